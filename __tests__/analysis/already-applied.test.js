@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { mayHideBug } from '../../src/analysis/applied-files.ts'
 import { aggregator, declared, pom, profile } from '../support/builds.js'
 import { ON_A_LAPTOP, reviewOf } from '../support/change.js'
 import { afterBuilds } from '../support/manifests.js'
@@ -13,8 +14,8 @@ const maven = (settings) => ({ 'pom.xml': pom('top', declared(settings)) })
 const gradle = (settings = '') => ({ 'build.gradle': `apply plugin: 'com.github.spotbugs'\n${settings}` })
 
 async function appliedIn(project, history) {
-  const { analyses } = await reviewOf(project, {}, undefined, history)
-  return analyses.map((analysis) => analysis.alreadyApplied())
+  const { analyses, coverage } = await reviewOf(project, {}, undefined, history)
+  return analyses.map((analysis) => coverage.appliedFiles.listFor(analysis))
 }
 const namesIn = async (project, history) =>
   (await appliedIn(project, history)).map((all) => all.map(({ kind, name }) => `${kind} ${name}`).join())
@@ -114,10 +115,10 @@ describe('without a manifest, a report with a null bug is taken for filtered by'
       'build/reports/spotbugs/b.xml': filter(DM),
     }
     const project = new Project({ ...gradle(settings), ...files, [GRADLE_REPORT]: report([NULL]) })
-    const { analyses } = await reviewOf(project, { path: GRADLE_REPORT })
+    const { analyses, coverage } = await reviewOf(project, { path: GRADLE_REPORT })
     expect(
-      analyses[0]
-        .alreadyApplied()
+      coverage.appliedFiles
+        .listFor(analyses[0])
         .map(({ kind, name }) => `${kind} ${name}`)
         .join(),
     ).toBe(expected)
@@ -204,6 +205,8 @@ describe('by a manifest, the build may have hidden', () => {
     })
     const [applied] = await appliedIn(afterBuilds(project, [analysis]))
     const old = absent.map((own) => ({ ...own, report: { ...own.report, version: '4.0.0' } }))
-    expect(applied.map(({ name, mayHide }) => [name, ...old.map(mayHide)])).toEqual(expected)
+    expect(
+      applied.map((file) => [file.name, ...old.map((absentBug) => mayHideBug(file, absentBug))]),
+    ).toEqual(expected)
   })
 })

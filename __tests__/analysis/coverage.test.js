@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { onlyAnalyze } from '../../src/analysis/only-analyze.ts'
+import { mayLeaveOut } from '../../src/analysis/only-analyze.ts'
 import { aggregator, declared, pom } from '../support/builds.js'
 import { reviewOf } from '../support/change.js'
 import { afterBuilds } from '../support/manifests.js'
@@ -71,8 +71,8 @@ describe('analysed are', () => {
       [{ module: 'core', ...only('a.Cart') }],
     ],
   ])('%s', async (_, files, expected, analyses) => {
-    const { coverage } = (await reviewed(files, analyses)).sources
-    const all = coverage.classes.all().filter((source) => !coverage.unanalysed().includes(source))
+    const { coverage } = await reviewed(files, analyses)
+    const all = coverage.classes.all().filter((source) => !coverage.listUnanalysed().includes(source))
     expect(
       all
         .map(({ className }) => className.slice(2))
@@ -130,7 +130,7 @@ describe('a record covers', () => {
       { '': false, web: false },
     ],
   ])('%s', async (_, files, analyses, expected) => {
-    expect(Object.fromEntries((await reviewed(files, analyses)).covers().modules)).toEqual(expected)
+    expect(Object.fromEntries((await reviewed(files, analyses)).analysedModules())).toEqual(expected)
   })
 })
 
@@ -141,17 +141,17 @@ test.each([
   ['web', { [REPORT]: listed('Till') }, false],
   ['docs', { ...sourceOf('docs', 'Example', 'test'), [CORE]: listed('Cart') }, false],
 ])('the module %s is unbuilt: %#', async (module, files, expected) => {
-  expect((await reviewed(files)).sources.coverage.isUnbuilt(module)).toBe(expected)
+  expect((await reviewed(files)).coverage.isUnbuilt(module)).toBe(expected)
 })
 
 test('a module is expected where the build files have it analysed', async () => {
-  const { sources } = await reviewed({
+  const { coverage } = await reviewed({
     'pom.xml': aggregator('top', ['core', 'web'], declared()),
     'core/pom.xml': pom('core'),
     'web/pom.xml': pom('web', declared({ skip: true })),
     [CORE]: listed('Cart'),
   })
-  expect(['core', 'web', 'other'].map(sources.coverage.isExpected)).toEqual([true, false, false])
+  expect(['core', 'web', 'other'].map((module) => coverage.isExpected(module))).toEqual([true, false, false])
 })
 
 describe('a bug that no report has may remain', () => {
@@ -187,7 +187,7 @@ describe('a bug that no report has may remain', () => {
     ],
     ['Made', 'core', { [CORE]: listed('Made') }, undefined, [{ module: 'core', ...only('a.Made') }]],
   ])('in %s of %s: %#', async (name, module, files, expected, analyses) => {
-    const { coverage } = (await reviewed({ [CORE]: listed('Cart'), ...files }, analyses)).sources
+    const { coverage } = await reviewed({ [CORE]: listed('Cart'), ...files }, analyses)
     expect(coverage.whyMayRemain(bugsOf(report([bug({ className: `a.${name}` })]))[0], module)).toBe(expected)
   })
 })
@@ -202,5 +202,5 @@ test.each([
   ['a.C,${more}', false],
   [undefined, false],
 ])('onlyAnalyze %j is sure to take a.C: %s', (value, expected) => {
-  expect(onlyAnalyze(value, 'here', true).takes('a.C')).toBe(expected)
+  expect(!mayLeaveOut({ value, where: 'here', isSure: true }, 'a.C')).toBe(expected)
 })

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { findUncheckedFailures, wouldHaveFailed } from '../../src/analysis/deferred-failures.ts'
 import { Job } from '../../src/hooks/job.ts'
-import { readBuildResults } from '../../src/hooks/manifest.ts'
+import { readBuildResults } from '../../src/hooks/build-results.ts'
 import { reviewOf } from '../support/change.js'
 import { afterBuilds, recordBuild } from '../support/manifests.js'
 import { Project, REPORT } from '../support/project.js'
@@ -110,7 +110,7 @@ describe('the gate fails for more than bugs', () => {
 describe('the analyses of a job that count are', () => {
   const outcomesOf = async (project, history) =>
     (await reviewOf(project, { 'if-no-reports': 'ignore' }, undefined, history)).analyses.map(
-      ({ outcome, recorded, report: own }) =>
+      ({ outcome, watched: recorded, report: own }) =>
         `${recorded ? outcome : 'found'} ${own?.bugs.length ?? ''}`.trim(),
     )
   const after = (builds) => {
@@ -183,8 +183,6 @@ describe("a manifest's filter is named", () => {
       lifted('target/a.xml'),
     ])
     const { analyses } = await reviewOf(project.write(later))
-    expect(analyses[0].filters).toMatchObject([
-      { name: expected, mode: 'exclude', basis: { kind: 'manifest' } },
-    ])
+    expect(analyses[0].filters).toMatchObject([{ name: expected, mode: 'exclude', basis: { kind: 'hook' } }])
   })
 })

@@ -4,7 +4,7 @@ import { ModuleSources } from '../../src/analysis/module-sources.ts'
 import { readReport } from '../../src/report/read.ts'
 import { aggregator, declared, pom, profile } from '../support/builds.js'
 import { ON_A_LAPTOP, reviewOf } from '../support/change.js'
-import { filesOf } from '../support/files.js'
+import { folderWith } from '../support/files.js'
 import { afterBuilds } from '../support/manifests.js'
 import { matching } from '../support/matching.js'
 import { APP, Project, REPORT } from '../support/project.js'
@@ -61,9 +61,8 @@ describe("a report's sources are", () => {
     'c/src/test/java/A.java',
     'c/src/main/A.java',
   ]
-  const sources = new ModuleSources(
-    filesOf(Object.fromEntries([...paths, ...others].map((path) => [path, '']))),
-  )
+  const openSources = () =>
+    new ModuleSources(folderWith(Object.fromEntries([...paths, ...others].map((path) => [path, '']))))
 
   test.each([
     ['spotbugsXml.xml', 'a', [paths[0]]],
@@ -72,11 +71,11 @@ describe("a report's sources are", () => {
     ['spotbugsXml.xml', undefined, [paths[0], others[3], others[5]]],
     ['spotbugsXml.xml', 'gone', []],
   ])('for %s in %s', (name, module, expected) => {
-    expect(sources.ofReport(name, module)).toEqual(expected)
+    expect(openSources().listCoveredBy({ name }, module)).toEqual(expected)
   })
 
   test('main ones only in the usual layout', () => {
-    expect(['a', 'c', 'gone'].map((module) => sources.hasMain(module))).toEqual([true, false, false])
+    expect(['a', 'c', 'gone'].map((module) => openSources().hasMain(module))).toEqual([true, false, false])
   })
 })
 

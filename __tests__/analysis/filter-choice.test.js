@@ -16,16 +16,21 @@ test.each([
     'share one',
     { excludeFilterFile: 'a.xml,b.xml' },
     { excludeFilterFile: 'c.xml,b.xml' },
-    ['exclude b.xml by build'],
+    ['exclude b.xml by build file'],
   ],
   ['share none', { excludeFilterFile: 'a.xml' }, { excludeFilterFile: 'c.xml' }, []],
   [
     'share an include filter',
     { includeFilterFile: 'a.xml' },
     { includeFilterFile: 'a.xml' },
-    ['include a.xml by build'],
+    ['include a.xml by build file'],
   ],
-  ['differ, but one is skipped', { excludeFilterFile: 'a.xml' }, { skip: true }, ['exclude a.xml by build']],
+  [
+    'differ, but one is skipped',
+    { excludeFilterFile: 'a.xml' },
+    { skip: true },
+    ['exclude a.xml by build file'],
+  ],
   ['are all skipped', { excludeFilterFile: 'a.xml', skip: true }, { skip: true }, []],
 ])('a bug that may be in any module, when the modules %s', async (_, core, web, expected) => {
   const project = new Project({

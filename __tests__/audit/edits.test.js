@@ -340,12 +340,12 @@ test.each([
     [FILTER]: filter(...after),
     'pom.xml': pom('top', declared({ excludeFilterFile: FILTER })),
   })
-  const { reviewNotes } = await reviewOf(
+  const { notes } = await reviewOf(
     project,
     {},
     changeWith({ [FILTER]: '' }, { before: { [FILTER]: filter(...before) } }),
   )
-  expect(reviewNotes).toMatchObject(
+  expect(notes).toMatchObject(
     lines.map((line) => ({
       shownAt: { path: FILTER, line },
       message: expect.stringContaining('cannot be counted'),

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest'
-import { encodeRecord } from '../../src/baseline/record.ts'
 import { localChange } from '../../src/change/change.ts'
 import { WHOLE_FILE_ADDED } from '../../src/change/edits.ts'
 import { editsBetween } from '../../src/change/text-diff.ts'
@@ -55,8 +54,8 @@ function diffOf(from, to, incomplete) {
 }
 
 async function recordOf(tree, settings) {
-  const { findings, sources, covers } = await reviewOf(built(tree, settings))
-  return { text: encodeRecord(findings, sources.code, covers()).text, sha: 'a'.repeat(40), isAncestor: true }
+  const { toRecord } = await reviewOf(built(tree, settings))
+  return { text: toRecord().text, sha: 'a'.repeat(40), isAncestor: true }
 }
 
 /** `recorded` left the record, `base` is the commit that the change builds on, and `head` is judged. */

@@ -528,13 +528,13 @@ describe('the reason for a match', () => {
       },
     ],
   ])('with %s', async (_, text, expected) => {
-    expect((await judgedBy(text)).each(({ findings }) => findings[0].cover?.because)).toEqual(expected)
+    expect((await judgedBy(text)).each(({ findings }) => findings[0].coveredBy?.because)).toEqual(expected)
   })
 
   test('with a file that git takes for new', async () => {
     const text = (name) => cart(`void tidy() { | ${BUG} | }`, name)
     const { each } = await judgedBy([signed('-', text('Cart')), signed('+', text('Basket'))])
-    expect(each(({ findings }) => findings[0].cover.because).file).toMatch(/its statement moved$/)
+    expect(each(({ findings }) => findings[0].coveredBy.because).file).toMatch(/its statement moved$/)
   })
 })
 
@@ -545,10 +545,7 @@ describe('of two entries that fit', () => {
   const coveredBy = async (text, reports) =>
     (await judgedBy(text, { reports })).each(({ findings, fixed }) => [
       ...findings
-        .map(
-          ({ bug, cover }) =>
-            `${methodOf(bug)} by ${cover?.entry.located && methodOf(cover.entry.located.bug)}`,
-        )
+        .map(({ bug, coveredBy }) => `${methodOf(bug)} by ${coveredBy?.entry && methodOf(coveredBy.entry)}`)
         .sort(),
       `${fixed.length} fixed`,
     ])

@@ -7,13 +7,13 @@ import { Project } from '../support/project.js'
 import { bug, java, tag } from '../support/xml.js'
 
 async function recordOf(bugs) {
-  const { findings, sources, covers } = await reviewOf(
+  const { findings, toRecord } = await reviewOf(
     Project.withBugs(bugs, {
       'src/main/java/a/A.java': java(99, 'a'),
       'src/main/java/b/B.java': java(400, 'b'),
     }),
   )
-  return { ...encodeRecord(findings, sources.code, covers()), findings }
+  return { ...toRecord(), findings }
 }
 
 test('a record gives back its bugs by class and line, whatever their order', async () => {
@@ -58,9 +58,12 @@ test('a record that cannot be read says why', async () => {
     sealed('AAAA'),
     packed('{"count":1,"types":[],"columns":[]}\n'),
   ]
-  expect(damaged.map((own) => decodeRecord(own))).toEqual(damaged.map(() => 'is damaged'))
+  expect(damaged.map((own) => decodeRecord(own).problem)).toEqual(damaged.map(() => 'is damaged'))
   const overflow = encodeRecord(Array(12_001))
-  expect([overflow.isWhole, ...[overflow.text, '3:a', '12:a'].map((own) => decodeRecord(own))]).toEqual([
+  expect([
+    overflow.isWhole,
+    ...[overflow.text, '3:a', '12:a'].map((own) => decodeRecord(own).problem),
+  ]).toEqual([
     false,
     ...[/too many bugs to record/, /newer release/, /newer release/].map((words) =>
       expect.stringMatching(words),

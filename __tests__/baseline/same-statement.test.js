@@ -51,7 +51,7 @@ async function reasons(
     blind: NO_CHANGE,
   }[shown]
   const { findings } = await reviewOf(after, { baseline: 'known.xml' }, change)
-  return findings.map(({ cover }) => (cover ? `${cover.entry.located.bug.hash} ${cover.because}` : 'new'))
+  return findings.map(({ coveredBy }) => (coveredBy ? `${coveredBy.entry.hash} ${coveredBy.because}` : 'new'))
 }
 
 const [UNCHANGED, MOVED, EDITED] = ['unchanged', 'moved', 'edited'].map(

@@ -4,7 +4,7 @@ import { gradleRuns } from '../../src/build-files/gradle/command.ts'
 import { mavenRuns } from '../../src/build-files/maven/command.ts'
 import { readMavenFlags } from '../../src/build-files/maven/flags.ts'
 import { aggregator, declared, managed, pom, profile } from '../support/builds.js'
-import { filesOf } from '../support/files.js'
+import { folderWith } from '../support/files.js'
 
 /** Each run as what it does about bugs, with `?` where it may not take place. */
 const told = (runs) =>
@@ -62,9 +62,9 @@ test.each([
   ['verify -Dspotbugs.skip', OUTSIDE, '', true],
   ['verify', { ...OUTSIDE, ...bound(goal('gui')) }, '', true],
 ])('mvn %s with %j: %s', (command, content, expected, isHinted = false) => {
-  expect(told(mavenRuns(filesOf({ 'pom.xml': pom('top', content) }), command.split(' '), '', isHinted))).toBe(
-    expected,
-  )
+  expect(
+    told(mavenRuns(folderWith({ 'pom.xml': pom('top', content) }), command.split(' '), '', isHinted)),
+  ).toBe(expected)
 })
 
 test.each([
@@ -78,7 +78,7 @@ test.each([
   ['verify -N', '', ''],
   ['verify --non-recursive', 'web', 'fails2'],
 ])('mvn %s in the folder %j of a reactor: %s', (command, folder, expected) => {
-  const files = filesOf({
+  const files = folderWith({
     'pom.xml': aggregator('top', ['core', 'web'], bound(goal('check', { id: 'a', phase: 'verify' }))),
     'core/pom.xml': pom('core', bound({ id: 'a' }, { maxAllowedViolations: 1 })),
     'web/pom.xml': pom('web', bound({ id: 'a', phase: 'test' }, { maxAllowedViolations: 2 })),
@@ -126,7 +126,7 @@ test.each([
   ['check', { 'build.gradle': LENIENT, 'app/pom.xml': pom('top', CHECK) }, 'reports'],
   ['check', { 'build.gradle': '', 'app/pom.xml': pom('top', CHECK) }, 'fails?', true],
 ])('gradle %s with %j: %s', (command, script, expected, isHinted = false) => {
-  const files = filesOf(typeof script === 'string' ? { 'build.gradle': script } : script)
+  const files = folderWith(typeof script === 'string' ? { 'build.gradle': script } : script)
   expect(told(gradleRuns(files, new Build(files), command.split(' '), '', isHinted))).toBe(expected)
 })
 

@@ -1,11 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import {
-  couldCause,
-  liftsSuppression,
-  mayNeedGuard,
-  membersThatMatter,
-} from '../../src/change/declaration-rules.ts'
+import { couldCause, mayNeedGuard, findRelevantMembers } from '../../src/change/declaration-rules.ts'
 import { Outline } from '../../src/sources/outline.ts'
+import { changeWith, JavaChange, reviewOf } from '../support/change.js'
 import { bugsOf } from '../support/sources.js'
 import { bug, report } from '../support/xml.js'
 
@@ -25,8 +21,8 @@ test.each([
     {
       type: 'int ',
       annotations: [
-        { name: 'B', words: ['c', '=', '1'], on: '' },
-        { name: 'D', words: [], on: '' },
+        { name: 'B', words: ['c', '=', '1'] },
+        { name: 'D', words: [] },
       ],
     },
   ],
@@ -38,7 +34,7 @@ test.each([
     {
       type: 'void ',
       thrown: 'D , E',
-      annotations: [{ name: 'B', words: [], on: 'b' }],
+      annotations: [{ name: 'B', words: [], parameter: 'b' }],
       parameters: [
         { name: 'b', type: 'int' },
         { name: 'c', type: 'long' },
@@ -148,11 +144,30 @@ describe('an edit to a header could cause', () => {
   })
 })
 
+/** Whether `scope: changed-lines` keeps a bug when only the annotations of its method change. */
+async function isKeptInScope(pattern, oldAnnotations, newAnnotations) {
+  const java = new JavaChange(`
+ package shop;
+ class Cart {
+-  ${oldAnnotations}
++  ${newAnnotations}
+   void tidy() {
+     name.trim(); //! ${pattern}
+   }
+ }`)
+  const { survivors } = await reviewOf(java.after, { scope: 'changed-lines' }, changeWith(java.files))
+  return survivors.some(({ keptBecause }) => /suppression was taken off/.test(keptBecause))
+}
+
 test.each([
-  ['@SuppressWarnings("NP")', '', true],
+  ['@edu.umd.cs.findbugs.annotations.SuppressWarnings("NP")', '', true],
+  // javac leaves java.lang.SuppressWarnings out of the class file.
+  ['@SuppressWarnings("NP")', '', false],
+  ['@SuppressFBWarnings(Patterns.NULLS)', '', true],
+  ['@SuppressFBWarnings(value = "NP.*", matchType = SuppressMatchType.REGEX)', '', true],
   ['@SuppressFBWarnings("correctness")', '', true],
   ['@SuppressFBWarnings("STYLE")', '', false],
-  ['@SuppressFBWarnings(value = "X.*", matchType = SuppressMatchType.REGEX)', '', true],
+  ['@SuppressFBWarnings(value = "X.*", matchType = SuppressMatchType.REGEX)', '', false],
   ['@SuppressFBWarnings(value = "X.*", matchType = SuppressMatchType.EXACT)', '', false],
   [
     '@SuppressFBWarnings(justification = "a", value = "NP")',
@@ -161,14 +176,13 @@ test.each([
   ],
   ['@SuppressFBWarnings({"NP", "X"})', '@SuppressFBWarnings("NP")', false],
   ['@Other("NP") @NotSuppressWarnings("NP") @SuppressWarningsOf("NP")', '', false],
-])('from %s to %j, a null bug loses a suppression: %s', (old, now, expected) => {
-  expect(liftsSuppression(bugOf('NP_ALWAYS_NULL'), editOf(`${old} int a;`, `${now} int a;`))).toBe(expected)
+])('from %s to %j, a null bug loses a suppression: %s', async (old, now, expected) => {
+  expect(await isKeptInScope('NP_ALWAYS_NULL', old, now)).toBe(expected)
 })
 
-test('a bug with no code or category loses only a suppression that may be its own', () => {
-  const lifts = (value) =>
-    liftsSuppression(bugOf('PLUGIN_BUG'), editOf(`@SuppressFBWarnings("${value}") int a;`, 'int a;'))
-  expect(['PLUGIN', 'OTHER'].map(lifts)).toEqual([true, false])
+test('a bug with no code or category loses only a suppression that may be its own', async () => {
+  const lifts = (value) => isKeptInScope('PLUGIN_BUG', `@SuppressFBWarnings("${value}")`, '')
+  expect([await lifts('PLUGIN'), await lifts('OTHER')]).toEqual([true, false])
 })
 
 test('a guard may matter to bugs about threads and nulls', () => {
@@ -178,13 +192,12 @@ test('a guard may matter to bugs about threads and nulls', () => {
 })
 
 test.each([
-  ['HE_EQUALS_USE_HASHCODE', {}, false, 'hashCode'],
-  ['HE_EQUALS_USE_HASHCODE', {}, true, ''],
-  ['EQ_ALWAYS_TRUE', {}, false, ''],
-  ['EQ_DOESNT_OVERRIDE_EQUALS', {}, false, 'hashCode size'],
-  ['DM_GC', { field: 'size' }, false, ''],
-  ['DM_GC', { method: null }, false, 'hashCode size'],
-])('%s %j, with a line %s, depends on the members %j', (type, more, hasLine, expected) => {
-  const names = membersThatMatter(bugOf(type, more), hasLine)
+  ['HE_EQUALS_USE_HASHCODE', {}, 'hashCode'],
+  ['EQ_ALWAYS_TRUE', {}, ''],
+  ['EQ_DOESNT_OVERRIDE_EQUALS', {}, 'hashCode size'],
+  ['DM_GC', { field: 'size' }, ''],
+  ['DM_GC', { method: null }, 'hashCode size'],
+])('%s %j, without a line, depends on the members %j', (type, more, expected) => {
+  const names = findRelevantMembers(bugOf(type, more))
   expect(['hashCode', 'size'].filter((name) => names?.test(name)).join(' ')).toBe(expected)
 })

@@ -624,7 +624,7 @@ describe('what the diff cannot tell keeps a bug', () => {
       OUT,
       MARK,
     ],
-    ['a binary file', { states: { [APP]: { edits: NO_PATCH } } }, `${MARK} as ${NO_PATCH}`, MARK],
+    ['a binary file', { states: { [APP]: { edits: NO_PATCH } } }, `${MARK} as ${NO_PATCH.why}`, MARK],
     [
       'a file with lone carriage returns',
       { states: { [APP]: '@@ -1 +1 @@\n-a\n+a\rb' } },
@@ -746,7 +746,7 @@ describe('what the diff cannot tell keeps a bug', () => {
       MARK,
     ],
     ['changed elsewhere there', 'Other', { [OTHER]: { edits: edit(9) } }, OUT, MARK],
-    ['may have changed there', 'Other', { [OTHER]: { edits: NO_PATCH } }, `${MARK} as ${NO_PATCH}`, MARK],
+    ['may have changed there', 'Other', { [OTHER]: { edits: NO_PATCH } }, `${MARK} as ${NO_PATCH.why}`, MARK],
     ['did not change', 'Other', {}, OUT, OUT],
     [
       'is not found, and may have changed',
@@ -779,7 +779,7 @@ describe('what the diff cannot tell keeps a bug', () => {
       changeWith({ [APP]: { edits: NO_PATCH }, [OTHER]: '@@ -11 +10,0 @@\n-a' }),
     )
     expect(said.warn).toEqual([
-      `Kept 2 bugs in scope, because it is unknown whether their code changed: ${NO_PATCH}.`,
+      `Kept 2 bugs in scope, because it is unknown whether their code changed: ${NO_PATCH.why}.`,
     ])
   })
 

@@ -6,7 +6,7 @@ import { hunkOf, lines, sideOf } from '../support/change.js'
 
 function fileOf(text, path = 'A.java') {
   const patch = lines(text).slice(1)
-  const code = new Code({ read: () => Buffer.from(sideOf(patch, '-')) })
+  const code = new Code({ readText: () => sideOf(patch, '-') })
   return new EditedFile(path, path, editsOf(hunkOf(patch)), code)
 }
 /** Its first statement is on line 3. */

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { stringify } from 'yaml'
 import { listMatrixEntries, selectEntry } from '../../src/cli/init/matrix.ts'
 import { StepCommands } from '../../src/cli/init/step-commands.ts'
-import { filesOf } from '../support/files.js'
+import { folderWith } from '../support/files.js'
 
 describe('the entries of a matrix', () => {
   test.each([
@@ -44,24 +44,25 @@ describe('the entries of a matrix', () => {
   })
 })
 
-const FILES = filesOf({
-  'build.sh': '#!/bin/sh\n# mvn deploy\n"$(dirname "$0")/inner.sh"\n',
-  'inner.sh': 'mvn verify',
-  'pick.sh': 'case "$1" in\n  back) mvn verify ;;\nesac',
-  'self.sh': './self.sh\nmvn verify',
-  Makefile: 'MVN ?= ./mvnw\ntest:\n\t@$(MVN) verify\n',
-  'outer/action.yaml': stringify({
-    inputs: { goal: { default: 'verify' }, more: null },
-    runs: { steps: [{ run: 'mvn ${{ inputs.goal }}${{ inputs.more }}' }] },
-  }),
-  'loop/action.yml': stringify({ runs: { steps: [{ uses: './loop' }] } }),
-  'broken/action.yml': 'runs: *lost',
-})
+const openScripts = () =>
+  folderWith({
+    'build.sh': '#!/bin/sh\n# mvn deploy\n"$(dirname "$0")/inner.sh"\n',
+    'inner.sh': 'mvn verify',
+    'pick.sh': 'case "$1" in\n  back) mvn verify ;;\nesac',
+    'self.sh': './self.sh\nmvn verify',
+    Makefile: 'MVN ?= ./mvnw\ntest:\n\t@$(MVN) verify\n',
+    'outer/action.yaml': stringify({
+      inputs: { goal: { default: 'verify' }, more: null },
+      runs: { steps: [{ run: 'mvn ${{ inputs.goal }}${{ inputs.more }}' }] },
+    }),
+    'loop/action.yml': stringify({ runs: { steps: [{ uses: './loop' }] } }),
+    'broken/action.yml': 'runs: *lost',
+  })
 
 /** Each command as `folder> tool arguments`, with "(maybe)" if the step may not reach it. */
 function findCommands(step, { checkouts = [], ...job } = {}) {
   const steps = checkouts.map((inputs) => ({ uses: 'actions/checkout@v7', with: inputs }))
-  return new StepCommands({ workflow: {}, job, steps }, FILES)
+  return new StepCommands({ workflow: {}, job, steps }, openScripts())
     .find(typeof step === 'string' ? { run: step } : step, { java: 17 })
     .map(
       ({ folder = '?', tool, args, isReached }) =>

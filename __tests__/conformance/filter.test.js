@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { InputError } from '../../src/util/errors.ts'
-import { FilterSet } from '../../src/filter/filter-set.ts'
+import { checkAgainstFilters } from '../../src/filter/filter-set.ts'
 import { Project, REPORT } from '../support/project.js'
 import { seeded } from '../support/random.js'
 import { bugsOf, filterOf } from '../support/sources.js'
@@ -22,8 +22,10 @@ function generateReport(random) {
 function ourAnswer(xml, bugs) {
   try {
     const filter = filterOf(xml)
-    const set = new FilterSet()
-    const hits = bugs.map((bug) => set.judge({ bug }, [filter]).suppressions.map(({ rule }) => rule))
+
+    const hits = bugs.map((bug) =>
+      checkAgainstFilters({ bug }, [filter]).suppressions.map(({ rule }) => rule),
+    )
     const bits = (test) => hits.map((rules) => Number(test(rules))).join('')
     return [
       bits((rules) => rules.length > 0),

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { FilterSet } from '../../src/filter/filter-set.ts'
+import { checkAgainstFilters } from '../../src/filter/filter-set.ts'
 import { APP, Project, REPORT } from '../support/project.js'
 import { bugsOf, filterOf } from '../support/sources.js'
 import { bug, filter, report, tag } from '../support/xml.js'
@@ -50,7 +50,7 @@ test.each([
   ['<Group><Bug code="NP"/></Group>', false],
   ['<Group><Match><Bug code="NP"/><Bug code="XX"/></Match></Group>', true],
 ])('%s: %s', (rules, matches) => {
-  expect(new FilterSet().judge({ bug: subject }, [filterOf(filter(rules))]).suppressions.length > 0).toBe(
+  expect(checkAgainstFilters({ bug: subject }, [filterOf(filter(rules))]).suppressions.length > 0).toBe(
     matches,
   )
 })

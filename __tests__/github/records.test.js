@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { describe, expect, test } from 'vitest'
-import { decodeRecord, encodeRecord } from '../../src/baseline/record.ts'
+import { decodeRecord } from '../../src/baseline/record.ts'
 import { reviewOf } from '../support/change.js'
 import { APP, Project, SOURCE } from '../support/project.js'
 import { edited, PullRequest } from '../support/pull-request.js'
@@ -133,8 +133,8 @@ test.each([
       more: tag('LocalVariable', { name: word('local', index) }),
     }),
   )
-  const { findings, sources, covers } = await reviewOf(Project.withBugs(bugs))
-  const record = encodeRecord(findings, sources.code, covers())
+  const { toRecord } = await reviewOf(Project.withBugs(bugs))
+  const record = toRecord()
   expect([record.isWhole, record.text.length < 65_400]).toEqual([isWhole, true])
   expect(decodeRecord(record.text).entries?.length).toBe(isWhole ? count : undefined)
 })

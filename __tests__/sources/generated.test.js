@@ -5,7 +5,7 @@ import { editsBetween } from '../../src/change/text-diff.ts'
 import { Code } from '../../src/sources/code.ts'
 import { pageLineOf } from '../../src/sources/page-lines.ts'
 import { baseWith, changeWith, reviewOf } from '../support/change.js'
-import { filesOf } from '../support/files.js'
+import { folderWith } from '../support/files.js'
 import { afterBuilds } from '../support/manifests.js'
 import { APP, Project, REPORT } from '../support/project.js'
 import { bug, report, tag } from '../support/xml.js'
@@ -81,18 +81,18 @@ describe('a change marks code as generated', () => {
     ],
     ['not by another edit', APP, run, from(run.replace('b()', 'c()'), run)],
     ['with a new file that has one', APP, run, { edits: WHOLE_FILE_ADDED }, 4],
-    ['perhaps, where its edits are not known', APP, run, { edits: 'unknown' }, 4],
+    ['perhaps, where its edits are not known', APP, run, { edits: { why: 'unknown' } }, 4],
     ['or the diff is cut', APP, run, undefined, 4, 'it is too long'],
     ['not where it is whole', APP, run, undefined],
     ['by moving it into a folder', MADE, source(), { previousPath: APP, edits: [] }, 1],
     ['or writing it there', MADE, source(), { edits: WHOLE_FILE_ADDED }, 1],
-    ['perhaps', MADE, source(), { edits: 'unknown' }, 1],
+    ['perhaps', MADE, source(), { edits: { why: 'unknown' } }, 1],
     ['not by editing it there', MADE, source(), from(source({ run: 'final' }), source())],
     ['nor where no diff lists it', MADE, source(), undefined, undefined, 'it is too long'],
   ])('%s', async (_, path, text, changed, at, incomplete) => {
     const change = changeWith(changed ? { [path]: changed } : {}, { before: {}, incomplete })
-    const { reviewNotes, counts } = await reviewOf(built({ [path]: text }), ON, change)
-    expect([reviewNotes.map(({ file, line: own }) => [file, own]), counts['newly-suppressed']]).toEqual(
+    const { notes, counts } = await reviewOf(built({ [path]: text }), ON, change)
+    expect([notes.map(({ file, line: own }) => [file, own]), counts['newly-suppressed']]).toEqual(
       at ? [[[path, at]], 1] : [[], 0],
     )
   })
@@ -140,7 +140,7 @@ describe("a servlet's line 124 is on its page's", () => {
     [{ 'target/jsp/cart_jsp.java.smap': usual('7:124'), [CLASS]: usual('8:124') }, undefined],
     [{ 'target/other/cart_jsp.class': usual('7:124'), [`${CLASS}.bak`]: usual('7:124') }, undefined],
   ])('%# line', (files, expected) => {
-    const code = new Code(filesOf(files))
+    const code = new Code(folderWith(files))
     expect(pageLineOf('jsp.cart_jsp', 124, 'webapp/cart.jsp', code)).toBe(expected)
   })
 })

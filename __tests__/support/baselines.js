@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest'
-import { encodeRecord } from '../../src/baseline/record.ts'
 import { baseWith, changeWith, JavaChange, NO_CHANGE, reviewOf } from './change.js'
 import { REPORT } from './project.js'
 
@@ -24,10 +23,10 @@ export async function judgedBy(texts, { earlier, reports = [String, String], fil
   }
   await before.cli('baseline', java.after.path('file.xml'))
   await before.cli('--output-xml', java.after.path('export.xml'))
-  const { findings, sources, covers } = await reviewOf(before)
+  const { toRecord } = await reviewOf(before)
   const diff = await baseWith(java.files).diff()
   const record = {
-    text: encodeRecord(findings, sources.code, covers()).text,
+    text: toRecord().text,
     sha: 'a'.repeat(40),
     diff,
     isAncestor: !earlier,

@@ -1,9 +1,10 @@
 import { FRESH_BUILD } from '../../src/analysis/analysis.ts'
+import { describeCoverage, encodeRecord } from '../../src/baseline/record.ts'
 import { Job } from '../../src/hooks/job.ts'
-import { readBuildResults } from '../../src/hooks/manifest.ts'
+import { readBuildResults } from '../../src/hooks/build-results.ts'
 import { localChange, unknownDiff } from '../../src/change/change.ts'
 import { editsOf, WHOLE_FILE_ADDED } from '../../src/change/edits.ts'
-import { openRepository } from '../../src/analysis/find-reports.ts'
+import { openCheckout } from '../../src/analysis/find-reports.ts'
 import { loadInputs } from '../../src/review/inputs.ts'
 import { OptionReader, readOptions } from '../../src/review/options.ts'
 import { review } from '../../src/review/review.ts'
@@ -15,16 +16,22 @@ import { report } from './xml.js'
 export const ON_A_LAPTOP = { mayBeStale: true, isOneBuild: false }
 export const NO_CHANGE = localChange({ diff: async () => unknownDiff('there is no diff') })
 
-/** Runs the pipeline in process. The result also has what was logged. */
+/** Runs the pipeline in process. Returns the fields of all the result's groups, and what was logged. */
 export async function reviewOf(project, inputs = {}, change = NO_CHANGE, history = {}) {
   const said = { info: [], warn: [] }
   const log = { info: (text) => said.info.push(text), warn: (text) => said.warn.push(text) }
   const options = readOptions(new OptionReader((name) => inputs[name]?.toString()))
-  const repository = openRepository(project.root, options.reports, undefined, log)
+  const checkout = openCheckout(project.root, options.reports, undefined, log)
   const job = Job.current(project.env ?? {})
   const known = { ...FRESH_BUILD, buildResults: job && readBuildResults(job), ...history }
-  const loaded = loadInputs(options, repository, repository, log, known)
-  return { ...(await review(loaded, options, change, log)), said }
+  const loaded = loadInputs(options, checkout, log, known)
+  const { result, code, analyses } = await review(loaded, options, change, log)
+  const fieldsOfAllGroups = Object.assign({}, ...Object.values(result))
+  const { coverage, failures } = analyses
+  const toRecord = () =>
+    encodeRecord(result.bugs.findings, code, describeCoverage(analyses, result.analysis.coversAllCode))
+  const analysedModules = () => coverage.analysedModules(analyses.all)
+  return { ...fieldsOfAllGroups, result, coverage, failures, toRecord, analysedModules, said }
 }
 
 /** `files` maps each changed path to its patch, or to what differs from a plain edit. `before` is the base's files. */

@@ -1,11 +1,7 @@
-/** A tree of files in memory, from their texts by path. */
-export function filesOf(texts) {
-  const paths = Object.keys(texts).sort()
-  const find = (isWanted) => paths.filter((path) => isWanted(path.replace(/.*\//, '')))
-  return {
-    find,
-    findWithLinks: find,
-    has: (path) => paths.some((own) => `${own}/`.startsWith(`${path}/`)),
-    read: (path) => (path in texts ? Buffer.from(texts[path]) : undefined),
-  }
+import { Project } from './project.js'
+import { openCheckout } from '../../src/analysis/find-reports.ts'
+
+/** A project folder with these files, from their texts by path. */
+export function folderWith(texts) {
+  return openCheckout(new Project(texts).root, [], undefined, console).project
 }

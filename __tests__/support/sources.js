@@ -5,10 +5,9 @@ import { SILENT } from '../../src/util/log.ts'
 /** An in-memory file that arrives in chunks of the given size. */
 export function sourceOf(content, role, chunkSize = Infinity) {
   const bytes = Buffer.from(content)
-  function* chunks() {
-    for (let at = 0; at < bytes.length; at += chunkSize) yield bytes.subarray(at, at + chunkSize)
-  }
-  return { name: `${role}.xml`, role, size: bytes.length, chunks }
+  const chunks = []
+  for (let at = 0; at < bytes.length; at += chunkSize) chunks.push(bytes.subarray(at, at + chunkSize))
+  return { name: `${role}.xml`, role, size: bytes.length, content: chunks }
 }
 
 export const filterOf = (xml, mode = 'exclude') => parseFilter(sourceOf(xml, 'filter'), mode)

@@ -31644,9 +31644,9 @@ function getIDToken(aud) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/collections.js
 /** The value stored under `key`, created on first use. */
 function cached(map, key, create) {
-    const known = map.get(key);
-    if (known !== undefined || map.has(key))
-        return known;
+    const storedValue = map.get(key);
+    if (storedValue !== undefined || map.has(key))
+        return storedValue;
     const value = create(key);
     map.set(key, value);
     return value;
@@ -31665,6 +31665,14 @@ function groupBy(values, keyOf) {
         append(groups, keyOf(value), value);
     return groups;
 }
+/** Like `groupBy`, for values that have several keys. */
+function indexBy(values, listKeys) {
+    const index = new Map();
+    for (const value of values)
+        for (const key of listKeys(value))
+            append(index, key, value);
+    return index;
+}
 function countWhere(values, test) {
     return values.reduce((count, value) => (test(value) ? count + 1 : count), 0);
 }
@@ -31678,10 +31686,10 @@ function uniqueBy(values, keyOf) {
 }
 /** A value that is worked out on first use. */
 function lazy(create) {
-    let held;
-    return () => (held ??= { value: create() }).value;
+    let result;
+    return () => (result ??= { value: create() }).value;
 }
-/** How many of the values, which are in order, pass a test that only the first ones pass. */
+/** A binary search: how many values pass the test, in a list where those that pass come first. */
 function countLeading(values, test) {
     let [low, high] = [0, values.length];
     while (low < high) {
@@ -31693,123 +31701,34 @@ function countLeading(values, test) {
     }
     return low;
 }
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/report/bug.js
-const NONE = [];
-/** Empty for a bug that the build reported, and for any bug that was not captured. */
-function whatHidInBuild(bug) {
-    return bug.report.capture?.hiddenBy.get(bug) ?? NONE;
+/** Undefined unless there is exactly one value. */
+function getOnly(values) {
+    return values.length === 1 ? values[0] : undefined;
 }
-/** The role of each further line on which SpotBugs found the same bug in a method. */
-const REPEAT_ROLE = 'SOURCE_LINE_ANOTHER_INSTANCE';
-function bug_primary(items) {
-    for (const item of items)
-        if (item.role === undefined || item.role.endsWith('DEFAULT'))
-            return item;
-    return items[0];
+function unique(values) {
+    return [...new Set(values)];
 }
-function primaryClassName(bug) {
-    const owner = bug_primary(bug.classes) ?? bug_primary(bug.methods) ?? bug_primary(bug.fields);
-    return owner?.className ?? bug.lines[0]?.file.className ?? '';
+/** For `filter`, to drop the values that are missing. */
+function isDefined(value) {
+    return value !== undefined;
 }
-const isKnown = (line) => !line.synthetic && line.start >= 0 && line.end >= 0;
-/** The line that SpotBugs calls primary. It may be one without a line number. */
-function primaryLine(bug) {
-    return (bug.lines.find((line) => line.role === undefined && isKnown(line)) ??
-        bug.lines.find(isKnown) ??
-        bug_primary(bug.methods)?.source ??
-        (bug_primary(bug.fields) ?? bug_primary(bug.classes))?.source);
+/** The first result that is not undefined. Later values are not tried. */
+function findFirst(values, attempt) {
+    for (const value of values) {
+        const result = attempt(value);
+        if (result !== undefined)
+            return result;
+    }
+    return undefined;
 }
-function bug_primaryStartLine(bug) {
-    const start = primaryLine(bug)?.start ?? -1;
-    return start >= 1 ? start : undefined;
+/** The values that share the highest score. A score of 0 never wins. */
+function collections_keepBest(values, getScore) {
+    const scores = values.map(getScore);
+    const bestScore = scores.reduce((best, score) => Math.max(best, score), 1);
+    return values.filter((_value, index) => scores[index] === bestScore);
 }
-function packageOf(className) {
-    return className.slice(0, Math.max(0, className.lastIndexOf('.')));
-}
-function bug_simpleName(className) {
-    return className.slice(className.lastIndexOf('.') + 1);
-}
-/** `a.b.Outer` for `a.b.Outer$Inner$1`. */
-function bug_topLevelClass(className) {
-    const nesting = className.indexOf('$', className.lastIndexOf('.') + 2);
-    return nesting < 0 ? className : className.slice(0, nesting);
-}
-/** `a/b/C.java` for the file `C.java` of a class in `a.b`. */
-function packagePath(className, fileName) {
-    return className.slice(0, className.lastIndexOf('.') + 1).replaceAll('.', '/') + fileName;
-}
-/** Experimental bugs count as low, so that the widest gate lets nothing through. */
-function confidenceOf({ priority }) {
-    if (priority === undefined)
-        return undefined;
-    if (priority === 1)
-        return 'high';
-    return priority === 2 ? 'medium' : 'low';
-}
-/** Scarier first, then surer. A figure that is lacking counts as the worst. */
-function bySeverity(a, b) {
-    return (a.rank ?? 0) - (b.rank ?? 0) || (a.priority ?? 0) - (b.priority ?? 0);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/paths.js
-/** Paths here are relative and use forward slashes; '' is the root folder. */
-/** As a file's name, standard input or output. */
-const STANDARD_STREAM = '-';
-function paths_toSlashes(path) {
-    return path.replaceAll('\\', '/');
-}
-function paths_isUnder(path, folder) {
-    return folder === '' || path.startsWith(`${folder}/`);
-}
-/** Whether `tail` is the last whole segments of `path`. */
-function endsWithPath(path, tail) {
-    return path.endsWith(tail) && (path.length === tail.length || path[path.length - tail.length - 1] === '/');
-}
-function paths_baseName(path) {
-    return path.slice(path.lastIndexOf('/') + 1);
-}
-/** A file's name without its extension. */
-function stemOf(path) {
-    return paths_baseName(path).replace(/\.\w+$/, '');
-}
-function folderOf(path) {
-    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
-}
-/** The folder and each one above it, ending with the root. */
-function foldersUp(folder) {
-    return folder === '' ? [''] : [folder, ...foldersUp(folderOf(folder))];
-}
-function paths_joinPath(folder, name) {
-    return folder === '' ? name : `${folder}/${name}`;
-}
-/** The module whose build wrote a report: the folder above its `target` or `build`. */
-function moduleOfReport(report) {
-    const match = /^(?:(.*)\/)?(?:target|build)\//.exec(report);
-    return match ? (match[1] ?? '') : folderOf(report);
-}
-/** The module that holds a source, by the usual layout. */
-function moduleOfSource(path) {
-    return /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(path)?.[1];
-}
-/** Such as `main` or `test`; '' outside the usual layout. */
-function paths_sourceSetOf(path) {
-    return /(?:^|\/)src\/([^/]+)/.exec(path)?.[1] ?? '';
-}
-/** A package called `build`, below `src`, is not build output. */
-function isInBuildOutput(path) {
-    return /(?:^|\/)(?:target|build|out|bin|\.gradle|\.m2|bazel-[^/]+)\//.test(path.replace(/(^|\/)src\/.*/, '$1'));
-}
-/** For use in a URL. The round trip through UTF-8 replaces lone surrogates, which cannot be encoded. */
-function encodePath(path) {
-    return path
-        .split('/')
-        .map((segment) => encodeURIComponent(Buffer.from(segment).toString()))
-        .join('/');
-}
-/** Names a module by its folder in a message. */
-function describeModule(folder) {
-    return folder === '' ? 'the root module' : `the module ${folder}`;
+function isSameList(a, b) {
+    return a.length === b.length && a.every((value, index) => value === b[index]);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/clause.js
@@ -31821,6 +31740,9 @@ const RELATIONS = {
     GT: (a, b) => a > b,
     GEQ: (a, b) => a >= b,
 };
+function listEnabledRules({ rules }) {
+    return rules.filter(({ disabled }) => !disabled);
+}
 /** The clauses that must all hold for this one to. */
 function conjuncts(clause) {
     return clause.kind === 'and' ? clause.children.flatMap(conjuncts) : [clause];
@@ -31859,10 +31781,143 @@ function topLevelOf(root) {
     return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? topLevelOf(child) : [child]));
 }
 
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/paths.js
+
+/** The path of a root folder itself, and so the folder of the root module. */
+const paths_ROOT_FOLDER = '';
+/** As a file's name, standard input or output. */
+const STANDARD_STREAM = '-';
+function paths_toSlashes(path) {
+    return path.replaceAll('\\', '/');
+}
+function paths_isUnder(path, folder) {
+    return folder === paths_ROOT_FOLDER || path.startsWith(`${folder}/`);
+}
+/** Whether `tail` is the last whole segments of `path`. */
+function endsWithPath(path, tail) {
+    return path.endsWith(tail) && (path.length === tail.length || path[path.length - tail.length - 1] === '/');
+}
+function paths_baseName(path) {
+    return path.slice(path.lastIndexOf('/') + 1);
+}
+/** A file's name without its extension. */
+function stemOf(path) {
+    return paths_baseName(path).replace(/\.\w+$/, '');
+}
+function paths_folderOf(path) {
+    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+/** The folder and each folder above it, ending with the root. */
+function foldersUp(folder) {
+    return folder === paths_ROOT_FOLDER ? [folder] : [folder, ...foldersUp(paths_folderOf(folder))];
+}
+function paths_joinPath(folder, name) {
+    return (folder === paths_ROOT_FOLDER ? name : `${folder}/${name}`);
+}
+/** `app` and `app/pom.xml` give `pom.xml`. Undefined when the path is not below the folder. */
+function removeFolder(folder, path) {
+    if (isAbsolute(path) || paths_isUnder(path, '..') || !paths_isUnder(path, folder))
+        return undefined;
+    return folder === paths_ROOT_FOLDER ? path : path.slice(folder.length + 1);
+}
+/** The path from a folder on disk to a file. Undefined when the file lies outside the folder. */
+function paths_relativeInside(folder, path) {
+    const relativePath = paths_toSlashes(relative(folder, path));
+    return relativePath === '..' ? undefined : removeFolder(paths_ROOT_FOLDER, relativePath);
+}
+/** For use in a URL. The round trip through UTF-8 replaces lone surrogates, which cannot be encoded. */
+function encodePath(path) {
+    return path
+        .split('/')
+        .map((segment) => encodeURIComponent(Buffer.from(segment).toString()))
+        .join('/');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/bug.js
+
+/** What SpotBugs writes for a line or a bytecode offset that it does not know. */
+const bug_UNKNOWN = -1;
+/** What SpotBugs writes as the last version of a bug that has not been fixed. */
+const STILL_PRESENT = -1;
+const NONE = [];
+/** Empty for a bug that the build reported, and for any bug that was not captured. */
+function whatHidInBuild(bug) {
+    return bug.report.capture?.hiddenBy.get(bug) ?? NONE;
+}
+/** The role of each further line on which SpotBugs found the same bug in a method. */
+const REPEAT_ROLE = 'SOURCE_LINE_ANOTHER_INSTANCE';
+function bug_primary(items) {
+    for (const item of items)
+        if (item.role === undefined || item.role.endsWith('DEFAULT'))
+            return item;
+    return items[0];
+}
+function primaryClassName(bug) {
+    const owner = bug_primary(bug.classes) ?? bug_primary(bug.methods) ?? bug_primary(bug.fields);
+    return owner?.className ?? bug.lines[0]?.file.className ?? '';
+}
+const isKnown = (line) => !line.synthetic && line.start !== bug_UNKNOWN && line.end !== bug_UNKNOWN;
+/** The line that SpotBugs calls primary. It may be one without a line number. */
+function primaryLine(bug) {
+    return (bug.lines.find((line) => line.role === undefined && isKnown(line)) ??
+        bug.lines.find(isKnown) ??
+        bug_primary(bug.methods)?.source ??
+        (bug_primary(bug.fields) ?? bug_primary(bug.classes))?.source);
+}
+function bug_primaryStartLine(bug) {
+    return getStartLine(primaryLine(bug));
+}
+function bug_hasLineNumber(line) {
+    return line !== undefined && line.start >= 1;
+}
+function getStartLine(line) {
+    return bug_hasLineNumber(line) ? line?.start : undefined;
+}
+/** The module of an entry in one of our baseline files. The root module is not written out. */
+function getStoredModule({ baselineAttributes }) {
+    return baselineAttributes?.module ?? ROOT_FOLDER;
+}
+function bug_packageOf(className) {
+    return className.slice(0, Math.max(0, className.lastIndexOf('.')));
+}
+/** A class in the default package keeps its name. */
+function bug_qualifyName(packageName, name) {
+    return packageName === '' ? name : `${packageName}.${name}`;
+}
+function bug_simpleName(className) {
+    return className.slice(className.lastIndexOf('.') + 1);
+}
+/** `a.b.Outer` for `a.b.Outer$Inner$1`. */
+function bug_topLevelClass(className) {
+    const nesting = className.indexOf('$', className.lastIndexOf('.') + 2);
+    return nesting < 0 ? className : className.slice(0, nesting);
+}
+/** `a/b/C.java` for the file `C.java` of a class in `a.b`. */
+function packagePath(className, fileName) {
+    return className.slice(0, className.lastIndexOf('.') + 1).replaceAll('.', '/') + fileName;
+}
+/** Experimental bugs count as low, so that the widest gate lets nothing through. */
+function confidenceOf({ priority }) {
+    if (priority === undefined)
+        return undefined;
+    if (priority === 1)
+        return 'high';
+    return priority === 2 ? 'medium' : 'low';
+}
+/** Scarier first, then surer. A figure that is lacking counts as the worst. */
+function bySeverity(a, b) {
+    return (a.rank ?? 0) - (b.rank ?? 0) || (a.priority ?? 0) - (b.priority ?? 0);
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/match.js
 
 
 
+
+/** Reports name Java annotations from SpotBugs 4.8 on. */
+const VERSION_WITHOUT_ANNOTATIONS = /^(?:[0-3]\.|4\.[0-7]\.)/;
 function evaluate(clause, subject) {
     const { bug } = subject;
     switch (clause.kind) {
@@ -31883,7 +31938,7 @@ function evaluate(clause, subject) {
             }
             if (bug.code === undefined && codes.size > 0)
                 return 'code';
-            return bug.category === undefined && categories.size > 0 && 'category';
+            return bug.category === undefined && categories.size > 0 ? 'category' : false;
         }
         case 'class':
             return clause.name.matches(classNameFor(clause.role, bug));
@@ -31907,15 +31962,17 @@ function evaluate(clause, subject) {
         case 'local':
             return lacksMembers(bug) ? 'members' : bug.locals[0] !== undefined && clause.name.matches(bug.locals[0]);
         case 'source':
-            return (sourceNames(subject).some((name) => clause.name.matches(name)) || (lacksSource(subject) && 'members'));
+            if (sourceNames(subject).some((name) => clause.name.matches(name)))
+                return true;
+            return lacksMembers(bug) && subject.absolutePath === undefined ? 'members' : false;
         case 'annotation': {
             const isAnnotated = (member) => member.annotations.some((name) => clause.name.matches(name));
             if (bug.classes.some(isAnnotated) || bug.methods.some(isAnnotated) || bug.fields.some(isAnnotated)) {
                 return true;
             }
-            return lacksMembers(bug)
-                ? 'members'
-                : /^(?:[0-3]\.|4\.[0-7]\.)/.test(bug.report.version ?? '') && 'annotations';
+            if (lacksMembers(bug))
+                return 'members';
+            return VERSION_WITHOUT_ANNOTATIONS.test(bug.report.version ?? '') ? 'annotations' : false;
         }
         case 'confidence':
             return bug.priority === undefined ? 'confidence' : bug.priority === clause.value;
@@ -31925,9 +31982,10 @@ function evaluate(clause, subject) {
             return RELATIONS[clause.relation](bug.firstVersion, clause.value);
         case 'lastVersion':
             // A bug with any other last version was fixed, and is not counted.
-            return RELATIONS[clause.relation](-1, clause.value);
+            return RELATIONS[clause.relation](STILL_PRESENT, clause.value);
     }
 }
+/** One child with the `decisive` verdict settles the whole: false for `And`, true for `Or`. */
 function combine(children, subject, decisive) {
     let result = !decisive;
     for (const child of children) {
@@ -31952,7 +32010,6 @@ function withRole(items, role, usualRole) {
     return role === undefined ? undefined : items.find((item) => (item.role ?? usualRole) === role);
 }
 const lacksMembers = (bug) => bug.report.format === 'xdocs';
-const lacksSource = ({ bug, absolutePath }) => lacksMembers(bug) && absolutePath === undefined;
 /** What `<Source>` is tried on: the class's file name, then the primary line's package path and full path. */
 function sourceNames({ bug, absolutePath }) {
     const lineFile = primaryLine(bug)?.file;
@@ -31964,7 +32021,7 @@ function sourceNames({ bug, absolutePath }) {
         bug_primary(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
         lineFileName === undefined ? undefined : packagePath(lineFile?.className ?? className, lineFileName),
         absolutePath,
-    ].filter((name) => name !== undefined);
+    ].filter(isDefined);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/rule-index.js
@@ -31997,7 +32054,7 @@ function conditionsOf(clause, cost) {
             return options.every((option) => option !== undefined) ? options.flat() : undefined;
         }
         case 'and': {
-            const known = clause.children.map(ofChild).filter((option) => option !== undefined);
+            const known = clause.children.map(ofChild).filter(isDefined);
             return known.sort((a, b) => cost(a) - cost(b))[0];
         }
         default:
@@ -32043,14 +32100,12 @@ class FacetIndex {
 class RuleIndex {
     unindexed = [];
     facets = new Map();
-    constructor(rules) {
-        for (const rule of rules) {
-            const conditions = conditionsOf(rule.clause, (option) => this.cost(option));
-            if (!conditions)
-                this.unindexed.push(rule);
-            for (const { facet, value } of conditions ?? []) {
-                cached(this.facets, facet, () => new FacetIndex()).add(value, rule);
-            }
+    add(rule) {
+        const conditions = conditionsOf(rule.clause, (option) => this.cost(option));
+        if (!conditions)
+            this.unindexed.push(rule);
+        for (const { facet, value } of conditions ?? []) {
+            cached(this.facets, facet, () => new FacetIndex()).add(value, rule);
         }
     }
     /** A value that many rules share is as poor a key as one that many bugs share. */
@@ -32102,41 +32157,47 @@ function valuesOf(facet, subject) {
 
 
 
+
 const UNTOUCHED = { suppressions: [], matches: [], undecided: [] };
-/** Checks bugs against filters, and indexes each filter on first use. */
-class FilterSet {
-    indexes = new Map();
-    /** A bug must match every include file and no exclude file. */
-    judge(subject, filters) {
-        const suppressions = [];
-        const matches = [];
-        const undecided = [];
-        for (const filter of filters) {
-            const index = cached(this.indexes, filter, () => new RuleIndex(filter.rules.filter((rule) => !rule.disabled)));
-            const matching = [];
-            let mayMatch = false;
-            for (const rule of index.candidates(subject)) {
-                const verdict = evaluate(rule.clause, subject);
-                if (verdict === false)
-                    continue;
-                mayMatch = true;
-                if (verdict === true)
-                    matching.push(rule);
-                else
-                    undecided.push({ rule, gap: verdict });
-            }
-            for (const rule of matching.sort((a, b) => a.line - b.line)) {
-                matches.push(rule);
-                if (filter.mode === 'exclude')
-                    suppressions.push({ filter, rule });
-            }
-            if (filter.mode === 'include' && !mayMatch)
-                suppressions.push({ filter, rule: undefined });
+const indexes = new WeakMap();
+/** To be kept, a bug must match every include filter and no exclude filter. */
+function checkAgainstFilters(subject, filters) {
+    const suppressions = [];
+    const matches = [];
+    const undecided = [];
+    for (const filter of filters) {
+        const matchingRules = [];
+        let mayMatch = false;
+        for (const rule of cached(indexes, filter, indexRules).candidates(subject)) {
+            const verdict = evaluate(rule.clause, subject);
+            if (verdict === false)
+                continue;
+            mayMatch = true;
+            if (verdict === true)
+                matchingRules.push(rule);
+            else
+                undecided.push({ rule, gap: verdict });
         }
-        return suppressions.length + matches.length + undecided.length === 0
-            ? UNTOUCHED
-            : { suppressions, matches, undecided };
+        for (const rule of matchingRules.sort((a, b) => a.line - b.line)) {
+            matches.push(rule);
+            if (filter.mode === 'exclude')
+                suppressions.push({ filter, rule });
+        }
+        if (filter.mode === 'include' && !mayMatch)
+            suppressions.push({ filter, rule: undefined });
     }
+    // Most bugs share one verdict, which saves memory.
+    const isUntouched = suppressions.length + matches.length + undecided.length === 0;
+    return isUntouched ? UNTOUCHED : { suppressions, matches, undecided };
+}
+function isHiddenBy(filters, subject) {
+    return checkAgainstFilters(subject, filters).suppressions.length > 0;
+}
+function indexRules(filter) {
+    const index = new RuleIndex();
+    for (const rule of listEnabledRules(filter))
+        index.add(rule);
+    return index;
 }
 
 // EXTERNAL MODULE: external "node:buffer"
@@ -32145,7 +32206,7 @@ var external_node_buffer_ = __nccwpck_require__(4573);
 var external_node_util_ = __nccwpck_require__(7975);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/errors.js
 /** Something that the user gave us cannot be used. The message names where, the cause and the remedy. */
-class errors_InputError extends Error {
+class InputError extends Error {
     constructor(where, cause, remedy) {
         const line = where.line === undefined ? '' : `:${where.line}`;
         super(`${where.file === undefined ? '' : `${where.file}${line}: `}${cause} ${remedy}`);
@@ -32156,12 +32217,107 @@ function errors_messageOf(error) {
 }
 /** What to tell the user when a run ends early. Never a stack trace. */
 function explainFailure(error) {
-    if (error instanceof errors_InputError)
+    if (error instanceof InputError)
         return error.message;
     return `findbugs-filter failed unexpectedly: ${errors_messageOf(error)}. Please report this with the input that caused it.`;
 }
 
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: ./.cache/compiled/src/xml/limits.js
+const MIB = 1024 * 1024;
+const MAX_DEPTH = 200;
+/** One tag, comment or run of text, and one bug: each is held in memory whole. */
+const MAX_PIECE_LENGTH = 16 * MIB;
+const MAX_FILTER_BYTES = 16 * MIB;
+const MAX_REPORT_BYTES = 2048 * MIB;
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/xml/source.js
+
+
+
+
+const CHUNK_BYTES = 64 * 1024;
+const PIPE_WAIT_MS = 10;
+const STANDARD_INPUT = '/dev/stdin';
+function fileSource(path, name, role) {
+    const input = { name, role };
+    const isStandardInput = name === STANDARD_STREAM || path === STANDARD_INPUT;
+    const stats = isStandardInput ? undefined : attemptRead(input, () => (0,external_node_fs_namespaceObject.statSync)(path));
+    if (stats && !stats.isFIFO() && !stats.isSocket()) {
+        checkSize(input, stats.size);
+        return { name, role, size: stats.size, content: path };
+    }
+    // A pipe can be read only once, so its bytes are kept.
+    const chunks = [];
+    let size = 0;
+    for (const chunk of readFileChunks(isStandardInput ? STANDARD_INPUT : path, input)) {
+        size += chunk.length;
+        checkSize(input, size);
+        chunks.push(Buffer.from(chunk));
+    }
+    return { name, role, size, content: chunks };
+}
+function bufferSource(bytes, name, role) {
+    checkSize({ name, role }, bytes.length);
+    const chunks = [];
+    for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
+        chunks.push(bytes.subarray(at, at + CHUNK_BYTES));
+    return { name, role, size: bytes.length, content: chunks };
+}
+/** A chunk is valid only until the next one is asked for. */
+function readChunks(source) {
+    return typeof source.content === 'string' ? readFileChunks(source.content, source) : source.content;
+}
+function bytesOf(source) {
+    return Buffer.concat(Array.from(readChunks(source), (chunk) => Buffer.from(chunk)));
+}
+function* readFileChunks(path, input) {
+    const descriptor = path === STANDARD_INPUT ? 0 : attemptRead(input, () => (0,external_node_fs_namespaceObject.openSync)(path, 'r'));
+    try {
+        const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+        for (let length; (length = attemptRead(input, () => readWhenReady(descriptor, buffer))) > 0;) {
+            yield buffer.subarray(0, length);
+        }
+    }
+    finally {
+        if (path !== STANDARD_INPUT)
+            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+    }
+}
+function attemptRead({ name, role }, read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        throw new InputError({ file: name }, `The ${role} cannot be read (${errors_messageOf(error)}).`, 'Check the path and its permissions.');
+    }
+}
+/** The writer of a pipe may have made it non-blocking. */
+function readWhenReady(descriptor, buffer) {
+    for (;;) {
+        try {
+            return (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer);
+        }
+        catch (error) {
+            const { code } = error;
+            if (code === 'EOF')
+                return 0;
+            if (code !== 'EAGAIN')
+                throw error;
+            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PIPE_WAIT_MS);
+        }
+    }
+}
+function checkSize({ name, role }, size) {
+    const limit = role === 'report' || role === 'baseline' ? MAX_REPORT_BYTES : MAX_FILTER_BYTES;
+    if (size <= limit)
+        return;
+    throw new InputError({ file: name }, `The ${role} is ${Math.ceil(size / MIB)} MiB, over the size limit of ${limit / MIB} MiB.`, 'Check that it is the right file, or split it by module.');
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/decode.js
+
 
 
 
@@ -32203,7 +32359,7 @@ function detectEncoding(source) {
 function firstBytes(source) {
     const parts = [];
     let length = 0;
-    for (const chunk of source.chunks()) {
+    for (const chunk of readChunks(source)) {
         parts.push(Buffer.from(chunk.subarray(0, 1024)));
         length += chunk.length;
         if (length >= 1024)
@@ -32220,7 +32376,7 @@ function isWhollyUtf8(source) {
 function* decodeUtf8(source) {
     const toText = (bytes) => ({ text: bytes.toString(), damaged: !(0,external_node_buffer_.isUtf8)(bytes) });
     let partialCharacter = Buffer.alloc(0);
-    for (const chunk of source.chunks()) {
+    for (const chunk of readChunks(source)) {
         const bytes = partialCharacter.length > 0 ? Buffer.concat([partialCharacter, chunk]) : chunk;
         const end = endOfWholeCharacters(bytes);
         partialCharacter = Buffer.from(bytes.subarray(end));
@@ -32247,12 +32403,13 @@ function* decodeOther(source, encoding) {
     catch {
         throw unsupported(source, encoding);
     }
-    for (const chunk of source.chunks())
+    for (const chunk of readChunks(source)) {
         yield { text: decoder.decode(chunk, { stream: true }), damaged: false };
+    }
     yield { text: decoder.decode(), damaged: false };
 }
 function unsupported(source, encoding) {
-    return new errors_InputError({ file: source.name, line: 1 }, `The encoding ${encoding} is not supported.`, 'Save the file as UTF-8.');
+    return new InputError({ file: source.name, line: 1 }, `The encoding ${encoding} is not supported.`, 'Save the file as UTF-8.');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/escapes.js
@@ -32309,14 +32466,6 @@ function tagContent(name, attributes) {
     return written;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/xml/limits.js
-const MIB = 1024 * 1024;
-const MAX_DEPTH = 200;
-/** One tag, comment or run of text, and one bug: each is held in memory whole. */
-const MAX_PIECE_LENGTH = 16 * MIB;
-const MAX_FILTER_BYTES = 16 * MIB;
-const MAX_REPORT_BYTES = 2048 * MIB;
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/wrong-kind.js
 
 const ROOTS = {
@@ -32332,10 +32481,10 @@ function isHandWritten({ role }) {
 }
 function wrongKind(source, what, remedy, line) {
     if (source.role === 'build file') {
-        return new errors_InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Fix the file.');
+        return new InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Fix the file.');
     }
     const expected = source.role === 'filter' ? 'filter' : 'XML report';
-    return new errors_InputError({ file: source.name, line }, `This is ${what}, not a SpotBugs ${expected}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT));
+    return new InputError({ file: source.name, line }, `This is ${what}, not a SpotBugs ${expected}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT));
 }
 function checkRoot(source, root) {
     if (root === ROOTS[source.role])
@@ -32364,7 +32513,7 @@ function notXml(source, text, line) {
 function emptyFile(source) {
     if (source.role === 'build file')
         return wrongKind(source, 'an empty file');
-    return new errors_InputError({ file: source.name }, `The ${source.role} is empty.`, source.role === 'filter'
+    return new InputError({ file: source.name }, `The ${source.role} is empty.`, source.role === 'filter'
         ? USE_FILTER
         : 'SpotBugs did not finish writing it: check the build log and run it again.');
 }
@@ -32433,7 +32582,7 @@ class XmlScanner {
     }
     error(cause, remedy) {
         const usual = isHandWritten(this.source) ? 'Fix the XML.' : 'Run SpotBugs again to get a valid report.';
-        return new errors_InputError({ file: this.source.name, line: this.line() }, cause, remedy ?? usual);
+        return new InputError({ file: this.source.name, line: this.line() }, cause, remedy ?? usual);
     }
     take(text) {
         this.line();
@@ -32626,85 +32775,6 @@ class XmlScanner {
             throw notXml(this.source, start, this.line());
         throw this.error(`One tag, comment or text is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
     }
-}
-
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: ./.cache/compiled/src/xml/source.js
-
-
-
-
-const CHUNK_BYTES = 64 * 1024;
-const PIPE_WAIT_MS = 10;
-function fileSource(path, name, role) {
-    const isStandardInput = name === STANDARD_STREAM || path === '/dev/stdin';
-    const reading = (read) => {
-        try {
-            return read();
-        }
-        catch (error) {
-            throw new errors_InputError({ file: name }, `The ${role} cannot be read (${errors_messageOf(error)}).`, 'Check the path and its permissions.');
-        }
-    };
-    function* chunks() {
-        const descriptor = isStandardInput ? 0 : reading(() => (0,external_node_fs_namespaceObject.openSync)(path, 'r'));
-        try {
-            const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-            for (let length; (length = reading(() => readWhenReady(descriptor, buffer))) > 0;) {
-                yield buffer.subarray(0, length);
-            }
-        }
-        finally {
-            if (!isStandardInput)
-                (0,external_node_fs_namespaceObject.closeSync)(descriptor);
-        }
-    }
-    const stats = isStandardInput ? undefined : reading(() => (0,external_node_fs_namespaceObject.statSync)(path));
-    if (stats && !stats.isFIFO() && !stats.isSocket()) {
-        return withinLimit({ name, role, size: stats.size, chunks });
-    }
-    // A pipe can be read only once, so its bytes are kept.
-    const kept = [];
-    const piped = { name, role, size: 0, chunks: () => kept };
-    for (const chunk of chunks()) {
-        kept.push(Buffer.from(chunk));
-        piped.size += chunk.length;
-        withinLimit(piped);
-    }
-    return piped;
-}
-/** The writer of a pipe may have made it non-blocking. */
-function readWhenReady(descriptor, buffer) {
-    for (;;) {
-        try {
-            return (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer);
-        }
-        catch (error) {
-            const { code } = error;
-            if (code === 'EOF')
-                return 0;
-            if (code !== 'EAGAIN')
-                throw error;
-            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PIPE_WAIT_MS);
-        }
-    }
-}
-function bufferSource(bytes, name, role) {
-    function* chunks() {
-        for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
-            yield bytes.subarray(at, at + CHUNK_BYTES);
-    }
-    return withinLimit({ name, role, size: bytes.length, chunks });
-}
-function bytesOf(source) {
-    return Buffer.concat(Array.from(source.chunks(), (chunk) => Buffer.from(chunk)));
-}
-function withinLimit(source) {
-    const limit = source.role === 'report' || source.role === 'baseline' ? MAX_REPORT_BYTES : MAX_FILTER_BYTES;
-    if (source.size <= limit)
-        return source;
-    throw new errors_InputError({ file: source.name }, `The ${source.role} is ${Math.ceil(source.size / MIB)} MiB, over the size limit of ${limit / MIB} MiB.`, 'Check that it is the right file, or split it by module.');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/editable.js
@@ -40315,51 +40385,6 @@ function repeatedAttribute(tag) {
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/util/text.js
-function formatNumber(count) {
-    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-function text_plural(count, noun, nouns = `${noun}s`) {
-    return `${formatNumber(count)} ${count === 1 ? noun : nouns}`;
-}
-/** The first few, and how many more there are. */
-function text_listed(items, limit = 3) {
-    const more = items.length - limit;
-    return items.slice(0, limit).join(', ') + (more > 0 ? ` and ${formatNumber(more)} more` : '');
-}
-/** Cuts to at most `length` UTF-16 units, marks the cut, and never splits a surrogate pair. */
-function shorten(text, length) {
-    if (text.length <= length)
-        return text;
-    return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
-}
-/** The candidate that `word` is most likely a misspelling of. */
-function closestWord(word, candidates) {
-    let best;
-    let bestDistance = word.length > 5 ? 3 : 2;
-    for (const candidate of candidates) {
-        if (Math.abs(candidate.length - word.length) >= bestDistance)
-            continue;
-        const distance = editDistance(word.toLowerCase(), candidate.toLowerCase(), bestDistance);
-        if (distance < bestDistance)
-            [best, bestDistance] = [candidate, distance];
-    }
-    return best;
-}
-/** Edits between two words, up to `limit`. Two swapped neighbours count as one. */
-function editDistance(a, b, limit) {
-    let same = 0;
-    while (same < a.length && a[same] === b[same])
-        same++;
-    if (same === a.length || same === b.length)
-        return Math.min(limit, Math.abs(a.length - b.length));
-    if (limit <= 1)
-        return limit;
-    const after = (fromA, fromB) => 1 + editDistance(a.slice(same + fromA), b.slice(same + fromB), limit - 1);
-    const swapped = a[same] === b[same + 1] && a[same + 1] === b[same];
-    return Math.min(after(1, 1), after(1, 0), after(0, 1), swapped ? after(2, 2) : limit);
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/syntax.js
 class RegexError extends Error {
     kind;
@@ -41357,6 +41382,51 @@ function literalRuns(tree) {
     return [...runs, run];
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/text.js
+function formatNumber(count) {
+    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+function text_plural(count, noun, nouns = `${noun}s`) {
+    return `${formatNumber(count)} ${count === 1 ? noun : nouns}`;
+}
+/** The first few, and how many more there are. */
+function text_listed(items, limit = 3) {
+    const more = items.length - limit;
+    return items.slice(0, limit).join(', ') + (more > 0 ? ` and ${formatNumber(more)} more` : '');
+}
+/** Cuts to at most `length` UTF-16 units, marks the cut, and never splits a surrogate pair. */
+function shorten(text, length) {
+    if (text.length <= length)
+        return text;
+    return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+/** The candidate that `word` is most likely a misspelling of. */
+function closestWord(word, candidates) {
+    let best;
+    let bestDistance = word.length > 5 ? 3 : 2;
+    for (const candidate of candidates) {
+        if (Math.abs(candidate.length - word.length) >= bestDistance)
+            continue;
+        const distance = editDistance(word.toLowerCase(), candidate.toLowerCase(), bestDistance);
+        if (distance < bestDistance)
+            [best, bestDistance] = [candidate, distance];
+    }
+    return best;
+}
+/** Edits between two words, up to `limit`. Two swapped neighbours count as one. */
+function editDistance(a, b, limit) {
+    let same = 0;
+    while (same < a.length && a[same] === b[same])
+        same++;
+    if (same === a.length || same === b.length)
+        return Math.min(limit, Math.abs(a.length - b.length));
+    if (limit <= 1)
+        return limit;
+    const after = (fromA, fromB) => 1 + editDistance(a.slice(same + fromA), b.slice(same + fromB), limit - 1);
+    const swapped = a[same] === b[same + 1] && a[same + 1] === b[same];
+    return Math.min(after(1, 1), after(1, 0), after(0, 1), swapped ? after(2, 2) : limit);
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/name-match.js
 
 
@@ -41401,11 +41471,11 @@ class NameMatch {
         const regex = `The regular expression "${shorten(this.spec.slice(1), 200)}"`;
         switch (error.kind) {
             case 'invalid':
-                return new errors_InputError(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Fix the expression. Write .* for any text, and a backslash before a literal symbol.');
+                return new InputError(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Fix the expression. Write .* for any text, and a backslash before a literal symbol.');
             case 'unsupported':
-                return new errors_InputError(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Rewrite the expression without that construct.');
+                return new InputError(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Rewrite the expression without that construct.');
             case 'runaway':
-                return new errors_InputError(this.where, `${regex} took too long and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
+                return new InputError(this.where, `${regex} took too long and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
         }
     }
 }
@@ -41459,7 +41529,7 @@ function parseLeaf(element, file) {
     const name = (spec) => new NameMatch(spec, where);
     const lacks = (...wanted) => {
         const typo = Object.keys(attributes).find((key) => closestWord(key, wanted));
-        return new errors_InputError(where, `<${element.name}> needs the attribute ${wanted.join(' or ')}; SpotBugs rejects the file without it.`, typo
+        return new InputError(where, `<${element.name}> needs the attribute ${wanted.join(' or ')}; SpotBugs rejects the file without it.`, typo
             ? `Did you mean ${closestWord(typo, wanted) ?? ''} for ${typo}?`
             : `Write <${element.name} ${wanted[0] ?? ''}="…"/>.`);
     };
@@ -41475,13 +41545,13 @@ function parseLeaf(element, file) {
         if (/^[-+]?\d+$/.test(text) && Number(text) >= -limit && Number(text) < limit)
             return Number(text);
         const isConfidence = element.name === 'Confidence' || element.name === 'Priority';
-        throw new errors_InputError(where, `<${element.name}> has the value "${text}", which is not a whole number.`, isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.');
+        throw new InputError(where, `<${element.name}> has the value "${text}", which is not a whole number.`, isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.');
     };
     const relation = () => {
         const text = required('relOp');
         if (Object.hasOwn(RELATIONS, text))
             return text;
-        throw new errors_InputError(where, `relOp="${text}" is not known.`, `Use one of ${Object.keys(RELATIONS).join(', ')}.`);
+        throw new InputError(where, `relOp="${text}" is not known.`, `Use one of ${Object.keys(RELATIONS).join(', ')}.`);
     };
     const member = (kind, signature, ...others) => {
         if (attributes.name === undefined && signature === undefined)
@@ -41685,9 +41755,9 @@ class ClauseBuilder {
     }
     unloadable() {
         if (this.nested) {
-            return new errors_InputError({ file: this.file, line: this.nested.line }, '<FindBugsFilter> is nested in another filter and has rules after it, so SpotBugs fails to load the file.', 'Remove the inner <FindBugsFilter> tags, and keep the rules.');
+            return new InputError({ file: this.file, line: this.nested.line }, '<FindBugsFilter> is nested in another filter and has rules after it, so SpotBugs fails to load the file.', 'Remove the inner <FindBugsFilter> tags, and keep the rules.');
         }
-        return new errors_InputError({ file: this.file, line: this.misplaced?.line }, `This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`, 'Put it directly in <FindBugsFilter>, <Match>, <And>, <Or> or <Not>.');
+        return new InputError({ file: this.file, line: this.misplaced?.line }, `This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`, 'Put it directly in <FindBugsFilter>, <Match>, <And>, <Or> or <Not>.');
     }
 }
 /** SpotBugs keeps siblings in a set. Clauses with the same key are equal to it; a role makes no difference. */
@@ -41825,6 +41895,7 @@ function isFromFbContrib(code) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/pool.js
 
+
 /** A copy that does not keep its parent alive, as a V8 substring would keep a whole chunk of the file. */
 function detach(text) {
     return [text.slice(0, 1), text.slice(1)].join('');
@@ -41860,7 +41931,11 @@ class Pool {
     }
     /** Lines without numbers, as every field has, are alike throughout a file. */
     line(line) {
-        const isBare = line.start < 0 && line.end < 0 && line.offset < 0 && line.role === undefined && !line.synthetic;
+        const isBare = line.start === bug_UNKNOWN &&
+            line.end === bug_UNKNOWN &&
+            line.offset === bug_UNKNOWN &&
+            line.role === undefined &&
+            !line.synthetic;
         return isBare ? cached(this.unnumbered, line.file, () => line) : line;
     }
     /** A list of just this member. Reports are sorted by class, so an equal one was often made a moment ago. */
@@ -41906,7 +41981,7 @@ function integer(text) {
     return text !== undefined && /^\s*[-+]?\d{1,15}\s*$/.test(text) ? Number(text) : undefined;
 }
 function isFixed({ attributes }) {
-    return (integer(attributes.last) ?? -1) !== -1;
+    return (integer(attributes.last) ?? STILL_PRESENT) !== STILL_PRESENT;
 }
 /** Reads one BugInstance of SpotBugs' own format. */
 function nativeBug(element, { report, index, reportLine }, pool) {
@@ -41935,7 +42010,7 @@ function nativeBug(element, { report, index, reportLine }, pool) {
         values: NONE,
         lines: NONE,
         mentionOrder: pool.text(element.children.map(letterOf).join('')),
-        recorded: report.baselineFormat === undefined ? undefined : recorded(element, pool),
+        baselineAttributes: report.baselineFormat === undefined ? undefined : recorded(element, pool),
     };
     for (const child of element.children)
         addDetail(bug, child, pool);
@@ -42042,8 +42117,8 @@ function sourceLine(element, owner, pool) {
     });
 }
 function lineNumber(text) {
-    const line = integer(text) ?? -1;
-    return line >= 0 && line < 2 ** 31 ? line : -1;
+    const line = integer(text) ?? bug_UNKNOWN;
+    return line >= 0 && line < 2 ** 31 ? line : bug_UNKNOWN;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/own-files.js
@@ -42120,7 +42195,7 @@ function xdocsBug(bug, element, className, pool) {
             source: undefined,
         },
     ];
-    bug.lines = [{ file, start, end: start, offset: -1, role: undefined, synthetic: false }];
+    bug.lines = [{ file, start, end: start, offset: bug_UNKNOWN, role: undefined, synthetic: false }];
     return bug;
 }
 
@@ -42233,7 +42308,7 @@ class ReportReader {
         const { report, pool } = this;
         const index = this.bugsRead++;
         if (!element.attributes.type) {
-            throw new errors_InputError({ file: report.name, line }, 'A <BugInstance> has no type attribute.', 'Run SpotBugs again to get a valid report.');
+            throw new InputError({ file: report.name, line }, 'A <BugInstance> has no type attribute.', 'Run SpotBugs again to get a valid report.');
         }
         if (isFixed(element))
             return;
@@ -42276,7 +42351,117 @@ function texts(parent, name) {
     return named(parent, name).map((child) => detach(child.text.trim()));
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/regex.js
+/** A regex that matches whatever one of the parts matches. The parts' groups are numbered in order. */
+function matchAnyOf(parts, flags = '') {
+    return new RegExp(parts.map(({ source }) => source).join('|'), flags);
+}
+/** A regex for exactly one of these words. Spaces separate the words, and each may itself be a small regex. */
+function matchWords(words, flags = '') {
+    return new RegExp(`^(?:${words.replaceAll(' ', '|')})$`, flags);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/layout.js
+
+// What a path says about its module, in the folder layout that Maven and Gradle use by default.
+const OUTPUT_FOLDER = /(?:^|\/)(?:target|build|out|bin|\.gradle|\.m2|bazel-[^/]+)\//;
+/** `core/target/spotbugsXml.xml` gives `core`. A report elsewhere gives its own folder. */
+function moduleOfReport(report) {
+    const match = /^(?:(.*)\/)?(?:target|build)\//.exec(report);
+    return match ? (match[1] ?? ROOT_FOLDER) : folderOf(report);
+}
+/** `core/src/main/java/Cart.java` gives `core`. Undefined outside the usual layout. */
+function moduleOfSource(path) {
+    return /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(path)?.[1];
+}
+/** A source outside the usual layout counts as one of the root module. */
+function findModuleOrRoot(path) {
+    return moduleOfSource(path) ?? ROOT_FOLDER;
+}
+/** Such as `main` or `test`. Empty outside the usual layout. */
+function sourceSetOf(path) {
+    return /(?:^|\/)src\/([^/]+)/.exec(path)?.[1] ?? '';
+}
+function layout_isTestSource(path) {
+    return /test/i.test(sourceSetOf(path));
+}
+/** A package called `build`, below `src`, is not build output. */
+function layout_isInBuildOutput(path) {
+    return OUTPUT_FOLDER.test(path.replace(/(^|\/)src\/.*/, '$1'));
+}
+/** Names a module by its folder in a message. */
+function describeModule(folder) {
+    return folder === ROOT_FOLDER ? 'the root module' : `the module ${folder}`;
+}
+function isBelowSrc(path) {
+    return `/${path}`.includes('/src/');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/compiled-elsewhere.js
+
+
+
+
+
+const compiled_elsewhere_PAGE_FILE = /\.(?:jsp[xf]?|tag[xf]?)$/;
+const WEB_FOLDER = matchWords('webapp WebContent web resources tags');
+/** Kotlin copies a class into each caller of an inline function: `Shop$stop$$inlined$later$1`. */
+function inlinedCaller(className) {
+    const markerAt = className.indexOf('$$inlined$');
+    return markerAt < 0 ? undefined : parseFunctionName(className.slice(0, markerAt));
+}
+/** Kotlin makes a class for a `suspend` function, and for some lambdas in such a function: `Shop$pay$1`. */
+function suspendFunction(className) {
+    const numberAt = className.search(/(?<=\$[a-z_][^$]*)\$\d/);
+    return numberAt < 0 ? undefined : parseFunctionName(className.slice(0, numberAt));
+}
+/** In `Shop$Till$pay`, the first name that does not start with a capital is the function. Failing that, the last is. */
+function parseFunctionName(className) {
+    const names = simpleName(className).split('$');
+    let functionIndex = names.findIndex((name, index) => index > 0 && !/^[A-Z]/.test(name));
+    if (functionIndex < 0)
+        functionIndex = Math.max(1, names.length - 1);
+    return {
+        className: qualifyName(packageOf(className), names.slice(0, functionIndex).join('$')),
+        method: names[functionIndex] ?? '',
+    };
+}
+function isPageClass(className) {
+    return /_(?:jspx?|tagx?)(?:\$|$)/.test(className);
+}
+/** Jasper writes a symbol as `_002d` and a dot as `_`, and pads some names, so only letters and digits count. */
+function letters(name) {
+    return name
+        .replace(/_(00[\da-f]{2})/g, (_whole, hex) => String.fromCharCode(parseInt(hex, 16)))
+        .replace(/[^\p{L}\p{N}]/gu, '');
+}
+/** A key that a page's file name shares with the name of its class. */
+function pageKey(name) {
+    return letters(name.replace(/\$.*/, ''));
+}
+/** Of the pages with the class's name, those whose folders best fit the class's package. */
+function pagesOf(className, sameName) {
+    const packageFolders = packageOf(className).split('.').map(letters).reverse();
+    const scoreFit = (path) => {
+        const folders = folderOf(path).split('/').reverse();
+        let sharedCount = folders.findIndex((folder, index) => letters(folder) !== packageFolders[index]);
+        if (sharedCount < 0)
+            sharedCount = folders.length;
+        const firstOther = folders[sharedCount];
+        // If two pages fit equally well, the page whose remaining path is the web folder is meant.
+        const startsAtWebFolder = firstOther === undefined || WEB_FOLDER.test(firstOther);
+        return 1 + sharedCount * 2 + Number(startsAtWebFolder);
+    };
+    return keepBest(sameName.filter((path) => !isInBuildOutput(path)), scoreFit);
+}
+/** Whether a changed page is compiled into another page. A fragment may be a prelude of every page. */
+function mayBeIncluded(changed, pageText) {
+    return (/\.(?:jspf|tagf)$/.test(changed) ||
+        (/<(?:%@\s*|jsp:directive\.)include/.test(pageText) && pageText.includes(baseName(changed))));
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/source-file.js
+
 
 
 const EXTENSIONS = (/* unused pure expression or super */ null && (['java', 'kt', 'groovy', 'scala']));
@@ -42314,58 +42499,56 @@ function wantedNames(bugs) {
     }
     return new Set([...files].flatMap(possibleNames));
 }
-
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/tree.js
-
-
-
-
-/** One walk of a folder. It skips `.git` and `node_modules` and follows no link, so it never leaves. */
-class tree_Tree {
-    /** Folders that hold a git repository. */
-    checkouts = [];
-    links = [];
-    folders = new Map();
-    constructor(root, log) {
-        const pending = [''];
-        for (let path; (path = pending.pop()) !== undefined;) {
-            const files = [];
-            for (const entry of entriesOf(`${root}/${path}`, log)) {
-                const { name } = entry;
-                if (name === '.git') {
-                    // Below the root, a .git file marks a submodule, which is part of the repository around it.
-                    if (path === '' || entry.isDirectory())
-                        this.checkouts.push(path);
-                }
-                else if (entry.isFile())
-                    files.push(name);
-                else if (entry.isSymbolicLink())
-                    this.links.push(joinPath(path, name));
-                else if (entry.isDirectory() && name !== 'node_modules')
-                    pending.push(joinPath(path, name));
-            }
-            this.folders.set(path, files);
-        }
-        // What is found is then all but sorted already.
-        this.folders = new Map([...this.folders].sort(([a], [b]) => compareText(a, b)));
-    }
-    /** The paths of the files whose names pass the test, sorted. */
-    find(test) {
-        const found = [];
-        for (const [path, files] of this.folders) {
-            for (const name of files)
-                if (test(name))
-                    found.push(joinPath(path, name));
-        }
-        return found.sort();
-    }
-    hasFolder(path) {
-        return this.folders.has(path);
-    }
+function isSourceOrPage(path) {
+    return SOURCE_FILE.test(path) || PAGE_FILE.test(path);
 }
-function entriesOf(folder, log) {
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/listing.js
+
+
+
+
+
+/** Skips `.git` and `node_modules`, and enters no symbolic link, so the walk never leaves the folder. */
+function listFolder(root, log) {
+    const folders = [];
+    const links = [];
+    const gitRoots = [];
+    const unvisited = [ROOT_FOLDER];
+    for (let folder; (folder = unvisited.pop()) !== undefined;) {
+        const fileNames = [];
+        for (const entry of readEntries(`${root}/${folder}`, log)) {
+            const { name } = entry;
+            if (name === '.git') {
+                // Below the root, a .git file marks a submodule, which is part of the repository around it.
+                if (folder === ROOT_FOLDER || entry.isDirectory())
+                    gitRoots.push(folder);
+            }
+            else if (entry.isFile())
+                fileNames.push(name);
+            else if (entry.isSymbolicLink())
+                links.push(joinPath(folder, name));
+            else if (entry.isDirectory() && name !== 'node_modules')
+                unvisited.push(joinPath(folder, name));
+        }
+        folders.push([folder, fileNames]);
+    }
+    // With the folders in order, the result of each search is nearly sorted already.
+    folders.sort(([a], [b]) => compareText(a, b));
+    const leadsToFileInside = (link) => statOf(`${root}/${link}`)?.isFile() === true &&
+        relativeInside(realpathSync(root), realpathSync(`${root}/${link}`)) !== undefined;
+    return { fileNamesByFolder: new Map(folders), links: links.filter(leadsToFileInside), gitRoots };
+}
+function listing_findInListing(listing, isWanted) {
+    const paths = [];
+    for (const [folder, fileNames] of listing.fileNamesByFolder) {
+        for (const name of fileNames)
+            if (isWanted(name))
+                paths.push(joinPath(folder, name));
+    }
+    return paths.sort();
+}
+function readEntries(folder, log) {
     try {
         return readdirSync(folder, { withFileTypes: true });
     }
@@ -42375,67 +42558,93 @@ function entriesOf(folder, log) {
     }
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/workspace.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/folder.js
 
 
 
 
-
-/** The folder that a run works in. A file's *name* is its path from here, or absolute if it lies outside. */
-class Workspace {
+/** The files below one root of the checkout. `Path` is the type of the paths that start at that root. */
+class Folder {
     root;
-    tree;
-    constructor(root, log) {
-        this.root = workspaceRoot(root);
-        this.tree = new Tree(this.root, log);
+    listing;
+    placement;
+    replacements;
+    constructor(root, listing, placement, replacements = new Map()) {
+        this.root = root;
+        this.listing = listing;
+        this.placement = placement;
+        this.replacements = replacements;
     }
-    absolute(name) {
-        return toSlashes(resolve(this.root, name));
+    /** The same folder as another commit has it. */
+    withReplacements(replacements) {
+        return new Folder(this.root, this.listing, this.placement, replacements);
     }
-    nameOf(path) {
-        const absolute = this.absolute(path);
-        return relativeInside(this.root, absolute) ?? absolute;
+    /** The files whose names pass the test, sorted by path. */
+    find(isWanted) {
+        const paths = findInListing(this.listing, isWanted);
+        if (this.replacements.size === 0)
+            return paths;
+        const unchangedPaths = paths.filter((path) => !this.replacements.has(path));
+        return [...unchangedPaths, ...this.listReplacedFiles().filter((path) => isWanted(baseName(path)))].sort();
     }
-    /** The files whose names pass the test, with the links among them that lead to a file inside the workspace. */
-    findWithLinks(test) {
-        const links = this.tree.links.filter((link) => {
-            const path = this.absolute(link);
-            return (test(baseName(link)) &&
-                statOf(path)?.isFile() &&
-                relativeInside(realpathSync(this.root), realpathSync(path)) !== undefined);
-        });
-        return [...this.tree.find(test), ...links];
+    /** Like `find`, followed by the symbolic links that lead to a file inside the checkout. */
+    findWithLinks(isWanted) {
+        const links = this.listing.links.filter((link) => !this.replacements.has(link));
+        return [...this.find(isWanted), ...links.filter((link) => isWanted(baseName(link)))];
     }
-    /** Undefined when the name is not a readable file. */
-    read(name) {
-        const path = this.absolute(name);
+    /** Whether a file or a folder exists. */
+    has(path) {
+        if (this.replacements.has(path))
+            return this.replacements.get(path) !== 'absent';
+        return this.stat(path) !== undefined || this.listReplacedFiles().some((file) => isUnder(file, path));
+    }
+    /** Undefined when the path is not a readable file. */
+    read(path) {
+        const replacement = this.replacements.get(path);
+        if (replacement)
+            return Buffer.isBuffer(replacement) ? replacement : undefined;
         try {
             // A link in a pull request could lead to a device that never ends.
-            return statOf(path)?.isFile() ? readFileSync(path) : undefined;
+            return this.stat(path)?.isFile() ? readFileSync(this.toAbsolute(path)) : undefined;
         }
         catch {
             return undefined;
         }
     }
-}
-function workspaceRoot(root) {
-    if (!statOf(root)?.isDirectory()) {
-        throw new InputError({ file: root }, 'The workspace is not a folder.', 'Name the folder that holds the project.');
+    /** A file that cannot be read counts as empty. */
+    readText(path) {
+        return this.read(path)?.toString() ?? '';
     }
-    return resolve(root);
+    stat(path) {
+        return folder_statOf(this.toAbsolute(path));
+    }
+    toAbsolute(path) {
+        return toSlashes(resolve(this.root, path));
+    }
+    /** Turns a path as someone wrote it into a path from this root. A path outside this folder becomes absolute. */
+    normalize(writtenPath) {
+        const absolutePath = this.toAbsolute(writtenPath);
+        return (relativeInside(this.root, absolutePath) ?? absolutePath);
+    }
+    toWorkspacePath(path) {
+        return this.placement.toWorkspace(path);
+    }
+    /** Undefined for a file outside this folder. */
+    fromWorkspacePath(path) {
+        return this.placement.fromWorkspace(path);
+    }
+    listReplacedFiles() {
+        return [...this.replacements.keys()].filter((path) => this.replacements.get(path) !== 'absent');
+    }
 }
-function statOf(path) {
+/** Undefined when nothing is there, or when the path cannot be read. */
+function folder_statOf(path) {
     try {
         return (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
     }
     catch {
         return undefined;
     }
-}
-/** Undefined when the path lies outside the folder. */
-function relativeInside(folder, path) {
-    const name = toSlashes(relative(folder, path));
-    return name === '..' || isUnder(name, '..') || isAbsolute(name) ? undefined : name;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/report-faults.js
@@ -42447,9 +42656,16 @@ const DETECTOR_CRASH = /^Exception analyzing (\S+) using detector (\S+)/;
 const HOW_TO_ACCEPT = 'Update the failing detector, or turn it off with omitVisitors. To accept the errors instead, set if-incomplete: ignore.';
 const MAX_LISTED_CLASSES = 10;
 const CLASS_NAME = /^[\p{L}\d_$]+(?:\.[\p{L}\d_$]+)*$/u;
-/** Most of `javax` is libraries. */
-const OF_THE_JDK = /^(?:java|javax\.(?:crypto|imageio|lang|management|naming|net|print|script|sound|sql|swing|tools|security\.auth(?!\.message)|xml\.(?:datatype|namespace|parsers|stream|transform|validation|xpath))|org\.w3c\.dom(?=\.[A-Z])|org\.xml\.sax)\./;
-/** Says what is odd about a report, and costs no bug. */
+/** Most of `javax` is libraries, so its JDK packages are listed one by one. */
+const JAVAX_PACKAGES = 'crypto imageio lang management naming net print script sound sql swing tools security.auth';
+const XML_PACKAGES = 'datatype namespace parsers stream transform validation xpath';
+const JDK_PACKAGES = [
+    'java',
+    'org.xml.sax',
+    ...JAVAX_PACKAGES.split(' ').map((name) => `javax.${name}`),
+    ...XML_PACKAGES.split(' ').map((name) => `javax.xml.${name}`),
+];
+/** Logs what is odd about a report, but does not make the analysis incomplete. */
 function logOddities({ name, bugs, format, statistics }, log) {
     const warn = (text) => log.warn(`${name}: ${text}`);
     if (statistics.missingClassCount > 0) {
@@ -42461,11 +42677,11 @@ function logOddities({ name, bugs, format, statistics }, log) {
     if (bugs.length === 0 && format === 'xdocs') {
         warn('This xdocs report lists no bugs, but Maven may leave it empty even when there are some. Use target/spotbugsXml.xml.');
     }
-    const lacksLines = bugs.filter((bug) => primaryStartLine(bug) === undefined &&
-        (primary(bug.classes)?.source?.start ?? -1) < 1 &&
-        bug.lines.some(({ offset }) => offset >= 0));
-    if (lacksLines.length > 0) {
-        warn(`The classes of ${plural(lacksLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`);
+    const bugsWithoutLines = bugs.filter((bug) => primaryStartLine(bug) === undefined &&
+        !hasLineNumber(primary(bug.classes)?.source) &&
+        bug.lines.some(({ offset }) => offset !== UNKNOWN));
+    if (bugsWithoutLines.length > 0) {
+        warn(`The classes of ${plural(bugsWithoutLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`);
     }
 }
 /** Groups errors such as `Exception analyzing a.Cart using detector b.Leaks` by their detector. */
@@ -42478,9 +42694,9 @@ function describeAnalysisErrors(messages) {
         const classNames = new Set(group.map(({ className }) => className));
         return `The detector ${detector} failed on ${text_listed([...classNames], MAX_LISTED_CLASSES)}.`;
     });
-    const others = new Set(messages.filter((message) => !DETECTOR_CRASH.test(message)));
-    if (others.size > 0) {
-        sentences.push(`SpotBugs says: ${text_listed([...others].map((message) => `"${shorten(message, 200)}"`))}.`);
+    const otherMessages = new Set(messages.filter((message) => !DETECTOR_CRASH.test(message)));
+    if (otherMessages.size > 0) {
+        sentences.push(`SpotBugs says: ${text_listed([...otherMessages].map((message) => `"${shorten(message, 200)}"`))}.`);
     }
     return sentences.join(' ');
 }
@@ -42488,18 +42704,27 @@ function describeAnalysisErrors(messages) {
 function faultsOfReport({ name, statistics }, classes) {
     const { errors, errorMessages } = statistics;
     // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
-    const missing = statistics.missingClasses.filter((className) => CLASS_NAME.test(className));
-    const ofJdk = missing.filter((className) => OF_THE_JDK.test(className) && /\.[A-Z]/.test(className));
-    const ofProject = missing.filter((className) => !statistics.classes.has(className) &&
-        classes.sourcesOf(topLevelClass(className)).some(({ path }) => !/test/i.test(sourceSetOf(path))));
-    return [
-        errors > 0 &&
-            `${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(errors, 'error')}. ${[describeAnalysisErrors(errorMessages), HOW_TO_ACCEPT].join(' ').trim()}`,
-        ofJdk.length > 0 &&
-            `${name}: SpotBugs could not load ${listed(ofJdk)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`,
-        ofProject.length > 0 &&
-            `${name}: SpotBugs could not load the project's own ${listed(ofProject)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`,
-    ].filter((fault) => fault !== false);
+    const missingClasses = statistics.missingClasses.filter((className) => CLASS_NAME.test(className));
+    const faults = [];
+    if (errors > 0) {
+        const details = `${describeAnalysisErrors(errorMessages)} ${HOW_TO_ACCEPT}`.trim();
+        faults.push(`${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(errors, 'error')}. ${details}`);
+    }
+    const jdkClasses = missingClasses.filter(isJdkClass);
+    if (jdkClasses.length > 0) {
+        faults.push(`${name}: SpotBugs could not load ${listed(jdkClasses)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`);
+    }
+    const hasMainSource = (className) => classes.sourcesOf(topLevelClass(className)).some(({ path }) => !isTestSource(path));
+    const projectClasses = missingClasses.filter((className) => !statistics.classes.has(className) && hasMainSource(className));
+    if (projectClasses.length > 0) {
+        faults.push(`${name}: SpotBugs could not load the project's own ${listed(projectClasses)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`);
+    }
+    return faults;
+}
+function isJdkClass(className) {
+    if (!/\.[A-Z]/.test(className) || className.startsWith('javax.security.auth.message'))
+        return false;
+    return (/^org\.w3c\.dom\.[A-Z]/.test(className) || JDK_PACKAGES.some((name) => className.startsWith(`${name}.`)));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/deferred-failures.js
@@ -42516,75 +42741,286 @@ function faultsOfReport({ name, statistics }, classes) {
 
 
 
+
 /** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
-function failureOf(recorded, report) {
-    const { name, tool, outcome, deferredFailures, files } = recorded;
-    const isHeldBack = deferredFailures.length > 0;
+function failureOf(analysis, report) {
+    const { name, tool, outcome, deferredFailures, files } = analysis;
+    const isDeferred = deferredFailures.length > 0;
     // A task that is left to fail does so on its bugs. Under capture, such a task is not marked as failed.
-    const mayHaveFailedOnBugs = !isHeldBack && !report?.capture && Boolean(report?.bugs.length);
+    const mayHaveFailedOnBugs = !isDeferred && !report?.capture && Boolean(report?.bugs.length);
     if (outcome === 'failed' && !mayHaveFailedOnBugs) {
         return `The analysis ${name} failed. The build's log says why.`;
     }
-    if (!isHeldBack)
+    if (!isDeferred)
         return undefined;
     if (outcome === 'crashed') {
         return `The analysis ${name} did not write its reports, which would have failed the build. The build's log says why.`;
     }
     if (!report)
         return undefined;
-    // Maven's check passes over these.
-    if (tool === 'gradle' && report.statistics.allErrors > 0) {
-        const { allErrors, errorMessages } = report.statistics;
+    // Gradle fails on analysis errors, and Maven does not.
+    const { allErrors, errorMessages } = report.statistics;
+    if (tool === 'gradle' && allErrors > 0) {
         return `The analysis ${name} had ${text_plural(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim();
     }
-    const faults = files.flatMap((file) => {
-        if (!file.isLifted)
-            return [];
+    const failsOnBrokenFilter = tool === 'gradle' || report.bugs.length > 0;
+    for (const file of files.filter(({ isLifted }) => isLifted)) {
         if (file.copy === undefined)
-            return [`The filter ${file.name} of ${name} was gone when its task ran.`];
-        const [fault] = tool === 'gradle' || report.bugs.length > 0 ? loadFaults(filterIn(file).source) : [];
-        return fault ? [`${file.name}:${fault.line}: ${fault.message}`] : [];
-    });
-    return faults[0];
+            return `The filter ${file.name} of ${name} was gone when its task ran.`;
+        const [fault] = failsOnBrokenFilter ? loadFaults(readCopiedFilter(file).source) : [];
+        if (fault)
+            return `${file.name}:${fault.line}: ${fault.message}`;
+    }
+    return undefined;
 }
-/** Whether the build would have failed on an analysis, had the hook not held that back. */
-function wouldHaveFailed(recorded) {
-    const { copy, files, deferredFailures } = recorded;
+/** Whether the build would have failed on an analysis, had the hook not deferred the failure. */
+function wouldHaveFailed(analysis) {
+    const { copy, files, deferredFailures } = analysis;
     if (deferredFailures.length === 0)
         return false;
     try {
         const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), SILENT);
-        if (failureOf(recorded, report) !== undefined)
+        if (failureOf(analysis, report) !== undefined)
             return true;
         if (!report)
             return false;
-        const filters = files.filter(({ isLifted }) => isLifted).map(filterIn);
-        const set = new FilterSet();
-        const left = report.bugs.filter((bug) => set.judge({ bug, absolutePath: sourceOf(bug, recorded) }, filters).suppressions.length === 0);
-        return deferredFailures.some(({ priority, allowed }) => left.length > allowed && left.some((bug) => (bug.priority ?? 1) <= priority));
+        const filters = files.filter(({ isLifted }) => isLifted).map(readCopiedFilter);
+        const survivors = report.bugs.filter((bug) => !isHiddenBy(filters, { bug, absolutePath: findSource(bug, analysis) }));
+        return deferredFailures.some(({ priority, allowed }) => survivors.length > allowed && survivors.some((bug) => (bug.priority ?? 1) <= priority));
     }
     catch {
-        // Nothing shows that it would have passed.
+        // Nothing shows that the build would have passed.
         return true;
     }
 }
 /** The error for deferred failures that no gate has checked, if there are any. */
 function findUncheckedFailures({ job, analyses }, remedy) {
     const checkedIds = job.checkedIds();
-    const failed = analyses.filter((analysis) => !checkedIds.has(analysis.id) && wouldHaveFailed(analysis));
-    const reports = [...new Set(failed.map(({ report }) => report))];
-    return reports.length === 0
-        ? undefined
-        : new errors_InputError({}, `SpotBugs would have failed the build, and no findbugs-filter step has checked ${text_listed(reports)}.`, remedy);
+    const failedAnalyses = analyses.filter((analysis) => !checkedIds.has(analysis.id) && wouldHaveFailed(analysis));
+    if (failedAnalyses.length === 0)
+        return undefined;
+    const reports = text_listed(unique(failedAnalyses.map(({ report }) => report)));
+    return new InputError({}, `SpotBugs would have failed the build, and no findbugs-filter step has checked ${reports}.`, remedy);
 }
-function filterIn({ kind, name, copy = '' }) {
+function readCopiedFilter({ kind, name, copy = '' }) {
     return parseFilter(fileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude');
 }
-function sourceOf(bug, { knowsSources, sourceDirs }) {
+/** The file that SpotBugs itself would have found. */
+function findSource(bug, { knowsSources, sourceDirs }) {
+    if (!knowsSources)
+        return undefined;
     const { className, name = '' } = sourceFileOf(bug);
-    return (knowsSources ? sourceDirs : [])
+    return sourceDirs
         .map((folder) => `${paths_toSlashes(folder)}/${packagePath(className, name)}`)
-        .find((path) => statOf(path)?.isFile());
+        .find((path) => folder_statOf(path)?.isFile());
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/spotbugs-arguments.js
+const NARROWING_FLAG = /^-(?:onlyAnalyze|\w*[vV]isitors|maxRank|userPrefs)$/;
+const FILE_FLAGS = new Map([
+    ['-exclude', 'exclude'],
+    ['-include', 'include'],
+    ['-excludeBugs', 'baseline'],
+]);
+/** The flags that can leave code or bugs out. `-onlyAnalyze a.b.*` gives `{ onlyAnalyze: 'a.b.*' }`. */
+function readNarrowingFlags(args) {
+    const narrowing = {};
+    for (const [index, flag] of args.entries()) {
+        if (NARROWING_FLAG.test(flag))
+            narrowing[flag.slice(1)] = args[index + 1] ?? '';
+    }
+    return narrowing;
+}
+/** The filters and baselines in Gradle's `extraArgs`, which the hook can neither lift nor copy. */
+function readFileFlags(args) {
+    return args.flatMap((flag, index) => {
+        const kind = FILE_FLAGS.get(flag);
+        if (!kind)
+            return [];
+        return { kind, name: args[index + 1] ?? '', path: undefined, copy: undefined, isLifted: false };
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/captured-analyses.js
+
+const NOT_LOADED = 'SpotBugs did not start, or did not load the capture plugin';
+const WITHOUT_RUN = new Set(['planned', 'skipped', 'no-classes']);
+function isCaptureOf(run, analysis, clues) {
+    const { captureId, classDirs = [], startTime = Infinity } = clues;
+    if (analysis.tool === 'gradle')
+        return run.id === captureId;
+    return classDirs.includes(run.firstTarget) && startTime <= run.startTime && run.startTime <= analysis.time;
+}
+/** Puts the capture in place of the build's own report. If the capture failed, that filtered report is still read. */
+function attachCapture(analysis, run) {
+    if (!run && WITHOUT_RUN.has(analysis.outcome))
+        return analysis;
+    if (!run)
+        return { ...analysis, capture: { kind: 'failed', reason: NOT_LOADED } };
+    if (run.result.kind === 'failed')
+        return { ...analysis, capture: run.result };
+    // A Gradle task fails on any bug that its filters leave.
+    const hasReportedBugs = run.result.hiddenBy.some((causes) => causes.length === 0);
+    const gradleFailedOnBugs = analysis.tool === 'gradle' && analysis.outcome === 'failed' && hasReportedBugs;
+    return {
+        ...analysis,
+        capture: run.result,
+        copy: run.result.bugsFile,
+        outcome: gradleFailedOnBugs ? 'ran' : analysis.outcome,
+        failedOnBugs: analysis.failedOnBugs === true || gradleFailedOnBugs,
+        files: run.files.map((file) => {
+            // SpotBugs sees Maven's copy in target/, or the path in the checkout that filled Gradle's build cache.
+            const original = analysis.files.find(({ kind, name }) => kind === file.kind && name === file.name);
+            return { ...file, path: original?.path ?? file.path };
+        }),
+    };
+}
+/** A run that no hook announced, for example from Ant, sbt or SpotBugs' command line. */
+function describeStandaloneRun(run) {
+    const { id, firstTarget, workingFolder, startTime, endTime, sourceDirs, files, result } = run;
+    return {
+        id,
+        tool: 'other',
+        name: `of ${firstTarget || 'unknown classes'}`,
+        module: workingFolder,
+        report: '',
+        standalone: { firstTarget, startTime },
+        capture: result,
+        copy: result.kind === 'complete' ? result.bugsFile : undefined,
+        outcome: result.kind === 'complete' ? 'ran' : 'crashed',
+        time: endTime,
+        files,
+        sourceDirs,
+        knowsSources: sourceDirs.length > 0,
+        narrowing: readNarrowingFlags(run.commandLine.split(' ')),
+        deferredFailures: [],
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/captures.js
+
+
+
+
+
+const FORMAT = 1;
+/** A damaged capture is returned as a failed one, because it must make the analysis incomplete and not vanish. */
+function readCaptures(job) {
+    const ids = folder_statOf(job.path('captures'))?.isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('captures')) : [];
+    return ids.map((id) => {
+        const run = readRunFile(job.path(`captures/${id}/run`));
+        const { startTime = 0, endTime = 0, workingFolder = '', firstTarget = '', commandLine = '' } = run;
+        return {
+            id,
+            startTime,
+            endTime,
+            workingFolder,
+            firstTarget,
+            commandLine,
+            sourceDirs: run.sourceDirs ?? [],
+            files: storeFiles(run, job),
+            result: describeResult(run, job.path(`captures/${id}/bugs`)),
+        };
+    });
+}
+function readRunFile(path) {
+    try {
+        const run = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(path, 'utf8'));
+        return run.version === FORMAT ? run : { failure: 'another release of findbugs-filter wrote the capture' };
+    }
+    catch (error) {
+        return { failure: `the capture cannot be read: ${errors_messageOf(error)}` };
+    }
+}
+function describeResult({ failure, hiddenBy }, bugsFile) {
+    if (failure !== undefined)
+        return { kind: 'failed', reason: failure };
+    if (!hiddenBy || !(0,external_node_fs_namespaceObject.existsSync)(bugsFile)) {
+        return { kind: 'failed', reason: 'SpotBugs stopped before it finished' };
+    }
+    return { kind: 'complete', bugsFile, hiddenBy };
+}
+function storeFiles({ files = [] }, job) {
+    return files.map(({ kind, path, content }) => {
+        const name = (0,external_node_path_namespaceObject.basename)(paths_toSlashes(path));
+        const copy = content === undefined ? undefined : job.storeCopy(name, Buffer.from(content, 'base64'));
+        // A capture holds the bugs that the file hides, just as if the file had been lifted.
+        return { kind, name, path, copy, isLifted: true };
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/build-results.js
+
+
+
+
+
+
+const build_results_FORMAT = 1;
+const ANY_BUG = { priority: Infinity, allowed: 0 };
+function readBuildResults(job) {
+    const names = (0,external_node_fs_namespaceObject.existsSync)(job.path('manifests')) ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('manifests')) : [];
+    const buildResults = names
+        .filter((name) => name.endsWith('.json'))
+        .map((name) => ({ name, ...read(job, name) }));
+    // Maven's `verify` goal may check the report of an earlier build.
+    const checksByReport = groupBy(buildResults.flatMap(({ checks }) => checks), ({ copy }) => copy);
+    const unclaimedRuns = new Set(readCaptures(job));
+    const analyses = [];
+    for (const { name, tool, isCaptured, analyses: writtenAnalyses } of buildResults) {
+        for (const [index, written] of writtenAnalyses.entries()) {
+            const checks = (checksByReport.get(written.copy ?? '') ?? []).map(checkOf);
+            const deferredFailures = written.isHeldBack ? [ANY_BUG] : checks;
+            const analysis = { ...resolveFiles(written, job), id: `${name} ${index}`, tool, deferredFailures };
+            const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, written));
+            if (run)
+                unclaimedRuns.delete(run);
+            analyses.push(isCaptured ? attachCapture(analysis, run) : analysis);
+        }
+    }
+    analyses.push(...[...unclaimedRuns].map(describeStandaloneRun));
+    return {
+        job,
+        analyses: analyses.sort((a, b) => a.time - b.time),
+        notes: unique(buildResults.flatMap(({ notes }) => notes)),
+        unfinished: buildResults.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
+        failedSteps: buildResults.flatMap(({ tool, failedStep }) => failedStep ? { tool, step: failedStep } : []),
+    };
+}
+/** Makes the paths of the copies absolute, and adds what Gradle's `extraArgs` name. */
+function resolveFiles(written, job) {
+    const { copy, files, narrowing, extraArgs = [] } = written;
+    const resolveCopy = (path) => (path ? job.path(path) : undefined);
+    return {
+        ...written,
+        copy: resolveCopy(copy),
+        files: [
+            ...files.map((file) => ({ ...file, path: file.path || undefined, copy: resolveCopy(file.copy) })),
+            ...readFileFlags(extraArgs),
+        ],
+        narrowing: { ...readNarrowingFlags(extraArgs), ...narrowing },
+    };
+}
+function checkOf({ threshold = '', allowed }) {
+    return {
+        priority: ['High', 'Medium', 'Low'].indexOf(threshold) + 1 || Infinity,
+        allowed: Number(allowed) || 0,
+    };
+}
+function read(job, name) {
+    const file = job.path(`manifests/${name}`);
+    try {
+        const written = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
+        if (written.version !== build_results_FORMAT)
+            throw new Error(`it has the format ${written.version}`);
+        if (![written.analyses, written.checks, written.notes].every(Array.isArray)) {
+            throw new Error('it is damaged');
+        }
+        return written;
+    }
+    catch (error) {
+        throw new InputError({ file }, `The result that the hooks recorded for the build cannot be read (${errors_messageOf(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
+    }
 }
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -42611,6 +43047,7 @@ function withFileLock(file, edit) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/loaders.js
+
 
 
 
@@ -42675,7 +43112,7 @@ function listJavaHomes(env, platform) {
     const javaOptions = JAVA_OPTION_VARIABLES.map((name) => env[name] ?? '').join(' ');
     const explicitHome = [...javaOptions.matchAll(USER_HOME_OPTION)].at(-1)?.slice(1).join('');
     const homes = explicitHome ? [(0,external_node_path_namespaceObject.resolve)(explicitHome)] : [findShellHome(env, platform), accountHome()];
-    return [...new Set(homes)].filter((home) => statOf(home)?.isDirectory());
+    return unique(homes).filter((home) => folder_statOf(home)?.isDirectory());
 }
 function accountHome() {
     try {
@@ -42691,7 +43128,7 @@ function addLoader(loader, job) {
         created++;
     (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(loader.file), { recursive: true });
     withFileLock(loader.file, () => {
-        const { others, holders = { jobs: [], created } } = read(loader.file, job);
+        const { others, holders = { jobs: [], created } } = loaders_read(loader.file, job);
         write(loader, others, { ...holders, jobs: [...holders.jobs, job] });
         if (loader.pluginJar)
             replaceFile(loader.pluginJar, (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(job, 'spotbugs-plugin.jar')));
@@ -42701,7 +43138,7 @@ function removeLoader(loader, job) {
     if (!(0,external_node_fs_namespaceObject.existsSync)(loader.file))
         return;
     const emptied = withFileLock(loader.file, () => {
-        const { others, holders } = read(loader.file, job);
+        const { others, holders } = loaders_read(loader.file, job);
         if (!holders)
             return 0;
         if (loader.pluginJar && holders.jobs.length === 0)
@@ -42723,7 +43160,7 @@ function removeLoader(loader, job) {
     }
 }
 /** `others` is the file without the loader. The holders are without this job, and without any that is gone. */
-function read(file, job) {
+function loaders_read(file, job) {
     const text = (0,external_node_fs_namespaceObject.existsSync)(file) ? (0,external_node_fs_namespaceObject.readFileSync)(file, 'latin1') : '';
     const [, written] = BLOCK.exec(text) ?? [];
     const holders = written && JSON.parse(Buffer.from(written, 'base64url').toString());
@@ -42748,7 +43185,7 @@ function replaceFile(file, content) {
         return;
     const target = exists ? (0,external_node_fs_namespaceObject.realpathSync)(file) : file;
     const draft = `${target}.${process.pid}.tmp`;
-    const mode = statOf(target)?.mode;
+    const mode = folder_statOf(target)?.mode;
     (0,external_node_fs_namespaceObject.writeFileSync)(draft, content, { mode });
     if (mode !== undefined)
         (0,external_node_fs_namespaceObject.chmodSync)(draft, mode);
@@ -42873,7 +43310,7 @@ class Job {
             }
         });
         if (faults.length === loaders.length) {
-            throw new errors_InputError({}, faults.join(' '), 'Set HOME and GRADLE_USER_HOME to writable folders.');
+            throw new InputError({}, faults.join(' '), 'Set HOME and GRADLE_USER_HOME to writable folders.');
         }
         for (const fault of faults)
             log.warn(`${fault} Builds that read that file will run without the hook.`);
@@ -42947,214 +43384,6 @@ function hashOf(content) {
 function isOurs(folder) {
     const stats = (0,external_node_fs_namespaceObject.lstatSync)(folder, { throwIfNoEntry: false });
     return stats?.isDirectory() === true && stats.uid === (process.getuid?.() ?? stats.uid);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/spotbugs-arguments.js
-const NARROWING_FLAG = /^-(?:onlyAnalyze|\w*[vV]isitors|maxRank|userPrefs)$/;
-const FILE_FLAGS = new Map([
-    ['-exclude', 'exclude'],
-    ['-include', 'include'],
-    ['-excludeBugs', 'baseline'],
-]);
-/** The flags that can leave code or bugs out. `-onlyAnalyze a.b.*` gives `{ onlyAnalyze: 'a.b.*' }`. */
-function readNarrowingFlags(args) {
-    const narrowing = {};
-    for (const [index, flag] of args.entries()) {
-        if (NARROWING_FLAG.test(flag))
-            narrowing[flag.slice(1)] = args[index + 1] ?? '';
-    }
-    return narrowing;
-}
-/** The filters and baselines in Gradle's `extraArgs`, which the hook can neither lift nor copy. */
-function readFileFlags(args) {
-    return args.flatMap((flag, index) => {
-        const kind = FILE_FLAGS.get(flag);
-        if (!kind)
-            return [];
-        return { kind, name: args[index + 1] ?? '', path: undefined, copy: undefined, isLifted: false };
-    });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/captured-analyses.js
-
-const NOT_LOADED = 'SpotBugs did not start, or did not load the capture plugin';
-const WITHOUT_RUN = new Set(['planned', 'skipped', 'no-classes']);
-function isCaptureOf(run, analysis, clues) {
-    const { captureId, classDirs = [], startTime = Infinity } = clues;
-    if (analysis.tool === 'gradle')
-        return run.id === captureId;
-    return classDirs.includes(run.firstTarget) && startTime <= run.startTime && run.startTime <= analysis.time;
-}
-/** Puts the capture in place of the build's own report. If the capture failed, that filtered report is still read. */
-function attachCapture(analysis, run) {
-    if (!run && WITHOUT_RUN.has(analysis.outcome))
-        return analysis;
-    if (!run)
-        return { ...analysis, capture: { kind: 'failed', reason: NOT_LOADED } };
-    if (run.result.kind === 'failed')
-        return { ...analysis, capture: run.result };
-    // A Gradle task fails on any bug that its filters leave.
-    const hasReportedBugs = run.result.hiddenBy.some((causes) => causes.length === 0);
-    const gradleFailedOnBugs = analysis.tool === 'gradle' && analysis.outcome === 'failed' && hasReportedBugs;
-    return {
-        ...analysis,
-        capture: run.result,
-        copy: run.result.bugsFile,
-        outcome: gradleFailedOnBugs ? 'ran' : analysis.outcome,
-        failedOnBugs: analysis.failedOnBugs === true || gradleFailedOnBugs,
-        files: run.files.map((file) => {
-            // SpotBugs sees Maven's copy in target/, or the path in the checkout that filled Gradle's build cache.
-            const original = analysis.files.find(({ kind, name }) => kind === file.kind && name === file.name);
-            return { ...file, path: original?.path ?? file.path };
-        }),
-    };
-}
-/** A run that no hook announced, for example from Ant, sbt or SpotBugs' command line. */
-function describeStandaloneRun(run) {
-    const { id, firstTarget, workingFolder, startTime, endTime, sourceDirs, files, result } = run;
-    return {
-        id,
-        tool: 'other',
-        name: `of ${firstTarget || 'unknown classes'}`,
-        module: workingFolder,
-        report: '',
-        standalone: { firstTarget, startTime },
-        capture: result,
-        copy: result.kind === 'complete' ? result.bugsFile : undefined,
-        outcome: result.kind === 'complete' ? 'ran' : 'crashed',
-        time: endTime,
-        files,
-        sourceDirs,
-        knowsSources: sourceDirs.length > 0,
-        narrowing: readNarrowingFlags(run.commandLine.split(' ')),
-        deferredFailures: [],
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/captures.js
-
-
-
-
-
-const FORMAT = 1;
-/** A damaged capture is returned as a failed one, because it must make the analysis incomplete and not vanish. */
-function readCaptures(job) {
-    const ids = statOf(job.path('captures'))?.isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('captures')) : [];
-    return ids.map((id) => {
-        const run = readRunFile(job.path(`captures/${id}/run`));
-        const { startTime = 0, endTime = 0, workingFolder = '', firstTarget = '', commandLine = '' } = run;
-        return {
-            id,
-            startTime,
-            endTime,
-            workingFolder,
-            firstTarget,
-            commandLine,
-            sourceDirs: run.sourceDirs ?? [],
-            files: storeFiles(run, job),
-            result: describeResult(run, job.path(`captures/${id}/bugs`)),
-        };
-    });
-}
-function readRunFile(path) {
-    try {
-        const run = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(path, 'utf8'));
-        return run.version === FORMAT ? run : { failure: 'another release of findbugs-filter wrote the capture' };
-    }
-    catch (error) {
-        return { failure: `the capture cannot be read: ${errors_messageOf(error)}` };
-    }
-}
-function describeResult({ failure, hiddenBy }, bugsFile) {
-    if (failure !== undefined)
-        return { kind: 'failed', reason: failure };
-    if (!hiddenBy || !(0,external_node_fs_namespaceObject.existsSync)(bugsFile)) {
-        return { kind: 'failed', reason: 'SpotBugs stopped before it finished' };
-    }
-    return { kind: 'complete', bugsFile, hiddenBy };
-}
-function storeFiles({ files = [] }, job) {
-    return files.map(({ kind, path, content }) => {
-        const name = (0,external_node_path_namespaceObject.basename)(paths_toSlashes(path));
-        const copy = content === undefined ? undefined : job.storeCopy(name, Buffer.from(content, 'base64'));
-        // A capture holds the bugs that the file hides, just as if the file had been lifted.
-        return { kind, name, path, copy, isLifted: true };
-    });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/manifest.js
-
-
-
-
-
-
-const manifest_FORMAT = 1;
-const ANY_BUG = { priority: Infinity, allowed: 0 };
-function readBuildResults(job) {
-    const names = (0,external_node_fs_namespaceObject.existsSync)(job.path('manifests')) ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('manifests')) : [];
-    const buildResults = names
-        .filter((name) => name.endsWith('.json'))
-        .map((name) => ({ name, ...manifest_read(job, name) }));
-    // Maven's `verify` goal may check the report of an earlier build.
-    const checksByReport = groupBy(buildResults.flatMap(({ checks }) => checks), ({ copy }) => copy);
-    const unclaimedRuns = new Set(readCaptures(job));
-    const analyses = [];
-    for (const { name, tool, isCaptured, analyses: writtenAnalyses } of buildResults) {
-        for (const [index, written] of writtenAnalyses.entries()) {
-            const checks = (checksByReport.get(written.copy ?? '') ?? []).map(checkOf);
-            const deferredFailures = written.isHeldBack ? [ANY_BUG] : checks;
-            const analysis = { ...resolveFiles(written, job), id: `${name} ${index}`, tool, deferredFailures };
-            const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, written));
-            if (run)
-                unclaimedRuns.delete(run);
-            analyses.push(isCaptured ? attachCapture(analysis, run) : analysis);
-        }
-    }
-    analyses.push(...[...unclaimedRuns].map(describeStandaloneRun));
-    return {
-        job,
-        analyses: analyses.sort((a, b) => a.time - b.time),
-        notes: [...new Set(buildResults.flatMap(({ notes }) => notes))],
-        unfinished: buildResults.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
-        failedSteps: buildResults.flatMap(({ tool, failedStep }) => failedStep ? { tool, step: failedStep } : []),
-    };
-}
-/** Makes the paths of the copies absolute, and adds what Gradle's `extraArgs` name. */
-function resolveFiles(written, job) {
-    const { copy, files, narrowing, extraArgs = [] } = written;
-    const resolveCopy = (path) => (path ? job.path(path) : undefined);
-    return {
-        ...written,
-        copy: resolveCopy(copy),
-        files: [
-            ...files.map((file) => ({ ...file, path: file.path || undefined, copy: resolveCopy(file.copy) })),
-            ...readFileFlags(extraArgs),
-        ],
-        narrowing: { ...readNarrowingFlags(extraArgs), ...narrowing },
-    };
-}
-function checkOf({ threshold = '', allowed }) {
-    return {
-        priority: ['High', 'Medium', 'Low'].indexOf(threshold) + 1 || Infinity,
-        allowed: Number(allowed) || 0,
-    };
-}
-function manifest_read(job, name) {
-    const file = job.path(`manifests/${name}`);
-    try {
-        const written = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
-        if (written.version !== manifest_FORMAT)
-            throw new Error(`it has the format ${written.version}`);
-        if (![written.analyses, written.checks, written.notes].every(Array.isArray)) {
-            throw new Error('it is damaged');
-        }
-        return written;
-    }
-    catch (error) {
-        throw new errors_InputError({ file }, `The result that the hooks recorded for the build cannot be read (${errors_messageOf(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
-    }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/plain.js

@@ -211,6 +211,8 @@ function waitOf(header) {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./.cache/compiled/src/change/change.js
+var change = __webpack_require__(8390);
 // EXTERNAL MODULE: ./.cache/compiled/src/util/log.js
 var log = __webpack_require__(2310);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/check-run.js
@@ -244,10 +246,12 @@ class CheckRun {
         const { id, html_url } = await api.request('POST /repos/{repository}/check-runs', { name, head_sha: sha, status: 'in_progress', external_id: externalId }, async () => (await checkRunsOf(api, sha, name)).find((run) => run.external_id === externalId));
         return new CheckRun(api, id, html_url ?? '');
     }
-    async annotate(annotations, title, log) {
+    async annotate(annotations, writer, title, log) {
         const progress = progressReporter(log);
         const bodyFrom = (start) => {
-            const batch = annotations.slice(start, start + BATCH_SIZE).map((pending) => toRequest(pending.write()));
+            const batch = annotations
+                .slice(start, start + BATCH_SIZE)
+                .map((pending) => toRequest(writer.write(pending)));
             return jsonBody({
                 output: {
                     title: shorten(title, 255),
@@ -301,8 +305,10 @@ function toRequest({ path, line, level, title, message, snippet }) {
 
 // EXTERNAL MODULE: ./.cache/compiled/src/change/edits.js
 var edits = __webpack_require__(4561);
-// EXTERNAL MODULE: ./.cache/compiled/src/change/text-diff.js
-var text_diff = __webpack_require__(2769);
+// EXTERNAL MODULE: ./.cache/compiled/src/change/text-diff.js + 1 modules
+var text_diff = __webpack_require__(1122);
+// EXTERNAL MODULE: ./.cache/compiled/src/workspace/paths.js
+var paths = __webpack_require__(6869);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/contents.js
 
 
@@ -363,8 +369,8 @@ function remedyForWriting(error, permission, event, token = '') {
 const MAX_PULL_REQUEST_FILES = 3000;
 const MAX_COMPARE_FILES = 300;
 /** GitHub lists a pure rename and a renamed file that is too large to show alike. */
-const MOVED_WITHOUT_PATCH = 'its file was moved, and the diff does not say whether it was edited';
-const DROPPED = 'a force push dropped commits that changed its file';
+const MOVED_WITHOUT_PATCH = { why: 'its file was moved, and the diff does not say whether it was edited' };
+const DROPPED = { why: 'a force push dropped commits that changed its file' };
 function toDiff(entries, isCapped) {
     const toFile = ({ status, patch, changes, previous_filename }) => {
         const whyNoPatch = status === 'renamed' && changes === 0 ? MOVED_WITHOUT_PATCH : NO_PATCH;
@@ -399,10 +405,7 @@ async function pushDiff(api, before, head) {
         return pushed;
     const dropped = await diffs_compare(api, head, before);
     const files = new Map(pushed.files);
-    for (const path of [...dropped.files].flatMap(([newPath, { previousPath = newPath }]) => [
-        newPath,
-        previousPath,
-    ])) {
+    for (const path of [...dropped.files.keys(), ...gonePaths(dropped)]) {
         if (!files.get(path)?.removed) {
             files.set(path, { previousPath: files.get(path)?.previousPath, removed: false, edits: DROPPED });
         }
@@ -540,7 +543,7 @@ async function trees_withAllFiles(api, diff, [base, head], textOf = () => undefi
 const MAX_COMMITS_TRIED = 30;
 const COMMITS_LISTED = 100;
 /** Names the run that left it, so that a copy on another commit, branch or check is not taken for one. */
-function markOf(sha, branch, checkName) {
+function createRecordMarker(sha, branch, checkName) {
     return `<!-- findbugs-filter record of push ${(0,external_node_crypto_.createHash)('sha256')
         .update(JSON.stringify([sha, branch, checkName]))
         .digest('hex')
@@ -548,12 +551,12 @@ function markOf(sha, branch, checkName) {
 }
 /** A record as a check run's text, in a comment so that it is out of sight. */
 function wrapRecord(record, sha, branch, checkName) {
-    return `${markOf(sha, branch, checkName)}${record} -->`;
+    return `${createRecordMarker(sha, branch, checkName)}${record} -->`;
 }
 /** The record of the nearest commit that has one. */
 async function findRecordedRun(api, wanted, start) {
     const { branch, defaultBranch, analysedSha } = wanted;
-    const trusted = [...new Set([branch, defaultBranch])].filter((name) => name !== undefined);
+    const trusted = unique([branch, defaultBranch]).filter(isDefined);
     if (trusted.length === 0 || start.sha === undefined)
         return { why: 'the base branch is not known' };
     try {
@@ -592,7 +595,7 @@ async function recordedRun(api, { sha, text }, base, { analysedSha, files }) {
         sha,
         diff,
         isAncestor: diff.status === 'ahead' || diff.status === 'identical',
-        wholeDiff: (isWanted) => withAllFiles(api, diff, [sha, analysedSha], (path) => isWanted(path) ? textOf(files, path) : undefined),
+        wholeDiff: (isWanted) => withAllFiles(api, diff, [sha, analysedSha], (path) => isWanted(path) ? files.readText(path) : undefined),
         ...(base !== sha && {
             since: {
                 onBase: await withAllFiles(api, await between(sha, base), [sha, base]),
@@ -622,12 +625,12 @@ async function* commitsFrom(api, base, head) {
     for (let sha = firstParents.get(first); sha !== undefined && !line.has(sha); sha = firstParents.get(sha)) {
         line.add(sha);
     }
-    yield* [...new Set([...line, ...firstParents.keys()])].filter((sha) => sha !== first);
+    yield* unique([...line, ...firstParents.keys()]).filter((sha) => sha !== first);
 }
 async function findRecordAt(api, sha, branches, checkName) {
     const runs = (await checkRunsOf(api, sha, checkName)).sort((a, b) => b.id - a.id);
     for (const branch of branches) {
-        const mark = markOf(sha, branch, checkName);
+        const mark = createRecordMarker(sha, branch, checkName);
         for (const { app, output } of runs) {
             if (!output?.text?.startsWith(mark))
                 continue;

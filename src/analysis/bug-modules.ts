@@ -1,124 +1,138 @@
-import type { Build } from '../build-files/build.js'
 import type { Report } from '../report/bug.js'
 import type { Located } from '../sources/locate.js'
-import { cached, groupBy } from '../util/collections.js'
-import { baseName, isUnder, joinPath, moduleOfSource } from '../workspace/paths.js'
-import type { Project } from '../workspace/project.js'
-import type { Repository } from '../workspace/repository.js'
+import { cached, getOnly, groupBy, unique } from '../util/collections.js'
+import { toProjectPath } from '../workspace/checkout.js'
+import { moduleOfSource } from '../workspace/layout.js'
+import {
+  baseName,
+  isUnder,
+  joinPath,
+  type ProjectPath,
+  type RepositoryPath,
+  ROOT_FOLDER,
+} from '../workspace/paths.js'
 import type { Analysis } from './analysis.js'
+import { type BuildOutput, placeReport } from './build-output.js'
+import type { FilterChoice } from './filter-choice.js'
 
 /**
- * Tells which analysis a bug belongs to, and so its module and filters. That is its report's, unless the
- * report was downloaded or is an aggregate.
+ * Finds each bug's owner: the analysis whose module and filters apply to the bug. That is the analysis which wrote
+ * the bug's report, unless the report was downloaded or aggregates several modules.
  */
 export class BugModules {
-  /** For each analysis with a report, the analyses that its bugs belong to. */
-  readonly owners: ReadonlyMap<Analysis, Analysis[]>
-  /** All of those. With no report, the project root still has its filters. */
+  /** For each analysis with a report, the owners of its bugs. */
+  readonly owners = new Map<Analysis, Analysis[]>()
+  /** All of those owners. Without any report, the root module still has its filters. */
   readonly allOwners: Analysis[]
-  private readonly byReport: Map<Report | undefined, Analysis>
-  private readonly byModule = new Map<string, Analysis>()
-  private readonly known = new Map<Report, Map<string | undefined, Analysis>>()
-  private readonly modules = new Map<string, string | undefined>()
-  private readonly placedByReport: Map<Report, Located[]>
+  private readonly byReport = new Map<Report, Analysis>()
+  private readonly byModule = new Map<ProjectPath, Analysis>()
+  private readonly byReportPath = new Map<ProjectPath | undefined, Analysis>()
+  /** The key undefined stands for the bugs whose source was not found. */
+  private readonly ownersBySource = new Map<Report, Map<RepositoryPath | undefined, Analysis>>()
+  private readonly modulesBySource = new Map<RepositoryPath, ProjectPath | undefined>()
+  private readonly bugsByReport: Map<Report, Located[]>
 
   constructor(
-    private readonly repository: Repository,
-    private readonly project: Project,
-    private readonly build: Build,
+    private readonly output: BuildOutput,
+    private readonly choice: FilterChoice,
     analyses: readonly Analysis[],
     bugs: readonly Located[],
-    private readonly assumedAt: (path: string | undefined) => Analysis,
   ) {
-    this.byReport = new Map(analyses.map((analysis) => [analysis.report, analysis]))
     for (const analysis of analyses) {
-      if (analysis.path !== undefined) cached(this.byModule, analysis.module, () => analysis)
+      if (analysis.report) this.byReport.set(analysis.report, analysis)
+      if (!analysis.report || analysis.path === undefined) continue
+      cached(this.byModule, analysis.module, () => analysis)
+      cached(this.byReportPath, analysis.path, () => analysis)
     }
-    this.placedByReport = groupBy(
-      bugs.filter(({ source }) => source.path !== undefined),
-      ({ bug }) => bug.report,
-    )
-    for (const located of bugs) this.ownerOf(located)
-    this.owners = new Map(
-      analyses.map((analysis) => {
-        const report = analysis.report as Report
-        return [analysis, [...new Set(this.known.get(report)?.values() ?? [this.ownerOfReport(report)])]]
-      }),
-    )
-    this.allOwners =
-      analyses.length > 0
-        ? [...new Set([...this.owners.values()].flat())]
-        : [assumedAt('target/spotbugsXml.xml')]
+    this.bugsByReport = groupBy(bugs, ({ bug }) => bug.report)
+
+    for (const [report, analysis] of this.byReport) {
+      const owners = this.bugsByReport.get(report)?.map((located) => this.ownerOf(located))
+      this.owners.set(analysis, unique(owners ?? [this.findOwner(report, undefined)]))
+    }
+    this.allOwners = unique([...this.owners.values()].flat())
+    if (this.allOwners.length === 0) this.allOwners.push(this.assumeAnalysis('target/spotbugsXml.xml'))
   }
 
-  ownerOf({ bug: { report }, source: { path } }: Located): Analysis {
-    return path === undefined
-      ? this.ownerOfReport(report)
-      : this.remembered(report, path, (analysis) => this.bySource(analysis, path))
+  ownerOf({ bug, source }: Located): Analysis {
+    return this.findOwner(bug.report, source.path)
   }
 
   /** The module that a baseline stores for a bug. The source file decides, so moving the report changes nothing. */
-  moduleOfBug(located: Located): string {
-    const { path } = located.source
-    return (path === undefined ? undefined : this.moduleOfPath(path)) ?? this.ownerOf(located).module
+  moduleOfBug(located: Located): ProjectPath {
+    return this.moduleOfPath(located.source.path) ?? this.ownerOf(located).module
   }
 
-  /** For a path of the repository. */
-  moduleOfPath(path: string): string | undefined {
-    return cached(this.modules, path, () => moduleOfSource(this.inProject(path)))
-  }
-
-  inProject(path: string): string {
-    return this.project.pathOf(this.repository.nameOf(path)) ?? path
-  }
-
-  /** For its bugs without a source, and for a report without bugs. */
-  private ownerOfReport(report: Report): Analysis {
-    return this.remembered(report, undefined, (analysis) => {
-      const { path } = analysis
-      if (path !== undefined && this.build.writerOf(path)) return analysis
-      const [only, second] = new Set(this.placedByReport.get(report)?.map((located) => this.ownerOf(located)))
-      if (only && !second) return only
-      return path === undefined || this.hasModulesBelow(path) ? this.assumedAt(undefined) : analysis
-    })
-  }
-
-  /** A report in an aggregator's folder may belong to any module below that folder. */
-  private hasModulesBelow(report: string): boolean {
-    const around = this.build.moduleAround(report)?.folder
-    return (
-      around !== undefined &&
-      this.build.modules.some(({ folder }) => folder !== around && isUnder(folder, around))
+  moduleOfPath(source: RepositoryPath | undefined): ProjectPath | undefined {
+    if (source === undefined) return undefined
+    return cached(this.modulesBySource, source, () =>
+      moduleOfSource(toProjectPath(source, this.output.checkout)),
     )
   }
 
-  private remembered(
-    report: Report,
-    key: string | undefined,
-    infer: (analysis: Analysis) => Analysis,
-  ): Analysis {
-    const known = cached(this.known, report, () => new Map<string | undefined, Analysis>())
-    return cached(known, key, () => {
+  private findOwner(report: Report, source: RepositoryPath | undefined): Analysis {
+    const owners = cached(this.ownersBySource, report, () => new Map<RepositoryPath | undefined, Analysis>())
+    return cached(owners, source, () => {
       const analysis = this.byReport.get(report) as Analysis
-      return analysis.recorded ? analysis : infer(analysis)
+      if (analysis.watched) return analysis
+      return source === undefined
+        ? this.inferFromOtherBugs(analysis, report)
+        : this.inferFromSource(analysis, report, source)
     })
   }
 
-  private bySource(analysis: Analysis, sourcePath: string): Analysis {
-    const { path, report } = analysis
-    const module = this.build.moduleAround(this.inProject(sourcePath))
-    const folder = module?.folder ?? this.moduleOfPath(sourcePath) ?? ''
-    const assumed = (): Analysis =>
-      this.assumedAt(
-        joinPath(module?.outputFolder ?? joinPath(folder, 'target'), baseName(report?.name ?? '')),
-      )
-    if (path === undefined) return assumed()
+  private inferFromOtherBugs(analysis: Analysis, report: Report): Analysis {
+    if (analysis.writer) return analysis
 
-    const writer = this.build.writerOf(path)
-    const around = (writer ?? this.build.moduleAround(path))?.folder
-    const isBelow = (above: string): boolean => folder !== above && isUnder(folder, above)
-    const ofModule = this.byModule.get(folder)
-    if (ofModule && isBelow(analysis.module)) return ofModule
-    return module && !writer && (around === undefined || isBelow(around)) ? assumed() : analysis
+    const bugsWithSource = (this.bugsByReport.get(report) ?? []).filter(
+      ({ source }) => source.path !== undefined,
+    )
+    const commonOwner = getOnly(unique(bugsWithSource.map((located) => this.ownerOf(located))))
+    if (commonOwner) return commonOwner
+    if (analysis.path === undefined) return this.assumeAnalysis(undefined)
+
+    // A report in an aggregator's folder may belong to any module below that folder.
+    const { build } = this.output
+    const aggregator = build.moduleAround(analysis.path)
+    const hasSubmodules =
+      aggregator && build.modules.some(({ folder }) => isSubmodule(folder, aggregator.folder))
+    return hasSubmodules ? this.assumeAnalysis(undefined) : analysis
   }
+
+  private inferFromSource(analysis: Analysis, report: Report, source: RepositoryPath): Analysis {
+    const { build, checkout } = this.output
+    const module = build.moduleAround(toProjectPath(source, checkout))
+    const folder = module?.folder ?? this.moduleOfPath(source) ?? ROOT_FOLDER
+    const usualReportPath = joinPath(
+      module?.outputFolder ?? joinPath(folder, 'target'),
+      baseName(report.name),
+    )
+    // The report was downloaded to a folder outside the project.
+    if (analysis.path === undefined) return this.assumeAnalysis(usualReportPath)
+
+    // The report aggregates a module that has a report of its own.
+    const analysisOfModule = this.byModule.get(folder)
+    if (analysisOfModule && isSubmodule(folder, analysis.module)) return analysisOfModule
+    if (!module || analysis.writer) return analysis
+
+    const moduleOfReport = build.moduleAround(analysis.path)
+    const isAboutOtherModule = !moduleOfReport || isSubmodule(folder, moduleOfReport.folder)
+    return isAboutOtherModule ? this.assumeAnalysis(usualReportPath) : analysis
+  }
+
+  private assumeAnalysis(reportPath: ProjectPath | undefined): Analysis {
+    return cached(this.byReportPath, reportPath, (path) => ({
+      ...placeReport(path, this.output.build),
+      report: undefined,
+      watched: undefined,
+      outcome: 'assumed',
+      filters: this.choice.chooseFor(path),
+      faults: [],
+      onlyAnalyze: undefined,
+    }))
+  }
+}
+
+function isSubmodule(folder: ProjectPath, parent: ProjectPath): boolean {
+  return folder !== parent && isUnder(folder, parent)
 }

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs'
-import type { BuildResults, BuildTool } from '../hooks/manifest.js'
+import type { BuildResults, BuildTool } from '../hooks/build-results.js'
+import { unique } from '../util/collections.js'
 import { listed } from '../util/text.js'
-import type { Recorded } from './recorded.js'
+import type { WatchedAnalysis } from './watched-analyses.js'
 
 export const TOOL_NAMES: Record<BuildTool, string> = { maven: 'Maven', gradle: 'Gradle' }
 const MAX_LISTED_MODULES = 20
@@ -13,11 +14,11 @@ const HOW_TO_RELAX = {
 /** One line on a captured build that failed, with the analyses that it never reached. Undefined if none failed. */
 export function describeBuildFailure(
   buildResults: BuildResults | undefined,
-  analyses: readonly Recorded[],
+  analyses: readonly WatchedAnalysis[],
 ): string | undefined {
   if (!buildResults?.job.isCapturing()) return undefined
-  const namesOf = (selected: readonly Recorded[]): string =>
-    listed([...new Set(selected.map(({ name }) => name))], MAX_LISTED_MODULES)
+  const namesOf = (selected: readonly WatchedAnalysis[]): string =>
+    listed(unique(selected.map(({ name }) => name)), MAX_LISTED_MODULES)
   const unreached = analyses.filter(isUnreached)
   const consequence = unreached.length > 0 ? ` SpotBugs did not get to analyse ${namesOf(unreached)}.` : ''
 
@@ -33,14 +34,14 @@ export function describeBuildFailure(
 }
 
 /** Gradle plans `spotbugsTest` even in a project without tests. Such a task would have had nothing to analyse. */
-export function isUnreached({ outcome, tool, sourceDirs }: Recorded): boolean {
+export function isUnreached({ outcome, tool, sourceDirs }: WatchedAnalysis): boolean {
   const hasNoSources =
     tool === 'gradle' && sourceDirs.length > 0 && !sourceDirs.some((folder) => existsSync(folder))
   return outcome === 'planned' && !hasNoSources
 }
 
 /** For a build that failed on bugs which the gate lets pass, for example because a baseline knows them. */
-export function adviseRelaxing(analyses: readonly Recorded[]): string[] {
+export function adviseRelaxing(analyses: readonly WatchedAnalysis[]): string[] {
   return (['maven', 'gradle'] as const).flatMap((tool) => {
     const names = analyses.filter((analysis) => analysis.tool === tool).map(({ name }) => name)
     if (names.length === 0) return []

@@ -1,75 +1,82 @@
-import { type BuildNote, confidenceOfThreshold, noteText, SETUP_ADVICE } from '../build-files/module.js'
+import {
+  type BuildNote,
+  confidenceOfThreshold,
+  type NamedFile,
+  noteText,
+  SETUP_ADVICE,
+} from '../build-files/module.js'
 import type { Confidence } from '../report/bug.js'
 import { uniqueBy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
 import { plural } from '../util/text.js'
-import { folderOf, isUnder } from '../workspace/paths.js'
+import { isInRepository } from '../workspace/checkout.js'
+import { folderOf, isUnder, ROOT_FOLDER } from '../workspace/paths.js'
 import type { BuildOutput } from './build-output.js'
 import type { GivenFilters } from './filter-choice.js'
 
 const MAX_LOGGED_NOTES = 20
 
 /** What could not be worked out from the build files, for the reports that no hook saw. */
-export function notesOnBuildFiles(
-  { project, build, found, repository }: BuildOutput,
-  given: GivenFilters,
-): BuildNote[] {
-  const inferred = found.flatMap(({ report, recorded }) =>
-    report && !recorded ? [project.pathOf(report.name) ?? ''] : [],
-  )
-  if (found.length > 0 && inferred.length === 0) return []
-  const analysed = new Set(inferred.map((path) => build.writerOf(path)?.folder))
-  const isInWorkspace = ({ file }: BuildNote): boolean =>
-    file === undefined ||
-    repository.pathOf(project.nameOf(file)) !== undefined ||
-    [...analysed].some((folder) => isUnder(`${folder ?? '\0'}/`, folderOf(file)))
-  const isRelevant = (note: BuildNote): boolean =>
-    note.folders?.some((folder) => analysed.has(folder)) ||
-    ((!note.folders || analysed.has(undefined)) && isInWorkspace(note))
+export function notesOnBuildFiles({ checkout, build, runs }: BuildOutput, given: GivenFilters): BuildNote[] {
+  const unwatchedRuns = runs.filter(({ watched }) => !watched)
+  if (runs.length > 0 && unwatchedRuns.length === 0) return []
 
-  const doubtful = inferred.flatMap((path) => {
-    const module = given.excludes ? undefined : build.writerOf(path)
-    return (module ? build.filesFor(module, path).doubtful : []).flatMap(
-      ({ path: filterPath, kind, origin }) => {
-        const message = `The ${kind} filter ${filterPath ?? ''} depends on a profile or a condition, so it is not applied here. ${SETUP_ADVICE}, or set ${kind}-filter.`
-        return filterPath === undefined || kind === 'baseline' ? [] : [{ ...origin, message, isLoss: false }]
-      },
-    )
-  })
-  return [...build.notes.filter(isRelevant), ...uniqueBy(doubtful, noteText)]
+  const analysedFolders = new Set(unwatchedRuns.flatMap(({ writer }) => writer?.folder ?? []))
+  const hasUnknownWriter = unwatchedRuns.some(({ writer }) => !writer)
+  const isRelevant = ({ folders, file }: BuildNote): boolean => {
+    if (folders?.some((folder) => analysedFolders.has(folder))) return true
+    if (folders && !hasUnknownWriter) return false
+    if (file === undefined || isInRepository(checkout.project.toWorkspacePath(file), checkout)) return true
+    // A build file above the workspace matters if it is a parent of what was analysed.
+    if (hasUnknownWriter && folderOf(file) === ROOT_FOLDER) return true
+    return [...analysedFolders].some((folder) => isUnder(`${folder}/`, folderOf(file)))
+  }
+
+  const namedFiles = unwatchedRuns.flatMap(({ writer, path }) =>
+    writer && path ? build.filesFor(writer, path) : [],
+  )
+  const conditionalNotes = given.exclude.kind === 'automatic' ? namedFiles.flatMap(noteConditionalFilter) : []
+  return [...build.notes.filter(isRelevant), ...uniqueBy(conditionalNotes, noteText)]
 }
 
-/** The gate's defaults stay, so what the build's own gate does is only named. */
+function noteConditionalFilter({ path, kind, origin, isConditional }: NamedFile): BuildNote[] {
+  if (!isConditional || path === undefined || kind === 'baseline') return []
+  const message = `The ${kind} filter ${path} depends on a profile or a condition, so it is not applied here. ${SETUP_ADVICE}, or set ${kind}-filter.`
+  return [{ ...origin, message, isLoss: false }]
+}
+
+/** Names the inputs with which the gate would act like the build's own check. The gate's defaults stay. */
 export function matchingInputs(
-  { build, project, found }: BuildOutput,
+  { build, checkout, runs }: BuildOutput,
   failConfidence: Confidence,
   hasBaseline: boolean,
 ): BuildNote[] {
-  const thresholds = build.modules.flatMap(({ failThreshold }) => {
+  const notes: BuildNote[] = []
+  for (const { failThreshold } of build.modules) {
     const level = failThreshold && confidenceOfThreshold(failThreshold.value)
-    const message = `The build has failThreshold ${failThreshold?.value ?? ''}. To gate the same way, set fail-confidence: ${level ?? ''}.`
-    return level && level !== failConfidence ? [{ ...failThreshold.origin, message, isLoss: false }] : []
-  })
+    if (!level || level === failConfidence) continue
+    const message = `The build has failThreshold ${failThreshold.value}. To gate the same way, set fail-confidence: ${level}.`
+    notes.push({ ...failThreshold.origin, message, isLoss: false })
+  }
+
   // Under the hooks, the build's baseline stays on.
-  const isNeeded = !hasBaseline && !found.some(({ recorded }) => recorded)
-  const known = (isNeeded ? build.allFiles().flatMap((namedFiles) => namedFiles.baselines) : []).map(
-    ({ path, origin }) => ({
-      ...origin,
-      message: `The build has a baseline. To apply it to an unfiltered report, set baseline: ${project.nameOf(path)}.`,
-      isLoss: false,
-    }),
-  )
-  return uniqueBy([...thresholds, ...known], noteText)
+  if (!hasBaseline && !runs.some(({ watched }) => watched)) {
+    for (const { path, origin } of build.listBaselines()) {
+      const message = `The build has a baseline. To apply it to an unfiltered report, set baseline: ${checkout.project.toWorkspacePath(path)}.`
+      notes.push({ ...origin, message, isLoss: false })
+    }
+  }
+  return uniqueBy(notes, noteText)
 }
 
 /** `isOverruled`: the inputs name the reports and filters, so nothing that the build files hold was lost. */
 export function logBuildNotes(notes: readonly BuildNote[], isOverruled: boolean, log: Log): void {
   for (const note of notes.slice(0, MAX_LOGGED_NOTES)) {
-    log[note.isLoss && !isOverruled ? 'warn' : 'info'](noteText(note))
+    if (note.isLoss && !isOverruled) log.warn(noteText(note))
+    else log.info(noteText(note))
   }
-  if (notes.length > MAX_LOGGED_NOTES) {
-    log.info(
-      `${plural(notes.length - MAX_LOGGED_NOTES, 'more note')} on the build files are in the check's summary.`,
-    )
+  const unloggedCount = notes.length - MAX_LOGGED_NOTES
+  if (unloggedCount > 0) {
+    log.info(`${plural(unloggedCount, 'more note')} on the build files are in the check's summary.`)
   }
 }

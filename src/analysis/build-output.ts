@@ -2,96 +2,93 @@ import { Build } from '../build-files/build.js'
 import { whereIs } from '../build-files/module.js'
 import type { Log } from '../util/log.js'
 import { plural, shorten } from '../util/text.js'
-import { wouldMatch } from '../workspace/globs.js'
-import type { Project } from '../workspace/project.js'
-import type { Repository } from '../workspace/repository.js'
-import type { BuildHistory } from './analysis.js'
-import { chooseReports, listReportFiles, type ReportSearch } from './find-reports.js'
-import { type Found, readReports } from './read-reports.js'
-import { logBuildResults, type Recorded, recordedAnalyses } from './recorded.js'
+import type { Checkout } from '../workspace/checkout.js'
+import { moduleOfReport } from '../workspace/layout.js'
+import { type ProjectPath, ROOT_FOLDER, type WorkspacePath } from '../workspace/paths.js'
+import type { Analysis, BuildHistory } from './analysis.js'
+import { chooseReports } from './choose-reports.js'
+import { listReportFiles, type ReportSearch } from './find-reports.js'
+import { readReports } from './read-reports.js'
 import { logOddities } from './report-faults.js'
+import { listWatchedAnalyses, logBuildResults, type WatchedAnalysis } from './watched-analyses.js'
 
-/** The reports that a run is meant to check. */
-export interface AskedReports {
-  /** Whether this run would read a report at that path of the project. */
-  includes: (path: string) => boolean
-  /** Whether this run should cover every module, which is the case when `path` is not set. */
-  isAll: boolean
-}
+/** A report, or an analysis that a hook saw and that left no report. */
+export type SpotBugsRun = Pick<Analysis, 'report' | 'watched' | 'path' | 'module' | 'writer'>
 
 /** A checkout after its build: what the build files say, and what SpotBugs and the hooks left. */
 export interface BuildOutput {
-  repository: Repository
-  project: Project
+  checkout: Checkout
   build: Build
   history: BuildHistory
-  asked: AskedReports
-  found: Found[]
+  search: ReportSearch
+  runs: SpotBugsRun[]
   /** Reports that were on disk before the job's hooks were installed, and so were not read. */
-  leftovers: string[]
-  /** The IDs of the recorded analyses that this run checks. */
-  recordedIds: string[]
+  leftovers: WorkspacePath[]
+  /** The IDs of the watched analyses that this run checks. */
+  watchedIds: string[]
 }
 
 export function readBuildOutput(
   search: ReportSearch,
-  repository: Repository,
-  project: Project,
+  checkout: Checkout,
   history: BuildHistory,
   log: Log,
 ): BuildOutput {
-  const { workspace } = repository
-  const { entries } = search
+  const { project, workspace } = checkout
   const { buildResults } = history
-  const build = new Build(project.files)
+  const build = new Build(project)
   if (buildResults) logBuildResults(buildResults, log)
-  const onDisk = listReportFiles(entries, workspace, project, build, log)
-  const recorded = buildResults
-    ? recordedAnalyses(buildResults, entries, onDisk.files, workspace, project)
+
+  const onDisk = listReportFiles(search, checkout, build, log)
+  const watchedAnalyses = buildResults
+    ? listWatchedAnalyses(buildResults, search, onDisk.files, checkout)
     : []
   const { names, leftovers } = chooseReports(
-    search,
-    onDisk,
-    { buildResults, recorded },
-    workspace,
-    project,
-    build,
+    { search, checkout, build, buildResults, watchedAnalyses, onDisk },
     log,
   )
-  const found = readReports(names, recorded, workspace, log)
-  for (const { report, recorded: analysis } of found) {
-    if (!report) continue
-    const origin = build
-      .writerOf(project.pathOf(report.name) ?? '')
-      ?.reports.find((each) => each.origin)?.origin
-    const source = analysis ? describeRecorded(analysis) : origin && whereIs(origin)
-    const from = source ? `, from ${source}` : ''
-    const bugCount = plural(report.bugs.length, 'bug')
-    if (analysis && report.capture) log.info(`Read the capture of ${describeRecorded(analysis)}: ${bugCount}`)
-    else log.info(`Read the report ${report.name} (${bugCount})${from}`)
-    logOddities(report, log)
-  }
-  const includes = (path: string): boolean => {
-    const name = project.nameOf(path)
-    return entries ? wouldMatch(entries, name, workspace) : repository.pathOf(name) !== undefined
-  }
-  const asked = { includes, isAll: !entries }
+  const runs = readReports(names, watchedAnalyses, workspace, log).map(
+    ({ name, report, watched }): SpotBugsRun => {
+      const place = placeReport(project.fromWorkspacePath(name), build)
+      const module = watched && project.fromWorkspacePath(watched.moduleName)
+      return { ...place, module: module ?? place.module, report, watched }
+    },
+  )
+  for (const run of runs) logRun(run, log)
+
   return {
-    repository,
-    project,
+    checkout,
     build,
     history,
-    asked,
-    found,
+    search,
+    runs,
     leftovers,
-    recordedIds: recorded.map(({ id }) => id),
+    watchedIds: watchedAnalyses.map(({ id }) => id),
   }
 }
 
-function describeRecorded({ name, outcome, narrowing }: Recorded): string {
-  const facts = [
-    ...(outcome === 'up-to-date' || outcome === 'from-cache' ? [outcome.replaceAll('-', ' ')] : []),
-    ...Object.entries(narrowing).map(([setting, value = '']) => `${setting} ${shorten(value, 100)}`),
-  ]
-  return `the analysis ${name}${facts.length > 0 ? ` (${facts.join('; ')})` : ''}`
+export function placeReport(
+  path: ProjectPath | undefined,
+  build: Build,
+): Pick<Analysis, 'path' | 'module' | 'writer'> {
+  if (path === undefined) return { path, module: ROOT_FOLDER, writer: undefined }
+  const writer = build.writerOf(path)
+  return { path, writer, module: writer?.folder ?? moduleOfReport(path) }
+}
+
+function logRun({ report, watched, writer }: SpotBugsRun, log: Log): void {
+  if (!report) return
+  const bugCount = plural(report.bugs.length, 'bug')
+  const origin = writer?.reports.find((each) => each.origin)?.origin
+  const source = watched ? describeWatched(watched) : origin && whereIs(origin)
+  if (watched && report.capture) log.info(`Read the capture of ${describeWatched(watched)}: ${bugCount}`)
+  else log.info(`Read the report ${report.name} (${bugCount})${source ? `, from ${source}` : ''}`)
+  logOddities(report, log)
+}
+
+/** For example `the analysis :core:spotbugsMain (from cache; maxRank 9)`. */
+function describeWatched({ name, outcome, narrowing }: WatchedAnalysis): string {
+  const facts = Object.entries(narrowing).map(([setting, value = '']) => `${setting} ${shorten(value, 100)}`)
+  if (outcome === 'up-to-date' || outcome === 'from-cache') facts.unshift(outcome.replaceAll('-', ' '))
+  return facts.length === 0 ? `the analysis ${name}` : `the analysis ${name} (${facts.join('; ')})`
 }

@@ -1,146 +1,175 @@
+import type { Build } from '../build-files/build.js'
 import { type Bug, packageOf, primaryClassName, type Report, topLevelClass } from '../report/bug.js'
 import { BY_CONVENTION, type SourceClass, type SourceClasses } from '../sources/source-classes.js'
-import { append, cached, lazy } from '../util/collections.js'
-import { describeModule, moduleOfSource, sourceSetOf, stemOf } from '../workspace/paths.js'
-import type { Analysis, AppliedFile } from './analysis.js'
+import { append, cached, findFirst, lazy, unique } from '../util/collections.js'
+import { describeModule, findModuleOrRoot, moduleOfSource, sourceSetOf } from '../workspace/layout.js'
+import { type ProjectPath, ROOT_FOLDER, stemOf } from '../workspace/paths.js'
+import type { Analysis } from './analysis.js'
+import { type AppliedFile, type AppliedFiles, mayHideBug } from './applied-files.js'
 import type { BugModules } from './bug-modules.js'
+import { mayLeaveOut } from './only-analyze.js'
 
 /** Tells code that the reports cover from code that was not analysed, and when a bug's absence proves it gone. */
 export class Coverage {
-  readonly unanalysed = lazy(() => this.classes.all().filter((source) => !this.isAnalysed(source)))
-  private readonly byModule = lazy(() => {
-    const modules = new Map<string, Analysis[]>()
-    for (const [analysis, owners] of this.modules.owners) {
-      for (const module of new Set(owners.map((owner) => owner.module))) append(modules, module, analysis)
-    }
-    return modules
+  readonly listUnanalysed = lazy(() => this.classes.all().filter((source) => !this.isAnalysed(source)))
+  private readonly analysesByModule = new Map<ProjectPath, Analysis[]>()
+  private readonly classesByReport = new Map<Report, Set<string>>()
+  private readonly modulesWithMainSources = lazy(() => {
+    const mainSources = this.classes.all().filter(({ path }) => sourceSetOf(path) === 'main')
+    return new Set(mainSources.map(({ path }) => moduleOfSource(path)))
   })
-  private readonly withMainSources = lazy(
-    () =>
-      new Set(
-        this.classes
-          .all()
-          .flatMap(({ path }) => (sourceSetOf(path) === 'main' ? (moduleOfSource(path) ?? []) : [])),
-      ),
-  )
-  private readonly listed = new Map<Report, Set<string>>()
 
   constructor(
     readonly classes: SourceClasses,
+    private readonly build: Build,
     private readonly modules: BugModules,
-    /** Whether the build files have SpotBugs analyse a module. */
-    readonly isExpected: (module: string) => boolean,
-  ) {}
-
-  /** The modules that were analysed, each with whether all of it was. */
-  analysedModules(all: readonly Analysis[]): Map<string, boolean> {
-    const isValid = ({ outcome, faults, onlyAnalyze }: Analysis): boolean =>
-      /^(?:ran|skipped)$/.test(outcome) && faults.length === 0 && !onlyAnalyze
-    const analyses = new Map(Array.from(this.byModule(), ([module, analyses]) => [module, new Set(analyses)]))
-    // A report in the project root may be about modules that have none of their own.
-    for (const top of this.byModule().get('') ?? []) {
-      for (const module of this.modulesListedIn(top)) {
-        if (!this.byModule().has(module)) cached(analyses, module, () => new Set()).add(top)
+    readonly appliedFiles: AppliedFiles,
+  ) {
+    for (const [analysis, owners] of modules.owners) {
+      for (const module of new Set(owners.map((owner) => owner.module))) {
+        append(this.analysesByModule, module, analysis)
       }
     }
-    for (const analysis of all) analyses.get(analysis.module)?.add(analysis)
-    return new Map(
-      Array.from(analyses, ([module, analysesOfModule]) => [module, [...analysesOfModule].every(isValid)]),
-    )
+  }
+
+  /** The modules that were analysed, each with whether all of its code was. */
+  analysedModules(allAnalyses: readonly Analysis[]): Map<ProjectPath, boolean> {
+    const completeness = new Map<ProjectPath, boolean>()
+    const add = (module: ProjectPath, analysis: Analysis): void => {
+      completeness.set(module, completeness.get(module) !== false && isComplete(analysis))
+    }
+    for (const [module, analyses] of this.analysesByModule) {
+      for (const analysis of analyses) add(module, analysis)
+    }
+
+    // A report in the project root may be about modules that have no report of their own.
+    for (const analysis of this.listAnalysesIn(ROOT_FOLDER)) {
+      for (const module of this.listModulesIn(analysis)) {
+        if (!this.analysesByModule.has(module)) add(module, analysis)
+      }
+    }
+
+    // An analysis that left no report makes its module incomplete.
+    for (const analysis of allAnalyses) if (completeness.has(analysis.module)) add(analysis.module, analysis)
+    return completeness
   }
 
   isAnalysed(source: SourceClass): boolean {
     return this.analysesOf(source).length > 0
   }
 
+  /** Whether the build files have SpotBugs analyse a module. */
+  isExpected(module: ProjectPath): boolean {
+    return (this.build.moduleIn(module)?.analysis ?? 'none') !== 'none'
+  }
+
   /** Whether a module that has sources is in no report, so that its generated classes cannot be seen either. */
-  isUnbuilt(module: string): boolean {
-    return (
-      !this.byModule().has(module) &&
-      this.withMainSources().has(module) &&
-      !this.classes.all().some((source) => moduleOfSource(source.path) === module && this.isAnalysed(source))
-    )
+  isUnbuilt(module: ProjectPath): boolean {
+    if (this.analysesByModule.has(module) || !this.modulesWithMainSources().has(module)) return false
+    return !this.classes
+      .all()
+      .some((source) => moduleOfSource(source.path) === module && this.isAnalysed(source))
   }
 
   /** Why a known bug may still be there, although no report has it. `module` is undefined where it is not known. */
-  whyMayRemain(bug: Bug, module: string | undefined): string | undefined {
+  whyMayRemain(bug: Bug, module: ProjectPath | undefined): string | undefined {
     const className = topLevelClass(primaryClassName(bug))
+    const explain = (analysis: Analysis): string | undefined =>
+      this.explainMissingProof(analysis, (file) => mayHideBug(file, bug))
+
     const sources = this.classes
       .sourcesOf(className)
-      .filter(({ path }) => module === undefined || (moduleOfSource(path) ?? '') === module)
-    const missed = sources.find((source) => !this.isAnalysed(source))
-    if (missed) return `${missed.path} exists and was not analysed`
-    if (sources.length === 0 && module !== undefined && this.isUnbuilt(module)) {
-      return `${describeModule(module)} was not analysed`
-    }
-    // A class with no source is gone, unless it is generated.
-    const mayList = ({ report }: Analysis): boolean =>
-      report !== undefined &&
-      (report.statistics.classes.size === 0 || this.classesListedIn(report).has(className))
-    const analyses =
-      sources.length > 0
-        ? sources.flatMap((source) => this.analysesOf(source))
-        : (module === undefined
-            ? [...this.modules.owners.keys()]
-            : (this.byModule().get(module) ?? [])
-          ).filter(mayList)
-    return analyses
-      .map((analysis) =>
-        sources.length === 0 && analysis.onlyAnalyze?.takes(className) === false
-          ? `onlyAnalyze (${analysis.onlyAnalyze.where}) leaves the bug's class out`
-          : whyNoProof(analysis, (file) => file.mayHide(bug)),
+      .filter(({ path }) => module === undefined || findModuleOrRoot(path) === module)
+    const unanalysedSource = sources.find((source) => !this.isAnalysed(source))
+    if (unanalysedSource) return `${unanalysedSource.path} exists and was not analysed`
+    if (sources.length > 0) {
+      return findFirst(
+        sources.flatMap((source) => this.analysesOf(source)),
+        explain,
       )
-      .find(Boolean)
+    }
+
+    // A class without a source is gone, unless the build generates it.
+    if (module !== undefined && this.isUnbuilt(module)) return `${describeModule(module)} was not analysed`
+    return findFirst(
+      module === undefined ? this.modules.owners.keys() : this.listAnalysesIn(module),
+      (analysis) => {
+        const listedClasses = this.listClassesIn(analysis.report)
+        if (listedClasses.size > 0 && !listedClasses.has(className)) return undefined
+        const { onlyAnalyze } = analysis
+        if (onlyAnalyze && mayLeaveOut(onlyAnalyze, className)) {
+          return `onlyAnalyze (${onlyAnalyze.where}) leaves the bug's class out`
+        }
+        return explain(analysis)
+      },
+    )
+  }
+
+  /** Why an analysis may have left out a bug of the code that it covers. */
+  explainMissingProof(analysis: Analysis, mayHide: (file: AppliedFile) => boolean): string | undefined {
+    const name = analysis.report?.name ?? ''
+    if (analysis.faults.length > 0) return `${name} is incomplete or out of date`
+    const file = this.appliedFiles.listFor(analysis).find(mayHide)
+    return file && `the build may have filtered the bug out of ${name} with ${file.name}`
   }
 
   analysesOf(source: SourceClass): Analysis[] {
     const { path, className } = source
-    const module = moduleOfSource(path) ?? ''
-    const covers = ({ report, onlyAnalyze }: Analysis, isOwn: boolean): boolean => {
-      if (!report || onlyAnalyze?.takes(className) === false) return false
-      const listed = this.classesListedIn(report)
-      if (listed.size === 0) {
-        return isOwn && sourceSetsOf(report).includes(BY_CONVENTION.test(path) ? sourceSetOf(path) : 'main')
-      }
-      // A Java file is named after a class, unless none of its classes is public.
-      return (
-        listed.has(className) || (isOwn && this.classes.classesIn(source).some((name) => listed.has(name)))
+    const listIncluding = (module: ProjectPath): Analysis[] =>
+      this.listAnalysesIn(module).filter(({ onlyAnalyze }) => !mayLeaveOut(onlyAnalyze, className))
+
+    const analyses = listIncluding(findModuleOrRoot(path)).filter(
+      ({ report }) => report && this.coversSourceOfItsModule(report, source),
+    )
+    if (analyses.length > 0) return analyses
+    // A report in the project root may be about every module.
+    return listIncluding(ROOT_FOLDER).filter(({ report }) => this.listClassesIn(report).has(className))
+  }
+
+  private coversSourceOfItsModule(report: Report, source: SourceClass): boolean {
+    const listedClasses = this.listClassesIn(report)
+    if (listedClasses.size === 0) {
+      return guessSourceSets(report).includes(
+        BY_CONVENTION.test(source.path) ? sourceSetOf(source.path) : 'main',
       )
     }
-    const analyses = (this.byModule().get(module) ?? []).filter((analysis) => covers(analysis, true))
-    // A report in the project root may be about every module.
-    return analyses.length > 0 || module === ''
-      ? analyses
-      : (this.byModule().get('') ?? []).filter((top) => covers(top, false))
+    // A Java file is named after a class, unless none of its classes is public.
+    return (
+      listedClasses.has(source.className) ||
+      this.classes.classesIn(source).some((name) => listedClasses.has(name))
+    )
   }
 
-  private modulesListedIn({ report, onlyAnalyze }: Analysis): string[] {
-    const listed = report ? this.classesListedIn(report) : new Set<string>()
-    return [...new Set(Array.from(listed, packageOf))]
+  private listAnalysesIn(module: ProjectPath): Analysis[] {
+    return this.analysesByModule.get(module) ?? []
+  }
+
+  private listModulesIn({ report, onlyAnalyze }: Analysis): ProjectPath[] {
+    const listedClasses = this.listClassesIn(report)
+    return unique(Array.from(listedClasses, packageOf))
       .flatMap((packageName) => this.classes.inPackage(packageName))
-      .filter(({ className }) => listed.has(className) && onlyAnalyze?.takes(className) !== false)
-      .map(({ path }) => moduleOfSource(path) ?? '')
+      .filter(({ className }) => listedClasses.has(className) && !mayLeaveOut(onlyAnalyze, className))
+      .map(({ path }) => findModuleOrRoot(path))
   }
 
-  private classesListedIn(report: Report): Set<string> {
+  /** The classes of a report, named like their source files: `CartKt$1` gives `Cart`. */
+  private listClassesIn(report: Report | undefined): Set<string> {
+    if (!report) return new Set()
+    const nameLikeFile = (className: string): string => topLevelClass(className).replace(/Kt$/, '')
     return cached(
-      this.listed,
+      this.classesByReport,
       report,
-      () => new Set(Array.from(report.statistics.classes, (name) => topLevelClass(name).replace(/Kt$/, ''))),
+      () => new Set(Array.from(report.statistics.classes, nameLikeFile)),
     )
   }
 }
 
-/** Why an analysis may have left out a bug of the code that it covers. */
-export function whyNoProof(analysis: Analysis, mayHide: (file: AppliedFile) => boolean): string | undefined {
-  const name = analysis.report?.name ?? ''
-  if (analysis.faults.length > 0) return `${name} is incomplete or out of date`
-  const applied = analysis.alreadyApplied().find(mayHide)
-  return applied && `the build may have filtered the bug out of ${name} with ${applied.name}`
+function isComplete({ outcome, faults, onlyAnalyze }: Analysis): boolean {
+  return (outcome === 'ran' || outcome === 'skipped') && faults.length === 0 && !onlyAnalyze
 }
 
 /** For a report that does not list its classes: Gradle names it after its source set, and Maven analyses `main`. */
-function sourceSetsOf({ name, classDirs }: Report): string[] {
+function guessSourceSets({ name, classDirs }: Report): string[] {
   const stem = stemOf(name)
   if (/^test|Test$/.test(stem)) return [stem]
   return classDirs.some((path) => path.includes('test-classes')) ? ['main', 'test'] : ['main', stem]

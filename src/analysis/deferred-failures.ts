@@ -1,65 +1,69 @@
 import type { Filter } from '../filter/clause.js'
-import { FilterSet } from '../filter/filter-set.js'
+import { isHiddenBy } from '../filter/filter-set.js'
 import { loadFaults } from '../filter/load-faults.js'
 import { parseFilter } from '../filter/parse.js'
-import type { BuildResults, RecordedAnalysis, RecordedFile } from '../hooks/manifest.js'
+import type { BuildResults, HookAnalysis, HookFile } from '../hooks/build-results.js'
 import { type Bug, packagePath, type Report } from '../report/bug.js'
 import { readReport } from '../report/read.js'
 import { sourceFileOf } from '../sources/source-file.js'
+import { unique } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
 import { SILENT } from '../util/log.js'
 import { listed, plural } from '../util/text.js'
-import { toSlashes } from '../workspace/paths.js'
-import { statOf } from '../workspace/workspace.js'
+import { statOf } from '../workspace/folder.js'
+import { type AbsolutePath, toSlashes } from '../workspace/paths.js'
 import { fileSource } from '../xml/source.js'
 import { describeAnalysisErrors } from './report-faults.js'
 
 /** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
-export function failureOf(recorded: RecordedAnalysis, report: Report | undefined): string | undefined {
-  const { name, tool, outcome, deferredFailures, files } = recorded
-  const isHeldBack = deferredFailures.length > 0
+export function failureOf(analysis: HookAnalysis, report: Report | undefined): string | undefined {
+  const { name, tool, outcome, deferredFailures, files } = analysis
+  const isDeferred = deferredFailures.length > 0
   // A task that is left to fail does so on its bugs. Under capture, such a task is not marked as failed.
-  const mayHaveFailedOnBugs = !isHeldBack && !report?.capture && Boolean(report?.bugs.length)
+  const mayHaveFailedOnBugs = !isDeferred && !report?.capture && Boolean(report?.bugs.length)
   if (outcome === 'failed' && !mayHaveFailedOnBugs) {
     return `The analysis ${name} failed. The build's log says why.`
   }
-  if (!isHeldBack) return undefined
+  if (!isDeferred) return undefined
   if (outcome === 'crashed') {
     return `The analysis ${name} did not write its reports, which would have failed the build. The build's log says why.`
   }
   if (!report) return undefined
-  // Maven's check passes over these.
-  if (tool === 'gradle' && report.statistics.allErrors > 0) {
-    const { allErrors, errorMessages } = report.statistics
+
+  // Gradle fails on analysis errors, and Maven does not.
+  const { allErrors, errorMessages } = report.statistics
+  if (tool === 'gradle' && allErrors > 0) {
     return `The analysis ${name} had ${plural(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim()
   }
-  const faults = files.flatMap((file) => {
-    if (!file.isLifted) return []
-    if (file.copy === undefined) return [`The filter ${file.name} of ${name} was gone when its task ran.`]
-    const [fault] = tool === 'gradle' || report.bugs.length > 0 ? loadFaults(filterIn(file).source) : []
-    return fault ? [`${file.name}:${fault.line}: ${fault.message}`] : []
-  })
-  return faults[0]
+
+  const failsOnBrokenFilter = tool === 'gradle' || report.bugs.length > 0
+  for (const file of files.filter(({ isLifted }) => isLifted)) {
+    if (file.copy === undefined) return `The filter ${file.name} of ${name} was gone when its task ran.`
+    const [fault] = failsOnBrokenFilter ? loadFaults(readCopiedFilter(file).source) : []
+    if (fault) return `${file.name}:${fault.line}: ${fault.message}`
+  }
+  return undefined
 }
 
-/** Whether the build would have failed on an analysis, had the hook not held that back. */
-export function wouldHaveFailed(recorded: RecordedAnalysis): boolean {
-  const { copy, files, deferredFailures } = recorded
+/** Whether the build would have failed on an analysis, had the hook not deferred the failure. */
+export function wouldHaveFailed(analysis: HookAnalysis): boolean {
+  const { copy, files, deferredFailures } = analysis
   if (deferredFailures.length === 0) return false
   try {
     const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), SILENT)
-    if (failureOf(recorded, report) !== undefined) return true
+    if (failureOf(analysis, report) !== undefined) return true
     if (!report) return false
-    const filters = files.filter(({ isLifted }) => isLifted).map(filterIn)
-    const set = new FilterSet()
-    const left = report.bugs.filter(
-      (bug) => set.judge({ bug, absolutePath: sourceOf(bug, recorded) }, filters).suppressions.length === 0,
+
+    const filters = files.filter(({ isLifted }) => isLifted).map(readCopiedFilter)
+    const survivors = report.bugs.filter(
+      (bug) => !isHiddenBy(filters, { bug, absolutePath: findSource(bug, analysis) }),
     )
     return deferredFailures.some(
-      ({ priority, allowed }) => left.length > allowed && left.some((bug) => (bug.priority ?? 1) <= priority),
+      ({ priority, allowed }) =>
+        survivors.length > allowed && survivors.some((bug) => (bug.priority ?? 1) <= priority),
     )
   } catch {
-    // Nothing shows that it would have passed.
+    // Nothing shows that the build would have passed.
     return true
   }
 }
@@ -70,24 +74,27 @@ export function findUncheckedFailures(
   remedy: string,
 ): InputError | undefined {
   const checkedIds = job.checkedIds()
-  const failed = analyses.filter((analysis) => !checkedIds.has(analysis.id) && wouldHaveFailed(analysis))
-  const reports = [...new Set(failed.map(({ report }) => report))]
-  return reports.length === 0
-    ? undefined
-    : new InputError(
-        {},
-        `SpotBugs would have failed the build, and no findbugs-filter step has checked ${listed(reports)}.`,
-        remedy,
-      )
+  const failedAnalyses = analyses.filter(
+    (analysis) => !checkedIds.has(analysis.id) && wouldHaveFailed(analysis),
+  )
+  if (failedAnalyses.length === 0) return undefined
+  const reports = listed(unique(failedAnalyses.map(({ report }) => report)))
+  return new InputError(
+    {},
+    `SpotBugs would have failed the build, and no findbugs-filter step has checked ${reports}.`,
+    remedy,
+  )
 }
 
-function filterIn({ kind, name, copy = '' }: RecordedFile): Filter {
+function readCopiedFilter({ kind, name, copy = '' }: HookFile): Filter {
   return parseFilter(fileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude')
 }
 
-function sourceOf(bug: Bug, { knowsSources, sourceDirs }: RecordedAnalysis): string | undefined {
+/** The file that SpotBugs itself would have found. */
+function findSource(bug: Bug, { knowsSources, sourceDirs }: HookAnalysis): AbsolutePath | undefined {
+  if (!knowsSources) return undefined
   const { className, name = '' } = sourceFileOf(bug)
-  return (knowsSources ? sourceDirs : [])
+  return sourceDirs
     .map((folder) => `${toSlashes(folder)}/${packagePath(className, name)}`)
     .find((path) => statOf(path)?.isFile())
 }

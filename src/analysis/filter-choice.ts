@@ -1,165 +1,182 @@
 import { Build } from '../build-files/build.js'
-import { discoverExcludeFiles, NEW_FILTER_NAME, reachOfFilter } from '../build-files/conventional-filters.js'
-import { type NamedFile, type NamedFiles, noFiles } from '../build-files/module.js'
+import {
+  type DiscoveredFilters,
+  discoverExcludeFiles,
+  NEW_FILTER_NAME,
+  reachOfFilter,
+} from '../build-files/conventional-filters.js'
+import { type NamedFile, selectSureFiles } from '../build-files/module.js'
 import type { Filter } from '../filter/clause.js'
-import { groupBy, uniqueBy } from '../util/collections.js'
-import { baseName, folderOf, foldersUp } from '../workspace/paths.js'
-import type { Project } from '../workspace/project.js'
+import { cached, groupBy, uniqueBy } from '../util/collections.js'
+import type { Folder } from '../workspace/folder.js'
+import {
+  baseName,
+  folderOf,
+  foldersUp,
+  type ProjectPath,
+  ROOT_FOLDER,
+  type WorkspacePath,
+} from '../workspace/paths.js'
 import type { XmlSource } from '../xml/source.js'
 import type { Analysis, ChosenFilter } from './analysis.js'
-import { filtersOfRecorded, isCaptured, type Recorded } from './recorded.js'
+import type { SpotBugsRun } from './build-output.js'
+import type { FilterInUse } from './filter-use.js'
+import { isCaptured, type WatchedAnalysis } from './watched-analyses.js'
 
-/** The files that the inputs name. Undefined leaves that kind to the build and to convention. */
-export interface GivenFilters {
-  excludes: readonly string[] | undefined
-  includes: readonly string[] | undefined
-  /** The filters that are written in an input, by that input's name. */
-  inline?: ReadonlyMap<string, XmlSource>
-  /** True for a command that edits a filter: it goes by the files as they are now, not as the build applied them. */
-  ignoresBuildVerdict?: boolean
+/** What `exclude-filter`, `include-filter` or `fail-filter` is set to. */
+export interface FilterInput {
+  /** `automatic`: the input is not set, so the build and conventional names decide. `none` turns the filters off. */
+  kind: 'automatic' | 'none' | 'named'
+  /** For rules that are written in the input, just the input's name. */
+  files: readonly WorkspacePath[]
+  inlineRules?: XmlSource
 }
 
-export const keyOfFilter = ({ mode, name }: ChosenFilter): string => `${mode} ${name}`
+export interface GivenFilters extends Record<Filter['mode'], FilterInput> {
+  /** True for a command that edits a filter: it goes by the files as they are now, not as the build applied them. */
+  ignoresBuildVerdict: boolean
+}
+
+type FindInBuild = (mode: Filter['mode']) => ChosenFilter[]
+
+export const FILTER_MODES = ['exclude', 'include'] as const
+
+export function keyOfFilter({ mode, name }: ChosenFilter): string {
+  return `${mode} ${name}`
+}
 
 /** Decides which filter files apply in each module. */
 export class FilterChoice {
-  readonly conventional: string[]
-  readonly passedOver: string[]
-  private readonly byReach: Map<string, string[]>
-  private readonly namedByBuild: Set<string>
-  private readonly appliedByBuild: Set<string | undefined>
+  readonly discovered: DiscoveredFilters = { conventional: [], unusual: [] }
+  readonly namedByBuild: ReadonlySet<ProjectPath | undefined>
+  private readonly appliedByBuild: ReadonlySet<WorkspacePath | undefined>
+  private readonly conventionalByModule: Map<ProjectPath, ProjectPath[]>
+  private readonly bySource = new Map<ProjectPath, ChosenFilter[]>()
 
   constructor(
-    private readonly project: Project,
+    private readonly project: Folder<ProjectPath>,
     private readonly build: Build,
     readonly given: GivenFilters,
-    private readonly hasReport: (folder: string) => boolean,
-    private readonly recorded: readonly Recorded[],
+    private readonly runs: readonly SpotBugsRun[],
   ) {
-    const { found, passedOver } = given.excludes
-      ? { found: [], passedOver: [] }
-      : discoverExcludeFiles(project.files)
-    const isModule = (folder: string): boolean => hasReport(folder) || build.moduleIn(folder) !== undefined
-    this.conventional = found
-    this.passedOver = passedOver
-    this.byReach = groupBy(found, (path) => reachOfFilter(path, project.files, isModule))
-    this.namedByBuild = new Set(
-      build
-        .allFiles()
-        .flatMap(({ excludes, includes, baselines, doubtful }) => [
-          ...excludes,
-          ...includes,
-          ...baselines,
-          ...doubtful,
-        ])
-        .flatMap(({ path }) => path ?? []),
+    if (given.exclude.kind === 'automatic') this.discovered = discoverExcludeFiles(project)
+    const analysedModules = new Set(runs.map(({ module }) => module))
+    const isModule = (folder: ProjectPath): boolean =>
+      analysedModules.has(folder) || build.moduleIn(folder) !== undefined
+    this.conventionalByModule = groupBy(this.discovered.conventional, (path) =>
+      reachOfFilter(path, project, isModule),
     )
-    this.appliedByBuild = new Set(recorded.flatMap(({ fileNames }) => fileNames))
+    this.namedByBuild = new Set(build.allFiles().map(({ path }) => path))
+    this.appliedByBuild = new Set(
+      runs.flatMap(({ watched }) => watched?.files ?? []).map(({ workspacePath }) => workspacePath),
+    )
   }
 
-  isNamedByBuild(path: string): boolean {
-    return this.namedByBuild.has(path)
+  /** The same choice in the files of another commit. */
+  withProject(project: Folder<ProjectPath>): FilterChoice {
+    return new FilterChoice(project, new Build(project), this.given, this.runs)
   }
 
-  of({ path, recorded }: Pick<Analysis, 'path' | 'recorded'>): ChosenFilter[] {
-    if (!recorded) return this.inPlaceOfBuild((mode) => this.fromBuildFiles(path, mode))
-    // Under the setup step, the only file that counts by its name is the one that `suppress` creates.
-    const hasExcludeFilter = recorded.files.some(({ kind }) => kind === 'exclude')
-    const byName = this.byName(path, this.namedAt(path)).filter(
-      ({ name }) => isCaptured(recorded) || (!hasExcludeFilter && baseName(name) === NEW_FILTER_NAME),
-    )
-    const findInBuild = (mode: Filter['mode']): ChosenFilter[] => [
-      ...filtersOfRecorded(recorded, mode),
-      ...(mode === 'exclude' ? byName : []),
-    ]
-    return isCaptured(recorded) ? this.onTopOfBuild(findInBuild) : this.inPlaceOfBuild(findInBuild)
+  chooseFor(report: ProjectPath | undefined, watched?: WatchedAnalysis): ChosenFilter[] {
+    if (!watched) return this.putInputsInPlace((mode) => this.findInBuildFiles(report, mode))
+
+    let byName = this.findByName(report)
+    if (!isCaptured(watched)) {
+      // Under the setup step, the only file that counts by its name is the one that `suppress` creates.
+      const hasExcludeFilter = watched.files.some(({ kind }) => kind === 'exclude')
+      byName = byName.filter(({ name }) => !hasExcludeFilter && baseName(name) === NEW_FILTER_NAME)
+    }
+    const filters = [...listWatchedFilters(watched), ...byName]
+    const findInBuild: FindInBuild = (mode) => filters.filter((filter) => filter.mode === mode)
+    return isCaptured(watched) ? this.putInputsOnTop(findInBuild) : this.putInputsInPlace(findInBuild)
   }
 
   /** The filters that an analysis has according to the build files alone. No hook has seen another commit. */
-  guessFor({ path, recorded }: Analysis): ChosenFilter[] {
-    const findInBuild = (mode: Filter['mode']): ChosenFilter[] => this.fromBuildFiles(path, mode)
-    if (isCaptured(recorded)) {
-      return this.onTopOfBuild(findInBuild).filter(({ basis }) => basis.kind !== 'input')
+  guessFor({ path, watched }: Analysis): ChosenFilter[] {
+    const findInBuild: FindInBuild = (mode) => this.findInBuildFiles(path, mode)
+    if (isCaptured(watched)) {
+      return this.putInputsOnTop(findInBuild).filter(({ basis }) => basis.kind !== 'input')
     }
-    return this.inPlaceOfBuild(findInBuild).filter(({ basis }) => basis.kind === 'build')
+    return this.putInputsInPlace(findInBuild).filter(({ basis }) => basis.kind === 'build file')
   }
 
-  /** Whether `exclude-filter: none` or `include-filter: none` turns that kind of filter off. */
-  isTurnedOff(mode: Filter['mode']): boolean {
-    return this.given[`${mode}s`]?.length === 0
+  /** Whether a filter would apply to a source file, if that file were analysed. */
+  wouldApply({ filter, basis }: FilterInUse, source: ProjectPath): boolean {
+    // The hooks cannot say which filters an analysis that they did not see would have had.
+    if (basis.kind === 'hook') return true
+    return cached(this.bySource, source, () => this.chooseFor(source)).some(
+      ({ name }) => name === filter.file,
+    )
   }
 
   /** Without capture, an input replaces the build's filters. */
-  private inPlaceOfBuild(findInBuild: (mode: Filter['mode']) => ChosenFilter[]): ChosenFilter[] {
-    const { excludes, includes } = this.given
-    const all = [
-      ...(excludes ? this.fromInput('exclude') : findInBuild('exclude')),
-      // Whoever names the filters gets no include filter that they did not name.
-      ...((includes ?? excludes) ? this.fromInput('include') : findInBuild('include')),
-    ]
-    return uniqueBy(all, keyOfFilter)
+  private putInputsInPlace(findInBuild: FindInBuild): ChosenFilter[] {
+    const namesExcludes = this.given.exclude.kind !== 'automatic'
+    // Whoever names the exclude filters gets no include filter that they did not name.
+    const namesIncludes = namesExcludes || this.given.include.kind !== 'automatic'
+    const excludes = namesExcludes ? this.listFromInput('exclude') : findInBuild('exclude')
+    const includes = namesIncludes ? this.listFromInput('include') : findInBuild('include')
+    return uniqueBy([...excludes, ...includes], keyOfFilter)
   }
 
   /** With capture, an input adds to the build's filters. */
-  private onTopOfBuild(findInBuild: (mode: Filter['mode']) => ChosenFilter[]): ChosenFilter[] {
-    const modes = (['exclude', 'include'] as const).filter((mode) => !this.isTurnedOff(mode))
+  private putInputsOnTop(findInBuild: FindInBuild): ChosenFilter[] {
+    const modes = FILTER_MODES.filter((mode) => this.given[mode].kind !== 'none')
     return uniqueBy(
-      modes.flatMap((mode) => [...this.fromInput(mode), ...findInBuild(mode)]),
+      modes.flatMap((mode) => [...this.listFromInput(mode), ...findInBuild(mode)]),
       keyOfFilter,
     )
   }
 
-  private fromInput(mode: Filter['mode']): ChosenFilter[] {
-    return (this.given[`${mode}s`] ?? []).map((name) => ({ name, mode, basis: { kind: 'input' } }))
+  private listFromInput(mode: Filter['mode']): ChosenFilter[] {
+    return this.given[mode].files.map((name) => ({ name, mode, basis: { kind: 'input' } }))
   }
 
-  /** The same choice in the files of another commit. */
-  in(project: Project): FilterChoice {
-    return new FilterChoice(project, new Build(project.files), this.given, this.hasReport, this.recorded)
+  private findInBuildFiles(report: ProjectPath | undefined, mode: Filter['mode']): ChosenFilter[] {
+    const filters = selectSureFiles(this.findNamedFiles(report) ?? [], mode).map(
+      ({ path, origin }): ChosenFilter => ({
+        name: this.project.toWorkspacePath(path),
+        mode,
+        basis: { kind: 'build file', origin },
+      }),
+    )
+    return mode === 'exclude' ? [...filters, ...this.findByName(report)] : filters
   }
 
-  private fromBuildFiles(report: string | undefined, mode: Filter['mode']): ChosenFilter[] {
-    const named = this.namedAt(report)
-    const sure = (named?.[`${mode}s`] ?? []).map(({ path, origin }): ChosenFilter => ({
-      name: this.project.nameOf(path),
-      mode,
-      basis: { kind: 'build', origin },
-    }))
-    return mode === 'exclude' ? [...sure, ...this.byName(report, named)] : sure
-  }
-
-  /** Undefined when no build file covers that folder. */
-  namedAt(report: string | undefined): NamedFiles | undefined {
+  /** Undefined when no build file covers the report's folder. */
+  private findNamedFiles(report: ProjectPath | undefined): readonly NamedFile[] | undefined {
     if (report !== undefined) {
       const module = this.build.writerOf(report) ?? this.build.moduleAround(report)
       return module && this.build.filesFor(module, report)
     }
-    // The bug may be in any module, so only what they all get is certain.
-    const all = this.build.modules.filter(({ analysis }) => analysis !== 'none').map(({ files }) => files)
-    const shared = (kind: 'excludes' | 'includes'): NamedFile[] =>
-      (all[0]?.[kind] ?? []).filter(({ path }) =>
-        all.every((files) => files[kind].some((other) => other.path === path)),
-      )
-    return all.length === 0
-      ? undefined
-      : {
-          ...noFiles(),
-          excludes: shared('excludes'),
-          includes: shared('includes'),
-        }
+
+    // The bug may be in any module, so only the files that all modules get are certain.
+    const modules = this.build.modules.filter(({ analysis }) => analysis !== 'none')
+    return modules[0]?.files.filter(({ path, kind }) =>
+      modules.every(({ files }) => selectSureFiles(files, kind).some((other) => other.path === path)),
+    )
   }
 
-  private byName(report: string | undefined, named: NamedFiles | undefined): ChosenFilter[] {
-    const isLeftToUs = (path: string): boolean =>
-      (!named || !this.namedByBuild.has(path)) && !this.appliedByBuild.has(this.project.nameOf(path))
-    return foldersUp(folderOf(report ?? ''))
-      .reverse()
-      .flatMap((folder) => this.byReach.get(folder) ?? [])
-      .filter(isLeftToUs)
-      .map((path) => ({
-        name: this.project.nameOf(path),
-        mode: 'exclude',
-        basis: { kind: 'name', despite: named?.excludes[0] },
-      }))
+  /** The filters with a conventional name in the report's module and in the modules above it. */
+  private findByName(report: ProjectPath | undefined): ChosenFilter[] {
+    const namedFiles = this.findNamedFiles(report)
+    const [buildFilter] = selectSureFiles(namedFiles ?? [], 'exclude')
+    return (
+      foldersUp(folderOf(report ?? ROOT_FOLDER))
+        .reverse()
+        .flatMap((folder) => this.conventionalByModule.get(folder) ?? [])
+        // The build itself decides where its own files apply.
+        .filter((path) => !(namedFiles && this.namedByBuild.has(path)))
+        .map((path) => this.project.toWorkspacePath(path))
+        .filter((name) => !this.appliedByBuild.has(name))
+        .map((name) => ({ name, mode: 'exclude', basis: { kind: 'name', buildFilter } }))
+    )
   }
+}
+
+function listWatchedFilters({ files }: WatchedAnalysis): ChosenFilter[] {
+  return files.flatMap(({ kind, copy, workspacePath }) => {
+    if (kind === 'baseline' || workspacePath === undefined) return []
+    return { name: workspacePath, mode: kind, basis: { kind: 'hook' }, asApplied: copy }
+  })
 }

@@ -1,66 +1,81 @@
 import type { Filter } from '../filter/clause.js'
 import { parseFilter } from '../filter/parse.js'
-import { cached, uniqueBy } from '../util/collections.js'
+import { NONE } from '../report/bug.js'
+import { compareText, isDefined, uniqueBy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
-import type { Workspace } from '../workspace/workspace.js'
+import type { Folder } from '../workspace/folder.js'
+import type { WorkspacePath } from '../workspace/paths.js'
 import { bufferSource, bytesOf, fileSource, type XmlSource } from '../xml/source.js'
-import type { Analysis, ChosenFilter } from './analysis.js'
-import { type GivenFilters, keyOfFilter } from './filter-choice.js'
-import { isSame } from './recorded.js'
+import type { Analyses } from './analyses.js'
+import type { Analysis, ChosenFilter, FilterBasis } from './analysis.js'
+import { keyOfFilter } from './filter-choice.js'
+import { isSame } from './watched-analyses.js'
 
-/** The filters of one commit, read, for each analysis. */
+export interface LoadedFilter {
+  filter: Filter
+  basis: FilterBasis
+}
+
+/** The filters of one commit, read and parsed. */
 export interface FilterPlan {
-  of(analysis: Analysis): readonly Filter[]
-  all: readonly { filter: Filter; basis: ChosenFilter['basis'] }[]
+  all: readonly LoadedFilter[]
+  byAnalysis: ReadonlyMap<Analysis, readonly Filter[]>
 }
 
-/** Each file once, exclude filters first. */
-export function distinctFilters(chosen: readonly ChosenFilter[]): ChosenFilter[] {
-  return uniqueBy(chosen, keyOfFilter).sort(
-    (a, b) => Number(a.mode === 'include') - Number(b.mode === 'include'),
+/** Reads each chosen file once, exclude filters first. `load` answers undefined for a file that the commit lacks. */
+export async function loadPlan(
+  analyses: readonly Analysis[],
+  chooseFilters: (analysis: Analysis) => readonly ChosenFilter[],
+  load: (chosen: ChosenFilter) => Filter | Promise<Filter | undefined>,
+): Promise<FilterPlan> {
+  const choices = analyses.map((analysis) => ({ analysis, filters: chooseFilters(analysis) }))
+  const distinctFilters = uniqueBy(
+    choices.flatMap(({ filters }) => filters),
+    keyOfFilter,
   )
-}
+  const loadedFilters = new Map<string, LoadedFilter>()
+  for (const chosen of distinctFilters.sort((a, b) => compareText(a.mode, b.mode))) {
+    const filter = await load(chosen)
+    if (filter) loadedFilters.set(keyOfFilter(chosen), { filter, basis: chosen.basis })
+  }
 
-export function planOf(
-  chosenFor: (analysis: Analysis) => readonly ChosenFilter[],
-  loaded: readonly (readonly [ChosenFilter, Filter])[],
-): FilterPlan {
-  const byKey = new Map(loaded.map(([chosen, filter]) => [keyOfFilter(chosen), filter]))
-  const byAnalysis = new Map<Analysis, Filter[]>()
+  const lookUp = (chosen: ChosenFilter): Filter | undefined => loadedFilters.get(keyOfFilter(chosen))?.filter
   return {
-    of: (analysis) =>
-      cached(byAnalysis, analysis, () =>
-        chosenFor(analysis).flatMap((filter) => byKey.get(keyOfFilter(filter)) ?? []),
-      ),
-    all: loaded.map(([{ basis }, filter]) => ({ filter, basis })),
+    all: [...loadedFilters.values()],
+    byAnalysis: new Map(
+      choices.map(({ analysis, filters }) => [analysis, filters.map(lookUp).filter(isDefined)]),
+    ),
   }
 }
 
-export function workspacePlan(
-  analyses: readonly Analysis[],
-  workspace: Workspace,
-  { inline, ignoresBuildVerdict }: GivenFilters,
+export function listPlannedFilters(plan: FilterPlan, analysis: Analysis): readonly Filter[] {
+  return plan.byAnalysis.get(analysis) ?? NONE
+}
+
+export function loadWorkspacePlan(
+  { modules, choice: { given } }: Analyses,
+  workspace: Folder<WorkspacePath>,
   log: Log,
-): FilterPlan {
-  const findSource = ({ name, asApplied }: ChosenFilter): XmlSource => {
-    const hasChanged =
-      asApplied !== undefined && !ignoresBuildVerdict && !isSame(workspace.read(name), asApplied)
-    if (!hasChanged) return inline?.get(name) ?? filterSource(name, workspace)
+): Promise<FilterPlan> {
+  const findSource = ({ name, mode, basis, asApplied }: ChosenFilter): XmlSource => {
+    const { inlineRules } = given[mode]
+    if (inlineRules && basis.kind === 'input') return inlineRules
+    if (asApplied === undefined || given.ignoresBuildVerdict || isSame(workspace.read(name), asApplied)) {
+      return filterSource(name, workspace)
+    }
     log.warn(
       `${name} has changed since the build. The filter counts as the build applied it, so run the build again to use the new rules.`,
     )
     return fileSource(asApplied, name, 'filter')
   }
-  return planOf(
+  return loadPlan(
+    modules.allOwners,
     ({ filters }) => filters,
-    distinctFilters(analyses.flatMap(({ filters }) => filters)).map((chosen) => [
-      chosen,
-      parseFilter(findSource(chosen), chosen.mode),
-    ]),
+    (chosen) => parseFilter(findSource(chosen), chosen.mode),
   )
 }
 
 /** Read once, so that a command edits the very text that it checked. */
-export function filterSource(name: string, workspace: Workspace): XmlSource {
-  return bufferSource(bytesOf(fileSource(workspace.absolute(name), name, 'filter')), name, 'filter')
+export function filterSource(name: WorkspacePath, workspace: Folder<WorkspacePath>): XmlSource {
+  return bufferSource(bytesOf(fileSource(workspace.toAbsolute(name), name, 'filter')), name, 'filter')
 }

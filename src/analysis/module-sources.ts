@@ -1,38 +1,31 @@
-import { BY_CONVENTION, hasCode } from '../sources/source-classes.js'
-import { SOURCE_FILE } from '../sources/source-file.js'
+import type { Report } from '../report/bug.js'
+import { BY_CONVENTION, isSourceWithCode } from '../sources/source-classes.js'
 import { groupBy, lazy } from '../util/collections.js'
-import type { Files } from '../workspace/files.js'
-import { baseName, isInBuildOutput, moduleOfSource, sourceSetOf, stemOf } from '../workspace/paths.js'
+import type { Folder } from '../workspace/folder.js'
+import { findModuleOrRoot, isInBuildOutput, sourceSetOf } from '../workspace/layout.js'
+import { baseName, type ProjectPath, stemOf } from '../workspace/paths.js'
 
 /** The source files of each module, by the usual layout. */
 export class ModuleSources {
-  private readonly byModule = lazy(() =>
-    groupBy(
-      this.files
-        .find((name) => SOURCE_FILE.test(name) && hasCode(name))
-        .filter((path) => !isInBuildOutput(path)),
-      (path) => moduleOfSource(path) ?? '',
-    ),
+  private readonly all = lazy(() =>
+    this.project.find(isSourceWithCode).filter((path) => !isInBuildOutput(path)),
   )
+  private readonly byModule = lazy(() => groupBy(this.all(), findModuleOrRoot))
 
-  constructor(private readonly files: Files) {}
+  constructor(private readonly project: Folder<ProjectPath>) {}
 
-  /** The sources that a report covers. Gradle names a report after its source set, and Maven analyses `main`. */
-  ofReport(name: string, module: string | undefined): string[] {
-    const sets = baseName(name).startsWith('test') ? ['test'] : ['main', stemOf(name)]
-    const all =
-      module === undefined ? [...this.byModule().values()].flat() : (this.byModule().get(module) ?? [])
-    const ofSourceSet = all.filter((path) => sourceSetOf(path) === stemOf(name))
-    return ofSourceSet.length > 0
-      ? ofSourceSet
-      : all.filter((path) => sets.includes(sourceSetOf(path)) || !BY_CONVENTION.test(path))
+  /** Gradle names a report after its source set, and Maven analyses `main`. Without a module, all modules count. */
+  listCoveredBy({ name }: Pick<Report, 'name'>, module: ProjectPath | undefined): ProjectPath[] {
+    const sources = module === undefined ? this.all() : (this.byModule().get(module) ?? [])
+    const sourcesOfNamedSet = sources.filter((path) => sourceSetOf(path) === stemOf(name))
+    if (sourcesOfNamedSet.length > 0) return sourcesOfNamedSet
+
+    const sourceSet = baseName(name).startsWith('test') ? 'test' : 'main'
+    return sources.filter((path) => sourceSetOf(path) === sourceSet || !BY_CONVENTION.test(path))
   }
 
-  hasMain(module: string): boolean {
-    return (
-      this.byModule()
-        .get(module)
-        ?.some((path) => BY_CONVENTION.test(path) && sourceSetOf(path) === 'main') ?? false
-    )
+  hasMain(module: ProjectPath): boolean {
+    const sources = this.byModule().get(module) ?? []
+    return sources.some((path) => BY_CONVENTION.test(path) && sourceSetOf(path) === 'main')
   }
 }

@@ -1,34 +1,42 @@
+import { whereIs } from '../build-files/module.js'
 import { packageOf } from '../report/bug.js'
+import type { SpotBugsRun } from './build-output.js'
 
-/**
- * The classes that an analysis is limited to. The report lists the other classes too, so only this setting shows
- * the limit.
- */
+/** The build's `onlyAnalyze` setting. The report lists the other classes too, so only this setting shows the limit. */
 export interface OnlyAnalyze {
+  /** SpotBugs' list of classes and packages, such as `com.acme.-,!com.acme.Test`. Undefined if it cannot be read. */
+  value: string | undefined
   /** The build file or task that sets onlyAnalyze. */
   where: string
-  /** False when it is set under a condition that may not hold. */
+  /** False when the setting is under a condition that may not hold. */
   isSure: boolean
-  takes(className: string): boolean
 }
 
-/** `value` is SpotBugs' list of classes and packages. Where it is not known, no class is sure to be taken. */
-export function onlyAnalyze(value: string | undefined, where: string, isSure: boolean): OnlyAnalyze {
-  const entries = (value ?? '').split(',').map((entry) => entry.trim())
-  const isKnown = value !== undefined && !/\$\{|file:|~/.test(value)
-  const left = entries.filter((entry) => entry.startsWith('!')).map((entry) => entry.slice(1))
-  const taken = entries.filter((entry) => entry !== '' && !entry.startsWith('!'))
-  return {
-    where,
-    isSure,
-    takes: (className) =>
-      isKnown &&
-      !left.some((entry) => names(entry, className)) &&
-      (taken.length === 0 || taken.some((entry) => names(entry, className))),
+/** A property, a file or a regex, whose meaning is not known here. */
+const UNRESOLVED = /\$\{|file:|~/
+
+export function findOnlyAnalyze({ watched, writer }: SpotBugsRun): OnlyAnalyze | undefined {
+  if (!watched) {
+    return writer?.onlyAnalyze && { ...writer.onlyAnalyze, where: whereIs(writer.onlyAnalyze.origin) }
   }
+  const value = watched.narrowing.onlyAnalyze
+  return value === undefined ? undefined : { value, where: watched.name, isSure: true }
 }
 
-function names(entry: string, className: string): boolean {
+export function mayLeaveOut(onlyAnalyze: OnlyAnalyze | undefined, className: string): boolean {
+  if (!onlyAnalyze) return false
+  if (onlyAnalyze.value === undefined || UNRESOLVED.test(onlyAnalyze.value)) return true
+
+  const entries = onlyAnalyze.value.split(',').map((entry) => entry.trim())
+  if (entries.some((entry) => entry.startsWith('!') && namesClass(entry.slice(1), className))) return true
+  const includes = entries.filter((entry) => entry !== '' && !entry.startsWith('!'))
+  return includes.length > 0 && !includes.some((entry) => namesClass(entry, className))
+}
+
+function namesClass(entry: string, className: string): boolean {
+  // `com.acme.-` is a package with its subpackages.
   if (entry.endsWith('.-')) return className.startsWith(entry.slice(0, -1))
-  return entry.endsWith('.*') ? packageOf(className) === entry.slice(0, -2) : className === entry
+  // `com.acme.*` is one package.
+  if (entry.endsWith('.*')) return packageOf(className) === entry.slice(0, -2)
+  return className === entry
 }

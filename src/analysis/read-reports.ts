@@ -3,71 +3,77 @@ import { identity } from '../report/identity.js'
 import { readReport } from '../report/read.js'
 import { groupBy, uniqueBy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
-import { statOf, type Workspace } from '../workspace/workspace.js'
+import type { Folder } from '../workspace/folder.js'
+import type { AbsolutePath, WorkspacePath } from '../workspace/paths.js'
 import { fileSource } from '../xml/source.js'
-import type { Recorded } from './recorded.js'
+import type { SpotBugsRun } from './build-output.js'
+import type { WatchedAnalysis } from './watched-analyses.js'
 
-/** A report, or an analysis that a hook saw and that left no report. */
-export type Found =
-  { report: Report; recorded: Recorded | undefined } | { report: undefined; recorded: Recorded }
+interface ReadRun extends Pick<SpotBugsRun, 'report' | 'watched'> {
+  name: WorkspacePath
+}
 
-/** Reads each report as its hook kept it, and as it lies in the workspace where no hook saw it. */
+/** Reads each report from its hook's copy, or from the workspace where no hook saw it. */
 export function readReports(
-  names: readonly string[],
-  recorded: readonly Recorded[],
-  workspace: Workspace,
+  names: readonly WorkspacePath[],
+  watchedAnalyses: readonly WatchedAnalysis[],
+  workspace: Folder<WorkspacePath>,
   log: Log,
-): Found[] {
-  const byName = groupBy(recorded, ({ reportName }) => reportName)
-  const read = (path: string, name: string): Report => readReport(fileSource(path, name, 'report'), log)
-  const withReports = names.flatMap((name): Found[] => {
-    const recordeds = byName.get(name) ?? []
-    const kept = recordeds.flatMap((analysis) => {
-      if (analysis.copy === undefined) return []
-      const report = read(analysis.copy, name)
-      if (analysis.capture?.kind === 'complete') addCaptureDetails(report, analysis.capture.hiddenBy)
-      return [{ report, recorded: analysis }]
+): ReadRun[] {
+  const analysesByReport = groupBy(watchedAnalyses, ({ reportName }) => reportName)
+  const runs: ReadRun[] = []
+  for (const name of names) {
+    const read = (path: AbsolutePath): Report => readReport(fileSource(path, name, 'report'), log)
+    const analyses = analysesByReport.get(name) ?? []
+    const copies = analyses.flatMap((watched) => {
+      if (watched.copy === undefined) return []
+      const report = read(watched.copy)
+      if (watched.capture?.kind === 'complete') addCaptureDetails(report, watched.capture.hiddenBy)
+      return { name, report, watched }
     })
-    const isOther =
-      kept.length === 0 || (!recordeds.some(({ isInPlace }) => isInPlace) && statOf(workspace.absolute(name)))
-    return [
-      ...(isOther ? [{ report: read(workspace.absolute(name), name), recorded: undefined }] : []),
-      // A job often analyses a module twice, with the same result.
-      ...(kept.length > 1 ? uniqueBy(kept.reverse(), resultOf) : kept),
-    ]
-  })
-  // A later run replaces a run that wrote no report, unless the failed run would have ended the job.
-  const byModuleAndName = groupBy(recorded, ({ module, reportName }) => `${module}\n${reportName}`)
-  const withoutReports = [...byModuleAndName.values()].flatMap((recordeds) =>
-    recordeds.filter(
-      (analysis) =>
-        analysis.copy === undefined &&
-        (analysis === recordeds.at(-1) ||
-          (analysis.outcome === 'crashed' && analysis.deferredFailures.length > 0)),
-    ),
-  )
-  return [...withReports, ...withoutReports.map((analysis) => ({ report: undefined, recorded: analysis }))]
+
+    const wasReplacedUnseen = !analyses.some(({ isInPlace }) => isInPlace) && workspace.has(name)
+    if (copies.length === 0 || wasReplacedUnseen) {
+      runs.push({ name, report: read(workspace.toAbsolute(name)), watched: undefined })
+    }
+    // A job often analyses a module twice, with the same result.
+    runs.push(...(copies.length > 1 ? uniqueBy(copies.reverse(), summarizeResult) : copies))
+  }
+
+  for (const analyses of groupBy(
+    watchedAnalyses,
+    ({ module, reportName }) => `${module}\n${reportName}`,
+  ).values()) {
+    for (const watched of analyses.filter(({ copy }) => copy === undefined)) {
+      // A later run replaces a run that wrote no report, unless the failed run would have ended the job.
+      const wouldHaveEndedJob = watched.outcome === 'crashed' && watched.deferredFailures.length > 0
+      if (watched === analyses.at(-1) || wouldHaveEndedJob) {
+        runs.push({ name: watched.reportName, report: undefined, watched })
+      }
+    }
+  }
+  return runs
 }
 
 function addCaptureDetails(report: Report, causesByIndex: readonly HidingCause[][]): void {
   const hiddenBy = new Map<Bug, HidingCause[]>()
   const suppressedInSource: Bug[] = []
-  const counted: Bug[] = []
+  const countedBugs: Bug[] = []
   for (const bug of report.bugs) {
     const causes = causesByIndex[bug.index] ?? []
     if (causes.includes('annotation')) {
       suppressedInSource.push(bug)
       continue
     }
-    counted.push(bug)
+    countedBugs.push(bug)
     if (causes.length > 0) hiddenBy.set(bug, causes)
   }
-  report.bugs = counted
+  report.bugs = countedBugs
   report.capture = { hiddenBy, suppressedInSource }
 }
 
-function resultOf({ report, recorded }: { report: Report; recorded: Recorded }): string {
-  const { module, files, narrowing, deferredFailures, capture } = recorded
+function summarizeResult({ report, watched }: { report: Report; watched: WatchedAnalysis }): string {
+  const { module, files, narrowing, deferredFailures, capture } = watched
   const bugs = report.bugs.map((bug) => `${identity(bug)} ${bug.priority ?? ''} ${bug.lines.length}`)
   const { allErrors } = report.statistics
   return JSON.stringify([

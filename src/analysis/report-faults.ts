@@ -1,20 +1,34 @@
-import { primary, primaryStartLine, type Report, topLevelClass } from '../report/bug.js'
+import {
+  hasLineNumber,
+  primary,
+  primaryStartLine,
+  type Report,
+  topLevelClass,
+  UNKNOWN,
+} from '../report/bug.js'
 import type { SourceClasses } from '../sources/source-classes.js'
 import { groupBy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
 import { listed, plural, shorten } from '../util/text.js'
-import { sourceSetOf } from '../workspace/paths.js'
+import { isTestSource } from '../workspace/layout.js'
 
 const DETECTOR_CRASH = /^Exception analyzing (\S+) using detector (\S+)/
 const HOW_TO_ACCEPT =
   'Update the failing detector, or turn it off with omitVisitors. To accept the errors instead, set if-incomplete: ignore.'
 const MAX_LISTED_CLASSES = 10
 const CLASS_NAME = /^[\p{L}\d_$]+(?:\.[\p{L}\d_$]+)*$/u
-/** Most of `javax` is libraries. */
-const OF_THE_JDK =
-  /^(?:java|javax\.(?:crypto|imageio|lang|management|naming|net|print|script|sound|sql|swing|tools|security\.auth(?!\.message)|xml\.(?:datatype|namespace|parsers|stream|transform|validation|xpath))|org\.w3c\.dom(?=\.[A-Z])|org\.xml\.sax)\./
+/** Most of `javax` is libraries, so its JDK packages are listed one by one. */
+const JAVAX_PACKAGES =
+  'crypto imageio lang management naming net print script sound sql swing tools security.auth'
+const XML_PACKAGES = 'datatype namespace parsers stream transform validation xpath'
+const JDK_PACKAGES = [
+  'java',
+  'org.xml.sax',
+  ...JAVAX_PACKAGES.split(' ').map((name) => `javax.${name}`),
+  ...XML_PACKAGES.split(' ').map((name) => `javax.xml.${name}`),
+]
 
-/** Says what is odd about a report, and costs no bug. */
+/** Logs what is odd about a report, but does not make the analysis incomplete. */
 export function logOddities({ name, bugs, format, statistics }: Report, log: Log): void {
   const warn = (text: string): void => log.warn(`${name}: ${text}`)
   if (statistics.missingClassCount > 0) {
@@ -32,15 +46,15 @@ export function logOddities({ name, bugs, format, statistics }: Report, log: Log
       'This xdocs report lists no bugs, but Maven may leave it empty even when there are some. Use target/spotbugsXml.xml.',
     )
   }
-  const lacksLines = bugs.filter(
+  const bugsWithoutLines = bugs.filter(
     (bug) =>
       primaryStartLine(bug) === undefined &&
-      (primary(bug.classes)?.source?.start ?? -1) < 1 &&
-      bug.lines.some(({ offset }) => offset >= 0),
+      !hasLineNumber(primary(bug.classes)?.source) &&
+      bug.lines.some(({ offset }) => offset !== UNKNOWN),
   )
-  if (lacksLines.length > 0) {
+  if (bugsWithoutLines.length > 0) {
     warn(
-      `The classes of ${plural(lacksLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`,
+      `The classes of ${plural(bugsWithoutLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`,
     )
   }
 }
@@ -55,9 +69,11 @@ export function describeAnalysisErrors(messages: readonly string[]): string {
     const classNames = new Set(group.map(({ className }) => className))
     return `The detector ${detector} failed on ${listed([...classNames], MAX_LISTED_CLASSES)}.`
   })
-  const others = new Set(messages.filter((message) => !DETECTOR_CRASH.test(message)))
-  if (others.size > 0) {
-    sentences.push(`SpotBugs says: ${listed([...others].map((message) => `"${shorten(message, 200)}"`))}.`)
+  const otherMessages = new Set(messages.filter((message) => !DETECTOR_CRASH.test(message)))
+  if (otherMessages.size > 0) {
+    sentences.push(
+      `SpotBugs says: ${listed([...otherMessages].map((message) => `"${shorten(message, 200)}"`))}.`,
+    )
   }
   return sentences.join(' ')
 }
@@ -66,19 +82,38 @@ export function describeAnalysisErrors(messages: readonly string[]): string {
 export function faultsOfReport({ name, statistics }: Report, classes: SourceClasses): string[] {
   const { errors, errorMessages } = statistics
   // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
-  const missing = statistics.missingClasses.filter((className) => CLASS_NAME.test(className))
-  const ofJdk = missing.filter((className) => OF_THE_JDK.test(className) && /\.[A-Z]/.test(className))
-  const ofProject = missing.filter(
-    (className) =>
-      !statistics.classes.has(className) &&
-      classes.sourcesOf(topLevelClass(className)).some(({ path }) => !/test/i.test(sourceSetOf(path))),
+  const missingClasses = statistics.missingClasses.filter((className) => CLASS_NAME.test(className))
+  const faults: string[] = []
+  if (errors > 0) {
+    const details = `${describeAnalysisErrors(errorMessages)} ${HOW_TO_ACCEPT}`.trim()
+    faults.push(
+      `${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(errors, 'error')}. ${details}`,
+    )
+  }
+
+  const jdkClasses = missingClasses.filter(isJdkClass)
+  if (jdkClasses.length > 0) {
+    faults.push(
+      `${name}: SpotBugs could not load ${listed(jdkClasses)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`,
+    )
+  }
+
+  const hasMainSource = (className: string): boolean =>
+    classes.sourcesOf(topLevelClass(className)).some(({ path }) => !isTestSource(path))
+  const projectClasses = missingClasses.filter(
+    (className) => !statistics.classes.has(className) && hasMainSource(className),
   )
-  return [
-    errors > 0 &&
-      `${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(errors, 'error')}. ${[describeAnalysisErrors(errorMessages), HOW_TO_ACCEPT].join(' ').trim()}`,
-    ofJdk.length > 0 &&
-      `${name}: SpotBugs could not load ${listed(ofJdk)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`,
-    ofProject.length > 0 &&
-      `${name}: SpotBugs could not load the project's own ${listed(ofProject)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`,
-  ].filter((fault) => fault !== false)
+  if (projectClasses.length > 0) {
+    faults.push(
+      `${name}: SpotBugs could not load the project's own ${listed(projectClasses)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`,
+    )
+  }
+  return faults
+}
+
+function isJdkClass(className: string): boolean {
+  if (!/\.[A-Z]/.test(className) || className.startsWith('javax.security.auth.message')) return false
+  return (
+    /^org\.w3c\.dom\.[A-Z]/.test(className) || JDK_PACKAGES.some((name) => className.startsWith(`${name}.`))
+  )
 }

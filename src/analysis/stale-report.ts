@@ -1,26 +1,28 @@
 import type { Report } from '../report/bug.js'
 import { listed } from '../util/text.js'
-import { statOf, type Workspace } from '../workspace/workspace.js'
-import type { Recorded } from './recorded.js'
+import type { Folder } from '../workspace/folder.js'
+import type { WorkspacePath } from '../workspace/paths.js'
+import type { WatchedAnalysis } from './watched-analyses.js'
 
 /** A checkout or a copy writes files a moment apart, and some file systems keep times this coarsely. */
 export const TIME_TOLERANCE_MS = 2000
 
-/** NaN where there is no such file. */
-export function timeOf(workspace: Workspace, name: string): number {
-  return statOf(workspace.absolute(name))?.mtimeMs ?? NaN
+/** When a file was last written. For a missing file this is NaN, so that every comparison with it is false. */
+export function timeOf(workspace: Folder<WorkspacePath>, name: WorkspacePath): number {
+  return workspace.stat(name)?.mtimeMs ?? NaN
 }
 
-/** The fault of a report whose sources were edited since. A report that a hook found up to date is as new as that. */
-export function staleness(
+/** Finds the sources that were edited after the analysis. An up-to-date Gradle task leaves its report's old time stamp. */
+export function describeStaleness(
   { name }: Report,
-  recorded: Recorded | undefined,
-  sourceNames: readonly string[],
-  workspace: Workspace,
+  watched: WatchedAnalysis | undefined,
+  sources: readonly WorkspacePath[],
+  workspace: Folder<WorkspacePath>,
 ): string[] {
-  const written = recorded?.time ?? timeOf(workspace, name)
-  const newer = sourceNames.filter((source) => timeOf(workspace, source) > written + TIME_TOLERANCE_MS)
-  return newer.length === 0
-    ? []
-    : [`Sources are newer than their report ${name}: ${listed(newer)}. Run SpotBugs again.`]
+  const analysisTime = watched?.time ?? timeOf(workspace, name)
+  const newerSources = sources.filter(
+    (source) => timeOf(workspace, source) > analysisTime + TIME_TOLERANCE_MS,
+  )
+  if (newerSources.length === 0) return []
+  return [`Sources are newer than their report ${name}: ${listed(newerSources)}. Run SpotBugs again.`]
 }

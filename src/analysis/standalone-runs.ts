@@ -1,17 +1,18 @@
 import { relative, resolve } from 'node:path'
-import type { RecordedAnalysis } from '../hooks/manifest.js'
+import type { HookAnalysis } from '../hooks/build-results.js'
 import { firstTargetOf } from '../report/own-files.js'
-import { moduleOfSource } from '../workspace/paths.js'
-import { relativeInside, type Workspace } from '../workspace/workspace.js'
+import type { Folder } from '../workspace/folder.js'
+import { moduleOfSource } from '../workspace/layout.js'
+import { type AbsolutePath, relativeInside, ROOT_FOLDER, type WorkspacePath } from '../workspace/paths.js'
 import { TIME_TOLERANCE_MS, timeOf } from './stale-report.js'
 
 /** Works out the module and the XML report of a run that no build hook announced, such as one from Ant. */
 export function placeStandaloneRun(
-  analysis: RecordedAnalysis,
-  reportsOnDisk: readonly string[],
-  workspace: Workspace,
-  realRoot: string,
-): RecordedAnalysis {
+  analysis: HookAnalysis,
+  reportsOnDisk: readonly WorkspacePath[],
+  workspace: Folder<WorkspacePath>,
+  realRoot: AbsolutePath,
+): HookAnalysis {
   if (!analysis.standalone) return analysis
   const { firstTarget, startTime } = analysis.standalone
 
@@ -22,7 +23,7 @@ export function placeStandaloneRun(
   let module = analysis.module
   if (targetName !== undefined) {
     const folder = moduleOfSource(targetName)
-    if (folder !== undefined || ranElsewhere) module = workspace.absolute(folder ?? '')
+    if (folder !== undefined || ranElsewhere) module = workspace.toAbsolute(folder ?? ROOT_FOLDER)
   }
   // A damaged capture names no folder, and must still be reported.
   if (analysis.module === '') module = workspace.root
@@ -30,7 +31,7 @@ export function placeStandaloneRun(
   const distanceInTime = (name: string): number => Math.abs(timeOf(workspace, name) - analysis.time)
   const [report] = reportsOnDisk
     .filter((name) => timeOf(workspace, name) >= startTime - TIME_TOLERANCE_MS)
-    .filter((name) => firstTargetOf(workspace.absolute(name)) === firstTarget)
+    .filter((name) => firstTargetOf(workspace.toAbsolute(name)) === firstTarget)
     .sort((a, b) => distanceInTime(a) - distanceInTime(b))
   // A run that wrote no XML report still needs a name, such as core/capture-of-build-classes.
   const madeUpName = `capture-of-${relative(module, target).replace(/[^\w$]+/g, '-')}`
@@ -38,6 +39,6 @@ export function placeStandaloneRun(
     ...analysis,
     name: targetName === undefined ? analysis.name : `of ${targetName || '.'}`,
     module,
-    report: report === undefined ? resolve(module, madeUpName) : workspace.absolute(report),
+    report: report === undefined ? resolve(module, madeUpName) : workspace.toAbsolute(report),
   }
 }

@@ -1,121 +1,124 @@
-import type { Build } from '../build-files/build.js'
 import type { Module } from '../build-files/module.js'
 import { otherFormats, xmlAdvice } from '../build-files/xml-report.js'
 import { hasCode } from '../sources/source-classes.js'
-import { groupBy, lazy } from '../util/collections.js'
+import { groupBy, lazy, unique } from '../util/collections.js'
 import { listed } from '../util/text.js'
-import type { Files } from '../workspace/files.js'
+import type { Folder } from '../workspace/folder.js'
+import { moduleOfReport } from '../workspace/layout.js'
 import {
   baseName,
   folderOf,
   foldersUp,
   isUnder,
   joinPath,
-  moduleOfReport,
+  ROOT_FOLDER,
   toSlashes,
+  type ProjectPath,
 } from '../workspace/paths.js'
-import type { Project } from '../workspace/project.js'
+import type { Analyses } from './analyses.js'
 import type { Analysis } from './analysis.js'
-import type { AskedReports } from './build-output.js'
-import { ModuleSources } from './module-sources.js'
+import type { BuildOutput } from './build-output.js'
+import { wouldReadReport } from './find-reports.js'
 
 /** The modules that SpotBugs analysed in another format only, or should have analysed and did not. */
-export function unreportedModules(
-  analyses: readonly Analysis[],
-  project: Project,
-  build: Build,
-  asked: AskedReports,
-): string[] {
-  const xmlByFolder = groupBy(
-    analyses.flatMap(({ path, module }) => (path === undefined ? [] : [{ path, module }])),
+export function unreportedModules({ all, sources }: Analyses, output: BuildOutput): string[] {
+  if (!all.some(({ report }) => report)) return []
+  const {
+    checkout: { project },
+    build,
+    search,
+  } = output
+  const analysesByModule = groupBy(
+    all.filter(({ path }) => path !== undefined),
     ({ module }) => module,
   )
-  const withoutXml = reportsWithoutXml(project, build, asked.includes, xmlByFolder)
-  const sources = new ModuleSources(project.files)
-  const hasClasses = classTest(project.files)
-  const hasRun = ({ folder }: Module): boolean => xmlByFolder.has(folder)
-  const isMissing = (module: Module): boolean =>
-    module.tool !== 'ant' &&
-    !hasRun(module) &&
-    !withoutXml.has(module.folder) &&
-    asked.includes(joinPath(module.outputFolder, 'spotbugsXml.xml'))
+  const reportsWithoutXml = groupBy(
+    otherFormats(project).filter((path) => lacksXml(path, analysesByModule, output)),
+    moduleOfReport,
+  )
 
-  const unbuilt = (asked.isAll ? build.modulesByBuild() : []).flatMap((modules) => {
-    const withReports = modules.filter(hasRun)
-    // Where no module sets the plugin up, the goal came from the command line and ran in all of them.
-    const isDeclared = modules.some(({ analysis }) => analysis === 'declared')
-    const conditionsMet = new Set(withReports.flatMap(({ conditions }) => conditions))
-    const wasToBeBuilt = ({ folder, conditions }: Module): boolean =>
-      withReports.length > 0 &&
-      conditions.every((condition) => conditionsMet.has(condition)) &&
-      sources.hasMain(folder)
-    return modules
-      .filter(({ analysis }) =>
-        isDeclared ? analysis === 'declared' : withReports.length > 0 && analysis === 'possible',
+  const reasons = [...reportsWithoutXml].map(([folder, paths]) => {
+    const module = build.moduleIn(folder)
+    const advice = xmlAdvice(module ? [{ ...module, xml: 'off' }] : [])
+    return `SpotBugs wrote ${listed(paths.map((path) => project.toWorkspacePath(path)))} but no XML report, so those bugs were not checked. ${advice}`
+  })
+  // With the `path` input, the user has chosen which modules to check.
+  if (search.entries) return reasons
+
+  const classFolders = lazy(() => listClassFolders(project))
+  const isReported = (module: Module): boolean =>
+    analysesByModule.has(module.folder) ||
+    reportsWithoutXml.has(module.folder) ||
+    isInAggregateReport(module, all)
+  for (const modules of build.modulesByBuild()) {
+    const analysedModules = modules.filter(({ folder }) => analysesByModule.has(folder))
+    const metConditions = new Set(analysedModules.flatMap(({ conditions }) => conditions))
+    for (const module of listExpectedModules(modules, analysedModules)) {
+      const { folder, buildFile, outputFolder, classFolder, conditions } = module
+      if (isReported(module) || !wouldReadReport(joinPath(outputFolder, 'spotbugsXml.xml'), output)) continue
+
+      const hasClasses = classFolders().has(classFolder)
+      const wasPartOfBuild =
+        analysedModules.length > 0 && conditions.every((condition) => metConditions.has(condition))
+      if (!hasClasses && !(wasPartOfBuild && sources.hasMain(folder))) continue
+      reasons.push(
+        `The module ${folder || '.'} (${buildFile}) has ${hasClasses ? 'classes' : 'sources'} but no report. Run SpotBugs on that module too, or list the reports to check in the path input.`,
       )
-      .filter((module) => isMissing(module) && (wasToBeBuilt(module) || hasClasses(module)))
-  })
-  return [
-    ...[...withoutXml].map(([folder, written]) => {
-      const module = build.moduleIn(folder)
-      const advice = xmlAdvice(module ? [{ ...module, xml: 'off' }] : [])
-      return `SpotBugs wrote ${listed(written.map((path) => project.nameOf(path)))} but no XML report, so those bugs were not checked. ${advice}`
-    }),
-    ...unbuilt
-      .filter((module) => !isInAggregate(module, analyses))
-      .map(
-        (module) =>
-          `The module ${module.folder || '.'} (${module.buildFile}) has ${hasClasses(module) ? 'classes' : 'sources'} but no report. Run SpotBugs on that module too, or list the reports to check in the path input.`,
-      ),
-  ]
-}
-
-/** By module, what SpotBugs wrote in another format and not as XML. */
-function reportsWithoutXml(
-  project: Project,
-  build: Build,
-  isAskedFor: (path: string) => boolean,
-  xmlByFolder: ReadonlyMap<string, { path: string }[]>,
-): Map<string, string[]> {
-  const lacksXml = (path: string): boolean => {
-    const folder = moduleOfReport(path)
-    const stem = baseName(path).replace(/\..*/, '')
-    const isMaven = path.startsWith(joinPath(folder, 'target/'))
-    const twin = isMaven
-      ? joinPath(folder, 'target/spotbugsXml.xml')
-      : joinPath(folderOf(path), `${stem}.xml`)
-    const xml = xmlByFolder.get(folder)
-    if (
-      !isAskedFor(twin) ||
-      project.files.has(twin) ||
-      xml?.some((report) => report.path === twin) ||
-      (isMaven && build.moduleIn(folder)?.analysis === 'none')
-    ) {
-      return false
     }
-    // Beside an XML report, only the name of a source set shows that this was another analysis.
-    const isOwnTask = stem === 'main' || project.files.has(joinPath(folder, `src/${stem}`))
-    return !xml || (isOwnTask && xml.every((report) => folderOf(report.path) === folderOf(path)))
   }
-  return groupBy(otherFormats(project.files).filter(lacksXml), moduleOfReport)
+  return reasons
 }
 
-function classTest(files: Files): (module: Module) => boolean {
-  const withClasses = lazy(() => {
-    const folders = new Set(files.find((name) => name.endsWith('.class') && hasCode(name)).map(folderOf))
-    return new Set(
-      [...folders]
-        .flatMap(foldersUp)
-        .flatMap((folder) => [folder, folder.replace(/\/classes\/\w+\/main$/, '/classes/*/main')]),
-    )
-  })
-  return ({ classFolder }) => withClasses().has(classFolder)
+function listExpectedModules(modules: readonly Module[], analysedModules: readonly Module[]): Module[] {
+  const declaringModules = modules.filter(({ tool, analysis }) => tool !== 'ant' && analysis === 'declared')
+  if (declaringModules.length > 0 || analysedModules.length === 0) return declaringModules
+  // No module sets the plugin up, so the goal came from the command line and ran in all of them.
+  return modules.filter(({ analysis }) => analysis === 'possible')
 }
 
-function isInAggregate({ folder }: Module, analyses: readonly Analysis[]): boolean {
+/** Whether an HTML, SARIF or text report is all that its analysis wrote. */
+function lacksXml(
+  report: ProjectPath,
+  analysesByModule: ReadonlyMap<ProjectPath, Analysis[]>,
+  output: BuildOutput,
+): boolean {
+  const {
+    checkout: { project },
+    build,
+  } = output
+  const module = moduleOfReport(report)
+  const stem = baseName(report).replace(/\..*/, '')
+  const isMaven = report.startsWith(joinPath(module, 'target/'))
+  if (isMaven && build.moduleIn(module)?.analysis === 'none') return false
+
+  const xmlReport = isMaven
+    ? joinPath(module, 'target/spotbugsXml.xml')
+    : joinPath(folderOf(report), `${stem}.xml`)
+  if (!wouldReadReport(xmlReport, output) || project.has(xmlReport)) return false
+
+  const otherReports = (analysesByModule.get(module) ?? []).flatMap(({ path }) => path ?? [])
+  if (otherReports.length === 0) return true
+  if (otherReports.includes(xmlReport)) return false
+  // Beside `main.xml`, only the name of a source set, as in `test.html`, shows that this was another analysis.
+  const isNamedAfterSourceSet = stem === 'main' || project.has(joinPath(module, `src/${stem}`))
+  return isNamedAfterSourceSet && otherReports.every((path) => folderOf(path) === folderOf(report))
+}
+
+/** Every folder with a class file below it. Gradle's `classes/java/main` is also listed with `*` for the language. */
+function listClassFolders(project: Folder<ProjectPath>): Set<ProjectPath> {
+  const classFiles = project.find((name) => name.endsWith('.class') && hasCode(name))
+  const folders = unique(classFiles.map(folderOf)).flatMap(foldersUp)
+  return new Set([
+    ...folders,
+    ...folders.map((folder) => folder.replace(/\/classes\/\w+\/main$/, '/classes/*/main')),
+  ])
+}
+
+function isInAggregateReport({ folder }: Module, analyses: readonly Analysis[]): boolean {
+  const isOfModule = (classDir: string): boolean =>
+    moduleOfReport(`/${toSlashes(classDir)}/`).endsWith(`/${folder}`)
   return analyses.some(
-    ({ path = '', report }) =>
-      isUnder(folder, moduleOfReport(path)) &&
-      report?.classDirs.some((written) => moduleOfReport(`/${toSlashes(written)}/`).endsWith(`/${folder}`)),
+    ({ path = ROOT_FOLDER, report }) =>
+      isUnder(folder, moduleOfReport(path)) && report?.classDirs.some(isOfModule),
   )
 }

@@ -1,11 +1,12 @@
 import { JavaRegex } from '../java-regex/java-regex.js'
-import { type Bug, primaryClassName, type Report, topLevelClass } from '../report/bug.js'
+import { type Bug, primaryClassName, qualifyName, type Report, topLevelClass } from '../report/bug.js'
+import { chooseAnnotationLine } from '../sources/bug-lines.js'
 import type { Code } from '../sources/code.js'
 import { withEnclosing } from '../sources/declaration.js'
 import type { Located } from '../sources/locate.js'
-import { markOf, subjectsOf } from '../sources/marks.js'
 import { holdsLine } from '../sources/outline.js'
 import { SOURCE_FILE } from '../sources/source-file.js'
+import { subjectsOf } from '../sources/subjects.js'
 import { findSuppressionsIn, type SuppressionAnnotation } from '../sources/suppression-annotations.js'
 import { groupBy } from '../util/collections.js'
 import { baseName, stemOf } from '../workspace/paths.js'
@@ -87,7 +88,7 @@ function findAround(
   if (source.path === undefined || annotations.length === 0) return []
   const subjects = subjectsOf(bug, code.outlineOf(source.path))
   const enclosing = Object.values(subjects).flatMap(withEnclosing)
-  const line = markOf(bug, source, code)
+  const line = chooseAnnotationLine(bug, source, code)
   return annotations.filter(({ target }) => {
     if (!target.parent || holdsLine(target, line)) return true
     if (enclosing.some(({ nameAt }) => nameAt === target.nameAt)) return true
@@ -108,7 +109,7 @@ function topLevelClassOf({ path, target }: SuppressionAnnotation, code: Code): s
   const outermost = withEnclosing(target).at(-1)
   const fileClass = isPackageInfo(path) ? stemOf(path) : `${stemOf(path)}Kt`
   const name = outermost?.kind === 'class' ? outermost.name : fileClass
-  return [packageIn(path, code), name].filter(Boolean).join('.')
+  return qualifyName(packageIn(path, code), name)
 }
 
 /** For example `@SuppressFBWarnings on the method tidy`. */

@@ -1,4 +1,4 @@
-import { type Clause, conjuncts, type Filter, type Rule } from '../filter/clause.js'
+import { type Clause, conjuncts, type Filter, listEnabledRules, type Rule } from '../filter/clause.js'
 import { groupBy } from '../util/collections.js'
 import { tagContent } from '../xml/escapes.js'
 
@@ -12,8 +12,7 @@ export function written(clause: Clause): string {
 /** The rules of an exclude filter that may hide more than the base branch's rules did. Only their text is compared. */
 export function newOrWidenedRules(filter: Filter, base: readonly Filter[]): Rule[] {
   const partsOf = ({ clause }: Rule): string[] => conjuncts(clause).map(written)
-  const enabled = ({ mode, rules }: Filter): Rule[] =>
-    mode === 'exclude' ? rules.filter(({ disabled }) => !disabled) : []
+  const enabled = (each: Filter): Rule[] => (each.mode === 'exclude' ? listEnabledRules(each) : [])
   const old = groupBy(base.flatMap(enabled).map(partsOf), (parts) => parts.toSorted().at(-1))
   return enabled(filter).filter((rule) => {
     const parts = partsOf(rule)

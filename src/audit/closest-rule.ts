@@ -1,5 +1,7 @@
 import { type Clause, conjuncts, type Rule } from '../filter/clause.js'
 import { classNameFor, evaluate, memberFor, sourceNames, type Subject } from '../filter/match.js'
+import { STILL_PRESENT } from '../report/bug.js'
+import { unique } from '../util/collections.js'
 
 export interface Miss {
   rule: Rule
@@ -38,9 +40,7 @@ export function actualValue(clause: Clause, subject: Subject): string {
     case 'and':
     case 'or':
     case 'not':
-      return (
-        [...new Set(clause.children.map((child) => actualValue(child, subject)))].join('; ') || 'it is empty'
-      )
+      return unique(clause.children.map((child) => actualValue(child, subject))).join('; ') || 'it is empty'
     case 'bug':
       return has(
         'pattern',
@@ -76,6 +76,6 @@ export function actualValue(clause: Clause, subject: Subject): string {
     case 'firstVersion':
       return has('first version', bug.firstVersion)
     case 'lastVersion':
-      return has('last version', -1)
+      return has('last version', STILL_PRESENT)
   }
 }

@@ -1,5 +1,7 @@
 import { type Filter, type Rule, topLevelOf } from '../filter/clause.js'
-import { EditableXml, type ElementRange, type Range, type Splice } from '../xml/editable.js'
+import { LINE_BREAK } from '../sources/lexer.js'
+import type { Range } from '../util/range.js'
+import { EditableXml, type ElementRange, type Splice } from '../xml/editable.js'
 import type { XmlSource } from '../xml/source.js'
 
 export const EMPTY_FILTER = '<?xml version="1.0" encoding="UTF-8"?>\n<FindBugsFilter>\n</FindBugsFilter>\n'
@@ -31,49 +33,66 @@ export function withRule(source: XmlSource, snippet: string, reason: string): Bu
 /** The filter's bytes without the rules, and without the comments that are about them alone. */
 export function withoutRules({ source, root }: Filter, rules: readonly Rule[]): Buffer {
   const xml = new EditableXml(source)
-  const doomed = new Set(rules.map(({ clause }) => xml.rangeOf(clause.element)))
-  const top = xml.rangeOf(root)
-  const pieces = [...topLevelOf(root).map((child) => xml.rangeOf(child)), ...xml.comments]
-    .filter(({ start }) => start > top.start && start < top.end)
-    .sort((a, b) => a.start - b.start)
-  const outermost: Range[] = []
-  for (const piece of pieces) if (piece.start >= (outermost.at(-1)?.end ?? 0)) outermost.push(piece)
+  const removedRules = new Set<Range>(rules.map(({ clause }) => xml.rangeOf(clause.element)))
+  const pieces = listRulesAndComments(xml, root)
+  const removed = new Set(removedRules)
 
-  const removed = new Set<Range>(doomed)
-  const breaksBetween = (a: Range, b: Range): number =>
-    xml.text.slice(a.end, b.start).split(/\r\n?|\n/).length - 1
-  const isReason = (piece: Range | undefined): piece is Range =>
-    piece !== undefined && !('name' in piece) && !NOT_A_REASON.test(xml.text.slice(piece.start, piece.end))
+  const isComment = (piece: Range): boolean => !('name' in piece)
+  const isReason = (piece: Range): boolean =>
+    isComment(piece) && !NOT_A_REASON.test(xml.text.slice(piece.start, piece.end))
   const startsLine = (piece: Range): boolean => xml.indentAt(piece.start) !== undefined
-  for (const [index, piece] of outermost.entries()) {
-    if (!doomed.has(piece as ElementRange)) continue
-    const beside = outermost[index + 1]
-    const afterBeside = outermost[index + 2]
-    if (isReason(beside) && breaksBetween(piece, beside) === 0 && (!afterBeside || startsLine(afterBeside))) {
+  const countBreaksAfter = (index: number): number =>
+    xml.text.slice(pieces[index]?.end, pieces[index + 1]?.start).split(LINE_BREAK).length - 1
+
+  // A comment above several rules in a row is the reason for them all.
+  const isFollowedByKeptRule = (index: number): boolean => {
+    for (let at = index, next; (next = pieces[at + 1]) && countBreaksAfter(at) <= 1; at++) {
+      if (isComment(next) && startsLine(next)) return false
+      if (!isComment(next) && !removedRules.has(next)) return true
+    }
+    return false
+  }
+
+  for (const [index, piece] of pieces.entries()) {
+    if (!removedRules.has(piece)) continue
+
+    // <Match>...</Match> <!-- the reason, at the end of the line -->
+    const [beside, afterBeside] = pieces.slice(index + 1, index + 3)
+    if (
+      beside &&
+      isReason(beside) &&
+      countBreaksAfter(index) === 0 &&
+      (!afterBeside || startsLine(afterBeside))
+    ) {
       removed.add(beside)
     }
-    // A comment above several rules in a row is the reason for them all.
-    let last = index
+
+    if (isFollowedByKeptRule(index)) continue
     for (
-      let next;
-      (next = outermost[last + 1]) && breaksBetween(outermost[last] as Range, next) <= 1;
-      last++
+      let at = index - 1, above;
+      (above = pieces[at]) && isReason(above) && startsLine(above) && countBreaksAfter(at) <= 1;
+      at--
     ) {
-      if ('name' in next ? !doomed.has(next as ElementRange) : startsLine(next)) break
-    }
-    const follower = outermost[last + 1]
-    if (follower && 'name' in follower && breaksBetween(outermost[last] as Range, follower) <= 1) continue
-    for (let at = index - 1, above; isReason((above = outermost[at])) && startsLine(above); at--) {
-      if (breaksBetween(above, outermost[at + 1] as Range) > 1) break
       removed.add(above)
     }
   }
   return xml.bytesWith(
     splicesFor(
       xml,
-      outermost.filter((piece) => removed.has(piece)),
+      pieces.filter((piece) => removed.has(piece)),
     ),
   )
+}
+
+/** In file order, without the comments inside rules. */
+function listRulesAndComments(xml: EditableXml, root: Filter['root']): Range[] {
+  const rootRange = xml.rangeOf(root)
+  const ranges = [...topLevelOf(root).map((child) => xml.rangeOf(child)), ...xml.comments]
+    .filter(({ start }) => start > rootRange.start && start < rootRange.end)
+    .sort((a, b) => a.start - b.start)
+  const outermost: Range[] = []
+  for (const range of ranges) if (range.start >= (outermost.at(-1)?.end ?? 0)) outermost.push(range)
+  return outermost
 }
 
 /** Takes out whole lines where it can, and one of the two blank lines that would meet. */

@@ -11,6 +11,7 @@ import {
 } from '../report/bug.js'
 import { hostOfLambda, isNumbered, withoutNumbers } from '../report/synthetic-names.js'
 import type { Code } from '../sources/code.js'
+import { type Declaration, withEnclosing } from '../sources/declaration.js'
 import type { Located } from '../sources/locate.js'
 import { cached, groupBy, lazy } from '../util/collections.js'
 import { lastingName } from './snippet.js'
@@ -39,9 +40,8 @@ export class NearMisses {
     for (const located of this.candidatesFor(parts)) {
       const subject = { bug: located.bug, absolutePath: located.source.absolutePath }
       const failed = parts.filter((part) => evaluate(part, subject) !== true)
-      const fixes = failed.every(({ kind }) => kind !== 'bug')
-        ? failed.map((part) => this.suggestFix(part, located, parts))
-        : []
+      if (failed.some(({ kind }) => kind === 'bug')) continue
+      const fixes = failed.map((part) => this.suggestFix(part, located, parts))
       if (fixes.length > 0 && !fixes.includes(undefined)) {
         const line = primaryStartLine(located.bug)
         const where = `${located.source.path ?? primaryClassName(located.bug)}${line === undefined ? '' : `:${line}`}`
@@ -52,7 +52,7 @@ export class NearMisses {
   }
 
   private candidatesFor(parts: readonly Clause[]): readonly Located[] {
-    const [className, method] = (['class', 'method'] as const).map((kind) => exactName(parts, kind))
+    const [className, method] = [findExactName(parts, 'class'), findExactName(parts, 'method')]
     if (className === undefined) {
       return parts.some(({ kind }) => kind === 'annotation') ? this.bugs : this.inMadeUpCode()
     }
@@ -73,12 +73,9 @@ export class NearMisses {
         return clause.role === undefined ? this.suggestMethodFix(clause.name, located) : undefined
       case 'annotation': {
         const written = new RegExp(`@(?:[\\w.]+\\.)?${simpleName(clause.name.spec).replace(/.*\W/, '')}\\b`)
-        const { path } = located.source
-        const isWritten =
-          path !== undefined &&
-          this.headersAround(located).some((header) =>
-            written.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')),
-          )
+        const isWritten = this.declarationsAround(located).some(({ header }) =>
+          written.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')),
+        )
         return isWritten
           ? "The report does not show that annotation for the bug, so name the bug's class or method instead."
           : undefined
@@ -108,20 +105,17 @@ export class NearMisses {
     return isAround ? `That bug is in a method of an anonymous class: write ${write}.` : undefined
   }
 
-  private declarationsAround({ bug, source }: Located): { name: string; header: string }[] {
-    const around = []
-    const outline = source.path === undefined ? undefined : this.code.outlineOf(source.path)
-    let next = outline?.memberAround(primaryStartLine(bug) ?? -1) ?? outline?.classOf(primaryClassName(bug))
-    for (; next; next = next.parent) around.push(next)
-    return around
-  }
-
-  private headersAround(located: Located): string[] {
-    return this.declarationsAround(located).map(({ header }) => header)
+  private declarationsAround({ bug, source }: Located): Declaration[] {
+    if (source.path === undefined) return []
+    const outline = this.code.outlineOf(source.path)
+    return withEnclosing(
+      outline.memberAround(primaryStartLine(bug)) ?? outline.classOf(primaryClassName(bug)),
+    )
   }
 }
 
-function exactName(parts: readonly Clause[], kind: 'class' | 'method'): string | undefined {
+/** The name that a rule gives for a class or for the primary method, unless it gives a regex. */
+export function findExactName(parts: readonly Clause[], kind: 'class' | 'method'): string | undefined {
   for (const part of parts) {
     const isPlain = part.kind === 'class' || (part.kind === 'method' && part.role === undefined)
     if (isPlain && part.kind === kind && !part.name.regex) return part.name.spec

@@ -1,10 +1,10 @@
-import type { Coverage } from '../analysis/coverage.js'
+import type { Analyses } from '../analysis/analyses.js'
 import type { FilterPlan } from '../analysis/filter-plan.js'
 import type { FilterInUse } from '../analysis/filter-use.js'
 import type { Filter, Rule } from '../filter/clause.js'
 import type { FilteredBug } from '../filter/suppress.js'
 import type { Code } from '../sources/code.js'
-import { cached, groupBy } from '../util/collections.js'
+import { cached, groupBy, unique } from '../util/collections.js'
 import { newOrWidenedRules } from './changes.js'
 import { lintFilter, type LintNote } from './lint/lint.js'
 import { NearMisses } from './near-miss.js'
@@ -27,7 +27,7 @@ export function reviewFilters(
   filteredBugs: readonly FilteredBug[],
   { before, gatesByBase }: { before: readonly FilterPlan[]; gatesByBase: boolean },
   code: Code,
-  coverage: Coverage,
+  analyses: Analyses,
 ): { audit: Audit; reviewNotes: ReviewNote[] } {
   const notes = filters.flatMap(({ filter }) => lintFilter(filter))
   const notesByFile = groupBy(
@@ -44,39 +44,29 @@ export function reviewFilters(
     const note = noteOn(rule)
     const advice = note ? `Fix the ${note.kind} problem on line ${note.line}.` : nearMisses.adviceFor(rule)
     if (advice !== undefined) return { kind: 'near-miss', advice }
-    const why = whyUnanalysed(rule, use, coverage)
+    const why = whyUnanalysed(rule, use, analyses)
     return why === undefined ? undefined : { kind: 'unanalysed', why }
   }
-  const audit = auditFilters(filters, filteredBugs, explain)
+  const audit = auditFilters(filters, filteredBugs, analyses.coverage.appliedFiles, explain)
 
   const inline = new Set(filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])))
   const newlyHidden = newlyHiddenAmong(filteredBugs)
   const counted = new Set(newlyHidden.map(({ rule }) => rule))
+  const baseFilters = before.map(({ all }) => all.map(({ filter }) => filter))
   const uncounted = audit.preApplied
-    .flatMap((filter) =>
-      before.flatMap(({ all }) =>
-        newOrWidenedRules(
-          filter,
-          all.map((planned) => planned.filter),
-        ),
-      ),
-    )
+    .flatMap((filter) => baseFilters.flatMap((ofBase) => newOrWidenedRules(filter, ofBase)))
     .filter((rule) => !counted.has(rule) && !noteOn(rule))
   const unjustified = filters.flatMap(({ filter }) =>
-    before.flatMap(({ all }) =>
-      findUnjustifiedRules(
-        filter,
-        all.map((planned) => planned.filter),
-      ),
-    ),
+    baseFilters.flatMap((ofBase) => findUnjustifiedRules(filter, ofBase)),
   )
+
   return {
     audit,
     reviewNotes: [
       ...notes.map(noteProblem),
       ...newlyHidden.map((hidden) => noteNewlyHidden(hidden, !gatesByBase)),
-      ...[...new Set(uncounted)].map(noteUncountedRule),
-      ...[...new Set(unjustified)].map(noteUnjustifiedRule),
+      ...unique(uncounted).map(noteUncountedRule),
+      ...unique(unjustified).map(noteUnjustifiedRule),
       ...listActionableRules(audit).map(noteUnusedRule),
     ].map((reviewNote) => (inline.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote)),
   }

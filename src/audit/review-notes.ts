@@ -3,19 +3,20 @@ import type { Suppression } from '../filter/filter-set.js'
 import type { Located } from '../sources/locate.js'
 import type { SuppressionAnnotation } from '../sources/suppression-annotations.js'
 import { plural } from '../util/text.js'
+import type { WorkspacePath } from '../workspace/paths.js'
 import type { LintNote } from './lint/lint.js'
 import type { UnusedRule } from './rule-use.js'
 
 /** Something to say about a filter rule or a suppression annotation, on its line. */
 export interface ReviewNote {
   topic: 'problem' | 'unused' | 'change' | 'annotation' | 'unjustified-rule'
-  file: string
+  file: WorkspacePath
   line: number
-  /** A short name for it: the kind of problem, or else the topic. */
+  /** A short name for the note: the kind of problem, or else the topic. */
   kind: string
   title: string
   message: string
-  /** The bugs that it is about. */
+  /** The bugs that the note is about. */
   bugs: readonly Located[]
   /** Whether `file` is the name of an input, which has no place to annotate. */
   isInline?: boolean

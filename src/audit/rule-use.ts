@@ -1,5 +1,6 @@
+import type { AppliedFiles } from '../analysis/applied-files.js'
 import type { FilterInUse } from '../analysis/filter-use.js'
-import type { Filter, Rule } from '../filter/clause.js'
+import { type Filter, listEnabledRules, type Rule } from '../filter/clause.js'
 import type { FilterVerdict } from '../filter/filter-set.js'
 import type { Located } from '../sources/locate.js'
 
@@ -30,6 +31,7 @@ export interface Audit {
 export function auditFilters(
   filters: readonly FilterInUse[],
   filteredBugs: readonly (Located & { filterVerdict: FilterVerdict })[],
+  appliedFiles: AppliedFiles,
   explain: (rule: Rule, use: FilterInUse) => UnusedReason | undefined,
 ): Audit {
   const counts = new Map<Rule, number>()
@@ -45,22 +47,18 @@ export function auditFilters(
   for (const use of filters) {
     const { filter, analyses } = use
     for (const rule of filter.rules) audit.uses.push({ filter, rule, matches: counts.get(rule) ?? 0 })
-    const enabled = analyses.length === 0 ? [] : filter.rules.filter((rule) => !rule.disabled)
+    const enabled = analyses.length === 0 ? [] : listEnabledRules(filter)
     const unused = enabled.filter((rule) => !counts.has(rule) && !undecided.has(rule))
     if (unused.length === 0) continue
     const isPreApplied =
       filter.mode === 'exclude' &&
-      analyses.some((analysis) => analysis.alreadyApplied().some(({ name }) => name === filter.file))
+      analyses.some((analysis) => appliedFiles.listFor(analysis).some(({ name }) => name === filter.file))
     if (isPreApplied) audit.preApplied.push(filter)
     for (const rule of unused) {
-      const unusedReason = explain(rule, use)
+      let reason: UnusedReason = explain(rule, use) ?? { kind: 'dead' }
       // A bug that is still in a filtered report shows that the rule misses it in the build too.
-      const isFiltered = isPreApplied && unusedReason?.kind !== 'near-miss'
-      audit.unused.push({
-        ...(isFiltered ? { kind: 'filtered' } : (unusedReason ?? { kind: 'dead' })),
-        filter,
-        rule,
-      })
+      if (isPreApplied && reason.kind !== 'near-miss') reason = { kind: 'filtered' }
+      audit.unused.push({ ...reason, filter, rule })
     }
   }
   return audit

@@ -1,67 +1,82 @@
-import type { AppliedFile } from '../analysis/analysis.js'
-import { type Coverage, whyNoProof } from '../analysis/coverage.js'
+import type { Analyses } from '../analysis/analyses.js'
+import type { AppliedFile } from '../analysis/applied-files.js'
 import type { FilterInUse } from '../analysis/filter-use.js'
 import { type Clause, conjuncts, type Rule } from '../filter/clause.js'
 import { evaluate } from '../filter/match.js'
-import { packageOf, packagePath, topLevelClass } from '../report/bug.js'
+import { packagePath, qualifyName, topLevelClass } from '../report/bug.js'
 import { CORE_PATTERNS } from '../report/patterns.js'
 import { nestedName } from '../sources/outline.js'
 import type { SourceClass, SourceClasses } from '../sources/source-classes.js'
-import { baseName, moduleOfSource, sourceSetOf } from '../workspace/paths.js'
+import { findFirst } from '../util/collections.js'
+import { findModuleOrRoot, sourceSetOf } from '../workspace/layout.js'
+import { baseName } from '../workspace/paths.js'
+import { findExactName } from './near-miss.js'
 
 const SUFFIXES = ['', 'Kt', '$1']
 
 /** Why the reports cannot show that a rule is dead: the code or the detector that it is for was left out. */
-export function whyUnanalysed(rule: Rule, use: FilterInUse, coverage: Coverage): string | undefined {
-  const parts = conjuncts(rule.clause)
-  const isOnCode = parts.some(namesCode)
-  const fits = (source: SourceClass): boolean =>
-    // A rule for all code says nothing of tests, which few builds analyse.
-    (isOnCode ? mayHold(rule.clause, source, coverage.classes) : sourceSetOf(source.path) === 'main') &&
-    use.reaches(source.path)
-  const exact = parts.find((part) => part.kind === 'class' && !part.name.regex)
-  const { classes } = coverage
-  const className = exact?.kind === 'class' ? topLevelClass(exact.name.spec) : undefined
-  const named = className === undefined ? undefined : classes.sourcesOf(className)
+export function whyUnanalysed(
+  rule: Rule,
+  use: FilterInUse,
+  { coverage, choice, classes }: Analyses,
+): string | undefined {
+  const conditions = conjuncts(rule.clause)
+  const isForCode = conditions.some(namesCode)
+  const isRuleFor = (source: SourceClass): boolean => {
+    // A rule for all code says nothing about tests, which few builds analyse.
+    const fits = isForCode ? mayHold(rule.clause, source, classes) : sourceSetOf(source.path) === 'main'
+    return fits && choice.wouldApply(use, source.path)
+  }
+  const exactName = findExactName(conditions, 'class')
+  const namedSources = exactName === undefined ? undefined : classes.sourcesOf(topLevelClass(exactName))
 
-  const missed = (named?.filter((source) => !coverage.isAnalysed(source)) ?? coverage.unanalysed()).find(fits)
-  if (missed) return `${missed.path} exists and was not analysed`
-  const unbuilt = named?.length === 0 ? unbuiltKin(className ?? '', use, coverage) : undefined
-  if (unbuilt !== undefined) return `its class may be generated in ${unbuilt || '.'}, which was not analysed`
+  const unanalysedSources =
+    namedSources?.filter((source) => !coverage.isAnalysed(source)) ?? coverage.listUnanalysed()
+  const missedSource = unanalysedSources.find(isRuleFor)
+  if (missedSource) return `${missedSource.path} exists and was not analysed`
 
-  const mayHideItsBug = ({ name, entries }: AppliedFile): boolean =>
-    name !== use.filter.file &&
-    (entries?.some((bug) => evaluate(rule.clause, { bug, absolutePath: undefined }) !== false) ?? true)
-  const analyses = named?.length ? named.flatMap((source) => coverage.analysesOf(source)) : use.analyses
-  const doubt = analyses.map((analysis) => whyNoProof(analysis, mayHideItsBug)).find(Boolean)
-  if (doubt !== undefined) return doubt
+  // A class without a source may be generated, in a module that has sources in its package or in a package above.
+  if (namedSources?.length === 0) {
+    const unbuiltModule = coverage
+      .listUnanalysed()
+      .filter(
+        ({ packageName, path }) => exactName?.startsWith(`${packageName}.`) && choice.wouldApply(use, path),
+      )
+      .map(({ path }) => findModuleOrRoot(path))
+      .find((module) => coverage.isExpected(module) && coverage.isUnbuilt(module))
+    if (unbuiltModule !== undefined) {
+      return `its class may be generated in ${unbuiltModule || '.'}, which was not analysed`
+    }
+  }
 
-  const needsPlugin = parts.some(
-    (part) =>
-      part.kind === 'bug' &&
-      part.patterns.size > 0 &&
-      [...part.patterns].some((type) => !CORE_PATTERNS.has(type)),
+  const mayHideRulesBug = ({ name, content }: AppliedFile): boolean => {
+    if (name === use.filter.file) return false
+    return (
+      content?.entries?.some((bug) => evaluate(rule.clause, { bug, absolutePath: undefined }) !== false) ??
+      true
+    )
+  }
+  const analyses = namedSources?.length
+    ? namedSources.flatMap((source) => coverage.analysesOf(source))
+    : use.analyses
+  const missingProof = findFirst(analyses, (analysis) =>
+    coverage.explainMissingProof(analysis, mayHideRulesBug),
   )
-  const lacksPlugin = needsPlugin && !use.analyses.some(({ report }) => report?.plugins?.length)
-  return lacksPlugin && (named ?? classes.all()).some(fits)
-    ? 'it names a pattern of a plugin, and the analysis ran without plugins'
-    : undefined
-}
+  if (missingProof !== undefined) return missingProof
 
-/** A module that was not built, and has sources in a class's package or one above it. */
-function unbuiltKin(className: string, use: FilterInUse, coverage: Coverage): string | undefined {
-  return coverage
-    .unanalysed()
-    .filter((source) => className.startsWith(`${packageOf(source.className)}.`) && use.reaches(source.path))
-    .map(({ path }) => moduleOfSource(path) ?? '')
-    .find((module) => coverage.isExpected(module) && coverage.isUnbuilt(module))
+  const needsPlugin = conditions.some(
+    (condition) =>
+      condition.kind === 'bug' && [...condition.patterns].some((type) => !CORE_PATTERNS.has(type)),
+  )
+  const hadPlugin = use.analyses.some(({ report }) => report?.plugins?.length)
+  if (!needsPlugin || hadPlugin || !(namedSources ?? classes.all()).some(isRuleFor)) return undefined
+  return 'it names a pattern of a plugin, and the analysis ran without plugins'
 }
 
 function namesCode(clause: Clause): boolean {
   if (clause.kind === 'or') return clause.children.length > 0 && clause.children.every(namesCode)
-  return clause.kind === 'and'
-    ? clause.children.some(namesCode)
-    : clause.kind === 'class' || clause.kind === 'source'
+  if (clause.kind === 'and') return clause.children.some(namesCode)
+  return clause.kind === 'class' || clause.kind === 'source'
 }
 
 /** Whether a bug in this file could match. A clause that depends on the bug may. */
@@ -90,7 +105,7 @@ function mayHold(clause: Clause, source: SourceClass, classes: SourceClasses): b
         ? classes.code.outlineOf(path).all.filter(({ kind }) => kind === 'class')
         : []
       return nested.some((declaration) =>
-        name.matches(className.replace(/[^.]*$/, () => nestedName(declaration))),
+        name.matches(qualifyName(source.packageName, nestedName(declaration))),
       )
     }
     default:

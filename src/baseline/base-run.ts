@@ -1,218 +1,233 @@
 import type { Analyses } from '../analysis/analyses.js'
-import type { AppliedFile } from '../analysis/analysis.js'
-import { whyNoProof } from '../analysis/coverage.js'
+import type { AppliedFile } from '../analysis/applied-files.js'
 import { ChangeView } from '../change/change-view.js'
-import { type Diff, gonePaths, type RecordedRun } from '../change/change.js'
+import { type Base, type Diff, gonePaths, type RecordedRun } from '../change/change.js'
+import type { Diffs } from '../change/diffs.js'
 import { WHOLE_FILE_ADDED } from '../change/edits.js'
-import { HeadView } from '../change/head-view.js'
 import { Scope } from '../change/scope.js'
-import { packageOf, primaryClassName, simpleName, topLevelClass } from '../report/bug.js'
-import { PAGE_FILE } from '../sources/compiled-elsewhere.js'
+import { primaryClassName, simpleName, topLevelClass } from '../report/bug.js'
 import type { ModuleBug } from '../sources/locate.js'
 import type { SourceClass } from '../sources/source-classes.js'
-import { SOURCE_FILE, sourceFileOf } from '../sources/source-file.js'
-import type { Sources } from '../sources/sources.js'
-import { groupBy, lazy } from '../util/collections.js'
-import type { Log } from '../util/log.js'
+import { isSourceOrPage, sourceFileOf } from '../sources/source-file.js'
+import { groupBy, indexBy, isDefined, lazy, type NonEmpty, unique } from '../util/collections.js'
 import { plural } from '../util/text.js'
-import { baseName, describeModule, moduleOfSource, sourceSetOf, stemOf } from '../workspace/paths.js'
-import type { Baseline, Entry } from './entry.js'
-import type { Fixed } from './known-bugs.js'
-import type { Match } from './match.js'
-import type { Covers, RunRecord } from './record.js'
-import { toolchainOf, UpgradeDetector } from './toolchain.js'
+import { describeModule, findModuleOrRoot, isTestSource, moduleOfSource } from '../workspace/layout.js'
+import { baseName, type ProjectPath, stemOf } from '../workspace/paths.js'
+import type { Entry } from './entry.js'
+import { type Fixed, type KnownBugs, NOTHING_KNOWN } from './known-bugs.js'
+import { type CurrentRun, intersectMatches, isCovered, type Match, matchBaseline } from './match.js'
+import { decodeRecord, type RunRecord } from './record.js'
+import { UpgradeDetector } from './toolchain.js'
 import { findUpgradeBugs } from './upgrades.js'
 
-/** What the record of one base says of this run's bugs. */
-export interface ByRecord {
-  matches: Map<ModuleBug, Match>
-  fixed: Fixed[]
-  doubts: string[]
-  upgradeBugs: Map<ModuleBug, string>
-}
+type RecordComparison = Pick<KnownBugs, 'matches' | 'fixed' | 'gaps' | 'upgradeBugs'>
 
-export function coversOf(analyses: Analyses, isWhole: boolean): Covers {
-  return {
-    modules: [...analyses.coverage.analysedModules(analyses.all)],
-    isWhole,
-    ...toolchainOf(analyses.all.flatMap(({ report }) => report ?? [])),
-  }
-}
-
-/** Compares bugs with a run's record. Where the record does not cover a file, a bug counts if the file changed. */
-export class BaseRun {
-  private readonly commit: string
-  /** The hashed names of the files that changed on the base branch since the record. */
-  private readonly outdated: Set<string>
-  private readonly coveredModules = lazy(() => this.record.covers && new Map(this.record.covers.modules))
-  private readonly modulesWithSources = lazy(() => [
-    ...new Set(this.analyses.classes.all().map(({ path }) => moduleOfSource(path) ?? '')),
-  ])
-  private readonly sourcesByName = lazy(() =>
-    groupBy(this.analyses.classes.all(), ({ path, className }) =>
-      [moduleOfSource(path) ?? '', packageOf(className), simpleName(className)]
-        .map(this.record.storedName)
-        .join(),
-    ),
-  )
-
-  constructor(
-    private readonly run: RecordedRun,
-    private readonly record: RunRecord,
-    private readonly analyses: Analyses,
-    private readonly sources: Sources,
-    private readonly log: Log,
-  ) {
-    this.commit = run.sha.slice(0, 7)
-    const onBase = run.since?.onBase
-    const paths = onBase ? [...onBase.files.keys(), ...gonePaths(onBase)] : []
-    this.outdated = new Set(
-      paths
-        .filter((path) => SOURCE_FILE.test(path) || PAGE_FILE.test(path))
-        .flatMap((path) => this.namesOf(path)),
-    )
-  }
-
-  /** `changeView` is the change from the base on, which the event gives. */
-  async judge(
-    bugs: readonly ModuleBug[],
-    match: (baseline: Baseline, view: ChangeView) => { matches: Map<ModuleBug, Match>; unmatched: Entry[] },
-    changeView: () => Promise<ChangeView>,
-  ): Promise<ByRecord> {
-    const { record, run } = this
-    this.log.info(
-      `Comparing with the ${plural(record.entries.length, 'bug')} in the record of ${this.commit}.`,
-    )
-    const entries = record.entries.filter((entry) => !this.isOutdated([entry.codeSignature().outer]))
-    const view = await this.viewFromRecord(entries, changeView)
-    const { matches, unmatched } = match({ ...record, entries }, view)
-
-    const doubts = new Set(this.missingModules())
-    const unvouched = bugs.flatMap((bug) => {
-      const why = this.whyNotVouchedFor(bug, matches.get(bug)?.kind === 'covered', view)
-      return why === undefined ? [] : { bug, why }
-    })
-    if (unvouched.length > 0) {
-      // A pull request's own list also has the edits that its base has made too.
-      const exact = run.since ? this.viewOf(await run.since.change()) : view
-      const change = exact.diff.incomplete === undefined ? exact : await changeView()
-      const scope = new Scope(false, change, this.sources.locator)
-      for (const { bug, why } of unvouched) {
-        if (scope.reasonFor(bug)) matches.delete(bug)
-        else matches.set(bug, { kind: 'unjudged' })
-        // No record could know a file that is new.
-        if (change.diff.files.get(bug.source.path ?? '')?.edits !== WHOLE_FILE_ADDED) doubts.add(why)
+/** Compares this run with the record that a run on each base left, as `baseline-from: base-run` asks. */
+export async function compareWithRecords(run: CurrentRun, diffs: Diffs): Promise<KnownBugs> {
+  const comparisons: RecordComparison[] = []
+  for (const base of diffs.change.bases) {
+    const baseRun = (await base.recordedRun?.()) ?? { why: 'this event has no base' }
+    if ('why' in baseRun) return { ...NOTHING_KNOWN, noRecord: baseRun }
+    const record = decodeRecord(baseRun.text, baseRun.isAncestor)
+    if ('problem' in record) {
+      return {
+        ...NOTHING_KNOWN,
+        noRecord: { why: `the record of ${baseRun.sha.slice(0, 7)} ${record.problem}` },
       }
     }
-    if (view.diff.incomplete !== undefined && unmatched.length > 0 && matches.size < bugs.length) {
-      this.log.warn(
-        `Bugs in renamed files may count as new, because the diff from ${this.commit} is incomplete: ${view.diff.incomplete}.`,
-      )
-    }
-    const detector = new UpgradeDetector(
-      record.covers ?? { versions: [] },
-      record.entries.map(({ type }) => type),
+    comparisons.push(await new BaseRun(run, baseRun, record, diffs, base).compare())
+  }
+
+  const [{ fixed, upgradeBugs }] = comparisons as NonEmpty<RecordComparison>
+  return {
+    ...NOTHING_KNOWN,
+    matches: intersectMatches(comparisons.map(({ matches }) => matches)),
+    fixed,
+    upgradeBugs: new Map(
+      [...upgradeBugs].filter(([bug]) => comparisons.every((other) => other.upgradeBugs.has(bug))),
+    ),
+    gaps: unique(comparisons.flatMap(({ gaps }) => gaps)),
+  }
+}
+
+/** The comparison with one record. Where the record does not cover a file, a bug counts if the change touches that file. */
+class BaseRun {
+  private readonly commit: string
+  /** The stored names of the classes that changed on the base branch since the record. */
+  private readonly outdatedClasses: Set<string>
+  /** For each module that the recorded run analysed, whether it analysed all the code. Format 1 does not say. */
+  private readonly coveredModules: ReadonlyMap<string, boolean> | undefined
+
+  constructor(
+    private readonly run: CurrentRun,
+    private readonly baseRun: RecordedRun,
+    private readonly record: RunRecord,
+    private readonly diffs: Diffs,
+    private readonly base: Base,
+  ) {
+    this.commit = baseRun.sha.slice(0, 7)
+    this.coveredModules = record.covers && new Map(record.covers.modules)
+    const onBase = baseRun.since?.onBase
+    const changedOnBase = onBase ? [...onBase.files.keys(), ...gonePaths(onBase)] : []
+    this.outdatedClasses = new Set(
+      changedOnBase.filter(isSourceOrPage).flatMap((path) => listStoredClasses(path, record)),
     )
-    const upgradeBugs = findUpgradeBugs(bugs, matches, detector, [view], this.sources.locator)
-    return { matches, fixed: this.fixedOf(unmatched, view.diff), doubts: [...doubts], upgradeBugs }
   }
 
-  private namesOf(path: string): string[] {
-    return [stemOf(path), `${stemOf(path)}Kt`].map(this.record.storedName)
-  }
+  async compare(): Promise<RecordComparison> {
+    const { record, run, commit } = this
+    run.log.info(`Comparing with the ${plural(record.entries.length, 'bug')} in the record of ${commit}.`)
 
-  private isOutdated(names: readonly string[]): boolean {
-    return this.run.since?.onBase.incomplete !== undefined || names.some((name) => this.outdated.has(name))
-  }
+    const entries = record.entries.filter((entry) => !this.isOutdated(entry.codeSignature().outer))
+    const view = await this.fetchViewFromRecord(entries)
+    const { matches, unmatched } = matchBaseline(run, { ...record, entries }, view)
+    const gaps = [...this.describeMissingModules(), ...(await this.settleUnrecordedBugs(matches, view))]
 
-  private viewOf(diff: Diff): ChangeView {
-    return new ChangeView(diff, new HeadView(), this.sources.code)
-  }
-
-  /** A pull request lists ten times the files that a comparison does, and the files that count are the same on its base. */
-  private async viewFromRecord(
-    entries: readonly Entry[],
-    changeView: () => Promise<ChangeView>,
-  ): Promise<ChangeView> {
-    const { diff, wholeDiff, isAncestor } = this.run
-    if (diff.incomplete === undefined || !wholeDiff || !isAncestor) return this.viewOf(diff)
-    const ofPullRequest = await changeView()
-    if (ofPullRequest.diff.incomplete === undefined) return ofPullRequest
-    const known = new Set(entries.map((entry) => entry.codeSignature().outer))
-    return this.viewOf(await wholeDiff((path) => this.namesOf(path).some((name) => known.has(name))))
-  }
-
-  private whyNotVouchedFor(
-    { bug, source, module }: ModuleBug,
-    isCovered: boolean,
-    view: ChangeView,
-  ): string | undefined {
-    const path = source.path ?? sourceFileOf(bug).name ?? simpleName(topLevelClass(primaryClassName(bug)))
     if (
-      this.isOutdated(
-        [path, view.diff.files.get(path)?.previousPath ?? path].flatMap((oldOrNewPath) =>
-          this.namesOf(oldOrNewPath),
-        ),
-      )
+      view.diff.incomplete !== undefined &&
+      unmatched.length > 0 &&
+      matches.size < run.unsuppressed.length
     ) {
-      return `The base commit has no record, and files with bugs changed on the base branch since the record of ${this.commit}. Bugs in those files count only if this change touches the file.`
+      run.log.warn(
+        `Bugs in renamed files may count as new, because the diff from ${commit} is incomplete: ${view.diff.incomplete}.`,
+      )
     }
+    const detector = new UpgradeDetector(record.covers ?? { versions: [] }, record.entries)
+    const fixed = listFixedInRecord(unmatched, record, view.diff, run.analyses)
+    return { matches, fixed, gaps, upgradeBugs: findUpgradeBugs(run, matches, detector, [view]) }
+  }
+
+  private isOutdated(storedClass: string): boolean {
+    return this.baseRun.since?.onBase.incomplete !== undefined || this.outdatedClasses.has(storedClass)
+  }
+
+  /** The change from the recorded commit to the analysed commit. */
+  private async fetchViewFromRecord(entries: readonly Entry[]): Promise<ChangeView> {
+    const { diff, wholeDiff, isAncestor } = this.baseRun
+    const { code } = this.diffs
+    if (diff.incomplete === undefined || !wholeDiff || !isAncestor) return new ChangeView(diff, code)
+
+    // A pull request lists ten times the files that a comparison does, and the files that count are the same on its base.
+    const pullRequestView = await this.diffs.fetchView(this.base)
+    if (pullRequestView.diff.incomplete === undefined) return pullRequestView
+
+    const classesWithEntries = new Set(entries.map((entry) => entry.codeSignature().outer))
+    return new ChangeView(
+      await wholeDiff((path) =>
+        listStoredClasses(path, this.record).some((name) => classesWithEntries.has(name)),
+      ),
+      code,
+    )
+  }
+
+  /** Decides, in `matches`, on the bugs that the record says nothing reliable about. Returns why the record does not. */
+  private async settleUnrecordedBugs(
+    matches: Map<ModuleBug, Match>,
+    viewFromRecord: ChangeView,
+  ): Promise<string[]> {
+    const { run, baseRun, diffs } = this
+    const bugsByGap = groupBy(run.unsuppressed, (bug) =>
+      this.explainGap(bug, isCovered(matches, bug), viewFromRecord.diff),
+    )
+    bugsByGap.delete(undefined)
+    if (bugsByGap.size === 0) return []
+
+    // A pull request's file list is the last resort, because it also has the edits that its base has made too.
+    let view = baseRun.since ? new ChangeView(await baseRun.since.change(), diffs.code) : viewFromRecord
+    if (view.diff.incomplete !== undefined) view = await diffs.fetchView(this.base)
+    const changedFiles = new Scope(false, view, run.sources.locator)
+    for (const bug of [...bugsByGap.values()].flat()) {
+      if (changedFiles.reasonFor(bug)) matches.delete(bug)
+      else matches.set(bug, { kind: 'not recorded' })
+    }
+
+    // No record could know a file that is new.
+    const isInNewFile = ({ source }: ModuleBug): boolean =>
+      source.path !== undefined && view.diff.files.get(source.path)?.edits === WHOLE_FILE_ADDED
+    return [...bugsByGap].flatMap(([gap, bugs]) => (gap === undefined || bugs.every(isInNewFile) ? [] : gap))
+  }
+
+  private explainGap({ bug, source, module }: ModuleBug, hasEntry: boolean, diff: Diff): string | undefined {
+    const { commit, coveredModules } = this
+    const path = source.path ?? sourceFileOf(bug).name ?? simpleName(topLevelClass(primaryClassName(bug)))
+    const oldPath = diff.files.get(path)?.previousPath
+    const storedClasses = [path, oldPath]
+      .filter(isDefined)
+      .flatMap((each) => listStoredClasses(each, this.record))
+    if (storedClasses.some((name) => this.isOutdated(name))) {
+      return `The base commit has no record, and files with bugs changed on the base branch since the record of ${commit}. Bugs in those files count only if this change touches the file.`
+    }
+    if (hasEntry || !coveredModules) return undefined
+
     // A file that the change moves into a new module was analysed as a part of its old module.
-    const oldPath = view.diff.files.get(path)?.previousPath
-    const moduleOnBase = (oldPath === undefined ? undefined : moduleOfSource(oldPath)) ?? module
-    const coveredModules = this.coveredModules()
-    const isWhole = coveredModules?.get(moduleOnBase) ?? coveredModules?.get(module)
-    if (isCovered || !coveredModules || isWhole) return undefined
-    const extent = isWhole === undefined ? 'did not analyse' : 'analysed only a part of'
-    return `The run on ${this.commit} ${extent} ${describeModule(module)}, so bugs there count only in the files that this change touches.`
+    const oldModule = oldPath && moduleOfSource(oldPath)
+    const wasAllAnalysed = coveredModules.get(oldModule ?? module) ?? coveredModules.get(module)
+    if (wasAllAnalysed) return undefined
+    const extent = wasAllAnalysed === undefined ? 'did not analyse' : 'analysed only a part of'
+    return `The run on ${commit} ${extent} ${describeModule(module)}, so bugs there count only in the files that this change touches.`
   }
 
-  private missingModules(): string[] {
-    const { analyses, record } = this
-    const now = analyses.coverage.analysedModules(analyses.all)
-    const withEntries = new Set(record.entries.map(({ module }) => module))
-    const mainSources = analyses.classes.all().filter(({ path }) => !/test/i.test(sourceSetOf(path)))
-    const missing = [...new Set(mainSources.map(({ path }) => moduleOfSource(path) ?? ''))].filter(
-      (module) =>
-        !now.has(module) &&
-        (this.coveredModules()?.has(module) ?? withEntries.has(record.storedName(module))),
-    )
-    return missing.map(
-      (module) =>
-        `The run on ${this.commit} analysed ${describeModule(module)}, but this run has no report for it.`,
-    )
-  }
+  private describeMissingModules(): string[] {
+    const { record, coveredModules } = this
+    const { coverage, classes, all } = this.run.analyses
+    const analysedNow = coverage.analysedModules(all)
+    const modulesWithEntries = new Set(record.entries.map(({ module }) => module))
+    const wasAnalysed = (module: ProjectPath): boolean =>
+      coveredModules?.has(module) ?? modulesWithEntries.has(record.storedName(module))
 
-  private fixedOf(unmatched: readonly Entry[], diff: Diff): Fixed[] {
-    const { coverage } = this.analyses
-    const changed = new Map(
-      [...diff.files.keys()].flatMap((path) => this.namesOf(path).map((name) => [name, path])),
-    )
-    // What the build applied then, it applied to the record too.
-    const changedNames = new Set([...diff.files.keys()].map(baseName))
-    const mayHide = ({ name }: AppliedFile): boolean =>
-      diff.incomplete !== undefined || changedNames.has(baseName(name))
-    const unbuilt = lazy(
-      () =>
-        new Set(
-          this.modulesWithSources()
-            .filter((module) => coverage.isUnbuilt(module))
-            .map(this.record.storedName),
-        ),
-    )
-    const isProven = (entry: Entry): boolean => {
-      const { packageName, outer } = entry.codeSignature()
-      const sources = this.sourcesByName().get([entry.module, packageName, outer].join())
-      const isGone = (source: SourceClass): boolean =>
-        coverage.isAnalysed(source) &&
-        coverage.analysesOf(source).every((analysis) => !whyNoProof(analysis, mayHide))
-      return sources ? sources.every(isGone) : !unbuilt().has(entry.module ?? '')
-    }
-    return unmatched.filter(isProven).map((entry) => ({
-      bug: undefined,
-      type: entry.type,
-      path: changed.get(entry.codeSignature().outer),
-      line: entry.knownOccurrences[0]?.line,
-    }))
+    const mainSources = classes.all().filter(({ path }) => !isTestSource(path))
+    return unique(mainSources.map(({ path }) => findModuleOrRoot(path)))
+      .filter((module) => !analysedNow.has(module) && wasAnalysed(module))
+      .map(
+        (module) =>
+          `The run on ${this.commit} analysed ${describeModule(module)}, but this run has no report for it.`,
+      )
   }
+}
+
+/** The stored names of the classes that a source file may be compiled into. */
+function listStoredClasses(path: string, { storedName }: RunRecord): string[] {
+  return [stemOf(path), `${stemOf(path)}Kt`].map(storedName)
+}
+
+/** The entries that cover no bug, although their code was analysed or is gone. */
+function listFixedInRecord(
+  unmatched: readonly Entry[],
+  record: RunRecord,
+  diff: Diff,
+  { coverage, classes }: Analyses,
+): Fixed[] {
+  if (unmatched.length === 0) return []
+  const changedPaths = [...diff.files.keys()]
+  const changedByClass = indexBy(changedPaths, (path) => listStoredClasses(path, record))
+  const sourcesByClass = groupBy(classes.all(), ({ path, packageName, className }) =>
+    [findModuleOrRoot(path), packageName, simpleName(className)].map(record.storedName).join(),
+  )
+  const unbuiltModules = lazy(() =>
+    unique(classes.all().map(({ path }) => findModuleOrRoot(path)))
+      .filter((module) => coverage.isUnbuilt(module))
+      .map(record.storedName),
+  )
+
+  // A filter that did not change hid the same bugs from the record.
+  const changedNames = new Set(changedPaths.map(baseName))
+  const mayHideMore = ({ name }: AppliedFile): boolean =>
+    diff.incomplete !== undefined || changedNames.has(baseName(name))
+  const isFullyAnalysed = (source: SourceClass): boolean =>
+    coverage.isAnalysed(source) &&
+    coverage.analysesOf(source).every((analysis) => !coverage.explainMissingProof(analysis, mayHideMore))
+
+  const isProven = (entry: Entry): boolean => {
+    const { packageName, outer } = entry.codeSignature()
+    const sources = sourcesByClass.get([entry.module, packageName, outer].join())
+    return sources
+      ? sources.every(isFullyAnalysed)
+      : !unbuiltModules().some((module) => module === entry.module)
+  }
+  return unmatched.filter(isProven).map((entry) => ({
+    bug: undefined,
+    type: entry.type,
+    path: changedByClass.get(entry.codeSignature().outer)?.at(-1),
+    line: entry.knownOccurrences[0]?.line,
+  }))
 }

@@ -1,10 +1,12 @@
 import type { OtherVersion } from '../change/other-version.js'
 import type { Report } from '../report/bug.js'
 import { readReport } from '../report/read.js'
+import { isDefined } from '../util/collections.js'
 import { type Log, SILENT } from '../util/log.js'
 import { plural } from '../util/text.js'
+import type { Folder } from '../workspace/folder.js'
 import { type Expansion, literalEntries } from '../workspace/globs.js'
-import type { Workspace } from '../workspace/workspace.js'
+import type { WorkspacePath } from '../workspace/paths.js'
 import { bufferSource, fileSource, type XmlSource } from '../xml/source.js'
 import { checkBaselineFormat } from './file.js'
 
@@ -23,36 +25,31 @@ export function readBaseline(source: XmlSource): Report {
 
 export function readBaselineFiles(
   { files, unmatched }: Expansion,
-  workspace: Workspace,
+  workspace: Folder<WorkspacePath>,
   log: Log,
 ): BaselineFiles {
   const read = (name: string): Report => {
-    const report = readBaseline(fileSource(workspace.absolute(name), name, 'baseline'))
+    const report = readBaseline(fileSource(workspace.toAbsolute(name), name, 'baseline'))
     log.info(`Read the baseline ${name} (${plural(report.bugs.length, 'bug')})`)
     return report
   }
   return {
     files: files.map(read),
-    names: [...files, ...literalEntries(unmatched).map((entry) => workspace.nameOf(entry))],
+    names: [...files, ...literalEntries(unmatched).map((entry) => workspace.normalize(entry))],
   }
 }
 
-/** The files as another commit has them. One that the diff does not list is taken as it is, unless `readsAll`. */
-export async function baselinesAt(
+/** The baselines as another commit has them. */
+export async function loadBaselinesAt(
   version: OtherVersion,
   { files, names }: BaselineFiles,
-  readsAll: boolean,
 ): Promise<Report[]> {
-  const reports: Report[] = []
+  const reports = []
   for (const name of names) {
-    const same = files.find((file) => file.name === name)
-    const content =
-      readsAll || version.mayDiffer(name) ? await version.read(version.formerName(name)) : 'outside'
-    const report =
-      typeof content === 'string'
-        ? content === 'outside' && same
-        : readBaseline(bufferSource(content, name, 'baseline'))
-    if (report) reports.push(report)
+    const inWorkspace = files.find((file) => file.name === name)
+    reports.push(
+      await version.load(name, inWorkspace, (bytes) => readBaseline(bufferSource(bytes, name, 'baseline'))),
+    )
   }
-  return reports
+  return reports.filter(isDefined)
 }

@@ -24,10 +24,26 @@ export interface CodeSignature {
   names: readonly string[]
 }
 
-const isPlatform = (typeName: string): boolean =>
-  /^(?:(?:javax?|jakarta|kotlin|scala|jdk|sun)\.|(?:boolean|byte|char|short|int|long|float|double)\b(?!\.))/.test(
-    typeName,
-  )
+/** The parts of a signature that are single names. Records store them in this order. */
+export const NAME_PARTS = [
+  'packageName',
+  'outer',
+  'inner',
+  'method',
+  'parameters',
+  'within',
+  'fixed',
+] as const
+
+export type NamePart = (typeof NAME_PARTS)[number]
+
+const PLATFORM_PACKAGE = /^(?:javax?|jakarta|kotlin|scala|jdk|sun)\./
+const PRIMITIVE = /^(?:boolean|byte|char|short|int|long|float|double)\b(?!\.)/
+const isPlatform = (typeName: string): boolean => PLATFORM_PACKAGE.test(typeName) || PRIMITIVE.test(typeName)
+
+export function fillNameParts(getName: (part: NamePart) => string): Record<NamePart, string> {
+  return Object.fromEntries(NAME_PARTS.map((part) => [part, getName(part)])) as Record<NamePart, string>
+}
 
 export function namesNumberedCode({ classes, methods, fields }: Bug): boolean {
   const isMadeUp = ({ className, name }: Bug['classes'][number]): boolean =>
@@ -35,7 +51,7 @@ export function namesNumberedCode({ classes, methods, fields }: Bug): boolean {
   return classes.some(isMadeUp) || methods.some(isMadeUp) || fields.some(isMadeUp)
 }
 
-export function codeSignatureOf(bug: Bug, within: string): CodeSignature {
+export function codeSignatureOf(bug: Bug, within = ''): CodeSignature {
   const className = primaryClassName(bug)
   const top = topLevelClass(className)
   const first = primary(bug.methods)
@@ -89,15 +105,14 @@ export type StoredName = (name: string) => string
 
 export function withStoredNames(codeSignature: CodeSignature, storedName: StoredName): CodeSignature {
   return {
-    packageName: storedName(codeSignature.packageName),
-    outer: storedName(codeSignature.outer),
-    inner: storedName(codeSignature.inner),
-    method: storedName(codeSignature.method),
-    parameters: storedName(codeSignature.parameters),
-    within: storedName(codeSignature.within),
+    ...fillNameParts((part) => storedName(codeSignature[part])),
     isNumbered: codeSignature.isNumbered,
-    fixed: storedName(codeSignature.fixed),
     locals: codeSignature.locals.map(storedName),
     names: codeSignature.names.map(storedName),
   }
+}
+
+/** Whether renames alone could turn one signature into the other. */
+export function haveSameShape(old: CodeSignature, now: CodeSignature): boolean {
+  return old.fixed === now.fixed && old.names.length === now.names.length
 }

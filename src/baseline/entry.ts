@@ -1,4 +1,4 @@
-import { type Bug, primary } from '../report/bug.js'
+import { type Bug, getStoredModule, primary } from '../report/bug.js'
 import { identity, isRough } from '../report/identity.js'
 import type { Located } from '../sources/locate.js'
 import { lazy } from '../util/collections.js'
@@ -8,7 +8,7 @@ import { NO_POSITION, type Position, positionsOf } from './position.js'
 
 /** One occurrence that an entry allows. */
 export interface KnownOccurrence extends Position {
-  fingerprint: Fingerprint | undefined
+  fingerprint?: Fingerprint | undefined
 }
 
 /** A known bug, from a file or from a run's record. */
@@ -17,11 +17,11 @@ export interface Entry {
   /** Equal to `exactKeyOf` of the very same bug. Undefined without a hash. */
   exactKey: string | undefined
   module: string | undefined
-  /** False when the module is only where its class seems to be now. */
+  /** False when the module is only where the entry's class seems to be now. */
   isModuleSure: boolean
   knownOccurrences: readonly KnownOccurrence[]
   codeSignature(): CodeSignature
-  /** As its file has it. A record keeps too little for this. */
+  /** The entry as a baseline file has it. A record keeps too little for this. */
   located: Located | undefined
 }
 
@@ -44,39 +44,38 @@ export function recordKey(
 
 const hashKey = ({ type, hash }: Bug): string | undefined => hash && `${type} ${hash}`
 
-/** `moduleOf` gives the module of an entry whose baseline does not name one. */
+/** `guessModule` is for the entries of a plain report, which do not name their modules. */
 export function baselineOfFiles(
   bugs: readonly Located[],
-  moduleOf: (entry: Located) => Pick<Entry, 'module' | 'isModuleSure'>,
+  guessModule: (entry: Located) => Pick<Entry, 'module' | 'isModuleSure'>,
 ): Baseline {
   const entries = bugs.map((located): Entry => {
     const { bug } = located
-    const { recorded } = bug
-    const { module, isModuleSure } = recorded
-      ? { module: recorded.module ?? '', isModuleSure: true }
-      : moduleOf(located)
+    const { module, isModuleSure } = bug.baselineAttributes
+      ? { module: getStoredModule(bug), isModuleSure: true }
+      : guessModule(located)
+    const codeSignature = lazy(() => codeSignatureOf(bug, bug.baselineAttributes?.within))
     return {
       type: bug.type,
       exactKey: hashKey(bug),
       module,
       isModuleSure,
-      knownOccurrences: recorded
-        ? (recorded.occurrences ?? '-')
-            .trim()
-            .split(/\s+/)
-            .map((fingerprint) => ({ ...NO_POSITION, fingerprint: readFingerprint(fingerprint) }))
-        : positionsOf(bug).map(({ line, fromStart, fromEnd, offset }) => ({
-            line,
-            fromStart,
-            fromEnd,
-            offset,
-            fingerprint: undefined,
-          })),
-      codeSignature: lazy(() => codeSignatureOf(bug, recorded?.within ?? '')),
+      knownOccurrences: listKnownOccurrences(bug),
+      codeSignature,
       located,
     }
   })
   return { entries, storedName: (name) => name, exactKeyOf: hashKey, hasLinesOfBase: false }
+}
+
+/** Our baseline files have a fingerprint for each occurrence, and a plain report has a position. */
+export function listKnownOccurrences(bug: Bug): KnownOccurrence[] {
+  if (!bug.baselineAttributes) return positionsOf(bug)
+  const { occurrences = '' } = bug.baselineAttributes
+  return occurrences
+    .trim()
+    .split(/\s+/)
+    .map((written) => ({ ...NO_POSITION, fingerprint: readFingerprint(written) }))
 }
 
 /** If only the hashes differ, the two bugs differ in something that the report does not show. */
@@ -88,7 +87,7 @@ export function isRoughEntry({ located }: Entry): boolean {
   return located !== undefined && isRough(located.bug)
 }
 
-export function classEndOf(bug: Bug | undefined): number | undefined {
-  const end = bug && primary(bug.classes)?.source?.end
+export function classEndOf(bug: Bug): number | undefined {
+  const end = primary(bug.classes)?.source?.end
   return end !== undefined && end >= 1 ? end : undefined
 }

@@ -1,13 +1,14 @@
-import { type Bug, primaryClassName, type Report } from '../report/bug.js'
-import { isRough, isSignificant } from '../report/identity.js'
+import { getStoredModule, primaryClassName, type Report } from '../report/bug.js'
 import { BASELINE_MARK, PLUGINS_MARK, VERSION_MARK } from '../report/own-files.js'
 import type { Code } from '../sources/code.js'
-import type { ModuleBug } from '../sources/locate.js'
-import { compareText, groupBy } from '../util/collections.js'
+import type { Located, ModuleBug } from '../sources/locate.js'
+import { compareText, groupBy, type NonEmpty } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
 import { EditableXml, type ElementRange, type Splice } from '../xml/editable.js'
 import { tagContent } from '../xml/escapes.js'
 import { bufferSource, type XmlSource } from '../xml/source.js'
+import { entryXml, type SourceDetails } from './entry-xml.js'
+import { listKnownOccurrences } from './entry.js'
 import { writeFingerprint } from './fingerprint.js'
 import { codeSignatureInSource, fingerprintsAt, positionsOf, sourceLineOf } from './position.js'
 import type { Toolchain } from './toolchain.js'
@@ -15,6 +16,10 @@ import type { Toolchain } from './toolchain.js'
 const FORMAT = '2'
 const FORMATS = ['1', FORMAT]
 const TOOLCHAIN_MARKS = new RegExp(`\\s(?:${VERSION_MARK}|${PLUGINS_MARK})\\s*=\\s*(?:"[^"]*"|'[^']*')`, 'g')
+const FORMAT_NUMBER = new RegExp(`(?<=${BASELINE_MARK}\\s*=\\s*["'])\\d+`)
+const NAMESPACE_DECLARATION = / xmlns:\S+=(?:"[^"]*"|'[^']*')/g
+/** Blanks, perhaps a comment, and the line break. */
+const REST_OF_LINE = /^[ \t]*(?:<!--[^\r\n]*?-->[ \t]*)?(?:\r\n?|\n)/
 const EMPTY_FILE = '<?xml version="1.0" encoding="UTF-8"?>\n<BugCollection>\n</BugCollection>\n'
 
 export function checkBaselineFormat({ name, baselineFormat }: Report): void {
@@ -26,73 +31,82 @@ export function checkBaselineFormat({ name, baselineFormat }: Report): void {
   )
 }
 
-interface NewEntry {
-  xml: string
-  order: string
-  /** The entry's position in the earlier file, if the entry is kept unchanged. */
-  index: number | undefined
-}
+/** An entry of the file to write: either new XML, or the position of an entry that the earlier file keeps. */
+type PlannedEntry = { sortKey: string } & ({ xml: string; index?: never } | { index: number })
+
+type StoredBug = Pick<ModuleBug, 'bug' | 'module'>
 
 /**
  * A baseline file: one bug to a line, sorted, and without lines, paths or messages. Of the `earlier` file, only the
- * entries that go and come change, so that only a real change shows in a diff. `kept` are those to keep without a bug.
+ * entries that go and come change, so that only a real change shows in a diff. `kept` are the entries to keep without a bug.
  */
 export function baselineBytes(
   bugs: readonly ModuleBug[],
   earlier: Report | undefined,
-  kept: readonly Pick<ModuleBug, 'bug' | 'module'>[],
+  kept: readonly StoredBug[],
   code: Code,
   toolchain?: Toolchain,
 ): Buffer {
-  const lasting = (bug: Bug, module: string, count: number): string => `${entryXml(bug, { module })} ${count}`
-  const keyOf = (bug: Bug): string =>
-    lasting(
-      bug,
-      bug.recorded?.module ?? '',
-      bug.recorded?.occurrences?.split(' ').length ?? positionsOf(bug).length,
-    )
-  const keptBugs = new Set(kept.map(({ bug }) => bug))
   const isOurs = earlier?.baselineFormat !== undefined
-  const unchanged = groupBy(isOurs ? earlier.bugs.filter((bug) => !keptBugs.has(bug)) : [], keyOf)
-  const orderOf = (bug: Bug, module: string, key: string, xml: string): string =>
-    [module, primaryClassName(bug), key, xml].join('\0')
+  const keptBugs = new Set(kept.map(({ bug }) => bug))
+  const earlierBugs = isOurs ? earlier.bugs.filter((bug) => !keptBugs.has(bug)) : []
+  const earlierByKey = groupBy(earlierBugs, (bug) => createEntryKey({ bug, module: getStoredModule(bug) }))
 
-  const found = bugs.map((located): NewEntry => {
-    const { bug, module, source } = located
-    const positions = positionsOf(bug)
-    const key = lasting(bug, module, positions.length)
-    const old = unchanged.get(key)?.shift()
-    if (old) return { xml: '', order: orderOf(bug, module, key, ''), index: old.index }
-    const fingerprints = positions.map((position) =>
-      writeFingerprint(fingerprintsAt(source.path, sourceLineOf(located, position, code), code)[0]),
-    )
-    const within = codeSignatureInSource(located, code).within || undefined
-    const xml = entryXml(bug, {
-      module,
-      priority: bug.priority ?? 2,
-      within,
-      occurrences: fingerprints.join(' '),
-    })
-    return { xml, order: orderOf(bug, module, key, xml), index: undefined }
-  })
-  const carried = kept.map(({ bug, module }): NewEntry => {
-    const occurrences = positionsOf(bug)
-      .map(() => writeFingerprint(undefined))
-      .join(' ')
-    const xml = entryXml(bug, { module, priority: bug.priority ?? 2, occurrences })
-    return { xml, order: orderOf(bug, module, keyOf(bug), xml), index: isOurs ? bug.index : undefined }
-  })
-  const entries = [...found, ...carried].sort((a, b) => compareText(a.order, b.order))
+  const entries = [
+    ...bugs.map((located) => {
+      const sameEntry = earlierByKey.get(createEntryKey(located))?.shift()
+      return sameEntry
+        ? planKeptEntry(located, sameEntry.index)
+        : planNewEntry(located, describeInSource(located, code))
+    }),
+    ...kept.map((stored) => {
+      if (isOurs) return planKeptEntry(stored, stored.bug.index)
+      return planNewEntry(stored, {
+        occurrences: positionsOf(stored.bug)
+          .map(() => writeFingerprint(undefined))
+          .join(' '),
+      })
+    }),
+  ].sort((a, b) => compareText(a.sortKey, b.sortKey))
+
   const bytes = withEntries(
     earlier?.source ?? bufferSource(Buffer.from(EMPTY_FILE), '', 'baseline'),
     entries,
     isOurs,
   )
-
   // A file from a release that named no version stays byte for byte as it is, until it gains an entry.
-  const staysUnmarked =
+  const staysWithoutVersion =
     isOurs && earlier.version === undefined && entries.every(({ index }) => index !== undefined)
-  return toolchain && !staysUnmarked ? withToolchain(bytes, toolchain) : bytes
+  return toolchain && !staysWithoutVersion ? withToolchain(bytes, toolchain) : bytes
+}
+
+/** The parts of an entry that an everyday edit does not change. */
+function createEntryKey({ bug, module }: StoredBug): string {
+  return `${entryXml(bug, { module })} ${listKnownOccurrences(bug).length}`
+}
+
+/** By module, then by class. The separator sorts before every other character. */
+function createSortKey(stored: StoredBug, xml = ''): string {
+  return [stored.module, primaryClassName(stored.bug), createEntryKey(stored), xml].join('\0')
+}
+
+function planKeptEntry(stored: StoredBug, index: number): PlannedEntry {
+  return { index, sortKey: createSortKey(stored) }
+}
+
+function planNewEntry(stored: StoredBug, details: SourceDetails): PlannedEntry {
+  const xml = entryXml(stored.bug, { module: stored.module, priority: stored.bug.priority ?? 2, ...details })
+  return { xml, sortKey: createSortKey(stored, xml) }
+}
+
+function describeInSource(located: Located, code: Code): SourceDetails {
+  const fingerprints = positionsOf(located.bug).map(
+    (position) => fingerprintsAt(located.source.path, sourceLineOf(located, position, code), code)[0],
+  )
+  return {
+    within: codeSignatureInSource(located, code).within || undefined,
+    occurrences: fingerprints.map(writeFingerprint).join(' '),
+  }
 }
 
 /** Notes the tools that found the bugs on the root element, so that a later run can recognise an upgrade. */
@@ -110,103 +124,49 @@ function withToolchain(bytes: Buffer, { versions, plugins }: Toolchain): Buffer 
 }
 
 /** Inserts each new entry in sorted order, above the next entry and that entry's comment. */
-function withEntries(source: XmlSource, entries: readonly NewEntry[], isOurs: boolean): Buffer {
+function withEntries(source: XmlSource, entries: readonly PlannedEntry[], isOurs: boolean): Buffer {
   const xml = new EditableXml(source)
-  const [root, ...below] = xml.elements as [ElementRange, ...ElementRange[]]
-  const old = below.filter(({ name, depth }) => depth === 1 && (!isOurs || name.endsWith('BugInstance')))
-  const linesOf = (entries: readonly NewEntry[]): string =>
-    entries.map((entry) => xml.encode(entry.xml) + xml.lineEnd).join('')
-  const splices: Splice[] = []
+  const [root, ...descendants] = xml.elements as NonEmpty<ElementRange>
   const { inside } = root
-  if (!isOurs || !inside) {
-    const end = inside ? '' : `${xml.lineEnd}${linesOf(entries)}</${root.name}>`
-    const prefixes =
-      inside && root.name.includes(':')
-        ? xml.text.slice(root.start, inside.start).match(/ xmlns:\S+=(?:"[^"]*"|'[^']*')/g)
-        : []
-    const text = `<${root.name}${prefixes?.join('') ?? ''} ${BASELINE_MARK}="${FORMAT}">${end}`
-    splices.push({ start: root.start, end: inside?.start ?? root.end, text })
-  }
-  if (!inside) return xml.bytesWith(splices)
-  if (isOurs && entries.some(({ index }) => index === undefined)) {
-    const tag = xml.text.slice(root.start, inside.start)
-    const text = tag.replace(new RegExp(`(?<=${BASELINE_MARK}\\s*=\\s*["'])\\d+`), FORMAT)
-    splices.push({ start: root.start, end: inside.start, text })
+  const toLines = (texts: readonly string[]): string =>
+    texts.map((text) => xml.encode(text) + xml.lineEnd).join('')
+  const newEntries = entries.flatMap((entry) => ('xml' in entry ? entry.xml : []))
+  const formatMark = ` ${BASELINE_MARK}="${FORMAT}"`
+
+  // <BugCollection/>
+  if (!inside) {
+    return xml.bytesWith([
+      { ...root, text: `<${root.name}${formatMark}>${xml.lineEnd}${toLines(newEntries)}</${root.name}>` },
+    ])
   }
 
-  const insert = (after: number, entries: readonly NewEntry[]): void => {
-    const rest = /^[ \t]*(?:<!--[^\r\n]*?-->[ \t]*)?(?:\r\n?|\n)/.exec(
-      xml.text.slice(after, after + 2000),
-    )?.[0]
-    const start = after + (rest?.length ?? 0)
-    if (entries.length > 0) {
-      splices.push({ start, end: start, text: (rest === undefined ? xml.lineEnd : '') + linesOf(entries) })
-    }
+  const oldTag = xml.text.slice(root.start, inside.start)
+  let tag = oldTag
+  if (!isOurs) {
+    const namespaces = root.name.includes(':') ? oldTag.match(NAMESPACE_DECLARATION) : undefined
+    tag = `<${root.name}${namespaces?.join('') ?? ''}${formatMark}>`
+  } else if (newEntries.length > 0) tag = oldTag.replace(FORMAT_NUMBER, FORMAT)
+  const splices: Splice[] = [{ start: root.start, end: inside.start, text: tag }]
+
+  const oldElements = descendants.filter(
+    ({ name, depth }) => depth === 1 && (!isOurs || name.endsWith('BugInstance')),
+  )
+  let waiting: string[] = []
+  const insertWaitingBefore = (index: number): void => {
+    if (waiting.length === 0) return
+    const previousEnd = oldElements[index - 1]?.end ?? inside.start
+    const restOfLine = REST_OF_LINE.exec(xml.text.slice(previousEnd, previousEnd + 2000))?.[0]
+    const start = previousEnd + (restOfLine?.length ?? 0)
+    splices.push({ start, end: start, text: (restOfLine ? '' : xml.lineEnd) + toLines(waiting) })
+    waiting = []
   }
-  let waiting: NewEntry[] = []
   for (const entry of entries) {
-    if (entry.index === undefined) waiting.push(entry)
-    else {
-      insert(old[entry.index - 1]?.end ?? inside.start, waiting)
-      waiting = []
-    }
+    if ('xml' in entry) waiting.push(entry.xml)
+    else insertWaitingBefore(entry.index)
   }
-  insert(old.at(-1)?.end ?? inside.start, waiting)
-  const staying = new Set(entries.map(({ index }) => index))
-  const removed = old.filter((_element, index) => !staying.has(index))
+  insertWaitingBefore(oldElements.length)
+
+  const keptIndexes = new Set(entries.map(({ index }) => index))
+  const removed = oldElements.filter((_element, index) => !keptIndexes.has(index))
   return xml.bytesWith([...splices, ...removed.map((element) => ({ ...xml.withLines(element), text: '' }))])
-}
-
-function entryXml(
-  bug: Bug,
-  details: { module: string; priority?: number; within?: string; occurrences?: string },
-): string {
-  const start = tagContent('BugInstance', {
-    type: bug.type,
-    priority: details.priority,
-    module: details.module || undefined,
-    instanceHash: bug.hash,
-    within: details.within,
-    xdocs: isRough(bug) ? 'true' : undefined,
-    occurrences: details.occurrences,
-  })
-  return `<${start}>${mentionsXml(bug)}</BugInstance>`
-}
-
-/** SpotBugs does not trust a stored hash. It works one out from what an entry mentions, in order. */
-function mentionsXml(bug: Bug): string {
-  const [classes, methods, fields] = [bug.classes.values(), bug.methods.values(), bug.fields.values()]
-  const [types, locals, values] = [bug.types.values(), bug.locals.values(), bug.values.values()]
-  const tag = (name: string, attributes: Record<string, string | undefined>): string => {
-    // Names and values are unescaped twice on reading.
-    const escaped = Object.entries(attributes).map(
-      ([key, value]) => [key, key === 'role' ? value : value?.replaceAll('&', '&amp;')] as const,
-    )
-    return `<${tagContent(name, Object.fromEntries(escaped))}/>`
-  }
-  return bug.mentionOrder.replace(/./g, (letter) => {
-    if (letter === 'T') return tag('Type', { descriptor: types.next().value?.descriptor })
-    if (letter === 'i') return tag('Int', { value: '0', role: 'INT_OCCURRENCES' })
-    if (letter === 'I' || letter === 'S') {
-      return tag(letter === 'I' ? 'Int' : 'String', { value: values.next().value })
-    }
-    if (letter === 'L' || letter === 'l') {
-      return tag('LocalVariable', {
-        name: locals.next().value,
-        register: letter === 'L' ? '0' : '-1',
-        pc: '0',
-      })
-    }
-    const member = { C: classes, M: methods, F: fields }[letter]?.next().value
-    if (!member || !isSignificant(member)) return ''
-    const { className: classname, name, signature, role } = member
-    if (letter === 'C') return tag('Class', { classname, role })
-    return tag(letter === 'M' ? 'Method' : 'Field', {
-      classname,
-      name,
-      signature,
-      role,
-      isStatic: letter === 'F' ? 'false' : undefined,
-    })
-  })
 }

@@ -1,6 +1,7 @@
 import { isName, tokens } from '../sources/lexer.js'
 import type { Statement } from '../sources/statements.js'
 import { digestText } from './digest.js'
+import type { KnownOccurrence } from './entry.js'
 
 const TEXT_LENGTH = 4
 const SHAPE_LENGTH = 3
@@ -11,9 +12,10 @@ const KEYWORDS = new Set(
   ).split(' '),
 )
 
-/** A statement, or in format 1 a line, without its layout and comments. `shape` leaves out the names too, so it outlasts a rename. */
+/** A statement, or in format 1 a line, without its layout and comments.  */
 export interface Fingerprint {
   text: string
+  /** Leaves out the names too, so that it outlasts a rename. */
   shape: string
 }
 
@@ -32,9 +34,9 @@ export function fingerprintsOfLine(text: string, statements: readonly Statement[
   return [...longestFirst.map(({ words }) => fingerprintOfWords(words)), fingerprintOf(text)]
 }
 
-export function hasPrint(
+export function hasFingerprint(
   fingerprints: readonly Fingerprint[],
-  { fingerprint }: { fingerprint: Fingerprint | undefined },
+  { fingerprint }: KnownOccurrence,
   part: keyof Fingerprint,
 ): boolean {
   return fingerprints.some((candidate) => candidate[part] === fingerprint?.[part])

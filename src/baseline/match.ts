@@ -1,10 +1,14 @@
+import type { Analyses } from '../analysis/analyses.js'
 import type { ChangeView } from '../change/change-view.js'
-import type { Code } from '../sources/code.js'
-import type { Locator, ModuleBug } from '../sources/locate.js'
-import type { SourceClasses } from '../sources/source-classes.js'
-import { compareText, countWhere } from '../util/collections.js'
+import { UNKNOWN } from '../report/bug.js'
+import type { ModuleBug } from '../sources/locate.js'
+import type { Sources } from '../sources/sources.js'
+import { compareText, unique } from '../util/collections.js'
+import type { Log } from '../util/log.js'
+import { plural } from '../util/text.js'
+import { CodeFacts } from './code-facts.js'
 import type { Baseline, Entry } from './entry.js'
-import { Evidence, Occurrence } from './occurrence.js'
+import { Occurrence } from './occurrence.js'
 import { type Cover, limitRepeats, Pairing } from './pairing.js'
 import type { MatchContext } from './passes/pass.js'
 import { Renames } from './passes/renames.js'
@@ -13,45 +17,51 @@ import { PASSES_ACROSS_MODULES, PASSES_IN_MODULE } from './passes/table.js'
 import { positionsOf } from './position.js'
 
 export type Match =
-  /** A run's record cannot tell whether the bug is old, and the change does not touch its file. */
-  | { kind: 'unjudged' }
+  /** A run's record cannot tell whether the bug is old, and the change does not touch the bug's file. */
+  | { kind: 'not recorded' }
   | { kind: 'covered'; cover: Cover }
   /** The entry allows `known` occurrences, and the bug now also occurs on `newLines`. */
   | { kind: 'repeated'; cover: Cover; known: number; newLines: number[] }
+
+export type Matches = ReadonlyMap<ModuleBug, Match>
 
 export interface MatchOutcome {
   matches: Map<ModuleBug, Match>
   /** The entries that cover nothing. */
   unmatched: Entry[]
-  /** How many bugs count as new although they had too many similar entries to be compared with all. */
-  crowded: number
 }
 
-export interface Surroundings {
-  code: Code
-  locator: Locator
-  classes: SourceClasses
-  /** Undefined when there is no diff. */
-  view: ChangeView | undefined
+/** This run, as a baseline is compared with it. */
+export interface CurrentRun {
+  unsuppressed: readonly ModuleBug[]
+  suppressed: readonly ModuleBug[]
+  sources: Sources
+  analyses: Analyses
+  log: Log
+}
+
+export function isCovered(matches: Matches, bug: ModuleBug): boolean {
+  return matches.get(bug)?.kind === 'covered'
 }
 
 /** Pairs the occurrences of this run's bugs with those that the baseline allows, by the passes of passes/table.ts. */
 export function matchBaseline(
-  bugs: { unsuppressed: readonly ModuleBug[]; suppressed: readonly ModuleBug[] },
+  run: CurrentRun,
   baseline: Baseline,
-  { code, view, locator, classes }: Surroundings,
+  view: ChangeView | undefined,
 ): MatchOutcome {
-  if (baseline.entries.length === 0) return { matches: new Map(), unmatched: [], crowded: 0 }
-  const evidence = new Evidence(code, view, baseline.storedName, classes)
-  const unsuppressed = listOccurrences(bugs.unsuppressed, evidence)
-  const suppressed = listOccurrences(bugs.suppressed, evidence)
+  if (baseline.entries.length === 0) return { matches: new Map(), unmatched: [] }
+
+  const facts = new CodeFacts(baseline, view, run.sources, run.analyses.classes)
+  const unsuppressed = listOccurrences(run.unsuppressed, facts)
+  const suppressed = listOccurrences(run.suppressed, facts)
   const pairing = new Pairing(baseline)
   const context: MatchContext = {
-    baseline,
+    facts,
     pairing,
-    occurrencesOf: (bug) => unsuppressed.get(bug) ?? suppressed.get(bug) ?? [],
-    sameStatement: new SameStatement([...pairing.unused], baseline, evidence),
-    renames: new Renames(baseline, evidence, locator),
+    occurrencesByBug: new Map([...unsuppressed, ...suppressed]),
+    sameStatement: new SameStatement([...pairing.unused], facts),
+    renames: new Renames(facts),
   }
 
   // Bugs on unchanged code get the entries first. Suppressed bugs take what is left, so their entries are not "fixed".
@@ -68,16 +78,41 @@ export function matchBaseline(
       }
     }
   }
+
+  const crowdedBugs = unique(
+    pairing.keepUncovered([...pairing.crowded]).map(({ located }) => located),
+  ).filter((bug) => unsuppressed.has(bug))
+  if (crowdedBugs.length > 0) {
+    run.log.warn(
+      `${plural(crowdedBugs.length, 'bug')} may be old, but had too many similar baseline entries to be compared with all of them, and count as new. Write the baseline again with "findbugs-filter baseline".`,
+    )
+  }
   return summarize(unsuppressed, baseline, pairing)
 }
 
-function listOccurrences(bugs: readonly ModuleBug[], evidence: Evidence): Map<ModuleBug, Occurrence[]> {
+/** With several bases, a bug is known only if every base knows it, and only as far as the strictest base does. */
+export function intersectMatches([
+  first = new Map<ModuleBug, Match>(),
+  ...others
+]: readonly Matches[]): Matches {
+  const matches = new Map(first)
+  for (const otherMatches of others) {
+    for (const [bug, match] of matches) {
+      const other = otherMatches.get(bug)
+      if (!other) matches.delete(bug)
+      else if (match.kind !== 'repeated' && other.kind !== 'covered') matches.set(bug, other)
+    }
+  }
+  return matches
+}
+
+function listOccurrences(bugs: readonly ModuleBug[], facts: CodeFacts): Map<ModuleBug, Occurrence[]> {
   // Between equal claims the first wins, so the order in which the reports were named must not matter.
   const sorted = bugs.toSorted((a, b) => compareText(a.bug.report.name, b.bug.report.name))
   return new Map(
     sorted.map((located) => {
       const positions = limitRepeats(located.bug.type, positionsOf(located.bug))
-      return [located, positions.map((position) => new Occurrence(located, position, evidence))]
+      return [located, positions.map((position) => new Occurrence(located, position, facts))]
     }),
   )
 }
@@ -94,7 +129,7 @@ function summarize(
     if (!cover) continue
 
     const uncovered = pairing.keepUncovered(occurrences)
-    const newLines = uncovered.map(({ position }) => position.line ?? -1)
+    const newLines = uncovered.map(({ position }) => position.line ?? UNKNOWN)
     if (uncovered.length === 0) matches.set(bug, { kind: 'covered', cover })
     else matches.set(bug, { kind: 'repeated', cover, known: covers.length, newLines })
   }
@@ -103,8 +138,5 @@ function summarize(
   return {
     matches,
     unmatched: baseline.entries.filter((entry) => !usedEntries.has(entry)),
-    crowded: countWhere([...bugs.values()], (occurrences) =>
-      pairing.keepUncovered(occurrences).some((occurrence) => pairing.crowded.has(occurrence)),
-    ),
   }
 }

@@ -3,108 +3,97 @@ import type { EditedFile } from '../change/edited-file.js'
 import { type Declaration, withEnclosing } from '../sources/declaration.js'
 import { holdsLine, innerName } from '../sources/outline.js'
 import type { Statement } from '../sources/statements.js'
-import { cached, groupBy, lazy } from '../util/collections.js'
+import { groupBy, lazy } from '../util/collections.js'
 import { stemOf } from '../workspace/paths.js'
+import type { CodeFacts } from './code-facts.js'
 import type { StoredName } from './code-signature.js'
-import type { Entry, KnownOccurrence } from './entry.js'
+import type { Entry } from './entry.js'
 import { fingerprintOf, fingerprintOfWords } from './fingerprint.js'
-import { findExtractedFrom, isMove } from './moved-statements.js'
+import { type FileStatement, findExtractedFrom, isMove } from './moved-statements.js'
+import type { Allowance } from './pairing.js'
 
 /** A statement of the base that an occurrence's statement comes from. */
-export interface StatementOrigin {
-  file: EditedFile
-  statement: Statement
+export interface StatementOrigin extends FileStatement {
   how: 'unchanged' | 'moved' | 'edited'
 }
 
 /** Follows statements through a diff, within a file and from one file to another. */
 export class Origins {
-  private readonly byName = new Map<EditedFile, Map<string, Declaration[]>>()
-  private readonly removed = lazy(() =>
-    groupBy(
-      this.view.editedSources().flatMap((file) =>
-        Array.from(file.statements().removed, (statement): StatementOrigin => ({
-          file,
-          statement,
-          how: 'moved',
-        })),
-      ),
-      ({ statement }) => statement.key,
-    ),
-  )
+  private readonly removedByKey = lazy(() => {
+    const listRemoved = (file: EditedFile): FileStatement[] =>
+      Array.from(file.statements().removed, (statement) => ({ file, statement }))
+    return groupBy(this.view.editedSources().flatMap(listRemoved), ({ statement }) => statement.key)
+  })
 
-  constructor(
-    private readonly view: ChangeView,
-    private readonly storedName: StoredName,
-  ) {}
+  constructor(private readonly view: ChangeView) {}
 
-  of(file: EditedFile, statement: Statement): StatementOrigin[] {
+  find(file: EditedFile, statement: Statement): StatementOrigin[] {
     const unchanged = file.statements().unchangedFrom(statement)
     if (unchanged) return [{ file, statement: unchanged, how: 'unchanged' }]
-    const edited = file.statements().editedFrom(statement)
+
+    const added = { file, statement }
+    const moved = (this.removedByKey().get(statement.key) ?? []).filter((removed) => isMove(removed, added))
+    const extracted = findExtractedFrom(added).map((old) => ({ file, statement: old }))
     return [
-      ...(this.removed().get(statement.key) ?? []).filter((origin) => isMove(origin, { file, statement })),
-      ...findExtractedFrom({ file, statement }).map((old): StatementOrigin => ({
-        file,
-        statement: old,
-        how: 'moved',
-      })),
-      ...edited.map((old): StatementOrigin => ({ file, statement: old, how: 'edited' })),
+      ...[...moved, ...extracted].map((origin): StatementOrigin => ({ ...origin, how: 'moved' })),
+      ...file
+        .statements()
+        .editedFrom(statement)
+        .map((old): StatementOrigin => ({ file, statement: old, how: 'edited' })),
     ]
   }
+}
 
-  /** The key of a known occurrence: its pattern, its class, and its fingerprint or else its line. */
-  keyOfKnownOccurrence(entry: Entry, { fingerprint, line }: KnownOccurrence): string {
-    const { packageName, outer } = entry.codeSignature()
-    return [entry.type, packageName, outer, fingerprint?.text ?? `line ${line ?? ''}`].join('\n')
-  }
+const describeLine = (line: number | undefined): string => `line ${line ?? 'unknown'}`
 
-  /** The keys of the known occurrences that may have been made from a statement. */
-  keysOf(type: string, { file, statement }: StatementOrigin): string[] {
-    const outline = file.oldOutline()
-    const marks = statement.lines.flatMap((line) => [
-      fingerprintOf(file.oldLines()[line - 1] ?? '').text,
-      `line ${line}`,
-    ])
-    const top = outline.file.children.find(
-      (declaration) => declaration.kind === 'class' && holdsLine(declaration, statement.lines[0] ?? 0),
-    )
-    const place = [outline.packageName(), top?.name ?? `${stemOf(file.oldPath)}Kt`].map(this.storedName)
-    // A report has no line for a bug on a field or a class.
-    const lineless = outline.headedBy(statement) ? ['line '] : []
-    return [fingerprintOfWords(statement.words).text, ...marks, ...lineless].map((mark) =>
-      [type, ...place, mark].join('\n'),
-    )
-  }
+/** The key of an allowance: its pattern, its class, and its fingerprint or else its line. */
+export function createOriginKey({ entry, knownOccurrence: { fingerprint, line } }: Allowance): string {
+  const { packageName, outer } = entry.codeSignature()
+  return [entry.type, packageName, outer, fingerprint?.text ?? describeLine(line)].join('\n')
+}
 
-  /** Whether the member that an entry names held the statement. One that the source does not declare may have. */
-  isInMemberOf(entry: Entry, { file, statement }: StatementOrigin): boolean {
-    const { method, parameters, within, inner } = entry.codeSignature()
-    const outline = file.oldOutline()
-    const around = withEnclosing(outline.around(statement))
-    const named = (stored: string): Declaration[] =>
-      cached(this.byName, file, () => groupBy(outline.all, ({ name }) => this.storedName(name))).get(
-        stored,
-      ) ?? []
-    const isInitializer = ['<init>', '<clinit>'].some((name) => this.storedName(name) === method)
-    const holds = (stored: string): boolean =>
-      stored === '' ||
-      named(stored).length === 0 ||
-      around.some(({ name }) => this.storedName(name) === stored)
-    const owner = around.find(({ kind }) => kind === 'class')
-    const isInClass = !outline.isJava || !owner || this.storedName(innerName(owner)) === inner
-    const isInMethod = around.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'))
-    const overloads = named(method).filter(
-      (declaration) =>
-        declaration.kind === 'method' && this.storedName(declaration.parameters.join()) === parameters,
-    )
-    if (
-      parameters !== '' &&
-      overloads.length > 0 &&
-      !overloads.some((declaration) => around.includes(declaration))
-    ) {
-      return false
-    }
-    return isInClass && holds(within) && (isInitializer ? inner !== '' || !isInMethod : holds(method))
+/** The keys of the allowances that may have been made from a statement of the base. */
+export function listOriginKeys(
+  type: string,
+  { file, statement }: StatementOrigin,
+  storedName: StoredName,
+): string[] {
+  const outline = file.oldOutline()
+  const topLevel = outline.file.children.find(
+    (declaration) => declaration.kind === 'class' && holdsLine(declaration, statement.lines[0]),
+  )
+  const className = [outline.packageName(), topLevel?.name ?? `${stemOf(file.oldPath)}Kt`].map(storedName)
+
+  const places = [fingerprintOfWords(statement.words).text]
+  for (const line of statement.lines) {
+    places.push(fingerprintOf(file.oldLines()[line - 1] ?? '').text, describeLine(line))
   }
+  // A report has no line for a bug on a field or a class.
+  if (outline.headedBy(statement)) places.push(describeLine(undefined))
+  return places.map((place) => [type, ...className, place].join('\n'))
+}
+
+/** Whether the statement was in the member that an entry names. A member that the source does not declare may have held it. */
+export function wasInMemberOf(entry: Entry, { file, statement }: StatementOrigin, facts: CodeFacts): boolean {
+  const { method, parameters, within, inner } = entry.codeSignature()
+  const { storedName } = facts
+  const outline = file.oldOutline()
+  const enclosing = withEnclosing(outline.around(statement))
+  const mayBeInside = (declarations: readonly Declaration[]): boolean =>
+    declarations.length === 0 || declarations.some((declaration) => enclosing.includes(declaration))
+  const mayBeInsideName = (name: string): boolean =>
+    name === '' || mayBeInside(facts.findDeclarations(outline, name))
+
+  const owner = enclosing.find(({ kind }) => kind === 'class')
+  if (outline.isJava && owner && storedName(innerName(owner)) !== inner) return false
+  if (!mayBeInsideName(within)) return false
+
+  const sameParameters = facts
+    .findDeclarations(outline, method)
+    .filter((overload) => overload.kind === 'method' && storedName(overload.parameters.join()) === parameters)
+  if (parameters !== '' && !mayBeInside(sameParameters)) return false
+  if (!facts.isInitializer(method)) return mayBeInsideName(method)
+
+  // A constructor also runs the initializers of fields, so it may hold any code outside the other methods.
+  return inner !== '' || !enclosing.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'))
 }

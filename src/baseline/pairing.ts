@@ -8,6 +8,11 @@ export interface Allowance {
   knownOccurrence: KnownOccurrence
 }
 
+/** An allowance, and an occurrence that may be the same bug. */
+export interface Pair extends Allowance {
+  occurrence: Occurrence
+}
+
 /** The entry that covers a bug, and why the two are taken for the same bug. */
 export interface Cover {
   entry: Entry

@@ -1,12 +1,11 @@
-import type { CodeSignature } from './code-signature.js'
+import { type CodeSignature, fillNameParts, NAME_PARTS, type NamePart } from './code-signature.js'
 import { digest } from './digest.js'
 import { type Entry, recordKey } from './entry.js'
 import { NO_POSITION } from './position.js'
 
 /** Reads the run record of format 1, which kept names in 16 bits and did not say what it covered. */
 
-const NAMED_TRAITS = ['packageName', 'outer', 'inner', 'method', 'parameters', 'within', 'fixed'] as const
-const COLUMNS = ['type', 'module', 'hash', 'counts', 'line', 'name', ...NAMED_TRAITS] as const
+const COLUMNS = ['type', 'module', 'hash', 'counts', 'line', 'name', ...NAME_PARTS] as const
 type Column = (typeof COLUMNS)[number]
 
 const storedNumber = (number: number): string => (number === 0 ? '' : String(number))
@@ -34,22 +33,19 @@ export function entriesV1(bytes: Buffer): Entry[] {
   }
   const several = (count: number, column: Column): number[] =>
     Array.from({ length: count }, () => next(column))
-  const running = { packageName: 0, outer: 0 }
-  const named = (key: (typeof NAMED_TRAITS)[number]): string =>
-    storedNumber(
-      key === 'packageName' || key === 'outer'
-        ? (running[key] = (running[key] + next(key)) & 0xffff)
-        : next(key),
-    )
+  // These two columns hold the difference from the previous row.
+  const previous = { packageName: 0, outer: 0 }
+  const readName = (part: NamePart): string => {
+    if (part !== 'packageName' && part !== 'outer') return storedNumber(next(part))
+    previous[part] = (previous[part] + next(part)) & 0xffff
+    return storedNumber(previous[part])
+  }
 
   return Array.from({ length: lengths[0] ?? 0 }, (): Entry => {
     const type = String(types[next('type')])
     const [lineCount = 0, locals = 0, names = 0] = several(3, 'counts')
     const codeSignature: CodeSignature = {
-      ...(Object.fromEntries(NAMED_TRAITS.map((key) => [key, named(key)])) as Record<
-        (typeof NAMED_TRAITS)[number],
-        string
-      >),
+      ...fillNameParts(readName),
       isNumbered: locals % 2 === 1,
       locals: several(locals >>> 1, 'name').map(storedNumber),
       names: several(names, 'name').map(storedNumber),
@@ -62,7 +58,6 @@ export function entriesV1(bytes: Buffer): Entry[] {
       knownOccurrences: several(lineCount, 'line').map((line) => ({
         ...NO_POSITION,
         line: line || undefined,
-        fingerprint: undefined,
       })),
       codeSignature: () => codeSignature,
       located: undefined,

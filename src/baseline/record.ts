@@ -1,16 +1,23 @@
 import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib'
+import type { Analyses } from '../analysis/analyses.js'
 import { type Bug, primaryClassName } from '../report/bug.js'
 import { identity } from '../report/identity.js'
 import type { Code } from '../sources/code.js'
 import type { ModuleBug } from '../sources/locate.js'
 import { cached, compareText } from '../util/collections.js'
-import { type CodeSignature, codeSignatureOf, withStoredNames } from './code-signature.js'
+import {
+  type CodeSignature,
+  codeSignatureOf,
+  fillNameParts,
+  NAME_PARTS,
+  withStoredNames,
+} from './code-signature.js'
 import { ColumnReader, ColumnWriter, MAX_NUMBER } from './columns.js'
 import { digest } from './digest.js'
 import { type Baseline, type Entry, recordKey } from './entry.js'
 import { codeSignatureInSource, NO_POSITION, positionsOf, sourceLineOf } from './position.js'
 import { entriesV1, storedNameV1 } from './record-v1.js'
-import type { Toolchain } from './toolchain.js'
+import { type Toolchain, toolchainOf } from './toolchain.js'
 
 const FORMAT = 2
 /** GitHub takes 65,535 bytes of text, of which the envelope needs some. */
@@ -19,11 +26,10 @@ const MAX_LENGTH = 65_000
 const MAX_BUGS = 12_000
 const MAX_UNPACKED_BYTES = 4 * 1024 * 1024
 const OVERFLOWED = 'overflowed'
-const NAMES = ['packageName', 'outer', 'inner', 'method', 'parameters', 'within', 'fixed'] as const
 
 /** What the run that left a record had analysed. */
 export interface Covers extends Toolchain {
-  /** For each module, whether all of it was. */
+  /** For each module, whether all of its code was analysed. */
   modules: [name: string, isWhole: boolean][]
   isWhole: boolean
 }
@@ -72,7 +78,7 @@ export function encodeRecord(
     )
     out.number('hash', Number(storedHash(located.bug)))
     out.name('module', storedName(located.module))
-    for (const key of NAMES) out.name(key, codeSignature[key])
+    for (const key of NAME_PARTS) out.name(key, codeSignature[key])
     out.number('isNumbered', Number(codeSignature.isNumbered))
     out.number('lines', lines.length)
     for (const line of lines) out.number('line', line)
@@ -95,12 +101,14 @@ export function encodeRecord(
   return text.length <= MAX_LENGTH ? { text, isWhole: true } : overflow
 }
 
-/** The bugs of a record, or a phrase for what is wrong with it. */
-export function decodeRecord(text: string, hasLinesOfBase: boolean): RunRecord | string {
+/** `problem` completes a sentence about the record, such as "is damaged". */
+export function decodeRecord(text: string, hasLinesOfBase: boolean): RunRecord | { problem: string } {
   const [format = '', packed = '', check] = text.split(':')
-  if (/^\d+$/.test(format) && Number(format) > FORMAT) return 'is from a newer release of findbugs-filter'
-  if (packed === OVERFLOWED) return 'is empty, because that run had too many bugs to record'
-  if (!/^[12]$/.test(format) || check !== String(digest(packed))) return 'is damaged'
+  if (/^\d+$/.test(format) && Number(format) > FORMAT) {
+    return { problem: 'is from a newer release of findbugs-filter' }
+  }
+  if (packed === OVERFLOWED) return { problem: 'is empty, because that run had too many bugs to record' }
+  if (!/^[12]$/.test(format) || check !== String(digest(packed))) return { problem: 'is damaged' }
   try {
     const bytes = brotliDecompressSync(Buffer.from(packed, 'base64'), { maxOutputLength: MAX_UNPACKED_BYTES })
     const read =
@@ -108,10 +116,10 @@ export function decodeRecord(text: string, hasLinesOfBase: boolean): RunRecord |
         ? { entries: entriesV1(bytes), storedName: storedNameV1, covers: undefined }
         : unpack(bytes)
     const exactKeyOf = (bug: Bug): string =>
-      recordKey(bug.type, storedHash(bug), withStoredNames(codeSignatureOf(bug, ''), read.storedName))
+      recordKey(bug.type, storedHash(bug), withStoredNames(codeSignatureOf(bug), read.storedName))
     return { ...read, exactKeyOf, hasLinesOfBase }
   } catch {
-    return 'is damaged'
+    return { problem: 'is damaged' }
   }
 }
 
@@ -125,10 +133,7 @@ function unpack(bytes: Buffer): Pick<RunRecord, 'entries' | 'storedName' | 'cove
   const entries = Array.from({ length: count }, (): Entry => {
     const type = String(types[from.number('type')])
     const codeSignature: CodeSignature = {
-      ...(Object.fromEntries(NAMES.map((key) => [key, from.name(key)])) as Record<
-        (typeof NAMES)[number],
-        string
-      >),
+      ...fillNameParts((part) => from.name(part)),
       isNumbered: from.number('isNumbered') === 1,
       locals: several('locals', () => from.name('name')),
       names: several('names', () => from.name('name')),
@@ -141,11 +146,18 @@ function unpack(bytes: Buffer): Pick<RunRecord, 'entries' | 'storedName' | 'cove
       knownOccurrences: several('lines', () => ({
         ...NO_POSITION,
         line: from.number('line') || undefined,
-        fingerprint: undefined,
       })),
       codeSignature: () => codeSignature,
       located: undefined,
     }
   })
   return { entries, storedName, covers }
+}
+
+export function describeCoverage({ coverage, all }: Analyses, isWhole: boolean): Covers {
+  return {
+    modules: [...coverage.analysedModules(all)],
+    isWhole,
+    ...toolchainOf(all.flatMap(({ report }) => report ?? [])),
+  }
 }

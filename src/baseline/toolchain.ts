@@ -1,5 +1,6 @@
 import type { Bug, Report } from '../report/bug.js'
 import { CORE_PATTERNS, releaseThatAdded } from '../report/patterns.js'
+import { unique } from '../util/collections.js'
 
 /** The SpotBugs versions and detector plugins that a baseline was written with. */
 export interface Toolchain {
@@ -10,7 +11,7 @@ export interface Toolchain {
 }
 
 export function toolchainOf(reports: readonly Report[]): Toolchain {
-  const distinct = (names: readonly string[]): string[] => [...new Set(names)].sort()
+  const distinct = (names: readonly string[]): string[] => unique(names).sort()
   const knowsPlugins = reports.every(({ plugins }) => plugins !== undefined)
   return {
     versions: distinct(reports.flatMap(({ version }) => version?.split(' ') ?? []).filter(Boolean)),
@@ -22,12 +23,13 @@ export function toolchainOf(reports: readonly Report[]): Toolchain {
 export class UpgradeDetector {
   private readonly newestKnownRelease: string
 
-  /** `knownPatterns` are the patterns of the baseline's entries. */
   constructor(
     private readonly before: Toolchain,
-    knownPatterns: readonly string[],
+    entries: readonly { type: string }[],
   ) {
-    const releases = [...new Set(knownPatterns)].flatMap((pattern) => releaseThatAdded(pattern) ?? [])
+    const releases = unique(entries.map(({ type }) => type)).flatMap(
+      (pattern) => releaseThatAdded(pattern) ?? [],
+    )
     this.newestKnownRelease = releases.sort(compareVersions).at(-1) ?? '0'
   }
 

@@ -1,59 +1,77 @@
-import { append, cached, groupBy } from '../util/collections.js'
+import { append, cached, groupBy, type NonEmpty } from '../util/collections.js'
 import { messageOf } from '../util/errors.js'
-import type { Files } from '../workspace/files.js'
-import { baseName, folderOf, foldersUp, isInBuildOutput, moduleOfReport, stemOf } from '../workspace/paths.js'
+import { matchWords } from '../util/regex.js'
+import type { Folder } from '../workspace/folder.js'
+import { isInBuildOutput } from '../workspace/layout.js'
+import { baseName, folderOf, foldersUp, joinPath, type ProjectPath, stemOf } from '../workspace/paths.js'
 import { antModules } from './ant.js'
 import { gradleModules } from './gradle/modules.js'
 import { mavenModules } from './maven/modules.js'
 import { Reactor } from './maven/reactor.js'
-import { type BuildNote, type Module, type ModulesRead, type NamedFiles, whereIs } from './module.js'
+import {
+  type BuildNote,
+  type Module,
+  type ModulesRead,
+  type NamedFile,
+  noteText,
+  selectSureFiles,
+  type SureFile,
+} from './module.js'
 
 const GRADLE_FILE = /^(?:build|settings)\.gradle(?:\.kts)?$/
+const BUILD_CONFIGURATION = matchWords(
+  String.raw`.*pom.*\.xml build\.xml maven\.config gradle\.properties .+\.gradle(\.kts)? .+\.versions\.toml`,
+)
+const TEST_FIXTURE = /(?:^|\/)src\/(?:it|\w*[tT]est|main\/resources)\//
 
 /** Whether a change to this file can change what the build gives to SpotBugs. */
 export function mayConfigureBuild(path: string): boolean {
-  return /(?:^|\/)(?:[^/]*pom[^/]*\.xml|build\.xml|maven\.config|gradle\.properties|[^/]+\.(?:gradle(?:\.kts)?|versions\.toml))$/.test(
-    path,
-  )
+  return BUILD_CONFIGURATION.test(baseName(path))
 }
 
-/** The files of one name that are part of the build, and not a test's fixture or a copy. */
-export function findBuildFiles(files: Files, test: (name: string) => boolean): string[] {
-  return files
-    .find(test)
-    .filter((path) => !/(?:^|\/)src\/(?:it|\w*[tT]est|main\/resources)\//.test(path))
-    .filter((path) => !isInBuildOutput(path.replace(/(?:^|\/)build\/(?=pom\.xml$)/, '')))
+/** The files that are part of the build, and not a test's fixture or a copy in the build's output. */
+export function findBuildFiles(
+  files: Folder<ProjectPath>,
+  isWanted: (name: string) => boolean,
+): ProjectPath[] {
+  // `build/pom.xml` belongs to a module that is called build.
+  const isCopy = (path: string): boolean => isInBuildOutput(path.replace(/(?:^|\/)build\/(?=pom\.xml$)/, ''))
+  return files.find(isWanted).filter((path) => !TEST_FIXTURE.test(path) && !isCopy(path))
 }
 
 /** What the project's build files say of SpotBugs. They are read, never run, and none can fail the step. */
 export class Build {
   readonly modules: Module[]
   readonly notes: BuildNote[]
-  private readonly byFolder = new Map<string, Module[]>()
-  private readonly byReport = new Map<string, { module: Module; task: string | undefined }>()
+  private readonly byFolder = new Map<ProjectPath, Module[]>()
+  private readonly byReport = new Map<ProjectPath, { module: Module; task: string | undefined }>()
 
-  constructor(files: Files) {
-    const found = findBuildFiles(
+  constructor(files: Folder<ProjectPath>) {
+    const buildFiles = findBuildFiles(
       files,
       (name) => name === 'pom.xml' || name === 'build.xml' || GRADLE_FILE.test(name),
     )
-    const named = (test: RegExp): string[] => found.filter((path) => test.test(baseName(path)))
-    const read = [
-      attempt('Maven', () => mavenModules(new Reactor(files, named(/^pom/)))),
-      attempt('Gradle', () => gradleModules(files, named(GRADLE_FILE))),
-      attempt('Ant', () => antModules(files, named(/^build\.xml/))),
+    const poms = buildFiles.filter((path) => baseName(path) === 'pom.xml')
+    const builds = [
+      attempt('Maven', () => mavenModules(new Reactor(files, poms))),
+      attempt('Gradle', () =>
+        gradleModules(
+          files,
+          buildFiles.filter((path) => GRADLE_FILE.test(baseName(path))),
+        ),
+      ),
+      attempt('Ant', () =>
+        antModules(
+          files,
+          buildFiles.filter((path) => baseName(path) === 'build.xml'),
+        ),
+      ),
     ]
-    this.modules = read.flatMap(({ modules }) => modules)
-    const alike = groupBy(
-      read.flatMap(({ notes }) => notes),
-      (note) => `${whereIs(note)} ${note.message}`,
-    )
-    this.notes = [...alike.values()].map((same) => {
-      const first = same[0] as BuildNote
-      return first.folders ? { ...first, folders: same.flatMap(({ folders = [] }) => folders) } : first
-    })
-    // A folder whose build file could not be read is not part of the module around it.
-    for (const file of named(/^pom/)) this.byFolder.set(folderOf(file), [])
+    this.modules = builds.flatMap(({ modules }) => modules)
+    this.notes = mergeEqualNotes(builds.flatMap(({ notes }) => notes))
+
+    // A folder whose POM could not be read is not part of the module around it.
+    for (const pom of poms) this.byFolder.set(folderOf(pom), [])
     for (const module of this.modules) {
       append(this.byFolder, module.folder, module)
       for (const { path, task } of module.reports) cached(this.byReport, path, () => ({ module, task }))
@@ -61,52 +79,60 @@ export class Build {
   }
 
   /** The module whose build writes a report to this path. */
-  writerOf(report: string): Module | undefined {
-    return this.entryOf(report)?.module
+  writerOf(report: ProjectPath): Module | undefined {
+    return this.lookUpReport(report)?.module
   }
 
-  /** Every module that writes this very file. Each one overwrites the report of the one before. */
-  listWriters(report: string): Module[] {
-    const pathWritten = ({ path }: Module['reports'][number]): string => path.replace('*.xml', 'main.xml')
-    return this.modules.filter(({ reports }) => reports.map(pathWritten).includes(report))
-  }
-
-  /** The folder of the module that writes a report, going by its path where the build does not say. */
-  folderOfReport(report: string): string {
-    return this.writerOf(report)?.folder ?? moduleOfReport(report)
+  /** Every module that writes this very file. Each overwrites the report of the module before it. */
+  listWriters(report: ProjectPath): Module[] {
+    return this.modules.filter(({ reports }) =>
+      reports.some(({ path }) => path.replace('*.xml', 'main.xml') === report),
+    )
   }
 
   /** The modules of each build in the project. */
-  modulesByBuild(): Module[][] {
+  modulesByBuild(): NonEmpty<Module>[] {
     return [...groupBy(this.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`).values()]
   }
 
   /** The module in exactly this folder. If the folder has two builds, the build that sets SpotBugs up wins. */
-  moduleIn(folder: string): Module | undefined {
+  moduleIn(folder: ProjectPath): Module | undefined {
     const modules = this.byFolder.get(folder)
     return modules?.find(({ analysis }) => analysis === 'declared') ?? modules?.[0]
   }
 
   /** The innermost module that holds a path. */
-  moduleAround(path: string): Module | undefined {
+  moduleAround(path: ProjectPath): Module | undefined {
     const folder = foldersUp(folderOf(path)).find((above) => this.byFolder.has(above))
     return folder === undefined ? undefined : this.moduleIn(folder)
   }
 
   /** The files that a module gives to the analysis that wrote a report. */
-  filesFor(module: Module, report: string): NamedFiles {
-    const task = this.entryOf(report)?.task ?? stemOf(report)
+  filesFor(module: Module, report: ProjectPath): NamedFile[] {
+    const task = this.lookUpReport(report)?.task ?? stemOf(report)
     return module.filesByTask.get(task) ?? module.files
   }
 
-  /** Every set of files that any analysis gets. */
-  allFiles(): NamedFiles[] {
-    return this.modules.flatMap(({ files, filesByTask }) => [files, ...filesByTask.values()])
+  /** Every file that any analysis gets. */
+  allFiles(): NamedFile[] {
+    return this.modules.flatMap(({ files, filesByTask }) => [files, ...filesByTask.values()].flat())
   }
 
-  private entryOf(report: string): { module: Module; task: string | undefined } | undefined {
-    return this.byReport.get(report) ?? this.byReport.get(report.replace(/[^/]*$/, '*.xml'))
+  listBaselines(): SureFile[] {
+    return selectSureFiles(this.allFiles(), 'baseline')
   }
+
+  private lookUpReport(report: ProjectPath): { module: Module; task: string | undefined } | undefined {
+    return this.byReport.get(report) ?? this.byReport.get(joinPath(folderOf(report), '*.xml'))
+  }
+}
+
+/** A setting in a parent POM gives the same note for each of its modules. */
+function mergeEqualNotes(notes: readonly BuildNote[]): BuildNote[] {
+  return Array.from(groupBy(notes, noteText).values(), (equalNotes) => {
+    const [note] = equalNotes
+    return note.folders ? { ...note, folders: equalNotes.flatMap(({ folders = [] }) => folders) } : note
+  })
 }
 
 function attempt(tool: string, read: () => ModulesRead): ModulesRead {

@@ -1,5 +1,7 @@
-import type { Files } from '../workspace/files.js'
-import { baseName, folderOf, isInBuildOutput, joinPath, toSlashes } from '../workspace/paths.js'
+import { matchWords } from '../util/regex.js'
+import type { Folder } from '../workspace/folder.js'
+import { isInBuildOutput } from '../workspace/layout.js'
+import { baseName, folderOf, joinPath, type ProjectPath, toSlashes } from '../workspace/paths.js'
 
 /** What to call a filter that is created, so that it is found. */
 export const NEW_FILTER_NAME = 'spotbugs-exclude.xml'
@@ -8,8 +10,11 @@ const TOOL = /(?:spot|find)[-_]?bugs/i
 const SAYS_EXCLUDE = /exclu(?:de|sion)/i
 const CONVENTIONAL_NAME = /^(?:[-_.]|(?:spot|find)[-_]?bugs|exclu(?:de|sion)s?|filters?|file)+\.xml$/i
 /** Folders that hold a module's settings, and so are not modules themselves. */
-const SETTINGS_FOLDER =
-  /^(?:\.?(?:spot|find)bugs|\.?conf(?:ig(?:s|uration)?)?|etc|gradle|src|main|res(?:ources)?|tools|build|filters|dev-support|build-?(?:config|tools|support)|(?:code-?)?quality|static-analysis|\.github|\.mvn|\.?ci)$/i
+const SETTINGS_FOLDER = matchWords(
+  String.raw`\.?spotbugs \.?findbugs \.?conf \.?configs? \.?configuration etc gradle src main res resources tools filters ` +
+    String.raw`build build-?(config|tools|support) dev-support quality code-?quality static-analysis \.github \.mvn \.?ci`,
+  'i',
+)
 const MODULE_SIGNS = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'src/main/java', 'src/main/kotlin']
 
 /** A name such as `spotbugs-exclude.xml`, or `exclude.xml` in a folder that names the tool. */
@@ -25,24 +30,29 @@ export function isConventionalName(name: string): boolean {
   return SAYS_EXCLUDE.test(name) && CONVENTIONAL_NAME.test(name)
 }
 
-/** Finds the filters with a conventional name, and lists those whose name is too unusual to apply them unasked. */
-export function discoverExcludeFiles(files: Files): { found: string[]; passedOver: string[] } {
+export interface DiscoveredFilters {
+  conventional: ProjectPath[]
+  /** These look like exclude filters, but their names are too unusual to apply them unasked. */
+  unusual: ProjectPath[]
+}
+
+export function discoverExcludeFiles(files: Folder<ProjectPath>): DiscoveredFilters {
   const candidates = files
     .findWithLinks((name) => name.endsWith('.xml') && SAYS_EXCLUDE.test(name))
     .filter(looksLikeExcludeFile)
   return {
-    found: candidates.filter((path) => CONVENTIONAL_NAME.test(baseName(path))),
-    passedOver: candidates.filter((path) => !CONVENTIONAL_NAME.test(baseName(path))),
+    conventional: candidates.filter((path) => isConventionalName(baseName(path))),
+    unusual: candidates.filter((path) => !isConventionalName(baseName(path))),
   }
 }
 
-/** The folder that a discovered file is for; '' for the whole project. */
+/** The module that a discovered filter is for: `core/config/spotbugs/exclude.xml` gives `core`. */
 export function reachOfFilter(
-  path: string,
-  files: Files,
-  isKnownModule: (folder: string) => boolean,
-): string {
-  const isModule = (folder: string): boolean =>
+  path: ProjectPath,
+  files: Folder<ProjectPath>,
+  isKnownModule: (folder: ProjectPath) => boolean,
+): ProjectPath {
+  const isModule = (folder: ProjectPath): boolean =>
     isKnownModule(folder) || MODULE_SIGNS.some((sign) => files.has(joinPath(folder, sign)))
   let folder = folderOf(path)
   while (SETTINGS_FOLDER.test(baseName(folder)) && !isModule(folder)) folder = folderOf(folder)

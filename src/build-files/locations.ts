@@ -1,27 +1,36 @@
 import { posix } from 'node:path'
-import { toSlashes } from '../workspace/paths.js'
+import { type ProjectPath, ROOT_FOLDER, toSlashes } from '../workspace/paths.js'
 
-/** Stands for the project's top in a value such as `${basedir}/x.xml`. No real value holds it. */
-const TOP = '\0'
+/**
+ * Stands for the project root while a value such as `${basedir}/x.xml` is being expanded.
+ * A build file cannot hold this character.
+ */
+const PROJECT_ROOT_MARK = '\0'
+const ABSOLUTE_PATH_OR_URL = /^(?:\/|\w+:)/
 
-/** A folder of the project as a build would spell its absolute path. */
-export function absoluteForm(folder: string): string {
-  return `${TOP}/${folder}`.replace(/\/$/, '')
+/** A folder of the project, in place of the absolute path that a build would use. */
+export function absoluteForm(folder: ProjectPath): string {
+  return `${PROJECT_ROOT_MARK}/${folder}`.replace(/\/$/, '')
 }
 
 export function isAbsoluteForm(value: string): boolean {
-  return value.includes(TOP)
+  return value.includes(PROJECT_ROOT_MARK)
 }
 
-/** The project path that a value means when it is read in `folder`. Undefined when it leaves the project. */
-export function resolveIn(folder: string, value: string): string | undefined {
-  const written = toSlashes(value.trim()).replace(/^file:\/*(?=\0)/, '')
-  if (/^(?:\/|\w+:)/.test(written) || written.lastIndexOf(TOP) > 0) return undefined
-  const path = posix.join('.', written.startsWith(TOP) ? written.slice(1) : `${folder}/${written}`)
+/** The path that a value means when it is read in `folder`. Undefined when that path is outside the project. */
+export function resolveIn(folder: ProjectPath, value: string): ProjectPath | undefined {
+  const [start = '', fromRoot, ...rest] = toSlashes(value.trim()).split(PROJECT_ROOT_MARK)
+  // Only `file:` may stand before the root, as in `file://${basedir}/x.xml`.
+  const isInProject =
+    fromRoot === undefined ? !ABSOLUTE_PATH_OR_URL.test(start) : /^(?:file:\/*)?$/.test(start)
+  if (!isInProject || rest.length > 0) return undefined
+
+  const path = posix.join('.', fromRoot ?? `${folder}/${start}`).replace(/\/$/, '')
   if (path === '..' || path.startsWith('../')) return undefined
-  return path.replace(/^\.$|^\.\/$|\/$/, '')
+  return path === '.' ? ROOT_FOLDER : path
 }
 
+/** An expanded value as a message shows it. */
 export function readable(value: string): string {
-  return value.replaceAll(`${TOP}/`, '').replaceAll(TOP, '.')
+  return value.replaceAll(`${PROJECT_ROOT_MARK}/`, '').replaceAll(PROJECT_ROOT_MARK, '.')
 }

@@ -1,54 +1,55 @@
 import type { Confidence } from '../report/bug.js'
+import type { ProjectPath } from '../workspace/paths.js'
 
-/** The line of a build file that a choice came from. All paths here start at the project's top. */
+/** The line of a build file that a setting came from. */
 export interface Origin {
-  file: string
+  file: ProjectPath
   line: number
 }
 
+export type FileKind = 'exclude' | 'include' | 'baseline'
+
+/** A filter or baseline that a build file names. */
 export interface NamedFile {
-  path: string
+  kind: FileKind
+  /** Undefined when the path could not be worked out. */
+  path: ProjectPath | undefined
   origin: Origin
+  /** Whether the file applies only under a profile or condition that may not hold. */
+  isConditional?: boolean
 }
 
-/** The files that a build gives to one analysis. */
-export interface NamedFiles {
-  excludes: NamedFile[]
-  includes: NamedFile[]
-  baselines: NamedFile[]
-  /** The files that apply only under a condition. `path` is undefined if it could not be resolved. */
-  doubtful: { kind: 'exclude' | 'include' | 'baseline'; path: string | undefined; origin: Origin }[]
-}
+export type SureFile = NamedFile & { path: ProjectPath }
 
 /** What could not be worked out. */
 export interface BuildNote extends Partial<Origin> {
   message: string
   /** Whether a filter or a whole file was lost, and not merely left aside. */
   isLoss: boolean
-  /** The modules that it is about. Absent when that is not known. */
-  folders?: string[]
+  /** The modules that the note is about. Absent when that is not known. */
+  folders?: ProjectPath[]
 }
 
 /** What a build file says of SpotBugs in one folder. */
 export interface Module {
   tool: 'maven' | 'gradle' | 'ant'
-  folder: string
-  buildFile: string
-  /** The first line that sets SpotBugs up for it. */
+  folder: ProjectPath
+  buildFile: ProjectPath
+  /** The first line that sets SpotBugs up for this module. */
   setUpAt: Origin | undefined
-  /** The folder in which its build is run. */
-  buildRoot: string
-  files: NamedFiles
+  /** The folder in which Maven, Gradle or Ant is started. */
+  buildRoot: ProjectPath
+  files: NamedFile[]
   /** Gradle tasks with files of their own, by the name that their report has without `.xml`. */
-  filesByTask: ReadonlyMap<string, NamedFiles>
+  filesByTask: ReadonlyMap<string, NamedFile[]>
   /** Where XML reports go. In a name, `*` stands for a task. */
-  reports: { path: string; task?: string; origin: Origin | undefined }[]
+  reports: { path: ProjectPath; task?: string; origin: Origin | undefined }[]
   xml: 'on' | 'off' | 'conditional'
   /** `declared`: the build sets SpotBugs up here. `possible`: a goal on the command line would analyse it. */
   analysis: 'declared' | 'possible' | 'none'
   /** The folder for all that the build writes, and the one for the main classes. */
-  outputFolder: string
-  classFolder: string
+  outputFolder: ProjectPath
+  classFolder: ProjectPath
   /** What a command has to ask for before it is analysed, such as a profile. Modules with the same one go together. */
   conditions: string[]
   /** `value` is undefined where it could not be resolved. */
@@ -74,11 +75,17 @@ export interface ModulesRead {
   notes: BuildNote[]
 }
 
+export const UNKNOWN_REPORT_PATH = "The report's path could not be worked out from the build files."
 export const SETUP_ADVICE =
   'To see what the build really applies, add the step org/findbugs-filter/capture@v1 before it'
 
-export function noFiles(): NamedFiles {
-  return { excludes: [], includes: [], baselines: [], doubtful: [] }
+export function selectSureFiles(files: readonly NamedFile[], kind: FileKind): SureFile[] {
+  return files.filter((file): file is SureFile => file.kind === kind && !file.isConditional)
+}
+
+/** Whether the build files set SpotBugs up for this module, even if only under a condition. */
+export function isSetUp({ setUpAt, analysis }: Module): boolean {
+  return setUpAt !== undefined || analysis === 'declared'
 }
 
 export function whereIs({ file, line }: Partial<Origin>): string {

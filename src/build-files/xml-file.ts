@@ -1,9 +1,14 @@
-import type { Files } from '../workspace/files.js'
+import type { Folder } from '../workspace/folder.js'
+import type { ProjectPath } from '../workspace/paths.js'
 import { type LocatedElement, readDocument } from '../xml/document.js'
 import { bufferSource } from '../xml/source.js'
 
-/** The root of a POM or an Ant file. Throws when it is not one. */
-export function readBuildXml(files: Files, path: string, skipped: readonly string[] = []): LocatedElement {
+/** The root of a POM or an Ant file. Throws for any other file. */
+export function readBuildXml(
+  files: Folder<ProjectPath>,
+  path: ProjectPath,
+  skipped: readonly string[] = [],
+): LocatedElement {
   return readDocument(bufferSource(files.read(path) ?? Buffer.alloc(0), path, 'build file'), skipped).root
 }
 

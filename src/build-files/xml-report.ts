@@ -1,17 +1,22 @@
-import type { Files } from '../workspace/files.js'
-import { joinPath, sourceSetOf } from '../workspace/paths.js'
+import type { Folder } from '../workspace/folder.js'
+import { isBelowSrc, sourceSetOf } from '../workspace/layout.js'
+import { joinPath, type ProjectPath } from '../workspace/paths.js'
 import { type Module, whereIs } from './module.js'
 
 export const MAVEN_GOAL = 'com.github.spotbugs:spotbugs-maven-plugin:spotbugs'
 
-const OTHER_FORMAT =
-  /(?:^|\/)(?:build\/(?:reports\/)?(?:spot|find)bugs(?:\/[^/]+|[-_]?\w*)\.(?:html|sarif|sarif\.json|txt)|target\/(?:site\/|reports\/|spotbugs\/)?(?:spotbugsSarif\.json|(?:spot|find)bugs\.(?:html|sarif)))$/
+const GRADLE_OR_ANT_OUTPUT =
+  /\/build\/(?:reports\/)?(?:spot|find)bugs(?:\/[^/]+|[-_]?\w*)\.(?:html|sarif|sarif\.json|txt)$/
+const MAVEN_OUTPUT =
+  /\/target\/(?:site\/|reports\/|spotbugs\/)?(?:spotbugsSarif\.json|(?:spot|find)bugs\.(?:html|sarif))$/
 
 /** The reports that SpotBugs wrote as HTML, SARIF or text. */
-export function otherFormats(files: Files): string[] {
+export function otherFormats(files: Folder<ProjectPath>): ProjectPath[] {
   return files
     .find((name) => /\.(?:html|sarif|json|txt)$/.test(name))
-    .filter((path) => OTHER_FORMAT.test(path) && !/(?:^|\/)src\//.test(path))
+    .filter(
+      (path) => (GRADLE_OR_ANT_OUTPUT.test(`/${path}`) || MAVEN_OUTPUT.test(`/${path}`)) && !isBelowSrc(path),
+    )
 }
 
 /** How to get an XML report from this build. */
@@ -33,7 +38,7 @@ export function xmlAdvice(modules: readonly Module[]): string {
 /** The command that analyses a module's whole build, in the folder where that is run. */
 export function analysisCommand(
   { tool, buildRoot, conditions }: Module,
-  files: Files,
+  files: Folder<ProjectPath>,
   mavenGoal = MAVEN_GOAL,
 ): string {
   const runner = (wrapper: string, plain: string): string =>

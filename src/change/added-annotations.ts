@@ -5,16 +5,15 @@ import { SOURCE_FILE } from '../sources/source-file.js'
 import {
   findSuppressionsIn,
   MENTIONS_SUPPRESSION,
-  readSuppressions,
   type SuppressedPattern,
   type SuppressionAnnotation,
 } from '../sources/suppression-annotations.js'
 import { groupBy, uniqueBy } from '../util/collections.js'
 import { listed, plural } from '../util/text.js'
-import { textOf } from '../workspace/files.js'
-import type { Repository } from '../workspace/repository.js'
+import type { Folder } from '../workspace/folder.js'
+import type { RepositoryPath } from '../workspace/paths.js'
 import type { ChangeView } from './change-view.js'
-import type { Change, ChangedFile } from './change.js'
+import { type Change, type ChangedFile, listKnownEdits } from './change.js'
 import type { EditedFile } from './edited-file.js'
 
 /** A suppression annotation that the change adds, or makes hide more. */
@@ -33,12 +32,15 @@ export interface AnnotationReview {
 }
 
 /** The changed source files that may have a suppression annotation. */
-export async function findAnnotatedChanges(change: Change, { files }: Repository): Promise<Set<string>> {
-  const paths = new Set<string>()
+export async function findAnnotatedChanges(
+  change: Change,
+  repository: Folder<RepositoryPath>,
+): Promise<Set<RepositoryPath>> {
+  const paths = new Set<RepositoryPath>()
   for (const base of change.bases) {
     for (const [path, file] of (await base.diff()).files) {
       if (file.removed || !SOURCE_FILE.test(path)) continue
-      if (mentionsSuppression(file, 'added') || MENTIONS_SUPPRESSION.test(textOf(files, path))) {
+      if (mentionsSuppression(file, 'added') || MENTIONS_SUPPRESSION.test(repository.readText(path))) {
         paths.add(path)
       }
     }
@@ -47,10 +49,10 @@ export async function findAnnotatedChanges(change: Change, { files }: Repository
 }
 
 export function reviewAnnotations(
-  annotatedPaths: ReadonlySet<string>,
+  annotatedPaths: ReadonlySet<RepositoryPath>,
   views: readonly ChangeView[],
   hiddenBugs: readonly SuppressedInSource[],
-  repository: Repository,
+  repository: Folder<RepositoryPath>,
 ): AnnotationReview {
   const added = uniqueBy(
     views.flatMap((view) => findAddedAnnotations(annotatedPaths, view)),
@@ -72,20 +74,22 @@ export function reviewAnnotations(
   return { reviewNotes, newlySuppressed, gaps: views.flatMap((view) => findGaps(annotatedPaths, view)) }
 }
 
-function findAddedAnnotations(annotatedPaths: ReadonlySet<string>, view: ChangeView): AddedAnnotation[] {
+function findAddedAnnotations(
+  annotatedPaths: ReadonlySet<RepositoryPath>,
+  view: ChangeView,
+): AddedAnnotation[] {
   if (annotatedPaths.size === 0) return []
   const leftTheirPlace = groupBy(findRemovedAnnotations(view), identityOf)
   const added: AddedAnnotation[] = []
   for (const path of annotatedPaths) {
-    const state = view.stateOf(path)
-    if (state.kind !== 'edited') continue
-    const { file } = state
-    const before = readSuppressions(file.oldOutline(), file.oldPath, view.code)
-    for (const annotation of readSuppressions(file.outline(), path, view.code)) {
+    const file = view.findEditedFile(path)
+    if (!file) continue
+
+    for (const annotation of file.suppressions()) {
       const formerTarget = file.formerSelf(annotation.target)
-      const earlier = before.filter(
-        ({ target, parameter }) => target === formerTarget && parameter === annotation.parameter,
-      )
+      const earlier = file
+        .oldSuppressions()
+        .filter(({ target, parameter }) => target === formerTarget && parameter === annotation.parameter)
       if (hidesNoMore(annotation, earlier)) continue
       // The annotation only came along with a member that moved here from another class.
       if (leftTheirPlace.get(identityOf(annotation))?.shift()) continue
@@ -99,8 +103,7 @@ function findAddedAnnotations(annotatedPaths: ReadonlySet<string>, view: ChangeV
 function findRemovedAnnotations(view: ChangeView): SuppressionAnnotation[] {
   const removedIn = (file: EditedFile): SuppressionAnnotation[] => {
     const remaining = new Set([file.outline().file, ...file.outline().all].map((now) => file.formerSelf(now)))
-    const before = readSuppressions(file.oldOutline(), file.oldPath, view.code)
-    return before.filter(({ target }) => !remaining.has(target))
+    return file.oldSuppressions().filter(({ target }) => !remaining.has(target))
   }
   return view
     .editedSources()
@@ -121,7 +124,7 @@ function hidesNoMore(annotation: SuppressionAnnotation, earlier: readonly Suppre
   return annotation.patterns.length > 0 && annotation.patterns.every(wasHidden)
 }
 
-function findGaps(annotatedPaths: ReadonlySet<string>, view: ChangeView): string[] {
+function findGaps(annotatedPaths: ReadonlySet<RepositoryPath>, view: ChangeView): string[] {
   const unreadable = [...annotatedPaths].filter(
     (path) => view.stateOf(path).kind === 'unknown' && hasUnjustifiedAnnotation(path, view.code),
   )
@@ -141,7 +144,7 @@ function hasUnjustifiedAnnotation(path: string, code: Code): boolean {
 function noteAddedAnnotation(
   { annotation, earlier }: AddedAnnotation,
   bugs: readonly SuppressedInSource[],
-  repository: Repository,
+  repository: Folder<RepositoryPath>,
 ): ReviewNote {
   const { path, line, patterns, justification } = annotation
   const verb = earlier.length > 0 ? 'widens' : 'adds'
@@ -158,7 +161,7 @@ function noteAddedAnnotation(
   return {
     topic: 'annotation',
     kind: 'added-annotation',
-    file: repository.nameOf(path),
+    file: repository.toWorkspacePath(path),
     line,
     title: `${earlier.length > 0 ? 'Widened' : 'New'} @${annotation.name}`,
     message: sentences.join(' '),
@@ -168,8 +171,8 @@ function noteAddedAnnotation(
   }
 }
 
-function mentionsSuppression({ edits }: Pick<ChangedFile, 'edits'>, side: 'added' | 'removed'): boolean {
-  return typeof edits !== 'string' && edits.some((edit) => MENTIONS_SUPPRESSION.test(edit[side].join('\n')))
+function mentionsSuppression(file: Pick<ChangedFile, 'edits'>, side: 'added' | 'removed'): boolean {
+  return listKnownEdits(file).some((edit) => MENTIONS_SUPPRESSION.test(edit[side].join('\n')))
 }
 
 function placeOf({ path, line, target, parameter }: SuppressionAnnotation): string {

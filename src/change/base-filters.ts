@@ -1,174 +1,175 @@
 import type { Analyses } from '../analysis/analyses.js'
 import type { Analysis, ChosenFilter } from '../analysis/analysis.js'
-import type { BuildOutput } from '../analysis/build-output.js'
-import { keyOfFilter } from '../analysis/filter-choice.js'
-import { distinctFilters, type FilterPlan, planOf, workspacePlan } from '../analysis/filter-plan.js'
-import { isCaptured } from '../analysis/recorded.js'
+import { FILTER_MODES, type GivenFilters, keyOfFilter } from '../analysis/filter-choice.js'
+import { type FilterPlan, listPlannedFilters, loadPlan, loadWorkspacePlan } from '../analysis/filter-plan.js'
+import { isCaptured } from '../analysis/watched-analyses.js'
 import { mayConfigureBuild } from '../build-files/build.js'
 import { isConventionalName } from '../build-files/conventional-filters.js'
 import type { BuildVerdict } from '../filter/build-verdict.js'
 import type { Filter } from '../filter/clause.js'
 import { parseFilter } from '../filter/parse.js'
 import type { ApplicableFilters } from '../filter/suppress.js'
-import { whatHidInBuild } from '../report/bug.js'
+import { type Bug, whatHidInBuild } from '../report/bug.js'
 import type { Located } from '../sources/locate.js'
+import { uniqueBy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
-import { overlay, type Replacement } from '../workspace/files.js'
-import { baseName, isInBuildOutput } from '../workspace/paths.js'
-import { type Project, withFiles } from '../workspace/project.js'
+import type { Checkout } from '../workspace/checkout.js'
+import type { Folder, Replacement } from '../workspace/folder.js'
+import { isInBuildOutput } from '../workspace/layout.js'
+import { baseName, type ProjectPath } from '../workspace/paths.js'
 import { bufferSource } from '../xml/source.js'
-import type { Base, Change, ReadFile } from './change.js'
-import { fromBase, OtherVersion } from './other-version.js'
+import { type Base, type Change, hasBaseBranch, type ReadFile } from './change.js'
+import { OtherVersion, readFromBase } from './other-version.js'
 
 /** The filters of the change and of its base branches. */
 export interface Plans {
   now: FilterPlan
   before: readonly FilterPlan[]
+  /** Whether the base branches' filters decide the verdict, as `filter-from: base` asks. */
   gatesByBase: boolean
 }
 
 export async function loadPlans(
   analyses: Analyses,
-  { repository, project }: Pick<BuildOutput, 'repository' | 'project'>,
+  checkout: Checkout,
   change: Change,
   gatesByBase: boolean,
   log: Log,
 ): Promise<Plans> {
-  const filterPlan = workspacePlan(
-    analyses.modules.allOwners,
-    repository.workspace,
-    analyses.choice.given,
-    log,
-  )
-  const branches = change.bases.flatMap((base) => (base.branch ? [{ base, branch: base.branch }] : []))
-  if (gatesByBase && branches.length === 0) {
+  const workspacePlan = await loadWorkspacePlan(analyses, checkout.workspace, log)
+  const hasBase = hasBaseBranch(change.bases)
+  if (gatesByBase && !hasBase) {
     log.info('There is no base branch to take filters from, so those in the workspace apply.')
   }
-  if (branches.length === 0 || (filterPlan.all.length === 0 && !gatesByBase)) {
-    return { now: filterPlan, before: [], gatesByBase: false }
+  if (!hasBase || (workspacePlan.all.length === 0 && !gatesByBase)) {
+    return { now: workspacePlan, before: [], gatesByBase: false }
   }
 
-  const planIn = async (read: ReadFile, base: Base, readsAll: boolean): Promise<FilterPlan> => {
-    const version = new OtherVersion(repository, read, await base.diff())
-    const chosenFor = await choiceIn(version, analyses, project)
-    const chosen = distinctFilters(analyses.modules.allOwners.flatMap(chosenFor))
-    return planOf(chosenFor, await readFilters(chosen, version, filterPlan, readsAll))
+  const loadOtherPlan = async (read: ReadFile, base: Base, decidesVerdict: boolean): Promise<FilterPlan> => {
+    const version = new OtherVersion(checkout, read, await base.diff(), decidesVerdict)
+    const chooseFilters = await createChoiceIn(version, analyses, checkout.project)
+    return loadPlan(analyses.modules.allOwners, chooseFilters, (chosen) =>
+      loadFilter(chosen, version, workspacePlan),
+    )
   }
-  const wording = { what: 'filters', input: 'filter-from', output: 'newly-suppressed' }
-  const before = await fromBase(
-    async () => {
-      const plans = []
-      for (const { base, branch } of branches) {
-        plans.push(await planIn(gatesByBase ? branch.tip : branch.start, base, gatesByBase))
+  const loadBasePlans = async (): Promise<FilterPlan[]> => {
+    const plans = []
+    for (const base of change.bases) {
+      if (base.branch) {
+        plans.push(await loadOtherPlan(gatesByBase ? base.branch.tip : base.branch.start, base, gatesByBase))
       }
-      return plans
-    },
-    { ...wording, gates: gatesByBase },
-    log,
-  )
-  // The head's filters can be reviewed without a checkout, but only where they do not gate.
-  const read = gatesByBase ? change.remoteHead?.read : undefined
-  return {
-    now: read ? await planIn(read, change.bases[0], false) : filterPlan,
-    before: before ?? [],
-    gatesByBase,
+    }
+    return plans
   }
+  const before = (await readFromBase('filters', gatesByBase, loadBasePlans, log)) ?? []
+
+  // The head's filters can be reviewed without a checkout of the head, but only if they do not decide the verdict.
+  if (!gatesByBase || !change.remoteHead) return { now: workspacePlan, before, gatesByBase }
+  return { now: await loadOtherPlan(change.remoteHead.read, change.bases[0], false), before, gatesByBase }
 }
 
-/** Which filters another commit has for an analysis. Its build files may name others. */
-async function choiceIn(
+/** Tells which filters another commit has for an analysis. Its build files may name other filters than the workspace's. */
+async function createChoiceIn(
   version: OtherVersion,
   { choice, all }: Analyses,
-  project: Project,
+  project: Folder<ProjectPath>,
 ): Promise<(analysis: Analysis) => readonly ChosenFilter[]> {
-  const replaced = new Map<string, Replacement>()
-  const isDiscovering =
-    choice.given.excludes === undefined || all.some(({ recorded }) => isCaptured(recorded))
-  const changed = isDiscovering ? version.changedNames() : []
-  for (const name of changed.filter(
-    (changedName) => mayConfigureBuild(changedName) || isConventionalName(baseName(changedName)),
-  )) {
-    const path = project.pathOf(name)
-    const content = path === undefined ? 'outside' : await version.read(name)
-    if (path !== undefined && content !== 'outside') replaced.set(path, content)
-  }
-  // A filter of any name may be gone from one side, and the build only takes files that exist.
-  for (const name of version.goneNames().filter((goneName) => isDiscovering && goneName.endsWith('.xml'))) {
-    const path = project.pathOf(name)
-    if (path !== undefined && !replaced.has(path)) replaced.set(path, Buffer.from(name))
-  }
-  if (replaced.size === 0) return ({ filters }) => filters
+  const dependsOnBuild =
+    choice.given.exclude.kind === 'automatic' || all.some(({ watched }) => isCaptured(watched))
+  const replacements = dependsOnBuild ? await readChangedBuildFiles(version, project) : undefined
+  if (!replacements?.size) return ({ filters }) => filters
 
-  const other = choice.in(withFiles(project, overlay(project.files, replaced)))
+  const otherChoice = choice.withProject(project.withReplacements(replacements))
   return (analysis) => {
-    if (!analysis.recorded) return other.of(analysis)
-    // No hook saw the other commit, so the recorded filters apply there too, unless its build files name others.
-    const [here, there] = [choice.guessFor(analysis), other.guessFor(analysis)]
-    const isIn = (all: readonly ChosenFilter[], one: ChosenFilter): boolean =>
-      all.some((filter) => keyOfFilter(filter) === keyOfFilter(one))
-    return [
-      ...analysis.filters.filter((filter) => isIn(there, filter) || !isIn(here, filter)),
-      ...there.filter((filter) => !isIn(here, filter) && !isIn(analysis.filters, filter)),
-    ]
+    if (!analysis.watched) return otherChoice.chooseFor(analysis.path)
+
+    // No hook saw the other commit. The watched filters apply there too, unless the build files differ about them.
+    const namedHere = new Set(choice.guessFor(analysis).map(keyOfFilter))
+    const filtersThere = otherChoice.guessFor(analysis)
+    const namedThere = new Set(filtersThere.map(keyOfFilter))
+    const keptFilters = analysis.filters.filter(
+      (filter) => namedThere.has(keyOfFilter(filter)) || !namedHere.has(keyOfFilter(filter)),
+    )
+    const addedFilters = filtersThere.filter((filter) => !namedHere.has(keyOfFilter(filter)))
+    return uniqueBy([...keptFilters, ...addedFilters], keyOfFilter)
   }
 }
 
-/** A file that the diff does not list is taken from `known`, unless `readsAll`. */
-async function readFilters(
-  all: readonly ChosenFilter[],
+async function readChangedBuildFiles(
   version: OtherVersion,
-  known: FilterPlan,
-  readsAll: boolean,
-): Promise<[ChosenFilter, Filter][]> {
-  const loaded: [ChosenFilter, Filter][] = []
-  for (const chosen of all) {
-    const { name, mode, basis } = chosen
-    const same = known.all.find(({ filter }) => filter.file === name && filter.mode === mode)?.filter
-    // No commit has a filter that the build writes.
-    const isWritten = basis.kind === 'manifest' && isInBuildOutput(name) && !version.mayDiffer(name)
-    const isRead = !same || (!isWritten && !same.source.isInline && (readsAll || version.mayDiffer(name)))
-    // The folder of a conventional filter decides where it applies, so only a named filter is followed to its old
-    // path.
-    const content = isRead
-      ? await version.read(basis.kind === 'input' ? version.formerName(name) : name)
-      : 'outside'
-    const filter =
-      typeof content === 'string'
-        ? content === 'outside' && same
-        : parseFilter(bufferSource(content, name, 'filter'), mode)
-    if (filter) loaded.push([chosen, filter])
+  project: Folder<ProjectPath>,
+): Promise<Map<ProjectPath, Replacement>> {
+  const replacements = new Map<ProjectPath, Replacement>()
+  for (const name of version.listChangedNames()) {
+    const path = project.fromWorkspacePath(name)
+    if (path === undefined || !(mayConfigureBuild(name) || isConventionalName(baseName(name)))) continue
+    const content = await version.read(name)
+    if (content !== 'outside') replacements.set(path, content)
   }
-  return loaded
+
+  // A filter of any name may be gone from one side, and the build only takes files that exist.
+  for (const name of version.listGoneNames()) {
+    const path = project.fromWorkspacePath(name)
+    if (path?.endsWith('.xml') && !replacements.has(path)) replacements.set(path, Buffer.from(name))
+  }
+  return replacements
 }
 
-/** Finds the filters that apply to each bug. */
-export function createFilterLookup(
+async function loadFilter(
+  { name, mode, basis }: ChosenFilter,
+  version: OtherVersion,
+  workspacePlan: FilterPlan,
+): Promise<Filter | undefined> {
+  const inWorkspace = workspacePlan.all.find(
+    ({ filter }) => filter.file === name && filter.mode === mode,
+  )?.filter
+
+  // No commit has inline rules, or a filter that the build writes.
+  const isWrittenByBuild = basis.kind === 'hook' && isInBuildOutput(name) && !version.mayDiffer(name)
+  if (inWorkspace && (isWrittenByBuild || inWorkspace.source.isInline)) return inWorkspace
+
+  // The folder of a conventional filter decides where it applies, so only an input's filter is followed to its old path.
+  const oldName = basis.kind === 'input' ? undefined : name
+  return version.load(
+    name,
+    inWorkspace,
+    (bytes) => parseFilter(bufferSource(bytes, name, 'filter'), mode),
+    oldName,
+  )
+}
+
+export function findApplicableFilters(
+  located: Located,
   { now, before }: Plans,
   { modules, choice }: Analyses,
-): (bug: Located) => ApplicableFilters {
-  const findBuildVerdict = ({ bug }: Located, owner: Analysis): BuildVerdict | undefined => {
-    if (!bug.report.capture || choice.given.ignoresBuildVerdict) return undefined
-    const causes = whatHidInBuild(bug)
-    const isOnlyFromBuild = ({ file, mode }: Filter): boolean =>
-      owner.filters.some(
-        (chosen) => chosen.name === file && chosen.mode === mode && chosen.basis.kind === 'manifest',
-      )
-    return {
-      hiddenBy: (['exclude', 'include'] as const).filter(
-        (mode) => causes.includes(mode) && !choice.isTurnedOff(mode),
-      ),
-      buildFilters: now.of(owner).filter(isOnlyFromBuild),
-    }
+): ApplicableFilters {
+  const owner = modules.ownerOf(located)
+  const filters = listPlannedFilters(now, owner)
+  const isAllFromHook = owner.filters.every(({ basis }) => basis.kind === 'hook')
+  const hasBuildVerdict = located.bug.report.capture && !choice.given.ignoresBuildVerdict
+  return {
+    module: modules.moduleOfBug(located),
+    now: filters,
+    before: before.map((plan) => listPlannedFilters(plan, owner)),
+    knowsSources: !isAllFromHook || owner.watched?.knowsSources !== false,
+    buildVerdict: hasBuildVerdict ? readBuildVerdict(located.bug, owner, filters, choice.given) : undefined,
   }
-  return (located) => {
-    const owner = modules.ownerOf(located)
-    const isByBuild = owner.filters.every(({ basis }) => basis.kind === 'manifest')
-    return {
-      module: modules.moduleOfBug(located),
-      now: now.of(owner),
-      before: before.map((plan) => plan.of(owner)),
-      knowsSources: !isByBuild || (owner.recorded?.knowsSources ?? true),
-      buildVerdict: findBuildVerdict(located, owner),
-    }
+}
+
+function readBuildVerdict(
+  bug: Bug,
+  owner: Analysis,
+  filters: readonly Filter[],
+  given: GivenFilters,
+): BuildVerdict {
+  const isFromHook = ({ file, mode }: Filter): boolean =>
+    owner.filters.some(
+      (chosen) => chosen.name === file && chosen.mode === mode && chosen.basis.kind === 'hook',
+    )
+  return {
+    hiddenBy: FILTER_MODES.filter(
+      (mode) => whatHidInBuild(bug).includes(mode) && given[mode].kind !== 'none',
+    ),
+    buildFilters: filters.filter(isFromHook),
   }
 }

@@ -1,213 +1,255 @@
-import { type Bug, type Member, primary, primaryLine, REPEAT_ROLE, type SourceLine } from '../report/bug.js'
+import { namesPatternOf } from '../audit/annotation-use.js'
+import {
+  type Bug,
+  hasLineNumber,
+  type Member,
+  primary,
+  primaryLine,
+  REPEAT_ROLE,
+  type SourceLine,
+} from '../report/bug.js'
 import { countsOnce } from '../report/identity.js'
 import { isComponent } from '../report/synthetic-names.js'
+import { ownLinesOf, type Place } from '../sources/bug-lines.js'
 import { inlinedCaller } from '../sources/compiled-elsewhere.js'
 import { type Declaration, withEnclosing } from '../sources/declaration.js'
-import { ownLinesOf, type Place, subjectsOf } from '../sources/marks.js'
 import type { Outline } from '../sources/outline.js'
 import { sourceFileOf } from '../sources/source-file.js'
-import type { Statement } from '../sources/statements.js'
+import { type Subjects, subjectsOf } from '../sources/subjects.js'
+import type { SuppressionAnnotation } from '../sources/suppression-annotations.js'
+import { countWhere, findFirst } from '../util/collections.js'
+import type { Range } from '../util/range.js'
 import { describeAddedInterfaces } from './added-interfaces.js'
-import {
-  couldCause,
-  type HeaderEdit,
-  liftsSuppression,
-  mayNeedGuard,
-  membersThatMatter,
-  type Role,
-} from './declaration-rules.js'
+import { couldCause, findRelevantMembers, mayNeedGuard, type RelationToBug } from './declaration-rules.js'
 import type { EditedFile, Touch } from './edited-file.js'
 
-/**
- * Why a bug is in scope. `changed`: the change wrote its statement, which is on the line `at`. `near`: the change may
- * have caused it from elsewhere. `unknown`: it cannot be told whether its code changed.
- */
-export type Reason =
-  | { kind: 'changed'; at: Place | undefined; why?: string }
-  | { kind: 'near' | 'unknown'; why: string; at?: Place }
+/** Why a bug is in scope. */
+export type Reason = {
+  /** The line to annotate, if it is not the bug's usual line. */
+  at?: Place | undefined
+} &
+  /** The change wrote the bug's statement. */
+  (
+    | { kind: 'changed'; why?: string | undefined }
+    /** `near`: the change may have caused the bug from elsewhere. `unknown`: the diff does not say what changed. */
+    | { kind: 'near' | 'unknown'; why: string }
+  )
 
 const STRONGEST_FIRST = ['changed', 'near', 'unknown']
 
-export function strongest(reasons: readonly (Reason | undefined)[]): Reason | undefined {
-  return STRONGEST_FIRST.map((kind) => reasons.find((reason) => reason?.kind === kind)).find(Boolean)
+/** The change wrote the line that the bug is usually annotated on. */
+export const CHANGED: Reason = { kind: 'changed' }
+
+export function pickStrongest(reasons: readonly (Reason | undefined)[]): Reason | undefined {
+  return findFirst(STRONGEST_FIRST, (kind) => reasons.find((reason) => reason?.kind === kind))
 }
 
-const near = (why: string): Reason => ({ kind: 'near', why })
+export const keepAsNear = (why: string): Reason => ({ kind: 'near', why })
+export const keepAsUnknown = (why: string): Reason => ({ kind: 'unknown', why })
 
-function inBody(touch: Touch): Reason | undefined {
-  return touch && near(touch === 'written' ? 'code inside it changed' : 'code was deleted inside it')
-}
-
-/** What in the edits of a bug's own file brings it in. `lines` are its own, the one to mark first. */
+/** Finds the edit in a bug's file that brings the bug into scope. */
 export class Causes {
   private readonly outline: Outline
-  private readonly subjects: ReturnType<typeof subjectsOf>
+  private readonly subjects: Subjects
+  /** For each of the lines, the method or field that holds it. */
+  private readonly members: (Declaration | undefined)[]
 
+  /** `lines` are the bug's lines in this file, with the line to annotate first. */
   constructor(
     private readonly bug: Bug,
     private readonly file: EditedFile,
     private readonly lines: readonly SourceLine[],
     private readonly isInlined: boolean,
   ) {
-    this.outline = file.outline()
-    this.subjects = subjectsOf(bug, this.outline)
+    const outline = file.outline()
+    this.outline = outline
+    this.subjects = subjectsOf(bug, outline)
+    this.members = lines.map(({ start }) => outline.memberAround(start))
   }
 
   find(): Reason | undefined {
-    const around = this.lines.map(({ start }) => this.outline.memberAround(start))
-    return (
-      this.byStatements() ??
-      this.byHeaders(around) ??
-      this.byOtherMembers() ??
-      (this.lines.length === 0 || this.isInlined ? this.byBody() : this.byGap(around))
-    )
+    const directCause = this.checkStatements() ?? this.checkHeaders()
+    if (directCause) return directCause
+    if (this.isInlined) return this.checkBody()
+    if (this.lines.length > 0) return this.checkDeletions()
+    return this.checkOtherMembers() ?? this.checkBody()
   }
 
-  /** An edit to a header counts only if it could cause the bug. Kotlin's may hold code, unless the bug is about a property in it. */
-  private readonly isCode = (statement: Statement): boolean => {
-    const declaration = this.outline.headedBy(statement)
-    if (!declaration || declaration.kind === 'field') return true
-    if (
-      this.outline.isJava ||
-      (declaration.kind === 'class' && this.subjects.field?.parent === declaration)
-    ) {
-      return false
-    }
-    return declaration.kind === 'class' || statement.words.slice(0, -1).includes('=')
+  /** Counts only edits to code. An edit to a header counts only if it could cause the bug, which checkHeaders decides. */
+  private touchCode(start: number, end: number): Touch {
+    return this.file.touch(start, Math.max(start, end), (statement) => {
+      const declaration = this.outline.headedBy(statement)
+      if (!declaration || declaration.kind === 'field') return true
+      if (this.outline.isJava) return false
+      // A Kotlin header may hold code: default values, and the arguments for a superclass.
+      if (declaration.kind === 'class') return this.subjects.field?.parent !== declaration
+      return statement.words.slice(0, -1).includes('=')
+    })
   }
 
-  private byStatements(): Reason | undefined {
+  private checkStatements(): Reason | undefined {
     const { file, lines, bug } = this
-    const [main] = ownLinesOf(bug)
-    const touched = lines.filter(({ start, end }) => file.touch(start, Math.max(start, end), this.isCode))
+    const [mainLine] = ownLinesOf(bug)
+    const touchedLines = lines.filter(({ start, end }) => this.touchCode(start, end))
+    const occurrences = lines.filter((line) => line === mainLine || line.role === REPEAT_ROLE)
+
     // If one of these statements is unchanged, the method had the bug before the change.
-    const occurrences = lines.filter((line) => line === main || line.role === REPEAT_ROLE)
-    if (countsOnce(bug.type) && occurrences.some((line) => !touched.includes(line))) return undefined
-    const touchedOccurrence = touched.find((line) => occurrences.includes(line))
-    if (!touchedOccurrence) return touched[0] && near(`its statement on line ${touched[0].start} changed`)
-    // A generated accessor is marked on its field.
-    const at =
-      touchedOccurrence === main && lines[0] === main && lines.every(({ role }) => role !== REPEAT_ROLE)
-        ? undefined
-        : { path: file.path, line: touchedOccurrence.start }
-    const isOnOtherLine = file.lineTouch(touchedOccurrence.start, touchedOccurrence.start) === undefined
-    return { kind: 'changed', at, why: isOnOtherLine ? 'another line of its statement changed' : undefined }
+    if (countsOnce(bug.type) && occurrences.some((line) => !touchedLines.includes(line))) return undefined
+
+    const touched = touchedLines.find((line) => occurrences.includes(line))
+    if (!touched) {
+      return touchedLines[0] && keepAsNear(`its statement on line ${touchedLines[0].start} changed`)
+    }
+
+    // The usual line is not always the report's: a generated accessor is annotated on its field.
+    const isUsualLine =
+      touched === mainLine && lines[0] === mainLine && lines.every(({ role }) => role !== REPEAT_ROLE)
+    return {
+      kind: 'changed',
+      at: isUsualLine ? undefined : { path: file.path, line: touched.start },
+      why: file.lineTouch(touched.start, touched.start) ? undefined : 'another line of its statement changed',
+    }
   }
 
-  private byHeaders(around: readonly (Declaration | undefined)[]): Reason | undefined {
+  private checkHeaders(): Reason | undefined {
+    const { bug, subjects, file } = this
+    const relations = this.listRelations()
+    const isGenerated =
+      bug.methods.length > 0 && !subjects.method && this.members.every((member) => member?.kind !== 'method')
+
+    for (const [declaration, relation] of relations) {
+      if (!declaration || !this.mayBeCausedBy(declaration, relation, isGenerated)) continue
+      const isAnnotated =
+        this.lines.length === 0 && declaration === (subjects.method ?? subjects.field ?? subjects.class)
+      if (isAnnotated && file.lineTouch(declaration.line, declaration.line)) return CHANGED
+      return keepAsNear(`the declaration of ${nameOf(declaration)} changed`)
+    }
+
+    const unsuppressed = [...relations.keys()]
+      .flatMap(withEnclosing)
+      .find((declaration) => this.lostSuppression(declaration))
+    return unsuppressed && keepAsNear(`a suppression was taken off ${nameOf(unsuppressed)}`)
+  }
+
+  /** The declarations in this file that the bug depends on. A later relation replaces an earlier, weaker one. */
+  private listRelations(): Map<Declaration | undefined, RelationToBug> {
     const { bug, outline, subjects, lines } = this
     const { className } = sourceFileOf(bug)
-    const isOwn = (member: Member): boolean => member.className === className
-    const words = lines.flatMap(({ start }) =>
-      outline.statementsOn(start, start).flatMap((statement) => statement.words),
-    )
-    const subject: Role = { kind: lines.length > 0 ? 'names' : 'about' }
-    const roles = new Map<Declaration | undefined, Role>()
-    for (const method of bug.methods.filter(isOwn)) roles.set(outline.methodOf(method), { kind: 'names' })
-    for (const member of [...around, subjects.method]) {
-      roles.set(member, lines.length > 0 && member?.kind === 'method' ? { kind: 'holds', words } : subject)
-    }
-    for (const { name } of bug.fields.filter(isOwn)) {
-      roles.set(outline.fieldOf(className, name), subject)
-    }
-    roles.set(subjects.field, subject)
-    const isAboutClass = lines.length + bug.methods.length + bug.fields.length === 0
-    roles.set(subjects.class, { kind: isAboutClass ? 'about' : 'class' })
+    const isInClass = (member: Member): boolean => member.className === className
+    const hasLines = lines.length > 0
+    const words = lines
+      .flatMap(({ start }) => outline.statementsOn(start, start))
+      .flatMap((statement) => statement.words)
+    const asSubject: RelationToBug = { kind: hasLines ? 'names' : 'about' }
 
-    const isGenerated =
-      bug.methods.length > 0 && !subjects.method && around.every((member) => member?.kind !== 'method')
-    for (const [declaration, role] of roles) {
-      const edit = declaration && this.headerEdit(declaration)
-      if (declaration && (!edit || couldCause(bug, role, edit, isGenerated))) {
-        return this.onHeader(declaration)
-      }
+    const relations = new Map<Declaration | undefined, RelationToBug>()
+    for (const method of bug.methods.filter(isInClass)) {
+      relations.set(outline.methodOf(method), { kind: 'names' })
     }
-    for (const declaration of roles.keys()) {
-      for (const outer of withEnclosing(declaration)) {
-        const edit = this.headerEdit(outer)
-        if (edit && liftsSuppression(bug, edit)) return near(`a suppression was taken off ${nameOf(outer)}`)
-      }
+    for (const member of [...this.members, subjects.method]) {
+      relations.set(member, hasLines && member?.kind === 'method' ? { kind: 'holds', words } : asSubject)
     }
-    return undefined
+    for (const { name } of bug.fields.filter(isInClass)) {
+      relations.set(outline.fieldOf(className, name), asSubject)
+    }
+    relations.set(subjects.field, asSubject)
+    return relations.set(subjects.class, { kind: !hasLines && this.namesNoMember() ? 'about' : 'class' })
   }
 
-  /** Undefined for a declaration that is new. */
-  private headerEdit(declaration: Declaration): HeaderEdit | undefined {
+  private namesNoMember(): boolean {
+    return this.bug.methods.length + this.bug.fields.length === 0
+  }
+
+  /** True for a declaration that is new. */
+  private mayBeCausedBy(declaration: Declaration, relation: RelationToBug, isGenerated = false): boolean {
     const former = this.file.formerSelf(declaration)
-    if (!former) return undefined
+    if (!former) return true
     const old = this.file.oldOutline().headerOf(former)
     const now = this.outline.headerOf(declaration)
-    return {
-      old,
-      now,
-      renamedTo: former.name === declaration.name ? undefined : declaration.name,
-      addedInterfaces:
-        declaration.kind === 'class' ? describeAddedInterfaces(old, now, this.file.code) : undefined,
-    }
+    const renamedTo = former.name === declaration.name ? undefined : declaration.name
+    const addedInterfaces =
+      declaration.kind === 'class' ? describeAddedInterfaces(old, now, this.file.code) : undefined
+    return couldCause(this.bug, relation, { old, now, renamedTo, addedInterfaces }, isGenerated)
   }
 
-  private onHeader(declaration: Declaration): Reason {
-    const { method, field, class: owner } = this.subjects
-    const isMarked = declaration === (this.lines.length === 0 ? (method ?? field ?? owner) : undefined)
-    return isMarked && this.file.lineTouch(declaration.line, declaration.line)
-      ? { kind: 'changed', at: undefined }
-      : near(`the declaration of ${nameOf(declaration)} changed`)
+  /** Whether the change took a pattern that may hide the bug out of the declaration's suppression annotations. */
+  private lostSuppression(declaration: Declaration): boolean {
+    const { file, bug } = this
+    const listHidingPatterns = (
+      annotations: readonly SuppressionAnnotation[],
+      wanted: Declaration | undefined,
+    ): string[] =>
+      annotations
+        .filter((annotation) => annotation.target === wanted && namesPatternOf(annotation, bug))
+        .flatMap((annotation) => {
+          const patterns = annotation.patterns.filter((pattern) =>
+            namesPatternOf({ ...annotation, patterns: [pattern] }, bug),
+          )
+          const texts = patterns.length === 0 ? ['every bug'] : patterns.map(({ text }) => text)
+          return texts.map((text) => [annotation.parameter, annotation.matchType, text].join())
+        })
+    const remainingPatterns = listHidingPatterns(file.suppressions(), declaration)
+    return listHidingPatterns(file.oldSuppressions(), file.formerSelf(declaration)).some(
+      (pattern) => !remainingPatterns.includes(pattern),
+    )
   }
 
-  private byOtherMembers(): Reason | undefined {
+  /** For example, deleting `hashCode` causes a bug that is reported on `equals`. */
+  private checkOtherMembers(): Reason | undefined {
     const owner = this.subjects.class
-    const names = membersThatMatter(this.bug, this.lines.length > 0 || this.isInlined)
-    if (!owner || !names) return undefined
-    const members = owner.children.filter(({ name }) => names.test(name))
-    const changed = members.find((member) => {
-      const edit = this.headerEdit(member)
-      return !edit || couldCause(this.bug, { kind: 'about' }, edit, false)
-    })
-    if (changed) return near(`the declaration of ${nameOf(changed)} changed`)
-    const before = this.file.formerSelf(owner)?.children.filter(({ name }) => names.test(name)) ?? []
-    return before.length > members.length ? near('a member of its class was deleted') : undefined
+    const relevantNames = findRelevantMembers(this.bug)
+    if (!owner || !relevantNames) return undefined
+
+    const isRelevant = ({ name }: Declaration): boolean => relevantNames.test(name)
+    const members = owner.children.filter(isRelevant)
+    const changedMember = members.find((member) => this.mayBeCausedBy(member, { kind: 'about' }))
+    if (changedMember) return keepAsNear(`the declaration of ${nameOf(changedMember)} changed`)
+
+    const oldCount = countWhere(this.file.formerSelf(owner)?.children ?? [], isRelevant)
+    return oldCount > members.length ? keepAsNear('a member of its class was deleted') : undefined
   }
 
-  /** For a bug with no line of its own: the whole method or field, else the range that the report gives. */
-  private byBody(): Reason | undefined {
+  /** For a bug with no line of its own, checks the whole method or field, or else the range that the report gives. */
+  private checkBody(): Reason | undefined {
     const { bug, file, subjects, isInlined } = this
     const isAboutField = bug.methods.every(({ name }) => isComponent(name))
     const member = subjects.method ?? (isAboutField ? subjects.field : undefined)
-    if (member) return inBody(file.touch(member.start, member.end, this.isCode))
-    if (subjects.class && !isInlined && bug.methods.length + bug.fields.length === 0) return undefined
+    if (member) return this.checkRange(member)
+    if (subjects.class && !isInlined && this.namesNoMember()) return undefined
     if (inlinedCaller(sourceFileOf(bug).className)) {
-      return {
-        kind: 'unknown',
-        why: 'it was inlined into a file that changed, and its calling method was not found',
-      }
+      return keepAsUnknown('it was inlined into a file that changed, and its calling method was not found')
     }
+
     const range = (isInlined ? primary(bug.methods)?.source : undefined) ?? primaryLine(bug)
-    if (!range || range.start < 1) {
-      const { removed } = file.statements()
-      const hasChanged = removed.size > 0 || file.touch(1, Infinity) !== undefined
-      return hasChanged
-        ? { kind: 'unknown', why: 'its file changed, and the report gives it no line' }
-        : undefined
+    if (!range || !hasLineNumber(range)) {
+      const hasChanged = file.statements().removed.size > 0 || file.touch(1, Infinity)
+      return hasChanged ? keepAsUnknown('its file changed, and the report gives it no line') : undefined
     }
+
+    const reason = this.checkRange(range)
     // The class's declaration was not found, but must be somewhere above its first statement.
-    const mayBeAbove = !subjects.class && file.touch(1, range.start) !== undefined
-    return (
-      inBody(file.touch(range.start, Math.max(range.start, range.end), this.isCode)) ??
-      (mayBeAbove
-        ? { kind: 'unknown', why: 'its file changed, and its declaration was not found' }
-        : undefined)
-    )
+    if (reason || subjects.class || !file.touch(1, range.start)) return reason
+    return keepAsUnknown('its file changed, and its declaration was not found')
   }
 
-  /** Such as a null check, deleted from between where a value is null and where it is used. */
-  private byGap(around: readonly (Declaration | undefined)[]): Reason | undefined {
-    const lines = this.lines
-      .filter(({ role }, index) => role !== REPEAT_ROLE && around[index] && around[index] === around[0])
+  private checkRange({ start, end }: Range): Reason | undefined {
+    const touch = this.touchCode(start, end)
+    return touch && keepAsNear(touch === 'written' ? 'code inside it changed' : 'code was deleted inside it')
+  }
+
+  /** For example a null check, deleted from between where a value is null and where it is used. */
+  private checkDeletions(): Reason | undefined {
+    const { lines, members, file } = this
+    const [mainMember] = members
+    const linesInMember = lines
+      .filter(({ role }, index) => role !== REPEAT_ROLE && mainMember && members[index] === mainMember)
       .map(({ start }) => start)
-    const hasGap = this.file.hasGapBetween(Math.min(...lines), Math.max(...lines))
-    if (hasGap) return near('code was deleted from between its lines')
-    const isUnguarded = mayNeedGuard(this.bug) && this.lines.some(({ start }) => this.file.lostGuard(start))
-    return isUnguarded ? near('a block around it was taken away') : undefined
+    if (file.hasGapBetween(Math.min(...linesInMember), Math.max(...linesInMember))) {
+      return keepAsNear('code was deleted from between its lines')
+    }
+
+    const isUnguarded = mayNeedGuard(this.bug) && lines.some(({ start }) => file.lostGuard(start))
+    return isUnguarded ? keepAsNear('a block around it was taken away') : undefined
   }
 }
 

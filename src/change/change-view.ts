@@ -1,11 +1,11 @@
 import type { Code } from '../sources/code.js'
 import { SOURCE_FILE } from '../sources/source-file.js'
 import { cached, groupBy, lazy } from '../util/collections.js'
-import { baseName, folderOf, stemOf } from '../workspace/paths.js'
-import { type Diff, gonePaths, type HeadFile } from './change.js'
+import { baseName, folderOf, type RepositoryPath, ROOT_FOLDER, stemOf } from '../workspace/paths.js'
+import { type Diff, gonePaths, listKnownEdits } from './change.js'
 import { EditedFile } from './edited-file.js'
 import { carriedThrough, type Edit, undo, WHOLE_FILE_ADDED } from './edits.js'
-import type { HeadView } from './head-view.js'
+import type { DifferingFile, HeadFiles } from './head-files.js'
 import { editsBetween } from './text-diff.js'
 
 /** What the change did to a file. For `unknown`, `why` says why the edited lines are not known. */
@@ -24,18 +24,14 @@ export class ChangeView {
   readonly removedFiles = lazy(() =>
     [...this.diff.files]
       .filter(([, { removed }]) => removed)
-      .map(([path, { edits }]) => ({
-        path,
-        lines: typeof edits === 'string' ? [] : edits.flatMap(({ removed }) => removed),
-      })),
+      .map(([path, file]) => ({ path, lines: listKnownEdits(file).flatMap(({ removed }) => removed) })),
   )
   /** The source files whose edits are known, including removed files. */
   readonly editedSources = lazy(() =>
     [...this.diff.files].flatMap(([path, { removed, edits }]) => {
-      if (!SOURCE_FILE.test(path) || typeof edits === 'string') return []
+      if (!SOURCE_FILE.test(path) || 'why' in edits) return []
       if (removed) return new EditedFile(path, path, edits, this.code)
-      const state = this.stateOf(path)
-      return state.kind === 'edited' ? state.file : []
+      return this.findEditedFile(path) ?? []
     }),
   )
   /** The names, without their extensions, of the files that were removed or moved. */
@@ -45,8 +41,8 @@ export class ChangeView {
 
   constructor(
     readonly diff: Diff,
-    private readonly head: HeadView,
     readonly code: Code,
+    private readonly headFiles: HeadFiles = new Map(),
   ) {
     this.changedPaths = [...diff.files].filter(([, { removed }]) => !removed).map(([path]) => path)
     this.changedByName = groupBy(this.changedPaths, baseName)
@@ -56,12 +52,18 @@ export class ChangeView {
     return this.changedByName.has(name)
   }
 
-  stateOf(path: string): FileState {
+  /** Undefined unless the diff has the file's edits. */
+  findEditedFile(path: RepositoryPath | undefined): EditedFile | undefined {
+    const state = path === undefined ? undefined : this.stateOf(path)
+    return state?.kind === 'edited' ? state.file : undefined
+  }
+
+  stateOf(path: RepositoryPath): FileState {
     return cached(this.states, path, () => this.findState(path))
   }
 
-  private findState(path: string): FileState {
-    const headFile = this.head.file(path)
+  private findState(path: RepositoryPath): FileState {
+    const headFile = this.headFiles.get(path) ?? { path, edits: [] }
     if (headFile === 'absent') return UNTOUCHED
     const headPath = headFile === 'unknown' ? path : headFile.path
     const changed = this.diff.files.get(headPath)
@@ -69,7 +71,7 @@ export class ChangeView {
     if (changed.removed) return UNTOUCHED
 
     const { edits, previousPath = headPath } = changed
-    if (typeof edits === 'string') return changedSomewhere(edits)
+    if ('why' in edits) return changedSomewhere(edits.why)
     if (edits.some(({ added }) => added.some((line) => /\r./.test(line)))) {
       return changedSomewhere('its file changed, and has line ends that git does not count')
     }
@@ -80,7 +82,7 @@ export class ChangeView {
     return { kind: 'edited', file: new EditedFile(path, previousPath, analysedEdits, this.code) }
   }
 
-  private findUnlistedState(path: string, isInHead: boolean): FileState {
+  private findUnlistedState(path: RepositoryPath, isInHead: boolean): FileState {
     let why = this.diff.incomplete
     if (this.isInChangedSubmodule(path)) why = 'it is in a submodule that changed'
     if (!isInHead && this.hasChangedFileNamed(baseName(path))) {
@@ -91,9 +93,9 @@ export class ChangeView {
 
   /** The diff's edits, in the line numbers of the analysed file. Undefined when those cannot be worked out. */
   private toAnalysedLines(
-    path: string,
+    path: RepositoryPath,
     edits: readonly Edit[],
-    headFile: Exclude<HeadFile, 'absent'>,
+    headFile: DifferingFile | 'unknown',
   ): readonly Edit[] | undefined {
     if (headFile === 'unknown') return edits.length === 0 ? edits : undefined
     if (!headFile.committed || edits === WHOLE_FILE_ADDED) return carriedThrough(edits, headFile.edits)
@@ -103,8 +105,8 @@ export class ChangeView {
   }
 
   /** A diff lists a submodule as one file. */
-  private isInChangedSubmodule(path: string): boolean {
+  private isInChangedSubmodule(path: RepositoryPath): boolean {
     const folder = folderOf(path)
-    return folder !== '' && (this.diff.files.has(folder) || this.isInChangedSubmodule(folder))
+    return folder !== ROOT_FOLDER && (this.diff.files.has(folder) || this.isInChangedSubmodule(folder))
   }
 }

@@ -1,46 +1,35 @@
-import type { Files } from '../workspace/files.js'
+import type { FetchFiles } from '../sources/sources.js'
+import type { RepositoryPath, WorkspacePath } from '../workspace/paths.js'
 import type { Edit } from './edits.js'
+import type { HeadFiles } from './head-files.js'
 
 export interface ChangedFile {
-  previousPath: string | undefined
+  previousPath: RepositoryPath | undefined
   removed: boolean
-  /** A string says why the lines that changed are not known. */
-  edits: readonly Edit[] | string
+  edits: readonly Edit[] | UnknownEdits
 }
 
-export const NO_PATCH = 'its file changed, and the diff does not say which lines'
+/** Says why the changed lines of a file are not known. */
+export interface UnknownEdits {
+  why: string
+}
+
+export const NO_PATCH: UnknownEdits = { why: 'its file changed, and the diff does not say which lines' }
 
 export interface Diff {
-  /** By repository path at the head. */
-  files: ReadonlyMap<string, ChangedFile>
+  /** By each file's path in the head commit. */
+  files: ReadonlyMap<RepositoryPath, ChangedFile>
   /** Why files that are not listed may have changed too. */
   incomplete: string | undefined
 }
 
-/** How an analysed file differs from the same file in the head commit. */
-export type HeadFile = DifferingFile | 'absent' | 'unknown'
-
-interface DifferingFile {
-  path: string
-  /** They lead from the head's text to the analysed text. */
-  edits: readonly Edit[]
-  /** Set for a file that the build rewrote, for example with a formatter. `edits` is then empty. */
-  committed?: CommittedFile
-}
-
-export interface CommittedFile {
-  lines: readonly string[]
-  /** The head's line for each analysed line that has one. */
-  lineNumbers: ReadonlyMap<number, number>
-}
-
-/** Reads a file of the workspace, by its name, as another commit has it. `outside`: no commit has such a file. */
-export type ReadFile = (name: string) => Promise<Buffer | 'absent' | 'outside'>
+/** Reads a file of the workspace as another commit has it. `outside`: the file lies outside the repository. */
+export type ReadFile = (name: WorkspacePath) => Promise<Buffer | 'absent' | 'outside'>
 
 /** Something that the change is compared with. */
 export interface Base {
-  /** Never fails: it says what it could not learn. It may work harder for the `paths` that matter. */
-  diff(paths?: ReadonlySet<string>): Promise<Diff>
+  /** Never fails: the diff says what could not be learned. More requests may be spent on the given `paths`. */
+  diff(paths?: ReadonlySet<RepositoryPath>): Promise<Diff>
   /** Absent when there is no base branch, as on a push. `tip` is for gating, and `start` for review. */
   branch?: { start: ReadFile; tip: ReadFile }
   recordedRun?: () => Promise<RecordedRun | NoRecord>
@@ -70,18 +59,27 @@ export interface Change {
   /** Several when pull requests share a head. A bug counts if it counts against any of them. */
   bases: readonly [Base, ...Base[]]
   /** Which of these files differ between the analysed code and the head commit, and how. */
-  headFiles(paths: ReadonlySet<string>): Promise<ReadonlyMap<string, HeadFile>>
+  headFiles(paths: ReadonlySet<RepositoryPath>): Promise<HeadFiles>
   /** Whether results are shown on the head commit, not on the analysed one. */
   shownOnHead: boolean
-  /** Present when the checkout is not the head's code. `wanted` selects the files to fetch. */
-  remoteHead?: { read: ReadFile; files(wanted: (path: string) => boolean): Promise<Files> }
-  /** Reasons to doubt that the verdict is about this change. */
-  doubts: readonly string[]
+  /** Present when the checkout is not the head's code. */
+  remoteHead?: { read: ReadFile; fetchFiles: FetchFiles } | undefined
+  /** Why the verdict may not be about this change. Each warning makes the analysis incomplete. */
+  warnings: readonly string[]
 }
 
 /** The paths that the change leaves empty, by removing or moving their files. */
-export function gonePaths({ files }: Diff): string[] {
+export function gonePaths({ files }: Diff): RepositoryPath[] {
   return [...files].flatMap(([path, { removed, previousPath }]) => (removed ? path : (previousPath ?? [])))
+}
+
+/** Empty when the changed lines are not known. */
+export function listKnownEdits({ edits }: Pick<ChangedFile, 'edits'>): readonly Edit[] {
+  return 'why' in edits ? [] : edits
+}
+
+export function hasBaseBranch(bases: readonly Base[]): boolean {
+  return bases.some(({ branch }) => branch)
 }
 
 export function unknownDiff(why: string): Diff {
@@ -90,5 +88,5 @@ export function unknownDiff(why: string): Diff {
 
 /** A change of which only `base` is known, in a checkout that is its head. */
 export function localChange(base: Base): Change {
-  return { bases: [base], shownOnHead: true, headFiles: () => Promise.resolve(new Map()), doubts: [] }
+  return { bases: [base], shownOnHead: true, headFiles: () => Promise.resolve(new Map()), warnings: [] }
 }

@@ -1,26 +1,29 @@
 import type { Bug } from '../report/bug.js'
 import { CORE_PATTERNS } from '../report/patterns.js'
 import type { Header } from '../sources/header.js'
-import { append } from '../util/collections.js'
+import { matchWords } from '../util/regex.js'
 import { couldBeCausedBy, type InterfaceFacts } from './added-interfaces.js'
 
-/** What an edit to a header can make SpotBugs report, by the codes of its patterns. */
+// What an edit to a declaration's header can make SpotBugs report, by the codes of its patterns.
 
-const codes = (list: string): ReadonlySet<string> => new Set(list.split(' '))
-
-const NEED_SUPERTYPES = codes(
-  'Se SnVI MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT HE Eq CN Co SING Nm MF HSM BOA BAC IA IAOM PERM RS WS Ru BC EC GC NP RCN TQ SIO USM UMAC IC PZ It FI VSC PI',
+const NEED_SUPERTYPES = matchWords(
+  'Se SnVI MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT HE Eq CN Co SING Nm MF HSM BOA BAC IA IAOM PERM RS WS ' +
+    'Ru BC EC GC NP RCN TQ SIO USM UMAC IC PZ It FI VSC PI',
 )
-const NEED_ANNOTATIONS = codes(
+const NEED_ANNOTATIONS = matchWords(
   'NP RCN RV TQ IS JCIP OBL OS ODR UWF UrF UwF UuF UPM Se EI EI2 MS JUA IJU OVERRIDING',
 )
-const NEED_MODIFIERS = codes(
-  'CT NP RCN UWF UrF UwF UuF UPM ST SS Se SnVI SIC SING HSM Nm FI ME CI AA ASE PA UR ISC MF IMA IAOM USO USBC UNS PS SI IC UMAC JCIP UI',
+const NEED_MODIFIERS = matchWords(
+  'CT NP RCN UWF UrF UwF UuF UPM ST SS Se SnVI SIC SING HSM Nm FI ME CI AA ASE PA UR ISC MF IMA IAOM USO USBC ' +
+    'UNS PS SI IC UMAC JCIP UI EI EI2 MS MC',
 )
-const NEED_GUARDS = codes('NP BC OS ODR OBL RANGE CT')
-const NEED_THROWS = codes('THROWS CT OS ODR OBL REC DE UL')
+const CATEGORIES_THAT_NEED_MODIFIERS = ['MT_CORRECTNESS', 'MALICIOUS_CODE']
+const NEED_GUARDS = matchWords('NP BC OS ODR OBL RANGE CT')
+const NEED_THROWS = matchWords('THROWS CT OS ODR OBL REC DE UL')
 /** The patterns that adding `final` can cause. The other patterns about `final` arise when it is removed. */
-const NEED_FINAL = codes('SS MS Se CI Nm')
+const NEED_FINAL = matchWords('SS MS Se CI Nm')
+const ANY_MEMBER = /^/
+
 /** Reported on one member, but about how the members with these names fit together. */
 const CLASS_WIDE: Record<string, RegExp | undefined> = {
   HE: /^(?:equals|hashCode)$/i,
@@ -28,127 +31,114 @@ const CLASS_WIDE: Record<string, RegExp | undefined> = {
   Co: /^compare/i,
   CN: /^clone$/i,
   SnVI: /^serialVersionUID$/i,
-  SING: /^/,
+  SING: ANY_MEMBER,
 }
 /** Patterns that share those codes, but are about what a single method does. */
-const ONE_METHOD = codes('CN_IDIOM_NO_SUPER_CALL EQ_ALWAYS_TRUE EQ_ALWAYS_FALSE EQ_UNUSUAL')
-/** SpotBugs holds methods of these names to a contract. */
-const HAS_CONTRACT =
-  /^(?:equals|hashCode|toString|clone|finalize|compare(?:To)?|next|hasNext|(?:read|write)(?:Object|Resolve|Replace))$/
-const NEVER_A_CAUSE =
-  /^(?:Override|Deprecated|SafeVarargs|FunctionalInterface|Serial|Suppress(?:FB)?(?:Warnings)?)$/
+const ONE_METHOD = matchWords('CN_IDIOM_NO_SUPER_CALL EQ_ALWAYS_TRUE EQ_ALWAYS_FALSE EQ_UNUSUAL')
 
-/**
- * How a bug relates to a declaration. A bug without a line is `about` it. `words` are the words of the bug's
- * statements.
- */
-export type Role = { kind: 'holds'; words: readonly string[] } | { kind: 'about' | 'names' | 'class' }
+/** SpotBugs holds methods of these names to a contract. */
+const HAS_CONTRACT = matchWords(
+  'equals hashCode toString clone finalize compare compareTo next hasNext (?:read|write)(?:Object|Resolve|Replace)',
+)
+const NEVER_A_CAUSE = matchWords(
+  'Override Deprecated SafeVarargs FunctionalInterface Serial Suppress(?:FB)?(?:Warnings)?',
+)
+
+/** How a declaration relates to a bug. */
+export type RelationToBug =
+  /** The method holds the bug's statements, which consist of these `words`. */
+  | { kind: 'holds'; words: readonly string[] }
+  /** The bug has no line, and is about this declaration. */
+  | { kind: 'about' }
+  /** The bug mentions the declaration, such as a field that its statement reads. */
+  | { kind: 'names' }
+  /** The declaration is the class around the bug. */
+  | { kind: 'class' }
 
 export interface HeaderEdit {
   old: Header
   now: Header
-  /** The new name, if it has one. */
   renamedTo: string | undefined
   /** Present for a class whose supertypes changed only by gaining these known interfaces. */
   addedInterfaces?: InterfaceFacts[] | undefined
 }
 
-/** Whether an edit to a header could have caused a bug. What a plugin's pattern looks at is not known. */
+/** Whether an edit to a header could have caused a bug. `isGenerated`: the bug is in a method that the source lacks. */
 export function couldCause(
   bug: Bug,
-  role: Role,
-  { old, now, renamedTo, addedInterfaces }: HeaderEdit,
+  relation: RelationToBug,
+  edit: HeaderEdit,
   isGenerated: boolean,
 ): boolean {
-  const code = bug.code ?? ''
-  const isKnown = CORE_PATTERNS.has(bug.type) && code !== ''
-  const needs = (listed: ReadonlySet<string>): boolean => !isKnown || listed.has(code)
+  const { old, now, renamedTo, addedInterfaces } = edit
+  const { code = '', category = '' } = bug
+  // What a plugin's pattern looks at is not known, so it may depend on anything.
+  const isCorePattern = CORE_PATTERNS.has(bug.type) && code !== ''
+  const isAmong = (codes: RegExp): boolean => !isCorePattern || codes.test(code)
   const differ = (read: (header: Header) => readonly string[]): boolean =>
     read(old).toSorted().join('\n') !== read(now).toSorted().join('\n')
-  const annotations = (header: Header): string[] =>
-    header.annotations
-      .filter(({ name }) => code === 'US' || !NEVER_A_CAUSE.test(name))
-      .map(({ name, words, on }) => [name, on, ...words].join(' '))
-  const finalCounts = role.kind !== 'holds' && (old.modifiers.includes('final') || NEED_FINAL.has(code))
-  const modifiers = (header: Header): string[] =>
-    header.modifiers.filter((word) => word !== 'override' && (word !== 'final' || finalCounts))
-  const dependsOnAccess =
-    /^(?:MT_CORRECTNESS|MALICIOUS_CODE)$/.test(bug.category ?? '') || /^(?:EI2?|MS|MC)$/.test(code)
 
-  if (differ(annotations) && (isGenerated || code === 'US' || needs(NEED_ANNOTATIONS))) return true
-  if (differ(modifiers) && (role.kind === 'about' || dependsOnAccess || needs(NEED_MODIFIERS))) return true
+  // Date due;  ->  @Nonnull Date due;
+  const isAboutSuppression = code === 'US'
+  const listAnnotations = ({ annotations }: Header): string[] =>
+    annotations
+      .filter(({ name }) => isAboutSuppression || !NEVER_A_CAUSE.test(name))
+      .map(({ name, words, parameter }) => [name, parameter, ...words].join(' '))
+  if (differ(listAnnotations) && (isGenerated || isAboutSuppression || isAmong(NEED_ANNOTATIONS))) return true
+
+  // private Date due;  ->  public Date due;
+  const finalCounts = relation.kind !== 'holds' && (old.modifiers.includes('final') || NEED_FINAL.test(code))
+  const listModifiers = ({ modifiers }: Header): string[] =>
+    modifiers.filter((word) => word !== 'override' && (word !== 'final' || finalCounts))
+  const needsModifiers =
+    relation.kind === 'about' || CATEGORIES_THAT_NEED_MODIFIERS.includes(category) || isAmong(NEED_MODIFIERS)
+  if (differ(listModifiers) && needsModifiers) return true
+
+  // class Cart  ->  class Cart implements Serializable
+  const listParameterTypes = ({ parameters }: Header): string[] => parameters.map(({ type }) => type)
+  if (addedInterfaces && isCorePattern && renamedTo === undefined && !differ(listParameterTypes)) {
+    return NEED_SUPERTYPES.test(code) && couldBeCausedBy(addedInterfaces, bug)
+  }
+
+  const isRetyped = old.type !== now.type
+  if (relation.kind === 'class') return isRetyped && isAmong(NEED_SUPERTYPES)
+
+  if (relation.kind === 'holds') {
+    // A new name can make a method call itself, or subject it to the contract of `equals`.
+    if (renamedTo !== undefined && (code === 'IL' || HAS_CONTRACT.test(renamedTo))) return true
+    return (isRetyped && relation.words.includes('return')) || changesVariable(old, now, relation.words)
+  }
+
   if (
-    addedInterfaces &&
-    isKnown &&
-    renamedTo === undefined &&
-    !differ(({ parameters }) => parameters.map(({ type }) => type))
-  ) {
-    return NEED_SUPERTYPES.has(code) && couldBeCausedBy(addedInterfaces, bug)
-  }
-  if (role.kind === 'class') return old.type !== now.type && needs(NEED_SUPERTYPES)
-  if (role.kind === 'holds') {
-    const isNamed = renamedTo !== undefined && (code === 'IL' || HAS_CONTRACT.test(renamedTo))
-    return (
-      isNamed ||
-      (old.type !== now.type && role.words.includes('return')) ||
-      changesVariable(old, now, role.words)
-    )
-  }
-  return (
     renamedTo !== undefined ||
-    differ(({ type, parameters }) => [[type, ...parameters.map((parameter) => parameter.type)].join()]) ||
-    (old.thrown !== now.thrown && needs(NEED_THROWS))
-  )
+    isRetyped ||
+    listParameterTypes(old).join() !== listParameterTypes(now).join()
+  ) {
+    return true
+  }
+  return old.thrown !== now.thrown && isAmong(NEED_THROWS)
 }
 
 /** Whether a parameter's type changed, or the statement uses a parameter that was added or removed. */
 function changesVariable(old: Header, now: Header, words: readonly string[]): boolean {
-  const [before, after] = [old, now].map(
-    ({ parameters }) => new Map(parameters.map(({ name, type }) => [name, type])),
-  )
+  const findParameter = ({ parameters }: Header, wanted: string): Header['parameters'][number] | undefined =>
+    parameters.find(({ name }) => name === wanted)
   const isRetyped = now.parameters.some(({ name, type }, index) => {
-    const was =
-      before?.get(name) ??
-      (old.parameters.length === now.parameters.length ? old.parameters[index]?.type : undefined)
-    return was !== undefined && was !== type
+    const inSamePosition = old.parameters.length === now.parameters.length ? old.parameters[index] : undefined
+    const oldParameter = findParameter(old, name) ?? inSamePosition
+    return oldParameter !== undefined && oldParameter.type !== type
   })
-  return isRetyped || words.some((word) => before?.has(word) !== after?.has(word))
+  return isRetyped || words.some((word) => !findParameter(old, word) !== !findParameter(now, word))
 }
 
-export function mayNeedGuard({ code, category }: Bug): boolean {
-  return category === 'MT_CORRECTNESS' || NEED_GUARDS.has(code ?? '')
+export function mayNeedGuard({ code = '', category }: Bug): boolean {
+  return category === 'MT_CORRECTNESS' || NEED_GUARDS.test(code)
 }
 
-/** The names of the other members of its class that a bug depends on. Undefined when there are none. */
-export function membersThatMatter(bug: Bug, hasLine: boolean): RegExp | undefined {
-  if (hasLine || ONE_METHOD.has(bug.type)) return undefined
-  const named = bug.type === 'EQ_DOESNT_OVERRIDE_EQUALS' ? undefined : CLASS_WIDE[bug.code ?? '']
-  return named ?? (bug.methods.length + bug.fields.length === 0 || bug.code === 'Eq' ? /^/ : undefined)
-}
-
-/** Whether the edit took away an annotation's value that suppressed the bug. */
-export function liftsSuppression(bug: Bug, { old, now }: HeaderEdit): boolean {
-  const left = suppressionsOf(bug, now)
-  return suppressionsOf(bug, old).some((suppression) => !left.includes(suppression))
-}
-
-function suppressionsOf({ type, code, category }: Bug, { annotations }: Header): string[] {
-  return annotations
-    .filter(({ name }) => /^Suppress(?:FB)?Warnings$/.test(name))
-    .flatMap(({ words, on }) => {
-      const settings = new Map<string, string[]>()
-      let setting = 'value'
-      for (const [at, word] of words.entries()) {
-        if (words[at + 1] === '=') setting = word
-        else if (/^["\p{L}_$]/u.test(word)) append(settings, setting, word)
-      }
-      const matchType = settings.get('matchType')?.at(-1) ?? ''
-      // A constant or a regex may stand for any pattern.
-      const mayCover = (value: string): boolean => {
-        const text = value.slice(1, -1).toUpperCase()
-        const isExact = [code, category].some((group) => group?.toUpperCase() === text)
-        return !value.startsWith('"') || matchType === 'REGEX' || isExact || type.startsWith(text)
-      }
-      return (settings.get('value') ?? ['""']).filter(mayCover).map((value) => `${on} ${matchType} ${value}`)
-    })
+/** For a bug without a line, the names of the other members of its class that it depends on. */
+export function findRelevantMembers({ type, code = '', methods, fields }: Bug): RegExp | undefined {
+  if (ONE_METHOD.test(type)) return undefined
+  if (type === 'EQ_DOESNT_OVERRIDE_EQUALS') return ANY_MEMBER
+  const isAboutClass = methods.length + fields.length === 0
+  return CLASS_WIDE[code] ?? (isAboutClass ? ANY_MEMBER : undefined)
 }

@@ -1,48 +1,58 @@
-import type { FilterInUse } from '../analysis/filter-use.js'
 import type { FilteredBug } from '../filter/suppress.js'
 import type { Code } from '../sources/code.js'
 import type { Locator } from '../sources/locate.js'
-import { lazy } from '../util/collections.js'
-import type { Repository } from '../workspace/repository.js'
+import { cached, isDefined } from '../util/collections.js'
+import type { RepositoryPath } from '../workspace/paths.js'
 import { ChangeView } from './change-view.js'
 import type { Base, Change } from './change.js'
-import { HeadView } from './head-view.js'
+import type { HeadFiles } from './head-files.js'
 
-/** The change, seen from the analysed code. Its diffs are fetched when a stage first asks. */
-export interface Diffs {
-  code: Code
-  head: HeadView
-  bases: readonly Base[]
-  views: () => Promise<{ base: Base; view: ChangeView }[]>
+/** The change, seen from the analysed code. Each diff is fetched when a stage first asks for it. */
+export class Diffs {
+  /** The differences between the analysed code and the commit that annotations are shown on. */
+  readonly shownFiles: HeadFiles
+  private readonly viewsByBase = new Map<Base, Promise<ChangeView>>()
+
+  /** `paths` are the files whose lines have to be right. */
+  constructor(
+    readonly change: Change,
+    private readonly paths: ReadonlySet<RepositoryPath>,
+    private readonly headFiles: HeadFiles,
+    readonly code: Code,
+  ) {
+    this.shownFiles = change.shownOnHead ? headFiles : new Map()
+  }
+
+  fetchView(base: Base): Promise<ChangeView> {
+    return cached(
+      this.viewsByBase,
+      base,
+      async () => new ChangeView(await base.diff(this.paths), this.code, this.headFiles),
+    )
+  }
+
+  fetchViews(): Promise<ChangeView[]> {
+    return Promise.all(this.change.bases.map((base) => this.fetchView(base)))
+  }
 }
 
-/** `paths` are the files whose lines have to be right. */
-export async function openDiffs(change: Change, paths: ReadonlySet<string>, code: Code): Promise<Diffs> {
-  const { bases } = change
-  const head = new HeadView(paths.size > 0 ? await change.headFiles(paths) : undefined, change.shownOnHead)
-  const views = lazy(() =>
-    Promise.all(
-      bases.map(async (base) => ({ base, view: new ChangeView(await base.diff(paths), head, code) })),
-    ),
-  )
-  return { code, head, bases, views }
+export async function openDiffs(
+  change: Change,
+  paths: ReadonlySet<RepositoryPath>,
+  code: Code,
+): Promise<Diffs> {
+  return new Diffs(change, paths, paths.size > 0 ? await change.headFiles(paths) : new Map(), code)
 }
 
-/** The filters, and every file that has a line of a bug that they leave. */
-export function pathsThatMatter(
-  filteredBugs: readonly FilteredBug[],
-  filters: readonly FilterInUse[],
-  locator: Locator,
-  repository: Repository,
-): Set<string> {
-  const paths = new Set<string | undefined>()
+/** Every file that has a line of a bug which the filters leave. */
+export function listFilesWithBugs(filteredBugs: readonly FilteredBug[], locator: Locator): RepositoryPath[] {
+  const paths = new Set<RepositoryPath | undefined>()
   for (const { bug, source, suppression } of filteredBugs) {
     if (suppression) continue
     paths.add(source.path)
-    for (const { file } of bug.lines.length > 1 ? bug.lines : []) {
-      paths.add(locator.locate(file, bug.report).path)
+    if (bug.lines.length > 1) {
+      for (const { file } of bug.lines) paths.add(locator.locate(file, bug.report).path)
     }
   }
-  for (const { filter } of filters) paths.add(repository.pathOf(filter.file))
-  return new Set([...paths].filter((path) => path !== undefined))
+  return [...paths].filter(isDefined)
 }

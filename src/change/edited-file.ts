@@ -2,7 +2,9 @@ import type { Code } from '../sources/code.js'
 import type { Declaration } from '../sources/declaration.js'
 import { Outline } from '../sources/outline.js'
 import type { Statement } from '../sources/statements.js'
+import { readSuppressions } from '../sources/suppression-annotations.js'
 import { countWhere, lazy } from '../util/collections.js'
+import type { RepositoryPath } from '../workspace/paths.js'
 import { type Edit, editsIn, undo } from './edits.js'
 import { formerDeclarations } from './former-declarations.js'
 import { StatementDiff } from './statement-diff.js'
@@ -20,14 +22,16 @@ export class EditedFile {
   readonly oldLines = lazy(() => undo(this.code.linesOf(this.path), this.edits))
   readonly oldOutline = lazy(() => new Outline(this.oldLines().join('\n'), this.oldPath))
   readonly outline = lazy(() => this.code.outlineOf(this.path))
+  readonly oldSuppressions = lazy(() => readSuppressions(this.oldOutline(), this.oldPath, this.code))
+  readonly suppressions = lazy(() => readSuppressions(this.outline(), this.path, this.code))
   private readonly former = lazy(() => formerDeclarations(this.oldOutline(), this.outline(), this.edits))
   readonly statements = lazy(
     () => new StatementDiff(this.oldOutline(), this.outline(), this.former(), this.edits),
   )
 
   constructor(
-    readonly path: string,
-    readonly oldPath: string,
+    readonly path: RepositoryPath,
+    readonly oldPath: RepositoryPath,
     readonly edits: readonly Edit[],
     readonly code: Code,
   ) {}

@@ -1,4 +1,5 @@
 import { countLeading } from '../util/collections.js'
+import type { Range } from '../util/range.js'
 
 /** One run of replaced lines. With a count of 0, the start is the line that follows the gap. */
 export interface Edit {
@@ -10,34 +11,36 @@ export interface Edit {
   added: string[]
 }
 
+const HUNK_HEADER = /^@@ -(?<oldStart>\d+)(?:,(?<oldCount>\d+))? \+(?<newStart>\d+)(?:,(?<newCount>\d+))?/
+
 /** The edits in the hunks of one file's unified diff, with or without context lines. */
 export function editsOf(patch: string): Edit[] {
   const edits: Edit[] = []
   let [oldLine, newLine] = [0, 0]
-  let open: Edit | undefined
+  let currentEdit: Edit | undefined
+
   for (const line of patch.split('\n')) {
-    const header = /^@@ -(\d+)(,0)?(?:,\d+)? \+(\d+)(,0)?/.exec(line)
+    // @@ -7,0 +8,2 @@ gives an empty range by the line before it.
+    const header = HUNK_HEADER.exec(line)?.groups
     if (header) {
-      oldLine = Number(header[1]) + (header[2] ? 1 : 0)
-      newLine = Number(header[3]) + (header[4] ? 1 : 0)
-      open = undefined
-    } else if (newLine === 0 || line.startsWith('\\')) continue
-    else if (line.startsWith('+') || line.startsWith('-')) {
-      if (!open) {
-        edits.push((open = { oldStart: oldLine, newStart: newLine, newCount: 0, removed: [], added: [] }))
-      }
-      if (line.startsWith('+')) {
-        open.newCount = open.added.push(line.slice(1))
-        newLine++
-      } else {
-        open.removed.push(line.slice(1))
-        oldLine++
-      }
-    } else {
-      oldLine++
-      newLine++
-      open = undefined
+      oldLine = Number(header.oldStart) + Number(header.oldCount === '0')
+      newLine = Number(header.newStart) + Number(header.newCount === '0')
+      currentEdit = undefined
+      continue
     }
+    // Skips the file names above the first hunk, and "\ No newline at end of file".
+    if (newLine === 0 || line.startsWith('\\')) continue
+
+    const [isAdded, isRemoved] = [line.startsWith('+'), line.startsWith('-')]
+    if (!isAdded && !isRemoved) currentEdit = undefined
+    else {
+      currentEdit ??= { oldStart: oldLine, newStart: newLine, newCount: 0, removed: [], added: [] }
+      if (edits.at(-1) !== currentEdit) edits.push(currentEdit)
+      currentEdit[isAdded ? 'added' : 'removed'].push(line.slice(1))
+      currentEdit.newCount = currentEdit.added.length
+    }
+    if (!isAdded) oldLine++
+    if (!isRemoved) newLine++
   }
   return edits
 }
@@ -73,15 +76,15 @@ export function oldLineOf(edits: readonly Edit[], line: number): number | undefi
 }
 
 /** The old lines that a range of new lines replaced. */
-export function oldRangeOf(edits: readonly Edit[], start: number, end: number): [start: number, end: number] {
+export function oldRangeOf(edits: readonly Edit[], { start, end }: Range): Range {
   const [first, last] = [trace(edits, start), trace(edits, end)]
-  return [
-    typeof first === 'number' ? first : first.oldStart,
-    typeof last === 'number' ? last : last.oldStart + last.removed.length - 1,
-  ]
+  return {
+    start: typeof first === 'number' ? first : first.oldStart,
+    end: typeof last === 'number' ? last : last.oldStart + last.removed.length - 1,
+  }
 }
 
-/** Where an old line is now. One that was replaced goes to the nearest line of what replaced it. */
+/** Where an old line is now. A line that was replaced goes to the nearest line of what replaced it. */
 function newLineOf(edits: readonly Edit[], line: number): number {
   const edit = edits[countLeading(edits, ({ oldStart }) => oldStart <= line) - 1]
   if (!edit) return line

@@ -3,10 +3,20 @@ import { isName } from '../sources/lexer.js'
 import type { Outline } from '../sources/outline.js'
 import { overlap } from '../sources/statements.js'
 import { groupBy } from '../util/collections.js'
+import { matchWords } from '../util/regex.js'
 import { type Edit, oldRangeOf } from './edits.js'
 
 const MOST_NAMES = 0.75
-const DECLARES_NOTHING = /^(?:return|new|throw|else|case|yield|assert|instanceof|in|is|as)$/
+const DECLARES_NOTHING = matchWords('return new throw else case yield assert instanceof in is as')
+
+/** Among declarations of one name, what tells them apart. The surest comes first. */
+const KEYS: ((declaration: Declaration, outline: Outline) => string)[] = [
+  // An anonymous class is known only by its code.
+  (declaration, outline) =>
+    declaration.name === '' ? outline.wordsOf(declaration).join(' ') : declaration.header,
+  ({ header }) => header,
+  ({ parameters }) => parameters.join(),
+]
 
 /** Maps each declaration of an edited file to its old declaration: by name, or by position if it was renamed. */
 export function formerDeclarations(
@@ -15,66 +25,61 @@ export function formerDeclarations(
   edits: readonly Edit[],
 ): Map<Declaration, Declaration> {
   const former = new Map<Declaration, Declaration>()
-  const keys: ((declaration: Declaration, outline: Outline) => string)[] = [
-    (declaration, outline) =>
-      declaration.name === '' ? outline.wordsOf(declaration).join(' ') : declaration.header,
-    (declaration) => declaration.header,
-    (declaration) => declaration.parameters.join(),
-  ]
 
-  const pairChildren = (oldParent: Declaration, parent: Declaration): void => {
+  const pairWithChildren = (oldParent: Declaration, parent: Declaration): void => {
     former.set(parent, oldParent)
-    const gone = new Set(oldParent.children)
-    const pairEach = (pick: (declaration: Declaration) => Declaration | undefined): void => {
+    const unpaired = new Set(oldParent.children)
+    const pairEach = (findOld: (declaration: Declaration) => Declaration | undefined): void => {
       for (const declaration of parent.children) {
-        const old = former.has(declaration) || gone.size === 0 ? undefined : pick(declaration)
-        if (old && gone.delete(old)) pairChildren(old, declaration)
+        if (former.has(declaration) || unpaired.size === 0) continue
+        const old = findOld(declaration)
+        if (old && unpaired.delete(old)) pairWithChildren(old, declaration)
       }
     }
-    for (const keyOf of keys) {
-      const groups = groupBy(gone, (old) => `${old.kind} ${old.name} ${keyOf(old, before)}`)
+    const listReplacedBy = (declaration: Declaration): Declaration[] => {
+      const { start, end } = oldRangeOf(edits, declaration)
+      return [...unpaired].filter(
+        (old) => old.kind === declaration.kind && old.start <= end && old.end >= start,
+      )
+    }
+
+    for (const getKey of KEYS) {
+      const oldByKey = groupBy(unpaired, (old) => `${old.kind} ${old.name} ${getKey(old, before)}`)
       pairEach((declaration) =>
-        groups.get(`${declaration.kind} ${declaration.name} ${keyOf(declaration, now)}`)?.shift(),
+        oldByKey.get(`${declaration.kind} ${declaration.name} ${getKey(declaration, now)}`)?.shift(),
       )
     }
-    const inPlaceOf = (declaration: Declaration): Declaration[] => {
-      const [start, end] = oldRangeOf(edits, declaration.start, declaration.end)
-      return [...gone].filter((old) => old.kind === declaration.kind && old.start <= end && old.end >= start)
-    }
-    pairEach((declaration) => inPlaceOf(declaration).find(({ name }) => name === declaration.name))
+    pairEach((declaration) => listReplacedBy(declaration).find(({ name }) => name === declaration.name))
+    pairEach(({ kind, name }) => [...unpaired].find((old) => old.kind === kind && old.name === name))
     pairEach((declaration) =>
-      [...gone].find(({ kind, name }) => kind === declaration.kind && name === declaration.name),
-    )
-    pairEach((declaration) => inPlaceOf(declaration).find((old) => isRenamed(old, declaration)))
-  }
-
-  const isRenamed = (old: Declaration, declaration: Declaration): boolean => {
-    if (declaration.kind === 'class') {
-      return isHalfShared(
-        ...([old, declaration].map(({ children }) => children.map(({ name }) => name)) as [
-          string[],
-          string[],
-        ]),
-      )
-    }
-    if (old.name.startsWith('<') || declaration.name.startsWith('<')) return false
-    const bodyOf = (member: Declaration, outline: Outline): string[] =>
-      outline
-        .statementsIn(member)
-        .slice(1)
-        .map(({ key }) => key)
-    const body = bodyOf(declaration, now)
-    return (
-      nameless(old, before) === nameless(declaration, now) ||
-      (body.length > 0 && isHalfShared(bodyOf(old, before), body)) ||
-      // A method of one statement shares no whole statement with its old self after even the smallest edit.
-      (old.parameters.join() === declaration.parameters.join() &&
-        overlap(namesInBody(old, before), namesInBody(declaration, now)) >= MOST_NAMES)
+      listReplacedBy(declaration).find((old) => isRenamed(old, before, declaration, now)),
     )
   }
 
-  pairChildren(before.file, now.file)
+  pairWithChildren(before.file, now.file)
   return former
+}
+
+function isRenamed(old: Declaration, before: Outline, declaration: Declaration, now: Outline): boolean {
+  const listMemberNames = ({ children }: Declaration): string[] => children.map(({ name }) => name)
+  if (declaration.kind === 'class') return isHalfShared(listMemberNames(old), listMemberNames(declaration))
+  // A constructor or an initializer cannot be renamed.
+  if (old.name.startsWith('<') || declaration.name.startsWith('<')) return false
+  if (nameless(old, before) === nameless(declaration, now)) return true
+
+  const listBody = (member: Declaration, outline: Outline): string[] =>
+    outline
+      .statementsIn(member)
+      .slice(1)
+      .map(({ key }) => key)
+  const body = listBody(declaration, now)
+  if (body.length > 0 && isHalfShared(listBody(old, before), body)) return true
+
+  // A method of one statement shares no whole statement with its old self after even the smallest edit.
+  return (
+    old.parameters.join() === declaration.parameters.join() &&
+    overlap(namesInBody(old, before), namesInBody(declaration, now)) >= MOST_NAMES
+  )
 }
 
 function namesInBody(member: Declaration, outline: Outline): string[] {

@@ -1,64 +1,88 @@
 import { lstatSync } from 'node:fs'
-import { cached } from '../util/collections.js'
+import { cached, unique } from '../util/collections.js'
 import { InputError, messageOf } from '../util/errors.js'
 import type { Log } from '../util/log.js'
-import type { Repository } from '../workspace/repository.js'
+import type { Checkout } from '../workspace/checkout.js'
+import { foldersUp, type WorkspacePath } from '../workspace/paths.js'
 import { type Diff, gonePaths, type ReadFile } from './change.js'
 
-/** The workspace's files as the other end of a diff has them. Each is read at most once. */
+/** The workspace's files as the other end of a diff has them. Each file is read at most once. */
 export class OtherVersion {
-  private readonly contents = new Map<string, ReturnType<ReadFile>>()
+  private readonly contents = new Map<WorkspacePath, ReturnType<ReadFile>>()
 
+  /** Files that decide the verdict are always read. Others are read only if the diff says that they may differ. */
   constructor(
-    private readonly repository: Repository,
+    private readonly checkout: Checkout,
     private readonly readFile: ReadFile,
     private readonly diff: Diff,
+    private readonly decidesVerdict: boolean,
   ) {}
 
-  read(name: string): ReturnType<ReadFile> {
+  read(name: WorkspacePath): ReturnType<ReadFile> {
     return cached(this.contents, name, this.readFile)
   }
 
-  /** Both names of a file that moved. */
-  changedNames(): string[] {
-    return [...this.diff.files]
-      .flatMap(([path, { previousPath }]) => (previousPath === undefined ? [path] : [path, previousPath]))
-      .map((path) => this.repository.nameOf(path))
+  /** A file as this version has it, or undefined if it has none. `inWorkspace` is the same file, already parsed. */
+  async load<T>(
+    name: WorkspacePath,
+    inWorkspace: T | undefined,
+    parse: (bytes: Buffer) => T,
+    oldName = this.findOldName(name),
+  ): Promise<T | undefined> {
+    if (inWorkspace && !this.decidesVerdict && !this.mayDiffer(name)) return inWorkspace
+    const content = await this.read(oldName)
+    if (content === 'absent') return undefined
+    return content === 'outside' ? inWorkspace : parse(content)
   }
 
-  goneNames(): string[] {
-    return gonePaths(this.diff).map((path) => this.repository.nameOf(path))
-  }
-
-  formerName(name: string): string {
-    const previous = this.diff.files.get(this.repository.pathOf(name) ?? name)?.previousPath
-    return previous === undefined ? name : this.repository.nameOf(previous)
-  }
-
-  /** A diff does not list a link whose target changed, nor anything outside its folder. */
-  mayDiffer(name: string): boolean {
-    const path = this.repository.pathOf(name)
-    if (path === undefined || this.diff.incomplete !== undefined || this.diff.files.has(path)) return true
-    const segments = name.split('/')
-    return segments.some((_segment, index) =>
-      lstatSync(this.repository.workspace.absolute(segments.slice(0, index + 1).join('/')), {
-        throwIfNoEntry: false,
-      })?.isSymbolicLink(),
+  /** A file that moved is listed under both of its names. */
+  listChangedNames(): WorkspacePath[] {
+    return unique([...this.diff.files.keys(), ...gonePaths(this.diff)]).map((path) =>
+      this.checkout.repository.toWorkspacePath(path),
     )
+  }
+
+  listGoneNames(): WorkspacePath[] {
+    return gonePaths(this.diff).map((path) => this.checkout.repository.toWorkspacePath(path))
+  }
+
+  /** A diff does not list a link whose target changed, nor anything outside the repository. */
+  mayDiffer(name: WorkspacePath): boolean {
+    const { repository, workspace } = this.checkout
+    const path = repository.fromWorkspacePath(name)
+    if (path === undefined || this.diff.incomplete !== undefined || this.diff.files.has(path)) return true
+    const isLink = (part: WorkspacePath): boolean =>
+      lstatSync(workspace.toAbsolute(part), { throwIfNoEntry: false })?.isSymbolicLink() === true
+    return foldersUp(name).slice(0, -1).some(isLink)
+  }
+
+  private findOldName(name: WorkspacePath): WorkspacePath {
+    const { repository } = this.checkout
+    // The diff of the command line also lists files above the workspace, such as ../spotbugs-exclude.xml.
+    const oldPath = this.diff.files.get(repository.fromWorkspacePath(name) ?? (name as string))?.previousPath
+    return oldPath === undefined ? name : repository.toWorkspacePath(oldPath)
   }
 }
 
-/** What the base branch has, or undefined with a warning. Where the gate rests on it, a failure is an error. */
-export async function fromBase<T>(
+const SETTINGS = {
+  filters: { input: 'filter-from', output: 'newly-suppressed' },
+  'fail-filter': { input: 'filter-from', output: 'newly-suppressed' },
+  baselines: { input: 'baseline-from', output: 'newly-baselined' },
+}
+
+/** Reads files of the base branch. A failure is an error if the files decide the verdict, and else a warning. */
+export async function readFromBase<T>(
+  kind: keyof typeof SETTINGS,
+  decidesVerdict: boolean,
   read: () => Promise<T>,
-  { what, input, output, gates }: { what: string; input: string; output: string; gates: boolean },
   log: Log,
 ): Promise<T | undefined> {
   try {
     return await read()
   } catch (error) {
-    const cause = `The base branch's ${what} could not be read: ${messageOf(error).replace(/\.$/, '')}.`
-    if (gates) {
+    const { input, output } = SETTINGS[kind]
+    const cause = `The base branch's ${kind} could not be read: ${messageOf(error).replace(/\.$/, '')}.`
+    if (decidesVerdict) {
       throw new InputError(
         {},
         cause,

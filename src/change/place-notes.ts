@@ -1,8 +1,9 @@
 import type { ReviewNote } from '../audit/review-notes.js'
-import type { Place } from '../sources/marks.js'
-import type { Repository } from '../workspace/repository.js'
-import type { Diff } from './change.js'
-import type { HeadView } from './head-view.js'
+import type { Place } from '../sources/bug-lines.js'
+import type { Folder } from '../workspace/folder.js'
+import type { RepositoryPath } from '../workspace/paths.js'
+import { type HeadFiles, toHeadPlace } from './head-files.js'
+import type { Scoping } from './scoping.js'
 
 export interface PlacedNote extends ReviewNote {
   /** Whether this note fails the gate, unless `fail-on-violation` is false. */
@@ -11,13 +12,19 @@ export interface PlacedNote extends ReviewNote {
   shownAt: Place | undefined
 }
 
-/** A change is shown only the notes on files that it touches, or may touch. `diffs` is absent when all code counts. */
+interface NoteRules {
+  filterProblems: string
+  unusedRules: string
+  requireJustification: boolean
+}
+
+/** A change is shown only the notes on files that it touches, or may touch. */
 export function placeNotes(
-  reviewNotes: readonly ReviewNote[],
-  rules: { filterProblems: string; unusedRules: string; requireJustification: boolean },
-  repository: Repository,
-  head: HeadView,
-  diffs: readonly Diff[] | undefined,
+  notes: readonly ReviewNote[],
+  rules: NoteRules,
+  repository: Folder<RepositoryPath>,
+  shownFiles: HeadFiles,
+  scoping: Scoping,
 ): PlacedNote[] {
   const modes = {
     problem: rules.filterProblems,
@@ -26,16 +33,17 @@ export function placeNotes(
     annotation: 'warn',
     'unjustified-rule': rules.requireJustification ? 'error' : 'summary',
   }
-  return reviewNotes
+  const findPlace = ({ isInline, file, line }: ReviewNote): Place | undefined => {
+    const path = repository.fromWorkspacePath(file)
+    if (isInline || path === undefined) return undefined
+    const place = toHeadPlace({ path, line }, shownFiles)
+    return place && scoping.mayTouch(place.path) ? place : undefined
+  }
+  return notes
     .filter(({ topic }) => modes[topic] !== 'summary')
-    .map((reviewNote) => {
-      const path = reviewNote.isInline ? undefined : repository.pathOf(reviewNote.file)
-      const place = path === undefined ? undefined : head.shownAt({ path, line: reviewNote.line })
-      const isShown =
-        place &&
-        (diffs?.some(({ incomplete, files }) => incomplete !== undefined || files.has(place.path)) ?? true)
-      const isViolation =
-        modes[reviewNote.topic] === 'error' || (rules.requireJustification && reviewNote.lacksReason === true)
-      return { ...reviewNote, isViolation, shownAt: isShown ? place : undefined }
-    })
+    .map((note) => ({
+      ...note,
+      isViolation: modes[note.topic] === 'error' || (rules.requireJustification && note.lacksReason === true),
+      shownAt: findPlace(note),
+    }))
 }

@@ -1,64 +1,63 @@
-import type { Code } from '../sources/code.js'
+import { UNKNOWN } from '../report/bug.js'
+import { chooseAnnotationLine, isInlinedLine, type Place } from '../sources/bug-lines.js'
 import type { Located, Locator } from '../sources/locate.js'
-import { isInlinedLine, markOf, type Place } from '../sources/marks.js'
-import { type Reason, strongest } from './causes.js'
-import type { Diff } from './change.js'
+import type { RepositoryPath } from '../workspace/paths.js'
+import { CHANGED, pickStrongest, type Reason } from './causes.js'
+import type { ChangeView } from './change-view.js'
 import type { Diffs } from './diffs.js'
-import type { HeadView } from './head-view.js'
+import { explainMissingLine, toHeadPlace } from './head-files.js'
 import { Scope } from './scope.js'
 
 export type ScopeMode = 'all' | 'changed-files' | 'changed-lines'
 
-/** `at` is the line to mark in the analysed code, and `shownAt` the same in the commit that the check hangs on. */
-export type Marking =
+/** `at` is the line to annotate in the analysed code, and `shownAt` the same line in the commit of the check run. */
+export type AnnotationPlace =
   { at: Place; shownAt: Place } | { at: Place | undefined; shownAt: undefined; unplaced: string }
 
-/** Which bugs count, and where each is marked. */
-export interface Scoping {
-  mode: ScopeMode
-  /** Undefined when all code counts. */
-  diffs: Diff[] | undefined
+/** Decides which bugs count, against all the bases of the change. */
+export class Scoping {
+  private readonly scopes: Scope[]
+
+  /** `views` is empty when all code counts. */
+  constructor(
+    readonly mode: ScopeMode,
+    readonly views: readonly ChangeView[],
+    locator: Locator,
+  ) {
+    this.scopes = views.map((view) => new Scope(mode === 'changed-lines', view, locator))
+  }
+
   /** Undefined when the bug is out of scope. `newLines` are the lines of the occurrences that no baseline knows. */
-  reasonFor(bug: Located, newLines: readonly number[]): Reason | undefined
-  markingOf(bug: Located, changed: Place | undefined, newLines: readonly number[]): Marking
-}
+  reasonFor(bug: Located, newLines?: readonly number[]): Reason | undefined {
+    return this.mode === 'all'
+      ? CHANGED
+      : pickStrongest(this.scopes.map((scope) => scope.reasonFor(bug, newLines)))
+  }
 
-const ALWAYS: Reason = { kind: 'changed', at: undefined }
-
-/** Without a record of the base, old bugs look new, so only the bugs in changed files count. */
-export async function scopeOf(
-  asked: ScopeMode,
-  lacksRecord: boolean,
-  diffs: Diffs,
-  locator: Locator,
-): Promise<Scoping> {
-  const mode = lacksRecord && asked === 'all' ? 'changed-files' : asked
-  const views = mode === 'all' ? undefined : (await diffs.views()).map(({ view }) => view)
-  const scopes = views?.map((view) => new Scope(mode === 'changed-lines', view, locator))
-  return {
-    mode,
-    diffs: views?.map(({ diff }) => diff),
-    reasonFor: (bug, newLines) =>
-      scopes ? strongest(scopes.map((scope) => scope.reasonFor(bug, newLines))) : ALWAYS,
-    markingOf: (bug, changed, newLines) => markingOf(bug, changed, newLines, diffs),
+  mayTouch(path: RepositoryPath): boolean {
+    return (
+      this.mode === 'all' ||
+      this.views.some(({ diff }) => diff.incomplete !== undefined || diff.files.has(path))
+    )
   }
 }
 
-/** The line that changed, else the occurrence that is new, else the bug's usual line. */
-function markingOf(
+/** Chooses the line that changed, or else an occurrence that is new, or else the bug's usual line. */
+export function placeAnnotation(
   { bug, source }: Located,
-  changed: Place | undefined,
+  reason: Reason,
   newLines: readonly number[],
-  { code, head }: { code: Code; head: HeadView },
-): Marking {
-  const shown = (at: Place): Marking => {
-    const shownAt = head.shownAt(at)
-    return shownAt ? { at, shownAt } : { at, shownAt, unplaced: head.explainMissingLine(at.path) }
+  { code, shownFiles }: Diffs,
+): AnnotationPlace {
+  let { at } = reason
+  if (!at) {
+    if (source.path === undefined) return { at, shownAt: undefined, unplaced: source.why }
+    const { path, via } = source
+    const newLine = newLines.find(
+      (line) => via === 'direct' && line !== UNKNOWN && !isInlinedLine(line, bug, path, code),
+    )
+    at = { path, line: newLine ?? chooseAnnotationLine(bug, source, code) }
   }
-  if (changed) return shown(changed)
-  if (source.path === undefined) return { at: undefined, shownAt: undefined, unplaced: source.why }
-  const { path, via } = source
-  const newLine =
-    via === 'direct' ? newLines.find((line) => line >= 1 && !isInlinedLine(line, bug, path, code)) : undefined
-  return shown({ path, line: newLine ?? markOf(bug, source, code) })
+  const shownAt = toHeadPlace(at, shownFiles)
+  return shownAt ? { at, shownAt } : { at, shownAt, unplaced: explainMissingLine(at.path, shownFiles) }
 }

@@ -1,14 +1,14 @@
-import { diffArrays } from 'diff'
 import type { Declaration } from '../sources/declaration.js'
 import { isName } from '../sources/lexer.js'
 import type { Outline } from '../sources/outline.js'
 import { overlap, type Statement } from '../sources/statements.js'
 import { groupBy } from '../util/collections.js'
 import { type Edit, trace } from './edits.js'
+import { type IndexPair, pairEqualItems } from './text-diff.js'
 
 /** Beyond this, a member counts as written anew, which keeps its bugs in. */
 const MAX_EDITED_STATEMENTS = 2000
-const ALIKE = 0.5
+const SIMILAR_WORDS = 0.5
 
 /** Which statements of a file a change kept, edited, added and removed. Members are compared one by one. */
 export class StatementDiff {
@@ -44,62 +44,60 @@ export class StatementDiff {
   /** The similar statements that stood in the place of a changed one. */
   editedFrom(statement: Statement): Statement[] {
     const header = this.headers.get(statement)
-    const replaced = this.replacedBy(statement)
-    // Brackets and dots make any two short calls look alike, so a name must be shared too.
-    const isAlike = ({ words }: Statement): boolean =>
-      overlap(words, statement.words) >= ALIKE &&
-      words.some((word) => isName(word) && statement.words.includes(word))
     if (header) return [header]
-    return replaced.length === 1 &&
-      replaced[0]?.words.some((word) => isName(word) && statement.words.includes(word))
-      ? [...replaced]
-      : replaced.filter(isAlike)
+
+    // Brackets and dots make any two short calls look similar, so a name must be shared too.
+    const replaced = this.replacedBy(statement)
+    return replaced
+      .filter(({ words }) => words.some((word) => isName(word) && statement.words.includes(word)))
+      .filter(({ words }) => replaced.length === 1 || overlap(words, statement.words) >= SIMILAR_WORDS)
   }
 
   private compare(olds: readonly Statement[], news: readonly Statement[]): void {
     if (olds[0] && news[0]) this.headers.set(news[0], olds[0])
+
     // When equal statements can be paired in several ways, the diff's lines decide.
-    const byLines = this.pairsByLines(olds, news)
-    const byTokens = byLines.length === Math.min(olds.length, news.length) ? [] : pairsByTokens(olds, news)
-    let [oldAt, at] = [0, 0]
-    const pairs = byLines.length >= byTokens.length ? byLines : byTokens
-    for (const [oldNext, next] of [...pairs, [olds.length, news.length] as const]) {
-      const gone = olds.slice(oldAt, oldNext)
-      for (const written of news.slice(at, next)) this.replaced.set(written, gone)
-      const previous = news[at - 1]
-      if (gone.length > 0 && next === at && previous) this.gaps.push(previous)
-      const [old, same] = [olds[oldNext], news[next]]
-      if (old && same) {
-        this.kept.set(same, old)
+    let pairs = this.pairByLines(olds, news)
+    if (pairs.length < Math.min(olds.length, news.length)) {
+      const byTokens = pairEqualItems(olds, news, ({ key }) => key, MAX_EDITED_STATEMENTS)
+      if (byTokens.length > pairs.length) pairs = byTokens
+    }
+
+    let previous: IndexPair = { oldIndex: -1, newIndex: -1 }
+    for (const pair of [...pairs, { oldIndex: olds.length, newIndex: news.length }]) {
+      const removed = olds.slice(previous.oldIndex + 1, pair.oldIndex)
+      const written = news.slice(previous.newIndex + 1, pair.newIndex)
+      for (const statement of written) this.replaced.set(statement, removed)
+      const lastKept = news[previous.newIndex]
+      if (lastKept && removed.length > 0 && written.length === 0) this.gaps.push(lastKept)
+
+      const [old, unchanged] = [olds[pair.oldIndex], news[pair.newIndex]]
+      if (old && unchanged) {
+        this.kept.set(unchanged, old)
         this.removed.delete(old)
       }
-      ;[oldAt, at] = [oldNext + 1, next + 1]
+      previous = pair
     }
   }
 
-  private pairsByLines(olds: readonly Statement[], news: readonly Statement[]): [number, number][] {
-    const byLine = groupBy(olds.keys(), (index) => olds[index]?.lines[0])
-    let last = -1
-    return news.flatMap(({ lines, key }, index): [number, number][] => {
-      const line = trace(this.edits, lines[0] ?? 0)
-      const old =
-        typeof line === 'number'
-          ? byLine.get(line)?.find((at) => at > last && olds[at]?.key === key)
-          : undefined
-      return old === undefined ? [] : [[(last = old), index]]
-    })
+  private pairByLines(olds: readonly Statement[], news: readonly Statement[]): IndexPair[] {
+    const indexesByLine = groupBy(olds.keys(), (index) => olds[index]?.lines[0])
+    const pairs: IndexPair[] = []
+    for (const [
+      newIndex,
+      {
+        lines: [line = 0],
+        key,
+      },
+    ] of news.entries()) {
+      const oldLine = trace(this.edits, line)
+      if (typeof oldLine !== 'number') continue
+      const lastPaired = pairs.at(-1)?.oldIndex ?? -1
+      const oldIndex = indexesByLine
+        .get(oldLine)
+        ?.find((index) => index > lastPaired && olds[index]?.key === key)
+      if (oldIndex !== undefined) pairs.push({ oldIndex, newIndex })
+    }
+    return pairs
   }
-}
-
-function pairsByTokens(olds: readonly Statement[], news: readonly Statement[]): [number, number][] {
-  const keysOf = (statements: readonly Statement[]): string[] => statements.map(({ key }) => key)
-  const pairs: [number, number][] = []
-  let [oldAt, at] = [0, 0]
-  const parts = diffArrays(keysOf(olds), keysOf(news), { maxEditLength: MAX_EDITED_STATEMENTS })
-  for (const { added, removed, count } of parts ?? []) {
-    if (!added && !removed) for (let step = 0; step < count; step++) pairs.push([oldAt + step, at + step])
-    if (!added) oldAt += count
-    if (!removed) at += count
-  }
-  return pairs
 }

@@ -1,5 +1,5 @@
 import { createPatch, diffArrays } from 'diff'
-import { isName, tokens } from '../sources/lexer.js'
+import { isName, type Token, tokens } from '../sources/lexer.js'
 import { type Edit, editsOf } from './edits.js'
 
 const MAX_EDITED_LINES = 5000
@@ -16,21 +16,39 @@ export function editsBetween(oldText: string, newText: string): Edit[] | undefin
 /** For each line of the new text, the old line of its first name or literal. Line breaks and indents may differ. */
 export function mapLinesByTokens(oldText: string, newText: string): Map<number, number> {
   const [oldTokens, newTokens] = [[...tokens(oldText)], [...tokens(newText)]]
-  const parts = diffArrays(oldTokens, newTokens, {
-    comparator: (first, second) => first.text === second.text,
-    maxEditLength: MAX_EDITED_LINES,
-  })
   const oldLines = new Map<number, number>()
-  let [oldIndex, newIndex] = [0, 0]
-  for (const { added, removed, count } of parts ?? []) {
-    const unchanged = added || removed ? [] : newTokens.slice(newIndex, newIndex + count)
-    for (const [offset, { text, line }] of unchanged.entries()) {
-      const old = oldTokens[oldIndex + offset]
-      const isTelling = isName(text) || /^["'\d]/.test(text)
-      if (old && isTelling && !oldLines.has(line)) oldLines.set(line, old.line)
-    }
-    if (!added) oldIndex += count
-    if (!removed) newIndex += count
+  for (const { oldIndex, newIndex } of pairEqualItems(
+    oldTokens,
+    newTokens,
+    ({ text }) => text,
+    MAX_EDITED_LINES,
+  )) {
+    const { text, line } = newTokens[newIndex] as Token
+    const isNameOrLiteral = isName(text) || /^["'\d]/.test(text)
+    if (isNameOrLiteral && !oldLines.has(line)) oldLines.set(line, (oldTokens[oldIndex] as Token).line)
   }
   return oldLines
+}
+
+export interface IndexPair {
+  oldIndex: number
+  newIndex: number
+}
+
+/** The items that a diff of the two lists leaves unchanged. Empty when that takes more than `maxEditLength` edits. */
+export function pairEqualItems<T>(
+  olds: readonly T[],
+  news: readonly T[],
+  getKey: (item: T) => string,
+  maxEditLength: number,
+): IndexPair[] {
+  const pairs: IndexPair[] = []
+  let [oldIndex, newIndex] = [0, 0]
+  for (const { added, removed, count } of diffArrays(olds.map(getKey), news.map(getKey), { maxEditLength }) ??
+    []) {
+    if (added) newIndex += count
+    else if (removed) oldIndex += count
+    else for (let step = 0; step < count; step++) pairs.push({ oldIndex: oldIndex++, newIndex: newIndex++ })
+  }
+  return pairs
 }

@@ -1,4 +1,5 @@
 import type { NoRecord, RecordedRun } from '../change/change.js'
+import { isDefined, unique } from '../util/collections.js'
 import { InputError, messageOf } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import type { GitComparison } from './git-change.js'
@@ -58,7 +59,7 @@ function findBaseBranch(comparison: GitComparison): { remote: string; branches: 
     return /^refs\/(?:heads|remotes\/(?<remote>[^/]+))\/(?<branch>.+)/.exec(fullName)?.groups ?? {}
   }
   const { branch, remote = parse(`${comparison.ref}@{upstream}`).remote ?? 'origin' } = parse(comparison.ref)
-  const branches = [...new Set([branch, parse(`${remote}/HEAD`).branch])].filter((name) => name !== undefined)
+  const branches = unique([branch, parse(`${remote}/HEAD`).branch]).filter(isDefined)
   return { remote, branches: branches.length > 0 ? branches : ['main', 'master'] }
 }
 

@@ -1,9 +1,9 @@
 import type { Filter } from '../filter/clause.js'
-import { FilterSet } from '../filter/filter-set.js'
+import { isHiddenBy } from '../filter/filter-set.js'
 import { parseFilter } from '../filter/parse.js'
 import type { Finding } from '../review/finding.js'
 import { InputError } from '../util/errors.js'
-import { isInBuildOutput } from '../workspace/paths.js'
+import { isInBuildOutput } from '../workspace/layout.js'
 import { bufferSource } from '../xml/source.js'
 import type { LocalReview } from './local-review.js'
 
@@ -16,13 +16,12 @@ export function changedVerdicts(
   findings: readonly Finding[],
   filtersAfter: (finding: Finding) => readonly Filter[],
 ): Finding[] {
-  const set = new FilterSet()
   return findings.filter((finding) => {
-    const { suppressions } = set.judge(
-      { bug: finding.bug, absolutePath: finding.source.absolutePath },
-      filtersAfter(finding),
+    const wasHidden = finding.status === 'suppressed' && 'filter' in finding.suppression
+    return (
+      wasHidden !==
+      isHiddenBy(filtersAfter(finding), { bug: finding.bug, absolutePath: finding.source.absolutePath })
     )
-    return suppressions.length > 0 !== (finding.status === 'suppressed' && 'filter' in finding.suppression)
   })
 }
 
@@ -36,10 +35,10 @@ export function refuseInline({ file, source }: Filter): void {
 }
 
 /** False for a filter that the build writes or takes from elsewhere, of which we have only a copy. */
-export function isEditable(filter: Filter, { result, inputs }: LocalReview): boolean {
-  const isFromBuildResult = result.filters.some(
-    (use) => use.filter === filter && use.basis.kind === 'manifest',
+export function isEditable(filter: Filter, { result, checkout }: LocalReview): boolean {
+  const isFromBuildResult = result.suppressions.filters.some(
+    (use) => use.filter === filter && use.basis.kind === 'hook',
   )
-  const path = inputs.output.project.pathOf(filter.file)
+  const path = checkout.project.fromWorkspacePath(filter.file)
   return !isFromBuildResult || (path !== undefined && !isInBuildOutput(path))
 }

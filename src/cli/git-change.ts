@@ -14,10 +14,10 @@ import {
 import { editsOf, WHOLE_FILE_ADDED } from '../change/edits.js'
 import { SOURCE_FILE } from '../sources/source-file.js'
 import { InputError, messageOf } from '../util/errors.js'
+import type { Checkout } from '../workspace/checkout.js'
+import { type Folder, statOf } from '../workspace/folder.js'
 import { git } from '../workspace/git.js'
-import { toSlashes } from '../workspace/paths.js'
-import type { Repository } from '../workspace/repository.js'
-import { relativeInside, statOf } from '../workspace/workspace.js'
+import { relativeInside, type RepositoryPath, toSlashes } from '../workspace/paths.js'
 
 /** Each of these overrides a setting that would change the output. */
 const DIFF = [
@@ -37,7 +37,7 @@ export interface GitComparison {
 
 /** The working tree against the commit where it left `ref`, as a pull request would show it. */
 export function gitChange(
-  repository: Repository,
+  { repository, workspace }: Checkout,
   ref: string | undefined,
   fetchRecord: (comparison: GitComparison) => Promise<RecordedRun | NoRecord>,
 ): Change {
@@ -45,7 +45,7 @@ export function gitChange(
     return localChange({ diff: () => Promise.resolve(unknownDiff('there is no --base')) })
   }
   try {
-    const folder = realpathSync(repository.absolute())
+    const folder = realpathSync(repository.root)
     const ask = (...args: string[]): string => git(folder, args).toString().replace(/\n$/, '')
     const start = ask('merge-base', '--end-of-options', ref, 'HEAD')
     const tip = ask('rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`)
@@ -61,7 +61,7 @@ export function gitChange(
     const readerAt =
       (commit: string): ReadFile =>
       (name) =>
-        Promise.resolve(readAt(top, commit, repository.workspace.absolute(name)))
+        Promise.resolve(readAt(top, commit, workspace.toAbsolute(name)))
     return localChange({
       diff: () => Promise.resolve(diff),
       branch: { start: readerAt(start), tip: readerAt(tip) },
@@ -77,15 +77,15 @@ export function gitChange(
 }
 
 /** The source files that git tracks and a sparse checkout leaves out. */
-export function listOmittedSources(repository: Repository): string[] {
+export function listOmittedSources(repository: Folder<RepositoryPath>): string[] {
   let entries: string[]
   try {
-    entries = git(repository.absolute(), ['ls-files', '-t', '-z']).toString().split('\0')
+    entries = git(repository.root, ['ls-files', '-t', '-z']).toString().split('\0')
   } catch {
     return []
   }
   const skipped = entries.filter((entry) => entry.startsWith('S ')).map((entry) => entry.slice(2))
-  return skipped.filter((path) => SOURCE_FILE.test(path) && !repository.files.has(path))
+  return skipped.filter((path) => SOURCE_FILE.test(path) && !repository.has(path))
 }
 
 function changedFiles(

@@ -1,16 +1,17 @@
-import { openRepository } from '../analysis/find-reports.js'
+import { openCheckout } from '../analysis/find-reports.js'
 import { analysisCommand, MAVEN_GOAL } from '../build-files/xml-report.js'
+import { readBuildResults } from '../hooks/build-results.js'
 import { Job } from '../hooks/job.js'
-import { readBuildResults } from '../hooks/manifest.js'
+import type { Target } from '../render/explanation.js'
 import { type Inputs, loadInputs } from '../review/inputs.js'
 import { DEFAULT_CHECK_NAME, type OptionReader, type Options, readOptions } from '../review/options.js'
-import type { Result } from '../review/result.js'
-import { review } from '../review/review.js'
+import { type Review, review } from '../review/review.js'
+import { findFirst } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
 import type { Log } from '../util/log.js'
-import { toSlashes } from '../workspace/paths.js'
-import { enclosingProject, projectFolder } from '../workspace/project.js'
-import type { Workspace } from '../workspace/workspace.js'
+import { addEnclosingProject, type Checkout, projectFolder } from '../workspace/checkout.js'
+import type { Folder } from '../workspace/folder.js'
+import { toSlashes, type WorkspacePath } from '../workspace/paths.js'
 import { usageError } from './arguments.js'
 import { fetchRecordedRun, findToken } from './base-run-record.js'
 import type { Console } from './console.js'
@@ -26,10 +27,10 @@ export interface Call {
   job?: Job
 }
 
-export interface LocalReview {
+export interface LocalReview extends Review {
   options: Options
   inputs: Inputs
-  result: Result
+  checkout: Checkout
 }
 
 /** `overrides` are the options that a command sets for itself. */
@@ -63,20 +64,17 @@ export async function reviewLocally(
     )
   }
 
-  const repository = openRepository(root, options.reports, undefined, log)
-  const project = enclosingProject(repository, log)
+  const checkout = addEnclosingProject(openCheckout(root, options.reports, undefined, log), log)
   const builtBy = job ?? Job.current(env) ?? Job.lastIn(projectFolder(root))
   const history = {
     buildResults: builtBy && readBuildResults(builtBy),
     mayBeStale: true,
     isOneBuild: Boolean(env.CI),
   }
-  const inputs = loadInputs(options, repository, project, log, history)
+  const inputs = loadInputs(options, checkout, log, history)
   const checkName = reader.text('name') ?? DEFAULT_CHECK_NAME
-  const change = gitChange(repository, base, (comparison) =>
-    fetchRecordedRun(comparison, checkName, env, log),
-  )
-  return { options, inputs, result: await review(inputs, options, change, log) }
+  const change = gitChange(checkout, base, (comparison) => fetchRecordedRun(comparison, checkName, env, log))
+  return { options, inputs, checkout, ...(await review(inputs, options, change, log)) }
 }
 
 /** A command that edits files checks all the code by the files as they are. */
@@ -90,8 +88,8 @@ export const WHOLE_WORKSPACE = {
 
 /** For a command that would take the absence of a bug for proof. */
 export function refuseIncomplete(local: LocalReview, action: string): void {
-  const { reports, incomplete, gate } = local.result
-  if (reports.length > 0 && !gate.isIncomplete) return
+  const { reports, incomplete } = local.result.analysis
+  if (reports.length > 0 && !local.result.verdict.gate.isIncomplete) return
   throw new InputError(
     {},
     `Cannot ${action}, because the analysis is incomplete: ${incomplete[0] ?? 'there are no reports.'}`,
@@ -101,7 +99,7 @@ export function refuseIncomplete(local: LocalReview, action: string): void {
 
 /** Refuses reports and checkouts in which a bug that still exists would look fixed. */
 export function refusePartialView(local: LocalReview, action: string): void {
-  const { reports, sources } = local.result
+  const { reports } = local.result.analysis
   const ourFile = reports.find(({ isExport, baselineFormat }) => isExport || baselineFormat !== undefined)
   if (ourFile) {
     throw new InputError(
@@ -110,7 +108,7 @@ export function refusePartialView(local: LocalReview, action: string): void {
       "Nothing was changed. Use SpotBugs' own report.",
     )
   }
-  const [omitted] = listOmittedSources(sources.repository)
+  const [omitted] = listOmittedSources(local.checkout.repository)
   if (omitted !== undefined) {
     throw new InputError(
       {},
@@ -121,21 +119,21 @@ export function refusePartialView(local: LocalReview, action: string): void {
 }
 
 /** The command after which the absence of a bug is proof. */
-export function howToProve({ inputs: { output }, result }: LocalReview): string {
-  const { build, project } = output
+export function howToProve({ inputs, analyses, checkout: { project } }: LocalReview): string {
+  const { build } = inputs.output
   const module =
-    result.analyses.map(({ path = '' }) => build.writerOf(path)).find(Boolean) ??
+    findFirst(analyses.all, ({ writer }) => writer) ??
     build.modules.find(({ analysis }) => analysis === 'declared') ??
     build.modules[0]
-  const isNarrowed = result.analyses.some(({ onlyAnalyze }) => onlyAnalyze)
+  const isNarrowed = analyses.all.some(({ onlyAnalyze }) => onlyAnalyze)
   const first = isNarrowed ? 'take onlyAnalyze out of the build, then ' : ''
-  const command = module ? analysisCommand(module, project.files) : `mvn -B test-compile ${MAVEN_GOAL}`
-  const folder = project.nameOf(module?.buildRoot ?? '')
+  const command = module ? analysisCommand(module, project) : `mvn -B test-compile ${MAVEN_GOAL}`
+  const folder = project.toWorkspacePath(module?.buildRoot ?? '')
   return `To see every bug of every module, ${first}run${folder && ` in ${folder}`}: findbugs-filter exec --capture -- ${command}`
 }
 
 /** `PATH` or `PATH:LINE`, with the path as a name in the workspace. */
-export function readTarget(target: string, workspace: Workspace): { name: string; line: number | undefined } {
+export function readTarget(target: string, workspace: Folder<WorkspacePath>): Target {
   const [, path = '', line] = /^(.*?)(?::(\d+))?:?$/s.exec(target) ?? []
-  return { name: workspace.nameOf(toSlashes(path)), line: line === undefined ? undefined : Number(line) }
+  return { name: workspace.normalize(toSlashes(path)), line: line === undefined ? undefined : Number(line) }
 }

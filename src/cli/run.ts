@@ -4,9 +4,9 @@ import { OptionReader } from '../review/options.js'
 import { explainFailure, InputError } from '../util/errors.js'
 import { SILENT } from '../util/log.js'
 import { VERSION } from '../util/version.js'
+import { statOf } from '../workspace/folder.js'
+import { findInListing, listFolder } from '../workspace/listing.js'
 import { ConcurrentEditError } from '../workspace/output-files.js'
-import { Tree } from '../workspace/tree.js'
-import { statOf } from '../workspace/workspace.js'
 import { type Arguments, readArguments, usageError } from './arguments.js'
 import { baselineCommand } from './commands/baseline.js'
 import { execCommand } from './commands/exec.js'
@@ -84,21 +84,17 @@ async function runUntilUndisturbed(command: Command, call: Call): Promise<number
 /** A bare argument names reports, so a folder of reports is still read when a newer command has its name. */
 function namesReports({ flags, positionals, beforeDashes }: Arguments, root: string): boolean {
   const [name = '', ...rest] = positionals
-  if (
-    name === 'lint' ||
-    name === 'explain' ||
-    (name === 'exec' && beforeDashes === 1 && rest.length > 0) ||
-    !COMMANDS.has(name) ||
-    COMMAND_FLAGS.some((flag) => flags.has(flag.name))
-  ) {
-    return false
-  }
+  // These two were commands in the first release.
+  if (name === 'lint' || name === 'explain' || !COMMANDS.has(name)) return false
+  if (name === 'exec' && beforeDashes === 1 && rest.length > 0) return false
+  if (COMMAND_FLAGS.some((flag) => flags.has(flag.name))) return false
+
   const holdsReports = (entry: string): boolean => {
     const path = resolve(root, entry)
     if (!statOf(path)?.isDirectory()) return sniffReport(path) === 'report'
-    return new Tree(path, SILENT)
-      .find((file) => file.endsWith('.xml'))
-      .some((file) => sniffReport(resolve(path, file)) !== 'other')
+    return findInListing(listFolder(path, SILENT), (file) => file.endsWith('.xml')).some(
+      (file) => sniffReport(resolve(path, file)) !== 'other',
+    )
   }
   // `baseline` and `exec` need operands, so without any the word can only be a folder.
   if (/^(?:baseline|exec)$/.test(name) && rest.length === 0) return statOf(resolve(root, name)) !== undefined
@@ -110,14 +106,10 @@ function warnOfExpandedGlob({ trailing }: Arguments, root: string, console: Cons
   for (const { flag, value, next } of trailing) {
     const cause = `--${flag} takes one value, ${value}, so ${next} is read as a report.`
     const remedy = `If the shell expanded a glob, quote the glob. Otherwise put reports before --${flag}.`
-    if (
-      sniffReport(resolve(root, next)) === 'ours' ||
-      (flag !== 'baseline' &&
-        statOf(resolve(root, next))?.isFile() &&
-        sniffReport(resolve(root, next)) === 'other')
-    ) {
-      throw new InputError({}, cause, remedy)
-    }
+    const path = resolve(root, next)
+    const content = sniffReport(path)
+    const mayBeFilter = flag !== 'baseline' && content === 'other' && statOf(path)?.isFile()
+    if (content === 'ours' || mayBeFilter) throw new InputError({}, cause, remedy)
     if (flag === 'baseline') console.warn(`${cause} ${remedy}`)
   }
 }

@@ -1,3 +1,4 @@
+import type { WorkspacePath } from '../workspace/paths.js'
 import type { LocatedElement } from '../xml/document.js'
 import type { XmlSource } from '../xml/source.js'
 import type { NameMatch } from './name-match.js'
@@ -37,7 +38,7 @@ export type LeafClause = Extract<Clause, Leaf>
 
 /** A child of the filter's root. */
 export interface Rule {
-  file: string
+  file: WorkspacePath
   line: number
   clause: Clause
   disabled: boolean
@@ -52,12 +53,16 @@ export interface Dropped {
 }
 
 export interface Filter {
-  file: string
+  file: WorkspacePath
   mode: 'exclude' | 'include'
   source: XmlSource
   root: LocatedElement
   rules: Rule[]
   dropped: Dropped[]
+}
+
+export function listEnabledRules({ rules }: Filter): Rule[] {
+  return rules.filter(({ disabled }) => !disabled)
 }
 
 /** The clauses that must all hold for this one to. */

@@ -1,5 +1,5 @@
 import { cached } from '../util/collections.js'
-import type { Filter, Rule } from './clause.js'
+import { type Filter, listEnabledRules, type Rule } from './clause.js'
 import { evaluate, type Gap, type Subject } from './match.js'
 import { RuleIndex } from './rule-index.js'
 
@@ -23,38 +23,41 @@ export interface FilterVerdict {
 
 const UNTOUCHED: FilterVerdict = { suppressions: [], matches: [], undecided: [] }
 
-/** Checks bugs against filters, and indexes each filter on first use. */
-export class FilterSet {
-  private readonly indexes = new Map<Filter, RuleIndex>()
+const indexes = new WeakMap<Filter, RuleIndex>()
 
-  /** A bug must match every include file and no exclude file. */
-  judge(subject: Subject, filters: readonly Filter[]): FilterVerdict {
-    const suppressions: Suppression[] = []
-    const matches: Rule[] = []
-    const undecided: { rule: Rule; gap: Gap }[] = []
-    for (const filter of filters) {
-      const index = cached(
-        this.indexes,
-        filter,
-        () => new RuleIndex(filter.rules.filter((rule) => !rule.disabled)),
-      )
-      const matching: Rule[] = []
-      let mayMatch = false
-      for (const rule of index.candidates(subject)) {
-        const verdict = evaluate(rule.clause, subject)
-        if (verdict === false) continue
-        mayMatch = true
-        if (verdict === true) matching.push(rule)
-        else undecided.push({ rule, gap: verdict })
-      }
-      for (const rule of matching.sort((a, b) => a.line - b.line)) {
-        matches.push(rule)
-        if (filter.mode === 'exclude') suppressions.push({ filter, rule })
-      }
-      if (filter.mode === 'include' && !mayMatch) suppressions.push({ filter, rule: undefined })
+/** To be kept, a bug must match every include filter and no exclude filter. */
+export function checkAgainstFilters(subject: Subject, filters: readonly Filter[]): FilterVerdict {
+  const suppressions: Suppression[] = []
+  const matches: Rule[] = []
+  const undecided: { rule: Rule; gap: Gap }[] = []
+  for (const filter of filters) {
+    const matchingRules: Rule[] = []
+    let mayMatch = false
+    for (const rule of cached(indexes, filter, indexRules).candidates(subject)) {
+      const verdict = evaluate(rule.clause, subject)
+      if (verdict === false) continue
+      mayMatch = true
+      if (verdict === true) matchingRules.push(rule)
+      else undecided.push({ rule, gap: verdict })
     }
-    return suppressions.length + matches.length + undecided.length === 0
-      ? UNTOUCHED
-      : { suppressions, matches, undecided }
+
+    for (const rule of matchingRules.sort((a, b) => a.line - b.line)) {
+      matches.push(rule)
+      if (filter.mode === 'exclude') suppressions.push({ filter, rule })
+    }
+    if (filter.mode === 'include' && !mayMatch) suppressions.push({ filter, rule: undefined })
   }
+  // Most bugs share one verdict, which saves memory.
+  const isUntouched = suppressions.length + matches.length + undecided.length === 0
+  return isUntouched ? UNTOUCHED : { suppressions, matches, undecided }
+}
+
+export function isHiddenBy(filters: readonly Filter[], subject: Subject): boolean {
+  return checkAgainstFilters(subject, filters).suppressions.length > 0
+}
+
+function indexRules(filter: Filter): RuleIndex {
+  const index = new RuleIndex()
+  for (const rule of listEnabledRules(filter)) index.add(rule)
+  return index
 }

@@ -1,5 +1,14 @@
-import { type Bug, type Member, packagePath, primary, primaryClassName, primaryLine } from '../report/bug.js'
-import { baseName } from '../workspace/paths.js'
+import {
+  type Bug,
+  type Member,
+  packagePath,
+  primary,
+  primaryClassName,
+  primaryLine,
+  STILL_PRESENT,
+} from '../report/bug.js'
+import { isDefined } from '../util/collections.js'
+import { type AbsolutePath, baseName } from '../workspace/paths.js'
 import { type Clause, RELATIONS } from './clause.js'
 
 /** What a clause needs and a report does not carry. */
@@ -9,15 +18,18 @@ export type Gap = 'rank' | 'confidence' | 'code' | 'category' | 'members' | 'ann
  * A gap means that the report lacks what a clause needs. It never hides a bug, not even under `Not` or in an
  * include filter.
  */
-export type Verdict = boolean | Gap
+export type ClauseVerdict = boolean | Gap
 
 /** A bug, with the absolute path of its source file if that was found. */
 export interface Subject {
   bug: Bug
-  absolutePath: string | undefined
+  absolutePath: AbsolutePath | undefined
 }
 
-export function evaluate(clause: Clause, subject: Subject): Verdict {
+/** Reports name Java annotations from SpotBugs 4.8 on. */
+const VERSION_WITHOUT_ANNOTATIONS = /^(?:[0-3]\.|4\.[0-7]\.)/
+
+export function evaluate(clause: Clause, subject: Subject): ClauseVerdict {
   const { bug } = subject
   switch (clause.kind) {
     case 'and':
@@ -38,7 +50,7 @@ export function evaluate(clause: Clause, subject: Subject): Verdict {
         return true
       }
       if (bug.code === undefined && codes.size > 0) return 'code'
-      return bug.category === undefined && categories.size > 0 && 'category'
+      return bug.category === undefined && categories.size > 0 ? 'category' : false
     }
     case 'class':
       return clause.name.matches(classNameFor(clause.role, bug))
@@ -61,18 +73,16 @@ export function evaluate(clause: Clause, subject: Subject): Verdict {
     case 'local':
       return lacksMembers(bug) ? 'members' : bug.locals[0] !== undefined && clause.name.matches(bug.locals[0])
     case 'source':
-      return (
-        sourceNames(subject).some((name) => clause.name.matches(name)) || (lacksSource(subject) && 'members')
-      )
+      if (sourceNames(subject).some((name) => clause.name.matches(name))) return true
+      return lacksMembers(bug) && subject.absolutePath === undefined ? 'members' : false
     case 'annotation': {
       const isAnnotated = (member: Member): boolean =>
         member.annotations.some((name) => clause.name.matches(name))
       if (bug.classes.some(isAnnotated) || bug.methods.some(isAnnotated) || bug.fields.some(isAnnotated)) {
         return true
       }
-      return lacksMembers(bug)
-        ? 'members'
-        : /^(?:[0-3]\.|4\.[0-7]\.)/.test(bug.report.version ?? '') && 'annotations'
+      if (lacksMembers(bug)) return 'members'
+      return VERSION_WITHOUT_ANNOTATIONS.test(bug.report.version ?? '') ? 'annotations' : false
     }
     case 'confidence':
       return bug.priority === undefined ? 'confidence' : bug.priority === clause.value
@@ -82,12 +92,13 @@ export function evaluate(clause: Clause, subject: Subject): Verdict {
       return RELATIONS[clause.relation](bug.firstVersion, clause.value)
     case 'lastVersion':
       // A bug with any other last version was fixed, and is not counted.
-      return RELATIONS[clause.relation](-1, clause.value)
+      return RELATIONS[clause.relation](STILL_PRESENT, clause.value)
   }
 }
 
-function combine(children: readonly Clause[], subject: Subject, decisive: boolean): Verdict {
-  let result: Verdict = !decisive
+/** One child with the `decisive` verdict settles the whole: false for `And`, true for `Or`. */
+function combine(children: readonly Clause[], subject: Subject, decisive: boolean): ClauseVerdict {
+  let result: ClauseVerdict = !decisive
   for (const child of children) {
     const verdict = evaluate(child, subject)
     if (verdict === decisive) return decisive
@@ -117,8 +128,6 @@ function withRole<T extends { role: string | undefined }>(
 }
 
 export const lacksMembers = (bug: Bug): boolean => bug.report.format === 'xdocs'
-const lacksSource = ({ bug, absolutePath }: Subject): boolean =>
-  lacksMembers(bug) && absolutePath === undefined
 
 /** What `<Source>` is tried on: the class's file name, then the primary line's package path and full path. */
 export function sourceNames({ bug, absolutePath }: Subject): string[] {
@@ -131,5 +140,5 @@ export function sourceNames({ bug, absolutePath }: Subject): string[] {
     primary(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
     lineFileName === undefined ? undefined : packagePath(lineFile?.className ?? className, lineFileName),
     absolutePath,
-  ].filter((name) => name !== undefined)
+  ].filter(isDefined)
 }

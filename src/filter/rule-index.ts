@@ -1,5 +1,5 @@
 import { primaryClassName } from '../report/bug.js'
-import { append, cached } from '../util/collections.js'
+import { append, cached, isDefined } from '../util/collections.js'
 import type { Clause, Rule } from './clause.js'
 import { lacksMembers, memberFor, sourceNames, type Subject } from './match.js'
 import type { NameMatch } from './name-match.js'
@@ -36,7 +36,7 @@ function conditionsOf(clause: Clause, cost: (conditions: Condition[]) => number)
       return options.every((option) => option !== undefined) ? options.flat() : undefined
     }
     case 'and': {
-      const known = clause.children.map(ofChild).filter((option) => option !== undefined)
+      const known = clause.children.map(ofChild).filter(isDefined)
       return known.sort((a, b) => cost(a) - cost(b))[0]
     }
     default:
@@ -84,13 +84,11 @@ export class RuleIndex {
   private readonly unindexed: Rule[] = []
   private readonly facets = new Map<Facet, FacetIndex>()
 
-  constructor(rules: readonly Rule[]) {
-    for (const rule of rules) {
-      const conditions = conditionsOf(rule.clause, (option) => this.cost(option))
-      if (!conditions) this.unindexed.push(rule)
-      for (const { facet, value } of conditions ?? []) {
-        cached(this.facets, facet, () => new FacetIndex()).add(value, rule)
-      }
+  add(rule: Rule): void {
+    const conditions = conditionsOf(rule.clause, (option) => this.cost(option))
+    if (!conditions) this.unindexed.push(rule)
+    for (const { facet, value } of conditions ?? []) {
+      cached(this.facets, facet, () => new FacetIndex()).add(value, rule)
     }
   }
 

@@ -7,7 +7,8 @@ import {
   unknownDiff,
 } from '../change/change.js'
 import { lazy } from '../util/collections.js'
-import type { Repository } from '../workspace/repository.js'
+import type { Folder } from '../workspace/folder.js'
+import type { RepositoryPath } from '../workspace/paths.js'
 import type { Api } from './api.js'
 import { findRecordBranch, isTopicBranch } from './branches.js'
 import { readFileAt } from './contents.js'
@@ -29,7 +30,7 @@ export class BaseFinder {
   constructor(
     private readonly api: Api,
     private readonly event: WorkflowEvent,
-    private readonly repository: Repository,
+    private readonly repository: Folder<RepositoryPath>,
     private readonly check: CheckSettings,
     private readonly merge: Merge | undefined,
   ) {}
@@ -46,7 +47,7 @@ export class BaseFinder {
 
   createReader(commit: string | undefined | (() => Promise<string | undefined>)): ReadFile {
     return async (file) => {
-      const path = this.repository.pathOf(file)
+      const path = this.repository.fromWorkspacePath(file)
       if (path === undefined) return 'outside'
       const ref = typeof commit === 'function' ? await commit() : commit
       if (ref === undefined) throw new Error('the base commit is not known')
@@ -132,7 +133,7 @@ export class BaseFinder {
       defaultBranch: event.defaultBranch,
       checkName: check.name,
       analysedSha: this.merge?.sha ?? event.headSha,
-      files: repository.files,
+      files: repository,
       leavesRecord:
         start.kind === 'own history' && findRecordBranch(event, check.sha, repository) !== undefined,
     }

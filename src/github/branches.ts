@@ -1,4 +1,5 @@
-import type { Repository } from '../workspace/repository.js'
+import type { Folder } from '../workspace/folder.js'
+import type { RepositoryPath } from '../workspace/paths.js'
 import type { Api } from './api.js'
 import { readCheckout } from './checkout.js'
 import type { WorkflowEvent } from './event.js'
@@ -20,13 +21,13 @@ export async function isTopicBranch(api: Api, event: WorkflowEvent): Promise<boo
 export function findRecordBranch(
   event: WorkflowEvent,
   checkSha: string,
-  repository: Repository,
+  repository: Folder<RepositoryPath>,
 ): string | undefined {
   const { head, headSha } = event
   const isOfBranch = /^(?:push|schedule|workflow_dispatch)$/.test(event.trigger) && head?.slug === event.slug
   if (!isOfBranch || checkSha !== headSha) return undefined
   // A manual run may be told to check out anything.
   const mayBeOtherCode = event.name !== 'push' && event.name !== 'workflow_run'
-  const checkout = mayBeOtherCode ? readCheckout(repository.absolute()) : undefined
+  const checkout = mayBeOtherCode ? readCheckout(repository.root) : undefined
   return checkout && checkout.sha !== headSha ? undefined : head.branch
 }

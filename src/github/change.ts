@@ -1,6 +1,7 @@
 import type { BuildOutput } from '../analysis/build-output.js'
-import type { Change, Diff } from '../change/change.js'
+import type { Change } from '../change/change.js'
 import type { Log } from '../util/log.js'
+import type { RepositoryPath } from '../workspace/paths.js'
 import type { Api } from './api.js'
 import { BaseFinder, type CheckSettings } from './bases.js'
 import { readCheckout } from './checkout.js'
@@ -19,30 +20,32 @@ export function githubChange(
   log: Log,
 ): Change {
   const { headSha } = event
-  const { repository } = output
+  const { repository } = output.checkout
   const mayNotBeHead = event.isForPullRequest || event.name === 'workflow_run'
-  const checkout = mayNotBeHead ? readCheckout(repository.absolute()) : undefined
-  const merge = findMerge(event, checkout)
-
+  const commit = mayNotBeHead ? readCheckout(repository.root) : undefined
+  const merge = findMerge(event, commit)
   const finder = new BaseFinder(api, event, repository, check, merge)
   const bases = finder.findBases()
-  const pullRequestDiff = (): Promise<Diff> => bases[0].diff()
+  const [base] = bases
+  const warnings = event.warning === undefined ? [] : [event.warning]
 
-  const doubts = event.doubt === undefined ? [] : [event.doubt]
-  const remoteHead = !merge &&
-    isOtherCode(event, checkout) && {
-      read: finder.createReader(headSha),
-      files: new RemoteHead(api, event, output, doubts).filesOf(checkout, pullRequestDiff),
-    }
-
-  const readFromHead = (path: string): Promise<Buffer | undefined> =>
+  const head =
+    !merge && isOtherCode(event, commit) ? new RemoteHead(api, event, output, commit, warnings) : undefined
+  const readFromHead = (path: RepositoryPath): Promise<Buffer | undefined> =>
     readFileAt(api, headSha, path).catch(() => undefined)
-  const headFiles: Change['headFiles'] = async (paths) => {
-    const merged = merge
-      ? await headFilesOf(merge, paths, { api, headSha, repository, pullRequestDiff, log })
-      : []
-    const rewritten = remoteHead ? [] : await findRewrittenFiles(paths, repository, merge && readFromHead)
-    return new Map([...merged, ...rewritten])
+
+  return {
+    bases,
+    warnings,
+    shownOnHead: check.sha === headSha,
+    remoteHead: head && {
+      read: finder.createReader(headSha),
+      fetchFiles: (isWanted) => head.fetchFiles(base, isWanted),
+    },
+    async headFiles(paths) {
+      const merged = merge ? await headFilesOf(merge, paths, { api, headSha, repository, base, log }) : []
+      const rewritten = head ? [] : await findRewrittenFiles(paths, repository, merge && readFromHead)
+      return new Map([...merged, ...rewritten])
+    },
   }
-  return { bases, shownOnHead: check.sha === headSha, headFiles, doubts, ...(remoteHead && { remoteHead }) }
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { setImmediate } from 'node:timers/promises'
-import type { Annotation, Annotations } from '../render/annotations.js'
+import type { Annotation, AnnotationWriter, PendingAnnotation } from '../render/annotations.js'
 import type { Conclusion } from '../review/gate.js'
 import { type Log, progressReporter } from '../util/log.js'
 import { formatNumber, shorten } from '../util/text.js'
@@ -45,10 +45,17 @@ export class CheckRun {
     return new CheckRun(api, id, html_url ?? '')
   }
 
-  async annotate(annotations: Annotations, title: string, log: Log): Promise<void> {
+  async annotate(
+    annotations: readonly PendingAnnotation[],
+    writer: AnnotationWriter,
+    title: string,
+    log: Log,
+  ): Promise<void> {
     const progress = progressReporter(log)
     const bodyFrom = (start: number): object => {
-      const batch = annotations.slice(start, start + BATCH_SIZE).map((pending) => toRequest(pending.write()))
+      const batch = annotations
+        .slice(start, start + BATCH_SIZE)
+        .map((pending) => toRequest(writer.write(pending)))
       return jsonBody({
         output: {
           title: shorten(title, 255),

@@ -1,7 +1,7 @@
+import { statOf } from '../workspace/folder.js'
 import { git } from '../workspace/git.js'
-import { statOf } from '../workspace/workspace.js'
 
-export interface Checkout {
+export interface CheckedOutCommit {
   sha: string
   parents: string[]
 }
@@ -12,7 +12,7 @@ export function askCheckout(folder: string, ...args: string[]): Buffer {
 }
 
 /** Undefined without git, or without a clone. */
-export function readCheckout(folder: string): Checkout | undefined {
+export function readCheckout(folder: string): CheckedOutCommit | undefined {
   if (!statOf(`${folder}/.git`)) return undefined
   try {
     const read = (...args: string[]): string => askCheckout(folder, ...args).toString()

@@ -1,4 +1,4 @@
-import { type ChangedFile, type Diff, NO_PATCH, unknownDiff } from '../change/change.js'
+import { type ChangedFile, type Diff, gonePaths, NO_PATCH, unknownDiff } from '../change/change.js'
 import { editsOf, WHOLE_FILE_ADDED } from '../change/edits.js'
 import { editsBetween } from '../change/text-diff.js'
 import { messageOf } from '../util/errors.js'
@@ -11,8 +11,8 @@ import { remedyForReading } from './remedies.js'
 const MAX_PULL_REQUEST_FILES = 3000
 const MAX_COMPARE_FILES = 300
 /** GitHub lists a pure rename and a renamed file that is too large to show alike. */
-const MOVED_WITHOUT_PATCH = 'its file was moved, and the diff does not say whether it was edited'
-const DROPPED = 'a force push dropped commits that changed its file'
+const MOVED_WITHOUT_PATCH = { why: 'its file was moved, and the diff does not say whether it was edited' }
+const DROPPED = { why: 'a force push dropped commits that changed its file' }
 
 interface FileEntry {
   filename: string
@@ -66,10 +66,7 @@ export async function pushDiff(api: Api, before: string, head: string): Promise<
   if (pushed.status !== 'diverged') return pushed
   const dropped = await compare(api, head, before)
   const files = new Map(pushed.files)
-  for (const path of [...dropped.files].flatMap(([newPath, { previousPath = newPath }]) => [
-    newPath,
-    previousPath,
-  ])) {
+  for (const path of [...dropped.files.keys(), ...gonePaths(dropped)]) {
     if (!files.get(path)?.removed) {
       files.set(path, { previousPath: files.get(path)?.previousPath, removed: false, edits: DROPPED })
     }

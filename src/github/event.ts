@@ -16,7 +16,7 @@ interface Payload {
     id?: number
     event?: string
     head_sha: string
-    head_branch?: string
+    head_branch?: string | null
     head_repository?: { full_name?: string; owner?: { login?: string } }
     pull_requests?: PullRequestPayload[]
   }
@@ -50,22 +50,22 @@ export interface WorkflowEvent {
   /** Several when they share the head. */
   pullRequests: readonly PullRequest[]
   /** The branch that the head is on, and the `owner/name` of its repository. */
-  head: { branch: string; slug: string } | undefined
+  head?: { branch: string; slug: string } | undefined
   /** Whether the run is for a pull request, even if the event does not say which one. */
   isForPullRequest: boolean
   /** The commit that a merge group or a push builds on. */
-  previousSha: string | undefined
+  previousSha?: string | undefined
   /** The branch that a merge group goes into. */
-  queueBranch: string | undefined
-  /** Whether the head's branch is protected. Undefined when the runner does not say. */
-  isProtectedBranch: boolean | undefined
+  queueBranch?: string | undefined
+  /** Whether the head's branch is protected. Undefined when the runner does not say, as for `workflow_run`. */
+  isProtectedBranch?: boolean
   /** A fork's `pull_request` gets a token that cannot write, whatever the workflow asks for. */
   isReadOnlyByDesign: boolean
   isDependabot: boolean
   /** The newer head of its pull request. */
   supersededBy?: string
   /** Why the branch's pull requests could not be looked up. */
-  doubt?: string
+  warning?: string
 }
 
 export function toPullRequest({ number, base, changed_files, stack }: PullRequestPayload): PullRequest {
@@ -84,14 +84,7 @@ const branchOf = (ref: string | undefined): string | undefined => /^refs\/heads\
 const QUEUE_BRANCH = /^gh-readonly-queue\/(?<target>.+)\/pr-\d+-(?<baseSha>[\da-f]+)$/
 
 export function readEvent(): WorkflowEvent {
-  const {
-    repository,
-    pull_request: pull,
-    merge_group: group,
-    workflow_run: run,
-    before,
-    ref,
-  } = context.payload as Payload
+  const payload = context.payload as Payload
   const {
     GITHUB_EVENT_NAME: name = 'unknown',
     GITHUB_REPOSITORY: slug = '',
@@ -99,43 +92,88 @@ export function readEvent(): WorkflowEvent {
     GITHUB_REF,
     GITHUB_REF_PROTECTED,
   } = process.env
-  const isRunForPull = run !== undefined && (run.event?.startsWith('pull_request') ?? true)
-  // The list has every open pull request from that branch, those to other repositories too.
-  const listed = (isRunForPull ? (run.pull_requests ?? []) : []).filter(
-    ({ head, base }) =>
-      (head?.sha ?? run?.head_sha) === run?.head_sha &&
-      (base?.repo?.id ?? repository?.id) === (repository?.id ?? base?.repo?.id),
-  )
-  const headBranch = pull
-    ? pull.head?.ref
-    : (run?.head_branch ?? (run ? undefined : branchOf(ref ?? GITHUB_REF)))
-  // Anyone can give a pull request's branch such a name.
-  const queue = pull || isRunForPull ? undefined : QUEUE_BRANCH.exec(headBranch ?? '')?.groups
-  const branch = group || queue ? undefined : headBranch
-  const beforePush = name === 'push' && !/^0+$/.test(before ?? '0') ? before : undefined
-  const owner = run?.head_repository?.owner?.login
-  const headSlug =
-    pull?.head?.repo?.full_name ??
-    run?.head_repository?.full_name ??
-    (owner ? slug.replace(/^[^/]*/, owner) : slug)
-  return {
+  const event: WorkflowEvent = {
     name,
-    trigger: run?.event ?? name,
-    defaultBranch: repository?.default_branch,
+    trigger: name,
+    defaultBranch: payload.repository?.default_branch,
     slug,
     serverUrl: context.serverUrl.replace(/\/$/, ''),
     runSha,
-    headSha: pull?.head?.sha ?? group?.head_sha ?? run?.head_sha ?? runSha,
-    runId: run?.id ?? (context.runId || undefined),
-    pullRequests: (pull ? [pull] : listed).map(toPullRequest),
-    head: branch === undefined ? undefined : { branch, slug: headSlug },
-    isForPullRequest: pull !== undefined || isRunForPull,
-    previousSha: group?.base_sha ?? queue?.baseSha ?? beforePush,
-    queueBranch: branchOf(group?.base_ref) ?? group?.base_ref ?? queue?.target,
-    // For `workflow_run`, the variable is about the default branch.
-    isProtectedBranch: run || !GITHUB_REF_PROTECTED ? undefined : GITHUB_REF_PROTECTED === 'true',
-    isReadOnlyByDesign:
-      pull !== undefined && name !== 'pull_request_target' && pull.head?.repo?.full_name !== slug,
+    headSha: runSha,
+    runId: context.runId || undefined,
+    pullRequests: [],
+    isForPullRequest: false,
+    isReadOnlyByDesign: false,
     isDependabot: context.actor === 'dependabot[bot]',
   }
+  const {
+    pull_request: pull,
+    merge_group: group,
+    workflow_run: run,
+    before = '0',
+    ref = GITHUB_REF,
+  } = payload
+
+  if (pull) {
+    const { sha = runSha, ref: branch, repo } = pull.head ?? {}
+    return {
+      ...event,
+      headSha: sha,
+      head: branch === undefined ? undefined : { branch, slug: repo?.full_name ?? slug },
+      pullRequests: [toPullRequest(pull)],
+      isForPullRequest: true,
+      isReadOnlyByDesign: name !== 'pull_request_target' && repo?.full_name !== slug,
+    }
+  }
+  if (group) {
+    return {
+      ...event,
+      headSha: group.head_sha,
+      previousSha: group.base_sha,
+      queueBranch: branchOf(group.base_ref) ?? group.base_ref,
+    }
+  }
+  if (run) return readWorkflowRun(event, run, payload.repository?.id)
+
+  // A push, a manual run or a scheduled run. A push that creates its branch has a `before` of zeros.
+  if (name === 'push' && !/^0+$/.test(before)) event.previousSha = before
+  if (GITHUB_REF_PROTECTED) event.isProtectedBranch = GITHUB_REF_PROTECTED === 'true'
+  return placeOnBranch(event, branchOf(ref), slug)
+}
+
+function readWorkflowRun(
+  event: WorkflowEvent,
+  run: NonNullable<Payload['workflow_run']>,
+  repositoryId: number | undefined,
+): WorkflowEvent {
+  const {
+    id = event.runId,
+    event: trigger,
+    head_sha: headSha,
+    head_branch: branch,
+    head_repository: source,
+  } = run
+  const owner = source?.owner?.login
+  const slug = source?.full_name ?? (owner ? event.slug.replace(/^[^/]*/, owner) : event.slug)
+  const forRun = { ...event, trigger: trigger ?? event.name, headSha, runId: id }
+  if (trigger !== undefined && !trigger.startsWith('pull_request')) {
+    return placeOnBranch(forRun, branch ?? undefined, slug)
+  }
+
+  // The list has every open pull request from that branch, those to other repositories too.
+  const isOurs = ({ head, base }: PullRequestPayload): boolean => {
+    const { id: targetId = repositoryId } = base?.repo ?? {}
+    return (head?.sha ?? headSha) === headSha && (repositoryId === undefined || targetId === repositoryId)
+  }
+  const pullRequests = (run.pull_requests ?? []).filter(isOurs).map(toPullRequest)
+  return { ...forRun, head: branch ? { branch, slug } : undefined, pullRequests, isForPullRequest: true }
+}
+
+/** Never for a pull request, because anyone can name its branch like a merge queue's. */
+function placeOnBranch(event: WorkflowEvent, branch: string | undefined, slug: string): WorkflowEvent {
+  if (branch === undefined) return event
+  const queue = QUEUE_BRANCH.exec(branch)?.groups
+  return queue
+    ? { ...event, previousSha: queue.baseSha, queueBranch: queue.target }
+    : { ...event, head: { branch, slug } }
 }

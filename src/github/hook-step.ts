@@ -1,8 +1,8 @@
 import { exportVariable, getState, saveState } from '@actions/core'
 import { findUncheckedFailures } from '../analysis/deferred-failures.js'
+import { readBuildResults } from '../hooks/build-results.js'
 import { type HookMode, Job } from '../hooks/job.js'
 import { HOME_VARIABLES } from '../hooks/loaders.js'
-import { readBuildResults } from '../hooks/manifest.js'
 import { explainFailure } from '../util/errors.js'
 import { StepLog } from './step-log.js'
 

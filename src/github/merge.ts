@@ -1,13 +1,14 @@
-import { type Diff, type HeadFile, unknownDiff } from '../change/change.js'
+import { type Base, unknownDiff } from '../change/change.js'
 import { WHOLE_FILE_ADDED } from '../change/edits.js'
+import type { HeadFile } from '../change/head-files.js'
 import { editsBetween } from '../change/text-diff.js'
 import { messageOf } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import { plural } from '../util/text.js'
-import { textOf } from '../workspace/files.js'
-import type { Repository } from '../workspace/repository.js'
+import type { Folder } from '../workspace/folder.js'
+import type { RepositoryPath } from '../workspace/paths.js'
 import type { Api } from './api.js'
-import type { Checkout } from './checkout.js'
+import type { CheckedOutCommit } from './checkout.js'
 import { MAX_FILES_FETCHED, readFileAt } from './contents.js'
 import { compare } from './diffs.js'
 import type { WorkflowEvent } from './event.js'
@@ -22,7 +23,7 @@ export interface Merge {
 
 export function findMerge(
   { pullRequests, headSha, runSha, name }: WorkflowEvent,
-  checkout: Checkout | undefined,
+  checkout: CheckedOutCommit | undefined,
 ): Merge | undefined {
   if (pullRequests.length === 0) return undefined
   const runsOnMerge = name !== 'pull_request_target' && name !== 'workflow_run' && runSha !== headSha
@@ -39,11 +40,11 @@ export function findMerge(
     : undefined
 }
 
-interface Context {
+interface MergeContext {
   api: Api
   headSha: string
-  repository: Repository
-  pullRequestDiff: () => Promise<Diff>
+  repository: Folder<RepositoryPath>
+  base: Base
   log: Log
 }
 
@@ -51,7 +52,7 @@ interface Context {
 export async function headFilesOf(
   merge: Merge,
   paths: ReadonlySet<string>,
-  context: Context,
+  context: MergeContext,
 ): Promise<Map<string, HeadFile>> {
   const { api, headSha, repository, log } = context
   const fromBase = await compare(api, headSha, merge.sha).then(
@@ -64,13 +65,13 @@ export async function headFilesOf(
     const changed = fromBase.files.get(path)
     if (!changed && fromBase.incomplete === undefined) continue
     if (changed?.edits === WHOLE_FILE_ADDED && merge.isCertain) files.set(path, 'absent')
-    else if (changed && typeof changed.edits !== 'string' && merge.isCertain) {
+    else if (changed && !('why' in changed.edits) && merge.isCertain) {
       files.set(path, { path: changed.previousPath ?? path, edits: changed.edits })
     } else unresolved.push(path)
   }
   if (unresolved.length === 0) return files
 
-  const changedByPull = (await context.pullRequestDiff()).files
+  const changedByPull = (await context.base.diff()).files
   unresolved.sort((a, b) => Number(changedByPull.has(b)) - Number(changedByPull.has(a)))
   let why = fromBase.incomplete ?? 'they are missing there or differ too much'
   for (const path of unresolved) files.set(path, 'unknown')
@@ -78,7 +79,7 @@ export async function headFilesOf(
     for (const path of unresolved.slice(0, MAX_FILES_FETCHED)) {
       const headPath = fromBase.files.get(path)?.previousPath ?? path
       const headText = await readFileAt(api, headSha, headPath)
-      const edits = headText && editsBetween(headText.toString(), textOf(repository.files, path))
+      const edits = headText && editsBetween(headText.toString(), repository.readText(path))
       if (edits) files.set(path, { path: headPath, edits })
     }
   } catch (error) {

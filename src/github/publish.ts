@@ -1,11 +1,13 @@
-import { encodeRecord } from '../baseline/record.js'
-import { annotationsOf } from '../render/annotations.js'
+import { describeCoverage, encodeRecord } from '../baseline/record.js'
+import { AnnotationWriter } from '../render/annotations.js'
 import { renderFailure, summaryWriter } from '../render/summary.js'
 import { verdictLine } from '../render/verdict.js'
 import type { PublishOptions } from '../review/options.js'
-import type { Result } from '../review/result.js'
+import type { Review } from '../review/review.js'
 import { messageOf } from '../util/errors.js'
 import { formatNumber, plural } from '../util/text.js'
+import type { Folder } from '../workspace/folder.js'
+import type { RepositoryPath } from '../workspace/paths.js'
 import { type Api, type ApiError, isApiError } from './api.js'
 import { findRecordBranch } from './branches.js'
 import { CheckRun } from './check-run.js'
@@ -33,12 +35,14 @@ export class Publisher {
     this.sha = options.sha ?? event.headSha
   }
 
-  async publish(result: Result): Promise<void> {
+  async publish(review: Review, repository: Folder<RepositoryPath>): Promise<void> {
     const { options, runner } = this
+    const { result } = review
+    const { gate } = result.verdict
     const title =
       options.title === undefined
         ? verdictLine(result)
-        : `${options.title}${result.gate.isIncomplete ? ' (incomplete)' : ''}`
+        : `${options.title}${gate.isIncomplete ? ' (incomplete)' : ''}`
     const summary = summaryWriter(result, {
       name: options.name,
       notices: runner.notices,
@@ -46,10 +50,12 @@ export class Publisher {
       defaultBranch: this.event.defaultBranch,
     })
 
-    const annotations = annotationsOf(result, options.maxAnnotations)
-    if (annotations.available > annotations.length) {
+    const writer = new AnnotationWriter(result)
+    const available = writer.listPending()
+    const annotations = available.slice(0, options.maxAnnotations)
+    if (available.length > annotations.length) {
       runner.notices.push(
-        `Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(annotations.available)} by max-annotations. The counts and the verdict still cover every bug.`,
+        `Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(available.length)} by max-annotations. The counts and the verdict still cover every bug.`,
       )
     }
     const creating = this.createCheck()
@@ -60,21 +66,21 @@ export class Publisher {
     )
     const check = await creating
     await this.attempt('Not all annotations could be posted', () =>
-      check?.annotate(annotations, title, runner),
+      check?.annotate(annotations, writer, title, runner),
     )
     const unposted = annotations.slice(check?.posted ?? 0)
-    const shown = options.annotate === 'check-run' ? 0 : runner.annotate(unposted)
+    const shown = options.annotate === 'check-run' ? 0 : runner.annotate(unposted, writer)
     if (shown < unposted.length) {
       runner.notices.push(
         `${plural(unposted.length - shown, 'annotation')} could not be shown: without a check run, GitHub takes 10 of each level. The log lists the findings.`,
       )
     }
-    if (!check && result.isFirstRun) {
+    if (!check && result.baseline.isFirstRun) {
       runner.warn('The bugs could not be recorded after all, because the record is stored in a check run.')
     }
-    const record = check && this.recordOf(result)
+    const record = check && this.recordOf(review, repository)
     await this.attempt('The check run could not be concluded and stays in progress; run the job again', () =>
-      check?.conclude(result.gate.conclusion, title, summary(MAX_CHECK_BYTES), record),
+      check?.conclude(gate.conclusion, title, summary(MAX_CHECK_BYTES), record),
     )
     stopWatching()
     await this.comment(() => summary(MAX_COMMENT_BYTES))
@@ -93,14 +99,18 @@ export class Publisher {
   }
 
   /** What a later run may take for the known bugs of this branch. */
-  private recordOf({ findings, reports, sources, covers }: Result): string | undefined {
+  private recordOf(
+    { result, code, analyses }: Review,
+    repository: Folder<RepositoryPath>,
+  ): string | undefined {
+    const { reports, coversAllCode } = result.analysis
     const { event, options, runner, sha } = this
-    const branch = findRecordBranch(event, sha, sources.repository)
+    const branch = findRecordBranch(event, sha, repository)
     if (branch === undefined || reports.length === 0) return undefined
     const { text, isWhole } = encodeRecord(
-      findings.filter(({ status }) => status !== 'suppressed'),
-      sources.code,
-      covers(),
+      result.bugs.findings.filter(({ status }) => status !== 'suppressed'),
+      code,
+      describeCoverage(analyses, coversAllCode),
     )
     if (!isWhole) runner.info('There are too many bugs for the record that baseline-from: base-run reads.')
     return wrapRecord(text, sha, branch, options.name)

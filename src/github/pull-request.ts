@@ -45,7 +45,7 @@ export async function withPullRequests(
   } catch (error) {
     const cause = `The pull requests of ${branch} could not be looked up (${messageOf(error)})${remedyForReading(error)}.`
     if (isOnBranch) {
-      return { ...event, doubt: `${cause} The commit was checked as if the branch had no pull request.` }
+      return { ...event, warning: `${cause} The commit was checked as if the branch had no pull request.` }
     }
     log.warn(cause)
     return event

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto'
 import { type Diff, type NoRecord, type RecordedRun, unknownDiff } from '../change/change.js'
+import { isDefined, unique } from '../util/collections.js'
 import { messageOf } from '../util/errors.js'
-import { type Files, textOf } from '../workspace/files.js'
+import type { Folder } from '../workspace/folder.js'
+import type { RepositoryPath } from '../workspace/paths.js'
 import type { Api } from './api.js'
 import { checkRunsOf } from './check-run.js'
 import { compare } from './diffs.js'
@@ -28,13 +30,13 @@ interface Wanted {
   defaultBranch: string | undefined
   checkName: string
   analysedSha: string
-  files: Files
+  files: Folder<RepositoryPath>
   /** Whether this run leaves a record on `branch` itself. */
   leavesRecord: boolean
 }
 
 /** Names the run that left it, so that a copy on another commit, branch or check is not taken for one. */
-function markOf(sha: string, branch: string, checkName: string): string {
+function createRecordMarker(sha: string, branch: string, checkName: string): string {
   return `<!-- findbugs-filter record of push ${createHash('sha256')
     .update(JSON.stringify([sha, branch, checkName]))
     .digest('hex')
@@ -43,7 +45,7 @@ function markOf(sha: string, branch: string, checkName: string): string {
 
 /** A record as a check run's text, in a comment so that it is out of sight. */
 export function wrapRecord(record: string, sha: string, branch: string, checkName: string): string {
-  return `${markOf(sha, branch, checkName)}${record} -->`
+  return `${createRecordMarker(sha, branch, checkName)}${record} -->`
 }
 
 /** The record of the nearest commit that has one. */
@@ -53,7 +55,7 @@ export async function findRecordedRun(
   start: Start,
 ): Promise<RecordedRun | NoRecord> {
   const { branch, defaultBranch, analysedSha } = wanted
-  const trusted = [...new Set([branch, defaultBranch])].filter((name) => name !== undefined)
+  const trusted = unique([branch, defaultBranch]).filter(isDefined)
   if (trusted.length === 0 || start.sha === undefined) return { why: 'the base branch is not known' }
   try {
     const base = await baseOf(api, start, analysedSha)
@@ -101,7 +103,7 @@ async function recordedRun(
     isAncestor: diff.status === 'ahead' || diff.status === 'identical',
     wholeDiff: (isWanted) =>
       withAllFiles(api, diff, [sha, analysedSha], (path) =>
-        isWanted(path) ? textOf(files, path) : undefined,
+        isWanted(path) ? files.readText(path) : undefined,
       ),
     ...(base !== sha && {
       since: {
@@ -137,7 +139,7 @@ async function* commitsFrom(api: Api, base: string | undefined, head: string): A
   for (let sha = firstParents.get(first); sha !== undefined && !line.has(sha); sha = firstParents.get(sha)) {
     line.add(sha)
   }
-  yield* [...new Set([...line, ...firstParents.keys()])].filter((sha) => sha !== first)
+  yield* unique([...line, ...firstParents.keys()]).filter((sha) => sha !== first)
 }
 
 export async function findRecordAt(
@@ -148,7 +150,7 @@ export async function findRecordAt(
 ): Promise<{ branch: string; text: string } | undefined> {
   const runs = (await checkRunsOf(api, sha, checkName)).sort((a, b) => b.id - a.id)
   for (const branch of branches) {
-    const mark = markOf(sha, branch, checkName)
+    const mark = createRecordMarker(sha, branch, checkName)
     for (const { app, output } of runs) {
       if (!output?.text?.startsWith(mark)) continue
       // Any app can name a check like ours.

@@ -1,16 +1,17 @@
 import type { BuildOutput } from '../analysis/build-output.js'
-import { type ChangedFile, type Diff, unknownDiff } from '../change/change.js'
+import { type Base, type ChangedFile, type Diff, gonePaths, unknownDiff } from '../change/change.js'
 import { WHOLE_FILE_ADDED } from '../change/edits.js'
 import type { Report } from '../report/bug.js'
 import { PAGE_FILE } from '../sources/compiled-elsewhere.js'
-import { SOURCE_FILE } from '../sources/source-file.js'
+import { isSourceOrPage } from '../sources/source-file.js'
+import { countWhere } from '../util/collections.js'
 import { messageOf } from '../util/errors.js'
 import { listed, plural } from '../util/text.js'
-import { type Files, overlay, type Replacement, textOf } from '../workspace/files.js'
-import { joinPath, moduleOfReport } from '../workspace/paths.js'
-import { statOf } from '../workspace/workspace.js'
+import type { Folder, Replacement } from '../workspace/folder.js'
+import { moduleOfReport } from '../workspace/layout.js'
+import { joinPath, type RepositoryPath, ROOT_FOLDER } from '../workspace/paths.js'
 import type { Api } from './api.js'
-import type { Checkout } from './checkout.js'
+import type { CheckedOutCommit } from './checkout.js'
 import { MAX_FILES_FETCHED, readFileAt } from './contents.js'
 import { compare } from './diffs.js'
 import type { WorkflowEvent } from './event.js'
@@ -18,128 +19,134 @@ import type { WorkflowEvent } from './event.js'
 /** Under `pull_request_target` and `workflow_run` the checkout is the base. */
 export function isOtherCode(
   { name, runSha, headSha }: WorkflowEvent,
-  checkout: Checkout | undefined,
+  checkout: CheckedOutCommit | undefined,
 ): boolean {
   return /^(?:pull_request_target|workflow_run)$/.test(name) && (checkout?.sha ?? runSha) !== headSha
 }
 
-/** The head's files, from the API. Reasons to doubt them are added to `doubts` as they turn up. */
+/** The head's files, from the API. */
 export class RemoteHead {
+  /** Whatever makes those files unreliable is added to `warnings`. */
   constructor(
     private readonly api: Api,
     private readonly event: WorkflowEvent,
     private readonly output: BuildOutput,
-    private readonly doubts: string[],
+    private readonly commit: CheckedOutCommit | undefined,
+    private readonly warnings: string[],
   ) {}
 
-  filesOf(
-    checkout: Checkout | undefined,
-    pullRequestDiff: () => Promise<Diff>,
-  ): (wanted: (path: string) => boolean) => Promise<Files> {
-    const { api, event, output, doubts } = this
-    const checkedOut = checkout?.sha ?? event.runSha
-    const { files } = output.repository
-    const compared = (base: string, head: string): Promise<Diff> =>
-      compare(api, base, head).catch((error: unknown) => unknownDiff(messageOf(error)))
-    return async (wanted) => {
-      const diff = await (event.pullRequests.length > 0
-        ? pullRequestDiff()
-        : compared(checkedOut, event.headSha))
-      if (!checkout && holdsEdits(files, diff)) return files
-      const builtHere = output.found.flatMap(({ report }) =>
-        report && wasBuiltHere(report, output) ? [report.name] : [],
-      )
-      if (builtHere.length > 0) {
-        doubts.push(
-          `The checkout is not this pull request's code but ${checkedOut.slice(0, 7)}, and ${listed(builtHere)} seems to be built from it. ` +
-            'Analyse the head in a pull_request workflow, and download its reports to a folder outside the checkout.',
-        )
-      }
-      return overlay(
-        files,
-        await this.fetchDiffering(diff, await compared(event.headSha, checkedOut), wanted),
+  async fetchFiles(base: Base, isWanted: (path: RepositoryPath) => boolean): Promise<Folder<RepositoryPath>> {
+    const { api, event, output, commit } = this
+    const { repository } = output.checkout
+    const checkedOutSha = commit?.sha ?? event.runSha
+    const fetchDiff = (from: string, to: string): Promise<Diff> =>
+      compare(api, from, to).catch((error: unknown) => unknownDiff(messageOf(error)))
+
+    const diff = await (event.pullRequests.length > 0 ? base.diff() : fetchDiff(checkedOutSha, event.headSha))
+    if (!commit && holdsEdits(repository, diff)) return repository
+
+    const builtHere = output.runs.flatMap(({ report }) =>
+      report && wasBuiltHere(report, output) ? report.name : [],
+    )
+    if (builtHere.length > 0) {
+      this.warnings.push(
+        `The checkout is not this pull request's code but ${checkedOutSha.slice(0, 7)}, and ${listed(builtHere)} seems to be built from it. ` +
+          'Analyse the head in a pull_request workflow, and download its reports to a folder outside the checkout.',
       )
     }
+
+    const replacements = listDifferingFiles(
+      repository,
+      diff,
+      await fetchDiff(event.headSha, checkedOutSha),
+      isWanted,
+    )
+    await this.fetchContents(replacements, diff, isWanted)
+    return repository.withReplacements(replacements)
   }
 
-  private async fetchDiffering(
+  private async fetchContents(
+    replacements: Map<RepositoryPath, Replacement>,
     diff: Diff,
-    fromBase: Diff,
-    wanted: (path: string) => boolean,
-  ): Promise<Map<string, Replacement>> {
-    const { api, event, output, doubts } = this
-    const replaced = new Map<string, Replacement>()
-    for (const [path, { previousPath }] of fromBase.files) {
-      for (const each of [path, previousPath ?? path].filter(wanted)) replaced.set(each, 'unread')
-    }
-    if (diff.incomplete ?? fromBase.incomplete) {
-      for (const path of output.repository.files.find(wanted)) replaced.set(path, 'unread')
-    }
-    for (const { previousPath } of diff.files.values()) {
-      if (previousPath !== undefined) replaced.set(previousPath, 'absent')
-    }
-    for (const [path, { removed }] of diff.files) {
-      if (wanted(path) || SOURCE_FILE.test(path) || PAGE_FILE.test(path)) {
-        replaced.set(path, removed ? 'absent' : 'unread')
-      }
-    }
-
-    // Kotlin files and pages can be the source of bugs that the report gives to others.
-    const needed = [...replaced.keys()]
-      .filter(
-        (path) =>
-          replaced.get(path) === 'unread' && (wanted(path) || path.endsWith('.kt') || PAGE_FILE.test(path)),
-      )
+    isWanted: (path: RepositoryPath) => boolean,
+  ): Promise<void> {
+    const isUnread = (path: RepositoryPath): boolean => replacements.get(path) === 'unread'
+    // Kotlin files and pages can be the source of bugs that the report gives to other files.
+    const neededPaths = [...replacements.keys()]
+      .filter((path) => isUnread(path) && (isWanted(path) || path.endsWith('.kt') || PAGE_FILE.test(path)))
       .sort(
         (a, b) =>
-          Number(wanted(b)) - Number(wanted(a)) || Number(diff.files.has(b)) - Number(diff.files.has(a)),
+          Number(isWanted(b)) - Number(isWanted(a)) || Number(diff.files.has(b)) - Number(diff.files.has(a)),
       )
+
     let why = `at most ${MAX_FILES_FETCHED} are fetched`
     try {
-      for (const path of needed.slice(0, MAX_FILES_FETCHED)) {
-        replaced.set(path, (await readFileAt(api, event.headSha, path)) ?? 'absent')
+      for (const path of neededPaths.slice(0, MAX_FILES_FETCHED)) {
+        replacements.set(path, (await readFileAt(this.api, this.event.headSha, path)) ?? 'absent')
       }
     } catch (error) {
       why = messageOf(error)
     }
-    const unread = needed.filter((path) => replaced.get(path) === 'unread').length
-    if (unread > 0) {
-      doubts.push(
-        `${plural(unread, 'source file')} could not be read from the head commit (${why}), so a bug that a declaration causes may be missed.`,
-      )
-    }
-    return replaced
+
+    const unreadCount = countWhere(neededPaths, isUnread)
+    if (unreadCount === 0) return
+    this.warnings.push(
+      `${plural(unreadCount, 'source file')} could not be read from the head commit (${why}), so a bug that a declaration causes may be missed.`,
+    )
   }
+}
+
+/** `diff` is the change itself, and `fromBase` is what the checkout has beyond the head. */
+function listDifferingFiles(
+  repository: Folder<RepositoryPath>,
+  diff: Diff,
+  fromBase: Diff,
+  isWanted: (path: RepositoryPath) => boolean,
+): Map<RepositoryPath, Replacement> {
+  const replacements = new Map<RepositoryPath, Replacement>()
+  for (const path of [...fromBase.files.keys(), ...gonePaths(fromBase)].filter(isWanted)) {
+    replacements.set(path, 'unread')
+  }
+  if (diff.incomplete ?? fromBase.incomplete) {
+    for (const path of repository.find(isWanted)) replacements.set(path, 'unread')
+  }
+  for (const { previousPath } of diff.files.values()) {
+    if (previousPath !== undefined) replacements.set(previousPath, 'absent')
+  }
+  for (const [path, { removed }] of diff.files) {
+    if (isWanted(path) || isSourceOrPage(path)) replacements.set(path, removed ? 'absent' : 'unread')
+  }
+  return replacements
 }
 
 /** Without git, only the files' content can show which commit is checked out. */
-function holdsEdits(files: Files, diff: Diff): boolean {
-  const fits = ([path, { edits, removed }]: [string, ChangedFile]): boolean => {
-    if (removed || edits === WHOLE_FILE_ADDED) return files.has(path) !== removed
-    if (typeof edits === 'string') return false
-    const lines = textOf(files, path).split('\n')
-    const areAt = (start: number, expectedLines: readonly string[]): boolean =>
+function holdsEdits(repository: Folder<RepositoryPath>, diff: Diff): boolean {
+  const isApplied = ([path, { edits, removed }]: [RepositoryPath, ChangedFile]): boolean => {
+    if (removed || edits === WHOLE_FILE_ADDED) return repository.has(path) !== removed
+    if ('why' in edits) return false
+    const lines = repository.readText(path).split('\n')
+    const standAt = (start: number, expectedLines: readonly string[]): boolean =>
       expectedLines.every((line, index) => lines[start - 1 + index]?.trimEnd() === line.trimEnd())
-    return edits.every(({ newStart, added, removed: gone }) =>
-      added.length > 0 ? areAt(newStart, added) : !areAt(newStart, gone),
+    return edits.every((edit) =>
+      edit.added.length > 0 ? standAt(edit.newStart, edit.added) : !standAt(edit.newStart, edit.removed),
     )
   }
   return (
-    diff.incomplete === undefined &&
-    [...diff.files].filter(([path]) => SOURCE_FILE.test(path) || PAGE_FILE.test(path)).every(fits)
+    diff.incomplete === undefined && [...diff.files].filter(([path]) => isSourceOrPage(path)).every(isApplied)
   )
 }
 
-/** Whether the report is where this checkout's build writes, or names class folders in this checkout. */
-function wasBuiltHere({ name, classDirs }: Report, { repository, build }: BuildOutput): boolean {
-  const { workspace, files } = repository
+/** Whether the report names class folders in this checkout, or lies where this checkout's build writes. */
+function wasBuiltHere({ name, classDirs }: Report, { checkout, build }: BuildOutput): boolean {
+  const { workspace, project } = checkout
   if (
-    classDirs.some((path) => repository.pathOf(workspace.nameOf(path)) && statOf(workspace.absolute(path)))
+    classDirs.some((path) => project.fromWorkspacePath(workspace.normalize(path)) && workspace.stat(path))
   ) {
     return true
   }
-  const path = repository.pathOf(name)
+
+  const path = project.fromWorkspacePath(name)
   if (path === undefined || !/(?:^|\/)(?:target|build)\//.test(path)) return false
   const module = moduleOfReport(path)
-  return module === '' || build.writerOf(path) !== undefined || files.has(joinPath(module, 'src'))
+  return module === ROOT_FOLDER || build.writerOf(path) !== undefined || project.has(joinPath(module, 'src'))
 }

@@ -1,8 +1,8 @@
-import type { HeadFile } from '../change/change.js'
+import type { HeadFile } from '../change/head-files.js'
 import { mapLinesByTokens } from '../change/text-diff.js'
 import { LINE_BREAK } from '../sources/lexer.js'
-import { textOf } from '../workspace/files.js'
-import type { Repository } from '../workspace/repository.js'
+import type { Folder } from '../workspace/folder.js'
+import type { RepositoryPath } from '../workspace/paths.js'
 import { askCheckout } from './checkout.js'
 
 /**
@@ -11,17 +11,17 @@ import { askCheckout } from './checkout.js'
  */
 export async function findRewrittenFiles(
   paths: ReadonlySet<string>,
-  repository: Repository,
+  repository: Folder<RepositoryPath>,
   readFromHead: ((path: string) => Promise<Buffer | undefined>) | undefined,
 ): Promise<Map<string, HeadFile>> {
   const files = new Map<string, HeadFile>()
   for (const path of listModified(repository).filter((modified) => paths.has(modified))) {
     const committed = readFromHead
       ? await readFromHead(path)
-      : askCheckout(repository.absolute(), 'cat-file', 'blob', `HEAD:${path}`)
+      : askCheckout(repository.root, 'cat-file', 'blob', `HEAD:${path}`)
     if (!committed) continue
     const committedText = committed.toString()
-    const lineNumbers = mapLinesByTokens(committedText, textOf(repository.files, path))
+    const lineNumbers = mapLinesByTokens(committedText, repository.readText(path))
     files.set(path, {
       path,
       edits: [],
@@ -31,11 +31,11 @@ export async function findRewrittenFiles(
   return files
 }
 
-function listModified(repository: Repository): string[] {
-  if (!repository.files.has('.git')) return []
+function listModified(repository: Folder<RepositoryPath>): string[] {
+  if (!repository.has('.git')) return []
   try {
     return askCheckout(
-      repository.absolute(),
+      repository.root,
       'diff',
       '--name-only',
       '--diff-filter=M',

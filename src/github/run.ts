@@ -1,14 +1,15 @@
 import { getInput } from '@actions/core'
 import { FRESH_BUILD } from '../analysis/analysis.js'
-import { openRepository } from '../analysis/find-reports.js'
+import { openCheckout } from '../analysis/find-reports.js'
+import { readBuildResults } from '../hooks/build-results.js'
 import { Job } from '../hooks/job.js'
-import { readBuildResults } from '../hooks/manifest.js'
 import { writeExports } from '../render/exports.js'
 import { verdictLine } from '../render/verdict.js'
 import { loadInputs } from '../review/inputs.js'
 import { OptionReader, readOptions, readPublishOptions } from '../review/options.js'
-import { review } from '../review/review.js'
+import { type Review, review } from '../review/review.js'
 import { explainFailure } from '../util/errors.js'
+import type { Checkout } from '../workspace/checkout.js'
 import { Api } from './api.js'
 import { githubChange } from './change.js'
 import { readEvent } from './event.js'
@@ -40,32 +41,29 @@ async function run(runner: Runner): Promise<void> {
   }
   const publisher = new Publisher(api, event, publishOptions, runner)
 
-  let result
+  let checked: Review
+  let checkout: Checkout
   try {
     reader.throwIfInvalid()
-    const repository = openRepository(
-      process.env.GITHUB_WORKSPACE ?? '.',
-      options.reports,
-      event.slug,
-      runner,
-    )
+    checkout = openCheckout(process.env.GITHUB_WORKSPACE ?? '.', options.reports, event.slug, runner)
     if (!job) {
       runner.info(
         'The job has no capture or setup step, so reports and filters are taken from the build files.',
       )
     }
-    const history = { ...FRESH_BUILD, buildResults: job && readBuildResults(job) }
-    const inputs = loadInputs(options, repository, repository, runner, history)
-    const change = githubChange(
-      api,
-      event,
-      inputs.output,
-      { name: publishOptions.name, sha: publisher.sha, usesRecords: options.baselineFrom === 'base-run' },
-      runner,
-    )
-    result = await review(inputs, options, change, runner)
-    job?.markChecked(inputs.output.recordedIds)
-    await writeExports(result, options, undefined, runner)
+
+    const inputs = loadInputs(options, checkout, runner, {
+      ...FRESH_BUILD,
+      buildResults: job && readBuildResults(job),
+    })
+    const check = {
+      name: publishOptions.name,
+      sha: publisher.sha,
+      usesRecords: options.baselineFrom === 'base-run',
+    }
+    checked = await review(inputs, options, githubChange(api, event, inputs.output, check, runner), runner)
+    job?.markChecked(inputs.output.watchedIds)
+    await writeExports(checked, options, { workspace: checkout.workspace }, runner)
   } catch (error) {
     runner.fail(explainFailure(error))
     runner.setOutputs({ conclusion: 'failure' })
@@ -73,8 +71,10 @@ async function run(runner: Runner): Promise<void> {
     return
   }
 
-  runner.setOutputs({ ...result.counts, conclusion: result.gate.conclusion })
+  const { result } = checked
+  const { counts, gate } = result.verdict
+  runner.setOutputs({ ...counts, conclusion: gate.conclusion })
   runner.listFindings(result)
-  await publisher.publish(result)
-  if (result.gate.conclusion === 'failure') runner.fail(verdictLine(result))
+  await publisher.publish(checked, checkout.repository)
+  if (gate.conclusion === 'failure') runner.fail(verdictLine(result))
 }

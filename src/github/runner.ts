@@ -1,5 +1,5 @@
 import * as core from '@actions/core'
-import type { PendingAnnotation } from '../render/annotations.js'
+import type { AnnotationWriter, PendingAnnotation } from '../render/annotations.js'
 import { plainLine } from '../render/plain.js'
 import { closingLines, diagnosticsOf, noColour } from '../render/terminal.js'
 import type { Result } from '../review/result.js'
@@ -14,11 +14,11 @@ const MAX_LOGGED_FINDINGS = 5000
 /** The gate's step: its log, annotations, outputs and job summary. */
 export class Runner extends StepLog {
   /** Shows as many annotations as the runner will take, and returns how many that was. */
-  annotate(annotations: readonly PendingAnnotation[]): number {
+  annotate(annotations: readonly PendingAnnotation[], writer: AnnotationWriter): number {
     let shown = 0
     for (const pending of annotations) {
       if (this.used[pending.level] >= COMMANDS_PER_LEVEL) continue
-      const { level, path, line, title, message, snippet } = pending.write()
+      const { level, path, line, title, message, snippet } = writer.write(pending)
       this.used[level]++
       const withSnippet = snippet === undefined ? message : `${message}\n\nTo suppress it:\n${snippet}`
       const text = shorten(
@@ -41,7 +41,7 @@ export class Runner extends StepLog {
     let cut = 0
     for (const { level, location, message, details = [] } of diagnosticsOf(result)) {
       if (lines.length >= MAX_LOGGED_FINDINGS) {
-        cut = result.reviewNotes.length + result.survivors.length - lines.length
+        cut = result.suppressions.notes.length + result.bugs.survivors.length - lines.length
         break
       }
       lines.push(

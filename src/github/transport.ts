@@ -1,6 +1,6 @@
 import { gunzipSync } from 'node:zlib'
 import { HttpClient } from '@actions/http-client'
-import { type Dispatcher, getGlobalDispatcher, interceptors, request } from 'undici'
+import { Dispatcher, getGlobalDispatcher, interceptors, request } from 'undici'
 import { lazy } from '../util/collections.js'
 
 /** A repository that was renamed answers with a redirect. */

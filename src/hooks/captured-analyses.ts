@@ -1,5 +1,5 @@
+import type { HookAnalysis } from './build-results.js'
 import type { CapturedRun } from './captures.js'
-import type { RecordedAnalysis } from './manifest.js'
 import { readNarrowingFlags } from './spotbugs-arguments.js'
 
 /** How a build's hook identifies the capture of an analysis: Gradle by its ID, Maven by its classes and time. */
@@ -10,16 +10,16 @@ export interface CaptureClues {
 }
 
 const NOT_LOADED = 'SpotBugs did not start, or did not load the capture plugin'
-const WITHOUT_RUN: ReadonlySet<RecordedAnalysis['outcome']> = new Set(['planned', 'skipped', 'no-classes'])
+const WITHOUT_RUN: ReadonlySet<HookAnalysis['outcome']> = new Set(['planned', 'skipped', 'no-classes'])
 
-export function isCaptureOf(run: CapturedRun, analysis: RecordedAnalysis, clues: CaptureClues): boolean {
+export function isCaptureOf(run: CapturedRun, analysis: HookAnalysis, clues: CaptureClues): boolean {
   const { captureId, classDirs = [], startTime = Infinity } = clues
   if (analysis.tool === 'gradle') return run.id === captureId
   return classDirs.includes(run.firstTarget) && startTime <= run.startTime && run.startTime <= analysis.time
 }
 
 /** Puts the capture in place of the build's own report. If the capture failed, that filtered report is still read. */
-export function attachCapture(analysis: RecordedAnalysis, run: CapturedRun | undefined): RecordedAnalysis {
+export function attachCapture(analysis: HookAnalysis, run: CapturedRun | undefined): HookAnalysis {
   if (!run && WITHOUT_RUN.has(analysis.outcome)) return analysis
   if (!run) return { ...analysis, capture: { kind: 'failed', reason: NOT_LOADED } }
   if (run.result.kind === 'failed') return { ...analysis, capture: run.result }
@@ -42,7 +42,7 @@ export function attachCapture(analysis: RecordedAnalysis, run: CapturedRun | und
 }
 
 /** A run that no hook announced, for example from Ant, sbt or SpotBugs' command line. */
-export function describeStandaloneRun(run: CapturedRun): RecordedAnalysis {
+export function describeStandaloneRun(run: CapturedRun): HookAnalysis {
   const { id, firstTarget, workingFolder, startTime, endTime, sourceDirs, files, result } = run
   return {
     id,

@@ -2,10 +2,10 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import type { HidingCause } from '../report/bug.js'
 import { messageOf } from '../util/errors.js'
+import { statOf } from '../workspace/folder.js'
 import { toSlashes } from '../workspace/paths.js'
-import { statOf } from '../workspace/workspace.js'
+import type { HookFile } from './build-results.js'
 import type { Job } from './job.js'
-import type { RecordedFile } from './manifest.js'
 
 const FORMAT = 1
 
@@ -19,7 +19,7 @@ export interface CapturedRun {
   firstTarget: string
   commandLine: string
   sourceDirs: string[]
-  files: RecordedFile[]
+  files: HookFile[]
   result: CaptureResult
 }
 
@@ -30,7 +30,7 @@ export type CaptureResult =
 /** The file `run`, as CaptureFolder.java writes it. */
 interface RunFile extends Partial<Omit<CapturedRun, 'id' | 'files' | 'result'>> {
   version?: number
-  files?: { kind: RecordedFile['kind']; path: string; content?: string }[]
+  files?: { kind: HookFile['kind']; path: string; content?: string }[]
   hiddenBy?: HidingCause[][]
   failure?: string
 }
@@ -72,7 +72,7 @@ function describeResult({ failure, hiddenBy }: RunFile, bugsFile: string): Captu
   return { kind: 'complete', bugsFile, hiddenBy }
 }
 
-function storeFiles({ files = [] }: RunFile, job: Job): RecordedFile[] {
+function storeFiles({ files = [] }: RunFile, job: Job): HookFile[] {
   return files.map(({ kind, path, content }) => {
     const name = basename(toSlashes(path))
     const copy = content === undefined ? undefined : job.storeCopy(name, Buffer.from(content, 'base64'))

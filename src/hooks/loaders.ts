@@ -11,8 +11,9 @@ import {
 } from 'node:fs'
 import { userInfo } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
+import { unique } from '../util/collections.js'
 import { withFileLock } from '../util/file-lock.js'
-import { statOf } from '../workspace/workspace.js'
+import { statOf } from '../workspace/folder.js'
 
 /**
  * A few lines in the home folder that lead a build to the hooks of its own job, and do nothing in any other.
@@ -97,7 +98,7 @@ function listJavaHomes(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): strin
   const javaOptions = JAVA_OPTION_VARIABLES.map((name) => env[name] ?? '').join(' ')
   const explicitHome = [...javaOptions.matchAll(USER_HOME_OPTION)].at(-1)?.slice(1).join('')
   const homes = explicitHome ? [resolve(explicitHome)] : [findShellHome(env, platform), accountHome()]
-  return [...new Set(homes)].filter((home) => statOf(home)?.isDirectory())
+  return unique(homes).filter((home) => statOf(home)?.isDirectory())
 }
 
 function accountHome(): string {

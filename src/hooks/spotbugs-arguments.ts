@@ -1,7 +1,7 @@
-import type { RecordedFile } from './manifest.js'
+import type { HookFile } from './build-results.js'
 
 const NARROWING_FLAG = /^-(?:onlyAnalyze|\w*[vV]isitors|maxRank|userPrefs)$/
-const FILE_FLAGS = new Map<string, RecordedFile['kind']>([
+const FILE_FLAGS = new Map<string, HookFile['kind']>([
   ['-exclude', 'exclude'],
   ['-include', 'include'],
   ['-excludeBugs', 'baseline'],
@@ -17,7 +17,7 @@ export function readNarrowingFlags(args: readonly string[]): Record<string, stri
 }
 
 /** The filters and baselines in Gradle's `extraArgs`, which the hook can neither lift nor copy. */
-export function readFileFlags(args: readonly string[]): RecordedFile[] {
+export function readFileFlags(args: readonly string[]): HookFile[] {
   return args.flatMap((flag, index) => {
     const kind = FILE_FLAGS.get(flag)
     if (!kind) return []

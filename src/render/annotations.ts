@@ -1,14 +1,15 @@
+import { snippetWriter } from '../audit/snippet.js'
 import type { PlacedNote } from '../change/place-notes.js'
+import type { Bug } from '../report/bug.js'
 import type { Survivor } from '../review/finding.js'
 import type { Result } from '../review/result.js'
+import type { Place } from '../sources/bug-lines.js'
 import type { Located } from '../sources/locate.js'
-import type { Place } from '../sources/marks.js'
-import { groupBy } from '../util/collections.js'
 import { formatNumber, shorten } from '../util/text.js'
 import { factsOf, headlineOf, helpUrl, locationOf, plainMessage } from './describe.js'
 import { descriptionOf } from './pattern-description.js'
 import { BIDIRECTIONAL } from './plain.js'
-import { relatedText } from './related-lines.js'
+import { listBugDetails } from './related-lines.js'
 import { type Level, levelOf, noteLevel } from './verdict.js'
 
 export interface Annotation extends Place {
@@ -29,75 +30,65 @@ const MAX_SNIPPET = 20_000
 
 /** An annotation's text is written only when it is posted, so that only one batch is in memory. */
 export interface PendingAnnotation {
+  subject: Survivor | PlacedNote
   level: Level
-  write(): Annotation
 }
 
-export interface Annotations {
-  length: number
-  /** How many there would be with no limit. */
-  available: number
-  slice(start: number, end?: number): PendingAnnotation[]
-}
+/** Turns the bugs and notes that have a line into annotations. */
+export class AnnotationWriter {
+  private readonly writeSnippet: (bug: Bug) => string
 
-/** The first `limit` annotations, worst first. */
-export function annotationsOf(result: Result, limit: number): Annotations {
-  const { gate, reviewNotes, survivors, sources, snippetOf } = result
-  const forNote = (reviewNote: PlacedNote, place: Place, level: Level): Annotation => ({
-    ...place,
-    level,
-    title: reviewNote.title,
-    message: [shorten(reviewNote.message, MAX_MESSAGE), ...listBugs(reviewNote.bugs)].join('\n'),
-    snippet: undefined,
-  })
-  const forBug = (survivor: Survivor, place: Place, level: Level): Annotation => {
-    const { bug, keptBecause } = survivor
-    const snippet = snippetOf(bug)
-    const paragraphs = [
-      [
-        shorten(plainMessage(bug), MAX_MESSAGE),
-        ...relatedText(survivor, sources, (related) => sources.head.shownAt(related)),
-      ],
-      [descriptionOf(bug)?.lead ?? ''],
-      [
-        shorten([bug.type, ...factsOf(bug)].join(' · '), 400),
-        shorten(helpUrl(bug), 400),
-        ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
-      ],
-    ]
+  constructor(private readonly result: Result) {
+    this.writeSnippet = snippetWriter(result.bugs.findings)
+  }
+
+  /** Worst first. */
+  listPending(): PendingAnnotation[] {
+    const { verdict, suppressions, bugs } = this.result
+    return [...suppressions.notes, ...bugs.survivors]
+      .filter(({ shownAt }) => shownAt)
+      .map((subject) => ({
+        subject,
+        level: 'bug' in subject ? levelOf(subject, verdict.gate) : noteLevel(subject, verdict.gate),
+      }))
+      .sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level))
+  }
+
+  write({ subject, level }: PendingAnnotation): Annotation {
+    const { path, line } = subject.shownAt as Place
+    if (!('bug' in subject)) {
+      const message = [shorten(subject.message, MAX_MESSAGE), ...listBugs(subject.bugs)].join('\n')
+      return { path, line, level, title: subject.title, message, snippet: undefined }
+    }
+
+    const { bug } = subject
+    const title = shorten(
+      `${bug.type}: ${headlineOf(bug)}`.replace(/\s+/g, ' ').replace(BIDIRECTIONAL, ''),
+      MAX_TITLE,
+    )
+    const snippet = this.writeSnippet(bug)
     return {
-      path: place.path,
-      line: place.line,
+      path,
+      line,
       level,
-      title: shorten(
-        `${bug.type}: ${headlineOf(bug)}`.replace(/\s+/g, ' ').replace(BIDIRECTIONAL, ''),
-        MAX_TITLE,
-      ),
-      message: paragraphs
-        .map((lines) => lines.join('\n'))
-        .filter(Boolean)
-        .join('\n\n')
-        .replace(BIDIRECTIONAL, ''),
+      title,
+      message: this.writeMessage(subject),
       snippet: snippet.length <= MAX_SNIPPET ? snippet : undefined,
     }
   }
 
-  const levelOfItem = (item: Survivor | PlacedNote): Level =>
-    'bug' in item ? levelOf(item, gate) : noteLevel(item, gate)
-  const pending = (item: Survivor | PlacedNote): PendingAnnotation => {
-    const [place, level] = [item.shownAt as Place, levelOfItem(item)]
-    return {
-      level,
-      write: () => ('bug' in item ? forBug(item, place, level) : forNote(item, place, level)),
-    }
-  }
-  const placed = [...reviewNotes, ...survivors].filter(({ shownAt }) => shownAt)
-  const byLevel = groupBy(placed, levelOfItem)
-  const shown = LEVELS.flatMap((level) => byLevel.get(level) ?? []).slice(0, limit)
-  return {
-    length: shown.length,
-    available: placed.length,
-    slice: (start, end) => shown.slice(start, end).map(pending),
+  private writeMessage(survivor: Survivor): string {
+    const { bug, keptBecause } = survivor
+    const lines = [
+      shorten(plainMessage(bug), MAX_MESSAGE),
+      ...listBugDetails(survivor, this.result.places.shownFiles),
+      '',
+    ]
+    const description = descriptionOf(bug)
+    if (description) lines.push(description.lead, '')
+    lines.push(shorten(factsOf(bug).join(' · '), 400), shorten(helpUrl(bug), 400))
+    if (keptBecause !== undefined) lines.push(`In scope because ${keptBecause}.`)
+    return lines.join('\n').replace(BIDIRECTIONAL, '')
   }
 }
 

@@ -11,19 +11,23 @@ import {
 } from '../report/bug.js'
 import { typeNames } from '../report/descriptors.js'
 import { descriptionUrl } from '../report/patterns.js'
+import { chooseAnnotationLine, type Place } from '../sources/bug-lines.js'
 import type { Code } from '../sources/code.js'
 import type { Located } from '../sources/locate.js'
-import { markOf, type Place } from '../sources/marks.js'
 import { possibleNames, sourceFileOf } from '../sources/source-file.js'
+import { isDefined } from '../util/collections.js'
+import { joinPath, ROOT_FOLDER, type WorkspacePath } from '../workspace/paths.js'
 
-/** A bug, with the line to mark if it came that far. */
+/** A bug, with the line to annotate if it came that far. */
 export type Shown = Located & { at?: Place | undefined }
 
 const QUALIFIED = /(?<![\w$./"'])(?:[a-z_][\w]*\.)+(?=([A-Z][\w$]*))/g
 
 /** Where a hidden bug would be annotated. */
 export function findMarkedPlace({ bug, source }: Located, code: Code): Place | undefined {
-  return source.path === undefined ? undefined : { path: source.path, line: markOf(bug, source, code) }
+  return source.path === undefined
+    ? undefined
+    : { path: source.path, line: chooseAnnotationLine(bug, source, code) }
 }
 
 /** What is wrong, in the report's words if it has any. */
@@ -65,34 +69,30 @@ export function headlineOf({ shortMessage, type, code }: Bug): string {
   return words.charAt(0).toUpperCase() + words.slice(1)
 }
 
+function describeMethod({ className, name, signature }: Member): string {
+  if (name === '<clinit>') return `the static initializer of ${className}`
+  const parameters = typeNames(signature).slice(0, -1).map(simpleName).join(', ')
+  return name === '<init>' ? `new ${className}(${parameters})` : `${className}.${name}(${parameters})`
+}
+
 function whereInCode(bug: Bug): string {
-  const className = primaryClassName(bug)
   const method = primary(bug.methods)
   const field = primary(bug.fields)
   const local = bug.locals.find((name) => name !== '?')
   const details = [field && `field ${field.name}`, local && `variable ${local}`].filter(Boolean).join(', ')
-  let place = className || 'an unknown class'
-  if (method) {
-    const parameters = `(${typeNames(method.signature).slice(0, -1).map(simpleName).join(', ')})`
-    if (method.name === '<clinit>') place = `the static initializer of ${method.className}`
-    else {
-      place =
-        method.name === '<init>'
-          ? `new ${method.className}${parameters}`
-          : `${method.className}.${method.name}${parameters}`
-    }
-  }
+  const place = method ? describeMethod(method) : primaryClassName(bug) || 'an unknown class'
   return details === '' ? place : `${place} (${details})`
 }
 
 export function factsOf(bug: Bug): string[] {
   const confidence = confidenceOf(bug)
   return [
+    bug.type,
     bug.category,
     confidence && `${confidence} confidence`,
     bug.rank === undefined ? undefined : `rank ${bug.rank}`,
     bug.cwe === undefined ? undefined : `CWE-${bug.cwe}`,
-  ].filter((fact) => fact !== undefined)
+  ].filter(isDefined)
 }
 
 export function helpUrl({ type, code, category }: Bug): string {
@@ -113,9 +113,9 @@ export function bestLine({ at, bug }: Shown): number | undefined {
   return at?.line ?? primaryStartLine(bug)
 }
 
-/** `path:line` in the analysed code. */
-export function locationOf(shown: Shown, nameOf: (path: string) => string = (path) => path): string {
+/** `path:line` in the analysed code. With the repository's folder, the path starts at the workspace. */
+export function locationOf(shown: Shown, repositoryFolder: WorkspacePath = ROOT_FOLDER): string {
   const line = bestLine(shown)
   const isFound = (shown.at ?? shown.source).path !== undefined
-  return `${isFound ? nameOf(bestPath(shown)) : bestPath(shown)}${line === undefined ? '' : `:${line}`}`
+  return `${isFound ? joinPath(repositoryFolder, bestPath(shown)) : bestPath(shown)}${line === undefined ? '' : `:${line}`}`
 }

@@ -1,32 +1,36 @@
-import { describeAnnotation } from '../audit/annotation-use.js'
+import { describeAnnotation, type SuppressedInSource } from '../audit/annotation-use.js'
 import { written } from '../audit/changes.js'
 import { actualValue, closestRule } from '../audit/closest-rule.js'
-import type { Cover } from '../baseline/pairing.js'
+import { snippetWriter } from '../audit/snippet.js'
 import type { Rule } from '../filter/clause.js'
-import type { Finding } from '../review/finding.js'
-import type { Result } from '../review/result.js'
-import type { Place } from '../sources/marks.js'
+import type { Suppression } from '../filter/filter-set.js'
+import type { CoveredBy, Finding } from '../review/finding.js'
+import { type Result, toWorkspaceName } from '../review/result.js'
+import type { Review } from '../review/review.js'
+import type { Place } from '../sources/bug-lines.js'
+import type { Generated } from '../sources/generated.js'
 import { plural, shorten } from '../util/text.js'
-import { endsWithPath } from '../workspace/paths.js'
+import { endsWithPath, type WorkspacePath } from '../workspace/paths.js'
 import { bestLine, bestPath, findMarkedPlace, locationOf, plainMessage, type Shown } from './describe.js'
 
 export type FindingAt = Finding & { at: Place | undefined }
 
-export function findingsAt(result: Result, name: string, line: number | undefined): FindingAt[] {
-  return selectAt(result.findings, result.sources, name, line)
+/** A file, or one of its lines. The end of the file's path is enough to name the file. */
+export interface Target {
+  name: WorkspacePath
+  line: number | undefined
 }
 
-/** The bugs in a file, or on one of its lines. The end of the file's path is enough to name it. */
-function selectAt<T extends Shown>(
+export function selectAt<T extends Shown>(
   bugs: readonly T[],
-  { repository, code }: Result['sources'],
-  name: string,
-  line: number | undefined,
+  { name, line }: Target,
+  { result, code }: Review,
 ): (T & { at: Place | undefined })[] {
-  const isInFile = (located: T): boolean =>
-    located.source.path === undefined
-      ? endsWithPath(name, bestPath(located)) || endsWithPath(bestPath(located), name)
-      : endsWithPath(repository.nameOf(located.source.path), name)
+  const isInFile = (located: T): boolean => {
+    const { path } = located.source
+    if (path !== undefined) return endsWithPath(toWorkspaceName(path, result), name)
+    return endsWithPath(name, bestPath(located)) || endsWithPath(bestPath(located), name)
+  }
   const isOnLine = (shown: Shown): boolean =>
     line === undefined || bestLine(shown) === line || shown.bug.lines.some(({ start }) => start === line)
   return bugs
@@ -36,86 +40,80 @@ function selectAt<T extends Shown>(
     .sort((first, second) => (bestLine(first) ?? 0) - (bestLine(second) ?? 0))
 }
 
-/** For each bug there that an annotation hid, which annotation it was. Known only with capture. */
-export function explainSuppressedInSource(
-  { suppressedInSource, sources }: Result,
-  name: string,
-  line: number | undefined,
-): string[] {
-  const nameOf = (path: string): string => sources.repository.nameOf(path)
-  return selectAt(suppressedInSource, sources, name, line).flatMap((hidden) => {
-    const causes = hidden.annotations.map((annotation) => {
-      const reason = annotation.justification ?? 'no justification'
-      return `  Hidden by ${describeAnnotation(annotation)}, at ${nameOf(annotation.path)}:${annotation.line} (${reason})`
-    })
-    return [
-      `${locationOf(hidden, nameOf)}: ${hidden.bug.type} (suppressed in source): ${plainMessage(hidden.bug)}`,
-      ...(causes.length > 0
-        ? causes
-        : ['  Hidden by an annotation that is not in the source file, such as one that Lombok adds.']),
-      '',
-    ]
-  })
-}
+/** For each bug at the target: which rule, annotation or baseline entry hid it, or which rule came closest. */
+export function explainTarget(target: Target, review: Review): string[] {
+  const { result } = review
+  const { findings, suppressedInSource } = result.bugs
+  const writeSnippet = snippetWriter(findings)
+  const formatBlock = (head: string, details: readonly string[]): string[] => [
+    head,
+    ...details.map((detail) => `  ${detail}`),
+    '',
+  ]
 
-export function headOf(finding: FindingAt, { sources }: Result): string {
-  const { bug, status } = finding
-  return `${locationOf(finding, (path) => sources.repository.nameOf(path))}: ${bug.type} (${status}): ${plainMessage(bug)}`
-}
-
-/** For each bug: which rule or baseline entry hid it, or which rule came closest and why it failed. */
-export function explainBugs(result: Result, findings: readonly FindingAt[]): string[] {
-  const { snippetOf } = result
-  const detailsOf = (finding: Finding): string[] => {
-    if (finding.status === 'suppressed') {
-      if ('evidence' in finding.suppression) {
-        return [`Hidden by exclude-generated, as ${finding.suppression.evidence}.`]
-      }
-      const { filter, rule } = finding.suppression
-      if (rule) {
-        return [`Hidden by ${rule.file}:${rule.line}${rule.reason === undefined ? '' : ` (${rule.reason})`}`]
-      }
-      if (filter.mode === 'exclude') return [`SpotBugs hid it in the build, which applies ${filter.file}.`]
-      return [
-        `Hidden because no rule of the include filter ${filter.file} matches it.`,
-        ...nearMiss(filter.rules, finding),
-      ]
-    }
-    const repeat = finding.status === 'surviving' ? finding.repeat : undefined
+  const explainFinding = (finding: Finding): string[] => {
+    if (finding.status === 'suppressed') return explainSuppression(finding.suppression, finding)
     const rules = finding.filters.filter(({ mode }) => mode === 'exclude').flatMap((filter) => filter.rules)
     return [
-      ...(finding.status === 'baselined' ? [`Covered by ${entryOf(finding.cover)}.`] : []),
-      ...(repeat
-        ? [
-            `Only ${plural(repeat.known, 'occurrence')} of its ${repeat.known + repeat.newLines.length} are covered by ${entryOf(repeat.cover)}.`,
-          ]
-        : []),
-      ...(finding.status !== 'baselined' && !repeat && result.basis.hasBaseline
-        ? ['No baseline entry covers this bug.']
-        : []),
+      ...explainBaseline(finding, result.verdict.settings.hasBaseline),
       'No rule hides this bug.',
       ...nearMiss(rules, finding),
       'To hide it, add this rule to the exclude filter:',
-      ...snippetOf(finding.bug)
+      ...writeSnippet(finding.bug)
         .split('\n')
-        .map((text) => `  ${text}`),
+        .map((line) => `  ${line}`),
     ]
   }
-  return findings.flatMap((finding) => [
-    headOf(finding, result),
-    ...detailsOf(finding).map((detail) => `  ${detail}`),
-    '',
-  ])
+  return [
+    ...selectAt(findings, target, review).flatMap((finding) =>
+      formatBlock(headOf(finding, finding.status, result), explainFinding(finding)),
+    ),
+    ...selectAt(suppressedInSource, target, review).flatMap((hidden) =>
+      formatBlock(headOf(hidden, 'suppressed in source', result), explainAnnotations(hidden, result)),
+    ),
+  ]
 }
 
-function entryOf(cover: Cover | string): string {
-  if (typeof cover === 'string') return cover
-  const { because } = cover
-  const { located } = cover.entry
-  const where = located
-    ? `the baseline entry at ${located.bug.report.name}:${located.bug.reportLine}`
-    : "the base's record"
-  return `${where}, as ${because}`
+export function headOf(shown: Shown, status: string, { places }: Result): string {
+  return `${locationOf(shown, places.repositoryFolder)}: ${shown.bug.type} (${status}): ${plainMessage(shown.bug)}`
+}
+
+function explainAnnotations({ annotations }: SuppressedInSource, result: Result): string[] {
+  if (annotations.length === 0) {
+    return ['Hidden by an annotation that is not in the source file, such as one that Lombok adds.']
+  }
+  return annotations.map((annotation) => {
+    const { path, line, justification = 'no justification' } = annotation
+    return `Hidden by ${describeAnnotation(annotation)}, at ${toWorkspaceName(path, result)}:${line} (${justification})`
+  })
+}
+
+function explainSuppression(suppression: Suppression | Generated, finding: Finding): string[] {
+  if ('evidence' in suppression) return [`Hidden by exclude-generated, as ${suppression.evidence}.`]
+  const { filter, rule } = suppression
+  if (rule) {
+    return [`Hidden by ${rule.file}:${rule.line}${rule.reason === undefined ? '' : ` (${rule.reason})`}`]
+  }
+  if (filter.mode === 'exclude') return [`SpotBugs hid it in the build, which applies ${filter.file}.`]
+  return [
+    `Hidden because no rule of the include filter ${filter.file} matches it.`,
+    ...nearMiss(filter.rules, finding),
+  ]
+}
+
+function explainBaseline(finding: Finding, hasBaseline: boolean): string[] {
+  if (finding.status === 'baselined') return [`Covered by ${nameEntry(finding.coveredBy)}.`]
+  if (finding.status === 'surviving' && finding.repeat) {
+    const { known, total, coveredBy } = finding.repeat
+    return [`Only ${plural(known, 'occurrence')} of its ${total} are covered by ${nameEntry(coveredBy)}.`]
+  }
+  return hasBaseline ? ['No baseline entry covers this bug.'] : []
+}
+
+function nameEntry(coveredBy: CoveredBy): string {
+  if (coveredBy.kind === 'build') return "the build's baseline"
+  if (coveredBy.kind === 'record') return `the base's record, as ${coveredBy.because}`
+  return `the baseline entry at ${coveredBy.entry.report.name}:${coveredBy.entry.reportLine}, as ${coveredBy.because}`
 }
 
 function nearMiss(rules: readonly Rule[], { bug, source }: Finding): string[] {

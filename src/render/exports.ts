@@ -4,16 +4,22 @@ import { mayConfigureBuild } from '../build-files/build.js'
 import { rootElementOf } from '../report/own-files.js'
 import type { Options } from '../review/options.js'
 import type { Result } from '../review/result.js'
-import { PAGE_FILE } from '../sources/compiled-elsewhere.js'
-import { SOURCE_FILE } from '../sources/source-file.js'
+import type { Review } from '../review/review.js'
+import { isSourceOrPage } from '../sources/source-file.js'
 import { InputError } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import { formatNumber } from '../util/text.js'
-import { isStandardOutput, type OutputFile, type Write, writeOutputFiles } from '../workspace/output-files.js'
-import { toSlashes } from '../workspace/paths.js'
-import { statOf, type Workspace } from '../workspace/workspace.js'
+import { type Folder, statOf } from '../workspace/folder.js'
+import {
+  type Destination,
+  isStandardOutput,
+  type OutputFile,
+  type Write,
+  writeOutputFiles,
+} from '../workspace/output-files.js'
+import { toSlashes, type WorkspacePath } from '../workspace/paths.js'
 import { writeJson } from './json.js'
-import { listSarifEntries, writeSarif } from './sarif.js'
+import { writeSarif } from './sarif.js'
 import { writeXml } from './xml.js'
 
 const SARIF_MAX_RESULTS = 25_000
@@ -21,55 +27,65 @@ const SARIF_MAX_GZIPPED_BYTES = 10_000_000
 
 /** Writes the files that the options ask for. `standardOutput` is absent where that is a log. */
 export async function writeExports(
-  result: Result,
+  { result, code }: Review,
   { exports: names, sarifSuppressed }: Pick<Options, 'exports' | 'sarifSuppressed'>,
-  standardOutput: Write | undefined,
+  { workspace, standardOutput }: Omit<Destination, 'inputs'>,
   log: Log,
 ): Promise<void> {
-  const { reports, baselineFiles, filters, counts } = result
-  const { workspace } = result.sources.repository
-  // An upload without results would close every alert.
-  const sarif = reports.length > 0 ? names.sarif : undefined
-  if (sarif !== names.sarif) log.info(`Not writing ${names.sarif ?? ''}, as there were no reports.`)
-  const formats = [
-    ['output-json', names.json, writeJson],
-    ['output-xml', names.xml, writeXml],
-    ['output-sarif', sarif, (all: Result, write: Write) => writeSarif(all, write, sarifSuppressed)],
-  ] as const
-  const outputs = formats.flatMap(([option, name, render]): OutputFile[] =>
-    name === undefined ? [] : [{ option, name, produce: (write) => render(result, write) }],
-  )
-  for (const output of outputs) refuseUsersFile(output, workspace)
-  const inputs = [
-    ...reports.map(({ name }) => name),
-    ...baselineFiles,
-    ...filters.map(({ filter }) => filter.file),
-    ...result.basis.failFilters.map(({ file }) => file),
-  ]
-  await writeOutputFiles(outputs, { inputs, workspace, standardOutput })
-  for (const { name } of outputs) if (!isStandardOutput(name)) log.info(`Wrote ${name}`)
-  if (sarif === undefined) return
+  const outputs: OutputFile[] = []
+  const addOutput = (option: string, name: string | undefined, produce: (write: Write) => void): void => {
+    if (name !== undefined) outputs.push({ option, name, produce })
+  }
+  addOutput('output-json', names.json, (write) => writeJson(result, write))
+  addOutput('output-xml', names.xml, (write) => writeXml(result, write))
 
-  if (result.basis.scope !== 'all' || (result.basis.hasBaseline && !sarifSuppressed)) {
-    const left = formatNumber((sarifSuppressed ? 0 : counts.baselined) + counts['out-of-scope'])
+  // An upload without results would close every alert.
+  const hasReports = result.analysis.reports.length > 0
+  if (hasReports) {
+    addOutput('output-sarif', names.sarif, (write) => writeSarif(result, code, write, sarifSuppressed))
+  } else if (names.sarif !== undefined) log.info(`Not writing ${names.sarif}, as there were no reports.`)
+
+  for (const output of outputs) refuseUsersFile(output, workspace)
+  await writeOutputFiles(outputs, { inputs: listInputFiles(result), workspace, standardOutput })
+  for (const { name } of outputs) if (!isStandardOutput(name)) log.info(`Wrote ${name}`)
+  if (hasReports && names.sarif !== undefined) {
+    warnOfSarifUpload(names.sarif, result, sarifSuppressed, workspace, log)
+  }
+}
+
+export function listInputFiles({ analysis, baseline, suppressions, verdict }: Result): WorkspacePath[] {
+  const filters = [...suppressions.filters.map(({ filter }) => filter), ...verdict.settings.failFilters]
+  return [...analysis.reports.map(({ name }) => name), ...baseline.files, ...filters.map(({ file }) => file)]
+}
+
+function warnOfSarifUpload(
+  name: WorkspacePath,
+  { verdict }: Result,
+  withSuppressed: boolean,
+  workspace: Folder<WorkspacePath>,
+  log: Log,
+): void {
+  const { counts, settings } = verdict
+  if (settings.scope !== 'all' || (settings.hasBaseline && !withSuppressed)) {
+    const leftOut = formatNumber((withSuppressed ? 0 : counts.baselined) + counts['out-of-scope'])
     log.warn(
-      `${sarif} leaves out what scope or a baseline hides (${left} now), so uploading it closes those code-scanning alerts. Upload from a step that sets neither scope nor a baseline.`,
+      `${name} leaves out what scope or a baseline hides (${leftOut} now), so uploading it closes those code-scanning alerts. Upload from a step that sets neither scope nor a baseline.`,
     )
   }
-  const excess = sarifExcess(
-    isStandardOutput(sarif) ? undefined : workspace.absolute(sarif),
-    listSarifEntries(result, sarifSuppressed).length,
-  )
-  if (excess) log.warn(`GitHub code scanning will reject ${sarif}: it ${excess}. Narrow it with a filter.`)
+
+  const hiddenCount = counts.suppressed + counts.baselined + (counts['suppressed-in-source'] ?? 0)
+  const resultCount = counts.surviving + (withSuppressed ? hiddenCount : 0)
+  const excess = sarifExcess(isStandardOutput(name) ? undefined : workspace.toAbsolute(name), resultCount)
+  if (excess) log.warn(`GitHub code scanning will reject ${name}: it ${excess}. Narrow it with a filter.`)
 }
 
 /** An export replaces an earlier one, but nothing that a person wrote. */
-function refuseUsersFile({ option, name }: OutputFile, workspace: Workspace): void {
-  const path = workspace.absolute(name)
+function refuseUsersFile({ option, name }: OutputFile, workspace: Folder<WorkspacePath>): void {
+  const path = workspace.toAbsolute(name)
   if (!statOf(path)?.isFile()) return
   const [real, root] = [toSlashes(realpathSync(path)), rootElementOf(path)]
   const kind = [
-    (SOURCE_FILE.test(real) || PAGE_FILE.test(real)) && 'a source',
+    isSourceOrPage(real) && 'a source',
     (real.endsWith('.xml') ? root === 'project' : mayConfigureBuild(real)) && 'a build file',
     !/\.(?:json|sarif)$/.test(real) && root === 'FindBugsFilter' && 'a filter',
   ].find(Boolean)

@@ -6,12 +6,13 @@ import {
   primary,
   primaryClassName,
   primaryStartLine,
+  type Report,
   whatHidInBuild,
 } from '../report/bug.js'
 import type { Finding } from '../review/finding.js'
 import type { Result } from '../review/result.js'
 import type { SuppressionAnnotation } from '../sources/suppression-annotations.js'
-import { groupBy } from '../util/collections.js'
+import { indexBy } from '../util/collections.js'
 import type { Write } from '../workspace/output-files.js'
 import { messageOfBug } from './describe.js'
 
@@ -28,25 +29,31 @@ export function writeArray<T>(write: Write, items: Iterable<T>, toJson: (item: T
   write(separator === '[' ? '[]' : '\n  ]')
 }
 
-export function writeJson(result: Result, write: Write): void {
-  const { gate, counts, findings, fixed, audit, reviewNotes, reports, filters, incomplete } = result
-  write(
-    `{\n  "version": ${FORMAT_VERSION},\n  "conclusion": "${gate.conclusion}",\n  "counts": ${JSON.stringify(counts)},\n  "bugs": `,
+export function writeJson({ verdict, bugs, baseline, suppressions, analysis }: Result, write: Write): void {
+  const { gate, counts } = verdict
+  const writeList = <T>(key: string, items: Iterable<T>, toJson: (item: T) => unknown): void => {
+    write(`,\n  "${key}": `)
+    writeArray(write, items, toJson)
+  }
+  const filtersByReport = indexBy(suppressions.filters, ({ analyses }) =>
+    analyses.map(({ report }) => report),
   )
-  writeArray(write, findings, findingJson)
+  const listFilterFiles = (report: Report, mode: Filter['mode']): string[] =>
+    (filtersByReport.get(report) ?? []).flatMap(({ filter }) => (filter.mode === mode ? filter.file : []))
+
+  write(
+    `{\n  "version": ${FORMAT_VERSION},\n  "conclusion": "${gate.conclusion}",\n  "counts": ${JSON.stringify(counts)}`,
+  )
+  writeList('bugs', bugs.findings, findingJson)
   if (counts['suppressed-in-source'] !== undefined) {
-    write(',\n  "suppressedInSource": ')
-    writeArray(write, result.suppressedInSource, ({ bug, source, annotations }) => ({
+    writeList('suppressedInSource', bugs.suppressedInSource, ({ bug, source, annotations }) => ({
       ...bugJson(bug, source.path),
       annotations: annotations.map(annotationJson),
     }))
-    write(',\n  "unusedAnnotations": ')
-    writeArray(write, result.unusedAnnotations, annotationJson)
+    writeList('unusedAnnotations', suppressions.unusedAnnotations, annotationJson)
   }
-  write(',\n  "fixed": ')
-  writeArray(write, fixed, fixedJson)
-  write(',\n  "rules": ')
-  writeArray(write, audit.uses, ({ filter, rule, matches }) => ({
+  writeList('fixed', baseline.fixed, fixedJson)
+  writeList('rules', suppressions.audit.uses, ({ filter, rule, matches }) => ({
     file: rule.file,
     line: rule.line,
     matches,
@@ -54,26 +61,17 @@ export function writeJson(result: Result, write: Write): void {
     disabled: rule.disabled,
     reason: rule.reason ?? null,
   }))
-  write(',\n  "notes": ')
-  writeArray(
-    write,
-    reviewNotes.filter(({ topic }) => topic === 'problem'),
+  writeList(
+    'notes',
+    suppressions.notes.filter(({ topic }) => topic === 'problem'),
     ({ file, line, kind, message }) => ({ file, line, kind, message }),
   )
-  write(',\n  "reports": ')
-  const applied = groupBy(
-    filters.flatMap(({ filter, analyses }) => analyses.map(({ report }) => ({ report, filter }))),
-    ({ report }) => report,
-  )
-  writeArray(write, reports, (report) => {
-    const files = (mode: Filter['mode']): string[] =>
-      (applied.get(report) ?? [])
-        .filter(({ filter }) => filter.mode === mode)
-        .map(({ filter }) => filter.file)
-    return { path: report.name, exclude: files('exclude'), include: files('include') }
-  })
-  write(',\n  "incomplete": ')
-  writeArray(write, incomplete, (reason) => reason)
+  writeList('reports', analysis.reports, (report) => ({
+    path: report.name,
+    exclude: listFilterFiles(report, 'exclude'),
+    include: listFilterFiles(report, 'include'),
+  }))
+  writeList('incomplete', analysis.incomplete, (reason) => reason)
   write('\n}\n')
 }
 

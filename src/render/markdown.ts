@@ -1,7 +1,17 @@
+import { matchAnyOf } from '../util/regex.js'
 import { formatNumber, shorten } from '../util/text.js'
 
 const ZERO_WIDTH_SPACE = '&#8203;'
 const HTML: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' }
+
+const INLINE_MARKUP = /[<>&\\`*[\]|~$]/
+const UNDERSCORE_AT_WORD_EDGE = /(?<![\p{L}\d])_|_(?![\p{L}\d])/u
+const LIST_OR_HEADING = /^[-+#=]|(?<=^\d+)[.)]/
+const MARKUP = matchAnyOf([INLINE_MARKUP, UNDERSCORE_AT_WORD_EDGE, LIST_OR_HEADING], 'gu')
+
+const MENTION_OR_ISSUE = /@|#(?=\d)|GH(?=-\d)/
+const URL_OR_EMOJI = /:(?=\/\/|[\w+-]+:)|www(?=\.)/
+const AUTOMATIC_LINK = matchAnyOf([MENTION_OR_ISSUE, URL_OR_EMOJI], 'gi')
 
 const oneLine = (raw: string, length: number): string =>
   shorten(raw.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ').trim(), length)
@@ -9,11 +19,8 @@ const oneLine = (raw: string, length: number): string =>
 /** Text that stays text: no markup, HTML, link, mention, issue reference or emoji. */
 export function text(raw: string, length = 300): string {
   return oneLine(raw, length)
-    .replace(
-      /[<>&]|[\\`*[\]|~$]|(?<![\p{L}\d])_|_(?![\p{L}\d])|^[-+#=]|(?<=^\d+)[.)]/gu,
-      (char) => HTML[char] ?? `\\${char}`,
-    )
-    .replace(/@|#(?=\d)|:(?=\/\/|[\w+-]+:)|www(?=\.)|GH(?=-\d)/gi, `$&${ZERO_WIDTH_SPACE}`)
+    .replace(MARKUP, (char) => HTML[char] ?? `\\${char}`)
+    .replace(AUTOMATIC_LINK, `$&${ZERO_WIDTH_SPACE}`)
 }
 
 /** A code span where that is safe in any context, else plain text. */

@@ -1,4 +1,5 @@
 import type { Bug } from '../report/bug.js'
+import { cached } from '../util/collections.js'
 import { shorten } from '../util/text.js'
 import { unescapeXml } from '../xml/escapes.js'
 
@@ -15,10 +16,8 @@ const descriptions = new WeakMap<Bug['report'], Map<string, Description | undefi
 
 /** The pattern's description from the bug's own report, as plain text. */
 export function descriptionOf({ report, type }: Bug): Description | undefined {
-  const byPattern = descriptions.get(report) ?? new Map<string, Description | undefined>()
-  descriptions.set(report, byPattern)
-  if (!byPattern.has(type)) byPattern.set(type, split(toPlainText(report.descriptions.get(type) ?? '')))
-  return byPattern.get(type)
+  const byPattern = cached(descriptions, report, () => new Map<string, Description | undefined>())
+  return cached(byPattern, type, () => split(toPlainText(report.descriptions.get(type) ?? '')))
 }
 
 function toPlainText(html: string): string {

@@ -1,14 +1,8 @@
-import { REPEAT_ROLE } from '../report/bug.js'
+import { type HeadFiles, toHeadPlace } from '../change/head-files.js'
 import type { Survivor } from '../review/finding.js'
-import type { Result } from '../review/result.js'
-import { isInlinedLine, ownLinesOf, type Place } from '../sources/marks.js'
-import { uniqueBy } from '../util/collections.js'
+import type { RelatedLine } from '../sources/related-lines.js'
 import { plural, shorten } from '../util/text.js'
 import { baseName } from '../workspace/paths.js'
-
-export interface RelatedLine extends Place {
-  meaning: string
-}
 
 const MEANINGS = new Map(
   Object.entries({
@@ -37,62 +31,33 @@ const MEANINGS = new Map(
   }),
 )
 
-/** A bug's lines other than the marked one, in the analysed code, with what each means. */
-export function relatedLines(
-  { bug, source, at }: Survivor,
-  { code, locator }: Result['sources'],
-  limit: number,
-): { lines: RelatedLine[]; more: number } {
-  const statements =
-    source.path === undefined || source.via === 'direct' || source.via === 'relocated' ? ownLinesOf(bug) : []
-  const isFolded = statements.some(({ role }) => role === REPEAT_ROLE)
-  const meaningOfFirst = isFolded ? 'the same bug again' : 'the bug shows here'
-  const all = statements.flatMap(({ file, start, role = '' }, index): RelatedLine[] => {
-    const path = file === statements[0]?.file ? source.path : locator.locate(file, bug.report).path
-    if (
-      path === undefined ||
-      (path === at?.path && start === at.line) ||
-      isInlinedLine(start, bug, path, code)
-    ) {
-      return []
-    }
-    const key = role.replace(/^SOURCE_LINE_/, '')
-    const plain = index > 0 ? 'also involved' : meaningOfFirst
-    return [
-      {
-        path,
-        line: start,
-        meaning: MEANINGS.get(key) ?? (shorten(key, 80).replaceAll('_', ' ').toLowerCase() || plain),
-      },
-    ]
-  })
-  const lines = uniqueBy(all, ({ path, line }) => `${path}:${line}`)
-  return { lines: lines.slice(0, limit), more: Math.max(0, lines.length - limit) }
+const MAX_LISTED_LINES = 8
+
+export function describeRelatedLine({ role = '', isPrimary }: RelatedLine): string {
+  const name = role.replace(/^SOURCE_LINE_/, '')
+  if (name === '') return isPrimary ? 'the bug shows here' : 'also involved'
+  return MEANINGS.get(name) ?? shorten(name, 80).replaceAll('_', ' ').toLowerCase()
 }
 
-/** As text for a reader who is at the marked line. `shown` moves a line to the commit that they see. */
-export function relatedText(
-  survivor: Survivor,
-  sources: Result['sources'],
-  shown: (place: Place) => Place | undefined = (place) => place,
+/** What to add to a bug's message. `shownFiles` moves each line to the commit that the reader sees. */
+export function listBugDetails(
+  { relatedLines, repeat, at, foundByUpgrade }: Survivor,
+  shownFiles: HeadFiles = new Map(),
 ): string[] {
-  const { lines, more } = relatedLines(survivor, sources, 8)
-  const { repeat, at, foundByUpgrade } = survivor
-  return [
-    ...lines.flatMap((related) => {
-      const place = shown(related)
-      return place
-        ? [
-            `${related.path === at?.path ? 'Line ' : `${baseName(place.path)}:`}${place.line}: ${related.meaning}`,
-          ]
-        : []
-    }),
-    ...(more > 0 ? [`And ${plural(more, 'more line')}`] : []),
-    ...(foundByUpgrade ? [`Found by the upgrade (${foundByUpgrade}), so it does not block.`] : []),
-    ...(repeat
-      ? [
-          `The baseline knows ${plural(repeat.known, 'occurrence')} of this bug, and there are now ${repeat.known + repeat.newLines.length}.`,
-        ]
-      : []),
-  ]
+  const details = relatedLines.slice(0, MAX_LISTED_LINES).flatMap((related) => {
+    const place = toHeadPlace(related, shownFiles)
+    if (!place) return []
+    const where = related.path === at?.path ? `Line ${place.line}` : `${baseName(place.path)}:${place.line}`
+    return `${where}: ${describeRelatedLine(related)}`
+  })
+  if (relatedLines.length > MAX_LISTED_LINES) {
+    details.push(`And ${plural(relatedLines.length - MAX_LISTED_LINES, 'more line')}`)
+  }
+  if (foundByUpgrade) details.push(`Found by the upgrade (${foundByUpgrade}), so it does not block.`)
+  if (repeat) {
+    details.push(
+      `The baseline knows ${plural(repeat.known, 'occurrence')} of this bug, and there are now ${repeat.total}.`,
+    )
+  }
+  return details
 }

@@ -2,13 +2,12 @@ import { createHash } from 'node:crypto'
 import { type Bug, confidenceOf, primaryClassName, primaryStartLine } from '../report/bug.js'
 import { identity } from '../report/identity.js'
 import type { Survivor } from '../review/finding.js'
-import type { Result } from '../review/result.js'
+import type { BugResults, Result } from '../review/result.js'
 import type { Code } from '../sources/code.js'
 import type { Located } from '../sources/locate.js'
-import { groupBy } from '../util/collections.js'
+import { groupBy, type NonEmpty } from '../util/collections.js'
 import { shorten } from '../util/text.js'
 import { VERSION } from '../util/version.js'
-import { textOf } from '../workspace/files.js'
 import type { Write } from '../workspace/output-files.js'
 import { encodePath } from '../workspace/paths.js'
 import {
@@ -23,7 +22,7 @@ import {
 import { writeArray } from './json.js'
 import { hashLines } from './line-hash.js'
 import { descriptionOf } from './pattern-description.js'
-import { relatedLines } from './related-lines.js'
+import { describeRelatedLine } from './related-lines.js'
 import { levelOf } from './verdict.js'
 
 const MAX_RELATED = 100
@@ -31,7 +30,7 @@ const USUAL_SECURITY_RANK = 12
 const CONFIDENCES = ['high', 'medium', 'low'] as const
 const LEVELS = { failure: 'error', warning: 'warning', notice: 'note' }
 
-/** A bug to write, with the line that it is marked on. */
+/** A bug to write, with the line that it is annotated on. */
 type SarifEntry = Survivor | (Shown & { status: 'hidden'; suppression: SarifSuppression })
 
 interface SarifSuppression {
@@ -40,13 +39,14 @@ interface SarifSuppression {
 }
 
 /** Writes SARIF 2.1.0. Lines are those of the analysed commit, which is the one that an upload names. */
-export function writeSarif(result: Result, write: Write, withSuppressed: boolean): void {
-  const { findings, suppressedInSource, gate, sources } = result
-  const entries = listSarifEntries(result, withSuppressed)
+export function writeSarif(result: Result, code: Code, write: Write, withSuppressed: boolean): void {
+  const { findings, suppressedInSource, survivors } = result.bugs
+  const { gate } = result.verdict
+  const entries = withSuppressed ? [...survivors, ...listHiddenEntries(result.bugs, code)] : survivors
   const patterns = groupBy(entries, ({ bug }) => bug.type)
   const ruleIndexes = new Map([...patterns.keys()].map((type, index) => [type, index]))
   const fingerprints = new Map([...fingerprintsOf(findings), ...fingerprintsOf(suppressedInSource)])
-  const lineHashes = hashMarkedLines(entries, sources.code)
+  const lineHashes = hashMarkedLines(entries, code)
 
   write('{\n  "$schema": "https://json.schemastore.org/sarif-2.1.0.json",\n  "version": "2.1.0",\n')
   write(`  "runs": [{ "tool": { "driver": { "name": "findbugs-filter", "version": "${VERSION}", "rules": `)
@@ -55,7 +55,7 @@ export function writeSarif(result: Result, write: Write, withSuppressed: boolean
   writeArray(write, entries, (entry) => {
     const { bug } = entry
     const isHidden = entry.status === 'hidden'
-    const related = isHidden ? [] : relatedLines(entry, sources, MAX_RELATED).lines
+    const relatedLines = isHidden ? [] : entry.relatedLines.slice(0, MAX_RELATED)
     // SARIF wants the list on every result or on none.
     const suppressions = isHidden ? [entry.suppression] : []
     return {
@@ -70,10 +70,10 @@ export function writeSarif(result: Result, write: Write, withSuppressed: boolean
         },
       ],
       relatedLocations: orNothing(
-        related.map(({ path, line, meaning }, index) => ({
+        relatedLines.map((related, index) => ({
           id: index + 1,
-          physicalLocation: physicalLocation(path, line),
-          message: { text: withoutLinks(meaning) },
+          physicalLocation: physicalLocation(related.path, related.line),
+          message: { text: withoutLinks(describeRelatedLine(related)) },
         })),
       ),
       suppressions: withSuppressed ? suppressions : undefined,
@@ -87,17 +87,15 @@ export function writeSarif(result: Result, write: Write, withSuppressed: boolean
   write(' }]\n}\n')
 }
 
-export function listSarifEntries(result: Result, withSuppressed: boolean): SarifEntry[] {
-  const { survivors, findings, suppressedInSource, sources } = result
-  const entries: SarifEntry[] = [...survivors]
-  if (!withSuppressed) return entries
+function listHiddenEntries({ findings, suppressedInSource }: BugResults, code: Code): SarifEntry[] {
+  const entries: SarifEntry[] = []
 
   const addHidden = (
     { bug, source }: Located,
     kind: SarifSuppression['kind'],
     justification?: string,
   ): void => {
-    const at = findMarkedPlace({ bug, source }, sources.code)
+    const at = findMarkedPlace({ bug, source }, code)
     entries.push({ bug, source, at, status: 'hidden', suppression: { kind, justification } })
   }
   for (const finding of findings) {
@@ -122,7 +120,7 @@ function hashMarkedLines(entries: readonly SarifEntry[], code: Code): Map<SarifE
   const hashes = new Map<SarifEntry, string | undefined>()
   for (const [path, entriesOfFile] of groupBy(entries, ({ at }) => at?.path)) {
     if (path === undefined) continue
-    const hashOfLine = hashLines(textOf(code.files, path))
+    const hashOfLine = hashLines(code.files.readText(path))
     for (const entry of entriesOfFile) hashes.set(entry, hashOfLine(bestLine(entry) ?? 1))
   }
   return hashes
@@ -147,8 +145,8 @@ function securitySeverity(group: readonly Located[]): string {
   return (10 - 0.4 * Math.max(1, rank)).toFixed(1)
 }
 
-function ruleJson(group: Located[]): object {
-  const { bug } = group[0] as Located
+function ruleJson(group: NonEmpty<Located>): object {
+  const [{ bug }] = group
   const cwes = new Set(group.flatMap((finding) => finding.bug.cwe ?? []))
   const description = { text: shorten(headlineOf(bug), 1024) }
   const confidence = CONFIDENCES.find((level) =>

@@ -1,4 +1,5 @@
 import { describeAnnotation } from '../audit/annotation-use.js'
+import { toWorkspaceName } from '../review/result.js'
 import type { SuppressionAnnotation } from '../sources/suppression-annotations.js'
 import { plural } from '../util/text.js'
 import { code, folded, table, text } from './markdown.js'
@@ -7,13 +8,13 @@ import { fileLink, listBugLinks, type SummaryContext } from './summary-context.j
 /** The suppression annotations that the change adds, and those that hide nothing. */
 export function* annotationSections(context: SummaryContext): Iterable<string> {
   const { result, rows } = context
-  const { unusedAnnotations, sources } = result
-  const added = result.reviewNotes.flatMap(({ annotation, bugs }) => (annotation ? { annotation, bugs } : []))
+  const { unusedAnnotations, notes } = result.suppressions
+  const added = notes.flatMap(({ annotation, bugs }) => (annotation ? { annotation, bugs } : []))
   if (added.length === 0 && unusedAnnotations.length === 0) return
 
   const heads = ['Where', 'Annotation', 'Patterns', 'Justification']
   const cellsOf = (annotation: SuppressionAnnotation): string[] => [
-    fileLink({ file: sources.repository.nameOf(annotation.path), line: annotation.line }, context),
+    fileLink({ file: toWorkspaceName(annotation.path, result), line: annotation.line }, context),
     text(describeAnnotation(annotation)),
     annotation.patterns.map((pattern) => code(pattern.text)).join(', ') || '⚠️ None, so every bug',
     annotation.justification === undefined ? '⚠️ None' : text(annotation.justification),

@@ -1,15 +1,17 @@
+import { snippetWriter } from '../audit/snippet.js'
 import type { Fixed } from '../baseline/known-bugs.js'
 import { NEW_FILTER_NAME } from '../build-files/conventional-filters.js'
-import { confidenceOf } from '../report/bug.js'
+import { type Bug, confidenceOf } from '../report/bug.js'
 import type { Survivor } from '../review/finding.js'
-import { listNewlyRecorded, type Result } from '../review/result.js'
+import { type BugResults, listNewlyRecorded } from '../review/result.js'
 import type { Located } from '../sources/locate.js'
 import { cached } from '../util/collections.js'
 import { formatNumber, plural } from '../util/text.js'
+import { removeFolder } from '../workspace/paths.js'
 import { headlineOf, plainMessage } from './describe.js'
 import { code, folded, foldedInCell, link, table, text, xmlCode } from './markdown.js'
 import { descriptionOf } from './pattern-description.js'
-import { relatedText } from './related-lines.js'
+import { listBugDetails } from './related-lines.js'
 import { bugLink, patternLink, type SummaryContext } from './summary-context.js'
 import { levelOf } from './verdict.js'
 
@@ -28,9 +30,10 @@ export interface SurvivorGroups {
   kept: Survivor[]
   /** A summary is drawn again with fewer rows until it fits. */
   cells: Map<Survivor, string[]>
+  writeSnippet: (bug: Bug) => string
 }
 
-export function groupSurvivors({ survivors }: Result): SurvivorGroups {
+export function groupSurvivors({ survivors, findings }: BugResults): SurvivorGroups {
   const tallies = new Map<string, PatternTally>()
   for (const first of survivors) cached(tallies, first.bug.type, () => ({ first, count: 0 })).count++
   return {
@@ -38,18 +41,21 @@ export function groupSurvivors({ survivors }: Result): SurvivorGroups {
     unplaced: survivors.filter((survivor) => survivor.shownAt === undefined),
     kept: survivors.filter(({ keptBecause }) => keptBecause !== undefined),
     cells: new Map(),
+    writeSnippet: snippetWriter(findings),
   }
 }
 
 export function* bugSections(context: SummaryContext, groups: SurvivorGroups): Iterable<string> {
   const { result, rows } = context
-  const { survivors, fixed, newlyBaselined } = result
+  const { survivors } = result.bugs
+  const { fixed, newlyBaselined } = result.baseline
   const { patterns, unplaced, kept } = groups
   const bugTable = (survivors: readonly Survivor[], total?: number): string =>
     table(
       ['', 'Where', 'Bug', 'Rank', 'Confidence'],
       survivors,
-      (survivor) => cached(groups.cells, survivor, () => bugCells(survivor, context)),
+      (survivor) =>
+        cached(groups.cells, survivor, () => bugCells(survivor, groups.writeSnippet(survivor.bug), context)),
       rows,
       total,
     )
@@ -110,23 +116,20 @@ export function* bugSections(context: SummaryContext, groups: SurvivorGroups): I
   )
 }
 
-function bugCells(survivor: Survivor, context: SummaryContext): string[] {
+function bugCells(survivor: Survivor, snippet: string, context: SummaryContext): string[] {
   const { bug, filters } = survivor
-  const { gate, sources, snippetOf } = context.result
-  const related = relatedText(survivor, sources, (place) => sources.head.shownAt(place)).map(
-    (line) => `<br><sub>${text(line)}</sub>`,
-  )
+  const { verdict, places } = context.result
+  const related = listBugDetails(survivor, places.shownFiles).map((line) => `<br><sub>${text(line)}</sub>`)
   const filter = filters.find(({ mode }) => mode === 'exclude')
-  const path = filter ? sources.repository.pathOf(filter.file) : NEW_FILTER_NAME
+  const path = filter ? removeFolder(places.repositoryFolder, filter.file) : NEW_FILTER_NAME
   const editor =
     path === undefined || filter?.source.isInline ? undefined : context.links.toEditor(path, !filter)
-  const rule =
-    xmlCode(snippetOf(bug).replace(/\n */g, '')) ?? `Run ${code('findbugs-filter explain')} for its rule.`
+  const rule = xmlCode(snippet.replace(/\n */g, '')) ?? `Run ${code('findbugs-filter explain')} for its rule.`
   const where = filter
     ? `Add this rule to ${link(code(filter.file), editor)}`
     : `Put this rule in ${code('FindBugsFilter')} tags in a new ${link(code(NEW_FILTER_NAME), editor)}`
   return [
-    ICONS[levelOf(survivor, gate)],
+    ICONS[levelOf(survivor, verdict.gate)],
     bugLink(survivor, context),
     `${text(plainMessage(bug))}${related.join('')}<br>${patternLink(survivor)}${foldedInCell('False alarm?', `${rule}<br>${where}`)}`,
     String(bug.rank ?? ''),
@@ -149,7 +152,7 @@ function fixedCells(fixed: Fixed, context: SummaryContext): string[] {
     return [
       bugLink(fixed, context),
       patternLink(fixed),
-      fixed.bug.recorded ? '' : text(plainMessage(fixed.bug)),
+      fixed.bug.baselineAttributes ? '' : text(plainMessage(fixed.bug)),
     ]
   }
   return [

@@ -1,8 +1,9 @@
+import { toHeadPlace } from '../change/head-files.js'
 import type { Result } from '../review/result.js'
+import type { Place } from '../sources/bug-lines.js'
 import type { Located } from '../sources/locate.js'
-import type { Place } from '../sources/marks.js'
 import { formatNumber } from '../util/text.js'
-import { baseName } from '../workspace/paths.js'
+import { baseName, removeFolder } from '../workspace/paths.js'
 import { helpUrl, locationOf } from './describe.js'
 import { code, link } from './markdown.js'
 
@@ -50,8 +51,8 @@ export function fileLink(
   { file, line }: { file: string; line: number },
   { result, links }: SummaryContext,
 ): string {
-  const { repository, head } = result.sources
-  const path = repository.pathOf(file)
-  const place = path === undefined ? undefined : head.shownAt({ path, line })
+  const { repositoryFolder, shownFiles } = result.places
+  const path = removeFolder(repositoryFolder, file)
+  const place = path === undefined ? undefined : toHeadPlace({ path, line }, shownFiles)
   return link(code(`${file}:${place?.line ?? line}`), place && links.toLine(place))
 }

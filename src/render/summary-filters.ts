@@ -1,4 +1,4 @@
-import { describeBasis, type FilterInUse } from '../analysis/filter-use.js'
+import { describeBasis, type FilterInUse, listModuleFolders } from '../analysis/filter-use.js'
 import { listActionableRules, type UnusedRule } from '../audit/rule-use.js'
 import { whereIs } from '../build-files/module.js'
 import type { PlacedNote } from '../change/place-notes.js'
@@ -13,8 +13,9 @@ const BUSIEST_RULES = 20
 
 export function* filterSections(context: SummaryContext): Iterable<string> {
   const { result, rows } = context
-  const { filters, buildNotes } = result
-  if (filters.length > 0 || result.reviewNotes.some(({ topic }) => topic === 'change')) {
+  const { filters } = result.suppressions
+  const { buildNotes } = result.analysis
+  if (filters.length > 0 || result.suppressions.notes.some(({ topic }) => topic === 'change')) {
     yield '### Filters'
     yield* noteSections(context)
     yield* auditSections(context)
@@ -22,8 +23,8 @@ export function* filterSections(context: SummaryContext): Iterable<string> {
       code(use.filter.file),
       use.filter.mode,
       formatNumber(use.filter.rules.length),
-      use.modules ? text(listed(use.modules.map((folder) => folder || '.'))) : 'all reports',
-      use.basis.kind === 'build' ? fileLink(use.basis.origin, context) : describeBasis(use),
+      use.appliesToAllReports ? 'all reports' : text(listModuleFolders(use)),
+      use.basis.kind === 'build file' ? fileLink(use.basis.origin, context) : describeBasis(use),
     ]
     if (filters.length > 0) {
       yield folded(
@@ -51,7 +52,7 @@ function* noteSections(context: SummaryContext): Iterable<string> {
     heads: string[],
     cell: (reviewNote: PlacedNote) => string,
   ): string[] => {
-    const reviewNotes = result.reviewNotes.filter((reviewNote) => reviewNote.topic === topic)
+    const reviewNotes = result.suppressions.notes.filter((reviewNote) => reviewNote.topic === topic)
     const body = table(
       heads,
       reviewNotes,
@@ -65,7 +66,7 @@ function* noteSections(context: SummaryContext): Iterable<string> {
   const hidden = ({ bugs }: PlacedNote): string =>
     listBugLinks(bugs, context) ||
     'Not known, because the build filtered its reports. The capture step would show it.'
-  const count = result.counts['newly-suppressed'] - result.newlySuppressedInSource.length
+  const count = result.verdict.counts['newly-suppressed'] - result.suppressions.newlySuppressedInSource.length
   const title =
     count > 0
       ? `${plural(count, 'bug')} newly suppressed by this change`
@@ -77,15 +78,17 @@ function* noteSections(context: SummaryContext): Iterable<string> {
     ['Where', 'Problem'],
     ({ message }) => text(message),
   )
-  const problems = result.reviewNotes.filter(({ topic }) => topic === 'problem').length
-  yield* section(plural(problems, 'filter problem'), 'problem', ['Where', 'Problem'], ({ message }) =>
-    text(message, 500),
+  yield* section(
+    plural(result.verdict.tally.filterProblems, 'filter problem'),
+    'problem',
+    ['Where', 'Problem'],
+    ({ message }) => text(message, 500),
   )
 }
 
 function* auditSections(context: SummaryContext): Iterable<string> {
   const { result, rows } = context
-  const { audit } = result
+  const { audit } = result.suppressions
   const reason = (rule: Rule): string => text(rule.reason ?? '', 200)
   const busiest = audit.uses
     .filter(({ filter, matches }) => filter.mode === 'exclude' && matches > 0)

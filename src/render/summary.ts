@@ -1,5 +1,5 @@
-import type { Result } from '../review/result.js'
-import { countWhere } from '../util/collections.js'
+import type { Counts } from '../review/counts.js'
+import type { Result, Verdict } from '../review/result.js'
 import { formatNumber, plural } from '../util/text.js'
 import { code, table, text } from './markdown.js'
 import { annotationSections } from './summary-annotations.js'
@@ -24,7 +24,7 @@ const MAX_UPGRADE_PATTERNS = 50
 
 /** Writes the Markdown summary, with as many rows in its tables as fit. */
 export function summaryWriter(result: Result, settings: SummarySettings): (maxBytes: number) => string {
-  const groups = groupSurvivors(result)
+  const groups = groupSurvivors(result.bugs)
   return (maxBytes) => {
     const top = [...topSections(result, settings)]
     let markdown = ''
@@ -45,12 +45,13 @@ function* topSections(
   result: Result,
   { name, notices: all, defaultBranch }: SummarySettings,
 ): Iterable<string> {
-  const { counts, gate, incomplete } = result
+  const { counts, gate, isMostlyOld } = result.verdict
+  const { incomplete } = result.analysis
   yield `## ${ICONS[gate.conclusion]} ${text(name, 100)} · ${headline(result)}`
   yield reasonForVerdict(result)
-  const steps = nextSteps(result)
+  const steps = nextSteps(result.verdict)
   if (steps.length > 0) yield `**Next:** ${steps.join(' ')}`
-  if (result.isMostlyOld) yield adoptionLines(defaultBranch)
+  if (isMostlyOld) yield adoptionLines(defaultBranch)
 
   if (counts.total > 0) yield countsTable(counts)
   yield* upgradeSection(result)
@@ -102,7 +103,7 @@ function adoptionLines(branch = 'main'): string {
   ].join('\n')
 }
 
-function countsTable(counts: Result['counts']): string {
+function countsTable(counts: Counts): string {
   const unlessNone = (count: number): string => (count === 0 ? '' : formatNumber(count))
   const confidences = (['high', 'medium', 'low'] as const)
     .filter((level) => counts[level] > 0)
@@ -120,8 +121,7 @@ function countsTable(counts: Result['counts']): string {
   )
 }
 
-function nextSteps({ gate, counts, reviewNotes, hasGeneratedSurvivor }: Result): string[] {
-  const problems = countWhere(reviewNotes, ({ topic }) => topic === 'problem')
+function nextSteps({ gate, counts, tally, hasGeneratedSurvivor }: Verdict): string[] {
   return [
     gate.violations.includes('bugs') &&
       'Fix the bugs below. For a false alarm, paste the `<Match>` beside it into the exclude filter.',
@@ -133,7 +133,7 @@ function nextSteps({ gate, counts, reviewNotes, hasGeneratedSurvivor }: Result):
       'Give a reason for each annotation and filter rule that this change adds.',
     counts['newly-baselined'] > 0 &&
       `Review the ${plural(counts['newly-baselined'], 'bug')} that this change adds to the baseline.`,
-    problems > 0 && `Fix the ${plural(problems, 'problem')} under Filters.`,
+    tally.filterProblems > 0 && `Fix the ${plural(tally.filterProblems, 'problem')} under Filters.`,
     gate.violations.includes('unused-rules') && 'Remove or fix the unused rules listed under Filters.',
   ].filter((step) => step !== false)
 }

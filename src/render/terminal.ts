@@ -1,12 +1,13 @@
-import { listActionableRules } from '../audit/rule-use.js'
+import { listActionableRules, type UnusedRule } from '../audit/rule-use.js'
 import type { Survivor } from '../review/finding.js'
-import { listNewlyRecorded, type Result } from '../review/result.js'
+import { listNewlyRecorded, type Result, toWorkspaceName } from '../review/result.js'
+import type { Review } from '../review/review.js'
 import { compareText, groupBy } from '../util/collections.js'
 import { listed, plural, shorten } from '../util/text.js'
 import { listBugs } from './annotations.js'
 import { bestLine, bestPath, factsOf, locationOf, messageOfBug, plainMessage } from './describe.js'
 import { plainLine } from './plain.js'
-import { relatedText } from './related-lines.js'
+import { listBugDetails } from './related-lines.js'
 import { describeUpgradeBugs } from './upgrade.js'
 import { type Level, levelOf, noteLevel, preAppliedAdvice, reasonForVerdict, verdictLine } from './verdict.js'
 
@@ -26,10 +27,10 @@ export type Paint = (style: keyof typeof COLOURS, text: string) => string
 export const inColour: Paint = (style, text) => `\x1b[${COLOURS[style]}m${text}\x1b[0m`
 export const noColour: Paint = (_style, text) => text
 
-export function noteDiagnostics({ reviewNotes, gate }: Result): Diagnostic[] {
-  return reviewNotes.map((reviewNote) => ({
+export function noteDiagnostics({ suppressions, verdict }: Result): Diagnostic[] {
+  return suppressions.notes.map((reviewNote) => ({
     location: `${reviewNote.file}:${reviewNote.line}`,
-    level: noteLevel(reviewNote, gate),
+    level: noteLevel(reviewNote, verdict.gate),
     message: `${reviewNote.message} [${reviewNote.kind}]`,
     details: listBugs(reviewNote.bugs),
   }))
@@ -37,14 +38,15 @@ export function noteDiagnostics({ reviewNotes, gate }: Result): Diagnostic[] {
 
 /** The notes on filters and annotations, then the surviving bugs, worst first. */
 export function* diagnosticsOf(result: Result): Iterable<Diagnostic> {
-  const { survivors, gate, sources } = result
+  const { survivors } = result.bugs
+  const { gate } = result.verdict
   yield* noteDiagnostics(result)
   for (const survivor of survivors) {
     const { bug } = survivor
     yield {
-      location: locationOf(survivor, (path) => sources.repository.nameOf(path)),
+      location: locationOf(survivor, result.places.repositoryFolder),
       level: levelOf(survivor, gate),
-      message: `${messageOfBug(bug)} [${[bug.type, ...factsOf(bug)].join(', ')}]${survivor.shownAt ? '' : ` (${survivor.unplaced})`}`,
+      message: `${messageOfBug(bug)} [${factsOf(bug).join(', ')}]${survivor.shownAt ? '' : ` (${survivor.unplaced})`}`,
     }
   }
 }
@@ -55,23 +57,25 @@ export function compilerStyle({ location, level, message, details = [] }: Diagno
 }
 
 /** For a person at a terminal: file by file, the worst file first, with each bug's line of source. */
-export function* groupedByFile({ survivors, gate, sources }: Result, paint: Paint): Iterable<string> {
+export function* groupedByFile({ result, code }: Review, paint: Paint): Iterable<string> {
+  const { survivors } = result.bugs
+  const { gate } = result.verdict
   const byLine = (a: Survivor, b: Survivor): number =>
     (bestLine(a) ?? 0) - (bestLine(b) ?? 0) || compareText(a.bug.type, b.bug.type)
   for (const [path, survivorsOfFile] of groupBy(survivors, bestPath)) {
     survivorsOfFile.sort(byLine)
     const width = String(bestLine(survivorsOfFile.at(-1) as Survivor) ?? '').length
     const margin = ' '.repeat(width + 4)
-    yield `\n${paint('bold', plainLine(survivorsOfFile[0]?.at ? sources.repository.nameOf(path) : path))}`
+    yield `\n${paint('bold', plainLine(survivorsOfFile[0].at ? toWorkspaceName(path, result) : path))}`
     for (const survivor of survivorsOfFile) {
       const { bug, at, keptBecause } = survivor
       const level = levelOf(survivor, gate)
-      const quoted = at && sources.code.linesOf(at.path)[at.line - 1]?.trim()
+      const quoted = at && code.linesOf(at.path)[at.line - 1]?.trim()
       const asides = [
-        ...relatedText(survivor, sources),
+        ...listBugDetails(survivor),
         ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
         ...(survivor.shownAt ? [] : [`Not placed: ${survivor.unplaced}.`]),
-        [bug.type, ...factsOf(bug)].join(' · '),
+        factsOf(bug).join(' · '),
       ]
       yield [
         `  ${String(bestLine(survivor) ?? '').padStart(width)}  ${paint(level, `${LABELS[level]}:`)} ${plainLine(plainMessage(bug))}`,
@@ -83,45 +87,49 @@ export function* groupedByFile({ survivors, gate, sources }: Result, paint: Pain
 }
 
 export function closingLines(result: Result, paint: Paint): string[] {
-  const { audit, counts, gate, basis, newlyBaselined } = result
-  const listUnused = (kind: string, noun: string, rest = ''): string[] => {
-    // With unused-rules: warn or error, each rule has had a line of its own already.
-    const actionable = basis.unusedRules === 'summary' ? listActionableRules(audit) : []
-    const rules = (kind === 'unanalysed' ? audit.unused : actionable).filter(
-      (unusedRule) => unusedRule.kind === kind,
-    )
-    const places = rules.slice(0, MAX_LISTED_RULES).map(({ rule }) => `${rule.file}:${rule.line}`)
-    return rules.length === 0
-      ? []
-      : [
-          `${plural(rules.length, noun)}${rest}: ${places.join(', ')}${rules.length > places.length ? ', …' : ''}`,
-        ]
-  }
-  const lines = [
-    ...audit.preApplied.map(({ file }) => preAppliedAdvice(file)),
-    ...listUnused('dead', 'unused rule'),
-    ...listUnused('near-miss', 'rule', ' to fix (--unused-rules warn shows how)'),
-    ...listUnused('unanalysed', 'rule', ' for code that was not analysed'),
-    ...unusedAnnotationLines(result),
-    ...upgradeLines(result),
-    ...recordedLines(result),
-    ...(newlyBaselined.length > 0
-      ? [
-          `${plural(newlyBaselined.length, 'bug')} newly baselined by this change:`,
-          ...listBugs(newlyBaselined),
-        ]
-      : []),
-    ...(counts.fixed > 0 ? [`${plural(counts.fixed, 'baseline bug')} fixed.`] : []),
-  ]
-  return [...lines.map(plainLine), paint(gate.conclusion, verdictLine(result)), reasonForVerdict(result)]
-}
+  const { counts, gate, settings } = result.verdict
+  const { audit, unusedAnnotations } = result.suppressions
+  const { newlyBaselined } = result.baseline
+  const lines = audit.preApplied.map(({ file }) => preAppliedAdvice(file))
 
-function unusedAnnotationLines({ unusedAnnotations, sources }: Result): string[] {
-  if (unusedAnnotations.length === 0) return []
-  const places = unusedAnnotations.map(({ path, line }) => `${sources.repository.nameOf(path)}:${line}`)
-  return [
-    `${plural(places.length, 'suppression annotation')} hid no bug: ${listed(places, MAX_LISTED_RULES)}`,
-  ]
+  const addUnusedRules = (
+    unusedRules: readonly UnusedRule[],
+    wanted: UnusedRule['kind'],
+    noun: string,
+    rest = '',
+  ): void => {
+    const places = unusedRules
+      .filter(({ kind }) => kind === wanted)
+      .map(({ rule }) => `${rule.file}:${rule.line}`)
+    const shownPlaces =
+      places.length > MAX_LISTED_RULES ? [...places.slice(0, MAX_LISTED_RULES), '…'] : places
+    if (places.length > 0) lines.push(`${plural(places.length, noun)}${rest}: ${shownPlaces.join(', ')}`)
+  }
+  // With unused-rules: warn or error, each of these rules has had a line of its own already.
+  if (settings.unusedRules === 'summary') {
+    addUnusedRules(listActionableRules(audit), 'dead', 'unused rule')
+    addUnusedRules(listActionableRules(audit), 'near-miss', 'rule', ' to fix (--unused-rules warn shows how)')
+  }
+  addUnusedRules(audit.unused, 'unanalysed', 'rule', ' for code that was not analysed')
+
+  if (unusedAnnotations.length > 0) {
+    const places = unusedAnnotations.map(({ path, line }) => `${toWorkspaceName(path, result)}:${line}`)
+    lines.push(
+      `${plural(places.length, 'suppression annotation')} hid no bug: ${listed(places, MAX_LISTED_RULES)}`,
+    )
+  }
+  lines.push(...upgradeLines(result))
+
+  const recorded = listNewlyRecorded(result)
+  if (recorded.length > 0) lines.push('Existing bugs, now recorded:', ...listBugs(recorded))
+  if (newlyBaselined.length > 0) {
+    lines.push(
+      `${plural(newlyBaselined.length, 'bug')} newly baselined by this change:`,
+      ...listBugs(newlyBaselined),
+    )
+  }
+  if (counts.fixed > 0) lines.push(`${plural(counts.fixed, 'baseline bug')} fixed.`)
+  return [...lines.map(plainLine), paint(gate.conclusion, verdictLine(result)), reasonForVerdict(result)]
 }
 
 function upgradeLines(result: Result): string[] {
@@ -129,9 +137,4 @@ function upgradeLines(result: Result): string[] {
   if (!note) return []
   const counts = note.patterns.map(({ type, count }) => `- ${type}: ${plural(count, 'bug')}`)
   return [note.sentence, ...counts, ...(note.command ? [`To accept these bugs, run: ${note.command}`] : [])]
-}
-
-function recordedLines(result: Result): string[] {
-  const recorded = listNewlyRecorded(result)
-  return recorded.length === 0 ? [] : ['Existing bugs, now recorded:', ...listBugs(recorded)]
 }

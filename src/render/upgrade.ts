@@ -1,5 +1,5 @@
 import type { Result } from '../review/result.js'
-import { groupBy } from '../util/collections.js'
+import { groupBy, unique } from '../util/collections.js'
 import { plural } from '../util/text.js'
 
 export interface UpgradeNote {
@@ -13,15 +13,15 @@ export interface UpgradeNote {
 const PLAIN_WORD = /^[\w./,-]+$/
 
 /** What to tell about the bugs that a SpotBugs upgrade found in untouched code. */
-export function describeUpgradeBugs({ survivors, baselineFiles }: Result): UpgradeNote | undefined {
-  const bugs = survivors.filter(({ foundByUpgrade }) => foundByUpgrade !== undefined)
+export function describeUpgradeBugs(result: Result): UpgradeNote | undefined {
+  const bugs = result.bugs.survivors.filter(({ foundByUpgrade }) => foundByUpgrade !== undefined)
   if (bugs.length === 0) return undefined
 
-  const upgrades = [...new Set(bugs.map(({ foundByUpgrade }) => foundByUpgrade))].join(' and ')
+  const upgrades = unique(bugs.map(({ foundByUpgrade }) => foundByUpgrade)).join(' and ')
   const patterns = [...groupBy(bugs, ({ bug }) => bug.type)]
     .map(([type, { length }]) => ({ type, count: length }))
     .sort((first, second) => second.count - first.count)
-  const [file] = baselineFiles
+  const [file] = result.baseline.files
   const types = patterns.map(({ type }) => type).join(',')
   return {
     sentence: `The upgrade (${upgrades}) found ${plural(bugs.length, 'bug')} in code that this change does not touch. Such bugs do not block.`,

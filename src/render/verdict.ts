@@ -1,10 +1,8 @@
-import { listActionableRules } from '../audit/rule-use.js'
 import type { PlacedNote } from '../change/place-notes.js'
 import { confidenceOf } from '../report/bug.js'
 import type { Survivor } from '../review/finding.js'
 import type { Gate } from '../review/gate.js'
-import type { Result } from '../review/result.js'
-import { countWhere } from '../util/collections.js'
+import type { Result, Settings, Verdict } from '../review/result.js'
 import { formatNumber, plural } from '../util/text.js'
 
 export type Level = 'failure' | 'warning' | 'notice'
@@ -20,45 +18,42 @@ export function noteLevel({ isViolation, annotation }: PlacedNote, gate: Gate): 
   return isInOrder ? 'notice' : 'warning'
 }
 
-function violationsOf({ gate, counts, reviewNotes, audit, failures }: Result): string {
+function violationsOf({ gate, tally }: Verdict): string {
   const phrases = {
-    bugs: plural(counts.blocking, 'blocking bug'),
-    'failed-analysis': plural(failures.length, 'failed analysis', 'failed analyses'),
+    bugs: plural(tally.blocking, 'blocking bug'),
+    'failed-analysis': plural(tally.failedAnalyses, 'failed analysis', 'failed analyses'),
     incomplete: 'an incomplete analysis',
-    'filter-problems': plural(
-      countWhere(reviewNotes, ({ topic }) => topic === 'problem'),
-      'filter problem',
-    ),
-    'unused-rules': plural(listActionableRules(audit).length, 'unused filter rule'),
-    unjustified: `${plural(
-      countWhere(reviewNotes, ({ lacksReason }) => lacksReason === true),
-      'suppression',
-    )} without a reason`,
+    'filter-problems': plural(tally.filterProblems, 'filter problem'),
+    'unused-rules': plural(tally.unusedRules, 'unused filter rule'),
+    unjustified: `${plural(tally.unjustified, 'suppression')} without a reason`,
   }
   return gate.violations.map((violation) => phrases[violation]).join(', ')
 }
 
 export function headline(result: Result): string {
-  const { isIncomplete, violations } = result.gate
+  const { isIncomplete, violations } = result.verdict.gate
   // A first run is incomplete only in that it has no record to compare with, which its headline says.
-  const isOnlyFirstRun = result.isFirstRun && result.incomplete.length === 1
+  const isOnlyFirstRun = result.baseline.isFirstRun && result.analysis.incomplete.length === 1
   const isSaid = isOnlyFirstRun || violations.includes('incomplete') || violations.includes('failed-analysis')
   return `${outcomeOf(result)}${isIncomplete && !isSaid ? ', but the analysis is incomplete' : ''}`
 }
 
 function outcomeOf(result: Result): string {
-  const { gate, counts, reports } = result
-  if (gate.conclusion === 'failure') return `Failed: ${violationsOf(result)}`
-  if (reports.length === 0) return 'No reports found, so nothing was checked'
-  if (gate.violations.length > 0) return `Not enforced: ${violationsOf(result)}`
-  if (result.isFirstRun) return `Recorded ${plural(counts.total - counts.suppressed, 'existing bug')}`
+  const { verdict } = result
+  const { gate, counts, tally } = verdict
+  if (gate.conclusion === 'failure') return `Failed: ${violationsOf(verdict)}`
+  if (tally.reports === 0) return 'No reports found, so nothing was checked'
+  if (gate.violations.length > 0) return `Not enforced: ${violationsOf(verdict)}`
+  if (result.baseline.isFirstRun) {
+    return `Recorded ${plural(counts.total - counts.suppressed, 'existing bug')}`
+  }
   if (counts.surviving === 0) return counts.total === 0 ? 'Passed: no bugs found' : 'Passed: no bugs left'
   return `Passed: ${plural(counts.surviving, 'bug')}, ${counts.blocking === 0 ? 'none' : formatNumber(counts.blocking)} blocking`
 }
 
 /** The verdict with its counts, in one line. */
 export function verdictLine(result: Result): string {
-  const { counts } = result
+  const { counts } = result.verdict
   const steps = (['suppressed', 'baselined', 'out-of-scope', 'surviving'] as const)
     .filter((step) => counts[step] > 0)
     .map((step) => `${formatNumber(counts[step])} ${step.replaceAll('-', ' ')}`)
@@ -73,40 +68,42 @@ const VIOLATION_SETTINGS: Partial<Record<Gate['violations'][number], string>> = 
 }
 
 /** The settings that led to the verdict, in a few sentences. */
-export function reasonForVerdict({ gate, counts, basis, reports, isFirstRun }: Result): string {
+export function reasonForVerdict({ verdict, baseline: { isFirstRun } }: Result): string {
+  const { gate, counts, settings, tally } = verdict
   const sentences: string[] = []
-  if (reports.length === 0) sentences.push(`if-no-reports is set to ${basis.ifNoReports}.`)
-  else if (counts.surviving > 0) sentences.push(describeBlockingRule(basis, counts['found-by-upgrade'] > 0))
-  else if (!isFirstRun) sentences.push(`No bug is left in ${plural(reports.length, 'report')}.`)
+  if (tally.reports === 0) sentences.push(`if-no-reports is set to ${settings.ifNoReports}.`)
+  else if (counts.surviving > 0) {
+    sentences.push(describeBlockingRule(settings, counts['found-by-upgrade'] > 0))
+  } else if (!isFirstRun) sentences.push(`No bug is left in ${plural(tally.reports, 'report')}.`)
 
   if (isFirstRun) {
     const count = plural(counts.total - counts.suppressed, 'existing bug')
     sentences.push(`This first run recorded ${count}. Later runs fail only on bugs that are not among them.`)
-  } else if (basis.scope !== 'all') {
-    sentences.push(`Only bugs in ${basis.scope.replace('-', ' ')} count.`)
+  } else if (settings.scope !== 'all') {
+    sentences.push(`Only bugs in ${settings.scope.replace('-', ' ')} count.`)
   }
-  if (basis.filterFrom === 'base') sentences.push("On a pull request, the base branch's filters apply.")
+  if (settings.filterFrom === 'base') sentences.push("On a pull request, the base branch's filters apply.")
 
-  const settings = gate.violations.flatMap((violation) => VIOLATION_SETTINGS[violation] ?? [])
-  if (settings.length > 0) sentences.push(`The check is set to fail by ${settings.join(' and ')}.`)
+  const failingInputs = gate.violations.flatMap((violation) => VIOLATION_SETTINGS[violation] ?? [])
+  if (failingInputs.length > 0) sentences.push(`The check is set to fail by ${failingInputs.join(' and ')}.`)
   if (gate.violations.length > 0 && gate.conclusion !== 'failure') {
     sentences.push('The check would fail, but fail-on-violation is false.')
   }
   return sentences.join(' ')
 }
 
-function describeBlockingRule(basis: Result['basis'], hasUpgradeBugs: boolean): string {
-  const { failConfidence, failRank, maxBugs } = basis
+function describeBlockingRule(settings: Settings, hasUpgradeBugs: boolean): string {
+  const { failConfidence, failRank, maxBugs } = settings
   const conditions: string[] = []
   if (failConfidence === 'high') conditions.push('has high confidence')
   if (failConfidence === 'medium') conditions.push('has medium or high confidence')
   if (failRank < 20) conditions.push(`has rank ${failRank} or scarier`)
-  if (basis.failFilters.length > 0) conditions.push('matches fail-filter')
+  if (settings.failFilters.length > 0) conditions.push('matches fail-filter')
   if (hasUpgradeBugs) conditions.push('was not found by the upgrade')
 
   if (conditions.length === 0) {
     if (maxBugs > 0) return `The check fails when more than ${plural(maxBugs, 'bug is', 'bugs are')} left.`
-    return `The check fails on any ${basis.hasBaseline ? 'new ' : ''}bug that no filter hides.`
+    return `The check fails on any ${settings.hasBaseline ? 'new ' : ''}bug that no filter hides.`
   }
   const limit =
     maxBugs === 0

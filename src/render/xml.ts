@@ -1,6 +1,6 @@
 import { type Bug, packagePath, primaryClassName, primaryStartLine } from '../report/bug.js'
 import type { Finding } from '../review/finding.js'
-import type { Result } from '../review/result.js'
+import { type Result, toWorkspaceName } from '../review/result.js'
 import { sourceFileOf } from '../sources/source-file.js'
 import { groupBy } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
@@ -12,9 +12,10 @@ import { XmlScanner } from '../xml/scanner.js'
 import type { XmlSource } from '../xml/source.js'
 
 /** The survivors as one BugCollection. Each is copied from its report, so nothing of it is lost. */
-export function writeXml({ reports, findings, sources }: Result, write: Write): void {
+export function writeXml(result: Result, write: Write): void {
+  const { reports } = result.analysis
   const survivors = groupBy(
-    findings.filter(({ status }) => status === 'surviving'),
+    result.bugs.findings.filter(({ status }) => status === 'surviving'),
     ({ bug }) => bug.report,
   )
   write('<?xml version="1.0" encoding="UTF-8"?>\n')
@@ -23,7 +24,7 @@ export function writeXml({ reports, findings, sources }: Result, write: Write): 
   )
   write('  <Project projectName="">\n')
   for (const folder of new Set([...survivors.values()].flat().flatMap(sourceFolderOf))) {
-    write(`    <SrcDir>${escapeXml(sources.repository.nameOf(folder) || '.')}</SrcDir>\n`)
+    write(`    <SrcDir>${escapeXml(toWorkspaceName(folder, result) || '.')}</SrcDir>\n`)
   }
   write('  </Project>\n')
   for (const [report, findings] of survivors) {

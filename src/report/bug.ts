@@ -1,3 +1,4 @@
+import { type ProjectPath, ROOT_FOLDER, type WorkspacePath } from '../workspace/paths.js'
 import type { XmlSource } from '../xml/source.js'
 
 /** The file that a class was compiled from, as far as the report knows. */
@@ -9,12 +10,17 @@ export interface SourceFile {
   hint: string | undefined
 }
 
+/** What SpotBugs writes for a line or a bytecode offset that it does not know. */
+export const UNKNOWN = -1
+/** What SpotBugs writes as the last version of a bug that has not been fixed. */
+export const STILL_PRESENT = -1
+
 export interface SourceLine {
   file: SourceFile
-  /** -1 when unknown, like `end`. */
+  /** `start`, `end` and `offset` may each be UNKNOWN. */
   start: number
   end: number
-  /** The statement's offset in its method's bytecode, or -1. */
+  /** The statement's offset in its method's bytecode. */
   offset: number
   role: string | undefined
   /** A copy of the method's or class's range, which SpotBugs ignores on reading. */
@@ -68,7 +74,7 @@ export interface Bug {
    */
   mentionOrder: string
   /** Only in a file that the `baseline` command wrote. */
-  recorded: BaselineAttributes | undefined
+  baselineAttributes: BaselineAttributes | undefined
 }
 
 /** What our baseline files hold in place of lines and paths. */
@@ -101,8 +107,7 @@ export interface CaptureDetails {
 }
 
 export interface Report {
-  /** Relative to the workspace, if the report is inside the workspace. */
-  name: string
+  name: WorkspacePath
   source: XmlSource
   /** xdocs carries only a class, pattern, priority, message and line for each bug. */
   format: 'native' | 'xdocs'
@@ -110,7 +115,7 @@ export interface Report {
   version: string | undefined
   /** The IDs of the detector plugins. Undefined when the file does not say. */
   plugins: string[] | undefined
-  /** Whether `output-xml` wrote it, so that it lacks every bug that was hidden. */
+  /** Whether `output-xml` wrote the file, so that it lacks every bug that was hidden. */
   isExport: boolean
   baselineFormat: string | undefined
   sourceDirs: string[]
@@ -143,7 +148,8 @@ export function primaryClassName(bug: Bug): string {
   return owner?.className ?? bug.lines[0]?.file.className ?? ''
 }
 
-const isKnown = (line: SourceLine): boolean => !line.synthetic && line.start >= 0 && line.end >= 0
+const isKnown = (line: SourceLine): boolean =>
+  !line.synthetic && line.start !== UNKNOWN && line.end !== UNKNOWN
 
 /** The line that SpotBugs calls primary. It may be one without a line number. */
 export function primaryLine(bug: Bug): SourceLine | undefined {
@@ -156,12 +162,29 @@ export function primaryLine(bug: Bug): SourceLine | undefined {
 }
 
 export function primaryStartLine(bug: Bug): number | undefined {
-  const start = primaryLine(bug)?.start ?? -1
-  return start >= 1 ? start : undefined
+  return getStartLine(primaryLine(bug))
+}
+
+export function hasLineNumber(line: SourceLine | undefined): boolean {
+  return line !== undefined && line.start >= 1
+}
+
+export function getStartLine(line: SourceLine | undefined): number | undefined {
+  return hasLineNumber(line) ? line?.start : undefined
+}
+
+/** The module of an entry in one of our baseline files. The root module is not written out. */
+export function getStoredModule({ baselineAttributes }: Bug): ProjectPath {
+  return baselineAttributes?.module ?? ROOT_FOLDER
 }
 
 export function packageOf(className: string): string {
   return className.slice(0, Math.max(0, className.lastIndexOf('.')))
+}
+
+/** A class in the default package keeps its name. */
+export function qualifyName(packageName: string, name: string): string {
+  return packageName === '' ? name : `${packageName}.${name}`
 }
 
 export function simpleName(className: string): string {

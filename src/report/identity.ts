@@ -19,7 +19,7 @@ export function significant(members: readonly Member[]): Member[] {
 }
 
 /** Whether pattern and class are all that is known of it. */
-export function isRough({ report, recorded }: Bug): boolean {
+export function isRough({ report, baselineAttributes: recorded }: Bug): boolean {
   return report.format === 'xdocs' || recorded?.xdocs === 'true'
 }
 

@@ -1,6 +1,15 @@
 import type { XmlElement } from '../xml/elements.js'
 import { unescapeXml } from '../xml/escapes.js'
-import { type BaselineAttributes, type Bug, type Member, NONE, type SourceLine, type TypeUse } from './bug.js'
+import {
+  type BaselineAttributes,
+  type Bug,
+  type Member,
+  NONE,
+  type SourceLine,
+  STILL_PRESENT,
+  type TypeUse,
+  UNKNOWN,
+} from './bug.js'
 import { CORE_PATTERNS } from './patterns.js'
 import { detach, type Pool } from './pool.js'
 
@@ -23,7 +32,7 @@ export function integer(text: string | undefined): number | undefined {
 }
 
 export function isFixed({ attributes }: XmlElement): boolean {
-  return (integer(attributes.last) ?? -1) !== -1
+  return (integer(attributes.last) ?? STILL_PRESENT) !== STILL_PRESENT
 }
 
 /** Reads one BugInstance of SpotBugs' own format. */
@@ -57,7 +66,7 @@ export function nativeBug(
     values: NONE,
     lines: NONE,
     mentionOrder: pool.text(element.children.map(letterOf).join('')),
-    recorded: report.baselineFormat === undefined ? undefined : recorded(element, pool),
+    baselineAttributes: report.baselineFormat === undefined ? undefined : recorded(element, pool),
   }
   for (const child of element.children) addDetail(bug, child, pool)
   return bug
@@ -183,6 +192,6 @@ function sourceLine(element: XmlElement, owner: string, pool: Pool): SourceLine 
 }
 
 export function lineNumber(text: string | undefined): number {
-  const line = integer(text) ?? -1
-  return line >= 0 && line < 2 ** 31 ? line : -1
+  const line = integer(text) ?? UNKNOWN
+  return line >= 0 && line < 2 ** 31 ? line : UNKNOWN
 }

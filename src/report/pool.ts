@@ -1,5 +1,5 @@
 import { cached } from '../util/collections.js'
-import type { Member, SourceFile, SourceLine } from './bug.js'
+import { type Member, type SourceFile, type SourceLine, UNKNOWN } from './bug.js'
 
 /** A copy that does not keep its parent alive, as a V8 substring would keep a whole chunk of the file. */
 export function detach(text: string): string {
@@ -39,7 +39,11 @@ export class Pool {
   /** Lines without numbers, as every field has, are alike throughout a file. */
   line(line: SourceLine): SourceLine {
     const isBare =
-      line.start < 0 && line.end < 0 && line.offset < 0 && line.role === undefined && !line.synthetic
+      line.start === UNKNOWN &&
+      line.end === UNKNOWN &&
+      line.offset === UNKNOWN &&
+      line.role === undefined &&
+      !line.synthetic
     return isBare ? cached(this.unnumbered, line.file, () => line) : line
   }
 

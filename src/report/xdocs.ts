@@ -1,6 +1,6 @@
 import type { XmlElement } from '../xml/elements.js'
 import { unescapeXml } from '../xml/escapes.js'
-import { type Bug, NONE } from './bug.js'
+import { type Bug, NONE, UNKNOWN } from './bug.js'
 import { lineNumber } from './native.js'
 import { detach, type Pool } from './pool.js'
 
@@ -31,6 +31,6 @@ export function xdocsBug(bug: Bug, element: XmlElement, className: string, pool:
       source: undefined,
     },
   ]
-  bug.lines = [{ file, start, end: start, offset: -1, role: undefined, synthetic: false }]
+  bug.lines = [{ file, start, end: start, offset: UNKNOWN, role: undefined, synthetic: false }]
   return bug
 }

@@ -1,102 +1,103 @@
 import type { Analysis } from '../analysis/analysis.js'
+import type { WatchedAnalysis } from '../analysis/watched-analyses.js'
 import type { ReviewNote } from '../audit/review-notes.js'
 import type { ChangeView } from '../change/change-view.js'
+import { hasBaseBranch } from '../change/change.js'
 import type { Diffs } from '../change/diffs.js'
 import type { FilteredBug } from '../filter/suppress.js'
 import type { Code } from '../sources/code.js'
 import { type Generated, GeneratedCode, hasGeneratedMark } from '../sources/generated.js'
-import type { Located } from '../sources/locate.js'
-import { cached, groupBy } from '../util/collections.js'
+import { groupBy, isDefined, unique } from '../util/collections.js'
 import { plural } from '../util/text.js'
-import { isInBuildOutput, joinPath } from '../workspace/paths.js'
-import type { Repository } from '../workspace/repository.js'
-import { relativeInside } from '../workspace/workspace.js'
-import type { Finding } from './finding.js'
-import type { Options } from './options.js'
+import type { Folder } from '../workspace/folder.js'
+import { isInBuildOutput } from '../workspace/layout.js'
+import { joinPath, relativeInside, type RepositoryPath } from '../workspace/paths.js'
+import type { Survivor } from './finding.js'
 
 /** A hint is not worth reading every source for. */
 const MAX_FILES_FOR_HINT = 100
 
-export function generatedCodeOf(
+export function findGeneratedCode(
   analyses: readonly Analysis[],
-  repository: Repository,
+  repository: Folder<RepositoryPath>,
   code: Code,
 ): GeneratedCode {
-  const folders = analyses.flatMap(({ recorded }) =>
-    (recorded?.sourceDirs ?? []).flatMap((folder) => {
-      const inModule = recorded && relativeInside(recorded.module, folder)
-      const isOutput = /^(?:target|build)\//.test(inModule ?? '')
-      return (isOutput && repository.pathOf(joinPath(recorded?.moduleName ?? '', inModule ?? ''))) || []
-    }),
+  const listSourceFoldersInOutput = ({ sourceDirs, module, moduleName }: WatchedAnalysis): RepositoryPath[] =>
+    sourceDirs
+      .flatMap((folder) => relativeInside(module, folder) ?? [])
+      .filter((folder) => /^(?:target|build)\//.test(folder))
+      .flatMap((folder) => repository.fromWorkspacePath(joinPath(moduleName, folder)) ?? [])
+  return new GeneratedCode(
+    code,
+    unique(analyses.flatMap(({ watched }) => watched ?? []).flatMap(listSourceFoldersInOutput)),
   )
-  return new GeneratedCode(code, [...new Set(folders)])
 }
 
 /** Hides the bugs in generated code. Code that the change itself marks as generated is reported like a new rule. */
 export async function excludeGenerated(
-  filteredBugs: readonly FilteredBug[],
-  generated: GeneratedCode,
-  { excludeGenerated: isOn, filterFrom }: Pick<Options, 'excludeGenerated' | 'filterFrom'>,
+  bugs: readonly FilteredBug[],
+  generatedCode: GeneratedCode,
+  gatesByBase: boolean,
   diffs: Diffs,
-  repository: Repository,
-): Promise<{ filteredBugs: readonly FilteredBug[]; reviewNotes: ReviewNote[] }> {
-  if (!isOn) return { filteredBugs, reviewNotes: [] }
-  const gatesByBase = filterFrom === 'base'
-  const found = new Map(
-    filteredBugs.flatMap((bug) => {
-      const origin = bug.suppression ? undefined : generated.of(bug)
-      return origin ? [[bug, origin] as const] : []
-    }),
+  repository: Folder<RepositoryPath>,
+): Promise<{ bugs: FilteredBug[]; notes: ReviewNote[] }> {
+  const found = bugs.flatMap((bug) => {
+    const generated = bug.suppression ? undefined : generatedCode.of(bug)
+    return generated ? { bug, generated } : []
+  })
+  const views = found.length > 0 && hasBaseBranch(diffs.change.bases) ? await diffs.fetchViews() : []
+  const newlyMarked = found.filter(({ generated }) => views.some((view) => isMarkedByChange(generated, view)))
+
+  const replacements = new Map(
+    found.map(({ bug, generated }): [FilteredBug, FilteredBug] => [bug, { ...bug, suppression: generated }]),
   )
-  const hasBase = found.size > 0 && diffs.bases.some(({ branch }) => branch)
-  const views = hasBase ? (await diffs.views()).map(({ view }) => view) : []
-  const added = new Map(
-    [...found].filter(([bug, generated]) => views.some((view) => isAdded(bug, generated, view))),
-  )
-  const reviewNotes = [...groupBy(added, ([, { evidence }]) => evidence).values()].map(
+  for (const { bug, generated } of newlyMarked) {
+    replacements.set(bug, {
+      ...bug,
+      suppression: gatesByBase ? undefined : generated,
+      isNewlySuppressed: true,
+    })
+  }
+
+  const notes = Array.from(
+    groupBy(newlyMarked, ({ generated }) => generated.evidence).values(),
     (group): ReviewNote => {
-      const [[{ source }, { declaration }]] = group as [[FilteredBug, Generated]]
+      const { path, declaration } = group[0].generated
       const count = plural(group.length, 'bug')
       return {
         topic: 'change',
         kind: 'newly-suppressed',
-        file: repository.nameOf(source.path ?? ''),
+        file: repository.toWorkspacePath(path),
         line: declaration?.start ?? 1,
         title: `Marked as generated: ${count} newly suppressed`,
         message: `This change marks code as generated, so exclude-generated ${gatesByBase ? 'will hide once merged' : 'hides'} ${count}.`,
-        bugs: group.map(([bug]) => bug),
+        bugs: group.map(({ bug }) => bug),
       }
     },
   )
-  const withVerdict = (bug: FilteredBug): FilteredBug => {
-    const isNew = added.has(bug)
-    const suppression = isNew && gatesByBase ? undefined : found.get(bug)
-    return found.has(bug) ? { ...bug, suppression, isNewlySuppressed: bug.isNewlySuppressed || isNew } : bug
-  }
-  return { filteredBugs: filteredBugs.map(withVerdict), reviewNotes }
+  return { bugs: bugs.map((bug) => replacements.get(bug) ?? bug), notes }
 }
 
-function isAdded({ source }: Located, { declaration }: Generated, view: ChangeView): boolean {
-  const state = view.stateOf(source.path ?? '')
-  if (state.kind !== 'edited') {
-    return state.kind === 'unknown' && (state.isListed || declaration !== undefined)
-  }
+function isMarkedByChange({ path, declaration }: Generated, view: ChangeView): boolean {
+  const state = view.stateOf(path)
+  if (state.kind === 'untouched') return false
+  if (state.kind === 'unknown') return state.isListed || declaration !== undefined
+
   const { file } = state
+  // The file is in a folder of generated sources.
   if (!declaration) return file.oldPath !== file.path || file.oldLines().length === 0
-  const marked = file
+
+  const annotated = file
     .outline()
     .all.find(({ nameAt, kind }) => nameAt === declaration.nameAt && kind === declaration.kind)
-  const old = marked && file.formerSelf(marked)
+  const old = annotated && file.formerSelf(annotated)
   return !old || !hasGeneratedMark(old, file.oldOutline(), view.code)
 }
 
-export function hasGeneratedSurvivor(findings: readonly Finding[], generated: GeneratedCode): boolean {
-  const mayRead = new Map<string, boolean>()
-  const isWorthReading = (path: string): boolean => mayRead.size < MAX_FILES_FOR_HINT || isInBuildOutput(path)
-  return findings.some(
-    (finding) =>
-      finding.status === 'surviving' &&
-      cached(mayRead, finding.source.path ?? '', isWorthReading) &&
-      generated.of(finding) !== undefined,
+export function hasGeneratedSurvivor(survivors: readonly Survivor[], generatedCode: GeneratedCode): boolean {
+  const paths = unique(survivors.map(({ source }) => source.path)).filter(isDefined)
+  const pathsToRead = new Set<string | undefined>(
+    paths.filter((path, index) => index < MAX_FILES_FOR_HINT || isInBuildOutput(path)),
   )
+  return survivors.some((survivor) => pathsToRead.has(survivor.source.path) && generatedCode.of(survivor))
 }

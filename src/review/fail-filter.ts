@@ -1,8 +1,8 @@
 import { lintFilter, type LintNote } from '../audit/lint/lint.js'
-import type { Base } from '../change/change.js'
-import { fromBase, OtherVersion } from '../change/other-version.js'
-import type { Filter } from '../filter/clause.js'
-import { FilterSet } from '../filter/filter-set.js'
+import { type Base, hasBaseBranch } from '../change/change.js'
+import { OtherVersion, readFromBase } from '../change/other-version.js'
+import { type Filter, listEnabledRules } from '../filter/clause.js'
+import { isHiddenBy } from '../filter/filter-set.js'
 import { parseFilter } from '../filter/parse.js'
 import type { Bug } from '../report/bug.js'
 import type { Locator } from '../sources/locate.js'
@@ -10,10 +10,8 @@ import { sourceFileOf } from '../sources/source-file.js'
 import { InputError, messageOf } from '../util/errors.js'
 import { type Log, SILENT } from '../util/log.js'
 import { shorten } from '../util/text.js'
-import type { Repository } from '../workspace/repository.js'
-import { bufferSource } from '../xml/source.js'
-import { type GateRules, isBlocking } from './gate.js'
-import type { Options } from './options.js'
+import type { Checkout } from '../workspace/checkout.js'
+import { bufferSource, type XmlSource } from '../xml/source.js'
 
 /** Each of these can leave a rule matching less than was meant. */
 const OPENS_THE_GATE: ReadonlySet<LintNote['kind']> = new Set([
@@ -28,8 +26,9 @@ const OPENS_THE_GATE: ReadonlySet<LintNote['kind']> = new Set([
   'source-annotation',
 ] as const)
 
-/** A mistake in an exclude filter shows as one more bug. Here it would show as a pass. */
-export function checkFailFilter(filter: Filter, log: Log): void {
+/** A mistake in an exclude filter shows as one more bug. In a fail filter, a mistake would show as a pass. */
+export function parseFailFilter(source: XmlSource, log: Log): Filter {
+  const filter = parseFilter(source, 'include')
   const strayText = filter.root.text.trim()
   if (filter.source.isInline && strayText !== '') {
     throw new InputError(
@@ -39,9 +38,9 @@ export function checkFailFilter(filter: Filter, log: Log): void {
     )
   }
 
-  const hasNoRule = filter.rules.every(({ disabled }) => disabled)
+  const hasNoRule = listEnabledRules(filter).length === 0
   for (const { file, line, kind, message, matchesTooLittle } of lintFilter(filter)) {
-    // Lint would say that it hides every bug, which is true only of an include filter.
+    // Lint would say that the file hides every bug, which is true only of an include filter.
     if (hasNoRule && kind === 'empty-clause') continue
     if (OPENS_THE_GATE.has(kind) || matchesTooLittle) {
       throw new InputError(
@@ -59,54 +58,47 @@ export function checkFailFilter(filter: Filter, log: Log): void {
       'Add a rule. To block nothing, set fail-on-violation: false.',
     )
   }
+  return filter
 }
 
-/** For `base`, the files as the base branches have them. Empty if one lacks a file, so that every bug may block. */
-export async function failFiltersFrom(
-  where: Options['filterFrom'],
+/** The fail filters as the base branches have them. Empty if a base cannot supply one, so that every bug may block. */
+export async function loadFailFiltersFromBase(
   filters: readonly Filter[],
   bases: readonly Base[],
-  repository: Repository,
+  checkout: Checkout,
   log: Log,
 ): Promise<readonly Filter[]> {
   const files = filters.filter(({ source }) => !source.isInline)
-  if (where === 'workspace' || files.length === 0 || !bases.some(({ branch }) => branch)) return filters
-  const found = filters.filter(({ source }) => source.isInline)
+  if (files.length === 0 || !hasBaseBranch(bases)) return filters
+
+  const baseFilters = filters.filter(({ source }) => source.isInline)
   for (const base of bases) {
     if (!base.branch) continue
-    const version = new OtherVersion(repository, base.branch.tip, await base.diff())
-    for (const filter of files) {
-      const wording = { what: 'fail-filter', input: 'filter-from', output: '', gates: true }
-      const content = await fromBase(() => version.read(version.formerName(filter.file)), wording, log)
+    const version = new OtherVersion(checkout, base.branch.tip, await base.diff(), true)
+    for (const { file, source } of files) {
+      const baseSource = await readFromBase(
+        'fail-filter',
+        true,
+        () => version.load(file, source, (bytes) => bufferSource(bytes, file, 'filter')),
+        log,
+      )
       try {
-        if (content === undefined || content === 'absent') throw new Error('it does not exist')
-        const onBase =
-          content === 'outside'
-            ? filter
-            : parseFilter(bufferSource(content, filter.file, 'filter'), 'include')
-        checkFailFilter(onBase, SILENT)
-        found.push(onBase)
+        if (!baseSource) throw new Error('it does not exist')
+        baseFilters.push(parseFailFilter(baseSource, SILENT))
       } catch (error) {
         log.warn(
-          `On the base branch, ${filter.file} cannot be used (${messageOf(error)}), so any surviving bug may block.`,
+          `On the base branch, ${file} cannot be used (${messageOf(error)}), so any surviving bug may block.`,
         )
         return []
       }
     }
   }
-  return found
+  return baseFilters
 }
 
-/** Whether a surviving bug blocks. A fail filter must match the bug, or lack the facts to rule it out. */
-export function blockingBy(
-  rules: GateRules,
-  filters: readonly Filter[],
-  locator: Locator,
-): (bug: Bug) => boolean {
-  const set = new FilterSet()
-  const isChosen = (bug: Bug): boolean => {
-    const { absolutePath } = locator.locate(sourceFileOf(bug), bug.report)
-    return set.judge({ bug, absolutePath }, filters).suppressions.length < filters.length
-  }
-  return (bug) => isBlocking(bug, rules) && (filters.length === 0 || isChosen(bug))
+/** Whether a fail filter lets a bug block. One filter must match the bug, or lack the facts to rule it out. */
+export function isChosenByFailFilters(bug: Bug, filters: readonly Filter[], locator: Locator): boolean {
+  if (filters.length === 0) return true
+  const { absolutePath } = locator.locate(sourceFileOf(bug), bug.report)
+  return filters.some((filter) => !isHiddenBy([filter], { bug, absolutePath }))
 }

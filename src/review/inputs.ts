@@ -1,21 +1,21 @@
 import { type BuildHistory, FRESH_BUILD } from '../analysis/analysis.js'
 import { logBuildNotes, matchingInputs, notesOnBuildFiles } from '../analysis/build-notes.js'
 import { type BuildOutput, readBuildOutput } from '../analysis/build-output.js'
-import type { GivenFilters } from '../analysis/filter-choice.js'
+import type { FilterInput, GivenFilters } from '../analysis/filter-choice.js'
 import { filterSource } from '../analysis/filter-plan.js'
 import { type BaselineFiles, readBaselineFiles } from '../baseline/baseline-files.js'
 import type { BuildNote } from '../build-files/module.js'
 import type { Filter } from '../filter/clause.js'
 import { inlineSource } from '../filter/inline.js'
-import { parseFilter } from '../filter/parse.js'
 import type { Report } from '../report/bug.js'
 import type { Log } from '../util/log.js'
+import type { Checkout } from '../workspace/checkout.js'
+import type { Folder } from '../workspace/folder.js'
 import { expand } from '../workspace/globs.js'
 import { findNamed } from '../workspace/named-files.js'
-import type { Project } from '../workspace/project.js'
-import type { Repository } from '../workspace/repository.js'
-import { checkFailFilter } from './fail-filter.js'
-import type { Options } from './options.js'
+import type { WorkspacePath } from '../workspace/paths.js'
+import { parseFailFilter } from './fail-filter.js'
+import type { FilterOption, Options } from './options.js'
 
 export interface Inputs {
   output: BuildOutput
@@ -29,49 +29,58 @@ export interface Inputs {
 /** Reads the build's files and results, and finds and reads the reports and baselines. */
 export function loadInputs(
   options: Options,
-  repository: Repository,
-  project: Project,
+  checkout: Checkout,
   log: Log,
   history: BuildHistory = FRESH_BUILD,
 ): Inputs {
-  const { workspace } = repository
-  const inline = new Map(
-    Array.from(options.inlineFilters, ([name, value]) => [name, inlineSource(name, value)]),
-  )
-  const named = (option: string, entries: readonly string[] | undefined): string[] | undefined =>
-    inline.has(option) ? [option] : entries && findNamed(option, entries, workspace, log).files
+  const { workspace } = checkout
+
   // A change may delete the baseline that the base branch still has.
-  const known =
+  const baselines =
     options.baselineFrom === 'base'
       ? expand(options.baselines, workspace, log)
       : findNamed('baseline', options.baselines, workspace, log)
-  const search = { entries: options.reports, baselines: known, ifNoReports: options.gate.ifNoReports }
-  const output = readBuildOutput(search, repository, project, history, log)
+  const search = { entries: options.reports, baselines, ifNoReports: options.gate.ifNoReports }
+  const output = readBuildOutput(search, checkout, history, log)
+
   // Such a build ran without its filters, so the filters may be edited and tried again without another build.
   const job = history.buildResults?.job
   const followsExecWithoutCapture = job?.isOver === true && !job.isCapturing()
   const filters = {
-    excludes: named('exclude-filter', options.excludeFilters),
-    includes: named('include-filter', options.includeFilters),
-    inline,
+    exclude: resolveFilterOption('exclude-filter', options.excludeFilters, workspace, log),
+    include: resolveFilterOption('include-filter', options.includeFilters, workspace, log),
     ignoresBuildVerdict: options.ignoresBuildVerdict === true || followsExecWithoutCapture,
   }
-  const failFilters = (named('fail-filter', options.failFilters) ?? []).map((name) =>
-    parseFilter(inline.get(name) ?? filterSource(name, workspace), 'include'),
-  )
-  for (const filter of failFilters) checkFailFilter(filter, log)
+  const { files, inlineRules } = resolveFilterOption('fail-filter', options.failFilters, workspace, log)
+  const failFilters = files.map((name) => parseFailFilter(inlineRules ?? filterSource(name, workspace), log))
+
   const buildNotes = [
     ...notesOnBuildFiles(output, filters),
     ...matchingInputs(output, options.gate.failConfidence, options.baselines.length > 0),
   ]
-  logBuildNotes(buildNotes, filters.excludes !== undefined && options.reports !== undefined, log)
-  const reports = output.found.flatMap(({ report }) => report ?? [])
+  logBuildNotes(buildNotes, filters.exclude.kind !== 'automatic' && options.reports !== undefined, log)
+
+  const reports = output.runs.flatMap(({ report }) => report ?? [])
   return {
     output,
     reports,
     buildNotes,
     filters,
     failFilters,
-    baselines: readBaselineFiles(known, workspace, log),
+    baselines: readBaselineFiles(baselines, workspace, log),
   }
+}
+
+function resolveFilterOption(
+  input: string,
+  option: FilterOption,
+  workspace: Folder<WorkspacePath>,
+  log: Log,
+): FilterInput {
+  if (option.kind === 'automatic') return { kind: 'automatic', files: [] }
+  if (option.kind === 'inline') {
+    return { kind: 'named', files: [input], inlineRules: inlineSource(input, option.rules) }
+  }
+  const { files } = findNamed(input, option.entries, workspace, log)
+  return { kind: files.length === 0 ? 'none' : 'named', files }
 }

@@ -7,14 +7,16 @@ import type { GateRules } from './gate.js'
 
 export const DEFAULT_CHECK_NAME = 'SpotBugs'
 
+/** The value of a filter input. The word `none` gives a list without entries. */
+export type FilterOption =
+  { kind: 'automatic' } | { kind: 'inline'; rules: string } | { kind: 'list'; entries: readonly string[] }
+
 export interface Options {
-  /** Each of these four is undefined when its input is not set. */
+  /** Undefined when the `path` input is not set. */
   reports: readonly string[] | undefined
-  excludeFilters: readonly string[] | undefined
-  includeFilters: readonly string[] | undefined
-  failFilters: readonly string[] | undefined
-  /** The value of each filter input that holds rules. Its list then has only the input's name. */
-  inlineFilters: ReadonlyMap<string, string>
+  excludeFilters: FilterOption
+  includeFilters: FilterOption
+  failFilters: FilterOption
   excludeGenerated: boolean
   baselines: readonly string[]
   sourceRoots: readonly string[]
@@ -96,12 +98,17 @@ export class OptionReader {
   }
 }
 
-function readFilters(reader: OptionReader, name: string): string[] | undefined {
-  if (isInlineFilter(reader.text(name) ?? '')) return [name]
-  const entries = reader.list(name)
-  const named = entries.filter((entry) => entry.toLowerCase() !== 'none')
-  if (named.length > 0 && named.length < entries.length) reader.reject(name, 'either none or a list of files')
-  return entries.length === 0 ? undefined : named
+function readFilterOption(reader: OptionReader, name: string): FilterOption {
+  const rules = reader.text(name)
+  if (rules !== undefined && isInlineFilter(rules)) return { kind: 'inline', rules }
+
+  const lines = reader.list(name)
+  if (lines.length === 0) return { kind: 'automatic' }
+  const entries = lines.filter((line) => line.toLowerCase() !== 'none')
+  if (entries.length > 0 && entries.length < lines.length) {
+    reader.reject(name, 'either none or a list of files')
+  }
+  return { kind: 'list', entries }
 }
 
 export function readOptions(reader: OptionReader): Options {
@@ -116,14 +123,9 @@ export function readOptions(reader: OptionReader): Options {
   }
   return {
     reports: reports.length === 0 || reports.join() === DEFAULT_REPORTS.join() ? undefined : reports,
-    excludeFilters: readFilters(reader, 'exclude-filter'),
-    includeFilters: readFilters(reader, 'include-filter'),
-    failFilters: readFilters(reader, 'fail-filter'),
-    inlineFilters: new Map(
-      ['exclude-filter', 'include-filter', 'fail-filter']
-        .map((name) => [name, reader.text(name) ?? ''] as const)
-        .filter(([, value]) => isInlineFilter(value)),
-    ),
+    excludeFilters: readFilterOption(reader, 'exclude-filter'),
+    includeFilters: readFilterOption(reader, 'include-filter'),
+    failFilters: readFilterOption(reader, 'fail-filter'),
     excludeGenerated: reader.flag('exclude-generated', false),
     baselines,
     sourceRoots: reader.list('source-roots'),

@@ -1,4 +1,6 @@
+import type { Analyses } from '../analysis/analyses.js'
 import type { Change } from '../change/change.js'
+import type { Code } from '../sources/code.js'
 import type { Log } from '../util/log.js'
 import type { Inputs } from './inputs.js'
 import type { Options } from './options.js'
@@ -10,13 +12,21 @@ import { filterBugs } from './stages/filter-bugs.js'
 import { locateBugs } from './stages/locate-bugs.js'
 import { reviewSuppressions } from './stages/review-suppressions.js'
 
+export interface Review {
+  result: Result
+  /** For quoting lines, and for writing a baseline or a record. */
+  code: Code
+  analyses: Analyses
+}
+
 /** The whole pipeline, from the reports to the verdict. docs/architecture.md shows the same stages. */
-export async function review(inputs: Inputs, options: Options, change: Change, log: Log): Promise<Result> {
+export async function review(inputs: Inputs, options: Options, change: Change, log: Log): Promise<Review> {
   const run = { inputs, options, change, log }
   const located = await locateBugs(run)
   const filtered = await filterBugs(run, located)
   const known = await applyBaseline(run, located, filtered)
   const scoped = await applyScope(run, located, filtered, known)
-  const suppressions = await reviewSuppressions(run, located, filtered)
-  return conclude(run, { located, filtered, known, scoped, suppressions })
+  const annotations = await reviewSuppressions(run, located, filtered)
+  const result = await conclude(run, { located, filtered, known, scoped, annotations })
+  return { result, code: located.sources.code, analyses: located.analyses }
 }

@@ -1,148 +1,153 @@
 import type { Report } from '../report/bug.js'
+import { keepBest, unique } from '../util/collections.js'
+import { isInBuildOutput, moduleOfReport, moduleOfSource, sourceSetOf } from '../workspace/layout.js'
 import {
+  type AbsolutePath,
   baseName,
   endsWithPath,
-  isInBuildOutput,
   isUnder,
-  moduleOfReport,
-  moduleOfSource,
-  sourceSetOf,
+  type RepositoryPath,
+  ROOT_FOLDER,
   toSlashes,
 } from '../workspace/paths.js'
 
 /** A file that could be a class's source. */
 export interface SourceCandidate {
-  path: string
-  /** The path without the package's folders and the file's name. */
-  root: string
+  path: RepositoryPath
+  /** The path without the package's folders and the file's name, such as `core/src/main/java`. */
+  root: RepositoryPath
 }
 
-/** The files that could be a class's source, and the same by module. */
+/** The files that could be a class's source. */
 export interface Candidates {
   all: SourceCandidate[]
-  inModule: (module: string) => SourceCandidate[]
+  byModule: ReadonlyMap<RepositoryPath, SourceCandidate[]>
 }
 
+/** What can tell two files with the same class apart. */
 export interface SourceHints {
   report: Report
-  repositoryRoot: string
-  /** The repository folder of the report's module, if the report is in the repository. */
-  module: string | undefined
+  repositoryRoot: AbsolutePath
+  /** The folder of the report's module, if the report is in the repository. */
+  module: RepositoryPath | undefined
   /** A longer path that the report gives for this file. */
   hint: string | undefined
-  sourceRoots: readonly ((path: string) => boolean)[]
+  /** For each line of the `source-roots` input, whether a file lies in that root. */
+  sourceRoots: readonly ((path: RepositoryPath) => boolean)[]
 }
 
-type Preference = (candidates: SourceCandidate[], evidence: SourceHints) => SourceCandidate[]
+type Preference = (candidates: SourceCandidate[], hints: SourceHints) => SourceCandidate[]
 
-const where =
-  (test: (candidate: SourceCandidate, evidence: SourceHints) => boolean): Preference =>
-  (candidates, evidence) =>
-    candidates.filter((candidate) => test(candidate, evidence))
-
-const moduleOf = ({ root }: SourceCandidate): string => moduleOfSource(root) ?? root
-const isOutput = ({ root }: SourceCandidate): boolean => isInBuildOutput(`${root}/`)
-
-const inSourceRoots: Preference = (candidates, { sourceRoots }) =>
-  sourceRoots
-    .map((holds) => candidates.filter(({ path }) => holds(path)))
-    .find((found) => found.length > 0) ?? []
-
-const notACopy = where((candidate) => !isOutput(candidate) || candidate.root.includes('/generated'))
-const notGenerated = where((candidate) => !isOutput(candidate))
-const endingInHint = where(({ path }, { hint }) => hint !== undefined && endsWithPath(path, hint))
-const inOwnModule = where((candidate, { module }) => moduleOf(candidate) === module)
-const belowOwnModule = where(({ path }, { module }) => module !== undefined && isUnder(path, module))
-
-/** A report at the root may be an aggregate, so the paths inside it count for more than its folder. */
-const inOwnSubmodule: Preference = (candidates, evidence) =>
-  evidence.module === '' ? [] : inOwnModule(candidates, evidence)
-
-const namedBySourceDir: Preference = (candidates, evidence) =>
-  endingEach(localised(evidence.report.sourceDirs, evidence), candidates, ({ root, path }) => [root, path])
-
-const namedByClassDir: Preference = (candidates, evidence) => {
-  const modules = localised(evidence.report.classDirs, evidence).map(moduleOfReport)
-  return endingEach(modules, candidates, (candidate) => [moduleOf(candidate)])
-}
-
-const laidOutLikeSourceDir = where(({ root }, evidence) =>
-  localised(evidence.report.sourceDirs, evidence).some((path) =>
-    endsWithPath(path, root.replace(/.*\/(?=src\/)/, '')),
-  ),
-)
-
-/** Strongest first. Each narrows the field, unless it would leave nothing. */
+/** Strongest first. Each preference narrows the candidates down, unless it would leave none. */
 const PREFERENCES: Preference[] = [
-  inSourceRoots,
-  notACopy,
-  endingInHint,
-  inOwnSubmodule,
-  notGenerated,
-  namedBySourceDir,
-  namedByClassDir,
-  inOwnModule,
-  belowOwnModule,
-  laidOutLikeSourceDir,
-  bySourceSet,
+  preferSourceRoots,
+  // A build may copy sources into its output. Such a copy is the least likely source, and a generated file the next.
+  (candidates) =>
+    candidates.filter((candidate) => !isOutput(candidate) || candidate.root.includes('/generated')),
+  (candidates, { hint }) => candidates.filter((candidate) => fitsHint(candidate, hint)),
+  // A report in the root may be an aggregate, so the paths inside that report count for more than its folder.
+  (candidates, hints) => (hints.module === ROOT_FOLDER ? [] : preferModuleOfReport(candidates, hints)),
+  (candidates) => candidates.filter((candidate) => !isOutput(candidate)),
+  preferSourceDirs,
+  preferClassDirs,
+  preferModuleOfReport,
+  (candidates, { module }) => candidates.filter(({ path }) => module !== undefined && isUnder(path, module)),
+  preferLayoutOfSourceDirs,
+  preferSourceSetOfReport,
 ]
 
-/** Paths of this machine start at the repository, or a module named like the checkout's folder would fit them. */
-function localised(paths: readonly string[], { repositoryRoot }: SourceHints): string[] {
-  return paths.map((written) => {
-    const path = toSlashes(written).replace(/\/+$/, '')
+/** The candidates that the hints cannot tell apart. */
+export function narrowCandidates({ all, byModule }: Candidates, hints: SourceHints): SourceCandidate[] {
+  const { module, hint, sourceRoots } = hints
+  let remaining = all
+
+  // A class that thousands of modules have would otherwise be compared with every other, once for each report.
+  const candidatesInModule = module && sourceRoots.length === 0 ? byModule.get(module) : undefined
+  if (candidatesInModule?.some((candidate) => !isOutput(candidate) && fitsHint(candidate, hint))) {
+    remaining = candidatesInModule
+  }
+
+  for (const prefer of PREFERENCES) {
+    if (remaining.length <= 1) break
+    const preferred = prefer(remaining, hints)
+    if (preferred.length > 0) remaining = preferred
+  }
+  return remaining
+}
+
+export function findCandidateModule({ root }: SourceCandidate): RepositoryPath {
+  return moduleOfSource(root) ?? root
+}
+
+function isOutput({ root }: SourceCandidate): boolean {
+  return isInBuildOutput(`${root}/`)
+}
+
+function fitsHint({ path }: SourceCandidate, hint: string | undefined): boolean {
+  return hint === undefined || endsWithPath(path, hint)
+}
+
+function preferSourceRoots(candidates: SourceCandidate[], { sourceRoots }: SourceHints): SourceCandidate[] {
+  const isInFirstRoot = sourceRoots.find((isInRoot) => candidates.some(({ path }) => isInRoot(path)))
+  return candidates.filter(({ path }) => isInFirstRoot?.(path))
+}
+
+function preferModuleOfReport(candidates: SourceCandidate[], { module }: SourceHints): SourceCandidate[] {
+  return candidates.filter((candidate) => findCandidateModule(candidate) === module)
+}
+
+function preferSourceDirs(candidates: SourceCandidate[], hints: SourceHints): SourceCandidate[] {
+  return keepLongestTails(
+    removeRepositoryRoot(hints.report.sourceDirs, hints),
+    candidates,
+    ({ root, path }) => [root, path],
+  )
+}
+
+function preferClassDirs(candidates: SourceCandidate[], hints: SourceHints): SourceCandidate[] {
+  const modules = removeRepositoryRoot(hints.report.classDirs, hints).map(moduleOfReport)
+  return keepLongestTails(modules, candidates, (candidate) => [findCandidateModule(candidate)])
+}
+
+/** A source folder that ends in `src/test/java` prefers the candidates in such a folder, in any module. */
+function preferLayoutOfSourceDirs(candidates: SourceCandidate[], hints: SourceHints): SourceCandidate[] {
+  const sourceDirs = removeRepositoryRoot(hints.report.sourceDirs, hints)
+  return candidates.filter(({ root }) =>
+    sourceDirs.some((path) => endsWithPath(path, root.replace(/.*\/(?=src\/)/, ''))),
+  )
+}
+
+/** Gradle names a report after its source set or variant: `test.xml`, `freeDebug.xml`. Maven analyses `main`. */
+function preferSourceSetOfReport(candidates: SourceCandidate[], { report }: SourceHints): SourceCandidate[] {
+  const splitWords = (name: string): string[] =>
+    name.split(/(?=[A-Z])|[-_.]/).map((word) => word.toLowerCase())
+  const reportWords = splitWords(baseName(report.name))
+  const namedByReport = keepBest(candidates, ({ root }) => {
+    const sourceSetWords = splitWords(sourceSetOf(root))
+    return sourceSetWords.every((word) => reportWords.includes(word)) ? sourceSetWords.length : 0
+  })
+  if (namedByReport.length > 0) return namedByReport
+
+  const coversTests = report.classDirs.some((path) => /test-classes|classes[\\/]\w+[\\/]test/.test(path))
+  if (coversTests || unique(candidates.map(findCandidateModule)).length > 1) return []
+  return candidates.filter(({ root }) => sourceSetOf(root) === 'main')
+}
+
+/** Without this step, a module that is named like the checkout's folder would fit every path of this machine. */
+function removeRepositoryRoot(paths: readonly string[], { repositoryRoot }: SourceHints): string[] {
+  return paths.map((writtenPath) => {
+    const path = toSlashes(writtenPath).replace(/\/+$/, '')
     return isUnder(path, repositoryRoot) ? path.slice(repositoryRoot.length + 1) : path
   })
 }
 
-/** For each path, which may be from another machine, the candidates whose own path is the longest whole tail of it. */
-function endingEach(
+/** For each path, which may be from another machine, keeps the candidates that match the longest end of that path. */
+function keepLongestTails(
   paths: readonly string[],
   candidates: SourceCandidate[],
-  tailsOf: (candidate: SourceCandidate) => string[],
+  listTails: (candidate: SourceCandidate) => string[],
 ): SourceCandidate[] {
-  const chosen = new Set<SourceCandidate>()
-  for (const path of paths) {
-    const lengths = candidates.map((candidate) =>
-      Math.max(0, ...tailsOf(candidate).map((tail) => (endsWithPath(path, tail) ? tail.length : 0))),
-    )
-    const longest = Math.max(1, ...lengths)
-    for (const [index, candidate] of candidates.entries()) {
-      if (lengths[index] === longest) chosen.add(candidate)
-    }
-  }
-  return [...chosen]
-}
-
-/** Gradle names a report after its source set or variant: `test.xml`, `freeDebug.xml`. Maven analyses `main`. */
-function bySourceSet(candidates: SourceCandidate[], { report }: SourceHints): SourceCandidate[] {
-  const words = (name: string): string[] => name.split(/(?=[A-Z])|[-_.]/).map((word) => word.toLowerCase())
-  const reportWords = words(baseName(report.name))
-  const fit = (candidate: SourceCandidate): number => {
-    const sourceSetWords = words(sourceSetOf(candidate.root))
-    return sourceSetWords.every((word) => reportWords.includes(word)) ? sourceSetWords.length : 0
-  }
-  const best = Math.max(...candidates.map(fit))
-  if (best > 0) return candidates.filter((candidate) => fit(candidate) === best)
-  if (report.classDirs.some((path) => /test-classes|classes[\\/]\w+[\\/]test/.test(path))) return []
-  return new Set(candidates.map(moduleOf)).size > 1
-    ? []
-    : candidates.filter((candidate) => sourceSetOf(candidate.root) === 'main')
-}
-
-/** The candidates that the evidence cannot tell apart. */
-export function narrow({ all, inModule }: Candidates, evidence: SourceHints): SourceCandidate[] {
-  const { module, hint, sourceRoots } = evidence
-  // One class in thousands of modules would otherwise be weighed against every other, once for each report.
-  const candidates = module && sourceRoots.length === 0 ? inModule(module) : []
-  const isSettled = candidates.some(
-    (candidate) => !isOutput(candidate) && (hint === undefined || endsWithPath(candidate.path, hint)),
-  )
-  let remaining = isSettled ? candidates : all
-  for (const prefer of PREFERENCES) {
-    if (remaining.length <= 1) break
-    const preferred = prefer(remaining, evidence)
-    if (preferred.length > 0) remaining = preferred
-  }
-  return remaining
+  const measureTail = (path: string, candidate: SourceCandidate): number =>
+    listTails(candidate).findLast((tail) => endsWithPath(path, tail) && tail !== '')?.length ?? 0
+  return unique(paths.flatMap((path) => keepBest(candidates, (candidate) => measureTail(path, candidate))))
 }

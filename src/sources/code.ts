@@ -1,44 +1,45 @@
 import { cached } from '../util/collections.js'
-import { type Files, textOf } from '../workspace/files.js'
+import type { Folder } from '../workspace/folder.js'
+import type { RepositoryPath } from '../workspace/paths.js'
 import { declaredPackages, LINE_BREAK } from './lexer.js'
 import { Outline } from './outline.js'
 
 /** An outline is many times the size of its file, and bugs come class by class. */
-const MAX_FILES_HELD = 64
+const MAX_CACHED_FILES = 64
 
 /** The analysed source files, each read when it is first asked for. */
-export class Code {
-  private readonly texts = new Map<string, string[]>()
-  private readonly outlines = new Map<string, Outline>()
-  private readonly packages = new Map<string, string[]>()
-  private readonly pathsByClass = new Map<string, string[]>()
+export class Code<Path extends string = RepositoryPath> {
+  private readonly lines = new Map<Path, string[]>()
+  private readonly outlines = new Map<Path, Outline>()
+  private readonly packages = new Map<Path, string[]>()
+  private readonly pathsByClass = new Map<string, Path[]>()
 
-  constructor(readonly files: Files) {}
+  constructor(readonly files: Folder<Path>) {}
 
   /** Line 1 is at index 0. */
-  linesOf(path: string): string[] {
-    return recent(this.texts, path, () => textOf(this.files, path).trimEnd().split(LINE_BREAK))
+  linesOf(path: Path): string[] {
+    return cacheRecent(this.lines, path, () => this.files.readText(path).trimEnd().split(LINE_BREAK))
   }
 
-  outlineOf(path: string): Outline {
-    return recent(this.outlines, path, () => new Outline(textOf(this.files, path), path))
+  outlineOf(path: Path): Outline {
+    return cacheRecent(this.outlines, path, () => new Outline(this.files.readText(path), path))
   }
 
   /** The Java and Kotlin files that are named after a class. */
-  findSourcesNamed(className: string): string[] {
+  findSourcesNamed(className: string): Path[] {
     return cached(this.pathsByClass, className, () =>
       this.files.find((name) => name === `${className}.java` || name === `${className}.kt`),
     )
   }
 
-  packagesOf(path: string): string[] {
+  packagesOf(path: Path): string[] {
     return cached(this.packages, path, () =>
-      declaredPackages(textOf(this.files, path), path.endsWith('.scala')),
+      declaredPackages(this.files.readText(path), path.endsWith('.scala')),
     )
   }
 }
 
-function recent<T>(held: Map<string, T>, path: string, create: () => T): T {
-  if (held.size >= MAX_FILES_HELD && !held.has(path)) held.clear()
-  return cached(held, path, create)
+function cacheRecent<Path, T>(cache: Map<Path, T>, path: Path, create: () => T): T {
+  if (cache.size >= MAX_CACHED_FILES && !cache.has(path)) cache.clear()
+  return cached(cache, path, create)
 }

@@ -1,27 +1,38 @@
-import { packageOf, simpleName } from '../report/bug.js'
-import { baseName, folderOf, isInBuildOutput } from '../workspace/paths.js'
+import { packageOf, qualifyName, simpleName } from '../report/bug.js'
+import { keepBest } from '../util/collections.js'
+import { matchWords } from '../util/regex.js'
+import { isInBuildOutput } from '../workspace/layout.js'
+import { baseName, folderOf, type RepositoryPath } from '../workspace/paths.js'
 
 export const PAGE_FILE = /\.(?:jsp[xf]?|tag[xf]?)$/
 
+const WEB_FOLDER = matchWords('webapp WebContent web resources tags')
+
+export interface KotlinFunction {
+  className: string
+  method: string
+}
+
 /** Kotlin copies a class into each caller of an inline function: `Shop$stop$$inlined$later$1`. */
-export function inlinedCaller(className: string): { className: string; method: string } | undefined {
-  const at = className.indexOf('$$inlined$')
-  return at < 0 ? undefined : functionNamedBy(className.slice(0, at))
+export function inlinedCaller(className: string): KotlinFunction | undefined {
+  const markerAt = className.indexOf('$$inlined$')
+  return markerAt < 0 ? undefined : parseFunctionName(className.slice(0, markerAt))
 }
 
-/** Kotlin makes a class for a `suspend` function, and for some lambdas in one: `Shop$pay$1`. */
-export function suspendFunction(className: string): { className: string; method: string } | undefined {
-  const at = className.search(/(?<=\$[a-z_][^$]*)\$\d/)
-  return at < 0 ? undefined : functionNamedBy(className.slice(0, at))
+/** Kotlin makes a class for a `suspend` function, and for some lambdas in such a function: `Shop$pay$1`. */
+export function suspendFunction(className: string): KotlinFunction | undefined {
+  const numberAt = className.search(/(?<=\$[a-z_][^$]*)\$\d/)
+  return numberAt < 0 ? undefined : parseFunctionName(className.slice(0, numberAt))
 }
 
-function functionNamedBy(className: string): { className: string; method: string } {
+/** In `Shop$Till$pay`, the first name that does not start with a capital is the function. Failing that, the last is. */
+function parseFunctionName(className: string): KotlinFunction {
   const names = simpleName(className).split('$')
-  const firstMember = names.findIndex((name, index) => index > 0 && !/^[A-Z]/.test(name))
-  const classes = names.slice(0, firstMember < 0 ? Math.max(1, names.length - 1) : firstMember)
+  let functionIndex = names.findIndex((name, index) => index > 0 && !/^[A-Z]/.test(name))
+  if (functionIndex < 0) functionIndex = Math.max(1, names.length - 1)
   return {
-    className: [packageOf(className), classes.join('$')].filter(Boolean).join('.'),
-    method: names[classes.length] ?? '',
+    className: qualifyName(packageOf(className), names.slice(0, functionIndex).join('$')),
+    method: names[functionIndex] ?? '',
   }
 }
 
@@ -41,22 +52,25 @@ export function pageKey(name: string): string {
   return letters(name.replace(/\$.*/, ''))
 }
 
-/** Of the pages with the class's name, those whose folders best fit its package. */
-export function pagesOf(className: string, sameName: readonly string[]): string[] {
-  const wanted = packageOf(className).split('.').map(letters).reverse()
-  const fit = (path: string): number => {
+/** Of the pages with the class's name, those whose folders best fit the class's package. */
+export function pagesOf(className: string, sameName: readonly RepositoryPath[]): RepositoryPath[] {
+  const packageFolders = packageOf(className).split('.').map(letters).reverse()
+  const scoreFit = (path: RepositoryPath): number => {
     const folders = folderOf(path).split('/').reverse()
-    const shared = folders.findIndex((folder, index) => letters(folder) !== wanted[index])
+    let sharedCount = folders.findIndex((folder, index) => letters(folder) !== packageFolders[index])
+    if (sharedCount < 0) sharedCount = folders.length
+    const firstOther = folders[sharedCount]
     // If two pages fit equally well, the page whose remaining path is the web folder is meant.
-    const isWhole = /^(?:webapp|WebContent|web|resources|tags)$/.test(folders[shared] ?? 'web')
-    return (shared < 0 ? folders.length : shared) * 2 + Number(isWhole)
+    const startsAtWebFolder = firstOther === undefined || WEB_FOLDER.test(firstOther)
+    return 1 + sharedCount * 2 + Number(startsAtWebFolder)
   }
-  const pages = sameName.filter((path) => !isInBuildOutput(path))
-  const best = pages.reduce((most, path) => Math.max(most, fit(path)), 0)
-  return pages.filter((path) => fit(path) === best)
+  return keepBest(
+    sameName.filter((path) => !isInBuildOutput(path)),
+    scoreFit,
+  )
 }
 
-/** Whether a changed page is compiled into this one: a fragment may be a prelude of every page. */
+/** Whether a changed page is compiled into another page. A fragment may be a prelude of every page. */
 export function mayBeIncluded(changed: string, pageText: string): boolean {
   return (
     /\.(?:jspf|tagf)$/.test(changed) ||

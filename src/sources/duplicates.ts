@@ -1,14 +1,16 @@
 import {
   type Bug,
   bySeverity,
+  getStoredModule,
   primaryClassName,
   primaryStartLine,
   REPEAT_ROLE,
   type Report,
 } from '../report/bug.js'
 import { identity } from '../report/identity.js'
-import { cached, compareText, countWhere, groupBy } from '../util/collections.js'
-import { endsWithPath, isUnder, moduleOfReport, toSlashes } from '../workspace/paths.js'
+import { cached, compareText, countWhere, groupBy, type NonEmpty, unique } from '../util/collections.js'
+import { moduleOfReport } from '../workspace/layout.js'
+import { endsWithPath, isUnder, ROOT_FOLDER, toSlashes } from '../workspace/paths.js'
 import type { Located } from './locate.js'
 
 /** How many copies of a bug are compared with each further copy. Modules are sorted, so related copies are close. */
@@ -31,14 +33,17 @@ export function duplicateGroups<T extends Located>(bugs: readonly T[], sharesSou
 
 /** Keeps the worst copy of each bug that several reports share. */
 export function dropDuplicates<T extends Located>(bugs: readonly T[], sharesSources: boolean): T[] {
-  const never = (): boolean => false
-  const repeated = new Set(
+  const duplicates = new Set(
     duplicateGroups(bugs, sharesSources).flatMap((copies) => {
-      const worst = worstCopy(copies, never, never)
+      const worst = worstCopy(
+        copies,
+        () => false,
+        () => false,
+      )
       return copies.filter((copy) => copy !== worst)
     }),
   )
-  return bugs.filter((bug) => !repeated.has(bug))
+  return bugs.filter((bug) => !duplicates.has(bug))
 }
 
 /** The copy that represents all: prefers a copy that survives the filters, then one that blocks, then the worst. */
@@ -47,15 +52,14 @@ export function worstCopy<T extends Located>(
   isHidden: (copy: T) => boolean,
   blocks: (bug: Bug) => boolean,
 ): T {
-  const repeats = ({ bug }: T): number => countWhere(bug.lines, ({ role }) => role === REPEAT_ROLE)
-  const isXdocs = ({ bug }: T): number => Number(bug.report.format === 'xdocs')
+  const countRepeats = ({ bug }: T): number => countWhere(bug.lines, ({ role }) => role === REPEAT_ROLE)
   return copies.toSorted(
     (a, b) =>
       // xdocs says too little for some rules, so its copy would survive for no other reason.
-      isXdocs(a) - isXdocs(b) ||
+      compareFormats(a.bug.report, b.bug.report) ||
       Number(isHidden(a)) - Number(isHidden(b)) ||
       Number(blocks(b.bug)) - Number(blocks(a.bug)) ||
-      repeats(b) - repeats(a) ||
+      countRepeats(b) - countRepeats(a) ||
       bySeverity(a.bug, b.bug),
   )[0] as T
 }
@@ -66,45 +70,48 @@ function isOneReport(bugs: readonly Located[]): boolean {
 }
 
 function placeKey({ bug, source }: Located): string {
-  return `${bug.type}\n${source.path ?? ''}\n${primaryStartLine(bug) ?? ''}\n${bug.recorded?.module ?? ''}`
+  return [bug.type, source.path, primaryStartLine(bug), getStoredModule(bug)].join('\n')
 }
 
 function copiesAmong<T extends Located>(samePlace: readonly T[], sharesSources: boolean): T[][] {
-  const byReport = [...groupBy(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => byPrecedence(a, b))
-  const groups: T[][] = []
-  const byIdentity = new Map<string, T[][]>()
+  const byReport = [...groupBy(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => compareReports(a, b))
+  const groups: NonEmpty<T>[] = []
+  const groupsByIdentity = new Map<string, NonEmpty<T>[]>()
+
   for (const [report, copiesInReport] of byReport) {
     for (const copy of copiesInReport) {
-      // xdocs knows no more of a bug than its place.
-      const alike = report.format === 'xdocs' ? groups : cached(byIdentity, identity(copy.bug, []), () => [])
-      const twins = alike.slice(-MAX_TRIED - copiesInReport.length).find((group) => {
-        const [first] = group as [T]
-        const isShared =
-          (sharesSources && copy.source.path !== undefined) ||
-          group.every(({ bug }) => mayShareCode(bug.report, report))
-        return group.at(-1)?.bug.report !== report && isShared && haveSameLocals(first.bug, copy.bug)
-      })
-      if (twins) twins.push(copy)
-      else {
-        const group = [copy]
-        for (const list of new Set([groups, alike])) list.push(group)
+      const belongsTo = (group: NonEmpty<T>): boolean => {
+        if (group.at(-1)?.bug.report === report || !haveSameLocals(group[0].bug, copy.bug)) return false
+        if (sharesSources && copy.source.path !== undefined) return true
+        return group.every(({ bug }) => mayShareCode(bug.report, report))
       }
+      // xdocs knows no more of a bug than its place.
+      const similarGroups =
+        report.format === 'xdocs' ? groups : cached(groupsByIdentity, identity(copy.bug, []), () => [])
+      const group = similarGroups.slice(-MAX_TRIED - copiesInReport.length).find(belongsTo)
+      if (group) {
+        group.push(copy)
+        continue
+      }
+      const newGroup: NonEmpty<T> = [copy]
+      for (const list of unique([groups, similarGroups])) list.push(newGroup)
     }
   }
   return groups
 }
 
-/** The native form says more than xdocs, and a module's own report more than an aggregate. */
-function byPrecedence(a: Report, b: Report): number {
-  const depth = ({ name }: Report): number => moduleOfReport(name).split('/').filter(Boolean).length
-  return (
-    Number(a.format === 'xdocs') - Number(b.format === 'xdocs') ||
-    depth(b) - depth(a) ||
-    compareText(a.name, b.name)
-  )
+/** The native format comes first, because it says more than xdocs. */
+function compareFormats(a: Report, b: Report): number {
+  return Number(a.format === 'xdocs') - Number(b.format === 'xdocs')
 }
 
-/** A build without debug information has no names for them. */
+/** A module's report comes before an aggregate report in a folder above it. */
+function compareReports(a: Report, b: Report): number {
+  const measureDepth = ({ name }: Report): number => moduleOfReport(name).split('/').filter(Boolean).length
+  return compareFormats(a, b) || measureDepth(b) - measureDepth(a) || compareText(a.name, b.name)
+}
+
+/** A build without debug information has no names for local variables. */
 function haveSameLocals(a: Bug, b: Bug): boolean {
   const isUnnamed = (name = '?'): boolean => name === '?' || name.startsWith('$L')
   return a.locals.every(
@@ -114,12 +121,15 @@ function haveSameLocals(a: Bug, b: Bug): boolean {
 
 /** Whether two reports may be about the same classes: they are of one module, or one is an aggregate above the other. */
 function mayShareCode(a: Report, b: Report): boolean {
-  const [first, second] = [a, b].map(({ name }) => moduleOfReport(name)) as [string, string]
-  const [ofA = [], ofB = []] = [a, b].map(({ classDirs }) =>
-    classDirs.map((path) => moduleOfReport(toSlashes(path))),
-  )
-  const isSame = (one: string, other: string): boolean =>
-    one === '' || other === '' || endsWithPath(one, other) || endsWithPath(other, one)
-  if (first !== second) return isUnder(first, second) || isUnder(second, first)
-  return ofA.length === 0 || ofB.length === 0 || ofA.some((one) => ofB.some((other) => isSame(one, other)))
+  const [moduleA, moduleB] = [moduleOfReport(a.name), moduleOfReport(b.name)]
+  if (moduleA !== moduleB) return isUnder(moduleA, moduleB) || isUnder(moduleB, moduleA)
+  if (a.classDirs.length === 0 || b.classDirs.length === 0) return true
+
+  // Reports that were downloaded into one folder still name the class folders of their modules.
+  return a.classDirs.some((folderA) => b.classDirs.some((folderB) => mayBeInSameModule(folderA, folderB)))
+}
+
+function mayBeInSameModule(classDirA: string, classDirB: string): boolean {
+  const [a, b] = [moduleOfReport(toSlashes(classDirA)), moduleOfReport(toSlashes(classDirB))]
+  return a === ROOT_FOLDER || b === ROOT_FOLDER || endsWithPath(a, b) || endsWithPath(b, a)
 }

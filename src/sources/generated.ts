@@ -1,23 +1,28 @@
 import { packageOf, packagePath } from '../report/bug.js'
-import { cached } from '../util/collections.js'
-import { textOf } from '../workspace/files.js'
-import { baseName, endsWithPath, isUnder } from '../workspace/paths.js'
+import { cached, isDefined } from '../util/collections.js'
+import { baseName, endsWithPath, isUnder, type RepositoryPath } from '../workspace/paths.js'
+import { isInOwnFile, ownLinesOf } from './bug-lines.js'
 import type { Code } from './code.js'
 import { type Declaration, withEnclosing } from './declaration.js'
 import { Imports } from './imports.js'
 import type { Located } from './locate.js'
-import { isInOwnFile, ownLinesOf, subjectsOf } from './marks.js'
 import type { Outline } from './outline.js'
 import { sourceFileOf } from './source-file.js'
+import { subjectsOf } from './subjects.js'
 
 /** Why a bug's code is taken for generated. `declaration` has the annotation. */
 export interface Generated {
+  path: RepositoryPath
   evidence: string
   declaration?: Declaration
 }
 
-const BY_CONVENTION =
-  /^(?:(?!(?:.*\/)?src\/).*\/)?(?:target\/generated-(?:test-)?sources|build\/generated(?:-src|-sources)?)\//
+const MODULE_OUTSIDE_SRC = /^(?:(?!(?:.*\/)?src\/).*\/)?/
+const MAVEN_FOLDER = /target\/generated-(?:test-)?sources/
+const GRADLE_FOLDER = /build\/generated(?:-src|-sources)?/
+const GENERATED_FOLDER = new RegExp(
+  `${MODULE_OUTSIDE_SRC.source}(?:${MAVEN_FOLDER.source}|${GRADLE_FOLDER.source})(?=/)`,
+)
 
 /** Delombok copies code that was written by hand. */
 const COPIED = /(?:^|\/)delombok(?:ed)?\//
@@ -38,8 +43,8 @@ const GENERATOR_PACKAGES = [
 ]
 
 export function hasGeneratedMark(declaration: Declaration, outline: Outline, code: Code): boolean {
-  return outline.headerOf(declaration).annotations.some(({ name, writtenName, on }) => {
-    if (name !== 'Generated' || on !== '') return false
+  return outline.headerOf(declaration).annotations.some(({ name, writtenName, parameter }) => {
+    if (name !== 'Generated' || parameter !== undefined) return false
     const imports = new Imports(outline)
     const qualifiedName = imports.qualify(writtenName)
     if (qualifiedName !== undefined) return GENERATOR_PACKAGES.includes(packageOf(qualifiedName))
@@ -56,7 +61,7 @@ export function hasGeneratedMark(declaration: Declaration, outline: Outline, cod
 
 /** Tells generated code by its folder or its annotation, and never by a name or a comment. */
 export class GeneratedCode {
-  private readonly mentions = new Map<string, boolean>()
+  private readonly mentionsGenerated = new Map<string, boolean>()
 
   /** `folders` are the source folders that the build has in its output. */
   constructor(
@@ -71,27 +76,31 @@ export class GeneratedCode {
     const inPackage = packagePath(sourceFileOf(bug).className, baseName(path))
     const sourceRoot = endsWithPath(path, inPackage) ? path.slice(0, -inPackage.length) : path
     const folder = this.folderOf(`${sourceRoot}${baseName(path)}`)
-    if (folder !== undefined) return { evidence: `its source is in ${folder}, which holds generated sources` }
-    if (!cached(this.mentions, path, () => textOf(this.code.files, path).includes('Generated'))) {
+    if (folder !== undefined) {
+      return { path, evidence: `its source is in ${folder}, which holds generated sources` }
+    }
+    if (!cached(this.mentionsGenerated, path, () => this.code.files.readText(path).includes('Generated'))) {
       return undefined
     }
 
     const outline = this.code.outlineOf(path)
     const { method, field, class: owner } = subjectsOf(bug, outline)
-    const lines = ownLinesOf(bug).filter((line) => isInOwnFile(line, bug))
-    const about = (bug.methods.length > 0 ? method : field) ?? owner
-    const places = lines.length > 0 ? lines.map(({ start }) => outline.memberAround(start) ?? owner) : [about]
-    const marked = places.map((place) =>
-      withEnclosing(place).find((declaration) => hasGeneratedMark(declaration, outline, this.code)),
+    const members = ownLinesOf(bug)
+      .filter((line) => isInOwnFile(line, bug))
+      .map(({ start }) => outline.memberAround(start))
+    if (members.length === 0) members.push(bug.methods.length > 0 ? method : field)
+
+    // A bug with a line in handwritten code is kept, whatever its other lines are in.
+    const annotated = members.map((member = owner) =>
+      withEnclosing(member).find((declaration) => hasGeneratedMark(declaration, outline, this.code)),
     )
-    const [declaration] = marked
-    return declaration && marked.every(Boolean)
-      ? { evidence: `${path}:${declaration.start} has @Generated`, declaration }
-      : undefined
+    const [declaration] = annotated
+    if (!declaration || !annotated.every(isDefined)) return undefined
+    return { path, evidence: `${path}:${declaration.start} has @Generated`, declaration }
   }
 
   private folderOf(path: string): string | undefined {
     if (COPIED.test(path)) return undefined
-    return BY_CONVENTION.exec(path)?.[0].slice(0, -1) ?? this.folders.find((folder) => isUnder(path, folder))
+    return GENERATED_FOLDER.exec(path)?.[0] ?? this.folders.find((folder) => isUnder(path, folder))
   }
 }

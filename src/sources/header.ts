@@ -1,6 +1,8 @@
-import type { Declaration, TokenTree } from './declaration.js'
+import { matchWords } from '../util/regex.js'
+import type { Declaration } from './declaration.js'
 import { isName } from './lexer.js'
 import { withoutLayout } from './statements.js'
+import type { TokenTree } from './token-tree.js'
 
 export interface SourceAnnotation {
   /** The annotation's name without its package. */
@@ -9,8 +11,8 @@ export interface SourceAnnotation {
   writtenName: string
   /** The words between the annotation's brackets. */
   words: string[]
-  /** The name of the parameter that has it, or ''. */
-  on: string
+  /** For an annotation on a parameter, the parameter's name. */
+  parameter?: string
 }
 
 /** The header of a declaration, in the parts that can change by themselves. */
@@ -23,54 +25,64 @@ export interface Header {
   thrown: string
 }
 
-const MODIFIERS = new Set(
-  (
-    'public protected private internal static abstract final open sealed default synchronized volatile transient ' +
-    'native strictfp override lateinit const suspend inline inner data var'
-  ).split(' '),
+const MODIFIER = matchWords(
+  'public protected private internal static abstract final open sealed default synchronized volatile transient ' +
+    'native strictfp override lateinit const suspend inline inner data var',
 )
 
 export function readHeader({ kind, span, nameAt, bodyAt }: Declaration, tree: TokenTree): Header {
-  const annotations: SourceAnnotation[] = []
-  const wordsIn = (from: number, to: number): string[] => tree.tokens.slice(from, to).map(({ text }) => text)
-  /** The words of a stretch, once its annotations are taken out and noted. */
-  const plain = (from: number, to: number, owner: (words: string[]) => string = () => ''): string[] => {
-    const [words, found]: [string[], Omit<SourceAnnotation, 'on'>[]] = [[], []]
-    for (let at = from; at < to; at++) {
-      if (tree.text(at) !== '@' || tree.text(at + 1) === 'interface') words.push(tree.text(at))
-      else {
-        const start = at + 1
-        at = tree.afterAnnotation(at) - 1
-        const list = tree.opening(at)
-        found.push({
-          name: tree.text(list < at ? list - 1 : at),
-          writtenName: wordsIn(start, list < at ? list : at + 1)
-            .join('')
-            .replace(/.*:/, ''),
-          words: withoutLayout(wordsIn(list + 1, at)),
-        })
-      }
-    }
-    annotations.push(...found.map((annotation) => ({ ...annotation, on: owner(words) })))
-    return words
-  }
-  const nameIn = (words: string[]): string => words[words.indexOf(':') - 1] ?? words.findLast(isName) ?? ''
+  const hasParameters = kind !== 'field' && tree.text(nameAt + 1) === '('
+  const parametersEnd = hasParameters ? tree.after(nameAt + 1) : nameAt + 1
+  const headerEnd = tree.find(nameAt, bodyAt, (text) => kind === 'field' && /^[=,;]$/.test(text))
 
-  const before = plain(span[0], nameAt)
-  const end = tree.find(nameAt, bodyAt, (text) => kind === 'field' && /^[=,;]$/.test(text))
-  const hasList = kind !== 'field' && tree.text(nameAt + 1) === '('
-  const listEnd = hasList ? tree.after(nameAt + 1) : nameAt + 1
-  const parameters = (hasList ? tree.split(nameAt + 2, listEnd - 1) : []).map((part) => {
-    const words = plain(...part, nameIn)
-    const name = nameIn(words)
-    return { name, type: words.filter((word) => word !== name && word !== 'final').join(' ') }
-  })
-  const [after = '', thrown = ''] = ` ${plain(listEnd, end).join(' ')}`.split(' throws ')
+  const beforeName = separateAnnotations(tree, span[0], nameAt)
+  const annotations = beforeName.annotations
+  const parameters: Header['parameters'] = []
+  for (const [from, to] of hasParameters ? tree.splitList(nameAt + 1) : []) {
+    const { words, annotations: parameterAnnotations } = separateAnnotations(tree, from, to)
+    // Kotlin writes `name: Type`, and Java `Type name`.
+    const name = words[words.indexOf(':') - 1] ?? words.findLast(isName) ?? ''
+    parameters.push({ name, type: words.filter((word) => word !== name && word !== 'final').join(' ') })
+    for (const annotation of parameterAnnotations) annotations.push({ ...annotation, parameter: name })
+  }
+
+  const afterParameters = separateAnnotations(tree, parametersEnd, headerEnd)
+  const [typeAfterName = '', thrown = ''] = ` ${afterParameters.words.join(' ')}`.split(' throws ')
+  const typeBeforeName = beforeName.words.filter((word) => !MODIFIER.test(word) && word !== 'val').join(' ')
   return {
-    annotations,
-    modifiers: before.filter((word) => MODIFIERS.has(word)),
-    type: `${before.filter((word) => !MODIFIERS.has(word) && word !== 'val').join(' ')} ${after.trim()}`,
+    annotations: [...annotations, ...afterParameters.annotations],
+    modifiers: beforeName.words.filter((word) => MODIFIER.test(word)),
+    type: `${typeBeforeName} ${typeAfterName.trim()}`,
     parameters,
     thrown,
   }
+}
+
+/** Splits a stretch of tokens into its annotations and its other words. */
+function separateAnnotations(
+  tree: TokenTree,
+  from: number,
+  to: number,
+): { words: string[]; annotations: SourceAnnotation[] } {
+  const words: string[] = []
+  const annotations: SourceAnnotation[] = []
+  for (let at = from; at < to;) {
+    if (!tree.startsAnnotation(at)) {
+      words.push(tree.text(at++))
+      continue
+    }
+    const end = tree.afterAnnotation(at)
+    const nameEnd = tree.text(end - 1) === ')' ? tree.opening(end - 1) : end
+    annotations.push({
+      name: tree.text(nameEnd - 1),
+      // Kotlin may put a target before the name, as in `@get:Nullable`.
+      writtenName: tree
+        .wordsBetween(at + 1, nameEnd)
+        .join('')
+        .replace(/.*:/, ''),
+      words: withoutLayout(tree.wordsBetween(nameEnd + 1, end - 1)),
+    })
+    at = end
+  }
+  return { words, annotations }
 }

@@ -1,5 +1,6 @@
-import type { Declaration, TokenTree } from './declaration.js'
+import type { Declaration } from './declaration.js'
 import { isName } from './lexer.js'
+import type { TokenTree } from './token-tree.js'
 
 const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record', 'trait'])
 const MAX_DEPTH = 100
@@ -24,7 +25,9 @@ export class JavaOutline {
     const { tree } = this
     const text = tree.text(at)
     if (!CLASS_KEYWORDS.has(text) || tree.text(at - 1) === '.' || !isName(tree.text(at + 1))) return false
-    return text === 'record' ? /^[(<]$/.test(tree.text(at + 2)) : text !== 'trait' || this.isGroovy
+    // `record` and `trait` are valid names in Java.
+    if (text === 'record') return /^[(<]$/.test(tree.text(at + 2))
+    return text !== 'trait' || this.isGroovy
   }
 
   /** Returns the position after the member. */
@@ -33,7 +36,7 @@ export class JavaOutline {
     let lineStart = from
     for (let at = from; at < limit;) {
       const text = tree.text(at)
-      if (text === '@' && tree.text(at + 1) !== 'interface') {
+      if (tree.startsAnnotation(at)) {
         at = lineStart = tree.afterAnnotation(at)
         continue
       }
@@ -41,7 +44,7 @@ export class JavaOutline {
       if (this.startsClass(at)) return this.readClass(owner, from, at, limit)
       if (text === '(') return this.readMethod(owner, from, at, limit)
       if (text === '{') return this.readBlock(owner, from, at)
-      const endsLine = this.isGroovy && at > lineStart + 1 && tree.line(at) > tree.line(at - 1)
+      const endsLine = this.isGroovy && at > lineStart + 1 && tree.startsLine(at)
       if (text === '=' || text === ';' || endsLine) {
         return this.readFields(owner, from, endsLine ? at - 1 : at, limit)
       }
@@ -53,7 +56,7 @@ export class JavaOutline {
   private statementEnd(from: number, limit: number): number {
     const { tree } = this
     const breaks = (at: number): boolean =>
-      this.isGroovy && at > from && tree.line(at) > tree.line(at - 1) && !/^[=,.+]$/.test(tree.text(at - 1))
+      this.isGroovy && at > from && tree.startsLine(at) && !/^[=,.+]$/.test(tree.text(at - 1))
     const end = tree.find(from, limit, (text, at) => text === ';' || breaks(at))
     return tree.text(end) === ';' ? end + 1 : end
   }
@@ -70,7 +73,7 @@ export class JavaOutline {
     })
     if (tree.text(keyword) === 'record') {
       const list = tree.find(keyword, body, (text) => text === '(')
-      for (const [start, end] of tree.split(list + 1, tree.after(list) - 1)) {
+      for (const [start, end] of tree.splitList(list)) {
         tree.declare(declared, 'field', tree.text(end - 1), {
           from: start,
           name: end - 1,
@@ -106,14 +109,13 @@ export class JavaOutline {
 
   private readMethod(owner: Declaration, from: number, list: number, limit: number): number {
     const { tree } = this
-    const end =
-      this.isGroovy && !/^(?:\{|throws)$/.test(tree.text(tree.after(list)))
-        ? this.statementEnd(list, limit)
-        : limit
+    // In Groovy, a method without a body ends with its line.
+    const endsWithLine = this.isGroovy && !/^(?:\{|throws)$/.test(tree.text(tree.after(list)))
+    const end = endsWithLine ? this.statementEnd(list, limit) : limit
     const body = tree.find(list, end, (text) => text === '{' || text === ';')
     const to = Math.min(end, tree.after(body))
     const written = tree.text(list - 1)
-    const parameters = tree.split(list + 1, tree.after(list) - 1).map((part) => this.typeOfParameter(...part))
+    const parameters = tree.splitList(list).map((part) => this.typeOfParameter(...part))
     const name = written === owner.name ? '<init>' : written
     this.readCode(
       tree.declare(owner, 'method', name, { from, name: list - 1, body, to }, parameters),
@@ -123,6 +125,7 @@ export class JavaOutline {
     return to
   }
 
+  /** `final List<String>... names` gives `List[]`. */
   private typeOfParameter(from: number, to: number): string {
     const { tree } = this
     const words: string[] = []
@@ -130,7 +133,8 @@ export class JavaOutline {
     for (let at = from; at < to; at = tree.text(at) === '@' ? tree.afterAnnotation(at) : tree.after(at)) {
       const text = tree.text(at)
       dots = text === '.' ? dots + 1 : 0
-      if (text === '<' || text === '>') angles += text === '<' ? 1 : -1
+      if (text === '<') angles++
+      else if (text === '>') angles--
       else if (angles === 0 && (text === '[' || dots === 3)) dimensions++
       else if (angles === 0 && isName(text)) words.push(text)
     }
@@ -156,6 +160,19 @@ export class JavaOutline {
   private readFields(owner: Declaration, from: number, firstEnd: number, limit: number): number {
     const { tree } = this
     const to = this.statementEnd(firstEnd, limit)
+    const namePositions = this.findFieldNames(from, to)
+    for (const [index, name] of namePositions.entries()) {
+      const end = namePositions[index + 1] ?? to
+      let body = name
+      while (body < end && tree.text(body) !== '{') body++
+      this.readCode(tree.declare(owner, 'field', tree.text(name), { from, name, body, to: end }), name, end)
+    }
+    return to
+  }
+
+  /** In `Map<K, V> a = f(x, y), b;`, the positions of `a` and `b`. */
+  private findFieldNames(from: number, to: number): number[] {
+    const { tree } = this
     const names: number[] = []
     let [angles, inValue] = [0, false]
     for (
@@ -176,18 +193,13 @@ export class JavaOutline {
         if (next >= to || !isName(tree.text(next))) names.push(at)
       }
     }
-    for (const [index, name] of names.entries()) {
-      const end = names[index + 1] ?? to
-      let body = name
-      while (body < end && tree.text(body) !== '{') body++
-      this.readCode(tree.declare(owner, 'field', tree.text(name), { from, name, body, to: end }), name, end)
-    }
-    return to
+    return names
   }
 
   /** Code declares nothing but local and anonymous classes. */
   private readCode(parent: Declaration, from: number, to: number): void {
     const { tree } = this
+    // For the `{` of each anonymous class, the position of its `new`.
     const creations = new Map<number, number>()
     for (let at = from; at < to; at++) {
       const creation = creations.get(at)

@@ -1,17 +1,18 @@
-import type { Declaration, TokenTree } from './declaration.js'
+import { matchWords } from '../util/regex.js'
+import type { Declaration } from './declaration.js'
 import { isName } from './lexer.js'
+import type { TokenTree } from './token-tree.js'
 
 const KINDS = new Map<string, Declaration['kind']>([
   ...['class', 'interface', 'object', 'trait'].map((word) => [word, 'class'] as const),
   ...['fun', 'def', 'constructor', 'init'].map((word) => [word, 'method'] as const),
   ...['val', 'var'].map((word) => [word, 'field'] as const),
 ])
-const MODIFIERS = new Set(
-  (
-    'public private protected internal open abstract final sealed override data enum annotation inner value ' +
-    'companion inline suspend operator infix tailrec external const lateinit expect actual fun case implicit lazy'
-  ).split(' '),
+const MODIFIER = matchWords(
+  'public private protected internal open abstract final sealed override data enum annotation inner value ' +
+    'companion inline suspend operator infix tailrec external const lateinit expect actual fun case implicit lazy',
 )
+const FOLLOWS_NAME = matchWords('[(:=[] by get')
 const MAX_DEPTH = 100
 const MAX_NAME_TOKENS = 20
 
@@ -40,6 +41,7 @@ export class KeywordOutline {
     this.depth--
   }
 
+  /** Scala can nest declarations in `package a.b { ... }`. */
   private opensPackage(brace: number): boolean {
     let at = brace - 2
     while (this.tree.text(at) === '.') at -= 2
@@ -71,7 +73,7 @@ export class KeywordOutline {
     for (;;) {
       let at = start - 1
       if (/^[)\]]$/.test(tree.text(at))) at = tree.opening(at) - 1
-      const isModifier = MODIFIERS.has(tree.text(at))
+      const isModifier = MODIFIER.test(tree.text(at))
       for (
         let steps = 0;
         steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.text(at - 1));
@@ -100,11 +102,7 @@ export class KeywordOutline {
     const afterName = tree.find(keyword + 1, body, (text, at) => {
       if (text === '<') angles++
       if (text === '>') angles--
-      return (
-        angles === 0 &&
-        at > keyword + 1 &&
-        (/^(?:[(:=[]|by|get)$/.test(text) || tree.line(at) > tree.line(at - 1))
-      )
+      return angles === 0 && at > keyword + 1 && (FOLLOWS_NAME.test(text) || tree.startsLine(at))
     })
     const name = word === 'constructor' || word === 'init' ? keyword : afterName - 1
     const written = word === 'init' ? '<block>' : tree.text(name).replace(/^(?:constructor|this)$/, '<init>')
@@ -120,11 +118,11 @@ export class KeywordOutline {
     const to = body < limit ? tree.after(body) : limit
     const declared = tree.declare(parent, 'class', name, { from, name: keyword + Number(hasName), body, to })
     const list = tree.find(keyword, body, (text, at) => text === '(' && tree.text(at - 2) !== '@')
-    for (const [start, end] of list < body ? tree.split(list + 1, tree.after(list) - 1) : []) {
-      const marked = tree.find(start, end, (text) => text === 'val' || text === 'var')
-      const componentStart = marked < end ? marked + 1 : start
+    for (const [start, end] of list < body ? tree.splitList(list) : []) {
+      const keywordAt = tree.find(start, end, (text) => text === 'val' || text === 'var')
+      const componentStart = keywordAt < end ? keywordAt + 1 : start
       // Every parameter of a Scala case class is a field. Elsewhere it takes `val` or `var`.
-      if (marked < end || tree.text(keyword - 1) === 'case') {
+      if (keywordAt < end || tree.text(keyword - 1) === 'case') {
         tree.declare(declared, 'field', tree.text(componentStart), {
           from: start,
           name: componentStart,

@@ -1,13 +1,24 @@
+import { qualifyName } from '../report/bug.js'
+import { matchAnyOf } from '../util/regex.js'
+
 export interface Token {
   text: string
   line: number
 }
 
 const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/
-const LITERAL = /"""[^]*?(?:"""|$)|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.){1,6}'/
+const TEXT_BLOCK = /"""[^]*?(?:"""|$)/
+const STRING = /"(?:[^"\\\r\n]|\\.)*"?/
+const CHARACTER = /'(?:[^'\\\r\n]|\\.){1,6}'/
+/** Kotlin allows any name between backticks. */
+const QUOTED_NAME = /`([^`\r\n]+)`/
+const WORD_OR_SYMBOL = /[\p{L}\p{N}_$]+|\S/u
 export const LINE_BREAK = /\r\n?|\n/g
+
+const SKIPPED = matchAnyOf([COMMENT, LINE_BREAK])
+const LITERAL = matchAnyOf([TEXT_BLOCK, STRING, CHARACTER])
 const TOKEN = new RegExp(
-  `(${COMMENT.source}|${LINE_BREAK.source})|(${LITERAL.source})|\`([^\`\\r\\n]+)\`|[\\p{L}\\p{N}_$]+|\\S`,
+  `(${SKIPPED.source})|(${LITERAL.source})|${QUOTED_NAME.source}|${WORD_OR_SYMBOL.source}`,
   'gu',
 )
 
@@ -25,24 +36,33 @@ export function isName(text: string | undefined): text is string {
   return text !== undefined && /^[\p{L}_$]/u.test(text)
 }
 
-/** The packages in which a file declares classes. Scala chains and nests them. Empty when it names none. */
+/** The packages in which a file declares classes. Scala chains and nests them. Empty when the file names none. */
 export function declaredPackages(source: string, isScala: boolean): string[] {
-  const found: string[] = []
-  const open = ['']
-  let reading: { name: string; isObject: boolean } | undefined
+  const packages: string[] = []
+  // For each open brace, the package that applies inside it.
+  const enclosingPackages = ['']
+  // The `package` clause that is being read.
+  let clause: { name: string; isObject: boolean } | undefined
+
   for (const { text } of tokens(source)) {
-    if (reading?.name === '' && text === 'object' && isScala) reading.isObject = true
-    else if (reading && (text === '.' || reading.name === '' || reading.name.endsWith('.'))) {
-      reading.name += text
-    } else {
-      const name = reading && [open.at(-1), reading.name].filter(Boolean).join('.')
-      if (name !== undefined) found.push(name)
-      if (!isScala && (reading || text === '{' || text === 'import')) break
-      if (text === '{') open.push(name ?? open.at(-1) ?? '')
-      else if (text === '}') open.pop()
-      else if (name !== undefined && !reading?.isObject) open.splice(-1, 1, name)
-      reading = text === 'package' ? { name: '', isObject: false } : undefined
+    if (clause?.name === '' && text === 'object' && isScala) {
+      clause.isObject = true
+      continue
     }
+    if (clause && (text === '.' || clause.name === '' || clause.name.endsWith('.'))) {
+      clause.name += text
+      continue
+    }
+
+    const enclosingPackage = enclosingPackages.at(-1) ?? ''
+    const name = clause && qualifyName(enclosingPackage, clause.name)
+    if (name !== undefined) packages.push(name)
+    if (!isScala && (clause || text === '{' || text === 'import')) return packages
+
+    if (text === '{') enclosingPackages.push(name ?? enclosingPackage)
+    else if (text === '}') enclosingPackages.pop()
+    else if (name !== undefined && !clause?.isObject) enclosingPackages.splice(-1, 1, name)
+    clause = text === 'package' ? { name: '', isObject: false } : undefined
   }
-  return reading ? [...found, reading.name] : found
+  return clause ? [...packages, clause.name] : packages
 }

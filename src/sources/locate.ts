@@ -1,3 +1,4 @@
+import { isAbsolute } from 'node:path'
 import picomatch from 'picomatch'
 import {
   type Bug,
@@ -8,62 +9,64 @@ import {
   simpleName,
   type SourceFile,
 } from '../report/bug.js'
-import { cached, groupBy, lazy } from '../util/collections.js'
+import { cached, getOnly, groupBy, lazy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
+import type { Checkout } from '../workspace/checkout.js'
+import { isInBuildOutput, moduleOfReport } from '../workspace/layout.js'
 import {
+  type AbsolutePath,
   baseName,
-  isInBuildOutput,
   isUnder,
   joinPath,
-  moduleOfReport,
+  type ProjectPath,
+  type RepositoryPath,
   toSlashes,
 } from '../workspace/paths.js'
-import type { Repository } from '../workspace/repository.js'
-import { statOf } from '../workspace/workspace.js'
-import { type Candidates, narrow, type SourceCandidate } from './candidates.js'
+import { type Candidates, narrowCandidates, type SourceHints } from './candidates.js'
 import type { Code } from './code.js'
 import { inlinedCaller, isPageClass, PAGE_FILE, pageKey, pagesOf } from './compiled-elsewhere.js'
 import { NameIndex, outsidePackageFolder } from './name-index.js'
 import { holdsLine } from './outline.js'
 import { fileOfClass, possibleNames, sourceFileOf } from './source-file.js'
 
-/** Where a bug's code is. `path` is from the repository's root. */
-export type Source =
-  | {
-      path: string
-      /** How the class came from that file. Only `direct` is more than a guess. */
-      via: 'direct' | 'inlined' | 'page' | 'relocated'
-      /** The file that SpotBugs would take for the source, which `<Source>` rules are tried on. */
-      absolutePath: string | undefined
-    }
-  | { path: undefined; why: string; absolutePath: string | undefined }
+export interface FoundSource {
+  path: RepositoryPath
+  /** How the class came from that file. Only `direct` is more than a guess. */
+  via: 'direct' | 'inlined' | 'page' | 'relocated'
+  /** The file that SpotBugs would take for the source, which `<Source>` rules are tried on. */
+  absolutePath: AbsolutePath | undefined
+}
+
+/** Where a bug's code is, or why that is not known. */
+export type Source = FoundSource | { path: undefined; why: string; absolutePath: AbsolutePath | undefined }
 
 export interface Located {
   bug: Bug
   source: Source
 }
 
-/** A bug of this run. `module` is the folder of the module that holds it. */
+/** A bug of this run. `module` is the folder of the module that holds the bug. */
 export interface ModuleBug extends Located {
-  module: string
+  module: ProjectPath
 }
 
 const NOT_FOUND: Source = { path: undefined, why: 'its source file was not found', absolutePath: undefined }
+
 /** Past this many files of one name, a relocated class fits too many to be worth reading them. */
 const MAX_RELOCATION_CANDIDATES = 20
 
-/** Finds the repository file of each class. It only ever answers with files that the walk saw. */
+/** Finds the repository file of each class. The answer is always a file of the checkout, never a path from a report. */
 export class Locator {
   private readonly index: NameIndex
   private readonly sources = new Map<Report, Map<SourceFile | string, Source>>()
-  private readonly sourceRoots: ((path: string) => boolean)[]
-  private readonly pages = lazy(() =>
+  private readonly sourceRoots: SourceHints['sourceRoots']
+  private readonly pagesByKey = lazy(() =>
     groupBy(
       this.code.files.find((name) => PAGE_FILE.test(name)),
       (path) => pageKey(baseName(path)),
     ),
   )
-  private readonly kotlinFiles = lazy(() =>
+  private readonly kotlinFilesByPackage = lazy(() =>
     groupBy(
       this.code.files.find((name) => name.endsWith('.kt')),
       (path) => this.code.packagesOf(path)[0] ?? '',
@@ -71,139 +74,134 @@ export class Locator {
   )
 
   constructor(
-    private readonly repository: Repository,
+    private readonly checkout: Checkout,
     private readonly code: Code,
     wantedNames: ReadonlySet<string>,
     sourceRoots: readonly string[],
     log: Log,
   ) {
     this.index = new NameIndex(code, wantedNames)
-    this.sourceRoots = sourceRoots.map((entry) => this.rootTest(entry, log))
+    this.sourceRoots = sourceRoots.map((entry) => createSourceRootTest(entry, checkout, log))
   }
 
   locateBugs(reports: readonly Report[]): Located[] {
-    return reports.flatMap(({ bugs }) => bugs.map((bug) => ({ bug, source: this.locateBug(bug) })))
+    return reports.flatMap(({ bugs }) => bugs.map((bug) => this.locateBug(bug)))
   }
 
-  /** The bugs that annotations hide in these reports. */
-  locateSuppressedInSource(reports: readonly Report[]): Located[] {
-    const bugs = reports.flatMap(({ capture }) => capture?.suppressedInSource ?? [])
-    return bugs.map((bug) => ({ bug, source: this.locateBug(bug) }))
+  locateBug(bug: Bug): Located {
+    const file = sourceFileOf(bug)
+    const source = this.locate(file, bug.report)
+    const mayBeRelocated = source === NOT_FOUND && bug.report.source.role === 'report'
+    return { bug, source: mayBeRelocated ? this.findRelocated(file, bug) : source }
   }
 
   locate(file: SourceFile, report: Report): Source {
     const sourcesOfReport = cached(this.sources, report, () => new Map<SourceFile | string, Source>())
-    return cached(
-      sourcesOfReport,
-      file.name === undefined && file.hint === undefined ? file.className : file,
-      () => {
-        const written =
-          file.hint === undefined ? undefined : toSlashes(file.hint).replace(/^(?:\.\.?\/)+/, '')
-        const hint = written === packagePath(file.className, file.name ?? '') ? undefined : written
-        const direct = this.choose(
-          this.index.candidates(possibleNames(file), packageOf(file.className), hint),
-          report,
-          hint,
-        )
-        const { absolutePath } = direct
-        const caller = inlinedCaller(file.className)
-        let other = caller && this.kotlinSourceOf(caller.className, report)
-        if (!caller && isPageClass(file.className)) {
-          const candidates = this.pages().get(pageKey(simpleName(file.className))) ?? []
-          other = this.chooseAmong(pagesOf(file.className, candidates), report)
-        }
-        if (other?.path !== undefined) {
-          return { path: other.path, via: caller ? 'inlined' : 'page', absolutePath }
-        }
-        return other && (caller ?? direct === NOT_FOUND) ? { ...other, absolutePath } : direct
-      },
-    )
+    const key = file.name === undefined && file.hint === undefined ? file.className : file
+    return cached(sourcesOfReport, key, () => this.findSource(file, report))
   }
 
-  private locateBug(bug: Bug): Source {
-    const file = sourceFileOf(bug)
-    const source = this.locate(file, bug.report)
-    return source === NOT_FOUND && bug.report.source.role === 'report'
-      ? (this.relocated(file, bug) ?? source)
-      : source
+  private findSource(file: SourceFile, report: Report): Source {
+    const { className } = file
+    const hint = readHint(file)
+    const direct = this.choose(
+      this.index.findCandidates(possibleNames(file), packageOf(className), hint),
+      report,
+      hint,
+    )
+    const { absolutePath } = direct
+
+    // Shop$stop$$inlined$later$1 names the file of the inline function, but belongs to the caller.
+    const caller = inlinedCaller(className)
+    if (caller) {
+      const source = this.findKotlinSource(caller.className, report)
+      return source.path === undefined
+        ? { ...source, absolutePath }
+        : { path: source.path, via: 'inlined', absolutePath }
+    }
+
+    // index_jsp is compiled from a generated servlet, which is made from index.jsp.
+    if (isPageClass(className)) {
+      const sameName = this.pagesByKey().get(pageKey(simpleName(className))) ?? []
+      const page = this.chooseAmong(pagesOf(className, sameName), report)
+      if (page.path !== undefined) return { path: page.path, via: 'page', absolutePath }
+      if (direct === NOT_FOUND) return { ...page, absolutePath }
+    }
+    return direct
   }
 
   /** A shaded jar moves classes to another package, and keeps their file names and lines. */
-  private relocated(file: SourceFile, bug: Bug): Source | undefined {
-    const compiled = packageOf(file.className)
+  private findRelocated(file: SourceFile, bug: Bug): Source {
     const sameName = possibleNames(file).flatMap((name) =>
-      this.index.named(name).slice(0, MAX_RELOCATION_CANDIDATES + 1),
+      this.index.findByName(name).slice(0, MAX_RELOCATION_CANDIDATES + 1),
     )
-    if (sameName.length > MAX_RELOCATION_CANDIDATES) return undefined
-    const [path, second] = sameName.filter((candidate) => {
-      const [declared] = this.code.packagesOf(candidate)
-      if (declared === undefined || isInBuildOutput(candidate)) return false
-      if (compiled.endsWith(`.${declared}`)) return true
-      const method = primary(bug.methods)
-      const declaration = method && this.code.outlineOf(candidate).methodOf(method)
-      return declaration !== undefined && holdsLine(declaration, method?.source?.start ?? -1)
-    })
-    return path === undefined || second !== undefined
-      ? undefined
-      : { path, via: 'relocated', absolutePath: undefined }
+    if (sameName.length > MAX_RELOCATION_CANDIDATES) return NOT_FOUND
+
+    const method = primary(bug.methods)
+    const couldBeOriginal = (path: RepositoryPath): boolean => {
+      const [declaredPackage] = this.code.packagesOf(path)
+      if (declaredPackage === undefined || isInBuildOutput(path)) return false
+      if (packageOf(file.className).endsWith(`.${declaredPackage}`)) return true
+      const declaration = method && this.code.outlineOf(path).methodOf(method)
+      return declaration !== undefined && holdsLine(declaration, method?.source?.start)
+    }
+    const path = getOnly(sameName.filter(couldBeOriginal))
+    return path === undefined ? NOT_FOUND : { path, via: 'relocated', absolutePath: undefined }
   }
 
-  private kotlinSourceOf(className: string, report: Report): Source {
+  private findKotlinSource(className: string, report: Report): Source {
     const names = possibleNames(fileOfClass(className)).filter((name) => name.endsWith('.kt'))
-    const byName = this.choose(
-      this.index.candidates(names, packageOf(className), undefined),
-      report,
-      undefined,
-    )
+    const byName = this.choose(this.index.findCandidates(names, packageOf(className)), report)
     if (byName !== NOT_FOUND) return byName
-    const inPackage = this.kotlinFiles().get(packageOf(className)) ?? []
+
+    // A Kotlin file need not be named after its classes.
     const jvmName = `JvmName("${simpleName(className)}")`
-    const declares = (path: string): boolean =>
-      this.code.linesOf(path).some((line) => line.includes(jvmName)) ||
+    const declaresClass = (path: RepositoryPath): boolean =>
+      this.code.files.readText(path).includes(jvmName) ||
       this.code.outlineOf(path).classesNamed(className).length > 0
-    return this.chooseAmong(inPackage.filter(declares), report)
+    const filesOfPackage = this.kotlinFilesByPackage().get(packageOf(className)) ?? []
+    return this.chooseAmong(filesOfPackage.filter(declaresClass), report)
   }
 
-  private chooseAmong(paths: readonly string[], report: Report): Source {
-    return this.choose({ all: paths.map(outsidePackageFolder), inModule: () => [] }, report, undefined)
+  private chooseAmong(paths: readonly RepositoryPath[], report: Report): Source {
+    return this.choose({ all: paths.map(outsidePackageFolder), byModule: new Map() }, report)
   }
 
-  private choose(candidates: Candidates, report: Report, hint: string | undefined): Source {
-    const reportPath = this.repository.pathOf(report.name)
-    const module = reportPath === undefined ? undefined : moduleOfReport(reportPath)
-    const found: SourceCandidate[] =
-      candidates.all.length <= 1
-        ? candidates.all
-        : narrow(candidates, {
-            report,
-            repositoryRoot: this.repository.absolute(),
-            module,
-            hint,
-            sourceRoots: this.sourceRoots,
-          })
-    const [only] = found
-    if (!only) return NOT_FOUND
-    if (found.length === 1) {
-      return { path: only.path, via: 'direct', absolutePath: this.repository.absolute(only.path) }
-    }
-    const choices = found.slice(0, 3).map(({ path }) => path)
-    return {
-      path: undefined,
-      why: `its source could be ${choices.join(' or ')}; set source-roots`,
-      absolutePath: undefined,
-    }
+  private choose(candidates: Candidates, report: Report, hint?: string): Source {
+    const { repository } = this.checkout
+    const reportPath = repository.fromWorkspacePath(report.name)
+    const module = reportPath && moduleOfReport(reportPath)
+    const hints = { report, repositoryRoot: repository.root, module, hint, sourceRoots: this.sourceRoots }
+    const paths = narrowCandidates(candidates, hints).map(({ path }) => path)
+
+    const [path] = paths
+    if (path === undefined) return NOT_FOUND
+    if (paths.length === 1) return { path, via: 'direct', absolutePath: repository.toAbsolute(path) }
+    const why = `its source could be ${paths.slice(0, 3).join(' or ')}; set source-roots`
+    return { path: undefined, why, absolutePath: undefined }
+  }
+}
+
+/** Undefined unless the report's path says more than the class's package does. */
+function readHint({ hint, className, name = '' }: SourceFile): string | undefined {
+  if (hint === undefined) return undefined
+  const path = toSlashes(hint).replace(/^(?:\.\.?\/)+/, '')
+  return path === packagePath(className, name) ? undefined : path
+}
+
+function createSourceRootTest(
+  entry: string,
+  { workspace, repository }: Checkout,
+  log: Log,
+): (path: RepositoryPath) => boolean {
+  const root = workspace.normalize(toSlashes(entry))
+  if (/[*?{]/.test(root)) {
+    const matches = picomatch(joinPath(root, '**'), { dot: true })
+    return (path) => matches(repository.toWorkspacePath(path))
   }
 
-  private rootTest(entry: string, log: Log): (path: string) => boolean {
-    const { workspace } = this.repository
-    const root = workspace.nameOf(toSlashes(entry))
-    const isGlob = /[*?{]/.test(root)
-    if (!isGlob && (workspace.absolute(root) === root || !statOf(workspace.absolute(root))?.isDirectory())) {
-      log.warn(`source-roots names ${entry}, which is not a folder in the workspace. Correct or remove it.`)
-    }
-    const holds = isGlob
-      ? picomatch(joinPath(root, '**'), { dot: true })
-      : (name: string) => isUnder(name, root)
-    return (path) => holds(this.repository.nameOf(path))
+  if (isAbsolute(root) || !workspace.stat(root)?.isDirectory()) {
+    log.warn(`source-roots names ${entry}, which is not a folder in the workspace. Correct or remove it.`)
   }
+  return (path) => isUnder(repository.toWorkspacePath(path), root)
 }

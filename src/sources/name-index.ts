@@ -1,98 +1,92 @@
 import { packagePath } from '../report/bug.js'
-import { append, cached, groupBy, lazy } from '../util/collections.js'
-import { baseName, endsWithPath, folderOf, foldersUp, moduleOfSource } from '../workspace/paths.js'
-import type { Candidates, SourceCandidate } from './candidates.js'
+import { cached, groupBy, indexBy, lazy, unique, uniqueBy } from '../util/collections.js'
+import {
+  baseName,
+  endsWithPath,
+  folderOf,
+  foldersUp,
+  removeFolder,
+  type RepositoryPath,
+} from '../workspace/paths.js'
+import { type Candidates, findCandidateModule, type SourceCandidate } from './candidates.js'
 import type { Code } from './code.js'
 
 const CONVENTIONAL_ROOT = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)$/
 
 /** Finds the files of one name and package without a pass over the thousands that may share the name. */
 export class NameIndex {
-  private readonly wantedByName: Map<string, string[]>
+  private readonly wantedByName: Map<string, RepositoryPath[]>
   private readonly allByName = lazy(() =>
     groupBy(
       this.code.files.find(() => true),
       baseName,
     ),
   )
-  private readonly byTail = new Map<string, Map<string, string[]>>()
-  private readonly byPackage = new Map<string, Map<string, string[]>>()
-  private readonly found = new Map<string, Candidates>()
+  private readonly byNameAndTail = new Map<string, Map<string, RepositoryPath[]>>()
+  private readonly byNameAndPackage = new Map<string, Map<string, RepositoryPath[]>>()
+  private readonly candidates = new Map<string, Candidates>()
 
-  /** Other names than the `wanted` ones can be asked for, at the cost of indexing the whole tree. */
+  /** Other names than the wanted ones can be asked for, at the cost of indexing the whole checkout. */
   constructor(
     private readonly code: Code,
-    private readonly wanted: ReadonlySet<string>,
+    private readonly wantedNames: ReadonlySet<string>,
   ) {
     this.wantedByName = groupBy(
-      code.files.find((name) => wanted.has(name)),
+      code.files.find((name) => wantedNames.has(name)),
       baseName,
     )
   }
 
-  named(name: string): readonly string[] {
-    return (this.wanted.has(name) ? this.wantedByName : this.allByName()).get(name) ?? []
+  findByName(name: string): readonly RepositoryPath[] {
+    const byName = this.wantedNames.has(name) ? this.wantedByName : this.allByName()
+    return byName.get(name) ?? []
+  }
+
+  findCandidates(names: readonly string[], packageName: string, hint?: string): Candidates {
+    return cached(this.candidates, [...names, packageName, hint].join('\n'), () => {
+      const inPackageFolder = names.flatMap((name) => this.findInPackageFolder(name, packageName))
+      const hintedPaths = hint?.includes('/') && names.includes(baseName(hint)) ? this.findByTail(hint) : []
+      // Only a Java file is expected to be in the folder of its package.
+      const declaringPaths = names
+        .filter((name) => inPackageFolder.length === 0 || !name.endsWith('.java'))
+        .flatMap((name) => this.findByPackage(name, packageName))
+
+      const elsewhere = [...hintedPaths, ...declaringPaths].map(outsidePackageFolder)
+      const all = uniqueBy([...inPackageFolder, ...elsewhere], ({ path }) => path)
+      return { all, byModule: groupBy(all, findCandidateModule) }
+    })
   }
 
   /** The files whose paths end in these whole segments. */
-  endingIn(tail: string): readonly string[] {
-    const named = this.named(baseName(tail))
-    if (named.length === 1) return named.filter((path) => endsWithPath(path, tail))
-    const tails = cached(this.byTail, baseName(tail), () => {
-      const index = new Map<string, string[]>()
-      for (const path of named) {
-        for (const above of foldersUp(folderOf(path))) {
-          append(index, path.slice(above === '' ? 0 : above.length + 1), path)
-        }
-      }
-      return index
-    })
-    return tails.get(tail) ?? []
+  private findByTail(tail: string): readonly RepositoryPath[] {
+    const paths = this.findByName(baseName(tail))
+    if (paths.length === 1) return paths.filter((path) => endsWithPath(path, tail))
+    const listTails = (path: RepositoryPath): string[] =>
+      foldersUp(folderOf(path)).flatMap((folder) => removeFolder(folder, path) ?? [])
+    return cached(this.byNameAndTail, baseName(tail), () => indexBy(paths, listTails)).get(tail) ?? []
   }
 
-  declaring(name: string, packageName: string): readonly string[] {
-    const packages = cached(this.byPackage, name, () => {
-      const index = new Map<string, string[]>()
-      for (const path of this.named(name)) {
-        for (const packageName of new Set(this.code.packagesOf(path))) append(index, packageName, path)
-      }
-      return index
-    })
-    return packages.get(packageName) ?? []
+  private findByPackage(name: string, packageName: string): readonly RepositoryPath[] {
+    const byPackage = cached(this.byNameAndPackage, name, () =>
+      indexBy(this.findByName(name), (path) => unique(this.code.packagesOf(path))),
+    )
+    return byPackage.get(packageName) ?? []
   }
 
-  candidates(names: readonly string[], packageName: string, hint: string | undefined): Candidates {
-    return cached(this.found, `${names.join('/')}\n${packageName}\n${hint ?? ''}`, () => {
-      const inFolder = names.flatMap((name) => this.inPackageFolder(name, packageName))
-      const taken = new Set(inFolder.map(({ path }) => path))
-      const elsewhere = new Set([
-        ...(hint?.includes('/') && names.includes(baseName(hint)) ? this.endingIn(hint) : []),
-        ...names
-          .filter((name) => inFolder.length === 0 || !name.endsWith('.java'))
-          .flatMap((name) => this.declaring(name, packageName)),
-      ])
-      const all = [
-        ...inFolder,
-        ...[...elsewhere].filter((path) => !taken.has(path)).map(outsidePackageFolder),
-      ]
-      const byModule = lazy(() => groupBy(all, ({ root }) => moduleOfSource(root) ?? root))
-      return { all, inModule: (module) => byModule().get(module) ?? [] }
-    })
-  }
-
-  private inPackageFolder(name: string, packageName: string): SourceCandidate[] {
-    const tail = packagePath(packageName && `${packageName}.`, name)
-    return this.endingIn(tail).flatMap((path) => {
-      const root = path.slice(0, Math.max(0, path.length - tail.length - 1))
-      if (CONVENTIONAL_ROOT.test(root) && !path.endsWith('.kt')) return [{ path, root }]
-      // x/a/B.java also ends with a/B.java, so outside a known root the file must not say otherwise.
-      const declared = this.code.packagesOf(path)
-      return declared.length === 0 || declared.includes(packageName) ? [{ path, root }] : []
-    })
+  private findInPackageFolder(name: string, packageName: string): SourceCandidate[] {
+    const tail = packagePath(`${packageName}.`, name).replace(/^\//, '')
+    return this.findByTail(tail)
+      .map((path) => ({ path, root: path.slice(0, Math.max(0, path.length - tail.length - 1)) }))
+      .filter(({ path, root }) => {
+        if (CONVENTIONAL_ROOT.test(root) && !path.endsWith('.kt')) return true
+        // x/a/B.java also ends with a/B.java, so outside a known root the file must not declare another package.
+        const declaredPackages = this.code.packagesOf(path)
+        return declaredPackages.length === 0 || declaredPackages.includes(packageName)
+      })
   }
 }
 
-export function outsidePackageFolder(path: string): SourceCandidate {
+export function outsidePackageFolder(path: RepositoryPath): SourceCandidate {
   return {
     path,
     root: /^(?:.*?\/)?src\/[^/]+\/(?:kotlin|java|scala)(?=\/)/.exec(path)?.[0] ?? folderOf(path),

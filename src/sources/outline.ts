@@ -1,12 +1,13 @@
 import { type Member, simpleName } from '../report/bug.js'
 import { typeNames } from '../report/descriptors.js'
-import { append, countLeading, groupBy, lazy } from '../util/collections.js'
-import { type Declaration, TokenTree } from './declaration.js'
+import { append, countLeading, groupBy, indexBy, lazy } from '../util/collections.js'
+import type { Declaration } from './declaration.js'
 import { type Header, readHeader } from './header.js'
 import { JavaOutline } from './java-outline.js'
 import { KeywordOutline } from './keyword-outline.js'
 import { tokens } from './lexer.js'
 import { splitStatements, type Statement } from './statements.js'
+import { TokenTree } from './token-tree.js'
 
 /** The simple names of a method's parameter types, as the source would spell them. */
 export function parametersOf(signature: string): string[] {
@@ -31,8 +32,8 @@ export function innerName(declaration: Declaration): string {
   return nestedName(declaration).replace(/[^$]*/, '')
 }
 
-export function holdsLine({ start, end }: Declaration, line: number): boolean {
-  return start <= line && line <= end
+export function holdsLine({ start, end }: Declaration, line: number | undefined): boolean {
+  return line !== undefined && start <= line && line <= end
 }
 
 /** The declarations and statements of one source file. */
@@ -55,13 +56,7 @@ export class Outline {
   private readonly byMember = lazy(() =>
     groupBy(this.statements(), (statement) => this.around(statement, true)),
   )
-  private readonly byLine = lazy(() => {
-    const byLine = new Map<number, Statement[]>()
-    for (const statement of this.statements()) {
-      for (const line of statement.lines) append(byLine, line, statement)
-    }
-    return byLine
-  })
+  private readonly byLine = lazy(() => indexBy(this.statements(), ({ lines }) => lines))
   readonly packageName = lazy(
     () =>
       this.statements()
@@ -91,7 +86,7 @@ export class Outline {
   }
 
   /** `line` is any line of the class, and picks among anonymous classes. */
-  classOf(className: string, line = -1): Declaration | undefined {
+  classOf(className: string, line?: number): Declaration | undefined {
     return pick(this.classesNamed(className), line)
   }
 
@@ -101,39 +96,43 @@ export class Outline {
   }
 
   methodOf({ className, name, signature, source }: Member): Declaration | undefined {
-    const written = this.isJava ? name : name.replace(/(?<=.)[$-].*/, '')
-    const all = this.overloads(className, written)
-    // Initializers of fields stretch a constructor's range, so its lines say least.
-    const byLine = name === '<init>' ? undefined : pick(all, source?.start ?? -1)
-    const wanted = parametersOf(signature).join()
-    const fitting = all.filter(({ parameters }) => parameters.join() === wanted)
-    const found =
-      byLine ??
-      pick(fitting, source?.start ?? -1) ??
-      pick(all, source?.start ?? -1) ??
-      pick(all, source?.end ?? -1)
-    if (found || all.length > 0) return found
-    // The accessor of a Kotlin property or a record component.
-    const property = written.replace(/^[gs]et(\w)/, (_whole, letter: string) => letter.toLowerCase())
-    return pick(this.membersNamed('field', className, property), -1)
+    // Kotlin appends to some names, as in `pay$default` and `pay-impl`.
+    const writtenName = this.isJava ? name : name.replace(/(?<=.)[$-].*/, '')
+    const overloads = this.overloads(className, writtenName)
+
+    // The accessor of a Kotlin property or of a record component is not in the source.
+    if (overloads.length === 0) {
+      const property = writtenName.replace(/^[gs]et(\w)/, (_whole, letter: string) => letter.toLowerCase())
+      return pick(this.membersNamed('field', className, property))
+    }
+
+    const byLine = pick(overloads, source?.start)
+    // Initializers of fields stretch a constructor's range, so for a constructor the parameters count first.
+    if (byLine && name !== '<init>') return byLine
+    const wantedParameters = parametersOf(signature).join()
+    const sameParameters = overloads.filter(({ parameters }) => parameters.join() === wantedParameters)
+    return pick(sameParameters, source?.start) ?? byLine ?? pick(overloads, source?.end)
   }
 
-  fieldOf(className: string, name: string, line = -1): Declaration | undefined {
-    const written = name.replace(/\$delegate$/, '')
-    const declarations = this.membersNamed('field', className, written)
+  fieldOf(className: string, name: string, line?: number): Declaration | undefined {
+    const writtenName = name.replace(/\$delegate$/, '')
+    const fields = this.membersNamed('field', className, writtenName)
+    // Several anonymous classes may each have a field of that name.
+    if (fields.length > 1) return fields.findLast((field) => holdsLine(field.parent ?? field, line))
+
     // A companion object's properties are static fields of the class around it.
     const companion = this.classOf(className)?.children.find(({ modifiers }) =>
       modifiers.includes('companion'),
     )
-    const inCompanion = companion?.children.filter(
-      (member) => member.kind === 'field' && member.name === written,
+    return (
+      fields[0] ??
+      companion?.children.find((member) => member.kind === 'field' && member.name === writtenName)
     )
-    const isInOwner = (field: Declaration): boolean => holdsLine(field.parent ?? field, line)
-    return declarations.length > 1 ? declarations.findLast(isInOwner) : (declarations[0] ?? inCompanion?.[0])
   }
 
   /** The innermost method or field whose code has the line. */
-  memberAround(line: number): Declaration | undefined {
+  memberAround(line: number | undefined): Declaration | undefined {
+    if (line === undefined) return undefined
     let found: Declaration | undefined
     for (let next: Declaration | undefined = this.file; next; next = childAround(next, line)) {
       if (next.kind !== 'class') found = next
@@ -148,9 +147,11 @@ export class Outline {
         ? (this.byLine().get(start) ?? [])
         : this.statements().filter(({ lines }) => lines.some((line) => start <= line && line <= end))
     if (statements.length > 0) return statements
-    const at = countLeading(this.tree.tokens, ({ line }) => line < start)
-    const opening = this.tree.line(at) <= end && at < this.tree.tokens.length ? this.tree.opening(at) : 0
-    return opening > 0 ? (this.byLine().get(this.tree.line(opening - 1)) ?? []) : []
+
+    const { tree } = this
+    const firstAt = countLeading(tree.tokens, ({ line }) => line < start)
+    if (firstAt === tree.tokens.length || tree.line(firstAt) > end || tree.opening(firstAt) === 0) return []
+    return this.byLine().get(tree.line(tree.opening(firstAt) - 1)) ?? []
   }
 
   /** A member's header and all its code, local classes included. Of a class, the header alone. */
@@ -190,7 +191,7 @@ export class Outline {
   }
 
   wordsOf({ span }: Declaration): string[] {
-    return this.tree.tokens.slice(...span).map(({ text }) => text)
+    return this.tree.wordsBetween(...span)
   }
 
   private keyOf(className: string): string {
@@ -205,8 +206,8 @@ export class Outline {
   }
 }
 
-/** The only one, or else the innermost that holds the line. */
-function pick(declarations: readonly Declaration[], line: number): Declaration | undefined {
+/** The only declaration, or else the innermost that holds the line. */
+function pick(declarations: readonly Declaration[], line?: number): Declaration | undefined {
   return declarations.length === 1
     ? declarations[0]
     : declarations.findLast((declaration) => holdsLine(declaration, line))

@@ -1,50 +1,54 @@
-import { packagePath, simpleName, topLevelClass } from '../report/bug.js'
-import { groupBy } from '../util/collections.js'
-import { baseName, endsWithPath, folderOf } from '../workspace/paths.js'
+import { packageOf, simpleName, topLevelClass } from '../report/bug.js'
+import { cached, getOnly, groupBy, isDefined, unique } from '../util/collections.js'
+import { baseName, endsWithPath, folderOf, type RepositoryPath } from '../workspace/paths.js'
 import type { Code } from './code.js'
 import { LINE_BREAK } from './lexer.js'
 
+// Jasper writes a source map (JSR 45) beside each servlet's class file, or into that file.
+
+const SOURCE_MAP_FILE = /_(?:jspx?|tagx?)\.(?:class|(?:class\.|java\.)?smap)$/
+const FILE_AND_LINE_SECTIONS = /SMAP\r?\n[^]*?\*F\r?\n([^]*?)\*L\r?\n([^*]*)/
+/** `+ 0 index.jsp` with the path on the next line, or just `0 index.jsp`. */
+const FILE_INFO = /^(\+ )?(\d+) (.*)(?=\r?\n\/?(.*))/gm
+/** `7#0,2:40,3` maps 2 lines of file 0, from line 7 on, to 3 servlet lines each, from line 40 on. */
 const LINE_INFO = /^(\d+)(?:#(\d+))?(?:,(\d+))?:(\d+)(?:,(\d+))?$/
 
-const maps = new WeakMap<Code, Map<string, string[]>>()
+const sourceMapsByClass = new WeakMap<Code, Map<string, RepositoryPath[]>>()
 
-/** The line of a JSP page that a line of its servlet came from, by Jasper's source map, where the build kept one. */
+/** The line of a JSP page that a line of its servlet came from, where the build kept a source map. */
 export function pageLineOf(
   servlet: string,
   line: number | undefined,
-  page: string,
+  page: RepositoryPath,
   code: Code,
 ): number | undefined {
   if (line === undefined) return undefined
-  if (!maps.has(code)) {
-    maps.set(
-      code,
-      groupBy(
-        code.files.find((name) => /_(?:jspx?|tagx?)\.(?:class|(?:class\.|java\.)?smap)$/.test(name)),
-        (path) => baseName(path).replace(/\..*/, ''),
-      ),
-    )
-  }
+  const sourceMaps = cached(sourceMapsByClass, code, () =>
+    groupBy(
+      code.files.find((name) => SOURCE_MAP_FILE.test(name)),
+      (path) => baseName(path).replace(/\..*/, ''),
+    ),
+  )
+
   const className = topLevelClass(servlet)
-  const found = (maps.get(code)?.get(simpleName(className)) ?? [])
-    .filter((path) => endsWithPath(folderOf(path), packagePath(className, '').slice(0, -1)))
-    // Jasper writes the map beside the class, or into it.
-    .map((path) => lineIn(code.files.read(path)?.toString() ?? '', line, page))
-    .filter((mappedLine) => mappedLine !== undefined)
-  return new Set(found).size === 1 ? found[0] : undefined
+  const pageLines = (sourceMaps.get(simpleName(className)) ?? [])
+    .filter((path) => endsWithPath(folderOf(path), packageOf(className).replaceAll('.', '/')))
+    .map((path) => lookUpLine(code.files.readText(path), line, page))
+  return getOnly(unique(pageLines.filter(isDefined)))
 }
 
-function lineIn(text: string, servletLine: number, page: string): number | undefined {
-  const [, files = '', lines = ''] = /SMAP\r?\n[^]*?\*F\r?\n([^]*?)\*L\r?\n([^*]*)/.exec(text) ?? []
-  const fileEntries = [...files.matchAll(/^(?:\+ (\d+) .*\r?\n\/?(.*)|(\d+) (.*))/gm)]
-    .filter(([, , path, , name]) => endsWithPath(page, (path ?? name ?? '').trim()))
-    .map(([, id, , bare]) => id ?? bare)
-  let file = '0'
-  for (const entry of lines.split(LINE_BREAK)) {
-    const [, start, id = file, count = '1', from, step = '1'] = LINE_INFO.exec(entry) ?? []
-    file = id
-    const index = Math.floor((servletLine - Number(from)) / Number(step))
-    if (fileEntries.includes(id) && index >= 0 && index < Number(count)) return Number(start) + index
+function lookUpLine(sourceMap: string, servletLine: number, page: RepositoryPath): number | undefined {
+  const [, fileSection = '', lineSection = ''] = FILE_AND_LINE_SECTIONS.exec(sourceMap) ?? []
+  const idsOfPage = [...fileSection.matchAll(FILE_INFO)]
+    .filter(([, hasPath, , name = '', path = '']) => endsWithPath(page, (hasPath ? path : name).trim()))
+    .map(([, , id]) => id)
+
+  let previousId = '0'
+  for (const entry of lineSection.split(LINE_BREAK)) {
+    const [, pageStart, id = previousId, count = '1', servletStart, step = '1'] = LINE_INFO.exec(entry) ?? []
+    previousId = id
+    const index = Math.floor((servletLine - Number(servletStart)) / Number(step))
+    if (idsOfPage.includes(id) && index >= 0 && index < Number(count)) return Number(pageStart) + index
   }
   return undefined
 }

@@ -1,88 +1,77 @@
-import { packageOf } from '../report/bug.js'
-import { append, cached, groupBy, lazy } from '../util/collections.js'
-import { textOf } from '../workspace/files.js'
-import { folderOf, isInBuildOutput, stemOf } from '../workspace/paths.js'
+import { packageOf, qualifyName } from '../report/bug.js'
+import { cached, groupBy, indexBy, lazy, unique } from '../util/collections.js'
+import { matchAnyOf } from '../util/regex.js'
+import { isInBuildOutput } from '../workspace/layout.js'
+import { folderOf, type ProjectPath, stemOf } from '../workspace/paths.js'
 import type { Code } from './code.js'
 import { SOURCE_FILE } from './source-file.js'
 
 export interface SourceClass {
-  path: string
+  path: ProjectPath
+  packageName: string
   /** The class that the file is named after. */
   className: string
 }
 
+/** A path in the usual layout. The group is the part below the source folder. */
 export const BY_CONVENTION = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)\/(.*)$/
 
-const DECLARED =
-  /\b(?:class|interface|enum|record|object|trait)\s+(?!class\b)([\p{L}_][\p{L}\d_]*)|JvmName\("(\w+)"/gu
+const CLASS_DECLARATION = /\b(?:class|interface|enum|record|object|trait)\s+(?!class\b)([\p{L}_][\p{L}\d_]*)/u
+const KOTLIN_FILE_CLASS = /JvmName\("(\w+)"/
+const CLASS_NAME = matchAnyOf([CLASS_DECLARATION, KOTLIN_FILE_CLASS], 'gu')
 
-/** Files that hold no code of their own. */
-export function hasCode(name: string): boolean {
-  return !/^(?:package|module)-info\./.test(name)
+/** False for `package-info` and `module-info`. */
+export function hasCode(fileName: string): boolean {
+  return !/^(?:package|module)-info\./.test(fileName)
+}
+
+export function isSourceWithCode(fileName: string): boolean {
+  return SOURCE_FILE.test(fileName) && hasCode(fileName)
 }
 
 /** The project's source files, by their packages and classes. */
 export class SourceClasses {
-  private readonly byPackage = lazy(() => this.pathsByPackage())
-  private readonly byFileName = new Map<string, Map<string, SourceClass[]>>()
-  private readonly byDeclaration = new Map<string, Map<string, SourceClass[]>>()
-  private readonly declared = new Map<string, string[]>()
-  readonly all = lazy(() => [...this.byPackage().keys()].flatMap((name) => this.inPackage(name)))
+  readonly all = lazy(() => [...this.byPackage().values()].flat())
+  private readonly byPackage = lazy(() => groupBy(this.listSources(), ({ packageName }) => packageName))
+  private readonly byFileName = lazy(() => groupBy(this.all(), ({ className }) => className))
+  private readonly byDeclaredClass = new Map<string, Map<string, SourceClass[]>>()
+  private readonly declaredClasses = new Map<ProjectPath, string[]>()
 
-  constructor(readonly code: Code) {}
+  constructor(readonly code: Code<ProjectPath>) {}
 
-  pathsIn(packageName: string): readonly string[] {
+  inPackage(packageName: string): SourceClass[] {
     return this.byPackage().get(packageName) ?? []
   }
 
-  inPackage(packageName: string): SourceClass[] {
-    return this.pathsIn(packageName).map((path) => sourceClass(packageName, path))
-  }
-
-  /** The files that are named after a top-level class, or else the files that may declare it. */
+  /** The files that are named after a top-level class, or else the files that may declare the class. */
   sourcesOf(className: string): SourceClass[] {
-    const packageName = packageOf(className)
-    const inPackage = (): SourceClass[] => this.inPackage(packageName)
-    const named = cached(this.byFileName, packageName, () =>
-      groupBy(inPackage(), (source) => source.className),
+    const sameName = this.byFileName().get(className) ?? this.byFileName().get(className.replace(/Kt$/, ''))
+    if (sameName) return sameName
+    const byClass = cached(this.byDeclaredClass, packageOf(className), (packageName) =>
+      indexBy(this.inPackage(packageName), (source) => this.classesIn(source)),
     )
-    const declaring = (): Map<string, SourceClass[]> => {
-      const all = new Map<string, SourceClass[]>()
-      for (const source of inPackage()) for (const name of this.classesIn(source)) append(all, name, source)
-      return all
-    }
-    return (
-      named.get(className) ??
-      named.get(className.replace(/Kt$/, '')) ??
-      cached(this.byDeclaration, packageName, declaring).get(className) ??
-      []
-    )
+    return byClass.get(className) ?? []
   }
 
-  /** The class that a file is named after, and each other that it may declare beside it. */
-  classesIn({ path, className }: SourceClass): string[] {
-    return cached(this.declared, path, () => {
-      const names = [...textOf(this.code.files, path).matchAll(DECLARED)].map((match) => match[1] ?? match[2])
-      return [...new Set([className, ...names.map((name = '') => className.replace(/[^.]*$/, () => name))])]
+  /** The class that a file is named after, and each other class that the file may declare. */
+  classesIn({ path, packageName, className }: SourceClass): string[] {
+    return cached(this.declaredClasses, path, () => {
+      const matches = [...this.code.files.readText(path).matchAll(CLASS_NAME)]
+      const names = matches.map(([, name, fileClass = '']) => qualifyName(packageName, name ?? fileClass))
+      return unique([className, ...names])
     })
   }
 
-  /** A Java file in the usual layout has its folder's package, so that few files have to be opened. */
-  private pathsByPackage(): Map<string, string[]> {
-    const packages = new Map<string, string[]>()
-    const paths = this.code.files.find((name) => SOURCE_FILE.test(name) && hasCode(name))
-    for (const [folder, inFolder] of groupBy(paths, folderOf)) {
+  private *listSources(): Iterable<SourceClass> {
+    for (const [folder, paths] of groupBy(this.code.files.find(isSourceWithCode), folderOf)) {
       if (isInBuildOutput(`${folder}/`)) continue
-      const conventional = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.')
-      for (const path of inFolder) {
-        const name = path.endsWith('.java') ? conventional : undefined
-        append(packages, name ?? this.code.packagesOf(path).at(-1) ?? '', path)
+      // A Java file in the usual layout has its folder's package, so that few files have to be opened.
+      const folderPackage = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.')
+      for (const path of paths) {
+        const isInFolderPackage = path.endsWith('.java') && folderPackage !== undefined
+        const [packageName = ''] = isInFolderPackage ? [folderPackage] : this.code.packagesOf(path).slice(-1)
+        yield { path, packageName, className: qualifyName(packageName, stemOf(path)) }
       }
     }
-    return packages
   }
-}
-
-function sourceClass(packageName: string, path: string): SourceClass {
-  return { path, className: packageName === '' ? stemOf(path) : `${packageName}.${stemOf(path)}` }
 }

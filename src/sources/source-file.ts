@@ -8,6 +8,7 @@ import {
   topLevelClass,
 } from '../report/bug.js'
 import { baseName, toSlashes } from '../workspace/paths.js'
+import { PAGE_FILE } from './compiled-elsewhere.js'
 
 const EXTENSIONS = ['java', 'kt', 'groovy', 'scala']
 export const SOURCE_FILE = /\.(?:java|kt|groovy|scala)$/
@@ -44,4 +45,8 @@ export function wantedNames(bugs: Iterable<Bug>): Set<string> {
     for (const { file } of bug.lines) files.add(file)
   }
   return new Set([...files].flatMap(possibleNames))
+}
+
+export function isSourceOrPage(path: string): boolean {
+  return SOURCE_FILE.test(path) || PAGE_FILE.test(path)
 }

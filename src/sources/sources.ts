@@ -1,8 +1,8 @@
 import type { Report } from '../report/bug.js'
 import type { Log } from '../util/log.js'
-import type { Files } from '../workspace/files.js'
-import { baseName } from '../workspace/paths.js'
-import type { Repository } from '../workspace/repository.js'
+import type { Checkout } from '../workspace/checkout.js'
+import type { Folder } from '../workspace/folder.js'
+import { baseName, type RepositoryPath } from '../workspace/paths.js'
 import { Code } from './code.js'
 import { Locator } from './locate.js'
 import { wantedNames } from './source-file.js'
@@ -13,19 +13,28 @@ export interface Sources {
   locator: Locator
 }
 
-/** If the checkout has other code than the change, `remoteHead` fetches the files with bugs, and `otherPaths`. */
+interface SourceRequest {
+  reports: readonly Report[]
+  sourceRoots: readonly string[]
+  /** Files that are needed although no report names them. */
+  otherPaths?: ReadonlySet<RepositoryPath>
+  /** Fetches the wanted files, when the checkout has other code than the change. */
+  fetchFiles?: FetchFiles | undefined
+}
+
+export type FetchFiles = (isWanted: (path: RepositoryPath) => boolean) => Promise<Folder<RepositoryPath>>
+
 export async function openSources(
-  repository: Repository,
-  reports: readonly Report[],
-  otherPaths: ReadonlySet<string>,
-  sourceRoots: readonly string[],
-  remoteHead: { files(wanted: (path: string) => boolean): Promise<Files> } | undefined,
+  checkout: Checkout,
+  { reports, sourceRoots, otherPaths, fetchFiles }: SourceRequest,
   log: Log,
 ): Promise<Sources> {
-  const wanted = wantedNames(
+  const names = wantedNames(
     reports.flatMap(({ bugs, capture }) => bugs.concat(capture?.suppressedInSource ?? [])),
   )
-  const isWanted = (path: string): boolean => wanted.has(baseName(path)) || otherPaths.has(path)
-  const code = new Code((await remoteHead?.files(isWanted)) ?? repository.files)
-  return { code, locator: new Locator(repository, code, wanted, sourceRoots, log) }
+  const fetchedFiles = await fetchFiles?.(
+    (path) => names.has(baseName(path)) || otherPaths?.has(path) === true,
+  )
+  const code = new Code(fetchedFiles ?? checkout.repository)
+  return { code, locator: new Locator(checkout, code, names, sourceRoots, log) }
 }

@@ -1,5 +1,7 @@
-import type { TokenTree } from './declaration.js'
+import { unique } from '../util/collections.js'
+import { matchWords } from '../util/regex.js'
 import { LINE_BREAK } from './lexer.js'
+import type { TokenTree } from './token-tree.js'
 
 /** A statement, or the header of a declaration or of a block. The blocks inside it have statements of their own. */
 export interface Statement {
@@ -13,13 +15,16 @@ export interface Statement {
 }
 
 const MAX_DEPTH = 100
-const MODIFIER =
-  /^(?:public|protected|private|internal|static|abstract|open|override|transient|volatile|lateinit|const)$/
-const HAS_CONDITION = /^(?:if|for|while)$/
+const MODIFIER = matchWords(
+  'public protected private internal static abstract open override transient volatile lateinit const',
+)
+const HAS_CONDITION = matchWords('if for while')
 /** Kotlin ends a statement with its line, except after the first of these or before the second. */
-const GOES_ON_AFTER = /^(?:[-+*/%=&|.,:<]|as|by|else)$/
-const GOES_ON_BEFORE = /^(?:[.?:&|=]|as|by)$/
+const GOES_ON_AFTER = matchWords('[-+*/%=&|.,:<] as by else')
+const GOES_ON_BEFORE = matchWords('[.?:&|=] as by')
 const GOES_ON_AFTER_BLOCK = /^[;.,?:&|=]$/
+/** `i++`, `i--` and `import a.*` end a statement, although their last token alone would not. */
+const COMPLETE_ENDINGS = ['++', '--', '.*']
 
 /** Splits Java or Kotlin, in source order. `starts` has the position of each member. */
 export function splitStatements(
@@ -31,10 +36,10 @@ export function splitStatements(
 
   const endsWithLine = (at: number): boolean =>
     isKotlin &&
-    tree.line(at + 1) > tree.line(at) &&
+    tree.startsLine(at + 1) &&
     tree.text(at + 1) !== '{' &&
     !GOES_ON_BEFORE.test(tree.text(at + 1)) &&
-    (!GOES_ON_AFTER.test(tree.text(at)) || /^(?:\+\+|--|\.\*)$/.test(tree.text(at - 1) + tree.text(at)))
+    (!GOES_ON_AFTER.test(tree.text(at)) || COMPLETE_ENDINGS.includes(tree.text(at - 1) + tree.text(at)))
 
   /** Whether the body of an `if`, a `case` or a function follows, which may be without braces. */
   const endsHeader = (at: number, positions: readonly number[]): boolean => {
@@ -59,7 +64,8 @@ export function splitStatements(
       const end = tree.after(at)
       if (brackets === 0 && starts.has(at)) finish()
       const isInList = at < arrayEnd && /^[{,]$/.test(tree.text(at - 1))
-      if (text === '{' && end > at + 1 && !isInList && !isArray(at) && depth < MAX_DEPTH) {
+      const opensBlock = text === '{' && end > at + 1 && !isInList && !isArray(at)
+      if (opensBlock && depth < MAX_DEPTH) {
         readBlock(at + 1, end - 1, depth + 1)
         at = end - 1
         if (brackets === 0 && !GOES_ON_AFTER_BLOCK.test(tree.text(end))) finish()
@@ -69,12 +75,9 @@ export function splitStatements(
       if (text === '{') arrayEnd = Math.max(arrayEnd, end)
       if (end > at + 1) brackets++
       else if (tree.opening(at) < at) brackets--
-      if (
-        brackets === 0 &&
-        (text === ';' || endsHeader(at, positions) || (endsWithLine(at) && !isOnlyModifiers(tree, positions)))
-      ) {
-        finish()
-      }
+      if (brackets !== 0) continue
+      if (text === ';' || endsHeader(at, positions)) finish()
+      else if (endsWithLine(at) && !isOnlyModifiers(tree, positions)) finish()
     }
     finish()
   }
@@ -86,7 +89,7 @@ export function splitStatements(
 function afterModifiers(tree: TokenTree, positions: readonly number[]): number {
   let at = positions[0] ?? 0
   for (;;) {
-    if (tree.text(at) === '@' && tree.text(at + 1) !== 'interface') at = tree.afterAnnotation(at)
+    if (tree.startsAnnotation(at)) at = tree.afterAnnotation(at)
     else if (
       tree.text(at) === 'final' ||
       (MODIFIER.test(tree.text(at)) && /^[\p{L}_$@<]/u.test(tree.text(at + 1)))
@@ -106,7 +109,7 @@ function statementOf(tree: TokenTree, positions: readonly number[]): Statement {
   return {
     from: positions[0] ?? 0,
     to: (positions.at(-1) ?? 0) + 1,
-    lines: [...new Set(positions.map((at) => tree.line(at)))],
+    lines: unique(positions.map((at) => tree.line(at))),
     words,
     key: words.join(' '),
   }

@@ -1,14 +1,14 @@
-import { textOf } from '../workspace/files.js'
-import { folderOf } from '../workspace/paths.js'
+import { folderOf, type RepositoryPath } from '../workspace/paths.js'
 import type { Code } from './code.js'
-import type { Declaration, TokenTree } from './declaration.js'
+import type { Declaration } from './declaration.js'
 import { Imports } from './imports.js'
 import type { Outline } from './outline.js'
 import { withoutLayout } from './statements.js'
+import type { TokenTree } from './token-tree.js'
 
 /** An annotation such as `@SuppressFBWarnings(value = "EI_EXPOSE_REP", justification = "A view")`. */
 export interface SuppressionAnnotation {
-  path: string
+  path: RepositoryPath
   line: number
   name: string
   /** The file's own declaration for an annotation on a package, or on a Kotlin file. */
@@ -35,7 +35,7 @@ const LOCAL_VARIABLE = /^(?:=|;|val|var)$/
 const SPOTBUGS_PACKAGE = 'edu.umd.cs.findbugs.annotations'
 
 export function findSuppressionsIn(path: string, code: Code): SuppressionAnnotation[] {
-  if (!MENTIONS_SUPPRESSION.test(textOf(code.files, path))) return []
+  if (!MENTIONS_SUPPRESSION.test(code.files.readText(path))) return []
   return readSuppressions(code.outlineOf(path), path, code)
 }
 
@@ -48,7 +48,8 @@ export function readSuppressions(outline: Outline, path: string, code: Code): Su
     const hasArguments = tree.text(end - 1) === ')'
     const nameEnd = hasArguments ? tree.opening(end - 1) : end
     // Kotlin may put a target before the name, as in `@get:SuppressFBWarnings`.
-    const [name = '', useSite] = wordsBetween(tree, at + 1, nameEnd)
+    const [name = '', useSite] = tree
+      .wordsBetween(at + 1, nameEnd)
       .join('')
       .split(':')
       .reverse()
@@ -63,7 +64,7 @@ export function readSuppressions(outline: Outline, path: string, code: Code): Su
       name: name.replace(/.*\./, ''),
       target,
       parameter: findParameter(tree, target, at),
-      ...readArguments(tree, hasArguments ? tree.split(nameEnd + 1, end - 1) : []),
+      ...readArguments(tree, hasArguments ? tree.splitList(nameEnd) : []),
     })
   }
   return annotations
@@ -71,8 +72,8 @@ export function readSuppressions(outline: Outline, path: string, code: Code): Su
 
 /** The position of the token before each annotation's name, which is usually its `@`. */
 function* findAnnotationStarts(tree: TokenTree): Iterable<number> {
-  for (const [at, { text }] of tree.tokens.entries()) {
-    if (text !== '@' || tree.text(at + 1) === 'interface') continue
+  for (const at of tree.tokens.keys()) {
+    if (!tree.startsAnnotation(at)) continue
     if (tree.text(at + 1) !== '[') {
       yield at
       continue
@@ -111,7 +112,7 @@ function findTarget({ all, file, tree }: Outline, at: number): Declaration | und
 
 function findParameter(tree: TokenTree, { kind, nameAt }: Declaration, at: number): string | undefined {
   if (kind !== 'method' || tree.text(nameAt + 1) !== '(') return undefined
-  const parameters = tree.split(nameAt + 2, tree.after(nameAt + 1) - 1)
+  const parameters = tree.splitList(nameAt + 1)
   const [, end] = parameters.find(([from, to]) => from <= at && at < to) ?? []
   if (end === undefined) return undefined
   // Java writes `Type name`, and Kotlin `name: Type`.
@@ -151,14 +152,10 @@ function readPatterns(tree: TokenTree, from: number, to: number): SuppressedPatt
 }
 
 function readText(tree: TokenTree, from: number, to: number): SuppressedPattern {
-  const words = withoutLayout(wordsBetween(tree, from, to))
+  const words = withoutLayout(tree.wordsBetween(from, to))
   const [literal = ''] = words
   if (words.length !== 1 || !literal.startsWith('"')) return { text: words.join(''), isLiteral: false }
   const content = literal.startsWith('"""') ? literal.slice(3, -3) : literal.slice(1, -1)
   const text = content.replace(/\\(.)/g, (_escape, char: string) => ('nrt'.includes(char) ? ' ' : char))
   return { text, isLiteral: true }
-}
-
-function wordsBetween(tree: TokenTree, from: number, to: number): string[] {
-  return tree.tokens.slice(from, to).map(({ text }) => text)
 }

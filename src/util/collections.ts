@@ -1,7 +1,13 @@
+export type NonEmpty<V> = [V, ...V[]]
+
 /** The value stored under `key`, created on first use. */
-export function cached<K, V>(map: Map<K, V>, key: K, create: (key: K) => V): V {
-  const known = map.get(key)
-  if (known !== undefined || map.has(key)) return known as V
+export function cached<K, V>(
+  map: Pick<Map<K, V>, 'get' | 'has'> & { set(key: K, value: V): unknown },
+  key: K,
+  create: (key: K) => V,
+): V {
+  const storedValue = map.get(key)
+  if (storedValue !== undefined || map.has(key)) return storedValue as V
   const value = create(key)
   map.set(key, value)
   return value
@@ -14,10 +20,17 @@ export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
 }
 
 /** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<K, V[]> {
-  const groups = new Map<K, V[]>()
+export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<K, NonEmpty<V>> {
+  const groups = new Map<K, NonEmpty<V>>()
   for (const value of values) append(groups, keyOf(value), value)
   return groups
+}
+
+/** Like `groupBy`, for values that have several keys. */
+export function indexBy<K, V>(values: Iterable<V>, listKeys: (value: V) => Iterable<K>): Map<K, V[]> {
+  const index = new Map<K, V[]>()
+  for (const value of values) for (const key of listKeys(value)) append(index, key, value)
+  return index
 }
 
 export function countWhere<V>(values: readonly V[], test: (value: V) => boolean): number {
@@ -31,16 +44,16 @@ export function compareText(a: string, b: string): number {
 
 /** The first value for each key, in order. */
 export function uniqueBy<V>(values: Iterable<V>, keyOf: (value: V) => unknown): V[] {
-  return [...groupBy(values, keyOf).values()].map(([first]) => first as V)
+  return [...groupBy(values, keyOf).values()].map(([first]) => first)
 }
 
 /** A value that is worked out on first use. */
 export function lazy<V>(create: () => V): () => V {
-  let held: { value: V } | undefined
-  return () => (held ??= { value: create() }).value
+  let result: { value: V } | undefined
+  return () => (result ??= { value: create() }).value
 }
 
-/** How many of the values, which are in order, pass a test that only the first ones pass. */
+/** A binary search: how many values pass the test, in a list where those that pass come first. */
 export function countLeading<V>(values: readonly V[], test: (value: V) => boolean): number {
   let [low, high] = [0, values.length]
   while (low < high) {
@@ -49,4 +62,38 @@ export function countLeading<V>(values: readonly V[], test: (value: V) => boolea
     else high = middle
   }
   return low
+}
+
+/** Undefined unless there is exactly one value. */
+export function getOnly<V>(values: readonly V[]): V | undefined {
+  return values.length === 1 ? values[0] : undefined
+}
+
+export function unique<V>(values: Iterable<V>): V[] {
+  return [...new Set(values)]
+}
+
+/** For `filter`, to drop the values that are missing. */
+export function isDefined<V>(value: V | undefined): value is V {
+  return value !== undefined
+}
+
+/** The first result that is not undefined. Later values are not tried. */
+export function findFirst<V, R>(values: Iterable<V>, attempt: (value: V) => R | undefined): R | undefined {
+  for (const value of values) {
+    const result = attempt(value)
+    if (result !== undefined) return result
+  }
+  return undefined
+}
+
+/** The values that share the highest score. A score of 0 never wins. */
+export function keepBest<V>(values: readonly V[], getScore: (value: V) => number): V[] {
+  const scores = values.map(getScore)
+  const bestScore = scores.reduce((best, score) => Math.max(best, score), 1)
+  return values.filter((_value, index) => scores[index] === bestScore)
+}
+
+export function isSameList<V>(a: readonly V[], b: readonly V[]): boolean {
+  return a.length === b.length && a.every((value, index) => value === b[index])
 }

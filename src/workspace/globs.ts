@@ -1,35 +1,40 @@
 import picomatch from 'picomatch'
 import type { Log } from '../util/log.js'
-import { isUnder, joinPath, STANDARD_STREAM, toSlashes } from './paths.js'
-import { Tree } from './tree.js'
-import { statOf, type Workspace } from './workspace.js'
+import type { Folder } from './folder.js'
+import { findInListing, listFolder } from './listing.js'
+import { joinPath, removeFolder, STANDARD_STREAM, toSlashes, type WorkspacePath } from './paths.js'
 
+/** The files that the lines of an input match. */
 export interface Expansion {
-  /** File names, each once, in the order of the entries. */
-  files: string[]
+  /** Each file once, in the order of the entries. */
+  files: WorkspacePath[]
   /** The files that an entry names without a glob. */
-  literal: ReadonlySet<string>
+  literal: ReadonlySet<WorkspacePath>
+  /** The entries that match no file. */
   unmatched: string[]
 }
 
-export const isGlob = (entry: string): boolean => /[*?[{]/.test(entry)
+export function isGlob(entry: string): boolean {
+  return /[*?[{]/.test(entry)
+}
 
 /** Expands files, folders and globs. An entry that starts with `!` removes files that earlier entries matched. */
-export function expand(entries: readonly string[], workspace: Workspace, log: Log): Expansion {
-  const files = new Set<string>()
-  const literal = new Set<string>()
+export function expand(entries: readonly string[], workspace: Folder<WorkspacePath>, log: Log): Expansion {
+  const files = new Set<WorkspacePath>()
+  const literal = new Set<WorkspacePath>()
   const unmatched: string[] = []
   for (const entry of entries) {
-    const pattern = workspace.nameOf(toSlashes(entry.replace(/^!/, '')))
     if (entry.startsWith('!')) {
-      const isLeftOut = picomatch([pattern || '**', joinPath(pattern, '**')], { dot: true })
+      const isLeftOut = createMatcher(entry, workspace)
       for (const file of files) if (isLeftOut(file)) files.delete(file)
       continue
     }
-    const found = entry === STANDARD_STREAM ? [entry] : filesAt(pattern, workspace, log)
-    if (found[0] === pattern) literal.add(pattern)
-    if (found.length === 0) unmatched.push(entry)
-    for (const file of found) files.add(file)
+
+    const pattern = workspace.normalize(toSlashes(entry))
+    const matches = entry === STANDARD_STREAM ? [entry] : findMatches(pattern, workspace, log)
+    if (matches[0] === pattern) literal.add(pattern)
+    if (matches.length === 0) unmatched.push(entry)
+    for (const file of matches) files.add(file)
   }
   return { files: [...files], literal, unmatched }
 }
@@ -39,12 +44,29 @@ export function literalEntries(entries: readonly string[]): string[] {
   return entries.filter((entry) => !isGlob(entry))
 }
 
-function filesAt(pattern: string, workspace: Workspace, log: Log): string[] {
-  const stats = statOf(workspace.absolute(pattern))
+/** Whether the entries would match this file, if the file existed. */
+export function wouldMatch(
+  entries: readonly string[],
+  file: WorkspacePath,
+  workspace: Folder<WorkspacePath>,
+): boolean {
+  const decidingEntry = entries.findLast((entry) => createMatcher(entry, workspace)(file))
+  return decidingEntry !== undefined && !decidingEntry.startsWith('!')
+}
+
+function createMatcher(entry: string, workspace: Folder<WorkspacePath>): (file: WorkspacePath) => boolean {
+  const pattern = workspace.normalize(toSlashes(entry.replace(/^!/, '')))
+  return picomatch([pattern || '**', joinPath(pattern, '**')], { dot: true })
+}
+
+function findMatches(pattern: WorkspacePath, workspace: Folder<WorkspacePath>, log: Log): WorkspacePath[] {
+  const stats = workspace.stat(pattern)
   if (stats) return stats.isDirectory() ? matchGlob(pattern, '**/*.xml', workspace, log) : [pattern]
+  if (!isGlob(pattern)) return []
+
+  // `core/target/*.xml` is searched for in `core/target` alone.
   const segments = pattern.split('/')
   const firstGlob = segments.findIndex(isGlob)
-  if (firstGlob < 0) return []
   return matchGlob(
     segments.slice(0, firstGlob).join('/'),
     segments.slice(firstGlob).join('/'),
@@ -53,27 +75,25 @@ function filesAt(pattern: string, workspace: Workspace, log: Log): string[] {
   )
 }
 
-function matchGlob(base: string, glob: string, workspace: Workspace, log: Log): string[] {
-  const matches = picomatch(glob, { dot: true })
-  const ending = /[\w.-]*$/.exec(glob)?.[0] ?? ''
+function matchGlob(
+  folder: WorkspacePath,
+  glob: string,
+  workspace: Folder<WorkspacePath>,
+  log: Log,
+): WorkspacePath[] {
+  const ending = glob.replace(/.*[^\w.-]/s, '')
+  const hasEnding = (name: string): boolean => name.endsWith(ending)
 
   let paths: string[] = []
-  if (workspace.tree.hasFolder(base)) {
-    paths = workspace.findWithLinks((name) => name.endsWith(ending)).filter((path) => isUnder(path, base))
-  } else if (statOf(workspace.absolute(base))?.isDirectory()) {
+  if (workspace.listing.fileNamesByFolder.has(folder)) {
+    paths = workspace.findWithLinks(hasEnding).flatMap((path) => removeFolder(folder, path) ?? [])
+  } else if (workspace.stat(folder)?.isDirectory()) {
     // The user named a folder that the walk left out: outside the workspace, or behind a link.
-    paths = new Tree(workspace.absolute(base), log)
-      .find((name) => name.endsWith(ending))
-      .map((path) => joinPath(base, path))
+    paths = findInListing(listFolder(workspace.toAbsolute(folder), log), hasEnding)
   }
-  return paths.filter((path) => matches(base === '' ? path : path.slice(base.length + 1))).sort()
-}
-
-/** Whether the entries would match a file of this name, if there were one. */
-export function wouldMatch(entries: readonly string[], name: string, workspace: Workspace): boolean {
-  const last = entries.findLast((entry) => {
-    const pattern = workspace.nameOf(toSlashes(entry.replace(/^!/, '')))
-    return picomatch([pattern || '**', joinPath(pattern, '**')], { dot: true })(name)
-  })
-  return last !== undefined && !last.startsWith('!')
+  const matches = picomatch(glob, { dot: true })
+  return paths
+    .filter((path) => matches(path))
+    .map((path) => joinPath(folder, path))
+    .sort()
 }

@@ -1,30 +1,26 @@
 import { InputError } from '../util/errors.js'
 import type { Log } from '../util/log.js'
+import type { Folder } from './folder.js'
 import { expand, type Expansion } from './globs.js'
-import type { Workspace } from './workspace.js'
+import type { WorkspacePath } from './paths.js'
 
-/** Why entries that match nothing may have been meant otherwise. */
-export function commaAdvice(entries: readonly string[], workspace: Workspace, log: Log): string | undefined {
-  const isList = (entry: string): boolean =>
-    entry.includes(',') &&
-    expand(
-      entry
-        .split(',')
-        .map((part) => part.trim())
-        .filter(Boolean),
-      workspace,
-      log,
-    ).files.length > 0
-  return entries.some(isList)
-    ? 'A comma does not separate files: give one per line, or repeat the flag.'
-    : undefined
+/** The advice for an entry such as `a.xml,b.xml`, whose parts match files although the whole does not. */
+export function commaAdvice(
+  entries: readonly string[],
+  workspace: Folder<WorkspacePath>,
+  log: Log,
+): string | undefined {
+  const listEntries = entries.filter((entry) => entry.includes(',')).flatMap((entry) => entry.split(','))
+  const parts = listEntries.map((part) => part.trim()).filter(Boolean)
+  if (expand(parts, workspace, log).files.length === 0) return undefined
+  return 'A comma does not separate files: give one per line, or repeat the flag.'
 }
 
 /** The files that an input names. An entry that matches nothing is an error. */
 export function findNamed(
   option: string,
   entries: readonly string[],
-  workspace: Workspace,
+  workspace: Folder<WorkspacePath>,
   log: Log,
 ): Expansion {
   const found = expand(entries, workspace, log)

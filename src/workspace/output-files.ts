@@ -16,8 +16,8 @@ import { dirname, resolve } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { InputError, messageOf } from '../util/errors.js'
 import { withFileLock } from '../util/file-lock.js'
-import { STANDARD_STREAM } from './paths.js'
-import { statOf, type Workspace } from './workspace.js'
+import { type Folder, statOf } from './folder.js'
+import { STANDARD_STREAM, type WorkspacePath } from './paths.js'
 
 export type Write = (text: string) => void
 
@@ -39,7 +39,7 @@ export class ConcurrentEditError extends InputError {
 export interface Destination {
   /** Files that must not be overwritten. */
   inputs: readonly string[]
-  workspace: Workspace
+  workspace: Folder<WorkspacePath>
   standardOutput?: Write | undefined
 }
 
@@ -59,11 +59,11 @@ export async function writeOutputFiles(
   const { workspace, standardOutput } = destination
   refuseClashes(outputs, destination)
   const isStream = ({ name }: OutputFile): boolean =>
-    isStandardOutput(name) || statOf(workspace.absolute(name))?.isFIFO() === true
+    isStandardOutput(name) || workspace.stat(name)?.isFIFO() === true
   const staged = outputs
     .filter((output) => !isStream(output))
     .map((output) => {
-      const path = writing(output, () => behindLinks(workspace.absolute(output.name)))
+      const path = writing(output, () => behindLinks(workspace.toAbsolute(output.name)))
       return { output, path, draft: `${path}.${process.pid}.tmp` }
     })
 
@@ -92,7 +92,7 @@ export async function writeOutputFiles(
   for (const output of outputs.filter(isStream)) {
     if (standardOutput && isStandardOutput(output.name)) {
       inChunks(output, (chunk) => standardOutput(chunk.toString()))
-    } else writing(output, () => writeTo(workspace.absolute(output.name), output, undefined))
+    } else writing(output, () => writeTo(workspace.toAbsolute(output.name), output, undefined))
   }
 }
 
@@ -114,14 +114,14 @@ function refuseClashes(
 ): void {
   // By inode where the file exists, so that a link or another spelling does not hide a clash.
   const identify = (name: string): string => {
-    const path = workspace.absolute(name)
+    const path = workspace.toAbsolute(name)
     // NTFS file IDs are too large for a number, in which two of them can become equal.
     const stats = statOf(path) && statSync(path, { bigint: true })
     return stats?.ino ? `${stats.dev}:${stats.ino}` : path
   }
   const taken = new Map(inputs.map((name) => [identify(name), `the input ${name}`]))
   for (const { option, name } of outputs) {
-    const stats = isStandardOutput(name) ? undefined : statOf(workspace.absolute(name))
+    const stats = isStandardOutput(name) ? undefined : workspace.stat(name)
     const key = isStandardOutput(name) ? STANDARD_STREAM : identify(name)
     const isUnfit = isStandardOutput(name) ? !standardOutput : stats && !stats.isFile() && !stats.isFIFO()
     const unfitTarget = stats ? 'a folder or device' : "the step's log"

@@ -1,4 +1,19 @@
-/** Paths here are relative and use forward slashes; '' is the root folder. */
+import { isAbsolute, relative } from 'node:path'
+
+/**
+ * A path with forward slashes that starts at a certain root. Any plain string is accepted as one, but the compiler
+ * refuses a path of one root where a path of another is expected. checkout.ts explains the roots.
+ */
+type PathFrom<Root> = string & { readonly startsAt?: Root }
+
+/** A file outside the workspace keeps its absolute path. */
+export type WorkspacePath = PathFrom<'workspace'>
+export type RepositoryPath = PathFrom<'repository'>
+export type ProjectPath = PathFrom<'project'>
+export type AbsolutePath = PathFrom<'file system'>
+
+/** The path of a root folder itself, and so the folder of the root module. */
+export const ROOT_FOLDER = '' as string
 
 /** As a file's name, standard input or output. */
 export const STANDARD_STREAM = '-'
@@ -8,7 +23,7 @@ export function toSlashes(path: string): string {
 }
 
 export function isUnder(path: string, folder: string): boolean {
-  return folder === '' || path.startsWith(`${folder}/`)
+  return folder === ROOT_FOLDER || path.startsWith(`${folder}/`)
 }
 
 /** Whether `tail` is the last whole segments of `path`. */
@@ -25,40 +40,29 @@ export function stemOf(path: string): string {
   return baseName(path).replace(/\.\w+$/, '')
 }
 
-export function folderOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')))
+export function folderOf<Path extends string>(path: Path): Path {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/'))) as Path
 }
 
-/** The folder and each one above it, ending with the root. */
-export function foldersUp(folder: string): string[] {
-  return folder === '' ? [''] : [folder, ...foldersUp(folderOf(folder))]
+/** The folder and each folder above it, ending with the root. */
+export function foldersUp<Path extends string>(folder: Path): Path[] {
+  return folder === ROOT_FOLDER ? [folder] : [folder, ...foldersUp(folderOf(folder))]
 }
 
-export function joinPath(folder: string, name: string): string {
-  return folder === '' ? name : `${folder}/${name}`
+export function joinPath<Path extends string>(folder: Path, name: string): Path {
+  return (folder === ROOT_FOLDER ? name : `${folder}/${name}`) as Path
 }
 
-/** The module whose build wrote a report: the folder above its `target` or `build`. */
-export function moduleOfReport(report: string): string {
-  const match = /^(?:(.*)\/)?(?:target|build)\//.exec(report)
-  return match ? (match[1] ?? '') : folderOf(report)
+/** `app` and `app/pom.xml` give `pom.xml`. Undefined when the path is not below the folder. */
+export function removeFolder(folder: string, path: string): string | undefined {
+  if (isAbsolute(path) || isUnder(path, '..') || !isUnder(path, folder)) return undefined
+  return folder === ROOT_FOLDER ? path : path.slice(folder.length + 1)
 }
 
-/** The module that holds a source, by the usual layout. */
-export function moduleOfSource(path: string): string | undefined {
-  return /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(path)?.[1]
-}
-
-/** Such as `main` or `test`; '' outside the usual layout. */
-export function sourceSetOf(path: string): string {
-  return /(?:^|\/)src\/([^/]+)/.exec(path)?.[1] ?? ''
-}
-
-/** A package called `build`, below `src`, is not build output. */
-export function isInBuildOutput(path: string): boolean {
-  return /(?:^|\/)(?:target|build|out|bin|\.gradle|\.m2|bazel-[^/]+)\//.test(
-    path.replace(/(^|\/)src\/.*/, '$1'),
-  )
+/** The path from a folder on disk to a file. Undefined when the file lies outside the folder. */
+export function relativeInside(folder: string, path: string): string | undefined {
+  const relativePath = toSlashes(relative(folder, path))
+  return relativePath === '..' ? undefined : removeFolder(ROOT_FOLDER, relativePath)
 }
 
 /** For use in a URL. The round trip through UTF-8 replaces lone surrogates, which cannot be encoded. */
@@ -67,9 +71,4 @@ export function encodePath(path: string): string {
     .split('/')
     .map((segment) => encodeURIComponent(Buffer.from(segment).toString()))
     .join('/')
-}
-
-/** Names a module by its folder in a message. */
-export function describeModule(folder: string): string {
-  return folder === '' ? 'the root module' : `the module ${folder}`
 }

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { TextDecoder } from 'node:util'
 import { InputError } from '../util/errors.js'
-import type { XmlSource } from './source.js'
+import { readChunks, type XmlSource } from './source.js'
 
 export interface TextChunk {
   text: string
@@ -41,7 +41,7 @@ export function detectEncoding(source: XmlSource): string {
 function firstBytes(source: XmlSource): Buffer {
   const parts: Buffer[] = []
   let length = 0
-  for (const chunk of source.chunks()) {
+  for (const chunk of readChunks(source)) {
     parts.push(Buffer.from(chunk.subarray(0, 1024)))
     length += chunk.length
     if (length >= 1024) break
@@ -57,7 +57,7 @@ function isWhollyUtf8(source: XmlSource): boolean {
 function* decodeUtf8(source: XmlSource): Iterable<TextChunk> {
   const toText = (bytes: Buffer): TextChunk => ({ text: bytes.toString(), damaged: !isUtf8(bytes) })
   let partialCharacter = Buffer.alloc(0)
-  for (const chunk of source.chunks()) {
+  for (const chunk of readChunks(source)) {
     const bytes = partialCharacter.length > 0 ? Buffer.concat([partialCharacter, chunk]) : chunk
     const end = endOfWholeCharacters(bytes)
     partialCharacter = Buffer.from(bytes.subarray(end))
@@ -83,7 +83,9 @@ function* decodeOther(source: XmlSource, encoding: string): Iterable<TextChunk> 
   } catch {
     throw unsupported(source, encoding)
   }
-  for (const chunk of source.chunks()) yield { text: decoder.decode(chunk, { stream: true }), damaged: false }
+  for (const chunk of readChunks(source)) {
+    yield { text: decoder.decode(chunk, { stream: true }), damaged: false }
+  }
   yield { text: decoder.decode(), damaged: false }
 }
 

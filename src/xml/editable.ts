@@ -1,12 +1,8 @@
+import type { Range } from '../util/range.js'
 import { detectEncoding } from './decode.js'
 import type { LocatedElement } from './document.js'
 import { XmlScanner } from './scanner.js'
 import { bufferSource, bytesOf, type XmlSource } from './source.js'
-
-export interface Range {
-  start: number
-  end: number
-}
 
 /** An element from its `<` to past its `>`. `inside` is absent for an empty-element tag. */
 export interface ElementRange extends Range {

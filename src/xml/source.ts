@@ -1,11 +1,11 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs'
 import { InputError, messageOf } from '../util/errors.js'
-import { STANDARD_STREAM } from '../workspace/paths.js'
+import { type AbsolutePath, STANDARD_STREAM } from '../workspace/paths.js'
 import { MAX_FILTER_BYTES, MAX_REPORT_BYTES, MIB } from './limits.js'
 
 export type FileRole = 'report' | 'baseline' | 'filter' | 'build file'
 
-/** The bytes of one XML input. They can be read more than once. */
+/** One XML input. It can be read more than once. */
 export interface XmlSource {
   /** The name that messages use. */
   name: string
@@ -13,51 +13,74 @@ export interface XmlSource {
   size: number
   /** Whether this is the value of an input, and not a file. `name` is then the input's name. */
   isInline?: boolean
-  /** A chunk is valid only until the next one is asked for. */
-  chunks(): Iterable<Buffer>
+  /** The bytes in chunks, or the file that is read again each time, so that a large report is never in memory whole. */
+  content: readonly Buffer[] | AbsolutePath
 }
+
+type NamedInput = Pick<XmlSource, 'name' | 'role'>
 
 const CHUNK_BYTES = 64 * 1024
 const PIPE_WAIT_MS = 10
+const STANDARD_INPUT = '/dev/stdin'
 
 export function fileSource(path: string, name: string, role: FileRole): XmlSource {
-  const isStandardInput = name === STANDARD_STREAM || path === '/dev/stdin'
-  const reading = <T>(read: () => T): T => {
-    try {
-      return read()
-    } catch (error) {
-      throw new InputError(
-        { file: name },
-        `The ${role} cannot be read (${messageOf(error)}).`,
-        'Check the path and its permissions.',
-      )
-    }
-  }
-  function* chunks(): Iterable<Buffer> {
-    const descriptor = isStandardInput ? 0 : reading(() => openSync(path, 'r'))
-    try {
-      const buffer = Buffer.allocUnsafe(CHUNK_BYTES)
-      for (let length; (length = reading(() => readWhenReady(descriptor, buffer))) > 0;) {
-        yield buffer.subarray(0, length)
-      }
-    } finally {
-      if (!isStandardInput) closeSync(descriptor)
-    }
-  }
-  const stats = isStandardInput ? undefined : reading(() => statSync(path))
+  const input = { name, role }
+  const isStandardInput = name === STANDARD_STREAM || path === STANDARD_INPUT
+  const stats = isStandardInput ? undefined : attemptRead(input, () => statSync(path))
   if (stats && !stats.isFIFO() && !stats.isSocket()) {
-    return withinLimit({ name, role, size: stats.size, chunks })
+    checkSize(input, stats.size)
+    return { name, role, size: stats.size, content: path }
   }
 
   // A pipe can be read only once, so its bytes are kept.
-  const kept: Buffer[] = []
-  const piped = { name, role, size: 0, chunks: () => kept }
-  for (const chunk of chunks()) {
-    kept.push(Buffer.from(chunk))
-    piped.size += chunk.length
-    withinLimit(piped)
+  const chunks: Buffer[] = []
+  let size = 0
+  for (const chunk of readFileChunks(isStandardInput ? STANDARD_INPUT : path, input)) {
+    size += chunk.length
+    checkSize(input, size)
+    chunks.push(Buffer.from(chunk))
   }
-  return piped
+  return { name, role, size, content: chunks }
+}
+
+export function bufferSource(bytes: Buffer, name: string, role: FileRole): XmlSource {
+  checkSize({ name, role }, bytes.length)
+  const chunks = []
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) chunks.push(bytes.subarray(at, at + CHUNK_BYTES))
+  return { name, role, size: bytes.length, content: chunks }
+}
+
+/** A chunk is valid only until the next one is asked for. */
+export function readChunks(source: XmlSource): Iterable<Buffer> {
+  return typeof source.content === 'string' ? readFileChunks(source.content, source) : source.content
+}
+
+export function bytesOf(source: XmlSource): Buffer {
+  return Buffer.concat(Array.from(readChunks(source), (chunk) => Buffer.from(chunk)))
+}
+
+function* readFileChunks(path: string, input: NamedInput): Iterable<Buffer> {
+  const descriptor = path === STANDARD_INPUT ? 0 : attemptRead(input, () => openSync(path, 'r'))
+  try {
+    const buffer = Buffer.allocUnsafe(CHUNK_BYTES)
+    for (let length; (length = attemptRead(input, () => readWhenReady(descriptor, buffer))) > 0;) {
+      yield buffer.subarray(0, length)
+    }
+  } finally {
+    if (path !== STANDARD_INPUT) closeSync(descriptor)
+  }
+}
+
+function attemptRead<T>({ name, role }: NamedInput, read: () => T): T {
+  try {
+    return read()
+  } catch (error) {
+    throw new InputError(
+      { file: name },
+      `The ${role} cannot be read (${messageOf(error)}).`,
+      'Check the path and its permissions.',
+    )
+  }
 }
 
 /** The writer of a pipe may have made it non-blocking. */
@@ -74,23 +97,12 @@ function readWhenReady(descriptor: number, buffer: Buffer): number {
   }
 }
 
-export function bufferSource(bytes: Buffer, name: string, role: FileRole): XmlSource {
-  function* chunks(): Iterable<Buffer> {
-    for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield bytes.subarray(at, at + CHUNK_BYTES)
-  }
-  return withinLimit({ name, role, size: bytes.length, chunks })
-}
-
-export function bytesOf(source: XmlSource): Buffer {
-  return Buffer.concat(Array.from(source.chunks(), (chunk) => Buffer.from(chunk)))
-}
-
-function withinLimit(source: XmlSource): XmlSource {
-  const limit = source.role === 'report' || source.role === 'baseline' ? MAX_REPORT_BYTES : MAX_FILTER_BYTES
-  if (source.size <= limit) return source
+function checkSize({ name, role }: NamedInput, size: number): void {
+  const limit = role === 'report' || role === 'baseline' ? MAX_REPORT_BYTES : MAX_FILTER_BYTES
+  if (size <= limit) return
   throw new InputError(
-    { file: source.name },
-    `The ${source.role} is ${Math.ceil(source.size / MIB)} MiB, over the size limit of ${limit / MIB} MiB.`,
+    { file: name },
+    `The ${role} is ${Math.ceil(size / MIB)} MiB, over the size limit of ${limit / MIB} MiB.`,
     'Check that it is the right file, or split it by module.',
   )
 }

@@ -1,12 +1,14 @@
 import type { Bug } from '../../report/bug.js'
 import { identity, isRough, roughIdentity } from '../../report/identity.js'
 import { groupBy, lazy, uniqueBy } from '../../util/collections.js'
+import type { CodeFacts } from '../code-facts.js'
 import { namesNumberedCode } from '../code-signature.js'
 import type { Baseline, Entry } from '../entry.js'
 import type { Occurrence } from '../occurrence.js'
 import { type Allowance, SAME_HASH } from '../pairing.js'
 import { MAX_CANDIDATES } from './by-similarity.js'
 import { pairByPosition } from './nearest.js'
+import { PartComparison } from './part-comparison.js'
 import type { MatchContext } from './pass.js'
 
 /** A key that an entry and a bug must share. Undefined leaves the entry or the bug out. */
@@ -59,9 +61,10 @@ function listKeyKinds(baseline: Baseline): KeyKind[] {
 
 /** Pairs bugs and entries that have the same instance hash, or the best substitute for it. */
 export function pairByKey(occurrences: readonly Occurrence[], reach: Reach, context: MatchContext): void {
-  const { baseline, pairing, renames } = context
+  const { facts, pairing } = context
+  const { baseline } = facts
   const isInReach = (entry: Entry): boolean => {
-    if (reach === 'other module') return !entry.isModuleSure || !renames.classRemains(entry)
+    if (reach === 'other module') return !entry.isModuleSure || !facts.classRemains(entry)
     return (entry.module === undefined) === (reach === 'unknown module')
   }
   const addModule = (module: string | undefined, key: string | undefined): string | undefined =>
@@ -90,11 +93,10 @@ function pairOccurrences(
   allowances: readonly Allowance[],
   occurrences: readonly Occurrence[],
   because: string,
-  { pairing, renames }: MatchContext,
+  { pairing, facts }: MatchContext,
 ): void {
   for (const [allowance, occurrence] of pairByPosition(allowances, occurrences)) {
-    const isOtherCode =
-      namesNumberedCode(occurrence.located.bug) && renames.isInOtherHost({ ...allowance, occurrence })
+    const isOtherCode = namesNumberedCode(occurrence.bug) && isInOtherHost(allowance, occurrence, facts)
     if (!isOtherCode) pairing.pair(allowance, occurrence, because)
   }
 }
@@ -111,30 +113,33 @@ function pairWholeBugs(
   const onePerBug = uniqueBy(occurrences, ({ located }) => located)
   for (const [allowance, { located }] of pairByPosition(onePerEntry, onePerBug)) {
     for (const used of byEntry.get(allowance.entry) ?? []) pairing.unused.delete(used)
-    for (const occurrence of context.occurrencesOf(located)) pairing.pair(allowance, occurrence, because)
+    for (const occurrence of context.occurrencesByBug.get(located) ?? []) {
+      pairing.pair(allowance, occurrence, because)
+    }
   }
 }
 
 /** Pairs a bug with an entry that has both its hash and its line or fingerprint. */
-export function pairUnmoved(
-  occurrences: readonly Occurrence[],
-  { baseline, pairing, renames }: MatchContext,
-): void {
+export function pairUnmoved(occurrences: readonly Occurrence[], { facts, pairing }: MatchContext): void {
   const byHashAndPlace = lazy(() =>
     groupBy(pairing.unused, ({ entry, knownOccurrence }) =>
       [entry.exactKey, knownOccurrence.fingerprint?.text ?? knownOccurrence.line].join(),
     ),
   )
   for (const occurrence of pairing.keepUncovered(occurrences)) {
-    const hash = baseline.exactKeyOf(occurrence.located.bug)
+    const hash = facts.baseline.exactKeyOf(occurrence.bug)
     if (hash === undefined) continue
-    const module = baseline.storedName(occurrence.located.module)
-    const lines = (occurrence.oldLines ?? [occurrence.position]).map(({ line }) => line)
+    const module = facts.storedName(occurrence.located.module)
+    const lines = (occurrence.isTraced ? occurrence.oldLines : [occurrence.position]).map(({ line }) => line)
     const allowance = [...occurrence.fingerprints.map(({ text }) => text), ...lines]
       .flatMap((place) => byHashAndPlace().get([hash, place].join())?.slice(0, MAX_CANDIDATES) ?? [])
       .find((candidate) => pairing.unused.has(candidate) && (candidate.entry.module ?? module) === module)
-    if (allowance && !renames.isInOtherHost({ ...allowance, occurrence })) {
+    if (allowance && !isInOtherHost(allowance, occurrence, facts)) {
       pairing.pair(allowance, occurrence, SAME_HASH)
     }
   }
+}
+
+function isInOtherHost(allowance: Allowance, occurrence: Occurrence, facts: CodeFacts): boolean {
+  return new PartComparison({ ...allowance, occurrence }, facts).isInOtherHost()
 }

@@ -1,5 +1,5 @@
 import { isRough } from '../../report/identity.js'
-import { append, groupBy } from '../../util/collections.js'
+import { append, groupBy, unique } from '../../util/collections.js'
 import { stemOf } from '../../workspace/paths.js'
 import type { CodeSignature, StoredName } from '../code-signature.js'
 import { isRoughEntry } from '../entry.js'
@@ -16,16 +16,16 @@ interface SimilarPair extends Similarity {
   occurrence: Occurrence
 }
 
-/** Pairs bugs with entries that differ only by renames, those with the surest evidence and the fewest edits first. */
+/** Pairs bugs with entries that differ only by renames, those with the surest proof and the fewest edits first. */
 export function pairRenamed(occurrences: readonly Occurrence[], context: MatchContext): void {
-  const { baseline, pairing, renames } = context
-  const uncovered = pairing.keepUncovered(occurrences).filter(({ located }) => !isRough(located.bug))
+  const { facts, pairing, renames } = context
+  const uncovered = pairing.keepUncovered(occurrences).filter(({ bug }) => !isRough(bug))
   if (uncovered.length === 0) return
-  const index = indexAllowances(new Set(uncovered.map(({ located }) => located.bug.type)), context)
+  const index = indexAllowances(new Set(uncovered.map(({ bug }) => bug.type)), context)
 
   const pairs: SimilarPair[] = []
   for (const occurrence of uncovered) {
-    const candidates = lookUpCandidates(occurrence, index, baseline.storedName)
+    const candidates = lookUpCandidates(occurrence, index, facts.storedName)
     if (candidates.length === MAX_CANDIDATES) pairing.crowded.add(occurrence)
     for (const allowance of candidates) {
       const similarity = renames.compare({ ...allowance, occurrence })
@@ -49,7 +49,7 @@ function pairUnlessContested(
     pairing.unused.has(allowance) && !pairing.covers.has(occurrence) && !contested.has(allowance)
 
   // If two methods fit an entry equally well and no diff tells them apart, either could hold the new bug.
-  const withoutDiff = pairs.filter((pair) => isFree(pair) && !pair.occurrence.oldLines)
+  const withoutDiff = pairs.filter((pair) => isFree(pair) && !pair.occurrence.isTraced)
   for (const [allowance, rivals] of groupBy(withoutDiff, (pair) => pair.allowance)) {
     const members = new Set(rivals.map(({ occurrence }) => describeMember(occurrence.codeSignature)))
     if (members.size > 1) contested.add(allowance)
@@ -84,7 +84,7 @@ function createKeys(type: string, { fixed, packageName, outer, inner, method }: 
 
 function indexAllowances(
   types: ReadonlySet<string>,
-  { pairing, renames }: MatchContext,
+  { pairing, facts }: MatchContext,
 ): Map<string, Allowance[]> {
   const index = new Map<string, Allowance[]>()
   for (const allowance of pairing.unused) {
@@ -96,7 +96,7 @@ function indexAllowances(
       keys.sameClass,
       keys.samePlace(knownOccurrence.fingerprint?.text ?? knownOccurrence.line),
     ]
-    if (!renames.classRemains(entry)) filedUnder.push(keys.sameClassName, keys.sameMethodName)
+    if (!facts.classRemains(entry)) filedUnder.push(keys.sameClassName, keys.sameMethodName)
     for (const key of filedUnder) append(index, key, allowance)
   }
   return index
@@ -108,7 +108,7 @@ function lookUpCandidates(
   index: ReadonlyMap<string, Allowance[]>,
   storedName: StoredName,
 ): Allowance[] {
-  const { located, codeSignature, editedFile, fingerprints, oldLines = [] } = occurrence
+  const { located, codeSignature, editedFile, fingerprints, oldLines } = occurrence
   const beforeFileRename = editedFile
     ? { ...codeSignature, outer: storedName(stemOf(editedFile.oldPath)) }
     : codeSignature
@@ -123,5 +123,5 @@ function lookUpCandidates(
       keys.sameMethodName,
     ])
     .flatMap((key) => index.get(key)?.slice(0, MAX_CANDIDATES) ?? [])
-  return [...new Set(found)].slice(0, MAX_CANDIDATES)
+  return unique(found).slice(0, MAX_CANDIDATES)
 }

@@ -1,4 +1,4 @@
-import { hasPrint } from '../fingerprint.js'
+import { hasFingerprint } from '../fingerprint.js'
 import type { Occurrence } from '../occurrence.js'
 import type { Allowance } from '../pairing.js'
 import type { Position } from '../position.js'
@@ -30,11 +30,11 @@ export function pairByPosition(
 function measureDistance({ knownOccurrence }: Allowance, occurrence: Occurrence): Distance {
   // A baseline file has fingerprints in place of lines.
   if (knownOccurrence.fingerprint) {
-    if (hasPrint(occurrence.fingerprints, knownOccurrence, 'text')) return ZERO
-    return { ...ZERO, inMethod: hasPrint(occurrence.fingerprints, knownOccurrence, 'shape') ? 1 : 2 }
+    if (hasFingerprint(occurrence.fingerprints, knownOccurrence, 'text')) return ZERO
+    return { ...ZERO, inMethod: hasFingerprint(occurrence.fingerprints, knownOccurrence, 'shape') ? 1 : 2 }
   }
   // The line that the diff leads to beats any position, which new code may have taken.
-  if (occurrence.oldLines?.some(({ line }) => line === knownOccurrence.line)) return { ...ZERO, inMethod: -1 }
+  if (occurrence.oldLines.some(({ line }) => line === knownOccurrence.line)) return { ...ZERO, inMethod: -1 }
 
   const compare = (figure: keyof Position): number | undefined => {
     const [before, now] = [knownOccurrence[figure], occurrence.position[figure]]

@@ -1,14 +1,14 @@
 import type { ModuleBug } from '../../sources/locate.js'
-import type { Baseline } from '../entry.js'
+import type { CodeFacts } from '../code-facts.js'
 import type { Occurrence } from '../occurrence.js'
 import type { Pairing } from '../pairing.js'
 import type { Renames } from './renames.js'
 import type { SameStatement } from './same-statement.js'
 
 export interface MatchContext {
-  baseline: Baseline
+  facts: CodeFacts
   pairing: Pairing
-  occurrencesOf(bug: ModuleBug): readonly Occurrence[]
+  occurrencesByBug: ReadonlyMap<ModuleBug, readonly Occurrence[]>
   sameStatement: SameStatement
   renames: Renames
 }

@@ -1,7 +1,7 @@
 import { identity } from '../../report/identity.js'
 import { groupBy } from '../../util/collections.js'
 import type { KnownOccurrence } from '../entry.js'
-import { hasPrint } from '../fingerprint.js'
+import { fingerprintOfWords, hasFingerprint } from '../fingerprint.js'
 import type { Occurrence } from '../occurrence.js'
 import type { Pairing } from '../pairing.js'
 
@@ -11,8 +11,12 @@ type IsSameStatement = (occurrence: Occurrence, knownOccurrence: KnownOccurrence
 export const isKeptByDiff: IsSameStatement = ({ origins }) =>
   origins[0]?.how === 'moved' || origins.every(({ how }) => how !== 'edited')
 
-export const hasSameFingerprint: IsSameStatement = ({ statementFingerprints }, knownOccurrence) =>
-  hasPrint(statementFingerprints, knownOccurrence, 'text')
+export const hasSameFingerprint: IsSameStatement = ({ statements }, knownOccurrence) =>
+  hasFingerprint(
+    statements.map(({ words }) => fingerprintOfWords(words)),
+    knownOccurrence,
+    'text',
+  )
 
 /** SpotBugs counts a bug once for each line. So wrapping a statement can add repeats, which the same entry covers. */
 export function coverRewrapped(
@@ -20,8 +24,7 @@ export function coverRewrapped(
   isSame: IsSameStatement,
   pairing: Pairing,
 ): void {
-  const fileAndPattern = ({ located }: Occurrence): string =>
-    `${located.source.path ?? ''} ${located.bug.type}`
+  const fileAndPattern = ({ path, bug }: Occurrence): string => [path, bug.type].join()
   const withUncovered = new Set(pairing.keepUncovered(occurrences).map(fileAndPattern))
   const concerned = occurrences.filter(
     (occurrence) => withUncovered.has(fileAndPattern(occurrence)) && occurrence.statements.length > 0,

@@ -1,145 +1,147 @@
-import { primaryClassName } from '../../report/bug.js'
+import { type Bug, primaryClassName } from '../../report/bug.js'
 import { stemOf } from '../../workspace/paths.js'
-import { type Baseline, classEndOf, type Entry, type KnownOccurrence } from '../entry.js'
-import { fingerprintOf, fingerprintsOfLine, hasPrint } from '../fingerprint.js'
-import type { Evidence, Occurrence, OldLine } from '../occurrence.js'
+import type { CodeFacts } from '../code-facts.js'
+import { classEndOf } from '../entry.js'
+import { fingerprintOf, fingerprintsOfLine, hasFingerprint } from '../fingerprint.js'
+import type { Occurrence } from '../occurrence.js'
+import type { Pair } from '../pairing.js'
 import { outermostMemberAt } from '../position.js'
 
-/** Why an occurrence is taken for the code of an entry. `isSure` where no other line could fit as well. */
+/** Why an occurrence is taken for the code of an entry. */
 export interface SameLine {
   because: string
+  /** Whether no other line could fit as well. */
   isSure: boolean
 }
 
-export interface Pair {
-  entry: Entry
-  knownOccurrence: KnownOccurrence
-  occurrence: Occurrence
-}
-
-/** What is asked of the line. */
+/** The more of a bug's names changed, the more is demanded of its line. */
 export interface Demands {
-  /** It has not moved within its file. */
+  /** The line has not moved within its file. */
   inPlace: boolean
-  /** No name on it changed. */
+  /** No name on the line changed. */
   asWritten: boolean
-  /** Where its place is all there is to go by, its method is as long as it was. */
+  /** Where the line's position is all there is to go by, the method is as long as it was. */
   sameLength: boolean
 }
 
-/** Evidence that an occurrence is on the line that an entry was made from. Undefined when there is none, or some against. */
-export function sameLine(
-  pair: Pair,
-  demands: Demands,
-  baseline: Baseline,
-  evidence: Evidence,
-): SameLine | undefined {
+/** Undefined unless something shows that the occurrence is on the line that the entry was made from. */
+export function checkSameLine(pair: Pair, demands: Demands, facts: CodeFacts): SameLine | undefined {
   const { knownOccurrence, occurrence } = pair
-  const { fingerprints } = occurrence
-  const all = occurrence.oldLines
-  if (all === undefined) {
-    if (!knownOccurrence.fingerprint || fingerprints.length === 0) {
-      return bySamePosition(pair, demands, evidence)
-    }
-    if (hasPrint(fingerprints, knownOccurrence, 'text')) {
-      return { because: 'its statement reads the same', isSure: true }
-    }
-    const fits = hasPrint(fingerprints, knownOccurrence, 'shape') && !demands.asWritten
-    return fits ? { because: 'its statement differs only in names', isSure: false } : undefined
+  if (occurrence.isTraced) return checkByDiff(pair, demands, facts)
+  if (!knownOccurrence.fingerprint || occurrence.fingerprints.length === 0) {
+    return checkByPosition(pair, demands)
   }
-  const oldLines = all.filter(
-    ({ isInPlace, line }) => isInPlace || (!demands.inPlace && staysInMember(occurrence, line, evidence)),
-  )
-  if (oldLines.length === 0) return byRemovedFile(pair, evidence)
+
+  if (hasFingerprint(occurrence.fingerprints, knownOccurrence, 'text')) {
+    return { because: 'its statement reads the same', isSure: true }
+  }
+  if (demands.asWritten || !hasFingerprint(occurrence.fingerprints, knownOccurrence, 'shape')) {
+    return undefined
+  }
+  return { because: 'its statement differs only in names', isSure: false }
+}
+
+function checkByDiff(pair: Pair, demands: Demands, facts: CodeFacts): SameLine | undefined {
+  const { knownOccurrence, occurrence } = pair
+  const oldLines = occurrence.oldLines
+    .filter(({ isInPlace, line }) => isInPlace || (!demands.inPlace && staysInMember(occurrence, line)))
+    .map(({ line }) => line)
+  if (oldLines.length === 0) return checkRemovedFile(pair, facts)
 
   const because = `the diff shows its statement ${occurrence.isChanged ? 'edited' : 'unchanged'}`
   const file = occurrence.editedFile
   const oldFingerprints = file
-    ? oldLines.flatMap(({ line }) =>
+    ? oldLines.flatMap((line) =>
         fingerprintsOfLine(file.oldLines()[line - 1] ?? '', file.oldOutline().statementsOn(line, line)),
       )
-    : fingerprints
+    : occurrence.fingerprints
   if (
-    oldLines.some(({ line }) => line === knownOccurrence.line) ||
-    hasPrint(oldFingerprints, knownOccurrence, 'text')
+    oldLines.some((line) => line === knownOccurrence.line) ||
+    hasFingerprint(oldFingerprints, knownOccurrence, 'text')
   ) {
     return { because, isSure: true }
   }
-  // A report has no line for a bug on a field or class, and its other lines may be older than the base.
-  const fits = knownOccurrence.fingerprint
-    ? hasPrint(oldFingerprints, knownOccurrence, 'shape')
-    : !baseline.hasLinesOfBase &&
-      !wasFixedElsewhere(pair, oldLines) &&
-      (!occurrence.codeSignature.isNumbered || hasSameOffset(pair))
-  return fits ? { because, isSure: false } : undefined
+
+  const likely = { because, isSure: false }
+  if (knownOccurrence.fingerprint) {
+    return hasFingerprint(oldFingerprints, knownOccurrence, 'shape') ? likely : undefined
+  }
+
+  // A plain report has no line for a bug on a field or class, and its other lines may be older than the base.
+  if (facts.baseline.hasLinesOfBase || wasFixedElsewhere(pair, oldLines)) return undefined
+  return !occurrence.codeSignature.isNumbered || hasSameOffset(pair) ? likely : undefined
 }
 
-/** A method may move within its file, but a line that moves to another method is that method's. */
-function staysInMember({ editedFile, line }: Occurrence, oldLine: number, { code }: Evidence): boolean {
+/** A method may move within its file, but a line that moves to another method belongs to that method. */
+function staysInMember({ editedFile, line }: Occurrence, oldLine: number): boolean {
   return (
     editedFile !== undefined &&
-    outermostMemberAt(editedFile.oldOutline(), oldLine) ===
-      outermostMemberAt(code.outlineOf(editedFile.path), line ?? -1)
+    outermostMemberAt(editedFile.oldOutline(), oldLine) === outermostMemberAt(editedFile.outline(), line)
   )
 }
 
-function hasSameOffset({ knownOccurrence, occurrence: { position } }: Pair): boolean {
-  return (
-    knownOccurrence.fromStart === position.fromStart ||
-    (knownOccurrence.offset !== undefined && knownOccurrence.offset === position.offset)
-  )
+function hasSameOffset({ knownOccurrence: { fromStart, offset }, occurrence: { position } }: Pair): boolean {
+  return fromStart === position.fromStart || (offset !== undefined && offset === position.offset)
 }
 
-/** Whether the diff took out a line like this one from where the entry says that its bug was. */
+/** Whether the diff took out a similar line from where the entry says that its bug was. */
 function wasFixedElsewhere(
-  { knownOccurrence: { line }, occurrence }: Pair,
-  oldLines: readonly OldLine[],
+  { knownOccurrence: { line }, occurrence: { editedFile } }: Pair,
+  oldLines: readonly number[],
 ): boolean {
-  const file = occurrence.editedFile
-  if (!file || line === undefined) return false
-  const isRemoved = file.edits.some(({ oldStart, removed }) => removed[line - oldStart] !== undefined)
-  const shapeAt = (at: number): string => fingerprintOf(file.oldLines()[at - 1] ?? '').shape
-  return isRemoved && oldLines.some((oldLine) => shapeAt(oldLine.line) === shapeAt(line))
+  if (!editedFile || line === undefined) return false
+  const isRemoved = editedFile.edits.some(({ oldStart, removed }) => removed[line - oldStart] !== undefined)
+  const getShape = (oldLine: number): string => fingerprintOf(editedFile.oldLines()[oldLine - 1] ?? '').shape
+  return isRemoved && oldLines.map(getShape).includes(getShape(line))
 }
 
-/** A class that moved without git seeing a rename: its line must be in the file that was removed. */
-function byRemovedFile({ entry, occurrence }: Pair, { view, storedName }: Evidence): SameLine | undefined {
+/** For a class that moved without git seeing a rename, the line must be in the file that was removed. */
+function checkRemovedFile(
+  { entry, occurrence }: Pair,
+  { view, storedName }: CodeFacts,
+): SameLine | undefined {
   if (occurrence.editedFile?.oldLines().length !== 0) return undefined
+  const lineShape = occurrence.fingerprints.at(-1)?.shape
   const wasThere = view
     ?.removedFiles()
     .filter(({ path }) => storedName(stemOf(path)) === entry.codeSignature().outer)
-    .some(({ lines }) => lines.some((line) => fingerprintOf(line).shape === occurrence.linePrint?.shape))
+    .some(({ lines }) => lines.some((line) => fingerprintOf(line).shape === lineShape))
   return wasThere ? { because: 'the file that the diff removes had its line', isSure: false } : undefined
 }
 
-/** With no diff and no fingerprint, only the place in the method is left to go by. */
-function bySamePosition(pair: Pair, { sameLength }: Demands, { code }: Evidence): SameLine | undefined {
+/** With no diff and no fingerprint, only the position in the method is left to go by. */
+function checkByPosition(pair: Pair, { sameLength }: Demands): SameLine | undefined {
   const { entry, knownOccurrence, occurrence } = pair
-  const { bug, source } = occurrence.located
-  const old = entry.located?.bug
-  const isExact = (['fromStart', 'fromEnd'] as const).every(
-    (key) => knownOccurrence[key] === occurrence.position[key],
-  )
-  if (!old || !(sameLength ? isExact : hasSameOffset(pair))) return undefined
-  const found = {
-    because: 'it is at the same place in its method',
-    isSure: isExact && knownOccurrence.offset === occurrence.position.offset,
-  }
-  if (!occurrence.codeSignature.isNumbered || old.hash === bug.hash) return found
+  const { position } = occurrence
+  const oldBug = entry.located?.bug
+  const isExact =
+    knownOccurrence.fromStart === position.fromStart && knownOccurrence.fromEnd === position.fromEnd
+  if (!oldBug || !(sameLength ? isExact : hasSameOffset(pair))) return undefined
 
-  const number = /\$(\d+)$/.exec(primaryClassName(old))?.[1]
-  if (number !== undefined && !primaryClassName(bug).endsWith(`$${number}`)) {
-    // The class that has the entry's number now must not be one that the entry could be about.
-    const outline = source.path === undefined ? undefined : code.outlineOf(source.path)
-    const holder = outline?.classesNamed(primaryClassName(bug))[Number(number) - 1]
-    const { method } = entry.codeSignature()
-    const isRival =
-      holder !== undefined && (method === '' || holder.children.some(({ name }) => name === method))
-    return outline && !isRival ? found : undefined
+  const isRenumbered = occurrence.codeSignature.isNumbered && oldBug.hash !== occurrence.bug.hash
+  if (isRenumbered && !couldBeRenumbered(pair, oldBug)) return undefined
+  return {
+    because: 'it is at the same place in its method',
+    isSure: isExact && knownOccurrence.offset === position.offset,
   }
-  if (number !== undefined) return found
+}
+
+function couldBeRenumbered({ entry, knownOccurrence, occurrence }: Pair, oldBug: Bug): boolean {
+  const { bug, position, outline } = occurrence
+  const oldNumber = /\$(\d+)$/.exec(primaryClassName(oldBug))?.[1]
+
   // A lambda can have moved only as far as its class grew or shrank.
-  const moved = (occurrence.position.line ?? 0) - (knownOccurrence.line ?? 0)
-  const grown = (classEndOf(bug) ?? NaN) - (classEndOf(old) ?? NaN)
-  return moved < Math.min(0, grown) || moved > Math.max(0, grown) ? undefined : found
+  if (oldNumber === undefined) {
+    const [oldEnd, end] = [classEndOf(oldBug), classEndOf(bug)]
+    if (oldEnd === undefined || end === undefined) return true
+    const distance = (position.line ?? 0) - (knownOccurrence.line ?? 0)
+    return Math.min(0, end - oldEnd) <= distance && distance <= Math.max(0, end - oldEnd)
+  }
+  if (primaryClassName(bug).endsWith(`$${oldNumber}`)) return true
+  if (!outline) return false
+
+  // The anonymous class that has the entry's number now must not be one that the entry could be about.
+  const heir = outline.classesNamed(primaryClassName(bug))[Number(oldNumber) - 1]
+  const { method } = entry.codeSignature()
+  return !heir || (method !== '' && !heir.children.some(({ name }) => name === method))
 }

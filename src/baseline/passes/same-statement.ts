@@ -1,194 +1,184 @@
 import { type Bug, primary } from '../../report/bug.js'
 import { identity, isRough } from '../../report/identity.js'
 import { isComponent, isNumbered } from '../../report/synthetic-names.js'
-import { ownLinesOf, subjectsOf } from '../../sources/marks.js'
+import { ownLinesOf } from '../../sources/bug-lines.js'
 import { holdsLine } from '../../sources/outline.js'
-import { groupBy, lazy } from '../../util/collections.js'
-import type { CodeSignature } from '../code-signature.js'
-import { type Baseline, type Entry, isRoughEntry } from '../entry.js'
-import type { Evidence, Occurrence } from '../occurrence.js'
-import type { StatementOrigin } from '../origins.js'
-import { type Allowance, SAME_HASH } from '../pairing.js'
-import type { FindCandidates } from './by-candidates.js'
+import { subjectsOf } from '../../sources/subjects.js'
+import { countWhere, groupBy, isSameList, lazy } from '../../util/collections.js'
+import type { CodeFacts } from '../code-facts.js'
+import { type CodeSignature, haveSameShape } from '../code-signature.js'
+import { type Entry, isRoughEntry } from '../entry.js'
+import type { Occurrence } from '../occurrence.js'
+import { createOriginKey, listOriginKeys, type StatementOrigin, wasInMemberOf } from '../origins.js'
+import { type Allowance, type Pair, SAME_HASH } from '../pairing.js'
+import type { PairCandidate } from './by-candidates.js'
 
 const MAX_COMPONENTS = 100
 
-/** Finds the entry that had the same pattern on an occurrence's statement. */
+/** Finds the entries that had the same pattern on an occurrence's statement. */
 export class SameStatement {
-  private readonly byOrigin = lazy(() =>
-    groupBy(this.knownOccurrences, ({ entry, knownOccurrence }) =>
-      this.evidence.origins?.keyOfKnownOccurrence(entry, knownOccurrence),
+  private readonly byOrigin = lazy(() => groupBy(this.allowances, createOriginKey))
+  private readonly bySubject = lazy(() =>
+    groupBy(this.allowances, ({ entry }) => createSubjectKey(entry.type, entry.codeSignature())),
+  )
+  private readonly bySubjectAndFingerprint = lazy(() =>
+    groupBy(this.allowances, ({ entry, knownOccurrence }) =>
+      [createSubjectKey(entry.type, entry.codeSignature()), knownOccurrence.fingerprint?.text].join(),
     ),
   )
-  private readonly byClass = lazy(() =>
-    groupBy(this.knownOccurrences, ({ entry }) => subjectKey(entry.type, entry.codeSignature())),
+  private readonly byIdentityWithoutValues = lazy(() =>
+    groupBy(this.allowances, ({ entry }) => entry.located && identifyWithoutValues(entry.located.bug)),
   )
-  private readonly byPrint = lazy(() =>
-    groupBy(
-      this.knownOccurrences,
-      ({ entry, knownOccurrence }) =>
-        `${subjectKey(entry.type, entry.codeSignature())} ${knownOccurrence.fingerprint?.text ?? ''}`,
-    ),
-  )
-  private readonly byWords = lazy(() =>
-    groupBy(this.knownOccurrences, ({ entry }) => entry.located && withoutValues(entry.located.bug)),
-  )
-  private readonly types: Set<string>
+  private readonly knownPatterns: Set<string>
 
   constructor(
-    private readonly knownOccurrences: readonly Allowance[],
-    private readonly baseline: Baseline,
-    private readonly evidence: Evidence,
+    private readonly allowances: readonly Allowance[],
+    private readonly facts: CodeFacts,
   ) {
-    this.types = new Set(knownOccurrences.map(({ entry }) => entry.type))
+    this.knownPatterns = new Set(allowances.map(({ entry }) => entry.type))
   }
 
-  /** By the diff, for statements that came about in that way. */
-  byDiff(way: StatementOrigin['how']): FindCandidates {
-    return (occurrence) => {
-      const { origins } = this.evidence
-      const { bug } = occurrence.located
-      if (!origins || !occurrence.editedFile || !this.types.has(bug.type) || isRough(bug)) return []
-      const found = occurrence.origins
-        .filter(({ how }) => how === way)
-        .flatMap((origin) =>
-          origins
-            .keysOf(bug.type, origin)
-            .flatMap((key) => this.byOrigin().get(key) ?? [])
-            .filter(
-              (allowance) =>
-                this.fits(allowance, occurrence, origin) && origins.isInMemberOf(allowance.entry, origin),
-            )
-            .map((allowance) => ({
-              allowance,
-              origin,
-              differences: countDifferences(allowance.entry, occurrence),
-            })),
+  /** Follows the diff, for the statements that came about in one way. */
+  findByDiff(occurrence: Occurrence, way: StatementOrigin['how']): PairCandidate[] {
+    const { facts } = this
+    const { bug } = occurrence
+    if (!occurrence.editedFile || !this.knownPatterns.has(bug.type) || isRough(bug)) return []
+
+    const findAllowances = (origin: StatementOrigin): Allowance[] =>
+      listOriginKeys(bug.type, origin, facts.storedName)
+        .flatMap((key) => this.byOrigin().get(key) ?? [])
+        .filter(
+          (allowance) =>
+            this.fits({ ...allowance, occurrence }, origin) && wasInMemberOf(allowance.entry, origin, facts),
         )
-      return found
-        .sort((a, b) => a.differences - b.differences)
-        .map(({ allowance, origin }) => ({
-          allowance,
-          because: this.hasSameHash(allowance.entry, occurrence)
-            ? SAME_HASH
-            : `the diff shows its statement ${origin.how}`,
-        }))
-        .sort((a, b) => Number(b.because === SAME_HASH) - Number(a.because === SAME_HASH))
-    }
+    const hasSameHash = ({ entry }: Allowance): boolean =>
+      entry.exactKey !== undefined && entry.exactKey === facts.baseline.exactKeyOf(bug)
+
+    // One statement may have several bugs of a pattern, so each bug goes to the entry that differs least.
+    return occurrence.origins
+      .filter(({ how }) => how === way)
+      .flatMap(findAllowances)
+      .sort(
+        (a, b) =>
+          Number(hasSameHash(b)) - Number(hasSameHash(a)) ||
+          countDifferences(a.entry, occurrence) - countDifferences(b.entry, occurrence),
+      )
+      .map((allowance) => ({
+        allowance,
+        because: hasSameHash(allowance) ? SAME_HASH : `the diff shows its statement ${way}`,
+      }))
   }
 
-  /** A member that a compiler or Lombok writes follows its field, whatever its signature and number. */
-  readonly byField: FindCandidates = (occurrence) => {
-    const { bug, source } = occurrence.located
+  /** A method that a compiler or Lombok writes follows its field, whatever its signature and number. */
+  findByField(occurrence: Occurrence): PairCandidate[] {
+    const { bug } = occurrence
     const method = primary(bug.methods)
-    if (!method || bug.fields.length === 0 || source.path === undefined || !this.types.has(bug.type)) {
+    if (!method || isNumbered(method.name) || bug.fields.length === 0 || !this.knownPatterns.has(bug.type)) {
       return []
     }
-    const outline = this.evidence.code.outlineOf(source.path)
-    const declared = outline.overloads(method.className, method.name)
-    const isWritten = declared.some((declaration) => holdsLine(declaration, occurrence.line ?? -1))
-    if (isWritten || isNumbered(method.name) || !subjectsOf(bug, outline).field) return []
-    const { codeSignature } = occurrence
-    const names = isComponent(method.name)
-      ? Array.from({ length: MAX_COMPONENTS }, (_, index) =>
-          this.baseline.storedName(`component${index + 1}`),
-        )
+
+    const { outline, line, codeSignature } = occurrence
+    if (!outline || !subjectsOf(bug, outline).field) return []
+    if (
+      outline.overloads(method.className, method.name).some((declaration) => holdsLine(declaration, line))
+    ) {
+      return []
+    }
+
+    // Kotlin numbers the accessors of a data class by position: component1, component2 and so on.
+    const methodNames = isComponent(method.name)
+      ? Array.from({ length: MAX_COMPONENTS }, (_, index) => this.facts.storedName(`component${index + 1}`))
       : [codeSignature.method]
-    return (this.byClass().get(subjectKey(bug.type, codeSignature)) ?? [])
-      .filter(({ entry }) => this.isInModule(entry, occurrence))
+    return (this.bySubject().get(createSubjectKey(bug.type, codeSignature)) ?? [])
+      .filter(({ entry }) => this.isInSameModule(entry, occurrence))
       .filter(
         ({ entry }) =>
-          entry.codeSignature().inner === codeSignature.inner && names.includes(entry.codeSignature().method),
+          entry.codeSignature().inner === codeSignature.inner &&
+          methodNames.includes(entry.codeSignature().method),
       )
       .map((allowance) => ({ allowance, because: 'its method is generated for the same field' }))
   }
 
-  /** For an edit that no diff shows, as it was merged after the baseline was written. */
-  readonly byFingerprint: FindCandidates = (occurrence) => {
-    const { bug } = occurrence.located
-    if (!this.types.has(bug.type) || isRough(bug) || occurrence.isChanged || occurrence.hasRemovedTwin) {
+  /** For an edit that no diff shows, because it was merged after the baseline was written. */
+  findByFingerprint(occurrence: Occurrence): PairCandidate[] {
+    const { bug } = occurrence
+    if (
+      !this.knownPatterns.has(bug.type) ||
+      isRough(bug) ||
+      occurrence.isChanged ||
+      occurrence.hasRemovedTwin
+    ) {
       return []
     }
-    const key = subjectKey(bug.type, occurrence.codeSignature)
-    const printed =
-      ownLinesOf(bug).length > 0
-        ? occurrence.fingerprints.flatMap(({ text }) => this.byPrint().get(`${key} ${text}`) ?? [])
-        : []
-    const isUntouched = occurrence.oldLines !== undefined && !occurrence.editedFile
-    const reworded =
-      isUntouched && bug.values.length > 0 ? (this.byWords().get(withoutValues(bug)) ?? []) : []
-    return [
-      ...printed.map((allowance) => ({ allowance, because: 'its statement reads the same' })),
-      ...reworded.map((allowance) => ({
-        allowance,
-        because: 'only a constant differs, and its file did not change',
-      })),
-    ].filter(
-      ({ allowance: { entry } }) =>
-        this.isInModule(entry, occurrence) && (occurrence.oldLines ?? this.isExtracted(entry, occurrence)),
-    )
-  }
 
-  /** Whether the entry's method now calls the one that has the bug. */
-  private isExtracted(entry: Entry, { located: { source }, line }: Occurrence): boolean {
-    const outline = this.evidence.code.outlineOf(source.path ?? '')
-    const target = outline.memberAround(line ?? -1)
-    const callers = outline.all.filter(
-      ({ name }) => this.baseline.storedName(name) === entry.codeSignature().method,
-    )
-    return (
-      target !== undefined &&
-      callers.some((declaration) => declaration.name !== target.name && outline.calls(declaration, target))
-    )
-  }
-
-  private isInModule({ module }: Entry, { located }: Occurrence): boolean {
-    return module === undefined || module === this.baseline.storedName(located.module)
-  }
-
-  private fits(
-    { entry, knownOccurrence }: Allowance,
-    occurrence: Occurrence,
-    origin: StatementOrigin,
-  ): boolean {
-    const { bug, source } = occurrence.located
-    const { storedName, hasLinesOfBase } = this.baseline
-    const [old, now] = [entry.codeSignature(), occurrence.codeSignature]
-    const file = occurrence.editedFile
-    if (isRoughEntry(entry) || (origin.file.oldPath === source.path && !this.isInModule(entry, occurrence))) {
-      return false
+    const candidates: PairCandidate[] = []
+    const addCandidates = (allowances: readonly Allowance[] = [], because: string): void => {
+      for (const allowance of allowances) candidates.push({ allowance, because })
     }
-    // Equal tokens elsewhere may be about other things. A report's lines may be older than the base.
-    const isSure =
-      origin.how === 'unchanged' ||
-      (origin.how === 'edited' &&
-        (hasLinesOfBase || knownOccurrence.fingerprint !== undefined || old.method === now.method))
-    if (!isSure && (old.fixed !== now.fixed || old.names.length !== now.names.length)) return false
-    const field = file && subjectsOf(bug, file.outline()).field
-    // Another field is another bug, and so is anything else where the entry has no place.
-    const needsNames =
-      bug.fields.length > 0 ||
-      (knownOccurrence.line === undefined && knownOccurrence.fingerprint === undefined)
-    if (!field || origin.file !== file) return !needsNames || old.names.join() === now.names.join()
-    return old.names.includes(storedName(`field ${file.formerSelf(field)?.name ?? ''}`))
+    const subject = createSubjectKey(bug.type, occurrence.codeSignature)
+    for (const { text } of ownLinesOf(bug).length > 0 ? occurrence.fingerprints : []) {
+      addCandidates(
+        this.bySubjectAndFingerprint().get([subject, text].join()),
+        'its statement reads the same',
+      )
+    }
+    if (occurrence.isTraced && !occurrence.editedFile && bug.values.length > 0) {
+      addCandidates(
+        this.byIdentityWithoutValues().get(identifyWithoutValues(bug)),
+        'only a constant differs, and its file did not change',
+      )
+    }
+    return candidates.filter(
+      ({ allowance: { entry } }) =>
+        this.isInSameModule(entry, occurrence) &&
+        (occurrence.isTraced || this.isExtracted(entry, occurrence)),
+    )
   }
 
-  private hasSameHash({ exactKey }: Entry, { located }: Occurrence): boolean {
-    return exactKey !== undefined && exactKey === this.baseline.exactKeyOf(located.bug)
+  /** Whether the entry's method now calls the method that has the bug. */
+  private isExtracted(entry: Entry, { outline, member }: Occurrence): boolean {
+    if (!outline || !member) return false
+    return this.facts
+      .findDeclarations(outline, entry.codeSignature().method)
+      .some((caller) => caller.name !== member.name && outline.calls(caller, member))
+  }
+
+  private isInSameModule({ module }: Entry, { located }: Occurrence): boolean {
+    return module === undefined || module === this.facts.storedName(located.module)
+  }
+
+  private fits({ entry, knownOccurrence, occurrence }: Pair, origin: StatementOrigin): boolean {
+    const { bug, editedFile } = occurrence
+    const { storedName, hasLinesOfBase } = this.facts.baseline
+    const [old, now] = [entry.codeSignature(), occurrence.codeSignature]
+    if (isRoughEntry(entry)) return false
+    if (origin.file.oldPath === occurrence.path && !this.isInSameModule(entry, occurrence)) return false
+
+    // Equal tokens elsewhere may be about other things, and a plain report's lines may be older than the base.
+    const isPlaceReliable =
+      hasLinesOfBase || knownOccurrence.fingerprint !== undefined || old.method === now.method
+    const isSure = origin.how === 'unchanged' || (origin.how === 'edited' && isPlaceReliable)
+    if (!isSure && !haveSameShape(old, now)) return false
+
+    // A bug about another field is another bug, unless the field was only renamed.
+    const field = editedFile === origin.file ? subjectsOf(bug, editedFile.outline()).field : undefined
+    if (field) return old.names.includes(storedName(`field ${origin.file.formerSelf(field)?.name ?? ''}`))
+
+    const hasPlace = knownOccurrence.line !== undefined || knownOccurrence.fingerprint !== undefined
+    return (hasPlace && bug.fields.length === 0) || isSameList(old.names, now.names)
   }
 }
 
-/** One statement may have several bugs of a pattern, so each goes to the entry that differs least. */
 function countDifferences(entry: Entry, { codeSignature }: Occurrence): number {
   const parts = ['fixed', 'names', 'locals', 'method', 'isNumbered'] as const
-  return parts.filter((part) => String(entry.codeSignature()[part]) !== String(codeSignature[part])).length
+  return countWhere(parts, (part) => String(entry.codeSignature()[part]) !== String(codeSignature[part]))
 }
 
-/** Its pattern and class, and all that it names but its method. */
-function subjectKey(type: string, { packageName, outer, fixed, names }: CodeSignature): string {
+/** A bug's pattern and class, and everything that the bug names except its method. */
+function createSubjectKey(type: string, { packageName, outer, fixed, names }: CodeSignature): string {
   return [type, packageName, outer, fixed, ...names].join('\n')
 }
 
-function withoutValues(bug: Bug): string {
+function identifyWithoutValues(bug: Bug): string {
   return identity({ ...bug, values: [] })
 }

@@ -8,9 +8,9 @@ import { coverRewrapped, hasSameFingerprint, isKeptByDiff } from './rewrapped.js
 
 /** javac renumbers lambdas (`lambda$run$0`) and anonymous classes (`Cart$1`), so an old hash can belong to other code. */
 const inNumberedCode = (occurrences: readonly Occurrence[]): Occurrence[] =>
-  occurrences.filter(({ located }) => namesNumberedCode(located.bug))
+  occurrences.filter(({ bug }) => namesNumberedCode(bug))
 const inNamedCode = (occurrences: readonly Occurrence[]): Occurrence[] =>
-  occurrences.filter(({ located }) => !namesNumberedCode(located.bug))
+  occurrences.filter(({ bug }) => !namesNumberedCode(bug))
 
 /** The surest evidence comes first. Each example is an edit that the pass is for: the old code, then the new. */
 export const PASSES_IN_MODULE: readonly MatchPass[] = [
@@ -19,13 +19,14 @@ export const PASSES_IN_MODULE: readonly MatchPass[] = [
     // void clean() { name.trim(); }
     name: 'unchanged statement',
     run: (all, { pairing, sameStatement }) =>
-      pairBestCandidates(all, sameStatement.byDiff('unchanged'), pairing),
+      pairBestCandidates(all, (occurrence) => sameStatement.findByDiff(occurrence, 'unchanged'), pairing),
   },
   {
     // void tidy() { name.trim(); }
     // void tidy() { clean(); }  void clean() { name.trim(); }
     name: 'moved statement',
-    run: (all, { pairing, sameStatement }) => pairBestCandidates(all, sameStatement.byDiff('moved'), pairing),
+    run: (all, { pairing, sameStatement }) =>
+      pairBestCandidates(all, (occurrence) => sameStatement.findByDiff(occurrence, 'moved'), pairing),
   },
   {
     // log(a.getBytes(), b.getBytes());
@@ -78,14 +79,15 @@ export const PASSES_IN_MODULE: readonly MatchPass[] = [
     // @AllArgsConstructor class Cart { Date due; }
     // @AllArgsConstructor class Cart { int size; Date due; }
     name: 'generated member',
-    run: (all, { pairing, sameStatement }) => pairBestCandidates(all, sameStatement.byField, pairing),
+    run: (all, { pairing, sameStatement }) =>
+      pairBestCandidates(all, (occurrence) => sameStatement.findByField(occurrence), pairing),
   },
   {
     // name.trim();
     // name.strip();
     name: 'edited statement',
     run: (all, { pairing, sameStatement }) =>
-      pairBestCandidates(all, sameStatement.byDiff('edited'), pairing),
+      pairBestCandidates(all, (occurrence) => sameStatement.findByDiff(occurrence, 'edited'), pairing),
   },
   {
     // class Cart   { void tidy() { name.trim(); } }
@@ -97,7 +99,8 @@ export const PASSES_IN_MODULE: readonly MatchPass[] = [
     // void tidy() { name.trim(); }
     // void tidy() { clean(); }  void clean() { name.trim(); }  Merged after the baseline was written.
     name: 'same fingerprint in the class',
-    run: (all, { pairing, sameStatement }) => pairUncontested(all, sameStatement.byFingerprint, pairing),
+    run: (all, { pairing, sameStatement }) =>
+      pairUncontested(all, (occurrence) => sameStatement.findByFingerprint(occurrence), pairing),
   },
   {
     // void tidy()  { log(a.getBytes(), b.getBytes()); }

@@ -1,10 +1,13 @@
+import { matchWords } from '../../util/regex.js'
+import type { Folder } from '../../workspace/folder.js'
+import type { ProjectPath } from '../../workspace/paths.js'
 import { evaluate, evaluatePath, type VariableScope } from './expression.js'
-import { isSymbol, type ScriptToken, splitAt, wordsOf } from './script.js'
+import { isSymbol, isWord, type ScriptToken, splitAt, wordsOf } from './script.js'
 
-/** `local` is true only outside CI. `unknown` can be decided only by running Gradle. */
+/** `local` is true only outside CI, and `ci` only in CI. `unknown` can be decided only by running Gradle. */
 export type Truth = boolean | 'local' | 'ci' | 'unknown'
 
-const NAMES_CI = /^(?:CI|GITHUB_ACTIONS|(?:is|in|on)?C[Ii](?:Build|Server)?|ci)$/
+const CI_VARIABLE = matchWords('CI ci GITHUB_ACTIONS (is|in|on)?C[Ii](Build|Server)?')
 
 export function negate(truth: Truth): Truth {
   if (typeof truth === 'boolean') return !truth
@@ -16,35 +19,38 @@ export function negate(truth: Truth): Truth {
 export function truthOf(
   condition: readonly ScriptToken[],
   scope: VariableScope,
-  exists: (path: string) => boolean,
+  files: Folder<ProjectPath>,
 ): Truth {
-  for (const [operator, decisive] of [
-    ['||', true],
-    ['&&', false],
-  ] as const) {
+  // a || b, a && b
+  for (const operator of ['||', '&&']) {
     const parts = splitAt(condition, operator)
     if (parts.length === 1) continue
-    const truths = parts.map((part) => truthOf(part, scope, exists))
-    if (truths.includes(decisive)) return decisive
-    return truths.every((truth) => truth === !decisive) ? !decisive : 'unknown'
+    const decidingValue = operator === '||'
+    const truths = parts.map((part) => truthOf(part, scope, files))
+    if (truths.includes(decidingValue)) return decidingValue
+    return truths.every((truth) => truth === !decidingValue) ? !decidingValue : 'unknown'
   }
-  if (isSymbol(condition[0], '!')) return negate(truthOf(condition.slice(1), scope, exists))
+
+  // !a
+  if (isSymbol(condition[0], '!')) return negate(truthOf(condition.slice(1), scope, files))
 
   const words = wordsOf(condition)
-  const sides = ['==', '!=']
-    .map((operator) => splitAt(condition, operator))
-    .findIndex(({ length }) => length === 2)
-  if (words.some((word) => NAMES_CI.test(word))) {
-    const isAbsent = words.includes('null') || words.includes('false')
-    return sides >= 0 && isAbsent === (sides === 0) ? 'local' : 'ci'
+  const operator = ['==', '!='].find((symbol) => splitAt(condition, symbol).length === 2)
+  // System.getenv("CI") != null
+  if (words.some((word) => CI_VARIABLE.test(word))) {
+    const comparesWithAbsence = words.includes('null') || words.includes('false')
+    return operator === (comparesWithAbsence ? '==' : '!=') ? 'local' : 'ci'
   }
-  if (sides >= 0) {
-    const [left, right] = splitAt(condition, sides === 0 ? '==' : '!=').map((side) => evaluate(side, scope))
-    return left === undefined || right === undefined ? 'unknown' : (left === right) === (sides === 0)
+
+  // project.name == "core"
+  if (operator) {
+    const [left, right] = splitAt(condition, operator).map((side) => evaluate(side, scope))
+    if (left === undefined || right === undefined) return 'unknown'
+    return operator === '==' ? left === right : left !== right
   }
-  const test = condition.findLastIndex(
-    ({ kind, text }) => kind === 'word' && /^(?:exists|isFile)$/.test(text),
-  )
-  const path = test > 0 ? evaluatePath(condition.slice(0, test), scope) : undefined
-  return path === undefined ? 'unknown' : exists(path)
+
+  // file("exclude.xml").exists()
+  const testAt = condition.findLastIndex((token) => isWord(token, /^(?:exists|isFile)$/))
+  const path = testAt > 0 ? evaluatePath(condition.slice(0, testAt), scope) : undefined
+  return path === undefined ? 'unknown' : files.has(path)
 }

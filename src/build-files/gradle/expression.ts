@@ -1,14 +1,17 @@
+import { matchWords } from '../../util/regex.js'
+import type { ProjectPath } from '../../workspace/paths.js'
 import { absoluteForm, resolveIn } from '../locations.js'
-import { closingOf, isSymbol, type ScriptToken, splitAt, tokensOf } from './script.js'
+import { normalizeProjectPath, ROOT_PROJECT } from './project-path.js'
+import { closingOf, isSymbol, isWord, type ScriptToken, splitAt, tokensOf } from './script.js'
 
 export interface GradleProject {
   /** Such as `:libs:core`; the root is `:`. */
   path: string
   name: string
-  folder: string
-  /** A script may move it. */
-  outputFolder: string
-  /** False when the settings do not name it outright. */
+  folder: ProjectPath
+  /** A script may move this folder. */
+  outputFolder: ProjectPath
+  /** False when the settings do not name the project outright. */
   isListed: boolean
 }
 
@@ -23,10 +26,14 @@ export interface VariableScope {
 
 const MAX_LENGTH = 4096
 const MAX_TOKENS = 200
-/** These give the same place or text in another type. */
-const UNCHANGED =
-  /^(?:get|asFile|getAsFile|toFile|toPath|toString|(?:absolute|canonical)(?:Path|File)|get(?:Absolute|Canonical)?Path|path|normalize|orNull)$/
-const SAME_PROJECT = /^(?:project|layout|isolated|ext|extra|providers|resources|text|it|this|target)$/
+/** These members of a file give the same place or text in another type. */
+const SAME_FILE = matchWords(
+  'get asFile getAsFile toFile toPath toString path normalize orNull (absolute|canonical)(Path|File) get(Absolute|Canonical)?Path',
+)
+/** These members of a project only lead on to its other members. */
+const SAME_PROJECT = matchWords('project layout isolated ext extra providers resources text it this target')
+/** As in `new java.io.File(…)` or `Paths.get(…)`. */
+const TYPE_PREFIX = matchWords('new java io nio Paths?')
 
 /** Works out the few kinds of expression with which scripts spell a path. */
 export function evaluate(tokens: readonly ScriptToken[], scope: VariableScope): Value {
@@ -36,7 +43,7 @@ export function evaluate(tokens: readonly ScriptToken[], scope: VariableScope): 
 }
 
 /** The project path that an expression names, from the scope's project. */
-export function evaluatePath(tokens: readonly ScriptToken[], scope: VariableScope): string | undefined {
+export function evaluatePath(tokens: readonly ScriptToken[], scope: VariableScope): ProjectPath | undefined {
   const value = evaluate(tokens, scope)
   return typeof value === 'string' ? resolveIn(scope.project.folder, value) : undefined
 }
@@ -46,13 +53,14 @@ function joined(parts: readonly Value[]): string | undefined {
   return text !== undefined && text.length <= MAX_LENGTH ? text : undefined
 }
 
+/** Follows a chain such as `rootProject.file("config").resolve("exclude.xml")` from left to right. */
 function evaluateChain(tokens: readonly ScriptToken[], scope: VariableScope): Value {
   let value: Value = scope.project
   let isFirst = true
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at] as ScriptToken
     if (token.kind === 'word' && token.text === 'as') break
-    if (token.kind === 'word' && /^(?:new|java|io|nio|Paths?)$/.test(token.text) && isFirst) continue
+    if (isFirst && isWord(token, TYPE_PREFIX)) continue
     if (token.kind === 'symbol' && /^[.?!]$/.test(token.text)) continue
     const argumentsAt = (opening: number): Value[] => {
       at = closingOf(tokens, opening)
@@ -73,11 +81,12 @@ function evaluateChain(tokens: readonly ScriptToken[], scope: VariableScope): Va
   return isFirst ? undefined : value
 }
 
+/** Fills in a string such as `"$rootDir/config/${project.name}.xml"`. */
 function interpolate(template: string, scope: VariableScope): string | undefined {
   const parts = template.split(/\$(\{[^{}]*\}|\w+(?:\.\w+)*)/).map((part, index): Value => {
     if (index % 2 === 0) return part.replaceAll('\\\\', '/')
-    const whole = evaluate(tokensOf(part.replace(/^\{|\}$/g, '')), scope)
-    if (whole !== undefined || part.startsWith('{')) return whole
+    const wholeValue = evaluate(tokensOf(part.replace(/^\{|\}$/g, '')), scope)
+    if (wholeValue !== undefined || part.startsWith('{')) return wholeValue
     // In Kotlin only the first word is a name, as in "$name.xml".
     const [name = '', ...rest] = part.split('.')
     return joined([evaluate(tokensOf(name), scope), ...rest.map((word) => `.${word}`)])
@@ -85,6 +94,7 @@ function interpolate(template: string, scope: VariableScope): string | undefined
   return joined(parts)
 }
 
+/** The value of `owner.name(values)`. */
 function member(owner: Value, name: string, values: readonly Value[], scope: VariableScope): Value {
   const below = (folder: string, parts: readonly Value[]): Value => {
     const rest = joined(parts.flatMap((part, index) => (index === 0 ? [part] : ['/', part])))
@@ -93,24 +103,28 @@ function member(owner: Value, name: string, values: readonly Value[], scope: Var
   }
   if (owner === undefined) return undefined
   if (typeof owner === 'string') {
-    if (values.length === 0 && UNCHANGED.test(name)) return owner
+    if (values.length === 0 && SAME_FILE.test(name)) return owner
     if (/^(?:parent|parentFile)$/.test(name)) return `${owner}/..`
     return /^(?:file|dir|resolve)$/.test(name) ? below(scope.project.folder, [owner, ...values]) : undefined
   }
   const [first] = values
-  const root = scope.projects.get(':')
-  const plain = name.replace(/^get([A-Z])/, (_whole, letter: string) => letter.toLowerCase())
-  if (plain === 'project' && typeof first === 'string') return scope.projects.get(first.replace(/^:?/, ':'))
-  if (/^(?:property|findProperty|gradleProperty|get)$/.test(plain) && typeof first === 'string') {
-    if (scope.variables.has(first) || plain !== 'get') return scope.variables.get(first)
+  const root = scope.projects.get(ROOT_PROJECT)
+  const propertyName = name.replace(/^get([A-Z])/, (_getter, letter: string) => letter.toLowerCase())
+  if (propertyName === 'project' && typeof first === 'string') {
+    return scope.projects.get(normalizeProjectPath(first))
   }
-  if (/^(?:file|File|fromFile|get|of)$/.test(plain) && values.length > 0) return below(owner.folder, values)
-  if (SAME_PROJECT.test(plain)) return owner
-  switch (plain) {
+  if (/^(?:property|findProperty|gradleProperty|get)$/.test(propertyName) && typeof first === 'string') {
+    if (scope.variables.has(first) || propertyName !== 'get') return scope.variables.get(first)
+  }
+  if (/^(?:file|File|fromFile|get|of)$/.test(propertyName) && values.length > 0) {
+    return below(owner.folder, values)
+  }
+  if (SAME_PROJECT.test(propertyName)) return owner
+  switch (propertyName) {
     case 'rootProject':
       return root
     case 'parent':
-      return scope.projects.get(owner.path.replace(/:[^:]*$/, '') || ':')
+      return scope.projects.get(owner.path.replace(/:[^:]*$/, '') || ROOT_PROJECT)
     case 'rootDir':
     case 'settingsDir':
     case 'settingsDirectory':

@@ -1,123 +1,140 @@
+import { getOnly } from '../../util/collections.js'
+import { matchWords } from '../../util/regex.js'
+import type { ProjectPath } from '../../workspace/paths.js'
 import type { Module, Origin } from '../module.js'
 import { evaluatePath } from './expression.js'
-import type { Condition, Listener, ScriptStep } from './interpreter.js'
-import { closingOf, isSymbol, type ScriptToken, splitAt, stringsOf, wordsOf } from './script.js'
+import type { Condition, ScriptStep } from './interpreter.js'
+import { isSymbol, isWord, listInside, type ScriptToken, splitAt, stringsOf, wordsOf } from './script.js'
+import { DECLARATION_KEYWORD } from './variables.js'
 
-export type PathSetting = 'excludeFilter' | 'includeFilter' | 'baselineFile' | 'reportsDir' | 'xmlReport'
+const PATH_SETTINGS = ['excludeFilter', 'includeFilter', 'baselineFile', 'reportsDir'] as const
+export type PathSetting = (typeof PATH_SETTINGS)[number] | 'xmlReport'
+
+// A statement configures one of these, or else a task such as `main`, which is short for `spotbugsMain`.
+export const EXTENSION = 'the extension'
+export const EVERY_TASK = 'every task'
+const CUSTOM_TASK = 'a custom task'
 
 export interface Assignment {
   setting: PathSetting
-  /** The task's name without `spotbugs`, such as `main`. `*` is every task, and '' the extension. */
-  task: string
-  /** `null` unsets it. Undefined when it could not be resolved. */
-  path: string | null | undefined
+  target: string
+  /** Undefined when the script unsets the value, and when only Gradle could work the value out. */
+  path: ProjectPath | undefined
+  isUnset: boolean
   origin: Origin
   conditions: readonly Condition[]
 }
 
-const SETTING =
-  /^(?:[gs]et)?(excludeFilter|includeFilter|baselineFile|onlyAnalyze|(?:is)?ignoreFailures|reportsDir|outputLocation|destination|required|(?:is)?enabled)(?:Config)?$/i
-const OTHER_TASK = '?'
-const FORMATS = /^(?:xml|html|sarif|text)$/
+const SETTING_NAME = matchWords(
+  `${PATH_SETTINGS.join(' ')} onlyAnalyze ignoreFailures outputLocation destination required enabled`,
+  'i',
+)
+const FORMAT = matchWords('xml html sarif text')
+const PICKS_ONE_TASK = matchWords('task register registering create creating named getByName matching')
+const SETTER = matchWords('set value fileValue convention assign add addAll')
 
-/** Collects what the scripts set on the SpotBugs extension and tasks of one project. */
-export class PluginSettings implements Listener {
+/** What the scripts set on the SpotBugs extension and tasks of one project. */
+export class PluginSettings {
   readonly assignments: Assignment[] = []
   /** The conditions of each place that applies the plugin. */
   readonly applications: (readonly Condition[])[] = []
   /** By format, for the main task. */
-  readonly formats = new Map<string, 'on' | 'off' | 'conditional'>()
+  readonly formats = new Map<string, Module['xml']>()
   isMainDisabled = false
   failsOnBugs = true
   setUpAt: Origin | undefined
   onlyAnalyze: Module['onlyAnalyze']
 
-  pluginApplied(conditions: readonly Condition[]): void {
-    this.applications.push(conditions)
-  }
+  readStep({ around, head, scope, origin, conditions }: ScriptStep): void {
+    const settingAt = head.findIndex((token) => readSettingName(token) !== undefined)
+    const words = [...around, ...wordsOf(settingAt < 0 ? head : head.slice(0, settingAt))]
+    const target = findTarget(words)
+    const isMainTask = target === 'main' || target === EVERY_TASK
+    const reachesMainTask = isMainTask || target === EXTENSION
+    const isSure = conditions.length === 0
+    const format = words.includes('reports') ? words.findLast((word) => FORMAT.test(word)) : undefined
 
-  step({ around, head, scope, origin, conditions }: ScriptStep): void {
-    const at = head.findIndex(({ kind, text }) => kind === 'word' && SETTING.test(text))
-    const words = [...around, ...wordsOf(at < 0 ? head : head.slice(0, at))]
-    const task = taskOf(words)
-    if (task !== '' || words[0] === 'spotbugs' || words.includes('SpotBugsExtension')) this.setUpAt ??= origin
-    const format = words.includes('reports') ? words.findLast((word) => FORMATS.test(word)) : undefined
-    const isMain = task === 'main' || task === '*'
+    if (target !== EXTENSION || words[0] === 'spotbugs' || words.includes('SpotBugsExtension')) {
+      this.setUpAt ??= origin
+    }
     // Naming a report creates it, and a new report is on.
-    if (format && isMain && !this.formats.has(format)) {
-      this.formats.set(format, conditions.length > 0 ? 'conditional' : 'on')
+    if (isMainTask && format && !this.formats.has(format)) {
+      this.formats.set(format, isSure ? 'on' : 'conditional')
     }
-    if (words.includes('onlyIf') && isMain) this.isMainDisabled = true
+    if (isMainTask && words.includes('onlyIf')) this.isMainDisabled = true
 
-    const value = at < 0 ? undefined : valueAfter(head, at)
+    const name = readSettingName(head[settingAt])
+    const value = name === undefined ? undefined : readAssignedValue(head, settingAt)
     if (!value) return
-    const name = SETTING.exec(head[at]?.text ?? '')?.[1]?.toLowerCase() ?? ''
-    const literal = value.length === 1 ? value[0]?.text : undefined
-    if (name.endsWith('ignorefailures') && (isMain || task === '')) {
+    const literal = getOnly(value)?.text
+
+    if (name === 'ignorefailures' && reachesMainTask) {
       this.failsOnBugs = literal !== 'true' || conditions.some(({ truth }) => truth !== 'ci')
-    }
-    if (name === 'onlyanalyze' && (isMain || task === '')) {
-      const isWritten = wordsOf(value).every((word) => word === 'listOf' || stringsOf(value).includes(word))
+    } else if (name === 'onlyanalyze' && reachesMainTask) {
+      const classes = stringsOf(value)
+      const isWrittenOut = wordsOf(value).every((word) => word === 'listOf' || classes.includes(word))
       this.onlyAnalyze = {
-        value: isWritten ? stringsOf(value).join() : undefined,
+        value: isWrittenOut ? classes.join() : undefined,
         origin,
-        isSure: isWritten && conditions.length === 0,
+        isSure: isWrittenOut && isSure,
       }
+    } else if ((name === 'required' || name === 'enabled') && isMainTask) {
+      let state: Module['xml'] = 'conditional'
+      if (isSure && literal === 'true') state = 'on'
+      if (isSure && literal === 'false') state = 'off'
+      if (format) this.formats.set(format, state)
+      else this.isMainDisabled = state !== 'on'
     }
-    if (/required|enabled/.test(name)) {
-      let state: 'on' | 'off' | 'conditional' = 'conditional'
-      if (conditions.length === 0 && literal === 'true') state = 'on'
-      if (conditions.length === 0 && literal === 'false') state = 'off'
-      if (format && isMain) this.formats.set(format, state)
-      else if (isMain) this.isMainDisabled = state !== 'on'
-      return
-    }
-    const setting = /location|destination/.test(name)
-      ? format === 'xml' && 'xmlReport'
-      : (['excludeFilter', 'includeFilter', 'baselineFile', 'reportsDir'] as const).find(
-          (setting) => setting.toLowerCase() === name,
-        )
-    if (!setting) return
-    const isUnset =
-      wordsOf(value)
-        .filter((word) => word !== 'File' && word !== 'as')
-        .join() === 'null'
-    // The build leaves the filter to us there, so it still applies.
-    if (isUnset && conditions.some(({ truth }) => truth === 'ci')) return
-    const path = isUnset ? null : evaluatePath(value, scope)
-    this.assignments.push({ setting, task, path, origin, conditions })
+
+    const isXmlLocation = format === 'xml' && (name === 'outputlocation' || name === 'destination')
+    const setting = isXmlLocation
+      ? 'xmlReport'
+      : PATH_SETTINGS.find((candidate) => candidate.toLowerCase() === name)
+    // `null`, or Kotlin's `null as File?`
+    const isUnset = /^null(?:,as,File)?$/.test(wordsOf(value).join())
+    // A build that unsets its filter in CI leaves the filter to us, so the filter still applies.
+    if (!setting || (isUnset && conditions.some(({ truth }) => truth === 'ci'))) return
+    const path = isUnset ? undefined : evaluatePath(value, scope)
+    this.assignments.push({ setting, target, path, isUnset, origin, conditions })
   }
 }
 
-function taskOf(words: readonly string[]): string {
+/** `excludeFilter`, `setExcludeFilter` and the old `excludeFilterConfig` all give `excludefilter`. */
+function readSettingName(token: ScriptToken | undefined): string | undefined {
+  if (token?.kind !== 'word') return undefined
+  const name = token.text.toLowerCase().replace(/^(?:[gs]et)?(?:is)?|config$/g, '')
+  return SETTING_NAME.test(name) ? name : undefined
+}
+
+function findTarget(words: readonly string[]): string {
+  // tasks.spotbugsTest { … }
   const name = words.map((word) => /^(?:spot|find)bugs([A-Z]\w*)$/.exec(word)?.[1]).findLast(Boolean)
   if (name !== undefined) return name.charAt(0).toLowerCase() + name.slice(1)
-  if (!words.some((word) => /^(?:SpotBugsTask|FindBugs)$/.test(word))) {
-    return words.includes('tasks') ? OTHER_TASK : ''
+
+  // tasks.withType<SpotBugsTask> { … }
+  if (words.includes('SpotBugsTask') || words.includes('FindBugs')) {
+    return words.some((word) => PICKS_ONE_TASK.test(word)) ? CUSTOM_TASK : EVERY_TASK
   }
-  // Whatever makes or picks a task by a name of the build's own is about that task alone.
-  return words.some((word) =>
-    /^(?:task|register|registering|create|creating|named|getByName|matching)$/.test(word),
-  )
-    ? OTHER_TASK
-    : '*'
+  return words.includes('tasks') ? CUSTOM_TASK : EXTENSION
 }
 
-/** What `name = x`, `name.set(x)`, `setName(x)` or Groovy's `name x` assigns. Undefined when it is only read. */
-function valueAfter(head: readonly ScriptToken[], at: number): ScriptToken[] | undefined {
-  if (splitAt(head.slice(0, at), '=').length > 1 || /^(?:def|va[lr])$/.test(head[0]?.text ?? '')) {
+/** Undefined when the statement only reads the setting. */
+function readAssignedValue(head: readonly ScriptToken[], settingAt: number): ScriptToken[] | undefined {
+  // val filter = spotbugs.excludeFilter
+  if (splitAt(head.slice(0, settingAt), '=').length > 1 || isWord(head[0], DECLARATION_KEYWORD)) {
     return undefined
   }
-  const isGetter = isSymbol(head[at + 1], '(') && isSymbol(head[at + 2], ')')
-  const next = at + (isGetter ? 3 : 1)
-  const inside = (opening: number): ScriptToken[] => head.slice(opening + 1, closingOf(head, opening))
-  if (isSymbol(head[next], '=')) return head.slice(next + 1)
-  if (isSymbol(head[next], '(')) return inside(next)
-  if (isSymbol(head[next], '.')) {
-    if (!/^(?:set|value|fileValue|convention|assign|add|addAll)$/.test(head[next + 1]?.text ?? '')) {
-      return undefined
-    }
-    return isSymbol(head[next + 2], '(') ? inside(next + 2) : head.slice(next + 2)
+
+  const isGetter = isSymbol(head[settingAt + 1], '(') && isSymbol(head[settingAt + 2], ')')
+  const rest = head.slice(settingAt + (isGetter ? 3 : 1))
+  // excludeFilter = x
+  if (isSymbol(rest[0], '=')) return rest.slice(1)
+  // setExcludeFilter(x)
+  if (isSymbol(rest[0], '(')) return listInside(rest, 0)
+  // excludeFilter.set(x)
+  if (isSymbol(rest[0], '.') && isWord(rest[1], SETTER)) {
+    return isSymbol(rest[2], '(') ? listInside(rest, 2) : rest.slice(2)
   }
-  return head[next] && head[next].kind !== 'symbol' ? head.slice(next) : undefined
+  // Groovy's excludeFilter x
+  return rest[0] && rest[0].kind !== 'symbol' ? rest : undefined
 }

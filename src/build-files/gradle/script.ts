@@ -1,3 +1,5 @@
+import { matchAnyOf } from '../../util/regex.js'
+
 /** A word, symbol or string. A string's text is what stands between its quotes. */
 export interface ScriptToken {
   kind: 'word' | 'symbol' | 'string' | 'template'
@@ -12,9 +14,18 @@ export interface ScriptStatement {
 }
 
 const MAX_DEPTH = 100
+const COMMENT = /(\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|^#![^\n]*)/
+const TRIPLE_QUOTED = /"""[^]*?"""|'''[^]*?'''/
+const DOUBLE_QUOTED = /"(?:[^"\\\n$]|\\.|\$\{[^{}\n]*\}|\$(?!\{))*"/
+const SINGLE_QUOTED = /'(?:[^'\\\n]|\\.)*'/
 /** A slash where a value starts opens a Groovy `/regex/`. */
-const TOKEN =
-  /(\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|^#![^\n]*)|("""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n$]|\\.|\$\{[^{}\n]*\}|\$(?!\{))*"|'(?:[^'\\\n]|\\.)*'|(?<=[(,=~:[?][ \t]{0,9}|\b(?:return|case|assert) )\/(?:[^/\\\n]|\\.)+\/)|`([^`\n]+)`|([\p{L}\d_$]+)|(\n|==|!=|->|&&|\|\||\?:|\+=|\S)/gu
+const SLASHY = /(?<=[(,=~:[?][ \t]{0,9}|\b(?:return|case|assert) )\/(?:[^/\\\n]|\\.)+\//
+const STRING = new RegExp(`(${matchAnyOf([TRIPLE_QUOTED, DOUBLE_QUOTED, SINGLE_QUOTED, SLASHY]).source})`)
+const BACKTICKED = /`([^`\n]+)`/
+const WORD = /([\p{L}\d_$]+)/u
+const SYMBOL = /\n|==|!=|->|&&|\|\||\?:|\+=|\S/
+const TOKEN = matchAnyOf([COMMENT, STRING, BACKTICKED, WORD, SYMBOL], 'gu')
+/** A line that ends with one of these symbols goes on in the next line. */
 const CONTINUES = new Set(['=', '+', ',', '.', '&&', '||', '?:', '?', ':'])
 
 function* scan(source: string): Iterable<ScriptToken & { line: number }> {
@@ -41,6 +52,15 @@ export function tokensOf(source: string): ScriptToken[] {
 
 export function isSymbol(token: ScriptToken | undefined, text: string): boolean {
   return token?.kind === 'symbol' && token.text === text
+}
+
+export function isWord(token: ScriptToken | undefined, pattern: RegExp): boolean {
+  return token?.kind === 'word' && pattern.test(token.text)
+}
+
+/** The tokens between the bracket at `opening` and its partner. */
+export function listInside(tokens: readonly ScriptToken[], opening: number): ScriptToken[] {
+  return tokens.slice(opening + 1, closingOf(tokens, opening))
 }
 
 /** Throws when the braces do not pair up. */
@@ -92,7 +112,7 @@ function continues(open: ScriptStatement | undefined, next: ScriptToken | undefi
   )
 }
 
-/** The position of the bracket that closes the one at `start`. */
+/** The position of the bracket that closes the bracket at `start`. */
 export function closingOf(tokens: readonly ScriptToken[], start: number): number {
   let depth = 0
   for (let at = start; at < tokens.length; at++) {

@@ -1,7 +1,8 @@
-import { cached } from '../../util/collections.js'
+import { cached, lazy } from '../../util/collections.js'
 import { messageOf } from '../../util/errors.js'
-import { type Files, textOf } from '../../workspace/files.js'
-import { baseName, folderOf, isInBuildOutput, joinPath } from '../../workspace/paths.js'
+import type { Folder } from '../../workspace/folder.js'
+import { isInBuildOutput } from '../../workspace/layout.js'
+import { baseName, folderOf, joinPath, type ProjectPath } from '../../workspace/paths.js'
 import type { BuildNote } from '../module.js'
 import { parseScript, type ScriptStatement } from './script.js'
 
@@ -11,20 +12,22 @@ const PRECOMPILED = /(?:^|\/)src\/main\/(?:kotlin|groovy)\//
 export class Scripts {
   readonly notes: BuildNote[] = []
   private readonly parsed = new Map<string, ScriptStatement[]>()
-  private readonly all: string[]
-  private plugins: Map<string, string> | undefined
-  private catalogText: string | undefined
+  private readonly scriptFiles: ProjectPath[]
+  private readonly conventionPlugins = lazy(() => this.findPlugins())
+  private readonly catalogs = lazy(() =>
+    this.readAll(this.files.find((name) => name.endsWith('.versions.toml'))),
+  )
 
-  constructor(readonly files: Files) {
-    this.all = files
+  constructor(readonly files: Folder<ProjectPath>) {
+    this.scriptFiles = files
       .find((name) => /.\.gradle(?:\.kts)?$/.test(name))
       .filter((path) => !isInBuildOutput(path))
   }
 
-  statementsOf(file: string): ScriptStatement[] {
+  statementsOf(file: ProjectPath): ScriptStatement[] {
     return cached(this.parsed, file, () => {
       try {
-        return parseScript(textOf(this.files, file))
+        return parseScript(this.files.readText(file))
       } catch (error) {
         this.notes.push({ file, message: `The script was not read: ${messageOf(error)}.`, isLoss: true })
         return []
@@ -33,7 +36,7 @@ export class Scripts {
   }
 
   /** The script named `build`, or after its folder as some builds have it. */
-  buildFileIn(folder: string): string | undefined {
+  buildFileIn(folder: ProjectPath): ProjectPath | undefined {
     return ['build', baseName(folder)]
       .flatMap((name) => [`${name}.gradle`, `${name}.gradle.kts`])
       .map((name) => joinPath(folder, name))
@@ -42,13 +45,15 @@ export class Scripts {
 
   /** The source of a convention plugin of this project. */
   pluginFile(id: string): string | undefined {
-    this.plugins ??= this.findPlugins()
-    return this.plugins.get(id)
+    return this.conventionPlugins().get(id)
   }
 
   /** The plugin's ID for `libs.plugins.a.b`. */
   idOfAlias(words: readonly string[]): string | undefined {
-    const name = words.map((word) => word.replace(/\W/g, '')).join('[-_.]')
+    const name = words
+      .filter((word) => word !== 'get' && word !== 'pluginId')
+      .map((word) => word.replace(/\W/g, ''))
+      .join('[-_.]')
     const section = this.catalogs().split('[plugins]').slice(1).join('')
     return new RegExp(`^${name}\\s*=\\s*(?:\\{[^}]*?\\bid\\s*=\\s*)?["']([^"':]+)`, 'm').exec(section)?.[1]
   }
@@ -56,8 +61,7 @@ export class Scripts {
   /** The major version of the SpotBugs plugin, where it is written out. */
   pluginVersion(): number | undefined {
     const properties = this.files.find((name) => name === 'gradle.properties')
-    const text =
-      [...this.all, ...properties].map((file) => textOf(this.files, file)).join('\n') + this.catalogs()
+    const text = this.readAll([...this.scriptFiles, ...properties]) + this.catalogs()
     const reference = /id\s*=\s*"com\.github\.spotbugs"\s*,\s*version\.ref\s*=\s*"([\w-]+)"/.exec(text)?.[1]
     const spellings = [
       /com\.github\.spotbugs(?:-base)?["']\)?[\s,]*version[\s(=]*["'](\d+)/,
@@ -69,11 +73,8 @@ export class Scripts {
     return version === undefined ? undefined : Number(version)
   }
 
-  private catalogs(): string {
-    return (this.catalogText ??= this.files
-      .find((name) => name.endsWith('.versions.toml'))
-      .map((file) => textOf(this.files, file))
-      .join('\n'))
+  private readAll(paths: readonly ProjectPath[]): string {
+    return paths.map((path) => this.files.readText(path)).join('\n')
   }
 
   private findPlugins(): Map<string, string> {
@@ -85,8 +86,8 @@ export class Scripts {
       )
       if (file !== undefined) plugins.set(id, file)
     }
-    for (const file of this.all) {
-      const text = textOf(this.files, file)
+    for (const file of this.scriptFiles) {
+      const text = this.files.readText(file)
       if (PRECOMPILED.test(file)) {
         const name = baseName(file).replace(/\.gradle(?:\.kts)?$/, '')
         const prefix = /^package\s+([\w.]+)/m.exec(text)?.[1]
@@ -101,7 +102,7 @@ export class Scripts {
     }
     for (const file of this.files.find((name) => name.endsWith('.properties'))) {
       if (!folderOf(file).endsWith('resources/META-INF/gradle-plugins') || isInBuildOutput(file)) continue
-      const className = /implementation-class\s*=\s*(\S+)/.exec(textOf(this.files, file))?.[1]
+      const className = /implementation-class\s*=\s*(\S+)/.exec(this.files.readText(file))?.[1]
       if (className) register(baseName(file).replace(/\.properties$/, ''), className)
     }
     return plugins

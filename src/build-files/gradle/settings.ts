@@ -1,40 +1,50 @@
-import { baseName, isUnder, joinPath } from '../../workspace/paths.js'
+import { baseName, joinPath, type ProjectPath, removeFolder } from '../../workspace/paths.js'
 import { evaluatePath, type GradleProject } from './expression.js'
+import { getLastName, normalizeProjectPath, ROOT_PROJECT, toFolder, toGradlePath } from './project-path.js'
 import { type ScriptStatement, splitAt, stringsOf, wordsOf } from './script.js'
 
-/** The projects of the build in `root`, by their Gradle path. `scriptFolders` holds every folder that looks like a project. */
+/** The projects of the build in `root`, by their Gradle path. `projectFolders` holds every folder that looks like a project. */
 export function projectsOf(
-  root: string,
+  root: ProjectPath,
   settings: readonly ScriptStatement[],
-  scriptFolders: readonly string[],
+  projectFolders: readonly ProjectPath[],
 ): Map<string, GradleProject> {
   const projects = new Map<string, GradleProject>()
-  const put = (path: string, folder: string, isListed = true): GradleProject => {
-    const name = path === ':' ? baseName(folder) : path.replace(/.*:/, '')
+  const addProject = (path: string, folder: ProjectPath, isListed: boolean): GradleProject => {
+    const name = path === ROOT_PROJECT ? baseName(folder) : getLastName(path)
     const project = { path, name, folder, isListed, outputFolder: joinPath(folder, 'build') }
     projects.set(path, project)
     return project
   }
-  const scope = { project: put(':', root), projects, variables: new Map<string, string>() }
-  const read = ({ head, body }: ScriptStatement, isListed: boolean): void => {
+  const scope = {
+    project: addProject(ROOT_PROJECT, root, true),
+    projects,
+    variables: new Map<string, string>(),
+  }
+
+  const readStatement = ({ head, body = [] }: ScriptStatement, isListed: boolean): void => {
     const words = wordsOf(head)
     const strings = stringsOf(head).filter((text) => !text.includes('$'))
-    const paths = strings.map((text) => text.replace(/^:?/, ':'))
+    const paths = strings.map(normalizeProjectPath)
     if (words[0] === 'include') {
-      for (const path of paths) put(path, joinPath(root, path.slice(1).replaceAll(':', '/')), isListed)
+      // include("core", "web")
+      for (const path of paths) addProject(path, joinPath(root, toFolder(path)), isListed)
     } else if (words.includes('projectDir') && paths[0] !== undefined) {
+      // project(":core").projectDir = file("libs/core")
       const folder = evaluatePath(splitAt(head, '=')[1] ?? [], scope)
-      if (folder !== undefined) put(paths[0], folder, isListed)
+      if (folder !== undefined) addProject(paths[0], folder, isListed)
     } else if (words[0] === 'rootProject' && words[1] === 'name') scope.project.name = strings[0] ?? ''
-    for (const inner of body ?? []) read(inner, false)
+    for (const innerStatement of body) readStatement(innerStatement, false)
   }
-  for (const statement of settings) read(statement, true)
+  for (const statement of settings) readStatement(statement, true)
 
-  // Settings may list their projects in a loop, so such a folder counts as one too.
-  const known = new Set([...projects.values()].map(({ folder }) => folder))
-  for (const folder of scriptFolders) {
-    if (known.has(folder) || !isUnder(folder, root)) continue
-    put(`:${folder.slice(root === '' ? 0 : root.length + 1).replaceAll('/', ':')}`, folder, false)
+  // Settings may list their projects in a loop, so any other folder with a script counts as a project too.
+  const listedFolders = new Set([...projects.values()].map(({ folder }) => folder))
+  for (const folder of projectFolders) {
+    const pathFromRoot = removeFolder(root, folder)
+    if (pathFromRoot !== undefined && !listedFolders.has(folder)) {
+      addProject(toGradlePath(pathFromRoot), folder, false)
+    }
   }
   return projects
 }

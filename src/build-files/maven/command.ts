@@ -1,11 +1,14 @@
 import { groupBy } from '../../util/collections.js'
-import type { Files } from '../../workspace/files.js'
+import { matchWords } from '../../util/regex.js'
+import type { Folder } from '../../workspace/folder.js'
+import type { ProjectPath } from '../../workspace/paths.js'
+import { listFlagValues, listOperands } from '../arguments.js'
 import { findBuildFiles } from '../build.js'
 import { resolveIn } from '../locations.js'
 import { type AnalysisRun, confidenceOfThreshold } from '../module.js'
-import { childAt, textAt } from '../xml-file.js'
+import { childrenAt, textAt } from '../xml-file.js'
 import type { Model } from './model.js'
-import { goalsOf, parentElement, type Pom } from './pom.js'
+import { goalsOf, isAggregator, type Layer, parentElement, type Pom, readExecutionId } from './pom.js'
 import { modelsOf } from './profiles.js'
 import { Reactor } from './reactor.js'
 
@@ -19,72 +22,75 @@ const PHASES = (
 const RUNS_NO_GOAL = /^-(?:[vh]|-?version|-?help)$/
 const GOAL = /(?:^|:)spotbugs(?:-maven-plugin)?(?::[^:]+)?:(spotbugs|check|verify)(?:@(.+))?$/
 
+const TAKES_VALUE = matchWords(
+  '-[PDTfstl] -pl -rf -gs --file --projects --settings --threads --define --activate-profiles',
+)
+
 /** How each module under `folder` is analysed by `mvn` with these arguments. `isHinted`: a parent elsewhere may do it. */
 export function mavenRuns(
-  files: Files,
+  files: Folder<ProjectPath>,
   args: readonly string[],
-  folder: string | undefined,
+  folder: ProjectPath | undefined,
   isHinted: boolean,
 ): AnalysisRun[] {
   if (args.some((arg) => RUNS_NO_GOAL.test(arg))) return []
   const pomFiles = findBuildFiles(files, (name) => name === 'pom.xml')
   const reactor = new Reactor(files, pomFiles, args.map((arg) => `"${arg}"`).join(' '))
-  const named = args.find((_arg, at) => /^(?:-f|--file)$/.test(args[at - 1] ?? ''))
-  const start =
-    folder === undefined || named === undefined ? folder : resolveIn(folder, named.replace(/[^/]*\.xml$/, ''))
-  const top = reactor.poms.find((pom) => pom.folder === start)
-  const isAlone = args.includes('-N') || args.includes('--non-recursive')
-  const poms = top
-    ? reactor.poms.filter((pom) => (isAlone ? pom === top : reactor.isPartOf(pom, top)))
-    : reactor.poms
-  const given = args.filter(
-    (arg, at) =>
-      !arg.startsWith('-') &&
-      !/^-(?:[PDTfstl]|pl|rf|gs|-(?:file|projects|settings|threads|define|activate-profiles))$/.test(
-        args[at - 1] ?? '',
-      ),
-  )
-  const byDefault =
-    (top &&
-      reactor
-        .lineageOf(top)
-        ?.map(({ outsideProfiles: layer }) => textAt(layer.element, 'build', 'defaultGoal'))
-        .findLast(Boolean)) ??
-    ''
-  const tasks = given.some((task) => !task.includes('$')) ? given : byDefault.split(/\s+/)
 
-  const selectedProjects = args.find((_arg, at) => /^(?:-pl|--projects)$/.test(args[at - 1] ?? '')) ?? ''
+  const [pomFlag = '.'] = listFlagValues(args, ['-f', '--file'])
+  const startFolder = folder === undefined ? undefined : resolveIn(folder, pomFlag.replace(/[^/]*\.xml$/, ''))
+  const startPom = reactor.poms.find((pom) => pom.folder === startFolder)
+  const isRecursive = !args.includes('-N') && !args.includes('--non-recursive')
+  const isBuilt = (pom: Pom): boolean =>
+    !startPom || pom === startPom || (isRecursive && reactor.listAggregatorsUp(pom).includes(startPom))
 
-  const findRuns = (pom: Pom): RunSettings[] => {
-    const lineage = reactor.lineageOf(pom)
-    if (!lineage || textAt(pom.outsideProfiles.element, 'packaging') === 'pom') return []
-    const { inCi, asked } = modelsOf(reactor, lineage)
-    const sure = runsOf(inCi, tasks)
-    if (sure.length > 0 || isSkipped(inCi)) return sure
-    // Such as one for a certain JDK or machine.
-    const isAutomatic = (id: string): boolean =>
-      lineage.some(({ profiles }) =>
-        profiles.some(
-          ({ profile, element }) =>
-            (profile === id && ['jdk', 'os'].some((name) => childAt(element, 'activation', name))) ||
-            (profile === id && textAt(element, 'activation', 'property', 'name')?.startsWith('env.')),
-        ),
-      )
-    const possible = asked
-      .filter(({ profile }) => isAutomatic(profile))
-      .flatMap(({ model }) => runsOf(model, tasks))
-    // POMs that bind it themselves, if only in a profile, need no parent to explain the hint.
-    const isBoundHere = [inCi, ...asked.map(({ model }) => model)].some(
-      ({ executions }) => executions.length > 0,
-    )
-    const mayInherit =
-      isHinted && parentElement(lineage[0] as Pom) && !isBoundHere && reaches(tasks, 'verify')
-    return [...possible, ...(mayInherit ? [runOf(inCi, true)] : [])].map((run) => ({ ...run, isSure: false }))
-  }
-  return poms.flatMap((pom) => {
-    const subject = `maven\n${pom.folder}\n${selectedProjects && `${selectedProjects}\n`}`
-    return findRuns(pom).map((run) => ({ ...run, subject }))
+  let tasks = listOperands(args, TAKES_VALUE)
+  if (tasks.every((task) => task.includes('$'))) tasks = startPom ? readDefaultGoals(reactor, startPom) : []
+
+  const selectedProjects = listFlagValues(args, ['-pl', '--projects']).slice(0, 1)
+  return reactor.poms.filter(isBuilt).flatMap((pom) => {
+    const subject = ['maven', pom.folder, ...selectedProjects, ''].join('\n')
+    return findRuns(reactor, pom, tasks, isHinted).map((run) => ({ ...run, subject }))
   })
+}
+
+function readDefaultGoals(reactor: Reactor, pom: Pom): string[] {
+  const defaultGoals = reactor
+    .lineageOf(pom)
+    ?.map(({ outsideProfiles }) => textAt(outsideProfiles.element, 'build', 'defaultGoal'))
+  return defaultGoals?.findLast(Boolean)?.split(/\s+/) ?? []
+}
+
+function findRuns(reactor: Reactor, pom: Pom, tasks: readonly string[], isHinted: boolean): RunSettings[] {
+  const lineage = reactor.lineageOf(pom)
+  if (!lineage || isAggregator(pom)) return []
+  const { inCi, optional } = modelsOf(reactor, lineage)
+  const sureRuns = runsOf(inCi, tasks)
+  if (sureRuns.length > 0 || isSkipped(inCi)) return sureRuns
+
+  const machineProfiles = lineage
+    .flatMap(({ profiles }) => profiles)
+    .filter(dependsOnMachine)
+    .map(({ profile }) => profile)
+  const possibleRuns = optional
+    .filter(({ profile }) => machineProfiles.includes(profile))
+    .flatMap(({ model }) => runsOf(model, tasks))
+
+  // POMs that bind the plugin themselves, if only in a profile, need no parent to explain the hint.
+  const isBoundHere = [inCi, ...optional.map(({ model }) => model)].some(
+    ({ executions }) => executions.length > 0,
+  )
+  const hasOutsideParent = parentElement(lineage[0] as Pom) !== undefined
+  if (isHinted && hasOutsideParent && !isBoundHere && reaches(tasks, 'verify')) {
+    possibleRuns.push(runOf(inCi, true))
+  }
+  return possibleRuns.map((run) => ({ ...run, isSure: false }))
+}
+
+function dependsOnMachine({ element }: Layer): boolean {
+  return childrenAt(element, 'activation').some(
+    (condition) => ['jdk', 'os'].includes(condition.name) || textAt(condition, 'name')?.startsWith('env.'),
+  )
 }
 
 function reaches(tasks: readonly string[], phase: string): boolean {
@@ -96,15 +102,12 @@ function isSkipped(model: Model): boolean {
 }
 
 function runsOf(model: Model, tasks: readonly string[]): RunSettings[] {
-  const named = tasks.flatMap((task) => {
+  const namedGoals = tasks.flatMap((task) => {
     const [, goal, id = 'default-cli'] = GOAL.exec(task) ?? []
     return goal === undefined ? [] : [{ goal, id }]
   })
-  const executions = groupBy(
-    model.isDeclared ? model.executions : [],
-    (element) => textAt(element, 'id') ?? 'default',
-  )
-  const bound = [...executions].flatMap(([id, parts]) => {
+  const executions = groupBy(model.isDeclared ? model.executions : [], readExecutionId)
+  const boundGoals = [...executions].flatMap(([id, parts]) => {
     const phase = parts
       .map((element) => textAt(element, 'phase'))
       .findLast((phaseName) => phaseName !== undefined)
@@ -114,7 +117,7 @@ function runsOf(model: Model, tasks: readonly string[]): RunSettings[] {
       .filter((goal) => reaches(tasks, model.expand(phase ?? (goal === 'spotbugs' ? '' : 'verify'))))
       .map((goal) => ({ goal, id }))
   })
-  return [...named, ...bound]
+  return [...namedGoals, ...boundGoals]
     .map(({ goal, id }) => ({ goal, settings: model.forExecution(id) }))
     .filter(({ settings }) => !isSkipped(settings))
     .map(({ goal, settings }) => runOf(settings, goal !== 'spotbugs'))

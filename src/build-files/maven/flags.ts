@@ -23,13 +23,16 @@ export function readMavenFlags(text: string): MavenFlags {
     const argument = (attached || words.shift()?.word) ?? ''
     const [, name = '', value = 'true'] = /^([^=]*)(?:=(.*))?$/s.exec(argument) ?? []
     if (isProperty) properties.set(name, { value, line: next.line })
-    else {
-      profiles.push(
-        ...argument
-          .split(',')
-          .map((id) => id.trim().replace(/^(?:\+|([-!]))?\??/, (_all, off) => (off ? '!' : ''))),
-      )
-    }
+    else profiles.push(...argument.split(',').map(normalizeProfile))
   }
   return { properties, profiles }
+}
+
+/** `+ci` and `?ci` give `ci`, and `-ci` gives `!ci`. */
+function normalizeProfile(writtenId: string): string {
+  return writtenId
+    .trim()
+    .replace(/^-/, '!')
+    .replace(/^\+/, '')
+    .replace(/^(!?)\?/, '$1')
 }

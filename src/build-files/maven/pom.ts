@@ -1,11 +1,11 @@
-import type { Files } from '../../workspace/files.js'
-import { folderOf } from '../../workspace/paths.js'
+import type { Folder } from '../../workspace/folder.js'
+import { folderOf, type ProjectPath } from '../../workspace/paths.js'
 import type { LocatedElement } from '../../xml/document.js'
 import { childAt, childrenAt, readBuildXml, textAt } from '../xml-file.js'
 
 /** A POM's own settings, or those of one of its profiles. */
 export interface Layer {
-  file: string
+  file: ProjectPath
   element: LocatedElement
   profile: string | undefined
   properties: ReadonlyMap<string, LocatedElement>
@@ -13,13 +13,13 @@ export interface Layer {
   managed: LocatedElement | undefined
   declared: LocatedElement | undefined
   reporting: LocatedElement | undefined
-  /** Properties that a plugin sets to the project root, or to that of the module with the given ID. */
+  /** Properties that a helper plugin sets to the folder of the module with that artifact ID, or else to the root. */
   folderProperties: ReadonlyMap<string, string | undefined>
 }
 
 export interface Pom {
-  file: string
-  folder: string
+  file: ProjectPath
+  folder: ProjectPath
   artifactId: string | undefined
   groupId: string | undefined
   outsideProfiles: Layer
@@ -28,7 +28,7 @@ export interface Pom {
 
 const IRRELEVANT = ['dependencies', 'dependencyManagement', 'developers', 'contributors', 'repositories']
 
-export function readPom(files: Files, file: string): Pom {
+export function readPom(files: Folder<ProjectPath>, file: ProjectPath): Pom {
   const root = readBuildXml(files, file, IRRELEVANT)
   return {
     file,
@@ -42,7 +42,7 @@ export function readPom(files: Files, file: string): Pom {
   }
 }
 
-function layerOf(file: string, element: LocatedElement, profile: string | undefined): Layer {
+function layerOf(file: ProjectPath, element: LocatedElement, profile: string | undefined): Layer {
   const spotBugsIn = (...names: string[]): LocatedElement | undefined => {
     const plugins = childrenAt(element, ...names, 'plugins')
     const named = (id: string): LocatedElement | undefined =>
@@ -85,4 +85,12 @@ export function goalsOf(execution: LocatedElement): string[] {
 
 export function parentElement({ outsideProfiles: layer }: Pom): LocatedElement | undefined {
   return childAt(layer.element, 'parent')
+}
+
+export function readExecutionId(execution: LocatedElement): string {
+  return textAt(execution, 'id') ?? 'default'
+}
+
+export function isAggregator({ outsideProfiles }: Pom): boolean {
+  return textAt(outsideProfiles.element, 'packaging') === 'pom'
 }

@@ -1,109 +1,129 @@
-import { resolveIn } from '../locations.js'
-import { childAt, childrenAt, textAt } from '../xml-file.js'
+import { unique } from '../../util/collections.js'
+import type { Folder } from '../../workspace/folder.js'
+import type { ProjectPath } from '../../workspace/paths.js'
+import type { LocatedElement } from '../../xml/document.js'
+import { resolveExpanded } from '../properties.js'
+import { childrenAt, textAt } from '../xml-file.js'
+import type { MavenFlags } from './flags.js'
 import { Model } from './model.js'
 import type { Layer, Pom } from './pom.js'
 import type { Reactor } from './reactor.js'
 
 /**
- * `on` and `off` follow from the checkout alone. `usual` holds for a plain command on a developer's machine,
- * and `local` is such a profile that CI turns off. `asked` needs a flag, a property or a certain machine.
+ * When a profile is active, from the least to the most certain. `on` and `off` follow from the checkout alone.
+ * `optional` needs a flag, a property or a certain machine. `usual` holds for a plain `mvn` command, and `local` is
+ * a usual profile that CI turns off.
  */
-type Activity = 'on' | 'usual' | 'local' | 'asked' | 'off'
+const ACTIVITIES = ['off', 'optional', 'local', 'usual', 'on'] as const
+type Activity = (typeof ACTIVITIES)[number]
+
+const USUALLY_ACTIVE: readonly Activity[] = ['on', 'usual', 'local']
+const CI_VARIABLE = /^!?env\.(?:CI|GITHUB_\w+)$/
+/** Such as `[11,)`. */
+const OPEN_JDK_RANGE = /^[[(]\s*(\d+)[\d.]*\s*,\s*[)\]]$/
 
 /** A module's effective POM under each set of profiles that matters. */
 export interface Models {
-  /** A plain `mvn` on a developer's machine. */
+  /** For a plain `mvn` on a developer's machine. */
   usual: Model
-  /** The model with the profiles that are active in CI. */
   inCi: Model
-  /** Only the profiles that the checkout itself turns on. */
+  /** With only the profiles that the checkout itself turns on. */
   bare: Model
-  /** The usual one with one more profile. */
-  asked: { profile: string; model: Model }[]
+  /** The usual model with one more profile. */
+  optional: { profile: string; model: Model }[]
 }
 
 export function modelsOf(reactor: Reactor, lineage: readonly Pom[]): Models {
-  const plain = new Model(
+  const withoutProfiles = new Model(
     reactor,
     lineage,
-    lineage.map(({ outsideProfiles: layer }) => layer),
+    lineage.map(({ outsideProfiles }) => outsideProfiles),
   )
-  const { profiles: given } = reactor.commandLineIn(plain.top)
+  const commandLine = reactor.commandLineIn(withoutProfiles.top)
+  const allProfiles = lineage.flatMap(({ profiles }) => profiles)
   const activities = new Map(
-    lineage.flatMap(({ profiles }) =>
-      profiles.map((layer) => [layer, activityOf(layer, plain, reactor, given)]),
-    ),
+    allProfiles.map((layer) => [layer, decideActivity(layer, withoutProfiles, reactor)]),
   )
-  const modelWith = (wanted: readonly Activity[], extra?: string): Model =>
-    new Model(
-      reactor,
-      lineage,
-      lineage.flatMap(({ outsideProfiles, profiles }) => {
-        const active = profiles.filter(
-          (layer) => layer.profile === extra || wanted.includes(activities.get(layer) ?? 'off'),
-        )
-        const isDefault = ({ element, profile = '' }: Layer): boolean =>
-          textAt(element, 'activation', 'activeByDefault') === 'true' && !given.includes(`!${profile}`)
-        return [outsideProfiles, ...(active.length > 0 ? active : profiles.filter(isDefault))]
-      }),
-    )
-  const usual: Activity[] = ['on', 'usual', 'local']
-  const asked = [...activities]
+
+  const isOnByDefault = ({ element, profile = '' }: Layer): boolean =>
+    textAt(element, 'activation', 'activeByDefault') === 'true' &&
+    !commandLine.profiles.includes(`!${profile}`)
+  const createModel = (activeKinds: readonly Activity[], extraProfile?: string): Model => {
+    const layers = lineage.flatMap(({ outsideProfiles, profiles }) => {
+      const activeProfiles = profiles.filter(
+        (layer) => layer.profile === extraProfile || activeKinds.includes(activities.get(layer) ?? 'off'),
+      )
+      return [
+        outsideProfiles,
+        ...(activeProfiles.length > 0 ? activeProfiles : profiles.filter(isOnByDefault)),
+      ]
+    })
+    return new Model(reactor, lineage, layers)
+  }
+
+  const optionalProfiles = allProfiles
     .filter(
-      ([layer, activity]) =>
-        activity === 'asked' && (layer.managed ?? layer.declared ?? layer.properties.size > 0),
+      (layer) =>
+        activities.get(layer) === 'optional' &&
+        (layer.managed ?? layer.declared ?? layer.properties.size > 0),
     )
-    .map(([{ profile = '' }]) => profile)
+    .map(({ profile = '' }) => profile)
   return {
-    usual: modelWith(usual),
-    inCi: modelWith(['on', 'usual']),
-    bare: modelWith(['on']),
-    asked: [...new Set(asked)].map((profile) => ({ profile, model: modelWith(usual, profile) })),
+    usual: createModel(USUALLY_ACTIVE),
+    inCi: createModel(['on', 'usual']),
+    bare: createModel(['on']),
+    optional: unique(optionalProfiles).map((profile) => ({
+      profile,
+      model: createModel(USUALLY_ACTIVE, profile),
+    })),
   }
 }
 
-function activityOf(
+function decideActivity(
   { element, declared, profile = '' }: Layer,
-  plain: Model,
+  model: Model,
   reactor: Reactor,
-  given: readonly string[],
 ): Activity {
-  if (given.includes(`!${profile}`)) return 'off'
-  if (given.includes(profile)) return 'on'
-  const activation = childAt(element, 'activation')
-  const conditions = (activation?.children ?? []).flatMap((condition): Activity[] => {
-    switch (condition.name) {
-      case 'activeByDefault':
-        return []
-      case 'file': {
-        const exists = textAt(condition, 'exists')
-        const written = plain.expand(exists ?? textAt(condition, 'missing') ?? '')
-        const path = written.includes('${') ? undefined : resolveIn(plain.pom.folder, written)
-        if (path === undefined) return ['asked']
-        return [reactor.files.has(path) === (exists !== undefined) ? 'on' : 'off']
-      }
-      case 'property': {
-        const [name = '', value = ''] = [textAt(condition, 'name'), textAt(condition, 'value')]
-        const set = reactor.commandLineIn(plain.top).properties.get(name.replace(/^!/, ''))?.value
-        const isNegated = name.startsWith('!') || value.startsWith('!')
-        if (set !== undefined) {
-          return [(value === '' || value.replace(/^!/, '') === set) === isNegated ? 'off' : 'on']
-        }
-        if (!isNegated) return ['asked']
-        return [/^!?env\.(?:CI|GITHUB_\w+)$/.test(name) ? 'local' : 'usual']
-      }
-      case 'jdk': {
-        const [, least] = /^[[(]\s*(\d+)[\d.]*\s*,\s*[)\]]$/.exec(condition.text.trim()) ?? []
-        // Any JDK that runs SpotBugs is in such a range. In a higher one is any on which the profile lets it run.
-        const runsIt = childrenAt(declared, 'executions').length > 0 && !plain.isDeclared
-        return [least !== undefined && (Number(least) <= 8 || runsIt) ? 'usual' : 'asked']
-      }
-      default:
-        return ['asked']
-    }
+  const { profiles, properties } = reactor.commandLineIn(model.top)
+  if (profiles.includes(`!${profile}`)) return 'off'
+  if (profiles.includes(profile)) return 'on'
+
+  const bindsPlugin = childrenAt(declared, 'executions').length > 0 && !model.isDeclared
+  const conditions = childrenAt(element, 'activation').filter(({ name }) => name !== 'activeByDefault')
+  const activities = conditions.map((condition) => {
+    if (condition.name === 'file') return checkFile(condition, model, reactor.files)
+    if (condition.name === 'property') return checkProperty(condition, properties)
+    return condition.name === 'jdk' ? checkJdk(condition, bindsPlugin) : 'optional'
   })
-  return (
-    (['off', 'asked', 'local', 'usual', 'on'] as const).find((weakest) => conditions.includes(weakest)) ??
-    'asked'
+  // All conditions must hold, so the least certain one decides.
+  return ACTIVITIES.find((activity) => activities.includes(activity)) ?? 'optional'
+}
+
+function checkFile(condition: LocatedElement, model: Model, files: Folder<ProjectPath>): Activity {
+  const neededFile = textAt(condition, 'exists')
+  const path = resolveExpanded(
+    model.pom.folder,
+    model.expand(neededFile ?? textAt(condition, 'missing') ?? ''),
   )
+  if (path === undefined) return 'optional'
+  return files.has(path) === (neededFile !== undefined) ? 'on' : 'off'
+}
+
+function checkProperty(condition: LocatedElement, properties: MavenFlags['properties']): Activity {
+  const [name = '', value = ''] = [textAt(condition, 'name'), textAt(condition, 'value')]
+  const isNegated = name.startsWith('!') || value.startsWith('!')
+  const flag = properties.get(name.replace(/^!/, ''))
+  if (flag) {
+    const matches = value === '' || value.replace(/^!/, '') === flag.value
+    return matches === isNegated ? 'off' : 'on'
+  }
+  if (!isNegated) return 'optional'
+  return CI_VARIABLE.test(name) ? 'local' : 'usual'
+}
+
+function checkJdk(condition: LocatedElement, bindsPlugin: boolean): Activity {
+  const [, lowestVersion] = OPEN_JDK_RANGE.exec(condition.text.trim()) ?? []
+  if (lowestVersion === undefined) return 'optional'
+  // SpotBugs needs Java 8 anyway. And if only this profile runs SpotBugs, then a report shows that it was active.
+  return Number(lowestVersion) <= 8 || bindsPlugin ? 'usual' : 'optional'
 }

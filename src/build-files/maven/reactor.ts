@@ -1,16 +1,16 @@
-import { cached, groupBy } from '../../util/collections.js'
+import { cached, getOnly, groupBy } from '../../util/collections.js'
 import { messageOf } from '../../util/errors.js'
-import { type Files, textOf } from '../../workspace/files.js'
-import { folderOf, foldersUp, joinPath } from '../../workspace/paths.js'
+import type { Folder } from '../../workspace/folder.js'
+import { baseName, folderOf, foldersUp, joinPath, type ProjectPath } from '../../workspace/paths.js'
 import { resolveIn } from '../locations.js'
 import type { BuildNote } from '../module.js'
 import { childAt, textAt } from '../xml-file.js'
 import { type MavenFlags, readMavenFlags } from './flags.js'
-import { type Layer, parentElement, type Pom, readPom } from './pom.js'
+import { isAggregator, type Layer, parentElement, type Pom, readPom } from './pom.js'
 
 /** What `.mvn/maven.config` adds to every command. */
 export interface CommandLine extends MavenFlags {
-  folder: string
+  folder: ProjectPath
 }
 
 /** The POMs of a project, and how they inherit from and aggregate one another. */
@@ -21,20 +21,26 @@ export class Reactor {
   private readonly aggregators = new Map<Pom, Pom>()
   private readonly parents = new Map<Pom, Pom | undefined>()
   private readonly commandLines = new Map<string, CommandLine>()
-  private readonly listings = new Map<Pom, Map<Pom, string | undefined>>()
+  private readonly listingProfiles = new Map<Pom, string | undefined>()
   readonly poms: Pom[]
 
   /** `flags` are the Maven command's flags, if the command is known. */
   constructor(
-    readonly files: Files,
-    private readonly pomFiles: readonly string[],
+    readonly files: Folder<ProjectPath>,
+    private readonly pomFiles: readonly ProjectPath[],
     private readonly flags = '',
   ) {
     const poms = new Set(pomFiles.flatMap((file) => this.pomAt(file) ?? []))
     for (const pom of poms) {
-      for (const module of this.modulesOf(pom)) {
-        cached(this.aggregators, module, () => pom)
-        poms.add(module)
+      for (const layer of [pom.outsideProfiles, ...pom.profiles]) {
+        for (const module of this.listedIn(pom, layer)) {
+          poms.add(module)
+          if (cached(this.aggregators, module, () => pom) !== pom) continue
+          // A module that is also listed outside the profiles needs no profile.
+          const isAlwaysListed =
+            this.listingProfiles.has(module) && this.listingProfiles.get(module) === undefined
+          if (!isAlwaysListed) this.listingProfiles.set(module, layer.profile)
+        }
       }
     }
     this.poms = [...poms]
@@ -53,68 +59,39 @@ export class Reactor {
 
   /** The POM on which Maven is run to build this one. */
   topOf(pom: Pom): Pom {
-    const seen = new Set([pom])
-    let top = pom
-    for (let next; (next = this.aggregators.get(top)) && !seen.has(next); top = next) seen.add(next)
-    return top
+    return this.listAggregatorsUp(pom).at(-1) ?? pom
   }
 
-  /** Whether Maven, run on `top`, builds this POM. */
-  isPartOf(pom: Pom, top: Pom): boolean {
-    const seen = new Set<Pom>()
-    for (
-      let current: Pom | undefined = pom;
-      current && !seen.has(current);
-      current = this.aggregators.get(current)
-    ) {
-      seen.add(current)
-    }
-    return seen.has(top)
+  /** The POM itself, then the POM that lists it as a module, and so on. */
+  listAggregatorsUp(pom: Pom): Pom[] {
+    const chain = new Set([pom])
+    for (const current of chain) chain.add(this.aggregators.get(current) ?? current)
+    return [...chain]
   }
 
   withArtifactId(artifactId: string | undefined): Pom[] {
     return artifactId === undefined ? [] : (this.byArtifact.get(artifactId) ?? [])
   }
 
-  commandLineIn(top: string): CommandLine {
+  commandLineIn(top: ProjectPath): CommandLine {
     return cached(this.commandLines, top, () => {
-      const isRoot = (above: string): boolean =>
+      const isRoot = (above: ProjectPath): boolean =>
         this.files.has(joinPath(above, '.mvn')) ||
         this.byFile.get(joinPath(above, 'pom.xml'))?.outsideProfiles.element.attributes.root === 'true'
       const folder = foldersUp(top).find(isRoot) ?? top
       return {
         folder,
-        ...readMavenFlags(`${textOf(this.files, joinPath(folder, '.mvn/maven.config'))}\n${this.flags}`),
+        ...readMavenFlags(`${this.files.readText(joinPath(folder, '.mvn/maven.config'))}\n${this.flags}`),
       }
     })
   }
 
   /** The profiles without which a POM is no module of its build. */
   profilesThatList(pom: Pom): string[] {
-    const profiles: string[] = []
-    const seen = new Set<Pom>()
-    for (
-      let current = pom, above;
-      (above = this.aggregators.get(current)) && !seen.has(current);
-      current = above
-    ) {
-      seen.add(current)
-      const listing = cached(
-        this.listings,
-        above,
-        (aggregator) =>
-          new Map(
-            [...aggregator.profiles, aggregator.outsideProfiles].flatMap((layer) =>
-              this.listedIn(aggregator, layer).map((module) => [module, layer.profile]),
-            ),
-          ),
-      )
-      profiles.push(...[listing.get(current) ?? []].flat())
-    }
-    return profiles
+    return this.listAggregatorsUp(pom).flatMap((module) => this.listingProfiles.get(module) ?? [])
   }
 
-  private pomAt(file: string): Pom | undefined {
+  private pomAt(file: ProjectPath): Pom | undefined {
     return cached(this.byFile, file, () => {
       try {
         return readPom(this.files, file)
@@ -134,21 +111,12 @@ export class Reactor {
       : undefined
   }
 
-  private modulesOf(pom: Pom): Pom[] {
-    return [pom.outsideProfiles, ...pom.profiles].flatMap((layer) => this.listedIn(pom, layer))
-  }
-
   private listedIn(pom: Pom, { element, profile }: Layer): Pom[] {
     const lists = ['modules', 'subprojects'].flatMap((name) => childAt(element, name) ?? [])
-    // Maven 4 takes the folders with a POM where none is listed.
-    const isFound =
-      lists.length === 0 &&
-      profile === undefined &&
-      textAt(element, 'packaging') === 'pom' &&
-      !/^4\.0\.0$|^$/.test(
-        textAt(element, 'modelVersion') ?? element.attributes.xmlns?.replace(/.*\//, '') ?? '',
-      )
-    if (isFound) {
+    const modelVersion = textAt(element, 'modelVersion') ?? baseName(element.attributes.xmlns ?? '')
+    const isMaven4 = modelVersion !== '' && modelVersion !== '4.0.0'
+    // Where no module is listed, Maven 4 takes each folder that has a POM.
+    if (isMaven4 && lists.length === 0 && profile === undefined && isAggregator(pom)) {
       return this.pomFiles
         .filter((file) => file !== pom.file && folderOf(folderOf(file)) === pom.folder)
         .flatMap((file) => this.pomAt(file) ?? [])
@@ -161,16 +129,17 @@ export class Reactor {
       const parent = parentElement(pom)
       if (!parent) return undefined
       const [artifactId, groupId] = [textAt(parent, 'artifactId'), textAt(parent, 'groupId')]
+      const isUnknown = (id: string | undefined): boolean => id === undefined || id.includes('$')
       const fits = (other: Pom): boolean =>
-        (artifactId ?? other.artifactId) === other.artifactId &&
-        (groupId === undefined ||
-          groupId === other.groupId ||
-          `${groupId}${other.groupId ?? '$'}`.includes('$'))
+        (artifactId === undefined || artifactId === other.artifactId) &&
+        (groupId === other.groupId || isUnknown(groupId) || isUnknown(other.groupId))
       const path = textAt(parent, 'relativePath') ?? '..'
       const beside = path === '' ? undefined : this.follow(pom, path)
       if (beside && fits(beside)) return beside
-      const [only, second] = this.withArtifactId(artifactId).filter((other) => other !== pom && fits(other))
-      if (only && !second) return only
+      const elsewhere = getOnly(
+        this.withArtifactId(artifactId).filter((other) => other !== pom && fits(other)),
+      )
+      if (elsewhere) return elsewhere
       this.notes.push({
         file: pom.file,
         line: parent.line,

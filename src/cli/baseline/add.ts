@@ -1,4 +1,5 @@
 import { baselineBytes } from '../../baseline/file.js'
+import { getStoredModule } from '../../report/bug.js'
 import { InputError } from '../../util/errors.js'
 import { closestWord, plural } from '../../util/text.js'
 import { writeOutputFiles } from '../../workspace/output-files.js'
@@ -12,7 +13,10 @@ export async function addToBaseline(
   editedFrom: Buffer | undefined,
   call: Call,
 ): Promise<number> {
-  const { inputs, result } = await reviewLocally(call, { ...WHOLE_WORKSPACE, baselines: [file] })
+  const { inputs, result, code, checkout } = await reviewLocally(call, {
+    ...WHOLE_WORKSPACE,
+    baselines: [file],
+  })
   const [baseline, second] = inputs.baselines.files
   if (!baseline || second) throw usageError('baseline --add needs one FILE.')
   const { name } = baseline
@@ -23,7 +27,7 @@ export async function addToBaseline(
       `Nothing was changed. To turn it into a baseline of all of today's bugs, run: findbugs-filter baseline ${name}`,
     )
   }
-  const reported = new Set(result.findings.map(({ bug }) => bug.type))
+  const reported = new Set(result.bugs.findings.map(({ bug }) => bug.type))
   const unknown = patterns.find((pattern) => !reported.has(pattern))
   if (unknown !== undefined) {
     const guess = closestWord(unknown, reported)
@@ -34,21 +38,23 @@ export async function addToBaseline(
     )
   }
 
-  const added = result.survivors.filter(({ bug }) => patterns.includes(bug.type))
+  const added = result.bugs.survivors.filter(({ bug }) => patterns.includes(bug.type))
   if (added.length === 0) {
     call.console.printLines([`${name} already covers every bug of ${patterns.join(', ')}.`])
     return 0
   }
   // An entry that allows fewer occurrences than its bug now has is replaced.
-  const outgrown = new Set(added.map(({ repeat }) => repeat?.cover.entry.located?.bug))
+  const outgrown = new Set(
+    added.map(({ repeat }) => repeat?.coveredBy.kind === 'file' && repeat.coveredBy.entry),
+  )
   const kept = baseline.bugs
     .filter((bug) => !outgrown.has(bug))
-    .map((bug) => ({ bug, module: bug.recorded?.module ?? '' }))
-  const { code, repository } = result.sources
+    .map((bug) => ({ bug, module: getStoredModule(bug) }))
+
   const bytes = baselineBytes(added, baseline, kept, code)
   await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], {
     inputs: [],
-    workspace: repository.workspace,
+    workspace: checkout.workspace,
   })
   call.console.printLines([`Added ${plural(added.length, 'bug')} to ${name}.`])
   return 0

@@ -23,20 +23,21 @@ export async function pruneBaseline(
   call: Call,
 ): Promise<number> {
   const local = await reviewLocally(call, { ...WHOLE_WORKSPACE, baselines: [file] })
-  const { inputs, result } = local
+  const { inputs, result, analyses } = local
+  const { unproven } = result.baseline
   refuseIncomplete(local, 'prune a baseline')
   refusePartialView(local, 'prune a baseline')
   const [baseline, second] = inputs.baselines.files
   if (!baseline || second) throw usageError('baseline --prune needs one FILE.')
   const { name, source } = baseline
-  const isApplied = result.analyses.some((analysis) =>
-    analysis
-      .alreadyApplied()
+  const isApplied = analyses.all.some((analysis) =>
+    analyses.coverage.appliedFiles
+      .listFor(analysis)
       .some(
         (appliedFile) => appliedFile.kind === 'baseline' && baseName(appliedFile.name) === baseName(name),
       ),
   )
-  if (isApplied && result.fixed.length === 0 && result.unproven.length > 0) {
+  if (isApplied && result.baseline.fixed.length === 0 && unproven.length > 0) {
     throw new InputError(
       { file: name },
       'The build applies this baseline itself, so its bugs are missing from the reports whether or not they are fixed.',
@@ -44,7 +45,7 @@ export async function pruneBaseline(
     )
   }
 
-  const fixed = new Set(result.fixed.map(({ bug }) => bug?.index))
+  const fixed = new Set(result.baseline.fixed.map(({ bug }) => bug?.index))
   if (fixed.size > 0) {
     const xml = new EditableXml(source)
     const depth = baseline.format === 'xdocs' ? 2 : 1
@@ -68,16 +69,16 @@ export async function pruneBaseline(
     }
     await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], {
       inputs: [],
-      workspace: result.sources.repository.workspace,
+      workspace: local.checkout.workspace,
     })
   }
-  const left = result.counts.surviving
+  const left = result.verdict.counts.surviving
   call.console.printLines([
     fixed.size === 0
       ? `${name} has no fixed entry.`
       : `Dropped ${plural(fixed.size, 'fixed entry', 'fixed entries')} from ${name}.`,
     ...(left > 0 ? [`The baseline does not cover ${plural(left, 'bug')}, and --prune adds none.`] : []),
   ])
-  explainKeptEntries(result.unproven, local, call.console)
+  explainKeptEntries(unproven, local, call.console)
   return 0
 }

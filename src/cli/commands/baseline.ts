@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { statOf } from '../../workspace/folder.js'
 import { toSlashes } from '../../workspace/paths.js'
-import { statOf } from '../../workspace/workspace.js'
 import { usageError } from '../arguments.js'
 import { addToBaseline } from '../baseline/add.js'
 import { pruneBaseline } from '../baseline/prune.js'

@@ -1,16 +1,12 @@
-import { explainBugs, explainSuppressedInSource, findingsAt } from '../../render/explanation.js'
+import { explainTarget } from '../../render/explanation.js'
 import { usageError } from '../arguments.js'
 import { type Call, readTarget, reviewLocally } from '../local-review.js'
 
 export async function explainCommand(call: Call): Promise<number> {
   const [target, second] = call.operands
   if (target === undefined || second !== undefined) throw usageError('explain needs one PATH or PATH:LINE.')
-  const { result } = await reviewLocally(call)
-  const { name, line } = readTarget(target, result.sources.repository.workspace)
-  const lines = [
-    ...explainBugs(result, findingsAt(result, name, line)),
-    ...explainSuppressedInSource(result, name, line),
-  ]
+  const local = await reviewLocally(call)
+  const lines = explainTarget(readTarget(target, local.checkout.workspace), local)
   call.console.printLines(lines.length > 0 ? lines.slice(0, -1) : [`The reports have no bug at ${target}.`])
   return 0
 }

@@ -13,9 +13,11 @@ import { type Call, reviewLocally } from '../local-review.js'
 export async function gateCommand(call: Call): Promise<number> {
   const job = call.job ?? Job.current(call.console.host.env)
   job?.stopDeferring()
-  const { options, inputs, result } = await reviewLocally(call)
-  job?.markChecked(inputs.output.recordedIds)
-  await writeExports(result, options, (text) => call.console.host.stdout.write(text), call.console)
+  const local = await reviewLocally(call)
+  const { options, inputs, result } = local
+  job?.markChecked(inputs.output.watchedIds)
+  const standardOutput = (text: string): unknown => call.console.host.stdout.write(text)
+  await writeExports(local, options, { workspace: local.checkout.workspace, standardOutput }, call.console)
 
   const console = Object.values(options.exports).some(isStandardOutput) ? call.console.aside() : call.console
   const { paint } = console
@@ -24,9 +26,9 @@ export async function gateCommand(call: Call): Promise<number> {
     compilerStyle(diagnostic, paint),
   )
   console.print(
-    [...lines, ...(isTerminal ? groupedByFile(result, paint) : []), '', ...closingLines(result, paint)].join(
+    [...lines, ...(isTerminal ? groupedByFile(local, paint) : []), '', ...closingLines(result, paint)].join(
       '\n',
     ),
   )
-  return Number(result.gate.conclusion === 'failure')
+  return Number(result.verdict.gate.conclusion === 'failure')
 }

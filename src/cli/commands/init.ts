@@ -1,13 +1,12 @@
 import { Build } from '../../build-files/build.js'
 import { mavenRuns } from '../../build-files/maven/command.js'
-import type { AnalysisRun, Module } from '../../build-files/module.js'
+import { type AnalysisRun, isSetUp, type Module } from '../../build-files/module.js'
 import { InputError, messageOf } from '../../util/errors.js'
 import type { Log } from '../../util/log.js'
-import { type Files, textOf } from '../../workspace/files.js'
+import { addEnclosingProject, createCheckout, openWorkspace } from '../../workspace/checkout.js'
+import type { Folder } from '../../workspace/folder.js'
 import { writeOutputFiles } from '../../workspace/output-files.js'
-import { enclosingProject } from '../../workspace/project.js'
-import { Repository } from '../../workspace/repository.js'
-import { Workspace } from '../../workspace/workspace.js'
+import { type ProjectPath, ROOT_FOLDER } from '../../workspace/paths.js'
 import { usageError } from '../arguments.js'
 import type { Console } from '../console.js'
 import { textDiffLines } from '../file-diff.js'
@@ -36,9 +35,10 @@ export async function initCommand({ operands, reader, root, console }: Call): Pr
     )
   }
 
-  const workspace = new Workspace(root, console)
-  const project = enclosingProject(new Repository(workspace, ''), console)
-  const { files } = project
+  const { workspace, project: files } = addEnclosingProject(
+    createCheckout(openWorkspace(root, console), ROOT_FOLDER),
+    console,
+  )
   const build = new Build(files)
   const builds = analysedBuilds(build)
 
@@ -56,7 +56,7 @@ export async function initCommand({ operands, reader, root, console }: Call): Pr
   }
   const outputs = [...newTexts].map(([path, text]) => ({
     option: 'init',
-    name: project.nameOf(path),
+    name: files.toWorkspacePath(path),
     produce: Buffer.from(text),
   }))
   await writeOutputFiles(outputs, { inputs: [], workspace })
@@ -66,7 +66,7 @@ export async function initCommand({ operands, reader, root, console }: Call): Pr
 
 function showOwnWorkflow(
   builds: readonly Module[][],
-  files: Files,
+  files: Folder<ProjectPath>,
   root: string,
   console: Console,
 ): NewTexts {
@@ -85,7 +85,11 @@ function showOwnWorkflow(
   return new Map()
 }
 
-function showPlan({ edits, guesses, refusals, isSetUp }: InitPlan, files: Files, console: Console): NewTexts {
+function showPlan(
+  { edits, guesses, refusals, isSetUp }: InitPlan,
+  files: Folder<ProjectPath>,
+  console: Console,
+): NewTexts {
   if (edits.length > 0) return showEdits(edits, files, console)
   if (isSetUp) {
     console.printLines(['The workflows have the two steps already.'])
@@ -119,13 +123,11 @@ function showPlan({ edits, guesses, refusals, isSetUp }: InitPlan, files: Files,
 /** The modules that each build analyses. Where none sets SpotBugs up, the outermost build. */
 function analysedBuilds(build: Build): Module[][] {
   const builds = build.modulesByBuild()
-  const setUp = builds.filter((modules) =>
-    modules.some(({ setUpAt, analysis }) => setUpAt ?? analysis === 'declared'),
-  )
+  const setUp = builds.filter((modules) => modules.some(isSetUp))
   const chosen =
     setUp.length > 0
       ? setUp
-      : builds.toSorted(([a], [b]) => (a?.buildRoot.length ?? 0) - (b?.buildRoot.length ?? 0)).slice(0, 1)
+      : builds.toSorted(([a], [b]) => a.buildRoot.length - b.buildRoot.length).slice(0, 1)
   if (chosen.length === 0) {
     throw new InputError(
       {},
@@ -142,9 +144,9 @@ function analysedBuilds(build: Build): Module[][] {
 }
 
 /** How a build gates when it is asked to check. One that does not set SpotBugs up has never failed on a bug. */
-function usualRuns(modules: readonly Module[], files: Files): AnalysisRun[] {
+function usualRuns(modules: readonly Module[], files: Folder<ProjectPath>): AnalysisRun[] {
   const { tool, buildRoot, conditions } = modules[0] as Module
-  const setUp = modules.filter(({ setUpAt, analysis }) => setUpAt ?? analysis === 'declared')
+  const setUp = modules.filter(isSetUp)
   if (tool !== 'maven' || setUp.length === 0) {
     return setUp.map(({ failsOnBugs }) => ({
       subject: '',
@@ -159,11 +161,11 @@ function usualRuns(modules: readonly Module[], files: Files): AnalysisRun[] {
   return bound.length > 0 ? bound : mavenRuns(files, ['spotbugs:check', ...profiles], buildRoot, false)
 }
 
-function readJobs(files: Files, log: Log): JobInFile[] {
+function readJobs(files: Folder<ProjectPath>, log: Log): JobInFile[] {
   const paths = files.find((name) => /\.ya?ml$/.test(name)).filter((path) => WORKFLOW_FILE.test(path))
   return paths.flatMap((path) => {
     try {
-      return listJobs(path, parseYaml(textOf(files, path), path))
+      return listJobs(path, parseYaml(files.readText(path), path))
     } catch (error) {
       log.warn(messageOf(error))
       return []
@@ -172,13 +174,13 @@ function readJobs(files: Files, log: Log): JobInFile[] {
 }
 
 /** Shows each edit as a diff, or as lines to paste where the file cannot be edited safely. */
-function showEdits(edits: readonly JobEdit[], files: Files, console: Console): NewTexts {
+function showEdits(edits: readonly JobEdit[], files: Folder<ProjectPath>, console: Console): NewTexts {
   const newTexts: NewTexts = new Map()
   const notes: string[] = []
   for (const edit of edits) {
     const { path, id, first, last, capture, gate, advice } = edit
-    const isUtf8 = files.read(path)?.equals(Buffer.from(textOf(files, path)))
-    const newText = isUtf8 ? patched(newTexts.get(path) ?? textOf(files, path), edit) : undefined
+    const isUtf8 = files.read(path)?.equals(Buffer.from(files.readText(path)))
+    const newText = isUtf8 ? patched(newTexts.get(path) ?? files.readText(path), edit) : undefined
     if (newText !== undefined) newTexts.set(path, newText)
     else {
       notes.push(
@@ -192,7 +194,7 @@ function showEdits(edits: readonly JobEdit[], files: Files, console: Console): N
     notes.push(...advice.map((text) => `${path}, job ${id}: ${text}`))
   }
   const diffs = [...newTexts].flatMap(([path, text]) => [
-    ...textDiffLines(path, textOf(files, path), text),
+    ...textDiffLines(path, files.readText(path), text),
     '',
   ])
   console.printLines([...diffs, ...notes])

@@ -15,17 +15,14 @@ export function lintCommand({ operands: files, reader, root, console }: Call): n
   const isError = reader.choice('filter-problems', ['error', 'warn']) === 'error'
   reader.throwIfInvalid()
   const inline = new Map<string, XmlSource>()
-  const namedBy = (input: string): string[] => {
+  const filters = new Map(files.map((file) => [file, modeByName(file)]))
+  for (const input of ['exclude-filter', 'include-filter', 'fail-filter']) {
     const value = reader.text(input) ?? ''
-    if (!isInlineFilter(value)) return reader.list(input)
-    inline.set(input, inlineSource(input, value))
-    return [input]
+    if (isInlineFilter(value)) inline.set(input, inlineSource(input, value))
+    for (const file of inline.has(input) ? [input] : reader.list(input)) {
+      filters.set(file, input === 'exclude-filter' ? 'exclude' : 'include')
+    }
   }
-  const filters = new Map([
-    ...files.map((file) => [file, modeByName(file)] as const),
-    ...namedBy('exclude-filter').map((file) => [file, 'exclude'] as const),
-    ...[...namedBy('include-filter'), ...namedBy('fail-filter')].map((file) => [file, 'include'] as const),
-  ])
   if (filters.size === 0) throw usageError('lint needs at least one filter file.')
 
   let problems = 0

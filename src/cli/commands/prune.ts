@@ -28,15 +28,13 @@ export async function pruneCommand(call: Call): Promise<number> {
     )
   }
   const local = await reviewLocally(call, WHOLE_WORKSPACE)
-  const { result } = local
+  const { filters, audit } = local.result.suppressions
   refuseIncomplete(local, 'prune')
   refusePartialView(local, 'prune')
-  for (const { filter } of local.result.filters) if (filter.mode === 'exclude') refuseInline(filter)
+  for (const { filter } of filters) if (filter.mode === 'exclude') refuseInline(filter)
   refuseFiltered(local)
 
-  const unused = result.audit.unused.filter(
-    ({ filter }) => filter.mode === 'exclude' && isEditable(filter, local),
-  )
+  const unused = audit.unused.filter(({ filter }) => filter.mode === 'exclude' && isEditable(filter, local))
   const dead = groupBy(
     unused.filter((unusedRule) => whyKept(unusedRule) === undefined),
     ({ filter }) => filter,
@@ -54,8 +52,8 @@ export async function pruneCommand(call: Call): Promise<number> {
     return { filter, before, bytes, edited }
   })
   const replaced = new Map(edits.map(({ filter, edited }) => [filter, edited]))
-  const [changed] = changedVerdicts(result.findings, ({ filters }) =>
-    filters.map((filter) => replaced.get(filter) ?? filter),
+  const [changed] = changedVerdicts(local.result.bugs.findings, (finding) =>
+    finding.filters.map((filter) => replaced.get(filter) ?? filter),
   )
   if (changed) throw wouldChange(changed.filters[0] as Filter)
 
@@ -77,7 +75,7 @@ export async function pruneCommand(call: Call): Promise<number> {
         produce: bytes,
         editedFrom: before,
       })),
-      { inputs: [], workspace: result.sources.repository.workspace },
+      { inputs: [], workspace: local.checkout.workspace },
     )
     console.info(`Removed ${count}.`)
   } else console.info(`Would remove ${count}. To do so, add --write.`)
@@ -95,7 +93,8 @@ function whyKept(unused: UnusedRule): string | undefined {
 
 /** A bug that the build took out of a report looks just like one that was fixed. */
 function refuseFiltered(local: LocalReview): void {
-  const { audit, analyses } = local.result
+  const { audit } = local.result.suppressions
+  const { all, coverage } = local.analyses
   const refuse = (file: string, cause: string): never => {
     throw new InputError({ file }, cause, `Nothing was changed. ${howToProve(local)}`)
   }
@@ -105,9 +104,9 @@ function refuseFiltered(local: LocalReview): void {
       'The build has probably filtered the reports with this file already, so every rule looks unused.',
     )
   }
-  // A hook records what such a file held, so with hooks each rule is checked separately.
-  for (const analysis of analyses.filter(({ recorded }) => !recorded)) {
-    for (const { name } of analysis.alreadyApplied().filter(({ kind }) => kind !== 'exclude')) {
+  // A hook sees what such a file held, so with hooks each rule is checked separately.
+  for (const analysis of all.filter(({ watched }) => !watched)) {
+    for (const { name } of coverage.appliedFiles.listFor(analysis).filter(({ kind }) => kind !== 'exclude')) {
       refuse(
         analysis.report?.name ?? '',
         `The build has filtered this report with ${name}, so a rule's bug may only be hidden.`,

@@ -1,14 +1,14 @@
 import { EMPTY_FILTER, withRule } from '../../audit/edits.js'
+import { snippetWriter } from '../../audit/snippet.js'
 import { NEW_FILTER_NAME } from '../../build-files/conventional-filters.js'
 import type { Filter } from '../../filter/clause.js'
-import { type FindingAt, findingsAt, headOf } from '../../render/explanation.js'
+import { type FindingAt, headOf, selectAt } from '../../render/explanation.js'
 import { type Bug, primary, primaryClassName } from '../../report/bug.js'
-import { uniqueBy } from '../../util/collections.js'
+import { unique, uniqueBy } from '../../util/collections.js'
 import { InputError } from '../../util/errors.js'
 import { plural } from '../../util/text.js'
 import { ConcurrentEditError, writeOutputFiles } from '../../workspace/output-files.js'
-import { joinPath } from '../../workspace/paths.js'
-import { statOf } from '../../workspace/workspace.js'
+import { joinPath, ROOT_FOLDER } from '../../workspace/paths.js'
 import { bufferSource, bytesOf } from '../../xml/source.js'
 import { usageError } from '../arguments.js'
 import { diffLines } from '../file-diff.js'
@@ -33,18 +33,18 @@ export async function suppressCommand(call: Call): Promise<number> {
   const [first] = bugs
   if (!first) return 0
 
-  const { snippetOf } = result
+  const snippetOf = snippetWriter(result.bugs.findings)
   const filter = filterFor(first, local)
   if (filter) refuseInline(filter)
   const name = filter?.file ?? newFilterName(first, local, startTime)
   const before = filter ? bytesOf(filter.source) : Buffer.from(EMPTY_FILTER)
-  const bytes = [...new Set(bugs.map(({ bug }) => snippetOf(bug)))].reduce(
+  const bytes = unique(bugs.map(({ bug }) => snippetOf(bug))).reduce(
     (content, snippet) => withRule(bufferSource(content, name, 'filter'), snippet, reason),
     before,
   )
 
   const edited = parseEdited(name, bytes)
-  const hidden = changedVerdicts(result.findings, ({ filters }) =>
+  const hidden = changedVerdicts(result.bugs.findings, ({ filters }) =>
     filter ? filters.map((applied) => (applied === filter ? edited : applied)) : [...filters, edited],
   )
   const meant = new Set(bugs.map(({ bug }) => subjectOf(bug)))
@@ -63,7 +63,7 @@ export async function suppressCommand(call: Call): Promise<number> {
     [{ option: 'suppress', name, produce: bytes, editedFrom: filter ? before : Buffer.alloc(0) }],
     {
       inputs: [],
-      workspace: result.sources.repository.workspace,
+      workspace: local.checkout.workspace,
     },
   )
   console.printLines([
@@ -85,18 +85,21 @@ function subjectOf(bug: Bug): string {
 }
 
 /** Empty when a rule hides them already. */
-function bugsToSuppress(target: string, { reader, console }: Call, { result }: LocalReview): FindingAt[] {
-  const { name, line } = readTarget(target, result.sources.repository.workspace)
+function bugsToSuppress(target: string, { reader, console }: Call, local: LocalReview): FindingAt[] {
+  const { result, checkout } = local
+  const place = readTarget(target, checkout.workspace)
   const pattern = reader.text('pattern')
-  const there = findingsAt(result, name, line)
-  const marked = there.filter(({ at }) => at?.line === line)
+  const there = selectAt(result.bugs.findings, place, local)
+  const marked = there.filter(({ at }) => at?.line === place.line)
   const fitting = (all: FindingAt[]): FindingAt[] =>
     all.filter(({ bug }) => (pattern ?? bug.type) === bug.type)
   // The line may also be a related line of another bug, such as where that bug's value became null.
   const named = fitting(marked).length > 0 ? fitting(marked) : fitting(there)
   const open = named.filter(({ status }) => status !== 'suppressed')
   const refuse = (listed: readonly FindingAt[], cause: string, remedy: string): never => {
-    if (listed.length > 0) console.printLines(listed.map((finding) => headOf(finding, result)))
+    if (listed.length > 0) {
+      console.printLines(listed.map((finding) => headOf(finding, finding.status, result)))
+    }
     throw new InputError({}, cause, remedy)
   }
   if (named.length === 0) {
@@ -120,28 +123,30 @@ function bugsToSuppress(target: string, { reader, console }: Call, { result }: L
 function filterFor({ filters }: FindingAt, local: LocalReview): Filter | undefined {
   const editable = filters.filter((filter) => filter.mode === 'exclude' && isEditable(filter, local))
   const isNamed = (filter: Filter): boolean =>
-    local.result.filters.some((use) => use.filter === filter && use.basis.kind !== 'name')
+    local.result.suppressions.filters.some((use) => use.filter === filter && use.basis.kind !== 'name')
   return editable.find(isNamed) ?? editable.at(-1)
 }
 
 function newFilterName(
   { module, filters, bug }: FindingAt,
-  { options, inputs, result }: LocalReview,
+  { options, checkout, analyses }: LocalReview,
   startTime: number,
 ): string {
-  const { project } = inputs.output
+  const { project, workspace } = checkout
   // Under the setup step, a conventional name does not count beside an exclude filter of the build.
-  const isUnderSetup = result.analyses.some(
-    ({ report, recorded }) => report === bug.report && recorded && !report.capture,
+  const isUnderSetup = analyses.all.some(
+    ({ report, watched }) => report === bug.report && watched && !report.capture,
   )
   const wouldBeIgnored = isUnderSetup && filters.some(({ mode }) => mode === 'exclude')
-  const candidates = ['', module].map((folder) => joinPath(folder, NEW_FILTER_NAME))
-  for (const name of candidates.map((candidate) => project.nameOf(candidate))) {
-    const createdAt = statOf(result.sources.repository.workspace.absolute(name))?.ctimeMs ?? 0
+  const candidates = [ROOT_FOLDER, module].map((folder) => joinPath(folder, NEW_FILTER_NAME))
+  for (const name of candidates.map((candidate) => project.toWorkspacePath(candidate))) {
+    const createdAt = workspace.stat(name)?.ctimeMs ?? 0
     if (createdAt > startTime - CLOCK_TOLERANCE_MS) throw new ConcurrentEditError(name)
   }
-  const path = candidates.find((candidate) => !project.files.has(candidate))
-  if (path !== undefined && !options.excludeFilters && !wouldBeIgnored) return project.nameOf(path)
+  const path = candidates.find((candidate) => !project.has(candidate))
+  if (path !== undefined && options.excludeFilters.kind === 'automatic' && !wouldBeIgnored) {
+    return project.toWorkspacePath(path)
+  }
   throw new InputError(
     {},
     'No exclude filter that can be edited applies to that bug, and a new one would not be found.',

@@ -4,7 +4,8 @@ import { gradleRuns } from '../../build-files/gradle/command.js'
 import { mavenRuns } from '../../build-files/maven/command.js'
 import type { AnalysisRun } from '../../build-files/module.js'
 import { cached, lazy } from '../../util/collections.js'
-import { type Files, textOf } from '../../workspace/files.js'
+import type { Folder } from '../../workspace/folder.js'
+import type { ProjectPath } from '../../workspace/paths.js'
 import { evaluateTerm, listMatrixEntries, type MatrixEntry } from './matrix.js'
 import type { BuildCommand } from './script-text.js'
 import { StepCommands } from './step-commands.js'
@@ -37,14 +38,14 @@ export class CandidateFinder {
   /** Whether anything suggests that a parent POM or a plugin from outside the checkout runs SpotBugs. */
   private readonly isHinted = lazy(
     () =>
-      discoverExcludeFiles(this.files).found.length > 0 ||
+      discoverExcludeFiles(this.files).conventional.length > 0 ||
       findBuildFiles(this.files, (name) => name === 'pom.xml').some((file) =>
-        /<spotbugs\.\w+>|spotbugs-maven/.test(textOf(this.files, file)),
+        /<spotbugs\.\w+>|spotbugs-maven/.test(this.files.readText(file)),
       ),
   )
 
   constructor(
-    private readonly files: Files,
+    private readonly files: Folder<ProjectPath>,
     private readonly build: Build,
   ) {}
 

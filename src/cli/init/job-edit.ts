@@ -1,3 +1,4 @@
+import { unique } from '../../util/collections.js'
 import { type Candidate, listRuns } from './candidates.js'
 import { chooseGateInputs } from './gate-inputs.js'
 import { isDynamicMatrix, listMatrixEntries, listVaryingKeys, referToKey, selectEntry } from './matrix.js'
@@ -102,7 +103,7 @@ function selectMatrixJobs(
 
 /** An empty condition always holds. */
 function joinAlternatives(conditions: readonly string[]): string {
-  const distinct = [...new Set(conditions)]
+  const distinct = unique(conditions)
   if (distinct.includes('')) return ''
   return distinct.length > 1 ? `(${distinct.join(' || ')})` : distinct.join('')
 }

@@ -1,9 +1,10 @@
 import { stringify } from 'yaml'
 import type { AnalysisRun, Module } from '../../build-files/module.js'
 import { analysisCommand } from '../../build-files/xml-report.js'
-import { type Files, textOf } from '../../workspace/files.js'
+import { unique } from '../../util/collections.js'
+import type { Folder } from '../../workspace/folder.js'
 import { git } from '../../workspace/git.js'
-import { joinPath } from '../../workspace/paths.js'
+import { joinPath, type ProjectPath } from '../../workspace/paths.js'
 import { chooseGateInputs } from './gate-inputs.js'
 import { createGateStep } from './job-edit.js'
 import { stepLines } from './patch.js'
@@ -31,7 +32,7 @@ const OLD_TOOLS: [RegExp, number][] = [
 export function newWorkflow(
   builds: readonly Module[][],
   runs: readonly AnalysisRun[],
-  files: Files,
+  files: Folder<ProjectPath>,
   root: string,
 ): string {
   const buildText = readBuildText(builds.flat(), files)
@@ -41,7 +42,7 @@ export function newWorkflow(
   const mavenGoal = `com.github.spotbugs:spotbugs-maven-plugin:${pluginVersion}:spotbugs`
   const steps = builds.map(([module, ...others]): Step => {
     const { buildRoot, conditions } = module as Module
-    const all = [...new Set([conditions, ...others.map((other) => other.conditions)].flat())]
+    const all = unique([conditions, ...others.map((other) => other.conditions)].flat())
     const run = analysisCommand({ ...(module as Module), conditions: all }, files, mavenGoal)
     return { run, ...(buildRoot !== '' && { 'working-directory': buildRoot }) }
   })
@@ -81,7 +82,7 @@ function chooseJavaVersion(buildText: string): number {
 }
 
 /** The modules' build files as one text, with Maven's properties filled in. */
-function readBuildText(modules: readonly Module[], files: Files): string {
+function readBuildText(modules: readonly Module[], files: Folder<ProjectPath>): string {
   const paths = modules.flatMap(({ buildFile, buildRoot, folder, setUpAt }) => [
     buildFile,
     setUpAt?.file ?? buildFile,
@@ -89,7 +90,9 @@ function readBuildText(modules: readonly Module[], files: Files): string {
       (name) => [joinPath(buildRoot, name), joinPath(folder, name)],
     ),
   ])
-  const written = [...new Set(paths)].map((path) => textOf(files, path)).join('\n')
+  const written = unique(paths)
+    .map((path) => files.readText(path))
+    .join('\n')
   return written.replace(
     /\$\{([\w.-]+)\}/g,
     (whole, name: string) => written.split(`<${name}>`)[1]?.split('<')[0] ?? whole,

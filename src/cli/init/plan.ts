@@ -1,4 +1,4 @@
-import { groupBy } from '../../util/collections.js'
+import { groupBy, unique } from '../../util/collections.js'
 import { InputError } from '../../util/errors.js'
 import { baseName, endsWithPath, stemOf, toSlashes } from '../../workspace/paths.js'
 import { type Candidate, type CandidateFinder, listRuns } from './candidates.js'
@@ -64,7 +64,7 @@ export function planEdits(
     edits: [...chosenByJob].map(([source, chosen]) =>
       planJobEdit(source, chosen, labelCheck(source, gatedJobs)),
     ),
-    guesses: [...new Set(sortBestFirst(guesses).map(({ source }) => source))],
+    guesses: unique(sortBestFirst(guesses).map(({ source }) => source)),
     refusals,
     isSetUp: (isAsked ? considered : jobs).some(hasHooks),
   }

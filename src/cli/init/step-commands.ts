@@ -1,5 +1,5 @@
-import type { Files } from '../../workspace/files.js'
-import { isUnder, joinPath } from '../../workspace/paths.js'
+import type { Folder } from '../../workspace/folder.js'
+import { isUnder, joinPath, type ProjectPath } from '../../workspace/paths.js'
 import type { MatrixEntry } from './matrix.js'
 import { type BuildCommand, findBuildCommands, type ReadText, resolvePath } from './script-text.js'
 import {
@@ -26,7 +26,7 @@ export class StepCommands {
 
   constructor(
     private readonly source: JobInFile,
-    private readonly files: Files,
+    private readonly files: Folder<ProjectPath>,
   ) {
     this.env = { ...source.workflow.env, ...source.job.env }
     const checkouts = source.steps.filter(({ uses }) => uses?.startsWith('actions/checkout@'))

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { delimiter, dirname, join, resolve } from 'node:path'
+import { unique } from '../../util/collections.js'
 
 const SETTING = /maven\.ext\.class\.path=(?:"([^"]*)"|'([^']*)'|(\S*))/g
 const QUOTED_SETTING = /["'](?:-D)?maven\.ext\.class\.path=([^"']*)["']/g
@@ -35,7 +36,7 @@ export function extensionClassPath(
     strongestFirst.map((text) => lastValueIn(text ?? '')).find(Boolean) ??
     propertyFiles.map((text) => PROPERTY.exec(text)?.[1]).find(Boolean)
   const entries = theirs?.replace(TOP_FOLDER, () => top).split(delimiter) ?? []
-  return [...new Set([...entries, ours])].join(delimiter)
+  return unique([...entries, ours]).join(delimiter)
 }
 
 function readSettings(path: string): string {

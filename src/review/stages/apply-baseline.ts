@@ -1,4 +1,6 @@
-import { type Known, KnownBugs } from '../../baseline/known-bugs.js'
+import { compareWithRecords } from '../../baseline/base-run.js'
+import { compareWithFiles } from '../../baseline/compare-with-files.js'
+import { type KnownBugs, NOTHING_KNOWN } from '../../baseline/known-bugs.js'
 import type { FilteredBugs } from './filter-bugs.js'
 import type { LocatedBugs } from './locate-bugs.js'
 import type { Run } from './run.js'
@@ -8,8 +10,19 @@ export async function applyBaseline(
   { inputs, options, log }: Run,
   { analyses, sources }: LocatedBugs,
   { bugs, diffs }: FilteredBugs,
-): Promise<Known> {
-  const knownBugs = new KnownBugs(bugs, analyses, sources, inputs.output.repository, log)
-  const known = await knownBugs.from(options.baselineFrom, inputs.baselines, diffs)
+): Promise<KnownBugs> {
+  const { baselines, output } = inputs
+  const { baselineFrom } = options
+  if (baselineFrom !== 'base-run' && baselines.names.length === 0) {
+    return { ...NOTHING_KNOWN, hasBaseline: false }
+  }
+
+  const unsuppressed = bugs.filter(({ suppression }) => !suppression)
+  const suppressed = bugs.filter(({ suppression }) => suppression)
+  const run = { unsuppressed, suppressed, analyses, sources, log }
+  const known =
+    baselineFrom === 'base-run'
+      ? await compareWithRecords(run, diffs)
+      : await compareWithFiles(run, baselines, baselineFrom === 'base', diffs, output.checkout)
   return options.gate.ifUpgraded === 'error' ? { ...known, upgradeBugs: new Map() } : known
 }

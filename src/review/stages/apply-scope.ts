@@ -1,13 +1,17 @@
-import type { Known } from '../../baseline/known-bugs.js'
-import { scopeOf, type Scoping } from '../../change/scoping.js'
-import { type Finding, findingsOf } from '../finding.js'
+import type { KnownBugs } from '../../baseline/known-bugs.js'
+import { placeAnnotation, Scoping } from '../../change/scoping.js'
+import { NONE, whatHidInBuild } from '../../report/bug.js'
+import { findRelatedLines } from '../../sources/related-lines.js'
+import { groupBy } from '../../util/collections.js'
+import { plural } from '../../util/text.js'
+import { describeCover, type Finding } from '../finding.js'
 import type { FilteredBugs } from './filter-bugs.js'
 import type { LocatedBugs } from './locate-bugs.js'
 import type { Run } from './run.js'
 
 export interface ScopedBugs {
   findings: Finding[]
-  scope: Scoping
+  scoping: Scoping
 }
 
 /** Sets aside the bugs that the change does not touch, and gives every bug its final status. */
@@ -15,8 +19,54 @@ export async function applyScope(
   { options, log }: Run,
   { sources }: LocatedBugs,
   { bugs, diffs, blocks }: FilteredBugs,
-  known: Known,
+  known: KnownBugs,
 ): Promise<ScopedBugs> {
-  const scope = await scopeOf(options.scope, known.noRecord !== undefined, diffs, sources.locator)
-  return { scope, findings: findingsOf(bugs, known, scope, blocks, log) }
+  // Without a record of the base, old bugs look new, so only the bugs in changed files count.
+  const mode = known.noRecord && options.scope === 'all' ? 'changed-files' : options.scope
+  const scoping = new Scoping(mode, mode === 'all' ? [] : await diffs.fetchViews(), sources.locator)
+  const uncertainReasons: string[] = []
+
+  const findings = bugs.map((filtered): Finding => {
+    const { bug, source, module, filters, isNewlySuppressed, suppression } = filtered
+    const counted = { bug, source, module, filters, isNewlySuppressed }
+    if (suppression) return { status: 'suppressed', suppression, ...counted }
+
+    const match = known.matches.get(filtered)
+    if (match?.kind === 'covered') {
+      return { status: 'baselined', coveredBy: describeCover(match.cover), ...counted }
+    }
+    if (whatHidInBuild(bug).includes('baseline')) {
+      return { status: 'baselined', coveredBy: { kind: 'build' }, ...counted }
+    }
+
+    const repeated = match?.kind === 'repeated' ? match : undefined
+    const newLines = repeated?.newLines ?? NONE
+    const reason = match?.kind !== 'not recorded' && scoping.reasonFor(filtered, newLines)
+    if (!reason) return { status: 'out-of-scope', ...counted }
+    if (reason.kind === 'unknown') uncertainReasons.push(reason.why)
+
+    const place = placeAnnotation(filtered, reason, newLines, diffs)
+    const foundByUpgrade = known.upgradeBugs.get(filtered)
+    return {
+      status: 'surviving',
+      blocking: foundByUpgrade === undefined && blocks(bug),
+      foundByUpgrade,
+      keptBecause: reason.why,
+      repeat: repeated && {
+        coveredBy: describeCover(repeated.cover),
+        known: repeated.known,
+        total: repeated.known + newLines.length,
+      },
+      relatedLines: findRelatedLines(filtered, place.at, sources),
+      ...counted,
+      ...place,
+    }
+  })
+
+  for (const [why, { length }] of groupBy(uncertainReasons, String)) {
+    log.warn(
+      `Kept ${plural(length, 'bug')} in scope, because it is unknown whether their code changed: ${why}.`,
+    )
+  }
+  return { findings, scoping }
 }

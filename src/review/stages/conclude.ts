@@ -1,14 +1,21 @@
+import type { Analysis } from '../../analysis/analysis.js'
 import { adviseRelaxing } from '../../analysis/build-failure.js'
 import { findAnalysisGaps } from '../../analysis/incomplete.js'
-import type { Recorded } from '../../analysis/recorded.js'
+import type { WatchedAnalysis } from '../../analysis/watched-analyses.js'
 import type { AnnotationUse } from '../../audit/annotation-use.js'
-import { coversOf } from '../../baseline/base-run.js'
-import { describeBaselineGaps, type Known } from '../../baseline/known-bugs.js'
+import { listActionableRules } from '../../audit/rule-use.js'
+import { describeBaselineGaps, type KnownBugs } from '../../baseline/known-bugs.js'
 import type { AnnotationReview } from '../../change/added-annotations.js'
+import { hasBaseBranch } from '../../change/change.js'
 import { placeNotes } from '../../change/place-notes.js'
+import { countWhere } from '../../util/collections.js'
+import { ROOT_FOLDER } from '../../workspace/paths.js'
+import { countResults } from '../counts.js'
 import { hasGeneratedSurvivor } from '../exclude-generated.js'
+import type { Survivor } from '../finding.js'
 import { isMostlyOld } from '../first-run.js'
-import { decideVerdict, type Result } from '../result.js'
+import { decideGate, type Gate, type Tally, worstFirst } from '../gate.js'
+import type { Result } from '../result.js'
 import type { ScopedBugs } from './apply-scope.js'
 import type { FilteredBugs } from './filter-bugs.js'
 import type { LocatedBugs } from './locate-bugs.js'
@@ -17,70 +24,116 @@ import type { Run } from './run.js'
 interface StageResults {
   located: LocatedBugs
   filtered: FilteredBugs
-  known: Known
+  known: KnownBugs
   scoped: ScopedBugs
-  suppressions: AnnotationUse & AnnotationReview
+  annotations: AnnotationUse & AnnotationReview
 }
 
 /** Checks that the analysis is complete, and decides the verdict. */
-export async function conclude({ inputs, options, change, log }: Run, stages: StageResults): Promise<Result> {
-  const { located, filtered, known, suppressions } = stages
-  const { findings, scope } = stages.scoped
-  const { analyses, sources } = located
-  const { repository } = inputs.output
-  const { diffs, failFilters } = filtered
-  const { gate: rules, filterFrom } = options
+export async function conclude(run: Run, stages: StageResults): Promise<Result> {
+  const { inputs, options, log } = run
+  const { located, filtered, known, scoped } = stages
+  const groups = groupResults(run, stages)
+  const { bugs, suppressions, analysis } = groups
 
-  const analysisGaps = findAnalysisGaps(analyses, inputs.output, log)
-  const incomplete = [...analysisGaps, ...change.doubts, ...describeBaselineGaps(known, scope.mode)]
-  const isProposedChange = change.bases.some(({ branch }) => branch)
-  if (isProposedChange && rules.requireJustification) incomplete.push(...suppressions.gaps)
-  else if (isProposedChange) for (const gap of suppressions.gaps) log.info(gap)
-
-  const basis = {
-    ...rules,
-    scope: scope.mode,
-    filterFrom,
-    hasBaseline: known.hasBaseline,
-    failFilters,
+  const counts = countResults(groups)
+  const tally: Tally = {
+    reports: inputs.reports.length,
+    failedAnalyses: located.analyses.failures.length,
+    surviving: counts.surviving,
+    blocking: counts.blocking,
+    incomplete: counts.incomplete,
+    filterProblems: countWhere(suppressions.notes, ({ topic }) => topic === 'problem'),
+    unusedRules: listActionableRules(suppressions.audit).length,
+    unjustified: countWhere(suppressions.notes, ({ lacksReason }) => lacksReason === true),
   }
-  const reviewNotes = [...filtered.reviewNotes, ...suppressions.reviewNotes]
-  const result = decideVerdict({
-    analyses: analyses.all,
-    reports: inputs.reports,
-    filters: filtered.filters,
-    baselineFiles: inputs.baselines.names,
-    buildNotes: inputs.buildNotes,
-    findings,
-    fixed: known.fixed,
-    unproven: known.unproven,
-    newlyBaselined: known.newlyBaselined,
-    isFirstRun: known.noRecord?.isFirstRun === true && inputs.reports.length > 0,
-    suppressedInSource: suppressions.hiddenBugs,
-    newlySuppressedInSource: suppressions.newlySuppressed,
-    unusedAnnotations: suppressions.unused,
-    audit: filtered.audit,
-    reviewNotes: placeNotes(reviewNotes, rules, repository, diffs.head, scope.diffs),
-    incomplete,
-    failures: analyses.failures(),
-    covers: () => coversOf(analyses, analysisGaps.length === 0),
-    isMostlyOld: await isMostlyOld(findings, basis, diffs, sources.locator),
-    hasGeneratedSurvivor: !options.excludeGenerated && hasGeneratedSurvivor(findings, filtered.generatedCode),
-    basis,
-    sources: { ...sources, repository, head: diffs.head, coverage: analyses.coverage },
-  })
-  for (const reason of incomplete) log[result.gate.isIncomplete ? 'warn' : 'info'](reason)
-  for (const advice of adviseRelaxing(findNeedlessFailures(result))) log.warn(advice)
-  return result
+  const settings = {
+    ...options.gate,
+    scope: scoped.scoping.mode,
+    filterFrom: options.filterFrom,
+    hasBaseline: known.hasBaseline,
+    failFilters: filtered.failFilters,
+  }
+  const gate = decideGate(tally, settings)
+  const verdict = {
+    gate,
+    counts,
+    tally,
+    settings,
+    isMostlyOld: await isMostlyOld(bugs.survivors, settings, filtered.diffs, located.sources.locator),
+    hasGeneratedSurvivor:
+      !options.excludeGenerated && hasGeneratedSurvivor(bugs.survivors, filtered.generatedCode),
+  }
+
+  for (const reason of analysis.incomplete) log[gate.isIncomplete ? 'warn' : 'info'](reason)
+  for (const advice of adviseRelaxing(findNeedlessFailures(analysis.analyses, bugs.survivors, gate))) {
+    log.warn(advice)
+  }
+  return { verdict, ...groups }
+}
+
+function groupResults({ inputs, options, change, log }: Run, stages: StageResults): Omit<Result, 'verdict'> {
+  const { located, filtered, known, annotations } = stages
+  const { findings, scoping } = stages.scoped
+  const { reports, buildNotes, output } = inputs
+  const { repository } = output.checkout
+  const { shownFiles } = filtered.diffs
+
+  const analysisGaps = findAnalysisGaps(located.analyses, output, log)
+  const incomplete = [...analysisGaps, ...change.warnings, ...describeBaselineGaps(known, scoping.mode)]
+  for (const gap of hasBaseBranch(change.bases) ? annotations.gaps : []) {
+    if (options.gate.requireJustification) incomplete.push(gap)
+    else log.info(gap)
+  }
+
+  return {
+    bugs: {
+      findings,
+      survivors: findings.filter((finding) => finding.status === 'surviving').sort(worstFirst),
+      suppressedInSource: annotations.hiddenBugs,
+    },
+    baseline: {
+      files: inputs.baselines.names,
+      fixed: reports.length > 0 ? known.fixed : [],
+      unproven: known.unproven,
+      newlyBaselined: known.newlyBaselined,
+      isFirstRun: known.noRecord?.isFirstRun === true && reports.length > 0,
+    },
+    suppressions: {
+      filters: filtered.filters,
+      audit: filtered.audit,
+      notes: placeNotes(
+        [...filtered.reviewNotes, ...annotations.reviewNotes],
+        options.gate,
+        repository,
+        shownFiles,
+        scoping,
+      ),
+      newlySuppressedInSource: annotations.newlySuppressed,
+      unusedAnnotations: annotations.unused,
+    },
+    analysis: {
+      analyses: located.analyses.all,
+      reports,
+      buildNotes,
+      coversAllCode: analysisGaps.length === 0,
+      incomplete,
+    },
+    places: { repositoryFolder: repository.toWorkspacePath(ROOT_FOLDER), shownFiles },
+  }
 }
 
 /** The analyses on whose bugs the build failed, although none of those bugs fails the gate. */
-function findNeedlessFailures({ analyses, survivors, gate }: Result): Recorded[] {
+function findNeedlessFailures(
+  analyses: readonly Analysis[],
+  survivors: readonly Survivor[],
+  gate: Gate,
+): WatchedAnalysis[] {
   const failsOnBugs = gate.conclusion === 'failure' && gate.violations.includes('bugs')
   const failingModules = new Set(
     survivors.filter(({ blocking }) => blocking && failsOnBugs).map(({ module }) => module),
   )
-  return analyses.flatMap(({ recorded, module }) =>
-    recorded?.failedOnBugs && !failingModules.has(module) ? recorded : [],
+  return analyses.flatMap(({ watched, module }) =>
+    watched?.failedOnBugs && !failingModules.has(module) ? watched : [],
   )
 }

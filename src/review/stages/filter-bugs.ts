@@ -1,20 +1,17 @@
-import {
-  type FilterInUse,
-  filtersInUse,
-  logChoice,
-  warnOfDoubtfulVerdicts,
-} from '../../analysis/filter-use.js'
+import { type FilterInUse, filtersInUse, logChoice } from '../../analysis/filter-use.js'
+import { warnOfFilterDifferences } from '../../analysis/filter-warnings.js'
 import { reviewFilters } from '../../audit/review-filters.js'
 import type { ReviewNote } from '../../audit/review-notes.js'
 import type { Audit } from '../../audit/rule-use.js'
-import { createFilterLookup, loadPlans } from '../../change/base-filters.js'
-import { type Diffs, openDiffs, pathsThatMatter } from '../../change/diffs.js'
+import { findApplicableFilters, loadPlans } from '../../change/base-filters.js'
+import { type Diffs, listFilesWithBugs, openDiffs } from '../../change/diffs.js'
 import type { Filter } from '../../filter/clause.js'
 import { applyFilters, type FilteredBug } from '../../filter/suppress.js'
 import type { Bug } from '../../report/bug.js'
 import type { GeneratedCode } from '../../sources/generated.js'
-import { excludeGenerated, generatedCodeOf } from '../exclude-generated.js'
-import { blockingBy, failFiltersFrom } from '../fail-filter.js'
+import { excludeGenerated, findGeneratedCode } from '../exclude-generated.js'
+import { isChosenByFailFilters, loadFailFiltersFromBase } from '../fail-filter.js'
+import { isBlocking } from '../gate.js'
 import type { LocatedBugs } from './locate-bugs.js'
 import type { Run } from './run.js'
 
@@ -34,41 +31,42 @@ export async function filterBugs(
   { inputs, options, change, log }: Run,
   located: LocatedBugs,
 ): Promise<FilteredBugs> {
-  const { output } = inputs
-  const { repository } = output
+  const { checkout } = inputs.output
+  const { repository } = checkout
   const { analyses, annotatedPaths } = located
   const { code, locator } = located.sources
+  const gatesByBase = options.filterFrom === 'base'
 
-  const failFilters = await failFiltersFrom(
-    options.filterFrom,
-    inputs.failFilters,
-    change.bases,
-    repository,
-    log,
+  const failFilters = gatesByBase
+    ? await loadFailFiltersFromBase(inputs.failFilters, change.bases, checkout, log)
+    : inputs.failFilters
+  const blocks = (bug: Bug): boolean =>
+    isBlocking(bug, options.gate) && isChosenByFailFilters(bug, failFilters, locator)
+
+  const plans = await loadPlans(analyses, checkout, change, gatesByBase, log)
+  const filters = filtersInUse(plans.now, analyses.modules)
+  logChoice(filters, analyses, checkout, log)
+
+  const bugs = applyFilters(
+    located.bugs,
+    (bug) => findApplicableFilters(bug, plans, analyses),
+    plans.gatesByBase,
+    blocks,
   )
-  const blocks = blockingBy(options.gate, failFilters, locator)
-  const plans = await loadPlans(analyses, output, change, options.filterFrom === 'base', log)
-  const filters = filtersInUse(plans.now, analyses)
-  logChoice(filters, analyses, output, log)
-
-  const bugs = applyFilters(located.bugs, createFilterLookup(plans, analyses), plans.gatesByBase, blocks)
-  warnOfDoubtfulVerdicts(bugs, analyses.modules, log)
-  const { audit, reviewNotes } = reviewFilters(filters, bugs, plans, code, analyses.coverage)
+  warnOfFilterDifferences(bugs, analyses.modules, log)
+  const { audit, reviewNotes } = reviewFilters(filters, bugs, plans, code, analyses)
 
   // Lines are mapped to the head commit only in the files that may still get an annotation.
-  const paths = new Set([...pathsThatMatter(bugs, filters, locator, repository), ...annotatedPaths])
-  const diffs = await openDiffs(change, paths, code)
-  const generatedCode = generatedCodeOf(analyses.all, repository, code)
-  const excluded = await excludeGenerated(bugs, generatedCode, options, diffs, repository)
-  reviewNotes.push(...excluded.reviewNotes)
-  return {
-    bugs: excluded.filteredBugs,
-    filters,
-    failFilters,
-    blocks,
-    generatedCode,
-    audit,
-    reviewNotes,
-    diffs,
-  }
+  const filterPaths = filters.flatMap(({ filter }) => repository.fromWorkspacePath(filter.file) ?? [])
+  const diffs = await openDiffs(
+    change,
+    new Set([...listFilesWithBugs(bugs, locator), ...filterPaths, ...annotatedPaths]),
+    code,
+  )
+
+  const generatedCode = findGeneratedCode(analyses.all, repository, code)
+  const filtered = { bugs, filters, failFilters, blocks, generatedCode, audit, reviewNotes, diffs }
+  if (!options.excludeGenerated) return filtered
+  const excluded = await excludeGenerated(bugs, generatedCode, gatesByBase, diffs, repository)
+  return { ...filtered, bugs: excluded.bugs, reviewNotes: [...reviewNotes, ...excluded.notes] }
 }

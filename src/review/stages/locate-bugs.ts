@@ -1,9 +1,10 @@
-import { Analyses } from '../../analysis/analyses.js'
+import { type Analyses, describeAnalyses } from '../../analysis/analyses.js'
 import { findAnnotatedChanges } from '../../change/added-annotations.js'
 import { Code } from '../../sources/code.js'
 import type { Located } from '../../sources/locate.js'
 import { SourceClasses } from '../../sources/source-classes.js'
 import { openSources, type Sources } from '../../sources/sources.js'
+import type { RepositoryPath } from '../../workspace/paths.js'
 import type { Run } from './run.js'
 
 export interface LocatedBugs {
@@ -11,25 +12,27 @@ export interface LocatedBugs {
   sources: Sources
   analyses: Analyses
   /** The changed source files that may have a suppression annotation. */
-  annotatedPaths: Set<string>
+  annotatedPaths: Set<RepositoryPath>
 }
 
 /** Finds each bug's source file and module. */
 export async function locateBugs({ inputs, options, change, log }: Run): Promise<LocatedBugs> {
   const { output, reports, baselines, filters } = inputs
-  const { repository, project } = output
-  const annotatedPaths = await findAnnotatedChanges(change, repository)
-  const allReports = [...reports, ...baselines.files]
-  const sources = await openSources(
-    repository,
-    allReports,
-    annotatedPaths,
-    options.sourceRoots,
-    change.remoteHead,
-    log,
-  )
-
+  const { checkout } = output
+  const annotatedPaths = await findAnnotatedChanges(change, checkout.repository)
+  const request = {
+    reports: [...reports, ...baselines.files],
+    sourceRoots: options.sourceRoots,
+    otherPaths: annotatedPaths,
+    fetchFiles: change.remoteHead?.fetchFiles,
+  }
+  const sources = await openSources(checkout, request, log)
   const bugs = sources.locator.locateBugs(reports)
-  const classes = new SourceClasses(project === repository ? sources.code : new Code(project.files))
-  return { bugs, sources, annotatedPaths, analyses: new Analyses(output, filters, bugs, classes) }
+
+  // Where the project is the repository, their paths are the same, and each file is read only once.
+  const isSameFolder = checkout.project.root === checkout.repository.root
+  const classes = new SourceClasses(
+    isSameFolder ? (sources.code as Code<string>) : new Code(checkout.project),
+  )
+  return { bugs, sources, annotatedPaths, analyses: describeAnalyses(output, filters, bugs, classes) }
 }

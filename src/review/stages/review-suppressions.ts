@@ -11,8 +11,15 @@ export async function reviewSuppressions(
   { sources, annotatedPaths }: LocatedBugs,
   { diffs }: FilteredBugs,
 ): Promise<AnnotationUse & AnnotationReview> {
-  const hiddenBugs = dropDuplicates(sources.locator.locateSuppressedInSource(inputs.reports), true)
+  const capturedBugs = inputs.reports.flatMap(({ capture }) => capture?.suppressedInSource ?? [])
+  const hiddenBugs = dropDuplicates(
+    capturedBugs.map((bug) => sources.locator.locateBug(bug)),
+    true,
+  )
   const use = auditAnnotations(hiddenBugs, inputs.reports, sources.code)
-  const views = (await diffs.views()).map(({ view }) => view)
-  return { ...use, ...reviewAnnotations(annotatedPaths, views, use.hiddenBugs, inputs.output.repository) }
+  const views = await diffs.fetchViews()
+  return {
+    ...use,
+    ...reviewAnnotations(annotatedPaths, views, use.hiddenBugs, inputs.output.checkout.repository),
+  }
 }

@@ -1,4 +1,5 @@
 import type { LeafClause } from '../../../filter/clause.js'
+import { STILL_PRESENT } from '../../../report/bug.js'
 import type { LintSubject, Note } from '../subject.js'
 
 /** A number that no bug has. */
@@ -18,7 +19,7 @@ function rangeMistake(clause: Extract<LeafClause, { value: number }>): string | 
     return `No bug has rank ${value}. Ranks go from 1 (scariest) to 20.`
   }
   if (!('relation' in clause)) return undefined
-  const least = clause.kind === 'firstVersion' ? 0 : -1
+  const least = clause.kind === 'firstVersion' ? 0 : STILL_PRESENT
   const isBelow = clause.relation === 'LT' ? value <= least : value < least && /^L?EQ$/.test(clause.relation)
   return isBelow
     ? `No bug has a version below ${least}, so this never matches. Correct value or relOp.`

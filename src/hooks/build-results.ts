@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { groupBy } from '../util/collections.js'
+import { groupBy, unique } from '../util/collections.js'
 import { InputError, messageOf } from '../util/errors.js'
 import { attachCapture, type CaptureClues, describeStandaloneRun, isCaptureOf } from './captured-analyses.js'
 import { type CaptureResult, readCaptures } from './captures.js'
@@ -11,7 +11,7 @@ const FORMAT = 1
 export type BuildTool = 'maven' | 'gradle'
 
 /** A filter or baseline that the build names. Paths are absolute. */
-export interface RecordedFile {
+export interface HookFile {
   kind: 'exclude' | 'include' | 'baseline'
   name: string
   /** Undefined for a filter from a jar or a URL. */
@@ -29,7 +29,7 @@ export interface Check {
 }
 
 /** One SpotBugs task or goal, as a hook saw it. Paths are absolute. */
-export interface RecordedAnalysis {
+export interface HookAnalysis {
   id: string
   tool: BuildTool | 'other'
   /** The Gradle task, or the Maven module. */
@@ -40,7 +40,7 @@ export interface RecordedAnalysis {
   copy: string | undefined
   outcome: 'ran' | 'up-to-date' | 'from-cache' | 'skipped' | 'no-classes' | 'planned' | 'crashed' | 'failed'
   time: number
-  files: RecordedFile[]
+  files: HookFile[]
   sourceDirs: string[]
   /** Whether SpotBugs was told where the sources are, which a rule on a full path needs. */
   knowsSources: boolean
@@ -60,7 +60,7 @@ export interface RecordedAnalysis {
 export interface BuildResults {
   job: Job
   /** Oldest first. */
-  analyses: RecordedAnalysis[]
+  analyses: HookAnalysis[]
   notes: string[]
   /** The tool of each build that stopped before it could say what it had planned. */
   unfinished: BuildTool[]
@@ -68,7 +68,7 @@ export interface BuildResults {
   failedSteps: { tool: BuildTool; step: string }[]
 }
 
-interface WrittenAnalysis extends Omit<RecordedAnalysis, 'id' | 'tool' | 'heldBack'>, CaptureClues {
+interface WrittenAnalysis extends Omit<HookAnalysis, 'id' | 'tool' | 'heldBack'>, CaptureClues {
   isHeldBack?: boolean
   extraArgs?: string[]
 }
@@ -98,7 +98,7 @@ export function readBuildResults(job: Job): BuildResults {
   )
   const unclaimedRuns = new Set(readCaptures(job))
 
-  const analyses: RecordedAnalysis[] = []
+  const analyses: HookAnalysis[] = []
   for (const { name, tool, isCaptured, analyses: writtenAnalyses } of buildResults) {
     for (const [index, written] of writtenAnalyses.entries()) {
       const checks = (checksByReport.get(written.copy ?? '') ?? []).map(checkOf)
@@ -114,7 +114,7 @@ export function readBuildResults(job: Job): BuildResults {
   return {
     job,
     analyses: analyses.sort((a, b) => a.time - b.time),
-    notes: [...new Set(buildResults.flatMap(({ notes }) => notes))],
+    notes: unique(buildResults.flatMap(({ notes }) => notes)),
     unfinished: buildResults.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
     failedSteps: buildResults.flatMap(({ tool, failedStep }) =>
       failedStep ? { tool, step: failedStep } : [],

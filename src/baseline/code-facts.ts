@@ -1,0 +1,96 @@
+import type { ChangeView } from '../change/change-view.js'
+import { simpleName } from '../report/bug.js'
+import type { Code } from '../sources/code.js'
+import type { Declaration } from '../sources/declaration.js'
+import type { ModuleBug } from '../sources/locate.js'
+import { nestedName, type Outline } from '../sources/outline.js'
+import type { SourceClasses } from '../sources/source-classes.js'
+import type { Sources } from '../sources/sources.js'
+import { cached, groupBy, lazy } from '../util/collections.js'
+import { findModuleOrRoot } from '../workspace/layout.js'
+import type { RepositoryPath } from '../workspace/paths.js'
+import { type CodeSignature, type StoredName, withStoredNames } from './code-signature.js'
+import type { Baseline, Entry } from './entry.js'
+import { Origins } from './origins.js'
+import { codeSignatureInSource } from './position.js'
+
+/** What the sources and the diff can tell about the bugs of this run, in the names that one baseline stores. */
+export class CodeFacts {
+  readonly code: Code
+  readonly storedName: StoredName
+  readonly origins: Origins | undefined
+
+  private readonly fileClassNames = lazy(
+    () =>
+      new Set(this.classes.all().map(({ className }) => this.storedName(`class ${simpleName(className)}`))),
+  )
+  private readonly sourcesByClass = lazy(() =>
+    groupBy(this.classes.all(), ({ packageName, className }) =>
+      [packageName, simpleName(className)].map(this.storedName).join(),
+    ),
+  )
+  private readonly classesByPackage = new Map<string, Set<string>>()
+  private readonly signatures = new Map<ModuleBug, CodeSignature>()
+  private readonly declarationsByName = new WeakMap<Outline, Map<string, Declaration[]>>()
+  private readonly membersByPath = new Map<RepositoryPath, Set<string>>()
+
+  constructor(
+    readonly baseline: Baseline,
+    readonly view: ChangeView | undefined,
+    readonly sources: Sources,
+    private readonly classes: SourceClasses,
+  ) {
+    this.code = sources.code
+    this.storedName = baseline.storedName
+    this.origins = view && new Origins(view)
+  }
+
+  /** Whether the project still has a source file for the entry's class, in the entry's module if that is known. */
+  classRemains(entry: Entry): boolean {
+    const { packageName, outer } = entry.codeSignature()
+    const sources = this.sourcesByClass().get([packageName, outer].join()) ?? []
+    return sources.some(
+      ({ path }) => !entry.isModuleSure || this.storedName(findModuleOrRoot(path)) === entry.module,
+    )
+  }
+
+  /** `name` is written as in `CodeSignature.names`. */
+  hasFileOfClass(name: string): boolean {
+    return this.fileClassNames().has(name)
+  }
+
+  /** Also finds a class that shares a file with another. */
+  isDeclaredInPackage({ packageName, outer }: CodeSignature): boolean {
+    const classNames = cached(this.classesByPackage, packageName, () => {
+      const declarations = this.classes
+        .inPackage(packageName)
+        .flatMap(({ path }) => this.classes.code.outlineOf(path).all)
+      return new Set(declarations.filter(({ kind }) => kind === 'class').map(nestedName))
+    })
+    return classNames.has(outer)
+  }
+
+  /** `name` is written as in `CodeSignature.names`. */
+  isDeclaredInFile(name: string, path: RepositoryPath): boolean {
+    const listMembers = (): string[] =>
+      this.code.outlineOf(path).all.map((member) => this.storedName(`${member.kind} ${member.name}`))
+    return cached(this.membersByPath, path, () => new Set(listMembers())).has(name)
+  }
+
+  findDeclarations(outline: Outline | undefined, storedName: string): readonly Declaration[] {
+    const byName =
+      outline &&
+      cached(this.declarationsByName, outline, ({ all }) => groupBy(all, ({ name }) => this.storedName(name)))
+    return byName?.get(storedName) ?? []
+  }
+
+  isInitializer(storedMethod: string): boolean {
+    return ['<init>', '<clinit>'].map(this.storedName).includes(storedMethod)
+  }
+
+  getSignature(located: ModuleBug): CodeSignature {
+    return cached(this.signatures, located, () =>
+      withStoredNames(codeSignatureInSource(located, this.code), this.storedName),
+    )
+  }
+}

@@ -1,0 +1,64 @@
+import type { Bug } from '../report/bug.js'
+import { isRough, isSignificant } from '../report/identity.js'
+import type { ProjectPath } from '../workspace/paths.js'
+import { tagContent } from '../xml/escapes.js'
+
+/** What an entry notes of a bug's source, in place of its lines. */
+export interface SourceDetails {
+  within?: string | undefined
+  occurrences?: string
+}
+
+export function entryXml(
+  bug: Bug,
+  details: SourceDetails & { module: ProjectPath; priority?: number },
+): string {
+  const start = tagContent('BugInstance', {
+    type: bug.type,
+    priority: details.priority,
+    module: details.module || undefined,
+    instanceHash: bug.hash,
+    within: details.within,
+    xdocs: isRough(bug) ? 'true' : undefined,
+    occurrences: details.occurrences,
+  })
+  return `<${start}>${mentionsXml(bug)}</BugInstance>`
+}
+
+/** SpotBugs does not trust a stored hash. SpotBugs works the hash out from what an entry mentions, in order. */
+function mentionsXml(bug: Bug): string {
+  const [classes, methods, fields] = [bug.classes.values(), bug.methods.values(), bug.fields.values()]
+  const [types, locals, values] = [bug.types.values(), bug.locals.values(), bug.values.values()]
+  const tag = (name: string, attributes: Record<string, string | undefined>): string => {
+    // Names and values are unescaped twice on reading.
+    const escaped = Object.entries(attributes).map(
+      ([key, value]) => [key, key === 'role' ? value : value?.replaceAll('&', '&amp;')] as const,
+    )
+    return `<${tagContent(name, Object.fromEntries(escaped))}/>`
+  }
+  return bug.mentionOrder.replace(/./g, (letter) => {
+    if (letter === 'T') return tag('Type', { descriptor: types.next().value?.descriptor })
+    if (letter === 'i') return tag('Int', { value: '0', role: 'INT_OCCURRENCES' })
+    if (letter === 'I' || letter === 'S') {
+      return tag(letter === 'I' ? 'Int' : 'String', { value: values.next().value })
+    }
+    if (letter === 'L' || letter === 'l') {
+      return tag('LocalVariable', {
+        name: locals.next().value,
+        register: letter === 'L' ? '0' : '-1',
+        pc: '0',
+      })
+    }
+    const member = { C: classes, M: methods, F: fields }[letter]?.next().value
+    if (!member || !isSignificant(member)) return ''
+    const { className: classname, name, signature, role } = member
+    if (letter === 'C') return tag('Class', { classname, role })
+    return tag(letter === 'M' ? 'Method' : 'Field', {
+      classname,
+      name,
+      signature,
+      role,
+      isStatic: letter === 'F' ? 'false' : undefined,
+    })
+  })
+}

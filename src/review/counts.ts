@@ -1,0 +1,57 @@
+import { type Confidence, confidenceOf } from '../report/bug.js'
+import { countWhere } from '../util/collections.js'
+import type { Status } from './finding.js'
+import type { Result } from './result.js'
+
+type OtherCount =
+  | 'total'
+  | 'blocking'
+  | 'unlocated'
+  | 'fixed'
+  | 'unused-rules'
+  | 'newly-suppressed'
+  | 'newly-baselined'
+  | 'found-by-upgrade'
+  | 'incomplete'
+
+/** Keyed by the names of the action's outputs. */
+export interface Counts extends Record<Status | Confidence | OtherCount, number> {
+  /** Known only with capture. */
+  'suppressed-in-source'?: number
+}
+
+export function countResults({
+  bugs,
+  baseline,
+  suppressions,
+  analysis,
+}: Omit<Result, 'verdict' | 'places'>): Counts {
+  const { findings, survivors } = bugs
+  const countStatus = (wanted: Status): number => countWhere(findings, ({ status }) => status === wanted)
+  const countConfidence = (wanted: Confidence): number =>
+    countWhere(survivors, ({ bug }) => confidenceOf(bug) === wanted)
+  const counts: Counts = {
+    total: findings.length,
+    suppressed: countStatus('suppressed'),
+    baselined: countStatus('baselined'),
+    'out-of-scope': countStatus('out-of-scope'),
+    surviving: survivors.length,
+    high: countConfidence('high'),
+    medium: countConfidence('medium'),
+    low: countConfidence('low'),
+    blocking: countWhere(survivors, ({ blocking }) => blocking),
+    unlocated: countWhere(survivors, ({ shownAt }) => shownAt === undefined),
+    fixed: baseline.fixed.length,
+    'unused-rules': suppressions.audit.unused.length,
+    'newly-suppressed':
+      countWhere(findings, ({ isNewlySuppressed }) => isNewlySuppressed) +
+      suppressions.newlySuppressedInSource.length,
+    'newly-baselined': baseline.newlyBaselined.length,
+    'found-by-upgrade': countWhere(survivors, ({ foundByUpgrade }) => foundByUpgrade !== undefined),
+    incomplete: analysis.incomplete.length,
+  }
+  if (analysis.reports.some(({ capture }) => capture)) {
+    counts['suppressed-in-source'] = bugs.suppressedInSource.length
+  }
+  return counts
+}

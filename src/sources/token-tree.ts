@@ -1,0 +1,132 @@
+import type { Declaration } from './declaration.js'
+import type { Token } from './lexer.js'
+
+/** Token positions. `body` and `to` are past the header and past the whole. */
+export interface Extent {
+  from: number
+  name: number
+  body: number
+  to: number
+}
+
+const CLOSERS: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}' }
+/** A table of thousands of fields in one statement would otherwise be copied for each. */
+const MAX_HEADER_TOKENS = 2000
+
+/** A file's tokens with its brackets paired, from which the parsers build declarations. */
+export class TokenTree {
+  /** For a bracket, the position of the bracket that opens or closes it. For any other token, its own position. */
+  private readonly partners: Int32Array
+
+  constructor(readonly tokens: readonly Token[]) {
+    this.partners = Int32Array.from(tokens.keys())
+    const open: number[] = []
+    for (const [at, { text }] of tokens.entries()) {
+      if (text.length > 1) continue
+      if (CLOSERS[text]) open.push(at)
+      else if (text === CLOSERS[this.text(open.at(-1) ?? -1)]) {
+        const opening = open.pop() as number
+        this.partners[opening] = at
+        this.partners[at] = opening
+      }
+    }
+  }
+
+  wordsBetween(from: number, to: number): string[] {
+    return this.tokens.slice(from, to).map(({ text }) => text)
+  }
+
+  /** Whether a token is the first on its line. */
+  startsLine(at: number): boolean {
+    return this.line(at) > this.line(at - 1)
+  }
+
+  /** Whether a token is the `@` of an annotation, and not of `@interface`. */
+  startsAnnotation(at: number): boolean {
+    return this.text(at) === '@' && this.text(at + 1) !== 'interface'
+  }
+
+  /** Empty before the first token and after the last. */
+  text(at: number): string {
+    return this.tokens[at]?.text ?? ''
+  }
+
+  line(at: number): number {
+    return (this.tokens[at] ?? this.tokens.at(-1))?.line ?? 1
+  }
+
+  /** The position after a token, or after the whole group if it opens one. */
+  after(at: number): number {
+    return Math.max(at, this.partners[at] ?? at) + 1
+  }
+
+  /** The position of the bracket that a token closes, else its own. */
+  opening(at: number): number {
+    return Math.min(at, this.partners[at] ?? at)
+  }
+
+  /** The first position outside inner brackets that passes the test, else `to`. */
+  find(from: number, to: number, test: (text: string, at: number) => boolean): number {
+    let at = from
+    while (at < to && !test(this.text(at), at)) at = this.after(at)
+    return Math.min(at, to)
+  }
+
+  /** The position after an annotation that starts with the `@` at `at`. */
+  afterAnnotation(at: number): number {
+    let next = at + 2
+    while (/^[.:]$/.test(this.text(next))) next += 2
+    return this.text(next) === '(' ? this.after(next) : next
+  }
+
+  /** The items in the brackets that open at `at`, such as the parameters of a method. */
+  splitList(at: number): [from: number, to: number][] {
+    return this.split(at + 1, this.after(at) - 1)
+  }
+
+  /** The stretches between commas that stand outside brackets and type arguments. */
+  split(from: number, to: number): [from: number, to: number][] {
+    const parts: [number, number][] = []
+    let start = from
+    let angles = 0
+    for (let at = from; at < to; at = this.after(at)) {
+      const text = this.text(at)
+      if (text === '<') angles++
+      else if (text === '>' && angles > 0) angles--
+      else if (text === ',' && angles === 0) {
+        parts.push([start, at])
+        start = at + 1
+      }
+    }
+    return start < to ? [...parts, [start, to]] : parts
+  }
+
+  declare(
+    parent: Declaration | undefined,
+    kind: Declaration['kind'],
+    name: string,
+    { from, name: nameAt, body, to }: Extent,
+    parameters: readonly string[] = [],
+  ): Declaration {
+    const joinUpTo = (end: number): string =>
+      this.wordsBetween(Math.max(from, end - MAX_HEADER_TOKENS), end).join(' ')
+    const declaration: Declaration = {
+      kind,
+      name,
+      parent,
+      children: [],
+      line: this.line(nameAt),
+      start: this.line(from),
+      headerEnd: this.line(Math.max(nameAt, body - 1)),
+      end: this.line(Math.max(nameAt, to - 1)),
+      header: joinUpTo(body),
+      modifiers: kind === 'class' ? joinUpTo(nameAt) : '',
+      parameters,
+      span: [from, to],
+      nameAt,
+      bodyAt: body,
+    }
+    parent?.children.push(declaration)
+    return declaration
+  }
+}
