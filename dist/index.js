@@ -35055,7 +35055,7 @@ const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 const ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 const REFERENCE = /&(?:(lt|gt|amp|quot|apos)|#(\d+)|#x([\da-fA-F]+));/g;
 const REFERENCE_HERE = new RegExp(REFERENCE.source, 'y');
-function referredText([, name, decimal, hex]) {
+function resolveReference([, name, decimal, hex]) {
     if (name !== undefined)
         return ENTITIES[name];
     const codePoint = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
@@ -35064,22 +35064,22 @@ function referredText([, name, decimal, hex]) {
 function isReferenceAt(text, at) {
     REFERENCE_HERE.lastIndex = at;
     const match = REFERENCE_HERE.exec(text);
-    return match !== null && referredText(match) !== undefined;
+    return match !== null && resolveReference(match) !== undefined;
 }
 /** Resolves character references and the five predefined entities. Nothing else is ever expanded. */
 function unescapeXml(text) {
     if (!text.includes('&'))
         return text;
-    return text.replace(REFERENCE, (...match) => referredText(match) ?? match[0] ?? '');
+    return text.replace(REFERENCE, (...match) => resolveReference(match) ?? match[0] ?? '');
 }
 /** XML reads a literal tab or line break in an attribute as a space. */
-function attributeValue(raw) {
+function decodeAttributeValue(raw) {
     return /[&\t\n]/.test(raw) ? unescapeXml(raw.replace(/[\t\n]/g, ' ')) : raw;
 }
 const ESCAPES = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
 const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 /** Escaped text, with U+FFFD for each character and reference that XML does not allow. */
-function withoutForbidden(escaped) {
+function removeForbidden(escaped) {
     const allowed = (text) => text.replace(NOT_IN_XML, '\ufffd');
     return allowed(escaped).replace(REFERENCE, (reference) => {
         const text = unescapeXml(reference);
@@ -35118,22 +35118,22 @@ const HEAD_BYTES = 8192;
 const EXPORT_START = /<BugCollection\s[^>]*timestamp="0"\s+analysisTimestamp="0"[^>]*>\s*<Project projectName=""/;
 /** What a file is, by its first bytes. `ours` is an export or a baseline that this tool wrote. */
 function sniffReport(path) {
-    const head = headOf(path);
+    const head = readHead(path);
     if (EXPORT_START.test(head) || new RegExp(`<BugCollection\\s[^>]*${own_files_BASELINE_MARK}=`).test(head)) {
         return 'ours';
     }
     return /<(?:\w+:)?BugCollection[\s/>]/.test(head) ? 'report' : 'other';
 }
 /** The name of an XML file's root element, by its first bytes. */
-function rootElementOf(path) {
-    return /<(?:\w+:)?([A-Za-z][\w.-]*)/.exec(headOf(path).replace(/<!--[^]*?(?:-->|$)/g, ''))?.[1];
+function readRootElement(path) {
+    return /<(?:\w+:)?([A-Za-z][\w.-]*)/.exec(readHead(path).replace(/<!--[^]*?(?:-->|$)/g, ''))?.[1];
 }
 /** The first class file, folder or jar that a report says was analysed. */
-function firstTargetOf(path) {
-    const written = /<Jar>([^<]*)<\/Jar>/.exec(headOf(path))?.[1];
+function readFirstTarget(path) {
+    const written = /<Jar>([^<]*)<\/Jar>/.exec(readHead(path))?.[1];
     return written && unescapeXml(Buffer.from(written, 'latin1').toString());
 }
-function headOf(path) {
+function readHead(path) {
     try {
         const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
         try {
@@ -35168,10 +35168,10 @@ function append(map, key, value) {
         map.set(key, [value]);
 }
 /** `Map.groupBy`, which Node 20 lacks. */
-function collections_groupBy(values, keyOf) {
+function collections_groupBy(values, getKey) {
     const groups = new Map();
     for (const value of values)
-        append(groups, keyOf(value), value);
+        append(groups, getKey(value), value);
     return groups;
 }
 /** Like `groupBy`, for values that have several keys. */
@@ -35190,8 +35190,8 @@ function collections_compareText(a, b) {
     return a < b ? -1 : Number(a > b);
 }
 /** The first value for each key, in order. */
-function uniqueBy(values, keyOf) {
-    return [...collections_groupBy(values, keyOf).values()].map(([first]) => first);
+function uniqueBy(values, getKey) {
+    return [...collections_groupBy(values, getKey).values()].map(([first]) => first);
 }
 /** A value that is worked out on first use. */
 function lazy(create) {
@@ -35244,7 +35244,7 @@ function isSameList(a, b) {
 const log_SILENT = { info: () => undefined, warn: () => undefined };
 const PROGRESS_INTERVAL_MS = 3000;
 /** A reporter that stays silent in a short run and speaks every few seconds in a long one. */
-function progressReporter(log) {
+function createProgressReporter(log) {
     let last = performance.now();
     return (describe) => {
         if (performance.now() - last < PROGRESS_INTERVAL_MS)
@@ -35276,14 +35276,14 @@ class errors_InputError extends Error {
         super(`${where.file === undefined ? '' : `${where.file}${line}: `}${cause} ${remedy}`);
     }
 }
-function messageOf(error) {
+function getErrorMessage(error) {
     return error instanceof Error ? error.message : String(error);
 }
 /** What to tell the user when a run ends early. Never a stack trace. */
 function explainFailure(error) {
     if (error instanceof errors_InputError)
         return error.message;
-    return `findbugs-filter failed unexpectedly: ${messageOf(error)}. Please report this with the input that caused it.`;
+    return `findbugs-filter failed unexpectedly: ${getErrorMessage(error)}. Please report this with the input that caused it.`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/paths.js
@@ -35302,19 +35302,19 @@ function isUnder(path, folder) {
 function endsWithPath(path, tail) {
     return path.endsWith(tail) && (path.length === tail.length || path[path.length - tail.length - 1] === '/');
 }
-function baseName(path) {
+function getBaseName(path) {
     return path.slice(path.lastIndexOf('/') + 1);
 }
 /** A file's name without its extension. */
-function stemOf(path) {
-    return baseName(path).replace(/\.\w+$/, '');
+function getStem(path) {
+    return getBaseName(path).replace(/\.\w+$/, '');
 }
-function folderOf(path) {
+function getFolder(path) {
     return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }
 /** The folder and each folder above it, ending with the root. */
-function foldersUp(folder) {
-    return folder === paths_ROOT_FOLDER ? [folder] : [folder, ...foldersUp(folderOf(folder))];
+function listFoldersUp(folder) {
+    return folder === paths_ROOT_FOLDER ? [folder] : [folder, ...listFoldersUp(getFolder(folder))];
 }
 function paths_joinPath(folder, name) {
     return (folder === paths_ROOT_FOLDER ? name : `${folder}/${name}`);
@@ -35326,7 +35326,7 @@ function removeFolder(folder, path) {
     return folder === paths_ROOT_FOLDER ? path : path.slice(folder.length + 1);
 }
 /** The path from a folder on disk to a file. Undefined when the file lies outside the folder. */
-function paths_relativeInside(folder, path) {
+function paths_toRelativeInside(folder, path) {
     const relativePath = paths_toSlashes((0,external_node_path_namespaceObject.relative)(folder, path));
     return relativePath === '..' ? undefined : removeFolder(paths_ROOT_FOLDER, relativePath);
 }
@@ -35349,8 +35349,8 @@ function listing_listFolder(root, log) {
     const folders = [];
     const links = [];
     const gitRoots = [];
-    const unvisited = [paths_ROOT_FOLDER];
-    for (let folder; (folder = unvisited.pop()) !== undefined;) {
+    const unvisitedFolders = [paths_ROOT_FOLDER];
+    for (let folder; (folder = unvisitedFolders.pop()) !== undefined;) {
         const fileNames = [];
         for (const entry of readEntries(`${root}/${folder}`, log)) {
             const { name } = entry;
@@ -35364,14 +35364,14 @@ function listing_listFolder(root, log) {
             else if (entry.isSymbolicLink())
                 links.push(paths_joinPath(folder, name));
             else if (entry.isDirectory() && name !== 'node_modules')
-                unvisited.push(paths_joinPath(folder, name));
+                unvisitedFolders.push(paths_joinPath(folder, name));
         }
         folders.push([folder, fileNames]);
     }
     // With the folders in order, the result of each search is nearly sorted already.
     folders.sort(([a], [b]) => collections_compareText(a, b));
-    const leadsToFileInside = (link) => folder_statOf(`${root}/${link}`)?.isFile() === true &&
-        paths_relativeInside((0,external_node_fs_namespaceObject.realpathSync)(root), (0,external_node_fs_namespaceObject.realpathSync)(`${root}/${link}`)) !== undefined;
+    const leadsToFileInside = (link) => folder_tryStat(`${root}/${link}`)?.isFile() === true &&
+        paths_toRelativeInside((0,external_node_fs_namespaceObject.realpathSync)(root), (0,external_node_fs_namespaceObject.realpathSync)(`${root}/${link}`)) !== undefined;
     return { fileNamesByFolder: new Map(folders), links: links.filter(leadsToFileInside), gitRoots };
 }
 function findInListing(listing, isWanted) {
@@ -35388,7 +35388,7 @@ function readEntries(folder, log) {
         return (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true });
     }
     catch (error) {
-        log.warn(`A folder was not searched for reports, filters or sources: ${messageOf(error)}`);
+        log.warn(`A folder was not searched for reports, filters or sources: ${getErrorMessage(error)}`);
         return [];
     }
 }
@@ -35420,12 +35420,15 @@ class folder_Folder {
         if (this.replacements.size === 0)
             return paths;
         const unchangedPaths = paths.filter((path) => !this.replacements.has(path));
-        return [...unchangedPaths, ...this.listReplacedFiles().filter((path) => isWanted(baseName(path)))].sort();
+        return [
+            ...unchangedPaths,
+            ...this.listReplacedFiles().filter((path) => isWanted(getBaseName(path))),
+        ].sort();
     }
     /** Like `find`, followed by the symbolic links that lead to a file inside the checkout. */
     findWithLinks(isWanted) {
         const links = this.listing.links.filter((link) => !this.replacements.has(link));
-        return [...this.find(isWanted), ...links.filter((link) => isWanted(baseName(link)))];
+        return [...this.find(isWanted), ...links.filter((link) => isWanted(getBaseName(link)))];
     }
     /** Whether a file or a folder exists. */
     has(path) {
@@ -35451,7 +35454,7 @@ class folder_Folder {
         return this.read(path)?.toString() ?? '';
     }
     stat(path) {
-        return folder_statOf(this.toAbsolute(path));
+        return folder_tryStat(this.toAbsolute(path));
     }
     toAbsolute(path) {
         return paths_toSlashes((0,external_node_path_namespaceObject.resolve)(this.root, path));
@@ -35459,7 +35462,7 @@ class folder_Folder {
     /** Turns a path as someone wrote it into a path from this root. A path outside this folder becomes absolute. */
     normalize(writtenPath) {
         const absolutePath = this.toAbsolute(writtenPath);
-        return (paths_relativeInside(this.root, absolutePath) ?? absolutePath);
+        return (paths_toRelativeInside(this.root, absolutePath) ?? absolutePath);
     }
     toWorkspacePath(path) {
         return this.placement.toWorkspace(path);
@@ -35473,7 +35476,7 @@ class folder_Folder {
     }
 }
 /** Undefined when nothing is there, or when the path cannot be read. */
-function folder_statOf(path) {
+function folder_tryStat(path) {
     try {
         return (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
     }
@@ -35494,11 +35497,11 @@ function folder_statOf(path) {
 const ROOT_BUILD_FILES = (/* unused pure expression or super */ null && (['pom.xml', 'settings.gradle', 'settings.gradle.kts']));
 const REMOTE_URL = /url\s*=.*[/:]([^/]+\/[^/\s]+?)(?:\.git)?\/?$/gm;
 function openWorkspace(root, log) {
-    const absoluteRoot = workspaceRoot(root);
+    const absoluteRoot = findWorkspaceRoot(root);
     return new folder_Folder(absoluteRoot, listing_listFolder(absoluteRoot, log), placeBelow(paths_ROOT_FOLDER));
 }
-function workspaceRoot(root) {
-    if (folder_statOf(root)?.isDirectory())
+function findWorkspaceRoot(root) {
+    if (folder_tryStat(root)?.isDirectory())
         return (0,external_node_path_namespaceObject.resolve)(root);
     throw new errors_InputError({ file: root }, 'The workspace is not a folder.', 'Name the folder that holds the project.');
 }
@@ -35547,7 +35550,7 @@ function findRepositoryFolder(workspace, findReports, slug) {
 function addEnclosingProject(checkout, log) {
     const { workspace, repository } = checkout;
     const realWorkspace = realpathSync(workspace.root);
-    const projectRoot = projectFolder(workspace.root);
+    const projectRoot = openProjectFolder(workspace.root);
     if (repository.toWorkspacePath(ROOT_FOLDER) !== ROOT_FOLDER || projectRoot === realWorkspace) {
         return checkout;
     }
@@ -35559,17 +35562,17 @@ function addEnclosingProject(checkout, log) {
             const isMisleading = workspacePath.startsWith('../') && realWorkspace !== workspace.root;
             return isMisleading ? toSlashes(absolutePath) : workspacePath;
         },
-        fromWorkspace: (path) => relativeInside(projectRoot, resolve(realWorkspace, path)),
+        fromWorkspace: (path) => toRelativeInside(projectRoot, resolve(realWorkspace, path)),
     });
     return { ...checkout, project };
 }
 /** The root of the git repository that a folder lies in, or else of the outermost build. */
-function projectFolder(start) {
+function openProjectFolder(start) {
     let root = realpathSync(start);
     for (let folder = root; folder !== dirname(folder) && folder !== homedir(); folder = dirname(folder)) {
-        if (statOf(join(folder, '.git')))
+        if (tryStat(join(folder, '.git')))
             return folder;
-        if (ROOT_BUILD_FILES.some((name) => statOf(join(folder, name))))
+        if (ROOT_BUILD_FILES.some((name) => tryStat(join(folder, name))))
             root = folder;
     }
     return root;
@@ -35615,7 +35618,7 @@ function expand(entries, workspace, log) {
     return { files: [...files], literal, unmatched };
 }
 /** The entries that name one file outright. */
-function literalEntries(entries) {
+function listLiteralEntries(entries) {
     return entries.filter((entry) => !isGlob(entry));
 }
 /** Whether the entries would match this file, if the file existed. */
@@ -35661,24 +35664,24 @@ function matchGlob(folder, glob, workspace, log) {
 // What a path says about its module, in the folder layout that Maven and Gradle use by default.
 const OUTPUT_FOLDER = /(?:^|\/)(?:target|build|out|bin|\.gradle|\.m2|bazel-[^/]+)\//;
 /** `core/target/spotbugsXml.xml` gives `core`. A report elsewhere gives its own folder. */
-function moduleOfReport(report) {
+function findModuleOfReport(report) {
     const match = /^(?:(.*)\/)?(?:target|build)\//.exec(report);
-    return match ? (match[1] ?? paths_ROOT_FOLDER) : folderOf(report);
+    return match ? (match[1] ?? paths_ROOT_FOLDER) : getFolder(report);
 }
 /** `core/src/main/java/Cart.java` gives `core`. Undefined outside the usual layout. */
-function moduleOfSource(path) {
+function findModuleOfSource(path) {
     return /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(path)?.[1];
 }
 /** A source outside the usual layout counts as one of the root module. */
 function findModuleOrRoot(path) {
-    return moduleOfSource(path) ?? paths_ROOT_FOLDER;
+    return findModuleOfSource(path) ?? paths_ROOT_FOLDER;
 }
 /** Such as `main` or `test`. Empty outside the usual layout. */
-function layout_sourceSetOf(path) {
+function layout_getSourceSet(path) {
     return /(?:^|\/)src\/([^/]+)/.exec(path)?.[1] ?? '';
 }
 function isTestSource(path) {
-    return /test/i.test(layout_sourceSetOf(path));
+    return /test/i.test(layout_getSourceSet(path));
 }
 /** A package called `build`, below `src`, is not build output. */
 function isInBuildOutput(path) {
@@ -35730,9 +35733,9 @@ function wouldReadReport(path, { search: { entries }, checkout }) {
 }
 /** The reports at the paths that the build names, and in the usual Ant and sbt places. */
 function findReportsElsewhere({ workspace, project }, build) {
-    const baselineNames = new Set(build.listBaselines().map(({ path }) => baseName(path)));
+    const baselineNames = new Set(build.listBaselines().map(({ path }) => getBaseName(path)));
     const namedReports = new Set(build.modules.flatMap(({ reports }) => reports.map(({ path }) => path)));
-    const reportNames = new Set(Array.from(namedReports, baseName));
+    const reportNames = new Set(Array.from(namedReports, getBaseName));
     const isReport = (file) => {
         const path = project.fromWorkspacePath(file);
         if (path === undefined)
@@ -35740,10 +35743,10 @@ function findReportsElsewhere({ workspace, project }, build) {
         if (namedReports.has(path))
             return true;
         const isInUsualPlace = USUAL_PLACE.test(`/${path}`) && !isBelowSrc(path);
-        if (!build.writerOf(path) && !isInUsualPlace)
+        if (!build.findWriter(path) && !isInUsualPlace)
             return false;
         // Maven copies the build's baseline beside the report.
-        if (baselineNames.has(baseName(file)) || /baseline/i.test(baseName(file)))
+        if (baselineNames.has(getBaseName(file)) || /baseline/i.test(getBaseName(file)))
             return false;
         return sniffReport(workspace.toAbsolute(file)) !== 'other';
     };
@@ -35841,7 +35844,7 @@ function describeStandaloneRun(run) {
 const FORMAT = 1;
 /** A damaged capture is returned as a failed one, because it must make the analysis incomplete and not vanish. */
 function readCaptures(job) {
-    const ids = folder_statOf(job.path('captures'))?.isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('captures')) : [];
+    const ids = folder_tryStat(job.path('captures'))?.isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('captures')) : [];
     return ids.map((id) => {
         const run = readRunFile(job.path(`captures/${id}/run`));
         const { startTime = 0, endTime = 0, workingFolder = '', firstTarget = '', commandLine = '' } = run;
@@ -35864,7 +35867,7 @@ function readRunFile(path) {
         return run.version === FORMAT ? run : { failure: 'another release of findbugs-filter wrote the capture' };
     }
     catch (error) {
-        return { failure: `the capture cannot be read: ${messageOf(error)}` };
+        return { failure: `the capture cannot be read: ${getErrorMessage(error)}` };
     }
 }
 function describeResult({ failure, hiddenBy }, bugsFile) {
@@ -35954,7 +35957,7 @@ function read(job, name) {
         return written;
     }
     catch (error) {
-        throw new errors_InputError({ file }, `The result that the hooks recorded for the build cannot be read (${messageOf(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
+        throw new errors_InputError({ file }, `The result that the hooks recorded for the build cannot be read (${getErrorMessage(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
     }
 }
 
@@ -36008,7 +36011,7 @@ const GRADLE = [
     "    else apply from: new File(job, 'findbugs-filter.gradle')",
     '}',
 ];
-function loadersFor(env, platform) {
+function listLoaders(env, platform) {
     const isWindows = platform === 'win32';
     const home = findShellHome(env, platform);
     const gradleHomes = env.GRADLE_USER_HOME
@@ -36029,7 +36032,7 @@ function loadersFor(env, platform) {
     ];
 }
 /** SpotBugs loads every jar in `<user.home>/.findbugs/plugin`. A text file beside ours lists the jobs that use it. */
-function pluginLoadersFor(env, platform) {
+function listPluginLoaders(env, platform) {
     return listJavaHomes(env, platform).map((home) => ({
         file: (0,external_node_path_namespaceObject.join)(home, '.findbugs', 'plugin', 'findbugs-filter.txt'),
         comment: '#',
@@ -36038,16 +36041,16 @@ function pluginLoadersFor(env, platform) {
     }));
 }
 function findShellHome(env, platform) {
-    return (platform === 'win32' ? env.USERPROFILE : env.HOME) || accountHome();
+    return (platform === 'win32' ? env.USERPROFILE : env.HOME) || getAccountHome();
 }
 /** The folders that may be Java's `user.home`. Java asks the account, whose home differs from HOME in a container job. */
 function listJavaHomes(env, platform) {
     const javaOptions = JAVA_OPTION_VARIABLES.map((name) => env[name] ?? '').join(' ');
     const explicitHome = [...javaOptions.matchAll(USER_HOME_OPTION)].at(-1)?.slice(1).join('');
-    const homes = explicitHome ? [(0,external_node_path_namespaceObject.resolve)(explicitHome)] : [findShellHome(env, platform), accountHome()];
-    return collections_unique(homes).filter((home) => folder_statOf(home)?.isDirectory());
+    const homes = explicitHome ? [(0,external_node_path_namespaceObject.resolve)(explicitHome)] : [findShellHome(env, platform), getAccountHome()];
+    return collections_unique(homes).filter((home) => folder_tryStat(home)?.isDirectory());
 }
-function accountHome() {
+function getAccountHome() {
     try {
         return (0,external_node_os_namespaceObject.userInfo)().homedir;
     }
@@ -36118,7 +36121,7 @@ function replaceFile(file, content) {
         return;
     const target = exists ? (0,external_node_fs_namespaceObject.realpathSync)(file) : file;
     const draft = `${target}.${process.pid}.tmp`;
-    const mode = folder_statOf(target)?.mode;
+    const mode = folder_tryStat(target)?.mode;
     (0,external_node_fs_namespaceObject.writeFileSync)(draft, content, { mode });
     if (mode !== undefined)
         (0,external_node_fs_namespaceObject.chmodSync)(draft, mode);
@@ -36131,9 +36134,9 @@ const NODE_VARIABLE = 'FINDBUGS_FILTER_NODE';
 /** Set for a build's own child processes, so that a build that it starts, such as a test's, is left alone. */
 const IN_BUILD = 'FINDBUGS_FILTER_IN_BUILD';
 /** `command` prints the class path. An argument is the one place where Maven takes a path with spaces. */
-function shellStartup(command) {
-    const quoted = command.map((word) => `'${word.replaceAll("'", `'\\''`)}'`).join(' ');
-    return `if [ -z "\${${IN_BUILD}:-}" ] && findbugs_filter_path=$(MAVEN_OPTS="\${MAVEN_OPTS:-}" MAVEN_ARGS="\${MAVEN_ARGS:-}" ${quoted} "$@"); then
+function writeShellStartup(command) {
+    const quotedPath = command.map((word) => `'${word.replaceAll("'", `'\\''`)}'`).join(' ');
+    return `if [ -z "\${${IN_BUILD}:-}" ] && findbugs_filter_path=$(MAVEN_OPTS="\${MAVEN_OPTS:-}" MAVEN_ARGS="\${MAVEN_ARGS:-}" ${quotedPath} "$@"); then
   export ${IN_BUILD}=true
   for findbugs_filter_arg in "$@"; do
     shift
@@ -36196,12 +36199,12 @@ class Job {
         return new Job(isFree ? steady : (0,external_node_fs_namespaceObject.mkdtempSync)(`${steady}-`));
     }
     /** What the last `exec` in a project left for the commands that follow it. */
-    static lastIn(project) {
-        const folder = keptFolderOf(project);
+    static findLastIn(project) {
+        const folder = getKeptFolder(project);
         return isOurs((0,external_node_path_namespaceObject.dirname)(folder)) && (0,external_node_fs_namespaceObject.existsSync)(folder) ? new Job(folder, true) : undefined;
     }
     keepFor(project) {
-        const folder = keptFolderOf(project);
+        const folder = getKeptFolder(project);
         (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(folder), { recursive: true, mode: 0o700 });
         if (!isOurs((0,external_node_path_namespaceObject.dirname)(folder)))
             return this;
@@ -36219,7 +36222,7 @@ class Job {
         // The hooks are in dist/hooks, beside the folder of every bundle that installs them.
         (0,external_node_fs_namespaceObject.cpSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true });
         const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')];
-        (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc'), shellStartup(command));
+        (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc'), writeShellStartup(command));
         (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc.cmd'), BATCH_STARTUP);
         for (const otherMode of MODES)
             (0,external_node_fs_namespaceObject.rmSync)(this.path(otherMode), { force: true });
@@ -36230,16 +36233,16 @@ class Job {
         if (!(0,external_node_fs_namespaceObject.existsSync)(this.path('started')))
             (0,external_node_fs_namespaceObject.writeFileSync)(this.path('started'), '');
         (0,external_node_fs_namespaceObject.appendFileSync)(this.path(GRADLE_SCRIPT), `// Mode: ${mode}\n`);
-        const loaders = loadersFor(env, process.platform);
+        const loaders = listLoaders(env, process.platform);
         if (mode === 'capture')
-            loaders.push(...pluginLoadersFor(env, process.platform));
+            loaders.push(...listPluginLoaders(env, process.platform));
         const faults = loaders.flatMap((loader) => {
             try {
                 addLoader(loader, this.folder);
                 return [];
             }
             catch (error) {
-                return [`${loader.file} cannot be written (${messageOf(error)}).`];
+                return [`${loader.file} cannot be written (${getErrorMessage(error)}).`];
             }
         });
         if (faults.length === loaders.length) {
@@ -36275,12 +36278,15 @@ class Job {
     }
     restoreHome(env, log) {
         this.turnOff();
-        for (const loader of [...loadersFor(env, process.platform), ...pluginLoadersFor(env, process.platform)]) {
+        for (const loader of [
+            ...listLoaders(env, process.platform),
+            ...listPluginLoaders(env, process.platform),
+        ]) {
             try {
                 removeLoader(loader, this.folder);
             }
             catch (error) {
-                log.warn(`${loader.file} could not be restored (${messageOf(error)}). The lines left in that file have no effect.`);
+                log.warn(`${loader.file} could not be restored (${getErrorMessage(error)}). The lines left in that file have no effect.`);
             }
         }
     }
@@ -36300,14 +36306,14 @@ class Job {
     markChecked(ids) {
         (0,external_node_fs_namespaceObject.appendFileSync)(this.path('judged'), ids.map((id) => `${id}\n`).join(''));
     }
-    checkedIds() {
+    readCheckedIds() {
         return new Set((0,external_node_fs_namespaceObject.existsSync)(this.path('judged')) ? (0,external_node_fs_namespaceObject.readFileSync)(this.path('judged'), 'utf8').split('\n') : []);
     }
     path(name) {
         return (0,external_node_path_namespaceObject.join)(this.folder, name);
     }
 }
-function keptFolderOf(project) {
+function getKeptFolder(project) {
     return (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.tmpdir)(), `findbugs-filter-of-${process.getuid?.() ?? 'user'}`, hashOf((0,external_node_fs_namespaceObject.realpathSync)(project)));
 }
 function hashOf(content) {
@@ -36331,7 +36337,7 @@ var external_node_zlib_ = __nccwpck_require__(8522);
 const PROJECT_ROOT_MARK = '\0';
 const ABSOLUTE_PATH_OR_URL = /^(?:\/|\w+:)/;
 /** A folder of the project, in place of the absolute path that a build would use. */
-function absoluteForm(folder) {
+function toAbsoluteForm(folder) {
     return `${PROJECT_ROOT_MARK}/${folder}`.replace(/\/$/, '');
 }
 function isAbsoluteForm(value) {
@@ -36382,23 +36388,25 @@ const MAX_FORM_ATTRIBUTES = 24;
  * Reads the wanted attributes of tags that the scanner has found well-formed. A report repeats a few forms of
  * each element's tag, and a regex for each form is much faster than taking every tag apart.
  */
-function attributeReader(wanted) {
+function createAttributeReader(wanted) {
     const formsByElement = new Map();
     return (element, tag) => {
         const forms = cached(formsByElement, element, () => []);
         for (const { pattern, names } of forms) {
             const values = pattern.exec(tag);
             if (values)
-                return attributesOf(names, values, tag.includes('&'));
+                return listAttributes(names, values, tag.includes('&'));
         }
-        const written = writtenAttributes(tag);
+        const written = listWrittenAttributes(tag);
         if (forms.length < MAX_FORMS && written.length <= MAX_FORM_ATTRIBUTES && USUAL_TAG.test(tag)) {
-            forms.push(formOf(written, wanted));
+            forms.push(findForm(written, wanted));
         }
-        return Object.fromEntries(written.filter(([name]) => wanted.includes(name)).map(([name, raw]) => [name, attributeValue(raw)]));
+        return Object.fromEntries(written
+            .filter(([name]) => wanted.includes(name))
+            .map(([name, raw]) => [name, decodeAttributeValue(raw)]));
     };
 }
-function formOf(written, wanted) {
+function findForm(written, wanted) {
     const parts = written.map(([name, , quote]) => `\\s+${name}=${quote}(${wanted.includes(name) ? '' : '?:'}[^${quote}\\t\\n]*)${quote}`);
     return {
         pattern: new RegExp(`^<\\w+${parts.join('')}\\s*/?>$`),
@@ -36406,7 +36414,7 @@ function formOf(written, wanted) {
         names: written.flatMap(([name]) => wanted.find((wantedName) => wantedName === name) ?? []),
     };
 }
-function attributesOf(names, values, isEscaped) {
+function listAttributes(names, values, isEscaped) {
     const attributes = {};
     for (let index = 0; index < names.length; index++) {
         const raw = values[index + 1];
@@ -36415,11 +36423,11 @@ function attributesOf(names, values, isEscaped) {
     return attributes;
 }
 /** Every attribute of a well-formed tag, with its value as written. */
-function writtenAttributes(tag) {
-    return [...tag.matchAll(/\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)].map(([, name = '', quoted = '']) => [
+function listWrittenAttributes(tag) {
+    return [...tag.matchAll(/\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)].map(([, name = '', quotedValue = '']) => [
         name,
-        quoted.slice(1, -1),
-        quoted.charAt(0),
+        quotedValue.slice(1, -1),
+        quotedValue.charAt(0),
     ]);
 }
 
@@ -43742,7 +43750,7 @@ const parser = new XMLParser({
     processEntities: false,
     jPath: false,
     maxNestedTags: Infinity,
-    attributeValueProcessor: (_name, raw) => attributeValue(raw),
+    attributeValueProcessor: (_name, raw) => decodeAttributeValue(raw),
     transformTagName: renameReserved,
     transformAttributeName: renameReserved,
 });
@@ -43785,7 +43793,7 @@ const MAX_REPORT_BYTES = 2048 * MIB;
 const CHUNK_BYTES = 64 * 1024;
 const PIPE_WAIT_MS = 10;
 const STANDARD_INPUT = '/dev/stdin';
-function source_fileSource(path, name, role) {
+function source_openFileSource(path, name, role) {
     const input = { name, role };
     const isStandardInput = name === STANDARD_STREAM || path === STANDARD_INPUT;
     const stats = isStandardInput ? undefined : attemptRead(input, () => (0,external_node_fs_namespaceObject.statSync)(path));
@@ -43803,7 +43811,7 @@ function source_fileSource(path, name, role) {
     }
     return { name, role, size, content: chunks };
 }
-function source_bufferSource(bytes, name, role) {
+function source_createBufferSource(bytes, name, role) {
     checkSize({ name, role }, bytes.length);
     const chunks = [];
     for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
@@ -43814,7 +43822,7 @@ function source_bufferSource(bytes, name, role) {
 function readChunks(source) {
     return typeof source.content === 'string' ? readFileChunks(source.content, source) : source.content;
 }
-function bytesOf(source) {
+function readBytes(source) {
     return Buffer.concat(Array.from(readChunks(source), (chunk) => Buffer.from(chunk)));
 }
 function* readFileChunks(path, input) {
@@ -43835,7 +43843,7 @@ function attemptRead({ name, role }, read) {
         return read();
     }
     catch (error) {
-        throw new errors_InputError({ file: name }, `The ${role} cannot be read (${messageOf(error)}).`, 'Check the path and its permissions.');
+        throw new errors_InputError({ file: name }, `The ${role} cannot be read (${getErrorMessage(error)}).`, 'Check the path and its permissions.');
     }
 }
 /** The writer of a pipe may have made it non-blocking. */
@@ -43970,7 +43978,7 @@ const USE_FILTER = 'A filter file is XML with a <FindBugsFilter> root; <FindBugs
 function isHandWritten({ role }) {
     return role === 'filter' || role === 'build file';
 }
-function wrongKind(source, what, remedy, line) {
+function createWrongKindError(source, what, remedy, line) {
     if (source.role === 'build file') {
         return new errors_InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Fix the file.');
     }
@@ -43982,28 +43990,29 @@ function checkRoot(source, root) {
         return;
     if (root === 'FindBugsFilter') {
         const instead = source.role === 'baseline' ? 'A baseline is a report of known bugs; pass' : 'Pass';
-        throw wrongKind(source, 'a filter file', `${instead} a filter as exclude-filter or include-filter.`);
+        throw createWrongKindError(source, 'a filter file', `${instead} a filter as exclude-filter or include-filter.`);
     }
     if (root === 'BugCollection') {
-        throw wrongKind(source, 'a report', 'Pass it as path, or as baseline if it lists known bugs.');
+        throw createWrongKindError(source, 'a report', 'Pass it as path, or as baseline if it lists known bugs.');
     }
-    throw wrongKind(source, root.toLowerCase() === 'html' ? 'an HTML page' : `XML with the root <${root}>`);
+    throw createWrongKindError(source, root.toLowerCase() === 'html' ? 'an HTML page' : `XML with the root <${root}>`);
 }
 /** The error for a file that starts with `text` where a tag should be. */
-function notXml(source, text, line) {
-    if (/^[{[]\s*["{}\]]/.test(text))
-        return wrongKind(source, /sarif|"runs"/i.test(text) ? 'SARIF' : 'JSON');
+function createNotXmlError(source, text, line) {
+    if (/^[{[]\s*["{}\]]/.test(text)) {
+        return createWrongKindError(source, /sarif|"runs"/i.test(text) ? 'SARIF' : 'JSON');
+    }
     if (text.startsWith('version https://git-lfs')) {
-        return wrongKind(source, 'a Git LFS pointer', 'Check out with "lfs: true".');
+        return createWrongKindError(source, 'a Git LFS pointer', 'Check out with "lfs: true".');
     }
     if (text.includes('\0'))
-        return wrongKind(source, 'a binary or compressed file');
+        return createWrongKindError(source, 'a binary or compressed file');
     // The text is not quoted: a link in a pull request could make it any file on the runner.
-    return wrongKind(source, 'plain text where the first tag should be', undefined, line);
+    return createWrongKindError(source, 'plain text where the first tag should be', undefined, line);
 }
-function emptyFile(source) {
+function createEmptyFileError(source) {
     if (source.role === 'build file')
-        return wrongKind(source, 'an empty file');
+        return createWrongKindError(source, 'an empty file');
     return new errors_InputError({ file: source.name }, `The ${source.role} is empty.`, source.role === 'filter'
         ? USE_FILTER
         : 'SpotBugs did not finish writing it: check the build log and run it again.');
@@ -44046,8 +44055,8 @@ class XmlScanner {
             this.damaged ||= damaged;
             unread += text;
             // A piece that spans many chunks is tried again only when it has doubled.
-            const held = this.buffer.length - this.at;
-            if (unread.length < held && held + unread.length <= MAX_PIECE_LENGTH)
+            const heldLength = this.buffer.length - this.at;
+            if (unread.length < heldLength && heldLength + unread.length <= MAX_PIECE_LENGTH)
                 continue;
             this.take(unread);
             unread = '';
@@ -44057,7 +44066,7 @@ class XmlScanner {
         if (this.openNames.length > 0 || this.at < this.buffer.length)
             throw this.truncated();
         if (this.rootPrefix === undefined)
-            throw emptyFile(this.source);
+            throw createEmptyFileError(this.source);
     }
     /** The line on which the current piece starts. */
     line() {
@@ -44122,7 +44131,7 @@ class XmlScanner {
         if (text.trim() !== '') {
             this.at += text.search(/\S/);
             if (this.rootPrefix === undefined)
-                throw notXml(this.source, text.trimStart(), this.line());
+                throw createNotXmlError(this.source, text.trimStart(), this.line());
             throw this.error('There is text after the closing tag of the root element.');
         }
         return end;
@@ -44136,7 +44145,7 @@ class XmlScanner {
             throw this.badTag();
         const end = (this.pieceEnd = START_TAG.lastIndex);
         const tag = this.buffer.slice(this.at, end);
-        const name = this.nameAt(this.at + 1);
+        const name = this.readNameAt(this.at + 1);
         const depth = this.openNames.length;
         if (depth === 0)
             this.enterRoot(name);
@@ -44146,7 +44155,7 @@ class XmlScanner {
             throw this.error('This tag has bytes that are not UTF-8.', 'Save the file as UTF-8, or declare its encoding.');
         }
         this.checkReferences(end);
-        const localName = this.withoutPrefix(name);
+        const localName = this.removePrefix(name);
         this.events.open(localName, localName === name ? tag : tag.replace(name, localName), depth);
         if (tag.charCodeAt(tag.length - 2) === SLASH)
             this.events.close('', depth);
@@ -44154,7 +44163,7 @@ class XmlScanner {
             this.openNames.push(name);
         return end;
     }
-    nameAt(start) {
+    readNameAt(start) {
         const { buffer } = this;
         let end = start;
         for (let code; (code = buffer.charCodeAt(end)) > BLANK && code !== SLASH && code !== CLOSING;)
@@ -44166,9 +44175,9 @@ class XmlScanner {
             throw this.error(`<${name}> follows the end of the root element.`, 'Keep one document in each file.');
         }
         this.rootPrefix = name.slice(0, name.indexOf(':') + 1);
-        checkRoot(this.source, this.withoutPrefix(name));
+        checkRoot(this.source, this.removePrefix(name));
     }
-    withoutPrefix(name) {
+    removePrefix(name) {
         return this.rootPrefix && name.startsWith(this.rootPrefix) ? name.slice(this.rootPrefix.length) : name;
     }
     scanEndTag() {
@@ -44178,7 +44187,7 @@ class XmlScanner {
         const isPlain = expected !== '' && buffer.charCodeAt(nameEnd) === CLOSING && buffer.startsWith(expected, at + 2);
         this.pieceEnd = isPlain ? nameEnd + 1 : this.endOfOtherEndTag(expected);
         this.openNames.pop();
-        const tag = this.rootPrefix ? `</${this.withoutPrefix(expected)}>` : buffer.slice(at, this.pieceEnd);
+        const tag = this.rootPrefix ? `</${this.removePrefix(expected)}>` : buffer.slice(at, this.pieceEnd);
         this.events.close(tag, this.openNames.length);
         return this.pieceEnd;
     }
@@ -44187,7 +44196,7 @@ class XmlScanner {
         END_TAG.lastIndex = this.at;
         if (!END_TAG.test(this.buffer))
             throw this.badTag();
-        const name = this.nameAt(this.at + 2);
+        const name = this.readNameAt(this.at + 2);
         if (name !== expected) {
             throw this.error(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`);
         }
@@ -44262,8 +44271,9 @@ class XmlScanner {
     }
     refuseLongPiece() {
         const start = this.buffer.slice(this.at, this.at + 1000).trimStart();
-        if (this.rootPrefix === undefined && !start.startsWith('<'))
-            throw notXml(this.source, start, this.line());
+        if (this.rootPrefix === undefined && !start.startsWith('<')) {
+            throw createNotXmlError(this.source, start, this.line());
+        }
         throw this.error(`One tag, comment or text is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
     }
 }
@@ -44278,7 +44288,7 @@ function readDocument(source, skipped = []) {
     let count = 0;
     let isSkipping = false;
     const inOrder = [];
-    const unclosed = [];
+    const openElements = [];
     const comments = [];
     const spanning = (text) => {
         const line = scanner.line();
@@ -44291,12 +44301,13 @@ function readDocument(source, skipped = []) {
                 isSkipping = skipped.includes(name);
             if (isSkipping)
                 return;
-            const repeated = repeatedAttribute(tag);
-            if (repeated)
-                throw scanner.error(`<${name}> has the attribute ${repeated} twice.`, 'Remove one.');
+            const repeatedName = findRepeatedAttribute(tag);
+            if (repeatedName) {
+                throw scanner.error(`<${name}> has the attribute ${repeatedName} twice.`, 'Remove one.');
+            }
             const lines = { ...spanning(tag), ordinal };
             inOrder.push(lines);
-            unclosed.push(lines);
+            openElements.push(lines);
             xml += tag;
         },
         close(tag, depth) {
@@ -44304,7 +44315,7 @@ function readDocument(source, skipped = []) {
                 isSkipping = depth > 1;
                 return;
             }
-            const lines = unclosed.pop();
+            const lines = openElements.pop();
             if (lines && tag !== '')
                 lines.endLine = scanner.line();
             xml += tag;
@@ -44324,9 +44335,9 @@ function readDocument(source, skipped = []) {
     };
     return { root: locate(parseElements(xml)[0]), comments };
 }
-function repeatedAttribute(tag) {
+function findRepeatedAttribute(tag) {
     const seen = new Set();
-    for (const [name] of writtenAttributes(tag)) {
+    for (const [name] of listWrittenAttributes(tag)) {
         if (seen.has(name))
             return name;
         seen.add(name);
@@ -44339,16 +44350,17 @@ function repeatedAttribute(tag) {
 
 /** The root of a POM or an Ant file. Throws for any other file. */
 function readBuildXml(files, path, skipped = []) {
-    return readDocument(source_bufferSource(files.read(path) ?? Buffer.alloc(0), path, 'build file'), skipped).root;
+    return readDocument(source_createBufferSource(files.read(path) ?? Buffer.alloc(0), path, 'build file'), skipped)
+        .root;
 }
-function childAt(element, ...names) {
+function findChild(element, ...names) {
     return names.reduce((parent, name) => parent?.children.find((child) => child.name === name), element);
 }
-function childrenAt(element, ...names) {
-    return childAt(element, ...names)?.children ?? [];
+function findChildren(element, ...names) {
+    return findChild(element, ...names)?.children ?? [];
 }
-function textAt(element, ...names) {
-    return childAt(element, ...names)?.text.trim();
+function findText(element, ...names) {
+    return findChild(element, ...names)?.text.trim();
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/ant.js
@@ -44360,7 +44372,7 @@ function textAt(element, ...names) {
 const TASK_NAME = /^(?:\w+:)?(?:spot|find)bugs$/;
 const FILE_ATTRIBUTES = { exclude: 'excludeFilter', include: 'includeFilter', baseline: 'baselineBugs' };
 /** The Ant files that run the `spotbugs` or `findbugs` task. */
-function antModules(files, buildFiles) {
+function readAntModules(files, buildFiles) {
     const notes = [];
     const modules = [];
     for (const file of buildFiles) {
@@ -44370,7 +44382,7 @@ function antModules(files, buildFiles) {
             modules.push(...readModule(files, file, notes));
         }
         catch (error) {
-            notes.push({ message: `A build file was not read: ${messageOf(error)}`, isLoss: true });
+            notes.push({ message: `A build file was not read: ${getErrorMessage(error)}`, isLoss: true });
         }
     }
     return { modules, notes };
@@ -44382,7 +44394,7 @@ function writesXml({ attributes: { output = 'xml' } }) {
     return output.startsWith('xml');
 }
 function readProperties(elements, folder) {
-    const properties = new Map([['basedir', absoluteForm(folder)]]);
+    const properties = new Map([['basedir', toAbsoluteForm(folder)]]);
     for (const { attributes } of elements.filter(({ name }) => name === 'property')) {
         const { name, location, value = location } = attributes;
         // In Ant, the first value of a property stays.
@@ -44393,7 +44405,7 @@ function readProperties(elements, folder) {
 }
 function readModule(files, file, notes) {
     const root = readBuildXml(files, file);
-    const folder = resolveIn(folderOf(file), root.attributes.basedir ?? '.') ?? folderOf(file);
+    const folder = resolveIn(getFolder(file), root.attributes.basedir ?? '.') ?? getFolder(file);
     const elements = listDescendants(root);
     const properties = readProperties(elements, folder);
     const tasks = elements.filter(({ name }) => TASK_NAME.test(name));
@@ -44452,14 +44464,14 @@ function selectSureFiles(files, kind) {
 function isSetUp({ setUpAt, analysis }) {
     return setUpAt !== undefined || analysis === 'declared';
 }
-function whereIs({ file, line }) {
+function formatOrigin({ file, line }) {
     return `${file ?? ''}${line === undefined ? '' : `:${line}`}`;
 }
 function noteText(note) {
-    return note.file === undefined ? note.message : `${whereIs(note)}: ${note.message}`;
+    return note.file === undefined ? note.message : `${formatOrigin(note)}: ${note.message}`;
 }
 /** The `fail-confidence` that gates like Maven's `failThreshold`. */
-function confidenceOfThreshold(value) {
+function toConfidence(value) {
     return ['high', 'medium', 'low'].find((level) => level === value.toLowerCase());
 }
 
@@ -44517,7 +44529,7 @@ function* scan(source) {
             line += whole.split('\n').length - 1;
     }
 }
-function tokensOf(source) {
+function tokenize(source) {
     return [...scan(source)].filter((token) => !isSymbol(token, '\n'));
 }
 function isSymbol(token, text) {
@@ -44528,7 +44540,7 @@ function isWord(token, pattern) {
 }
 /** The tokens between the bracket at `opening` and its partner. */
 function listInside(tokens, opening) {
-    return tokens.slice(opening + 1, closingOf(tokens, opening));
+    return tokens.slice(opening + 1, findClosing(tokens, opening));
 }
 /** Throws when the braces do not pair up. */
 function parseScript(source) {
@@ -44577,14 +44589,15 @@ function continues(open, next) {
     const last = open?.head.at(-1);
     if (!open || !last)
         return false;
-    const awaitsBranch = (open.head[0]?.text === 'if' && closingOf(open.head, 1) === open.head.length - 1) || last.text === 'else';
+    const awaitsBranch = (open.head[0]?.text === 'if' && findClosing(open.head, 1) === open.head.length - 1) ||
+        last.text === 'else';
     return (awaitsBranch ||
         isSymbol(next, '.') ||
         isSymbol(next, '{') ||
         (last.kind === 'symbol' && CONTINUES.has(last.text)));
 }
 /** The position of the bracket that closes the bracket at `start`. */
-function closingOf(tokens, start) {
+function findClosing(tokens, start) {
     let depth = 0;
     for (let at = start; at < tokens.length; at++) {
         if (isSymbol(tokens[at], '(') || isSymbol(tokens[at], '['))
@@ -44600,7 +44613,7 @@ function splitAt(tokens, symbol) {
     let start = 0;
     for (let at = 0; at < tokens.length; at++) {
         if (isSymbol(tokens[at], '(') || isSymbol(tokens[at], '['))
-            at = closingOf(tokens, at);
+            at = findClosing(tokens, at);
         else if (isSymbol(tokens[at], symbol)) {
             parts.push(tokens.slice(start, at));
             start = at + 1;
@@ -44612,7 +44625,7 @@ function splitAt(tokens, symbol) {
 function wordsOf(tokens) {
     return tokens.filter(({ kind }) => kind !== 'symbol').map(({ text }) => text);
 }
-function stringsOf(tokens) {
+function listStrings(tokens) {
     return tokens.filter(({ kind }) => kind === 'string' || kind === 'template').map(({ text }) => text);
 }
 
@@ -44657,22 +44670,22 @@ function evaluateChain(tokens, scope) {
             continue;
         if (token.kind === 'symbol' && /^[.?!]$/.test(token.text))
             continue;
-        const argumentsAt = (opening) => {
-            at = closingOf(tokens, opening);
+        const readArgumentsAt = (opening) => {
+            at = findClosing(tokens, opening);
             const inside = tokens.slice(opening + 1, at);
             return inside.length === 0 ? [] : splitAt(inside, ',').map((argument) => evaluate(argument, scope));
         };
         if (token.kind === 'word') {
-            const values = isSymbol(tokens[at + 1], '(') ? argumentsAt(at + 1) : undefined;
+            const values = isSymbol(tokens[at + 1], '(') ? readArgumentsAt(at + 1) : undefined;
             const isVariable = isFirst && !values && scope.variables.has(token.text);
             value = isVariable ? scope.variables.get(token.text) : member(value, token.text, values ?? [], scope);
         }
         else if (isSymbol(token, '['))
-            value = member(value, 'property', argumentsAt(at), scope);
+            value = member(value, 'property', readArgumentsAt(at), scope);
         else if (!isFirst)
             return undefined;
         else if (token.kind === 'symbol')
-            value = token.text === '(' ? argumentsAt(at)[0] : undefined;
+            value = token.text === '(' ? readArgumentsAt(at)[0] : undefined;
         else
             value = token.kind === 'string' ? token.text : interpolate(token.text, scope);
         if (value === undefined)
@@ -44686,12 +44699,12 @@ function interpolate(template, scope) {
     const parts = template.split(/\$(\{[^{}]*\}|\w+(?:\.\w+)*)/).map((part, index) => {
         if (index % 2 === 0)
             return part.replaceAll('\\\\', '/');
-        const wholeValue = evaluate(tokensOf(part.replace(/^\{|\}$/g, '')), scope);
+        const wholeValue = evaluate(tokenize(part.replace(/^\{|\}$/g, '')), scope);
         if (wholeValue !== undefined || part.startsWith('{'))
             return wholeValue;
         // In Kotlin only the first word is a name, as in "$name.xml".
         const [name = '', ...rest] = part.split('.');
-        return joined([evaluate(tokensOf(name), scope), ...rest.map((word) => `.${word}`)]);
+        return joined([evaluate(tokenize(name), scope), ...rest.map((word) => `.${word}`)]);
     });
     return joined(parts);
 }
@@ -44700,7 +44713,7 @@ function member(owner, name, values, scope) {
     const below = (folder, parts) => {
         const rest = joined(parts.flatMap((part, index) => (index === 0 ? [part] : ['/', part])));
         const path = rest === undefined ? undefined : resolveIn(folder, rest);
-        return path === undefined ? undefined : absoluteForm(path);
+        return path === undefined ? undefined : toAbsoluteForm(path);
     };
     if (owner === undefined)
         return undefined;
@@ -44734,13 +44747,13 @@ function member(owner, name, values, scope) {
         case 'rootDir':
         case 'settingsDir':
         case 'settingsDirectory':
-            return root && absoluteForm(root.folder);
+            return root && toAbsoluteForm(root.folder);
         case 'projectDir':
         case 'projectDirectory':
-            return absoluteForm(owner.folder);
+            return toAbsoluteForm(owner.folder);
         case 'buildDir':
         case 'buildDirectory':
-            return absoluteForm(owner.outputFolder);
+            return toAbsoluteForm(owner.outputFolder);
         case 'name':
             return owner.name;
         case 'path':
@@ -44763,21 +44776,21 @@ function negate(truth) {
     return truth === 'ci' ? 'local' : 'ci';
 }
 /** Decides the conditions that follow from the checkout: a project's name or path, and whether a file exists. */
-function truthOf(condition, scope, files) {
+function evaluateCondition(condition, scope, files) {
     // a || b, a && b
     for (const operator of ['||', '&&']) {
         const parts = splitAt(condition, operator);
         if (parts.length === 1)
             continue;
         const decidingValue = operator === '||';
-        const truths = parts.map((part) => truthOf(part, scope, files));
+        const truths = parts.map((part) => evaluateCondition(part, scope, files));
         if (truths.includes(decidingValue))
             return decidingValue;
         return truths.every((truth) => truth === !decidingValue) ? !decidingValue : 'unknown';
     }
     // !a
     if (isSymbol(condition[0], '!'))
-        return negate(truthOf(condition.slice(1), scope, files));
+        return negate(evaluateCondition(condition.slice(1), scope, files));
     const words = wordsOf(condition);
     const operator = ['==', '!='].find((symbol) => splitAt(condition, symbol).length === 2);
     // System.getenv("CI") != null
@@ -44842,7 +44855,7 @@ function assignVariable({ head, around, conditions, scope }, variables) {
     else if (callArguments.length === 2 &&
         [...around, ...words].some((word) => word === 'ext' || word === 'extra')) {
         // extra.set("filter", "exclude.xml")
-        assign(stringsOf(head)[0], callArguments[1]);
+        assign(listStrings(head)[0], callArguments[1]);
     }
 }
 
@@ -44898,7 +44911,7 @@ class PluginSettings {
             this.failsOnBugs = literal !== 'true' || conditions.some(({ truth }) => truth !== 'ci');
         }
         else if (name === 'onlyanalyze' && reachesMainTask) {
-            const classes = stringsOf(value);
+            const classes = listStrings(value);
             const isWrittenOut = wordsOf(value).every((word) => word === 'listOf' || classes.includes(word));
             this.onlyAnalyze = {
                 value: isWrittenOut ? classes.join() : undefined,
@@ -45003,7 +45016,7 @@ function findProjectReach(head, owner, target) {
     return isForAllOrSubprojects && words.length === 1 ? 'includes' : 'may include';
 }
 /** Leaves out the blocks for other projects, so that a large build is not read once for each project. */
-function statementsFor(path, statements) {
+function listStatementsFor(path, statements) {
     const index = cached(indexes, statements, () => {
         const positions = new Map();
         for (const [position, { head, body }] of statements.entries()) {
@@ -45024,7 +45037,7 @@ function listWords(head) {
 /** The paths in `project(':a')`, or in a list of such calls. Undefined for any other head. */
 function listNamedProjects(head) {
     const words = listWords(head);
-    const paths = stringsOf(head).map(normalizeProjectPath);
+    const paths = listStrings(head).map(normalizeProjectPath);
     const isPlainList = words.every((word) => ['configure', 'project', 'listOf'].includes(word) || paths.includes(normalizeProjectPath(word)));
     return isPlainList && words.includes('project') && paths.length > 0 ? paths : undefined;
 }
@@ -45072,14 +45085,14 @@ class Interpreter {
         this.target = target;
     }
     run() {
-        for (const folder of foldersUp(this.target.folder).reverse()) {
+        for (const folder of listFoldersUp(this.target.folder).reverse()) {
             const properties = this.scripts.files.readText(paths_joinPath(folder, 'gradle.properties'));
             for (const [, name = '', value = ''] of properties.matchAll(/^([\w.-]+)[ \t]*=(.*)/gm)) {
                 this.variables.set(name, value.trim());
             }
         }
         // The root project is configured first, and the target itself last.
-        for (const path of foldersUp(toFolder(this.target.path)).reverse()) {
+        for (const path of listFoldersUp(toFolder(this.target.path)).reverse()) {
             const project = this.projects.get(toGradlePath(path));
             const file = project && this.scripts.buildFileIn(project.folder);
             if (project && file)
@@ -45092,7 +45105,7 @@ class Interpreter {
         if (this.appliedScripts.has(key))
             return;
         this.appliedScripts.add(key);
-        this.walk(this.scripts.statementsOf(file), { ...context, file, around: [] });
+        this.walk(this.scripts.readStatements(file), { ...context, file, around: [] });
     }
     getScope({ project }) {
         return { project, projects: this.projects, variables: this.variables };
@@ -45100,7 +45113,7 @@ class Interpreter {
     walk(statements, blockContext) {
         let context = blockContext;
         let isElseTaken = false;
-        for (const statement of statementsFor(this.target.path, statements)) {
+        for (const statement of listStatementsFor(this.target.path, statements)) {
             let { head } = statement;
             const truths = [];
             if (head[0]?.text === 'else') {
@@ -45108,14 +45121,14 @@ class Interpreter {
                 head = head.slice(1);
             }
             if (head[0]?.text === 'if' && isSymbol(head[1], '(')) {
-                const truth = truthOf(listInside(head, 1), this.getScope(context), this.scripts.files);
+                const truth = evaluateCondition(listInside(head, 1), this.getScope(context), this.scripts.files);
                 const [isReached = true] = truths;
                 if (isReached === true || truth === true)
                     isElseTaken = negate(truth);
                 else
                     isElseTaken = isReached === false ? false : 'unknown';
                 truths.push(truth);
-                head = head.slice(closingOf(head, 1) + 1);
+                head = head.slice(findClosing(head, 1) + 1);
             }
             if (truths.includes(false))
                 continue;
@@ -45166,17 +45179,17 @@ class Interpreter {
             if (file !== undefined && this.scripts.files.has(file))
                 this.applyScript(file, context);
             else if (words.some((word) => NAMES_TOOL.test(word))) {
-                const message = `The script ${stringsOf(head).join('')} that it applies is not in the checkout.`;
+                const message = `The script ${listStrings(head).join('')} that it applies is not in the checkout.`;
                 this.scripts.notes.push({ file: context.file, message, isLoss: true });
             }
             return;
         }
         // alias(libs.plugins.spotbugs), id("com.github.spotbugs")
         const aliasedId = words.includes('plugins')
-            ? this.scripts.idOfAlias(words.slice(words.indexOf('plugins') + 1))
+            ? this.scripts.resolveAlias(words.slice(words.indexOf('plugins') + 1))
             : undefined;
         for (const id of aliasedId === undefined ? words : [aliasedId]) {
-            const conventionPlugin = this.scripts.pluginFile(id);
+            const conventionPlugin = this.scripts.findPluginFile(id);
             if (conventionPlugin !== undefined)
                 this.applyScript(conventionPlugin, context);
             else if (PLUGIN_ID.test(id) && context.project === this.target) {
@@ -45199,49 +45212,53 @@ class Scripts {
     notes = [];
     parsed = new Map();
     scriptFiles;
-    conventionPlugins = lazy(() => this.findPlugins());
-    catalogs = lazy(() => this.readAll(this.files.find((name) => name.endsWith('.versions.toml'))));
+    listConventionPlugins = lazy(() => this.findPlugins());
+    listCatalogs = lazy(() => this.readAll(this.files.find((name) => name.endsWith('.versions.toml'))));
     constructor(files) {
         this.files = files;
         this.scriptFiles = files
             .find((name) => /.\.gradle(?:\.kts)?$/.test(name))
             .filter((path) => !isInBuildOutput(path));
     }
-    statementsOf(file) {
+    readStatements(file) {
         return cached(this.parsed, file, () => {
             try {
                 return parseScript(this.files.readText(file));
             }
             catch (error) {
-                this.notes.push({ file, message: `The script was not read: ${messageOf(error)}.`, isLoss: true });
+                this.notes.push({
+                    file,
+                    message: `The script was not read: ${getErrorMessage(error)}.`,
+                    isLoss: true,
+                });
                 return [];
             }
         });
     }
     /** The script named `build`, or after its folder as some builds have it. */
     buildFileIn(folder) {
-        return ['build', baseName(folder)]
+        return ['build', getBaseName(folder)]
             .flatMap((name) => [`${name}.gradle`, `${name}.gradle.kts`])
             .map((name) => paths_joinPath(folder, name))
             .find((path) => this.files.has(path));
     }
     /** The source of a convention plugin of this project. */
-    pluginFile(id) {
-        return this.conventionPlugins().get(id);
+    findPluginFile(id) {
+        return this.listConventionPlugins().get(id);
     }
     /** The plugin's ID for `libs.plugins.a.b`. */
-    idOfAlias(words) {
+    resolveAlias(words) {
         const name = words
             .filter((word) => word !== 'get' && word !== 'pluginId')
             .map((word) => word.replace(/\W/g, ''))
             .join('[-_.]');
-        const section = this.catalogs().split('[plugins]').slice(1).join('');
+        const section = this.listCatalogs().split('[plugins]').slice(1).join('');
         return new RegExp(`^${name}\\s*=\\s*(?:\\{[^}]*?\\bid\\s*=\\s*)?["']([^"':]+)`, 'm').exec(section)?.[1];
     }
     /** The major version of the SpotBugs plugin, where it is written out. */
-    pluginVersion() {
+    findPluginVersion() {
         const properties = this.files.find((name) => name === 'gradle.properties');
-        const text = this.readAll([...this.scriptFiles, ...properties]) + this.catalogs();
+        const text = this.readAll([...this.scriptFiles, ...properties]) + this.listCatalogs();
         const reference = /id\s*=\s*"com\.github\.spotbugs"\s*,\s*version\.ref\s*=\s*"([\w-]+)"/.exec(text)?.[1];
         const spellings = [
             /com\.github\.spotbugs(?:-base)?["']\)?[\s,]*version[\s(=]*["'](\d+)/,
@@ -45266,7 +45283,7 @@ class Scripts {
         for (const file of this.scriptFiles) {
             const text = this.files.readText(file);
             if (PRECOMPILED.test(file)) {
-                const name = baseName(file).replace(/\.gradle(?:\.kts)?$/, '');
+                const name = getBaseName(file).replace(/\.gradle(?:\.kts)?$/, '');
                 const prefix = /^package\s+([\w.]+)/m.exec(text)?.[1];
                 plugins.set(prefix === undefined ? name : `${prefix}.${name}`, file);
             }
@@ -45277,11 +45294,11 @@ class Scripts {
             }
         }
         for (const file of this.files.find((name) => name.endsWith('.properties'))) {
-            if (!folderOf(file).endsWith('resources/META-INF/gradle-plugins') || isInBuildOutput(file))
+            if (!getFolder(file).endsWith('resources/META-INF/gradle-plugins') || isInBuildOutput(file))
                 continue;
             const className = /implementation-class\s*=\s*(\S+)/.exec(this.files.readText(file))?.[1];
             if (className)
-                register(baseName(file).replace(/\.properties$/, ''), className);
+                register(getBaseName(file).replace(/\.properties$/, ''), className);
         }
         return plugins;
     }
@@ -45293,10 +45310,10 @@ class Scripts {
 
 
 /** The projects of the build in `root`, by their Gradle path. `projectFolders` holds every folder that looks like a project. */
-function projectsOf(root, settings, projectFolders) {
+function readProjects(root, settings, projectFolders) {
     const projects = new Map();
     const addProject = (path, folder, isListed) => {
-        const name = path === ROOT_PROJECT ? baseName(folder) : getLastName(path);
+        const name = path === ROOT_PROJECT ? getBaseName(folder) : getLastName(path);
         const project = { path, name, folder, isListed, outputFolder: paths_joinPath(folder, 'build') };
         projects.set(path, project);
         return project;
@@ -45308,7 +45325,7 @@ function projectsOf(root, settings, projectFolders) {
     };
     const readStatement = ({ head, body = [] }, isListed) => {
         const words = wordsOf(head);
-        const strings = stringsOf(head).filter((text) => !text.includes('$'));
+        const strings = listStrings(head).filter((text) => !text.includes('$'));
         const paths = strings.map(normalizeProjectPath);
         if (words[0] === 'include') {
             // include("core", "web")
@@ -45355,25 +45372,27 @@ const SETTINGS_BY_KIND = {
     baseline: 'baselineFile',
 };
 /** `buildFiles` are the project's build and settings scripts. */
-function gradleModules(files, buildFiles) {
+function readGradleModules(files, buildFiles) {
     if (buildFiles.length === 0)
         return { modules: [], notes: [] };
     const scripts = new Scripts(files);
-    const settingsFiles = new Map(buildFiles.filter((file) => baseName(file).startsWith('settings')).map((file) => [folderOf(file), file]));
+    const settingsFiles = new Map(buildFiles
+        .filter((file) => getBaseName(file).startsWith('settings'))
+        .map((file) => [getFolder(file), file]));
     // A project that is configured from above has no script, but its report gives it away.
     const foldersWithReport = files
         .find((name) => name === 'main.xml')
         .flatMap((path) => /^(.+)\/build\/reports\/spotbugs\/main\.xml$/.exec(path)?.[1] ?? []);
-    const folders = new Set([...buildFiles.map(folderOf), ...foldersWithReport]);
-    const findBuildRoot = (folder) => foldersUp(folder).find((above) => settingsFiles.has(above) || baseName(above) === 'buildSrc') ??
-        foldersUp(folder).findLast((above) => folders.has(above)) ??
+    const folders = new Set([...buildFiles.map(getFolder), ...foldersWithReport]);
+    const findBuildRoot = (folder) => listFoldersUp(folder).find((above) => settingsFiles.has(above) || getBaseName(above) === 'buildSrc') ??
+        listFoldersUp(folder).findLast((above) => folders.has(above)) ??
         folder;
-    const writesXmlByDefault = (scripts.pluginVersion() ?? Infinity) < FIRST_VERSION_WITHOUT_XML;
+    const writesXmlByDefault = (scripts.findPluginVersion() ?? Infinity) < FIRST_VERSION_WITHOUT_XML;
     const modules = [];
     const notes = [];
     for (const [buildRoot, projectFolders] of collections_groupBy(folders, findBuildRoot)) {
         const settingsFile = settingsFiles.get(buildRoot);
-        const projects = projectsOf(buildRoot, settingsFile ? scripts.statementsOf(settingsFile) : [], projectFolders);
+        const projects = readProjects(buildRoot, settingsFile ? scripts.readStatements(settingsFile) : [], projectFolders);
         for (const project of projects.values()) {
             const settings = new Interpreter(scripts, projects, project).run();
             const { assignments, applications, formats, isMainDisabled, onlyAnalyze, setUpAt, failsOnBugs } = settings;
@@ -45464,58 +45483,58 @@ function readPom(files, file) {
     const root = readBuildXml(files, file, IRRELEVANT);
     return {
         file,
-        folder: folderOf(file),
-        artifactId: textAt(root, 'artifactId'),
-        groupId: textAt(root, 'groupId') ?? textAt(root, 'parent', 'groupId'),
-        outsideProfiles: layerOf(file, root, undefined),
-        profiles: childrenAt(root, 'profiles').map((profile) => layerOf(file, profile, textAt(profile, 'id') ?? 'default')),
+        folder: getFolder(file),
+        artifactId: findText(root, 'artifactId'),
+        groupId: findText(root, 'groupId') ?? findText(root, 'parent', 'groupId'),
+        outsideProfiles: readLayer(file, root, undefined),
+        profiles: findChildren(root, 'profiles').map((profile) => readLayer(file, profile, findText(profile, 'id') ?? 'default')),
     };
 }
-function layerOf(file, element, profile) {
-    const spotBugsIn = (...names) => {
-        const plugins = childrenAt(element, ...names, 'plugins');
-        const named = (id) => plugins.findLast((plugin) => textAt(plugin, 'artifactId') === id);
+function readLayer(file, element, profile) {
+    const findSpotBugsPlugin = (...names) => {
+        const plugins = findChildren(element, ...names, 'plugins');
+        const named = (id) => plugins.findLast((plugin) => findText(plugin, 'artifactId') === id);
         return named('spotbugs-maven-plugin') ?? named('findbugs-maven-plugin');
     };
     const plugins = [
-        ...childrenAt(element, 'build', 'pluginManagement', 'plugins'),
-        ...childrenAt(element, 'build', 'plugins'),
+        ...findChildren(element, 'build', 'pluginManagement', 'plugins'),
+        ...findChildren(element, 'build', 'plugins'),
     ];
     return {
         file,
         element,
         profile,
-        properties: new Map(childrenAt(element, 'properties').map((property) => [property.name, property])),
-        managed: spotBugsIn('build', 'pluginManagement'),
-        declared: spotBugsIn('build'),
-        reporting: spotBugsIn('reporting'),
-        folderProperties: new Map(plugins.flatMap(folderPropertiesOf)),
+        properties: new Map(findChildren(element, 'properties').map((property) => [property.name, property])),
+        managed: findSpotBugsPlugin('build', 'pluginManagement'),
+        declared: findSpotBugsPlugin('build'),
+        reporting: findSpotBugsPlugin('reporting'),
+        folderProperties: new Map(plugins.flatMap(readFolderProperties)),
     };
 }
 /** build-helper-maven-plugin and directory-maven-plugin are the usual ways to name the project root. */
-function folderPropertiesOf(plugin) {
-    return childrenAt(plugin, 'executions').flatMap((execution) => {
-        const goals = goalsOf(execution);
-        const setting = (...names) => textAt(execution, 'configuration', ...names) ?? textAt(plugin, 'configuration', ...names);
+function readFolderProperties(plugin) {
+    return findChildren(plugin, 'executions').flatMap((execution) => {
+        const goals = readGoals(execution);
+        const readSetting = (...names) => findText(execution, 'configuration', ...names) ?? findText(plugin, 'configuration', ...names);
         if (goals.includes('rootlocation')) {
-            return [[setting('rootLocationProperty') ?? 'rootlocation', undefined]];
+            return [[readSetting('rootLocationProperty') ?? 'rootlocation', undefined]];
         }
         if (!goals.some((goal) => /^(?:highest-basedir|execution-root|directory-of)$/.test(goal)))
             return [];
-        return [[setting('property') ?? '', setting('project', 'artifactId')]];
+        return [[readSetting('property') ?? '', readSetting('project', 'artifactId')]];
     });
 }
-function goalsOf(execution) {
-    return childrenAt(execution, 'goals').map(({ text }) => text.trim());
+function readGoals(execution) {
+    return findChildren(execution, 'goals').map(({ text }) => text.trim());
 }
 function parentElement({ outsideProfiles: layer }) {
-    return childAt(layer.element, 'parent');
+    return findChild(layer.element, 'parent');
 }
 function readExecutionId(execution) {
-    return textAt(execution, 'id') ?? 'default';
+    return findText(execution, 'id') ?? 'default';
 }
 function isAggregator({ outsideProfiles }) {
-    return textAt(outsideProfiles.element, 'packaging') === 'pom';
+    return findText(outsideProfiles.element, 'packaging') === 'pom';
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/maven/model.js
@@ -45559,14 +45578,14 @@ class Model {
         this.layers = layers;
         this.executionId = executionId;
         this.pom = lineage.at(-1);
-        this.top = reactor.topOf(this.pom).folder;
-        this.commandLine = reactor.commandLineIn(this.top);
+        this.top = reactor.findTopPom(this.pom).folder;
+        this.commandLine = reactor.readCommandLineIn(this.top);
         const plugins = ['managed', 'declared'].flatMap((section) => layers.flatMap((layer) => {
             const element = layer[section];
-            const isInherited = layer.file === this.pom.file || textAt(element, 'inherited') !== 'false';
+            const isInherited = layer.file === this.pom.file || findText(element, 'inherited') !== 'false';
             return element && isInherited ? { element, layer } : [];
         }));
-        const spotBugsPlugins = plugins.filter(({ element }) => textAt(element, 'artifactId') !== 'findbugs-maven-plugin');
+        const spotBugsPlugins = plugins.filter(({ element }) => findText(element, 'artifactId') !== 'findbugs-maven-plugin');
         const isFindBugs = plugins.length > 0 && spotBugsPlugins.length === 0;
         this.prefix = isFindBugs ? 'findbugs' : 'spotbugs';
         this.plugins = isFindBugs ? plugins : spotBugsPlugins;
@@ -45575,7 +45594,7 @@ class Model {
         return this.plugins.some(({ element, layer }) => element === layer.declared);
     }
     get executions() {
-        return this.plugins.flatMap(({ element }) => childrenAt(element, 'executions'));
+        return this.plugins.flatMap(({ element }) => findChildren(element, 'executions'));
     }
     get outputFolder() {
         return this.expand('${project.build.directory}');
@@ -45590,7 +45609,7 @@ class Model {
         return new Model(this.reactor, this.lineage, this.layers, id);
     }
     /** `<configuration>` beats a property such as `spotbugs.skip`, and a module's value replaces its parent's. */
-    setting(parameter, propertyName = parameter) {
+    readSetting(parameter, propertyName = parameter) {
         const setting = this.readConfiguration(parameter);
         if (setting || overridesParents(this.findConfigurations(parameter)[0]?.element))
             return setting;
@@ -45606,7 +45625,7 @@ class Model {
             if (element.attributes['combine.children'] !== 'append')
                 break;
         }
-        return entries.length > 0 ? entries : [this.setting(parameter)].filter(isDefined);
+        return entries.length > 0 ? entries : [this.readSetting(parameter)].filter(isDefined);
     }
     expand(text) {
         return expandProperties(text, (name) => this.findBuiltIn(name) ?? this.findProperty(name)?.value ?? this.findRuntimeFolder(name));
@@ -45630,13 +45649,13 @@ class Model {
     }
     /** The elements that set a parameter, the strongest first. An empty element inherits, unless it overrides. */
     findConfigurations(parameter) {
-        const executions = this.plugins.flatMap(({ element, layer }) => childrenAt(element, 'executions')
+        const executions = this.plugins.flatMap(({ element, layer }) => findChildren(element, 'executions')
             .filter((execution) => readExecutionId(execution) === this.executionId)
             .map((execution) => ({ element: execution, layer })));
         const configurations = [];
         for (const { element: owner, layer } of [...this.plugins, ...executions].reverse()) {
-            const block = childAt(owner, 'configuration');
-            const element = childAt(block, parameter);
+            const block = findChild(owner, 'configuration');
+            const element = findChild(block, parameter);
             if (element &&
                 (overridesParents(element) || element.text.trim() !== '' || element.children.length > 0)) {
                 configurations.push({ element, layer });
@@ -45657,13 +45676,13 @@ class Model {
         if (!pom)
             return undefined;
         const readBuildFolder = (element, usualFolder) => {
-            const folder = this.layers.map((layer) => textAt(layer.element, 'build', element)).findLast(Boolean) ?? usualFolder;
+            const folder = this.layers.map((layer) => findText(layer.element, 'build', element)).findLast(Boolean) ?? usualFolder;
             return /^[$/]/.test(folder) ? folder : `\${basedir}/${folder}`;
         };
         if (BASEDIR.test(field))
-            return absoluteForm(pom.folder);
+            return toAbsoluteForm(pom.folder);
         if (field === 'basedir.parent')
-            return `${absoluteForm(pom.folder)}/..`;
+            return `${toAbsoluteForm(pom.folder)}/..`;
         if (field === 'artifactId' && name !== field)
             return pom.artifactId;
         if (field === 'build.directory')
@@ -45676,16 +45695,16 @@ class Model {
     /** A folder that Maven or a helper plugin sets while it runs. */
     findRuntimeFolder(name) {
         if (DOT_MVN_PROPERTIES.includes(name.replace(/^project\./, ''))) {
-            return absoluteForm(this.commandLine.folder);
+            return toAbsoluteForm(this.commandLine.folder);
         }
         const layer = this.layers.findLast(({ folderProperties }) => folderProperties.has(name));
         if (!layer && !START_FOLDER_PROPERTIES.includes(name))
             return undefined;
         const artifactId = layer?.folderProperties.get(name);
         if (artifactId === undefined)
-            return absoluteForm(this.top);
-        const [module] = this.reactor.withArtifactId(this.expand(artifactId.replace(`\${${name}}`, '')));
-        return module && absoluteForm(module.folder);
+            return toAbsoluteForm(this.top);
+        const [module] = this.reactor.findByArtifactId(this.expand(artifactId.replace(`\${${name}}`, '')));
+        return module && toAbsoluteForm(module.folder);
     }
 }
 function overridesParents(element) {
@@ -45703,7 +45722,7 @@ const PARAMETERS = { exclude: 'excludeFilterFile', include: 'includeFilterFile',
 function findNamedFiles(reactor, model, kind, notes = []) {
     const parameter = PARAMETERS[kind];
     // The plugin applies `excludeFilterFile` and `excludeFilterFiles` side by side.
-    const settings = [model.setting(parameter), ...model.list(`${parameter}s`)].filter(isDefined);
+    const settings = [model.readSetting(parameter), ...model.list(`${parameter}s`)].filter(isDefined);
     const files = [];
     for (const { value, origin } of settings) {
         for (const entry of value
@@ -45736,10 +45755,10 @@ function findFile(reactor, model, entry) {
     if (onDisk !== undefined || isAbsoluteForm(entry))
         return onDisk;
     const dependencies = [
-        ...model.plugins.flatMap(({ element }) => childrenAt(element, 'dependencies')),
-        ...model.layers.flatMap(({ element }) => childrenAt(element, 'build', 'extensions')),
+        ...model.plugins.flatMap(({ element }) => findChildren(element, 'dependencies')),
+        ...model.layers.flatMap(({ element }) => findChildren(element, 'build', 'extensions')),
     ];
-    const modulesOnClasspath = dependencies.flatMap((dependency) => reactor.withArtifactId(model.expand(textAt(dependency, 'artifactId') ?? '')));
+    const modulesOnClasspath = dependencies.flatMap((dependency) => reactor.findByArtifactId(model.expand(findText(dependency, 'artifactId') ?? '')));
     const resource = entry.replace(/^(?:classpath:)?\/*/, '');
     const usualResource = modulesOnClasspath
         .map(({ folder }) => paths_joinPath(folder, `src/main/resources/${resource}`))
@@ -45747,7 +45766,7 @@ function findFile(reactor, model, entry) {
     if (usualResource !== undefined || modulesOnClasspath.length === 0)
         return usualResource;
     const candidates = reactor.files
-        .find((name) => name === baseName(resource))
+        .find((name) => name === getBaseName(resource))
         .filter((path) => endsWithPath(path, resource) && !isInBuildOutput(path));
     return getOnly(candidates.filter((path) => modulesOnClasspath.some(({ folder }) => isUnder(path, folder))));
 }
@@ -45768,7 +45787,7 @@ function listModuleFiles(reactor, models, notes) {
     // An include filter that does not apply would hide bugs, so it counts only if every variant has it.
     const includes = findNamedFiles(reactor, chosenModel, 'include', notes).filter(({ path }) => [inCi, bare, ...variants].every((model) => findNamedFiles(reactor, model, 'include').some((file) => file.path === path)));
     for (const { file, reporting } of excludes.length === 0 ? usual.layers : []) {
-        const line = childAt(reporting, 'configuration', 'excludeFilterFile')?.line;
+        const line = findChild(reporting, 'configuration', 'excludeFilterFile')?.line;
         const message = 'The spotbugs and check goals ignore a filter under <reporting>.';
         if (line !== undefined)
             notes.push({ file, line, message, isLoss: false });
@@ -45789,7 +45808,7 @@ function chooseModel(reactor, { usual, optional }, variants) {
     // The plugin copies each file that it applies beside its report.
     const wasApplied = (model) => {
         const excludes = listExcludes(model);
-        const readCopy = (path) => reactor.files.read(paths_joinPath(model.reportFolder ?? paths_ROOT_FOLDER, baseName(path)));
+        const readCopy = (path) => reactor.files.read(paths_joinPath(model.reportFolder ?? paths_ROOT_FOLDER, getBaseName(path)));
         return (excludes.length > 0 &&
             excludes.every((path) => readCopy(path)?.equals(reactor.files.read(path))));
     };
@@ -45806,7 +45825,7 @@ function chooseModel(reactor, { usual, optional }, variants) {
         .filter(({ plugins }) => plugins.length > 0 && usual.plugins.length === 0);
     // Only the `spotbugs` goal reads its execution's configuration. `check` starts an analysis of its own.
     const executions = usual.executions
-        .filter((execution) => goalsOf(execution).includes(usual.prefix))
+        .filter((execution) => readGoals(execution).includes(usual.prefix))
         .map((execution) => usual.forExecution(readExecutionId(execution)));
     return getOnly(uniqueBy([...profiles, ...executions], describeExcludes)) ?? usual;
 }
@@ -45826,12 +45845,12 @@ const USUALLY_ACTIVE = ['on', 'usual', 'local'];
 const profiles_CI_VARIABLE = /^!?env\.(?:CI|GITHUB_\w+)$/;
 /** Such as `[11,)`. */
 const OPEN_JDK_RANGE = /^[[(]\s*(\d+)[\d.]*\s*,\s*[)\]]$/;
-function modelsOf(reactor, lineage) {
+function buildModels(reactor, lineage) {
     const withoutProfiles = new Model(reactor, lineage, lineage.map(({ outsideProfiles }) => outsideProfiles));
-    const commandLine = reactor.commandLineIn(withoutProfiles.top);
+    const commandLine = reactor.readCommandLineIn(withoutProfiles.top);
     const allProfiles = lineage.flatMap(({ profiles }) => profiles);
     const activities = new Map(allProfiles.map((layer) => [layer, decideActivity(layer, withoutProfiles, reactor)]));
-    const isOnByDefault = ({ element, profile = '' }) => textAt(element, 'activation', 'activeByDefault') === 'true' &&
+    const isOnByDefault = ({ element, profile = '' }) => findText(element, 'activation', 'activeByDefault') === 'true' &&
         !commandLine.profiles.includes(`!${profile}`);
     const createModel = (activeKinds, extraProfile) => {
         const layers = lineage.flatMap(({ outsideProfiles, profiles }) => {
@@ -45858,13 +45877,13 @@ function modelsOf(reactor, lineage) {
     };
 }
 function decideActivity({ element, declared, profile = '' }, model, reactor) {
-    const { profiles, properties } = reactor.commandLineIn(model.top);
+    const { profiles, properties } = reactor.readCommandLineIn(model.top);
     if (profiles.includes(`!${profile}`))
         return 'off';
     if (profiles.includes(profile))
         return 'on';
-    const bindsPlugin = childrenAt(declared, 'executions').length > 0 && !model.isDeclared;
-    const conditions = childrenAt(element, 'activation').filter(({ name }) => name !== 'activeByDefault');
+    const bindsPlugin = findChildren(declared, 'executions').length > 0 && !model.isDeclared;
+    const conditions = findChildren(element, 'activation').filter(({ name }) => name !== 'activeByDefault');
     const activities = conditions.map((condition) => {
         if (condition.name === 'file')
             return checkFile(condition, model, reactor.files);
@@ -45876,14 +45895,14 @@ function decideActivity({ element, declared, profile = '' }, model, reactor) {
     return ACTIVITIES.find((activity) => activities.includes(activity)) ?? 'optional';
 }
 function checkFile(condition, model, files) {
-    const neededFile = textAt(condition, 'exists');
-    const path = resolveExpanded(model.pom.folder, model.expand(neededFile ?? textAt(condition, 'missing') ?? ''));
+    const neededFile = findText(condition, 'exists');
+    const path = resolveExpanded(model.pom.folder, model.expand(neededFile ?? findText(condition, 'missing') ?? ''));
     if (path === undefined)
         return 'optional';
     return files.has(path) === (neededFile !== undefined) ? 'on' : 'off';
 }
 function checkProperty(condition, properties) {
-    const [name = '', value = ''] = [textAt(condition, 'name'), textAt(condition, 'value')];
+    const [name = '', value = ''] = [findText(condition, 'name'), findText(condition, 'value')];
     const isNegated = name.startsWith('!') || value.startsWith('!');
     const flag = properties.get(name.replace(/^!/, ''));
     if (flag) {
@@ -45912,11 +45931,11 @@ function checkJdk(condition, bindsPlugin) {
 
 
 
-function mavenModules(reactor) {
+function readMavenModules(reactor) {
     const modules = [];
     const notes = [];
     for (const pom of reactor.poms) {
-        const lineage = reactor.lineageOf(pom);
+        const lineage = reactor.listLineage(pom);
         if (!lineage) {
             notes.push({
                 file: pom.file,
@@ -45926,7 +45945,7 @@ function mavenModules(reactor) {
             continue;
         }
         const moduleNotes = [];
-        modules.push(modules_describeModule(reactor, modelsOf(reactor, lineage), moduleNotes));
+        modules.push(modules_describeModule(reactor, buildModels(reactor, lineage), moduleNotes));
         notes.push(...moduleNotes.map((note) => ({ ...note, folders: [pom.folder] })));
     }
     return { modules, notes: [...reactor.notes, ...notes] };
@@ -45938,9 +45957,9 @@ function modules_describeModule(reactor, models, notes) {
     const reports = uniqueBy(allModels.flatMap((model) => findReport(model, notes)), ({ path }) => path).reverse();
     const [plugin] = allModels.flatMap(({ plugins }) => plugins);
     const analysis = decideAnalysis(models);
-    const onlyAnalyze = findFirst(allModels, (model) => model.setting('onlyAnalyze'));
-    const classFolder = usual.setting('classFilesDirectory')?.value ?? usual.expand('${project.build.outputDirectory}');
-    const conditions = reactor.profilesThatList(pom).map((profile) => `module of ${profile}`);
+    const onlyAnalyze = findFirst(allModels, (model) => model.readSetting('onlyAnalyze'));
+    const classFolder = usual.readSetting('classFilesDirectory')?.value ?? usual.expand('${project.build.outputDirectory}');
+    const conditions = reactor.findProfilesThatList(pom).map((profile) => `module of ${profile}`);
     const declaringProfile = optional.find(({ model }) => model.isDeclared)?.profile;
     if (!usual.isDeclared && declaringProfile !== undefined)
         conditions.unshift(`-P${declaringProfile}`);
@@ -45954,19 +45973,19 @@ function modules_describeModule(reactor, models, notes) {
         files: listModuleFiles(reactor, models, analysis === 'none' ? [] : notes),
         filesByTask: new Map(),
         conditions,
-        onlyAnalyze: onlyAnalyze && { ...onlyAnalyze, isSure: usual.setting('onlyAnalyze') !== undefined },
+        onlyAnalyze: onlyAnalyze && { ...onlyAnalyze, isSure: usual.readSetting('onlyAnalyze') !== undefined },
         reports,
         xml: 'on',
         analysis,
         outputFolder: resolveExpanded(pom.folder, usual.outputFolder) ?? paths_joinPath(pom.folder, 'target'),
         classFolder: resolveExpanded(pom.folder, classFolder) ?? paths_joinPath(pom.folder, 'target/classes'),
-        failsOnBugs: usual.setting('failOnError')?.value !== 'false',
-        failThreshold: usual.setting('failThreshold'),
+        failsOnBugs: usual.readSetting('failOnError')?.value !== 'false',
+        failThreshold: usual.readSetting('failThreshold'),
     };
 }
 function findReport(model, notes) {
     const { prefix, reportFolder } = model;
-    const fileName = model.setting(`${prefix}XmlOutputFilename`, 'outputXmlFilename');
+    const fileName = model.readSetting(`${prefix}XmlOutputFilename`, 'outputXmlFilename');
     const origin = (fileName ?? model.reportFolderSetting)?.origin;
     const path = reportFolder === undefined
         ? undefined
@@ -45978,14 +45997,14 @@ function findReport(model, notes) {
 }
 function decideAnalysis({ usual, inCi, optional }) {
     const profileModels = optional.map(({ model }) => model);
-    const phases = new Map(usual.executions.map((execution) => [readExecutionId(execution), textAt(execution, 'phase')]));
+    const phases = new Map(usual.executions.map((execution) => [readExecutionId(execution), findText(execution, 'phase')]));
     const isUnbound = phases.size > 0 && [...phases.values()].every((phase) => phase === 'none' || phase === '');
     if (isUnbound || isAggregator(usual.pom))
         return 'none';
     // A parent's profile that skips every module, such as for a quick build, says nothing about this module.
-    const localProfileModels = profileModels.filter((model) => model.setting('skip')?.origin.file === usual.pom.file);
+    const localProfileModels = profileModels.filter((model) => model.readSetting('skip')?.origin.file === usual.pom.file);
     const executionModels = [...phases.keys()].map((id) => usual.forExecution(id));
-    const maySkip = (model) => (model.setting('skip')?.value ?? 'false') !== 'false';
+    const maySkip = (model) => (model.readSetting('skip')?.value ?? 'false') !== 'false';
     if ([usual, inCi, ...localProfileModels, ...executionModels].some(maySkip))
         return 'none';
     return [usual, ...profileModels].some((model) => model.isDeclared) ? 'declared' : 'possible';
@@ -46003,10 +46022,10 @@ function readMavenFlags(text) {
     const properties = new Map();
     const profiles = [];
     for (let next; (next = words.shift());) {
-        const [flag, isProperty, attached] = FLAG.exec(next.word) ?? [];
+        const [flag, isProperty, attachedValue] = FLAG.exec(next.word) ?? [];
         if (flag === undefined)
             continue;
-        const argument = (attached || words.shift()?.word) ?? '';
+        const argument = (attachedValue || words.shift()?.word) ?? '';
         const [, name = '', value = 'true'] = /^([^=]*)(?:=(.*))?$/s.exec(argument) ?? [];
         if (isProperty)
             properties.set(name, { value, line: next.line });
@@ -46050,10 +46069,10 @@ class Reactor {
         this.files = files;
         this.pomFiles = pomFiles;
         this.flags = flags;
-        const poms = new Set(pomFiles.flatMap((file) => this.pomAt(file) ?? []));
+        const poms = new Set(pomFiles.flatMap((file) => this.readPomAt(file) ?? []));
         for (const pom of poms) {
             for (const layer of [pom.outsideProfiles, ...pom.profiles]) {
-                for (const module of this.listedIn(pom, layer)) {
+                for (const module of this.listModulesIn(pom, layer)) {
                     poms.add(module);
                     if (cached(this.aggregators, module, () => pom) !== pom)
                         continue;
@@ -46068,9 +46087,9 @@ class Reactor {
         this.byArtifact = collections_groupBy(this.poms, ({ artifactId }) => artifactId);
     }
     /** The POM and its ancestors in the checkout, the oldest first. Undefined when they go in a circle. */
-    lineageOf(pom) {
+    listLineage(pom) {
         const lineage = [];
-        for (let next = pom; next; next = this.parentOf(next)) {
+        for (let next = pom; next; next = this.findParent(next)) {
             if (lineage.includes(next))
                 return undefined;
             lineage.unshift(next);
@@ -46078,7 +46097,7 @@ class Reactor {
         return lineage;
     }
     /** The POM on which Maven is run to build this one. */
-    topOf(pom) {
+    findTopPom(pom) {
         return this.listAggregatorsUp(pom).at(-1) ?? pom;
     }
     /** The POM itself, then the POM that lists it as a module, and so on. */
@@ -46088,14 +46107,14 @@ class Reactor {
             chain.add(this.aggregators.get(current) ?? current);
         return [...chain];
     }
-    withArtifactId(artifactId) {
+    findByArtifactId(artifactId) {
         return artifactId === undefined ? [] : (this.byArtifact.get(artifactId) ?? []);
     }
-    commandLineIn(top) {
-        return cached(this.commandLines, top, () => {
+    readCommandLineIn(projectRoot) {
+        return cached(this.commandLines, projectRoot, () => {
             const isRoot = (above) => this.files.has(paths_joinPath(above, '.mvn')) ||
                 this.byFile.get(paths_joinPath(above, 'pom.xml'))?.outsideProfiles.element.attributes.root === 'true';
-            const folder = foldersUp(top).find(isRoot) ?? top;
+            const folder = listFoldersUp(projectRoot).find(isRoot) ?? projectRoot;
             return {
                 folder,
                 ...readMavenFlags(`${this.files.readText(paths_joinPath(folder, '.mvn/maven.config'))}\n${this.flags}`),
@@ -46103,16 +46122,16 @@ class Reactor {
         });
     }
     /** The profiles without which a POM is no module of its build. */
-    profilesThatList(pom) {
+    findProfilesThatList(pom) {
         return this.listAggregatorsUp(pom).flatMap((module) => this.listingProfiles.get(module) ?? []);
     }
-    pomAt(file) {
+    readPomAt(file) {
         return cached(this.byFile, file, () => {
             try {
                 return readPom(this.files, file);
             }
             catch (error) {
-                this.notes.push({ message: `A build file was not read: ${messageOf(error)}`, isLoss: true });
+                this.notes.push({ message: `A build file was not read: ${getErrorMessage(error)}`, isLoss: true });
                 return undefined;
             }
         });
@@ -46122,35 +46141,35 @@ class Reactor {
         const path = resolveIn(from.folder, written);
         const file = path === undefined || path.endsWith('.xml') ? path : paths_joinPath(path, 'pom.xml');
         return file !== undefined && (this.byFile.has(file) || this.files.has(file))
-            ? this.pomAt(file)
+            ? this.readPomAt(file)
             : undefined;
     }
-    listedIn(pom, { element, profile }) {
-        const lists = ['modules', 'subprojects'].flatMap((name) => childAt(element, name) ?? []);
-        const modelVersion = textAt(element, 'modelVersion') ?? baseName(element.attributes.xmlns ?? '');
+    listModulesIn(pom, { element, profile }) {
+        const lists = ['modules', 'subprojects'].flatMap((name) => findChild(element, name) ?? []);
+        const modelVersion = findText(element, 'modelVersion') ?? getBaseName(element.attributes.xmlns ?? '');
         const isMaven4 = modelVersion !== '' && modelVersion !== '4.0.0';
         // Where no module is listed, Maven 4 takes each folder that has a POM.
         if (isMaven4 && lists.length === 0 && profile === undefined && isAggregator(pom)) {
             return this.pomFiles
-                .filter((file) => file !== pom.file && folderOf(folderOf(file)) === pom.folder)
-                .flatMap((file) => this.pomAt(file) ?? []);
+                .filter((file) => file !== pom.file && getFolder(getFolder(file)) === pom.folder)
+                .flatMap((file) => this.readPomAt(file) ?? []);
         }
         return lists.flatMap(({ children }) => children).flatMap(({ text }) => this.follow(pom, text) ?? []);
     }
-    parentOf(pom) {
+    findParent(pom) {
         return cached(this.parents, pom, () => {
             const parent = parentElement(pom);
             if (!parent)
                 return undefined;
-            const [artifactId, groupId] = [textAt(parent, 'artifactId'), textAt(parent, 'groupId')];
+            const [artifactId, groupId] = [findText(parent, 'artifactId'), findText(parent, 'groupId')];
             const isUnknown = (id) => id === undefined || id.includes('$');
             const fits = (other) => (artifactId === undefined || artifactId === other.artifactId) &&
                 (groupId === other.groupId || isUnknown(groupId) || isUnknown(other.groupId));
-            const path = textAt(parent, 'relativePath') ?? '..';
+            const path = findText(parent, 'relativePath') ?? '..';
             const beside = path === '' ? undefined : this.follow(pom, path);
             if (beside && fits(beside))
                 return beside;
-            const elsewhere = getOnly(this.withArtifactId(artifactId).filter((other) => other !== pom && fits(other)));
+            const elsewhere = getOnly(this.findByArtifactId(artifactId).filter((other) => other !== pom && fits(other)));
             if (elsewhere)
                 return elsewhere;
             this.notes.push({
@@ -46180,7 +46199,7 @@ const BUILD_CONFIGURATION = matchWords(String.raw `.*pom.*\.xml build\.xml maven
 const TEST_FIXTURE = /(?:^|\/)src\/(?:it|\w*[tT]est|main\/resources)\//;
 /** Whether a change to this file can change what the build gives to SpotBugs. */
 function mayConfigureBuild(path) {
-    return BUILD_CONFIGURATION.test(baseName(path));
+    return BUILD_CONFIGURATION.test(getBaseName(path));
 }
 /** The files that are part of the build, and not a test's fixture or a copy in the build's output. */
 function findBuildFiles(files, isWanted) {
@@ -46196,17 +46215,17 @@ class Build {
     byReport = new Map();
     constructor(files) {
         const buildFiles = findBuildFiles(files, (name) => name === 'pom.xml' || name === 'build.xml' || GRADLE_FILE.test(name));
-        const poms = buildFiles.filter((path) => baseName(path) === 'pom.xml');
+        const poms = buildFiles.filter((path) => getBaseName(path) === 'pom.xml');
         const builds = [
-            attempt('Maven', () => mavenModules(new Reactor(files, poms))),
-            attempt('Gradle', () => gradleModules(files, buildFiles.filter((path) => GRADLE_FILE.test(baseName(path))))),
-            attempt('Ant', () => antModules(files, buildFiles.filter((path) => baseName(path) === 'build.xml'))),
+            attempt('Maven', () => readMavenModules(new Reactor(files, poms))),
+            attempt('Gradle', () => readGradleModules(files, buildFiles.filter((path) => GRADLE_FILE.test(getBaseName(path))))),
+            attempt('Ant', () => readAntModules(files, buildFiles.filter((path) => getBaseName(path) === 'build.xml'))),
         ];
         this.modules = builds.flatMap(({ modules }) => modules);
         this.notes = mergeEqualNotes(builds.flatMap(({ notes }) => notes));
         // A folder whose POM could not be read is not part of the module around it.
         for (const pom of poms)
-            this.byFolder.set(folderOf(pom), []);
+            this.byFolder.set(getFolder(pom), []);
         for (const module of this.modules) {
             append(this.byFolder, module.folder, module);
             for (const { path, task } of module.reports)
@@ -46214,7 +46233,7 @@ class Build {
         }
     }
     /** The module whose build writes a report to this path. */
-    writerOf(report) {
+    findWriter(report) {
         return this.lookUpReport(report)?.module;
     }
     /** Every module that writes this very file. Each overwrites the report of the module before it. */
@@ -46222,33 +46241,33 @@ class Build {
         return this.modules.filter(({ reports }) => reports.some(({ path }) => path.replace('*.xml', 'main.xml') === report));
     }
     /** The modules of each build in the project. */
-    modulesByBuild() {
+    groupModulesByBuild() {
         return [...collections_groupBy(this.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`).values()];
     }
     /** The module in exactly this folder. If the folder has two builds, the build that sets SpotBugs up wins. */
-    moduleIn(folder) {
+    findModuleIn(folder) {
         const modules = this.byFolder.get(folder);
         return modules?.find(({ analysis }) => analysis === 'declared') ?? modules?.[0];
     }
     /** The innermost module that holds a path. */
-    moduleAround(path) {
-        const folder = foldersUp(folderOf(path)).find((above) => this.byFolder.has(above));
-        return folder === undefined ? undefined : this.moduleIn(folder);
+    findModuleAround(path) {
+        const folder = listFoldersUp(getFolder(path)).find((above) => this.byFolder.has(above));
+        return folder === undefined ? undefined : this.findModuleIn(folder);
     }
     /** The files that a module gives to the analysis that wrote a report. */
-    filesFor(module, report) {
-        const task = this.lookUpReport(report)?.task ?? stemOf(report);
+    listFilesFor(module, report) {
+        const task = this.lookUpReport(report)?.task ?? getStem(report);
         return module.filesByTask.get(task) ?? module.files;
     }
     /** Every file that any analysis gets. */
-    allFiles() {
+    listAllFiles() {
         return this.modules.flatMap(({ files, filesByTask }) => [files, ...filesByTask.values()].flat());
     }
     listBaselines() {
-        return selectSureFiles(this.allFiles(), 'baseline');
+        return selectSureFiles(this.listAllFiles(), 'baseline');
     }
     lookUpReport(report) {
-        return this.byReport.get(report) ?? this.byReport.get(paths_joinPath(folderOf(report), '*.xml'));
+        return this.byReport.get(report) ?? this.byReport.get(paths_joinPath(getFolder(report), '*.xml'));
     }
 }
 /** A setting in a parent POM gives the same note for each of its modules. */
@@ -46265,7 +46284,7 @@ function attempt(tool, read) {
     catch (error) {
         return {
             modules: [],
-            notes: [{ message: `The ${tool} build was not read (${messageOf(error)}).`, isLoss: true }],
+            notes: [{ message: `The ${tool} build was not read (${getErrorMessage(error)}).`, isLoss: true }],
         };
     }
 }
@@ -46278,31 +46297,31 @@ const UNKNOWN = -1;
 const STILL_PRESENT = -1;
 const NONE = [];
 /** Empty for a bug that the build reported, and for any bug that was not captured. */
-function whatHidInBuild(bug) {
+function findWhatHidInBuild(bug) {
     return bug.report.capture?.hiddenBy.get(bug) ?? NONE;
 }
 /** The role of each further line on which SpotBugs found the same bug in a method. */
 const REPEAT_ROLE = 'SOURCE_LINE_ANOTHER_INSTANCE';
-function primary(items) {
+function findPrimary(items) {
     for (const item of items)
         if (item.role === undefined || item.role.endsWith('DEFAULT'))
             return item;
     return items[0];
 }
-function bug_primaryClassName(bug) {
-    const owner = primary(bug.classes) ?? primary(bug.methods) ?? primary(bug.fields);
+function bug_getPrimaryClassName(bug) {
+    const owner = findPrimary(bug.classes) ?? findPrimary(bug.methods) ?? findPrimary(bug.fields);
     return owner?.className ?? bug.lines[0]?.file.className ?? '';
 }
 const isKnown = (line) => !line.synthetic && line.start !== UNKNOWN && line.end !== UNKNOWN;
 /** The line that SpotBugs calls primary. It may be one without a line number. */
-function primaryLine(bug) {
+function findPrimaryLine(bug) {
     return (bug.lines.find((line) => line.role === undefined && isKnown(line)) ??
         bug.lines.find(isKnown) ??
-        primary(bug.methods)?.source ??
-        (primary(bug.fields) ?? primary(bug.classes))?.source);
+        findPrimary(bug.methods)?.source ??
+        (findPrimary(bug.fields) ?? findPrimary(bug.classes))?.source);
 }
-function primaryStartLine(bug) {
-    return getStartLine(primaryLine(bug));
+function findPrimaryStartLine(bug) {
+    return getStartLine(findPrimaryLine(bug));
 }
 function hasLineNumber(line) {
     return line !== undefined && line.start >= 1;
@@ -46314,27 +46333,27 @@ function getStartLine(line) {
 function bug_getStoredModule({ baselineAttributes }) {
     return baselineAttributes?.module ?? paths_ROOT_FOLDER;
 }
-function packageOf(className) {
+function getPackageName(className) {
     return className.slice(0, Math.max(0, className.lastIndexOf('.')));
 }
 /** A class in the default package keeps its name. */
 function qualifyName(packageName, name) {
     return packageName === '' ? name : `${packageName}.${name}`;
 }
-function simpleName(className) {
+function getSimpleName(className) {
     return className.slice(className.lastIndexOf('.') + 1);
 }
 /** `a.b.Outer` for `a.b.Outer$Inner$1`. */
-function topLevelClass(className) {
+function getTopLevelClass(className) {
     const nesting = className.indexOf('$', className.lastIndexOf('.') + 2);
     return nesting < 0 ? className : className.slice(0, nesting);
 }
 /** `a/b/C.java` for the file `C.java` of a class in `a.b`. */
-function bug_packagePath(className, fileName) {
+function bug_toPackagePath(className, fileName) {
     return className.slice(0, className.lastIndexOf('.') + 1).replaceAll('.', '/') + fileName;
 }
 /** Experimental bugs count as low, so that the widest gate lets nothing through. */
-function confidenceOf({ priority }) {
+function getConfidence({ priority }) {
     if (priority === undefined)
         return undefined;
     if (priority === 1)
@@ -46342,7 +46361,7 @@ function confidenceOf({ priority }) {
     return priority === 2 ? 'medium' : 'low';
 }
 /** Scarier first, then surer. A figure that is lacking counts as the worst. */
-function bySeverity(a, b) {
+function compareBySeverity(a, b) {
     return (a.rank ?? 0) - (b.rank ?? 0) || (a.priority ?? 0) - (b.priority ?? 0);
 }
 
@@ -46355,23 +46374,23 @@ function bySeverity(a, b) {
 const PAGE_FILE = /\.(?:jsp[xf]?|tag[xf]?)$/;
 const WEB_FOLDER = matchWords('webapp WebContent web resources tags');
 /** Kotlin copies a class into each caller of an inline function: `Shop$stop$$inlined$later$1`. */
-function inlinedCaller(className) {
+function findInlinedCaller(className) {
     const markerAt = className.indexOf('$$inlined$');
     return markerAt < 0 ? undefined : parseFunctionName(className.slice(0, markerAt));
 }
 /** Kotlin makes a class for a `suspend` function, and for some lambdas in such a function: `Shop$pay$1`. */
-function suspendFunction(className) {
+function findSuspendFunction(className) {
     const numberAt = className.search(/(?<=\$[a-z_][^$]*)\$\d/);
     return numberAt < 0 ? undefined : parseFunctionName(className.slice(0, numberAt));
 }
 /** In `Shop$Till$pay`, the first name that does not start with a capital is the function. Failing that, the last is. */
 function parseFunctionName(className) {
-    const names = simpleName(className).split('$');
+    const names = getSimpleName(className).split('$');
     let functionIndex = names.findIndex((name, index) => index > 0 && !/^[A-Z]/.test(name));
     if (functionIndex < 0)
         functionIndex = Math.max(1, names.length - 1);
     return {
-        className: qualifyName(packageOf(className), names.slice(0, functionIndex).join('$')),
+        className: qualifyName(getPackageName(className), names.slice(0, functionIndex).join('$')),
         method: names[functionIndex] ?? '',
     };
 }
@@ -46385,14 +46404,14 @@ function letters(name) {
         .replace(/[^\p{L}\p{N}]/gu, '');
 }
 /** A key that a page's file name shares with the name of its class. */
-function pageKey(name) {
+function getPageKey(name) {
     return letters(name.replace(/\$.*/, ''));
 }
 /** Of the pages with the class's name, those whose folders best fit the class's package. */
-function pagesOf(className, sameName) {
-    const packageFolders = packageOf(className).split('.').map(letters).reverse();
+function findPages(className, sameName) {
+    const packageFolders = getPackageName(className).split('.').map(letters).reverse();
     const scoreFit = (path) => {
-        const folders = folderOf(path).split('/').reverse();
+        const folders = getFolder(path).split('/').reverse();
         let sharedCount = folders.findIndex((folder, index) => letters(folder) !== packageFolders[index]);
         if (sharedCount < 0)
             sharedCount = folders.length;
@@ -46406,7 +46425,7 @@ function pagesOf(className, sameName) {
 /** Whether a changed page is compiled into another page. A fragment may be a prelude of every page. */
 function mayBeIncluded(changed, pageText) {
     return (/\.(?:jspf|tagf)$/.test(changed) ||
-        (/<(?:%@\s*|jsp:directive\.)include/.test(pageText) && pageText.includes(baseName(changed))));
+        (/<(?:%@\s*|jsp:directive\.)include/.test(pageText) && pageText.includes(getBaseName(changed))));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/source-file.js
@@ -46416,37 +46435,37 @@ function mayBeIncluded(changed, pageText) {
 const EXTENSIONS = ['java', 'kt', 'groovy', 'scala'];
 const SOURCE_FILE = /\.(?:java|kt|groovy|scala)$/;
 /** The file that a bug is shown in. */
-function source_file_sourceFileOf(bug) {
-    const file = primaryLine(bug)?.file;
+function source_file_getSourceFile(bug) {
+    const file = findPrimaryLine(bug)?.file;
     if (file?.name !== undefined)
         return file;
-    const className = file?.className ?? bug_primaryClassName(bug);
-    const others = [...bug.lines, primary(bug.classes)?.source].map((line) => line?.file);
-    const named = others.find((other) => other?.className === className && other.name !== undefined);
-    return named ?? file ?? fileOfClass(className);
+    const className = file?.className ?? bug_getPrimaryClassName(bug);
+    const others = [...bug.lines, findPrimary(bug.classes)?.source].map((line) => line?.file);
+    const namedFile = others.find((other) => other?.className === className && other.name !== undefined);
+    return namedFile ?? file ?? guessFileOfClass(className);
 }
-function fileOfClass(className) {
+function guessFileOfClass(className) {
     return { className, name: undefined, hint: undefined };
 }
 /** The names that a source file may have: the name in the report, or else the names that its class suggests. */
-function possibleNames({ name, className }) {
+function listPossibleNames({ name, className }) {
     if (name !== undefined)
-        return [baseName(paths_toSlashes(name))];
-    const outer = simpleName(topLevelClass(className));
+        return [getBaseName(paths_toSlashes(name))];
+    const outer = getSimpleName(getTopLevelClass(className));
     return [
         ...EXTENSIONS.map((extension) => `${outer}.${extension}`),
         ...(outer.endsWith('Kt') ? [`${outer.slice(0, -2)}.kt`] : []),
     ];
 }
 /** The name of every file that the bugs may be in. */
-function wantedNames(bugs) {
+function listWantedNames(bugs) {
     const files = new Set();
     for (const bug of bugs) {
-        files.add(source_file_sourceFileOf(bug));
+        files.add(source_file_getSourceFile(bug));
         for (const { file } of bug.lines)
             files.add(file);
     }
-    return new Set([...files].flatMap(possibleNames));
+    return new Set([...files].flatMap(listPossibleNames));
 }
 function isSourceOrPage(path) {
     return SOURCE_FILE.test(path) || PAGE_FILE.test(path);
@@ -46456,13 +46475,13 @@ function isSourceOrPage(path) {
 function formatNumber(count) {
     return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
-function plural(count, noun, nouns = `${noun}s`) {
+function pluralize(count, noun, nouns = `${noun}s`) {
     return `${formatNumber(count)} ${count === 1 ? noun : nouns}`;
 }
 /** The first few, and how many more there are. */
-function text_listed(items, limit = 3) {
-    const more = items.length - limit;
-    return items.slice(0, limit).join(', ') + (more > 0 ? ` and ${formatNumber(more)} more` : '');
+function text_formatList(items, limit = 3) {
+    const moreCount = items.length - limit;
+    return items.slice(0, limit).join(', ') + (moreCount > 0 ? ` and ${formatNumber(moreCount)} more` : '');
 }
 /** Cuts to at most `length` UTF-16 units, marks the cut, and never splits a surrogate pair. */
 function text_shorten(text, length) {
@@ -46471,7 +46490,7 @@ function text_shorten(text, length) {
     return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 /** The candidate that `word` is most likely a misspelling of. */
-function closestWord(word, candidates) {
+function findClosestWord(word, candidates) {
     let best;
     let bestDistance = word.length > 5 ? 3 : 2;
     for (const candidate of candidates) {
@@ -46485,16 +46504,16 @@ function closestWord(word, candidates) {
 }
 /** Edits between two words, up to `limit`. Two swapped neighbours count as one. */
 function editDistance(a, b, limit) {
-    let same = 0;
-    while (same < a.length && a[same] === b[same])
-        same++;
-    if (same === a.length || same === b.length)
+    let keepCost = 0;
+    while (keepCost < a.length && a[keepCost] === b[keepCost])
+        keepCost++;
+    if (keepCost === a.length || keepCost === b.length)
         return Math.min(limit, Math.abs(a.length - b.length));
     if (limit <= 1)
         return limit;
-    const after = (fromA, fromB) => 1 + editDistance(a.slice(same + fromA), b.slice(same + fromB), limit - 1);
-    const swapped = a[same] === b[same + 1] && a[same + 1] === b[same];
-    return Math.min(after(1, 1), after(1, 0), after(0, 1), swapped ? after(2, 2) : limit);
+    const after = (fromA, fromB) => 1 + editDistance(a.slice(keepCost + fromA), b.slice(keepCost + fromB), limit - 1);
+    const isSwapped = a[keepCost] === b[keepCost + 1] && a[keepCost + 1] === b[keepCost];
+    return Math.min(after(1, 1), after(1, 0), after(0, 1), isSwapped ? after(2, 2) : limit);
 }
 
 ;// CONCATENATED MODULE: external "node:timers/promises"
@@ -46523,42 +46542,42 @@ async function writeOutputFiles(outputs, destination) {
     const { workspace, standardOutput } = destination;
     refuseClashes(outputs, destination);
     const isStream = ({ name }) => isStandardOutput(name) || workspace.stat(name)?.isFIFO() === true;
-    const staged = outputs
+    const stagedFiles = outputs
         .filter((output) => !isStream(output))
         .map((output) => {
-        const path = writing(output, () => behindLinks(workspace.toAbsolute(output.name)));
+        const path = writing(output, () => followLinks(workspace.toAbsolute(output.name)));
         return { output, path, draft: `${path}.${process.pid}.tmp` };
     });
     // An interrupt is delayed until the drafts are gone.
     let interrupt;
-    const holdBack = (signal) => void (interrupt = signal);
-    for (const signal of staged.length > 0 ? INTERRUPTS : [])
-        process.on(signal, holdBack);
+    const stageFile = (signal) => void (interrupt = signal);
+    for (const signal of stagedFiles.length > 0 ? INTERRUPTS : [])
+        process.on(signal, stageFile);
     try {
-        for (const { output, draft, path } of staged) {
+        for (const { output, draft, path } of stagedFiles) {
             writing(output, () => {
                 (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(path), { recursive: true });
-                writeTo(draft, output, folder_statOf(path)?.mode);
+                writeTo(draft, output, folder_tryStat(path)?.mode);
             });
         }
         // The second turn follows a poll, in which a signal is delivered.
         await (0,promises_namespaceObject.setImmediate)().then(() => (0,promises_namespaceObject.setImmediate)());
-        for (const { output, draft, path } of interrupt ? [] : staged) {
+        for (const { output, draft, path } of interrupt ? [] : stagedFiles) {
             writing(output, () => replace(path, draft, output));
         }
     }
     finally {
-        for (const { draft } of staged)
-            if (folder_statOf(draft))
+        for (const { draft } of stagedFiles)
+            if (folder_tryStat(draft))
                 (0,external_node_fs_namespaceObject.rmSync)(draft);
         for (const signal of INTERRUPTS)
-            process.off(signal, holdBack);
+            process.off(signal, stageFile);
     }
     if (interrupt)
         process.kill(process.pid, interrupt);
     for (const output of outputs.filter(isStream)) {
         if (standardOutput && isStandardOutput(output.name)) {
-            inChunks(output, (chunk) => standardOutput(chunk.toString()));
+            writeInChunks(output, (chunk) => standardOutput(chunk.toString()));
         }
         else
             writing(output, () => writeTo(workspace.toAbsolute(output.name), output, undefined));
@@ -46570,7 +46589,7 @@ function replace(path, draft, { name, editedFrom }) {
         return;
     }
     withFileLock(path, () => {
-        const current = folder_statOf(path) ? (0,external_node_fs_namespaceObject.readFileSync)(path) : Buffer.alloc(0);
+        const current = folder_tryStat(path) ? (0,external_node_fs_namespaceObject.readFileSync)(path) : Buffer.alloc(0);
         if (!current.equals(editedFrom))
             throw new ConcurrentEditError(name);
         (0,external_node_fs_namespaceObject.renameSync)(draft, path);
@@ -46581,7 +46600,7 @@ function refuseClashes(outputs, { inputs, workspace, standardOutput }) {
     const identify = (name) => {
         const path = workspace.toAbsolute(name);
         // NTFS file IDs are too large for a number, in which two of them can become equal.
-        const stats = folder_statOf(path) && (0,external_node_fs_namespaceObject.statSync)(path, { bigint: true });
+        const stats = folder_tryStat(path) && (0,external_node_fs_namespaceObject.statSync)(path, { bigint: true });
         return stats?.ino ? `${stats.dev}:${stats.ino}` : path;
     };
     const taken = new Map(inputs.map((name) => [identify(name), `the input ${name}`]));
@@ -46598,7 +46617,7 @@ function refuseClashes(outputs, { inputs, workspace, standardOutput }) {
     }
 }
 /** The file that a link leads to, even if it does not exist yet. */
-function behindLinks(start) {
+function followLinks(start) {
     let path = start;
     for (let count = 0; (0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink(); count++) {
         if (count === MAX_LINKS)
@@ -46612,13 +46631,13 @@ function writeTo(path, output, mode) {
     try {
         if (mode !== undefined)
             (0,external_node_fs_namespaceObject.fchmodSync)(descriptor, mode);
-        inChunks(output, (chunk) => (0,external_node_fs_namespaceObject.writeFileSync)(descriptor, chunk));
+        writeInChunks(output, (chunk) => (0,external_node_fs_namespaceObject.writeFileSync)(descriptor, chunk));
     }
     finally {
         (0,external_node_fs_namespaceObject.closeSync)(descriptor);
     }
 }
-function inChunks({ produce }, flush) {
+function writeInChunks({ produce }, flush) {
     if (typeof produce !== 'function') {
         flush(produce);
         return;
@@ -46640,7 +46659,7 @@ function writing({ option, name }, action) {
     catch (error) {
         if (error instanceof errors_InputError)
             throw error;
-        throw new errors_InputError({ file: name }, `${option} cannot be written (${messageOf(error)}).`, 'Choose a path that can be written to.');
+        throw new errors_InputError({ file: name }, `${option} cannot be written (${getErrorMessage(error)}).`, 'Choose a path that can be written to.');
     }
 }
 
@@ -46670,7 +46689,7 @@ function toDescriptor(typeName) {
     return dimensions + (PRIMITIVES.get(element) ?? `L${element.replaceAll('.', '/')};`);
 }
 /** The Java names of the types in a descriptor. For a method, the last is its return type. */
-function typeNames(descriptor) {
+function parseTypeNames(descriptor) {
     return (descriptor.match(DESCRIPTOR) ?? []).map((type) => {
         const element = type.replace(/^\[+/, '');
         const name = PRIMITIVE_NAMES.get(element) ?? element.slice(1, -1).replaceAll('/', '.');
@@ -46689,10 +46708,10 @@ const patterns_namespaceObject = /*#__PURE__*/JSON.parse('{"BAD_PRACTICE":{"AA":
 const CORE_PATTERNS = new Map(Object.entries(patterns_namespaceObject).flatMap(([category, codes]) => Object.entries(codes).flatMap(([code, types]) => types.map((type) => [type, { code, category }]))));
 const RELEASES_BY_PATTERN = new Map(Object.entries(pattern_releases_namespaceObject).flatMap(([release, types]) => types.map((type) => [type, release])));
 /** The SpotBugs release that added a pattern. Undefined for one that 3.1.0 had, and for a plugin's. */
-function releaseThatAdded(type) {
+function findReleaseThatAdded(type) {
     return RELEASES_BY_PATTERN.get(type);
 }
-function descriptionUrl(type, code, category) {
+function getDescriptionUrl(type, code, category) {
     const anchor = type.replace(/[^\w.-]/g, '');
     if (!CORE_PATTERNS.has(type)) {
         if (category === 'SECURITY' || code?.startsWith('SEC') === true) {
@@ -46724,7 +46743,7 @@ const SKIPPED = matchAnyOf([lexer_COMMENT, LINE_BREAK]);
 const LITERAL = matchAnyOf([TEXT_BLOCK, lexer_STRING, CHARACTER]);
 const lexer_TOKEN = new RegExp(`(${SKIPPED.source})|(${LITERAL.source})|${QUOTED_NAME.source}|${WORD_OR_SYMBOL.source}`, 'gu');
 /** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
-function* tokens(source) {
+function* lexer_tokenize(source) {
     let line = 1;
     for (const [text, skipped, literal, quotedName] of source.matchAll(lexer_TOKEN)) {
         if (skipped === undefined)
@@ -46739,13 +46758,13 @@ function lexer_isName(text) {
     return text !== undefined && /^[\p{L}_$]/u.test(text);
 }
 /** The packages in which a file declares classes. Scala chains and nests them. Empty when the file names none. */
-function declaredPackages(source, isScala) {
+function readDeclaredPackages(source, isScala) {
     const packages = [];
     // For each open brace, the package that applies inside it.
     const enclosingPackages = [''];
     // The `package` clause that is being read.
     let clause;
-    for (const { text } of tokens(source)) {
+    for (const { text } of lexer_tokenize(source)) {
         if (clause?.name === '' && text === 'object' && isScala) {
             clause.isObject = true;
             continue;
@@ -46785,13 +46804,13 @@ const FILE_INFO = /^(\+ )?(\d+) (.*)(?=\r?\n\/?(.*))/gm;
 const LINE_INFO = /^(\d+)(?:#(\d+))?(?:,(\d+))?:(\d+)(?:,(\d+))?$/;
 const sourceMapsByClass = new WeakMap();
 /** The line of a JSP page that a line of its servlet came from, where the build kept a source map. */
-function pageLineOf(servlet, line, page, code) {
+function findPageLine(servlet, line, page, code) {
     if (line === undefined)
         return undefined;
-    const sourceMaps = cached(sourceMapsByClass, code, () => collections_groupBy(code.files.find((name) => SOURCE_MAP_FILE.test(name)), (path) => baseName(path).replace(/\..*/, '')));
-    const className = topLevelClass(servlet);
-    const pageLines = (sourceMaps.get(simpleName(className)) ?? [])
-        .filter((path) => endsWithPath(folderOf(path), packageOf(className).replaceAll('.', '/')))
+    const sourceMaps = cached(sourceMapsByClass, code, () => collections_groupBy(code.files.find((name) => SOURCE_MAP_FILE.test(name)), (path) => getBaseName(path).replace(/\..*/, '')));
+    const className = getTopLevelClass(servlet);
+    const pageLines = (sourceMaps.get(getSimpleName(className)) ?? [])
+        .filter((path) => endsWithPath(getFolder(path), getPackageName(className).replaceAll('.', '/')))
         .map((path) => lookUpLine(code.files.readText(path), line, page));
     return getOnly(collections_unique(pageLines.filter(isDefined)));
 }
@@ -46826,7 +46845,7 @@ const GOES_ON_AFTER_BLOCK = /^[;.,?:&|=]$/;
 const COMPLETE_ENDINGS = ['++', '--', '.*'];
 /** Splits Java or Kotlin, in source order. `starts` has the position of each member. */
 function splitStatements(tree, starts, isKotlin) {
-    const found = [];
+    const statements = [];
     const endsWithLine = (at) => isKotlin &&
         tree.startsLine(at + 1) &&
         tree.text(at + 1) !== '{' &&
@@ -46849,12 +46868,12 @@ function splitStatements(tree, starts, isKotlin) {
         let [brackets, arrayEnd] = [0, 0];
         const finish = () => {
             if (positions.some((at) => tree.text(at) !== ';'))
-                found.push(statementOf(tree, positions));
+                statements.push(createStatement(tree, positions));
             positions = [];
         };
         for (let at = from; at < to; at++) {
             const text = tree.text(at);
-            const end = tree.after(at);
+            const end = tree.skip(at);
             if (brackets === 0 && starts.has(at))
                 finish();
             const isInList = at < arrayEnd && /^[{,]$/.test(tree.text(at - 1));
@@ -46871,7 +46890,7 @@ function splitStatements(tree, starts, isKotlin) {
                 arrayEnd = Math.max(arrayEnd, end);
             if (end > at + 1)
                 brackets++;
-            else if (tree.opening(at) < at)
+            else if (tree.findOpening(at) < at)
                 brackets--;
             if (brackets !== 0)
                 continue;
@@ -46883,13 +46902,13 @@ function splitStatements(tree, starts, isKotlin) {
         finish();
     };
     readBlock(0, tree.tokens.length, 0);
-    return found.sort((a, b) => a.from - b.from);
+    return statements.sort((a, b) => a.from - b.from);
 }
-function afterModifiers(tree, positions) {
+function skipModifiers(tree, positions) {
     let at = positions[0] ?? 0;
     for (;;) {
         if (tree.startsAnnotation(at))
-            at = tree.afterAnnotation(at);
+            at = tree.skipAnnotation(at);
         else if (tree.text(at) === 'final' ||
             (MODIFIER.test(tree.text(at)) && /^[\p{L}_$@<]/u.test(tree.text(at + 1)))) {
             at++;
@@ -46899,11 +46918,11 @@ function afterModifiers(tree, positions) {
     }
 }
 function isOnlyModifiers(tree, positions) {
-    return afterModifiers(tree, positions) > (positions.at(-1) ?? 0);
+    return skipModifiers(tree, positions) > (positions.at(-1) ?? 0);
 }
-function statementOf(tree, positions) {
-    const first = afterModifiers(tree, positions);
-    const words = withoutLayout(positions.filter((at) => at >= first).map((at) => tree.text(at)));
+function createStatement(tree, positions) {
+    const first = skipModifiers(tree, positions);
+    const words = removeLayout(positions.filter((at) => at >= first).map((at) => tree.text(at)));
     return {
         from: positions[0] ?? 0,
         to: (positions.at(-1) ?? 0) + 1,
@@ -46913,7 +46932,7 @@ function statementOf(tree, positions) {
     };
 }
 /** A formatter may indent a text block, split a long string, and add a last comma. */
-function withoutLayout(written) {
+function removeLayout(written) {
     const isString = (text = '') => text.startsWith('"') && !text.startsWith('"""');
     const words = [];
     for (const [at, text] of written.entries()) {
@@ -46923,26 +46942,26 @@ function withoutLayout(written) {
             words.splice(-2, 2, (words.at(-2) ?? '').slice(0, -1) + text.slice(1));
         }
         else
-            words.push(text.startsWith('"""') ? withoutIndent(text) : text);
+            words.push(text.startsWith('"""') ? removeIndent(text) : text);
     }
     return words;
 }
-function withoutIndent(block) {
+function removeIndent(block) {
     const [first, ...rest] = block.split(LINE_BREAK);
     const indent = rest.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);
     return [first, ...rest.map((line) => line.slice(indent).trimEnd())].join('\n');
 }
 /** The share of words that two stretches of code have in common, from 0 to 1. */
 function overlap(a, b) {
-    const left = new Map();
+    const remainingCounts = new Map();
     for (const word of a)
-        left.set(word, (left.get(word) ?? 0) + 1);
-    const shared = b.filter((word) => {
-        const count = left.get(word) ?? 0;
-        left.set(word, count - 1);
+        remainingCounts.set(word, (remainingCounts.get(word) ?? 0) + 1);
+    const sharedWords = b.filter((word) => {
+        const count = remainingCounts.get(word) ?? 0;
+        remainingCounts.set(word, count - 1);
         return count > 0;
     });
-    return (2 * shared.length) / (a.length + b.length || 1);
+    return (2 * sharedWords.length) / (a.length + b.length || 1);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/header.js
@@ -46953,7 +46972,7 @@ const header_MODIFIER = matchWords('public protected private internal static abs
     'native strictfp override lateinit const suspend inline inner data var');
 function readHeader({ kind, span, nameAt, bodyAt }, tree) {
     const hasParameters = kind !== 'field' && tree.text(nameAt + 1) === '(';
-    const parametersEnd = hasParameters ? tree.after(nameAt + 1) : nameAt + 1;
+    const parametersEnd = hasParameters ? tree.skip(nameAt + 1) : nameAt + 1;
     const headerEnd = tree.find(nameAt, bodyAt, (text) => kind === 'field' && /^[=,;]$/.test(text));
     const beforeName = separateAnnotations(tree, span[0], nameAt);
     const annotations = beforeName.annotations;
@@ -46986,16 +47005,16 @@ function separateAnnotations(tree, from, to) {
             words.push(tree.text(at++));
             continue;
         }
-        const end = tree.afterAnnotation(at);
-        const nameEnd = tree.text(end - 1) === ')' ? tree.opening(end - 1) : end;
+        const end = tree.skipAnnotation(at);
+        const nameEnd = tree.text(end - 1) === ')' ? tree.findOpening(end - 1) : end;
         annotations.push({
             name: tree.text(nameEnd - 1),
             // Kotlin may put a target before the name, as in `@get:Nullable`.
             writtenName: tree
-                .wordsBetween(at + 1, nameEnd)
+                .listWordsBetween(at + 1, nameEnd)
                 .join('')
                 .replace(/.*:/, ''),
-            words: withoutLayout(tree.wordsBetween(nameEnd + 1, end - 1)),
+            words: removeLayout(tree.listWordsBetween(nameEnd + 1, end - 1)),
         });
         at = end;
     }
@@ -47039,11 +47058,11 @@ class JavaOutline {
         for (let at = from; at < limit;) {
             const text = tree.text(at);
             if (tree.startsAnnotation(at)) {
-                at = lineStart = tree.afterAnnotation(at);
+                at = lineStart = tree.skipAnnotation(at);
                 continue;
             }
             if (text === 'package' || text === 'import')
-                return this.statementEnd(at, limit);
+                return this.findStatementEnd(at, limit);
             if (this.startsClass(at))
                 return this.readClass(owner, from, at, limit);
             if (text === '(')
@@ -47054,11 +47073,11 @@ class JavaOutline {
             if (text === '=' || text === ';' || endsLine) {
                 return this.readFields(owner, from, endsLine ? at - 1 : at, limit);
             }
-            at = tree.after(at);
+            at = tree.skip(at);
         }
         return limit;
     }
-    statementEnd(from, limit) {
+    findStatementEnd(from, limit) {
         const { tree } = this;
         const breaks = (at) => this.isGroovy && at > from && tree.startsLine(at) && !/^[=,.+]$/.test(tree.text(at - 1));
         const end = tree.find(from, limit, (text, at) => text === ';' || breaks(at));
@@ -47067,8 +47086,8 @@ class JavaOutline {
     readClass(parent, from, keyword, limit) {
         const { tree } = this;
         const body = tree.find(keyword, limit, (text) => text === '{');
-        const to = Math.min(limit, tree.after(body));
-        const declared = tree.declare(parent, 'class', tree.text(keyword + 1), {
+        const to = Math.min(limit, tree.skip(body));
+        const declaration = tree.declare(parent, 'class', tree.text(keyword + 1), {
             from,
             name: keyword + 1,
             body,
@@ -47077,7 +47096,7 @@ class JavaOutline {
         if (tree.text(keyword) === 'record') {
             const list = tree.find(keyword, body, (text) => text === '(');
             for (const [start, end] of tree.splitList(list)) {
-                tree.declare(declared, 'field', tree.text(end - 1), {
+                tree.declare(declaration, 'field', tree.text(end - 1), {
                     from: start,
                     name: end - 1,
                     body: end,
@@ -47085,8 +47104,8 @@ class JavaOutline {
                 });
             }
         }
-        const members = tree.text(keyword) === 'enum' ? this.readConstants(declared, body + 1, to - 1) : body + 1;
-        this.readMembers(declared, members, to - 1);
+        const members = tree.text(keyword) === 'enum' ? this.readConstants(declaration, body + 1, to - 1) : body + 1;
+        this.readMembers(declaration, members, to - 1);
         return to;
     }
     readConstants(owner, from, limit) {
@@ -47095,7 +47114,7 @@ class JavaOutline {
         for (const [start, to] of tree.split(from, end)) {
             let name = start;
             while (tree.text(name) === '@')
-                name = tree.afterAnnotation(name);
+                name = tree.skipAnnotation(name);
             const body = tree.find(name, to, (text) => text === '{');
             const constant = tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to });
             this.readCode(constant, name, body);
@@ -47108,22 +47127,22 @@ class JavaOutline {
     readMethod(owner, from, list, limit) {
         const { tree } = this;
         // In Groovy, a method without a body ends with its line.
-        const endsWithLine = this.isGroovy && !/^(?:\{|throws)$/.test(tree.text(tree.after(list)));
-        const end = endsWithLine ? this.statementEnd(list, limit) : limit;
+        const endsWithLine = this.isGroovy && !/^(?:\{|throws)$/.test(tree.text(tree.skip(list)));
+        const end = endsWithLine ? this.findStatementEnd(list, limit) : limit;
         const body = tree.find(list, end, (text) => text === '{' || text === ';');
-        const to = Math.min(end, tree.after(body));
+        const to = Math.min(end, tree.skip(body));
         const written = tree.text(list - 1);
-        const parameters = tree.splitList(list).map((part) => this.typeOfParameter(...part));
+        const parameters = tree.splitList(list).map((part) => this.readParameterType(...part));
         const name = written === owner.name ? '<init>' : written;
         this.readCode(tree.declare(owner, 'method', name, { from, name: list - 1, body, to }, parameters), body, to);
         return to;
     }
     /** `final List<String>... names` gives `List[]`. */
-    typeOfParameter(from, to) {
+    readParameterType(from, to) {
         const { tree } = this;
         const words = [];
         let [angles, dimensions, dots] = [0, 0, 0];
-        for (let at = from; at < to; at = tree.text(at) === '@' ? tree.afterAnnotation(at) : tree.after(at)) {
+        for (let at = from; at < to; at = tree.text(at) === '@' ? tree.skipAnnotation(at) : tree.skip(at)) {
             const text = tree.text(at);
             dots = text === '.' ? dots + 1 : 0;
             if (text === '<')
@@ -47140,7 +47159,7 @@ class JavaOutline {
     /** An initializer, or a record's compact constructor. */
     readBlock(owner, from, body) {
         const { tree } = this;
-        const to = tree.after(body);
+        const to = tree.skip(body);
         const wordBefore = tree.text(body - 1);
         let name = '<block>';
         if (wordBefore === 'static')
@@ -47152,7 +47171,7 @@ class JavaOutline {
     }
     readFields(owner, from, firstEnd, limit) {
         const { tree } = this;
-        const to = this.statementEnd(firstEnd, limit);
+        const to = this.findStatementEnd(firstEnd, limit);
         const namePositions = this.findFieldNames(from, to);
         for (const [index, name] of namePositions.entries()) {
             const end = namePositions[index + 1] ?? to;
@@ -47168,7 +47187,7 @@ class JavaOutline {
         const { tree } = this;
         const names = [];
         let [angles, inValue] = [0, false];
-        for (let at = from; at < to; at = tree.text(at) === '@' && !inValue ? tree.afterAnnotation(at) : tree.after(at)) {
+        for (let at = from; at < to; at = tree.text(at) === '@' && !inValue ? tree.skipAnnotation(at) : tree.skip(at)) {
             const text = tree.text(at);
             const endsName = at + 1 === to || /^[=,;[]$/.test(tree.text(at + 1));
             if (text === '=')
@@ -47183,7 +47202,7 @@ class JavaOutline {
                 // In `String[] names`, the type looks like a name too.
                 let next = at + 1;
                 while (tree.text(next) === '[')
-                    next = tree.after(next);
+                    next = tree.skip(next);
                 if (next >= to || !lexer_isName(tree.text(next)))
                     names.push(at);
             }
@@ -47198,14 +47217,14 @@ class JavaOutline {
         for (let at = from; at < to; at++) {
             const creation = creations.get(at);
             if (creation !== undefined) {
-                const extent = { from: creation, name: creation, body: at, to: tree.after(at) };
+                const extent = { from: creation, name: creation, body: at, to: tree.skip(at) };
                 this.readMembers(tree.declare(parent, 'class', '', extent), at + 1, extent.to - 1);
                 at = extent.to - 1;
             }
             else if (tree.text(at) === 'new' && tree.text(at - 1) !== ':') {
                 const list = tree.find(at + 1, to, (text) => !lexer_isName(text) && !/^[.<>,?@[]$/.test(text));
-                if (tree.text(list) === '(' && tree.text(tree.after(list)) === '{') {
-                    creations.set(tree.after(list), at);
+                if (tree.text(list) === '(' && tree.text(tree.skip(list)) === '{') {
+                    creations.set(tree.skip(list), at);
                 }
             }
             else if (this.startsClass(at)) {
@@ -47244,12 +47263,12 @@ class KeywordOutline {
             return;
         this.depth++;
         const members = [];
-        for (let at = from; at < to; at = tree.after(at)) {
+        for (let at = from; at < to; at = tree.skip(at)) {
             if (this.startsMember(at)) {
                 members.push({ start: this.startOf(at, (members.at(-1)?.keyword ?? from - 1) + 1), keyword: at });
             }
             else if (tree.text(at) === '{' && this.opensPackage(at)) {
-                this.readMembers(owner, at + 1, tree.after(at) - 1);
+                this.readMembers(owner, at + 1, tree.skip(at) - 1);
             }
         }
         if (/\benum class$/.test(owner.modifiers))
@@ -47291,7 +47310,7 @@ class KeywordOutline {
         for (;;) {
             let at = start - 1;
             if (/^[)\]]$/.test(tree.text(at)))
-                at = tree.opening(at) - 1;
+                at = tree.findOpening(at) - 1;
             const isModifier = keyword_outline_MODIFIER.test(tree.text(at));
             for (let steps = 0; steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.text(at - 1)); steps++) {
                 at -= 2;
@@ -47324,7 +47343,7 @@ class KeywordOutline {
         });
         const name = word === 'constructor' || word === 'init' ? keyword : afterName - 1;
         const written = word === 'init' ? '<block>' : tree.text(name).replace(/^(?:constructor|this)$/, '<init>');
-        const end = tree.text(body) === '{' && kind === 'method' ? Math.min(to, tree.after(body)) : to;
+        const end = tree.text(body) === '{' && kind === 'method' ? Math.min(to, tree.skip(body)) : to;
         this.readCode(tree.declare(owner, kind, written, { from, name, body, to: end }), name, end);
     }
     readClass(parent, from, keyword, body, limit) {
@@ -47332,15 +47351,20 @@ class KeywordOutline {
         const hasName = lexer_isName(tree.text(keyword + 1)) && keyword + 1 < body;
         const defaultName = tree.text(keyword - 1) === 'companion' ? 'Companion' : '';
         const name = hasName ? tree.text(keyword + 1) : defaultName;
-        const to = body < limit ? tree.after(body) : limit;
-        const declared = tree.declare(parent, 'class', name, { from, name: keyword + Number(hasName), body, to });
+        const to = body < limit ? tree.skip(body) : limit;
+        const declaration = tree.declare(parent, 'class', name, {
+            from,
+            name: keyword + Number(hasName),
+            body,
+            to,
+        });
         const list = tree.find(keyword, body, (text, at) => text === '(' && tree.text(at - 2) !== '@');
         for (const [start, end] of list < body ? tree.splitList(list) : []) {
             const keywordAt = tree.find(start, end, (text) => text === 'val' || text === 'var');
             const componentStart = keywordAt < end ? keywordAt + 1 : start;
             // Every parameter of a Scala case class is a field. Elsewhere it takes `val` or `var`.
             if (keywordAt < end || tree.text(keyword - 1) === 'case') {
-                tree.declare(declared, 'field', tree.text(componentStart), {
+                tree.declare(declaration, 'field', tree.text(componentStart), {
                     from: start,
                     name: componentStart,
                     body: end,
@@ -47349,12 +47373,12 @@ class KeywordOutline {
             }
         }
         if (body < limit)
-            this.readMembers(declared, body + 1, to - 1);
+            this.readMembers(declaration, body + 1, to - 1);
     }
     readConstants(owner, from, to) {
         const { tree } = this;
         for (const [start, end] of tree.split(from, tree.find(from, to, (text) => text === ';'))) {
-            const name = tree.text(start) === '@' ? tree.afterAnnotation(start) : start;
+            const name = tree.text(start) === '@' ? tree.skipAnnotation(start) : start;
             const body = tree.find(name, end, (text) => text === '{');
             tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to: end });
         }
@@ -47367,7 +47391,7 @@ class KeywordOutline {
                 continue;
             const body = tree.find(at, to, (text) => text === '{');
             this.readClass(parent, at, at, body, to);
-            at = tree.after(body) - 1;
+            at = tree.skip(body) - 1;
         }
     }
 }
@@ -47397,7 +47421,7 @@ class TokenTree {
             }
         }
     }
-    wordsBetween(from, to) {
+    listWordsBetween(from, to) {
         return this.tokens.slice(from, to).map(({ text }) => text);
     }
     /** Whether a token is the first on its line. */
@@ -47416,37 +47440,37 @@ class TokenTree {
         return (this.tokens[at] ?? this.tokens.at(-1))?.line ?? 1;
     }
     /** The position after a token, or after the whole group if it opens one. */
-    after(at) {
+    skip(at) {
         return Math.max(at, this.partners[at] ?? at) + 1;
     }
     /** The position of the bracket that a token closes, else its own. */
-    opening(at) {
+    findOpening(at) {
         return Math.min(at, this.partners[at] ?? at);
     }
     /** The first position outside inner brackets that passes the test, else `to`. */
     find(from, to, test) {
         let at = from;
         while (at < to && !test(this.text(at), at))
-            at = this.after(at);
+            at = this.skip(at);
         return Math.min(at, to);
     }
     /** The position after an annotation that starts with the `@` at `at`. */
-    afterAnnotation(at) {
+    skipAnnotation(at) {
         let next = at + 2;
         while (/^[.:]$/.test(this.text(next)))
             next += 2;
-        return this.text(next) === '(' ? this.after(next) : next;
+        return this.text(next) === '(' ? this.skip(next) : next;
     }
     /** The items in the brackets that open at `at`, such as the parameters of a method. */
     splitList(at) {
-        return this.split(at + 1, this.after(at) - 1);
+        return this.split(at + 1, this.skip(at) - 1);
     }
     /** The stretches between commas that stand outside brackets and type arguments. */
     split(from, to) {
         const parts = [];
         let start = from;
         let angles = 0;
-        for (let at = from; at < to; at = this.after(at)) {
+        for (let at = from; at < to; at = this.skip(at)) {
             const text = this.text(at);
             if (text === '<')
                 angles++;
@@ -47460,7 +47484,7 @@ class TokenTree {
         return start < to ? [...parts, [start, to]] : parts;
     }
     declare(parent, kind, name, { from, name: nameAt, body, to }, parameters = []) {
-        const joinUpTo = (end) => this.wordsBetween(Math.max(from, end - MAX_HEADER_TOKENS), end).join(' ');
+        const joinUpTo = (end) => this.listWordsBetween(Math.max(from, end - MAX_HEADER_TOKENS), end).join(' ');
         const declaration = {
             kind,
             name,
@@ -47493,18 +47517,18 @@ class TokenTree {
 
 
 /** The simple names of a method's parameter types, as the source would spell them. */
-function parametersOf(signature) {
-    return typeNames(signature)
+function listParameters(signature) {
+    return parseTypeNames(signature)
         .slice(0, -1)
         .map((type) => type.replace(/.*[.$]/, ''));
 }
 /** The class that holds a declaration, or the file. */
-function ownerOf({ parent }) {
+function findOwner({ parent }) {
     return !parent || parent.kind === 'class' ? parent : parent.parent;
 }
 /** `Outer$Inner`, and `Outer$` for an anonymous class: the compiler numbers those, and the source does not. */
 function nestedName(declaration) {
-    const owner = ownerOf(declaration);
+    const owner = findOwner(declaration);
     return owner?.parent ? `${nestedName(owner)}$${declaration.name}` : declaration.name;
 }
 /** A class's name after that of its top-level class: `$Inner`, or `$` for an anonymous class. */
@@ -47521,7 +47545,7 @@ class Outline {
     isJava;
     tree;
     classes = new Map();
-    members = lazy(() => collections_groupBy(this.all, (member) => `${member.kind} ${nestedName(ownerOf(member) ?? this.file)}#${member.name}`));
+    members = lazy(() => collections_groupBy(this.all, (member) => `${member.kind} ${nestedName(findOwner(member) ?? this.file)}#${member.name}`));
     statements = lazy(() => {
         const starts = new Set(this.all.filter(({ name }) => name !== '').map(({ span }) => span[0]));
         return splitStatements(this.tree, starts, !this.isJava);
@@ -47535,7 +47559,7 @@ class Outline {
         .replace(/;$/, '') ?? '');
     constructor(source, path) {
         this.isJava = !/\.(?:kts?|scala)$/.test(path);
-        const tree = (this.tree = new TokenTree([...tokens(source)]));
+        const tree = (this.tree = new TokenTree([...lexer_tokenize(source)]));
         this.file = tree.declare(undefined, 'class', '', { from: 0, name: 0, body: 0, to: tree.tokens.length });
         const parser = this.isJava ? new JavaOutline(tree, path.endsWith('.groovy')) : new KeywordOutline(tree);
         parser.readMembers(this.file, 0, tree.tokens.length);
@@ -47548,58 +47572,58 @@ class Outline {
         this.file.children.forEach(collect);
     }
     /** The classes that a binary name may stand for, in source order. */
-    classesNamed(className) {
-        return this.classes.get(this.keyOf(className)) ?? [];
+    findClassesNamed(className) {
+        return this.classes.get(this.getKey(className)) ?? [];
     }
     /** `line` is any line of the class, and picks among anonymous classes. */
-    classOf(className, line) {
-        return pick(this.classesNamed(className), line);
+    findClass(className, line) {
+        return pick(this.findClassesNamed(className), line);
     }
     /** Every method of that name in the class. */
-    overloads(className, name) {
-        return this.membersNamed('method', className, name);
+    findOverloads(className, name) {
+        return this.findMembersNamed('method', className, name);
     }
-    methodOf({ className, name, signature, source }) {
+    findMethod({ className, name, signature, source }) {
         // Kotlin appends to some names, as in `pay$default` and `pay-impl`.
         const writtenName = this.isJava ? name : name.replace(/(?<=.)[$-].*/, '');
-        const overloads = this.overloads(className, writtenName);
+        const overloads = this.findOverloads(className, writtenName);
         // The accessor of a Kotlin property or of a record component is not in the source.
         if (overloads.length === 0) {
             const property = writtenName.replace(/^[gs]et(\w)/, (_whole, letter) => letter.toLowerCase());
-            return pick(this.membersNamed('field', className, property));
+            return pick(this.findMembersNamed('field', className, property));
         }
         const byLine = pick(overloads, source?.start);
         // Initializers of fields stretch a constructor's range, so for a constructor the parameters count first.
         if (byLine && name !== '<init>')
             return byLine;
-        const wantedParameters = parametersOf(signature).join();
+        const wantedParameters = listParameters(signature).join();
         const sameParameters = overloads.filter(({ parameters }) => parameters.join() === wantedParameters);
         return pick(sameParameters, source?.start) ?? byLine ?? pick(overloads, source?.end);
     }
-    fieldOf(className, name, line) {
+    findField(className, name, line) {
         const writtenName = name.replace(/\$delegate$/, '');
-        const fields = this.membersNamed('field', className, writtenName);
+        const fields = this.findMembersNamed('field', className, writtenName);
         // Several anonymous classes may each have a field of that name.
         if (fields.length > 1)
             return fields.findLast((field) => holdsLine(field.parent ?? field, line));
         // A companion object's properties are static fields of the class around it.
-        const companion = this.classOf(className)?.children.find(({ modifiers }) => modifiers.includes('companion'));
+        const companion = this.findClass(className)?.children.find(({ modifiers }) => modifiers.includes('companion'));
         return (fields[0] ??
             companion?.children.find((member) => member.kind === 'field' && member.name === writtenName));
     }
     /** The innermost method or field whose code has the line. */
-    memberAround(line) {
+    findMemberAround(line) {
         if (line === undefined)
             return undefined;
-        let found;
-        for (let next = this.file; next; next = childAround(next, line)) {
+        let foundDeclaration;
+        for (let next = this.file; next; next = findChildAround(next, line)) {
             if (next.kind !== 'class')
-                found = next;
+                foundDeclaration = next;
         }
-        return found;
+        return foundDeclaration;
     }
     /** The statements with a token on these lines. A line with only a brace has the statement that opens its block. */
-    statementsOn(start, end) {
+    listStatementsOn(start, end) {
         const statements = start === end
             ? (this.byLine().get(start) ?? [])
             : this.statements().filter(({ lines }) => lines.some((line) => start <= line && line <= end));
@@ -47607,52 +47631,53 @@ class Outline {
             return statements;
         const { tree } = this;
         const firstAt = countLeading(tree.tokens, ({ line }) => line < start);
-        if (firstAt === tree.tokens.length || tree.line(firstAt) > end || tree.opening(firstAt) === 0)
+        if (firstAt === tree.tokens.length || tree.line(firstAt) > end || tree.findOpening(firstAt) === 0) {
             return [];
-        return this.byLine().get(tree.line(tree.opening(firstAt) - 1)) ?? [];
+        }
+        return this.byLine().get(tree.line(tree.findOpening(firstAt) - 1)) ?? [];
     }
     /** A member's header and all its code, local classes included. Of a class, the header alone. */
-    statementsIn(declaration) {
+    listStatementsIn(declaration) {
         return this.byMember().get(declaration) ?? [];
     }
     /** The innermost declaration that holds a statement, or the member of a named class that does. */
     around({ from }, stopsAtMember = false) {
-        let found = this.file;
-        while (found.kind === 'class' || !stopsAtMember) {
-            const child = found.children[countLeading(found.children, ({ span }) => span[0] <= from) - 1];
+        let foundDeclaration = this.file;
+        while (foundDeclaration.kind === 'class' || !stopsAtMember) {
+            const child = foundDeclaration.children[countLeading(foundDeclaration.children, ({ span }) => span[0] <= from) - 1];
             if (!child || child.span[1] <= from)
                 break;
-            found = child;
+            foundDeclaration = child;
         }
-        return found;
+        return foundDeclaration;
     }
     /** The named declaration whose header a statement is. */
-    headedBy(statement) {
+    findHeadedBy(statement) {
         const declaration = this.around(statement);
         return declaration.name !== '' && declaration.span[0] === statement.from ? declaration : undefined;
     }
     /** Whether a statement is in the body that follows a header such as `if (a)`. */
     isInBodyOf(header, { from }) {
-        return header.to <= from && from < this.tree.after(header.to);
+        return header.to <= from && from < this.tree.skip(header.to);
     }
     /** Whether the body of a declaration names another. */
     calls(caller, { name }) {
         return this.tree.tokens.slice(caller.bodyAt, caller.span[1]).some(({ text }) => text === name);
     }
-    headerOf(declaration) {
+    getHeader(declaration) {
         return readHeader(declaration, this.tree);
     }
-    wordsOf({ span }) {
-        return this.tree.wordsBetween(...span);
+    listWords({ span }) {
+        return this.tree.listWordsBetween(...span);
     }
-    keyOf(className) {
-        const written = simpleName(className);
+    getKey(className) {
+        const written = getSimpleName(className);
         const key = this.classes.has(written) ? written : written.replace(/\$$/, '').replace(/\$\d+/g, '$');
         // The top-level members of a Kotlin file belong to a class that the source does not declare.
         return this.isJava || this.classes.has(key) || key.includes('$') ? key : '';
     }
-    membersNamed(kind, className, name) {
-        return this.members().get(`${kind} ${this.keyOf(className)}#${name}`) ?? [];
+    findMembersNamed(kind, className, name) {
+        return this.members().get(`${kind} ${this.getKey(className)}#${name}`) ?? [];
     }
 }
 /** The only declaration, or else the innermost that holds the line. */
@@ -47662,7 +47687,7 @@ function pick(declarations, line) {
         : declarations.findLast((declaration) => holdsLine(declaration, line));
 }
 /** Children are in source order. */
-function childAround({ children }, line) {
+function findChildAround({ children }, line) {
     const child = children[countLeading(children, ({ start }) => start <= line) - 1];
     return child && holdsLine(child, line) ? child : undefined;
 }
@@ -47676,35 +47701,35 @@ function childAround({ children }, line) {
 
 /** The methods that Kotlin writes into the class of a `suspend` function. */
 const SUSPEND_METHOD = matchWords('<init> create invoke invokeSuspend');
-function subjectsOf(bug, outline) {
-    const { className } = source_file_sourceFileOf(bug);
-    const method = primary(bug.methods);
-    const classLine = (primary(bug.classes)?.source ?? primaryLine(bug))?.start;
+function findSubjects(bug, outline) {
+    const { className } = source_file_getSourceFile(bug);
+    const method = findPrimary(bug.methods);
+    const classLine = (findPrimary(bug.classes)?.source ?? findPrimaryLine(bug))?.start;
     // Shop$stop$$inlined$later$1 is about the function or property `stop`.
-    const caller = inlinedCaller(className);
+    const caller = findInlinedCaller(className);
     if (caller) {
-        const overloads = outline.overloads(caller.className, caller.method);
-        const member = overloads.length > 0 ? getOnly(overloads) : outline.fieldOf(caller.className, caller.method);
-        return { class: outline.classOf(caller.className), method: member };
+        const overloads = outline.findOverloads(caller.className, caller.method);
+        const member = overloads.length > 0 ? getOnly(overloads) : outline.findField(caller.className, caller.method);
+        return { class: outline.findClass(caller.className), method: member };
     }
     // Shop$pay$1 is about the function `pay`.
     const mayBeSuspend = !outline.isJava && (!method || SUSPEND_METHOD.test(method.name));
-    const host = mayBeSuspend && suspendFunction(className);
+    const host = mayBeSuspend && findSuspendFunction(className);
     if (host) {
-        const overloads = outline.overloads(host.className, host.method);
+        const overloads = outline.findOverloads(host.className, host.method);
         const declaration = overloads.find((overload) => holdsLine(overload, classLine)) ??
             getOnly(overloads) ??
             getOnly(overloads.filter(({ header }) => /\bsuspend\b/.test(header)));
         if (declaration)
-            return { class: outline.classOf(host.className), method: declaration };
+            return { class: outline.findClass(host.className), method: declaration };
     }
-    const field = primary(bug.fields) ?? findFieldInMessage(bug);
-    const isInFile = (member) => topLevelClass(member.className) === topLevelClass(className);
-    const subjects = { class: outline.classOf(className, classLine) };
+    const field = findPrimary(bug.fields) ?? findFieldInMessage(bug);
+    const isInFile = (member) => getTopLevelClass(member.className) === getTopLevelClass(className);
+    const subjects = { class: outline.findClass(className, classLine) };
     if (method && isInFile(method))
-        subjects.method = outline.methodOf(method);
+        subjects.method = outline.findMethod(method);
     if (field && isInFile(field))
-        subjects.field = outline.fieldOf(field.className, field.name, classLine);
+        subjects.field = outline.findField(field.className, field.name, classLine);
     return subjects;
 }
 /** xdocs names a field only in the message, as `a.B.field`. */
@@ -47724,53 +47749,53 @@ function findFieldInMessage({ classes, report, message = '', }) {
 
 
 /** The lines of a bug's statements, the primary line first. Leaves out lines that SpotBugs only filled in. */
-function ownLinesOf(bug) {
+function listBugLines(bug) {
     const lines = bug.lines.filter((line) => !line.synthetic && hasLineNumber(line) && !isFilledIn(line, bug));
     if (lines.length <= 1)
         return lines;
-    const mainLine = primaryLine(bug);
+    const mainLine = findPrimaryLine(bug);
     return lines.sort((a, b) => Number(b === mainLine) - Number(a === mainLine));
 }
 function isFilledIn({ start, end, offset }, bug) {
     // A bug about a whole method gets a copy of the method's range.
-    const methodRange = primary(bug.methods)?.source;
+    const methodRange = findPrimary(bug.methods)?.source;
     if (end > start && start === methodRange?.start && end === methodRange.end && offset <= 0)
         return true;
     // SpotBugs puts a method that is missing, such as equals, on line 1.
-    if (start !== 1 || primary(bug.classes)?.source?.start === 1)
+    if (start !== 1 || findPrimary(bug.classes)?.source?.start === 1)
         return false;
     return offset === 0 || bug.type === 'EQ_DOESNT_OVERRIDE_EQUALS';
 }
 function isInOwnFile(line, bug) {
-    return line.file.name === undefined || line.file.name === source_file_sourceFileOf(bug).name;
+    return line.file.name === undefined || line.file.name === source_file_getSourceFile(bug).name;
 }
 /** Kotlin numbers inlined code past the end of the file. */
 function isInlinedLine(line, bug, path, code) {
     if (!path.endsWith('.kt'))
         return false;
-    const lineCount = code.linesOf(path).length;
-    const { start = UNKNOWN } = (primary(bug.methods) ?? primary(bug.classes))?.source ?? {};
+    const lineCount = code.readLines(path).length;
+    const { start = UNKNOWN } = (findPrimary(bug.methods) ?? findPrimary(bug.classes))?.source ?? {};
     return line > lineCount && start <= lineCount;
 }
 /** The line to annotate, unless the change points to another. GitHub would show a range of lines at its end. */
 function chooseAnnotationLine(bug, { path, via }, code) {
-    const { className } = source_file_sourceFileOf(bug);
+    const { className } = source_file_getSourceFile(bug);
     if (via === 'page')
-        return pageLineOf(className, ownLinesOf(bug)[0]?.start, path, code) ?? 1;
+        return findPageLine(className, listBugLines(bug)[0]?.start, path, code) ?? 1;
     const getUsableLine = (line) => {
         if (!line || via === 'inlined' || !isInOwnFile(line, bug) || isInlinedLine(line.start, bug, path, code)) {
             return undefined;
         }
         return getStartLine(line);
     };
-    const statementLine = findFirst(ownLinesOf(bug), getUsableLine);
-    const classStart = getUsableLine(primary(bug.classes)?.source);
+    const statementLine = findFirst(listBugLines(bug), getUsableLine);
+    const classStart = getUsableLine(findPrimary(bug.classes)?.source);
     // A record's accessors and constructor have the line of the record's header, which is the first of the class.
     const mayBeComponent = bug.fields.length > 0 && statementLine === classStart;
     if (statementLine !== undefined && !mayBeComponent)
         return statementLine;
-    const outline = code.outlineOf(path);
-    const { class: owner, method, field } = subjectsOf(bug, outline);
+    const outline = code.readOutline(path);
+    const { class: owner, method, field } = findSubjects(bug, outline);
     if (statementLine !== undefined) {
         const isComponent = field && owner && Math.max(field.line, statementLine) <= owner.headerEnd;
         return isComponent ? field.line : statementLine;
@@ -47778,13 +47803,13 @@ function chooseAnnotationLine(bug, { path, via }, code) {
     // For a method, a field and a class in turn, the line of the declaration beats the line from the bytecode.
     const bestFirst = [
         method?.line,
-        getUsableLine(primary(bug.methods)?.source),
+        getUsableLine(findPrimary(bug.methods)?.source),
         field?.line,
-        bug.fields.length > 0 ? getUsableLine(primaryLine(bug)) : undefined,
+        bug.fields.length > 0 ? getUsableLine(findPrimaryLine(bug)) : undefined,
         owner?.line,
         classStart,
         getUsableLine(bug.lines[0]),
-        outline.classOf(topLevelClass(className))?.line,
+        outline.findClass(getTopLevelClass(className))?.line,
     ];
     return bestFirst.find(isDefined) ?? 1;
 }
@@ -47805,12 +47830,12 @@ function findMarkedPlace({ bug, source }, code) {
         : { path: source.path, line: chooseAnnotationLine(bug, source, code) };
 }
 /** What is wrong, in the report's words if it has any. */
-function messageOfBug(bug) {
-    return bug.message ?? `${headlineOf(bug)} in ${whereInCode(bug)}`;
+function getBugMessage(bug) {
+    return bug.message ?? `${writeBugHeadline(bug)} in ${describePlaceInCode(bug)}`;
 }
 /** The message without package names, unless two classes differ only in their package. */
-function describe_plainMessage(bug) {
-    const message = messageOfBug(bug);
+function describe_getPlainMessage(bug) {
+    const message = getBugMessage(bug);
     const prefixes = new Map();
     for (const [prefix, name = ''] of message.matchAll(QUALIFIED)) {
         prefixes.set(name, prefixes.has(name) && prefixes.get(name) !== prefix ? undefined : prefix);
@@ -47820,13 +47845,13 @@ function describe_plainMessage(bug) {
         : prefix);
 }
 function namesPackage({ classes, methods, fields, types }, name) {
-    const isIn = (className) => packageOf(className) === name;
-    const isMemberIn = ({ className, signature }) => isIn(className) || typeNames(signature).some(isIn);
+    const isIn = (className) => getPackageName(className) === name;
+    const isMemberIn = ({ className, signature }) => isIn(className) || parseTypeNames(signature).some(isIn);
     return ([classes, methods, fields].some((members) => members.some(isMemberIn)) ||
-        types.some(({ descriptor }) => typeNames(descriptor).some(isIn)));
+        types.some(({ descriptor }) => parseTypeNames(descriptor).some(isIn)));
 }
 /** A few words for the pattern: `NP_NULL_ON_SOME_PATH` alone gives "Null on some path". */
-function headlineOf({ shortMessage, type, code }) {
+function writeBugHeadline({ shortMessage, type, code }) {
     if (shortMessage !== undefined)
         return shortMessage;
     const [first = '', ...rest] = type.split('_');
@@ -47837,19 +47862,19 @@ function headlineOf({ shortMessage, type, code }) {
 function describeMethod({ className, name, signature }) {
     if (name === '<clinit>')
         return `the static initializer of ${className}`;
-    const parameters = typeNames(signature).slice(0, -1).map(simpleName).join(', ');
+    const parameters = parseTypeNames(signature).slice(0, -1).map(getSimpleName).join(', ');
     return name === '<init>' ? `new ${className}(${parameters})` : `${className}.${name}(${parameters})`;
 }
-function whereInCode(bug) {
-    const method = primary(bug.methods);
-    const field = primary(bug.fields);
+function describePlaceInCode(bug) {
+    const method = findPrimary(bug.methods);
+    const field = findPrimary(bug.fields);
     const local = bug.locals.find((name) => name !== '?');
     const details = [field && `field ${field.name}`, local && `variable ${local}`].filter(Boolean).join(', ');
-    const place = method ? describeMethod(method) : bug_primaryClassName(bug) || 'an unknown class';
+    const place = method ? describeMethod(method) : bug_getPrimaryClassName(bug) || 'an unknown class';
     return details === '' ? place : `${place} (${details})`;
 }
-function describe_factsOf(bug) {
-    const confidence = confidenceOf(bug);
+function describe_listFacts(bug) {
+    const confidence = getConfidence(bug);
     return [
         bug.type,
         bug.category,
@@ -47858,27 +47883,27 @@ function describe_factsOf(bug) {
         bug.cwe === undefined ? undefined : `CWE-${bug.cwe}`,
     ].filter(isDefined);
 }
-function helpUrl({ type, code, category }) {
-    return descriptionUrl(type, code, category);
+function getHelpUrl({ type, code, category }) {
+    return getDescriptionUrl(type, code, category);
 }
 /** The repository path, or for a source that was not found, its path from the package's first folder. */
-function describe_bestPath({ at, source, bug }) {
+function describe_getBestPath({ at, source, bug }) {
     const path = at?.path ?? source.path;
     if (path !== undefined)
         return path;
-    const file = source_file_sourceFileOf(bug);
+    const file = source_file_getSourceFile(bug);
     return file.className === '' && file.name === undefined
         ? bug.report.name
-        : bug_packagePath(file.className, possibleNames(file)[0] ?? '');
+        : bug_toPackagePath(file.className, listPossibleNames(file)[0] ?? '');
 }
-function describe_bestLine({ at, bug }) {
-    return at?.line ?? primaryStartLine(bug);
+function describe_getBestLine({ at, bug }) {
+    return at?.line ?? findPrimaryStartLine(bug);
 }
 /** `path:line` in the analysed code. With the repository's folder, the path starts at the workspace. */
-function locationOf(shown, repositoryFolder = paths_ROOT_FOLDER) {
-    const line = describe_bestLine(shown);
+function formatLocation(shown, repositoryFolder = paths_ROOT_FOLDER) {
+    const line = describe_getBestLine(shown);
     const isFound = (shown.at ?? shown.source).path !== undefined;
-    return `${isFound ? paths_joinPath(repositoryFolder, describe_bestPath(shown)) : describe_bestPath(shown)}${line === undefined ? '' : `:${line}`}`;
+    return `${isFound ? paths_joinPath(repositoryFolder, describe_getBestPath(shown)) : describe_getBestPath(shown)}${line === undefined ? '' : `:${line}`}`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/json.js
@@ -47905,15 +47930,15 @@ function writeJson({ verdict, bugs, baseline, suppressions, analysis }, write) {
     const filtersByReport = indexBy(suppressions.filters, ({ analyses }) => analyses.map(({ report }) => report));
     const listFilterFiles = (report, mode) => (filtersByReport.get(report) ?? []).flatMap(({ filter }) => (filter.mode === mode ? filter.file : []));
     write(`{\n  "version": ${FORMAT_VERSION},\n  "conclusion": "${gate.conclusion}",\n  "counts": ${JSON.stringify(counts)}`);
-    writeList('bugs', bugs.findings, findingJson);
+    writeList('bugs', bugs.findings, toFindingJson);
     if (counts['suppressed-in-source'] !== undefined) {
         writeList('suppressedInSource', bugs.suppressedInSource, ({ bug, source, annotations }) => ({
-            ...bugJson(bug, source.path),
-            annotations: annotations.map(annotationJson),
+            ...toBugJson(bug, source.path),
+            annotations: annotations.map(toAnnotationJson),
         }));
-        writeList('unusedAnnotations', suppressions.unusedAnnotations, annotationJson);
+        writeList('unusedAnnotations', suppressions.unusedAnnotations, toAnnotationJson);
     }
-    writeList('fixed', baseline.fixed, fixedJson);
+    writeList('fixed', baseline.fixed, toFixedJson);
     writeList('rules', suppressions.audit.uses, ({ filter, rule, matches }) => ({
         file: rule.file,
         line: rule.line,
@@ -47931,48 +47956,48 @@ function writeJson({ verdict, bugs, baseline, suppressions, analysis }, write) {
     writeList('incomplete', analysis.incomplete, (reason) => reason);
     write('\n}\n');
 }
-function bugJson(bug, path) {
+function toBugJson(bug, path) {
     return {
         report: bug.report.name,
         index: bug.index,
         type: bug.type,
         path: path ?? null,
-        line: primaryStartLine(bug) ?? null,
-        message: messageOfBug(bug),
-        class: bug_primaryClassName(bug),
-        method: primary(bug.methods)?.name ?? null,
-        field: primary(bug.fields)?.name ?? null,
+        line: findPrimaryStartLine(bug) ?? null,
+        message: getBugMessage(bug),
+        class: bug_getPrimaryClassName(bug),
+        method: findPrimary(bug.methods)?.name ?? null,
+        field: findPrimary(bug.fields)?.name ?? null,
         category: bug.category ?? null,
-        confidence: confidenceOf(bug) ?? null,
+        confidence: getConfidence(bug) ?? null,
         rank: bug.rank ?? null,
         cwe: bug.cwe ?? null,
     };
 }
-function annotationJson({ path, line, patterns, justification }) {
+function toAnnotationJson({ path, line, patterns, justification }) {
     return { path, line, patterns: patterns.map(({ text }) => text), justification: justification ?? null };
 }
-function fixedJson(fixed) {
-    if (fixed.bug)
-        return bugJson(fixed.bug, fixed.source.path);
+function toFixedJson(fixedBug) {
+    if (fixedBug.bug)
+        return toBugJson(fixedBug.bug, fixedBug.source.path);
     const unknown = 'report index message class method field category confidence rank cwe'
         .split(' ')
         .map((key) => [key, null]);
     return {
         ...Object.fromEntries(unknown),
-        type: fixed.type,
-        path: fixed.path ?? null,
-        line: fixed.line ?? null,
+        type: fixedBug.type,
+        path: fixedBug.path ?? null,
+        line: fixedBug.line ?? null,
     };
 }
-function findingJson(finding) {
+function toFindingJson(finding) {
     const survivor = finding.status === 'surviving' ? finding : undefined;
     const suppression = finding.status === 'suppressed' ? finding.suppression : undefined;
     return {
-        ...bugJson(finding.bug, finding.source.path),
+        ...toBugJson(finding.bug, finding.source.path),
         status: finding.status,
         blocking: survivor?.blocking ?? false,
         foundByUpgrade: survivor?.foundByUpgrade,
-        hiddenInBuildBy: finding.bug.report.capture && whatHidInBuild(finding.bug),
+        hiddenInBuildBy: finding.bug.report.capture && findWhatHidInBuild(finding.bug),
         generated: suppression && 'evidence' in suppression ? suppression.evidence : undefined,
         rule: suppression && 'filter' in suppression
             ? { file: suppression.filter.file, line: suppression.rule?.line ?? null }
@@ -48000,14 +48025,14 @@ function significant(members) {
     return members.filter(identity_isSignificant);
 }
 /** Whether pattern and class are all that is known of it. */
-function identity_isRough({ report, baselineAttributes: recorded }) {
-    return report.format === 'xdocs' || recorded?.xdocs === 'true';
+function identity_isRough({ report, baselineAttributes: storedAttributes }) {
+    return report.format === 'xdocs' || storedAttributes?.xdocs === 'true';
 }
-function roughIdentity(bug) {
-    return `${bug.type}\n${bug_primaryClassName(bug)}`;
+function getRoughIdentity(bug) {
+    return `${bug.type}\n${bug_getPrimaryClassName(bug)}`;
 }
 /** What the bug is and all that it mentions, without lines or messages. SARIF fingerprints are made from it. */
-function identity(bug, locals = bug.locals) {
+function getIdentity(bug, locals = bug.locals) {
     return [
         bug.type,
         ...significant(bug.classes).map(({ className }) => className),
@@ -48068,7 +48093,7 @@ const MAX_LEAD = 300;
 const MAX_DESCRIPTION = 4000;
 const descriptions = new WeakMap();
 /** The pattern's description from the bug's own report, as plain text. */
-function descriptionOf({ report, type }) {
+function describePattern({ report, type }) {
     const byPattern = cached(descriptions, report, () => new Map());
     return cached(byPattern, type, () => split(toPlainText(report.descriptions.get(type) ?? '')));
 }
@@ -48098,7 +48123,7 @@ function split(text) {
 
 const HUNK_HEADER = /^@@ -(?<oldStart>\d+)(?:,(?<oldCount>\d+))? \+(?<newStart>\d+)(?:,(?<newCount>\d+))?/;
 /** The edits in the hunks of one file's unified diff, with or without context lines. */
-function editsOf(patch) {
+function parsePatch(patch) {
     const edits = [];
     let [oldLine, newLine] = [0, 0];
     let currentEdit;
@@ -48135,7 +48160,7 @@ const WHOLE_FILE_ADDED = [
     { oldStart: 1, newStart: 1, newCount: Infinity, removed: [], added: [] },
 ];
 /** The edits that wrote a line of the range, or deleted lines from inside it. */
-function editsIn(edits, start, end) {
+function listEditsIn(edits, start, end) {
     return edits.slice(countLeading(edits, ({ newStart, newCount }) => newStart + newCount <= start), countLeading(edits, ({ newStart }) => newStart <= end));
 }
 /** The old number of a line. For a line that an edit wrote, that edit. */
@@ -48150,14 +48175,14 @@ function trace(edits, line) {
  * The line's number before the edits, or undefined for an added line. Lines rewritten one for one keep their old
  * numbers.
  */
-function oldLineOf(edits, line) {
+function toOldLine(edits, line) {
     const traced = trace(edits, line);
     if (typeof traced === 'number')
         return traced;
     return traced.removed.length === traced.newCount ? traced.oldStart + line - traced.newStart : undefined;
 }
 /** The old lines that a range of new lines replaced. */
-function oldRangeOf(edits, { start, end }) {
+function toOldRange(edits, { start, end }) {
     const [first, last] = [trace(edits, start), trace(edits, end)];
     return {
         start: typeof first === 'number' ? first : first.oldStart,
@@ -48165,7 +48190,7 @@ function oldRangeOf(edits, { start, end }) {
     };
 }
 /** Where an old line is now. A line that was replaced goes to the nearest line of what replaced it. */
-function newLineOf(edits, line) {
+function toNewLine(edits, line) {
     const edit = edits[countLeading(edits, ({ oldStart }) => oldStart <= line) - 1];
     if (!edit)
         return line;
@@ -48173,25 +48198,25 @@ function newLineOf(edits, line) {
     return edit.newStart + (past < 0 ? Math.min(line - edit.oldStart, edit.newCount) : edit.newCount + past);
 }
 /** Moves the edits to their line numbers after the `later` edits, such as those that a merge brings. */
-function carriedThrough(edits, later) {
+function carryThrough(edits, later) {
     if (later.length === 0 || edits === WHOLE_FILE_ADDED)
         return edits;
     let shift = 0;
     return edits.map((edit) => {
-        const newStart = newLineOf(later, edit.newStart);
-        const newCount = edit.newCount && newLineOf(later, edit.newStart + edit.newCount - 1) + 1 - newStart;
-        const carried = { ...edit, oldStart: newStart - shift, newStart, newCount };
+        const newStart = toNewLine(later, edit.newStart);
+        const newCount = edit.newCount && toNewLine(later, edit.newStart + edit.newCount - 1) + 1 - newStart;
+        const carriedEdits = { ...edit, oldStart: newStart - shift, newStart, newCount };
         shift += newCount - edit.removed.length;
-        return carried;
+        return carriedEdits;
     });
 }
 /** The lines as they were before the edits. */
 function undo(lines, edits) {
     let next = 1;
     const parts = edits.flatMap(({ newStart, newCount, removed }) => {
-        const kept = lines.slice(next - 1, newStart - 1);
+        const keptLines = lines.slice(next - 1, newStart - 1);
         next = newStart + newCount;
-        return [kept, removed];
+        return [keptLines, removed];
     });
     return [...parts, lines.slice(next - 1)].flat();
 }
@@ -48205,7 +48230,7 @@ function toHeadPlace(place, headFiles) {
         return place;
     if (file === 'absent')
         return undefined;
-    const line = file.committed ? file.committed.lineNumbers.get(place.line) : oldLineOf(file.edits, place.line);
+    const line = file.committed ? file.committed.lineNumbers.get(place.line) : toOldLine(file.edits, place.line);
     return line === undefined ? undefined : { path: file.path, line };
 }
 function explainMissingLine(path, headFiles) {
@@ -48253,20 +48278,20 @@ function describeRelatedLine({ role = '', isPrimary }) {
 }
 /** What to add to a bug's message. `shownFiles` moves each line to the commit that the reader sees. */
 function related_lines_listBugDetails({ relatedLines, repeat, at, foundByUpgrade }, shownFiles = new Map()) {
-    const details = relatedLines.slice(0, MAX_LISTED_LINES).flatMap((related) => {
-        const place = toHeadPlace(related, shownFiles);
+    const details = relatedLines.slice(0, MAX_LISTED_LINES).flatMap((relatedLine) => {
+        const place = toHeadPlace(relatedLine, shownFiles);
         if (!place)
             return [];
-        const where = related.path === at?.path ? `Line ${place.line}` : `${baseName(place.path)}:${place.line}`;
-        return `${where}: ${describeRelatedLine(related)}`;
+        const where = relatedLine.path === at?.path ? `Line ${place.line}` : `${getBaseName(place.path)}:${place.line}`;
+        return `${where}: ${describeRelatedLine(relatedLine)}`;
     });
     if (relatedLines.length > MAX_LISTED_LINES) {
-        details.push(`And ${plural(relatedLines.length - MAX_LISTED_LINES, 'more line')}`);
+        details.push(`And ${pluralize(relatedLines.length - MAX_LISTED_LINES, 'more line')}`);
     }
     if (foundByUpgrade)
         details.push(`Found by the upgrade (${foundByUpgrade}), so it does not block.`);
     if (repeat) {
-        details.push(`The baseline knows ${plural(repeat.known, 'occurrence')} of this bug, and there are now ${repeat.total}.`);
+        details.push(`The baseline knows ${pluralize(repeat.known, 'occurrence')} of this bug, and there are now ${repeat.total}.`);
     }
     return details;
 }
@@ -48274,10 +48299,10 @@ function related_lines_listBugDetails({ relatedLines, repeat, at, foundByUpgrade
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/verdict.js
 
 
-function verdict_levelOf({ blocking, bug }, gate) {
+function verdict_chooseLevel({ blocking, bug }, gate) {
     if (blocking && gate.conclusion === 'failure' && gate.violations.includes('bugs'))
         return 'failure';
-    return blocking || confidenceOf(bug) === 'high' ? 'warning' : 'notice';
+    return blocking || getConfidence(bug) === 'high' ? 'warning' : 'notice';
 }
 function noteLevel({ isViolation, annotation }, gate) {
     if (isViolation && gate.conclusion === 'failure')
@@ -48285,47 +48310,47 @@ function noteLevel({ isViolation, annotation }, gate) {
     const isInOrder = annotation && annotation.patterns.length > 0 && annotation.justification !== undefined;
     return isInOrder ? 'notice' : 'warning';
 }
-function violationsOf({ gate, tally }) {
+function describeViolations({ gate, tally }) {
     const phrases = {
-        bugs: plural(tally.blocking, 'blocking bug'),
-        'failed-analysis': plural(tally.failedAnalyses, 'failed analysis', 'failed analyses'),
+        bugs: pluralize(tally.blocking, 'blocking bug'),
+        'failed-analysis': pluralize(tally.failedAnalyses, 'failed analysis', 'failed analyses'),
         incomplete: 'an incomplete analysis',
-        'filter-problems': plural(tally.filterProblems, 'filter problem'),
-        'unused-rules': plural(tally.unusedRules, 'unused filter rule'),
-        unjustified: `${plural(tally.unjustified, 'suppression')} without a reason`,
+        'filter-problems': pluralize(tally.filterProblems, 'filter problem'),
+        'unused-rules': pluralize(tally.unusedRules, 'unused filter rule'),
+        unjustified: `${pluralize(tally.unjustified, 'suppression')} without a reason`,
     };
     return gate.violations.map((violation) => phrases[violation]).join(', ');
 }
-function headline(result) {
+function writeHeadline(result) {
     const { isIncomplete, violations } = result.verdict.gate;
     // A first run is incomplete only in that it has no record to compare with, which its headline says.
     const isOnlyFirstRun = result.baseline.isFirstRun && result.analysis.incomplete.length === 1;
     const isSaid = isOnlyFirstRun || violations.includes('incomplete') || violations.includes('failed-analysis');
-    return `${outcomeOf(result)}${isIncomplete && !isSaid ? ', but the analysis is incomplete' : ''}`;
+    return `${describeOutcome(result)}${isIncomplete && !isSaid ? ', but the analysis is incomplete' : ''}`;
 }
-function outcomeOf(result) {
+function describeOutcome(result) {
     const { verdict } = result;
     const { gate, counts, tally } = verdict;
     if (gate.conclusion === 'failure')
-        return `Failed: ${violationsOf(verdict)}`;
+        return `Failed: ${describeViolations(verdict)}`;
     if (tally.reports === 0)
         return 'No reports found, so nothing was checked';
     if (gate.violations.length > 0)
-        return `Not enforced: ${violationsOf(verdict)}`;
+        return `Not enforced: ${describeViolations(verdict)}`;
     if (result.baseline.isFirstRun) {
-        return `Recorded ${plural(counts.total - counts.suppressed, 'existing bug')}`;
+        return `Recorded ${pluralize(counts.total - counts.suppressed, 'existing bug')}`;
     }
     if (counts.surviving === 0)
         return counts.total === 0 ? 'Passed: no bugs found' : 'Passed: no bugs left';
-    return `Passed: ${plural(counts.surviving, 'bug')}, ${counts.blocking === 0 ? 'none' : formatNumber(counts.blocking)} blocking`;
+    return `Passed: ${pluralize(counts.surviving, 'bug')}, ${counts.blocking === 0 ? 'none' : formatNumber(counts.blocking)} blocking`;
 }
 /** The verdict with its counts, in one line. */
-function verdictLine(result) {
+function writeVerdictLine(result) {
     const { counts } = result.verdict;
     const steps = ['suppressed', 'baselined', 'out-of-scope', 'surviving']
         .filter((step) => counts[step] > 0)
         .map((step) => `${formatNumber(counts[step])} ${step.replaceAll('-', ' ')}`);
-    return `${headline(result)}${counts.total === 0 ? '' : ` (${formatNumber(counts.total)} found: ${steps.join(', ')})`}`;
+    return `${writeHeadline(result)}${counts.total === 0 ? '' : ` (${formatNumber(counts.total)} found: ${steps.join(', ')})`}`;
 }
 const VIOLATION_SETTINGS = {
     incomplete: 'if-incomplete: error',
@@ -48334,7 +48359,7 @@ const VIOLATION_SETTINGS = {
     unjustified: 'require-justification: true',
 };
 /** The settings that led to the verdict, in a few sentences. */
-function reasonForVerdict({ verdict, baseline: { isFirstRun } }) {
+function explainVerdict({ verdict, baseline: { isFirstRun } }) {
     const { gate, counts, settings, tally } = verdict;
     const sentences = [];
     if (tally.reports === 0)
@@ -48343,9 +48368,9 @@ function reasonForVerdict({ verdict, baseline: { isFirstRun } }) {
         sentences.push(describeBlockingRule(settings, counts['found-by-upgrade'] > 0));
     }
     else if (!isFirstRun)
-        sentences.push(`No bug is left in ${plural(tally.reports, 'report')}.`);
+        sentences.push(`No bug is left in ${pluralize(tally.reports, 'report')}.`);
     if (isFirstRun) {
-        const count = plural(counts.total - counts.suppressed, 'existing bug');
+        const count = pluralize(counts.total - counts.suppressed, 'existing bug');
         sentences.push(`This first run recorded ${count}. Later runs fail only on bugs that are not among them.`);
     }
     else if (settings.scope !== 'all') {
@@ -48376,15 +48401,15 @@ function describeBlockingRule(settings, hasUpgradeBugs) {
         conditions.push('was not found by the upgrade');
     if (conditions.length === 0) {
         if (maxBugs > 0)
-            return `The check fails when more than ${plural(maxBugs, 'bug is', 'bugs are')} left.`;
+            return `The check fails when more than ${pluralize(maxBugs, 'bug is', 'bugs are')} left.`;
         return `The check fails on any ${settings.hasBaseline ? 'new ' : ''}bug that no filter hides.`;
     }
     const limit = maxBugs === 0
         ? 'One blocking bug fails the check.'
-        : `The check allows ${plural(maxBugs, 'blocking bug')}.`;
+        : `The check allows ${pluralize(maxBugs, 'blocking bug')}.`;
     return `A bug blocks if it ${conditions.join(' and ')}. ${limit}`;
 }
-function preAppliedAdvice(file) {
+function adviseOnAppliedFilters(file) {
     return (`The build has probably applied ${file} already, so its rules find nothing to match and cannot be audited. ` +
         'To see the bugs that it hides, add the step org/findbugs-filter/capture@v1 before the build, or run the build with findbugs-filter exec --capture.');
 }
@@ -48414,11 +48439,11 @@ function writeSarif(result, code, write, withSuppressed) {
     const entries = withSuppressed ? [...survivors, ...listHiddenEntries(result.bugs, code)] : survivors;
     const patterns = collections_groupBy(entries, ({ bug }) => bug.type);
     const ruleIndexes = new Map([...patterns.keys()].map((type, index) => [type, index]));
-    const fingerprints = new Map([...fingerprintsOf(findings), ...fingerprintsOf(suppressedInSource)]);
+    const fingerprints = new Map([...listFingerprints(findings), ...listFingerprints(suppressedInSource)]);
     const lineHashes = hashMarkedLines(entries, code);
     write('{\n  "$schema": "https://json.schemastore.org/sarif-2.1.0.json",\n  "version": "2.1.0",\n');
     write(`  "runs": [{ "tool": { "driver": { "name": "findbugs-filter", "version": "${VERSION}", "rules": `);
-    writeArray(write, patterns.values(), ruleJson);
+    writeArray(write, patterns.values(), toRuleJson);
     write(' } },\n  "results": ');
     writeArray(write, entries, (entry) => {
         const { bug } = entry;
@@ -48429,25 +48454,25 @@ function writeSarif(result, code, write, withSuppressed) {
         return {
             ruleId: bug.type,
             ruleIndex: ruleIndexes.get(bug.type),
-            level: isHidden ? 'note' : LEVELS[verdict_levelOf(entry, gate)],
-            message: { text: withoutLinks(describe_plainMessage(bug)) },
+            level: isHidden ? 'note' : LEVELS[verdict_chooseLevel(entry, gate)],
+            message: { text: removeLinks(describe_getPlainMessage(bug)) },
             locations: [
                 {
-                    physicalLocation: physicalLocation(describe_bestPath(entry), describe_bestLine(entry) ?? 1),
-                    logicalLocations: [{ fullyQualifiedName: bug_primaryClassName(bug), kind: 'type' }],
+                    physicalLocation: toPhysicalLocation(describe_getBestPath(entry), describe_getBestLine(entry) ?? 1),
+                    logicalLocations: [{ fullyQualifiedName: bug_getPrimaryClassName(bug), kind: 'type' }],
                 },
             ],
-            relatedLocations: orNothing(relatedLines.map((related, index) => ({
+            relatedLocations: orNothing(relatedLines.map((relatedLine, index) => ({
                 id: index + 1,
-                physicalLocation: physicalLocation(related.path, related.line),
-                message: { text: withoutLinks(describeRelatedLine(related)) },
+                physicalLocation: toPhysicalLocation(relatedLine.path, relatedLine.line),
+                message: { text: removeLinks(describeRelatedLine(relatedLine)) },
             }))),
             suppressions: withSuppressed ? suppressions : undefined,
             partialFingerprints: {
                 primaryLocationLineHash: lineHashes.get(entry),
                 'findbugsFilter/v1': fingerprints.get(bug),
             },
-            properties: { confidence: confidenceOf(bug), rank: bug.rank },
+            properties: { confidence: getConfidence(bug), rank: bug.rank },
         };
     });
     write(' }]\n}\n');
@@ -48467,8 +48492,8 @@ function listHiddenEntries({ findings, suppressedInSource }, code) {
         const reason = 'evidence' in suppression ? `Generated code: ${suppression.evidence}.` : suppression.rule?.reason;
         addHidden(finding, 'external', reason);
     }
-    for (const hidden of suppressedInSource) {
-        addHidden(hidden, 'inSource', hidden.annotations.findLast(({ justification }) => justification)?.justification);
+    for (const hiddenBug of suppressedInSource) {
+        addHidden(hiddenBug, 'inSource', hiddenBug.annotations.findLast(({ justification }) => justification)?.justification);
     }
     return entries;
 }
@@ -48479,40 +48504,40 @@ function hashMarkedLines(entries, code) {
             continue;
         const hashOfLine = hashLines(code.files.readText(path));
         for (const entry of entriesOfFile)
-            hashes.set(entry, hashOfLine(describe_bestLine(entry) ?? 1));
+            hashes.set(entry, hashOfLine(describe_getBestLine(entry) ?? 1));
     }
     return hashes;
 }
 function orNothing(items) {
     return items.length > 0 ? items : undefined;
 }
-function physicalLocation(path, startLine) {
+function toPhysicalLocation(path, startLine) {
     return { artifactLocation: { uri: encodePath(path), uriBaseId: '%SRCROOT%' }, region: { startLine } };
 }
 /** In SARIF, brackets make a link. Those of an array type cannot, so they stay as they are. */
-function withoutLinks(text) {
+function removeLinks(text) {
     return text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text.replace(/\\(?=[[\]])/g, '\\$&');
 }
 /** From 9.6 for rank 1 to 2.0 for rank 20, by the pattern's scariest bug. */
-function securitySeverity(group) {
+function rateSecuritySeverity(group) {
     const rank = group.reduce((least, { bug }) => Math.min(least, bug.rank ?? USUAL_SECURITY_RANK), 20);
     return (10 - 0.4 * Math.max(1, rank)).toFixed(1);
 }
-function ruleJson(group) {
+function toRuleJson(group) {
     const [{ bug }] = group;
     const cwes = new Set(group.flatMap((finding) => finding.bug.cwe ?? []));
-    const description = { text: text_shorten(headlineOf(bug), 1024) };
-    const confidence = CONFIDENCES.find((level) => group.some((located) => (confidenceOf(located.bug) ?? 'medium') === level));
-    const details = group.map((located) => descriptionOf(located.bug)).find(Boolean);
+    const description = { text: text_shorten(writeBugHeadline(bug), 1024) };
+    const confidence = CONFIDENCES.find((level) => group.some((located) => (getConfidence(located.bug) ?? 'medium') === level));
+    const details = group.map((located) => describePattern(located.bug)).find(Boolean);
     return {
         id: bug.type,
         shortDescription: description,
         fullDescription: details ? { text: details.lead } : description,
-        helpUri: helpUrl(bug),
-        help: { text: [details?.lead, details?.rest, `See ${helpUrl(bug)}`].filter(Boolean).join('\n\n') },
+        helpUri: getHelpUrl(bug),
+        help: { text: [details?.lead, details?.rest, `See ${getHelpUrl(bug)}`].filter(Boolean).join('\n\n') },
         properties: {
             precision: confidence,
-            'security-severity': bug.category === 'SECURITY' ? securitySeverity(group) : undefined,
+            'security-severity': bug.category === 'SECURITY' ? rateSecuritySeverity(group) : undefined,
             tags: [
                 ...(bug.category ? [bug.category.toLowerCase()] : []),
                 ...[...cwes].map((cwe) => `external/cwe/cwe-${cwe}`),
@@ -48521,14 +48546,14 @@ function ruleJson(group) {
     };
 }
 /** Free of line numbers. Equal bugs in one file are numbered in line order, hidden ones included. */
-function fingerprintsOf(findings) {
+function listFingerprints(findings) {
     const fingerprints = new Map();
     const digest = (finding) => (0,external_node_crypto_.createHash)('sha256')
-        .update(`${describe_bestPath({ bug: finding.bug, source: finding.source })}\n${identity(finding.bug)}`)
+        .update(`${describe_getBestPath({ bug: finding.bug, source: finding.source })}\n${getIdentity(finding.bug)}`)
         .digest('hex')
         .slice(0, 32);
     for (const [hash, group] of collections_groupBy(findings, digest)) {
-        group.sort((a, b) => (primaryStartLine(a.bug) ?? 0) - (primaryStartLine(b.bug) ?? 0));
+        group.sort((a, b) => (findPrimaryStartLine(a.bug) ?? 0) - (findPrimaryStartLine(b.bug) ?? 0));
         for (const [index, finding] of group.entries())
             fingerprints.set(finding.bug, `${hash}:${index + 1}`);
     }
@@ -48562,14 +48587,14 @@ function writeXml(result, write) {
     write('<?xml version="1.0" encoding="UTF-8"?>\n');
     write(`<${escapes_tagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`);
     write('  <Project projectName="">\n');
-    for (const folder of new Set([...survivors.values()].flat().flatMap(sourceFolderOf))) {
+    for (const folder of new Set([...survivors.values()].flat().flatMap(findSourceFolder))) {
         write(`    <SrcDir>${escapeXml(result_toWorkspaceName(folder, result) || '.')}</SrcDir>\n`);
     }
     write('  </Project>\n');
     for (const [report, findings] of survivors) {
         if (report.format === 'xdocs')
             for (const finding of findings)
-                write(fromXdocs(finding));
+                write(convertXdocs(finding));
         else {
             copyBugs(report.source, findings.map(({ bug }) => bug), write);
         }
@@ -48577,8 +48602,8 @@ function writeXml(result, write) {
     write('  <Errors errors="0" missingClasses="0"></Errors>\n</BugCollection>\n');
 }
 /** The source folder in this checkout. The folders in the report belong to the machine that built it. */
-function sourceFolderOf({ bug, source: { path } }) {
-    const tail = bug_packagePath(source_file_sourceFileOf(bug).className, baseName(path ?? ''));
+function findSourceFolder({ bug, source: { path } }) {
+    const tail = bug_toPackagePath(source_file_getSourceFile(bug).className, getBaseName(path ?? ''));
     return path !== undefined && endsWithPath(path, tail)
         ? [path.slice(0, -tail.length).replace(/\/$/, '')]
         : [];
@@ -48601,7 +48626,7 @@ function copyBugs(source, bugs, write) {
                 copying = false;
         },
         wantsText: () => copying,
-        text: (text) => write(withoutForbidden(text).replaceAll('>', '&gt;')),
+        text: (text) => write(removeForbidden(text).replaceAll('>', '&gt;')),
     }).run();
     if (wanted.size > 0) {
         throw new errors_InputError({ file: source.name }, 'The report changed while it was being read.', 'Let the build finish first.');
@@ -48609,20 +48634,20 @@ function copyBugs(source, bugs, write) {
 }
 /** Reading lets some things pass that XML forbids: an attribute twice, or a prefix that is declared on the root. */
 function toValidTag(tag) {
-    const attributes = writtenAttributes(tag);
+    const attributes = listWrittenAttributes(tag);
     const [start = ''] = /^<[^\s/>]+/.exec(tag) ?? [];
     const plain = new Map(attributes.flatMap(([name, value]) => (name.includes(':') ? [] : [[name, value]])));
     if (plain.size === attributes.length && !start.includes(':'))
-        return withoutForbidden(tag);
+        return removeForbidden(tag);
     const written = [...plain].map(([name, value]) => ` ${name}="${value.replaceAll('"', '&quot;')}"`);
-    return withoutForbidden(`${start.replaceAll(':', '_')}${written.join('')}${tag.endsWith('/>') ? '/>' : '>'}`);
+    return removeForbidden(`${start.replaceAll(':', '_')}${written.join('')}${tag.endsWith('/>') ? '/>' : '>'}`);
 }
-function fromXdocs({ bug, source: { path } }) {
+function convertXdocs({ bug, source: { path } }) {
     const { type, priority = 2, code, category } = bug;
     const message = bug.message;
-    const classname = bug_primaryClassName(bug);
-    const start = primaryStartLine(bug);
-    const sourceLine = `<${escapes_tagContent('SourceLine', { classname, start, end: start, sourcefile: path && baseName(path) })}/>`;
+    const classname = bug_getPrimaryClassName(bug);
+    const start = findPrimaryStartLine(bug);
+    const sourceLine = `<${escapes_tagContent('SourceLine', { classname, start, end: start, sourcefile: path && getBaseName(path) })}/>`;
     return [
         `  <${escapes_tagContent('BugInstance', { type, priority, abbrev: code, category })}>`,
         ...(message === undefined ? [] : [`    <LongMessage>${escapeXml(message)}</LongMessage>`]),
@@ -48686,16 +48711,16 @@ function warnOfSarifUpload(name, { verdict }, withSuppressed, workspace, log) {
     }
     const hiddenCount = counts.suppressed + counts.baselined + (counts['suppressed-in-source'] ?? 0);
     const resultCount = counts.surviving + (withSuppressed ? hiddenCount : 0);
-    const excess = sarifExcess(isStandardOutput(name) ? undefined : workspace.toAbsolute(name), resultCount);
+    const excess = describeSarifExcess(isStandardOutput(name) ? undefined : workspace.toAbsolute(name), resultCount);
     if (excess)
         log.warn(`GitHub code scanning will reject ${name}: it ${excess}. Narrow it with a filter.`);
 }
 /** An export replaces an earlier one, but nothing that a person wrote. */
 function refuseUsersFile({ option, name }, workspace) {
     const path = workspace.toAbsolute(name);
-    if (!folder_statOf(path)?.isFile())
+    if (!folder_tryStat(path)?.isFile())
         return;
-    const [real, root] = [paths_toSlashes((0,external_node_fs_namespaceObject.realpathSync)(path)), rootElementOf(path)];
+    const [real, root] = [paths_toSlashes((0,external_node_fs_namespaceObject.realpathSync)(path)), readRootElement(path)];
     const kind = [
         isSourceOrPage(real) && 'a source',
         (real.endsWith('.xml') ? root === 'project' : mayConfigureBuild(real)) && 'a build file',
@@ -48704,7 +48729,7 @@ function refuseUsersFile({ option, name }, workspace) {
     if (kind)
         throw new errors_InputError({ file: name }, `${option} would overwrite ${kind}.`, 'Choose another path.');
 }
-function sarifExcess(path, results) {
+function describeSarifExcess(path, results) {
     if (results > SARIF_MAX_RESULTS) {
         return `has ${formatNumber(results)} results, over the limit of ${formatNumber(SARIF_MAX_RESULTS)}`;
     }
@@ -48722,7 +48747,7 @@ function sarifExcess(path, results) {
 
 const MAX_LOGGED_NOTES = 20;
 /** What could not be worked out from the build files, for the reports that no hook saw. */
-function notesOnBuildFiles({ checkout, build, runs }, given) {
+function listNotesOnBuildFiles({ checkout, build, runs }, givenFilters) {
     const unwatchedRuns = runs.filter(({ watched }) => !watched);
     if (runs.length > 0 && unwatchedRuns.length === 0)
         return [];
@@ -48736,12 +48761,12 @@ function notesOnBuildFiles({ checkout, build, runs }, given) {
         if (file === undefined || isInRepository(checkout.project.toWorkspacePath(file), checkout))
             return true;
         // A build file above the workspace matters if it is a parent of what was analysed.
-        if (hasUnknownWriter && folderOf(file) === paths_ROOT_FOLDER)
+        if (hasUnknownWriter && getFolder(file) === paths_ROOT_FOLDER)
             return true;
-        return [...analysedFolders].some((folder) => isUnder(`${folder}/`, folderOf(file)));
+        return [...analysedFolders].some((folder) => isUnder(`${folder}/`, getFolder(file)));
     };
-    const namedFiles = unwatchedRuns.flatMap(({ writer, path }) => writer && path ? build.filesFor(writer, path) : []);
-    const conditionalNotes = given.exclude.kind === 'automatic' ? namedFiles.flatMap(noteConditionalFilter) : [];
+    const namedFiles = unwatchedRuns.flatMap(({ writer, path }) => writer && path ? build.listFilesFor(writer, path) : []);
+    const conditionalNotes = givenFilters.exclude.kind === 'automatic' ? namedFiles.flatMap(noteConditionalFilter) : [];
     return [...build.notes.filter(isRelevant), ...uniqueBy(conditionalNotes, noteText)];
 }
 function noteConditionalFilter({ path, kind, origin, isConditional }) {
@@ -48751,10 +48776,10 @@ function noteConditionalFilter({ path, kind, origin, isConditional }) {
     return [{ ...origin, message, isLoss: false }];
 }
 /** Names the inputs with which the gate would act like the build's own check. The gate's defaults stay. */
-function matchingInputs({ build, checkout, runs }, failConfidence, hasBaseline) {
+function suggestMatchingInputs({ build, checkout, runs }, failConfidence, hasBaseline) {
     const notes = [];
     for (const { failThreshold } of build.modules) {
-        const level = failThreshold && confidenceOfThreshold(failThreshold.value);
+        const level = failThreshold && toConfidence(failThreshold.value);
         if (!level || level === failConfidence)
             continue;
         const message = `The build has failThreshold ${failThreshold.value}. To gate the same way, set fail-confidence: ${level}.`;
@@ -48779,7 +48804,7 @@ function logBuildNotes(notes, isOverruled, log) {
     }
     const unloggedCount = notes.length - MAX_LOGGED_NOTES;
     if (unloggedCount > 0) {
-        log.info(`${plural(unloggedCount, 'more note')} on the build files are in the check's summary.`);
+        log.info(`${pluralize(unloggedCount, 'more note')} on the build files are in the check's summary.`);
     }
 }
 
@@ -48791,16 +48816,16 @@ const MAVEN_GOAL = 'com.github.spotbugs:spotbugs-maven-plugin:spotbugs';
 const GRADLE_OR_ANT_OUTPUT = /\/build\/(?:reports\/)?(?:spot|find)bugs(?:\/[^/]+|[-_]?\w*)\.(?:html|sarif|sarif\.json|txt)$/;
 const MAVEN_OUTPUT = /\/target\/(?:site\/|reports\/|spotbugs\/)?(?:spotbugsSarif\.json|(?:spot|find)bugs\.(?:html|sarif))$/;
 /** The reports that SpotBugs wrote as HTML, SARIF or text. */
-function otherFormats(files) {
+function listOtherFormats(files) {
     return files
         .find((name) => /\.(?:html|sarif|json|txt)$/.test(name))
         .filter((path) => (GRADLE_OR_ANT_OUTPUT.test(`/${path}`) || MAVEN_OUTPUT.test(`/${path}`)) && !isBelowSrc(path));
 }
 /** How to get an XML report from this build. */
-function xmlAdvice(modules) {
+function adviseOnXmlReport(modules) {
     const module = modules.find(({ setUpAt }) => setUpAt) ?? modules[0];
     if (module?.tool === 'ant') {
-        return `In ${whereIs(module.setUpAt ?? {})}, give the task output="xml:withMessages" and an outputFile.`;
+        return `In ${formatOrigin(module.setUpAt ?? {})}, give the task output="xml:withMessages" and an outputFile.`;
     }
     const maven = `With Maven: mvn test-compile ${MAVEN_GOAL}`;
     if (module?.tool === 'maven')
@@ -48814,14 +48839,14 @@ function xmlAdvice(modules) {
     return module ? gradle : `${maven}. ${gradle}`;
 }
 /** The command that analyses a module's whole build, in the folder where that is run. */
-function analysisCommand({ tool, buildRoot, conditions }, files, mavenGoal = MAVEN_GOAL) {
+function suggestAnalysisCommand({ tool, buildRoot, conditions }, files, mavenGoal = MAVEN_GOAL) {
     const runner = (wrapper, plain) => files.has(joinPath(buildRoot, wrapper)) ? `./${wrapper}` : plain;
     if (tool === 'ant')
         return 'ant spotbugs';
     if (tool === 'gradle') {
         const hasTests = files
             .find((name) => /\.(?:java|kt|groovy)$/.test(name))
-            .some((path) => sourceSetOf(path) === 'test');
+            .some((path) => getSourceSet(path) === 'test');
         return `${runner('gradlew', 'gradle')} spotbugsMain${hasTests ? ' spotbugsTest' : ''}`;
     }
     const profiles = conditions.filter((condition) => /^-P[\w.-]+$/.test(condition));
@@ -48832,7 +48857,7 @@ function analysisCommand({ tool, buildRoot, conditions }, files, mavenGoal = MAV
 
 
 /** The advice for an entry such as `a.xml,b.xml`, whose parts match files although the whole does not. */
-function commaAdvice(entries, workspace, log) {
+function adviseOnCommas(entries, workspace, log) {
     const listEntries = entries.filter((entry) => entry.includes(',')).flatMap((entry) => entry.split(','));
     const parts = listEntries.map((part) => part.trim()).filter(Boolean);
     if (expand(parts, workspace, log).files.length === 0)
@@ -48841,10 +48866,10 @@ function commaAdvice(entries, workspace, log) {
 }
 /** The files that an input names. An entry that matches nothing is an error. */
 function findNamed(option, entries, workspace, log) {
-    const found = expand(entries, workspace, log);
-    if (found.unmatched.length === 0)
-        return found;
-    throw new errors_InputError({ file: found.unmatched.join(', ') }, `The file that ${option} names does not exist.`, commaAdvice(found.unmatched, workspace, log) ??
+    const expansion = expand(entries, workspace, log);
+    if (expansion.unmatched.length === 0)
+        return expansion;
+    throw new errors_InputError({ file: expansion.unmatched.join(', ') }, `The file that ${option} names does not exist.`, adviseOnCommas(expansion.unmatched, workspace, log) ??
         'Give paths from the workspace, one per line, and check out the repository first.');
 }
 
@@ -48862,9 +48887,9 @@ const HOW_TO_RELAX = {
 function describeBuildFailure(buildResults, analyses) {
     if (!buildResults?.job.isCapturing())
         return undefined;
-    const namesOf = (selected) => text_listed(collections_unique(selected.map(({ name }) => name)), MAX_LISTED_MODULES);
-    const unreached = analyses.filter(isUnreached);
-    const consequence = unreached.length > 0 ? ` SpotBugs did not get to analyse ${namesOf(unreached)}.` : '';
+    const namesOf = (selectedAnalyses) => text_formatList(collections_unique(selectedAnalyses.map(({ name }) => name)), MAX_LISTED_MODULES);
+    const unreachedAnalyses = analyses.filter(isUnreached);
+    const consequence = unreachedAnalyses.length > 0 ? ` SpotBugs did not get to analyse ${namesOf(unreachedAnalyses)}.` : '';
     const [failure] = buildResults.failedSteps;
     if (failure) {
         return `The ${TOOL_NAMES[failure.tool]} build failed at ${failure.step}, not because of SpotBugs.${consequence}`;
@@ -48886,7 +48911,7 @@ function adviseRelaxing(analyses) {
         const names = analyses.filter((analysis) => analysis.tool === tool).map(({ name }) => name);
         if (names.length === 0)
             return [];
-        return `The build failed on bugs in ${text_listed(names)} that this check lets pass. To let the check decide, ${HOW_TO_RELAX[tool]}.`;
+        return `The build failed on bugs in ${text_formatList(names)} that this check lets pass. To let the check decide, ${HOW_TO_RELAX[tool]}.`;
     });
 }
 
@@ -48895,16 +48920,16 @@ function adviseRelaxing(analyses) {
 /** A checkout or a copy writes files a moment apart, and some file systems keep times this coarsely. */
 const TIME_TOLERANCE_MS = 2000;
 /** When a file was last written. For a missing file this is NaN, so that every comparison with it is false. */
-function timeOf(workspace, name) {
+function getModifiedTime(workspace, name) {
     return workspace.stat(name)?.mtimeMs ?? NaN;
 }
 /** Finds the sources that were edited after the analysis. An up-to-date Gradle task leaves its report's old time stamp. */
 function describeStaleness({ name }, watched, sources, workspace) {
-    const analysisTime = watched?.time ?? timeOf(workspace, name);
-    const newerSources = sources.filter((source) => timeOf(workspace, source) > analysisTime + TIME_TOLERANCE_MS);
+    const analysisTime = watched?.time ?? getModifiedTime(workspace, name);
+    const newerSources = sources.filter((source) => getModifiedTime(workspace, source) > analysisTime + TIME_TOLERANCE_MS);
     if (newerSources.length === 0)
         return [];
-    return [`Sources are newer than their report ${name}: ${text_listed(newerSources)}. Run SpotBugs again.`];
+    return [`Sources are newer than their report ${name}: ${text_formatList(newerSources)}. Run SpotBugs again.`];
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/standalone-runs.js
@@ -48920,22 +48945,22 @@ function placeStandaloneRun(analysis, reportsOnDisk, workspace, realRoot) {
     const { firstTarget, startTime } = analysis.standalone;
     // Classes in core/build/classes belong to the module core. Otherwise the folder that SpotBugs ran in decides.
     const target = (0,external_node_path_namespaceObject.resolve)(workspace.root, analysis.module, firstTarget);
-    const targetName = paths_relativeInside(realRoot, target) ?? paths_relativeInside(workspace.root, target);
-    const ranElsewhere = paths_relativeInside(realRoot, analysis.module) === undefined;
+    const targetName = paths_toRelativeInside(realRoot, target) ?? paths_toRelativeInside(workspace.root, target);
+    const ranElsewhere = paths_toRelativeInside(realRoot, analysis.module) === undefined;
     let module = analysis.module;
     if (targetName !== undefined) {
-        const folder = moduleOfSource(targetName);
+        const folder = findModuleOfSource(targetName);
         if (folder !== undefined || ranElsewhere)
             module = workspace.toAbsolute(folder ?? paths_ROOT_FOLDER);
     }
     // A damaged capture names no folder, and must still be reported.
     if (analysis.module === '')
         module = workspace.root;
-    const distanceInTime = (name) => Math.abs(timeOf(workspace, name) - analysis.time);
+    const measureTimeApart = (name) => Math.abs(getModifiedTime(workspace, name) - analysis.time);
     const [report] = reportsOnDisk
-        .filter((name) => timeOf(workspace, name) >= startTime - TIME_TOLERANCE_MS)
-        .filter((name) => firstTargetOf(workspace.toAbsolute(name)) === firstTarget)
-        .sort((a, b) => distanceInTime(a) - distanceInTime(b));
+        .filter((name) => getModifiedTime(workspace, name) >= startTime - TIME_TOLERANCE_MS)
+        .filter((name) => readFirstTarget(workspace.toAbsolute(name)) === firstTarget)
+        .sort((a, b) => measureTimeApart(a) - measureTimeApart(b));
     // A run that wrote no XML report still needs a name, such as core/capture-of-build-classes.
     const madeUpName = `capture-of-${(0,external_node_path_namespaceObject.relative)(module, target).replace(/[^\w$]+/g, '-')}`;
     return {
@@ -48964,7 +48989,7 @@ function listWatchedAnalyses(buildResults, { entries }, reportsOnDisk, checkout)
     const realRoot = (0,external_node_fs_namespaceObject.realpathSync)(workspace.root);
     const analyses = buildResults.analyses.map((analysis) => placeStandaloneRun(analysis, reportsOnDisk, workspace, realRoot));
     const toWorkspacePath = (absolutePath) => {
-        const name = paths_relativeInside(realRoot, absolutePath) ?? workspace.normalize(absolutePath);
+        const name = paths_toRelativeInside(realRoot, absolutePath) ?? workspace.normalize(absolutePath);
         const path = project.fromWorkspacePath(name);
         return path === undefined ? name : project.toWorkspacePath(path);
     };
@@ -48984,7 +49009,7 @@ function listWatchedAnalyses(buildResults, { entries }, reportsOnDisk, checkout)
             return wouldMatch(entries, reportName, workspace);
         return !(0,external_node_path_namespaceObject.isAbsolute)(workspace.normalize(moduleName));
     };
-    const checkedIds = job.checkedIds();
+    const checkedIds = job.readCheckedIds();
     // A later build may replace or delete a report, but its bugs still need one verdict.
     const hadVerdict = ({ id, copy }) => job.isOver || (copy !== undefined && checkedIds.has(id));
     return watchedAnalyses.filter((analysis) => isAskedFor(analysis) && (analysis.isInPlace || !hadVerdict(analysis)));
@@ -48997,7 +49022,7 @@ function isInPlace(analysis, allAnalyses, job, workspace) {
         return isSame(workspace.read(workspace.normalize(report)), copy);
     // A capture differs from the report on disk, so only a later run can replace it.
     const lastRun = allAnalyses.findLast((other) => other.copy && other.module === module && other.report === report);
-    const wasBuiltSince = job.isOver && timeOf(workspace, workspace.normalize(report)) > Math.max(time, job.endTime());
+    const wasBuiltSince = job.isOver && getModifiedTime(workspace, workspace.normalize(report)) > Math.max(time, job.endTime());
     return lastRun === analysis && !wasBuiltSince;
 }
 /** Whether the analysis has every bug, with SpotBugs' own verdict on each. */
@@ -49021,7 +49046,7 @@ function findBestVersion(name, copy, project) {
         return name;
     // The build may have read a resource of a sibling module from that module's jar.
     const originals = project
-        .find((fileName) => fileName === baseName(paths_toSlashes(copy)))
+        .find((fileName) => fileName === getBaseName(paths_toSlashes(copy)))
         .filter((candidate) => !isInBuildOutput(candidate) && isSame(project.read(candidate), copy));
     const original = getOnly(originals);
     if (original !== undefined)
@@ -49029,7 +49054,7 @@ function findBestVersion(name, copy, project) {
     return isSame(content, copy) ? name : paths_toSlashes(copy);
 }
 function isSame(content, copy) {
-    return content !== undefined && folder_statOf(copy)?.size === content.length && (0,external_node_fs_namespaceObject.readFileSync)(copy).equals(content);
+    return content !== undefined && folder_tryStat(copy)?.size === content.length && (0,external_node_fs_namespaceObject.readFileSync)(copy).equals(content);
 }
 /** Says what the hooks did, and did not. */
 function logBuildResults({ analyses, notes, job }, log) {
@@ -49038,7 +49063,7 @@ function logBuildResults({ analyses, notes, job }, log) {
     for (const note of notes)
         log.warn(note);
     if (analyses.length > 0) {
-        log.info(`The hooks recorded ${plural(analyses.length, 'analysis', 'analyses')}.`);
+        log.info(`The hooks recorded ${pluralize(analyses.length, 'analysis', 'analyses')}.`);
     }
     else if (!job.isCapturing()) {
         log.warn('No hook ran on a SpotBugs analysis, so reports and filters are taken from the build files. ' +
@@ -49055,10 +49080,10 @@ function logBuildResults({ analyses, notes, job }, log) {
 
 const SEE_THE_LOG = "See the build's log.";
 function explainMissingReports(entries, otherFiles, clues, log) {
-    const foundInstead = otherFiles.length > 0 ? ` Found instead: ${text_listed(otherFiles)}.` : '';
-    const remedy = commaAdvice(entries, clues.checkout.workspace, log) ??
+    const foundInstead = otherFiles.length > 0 ? ` Found instead: ${text_formatList(otherFiles)}.` : '';
+    const remedy = adviseOnCommas(entries, clues.checkout.workspace, log) ??
         describeAnalysesWithoutReport(clues) ??
-        `Run SpotBugs first, correct the path input, or set if-no-reports. ${xmlAdvice(clues.build.modules)}`;
+        `Run SpotBugs first, correct the path input, or set if-no-reports. ${adviseOnXmlReport(clues.build.modules)}`;
     return new errors_InputError({}, `No report found at ${entries.join(', ')}.${foundInstead}`, remedy);
 }
 /** Why a job with hooks has nothing to check. Undefined where the usual "No report found" says it best. */
@@ -49079,7 +49104,7 @@ function explainJobWithoutResult(clues, leftovers) {
     }
     if (leftovers.length === 0 && (!isCapturing || buildResults.analyses.length > 0))
         return undefined;
-    const leftoverNote = leftovers.length > 0 ? ` Not read, because they are older than the job: ${text_listed(leftovers)}.` : '';
+    const leftoverNote = leftovers.length > 0 ? ` Not read, because they are older than the job: ${text_formatList(leftovers)}.` : '';
     return new errors_InputError({}, `SpotBugs analysed nothing in this job.${leftoverNote}`, describeAnalysesWithoutReport(clues) ??
         `If an earlier step failed, fix that first. Otherwise put the ${isCapturing ? 'capture' : 'setup'} step before a step that runs SpotBugs on the runner itself, not in Docker.`);
 }
@@ -49089,7 +49114,7 @@ function describeAnalysesWithoutReport({ watchedAnalyses }) {
         .map(({ name, outcome }) => `${name}: ${outcome === 'planned' ? 'never ran' : outcome.replace('-', ' ')}`);
     if (outcomes.length === 0)
         return undefined;
-    return `No analysis of the build wrote a report (${text_listed(outcomes)}). See the build's log, or set if-no-reports.`;
+    return `No analysis of the build wrote a report (${text_formatList(outcomes)}). See the build's log, or set if-no-reports.`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/choose-reports.js
@@ -49129,13 +49154,16 @@ function chooseReports(clues, log) {
     const unmatchedEntries = onDisk.unmatched.filter((entry) => !copiedReports.some((name) => wouldMatch([entry], name, workspace)));
     let error;
     if (names.length === 0) {
-        const otherFiles = [...ourFiles, ...otherFormats(project).map((path) => project.toWorkspacePath(path))];
+        const otherFiles = [
+            ...ourFiles,
+            ...listOtherFormats(project).map((path) => project.toWorkspacePath(path)),
+        ];
         error =
             explainJobWithoutResult(clues, leftovers) ??
                 explainMissingReports(search.entries ?? DEFAULT_REPORTS, otherFiles, clues, log);
     }
-    else if (literalEntries(unmatchedEntries).length > 0) {
-        error = explainMissingReports(literalEntries(unmatchedEntries), [], clues, log);
+    else if (listLiteralEntries(unmatchedEntries).length > 0) {
+        error = explainMissingReports(listLiteralEntries(unmatchedEntries), [], clues, log);
     }
     else if (search.entries && unmatchedEntries.length > 0 && search.ifNoReports !== 'ignore') {
         log.warn(`No report matches ${unmatchedEntries.join(', ')}. Correct or remove that entry of the path input.`);
@@ -49167,7 +49195,7 @@ function isOlderThanJob(name, { buildResults, checkout }) {
     // A setup step that saw no build at all may simply stand after the build, which is allowed.
     if (!buildResults.job.isCapturing() && buildResults.analyses.length === 0)
         return false;
-    return timeOf(checkout.workspace, name) < buildResults.job.startTime();
+    return getModifiedTime(checkout.workspace, name) < buildResults.job.startTime();
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/stream.js
@@ -49176,7 +49204,7 @@ function isOlderThanJob(name, { buildResults, checkout }) {
 
 /** Builds the root's children one at a time as the file streams past, so memory does not follow file size. */
 function streamElements(source, reader) {
-    const unclosed = [];
+    const openElements = [];
     let skippingFrom = Infinity;
     let textOwner;
     let line = 0;
@@ -49197,12 +49225,17 @@ function streamElements(source, reader) {
                 skippingFrom = depth;
                 return;
             }
-            const element = { name, attributes: reader.attributesOf(name, tag), children: [], text: '' };
+            const element = {
+                name,
+                attributes: reader.listAttributes(name, tag),
+                children: [],
+                text: '',
+            };
             if (depth === 0) {
                 reader.root(element);
                 return;
             }
-            if (unclosed.length === 0) {
+            if (openElements.length === 0) {
                 line = scanner.line();
                 heldLength = 0;
                 if (use === 'group') {
@@ -49211,8 +49244,8 @@ function streamElements(source, reader) {
                 }
             }
             hold(tag);
-            unclosed.at(-1)?.children.push(element);
-            unclosed.push(element);
+            openElements.at(-1)?.children.push(element);
+            openElements.push(element);
             textOwner = use === 'text' ? element : undefined;
         },
         close(_tag, depth) {
@@ -49220,8 +49253,8 @@ function streamElements(source, reader) {
                 skippingFrom = Infinity;
             else if (depth < skippingFrom) {
                 textOwner = undefined;
-                const element = unclosed.pop();
-                if (element && unclosed.length === 0)
+                const element = openElements.pop();
+                if (element && openElements.length === 0)
                     reader.child(element, line, depth);
             }
         },
@@ -49252,12 +49285,12 @@ class Pool {
     text(text) {
         if (text === undefined)
             return text;
-        let shared = this.strings.get(text);
-        if (shared === undefined) {
-            shared = detach(text);
-            this.strings.set(shared, shared);
+        let sharedText = this.strings.get(text);
+        if (sharedText === undefined) {
+            sharedText = detach(text);
+            this.strings.set(sharedText, sharedText);
         }
-        return shared;
+        return sharedText;
     }
     file(className, name, hint) {
         const last = this.lastFile;
@@ -49326,7 +49359,7 @@ function isFixed({ attributes }) {
     return (integer(attributes.last) ?? STILL_PRESENT) !== STILL_PRESENT;
 }
 /** Reads one BugInstance of SpotBugs' own format. */
-function nativeBug(element, { report, index, reportLine }, pool) {
+function readNativeBug(element, { report, index, reportLine }, pool) {
     const { attributes } = element;
     const type = pool.text(attributes.type ?? '');
     const priority = integer(attributes.priority);
@@ -49415,8 +49448,8 @@ function addDetail(bug, child, pool) {
             }
     }
 }
-function withMember(members, added, pool) {
-    return members.length === 0 ? pool.only(added) : plus(members, added);
+function withMember(members, addedMember, pool) {
+    return members.length === 0 ? pool.only(addedMember) : plus(members, addedMember);
 }
 /** SpotBugs unescapes names once more than XML does, as some releases wrote them escaped twice. */
 function native_name(text, pool) {
@@ -49471,7 +49504,7 @@ function lineNumber(text) {
 const PRIORITIES = ['high', 'normal', 'low', 'experimental', 'ignore'];
 const XDOCS_ATTRIBUTES = ['message', 'line', 'lineNumber'];
 /** Completes a bug with what the xdocs form says, which lists bugs under `<file classname="…">`. */
-function xdocsBug(bug, element, className, pool) {
+function readXdocsBug(bug, element, className, pool) {
     const { priority = '', message = '', line, lineNumber: mavenLine } = element.attributes;
     // SpotBugs' own writer, unlike Maven's, escapes the message twice and puts the bug's code before it.
     const code = line === undefined ? undefined : /^(\w+): /.exec(message)?.[1];
@@ -49513,7 +49546,11 @@ const USES = {
 };
 const ELEMENTS = new Map(Object.entries(USES).flatMap(([use, names]) => names.split(' ').map((name) => [name, use])));
 const OWN_ATTRIBUTES = `version threshold sequence errors total_classes class enabled id timestamp analysisTimestamp ${own_files_BASELINE_MARK} ${own_files_VERSION_MARK} ${own_files_PLUGINS_MARK}`;
-const read_ATTRIBUTES = attributeReader([...OWN_ATTRIBUTES.split(' '), ...BUG_ATTRIBUTES, ...XDOCS_ATTRIBUTES]);
+const read_ATTRIBUTES = createAttributeReader([
+    ...OWN_ATTRIBUTES.split(' '),
+    ...BUG_ATTRIBUTES,
+    ...XDOCS_ATTRIBUTES,
+]);
 const MISSING_CLASS = /\.(?:MissingClass|ClassNotFound)Exception\b/;
 function read_readReport(source, log) {
     const reader = new ReportReader(source, log);
@@ -49522,7 +49559,7 @@ function read_readReport(source, log) {
 }
 class ReportReader {
     elements = ELEMENTS;
-    attributesOf = read_ATTRIBUTES;
+    listAttributes = read_ATTRIBUTES;
     report;
     pool = new Pool();
     progress;
@@ -49552,7 +49589,7 @@ class ReportReader {
                 classes: new Set(),
             },
         };
-        this.progress = progressReporter(log);
+        this.progress = createProgressReporter(log);
     }
     root({ attributes }) {
         this.report.version = this.pool.text(attributes[own_files_VERSION_MARK] ?? attributes.version);
@@ -49588,7 +49625,7 @@ class ReportReader {
                 report.sourceDirs = texts(element, 'SrcDir');
                 report.classDirs = texts(element, 'Jar');
                 if (!report.isExport)
-                    report.plugins = enabledPluginsOf(element);
+                    report.plugins = readEnabledPlugins(element);
                 break;
             case 'Errors':
             case 'Error':
@@ -49609,34 +49646,35 @@ class ReportReader {
         }
         if (isFixed(element))
             return;
-        const bug = nativeBug(element, { report, index, reportLine: line }, pool);
-        report.bugs.push(xdocsClass === undefined ? bug : xdocsBug(bug, element, xdocsClass, pool));
-        if (index % 500 === 499)
-            this.progress(() => `Reading ${report.name}: ${plural(index + 1, 'bug')} so far`);
+        const bug = readNativeBug(element, { report, index, reportLine: line }, pool);
+        report.bugs.push(xdocsClass === undefined ? bug : readXdocsBug(bug, element, xdocsClass, pool));
+        if (index % 500 === 499) {
+            this.progress(() => `Reading ${report.name}: ${pluralize(index + 1, 'bug')} so far`);
+        }
     }
     addErrors(element) {
         const { statistics } = this.report;
         const errors = named(element, 'Error');
         // A library that is not on the classpath is everyday, and SpotBugs records some as errors.
         const real = errors.filter((error) => !MISSING_CLASS.test(texts(error, 'Exception').join()));
-        const excused = errors.length - real.length;
+        const excusedCount = errors.length - real.length;
         const messages = [
             ...real.map((error) => texts(error, 'ErrorMessage').join(' ')),
             ...texts(element, 'AnalysisError'),
         ];
-        statistics.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excused);
+        statistics.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excusedCount);
         statistics.errorMessages = statistics.errorMessages.concat(messages);
-        statistics.allErrors += Math.max(messages.length + excused, integer(element.attributes.errors) ?? 0);
+        statistics.allErrors += Math.max(messages.length + excusedCount, integer(element.attributes.errors) ?? 0);
         const missing = texts(element, 'MissingClass');
         statistics.missingClasses = statistics.missingClasses.concat(missing);
-        statistics.missingClassCount += Math.max(excused, missing.length);
+        statistics.missingClassCount += Math.max(excusedCount, missing.length);
     }
     finish() {
         this.report.statistics.strayBugs = this.bugsSeen - this.bugsRead;
         return this.report;
     }
 }
-function enabledPluginsOf(project) {
+function readEnabledPlugins(project) {
     return named(project, 'Plugin')
         .filter(({ attributes }) => attributes.enabled !== 'false')
         .map(({ attributes }) => detach(attributes.id ?? ''));
@@ -49658,7 +49696,7 @@ function readReports(names, watchedAnalyses, workspace, log) {
     const analysesByReport = collections_groupBy(watchedAnalyses, ({ reportName }) => reportName);
     const runs = [];
     for (const name of names) {
-        const read = (path) => read_readReport(source_fileSource(path, name, 'report'), log);
+        const read = (path) => read_readReport(source_openFileSource(path, name, 'report'), log);
         const analyses = analysesByReport.get(name) ?? [];
         const copies = analyses.flatMap((watched) => {
             if (watched.copy === undefined)
@@ -49705,7 +49743,7 @@ function addCaptureDetails(report, causesByIndex) {
 }
 function summarizeResult({ report, watched }) {
     const { module, files, narrowing, deferredFailures, capture } = watched;
-    const bugs = report.bugs.map((bug) => `${identity(bug)} ${bug.priority ?? ''} ${bug.lines.length}`);
+    const bugs = report.bugs.map((bug) => `${getIdentity(bug)} ${bug.priority ?? ''} ${bug.lines.length}`);
     const { allErrors } = report.statistics;
     return JSON.stringify([
         module,
@@ -49741,19 +49779,19 @@ const JDK_PACKAGES = [
 function logOddities({ name, bugs, format, statistics }, log) {
     const warn = (text) => log.warn(`${name}: ${text}`);
     if (statistics.missingClassCount > 0) {
-        log.info(`${name}: SpotBugs could not find ${plural(statistics.missingClassCount, 'class', 'classes')} on its classpath.`);
+        log.info(`${name}: SpotBugs could not find ${pluralize(statistics.missingClassCount, 'class', 'classes')} on its classpath.`);
     }
     if (statistics.strayBugs > 0) {
-        warn(`Skipped ${plural(statistics.strayBugs, '<BugInstance> element')} nested where SpotBugs does not read them.`);
+        warn(`Skipped ${pluralize(statistics.strayBugs, '<BugInstance> element')} nested where SpotBugs does not read them.`);
     }
     if (bugs.length === 0 && format === 'xdocs') {
         warn('This xdocs report lists no bugs, but Maven may leave it empty even when there are some. Use target/spotbugsXml.xml.');
     }
-    const bugsWithoutLines = bugs.filter((bug) => primaryStartLine(bug) === undefined &&
-        !hasLineNumber(primary(bug.classes)?.source) &&
+    const bugsWithoutLines = bugs.filter((bug) => findPrimaryStartLine(bug) === undefined &&
+        !hasLineNumber(findPrimary(bug.classes)?.source) &&
         bug.lines.some(({ offset }) => offset !== UNKNOWN));
     if (bugsWithoutLines.length > 0) {
-        warn(`The classes of ${plural(bugsWithoutLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`);
+        warn(`The classes of ${pluralize(bugsWithoutLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`);
     }
 }
 /** Groups errors such as `Exception analyzing a.Cart using detector b.Leaks` by their detector. */
@@ -49764,32 +49802,32 @@ function describeAnalysisErrors(messages) {
     });
     const sentences = [...collections_groupBy(crashes, ({ detector }) => detector)].map(([detector, group]) => {
         const classNames = new Set(group.map(({ className }) => className));
-        return `The detector ${detector} failed on ${text_listed([...classNames], MAX_LISTED_CLASSES)}.`;
+        return `The detector ${detector} failed on ${text_formatList([...classNames], MAX_LISTED_CLASSES)}.`;
     });
     const otherMessages = new Set(messages.filter((message) => !DETECTOR_CRASH.test(message)));
     if (otherMessages.size > 0) {
-        sentences.push(`SpotBugs says: ${text_listed([...otherMessages].map((message) => `"${text_shorten(message, 200)}"`))}.`);
+        sentences.push(`SpotBugs says: ${text_formatList([...otherMessages].map((message) => `"${text_shorten(message, 200)}"`))}.`);
     }
     return sentences.join(' ');
 }
 /** What a report says of its own analysis that may have cost bugs. */
-function faultsOfReport({ name, statistics }, classes) {
+function listReportFaults({ name, statistics }, classes) {
     const { errors, errorMessages } = statistics;
     // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
     const missingClasses = statistics.missingClasses.filter((className) => CLASS_NAME.test(className));
     const faults = [];
     if (errors > 0) {
         const details = `${describeAnalysisErrors(errorMessages)} ${HOW_TO_ACCEPT}`.trim();
-        faults.push(`${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(errors, 'error')}. ${details}`);
+        faults.push(`${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${pluralize(errors, 'error')}. ${details}`);
     }
     const jdkClasses = missingClasses.filter(isJdkClass);
     if (jdkClasses.length > 0) {
-        faults.push(`${name}: SpotBugs could not load ${text_listed(jdkClasses)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`);
+        faults.push(`${name}: SpotBugs could not load ${text_formatList(jdkClasses)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`);
     }
-    const hasMainSource = (className) => classes.sourcesOf(topLevelClass(className)).some(({ path }) => !isTestSource(path));
+    const hasMainSource = (className) => classes.findSources(getTopLevelClass(className)).some(({ path }) => !isTestSource(path));
     const projectClasses = missingClasses.filter((className) => !statistics.classes.has(className) && hasMainSource(className));
     if (projectClasses.length > 0) {
-        faults.push(`${name}: SpotBugs could not load the project's own ${text_listed(projectClasses)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`);
+        faults.push(`${name}: SpotBugs could not load the project's own ${text_formatList(projectClasses)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`);
     }
     return faults;
 }
@@ -49841,15 +49879,15 @@ function readBuildOutput(search, checkout, history, log) {
 function placeReport(path, build) {
     if (path === undefined)
         return { path, module: paths_ROOT_FOLDER, writer: undefined };
-    const writer = build.writerOf(path);
-    return { path, writer, module: writer?.folder ?? moduleOfReport(path) };
+    const writer = build.findWriter(path);
+    return { path, writer, module: writer?.folder ?? findModuleOfReport(path) };
 }
 function logRun({ report, watched, writer }, log) {
     if (!report)
         return;
-    const bugCount = plural(report.bugs.length, 'bug');
+    const bugCount = pluralize(report.bugs.length, 'bug');
     const origin = writer?.reports.find((each) => each.origin)?.origin;
-    const source = watched ? describeWatched(watched) : origin && whereIs(origin);
+    const source = watched ? describeWatched(watched) : origin && formatOrigin(origin);
     if (watched && report.capture)
         log.info(`Read the capture of ${describeWatched(watched)}: ${bugCount}`);
     else
@@ -49877,8 +49915,8 @@ function listEnabledRules({ rules }) {
     return rules.filter(({ disabled }) => !disabled);
 }
 /** The clauses that must all hold for this one to. */
-function conjuncts(clause) {
-    return clause.kind === 'and' ? clause.children.flatMap(conjuncts) : [clause];
+function listConjuncts(clause) {
+    return clause.kind === 'and' ? clause.children.flatMap(listConjuncts) : [clause];
 }
 const COMPOUND_KINDS = new Map([
     ['Match', 'and'],
@@ -49910,8 +49948,8 @@ const KNOWN_ATTRIBUTES = new Map(Object.entries({
     LastVersion: ['value', 'relOp'],
 }));
 /** The children of a filter's root, with those of a filter that is nested in it. */
-function topLevelOf(root) {
-    return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? topLevelOf(child) : [child]));
+function listTopLevel(root) {
+    return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? listTopLevel(child) : [child]));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/syntax.js
@@ -49933,7 +49971,7 @@ function codePoint(char) {
 function hexEscape(char) {
     return `\\x{${codePoint(char).toString(16)}}`;
 }
-function childrenOf(node) {
+function listChildren(node) {
     if (node.kind === 'sequence')
         return node.items;
     if (node.kind === 'choice')
@@ -49944,7 +49982,7 @@ function childrenOf(node) {
 function isStraight(node) {
     if (node.kind === 'choice' || (node.kind === 'repeat' && node.min !== node.max))
         return false;
-    return node.kind === 'look' || childrenOf(node).every(isStraight);
+    return node.kind === 'look' || listChildren(node).every(isStraight);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/case.js
@@ -49955,15 +49993,15 @@ function mapOne(char, map) {
     const mapped = Array.from(map(String.fromCodePoint(char)));
     return mapped.length === 1 ? codePoint(mapped.join('')) : char;
 }
-const upper = (char) => mapOne(char, (text) => text.toUpperCase());
-const lower = (char) => char === DOTTED_CAPITAL_I ? codePoint('i') : mapOne(char, (text) => text.toLowerCase());
+const toUpper = (char) => mapOne(char, (text) => text.toUpperCase());
+const toLower = (char) => char === DOTTED_CAPITAL_I ? codePoint('i') : mapOne(char, (text) => text.toLowerCase());
 /** Two characters are equal under a folding when this gives the same for both. */
 function fold(char, folding) {
     if (folding === 'none')
         return char;
     if (char < 0x80)
         return char >= 0x41 && char <= 0x5a ? char + 0x20 : char;
-    return folding === 'ascii' ? char : lower(upper(char));
+    return folding === 'ascii' ? char : toLower(toUpper(char));
 }
 function oneChar(char, folding) {
     if (folding === 'none')
@@ -49976,14 +50014,14 @@ function charRange(from, to, folding) {
     if (folding === 'none')
         return within;
     return (char) => within(char) ||
-        ((folding === 'unicode' || char < 0x80) && (within(upper(char)) || within(fold(char, folding))));
+        ((folding === 'unicode' || char < 0x80) && (within(toUpper(char)) || within(fold(char, folding))));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/lookbehind.js
 
 /** The nodes that make up a body's length. A nested lookaround has none. */
 function parts(node) {
-    return node.kind === 'look' ? [] : [node, ...childrenOf(node).flatMap(parts)];
+    return node.kind === 'look' ? [] : [node, ...listChildren(node).flatMap(parts)];
 }
 /** Refuses the lookbehinds that Java refuses, and those in which its length arithmetic overflows. */
 function checkLookbehind(body) {
@@ -50005,14 +50043,14 @@ function checkLookbehind(body) {
     }
 }
 /** The fewest and the most characters that a node can match. */
-function lengthRange(node) {
+function measureLengthRange(node) {
     if (node.kind === 'char')
         return [1, 1];
     if (node.kind === 'lineBreak')
         return [1, 2];
     if (node.kind === 'look')
         return [0, 0];
-    const ranges = childrenOf(node).map(lengthRange);
+    const ranges = listChildren(node).map(measureLengthRange);
     if (node.kind === 'choice') {
         return [Math.min(...ranges.map(([min]) => min)), Math.max(...ranges.map(([, max]) => max))];
     }
@@ -50140,7 +50178,7 @@ function charTest(pattern) {
 }
 const properties_negate = (test) => (char) => !test(char);
 /** \d \s \w \h \v and their capitals. */
-function shorthandClass(letter, flags) {
+function findShorthandClass(letter, flags) {
     const forms = SHORTHANDS.get(letter.toLowerCase());
     if (!forms)
         return undefined;
@@ -50148,7 +50186,7 @@ function shorthandClass(letter, flags) {
     return SHORTHANDS.has(letter) ? test : properties_negate(test);
 }
 /** The class that \p{name} stands for. */
-function propertyClass(name, flags) {
+function findPropertyClass(name, flags) {
     const pattern = findProperty(name, flags);
     if (pattern === undefined)
         throw invalid(`\\p{${name}} is not a known character property`);
@@ -50182,9 +50220,9 @@ function exactName(name, flags) {
 function script(name) {
     if (!/^\w+$/.test(name))
         return undefined;
-    const capitalised = name.toLowerCase().replace(/(?<=^|_)[a-z]/g, (letter) => letter.toUpperCase());
+    const capitalisedName = name.toLowerCase().replace(/(?<=^|_)[a-z]/g, (letter) => letter.toUpperCase());
     try {
-        return new RegExp(raw `\p{Script=${capitalised}}`, 'u').source;
+        return new RegExp(raw `\p{Script=${capitalisedName}}`, 'u').source;
     }
     catch {
         return undefined;
@@ -50207,7 +50245,7 @@ function block(name) {
 /** About two seconds of backtracking for a regex in all, and an allowance for each name that it meets. */
 const STARTING_STEPS = 60_000_000;
 const STEPS_PER_NAME = 20_000;
-const isVerticalSpace = shorthandClass('v', new Set());
+const isVerticalSpace = findShorthandClass('v', new Set());
 /**
  * A backtracking matcher with Java's semantics. RegExp would differ on back-references, captures in loops
  * and lookbehind, has no possessive forms or scoped flags on Node 20, and cannot be stopped.
@@ -50249,47 +50287,47 @@ class matcher_Matcher {
             case 'group':
                 return node.capture === undefined
                     ? this.compile(node.body, next)
-                    : this.capture(node.body, node.capture, next);
+                    : this.matchCapture(node.body, node.capture, next);
             case 'atomic':
-                return this.atomic(node.body, next);
+                return this.matchAtomic(node.body, next);
             case 'look': {
-                const holds = node.behind ? this.lookbehind(node.body) : this.compile(node.body, () => true);
+                const holds = node.behind ? this.matchLookbehind(node.body) : this.compile(node.body, () => true);
                 return (at) => holds(at) !== node.negated && next(at);
             }
             case 'repeat':
-                return this.repeat(node, next);
+                return this.matchRepeat(node, next);
             case 'anchor':
                 return (at) => node.test(this.text, at) && next(at);
             case 'lineBreak':
                 return (at) => (this.text[at] === 0x0d && this.text[at + 1] === 0x0a && next(at + 2)) ||
                     (this.hasAt(at, isVerticalSpace) && next(at + 1));
             case 'backReference':
-                return this.backReference(node, next);
+                return this.matchBackReference(node, next);
         }
     }
     hasAt(at, test) {
         this.stepsLeft--;
         return at < this.text.length && test(this.text[at]);
     }
-    capture(body, index, next) {
-        let opened = 0;
+    matchCapture(body, index, next) {
+        let openedAt = 0;
         const inner = this.compile(body, (end) => {
             const before = this.captures[index];
-            this.captures[index] = [opened, end];
+            this.captures[index] = [openedAt, end];
             if (next(end))
                 return true;
             this.captures[index] = before;
             return false;
         });
         return (at) => {
-            const outer = opened;
-            opened = at;
-            const matched = inner(at);
-            opened = outer;
-            return matched;
+            const outer = openedAt;
+            openedAt = at;
+            const isMatch = inner(at);
+            openedAt = outer;
+            return isMatch;
         };
     }
-    atomic(body, next) {
+    matchAtomic(body, next) {
         let end = 0;
         const inner = this.compile(body, (at) => {
             end = at;
@@ -50298,8 +50336,8 @@ class matcher_Matcher {
         return (at) => inner(at) && next(end);
     }
     /** Java matches the body forwards, from each start that its length allows, the nearest first. */
-    lookbehind(body) {
-        const [min, max] = lengthRange(body);
+    matchLookbehind(body) {
+        const [min, max] = measureLengthRange(body);
         let target = 0;
         const inner = this.compile(body, (at) => at === target);
         return (at) => {
@@ -50312,31 +50350,31 @@ class matcher_Matcher {
             return false;
         };
     }
-    backReference({ capture, folding }, next) {
+    matchBackReference({ capture, folding }, next) {
         return (at) => {
             const range = this.captures[capture];
             if (!range)
                 return false;
-            const captured = this.text.slice(...range);
+            const captures = this.text.slice(...range);
             const same = (char, offset) => this.hasAt(at + offset, (other) => fold(other, folding) === fold(char, folding));
-            return captured.every(same) && next(at + captured.length);
+            return captures.every(same) && next(at + captures.length);
         };
     }
-    repeat(node, next) {
+    matchRepeat(node, next) {
         const { body, min, max, mode } = node;
         if (body.kind === 'char' && mode !== 'lazy')
-            return this.charRun(node, body.test, next);
+            return this.matchCharRun(node, body.test, next);
         if (mode === 'possessive') {
-            return this.atomic({ ...node, mode: 'greedy', body: { kind: 'atomic', body } }, next);
+            return this.matchAtomic({ ...node, mode: 'greedy', body: { kind: 'atomic', body } }, next);
         }
         if (body.kind !== 'group')
-            return this.loop(node, { kind: 'atomic', body }, next);
+            return this.matchLoop(node, { kind: 'atomic', body }, next);
         const isOptional = min === 0 && max === 1;
         if (isOptional || !isStraight(body))
-            return this.loop(node, body, next);
-        return this.loop(node, { ...body, body: { kind: 'atomic', body: body.body } }, next, true);
+            return this.matchLoop(node, body, next);
+        return this.matchLoop(node, { ...body, body: { kind: 'atomic', body: body.body } }, next, true);
     }
-    charRun({ min, max, mode }, test, next) {
+    matchCharRun({ min, max, mode }, test, next) {
         return (at) => {
             let end = at;
             while (end - at < max && this.hasAt(end, test))
@@ -50349,7 +50387,7 @@ class matcher_Matcher {
             return false;
         };
     }
-    loop({ min, max, mode }, body, next, needsText = false) {
+    matchLoop({ min, max, mode }, body, next, needsText = false) {
         let rounds = 0;
         let roundStart = -1;
         const proceed = (at, done) => {
@@ -50360,10 +50398,10 @@ class matcher_Matcher {
                 const [outerRounds, outerStart] = [rounds, roundStart];
                 rounds = done + 1;
                 roundStart = at;
-                const matched = round(at);
+                const isMatch = round(at);
                 rounds = outerRounds;
                 roundStart = outerStart;
-                if (matched)
+                if (isMatch)
                     return true;
             }
             return done >= min && mode !== 'lazy' && next(at);
@@ -50378,7 +50416,7 @@ class matcher_Matcher {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/anchors.js
 
 const [LINE_FEED, RETURN] = [0x0a, 0x0d];
-function lineTerminator(flags) {
+function measureLineTerminator(flags) {
     if (flags.has('d'))
         return (char) => char === LINE_FEED;
     return (char) => char === LINE_FEED || char === RETURN || char === 0x85 || char === 0x2028 || char === 0x2029;
@@ -50389,15 +50427,15 @@ function splitsPair(text, at, flags) {
 }
 const TEXT_START = { kind: 'anchor', edge: 'start', test: (_text, at) => at === 0 };
 const TEXT_END = { kind: 'anchor', edge: 'end', test: (text, at) => at === text.length };
-function lineStart(flags) {
+function isLineStart(flags) {
     if (!flags.has('m'))
         return TEXT_START;
-    const endsLine = lineTerminator(flags);
+    const endsLine = measureLineTerminator(flags);
     const test = (text, at) => at < text.length && (at === 0 || (endsLine(text[at - 1] ?? 0) && !splitsPair(text, at, flags)));
     return { kind: 'anchor', edge: 'start', test };
 }
-function lineEnd(flags, anyLine) {
-    const endsLine = lineTerminator(flags);
+function isLineEnd(flags, anyLine) {
+    const endsLine = measureLineTerminator(flags);
     const test = (text, at) => {
         if (at === text.length)
             return true;
@@ -50410,9 +50448,9 @@ function lineEnd(flags, anyLine) {
 const isLetterOrDigit = charTest('[\\p{L}\\p{Nd}]');
 const isMark = charTest('\\p{Mn}');
 /** As up to Java 18, letters beyond ASCII are word characters here even without (?U). */
-function wordBoundary(flags, expected) {
-    const isWord = shorthandClass('w', flags);
-    const wordAt = (text, at) => {
+function isWordBoundary(flags, expected) {
+    const isWord = findShorthandClass('w', flags);
+    const isWordAt = (text, at) => {
         const char = text[at];
         if (char === undefined)
             return false;
@@ -50420,7 +50458,7 @@ function wordBoundary(flags, expected) {
             return true;
         return isMark(char) && isLetterOrDigit(text.slice(0, at).findLast((base) => !isMark(base)) ?? 0);
     };
-    return { kind: 'anchor', test: (text, at) => (wordAt(text, at - 1) !== wordAt(text, at)) === expected };
+    return { kind: 'anchor', test: (text, at) => (isWordAt(text, at - 1) !== isWordAt(text, at)) === expected };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/reader.js
@@ -50432,7 +50470,7 @@ class PatternReader {
     position = 0;
     chars;
     constructor(pattern) {
-        this.chars = Array.from(withoutQuoting(pattern));
+        this.chars = Array.from(removeQuoting(pattern));
     }
     get folding() {
         if (!this.flags.has('i'))
@@ -50460,9 +50498,9 @@ class PatternReader {
         this.position++;
         return true;
     }
-    takeWhile(allowed, most = Infinity) {
+    takeWhile(allowedChars, maxLength = Infinity) {
         let taken = '';
-        while (taken.length < most && allowed.test(this.peek()))
+        while (taken.length < maxLength && allowedChars.test(this.peek()))
             taken += this.take();
         return taken;
     }
@@ -50474,7 +50512,7 @@ class PatternReader {
     }
 }
 /** Rewrites each \Q…\E as escapes, since Java resolves quoting before any other syntax. */
-function withoutQuoting(pattern) {
+function removeQuoting(pattern) {
     return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, hexEscape));
 }
 
@@ -50509,7 +50547,7 @@ function readCharEscape(reader) {
     }
     if (!/[A-Za-z\d]/.test(letter))
         return codePoint(letter);
-    const meaning = CONTROLS.get(letter) ?? shorthandClass(letter, reader.flags);
+    const meaning = CONTROLS.get(letter) ?? findShorthandClass(letter, reader.flags);
     if (meaning === undefined)
         throw invalid(`\\${letter} is not a valid escape here`);
     return meaning;
@@ -50548,14 +50586,14 @@ function readUtf16(reader) {
 }
 function readProperty(reader) {
     if (!reader.takeIf('{'))
-        return propertyClass(reader.take(), reader.flags);
+        return findPropertyClass(reader.take(), reader.flags);
     reader.peek();
     let name = '';
     for (let char; (char = reader.takeRaw()) !== '}'; name += char) {
         if (char === END)
             throw invalid('\\p{ is not closed');
     }
-    return propertyClass(name, reader.flags);
+    return findPropertyClass(name, reader.flags);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/char-class.js
@@ -50568,10 +50606,10 @@ const VERTICAL_TAB = 0x0b;
 const anyOf = (tests) => (char) => tests.some((test) => test(char));
 /** Reads a class after its `[`. A leading `^` negates the whole of it. */
 function readCharClass(reader) {
-    const negated = reader.peekRaw() === '^' && reader.takeIf('^');
+    const isNegated = reader.peekRaw() === '^' && reader.takeIf('^');
     const test = readUpToBracket(reader);
     reader.take();
-    return negated ? properties_negate(test) : test;
+    return isNegated ? properties_negate(test) : test;
 }
 /** A `]` that comes first is a member. */
 function readUpToBracket(reader) {
@@ -50647,7 +50685,7 @@ const EMPTY = { kind: 'sequence', items: [] };
 /** Parses `java.util.regex` syntax. Inline flags are resolved into the nodes that they affect. */
 function parseRegex(pattern) {
     const reader = new PatternReader(pattern);
-    const tree = new Parser(reader).alternatives();
+    const tree = new Parser(reader).parseAlternatives();
     if (reader.peek() !== END)
         throw invalid('a ) has no matching (');
     return tree;
@@ -50659,24 +50697,24 @@ class Parser {
     constructor(reader) {
         this.reader = reader;
     }
-    alternatives() {
-        const first = this.sequence();
+    parseAlternatives() {
+        const first = this.parseSequence();
         const options = [first];
         while (this.reader.takeIf('|'))
-            options.push(this.sequence());
+            options.push(this.parseSequence());
         return options.length === 1 ? first : { kind: 'choice', options };
     }
-    sequence() {
+    parseSequence() {
         const items = [];
         while (![END, '|', ')'].includes(this.reader.peek())) {
-            const item = this.item();
+            const item = this.parseItem();
             if (item)
-                items.push(this.quantified(item));
+                items.push(this.parseQuantifier(item));
         }
         return { kind: 'sequence', items };
     }
     /** Undefined for a group that only sets flags. */
-    item() {
+    parseItem() {
         const { reader } = this;
         // Java lets a count stand with nothing before it to repeat.
         if (reader.peek() === '{')
@@ -50692,21 +50730,21 @@ class Parser {
             case '.':
                 return {
                     kind: 'char',
-                    test: reader.flags.has('s') ? () => true : properties_negate(lineTerminator(reader.flags)),
+                    test: reader.flags.has('s') ? () => true : properties_negate(measureLineTerminator(reader.flags)),
                 };
             case '^':
-                return lineStart(reader.flags);
+                return isLineStart(reader.flags);
             case '$':
-                return lineEnd(reader.flags, reader.flags.has('m'));
+                return isLineEnd(reader.flags, reader.flags.has('m'));
             case '*':
             case '+':
             case '?':
                 throw invalid(`a ${char} has nothing before it to repeat`);
             default:
-                return this.literal(codePoint(char));
+                return this.parseLiteral(codePoint(char));
         }
     }
-    literal(char) {
+    parseLiteral(char) {
         const { folding } = this.reader;
         const caseless = char < 0x80 && !/[a-z]/i.test(String.fromCharCode(char));
         return {
@@ -50715,7 +50753,7 @@ class Parser {
             literal: folding === 'none' || caseless ? char : undefined,
         };
     }
-    quantified(body) {
+    parseQuantifier(body) {
         const { reader } = this;
         const range = this.count();
         if (!range)
@@ -50750,32 +50788,37 @@ class Parser {
     group() {
         const { reader } = this;
         const outerFlags = reader.flags;
-        const body = () => {
-            const inner = this.alternatives();
+        const parseBody = () => {
+            const inner = this.parseAlternatives();
             if (!reader.takeIf(')'))
                 throw invalid('a group is not closed');
             reader.flags = outerFlags;
             return inner;
         };
         if (!reader.takeIf('?'))
-            return { kind: 'group', capture: ++this.captureCount, body: body() };
+            return { kind: 'group', capture: ++this.captureCount, body: parseBody() };
         const mark = /[=!<>]/.test(reader.peekRaw()) ? reader.takeRaw() : undefined;
         if (mark === '>')
-            return { kind: 'atomic', body: body() };
+            return { kind: 'atomic', body: parseBody() };
         if (mark === '=' || mark === '!') {
-            return { kind: 'look', behind: false, negated: mark === '!', body: body() };
+            return { kind: 'look', behind: false, negated: mark === '!', body: parseBody() };
         }
         if (mark === '<' && /[=!]/.test(reader.peek())) {
-            const look = { kind: 'look', behind: true, negated: reader.take() === '!', body: body() };
+            const look = {
+                kind: 'look',
+                behind: true,
+                negated: reader.take() === '!',
+                body: parseBody(),
+            };
             checkLookbehind(look.body);
             return look;
         }
         if (mark === '<') {
-            const name = this.captureName();
+            const name = this.parseCaptureName();
             if (this.captureNames.has(name))
                 throw invalid(`the group name "${name}" is used twice`);
             this.captureNames.set(name, ++this.captureCount);
-            return { kind: 'group', capture: this.captureCount, body: body() };
+            return { kind: 'group', capture: this.captureCount, body: parseBody() };
         }
         this.changeFlags(true);
         if (reader.takeIf('-'))
@@ -50784,7 +50827,7 @@ class Parser {
             return undefined;
         if (!reader.takeIf(':'))
             throw invalid('(? is followed by an unknown flag or kind of group');
-        return { kind: 'group', body: body() };
+        return { kind: 'group', body: parseBody() };
     }
     changeFlags(on) {
         const { reader } = this;
@@ -50798,7 +50841,7 @@ class Parser {
             reader.flags = flags;
         }
     }
-    captureName() {
+    parseCaptureName() {
         const name = this.reader.takeWhile(/[A-Za-z\d]/);
         if (!/^[A-Za-z]/.test(name) || !this.reader.takeIf('>')) {
             throw invalid('a group name must be a letter, then letters or digits, then >');
@@ -50808,32 +50851,32 @@ class Parser {
     escape() {
         const { reader } = this;
         if (/[1-9]/.test(reader.peekRaw()))
-            return this.backReference(this.captureNumber());
+            return this.parseBackReference(this.captureNumber());
         if (!/[AGzZbBRXk]/.test(reader.peekRaw())) {
             const meaning = readCharEscape(reader);
-            return typeof meaning === 'number' ? this.literal(meaning) : { kind: 'char', test: meaning };
+            return typeof meaning === 'number' ? this.parseLiteral(meaning) : { kind: 'char', test: meaning };
         }
         const letter = reader.takeRaw();
         switch (letter) {
             case 'z':
                 return TEXT_END;
             case 'Z':
-                return lineEnd(reader.flags, false);
+                return isLineEnd(reader.flags, false);
             case 'b':
             case 'B':
                 if (letter === 'b' && reader.peek() === '{' && reader.peekRaw(1) === 'g') {
                     throw syntax_unsupported('a grapheme boundary (\\b{g})');
                 }
-                return wordBoundary(reader.flags, letter === 'b');
+                return isWordBoundary(reader.flags, letter === 'b');
             case 'R':
                 return { kind: 'lineBreak' };
             case 'X':
                 throw syntax_unsupported('a grapheme cluster (\\X)');
             case 'k': {
-                const capture = reader.takeIf('<') ? this.captureNames.get(this.captureName()) : undefined;
+                const capture = reader.takeIf('<') ? this.captureNames.get(this.parseCaptureName()) : undefined;
                 if (capture === undefined)
                     throw invalid('\\k<…> does not name an earlier group');
-                return this.backReference(capture);
+                return this.parseBackReference(capture);
             }
             default:
                 return TEXT_START;
@@ -50848,7 +50891,7 @@ class Parser {
         }
         return Number(digits);
     }
-    backReference(capture) {
+    parseBackReference(capture) {
         return { kind: 'backReference', capture, folding: this.reader.folding };
     }
 }
@@ -50874,7 +50917,7 @@ class JavaRegex {
         catch (error) {
             throw error instanceof RangeError ? new RegexError('unsupported', 'nesting this deep') : error;
         }
-        const runs = literalRuns(this.tree);
+        const runs = listLiteralRuns(this.tree);
         this.literals = runs;
         this.prefix = runs[0] ?? '';
         this.needles = runs.slice(1).filter((run) => run !== '');
@@ -50897,7 +50940,7 @@ class JavaRegex {
     }
 }
 /** The stretches of plain characters at the top level of a pattern, in order. The first may be empty. */
-function literalRuns(tree) {
+function listLiteralRuns(tree) {
     const runs = [];
     let run = '';
     for (const item of tree.kind === 'sequence' ? tree.items : []) {
@@ -50977,11 +51020,11 @@ function parseLeaf(element, file) {
     const where = { file, line: element.line };
     const role = attributes.role || undefined;
     const name = (spec) => new NameMatch(spec, where);
-    const lacks = (...wanted) => {
-        const typo = Object.keys(attributes).find((key) => closestWord(key, wanted));
-        return new errors_InputError(where, `<${element.name}> needs the attribute ${wanted.join(' or ')}; SpotBugs rejects the file without it.`, typo
-            ? `Did you mean ${closestWord(typo, wanted) ?? ''} for ${typo}?`
-            : `Write <${element.name} ${wanted[0] ?? ''}="…"/>.`);
+    const lacks = (...wantedNames) => {
+        const typo = Object.keys(attributes).find((key) => findClosestWord(key, wantedNames));
+        return new errors_InputError(where, `<${element.name}> needs the attribute ${wantedNames.join(' or ')}; SpotBugs rejects the file without it.`, typo
+            ? `Did you mean ${findClosestWord(typo, wantedNames) ?? ''} for ${typo}?`
+            : `Write <${element.name} ${wantedNames[0] ?? ''}="…"/>.`);
     };
     const required = (key) => {
         if (attributes[key] === undefined)
@@ -51015,17 +51058,17 @@ function parseLeaf(element, file) {
     };
     switch (element.name) {
         case 'Bug':
-            return bugClause(attributes.pattern, attributes.code, attributes.category);
+            return parseBugClause(attributes.pattern, attributes.code, attributes.category);
         case 'BugPattern':
-            return bugClause(required('name'));
+            return parseBugClause(required('name'));
         case 'BugCode':
-            return bugClause(undefined, required('name'));
+            return parseBugClause(undefined, required('name'));
         case 'Class':
             return { kind: 'class', name: name(required('name')), role };
         case 'Package':
-            return { kind: 'class', name: name(packageRegex(required('name'))) };
+            return { kind: 'class', name: name(toPackageRegex(required('name'))) };
         case 'Method':
-            return member('method', methodSignature(attributes.params, attributes.returns), 'params', 'returns');
+            return member('method', parseMethodSignature(attributes.params, attributes.returns), 'params', 'returns');
         case 'Field':
             return member('field', attributes.type === undefined ? undefined : toDescriptor(attributes.type), 'type');
         case 'Type':
@@ -51054,25 +51097,25 @@ function parseLeaf(element, file) {
             return undefined;
     }
 }
-function commaList(text) {
+function splitCommaList(text) {
     const entries = (text ?? '').split(',').filter((entry) => entry !== '');
     // Java trims only ASCII space and controls, so a no-break space stays.
     return entries.map((entry) => entry.replace(/^[^!-\uffff]+|[^!-\uffff]+$/g, ''));
 }
-function parameterList(params) {
+function parseParameterList(params) {
     return params.split(/[ \t\n\r\f,]+/).filter((type) => type !== '');
 }
-function bugClause(patterns, codes, categories) {
-    const set = (text) => new Set(commaList(text));
+function parseBugClause(patterns, codes, categories) {
+    const set = (text) => new Set(splitCommaList(text));
     return { kind: 'bug', patterns: set(patterns), codes: set(codes), categories: set(categories) };
 }
 /** Joined as text with no grouping, as in SpotBugs: after `a|b` the class name belongs to `b` alone. */
-function packageRegex(spec) {
+function toPackageRegex(spec) {
     return `${spec.startsWith('~') ? spec : `~${spec.replaceAll('.', '\\.')}`}\\.[^.]+`;
 }
 /** With one half open this is a regex, in which SpotBugs escapes nothing but the array brackets. */
-function methodSignature(params, returns) {
-    const parameters = params === undefined ? undefined : parameterList(params).map(toDescriptor);
+function parseMethodSignature(params, returns) {
+    const parameters = params === undefined ? undefined : parseParameterList(params).map(toDescriptor);
     const result = returns === undefined ? undefined : toDescriptor(returns);
     if (parameters && result)
         return `(${parameters.join('')})${result}`;
@@ -51088,11 +51131,11 @@ function methodSignature(params, returns) {
 /** A licence, or a section's heading with a ruler, such as `===== Generated code =====`. */
 const HEADING = /copyright|SPDX|licensed (?:to|under)|[=*#~_+]{3}|(?:- ?){3}/i;
 /** Finds the comment that explains a rule: the one directly above it, else the first inside or beside it. */
-function reasonFinder({ root, comments }) {
+function createReasonFinder({ root, comments, }) {
     // A comment that holds markup is a rule that someone turned off.
     const prose = comments.filter(({ text }) => /\p{L}/u.test(text) && !/<\/Match>|<\w+ \w+=.*\/>/.test(text));
     const byLine = collections_groupBy(prose, ({ line }) => line);
-    const ruleEnds = new Set(topLevelOf(root).map(({ endLine }) => endLine));
+    const ruleEnds = new Set(listTopLevel(root).map(({ endLine }) => endLine));
     const standalone = prose.filter(({ line }) => line >= root.endLine || (line > root.line && !ruleEnds.has(line)));
     const byEndLine = new Map(standalone.map((comment) => [comment.endLine, comment]));
     return (rule) => {
@@ -51123,13 +51166,13 @@ function parseFilter(source, mode) {
     const builder = new ClauseBuilder(file);
     for (const child of document.root.children)
         builder.visit(child, true);
-    const reasonOf = reasonFinder(document);
+    const readReason = createReasonFinder(document);
     const rules = builder.topLevel.map((clause) => ({
         file,
         line: clause.element.line,
         clause,
         disabled: clause.element.attributes.disabled === 'true',
-        reason: reasonOf(clause.element),
+        reason: readReason(clause.element),
     }));
     return { file, mode, source, root: document.root, rules, dropped: builder.dropped };
 }
@@ -51192,7 +51235,7 @@ class ClauseBuilder {
         const parent = this.open.at(-1);
         if (!parent)
             throw this.unloadable();
-        const key = repeatKey(clause);
+        const key = getRepeatKey(clause);
         const earlier = key === undefined ? undefined : parent.repeatable.get(key);
         // A compound is compared before its children are read, so it equals any earlier one that stayed empty.
         if (earlier && !('children' in earlier && earlier.children.length > 0)) {
@@ -51211,7 +51254,7 @@ class ClauseBuilder {
     }
 }
 /** SpotBugs keeps siblings in a set. Clauses with the same key are equal to it; a role makes no difference. */
-function repeatKey(clause) {
+function getRepeatKey(clause) {
     switch (clause.kind) {
         case 'and':
         case 'or':
@@ -51248,7 +51291,7 @@ const SETTINGS_FOLDER = matchWords(String.raw `\.?spotbugs \.?findbugs \.?conf \
 const MODULE_SIGNS = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'src/main/java', 'src/main/kotlin'];
 /** A name such as `spotbugs-exclude.xml`, or `exclude.xml` in a folder that names the tool. */
 function looksLikeExcludeFile(path) {
-    return ((TOOL.test(baseName(path)) || TOOL.test(baseName(folderOf(path)))) &&
+    return ((TOOL.test(getBaseName(path)) || TOOL.test(getBaseName(getFolder(path)))) &&
         !/(?:^|\/)src\/(?:test|it)\//.test(path) &&
         !isInBuildOutput(path.replace(/^build\/(?=[^/]+$)/, '')));
 }
@@ -51260,21 +51303,21 @@ function discoverExcludeFiles(files) {
         .findWithLinks((name) => name.endsWith('.xml') && SAYS_EXCLUDE.test(name))
         .filter(looksLikeExcludeFile);
     return {
-        conventional: candidates.filter((path) => isConventionalName(baseName(path))),
-        unusual: candidates.filter((path) => !isConventionalName(baseName(path))),
+        conventional: candidates.filter((path) => isConventionalName(getBaseName(path))),
+        unusual: candidates.filter((path) => !isConventionalName(getBaseName(path))),
     };
 }
 /** The module that a discovered filter is for: `core/config/spotbugs/exclude.xml` gives `core`. */
-function reachOfFilter(path, files, isKnownModule) {
+function findReachOfFilter(path, files, isKnownModule) {
     const isModule = (folder) => isKnownModule(folder) || MODULE_SIGNS.some((sign) => files.has(paths_joinPath(folder, sign)));
-    let folder = folderOf(path);
-    while (SETTINGS_FOLDER.test(baseName(folder)) && !isModule(folder))
-        folder = folderOf(folder);
+    let folder = getFolder(path);
+    while (SETTINGS_FOLDER.test(getBaseName(folder)) && !isModule(folder))
+        folder = getFolder(folder);
     return folder;
 }
 /** Guesses from the file name whether a filter excludes or includes. */
-function modeByName(file) {
-    return /^(?!.*exclu).*includ/i.test(baseName(paths_toSlashes(file))) ? 'include' : 'exclude';
+function guessModeByName(file) {
+    return /^(?!.*exclu).*includ/i.test(getBaseName(paths_toSlashes(file))) ? 'include' : 'exclude';
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/filter-choice.js
@@ -51285,7 +51328,7 @@ function modeByName(file) {
 
 
 const FILTER_MODES = ['exclude', 'include'];
-function keyOfFilter({ mode, name }) {
+function getFilterKey({ mode, name }) {
     return `${mode} ${name}`;
 }
 /** Decides which filter files apply in each module. */
@@ -51307,13 +51350,13 @@ class FilterChoice {
         if (given.exclude.kind === 'automatic')
             this.discovered = discoverExcludeFiles(project);
         const analysedModules = new Set(runs.map(({ module }) => module));
-        const isModule = (folder) => analysedModules.has(folder) || build.moduleIn(folder) !== undefined;
-        this.conventionalByModule = collections_groupBy(this.discovered.conventional, (path) => reachOfFilter(path, project, isModule));
-        this.namedByBuild = new Set(build.allFiles().map(({ path }) => path));
+        const isModule = (folder) => analysedModules.has(folder) || build.findModuleIn(folder) !== undefined;
+        this.conventionalByModule = collections_groupBy(this.discovered.conventional, (path) => findReachOfFilter(path, project, isModule));
+        this.namedByBuild = new Set(build.listAllFiles().map(({ path }) => path));
         this.appliedByBuild = new Set(runs.flatMap(({ watched }) => watched?.files ?? []).map(({ workspacePath }) => workspacePath));
     }
     /** The same choice in the files of another commit. */
-    withProject(project) {
+    useProject(project) {
         return new FilterChoice(project, new Build(project), this.given, this.runs);
     }
     chooseFor(report, watched) {
@@ -51323,7 +51366,7 @@ class FilterChoice {
         if (!isCaptured(watched)) {
             // Under the setup step, the only file that counts by its name is the one that `suppress` creates.
             const hasExcludeFilter = watched.files.some(({ kind }) => kind === 'exclude');
-            byName = byName.filter(({ name }) => !hasExcludeFilter && baseName(name) === NEW_FILTER_NAME);
+            byName = byName.filter(({ name }) => !hasExcludeFilter && getBaseName(name) === NEW_FILTER_NAME);
         }
         const filters = [...listWatchedFilters(watched), ...byName];
         const findInBuild = (mode) => filters.filter((filter) => filter.mode === mode);
@@ -51351,12 +51394,12 @@ class FilterChoice {
         const namesIncludes = namesExcludes || this.given.include.kind !== 'automatic';
         const excludes = namesExcludes ? this.listFromInput('exclude') : findInBuild('exclude');
         const includes = namesIncludes ? this.listFromInput('include') : findInBuild('include');
-        return uniqueBy([...excludes, ...includes], keyOfFilter);
+        return uniqueBy([...excludes, ...includes], getFilterKey);
     }
     /** With capture, an input adds to the build's filters. */
     putInputsOnTop(findInBuild) {
         const modes = FILTER_MODES.filter((mode) => this.given[mode].kind !== 'none');
-        return uniqueBy(modes.flatMap((mode) => [...this.listFromInput(mode), ...findInBuild(mode)]), keyOfFilter);
+        return uniqueBy(modes.flatMap((mode) => [...this.listFromInput(mode), ...findInBuild(mode)]), getFilterKey);
     }
     listFromInput(mode) {
         return this.given[mode].files.map((name) => ({ name, mode, basis: { kind: 'input' } }));
@@ -51372,8 +51415,8 @@ class FilterChoice {
     /** Undefined when no build file covers the report's folder. */
     findNamedFiles(report) {
         if (report !== undefined) {
-            const module = this.build.writerOf(report) ?? this.build.moduleAround(report);
-            return module && this.build.filesFor(module, report);
+            const module = this.build.findWriter(report) ?? this.build.findModuleAround(report);
+            return module && this.build.listFilesFor(module, report);
         }
         // The bug may be in any module, so only the files that all modules get are certain.
         const modules = this.build.modules.filter(({ analysis }) => analysis !== 'none');
@@ -51383,7 +51426,7 @@ class FilterChoice {
     findByName(report) {
         const namedFiles = this.findNamedFiles(report);
         const [buildFilter] = selectSureFiles(namedFiles ?? [], 'exclude');
-        return (foldersUp(folderOf(report ?? paths_ROOT_FOLDER))
+        return (listFoldersUp(getFolder(report ?? paths_ROOT_FOLDER))
             .reverse()
             .flatMap((folder) => this.conventionalByModule.get(folder) ?? [])
             // The build itself decides where its own files apply.
@@ -51411,14 +51454,14 @@ function listWatchedFilters({ files }) {
 /** Reads each chosen file once, exclude filters first. `load` answers undefined for a file that the commit lacks. */
 async function loadPlan(analyses, chooseFilters, load) {
     const choices = analyses.map((analysis) => ({ analysis, filters: chooseFilters(analysis) }));
-    const distinctFilters = uniqueBy(choices.flatMap(({ filters }) => filters), keyOfFilter);
+    const distinctFilters = uniqueBy(choices.flatMap(({ filters }) => filters), getFilterKey);
     const loadedFilters = new Map();
     for (const chosen of distinctFilters.sort((a, b) => collections_compareText(a.mode, b.mode))) {
         const filter = await load(chosen);
         if (filter)
-            loadedFilters.set(keyOfFilter(chosen), { filter, basis: chosen.basis });
+            loadedFilters.set(getFilterKey(chosen), { filter, basis: chosen.basis });
     }
-    const lookUp = (chosen) => loadedFilters.get(keyOfFilter(chosen))?.filter;
+    const lookUp = (chosen) => loadedFilters.get(getFilterKey(chosen))?.filter;
     return {
         all: [...loadedFilters.values()],
         byAnalysis: new Map(choices.map(({ analysis, filters }) => [analysis, filters.map(lookUp).filter(isDefined)])),
@@ -51436,13 +51479,13 @@ function loadWorkspacePlan({ modules, choice: { given } }, workspace, log) {
             return filterSource(name, workspace);
         }
         log.warn(`${name} has changed since the build. The filter counts as the build applied it, so run the build again to use the new rules.`);
-        return source_fileSource(asApplied, name, 'filter');
+        return source_openFileSource(asApplied, name, 'filter');
     };
     return loadPlan(modules.allOwners, ({ filters }) => filters, (chosen) => parseFilter(findSource(chosen), chosen.mode));
 }
 /** Read once, so that a command edits the very text that it checked. */
 function filterSource(name, workspace) {
-    return source_bufferSource(bytesOf(source_fileSource(workspace.toAbsolute(name), name, 'filter')), name, 'filter');
+    return source_createBufferSource(readBytes(source_openFileSource(workspace.toAbsolute(name), name, 'filter')), name, 'filter');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/editable.js
@@ -51450,12 +51493,12 @@ function filterSource(name, workspace) {
 
 
 /** Replaces each character with ASCII of the same byte length, so that the scanner's positions are byte offsets. */
-function inAscii(text) {
-    const masked = text.replaceAll('\r', ' ').replace(/[^\t\n -~]+/g, (run, at) => {
+function toAscii(text) {
+    const maskedText = text.replaceAll('\r', ' ').replace(/[^\t\n -~]+/g, (run, at) => {
         const isInName = /[<\w/:]/.test(text.charAt(at - 1)) || /^[\w=]/.test(text.charAt(at + run.length));
         return (isInName ? '_' : ' ').repeat(run.length);
     });
-    return Buffer.from(masked, 'latin1');
+    return Buffer.from(maskedText, 'latin1');
 }
 /**
  * A well-formed file, to be edited by ranges so that every other byte stays. `text` has one character for each
@@ -51469,23 +51512,23 @@ class editable_EditableXml {
     lineEnd;
     encoding;
     constructor(source) {
-        const bytes = bytesOf(source);
+        const bytes = readBytes(source);
         this.encoding = detectEncoding(source);
         if (this.encoding === 'utf-16be')
             bytes.swap16();
         this.text = bytes.toString(this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1');
         this.lineEnd = /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
-        const unclosed = [];
-        const scanner = new XmlScanner(source_bufferSource(inAscii(this.text), source.name, source.role), {
+        const openElements = [];
+        const scanner = new XmlScanner(source_createBufferSource(toAscii(this.text), source.name, source.role), {
             open: (_name, _tag, depth) => {
                 const { start, end } = scanner.range();
                 const [name = ''] = this.text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1);
                 const element = { name, start, end, depth, inside: undefined };
                 this.elements.push(element);
-                unclosed.push(element);
+                openElements.push(element);
             },
             close(tag) {
-                const element = unclosed.pop();
+                const element = openElements.pop();
                 if (tag === '')
                     return;
                 const { start, end } = scanner.range();
@@ -51498,7 +51541,7 @@ class editable_EditableXml {
         });
         scanner.run();
     }
-    rangeOf({ ordinal }) {
+    findRange({ ordinal }) {
         return this.elements[ordinal];
     }
     /** The blanks from the start of the line to a position. Undefined when anything else stands there. */
@@ -51567,7 +51610,7 @@ class editable_EditableXml {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/entry-xml.js
 
 
-function entry_xml_entryXml(bug, details) {
+function entry_xml_formatEntryXml(bug, details) {
     const start = tagContent('BugInstance', {
         type: bug.type,
         priority: details.priority,
@@ -51585,8 +51628,8 @@ function mentionsXml(bug) {
     const [types, locals, values] = [bug.types.values(), bug.locals.values(), bug.values.values()];
     const tag = (name, attributes) => {
         // Names and values are unescaped twice on reading.
-        const escaped = Object.entries(attributes).map(([key, value]) => [key, key === 'role' ? value : value?.replaceAll('&', '&amp;')]);
-        return `<${tagContent(name, Object.fromEntries(escaped))}/>`;
+        const escapedAttributes = Object.entries(attributes).map(([key, value]) => [key, key === 'role' ? value : value?.replaceAll('&', '&amp;')]);
+        return `<${tagContent(name, Object.fromEntries(escapedAttributes))}/>`;
     };
     return bug.mentionOrder.replace(/./g, (letter) => {
         if (letter === 'T')
@@ -51624,7 +51667,7 @@ function mentionsXml(bug) {
 const LAMBDA = /^(?:lambda\$(.*)\$\d+|lambda\$\d+|\$anonfun\$(.*?)\$\d+(?:\$adapted)?|(.+?)(?:\$lambda[$-]\d+(?:\$\d+)*)+)$/;
 const JAVAC_NAMES = { new: '<init>', static: '<clinit>', null: '' };
 /** The method in whose source a lambda is written: '' where its name does not say, undefined for any other method. */
-function hostOfLambda(name) {
+function findHostOfLambda(name) {
     const match = name.includes('$') ? LAMBDA.exec(name) : null;
     if (!match)
         return undefined;
@@ -51640,11 +51683,11 @@ function isComponent(methodName) {
     return /^component\d+$/.test(methodName);
 }
 /** Splits a name around its made-up numbers. */
-function partsBetweenNumbers(name) {
+function splitAtNumbers(name) {
     return name.split(/(?<=\$(?:lambda-)?)\d+/);
 }
-function withoutNumbers(name) {
-    return isNumbered(name) ? partsBetweenNumbers(name).join('') : name;
+function removeNumbers(name) {
+    return isNumbered(name) ? splitAtNumbers(name).join('') : name;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/code-signature.js
@@ -51673,19 +51716,19 @@ function namesNumberedCode({ classes, methods, fields }) {
     const isMadeUp = ({ className, name }) => isNumbered(className) || isNumbered(name);
     return classes.some(isMadeUp) || methods.some(isMadeUp) || fields.some(isMadeUp);
 }
-function codeSignatureOf(bug, within = '') {
-    const className = bug_primaryClassName(bug);
-    const top = topLevelClass(className);
-    const first = primary(bug.methods);
+function getCodeSignature(bug, within = '') {
+    const className = bug_getPrimaryClassName(bug);
+    const topLevelName = getTopLevelClass(className);
+    const first = findPrimary(bug.methods);
     const member = first && !isPlatform(first.className) ? first : undefined;
-    const host = member && hostOfLambda(member.name);
+    const host = member && findHostOfLambda(member.name);
     const fixed = [...bug.values];
     const names = [];
     const addType = (typeName) => {
         const element = typeName.replace(/[[\]]/g, '');
         if (isPlatform(element))
             fixed.push(typeName);
-        else if (element !== top && element !== className && !isNumbered(element)) {
+        else if (element !== topLevelName && element !== className && !isNumbered(element)) {
             names.push(`class ${element.replace(/.*[.$]/, '')}`);
         }
     };
@@ -51696,30 +51739,30 @@ function codeSignatureOf(bug, within = '') {
         if (isPlatform(method.className))
             fixed.push(method.name + method.signature);
         else
-            names.push(`method ${hostOfLambda(method.name) ?? withoutNumbers(method.name)}`);
+            names.push(`method ${findHostOfLambda(method.name) ?? removeNumbers(method.name)}`);
     }
     const locals = [...bug.locals];
     for (const field of bug.fields) {
         addType(field.className);
-        fixed.push(...typeNames(field.signature).filter(isPlatform));
+        fixed.push(...parseTypeNames(field.signature).filter(isPlatform));
         if (isPlatform(field.className))
             fixed.push(field.name);
         // A captured variable becomes a field of the anonymous class.
         else if (field.name.startsWith('val$'))
             locals.push(field.name.slice('val$'.length));
         else
-            names.push(`field ${withoutNumbers(field.name)}`);
+            names.push(`field ${removeNumbers(field.name)}`);
     }
     for (const { descriptor } of bug.types)
-        typeNames(descriptor).forEach(addType);
+        parseTypeNames(descriptor).forEach(addType);
     // Captured variables are parameters of a lambda, and of a local class's constructor.
     const hasCaptures = host !== undefined || (member?.name === '<init>' && isNumbered(className));
     return {
-        packageName: packageOf(className),
-        outer: simpleName(top),
-        inner: withoutNumbers(className.slice(top.length)),
-        method: host ?? withoutNumbers(member?.name ?? ''),
-        parameters: member && !hasCaptures ? parametersOf(member.signature).join() : '',
+        packageName: getPackageName(className),
+        outer: getSimpleName(topLevelName),
+        inner: removeNumbers(className.slice(topLevelName.length)),
+        method: host ?? removeNumbers(member?.name ?? ''),
+        parameters: member && !hasCaptures ? listParameters(member.signature).join() : '',
         within,
         isNumbered: namesNumberedCode(bug),
         fixed: fixed.join('\n'),
@@ -51727,17 +51770,17 @@ function codeSignatureOf(bug, within = '') {
         names,
     };
 }
-function withStoredNames(codeSignature, storedName) {
+function applyStoredNames(codeSignature, toStoredName) {
     return {
-        ...fillNameParts((part) => storedName(codeSignature[part])),
+        ...fillNameParts((part) => toStoredName(codeSignature[part])),
         isNumbered: codeSignature.isNumbered,
-        locals: codeSignature.locals.map(storedName),
-        names: codeSignature.names.map(storedName),
+        locals: codeSignature.locals.map(toStoredName),
+        names: codeSignature.names.map(toStoredName),
     };
 }
 /** Whether renames alone could turn one signature into the other. */
-function haveSameShape(old, now) {
-    return old.fixed === now.fixed && old.names.length === now.names.length;
+function haveSameShape(old, current) {
+    return old.fixed === current.fixed && old.names.length === current.names.length;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/digest.js
@@ -51760,17 +51803,17 @@ const TEXT_LENGTH = 4;
 const SHAPE_LENGTH = 3;
 const KEYWORDS = new Set(('boolean byte char double float int long short void null true false this super new return throw if else ' +
     'for while do switch case try catch instanceof synchronized class interface enum fun val var').split(' '));
-function fingerprintOf(line) {
-    return fingerprintOfWords(Array.from(tokens(line), ({ text }) => text));
+function fingerprintText(line) {
+    return fingerprintWords(Array.from(lexer_tokenize(line), ({ text }) => text));
 }
-function fingerprintOfWords(words) {
+function fingerprintWords(words) {
     const shape = words.map((word) => (lexer_isName(word) && !KEYWORDS.has(word) ? '_' : word));
     return { text: digestText(words.join(' '), TEXT_LENGTH), shape: digestText(shape.join(' '), SHAPE_LENGTH) };
 }
 /** Every fingerprint that a baseline may hold for a line: one for each statement, longest first, and one for the line. */
-function fingerprintsOfLine(text, statements) {
+function fingerprintLine(text, statements) {
     const longestFirst = statements.toSorted((a, b) => b.words.length - a.words.length);
-    return [...longestFirst.map(({ words }) => fingerprintOfWords(words)), fingerprintOf(text)];
+    return [...longestFirst.map(({ words }) => fingerprintWords(words)), fingerprintText(text)];
 }
 function hasFingerprint(fingerprints, { fingerprint }, part) {
     return fingerprints.some((candidate) => candidate[part] === fingerprint?.[part]);
@@ -51786,7 +51829,7 @@ function readFingerprint(written) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/declaration.js
 /** A declaration and the declarations around it, from the inside out, without the file. */
-function withEnclosing(declaration) {
+function listWithEnclosing(declaration) {
     const all = [];
     for (let enclosing = declaration; enclosing?.parent; enclosing = enclosing.parent)
         all.push(enclosing);
@@ -51807,8 +51850,8 @@ const NO_POSITION = {
     offset: undefined,
 };
 /** A position for the bug, and for each repeat that SpotBugs folded into it, in line order. */
-function position_positionsOf(bug) {
-    const source = primary(bug.methods)?.source;
+function position_listPositions(bug) {
+    const source = findPrimary(bug.methods)?.source;
     const range = source && hasLineNumber(source) && isInOwnFile(source, bug) ? source : undefined;
     const toPosition = (line) => {
         if (!line || !hasLineNumber(line))
@@ -51821,33 +51864,33 @@ function position_positionsOf(bug) {
             offset: offset === UNKNOWN ? undefined : offset,
         };
     };
-    const main = ownLinesOf(bug).find(({ role }) => role !== REPEAT_ROLE) ?? range;
+    const main = listBugLines(bug).find(({ role }) => role !== REPEAT_ROLE) ?? range;
     const repeats = bug.lines.filter(({ role }) => role === REPEAT_ROLE);
     return [main, ...repeats].map(toPosition).sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
 }
 /** The source line of an occurrence. Undefined when the report's lines are not the file's, as for a JSP. */
-function position_sourceLineOf({ bug, source }, { line }, code) {
+function position_findSourceLine({ bug, source }, { line }, code) {
     if (source.path === undefined || source.via === 'page' || source.via === 'inlined')
         return undefined;
     if (line === undefined)
         return chooseAnnotationLine(bug, source, code);
-    return source.path.endsWith('.kt') && line > code.linesOf(source.path).length ? undefined : line;
+    return source.path.endsWith('.kt') && line > code.readLines(source.path).length ? undefined : line;
 }
-function position_fingerprintsAt(path, line, code) {
+function position_listFingerprintsAt(path, line, code) {
     if (path === undefined || line === undefined)
         return [];
-    const text = code.linesOf(path)[line - 1];
-    return text === undefined ? [] : fingerprintsOfLine(text, code.outlineOf(path).statementsOn(line, line));
+    const text = code.readLines(path)[line - 1];
+    return text === undefined ? [] : fingerprintLine(text, code.readOutline(path).listStatementsOn(line, line));
 }
 /** The name of the method or field of a named class that holds a line. */
-function outermostMemberAt(outline, line) {
-    return withEnclosing(outline.memberAround(line)).findLast(({ kind }) => kind !== 'class')?.name ?? '';
+function findOutermostMember(outline, line) {
+    return (listWithEnclosing(outline.findMemberAround(line)).findLast(({ kind }) => kind !== 'class')?.name ?? '');
 }
-function position_codeSignatureInSource({ bug, source }, code) {
-    if (!isNumbered(bug_primaryClassName(bug)) || !source.path?.endsWith('.java'))
-        return codeSignatureOf(bug);
-    const line = position_positionsOf(bug)[0]?.line ?? primary(bug.classes)?.source?.start;
-    return codeSignatureOf(bug, outermostMemberAt(code.outlineOf(source.path), line));
+function position_readCodeSignature({ bug, source }, code) {
+    if (!isNumbered(bug_getPrimaryClassName(bug)) || !source.path?.endsWith('.java'))
+        return getCodeSignature(bug);
+    const line = position_listPositions(bug)[0]?.line ?? findPrimary(bug.classes)?.source?.start;
+    return getCodeSignature(bug, findOutermostMember(code.readOutline(source.path), line));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/entry.js
@@ -51863,13 +51906,13 @@ function recordKey(type, hash, { packageName, outer, method }) {
 }
 const hashKey = ({ type, hash }) => hash && `${type} ${hash}`;
 /** `guessModule` is for the entries of a plain report, which do not name their modules. */
-function baselineOfFiles(bugs, guessModule) {
+function createBaselineFromFiles(bugs, guessModule) {
     const entries = bugs.map((located) => {
         const { bug } = located;
         const { module, isModuleSure } = bug.baselineAttributes
             ? { module: bug_getStoredModule(bug), isModuleSure: true }
             : guessModule(located);
-        const codeSignature = lazy(() => codeSignatureOf(bug, bug.baselineAttributes?.within));
+        const codeSignature = lazy(() => getCodeSignature(bug, bug.baselineAttributes?.within));
         return {
             type: bug.type,
             exactKey: hashKey(bug),
@@ -51880,12 +51923,12 @@ function baselineOfFiles(bugs, guessModule) {
             located,
         };
     });
-    return { entries, storedName: (name) => name, exactKeyOf: hashKey, hasLinesOfBase: false };
+    return { entries, toStoredName: (name) => name, getExactKey: hashKey, hasLinesOfBase: false };
 }
 /** Our baseline files have a fingerprint for each occurrence, and a plain report has a position. */
 function entry_listKnownOccurrences(bug) {
     if (!bug.baselineAttributes)
-        return position_positionsOf(bug);
+        return position_listPositions(bug);
     const { occurrences = '' } = bug.baselineAttributes;
     return occurrences
         .trim()
@@ -51894,13 +51937,13 @@ function entry_listKnownOccurrences(bug) {
 }
 /** If only the hashes differ, the two bugs differ in something that the report does not show. */
 function differsOnlyInHash({ located }, bug) {
-    return located !== undefined && identity(located.bug) === identity(bug);
+    return located !== undefined && getIdentity(located.bug) === getIdentity(bug);
 }
 function isRoughEntry({ located }) {
     return located !== undefined && identity_isRough(located.bug);
 }
-function classEndOf(bug) {
-    const end = primary(bug.classes)?.source?.end;
+function getClassEnd(bug) {
+    const end = findPrimary(bug.classes)?.source?.end;
     return end !== undefined && end >= 1 ? end : undefined;
 }
 
@@ -51933,7 +51976,7 @@ function checkBaselineFormat({ name, baselineFormat }) {
  * A baseline file: one bug to a line, sorted, and without lines, paths or messages. Of the `earlier` file, only the
  * entries that go and come change, so that only a real change shows in a diff. `kept` are the entries to keep without a bug.
  */
-function baselineBytes(bugs, earlier, kept, code, toolchain) {
+function formatBaselineFile(bugs, earlier, kept, code, toolchain) {
     const isOurs = earlier?.baselineFormat !== undefined;
     const keptBugs = new Set(kept.map(({ bug }) => bug));
     const earlierBugs = isOurs ? earlier.bugs.filter((bug) => !keptBugs.has(bug)) : [];
@@ -51945,46 +51988,50 @@ function baselineBytes(bugs, earlier, kept, code, toolchain) {
                 ? planKeptEntry(located, sameEntry.index)
                 : planNewEntry(located, describeInSource(located, code));
         }),
-        ...kept.map((stored) => {
+        ...kept.map((storedBug) => {
             if (isOurs)
-                return planKeptEntry(stored, stored.bug.index);
-            return planNewEntry(stored, {
-                occurrences: positionsOf(stored.bug)
+                return planKeptEntry(storedBug, storedBug.bug.index);
+            return planNewEntry(storedBug, {
+                occurrences: listPositions(storedBug.bug)
                     .map(() => writeFingerprint(undefined))
                     .join(' '),
             });
         }),
     ].sort((a, b) => compareText(a.sortKey, b.sortKey));
-    const bytes = withEntries(earlier?.source ?? bufferSource(Buffer.from(EMPTY_FILE), '', 'baseline'), entries, isOurs);
+    const bytes = insertEntries(earlier?.source ?? createBufferSource(Buffer.from(EMPTY_FILE), '', 'baseline'), entries, isOurs);
     // A file from a release that named no version stays byte for byte as it is, until it gains an entry.
     const staysWithoutVersion = isOurs && earlier.version === undefined && entries.every(({ index }) => index !== undefined);
-    return toolchain && !staysWithoutVersion ? withToolchain(bytes, toolchain) : bytes;
+    return toolchain && !staysWithoutVersion ? replaceToolchain(bytes, toolchain) : bytes;
 }
 /** The parts of an entry that an everyday edit does not change. */
 function createEntryKey({ bug, module }) {
-    return `${entryXml(bug, { module })} ${listKnownOccurrences(bug).length}`;
+    return `${formatEntryXml(bug, { module })} ${listKnownOccurrences(bug).length}`;
 }
 /** By module, then by class. The separator sorts before every other character. */
-function createSortKey(stored, xml = '') {
-    return [stored.module, primaryClassName(stored.bug), createEntryKey(stored), xml].join('\0');
+function createSortKey(storedBug, xml = '') {
+    return [storedBug.module, getPrimaryClassName(storedBug.bug), createEntryKey(storedBug), xml].join('\0');
 }
-function planKeptEntry(stored, index) {
-    return { index, sortKey: createSortKey(stored) };
+function planKeptEntry(storedBug, index) {
+    return { index, sortKey: createSortKey(storedBug) };
 }
-function planNewEntry(stored, details) {
-    const xml = entryXml(stored.bug, { module: stored.module, priority: stored.bug.priority ?? 2, ...details });
-    return { xml, sortKey: createSortKey(stored, xml) };
+function planNewEntry(storedBug, details) {
+    const xml = formatEntryXml(storedBug.bug, {
+        module: storedBug.module,
+        priority: storedBug.bug.priority ?? 2,
+        ...details,
+    });
+    return { xml, sortKey: createSortKey(storedBug, xml) };
 }
 function describeInSource(located, code) {
-    const fingerprints = positionsOf(located.bug).map((position) => fingerprintsAt(located.source.path, sourceLineOf(located, position, code), code)[0]);
+    const fingerprints = listPositions(located.bug).map((position) => listFingerprintsAt(located.source.path, findSourceLine(located, position, code), code)[0]);
     return {
-        within: codeSignatureInSource(located, code).within || undefined,
+        within: readCodeSignature(located, code).within || undefined,
         occurrences: fingerprints.map(writeFingerprint).join(' '),
     };
 }
 /** Notes the tools that found the bugs on the root element, so that a later run can recognise an upgrade. */
-function withToolchain(bytes, { versions, plugins }) {
-    const xml = new EditableXml(bufferSource(bytes, '', 'baseline'));
+function replaceToolchain(bytes, { versions, plugins }) {
+    const xml = new EditableXml(createBufferSource(bytes, '', 'baseline'));
     const [root] = xml.elements;
     const end = root.inside?.start ?? root.end;
     const marks = tagContent('', {
@@ -51996,7 +52043,7 @@ function withToolchain(bytes, { versions, plugins }) {
     return xml.bytesWith([{ start: root.start, end, text }]);
 }
 /** Inserts each new entry in sorted order, above the next entry and that entry's comment. */
-function withEntries(source, entries, isOurs) {
+function insertEntries(source, entries, isOurs) {
     const xml = new EditableXml(source);
     const [root, ...descendants] = xml.elements;
     const { inside } = root;
@@ -52037,8 +52084,11 @@ function withEntries(source, entries, isOurs) {
     }
     insertWaitingBefore(oldElements.length);
     const keptIndexes = new Set(entries.map(({ index }) => index));
-    const removed = oldElements.filter((_element, index) => !keptIndexes.has(index));
-    return xml.bytesWith([...splices, ...removed.map((element) => ({ ...xml.withLines(element), text: '' }))]);
+    const removedRanges = oldElements.filter((_element, index) => !keptIndexes.has(index));
+    return xml.bytesWith([
+        ...splices,
+        ...removedRanges.map((element) => ({ ...xml.withLines(element), text: '' })),
+    ]);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/baseline-files.js
@@ -52056,13 +52106,13 @@ function readBaseline(source) {
 }
 function readBaselineFiles({ files, unmatched }, workspace, log) {
     const read = (name) => {
-        const report = readBaseline(source_fileSource(workspace.toAbsolute(name), name, 'baseline'));
-        log.info(`Read the baseline ${name} (${plural(report.bugs.length, 'bug')})`);
+        const report = readBaseline(source_openFileSource(workspace.toAbsolute(name), name, 'baseline'));
+        log.info(`Read the baseline ${name} (${pluralize(report.bugs.length, 'bug')})`);
         return report;
     };
     return {
         files: files.map(read),
-        names: [...files, ...literalEntries(unmatched).map((entry) => workspace.normalize(entry))],
+        names: [...files, ...listLiteralEntries(unmatched).map((entry) => workspace.normalize(entry))],
     };
 }
 /** The baselines as another commit has them. */
@@ -52070,7 +52120,7 @@ async function loadBaselinesAt(version, { files, names }) {
     const reports = [];
     for (const name of names) {
         const inWorkspace = files.find((file) => file.name === name);
-        reports.push(await version.load(name, inWorkspace, (bytes) => readBaseline(source_bufferSource(bytes, name, 'baseline'))));
+        reports.push(await version.load(name, inWorkspace, (bytes) => readBaseline(source_createBufferSource(bytes, name, 'baseline'))));
     }
     return reports.filter(isDefined);
 }
@@ -52082,12 +52132,12 @@ function isInlineFilter(value) {
     return value.startsWith('<');
 }
 /** The value of an input as a filter. The root is added without a line break, so that lines stay those of the input. */
-function inlineSource(input, value) {
+function createInlineSource(input, value) {
     // The text is decoded already, whatever its declaration says.
     const text = value.replace(/^<\?xml\s[^]*?\?>/, (declaration) => declaration.replace(/[^\n]/g, ''));
     const hasRoot = /^<(?:[\w-]+:)?FindBugsFilter\b/.test(text.replace(PROLOG, ''));
     const whole = hasRoot ? text : `<FindBugsFilter>${text}</FindBugsFilter>`;
-    return { ...source_bufferSource(Buffer.from(whole), input, 'filter'), isInline: true };
+    return { ...source_createBufferSource(Buffer.from(whole), input, 'filter'), isInline: true };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/logic.js
@@ -52095,17 +52145,17 @@ function inlineSource(input, value) {
 
 const MAX_WAYS = 256;
 /** A rule's innermost `And` that can never hold, or `Or` that always does, with two clauses that make it so. */
-function foregoneClause(clause) {
+function findConstantClause(clause) {
     if (!('children' in clause))
         return undefined;
     for (const child of clause.children) {
-        const inner = foregoneClause(child);
+        const inner = findConstantClause(child);
         if (inner)
             return inner;
     }
     if (clause.kind === 'not' || clause.children.length < 2)
         return undefined;
-    const conflicts = waysToHold(clause, clause.kind === 'or')?.map(findConflict) ?? [];
+    const conflicts = listWaysToMatch(clause, clause.kind === 'or')?.map(findConflict) ?? [];
     const [first] = conflicts;
     if (!first || conflicts.includes(undefined))
         return undefined;
@@ -52113,19 +52163,19 @@ function foregoneClause(clause) {
     return { clause, causes: [a, b], leaves: first.map(({ leaf }) => leaf) };
 }
 /** The clause as alternatives that each AND some literals. Undefined when there are too many. */
-function waysToHold(clause, negated) {
+function listWaysToMatch(clause, negated) {
     if (!('children' in clause))
         return [[{ leaf: clause, negated }]];
     if (clause.kind === 'not')
-        return clause.children[0] && waysToHold(clause.children[0], !negated);
+        return clause.children[0] && listWaysToMatch(clause.children[0], !negated);
     const needsAll = (clause.kind === 'and') !== negated;
     let ways = needsAll ? [[]] : [];
     for (const child of clause.children.slice(0, needsAll ? MAX_WAYS : undefined)) {
-        const waysOfChild = waysToHold(child, negated);
+        const waysOfChild = listWaysToMatch(child, negated);
         if (!waysOfChild)
             return undefined;
         ways = needsAll
-            ? ways.flatMap((way) => waysOfChild.map((more) => [...way, ...more]))
+            ? ways.flatMap((way) => waysOfChild.map((moreLiterals) => [...way, ...moreLiterals]))
             : [...ways, ...waysOfChild];
         if (ways.length > MAX_WAYS)
             return undefined;
@@ -52140,11 +52190,11 @@ function findConflict(way) {
     }
     return undefined;
 }
-const roleOf = (leaf) => ('role' in leaf ? leaf.role : undefined);
-const signatureOf = (leaf) => ('signature' in leaf ? leaf.signature : undefined);
+const getRole = (leaf) => ('role' in leaf ? leaf.role : undefined);
+const getSignature = (leaf) => ('signature' in leaf ? leaf.signature : undefined);
 /** Whether no bug matches both. */
 function excludes(a, b) {
-    if (a.kind !== b.kind || roleOf(a) !== roleOf(b) || a.kind === 'annotation' || a.kind === 'rank') {
+    if (a.kind !== b.kind || getRole(a) !== getRole(b) || a.kind === 'annotation' || a.kind === 'rank') {
         return false;
     }
     if (a.kind === 'bug' && b.kind === 'bug')
@@ -52163,7 +52213,7 @@ function excludes(a, b) {
     const packages = [a, b].map(({ element }) => element.name === 'Package' ? (element.attributes.name ?? '') : '');
     if (packages.every((name) => /^[\w.]+$/.test(name)))
         return packages[0] !== packages[1];
-    return namesAreDisjoint(a.name, b.name) || namesAreDisjoint(signatureOf(a), signatureOf(b));
+    return namesAreDisjoint(a.name, b.name) || namesAreDisjoint(getSignature(a), getSignature(b));
 }
 function namesAreDisjoint(a, b) {
     if (!a || !b)
@@ -52189,7 +52239,7 @@ function coversPattern({ patterns, codes, categories }, pattern) {
 }
 /** Whether every bug that matches `a` matches `b`. */
 function implies(a, b) {
-    if (a.kind !== b.kind || roleOf(a) !== roleOf(b))
+    if (a.kind !== b.kind || getRole(a) !== getRole(b))
         return false;
     if (a.kind === 'bug' && b.kind === 'bug') {
         return ([...a.patterns].every((pattern) => coversPattern(b, pattern)) &&
@@ -52205,14 +52255,14 @@ function implies(a, b) {
     const covers = (wide, narrow) => !wide ||
         wide.spec === narrow?.spec ||
         (narrow !== undefined && !narrow.regex && wide.matches(narrow.spec));
-    return covers(b.name, a.name) && covers(signatureOf(b), signatureOf(a));
+    return covers(b.name, a.name) && covers(getSignature(b), getSignature(a));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/always-true.js
 
 /** An `<Or>` that every bug matches. */
-function* alwaysTrue({ rules }) {
-    for (const { clause, causes: [a, b], } of rules.flatMap((rule) => foregoneClause(rule) ?? [])) {
+function* checkAlwaysTrue({ rules }) {
+    for (const { clause, causes: [a, b], } of rules.flatMap((rule) => findConstantClause(rule) ?? [])) {
         if (clause.kind !== 'or')
             continue;
         yield {
@@ -52225,10 +52275,10 @@ function* alwaysTrue({ rules }) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/bug-attributes-ored.js
 
 /** A `<Bug>` whose attributes were meant to narrow one another. */
-function* bugAttributesOred({ leaves }) {
+function* checkBugAttributesOred({ leaves }) {
     for (const { clause } of leaves) {
         const { line } = clause.element;
-        const wider = clause.kind === 'bug' ? widerFacet(clause) : undefined;
+        const wider = clause.kind === 'bug' ? findWiderFacet(clause) : undefined;
         if (wider) {
             yield {
                 line,
@@ -52238,7 +52288,7 @@ function* bugAttributesOred({ leaves }) {
     }
 }
 /** Finds a code or category that the author wrote to describe the pattern, as in `pattern="DM_EXIT" code="Dm"`. */
-function widerFacet({ patterns, codes, categories }) {
+function findWiderFacet({ patterns, codes, categories, }) {
     for (const pattern of patterns) {
         const { code = '', category = '' } = CORE_PATTERNS.get(pattern) ?? {};
         if (category !== '' && categories.has(category))
@@ -52255,8 +52305,8 @@ function widerFacet({ patterns, codes, categories }) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/contradiction.js
 
 /** A `<Match>` or `<And>` that no bug matches. */
-function* contradiction({ rules }) {
-    for (const { clause, causes, leaves } of rules.flatMap((rule) => foregoneClause(rule) ?? [])) {
+function* checkContradiction({ rules }) {
+    for (const { clause, causes, leaves } of rules.flatMap((rule) => findConstantClause(rule) ?? [])) {
         if (clause.kind !== 'and')
             continue;
         const { name, line } = clause.element;
@@ -52280,13 +52330,13 @@ function findIntendedClass(leaves) {
 
 
 /** A clause that SpotBugs takes for a repeat of an earlier one, and does not load. */
-function* droppedClause({ filter: { dropped } }) {
+function* checkDroppedClause({ filter: { dropped } }) {
     for (const [earlier, group] of collections_groupBy(dropped, ({ repeats }) => repeats)) {
         const { name, line, attributes } = earlier.element;
         if ('children' in earlier) {
             yield {
                 line,
-                message: `Because this <${name}> is empty, SpotBugs does not load the ${plural(group.length, `<${name}> element`)} after it. Fill it or remove it.`,
+                message: `Because this <${name}> is empty, SpotBugs does not load the ${pluralize(group.length, `<${name}> element`)} after it. Fill it or remove it.`,
             };
             continue;
         }
@@ -52307,11 +52357,11 @@ function* droppedClause({ filter: { dropped } }) {
 
 /** People document rules under such names, and mean SpotBugs to ignore them. */
 const DOCUMENTATION = /^(?:comments?|notes?|reason|why|description|desc|justification|rationale|id|author|since|issue|ticket|url|link|(?:short|long)?message)$/i;
-function subjectOf(filter) {
+function createSubject(filter) {
     const { root } = filter;
-    const elements = contentOf({ ...root, children: topLevelOf(root) })
+    const elements = listContent({ ...root, children: listTopLevel(root) })
         .filter(({ attributes }) => attributes.disabled !== 'true')
-        .flatMap((element) => withDescendants(element, root));
+        .flatMap((element) => listWithDescendants(element, root));
     // A rule that SpotBugs drops comes back once the cause is fixed, so its mistakes are reported too.
     const rules = [
         ...filter.rules.filter((rule) => !rule.disabled).map((rule) => rule.clause),
@@ -52320,26 +52370,32 @@ function subjectOf(filter) {
             .filter((clause) => 'children' in clause && clause.element.attributes.disabled !== 'true'),
     ];
     const known = elements.filter(({ element }) => KNOWN_ATTRIBUTES.has(element.name));
-    return { filter, elements, known, rules, leaves: rules.flatMap((rule) => leavesOf(rule, undefined, false)) };
+    return {
+        filter,
+        elements,
+        known,
+        rules,
+        leaves: rules.flatMap((rule) => listLeaves(rule, undefined, false)),
+    };
 }
 /** The children that are more than documentation. */
-function contentOf({ children }) {
+function listContent({ children }) {
     return children.filter((child) => !DOCUMENTATION.test(child.name) || child.children.length > 0);
 }
 function isHarmless(attribute) {
     return DOCUMENTATION.test(attribute) || attribute === 'xmlns' || attribute.includes(':');
 }
-function withDescendants(element, parent) {
-    const children = COMPOUND_KINDS.has(element.name) ? contentOf(element) : [];
-    return [{ element, parent }, ...children.flatMap((child) => withDescendants(child, element))];
+function listWithDescendants(element, parent) {
+    const children = COMPOUND_KINDS.has(element.name) ? listContent(element) : [];
+    return [{ element, parent }, ...children.flatMap((child) => listWithDescendants(child, element))];
 }
-function leavesOf(clause, enclosingClass, isAboutNaming) {
+function listLeaves(clause, enclosingClass, isAboutNaming) {
     if (!('children' in clause))
         return [{ clause, enclosingClass, isAboutNaming }];
     const named = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined;
     const className = named?.kind === 'class' && !named.name.regex ? named.name.spec : enclosingClass;
     const namesMayBeOdd = clause.kind === 'and' && clause.children.some(namesNamingBug);
-    return clause.children.flatMap((child) => leavesOf(child, className, namesMayBeOdd));
+    return clause.children.flatMap((child) => listLeaves(child, className, namesMayBeOdd));
 }
 function namesNamingBug(clause) {
     return (clause.kind === 'bug' &&
@@ -52350,7 +52406,7 @@ function namesNamingBug(clause) {
 
 
 /** A file, compound or `<Bug>` with nothing in it, which matches everything or nothing. */
-function* emptyClause({ filter, known, leaves }) {
+function* checkEmptyClause({ filter, known, leaves }) {
     const { root, mode, rules } = filter;
     if (mode === 'include' && rules.every((rule) => rule.disabled)) {
         yield {
@@ -52361,7 +52417,7 @@ function* emptyClause({ filter, known, leaves }) {
     for (const { element } of known) {
         const { name, line } = element;
         if (COMPOUND_KINDS.has(name) &&
-            contentOf(element).length === 0 &&
+            listContent(element).length === 0 &&
             !Object.keys(element.attributes).some((key) => key !== 'disabled' && !isHarmless(key))) {
             const effect = COMPOUND_KINDS.get(name) === 'and' ? 'matches every bug' : 'never matches';
             yield {
@@ -52390,7 +52446,7 @@ function* emptyClause({ filter, known, leaves }) {
 
 
 /** Text, children and attribute values that have no effect where they stand. */
-function* ignoredContent({ known }) {
+function* checkIgnoredContent({ known }) {
     for (const { element, parent } of known) {
         const { name, line, text, attributes } = element;
         const ignored = (message) => ({ line, message });
@@ -52414,7 +52470,7 @@ function* ignoredContent({ known }) {
                 message: `SpotBugs ignores the text "${text_shorten(text.trim(), 60)}" in <${name}>. ${fix}`,
             };
         }
-        for (const child of isCompound ? [] : contentOf(element)) {
+        for (const child of isCompound ? [] : listContent(element)) {
             yield {
                 line: child.line,
                 message: `SpotBugs ignores <${child.name}> inside <${name}>, so it does not narrow the rule. Put the two side by side in a <Match>.`,
@@ -52441,7 +52497,7 @@ function asRegex(name) {
     return `~${name.replace(/[.$]/g, '\\$&').replace(/\*+/g, '.*').replaceAll('?', '.')}`;
 }
 /** What people type from habit into any name. */
-function commonMistake(name) {
+function findCommonMistake(name) {
     return firstOf([name.trim() === '', `${NEVER} it is empty. Give a name, or remove the clause.`], [name.trim() !== name, `${NEVER} SpotBugs does not trim it. Write "${name.trim()}".`], [name.includes('${'), `${NEVER} SpotBugs does not expand properties. Write the value itself.`], [/^["'].*["']$/.test(name), `${NEVER} the inner quotes count as part of it. Remove them.`], [name.startsWith('!'), `${NEVER} ! does not negate. Wrap the clause in <Not>.`], [
         /[*?|^+~]|\\[.$dw]|\[[^\]]/.test(name),
         `${NEVER} without a leading ~ a name is exact. Write "${asRegex(name.replace('~', ''))}".`,
@@ -52450,7 +52506,7 @@ function commonMistake(name) {
         `${NEVER} a name cannot be a list. Put one clause for each in an <Or>.`,
     ]);
 }
-function dottedMistake(name) {
+function findDottedNameMistake(name) {
     return firstOf([
         /[/\\]/.test(name),
         `${NEVER} names are written with dots. Write "${name
@@ -52462,12 +52518,12 @@ function dottedMistake(name) {
         `${NEVER} Java names have no spaces, brackets or other such signs. Give the bare qualified name.`,
     ]);
 }
-function classMistake(name) {
+function findClassMistake(name) {
     const [, outer = '', inner = ''] = /^((?:[a-z]\w*\.)+[A-Z]\w*?[a-z][\w$]*|(?:[a-z]\w*\.)+R)((?:\.[A-Z\d][\w$]*)+|\.[a-z]\w*)$/.exec(name) ??
         [];
     const nested = `"${outer}${inner.replaceAll('.', '$')}"`;
-    return (commonMistake(name) ??
-        dottedMistake(name) ??
+    return (findCommonMistake(name) ??
+        findDottedNameMistake(name) ??
         firstOf([
             /[A-Z][\w$]*\.(?:java|kt|class|groovy|scala)$/.test(name),
             `${NEVER} a class name has no file extension. Write "${name.replace(/\.\w+$/, '')}".`,
@@ -52479,28 +52535,28 @@ function classMistake(name) {
             'looks like a package, and matches only a class of that very name. Use <Package>.',
         ]));
 }
-function annotationMistake(name) {
+function findAnnotationMistake(name) {
     if (name.startsWith('@'))
         return `${NEVER} the @ is no part of the name. Give the qualified name alone.`;
-    return (classMistake(name) ??
+    return (findClassMistake(name) ??
         (name.includes('.')
             ? undefined
             : `${NEVER} annotations go by qualified name. Add the package, or write "~.*\\.${name}".`));
 }
-function packageMistake(name) {
+function findPackageMistake(name) {
     const parent = /^([\w.]+?)\.\*+$/.exec(name)?.[1];
     if (parent !== undefined) {
         return `does not match the subpackages of ${parent}: without a leading ~, * is no wildcard. Write "~${parent.replaceAll('.', '\\.')}(\\..*)?".`;
     }
     if (name === '')
         return `${NEVER} for the default package, write <Class name="~[^.]+"/>.`;
-    return (commonMistake(name) ??
-        dottedMistake(name) ??
+    return (findCommonMistake(name) ??
+        findDottedNameMistake(name) ??
         (/^(?:[a-z]\w*\.)+[A-Z][a-z]\w*$/.test(name)
             ? 'looks like a class, and matches only a package of that very name. Use <Class>.'
             : undefined));
 }
-function memberMistake(name, kind, className) {
+function findMemberMistake(name, kind, className) {
     // SpotBugs calls a local variable "?" when the class has no debug information.
     if (kind === 'local' ? name === '?' : kind === 'method' && /^<(?:cl)?init>$/.test(name))
         return undefined;
@@ -52515,7 +52571,7 @@ function memberMistake(name, kind, className) {
         !isSentence && /^[^(|]+\([^|]*\)$/.test(name),
         `${NEVER} a name has no parentheses. Write "${name.replace(/\(.*/, '')}", and give types in params.`,
     ]) ??
-        (isSentence && name.trim() === name ? undefined : commonMistake(name)) ??
+        (isSentence && name.trim() === name ? undefined : findCommonMistake(name)) ??
         firstOf([
             /[.#/]|::/.test(name),
             `${NEVER} a ${kind}'s name is not qualified. Write "${name.replace(/.*[.#/:]/, '')}", and name the class in <Class>.`,
@@ -52524,9 +52580,9 @@ function memberMistake(name, kind, className) {
             `${NEVER} it is more than a name. Give the bare name.`,
         ]));
 }
-function sourceMistake(name) {
+function findSourceMistake(name) {
     const path = name.replace(/\\(?![.$])/g, '/');
-    return (commonMistake(path) ??
+    return (findCommonMistake(path) ??
         firstOf([name.includes('\\'), `${NEVER} paths are compared with forward slashes. Write "${path}".`], [
             !/\.[a-z]+$/.test(name),
             `${NEVER} a source is a file, with its extension. Write a name such as "Main.java", or "~.*/folder/.*" for a folder.`,
@@ -52538,11 +52594,11 @@ function sourceMistake(name) {
             `${NEVER} a package's folders are joined with /. Write "${name.replace(/\.(?=.*\.)/g, '/')}".`,
         ]));
 }
-function descriptorMistake(descriptor) {
+function findDescriptorMistake(descriptor) {
     if (/^\[*(?:[ZBCSIJFDV]|L[^\s.;<*]+;)$/.test(descriptor))
         return undefined;
     if (/[*|\\]/.test(descriptor))
-        return commonMistake(descriptor);
+        return findCommonMistake(descriptor);
     const typeName = descriptor
         .trim()
         .replace(/<.*>/, '')
@@ -52564,17 +52620,17 @@ const WELL_KNOWN = new Map(Object.entries({
     'java.io': 'File InputStream OutputStream Reader Writer',
 }).flatMap(([name, types]) => types.split(' ').map((type) => [type, `${name}.${type}`])));
 /** Mistakes in the Java types of `params`, `returns` and `type`. */
-function* signatureMistakes({ name, attributes }, enclosingClass) {
+function* findSignatureMistakes({ name, attributes }, enclosingClass) {
     const keys = TYPE_ATTRIBUTES.get(name) ?? [];
     const isHalfOpen = name === 'Method' && (attributes.params === undefined || attributes.returns === undefined);
     for (const key of keys) {
         const text = attributes[key];
         if (text === undefined)
             continue;
-        const types = key === 'params' ? parameterList(text) : [text];
+        const types = key === 'params' ? parseParameterList(text) : [text];
         const mistake = listMistake(text, key, isHalfOpen) ??
             types
-                .map((type) => typeMistake(type, key, isHalfOpen, enclosingClass))
+                .map((type) => findTypeMistake(type, key, isHalfOpen, enclosingClass))
                 .find((found) => found !== undefined);
         if (mistake)
             yield `${key}="${text}" in <${name}> never matches: ${mistake}`;
@@ -52593,7 +52649,7 @@ function listMistake(text, key, isHalfOpen) {
         'types are written as in Java, not as descriptors. Write them like "int, java.lang.String[]".',
     ], [key !== 'params' && /[\s,]/.test(text), 'it takes one type. Put one clause for each in an <Or>.']);
 }
-function typeMistake(type, key, isHalfOpen, enclosingClass) {
+function findTypeMistake(type, key, isHalfOpen, enclosingClass) {
     const element = type.replace(/(?:\[\])+$/, '');
     if (element === 'void' && key !== 'returns') {
         return `nothing has the type void. ${key === 'params' ? 'Write params="" for no parameters.' : 'Name the real type.'}`;
@@ -52626,7 +52682,7 @@ function typeMistake(type, key, isHalfOpen, enclosingClass) {
 
 
 /** A plain name or type that no bug can have. */
-function* impossibleName({ leaves }) {
+function* checkImpossibleName({ leaves }) {
     for (const { clause, enclosingClass, isAboutNaming } of leaves) {
         if (!('name' in clause))
             continue;
@@ -52634,34 +52690,36 @@ function* impossibleName({ leaves }) {
         const written = tag === 'Package' ? (attributes.name ?? '') : clause.name.spec;
         const isExcused = isAboutNaming && /^[\w$]+(?:\.[\w$]+)*$/.test(clause.name.spec);
         if (!written.startsWith('~') && !isExcused) {
-            const mistake = tag === 'Package' ? packageMistake(written) : plainMistake(clause.kind, written, enclosingClass);
+            const mistake = tag === 'Package'
+                ? findPackageMistake(written)
+                : findPlainMistake(clause.kind, written, enclosingClass);
             if (mistake)
                 yield { line, message: `"${written}" in <${tag}> ${mistake}` };
         }
-        for (const message of signatureMistakes(clause.element, enclosingClass))
+        for (const message of findSignatureMistakes(clause.element, enclosingClass))
             yield { line, message };
     }
 }
-function plainMistake(kind, name, enclosingClass) {
+function findPlainMistake(kind, name, enclosingClass) {
     switch (kind) {
         case 'class':
-            return classMistake(name);
+            return findClassMistake(name);
         case 'annotation':
-            return annotationMistake(name);
+            return findAnnotationMistake(name);
         case 'source':
-            return sourceMistake(name);
+            return findSourceMistake(name);
         case 'type':
-            return descriptorMistake(name);
+            return findDescriptorMistake(name);
         default:
-            return memberMistake(name, kind, enclosingClass && simpleName(enclosingClass).replace(/.*\$/, ''));
+            return findMemberMistake(name, kind, enclosingClass && getSimpleName(enclosingClass).replace(/.*\$/, ''));
     }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/loose-clause.js
 
 /** Clauses that were meant as one rule and lack their `<Match>`. */
-function* looseClause({ filter }) {
-    const children = topLevelOf(filter.root);
+function* checkLooseClause({ filter }) {
+    const children = listTopLevel(filter.root);
     for (const [index, { name, line }] of children.entries()) {
         if ((name === 'Method' || name === 'Field') && children[index - 1]?.name === 'Class') {
             yield {
@@ -52675,7 +52733,7 @@ function* looseClause({ filter }) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/not-extra-children.js
 
 /** A `<Not>` with more than the one child that it inverts. */
-function* notExtraChildren({ known }) {
+function* checkNotExtraChildren({ known }) {
     for (const { element: { name, children }, } of known) {
         const extra = name === 'Not' ? children.filter((child) => KNOWN_ATTRIBUTES.has(child.name))[1] : undefined;
         if (extra) {
@@ -52690,14 +52748,14 @@ function* notExtraChildren({ known }) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/out-of-range.js
 
 /** A number that no bug has. */
-function* outOfRange({ leaves }) {
+function* checkOutOfRange({ leaves }) {
     for (const { clause } of leaves) {
-        const message = 'value' in clause ? rangeMistake(clause) : undefined;
+        const message = 'value' in clause ? findRangeMistake(clause) : undefined;
         if (message)
             yield { line: clause.element.line, message };
     }
 }
-function rangeMistake(clause) {
+function findRangeMistake(clause) {
     const { value, element } = clause;
     if (clause.kind === 'confidence' && (value < 1 || value > 4)) {
         return `No bug has ${element.name.toLowerCase()} ${value}. Use 1 (high), 2 (medium) or 3 (low); the scale from 1 to 20 is <Rank>.`;
@@ -52718,7 +52776,7 @@ function rangeMistake(clause) {
 /** A `<Rank>` that was taken to match the scarier bugs. */
 function* rankDirection({ filter: { mode }, rules }) {
     for (const rule of rules) {
-        const ranks = literalsOf(rule, false).filter(({ leaf }) => leaf.kind === 'rank');
+        const ranks = listLiterals(rule, false).filter(({ leaf }) => leaf.kind === 'rank');
         // With a negated Rank beside it, the author picked a band on purpose.
         if (ranks.some(({ negated }) => negated))
             continue;
@@ -52732,19 +52790,19 @@ function* rankDirection({ filter: { mode }, rules }) {
         }
     }
 }
-function literalsOf(clause, negated) {
+function listLiterals(clause, negated) {
     if (!('children' in clause))
         return [{ leaf: clause, negated }];
     if (clause.kind !== 'not')
-        return clause.children.flatMap((child) => literalsOf(child, negated));
-    return clause.children.slice(0, 1).flatMap((child) => literalsOf(child, !negated));
+        return clause.children.flatMap((child) => listLiterals(child, negated));
+    return clause.children.slice(0, 1).flatMap((child) => listLiterals(child, !negated));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/source-annotation.js
 /** Lombok's `Generated` and `NonNull` are the two of its own that it keeps. */
 const SOURCE_ONLY = /^(?:(?:javax|jakarta)\.annotation\.(?:processing\.)?Generated|java\.lang\.(?:SuppressWarnings|Override|annotation\.Native)|java\.io\.Serial|kotlin\.(?:Suppress|OptIn|jvm\.(?:Throws|Volatile|Transient|Synchronized))|lombok\.(?!Generated$|NonNull$)(?:[a-z\d]+\.)*[A-Z]\w*)$/;
 /** A rule that can only be about annotations that the compiler discards. */
-function* sourceAnnotation({ leaves }) {
+function* checkSourceAnnotation({ leaves }) {
     for (const { clause } of leaves) {
         if (clause.kind !== 'annotation' || clause.name.regex || !SOURCE_ONLY.test(clause.name.spec))
             continue;
@@ -52837,7 +52895,7 @@ function canMatch(tree, grammar) {
     const reach = (node, points) => {
         switch (node.kind) {
             case 'char':
-                return consume(points, samplesOf(node));
+                return consume(points, listSamples(node));
             case 'sequence':
                 return node.items.reduce((from, item) => reach(item, from), points);
             case 'choice':
@@ -52863,11 +52921,13 @@ function canMatch(tree, grammar) {
     };
     return [...reach(tree, new Set([AT_START]))].some((point) => grammar.accepts(Math.floor(point / PHASES)));
 }
-function samplesOf({ test, literal }) {
+function listSamples({ test, literal }) {
     if (literal !== undefined)
         return [String.fromCodePoint(literal)];
-    const printable = PRINTABLE.filter((char) => test(codePoint(char)));
-    return printable.length === 0 || test(codePoint(BEYOND_ASCII)) ? [...printable, BEYOND_ASCII] : printable;
+    const printableChars = PRINTABLE.filter((char) => test(codePoint(char)));
+    return printableChars.length === 0 || test(codePoint(BEYOND_ASCII))
+        ? [...printableChars, BEYOND_ASCII]
+        : printableChars;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/regexes.js
@@ -52893,7 +52953,7 @@ const SUBJECTS = {
     type: [reach_DESCRIPTOR, 'It must match a whole descriptor, such as Ljava/util/List;.'],
 };
 /** `written` is the regex as in the file. For a package, `regex` is the one that SpotBugs builds from it. */
-function regexMistake(regex, written, subject) {
+function findRegexMistake(regex, written, subject) {
     const [grammar, advice] = SUBJECTS[subject];
     const { tree } = regex;
     const options = tree.kind === 'choice' ? tree.options : [tree];
@@ -52928,7 +52988,7 @@ function regexMistake(regex, written, subject) {
 }
 /** Whether something that takes text follows an end anchor. */
 function hasInnerEnd(node) {
-    const items = childrenOf(node);
+    const items = listChildren(node);
     const end = node.kind === 'sequence' ? items.findIndex((item) => item.kind === 'anchor' && item.edge === 'end') : -1;
     return ((end >= 0 && items.slice(end + 1).some(({ kind }) => kind !== 'anchor' && kind !== 'look')) ||
         items.some(hasInnerEnd));
@@ -52937,14 +52997,14 @@ function hasInnerEnd(node) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/suspect-regex.js
 
 /** A regular expression that matches no name, or less than it seems to. */
-function* suspectRegex({ leaves }) {
+function* checkSuspectRegex({ leaves }) {
     for (const { clause } of leaves) {
         if (!('name' in clause) || !clause.name.regex)
             continue;
         const { name: tag, line, attributes } = clause.element;
         const written = tag === 'Package' ? (attributes.name ?? '') : clause.name.spec;
         const mistake = written.startsWith('~') &&
-            regexMistake(clause.name.regex, written.slice(1), tag === 'Package' ? 'package' : clause.kind);
+            findRegexMistake(clause.name.regex, written.slice(1), tag === 'Package' ? 'package' : clause.kind);
         if (mistake)
             yield { ...mistake, line, message: `"${written}" in <${tag}> ${mistake.message}` };
     }
@@ -52967,13 +53027,13 @@ const ATTRIBUTE_SYNONYMS = {
     'Match name': 'class',
 };
 /** An attribute that SpotBugs skips. */
-function* unknownAttribute({ known: elements }) {
+function* checkUnknownAttribute({ known: elements }) {
     for (const { element: { name, line, attributes }, } of elements) {
         const known = KNOWN_ATTRIBUTES.get(name) ?? [];
         for (const key of Object.keys(attributes)) {
             if (known.includes(key) || key === 'disabled' || isHarmless(key))
                 continue;
-            const guess = ATTRIBUTE_SYNONYMS[`${name} ${key.toLowerCase()}`] ?? closestWord(key, [...known, 'disabled']);
+            const guess = ATTRIBUTE_SYNONYMS[`${name} ${key.toLowerCase()}`] ?? findClosestWord(key, [...known, 'disabled']);
             const fix = guess ? `Did you mean ${guess}?` : `<${name}> takes ${known.join(', ') || 'none'}.`;
             yield {
                 line,
@@ -53002,7 +53062,7 @@ const CATEGORY_TITLES = new Map(Object.entries({
     MALICIOUS_CODE_VULNERABILITY: 'MALICIOUS_CODE',
 }));
 /** A pattern, code or category that no bug has. */
-function* unknownBug({ leaves }) {
+function* checkUnknownBug({ leaves }) {
     for (const { clause } of leaves) {
         if (clause.kind !== 'bug')
             continue;
@@ -53010,7 +53070,7 @@ function* unknownBug({ leaves }) {
         const lists = { pattern: clause.patterns, code: clause.codes, category: clause.categories };
         for (const facet of ['pattern', 'code', 'category']) {
             for (const value of lists[facet]) {
-                const mistake = value === '' || KNOWN[facet].has(value) ? undefined : nameMistake(value, facet);
+                const mistake = value === '' || KNOWN[facet].has(value) ? undefined : findNameMistake(value, facet);
                 if (mistake) {
                     yield { line, message: `No bug has the ${facet} "${value}". ${mistake}` };
                 }
@@ -53019,9 +53079,9 @@ function* unknownBug({ leaves }) {
     }
 }
 /** Plugins add their own patterns, so a name that is only unknown is not a mistake. */
-function nameMistake(value, facet) {
+function findNameMistake(value, facet) {
     const rightFacet = ['pattern', 'category', 'code'].find((other) => KNOWN[other].has(value));
-    const guess = nearMiss(value, facet);
+    const guess = suggestSimilarName(value, facet);
     return firstOf([rightFacet !== undefined, `It is a ${rightFacet ?? ''}: write ${rightFacet ?? ''}="${value}".`], [
         /^~|[*?^$\\[(+]/.test(value),
         `<Bug> takes no regex or wildcard: list whole names, separated by commas${facet === 'pattern' ? ', or use code' : ''}.`,
@@ -53030,7 +53090,7 @@ function nameMistake(value, facet) {
         `It looks like a pattern: write pattern="${value}".`,
     ], [facet !== 'code' && !/[A-Z]/.test(value), `Names are case-sensitive: write ${value.toUpperCase()}.`]);
 }
-function nearMiss(value, facet) {
+function suggestSimilarName(value, facet) {
     const known = [...KNOWN[facet].keys()];
     const capitals = value.toUpperCase().replace(/[ -]/g, '_');
     const sameLetters = known.find((name) => name.toUpperCase() === capitals);
@@ -53038,8 +53098,8 @@ function nearMiss(value, facet) {
     if (sameLetters !== undefined || facet === 'code')
         return sameLetters;
     if (facet === 'category')
-        return CATEGORY_TITLES.get(capitals) ?? closestWord(capitals, known);
-    return value.length > 8 ? closestWord(capitals, known) : undefined;
+        return CATEGORY_TITLES.get(capitals) ?? findClosestWord(capitals, known);
+    return value.length > 8 ? findClosestWord(capitals, known) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/unknown-element.js
@@ -53068,14 +53128,15 @@ const ELEMENT_SYNONYMS = new Map(Object.entries({
     include: 'Match',
 }));
 /** An element that SpotBugs skips, and what that leaves of its rule. */
-function* unknownElement({ elements }) {
+function* checkUnknownElement({ elements }) {
     for (const { element, parent } of elements) {
         if (!KNOWN_ATTRIBUTES.has(element.name))
             yield noteOn(element, parent);
     }
 }
 function noteOn({ name, line }, parent) {
-    const guess = ELEMENT_SYNONYMS.get(name.toLowerCase().replace(/_$/, '')) ?? closestWord(name, KNOWN_ATTRIBUTES.keys());
+    const guess = ELEMENT_SYNONYMS.get(name.toLowerCase().replace(/_$/, '')) ??
+        findClosestWord(name, KNOWN_ATTRIBUTES.keys());
     const isAlone = !parent.children.some((child) => KNOWN_ATTRIBUTES.has(child.name)) &&
         !('class' in parent.attributes || 'classregex' in parent.attributes);
     let effect = 'it matches nothing';
@@ -53115,21 +53176,21 @@ const ROLES = {
     type: ['DEFAULT', 'EXPECTED', 'FOUND', 'CLOSEIT', 'UNHASHABLE'],
 };
 /** A role that nothing in a report has. */
-function* unknownRole({ leaves }) {
+function* checkUnknownRole({ leaves }) {
     for (const { clause } of leaves) {
-        const message = roleMistake(clause);
+        const message = findRoleMistake(clause);
         if (message)
             yield { line: clause.element.line, message };
     }
 }
 /** Plugins add roles, so only a near miss, a role of another element or one not in capitals is a mistake. */
-function roleMistake(clause) {
+function findRoleMistake(clause) {
     const role = 'role' in clause ? clause.role : undefined;
     const prefix = `${clause.kind.toUpperCase()}_`;
     const usual = (ROLES[clause.kind] ?? []).map((name) => prefix + name);
     if (role === undefined || usual.includes(role))
         return undefined;
-    const guess = closestWord(role, usual) ?? closestWord(prefix + role, usual);
+    const guess = findClosestWord(role, usual) ?? findClosestWord(prefix + role, usual);
     const isForeign = /^(?:CLASS|METHOD|FIELD|TYPE|SOURCE_LINE|LOCAL_VARIABLE)_/.test(role) && !role.startsWith(prefix);
     if (!guess && !isForeign && /^[A-Z\d_]+$/.test(role))
         return undefined;
@@ -53171,7 +53232,7 @@ function* loadFaults(source) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/unloadable.js
 
-function unloadable({ filter }) {
+function checkUnloadable({ filter }) {
     return loadFaults(filter.source);
 }
 
@@ -53197,36 +53258,36 @@ function unloadable({ filter }) {
 
 /** Each kind of note is the file of its name in kinds/. */
 const lint_KINDS = {
-    unloadable: unloadable,
-    'unknown-element': unknownElement,
-    'unknown-attribute': unknownAttribute,
-    'ignored-content': ignoredContent,
-    'empty-clause': emptyClause,
-    'dropped-clause': droppedClause,
-    'loose-clause': looseClause,
-    'not-extra-children': notExtraChildren,
-    'bug-attributes-ored': bugAttributesOred,
+    unloadable: checkUnloadable,
+    'unknown-element': checkUnknownElement,
+    'unknown-attribute': checkUnknownAttribute,
+    'ignored-content': checkIgnoredContent,
+    'empty-clause': checkEmptyClause,
+    'dropped-clause': checkDroppedClause,
+    'loose-clause': checkLooseClause,
+    'not-extra-children': checkNotExtraChildren,
+    'bug-attributes-ored': checkBugAttributesOred,
     'rank-direction': rankDirection,
-    'unknown-role': unknownRole,
-    'always-true': alwaysTrue,
-    contradiction: contradiction,
-    'out-of-range': outOfRange,
-    'impossible-name': impossibleName,
-    'suspect-regex': suspectRegex,
-    'unknown-bug': unknownBug,
-    'source-annotation': sourceAnnotation,
+    'unknown-role': checkUnknownRole,
+    'always-true': checkAlwaysTrue,
+    contradiction: checkContradiction,
+    'out-of-range': checkOutOfRange,
+    'impossible-name': checkImpossibleName,
+    'suspect-regex': checkSuspectRegex,
+    'unknown-bug': checkUnknownBug,
+    'source-annotation': checkSourceAnnotation,
 };
 const NOTE_KINDS = Object.keys(lint_KINDS);
 /** Finds what SpotBugs reads otherwise than the filter's author meant. */
 function lintFilter(filter) {
-    const subject = subjectOf(filter);
+    const subject = createSubject(filter);
     return NOTE_KINDS.flatMap((kind) => Array.from(lint_KINDS[kind](subject), (note) => ({ ...note, kind, file: filter.file }))).sort((a, b) => a.line - b.line);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/change.js
 const NO_PATCH = { why: 'its file changed, and the diff does not say which lines' };
 /** The paths that the change leaves empty, by removing or moving their files. */
-function gonePaths({ files }) {
+function listGonePaths({ files }) {
     return [...files].flatMap(([path, { removed, previousPath }]) => (removed ? path : (previousPath ?? [])));
 }
 /** Empty when the changed lines are not known. */
@@ -53236,11 +53297,11 @@ function listKnownEdits({ edits }) {
 function hasBaseBranch(bases) {
     return bases.some(({ branch }) => branch);
 }
-function unknownDiff(why) {
+function createUnknownDiff(why) {
     return { files: new Map(), incomplete: why };
 }
 /** A change of which only `base` is known, in a checkout that is its head. */
-function localChange(base) {
+function createLocalChange(base) {
     return { bases: [base], shownOnHead: true, headFiles: () => Promise.resolve(new Map()), warnings: [] };
 }
 
@@ -53278,10 +53339,10 @@ class OtherVersion {
     }
     /** A file that moved is listed under both of its names. */
     listChangedNames() {
-        return collections_unique([...this.diff.files.keys(), ...gonePaths(this.diff)]).map((path) => this.checkout.repository.toWorkspacePath(path));
+        return collections_unique([...this.diff.files.keys(), ...listGonePaths(this.diff)]).map((path) => this.checkout.repository.toWorkspacePath(path));
     }
     listGoneNames() {
-        return gonePaths(this.diff).map((path) => this.checkout.repository.toWorkspacePath(path));
+        return listGonePaths(this.diff).map((path) => this.checkout.repository.toWorkspacePath(path));
     }
     /** A diff does not list a link whose target changed, nor anything outside the repository. */
     mayDiffer(name) {
@@ -53290,7 +53351,7 @@ class OtherVersion {
         if (path === undefined || this.diff.incomplete !== undefined || this.diff.files.has(path))
             return true;
         const isLink = (part) => (0,external_node_fs_namespaceObject.lstatSync)(workspace.toAbsolute(part), { throwIfNoEntry: false })?.isSymbolicLink() === true;
-        return foldersUp(name).slice(0, -1).some(isLink);
+        return listFoldersUp(name).slice(0, -1).some(isLink);
     }
     findOldName(name) {
         const { repository } = this.checkout;
@@ -53311,7 +53372,7 @@ async function readFromBase(kind, decidesVerdict, read, log) {
     }
     catch (error) {
         const { input, output } = SETTINGS[kind];
-        const cause = `The base branch's ${kind} could not be read: ${messageOf(error).replace(/\.$/, '')}.`;
+        const cause = `The base branch's ${kind} could not be read: ${getErrorMessage(error).replace(/\.$/, '')}.`;
         if (decidesVerdict) {
             throw new errors_InputError({}, cause, `${input}: base needs those files. Check the "contents: read" permission, and run again.`);
         }
@@ -53350,12 +53411,12 @@ function match_evaluate(clause, subject) {
             return bug.category === undefined && categories.size > 0 ? 'category' : false;
         }
         case 'class':
-            return clause.name.matches(classNameFor(clause.role, bug));
+            return clause.name.matches(findClassName(clause.role, bug));
         case 'method':
         case 'field': {
             if (lacksMembers(bug))
                 return 'members';
-            const member = memberFor(clause.kind, clause.role, bug);
+            const member = findMember(clause.kind, clause.role, bug);
             return (member !== undefined &&
                 clause.name.matches(member.name) &&
                 (clause.signature?.matches(member.signature) ?? true));
@@ -53363,7 +53424,7 @@ function match_evaluate(clause, subject) {
         case 'type': {
             if (lacksMembers(bug))
                 return 'members';
-            const type = withRole(bug.types, clause.role, 'TYPE_DEFAULT') ?? primary(bug.types);
+            const type = findWithRole(bug.types, clause.role, 'TYPE_DEFAULT') ?? findPrimary(bug.types);
             if (!type || !clause.name.matches(type.descriptor))
                 return false;
             return clause.typeParameters === undefined || clause.typeParameters === type.typeParameters;
@@ -53371,7 +53432,7 @@ function match_evaluate(clause, subject) {
         case 'local':
             return lacksMembers(bug) ? 'members' : bug.locals[0] !== undefined && clause.name.matches(bug.locals[0]);
         case 'source':
-            if (sourceNames(subject).some((name) => clause.name.matches(name)))
+            if (listSourceNames(subject).some((name) => clause.name.matches(name)))
                 return true;
             return lacksMembers(bug) && subject.absolutePath === undefined ? 'members' : false;
         case 'annotation': {
@@ -53407,28 +53468,28 @@ function combine(children, subject, decisive) {
     return result;
 }
 /** The class that a clause with this role looks at. */
-function classNameFor(role, bug) {
-    return withRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? bug_primaryClassName(bug);
+function findClassName(role, bug) {
+    return findWithRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? bug_getPrimaryClassName(bug);
 }
 /** The method or field that a clause with this role looks at. */
-function memberFor(kind, role, bug) {
+function findMember(kind, role, bug) {
     const [members, usualRole] = kind === 'method' ? [bug.methods, 'METHOD_DEFAULT'] : [bug.fields, 'FIELD_DEFAULT'];
-    return role === undefined ? primary(members) : withRole(members, role, usualRole);
+    return role === undefined ? findPrimary(members) : findWithRole(members, role, usualRole);
 }
-function withRole(items, role, usualRole) {
+function findWithRole(items, role, usualRole) {
     return role === undefined ? undefined : items.find((item) => (item.role ?? usualRole) === role);
 }
 const lacksMembers = (bug) => bug.report.format === 'xdocs';
 /** What `<Source>` is tried on: the class's file name, then the primary line's package path and full path. */
-function sourceNames({ bug, absolutePath }) {
-    const lineFile = primaryLine(bug)?.file;
-    const className = bug_primaryClassName(bug);
-    const locatedName = absolutePath === undefined ? undefined : baseName(absolutePath);
+function listSourceNames({ bug, absolutePath }) {
+    const lineFile = findPrimaryLine(bug)?.file;
+    const className = bug_getPrimaryClassName(bug);
+    const locatedName = absolutePath === undefined ? undefined : getBaseName(absolutePath);
     const lineFileName = lineFile?.name ?? locatedName;
     const sameClass = (lineFile?.className ?? className) === className;
     return [
-        primary(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
-        lineFileName === undefined ? undefined : bug_packagePath(lineFile?.className ?? className, lineFileName),
+        findPrimary(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
+        lineFileName === undefined ? undefined : bug_toPackagePath(lineFile?.className ?? className, lineFileName),
         absolutePath,
     ].filter(isDefined);
 }
@@ -53442,8 +53503,8 @@ const BREADTH = { class: 1, source: 2, field: 5, method: 10, pattern: 50, code: 
 const REGEX_BREADTH = 15;
 const KEY_LENGTH = 4;
 /** A bug must meet one of these conditions to match the clause. Undefined when the clause has no such conditions. */
-function conditionsOf(clause, cost) {
-    const ofChild = (child) => conditionsOf(child, cost);
+function listConditions(clause, cost) {
+    const ofChild = (child) => listConditions(child, cost);
     switch (clause.kind) {
         case 'bug':
             return [
@@ -53463,8 +53524,8 @@ function conditionsOf(clause, cost) {
             return options.every((option) => option !== undefined) ? options.flat() : undefined;
         }
         case 'and': {
-            const known = clause.children.map(ofChild).filter(isDefined);
-            return known.sort((a, b) => cost(a) - cost(b))[0];
+            const knownConditions = clause.children.map(ofChild).filter(isDefined);
+            return knownConditions.sort((a, b) => cost(a) - cost(b))[0];
         }
         default:
             return undefined;
@@ -53492,16 +53553,17 @@ class FacetIndex {
         if (this.regexes.size === 0)
             return this.exact.get(value) ?? [];
         return cached(this.byValue, value, () => {
-            const found = [...(this.exact.get(value) ?? [])];
+            const foundRules = [...(this.exact.get(value) ?? [])];
             const keys = new Set(['']);
             for (let end = KEY_LENGTH; end <= value.length; end++)
                 keys.add(value.slice(end - KEY_LENGTH, end));
             for (const key of keys) {
-                for (const { name, rule } of this.regexes.get(key) ?? [])
+                for (const { name, rule } of this.regexes.get(key) ?? []) {
                     if (name.matches(value))
-                        found.push(rule);
+                        foundRules.push(rule);
+                }
             }
-            return found;
+            return foundRules;
         });
     }
 }
@@ -53510,7 +53572,7 @@ class RuleIndex {
     unindexed = [];
     facets = new Map();
     add(rule) {
-        const conditions = conditionsOf(rule.clause, (option) => this.cost(option));
+        const conditions = listConditions(rule.clause, (option) => this.cost(option));
         if (!conditions)
             this.unindexed.push(rule);
         for (const { facet, value } of conditions ?? []) {
@@ -53524,10 +53586,10 @@ class RuleIndex {
             return sum + BREADTH[facet] * sharing;
         }, 0);
     }
-    candidates(subject) {
+    listCandidates(subject) {
         const rules = new Set(this.unindexed);
         for (const [facet, index] of this.facets) {
-            const values = valuesOf(facet, subject);
+            const values = listValues(facet, subject);
             if (!values)
                 for (const rule of index.all)
                     rules.add(rule);
@@ -53540,21 +53602,21 @@ class RuleIndex {
     }
 }
 /** Undefined when the report does not carry the facet. */
-function valuesOf(facet, subject) {
+function listValues(facet, subject) {
     const { bug } = subject;
     switch (facet) {
         case 'class':
-            return [bug_primaryClassName(bug)];
+            return [bug_getPrimaryClassName(bug)];
         case 'pattern':
             return [bug.type];
         case 'code':
         case 'category':
             return bug[facet] === undefined ? undefined : [bug[facet]];
         case 'source':
-            return lacksMembers(bug) ? undefined : sourceNames(subject);
+            return lacksMembers(bug) ? undefined : listSourceNames(subject);
         case 'method':
         case 'field': {
-            const member = memberFor(facet, undefined, bug);
+            const member = findMember(facet, undefined, bug);
             if (lacksMembers(bug))
                 return undefined;
             return member ? [member.name] : [];
@@ -53577,7 +53639,7 @@ function checkAgainstFilters(subject, filters) {
     for (const filter of filters) {
         const matchingRules = [];
         let mayMatch = false;
-        for (const rule of cached(filter_set_indexes, filter, indexRules).candidates(subject)) {
+        for (const rule of cached(filter_set_indexes, filter, indexRules).listCandidates(subject)) {
             const verdict = match_evaluate(rule.clause, subject);
             if (verdict === false)
                 continue;
@@ -53666,14 +53728,14 @@ async function loadFailFiltersFromBase(filters, bases, checkout, log) {
             continue;
         const version = new OtherVersion(checkout, base.branch.tip, await base.diff(), true);
         for (const { file, source } of files) {
-            const baseSource = await readFromBase('fail-filter', true, () => version.load(file, source, (bytes) => source_bufferSource(bytes, file, 'filter')), log);
+            const baseSource = await readFromBase('fail-filter', true, () => version.load(file, source, (bytes) => source_createBufferSource(bytes, file, 'filter')), log);
             try {
                 if (!baseSource)
                     throw new Error('it does not exist');
                 baseFilters.push(parseFailFilter(baseSource, log_SILENT));
             }
             catch (error) {
-                log.warn(`On the base branch, ${file} cannot be used (${messageOf(error)}), so any surviving bug may block.`);
+                log.warn(`On the base branch, ${file} cannot be used (${getErrorMessage(error)}), so any surviving bug may block.`);
                 return [];
             }
         }
@@ -53684,7 +53746,7 @@ async function loadFailFiltersFromBase(filters, bases, checkout, log) {
 function isChosenByFailFilters(bug, filters, locator) {
     if (filters.length === 0)
         return true;
-    const { absolutePath } = locator.locate(source_file_sourceFileOf(bug), bug.report);
+    const { absolutePath } = locator.locate(source_file_getSourceFile(bug), bug.report);
     return filters.some((filter) => !filter_set_isHiddenBy([filter], { bug, absolutePath }));
 }
 
@@ -53718,8 +53780,8 @@ function loadInputs(options, checkout, log, history = FRESH_BUILD) {
     const { files, inlineRules } = resolveFilterOption('fail-filter', options.failFilters, workspace, log);
     const failFilters = files.map((name) => parseFailFilter(inlineRules ?? filterSource(name, workspace), log));
     const buildNotes = [
-        ...notesOnBuildFiles(output, filters),
-        ...matchingInputs(output, options.gate.failConfidence, options.baselines.length > 0),
+        ...listNotesOnBuildFiles(output, filters),
+        ...suggestMatchingInputs(output, options.gate.failConfidence, options.baselines.length > 0),
     ];
     logBuildNotes(buildNotes, filters.exclude.kind !== 'automatic' && options.reports !== undefined, log);
     const reports = output.runs.flatMap(({ report }) => report ?? []);
@@ -53736,7 +53798,7 @@ function resolveFilterOption(input, option, workspace, log) {
     if (option.kind === 'automatic')
         return { kind: 'automatic', files: [] };
     if (option.kind === 'inline') {
-        return { kind: 'named', files: [input], inlineRules: inlineSource(input, option.rules) };
+        return { kind: 'named', files: [input], inlineRules: createInlineSource(input, option.rules) };
     }
     const { files } = findNamed(input, option.entries, workspace, log);
     return { kind: files.length === 0 ? 'none' : 'named', files };
@@ -53775,7 +53837,7 @@ class OptionReader {
         const chosen = choices.find((choice) => choice === value);
         if (chosen !== undefined)
             return chosen;
-        const guess = closestWord(value, choices);
+        const guess = findClosestWord(value, choices);
         this.reject(name, `one of ${choices.join(', ')}${guess ? ` (did you mean ${guess}?)` : ''}`);
         return choices[0];
     }
@@ -53909,19 +53971,19 @@ const SPOTBUGS_PACKAGE = 'edu.umd.cs.findbugs.annotations';
 function findSuppressionsIn(path, code) {
     if (!MENTIONS_SUPPRESSION.test(code.files.readText(path)))
         return [];
-    return readSuppressions(code.outlineOf(path), path, code);
+    return readSuppressions(code.readOutline(path), path, code);
 }
 function readSuppressions(outline, path, code) {
     const { tree } = outline;
     const imports = new Imports(outline);
     const annotations = [];
     for (const at of findAnnotationStarts(tree)) {
-        const end = tree.afterAnnotation(at);
+        const end = tree.skipAnnotation(at);
         const hasArguments = tree.text(end - 1) === ')';
-        const nameEnd = hasArguments ? tree.opening(end - 1) : end;
+        const nameEnd = hasArguments ? tree.findOpening(end - 1) : end;
         // Kotlin may put a target before the name, as in `@get:SuppressFBWarnings`.
         const [name = '', useSite] = tree
-            .wordsBetween(at + 1, nameEnd)
+            .listWordsBetween(at + 1, nameEnd)
             .join('')
             .split(':')
             .reverse();
@@ -53952,8 +54014,8 @@ function* findAnnotationStarts(tree) {
             continue;
         }
         // Kotlin can list several annotations, as in `@[JvmField SuppressFBWarnings("EI")]`.
-        const closing = tree.after(at + 1) - 1;
-        for (let before = at + 1; before + 1 < closing; before = tree.afterAnnotation(before) - 1)
+        const closing = tree.skip(at + 1) - 1;
+        for (let before = at + 1; before + 1 < closing; before = tree.skipAnnotation(before) - 1)
             yield before;
     }
 }
@@ -53961,7 +54023,9 @@ function isHonoured(writtenName, imports, path, code) {
     const name = imports.qualify(writtenName) ?? writtenName;
     // javac does not write java.lang.SuppressWarnings to the class file, so SpotBugs never sees that one.
     if (name === 'SuppressWarnings') {
-        const isInSamePackage = code.findSourcesNamed(name).some((source) => folderOf(source) === folderOf(path));
+        const isInSamePackage = code
+            .findSourcesNamed(name)
+            .some((source) => getFolder(source) === getFolder(path));
         return isInSamePackage || imports.wildcardPackages.includes(SPOTBUGS_PACKAGE);
     }
     return HONOURED_NAME.test(name) && name !== 'java.lang.SuppressWarnings';
@@ -53986,7 +54050,7 @@ function findParameter(tree, { kind, nameAt }, at) {
     if (end === undefined)
         return undefined;
     // Java writes `Type name`, and Kotlin `name: Type`.
-    return tree.text(tree.find(tree.afterAnnotation(at), end, (text) => text === ':') - 1);
+    return tree.text(tree.find(tree.skipAnnotation(at), end, (text) => text === ':') - 1);
 }
 function readArguments(tree, ranges) {
     const patterns = [];
@@ -54019,7 +54083,7 @@ function readPatterns(tree, from, to) {
     return tree.split(opening + 1, to - 1).map(([start, end]) => readText(tree, start, end));
 }
 function readText(tree, from, to) {
-    const words = withoutLayout(tree.wordsBetween(from, to));
+    const words = removeLayout(tree.listWordsBetween(from, to));
     const [literal = ''] = words;
     if (words.length !== 1 || !literal.startsWith('"'))
         return { text: words.join(''), isLiteral: false };
@@ -54039,35 +54103,35 @@ const DECLARES_NOTHING = matchWords('return new throw else case yield assert ins
 /** Among declarations of one name, what tells them apart. The surest comes first. */
 const KEYS = [
     // An anonymous class is known only by its code.
-    (declaration, outline) => declaration.name === '' ? outline.wordsOf(declaration).join(' ') : declaration.header,
+    (declaration, outline) => declaration.name === '' ? outline.listWords(declaration).join(' ') : declaration.header,
     ({ header }) => header,
     ({ parameters }) => parameters.join(),
 ];
 /** Maps each declaration of an edited file to its old declaration: by name, or by position if it was renamed. */
-function formerDeclarations(before, now, edits) {
+function matchFormerDeclarations(before, now, edits) {
     const former = new Map();
     const pairWithChildren = (oldParent, parent) => {
         former.set(parent, oldParent);
-        const unpaired = new Set(oldParent.children);
+        const unpairedDeclarations = new Set(oldParent.children);
         const pairEach = (findOld) => {
             for (const declaration of parent.children) {
-                if (former.has(declaration) || unpaired.size === 0)
+                if (former.has(declaration) || unpairedDeclarations.size === 0)
                     continue;
                 const old = findOld(declaration);
-                if (old && unpaired.delete(old))
+                if (old && unpairedDeclarations.delete(old))
                     pairWithChildren(old, declaration);
             }
         };
         const listReplacedBy = (declaration) => {
-            const { start, end } = oldRangeOf(edits, declaration);
-            return [...unpaired].filter((old) => old.kind === declaration.kind && old.start <= end && old.end >= start);
+            const { start, end } = toOldRange(edits, declaration);
+            return [...unpairedDeclarations].filter((old) => old.kind === declaration.kind && old.start <= end && old.end >= start);
         };
         for (const getKey of KEYS) {
-            const oldByKey = collections_groupBy(unpaired, (old) => `${old.kind} ${old.name} ${getKey(old, before)}`);
+            const oldByKey = collections_groupBy(unpairedDeclarations, (old) => `${old.kind} ${old.name} ${getKey(old, before)}`);
             pairEach((declaration) => oldByKey.get(`${declaration.kind} ${declaration.name} ${getKey(declaration, now)}`)?.shift());
         }
         pairEach((declaration) => listReplacedBy(declaration).find(({ name }) => name === declaration.name));
-        pairEach(({ kind, name }) => [...unpaired].find((old) => old.kind === kind && old.name === name));
+        pairEach(({ kind, name }) => [...unpairedDeclarations].find((old) => old.kind === kind && old.name === name));
         pairEach((declaration) => listReplacedBy(declaration).find((old) => isRenamed(old, before, declaration, now)));
     };
     pairWithChildren(before.file, now.file);
@@ -54083,7 +54147,7 @@ function isRenamed(old, before, declaration, now) {
     if (nameless(old, before) === nameless(declaration, now))
         return true;
     const listBody = (member, outline) => outline
-        .statementsIn(member)
+        .listStatementsIn(member)
         .slice(1)
         .map(({ key }) => key);
     const body = listBody(declaration, now);
@@ -54094,16 +54158,16 @@ function isRenamed(old, before, declaration, now) {
         overlap(namesInBody(old, before), namesInBody(declaration, now)) >= MOST_NAMES);
 }
 function namesInBody(member, outline) {
-    const [, ...body] = outline.statementsIn(member);
+    const [, ...body] = outline.listStatementsIn(member);
     return body.flatMap(({ words }) => words.filter((word) => lexer_isName(word) && word !== 'this' && word !== 'return'));
 }
 function isHalfShared(old, now) {
-    const shared = (overlap(old, now) * (old.length + now.length)) / 2;
-    return Math.round(shared) * 2 >= Math.max(old.length, now.length);
+    const sharedCount = (overlap(old, now) * (old.length + now.length)) / 2;
+    return Math.round(sharedCount) * 2 >= Math.max(old.length, now.length);
 }
 /** A member's code, with a number for its own name and for each of its variables. */
 function nameless(member, outline) {
-    const words = outline.wordsOf(member);
+    const words = outline.listWords(member);
     const isDeclared = (word, at) => {
         const [previous = '', next = ''] = [words[at - 1], words[at + 1]];
         const followsType = (lexer_isName(previous) && !DECLARES_NOTHING.test(previous)) || /^[>\]]$/.test(previous);
@@ -54377,7 +54441,7 @@ class Diff {
 class LineDiff extends Diff {
     constructor() {
         super(...arguments);
-        this.tokenize = tokenize;
+        this.tokenize = line_tokenize;
     }
     equals(left, right, options) {
         // If we're ignoring whitespace, we need to normalise lines by stripping
@@ -54415,7 +54479,7 @@ function diffTrimmedLines(oldStr, newStr, options) {
     return lineDiff.diff(oldStr, newStr, options);
 }
 // Exported standalone so it can be used from jsonDiff too.
-function tokenize(value, options) {
+function line_tokenize(value, options) {
     if (options.stripTrailingCr) {
         // remove one \r before \n to match GNU diff's --strip-trailing-cr behavior
         value = value.replace(/\r\n/g, '\n');
@@ -54821,16 +54885,16 @@ function diffArrays(oldArr, newArr, options) {
 
 const MAX_EDITED_LINES = 5000;
 /** Undefined when the two differ too much. */
-function editsBetween(oldText, newText) {
+function diffTexts(oldText, newText) {
     const patch = createPatch('file', oldText, newText, '', '', {
         stripTrailingCr: true,
         maxEditLength: MAX_EDITED_LINES,
     });
-    return patch === undefined ? undefined : editsOf(patch);
+    return patch === undefined ? undefined : parsePatch(patch);
 }
 /** For each line of the new text, the old line of its first name or literal. Line breaks and indents may differ. */
 function mapLinesByTokens(oldText, newText) {
-    const [oldTokens, newTokens] = [[...tokens(oldText)], [...tokens(newText)]];
+    const [oldTokens, newTokens] = [[...lexer_tokenize(oldText)], [...lexer_tokenize(newText)]];
     const oldLines = new Map();
     for (const { oldIndex, newIndex } of pairEqualItems(oldTokens, newTokens, ({ text }) => text, MAX_EDITED_LINES)) {
         const { text, line } = newTokens[newIndex];
@@ -54875,31 +54939,31 @@ class StatementDiff {
     kept = new Map();
     replaced = new Map();
     headers = new Map();
-    constructor(before, now, former, edits) {
+    constructor(before, newOutline, former, edits) {
         this.edits = edits;
         this.removed = new Set(before.statements());
         for (const [declaration, old] of former) {
-            this.compare(before.statementsIn(old), now.statementsIn(declaration));
+            this.compare(before.listStatementsIn(old), newOutline.listStatementsIn(declaration));
         }
     }
     /** The statement with the same tokens that stood in its place. */
-    unchangedFrom(statement) {
+    findUnchangedOrigin(statement) {
         return this.kept.get(statement);
     }
     /** All the statements that stood in the place of a changed one. */
-    replacedBy(statement) {
+    findReplacements(statement) {
         return this.replaced.get(statement) ?? [];
     }
     /** The similar statements that stood in the place of a changed one. */
-    editedFrom(statement) {
+    findEditedOrigins(statement) {
         const header = this.headers.get(statement);
         if (header)
             return [header];
         // Brackets and dots make any two short calls look similar, so a name must be shared too.
-        const replaced = this.replacedBy(statement);
-        return replaced
+        const replacedStatements = this.findReplacements(statement);
+        return replacedStatements
             .filter(({ words }) => words.some((word) => lexer_isName(word) && statement.words.includes(word)))
-            .filter(({ words }) => replaced.length === 1 || overlap(words, statement.words) >= SIMILAR_WORDS);
+            .filter(({ words }) => replacedStatements.length === 1 || overlap(words, statement.words) >= SIMILAR_WORDS);
     }
     compare(olds, news) {
         if (olds[0] && news[0])
@@ -54913,16 +54977,16 @@ class StatementDiff {
         }
         let previous = { oldIndex: -1, newIndex: -1 };
         for (const pair of [...pairs, { oldIndex: olds.length, newIndex: news.length }]) {
-            const removed = olds.slice(previous.oldIndex + 1, pair.oldIndex);
-            const written = news.slice(previous.newIndex + 1, pair.newIndex);
-            for (const statement of written)
-                this.replaced.set(statement, removed);
+            const removedStatements = olds.slice(previous.oldIndex + 1, pair.oldIndex);
+            const newStatements = news.slice(previous.newIndex + 1, pair.newIndex);
+            for (const statement of newStatements)
+                this.replaced.set(statement, removedStatements);
             const lastKept = news[previous.newIndex];
-            if (lastKept && removed.length > 0 && written.length === 0)
+            if (lastKept && removedStatements.length > 0 && newStatements.length === 0)
                 this.gaps.push(lastKept);
-            const [old, unchanged] = [olds[pair.oldIndex], news[pair.newIndex]];
-            if (old && unchanged) {
-                this.kept.set(unchanged, old);
+            const [old, unchangedStatement] = [olds[pair.oldIndex], news[pair.newIndex]];
+            if (old && unchangedStatement) {
+                this.kept.set(unchangedStatement, old);
                 this.removed.delete(old);
             }
             previous = pair;
@@ -54962,12 +55026,12 @@ class EditedFile {
     oldPath;
     edits;
     code;
-    oldLines = lazy(() => undo(this.code.linesOf(this.path), this.edits));
+    oldLines = lazy(() => undo(this.code.readLines(this.path), this.edits));
     oldOutline = lazy(() => new Outline(this.oldLines().join('\n'), this.oldPath));
-    outline = lazy(() => this.code.outlineOf(this.path));
+    outline = lazy(() => this.code.readOutline(this.path));
     oldSuppressions = lazy(() => readSuppressions(this.oldOutline(), this.oldPath, this.code));
     suppressions = lazy(() => readSuppressions(this.outline(), this.path, this.code));
-    former = lazy(() => formerDeclarations(this.oldOutline(), this.outline(), this.edits));
+    former = lazy(() => matchFormerDeclarations(this.oldOutline(), this.outline(), this.edits));
     statements = lazy(() => new StatementDiff(this.oldOutline(), this.outline(), this.former(), this.edits));
     constructor(path, oldPath, edits, code) {
         this.path = path;
@@ -54976,33 +55040,33 @@ class EditedFile {
         this.code = code;
     }
     /** Undefined for a declaration that is new. */
-    formerSelf(declaration) {
+    findFormerSelf(declaration) {
         return this.former().get(declaration);
     }
     /** By lines, whatever is on them. */
     lineTouch(start, end) {
-        const edits = editsIn(this.edits, start, end);
+        const edits = listEditsIn(this.edits, start, end);
         if (edits.length === 0)
             return undefined;
         return edits.some(({ newCount }) => newCount > 0) ? 'written' : 'deleted';
     }
     /** By the statements that have a token on these lines, and that `count`. */
     touch(start, end, counts = () => true) {
-        const statements = this.outline().statementsOn(start, end);
+        const statements = this.outline().listStatementsOn(start, end);
         if (statements.length === 0 || !HAS_STATEMENTS.test(this.path))
             return this.lineTouch(start, end);
-        if (statements.some((statement) => !this.statements().unchangedFrom(statement) && counts(statement))) {
+        if (statements.some((statement) => !this.statements().findUnchangedOrigin(statement) && counts(statement))) {
             return 'written';
         }
         return this.hasGapBetween(start, end) ? 'deleted' : undefined;
     }
     /** Whether an `if`, `try` or `synchronized` around the statements of a line was taken away. */
     lostGuard(line) {
-        const [before, now, diff] = [this.oldOutline(), this.outline(), this.statements()];
-        return now.statementsOn(line, line).some((statement) => {
-            const old = diff.unchangedFrom(statement);
-            const guardsOf = (outline, statement) => countWhere(outline.statementsIn(outline.around(statement, true)), (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, statement));
-            return old !== undefined && guardsOf(before, old) > guardsOf(now, statement);
+        const [before, newOutline, diff] = [this.oldOutline(), this.outline(), this.statements()];
+        return newOutline.listStatementsOn(line, line).some((statement) => {
+            const old = diff.findUnchangedOrigin(statement);
+            const listGuards = (outline, statement) => countWhere(outline.listStatementsIn(outline.around(statement, true)), (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, statement));
+            return old !== undefined && listGuards(before, old) > listGuards(newOutline, statement);
         });
     }
     /** Whether code between two lines was taken out, with none in its place. */
@@ -55012,10 +55076,10 @@ class EditedFile {
         const { gaps, removed } = this.statements();
         const isWholeMember = ({ newCount, oldStart, removed: { length } }) => newCount === 0 &&
             this.oldOutline()
-                .statementsOn(oldStart, oldStart + length - 1)
-                .some((old) => removed.has(old) && this.oldOutline().headedBy(old));
+                .listStatementsOn(oldStart, oldStart + length - 1)
+                .some((old) => removed.has(old) && this.oldOutline().findHeadedBy(old));
         return (gaps.some(({ lines: [line = 0] }) => start <= line && line < end) ||
-            editsIn(this.edits, start, end).some(isWholeMember));
+            listEditsIn(this.edits, start, end).some(isWholeMember));
     }
 }
 
@@ -55028,7 +55092,7 @@ class EditedFile {
 
 
 const change_view_UNTOUCHED = { kind: 'untouched' };
-const changedSomewhere = (why) => ({ kind: 'unknown', why, isListed: true });
+const isChangedAnywhere = (why) => ({ kind: 'unknown', why, isListed: true });
 /** One diff, seen from the analysed code and in its line numbers. */
 class ChangeView {
     diff;
@@ -55036,11 +55100,11 @@ class ChangeView {
     headFiles;
     /** The head paths of the files that were added, edited or moved. */
     changedPaths;
-    removedFiles = lazy(() => [...this.diff.files]
+    listRemovedFiles = lazy(() => [...this.diff.files]
         .filter(([, { removed }]) => removed)
         .map(([path, file]) => ({ path, lines: listKnownEdits(file).flatMap(({ removed }) => removed) })));
     /** The source files whose edits are known, including removed files. */
-    editedSources = lazy(() => [...this.diff.files].flatMap(([path, { removed, edits }]) => {
+    listEditedSources = lazy(() => [...this.diff.files].flatMap(([path, { removed, edits }]) => {
         if (!SOURCE_FILE.test(path) || 'why' in edits)
             return [];
         if (removed)
@@ -55048,7 +55112,7 @@ class ChangeView {
         return this.findEditedFile(path) ?? [];
     }));
     /** The names, without their extensions, of the files that were removed or moved. */
-    goneStems = lazy(() => gonePaths(this.diff).map(stemOf));
+    listGoneStems = lazy(() => listGonePaths(this.diff).map(getStem));
     changedByName;
     states = new Map();
     constructor(diff, code, headFiles = new Map()) {
@@ -55056,38 +55120,38 @@ class ChangeView {
         this.code = code;
         this.headFiles = headFiles;
         this.changedPaths = [...diff.files].filter(([, { removed }]) => !removed).map(([path]) => path);
-        this.changedByName = collections_groupBy(this.changedPaths, baseName);
+        this.changedByName = collections_groupBy(this.changedPaths, getBaseName);
     }
     hasChangedFileNamed(name) {
         return this.changedByName.has(name);
     }
     /** Undefined unless the diff has the file's edits. */
     findEditedFile(path) {
-        const state = path === undefined ? undefined : this.stateOf(path);
+        const state = path === undefined ? undefined : this.findState(path);
         return state?.kind === 'edited' ? state.file : undefined;
     }
-    stateOf(path) {
-        return cached(this.states, path, () => this.findState(path));
-    }
     findState(path) {
+        return cached(this.states, path, () => this.readState(path));
+    }
+    readState(path) {
         const headFile = this.headFiles.get(path) ?? { path, edits: [] };
         if (headFile === 'absent')
             return change_view_UNTOUCHED;
         const headPath = headFile === 'unknown' ? path : headFile.path;
-        const changed = this.diff.files.get(headPath);
-        if (!changed)
+        const changedFile = this.diff.files.get(headPath);
+        if (!changedFile)
             return this.findUnlistedState(path, headFile !== 'unknown');
-        if (changed.removed)
+        if (changedFile.removed)
             return change_view_UNTOUCHED;
-        const { edits, previousPath = headPath } = changed;
+        const { edits, previousPath = headPath } = changedFile;
         if ('why' in edits)
-            return changedSomewhere(edits.why);
+            return isChangedAnywhere(edits.why);
         if (edits.some(({ added }) => added.some((line) => /\r./.test(line)))) {
-            return changedSomewhere('its file changed, and has line ends that git does not count');
+            return isChangedAnywhere('its file changed, and has line ends that git does not count');
         }
         const analysedEdits = this.toAnalysedLines(path, edits, headFile);
         if (!analysedEdits) {
-            return changedSomewhere('its file changed, and its line could not be mapped to the head commit');
+            return isChangedAnywhere('its file changed, and its line could not be mapped to the head commit');
         }
         return { kind: 'edited', file: new EditedFile(path, previousPath, analysedEdits, this.code) };
     }
@@ -55095,7 +55159,7 @@ class ChangeView {
         let why = this.diff.incomplete;
         if (this.isInChangedSubmodule(path))
             why = 'it is in a submodule that changed';
-        if (!isInHead && this.hasChangedFileNamed(baseName(path))) {
+        if (!isInHead && this.hasChangedFileNamed(getBaseName(path))) {
             why = 'its file could not be found in the head commit, and one of that name changed';
         }
         return why === undefined ? change_view_UNTOUCHED : { kind: 'unknown', why, isListed: false };
@@ -55105,14 +55169,14 @@ class ChangeView {
         if (headFile === 'unknown')
             return edits.length === 0 ? edits : undefined;
         if (!headFile.committed || edits === WHOLE_FILE_ADDED)
-            return carriedThrough(edits, headFile.edits);
+            return carryThrough(edits, headFile.edits);
         // A formatter may have spread an edited line over many, so the base is compared with the formatted text itself.
         const baseLines = undo(headFile.committed.lines, edits);
-        return editsBetween(`${baseLines.join('\n')}\n`, `${this.code.linesOf(path).join('\n')}\n`);
+        return diffTexts(`${baseLines.join('\n')}\n`, `${this.code.readLines(path).join('\n')}\n`);
     }
     /** A diff lists a submodule as one file. */
     isInChangedSubmodule(path) {
-        const folder = folderOf(path);
+        const folder = getFolder(path);
         return folder !== paths_ROOT_FOLDER && (this.diff.files.has(folder) || this.isInChangedSubmodule(folder));
     }
 }
@@ -55139,20 +55203,20 @@ function auditAnnotations(bugs, reports, code) {
     const byPath = collections_groupBy(annotations, ({ path }) => path);
     const onPackages = annotations.filter(({ path }) => isPackageInfo(path));
     const hiddenBugs = bugs.map((located) => {
-        const className = bug_primaryClassName(located.bug);
+        const className = bug_getPrimaryClassName(located.bug);
         const around = [
             ...findAround(located, byPath.get(located.source.path ?? '') ?? [], code),
-            ...onPackages.filter(({ path }) => className.startsWith(packageIn(path, code))),
+            ...onPackages.filter(({ path }) => className.startsWith(getPackage(path, code))),
         ];
         return { ...located, annotations: around.filter((annotation) => namesPatternOf(annotation, located.bug)) };
     });
-    const used = new Set(hiddenBugs.flatMap((bug) => bug.annotations));
+    const usedAnnotations = new Set(hiddenBugs.flatMap((bug) => bug.annotations));
     // An annotation may be the cause of a bug that could not be paired, so its class proves nothing.
-    const unpaired = hiddenBugs.filter((bug) => bug.annotations.length === 0);
-    const uncertainClasses = new Set(unpaired.map(({ bug }) => topLevelClass(bug_primaryClassName(bug))));
+    const unpairedGroups = hiddenBugs.filter((bug) => bug.annotations.length === 0);
+    const uncertainClasses = new Set(unpairedGroups.map(({ bug }) => getTopLevelClass(bug_getPrimaryClassName(bug))));
     const faultless = captures.filter(({ statistics }) => statistics.errors === 0);
     const wasAnalysed = (className) => !uncertainClasses.has(className) && faultless.some(({ statistics }) => statistics.classes.has(className));
-    const unused = annotations.filter((annotation) => !used.has(annotation) && wasAnalysed(topLevelClassOf(annotation, code)));
+    const unused = annotations.filter((annotation) => !usedAnnotations.has(annotation) && wasAnalysed(findTopLevelClass(annotation, code)));
     return { hiddenBugs, unused };
 }
 /** Follows SpotBugs: by default a pattern is a prefix of the bug's type, or its whole code or category. */
@@ -55182,8 +55246,8 @@ function mayMatchAny(regex, names) {
 function findAround({ bug, source }, annotations, code) {
     if (source.path === undefined || annotations.length === 0)
         return [];
-    const subjects = subjectsOf(bug, code.outlineOf(source.path));
-    const enclosing = Object.values(subjects).flatMap(withEnclosing);
+    const subjects = findSubjects(bug, code.readOutline(source.path));
+    const enclosing = Object.values(subjects).flatMap(listWithEnclosing);
     const line = chooseAnnotationLine(bug, source, code);
     return annotations.filter(({ target }) => {
         if (!target.parent || holdsLine(target, line))
@@ -55195,16 +55259,16 @@ function findAround({ bug, source }, annotations, code) {
     });
 }
 function isPackageInfo(path) {
-    return baseName(path) === 'package-info.java';
+    return getBaseName(path) === 'package-info.java';
 }
-function packageIn(path, code) {
-    return code.packagesOf(path)[0] ?? '';
+function getPackage(path, code) {
+    return code.readPackages(path)[0] ?? '';
 }
-function topLevelClassOf({ path, target }, code) {
-    const outermost = withEnclosing(target).at(-1);
-    const fileClass = isPackageInfo(path) ? stemOf(path) : `${stemOf(path)}Kt`;
+function findTopLevelClass({ path, target }, code) {
+    const outermost = listWithEnclosing(target).at(-1);
+    const fileClass = isPackageInfo(path) ? getStem(path) : `${getStem(path)}Kt`;
     const name = outermost?.kind === 'class' ? outermost.name : fileClass;
-    return qualifyName(packageIn(path, code), name);
+    return qualifyName(getPackage(path, code), name);
 }
 /** For example `@SuppressFBWarnings on the method tidy`. */
 function describeAnnotation({ name, target, parameter, path }) {
@@ -55236,13 +55300,13 @@ const JDK_INTERFACES = new Map([
 /** Casts, `equals` and generic arguments are checked against the class hierarchy. */
 const TYPE_CHECK_CODES = ['BC', 'EC', 'GC', 'SIO'];
 /** Undefined unless the edit to a class header only adds interfaces, and all of them are known. */
-function describeAddedInterfaces(old, now, code) {
-    const [before, after] = [splitSupertypes(old), splitSupertypes(now)];
-    const added = after.supertypes.filter((supertype) => !before.supertypes.includes(supertype));
+function describeAddedInterfaces(old, newHeader, code) {
+    const [before, after] = [splitSupertypes(old), splitSupertypes(newHeader)];
+    const addedNames = after.supertypes.filter((supertype) => !before.supertypes.includes(supertype));
     const onlyAdds = before.start === after.start && before.supertypes.every((kept) => after.supertypes.includes(kept));
-    if (!onlyAdds || added.length === 0)
+    if (!onlyAdds || addedNames.length === 0)
         return undefined;
-    const facts = added.map((supertype) => lookUpInterface(supertype, code));
+    const facts = addedNames.map((supertype) => lookUpInterface(supertype, code));
     return facts.every((known) => known !== undefined) ? facts : undefined;
 }
 /** `class extends A implements B , C < D , E >` starts with `class extends A`, and has the supertypes B and C<D,E>. */
@@ -55271,11 +55335,11 @@ function lookUpInterface(written, code) {
     if (otherPath !== undefined || JDK_INTERFACES.has(name))
         return undefined;
     // An interface of the project is known only if it inherits nothing and has no annotation such as @Immutable.
-    const outline = code.outlineOf(path);
+    const outline = code.readOutline(path);
     const declaration = outline.file.children.find((child) => child.name === name);
     if (!declaration)
         return undefined;
-    const { type, annotations } = outline.headerOf(declaration);
+    const { type, annotations } = outline.getHeader(declaration);
     const isPlain = /^interface\b/.test(type) && !/extends|:/.test(type);
     if (!isPlain || annotations.some((annotation) => annotation.name !== 'FunctionalInterface')) {
         return undefined;
@@ -55365,14 +55429,14 @@ function couldCause(bug, relation, edit, isGenerated) {
     return old.thrown !== now.thrown && isAmong(NEED_THROWS);
 }
 /** Whether a parameter's type changed, or the statement uses a parameter that was added or removed. */
-function changesVariable(old, now, words) {
-    const findParameter = ({ parameters }, wanted) => parameters.find(({ name }) => name === wanted);
-    const isRetyped = now.parameters.some(({ name, type }, index) => {
-        const inSamePosition = old.parameters.length === now.parameters.length ? old.parameters[index] : undefined;
+function changesVariable(old, newHeader, words) {
+    const findParameter = ({ parameters }, wantedName) => parameters.find(({ name }) => name === wantedName);
+    const isRetyped = newHeader.parameters.some(({ name, type }, index) => {
+        const inSamePosition = old.parameters.length === newHeader.parameters.length ? old.parameters[index] : undefined;
         const oldParameter = findParameter(old, name) ?? inSamePosition;
         return oldParameter !== undefined && oldParameter.type !== type;
     });
-    return isRetyped || words.some((word) => !findParameter(old, word) !== !findParameter(now, word));
+    return isRetyped || words.some((word) => !findParameter(old, word) !== !findParameter(newHeader, word));
 }
 function mayNeedGuard({ code = '', category }) {
     return category === 'MT_CORRECTNESS' || NEED_GUARDS.test(code);
@@ -55426,8 +55490,8 @@ class Causes {
         this.isInlined = isInlined;
         const outline = file.outline();
         this.outline = outline;
-        this.subjects = subjectsOf(bug, outline);
-        this.members = lines.map(({ start }) => outline.memberAround(start));
+        this.subjects = findSubjects(bug, outline);
+        this.members = lines.map(({ start }) => outline.findMemberAround(start));
     }
     find() {
         const directCause = this.checkStatements() ?? this.checkHeaders();
@@ -55442,7 +55506,7 @@ class Causes {
     /** Counts only edits to code. An edit to a header counts only if it could cause the bug, which checkHeaders decides. */
     touchCode(start, end) {
         return this.file.touch(start, Math.max(start, end), (statement) => {
-            const declaration = this.outline.headedBy(statement);
+            const declaration = this.outline.findHeadedBy(statement);
             if (!declaration || declaration.kind === 'field')
                 return true;
             if (this.outline.isJava)
@@ -55455,22 +55519,24 @@ class Causes {
     }
     checkStatements() {
         const { file, lines, bug } = this;
-        const [mainLine] = ownLinesOf(bug);
+        const [mainLine] = listBugLines(bug);
         const touchedLines = lines.filter(({ start, end }) => this.touchCode(start, end));
         const occurrences = lines.filter((line) => line === mainLine || line.role === REPEAT_ROLE);
         // If one of these statements is unchanged, the method had the bug before the change.
         if (countsOnce(bug.type) && occurrences.some((line) => !touchedLines.includes(line)))
             return undefined;
-        const touched = touchedLines.find((line) => occurrences.includes(line));
-        if (!touched) {
+        const touchedLine = touchedLines.find((line) => occurrences.includes(line));
+        if (!touchedLine) {
             return touchedLines[0] && keepAsNear(`its statement on line ${touchedLines[0].start} changed`);
         }
         // The usual line is not always the report's: a generated accessor is annotated on its field.
-        const isUsualLine = touched === mainLine && lines[0] === mainLine && lines.every(({ role }) => role !== REPEAT_ROLE);
+        const isUsualLine = touchedLine === mainLine && lines[0] === mainLine && lines.every(({ role }) => role !== REPEAT_ROLE);
         return {
             kind: 'changed',
-            at: isUsualLine ? undefined : { path: file.path, line: touched.start },
-            why: file.lineTouch(touched.start, touched.start) ? undefined : 'another line of its statement changed',
+            at: isUsualLine ? undefined : { path: file.path, line: touchedLine.start },
+            why: file.lineTouch(touchedLine.start, touchedLine.start)
+                ? undefined
+                : 'another line of its statement changed',
         };
     }
     checkHeaders() {
@@ -55483,32 +55549,33 @@ class Causes {
             const isAnnotated = this.lines.length === 0 && declaration === (subjects.method ?? subjects.field ?? subjects.class);
             if (isAnnotated && file.lineTouch(declaration.line, declaration.line))
                 return CHANGED;
-            return keepAsNear(`the declaration of ${nameOf(declaration)} changed`);
+            return keepAsNear(`the declaration of ${describeName(declaration)} changed`);
         }
-        const unsuppressed = [...relations.keys()]
-            .flatMap(withEnclosing)
+        const unsuppressedDeclaration = [...relations.keys()]
+            .flatMap(listWithEnclosing)
             .find((declaration) => this.lostSuppression(declaration));
-        return unsuppressed && keepAsNear(`a suppression was taken off ${nameOf(unsuppressed)}`);
+        return (unsuppressedDeclaration &&
+            keepAsNear(`a suppression was taken off ${describeName(unsuppressedDeclaration)}`));
     }
     /** The declarations in this file that the bug depends on. A later relation replaces an earlier, weaker one. */
     listRelations() {
         const { bug, outline, subjects, lines } = this;
-        const { className } = source_file_sourceFileOf(bug);
+        const { className } = source_file_getSourceFile(bug);
         const isInClass = (member) => member.className === className;
         const hasLines = lines.length > 0;
         const words = lines
-            .flatMap(({ start }) => outline.statementsOn(start, start))
+            .flatMap(({ start }) => outline.listStatementsOn(start, start))
             .flatMap((statement) => statement.words);
         const asSubject = { kind: hasLines ? 'names' : 'about' };
         const relations = new Map();
         for (const method of bug.methods.filter(isInClass)) {
-            relations.set(outline.methodOf(method), { kind: 'names' });
+            relations.set(outline.findMethod(method), { kind: 'names' });
         }
         for (const member of [...this.members, subjects.method]) {
             relations.set(member, hasLines && member?.kind === 'method' ? { kind: 'holds', words } : asSubject);
         }
         for (const { name } of bug.fields.filter(isInClass)) {
-            relations.set(outline.fieldOf(className, name), asSubject);
+            relations.set(outline.findField(className, name), asSubject);
         }
         relations.set(subjects.field, asSubject);
         return relations.set(subjects.class, { kind: !hasLines && this.namesNoMember() ? 'about' : 'class' });
@@ -55518,11 +55585,11 @@ class Causes {
     }
     /** True for a declaration that is new. */
     mayBeCausedBy(declaration, relation, isGenerated = false) {
-        const former = this.file.formerSelf(declaration);
+        const former = this.file.findFormerSelf(declaration);
         if (!former)
             return true;
-        const old = this.file.oldOutline().headerOf(former);
-        const now = this.outline.headerOf(declaration);
+        const old = this.file.oldOutline().getHeader(former);
+        const now = this.outline.getHeader(declaration);
         const renamedTo = former.name === declaration.name ? undefined : declaration.name;
         const addedInterfaces = declaration.kind === 'class' ? describeAddedInterfaces(old, now, this.file.code) : undefined;
         return couldCause(this.bug, relation, { old, now, renamedTo, addedInterfaces }, isGenerated);
@@ -55530,15 +55597,15 @@ class Causes {
     /** Whether the change took a pattern that may hide the bug out of the declaration's suppression annotations. */
     lostSuppression(declaration) {
         const { file, bug } = this;
-        const listHidingPatterns = (annotations, wanted) => annotations
-            .filter((annotation) => annotation.target === wanted && namesPatternOf(annotation, bug))
+        const listHidingPatterns = (annotations, target) => annotations
+            .filter((annotation) => annotation.target === target && namesPatternOf(annotation, bug))
             .flatMap((annotation) => {
             const patterns = annotation.patterns.filter((pattern) => namesPatternOf({ ...annotation, patterns: [pattern] }, bug));
             const texts = patterns.length === 0 ? ['every bug'] : patterns.map(({ text }) => text);
             return texts.map((text) => [annotation.parameter, annotation.matchType, text].join());
         });
         const remainingPatterns = listHidingPatterns(file.suppressions(), declaration);
-        return listHidingPatterns(file.oldSuppressions(), file.formerSelf(declaration)).some((pattern) => !remainingPatterns.includes(pattern));
+        return listHidingPatterns(file.oldSuppressions(), file.findFormerSelf(declaration)).some((pattern) => !remainingPatterns.includes(pattern));
     }
     /** For example, deleting `hashCode` causes a bug that is reported on `equals`. */
     checkOtherMembers() {
@@ -55550,8 +55617,8 @@ class Causes {
         const members = owner.children.filter(isRelevant);
         const changedMember = members.find((member) => this.mayBeCausedBy(member, { kind: 'about' }));
         if (changedMember)
-            return keepAsNear(`the declaration of ${nameOf(changedMember)} changed`);
-        const oldCount = countWhere(this.file.formerSelf(owner)?.children ?? [], isRelevant);
+            return keepAsNear(`the declaration of ${describeName(changedMember)} changed`);
+        const oldCount = countWhere(this.file.findFormerSelf(owner)?.children ?? [], isRelevant);
         return oldCount > members.length ? keepAsNear('a member of its class was deleted') : undefined;
     }
     /** For a bug with no line of its own, checks the whole method or field, or else the range that the report gives. */
@@ -55563,10 +55630,10 @@ class Causes {
             return this.checkRange(member);
         if (subjects.class && !isInlined && this.namesNoMember())
             return undefined;
-        if (inlinedCaller(source_file_sourceFileOf(bug).className)) {
+        if (findInlinedCaller(source_file_getSourceFile(bug).className)) {
             return keepAsUnknown('it was inlined into a file that changed, and its calling method was not found');
         }
-        const range = (isInlined ? primary(bug.methods)?.source : undefined) ?? primaryLine(bug);
+        const range = (isInlined ? findPrimary(bug.methods)?.source : undefined) ?? findPrimaryLine(bug);
         if (!range || !hasLineNumber(range)) {
             const hasChanged = file.statements().removed.size > 0 || file.touch(1, Infinity);
             return hasChanged ? keepAsUnknown('its file changed, and the report gives it no line') : undefined;
@@ -55595,7 +55662,7 @@ class Causes {
         return isUnguarded ? keepAsNear('a block around it was taken away') : undefined;
     }
 }
-function nameOf({ name, kind }) {
+function describeName({ name, kind }) {
     if (name === '<init>')
         return 'a constructor';
     const hasWrittenName = name !== '' && !name.startsWith('<');
@@ -55617,19 +55684,19 @@ class Scope {
     byLine;
     view;
     locator;
-    changedSources = lazy(() => this.view.changedPaths.filter((path) => SOURCE_FILE.test(path)));
-    changedFolders = lazy(() => collections_unique(this.changedSources().map(folderOf)));
-    changedPages = lazy(() => this.view.changedPaths.filter((path) => PAGE_FILE.test(path)));
-    changedInlineFunctions = lazy(() => new Set(this.changedSources().flatMap((path) => this.inlineFunctionsIn(path))));
+    listChangedSources = lazy(() => this.view.changedPaths.filter((path) => SOURCE_FILE.test(path)));
+    listChangedFolders = lazy(() => collections_unique(this.listChangedSources().map(getFolder)));
+    listChangedPages = lazy(() => this.view.changedPaths.filter((path) => PAGE_FILE.test(path)));
+    listChangedInlineFunctions = lazy(() => new Set(this.listChangedSources().flatMap((path) => this.listInlineFunctions(path))));
     constructor(byLine, view, locator) {
         this.byLine = byLine;
         this.view = view;
         this.locator = locator;
     }
     /** Undefined when the bug is out of scope. `newLines` are the lines of the occurrences that no baseline knows. */
-    reasonFor({ bug, source }, newLines = []) {
-        const file = source_file_sourceFileOf(bug);
-        const allLines = ownLinesOf(bug);
+    findReason({ bug, source }, newLines = []) {
+        const file = source_file_getSourceFile(bug);
+        const allLines = listBugLines(bug);
         const isInClass = (line) => line.file.className === file.className;
         const isNew = new Set(newLines);
         const lines = allLines
@@ -55651,16 +55718,16 @@ class Scope {
         const { path } = this.locator.locate(file, bug.report);
         if (path === undefined)
             return this.checkMissingSource(file);
-        const state = this.view.stateOf(path);
+        const state = this.view.findState(path);
         if (state.kind === 'untouched')
             return undefined;
         if (state.kind === 'unknown')
             return this.explainUnknownFile(state);
         const touch = state.file.touch(start, Math.max(start, end));
-        return this.widenToFile(touch && keepAsNear(`its statement in ${baseName(path)} changed`));
+        return this.widenToFile(touch && keepAsNear(`its statement in ${getBaseName(path)} changed`));
     }
     checkMainFile(bug, { path, via }, lines) {
-        const state = this.view.stateOf(path);
+        const state = this.view.findState(path);
         if (state.kind === 'unknown')
             return this.explainUnknownFile(state);
         const editedFile = this.view.findEditedFile(path);
@@ -55668,7 +55735,7 @@ class Scope {
             return this.checkPage(bug, path, editedFile);
         if (!editedFile &&
             via !== 'inlined' &&
-            (!path.endsWith('.kt') || this.changedInlineFunctions().size === 0)) {
+            (!path.endsWith('.kt') || this.listChangedInlineFunctions().size === 0)) {
             return undefined;
         }
         const writtenLines = lines.filter(({ start }) => via !== 'inlined' && !isInlinedLine(start, bug, path, this.view.code));
@@ -55687,36 +55754,36 @@ class Scope {
         return pickStrongest(reasons);
     }
     mayCallChangedInlineFunction(bug, path) {
-        const changedFunctions = this.changedInlineFunctions();
+        const changedFunctions = this.listChangedInlineFunctions();
         if (changedFunctions.size === 0)
             return false;
-        const outline = this.view.code.outlineOf(path);
-        const { method } = subjectsOf(bug, outline);
-        return !method || outline.wordsOf(method).some((word) => changedFunctions.has(word));
+        const outline = this.view.code.readOutline(path);
+        const { method } = findSubjects(bug, outline);
+        return !method || outline.listWords(method).some((word) => changedFunctions.has(word));
     }
-    inlineFunctionsIn(path) {
+    listInlineFunctions(path) {
         if (!path.endsWith('.kt'))
             return [];
-        const state = this.view.stateOf(path);
+        const state = this.view.findState(path);
         return this.view.code
-            .outlineOf(path)
+            .readOutline(path)
             .all.filter(({ header }) => /\binline\b/.test(header))
             .filter(({ start, end }) => state.kind !== 'edited' || state.file.touch(start, end) !== undefined)
             .map(({ name }) => name);
     }
     /** The report's lines are those of the servlet that was generated from the page. */
-    checkPage(bug, path, edited) {
-        if (edited?.edits.length) {
+    checkPage(bug, path, editedFile) {
+        if (editedFile?.edits.length) {
             const why = 'its page changed, and the report has only the lines of the generated class';
-            const mapped = pageLineOf(source_file_sourceFileOf(bug).className, ownLinesOf(bug)[0]?.start, path, this.view.code);
-            const line = mapped ?? edited.edits.find(({ newCount }) => newCount > 0)?.newStart ?? 1;
+            const mappedLine = findPageLine(source_file_getSourceFile(bug).className, listBugLines(bug)[0]?.start, path, this.view.code);
+            const line = mappedLine ?? editedFile.edits.find(({ newCount }) => newCount > 0)?.newStart ?? 1;
             return { kind: 'near', why, at: { path, line } };
         }
-        const text = this.changedPages().length > 0 ? this.view.code.linesOf(path).join('\n') : '';
-        const includesChange = this.changedPages().some((changed) => changed !== path && mayBeIncluded(changed, text));
+        const text = this.listChangedPages().length > 0 ? this.view.code.readLines(path).join('\n') : '';
+        const includesChange = this.listChangedPages().some((changed) => changed !== path && mayBeIncluded(changed, text));
         if (includesChange)
             return keepAsNear('a fragment that its page may include changed');
-        return edited && this.widenToFile(undefined);
+        return editedFile && this.widenToFile(undefined);
     }
     checkMissingSource(file) {
         const why = this.mayHold(file)
@@ -55725,16 +55792,17 @@ class Scope {
         return why === undefined ? undefined : keepAsUnknown(why);
     }
     mayHold(file) {
-        if (possibleNames(file).some((name) => this.view.hasChangedFileNamed(name)))
+        if (listPossibleNames(file).some((name) => this.view.hasChangedFileNamed(name)))
             return true;
         if (isPageClass(file.className))
-            return this.changedPages().length > 0;
-        if (inlinedCaller(file.className))
-            return this.changedSources().some((path) => path.endsWith('.kt'));
+            return this.listChangedPages().length > 0;
+        if (findInlinedCaller(file.className)) {
+            return this.listChangedSources().some((path) => path.endsWith('.kt'));
+        }
         // Without a file name, the class may be a second one in any file of its package.
-        const folder = bug_packagePath(file.className, '').slice(0, -1);
+        const folder = bug_toPackagePath(file.className, '').slice(0, -1);
         return (file.name === undefined &&
-            this.changedFolders().some((changed) => folder === '' || endsWithPath(changed, folder)));
+            this.listChangedFolders().some((changed) => folder === '' || endsWithPath(changed, folder)));
     }
 }
 
@@ -55765,30 +55833,36 @@ const RETURN_OR_DECLARATION = /^return |^[\w$ .,<>[\]?:]+ [\w$]+ = (?!=)/;
 /** `a()` has three tokens. Anything shorter is in too many statements to show where it came from. */
 const MIN_EXTRACTED_TOKENS = 3;
 /** Whether a removed statement and an equal added one are the same code. Without a link, equal text is coincidence. */
-function isMove(removed, added) {
-    const [sourceBefore, sourceAfter] = [removed.file.oldOutline(), removed.file.outline()];
-    const source = sourceBefore.around(removed.statement, true);
-    const target = added.file.outline().around(added.statement, true);
-    const formerTarget = added.file.formerSelf(target);
+function isMove(removedStatement, addedStatement) {
+    const [sourceBefore, sourceAfter] = [removedStatement.file.oldOutline(), removedStatement.file.outline()];
+    const source = sourceBefore.around(removedStatement.statement, true);
+    const target = addedStatement.file.outline().around(addedStatement.statement, true);
+    const formerTarget = addedStatement.file.findFormerSelf(target);
     if (formerTarget === source)
         return true;
-    const sourceNow = sourceAfter.all.find((member) => removed.file.formerSelf(member) === source);
+    const sourceNow = sourceAfter.all.find((member) => removedStatement.file.findFormerSelf(member) === source);
     const isNewlyCalled = sourceNow !== undefined && sourceAfter.calls(sourceNow, target) && !sourceBefore.calls(source, target);
     if (isNewlyCalled)
         return true;
     // The target was there before, so the source must have been inlined into it.
     if (formerTarget) {
-        return added.file.oldOutline().calls(formerTarget, source) && !added.file.outline().calls(target, source);
+        return (addedStatement.file.oldOutline().calls(formerTarget, source) &&
+            !addedStatement.file.outline().calls(target, source));
     }
     // The source is gone, so the new member must be its successor.
     if (!sourceNow) {
-        const targetClass = ownerOf(target);
-        const isSameClass = targetClass !== undefined && added.file.formerSelf(targetClass) === ownerOf(source);
-        const isSimilar = overlap(sourceBefore.wordsOf(source), added.file.outline().wordsOf(target)) >= SIMILAR_BODY;
-        return isSameClass || source.name === target.name || isSimilar || isNewlyCalledIn(removed.file, target);
+        const targetClass = findOwner(target);
+        const isSameClass = targetClass !== undefined && addedStatement.file.findFormerSelf(targetClass) === findOwner(source);
+        const isSimilar = overlap(sourceBefore.listWords(source), addedStatement.file.outline().listWords(target)) >= SIMILAR_BODY;
+        return (isSameClass ||
+            source.name === target.name ||
+            isSimilar ||
+            isNewlyCalledIn(removedStatement.file, target));
     }
     // Both exist now, so the source must have been split: into overloads, or into parts that one method calls.
-    const isOverload = removed.file === added.file && sourceNow.name === target.name && sourceNow.parent === target.parent;
+    const isOverload = removedStatement.file === addedStatement.file &&
+        sourceNow.name === target.name &&
+        sourceNow.parent === target.parent;
     return isOverload || areLinkedByCalls(sourceAfter, sourceNow, target);
 }
 function isNewlyCalledIn(file, target) {
@@ -55809,18 +55883,18 @@ function areLinkedByCalls(outline, source, target) {
 function findExtractedFrom({ file, statement }) {
     const outline = file.outline();
     const method = outline.around(statement, true);
-    if (method.kind !== 'method' || file.formerSelf(method) || outline.headedBy(statement))
+    if (method.kind !== 'method' || file.findFormerSelf(method) || outline.findHeadedBy(statement))
         return [];
     const expression = readExpression(statement);
     if (expression.length < MIN_EXTRACTED_TOKENS)
         return [];
-    const parameters = outline.headerOf(method).parameters.map(({ name }) => name);
+    const parameters = outline.getHeader(method).parameters.map(({ name }) => name);
     const hasExpression = ({ words }) => words.some((_word, start) => expression.every((word, offset) => word === words[start + offset] || parameters.includes(word)));
     const diff = file.statements();
     return outline
         .statements()
         .filter((caller) => caller.words.includes(method.name) && !hasExpression(caller))
-        .flatMap((caller) => diff.replacedBy(caller))
+        .flatMap((caller) => diff.findReplacements(caller))
         .filter(hasExpression);
 }
 /** `return a.b();` and `int n = a.b();` both give `a.b()`. */
@@ -55842,23 +55916,26 @@ class Origins {
     view;
     removedByKey = lazy(() => {
         const listRemoved = (file) => Array.from(file.statements().removed, (statement) => ({ file, statement }));
-        return collections_groupBy(this.view.editedSources().flatMap(listRemoved), ({ statement }) => statement.key);
+        return collections_groupBy(this.view.listEditedSources().flatMap(listRemoved), ({ statement }) => statement.key);
     });
     constructor(view) {
         this.view = view;
     }
     find(file, statement) {
-        const unchanged = file.statements().unchangedFrom(statement);
-        if (unchanged)
-            return [{ file, statement: unchanged, how: 'unchanged' }];
-        const added = { file, statement };
-        const moved = (this.removedByKey().get(statement.key) ?? []).filter((removed) => isMove(removed, added));
-        const extracted = findExtractedFrom(added).map((old) => ({ file, statement: old }));
+        const unchangedStatement = file.statements().findUnchangedOrigin(statement);
+        if (unchangedStatement)
+            return [{ file, statement: unchangedStatement, how: 'unchanged' }];
+        const addedStatement = { file, statement };
+        const movedStatements = (this.removedByKey().get(statement.key) ?? []).filter((removedStatement) => isMove(removedStatement, addedStatement));
+        const extractedStatements = findExtractedFrom(addedStatement).map((old) => ({ file, statement: old }));
         return [
-            ...[...moved, ...extracted].map((origin) => ({ ...origin, how: 'moved' })),
+            ...[...movedStatements, ...extractedStatements].map((origin) => ({
+                ...origin,
+                how: 'moved',
+            })),
             ...file
                 .statements()
-                .editedFrom(statement)
+                .findEditedOrigins(statement)
                 .map((old) => ({ file, statement: old, how: 'edited' })),
         ];
     }
@@ -55870,35 +55947,35 @@ function createOriginKey({ entry, knownOccurrence: { fingerprint, line } }) {
     return [entry.type, packageName, outer, fingerprint?.text ?? describeLine(line)].join('\n');
 }
 /** The keys of the allowances that may have been made from a statement of the base. */
-function listOriginKeys(type, { file, statement }, storedName) {
+function listOriginKeys(type, { file, statement }, toStoredName) {
     const outline = file.oldOutline();
     const topLevel = outline.file.children.find((declaration) => declaration.kind === 'class' && holdsLine(declaration, statement.lines[0]));
-    const className = [outline.packageName(), topLevel?.name ?? `${stemOf(file.oldPath)}Kt`].map(storedName);
-    const places = [fingerprintOfWords(statement.words).text];
+    const className = [outline.packageName(), topLevel?.name ?? `${getStem(file.oldPath)}Kt`].map(toStoredName);
+    const places = [fingerprintWords(statement.words).text];
     for (const line of statement.lines) {
-        places.push(fingerprintOf(file.oldLines()[line - 1] ?? '').text, describeLine(line));
+        places.push(fingerprintText(file.oldLines()[line - 1] ?? '').text, describeLine(line));
     }
     // A report has no line for a bug on a field or a class.
-    if (outline.headedBy(statement))
+    if (outline.findHeadedBy(statement))
         places.push(describeLine(undefined));
     return places.map((place) => [type, ...className, place].join('\n'));
 }
 /** Whether the statement was in the member that an entry names. A member that the source does not declare may have held it. */
 function wasInMemberOf(entry, { file, statement }, facts) {
     const { method, parameters, within, inner } = entry.codeSignature();
-    const { storedName } = facts;
+    const { toStoredName } = facts;
     const outline = file.oldOutline();
-    const enclosing = withEnclosing(outline.around(statement));
+    const enclosing = listWithEnclosing(outline.around(statement));
     const mayBeInside = (declarations) => declarations.length === 0 || declarations.some((declaration) => enclosing.includes(declaration));
     const mayBeInsideName = (name) => name === '' || mayBeInside(facts.findDeclarations(outline, name));
     const owner = enclosing.find(({ kind }) => kind === 'class');
-    if (outline.isJava && owner && storedName(innerName(owner)) !== inner)
+    if (outline.isJava && owner && toStoredName(innerName(owner)) !== inner)
         return false;
     if (!mayBeInsideName(within))
         return false;
     const sameParameters = facts
         .findDeclarations(outline, method)
-        .filter((overload) => overload.kind === 'method' && storedName(overload.parameters.join()) === parameters);
+        .filter((overload) => overload.kind === 'method' && toStoredName(overload.parameters.join()) === parameters);
     if (parameters !== '' && !mayBeInside(sameParameters))
         return false;
     if (!facts.isInitializer(method))
@@ -55922,10 +55999,10 @@ class CodeFacts {
     sources;
     classes;
     code;
-    storedName;
+    toStoredName;
     origins;
-    fileClassNames = lazy(() => new Set(this.classes.all().map(({ className }) => this.storedName(`class ${simpleName(className)}`))));
-    sourcesByClass = lazy(() => collections_groupBy(this.classes.all(), ({ packageName, className }) => [packageName, simpleName(className)].map(this.storedName).join()));
+    listFileClassNames = lazy(() => new Set(this.classes.all().map(({ className }) => this.toStoredName(`class ${getSimpleName(className)}`))));
+    groupSourcesByClass = lazy(() => collections_groupBy(this.classes.all(), ({ packageName, className }) => [packageName, getSimpleName(className)].map(this.toStoredName).join()));
     classesByPackage = new Map();
     signatures = new Map();
     declarationsByName = new WeakMap();
@@ -55936,44 +56013,44 @@ class CodeFacts {
         this.sources = sources;
         this.classes = classes;
         this.code = sources.code;
-        this.storedName = baseline.storedName;
+        this.toStoredName = baseline.toStoredName;
         this.origins = view && new Origins(view);
     }
     /** Whether the project still has a source file for the entry's class, in the entry's module if that is known. */
     classRemains(entry) {
         const { packageName, outer } = entry.codeSignature();
-        const sources = this.sourcesByClass().get([packageName, outer].join()) ?? [];
-        return sources.some(({ path }) => !entry.isModuleSure || this.storedName(findModuleOrRoot(path)) === entry.module);
+        const sources = this.groupSourcesByClass().get([packageName, outer].join()) ?? [];
+        return sources.some(({ path }) => !entry.isModuleSure || this.toStoredName(findModuleOrRoot(path)) === entry.module);
     }
     /** `name` is written as in `CodeSignature.names`. */
     hasFileOfClass(name) {
-        return this.fileClassNames().has(name);
+        return this.listFileClassNames().has(name);
     }
     /** Also finds a class that shares a file with another. */
     isDeclaredInPackage({ packageName, outer }) {
         const classNames = cached(this.classesByPackage, packageName, () => {
             const declarations = this.classes
-                .inPackage(packageName)
-                .flatMap(({ path }) => this.classes.code.outlineOf(path).all);
+                .listInPackage(packageName)
+                .flatMap(({ path }) => this.classes.code.readOutline(path).all);
             return new Set(declarations.filter(({ kind }) => kind === 'class').map(nestedName));
         });
         return classNames.has(outer);
     }
     /** `name` is written as in `CodeSignature.names`. */
     isDeclaredInFile(name, path) {
-        const listMembers = () => this.code.outlineOf(path).all.map((member) => this.storedName(`${member.kind} ${member.name}`));
+        const listMembers = () => this.code.readOutline(path).all.map((member) => this.toStoredName(`${member.kind} ${member.name}`));
         return cached(this.membersByPath, path, () => new Set(listMembers())).has(name);
     }
     findDeclarations(outline, storedName) {
         const byName = outline &&
-            cached(this.declarationsByName, outline, ({ all }) => collections_groupBy(all, ({ name }) => this.storedName(name)));
+            cached(this.declarationsByName, outline, ({ all }) => collections_groupBy(all, ({ name }) => this.toStoredName(name)));
         return byName?.get(storedName) ?? [];
     }
     isInitializer(storedMethod) {
-        return ['<init>', '<clinit>'].map(this.storedName).includes(storedMethod);
+        return ['<init>', '<clinit>'].map(this.toStoredName).includes(storedMethod);
     }
     getSignature(located) {
-        return cached(this.signatures, located, () => withStoredNames(position_codeSignatureInSource(located, this.code), this.storedName));
+        return cached(this.signatures, located, () => applyStoredNames(position_readCodeSignature(located, this.code), this.toStoredName));
     }
 }
 
@@ -56004,22 +56081,22 @@ class Occurrence {
         return this.openCache().line;
     }
     get fingerprints() {
-        return (this.openCache().fingerprints ??= position_fingerprintsAt(this.path, this.line, this.facts.code));
+        return (this.openCache().fingerprints ??= position_listFingerprintsAt(this.path, this.line, this.facts.code));
     }
     get outline() {
         // Statements are compared by identity, so an edited file must always give the same outline.
         return this.path === undefined
             ? undefined
-            : (this.editedFile?.outline() ?? this.facts.code.outlineOf(this.path));
+            : (this.editedFile?.outline() ?? this.facts.code.readOutline(this.path));
     }
     /** The method or field that holds the line. */
     get member() {
-        return this.outline?.memberAround(this.line);
+        return this.outline?.findMemberAround(this.line);
     }
     /** The statements on the line. */
     get statements() {
         const { line } = this;
-        return line === undefined ? [] : (this.outline?.statementsOn(line, line) ?? []);
+        return line === undefined ? [] : (this.outline?.listStatementsOn(line, line) ?? []);
     }
     /** Empty where the diff has no edits to the file. */
     get origins() {
@@ -56047,7 +56124,7 @@ class Occurrence {
         const { view } = this.facts;
         return (view !== undefined &&
             this.path !== undefined &&
-            view.stateOf(this.path).kind !== 'unknown' &&
+            view.findState(this.path).kind !== 'unknown' &&
             this.line !== undefined);
     }
     /** Empty for a line that is new, or that is not traced. */
@@ -56063,7 +56140,7 @@ class Occurrence {
             .flatMap(({ statement, how }) => statement.lines.map((line) => ({ line, isInPlace: how !== 'moved' })));
     }
     openCache() {
-        return (this.cache ??= { line: position_sourceLineOf(this.located, this.position, this.facts.code) });
+        return (this.cache ??= { line: position_findSourceLine(this.located, this.position, this.facts.code) });
     }
 }
 
@@ -56151,7 +56228,7 @@ class PartComparison {
             line !== undefined &&
             isTraced &&
             !oldLines.some(({ isInPlace }) => isInPlace)) {
-            oldHost = this.facts.storedName(outermostMemberAt(editedFile.oldOutline(), line));
+            oldHost = this.facts.toStoredName(findOutermostMember(editedFile.oldOutline(), line));
         }
         return this.compareHost(oldHost) === OTHER_CODE;
     }
@@ -56172,7 +56249,7 @@ class PartComparison {
     compareOuterClass() {
         const { old, now, facts, occurrence } = this;
         const { entry } = this.pair;
-        const isInOtherModule = entry.isModuleSure && entry.module !== facts.storedName(occurrence.located.module);
+        const isInOtherModule = entry.isModuleSure && entry.module !== facts.toStoredName(occurrence.located.module);
         if (old.packageName === now.packageName && old.outer === now.outer && !isInOtherModule)
             return SAME;
         const findOldClass = (outline) => facts.findDeclarations(outline, old.outer).filter(({ kind }) => kind === 'class');
@@ -56184,7 +56261,7 @@ class PartComparison {
             return OTHER_CODE;
         }
         // A class that this change removes or renames can only have become a file that the change adds or renames.
-        const isGoneByThisChange = facts.baseline.hasLinesOfBase || facts.view?.goneStems().map(facts.storedName).includes(old.outer);
+        const isGoneByThisChange = facts.baseline.hasLinesOfBase || facts.view?.listGoneStems().map(facts.toStoredName).includes(old.outer);
         const isAddedOrRenamed = editedFile?.oldLines().length === 0 || findOldClass(this.oldOutline).length > 0;
         return isGoneByThisChange && !isAddedOrRenamed
             ? OTHER_CODE
@@ -56194,7 +56271,7 @@ class PartComparison {
         const { old, now, facts } = this;
         if (old.inner === now.inner)
             return SAME;
-        const isOldClass = (declaration) => declaration.kind === 'class' && facts.storedName(innerName(declaration)) === old.inner;
+        const isOldClass = (declaration) => declaration.kind === 'class' && facts.toStoredName(innerName(declaration)) === old.inner;
         return this.isReplaced((outline) => outline?.all.filter(isOldClass) ?? [])
             ? describeEdit('its class was renamed')
             : OTHER_CODE;
@@ -56222,7 +56299,7 @@ class PartComparison {
             return OTHER_CODE;
         }
         const { outline } = occurrence;
-        const method = outline && (subjectsOf(occurrence.bug, outline).method ?? occurrence.member);
+        const method = outline && (findSubjects(occurrence.bug, outline).method ?? occurrence.member);
         if (!outline || !method)
             return OTHER_CODE;
         const withOldName = facts.findDeclarations(outline, old.method);
@@ -56241,7 +56318,7 @@ class PartComparison {
             return OTHER_CODE;
         if (hasSameName)
             return describeEdit('its method has another signature, and the old one is gone');
-        const hasSimilarBody = (oldMethod) => overlap(oldOutline?.wordsOf(oldMethod) ?? [], outline.wordsOf(method)) >= part_comparison_SIMILAR_BODY;
+        const hasSimilarBody = (oldMethod) => overlap(oldOutline?.listWords(oldMethod) ?? [], outline.listWords(method)) >= part_comparison_SIMILAR_BODY;
         return oldMethods.length === 0 || oldMethods.some(hasSimilarBody)
             ? describeEdit("the entry's method is gone from the source")
             : OTHER_CODE;
@@ -56255,7 +56332,7 @@ class PartComparison {
             innerName(parent) !== innerName(bugMethod.parent)) {
             return false;
         }
-        if (old.isNumbered || now.isNumbered || this.facts.storedName(parameters.join()) === old.parameters) {
+        if (old.isNumbered || now.isNumbered || this.facts.toStoredName(parameters.join()) === old.parameters) {
             return true;
         }
         // Erasure, Kotlin and the compiler's own parameters keep some signatures from being read off the source.
@@ -56271,10 +56348,10 @@ class PartComparison {
         const { outline, member } = this.occurrence;
         if (!outline || !member)
             return OTHER_CODE;
-        const words = outline.wordsOf(member);
+        const words = outline.listWords(member);
         const variables = words
             .filter((_word, at) => words[at - 1] !== '.' && words[at + 1] !== '(')
-            .map(this.facts.storedName);
+            .map(this.facts.toStoredName);
         return oldNames.some((name) => variables.includes(name))
             ? OTHER_CODE
             : describeEdit("the entry's variable is gone from the method");
@@ -56295,15 +56372,15 @@ class PartComparison {
     /** The bug's file, and the files of the other classes that the bug mentions. */
     listMentionedFiles() {
         const { bug, path } = this.occurrence;
-        const classesOfFile = [bug_primaryClassName(bug), source_file_sourceFileOf(bug).className].map(topLevelClass);
+        const classesOfFile = [bug_getPrimaryClassName(bug), source_file_getSourceFile(bug).className].map(getTopLevelClass);
         const otherPaths = [
             ...[...bug.classes, ...bug.methods, ...bug.fields].map(({ className }) => className),
             ...bug.types
-                .flatMap(({ descriptor }) => typeNames(descriptor))
+                .flatMap(({ descriptor }) => parseTypeNames(descriptor))
                 .map((type) => type.replaceAll('[]', '')),
         ]
-            .filter((className) => !classesOfFile.includes(topLevelClass(className)))
-            .map((className) => this.facts.sources.locator.locate(fileOfClass(className), bug.report).path);
+            .filter((className) => !classesOfFile.includes(getTopLevelClass(className)))
+            .map((className) => this.facts.sources.locator.locate(guessFileOfClass(className), bug.report).path);
         return [path, ...otherPaths].filter(isDefined);
     }
 }
@@ -56340,7 +56417,7 @@ function checkByDiff(pair, demands, facts) {
     const because = `the diff shows its statement ${occurrence.isChanged ? 'edited' : 'unchanged'}`;
     const file = occurrence.editedFile;
     const oldFingerprints = file
-        ? oldLines.flatMap((line) => fingerprintsOfLine(file.oldLines()[line - 1] ?? '', file.oldOutline().statementsOn(line, line)))
+        ? oldLines.flatMap((line) => fingerprintLine(file.oldLines()[line - 1] ?? '', file.oldOutline().listStatementsOn(line, line)))
         : occurrence.fingerprints;
     if (oldLines.some((line) => line === knownOccurrence.line) ||
         hasFingerprint(oldFingerprints, knownOccurrence, 'text')) {
@@ -56358,7 +56435,7 @@ function checkByDiff(pair, demands, facts) {
 /** A method may move within its file, but a line that moves to another method belongs to that method. */
 function staysInMember({ editedFile, line }, oldLine) {
     return (editedFile !== undefined &&
-        outermostMemberAt(editedFile.oldOutline(), oldLine) === outermostMemberAt(editedFile.outline(), line));
+        findOutermostMember(editedFile.oldOutline(), oldLine) === findOutermostMember(editedFile.outline(), line));
 }
 function hasSameOffset({ knownOccurrence: { fromStart, offset }, occurrence: { position } }) {
     return fromStart === position.fromStart || (offset !== undefined && offset === position.offset);
@@ -56368,18 +56445,18 @@ function wasFixedElsewhere({ knownOccurrence: { line }, occurrence: { editedFile
     if (!editedFile || line === undefined)
         return false;
     const isRemoved = editedFile.edits.some(({ oldStart, removed }) => removed[line - oldStart] !== undefined);
-    const getShape = (oldLine) => fingerprintOf(editedFile.oldLines()[oldLine - 1] ?? '').shape;
+    const getShape = (oldLine) => fingerprintText(editedFile.oldLines()[oldLine - 1] ?? '').shape;
     return isRemoved && oldLines.map(getShape).includes(getShape(line));
 }
 /** For a class that moved without git seeing a rename, the line must be in the file that was removed. */
-function checkRemovedFile({ entry, occurrence }, { view, storedName }) {
+function checkRemovedFile({ entry, occurrence }, { view, toStoredName }) {
     if (occurrence.editedFile?.oldLines().length !== 0)
         return undefined;
     const lineShape = occurrence.fingerprints.at(-1)?.shape;
     const wasThere = view
-        ?.removedFiles()
-        .filter(({ path }) => storedName(stemOf(path)) === entry.codeSignature().outer)
-        .some(({ lines }) => lines.some((line) => fingerprintOf(line).shape === lineShape));
+        ?.listRemovedFiles()
+        .filter(({ path }) => toStoredName(getStem(path)) === entry.codeSignature().outer)
+        .some(({ lines }) => lines.some((line) => fingerprintText(line).shape === lineShape));
     return wasThere ? { because: 'the file that the diff removes had its line', isSure: false } : undefined;
 }
 /** With no diff and no fingerprint, only the position in the method is left to go by. */
@@ -56400,21 +56477,21 @@ function checkByPosition(pair, { sameLength }) {
 }
 function couldBeRenumbered({ entry, knownOccurrence, occurrence }, oldBug) {
     const { bug, position, outline } = occurrence;
-    const oldNumber = /\$(\d+)$/.exec(bug_primaryClassName(oldBug))?.[1];
+    const oldNumber = /\$(\d+)$/.exec(bug_getPrimaryClassName(oldBug))?.[1];
     // A lambda can have moved only as far as its class grew or shrank.
     if (oldNumber === undefined) {
-        const [oldEnd, end] = [classEndOf(oldBug), classEndOf(bug)];
+        const [oldEnd, end] = [getClassEnd(oldBug), getClassEnd(bug)];
         if (oldEnd === undefined || end === undefined)
             return true;
         const distance = (position.line ?? 0) - (knownOccurrence.line ?? 0);
         return Math.min(0, end - oldEnd) <= distance && distance <= Math.max(0, end - oldEnd);
     }
-    if (bug_primaryClassName(bug).endsWith(`$${oldNumber}`))
+    if (bug_getPrimaryClassName(bug).endsWith(`$${oldNumber}`))
         return true;
     if (!outline)
         return false;
     // The anonymous class that has the entry's number now must not be one that the entry could be about.
-    const heir = outline.classesNamed(bug_primaryClassName(bug))[Number(oldNumber) - 1];
+    const heir = outline.findClassesNamed(bug_getPrimaryClassName(bug))[Number(oldNumber) - 1];
     const { method } = entry.codeSignature();
     return !heir || (method !== '' && !heir.children.some(({ name }) => name === method));
 }
@@ -56437,35 +56514,40 @@ class Renames {
     compare(pair) {
         const { facts } = this;
         const { entry, occurrence } = pair;
-        const [old, now] = [entry.codeSignature(), occurrence.codeSignature];
-        if (!haveSameShape(old, now) || old.locals.length !== now.locals.length || this.wasKnownApart(old, now)) {
+        const [old, current] = [entry.codeSignature(), occurrence.codeSignature];
+        if (!haveSameShape(old, current) ||
+            old.locals.length !== current.locals.length ||
+            this.wasKnownApart(old, current)) {
             return undefined;
         }
         const parts = new PartComparison(pair, facts).compareAll();
         if (!parts)
             return undefined;
         const edits = Object.values(parts).flatMap((part) => (part.kind === 'edited' ? part.phrase : []));
-        const editCount = edits.length + Number(old.isNumbered !== now.isNumbered);
-        const isNumbered = old.isNumbered || now.isNumbered;
+        const editCount = edits.length + Number(old.isNumbered !== current.isNumbered);
+        const isNumbered = old.isNumbered || current.isNumbered;
         // Within one named method, a changed signature needs no proof from the line.
         if (!isNumbered && edits.length === 0 && entry.located) {
             if (differsOnlyInHash(entry, occurrence.bug))
                 return undefined;
             return { because: 'only a signature that it names changed', isSure: false, editCount };
         }
-        if (!isNumbered && edits.length === 1 && old.method === now.method && parts.method.kind === 'edited') {
+        if (!isNumbered &&
+            edits.length === 1 &&
+            old.method === current.method &&
+            parts.method.kind === 'edited') {
             return { because: parts.method.phrase, isSure: false, editCount };
         }
-        const isMethodRenamed = old.method !== now.method || parts.host.kind === 'edited';
+        const isMethodRenamed = old.method !== current.method || parts.host.kind === 'edited';
         if (!occurrence.isTraced && this.needsDiff(pair, isMethodRenamed, edits.length))
             return undefined;
         const demands = {
             inPlace: isMethodRenamed || parts.names.kind === 'edited',
             asWritten: isMethodRenamed &&
                 edits.length === 1 &&
-                ownLinesOf(occurrence.bug).length > 0 &&
+                listBugLines(occurrence.bug).length > 0 &&
                 !isOnDeclaration(occurrence),
-            sameLength: isMethodRenamed || old.outer !== now.outer,
+            sameLength: isMethodRenamed || old.outer !== current.outer,
         };
         const line = checkSameLine(pair, demands, facts);
         if (!line)
@@ -56476,21 +56558,22 @@ class Renames {
     }
     /** Whether so much differs that names alone could fit other code. */
     needsDiff({ entry, occurrence }, isMethodRenamed, editCount) {
-        const [old, now] = [entry.codeSignature(), occurrence.codeSignature];
+        const [old, current] = [entry.codeSignature(), occurrence.codeSignature];
         // A method that only changed its signature would pass for a method that is gone.
         if (editCount > 1 &&
-            old.method !== now.method &&
+            old.method !== current.method &&
             this.facts.findDeclarations(occurrence.outline, old.method).length > 0) {
             return true;
         }
         // A class under another name is known only by the names in it, and `run` of some anonymous class says nothing.
         const isInUnknownHost = old.inner !== '' && old.isNumbered && old.within === '';
-        return (old.outer !== now.outer && (isMethodRenamed || old.isNumbered !== now.isNumbered || isInUnknownHost));
+        return (old.outer !== current.outer &&
+            (isMethodRenamed || old.isNumbered !== current.isNumbered || isInUnknownHost));
     }
     /** A class or method that has entries of its own was there already, so it is not the new name of another. */
-    wasKnownApart(old, now) {
+    wasKnownApart(old, current) {
         const oldPlaces = listPlaces(old);
-        const firstDifference = listPlaces(now).find((place, index) => place !== oldPlaces[index]);
+        const firstDifference = listPlaces(current).find((place, index) => place !== oldPlaces[index]);
         return firstDifference !== undefined && this.placesWithEntries().has(firstDifference);
     }
 }
@@ -56539,10 +56622,10 @@ class SameStatement {
         const { bug } = occurrence;
         if (!occurrence.editedFile || !this.knownPatterns.has(bug.type) || identity_isRough(bug))
             return [];
-        const findAllowances = (origin) => listOriginKeys(bug.type, origin, facts.storedName)
+        const findAllowances = (origin) => listOriginKeys(bug.type, origin, facts.toStoredName)
             .flatMap((key) => this.byOrigin().get(key) ?? [])
             .filter((allowance) => this.fits({ ...allowance, occurrence }, origin) && wasInMemberOf(allowance.entry, origin, facts));
-        const hasSameHash = ({ entry }) => entry.exactKey !== undefined && entry.exactKey === facts.baseline.exactKeyOf(bug);
+        const hasSameHash = ({ entry }) => entry.exactKey !== undefined && entry.exactKey === facts.baseline.getExactKey(bug);
         // One statement may have several bugs of a pattern, so each bug goes to the entry that differs least.
         return occurrence.origins
             .filter(({ how }) => how === way)
@@ -56557,19 +56640,19 @@ class SameStatement {
     /** A method that a compiler or Lombok writes follows its field, whatever its signature and number. */
     findByField(occurrence) {
         const { bug } = occurrence;
-        const method = primary(bug.methods);
+        const method = findPrimary(bug.methods);
         if (!method || isNumbered(method.name) || bug.fields.length === 0 || !this.knownPatterns.has(bug.type)) {
             return [];
         }
         const { outline, line, codeSignature } = occurrence;
-        if (!outline || !subjectsOf(bug, outline).field)
+        if (!outline || !findSubjects(bug, outline).field)
             return [];
-        if (outline.overloads(method.className, method.name).some((declaration) => holdsLine(declaration, line))) {
+        if (outline.findOverloads(method.className, method.name).some((declaration) => holdsLine(declaration, line))) {
             return [];
         }
         // Kotlin numbers the accessors of a data class by position: component1, component2 and so on.
         const methodNames = isComponent(method.name)
-            ? Array.from({ length: MAX_COMPONENTS }, (_, index) => this.facts.storedName(`component${index + 1}`))
+            ? Array.from({ length: MAX_COMPONENTS }, (_, index) => this.facts.toStoredName(`component${index + 1}`))
             : [codeSignature.method];
         return (this.bySubject().get(createSubjectKey(bug.type, codeSignature)) ?? [])
             .filter(({ entry }) => this.isInSameModule(entry, occurrence))
@@ -56592,7 +56675,7 @@ class SameStatement {
                 candidates.push({ allowance, because });
         };
         const subject = createSubjectKey(bug.type, occurrence.codeSignature);
-        for (const { text } of ownLinesOf(bug).length > 0 ? occurrence.fingerprints : []) {
+        for (const { text } of listBugLines(bug).length > 0 ? occurrence.fingerprints : []) {
             addCandidates(this.bySubjectAndFingerprint().get([subject, text].join()), 'its statement reads the same');
         }
         if (occurrence.isTraced && !occurrence.editedFile && bug.values.length > 0) {
@@ -56610,27 +56693,28 @@ class SameStatement {
             .some((caller) => caller.name !== member.name && outline.calls(caller, member));
     }
     isInSameModule({ module }, { located }) {
-        return module === undefined || module === this.facts.storedName(located.module);
+        return module === undefined || module === this.facts.toStoredName(located.module);
     }
     fits({ entry, knownOccurrence, occurrence }, origin) {
         const { bug, editedFile } = occurrence;
-        const { storedName, hasLinesOfBase } = this.facts.baseline;
-        const [old, now] = [entry.codeSignature(), occurrence.codeSignature];
+        const { toStoredName, hasLinesOfBase } = this.facts.baseline;
+        const [old, current] = [entry.codeSignature(), occurrence.codeSignature];
         if (isRoughEntry(entry))
             return false;
         if (origin.file.oldPath === occurrence.path && !this.isInSameModule(entry, occurrence))
             return false;
         // Equal tokens elsewhere may be about other things, and a plain report's lines may be older than the base.
-        const isPlaceReliable = hasLinesOfBase || knownOccurrence.fingerprint !== undefined || old.method === now.method;
+        const isPlaceReliable = hasLinesOfBase || knownOccurrence.fingerprint !== undefined || old.method === current.method;
         const isSure = origin.how === 'unchanged' || (origin.how === 'edited' && isPlaceReliable);
-        if (!isSure && !haveSameShape(old, now))
+        if (!isSure && !haveSameShape(old, current))
             return false;
         // A bug about another field is another bug, unless the field was only renamed.
-        const field = editedFile === origin.file ? subjectsOf(bug, editedFile.outline()).field : undefined;
-        if (field)
-            return old.names.includes(storedName(`field ${origin.file.formerSelf(field)?.name ?? ''}`));
+        const field = editedFile === origin.file ? findSubjects(bug, editedFile.outline()).field : undefined;
+        if (field) {
+            return old.names.includes(toStoredName(`field ${origin.file.findFormerSelf(field)?.name ?? ''}`));
+        }
         const hasPlace = knownOccurrence.line !== undefined || knownOccurrence.fingerprint !== undefined;
-        return (hasPlace && bug.fields.length === 0) || isSameList(old.names, now.names);
+        return (hasPlace && bug.fields.length === 0) || isSameList(old.names, current.names);
     }
 }
 function countDifferences(entry, { codeSignature }) {
@@ -56642,7 +56726,7 @@ function createSubjectKey(type, { packageName, outer, fixed, names }) {
     return [type, packageName, outer, fixed, ...names].join('\n');
 }
 function identifyWithoutValues(bug) {
-    return identity({ ...bug, values: [] });
+    return getIdentity({ ...bug, values: [] });
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/by-candidates.js
@@ -56672,9 +56756,10 @@ function pairUncontested(occurrences, findCandidates, pairing) {
     const byFirstChoice = collections_groupBy(pairing.keepUncovered(occurrences), (occurrence) => listUnused(occurrence)[0]);
     for (const rivals of byFirstChoice.values()) {
         const onePerStatement = uniqueBy(rivals, ({ statements }) => statements[0]?.from);
-        const available = new Set(listUnused(rivals[0]));
-        if (onePerStatement.length <= available.size)
+        const availableAllowances = new Set(listUnused(rivals[0]));
+        if (onePerStatement.length <= availableAllowances.size) {
             pairBestCandidates(onePerStatement, findCandidates, pairing);
+        }
     }
 }
 
@@ -56688,13 +56773,13 @@ const MAX_CANDIDATES = 100;
 /** Pairs bugs with entries that differ only by renames, those with the surest proof and the fewest edits first. */
 function pairRenamed(occurrences, context) {
     const { facts, pairing, renames } = context;
-    const uncovered = pairing.keepUncovered(occurrences).filter(({ bug }) => !identity_isRough(bug));
-    if (uncovered.length === 0)
+    const uncoveredOccurrences = pairing.keepUncovered(occurrences).filter(({ bug }) => !identity_isRough(bug));
+    if (uncoveredOccurrences.length === 0)
         return;
-    const index = indexAllowances(new Set(uncovered.map(({ bug }) => bug.type)), context);
+    const index = indexAllowances(new Set(uncoveredOccurrences.map(({ bug }) => bug.type)), context);
     const pairs = [];
-    for (const occurrence of uncovered) {
-        const candidates = lookUpCandidates(occurrence, index, facts.storedName);
+    for (const occurrence of uncoveredOccurrences) {
+        const candidates = lookUpCandidates(occurrence, index, facts.toStoredName);
         if (candidates.length === MAX_CANDIDATES)
             pairing.crowded.add(occurrence);
         for (const allowance of candidates) {
@@ -56704,19 +56789,19 @@ function pairRenamed(occurrences, context) {
         }
     }
     pairs.sort((a, b) => Number(b.isSure) - Number(a.isSure) || a.editCount - b.editCount);
-    const contested = new Set();
+    const contestedAllowances = new Set();
     for (const equallyGood of collections_groupBy(pairs, ({ isSure, editCount }) => [isSure, editCount].join()).values()) {
-        pairUnlessContested(equallyGood, contested, pairing);
+        pairUnlessContested(equallyGood, contestedAllowances, pairing);
     }
 }
-function pairUnlessContested(pairs, contested, pairing) {
-    const isFree = ({ allowance, occurrence }) => pairing.unused.has(allowance) && !pairing.covers.has(occurrence) && !contested.has(allowance);
+function pairUnlessContested(pairs, contestedAllowances, pairing) {
+    const isFree = ({ allowance, occurrence }) => pairing.unused.has(allowance) && !pairing.covers.has(occurrence) && !contestedAllowances.has(allowance);
     // If two methods fit an entry equally well and no diff tells them apart, either could hold the new bug.
     const withoutDiff = pairs.filter((pair) => isFree(pair) && !pair.occurrence.isTraced);
     for (const [allowance, rivals] of collections_groupBy(withoutDiff, (pair) => pair.allowance)) {
         const members = new Set(rivals.map(({ occurrence }) => describeMember(occurrence.codeSignature)));
         if (members.size > 1)
-            contested.add(allowance);
+            contestedAllowances.add(allowance);
     }
     for (const pair of pairs)
         if (isFree(pair))
@@ -56755,13 +56840,13 @@ function indexAllowances(types, { pairing, facts }) {
     return index;
 }
 /** The closest relatives come first. */
-function lookUpCandidates(occurrence, index, storedName) {
+function lookUpCandidates(occurrence, index, toStoredName) {
     const { located, codeSignature, editedFile, fingerprints, oldLines } = occurrence;
     const beforeFileRename = editedFile
-        ? { ...codeSignature, outer: storedName(stemOf(editedFile.oldPath)) }
+        ? { ...codeSignature, outer: toStoredName(getStem(editedFile.oldPath)) }
         : codeSignature;
     const places = [...fingerprints.map(({ text }) => text), ...oldLines.map(({ line }) => line)];
-    const found = [codeSignature, beforeFileRename]
+    const allowances = [codeSignature, beforeFileRename]
         .map((version) => createKeys(located.bug.type, version))
         .flatMap((keys) => [
         keys.sameMethod,
@@ -56771,7 +56856,7 @@ function lookUpCandidates(occurrence, index, storedName) {
         keys.sameMethodName,
     ])
         .flatMap((key) => index.get(key)?.slice(0, MAX_CANDIDATES) ?? []);
-    return collections_unique(found).slice(0, MAX_CANDIDATES);
+    return collections_unique(allowances).slice(0, MAX_CANDIDATES);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/nearest.js
@@ -56794,8 +56879,8 @@ function measureDistance({ knownOccurrence }, occurrence) {
     if (occurrence.oldLines.some(({ line }) => line === knownOccurrence.line))
         return { ...ZERO, inMethod: -1 };
     const compare = (figure) => {
-        const [before, now] = [knownOccurrence[figure], occurrence.position[figure]];
-        return before === undefined || now === undefined ? undefined : Math.abs(before - now);
+        const [before, current] = [knownOccurrence[figure], occurrence.position[figure]];
+        return before === undefined || current === undefined ? undefined : Math.abs(before - current);
     };
     const [fromStart, fromEnd] = [compare('fromStart'), compare('fromEnd')];
     const inFile = compare('line') ?? 0;
@@ -56865,23 +56950,27 @@ function pairNearest(left, right, measure) {
 /** From the surest key to the roughest. */
 function listKeyKinds(baseline) {
     // A weaker key is used only when the entry, or else the bug, lacks what the stronger key needs.
-    const whereEitherSide = (because, needsIt, keyOf) => [
+    const listFallbackKeys = (because, needsIt, getKey) => [
         {
             because,
-            ofEntry: ({ located }) => (located && needsIt(located.bug) ? keyOf(located.bug) : undefined),
-            ofBug: keyOf,
+            getEntryKey: ({ located }) => (located && needsIt(located.bug) ? getKey(located.bug) : undefined),
+            getBugKey: getKey,
         },
         {
             because,
-            ofEntry: ({ located }) => located && keyOf(located.bug),
-            ofBug: (bug) => (needsIt(bug) ? keyOf(bug) : undefined),
+            getEntryKey: ({ located }) => located && getKey(located.bug),
+            getBugKey: (bug) => (needsIt(bug) ? getKey(bug) : undefined),
         },
     ];
     const lacksHash = ({ hash }) => hash === undefined;
-    const forXdocs = whereEitherSide('pattern and class agree, and an xdocs report has nothing more to compare', identity_isRough, roughIdentity);
+    const forXdocs = listFallbackKeys('pattern and class agree, and an xdocs report has nothing more to compare', identity_isRough, getRoughIdentity);
     return [
-        { because: SAME_HASH, ofEntry: ({ exactKey }) => exactKey, ofBug: (bug) => baseline.exactKeyOf(bug) },
-        ...whereEitherSide('both name the same code, and one of them has no hash to compare', lacksHash, identity),
+        {
+            because: SAME_HASH,
+            getEntryKey: ({ exactKey }) => exactKey,
+            getBugKey: (bug) => baseline.getExactKey(bug),
+        },
+        ...listFallbackKeys('both name the same code, and one of them has no hash to compare', lacksHash, getIdentity),
         ...forXdocs.map((kind) => ({ ...kind, coversRepeats: true })),
     ];
 }
@@ -56896,14 +56985,14 @@ function pairByKey(occurrences, reach, context) {
     };
     const addModule = (module, key) => reach === 'same module' && key !== undefined ? `${module ?? ''}\n${key}` : key;
     for (const kind of listKeyKinds(baseline)) {
-        const uncovered = pairing.keepUncovered(occurrences);
-        if (uncovered.length === 0)
+        const uncoveredOccurrences = pairing.keepUncovered(occurrences);
+        if (uncoveredOccurrences.length === 0)
             return;
-        const allowancesByKey = collections_groupBy(pairing.unused, ({ entry }) => isInReach(entry) ? addModule(entry.module, kind.ofEntry(entry)) : undefined);
+        const allowancesByKey = collections_groupBy(pairing.unused, ({ entry }) => isInReach(entry) ? addModule(entry.module, kind.getEntryKey(entry)) : undefined);
         allowancesByKey.delete(undefined);
         if (allowancesByKey.size === 0)
             continue;
-        const occurrencesByKey = collections_groupBy(uncovered, ({ located }) => addModule(baseline.storedName(located.module), kind.ofBug(located.bug)));
+        const occurrencesByKey = collections_groupBy(uncoveredOccurrences, ({ located }) => addModule(baseline.toStoredName(located.module), kind.getBugKey(located.bug)));
         const pairGroup = kind.coversRepeats ? pairWholeBugs : pairOccurrences;
         for (const [key, group] of occurrencesByKey) {
             pairGroup(allowancesByKey.get(key) ?? [], group, kind.because, context);
@@ -56923,8 +57012,8 @@ function pairWholeBugs(allowances, occurrences, because, context) {
     const onePerEntry = uniqueBy(allowances, ({ entry }) => entry);
     const onePerBug = uniqueBy(occurrences, ({ located }) => located);
     for (const [allowance, { located }] of pairByPosition(onePerEntry, onePerBug)) {
-        for (const used of byEntry.get(allowance.entry) ?? [])
-            pairing.unused.delete(used);
+        for (const usedAllowance of byEntry.get(allowance.entry) ?? [])
+            pairing.unused.delete(usedAllowance);
         for (const occurrence of context.occurrencesByBug.get(located) ?? []) {
             pairing.pair(allowance, occurrence, because);
         }
@@ -56934,10 +57023,10 @@ function pairWholeBugs(allowances, occurrences, because, context) {
 function pairUnmoved(occurrences, { facts, pairing }) {
     const byHashAndPlace = lazy(() => collections_groupBy(pairing.unused, ({ entry, knownOccurrence }) => [entry.exactKey, knownOccurrence.fingerprint?.text ?? knownOccurrence.line].join()));
     for (const occurrence of pairing.keepUncovered(occurrences)) {
-        const hash = facts.baseline.exactKeyOf(occurrence.bug);
+        const hash = facts.baseline.getExactKey(occurrence.bug);
         if (hash === undefined)
             continue;
-        const module = facts.storedName(occurrence.located.module);
+        const module = facts.toStoredName(occurrence.located.module);
         const lines = (occurrence.isTraced ? occurrence.oldLines : [occurrence.position]).map(({ line }) => line);
         const allowance = [...occurrence.fingerprints.map(({ text }) => text), ...lines]
             .flatMap((place) => byHashAndPlace().get([hash, place].join())?.slice(0, MAX_CANDIDATES) ?? [])
@@ -56956,24 +57045,25 @@ function isInOtherHost(allowance, occurrence, facts) {
 
 
 const isKeptByDiff = ({ origins }) => origins[0]?.how === 'moved' || origins.every(({ how }) => how !== 'edited');
-const hasSameFingerprint = ({ statements }, knownOccurrence) => hasFingerprint(statements.map(({ words }) => fingerprintOfWords(words)), knownOccurrence, 'text');
+const hasSameFingerprint = ({ statements }, knownOccurrence) => hasFingerprint(statements.map(({ words }) => fingerprintWords(words)), knownOccurrence, 'text');
 /** SpotBugs counts a bug once for each line. So wrapping a statement can add repeats, which the same entry covers. */
 function coverRewrapped(occurrences, isSame, pairing) {
-    const fileAndPattern = ({ path, bug }) => [path, bug.type].join();
-    const withUncovered = new Set(pairing.keepUncovered(occurrences).map(fileAndPattern));
-    const concerned = occurrences.filter((occurrence) => withUncovered.has(fileAndPattern(occurrence)) && occurrence.statements.length > 0);
-    const byStatement = collections_groupBy(concerned, ({ located, statements }) => [located.module, located.source.path, identity(located.bug), statements[0]?.from].join('\n'));
+    const getFileAndPattern = ({ path, bug }) => [path, bug.type].join();
+    const withUncovered = new Set(pairing.keepUncovered(occurrences).map(getFileAndPattern));
+    const candidates = occurrences.filter((occurrence) => withUncovered.has(getFileAndPattern(occurrence)) && occurrence.statements.length > 0);
+    const byStatement = collections_groupBy(candidates, ({ located, statements }) => [located.module, located.source.path, getIdentity(located.bug), statements[0]?.from].join('\n'));
     for (const repeats of byStatement.values()) {
-        const known = repeats.find((occurrence) => {
+        const coveredRepeat = repeats.find((occurrence) => {
             const knownOccurrence = pairing.knownOccurrencesTaken.get(occurrence);
             return knownOccurrence !== undefined && isSame(occurrence, knownOccurrence);
         });
-        const cover = known && pairing.covers.get(known);
+        const cover = coveredRepeat && pairing.covers.get(coveredRepeat);
         if (!cover)
             continue;
         for (const repeat of pairing.keepUncovered(repeats)) {
-            if (repeat.line !== known.line && repeat.statements.length === 1)
+            if (repeat.line !== coveredRepeat.line && repeat.statements.length === 1) {
                 pairing.covers.set(repeat, cover);
+            }
         }
     }
 }
@@ -56985,8 +57075,8 @@ function coverRewrapped(occurrences, isSame, pairing) {
 
 
 /** javac renumbers lambdas (`lambda$run$0`) and anonymous classes (`Cart$1`), so an old hash can belong to other code. */
-const inNumberedCode = (occurrences) => occurrences.filter(({ bug }) => namesNumberedCode(bug));
-const inNamedCode = (occurrences) => occurrences.filter(({ bug }) => !namesNumberedCode(bug));
+const keepNumberedCode = (occurrences) => occurrences.filter(({ bug }) => namesNumberedCode(bug));
+const keepNamedCode = (occurrences) => occurrences.filter(({ bug }) => !namesNumberedCode(bug));
 /** The surest evidence comes first. Each example is an edit that the pass is for: the old code, then the new. */
 const PASSES_IN_MODULE = [
     {
@@ -57011,25 +57101,25 @@ const PASSES_IN_MODULE = [
         // each(a -> a.trim());
         // each(a -> a.trim());  each(b -> b.trim());
         name: 'lambda on the same line',
-        run: (all, context) => pairUnmoved(inNumberedCode(all), context),
+        run: (all, context) => pairUnmoved(keepNumberedCode(all), context),
     },
     {
         // void tidy() { name.trim(); }
         // void tidy() { log(); name.trim(); }
         name: 'same hash',
-        run: (all, context) => pairByKey(inNamedCode(all), 'same module', context),
+        run: (all, context) => pairByKey(keepNamedCode(all), 'same module', context),
     },
     {
         // each(a -> a.trim());
         // each(b -> log(b));  each(a -> a.trim());
         name: 'renumbered lambda',
-        run: (all, context) => pairRenamed(inNumberedCode(all), context),
+        run: (all, context) => pairRenamed(keepNumberedCode(all), context),
     },
     {
         // each(a -> a.trim());
         // each(a -> pick(a).trim());
         name: 'lambda with the same hash',
-        run: (all, context) => pairByKey(inNumberedCode(all), 'same module', context),
+        run: (all, context) => pairByKey(keepNumberedCode(all), 'same module', context),
     },
     {
         // The baseline is a plain report, and the class is generated or lies outside the usual folders:
@@ -57059,7 +57149,7 @@ const PASSES_IN_MODULE = [
         // class Cart   { void tidy() { name.trim(); } }
         // class Basket { void tidy() { name.trim(); } }  Merged after the baseline was written.
         name: 'renamed code',
-        run: (all, context) => pairRenamed(inNamedCode(all), context),
+        run: (all, context) => pairRenamed(keepNamedCode(all), context),
     },
     {
         // void tidy() { name.trim(); }
@@ -57103,22 +57193,22 @@ function matchBaseline(run, baseline, view) {
     if (baseline.entries.length === 0)
         return { matches: new Map(), unmatched: [] };
     const facts = new CodeFacts(baseline, view, run.sources, run.analyses.classes);
-    const unsuppressed = listOccurrences(run.unsuppressed, facts);
-    const suppressed = listOccurrences(run.suppressed, facts);
+    const unsuppressedBugs = listOccurrences(run.unsuppressed, facts);
+    const suppressedBugs = listOccurrences(run.suppressed, facts);
     const pairing = new Pairing(baseline);
     const context = {
         facts,
         pairing,
-        occurrencesByBug: new Map([...unsuppressed, ...suppressed]),
+        occurrencesByBug: new Map([...unsuppressedBugs, ...suppressedBugs]),
         sameStatement: new SameStatement([...pairing.unused], facts),
         renames: new Renames(facts),
     };
     // Bugs on unchanged code get the entries first. Suppressed bugs take what is left, so their entries are not "fixed".
-    const counted = [...unsuppressed.values()].flat();
+    const countedOccurrences = [...unsuppressedBugs.values()].flat();
     const groups = [
-        counted.filter(({ isChanged }) => !isChanged),
-        counted.filter(({ isChanged }) => isChanged),
-        [...suppressed.values()].flat(),
+        countedOccurrences.filter(({ isChanged }) => !isChanged),
+        countedOccurrences.filter(({ isChanged }) => isChanged),
+        [...suppressedBugs.values()].flat(),
     ];
     for (const passes of [PASSES_IN_MODULE, PASSES_ACROSS_MODULES]) {
         for (const occurrences of groups) {
@@ -57128,11 +57218,11 @@ function matchBaseline(run, baseline, view) {
             }
         }
     }
-    const crowdedBugs = collections_unique(pairing.keepUncovered([...pairing.crowded]).map(({ located }) => located)).filter((bug) => unsuppressed.has(bug));
+    const crowdedBugs = collections_unique(pairing.keepUncovered([...pairing.crowded]).map(({ located }) => located)).filter((bug) => unsuppressedBugs.has(bug));
     if (crowdedBugs.length > 0) {
-        run.log.warn(`${plural(crowdedBugs.length, 'bug')} may be old, but had too many similar baseline entries to be compared with all of them, and count as new. Write the baseline again with "findbugs-filter baseline".`);
+        run.log.warn(`${pluralize(crowdedBugs.length, 'bug')} may be old, but had too many similar baseline entries to be compared with all of them, and count as new. Write the baseline again with "findbugs-filter baseline".`);
     }
-    return summarize(unsuppressed, baseline, pairing);
+    return summarize(unsuppressedBugs, baseline, pairing);
 }
 /** With several bases, a bug is known only if every base knows it, and only as far as the strictest base does. */
 function intersectMatches([first = new Map(), ...others]) {
@@ -57150,9 +57240,9 @@ function intersectMatches([first = new Map(), ...others]) {
 }
 function listOccurrences(bugs, facts) {
     // Between equal claims the first wins, so the order in which the reports were named must not matter.
-    const sorted = bugs.toSorted((a, b) => collections_compareText(a.bug.report.name, b.bug.report.name));
-    return new Map(sorted.map((located) => {
-        const positions = limitRepeats(located.bug.type, position_positionsOf(located.bug));
+    const sortedBugs = bugs.toSorted((a, b) => collections_compareText(a.bug.report.name, b.bug.report.name));
+    return new Map(sortedBugs.map((located) => {
+        const positions = limitRepeats(located.bug.type, position_listPositions(located.bug));
         return [located, positions.map((position) => new Occurrence(located, position, facts))];
     }));
 }
@@ -57163,9 +57253,9 @@ function summarize(bugs, baseline, pairing) {
         const [cover] = covers;
         if (!cover)
             continue;
-        const uncovered = pairing.keepUncovered(occurrences);
-        const newLines = uncovered.map(({ position }) => position.line ?? UNKNOWN);
-        if (uncovered.length === 0)
+        const uncoveredOccurrences = pairing.keepUncovered(occurrences);
+        const newLines = uncoveredOccurrences.map(({ position }) => position.line ?? UNKNOWN);
+        if (uncoveredOccurrences.length === 0)
             matches.set(bug, { kind: 'covered', cover });
         else
             matches.set(bug, { kind: 'repeated', cover, known: covers.length, newLines });
@@ -57186,9 +57276,9 @@ class ColumnWriter {
     columns = new Map();
     seen = new Map();
     number(column, value) {
-        const capped = Math.min(value, MAX_NUMBER);
-        append(this.columns, `${column} low`, capped & 0xff);
-        append(this.columns, `${column} high`, capped >>> 8);
+        const cappedValue = Math.min(value, MAX_NUMBER);
+        append(this.columns, `${column} low`, cappedValue & 0xff);
+        append(this.columns, `${column} high`, cappedValue >>> 8);
     }
     name(column, stored) {
         const seen = cached(this.seen, column, () => new Map());
@@ -57240,11 +57330,11 @@ class ColumnReader {
 
 /** Reads the run record of format 1, which kept names in 16 bits and did not say what it covered. */
 const COLUMNS = ['type', 'module', 'hash', 'counts', 'line', 'name', ...NAME_PARTS];
-const storedNumber = (number) => (number === 0 ? '' : String(number));
-function storedNameV1(name) {
+const toStoredNumber = (number) => (number === 0 ? '' : String(number));
+function toStoredNameV1(name) {
     return name === '' ? '' : String(1 + (digest(name) % 0xffff));
 }
-function entriesV1(bytes) {
+function decodeEntriesV1(bytes) {
     const headerEnd = bytes.indexOf('\n');
     const { types, lengths } = JSON.parse(bytes.toString('utf8', 0, headerEnd));
     const starts = new Map(COLUMNS.map((column, index) => [
@@ -57256,30 +57346,30 @@ function entriesV1(bytes) {
         starts.set(column, at + 2);
         return bytes.readUInt16LE(at);
     };
-    const several = (count, column) => Array.from({ length: count }, () => next(column));
+    const readSeveral = (count, column) => Array.from({ length: count }, () => next(column));
     // These two columns hold the difference from the previous row.
     const previous = { packageName: 0, outer: 0 };
     const readName = (part) => {
         if (part !== 'packageName' && part !== 'outer')
-            return storedNumber(next(part));
+            return toStoredNumber(next(part));
         previous[part] = (previous[part] + next(part)) & 0xffff;
-        return storedNumber(previous[part]);
+        return toStoredNumber(previous[part]);
     };
     return Array.from({ length: lengths[0] ?? 0 }, () => {
         const type = String(types[next('type')]);
-        const [lineCount = 0, locals = 0, names = 0] = several(3, 'counts');
+        const [lineCount = 0, locals = 0, names = 0] = readSeveral(3, 'counts');
         const codeSignature = {
             ...fillNameParts(readName),
             isNumbered: locals % 2 === 1,
-            locals: several(locals >>> 1, 'name').map(storedNumber),
-            names: several(names, 'name').map(storedNumber),
+            locals: readSeveral(locals >>> 1, 'name').map(toStoredNumber),
+            names: readSeveral(names, 'name').map(toStoredNumber),
         };
         return {
             type,
-            exactKey: recordKey(type, storedNumber(next('hash')), codeSignature),
-            module: storedNumber(next('module')),
+            exactKey: recordKey(type, toStoredNumber(next('hash')), codeSignature),
+            module: toStoredNumber(next('module')),
             isModuleSure: true,
-            knownOccurrences: several(lineCount, 'line').map((line) => ({
+            knownOccurrences: readSeveral(lineCount, 'line').map((line) => ({
                 ...NO_POSITION,
                 line: line || undefined,
             })),
@@ -57292,7 +57382,7 @@ function entriesV1(bytes) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/toolchain.js
 
 
-function toolchainOf(reports) {
+function describeToolchain(reports) {
     const distinct = (names) => collections_unique(names).sort();
     const knowsPlugins = reports.every(({ plugins }) => plugins !== undefined);
     return {
@@ -57306,7 +57396,7 @@ class UpgradeDetector {
     newestKnownRelease;
     constructor(before, entries) {
         this.before = before;
-        const releases = collections_unique(entries.map(({ type }) => type)).flatMap((pattern) => releaseThatAdded(pattern) ?? []);
+        const releases = collections_unique(entries.map(({ type }) => type)).flatMap((pattern) => findReleaseThatAdded(pattern) ?? []);
         this.newestKnownRelease = releases.sort(compareVersions).at(-1) ?? '0';
     }
     /** For example `SpotBugs 4.7.3 to 4.9.8`. Undefined when the same tools would have found the bug. */
@@ -57324,7 +57414,7 @@ class UpgradeDetector {
                 : `moving from SpotBugs ${versions.join(', ')} to ${report.version}`;
         }
         // Older baselines name no version. Only a pattern that is newer than all of their patterns can be told there.
-        const release = releaseThatAdded(type);
+        const release = findReleaseThatAdded(type);
         const isNewer = release !== undefined && compareVersions(release, this.newestKnownRelease) > 0;
         return isNewer ? `moving to SpotBugs ${report.version}` : undefined;
     }
@@ -57353,9 +57443,9 @@ const MAX_BUGS = 12_000;
 const MAX_UNPACKED_BYTES = 4 * 1024 * 1024;
 const OVERFLOWED = 'overflowed';
 /** Every name is kept as 24 bits, and '' stays ''. */
-const storedName = (name) => (name === '' ? '' : String(1 + (digest(name) % 0xffffff)));
+const toStoredName = (name) => (name === '' ? '' : String(1 + (digest(name) % 0xffffff)));
 /** The hash only has to tell apart the bugs of one method. */
-const storedHash = (bug) => storedNameV1(bug.hash ?? identity(bug));
+const toStoredHash = (bug) => toStoredNameV1(bug.hash ?? getIdentity(bug));
 /** All the bugs of a run, in at most 16 bytes each, as text that is safe in an HTML comment. */
 function encodeRecord(bugs, code, covers) {
     const overflow = { text: `${record_FORMAT}:${OVERFLOWED}`, isWhole: false };
@@ -57364,19 +57454,19 @@ function encodeRecord(bugs, code, covers) {
     const rows = bugs
         .map((located) => ({
         located,
-        codeSignature: withStoredNames(position_codeSignatureInSource(located, code), storedName),
-        lines: position_positionsOf(located.bug)
+        codeSignature: applyStoredNames(position_readCodeSignature(located, code), toStoredName),
+        lines: position_listPositions(located.bug)
             .slice(0, MAX_NUMBER)
-            .map((position) => position_sourceLineOf(located, position, code) ?? 0),
-        order: `${located.module} ${bug_primaryClassName(located.bug)}`,
+            .map((position) => position_findSourceLine(located, position, code) ?? 0),
+        order: `${located.module} ${bug_getPrimaryClassName(located.bug)}`,
     }))
         .sort((a, b) => collections_compareText(a.order, b.order) || (a.lines[0] ?? 0) - (b.lines[0] ?? 0));
     const types = new Map();
     const out = new ColumnWriter();
     for (const { located, codeSignature, lines } of rows) {
         out.number('type', cached(types, located.bug.type, () => types.size));
-        out.number('hash', Number(storedHash(located.bug)));
-        out.name('module', storedName(located.module));
+        out.number('hash', Number(toStoredHash(located.bug)));
+        out.name('module', toStoredName(located.module));
         for (const key of NAME_PARTS)
             out.name(key, codeSignature[key]);
         out.number('isNumbered', Number(codeSignature.isNumbered));
@@ -57396,27 +57486,29 @@ function encodeRecord(bugs, code, covers) {
         columns: out.lengths(),
     };
     const bytes = Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), out.bytes()]);
-    const packed = (0,external_node_zlib_.brotliCompressSync)(bytes, { params: { [external_node_zlib_.constants.BROTLI_PARAM_QUALITY]: 10 } }).toString('base64');
-    const text = `${record_FORMAT}:${packed}:${digest(packed)}`;
+    const packedText = (0,external_node_zlib_.brotliCompressSync)(bytes, { params: { [external_node_zlib_.constants.BROTLI_PARAM_QUALITY]: 10 } }).toString('base64');
+    const text = `${record_FORMAT}:${packedText}:${digest(packedText)}`;
     return text.length <= record_MAX_LENGTH ? { text, isWhole: true } : overflow;
 }
 /** `problem` completes a sentence about the record, such as "is damaged". */
 function decodeRecord(text, hasLinesOfBase) {
-    const [format = '', packed = '', check] = text.split(':');
+    const [format = '', packedText = '', check] = text.split(':');
     if (/^\d+$/.test(format) && Number(format) > record_FORMAT) {
         return { problem: 'is from a newer release of findbugs-filter' };
     }
-    if (packed === OVERFLOWED)
+    if (packedText === OVERFLOWED)
         return { problem: 'is empty, because that run had too many bugs to record' };
-    if (!/^[12]$/.test(format) || check !== String(digest(packed)))
+    if (!/^[12]$/.test(format) || check !== String(digest(packedText)))
         return { problem: 'is damaged' };
     try {
-        const bytes = (0,external_node_zlib_.brotliDecompressSync)(Buffer.from(packed, 'base64'), { maxOutputLength: MAX_UNPACKED_BYTES });
+        const bytes = (0,external_node_zlib_.brotliDecompressSync)(Buffer.from(packedText, 'base64'), {
+            maxOutputLength: MAX_UNPACKED_BYTES,
+        });
         const read = format === '1'
-            ? { entries: entriesV1(bytes), storedName: storedNameV1, covers: undefined }
+            ? { entries: decodeEntriesV1(bytes), toStoredName: toStoredNameV1, covers: undefined }
             : unpack(bytes);
-        const exactKeyOf = (bug) => recordKey(bug.type, storedHash(bug), withStoredNames(codeSignatureOf(bug), read.storedName));
-        return { ...read, exactKeyOf, hasLinesOfBase };
+        const getExactKey = (bug) => recordKey(bug.type, toStoredHash(bug), applyStoredNames(getCodeSignature(bug), read.toStoredName));
+        return { ...read, getExactKey, hasLinesOfBase };
     }
     catch {
         return { problem: 'is damaged' };
@@ -57426,21 +57518,21 @@ function unpack(bytes) {
     const headerEnd = bytes.indexOf('\n');
     const { count, types, columns, ...covers } = JSON.parse(bytes.toString('utf8', 0, headerEnd));
     const from = new ColumnReader(bytes.subarray(headerEnd + 1), columns);
-    const several = (column, next) => Array.from({ length: from.number(column) }, next);
+    const readSeveral = (column, next) => Array.from({ length: from.number(column) }, next);
     const entries = Array.from({ length: count }, () => {
         const type = String(types[from.number('type')]);
         const codeSignature = {
             ...fillNameParts((part) => from.name(part)),
             isNumbered: from.number('isNumbered') === 1,
-            locals: several('locals', () => from.name('name')),
-            names: several('names', () => from.name('name')),
+            locals: readSeveral('locals', () => from.name('name')),
+            names: readSeveral('names', () => from.name('name')),
         };
         return {
             type,
             exactKey: recordKey(type, String(from.number('hash')), codeSignature),
             module: from.name('module'),
             isModuleSure: true,
-            knownOccurrences: several('lines', () => ({
+            knownOccurrences: readSeveral('lines', () => ({
                 ...NO_POSITION,
                 line: from.number('line') || undefined,
             })),
@@ -57448,13 +57540,13 @@ function unpack(bytes) {
             located: undefined,
         };
     });
-    return { entries, storedName, covers };
+    return { entries, toStoredName, covers };
 }
 function describeCoverage({ coverage, all }, isWhole) {
     return {
-        modules: [...coverage.analysedModules(all)],
+        modules: [...coverage.listAnalysedModules(all)],
         isWhole,
-        ...toolchainOf(all.flatMap(({ report }) => report ?? [])),
+        ...describeToolchain(all.flatMap(({ report }) => report ?? [])),
     };
 }
 
@@ -57476,10 +57568,10 @@ class Scoping {
         this.scopes = views.map((view) => new Scope(mode === 'changed-lines', view, locator));
     }
     /** Undefined when the bug is out of scope. `newLines` are the lines of the occurrences that no baseline knows. */
-    reasonFor(bug, newLines) {
+    findReason(bug, newLines) {
         return this.mode === 'all'
             ? CHANGED
-            : pickStrongest(this.scopes.map((scope) => scope.reasonFor(bug, newLines)));
+            : pickStrongest(this.scopes.map((scope) => scope.findReason(bug, newLines)));
     }
     mayTouch(path) {
         return (this.mode === 'all' ||
@@ -57514,7 +57606,7 @@ function findUpgradeBugs({ unsuppressed, sources }, matches, detector, views) {
         const upgrade = detector.describeUpgrade(located.bug);
         if (upgrade === undefined)
             continue;
-        const isTouched = changedLines.reasonFor(located) || views.some((view) => isInEditedMember(located, view));
+        const isTouched = changedLines.findReason(located) || views.some((view) => isInEditedMember(located, view));
         if (!isTouched)
             upgradeBugs.set(located, upgrade);
     }
@@ -57525,7 +57617,7 @@ function isInEditedMember({ bug, source }, view) {
     const file = view.findEditedFile(source.path);
     if (source.path === undefined || !file)
         return false;
-    const member = file.outline().memberAround(chooseAnnotationLine(bug, source, view.code));
+    const member = file.outline().findMemberAround(chooseAnnotationLine(bug, source, view.code));
     return member !== undefined && file.touch(member.start, member.end) !== undefined;
 }
 
@@ -57591,12 +57683,12 @@ class BaseRun {
         this.commit = baseRun.sha.slice(0, 7);
         this.coveredModules = record.covers && new Map(record.covers.modules);
         const onBase = baseRun.since?.onBase;
-        const changedOnBase = onBase ? [...onBase.files.keys(), ...gonePaths(onBase)] : [];
+        const changedOnBase = onBase ? [...onBase.files.keys(), ...listGonePaths(onBase)] : [];
         this.outdatedClasses = new Set(changedOnBase.filter(isSourceOrPage).flatMap((path) => listStoredClasses(path, record)));
     }
     async compare() {
         const { record, run, commit } = this;
-        run.log.info(`Comparing with the ${plural(record.entries.length, 'bug')} in the record of ${commit}.`);
+        run.log.info(`Comparing with the ${pluralize(record.entries.length, 'bug')} in the record of ${commit}.`);
         const entries = record.entries.filter((entry) => !this.isOutdated(entry.codeSignature().outer));
         const view = await this.fetchViewFromRecord(entries);
         const { matches, unmatched } = matchBaseline(run, { ...record, entries }, view);
@@ -57639,7 +57731,7 @@ class BaseRun {
             view = await diffs.fetchView(this.base);
         const changedFiles = new Scope(false, view, run.sources.locator);
         for (const bug of [...bugsByGap.values()].flat()) {
-            if (changedFiles.reasonFor(bug))
+            if (changedFiles.findReason(bug))
                 matches.delete(bug);
             else
                 matches.set(bug, { kind: 'not recorded' });
@@ -57650,7 +57742,7 @@ class BaseRun {
     }
     explainGap({ bug, source, module }, hasEntry, diff) {
         const { commit, coveredModules } = this;
-        const path = source.path ?? source_file_sourceFileOf(bug).name ?? simpleName(topLevelClass(bug_primaryClassName(bug)));
+        const path = source.path ?? source_file_getSourceFile(bug).name ?? getSimpleName(getTopLevelClass(bug_getPrimaryClassName(bug)));
         const oldPath = diff.files.get(path)?.previousPath;
         const storedClasses = [path, oldPath]
             .filter(isDefined)
@@ -57661,7 +57753,7 @@ class BaseRun {
         if (hasEntry || !coveredModules)
             return undefined;
         // A file that the change moves into a new module was analysed as a part of its old module.
-        const oldModule = oldPath && moduleOfSource(oldPath);
+        const oldModule = oldPath && findModuleOfSource(oldPath);
         const wasAllAnalysed = coveredModules.get(oldModule ?? module) ?? coveredModules.get(module);
         if (wasAllAnalysed)
             return undefined;
@@ -57671,9 +57763,9 @@ class BaseRun {
     describeMissingModules() {
         const { record, coveredModules } = this;
         const { coverage, classes, all } = this.run.analyses;
-        const analysedNow = coverage.analysedModules(all);
+        const analysedNow = coverage.listAnalysedModules(all);
         const modulesWithEntries = new Set(record.entries.map(({ module }) => module));
-        const wasAnalysed = (module) => coveredModules?.has(module) ?? modulesWithEntries.has(record.storedName(module));
+        const wasAnalysed = (module) => coveredModules?.has(module) ?? modulesWithEntries.has(record.toStoredName(module));
         const mainSources = classes.all().filter(({ path }) => !isTestSource(path));
         return collections_unique(mainSources.map(({ path }) => findModuleOrRoot(path)))
             .filter((module) => !analysedNow.has(module) && wasAnalysed(module))
@@ -57681,32 +57773,32 @@ class BaseRun {
     }
 }
 /** The stored names of the classes that a source file may be compiled into. */
-function listStoredClasses(path, { storedName }) {
-    return [stemOf(path), `${stemOf(path)}Kt`].map(storedName);
+function listStoredClasses(path, { toStoredName }) {
+    return [getStem(path), `${getStem(path)}Kt`].map(toStoredName);
 }
 /** The entries that cover no bug, although their code was analysed or is gone. */
-function listFixedInRecord(unmatched, record, diff, { coverage, classes }) {
-    if (unmatched.length === 0)
+function listFixedInRecord(unmatchedEntries, record, diff, { coverage, classes }) {
+    if (unmatchedEntries.length === 0)
         return [];
     const changedPaths = [...diff.files.keys()];
     const changedByClass = indexBy(changedPaths, (path) => listStoredClasses(path, record));
-    const sourcesByClass = collections_groupBy(classes.all(), ({ path, packageName, className }) => [findModuleOrRoot(path), packageName, simpleName(className)].map(record.storedName).join());
-    const unbuiltModules = lazy(() => collections_unique(classes.all().map(({ path }) => findModuleOrRoot(path)))
+    const sourcesByClass = collections_groupBy(classes.all(), ({ path, packageName, className }) => [findModuleOrRoot(path), packageName, getSimpleName(className)].map(record.toStoredName).join());
+    const listUnbuiltModules = lazy(() => collections_unique(classes.all().map(({ path }) => findModuleOrRoot(path)))
         .filter((module) => coverage.isUnbuilt(module))
-        .map(record.storedName));
+        .map(record.toStoredName));
     // A filter that did not change hid the same bugs from the record.
-    const changedNames = new Set(changedPaths.map(baseName));
-    const mayHideMore = ({ name }) => diff.incomplete !== undefined || changedNames.has(baseName(name));
+    const changedNames = new Set(changedPaths.map(getBaseName));
+    const mayHideMore = ({ name }) => diff.incomplete !== undefined || changedNames.has(getBaseName(name));
     const isFullyAnalysed = (source) => coverage.isAnalysed(source) &&
-        coverage.analysesOf(source).every((analysis) => !coverage.explainMissingProof(analysis, mayHideMore));
+        coverage.listAnalysesOf(source).every((analysis) => !coverage.explainMissingProof(analysis, mayHideMore));
     const isProven = (entry) => {
         const { packageName, outer } = entry.codeSignature();
         const sources = sourcesByClass.get([entry.module, packageName, outer].join());
         return sources
             ? sources.every(isFullyAnalysed)
-            : !unbuiltModules().some((module) => module === entry.module);
+            : !listUnbuiltModules().some((module) => module === entry.module);
     };
-    return unmatched.filter(isProven).map((entry) => ({
+    return unmatchedEntries.filter(isProven).map((entry) => ({
         bug: undefined,
         type: entry.type,
         path: changedByClass.get(entry.codeSignature().outer)?.at(-1),
@@ -57726,27 +57818,27 @@ const MAX_TRIED = 50;
  * Finds the bugs that several reports share: each group has the copies of one, and at most one from a report.
  * `sharesSources` lets two modules share a bug in a source that both compile.
  */
-function duplicateGroups(bugs, sharesSources) {
+function groupDuplicates(bugs, sharesSources) {
     if (isOneReport(bugs))
         return [];
     // Most classes are in one report only, and need no closer look.
-    return [...collections_groupBy(bugs, ({ bug }) => bug_primaryClassName(bug)).values()]
+    return [...collections_groupBy(bugs, ({ bug }) => bug_getPrimaryClassName(bug)).values()]
         .filter((sameClass) => !isOneReport(sameClass))
         .flatMap((sameClass) => [...collections_groupBy(sameClass, placeKey).values()])
         .filter((samePlace) => !isOneReport(samePlace))
-        .flatMap((samePlace) => copiesAmong(samePlace, sharesSources))
+        .flatMap((samePlace) => findCopies(samePlace, sharesSources))
         .filter((copies) => copies.length > 1);
 }
 /** Keeps the worst copy of each bug that several reports share. */
 function dropDuplicates(bugs, sharesSources) {
-    const duplicates = new Set(duplicateGroups(bugs, sharesSources).flatMap((copies) => {
-        const worst = worstCopy(copies, () => false, () => false);
+    const duplicates = new Set(groupDuplicates(bugs, sharesSources).flatMap((copies) => {
+        const worst = pickWorstCopy(copies, () => false, () => false);
         return copies.filter((copy) => copy !== worst);
     }));
     return bugs.filter((bug) => !duplicates.has(bug));
 }
 /** The copy that represents all: prefers a copy that survives the filters, then one that blocks, then the worst. */
-function worstCopy(copies, isHidden, blocks) {
+function pickWorstCopy(copies, isHidden, blocks) {
     const countRepeats = ({ bug }) => countWhere(bug.lines, ({ role }) => role === REPEAT_ROLE);
     return copies.toSorted((a, b) => 
     // xdocs says too little for some rules, so its copy would survive for no other reason.
@@ -57754,16 +57846,16 @@ function worstCopy(copies, isHidden, blocks) {
         Number(isHidden(a)) - Number(isHidden(b)) ||
         Number(blocks(b.bug)) - Number(blocks(a.bug)) ||
         countRepeats(b) - countRepeats(a) ||
-        bySeverity(a.bug, b.bug))[0];
+        compareBySeverity(a.bug, b.bug))[0];
 }
 /** Bugs come report by report. */
 function isOneReport(bugs) {
     return bugs[0]?.bug.report === bugs.at(-1)?.bug.report;
 }
 function placeKey({ bug, source }) {
-    return [bug.type, source.path, primaryStartLine(bug), bug_getStoredModule(bug)].join('\n');
+    return [bug.type, source.path, findPrimaryStartLine(bug), bug_getStoredModule(bug)].join('\n');
 }
-function copiesAmong(samePlace, sharesSources) {
+function findCopies(samePlace, sharesSources) {
     const byReport = [...collections_groupBy(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => compareReports(a, b));
     const groups = [];
     const groupsByIdentity = new Map();
@@ -57777,7 +57869,7 @@ function copiesAmong(samePlace, sharesSources) {
                 return group.every(({ bug }) => mayShareCode(bug.report, report));
             };
             // xdocs knows no more of a bug than its place.
-            const similarGroups = report.format === 'xdocs' ? groups : cached(groupsByIdentity, identity(copy.bug, []), () => []);
+            const similarGroups = report.format === 'xdocs' ? groups : cached(groupsByIdentity, getIdentity(copy.bug, []), () => []);
             const group = similarGroups.slice(-MAX_TRIED - copiesInReport.length).find(belongsTo);
             if (group) {
                 group.push(copy);
@@ -57796,7 +57888,7 @@ function compareFormats(a, b) {
 }
 /** A module's report comes before an aggregate report in a folder above it. */
 function compareReports(a, b) {
-    const measureDepth = ({ name }) => moduleOfReport(name).split('/').filter(Boolean).length;
+    const measureDepth = ({ name }) => findModuleOfReport(name).split('/').filter(Boolean).length;
     return compareFormats(a, b) || measureDepth(b) - measureDepth(a) || collections_compareText(a.name, b.name);
 }
 /** A build without debug information has no names for local variables. */
@@ -57806,7 +57898,7 @@ function haveSameLocals(a, b) {
 }
 /** Whether two reports may be about the same classes: they are of one module, or one is an aggregate above the other. */
 function mayShareCode(a, b) {
-    const [moduleA, moduleB] = [moduleOfReport(a.name), moduleOfReport(b.name)];
+    const [moduleA, moduleB] = [findModuleOfReport(a.name), findModuleOfReport(b.name)];
     if (moduleA !== moduleB)
         return isUnder(moduleA, moduleB) || isUnder(moduleB, moduleA);
     if (a.classDirs.length === 0 || b.classDirs.length === 0)
@@ -57815,7 +57907,7 @@ function mayShareCode(a, b) {
     return a.classDirs.some((folderA) => b.classDirs.some((folderB) => mayBeInSameModule(folderA, folderB)));
 }
 function mayBeInSameModule(classDirA, classDirB) {
-    const [a, b] = [moduleOfReport(paths_toSlashes(classDirA)), moduleOfReport(paths_toSlashes(classDirB))];
+    const [a, b] = [findModuleOfReport(paths_toSlashes(classDirA)), findModuleOfReport(paths_toSlashes(classDirB))];
     return a === paths_ROOT_FOLDER || b === paths_ROOT_FOLDER || endsWithPath(a, b) || endsWithPath(b, a);
 }
 
@@ -57864,13 +57956,13 @@ async function compareWithFiles(run, baselines, gatesByBase, diffs, checkout) {
     for (const { located, module, isModuleSure } of unmatched) {
         if (!located)
             continue;
-        const why = analyses.coverage.whyMayRemain(located.bug, isModuleSure ? module : undefined);
+        const why = analyses.coverage.explainWhyMayRemain(located.bug, isModuleSure ? module : undefined);
         if (why === undefined)
             fixed.push(located);
         else
             unproven.push(why);
     }
-    const detector = new UpgradeDetector(toolchainOf(files), files.flatMap(({ bugs }) => bugs));
+    const detector = new UpgradeDetector(describeToolchain(files), files.flatMap(({ bugs }) => bugs));
     return {
         ...NOTHING_KNOWN,
         matches,
@@ -57881,8 +57973,8 @@ async function compareWithFiles(run, baselines, gatesByBase, diffs, checkout) {
     };
 }
 function toBaseline(files, { sources, analyses }, { project }) {
-    return baselineOfFiles(dropDuplicates(sources.locator.locateBugs(files), false), ({ bug, source }) => {
-        const module = analyses.modules.moduleOfPath(source.path);
+    return createBaselineFromFiles(dropDuplicates(sources.locator.locateBugs(files), false), ({ bug, source }) => {
+        const module = analyses.modules.findModuleOfPath(source.path);
         // A baseline that lies in a module is about that module. A baseline in the project root may be about any module.
         const file = project.fromWorkspacePath(bug.report.name);
         const isModuleSure = module !== undefined && module !== paths_ROOT_FOLDER && file !== undefined && isUnder(file, module);
@@ -57919,7 +58011,7 @@ function findRelatedLines({ bug, source }, annotated, { code, locator }) {
     // The report's lines for a page or for inlined code are not lines of the source.
     if (source.path !== undefined && (source.via === 'page' || source.via === 'inlined'))
         return NONE;
-    const lines = ownLinesOf(bug);
+    const lines = listBugLines(bug);
     const isRepeated = lines.some(({ role }) => role === REPEAT_ROLE);
     const relatedLines = lines.flatMap(({ file, start, role }, index) => {
         const { path } = file === lines[0]?.file ? source : locator.locate(file, bug.report);
@@ -57959,12 +58051,12 @@ async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }
         if (match?.kind === 'covered') {
             return { status: 'baselined', coveredBy: describeCover(match.cover), ...counted };
         }
-        if (whatHidInBuild(bug).includes('baseline')) {
+        if (findWhatHidInBuild(bug).includes('baseline')) {
             return { status: 'baselined', coveredBy: { kind: 'build' }, ...counted };
         }
-        const repeated = match?.kind === 'repeated' ? match : undefined;
-        const newLines = repeated?.newLines ?? NONE;
-        const reason = match?.kind !== 'not recorded' && scoping.reasonFor(filtered, newLines);
+        const repeatMatch = match?.kind === 'repeated' ? match : undefined;
+        const newLines = repeatMatch?.newLines ?? NONE;
+        const reason = match?.kind !== 'not recorded' && scoping.findReason(filtered, newLines);
         if (!reason)
             return { status: 'out-of-scope', ...counted };
         if (reason.kind === 'unknown')
@@ -57976,10 +58068,10 @@ async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }
             blocking: foundByUpgrade === undefined && blocks(bug),
             foundByUpgrade,
             keptBecause: reason.why,
-            repeat: repeated && {
-                coveredBy: describeCover(repeated.cover),
-                known: repeated.known,
-                total: repeated.known + newLines.length,
+            repeat: repeatMatch && {
+                coveredBy: describeCover(repeatMatch.cover),
+                known: repeatMatch.known,
+                total: repeatMatch.known + newLines.length,
             },
             relatedLines: findRelatedLines(filtered, place.at, sources),
             ...counted,
@@ -57987,7 +58079,7 @@ async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }
         };
     });
     for (const [why, { length }] of collections_groupBy(uncertainReasons, String)) {
-        log.warn(`Kept ${plural(length, 'bug')} in scope, because it is unknown whether their code changed: ${why}.`);
+        log.warn(`Kept ${pluralize(length, 'bug')} in scope, because it is unknown whether their code changed: ${why}.`);
     }
     return { findings, scoping };
 }
@@ -58008,7 +58100,7 @@ async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }
 
 
 /** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
-function failureOf(analysis, report) {
+function describeFailure(analysis, report) {
     const { name, tool, outcome, deferredFailures, files } = analysis;
     const isDeferred = deferredFailures.length > 0;
     // A task that is left to fail does so on its bugs. Under capture, such a task is not marked as failed.
@@ -58026,7 +58118,7 @@ function failureOf(analysis, report) {
     // Gradle fails on analysis errors, and Maven does not.
     const { allErrors, errorMessages } = report.statistics;
     if (tool === 'gradle' && allErrors > 0) {
-        return `The analysis ${name} had ${plural(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim();
+        return `The analysis ${name} had ${pluralize(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim();
     }
     const failsOnBrokenFilter = tool === 'gradle' || report.bugs.length > 0;
     for (const file of files.filter(({ isLifted }) => isLifted)) {
@@ -58044,8 +58136,8 @@ function wouldHaveFailed(analysis) {
     if (deferredFailures.length === 0)
         return false;
     try {
-        const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), SILENT);
-        if (failureOf(analysis, report) !== undefined)
+        const report = copy === undefined ? undefined : readReport(openFileSource(copy, copy, 'report'), SILENT);
+        if (describeFailure(analysis, report) !== undefined)
             return true;
         if (!report)
             return false;
@@ -58060,24 +58152,24 @@ function wouldHaveFailed(analysis) {
 }
 /** The error for deferred failures that no gate has checked, if there are any. */
 function findUncheckedFailures({ job, analyses }, remedy) {
-    const checkedIds = job.checkedIds();
+    const checkedIds = job.readCheckedIds();
     const failedAnalyses = analyses.filter((analysis) => !checkedIds.has(analysis.id) && wouldHaveFailed(analysis));
     if (failedAnalyses.length === 0)
         return undefined;
-    const reports = listed(unique(failedAnalyses.map(({ report }) => report)));
+    const reports = formatList(unique(failedAnalyses.map(({ report }) => report)));
     return new InputError({}, `SpotBugs would have failed the build, and no findbugs-filter step has checked ${reports}.`, remedy);
 }
 function readCopiedFilter({ kind, name, copy = '' }) {
-    return parseFilter(source_fileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude');
+    return parseFilter(source_openFileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude');
 }
 /** The file that SpotBugs itself would have found. */
 function findSource(bug, { knowsSources, sourceDirs }) {
     if (!knowsSources)
         return undefined;
-    const { className, name = '' } = sourceFileOf(bug);
+    const { className, name = '' } = getSourceFile(bug);
     return sourceDirs
-        .map((folder) => `${toSlashes(folder)}/${packagePath(className, name)}`)
-        .find((path) => statOf(path)?.isFile());
+        .map((folder) => `${toSlashes(folder)}/${toPackagePath(className, name)}`)
+        .find((path) => tryStat(path)?.isFile());
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/only-analyze.js
@@ -58087,7 +58179,7 @@ function findSource(bug, { knowsSources, sourceDirs }) {
 const UNRESOLVED = /\$\{|file:|~/;
 function findOnlyAnalyze({ watched, writer }) {
     if (!watched) {
-        return writer?.onlyAnalyze && { ...writer.onlyAnalyze, where: whereIs(writer.onlyAnalyze.origin) };
+        return writer?.onlyAnalyze && { ...writer.onlyAnalyze, where: formatOrigin(writer.onlyAnalyze.origin) };
     }
     const value = watched.narrowing.onlyAnalyze;
     return value === undefined ? undefined : { value, where: watched.name, isSure: true };
@@ -58109,7 +58201,7 @@ function namesClass(entry, className) {
         return className.startsWith(entry.slice(0, -1));
     // `com.acme.*` is one package.
     if (entry.endsWith('.*'))
-        return packageOf(className) === entry.slice(0, -2);
+        return getPackageName(className) === entry.slice(0, -2);
     return className === entry;
 }
 
@@ -58143,19 +58235,19 @@ class SourceClasses {
     constructor(code) {
         this.code = code;
     }
-    inPackage(packageName) {
+    listInPackage(packageName) {
         return this.byPackage().get(packageName) ?? [];
     }
     /** The files that are named after a top-level class, or else the files that may declare the class. */
-    sourcesOf(className) {
+    findSources(className) {
         const sameName = this.byFileName().get(className) ?? this.byFileName().get(className.replace(/Kt$/, ''));
         if (sameName)
             return sameName;
-        const byClass = cached(this.byDeclaredClass, packageOf(className), (packageName) => indexBy(this.inPackage(packageName), (source) => this.classesIn(source)));
+        const byClass = cached(this.byDeclaredClass, getPackageName(className), (packageName) => indexBy(this.listInPackage(packageName), (source) => this.listClassesIn(source)));
         return byClass.get(className) ?? [];
     }
     /** The class that a file is named after, and each other class that the file may declare. */
-    classesIn({ path, packageName, className }) {
+    listClassesIn({ path, packageName, className }) {
         return cached(this.declaredClasses, path, () => {
             const matches = [...this.code.files.readText(path).matchAll(source_classes_CLASS_NAME)];
             const names = matches.map(([, name, fileClass = '']) => qualifyName(packageName, name ?? fileClass));
@@ -58163,15 +58255,17 @@ class SourceClasses {
         });
     }
     *listSources() {
-        for (const [folder, paths] of collections_groupBy(this.code.files.find(isSourceWithCode), folderOf)) {
+        for (const [folder, paths] of collections_groupBy(this.code.files.find(isSourceWithCode), getFolder)) {
             if (isInBuildOutput(`${folder}/`))
                 continue;
             // A Java file in the usual layout has its folder's package, so that few files have to be opened.
             const folderPackage = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.');
             for (const path of paths) {
                 const isInFolderPackage = path.endsWith('.java') && folderPackage !== undefined;
-                const [packageName = ''] = isInFolderPackage ? [folderPackage] : this.code.packagesOf(path).slice(-1);
-                yield { path, packageName, className: qualifyName(packageName, stemOf(path)) };
+                const [packageName = ''] = isInFolderPackage
+                    ? [folderPackage]
+                    : this.code.readPackages(path).slice(-1);
+                yield { path, packageName, className: qualifyName(packageName, getStem(path)) };
             }
         }
     }
@@ -58186,16 +58280,16 @@ class SourceClasses {
 
 
 /** The modules that SpotBugs analysed in another format only, or should have analysed and did not. */
-function unreportedModules({ all, sources }, output) {
+function findUnreportedModules({ all, sources }, output) {
     if (!all.some(({ report }) => report))
         return [];
     const { checkout: { project }, build, search, } = output;
     const analysesByModule = collections_groupBy(all.filter(({ path }) => path !== undefined), ({ module }) => module);
-    const reportsWithoutXml = collections_groupBy(otherFormats(project).filter((path) => lacksXml(path, analysesByModule, output)), moduleOfReport);
+    const reportsWithoutXml = collections_groupBy(listOtherFormats(project).filter((path) => lacksXml(path, analysesByModule, output)), findModuleOfReport);
     const reasons = [...reportsWithoutXml].map(([folder, paths]) => {
-        const module = build.moduleIn(folder);
-        const advice = xmlAdvice(module ? [{ ...module, xml: 'off' }] : []);
-        return `SpotBugs wrote ${text_listed(paths.map((path) => project.toWorkspacePath(path)))} but no XML report, so those bugs were not checked. ${advice}`;
+        const module = build.findModuleIn(folder);
+        const advice = adviseOnXmlReport(module ? [{ ...module, xml: 'off' }] : []);
+        return `SpotBugs wrote ${text_formatList(paths.map((path) => project.toWorkspacePath(path)))} but no XML report, so those bugs were not checked. ${advice}`;
     });
     // With the `path` input, the user has chosen which modules to check.
     if (search.entries)
@@ -58204,7 +58298,7 @@ function unreportedModules({ all, sources }, output) {
     const isReported = (module) => analysesByModule.has(module.folder) ||
         reportsWithoutXml.has(module.folder) ||
         isInAggregateReport(module, all);
-    for (const modules of build.modulesByBuild()) {
+    for (const modules of build.groupModulesByBuild()) {
         const analysedModules = modules.filter(({ folder }) => analysesByModule.has(folder));
         const metConditions = new Set(analysedModules.flatMap(({ conditions }) => conditions));
         for (const module of listExpectedModules(modules, analysedModules)) {
@@ -58230,14 +58324,14 @@ function listExpectedModules(modules, analysedModules) {
 /** Whether an HTML, SARIF or text report is all that its analysis wrote. */
 function lacksXml(report, analysesByModule, output) {
     const { checkout: { project }, build, } = output;
-    const module = moduleOfReport(report);
-    const stem = baseName(report).replace(/\..*/, '');
+    const module = findModuleOfReport(report);
+    const stem = getBaseName(report).replace(/\..*/, '');
     const isMaven = report.startsWith(paths_joinPath(module, 'target/'));
-    if (isMaven && build.moduleIn(module)?.analysis === 'none')
+    if (isMaven && build.findModuleIn(module)?.analysis === 'none')
         return false;
     const xmlReport = isMaven
         ? paths_joinPath(module, 'target/spotbugsXml.xml')
-        : paths_joinPath(folderOf(report), `${stem}.xml`);
+        : paths_joinPath(getFolder(report), `${stem}.xml`);
     if (!wouldReadReport(xmlReport, output) || project.has(xmlReport))
         return false;
     const otherReports = (analysesByModule.get(module) ?? []).flatMap(({ path }) => path ?? []);
@@ -58247,20 +58341,20 @@ function lacksXml(report, analysesByModule, output) {
         return false;
     // Beside `main.xml`, only the name of a source set, as in `test.html`, shows that this was another analysis.
     const isNamedAfterSourceSet = stem === 'main' || project.has(paths_joinPath(module, `src/${stem}`));
-    return isNamedAfterSourceSet && otherReports.every((path) => folderOf(path) === folderOf(report));
+    return isNamedAfterSourceSet && otherReports.every((path) => getFolder(path) === getFolder(report));
 }
 /** Every folder with a class file below it. Gradle's `classes/java/main` is also listed with `*` for the language. */
 function listClassFolders(project) {
     const classFiles = project.find((name) => name.endsWith('.class') && hasCode(name));
-    const folders = collections_unique(classFiles.map(folderOf)).flatMap(foldersUp);
+    const folders = collections_unique(classFiles.map(getFolder)).flatMap(listFoldersUp);
     return new Set([
         ...folders,
         ...folders.map((folder) => folder.replace(/\/classes\/\w+\/main$/, '/classes/*/main')),
     ]);
 }
 function isInAggregateReport({ folder }, analyses) {
-    const isOfModule = (classDir) => moduleOfReport(`/${paths_toSlashes(classDir)}/`).endsWith(`/${folder}`);
-    return analyses.some(({ path = paths_ROOT_FOLDER, report }) => isUnder(folder, moduleOfReport(path)) && report?.classDirs.some(isOfModule));
+    const isOfModule = (classDir) => findModuleOfReport(`/${paths_toSlashes(classDir)}/`).endsWith(`/${folder}`);
+    return analyses.some(({ path = paths_ROOT_FOLDER, report }) => isUnder(folder, findModuleOfReport(path)) && report?.classDirs.some(isOfModule));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/incomplete.js
@@ -58292,7 +58386,7 @@ function findAnalysisGaps(analyses, output, log) {
     return collections_unique([
         ...analyses.failures,
         ...analyses.all.flatMap(describeGaps),
-        ...unreportedModules(analyses, output),
+        ...findUnreportedModules(analyses, output),
         ...describeSharedReports(analyses, output.build),
         ...describeJobGaps(output),
     ]);
@@ -58300,10 +58394,10 @@ function findAnalysisGaps(analyses, output, log) {
 function describeMissingReport({ outcome, module }, watched, sources, build) {
     // Gradle compiles first, so there a task with no classes has nothing to analyse.
     const mavenFoundNoClasses = watched.tool === 'maven' && watched.outcome === 'no-classes';
-    if (mavenFoundNoClasses && build.moduleIn(module)?.analysis !== 'none' && sources.hasMain(module)) {
+    if (mavenFoundNoClasses && build.findModuleIn(module)?.analysis !== 'none' && sources.hasMain(module)) {
         return [`The analysis ${watched.name} ${NO_CLASSES}`];
     }
-    if (outcome === 'skipped' || failureOf(watched, undefined) !== undefined)
+    if (outcome === 'skipped' || describeFailure(watched, undefined) !== undefined)
         return [];
     if (watched.capture?.kind === 'failed')
         return describeCaptureFailure(watched);
@@ -58330,7 +58424,7 @@ function describeMissingClasses(analysis, report, { sources, classes }, log) {
             .filter((source) => sourceFiles.has(source.path) && mayLeaveOut(onlyAnalyze, source.className))
             .map(({ className }) => className);
         if (omittedClasses.length > 0) {
-            reasons.push(`${report.name}: onlyAnalyze (${onlyAnalyze.where}) leaves out ${text_listed(omittedClasses)}.`);
+            reasons.push(`${report.name}: onlyAnalyze (${onlyAnalyze.where}) leaves out ${text_formatList(omittedClasses)}.`);
         }
     }
     return reasons;
@@ -58346,7 +58440,7 @@ function describeSharedReports({ all, sources }, build) {
         const folders = collections_unique(writers.map(({ folder }) => folder || '.'));
         if (folders.length < 2)
             return [];
-        return `The modules ${text_listed(folders)} all write ${report.name}, so it holds only the last module's bugs. Give each module its own report file, or add the capture step.`;
+        return `The modules ${text_formatList(folders)} all write ${report.name}, so it holds only the last module's bugs. Give each module its own report file, or add the capture step.`;
     });
 }
 /** The reports and builds that the job's hooks cannot vouch for. */
@@ -58370,10 +58464,10 @@ function describeJobGaps({ history: { buildResults }, leftovers, runs }) {
 /** `explain` tells why a rule of an unfiltered report is unused, where there is a reason to keep it. */
 function auditFilters(filters, filteredBugs, appliedFiles, explain) {
     const counts = new Map();
-    const undecided = new Set();
+    const undecidedRules = new Set();
     for (const { filterVerdict } of filteredBugs) {
         for (const { rule } of filterVerdict.undecided)
-            undecided.add(rule);
+            undecidedRules.add(rule);
         for (const rule of filterVerdict.matches) {
             counts.set(rule, (counts.get(rule) ?? 0) + 1);
         }
@@ -58383,15 +58477,15 @@ function auditFilters(filters, filteredBugs, appliedFiles, explain) {
         const { filter, analyses } = use;
         for (const rule of filter.rules)
             audit.uses.push({ filter, rule, matches: counts.get(rule) ?? 0 });
-        const enabled = analyses.length === 0 ? [] : listEnabledRules(filter);
-        const unused = enabled.filter((rule) => !counts.has(rule) && !undecided.has(rule));
-        if (unused.length === 0)
+        const enabledRules = analyses.length === 0 ? [] : listEnabledRules(filter);
+        const unusedRules = enabledRules.filter((rule) => !counts.has(rule) && !undecidedRules.has(rule));
+        if (unusedRules.length === 0)
             continue;
         const isPreApplied = filter.mode === 'exclude' &&
             analyses.some((analysis) => appliedFiles.listFor(analysis).some(({ name }) => name === filter.file));
         if (isPreApplied)
             audit.preApplied.push(filter);
-        for (const rule of unused) {
+        for (const rule of unusedRules) {
             let reason = explain(rule, use) ?? { kind: 'dead' };
             // A bug that is still in a filtered report shows that the rule misses it in the build too.
             if (isPreApplied && reason.kind !== 'near-miss')
@@ -58439,7 +58533,7 @@ function placeNotes(notes, rules, repository, shownFiles, scoping) {
 function countResults({ bugs, baseline, suppressions, analysis, }) {
     const { findings, survivors } = bugs;
     const countStatus = (wanted) => countWhere(findings, ({ status }) => status === wanted);
-    const countConfidence = (wanted) => countWhere(survivors, ({ bug }) => confidenceOf(bug) === wanted);
+    const countConfidence = (wanted) => countWhere(survivors, ({ bug }) => getConfidence(bug) === wanted);
     const counts = {
         total: findings.length,
         suppressed: countStatus('suppressed'),
@@ -58495,13 +58589,13 @@ const GENERATOR_PACKAGES = [
     'software.amazon.awssdk.annotations',
 ];
 function hasGeneratedMark(declaration, outline, code) {
-    return outline.headerOf(declaration).annotations.some(({ name, writtenName, parameter }) => {
+    return outline.getHeader(declaration).annotations.some(({ name, writtenName, parameter }) => {
         if (name !== 'Generated' || parameter !== undefined)
             return false;
         const imports = new Imports(outline);
         const qualifiedName = imports.qualify(writtenName);
         if (qualifiedName !== undefined)
-            return GENERATOR_PACKAGES.includes(packageOf(qualifiedName));
+            return GENERATOR_PACKAGES.includes(getPackageName(qualifiedName));
         // A project may declare its own @Generated, often to keep handwritten code out of its test coverage.
         if (code.findSourcesNamed(name).length > 0)
             return false;
@@ -58525,24 +58619,24 @@ class GeneratedCode {
         if (path === undefined || source.via !== 'direct')
             return undefined;
         // The folders of a package, such as com/acme/build/generated, say nothing about who wrote the code.
-        const inPackage = bug_packagePath(source_file_sourceFileOf(bug).className, baseName(path));
+        const inPackage = bug_toPackagePath(source_file_getSourceFile(bug).className, getBaseName(path));
         const sourceRoot = endsWithPath(path, inPackage) ? path.slice(0, -inPackage.length) : path;
-        const folder = this.folderOf(`${sourceRoot}${baseName(path)}`);
+        const folder = this.folderOf(`${sourceRoot}${getBaseName(path)}`);
         if (folder !== undefined) {
             return { path, evidence: `its source is in ${folder}, which holds generated sources` };
         }
         if (!cached(this.mentionsGenerated, path, () => this.code.files.readText(path).includes('Generated'))) {
             return undefined;
         }
-        const outline = this.code.outlineOf(path);
-        const { method, field, class: owner } = subjectsOf(bug, outline);
-        const members = ownLinesOf(bug)
+        const outline = this.code.readOutline(path);
+        const { method, field, class: owner } = findSubjects(bug, outline);
+        const members = listBugLines(bug)
             .filter((line) => isInOwnFile(line, bug))
-            .map(({ start }) => outline.memberAround(start));
+            .map(({ start }) => outline.findMemberAround(start));
         if (members.length === 0)
             members.push(bug.methods.length > 0 ? method : field);
         // A bug with a line in handwritten code is kept, whatever its other lines are in.
-        const annotated = members.map((member = owner) => withEnclosing(member).find((declaration) => hasGeneratedMark(declaration, outline, this.code)));
+        const annotated = members.map((member = owner) => listWithEnclosing(member).find((declaration) => hasGeneratedMark(declaration, outline, this.code)));
         const [declaration] = annotated;
         if (!declaration || !annotated.every(isDefined))
             return undefined;
@@ -58566,7 +58660,7 @@ class GeneratedCode {
 const MAX_FILES_FOR_HINT = 100;
 function findGeneratedCode(analyses, repository, code) {
     const listSourceFoldersInOutput = ({ sourceDirs, module, moduleName }) => sourceDirs
-        .flatMap((folder) => paths_relativeInside(module, folder) ?? [])
+        .flatMap((folder) => paths_toRelativeInside(module, folder) ?? [])
         .filter((folder) => /^(?:target|build)\//.test(folder))
         .flatMap((folder) => repository.fromWorkspacePath(paths_joinPath(moduleName, folder)) ?? []);
     return new GeneratedCode(code, collections_unique(analyses.flatMap(({ watched }) => watched ?? []).flatMap(listSourceFoldersInOutput)));
@@ -58589,7 +58683,7 @@ async function excludeGenerated(bugs, generatedCode, gatesByBase, diffs, reposit
     }
     const notes = Array.from(collections_groupBy(newlyMarked, ({ generated }) => generated.evidence).values(), (group) => {
         const { path, declaration } = group[0].generated;
-        const count = plural(group.length, 'bug');
+        const count = pluralize(group.length, 'bug');
         return {
             topic: 'change',
             kind: 'newly-suppressed',
@@ -58603,7 +58697,7 @@ async function excludeGenerated(bugs, generatedCode, gatesByBase, diffs, reposit
     return { bugs: bugs.map((bug) => replacements.get(bug) ?? bug), notes };
 }
 function isMarkedByChange({ path, declaration }, view) {
-    const state = view.stateOf(path);
+    const state = view.findState(path);
     if (state.kind === 'untouched')
         return false;
     if (state.kind === 'unknown')
@@ -58612,10 +58706,10 @@ function isMarkedByChange({ path, declaration }, view) {
     // The file is in a folder of generated sources.
     if (!declaration)
         return file.oldPath !== file.path || file.oldLines().length === 0;
-    const annotated = file
+    const annotatedDeclaration = file
         .outline()
         .all.find(({ nameAt, kind }) => nameAt === declaration.nameAt && kind === declaration.kind);
-    const old = annotated && file.formerSelf(annotated);
+    const old = annotatedDeclaration && file.findFormerSelf(annotatedDeclaration);
     return !old || !hasGeneratedMark(old, file.oldOutline(), view.code);
 }
 function hasGeneratedSurvivor(survivors, generatedCode) {
@@ -58638,7 +58732,7 @@ async function isMostlyOld(survivors, { maxBugs, hasBaseline, scope }, diffs, lo
     if (view.diff.incomplete !== undefined)
         return blocking.length > MANY_BUGS;
     const changedLines = new Scope(true, view, locator);
-    return countWhere(blocking, (bug) => !changedLines.reasonFor(bug)) > blocking.length / 2;
+    return countWhere(blocking, (bug) => !changedLines.findReason(bug)) > blocking.length / 2;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/gate.js
@@ -58648,7 +58742,7 @@ const STRENGTH = { high: 3, medium: 2, low: 1 };
 const LEAST_SCARY = 20;
 /** A bug that lacks a figure meets the threshold for it. */
 function isBlocking(bug, { failConfidence, failRank }) {
-    return (STRENGTH[confidenceOf(bug) ?? 'high'] >= STRENGTH[failConfidence] &&
+    return (STRENGTH[getConfidence(bug) ?? 'high'] >= STRENGTH[failConfidence] &&
         Math.min(bug.rank ?? 1, LEAST_SCARY) <= failRank);
 }
 function decideGate(tally, rules) {
@@ -58675,9 +58769,9 @@ function decideGate(tally, rules) {
     const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing && !isIncomplete;
     return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete };
 }
-function worstFirst(a, b) {
+function compareWorstFirst(a, b) {
     return (Number(b.blocking) - Number(a.blocking) ||
-        bySeverity(a.bug, b.bug) ||
+        compareBySeverity(a.bug, b.bug) ||
         collections_compareText(a.at?.path ?? '', b.at?.path ?? '') ||
         (a.at?.line ?? 0) - (b.at?.line ?? 0));
 }
@@ -58752,7 +58846,7 @@ function groupResults({ inputs, options, change, log }, stages) {
     return {
         bugs: {
             findings,
-            survivors: findings.filter((finding) => finding.status === 'surviving').sort(worstFirst),
+            survivors: findings.filter((finding) => finding.status === 'surviving').sort(compareWorstFirst),
             suppressedInSource: annotations.hiddenBugs,
         },
         baseline: {
@@ -58793,7 +58887,7 @@ function findNeedlessFailures(analyses, survivors, gate) {
 
 
 const MAX_SEPARATE_NOTES = 5;
-function filtersInUse(plan, { owners }) {
+function listFiltersInUse(plan, { owners }) {
     const applications = [...owners].flatMap(([analysis, ownersOfBugs]) => ownersOfBugs.flatMap((owner) => listPlannedFilters(plan, owner).map((filter) => ({ filter, analysis, module: owner.module }))));
     const applicationsByFilter = collections_groupBy(applications, ({ filter }) => filter);
     return plan.all.map(({ filter, basis }) => {
@@ -58805,18 +58899,18 @@ function filtersInUse(plan, { owners }) {
 }
 function describeBasis({ basis, filter }) {
     if (basis.kind === 'build file')
-        return whereIs(basis.origin);
+        return formatOrigin(basis.origin);
     return { name: 'its conventional name', hook: 'the build', input: `${filter.mode}-filter` }[basis.kind];
 }
 function listModuleFolders({ modules }) {
-    return text_listed(modules.map((folder) => folder || '.'));
+    return text_formatList(modules.map((folder) => folder || '.'));
 }
 /** Says which filters apply and why, and which files of the workspace were passed over. */
 function logChoice(uses, { choice, all }, checkout, log) {
     for (const use of uses) {
         const { mode, file, rules } = use.filter;
         const where = use.appliesToAllReports ? '' : ` for the reports in ${listModuleFolders(use)}`;
-        log.info(`Using the ${mode} filter ${file} (${plural(rules.length, 'rule')})${where}, from ${describeBasis(use)}`);
+        log.info(`Using the ${mode} filter ${file} (${pluralize(rules.length, 'rule')})${where}, from ${describeBasis(use)}`);
     }
     const { conventional, unusual } = choice.discovered;
     const isAllWatched = all.length > 0 && all.every(({ watched }) => watched);
@@ -58831,7 +58925,7 @@ function logChoice(uses, { choice, all }, checkout, log) {
         const names = paths
             .map((path) => checkout.project.toWorkspacePath(path))
             .filter((name) => !usedFiles.has(name) && isInRepository(name, checkout));
-        for (const name of names.length > MAX_SEPARATE_NOTES ? [text_listed(names)] : names) {
+        for (const name of names.length > MAX_SEPARATE_NOTES ? [text_formatList(names)] : names) {
             log.info(`Not using ${name}: ${reason}. To use it, set exclude-filter.`);
         }
     }
@@ -58876,13 +58970,13 @@ function warnOfDisagreements(bugs, log) {
     for (const [file, disputedBugs] of collections_groupBy(bugs, ({ disputedFilter }) => disputedFilter?.file)) {
         if (file === undefined)
             continue;
-        const examples = text_listed(disputedBugs.map(({ bug }) => `${bug.type} in ${bug_primaryClassName(bug)}`));
-        log.warn(`SpotBugs and findbugs-filter disagree on whether ${file} hides ${plural(disputedBugs.length, 'bug')}: ${examples}. SpotBugs' verdict counts. To look for the cause, run findbugs-filter lint ${file}.`);
+        const examples = text_formatList(disputedBugs.map(({ bug }) => `${bug.type} in ${bug_getPrimaryClassName(bug)}`));
+        log.warn(`SpotBugs and findbugs-filter disagree on whether ${file} hides ${pluralize(disputedBugs.length, 'bug')}: ${examples}. SpotBugs' verdict counts. To look for the cause, run findbugs-filter lint ${file}.`);
     }
 }
 function warnOfFiltersUnknownToBuild(bugs, modules, log) {
     const hiddenOnlyByName = bugs.flatMap((located) => {
-        const hidingFilters = located.filterVerdict.suppressions.map(({ filter }) => modules.ownerOf(located).filters.find(({ name }) => name === filter.file));
+        const hidingFilters = located.filterVerdict.suppressions.map(({ filter }) => modules.findOwner(located).filters.find(({ name }) => name === filter.file));
         const [first] = hidingFilters;
         if (first?.basis.kind !== 'name' || !first.basis.buildFilter)
             return [];
@@ -58890,9 +58984,9 @@ function warnOfFiltersUnknownToBuild(bugs, modules, log) {
             return [];
         return { file: first.name, buildFilter: first.basis.buildFilter };
     });
-    for (const [file, group] of collections_groupBy(hiddenOnlyByName, (hidden) => hidden.file)) {
+    for (const [file, group] of collections_groupBy(hiddenOnlyByName, (hiddenBugs) => hiddenBugs.file)) {
         const { path, origin } = group[0].buildFilter;
-        log.warn(`${file} alone hides ${plural(group.length, 'bug')} that the build would report. The file applies because of its name, but the build uses ${path} (${whereIs(origin)}). Add the file to the build too, or set exclude-filter.`);
+        log.warn(`${file} alone hides ${pluralize(group.length, 'bug')} that the build would report. The file applies because of its name, but the build uses ${path} (${formatOrigin(origin)}). Add the file to the build too, or set exclude-filter.`);
     }
 }
 
@@ -58907,12 +59001,12 @@ function written(clause) {
     return 'children' in clause ? `<${tag}>${clause.children.map(written).join('')}</${name}>` : `<${tag}/>`;
 }
 /** The rules of an exclude filter that may hide more than the base branch's rules did. Only their text is compared. */
-function newOrWidenedRules(filter, base) {
-    const partsOf = ({ clause }) => conjuncts(clause).map(written);
+function findNewOrWidenedRules(filter, base) {
+    const listParts = ({ clause }) => listConjuncts(clause).map(written);
     const enabled = (each) => (each.mode === 'exclude' ? listEnabledRules(each) : []);
-    const old = collections_groupBy(base.flatMap(enabled).map(partsOf), (parts) => parts.toSorted().at(-1));
+    const old = collections_groupBy(base.flatMap(enabled).map(listParts), (parts) => parts.toSorted().at(-1));
     return enabled(filter).filter((rule) => {
-        const parts = partsOf(rule);
+        const parts = listParts(rule);
         // A rule that has all the conditions of an old one hides no more than that did.
         return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((condition) => parts.includes(condition))));
     });
@@ -58934,7 +59028,7 @@ const DETAILS = [
 const signatures = new Map();
 const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
 /** A key that bugs share if they have one pattern, and classes such as `Cart$1` and `Cart$2`. */
-const kinOf = (bug) => `${bug.type} ${withoutNumbers(bug_primaryClassName(bug))}`;
+const kinOf = (bug) => `${bug.type} ${removeNumbers(bug_getPrimaryClassName(bug))}`;
 /** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
 function snippetWriter(all) {
     const kinWhere = (test) => lazy(() => collections_groupBy(all.filter(({ bug }) => test(bug)), ({ bug }) => kinOf(bug)));
@@ -58970,27 +59064,29 @@ function reachOf(kin) {
     return reach;
 }
 function hasNumbers(bug) {
-    return [bug_primaryClassName(bug), primary(bug.methods)?.name, primary(bug.fields)?.name].some((name) => isNumbered(name ?? ''));
+    return [bug_getPrimaryClassName(bug), findPrimary(bug.methods)?.name, findPrimary(bug.fields)?.name].some((name) => isNumbered(name ?? ''));
 }
 const exactClauses = (bug) => clausesOf(bug, exactly);
 /** Rules that outlast a renumbering, the plainest first. */
 const snippet_LEVELS = [
     (bug) => clausesOf(bug, lastingName),
     (bug) => {
-        const called = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
-        const narrower = called ? [tag('Method', { name: lastingName(called.name), role: called.role })] : [];
+        const calledMethod = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
+        const narrower = calledMethod
+            ? [tag('Method', { name: lastingName(calledMethod.name), role: calledMethod.role })]
+            : [];
         return [...clausesOf(bug, lastingName), ...narrower];
     },
 ];
 function clausesOf(bug, written) {
-    const method = primary(bug.methods);
-    const field = primary(bug.fields);
+    const method = findPrimary(bug.methods);
+    const field = findPrimary(bug.fields);
     const [local] = bug.locals;
     const signature = method && (written === exactly || !isNumbered(method.signature))
-        ? cached(signatures, method.signature, snippet_signatureOf)
+        ? cached(signatures, method.signature, snippet_getSignature)
         : {};
     return [
-        tag('Class', { name: written(bug_primaryClassName(bug)) }),
+        tag('Class', { name: written(bug_getPrimaryClassName(bug)) }),
         ...(method ? [tag('Method', { name: written(method.name), ...signature })] : []),
         ...(field ? [tag('Field', { name: written(field.name) })] : []),
         ...(local === undefined ? [] : [tag('Local', { name: exactly(local) })]),
@@ -59008,14 +59104,14 @@ function exactly(name) {
 }
 /** A filter's spelling of a name, with any number in place of each that the compiler made up. */
 function lastingName(name) {
-    return isNumbered(name) ? `~${partsBetweenNumbers(name).map(quoted).join('\\d+')}` : exactly(name);
+    return isNumbered(name) ? `~${splitAtNumbers(name).map(quoted).join('\\d+')}` : exactly(name);
 }
 /** Nothing when a filter cannot spell the signature, as with a space in a class name. */
-function snippet_signatureOf(signature) {
-    const types = typeNames(signature);
+function snippet_getSignature(signature) {
+    const types = parseTypeNames(signature);
     const returns = types.pop() ?? '';
     const params = types.join(', ');
-    const readBack = `(${parameterList(params).map(toDescriptor).join('')})${toDescriptor(returns)}`;
+    const readBack = `(${parseParameterList(params).map(toDescriptor).join('')})${toDescriptor(returns)}`;
     return readBack === signature && !UNSAFE.test(signature) ? { params, returns } : {};
 }
 
@@ -59031,41 +59127,41 @@ function snippet_signatureOf(signature) {
 class NearMisses {
     bugs;
     code;
-    byClass = lazy(() => collections_groupBy(this.bugs, ({ bug }) => topLevelClass(bug_primaryClassName(bug))));
-    bySimpleName = lazy(() => collections_groupBy(this.bugs, ({ bug }) => simpleName(topLevelClass(bug_primaryClassName(bug)))));
+    byClass = lazy(() => collections_groupBy(this.bugs, ({ bug }) => getTopLevelClass(bug_getPrimaryClassName(bug))));
+    bySimpleName = lazy(() => collections_groupBy(this.bugs, ({ bug }) => getSimpleName(getTopLevelClass(bug_getPrimaryClassName(bug)))));
     byMethodIn = new Map();
-    inMadeUpCode = lazy(() => this.bugs.filter(({ bug }) => [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name))));
+    isInSyntheticCode = lazy(() => this.bugs.filter(({ bug }) => [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name))));
     /** `bugs` are the bugs that no rule hides. */
     constructor(bugs, code) {
         this.bugs = bugs;
         this.code = code;
     }
-    adviceFor({ clause }) {
-        const parts = conjuncts(clause);
-        for (const located of this.candidatesFor(parts)) {
+    advise({ clause }) {
+        const parts = listConjuncts(clause);
+        for (const located of this.listCandidates(parts)) {
             const subject = { bug: located.bug, absolutePath: located.source.absolutePath };
-            const failed = parts.filter((part) => match_evaluate(part, subject) !== true);
-            if (failed.some(({ kind }) => kind === 'bug'))
+            const failedClauses = parts.filter((part) => match_evaluate(part, subject) !== true);
+            if (failedClauses.some(({ kind }) => kind === 'bug'))
                 continue;
-            const fixes = failed.map((part) => this.suggestFix(part, located, parts));
+            const fixes = failedClauses.map((part) => this.suggestFix(part, located, parts));
             if (fixes.length > 0 && !fixes.includes(undefined)) {
-                const line = primaryStartLine(located.bug);
-                const where = `${located.source.path ?? bug_primaryClassName(located.bug)}${line === undefined ? '' : `:${line}`}`;
+                const line = findPrimaryStartLine(located.bug);
+                const where = `${located.source.path ?? bug_getPrimaryClassName(located.bug)}${line === undefined ? '' : `:${line}`}`;
                 return `The rule misses the ${located.bug.type} at ${where}. ${fixes.join(' ')}`;
             }
         }
         return undefined;
     }
-    candidatesFor(parts) {
+    listCandidates(parts) {
         const [className, method] = [findExactName(parts, 'class'), findExactName(parts, 'method')];
         if (className === undefined) {
-            return parts.some(({ kind }) => kind === 'annotation') ? this.bugs : this.inMadeUpCode();
+            return parts.some(({ kind }) => kind === 'annotation') ? this.bugs : this.isInSyntheticCode();
         }
-        const top = topLevelClass(className);
-        const inClass = this.byClass().get(top) ?? this.bySimpleName().get(top) ?? [];
+        const topLevelName = getTopLevelClass(className);
+        const inClass = this.byClass().get(topLevelName) ?? this.bySimpleName().get(topLevelName) ?? [];
         if (method === undefined)
             return inClass;
-        const byMethod = cached(this.byMethodIn, top, () => collections_groupBy(inClass, ({ bug }) => methodKey(bug)));
+        const byMethod = cached(this.byMethodIn, topLevelName, () => collections_groupBy(inClass, ({ bug }) => getMethodKey(bug)));
         return [...(byMethod.get(method) ?? []), ...(byMethod.get(undefined) ?? [])];
     }
     suggestFix(clause, located, parts) {
@@ -59077,8 +59173,8 @@ class NearMisses {
             case 'method':
                 return clause.role === undefined ? this.suggestMethodFix(clause.name, located) : undefined;
             case 'annotation': {
-                const written = new RegExp(`@(?:[\\w.]+\\.)?${simpleName(clause.name.spec).replace(/.*\W/, '')}\\b`);
-                const isWritten = this.declarationsAround(located).some(({ header }) => written.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')));
+                const written = new RegExp(`@(?:[\\w.]+\\.)?${getSimpleName(clause.name.spec).replace(/.*\W/, '')}\\b`);
+                const isWritten = this.listDeclarationsAround(located).some(({ header }) => written.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')));
                 return isWritten
                     ? "The report does not show that annotation for the bug, so name the bug's class or method instead."
                     : undefined;
@@ -59087,30 +59183,30 @@ class NearMisses {
                 return undefined;
         }
     }
-    suggestMethodFix(wanted, located) {
-        const method = primary(located.bug.methods);
+    suggestMethodFix(nameMatch, located) {
+        const method = findPrimary(located.bug.methods);
         if (!method)
             return undefined;
         const write = `<Method name="${lastingName(method.name)}"/>`;
-        const host = hostOfLambda(method.name);
-        if (host !== undefined && wanted.matches(host)) {
+        const host = findHostOfLambda(method.name);
+        if (host !== undefined && nameMatch.matches(host)) {
             return `That bug is in a lambda, which is a method of its own: write ${write}.`;
         }
-        if (isNumbered(method.name) && isSameButForNumbers(wanted, method.name)) {
+        if (isNumbered(method.name) && isSameButForNumbers(nameMatch, method.name)) {
             return `The compiler gave the lambda another number: write ${write}.`;
         }
-        if (wanted.matches(method.name)) {
+        if (nameMatch.matches(method.name)) {
             return `The method now has the signature ${method.signature}: correct params and returns.`;
         }
         const isAround = isNumbered(method.className) &&
-            this.declarationsAround(located).some(({ name }) => wanted.matches(name));
+            this.listDeclarationsAround(located).some(({ name }) => nameMatch.matches(name));
         return isAround ? `That bug is in a method of an anonymous class: write ${write}.` : undefined;
     }
-    declarationsAround({ bug, source }) {
+    listDeclarationsAround({ bug, source }) {
         if (source.path === undefined)
             return [];
-        const outline = this.code.outlineOf(source.path);
-        return withEnclosing(outline.memberAround(primaryStartLine(bug)) ?? outline.classOf(bug_primaryClassName(bug)));
+        const outline = this.code.readOutline(source.path);
+        return listWithEnclosing(outline.findMemberAround(findPrimaryStartLine(bug)) ?? outline.findClass(bug_getPrimaryClassName(bug)));
     }
 }
 /** The name that a rule gives for a class or for the primary method, unless it gives a regex. */
@@ -59123,29 +59219,29 @@ function findExactName(parts, kind) {
     return undefined;
 }
 /** Undefined where a rule may have meant the bug by another method's name. */
-function methodKey({ methods }) {
-    const method = primary(methods);
+function getMethodKey({ methods }) {
+    const method = findPrimary(methods);
     return method && !isNumbered(method.className + method.name) ? method.name : undefined;
 }
 function isSameButForNumbers({ regex, spec }, name) {
-    return !regex && withoutNumbers(spec) === withoutNumbers(name);
+    return !regex && removeNumbers(spec) === removeNumbers(name);
 }
-function suggestClassFix(wanted, bug, parts) {
-    const bugClass = bug_primaryClassName(bug);
+function suggestClassFix(nameMatch, bug, parts) {
+    const bugClass = bug_getPrimaryClassName(bug);
     const write = `write <Class name="${lastingName(bugClass)}"/>.`;
-    if (wanted.matches(simpleName(bugClass))) {
+    if (nameMatch.matches(getSimpleName(bugClass))) {
         return `<Class> needs the class's full name, with its package: ${write}`;
     }
-    if (bug.classes.some(({ className }) => wanted.matches(className) ||
-        (isNumbered(className) && className !== bugClass && isSameButForNumbers(wanted, className)))) {
+    if (bug.classes.some(({ className }) => nameMatch.matches(className) ||
+        (isNumbered(className) && className !== bugClass && isSameButForNumbers(nameMatch, className)))) {
         return `<Class> looks at the bug's primary class, which is ${bugClass}: ${write}`;
     }
-    if (isNumbered(bugClass) && isSameButForNumbers(wanted, bugClass)) {
+    if (isNumbered(bugClass) && isSameButForNumbers(nameMatch, bugClass)) {
         return `The compiler gave the anonymous class another number: ${write}`;
     }
     const namesMember = parts.some(({ kind }) => kind === 'method' || kind === 'field');
-    const isNested = wanted.matches(topLevelClass(bugClass)) && (isNumbered(bugClass) || namesMember);
-    return isNested ? `That bug is in the nested class ${simpleName(bugClass)}: ${write}` : undefined;
+    const isNested = nameMatch.matches(getTopLevelClass(bugClass)) && (isNumbered(bugClass) || namesMember);
+    return isNested ? `That bug is in the nested class ${getSimpleName(bugClass)}: ${write}` : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-notes.js
@@ -59154,7 +59250,7 @@ function noteProblem({ file, line, kind, message }) {
     return { topic: 'problem', file, line, kind, title: `Filter problem: ${kind}`, message, bugs: [] };
 }
 function noteNewlyHidden({ filter, rule, bugs }, isInForce) {
-    const count = plural(bugs.length, 'bug');
+    const count = pluralize(bugs.length, 'bug');
     return {
         topic: 'change',
         kind: 'newly-suppressed',
@@ -59188,15 +59284,15 @@ function noteUnjustifiedRule({ file, line }) {
         lacksReason: true,
     };
 }
-function noteUnusedRule(unused) {
-    const isNear = unused.kind === 'near-miss';
+function noteUnusedRule(unusedRule) {
+    const isNear = unusedRule.kind === 'near-miss';
     return {
         topic: 'unused',
         kind: 'unused-rule',
-        file: unused.rule.file,
-        line: unused.rule.line,
+        file: unusedRule.rule.file,
+        line: unusedRule.rule.line,
         title: isNear ? 'Filter rule that misses its bug' : 'Unused filter rule',
-        message: `This rule matches no bug in these reports. ${isNear ? unused.advice : 'If its bug is fixed, remove the rule.'}`,
+        message: `This rule matches no bug in these reports. ${isNear ? unusedRule.advice : 'If its bug is fixed, remove the rule.'}`,
         bugs: [],
     };
 }
@@ -59213,16 +59309,16 @@ function noteUnusedRule(unused) {
 
 const SUFFIXES = ['', 'Kt', '$1'];
 /** Why the reports cannot show that a rule is dead: the code or the detector that it is for was left out. */
-function whyUnanalysed(rule, use, { coverage, choice, classes }) {
-    const conditions = conjuncts(rule.clause);
+function explainUnanalysed(rule, use, { coverage, choice, classes }) {
+    const conditions = listConjuncts(rule.clause);
     const isForCode = conditions.some(namesCode);
     const isRuleFor = (source) => {
         // A rule for all code says nothing about tests, which few builds analyse.
-        const fits = isForCode ? mayHold(rule.clause, source, classes) : layout_sourceSetOf(source.path) === 'main';
+        const fits = isForCode ? mayHold(rule.clause, source, classes) : layout_getSourceSet(source.path) === 'main';
         return fits && choice.wouldApply(use, source.path);
     };
     const exactName = findExactName(conditions, 'class');
-    const namedSources = exactName === undefined ? undefined : classes.sourcesOf(topLevelClass(exactName));
+    const namedSources = exactName === undefined ? undefined : classes.findSources(getTopLevelClass(exactName));
     const unanalysedSources = namedSources?.filter((source) => !coverage.isAnalysed(source)) ?? coverage.listUnanalysed();
     const missedSource = unanalysedSources.find(isRuleFor);
     if (missedSource)
@@ -59245,7 +59341,7 @@ function whyUnanalysed(rule, use, { coverage, choice, classes }) {
             true);
     };
     const analyses = namedSources?.length
-        ? namedSources.flatMap((source) => coverage.analysesOf(source))
+        ? namedSources.flatMap((source) => coverage.listAnalysesOf(source))
         : use.analyses;
     const missingProof = findFirst(analyses, (analysis) => coverage.explainMissingProof(analysis, mayHideRulesBug));
     if (missingProof !== undefined)
@@ -59272,20 +59368,20 @@ function mayHold(clause, source, classes) {
         case 'or':
             return clause.children.some((child) => mayHold(child, source, classes));
         case 'source':
-            return [baseName(path), bug_packagePath(className, baseName(path)), `/${path}`].some((name) => clause.name.matches(name));
+            return [getBaseName(path), bug_toPackagePath(className, getBaseName(path)), `/${path}`].some((name) => clause.name.matches(name));
         case 'class': {
             const { name } = clause;
             if (!name.regex) {
-                return classes.sourcesOf(topLevelClass(name.spec)).some((source) => source.path === path);
+                return classes.findSources(getTopLevelClass(name.spec)).some((source) => source.path === path);
             }
             const isNamed = (candidate) => SUFFIXES.some((suffix) => name.matches(candidate + suffix));
-            if (isNamed(className) || classes.classesIn(source).some(isNamed))
+            if (isNamed(className) || classes.listClassesIn(source).some(isNamed))
                 return true;
             const mayBeNested = name.spec.includes('$') && name.regex.couldMatch(`${className}$${name.spec.replace(/.*\$|\W/g, '')}`);
-            const nested = mayBeNested
-                ? classes.code.outlineOf(path).all.filter(({ kind }) => kind === 'class')
+            const nestedClasses = mayBeNested
+                ? classes.code.readOutline(path).all.filter(({ kind }) => kind === 'class')
                 : [];
-            return nested.some((declaration) => name.matches(qualifyName(source.packageName, nestedName(declaration))));
+            return nestedClasses.some((declaration) => name.matches(qualifyName(source.packageName, nestedName(declaration))));
         }
         default:
             return true;
@@ -59303,7 +59399,7 @@ function findUnjustifiedRules(filter, baseFilters) {
         .flatMap(({ rules }) => rules)
         .filter(({ clause, reason }) => rulesNow.has(written(clause)) && !reasonsNow.has(`${written(clause)}\n${reason ?? ''}`))
         .map(({ reason }) => reason);
-    return newOrWidenedRules(filter, baseFilters).filter(({ reason }) => reason === undefined || takenReasons.includes(reason));
+    return findNewOrWidenedRules(filter, baseFilters).filter(({ reason }) => reason === undefined || takenReasons.includes(reason));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-filters.js
@@ -59323,33 +59419,33 @@ function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, ana
     const noteOn = ({ file, line: start, clause }) => notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine);
     const explain = (rule, use) => {
         const note = noteOn(rule);
-        const advice = note ? `Fix the ${note.kind} problem on line ${note.line}.` : nearMisses.adviceFor(rule);
+        const advice = note ? `Fix the ${note.kind} problem on line ${note.line}.` : nearMisses.advise(rule);
         if (advice !== undefined)
             return { kind: 'near-miss', advice };
-        const why = whyUnanalysed(rule, use, analyses);
+        const why = explainUnanalysed(rule, use, analyses);
         return why === undefined ? undefined : { kind: 'unanalysed', why };
     };
     const audit = auditFilters(filters, filteredBugs, analyses.coverage.appliedFiles, explain);
     const inline = new Set(filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])));
-    const newlyHidden = newlyHiddenAmong(filteredBugs);
-    const counted = new Set(newlyHidden.map(({ rule }) => rule));
+    const newlyHidden = findNewlyHidden(filteredBugs);
+    const countedRules = new Set(newlyHidden.map(({ rule }) => rule));
     const baseFilters = before.map(({ all }) => all.map(({ filter }) => filter));
-    const uncounted = audit.preApplied
-        .flatMap((filter) => baseFilters.flatMap((ofBase) => newOrWidenedRules(filter, ofBase)))
-        .filter((rule) => !counted.has(rule) && !noteOn(rule));
-    const unjustified = filters.flatMap(({ filter }) => baseFilters.flatMap((ofBase) => findUnjustifiedRules(filter, ofBase)));
+    const uncountedRules = audit.preApplied
+        .flatMap((filter) => baseFilters.flatMap((ofBase) => findNewOrWidenedRules(filter, ofBase)))
+        .filter((rule) => !countedRules.has(rule) && !noteOn(rule));
+    const unjustifiedRules = filters.flatMap(({ filter }) => baseFilters.flatMap((ofBase) => findUnjustifiedRules(filter, ofBase)));
     return {
         audit,
         reviewNotes: [
             ...notes.map(noteProblem),
             ...newlyHidden.map((hidden) => noteNewlyHidden(hidden, !gatesByBase)),
-            ...collections_unique(uncounted).map(noteUncountedRule),
-            ...collections_unique(unjustified).map(noteUnjustifiedRule),
+            ...collections_unique(uncountedRules).map(noteUncountedRule),
+            ...collections_unique(unjustifiedRules).map(noteUnjustifiedRule),
             ...listActionableRules(audit).map(noteUnusedRule),
         ].map((reviewNote) => (inline.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote)),
     };
 }
-function newlyHiddenAmong(filteredBugs) {
+function findNewlyHidden(filteredBugs) {
     const byCause = new Map();
     for (const bug of filteredBugs.filter(({ isNewlySuppressed }) => isNewlySuppressed)) {
         for (const cause of bug.filterVerdict.suppressions) {
@@ -59408,24 +59504,24 @@ async function createChoiceIn(version, { choice, all }, project) {
     const replacements = dependsOnBuild ? await readChangedBuildFiles(version, project) : undefined;
     if (!replacements?.size)
         return ({ filters }) => filters;
-    const otherChoice = choice.withProject(project.withReplacements(replacements));
+    const otherChoice = choice.useProject(project.withReplacements(replacements));
     return (analysis) => {
         if (!analysis.watched)
             return otherChoice.chooseFor(analysis.path);
         // No hook saw the other commit. The watched filters apply there too, unless the build files differ about them.
-        const namedHere = new Set(choice.guessFor(analysis).map(keyOfFilter));
+        const namedHere = new Set(choice.guessFor(analysis).map(getFilterKey));
         const filtersThere = otherChoice.guessFor(analysis);
-        const namedThere = new Set(filtersThere.map(keyOfFilter));
-        const keptFilters = analysis.filters.filter((filter) => namedThere.has(keyOfFilter(filter)) || !namedHere.has(keyOfFilter(filter)));
-        const addedFilters = filtersThere.filter((filter) => !namedHere.has(keyOfFilter(filter)));
-        return uniqueBy([...keptFilters, ...addedFilters], keyOfFilter);
+        const namedThere = new Set(filtersThere.map(getFilterKey));
+        const keptFilters = analysis.filters.filter((filter) => namedThere.has(getFilterKey(filter)) || !namedHere.has(getFilterKey(filter)));
+        const addedFilters = filtersThere.filter((filter) => !namedHere.has(getFilterKey(filter)));
+        return uniqueBy([...keptFilters, ...addedFilters], getFilterKey);
     };
 }
 async function readChangedBuildFiles(version, project) {
     const replacements = new Map();
     for (const name of version.listChangedNames()) {
         const path = project.fromWorkspacePath(name);
-        if (path === undefined || !(mayConfigureBuild(name) || isConventionalName(baseName(name))))
+        if (path === undefined || !(mayConfigureBuild(name) || isConventionalName(getBaseName(name))))
             continue;
         const content = await version.read(name);
         if (content !== 'outside')
@@ -59447,25 +59543,25 @@ async function loadFilter({ name, mode, basis }, version, workspacePlan) {
         return inWorkspace;
     // The folder of a conventional filter decides where it applies, so only an input's filter is followed to its old path.
     const oldName = basis.kind === 'input' ? undefined : name;
-    return version.load(name, inWorkspace, (bytes) => parseFilter(source_bufferSource(bytes, name, 'filter'), mode), oldName);
+    return version.load(name, inWorkspace, (bytes) => parseFilter(source_createBufferSource(bytes, name, 'filter'), mode), oldName);
 }
 function findApplicableFilters(located, { now, before }, { modules, choice }) {
-    const owner = modules.ownerOf(located);
+    const owner = modules.findOwner(located);
     const filters = listPlannedFilters(now, owner);
     const isAllFromHook = owner.filters.every(({ basis }) => basis.kind === 'hook');
     const hasBuildVerdict = located.bug.report.capture && !choice.given.ignoresBuildVerdict;
     return {
-        module: modules.moduleOfBug(located),
+        module: modules.findModuleOfBug(located),
         now: filters,
         before: before.map((plan) => listPlannedFilters(plan, owner)),
         knowsSources: !isAllFromHook || owner.watched?.knowsSources !== false,
         buildVerdict: hasBuildVerdict ? readBuildVerdict(located.bug, owner, filters, choice.given) : undefined,
     };
 }
-function readBuildVerdict(bug, owner, filters, given) {
+function readBuildVerdict(bug, owner, filters, givenFilters) {
     const isFromHook = ({ file, mode }) => owner.filters.some((chosen) => chosen.name === file && chosen.mode === mode && chosen.basis.kind === 'hook');
     return {
-        hiddenBy: FILTER_MODES.filter((mode) => whatHidInBuild(bug).includes(mode) && given[mode].kind !== 'none'),
+        hiddenBy: FILTER_MODES.filter((mode) => findWhatHidInBuild(bug).includes(mode) && givenFilters[mode].kind !== 'none'),
         buildFilters: filters.filter(isFromHook),
     };
 }
@@ -59518,19 +59614,19 @@ function listFilesWithBugs(filteredBugs, locator) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/build-verdict.js
 /** Lets SpotBugs decide what the build's filters hide. Our engine only names the rule, and adds the other filters. */
 function applyBuildVerdict(filterVerdict, { hiddenBy, buildFilters }, allFilters) {
-    const refuted = filterVerdict.suppressions.filter(({ filter }) => buildFilters.includes(filter) && !hiddenBy.includes(filter.mode));
-    const confirmed = filterVerdict.suppressions.filter((suppression) => !refuted.includes(suppression));
+    const refutedRules = filterVerdict.suppressions.filter(({ filter }) => buildFilters.includes(filter) && !hiddenBy.includes(filter.mode));
+    const confirmedRules = filterVerdict.suppressions.filter((suppression) => !refutedRules.includes(suppression));
     // SpotBugs hid the bug, and our engine finds no rule that does.
-    const unexplained = hiddenBy
-        .filter((mode) => !confirmed.some(({ filter }) => filter.mode === mode))
+    const unexplainedRules = hiddenBy
+        .filter((mode) => !confirmedRules.some(({ filter }) => filter.mode === mode))
         .flatMap((mode) => [...buildFilters, ...allFilters].find((filter) => filter.mode === mode) ?? [])
         .map((filter) => ({ filter, rule: undefined }));
-    const [disputed] = [...refuted, ...unexplained];
-    if (!disputed)
+    const [disputedRule] = [...refutedRules, ...unexplainedRules];
+    if (!disputedRule)
         return { filterVerdict, disputedFilter: undefined };
     return {
-        filterVerdict: { ...filterVerdict, suppressions: [...confirmed, ...unexplained] },
-        disputedFilter: disputed.filter,
+        filterVerdict: { ...filterVerdict, suppressions: [...confirmedRules, ...unexplainedRules] },
+        disputedFilter: disputedRule.filter,
     };
 }
 
@@ -59544,15 +59640,15 @@ function applyBuildVerdict(filterVerdict, { hiddenBy, buildFilters }, allFilters
 function applyFilters(bugs, findFilters, gatesByBase, blocks) {
     const copies = bugs.map((located) => filterBug(located, findFilters(located), gatesByBase));
     const replacements = new Map();
-    for (const group of duplicateGroups(copies, true)) {
-        const worst = worstCopy(group, isHidden, blocks);
+    for (const group of groupDuplicates(copies, true)) {
+        const worst = pickWorstCopy(group, isHidden, blocks);
         for (const copy of group)
             replacements.set(copy, copy === worst ? [mergeCopies(worst, group)] : []);
     }
     return replacements.size === 0 ? copies : copies.flatMap((copy) => replacements.get(copy) ?? copy);
 }
-function filterBug({ bug, source }, applicable, gatesByBase) {
-    const { module, now: filters, before, knowsSources, buildVerdict } = applicable;
+function filterBug({ bug, source }, applicableFilters, gatesByBase) {
+    const { module, now: filters, before, knowsSources, buildVerdict } = applicableFilters;
     const subject = { bug, absolutePath: knowsSources ? source.absolutePath : undefined };
     const byEngine = checkAgainstFilters(subject, filters);
     const { filterVerdict, disputedFilter } = buildVerdict
@@ -59578,7 +59674,7 @@ function mergeCopies(worst, group) {
     };
 }
 function isHidden({ suppression, bug }) {
-    return suppression !== undefined || whatHidInBuild(bug).includes('baseline');
+    return suppression !== undefined || findWhatHidInBuild(bug).includes('baseline');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/filter-bugs.js
@@ -59603,7 +59699,7 @@ async function filterBugs({ inputs, options, change, log }, located) {
         : inputs.failFilters;
     const blocks = (bug) => isBlocking(bug, options.gate) && isChosenByFailFilters(bug, failFilters, locator);
     const plans = await loadPlans(analyses, checkout, change, gatesByBase, log);
-    const filters = filtersInUse(plans.now, analyses.modules);
+    const filters = listFiltersInUse(plans.now, analyses.modules);
     logChoice(filters, analyses, checkout, log);
     const bugs = applyFilters(located.bugs, (bug) => findApplicableFilters(bug, plans, analyses), plans.gatesByBase, blocks);
     warnOfFilterDifferences(bugs, analyses.modules, log);
@@ -59635,7 +59731,7 @@ function readFileContent(file, kind, workspace) {
     try {
         if (kind !== 'baseline')
             return describeFilter(parseFilter(filterSource(file, workspace), kind));
-        return describeBaseline(read_readReport(source_fileSource(workspace.toAbsolute(file), file, kind), log_SILENT));
+        return describeBaseline(read_readReport(source_openFileSource(workspace.toAbsolute(file), file, kind), log_SILENT));
     }
     catch {
         return undefined;
@@ -59653,11 +59749,11 @@ function describeFilter(filter) {
     };
 }
 function describeBaseline({ bugs }) {
-    const identities = new Set(bugs.map((bug) => identity(bug)));
+    const identities = new Set(bugs.map((bug) => getIdentity(bug)));
     return {
         entries: bugs,
         ruleCount: bugs.length,
-        check: (bug) => (identities.has(identity(bug)) ? 'hidden' : 'kept'),
+        check: (bug) => (identities.has(getIdentity(bug)) ? 'hidden' : 'kept'),
     };
 }
 
@@ -59680,8 +59776,8 @@ function mayHideBug({ content }, bug) {
 }
 /** A bug that is not in the report has no known source file, which a rule on a full path needs. */
 function guessSourcePath(bug) {
-    const { className, name = `${simpleName(topLevelClass(className))}.java` } = source_file_sourceFileOf(bug);
-    return `/${paths_joinPath(bug_getStoredModule(bug), 'src/main/java')}/${bug_packagePath(className, name)}`;
+    const { className, name = `${getSimpleName(getTopLevelClass(className))}.java` } = source_file_getSourceFile(bug);
+    return `/${paths_joinPath(bug_getStoredModule(bug), 'src/main/java')}/${bug_toPackagePath(className, name)}`;
 }
 /**
  * Tells which filters and baselines the build applied before it wrote a report. The hooks know. Without them,
@@ -59699,10 +59795,10 @@ class AppliedFiles {
         const { project } = this.output.checkout;
         return findBuildFiles(project, (name) => BUILD_FILE.test(name)).map((file) => project.readText(file));
     });
-    xmlFiles = lazy(() => {
+    listXmlFiles = lazy(() => {
         const paths = this.output.checkout.project.find((name) => name.endsWith('.xml'));
-        const namesInSources = new Set(paths.filter((path) => !isInBuildOutput(path)).map(baseName));
-        return { byFolder: collections_groupBy(paths, folderOf), namesInSources };
+        const namesInSources = new Set(paths.filter((path) => !isInBuildOutput(path)).map(getBaseName));
+        return { byFolder: collections_groupBy(paths, getFolder), namesInSources };
     });
     constructor(output, modules, bugs) {
         this.output = output;
@@ -59737,7 +59833,7 @@ class AppliedFiles {
         const copies = this.listCopiesBeside(analysis);
         const suspects = [...this.listNamedByBuild(analysis), ...this.listChosen(analysis)];
         for (const suspect of suspects) {
-            suspect.copy = copies.find((copy) => copy !== suspect.name && baseName(copy) === baseName(suspect.name));
+            suspect.copy = copies.find((copy) => copy !== suspect.name && getBaseName(copy) === getBaseName(suspect.name));
         }
         // Any other copy may come from a jar, or from a parent POM outside the checkout.
         for (const copy of copies) {
@@ -59751,12 +59847,12 @@ class AppliedFiles {
     }
     listNamedByBuild({ writer, path }) {
         const { checkout, build } = this.output;
-        return ((writer && path ? build.filesFor(writer, path) : build.allFiles())
+        return ((writer && path ? build.listFilesFor(writer, path) : build.listAllFiles())
             // Maven copies the filter that it used into target/, so its conditional filters need no guess.
             .filter(({ isConditional }) => !isConditional || writer?.tool !== 'maven')
             .map(({ path: file, kind, origin }) => ({
             name: file === undefined
-                ? `the ${kind} file of ${whereIs(origin)}`
+                ? `the ${kind} file of ${formatOrigin(origin)}`
                 : checkout.project.toWorkspacePath(file),
             kind,
             isNamedByBuild: true,
@@ -59767,21 +59863,21 @@ class AppliedFiles {
         return filters.map(({ name, mode }) => ({
             name,
             kind: mode,
-            isNamedByBuild: this.buildTexts().some((text) => text.includes(baseName(name))),
+            isNamedByBuild: this.buildTexts().some((text) => text.includes(getBaseName(name))),
         }));
     }
     listCopiesBeside(analysis) {
         if (analysis.path === undefined || !isFromMaven(analysis))
             return [];
-        return (this.xmlFiles().byFolder.get(folderOf(analysis.path)) ?? [])
+        return (this.listXmlFiles().byFolder.get(getFolder(analysis.path)) ?? [])
             .filter((path) => path !== analysis.path)
             .map((path) => this.output.checkout.project.toWorkspacePath(path));
     }
     guessKindOfCopy(copy) {
-        const root = rootElementOf(this.output.checkout.workspace.toAbsolute(copy));
+        const root = readRootElement(this.output.checkout.workspace.toAbsolute(copy));
         if (root === 'FindBugsFilter')
-            return modeByName(copy);
-        const mayBeBaseline = this.xmlFiles().namesInSources.has(baseName(copy)) || /baseline/i.test(baseName(copy));
+            return guessModeByName(copy);
+        const mayBeBaseline = this.listXmlFiles().namesInSources.has(getBaseName(copy)) || /baseline/i.test(getBaseName(copy));
         return root === 'BugCollection' && mayBeBaseline ? 'baseline' : undefined;
     }
     wasApplied({ name, kind, isNamedByBuild, copy }, analysis) {
@@ -59806,7 +59902,7 @@ class AppliedFiles {
         if (!history.mayBeStale || !analysis.report)
             return false;
         const tolerance = isFromMaven(analysis) ? TIME_TOLERANCE_MS : 0;
-        return timeOf(workspace, file) > timeOf(workspace, analysis.report.name) + tolerance;
+        return getModifiedTime(workspace, file) > getModifiedTime(workspace, analysis.report.name) + tolerance;
     }
     hasBugHiddenBy({ report }, file, kind) {
         const content = this.readContent(file, kind);
@@ -59869,26 +59965,26 @@ class BugModules {
         }
         this.bugsByReport = collections_groupBy(bugs, ({ bug }) => bug.report);
         for (const [report, analysis] of this.byReport) {
-            const owners = this.bugsByReport.get(report)?.map((located) => this.ownerOf(located));
-            this.owners.set(analysis, collections_unique(owners ?? [this.findOwner(report, undefined)]));
+            const owners = this.bugsByReport.get(report)?.map((located) => this.findOwner(located));
+            this.owners.set(analysis, collections_unique(owners ?? [this.findOwnerOfSource(report, undefined)]));
         }
         this.allOwners = collections_unique([...this.owners.values()].flat());
         if (this.allOwners.length === 0)
             this.allOwners.push(this.assumeAnalysis('target/spotbugsXml.xml'));
     }
-    ownerOf({ bug, source }) {
-        return this.findOwner(bug.report, source.path);
+    findOwner({ bug, source }) {
+        return this.findOwnerOfSource(bug.report, source.path);
     }
     /** The module that a baseline stores for a bug. The source file decides, so moving the report changes nothing. */
-    moduleOfBug(located) {
-        return this.moduleOfPath(located.source.path) ?? this.ownerOf(located).module;
+    findModuleOfBug(located) {
+        return this.findModuleOfPath(located.source.path) ?? this.findOwner(located).module;
     }
-    moduleOfPath(source) {
+    findModuleOfPath(source) {
         if (source === undefined)
             return undefined;
-        return cached(this.modulesBySource, source, () => moduleOfSource(toProjectPath(source, this.output.checkout)));
+        return cached(this.modulesBySource, source, () => findModuleOfSource(toProjectPath(source, this.output.checkout)));
     }
-    findOwner(report, source) {
+    findOwnerOfSource(report, source) {
         const owners = cached(this.ownersBySource, report, () => new Map());
         return cached(owners, source, () => {
             const analysis = this.byReport.get(report);
@@ -59903,22 +59999,22 @@ class BugModules {
         if (analysis.writer)
             return analysis;
         const bugsWithSource = (this.bugsByReport.get(report) ?? []).filter(({ source }) => source.path !== undefined);
-        const commonOwner = getOnly(collections_unique(bugsWithSource.map((located) => this.ownerOf(located))));
+        const commonOwner = getOnly(collections_unique(bugsWithSource.map((located) => this.findOwner(located))));
         if (commonOwner)
             return commonOwner;
         if (analysis.path === undefined)
             return this.assumeAnalysis(undefined);
         // A report in an aggregator's folder may belong to any module below that folder.
         const { build } = this.output;
-        const aggregator = build.moduleAround(analysis.path);
+        const aggregator = build.findModuleAround(analysis.path);
         const hasSubmodules = aggregator && build.modules.some(({ folder }) => isSubmodule(folder, aggregator.folder));
         return hasSubmodules ? this.assumeAnalysis(undefined) : analysis;
     }
     inferFromSource(analysis, report, source) {
         const { build, checkout } = this.output;
-        const module = build.moduleAround(toProjectPath(source, checkout));
-        const folder = module?.folder ?? this.moduleOfPath(source) ?? paths_ROOT_FOLDER;
-        const usualReportPath = paths_joinPath(module?.outputFolder ?? paths_joinPath(folder, 'target'), baseName(report.name));
+        const module = build.findModuleAround(toProjectPath(source, checkout));
+        const folder = module?.folder ?? this.findModuleOfPath(source) ?? paths_ROOT_FOLDER;
+        const usualReportPath = paths_joinPath(module?.outputFolder ?? paths_joinPath(folder, 'target'), getBaseName(report.name));
         // The report was downloaded to a folder outside the project.
         if (analysis.path === undefined)
             return this.assumeAnalysis(usualReportPath);
@@ -59928,7 +60024,7 @@ class BugModules {
             return analysisOfModule;
         if (!module || analysis.writer)
             return analysis;
-        const moduleOfReport = build.moduleAround(analysis.path);
+        const moduleOfReport = build.findModuleAround(analysis.path);
         const isAboutOtherModule = !moduleOfReport || isSubmodule(folder, moduleOfReport.folder);
         return isAboutOtherModule ? this.assumeAnalysis(usualReportPath) : analysis;
     }
@@ -59965,9 +60061,9 @@ class Coverage {
     listUnanalysed = lazy(() => this.classes.all().filter((source) => !this.isAnalysed(source)));
     analysesByModule = new Map();
     classesByReport = new Map();
-    modulesWithMainSources = lazy(() => {
-        const mainSources = this.classes.all().filter(({ path }) => layout_sourceSetOf(path) === 'main');
-        return new Set(mainSources.map(({ path }) => moduleOfSource(path)));
+    listModulesWithMainSources = lazy(() => {
+        const mainSources = this.classes.all().filter(({ path }) => layout_getSourceSet(path) === 'main');
+        return new Set(mainSources.map(({ path }) => findModuleOfSource(path)));
     });
     constructor(classes, build, modules, appliedFiles) {
         this.classes = classes;
@@ -59981,7 +60077,7 @@ class Coverage {
         }
     }
     /** The modules that were analysed, each with whether all of its code was. */
-    analysedModules(allAnalyses) {
+    listAnalysedModules(allAnalyses) {
         const completeness = new Map();
         const add = (module, analysis) => {
             completeness.set(module, completeness.get(module) !== false && isComplete(analysis));
@@ -60004,32 +60100,32 @@ class Coverage {
         return completeness;
     }
     isAnalysed(source) {
-        return this.analysesOf(source).length > 0;
+        return this.listAnalysesOf(source).length > 0;
     }
     /** Whether the build files have SpotBugs analyse a module. */
     isExpected(module) {
-        return (this.build.moduleIn(module)?.analysis ?? 'none') !== 'none';
+        return (this.build.findModuleIn(module)?.analysis ?? 'none') !== 'none';
     }
     /** Whether a module that has sources is in no report, so that its generated classes cannot be seen either. */
     isUnbuilt(module) {
-        if (this.analysesByModule.has(module) || !this.modulesWithMainSources().has(module))
+        if (this.analysesByModule.has(module) || !this.listModulesWithMainSources().has(module))
             return false;
         return !this.classes
             .all()
-            .some((source) => moduleOfSource(source.path) === module && this.isAnalysed(source));
+            .some((source) => findModuleOfSource(source.path) === module && this.isAnalysed(source));
     }
     /** Why a known bug may still be there, although no report has it. `module` is undefined where it is not known. */
-    whyMayRemain(bug, module) {
-        const className = topLevelClass(bug_primaryClassName(bug));
+    explainWhyMayRemain(bug, module) {
+        const className = getTopLevelClass(bug_getPrimaryClassName(bug));
         const explain = (analysis) => this.explainMissingProof(analysis, (file) => mayHideBug(file, bug));
         const sources = this.classes
-            .sourcesOf(className)
+            .findSources(className)
             .filter(({ path }) => module === undefined || findModuleOrRoot(path) === module);
         const unanalysedSource = sources.find((source) => !this.isAnalysed(source));
         if (unanalysedSource)
             return `${unanalysedSource.path} exists and was not analysed`;
         if (sources.length > 0) {
-            return findFirst(sources.flatMap((source) => this.analysesOf(source)), explain);
+            return findFirst(sources.flatMap((source) => this.listAnalysesOf(source)), explain);
         }
         // A class without a source is gone, unless the build generates it.
         if (module !== undefined && this.isUnbuilt(module))
@@ -60053,7 +60149,7 @@ class Coverage {
         const file = this.appliedFiles.listFor(analysis).find(mayHide);
         return file && `the build may have filtered the bug out of ${name} with ${file.name}`;
     }
-    analysesOf(source) {
+    listAnalysesOf(source) {
         const { path, className } = source;
         const listIncluding = (module) => this.listAnalysesIn(module).filter(({ onlyAnalyze }) => !mayLeaveOut(onlyAnalyze, className));
         const analyses = listIncluding(findModuleOrRoot(path)).filter(({ report }) => report && this.coversSourceOfItsModule(report, source));
@@ -60065,19 +60161,19 @@ class Coverage {
     coversSourceOfItsModule(report, source) {
         const listedClasses = this.listClassesIn(report);
         if (listedClasses.size === 0) {
-            return guessSourceSets(report).includes(BY_CONVENTION.test(source.path) ? layout_sourceSetOf(source.path) : 'main');
+            return guessSourceSets(report).includes(BY_CONVENTION.test(source.path) ? layout_getSourceSet(source.path) : 'main');
         }
         // A Java file is named after a class, unless none of its classes is public.
         return (listedClasses.has(source.className) ||
-            this.classes.classesIn(source).some((name) => listedClasses.has(name)));
+            this.classes.listClassesIn(source).some((name) => listedClasses.has(name)));
     }
     listAnalysesIn(module) {
         return this.analysesByModule.get(module) ?? [];
     }
     listModulesIn({ report, onlyAnalyze }) {
         const listedClasses = this.listClassesIn(report);
-        return collections_unique(Array.from(listedClasses, packageOf))
-            .flatMap((packageName) => this.classes.inPackage(packageName))
+        return collections_unique(Array.from(listedClasses, getPackageName))
+            .flatMap((packageName) => this.classes.listInPackage(packageName))
             .filter(({ className }) => listedClasses.has(className) && !mayLeaveOut(onlyAnalyze, className))
             .map(({ path }) => findModuleOrRoot(path));
     }
@@ -60085,7 +60181,7 @@ class Coverage {
     listClassesIn(report) {
         if (!report)
             return new Set();
-        const nameLikeFile = (className) => topLevelClass(className).replace(/Kt$/, '');
+        const nameLikeFile = (className) => getTopLevelClass(className).replace(/Kt$/, '');
         return cached(this.classesByReport, report, () => new Set(Array.from(report.statistics.classes, nameLikeFile)));
     }
 }
@@ -60094,7 +60190,7 @@ function isComplete({ outcome, faults, onlyAnalyze }) {
 }
 /** For a report that does not list its classes: Gradle names it after its source set, and Maven analyses `main`. */
 function guessSourceSets({ name, classDirs }) {
-    const stem = stemOf(name);
+    const stem = getStem(name);
     if (/^test|Test$/.test(stem))
         return [stem];
     return classDirs.some((path) => path.includes('test-classes')) ? ['main', 'test'] : ['main', stem];
@@ -60116,15 +60212,15 @@ class ModuleSources {
     /** Gradle names a report after its source set, and Maven analyses `main`. Without a module, all modules count. */
     listCoveredBy({ name }, module) {
         const sources = module === undefined ? this.all() : (this.byModule().get(module) ?? []);
-        const sourcesOfNamedSet = sources.filter((path) => layout_sourceSetOf(path) === stemOf(name));
+        const sourcesOfNamedSet = sources.filter((path) => layout_getSourceSet(path) === getStem(name));
         if (sourcesOfNamedSet.length > 0)
             return sourcesOfNamedSet;
-        const sourceSet = baseName(name).startsWith('test') ? 'test' : 'main';
-        return sources.filter((path) => layout_sourceSetOf(path) === sourceSet || !BY_CONVENTION.test(path));
+        const sourceSet = getBaseName(name).startsWith('test') ? 'test' : 'main';
+        return sources.filter((path) => layout_getSourceSet(path) === sourceSet || !BY_CONVENTION.test(path));
     }
     hasMain(module) {
         const sources = this.byModule().get(module) ?? [];
-        return sources.some((path) => BY_CONVENTION.test(path) && layout_sourceSetOf(path) === 'main');
+        return sources.some((path) => BY_CONVENTION.test(path) && layout_getSourceSet(path) === 'main');
     }
 }
 
@@ -60146,10 +60242,10 @@ const OUTCOMES = {
     'no-classes': 'skipped',
     planned: 'not-run',
 };
-function describeAnalyses(output, given, bugs, classes) {
+function describeAnalyses(output, givenFilters, bugs, classes) {
     const { checkout, build, history, runs } = output;
     const { project, workspace } = checkout;
-    const choice = new FilterChoice(project, build, given, runs);
+    const choice = new FilterChoice(project, build, givenFilters, runs);
     const sources = new ModuleSources(project);
     const listFaults = ({ report, watched, path, module }) => {
         if (!report)
@@ -60158,7 +60254,7 @@ function describeAnalyses(output, given, bugs, classes) {
         const sourceFiles = mayBeStale ? sources.listCoveredBy(report, module) : [];
         return [
             ...describeCaptureFailure(watched),
-            ...faultsOfReport(report, classes),
+            ...listReportFaults(report, classes),
             ...describeStaleness(report, watched, sourceFiles.map((file) => project.toWorkspacePath(file)), workspace),
         ];
     };
@@ -60171,7 +60267,7 @@ function describeAnalyses(output, given, bugs, classes) {
     }));
     const modules = new BugModules(output, choice, all, bugs);
     const coverage = new Coverage(classes, build, modules, new AppliedFiles(output, modules, bugs));
-    const failures = all.map(({ watched, report }) => watched && failureOf(watched, report));
+    const failures = all.map(({ watched, report }) => watched && describeFailure(watched, report));
     return { all, choice, modules, coverage, sources, classes, failures: collections_unique(failures.filter(isDefined)) };
 }
 
@@ -60197,13 +60293,13 @@ async function findAnnotatedChanges(change, repository) {
     return paths;
 }
 function reviewAnnotations(annotatedPaths, views, hiddenBugs, repository) {
-    const added = uniqueBy(views.flatMap((view) => findAddedAnnotations(annotatedPaths, view)), ({ annotation }) => placeOf(annotation));
-    const addedByPlace = new Map(added.map((addition) => [placeOf(addition.annotation), addition]));
+    const addedAnnotations = uniqueBy(views.flatMap((view) => findAddedAnnotations(annotatedPaths, view)), ({ annotation }) => placeOf(annotation));
+    const addedByPlace = new Map(addedAnnotations.map((addition) => [placeOf(addition.annotation), addition]));
     const newlySuppressed = hiddenBugs.filter(({ bug, annotations }) => {
         const formerAnnotations = annotations.flatMap((annotation) => addedByPlace.get(placeOf(annotation))?.earlier ?? annotation);
         return annotations.length > 0 && !formerAnnotations.some((former) => namesPatternOf(former, bug));
     });
-    const reviewNotes = added.map((addition) => {
+    const reviewNotes = addedAnnotations.map((addition) => {
         const place = placeOf(addition.annotation);
         const bugs = newlySuppressed.filter(({ annotations }) => annotations.map(placeOf).includes(place));
         return noteAddedAnnotation(addition, bugs, repository);
@@ -60213,37 +60309,37 @@ function reviewAnnotations(annotatedPaths, views, hiddenBugs, repository) {
 function findAddedAnnotations(annotatedPaths, view) {
     if (annotatedPaths.size === 0)
         return [];
-    const leftTheirPlace = collections_groupBy(findRemovedAnnotations(view), identityOf);
-    const added = [];
+    const leftTheirPlace = collections_groupBy(findRemovedAnnotations(view), added_annotations_getIdentity);
+    const addedAnnotations = [];
     for (const path of annotatedPaths) {
         const file = view.findEditedFile(path);
         if (!file)
             continue;
         for (const annotation of file.suppressions()) {
-            const formerTarget = file.formerSelf(annotation.target);
+            const formerTarget = file.findFormerSelf(annotation.target);
             const earlier = file
                 .oldSuppressions()
                 .filter(({ target, parameter }) => target === formerTarget && parameter === annotation.parameter);
             if (hidesNoMore(annotation, earlier))
                 continue;
             // The annotation only came along with a member that moved here from another class.
-            if (leftTheirPlace.get(identityOf(annotation))?.shift())
+            if (leftTheirPlace.get(added_annotations_getIdentity(annotation))?.shift())
                 continue;
-            added.push({ annotation, earlier });
+            addedAnnotations.push({ annotation, earlier });
         }
     }
-    return added;
+    return addedAnnotations;
 }
 /** The annotations whose class, method or field the change removes from its file. */
 function findRemovedAnnotations(view) {
-    const removedIn = (file) => {
-        const remaining = new Set([file.outline().file, ...file.outline().all].map((now) => file.formerSelf(now)));
+    const listRemovedIn = (file) => {
+        const remaining = new Set([file.outline().file, ...file.outline().all].map((newDeclaration) => file.findFormerSelf(newDeclaration)));
         return file.oldSuppressions().filter(({ target }) => !remaining.has(target));
     };
     return view
-        .editedSources()
+        .listEditedSources()
         .filter((file) => mentionsSuppression(file, 'removed'))
-        .flatMap(removedIn);
+        .flatMap(listRemovedIn);
 }
 function hidesNoMore(annotation, earlier) {
     if (earlier.some(({ patterns }) => patterns.length === 0))
@@ -60255,10 +60351,12 @@ function hidesNoMore(annotation, earlier) {
     return annotation.patterns.length > 0 && annotation.patterns.every(wasHidden);
 }
 function findGaps(annotatedPaths, view) {
-    const unreadable = [...annotatedPaths].filter((path) => view.stateOf(path).kind === 'unknown' && hasUnjustifiedAnnotation(path, view.code));
+    const unreadablePaths = [...annotatedPaths].filter((path) => view.findState(path).kind === 'unknown' && hasUnjustifiedAnnotation(path, view.code));
     const reasons = [
         view.diff.incomplete,
-        unreadable.length > 0 ? `the diff does not say which lines of ${text_listed(unreadable)} changed` : undefined,
+        unreadablePaths.length > 0
+            ? `the diff does not say which lines of ${text_formatList(unreadablePaths)} changed`
+            : undefined,
     ];
     return reasons.flatMap((reason) => reason ? `Added annotations could not all be reviewed, because ${reason}.` : []);
 }
@@ -60278,7 +60376,7 @@ function noteAddedAnnotation({ annotation, earlier }, bugs, repository) {
             : `Justification: "${justification}".`,
     ];
     if (bugs.length > 0)
-        sentences.push(`It hides ${plural(bugs.length, 'bug')}:`);
+        sentences.push(`It hides ${pluralize(bugs.length, 'bug')}:`);
     return {
         topic: 'annotation',
         kind: 'added-annotation',
@@ -60297,7 +60395,7 @@ function mentionsSuppression(file, side) {
 function placeOf({ path, line, target, parameter }) {
     return [path, line, target.nameAt, parameter].join(':');
 }
-function identityOf({ target, patterns, matchType, parameter }) {
+function added_annotations_getIdentity({ target, patterns, matchType, parameter }) {
     return JSON.stringify([target.kind, target.name, parameter, patterns, matchType]);
 }
 
@@ -60318,18 +60416,18 @@ class Code {
         this.files = files;
     }
     /** Line 1 is at index 0. */
-    linesOf(path) {
+    readLines(path) {
         return cacheRecent(this.lines, path, () => this.files.readText(path).trimEnd().split(LINE_BREAK));
     }
-    outlineOf(path) {
+    readOutline(path) {
         return cacheRecent(this.outlines, path, () => new Outline(this.files.readText(path), path));
     }
     /** The Java and Kotlin files that are named after a class. */
     findSourcesNamed(className) {
         return cached(this.pathsByClass, className, () => this.files.find((name) => name === `${className}.java` || name === `${className}.kt`));
     }
-    packagesOf(path) {
-        return cached(this.packages, path, () => declaredPackages(this.files.readText(path), path.endsWith('.scala')));
+    readPackages(path) {
+        return cached(this.packages, path, () => readDeclaredPackages(this.files.readText(path), path.endsWith('.scala')));
     }
 }
 function cacheRecent(cache, path, create) {
@@ -60370,14 +60468,14 @@ function narrowCandidates({ all, byModule }, hints) {
     for (const prefer of PREFERENCES) {
         if (remaining.length <= 1)
             break;
-        const preferred = prefer(remaining, hints);
-        if (preferred.length > 0)
-            remaining = preferred;
+        const preferredCandidates = prefer(remaining, hints);
+        if (preferredCandidates.length > 0)
+            remaining = preferredCandidates;
     }
     return remaining;
 }
 function findCandidateModule({ root }) {
-    return moduleOfSource(root) ?? root;
+    return findModuleOfSource(root) ?? root;
 }
 function isOutput({ root }) {
     return isInBuildOutput(`${root}/`);
@@ -60396,7 +60494,7 @@ function preferSourceDirs(candidates, hints) {
     return keepLongestTails(removeRepositoryRoot(hints.report.sourceDirs, hints), candidates, ({ root, path }) => [root, path]);
 }
 function preferClassDirs(candidates, hints) {
-    const modules = removeRepositoryRoot(hints.report.classDirs, hints).map(moduleOfReport);
+    const modules = removeRepositoryRoot(hints.report.classDirs, hints).map(findModuleOfReport);
     return keepLongestTails(modules, candidates, (candidate) => [findCandidateModule(candidate)]);
 }
 /** A source folder that ends in `src/test/java` prefers the candidates in such a folder, in any module. */
@@ -60407,9 +60505,9 @@ function preferLayoutOfSourceDirs(candidates, hints) {
 /** Gradle names a report after its source set or variant: `test.xml`, `freeDebug.xml`. Maven analyses `main`. */
 function preferSourceSetOfReport(candidates, { report }) {
     const splitWords = (name) => name.split(/(?=[A-Z])|[-_.]/).map((word) => word.toLowerCase());
-    const reportWords = splitWords(baseName(report.name));
+    const reportWords = splitWords(getBaseName(report.name));
     const namedByReport = keepBest(candidates, ({ root }) => {
-        const sourceSetWords = splitWords(layout_sourceSetOf(root));
+        const sourceSetWords = splitWords(layout_getSourceSet(root));
         return sourceSetWords.every((word) => reportWords.includes(word)) ? sourceSetWords.length : 0;
     });
     if (namedByReport.length > 0)
@@ -60417,7 +60515,7 @@ function preferSourceSetOfReport(candidates, { report }) {
     const coversTests = report.classDirs.some((path) => /test-classes|classes[\\/]\w+[\\/]test/.test(path));
     if (coversTests || collections_unique(candidates.map(findCandidateModule)).length > 1)
         return [];
-    return candidates.filter(({ root }) => layout_sourceSetOf(root) === 'main');
+    return candidates.filter(({ root }) => layout_getSourceSet(root) === 'main');
 }
 /** Without this step, a module that is named like the checkout's folder would fit every path of this machine. */
 function removeRepositoryRoot(paths, { repositoryRoot }) {
@@ -60443,7 +60541,7 @@ class NameIndex {
     code;
     wantedNames;
     wantedByName;
-    allByName = lazy(() => collections_groupBy(this.code.files.find(() => true), baseName));
+    findAllByName = lazy(() => collections_groupBy(this.code.files.find(() => true), getBaseName));
     byNameAndTail = new Map();
     byNameAndPackage = new Map();
     candidates = new Map();
@@ -60451,54 +60549,54 @@ class NameIndex {
     constructor(code, wantedNames) {
         this.code = code;
         this.wantedNames = wantedNames;
-        this.wantedByName = collections_groupBy(code.files.find((name) => wantedNames.has(name)), baseName);
+        this.wantedByName = collections_groupBy(code.files.find((name) => wantedNames.has(name)), getBaseName);
     }
     findByName(name) {
-        const byName = this.wantedNames.has(name) ? this.wantedByName : this.allByName();
+        const byName = this.wantedNames.has(name) ? this.wantedByName : this.findAllByName();
         return byName.get(name) ?? [];
     }
     findCandidates(names, packageName, hint) {
         return cached(this.candidates, [...names, packageName, hint].join('\n'), () => {
             const inPackageFolder = names.flatMap((name) => this.findInPackageFolder(name, packageName));
-            const hintedPaths = hint?.includes('/') && names.includes(baseName(hint)) ? this.findByTail(hint) : [];
+            const hintedPaths = hint?.includes('/') && names.includes(getBaseName(hint)) ? this.findByTail(hint) : [];
             // Only a Java file is expected to be in the folder of its package.
             const declaringPaths = names
                 .filter((name) => inPackageFolder.length === 0 || !name.endsWith('.java'))
                 .flatMap((name) => this.findByPackage(name, packageName));
-            const elsewhere = [...hintedPaths, ...declaringPaths].map(outsidePackageFolder);
+            const elsewhere = [...hintedPaths, ...declaringPaths].map(findOutsidePackageFolder);
             const all = uniqueBy([...inPackageFolder, ...elsewhere], ({ path }) => path);
             return { all, byModule: collections_groupBy(all, findCandidateModule) };
         });
     }
     /** The files whose paths end in these whole segments. */
     findByTail(tail) {
-        const paths = this.findByName(baseName(tail));
+        const paths = this.findByName(getBaseName(tail));
         if (paths.length === 1)
             return paths.filter((path) => endsWithPath(path, tail));
-        const listTails = (path) => foldersUp(folderOf(path)).flatMap((folder) => removeFolder(folder, path) ?? []);
-        return cached(this.byNameAndTail, baseName(tail), () => indexBy(paths, listTails)).get(tail) ?? [];
+        const listTails = (path) => listFoldersUp(getFolder(path)).flatMap((folder) => removeFolder(folder, path) ?? []);
+        return cached(this.byNameAndTail, getBaseName(tail), () => indexBy(paths, listTails)).get(tail) ?? [];
     }
     findByPackage(name, packageName) {
-        const byPackage = cached(this.byNameAndPackage, name, () => indexBy(this.findByName(name), (path) => collections_unique(this.code.packagesOf(path))));
+        const byPackage = cached(this.byNameAndPackage, name, () => indexBy(this.findByName(name), (path) => collections_unique(this.code.readPackages(path))));
         return byPackage.get(packageName) ?? [];
     }
     findInPackageFolder(name, packageName) {
-        const tail = bug_packagePath(`${packageName}.`, name).replace(/^\//, '');
+        const tail = bug_toPackagePath(`${packageName}.`, name).replace(/^\//, '');
         return this.findByTail(tail)
             .map((path) => ({ path, root: path.slice(0, Math.max(0, path.length - tail.length - 1)) }))
             .filter(({ path, root }) => {
             if (CONVENTIONAL_ROOT.test(root) && !path.endsWith('.kt'))
                 return true;
             // x/a/B.java also ends with a/B.java, so outside a known root the file must not declare another package.
-            const declaredPackages = this.code.packagesOf(path);
+            const declaredPackages = this.code.readPackages(path);
             return declaredPackages.length === 0 || declaredPackages.includes(packageName);
         });
     }
 }
-function outsidePackageFolder(path) {
+function findOutsidePackageFolder(path) {
     return {
         path,
-        root: /^(?:.*?\/)?src\/[^/]+\/(?:kotlin|java|scala)(?=\/)/.exec(path)?.[0] ?? folderOf(path),
+        root: /^(?:.*?\/)?src\/[^/]+\/(?:kotlin|java|scala)(?=\/)/.exec(path)?.[0] ?? getFolder(path),
     };
 }
 
@@ -60524,8 +60622,8 @@ class Locator {
     index;
     sources = new Map();
     sourceRoots;
-    pagesByKey = lazy(() => collections_groupBy(this.code.files.find((name) => PAGE_FILE.test(name)), (path) => pageKey(baseName(path))));
-    kotlinFilesByPackage = lazy(() => collections_groupBy(this.code.files.find((name) => name.endsWith('.kt')), (path) => this.code.packagesOf(path)[0] ?? ''));
+    pagesByKey = lazy(() => collections_groupBy(this.code.files.find((name) => PAGE_FILE.test(name)), (path) => getPageKey(getBaseName(path))));
+    kotlinFilesByPackage = lazy(() => collections_groupBy(this.code.files.find((name) => name.endsWith('.kt')), (path) => this.code.readPackages(path)[0] ?? ''));
     constructor(checkout, code, wantedNames, sourceRoots, log) {
         this.checkout = checkout;
         this.code = code;
@@ -60536,7 +60634,7 @@ class Locator {
         return reports.flatMap(({ bugs }) => bugs.map((bug) => this.locateBug(bug)));
     }
     locateBug(bug) {
-        const file = source_file_sourceFileOf(bug);
+        const file = source_file_getSourceFile(bug);
         const source = this.locate(file, bug.report);
         const mayBeRelocated = source === NOT_FOUND && bug.report.source.role === 'report';
         return { bug, source: mayBeRelocated ? this.findRelocated(file, bug) : source };
@@ -60549,10 +60647,10 @@ class Locator {
     findSource(file, report) {
         const { className } = file;
         const hint = readHint(file);
-        const direct = this.choose(this.index.findCandidates(possibleNames(file), packageOf(className), hint), report, hint);
+        const direct = this.choose(this.index.findCandidates(listPossibleNames(file), getPackageName(className), hint), report, hint);
         const { absolutePath } = direct;
         // Shop$stop$$inlined$later$1 names the file of the inline function, but belongs to the caller.
-        const caller = inlinedCaller(className);
+        const caller = findInlinedCaller(className);
         if (caller) {
             const source = this.findKotlinSource(caller.className, report);
             return source.path === undefined
@@ -60561,8 +60659,8 @@ class Locator {
         }
         // index_jsp is compiled from a generated servlet, which is made from index.jsp.
         if (isPageClass(className)) {
-            const sameName = this.pagesByKey().get(pageKey(simpleName(className))) ?? [];
-            const page = this.chooseAmong(pagesOf(className, sameName), report);
+            const sameName = this.pagesByKey().get(getPageKey(getSimpleName(className))) ?? [];
+            const page = this.chooseAmong(findPages(className, sameName), report);
             if (page.path !== undefined)
                 return { path: page.path, via: 'page', absolutePath };
             if (direct === NOT_FOUND)
@@ -60572,41 +60670,41 @@ class Locator {
     }
     /** A shaded jar moves classes to another package, and keeps their file names and lines. */
     findRelocated(file, bug) {
-        const sameName = possibleNames(file).flatMap((name) => this.index.findByName(name).slice(0, MAX_RELOCATION_CANDIDATES + 1));
+        const sameName = listPossibleNames(file).flatMap((name) => this.index.findByName(name).slice(0, MAX_RELOCATION_CANDIDATES + 1));
         if (sameName.length > MAX_RELOCATION_CANDIDATES)
             return NOT_FOUND;
-        const method = primary(bug.methods);
+        const method = findPrimary(bug.methods);
         const couldBeOriginal = (path) => {
-            const [declaredPackage] = this.code.packagesOf(path);
+            const [declaredPackage] = this.code.readPackages(path);
             if (declaredPackage === undefined || isInBuildOutput(path))
                 return false;
-            if (packageOf(file.className).endsWith(`.${declaredPackage}`))
+            if (getPackageName(file.className).endsWith(`.${declaredPackage}`))
                 return true;
-            const declaration = method && this.code.outlineOf(path).methodOf(method);
+            const declaration = method && this.code.readOutline(path).findMethod(method);
             return declaration !== undefined && holdsLine(declaration, method?.source?.start);
         };
         const path = getOnly(sameName.filter(couldBeOriginal));
         return path === undefined ? NOT_FOUND : { path, via: 'relocated', absolutePath: undefined };
     }
     findKotlinSource(className, report) {
-        const names = possibleNames(fileOfClass(className)).filter((name) => name.endsWith('.kt'));
-        const byName = this.choose(this.index.findCandidates(names, packageOf(className)), report);
+        const names = listPossibleNames(guessFileOfClass(className)).filter((name) => name.endsWith('.kt'));
+        const byName = this.choose(this.index.findCandidates(names, getPackageName(className)), report);
         if (byName !== NOT_FOUND)
             return byName;
         // A Kotlin file need not be named after its classes.
-        const jvmName = `JvmName("${simpleName(className)}")`;
+        const jvmName = `JvmName("${getSimpleName(className)}")`;
         const declaresClass = (path) => this.code.files.readText(path).includes(jvmName) ||
-            this.code.outlineOf(path).classesNamed(className).length > 0;
-        const filesOfPackage = this.kotlinFilesByPackage().get(packageOf(className)) ?? [];
+            this.code.readOutline(path).findClassesNamed(className).length > 0;
+        const filesOfPackage = this.kotlinFilesByPackage().get(getPackageName(className)) ?? [];
         return this.chooseAmong(filesOfPackage.filter(declaresClass), report);
     }
     chooseAmong(paths, report) {
-        return this.choose({ all: paths.map(outsidePackageFolder), byModule: new Map() }, report);
+        return this.choose({ all: paths.map(findOutsidePackageFolder), byModule: new Map() }, report);
     }
     choose(candidates, report, hint) {
         const { repository } = this.checkout;
         const reportPath = repository.fromWorkspacePath(report.name);
-        const module = reportPath && moduleOfReport(reportPath);
+        const module = reportPath && findModuleOfReport(reportPath);
         const hints = { report, repositoryRoot: repository.root, module, hint, sourceRoots: this.sourceRoots };
         const paths = narrowCandidates(candidates, hints).map(({ path }) => path);
         const [path] = paths;
@@ -60623,7 +60721,7 @@ function readHint({ hint, className, name = '' }) {
     if (hint === undefined)
         return undefined;
     const path = paths_toSlashes(hint).replace(/^(?:\.\.?\/)+/, '');
-    return path === bug_packagePath(className, name) ? undefined : path;
+    return path === bug_toPackagePath(className, name) ? undefined : path;
 }
 function createSourceRootTest(entry, { workspace, repository }, log) {
     const root = workspace.normalize(paths_toSlashes(entry));
@@ -60643,8 +60741,8 @@ function createSourceRootTest(entry, { workspace, repository }, log) {
 
 
 async function openSources(checkout, { reports, sourceRoots, otherPaths, fetchFiles }, log) {
-    const names = wantedNames(reports.flatMap(({ bugs, capture }) => bugs.concat(capture?.suppressedInSource ?? [])));
-    const fetchedFiles = await fetchFiles?.((path) => names.has(baseName(path)) || otherPaths?.has(path) === true);
+    const names = listWantedNames(reports.flatMap(({ bugs, capture }) => bugs.concat(capture?.suppressedInSource ?? [])));
+    const fetchedFiles = await fetchFiles?.((path) => names.has(getBaseName(path)) || otherPaths?.has(path) === true);
     const code = new Code(fetchedFiles ?? checkout.repository);
     return { code, locator: new Locator(checkout, code, names, sourceRoots, log) };
 }
@@ -65800,7 +65898,7 @@ const MAX_REDIRECTS = 5;
  * What Octokit sends its requests with, through the runner's proxy. `fetch` keeps each body until the next full
  * garbage collection, which for thousands of annotations costs more memory than their report.
  */
-function transportTo(apiUrl) {
+function createTransport(apiUrl) {
     const dispatcher = lazy(() => {
         const proxy = new lib_HttpClient().getAgentDispatcher(apiUrl);
         return (proxy ?? (0,undici.getGlobalDispatcher)()).compose(undici.interceptors.redirect({ maxRedirections: MAX_REDIRECTS }));
@@ -65852,7 +65950,7 @@ class ApiError extends Error {
     }
 }
 /** A large body, as parameters. Octokit's own serialiser takes several times as long. */
-function jsonBody(body) {
+function toJsonBody(body) {
     return { data: JSON.stringify(body), headers: { 'content-type': 'application/json; charset=utf-8' } };
 }
 const isApiError = (error, kind) => error instanceof ApiError && error.kind === kind;
@@ -65866,14 +65964,14 @@ class Api {
     constructor(token, slug, log) {
         this.slug = slug;
         this.log = log;
-        const options = { baseUrl: github_context.apiUrl, request: { fetch: transportTo(github_context.apiUrl) } };
+        const options = { baseUrl: github_context.apiUrl, request: { fetch: createTransport(github_context.apiUrl) } };
         this.octokit = token === undefined || slug === '' ? undefined : getOctokit(token, options);
     }
     /**
      * Sends a request until it is answered. After an unclear failure, `whatArrived` is asked first: if it finds
      * the request's effect, that is the answer and nothing is sent again.
      */
-    async request(route, parameters = {}, whatArrived) {
+    async request(route, parameters = {}, describeResponse) {
         for (let attempt = 1;; attempt++) {
             if (this.lastingRateLimit)
                 throw this.lastingRateLimit;
@@ -65890,9 +65988,9 @@ class Api {
                 }
                 if (!isLast)
                     await this.backOff(error, attempt);
-                const arrived = error.kind === 'unclear' ? await whatArrived?.() : undefined;
-                if (arrived !== undefined)
-                    return arrived;
+                const arrivedResult = error.kind === 'unclear' ? await describeResponse?.() : undefined;
+                if (arrivedResult !== undefined)
+                    return arrivedResult;
                 if (isLast)
                     throw error;
             }
@@ -65942,21 +66040,21 @@ function classify(error) {
     if (error instanceof ApiError)
         return error;
     const { response } = error;
-    const said = messageOf(error)
+    const said = getErrorMessage(error)
         .replace(/ - https?:\S+$/, '')
         .slice(0, 200);
     if (!response)
         return new ApiError('unclear', said);
     const { status, headers } = response;
     const message = `HTTP ${status}${said && `: ${said}`}`;
-    const exhausted = headers['x-ratelimit-remaining'] === '0';
+    const isExhausted = headers['x-ratelimit-remaining'] === '0';
     const retryAfter = waitOf(headers['retry-after']);
     const isRateLimit = status === 429 ||
-        (status === 403 && (exhausted || retryAfter !== undefined || /rate limit|abuse/i.test(said)));
+        (status === 403 && (isExhausted || retryAfter !== undefined || /rate limit|abuse/i.test(said)));
     if (isRateLimit && !/not accessible/i.test(said)) {
         // The runner's clock may differ from GitHub's.
         const now = Date.parse(headers.date ?? '') || Date.now();
-        const untilReset = exhausted ? Number(headers['x-ratelimit-reset']) * 1000 - now : NaN;
+        const untilReset = isExhausted ? Number(headers['x-ratelimit-reset']) * 1000 - now : NaN;
         return new ApiError('rate-limited', message, retryAfter ?? (Number.isNaN(untilReset) ? UNSTATED_RATE_LIMIT_WAIT_MS : Math.max(0, untilReset)));
     }
     if (status >= 500 || status === 408)
@@ -65976,7 +66074,7 @@ const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createReq
 ;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/git.js
 
 /** Runs a git command that only reads. Throws git's own words when it fails. */
-function git(folder, args, input = '') {
+function runGit(folder, args, input = '') {
     const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, {
         cwd: folder,
         input,
@@ -65996,11 +66094,11 @@ function git(folder, args, input = '') {
 
 /** Runs git in the job's checkout, which in a container job belongs to another user. */
 function askCheckout(folder, ...args) {
-    return git(folder, ['-c', `safe.directory=${folder}`, ...args]);
+    return runGit(folder, ['-c', `safe.directory=${folder}`, ...args]);
 }
 /** Undefined without git, or without a clone. */
 function readCheckout(folder) {
-    if (!folder_statOf(`${folder}/.git`))
+    if (!folder_tryStat(`${folder}/.git`))
         return undefined;
     try {
         const read = (...args) => askCheckout(folder, ...args).toString();
@@ -66069,13 +66167,13 @@ async function readFileAt(api, sha, path) {
 
 const BAD_TOKEN = "the token is not valid, as it is mistyped, expired or revoked; leave token out to use the workflow's own";
 /** A clause to append to a failure to read. */
-function remedyForReading(error, permissions = '"contents: read" and "pull-requests: read"') {
+function adviseOnReading(error, permissions = '"contents: read" and "pull-requests: read"') {
     if (!(error instanceof ApiError) || error.kind !== 'forbidden')
         return '';
     return `; ${error.status === 401 ? BAD_TOKEN : `grant ${permissions}`}`;
 }
 /** A clause that says how to get the right to write. */
-function remedyForWriting(error, permission, event, token = '') {
+function adviseOnWriting(error, permission, event, token = '') {
     const { status, message } = error instanceof ApiError ? error : { status: undefined, message: '' };
     if (status === 401)
         return BAD_TOKEN;
@@ -66105,7 +66203,7 @@ const DROPPED = { why: 'a force push dropped commits that changed its file' };
 function toDiff(entries, isCapped) {
     const toFile = ({ status, patch, changes, previous_filename }) => {
         const whyNoPatch = status === 'renamed' && changes === 0 ? MOVED_WITHOUT_PATCH : NO_PATCH;
-        const edits = patch ? editsOf(patch) : whyNoPatch;
+        const edits = patch ? parsePatch(patch) : whyNoPatch;
         return {
             previousPath: status === 'renamed' ? previous_filename : undefined,
             removed: status === 'removed',
@@ -66124,26 +66222,27 @@ async function compare(api, base, head) {
     const { status, files, merge_base_commit } = await api.request('GET /repos/{repository}/compare/{basehead}', { basehead: `${base}...${head}` });
     const diff = files
         ? toDiff(files, files.length >= MAX_COMPARE_FILES)
-        : unknownDiff('GitHub did not list the changed files');
+        : createUnknownDiff('GitHub did not list the changed files');
     return { ...diff, status, mergeBase: merge_base_commit?.sha };
 }
 /** From one commit of a branch to the next, with what a force push dropped in between. */
 async function pushDiff(api, before, head) {
-    const pushed = await compare(api, before, head);
-    if (pushed.status === 'behind')
-        return unknownDiff('the branch was moved back to an earlier commit');
-    if (pushed.status !== 'diverged')
-        return pushed;
-    const dropped = await compare(api, head, before);
-    const files = new Map(pushed.files);
-    for (const path of [...dropped.files.keys(), ...gonePaths(dropped)]) {
+    const pushedCommits = await compare(api, before, head);
+    if (pushedCommits.status === 'behind') {
+        return createUnknownDiff('the branch was moved back to an earlier commit');
+    }
+    if (pushedCommits.status !== 'diverged')
+        return pushedCommits;
+    const droppedCommits = await compare(api, head, before);
+    const files = new Map(pushedCommits.files);
+    for (const path of [...droppedCommits.files.keys(), ...listGonePaths(droppedCommits)]) {
         if (!files.get(path)?.removed) {
             files.set(path, { previousPath: files.get(path)?.previousPath, removed: false, edits: DROPPED });
         }
     }
-    return { files, incomplete: pushed.incomplete ?? dropped.incomplete };
+    return { files, incomplete: pushedCommits.incomplete ?? droppedCommits.incomplete };
 }
-async function pullRequestDiff(api, { number, baseSha, changedFiles }, headSha) {
+async function fetchPullRequestDiff(api, { number, baseSha, changedFiles }, headSha) {
     let entries;
     try {
         entries = await api.list('GET /repos/{repository}/pulls/{pull_number}/files', { pull_number: number }, MAX_PULL_REQUEST_FILES);
@@ -66162,28 +66261,28 @@ async function pullRequestDiff(api, { number, baseSha, changedFiles }, headSha) 
     return toDiff(entries, entries.length >= MAX_PULL_REQUEST_FILES || entries.length < (changedFiles ?? 0));
 }
 /** A diff that is fetched once and never fails. Moved files that matter are compared by their content. */
-function lazyDiff(api, fetch, baseSha, headSha) {
+function createLazyDiff(api, fetch, baseSha, headSha) {
     let pending;
     let requestsLeft = MAX_FILES_FETCHED;
-    const settled = new Set();
+    const settledPaths = new Set();
     return async (paths = new Set()) => {
         const diff = await (pending ??= fetch()
-            .catch((error) => unknownDiff(`the changed files could not be fetched (${messageOf(error)})${remedyForReading(error)}`))
+            .catch((error) => createUnknownDiff(`the changed files could not be fetched (${getErrorMessage(error)})${adviseOnReading(error)}`))
             .then(({ files, incomplete }) => ({ files: new Map(files), incomplete })));
         for (const path of paths) {
             const file = diff.files.get(path);
             if (file?.edits !== MOVED_WITHOUT_PATCH ||
                 baseSha === undefined ||
-                settled.has(path) ||
+                settledPaths.has(path) ||
                 requestsLeft <= 0) {
                 continue;
             }
-            settled.add(path);
+            settledPaths.add(path);
             requestsLeft -= 2;
             const read = (sha, filePath) => readFileAt(api, sha, filePath).catch(() => undefined);
             const before = await read(baseSha, file.previousPath ?? path);
             const after = before && (await read(headSha, path));
-            const edits = before && after && editsBetween(before.toString(), after.toString());
+            const edits = before && after && diffTexts(before.toString(), after.toString());
             if (edits)
                 diff.files.set(path, { ...file, edits });
         }
@@ -66223,12 +66322,12 @@ class CheckRun {
         return new CheckRun(api, id, html_url ?? '');
     }
     async annotate(annotations, writer, title, log) {
-        const progress = progressReporter(log);
+        const progress = createProgressReporter(log);
         const bodyFrom = (start) => {
             const batch = annotations
                 .slice(start, start + BATCH_SIZE)
                 .map((pending) => toRequest(writer.write(pending)));
-            return jsonBody({
+            return toJsonBody({
                 output: {
                     title: text_shorten(title, 255),
                     summary: 'The annotations are being posted.',
@@ -66283,7 +66382,7 @@ function toRequest({ path, line, level, title, message, snippet }) {
 
 const WORKFLOW_BOT = 'github-actions[bot]';
 /** Undefined for the workflow's token and an app's token, which have no user. */
-async function userLogin(api) {
+async function fetchUserLogin(api) {
     try {
         return (await api.request('GET /user')).login;
     }
@@ -66293,7 +66392,7 @@ async function userLogin(api) {
         throw error;
     }
 }
-async function botLogin(api) {
+async function fetchBotLogin(api) {
     const url = process.env.GITHUB_GRAPHQL_URL ?? '/graphql';
     const reply = await api
         .request(`POST ${url}`, { query: '{ viewer { login } }' })
@@ -66307,7 +66406,7 @@ async function botLogin(api) {
 
 
 
-async function filesAt(api, sha) {
+async function listFilesAt(api, sha) {
     const { tree, truncated } = await api.request('GET /repos/{repository}/git/trees/{tree_sha}', {
         tree_sha: sha,
         recursive: '1',
@@ -66320,21 +66419,21 @@ async function filesAt(api, sha) {
  * Adds the files that a comparison left out, from the two commits' trees. A renamed file is one removed and one added.
  * `textOf` gives the head's text of each file whose edits are wanted.
  */
-async function withAllFiles(api, diff, [base, head], textOf = () => undefined) {
+async function completeDiff(api, diff, [base, head], fetchText = () => undefined) {
     if (diff.incomplete === undefined)
         return diff;
     try {
-        const [before, after] = [await filesAt(api, base), await filesAt(api, head)];
+        const [before, after] = [await listFilesAt(api, base), await listFilesAt(api, head)];
         const files = new Map(diff.files);
-        const listed = new Set([...files.keys(), ...gonePaths(diff)]);
+        const listedPaths = new Set([...files.keys(), ...listGonePaths(diff)]);
         let requestsLeft = MAX_FILES_FETCHED;
         for (const path of new Set([...before.keys(), ...after.keys()])) {
-            if (listed.has(path) || before.get(path) === after.get(path))
+            if (listedPaths.has(path) || before.get(path) === after.get(path))
                 continue;
-            const text = before.has(path) ? textOf(path) : undefined;
+            const text = before.has(path) ? fetchText(path) : undefined;
             const old = text !== undefined && requestsLeft-- > 0 ? await readFileAt(api, base, path) : undefined;
             const edits = before.has(path)
-                ? old && editsBetween(old.toString(), after.has(path) ? (text ?? '') : '')
+                ? old && diffTexts(old.toString(), after.has(path) ? (text ?? '') : '')
                 : WHOLE_FILE_ADDED;
             files.set(path, { previousPath: undefined, removed: !after.has(path), edits: edits ?? NO_PATCH });
         }
@@ -66375,56 +66474,57 @@ function wrapRecord(record, sha, branch, checkName) {
 /** The record of the nearest commit that has one. */
 async function findRecordedRun(api, wanted, start) {
     const { branch, defaultBranch, analysedSha } = wanted;
-    const trusted = collections_unique([branch, defaultBranch]).filter(isDefined);
-    if (trusted.length === 0 || start.sha === undefined)
+    const trustedBranches = collections_unique([branch, defaultBranch]).filter(isDefined);
+    if (trustedBranches.length === 0 || start.sha === undefined)
         return { why: 'the base branch is not known' };
     try {
-        const base = await baseOf(api, start, analysedSha);
-        let tried = 0;
-        for await (const sha of commitsFrom(api, base, start.sha)) {
+        const base = await createBase(api, start, analysedSha);
+        let triedCount = 0;
+        for await (const sha of listCommitsFrom(api, base, start.sha)) {
             // The record of the analysed commit holds every bug of this run, so a red run would turn green when run again.
             if (sha === analysedSha)
                 continue;
-            if (tried++ === MAX_COMMITS_TRIED)
+            if (triedCount++ === MAX_COMMITS_TRIED)
                 break;
-            const found = await findRecordAt(api, sha, trusted, wanted.checkName);
+            const found = await findRecordAt(api, sha, trustedBranches, wanted.checkName);
             if (!found)
                 continue;
-            const forkPoint = async () => found.branch === branch ? undefined : (await compare(api, found.branch, analysedSha)).mergeBase;
-            const baseSha = base ?? (await forkPoint()) ?? sha;
+            const findForkPoint = async () => found.branch === branch ? undefined : (await compare(api, found.branch, analysedSha)).mergeBase;
+            const baseSha = base ?? (await findForkPoint()) ?? sha;
             // A new branch or tag can point at a commit of the base branch. That commit's own edits are still the change.
             return await recordedRun(api, { sha, text: found.text }, baseSha === analysedSha ? sha : baseSha, wanted);
         }
-        if (wanted.leavesRecord)
-            return { why: `this is the first run on ${trusted[0] ?? ''}`, isFirstRun: true };
+        if (wanted.leavesRecord) {
+            return { why: `this is the first run on ${trustedBranches[0] ?? ''}`, isFirstRun: true };
+        }
         return {
-            why: `no recent run on ${trusted.join(' or ')} has recorded its bugs (run this check on pushes to that branch too)`,
+            why: `no recent run on ${trustedBranches.join(' or ')} has recorded its bugs (run this check on pushes to that branch too)`,
         };
     }
     catch (error) {
-        const remedy = remedyForReading(error, '"checks: read" and "contents: read"');
-        return { why: `the base branch's record could not be fetched (${messageOf(error)})${remedy}` };
+        const remedy = adviseOnReading(error, '"checks: read" and "contents: read"');
+        return { why: `the base branch's record could not be fetched (${getErrorMessage(error)})${remedy}` };
     }
 }
 async function recordedRun(api, { sha, text }, base, { analysedSha, files }) {
-    const between = (from, to) => compare(api, from, to).catch(() => unknownDiff('it could not be fetched'));
+    const between = (from, to) => compare(api, from, to).catch(() => createUnknownDiff('it could not be fetched'));
     const diff = await between(sha, analysedSha);
     return {
         text,
         sha,
         diff,
         isAncestor: diff.status === 'ahead' || diff.status === 'identical',
-        wholeDiff: (isWanted) => withAllFiles(api, diff, [sha, analysedSha], (path) => isWanted(path) ? files.readText(path) : undefined),
+        wholeDiff: (isWanted) => completeDiff(api, diff, [sha, analysedSha], (path) => isWanted(path) ? files.readText(path) : undefined),
         ...(base !== sha && {
             since: {
-                onBase: await withAllFiles(api, await between(sha, base), [sha, base]),
-                change: async () => withAllFiles(api, await between(base, analysedSha), [base, analysedSha]),
+                onBase: await completeDiff(api, await between(sha, base), [sha, base]),
+                change: async () => completeDiff(api, await between(base, analysedSha), [base, analysedSha]),
             },
         }),
     };
 }
 /** The commit that the change builds on, if the event names one. */
-async function baseOf(api, start, analysedSha) {
+async function createBase(api, start, analysedSha) {
     if (start.kind === 'commit')
         return start.sha;
     const from = start.kind === 'own history' ? start.before : start.sha;
@@ -66434,7 +66534,7 @@ async function baseOf(api, start, analysedSha) {
         return comparison?.mergeBase ?? from;
     return comparison?.status === 'ahead' ? from : undefined;
 }
-async function* commitsFrom(api, base, head) {
+async function* listCommitsFrom(api, base, head) {
     const first = base ?? head;
     yield first;
     const commits = await api.list('GET /repos/{repository}/commits', { sha: first }, COMMITS_LISTED);
@@ -66449,14 +66549,14 @@ async function* commitsFrom(api, base, head) {
 async function findRecordAt(api, sha, branches, checkName) {
     const runs = (await checkRunsOf(api, sha, checkName)).sort((a, b) => b.id - a.id);
     for (const branch of branches) {
-        const mark = createRecordMarker(sha, branch, checkName);
+        const marker = createRecordMarker(sha, branch, checkName);
         for (const { app, output } of runs) {
-            if (!output?.text?.startsWith(mark))
+            if (!output?.text?.startsWith(marker))
                 continue;
             // Any app can name a check like ours.
             const author = app?.slug === undefined ? WORKFLOW_BOT : `${app.slug}[bot]`;
-            if (author === WORKFLOW_BOT || author === (await botLogin(api))) {
-                return { branch, text: output.text.slice(mark.length).replace(/ -->\s*$/, '') };
+            if (author === WORKFLOW_BOT || author === (await fetchBotLogin(api))) {
+                return { branch, text: output.text.slice(marker.length).replace(/ -->\s*$/, '') };
             }
         }
     }
@@ -66487,11 +66587,11 @@ class BaseFinder {
     /** There are several bases when several pull requests share the head commit. */
     findBases() {
         const { name, pullRequests, queueBranch, previousSha } = this.event;
-        const [first, ...others] = pullRequests.map((pull) => this.forPullRequest(pull));
+        const [first, ...others] = pullRequests.map((pull) => this.findPullRequestBases(pull));
         if (first)
             return [first, ...others];
         const queueTarget = queueBranch ?? (name === 'merge_group' ? previousSha : undefined);
-        return [queueTarget === undefined ? this.forBranch() : this.forMergeQueue(queueTarget)];
+        return [queueTarget === undefined ? this.findBranchBases() : this.findMergeQueueBases(queueTarget)];
     }
     createReader(commit) {
         return async (file) => {
@@ -66504,14 +66604,14 @@ class BaseFinder {
             return (await readFileAt(this.api, ref, path)) ?? 'absent';
         };
     }
-    forPullRequest(pull) {
+    findPullRequestBases(pull) {
         const { api, event } = this;
         const { baseBranch, stackBranch } = pull;
         // base.sha can lag behind its branch, and so can the merge commit of a job that is run again.
         const mergedInto = event.pullRequests.length === 1 ? this.merge?.baseSha : undefined;
         const start = mergedInto ?? pull.baseSha;
         return {
-            diff: lazyDiff(api, () => pullRequestDiff(api, pull, event.headSha), start, event.headSha),
+            diff: createLazyDiff(api, () => fetchPullRequestDiff(api, pull, event.headSha), start, event.headSha),
             branch: { start: this.createReader(start), tip: this.createReader(baseBranch ?? start) },
             recordedRun: () => {
                 // No run records the pull request below this one, so a stack is compared with the branch that it goes into.
@@ -66523,7 +66623,7 @@ class BaseFinder {
         };
     }
     /** For a push, a manual run or a scheduled run. */
-    forBranch() {
+    findBranchBases() {
         const { api, event } = this;
         const { name, headSha, previousSha } = event;
         // Compared with its own earlier commits, a topic branch would accept a new bug on its second push.
@@ -66534,11 +66634,12 @@ class BaseFinder {
                 return compare(api, parentBranch, headSha);
             if (previousSha !== undefined)
                 return pushDiff(api, previousSha, headSha);
-            if (name === 'push')
-                return unknownDiff('a new branch or tag has no earlier commit to compare with');
-            return unknownDiff(`a ${name} event has no diff`);
+            if (name === 'push') {
+                return createUnknownDiff('a new branch or tag has no earlier commit to compare with');
+            }
+            return createUnknownDiff(`a ${name} event has no diff`);
         };
-        const diff = lazyDiff(api, fetchDiff, previousSha, headSha);
+        const diff = createLazyDiff(api, fetchDiff, previousSha, headSha);
         // The run is for a pull request that could not be found, so its base cannot be read.
         if (event.isForPullRequest) {
             return { diff, branch: { start: this.createReader(undefined), tip: this.createReader(undefined) } };
@@ -66555,7 +66656,7 @@ class BaseFinder {
         };
     }
     /** A merge group builds on the entry ahead of it, which this check can merge too. So the target branch is its base. */
-    forMergeQueue(target) {
+    findMergeQueueBases(target) {
         const { api } = this;
         const { headSha, previousSha } = this.event;
         const compareWithTarget = lazy(() => compare(api, target, headSha));
@@ -66563,7 +66664,7 @@ class BaseFinder {
         const findStart = async () => (await isMerged()) ? previousSha : (await compareWithTarget()).mergeBase;
         const fetchDiff = async () => (await isMerged()) ? pushDiff(api, previousSha ?? target, headSha) : compareWithTarget();
         return {
-            diff: lazyDiff(api, fetchDiff, target, headSha),
+            diff: createLazyDiff(api, fetchDiff, target, headSha),
             branch: { start: this.createReader(findStart), tip: this.createReader(findStart) },
             recordedRun: async () => this.findRecord(target, { kind: 'commit', sha: await findStart().catch(() => undefined) }),
         };
@@ -66607,45 +66708,45 @@ function findMerge({ pullRequests, headSha, runSha, name }, checkout) {
         : undefined;
 }
 /** Learns what the base branch brought into the merge, from one comparison and, where that falls short, file by file. */
-async function headFilesOf(merge, paths, context) {
+async function findHeadFiles(merge, paths, context) {
     const { api, headSha, repository, log } = context;
-    const fromBase = await compare(api, headSha, merge.sha).then((diff) => (diff.status === 'behind' ? unknownDiff('the head is ahead of it') : diff), (error) => unknownDiff(messageOf(error)));
+    const fromBase = await compare(api, headSha, merge.sha).then((diff) => (diff.status === 'behind' ? createUnknownDiff('the head is ahead of it') : diff), (error) => createUnknownDiff(getErrorMessage(error)));
     const files = new Map();
-    const unresolved = [];
+    const unresolvedPaths = [];
     for (const path of paths) {
-        const changed = fromBase.files.get(path);
-        if (!changed && fromBase.incomplete === undefined)
+        const changedFile = fromBase.files.get(path);
+        if (!changedFile && fromBase.incomplete === undefined)
             continue;
-        if (changed?.edits === WHOLE_FILE_ADDED && merge.isCertain)
+        if (changedFile?.edits === WHOLE_FILE_ADDED && merge.isCertain)
             files.set(path, 'absent');
-        else if (changed && !('why' in changed.edits) && merge.isCertain) {
-            files.set(path, { path: changed.previousPath ?? path, edits: changed.edits });
+        else if (changedFile && !('why' in changedFile.edits) && merge.isCertain) {
+            files.set(path, { path: changedFile.previousPath ?? path, edits: changedFile.edits });
         }
         else
-            unresolved.push(path);
+            unresolvedPaths.push(path);
     }
-    if (unresolved.length === 0)
+    if (unresolvedPaths.length === 0)
         return files;
     const changedByPull = (await context.base.diff()).files;
-    unresolved.sort((a, b) => Number(changedByPull.has(b)) - Number(changedByPull.has(a)));
+    unresolvedPaths.sort((a, b) => Number(changedByPull.has(b)) - Number(changedByPull.has(a)));
     let why = fromBase.incomplete ?? 'they are missing there or differ too much';
-    for (const path of unresolved)
+    for (const path of unresolvedPaths)
         files.set(path, 'unknown');
     try {
-        for (const path of unresolved.slice(0, MAX_FILES_FETCHED)) {
+        for (const path of unresolvedPaths.slice(0, MAX_FILES_FETCHED)) {
             const headPath = fromBase.files.get(path)?.previousPath ?? path;
             const headText = await readFileAt(api, headSha, headPath);
-            const edits = headText && editsBetween(headText.toString(), repository.readText(path));
+            const edits = headText && diffTexts(headText.toString(), repository.readText(path));
             if (edits)
                 files.set(path, { path: headPath, edits });
         }
     }
     catch (error) {
-        why = messageOf(error);
+        why = getErrorMessage(error);
     }
-    const unknown = unresolved.filter((path) => files.get(path) === 'unknown').length;
+    const unknown = unresolvedPaths.filter((path) => files.get(path) === 'unknown').length;
     if (unknown > 0) {
-        log.warn(`The lines of ${plural(unknown, 'file')} could not be mapped from the merge commit to the head commit (${why}), so annotations there may be off.`);
+        log.warn(`The lines of ${pluralize(unknown, 'file')} could not be mapped from the merge commit to the head commit (${why}), so annotations there may be off.`);
     }
     return files;
 }
@@ -66685,13 +66786,13 @@ class RemoteHead {
         const { api, event, output, commit } = this;
         const { repository } = output.checkout;
         const checkedOutSha = commit?.sha ?? event.runSha;
-        const fetchDiff = (from, to) => compare(api, from, to).catch((error) => unknownDiff(messageOf(error)));
+        const fetchDiff = (from, to) => compare(api, from, to).catch((error) => createUnknownDiff(getErrorMessage(error)));
         const diff = await (event.pullRequests.length > 0 ? base.diff() : fetchDiff(checkedOutSha, event.headSha));
         if (!commit && holdsEdits(repository, diff))
             return repository;
         const builtHere = output.runs.flatMap(({ report }) => report && wasBuiltHere(report, output) ? report.name : []);
         if (builtHere.length > 0) {
-            this.warnings.push(`The checkout is not this pull request's code but ${checkedOutSha.slice(0, 7)}, and ${text_listed(builtHere)} seems to be built from it. ` +
+            this.warnings.push(`The checkout is not this pull request's code but ${checkedOutSha.slice(0, 7)}, and ${text_formatList(builtHere)} seems to be built from it. ` +
                 'Analyse the head in a pull_request workflow, and download its reports to a folder outside the checkout.');
         }
         const replacements = listDifferingFiles(repository, diff, await fetchDiff(event.headSha, checkedOutSha), isWanted);
@@ -66711,18 +66812,18 @@ class RemoteHead {
             }
         }
         catch (error) {
-            why = messageOf(error);
+            why = getErrorMessage(error);
         }
         const unreadCount = countWhere(neededPaths, isUnread);
         if (unreadCount === 0)
             return;
-        this.warnings.push(`${plural(unreadCount, 'source file')} could not be read from the head commit (${why}), so a bug that a declaration causes may be missed.`);
+        this.warnings.push(`${pluralize(unreadCount, 'source file')} could not be read from the head commit (${why}), so a bug that a declaration causes may be missed.`);
     }
 }
 /** `diff` is the change itself, and `fromBase` is what the checkout has beyond the head. */
 function listDifferingFiles(repository, diff, fromBase, isWanted) {
     const replacements = new Map();
-    for (const path of [...fromBase.files.keys(), ...gonePaths(fromBase)].filter(isWanted)) {
+    for (const path of [...fromBase.files.keys(), ...listGonePaths(fromBase)].filter(isWanted)) {
         replacements.set(path, 'unread');
     }
     if (diff.incomplete ?? fromBase.incomplete) {
@@ -66761,8 +66862,8 @@ function wasBuiltHere({ name, classDirs }, { checkout, build }) {
     const path = project.fromWorkspacePath(name);
     if (path === undefined || !/(?:^|\/)(?:target|build)\//.test(path))
         return false;
-    const module = moduleOfReport(path);
-    return module === paths_ROOT_FOLDER || build.writerOf(path) !== undefined || project.has(paths_joinPath(module, 'src'));
+    const module = findModuleOfReport(path);
+    return (module === paths_ROOT_FOLDER || build.findWriter(path) !== undefined || project.has(paths_joinPath(module, 'src')));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/rewritten-files.js
@@ -66775,13 +66876,13 @@ function wasBuiltHere({ name, classDirs }, { checkout, build }) {
  */
 async function findRewrittenFiles(paths, repository, readFromHead) {
     const files = new Map();
-    for (const path of listModified(repository).filter((modified) => paths.has(modified))) {
-        const committed = readFromHead
+    for (const path of listModified(repository).filter((modifiedPath) => paths.has(modifiedPath))) {
+        const committedBytes = readFromHead
             ? await readFromHead(path)
             : askCheckout(repository.root, 'cat-file', 'blob', `HEAD:${path}`);
-        if (!committed)
+        if (!committedBytes)
             continue;
-        const committedText = committed.toString();
+        const committedText = committedBytes.toString();
         const lineNumbers = mapLinesByTokens(committedText, repository.readText(path));
         files.set(path, {
             path,
@@ -66812,7 +66913,7 @@ function listModified(repository) {
 
 
 /** The change that an event is about. Nothing is fetched until the pipeline asks. */
-function githubChange(api, event, output, check, log) {
+function createGitHubChange(api, event, output, check, log) {
     const { headSha } = event;
     const { repository } = output.checkout;
     const mayNotBeHead = event.isForPullRequest || event.name === 'workflow_run';
@@ -66833,9 +66934,11 @@ function githubChange(api, event, output, check, log) {
             fetchFiles: (isWanted) => head.fetchFiles(base, isWanted),
         },
         async headFiles(paths) {
-            const merged = merge ? await headFilesOf(merge, paths, { api, headSha, repository, base, log }) : [];
+            const mergedFiles = merge
+                ? await findHeadFiles(merge, paths, { api, headSha, repository, base, log })
+                : [];
             const rewritten = head ? [] : await findRewrittenFiles(paths, repository, merge && readFromHead);
-            return new Map([...merged, ...rewritten]);
+            return new Map([...mergedFiles, ...rewritten]);
         },
     };
 }
@@ -66851,7 +66954,7 @@ function toPullRequest({ number, base, changed_files, stack }) {
         stackBranch: stack?.base?.ref,
     };
 }
-const branchOf = (ref) => /^refs\/heads\/(.+)/.exec(ref ?? '')?.[1];
+const toBranchName = (ref) => /^refs\/heads\/(.+)/.exec(ref ?? '')?.[1];
 /** A merge queue also fires `push`, on a branch that names the queue's target and its base commit. */
 const QUEUE_BRANCH = /^gh-readonly-queue\/(?<target>.+)\/pr-\d+-(?<baseSha>[\da-f]+)$/;
 function readEvent() {
@@ -66888,7 +66991,7 @@ function readEvent() {
             ...event,
             headSha: group.head_sha,
             previousSha: group.base_sha,
-            queueBranch: branchOf(group.base_ref) ?? group.base_ref,
+            queueBranch: toBranchName(group.base_ref) ?? group.base_ref,
         };
     }
     if (run)
@@ -66898,7 +67001,7 @@ function readEvent() {
         event.previousSha = before;
     if (GITHUB_REF_PROTECTED)
         event.isProtectedBranch = GITHUB_REF_PROTECTED === 'true';
-    return placeOnBranch(event, branchOf(ref), slug);
+    return placeOnBranch(event, toBranchName(ref), slug);
 }
 function readWorkflowRun(event, run, repositoryId) {
     const { id = event.runId, event: trigger, head_sha: headSha, head_branch: branch, head_repository: source, } = run;
@@ -66933,7 +67036,7 @@ const BIDIRECTIONAL = /\p{Bidi_Control}/gu;
  * One line that is only text to a terminal and to the Actions runner: no escape sequences, and neither form of
  * workflow command (`::name` at the start of a line, `##[name]` anywhere).
  */
-function plain_plainLine(text) {
+function plain_toPlainLine(text) {
     return text
         .replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]+/gu, ' ')
         .replaceAll('##[', '## [')
@@ -66970,7 +67073,7 @@ class AnnotationWriter {
             .filter(({ shownAt }) => shownAt)
             .map((subject) => ({
             subject,
-            level: 'bug' in subject ? verdict_levelOf(subject, verdict.gate) : noteLevel(subject, verdict.gate),
+            level: 'bug' in subject ? verdict_chooseLevel(subject, verdict.gate) : noteLevel(subject, verdict.gate),
         }))
             .sort((a, b) => annotations_LEVELS.indexOf(a.level) - annotations_LEVELS.indexOf(b.level));
     }
@@ -66981,7 +67084,7 @@ class AnnotationWriter {
             return { path, line, level, title: subject.title, message, snippet: undefined };
         }
         const { bug } = subject;
-        const title = text_shorten(`${bug.type}: ${headlineOf(bug)}`.replace(/\s+/g, ' ').replace(BIDIRECTIONAL, ''), MAX_TITLE);
+        const title = text_shorten(`${bug.type}: ${writeBugHeadline(bug)}`.replace(/\s+/g, ' ').replace(BIDIRECTIONAL, ''), MAX_TITLE);
         const snippet = this.writeSnippet(bug);
         return {
             path,
@@ -66995,14 +67098,14 @@ class AnnotationWriter {
     writeMessage(survivor) {
         const { bug, keptBecause } = survivor;
         const lines = [
-            text_shorten(describe_plainMessage(bug), MAX_MESSAGE),
+            text_shorten(describe_getPlainMessage(bug), MAX_MESSAGE),
             ...related_lines_listBugDetails(survivor, this.result.places.shownFiles),
             '',
         ];
-        const description = descriptionOf(bug);
+        const description = describePattern(bug);
         if (description)
             lines.push(description.lead, '');
-        lines.push(text_shorten(describe_factsOf(bug).join(' · '), 400), text_shorten(helpUrl(bug), 400));
+        lines.push(text_shorten(describe_listFacts(bug).join(' · '), 400), text_shorten(getHelpUrl(bug), 400));
         if (keptBecause !== undefined)
             lines.push(`In scope because ${keptBecause}.`);
         return lines.join('\n').replace(BIDIRECTIONAL, '');
@@ -67011,7 +67114,7 @@ class AnnotationWriter {
 function listBugs(bugs) {
     const lines = bugs
         .slice(0, MAX_LISTED_BUGS)
-        .map((located) => text_shorten(`- ${located.bug.type} at ${locationOf(located)}`, 500));
+        .map((located) => text_shorten(`- ${located.bug.type} at ${formatLocation(located)}`, 500));
     const rest = bugs.length - lines.length;
     return rest > 0 ? [...lines, `- and ${formatNumber(rest)} more`] : lines;
 }
@@ -67028,16 +67131,16 @@ const MARKUP = matchAnyOf([INLINE_MARKUP, UNDERSCORE_AT_WORD_EDGE, LIST_OR_HEADI
 const MENTION_OR_ISSUE = /@|#(?=\d)|GH(?=-\d)/;
 const URL_OR_EMOJI = /:(?=\/\/|[\w+-]+:)|www(?=\.)/;
 const AUTOMATIC_LINK = matchAnyOf([MENTION_OR_ISSUE, URL_OR_EMOJI], 'gi');
-const oneLine = (raw, length) => text_shorten(raw.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ').trim(), length);
+const toOneLine = (raw, length) => text_shorten(raw.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ').trim(), length);
 /** Text that stays text: no markup, HTML, link, mention, issue reference or emoji. */
 function markdown_text(raw, length = 300) {
-    return oneLine(raw, length)
+    return toOneLine(raw, length)
         .replace(MARKUP, (char) => HTML[char] ?? `\\${char}`)
         .replace(AUTOMATIC_LINK, `$&${ZERO_WIDTH_SPACE}`);
 }
 /** A code span where that is safe in any context, else plain text. */
 function code(raw, length = 200) {
-    const line = oneLine(raw, length);
+    const line = toOneLine(raw, length);
     return line === '' || /[`|\\<>[\]@]/.test(line) ? markdown_text(line, length) : `\`${line}\``;
 }
 /** XML as a code span, if it has only the characters that rules usually do. */
@@ -67073,25 +67176,25 @@ function foldedInCell(title, body) {
 
 
 const MAX_BUGS_IN_CELL = 10;
-function bugLink(located, { links }) {
+function linkToBug(located, { links }) {
     const { shownAt } = located;
     return shownAt
-        ? markdown_link(code(`${baseName(shownAt.path)}:${shownAt.line}`), links.toLine(shownAt))
-        : code(locationOf(located));
+        ? markdown_link(code(`${getBaseName(shownAt.path)}:${shownAt.line}`), links.toLine(shownAt))
+        : code(formatLocation(located));
 }
 function listBugLinks(bugs, context) {
     const lines = bugs
         .slice(0, Math.min(context.rows, MAX_BUGS_IN_CELL))
-        .map((located) => `${code(located.bug.type)} at ${bugLink(located, context)}`);
+        .map((located) => `${code(located.bug.type)} at ${linkToBug(located, context)}`);
     if (bugs.length > lines.length)
         lines.push(`and ${formatNumber(bugs.length - lines.length)} more`);
     return lines.join('<br>');
 }
-function patternLink({ bug }) {
-    return markdown_link(code(bug.type), bug.type.length > 200 ? undefined : helpUrl(bug));
+function linkToPattern({ bug }) {
+    return markdown_link(code(bug.type), bug.type.length > 200 ? undefined : getHelpUrl(bug));
 }
 /** A line of a filter or a build file. */
-function fileLink({ file, line }, { result, links }) {
+function linkToFile({ file, line }, { result, links }) {
     const { repositoryFolder, shownFiles } = result.places;
     const path = removeFolder(repositoryFolder, file);
     const place = path === undefined ? undefined : toHeadPlace({ path, line }, shownFiles);
@@ -67105,27 +67208,27 @@ function fileLink({ file, line }, { result, links }) {
 
 
 /** The suppression annotations that the change adds, and those that hide nothing. */
-function* annotationSections(context) {
+function* writeAnnotationSections(context) {
     const { result, rows } = context;
     const { unusedAnnotations, notes } = result.suppressions;
     const added = notes.flatMap(({ annotation, bugs }) => (annotation ? { annotation, bugs } : []));
     if (added.length === 0 && unusedAnnotations.length === 0)
         return;
     const heads = ['Where', 'Annotation', 'Patterns', 'Justification'];
-    const cellsOf = (annotation) => [
-        fileLink({ file: result_toWorkspaceName(annotation.path, result), line: annotation.line }, context),
+    const listCells = (annotation) => [
+        linkToFile({ file: result_toWorkspaceName(annotation.path, result), line: annotation.line }, context),
         markdown_text(describeAnnotation(annotation)),
         annotation.patterns.map((pattern) => code(pattern.text)).join(', ') || '⚠️ None, so every bug',
         annotation.justification === undefined ? '⚠️ None' : markdown_text(annotation.justification),
     ];
     yield '### Suppression annotations';
     if (added.length > 0) {
-        yield `**This change adds or widens ${plural(added.length, 'annotation')}**`;
-        yield markdown_table([...heads, 'Hides'], added, ({ annotation, bugs }) => [...cellsOf(annotation), listBugLinks(bugs, context)], rows);
+        yield `**This change adds or widens ${pluralize(added.length, 'annotation')}**`;
+        yield markdown_table([...heads, 'Hides'], added, ({ annotation, bugs }) => [...listCells(annotation), listBugLinks(bugs, context)], rows);
     }
     if (unusedAnnotations.length > 0) {
-        const title = `${plural(unusedAnnotations.length, 'annotation')} that hid no bug in this analysis`;
-        yield folded(title, markdown_table(heads, unusedAnnotations, cellsOf, rows));
+        const title = `${pluralize(unusedAnnotations.length, 'annotation')} that hid no bug in this analysis`;
+        yield folded(title, markdown_table(heads, unusedAnnotations, listCells, rows));
     }
 }
 
@@ -67157,49 +67260,49 @@ function groupSurvivors({ survivors, findings }) {
         writeSnippet: snippetWriter(findings),
     };
 }
-function* bugSections(context, groups) {
+function* writeBugSections(context, groups) {
     const { result, rows } = context;
     const { survivors } = result.bugs;
     const { fixed, newlyBaselined } = result.baseline;
     const { patterns, unplaced, kept } = groups;
-    const bugTable = (survivors, total) => markdown_table(['', 'Where', 'Bug', 'Rank', 'Confidence'], survivors, (survivor) => cached(groups.cells, survivor, () => bugCells(survivor, groups.writeSnippet(survivor.bug), context)), rows, total);
+    const writeBugTable = (survivors, total) => markdown_table(['', 'Where', 'Bug', 'Rank', 'Confidence'], survivors, (survivor) => cached(groups.cells, survivor, () => listBugCells(survivor, groups.writeSnippet(survivor.bug), context)), rows, total);
     const listed = (title, items, head, cells) => items.length === 0 ? [] : [folded(title, markdown_table(['Where', 'Bug', head], items, cells, rows))];
-    const describedCells = (located) => [
-        bugLink(located, context),
-        patternLink(located),
-        markdown_text(describe_plainMessage(located.bug)),
+    const listDescribedCells = (located) => [
+        linkToBug(located, context),
+        linkToPattern(located),
+        markdown_text(describe_getPlainMessage(located.bug)),
     ];
-    const unfolded = Math.min(UNFOLDED, rows);
-    const more = survivors.length - unfolded;
+    const unfoldedCount = Math.min(UNFOLDED, rows);
+    const more = survivors.length - unfoldedCount;
     if (survivors.length > 0) {
-        yield more > 0 ? `### Worst ${unfolded} of ${plural(survivors.length, 'bug')}` : '### Bugs';
-        yield bugTable(survivors.slice(0, unfolded));
+        yield more > 0 ? `### Worst ${unfoldedCount} of ${pluralize(survivors.length, 'bug')}` : '### Bugs';
+        yield writeBugTable(survivors.slice(0, unfoldedCount));
     }
     if (more > 0) {
-        yield folded(plural(more, 'more bug'), bugTable(survivors.slice(unfolded, unfolded + rows), more));
+        yield folded(pluralize(more, 'more bug'), writeBugTable(survivors.slice(unfoldedCount, unfoldedCount + rows), more));
     }
-    const isExplained = patterns.some(({ first }) => descriptionOf(first.bug));
+    const isExplained = patterns.some(({ first }) => describePattern(first.bug));
     if (more > 0 || isExplained) {
-        yield folded(isExplained ? 'Why these patterns matter' : 'Bugs by pattern', markdown_table(['Bugs', 'Pattern', 'Meaning'], patterns, patternCells, rows));
+        yield folded(isExplained ? 'Why these patterns matter' : 'Bugs by pattern', markdown_table(['Bugs', 'Pattern', 'Meaning'], patterns, listPatternCells, rows));
     }
-    yield* listed(`${plural(unplaced.length, 'bug')} without an annotation, but counted`, unplaced, 'Why', (survivor) => [bugLink(survivor, context), patternLink(survivor), markdown_text(survivor.unplaced)]);
-    yield* listed(`${plural(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', (survivor) => [
-        bugLink(survivor, context),
-        patternLink(survivor),
+    yield* listed(`${pluralize(unplaced.length, 'bug')} without an annotation, but counted`, unplaced, 'Why', (survivor) => [linkToBug(survivor, context), linkToPattern(survivor), markdown_text(survivor.unplaced)]);
+    yield* listed(`${pluralize(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', (survivor) => [
+        linkToBug(survivor, context),
+        linkToPattern(survivor),
         markdown_text(survivor.keptBecause ?? ''),
     ]);
-    const recorded = listNewlyRecorded(result);
-    if (recorded.length > 0) {
+    const recordedFindings = listNewlyRecorded(result);
+    if (recordedFindings.length > 0) {
         yield '### Existing bugs, now recorded';
-        yield markdown_table(['Where', 'Pattern', 'Bug'], recorded, describedCells, rows);
+        yield markdown_table(['Where', 'Pattern', 'Bug'], recordedFindings, listDescribedCells, rows);
     }
-    yield* listed(`${plural(newlyBaselined.length, 'bug')} newly baselined by this change`, newlyBaselined, 'Description', describedCells);
-    yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Description', (fixed) => fixedCells(fixed, context));
+    yield* listed(`${pluralize(newlyBaselined.length, 'bug')} newly baselined by this change`, newlyBaselined, 'Description', listDescribedCells);
+    yield* listed(`${pluralize(fixed.length, 'baseline bug')} fixed`, fixed, 'Description', (fixedBug) => listFixedCells(fixedBug, context));
 }
-function bugCells(survivor, snippet, context) {
+function listBugCells(survivor, snippet, context) {
     const { bug, filters } = survivor;
     const { verdict, places } = context.result;
-    const related = related_lines_listBugDetails(survivor, places.shownFiles).map((line) => `<br><sub>${markdown_text(line)}</sub>`);
+    const relatedLine = related_lines_listBugDetails(survivor, places.shownFiles).map((line) => `<br><sub>${markdown_text(line)}</sub>`);
     const filter = filters.find(({ mode }) => mode === 'exclude');
     const path = filter ? removeFolder(places.repositoryFolder, filter.file) : NEW_FILTER_NAME;
     const editor = path === undefined || filter?.source.isInline ? undefined : context.links.toEditor(path, !filter);
@@ -67208,33 +67311,33 @@ function bugCells(survivor, snippet, context) {
         ? `Add this rule to ${markdown_link(code(filter.file), editor)}`
         : `Put this rule in ${code('FindBugsFilter')} tags in a new ${markdown_link(code(NEW_FILTER_NAME), editor)}`;
     return [
-        ICONS[verdict_levelOf(survivor, verdict.gate)],
-        bugLink(survivor, context),
-        `${markdown_text(describe_plainMessage(bug))}${related.join('')}<br>${patternLink(survivor)}${foldedInCell('False alarm?', `${rule}<br>${where}`)}`,
+        ICONS[verdict_chooseLevel(survivor, verdict.gate)],
+        linkToBug(survivor, context),
+        `${markdown_text(describe_getPlainMessage(bug))}${relatedLine.join('')}<br>${linkToPattern(survivor)}${foldedInCell('False alarm?', `${rule}<br>${where}`)}`,
         String(bug.rank ?? ''),
-        confidenceOf(bug) ?? '',
+        getConfidence(bug) ?? '',
     ];
 }
-function patternCells({ first, count }) {
-    const { lead = headlineOf(first.bug), rest = '' } = descriptionOf(first.bug) ?? {};
+function listPatternCells({ first, count }) {
+    const { lead = writeBugHeadline(first.bug), rest = '' } = describePattern(first.bug) ?? {};
     const paragraphs = rest.split('\n').map((paragraph) => markdown_text(paragraph, 1000));
     return [
         formatNumber(count),
-        patternLink(first),
+        linkToPattern(first),
         markdown_text(lead) + (rest && foldedInCell('More', paragraphs.join('<br>'))),
     ];
 }
-function fixedCells(fixed, context) {
-    if (fixed.bug) {
+function listFixedCells(fixedBug, context) {
+    if (fixedBug.bug) {
         return [
-            bugLink(fixed, context),
-            patternLink(fixed),
-            fixed.bug.baselineAttributes ? '' : markdown_text(describe_plainMessage(fixed.bug)),
+            linkToBug(fixedBug, context),
+            linkToPattern(fixedBug),
+            fixedBug.bug.baselineAttributes ? '' : markdown_text(describe_getPlainMessage(fixedBug.bug)),
         ];
     }
     return [
-        fixed.path === undefined ? '' : code(`${fixed.path}${fixed.line ? `:${fixed.line}` : ''}`),
-        code(fixed.type),
+        fixedBug.path === undefined ? '' : code(`${fixedBug.path}${fixedBug.line ? `:${fixedBug.line}` : ''}`),
+        code(fixedBug.type),
         '',
     ];
 }
@@ -67256,28 +67359,28 @@ function* filterSections(context) {
     if (filters.length > 0 || result.suppressions.notes.some(({ topic }) => topic === 'change')) {
         yield '### Filters';
         yield* noteSections(context);
-        yield* auditSections(context);
+        yield* writeAuditSections(context);
         const cells = (use) => [
             code(use.filter.file),
             use.filter.mode,
             formatNumber(use.filter.rules.length),
             use.appliesToAllReports ? 'all reports' : markdown_text(listModuleFolders(use)),
-            use.basis.kind === 'build file' ? fileLink(use.basis.origin, context) : describeBasis(use),
+            use.basis.kind === 'build file' ? linkToFile(use.basis.origin, context) : describeBasis(use),
         ];
         if (filters.length > 0) {
-            yield folded(plural(filters.length, 'filter file'), markdown_table(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, cells, rows));
+            yield folded(pluralize(filters.length, 'filter file'), markdown_table(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, cells, rows));
         }
     }
     if (buildNotes.length > 0) {
-        const body = markdown_table(['Where', 'Note'], buildNotes, (note) => [note.file === undefined ? '' : code(whereIs(note)), markdown_text(note.message, 500)], rows);
-        yield folded(`${plural(buildNotes.length, 'note')} on the build`, body);
+        const body = markdown_table(['Where', 'Note'], buildNotes, (note) => [note.file === undefined ? '' : code(formatOrigin(note)), markdown_text(note.message, 500)], rows);
+        yield folded(`${pluralize(buildNotes.length, 'note')} on the build`, body);
     }
 }
 function* noteSections(context) {
     const { result, rows } = context;
     const section = (title, topic, heads, cell) => {
         const reviewNotes = result.suppressions.notes.filter((reviewNote) => reviewNote.topic === topic);
-        const body = markdown_table(heads, reviewNotes, (reviewNote) => [fileLink(reviewNote, context), cell(reviewNote)], rows);
+        const body = markdown_table(heads, reviewNotes, (reviewNote) => [linkToFile(reviewNote, context), cell(reviewNote)], rows);
         return reviewNotes.length === 0
             ? []
             : [reviewNotes.length <= summary_filters_UNFOLDED ? `**${title}**\n\n${body}` : folded(title, body)];
@@ -67286,13 +67389,13 @@ function* noteSections(context) {
         'Not known, because the build filtered its reports. The capture step would show it.';
     const count = result.verdict.counts['newly-suppressed'] - result.suppressions.newlySuppressedInSource.length;
     const title = count > 0
-        ? `${plural(count, 'bug')} newly suppressed by this change`
+        ? `${pluralize(count, 'bug')} newly suppressed by this change`
         : 'Rules that this change adds or widens';
     yield* section(title, 'change', ['New or widened rule', 'Hides'], hidden);
     yield* section('Rules that this change adds without a reason', 'unjustified-rule', ['Where', 'Problem'], ({ message }) => markdown_text(message));
-    yield* section(plural(result.verdict.tally.filterProblems, 'filter problem'), 'problem', ['Where', 'Problem'], ({ message }) => markdown_text(message, 500));
+    yield* section(pluralize(result.verdict.tally.filterProblems, 'filter problem'), 'problem', ['Where', 'Problem'], ({ message }) => markdown_text(message, 500));
 }
-function* auditSections(context) {
+function* writeAuditSections(context) {
     const { result, rows } = context;
     const { audit } = result.suppressions;
     const reason = (rule) => markdown_text(rule.reason ?? '', 200);
@@ -67300,23 +67403,25 @@ function* auditSections(context) {
         .filter(({ filter, matches }) => filter.mode === 'exclude' && matches > 0)
         .sort((a, b) => b.matches - a.matches);
     if (busiest.length > 0) {
-        const body = markdown_table(['Hides', 'Rule', 'Reason'], busiest, ({ rule, matches }) => [formatNumber(matches), fileLink(rule, context), reason(rule)], Math.min(rows, BUSIEST_RULES));
+        const body = markdown_table(['Hides', 'Rule', 'Reason'], busiest, ({ rule, matches }) => [formatNumber(matches), linkToFile(rule, context), reason(rule)], Math.min(rows, BUSIEST_RULES));
         yield folded('Rules that hide the most', body);
     }
     const cells = (unusedRule) => [
-        fileLink(unusedRule.rule, context),
+        linkToFile(unusedRule.rule, context),
         reason(unusedRule.rule),
         markdown_text(explainUnused(unusedRule), 600),
     ];
     const listUnused = (rules, noun, rest) => rules.length === 0
         ? []
-        : [folded(`${plural(rules.length, noun)}${rest}`, markdown_table(['Rule', 'Reason', 'Why'], rules, cells, rows))];
+        : [
+            folded(`${pluralize(rules.length, noun)}${rest}`, markdown_table(['Rule', 'Reason', 'Why'], rules, cells, rows)),
+        ];
     const actionableRules = listActionableRules(audit);
     yield* listUnused(actionableRules.filter(({ kind }) => kind === 'near-miss'), 'rule', ' to fix, each missing the bug that it was written for');
     yield* listUnused(actionableRules.filter(({ kind }) => kind === 'dead'), 'unused rule', ', with no matching bug in these reports');
     yield* listUnused(audit.unused.filter(({ kind }) => kind === 'unanalysed'), 'rule', ' for code that was not analysed');
     if (audit.preApplied.length > 0) {
-        yield markdown_text(preAppliedAdvice(text_listed(audit.preApplied.map(({ file }) => file), 1)), 1000);
+        yield markdown_text(adviseOnAppliedFilters(text_formatList(audit.preApplied.map(({ file }) => file), 1)), 1000);
     }
 }
 function explainUnused(unusedRule) {
@@ -67341,7 +67446,7 @@ function describeUpgradeBugs(result) {
     const [file] = result.baseline.files;
     const types = patterns.map(({ type }) => type).join(',');
     return {
-        sentence: `The upgrade (${upgrades}) found ${plural(bugs.length, 'bug')} in code that this change does not touch. Such bugs do not block.`,
+        sentence: `The upgrade (${upgrades}) found ${pluralize(bugs.length, 'bug')} in code that this change does not touch. Such bugs do not block.`,
         patterns,
         command: file === undefined ? undefined : `findbugs-filter baseline --add ${quote(types)} ${quote(file)}`,
     };
@@ -67363,14 +67468,14 @@ const ROW_LIMITS = [500, 250, 120, 60, 30, 10, 3, 0];
 const MAX_NOTICES = 8;
 const MAX_UPGRADE_PATTERNS = 50;
 /** Writes the Markdown summary, with as many rows in its tables as fit. */
-function summaryWriter(result, settings) {
+function createSummaryWriter(result, settings) {
     const groups = groupSurvivors(result.bugs);
     return (maxBytes) => {
-        const top = [...topSections(result, settings)];
+        const topSections = [...writeTopSections(result, settings)];
         let markdown = '';
         for (const rows of ROW_LIMITS) {
             const context = { result, rows, links: settings.links };
-            markdown = `${[...top, ...bugSections(context, groups), ...annotationSections(context), ...filterSections(context)].join('\n\n')}\n`;
+            markdown = `${[...topSections, ...writeBugSections(context, groups), ...writeAnnotationSections(context), ...filterSections(context)].join('\n\n')}\n`;
             if (Buffer.byteLength(markdown) <= maxBytes)
                 break;
         }
@@ -67380,36 +67485,36 @@ function summaryWriter(result, settings) {
 function renderFailure(name, message) {
     return `## ❌ ${markdown_text(name)} could not be checked\n\n${markdown_text(message, 4000)}\n`;
 }
-function* topSections(result, { name, notices: all, defaultBranch }) {
+function* writeTopSections(result, { name, notices: all, defaultBranch }) {
     const { counts, gate, isMostlyOld } = result.verdict;
     const { incomplete } = result.analysis;
-    yield `## ${summary_ICONS[gate.conclusion]} ${markdown_text(name, 100)} · ${headline(result)}`;
-    yield reasonForVerdict(result);
+    yield `## ${summary_ICONS[gate.conclusion]} ${markdown_text(name, 100)} · ${writeHeadline(result)}`;
+    yield explainVerdict(result);
     const steps = nextSteps(result.verdict);
     if (steps.length > 0)
         yield `**Next:** ${steps.join(' ')}`;
     if (isMostlyOld)
-        yield adoptionLines(defaultBranch);
+        yield writeAdoptionLines(defaultBranch);
     if (counts.total > 0)
-        yield countsTable(counts);
-    yield* upgradeSection(result);
+        yield writeCountsTable(counts);
+    yield* writeUpgradeSection(result);
     if (gate.isIncomplete) {
         const reasons = incomplete.slice(0, MAX_NOTICES).map((reason) => `- ${markdown_text(reason, 800)}`);
-        const more = incomplete.length > reasons.length
-            ? [`- The log has ${plural(incomplete.length - reasons.length, 'more reason')}.`]
+        const moreSections = incomplete.length > reasons.length
+            ? [`- The log has ${pluralize(incomplete.length - reasons.length, 'more reason')}.`]
             : [];
-        yield `**The analysis is incomplete:**\n\n${[...reasons, ...more].join('\n')}`;
+        yield `**The analysis is incomplete:**\n\n${[...reasons, ...moreSections].join('\n')}`;
     }
     const notices = all.filter((notice) => !incomplete.includes(notice));
     // The last notices are about publishing, and say what was cut.
     const shown = notices.slice(-MAX_NOTICES).map((notice) => `> ${markdown_text(notice, 600)}`);
     if (notices.length > shown.length) {
-        shown.push(`> The log has ${plural(notices.length - shown.length, 'more warning')}.`);
+        shown.push(`> The log has ${pluralize(notices.length - shown.length, 'more warning')}.`);
     }
     if (shown.length > 0)
         yield shown.join('\n>\n');
 }
-function* upgradeSection(result) {
+function* writeUpgradeSection(result) {
     const note = describeUpgradeBugs(result);
     if (!note)
         return;
@@ -67419,7 +67524,7 @@ function* upgradeSection(result) {
         ? 'After this change is merged, the next run on the base branch records these bugs as known.'
         : `To accept these bugs, run ${code(note.command, 3000)}`;
 }
-function adoptionLines(branch = 'main') {
+function writeAdoptionLines(branch = 'main') {
     return [
         'Most of these bugs seem older than this change. To block only new bugs, set `baseline-from: base-run` and run on pushes too:',
         '',
@@ -67433,7 +67538,7 @@ function adoptionLines(branch = 'main') {
         '```',
     ].join('\n');
 }
-function countsTable(counts) {
+function writeCountsTable(counts) {
     const unlessNone = (count) => (count === 0 ? '' : formatNumber(count));
     const confidences = ['high', 'medium', 'low']
         .filter((level) => counts[level] > 0)
@@ -67452,12 +67557,12 @@ function nextSteps({ gate, counts, tally, hasGeneratedSurvivor }) {
         hasGeneratedSurvivor &&
             'Some bugs are in generated code. To leave those out, set `exclude-generated: true`.',
         counts['newly-suppressed'] > 0 &&
-            `Review the ${plural(counts['newly-suppressed'], 'bug')} that this change suppresses, listed below.`,
+            `Review the ${pluralize(counts['newly-suppressed'], 'bug')} that this change suppresses, listed below.`,
         gate.violations.includes('unjustified') &&
             'Give a reason for each annotation and filter rule that this change adds.',
         counts['newly-baselined'] > 0 &&
-            `Review the ${plural(counts['newly-baselined'], 'bug')} that this change adds to the baseline.`,
-        tally.filterProblems > 0 && `Fix the ${plural(tally.filterProblems, 'problem')} under Filters.`,
+            `Review the ${pluralize(counts['newly-baselined'], 'bug')} that this change adds to the baseline.`,
+        tally.filterProblems > 0 && `Fix the ${pluralize(tally.filterProblems, 'problem')} under Filters.`,
         gate.violations.includes('unused-rules') && 'Remove or fix the unused rules listed under Filters.',
     ].filter((step) => step !== false);
 }
@@ -67477,9 +67582,9 @@ async function upsertComment(api, pullNumber, author, markdown) {
     const body = `${marker}\n${markdown}\n<sub>For commit ${sha}</sub>\n<!-- commit ${sha} run ${runId ?? ''} -->`;
     const findOurs = async () => {
         const all = await api.list(`GET ${COMMENTS}`, { issue_number: pullNumber }, 10_000);
-        const marked = all.filter((comment) => comment.body?.startsWith(marker));
-        const self = marked.length > 0 ? await ownLogin(api, marked) : undefined;
-        return marked.find(({ user }) => user?.login === self);
+        const markedComments = all.filter((comment) => comment.body?.startsWith(marker));
+        const self = markedComments.length > 0 ? await fetchOwnLogin(api, markedComments) : undefined;
+        return markedComments.find(({ user }) => user?.login === self);
     };
     const ours = await findOurs();
     if (!ours)
@@ -67499,15 +67604,15 @@ async function isNewer(api, { body = '' }, { sha, runId }) {
         return Number(theirRun) > runId;
     return (await compare(api, sha, theirSha).catch(() => undefined))?.status === 'ahead';
 }
-async function ownLogin(api, marked) {
+async function fetchOwnLogin(api, markedComments) {
     const isOtherBot = ({ user }) => user?.type === 'Bot' && user.login !== WORKFLOW_BOT;
-    return (await userLogin(api)) ?? (marked.some(isOtherBot) ? botLogin(api) : WORKFLOW_BOT);
+    return (await fetchUserLogin(api)) ?? (markedComments.some(isOtherBot) ? fetchBotLogin(api) : WORKFLOW_BOT);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/links.js
 
 /** Links go to the lines of `sha`. The editor opens on the head's branch, which may be in a fork. */
-function linksFor({ serverUrl, slug, head }, sha) {
+function createLinks({ serverUrl, slug, head }, sha) {
     const blob = (path) => `${serverUrl}/${slug}/blob/${sha}/${encodePath(path)}`;
     return {
         toLine: ({ path, line }) => `${blob(path)}#L${line}`,
@@ -67558,19 +67663,19 @@ class Publisher {
         const { result } = review;
         const { gate } = result.verdict;
         const title = options.title === undefined
-            ? verdictLine(result)
+            ? writeVerdictLine(result)
             : `${options.title}${gate.isIncomplete ? ' (incomplete)' : ''}`;
-        const summary = summaryWriter(result, {
+        const summary = createSummaryWriter(result, {
             name: options.name,
             notices: runner.notices,
-            links: linksFor(this.event, this.sha),
+            links: createLinks(this.event, this.sha),
             defaultBranch: this.event.defaultBranch,
         });
         const writer = new AnnotationWriter(result);
-        const available = writer.listPending();
-        const annotations = available.slice(0, options.maxAnnotations);
-        if (available.length > annotations.length) {
-            runner.notices.push(`Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(available.length)} by max-annotations. The counts and the verdict still cover every bug.`);
+        const availableAnnotations = writer.listPending();
+        const annotations = availableAnnotations.slice(0, options.maxAnnotations);
+        if (availableAnnotations.length > annotations.length) {
+            runner.notices.push(`Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(availableAnnotations.length)} by max-annotations. The counts and the verdict still cover every bug.`);
         }
         const creating = this.createCheck();
         const stopWatching = runner.onCancel(async () => (await creating)
@@ -67578,10 +67683,10 @@ class Publisher {
             .catch(() => undefined));
         const check = await creating;
         await this.attempt('Not all annotations could be posted', () => check?.annotate(annotations, writer, title, runner));
-        const unposted = annotations.slice(check?.posted ?? 0);
-        const shown = options.annotate === 'check-run' ? 0 : runner.annotate(unposted, writer);
-        if (shown < unposted.length) {
-            runner.notices.push(`${plural(unposted.length - shown, 'annotation')} could not be shown: without a check run, GitHub takes 10 of each level. The log lists the findings.`);
+        const unpostedAnnotations = annotations.slice(check?.posted ?? 0);
+        const shown = options.annotate === 'check-run' ? 0 : runner.annotate(unpostedAnnotations, writer);
+        if (shown < unpostedAnnotations.length) {
+            runner.notices.push(`${pluralize(unpostedAnnotations.length - shown, 'annotation')} could not be shown: without a check run, GitHub takes 10 of each level. The log lists the findings.`);
         }
         if (!check && result.baseline.isFirstRun) {
             runner.warn('The bugs could not be recorded after all, because the record is stored in a check run.');
@@ -67624,13 +67729,13 @@ class Publisher {
         catch (error) {
             const instead = `Findings are in the ${options.annotate === 'auto' ? "job's own annotations, " : ''}log and job summary. The verdict is not affected.`;
             if (!isApiError(error, 'forbidden')) {
-                runner.warn(`The check run could not be created (${messageOf(error)}). ${instead}`);
+                runner.warn(`The check run could not be created (${getErrorMessage(error)}). ${instead}`);
             }
             else if (event.isReadOnlyByDesign && error.status !== 401) {
                 runner.notice(`A fork's pull request gets a read-only token, so there is no check run. ${instead}`);
             }
             else {
-                runner.warn(`The token may not create a check run (${messageOf(error)}): ${remedyForWriting(error, 'checks', event, options.token)}. ${instead}`);
+                runner.warn(`The token may not create a check run (${getErrorMessage(error)}): ${adviseOnWriting(error, 'checks', event, options.token)}. ${instead}`);
             }
             return undefined;
         }
@@ -67652,13 +67757,11 @@ class Publisher {
             }
             catch (error) {
                 const isForbidden = isApiError(error, 'forbidden');
-                const remedy = isForbidden
-                    ? `: ${remedyForWriting(error, 'pull-requests', event, options.token)}`
-                    : '';
+                const remedy = isForbidden ? `: ${adviseOnWriting(error, 'pull-requests', event, options.token)}` : '';
                 if (isForbidden && event.isReadOnlyByDesign)
                     runner.info('The comment was skipped.');
                 else
-                    runner.warn(`The comment could not be posted (${messageOf(error)})${remedy}.`);
+                    runner.warn(`The comment could not be posted (${getErrorMessage(error)})${remedy}.`);
             }
         }
     }
@@ -67667,7 +67770,7 @@ class Publisher {
             await action();
         }
         catch (error) {
-            this.runner.warn(`${failure} (${messageOf(error)}). The verdict is not affected.`);
+            this.runner.warn(`${failure} (${getErrorMessage(error)}). The verdict is not affected.`);
         }
     }
 }
@@ -67680,7 +67783,7 @@ class Publisher {
  * The event with the pull requests that its payload does not list: that of a fork's `workflow_run`, and those of a
  * branch that was pushed to. A push that is compared only with its previous commit would post green beside its pull request's red.
  */
-async function withPullRequests(event, { scope, filterFrom, baselineFrom }, api, log) {
+async function addPullRequests(event, { scope, filterFrom, baselineFrom }, api, log) {
     const { head, name, headSha } = event;
     const dependsOnBase = scope !== 'all' || filterFrom === 'base' || baselineFrom !== 'workspace';
     const isOnBranch = name === 'push' ||
@@ -67703,7 +67806,7 @@ async function withPullRequests(event, { scope, filterFrom, baselineFrom }, api,
         };
     }
     catch (error) {
-        const cause = `The pull requests of ${branch} could not be looked up (${messageOf(error)})${remedyForReading(error)}.`;
+        const cause = `The pull requests of ${branch} could not be looked up (${getErrorMessage(error)})${adviseOnReading(error)}.`;
         if (isOnBranch) {
             return { ...event, warning: `${cause} The commit was checked as if the branch had no pull request.` };
         }
@@ -67738,63 +67841,63 @@ function noteDiagnostics({ suppressions, verdict }) {
     }));
 }
 /** The notes on filters and annotations, then the surviving bugs, worst first. */
-function* diagnosticsOf(result) {
+function* listDiagnostics(result) {
     const { survivors } = result.bugs;
     const { gate } = result.verdict;
     yield* noteDiagnostics(result);
     for (const survivor of survivors) {
         const { bug } = survivor;
         yield {
-            location: locationOf(survivor, result.places.repositoryFolder),
-            level: verdict_levelOf(survivor, gate),
-            message: `${messageOfBug(bug)} [${describe_factsOf(bug).join(', ')}]${survivor.shownAt ? '' : ` (${survivor.unplaced})`}`,
+            location: formatLocation(survivor, result.places.repositoryFolder),
+            level: verdict_chooseLevel(survivor, gate),
+            message: `${getBugMessage(bug)} [${describe_listFacts(bug).join(', ')}]${survivor.shownAt ? '' : ` (${survivor.unplaced})`}`,
         };
     }
 }
-function compilerStyle({ location, level, message, details = [] }, paint) {
-    const head = `${paint('bold', `${plainLine(location)}:`)} ${paint(level, `${LABELS[level]}:`)} ${plainLine(message)}`;
-    return [head, ...details.map((detail) => `    ${plainLine(detail)}`)].join('\n');
+function formatLikeCompiler({ location, level, message, details = [] }, paint) {
+    const head = `${paint('bold', `${toPlainLine(location)}:`)} ${paint(level, `${LABELS[level]}:`)} ${toPlainLine(message)}`;
+    return [head, ...details.map((detail) => `    ${toPlainLine(detail)}`)].join('\n');
 }
 /** For a person at a terminal: file by file, the worst file first, with each bug's line of source. */
-function* groupedByFile({ result, code }, paint) {
+function* formatByFile({ result, code }, paint) {
     const { survivors } = result.bugs;
     const { gate } = result.verdict;
-    const byLine = (a, b) => (bestLine(a) ?? 0) - (bestLine(b) ?? 0) || compareText(a.bug.type, b.bug.type);
-    for (const [path, survivorsOfFile] of groupBy(survivors, bestPath)) {
-        survivorsOfFile.sort(byLine);
-        const width = String(bestLine(survivorsOfFile.at(-1)) ?? '').length;
+    const compareByLine = (a, b) => (getBestLine(a) ?? 0) - (getBestLine(b) ?? 0) || compareText(a.bug.type, b.bug.type);
+    for (const [path, survivorsOfFile] of groupBy(survivors, getBestPath)) {
+        survivorsOfFile.sort(compareByLine);
+        const width = String(getBestLine(survivorsOfFile.at(-1)) ?? '').length;
         const margin = ' '.repeat(width + 4);
-        yield `\n${paint('bold', plainLine(survivorsOfFile[0].at ? toWorkspaceName(path, result) : path))}`;
+        yield `\n${paint('bold', toPlainLine(survivorsOfFile[0].at ? toWorkspaceName(path, result) : path))}`;
         for (const survivor of survivorsOfFile) {
             const { bug, at, keptBecause } = survivor;
-            const level = levelOf(survivor, gate);
-            const quoted = at && code.linesOf(at.path)[at.line - 1]?.trim();
+            const level = chooseLevel(survivor, gate);
+            const quoted = at && code.readLines(at.path)[at.line - 1]?.trim();
             const asides = [
                 ...listBugDetails(survivor),
                 ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
                 ...(survivor.shownAt ? [] : [`Not placed: ${survivor.unplaced}.`]),
-                factsOf(bug).join(' · '),
+                listFacts(bug).join(' · '),
             ];
             yield [
-                `  ${String(bestLine(survivor) ?? '').padStart(width)}  ${paint(level, `${LABELS[level]}:`)} ${plainLine(plainMessage(bug))}`,
-                ...(quoted ? [`${margin}${paint('faint', '│')} ${plainLine(shorten(quoted, MAX_QUOTED))}`] : []),
-                ...asides.map((aside) => margin + paint('faint', plainLine(aside))),
+                `  ${String(getBestLine(survivor) ?? '').padStart(width)}  ${paint(level, `${LABELS[level]}:`)} ${toPlainLine(getPlainMessage(bug))}`,
+                ...(quoted ? [`${margin}${paint('faint', '│')} ${toPlainLine(shorten(quoted, MAX_QUOTED))}`] : []),
+                ...asides.map((aside) => margin + paint('faint', toPlainLine(aside))),
             ].join('\n');
         }
     }
 }
-function closingLines(result, paint) {
+function writeClosingLines(result, paint) {
     const { counts, gate, settings } = result.verdict;
     const { audit, unusedAnnotations } = result.suppressions;
     const { newlyBaselined } = result.baseline;
-    const lines = audit.preApplied.map(({ file }) => preAppliedAdvice(file));
+    const lines = audit.preApplied.map(({ file }) => adviseOnAppliedFilters(file));
     const addUnusedRules = (unusedRules, wanted, noun, rest = '') => {
         const places = unusedRules
             .filter(({ kind }) => kind === wanted)
             .map(({ rule }) => `${rule.file}:${rule.line}`);
         const shownPlaces = places.length > MAX_LISTED_RULES ? [...places.slice(0, MAX_LISTED_RULES), '…'] : places;
         if (places.length > 0)
-            lines.push(`${plural(places.length, noun)}${rest}: ${shownPlaces.join(', ')}`);
+            lines.push(`${pluralize(places.length, noun)}${rest}: ${shownPlaces.join(', ')}`);
     };
     // With unused-rules: warn or error, each of these rules has had a line of its own already.
     if (settings.unusedRules === 'summary') {
@@ -67804,24 +67907,24 @@ function closingLines(result, paint) {
     addUnusedRules(audit.unused, 'unanalysed', 'rule', ' for code that was not analysed');
     if (unusedAnnotations.length > 0) {
         const places = unusedAnnotations.map(({ path, line }) => `${result_toWorkspaceName(path, result)}:${line}`);
-        lines.push(`${plural(places.length, 'suppression annotation')} hid no bug: ${text_listed(places, MAX_LISTED_RULES)}`);
+        lines.push(`${pluralize(places.length, 'suppression annotation')} hid no bug: ${text_formatList(places, MAX_LISTED_RULES)}`);
     }
-    lines.push(...upgradeLines(result));
-    const recorded = listNewlyRecorded(result);
-    if (recorded.length > 0)
-        lines.push('Existing bugs, now recorded:', ...listBugs(recorded));
+    lines.push(...writeUpgradeLines(result));
+    const recordedFindings = listNewlyRecorded(result);
+    if (recordedFindings.length > 0)
+        lines.push('Existing bugs, now recorded:', ...listBugs(recordedFindings));
     if (newlyBaselined.length > 0) {
-        lines.push(`${plural(newlyBaselined.length, 'bug')} newly baselined by this change:`, ...listBugs(newlyBaselined));
+        lines.push(`${pluralize(newlyBaselined.length, 'bug')} newly baselined by this change:`, ...listBugs(newlyBaselined));
     }
     if (counts.fixed > 0)
-        lines.push(`${plural(counts.fixed, 'baseline bug')} fixed.`);
-    return [...lines.map(plain_plainLine), paint(gate.conclusion, verdictLine(result)), reasonForVerdict(result)];
+        lines.push(`${pluralize(counts.fixed, 'baseline bug')} fixed.`);
+    return [...lines.map(plain_toPlainLine), paint(gate.conclusion, writeVerdictLine(result)), explainVerdict(result)];
 }
-function upgradeLines(result) {
+function writeUpgradeLines(result) {
     const note = describeUpgradeBugs(result);
     if (!note)
         return [];
-    const counts = note.patterns.map(({ type, count }) => `- ${type}: ${plural(count, 'bug')}`);
+    const counts = note.patterns.map(({ type, count }) => `- ${type}: ${pluralize(count, 'bug')}`);
     return [note.sentence, ...counts, ...(note.command ? [`To accept these bugs, run: ${note.command}`] : [])];
 }
 
@@ -67838,7 +67941,7 @@ class StepLog {
     notices = [];
     used = { failure: 0, warning: 0, notice: 0 };
     info(message) {
-        info(plain_plainLine(message));
+        info(plain_toPlainLine(message));
     }
     warn(message) {
         this.notices.push(message);
@@ -67853,7 +67956,7 @@ class StepLog {
         this.command('failure', message);
     }
     command(level, message) {
-        const text = text_shorten(plain_plainLine(message), MAX_COMMAND_LENGTH);
+        const text = text_shorten(plain_toPlainLine(message), MAX_COMMAND_LENGTH);
         if (this.used[level]++ < COMMANDS_PER_LEVEL)
             COMMANDS[level](text);
         else
@@ -67883,10 +67986,10 @@ class Runner extends StepLog {
             this.used[level]++;
             const withSnippet = snippet === undefined ? message : `${message}\n\nTo suppress it:\n${snippet}`;
             const text = text_shorten(withSnippet.length <= MAX_COMMAND_LENGTH ? withSnippet : message, MAX_COMMAND_LENGTH);
-            COMMANDS[level](text.split('\n').map(plain_plainLine).join('\n'), {
+            COMMANDS[level](text.split('\n').map(plain_toPlainLine).join('\n'), {
                 file: path.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '?'),
                 startLine: line,
-                title: plain_plainLine(title),
+                title: plain_toPlainLine(title),
             });
             shown++;
         }
@@ -67896,18 +67999,18 @@ class Runner extends StepLog {
     listFindings(result) {
         const lines = [];
         let cut = 0;
-        for (const { level, location, message, details = [] } of diagnosticsOf(result)) {
+        for (const { level, location, message, details = [] } of listDiagnostics(result)) {
             if (lines.length >= MAX_LOGGED_FINDINGS) {
                 cut = result.suppressions.notes.length + result.bugs.survivors.length - lines.length;
                 break;
             }
             lines.push([`${level.padEnd(7)}  ${location}  ${text_shorten(message, 2000)}`, ...details]
-                .map(plain_plainLine)
+                .map(plain_toPlainLine)
                 .join('\n  '));
         }
         if (cut > 0)
             lines.push(`… and ${formatNumber(cut)} more. output-json lists every bug.`);
-        info([...lines, ...closingLines(result, noColour)].join('\n'));
+        info([...lines, ...writeClosingLines(result, noColour)].join('\n'));
     }
     /** A cancelled job gets a signal and 7.5 seconds. Until the returned function is called, `tidy` runs first. */
     onCancel(tidy) {
@@ -67928,7 +68031,7 @@ class Runner extends StepLog {
             await summary.addRaw(markdown).write();
         }
         catch (error) {
-            this.info(`The job summary could not be written: ${messageOf(error)}`);
+            this.info(`The job summary could not be written: ${getErrorMessage(error)}`);
         }
     }
 }
@@ -67962,16 +68065,16 @@ async function run(runner) {
     const reader = new OptionReader(getInput);
     const options = readOptions(reader);
     const publishOptions = readPublishOptions(reader);
-    const started = readEvent();
-    const api = new Api(publishOptions.token, started.slug, runner);
-    const event = await withPullRequests(started, options, api, runner);
+    const startEvent = readEvent();
+    const api = new Api(publishOptions.token, startEvent.slug, runner);
+    const event = await addPullRequests(startEvent, options, api, runner);
     if (event.supersededBy !== undefined) {
         runner.notice(`The pull request has moved on to ${event.supersededBy.slice(0, 7)}, so this run is superseded and posts nothing.`);
         runner.setOutputs({ conclusion: 'neutral' });
         return;
     }
     const publisher = new Publisher(api, event, publishOptions, runner);
-    let checked;
+    let finishedReview;
     let checkout;
     try {
         reader.throwIfInvalid();
@@ -67988,9 +68091,9 @@ async function run(runner) {
             sha: publisher.sha,
             usesRecords: options.baselineFrom === 'base-run',
         };
-        checked = await review(inputs, options, githubChange(api, event, inputs.output, check, runner), runner);
+        finishedReview = await review(inputs, options, createGitHubChange(api, event, inputs.output, check, runner), runner);
         job?.markChecked(inputs.output.watchedIds);
-        await writeExports(checked, options, { workspace: checkout.workspace }, runner);
+        await writeExports(finishedReview, options, { workspace: checkout.workspace }, runner);
     }
     catch (error) {
         runner.fail(explainFailure(error));
@@ -67998,13 +68101,13 @@ async function run(runner) {
         await publisher.publishFailure(explainFailure(error));
         return;
     }
-    const { result } = checked;
+    const { result } = finishedReview;
     const { counts, gate } = result.verdict;
     runner.setOutputs({ ...counts, conclusion: gate.conclusion });
     runner.listFindings(result);
-    await publisher.publish(checked, checkout.repository);
+    await publisher.publish(finishedReview, checkout.repository);
     if (gate.conclusion === 'failure')
-        runner.fail(verdictLine(result));
+        runner.fail(writeVerdictLine(result));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/action.js

@@ -130,7 +130,7 @@ describe('a record covers', () => {
       { '': false, web: false },
     ],
   ])('%s', async (_, files, analyses, expected) => {
-    expect(Object.fromEntries((await reviewed(files, analyses)).analysedModules())).toEqual(expected)
+    expect(Object.fromEntries((await reviewed(files, analyses)).listAnalysedModules())).toEqual(expected)
   })
 })
 
@@ -188,7 +188,9 @@ describe('a bug that no report has may remain', () => {
     ['Made', 'core', { [CORE]: listed('Made') }, undefined, [{ module: 'core', ...only('a.Made') }]],
   ])('in %s of %s: %#', async (name, module, files, expected, analyses) => {
     const { coverage } = await reviewed({ [CORE]: listed('Cart'), ...files }, analyses)
-    expect(coverage.whyMayRemain(bugsOf(report([bug({ className: `a.${name}` })]))[0], module)).toBe(expected)
+    expect(coverage.explainWhyMayRemain(bugsOf(report([bug({ className: `a.${name}` })]))[0], module)).toBe(
+      expected,
+    )
   })
 })
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { localChange } from '../../src/change/change.ts'
+import { createLocalChange } from '../../src/change/change.ts'
 import { WHOLE_FILE_ADDED } from '../../src/change/edits.ts'
-import { editsBetween } from '../../src/change/text-diff.ts'
+import { diffTexts } from '../../src/change/text-diff.ts'
 import { baseWith, reviewOf } from '../support/change.js'
 import { pathOf, sourceOf } from '../support/history.js'
 import { afterBuilds } from '../support/manifests.js'
@@ -47,7 +47,7 @@ function diffOf(from, to, incomplete) {
   const fileOf = (path) => ({
     removed: !to[path],
     edits: from[path]
-      ? editsBetween(textOf(path, from[path]), to[path] ? textOf(path, to[path]) : '')
+      ? diffTexts(textOf(path, from[path]), to[path] ? textOf(path, to[path]) : '')
       : WHOLE_FILE_ADDED,
   })
   return { files: new Map(changed.map((path) => [path, fileOf(path)])), incomplete }
@@ -78,7 +78,7 @@ async function judged(story) {
   const result = await reviewOf(
     story.analyses ? afterBuilds(project, story.analyses) : project,
     { 'baseline-from': 'base-run' },
-    localChange(await baseOf(story)),
+    createLocalChange(await baseOf(story)),
   )
   return {
     ...result,
@@ -280,7 +280,7 @@ describe('with no record to go by, only the changed files count', () => {
       /the record of b{7} is damaged/,
     ],
   ])('%#', async (recordedRun, scope, status, reason) => {
-    const change = localChange({ diff: async () => diffOf(BOTH, head), recordedRun })
+    const change = createLocalChange({ diff: async () => diffOf(BOTH, head), recordedRun })
     const result = await reviewOf(built(head), { 'baseline-from': 'base-run', scope }, change)
     expect([statusesOf(result), result.incomplete]).toEqual([
       `${status}, Cartstop surviving, Tillpay out-of-scope`,
@@ -296,6 +296,8 @@ test('against two bases, a bug is old only if both know it', async () => {
     await baseOf({ recorded: { ...BOTH, [TILL]: METHODS }, head }),
   ]
   expect(
-    statusesOf(await reviewOf(built(head), { 'baseline-from': 'base-run' }, { ...localChange(), bases })),
+    statusesOf(
+      await reviewOf(built(head), { 'baseline-from': 'base-run' }, { ...createLocalChange(), bases }),
+    ),
   ).toBe('Cartpay baselined, Cartstop surviving, Tillpay baselined, Tillstop surviving')
 })

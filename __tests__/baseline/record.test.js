@@ -25,15 +25,15 @@ test('a record gives back its bugs by class and line, whatever their order', asy
     bug({ className: 'a.A', method: 'a', line: 10 }),
     bug({ className: 'b.Lost', method: 'c', line: null }),
   ])
-  const { entries, storedName, exactKeyOf, covers } = decodeRecord(text, true)
-  expect([isWhole, covers, storedName('')]).toEqual([
+  const { entries, toStoredName, getExactKey, covers } = decodeRecord(text, true)
+  expect([isWhole, covers, toStoredName('')]).toEqual([
     true,
     { modules: [['', true]], isWhole: true, versions: ['4.10.4'], plugins: [] },
     '',
   ])
   expect(
     entries.map(({ knownOccurrences, codeSignature, exactKey, isModuleSure }) => [
-      findings.findIndex((own) => exactKeyOf(own.bug) === exactKey),
+      findings.findIndex((own) => getExactKey(own.bug) === exactKey),
       knownOccurrences[0].line,
       codeSignature().isNumbered,
       codeSignature().locals,
@@ -41,7 +41,7 @@ test('a record gives back its bugs by class and line, whatever their order', asy
     ]),
   ).toEqual([
     [3, 10, false, [], true],
-    [1, 20, false, [storedName('size')], true],
+    [1, 20, false, [toStoredName('size')], true],
     [2, 30, false, [], true],
     [0, 300, true, [], true],
     [4, undefined, false, [], true],

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { editsOf } from '../../src/change/edits.ts'
+import { parsePatch } from '../../src/change/edits.ts'
 import { changeWith, hunkOf, lines, NO_CHANGE, reviewOf, sideOf } from '../support/change.js'
 import { Project, REPORT } from '../support/project.js'
 import { bug, report, tag } from '../support/xml.js'
@@ -46,7 +46,7 @@ async function reasons(
   await before.cli(form, after.path('known.xml'))
   if (module) after.write({ [module + path]: sideOf(patch, '+') })
   const change = {
-    all: changeWith({ [path]: { edits: editsOf(hunkOf(patch)) } }),
+    all: changeWith({ [path]: { edits: parsePatch(hunkOf(patch)) } }),
     none: changeWith({}),
     blind: NO_CHANGE,
   }[shown]

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { Build } from '../../src/build-files/build.ts'
-import { gradleRuns } from '../../src/build-files/gradle/command.ts'
-import { mavenRuns } from '../../src/build-files/maven/command.ts'
+import { listGradleRuns } from '../../src/build-files/gradle/command.ts'
+import { listMavenRuns } from '../../src/build-files/maven/command.ts'
 import { readMavenFlags } from '../../src/build-files/maven/flags.ts'
 import { aggregator, declared, managed, pom, profile } from '../support/builds.js'
 import { folderWith } from '../support/files.js'
@@ -63,7 +63,7 @@ test.each([
   ['verify', { ...OUTSIDE, ...bound(goal('gui')) }, '', true],
 ])('mvn %s with %j: %s', (command, content, expected, isHinted = false) => {
   expect(
-    told(mavenRuns(folderWith({ 'pom.xml': pom('top', content) }), command.split(' '), '', isHinted)),
+    told(listMavenRuns(folderWith({ 'pom.xml': pom('top', content) }), command.split(' '), '', isHinted)),
   ).toBe(expected)
 })
 
@@ -84,7 +84,7 @@ test.each([
     'web/pom.xml': pom('web', bound({ id: 'a', phase: 'test' }, { maxAllowedViolations: 2 })),
     'web/draft.xml': pom('draft', CHECK),
   })
-  expect(told(mavenRuns(files, command.split(' '), folder, false))).toBe(expected)
+  expect(told(listMavenRuns(files, command.split(' '), folder, false))).toBe(expected)
 })
 
 const PLUGIN = "plugins { id 'com.github.spotbugs' }\n"
@@ -127,7 +127,7 @@ test.each([
   ['check', { 'build.gradle': '', 'app/pom.xml': pom('top', CHECK) }, 'fails?', true],
 ])('gradle %s with %j: %s', (command, script, expected, isHinted = false) => {
   const files = folderWith(typeof script === 'string' ? { 'build.gradle': script } : script)
-  expect(told(gradleRuns(files, new Build(files), command.split(' '), '', isHinted))).toBe(expected)
+  expect(told(listGradleRuns(files, new Build(files), command.split(' '), '', isHinted))).toBe(expected)
 })
 
 test('Maven flags end at no # within a line, and may lack their value', () => {

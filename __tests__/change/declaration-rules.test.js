@@ -8,7 +8,7 @@ import { bug, report } from '../support/xml.js'
 const bugOf = (type, more) => bugsOf(report([bug({ type, ...more })]))[0]
 function headerOf(member, kind = 'java') {
   const outline = new Outline(`class A {\n${member}\n}`, `A.${kind}`)
-  return outline.headerOf(outline.all[1])
+  return outline.getHeader(outline.all[1])
 }
 const editOf = (old, now, renamedTo) => ({ old: headerOf(old), now: headerOf(now), renamedTo })
 

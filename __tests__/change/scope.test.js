@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { NO_PATCH } from '../../src/change/change.ts'
-import { editsOf } from '../../src/change/edits.ts'
+import { parsePatch } from '../../src/change/edits.ts'
 import { baseWith, changeWith, hunkOf, JavaChange, reviewOf, sideOf } from '../support/change.js'
 import { APP, Project, REPORT } from '../support/project.js'
 import { bug, java, report, tag } from '../support/xml.js'
@@ -610,7 +610,7 @@ describe('a precompiled page', () => {
 describe('what the diff cannot tell keeps a bug', () => {
   const OTHER = APP.replace('App', 'Other')
   const source = { [APP]: unchanged(java(20)) }
-  const edit = (line) => editsOf(`@@ -${line} +${line} @@\n-a\n+b`)
+  const edit = (line) => parsePatch(`@@ -${line} +${line} @@\n-a\n+b`)
   const lost = (attributes) => bug({ className: 'com.acme.Lost', ...attributes })
   const MAY_HOLD = 'its source was not found, and a changed file may hold its class'
   const MARK = 'App.java:10'
@@ -669,7 +669,7 @@ describe('what the diff cannot tell keeps a bug', () => {
     [
       'a file that the base moved and grew',
       {
-        headFiles: { [APP]: { path: 'a/App.java', edits: editsOf('@@ -1,0 +2,2 @@\n+a\n+b') } },
+        headFiles: { [APP]: { path: 'a/App.java', edits: parsePatch('@@ -1,0 +2,2 @@\n+a\n+b') } },
         states: { 'a/App.java': { edits: edit(8) } },
       },
       MARK,

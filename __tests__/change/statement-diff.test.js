@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest'
 import { EditedFile } from '../../src/change/edited-file.ts'
-import { editsOf } from '../../src/change/edits.ts'
+import { parsePatch } from '../../src/change/edits.ts'
 import { Code } from '../../src/sources/code.ts'
 import { hunkOf, lines, sideOf } from '../support/change.js'
 
 function fileOf(text, path = 'A.java') {
   const patch = lines(text).slice(1)
   const code = new Code({ readText: () => sideOf(patch, '-') })
-  return new EditedFile(path, path, editsOf(hunkOf(patch)), code)
+  return new EditedFile(path, path, parsePatch(hunkOf(patch)), code)
 }
 /** Its first statement is on line 3. */
 const inMethod = (text) => fileOf(`class A { | void run() { | ${text} | } | }`)
@@ -69,7 +69,7 @@ describe('each declaration was, on its old line,', () => {
       file
         .outline()
         .all.slice(1)
-        .map((own) => file.formerSelf(own)?.line ?? 0),
+        .map((own) => file.findFormerSelf(own)?.line ?? 0),
     ).toEqual(expected)
   })
 
@@ -78,7 +78,7 @@ describe('each declaration was, on its old line,', () => {
     ['-fun a() = c(n, m) | +fun b() = c(x, y)', 0],
   ])('in Kotlin %s', (text, expected) => {
     const file = fileOf(`class A { | ${text} | }`, 'A.kt')
-    expect(file.formerSelf(file.outline().all[1])?.line ?? 0).toBe(expected)
+    expect(file.findFormerSelf(file.outline().all[1])?.line ?? 0).toBe(expected)
   })
 })
 
@@ -105,7 +105,9 @@ describe('each statement is kept from a line, or edited from ~ some', () => {
       .statements()
       .slice(2)
       .map(
-        (own) => diff.unchangedFrom(own)?.lines[0] ?? `~${diff.editedFrom(own).map((old) => old.lines[0])}`,
+        (own) =>
+          diff.findUnchangedOrigin(own)?.lines[0] ??
+          `~${diff.findEditedOrigins(own).map((old) => old.lines[0])}`,
       )
     expect(origins.join(' ')).toBe(expected)
   })
@@ -116,7 +118,7 @@ describe('each statement is kept from a line, or edited from ~ some', () => {
     expect(
       file
         .statements()
-        .editedFrom(header)
+        .findEditedOrigins(header)
         .map(({ key }) => key),
     ).toEqual(['void c ( int n )'])
   })
@@ -127,7 +129,9 @@ describe('each statement is kept from a line, or edited from ~ some', () => {
   ])('among %i statements that were replaced, one is still found: %s', (count, expected) => {
     const many = (name) => Array.from({ length: count }, (_, index) => `${name}${index};`).join('')
     const file = inMethod(`-${many('a')} same(); | +${many('b')} same();`)
-    expect(file.statements().unchangedFrom(file.outline().statements().at(-1)) !== undefined).toBe(expected)
+    expect(file.statements().findUnchangedOrigin(file.outline().statements().at(-1)) !== undefined).toBe(
+      expected,
+    )
   })
 })
 

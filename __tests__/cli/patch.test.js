@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { patched, stepLines } from '../../src/cli/init/patch.ts'
+import { patched, formatStepLines } from '../../src/cli/init/patch.ts'
 
 const PLAN = { id: 'a', first: 0, last: 0, capture: { uses: 'S' }, gate: { uses: 'G' } }
 const WRITE = { permissions: { contents: 'read', checks: 'write' } }
@@ -47,7 +47,7 @@ test.each([
 
 test('an input is a number only if all of it is, and is never wrapped', () => {
   const long = 'word '.repeat(30).trim()
-  expect(stepLines({ with: { a: '12', b: '1x', c: 'x1', d: long } })).toEqual([
+  expect(formatStepLines({ with: { a: '12', b: '1x', c: 'x1', d: long } })).toEqual([
     '- with:',
     '    a: 12',
     '    b: 1x',

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { primary, primaryClassName } from '../../src/report/bug.ts'
+import { findPrimary, getPrimaryClassName } from '../../src/report/bug.ts'
 import { Project } from '../support/project.js'
 import { bugsOf } from '../support/sources.js'
 import { filter } from '../support/xml.js'
@@ -70,10 +70,10 @@ describe.skipIf(!isThere)('the corpus', () => {
       const subject = (bug) =>
         [
           bug.type,
-          primaryClassName(bug),
-          primary(bug.methods)?.name,
-          primary(bug.methods)?.signature,
-          primary(bug.fields)?.name,
+          getPrimaryClassName(bug),
+          findPrimary(bug.methods)?.name,
+          findPrimary(bug.methods)?.signature,
+          findPrimary(bug.fields)?.name,
         ].join(' ')
       for (const [index, bits] of perRule.entries()) {
         const hidden = bugs.filter((_, position) => bits[position] === '1')

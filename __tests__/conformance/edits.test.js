@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { packagePath, primary, primaryClassName } from '../../src/report/bug.ts'
-import { sourceFileOf } from '../../src/sources/source-file.ts'
+import { toPackagePath, findPrimary, getPrimaryClassName } from '../../src/report/bug.ts'
+import { getSourceFile } from '../../src/sources/source-file.ts'
 import { Project, REPORT } from '../support/project.js'
 import { seeded } from '../support/random.js'
 import { bugsOf } from '../support/sources.js'
@@ -16,9 +16,9 @@ const ARGS = ['--exclude-filter', FILTER]
 /** The filter as it was, after `prune`, and after `suppress` for a survivor. A command that refuses changes nothing. */
 async function edit({ reportXml, filterXml }) {
   const bugs = bugsOf(reportXml)
-  const sources = bugs.map(sourceFileOf).filter(({ name }) => name)
+  const sources = bugs.map(getSourceFile).filter(({ name }) => name)
   const project = new Project({
-    ...Object.fromEntries(sources.map(({ className, name }) => [packagePath(className, name), ''])),
+    ...Object.fromEntries(sources.map(({ className, name }) => [toPackagePath(className, name), ''])),
     [REPORT]: reportXml,
     [FILTER]: filterXml,
   })
@@ -43,7 +43,9 @@ async function edit({ reportXml, filterXml }) {
 }
 
 const subjectOf = (bug) =>
-  [bug.type, primaryClassName(bug), primary(bug.methods)?.name, primary(bug.fields)?.name].join(' ')
+  [bug.type, getPrimaryClassName(bug), findPrimary(bug.methods)?.name, findPrimary(bug.fields)?.name].join(
+    ' ',
+  )
 
 /** Whether deleting characters from `whole` can give `part`. */
 function isWithin(part, whole) {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { inlineSource } from '../../src/filter/inline.ts'
+import { createInlineSource } from '../../src/filter/inline.ts'
 import { loadFaults } from '../../src/filter/load-faults.ts'
-import { bufferSource, bytesOf } from '../../src/xml/source.ts'
+import { createBufferSource, readBytes } from '../../src/xml/source.ts'
 
 const wrapped = (text) => `<FindBugsFilter>${text}</FindBugsFilter>`
 
@@ -11,7 +11,7 @@ test.each([
   ['<my-fb:FindBugsFilter/>'],
   ['<Match><FindBugsFilter/></Match>', wrapped('<Match><FindBugsFilter/></Match>')],
 ])('the inline rules %j get a root only where they lack one', (value, expected = value) => {
-  expect(bytesOf(inlineSource('fail-filter', value)).toString()).toBe(expected)
+  expect(readBytes(createInlineSource('fail-filter', value)).toString()).toBe(expected)
 })
 
 test.each([
@@ -21,7 +21,7 @@ test.each([
   ['<?xml version="1.0"?>\n', []],
 ])('SpotBugs cannot load a filter after %j, for the lines %j', (prolog, lines) => {
   const text = prolog + wrapped('<!-- <!DOCTYPE a> --><![CDATA[<!DOCTYPE a>]]>')
-  expect([...loadFaults(bufferSource(Buffer.from(text), 'a.xml', 'filter'))].map(({ line }) => line)).toEqual(
-    lines,
-  )
+  expect(
+    [...loadFaults(createBufferSource(Buffer.from(text), 'a.xml', 'filter'))].map(({ line }) => line),
+  ).toEqual(lines)
 })

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { decodeRecord } from '../../src/baseline/record.ts'
-import { storedNameV1 } from '../../src/baseline/record-v1.ts'
+import { toStoredNameV1 } from '../../src/baseline/record-v1.ts'
 import { History, pathOf, sourceOf } from '../support/history.js'
 import { CLI, run } from '../support/process.js'
 import { SOURCE } from '../support/project.js'
@@ -126,11 +126,11 @@ test('a manual run, a scheduled one and the Forks recipe leave a record of a bra
 
 test('a class is followed past a name that 16 bits cannot tell from its old one', async () => {
   const twin = Array.from({ length: 300_000 }, (_, index) => `C${index}`).find(
-    (name) => storedNameV1(name) === storedNameV1('Cart'),
+    (name) => toStoredNameV1(name) === toStoredNameV1('Cart'),
   )
   const history = await recorded({ [pathOf(twin)]: sourceOf(twin, { pay: false }) })
-  const { storedName } = decodeRecord(/(\S+) -->$/.exec(history.hub.checks[0].output.text)[1])
-  expect(storedName(twin)).not.toBe(storedName('Cart'))
+  const { toStoredName } = decodeRecord(/(\S+) -->$/.exec(history.hub.checks[0].output.text)[1])
+  expect(toStoredName(twin)).not.toBe(toStoredName('Cart'))
   const renamed = {
     [pathOf('Cart')]: null,
     [pathOf('Basket')]: sourceOf('Basket', { pay: true, stop: false }),

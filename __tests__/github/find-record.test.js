@@ -4,7 +4,7 @@ import { NO_PATCH } from '../../src/change/change.ts'
 import { WHOLE_FILE_ADDED } from '../../src/change/edits.ts'
 import { Api } from '../../src/github/api.ts'
 import { findRecordedRun, wrapRecord } from '../../src/github/records.ts'
-import { withAllFiles } from '../../src/github/trees.ts'
+import { completeDiff } from '../../src/github/trees.ts'
 import { SILENT } from '../../src/util/log.ts'
 import { FORBIDDEN, Refusal } from '../support/github-routes.js'
 import { Project, startGitHub } from '../support/project.js'
@@ -195,7 +195,7 @@ describe('the files that a comparison left out', () => {
   async function completed(diff, settings, trees = TREES) {
     const { origin, shas } = repositoryOf(['old', 'now old'], (name) => trees[name])
     const { api } = await connected({ origin, ...settings })
-    return withAllFiles(api, diff, [shas.old, shas.now], (path) =>
+    return completeDiff(api, diff, [shas.old, shas.now], (path) =>
       path === 'unwanted' ? undefined : (trees.now[path] ?? 'x'),
     )
   }

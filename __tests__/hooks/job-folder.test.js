@@ -39,21 +39,21 @@ test("what exec leaves is found for its project alone, and only in the user's ow
     job.markChecked(ids)
     return job.keepFor(project)
   }
-  expect(Job.lastIn(project)).toBeUndefined()
+  expect(Job.findLastIn(project)).toBeUndefined()
   kept(['a'])
   const { folder, isOver } = kept(['b'])
-  expect([isOver, Job.lastIn(project), [...Job.lastIn(project).checkedIds()], Job.lastIn(other)]).toEqual([
-    false,
-    new Job(folder, true),
-    ['b', ''],
-    undefined,
-  ])
+  expect([
+    isOver,
+    Job.findLastIn(project),
+    [...Job.findLastIn(project).readCheckedIds()],
+    Job.findLastIn(other),
+  ]).toEqual([false, new Job(folder, true), ['b', ''], undefined])
   expect(statSync(dirname(folder)).mode & 0o777).toBe(0o700)
 
   rmSync(dirname(folder), { recursive: true })
   symlinkSync(other, dirname(folder))
   mkdirSync(folder)
-  expect([Job.lastIn(project), kept(['c']).folder === folder]).toEqual([undefined, false])
+  expect([Job.findLastIn(project), kept(['c']).folder === folder]).toEqual([undefined, false])
 })
 
 test('the hooks are on with or without lifting, and then off', () => {

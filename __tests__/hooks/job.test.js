@@ -1,6 +1,6 @@
 import { chmodSync, existsSync, symlinkSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { extensionClassPath } from '../../src/hooks/maven/class-path.ts'
+import { buildExtensionClassPath } from '../../src/hooks/maven/class-path.ts'
 import { Job, snapshot } from '../support/job.js'
 import { recordBuild } from '../support/manifests.js'
 import { CLI } from '../support/process.js'
@@ -70,7 +70,7 @@ test.each([
   [{}, { '.mvn/jvm.config': '# -Dmaven.ext.class.path=a\n-Dmaven.ext.class.path=b' }, 'b:ours'],
 ])('the class path with %j and %j is %s', (env, files, expected) => {
   expect(
-    extensionClassPath('ours', [], env, new Project({ 'core/pom.xml': '', ...files }).path('core')),
+    buildExtensionClassPath('ours', [], env, new Project({ 'core/pom.xml': '', ...files }).path('core')),
   ).toBe(expected)
 })
 

@@ -2,8 +2,8 @@ import { chmodSync, existsSync, lstatSync, symlinkSync } from 'node:fs'
 import { userInfo } from 'node:os'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { addLoader, loadersFor, removeLoader } from '../../src/hooks/loaders.ts'
-import { extensionClassPath } from '../../src/hooks/maven/class-path.ts'
+import { addLoader, listLoaders, removeLoader } from '../../src/hooks/loaders.ts'
+import { buildExtensionClassPath } from '../../src/hooks/maven/class-path.ts'
 import { snapshot } from '../support/job.js'
 import { Project } from '../support/project.js'
 
@@ -11,7 +11,7 @@ const INIT = 'init.d/findbugs-filter.gradle'
 
 test('the loaders lie where each tool looks', () => {
   const { root } = new Project()
-  const filesFor = (env, platform = 'linux') => loadersFor(env, platform).map(({ file }) => file)
+  const filesFor = (env, platform = 'linux') => listLoaders(env, platform).map(({ file }) => file)
   const { homedir } = userInfo()
   const ofAccount = existsSync(homedir) ? [join(homedir, '.gradle', INIT)] : []
   expect([
@@ -34,7 +34,7 @@ test('the loaders lie where each tool looks', () => {
 describe('a home folder', () => {
   function homeWith(files) {
     const home = new Project(files)
-    const loaders = loadersFor({ USERPROFILE: home.root, GRADLE_USER_HOME: home.path('g') }, 'win32')
+    const loaders = listLoaders({ USERPROFILE: home.root, GRADLE_USER_HOME: home.path('g') }, 'win32')
     const each = (edit) => (job) => loaders.forEach((loader) => edit(loader, job))
     return {
       home,
@@ -112,8 +112,8 @@ describe("Maven's class path", () => {
     [['../other'], {}, 'ours'],
   ])('with %j and %j is %s', (args, env, expected) => {
     const project = new Project(FILES)
-    expect(extensionClassPath('ours', args, env, project.path('core')).replace(project.root, 'TOP')).toBe(
-      expected,
-    )
+    expect(
+      buildExtensionClassPath('ours', args, env, project.path('core')).replace(project.root, 'TOP'),
+    ).toBe(expected)
   })
 })

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { descriptionOf } from '../../src/render/pattern-description.ts'
+import { describePattern } from '../../src/render/pattern-description.ts'
 
 const words = (count) => 'word '.repeat(count).trim()
 
@@ -10,5 +10,5 @@ test.each([
   [`One. Two! Three. four ${words(60)}. Five`, { lead: 'One. Two!', rest: `Three. four ${words(60)}. Five` }],
   [words(400), { lead: expect.stringMatching(/^word.{200,296}$/), rest: words(400) }],
 ])('a description as plain text (%#)', (html, expected) => {
-  expect(descriptionOf({ type: 'A', report: { descriptions: new Map([['A', html]]) } })).toEqual(expected)
+  expect(describePattern({ type: 'A', report: { descriptions: new Map([['A', html]]) } })).toEqual(expected)
 })

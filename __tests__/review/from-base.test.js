@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { localChange } from '../../src/change/change.ts'
+import { createLocalChange } from '../../src/change/change.ts'
 import { baseWith, changeWith, NO_CHANGE, reviewOf } from '../support/change.js'
 import { matching } from '../support/matching.js'
 import { APP, Project, REPORT } from '../support/project.js'
@@ -9,7 +9,7 @@ const [NULL, EXIT] = [bug({ instanceHash: 'a' }), bug({ type: 'DM_EXIT', line: 2
 const [NP, DM] = ['NP', 'Dm'].map((code) => filter(`<Bug code="${code}"/>`))
 const EDITED = '@@ -1 +1 @@\n-a\n+b'
 const reading = (read) => ({ ...baseWith({ 'known.xml': EDITED }), branch: { start: read, tip: read } })
-const against = (...bases) => ({ ...localChange(), bases })
+const against = (...bases) => ({ ...createLocalChange(), bases })
 const unreadable = against(reading(() => Promise.reject(new Error('no'))))
 const typesOf = (bugs) => bugs.map(({ bug: { type } }) => type.slice(0, 2)).join()
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest'
-import { localChange } from '../../src/change/change.ts'
+import { createLocalChange } from '../../src/change/change.ts'
 import { WHOLE_FILE_ADDED } from '../../src/change/edits.ts'
-import { editsBetween } from '../../src/change/text-diff.ts'
+import { diffTexts } from '../../src/change/text-diff.ts'
 import { Code } from '../../src/sources/code.ts'
-import { pageLineOf } from '../../src/sources/page-lines.ts'
+import { findPageLine } from '../../src/sources/page-lines.ts'
 import { baseWith, changeWith, reviewOf } from '../support/change.js'
 import { folderWith } from '../support/files.js'
 import { afterBuilds } from '../support/manifests.js'
@@ -68,7 +68,7 @@ describe('code is generated', () => {
 })
 
 describe('a change marks code as generated', () => {
-  const from = (old, now) => ({ edits: editsBetween(old, now) })
+  const from = (old, now) => ({ edits: diffTexts(old, now) })
   const run = marked('run')
   test.each([
     ['with an annotation', APP, run, from(source(), run), 4],
@@ -102,7 +102,9 @@ describe('a change marks code as generated', () => {
     [[baseWith({}), baseWith({ [APP]: from(source(), run) }, { before: {} })], 1],
   ])('only against a base branch: %#', async (bases, count) => {
     expect(
-      (await reviewOf(built({ [APP]: run }), ON, { ...localChange(), bases })).counts['newly-suppressed'],
+      (await reviewOf(built({ [APP]: run }), ON, { ...createLocalChange(), bases })).counts[
+        'newly-suppressed'
+      ],
     ).toBe(count)
   })
 })
@@ -141,6 +143,6 @@ describe("a servlet's line 124 is on its page's", () => {
     [{ 'target/other/cart_jsp.class': usual('7:124'), [`${CLASS}.bak`]: usual('7:124') }, undefined],
   ])('%# line', (files, expected) => {
     const code = new Code(folderWith(files))
-    expect(pageLineOf('jsp.cart_jsp', 124, 'webapp/cart.jsp', code)).toBe(expected)
+    expect(findPageLine('jsp.cart_jsp', 124, 'webapp/cart.jsp', code)).toBe(expected)
   })
 })

@@ -2,8 +2,8 @@ import { FRESH_BUILD } from '../../src/analysis/analysis.ts'
 import { describeCoverage, encodeRecord } from '../../src/baseline/record.ts'
 import { Job } from '../../src/hooks/job.ts'
 import { readBuildResults } from '../../src/hooks/build-results.ts'
-import { localChange, unknownDiff } from '../../src/change/change.ts'
-import { editsOf, WHOLE_FILE_ADDED } from '../../src/change/edits.ts'
+import { createLocalChange, createUnknownDiff } from '../../src/change/change.ts'
+import { parsePatch, WHOLE_FILE_ADDED } from '../../src/change/edits.ts'
 import { openCheckout } from '../../src/analysis/find-reports.ts'
 import { loadInputs } from '../../src/review/inputs.ts'
 import { OptionReader, readOptions } from '../../src/review/options.ts'
@@ -14,7 +14,7 @@ import { report } from './xml.js'
 
 /** What the command line knows of the builds before it. */
 export const ON_A_LAPTOP = { mayBeStale: true, isOneBuild: false }
-export const NO_CHANGE = localChange({ diff: async () => unknownDiff('there is no diff') })
+export const NO_CHANGE = createLocalChange({ diff: async () => createUnknownDiff('there is no diff') })
 
 /** Runs the pipeline in process. Returns the fields of all the result's groups, and what was logged. */
 export async function reviewOf(project, inputs = {}, change = NO_CHANGE, history = {}) {
@@ -30,15 +30,19 @@ export async function reviewOf(project, inputs = {}, change = NO_CHANGE, history
   const { coverage, failures } = analyses
   const toRecord = () =>
     encodeRecord(result.bugs.findings, code, describeCoverage(analyses, result.analysis.coversAllCode))
-  const analysedModules = () => coverage.analysedModules(analyses.all)
-  return { ...fieldsOfAllGroups, result, coverage, failures, toRecord, analysedModules, said }
+  const listAnalysedModules = () => coverage.listAnalysedModules(analyses.all)
+  return { ...fieldsOfAllGroups, result, coverage, failures, toRecord, listAnalysedModules, said }
 }
 
 /** `files` maps each changed path to its patch, or to what differs from a plain edit. `before` is the base's files. */
 export function baseWith(files, { incomplete, before, recordedRun } = {}) {
   const entries = Object.entries(files).map(([path, own]) => [
     path,
-    { previousPath: undefined, removed: false, ...(typeof own === 'string' ? { edits: editsOf(own) } : own) },
+    {
+      previousPath: undefined,
+      removed: false,
+      ...(typeof own === 'string' ? { edits: parsePatch(own) } : own),
+    },
   ])
   const read = async (name) => (before[name] === undefined ? 'absent' : Buffer.from(before[name]))
   return {
@@ -48,7 +52,7 @@ export function baseWith(files, { incomplete, before, recordedRun } = {}) {
   }
 }
 
-export const changeWith = (files, more) => localChange(baseWith(files, more))
+export const changeWith = (files, more) => createLocalChange(baseWith(files, more))
 
 /** One side of a text whose lines start with `+`, `-` or a space. */
 export function sideOf(patch, dropped) {
@@ -76,7 +80,7 @@ export class JavaChange {
     this.files = Object.fromEntries(
       patches.flatMap((patch, index) => {
         const [from, to] = [old[index], now[index]]
-        const edits = from ? editsOf(hunkOf(patch)) : WHOLE_FILE_ADDED
+        const edits = from ? parsePatch(hunkOf(patch)) : WHOLE_FILE_ADDED
         if (edits.length === 0) return []
         return [
           [

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { attributeReader } from '../../src/xml/attributes.ts'
+import { createAttributeReader } from '../../src/xml/attributes.ts'
 
 const VALUES = new Map([
   ['', ''],
@@ -22,7 +22,7 @@ test('a tag gives its wanted attributes, whichever tags came before it', () => {
   })
   fc.assert(
     fc.property(tags, (all) => {
-      const read = attributeReader(['a', 'b'])
+      const read = createAttributeReader(['a', 'b'])
       for (const own of all) {
         const written = own.map(
           ({ name, value, quote, equals }) => ` ${name}${equals}${quote}${value}${quote}`,

@@ -31659,10 +31659,10 @@ function append(map, key, value) {
         map.set(key, [value]);
 }
 /** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(values, keyOf) {
+function groupBy(values, getKey) {
     const groups = new Map();
     for (const value of values)
-        append(groups, keyOf(value), value);
+        append(groups, getKey(value), value);
     return groups;
 }
 /** Like `groupBy`, for values that have several keys. */
@@ -31681,8 +31681,8 @@ function collections_compareText(a, b) {
     return a < b ? -1 : Number(a > b);
 }
 /** The first value for each key, in order. */
-function uniqueBy(values, keyOf) {
-    return [...groupBy(values, keyOf).values()].map(([first]) => first);
+function uniqueBy(values, getKey) {
+    return [...groupBy(values, getKey).values()].map(([first]) => first);
 }
 /** A value that is worked out on first use. */
 function lazy(create) {
@@ -31744,8 +31744,8 @@ function listEnabledRules({ rules }) {
     return rules.filter(({ disabled }) => !disabled);
 }
 /** The clauses that must all hold for this one to. */
-function conjuncts(clause) {
-    return clause.kind === 'and' ? clause.children.flatMap(conjuncts) : [clause];
+function listConjuncts(clause) {
+    return clause.kind === 'and' ? clause.children.flatMap(listConjuncts) : [clause];
 }
 const COMPOUND_KINDS = new Map([
     ['Match', 'and'],
@@ -31777,8 +31777,8 @@ const KNOWN_ATTRIBUTES = new Map(Object.entries({
     LastVersion: ['value', 'relOp'],
 }));
 /** The children of a filter's root, with those of a filter that is nested in it. */
-function topLevelOf(root) {
-    return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? topLevelOf(child) : [child]));
+function listTopLevel(root) {
+    return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? listTopLevel(child) : [child]));
 }
 
 ;// CONCATENATED MODULE: external "node:path"
@@ -31799,19 +31799,19 @@ function paths_isUnder(path, folder) {
 function endsWithPath(path, tail) {
     return path.endsWith(tail) && (path.length === tail.length || path[path.length - tail.length - 1] === '/');
 }
-function paths_baseName(path) {
+function paths_getBaseName(path) {
     return path.slice(path.lastIndexOf('/') + 1);
 }
 /** A file's name without its extension. */
-function stemOf(path) {
-    return paths_baseName(path).replace(/\.\w+$/, '');
+function getStem(path) {
+    return paths_getBaseName(path).replace(/\.\w+$/, '');
 }
-function paths_folderOf(path) {
+function paths_getFolder(path) {
     return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }
 /** The folder and each folder above it, ending with the root. */
-function foldersUp(folder) {
-    return folder === paths_ROOT_FOLDER ? [folder] : [folder, ...foldersUp(paths_folderOf(folder))];
+function listFoldersUp(folder) {
+    return folder === paths_ROOT_FOLDER ? [folder] : [folder, ...listFoldersUp(paths_getFolder(folder))];
 }
 function paths_joinPath(folder, name) {
     return (folder === paths_ROOT_FOLDER ? name : `${folder}/${name}`);
@@ -31823,7 +31823,7 @@ function removeFolder(folder, path) {
     return folder === paths_ROOT_FOLDER ? path : path.slice(folder.length + 1);
 }
 /** The path from a folder on disk to a file. Undefined when the file lies outside the folder. */
-function paths_relativeInside(folder, path) {
+function paths_toRelativeInside(folder, path) {
     const relativePath = paths_toSlashes(relative(folder, path));
     return relativePath === '..' ? undefined : removeFolder(paths_ROOT_FOLDER, relativePath);
 }
@@ -31843,31 +31843,31 @@ const bug_UNKNOWN = -1;
 const STILL_PRESENT = -1;
 const NONE = [];
 /** Empty for a bug that the build reported, and for any bug that was not captured. */
-function whatHidInBuild(bug) {
+function findWhatHidInBuild(bug) {
     return bug.report.capture?.hiddenBy.get(bug) ?? NONE;
 }
 /** The role of each further line on which SpotBugs found the same bug in a method. */
 const REPEAT_ROLE = 'SOURCE_LINE_ANOTHER_INSTANCE';
-function bug_primary(items) {
+function bug_findPrimary(items) {
     for (const item of items)
         if (item.role === undefined || item.role.endsWith('DEFAULT'))
             return item;
     return items[0];
 }
-function primaryClassName(bug) {
-    const owner = bug_primary(bug.classes) ?? bug_primary(bug.methods) ?? bug_primary(bug.fields);
+function getPrimaryClassName(bug) {
+    const owner = bug_findPrimary(bug.classes) ?? bug_findPrimary(bug.methods) ?? bug_findPrimary(bug.fields);
     return owner?.className ?? bug.lines[0]?.file.className ?? '';
 }
 const isKnown = (line) => !line.synthetic && line.start !== bug_UNKNOWN && line.end !== bug_UNKNOWN;
 /** The line that SpotBugs calls primary. It may be one without a line number. */
-function primaryLine(bug) {
+function findPrimaryLine(bug) {
     return (bug.lines.find((line) => line.role === undefined && isKnown(line)) ??
         bug.lines.find(isKnown) ??
-        bug_primary(bug.methods)?.source ??
-        (bug_primary(bug.fields) ?? bug_primary(bug.classes))?.source);
+        bug_findPrimary(bug.methods)?.source ??
+        (bug_findPrimary(bug.fields) ?? bug_findPrimary(bug.classes))?.source);
 }
-function bug_primaryStartLine(bug) {
-    return getStartLine(primaryLine(bug));
+function bug_findPrimaryStartLine(bug) {
+    return getStartLine(findPrimaryLine(bug));
 }
 function bug_hasLineNumber(line) {
     return line !== undefined && line.start >= 1;
@@ -31879,27 +31879,27 @@ function getStartLine(line) {
 function getStoredModule({ baselineAttributes }) {
     return baselineAttributes?.module ?? ROOT_FOLDER;
 }
-function bug_packageOf(className) {
+function bug_getPackageName(className) {
     return className.slice(0, Math.max(0, className.lastIndexOf('.')));
 }
 /** A class in the default package keeps its name. */
 function bug_qualifyName(packageName, name) {
     return packageName === '' ? name : `${packageName}.${name}`;
 }
-function bug_simpleName(className) {
+function bug_getSimpleName(className) {
     return className.slice(className.lastIndexOf('.') + 1);
 }
 /** `a.b.Outer` for `a.b.Outer$Inner$1`. */
-function bug_topLevelClass(className) {
+function bug_getTopLevelClass(className) {
     const nesting = className.indexOf('$', className.lastIndexOf('.') + 2);
     return nesting < 0 ? className : className.slice(0, nesting);
 }
 /** `a/b/C.java` for the file `C.java` of a class in `a.b`. */
-function packagePath(className, fileName) {
+function toPackagePath(className, fileName) {
     return className.slice(0, className.lastIndexOf('.') + 1).replaceAll('.', '/') + fileName;
 }
 /** Experimental bugs count as low, so that the widest gate lets nothing through. */
-function confidenceOf({ priority }) {
+function getConfidence({ priority }) {
     if (priority === undefined)
         return undefined;
     if (priority === 1)
@@ -31907,7 +31907,7 @@ function confidenceOf({ priority }) {
     return priority === 2 ? 'medium' : 'low';
 }
 /** Scarier first, then surer. A figure that is lacking counts as the worst. */
-function bySeverity(a, b) {
+function compareBySeverity(a, b) {
     return (a.rank ?? 0) - (b.rank ?? 0) || (a.priority ?? 0) - (b.priority ?? 0);
 }
 
@@ -31941,12 +31941,12 @@ function evaluate(clause, subject) {
             return bug.category === undefined && categories.size > 0 ? 'category' : false;
         }
         case 'class':
-            return clause.name.matches(classNameFor(clause.role, bug));
+            return clause.name.matches(findClassName(clause.role, bug));
         case 'method':
         case 'field': {
             if (lacksMembers(bug))
                 return 'members';
-            const member = memberFor(clause.kind, clause.role, bug);
+            const member = findMember(clause.kind, clause.role, bug);
             return (member !== undefined &&
                 clause.name.matches(member.name) &&
                 (clause.signature?.matches(member.signature) ?? true));
@@ -31954,7 +31954,7 @@ function evaluate(clause, subject) {
         case 'type': {
             if (lacksMembers(bug))
                 return 'members';
-            const type = withRole(bug.types, clause.role, 'TYPE_DEFAULT') ?? bug_primary(bug.types);
+            const type = findWithRole(bug.types, clause.role, 'TYPE_DEFAULT') ?? bug_findPrimary(bug.types);
             if (!type || !clause.name.matches(type.descriptor))
                 return false;
             return clause.typeParameters === undefined || clause.typeParameters === type.typeParameters;
@@ -31962,7 +31962,7 @@ function evaluate(clause, subject) {
         case 'local':
             return lacksMembers(bug) ? 'members' : bug.locals[0] !== undefined && clause.name.matches(bug.locals[0]);
         case 'source':
-            if (sourceNames(subject).some((name) => clause.name.matches(name)))
+            if (listSourceNames(subject).some((name) => clause.name.matches(name)))
                 return true;
             return lacksMembers(bug) && subject.absolutePath === undefined ? 'members' : false;
         case 'annotation': {
@@ -31998,28 +31998,28 @@ function combine(children, subject, decisive) {
     return result;
 }
 /** The class that a clause with this role looks at. */
-function classNameFor(role, bug) {
-    return withRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? primaryClassName(bug);
+function findClassName(role, bug) {
+    return findWithRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? getPrimaryClassName(bug);
 }
 /** The method or field that a clause with this role looks at. */
-function memberFor(kind, role, bug) {
+function findMember(kind, role, bug) {
     const [members, usualRole] = kind === 'method' ? [bug.methods, 'METHOD_DEFAULT'] : [bug.fields, 'FIELD_DEFAULT'];
-    return role === undefined ? bug_primary(members) : withRole(members, role, usualRole);
+    return role === undefined ? bug_findPrimary(members) : findWithRole(members, role, usualRole);
 }
-function withRole(items, role, usualRole) {
+function findWithRole(items, role, usualRole) {
     return role === undefined ? undefined : items.find((item) => (item.role ?? usualRole) === role);
 }
 const lacksMembers = (bug) => bug.report.format === 'xdocs';
 /** What `<Source>` is tried on: the class's file name, then the primary line's package path and full path. */
-function sourceNames({ bug, absolutePath }) {
-    const lineFile = primaryLine(bug)?.file;
-    const className = primaryClassName(bug);
-    const locatedName = absolutePath === undefined ? undefined : paths_baseName(absolutePath);
+function listSourceNames({ bug, absolutePath }) {
+    const lineFile = findPrimaryLine(bug)?.file;
+    const className = getPrimaryClassName(bug);
+    const locatedName = absolutePath === undefined ? undefined : paths_getBaseName(absolutePath);
     const lineFileName = lineFile?.name ?? locatedName;
     const sameClass = (lineFile?.className ?? className) === className;
     return [
-        bug_primary(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
-        lineFileName === undefined ? undefined : packagePath(lineFile?.className ?? className, lineFileName),
+        bug_findPrimary(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
+        lineFileName === undefined ? undefined : toPackagePath(lineFile?.className ?? className, lineFileName),
         absolutePath,
     ].filter(isDefined);
 }
@@ -32033,8 +32033,8 @@ const BREADTH = { class: 1, source: 2, field: 5, method: 10, pattern: 50, code: 
 const REGEX_BREADTH = 15;
 const KEY_LENGTH = 4;
 /** A bug must meet one of these conditions to match the clause. Undefined when the clause has no such conditions. */
-function conditionsOf(clause, cost) {
-    const ofChild = (child) => conditionsOf(child, cost);
+function listConditions(clause, cost) {
+    const ofChild = (child) => listConditions(child, cost);
     switch (clause.kind) {
         case 'bug':
             return [
@@ -32054,8 +32054,8 @@ function conditionsOf(clause, cost) {
             return options.every((option) => option !== undefined) ? options.flat() : undefined;
         }
         case 'and': {
-            const known = clause.children.map(ofChild).filter(isDefined);
-            return known.sort((a, b) => cost(a) - cost(b))[0];
+            const knownConditions = clause.children.map(ofChild).filter(isDefined);
+            return knownConditions.sort((a, b) => cost(a) - cost(b))[0];
         }
         default:
             return undefined;
@@ -32083,16 +32083,17 @@ class FacetIndex {
         if (this.regexes.size === 0)
             return this.exact.get(value) ?? [];
         return cached(this.byValue, value, () => {
-            const found = [...(this.exact.get(value) ?? [])];
+            const foundRules = [...(this.exact.get(value) ?? [])];
             const keys = new Set(['']);
             for (let end = KEY_LENGTH; end <= value.length; end++)
                 keys.add(value.slice(end - KEY_LENGTH, end));
             for (const key of keys) {
-                for (const { name, rule } of this.regexes.get(key) ?? [])
+                for (const { name, rule } of this.regexes.get(key) ?? []) {
                     if (name.matches(value))
-                        found.push(rule);
+                        foundRules.push(rule);
+                }
             }
-            return found;
+            return foundRules;
         });
     }
 }
@@ -32101,7 +32102,7 @@ class RuleIndex {
     unindexed = [];
     facets = new Map();
     add(rule) {
-        const conditions = conditionsOf(rule.clause, (option) => this.cost(option));
+        const conditions = listConditions(rule.clause, (option) => this.cost(option));
         if (!conditions)
             this.unindexed.push(rule);
         for (const { facet, value } of conditions ?? []) {
@@ -32115,10 +32116,10 @@ class RuleIndex {
             return sum + BREADTH[facet] * sharing;
         }, 0);
     }
-    candidates(subject) {
+    listCandidates(subject) {
         const rules = new Set(this.unindexed);
         for (const [facet, index] of this.facets) {
-            const values = valuesOf(facet, subject);
+            const values = listValues(facet, subject);
             if (!values)
                 for (const rule of index.all)
                     rules.add(rule);
@@ -32131,21 +32132,21 @@ class RuleIndex {
     }
 }
 /** Undefined when the report does not carry the facet. */
-function valuesOf(facet, subject) {
+function listValues(facet, subject) {
     const { bug } = subject;
     switch (facet) {
         case 'class':
-            return [primaryClassName(bug)];
+            return [getPrimaryClassName(bug)];
         case 'pattern':
             return [bug.type];
         case 'code':
         case 'category':
             return bug[facet] === undefined ? undefined : [bug[facet]];
         case 'source':
-            return lacksMembers(bug) ? undefined : sourceNames(subject);
+            return lacksMembers(bug) ? undefined : listSourceNames(subject);
         case 'method':
         case 'field': {
-            const member = memberFor(facet, undefined, bug);
+            const member = findMember(facet, undefined, bug);
             if (lacksMembers(bug))
                 return undefined;
             return member ? [member.name] : [];
@@ -32168,7 +32169,7 @@ function checkAgainstFilters(subject, filters) {
     for (const filter of filters) {
         const matchingRules = [];
         let mayMatch = false;
-        for (const rule of cached(indexes, filter, indexRules).candidates(subject)) {
+        for (const rule of cached(indexes, filter, indexRules).listCandidates(subject)) {
             const verdict = evaluate(rule.clause, subject);
             if (verdict === false)
                 continue;
@@ -32212,14 +32213,14 @@ class InputError extends Error {
         super(`${where.file === undefined ? '' : `${where.file}${line}: `}${cause} ${remedy}`);
     }
 }
-function errors_messageOf(error) {
+function errors_getErrorMessage(error) {
     return error instanceof Error ? error.message : String(error);
 }
 /** What to tell the user when a run ends early. Never a stack trace. */
 function explainFailure(error) {
     if (error instanceof InputError)
         return error.message;
-    return `findbugs-filter failed unexpectedly: ${errors_messageOf(error)}. Please report this with the input that caused it.`;
+    return `findbugs-filter failed unexpectedly: ${errors_getErrorMessage(error)}. Please report this with the input that caused it.`;
 }
 
 ;// CONCATENATED MODULE: external "node:fs"
@@ -32240,7 +32241,7 @@ const MAX_REPORT_BYTES = 2048 * MIB;
 const CHUNK_BYTES = 64 * 1024;
 const PIPE_WAIT_MS = 10;
 const STANDARD_INPUT = '/dev/stdin';
-function fileSource(path, name, role) {
+function openFileSource(path, name, role) {
     const input = { name, role };
     const isStandardInput = name === STANDARD_STREAM || path === STANDARD_INPUT;
     const stats = isStandardInput ? undefined : attemptRead(input, () => (0,external_node_fs_namespaceObject.statSync)(path));
@@ -32258,7 +32259,7 @@ function fileSource(path, name, role) {
     }
     return { name, role, size, content: chunks };
 }
-function bufferSource(bytes, name, role) {
+function createBufferSource(bytes, name, role) {
     checkSize({ name, role }, bytes.length);
     const chunks = [];
     for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
@@ -32269,7 +32270,7 @@ function bufferSource(bytes, name, role) {
 function readChunks(source) {
     return typeof source.content === 'string' ? readFileChunks(source.content, source) : source.content;
 }
-function bytesOf(source) {
+function readBytes(source) {
     return Buffer.concat(Array.from(readChunks(source), (chunk) => Buffer.from(chunk)));
 }
 function* readFileChunks(path, input) {
@@ -32290,7 +32291,7 @@ function attemptRead({ name, role }, read) {
         return read();
     }
     catch (error) {
-        throw new InputError({ file: name }, `The ${role} cannot be read (${errors_messageOf(error)}).`, 'Check the path and its permissions.');
+        throw new InputError({ file: name }, `The ${role} cannot be read (${errors_getErrorMessage(error)}).`, 'Check the path and its permissions.');
     }
 }
 /** The writer of a pipe may have made it non-blocking. */
@@ -32416,7 +32417,7 @@ function unsupported(source, encoding) {
 const ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 const REFERENCE = /&(?:(lt|gt|amp|quot|apos)|#(\d+)|#x([\da-fA-F]+));/g;
 const REFERENCE_HERE = new RegExp(REFERENCE.source, 'y');
-function referredText([, name, decimal, hex]) {
+function resolveReference([, name, decimal, hex]) {
     if (name !== undefined)
         return ENTITIES[name];
     const codePoint = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
@@ -32425,22 +32426,22 @@ function referredText([, name, decimal, hex]) {
 function isReferenceAt(text, at) {
     REFERENCE_HERE.lastIndex = at;
     const match = REFERENCE_HERE.exec(text);
-    return match !== null && referredText(match) !== undefined;
+    return match !== null && resolveReference(match) !== undefined;
 }
 /** Resolves character references and the five predefined entities. Nothing else is ever expanded. */
 function escapes_unescapeXml(text) {
     if (!text.includes('&'))
         return text;
-    return text.replace(REFERENCE, (...match) => referredText(match) ?? match[0] ?? '');
+    return text.replace(REFERENCE, (...match) => resolveReference(match) ?? match[0] ?? '');
 }
 /** XML reads a literal tab or line break in an attribute as a space. */
-function attributeValue(raw) {
+function decodeAttributeValue(raw) {
     return /[&\t\n]/.test(raw) ? escapes_unescapeXml(raw.replace(/[\t\n]/g, ' ')) : raw;
 }
 const ESCAPES = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
 const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 /** Escaped text, with U+FFFD for each character and reference that XML does not allow. */
-function withoutForbidden(escaped) {
+function removeForbidden(escaped) {
     const allowed = (text) => text.replace(NOT_IN_XML, '\ufffd');
     return allowed(escaped).replace(REFERENCE, (reference) => {
         const text = escapes_unescapeXml(reference);
@@ -32479,7 +32480,7 @@ const USE_FILTER = 'A filter file is XML with a <FindBugsFilter> root; <FindBugs
 function isHandWritten({ role }) {
     return role === 'filter' || role === 'build file';
 }
-function wrongKind(source, what, remedy, line) {
+function createWrongKindError(source, what, remedy, line) {
     if (source.role === 'build file') {
         return new InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Fix the file.');
     }
@@ -32491,28 +32492,29 @@ function checkRoot(source, root) {
         return;
     if (root === 'FindBugsFilter') {
         const instead = source.role === 'baseline' ? 'A baseline is a report of known bugs; pass' : 'Pass';
-        throw wrongKind(source, 'a filter file', `${instead} a filter as exclude-filter or include-filter.`);
+        throw createWrongKindError(source, 'a filter file', `${instead} a filter as exclude-filter or include-filter.`);
     }
     if (root === 'BugCollection') {
-        throw wrongKind(source, 'a report', 'Pass it as path, or as baseline if it lists known bugs.');
+        throw createWrongKindError(source, 'a report', 'Pass it as path, or as baseline if it lists known bugs.');
     }
-    throw wrongKind(source, root.toLowerCase() === 'html' ? 'an HTML page' : `XML with the root <${root}>`);
+    throw createWrongKindError(source, root.toLowerCase() === 'html' ? 'an HTML page' : `XML with the root <${root}>`);
 }
 /** The error for a file that starts with `text` where a tag should be. */
-function notXml(source, text, line) {
-    if (/^[{[]\s*["{}\]]/.test(text))
-        return wrongKind(source, /sarif|"runs"/i.test(text) ? 'SARIF' : 'JSON');
+function createNotXmlError(source, text, line) {
+    if (/^[{[]\s*["{}\]]/.test(text)) {
+        return createWrongKindError(source, /sarif|"runs"/i.test(text) ? 'SARIF' : 'JSON');
+    }
     if (text.startsWith('version https://git-lfs')) {
-        return wrongKind(source, 'a Git LFS pointer', 'Check out with "lfs: true".');
+        return createWrongKindError(source, 'a Git LFS pointer', 'Check out with "lfs: true".');
     }
     if (text.includes('\0'))
-        return wrongKind(source, 'a binary or compressed file');
+        return createWrongKindError(source, 'a binary or compressed file');
     // The text is not quoted: a link in a pull request could make it any file on the runner.
-    return wrongKind(source, 'plain text where the first tag should be', undefined, line);
+    return createWrongKindError(source, 'plain text where the first tag should be', undefined, line);
 }
-function emptyFile(source) {
+function createEmptyFileError(source) {
     if (source.role === 'build file')
-        return wrongKind(source, 'an empty file');
+        return createWrongKindError(source, 'an empty file');
     return new InputError({ file: source.name }, `The ${source.role} is empty.`, source.role === 'filter'
         ? USE_FILTER
         : 'SpotBugs did not finish writing it: check the build log and run it again.');
@@ -32555,8 +32557,8 @@ class XmlScanner {
             this.damaged ||= damaged;
             unread += text;
             // A piece that spans many chunks is tried again only when it has doubled.
-            const held = this.buffer.length - this.at;
-            if (unread.length < held && held + unread.length <= MAX_PIECE_LENGTH)
+            const heldLength = this.buffer.length - this.at;
+            if (unread.length < heldLength && heldLength + unread.length <= MAX_PIECE_LENGTH)
                 continue;
             this.take(unread);
             unread = '';
@@ -32566,7 +32568,7 @@ class XmlScanner {
         if (this.openNames.length > 0 || this.at < this.buffer.length)
             throw this.truncated();
         if (this.rootPrefix === undefined)
-            throw emptyFile(this.source);
+            throw createEmptyFileError(this.source);
     }
     /** The line on which the current piece starts. */
     line() {
@@ -32631,7 +32633,7 @@ class XmlScanner {
         if (text.trim() !== '') {
             this.at += text.search(/\S/);
             if (this.rootPrefix === undefined)
-                throw notXml(this.source, text.trimStart(), this.line());
+                throw createNotXmlError(this.source, text.trimStart(), this.line());
             throw this.error('There is text after the closing tag of the root element.');
         }
         return end;
@@ -32645,7 +32647,7 @@ class XmlScanner {
             throw this.badTag();
         const end = (this.pieceEnd = START_TAG.lastIndex);
         const tag = this.buffer.slice(this.at, end);
-        const name = this.nameAt(this.at + 1);
+        const name = this.readNameAt(this.at + 1);
         const depth = this.openNames.length;
         if (depth === 0)
             this.enterRoot(name);
@@ -32655,7 +32657,7 @@ class XmlScanner {
             throw this.error('This tag has bytes that are not UTF-8.', 'Save the file as UTF-8, or declare its encoding.');
         }
         this.checkReferences(end);
-        const localName = this.withoutPrefix(name);
+        const localName = this.removePrefix(name);
         this.events.open(localName, localName === name ? tag : tag.replace(name, localName), depth);
         if (tag.charCodeAt(tag.length - 2) === SLASH)
             this.events.close('', depth);
@@ -32663,7 +32665,7 @@ class XmlScanner {
             this.openNames.push(name);
         return end;
     }
-    nameAt(start) {
+    readNameAt(start) {
         const { buffer } = this;
         let end = start;
         for (let code; (code = buffer.charCodeAt(end)) > BLANK && code !== SLASH && code !== CLOSING;)
@@ -32675,9 +32677,9 @@ class XmlScanner {
             throw this.error(`<${name}> follows the end of the root element.`, 'Keep one document in each file.');
         }
         this.rootPrefix = name.slice(0, name.indexOf(':') + 1);
-        checkRoot(this.source, this.withoutPrefix(name));
+        checkRoot(this.source, this.removePrefix(name));
     }
-    withoutPrefix(name) {
+    removePrefix(name) {
         return this.rootPrefix && name.startsWith(this.rootPrefix) ? name.slice(this.rootPrefix.length) : name;
     }
     scanEndTag() {
@@ -32687,7 +32689,7 @@ class XmlScanner {
         const isPlain = expected !== '' && buffer.charCodeAt(nameEnd) === CLOSING && buffer.startsWith(expected, at + 2);
         this.pieceEnd = isPlain ? nameEnd + 1 : this.endOfOtherEndTag(expected);
         this.openNames.pop();
-        const tag = this.rootPrefix ? `</${this.withoutPrefix(expected)}>` : buffer.slice(at, this.pieceEnd);
+        const tag = this.rootPrefix ? `</${this.removePrefix(expected)}>` : buffer.slice(at, this.pieceEnd);
         this.events.close(tag, this.openNames.length);
         return this.pieceEnd;
     }
@@ -32696,7 +32698,7 @@ class XmlScanner {
         END_TAG.lastIndex = this.at;
         if (!END_TAG.test(this.buffer))
             throw this.badTag();
-        const name = this.nameAt(this.at + 2);
+        const name = this.readNameAt(this.at + 2);
         if (name !== expected) {
             throw this.error(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`);
         }
@@ -32771,8 +32773,9 @@ class XmlScanner {
     }
     refuseLongPiece() {
         const start = this.buffer.slice(this.at, this.at + 1000).trimStart();
-        if (this.rootPrefix === undefined && !start.startsWith('<'))
-            throw notXml(this.source, start, this.line());
+        if (this.rootPrefix === undefined && !start.startsWith('<')) {
+            throw createNotXmlError(this.source, start, this.line());
+        }
         throw this.error(`One tag, comment or text is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
     }
 }
@@ -32782,12 +32785,12 @@ class XmlScanner {
 
 
 /** Replaces each character with ASCII of the same byte length, so that the scanner's positions are byte offsets. */
-function inAscii(text) {
-    const masked = text.replaceAll('\r', ' ').replace(/[^\t\n -~]+/g, (run, at) => {
+function toAscii(text) {
+    const maskedText = text.replaceAll('\r', ' ').replace(/[^\t\n -~]+/g, (run, at) => {
         const isInName = /[<\w/:]/.test(text.charAt(at - 1)) || /^[\w=]/.test(text.charAt(at + run.length));
         return (isInName ? '_' : ' ').repeat(run.length);
     });
-    return Buffer.from(masked, 'latin1');
+    return Buffer.from(maskedText, 'latin1');
 }
 /**
  * A well-formed file, to be edited by ranges so that every other byte stays. `text` has one character for each
@@ -32801,23 +32804,23 @@ class EditableXml {
     lineEnd;
     encoding;
     constructor(source) {
-        const bytes = bytesOf(source);
+        const bytes = readBytes(source);
         this.encoding = detectEncoding(source);
         if (this.encoding === 'utf-16be')
             bytes.swap16();
         this.text = bytes.toString(this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1');
         this.lineEnd = /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
-        const unclosed = [];
-        const scanner = new XmlScanner(bufferSource(inAscii(this.text), source.name, source.role), {
+        const openElements = [];
+        const scanner = new XmlScanner(createBufferSource(toAscii(this.text), source.name, source.role), {
             open: (_name, _tag, depth) => {
                 const { start, end } = scanner.range();
                 const [name = ''] = this.text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1);
                 const element = { name, start, end, depth, inside: undefined };
                 this.elements.push(element);
-                unclosed.push(element);
+                openElements.push(element);
             },
             close(tag) {
-                const element = unclosed.pop();
+                const element = openElements.pop();
                 if (tag === '')
                     return;
                 const { start, end } = scanner.range();
@@ -32830,7 +32833,7 @@ class EditableXml {
         });
         scanner.run();
     }
-    rangeOf({ ordinal }) {
+    findRange({ ordinal }) {
         return this.elements[ordinal];
     }
     /** The blanks from the start of the line to a position. Undefined when anything else stands there. */
@@ -32936,23 +32939,25 @@ const MAX_FORM_ATTRIBUTES = 24;
  * Reads the wanted attributes of tags that the scanner has found well-formed. A report repeats a few forms of
  * each element's tag, and a regex for each form is much faster than taking every tag apart.
  */
-function attributeReader(wanted) {
+function createAttributeReader(wanted) {
     const formsByElement = new Map();
     return (element, tag) => {
         const forms = cached(formsByElement, element, () => []);
         for (const { pattern, names } of forms) {
             const values = pattern.exec(tag);
             if (values)
-                return attributesOf(names, values, tag.includes('&'));
+                return listAttributes(names, values, tag.includes('&'));
         }
-        const written = writtenAttributes(tag);
+        const written = listWrittenAttributes(tag);
         if (forms.length < MAX_FORMS && written.length <= MAX_FORM_ATTRIBUTES && USUAL_TAG.test(tag)) {
-            forms.push(formOf(written, wanted));
+            forms.push(findForm(written, wanted));
         }
-        return Object.fromEntries(written.filter(([name]) => wanted.includes(name)).map(([name, raw]) => [name, attributeValue(raw)]));
+        return Object.fromEntries(written
+            .filter(([name]) => wanted.includes(name))
+            .map(([name, raw]) => [name, decodeAttributeValue(raw)]));
     };
 }
-function formOf(written, wanted) {
+function findForm(written, wanted) {
     const parts = written.map(([name, , quote]) => `\\s+${name}=${quote}(${wanted.includes(name) ? '' : '?:'}[^${quote}\\t\\n]*)${quote}`);
     return {
         pattern: new RegExp(`^<\\w+${parts.join('')}\\s*/?>$`),
@@ -32960,7 +32965,7 @@ function formOf(written, wanted) {
         names: written.flatMap(([name]) => wanted.find((wantedName) => wantedName === name) ?? []),
     };
 }
-function attributesOf(names, values, isEscaped) {
+function listAttributes(names, values, isEscaped) {
     const attributes = {};
     for (let index = 0; index < names.length; index++) {
         const raw = values[index + 1];
@@ -32969,11 +32974,11 @@ function attributesOf(names, values, isEscaped) {
     return attributes;
 }
 /** Every attribute of a well-formed tag, with its value as written. */
-function writtenAttributes(tag) {
-    return [...tag.matchAll(/\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)].map(([, name = '', quoted = '']) => [
+function listWrittenAttributes(tag) {
+    return [...tag.matchAll(/\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)].map(([, name = '', quotedValue = '']) => [
         name,
-        quoted.slice(1, -1),
-        quoted.charAt(0),
+        quotedValue.slice(1, -1),
+        quotedValue.charAt(0),
     ]);
 }
 
@@ -40296,7 +40301,7 @@ const parser = new XMLParser({
     processEntities: false,
     jPath: false,
     maxNestedTags: Infinity,
-    attributeValueProcessor: (_name, raw) => attributeValue(raw),
+    attributeValueProcessor: (_name, raw) => decodeAttributeValue(raw),
     transformTagName: renameReserved,
     transformAttributeName: renameReserved,
 });
@@ -40329,7 +40334,7 @@ function readDocument(source, skipped = []) {
     let count = 0;
     let isSkipping = false;
     const inOrder = [];
-    const unclosed = [];
+    const openElements = [];
     const comments = [];
     const spanning = (text) => {
         const line = scanner.line();
@@ -40342,12 +40347,13 @@ function readDocument(source, skipped = []) {
                 isSkipping = skipped.includes(name);
             if (isSkipping)
                 return;
-            const repeated = repeatedAttribute(tag);
-            if (repeated)
-                throw scanner.error(`<${name}> has the attribute ${repeated} twice.`, 'Remove one.');
+            const repeatedName = findRepeatedAttribute(tag);
+            if (repeatedName) {
+                throw scanner.error(`<${name}> has the attribute ${repeatedName} twice.`, 'Remove one.');
+            }
             const lines = { ...spanning(tag), ordinal };
             inOrder.push(lines);
-            unclosed.push(lines);
+            openElements.push(lines);
             xml += tag;
         },
         close(tag, depth) {
@@ -40355,7 +40361,7 @@ function readDocument(source, skipped = []) {
                 isSkipping = depth > 1;
                 return;
             }
-            const lines = unclosed.pop();
+            const lines = openElements.pop();
             if (lines && tag !== '')
                 lines.endLine = scanner.line();
             xml += tag;
@@ -40375,9 +40381,9 @@ function readDocument(source, skipped = []) {
     };
     return { root: locate(parseElements(xml)[0]), comments };
 }
-function repeatedAttribute(tag) {
+function findRepeatedAttribute(tag) {
     const seen = new Set();
-    for (const [name] of writtenAttributes(tag)) {
+    for (const [name] of listWrittenAttributes(tag)) {
         if (seen.has(name))
             return name;
         seen.add(name);
@@ -40404,7 +40410,7 @@ function codePoint(char) {
 function hexEscape(char) {
     return `\\x{${codePoint(char).toString(16)}}`;
 }
-function childrenOf(node) {
+function listChildren(node) {
     if (node.kind === 'sequence')
         return node.items;
     if (node.kind === 'choice')
@@ -40415,7 +40421,7 @@ function childrenOf(node) {
 function isStraight(node) {
     if (node.kind === 'choice' || (node.kind === 'repeat' && node.min !== node.max))
         return false;
-    return node.kind === 'look' || childrenOf(node).every(isStraight);
+    return node.kind === 'look' || listChildren(node).every(isStraight);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/case.js
@@ -40426,15 +40432,15 @@ function mapOne(char, map) {
     const mapped = Array.from(map(String.fromCodePoint(char)));
     return mapped.length === 1 ? codePoint(mapped.join('')) : char;
 }
-const upper = (char) => mapOne(char, (text) => text.toUpperCase());
-const lower = (char) => char === DOTTED_CAPITAL_I ? codePoint('i') : mapOne(char, (text) => text.toLowerCase());
+const toUpper = (char) => mapOne(char, (text) => text.toUpperCase());
+const toLower = (char) => char === DOTTED_CAPITAL_I ? codePoint('i') : mapOne(char, (text) => text.toLowerCase());
 /** Two characters are equal under a folding when this gives the same for both. */
 function fold(char, folding) {
     if (folding === 'none')
         return char;
     if (char < 0x80)
         return char >= 0x41 && char <= 0x5a ? char + 0x20 : char;
-    return folding === 'ascii' ? char : lower(upper(char));
+    return folding === 'ascii' ? char : toLower(toUpper(char));
 }
 function oneChar(char, folding) {
     if (folding === 'none')
@@ -40447,14 +40453,14 @@ function charRange(from, to, folding) {
     if (folding === 'none')
         return within;
     return (char) => within(char) ||
-        ((folding === 'unicode' || char < 0x80) && (within(upper(char)) || within(fold(char, folding))));
+        ((folding === 'unicode' || char < 0x80) && (within(toUpper(char)) || within(fold(char, folding))));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/lookbehind.js
 
 /** The nodes that make up a body's length. A nested lookaround has none. */
 function parts(node) {
-    return node.kind === 'look' ? [] : [node, ...childrenOf(node).flatMap(parts)];
+    return node.kind === 'look' ? [] : [node, ...listChildren(node).flatMap(parts)];
 }
 /** Refuses the lookbehinds that Java refuses, and those in which its length arithmetic overflows. */
 function checkLookbehind(body) {
@@ -40476,14 +40482,14 @@ function checkLookbehind(body) {
     }
 }
 /** The fewest and the most characters that a node can match. */
-function lengthRange(node) {
+function measureLengthRange(node) {
     if (node.kind === 'char')
         return [1, 1];
     if (node.kind === 'lineBreak')
         return [1, 2];
     if (node.kind === 'look')
         return [0, 0];
-    const ranges = childrenOf(node).map(lengthRange);
+    const ranges = listChildren(node).map(measureLengthRange);
     if (node.kind === 'choice') {
         return [Math.min(...ranges.map(([min]) => min)), Math.max(...ranges.map(([, max]) => max))];
     }
@@ -40611,7 +40617,7 @@ function charTest(pattern) {
 }
 const negate = (test) => (char) => !test(char);
 /** \d \s \w \h \v and their capitals. */
-function shorthandClass(letter, flags) {
+function findShorthandClass(letter, flags) {
     const forms = SHORTHANDS.get(letter.toLowerCase());
     if (!forms)
         return undefined;
@@ -40619,7 +40625,7 @@ function shorthandClass(letter, flags) {
     return SHORTHANDS.has(letter) ? test : negate(test);
 }
 /** The class that \p{name} stands for. */
-function propertyClass(name, flags) {
+function findPropertyClass(name, flags) {
     const pattern = findProperty(name, flags);
     if (pattern === undefined)
         throw invalid(`\\p{${name}} is not a known character property`);
@@ -40653,9 +40659,9 @@ function exactName(name, flags) {
 function script(name) {
     if (!/^\w+$/.test(name))
         return undefined;
-    const capitalised = name.toLowerCase().replace(/(?<=^|_)[a-z]/g, (letter) => letter.toUpperCase());
+    const capitalisedName = name.toLowerCase().replace(/(?<=^|_)[a-z]/g, (letter) => letter.toUpperCase());
     try {
-        return new RegExp(raw `\p{Script=${capitalised}}`, 'u').source;
+        return new RegExp(raw `\p{Script=${capitalisedName}}`, 'u').source;
     }
     catch {
         return undefined;
@@ -40678,7 +40684,7 @@ function block(name) {
 /** About two seconds of backtracking for a regex in all, and an allowance for each name that it meets. */
 const STARTING_STEPS = 60_000_000;
 const STEPS_PER_NAME = 20_000;
-const isVerticalSpace = shorthandClass('v', new Set());
+const isVerticalSpace = findShorthandClass('v', new Set());
 /**
  * A backtracking matcher with Java's semantics. RegExp would differ on back-references, captures in loops
  * and lookbehind, has no possessive forms or scoped flags on Node 20, and cannot be stopped.
@@ -40720,47 +40726,47 @@ class matcher_Matcher {
             case 'group':
                 return node.capture === undefined
                     ? this.compile(node.body, next)
-                    : this.capture(node.body, node.capture, next);
+                    : this.matchCapture(node.body, node.capture, next);
             case 'atomic':
-                return this.atomic(node.body, next);
+                return this.matchAtomic(node.body, next);
             case 'look': {
-                const holds = node.behind ? this.lookbehind(node.body) : this.compile(node.body, () => true);
+                const holds = node.behind ? this.matchLookbehind(node.body) : this.compile(node.body, () => true);
                 return (at) => holds(at) !== node.negated && next(at);
             }
             case 'repeat':
-                return this.repeat(node, next);
+                return this.matchRepeat(node, next);
             case 'anchor':
                 return (at) => node.test(this.text, at) && next(at);
             case 'lineBreak':
                 return (at) => (this.text[at] === 0x0d && this.text[at + 1] === 0x0a && next(at + 2)) ||
                     (this.hasAt(at, isVerticalSpace) && next(at + 1));
             case 'backReference':
-                return this.backReference(node, next);
+                return this.matchBackReference(node, next);
         }
     }
     hasAt(at, test) {
         this.stepsLeft--;
         return at < this.text.length && test(this.text[at]);
     }
-    capture(body, index, next) {
-        let opened = 0;
+    matchCapture(body, index, next) {
+        let openedAt = 0;
         const inner = this.compile(body, (end) => {
             const before = this.captures[index];
-            this.captures[index] = [opened, end];
+            this.captures[index] = [openedAt, end];
             if (next(end))
                 return true;
             this.captures[index] = before;
             return false;
         });
         return (at) => {
-            const outer = opened;
-            opened = at;
-            const matched = inner(at);
-            opened = outer;
-            return matched;
+            const outer = openedAt;
+            openedAt = at;
+            const isMatch = inner(at);
+            openedAt = outer;
+            return isMatch;
         };
     }
-    atomic(body, next) {
+    matchAtomic(body, next) {
         let end = 0;
         const inner = this.compile(body, (at) => {
             end = at;
@@ -40769,8 +40775,8 @@ class matcher_Matcher {
         return (at) => inner(at) && next(end);
     }
     /** Java matches the body forwards, from each start that its length allows, the nearest first. */
-    lookbehind(body) {
-        const [min, max] = lengthRange(body);
+    matchLookbehind(body) {
+        const [min, max] = measureLengthRange(body);
         let target = 0;
         const inner = this.compile(body, (at) => at === target);
         return (at) => {
@@ -40783,31 +40789,31 @@ class matcher_Matcher {
             return false;
         };
     }
-    backReference({ capture, folding }, next) {
+    matchBackReference({ capture, folding }, next) {
         return (at) => {
             const range = this.captures[capture];
             if (!range)
                 return false;
-            const captured = this.text.slice(...range);
+            const captures = this.text.slice(...range);
             const same = (char, offset) => this.hasAt(at + offset, (other) => fold(other, folding) === fold(char, folding));
-            return captured.every(same) && next(at + captured.length);
+            return captures.every(same) && next(at + captures.length);
         };
     }
-    repeat(node, next) {
+    matchRepeat(node, next) {
         const { body, min, max, mode } = node;
         if (body.kind === 'char' && mode !== 'lazy')
-            return this.charRun(node, body.test, next);
+            return this.matchCharRun(node, body.test, next);
         if (mode === 'possessive') {
-            return this.atomic({ ...node, mode: 'greedy', body: { kind: 'atomic', body } }, next);
+            return this.matchAtomic({ ...node, mode: 'greedy', body: { kind: 'atomic', body } }, next);
         }
         if (body.kind !== 'group')
-            return this.loop(node, { kind: 'atomic', body }, next);
+            return this.matchLoop(node, { kind: 'atomic', body }, next);
         const isOptional = min === 0 && max === 1;
         if (isOptional || !isStraight(body))
-            return this.loop(node, body, next);
-        return this.loop(node, { ...body, body: { kind: 'atomic', body: body.body } }, next, true);
+            return this.matchLoop(node, body, next);
+        return this.matchLoop(node, { ...body, body: { kind: 'atomic', body: body.body } }, next, true);
     }
-    charRun({ min, max, mode }, test, next) {
+    matchCharRun({ min, max, mode }, test, next) {
         return (at) => {
             let end = at;
             while (end - at < max && this.hasAt(end, test))
@@ -40820,7 +40826,7 @@ class matcher_Matcher {
             return false;
         };
     }
-    loop({ min, max, mode }, body, next, needsText = false) {
+    matchLoop({ min, max, mode }, body, next, needsText = false) {
         let rounds = 0;
         let roundStart = -1;
         const proceed = (at, done) => {
@@ -40831,10 +40837,10 @@ class matcher_Matcher {
                 const [outerRounds, outerStart] = [rounds, roundStart];
                 rounds = done + 1;
                 roundStart = at;
-                const matched = round(at);
+                const isMatch = round(at);
                 rounds = outerRounds;
                 roundStart = outerStart;
-                if (matched)
+                if (isMatch)
                     return true;
             }
             return done >= min && mode !== 'lazy' && next(at);
@@ -40849,7 +40855,7 @@ class matcher_Matcher {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/anchors.js
 
 const [LINE_FEED, RETURN] = [0x0a, 0x0d];
-function lineTerminator(flags) {
+function measureLineTerminator(flags) {
     if (flags.has('d'))
         return (char) => char === LINE_FEED;
     return (char) => char === LINE_FEED || char === RETURN || char === 0x85 || char === 0x2028 || char === 0x2029;
@@ -40860,15 +40866,15 @@ function splitsPair(text, at, flags) {
 }
 const TEXT_START = { kind: 'anchor', edge: 'start', test: (_text, at) => at === 0 };
 const TEXT_END = { kind: 'anchor', edge: 'end', test: (text, at) => at === text.length };
-function lineStart(flags) {
+function isLineStart(flags) {
     if (!flags.has('m'))
         return TEXT_START;
-    const endsLine = lineTerminator(flags);
+    const endsLine = measureLineTerminator(flags);
     const test = (text, at) => at < text.length && (at === 0 || (endsLine(text[at - 1] ?? 0) && !splitsPair(text, at, flags)));
     return { kind: 'anchor', edge: 'start', test };
 }
-function lineEnd(flags, anyLine) {
-    const endsLine = lineTerminator(flags);
+function isLineEnd(flags, anyLine) {
+    const endsLine = measureLineTerminator(flags);
     const test = (text, at) => {
         if (at === text.length)
             return true;
@@ -40881,9 +40887,9 @@ function lineEnd(flags, anyLine) {
 const isLetterOrDigit = charTest('[\\p{L}\\p{Nd}]');
 const isMark = charTest('\\p{Mn}');
 /** As up to Java 18, letters beyond ASCII are word characters here even without (?U). */
-function wordBoundary(flags, expected) {
-    const isWord = shorthandClass('w', flags);
-    const wordAt = (text, at) => {
+function isWordBoundary(flags, expected) {
+    const isWord = findShorthandClass('w', flags);
+    const isWordAt = (text, at) => {
         const char = text[at];
         if (char === undefined)
             return false;
@@ -40891,7 +40897,7 @@ function wordBoundary(flags, expected) {
             return true;
         return isMark(char) && isLetterOrDigit(text.slice(0, at).findLast((base) => !isMark(base)) ?? 0);
     };
-    return { kind: 'anchor', test: (text, at) => (wordAt(text, at - 1) !== wordAt(text, at)) === expected };
+    return { kind: 'anchor', test: (text, at) => (isWordAt(text, at - 1) !== isWordAt(text, at)) === expected };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/reader.js
@@ -40903,7 +40909,7 @@ class PatternReader {
     position = 0;
     chars;
     constructor(pattern) {
-        this.chars = Array.from(withoutQuoting(pattern));
+        this.chars = Array.from(removeQuoting(pattern));
     }
     get folding() {
         if (!this.flags.has('i'))
@@ -40931,9 +40937,9 @@ class PatternReader {
         this.position++;
         return true;
     }
-    takeWhile(allowed, most = Infinity) {
+    takeWhile(allowedChars, maxLength = Infinity) {
         let taken = '';
-        while (taken.length < most && allowed.test(this.peek()))
+        while (taken.length < maxLength && allowedChars.test(this.peek()))
             taken += this.take();
         return taken;
     }
@@ -40945,7 +40951,7 @@ class PatternReader {
     }
 }
 /** Rewrites each \Q…\E as escapes, since Java resolves quoting before any other syntax. */
-function withoutQuoting(pattern) {
+function removeQuoting(pattern) {
     return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, hexEscape));
 }
 
@@ -40980,7 +40986,7 @@ function readCharEscape(reader) {
     }
     if (!/[A-Za-z\d]/.test(letter))
         return codePoint(letter);
-    const meaning = CONTROLS.get(letter) ?? shorthandClass(letter, reader.flags);
+    const meaning = CONTROLS.get(letter) ?? findShorthandClass(letter, reader.flags);
     if (meaning === undefined)
         throw invalid(`\\${letter} is not a valid escape here`);
     return meaning;
@@ -41019,14 +41025,14 @@ function readUtf16(reader) {
 }
 function readProperty(reader) {
     if (!reader.takeIf('{'))
-        return propertyClass(reader.take(), reader.flags);
+        return findPropertyClass(reader.take(), reader.flags);
     reader.peek();
     let name = '';
     for (let char; (char = reader.takeRaw()) !== '}'; name += char) {
         if (char === END)
             throw invalid('\\p{ is not closed');
     }
-    return propertyClass(name, reader.flags);
+    return findPropertyClass(name, reader.flags);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/char-class.js
@@ -41039,10 +41045,10 @@ const VERTICAL_TAB = 0x0b;
 const anyOf = (tests) => (char) => tests.some((test) => test(char));
 /** Reads a class after its `[`. A leading `^` negates the whole of it. */
 function readCharClass(reader) {
-    const negated = reader.peekRaw() === '^' && reader.takeIf('^');
+    const isNegated = reader.peekRaw() === '^' && reader.takeIf('^');
     const test = readUpToBracket(reader);
     reader.take();
-    return negated ? negate(test) : test;
+    return isNegated ? negate(test) : test;
 }
 /** A `]` that comes first is a member. */
 function readUpToBracket(reader) {
@@ -41118,7 +41124,7 @@ const EMPTY = { kind: 'sequence', items: [] };
 /** Parses `java.util.regex` syntax. Inline flags are resolved into the nodes that they affect. */
 function parseRegex(pattern) {
     const reader = new PatternReader(pattern);
-    const tree = new Parser(reader).alternatives();
+    const tree = new Parser(reader).parseAlternatives();
     if (reader.peek() !== END)
         throw invalid('a ) has no matching (');
     return tree;
@@ -41130,24 +41136,24 @@ class Parser {
     constructor(reader) {
         this.reader = reader;
     }
-    alternatives() {
-        const first = this.sequence();
+    parseAlternatives() {
+        const first = this.parseSequence();
         const options = [first];
         while (this.reader.takeIf('|'))
-            options.push(this.sequence());
+            options.push(this.parseSequence());
         return options.length === 1 ? first : { kind: 'choice', options };
     }
-    sequence() {
+    parseSequence() {
         const items = [];
         while (![END, '|', ')'].includes(this.reader.peek())) {
-            const item = this.item();
+            const item = this.parseItem();
             if (item)
-                items.push(this.quantified(item));
+                items.push(this.parseQuantifier(item));
         }
         return { kind: 'sequence', items };
     }
     /** Undefined for a group that only sets flags. */
-    item() {
+    parseItem() {
         const { reader } = this;
         // Java lets a count stand with nothing before it to repeat.
         if (reader.peek() === '{')
@@ -41163,21 +41169,21 @@ class Parser {
             case '.':
                 return {
                     kind: 'char',
-                    test: reader.flags.has('s') ? () => true : negate(lineTerminator(reader.flags)),
+                    test: reader.flags.has('s') ? () => true : negate(measureLineTerminator(reader.flags)),
                 };
             case '^':
-                return lineStart(reader.flags);
+                return isLineStart(reader.flags);
             case '$':
-                return lineEnd(reader.flags, reader.flags.has('m'));
+                return isLineEnd(reader.flags, reader.flags.has('m'));
             case '*':
             case '+':
             case '?':
                 throw invalid(`a ${char} has nothing before it to repeat`);
             default:
-                return this.literal(codePoint(char));
+                return this.parseLiteral(codePoint(char));
         }
     }
-    literal(char) {
+    parseLiteral(char) {
         const { folding } = this.reader;
         const caseless = char < 0x80 && !/[a-z]/i.test(String.fromCharCode(char));
         return {
@@ -41186,7 +41192,7 @@ class Parser {
             literal: folding === 'none' || caseless ? char : undefined,
         };
     }
-    quantified(body) {
+    parseQuantifier(body) {
         const { reader } = this;
         const range = this.count();
         if (!range)
@@ -41221,32 +41227,37 @@ class Parser {
     group() {
         const { reader } = this;
         const outerFlags = reader.flags;
-        const body = () => {
-            const inner = this.alternatives();
+        const parseBody = () => {
+            const inner = this.parseAlternatives();
             if (!reader.takeIf(')'))
                 throw invalid('a group is not closed');
             reader.flags = outerFlags;
             return inner;
         };
         if (!reader.takeIf('?'))
-            return { kind: 'group', capture: ++this.captureCount, body: body() };
+            return { kind: 'group', capture: ++this.captureCount, body: parseBody() };
         const mark = /[=!<>]/.test(reader.peekRaw()) ? reader.takeRaw() : undefined;
         if (mark === '>')
-            return { kind: 'atomic', body: body() };
+            return { kind: 'atomic', body: parseBody() };
         if (mark === '=' || mark === '!') {
-            return { kind: 'look', behind: false, negated: mark === '!', body: body() };
+            return { kind: 'look', behind: false, negated: mark === '!', body: parseBody() };
         }
         if (mark === '<' && /[=!]/.test(reader.peek())) {
-            const look = { kind: 'look', behind: true, negated: reader.take() === '!', body: body() };
+            const look = {
+                kind: 'look',
+                behind: true,
+                negated: reader.take() === '!',
+                body: parseBody(),
+            };
             checkLookbehind(look.body);
             return look;
         }
         if (mark === '<') {
-            const name = this.captureName();
+            const name = this.parseCaptureName();
             if (this.captureNames.has(name))
                 throw invalid(`the group name "${name}" is used twice`);
             this.captureNames.set(name, ++this.captureCount);
-            return { kind: 'group', capture: this.captureCount, body: body() };
+            return { kind: 'group', capture: this.captureCount, body: parseBody() };
         }
         this.changeFlags(true);
         if (reader.takeIf('-'))
@@ -41255,7 +41266,7 @@ class Parser {
             return undefined;
         if (!reader.takeIf(':'))
             throw invalid('(? is followed by an unknown flag or kind of group');
-        return { kind: 'group', body: body() };
+        return { kind: 'group', body: parseBody() };
     }
     changeFlags(on) {
         const { reader } = this;
@@ -41269,7 +41280,7 @@ class Parser {
             reader.flags = flags;
         }
     }
-    captureName() {
+    parseCaptureName() {
         const name = this.reader.takeWhile(/[A-Za-z\d]/);
         if (!/^[A-Za-z]/.test(name) || !this.reader.takeIf('>')) {
             throw invalid('a group name must be a letter, then letters or digits, then >');
@@ -41279,32 +41290,32 @@ class Parser {
     escape() {
         const { reader } = this;
         if (/[1-9]/.test(reader.peekRaw()))
-            return this.backReference(this.captureNumber());
+            return this.parseBackReference(this.captureNumber());
         if (!/[AGzZbBRXk]/.test(reader.peekRaw())) {
             const meaning = readCharEscape(reader);
-            return typeof meaning === 'number' ? this.literal(meaning) : { kind: 'char', test: meaning };
+            return typeof meaning === 'number' ? this.parseLiteral(meaning) : { kind: 'char', test: meaning };
         }
         const letter = reader.takeRaw();
         switch (letter) {
             case 'z':
                 return TEXT_END;
             case 'Z':
-                return lineEnd(reader.flags, false);
+                return isLineEnd(reader.flags, false);
             case 'b':
             case 'B':
                 if (letter === 'b' && reader.peek() === '{' && reader.peekRaw(1) === 'g') {
                     throw syntax_unsupported('a grapheme boundary (\\b{g})');
                 }
-                return wordBoundary(reader.flags, letter === 'b');
+                return isWordBoundary(reader.flags, letter === 'b');
             case 'R':
                 return { kind: 'lineBreak' };
             case 'X':
                 throw syntax_unsupported('a grapheme cluster (\\X)');
             case 'k': {
-                const capture = reader.takeIf('<') ? this.captureNames.get(this.captureName()) : undefined;
+                const capture = reader.takeIf('<') ? this.captureNames.get(this.parseCaptureName()) : undefined;
                 if (capture === undefined)
                     throw invalid('\\k<…> does not name an earlier group');
-                return this.backReference(capture);
+                return this.parseBackReference(capture);
             }
             default:
                 return TEXT_START;
@@ -41319,7 +41330,7 @@ class Parser {
         }
         return Number(digits);
     }
-    backReference(capture) {
+    parseBackReference(capture) {
         return { kind: 'backReference', capture, folding: this.reader.folding };
     }
 }
@@ -41345,7 +41356,7 @@ class JavaRegex {
         catch (error) {
             throw error instanceof RangeError ? new RegexError('unsupported', 'nesting this deep') : error;
         }
-        const runs = literalRuns(this.tree);
+        const runs = listLiteralRuns(this.tree);
         this.literals = runs;
         this.prefix = runs[0] ?? '';
         this.needles = runs.slice(1).filter((run) => run !== '');
@@ -41368,7 +41379,7 @@ class JavaRegex {
     }
 }
 /** The stretches of plain characters at the top level of a pattern, in order. The first may be empty. */
-function literalRuns(tree) {
+function listLiteralRuns(tree) {
     const runs = [];
     let run = '';
     for (const item of tree.kind === 'sequence' ? tree.items : []) {
@@ -41386,13 +41397,13 @@ function literalRuns(tree) {
 function formatNumber(count) {
     return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
-function text_plural(count, noun, nouns = `${noun}s`) {
+function text_pluralize(count, noun, nouns = `${noun}s`) {
     return `${formatNumber(count)} ${count === 1 ? noun : nouns}`;
 }
 /** The first few, and how many more there are. */
-function text_listed(items, limit = 3) {
-    const more = items.length - limit;
-    return items.slice(0, limit).join(', ') + (more > 0 ? ` and ${formatNumber(more)} more` : '');
+function text_formatList(items, limit = 3) {
+    const moreCount = items.length - limit;
+    return items.slice(0, limit).join(', ') + (moreCount > 0 ? ` and ${formatNumber(moreCount)} more` : '');
 }
 /** Cuts to at most `length` UTF-16 units, marks the cut, and never splits a surrogate pair. */
 function shorten(text, length) {
@@ -41401,7 +41412,7 @@ function shorten(text, length) {
     return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 /** The candidate that `word` is most likely a misspelling of. */
-function closestWord(word, candidates) {
+function findClosestWord(word, candidates) {
     let best;
     let bestDistance = word.length > 5 ? 3 : 2;
     for (const candidate of candidates) {
@@ -41415,16 +41426,16 @@ function closestWord(word, candidates) {
 }
 /** Edits between two words, up to `limit`. Two swapped neighbours count as one. */
 function editDistance(a, b, limit) {
-    let same = 0;
-    while (same < a.length && a[same] === b[same])
-        same++;
-    if (same === a.length || same === b.length)
+    let keepCost = 0;
+    while (keepCost < a.length && a[keepCost] === b[keepCost])
+        keepCost++;
+    if (keepCost === a.length || keepCost === b.length)
         return Math.min(limit, Math.abs(a.length - b.length));
     if (limit <= 1)
         return limit;
-    const after = (fromA, fromB) => 1 + editDistance(a.slice(same + fromA), b.slice(same + fromB), limit - 1);
-    const swapped = a[same] === b[same + 1] && a[same + 1] === b[same];
-    return Math.min(after(1, 1), after(1, 0), after(0, 1), swapped ? after(2, 2) : limit);
+    const after = (fromA, fromB) => 1 + editDistance(a.slice(keepCost + fromA), b.slice(keepCost + fromB), limit - 1);
+    const isSwapped = a[keepCost] === b[keepCost + 1] && a[keepCost + 1] === b[keepCost];
+    return Math.min(after(1, 1), after(1, 0), after(0, 1), isSwapped ? after(2, 2) : limit);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/name-match.js
@@ -41506,7 +41517,7 @@ function toDescriptor(typeName) {
     return dimensions + (PRIMITIVES.get(element) ?? `L${element.replaceAll('.', '/')};`);
 }
 /** The Java names of the types in a descriptor. For a method, the last is its return type. */
-function typeNames(descriptor) {
+function parseTypeNames(descriptor) {
     return (descriptor.match(DESCRIPTOR) ?? []).map((type) => {
         const element = type.replace(/^\[+/, '');
         const name = PRIMITIVE_NAMES.get(element) ?? element.slice(1, -1).replaceAll('/', '.');
@@ -41527,11 +41538,11 @@ function parseLeaf(element, file) {
     const where = { file, line: element.line };
     const role = attributes.role || undefined;
     const name = (spec) => new NameMatch(spec, where);
-    const lacks = (...wanted) => {
-        const typo = Object.keys(attributes).find((key) => closestWord(key, wanted));
-        return new InputError(where, `<${element.name}> needs the attribute ${wanted.join(' or ')}; SpotBugs rejects the file without it.`, typo
-            ? `Did you mean ${closestWord(typo, wanted) ?? ''} for ${typo}?`
-            : `Write <${element.name} ${wanted[0] ?? ''}="…"/>.`);
+    const lacks = (...wantedNames) => {
+        const typo = Object.keys(attributes).find((key) => findClosestWord(key, wantedNames));
+        return new InputError(where, `<${element.name}> needs the attribute ${wantedNames.join(' or ')}; SpotBugs rejects the file without it.`, typo
+            ? `Did you mean ${findClosestWord(typo, wantedNames) ?? ''} for ${typo}?`
+            : `Write <${element.name} ${wantedNames[0] ?? ''}="…"/>.`);
     };
     const required = (key) => {
         if (attributes[key] === undefined)
@@ -41565,17 +41576,17 @@ function parseLeaf(element, file) {
     };
     switch (element.name) {
         case 'Bug':
-            return bugClause(attributes.pattern, attributes.code, attributes.category);
+            return parseBugClause(attributes.pattern, attributes.code, attributes.category);
         case 'BugPattern':
-            return bugClause(required('name'));
+            return parseBugClause(required('name'));
         case 'BugCode':
-            return bugClause(undefined, required('name'));
+            return parseBugClause(undefined, required('name'));
         case 'Class':
             return { kind: 'class', name: name(required('name')), role };
         case 'Package':
-            return { kind: 'class', name: name(packageRegex(required('name'))) };
+            return { kind: 'class', name: name(toPackageRegex(required('name'))) };
         case 'Method':
-            return member('method', methodSignature(attributes.params, attributes.returns), 'params', 'returns');
+            return member('method', parseMethodSignature(attributes.params, attributes.returns), 'params', 'returns');
         case 'Field':
             return member('field', attributes.type === undefined ? undefined : toDescriptor(attributes.type), 'type');
         case 'Type':
@@ -41604,25 +41615,25 @@ function parseLeaf(element, file) {
             return undefined;
     }
 }
-function commaList(text) {
+function splitCommaList(text) {
     const entries = (text ?? '').split(',').filter((entry) => entry !== '');
     // Java trims only ASCII space and controls, so a no-break space stays.
     return entries.map((entry) => entry.replace(/^[^!-\uffff]+|[^!-\uffff]+$/g, ''));
 }
-function parameterList(params) {
+function parseParameterList(params) {
     return params.split(/[ \t\n\r\f,]+/).filter((type) => type !== '');
 }
-function bugClause(patterns, codes, categories) {
-    const set = (text) => new Set(commaList(text));
+function parseBugClause(patterns, codes, categories) {
+    const set = (text) => new Set(splitCommaList(text));
     return { kind: 'bug', patterns: set(patterns), codes: set(codes), categories: set(categories) };
 }
 /** Joined as text with no grouping, as in SpotBugs: after `a|b` the class name belongs to `b` alone. */
-function packageRegex(spec) {
+function toPackageRegex(spec) {
     return `${spec.startsWith('~') ? spec : `~${spec.replaceAll('.', '\\.')}`}\\.[^.]+`;
 }
 /** With one half open this is a regex, in which SpotBugs escapes nothing but the array brackets. */
-function methodSignature(params, returns) {
-    const parameters = params === undefined ? undefined : parameterList(params).map(toDescriptor);
+function parseMethodSignature(params, returns) {
+    const parameters = params === undefined ? undefined : parseParameterList(params).map(toDescriptor);
     const result = returns === undefined ? undefined : toDescriptor(returns);
     if (parameters && result)
         return `(${parameters.join('')})${result}`;
@@ -41638,11 +41649,11 @@ function methodSignature(params, returns) {
 /** A licence, or a section's heading with a ruler, such as `===== Generated code =====`. */
 const HEADING = /copyright|SPDX|licensed (?:to|under)|[=*#~_+]{3}|(?:- ?){3}/i;
 /** Finds the comment that explains a rule: the one directly above it, else the first inside or beside it. */
-function reasonFinder({ root, comments }) {
+function createReasonFinder({ root, comments, }) {
     // A comment that holds markup is a rule that someone turned off.
     const prose = comments.filter(({ text }) => /\p{L}/u.test(text) && !/<\/Match>|<\w+ \w+=.*\/>/.test(text));
     const byLine = groupBy(prose, ({ line }) => line);
-    const ruleEnds = new Set(topLevelOf(root).map(({ endLine }) => endLine));
+    const ruleEnds = new Set(listTopLevel(root).map(({ endLine }) => endLine));
     const standalone = prose.filter(({ line }) => line >= root.endLine || (line > root.line && !ruleEnds.has(line)));
     const byEndLine = new Map(standalone.map((comment) => [comment.endLine, comment]));
     return (rule) => {
@@ -41673,13 +41684,13 @@ function parseFilter(source, mode) {
     const builder = new ClauseBuilder(file);
     for (const child of document.root.children)
         builder.visit(child, true);
-    const reasonOf = reasonFinder(document);
+    const readReason = createReasonFinder(document);
     const rules = builder.topLevel.map((clause) => ({
         file,
         line: clause.element.line,
         clause,
         disabled: clause.element.attributes.disabled === 'true',
-        reason: reasonOf(clause.element),
+        reason: readReason(clause.element),
     }));
     return { file, mode, source, root: document.root, rules, dropped: builder.dropped };
 }
@@ -41742,7 +41753,7 @@ class ClauseBuilder {
         const parent = this.open.at(-1);
         if (!parent)
             throw this.unloadable();
-        const key = repeatKey(clause);
+        const key = getRepeatKey(clause);
         const earlier = key === undefined ? undefined : parent.repeatable.get(key);
         // A compound is compared before its children are read, so it equals any earlier one that stayed empty.
         if (earlier && !('children' in earlier && earlier.children.length > 0)) {
@@ -41761,7 +41772,7 @@ class ClauseBuilder {
     }
 }
 /** SpotBugs keeps siblings in a set. Clauses with the same key are equal to it; a role makes no difference. */
-function repeatKey(clause) {
+function getRepeatKey(clause) {
     switch (clause.kind) {
         case 'and':
         case 'or':
@@ -41787,7 +41798,7 @@ function repeatKey(clause) {
 const SILENT = { info: () => undefined, warn: () => undefined };
 const PROGRESS_INTERVAL_MS = 3000;
 /** A reporter that stays silent in a short run and speaks every few seconds in a long one. */
-function progressReporter(log) {
+function createProgressReporter(log) {
     let last = performance.now();
     return (describe) => {
         if (performance.now() - last < PROGRESS_INTERVAL_MS)
@@ -41803,7 +41814,7 @@ function progressReporter(log) {
 
 /** Builds the root's children one at a time as the file streams past, so memory does not follow file size. */
 function streamElements(source, reader) {
-    const unclosed = [];
+    const openElements = [];
     let skippingFrom = Infinity;
     let textOwner;
     let line = 0;
@@ -41824,12 +41835,17 @@ function streamElements(source, reader) {
                 skippingFrom = depth;
                 return;
             }
-            const element = { name, attributes: reader.attributesOf(name, tag), children: [], text: '' };
+            const element = {
+                name,
+                attributes: reader.listAttributes(name, tag),
+                children: [],
+                text: '',
+            };
             if (depth === 0) {
                 reader.root(element);
                 return;
             }
-            if (unclosed.length === 0) {
+            if (openElements.length === 0) {
                 line = scanner.line();
                 heldLength = 0;
                 if (use === 'group') {
@@ -41838,8 +41854,8 @@ function streamElements(source, reader) {
                 }
             }
             hold(tag);
-            unclosed.at(-1)?.children.push(element);
-            unclosed.push(element);
+            openElements.at(-1)?.children.push(element);
+            openElements.push(element);
             textOwner = use === 'text' ? element : undefined;
         },
         close(_tag, depth) {
@@ -41847,8 +41863,8 @@ function streamElements(source, reader) {
                 skippingFrom = Infinity;
             else if (depth < skippingFrom) {
                 textOwner = undefined;
-                const element = unclosed.pop();
-                if (element && unclosed.length === 0)
+                const element = openElements.pop();
+                if (element && openElements.length === 0)
                     reader.child(element, line, depth);
             }
         },
@@ -41873,10 +41889,10 @@ const patterns_namespaceObject = /*#__PURE__*/JSON.parse('{"BAD_PRACTICE":{"AA":
 const CORE_PATTERNS = new Map(Object.entries(patterns_namespaceObject).flatMap(([category, codes]) => Object.entries(codes).flatMap(([code, types]) => types.map((type) => [type, { code, category }]))));
 const RELEASES_BY_PATTERN = new Map(Object.entries(pattern_releases_namespaceObject).flatMap(([release, types]) => types.map((type) => [type, release])));
 /** The SpotBugs release that added a pattern. Undefined for one that 3.1.0 had, and for a plugin's. */
-function releaseThatAdded(type) {
+function findReleaseThatAdded(type) {
     return RELEASES_BY_PATTERN.get(type);
 }
-function descriptionUrl(type, code, category) {
+function getDescriptionUrl(type, code, category) {
     const anchor = type.replace(/[^\w.-]/g, '');
     if (!CORE_PATTERNS.has(type)) {
         if (category === 'SECURITY' || code?.startsWith('SEC') === true) {
@@ -41910,12 +41926,12 @@ class Pool {
     text(text) {
         if (text === undefined)
             return text;
-        let shared = this.strings.get(text);
-        if (shared === undefined) {
-            shared = detach(text);
-            this.strings.set(shared, shared);
+        let sharedText = this.strings.get(text);
+        if (sharedText === undefined) {
+            sharedText = detach(text);
+            this.strings.set(sharedText, sharedText);
         }
-        return shared;
+        return sharedText;
     }
     file(className, name, hint) {
         const last = this.lastFile;
@@ -41984,7 +42000,7 @@ function isFixed({ attributes }) {
     return (integer(attributes.last) ?? STILL_PRESENT) !== STILL_PRESENT;
 }
 /** Reads one BugInstance of SpotBugs' own format. */
-function nativeBug(element, { report, index, reportLine }, pool) {
+function readNativeBug(element, { report, index, reportLine }, pool) {
     const { attributes } = element;
     const type = pool.text(attributes.type ?? '');
     const priority = integer(attributes.priority);
@@ -42073,8 +42089,8 @@ function addDetail(bug, child, pool) {
             }
     }
 }
-function withMember(members, added, pool) {
-    return members.length === 0 ? pool.only(added) : plus(members, added);
+function withMember(members, addedMember, pool) {
+    return members.length === 0 ? pool.only(addedMember) : plus(members, addedMember);
 }
 /** SpotBugs unescapes names once more than XML does, as some releases wrote them escaped twice. */
 function native_name(text, pool) {
@@ -42134,22 +42150,22 @@ const HEAD_BYTES = 8192;
 const EXPORT_START = /<BugCollection\s[^>]*timestamp="0"\s+analysisTimestamp="0"[^>]*>\s*<Project projectName=""/;
 /** What a file is, by its first bytes. `ours` is an export or a baseline that this tool wrote. */
 function sniffReport(path) {
-    const head = headOf(path);
+    const head = readHead(path);
     if (EXPORT_START.test(head) || new RegExp(`<BugCollection\\s[^>]*${BASELINE_MARK}=`).test(head)) {
         return 'ours';
     }
     return /<(?:\w+:)?BugCollection[\s/>]/.test(head) ? 'report' : 'other';
 }
 /** The name of an XML file's root element, by its first bytes. */
-function rootElementOf(path) {
-    return /<(?:\w+:)?([A-Za-z][\w.-]*)/.exec(headOf(path).replace(/<!--[^]*?(?:-->|$)/g, ''))?.[1];
+function readRootElement(path) {
+    return /<(?:\w+:)?([A-Za-z][\w.-]*)/.exec(readHead(path).replace(/<!--[^]*?(?:-->|$)/g, ''))?.[1];
 }
 /** The first class file, folder or jar that a report says was analysed. */
-function firstTargetOf(path) {
-    const written = /<Jar>([^<]*)<\/Jar>/.exec(headOf(path))?.[1];
+function readFirstTarget(path) {
+    const written = /<Jar>([^<]*)<\/Jar>/.exec(readHead(path))?.[1];
     return written && unescapeXml(Buffer.from(written, 'latin1').toString());
 }
-function headOf(path) {
+function readHead(path) {
     try {
         const descriptor = openSync(path, 'r');
         try {
@@ -42174,7 +42190,7 @@ function headOf(path) {
 const PRIORITIES = ['high', 'normal', 'low', 'experimental', 'ignore'];
 const XDOCS_ATTRIBUTES = ['message', 'line', 'lineNumber'];
 /** Completes a bug with what the xdocs form says, which lists bugs under `<file classname="…">`. */
-function xdocsBug(bug, element, className, pool) {
+function readXdocsBug(bug, element, className, pool) {
     const { priority = '', message = '', line, lineNumber: mavenLine } = element.attributes;
     // SpotBugs' own writer, unlike Maven's, escapes the message twice and puts the bug's code before it.
     const code = line === undefined ? undefined : /^(\w+): /.exec(message)?.[1];
@@ -42216,7 +42232,11 @@ const USES = {
 };
 const ELEMENTS = new Map(Object.entries(USES).flatMap(([use, names]) => names.split(' ').map((name) => [name, use])));
 const OWN_ATTRIBUTES = `version threshold sequence errors total_classes class enabled id timestamp analysisTimestamp ${BASELINE_MARK} ${VERSION_MARK} ${PLUGINS_MARK}`;
-const read_ATTRIBUTES = attributeReader([...OWN_ATTRIBUTES.split(' '), ...BUG_ATTRIBUTES, ...XDOCS_ATTRIBUTES]);
+const read_ATTRIBUTES = createAttributeReader([
+    ...OWN_ATTRIBUTES.split(' '),
+    ...BUG_ATTRIBUTES,
+    ...XDOCS_ATTRIBUTES,
+]);
 const MISSING_CLASS = /\.(?:MissingClass|ClassNotFound)Exception\b/;
 function readReport(source, log) {
     const reader = new ReportReader(source, log);
@@ -42225,7 +42245,7 @@ function readReport(source, log) {
 }
 class ReportReader {
     elements = ELEMENTS;
-    attributesOf = read_ATTRIBUTES;
+    listAttributes = read_ATTRIBUTES;
     report;
     pool = new Pool();
     progress;
@@ -42255,7 +42275,7 @@ class ReportReader {
                 classes: new Set(),
             },
         };
-        this.progress = progressReporter(log);
+        this.progress = createProgressReporter(log);
     }
     root({ attributes }) {
         this.report.version = this.pool.text(attributes[VERSION_MARK] ?? attributes.version);
@@ -42291,7 +42311,7 @@ class ReportReader {
                 report.sourceDirs = texts(element, 'SrcDir');
                 report.classDirs = texts(element, 'Jar');
                 if (!report.isExport)
-                    report.plugins = enabledPluginsOf(element);
+                    report.plugins = readEnabledPlugins(element);
                 break;
             case 'Errors':
             case 'Error':
@@ -42312,34 +42332,35 @@ class ReportReader {
         }
         if (isFixed(element))
             return;
-        const bug = nativeBug(element, { report, index, reportLine: line }, pool);
-        report.bugs.push(xdocsClass === undefined ? bug : xdocsBug(bug, element, xdocsClass, pool));
-        if (index % 500 === 499)
-            this.progress(() => `Reading ${report.name}: ${text_plural(index + 1, 'bug')} so far`);
+        const bug = readNativeBug(element, { report, index, reportLine: line }, pool);
+        report.bugs.push(xdocsClass === undefined ? bug : readXdocsBug(bug, element, xdocsClass, pool));
+        if (index % 500 === 499) {
+            this.progress(() => `Reading ${report.name}: ${text_pluralize(index + 1, 'bug')} so far`);
+        }
     }
     addErrors(element) {
         const { statistics } = this.report;
         const errors = named(element, 'Error');
         // A library that is not on the classpath is everyday, and SpotBugs records some as errors.
         const real = errors.filter((error) => !MISSING_CLASS.test(texts(error, 'Exception').join()));
-        const excused = errors.length - real.length;
+        const excusedCount = errors.length - real.length;
         const messages = [
             ...real.map((error) => texts(error, 'ErrorMessage').join(' ')),
             ...texts(element, 'AnalysisError'),
         ];
-        statistics.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excused);
+        statistics.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excusedCount);
         statistics.errorMessages = statistics.errorMessages.concat(messages);
-        statistics.allErrors += Math.max(messages.length + excused, integer(element.attributes.errors) ?? 0);
+        statistics.allErrors += Math.max(messages.length + excusedCount, integer(element.attributes.errors) ?? 0);
         const missing = texts(element, 'MissingClass');
         statistics.missingClasses = statistics.missingClasses.concat(missing);
-        statistics.missingClassCount += Math.max(excused, missing.length);
+        statistics.missingClassCount += Math.max(excusedCount, missing.length);
     }
     finish() {
         this.report.statistics.strayBugs = this.bugsSeen - this.bugsRead;
         return this.report;
     }
 }
-function enabledPluginsOf(project) {
+function readEnabledPlugins(project) {
     return named(project, 'Plugin')
         .filter(({ attributes }) => attributes.enabled !== 'false')
         .map(({ attributes }) => detach(attributes.id ?? ''));
@@ -42366,24 +42387,24 @@ function matchWords(words, flags = '') {
 // What a path says about its module, in the folder layout that Maven and Gradle use by default.
 const OUTPUT_FOLDER = /(?:^|\/)(?:target|build|out|bin|\.gradle|\.m2|bazel-[^/]+)\//;
 /** `core/target/spotbugsXml.xml` gives `core`. A report elsewhere gives its own folder. */
-function moduleOfReport(report) {
+function findModuleOfReport(report) {
     const match = /^(?:(.*)\/)?(?:target|build)\//.exec(report);
-    return match ? (match[1] ?? ROOT_FOLDER) : folderOf(report);
+    return match ? (match[1] ?? ROOT_FOLDER) : getFolder(report);
 }
 /** `core/src/main/java/Cart.java` gives `core`. Undefined outside the usual layout. */
-function moduleOfSource(path) {
+function findModuleOfSource(path) {
     return /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(path)?.[1];
 }
 /** A source outside the usual layout counts as one of the root module. */
 function findModuleOrRoot(path) {
-    return moduleOfSource(path) ?? ROOT_FOLDER;
+    return findModuleOfSource(path) ?? ROOT_FOLDER;
 }
 /** Such as `main` or `test`. Empty outside the usual layout. */
-function sourceSetOf(path) {
+function getSourceSet(path) {
     return /(?:^|\/)src\/([^/]+)/.exec(path)?.[1] ?? '';
 }
 function layout_isTestSource(path) {
-    return /test/i.test(sourceSetOf(path));
+    return /test/i.test(getSourceSet(path));
 }
 /** A package called `build`, below `src`, is not build output. */
 function layout_isInBuildOutput(path) {
@@ -42406,23 +42427,23 @@ function isBelowSrc(path) {
 const compiled_elsewhere_PAGE_FILE = /\.(?:jsp[xf]?|tag[xf]?)$/;
 const WEB_FOLDER = matchWords('webapp WebContent web resources tags');
 /** Kotlin copies a class into each caller of an inline function: `Shop$stop$$inlined$later$1`. */
-function inlinedCaller(className) {
+function findInlinedCaller(className) {
     const markerAt = className.indexOf('$$inlined$');
     return markerAt < 0 ? undefined : parseFunctionName(className.slice(0, markerAt));
 }
 /** Kotlin makes a class for a `suspend` function, and for some lambdas in such a function: `Shop$pay$1`. */
-function suspendFunction(className) {
+function findSuspendFunction(className) {
     const numberAt = className.search(/(?<=\$[a-z_][^$]*)\$\d/);
     return numberAt < 0 ? undefined : parseFunctionName(className.slice(0, numberAt));
 }
 /** In `Shop$Till$pay`, the first name that does not start with a capital is the function. Failing that, the last is. */
 function parseFunctionName(className) {
-    const names = simpleName(className).split('$');
+    const names = getSimpleName(className).split('$');
     let functionIndex = names.findIndex((name, index) => index > 0 && !/^[A-Z]/.test(name));
     if (functionIndex < 0)
         functionIndex = Math.max(1, names.length - 1);
     return {
-        className: qualifyName(packageOf(className), names.slice(0, functionIndex).join('$')),
+        className: qualifyName(getPackageName(className), names.slice(0, functionIndex).join('$')),
         method: names[functionIndex] ?? '',
     };
 }
@@ -42436,14 +42457,14 @@ function letters(name) {
         .replace(/[^\p{L}\p{N}]/gu, '');
 }
 /** A key that a page's file name shares with the name of its class. */
-function pageKey(name) {
+function getPageKey(name) {
     return letters(name.replace(/\$.*/, ''));
 }
 /** Of the pages with the class's name, those whose folders best fit the class's package. */
-function pagesOf(className, sameName) {
-    const packageFolders = packageOf(className).split('.').map(letters).reverse();
+function findPages(className, sameName) {
+    const packageFolders = getPackageName(className).split('.').map(letters).reverse();
     const scoreFit = (path) => {
-        const folders = folderOf(path).split('/').reverse();
+        const folders = getFolder(path).split('/').reverse();
         let sharedCount = folders.findIndex((folder, index) => letters(folder) !== packageFolders[index]);
         if (sharedCount < 0)
             sharedCount = folders.length;
@@ -42457,7 +42478,7 @@ function pagesOf(className, sameName) {
 /** Whether a changed page is compiled into another page. A fragment may be a prelude of every page. */
 function mayBeIncluded(changed, pageText) {
     return (/\.(?:jspf|tagf)$/.test(changed) ||
-        (/<(?:%@\s*|jsp:directive\.)include/.test(pageText) && pageText.includes(baseName(changed))));
+        (/<(?:%@\s*|jsp:directive\.)include/.test(pageText) && pageText.includes(getBaseName(changed))));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/source-file.js
@@ -42467,37 +42488,37 @@ function mayBeIncluded(changed, pageText) {
 const EXTENSIONS = (/* unused pure expression or super */ null && (['java', 'kt', 'groovy', 'scala']));
 const SOURCE_FILE = /\.(?:java|kt|groovy|scala)$/;
 /** The file that a bug is shown in. */
-function sourceFileOf(bug) {
-    const file = primaryLine(bug)?.file;
+function getSourceFile(bug) {
+    const file = findPrimaryLine(bug)?.file;
     if (file?.name !== undefined)
         return file;
-    const className = file?.className ?? primaryClassName(bug);
-    const others = [...bug.lines, bug_primary(bug.classes)?.source].map((line) => line?.file);
-    const named = others.find((other) => other?.className === className && other.name !== undefined);
-    return named ?? file ?? fileOfClass(className);
+    const className = file?.className ?? getPrimaryClassName(bug);
+    const others = [...bug.lines, bug_findPrimary(bug.classes)?.source].map((line) => line?.file);
+    const namedFile = others.find((other) => other?.className === className && other.name !== undefined);
+    return namedFile ?? file ?? guessFileOfClass(className);
 }
-function fileOfClass(className) {
+function guessFileOfClass(className) {
     return { className, name: undefined, hint: undefined };
 }
 /** The names that a source file may have: the name in the report, or else the names that its class suggests. */
-function possibleNames({ name, className }) {
+function listPossibleNames({ name, className }) {
     if (name !== undefined)
-        return [baseName(toSlashes(name))];
-    const outer = simpleName(topLevelClass(className));
+        return [getBaseName(toSlashes(name))];
+    const outer = getSimpleName(getTopLevelClass(className));
     return [
         ...EXTENSIONS.map((extension) => `${outer}.${extension}`),
         ...(outer.endsWith('Kt') ? [`${outer.slice(0, -2)}.kt`] : []),
     ];
 }
 /** The name of every file that the bugs may be in. */
-function wantedNames(bugs) {
+function listWantedNames(bugs) {
     const files = new Set();
     for (const bug of bugs) {
-        files.add(sourceFileOf(bug));
+        files.add(getSourceFile(bug));
         for (const { file } of bug.lines)
             files.add(file);
     }
-    return new Set([...files].flatMap(possibleNames));
+    return new Set([...files].flatMap(listPossibleNames));
 }
 function isSourceOrPage(path) {
     return SOURCE_FILE.test(path) || PAGE_FILE.test(path);
@@ -42514,8 +42535,8 @@ function listFolder(root, log) {
     const folders = [];
     const links = [];
     const gitRoots = [];
-    const unvisited = [ROOT_FOLDER];
-    for (let folder; (folder = unvisited.pop()) !== undefined;) {
+    const unvisitedFolders = [ROOT_FOLDER];
+    for (let folder; (folder = unvisitedFolders.pop()) !== undefined;) {
         const fileNames = [];
         for (const entry of readEntries(`${root}/${folder}`, log)) {
             const { name } = entry;
@@ -42529,14 +42550,14 @@ function listFolder(root, log) {
             else if (entry.isSymbolicLink())
                 links.push(joinPath(folder, name));
             else if (entry.isDirectory() && name !== 'node_modules')
-                unvisited.push(joinPath(folder, name));
+                unvisitedFolders.push(joinPath(folder, name));
         }
         folders.push([folder, fileNames]);
     }
     // With the folders in order, the result of each search is nearly sorted already.
     folders.sort(([a], [b]) => compareText(a, b));
-    const leadsToFileInside = (link) => statOf(`${root}/${link}`)?.isFile() === true &&
-        relativeInside(realpathSync(root), realpathSync(`${root}/${link}`)) !== undefined;
+    const leadsToFileInside = (link) => tryStat(`${root}/${link}`)?.isFile() === true &&
+        toRelativeInside(realpathSync(root), realpathSync(`${root}/${link}`)) !== undefined;
     return { fileNamesByFolder: new Map(folders), links: links.filter(leadsToFileInside), gitRoots };
 }
 function listing_findInListing(listing, isWanted) {
@@ -42553,7 +42574,7 @@ function readEntries(folder, log) {
         return readdirSync(folder, { withFileTypes: true });
     }
     catch (error) {
-        log.warn(`A folder was not searched for reports, filters or sources: ${messageOf(error)}`);
+        log.warn(`A folder was not searched for reports, filters or sources: ${getErrorMessage(error)}`);
         return [];
     }
 }
@@ -42585,12 +42606,15 @@ class Folder {
         if (this.replacements.size === 0)
             return paths;
         const unchangedPaths = paths.filter((path) => !this.replacements.has(path));
-        return [...unchangedPaths, ...this.listReplacedFiles().filter((path) => isWanted(baseName(path)))].sort();
+        return [
+            ...unchangedPaths,
+            ...this.listReplacedFiles().filter((path) => isWanted(getBaseName(path))),
+        ].sort();
     }
     /** Like `find`, followed by the symbolic links that lead to a file inside the checkout. */
     findWithLinks(isWanted) {
         const links = this.listing.links.filter((link) => !this.replacements.has(link));
-        return [...this.find(isWanted), ...links.filter((link) => isWanted(baseName(link)))];
+        return [...this.find(isWanted), ...links.filter((link) => isWanted(getBaseName(link)))];
     }
     /** Whether a file or a folder exists. */
     has(path) {
@@ -42616,7 +42640,7 @@ class Folder {
         return this.read(path)?.toString() ?? '';
     }
     stat(path) {
-        return folder_statOf(this.toAbsolute(path));
+        return folder_tryStat(this.toAbsolute(path));
     }
     toAbsolute(path) {
         return toSlashes(resolve(this.root, path));
@@ -42624,7 +42648,7 @@ class Folder {
     /** Turns a path as someone wrote it into a path from this root. A path outside this folder becomes absolute. */
     normalize(writtenPath) {
         const absolutePath = this.toAbsolute(writtenPath);
-        return (relativeInside(this.root, absolutePath) ?? absolutePath);
+        return (toRelativeInside(this.root, absolutePath) ?? absolutePath);
     }
     toWorkspacePath(path) {
         return this.placement.toWorkspace(path);
@@ -42638,7 +42662,7 @@ class Folder {
     }
 }
 /** Undefined when nothing is there, or when the path cannot be read. */
-function folder_statOf(path) {
+function folder_tryStat(path) {
     try {
         return (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
     }
@@ -42669,19 +42693,19 @@ const JDK_PACKAGES = [
 function logOddities({ name, bugs, format, statistics }, log) {
     const warn = (text) => log.warn(`${name}: ${text}`);
     if (statistics.missingClassCount > 0) {
-        log.info(`${name}: SpotBugs could not find ${plural(statistics.missingClassCount, 'class', 'classes')} on its classpath.`);
+        log.info(`${name}: SpotBugs could not find ${pluralize(statistics.missingClassCount, 'class', 'classes')} on its classpath.`);
     }
     if (statistics.strayBugs > 0) {
-        warn(`Skipped ${plural(statistics.strayBugs, '<BugInstance> element')} nested where SpotBugs does not read them.`);
+        warn(`Skipped ${pluralize(statistics.strayBugs, '<BugInstance> element')} nested where SpotBugs does not read them.`);
     }
     if (bugs.length === 0 && format === 'xdocs') {
         warn('This xdocs report lists no bugs, but Maven may leave it empty even when there are some. Use target/spotbugsXml.xml.');
     }
-    const bugsWithoutLines = bugs.filter((bug) => primaryStartLine(bug) === undefined &&
-        !hasLineNumber(primary(bug.classes)?.source) &&
+    const bugsWithoutLines = bugs.filter((bug) => findPrimaryStartLine(bug) === undefined &&
+        !hasLineNumber(findPrimary(bug.classes)?.source) &&
         bug.lines.some(({ offset }) => offset !== UNKNOWN));
     if (bugsWithoutLines.length > 0) {
-        warn(`The classes of ${plural(bugsWithoutLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`);
+        warn(`The classes of ${pluralize(bugsWithoutLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`);
     }
 }
 /** Groups errors such as `Exception analyzing a.Cart using detector b.Leaks` by their detector. */
@@ -42692,32 +42716,32 @@ function describeAnalysisErrors(messages) {
     });
     const sentences = [...groupBy(crashes, ({ detector }) => detector)].map(([detector, group]) => {
         const classNames = new Set(group.map(({ className }) => className));
-        return `The detector ${detector} failed on ${text_listed([...classNames], MAX_LISTED_CLASSES)}.`;
+        return `The detector ${detector} failed on ${text_formatList([...classNames], MAX_LISTED_CLASSES)}.`;
     });
     const otherMessages = new Set(messages.filter((message) => !DETECTOR_CRASH.test(message)));
     if (otherMessages.size > 0) {
-        sentences.push(`SpotBugs says: ${text_listed([...otherMessages].map((message) => `"${shorten(message, 200)}"`))}.`);
+        sentences.push(`SpotBugs says: ${text_formatList([...otherMessages].map((message) => `"${shorten(message, 200)}"`))}.`);
     }
     return sentences.join(' ');
 }
 /** What a report says of its own analysis that may have cost bugs. */
-function faultsOfReport({ name, statistics }, classes) {
+function listReportFaults({ name, statistics }, classes) {
     const { errors, errorMessages } = statistics;
     // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
     const missingClasses = statistics.missingClasses.filter((className) => CLASS_NAME.test(className));
     const faults = [];
     if (errors > 0) {
         const details = `${describeAnalysisErrors(errorMessages)} ${HOW_TO_ACCEPT}`.trim();
-        faults.push(`${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(errors, 'error')}. ${details}`);
+        faults.push(`${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${pluralize(errors, 'error')}. ${details}`);
     }
     const jdkClasses = missingClasses.filter(isJdkClass);
     if (jdkClasses.length > 0) {
-        faults.push(`${name}: SpotBugs could not load ${listed(jdkClasses)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`);
+        faults.push(`${name}: SpotBugs could not load ${formatList(jdkClasses)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`);
     }
-    const hasMainSource = (className) => classes.sourcesOf(topLevelClass(className)).some(({ path }) => !isTestSource(path));
+    const hasMainSource = (className) => classes.findSources(getTopLevelClass(className)).some(({ path }) => !isTestSource(path));
     const projectClasses = missingClasses.filter((className) => !statistics.classes.has(className) && hasMainSource(className));
     if (projectClasses.length > 0) {
-        faults.push(`${name}: SpotBugs could not load the project's own ${listed(projectClasses)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`);
+        faults.push(`${name}: SpotBugs could not load the project's own ${formatList(projectClasses)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`);
     }
     return faults;
 }
@@ -42743,7 +42767,7 @@ function isJdkClass(className) {
 
 
 /** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
-function failureOf(analysis, report) {
+function describeFailure(analysis, report) {
     const { name, tool, outcome, deferredFailures, files } = analysis;
     const isDeferred = deferredFailures.length > 0;
     // A task that is left to fail does so on its bugs. Under capture, such a task is not marked as failed.
@@ -42761,7 +42785,7 @@ function failureOf(analysis, report) {
     // Gradle fails on analysis errors, and Maven does not.
     const { allErrors, errorMessages } = report.statistics;
     if (tool === 'gradle' && allErrors > 0) {
-        return `The analysis ${name} had ${text_plural(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim();
+        return `The analysis ${name} had ${text_pluralize(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim();
     }
     const failsOnBrokenFilter = tool === 'gradle' || report.bugs.length > 0;
     for (const file of files.filter(({ isLifted }) => isLifted)) {
@@ -42779,8 +42803,8 @@ function wouldHaveFailed(analysis) {
     if (deferredFailures.length === 0)
         return false;
     try {
-        const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), SILENT);
-        if (failureOf(analysis, report) !== undefined)
+        const report = copy === undefined ? undefined : readReport(openFileSource(copy, copy, 'report'), SILENT);
+        if (describeFailure(analysis, report) !== undefined)
             return true;
         if (!report)
             return false;
@@ -42795,24 +42819,24 @@ function wouldHaveFailed(analysis) {
 }
 /** The error for deferred failures that no gate has checked, if there are any. */
 function findUncheckedFailures({ job, analyses }, remedy) {
-    const checkedIds = job.checkedIds();
+    const checkedIds = job.readCheckedIds();
     const failedAnalyses = analyses.filter((analysis) => !checkedIds.has(analysis.id) && wouldHaveFailed(analysis));
     if (failedAnalyses.length === 0)
         return undefined;
-    const reports = text_listed(unique(failedAnalyses.map(({ report }) => report)));
+    const reports = text_formatList(unique(failedAnalyses.map(({ report }) => report)));
     return new InputError({}, `SpotBugs would have failed the build, and no findbugs-filter step has checked ${reports}.`, remedy);
 }
 function readCopiedFilter({ kind, name, copy = '' }) {
-    return parseFilter(fileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude');
+    return parseFilter(openFileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude');
 }
 /** The file that SpotBugs itself would have found. */
 function findSource(bug, { knowsSources, sourceDirs }) {
     if (!knowsSources)
         return undefined;
-    const { className, name = '' } = sourceFileOf(bug);
+    const { className, name = '' } = getSourceFile(bug);
     return sourceDirs
-        .map((folder) => `${paths_toSlashes(folder)}/${packagePath(className, name)}`)
-        .find((path) => folder_statOf(path)?.isFile());
+        .map((folder) => `${paths_toSlashes(folder)}/${toPackagePath(className, name)}`)
+        .find((path) => folder_tryStat(path)?.isFile());
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/spotbugs-arguments.js
@@ -42906,7 +42930,7 @@ function describeStandaloneRun(run) {
 const FORMAT = 1;
 /** A damaged capture is returned as a failed one, because it must make the analysis incomplete and not vanish. */
 function readCaptures(job) {
-    const ids = folder_statOf(job.path('captures'))?.isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('captures')) : [];
+    const ids = folder_tryStat(job.path('captures'))?.isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('captures')) : [];
     return ids.map((id) => {
         const run = readRunFile(job.path(`captures/${id}/run`));
         const { startTime = 0, endTime = 0, workingFolder = '', firstTarget = '', commandLine = '' } = run;
@@ -42929,7 +42953,7 @@ function readRunFile(path) {
         return run.version === FORMAT ? run : { failure: 'another release of findbugs-filter wrote the capture' };
     }
     catch (error) {
-        return { failure: `the capture cannot be read: ${errors_messageOf(error)}` };
+        return { failure: `the capture cannot be read: ${errors_getErrorMessage(error)}` };
     }
 }
 function describeResult({ failure, hiddenBy }, bugsFile) {
@@ -43019,7 +43043,7 @@ function read(job, name) {
         return written;
     }
     catch (error) {
-        throw new InputError({ file }, `The result that the hooks recorded for the build cannot be read (${errors_messageOf(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
+        throw new InputError({ file }, `The result that the hooks recorded for the build cannot be read (${errors_getErrorMessage(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
     }
 }
 
@@ -43075,7 +43099,7 @@ const GRADLE = [
     "    else apply from: new File(job, 'findbugs-filter.gradle')",
     '}',
 ];
-function loadersFor(env, platform) {
+function listLoaders(env, platform) {
     const isWindows = platform === 'win32';
     const home = findShellHome(env, platform);
     const gradleHomes = env.GRADLE_USER_HOME
@@ -43096,7 +43120,7 @@ function loadersFor(env, platform) {
     ];
 }
 /** SpotBugs loads every jar in `<user.home>/.findbugs/plugin`. A text file beside ours lists the jobs that use it. */
-function pluginLoadersFor(env, platform) {
+function listPluginLoaders(env, platform) {
     return listJavaHomes(env, platform).map((home) => ({
         file: (0,external_node_path_namespaceObject.join)(home, '.findbugs', 'plugin', 'findbugs-filter.txt'),
         comment: '#',
@@ -43105,16 +43129,16 @@ function pluginLoadersFor(env, platform) {
     }));
 }
 function findShellHome(env, platform) {
-    return (platform === 'win32' ? env.USERPROFILE : env.HOME) || accountHome();
+    return (platform === 'win32' ? env.USERPROFILE : env.HOME) || getAccountHome();
 }
 /** The folders that may be Java's `user.home`. Java asks the account, whose home differs from HOME in a container job. */
 function listJavaHomes(env, platform) {
     const javaOptions = JAVA_OPTION_VARIABLES.map((name) => env[name] ?? '').join(' ');
     const explicitHome = [...javaOptions.matchAll(USER_HOME_OPTION)].at(-1)?.slice(1).join('');
-    const homes = explicitHome ? [(0,external_node_path_namespaceObject.resolve)(explicitHome)] : [findShellHome(env, platform), accountHome()];
-    return unique(homes).filter((home) => folder_statOf(home)?.isDirectory());
+    const homes = explicitHome ? [(0,external_node_path_namespaceObject.resolve)(explicitHome)] : [findShellHome(env, platform), getAccountHome()];
+    return unique(homes).filter((home) => folder_tryStat(home)?.isDirectory());
 }
-function accountHome() {
+function getAccountHome() {
     try {
         return (0,external_node_os_namespaceObject.userInfo)().homedir;
     }
@@ -43185,7 +43209,7 @@ function replaceFile(file, content) {
         return;
     const target = exists ? (0,external_node_fs_namespaceObject.realpathSync)(file) : file;
     const draft = `${target}.${process.pid}.tmp`;
-    const mode = folder_statOf(target)?.mode;
+    const mode = folder_tryStat(target)?.mode;
     (0,external_node_fs_namespaceObject.writeFileSync)(draft, content, { mode });
     if (mode !== undefined)
         (0,external_node_fs_namespaceObject.chmodSync)(draft, mode);
@@ -43198,9 +43222,9 @@ const NODE_VARIABLE = 'FINDBUGS_FILTER_NODE';
 /** Set for a build's own child processes, so that a build that it starts, such as a test's, is left alone. */
 const IN_BUILD = 'FINDBUGS_FILTER_IN_BUILD';
 /** `command` prints the class path. An argument is the one place where Maven takes a path with spaces. */
-function shellStartup(command) {
-    const quoted = command.map((word) => `'${word.replaceAll("'", `'\\''`)}'`).join(' ');
-    return `if [ -z "\${${IN_BUILD}:-}" ] && findbugs_filter_path=$(MAVEN_OPTS="\${MAVEN_OPTS:-}" MAVEN_ARGS="\${MAVEN_ARGS:-}" ${quoted} "$@"); then
+function writeShellStartup(command) {
+    const quotedPath = command.map((word) => `'${word.replaceAll("'", `'\\''`)}'`).join(' ');
+    return `if [ -z "\${${IN_BUILD}:-}" ] && findbugs_filter_path=$(MAVEN_OPTS="\${MAVEN_OPTS:-}" MAVEN_ARGS="\${MAVEN_ARGS:-}" ${quotedPath} "$@"); then
   export ${IN_BUILD}=true
   for findbugs_filter_arg in "$@"; do
     shift
@@ -43263,12 +43287,12 @@ class Job {
         return new Job(isFree ? steady : (0,external_node_fs_namespaceObject.mkdtempSync)(`${steady}-`));
     }
     /** What the last `exec` in a project left for the commands that follow it. */
-    static lastIn(project) {
-        const folder = keptFolderOf(project);
+    static findLastIn(project) {
+        const folder = getKeptFolder(project);
         return isOurs((0,external_node_path_namespaceObject.dirname)(folder)) && (0,external_node_fs_namespaceObject.existsSync)(folder) ? new Job(folder, true) : undefined;
     }
     keepFor(project) {
-        const folder = keptFolderOf(project);
+        const folder = getKeptFolder(project);
         (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(folder), { recursive: true, mode: 0o700 });
         if (!isOurs((0,external_node_path_namespaceObject.dirname)(folder)))
             return this;
@@ -43286,7 +43310,7 @@ class Job {
         // The hooks are in dist/hooks, beside the folder of every bundle that installs them.
         (0,external_node_fs_namespaceObject.cpSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true });
         const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')];
-        (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc'), shellStartup(command));
+        (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc'), writeShellStartup(command));
         (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc.cmd'), BATCH_STARTUP);
         for (const otherMode of MODES)
             (0,external_node_fs_namespaceObject.rmSync)(this.path(otherMode), { force: true });
@@ -43297,16 +43321,16 @@ class Job {
         if (!(0,external_node_fs_namespaceObject.existsSync)(this.path('started')))
             (0,external_node_fs_namespaceObject.writeFileSync)(this.path('started'), '');
         (0,external_node_fs_namespaceObject.appendFileSync)(this.path(GRADLE_SCRIPT), `// Mode: ${mode}\n`);
-        const loaders = loadersFor(env, process.platform);
+        const loaders = listLoaders(env, process.platform);
         if (mode === 'capture')
-            loaders.push(...pluginLoadersFor(env, process.platform));
+            loaders.push(...listPluginLoaders(env, process.platform));
         const faults = loaders.flatMap((loader) => {
             try {
                 addLoader(loader, this.folder);
                 return [];
             }
             catch (error) {
-                return [`${loader.file} cannot be written (${errors_messageOf(error)}).`];
+                return [`${loader.file} cannot be written (${errors_getErrorMessage(error)}).`];
             }
         });
         if (faults.length === loaders.length) {
@@ -43342,12 +43366,15 @@ class Job {
     }
     restoreHome(env, log) {
         this.turnOff();
-        for (const loader of [...loadersFor(env, process.platform), ...pluginLoadersFor(env, process.platform)]) {
+        for (const loader of [
+            ...listLoaders(env, process.platform),
+            ...listPluginLoaders(env, process.platform),
+        ]) {
             try {
                 removeLoader(loader, this.folder);
             }
             catch (error) {
-                log.warn(`${loader.file} could not be restored (${errors_messageOf(error)}). The lines left in that file have no effect.`);
+                log.warn(`${loader.file} could not be restored (${errors_getErrorMessage(error)}). The lines left in that file have no effect.`);
             }
         }
     }
@@ -43367,14 +43394,14 @@ class Job {
     markChecked(ids) {
         (0,external_node_fs_namespaceObject.appendFileSync)(this.path('judged'), ids.map((id) => `${id}\n`).join(''));
     }
-    checkedIds() {
+    readCheckedIds() {
         return new Set((0,external_node_fs_namespaceObject.existsSync)(this.path('judged')) ? (0,external_node_fs_namespaceObject.readFileSync)(this.path('judged'), 'utf8').split('\n') : []);
     }
     path(name) {
         return (0,external_node_path_namespaceObject.join)(this.folder, name);
     }
 }
-function keptFolderOf(project) {
+function getKeptFolder(project) {
     return (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.tmpdir)(), `findbugs-filter-of-${process.getuid?.() ?? 'user'}`, hashOf((0,external_node_fs_namespaceObject.realpathSync)(project)));
 }
 function hashOf(content) {
@@ -43393,7 +43420,7 @@ const BIDIRECTIONAL = /\p{Bidi_Control}/gu;
  * One line that is only text to a terminal and to the Actions runner: no escape sequences, and neither form of
  * workflow command (`::name` at the start of a line, `##[name]` anywhere).
  */
-function plainLine(text) {
+function toPlainLine(text) {
     return text
         .replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]+/gu, ' ')
         .replaceAll('##[', '## [')
@@ -43413,7 +43440,7 @@ class StepLog {
     notices = [];
     used = { failure: 0, warning: 0, notice: 0 };
     info(message) {
-        info(plainLine(message));
+        info(toPlainLine(message));
     }
     warn(message) {
         this.notices.push(message);
@@ -43428,7 +43455,7 @@ class StepLog {
         this.command('failure', message);
     }
     command(level, message) {
-        const text = shorten(plainLine(message), MAX_COMMAND_LENGTH);
+        const text = shorten(toPlainLine(message), MAX_COMMAND_LENGTH);
         if (this.used[level]++ < COMMANDS_PER_LEVEL)
             COMMANDS[level](text);
         else
@@ -43481,9 +43508,9 @@ function installHooks(mode, log) {
 function removeHooks({ folder, home, ownsFolder }, log) {
     const job = new Job(folder);
     try {
-        const unchecked = ownsFolder && job.hasDeferred() && findUncheckedFailures(readBuildResults(job), ADD_THE_GATE);
-        if (unchecked)
-            throw unchecked;
+        const uncheckedFailure = ownsFolder && job.hasDeferred() && findUncheckedFailures(readBuildResults(job), ADD_THE_GATE);
+        if (uncheckedFailure)
+            throw uncheckedFailure;
     }
     finally {
         job.restoreHome(home, log);

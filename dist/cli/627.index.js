@@ -38,7 +38,7 @@ const MAX_REDIRECTS = 5;
  * What Octokit sends its requests with, through the runner's proxy. `fetch` keeps each body until the next full
  * garbage collection, which for thousands of annotations costs more memory than their report.
  */
-function transportTo(apiUrl) {
+function createTransport(apiUrl) {
     const dispatcher = (0,collections/* lazy */.RZ)(() => {
         const proxy = new lib/* HttpClient */.Qq().getAgentDispatcher(apiUrl);
         return (proxy ?? (0,undici.getGlobalDispatcher)()).compose(undici.interceptors.redirect({ maxRedirections: MAX_REDIRECTS }));
@@ -90,7 +90,7 @@ class api_ApiError extends Error {
     }
 }
 /** A large body, as parameters. Octokit's own serialiser takes several times as long. */
-function api_jsonBody(body) {
+function api_toJsonBody(body) {
     return { data: JSON.stringify(body), headers: { 'content-type': 'application/json; charset=utf-8' } };
 }
 const api_isApiError = (error, kind) => error instanceof api_ApiError && error.kind === kind;
@@ -104,14 +104,14 @@ class Api {
     constructor(token, slug, log) {
         this.slug = slug;
         this.log = log;
-        const options = { baseUrl: github/* context */._.apiUrl, request: { fetch: transportTo(github/* context */._.apiUrl) } };
+        const options = { baseUrl: github/* context */._.apiUrl, request: { fetch: createTransport(github/* context */._.apiUrl) } };
         this.octokit = token === undefined || slug === '' ? undefined : (0,github/* getOctokit */.Q)(token, options);
     }
     /**
      * Sends a request until it is answered. After an unclear failure, `whatArrived` is asked first: if it finds
      * the request's effect, that is the answer and nothing is sent again.
      */
-    async request(route, parameters = {}, whatArrived) {
+    async request(route, parameters = {}, describeResponse) {
         for (let attempt = 1;; attempt++) {
             if (this.lastingRateLimit)
                 throw this.lastingRateLimit;
@@ -128,9 +128,9 @@ class Api {
                 }
                 if (!isLast)
                     await this.backOff(error, attempt);
-                const arrived = error.kind === 'unclear' ? await whatArrived?.() : undefined;
-                if (arrived !== undefined)
-                    return arrived;
+                const arrivedResult = error.kind === 'unclear' ? await describeResponse?.() : undefined;
+                if (arrivedResult !== undefined)
+                    return arrivedResult;
                 if (isLast)
                     throw error;
             }
@@ -180,21 +180,21 @@ function classify(error) {
     if (error instanceof api_ApiError)
         return error;
     const { response } = error;
-    const said = (0,errors/* messageOf */.bD)(error)
+    const said = (0,errors/* getErrorMessage */.u1)(error)
         .replace(/ - https?:\S+$/, '')
         .slice(0, 200);
     if (!response)
         return new api_ApiError('unclear', said);
     const { status, headers } = response;
     const message = `HTTP ${status}${said && `: ${said}`}`;
-    const exhausted = headers['x-ratelimit-remaining'] === '0';
+    const isExhausted = headers['x-ratelimit-remaining'] === '0';
     const retryAfter = waitOf(headers['retry-after']);
     const isRateLimit = status === 429 ||
-        (status === 403 && (exhausted || retryAfter !== undefined || /rate limit|abuse/i.test(said)));
+        (status === 403 && (isExhausted || retryAfter !== undefined || /rate limit|abuse/i.test(said)));
     if (isRateLimit && !/not accessible/i.test(said)) {
         // The runner's clock may differ from GitHub's.
         const now = Date.parse(headers.date ?? '') || Date.now();
-        const untilReset = exhausted ? Number(headers['x-ratelimit-reset']) * 1000 - now : NaN;
+        const untilReset = isExhausted ? Number(headers['x-ratelimit-reset']) * 1000 - now : NaN;
         return new api_ApiError('rate-limited', message, retryAfter ?? (Number.isNaN(untilReset) ? UNSTATED_RATE_LIMIT_WAIT_MS : Math.max(0, untilReset)));
     }
     if (status >= 500 || status === 408)
@@ -247,12 +247,12 @@ class CheckRun {
         return new CheckRun(api, id, html_url ?? '');
     }
     async annotate(annotations, writer, title, log) {
-        const progress = progressReporter(log);
+        const progress = createProgressReporter(log);
         const bodyFrom = (start) => {
             const batch = annotations
                 .slice(start, start + BATCH_SIZE)
                 .map((pending) => toRequest(writer.write(pending)));
-            return jsonBody({
+            return toJsonBody({
                 output: {
                     title: shorten(title, 255),
                     summary: 'The annotations are being posted.',
@@ -338,13 +338,13 @@ async function contents_readFileAt(api, sha, path) {
 
 const BAD_TOKEN = "the token is not valid, as it is mistyped, expired or revoked; leave token out to use the workflow's own";
 /** A clause to append to a failure to read. */
-function remedies_remedyForReading(error, permissions = '"contents: read" and "pull-requests: read"') {
+function remedies_adviseOnReading(error, permissions = '"contents: read" and "pull-requests: read"') {
     if (!(error instanceof ApiError) || error.kind !== 'forbidden')
         return '';
     return `; ${error.status === 401 ? BAD_TOKEN : `grant ${permissions}`}`;
 }
 /** A clause that says how to get the right to write. */
-function remedyForWriting(error, permission, event, token = '') {
+function adviseOnWriting(error, permission, event, token = '') {
     const { status, message } = error instanceof ApiError ? error : { status: undefined, message: '' };
     if (status === 401)
         return BAD_TOKEN;
@@ -374,7 +374,7 @@ const DROPPED = { why: 'a force push dropped commits that changed its file' };
 function toDiff(entries, isCapped) {
     const toFile = ({ status, patch, changes, previous_filename }) => {
         const whyNoPatch = status === 'renamed' && changes === 0 ? MOVED_WITHOUT_PATCH : NO_PATCH;
-        const edits = patch ? editsOf(patch) : whyNoPatch;
+        const edits = patch ? parsePatch(patch) : whyNoPatch;
         return {
             previousPath: status === 'renamed' ? previous_filename : undefined,
             removed: status === 'removed',
@@ -393,26 +393,27 @@ async function diffs_compare(api, base, head) {
     const { status, files, merge_base_commit } = await api.request('GET /repos/{repository}/compare/{basehead}', { basehead: `${base}...${head}` });
     const diff = files
         ? toDiff(files, files.length >= MAX_COMPARE_FILES)
-        : unknownDiff('GitHub did not list the changed files');
+        : createUnknownDiff('GitHub did not list the changed files');
     return { ...diff, status, mergeBase: merge_base_commit?.sha };
 }
 /** From one commit of a branch to the next, with what a force push dropped in between. */
 async function pushDiff(api, before, head) {
-    const pushed = await diffs_compare(api, before, head);
-    if (pushed.status === 'behind')
-        return unknownDiff('the branch was moved back to an earlier commit');
-    if (pushed.status !== 'diverged')
-        return pushed;
-    const dropped = await diffs_compare(api, head, before);
-    const files = new Map(pushed.files);
-    for (const path of [...dropped.files.keys(), ...gonePaths(dropped)]) {
+    const pushedCommits = await diffs_compare(api, before, head);
+    if (pushedCommits.status === 'behind') {
+        return createUnknownDiff('the branch was moved back to an earlier commit');
+    }
+    if (pushedCommits.status !== 'diverged')
+        return pushedCommits;
+    const droppedCommits = await diffs_compare(api, head, before);
+    const files = new Map(pushedCommits.files);
+    for (const path of [...droppedCommits.files.keys(), ...listGonePaths(droppedCommits)]) {
         if (!files.get(path)?.removed) {
             files.set(path, { previousPath: files.get(path)?.previousPath, removed: false, edits: DROPPED });
         }
     }
-    return { files, incomplete: pushed.incomplete ?? dropped.incomplete };
+    return { files, incomplete: pushedCommits.incomplete ?? droppedCommits.incomplete };
 }
-async function pullRequestDiff(api, { number, baseSha, changedFiles }, headSha) {
+async function fetchPullRequestDiff(api, { number, baseSha, changedFiles }, headSha) {
     let entries;
     try {
         entries = await api.list('GET /repos/{repository}/pulls/{pull_number}/files', { pull_number: number }, MAX_PULL_REQUEST_FILES);
@@ -431,28 +432,28 @@ async function pullRequestDiff(api, { number, baseSha, changedFiles }, headSha) 
     return toDiff(entries, entries.length >= MAX_PULL_REQUEST_FILES || entries.length < (changedFiles ?? 0));
 }
 /** A diff that is fetched once and never fails. Moved files that matter are compared by their content. */
-function lazyDiff(api, fetch, baseSha, headSha) {
+function createLazyDiff(api, fetch, baseSha, headSha) {
     let pending;
     let requestsLeft = MAX_FILES_FETCHED;
-    const settled = new Set();
+    const settledPaths = new Set();
     return async (paths = new Set()) => {
         const diff = await (pending ??= fetch()
-            .catch((error) => unknownDiff(`the changed files could not be fetched (${messageOf(error)})${remedyForReading(error)}`))
+            .catch((error) => createUnknownDiff(`the changed files could not be fetched (${getErrorMessage(error)})${adviseOnReading(error)}`))
             .then(({ files, incomplete }) => ({ files: new Map(files), incomplete })));
         for (const path of paths) {
             const file = diff.files.get(path);
             if (file?.edits !== MOVED_WITHOUT_PATCH ||
                 baseSha === undefined ||
-                settled.has(path) ||
+                settledPaths.has(path) ||
                 requestsLeft <= 0) {
                 continue;
             }
-            settled.add(path);
+            settledPaths.add(path);
             requestsLeft -= 2;
             const read = (sha, filePath) => readFileAt(api, sha, filePath).catch(() => undefined);
             const before = await read(baseSha, file.previousPath ?? path);
             const after = before && (await read(headSha, path));
-            const edits = before && after && editsBetween(before.toString(), after.toString());
+            const edits = before && after && diffTexts(before.toString(), after.toString());
             if (edits)
                 diff.files.set(path, { ...file, edits });
         }
@@ -464,7 +465,7 @@ function lazyDiff(api, fetch, baseSha, headSha) {
 
 const WORKFLOW_BOT = 'github-actions[bot]';
 /** Undefined for the workflow's token and an app's token, which have no user. */
-async function userLogin(api) {
+async function fetchUserLogin(api) {
     try {
         return (await api.request('GET /user')).login;
     }
@@ -474,7 +475,7 @@ async function userLogin(api) {
         throw error;
     }
 }
-async function botLogin(api) {
+async function fetchBotLogin(api) {
     const url = process.env.GITHUB_GRAPHQL_URL ?? '/graphql';
     const reply = await api
         .request(`POST ${url}`, { query: '{ viewer { login } }' })
@@ -488,7 +489,7 @@ async function botLogin(api) {
 
 
 
-async function filesAt(api, sha) {
+async function listFilesAt(api, sha) {
     const { tree, truncated } = await api.request('GET /repos/{repository}/git/trees/{tree_sha}', {
         tree_sha: sha,
         recursive: '1',
@@ -501,21 +502,21 @@ async function filesAt(api, sha) {
  * Adds the files that a comparison left out, from the two commits' trees. A renamed file is one removed and one added.
  * `textOf` gives the head's text of each file whose edits are wanted.
  */
-async function trees_withAllFiles(api, diff, [base, head], textOf = () => undefined) {
+async function trees_completeDiff(api, diff, [base, head], fetchText = () => undefined) {
     if (diff.incomplete === undefined)
         return diff;
     try {
-        const [before, after] = [await filesAt(api, base), await filesAt(api, head)];
+        const [before, after] = [await listFilesAt(api, base), await listFilesAt(api, head)];
         const files = new Map(diff.files);
-        const listed = new Set([...files.keys(), ...gonePaths(diff)]);
+        const listedPaths = new Set([...files.keys(), ...listGonePaths(diff)]);
         let requestsLeft = MAX_FILES_FETCHED;
         for (const path of new Set([...before.keys(), ...after.keys()])) {
-            if (listed.has(path) || before.get(path) === after.get(path))
+            if (listedPaths.has(path) || before.get(path) === after.get(path))
                 continue;
-            const text = before.has(path) ? textOf(path) : undefined;
+            const text = before.has(path) ? fetchText(path) : undefined;
             const old = text !== undefined && requestsLeft-- > 0 ? await readFileAt(api, base, path) : undefined;
             const edits = before.has(path)
-                ? old && editsBetween(old.toString(), after.has(path) ? (text ?? '') : '')
+                ? old && diffTexts(old.toString(), after.has(path) ? (text ?? '') : '')
                 : WHOLE_FILE_ADDED;
             files.set(path, { previousPath: undefined, removed: !after.has(path), edits: edits ?? NO_PATCH });
         }
@@ -556,56 +557,57 @@ function wrapRecord(record, sha, branch, checkName) {
 /** The record of the nearest commit that has one. */
 async function findRecordedRun(api, wanted, start) {
     const { branch, defaultBranch, analysedSha } = wanted;
-    const trusted = unique([branch, defaultBranch]).filter(isDefined);
-    if (trusted.length === 0 || start.sha === undefined)
+    const trustedBranches = unique([branch, defaultBranch]).filter(isDefined);
+    if (trustedBranches.length === 0 || start.sha === undefined)
         return { why: 'the base branch is not known' };
     try {
-        const base = await baseOf(api, start, analysedSha);
-        let tried = 0;
-        for await (const sha of commitsFrom(api, base, start.sha)) {
+        const base = await createBase(api, start, analysedSha);
+        let triedCount = 0;
+        for await (const sha of listCommitsFrom(api, base, start.sha)) {
             // The record of the analysed commit holds every bug of this run, so a red run would turn green when run again.
             if (sha === analysedSha)
                 continue;
-            if (tried++ === MAX_COMMITS_TRIED)
+            if (triedCount++ === MAX_COMMITS_TRIED)
                 break;
-            const found = await findRecordAt(api, sha, trusted, wanted.checkName);
+            const found = await findRecordAt(api, sha, trustedBranches, wanted.checkName);
             if (!found)
                 continue;
-            const forkPoint = async () => found.branch === branch ? undefined : (await compare(api, found.branch, analysedSha)).mergeBase;
-            const baseSha = base ?? (await forkPoint()) ?? sha;
+            const findForkPoint = async () => found.branch === branch ? undefined : (await compare(api, found.branch, analysedSha)).mergeBase;
+            const baseSha = base ?? (await findForkPoint()) ?? sha;
             // A new branch or tag can point at a commit of the base branch. That commit's own edits are still the change.
             return await recordedRun(api, { sha, text: found.text }, baseSha === analysedSha ? sha : baseSha, wanted);
         }
-        if (wanted.leavesRecord)
-            return { why: `this is the first run on ${trusted[0] ?? ''}`, isFirstRun: true };
+        if (wanted.leavesRecord) {
+            return { why: `this is the first run on ${trustedBranches[0] ?? ''}`, isFirstRun: true };
+        }
         return {
-            why: `no recent run on ${trusted.join(' or ')} has recorded its bugs (run this check on pushes to that branch too)`,
+            why: `no recent run on ${trustedBranches.join(' or ')} has recorded its bugs (run this check on pushes to that branch too)`,
         };
     }
     catch (error) {
-        const remedy = remedyForReading(error, '"checks: read" and "contents: read"');
-        return { why: `the base branch's record could not be fetched (${messageOf(error)})${remedy}` };
+        const remedy = adviseOnReading(error, '"checks: read" and "contents: read"');
+        return { why: `the base branch's record could not be fetched (${getErrorMessage(error)})${remedy}` };
     }
 }
 async function recordedRun(api, { sha, text }, base, { analysedSha, files }) {
-    const between = (from, to) => compare(api, from, to).catch(() => unknownDiff('it could not be fetched'));
+    const between = (from, to) => compare(api, from, to).catch(() => createUnknownDiff('it could not be fetched'));
     const diff = await between(sha, analysedSha);
     return {
         text,
         sha,
         diff,
         isAncestor: diff.status === 'ahead' || diff.status === 'identical',
-        wholeDiff: (isWanted) => withAllFiles(api, diff, [sha, analysedSha], (path) => isWanted(path) ? files.readText(path) : undefined),
+        wholeDiff: (isWanted) => completeDiff(api, diff, [sha, analysedSha], (path) => isWanted(path) ? files.readText(path) : undefined),
         ...(base !== sha && {
             since: {
-                onBase: await withAllFiles(api, await between(sha, base), [sha, base]),
-                change: async () => withAllFiles(api, await between(base, analysedSha), [base, analysedSha]),
+                onBase: await completeDiff(api, await between(sha, base), [sha, base]),
+                change: async () => completeDiff(api, await between(base, analysedSha), [base, analysedSha]),
             },
         }),
     };
 }
 /** The commit that the change builds on, if the event names one. */
-async function baseOf(api, start, analysedSha) {
+async function createBase(api, start, analysedSha) {
     if (start.kind === 'commit')
         return start.sha;
     const from = start.kind === 'own history' ? start.before : start.sha;
@@ -615,7 +617,7 @@ async function baseOf(api, start, analysedSha) {
         return comparison?.mergeBase ?? from;
     return comparison?.status === 'ahead' ? from : undefined;
 }
-async function* commitsFrom(api, base, head) {
+async function* listCommitsFrom(api, base, head) {
     const first = base ?? head;
     yield first;
     const commits = await api.list('GET /repos/{repository}/commits', { sha: first }, COMMITS_LISTED);
@@ -630,14 +632,14 @@ async function* commitsFrom(api, base, head) {
 async function findRecordAt(api, sha, branches, checkName) {
     const runs = (await checkRunsOf(api, sha, checkName)).sort((a, b) => b.id - a.id);
     for (const branch of branches) {
-        const mark = createRecordMarker(sha, branch, checkName);
+        const marker = createRecordMarker(sha, branch, checkName);
         for (const { app, output } of runs) {
-            if (!output?.text?.startsWith(mark))
+            if (!output?.text?.startsWith(marker))
                 continue;
             // Any app can name a check like ours.
             const author = app?.slug === undefined ? WORKFLOW_BOT : `${app.slug}[bot]`;
-            if (author === WORKFLOW_BOT || author === (await botLogin(api))) {
-                return { branch, text: output.text.slice(mark.length).replace(/ -->\s*$/, '') };
+            if (author === WORKFLOW_BOT || author === (await fetchBotLogin(api))) {
+                return { branch, text: output.text.slice(marker.length).replace(/ -->\s*$/, '') };
             }
         }
     }

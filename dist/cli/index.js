@@ -11315,16 +11315,16 @@ exports.visitAsync = visitAsync;
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E3: () => (/* binding */ createLocalChange),
+/* harmony export */   GF: () => (/* binding */ listGonePaths),
 /* harmony export */   JP: () => (/* binding */ NO_PATCH),
 /* harmony export */   Ot: () => (/* binding */ hasBaseBranch),
-/* harmony export */   WW: () => (/* binding */ localChange),
-/* harmony export */   mF: () => (/* binding */ gonePaths),
-/* harmony export */   py: () => (/* binding */ listKnownEdits),
-/* harmony export */   yF: () => (/* binding */ unknownDiff)
+/* harmony export */   oI: () => (/* binding */ createUnknownDiff),
+/* harmony export */   py: () => (/* binding */ listKnownEdits)
 /* harmony export */ });
 const NO_PATCH = { why: 'its file changed, and the diff does not say which lines' };
 /** The paths that the change leaves empty, by removing or moving their files. */
-function gonePaths({ files }) {
+function listGonePaths({ files }) {
     return [...files].flatMap(([path, { removed, previousPath }]) => (removed ? path : (previousPath ?? [])));
 }
 /** Empty when the changed lines are not known. */
@@ -11334,11 +11334,11 @@ function listKnownEdits({ edits }) {
 function hasBaseBranch(bases) {
     return bases.some(({ branch }) => branch);
 }
-function unknownDiff(why) {
+function createUnknownDiff(why) {
     return { files: new Map(), incomplete: why };
 }
 /** A change of which only `base` is known, in a checkout that is its head. */
-function localChange(base) {
+function createLocalChange(base) {
     return { bases: [base], shownOnHead: true, headFiles: () => Promise.resolve(new Map()), warnings: [] };
 }
 
@@ -11349,20 +11349,20 @@ function localChange(base) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ew: () => (/* binding */ oldRangeOf),
-/* harmony export */   JK: () => (/* binding */ editsIn),
-/* harmony export */   hi: () => (/* binding */ oldLineOf),
-/* harmony export */   il: () => (/* binding */ carriedThrough),
-/* harmony export */   t7: () => (/* binding */ editsOf),
+/* harmony export */   Nt: () => (/* binding */ toOldLine),
+/* harmony export */   VS: () => (/* binding */ listEditsIn),
+/* harmony export */   d8: () => (/* binding */ carryThrough),
+/* harmony export */   iz: () => (/* binding */ parsePatch),
 /* harmony export */   tN: () => (/* binding */ undo),
 /* harmony export */   uP: () => (/* binding */ trace),
+/* harmony export */   uf: () => (/* binding */ toOldRange),
 /* harmony export */   yX: () => (/* binding */ WHOLE_FILE_ADDED)
 /* harmony export */ });
 /* harmony import */ var _util_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7037);
 
 const HUNK_HEADER = /^@@ -(?<oldStart>\d+)(?:,(?<oldCount>\d+))? \+(?<newStart>\d+)(?:,(?<newCount>\d+))?/;
 /** The edits in the hunks of one file's unified diff, with or without context lines. */
-function editsOf(patch) {
+function parsePatch(patch) {
     const edits = [];
     let [oldLine, newLine] = [0, 0];
     let currentEdit;
@@ -11399,7 +11399,7 @@ const WHOLE_FILE_ADDED = [
     { oldStart: 1, newStart: 1, newCount: Infinity, removed: [], added: [] },
 ];
 /** The edits that wrote a line of the range, or deleted lines from inside it. */
-function editsIn(edits, start, end) {
+function listEditsIn(edits, start, end) {
     return edits.slice((0,_util_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .countLeading */ .UY)(edits, ({ newStart, newCount }) => newStart + newCount <= start), (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .countLeading */ .UY)(edits, ({ newStart }) => newStart <= end));
 }
 /** The old number of a line. For a line that an edit wrote, that edit. */
@@ -11414,14 +11414,14 @@ function trace(edits, line) {
  * The line's number before the edits, or undefined for an added line. Lines rewritten one for one keep their old
  * numbers.
  */
-function oldLineOf(edits, line) {
+function toOldLine(edits, line) {
     const traced = trace(edits, line);
     if (typeof traced === 'number')
         return traced;
     return traced.removed.length === traced.newCount ? traced.oldStart + line - traced.newStart : undefined;
 }
 /** The old lines that a range of new lines replaced. */
-function oldRangeOf(edits, { start, end }) {
+function toOldRange(edits, { start, end }) {
     const [first, last] = [trace(edits, start), trace(edits, end)];
     return {
         start: typeof first === 'number' ? first : first.oldStart,
@@ -11429,7 +11429,7 @@ function oldRangeOf(edits, { start, end }) {
     };
 }
 /** Where an old line is now. A line that was replaced goes to the nearest line of what replaced it. */
-function newLineOf(edits, line) {
+function toNewLine(edits, line) {
     const edit = edits[(0,_util_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .countLeading */ .UY)(edits, ({ oldStart }) => oldStart <= line) - 1];
     if (!edit)
         return line;
@@ -11437,25 +11437,25 @@ function newLineOf(edits, line) {
     return edit.newStart + (past < 0 ? Math.min(line - edit.oldStart, edit.newCount) : edit.newCount + past);
 }
 /** Moves the edits to their line numbers after the `later` edits, such as those that a merge brings. */
-function carriedThrough(edits, later) {
+function carryThrough(edits, later) {
     if (later.length === 0 || edits === WHOLE_FILE_ADDED)
         return edits;
     let shift = 0;
     return edits.map((edit) => {
-        const newStart = newLineOf(later, edit.newStart);
-        const newCount = edit.newCount && newLineOf(later, edit.newStart + edit.newCount - 1) + 1 - newStart;
-        const carried = { ...edit, oldStart: newStart - shift, newStart, newCount };
+        const newStart = toNewLine(later, edit.newStart);
+        const newCount = edit.newCount && toNewLine(later, edit.newStart + edit.newCount - 1) + 1 - newStart;
+        const carriedEdits = { ...edit, oldStart: newStart - shift, newStart, newCount };
         shift += newCount - edit.removed.length;
-        return carried;
+        return carriedEdits;
     });
 }
 /** The lines as they were before the edits. */
 function undo(lines, edits) {
     let next = 1;
     const parts = edits.flatMap(({ newStart, newCount, removed }) => {
-        const kept = lines.slice(next - 1, newStart - 1);
+        const keptLines = lines.slice(next - 1, newStart - 1);
         next = newStart + newCount;
-        return [kept, removed];
+        return [keptLines, removed];
     });
     return [...parts, lines.slice(next - 1)].flat();
 }
@@ -11469,7 +11469,7 @@ function undo(lines, edits) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  yx: () => (/* binding */ editsBetween),
+  W7: () => (/* binding */ diffTexts),
   nx: () => (/* binding */ pairEqualItems)
 });
 
@@ -11507,16 +11507,16 @@ var edits = __nccwpck_require__(4561);
 
 const MAX_EDITED_LINES = 5000;
 /** Undefined when the two differ too much. */
-function editsBetween(oldText, newText) {
+function diffTexts(oldText, newText) {
     const patch = (0,create/* createPatch */.B8)('file', oldText, newText, '', '', {
         stripTrailingCr: true,
         maxEditLength: MAX_EDITED_LINES,
     });
-    return patch === undefined ? undefined : (0,edits/* editsOf */.t7)(patch);
+    return patch === undefined ? undefined : (0,edits/* parsePatch */.iz)(patch);
 }
 /** For each line of the new text, the old line of its first name or literal. Line breaks and indents may differ. */
 function mapLinesByTokens(oldText, newText) {
-    const [oldTokens, newTokens] = [[...tokens(oldText)], [...tokens(newText)]];
+    const [oldTokens, newTokens] = [[...tokenize(oldText)], [...tokenize(newText)]];
     const oldLines = new Map();
     for (const { oldIndex, newIndex } of pairEqualItems(oldTokens, newTokens, ({ text }) => text, MAX_EDITED_LINES)) {
         const { text, line } = newTokens[newIndex];
@@ -11550,25 +11550,25 @@ function pairEqualItems(olds, news, getKey, maxEditLength) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A2: () => (/* binding */ findPrimaryStartLine),
 /* harmony export */   Br: () => (/* binding */ qualifyName),
-/* harmony export */   C0: () => (/* binding */ packagePath),
 /* harmony export */   CO: () => (/* binding */ getStoredModule),
+/* harmony export */   F3: () => (/* binding */ getConfidence),
+/* harmony export */   Gz: () => (/* binding */ getPrimaryClassName),
 /* harmony export */   HV: () => (/* binding */ UNKNOWN),
-/* harmony export */   Nd: () => (/* binding */ primaryLine),
-/* harmony export */   Np: () => (/* binding */ bySeverity),
-/* harmony export */   SA: () => (/* binding */ primaryClassName),
-/* harmony export */   _7: () => (/* binding */ topLevelClass),
-/* harmony export */   ct: () => (/* binding */ simpleName),
+/* harmony export */   Kz: () => (/* binding */ compareBySeverity),
+/* harmony export */   Oc: () => (/* binding */ getTopLevelClass),
+/* harmony export */   Tg: () => (/* binding */ toPackagePath),
+/* harmony export */   WM: () => (/* binding */ findPrimary),
+/* harmony export */   _j: () => (/* binding */ getPackageName),
+/* harmony export */   cK: () => (/* binding */ getSimpleName),
 /* harmony export */   f$: () => (/* binding */ STILL_PRESENT),
-/* harmony export */   i2: () => (/* binding */ confidenceOf),
 /* harmony export */   kd: () => (/* binding */ hasLineNumber),
-/* harmony export */   lS: () => (/* binding */ primaryStartLine),
-/* harmony export */   nB: () => (/* binding */ whatHidInBuild),
 /* harmony export */   tn: () => (/* binding */ REPEAT_ROLE),
 /* harmony export */   tx: () => (/* binding */ getStartLine),
-/* harmony export */   wg: () => (/* binding */ packageOf),
-/* harmony export */   x3: () => (/* binding */ NONE),
-/* harmony export */   zB: () => (/* binding */ primary)
+/* harmony export */   u9: () => (/* binding */ findWhatHidInBuild),
+/* harmony export */   uP: () => (/* binding */ findPrimaryLine),
+/* harmony export */   x3: () => (/* binding */ NONE)
 /* harmony export */ });
 /* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6869);
 
@@ -11578,31 +11578,31 @@ const UNKNOWN = -1;
 const STILL_PRESENT = -1;
 const NONE = [];
 /** Empty for a bug that the build reported, and for any bug that was not captured. */
-function whatHidInBuild(bug) {
+function findWhatHidInBuild(bug) {
     return bug.report.capture?.hiddenBy.get(bug) ?? NONE;
 }
 /** The role of each further line on which SpotBugs found the same bug in a method. */
 const REPEAT_ROLE = 'SOURCE_LINE_ANOTHER_INSTANCE';
-function primary(items) {
+function findPrimary(items) {
     for (const item of items)
         if (item.role === undefined || item.role.endsWith('DEFAULT'))
             return item;
     return items[0];
 }
-function primaryClassName(bug) {
-    const owner = primary(bug.classes) ?? primary(bug.methods) ?? primary(bug.fields);
+function getPrimaryClassName(bug) {
+    const owner = findPrimary(bug.classes) ?? findPrimary(bug.methods) ?? findPrimary(bug.fields);
     return owner?.className ?? bug.lines[0]?.file.className ?? '';
 }
 const isKnown = (line) => !line.synthetic && line.start !== UNKNOWN && line.end !== UNKNOWN;
 /** The line that SpotBugs calls primary. It may be one without a line number. */
-function primaryLine(bug) {
+function findPrimaryLine(bug) {
     return (bug.lines.find((line) => line.role === undefined && isKnown(line)) ??
         bug.lines.find(isKnown) ??
-        primary(bug.methods)?.source ??
-        (primary(bug.fields) ?? primary(bug.classes))?.source);
+        findPrimary(bug.methods)?.source ??
+        (findPrimary(bug.fields) ?? findPrimary(bug.classes))?.source);
 }
-function primaryStartLine(bug) {
-    return getStartLine(primaryLine(bug));
+function findPrimaryStartLine(bug) {
+    return getStartLine(findPrimaryLine(bug));
 }
 function hasLineNumber(line) {
     return line !== undefined && line.start >= 1;
@@ -11614,27 +11614,27 @@ function getStartLine(line) {
 function getStoredModule({ baselineAttributes }) {
     return baselineAttributes?.module ?? _workspace_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .ROOT_FOLDER */ .Od;
 }
-function packageOf(className) {
+function getPackageName(className) {
     return className.slice(0, Math.max(0, className.lastIndexOf('.')));
 }
 /** A class in the default package keeps its name. */
 function qualifyName(packageName, name) {
     return packageName === '' ? name : `${packageName}.${name}`;
 }
-function simpleName(className) {
+function getSimpleName(className) {
     return className.slice(className.lastIndexOf('.') + 1);
 }
 /** `a.b.Outer` for `a.b.Outer$Inner$1`. */
-function topLevelClass(className) {
+function getTopLevelClass(className) {
     const nesting = className.indexOf('$', className.lastIndexOf('.') + 2);
     return nesting < 0 ? className : className.slice(0, nesting);
 }
 /** `a/b/C.java` for the file `C.java` of a class in `a.b`. */
-function packagePath(className, fileName) {
+function toPackagePath(className, fileName) {
     return className.slice(0, className.lastIndexOf('.') + 1).replaceAll('.', '/') + fileName;
 }
 /** Experimental bugs count as low, so that the widest gate lets nothing through. */
-function confidenceOf({ priority }) {
+function getConfidence({ priority }) {
     if (priority === undefined)
         return undefined;
     if (priority === 1)
@@ -11642,7 +11642,7 @@ function confidenceOf({ priority }) {
     return priority === 2 ? 'medium' : 'low';
 }
 /** Scarier first, then surer. A figure that is lacking counts as the worst. */
-function bySeverity(a, b) {
+function compareBySeverity(a, b) {
     return (a.rank ?? 0) - (b.rank ?? 0) || (a.priority ?? 0) - (b.priority ?? 0);
 }
 
@@ -11655,8 +11655,8 @@ function bySeverity(a, b) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Eo: () => (/* binding */ isName),
 /* harmony export */   Fb: () => (/* binding */ LINE_BREAK),
-/* harmony export */   LU: () => (/* binding */ tokens),
-/* harmony export */   Mk: () => (/* binding */ declaredPackages)
+/* harmony export */   qw: () => (/* binding */ tokenize),
+/* harmony export */   uf: () => (/* binding */ readDeclaredPackages)
 /* harmony export */ });
 /* harmony import */ var _report_bug_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5840);
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1827);
@@ -11674,7 +11674,7 @@ const SKIPPED = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .matchAnyOf */ 
 const LITERAL = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .matchAnyOf */ .T)([TEXT_BLOCK, STRING, CHARACTER]);
 const TOKEN = new RegExp(`(${SKIPPED.source})|(${LITERAL.source})|${QUOTED_NAME.source}|${WORD_OR_SYMBOL.source}`, 'gu');
 /** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
-function* tokens(source) {
+function* tokenize(source) {
     let line = 1;
     for (const [text, skipped, literal, quotedName] of source.matchAll(TOKEN)) {
         if (skipped === undefined)
@@ -11689,13 +11689,13 @@ function isName(text) {
     return text !== undefined && /^[\p{L}_$]/u.test(text);
 }
 /** The packages in which a file declares classes. Scala chains and nests them. Empty when the file names none. */
-function declaredPackages(source, isScala) {
+function readDeclaredPackages(source, isScala) {
     const packages = [];
     // For each open brace, the package that applies inside it.
     const enclosingPackages = [''];
     // The `package` clause that is being read.
     let clause;
-    for (const { text } of tokens(source)) {
+    for (const { text } of tokenize(source)) {
         if (clause?.name === '' && text === 'object' && isScala) {
             clause.isObject = true;
             continue;
@@ -11761,10 +11761,10 @@ function append(map, key, value) {
         map.set(key, [value]);
 }
 /** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(values, keyOf) {
+function groupBy(values, getKey) {
     const groups = new Map();
     for (const value of values)
-        append(groups, keyOf(value), value);
+        append(groups, getKey(value), value);
     return groups;
 }
 /** Like `groupBy`, for values that have several keys. */
@@ -11783,8 +11783,8 @@ function compareText(a, b) {
     return a < b ? -1 : Number(a > b);
 }
 /** The first value for each key, in order. */
-function uniqueBy(values, keyOf) {
-    return [...groupBy(values, keyOf).values()].map(([first]) => first);
+function uniqueBy(values, getKey) {
+    return [...groupBy(values, getKey).values()].map(([first]) => first);
 }
 /** A value that is worked out on first use. */
 function lazy(create) {
@@ -11841,8 +11841,8 @@ function isSameList(a, b) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   SP: () => (/* binding */ explainFailure),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   dz: () => (/* binding */ InputError)
+/* harmony export */   dz: () => (/* binding */ InputError),
+/* harmony export */   u1: () => (/* binding */ getErrorMessage)
 /* harmony export */ });
 /** Something that the user gave us cannot be used. The message names where, the cause and the remedy. */
 class InputError extends Error {
@@ -11851,14 +11851,14 @@ class InputError extends Error {
         super(`${where.file === undefined ? '' : `${where.file}${line}: `}${cause} ${remedy}`);
     }
 }
-function messageOf(error) {
+function getErrorMessage(error) {
     return error instanceof Error ? error.message : String(error);
 }
 /** What to tell the user when a run ends early. Never a stack trace. */
 function explainFailure(error) {
     if (error instanceof InputError)
         return error.message;
-    return `findbugs-filter failed unexpectedly: ${messageOf(error)}. Please report this with the input that caused it.`;
+    return `findbugs-filter failed unexpectedly: ${getErrorMessage(error)}. Please report this with the input that caused it.`;
 }
 
 
@@ -11868,13 +11868,13 @@ function explainFailure(error) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ SILENT),
-/* harmony export */   x: () => (/* binding */ progressReporter)
+/* harmony export */   l: () => (/* binding */ createProgressReporter),
+/* harmony export */   q: () => (/* binding */ SILENT)
 /* harmony export */ });
 const SILENT = { info: () => undefined, warn: () => undefined };
 const PROGRESS_INTERVAL_MS = 3000;
 /** A reporter that stays silent in a short run and speaks every few seconds in a long one. */
-function progressReporter(log) {
+function createProgressReporter(log) {
     let last = performance.now();
     return (describe) => {
         if (performance.now() - last < PROGRESS_INTERVAL_MS)
@@ -11911,18 +11911,18 @@ function matchWords(words, flags = '') {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AZ: () => (/* binding */ endsWithPath),
-/* harmony export */   Fl: () => (/* binding */ baseName),
-/* harmony export */   JA: () => (/* binding */ relativeInside),
+/* harmony export */   J: () => (/* binding */ getBaseName),
 /* harmony export */   Jo: () => (/* binding */ isUnder),
+/* harmony export */   L2: () => (/* binding */ getFolder),
 /* harmony export */   O0: () => (/* binding */ encodePath),
 /* harmony export */   Od: () => (/* binding */ ROOT_FOLDER),
 /* harmony export */   TH: () => (/* binding */ toSlashes),
-/* harmony export */   TS: () => (/* binding */ foldersUp),
-/* harmony export */   Vc: () => (/* binding */ stemOf),
 /* harmony export */   ZI: () => (/* binding */ STANDARD_STREAM),
+/* harmony export */   Zf: () => (/* binding */ listFoldersUp),
+/* harmony export */   qp: () => (/* binding */ getStem),
+/* harmony export */   s1: () => (/* binding */ toRelativeInside),
 /* harmony export */   uJ: () => (/* binding */ joinPath),
-/* harmony export */   v$: () => (/* binding */ removeFolder),
-/* harmony export */   yS: () => (/* binding */ folderOf)
+/* harmony export */   v$: () => (/* binding */ removeFolder)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 
@@ -11940,19 +11940,19 @@ function isUnder(path, folder) {
 function endsWithPath(path, tail) {
     return path.endsWith(tail) && (path.length === tail.length || path[path.length - tail.length - 1] === '/');
 }
-function baseName(path) {
+function getBaseName(path) {
     return path.slice(path.lastIndexOf('/') + 1);
 }
 /** A file's name without its extension. */
-function stemOf(path) {
-    return baseName(path).replace(/\.\w+$/, '');
+function getStem(path) {
+    return getBaseName(path).replace(/\.\w+$/, '');
 }
-function folderOf(path) {
+function getFolder(path) {
     return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }
 /** The folder and each folder above it, ending with the root. */
-function foldersUp(folder) {
-    return folder === ROOT_FOLDER ? [folder] : [folder, ...foldersUp(folderOf(folder))];
+function listFoldersUp(folder) {
+    return folder === ROOT_FOLDER ? [folder] : [folder, ...listFoldersUp(getFolder(folder))];
 }
 function joinPath(folder, name) {
     return (folder === ROOT_FOLDER ? name : `${folder}/${name}`);
@@ -11964,7 +11964,7 @@ function removeFolder(folder, path) {
     return folder === ROOT_FOLDER ? path : path.slice(folder.length + 1);
 }
 /** The path from a folder on disk to a file. Undefined when the file lies outside the folder. */
-function relativeInside(folder, path) {
+function toRelativeInside(folder, path) {
     const relativePath = toSlashes((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, path));
     return relativePath === '..' ? undefined : removeFolder(ROOT_FOLDER, relativePath);
 }
@@ -12877,7 +12877,7 @@ const plain_BIDIRECTIONAL = /\p{Bidi_Control}/gu;
  * One line that is only text to a terminal and to the Actions runner: no escape sequences, and neither form of
  * workflow command (`::name` at the start of a line, `##[name]` anywhere).
  */
-function plainLine(text) {
+function toPlainLine(text) {
     return text
         .replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]+/gu, ' ')
         .replaceAll('##[', '## [')
@@ -12897,8 +12897,8 @@ function listEnabledRules({ rules }) {
     return rules.filter(({ disabled }) => !disabled);
 }
 /** The clauses that must all hold for this one to. */
-function conjuncts(clause) {
-    return clause.kind === 'and' ? clause.children.flatMap(conjuncts) : [clause];
+function listConjuncts(clause) {
+    return clause.kind === 'and' ? clause.children.flatMap(listConjuncts) : [clause];
 }
 const COMPOUND_KINDS = new Map([
     ['Match', 'and'],
@@ -12930,8 +12930,8 @@ const KNOWN_ATTRIBUTES = new Map(Object.entries({
     LastVersion: ['value', 'relOp'],
 }));
 /** The children of a filter's root, with those of a filter that is nested in it. */
-function topLevelOf(root) {
-    return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? topLevelOf(child) : [child]));
+function listTopLevel(root) {
+    return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? listTopLevel(child) : [child]));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/rule-use.js
@@ -12939,10 +12939,10 @@ function topLevelOf(root) {
 /** `explain` tells why a rule of an unfiltered report is unused, where there is a reason to keep it. */
 function auditFilters(filters, filteredBugs, appliedFiles, explain) {
     const counts = new Map();
-    const undecided = new Set();
+    const undecidedRules = new Set();
     for (const { filterVerdict } of filteredBugs) {
         for (const { rule } of filterVerdict.undecided)
-            undecided.add(rule);
+            undecidedRules.add(rule);
         for (const rule of filterVerdict.matches) {
             counts.set(rule, (counts.get(rule) ?? 0) + 1);
         }
@@ -12952,15 +12952,15 @@ function auditFilters(filters, filteredBugs, appliedFiles, explain) {
         const { filter, analyses } = use;
         for (const rule of filter.rules)
             audit.uses.push({ filter, rule, matches: counts.get(rule) ?? 0 });
-        const enabled = analyses.length === 0 ? [] : listEnabledRules(filter);
-        const unused = enabled.filter((rule) => !counts.has(rule) && !undecided.has(rule));
-        if (unused.length === 0)
+        const enabledRules = analyses.length === 0 ? [] : listEnabledRules(filter);
+        const unusedRules = enabledRules.filter((rule) => !counts.has(rule) && !undecidedRules.has(rule));
+        if (unusedRules.length === 0)
             continue;
         const isPreApplied = filter.mode === 'exclude' &&
             analyses.some((analysis) => appliedFiles.listFor(analysis).some(({ name }) => name === filter.file));
         if (isPreApplied)
             audit.preApplied.push(filter);
-        for (const rule of unused) {
+        for (const rule of unusedRules) {
             let reason = explain(rule, use) ?? { kind: 'dead' };
             // A bug that is still in a filtered report shows that the rule misses it in the build too.
             if (isPreApplied && reason.kind !== 'near-miss')
@@ -12993,13 +12993,13 @@ var collections = __nccwpck_require__(7037);
 function formatNumber(count) {
     return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
-function plural(count, noun, nouns = `${noun}s`) {
+function pluralize(count, noun, nouns = `${noun}s`) {
     return `${formatNumber(count)} ${count === 1 ? noun : nouns}`;
 }
 /** The first few, and how many more there are. */
-function listed(items, limit = 3) {
-    const more = items.length - limit;
-    return items.slice(0, limit).join(', ') + (more > 0 ? ` and ${formatNumber(more)} more` : '');
+function formatList(items, limit = 3) {
+    const moreCount = items.length - limit;
+    return items.slice(0, limit).join(', ') + (moreCount > 0 ? ` and ${formatNumber(moreCount)} more` : '');
 }
 /** Cuts to at most `length` UTF-16 units, marks the cut, and never splits a surrogate pair. */
 function text_shorten(text, length) {
@@ -13008,7 +13008,7 @@ function text_shorten(text, length) {
     return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 /** The candidate that `word` is most likely a misspelling of. */
-function closestWord(word, candidates) {
+function findClosestWord(word, candidates) {
     let best;
     let bestDistance = word.length > 5 ? 3 : 2;
     for (const candidate of candidates) {
@@ -13022,16 +13022,16 @@ function closestWord(word, candidates) {
 }
 /** Edits between two words, up to `limit`. Two swapped neighbours count as one. */
 function editDistance(a, b, limit) {
-    let same = 0;
-    while (same < a.length && a[same] === b[same])
-        same++;
-    if (same === a.length || same === b.length)
+    let keepCost = 0;
+    while (keepCost < a.length && a[keepCost] === b[keepCost])
+        keepCost++;
+    if (keepCost === a.length || keepCost === b.length)
         return Math.min(limit, Math.abs(a.length - b.length));
     if (limit <= 1)
         return limit;
-    const after = (fromA, fromB) => 1 + editDistance(a.slice(same + fromA), b.slice(same + fromB), limit - 1);
-    const swapped = a[same] === b[same + 1] && a[same + 1] === b[same];
-    return Math.min(after(1, 1), after(1, 0), after(0, 1), swapped ? after(2, 2) : limit);
+    const after = (fromA, fromB) => 1 + editDistance(a.slice(keepCost + fromA), b.slice(keepCost + fromB), limit - 1);
+    const isSwapped = a[keepCost] === b[keepCost + 1] && a[keepCost + 1] === b[keepCost];
+    return Math.min(after(1, 1), after(1, 0), after(0, 1), isSwapped ? after(2, 2) : limit);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/descriptors.js
@@ -13060,7 +13060,7 @@ function toDescriptor(typeName) {
     return dimensions + (PRIMITIVES.get(element) ?? `L${element.replaceAll('.', '/')};`);
 }
 /** The Java names of the types in a descriptor. For a method, the last is its return type. */
-function typeNames(descriptor) {
+function parseTypeNames(descriptor) {
     return (descriptor.match(DESCRIPTOR) ?? []).map((type) => {
         const element = type.replace(/^\[+/, '');
         const name = PRIMITIVE_NAMES.get(element) ?? element.slice(1, -1).replaceAll('/', '.');
@@ -13074,7 +13074,7 @@ var errors = __nccwpck_require__(9789);
 const ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 const REFERENCE = /&(?:(lt|gt|amp|quot|apos)|#(\d+)|#x([\da-fA-F]+));/g;
 const REFERENCE_HERE = new RegExp(REFERENCE.source, 'y');
-function referredText([, name, decimal, hex]) {
+function resolveReference([, name, decimal, hex]) {
     if (name !== undefined)
         return ENTITIES[name];
     const codePoint = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
@@ -13083,22 +13083,22 @@ function referredText([, name, decimal, hex]) {
 function isReferenceAt(text, at) {
     REFERENCE_HERE.lastIndex = at;
     const match = REFERENCE_HERE.exec(text);
-    return match !== null && referredText(match) !== undefined;
+    return match !== null && resolveReference(match) !== undefined;
 }
 /** Resolves character references and the five predefined entities. Nothing else is ever expanded. */
 function unescapeXml(text) {
     if (!text.includes('&'))
         return text;
-    return text.replace(REFERENCE, (...match) => referredText(match) ?? match[0] ?? '');
+    return text.replace(REFERENCE, (...match) => resolveReference(match) ?? match[0] ?? '');
 }
 /** XML reads a literal tab or line break in an attribute as a space. */
-function attributeValue(raw) {
+function decodeAttributeValue(raw) {
     return /[&\t\n]/.test(raw) ? unescapeXml(raw.replace(/[\t\n]/g, ' ')) : raw;
 }
 const ESCAPES = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
 const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 /** Escaped text, with U+FFFD for each character and reference that XML does not allow. */
-function withoutForbidden(escaped) {
+function removeForbidden(escaped) {
     const allowed = (text) => text.replace(NOT_IN_XML, '\ufffd');
     return allowed(escaped).replace(REFERENCE, (reference) => {
         const text = unescapeXml(reference);
@@ -13143,7 +13143,7 @@ function codePoint(char) {
 function hexEscape(char) {
     return `\\x{${codePoint(char).toString(16)}}`;
 }
-function childrenOf(node) {
+function listChildren(node) {
     if (node.kind === 'sequence')
         return node.items;
     if (node.kind === 'choice')
@@ -13154,7 +13154,7 @@ function childrenOf(node) {
 function isStraight(node) {
     if (node.kind === 'choice' || (node.kind === 'repeat' && node.min !== node.max))
         return false;
-    return node.kind === 'look' || childrenOf(node).every(isStraight);
+    return node.kind === 'look' || listChildren(node).every(isStraight);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/case.js
@@ -13165,15 +13165,15 @@ function mapOne(char, map) {
     const mapped = Array.from(map(String.fromCodePoint(char)));
     return mapped.length === 1 ? codePoint(mapped.join('')) : char;
 }
-const upper = (char) => mapOne(char, (text) => text.toUpperCase());
-const lower = (char) => char === DOTTED_CAPITAL_I ? codePoint('i') : mapOne(char, (text) => text.toLowerCase());
+const toUpper = (char) => mapOne(char, (text) => text.toUpperCase());
+const toLower = (char) => char === DOTTED_CAPITAL_I ? codePoint('i') : mapOne(char, (text) => text.toLowerCase());
 /** Two characters are equal under a folding when this gives the same for both. */
 function fold(char, folding) {
     if (folding === 'none')
         return char;
     if (char < 0x80)
         return char >= 0x41 && char <= 0x5a ? char + 0x20 : char;
-    return folding === 'ascii' ? char : lower(upper(char));
+    return folding === 'ascii' ? char : toLower(toUpper(char));
 }
 function oneChar(char, folding) {
     if (folding === 'none')
@@ -13186,14 +13186,14 @@ function charRange(from, to, folding) {
     if (folding === 'none')
         return within;
     return (char) => within(char) ||
-        ((folding === 'unicode' || char < 0x80) && (within(upper(char)) || within(fold(char, folding))));
+        ((folding === 'unicode' || char < 0x80) && (within(toUpper(char)) || within(fold(char, folding))));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/lookbehind.js
 
 /** The nodes that make up a body's length. A nested lookaround has none. */
 function parts(node) {
-    return node.kind === 'look' ? [] : [node, ...childrenOf(node).flatMap(parts)];
+    return node.kind === 'look' ? [] : [node, ...listChildren(node).flatMap(parts)];
 }
 /** Refuses the lookbehinds that Java refuses, and those in which its length arithmetic overflows. */
 function checkLookbehind(body) {
@@ -13215,14 +13215,14 @@ function checkLookbehind(body) {
     }
 }
 /** The fewest and the most characters that a node can match. */
-function lengthRange(node) {
+function measureLengthRange(node) {
     if (node.kind === 'char')
         return [1, 1];
     if (node.kind === 'lineBreak')
         return [1, 2];
     if (node.kind === 'look')
         return [0, 0];
-    const ranges = childrenOf(node).map(lengthRange);
+    const ranges = listChildren(node).map(measureLengthRange);
     if (node.kind === 'choice') {
         return [Math.min(...ranges.map(([min]) => min)), Math.max(...ranges.map(([, max]) => max))];
     }
@@ -13350,7 +13350,7 @@ function charTest(pattern) {
 }
 const negate = (test) => (char) => !test(char);
 /** \d \s \w \h \v and their capitals. */
-function shorthandClass(letter, flags) {
+function findShorthandClass(letter, flags) {
     const forms = SHORTHANDS.get(letter.toLowerCase());
     if (!forms)
         return undefined;
@@ -13358,7 +13358,7 @@ function shorthandClass(letter, flags) {
     return SHORTHANDS.has(letter) ? test : negate(test);
 }
 /** The class that \p{name} stands for. */
-function propertyClass(name, flags) {
+function findPropertyClass(name, flags) {
     const pattern = findProperty(name, flags);
     if (pattern === undefined)
         throw invalid(`\\p{${name}} is not a known character property`);
@@ -13392,9 +13392,9 @@ function exactName(name, flags) {
 function script(name) {
     if (!/^\w+$/.test(name))
         return undefined;
-    const capitalised = name.toLowerCase().replace(/(?<=^|_)[a-z]/g, (letter) => letter.toUpperCase());
+    const capitalisedName = name.toLowerCase().replace(/(?<=^|_)[a-z]/g, (letter) => letter.toUpperCase());
     try {
-        return new RegExp(raw `\p{Script=${capitalised}}`, 'u').source;
+        return new RegExp(raw `\p{Script=${capitalisedName}}`, 'u').source;
     }
     catch {
         return undefined;
@@ -13417,7 +13417,7 @@ function block(name) {
 /** About two seconds of backtracking for a regex in all, and an allowance for each name that it meets. */
 const STARTING_STEPS = 60_000_000;
 const STEPS_PER_NAME = 20_000;
-const isVerticalSpace = shorthandClass('v', new Set());
+const isVerticalSpace = findShorthandClass('v', new Set());
 /**
  * A backtracking matcher with Java's semantics. RegExp would differ on back-references, captures in loops
  * and lookbehind, has no possessive forms or scoped flags on Node 20, and cannot be stopped.
@@ -13459,47 +13459,47 @@ class Matcher {
             case 'group':
                 return node.capture === undefined
                     ? this.compile(node.body, next)
-                    : this.capture(node.body, node.capture, next);
+                    : this.matchCapture(node.body, node.capture, next);
             case 'atomic':
-                return this.atomic(node.body, next);
+                return this.matchAtomic(node.body, next);
             case 'look': {
-                const holds = node.behind ? this.lookbehind(node.body) : this.compile(node.body, () => true);
+                const holds = node.behind ? this.matchLookbehind(node.body) : this.compile(node.body, () => true);
                 return (at) => holds(at) !== node.negated && next(at);
             }
             case 'repeat':
-                return this.repeat(node, next);
+                return this.matchRepeat(node, next);
             case 'anchor':
                 return (at) => node.test(this.text, at) && next(at);
             case 'lineBreak':
                 return (at) => (this.text[at] === 0x0d && this.text[at + 1] === 0x0a && next(at + 2)) ||
                     (this.hasAt(at, isVerticalSpace) && next(at + 1));
             case 'backReference':
-                return this.backReference(node, next);
+                return this.matchBackReference(node, next);
         }
     }
     hasAt(at, test) {
         this.stepsLeft--;
         return at < this.text.length && test(this.text[at]);
     }
-    capture(body, index, next) {
-        let opened = 0;
+    matchCapture(body, index, next) {
+        let openedAt = 0;
         const inner = this.compile(body, (end) => {
             const before = this.captures[index];
-            this.captures[index] = [opened, end];
+            this.captures[index] = [openedAt, end];
             if (next(end))
                 return true;
             this.captures[index] = before;
             return false;
         });
         return (at) => {
-            const outer = opened;
-            opened = at;
-            const matched = inner(at);
-            opened = outer;
-            return matched;
+            const outer = openedAt;
+            openedAt = at;
+            const isMatch = inner(at);
+            openedAt = outer;
+            return isMatch;
         };
     }
-    atomic(body, next) {
+    matchAtomic(body, next) {
         let end = 0;
         const inner = this.compile(body, (at) => {
             end = at;
@@ -13508,8 +13508,8 @@ class Matcher {
         return (at) => inner(at) && next(end);
     }
     /** Java matches the body forwards, from each start that its length allows, the nearest first. */
-    lookbehind(body) {
-        const [min, max] = lengthRange(body);
+    matchLookbehind(body) {
+        const [min, max] = measureLengthRange(body);
         let target = 0;
         const inner = this.compile(body, (at) => at === target);
         return (at) => {
@@ -13522,31 +13522,31 @@ class Matcher {
             return false;
         };
     }
-    backReference({ capture, folding }, next) {
+    matchBackReference({ capture, folding }, next) {
         return (at) => {
             const range = this.captures[capture];
             if (!range)
                 return false;
-            const captured = this.text.slice(...range);
+            const captures = this.text.slice(...range);
             const same = (char, offset) => this.hasAt(at + offset, (other) => fold(other, folding) === fold(char, folding));
-            return captured.every(same) && next(at + captured.length);
+            return captures.every(same) && next(at + captures.length);
         };
     }
-    repeat(node, next) {
+    matchRepeat(node, next) {
         const { body, min, max, mode } = node;
         if (body.kind === 'char' && mode !== 'lazy')
-            return this.charRun(node, body.test, next);
+            return this.matchCharRun(node, body.test, next);
         if (mode === 'possessive') {
-            return this.atomic({ ...node, mode: 'greedy', body: { kind: 'atomic', body } }, next);
+            return this.matchAtomic({ ...node, mode: 'greedy', body: { kind: 'atomic', body } }, next);
         }
         if (body.kind !== 'group')
-            return this.loop(node, { kind: 'atomic', body }, next);
+            return this.matchLoop(node, { kind: 'atomic', body }, next);
         const isOptional = min === 0 && max === 1;
         if (isOptional || !isStraight(body))
-            return this.loop(node, body, next);
-        return this.loop(node, { ...body, body: { kind: 'atomic', body: body.body } }, next, true);
+            return this.matchLoop(node, body, next);
+        return this.matchLoop(node, { ...body, body: { kind: 'atomic', body: body.body } }, next, true);
     }
-    charRun({ min, max, mode }, test, next) {
+    matchCharRun({ min, max, mode }, test, next) {
         return (at) => {
             let end = at;
             while (end - at < max && this.hasAt(end, test))
@@ -13559,7 +13559,7 @@ class Matcher {
             return false;
         };
     }
-    loop({ min, max, mode }, body, next, needsText = false) {
+    matchLoop({ min, max, mode }, body, next, needsText = false) {
         let rounds = 0;
         let roundStart = -1;
         const proceed = (at, done) => {
@@ -13570,10 +13570,10 @@ class Matcher {
                 const [outerRounds, outerStart] = [rounds, roundStart];
                 rounds = done + 1;
                 roundStart = at;
-                const matched = round(at);
+                const isMatch = round(at);
                 rounds = outerRounds;
                 roundStart = outerStart;
-                if (matched)
+                if (isMatch)
                     return true;
             }
             return done >= min && mode !== 'lazy' && next(at);
@@ -13588,7 +13588,7 @@ class Matcher {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/anchors.js
 
 const [LINE_FEED, RETURN] = [0x0a, 0x0d];
-function lineTerminator(flags) {
+function measureLineTerminator(flags) {
     if (flags.has('d'))
         return (char) => char === LINE_FEED;
     return (char) => char === LINE_FEED || char === RETURN || char === 0x85 || char === 0x2028 || char === 0x2029;
@@ -13599,15 +13599,15 @@ function splitsPair(text, at, flags) {
 }
 const TEXT_START = { kind: 'anchor', edge: 'start', test: (_text, at) => at === 0 };
 const TEXT_END = { kind: 'anchor', edge: 'end', test: (text, at) => at === text.length };
-function lineStart(flags) {
+function isLineStart(flags) {
     if (!flags.has('m'))
         return TEXT_START;
-    const endsLine = lineTerminator(flags);
+    const endsLine = measureLineTerminator(flags);
     const test = (text, at) => at < text.length && (at === 0 || (endsLine(text[at - 1] ?? 0) && !splitsPair(text, at, flags)));
     return { kind: 'anchor', edge: 'start', test };
 }
-function lineEnd(flags, anyLine) {
-    const endsLine = lineTerminator(flags);
+function isLineEnd(flags, anyLine) {
+    const endsLine = measureLineTerminator(flags);
     const test = (text, at) => {
         if (at === text.length)
             return true;
@@ -13620,9 +13620,9 @@ function lineEnd(flags, anyLine) {
 const isLetterOrDigit = charTest('[\\p{L}\\p{Nd}]');
 const isMark = charTest('\\p{Mn}');
 /** As up to Java 18, letters beyond ASCII are word characters here even without (?U). */
-function wordBoundary(flags, expected) {
-    const isWord = shorthandClass('w', flags);
-    const wordAt = (text, at) => {
+function isWordBoundary(flags, expected) {
+    const isWord = findShorthandClass('w', flags);
+    const isWordAt = (text, at) => {
         const char = text[at];
         if (char === undefined)
             return false;
@@ -13630,7 +13630,7 @@ function wordBoundary(flags, expected) {
             return true;
         return isMark(char) && isLetterOrDigit(text.slice(0, at).findLast((base) => !isMark(base)) ?? 0);
     };
-    return { kind: 'anchor', test: (text, at) => (wordAt(text, at - 1) !== wordAt(text, at)) === expected };
+    return { kind: 'anchor', test: (text, at) => (isWordAt(text, at - 1) !== isWordAt(text, at)) === expected };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/reader.js
@@ -13642,7 +13642,7 @@ class PatternReader {
     position = 0;
     chars;
     constructor(pattern) {
-        this.chars = Array.from(withoutQuoting(pattern));
+        this.chars = Array.from(removeQuoting(pattern));
     }
     get folding() {
         if (!this.flags.has('i'))
@@ -13670,9 +13670,9 @@ class PatternReader {
         this.position++;
         return true;
     }
-    takeWhile(allowed, most = Infinity) {
+    takeWhile(allowedChars, maxLength = Infinity) {
         let taken = '';
-        while (taken.length < most && allowed.test(this.peek()))
+        while (taken.length < maxLength && allowedChars.test(this.peek()))
             taken += this.take();
         return taken;
     }
@@ -13684,7 +13684,7 @@ class PatternReader {
     }
 }
 /** Rewrites each \Q…\E as escapes, since Java resolves quoting before any other syntax. */
-function withoutQuoting(pattern) {
+function removeQuoting(pattern) {
     return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, hexEscape));
 }
 
@@ -13719,7 +13719,7 @@ function readCharEscape(reader) {
     }
     if (!/[A-Za-z\d]/.test(letter))
         return codePoint(letter);
-    const meaning = CONTROLS.get(letter) ?? shorthandClass(letter, reader.flags);
+    const meaning = CONTROLS.get(letter) ?? findShorthandClass(letter, reader.flags);
     if (meaning === undefined)
         throw invalid(`\\${letter} is not a valid escape here`);
     return meaning;
@@ -13758,14 +13758,14 @@ function readUtf16(reader) {
 }
 function readProperty(reader) {
     if (!reader.takeIf('{'))
-        return propertyClass(reader.take(), reader.flags);
+        return findPropertyClass(reader.take(), reader.flags);
     reader.peek();
     let name = '';
     for (let char; (char = reader.takeRaw()) !== '}'; name += char) {
         if (char === END)
             throw invalid('\\p{ is not closed');
     }
-    return propertyClass(name, reader.flags);
+    return findPropertyClass(name, reader.flags);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/char-class.js
@@ -13778,10 +13778,10 @@ const VERTICAL_TAB = 0x0b;
 const anyOf = (tests) => (char) => tests.some((test) => test(char));
 /** Reads a class after its `[`. A leading `^` negates the whole of it. */
 function readCharClass(reader) {
-    const negated = reader.peekRaw() === '^' && reader.takeIf('^');
+    const isNegated = reader.peekRaw() === '^' && reader.takeIf('^');
     const test = readUpToBracket(reader);
     reader.take();
-    return negated ? negate(test) : test;
+    return isNegated ? negate(test) : test;
 }
 /** A `]` that comes first is a member. */
 function readUpToBracket(reader) {
@@ -13857,7 +13857,7 @@ const EMPTY = { kind: 'sequence', items: [] };
 /** Parses `java.util.regex` syntax. Inline flags are resolved into the nodes that they affect. */
 function parseRegex(pattern) {
     const reader = new PatternReader(pattern);
-    const tree = new Parser(reader).alternatives();
+    const tree = new Parser(reader).parseAlternatives();
     if (reader.peek() !== END)
         throw invalid('a ) has no matching (');
     return tree;
@@ -13869,24 +13869,24 @@ class Parser {
     constructor(reader) {
         this.reader = reader;
     }
-    alternatives() {
-        const first = this.sequence();
+    parseAlternatives() {
+        const first = this.parseSequence();
         const options = [first];
         while (this.reader.takeIf('|'))
-            options.push(this.sequence());
+            options.push(this.parseSequence());
         return options.length === 1 ? first : { kind: 'choice', options };
     }
-    sequence() {
+    parseSequence() {
         const items = [];
         while (![END, '|', ')'].includes(this.reader.peek())) {
-            const item = this.item();
+            const item = this.parseItem();
             if (item)
-                items.push(this.quantified(item));
+                items.push(this.parseQuantifier(item));
         }
         return { kind: 'sequence', items };
     }
     /** Undefined for a group that only sets flags. */
-    item() {
+    parseItem() {
         const { reader } = this;
         // Java lets a count stand with nothing before it to repeat.
         if (reader.peek() === '{')
@@ -13902,21 +13902,21 @@ class Parser {
             case '.':
                 return {
                     kind: 'char',
-                    test: reader.flags.has('s') ? () => true : negate(lineTerminator(reader.flags)),
+                    test: reader.flags.has('s') ? () => true : negate(measureLineTerminator(reader.flags)),
                 };
             case '^':
-                return lineStart(reader.flags);
+                return isLineStart(reader.flags);
             case '$':
-                return lineEnd(reader.flags, reader.flags.has('m'));
+                return isLineEnd(reader.flags, reader.flags.has('m'));
             case '*':
             case '+':
             case '?':
                 throw invalid(`a ${char} has nothing before it to repeat`);
             default:
-                return this.literal(codePoint(char));
+                return this.parseLiteral(codePoint(char));
         }
     }
-    literal(char) {
+    parseLiteral(char) {
         const { folding } = this.reader;
         const caseless = char < 0x80 && !/[a-z]/i.test(String.fromCharCode(char));
         return {
@@ -13925,7 +13925,7 @@ class Parser {
             literal: folding === 'none' || caseless ? char : undefined,
         };
     }
-    quantified(body) {
+    parseQuantifier(body) {
         const { reader } = this;
         const range = this.count();
         if (!range)
@@ -13960,32 +13960,37 @@ class Parser {
     group() {
         const { reader } = this;
         const outerFlags = reader.flags;
-        const body = () => {
-            const inner = this.alternatives();
+        const parseBody = () => {
+            const inner = this.parseAlternatives();
             if (!reader.takeIf(')'))
                 throw invalid('a group is not closed');
             reader.flags = outerFlags;
             return inner;
         };
         if (!reader.takeIf('?'))
-            return { kind: 'group', capture: ++this.captureCount, body: body() };
+            return { kind: 'group', capture: ++this.captureCount, body: parseBody() };
         const mark = /[=!<>]/.test(reader.peekRaw()) ? reader.takeRaw() : undefined;
         if (mark === '>')
-            return { kind: 'atomic', body: body() };
+            return { kind: 'atomic', body: parseBody() };
         if (mark === '=' || mark === '!') {
-            return { kind: 'look', behind: false, negated: mark === '!', body: body() };
+            return { kind: 'look', behind: false, negated: mark === '!', body: parseBody() };
         }
         if (mark === '<' && /[=!]/.test(reader.peek())) {
-            const look = { kind: 'look', behind: true, negated: reader.take() === '!', body: body() };
+            const look = {
+                kind: 'look',
+                behind: true,
+                negated: reader.take() === '!',
+                body: parseBody(),
+            };
             checkLookbehind(look.body);
             return look;
         }
         if (mark === '<') {
-            const name = this.captureName();
+            const name = this.parseCaptureName();
             if (this.captureNames.has(name))
                 throw invalid(`the group name "${name}" is used twice`);
             this.captureNames.set(name, ++this.captureCount);
-            return { kind: 'group', capture: this.captureCount, body: body() };
+            return { kind: 'group', capture: this.captureCount, body: parseBody() };
         }
         this.changeFlags(true);
         if (reader.takeIf('-'))
@@ -13994,7 +13999,7 @@ class Parser {
             return undefined;
         if (!reader.takeIf(':'))
             throw invalid('(? is followed by an unknown flag or kind of group');
-        return { kind: 'group', body: body() };
+        return { kind: 'group', body: parseBody() };
     }
     changeFlags(on) {
         const { reader } = this;
@@ -14008,7 +14013,7 @@ class Parser {
             reader.flags = flags;
         }
     }
-    captureName() {
+    parseCaptureName() {
         const name = this.reader.takeWhile(/[A-Za-z\d]/);
         if (!/^[A-Za-z]/.test(name) || !this.reader.takeIf('>')) {
             throw invalid('a group name must be a letter, then letters or digits, then >');
@@ -14018,32 +14023,32 @@ class Parser {
     escape() {
         const { reader } = this;
         if (/[1-9]/.test(reader.peekRaw()))
-            return this.backReference(this.captureNumber());
+            return this.parseBackReference(this.captureNumber());
         if (!/[AGzZbBRXk]/.test(reader.peekRaw())) {
             const meaning = readCharEscape(reader);
-            return typeof meaning === 'number' ? this.literal(meaning) : { kind: 'char', test: meaning };
+            return typeof meaning === 'number' ? this.parseLiteral(meaning) : { kind: 'char', test: meaning };
         }
         const letter = reader.takeRaw();
         switch (letter) {
             case 'z':
                 return TEXT_END;
             case 'Z':
-                return lineEnd(reader.flags, false);
+                return isLineEnd(reader.flags, false);
             case 'b':
             case 'B':
                 if (letter === 'b' && reader.peek() === '{' && reader.peekRaw(1) === 'g') {
                     throw unsupported('a grapheme boundary (\\b{g})');
                 }
-                return wordBoundary(reader.flags, letter === 'b');
+                return isWordBoundary(reader.flags, letter === 'b');
             case 'R':
                 return { kind: 'lineBreak' };
             case 'X':
                 throw unsupported('a grapheme cluster (\\X)');
             case 'k': {
-                const capture = reader.takeIf('<') ? this.captureNames.get(this.captureName()) : undefined;
+                const capture = reader.takeIf('<') ? this.captureNames.get(this.parseCaptureName()) : undefined;
                 if (capture === undefined)
                     throw invalid('\\k<…> does not name an earlier group');
-                return this.backReference(capture);
+                return this.parseBackReference(capture);
             }
             default:
                 return TEXT_START;
@@ -14058,7 +14063,7 @@ class Parser {
         }
         return Number(digits);
     }
-    backReference(capture) {
+    parseBackReference(capture) {
         return { kind: 'backReference', capture, folding: this.reader.folding };
     }
 }
@@ -14084,7 +14089,7 @@ class JavaRegex {
         catch (error) {
             throw error instanceof RangeError ? new RegexError('unsupported', 'nesting this deep') : error;
         }
-        const runs = literalRuns(this.tree);
+        const runs = listLiteralRuns(this.tree);
         this.literals = runs;
         this.prefix = runs[0] ?? '';
         this.needles = runs.slice(1).filter((run) => run !== '');
@@ -14107,7 +14112,7 @@ class JavaRegex {
     }
 }
 /** The stretches of plain characters at the top level of a pattern, in order. The first may be empty. */
-function literalRuns(tree) {
+function listLiteralRuns(tree) {
     const runs = [];
     let run = '';
     for (const item of tree.kind === 'sequence' ? tree.items : []) {
@@ -14187,11 +14192,11 @@ function parseLeaf(element, file) {
     const where = { file, line: element.line };
     const role = attributes.role || undefined;
     const name = (spec) => new NameMatch(spec, where);
-    const lacks = (...wanted) => {
-        const typo = Object.keys(attributes).find((key) => closestWord(key, wanted));
-        return new errors/* InputError */.dz(where, `<${element.name}> needs the attribute ${wanted.join(' or ')}; SpotBugs rejects the file without it.`, typo
-            ? `Did you mean ${closestWord(typo, wanted) ?? ''} for ${typo}?`
-            : `Write <${element.name} ${wanted[0] ?? ''}="…"/>.`);
+    const lacks = (...wantedNames) => {
+        const typo = Object.keys(attributes).find((key) => findClosestWord(key, wantedNames));
+        return new errors/* InputError */.dz(where, `<${element.name}> needs the attribute ${wantedNames.join(' or ')}; SpotBugs rejects the file without it.`, typo
+            ? `Did you mean ${findClosestWord(typo, wantedNames) ?? ''} for ${typo}?`
+            : `Write <${element.name} ${wantedNames[0] ?? ''}="…"/>.`);
     };
     const required = (key) => {
         if (attributes[key] === undefined)
@@ -14225,17 +14230,17 @@ function parseLeaf(element, file) {
     };
     switch (element.name) {
         case 'Bug':
-            return bugClause(attributes.pattern, attributes.code, attributes.category);
+            return parseBugClause(attributes.pattern, attributes.code, attributes.category);
         case 'BugPattern':
-            return bugClause(required('name'));
+            return parseBugClause(required('name'));
         case 'BugCode':
-            return bugClause(undefined, required('name'));
+            return parseBugClause(undefined, required('name'));
         case 'Class':
             return { kind: 'class', name: name(required('name')), role };
         case 'Package':
-            return { kind: 'class', name: name(packageRegex(required('name'))) };
+            return { kind: 'class', name: name(toPackageRegex(required('name'))) };
         case 'Method':
-            return member('method', methodSignature(attributes.params, attributes.returns), 'params', 'returns');
+            return member('method', parseMethodSignature(attributes.params, attributes.returns), 'params', 'returns');
         case 'Field':
             return member('field', attributes.type === undefined ? undefined : toDescriptor(attributes.type), 'type');
         case 'Type':
@@ -14264,25 +14269,25 @@ function parseLeaf(element, file) {
             return undefined;
     }
 }
-function commaList(text) {
+function splitCommaList(text) {
     const entries = (text ?? '').split(',').filter((entry) => entry !== '');
     // Java trims only ASCII space and controls, so a no-break space stays.
     return entries.map((entry) => entry.replace(/^[^!-\uffff]+|[^!-\uffff]+$/g, ''));
 }
-function parameterList(params) {
+function parseParameterList(params) {
     return params.split(/[ \t\n\r\f,]+/).filter((type) => type !== '');
 }
-function bugClause(patterns, codes, categories) {
-    const set = (text) => new Set(commaList(text));
+function parseBugClause(patterns, codes, categories) {
+    const set = (text) => new Set(splitCommaList(text));
     return { kind: 'bug', patterns: set(patterns), codes: set(codes), categories: set(categories) };
 }
 /** Joined as text with no grouping, as in SpotBugs: after `a|b` the class name belongs to `b` alone. */
-function packageRegex(spec) {
+function toPackageRegex(spec) {
     return `${spec.startsWith('~') ? spec : `~${spec.replaceAll('.', '\\.')}`}\\.[^.]+`;
 }
 /** With one half open this is a regex, in which SpotBugs escapes nothing but the array brackets. */
-function methodSignature(params, returns) {
-    const parameters = params === undefined ? undefined : parameterList(params).map(toDescriptor);
+function parseMethodSignature(params, returns) {
+    const parameters = params === undefined ? undefined : parseParameterList(params).map(toDescriptor);
     const result = returns === undefined ? undefined : toDescriptor(returns);
     if (parameters && result)
         return `(${parameters.join('')})${result}`;
@@ -14299,7 +14304,7 @@ var report_bug = __nccwpck_require__(5840);
 const LAMBDA = /^(?:lambda\$(.*)\$\d+|lambda\$\d+|\$anonfun\$(.*?)\$\d+(?:\$adapted)?|(.+?)(?:\$lambda[$-]\d+(?:\$\d+)*)+)$/;
 const JAVAC_NAMES = { new: '<init>', static: '<clinit>', null: '' };
 /** The method in whose source a lambda is written: '' where its name does not say, undefined for any other method. */
-function hostOfLambda(name) {
+function findHostOfLambda(name) {
     const match = name.includes('$') ? LAMBDA.exec(name) : null;
     if (!match)
         return undefined;
@@ -14315,11 +14320,11 @@ function isComponent(methodName) {
     return /^component\d+$/.test(methodName);
 }
 /** Splits a name around its made-up numbers. */
-function partsBetweenNumbers(name) {
+function splitAtNumbers(name) {
     return name.split(/(?<=\$(?:lambda-)?)\d+/);
 }
-function withoutNumbers(name) {
-    return isNumbered(name) ? partsBetweenNumbers(name).join('') : name;
+function removeNumbers(name) {
+    return isNumbered(name) ? splitAtNumbers(name).join('') : name;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/snippet.js
@@ -14338,7 +14343,7 @@ const DETAILS = [
 const signatures = new Map();
 const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
 /** A key that bugs share if they have one pattern, and classes such as `Cart$1` and `Cart$2`. */
-const kinOf = (bug) => `${bug.type} ${withoutNumbers((0,report_bug/* primaryClassName */.SA)(bug))}`;
+const kinOf = (bug) => `${bug.type} ${removeNumbers((0,report_bug/* getPrimaryClassName */.Gz)(bug))}`;
 /** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
 function snippet_snippetWriter(all) {
     const kinWhere = (test) => (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(all.filter(({ bug }) => test(bug)), ({ bug }) => kinOf(bug)));
@@ -14374,27 +14379,29 @@ function reachOf(kin) {
     return reach;
 }
 function hasNumbers(bug) {
-    return [(0,report_bug/* primaryClassName */.SA)(bug), (0,report_bug/* primary */.zB)(bug.methods)?.name, (0,report_bug/* primary */.zB)(bug.fields)?.name].some((name) => isNumbered(name ?? ''));
+    return [(0,report_bug/* getPrimaryClassName */.Gz)(bug), (0,report_bug/* findPrimary */.WM)(bug.methods)?.name, (0,report_bug/* findPrimary */.WM)(bug.fields)?.name].some((name) => isNumbered(name ?? ''));
 }
 const exactClauses = (bug) => clausesOf(bug, exactly);
 /** Rules that outlast a renumbering, the plainest first. */
 const LEVELS = [
     (bug) => clausesOf(bug, lastingName),
     (bug) => {
-        const called = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
-        const narrower = called ? [tag('Method', { name: lastingName(called.name), role: called.role })] : [];
+        const calledMethod = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
+        const narrower = calledMethod
+            ? [tag('Method', { name: lastingName(calledMethod.name), role: calledMethod.role })]
+            : [];
         return [...clausesOf(bug, lastingName), ...narrower];
     },
 ];
 function clausesOf(bug, written) {
-    const method = (0,report_bug/* primary */.zB)(bug.methods);
-    const field = (0,report_bug/* primary */.zB)(bug.fields);
+    const method = (0,report_bug/* findPrimary */.WM)(bug.methods);
+    const field = (0,report_bug/* findPrimary */.WM)(bug.fields);
     const [local] = bug.locals;
     const signature = method && (written === exactly || !isNumbered(method.signature))
-        ? (0,collections/* cached */.PO)(signatures, method.signature, signatureOf)
+        ? (0,collections/* cached */.PO)(signatures, method.signature, getSignature)
         : {};
     return [
-        tag('Class', { name: written((0,report_bug/* primaryClassName */.SA)(bug)) }),
+        tag('Class', { name: written((0,report_bug/* getPrimaryClassName */.Gz)(bug)) }),
         ...(method ? [tag('Method', { name: written(method.name), ...signature })] : []),
         ...(field ? [tag('Field', { name: written(field.name) })] : []),
         ...(local === undefined ? [] : [tag('Local', { name: exactly(local) })]),
@@ -14412,14 +14419,14 @@ function exactly(name) {
 }
 /** A filter's spelling of a name, with any number in place of each that the compiler made up. */
 function lastingName(name) {
-    return isNumbered(name) ? `~${partsBetweenNumbers(name).map(quoted).join('\\d+')}` : exactly(name);
+    return isNumbered(name) ? `~${splitAtNumbers(name).map(quoted).join('\\d+')}` : exactly(name);
 }
 /** Nothing when a filter cannot spell the signature, as with a space in a class name. */
-function signatureOf(signature) {
-    const types = typeNames(signature);
+function getSignature(signature) {
+    const types = parseTypeNames(signature);
     const returns = types.pop() ?? '';
     const params = types.join(', ');
-    const readBack = `(${parameterList(params).map(toDescriptor).join('')})${toDescriptor(returns)}`;
+    const readBack = `(${parseParameterList(params).map(toDescriptor).join('')})${toDescriptor(returns)}`;
     return readBack === signature && !UNSAFE.test(signature) ? { params, returns } : {};
 }
 
@@ -14434,10 +14441,10 @@ const patterns_namespaceObject = /*#__PURE__*/JSON.parse('{"BAD_PRACTICE":{"AA":
 const CORE_PATTERNS = new Map(Object.entries(patterns_namespaceObject).flatMap(([category, codes]) => Object.entries(codes).flatMap(([code, types]) => types.map((type) => [type, { code, category }]))));
 const RELEASES_BY_PATTERN = new Map(Object.entries(pattern_releases_namespaceObject).flatMap(([release, types]) => types.map((type) => [type, release])));
 /** The SpotBugs release that added a pattern. Undefined for one that 3.1.0 had, and for a plugin's. */
-function releaseThatAdded(type) {
+function findReleaseThatAdded(type) {
     return RELEASES_BY_PATTERN.get(type);
 }
-function descriptionUrl(type, code, category) {
+function getDescriptionUrl(type, code, category) {
     const anchor = type.replace(/[^\w.-]/g, '');
     if (!CORE_PATTERNS.has(type)) {
         if (category === 'SECURITY' || code?.startsWith('SEC') === true) {
@@ -14470,13 +14477,13 @@ const FILE_INFO = /^(\+ )?(\d+) (.*)(?=\r?\n\/?(.*))/gm;
 const LINE_INFO = /^(\d+)(?:#(\d+))?(?:,(\d+))?:(\d+)(?:,(\d+))?$/;
 const sourceMapsByClass = new WeakMap();
 /** The line of a JSP page that a line of its servlet came from, where the build kept a source map. */
-function pageLineOf(servlet, line, page, code) {
+function findPageLine(servlet, line, page, code) {
     if (line === undefined)
         return undefined;
-    const sourceMaps = (0,collections/* cached */.PO)(sourceMapsByClass, code, () => (0,collections/* groupBy */.$z)(code.files.find((name) => SOURCE_MAP_FILE.test(name)), (path) => (0,workspace_paths/* baseName */.Fl)(path).replace(/\..*/, '')));
-    const className = (0,report_bug/* topLevelClass */._7)(servlet);
-    const pageLines = (sourceMaps.get((0,report_bug/* simpleName */.ct)(className)) ?? [])
-        .filter((path) => (0,workspace_paths/* endsWithPath */.AZ)((0,workspace_paths/* folderOf */.yS)(path), (0,report_bug/* packageOf */.wg)(className).replaceAll('.', '/')))
+    const sourceMaps = (0,collections/* cached */.PO)(sourceMapsByClass, code, () => (0,collections/* groupBy */.$z)(code.files.find((name) => SOURCE_MAP_FILE.test(name)), (path) => (0,workspace_paths/* getBaseName */.J)(path).replace(/\..*/, '')));
+    const className = (0,report_bug/* getTopLevelClass */.Oc)(servlet);
+    const pageLines = (sourceMaps.get((0,report_bug/* getSimpleName */.cK)(className)) ?? [])
+        .filter((path) => (0,workspace_paths/* endsWithPath */.AZ)((0,workspace_paths/* getFolder */.L2)(path), (0,report_bug/* getPackageName */._j)(className).replaceAll('.', '/')))
         .map((path) => lookUpLine(code.files.readText(path), line, page));
     return (0,collections/* getOnly */.p6)((0,collections/* unique */.Am)(pageLines.filter(collections/* isDefined */.O9)));
 }
@@ -14503,24 +14510,24 @@ var regex = __nccwpck_require__(1827);
 // What a path says about its module, in the folder layout that Maven and Gradle use by default.
 const OUTPUT_FOLDER = /(?:^|\/)(?:target|build|out|bin|\.gradle|\.m2|bazel-[^/]+)\//;
 /** `core/target/spotbugsXml.xml` gives `core`. A report elsewhere gives its own folder. */
-function moduleOfReport(report) {
+function findModuleOfReport(report) {
     const match = /^(?:(.*)\/)?(?:target|build)\//.exec(report);
-    return match ? (match[1] ?? workspace_paths/* ROOT_FOLDER */.Od) : (0,workspace_paths/* folderOf */.yS)(report);
+    return match ? (match[1] ?? workspace_paths/* ROOT_FOLDER */.Od) : (0,workspace_paths/* getFolder */.L2)(report);
 }
 /** `core/src/main/java/Cart.java` gives `core`. Undefined outside the usual layout. */
-function moduleOfSource(path) {
+function findModuleOfSource(path) {
     return /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(path)?.[1];
 }
 /** A source outside the usual layout counts as one of the root module. */
 function findModuleOrRoot(path) {
-    return moduleOfSource(path) ?? workspace_paths/* ROOT_FOLDER */.Od;
+    return findModuleOfSource(path) ?? workspace_paths/* ROOT_FOLDER */.Od;
 }
 /** Such as `main` or `test`. Empty outside the usual layout. */
-function sourceSetOf(path) {
+function getSourceSet(path) {
     return /(?:^|\/)src\/([^/]+)/.exec(path)?.[1] ?? '';
 }
 function isTestSource(path) {
-    return /test/i.test(sourceSetOf(path));
+    return /test/i.test(getSourceSet(path));
 }
 /** A package called `build`, below `src`, is not build output. */
 function isInBuildOutput(path) {
@@ -14543,23 +14550,23 @@ function isBelowSrc(path) {
 const PAGE_FILE = /\.(?:jsp[xf]?|tag[xf]?)$/;
 const WEB_FOLDER = (0,regex/* matchWords */.R)('webapp WebContent web resources tags');
 /** Kotlin copies a class into each caller of an inline function: `Shop$stop$$inlined$later$1`. */
-function inlinedCaller(className) {
+function findInlinedCaller(className) {
     const markerAt = className.indexOf('$$inlined$');
     return markerAt < 0 ? undefined : parseFunctionName(className.slice(0, markerAt));
 }
 /** Kotlin makes a class for a `suspend` function, and for some lambdas in such a function: `Shop$pay$1`. */
-function suspendFunction(className) {
+function findSuspendFunction(className) {
     const numberAt = className.search(/(?<=\$[a-z_][^$]*)\$\d/);
     return numberAt < 0 ? undefined : parseFunctionName(className.slice(0, numberAt));
 }
 /** In `Shop$Till$pay`, the first name that does not start with a capital is the function. Failing that, the last is. */
 function parseFunctionName(className) {
-    const names = (0,report_bug/* simpleName */.ct)(className).split('$');
+    const names = (0,report_bug/* getSimpleName */.cK)(className).split('$');
     let functionIndex = names.findIndex((name, index) => index > 0 && !/^[A-Z]/.test(name));
     if (functionIndex < 0)
         functionIndex = Math.max(1, names.length - 1);
     return {
-        className: (0,report_bug/* qualifyName */.Br)((0,report_bug/* packageOf */.wg)(className), names.slice(0, functionIndex).join('$')),
+        className: (0,report_bug/* qualifyName */.Br)((0,report_bug/* getPackageName */._j)(className), names.slice(0, functionIndex).join('$')),
         method: names[functionIndex] ?? '',
     };
 }
@@ -14573,14 +14580,14 @@ function letters(name) {
         .replace(/[^\p{L}\p{N}]/gu, '');
 }
 /** A key that a page's file name shares with the name of its class. */
-function pageKey(name) {
+function getPageKey(name) {
     return letters(name.replace(/\$.*/, ''));
 }
 /** Of the pages with the class's name, those whose folders best fit the class's package. */
-function pagesOf(className, sameName) {
-    const packageFolders = (0,report_bug/* packageOf */.wg)(className).split('.').map(letters).reverse();
+function findPages(className, sameName) {
+    const packageFolders = (0,report_bug/* getPackageName */._j)(className).split('.').map(letters).reverse();
     const scoreFit = (path) => {
-        const folders = (0,workspace_paths/* folderOf */.yS)(path).split('/').reverse();
+        const folders = (0,workspace_paths/* getFolder */.L2)(path).split('/').reverse();
         let sharedCount = folders.findIndex((folder, index) => letters(folder) !== packageFolders[index]);
         if (sharedCount < 0)
             sharedCount = folders.length;
@@ -14594,7 +14601,7 @@ function pagesOf(className, sameName) {
 /** Whether a changed page is compiled into another page. A fragment may be a prelude of every page. */
 function mayBeIncluded(changed, pageText) {
     return (/\.(?:jspf|tagf)$/.test(changed) ||
-        (/<(?:%@\s*|jsp:directive\.)include/.test(pageText) && pageText.includes((0,workspace_paths/* baseName */.Fl)(changed))));
+        (/<(?:%@\s*|jsp:directive\.)include/.test(pageText) && pageText.includes((0,workspace_paths/* getBaseName */.J)(changed))));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/source-file.js
@@ -14604,37 +14611,37 @@ function mayBeIncluded(changed, pageText) {
 const EXTENSIONS = ['java', 'kt', 'groovy', 'scala'];
 const SOURCE_FILE = /\.(?:java|kt|groovy|scala)$/;
 /** The file that a bug is shown in. */
-function sourceFileOf(bug) {
-    const file = (0,report_bug/* primaryLine */.Nd)(bug)?.file;
+function getSourceFile(bug) {
+    const file = (0,report_bug/* findPrimaryLine */.uP)(bug)?.file;
     if (file?.name !== undefined)
         return file;
-    const className = file?.className ?? (0,report_bug/* primaryClassName */.SA)(bug);
-    const others = [...bug.lines, (0,report_bug/* primary */.zB)(bug.classes)?.source].map((line) => line?.file);
-    const named = others.find((other) => other?.className === className && other.name !== undefined);
-    return named ?? file ?? fileOfClass(className);
+    const className = file?.className ?? (0,report_bug/* getPrimaryClassName */.Gz)(bug);
+    const others = [...bug.lines, (0,report_bug/* findPrimary */.WM)(bug.classes)?.source].map((line) => line?.file);
+    const namedFile = others.find((other) => other?.className === className && other.name !== undefined);
+    return namedFile ?? file ?? guessFileOfClass(className);
 }
-function fileOfClass(className) {
+function guessFileOfClass(className) {
     return { className, name: undefined, hint: undefined };
 }
 /** The names that a source file may have: the name in the report, or else the names that its class suggests. */
-function possibleNames({ name, className }) {
+function listPossibleNames({ name, className }) {
     if (name !== undefined)
-        return [(0,workspace_paths/* baseName */.Fl)((0,workspace_paths/* toSlashes */.TH)(name))];
-    const outer = (0,report_bug/* simpleName */.ct)((0,report_bug/* topLevelClass */._7)(className));
+        return [(0,workspace_paths/* getBaseName */.J)((0,workspace_paths/* toSlashes */.TH)(name))];
+    const outer = (0,report_bug/* getSimpleName */.cK)((0,report_bug/* getTopLevelClass */.Oc)(className));
     return [
         ...EXTENSIONS.map((extension) => `${outer}.${extension}`),
         ...(outer.endsWith('Kt') ? [`${outer.slice(0, -2)}.kt`] : []),
     ];
 }
 /** The name of every file that the bugs may be in. */
-function wantedNames(bugs) {
+function listWantedNames(bugs) {
     const files = new Set();
     for (const bug of bugs) {
-        files.add(sourceFileOf(bug));
+        files.add(getSourceFile(bug));
         for (const { file } of bug.lines)
             files.add(file);
     }
-    return new Set([...files].flatMap(possibleNames));
+    return new Set([...files].flatMap(listPossibleNames));
 }
 function isSourceOrPage(path) {
     return SOURCE_FILE.test(path) || PAGE_FILE.test(path);
@@ -14655,7 +14662,7 @@ const GOES_ON_AFTER_BLOCK = /^[;.,?:&|=]$/;
 const COMPLETE_ENDINGS = ['++', '--', '.*'];
 /** Splits Java or Kotlin, in source order. `starts` has the position of each member. */
 function splitStatements(tree, starts, isKotlin) {
-    const found = [];
+    const statements = [];
     const endsWithLine = (at) => isKotlin &&
         tree.startsLine(at + 1) &&
         tree.text(at + 1) !== '{' &&
@@ -14678,12 +14685,12 @@ function splitStatements(tree, starts, isKotlin) {
         let [brackets, arrayEnd] = [0, 0];
         const finish = () => {
             if (positions.some((at) => tree.text(at) !== ';'))
-                found.push(statementOf(tree, positions));
+                statements.push(createStatement(tree, positions));
             positions = [];
         };
         for (let at = from; at < to; at++) {
             const text = tree.text(at);
-            const end = tree.after(at);
+            const end = tree.skip(at);
             if (brackets === 0 && starts.has(at))
                 finish();
             const isInList = at < arrayEnd && /^[{,]$/.test(tree.text(at - 1));
@@ -14700,7 +14707,7 @@ function splitStatements(tree, starts, isKotlin) {
                 arrayEnd = Math.max(arrayEnd, end);
             if (end > at + 1)
                 brackets++;
-            else if (tree.opening(at) < at)
+            else if (tree.findOpening(at) < at)
                 brackets--;
             if (brackets !== 0)
                 continue;
@@ -14712,13 +14719,13 @@ function splitStatements(tree, starts, isKotlin) {
         finish();
     };
     readBlock(0, tree.tokens.length, 0);
-    return found.sort((a, b) => a.from - b.from);
+    return statements.sort((a, b) => a.from - b.from);
 }
-function afterModifiers(tree, positions) {
+function skipModifiers(tree, positions) {
     let at = positions[0] ?? 0;
     for (;;) {
         if (tree.startsAnnotation(at))
-            at = tree.afterAnnotation(at);
+            at = tree.skipAnnotation(at);
         else if (tree.text(at) === 'final' ||
             (MODIFIER.test(tree.text(at)) && /^[\p{L}_$@<]/u.test(tree.text(at + 1)))) {
             at++;
@@ -14728,11 +14735,11 @@ function afterModifiers(tree, positions) {
     }
 }
 function isOnlyModifiers(tree, positions) {
-    return afterModifiers(tree, positions) > (positions.at(-1) ?? 0);
+    return skipModifiers(tree, positions) > (positions.at(-1) ?? 0);
 }
-function statementOf(tree, positions) {
-    const first = afterModifiers(tree, positions);
-    const words = withoutLayout(positions.filter((at) => at >= first).map((at) => tree.text(at)));
+function createStatement(tree, positions) {
+    const first = skipModifiers(tree, positions);
+    const words = removeLayout(positions.filter((at) => at >= first).map((at) => tree.text(at)));
     return {
         from: positions[0] ?? 0,
         to: (positions.at(-1) ?? 0) + 1,
@@ -14742,7 +14749,7 @@ function statementOf(tree, positions) {
     };
 }
 /** A formatter may indent a text block, split a long string, and add a last comma. */
-function withoutLayout(written) {
+function removeLayout(written) {
     const isString = (text = '') => text.startsWith('"') && !text.startsWith('"""');
     const words = [];
     for (const [at, text] of written.entries()) {
@@ -14752,26 +14759,26 @@ function withoutLayout(written) {
             words.splice(-2, 2, (words.at(-2) ?? '').slice(0, -1) + text.slice(1));
         }
         else
-            words.push(text.startsWith('"""') ? withoutIndent(text) : text);
+            words.push(text.startsWith('"""') ? removeIndent(text) : text);
     }
     return words;
 }
-function withoutIndent(block) {
+function removeIndent(block) {
     const [first, ...rest] = block.split(lexer/* LINE_BREAK */.Fb);
     const indent = rest.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);
     return [first, ...rest.map((line) => line.slice(indent).trimEnd())].join('\n');
 }
 /** The share of words that two stretches of code have in common, from 0 to 1. */
 function overlap(a, b) {
-    const left = new Map();
+    const remainingCounts = new Map();
     for (const word of a)
-        left.set(word, (left.get(word) ?? 0) + 1);
-    const shared = b.filter((word) => {
-        const count = left.get(word) ?? 0;
-        left.set(word, count - 1);
+        remainingCounts.set(word, (remainingCounts.get(word) ?? 0) + 1);
+    const sharedWords = b.filter((word) => {
+        const count = remainingCounts.get(word) ?? 0;
+        remainingCounts.set(word, count - 1);
         return count > 0;
     });
-    return (2 * shared.length) / (a.length + b.length || 1);
+    return (2 * sharedWords.length) / (a.length + b.length || 1);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/header.js
@@ -14782,7 +14789,7 @@ const header_MODIFIER = (0,regex/* matchWords */.R)('public protected private in
     'native strictfp override lateinit const suspend inline inner data var');
 function readHeader({ kind, span, nameAt, bodyAt }, tree) {
     const hasParameters = kind !== 'field' && tree.text(nameAt + 1) === '(';
-    const parametersEnd = hasParameters ? tree.after(nameAt + 1) : nameAt + 1;
+    const parametersEnd = hasParameters ? tree.skip(nameAt + 1) : nameAt + 1;
     const headerEnd = tree.find(nameAt, bodyAt, (text) => kind === 'field' && /^[=,;]$/.test(text));
     const beforeName = separateAnnotations(tree, span[0], nameAt);
     const annotations = beforeName.annotations;
@@ -14815,16 +14822,16 @@ function separateAnnotations(tree, from, to) {
             words.push(tree.text(at++));
             continue;
         }
-        const end = tree.afterAnnotation(at);
-        const nameEnd = tree.text(end - 1) === ')' ? tree.opening(end - 1) : end;
+        const end = tree.skipAnnotation(at);
+        const nameEnd = tree.text(end - 1) === ')' ? tree.findOpening(end - 1) : end;
         annotations.push({
             name: tree.text(nameEnd - 1),
             // Kotlin may put a target before the name, as in `@get:Nullable`.
             writtenName: tree
-                .wordsBetween(at + 1, nameEnd)
+                .listWordsBetween(at + 1, nameEnd)
                 .join('')
                 .replace(/.*:/, ''),
-            words: withoutLayout(tree.wordsBetween(nameEnd + 1, end - 1)),
+            words: removeLayout(tree.listWordsBetween(nameEnd + 1, end - 1)),
         });
         at = end;
     }
@@ -14868,11 +14875,11 @@ class JavaOutline {
         for (let at = from; at < limit;) {
             const text = tree.text(at);
             if (tree.startsAnnotation(at)) {
-                at = lineStart = tree.afterAnnotation(at);
+                at = lineStart = tree.skipAnnotation(at);
                 continue;
             }
             if (text === 'package' || text === 'import')
-                return this.statementEnd(at, limit);
+                return this.findStatementEnd(at, limit);
             if (this.startsClass(at))
                 return this.readClass(owner, from, at, limit);
             if (text === '(')
@@ -14883,11 +14890,11 @@ class JavaOutline {
             if (text === '=' || text === ';' || endsLine) {
                 return this.readFields(owner, from, endsLine ? at - 1 : at, limit);
             }
-            at = tree.after(at);
+            at = tree.skip(at);
         }
         return limit;
     }
-    statementEnd(from, limit) {
+    findStatementEnd(from, limit) {
         const { tree } = this;
         const breaks = (at) => this.isGroovy && at > from && tree.startsLine(at) && !/^[=,.+]$/.test(tree.text(at - 1));
         const end = tree.find(from, limit, (text, at) => text === ';' || breaks(at));
@@ -14896,8 +14903,8 @@ class JavaOutline {
     readClass(parent, from, keyword, limit) {
         const { tree } = this;
         const body = tree.find(keyword, limit, (text) => text === '{');
-        const to = Math.min(limit, tree.after(body));
-        const declared = tree.declare(parent, 'class', tree.text(keyword + 1), {
+        const to = Math.min(limit, tree.skip(body));
+        const declaration = tree.declare(parent, 'class', tree.text(keyword + 1), {
             from,
             name: keyword + 1,
             body,
@@ -14906,7 +14913,7 @@ class JavaOutline {
         if (tree.text(keyword) === 'record') {
             const list = tree.find(keyword, body, (text) => text === '(');
             for (const [start, end] of tree.splitList(list)) {
-                tree.declare(declared, 'field', tree.text(end - 1), {
+                tree.declare(declaration, 'field', tree.text(end - 1), {
                     from: start,
                     name: end - 1,
                     body: end,
@@ -14914,8 +14921,8 @@ class JavaOutline {
                 });
             }
         }
-        const members = tree.text(keyword) === 'enum' ? this.readConstants(declared, body + 1, to - 1) : body + 1;
-        this.readMembers(declared, members, to - 1);
+        const members = tree.text(keyword) === 'enum' ? this.readConstants(declaration, body + 1, to - 1) : body + 1;
+        this.readMembers(declaration, members, to - 1);
         return to;
     }
     readConstants(owner, from, limit) {
@@ -14924,7 +14931,7 @@ class JavaOutline {
         for (const [start, to] of tree.split(from, end)) {
             let name = start;
             while (tree.text(name) === '@')
-                name = tree.afterAnnotation(name);
+                name = tree.skipAnnotation(name);
             const body = tree.find(name, to, (text) => text === '{');
             const constant = tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to });
             this.readCode(constant, name, body);
@@ -14937,22 +14944,22 @@ class JavaOutline {
     readMethod(owner, from, list, limit) {
         const { tree } = this;
         // In Groovy, a method without a body ends with its line.
-        const endsWithLine = this.isGroovy && !/^(?:\{|throws)$/.test(tree.text(tree.after(list)));
-        const end = endsWithLine ? this.statementEnd(list, limit) : limit;
+        const endsWithLine = this.isGroovy && !/^(?:\{|throws)$/.test(tree.text(tree.skip(list)));
+        const end = endsWithLine ? this.findStatementEnd(list, limit) : limit;
         const body = tree.find(list, end, (text) => text === '{' || text === ';');
-        const to = Math.min(end, tree.after(body));
+        const to = Math.min(end, tree.skip(body));
         const written = tree.text(list - 1);
-        const parameters = tree.splitList(list).map((part) => this.typeOfParameter(...part));
+        const parameters = tree.splitList(list).map((part) => this.readParameterType(...part));
         const name = written === owner.name ? '<init>' : written;
         this.readCode(tree.declare(owner, 'method', name, { from, name: list - 1, body, to }, parameters), body, to);
         return to;
     }
     /** `final List<String>... names` gives `List[]`. */
-    typeOfParameter(from, to) {
+    readParameterType(from, to) {
         const { tree } = this;
         const words = [];
         let [angles, dimensions, dots] = [0, 0, 0];
-        for (let at = from; at < to; at = tree.text(at) === '@' ? tree.afterAnnotation(at) : tree.after(at)) {
+        for (let at = from; at < to; at = tree.text(at) === '@' ? tree.skipAnnotation(at) : tree.skip(at)) {
             const text = tree.text(at);
             dots = text === '.' ? dots + 1 : 0;
             if (text === '<')
@@ -14969,7 +14976,7 @@ class JavaOutline {
     /** An initializer, or a record's compact constructor. */
     readBlock(owner, from, body) {
         const { tree } = this;
-        const to = tree.after(body);
+        const to = tree.skip(body);
         const wordBefore = tree.text(body - 1);
         let name = '<block>';
         if (wordBefore === 'static')
@@ -14981,7 +14988,7 @@ class JavaOutline {
     }
     readFields(owner, from, firstEnd, limit) {
         const { tree } = this;
-        const to = this.statementEnd(firstEnd, limit);
+        const to = this.findStatementEnd(firstEnd, limit);
         const namePositions = this.findFieldNames(from, to);
         for (const [index, name] of namePositions.entries()) {
             const end = namePositions[index + 1] ?? to;
@@ -14997,7 +15004,7 @@ class JavaOutline {
         const { tree } = this;
         const names = [];
         let [angles, inValue] = [0, false];
-        for (let at = from; at < to; at = tree.text(at) === '@' && !inValue ? tree.afterAnnotation(at) : tree.after(at)) {
+        for (let at = from; at < to; at = tree.text(at) === '@' && !inValue ? tree.skipAnnotation(at) : tree.skip(at)) {
             const text = tree.text(at);
             const endsName = at + 1 === to || /^[=,;[]$/.test(tree.text(at + 1));
             if (text === '=')
@@ -15012,7 +15019,7 @@ class JavaOutline {
                 // In `String[] names`, the type looks like a name too.
                 let next = at + 1;
                 while (tree.text(next) === '[')
-                    next = tree.after(next);
+                    next = tree.skip(next);
                 if (next >= to || !(0,lexer/* isName */.Eo)(tree.text(next)))
                     names.push(at);
             }
@@ -15027,14 +15034,14 @@ class JavaOutline {
         for (let at = from; at < to; at++) {
             const creation = creations.get(at);
             if (creation !== undefined) {
-                const extent = { from: creation, name: creation, body: at, to: tree.after(at) };
+                const extent = { from: creation, name: creation, body: at, to: tree.skip(at) };
                 this.readMembers(tree.declare(parent, 'class', '', extent), at + 1, extent.to - 1);
                 at = extent.to - 1;
             }
             else if (tree.text(at) === 'new' && tree.text(at - 1) !== ':') {
                 const list = tree.find(at + 1, to, (text) => !(0,lexer/* isName */.Eo)(text) && !/^[.<>,?@[]$/.test(text));
-                if (tree.text(list) === '(' && tree.text(tree.after(list)) === '{') {
-                    creations.set(tree.after(list), at);
+                if (tree.text(list) === '(' && tree.text(tree.skip(list)) === '{') {
+                    creations.set(tree.skip(list), at);
                 }
             }
             else if (this.startsClass(at)) {
@@ -15073,12 +15080,12 @@ class KeywordOutline {
             return;
         this.depth++;
         const members = [];
-        for (let at = from; at < to; at = tree.after(at)) {
+        for (let at = from; at < to; at = tree.skip(at)) {
             if (this.startsMember(at)) {
                 members.push({ start: this.startOf(at, (members.at(-1)?.keyword ?? from - 1) + 1), keyword: at });
             }
             else if (tree.text(at) === '{' && this.opensPackage(at)) {
-                this.readMembers(owner, at + 1, tree.after(at) - 1);
+                this.readMembers(owner, at + 1, tree.skip(at) - 1);
             }
         }
         if (/\benum class$/.test(owner.modifiers))
@@ -15120,7 +15127,7 @@ class KeywordOutline {
         for (;;) {
             let at = start - 1;
             if (/^[)\]]$/.test(tree.text(at)))
-                at = tree.opening(at) - 1;
+                at = tree.findOpening(at) - 1;
             const isModifier = keyword_outline_MODIFIER.test(tree.text(at));
             for (let steps = 0; steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.text(at - 1)); steps++) {
                 at -= 2;
@@ -15153,7 +15160,7 @@ class KeywordOutline {
         });
         const name = word === 'constructor' || word === 'init' ? keyword : afterName - 1;
         const written = word === 'init' ? '<block>' : tree.text(name).replace(/^(?:constructor|this)$/, '<init>');
-        const end = tree.text(body) === '{' && kind === 'method' ? Math.min(to, tree.after(body)) : to;
+        const end = tree.text(body) === '{' && kind === 'method' ? Math.min(to, tree.skip(body)) : to;
         this.readCode(tree.declare(owner, kind, written, { from, name, body, to: end }), name, end);
     }
     readClass(parent, from, keyword, body, limit) {
@@ -15161,15 +15168,20 @@ class KeywordOutline {
         const hasName = (0,lexer/* isName */.Eo)(tree.text(keyword + 1)) && keyword + 1 < body;
         const defaultName = tree.text(keyword - 1) === 'companion' ? 'Companion' : '';
         const name = hasName ? tree.text(keyword + 1) : defaultName;
-        const to = body < limit ? tree.after(body) : limit;
-        const declared = tree.declare(parent, 'class', name, { from, name: keyword + Number(hasName), body, to });
+        const to = body < limit ? tree.skip(body) : limit;
+        const declaration = tree.declare(parent, 'class', name, {
+            from,
+            name: keyword + Number(hasName),
+            body,
+            to,
+        });
         const list = tree.find(keyword, body, (text, at) => text === '(' && tree.text(at - 2) !== '@');
         for (const [start, end] of list < body ? tree.splitList(list) : []) {
             const keywordAt = tree.find(start, end, (text) => text === 'val' || text === 'var');
             const componentStart = keywordAt < end ? keywordAt + 1 : start;
             // Every parameter of a Scala case class is a field. Elsewhere it takes `val` or `var`.
             if (keywordAt < end || tree.text(keyword - 1) === 'case') {
-                tree.declare(declared, 'field', tree.text(componentStart), {
+                tree.declare(declaration, 'field', tree.text(componentStart), {
                     from: start,
                     name: componentStart,
                     body: end,
@@ -15178,12 +15190,12 @@ class KeywordOutline {
             }
         }
         if (body < limit)
-            this.readMembers(declared, body + 1, to - 1);
+            this.readMembers(declaration, body + 1, to - 1);
     }
     readConstants(owner, from, to) {
         const { tree } = this;
         for (const [start, end] of tree.split(from, tree.find(from, to, (text) => text === ';'))) {
-            const name = tree.text(start) === '@' ? tree.afterAnnotation(start) : start;
+            const name = tree.text(start) === '@' ? tree.skipAnnotation(start) : start;
             const body = tree.find(name, end, (text) => text === '{');
             tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to: end });
         }
@@ -15196,7 +15208,7 @@ class KeywordOutline {
                 continue;
             const body = tree.find(at, to, (text) => text === '{');
             this.readClass(parent, at, at, body, to);
-            at = tree.after(body) - 1;
+            at = tree.skip(body) - 1;
         }
     }
 }
@@ -15226,7 +15238,7 @@ class TokenTree {
             }
         }
     }
-    wordsBetween(from, to) {
+    listWordsBetween(from, to) {
         return this.tokens.slice(from, to).map(({ text }) => text);
     }
     /** Whether a token is the first on its line. */
@@ -15245,37 +15257,37 @@ class TokenTree {
         return (this.tokens[at] ?? this.tokens.at(-1))?.line ?? 1;
     }
     /** The position after a token, or after the whole group if it opens one. */
-    after(at) {
+    skip(at) {
         return Math.max(at, this.partners[at] ?? at) + 1;
     }
     /** The position of the bracket that a token closes, else its own. */
-    opening(at) {
+    findOpening(at) {
         return Math.min(at, this.partners[at] ?? at);
     }
     /** The first position outside inner brackets that passes the test, else `to`. */
     find(from, to, test) {
         let at = from;
         while (at < to && !test(this.text(at), at))
-            at = this.after(at);
+            at = this.skip(at);
         return Math.min(at, to);
     }
     /** The position after an annotation that starts with the `@` at `at`. */
-    afterAnnotation(at) {
+    skipAnnotation(at) {
         let next = at + 2;
         while (/^[.:]$/.test(this.text(next)))
             next += 2;
-        return this.text(next) === '(' ? this.after(next) : next;
+        return this.text(next) === '(' ? this.skip(next) : next;
     }
     /** The items in the brackets that open at `at`, such as the parameters of a method. */
     splitList(at) {
-        return this.split(at + 1, this.after(at) - 1);
+        return this.split(at + 1, this.skip(at) - 1);
     }
     /** The stretches between commas that stand outside brackets and type arguments. */
     split(from, to) {
         const parts = [];
         let start = from;
         let angles = 0;
-        for (let at = from; at < to; at = this.after(at)) {
+        for (let at = from; at < to; at = this.skip(at)) {
             const text = this.text(at);
             if (text === '<')
                 angles++;
@@ -15289,7 +15301,7 @@ class TokenTree {
         return start < to ? [...parts, [start, to]] : parts;
     }
     declare(parent, kind, name, { from, name: nameAt, body, to }, parameters = []) {
-        const joinUpTo = (end) => this.wordsBetween(Math.max(from, end - MAX_HEADER_TOKENS), end).join(' ');
+        const joinUpTo = (end) => this.listWordsBetween(Math.max(from, end - MAX_HEADER_TOKENS), end).join(' ');
         const declaration = {
             kind,
             name,
@@ -15322,18 +15334,18 @@ class TokenTree {
 
 
 /** The simple names of a method's parameter types, as the source would spell them. */
-function parametersOf(signature) {
-    return typeNames(signature)
+function listParameters(signature) {
+    return parseTypeNames(signature)
         .slice(0, -1)
         .map((type) => type.replace(/.*[.$]/, ''));
 }
 /** The class that holds a declaration, or the file. */
-function ownerOf({ parent }) {
+function findOwner({ parent }) {
     return !parent || parent.kind === 'class' ? parent : parent.parent;
 }
 /** `Outer$Inner`, and `Outer$` for an anonymous class: the compiler numbers those, and the source does not. */
 function nestedName(declaration) {
-    const owner = ownerOf(declaration);
+    const owner = findOwner(declaration);
     return owner?.parent ? `${nestedName(owner)}$${declaration.name}` : declaration.name;
 }
 /** A class's name after that of its top-level class: `$Inner`, or `$` for an anonymous class. */
@@ -15350,7 +15362,7 @@ class Outline {
     isJava;
     tree;
     classes = new Map();
-    members = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.all, (member) => `${member.kind} ${nestedName(ownerOf(member) ?? this.file)}#${member.name}`));
+    members = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.all, (member) => `${member.kind} ${nestedName(findOwner(member) ?? this.file)}#${member.name}`));
     statements = (0,collections/* lazy */.RZ)(() => {
         const starts = new Set(this.all.filter(({ name }) => name !== '').map(({ span }) => span[0]));
         return splitStatements(this.tree, starts, !this.isJava);
@@ -15364,7 +15376,7 @@ class Outline {
         .replace(/;$/, '') ?? '');
     constructor(source, path) {
         this.isJava = !/\.(?:kts?|scala)$/.test(path);
-        const tree = (this.tree = new TokenTree([...(0,lexer/* tokens */.LU)(source)]));
+        const tree = (this.tree = new TokenTree([...(0,lexer/* tokenize */.qw)(source)]));
         this.file = tree.declare(undefined, 'class', '', { from: 0, name: 0, body: 0, to: tree.tokens.length });
         const parser = this.isJava ? new JavaOutline(tree, path.endsWith('.groovy')) : new KeywordOutline(tree);
         parser.readMembers(this.file, 0, tree.tokens.length);
@@ -15377,58 +15389,58 @@ class Outline {
         this.file.children.forEach(collect);
     }
     /** The classes that a binary name may stand for, in source order. */
-    classesNamed(className) {
-        return this.classes.get(this.keyOf(className)) ?? [];
+    findClassesNamed(className) {
+        return this.classes.get(this.getKey(className)) ?? [];
     }
     /** `line` is any line of the class, and picks among anonymous classes. */
-    classOf(className, line) {
-        return pick(this.classesNamed(className), line);
+    findClass(className, line) {
+        return pick(this.findClassesNamed(className), line);
     }
     /** Every method of that name in the class. */
-    overloads(className, name) {
-        return this.membersNamed('method', className, name);
+    findOverloads(className, name) {
+        return this.findMembersNamed('method', className, name);
     }
-    methodOf({ className, name, signature, source }) {
+    findMethod({ className, name, signature, source }) {
         // Kotlin appends to some names, as in `pay$default` and `pay-impl`.
         const writtenName = this.isJava ? name : name.replace(/(?<=.)[$-].*/, '');
-        const overloads = this.overloads(className, writtenName);
+        const overloads = this.findOverloads(className, writtenName);
         // The accessor of a Kotlin property or of a record component is not in the source.
         if (overloads.length === 0) {
             const property = writtenName.replace(/^[gs]et(\w)/, (_whole, letter) => letter.toLowerCase());
-            return pick(this.membersNamed('field', className, property));
+            return pick(this.findMembersNamed('field', className, property));
         }
         const byLine = pick(overloads, source?.start);
         // Initializers of fields stretch a constructor's range, so for a constructor the parameters count first.
         if (byLine && name !== '<init>')
             return byLine;
-        const wantedParameters = parametersOf(signature).join();
+        const wantedParameters = listParameters(signature).join();
         const sameParameters = overloads.filter(({ parameters }) => parameters.join() === wantedParameters);
         return pick(sameParameters, source?.start) ?? byLine ?? pick(overloads, source?.end);
     }
-    fieldOf(className, name, line) {
+    findField(className, name, line) {
         const writtenName = name.replace(/\$delegate$/, '');
-        const fields = this.membersNamed('field', className, writtenName);
+        const fields = this.findMembersNamed('field', className, writtenName);
         // Several anonymous classes may each have a field of that name.
         if (fields.length > 1)
             return fields.findLast((field) => holdsLine(field.parent ?? field, line));
         // A companion object's properties are static fields of the class around it.
-        const companion = this.classOf(className)?.children.find(({ modifiers }) => modifiers.includes('companion'));
+        const companion = this.findClass(className)?.children.find(({ modifiers }) => modifiers.includes('companion'));
         return (fields[0] ??
             companion?.children.find((member) => member.kind === 'field' && member.name === writtenName));
     }
     /** The innermost method or field whose code has the line. */
-    memberAround(line) {
+    findMemberAround(line) {
         if (line === undefined)
             return undefined;
-        let found;
-        for (let next = this.file; next; next = childAround(next, line)) {
+        let foundDeclaration;
+        for (let next = this.file; next; next = findChildAround(next, line)) {
             if (next.kind !== 'class')
-                found = next;
+                foundDeclaration = next;
         }
-        return found;
+        return foundDeclaration;
     }
     /** The statements with a token on these lines. A line with only a brace has the statement that opens its block. */
-    statementsOn(start, end) {
+    listStatementsOn(start, end) {
         const statements = start === end
             ? (this.byLine().get(start) ?? [])
             : this.statements().filter(({ lines }) => lines.some((line) => start <= line && line <= end));
@@ -15436,52 +15448,53 @@ class Outline {
             return statements;
         const { tree } = this;
         const firstAt = (0,collections/* countLeading */.UY)(tree.tokens, ({ line }) => line < start);
-        if (firstAt === tree.tokens.length || tree.line(firstAt) > end || tree.opening(firstAt) === 0)
+        if (firstAt === tree.tokens.length || tree.line(firstAt) > end || tree.findOpening(firstAt) === 0) {
             return [];
-        return this.byLine().get(tree.line(tree.opening(firstAt) - 1)) ?? [];
+        }
+        return this.byLine().get(tree.line(tree.findOpening(firstAt) - 1)) ?? [];
     }
     /** A member's header and all its code, local classes included. Of a class, the header alone. */
-    statementsIn(declaration) {
+    listStatementsIn(declaration) {
         return this.byMember().get(declaration) ?? [];
     }
     /** The innermost declaration that holds a statement, or the member of a named class that does. */
     around({ from }, stopsAtMember = false) {
-        let found = this.file;
-        while (found.kind === 'class' || !stopsAtMember) {
-            const child = found.children[(0,collections/* countLeading */.UY)(found.children, ({ span }) => span[0] <= from) - 1];
+        let foundDeclaration = this.file;
+        while (foundDeclaration.kind === 'class' || !stopsAtMember) {
+            const child = foundDeclaration.children[(0,collections/* countLeading */.UY)(foundDeclaration.children, ({ span }) => span[0] <= from) - 1];
             if (!child || child.span[1] <= from)
                 break;
-            found = child;
+            foundDeclaration = child;
         }
-        return found;
+        return foundDeclaration;
     }
     /** The named declaration whose header a statement is. */
-    headedBy(statement) {
+    findHeadedBy(statement) {
         const declaration = this.around(statement);
         return declaration.name !== '' && declaration.span[0] === statement.from ? declaration : undefined;
     }
     /** Whether a statement is in the body that follows a header such as `if (a)`. */
     isInBodyOf(header, { from }) {
-        return header.to <= from && from < this.tree.after(header.to);
+        return header.to <= from && from < this.tree.skip(header.to);
     }
     /** Whether the body of a declaration names another. */
     calls(caller, { name }) {
         return this.tree.tokens.slice(caller.bodyAt, caller.span[1]).some(({ text }) => text === name);
     }
-    headerOf(declaration) {
+    getHeader(declaration) {
         return readHeader(declaration, this.tree);
     }
-    wordsOf({ span }) {
-        return this.tree.wordsBetween(...span);
+    listWords({ span }) {
+        return this.tree.listWordsBetween(...span);
     }
-    keyOf(className) {
-        const written = (0,report_bug/* simpleName */.ct)(className);
+    getKey(className) {
+        const written = (0,report_bug/* getSimpleName */.cK)(className);
         const key = this.classes.has(written) ? written : written.replace(/\$$/, '').replace(/\$\d+/g, '$');
         // The top-level members of a Kotlin file belong to a class that the source does not declare.
         return this.isJava || this.classes.has(key) || key.includes('$') ? key : '';
     }
-    membersNamed(kind, className, name) {
-        return this.members().get(`${kind} ${this.keyOf(className)}#${name}`) ?? [];
+    findMembersNamed(kind, className, name) {
+        return this.members().get(`${kind} ${this.getKey(className)}#${name}`) ?? [];
     }
 }
 /** The only declaration, or else the innermost that holds the line. */
@@ -15491,7 +15504,7 @@ function pick(declarations, line) {
         : declarations.findLast((declaration) => holdsLine(declaration, line));
 }
 /** Children are in source order. */
-function childAround({ children }, line) {
+function findChildAround({ children }, line) {
     const child = children[(0,collections/* countLeading */.UY)(children, ({ start }) => start <= line) - 1];
     return child && holdsLine(child, line) ? child : undefined;
 }
@@ -15505,35 +15518,35 @@ function childAround({ children }, line) {
 
 /** The methods that Kotlin writes into the class of a `suspend` function. */
 const SUSPEND_METHOD = (0,regex/* matchWords */.R)('<init> create invoke invokeSuspend');
-function subjectsOf(bug, outline) {
-    const { className } = sourceFileOf(bug);
-    const method = (0,report_bug/* primary */.zB)(bug.methods);
-    const classLine = ((0,report_bug/* primary */.zB)(bug.classes)?.source ?? (0,report_bug/* primaryLine */.Nd)(bug))?.start;
+function findSubjects(bug, outline) {
+    const { className } = getSourceFile(bug);
+    const method = (0,report_bug/* findPrimary */.WM)(bug.methods);
+    const classLine = ((0,report_bug/* findPrimary */.WM)(bug.classes)?.source ?? (0,report_bug/* findPrimaryLine */.uP)(bug))?.start;
     // Shop$stop$$inlined$later$1 is about the function or property `stop`.
-    const caller = inlinedCaller(className);
+    const caller = findInlinedCaller(className);
     if (caller) {
-        const overloads = outline.overloads(caller.className, caller.method);
-        const member = overloads.length > 0 ? (0,collections/* getOnly */.p6)(overloads) : outline.fieldOf(caller.className, caller.method);
-        return { class: outline.classOf(caller.className), method: member };
+        const overloads = outline.findOverloads(caller.className, caller.method);
+        const member = overloads.length > 0 ? (0,collections/* getOnly */.p6)(overloads) : outline.findField(caller.className, caller.method);
+        return { class: outline.findClass(caller.className), method: member };
     }
     // Shop$pay$1 is about the function `pay`.
     const mayBeSuspend = !outline.isJava && (!method || SUSPEND_METHOD.test(method.name));
-    const host = mayBeSuspend && suspendFunction(className);
+    const host = mayBeSuspend && findSuspendFunction(className);
     if (host) {
-        const overloads = outline.overloads(host.className, host.method);
+        const overloads = outline.findOverloads(host.className, host.method);
         const declaration = overloads.find((overload) => holdsLine(overload, classLine)) ??
             (0,collections/* getOnly */.p6)(overloads) ??
             (0,collections/* getOnly */.p6)(overloads.filter(({ header }) => /\bsuspend\b/.test(header)));
         if (declaration)
-            return { class: outline.classOf(host.className), method: declaration };
+            return { class: outline.findClass(host.className), method: declaration };
     }
-    const field = (0,report_bug/* primary */.zB)(bug.fields) ?? findFieldInMessage(bug);
-    const isInFile = (member) => (0,report_bug/* topLevelClass */._7)(member.className) === (0,report_bug/* topLevelClass */._7)(className);
-    const subjects = { class: outline.classOf(className, classLine) };
+    const field = (0,report_bug/* findPrimary */.WM)(bug.fields) ?? findFieldInMessage(bug);
+    const isInFile = (member) => (0,report_bug/* getTopLevelClass */.Oc)(member.className) === (0,report_bug/* getTopLevelClass */.Oc)(className);
+    const subjects = { class: outline.findClass(className, classLine) };
     if (method && isInFile(method))
-        subjects.method = outline.methodOf(method);
+        subjects.method = outline.findMethod(method);
     if (field && isInFile(field))
-        subjects.field = outline.fieldOf(field.className, field.name, classLine);
+        subjects.field = outline.findField(field.className, field.name, classLine);
     return subjects;
 }
 /** xdocs names a field only in the message, as `a.B.field`. */
@@ -15553,53 +15566,53 @@ function findFieldInMessage({ classes, report, message = '', }) {
 
 
 /** The lines of a bug's statements, the primary line first. Leaves out lines that SpotBugs only filled in. */
-function ownLinesOf(bug) {
+function listBugLines(bug) {
     const lines = bug.lines.filter((line) => !line.synthetic && (0,report_bug/* hasLineNumber */.kd)(line) && !isFilledIn(line, bug));
     if (lines.length <= 1)
         return lines;
-    const mainLine = (0,report_bug/* primaryLine */.Nd)(bug);
+    const mainLine = (0,report_bug/* findPrimaryLine */.uP)(bug);
     return lines.sort((a, b) => Number(b === mainLine) - Number(a === mainLine));
 }
 function isFilledIn({ start, end, offset }, bug) {
     // A bug about a whole method gets a copy of the method's range.
-    const methodRange = (0,report_bug/* primary */.zB)(bug.methods)?.source;
+    const methodRange = (0,report_bug/* findPrimary */.WM)(bug.methods)?.source;
     if (end > start && start === methodRange?.start && end === methodRange.end && offset <= 0)
         return true;
     // SpotBugs puts a method that is missing, such as equals, on line 1.
-    if (start !== 1 || (0,report_bug/* primary */.zB)(bug.classes)?.source?.start === 1)
+    if (start !== 1 || (0,report_bug/* findPrimary */.WM)(bug.classes)?.source?.start === 1)
         return false;
     return offset === 0 || bug.type === 'EQ_DOESNT_OVERRIDE_EQUALS';
 }
 function isInOwnFile(line, bug) {
-    return line.file.name === undefined || line.file.name === sourceFileOf(bug).name;
+    return line.file.name === undefined || line.file.name === getSourceFile(bug).name;
 }
 /** Kotlin numbers inlined code past the end of the file. */
 function isInlinedLine(line, bug, path, code) {
     if (!path.endsWith('.kt'))
         return false;
-    const lineCount = code.linesOf(path).length;
-    const { start = report_bug/* UNKNOWN */.HV } = ((0,report_bug/* primary */.zB)(bug.methods) ?? (0,report_bug/* primary */.zB)(bug.classes))?.source ?? {};
+    const lineCount = code.readLines(path).length;
+    const { start = report_bug/* UNKNOWN */.HV } = ((0,report_bug/* findPrimary */.WM)(bug.methods) ?? (0,report_bug/* findPrimary */.WM)(bug.classes))?.source ?? {};
     return line > lineCount && start <= lineCount;
 }
 /** The line to annotate, unless the change points to another. GitHub would show a range of lines at its end. */
 function chooseAnnotationLine(bug, { path, via }, code) {
-    const { className } = sourceFileOf(bug);
+    const { className } = getSourceFile(bug);
     if (via === 'page')
-        return pageLineOf(className, ownLinesOf(bug)[0]?.start, path, code) ?? 1;
+        return findPageLine(className, listBugLines(bug)[0]?.start, path, code) ?? 1;
     const getUsableLine = (line) => {
         if (!line || via === 'inlined' || !isInOwnFile(line, bug) || isInlinedLine(line.start, bug, path, code)) {
             return undefined;
         }
         return (0,report_bug/* getStartLine */.tx)(line);
     };
-    const statementLine = (0,collections/* findFirst */.i8)(ownLinesOf(bug), getUsableLine);
-    const classStart = getUsableLine((0,report_bug/* primary */.zB)(bug.classes)?.source);
+    const statementLine = (0,collections/* findFirst */.i8)(listBugLines(bug), getUsableLine);
+    const classStart = getUsableLine((0,report_bug/* findPrimary */.WM)(bug.classes)?.source);
     // A record's accessors and constructor have the line of the record's header, which is the first of the class.
     const mayBeComponent = bug.fields.length > 0 && statementLine === classStart;
     if (statementLine !== undefined && !mayBeComponent)
         return statementLine;
-    const outline = code.outlineOf(path);
-    const { class: owner, method, field } = subjectsOf(bug, outline);
+    const outline = code.readOutline(path);
+    const { class: owner, method, field } = findSubjects(bug, outline);
     if (statementLine !== undefined) {
         const isComponent = field && owner && Math.max(field.line, statementLine) <= owner.headerEnd;
         return isComponent ? field.line : statementLine;
@@ -15607,13 +15620,13 @@ function chooseAnnotationLine(bug, { path, via }, code) {
     // For a method, a field and a class in turn, the line of the declaration beats the line from the bytecode.
     const bestFirst = [
         method?.line,
-        getUsableLine((0,report_bug/* primary */.zB)(bug.methods)?.source),
+        getUsableLine((0,report_bug/* findPrimary */.WM)(bug.methods)?.source),
         field?.line,
-        bug.fields.length > 0 ? getUsableLine((0,report_bug/* primaryLine */.Nd)(bug)) : undefined,
+        bug.fields.length > 0 ? getUsableLine((0,report_bug/* findPrimaryLine */.uP)(bug)) : undefined,
         owner?.line,
         classStart,
         getUsableLine(bug.lines[0]),
-        outline.classOf((0,report_bug/* topLevelClass */._7)(className))?.line,
+        outline.findClass((0,report_bug/* getTopLevelClass */.Oc)(className))?.line,
     ];
     return bestFirst.find(collections/* isDefined */.O9) ?? 1;
 }
@@ -15634,12 +15647,12 @@ function findMarkedPlace({ bug, source }, code) {
         : { path: source.path, line: chooseAnnotationLine(bug, source, code) };
 }
 /** What is wrong, in the report's words if it has any. */
-function messageOfBug(bug) {
-    return bug.message ?? `${describe_headlineOf(bug)} in ${whereInCode(bug)}`;
+function getBugMessage(bug) {
+    return bug.message ?? `${describe_writeBugHeadline(bug)} in ${describePlaceInCode(bug)}`;
 }
 /** The message without package names, unless two classes differ only in their package. */
-function describe_plainMessage(bug) {
-    const message = messageOfBug(bug);
+function describe_getPlainMessage(bug) {
+    const message = getBugMessage(bug);
     const prefixes = new Map();
     for (const [prefix, name = ''] of message.matchAll(QUALIFIED)) {
         prefixes.set(name, prefixes.has(name) && prefixes.get(name) !== prefix ? undefined : prefix);
@@ -15649,13 +15662,13 @@ function describe_plainMessage(bug) {
         : prefix);
 }
 function namesPackage({ classes, methods, fields, types }, name) {
-    const isIn = (className) => (0,report_bug/* packageOf */.wg)(className) === name;
-    const isMemberIn = ({ className, signature }) => isIn(className) || typeNames(signature).some(isIn);
+    const isIn = (className) => (0,report_bug/* getPackageName */._j)(className) === name;
+    const isMemberIn = ({ className, signature }) => isIn(className) || parseTypeNames(signature).some(isIn);
     return ([classes, methods, fields].some((members) => members.some(isMemberIn)) ||
-        types.some(({ descriptor }) => typeNames(descriptor).some(isIn)));
+        types.some(({ descriptor }) => parseTypeNames(descriptor).some(isIn)));
 }
 /** A few words for the pattern: `NP_NULL_ON_SOME_PATH` alone gives "Null on some path". */
-function describe_headlineOf({ shortMessage, type, code }) {
+function describe_writeBugHeadline({ shortMessage, type, code }) {
     if (shortMessage !== undefined)
         return shortMessage;
     const [first = '', ...rest] = type.split('_');
@@ -15666,19 +15679,19 @@ function describe_headlineOf({ shortMessage, type, code }) {
 function describeMethod({ className, name, signature }) {
     if (name === '<clinit>')
         return `the static initializer of ${className}`;
-    const parameters = typeNames(signature).slice(0, -1).map(report_bug/* simpleName */.ct).join(', ');
+    const parameters = parseTypeNames(signature).slice(0, -1).map(report_bug/* getSimpleName */.cK).join(', ');
     return name === '<init>' ? `new ${className}(${parameters})` : `${className}.${name}(${parameters})`;
 }
-function whereInCode(bug) {
-    const method = (0,report_bug/* primary */.zB)(bug.methods);
-    const field = (0,report_bug/* primary */.zB)(bug.fields);
+function describePlaceInCode(bug) {
+    const method = (0,report_bug/* findPrimary */.WM)(bug.methods);
+    const field = (0,report_bug/* findPrimary */.WM)(bug.fields);
     const local = bug.locals.find((name) => name !== '?');
     const details = [field && `field ${field.name}`, local && `variable ${local}`].filter(Boolean).join(', ');
-    const place = method ? describeMethod(method) : (0,report_bug/* primaryClassName */.SA)(bug) || 'an unknown class';
+    const place = method ? describeMethod(method) : (0,report_bug/* getPrimaryClassName */.Gz)(bug) || 'an unknown class';
     return details === '' ? place : `${place} (${details})`;
 }
-function describe_factsOf(bug) {
-    const confidence = (0,report_bug/* confidenceOf */.i2)(bug);
+function describe_listFacts(bug) {
+    const confidence = (0,report_bug/* getConfidence */.F3)(bug);
     return [
         bug.type,
         bug.category,
@@ -15687,27 +15700,27 @@ function describe_factsOf(bug) {
         bug.cwe === undefined ? undefined : `CWE-${bug.cwe}`,
     ].filter(collections/* isDefined */.O9);
 }
-function describe_helpUrl({ type, code, category }) {
-    return descriptionUrl(type, code, category);
+function describe_getHelpUrl({ type, code, category }) {
+    return getDescriptionUrl(type, code, category);
 }
 /** The repository path, or for a source that was not found, its path from the package's first folder. */
-function bestPath({ at, source, bug }) {
+function getBestPath({ at, source, bug }) {
     const path = at?.path ?? source.path;
     if (path !== undefined)
         return path;
-    const file = sourceFileOf(bug);
+    const file = getSourceFile(bug);
     return file.className === '' && file.name === undefined
         ? bug.report.name
-        : (0,report_bug/* packagePath */.C0)(file.className, possibleNames(file)[0] ?? '');
+        : (0,report_bug/* toPackagePath */.Tg)(file.className, listPossibleNames(file)[0] ?? '');
 }
-function bestLine({ at, bug }) {
-    return at?.line ?? (0,report_bug/* primaryStartLine */.lS)(bug);
+function getBestLine({ at, bug }) {
+    return at?.line ?? (0,report_bug/* findPrimaryStartLine */.A2)(bug);
 }
 /** `path:line` in the analysed code. With the repository's folder, the path starts at the workspace. */
-function locationOf(shown, repositoryFolder = workspace_paths/* ROOT_FOLDER */.Od) {
-    const line = bestLine(shown);
+function formatLocation(shown, repositoryFolder = workspace_paths/* ROOT_FOLDER */.Od) {
+    const line = getBestLine(shown);
     const isFound = (shown.at ?? shown.source).path !== undefined;
-    return `${isFound ? (0,workspace_paths/* joinPath */.uJ)(repositoryFolder, bestPath(shown)) : bestPath(shown)}${line === undefined ? '' : `:${line}`}`;
+    return `${isFound ? (0,workspace_paths/* joinPath */.uJ)(repositoryFolder, getBestPath(shown)) : getBestPath(shown)}${line === undefined ? '' : `:${line}`}`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/pattern-description.js
@@ -15718,7 +15731,7 @@ const MAX_LEAD = 300;
 const MAX_DESCRIPTION = 4000;
 const descriptions = new WeakMap();
 /** The pattern's description from the bug's own report, as plain text. */
-function pattern_description_descriptionOf({ report, type }) {
+function pattern_description_describePattern({ report, type }) {
     const byPattern = (0,collections/* cached */.PO)(descriptions, report, () => new Map());
     return (0,collections/* cached */.PO)(byPattern, type, () => split(toPlainText(report.descriptions.get(type) ?? '')));
 }
@@ -15755,7 +15768,7 @@ function toHeadPlace(place, headFiles) {
         return place;
     if (file === 'absent')
         return undefined;
-    const line = file.committed ? file.committed.lineNumbers.get(place.line) : (0,change_edits/* oldLineOf */.hi)(file.edits, place.line);
+    const line = file.committed ? file.committed.lineNumbers.get(place.line) : (0,change_edits/* toOldLine */.Nt)(file.edits, place.line);
     return line === undefined ? undefined : { path: file.path, line };
 }
 function explainMissingLine(path, headFiles) {
@@ -15803,20 +15816,20 @@ function describeRelatedLine({ role = '', isPrimary }) {
 }
 /** What to add to a bug's message. `shownFiles` moves each line to the commit that the reader sees. */
 function related_lines_listBugDetails({ relatedLines, repeat, at, foundByUpgrade }, shownFiles = new Map()) {
-    const details = relatedLines.slice(0, MAX_LISTED_LINES).flatMap((related) => {
-        const place = toHeadPlace(related, shownFiles);
+    const details = relatedLines.slice(0, MAX_LISTED_LINES).flatMap((relatedLine) => {
+        const place = toHeadPlace(relatedLine, shownFiles);
         if (!place)
             return [];
-        const where = related.path === at?.path ? `Line ${place.line}` : `${(0,workspace_paths/* baseName */.Fl)(place.path)}:${place.line}`;
-        return `${where}: ${describeRelatedLine(related)}`;
+        const where = relatedLine.path === at?.path ? `Line ${place.line}` : `${(0,workspace_paths/* getBaseName */.J)(place.path)}:${place.line}`;
+        return `${where}: ${describeRelatedLine(relatedLine)}`;
     });
     if (relatedLines.length > MAX_LISTED_LINES) {
-        details.push(`And ${plural(relatedLines.length - MAX_LISTED_LINES, 'more line')}`);
+        details.push(`And ${pluralize(relatedLines.length - MAX_LISTED_LINES, 'more line')}`);
     }
     if (foundByUpgrade)
         details.push(`Found by the upgrade (${foundByUpgrade}), so it does not block.`);
     if (repeat) {
-        details.push(`The baseline knows ${plural(repeat.known, 'occurrence')} of this bug, and there are now ${repeat.total}.`);
+        details.push(`The baseline knows ${pluralize(repeat.known, 'occurrence')} of this bug, and there are now ${repeat.total}.`);
     }
     return details;
 }
@@ -15824,10 +15837,10 @@ function related_lines_listBugDetails({ relatedLines, repeat, at, foundByUpgrade
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/verdict.js
 
 
-function verdict_levelOf({ blocking, bug }, gate) {
+function verdict_chooseLevel({ blocking, bug }, gate) {
     if (blocking && gate.conclusion === 'failure' && gate.violations.includes('bugs'))
         return 'failure';
-    return blocking || (0,report_bug/* confidenceOf */.i2)(bug) === 'high' ? 'warning' : 'notice';
+    return blocking || (0,report_bug/* getConfidence */.F3)(bug) === 'high' ? 'warning' : 'notice';
 }
 function verdict_noteLevel({ isViolation, annotation }, gate) {
     if (isViolation && gate.conclusion === 'failure')
@@ -15835,47 +15848,47 @@ function verdict_noteLevel({ isViolation, annotation }, gate) {
     const isInOrder = annotation && annotation.patterns.length > 0 && annotation.justification !== undefined;
     return isInOrder ? 'notice' : 'warning';
 }
-function violationsOf({ gate, tally }) {
+function describeViolations({ gate, tally }) {
     const phrases = {
-        bugs: plural(tally.blocking, 'blocking bug'),
-        'failed-analysis': plural(tally.failedAnalyses, 'failed analysis', 'failed analyses'),
+        bugs: pluralize(tally.blocking, 'blocking bug'),
+        'failed-analysis': pluralize(tally.failedAnalyses, 'failed analysis', 'failed analyses'),
         incomplete: 'an incomplete analysis',
-        'filter-problems': plural(tally.filterProblems, 'filter problem'),
-        'unused-rules': plural(tally.unusedRules, 'unused filter rule'),
-        unjustified: `${plural(tally.unjustified, 'suppression')} without a reason`,
+        'filter-problems': pluralize(tally.filterProblems, 'filter problem'),
+        'unused-rules': pluralize(tally.unusedRules, 'unused filter rule'),
+        unjustified: `${pluralize(tally.unjustified, 'suppression')} without a reason`,
     };
     return gate.violations.map((violation) => phrases[violation]).join(', ');
 }
-function headline(result) {
+function writeHeadline(result) {
     const { isIncomplete, violations } = result.verdict.gate;
     // A first run is incomplete only in that it has no record to compare with, which its headline says.
     const isOnlyFirstRun = result.baseline.isFirstRun && result.analysis.incomplete.length === 1;
     const isSaid = isOnlyFirstRun || violations.includes('incomplete') || violations.includes('failed-analysis');
-    return `${outcomeOf(result)}${isIncomplete && !isSaid ? ', but the analysis is incomplete' : ''}`;
+    return `${describeOutcome(result)}${isIncomplete && !isSaid ? ', but the analysis is incomplete' : ''}`;
 }
-function outcomeOf(result) {
+function describeOutcome(result) {
     const { verdict } = result;
     const { gate, counts, tally } = verdict;
     if (gate.conclusion === 'failure')
-        return `Failed: ${violationsOf(verdict)}`;
+        return `Failed: ${describeViolations(verdict)}`;
     if (tally.reports === 0)
         return 'No reports found, so nothing was checked';
     if (gate.violations.length > 0)
-        return `Not enforced: ${violationsOf(verdict)}`;
+        return `Not enforced: ${describeViolations(verdict)}`;
     if (result.baseline.isFirstRun) {
-        return `Recorded ${plural(counts.total - counts.suppressed, 'existing bug')}`;
+        return `Recorded ${pluralize(counts.total - counts.suppressed, 'existing bug')}`;
     }
     if (counts.surviving === 0)
         return counts.total === 0 ? 'Passed: no bugs found' : 'Passed: no bugs left';
-    return `Passed: ${plural(counts.surviving, 'bug')}, ${counts.blocking === 0 ? 'none' : formatNumber(counts.blocking)} blocking`;
+    return `Passed: ${pluralize(counts.surviving, 'bug')}, ${counts.blocking === 0 ? 'none' : formatNumber(counts.blocking)} blocking`;
 }
 /** The verdict with its counts, in one line. */
-function verdictLine(result) {
+function writeVerdictLine(result) {
     const { counts } = result.verdict;
     const steps = ['suppressed', 'baselined', 'out-of-scope', 'surviving']
         .filter((step) => counts[step] > 0)
         .map((step) => `${formatNumber(counts[step])} ${step.replaceAll('-', ' ')}`);
-    return `${headline(result)}${counts.total === 0 ? '' : ` (${formatNumber(counts.total)} found: ${steps.join(', ')})`}`;
+    return `${writeHeadline(result)}${counts.total === 0 ? '' : ` (${formatNumber(counts.total)} found: ${steps.join(', ')})`}`;
 }
 const VIOLATION_SETTINGS = {
     incomplete: 'if-incomplete: error',
@@ -15884,7 +15897,7 @@ const VIOLATION_SETTINGS = {
     unjustified: 'require-justification: true',
 };
 /** The settings that led to the verdict, in a few sentences. */
-function reasonForVerdict({ verdict, baseline: { isFirstRun } }) {
+function explainVerdict({ verdict, baseline: { isFirstRun } }) {
     const { gate, counts, settings, tally } = verdict;
     const sentences = [];
     if (tally.reports === 0)
@@ -15893,9 +15906,9 @@ function reasonForVerdict({ verdict, baseline: { isFirstRun } }) {
         sentences.push(describeBlockingRule(settings, counts['found-by-upgrade'] > 0));
     }
     else if (!isFirstRun)
-        sentences.push(`No bug is left in ${plural(tally.reports, 'report')}.`);
+        sentences.push(`No bug is left in ${pluralize(tally.reports, 'report')}.`);
     if (isFirstRun) {
-        const count = plural(counts.total - counts.suppressed, 'existing bug');
+        const count = pluralize(counts.total - counts.suppressed, 'existing bug');
         sentences.push(`This first run recorded ${count}. Later runs fail only on bugs that are not among them.`);
     }
     else if (settings.scope !== 'all') {
@@ -15926,15 +15939,15 @@ function describeBlockingRule(settings, hasUpgradeBugs) {
         conditions.push('was not found by the upgrade');
     if (conditions.length === 0) {
         if (maxBugs > 0)
-            return `The check fails when more than ${plural(maxBugs, 'bug is', 'bugs are')} left.`;
+            return `The check fails when more than ${pluralize(maxBugs, 'bug is', 'bugs are')} left.`;
         return `The check fails on any ${settings.hasBaseline ? 'new ' : ''}bug that no filter hides.`;
     }
     const limit = maxBugs === 0
         ? 'One blocking bug fails the check.'
-        : `The check allows ${plural(maxBugs, 'blocking bug')}.`;
+        : `The check allows ${pluralize(maxBugs, 'blocking bug')}.`;
     return `A bug blocks if it ${conditions.join(' and ')}. ${limit}`;
 }
-function preAppliedAdvice(file) {
+function adviseOnAppliedFilters(file) {
     return (`The build has probably applied ${file} already, so its rules find nothing to match and cannot be audited. ` +
         'To see the bugs that it hides, add the step org/findbugs-filter/capture@v1 before the build, or run the build with findbugs-filter exec --capture.');
 }
@@ -15969,7 +15982,7 @@ class AnnotationWriter {
             .filter(({ shownAt }) => shownAt)
             .map((subject) => ({
             subject,
-            level: 'bug' in subject ? levelOf(subject, verdict.gate) : noteLevel(subject, verdict.gate),
+            level: 'bug' in subject ? chooseLevel(subject, verdict.gate) : noteLevel(subject, verdict.gate),
         }))
             .sort((a, b) => annotations_LEVELS.indexOf(a.level) - annotations_LEVELS.indexOf(b.level));
     }
@@ -15980,7 +15993,7 @@ class AnnotationWriter {
             return { path, line, level, title: subject.title, message, snippet: undefined };
         }
         const { bug } = subject;
-        const title = shorten(`${bug.type}: ${headlineOf(bug)}`.replace(/\s+/g, ' ').replace(BIDIRECTIONAL, ''), MAX_TITLE);
+        const title = shorten(`${bug.type}: ${writeBugHeadline(bug)}`.replace(/\s+/g, ' ').replace(BIDIRECTIONAL, ''), MAX_TITLE);
         const snippet = this.writeSnippet(bug);
         return {
             path,
@@ -15994,14 +16007,14 @@ class AnnotationWriter {
     writeMessage(survivor) {
         const { bug, keptBecause } = survivor;
         const lines = [
-            shorten(plainMessage(bug), MAX_MESSAGE),
+            shorten(getPlainMessage(bug), MAX_MESSAGE),
             ...listBugDetails(survivor, this.result.places.shownFiles),
             '',
         ];
-        const description = descriptionOf(bug);
+        const description = describePattern(bug);
         if (description)
             lines.push(description.lead, '');
-        lines.push(shorten(factsOf(bug).join(' · '), 400), shorten(helpUrl(bug), 400));
+        lines.push(shorten(listFacts(bug).join(' · '), 400), shorten(getHelpUrl(bug), 400));
         if (keptBecause !== undefined)
             lines.push(`In scope because ${keptBecause}.`);
         return lines.join('\n').replace(BIDIRECTIONAL, '');
@@ -16010,7 +16023,7 @@ class AnnotationWriter {
 function listBugs(bugs) {
     const lines = bugs
         .slice(0, MAX_LISTED_BUGS)
-        .map((located) => text_shorten(`- ${located.bug.type} at ${locationOf(located)}`, 500));
+        .map((located) => text_shorten(`- ${located.bug.type} at ${formatLocation(located)}`, 500));
     const rest = bugs.length - lines.length;
     return rest > 0 ? [...lines, `- and ${formatNumber(rest)} more`] : lines;
 }
@@ -16031,7 +16044,7 @@ function describeUpgradeBugs(result) {
     const [file] = result.baseline.files;
     const types = patterns.map(({ type }) => type).join(',');
     return {
-        sentence: `The upgrade (${upgrades}) found ${plural(bugs.length, 'bug')} in code that this change does not touch. Such bugs do not block.`,
+        sentence: `The upgrade (${upgrades}) found ${pluralize(bugs.length, 'bug')} in code that this change does not touch. Such bugs do not block.`,
         patterns,
         command: file === undefined ? undefined : `findbugs-filter baseline --add ${quote(types)} ${quote(file)}`,
     };
@@ -16066,63 +16079,63 @@ function noteDiagnostics({ suppressions, verdict }) {
     }));
 }
 /** The notes on filters and annotations, then the surviving bugs, worst first. */
-function* diagnosticsOf(result) {
+function* listDiagnostics(result) {
     const { survivors } = result.bugs;
     const { gate } = result.verdict;
     yield* noteDiagnostics(result);
     for (const survivor of survivors) {
         const { bug } = survivor;
         yield {
-            location: locationOf(survivor, result.places.repositoryFolder),
-            level: verdict_levelOf(survivor, gate),
-            message: `${messageOfBug(bug)} [${describe_factsOf(bug).join(', ')}]${survivor.shownAt ? '' : ` (${survivor.unplaced})`}`,
+            location: formatLocation(survivor, result.places.repositoryFolder),
+            level: verdict_chooseLevel(survivor, gate),
+            message: `${getBugMessage(bug)} [${describe_listFacts(bug).join(', ')}]${survivor.shownAt ? '' : ` (${survivor.unplaced})`}`,
         };
     }
 }
-function compilerStyle({ location, level, message, details = [] }, paint) {
-    const head = `${paint('bold', `${plainLine(location)}:`)} ${paint(level, `${LABELS[level]}:`)} ${plainLine(message)}`;
-    return [head, ...details.map((detail) => `    ${plainLine(detail)}`)].join('\n');
+function formatLikeCompiler({ location, level, message, details = [] }, paint) {
+    const head = `${paint('bold', `${toPlainLine(location)}:`)} ${paint(level, `${LABELS[level]}:`)} ${toPlainLine(message)}`;
+    return [head, ...details.map((detail) => `    ${toPlainLine(detail)}`)].join('\n');
 }
 /** For a person at a terminal: file by file, the worst file first, with each bug's line of source. */
-function* groupedByFile({ result, code }, paint) {
+function* formatByFile({ result, code }, paint) {
     const { survivors } = result.bugs;
     const { gate } = result.verdict;
-    const byLine = (a, b) => (bestLine(a) ?? 0) - (bestLine(b) ?? 0) || (0,collections/* compareText */.n6)(a.bug.type, b.bug.type);
-    for (const [path, survivorsOfFile] of (0,collections/* groupBy */.$z)(survivors, bestPath)) {
-        survivorsOfFile.sort(byLine);
-        const width = String(bestLine(survivorsOfFile.at(-1)) ?? '').length;
+    const compareByLine = (a, b) => (getBestLine(a) ?? 0) - (getBestLine(b) ?? 0) || (0,collections/* compareText */.n6)(a.bug.type, b.bug.type);
+    for (const [path, survivorsOfFile] of (0,collections/* groupBy */.$z)(survivors, getBestPath)) {
+        survivorsOfFile.sort(compareByLine);
+        const width = String(getBestLine(survivorsOfFile.at(-1)) ?? '').length;
         const margin = ' '.repeat(width + 4);
-        yield `\n${paint('bold', plainLine(survivorsOfFile[0].at ? toWorkspaceName(path, result) : path))}`;
+        yield `\n${paint('bold', toPlainLine(survivorsOfFile[0].at ? toWorkspaceName(path, result) : path))}`;
         for (const survivor of survivorsOfFile) {
             const { bug, at, keptBecause } = survivor;
-            const level = verdict_levelOf(survivor, gate);
-            const quoted = at && code.linesOf(at.path)[at.line - 1]?.trim();
+            const level = verdict_chooseLevel(survivor, gate);
+            const quoted = at && code.readLines(at.path)[at.line - 1]?.trim();
             const asides = [
                 ...related_lines_listBugDetails(survivor),
                 ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
                 ...(survivor.shownAt ? [] : [`Not placed: ${survivor.unplaced}.`]),
-                describe_factsOf(bug).join(' · '),
+                describe_listFacts(bug).join(' · '),
             ];
             yield [
-                `  ${String(bestLine(survivor) ?? '').padStart(width)}  ${paint(level, `${LABELS[level]}:`)} ${plainLine(describe_plainMessage(bug))}`,
-                ...(quoted ? [`${margin}${paint('faint', '│')} ${plainLine(text_shorten(quoted, MAX_QUOTED))}`] : []),
-                ...asides.map((aside) => margin + paint('faint', plainLine(aside))),
+                `  ${String(getBestLine(survivor) ?? '').padStart(width)}  ${paint(level, `${LABELS[level]}:`)} ${toPlainLine(describe_getPlainMessage(bug))}`,
+                ...(quoted ? [`${margin}${paint('faint', '│')} ${toPlainLine(text_shorten(quoted, MAX_QUOTED))}`] : []),
+                ...asides.map((aside) => margin + paint('faint', toPlainLine(aside))),
             ].join('\n');
         }
     }
 }
-function closingLines(result, paint) {
+function writeClosingLines(result, paint) {
     const { counts, gate, settings } = result.verdict;
     const { audit, unusedAnnotations } = result.suppressions;
     const { newlyBaselined } = result.baseline;
-    const lines = audit.preApplied.map(({ file }) => preAppliedAdvice(file));
+    const lines = audit.preApplied.map(({ file }) => adviseOnAppliedFilters(file));
     const addUnusedRules = (unusedRules, wanted, noun, rest = '') => {
         const places = unusedRules
             .filter(({ kind }) => kind === wanted)
             .map(({ rule }) => `${rule.file}:${rule.line}`);
         const shownPlaces = places.length > MAX_LISTED_RULES ? [...places.slice(0, MAX_LISTED_RULES), '…'] : places;
         if (places.length > 0)
-            lines.push(`${plural(places.length, noun)}${rest}: ${shownPlaces.join(', ')}`);
+            lines.push(`${pluralize(places.length, noun)}${rest}: ${shownPlaces.join(', ')}`);
     };
     // With unused-rules: warn or error, each of these rules has had a line of its own already.
     if (settings.unusedRules === 'summary') {
@@ -16132,24 +16145,24 @@ function closingLines(result, paint) {
     addUnusedRules(audit.unused, 'unanalysed', 'rule', ' for code that was not analysed');
     if (unusedAnnotations.length > 0) {
         const places = unusedAnnotations.map(({ path, line }) => `${toWorkspaceName(path, result)}:${line}`);
-        lines.push(`${plural(places.length, 'suppression annotation')} hid no bug: ${listed(places, MAX_LISTED_RULES)}`);
+        lines.push(`${pluralize(places.length, 'suppression annotation')} hid no bug: ${formatList(places, MAX_LISTED_RULES)}`);
     }
-    lines.push(...upgradeLines(result));
-    const recorded = listNewlyRecorded(result);
-    if (recorded.length > 0)
-        lines.push('Existing bugs, now recorded:', ...listBugs(recorded));
+    lines.push(...writeUpgradeLines(result));
+    const recordedFindings = listNewlyRecorded(result);
+    if (recordedFindings.length > 0)
+        lines.push('Existing bugs, now recorded:', ...listBugs(recordedFindings));
     if (newlyBaselined.length > 0) {
-        lines.push(`${plural(newlyBaselined.length, 'bug')} newly baselined by this change:`, ...listBugs(newlyBaselined));
+        lines.push(`${pluralize(newlyBaselined.length, 'bug')} newly baselined by this change:`, ...listBugs(newlyBaselined));
     }
     if (counts.fixed > 0)
-        lines.push(`${plural(counts.fixed, 'baseline bug')} fixed.`);
-    return [...lines.map(plainLine), paint(gate.conclusion, verdictLine(result)), reasonForVerdict(result)];
+        lines.push(`${pluralize(counts.fixed, 'baseline bug')} fixed.`);
+    return [...lines.map(toPlainLine), paint(gate.conclusion, writeVerdictLine(result)), explainVerdict(result)];
 }
-function upgradeLines(result) {
+function writeUpgradeLines(result) {
     const note = describeUpgradeBugs(result);
     if (!note)
         return [];
-    const counts = note.patterns.map(({ type, count }) => `- ${type}: ${plural(count, 'bug')}`);
+    const counts = note.patterns.map(({ type, count }) => `- ${type}: ${pluralize(count, 'bug')}`);
     return [note.sentence, ...counts, ...(note.command ? [`To accept these bugs, run: ${note.command}`] : [])];
 }
 
@@ -16164,13 +16177,13 @@ class Console {
     constructor(host) {
         this.host = host;
         const { NO_COLOR, FORCE_COLOR, TERM } = host.env;
-        const painterFor = ({ isTTY }) => {
+        const choosePainter = ({ isTTY }) => {
             if (FORCE_COLOR)
                 return FORCE_COLOR === '0' ? noColour : inColour;
             return isTTY && !NO_COLOR && TERM !== 'dumb' ? inColour : noColour;
         };
-        this.paint = painterFor(host.stdout);
-        this.paintAside = painterFor(host.stderr);
+        this.paint = choosePainter(host.stdout);
+        this.paintAside = choosePainter(host.stderr);
     }
     /** For when standard output carries an export. */
     aside() {
@@ -16183,16 +16196,16 @@ class Console {
     }
     /** Tabs stay, as they may indent a file's lines. */
     printLines(lines) {
-        this.print(lines.map((line) => line.split('\t').map(plainLine).join('\t')).join('\n'));
+        this.print(lines.map((line) => line.split('\t').map(toPlainLine).join('\t')).join('\n'));
     }
     info(message) {
-        this.host.stderr.write(`${plainLine(message)}\n`);
+        this.host.stderr.write(`${toPlainLine(message)}\n`);
     }
     warn(message) {
-        this.host.stderr.write(`${this.paintAside('warning', 'warning:')} ${plainLine(message)}\n`);
+        this.host.stderr.write(`${this.paintAside('warning', 'warning:')} ${toPlainLine(message)}\n`);
     }
     error(message) {
-        this.host.stderr.write(`${this.paintAside('failure', 'error:')} ${plainLine(message)}\n`);
+        this.host.stderr.write(`${this.paintAside('failure', 'error:')} ${toPlainLine(message)}\n`);
     }
 }
 
@@ -16213,22 +16226,22 @@ const HEAD_BYTES = 8192;
 const EXPORT_START = /<BugCollection\s[^>]*timestamp="0"\s+analysisTimestamp="0"[^>]*>\s*<Project projectName=""/;
 /** What a file is, by its first bytes. `ours` is an export or a baseline that this tool wrote. */
 function sniffReport(path) {
-    const head = headOf(path);
+    const head = readHead(path);
     if (EXPORT_START.test(head) || new RegExp(`<BugCollection\\s[^>]*${BASELINE_MARK}=`).test(head)) {
         return 'ours';
     }
     return /<(?:\w+:)?BugCollection[\s/>]/.test(head) ? 'report' : 'other';
 }
 /** The name of an XML file's root element, by its first bytes. */
-function rootElementOf(path) {
-    return /<(?:\w+:)?([A-Za-z][\w.-]*)/.exec(headOf(path).replace(/<!--[^]*?(?:-->|$)/g, ''))?.[1];
+function readRootElement(path) {
+    return /<(?:\w+:)?([A-Za-z][\w.-]*)/.exec(readHead(path).replace(/<!--[^]*?(?:-->|$)/g, ''))?.[1];
 }
 /** The first class file, folder or jar that a report says was analysed. */
-function firstTargetOf(path) {
-    const written = /<Jar>([^<]*)<\/Jar>/.exec(headOf(path))?.[1];
+function readFirstTarget(path) {
+    const written = /<Jar>([^<]*)<\/Jar>/.exec(readHead(path))?.[1];
     return written && unescapeXml(Buffer.from(written, 'latin1').toString());
 }
-function headOf(path) {
+function readHead(path) {
     try {
         const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
         try {
@@ -16260,8 +16273,8 @@ function listFolder(root, log) {
     const folders = [];
     const links = [];
     const gitRoots = [];
-    const unvisited = [workspace_paths/* ROOT_FOLDER */.Od];
-    for (let folder; (folder = unvisited.pop()) !== undefined;) {
+    const unvisitedFolders = [workspace_paths/* ROOT_FOLDER */.Od];
+    for (let folder; (folder = unvisitedFolders.pop()) !== undefined;) {
         const fileNames = [];
         for (const entry of readEntries(`${root}/${folder}`, log)) {
             const { name } = entry;
@@ -16275,14 +16288,14 @@ function listFolder(root, log) {
             else if (entry.isSymbolicLink())
                 links.push((0,workspace_paths/* joinPath */.uJ)(folder, name));
             else if (entry.isDirectory() && name !== 'node_modules')
-                unvisited.push((0,workspace_paths/* joinPath */.uJ)(folder, name));
+                unvisitedFolders.push((0,workspace_paths/* joinPath */.uJ)(folder, name));
         }
         folders.push([folder, fileNames]);
     }
     // With the folders in order, the result of each search is nearly sorted already.
     folders.sort(([a], [b]) => (0,collections/* compareText */.n6)(a, b));
-    const leadsToFileInside = (link) => statOf(`${root}/${link}`)?.isFile() === true &&
-        (0,workspace_paths/* relativeInside */.JA)((0,external_node_fs_namespaceObject.realpathSync)(root), (0,external_node_fs_namespaceObject.realpathSync)(`${root}/${link}`)) !== undefined;
+    const leadsToFileInside = (link) => tryStat(`${root}/${link}`)?.isFile() === true &&
+        (0,workspace_paths/* toRelativeInside */.s1)((0,external_node_fs_namespaceObject.realpathSync)(root), (0,external_node_fs_namespaceObject.realpathSync)(`${root}/${link}`)) !== undefined;
     return { fileNamesByFolder: new Map(folders), links: links.filter(leadsToFileInside), gitRoots };
 }
 function findInListing(listing, isWanted) {
@@ -16299,7 +16312,7 @@ function readEntries(folder, log) {
         return (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true });
     }
     catch (error) {
-        log.warn(`A folder was not searched for reports, filters or sources: ${(0,errors/* messageOf */.bD)(error)}`);
+        log.warn(`A folder was not searched for reports, filters or sources: ${(0,errors/* getErrorMessage */.u1)(error)}`);
         return [];
     }
 }
@@ -16331,12 +16344,15 @@ class Folder {
         if (this.replacements.size === 0)
             return paths;
         const unchangedPaths = paths.filter((path) => !this.replacements.has(path));
-        return [...unchangedPaths, ...this.listReplacedFiles().filter((path) => isWanted((0,workspace_paths/* baseName */.Fl)(path)))].sort();
+        return [
+            ...unchangedPaths,
+            ...this.listReplacedFiles().filter((path) => isWanted((0,workspace_paths/* getBaseName */.J)(path))),
+        ].sort();
     }
     /** Like `find`, followed by the symbolic links that lead to a file inside the checkout. */
     findWithLinks(isWanted) {
         const links = this.listing.links.filter((link) => !this.replacements.has(link));
-        return [...this.find(isWanted), ...links.filter((link) => isWanted((0,workspace_paths/* baseName */.Fl)(link)))];
+        return [...this.find(isWanted), ...links.filter((link) => isWanted((0,workspace_paths/* getBaseName */.J)(link)))];
     }
     /** Whether a file or a folder exists. */
     has(path) {
@@ -16362,7 +16378,7 @@ class Folder {
         return this.read(path)?.toString() ?? '';
     }
     stat(path) {
-        return statOf(this.toAbsolute(path));
+        return tryStat(this.toAbsolute(path));
     }
     toAbsolute(path) {
         return (0,workspace_paths/* toSlashes */.TH)((0,external_node_path_.resolve)(this.root, path));
@@ -16370,7 +16386,7 @@ class Folder {
     /** Turns a path as someone wrote it into a path from this root. A path outside this folder becomes absolute. */
     normalize(writtenPath) {
         const absolutePath = this.toAbsolute(writtenPath);
-        return ((0,workspace_paths/* relativeInside */.JA)(this.root, absolutePath) ?? absolutePath);
+        return ((0,workspace_paths/* toRelativeInside */.s1)(this.root, absolutePath) ?? absolutePath);
     }
     toWorkspacePath(path) {
         return this.placement.toWorkspace(path);
@@ -16384,7 +16400,7 @@ class Folder {
     }
 }
 /** Undefined when nothing is there, or when the path cannot be read. */
-function statOf(path) {
+function tryStat(path) {
     try {
         return (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
     }
@@ -16405,11 +16421,11 @@ function statOf(path) {
 const ROOT_BUILD_FILES = ['pom.xml', 'settings.gradle', 'settings.gradle.kts'];
 const REMOTE_URL = /url\s*=.*[/:]([^/]+\/[^/\s]+?)(?:\.git)?\/?$/gm;
 function openWorkspace(root, log) {
-    const absoluteRoot = workspaceRoot(root);
+    const absoluteRoot = findWorkspaceRoot(root);
     return new Folder(absoluteRoot, listFolder(absoluteRoot, log), placeBelow(workspace_paths/* ROOT_FOLDER */.Od));
 }
-function workspaceRoot(root) {
-    if (statOf(root)?.isDirectory())
+function findWorkspaceRoot(root) {
+    if (tryStat(root)?.isDirectory())
         return (0,external_node_path_.resolve)(root);
     throw new errors/* InputError */.dz({ file: root }, 'The workspace is not a folder.', 'Name the folder that holds the project.');
 }
@@ -16458,7 +16474,7 @@ function findRepositoryFolder(workspace, findReports, slug) {
 function addEnclosingProject(checkout, log) {
     const { workspace, repository } = checkout;
     const realWorkspace = (0,external_node_fs_namespaceObject.realpathSync)(workspace.root);
-    const projectRoot = projectFolder(workspace.root);
+    const projectRoot = openProjectFolder(workspace.root);
     if (repository.toWorkspacePath(workspace_paths/* ROOT_FOLDER */.Od) !== workspace_paths/* ROOT_FOLDER */.Od || projectRoot === realWorkspace) {
         return checkout;
     }
@@ -16470,17 +16486,17 @@ function addEnclosingProject(checkout, log) {
             const isMisleading = workspacePath.startsWith('../') && realWorkspace !== workspace.root;
             return isMisleading ? (0,workspace_paths/* toSlashes */.TH)(absolutePath) : workspacePath;
         },
-        fromWorkspace: (path) => (0,workspace_paths/* relativeInside */.JA)(projectRoot, (0,external_node_path_.resolve)(realWorkspace, path)),
+        fromWorkspace: (path) => (0,workspace_paths/* toRelativeInside */.s1)(projectRoot, (0,external_node_path_.resolve)(realWorkspace, path)),
     });
     return { ...checkout, project };
 }
 /** The root of the git repository that a folder lies in, or else of the outermost build. */
-function projectFolder(start) {
+function openProjectFolder(start) {
     let root = (0,external_node_fs_namespaceObject.realpathSync)(start);
     for (let folder = root; folder !== (0,external_node_path_.dirname)(folder) && folder !== (0,external_node_os_namespaceObject.homedir)(); folder = (0,external_node_path_.dirname)(folder)) {
-        if (statOf((0,external_node_path_.join)(folder, '.git')))
+        if (tryStat((0,external_node_path_.join)(folder, '.git')))
             return folder;
-        if (ROOT_BUILD_FILES.some((name) => statOf((0,external_node_path_.join)(folder, name))))
+        if (ROOT_BUILD_FILES.some((name) => tryStat((0,external_node_path_.join)(folder, name))))
             root = folder;
     }
     return root;
@@ -16526,7 +16542,7 @@ function expand(entries, workspace, log) {
     return { files: [...files], literal, unmatched };
 }
 /** The entries that name one file outright. */
-function literalEntries(entries) {
+function listLiteralEntries(entries) {
     return entries.filter((entry) => !isGlob(entry));
 }
 /** Whether the entries would match this file, if the file existed. */
@@ -16605,9 +16621,9 @@ function wouldReadReport(path, { search: { entries }, checkout }) {
 }
 /** The reports at the paths that the build names, and in the usual Ant and sbt places. */
 function findReportsElsewhere({ workspace, project }, build) {
-    const baselineNames = new Set(build.listBaselines().map(({ path }) => (0,workspace_paths/* baseName */.Fl)(path)));
+    const baselineNames = new Set(build.listBaselines().map(({ path }) => (0,workspace_paths/* getBaseName */.J)(path)));
     const namedReports = new Set(build.modules.flatMap(({ reports }) => reports.map(({ path }) => path)));
-    const reportNames = new Set(Array.from(namedReports, workspace_paths/* baseName */.Fl));
+    const reportNames = new Set(Array.from(namedReports, workspace_paths/* getBaseName */.J));
     const isReport = (file) => {
         const path = project.fromWorkspacePath(file);
         if (path === undefined)
@@ -16615,10 +16631,10 @@ function findReportsElsewhere({ workspace, project }, build) {
         if (namedReports.has(path))
             return true;
         const isInUsualPlace = USUAL_PLACE.test(`/${path}`) && !isBelowSrc(path);
-        if (!build.writerOf(path) && !isInUsualPlace)
+        if (!build.findWriter(path) && !isInUsualPlace)
             return false;
         // Maven copies the build's baseline beside the report.
-        if (baselineNames.has((0,workspace_paths/* baseName */.Fl)(file)) || /baseline/i.test((0,workspace_paths/* baseName */.Fl)(file)))
+        if (baselineNames.has((0,workspace_paths/* getBaseName */.J)(file)) || /baseline/i.test((0,workspace_paths/* getBaseName */.J)(file)))
             return false;
         return sniffReport(workspace.toAbsolute(file)) !== 'other';
     };
@@ -16641,7 +16657,7 @@ const MAX_REPORT_BYTES = 2048 * MIB;
 const CHUNK_BYTES = 64 * 1024;
 const PIPE_WAIT_MS = 10;
 const STANDARD_INPUT = '/dev/stdin';
-function fileSource(path, name, role) {
+function openFileSource(path, name, role) {
     const input = { name, role };
     const isStandardInput = name === workspace_paths/* STANDARD_STREAM */.ZI || path === STANDARD_INPUT;
     const stats = isStandardInput ? undefined : attemptRead(input, () => (0,external_node_fs_namespaceObject.statSync)(path));
@@ -16659,7 +16675,7 @@ function fileSource(path, name, role) {
     }
     return { name, role, size, content: chunks };
 }
-function bufferSource(bytes, name, role) {
+function createBufferSource(bytes, name, role) {
     checkSize({ name, role }, bytes.length);
     const chunks = [];
     for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
@@ -16670,7 +16686,7 @@ function bufferSource(bytes, name, role) {
 function readChunks(source) {
     return typeof source.content === 'string' ? readFileChunks(source.content, source) : source.content;
 }
-function bytesOf(source) {
+function readBytes(source) {
     return Buffer.concat(Array.from(readChunks(source), (chunk) => Buffer.from(chunk)));
 }
 function* readFileChunks(path, input) {
@@ -16691,7 +16707,7 @@ function attemptRead({ name, role }, read) {
         return read();
     }
     catch (error) {
-        throw new errors/* InputError */.dz({ file: name }, `The ${role} cannot be read (${(0,errors/* messageOf */.bD)(error)}).`, 'Check the path and its permissions.');
+        throw new errors/* InputError */.dz({ file: name }, `The ${role} cannot be read (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Check the path and its permissions.');
     }
 }
 /** The writer of a pipe may have made it non-blocking. */
@@ -16724,12 +16740,12 @@ function isInlineFilter(value) {
     return value.startsWith('<');
 }
 /** The value of an input as a filter. The root is added without a line break, so that lines stay those of the input. */
-function inlineSource(input, value) {
+function createInlineSource(input, value) {
     // The text is decoded already, whatever its declaration says.
     const text = value.replace(/^<\?xml\s[^]*?\?>/, (declaration) => declaration.replace(/[^\n]/g, ''));
     const hasRoot = /^<(?:[\w-]+:)?FindBugsFilter\b/.test(text.replace(PROLOG, ''));
     const whole = hasRoot ? text : `<FindBugsFilter>${text}</FindBugsFilter>`;
-    return { ...bufferSource(Buffer.from(whole), input, 'filter'), isInline: true };
+    return { ...createBufferSource(Buffer.from(whole), input, 'filter'), isInline: true };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/options.js
@@ -16765,7 +16781,7 @@ class OptionReader {
         const chosen = choices.find((choice) => choice === value);
         if (chosen !== undefined)
             return chosen;
-        const guess = closestWord(value, choices);
+        const guess = findClosestWord(value, choices);
         this.reject(name, `one of ${choices.join(', ')}${guess ? ` (did you mean ${guess}?)` : ''}`);
         return choices[0];
     }
@@ -16909,42 +16925,42 @@ async function writeOutputFiles(outputs, destination) {
     const { workspace, standardOutput } = destination;
     refuseClashes(outputs, destination);
     const isStream = ({ name }) => isStandardOutput(name) || workspace.stat(name)?.isFIFO() === true;
-    const staged = outputs
+    const stagedFiles = outputs
         .filter((output) => !isStream(output))
         .map((output) => {
-        const path = writing(output, () => behindLinks(workspace.toAbsolute(output.name)));
+        const path = writing(output, () => followLinks(workspace.toAbsolute(output.name)));
         return { output, path, draft: `${path}.${process.pid}.tmp` };
     });
     // An interrupt is delayed until the drafts are gone.
     let interrupt;
-    const holdBack = (signal) => void (interrupt = signal);
-    for (const signal of staged.length > 0 ? INTERRUPTS : [])
-        process.on(signal, holdBack);
+    const stageFile = (signal) => void (interrupt = signal);
+    for (const signal of stagedFiles.length > 0 ? INTERRUPTS : [])
+        process.on(signal, stageFile);
     try {
-        for (const { output, draft, path } of staged) {
+        for (const { output, draft, path } of stagedFiles) {
             writing(output, () => {
                 (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
-                writeTo(draft, output, statOf(path)?.mode);
+                writeTo(draft, output, tryStat(path)?.mode);
             });
         }
         // The second turn follows a poll, in which a signal is delivered.
         await (0,promises_.setImmediate)().then(() => (0,promises_.setImmediate)());
-        for (const { output, draft, path } of interrupt ? [] : staged) {
+        for (const { output, draft, path } of interrupt ? [] : stagedFiles) {
             writing(output, () => replace(path, draft, output));
         }
     }
     finally {
-        for (const { draft } of staged)
-            if (statOf(draft))
+        for (const { draft } of stagedFiles)
+            if (tryStat(draft))
                 (0,external_node_fs_namespaceObject.rmSync)(draft);
         for (const signal of INTERRUPTS)
-            process.off(signal, holdBack);
+            process.off(signal, stageFile);
     }
     if (interrupt)
         process.kill(process.pid, interrupt);
     for (const output of outputs.filter(isStream)) {
         if (standardOutput && isStandardOutput(output.name)) {
-            inChunks(output, (chunk) => standardOutput(chunk.toString()));
+            writeInChunks(output, (chunk) => standardOutput(chunk.toString()));
         }
         else
             writing(output, () => writeTo(workspace.toAbsolute(output.name), output, undefined));
@@ -16956,7 +16972,7 @@ function replace(path, draft, { name, editedFrom }) {
         return;
     }
     withFileLock(path, () => {
-        const current = statOf(path) ? (0,external_node_fs_namespaceObject.readFileSync)(path) : Buffer.alloc(0);
+        const current = tryStat(path) ? (0,external_node_fs_namespaceObject.readFileSync)(path) : Buffer.alloc(0);
         if (!current.equals(editedFrom))
             throw new ConcurrentEditError(name);
         (0,external_node_fs_namespaceObject.renameSync)(draft, path);
@@ -16967,7 +16983,7 @@ function refuseClashes(outputs, { inputs, workspace, standardOutput }) {
     const identify = (name) => {
         const path = workspace.toAbsolute(name);
         // NTFS file IDs are too large for a number, in which two of them can become equal.
-        const stats = statOf(path) && (0,external_node_fs_namespaceObject.statSync)(path, { bigint: true });
+        const stats = tryStat(path) && (0,external_node_fs_namespaceObject.statSync)(path, { bigint: true });
         return stats?.ino ? `${stats.dev}:${stats.ino}` : path;
     };
     const taken = new Map(inputs.map((name) => [identify(name), `the input ${name}`]));
@@ -16984,7 +17000,7 @@ function refuseClashes(outputs, { inputs, workspace, standardOutput }) {
     }
 }
 /** The file that a link leads to, even if it does not exist yet. */
-function behindLinks(start) {
+function followLinks(start) {
     let path = start;
     for (let count = 0; (0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink(); count++) {
         if (count === MAX_LINKS)
@@ -16998,13 +17014,13 @@ function writeTo(path, output, mode) {
     try {
         if (mode !== undefined)
             (0,external_node_fs_namespaceObject.fchmodSync)(descriptor, mode);
-        inChunks(output, (chunk) => (0,external_node_fs_namespaceObject.writeFileSync)(descriptor, chunk));
+        writeInChunks(output, (chunk) => (0,external_node_fs_namespaceObject.writeFileSync)(descriptor, chunk));
     }
     finally {
         (0,external_node_fs_namespaceObject.closeSync)(descriptor);
     }
 }
-function inChunks({ produce }, flush) {
+function writeInChunks({ produce }, flush) {
     if (typeof produce !== 'function') {
         flush(produce);
         return;
@@ -17026,7 +17042,7 @@ function writing({ option, name }, action) {
     catch (error) {
         if (error instanceof errors/* InputError */.dz)
             throw error;
-        throw new errors/* InputError */.dz({ file: name }, `${option} cannot be written (${(0,errors/* messageOf */.bD)(error)}).`, 'Choose a path that can be written to.');
+        throw new errors/* InputError */.dz({ file: name }, `${option} cannot be written (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Choose a path that can be written to.');
     }
 }
 
@@ -17207,7 +17223,7 @@ const FLAGS = new Map(FLAG_GROUPS.flatMap(({ flags }) => flags).map((flag) => [f
 
 
 
-function usageError(cause) {
+function createUsageError(cause) {
     return new errors/* InputError */.dz({}, cause, 'See findbugs-filter --help.');
 }
 function readArguments(argv) {
@@ -17231,12 +17247,12 @@ function readArguments(argv) {
         const { name, rawName } = token;
         const flag = FLAGS.get(name);
         if (!flag)
-            throw unknownOptionError(name, rawName);
+            throw createUnknownOptionError(name, rawName);
         const isSwitch = flag.value === undefined;
         const value = token.value ?? 'true';
         const lacksValue = token.value === undefined || (!token.inlineValue && value.startsWith('--'));
         if (!isSwitch && lacksValue)
-            throw usageError(`${rawName} needs a value.`);
+            throw createUsageError(`${rawName} needs a value.`);
         const next = tokens[index + 1];
         if (/baseline$|filter$/.test(name) && next?.kind === 'positional' && isNextMatch(value, next.value)) {
             trailing.push({ flag: name, value, next: next.value });
@@ -17259,10 +17275,10 @@ function spellOutBoolean(argv, index) {
     const isFollowedByValue = !(argv[index + 1] ?? '-').startsWith('-');
     return isBoolean && !isFollowedByValue ? `${arg}=true` : arg;
 }
-function unknownOptionError(name, rawName) {
+function createUnknownOptionError(name, rawName) {
     const names = [...FLAGS.keys()];
-    const guess = closestWord(name, names) ?? names.find((known) => name.length > 2 && known.startsWith(name));
-    return usageError(`Unknown option ${rawName}.${guess ? ` Did you mean --${guess}?` : ''}`);
+    const guess = findClosestWord(name, names) ?? names.find((knownNames) => name.length > 2 && knownNames.startsWith(name));
+    return createUsageError(`Unknown option ${rawName}.${guess ? ` Did you mean --${guess}?` : ''}`);
 }
 /** The matches of one glob share either their folder or their file name. */
 function isNextMatch(value, next) {
@@ -17381,7 +17397,7 @@ const USE_FILTER = 'A filter file is XML with a <FindBugsFilter> root; <FindBugs
 function isHandWritten({ role }) {
     return role === 'filter' || role === 'build file';
 }
-function wrongKind(source, what, remedy, line) {
+function createWrongKindError(source, what, remedy, line) {
     if (source.role === 'build file') {
         return new errors/* InputError */.dz({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Fix the file.');
     }
@@ -17393,28 +17409,29 @@ function checkRoot(source, root) {
         return;
     if (root === 'FindBugsFilter') {
         const instead = source.role === 'baseline' ? 'A baseline is a report of known bugs; pass' : 'Pass';
-        throw wrongKind(source, 'a filter file', `${instead} a filter as exclude-filter or include-filter.`);
+        throw createWrongKindError(source, 'a filter file', `${instead} a filter as exclude-filter or include-filter.`);
     }
     if (root === 'BugCollection') {
-        throw wrongKind(source, 'a report', 'Pass it as path, or as baseline if it lists known bugs.');
+        throw createWrongKindError(source, 'a report', 'Pass it as path, or as baseline if it lists known bugs.');
     }
-    throw wrongKind(source, root.toLowerCase() === 'html' ? 'an HTML page' : `XML with the root <${root}>`);
+    throw createWrongKindError(source, root.toLowerCase() === 'html' ? 'an HTML page' : `XML with the root <${root}>`);
 }
 /** The error for a file that starts with `text` where a tag should be. */
-function notXml(source, text, line) {
-    if (/^[{[]\s*["{}\]]/.test(text))
-        return wrongKind(source, /sarif|"runs"/i.test(text) ? 'SARIF' : 'JSON');
+function createNotXmlError(source, text, line) {
+    if (/^[{[]\s*["{}\]]/.test(text)) {
+        return createWrongKindError(source, /sarif|"runs"/i.test(text) ? 'SARIF' : 'JSON');
+    }
     if (text.startsWith('version https://git-lfs')) {
-        return wrongKind(source, 'a Git LFS pointer', 'Check out with "lfs: true".');
+        return createWrongKindError(source, 'a Git LFS pointer', 'Check out with "lfs: true".');
     }
     if (text.includes('\0'))
-        return wrongKind(source, 'a binary or compressed file');
+        return createWrongKindError(source, 'a binary or compressed file');
     // The text is not quoted: a link in a pull request could make it any file on the runner.
-    return wrongKind(source, 'plain text where the first tag should be', undefined, line);
+    return createWrongKindError(source, 'plain text where the first tag should be', undefined, line);
 }
-function emptyFile(source) {
+function createEmptyFileError(source) {
     if (source.role === 'build file')
-        return wrongKind(source, 'an empty file');
+        return createWrongKindError(source, 'an empty file');
     return new errors/* InputError */.dz({ file: source.name }, `The ${source.role} is empty.`, source.role === 'filter'
         ? USE_FILTER
         : 'SpotBugs did not finish writing it: check the build log and run it again.');
@@ -17457,8 +17474,8 @@ class XmlScanner {
             this.damaged ||= damaged;
             unread += text;
             // A piece that spans many chunks is tried again only when it has doubled.
-            const held = this.buffer.length - this.at;
-            if (unread.length < held && held + unread.length <= MAX_PIECE_LENGTH)
+            const heldLength = this.buffer.length - this.at;
+            if (unread.length < heldLength && heldLength + unread.length <= MAX_PIECE_LENGTH)
                 continue;
             this.take(unread);
             unread = '';
@@ -17468,7 +17485,7 @@ class XmlScanner {
         if (this.openNames.length > 0 || this.at < this.buffer.length)
             throw this.truncated();
         if (this.rootPrefix === undefined)
-            throw emptyFile(this.source);
+            throw createEmptyFileError(this.source);
     }
     /** The line on which the current piece starts. */
     line() {
@@ -17533,7 +17550,7 @@ class XmlScanner {
         if (text.trim() !== '') {
             this.at += text.search(/\S/);
             if (this.rootPrefix === undefined)
-                throw notXml(this.source, text.trimStart(), this.line());
+                throw createNotXmlError(this.source, text.trimStart(), this.line());
             throw this.error('There is text after the closing tag of the root element.');
         }
         return end;
@@ -17547,7 +17564,7 @@ class XmlScanner {
             throw this.badTag();
         const end = (this.pieceEnd = START_TAG.lastIndex);
         const tag = this.buffer.slice(this.at, end);
-        const name = this.nameAt(this.at + 1);
+        const name = this.readNameAt(this.at + 1);
         const depth = this.openNames.length;
         if (depth === 0)
             this.enterRoot(name);
@@ -17557,7 +17574,7 @@ class XmlScanner {
             throw this.error('This tag has bytes that are not UTF-8.', 'Save the file as UTF-8, or declare its encoding.');
         }
         this.checkReferences(end);
-        const localName = this.withoutPrefix(name);
+        const localName = this.removePrefix(name);
         this.events.open(localName, localName === name ? tag : tag.replace(name, localName), depth);
         if (tag.charCodeAt(tag.length - 2) === SLASH)
             this.events.close('', depth);
@@ -17565,7 +17582,7 @@ class XmlScanner {
             this.openNames.push(name);
         return end;
     }
-    nameAt(start) {
+    readNameAt(start) {
         const { buffer } = this;
         let end = start;
         for (let code; (code = buffer.charCodeAt(end)) > BLANK && code !== SLASH && code !== CLOSING;)
@@ -17577,9 +17594,9 @@ class XmlScanner {
             throw this.error(`<${name}> follows the end of the root element.`, 'Keep one document in each file.');
         }
         this.rootPrefix = name.slice(0, name.indexOf(':') + 1);
-        checkRoot(this.source, this.withoutPrefix(name));
+        checkRoot(this.source, this.removePrefix(name));
     }
-    withoutPrefix(name) {
+    removePrefix(name) {
         return this.rootPrefix && name.startsWith(this.rootPrefix) ? name.slice(this.rootPrefix.length) : name;
     }
     scanEndTag() {
@@ -17589,7 +17606,7 @@ class XmlScanner {
         const isPlain = expected !== '' && buffer.charCodeAt(nameEnd) === CLOSING && buffer.startsWith(expected, at + 2);
         this.pieceEnd = isPlain ? nameEnd + 1 : this.endOfOtherEndTag(expected);
         this.openNames.pop();
-        const tag = this.rootPrefix ? `</${this.withoutPrefix(expected)}>` : buffer.slice(at, this.pieceEnd);
+        const tag = this.rootPrefix ? `</${this.removePrefix(expected)}>` : buffer.slice(at, this.pieceEnd);
         this.events.close(tag, this.openNames.length);
         return this.pieceEnd;
     }
@@ -17598,7 +17615,7 @@ class XmlScanner {
         END_TAG.lastIndex = this.at;
         if (!END_TAG.test(this.buffer))
             throw this.badTag();
-        const name = this.nameAt(this.at + 2);
+        const name = this.readNameAt(this.at + 2);
         if (name !== expected) {
             throw this.error(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`);
         }
@@ -17673,8 +17690,9 @@ class XmlScanner {
     }
     refuseLongPiece() {
         const start = this.buffer.slice(this.at, this.at + 1000).trimStart();
-        if (this.rootPrefix === undefined && !start.startsWith('<'))
-            throw notXml(this.source, start, this.line());
+        if (this.rootPrefix === undefined && !start.startsWith('<')) {
+            throw createNotXmlError(this.source, start, this.line());
+        }
         throw this.error(`One tag, comment or text is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
     }
 }
@@ -17684,12 +17702,12 @@ class XmlScanner {
 
 
 /** Replaces each character with ASCII of the same byte length, so that the scanner's positions are byte offsets. */
-function inAscii(text) {
-    const masked = text.replaceAll('\r', ' ').replace(/[^\t\n -~]+/g, (run, at) => {
+function toAscii(text) {
+    const maskedText = text.replaceAll('\r', ' ').replace(/[^\t\n -~]+/g, (run, at) => {
         const isInName = /[<\w/:]/.test(text.charAt(at - 1)) || /^[\w=]/.test(text.charAt(at + run.length));
         return (isInName ? '_' : ' ').repeat(run.length);
     });
-    return Buffer.from(masked, 'latin1');
+    return Buffer.from(maskedText, 'latin1');
 }
 /**
  * A well-formed file, to be edited by ranges so that every other byte stays. `text` has one character for each
@@ -17703,23 +17721,23 @@ class EditableXml {
     lineEnd;
     encoding;
     constructor(source) {
-        const bytes = bytesOf(source);
+        const bytes = readBytes(source);
         this.encoding = detectEncoding(source);
         if (this.encoding === 'utf-16be')
             bytes.swap16();
         this.text = bytes.toString(this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1');
         this.lineEnd = /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
-        const unclosed = [];
-        const scanner = new XmlScanner(bufferSource(inAscii(this.text), source.name, source.role), {
+        const openElements = [];
+        const scanner = new XmlScanner(createBufferSource(toAscii(this.text), source.name, source.role), {
             open: (_name, _tag, depth) => {
                 const { start, end } = scanner.range();
                 const [name = ''] = this.text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1);
                 const element = { name, start, end, depth, inside: undefined };
                 this.elements.push(element);
-                unclosed.push(element);
+                openElements.push(element);
             },
             close(tag) {
-                const element = unclosed.pop();
+                const element = openElements.pop();
                 if (tag === '')
                     return;
                 const { start, end } = scanner.range();
@@ -17732,7 +17750,7 @@ class EditableXml {
         });
         scanner.run();
     }
-    rangeOf({ ordinal }) {
+    findRange({ ordinal }) {
         return this.elements[ordinal];
     }
     /** The blanks from the start of the line to a position. Undefined when anything else stands there. */
@@ -17816,14 +17834,14 @@ function significant(members) {
     return members.filter(isSignificant);
 }
 /** Whether pattern and class are all that is known of it. */
-function isRough({ report, baselineAttributes: recorded }) {
-    return report.format === 'xdocs' || recorded?.xdocs === 'true';
+function isRough({ report, baselineAttributes: storedAttributes }) {
+    return report.format === 'xdocs' || storedAttributes?.xdocs === 'true';
 }
-function roughIdentity(bug) {
-    return `${bug.type}\n${(0,report_bug/* primaryClassName */.SA)(bug)}`;
+function getRoughIdentity(bug) {
+    return `${bug.type}\n${(0,report_bug/* getPrimaryClassName */.Gz)(bug)}`;
 }
 /** What the bug is and all that it mentions, without lines or messages. SARIF fingerprints are made from it. */
-function identity(bug, locals = bug.locals) {
+function getIdentity(bug, locals = bug.locals) {
     return [
         bug.type,
         ...significant(bug.classes).map(({ className }) => className),
@@ -17842,7 +17860,7 @@ function countsOnce(type) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/entry-xml.js
 
 
-function entryXml(bug, details) {
+function formatEntryXml(bug, details) {
     const start = tagContent('BugInstance', {
         type: bug.type,
         priority: details.priority,
@@ -17860,8 +17878,8 @@ function mentionsXml(bug) {
     const [types, locals, values] = [bug.types.values(), bug.locals.values(), bug.values.values()];
     const tag = (name, attributes) => {
         // Names and values are unescaped twice on reading.
-        const escaped = Object.entries(attributes).map(([key, value]) => [key, key === 'role' ? value : value?.replaceAll('&', '&amp;')]);
-        return `<${tagContent(name, Object.fromEntries(escaped))}/>`;
+        const escapedAttributes = Object.entries(attributes).map(([key, value]) => [key, key === 'role' ? value : value?.replaceAll('&', '&amp;')]);
+        return `<${tagContent(name, Object.fromEntries(escapedAttributes))}/>`;
     };
     return bug.mentionOrder.replace(/./g, (letter) => {
         if (letter === 'T')
@@ -17920,19 +17938,19 @@ function namesNumberedCode({ classes, methods, fields }) {
     const isMadeUp = ({ className, name }) => isNumbered(className) || isNumbered(name);
     return classes.some(isMadeUp) || methods.some(isMadeUp) || fields.some(isMadeUp);
 }
-function codeSignatureOf(bug, within = '') {
-    const className = (0,report_bug/* primaryClassName */.SA)(bug);
-    const top = (0,report_bug/* topLevelClass */._7)(className);
-    const first = (0,report_bug/* primary */.zB)(bug.methods);
+function getCodeSignature(bug, within = '') {
+    const className = (0,report_bug/* getPrimaryClassName */.Gz)(bug);
+    const topLevelName = (0,report_bug/* getTopLevelClass */.Oc)(className);
+    const first = (0,report_bug/* findPrimary */.WM)(bug.methods);
     const member = first && !isPlatform(first.className) ? first : undefined;
-    const host = member && hostOfLambda(member.name);
+    const host = member && findHostOfLambda(member.name);
     const fixed = [...bug.values];
     const names = [];
     const addType = (typeName) => {
         const element = typeName.replace(/[[\]]/g, '');
         if (isPlatform(element))
             fixed.push(typeName);
-        else if (element !== top && element !== className && !isNumbered(element)) {
+        else if (element !== topLevelName && element !== className && !isNumbered(element)) {
             names.push(`class ${element.replace(/.*[.$]/, '')}`);
         }
     };
@@ -17943,30 +17961,30 @@ function codeSignatureOf(bug, within = '') {
         if (isPlatform(method.className))
             fixed.push(method.name + method.signature);
         else
-            names.push(`method ${hostOfLambda(method.name) ?? withoutNumbers(method.name)}`);
+            names.push(`method ${findHostOfLambda(method.name) ?? removeNumbers(method.name)}`);
     }
     const locals = [...bug.locals];
     for (const field of bug.fields) {
         addType(field.className);
-        fixed.push(...typeNames(field.signature).filter(isPlatform));
+        fixed.push(...parseTypeNames(field.signature).filter(isPlatform));
         if (isPlatform(field.className))
             fixed.push(field.name);
         // A captured variable becomes a field of the anonymous class.
         else if (field.name.startsWith('val$'))
             locals.push(field.name.slice('val$'.length));
         else
-            names.push(`field ${withoutNumbers(field.name)}`);
+            names.push(`field ${removeNumbers(field.name)}`);
     }
     for (const { descriptor } of bug.types)
-        typeNames(descriptor).forEach(addType);
+        parseTypeNames(descriptor).forEach(addType);
     // Captured variables are parameters of a lambda, and of a local class's constructor.
     const hasCaptures = host !== undefined || (member?.name === '<init>' && isNumbered(className));
     return {
-        packageName: (0,report_bug/* packageOf */.wg)(className),
-        outer: (0,report_bug/* simpleName */.ct)(top),
-        inner: withoutNumbers(className.slice(top.length)),
-        method: host ?? withoutNumbers(member?.name ?? ''),
-        parameters: member && !hasCaptures ? parametersOf(member.signature).join() : '',
+        packageName: (0,report_bug/* getPackageName */._j)(className),
+        outer: (0,report_bug/* getSimpleName */.cK)(topLevelName),
+        inner: removeNumbers(className.slice(topLevelName.length)),
+        method: host ?? removeNumbers(member?.name ?? ''),
+        parameters: member && !hasCaptures ? listParameters(member.signature).join() : '',
         within,
         isNumbered: namesNumberedCode(bug),
         fixed: fixed.join('\n'),
@@ -17974,17 +17992,17 @@ function codeSignatureOf(bug, within = '') {
         names,
     };
 }
-function code_signature_withStoredNames(codeSignature, storedName) {
+function code_signature_applyStoredNames(codeSignature, toStoredName) {
     return {
-        ...fillNameParts((part) => storedName(codeSignature[part])),
+        ...fillNameParts((part) => toStoredName(codeSignature[part])),
         isNumbered: codeSignature.isNumbered,
-        locals: codeSignature.locals.map(storedName),
-        names: codeSignature.names.map(storedName),
+        locals: codeSignature.locals.map(toStoredName),
+        names: codeSignature.names.map(toStoredName),
     };
 }
 /** Whether renames alone could turn one signature into the other. */
-function haveSameShape(old, now) {
-    return old.fixed === now.fixed && old.names.length === now.names.length;
+function haveSameShape(old, current) {
+    return old.fixed === current.fixed && old.names.length === current.names.length;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/digest.js
@@ -18007,17 +18025,17 @@ const TEXT_LENGTH = 4;
 const SHAPE_LENGTH = 3;
 const KEYWORDS = new Set(('boolean byte char double float int long short void null true false this super new return throw if else ' +
     'for while do switch case try catch instanceof synchronized class interface enum fun val var').split(' '));
-function fingerprintOf(line) {
-    return fingerprintOfWords(Array.from((0,lexer/* tokens */.LU)(line), ({ text }) => text));
+function fingerprintText(line) {
+    return fingerprintWords(Array.from((0,lexer/* tokenize */.qw)(line), ({ text }) => text));
 }
-function fingerprintOfWords(words) {
+function fingerprintWords(words) {
     const shape = words.map((word) => ((0,lexer/* isName */.Eo)(word) && !KEYWORDS.has(word) ? '_' : word));
     return { text: digestText(words.join(' '), TEXT_LENGTH), shape: digestText(shape.join(' '), SHAPE_LENGTH) };
 }
 /** Every fingerprint that a baseline may hold for a line: one for each statement, longest first, and one for the line. */
-function fingerprintsOfLine(text, statements) {
+function fingerprintLine(text, statements) {
     const longestFirst = statements.toSorted((a, b) => b.words.length - a.words.length);
-    return [...longestFirst.map(({ words }) => fingerprintOfWords(words)), fingerprintOf(text)];
+    return [...longestFirst.map(({ words }) => fingerprintWords(words)), fingerprintText(text)];
 }
 function hasFingerprint(fingerprints, { fingerprint }, part) {
     return fingerprints.some((candidate) => candidate[part] === fingerprint?.[part]);
@@ -18033,7 +18051,7 @@ function readFingerprint(written) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/declaration.js
 /** A declaration and the declarations around it, from the inside out, without the file. */
-function withEnclosing(declaration) {
+function listWithEnclosing(declaration) {
     const all = [];
     for (let enclosing = declaration; enclosing?.parent; enclosing = enclosing.parent)
         all.push(enclosing);
@@ -18054,8 +18072,8 @@ const NO_POSITION = {
     offset: undefined,
 };
 /** A position for the bug, and for each repeat that SpotBugs folded into it, in line order. */
-function position_positionsOf(bug) {
-    const source = (0,report_bug/* primary */.zB)(bug.methods)?.source;
+function position_listPositions(bug) {
+    const source = (0,report_bug/* findPrimary */.WM)(bug.methods)?.source;
     const range = source && (0,report_bug/* hasLineNumber */.kd)(source) && isInOwnFile(source, bug) ? source : undefined;
     const toPosition = (line) => {
         if (!line || !(0,report_bug/* hasLineNumber */.kd)(line))
@@ -18068,33 +18086,33 @@ function position_positionsOf(bug) {
             offset: offset === report_bug/* UNKNOWN */.HV ? undefined : offset,
         };
     };
-    const main = ownLinesOf(bug).find(({ role }) => role !== report_bug/* REPEAT_ROLE */.tn) ?? range;
+    const main = listBugLines(bug).find(({ role }) => role !== report_bug/* REPEAT_ROLE */.tn) ?? range;
     const repeats = bug.lines.filter(({ role }) => role === report_bug/* REPEAT_ROLE */.tn);
     return [main, ...repeats].map(toPosition).sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
 }
 /** The source line of an occurrence. Undefined when the report's lines are not the file's, as for a JSP. */
-function position_sourceLineOf({ bug, source }, { line }, code) {
+function position_findSourceLine({ bug, source }, { line }, code) {
     if (source.path === undefined || source.via === 'page' || source.via === 'inlined')
         return undefined;
     if (line === undefined)
         return chooseAnnotationLine(bug, source, code);
-    return source.path.endsWith('.kt') && line > code.linesOf(source.path).length ? undefined : line;
+    return source.path.endsWith('.kt') && line > code.readLines(source.path).length ? undefined : line;
 }
-function fingerprintsAt(path, line, code) {
+function listFingerprintsAt(path, line, code) {
     if (path === undefined || line === undefined)
         return [];
-    const text = code.linesOf(path)[line - 1];
-    return text === undefined ? [] : fingerprintsOfLine(text, code.outlineOf(path).statementsOn(line, line));
+    const text = code.readLines(path)[line - 1];
+    return text === undefined ? [] : fingerprintLine(text, code.readOutline(path).listStatementsOn(line, line));
 }
 /** The name of the method or field of a named class that holds a line. */
-function outermostMemberAt(outline, line) {
-    return withEnclosing(outline.memberAround(line)).findLast(({ kind }) => kind !== 'class')?.name ?? '';
+function findOutermostMember(outline, line) {
+    return (listWithEnclosing(outline.findMemberAround(line)).findLast(({ kind }) => kind !== 'class')?.name ?? '');
 }
-function position_codeSignatureInSource({ bug, source }, code) {
-    if (!isNumbered((0,report_bug/* primaryClassName */.SA)(bug)) || !source.path?.endsWith('.java'))
-        return codeSignatureOf(bug);
-    const line = position_positionsOf(bug)[0]?.line ?? (0,report_bug/* primary */.zB)(bug.classes)?.source?.start;
-    return codeSignatureOf(bug, outermostMemberAt(code.outlineOf(source.path), line));
+function position_readCodeSignature({ bug, source }, code) {
+    if (!isNumbered((0,report_bug/* getPrimaryClassName */.Gz)(bug)) || !source.path?.endsWith('.java'))
+        return getCodeSignature(bug);
+    const line = position_listPositions(bug)[0]?.line ?? (0,report_bug/* findPrimary */.WM)(bug.classes)?.source?.start;
+    return getCodeSignature(bug, findOutermostMember(code.readOutline(source.path), line));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/entry.js
@@ -18110,13 +18128,13 @@ function recordKey(type, hash, { packageName, outer, method }) {
 }
 const hashKey = ({ type, hash }) => hash && `${type} ${hash}`;
 /** `guessModule` is for the entries of a plain report, which do not name their modules. */
-function baselineOfFiles(bugs, guessModule) {
+function createBaselineFromFiles(bugs, guessModule) {
     const entries = bugs.map((located) => {
         const { bug } = located;
         const { module, isModuleSure } = bug.baselineAttributes
             ? { module: (0,report_bug/* getStoredModule */.CO)(bug), isModuleSure: true }
             : guessModule(located);
-        const codeSignature = (0,collections/* lazy */.RZ)(() => codeSignatureOf(bug, bug.baselineAttributes?.within));
+        const codeSignature = (0,collections/* lazy */.RZ)(() => getCodeSignature(bug, bug.baselineAttributes?.within));
         return {
             type: bug.type,
             exactKey: hashKey(bug),
@@ -18127,12 +18145,12 @@ function baselineOfFiles(bugs, guessModule) {
             located,
         };
     });
-    return { entries, storedName: (name) => name, exactKeyOf: hashKey, hasLinesOfBase: false };
+    return { entries, toStoredName: (name) => name, getExactKey: hashKey, hasLinesOfBase: false };
 }
 /** Our baseline files have a fingerprint for each occurrence, and a plain report has a position. */
 function listKnownOccurrences(bug) {
     if (!bug.baselineAttributes)
-        return position_positionsOf(bug);
+        return position_listPositions(bug);
     const { occurrences = '' } = bug.baselineAttributes;
     return occurrences
         .trim()
@@ -18141,13 +18159,13 @@ function listKnownOccurrences(bug) {
 }
 /** If only the hashes differ, the two bugs differ in something that the report does not show. */
 function differsOnlyInHash({ located }, bug) {
-    return located !== undefined && identity(located.bug) === identity(bug);
+    return located !== undefined && getIdentity(located.bug) === getIdentity(bug);
 }
 function isRoughEntry({ located }) {
     return located !== undefined && isRough(located.bug);
 }
-function classEndOf(bug) {
-    const end = (0,report_bug/* primary */.zB)(bug.classes)?.source?.end;
+function getClassEnd(bug) {
+    const end = (0,report_bug/* findPrimary */.WM)(bug.classes)?.source?.end;
     return end !== undefined && end >= 1 ? end : undefined;
 }
 
@@ -18180,7 +18198,7 @@ function checkBaselineFormat({ name, baselineFormat }) {
  * A baseline file: one bug to a line, sorted, and without lines, paths or messages. Of the `earlier` file, only the
  * entries that go and come change, so that only a real change shows in a diff. `kept` are the entries to keep without a bug.
  */
-function baselineBytes(bugs, earlier, kept, code, toolchain) {
+function formatBaselineFile(bugs, earlier, kept, code, toolchain) {
     const isOurs = earlier?.baselineFormat !== undefined;
     const keptBugs = new Set(kept.map(({ bug }) => bug));
     const earlierBugs = isOurs ? earlier.bugs.filter((bug) => !keptBugs.has(bug)) : [];
@@ -18192,46 +18210,50 @@ function baselineBytes(bugs, earlier, kept, code, toolchain) {
                 ? planKeptEntry(located, sameEntry.index)
                 : planNewEntry(located, describeInSource(located, code));
         }),
-        ...kept.map((stored) => {
+        ...kept.map((storedBug) => {
             if (isOurs)
-                return planKeptEntry(stored, stored.bug.index);
-            return planNewEntry(stored, {
-                occurrences: position_positionsOf(stored.bug)
+                return planKeptEntry(storedBug, storedBug.bug.index);
+            return planNewEntry(storedBug, {
+                occurrences: position_listPositions(storedBug.bug)
                     .map(() => writeFingerprint(undefined))
                     .join(' '),
             });
         }),
     ].sort((a, b) => (0,collections/* compareText */.n6)(a.sortKey, b.sortKey));
-    const bytes = withEntries(earlier?.source ?? bufferSource(Buffer.from(EMPTY_FILE), '', 'baseline'), entries, isOurs);
+    const bytes = insertEntries(earlier?.source ?? createBufferSource(Buffer.from(EMPTY_FILE), '', 'baseline'), entries, isOurs);
     // A file from a release that named no version stays byte for byte as it is, until it gains an entry.
     const staysWithoutVersion = isOurs && earlier.version === undefined && entries.every(({ index }) => index !== undefined);
-    return toolchain && !staysWithoutVersion ? withToolchain(bytes, toolchain) : bytes;
+    return toolchain && !staysWithoutVersion ? replaceToolchain(bytes, toolchain) : bytes;
 }
 /** The parts of an entry that an everyday edit does not change. */
 function createEntryKey({ bug, module }) {
-    return `${entryXml(bug, { module })} ${listKnownOccurrences(bug).length}`;
+    return `${formatEntryXml(bug, { module })} ${listKnownOccurrences(bug).length}`;
 }
 /** By module, then by class. The separator sorts before every other character. */
-function createSortKey(stored, xml = '') {
-    return [stored.module, (0,report_bug/* primaryClassName */.SA)(stored.bug), createEntryKey(stored), xml].join('\0');
+function createSortKey(storedBug, xml = '') {
+    return [storedBug.module, (0,report_bug/* getPrimaryClassName */.Gz)(storedBug.bug), createEntryKey(storedBug), xml].join('\0');
 }
-function planKeptEntry(stored, index) {
-    return { index, sortKey: createSortKey(stored) };
+function planKeptEntry(storedBug, index) {
+    return { index, sortKey: createSortKey(storedBug) };
 }
-function planNewEntry(stored, details) {
-    const xml = entryXml(stored.bug, { module: stored.module, priority: stored.bug.priority ?? 2, ...details });
-    return { xml, sortKey: createSortKey(stored, xml) };
+function planNewEntry(storedBug, details) {
+    const xml = formatEntryXml(storedBug.bug, {
+        module: storedBug.module,
+        priority: storedBug.bug.priority ?? 2,
+        ...details,
+    });
+    return { xml, sortKey: createSortKey(storedBug, xml) };
 }
 function describeInSource(located, code) {
-    const fingerprints = position_positionsOf(located.bug).map((position) => fingerprintsAt(located.source.path, position_sourceLineOf(located, position, code), code)[0]);
+    const fingerprints = position_listPositions(located.bug).map((position) => listFingerprintsAt(located.source.path, position_findSourceLine(located, position, code), code)[0]);
     return {
-        within: position_codeSignatureInSource(located, code).within || undefined,
+        within: position_readCodeSignature(located, code).within || undefined,
         occurrences: fingerprints.map(writeFingerprint).join(' '),
     };
 }
 /** Notes the tools that found the bugs on the root element, so that a later run can recognise an upgrade. */
-function withToolchain(bytes, { versions, plugins }) {
-    const xml = new EditableXml(bufferSource(bytes, '', 'baseline'));
+function replaceToolchain(bytes, { versions, plugins }) {
+    const xml = new EditableXml(createBufferSource(bytes, '', 'baseline'));
     const [root] = xml.elements;
     const end = root.inside?.start ?? root.end;
     const marks = tagContent('', {
@@ -18243,7 +18265,7 @@ function withToolchain(bytes, { versions, plugins }) {
     return xml.bytesWith([{ start: root.start, end, text }]);
 }
 /** Inserts each new entry in sorted order, above the next entry and that entry's comment. */
-function withEntries(source, entries, isOurs) {
+function insertEntries(source, entries, isOurs) {
     const xml = new EditableXml(source);
     const [root, ...descendants] = xml.elements;
     const { inside } = root;
@@ -18284,8 +18306,11 @@ function withEntries(source, entries, isOurs) {
     }
     insertWaitingBefore(oldElements.length);
     const keptIndexes = new Set(entries.map(({ index }) => index));
-    const removed = oldElements.filter((_element, index) => !keptIndexes.has(index));
-    return xml.bytesWith([...splices, ...removed.map((element) => ({ ...xml.withLines(element), text: '' }))]);
+    const removedRanges = oldElements.filter((_element, index) => !keptIndexes.has(index));
+    return xml.bytesWith([
+        ...splices,
+        ...removedRanges.map((element) => ({ ...xml.withLines(element), text: '' })),
+    ]);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/module.js
@@ -18298,14 +18323,14 @@ function selectSureFiles(files, kind) {
 function isSetUp({ setUpAt, analysis }) {
     return setUpAt !== undefined || analysis === 'declared';
 }
-function whereIs({ file, line }) {
+function formatOrigin({ file, line }) {
     return `${file ?? ''}${line === undefined ? '' : `:${line}`}`;
 }
 function noteText(note) {
-    return note.file === undefined ? note.message : `${whereIs(note)}: ${note.message}`;
+    return note.file === undefined ? note.message : `${formatOrigin(note)}: ${note.message}`;
 }
 /** The `fail-confidence` that gates like Maven's `failThreshold`. */
-function confidenceOfThreshold(value) {
+function toConfidence(value) {
     return ['high', 'medium', 'low'].find((level) => level === value.toLowerCase());
 }
 
@@ -18317,16 +18342,16 @@ const MAVEN_GOAL = 'com.github.spotbugs:spotbugs-maven-plugin:spotbugs';
 const GRADLE_OR_ANT_OUTPUT = /\/build\/(?:reports\/)?(?:spot|find)bugs(?:\/[^/]+|[-_]?\w*)\.(?:html|sarif|sarif\.json|txt)$/;
 const MAVEN_OUTPUT = /\/target\/(?:site\/|reports\/|spotbugs\/)?(?:spotbugsSarif\.json|(?:spot|find)bugs\.(?:html|sarif))$/;
 /** The reports that SpotBugs wrote as HTML, SARIF or text. */
-function otherFormats(files) {
+function listOtherFormats(files) {
     return files
         .find((name) => /\.(?:html|sarif|json|txt)$/.test(name))
         .filter((path) => (GRADLE_OR_ANT_OUTPUT.test(`/${path}`) || MAVEN_OUTPUT.test(`/${path}`)) && !isBelowSrc(path));
 }
 /** How to get an XML report from this build. */
-function xmlAdvice(modules) {
+function adviseOnXmlReport(modules) {
     const module = modules.find(({ setUpAt }) => setUpAt) ?? modules[0];
     if (module?.tool === 'ant') {
-        return `In ${whereIs(module.setUpAt ?? {})}, give the task output="xml:withMessages" and an outputFile.`;
+        return `In ${formatOrigin(module.setUpAt ?? {})}, give the task output="xml:withMessages" and an outputFile.`;
     }
     const maven = `With Maven: mvn test-compile ${MAVEN_GOAL}`;
     if (module?.tool === 'maven')
@@ -18340,14 +18365,14 @@ function xmlAdvice(modules) {
     return module ? gradle : `${maven}. ${gradle}`;
 }
 /** The command that analyses a module's whole build, in the folder where that is run. */
-function analysisCommand({ tool, buildRoot, conditions }, files, mavenGoal = MAVEN_GOAL) {
+function suggestAnalysisCommand({ tool, buildRoot, conditions }, files, mavenGoal = MAVEN_GOAL) {
     const runner = (wrapper, plain) => files.has((0,workspace_paths/* joinPath */.uJ)(buildRoot, wrapper)) ? `./${wrapper}` : plain;
     if (tool === 'ant')
         return 'ant spotbugs';
     if (tool === 'gradle') {
         const hasTests = files
             .find((name) => /\.(?:java|kt|groovy)$/.test(name))
-            .some((path) => sourceSetOf(path) === 'test');
+            .some((path) => getSourceSet(path) === 'test');
         return `${runner('gradlew', 'gradle')} spotbugsMain${hasTests ? ' spotbugsTest' : ''}`;
     }
     const profiles = conditions.filter((condition) => /^-P[\w.-]+$/.test(condition));
@@ -18445,7 +18470,7 @@ function describeStandaloneRun(run) {
 const captures_FORMAT = 1;
 /** A damaged capture is returned as a failed one, because it must make the analysis incomplete and not vanish. */
 function readCaptures(job) {
-    const ids = statOf(job.path('captures'))?.isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('captures')) : [];
+    const ids = tryStat(job.path('captures'))?.isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('captures')) : [];
     return ids.map((id) => {
         const run = readRunFile(job.path(`captures/${id}/run`));
         const { startTime = 0, endTime = 0, workingFolder = '', firstTarget = '', commandLine = '' } = run;
@@ -18468,7 +18493,7 @@ function readRunFile(path) {
         return run.version === captures_FORMAT ? run : { failure: 'another release of findbugs-filter wrote the capture' };
     }
     catch (error) {
-        return { failure: `the capture cannot be read: ${(0,errors/* messageOf */.bD)(error)}` };
+        return { failure: `the capture cannot be read: ${(0,errors/* getErrorMessage */.u1)(error)}` };
     }
 }
 function describeResult({ failure, hiddenBy }, bugsFile) {
@@ -18558,7 +18583,7 @@ function read(job, name) {
         return written;
     }
     catch (error) {
-        throw new errors/* InputError */.dz({ file }, `The result that the hooks recorded for the build cannot be read (${(0,errors/* messageOf */.bD)(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
+        throw new errors/* InputError */.dz({ file }, `The result that the hooks recorded for the build cannot be read (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
     }
 }
 
@@ -18593,7 +18618,7 @@ const GRADLE = [
     "    else apply from: new File(job, 'findbugs-filter.gradle')",
     '}',
 ];
-function loadersFor(env, platform) {
+function listLoaders(env, platform) {
     const isWindows = platform === 'win32';
     const home = findShellHome(env, platform);
     const gradleHomes = env.GRADLE_USER_HOME
@@ -18614,7 +18639,7 @@ function loadersFor(env, platform) {
     ];
 }
 /** SpotBugs loads every jar in `<user.home>/.findbugs/plugin`. A text file beside ours lists the jobs that use it. */
-function pluginLoadersFor(env, platform) {
+function listPluginLoaders(env, platform) {
     return listJavaHomes(env, platform).map((home) => ({
         file: (0,external_node_path_.join)(home, '.findbugs', 'plugin', 'findbugs-filter.txt'),
         comment: '#',
@@ -18623,16 +18648,16 @@ function pluginLoadersFor(env, platform) {
     }));
 }
 function findShellHome(env, platform) {
-    return (platform === 'win32' ? env.USERPROFILE : env.HOME) || accountHome();
+    return (platform === 'win32' ? env.USERPROFILE : env.HOME) || getAccountHome();
 }
 /** The folders that may be Java's `user.home`. Java asks the account, whose home differs from HOME in a container job. */
 function listJavaHomes(env, platform) {
     const javaOptions = JAVA_OPTION_VARIABLES.map((name) => env[name] ?? '').join(' ');
     const explicitHome = [...javaOptions.matchAll(USER_HOME_OPTION)].at(-1)?.slice(1).join('');
-    const homes = explicitHome ? [(0,external_node_path_.resolve)(explicitHome)] : [findShellHome(env, platform), accountHome()];
-    return (0,collections/* unique */.Am)(homes).filter((home) => statOf(home)?.isDirectory());
+    const homes = explicitHome ? [(0,external_node_path_.resolve)(explicitHome)] : [findShellHome(env, platform), getAccountHome()];
+    return (0,collections/* unique */.Am)(homes).filter((home) => tryStat(home)?.isDirectory());
 }
-function accountHome() {
+function getAccountHome() {
     try {
         return (0,external_node_os_namespaceObject.userInfo)().homedir;
     }
@@ -18703,7 +18728,7 @@ function replaceFile(file, content) {
         return;
     const target = exists ? (0,external_node_fs_namespaceObject.realpathSync)(file) : file;
     const draft = `${target}.${process.pid}.tmp`;
-    const mode = statOf(target)?.mode;
+    const mode = tryStat(target)?.mode;
     (0,external_node_fs_namespaceObject.writeFileSync)(draft, content, { mode });
     if (mode !== undefined)
         (0,external_node_fs_namespaceObject.chmodSync)(draft, mode);
@@ -18716,9 +18741,9 @@ const NODE_VARIABLE = 'FINDBUGS_FILTER_NODE';
 /** Set for a build's own child processes, so that a build that it starts, such as a test's, is left alone. */
 const IN_BUILD = 'FINDBUGS_FILTER_IN_BUILD';
 /** `command` prints the class path. An argument is the one place where Maven takes a path with spaces. */
-function shellStartup(command) {
-    const quoted = command.map((word) => `'${word.replaceAll("'", `'\\''`)}'`).join(' ');
-    return `if [ -z "\${${IN_BUILD}:-}" ] && findbugs_filter_path=$(MAVEN_OPTS="\${MAVEN_OPTS:-}" MAVEN_ARGS="\${MAVEN_ARGS:-}" ${quoted} "$@"); then
+function writeShellStartup(command) {
+    const quotedPath = command.map((word) => `'${word.replaceAll("'", `'\\''`)}'`).join(' ');
+    return `if [ -z "\${${IN_BUILD}:-}" ] && findbugs_filter_path=$(MAVEN_OPTS="\${MAVEN_OPTS:-}" MAVEN_ARGS="\${MAVEN_ARGS:-}" ${quotedPath} "$@"); then
   export ${IN_BUILD}=true
   for findbugs_filter_arg in "$@"; do
     shift
@@ -18781,12 +18806,12 @@ class Job {
         return new Job(isFree ? steady : (0,external_node_fs_namespaceObject.mkdtempSync)(`${steady}-`));
     }
     /** What the last `exec` in a project left for the commands that follow it. */
-    static lastIn(project) {
-        const folder = keptFolderOf(project);
+    static findLastIn(project) {
+        const folder = getKeptFolder(project);
         return isOurs((0,external_node_path_.dirname)(folder)) && (0,external_node_fs_namespaceObject.existsSync)(folder) ? new Job(folder, true) : undefined;
     }
     keepFor(project) {
-        const folder = keptFolderOf(project);
+        const folder = getKeptFolder(project);
         (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_.dirname)(folder), { recursive: true, mode: 0o700 });
         if (!isOurs((0,external_node_path_.dirname)(folder)))
             return this;
@@ -18804,7 +18829,7 @@ class Job {
         // The hooks are in dist/hooks, beside the folder of every bundle that installs them.
         (0,external_node_fs_namespaceObject.cpSync)((0,external_node_path_.join)((0,external_node_path_.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true });
         const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')];
-        (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc'), shellStartup(command));
+        (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc'), writeShellStartup(command));
         (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc.cmd'), BATCH_STARTUP);
         for (const otherMode of MODES)
             (0,external_node_fs_namespaceObject.rmSync)(this.path(otherMode), { force: true });
@@ -18815,16 +18840,16 @@ class Job {
         if (!(0,external_node_fs_namespaceObject.existsSync)(this.path('started')))
             (0,external_node_fs_namespaceObject.writeFileSync)(this.path('started'), '');
         (0,external_node_fs_namespaceObject.appendFileSync)(this.path(GRADLE_SCRIPT), `// Mode: ${mode}\n`);
-        const loaders = loadersFor(env, process.platform);
+        const loaders = listLoaders(env, process.platform);
         if (mode === 'capture')
-            loaders.push(...pluginLoadersFor(env, process.platform));
+            loaders.push(...listPluginLoaders(env, process.platform));
         const faults = loaders.flatMap((loader) => {
             try {
                 addLoader(loader, this.folder);
                 return [];
             }
             catch (error) {
-                return [`${loader.file} cannot be written (${(0,errors/* messageOf */.bD)(error)}).`];
+                return [`${loader.file} cannot be written (${(0,errors/* getErrorMessage */.u1)(error)}).`];
             }
         });
         if (faults.length === loaders.length) {
@@ -18860,12 +18885,15 @@ class Job {
     }
     restoreHome(env, log) {
         this.turnOff();
-        for (const loader of [...loadersFor(env, process.platform), ...pluginLoadersFor(env, process.platform)]) {
+        for (const loader of [
+            ...listLoaders(env, process.platform),
+            ...listPluginLoaders(env, process.platform),
+        ]) {
             try {
                 removeLoader(loader, this.folder);
             }
             catch (error) {
-                log.warn(`${loader.file} could not be restored (${(0,errors/* messageOf */.bD)(error)}). The lines left in that file have no effect.`);
+                log.warn(`${loader.file} could not be restored (${(0,errors/* getErrorMessage */.u1)(error)}). The lines left in that file have no effect.`);
             }
         }
     }
@@ -18885,14 +18913,14 @@ class Job {
     markChecked(ids) {
         (0,external_node_fs_namespaceObject.appendFileSync)(this.path('judged'), ids.map((id) => `${id}\n`).join(''));
     }
-    checkedIds() {
+    readCheckedIds() {
         return new Set((0,external_node_fs_namespaceObject.existsSync)(this.path('judged')) ? (0,external_node_fs_namespaceObject.readFileSync)(this.path('judged'), 'utf8').split('\n') : []);
     }
     path(name) {
         return (0,external_node_path_.join)(this.folder, name);
     }
 }
-function keptFolderOf(project) {
+function getKeptFolder(project) {
     return (0,external_node_path_.join)((0,external_node_os_namespaceObject.tmpdir)(), `findbugs-filter-of-${process.getuid?.() ?? 'user'}`, hashOf((0,external_node_fs_namespaceObject.realpathSync)(project)));
 }
 function hashOf(content) {
@@ -18915,7 +18943,7 @@ const FRESH_BUILD = { buildResults: undefined, mayBeStale: false, isOneBuild: tr
 
 const MAX_LOGGED_NOTES = 20;
 /** What could not be worked out from the build files, for the reports that no hook saw. */
-function notesOnBuildFiles({ checkout, build, runs }, given) {
+function listNotesOnBuildFiles({ checkout, build, runs }, givenFilters) {
     const unwatchedRuns = runs.filter(({ watched }) => !watched);
     if (runs.length > 0 && unwatchedRuns.length === 0)
         return [];
@@ -18929,12 +18957,12 @@ function notesOnBuildFiles({ checkout, build, runs }, given) {
         if (file === undefined || isInRepository(checkout.project.toWorkspacePath(file), checkout))
             return true;
         // A build file above the workspace matters if it is a parent of what was analysed.
-        if (hasUnknownWriter && (0,workspace_paths/* folderOf */.yS)(file) === workspace_paths/* ROOT_FOLDER */.Od)
+        if (hasUnknownWriter && (0,workspace_paths/* getFolder */.L2)(file) === workspace_paths/* ROOT_FOLDER */.Od)
             return true;
-        return [...analysedFolders].some((folder) => (0,workspace_paths/* isUnder */.Jo)(`${folder}/`, (0,workspace_paths/* folderOf */.yS)(file)));
+        return [...analysedFolders].some((folder) => (0,workspace_paths/* isUnder */.Jo)(`${folder}/`, (0,workspace_paths/* getFolder */.L2)(file)));
     };
-    const namedFiles = unwatchedRuns.flatMap(({ writer, path }) => writer && path ? build.filesFor(writer, path) : []);
-    const conditionalNotes = given.exclude.kind === 'automatic' ? namedFiles.flatMap(noteConditionalFilter) : [];
+    const namedFiles = unwatchedRuns.flatMap(({ writer, path }) => writer && path ? build.listFilesFor(writer, path) : []);
+    const conditionalNotes = givenFilters.exclude.kind === 'automatic' ? namedFiles.flatMap(noteConditionalFilter) : [];
     return [...build.notes.filter(isRelevant), ...(0,collections/* uniqueBy */.pD)(conditionalNotes, noteText)];
 }
 function noteConditionalFilter({ path, kind, origin, isConditional }) {
@@ -18944,10 +18972,10 @@ function noteConditionalFilter({ path, kind, origin, isConditional }) {
     return [{ ...origin, message, isLoss: false }];
 }
 /** Names the inputs with which the gate would act like the build's own check. The gate's defaults stay. */
-function matchingInputs({ build, checkout, runs }, failConfidence, hasBaseline) {
+function suggestMatchingInputs({ build, checkout, runs }, failConfidence, hasBaseline) {
     const notes = [];
     for (const { failThreshold } of build.modules) {
-        const level = failThreshold && confidenceOfThreshold(failThreshold.value);
+        const level = failThreshold && toConfidence(failThreshold.value);
         if (!level || level === failConfidence)
             continue;
         const message = `The build has failThreshold ${failThreshold.value}. To gate the same way, set fail-confidence: ${level}.`;
@@ -18972,7 +19000,7 @@ function logBuildNotes(notes, isOverruled, log) {
     }
     const unloggedCount = notes.length - MAX_LOGGED_NOTES;
     if (unloggedCount > 0) {
-        log.info(`${plural(unloggedCount, 'more note')} on the build files are in the check's summary.`);
+        log.info(`${pluralize(unloggedCount, 'more note')} on the build files are in the check's summary.`);
     }
 }
 
@@ -18986,7 +19014,7 @@ function logBuildNotes(notes, isOverruled, log) {
 const PROJECT_ROOT_MARK = '\0';
 const ABSOLUTE_PATH_OR_URL = /^(?:\/|\w+:)/;
 /** A folder of the project, in place of the absolute path that a build would use. */
-function absoluteForm(folder) {
+function toAbsoluteForm(folder) {
     return `${PROJECT_ROOT_MARK}/${folder}`.replace(/\/$/, '');
 }
 function isAbsoluteForm(value) {
@@ -19037,23 +19065,25 @@ const MAX_FORM_ATTRIBUTES = 24;
  * Reads the wanted attributes of tags that the scanner has found well-formed. A report repeats a few forms of
  * each element's tag, and a regex for each form is much faster than taking every tag apart.
  */
-function attributeReader(wanted) {
+function createAttributeReader(wanted) {
     const formsByElement = new Map();
     return (element, tag) => {
         const forms = (0,collections/* cached */.PO)(formsByElement, element, () => []);
         for (const { pattern, names } of forms) {
             const values = pattern.exec(tag);
             if (values)
-                return attributesOf(names, values, tag.includes('&'));
+                return listAttributes(names, values, tag.includes('&'));
         }
-        const written = writtenAttributes(tag);
+        const written = listWrittenAttributes(tag);
         if (forms.length < MAX_FORMS && written.length <= MAX_FORM_ATTRIBUTES && USUAL_TAG.test(tag)) {
-            forms.push(formOf(written, wanted));
+            forms.push(findForm(written, wanted));
         }
-        return Object.fromEntries(written.filter(([name]) => wanted.includes(name)).map(([name, raw]) => [name, attributeValue(raw)]));
+        return Object.fromEntries(written
+            .filter(([name]) => wanted.includes(name))
+            .map(([name, raw]) => [name, decodeAttributeValue(raw)]));
     };
 }
-function formOf(written, wanted) {
+function findForm(written, wanted) {
     const parts = written.map(([name, , quote]) => `\\s+${name}=${quote}(${wanted.includes(name) ? '' : '?:'}[^${quote}\\t\\n]*)${quote}`);
     return {
         pattern: new RegExp(`^<\\w+${parts.join('')}\\s*/?>$`),
@@ -19061,7 +19091,7 @@ function formOf(written, wanted) {
         names: written.flatMap(([name]) => wanted.find((wantedName) => wantedName === name) ?? []),
     };
 }
-function attributesOf(names, values, isEscaped) {
+function listAttributes(names, values, isEscaped) {
     const attributes = {};
     for (let index = 0; index < names.length; index++) {
         const raw = values[index + 1];
@@ -19070,11 +19100,11 @@ function attributesOf(names, values, isEscaped) {
     return attributes;
 }
 /** Every attribute of a well-formed tag, with its value as written. */
-function writtenAttributes(tag) {
-    return [...tag.matchAll(/\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)].map(([, name = '', quoted = '']) => [
+function listWrittenAttributes(tag) {
+    return [...tag.matchAll(/\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)].map(([, name = '', quotedValue = '']) => [
         name,
-        quoted.slice(1, -1),
-        quoted.charAt(0),
+        quotedValue.slice(1, -1),
+        quotedValue.charAt(0),
     ]);
 }
 
@@ -26397,7 +26427,7 @@ const parser = new XMLParser({
     processEntities: false,
     jPath: false,
     maxNestedTags: Infinity,
-    attributeValueProcessor: (_name, raw) => attributeValue(raw),
+    attributeValueProcessor: (_name, raw) => decodeAttributeValue(raw),
     transformTagName: renameReserved,
     transformAttributeName: renameReserved,
 });
@@ -26430,7 +26460,7 @@ function readDocument(source, skipped = []) {
     let count = 0;
     let isSkipping = false;
     const inOrder = [];
-    const unclosed = [];
+    const openElements = [];
     const comments = [];
     const spanning = (text) => {
         const line = scanner.line();
@@ -26443,12 +26473,13 @@ function readDocument(source, skipped = []) {
                 isSkipping = skipped.includes(name);
             if (isSkipping)
                 return;
-            const repeated = repeatedAttribute(tag);
-            if (repeated)
-                throw scanner.error(`<${name}> has the attribute ${repeated} twice.`, 'Remove one.');
+            const repeatedName = findRepeatedAttribute(tag);
+            if (repeatedName) {
+                throw scanner.error(`<${name}> has the attribute ${repeatedName} twice.`, 'Remove one.');
+            }
             const lines = { ...spanning(tag), ordinal };
             inOrder.push(lines);
-            unclosed.push(lines);
+            openElements.push(lines);
             xml += tag;
         },
         close(tag, depth) {
@@ -26456,7 +26487,7 @@ function readDocument(source, skipped = []) {
                 isSkipping = depth > 1;
                 return;
             }
-            const lines = unclosed.pop();
+            const lines = openElements.pop();
             if (lines && tag !== '')
                 lines.endLine = scanner.line();
             xml += tag;
@@ -26476,9 +26507,9 @@ function readDocument(source, skipped = []) {
     };
     return { root: locate(parseElements(xml)[0]), comments };
 }
-function repeatedAttribute(tag) {
+function findRepeatedAttribute(tag) {
     const seen = new Set();
-    for (const [name] of writtenAttributes(tag)) {
+    for (const [name] of listWrittenAttributes(tag)) {
         if (seen.has(name))
             return name;
         seen.add(name);
@@ -26491,16 +26522,17 @@ function repeatedAttribute(tag) {
 
 /** The root of a POM or an Ant file. Throws for any other file. */
 function readBuildXml(files, path, skipped = []) {
-    return readDocument(bufferSource(files.read(path) ?? Buffer.alloc(0), path, 'build file'), skipped).root;
+    return readDocument(createBufferSource(files.read(path) ?? Buffer.alloc(0), path, 'build file'), skipped)
+        .root;
 }
-function childAt(element, ...names) {
+function findChild(element, ...names) {
     return names.reduce((parent, name) => parent?.children.find((child) => child.name === name), element);
 }
-function childrenAt(element, ...names) {
-    return childAt(element, ...names)?.children ?? [];
+function findChildren(element, ...names) {
+    return findChild(element, ...names)?.children ?? [];
 }
-function textAt(element, ...names) {
-    return childAt(element, ...names)?.text.trim();
+function findText(element, ...names) {
+    return findChild(element, ...names)?.text.trim();
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/ant.js
@@ -26512,7 +26544,7 @@ function textAt(element, ...names) {
 const TASK_NAME = /^(?:\w+:)?(?:spot|find)bugs$/;
 const FILE_ATTRIBUTES = { exclude: 'excludeFilter', include: 'includeFilter', baseline: 'baselineBugs' };
 /** The Ant files that run the `spotbugs` or `findbugs` task. */
-function antModules(files, buildFiles) {
+function readAntModules(files, buildFiles) {
     const notes = [];
     const modules = [];
     for (const file of buildFiles) {
@@ -26522,7 +26554,7 @@ function antModules(files, buildFiles) {
             modules.push(...readModule(files, file, notes));
         }
         catch (error) {
-            notes.push({ message: `A build file was not read: ${(0,errors/* messageOf */.bD)(error)}`, isLoss: true });
+            notes.push({ message: `A build file was not read: ${(0,errors/* getErrorMessage */.u1)(error)}`, isLoss: true });
         }
     }
     return { modules, notes };
@@ -26534,7 +26566,7 @@ function writesXml({ attributes: { output = 'xml' } }) {
     return output.startsWith('xml');
 }
 function readProperties(elements, folder) {
-    const properties = new Map([['basedir', absoluteForm(folder)]]);
+    const properties = new Map([['basedir', toAbsoluteForm(folder)]]);
     for (const { attributes } of elements.filter(({ name }) => name === 'property')) {
         const { name, location, value = location } = attributes;
         // In Ant, the first value of a property stays.
@@ -26545,7 +26577,7 @@ function readProperties(elements, folder) {
 }
 function readModule(files, file, notes) {
     const root = readBuildXml(files, file);
-    const folder = resolveIn((0,workspace_paths/* folderOf */.yS)(file), root.attributes.basedir ?? '.') ?? (0,workspace_paths/* folderOf */.yS)(file);
+    const folder = resolveIn((0,workspace_paths/* getFolder */.L2)(file), root.attributes.basedir ?? '.') ?? (0,workspace_paths/* getFolder */.L2)(file);
     const elements = listDescendants(root);
     const properties = readProperties(elements, folder);
     const tasks = elements.filter(({ name }) => TASK_NAME.test(name));
@@ -26648,7 +26680,7 @@ function* scan(source) {
             line += whole.split('\n').length - 1;
     }
 }
-function tokensOf(source) {
+function cli_tokenize(source) {
     return [...scan(source)].filter((token) => !isSymbol(token, '\n'));
 }
 function isSymbol(token, text) {
@@ -26659,7 +26691,7 @@ function isWord(token, pattern) {
 }
 /** The tokens between the bracket at `opening` and its partner. */
 function listInside(tokens, opening) {
-    return tokens.slice(opening + 1, closingOf(tokens, opening));
+    return tokens.slice(opening + 1, findClosing(tokens, opening));
 }
 /** Throws when the braces do not pair up. */
 function parseScript(source) {
@@ -26708,14 +26740,15 @@ function continues(open, next) {
     const last = open?.head.at(-1);
     if (!open || !last)
         return false;
-    const awaitsBranch = (open.head[0]?.text === 'if' && closingOf(open.head, 1) === open.head.length - 1) || last.text === 'else';
+    const awaitsBranch = (open.head[0]?.text === 'if' && findClosing(open.head, 1) === open.head.length - 1) ||
+        last.text === 'else';
     return (awaitsBranch ||
         isSymbol(next, '.') ||
         isSymbol(next, '{') ||
         (last.kind === 'symbol' && CONTINUES.has(last.text)));
 }
 /** The position of the bracket that closes the bracket at `start`. */
-function closingOf(tokens, start) {
+function findClosing(tokens, start) {
     let depth = 0;
     for (let at = start; at < tokens.length; at++) {
         if (isSymbol(tokens[at], '(') || isSymbol(tokens[at], '['))
@@ -26731,7 +26764,7 @@ function splitAt(tokens, symbol) {
     let start = 0;
     for (let at = 0; at < tokens.length; at++) {
         if (isSymbol(tokens[at], '(') || isSymbol(tokens[at], '['))
-            at = closingOf(tokens, at);
+            at = findClosing(tokens, at);
         else if (isSymbol(tokens[at], symbol)) {
             parts.push(tokens.slice(start, at));
             start = at + 1;
@@ -26743,7 +26776,7 @@ function splitAt(tokens, symbol) {
 function wordsOf(tokens) {
     return tokens.filter(({ kind }) => kind !== 'symbol').map(({ text }) => text);
 }
-function stringsOf(tokens) {
+function listStrings(tokens) {
     return tokens.filter(({ kind }) => kind === 'string' || kind === 'template').map(({ text }) => text);
 }
 
@@ -26788,22 +26821,22 @@ function evaluateChain(tokens, scope) {
             continue;
         if (token.kind === 'symbol' && /^[.?!]$/.test(token.text))
             continue;
-        const argumentsAt = (opening) => {
-            at = closingOf(tokens, opening);
+        const readArgumentsAt = (opening) => {
+            at = findClosing(tokens, opening);
             const inside = tokens.slice(opening + 1, at);
             return inside.length === 0 ? [] : splitAt(inside, ',').map((argument) => evaluate(argument, scope));
         };
         if (token.kind === 'word') {
-            const values = isSymbol(tokens[at + 1], '(') ? argumentsAt(at + 1) : undefined;
+            const values = isSymbol(tokens[at + 1], '(') ? readArgumentsAt(at + 1) : undefined;
             const isVariable = isFirst && !values && scope.variables.has(token.text);
             value = isVariable ? scope.variables.get(token.text) : member(value, token.text, values ?? [], scope);
         }
         else if (isSymbol(token, '['))
-            value = member(value, 'property', argumentsAt(at), scope);
+            value = member(value, 'property', readArgumentsAt(at), scope);
         else if (!isFirst)
             return undefined;
         else if (token.kind === 'symbol')
-            value = token.text === '(' ? argumentsAt(at)[0] : undefined;
+            value = token.text === '(' ? readArgumentsAt(at)[0] : undefined;
         else
             value = token.kind === 'string' ? token.text : interpolate(token.text, scope);
         if (value === undefined)
@@ -26817,12 +26850,12 @@ function interpolate(template, scope) {
     const parts = template.split(/\$(\{[^{}]*\}|\w+(?:\.\w+)*)/).map((part, index) => {
         if (index % 2 === 0)
             return part.replaceAll('\\\\', '/');
-        const wholeValue = evaluate(tokensOf(part.replace(/^\{|\}$/g, '')), scope);
+        const wholeValue = evaluate(cli_tokenize(part.replace(/^\{|\}$/g, '')), scope);
         if (wholeValue !== undefined || part.startsWith('{'))
             return wholeValue;
         // In Kotlin only the first word is a name, as in "$name.xml".
         const [name = '', ...rest] = part.split('.');
-        return joined([evaluate(tokensOf(name), scope), ...rest.map((word) => `.${word}`)]);
+        return joined([evaluate(cli_tokenize(name), scope), ...rest.map((word) => `.${word}`)]);
     });
     return joined(parts);
 }
@@ -26831,7 +26864,7 @@ function member(owner, name, values, scope) {
     const below = (folder, parts) => {
         const rest = joined(parts.flatMap((part, index) => (index === 0 ? [part] : ['/', part])));
         const path = rest === undefined ? undefined : resolveIn(folder, rest);
-        return path === undefined ? undefined : absoluteForm(path);
+        return path === undefined ? undefined : toAbsoluteForm(path);
     };
     if (owner === undefined)
         return undefined;
@@ -26865,13 +26898,13 @@ function member(owner, name, values, scope) {
         case 'rootDir':
         case 'settingsDir':
         case 'settingsDirectory':
-            return root && absoluteForm(root.folder);
+            return root && toAbsoluteForm(root.folder);
         case 'projectDir':
         case 'projectDirectory':
-            return absoluteForm(owner.folder);
+            return toAbsoluteForm(owner.folder);
         case 'buildDir':
         case 'buildDirectory':
-            return absoluteForm(owner.outputFolder);
+            return toAbsoluteForm(owner.outputFolder);
         case 'name':
             return owner.name;
         case 'path':
@@ -26894,21 +26927,21 @@ function conditions_negate(truth) {
     return truth === 'ci' ? 'local' : 'ci';
 }
 /** Decides the conditions that follow from the checkout: a project's name or path, and whether a file exists. */
-function truthOf(condition, scope, files) {
+function evaluateCondition(condition, scope, files) {
     // a || b, a && b
     for (const operator of ['||', '&&']) {
         const parts = splitAt(condition, operator);
         if (parts.length === 1)
             continue;
         const decidingValue = operator === '||';
-        const truths = parts.map((part) => truthOf(part, scope, files));
+        const truths = parts.map((part) => evaluateCondition(part, scope, files));
         if (truths.includes(decidingValue))
             return decidingValue;
         return truths.every((truth) => truth === !decidingValue) ? !decidingValue : 'unknown';
     }
     // !a
     if (isSymbol(condition[0], '!'))
-        return conditions_negate(truthOf(condition.slice(1), scope, files));
+        return conditions_negate(evaluateCondition(condition.slice(1), scope, files));
     const words = wordsOf(condition);
     const operator = ['==', '!='].find((symbol) => splitAt(condition, symbol).length === 2);
     // System.getenv("CI") != null
@@ -26973,7 +27006,7 @@ function assignVariable({ head, around, conditions, scope }, variables) {
     else if (callArguments.length === 2 &&
         [...around, ...words].some((word) => word === 'ext' || word === 'extra')) {
         // extra.set("filter", "exclude.xml")
-        assign(stringsOf(head)[0], callArguments[1]);
+        assign(listStrings(head)[0], callArguments[1]);
     }
 }
 
@@ -27029,7 +27062,7 @@ class PluginSettings {
             this.failsOnBugs = literal !== 'true' || conditions.some(({ truth }) => truth !== 'ci');
         }
         else if (name === 'onlyanalyze' && reachesMainTask) {
-            const classes = stringsOf(value);
+            const classes = listStrings(value);
             const isWrittenOut = wordsOf(value).every((word) => word === 'listOf' || classes.includes(word));
             this.onlyAnalyze = {
                 value: isWrittenOut ? classes.join() : undefined,
@@ -27134,7 +27167,7 @@ function findProjectReach(head, owner, target) {
     return isForAllOrSubprojects && words.length === 1 ? 'includes' : 'may include';
 }
 /** Leaves out the blocks for other projects, so that a large build is not read once for each project. */
-function statementsFor(path, statements) {
+function listStatementsFor(path, statements) {
     const index = (0,collections/* cached */.PO)(indexes, statements, () => {
         const positions = new Map();
         for (const [position, { head, body }] of statements.entries()) {
@@ -27155,7 +27188,7 @@ function listWords(head) {
 /** The paths in `project(':a')`, or in a list of such calls. Undefined for any other head. */
 function listNamedProjects(head) {
     const words = listWords(head);
-    const paths = stringsOf(head).map(normalizeProjectPath);
+    const paths = listStrings(head).map(normalizeProjectPath);
     const isPlainList = words.every((word) => ['configure', 'project', 'listOf'].includes(word) || paths.includes(normalizeProjectPath(word)));
     return isPlainList && words.includes('project') && paths.length > 0 ? paths : undefined;
 }
@@ -27203,14 +27236,14 @@ class Interpreter {
         this.target = target;
     }
     run() {
-        for (const folder of (0,workspace_paths/* foldersUp */.TS)(this.target.folder).reverse()) {
+        for (const folder of (0,workspace_paths/* listFoldersUp */.Zf)(this.target.folder).reverse()) {
             const properties = this.scripts.files.readText((0,workspace_paths/* joinPath */.uJ)(folder, 'gradle.properties'));
             for (const [, name = '', value = ''] of properties.matchAll(/^([\w.-]+)[ \t]*=(.*)/gm)) {
                 this.variables.set(name, value.trim());
             }
         }
         // The root project is configured first, and the target itself last.
-        for (const path of (0,workspace_paths/* foldersUp */.TS)(toFolder(this.target.path)).reverse()) {
+        for (const path of (0,workspace_paths/* listFoldersUp */.Zf)(toFolder(this.target.path)).reverse()) {
             const project = this.projects.get(toGradlePath(path));
             const file = project && this.scripts.buildFileIn(project.folder);
             if (project && file)
@@ -27223,7 +27256,7 @@ class Interpreter {
         if (this.appliedScripts.has(key))
             return;
         this.appliedScripts.add(key);
-        this.walk(this.scripts.statementsOf(file), { ...context, file, around: [] });
+        this.walk(this.scripts.readStatements(file), { ...context, file, around: [] });
     }
     getScope({ project }) {
         return { project, projects: this.projects, variables: this.variables };
@@ -27231,7 +27264,7 @@ class Interpreter {
     walk(statements, blockContext) {
         let context = blockContext;
         let isElseTaken = false;
-        for (const statement of statementsFor(this.target.path, statements)) {
+        for (const statement of listStatementsFor(this.target.path, statements)) {
             let { head } = statement;
             const truths = [];
             if (head[0]?.text === 'else') {
@@ -27239,14 +27272,14 @@ class Interpreter {
                 head = head.slice(1);
             }
             if (head[0]?.text === 'if' && isSymbol(head[1], '(')) {
-                const truth = truthOf(listInside(head, 1), this.getScope(context), this.scripts.files);
+                const truth = evaluateCondition(listInside(head, 1), this.getScope(context), this.scripts.files);
                 const [isReached = true] = truths;
                 if (isReached === true || truth === true)
                     isElseTaken = conditions_negate(truth);
                 else
                     isElseTaken = isReached === false ? false : 'unknown';
                 truths.push(truth);
-                head = head.slice(closingOf(head, 1) + 1);
+                head = head.slice(findClosing(head, 1) + 1);
             }
             if (truths.includes(false))
                 continue;
@@ -27297,17 +27330,17 @@ class Interpreter {
             if (file !== undefined && this.scripts.files.has(file))
                 this.applyScript(file, context);
             else if (words.some((word) => NAMES_TOOL.test(word))) {
-                const message = `The script ${stringsOf(head).join('')} that it applies is not in the checkout.`;
+                const message = `The script ${listStrings(head).join('')} that it applies is not in the checkout.`;
                 this.scripts.notes.push({ file: context.file, message, isLoss: true });
             }
             return;
         }
         // alias(libs.plugins.spotbugs), id("com.github.spotbugs")
         const aliasedId = words.includes('plugins')
-            ? this.scripts.idOfAlias(words.slice(words.indexOf('plugins') + 1))
+            ? this.scripts.resolveAlias(words.slice(words.indexOf('plugins') + 1))
             : undefined;
         for (const id of aliasedId === undefined ? words : [aliasedId]) {
-            const conventionPlugin = this.scripts.pluginFile(id);
+            const conventionPlugin = this.scripts.findPluginFile(id);
             if (conventionPlugin !== undefined)
                 this.applyScript(conventionPlugin, context);
             else if (PLUGIN_ID.test(id) && context.project === this.target) {
@@ -27330,49 +27363,53 @@ class Scripts {
     notes = [];
     parsed = new Map();
     scriptFiles;
-    conventionPlugins = (0,collections/* lazy */.RZ)(() => this.findPlugins());
-    catalogs = (0,collections/* lazy */.RZ)(() => this.readAll(this.files.find((name) => name.endsWith('.versions.toml'))));
+    listConventionPlugins = (0,collections/* lazy */.RZ)(() => this.findPlugins());
+    listCatalogs = (0,collections/* lazy */.RZ)(() => this.readAll(this.files.find((name) => name.endsWith('.versions.toml'))));
     constructor(files) {
         this.files = files;
         this.scriptFiles = files
             .find((name) => /.\.gradle(?:\.kts)?$/.test(name))
             .filter((path) => !isInBuildOutput(path));
     }
-    statementsOf(file) {
+    readStatements(file) {
         return (0,collections/* cached */.PO)(this.parsed, file, () => {
             try {
                 return parseScript(this.files.readText(file));
             }
             catch (error) {
-                this.notes.push({ file, message: `The script was not read: ${(0,errors/* messageOf */.bD)(error)}.`, isLoss: true });
+                this.notes.push({
+                    file,
+                    message: `The script was not read: ${(0,errors/* getErrorMessage */.u1)(error)}.`,
+                    isLoss: true,
+                });
                 return [];
             }
         });
     }
     /** The script named `build`, or after its folder as some builds have it. */
     buildFileIn(folder) {
-        return ['build', (0,workspace_paths/* baseName */.Fl)(folder)]
+        return ['build', (0,workspace_paths/* getBaseName */.J)(folder)]
             .flatMap((name) => [`${name}.gradle`, `${name}.gradle.kts`])
             .map((name) => (0,workspace_paths/* joinPath */.uJ)(folder, name))
             .find((path) => this.files.has(path));
     }
     /** The source of a convention plugin of this project. */
-    pluginFile(id) {
-        return this.conventionPlugins().get(id);
+    findPluginFile(id) {
+        return this.listConventionPlugins().get(id);
     }
     /** The plugin's ID for `libs.plugins.a.b`. */
-    idOfAlias(words) {
+    resolveAlias(words) {
         const name = words
             .filter((word) => word !== 'get' && word !== 'pluginId')
             .map((word) => word.replace(/\W/g, ''))
             .join('[-_.]');
-        const section = this.catalogs().split('[plugins]').slice(1).join('');
+        const section = this.listCatalogs().split('[plugins]').slice(1).join('');
         return new RegExp(`^${name}\\s*=\\s*(?:\\{[^}]*?\\bid\\s*=\\s*)?["']([^"':]+)`, 'm').exec(section)?.[1];
     }
     /** The major version of the SpotBugs plugin, where it is written out. */
-    pluginVersion() {
+    findPluginVersion() {
         const properties = this.files.find((name) => name === 'gradle.properties');
-        const text = this.readAll([...this.scriptFiles, ...properties]) + this.catalogs();
+        const text = this.readAll([...this.scriptFiles, ...properties]) + this.listCatalogs();
         const reference = /id\s*=\s*"com\.github\.spotbugs"\s*,\s*version\.ref\s*=\s*"([\w-]+)"/.exec(text)?.[1];
         const spellings = [
             /com\.github\.spotbugs(?:-base)?["']\)?[\s,]*version[\s(=]*["'](\d+)/,
@@ -27397,7 +27434,7 @@ class Scripts {
         for (const file of this.scriptFiles) {
             const text = this.files.readText(file);
             if (PRECOMPILED.test(file)) {
-                const name = (0,workspace_paths/* baseName */.Fl)(file).replace(/\.gradle(?:\.kts)?$/, '');
+                const name = (0,workspace_paths/* getBaseName */.J)(file).replace(/\.gradle(?:\.kts)?$/, '');
                 const prefix = /^package\s+([\w.]+)/m.exec(text)?.[1];
                 plugins.set(prefix === undefined ? name : `${prefix}.${name}`, file);
             }
@@ -27408,11 +27445,11 @@ class Scripts {
             }
         }
         for (const file of this.files.find((name) => name.endsWith('.properties'))) {
-            if (!(0,workspace_paths/* folderOf */.yS)(file).endsWith('resources/META-INF/gradle-plugins') || isInBuildOutput(file))
+            if (!(0,workspace_paths/* getFolder */.L2)(file).endsWith('resources/META-INF/gradle-plugins') || isInBuildOutput(file))
                 continue;
             const className = /implementation-class\s*=\s*(\S+)/.exec(this.files.readText(file))?.[1];
             if (className)
-                register((0,workspace_paths/* baseName */.Fl)(file).replace(/\.properties$/, ''), className);
+                register((0,workspace_paths/* getBaseName */.J)(file).replace(/\.properties$/, ''), className);
         }
         return plugins;
     }
@@ -27424,10 +27461,10 @@ class Scripts {
 
 
 /** The projects of the build in `root`, by their Gradle path. `projectFolders` holds every folder that looks like a project. */
-function projectsOf(root, settings, projectFolders) {
+function readProjects(root, settings, projectFolders) {
     const projects = new Map();
     const addProject = (path, folder, isListed) => {
-        const name = path === ROOT_PROJECT ? (0,workspace_paths/* baseName */.Fl)(folder) : getLastName(path);
+        const name = path === ROOT_PROJECT ? (0,workspace_paths/* getBaseName */.J)(folder) : getLastName(path);
         const project = { path, name, folder, isListed, outputFolder: (0,workspace_paths/* joinPath */.uJ)(folder, 'build') };
         projects.set(path, project);
         return project;
@@ -27439,7 +27476,7 @@ function projectsOf(root, settings, projectFolders) {
     };
     const readStatement = ({ head, body = [] }, isListed) => {
         const words = wordsOf(head);
-        const strings = stringsOf(head).filter((text) => !text.includes('$'));
+        const strings = listStrings(head).filter((text) => !text.includes('$'));
         const paths = strings.map(normalizeProjectPath);
         if (words[0] === 'include') {
             // include("core", "web")
@@ -27486,25 +27523,27 @@ const SETTINGS_BY_KIND = {
     baseline: 'baselineFile',
 };
 /** `buildFiles` are the project's build and settings scripts. */
-function gradleModules(files, buildFiles) {
+function readGradleModules(files, buildFiles) {
     if (buildFiles.length === 0)
         return { modules: [], notes: [] };
     const scripts = new Scripts(files);
-    const settingsFiles = new Map(buildFiles.filter((file) => (0,workspace_paths/* baseName */.Fl)(file).startsWith('settings')).map((file) => [(0,workspace_paths/* folderOf */.yS)(file), file]));
+    const settingsFiles = new Map(buildFiles
+        .filter((file) => (0,workspace_paths/* getBaseName */.J)(file).startsWith('settings'))
+        .map((file) => [(0,workspace_paths/* getFolder */.L2)(file), file]));
     // A project that is configured from above has no script, but its report gives it away.
     const foldersWithReport = files
         .find((name) => name === 'main.xml')
         .flatMap((path) => /^(.+)\/build\/reports\/spotbugs\/main\.xml$/.exec(path)?.[1] ?? []);
-    const folders = new Set([...buildFiles.map(workspace_paths/* folderOf */.yS), ...foldersWithReport]);
-    const findBuildRoot = (folder) => (0,workspace_paths/* foldersUp */.TS)(folder).find((above) => settingsFiles.has(above) || (0,workspace_paths/* baseName */.Fl)(above) === 'buildSrc') ??
-        (0,workspace_paths/* foldersUp */.TS)(folder).findLast((above) => folders.has(above)) ??
+    const folders = new Set([...buildFiles.map(workspace_paths/* getFolder */.L2), ...foldersWithReport]);
+    const findBuildRoot = (folder) => (0,workspace_paths/* listFoldersUp */.Zf)(folder).find((above) => settingsFiles.has(above) || (0,workspace_paths/* getBaseName */.J)(above) === 'buildSrc') ??
+        (0,workspace_paths/* listFoldersUp */.Zf)(folder).findLast((above) => folders.has(above)) ??
         folder;
-    const writesXmlByDefault = (scripts.pluginVersion() ?? Infinity) < FIRST_VERSION_WITHOUT_XML;
+    const writesXmlByDefault = (scripts.findPluginVersion() ?? Infinity) < FIRST_VERSION_WITHOUT_XML;
     const modules = [];
     const notes = [];
     for (const [buildRoot, projectFolders] of (0,collections/* groupBy */.$z)(folders, findBuildRoot)) {
         const settingsFile = settingsFiles.get(buildRoot);
-        const projects = projectsOf(buildRoot, settingsFile ? scripts.statementsOf(settingsFile) : [], projectFolders);
+        const projects = readProjects(buildRoot, settingsFile ? scripts.readStatements(settingsFile) : [], projectFolders);
         for (const project of projects.values()) {
             const settings = new Interpreter(scripts, projects, project).run();
             const { assignments, applications, formats, isMainDisabled, onlyAnalyze, setUpAt, failsOnBugs } = settings;
@@ -27595,58 +27634,58 @@ function readPom(files, file) {
     const root = readBuildXml(files, file, IRRELEVANT);
     return {
         file,
-        folder: (0,workspace_paths/* folderOf */.yS)(file),
-        artifactId: textAt(root, 'artifactId'),
-        groupId: textAt(root, 'groupId') ?? textAt(root, 'parent', 'groupId'),
-        outsideProfiles: layerOf(file, root, undefined),
-        profiles: childrenAt(root, 'profiles').map((profile) => layerOf(file, profile, textAt(profile, 'id') ?? 'default')),
+        folder: (0,workspace_paths/* getFolder */.L2)(file),
+        artifactId: findText(root, 'artifactId'),
+        groupId: findText(root, 'groupId') ?? findText(root, 'parent', 'groupId'),
+        outsideProfiles: readLayer(file, root, undefined),
+        profiles: findChildren(root, 'profiles').map((profile) => readLayer(file, profile, findText(profile, 'id') ?? 'default')),
     };
 }
-function layerOf(file, element, profile) {
-    const spotBugsIn = (...names) => {
-        const plugins = childrenAt(element, ...names, 'plugins');
-        const named = (id) => plugins.findLast((plugin) => textAt(plugin, 'artifactId') === id);
+function readLayer(file, element, profile) {
+    const findSpotBugsPlugin = (...names) => {
+        const plugins = findChildren(element, ...names, 'plugins');
+        const named = (id) => plugins.findLast((plugin) => findText(plugin, 'artifactId') === id);
         return named('spotbugs-maven-plugin') ?? named('findbugs-maven-plugin');
     };
     const plugins = [
-        ...childrenAt(element, 'build', 'pluginManagement', 'plugins'),
-        ...childrenAt(element, 'build', 'plugins'),
+        ...findChildren(element, 'build', 'pluginManagement', 'plugins'),
+        ...findChildren(element, 'build', 'plugins'),
     ];
     return {
         file,
         element,
         profile,
-        properties: new Map(childrenAt(element, 'properties').map((property) => [property.name, property])),
-        managed: spotBugsIn('build', 'pluginManagement'),
-        declared: spotBugsIn('build'),
-        reporting: spotBugsIn('reporting'),
-        folderProperties: new Map(plugins.flatMap(folderPropertiesOf)),
+        properties: new Map(findChildren(element, 'properties').map((property) => [property.name, property])),
+        managed: findSpotBugsPlugin('build', 'pluginManagement'),
+        declared: findSpotBugsPlugin('build'),
+        reporting: findSpotBugsPlugin('reporting'),
+        folderProperties: new Map(plugins.flatMap(readFolderProperties)),
     };
 }
 /** build-helper-maven-plugin and directory-maven-plugin are the usual ways to name the project root. */
-function folderPropertiesOf(plugin) {
-    return childrenAt(plugin, 'executions').flatMap((execution) => {
-        const goals = goalsOf(execution);
-        const setting = (...names) => textAt(execution, 'configuration', ...names) ?? textAt(plugin, 'configuration', ...names);
+function readFolderProperties(plugin) {
+    return findChildren(plugin, 'executions').flatMap((execution) => {
+        const goals = readGoals(execution);
+        const readSetting = (...names) => findText(execution, 'configuration', ...names) ?? findText(plugin, 'configuration', ...names);
         if (goals.includes('rootlocation')) {
-            return [[setting('rootLocationProperty') ?? 'rootlocation', undefined]];
+            return [[readSetting('rootLocationProperty') ?? 'rootlocation', undefined]];
         }
         if (!goals.some((goal) => /^(?:highest-basedir|execution-root|directory-of)$/.test(goal)))
             return [];
-        return [[setting('property') ?? '', setting('project', 'artifactId')]];
+        return [[readSetting('property') ?? '', readSetting('project', 'artifactId')]];
     });
 }
-function goalsOf(execution) {
-    return childrenAt(execution, 'goals').map(({ text }) => text.trim());
+function readGoals(execution) {
+    return findChildren(execution, 'goals').map(({ text }) => text.trim());
 }
 function parentElement({ outsideProfiles: layer }) {
-    return childAt(layer.element, 'parent');
+    return findChild(layer.element, 'parent');
 }
 function readExecutionId(execution) {
-    return textAt(execution, 'id') ?? 'default';
+    return findText(execution, 'id') ?? 'default';
 }
 function isAggregator({ outsideProfiles }) {
-    return textAt(outsideProfiles.element, 'packaging') === 'pom';
+    return findText(outsideProfiles.element, 'packaging') === 'pom';
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/maven/model.js
@@ -27690,14 +27729,14 @@ class Model {
         this.layers = layers;
         this.executionId = executionId;
         this.pom = lineage.at(-1);
-        this.top = reactor.topOf(this.pom).folder;
-        this.commandLine = reactor.commandLineIn(this.top);
+        this.top = reactor.findTopPom(this.pom).folder;
+        this.commandLine = reactor.readCommandLineIn(this.top);
         const plugins = ['managed', 'declared'].flatMap((section) => layers.flatMap((layer) => {
             const element = layer[section];
-            const isInherited = layer.file === this.pom.file || textAt(element, 'inherited') !== 'false';
+            const isInherited = layer.file === this.pom.file || findText(element, 'inherited') !== 'false';
             return element && isInherited ? { element, layer } : [];
         }));
-        const spotBugsPlugins = plugins.filter(({ element }) => textAt(element, 'artifactId') !== 'findbugs-maven-plugin');
+        const spotBugsPlugins = plugins.filter(({ element }) => findText(element, 'artifactId') !== 'findbugs-maven-plugin');
         const isFindBugs = plugins.length > 0 && spotBugsPlugins.length === 0;
         this.prefix = isFindBugs ? 'findbugs' : 'spotbugs';
         this.plugins = isFindBugs ? plugins : spotBugsPlugins;
@@ -27706,7 +27745,7 @@ class Model {
         return this.plugins.some(({ element, layer }) => element === layer.declared);
     }
     get executions() {
-        return this.plugins.flatMap(({ element }) => childrenAt(element, 'executions'));
+        return this.plugins.flatMap(({ element }) => findChildren(element, 'executions'));
     }
     get outputFolder() {
         return this.expand('${project.build.directory}');
@@ -27721,7 +27760,7 @@ class Model {
         return new Model(this.reactor, this.lineage, this.layers, id);
     }
     /** `<configuration>` beats a property such as `spotbugs.skip`, and a module's value replaces its parent's. */
-    setting(parameter, propertyName = parameter) {
+    readSetting(parameter, propertyName = parameter) {
         const setting = this.readConfiguration(parameter);
         if (setting || overridesParents(this.findConfigurations(parameter)[0]?.element))
             return setting;
@@ -27737,7 +27776,7 @@ class Model {
             if (element.attributes['combine.children'] !== 'append')
                 break;
         }
-        return entries.length > 0 ? entries : [this.setting(parameter)].filter(collections/* isDefined */.O9);
+        return entries.length > 0 ? entries : [this.readSetting(parameter)].filter(collections/* isDefined */.O9);
     }
     expand(text) {
         return expandProperties(text, (name) => this.findBuiltIn(name) ?? this.findProperty(name)?.value ?? this.findRuntimeFolder(name));
@@ -27761,13 +27800,13 @@ class Model {
     }
     /** The elements that set a parameter, the strongest first. An empty element inherits, unless it overrides. */
     findConfigurations(parameter) {
-        const executions = this.plugins.flatMap(({ element, layer }) => childrenAt(element, 'executions')
+        const executions = this.plugins.flatMap(({ element, layer }) => findChildren(element, 'executions')
             .filter((execution) => readExecutionId(execution) === this.executionId)
             .map((execution) => ({ element: execution, layer })));
         const configurations = [];
         for (const { element: owner, layer } of [...this.plugins, ...executions].reverse()) {
-            const block = childAt(owner, 'configuration');
-            const element = childAt(block, parameter);
+            const block = findChild(owner, 'configuration');
+            const element = findChild(block, parameter);
             if (element &&
                 (overridesParents(element) || element.text.trim() !== '' || element.children.length > 0)) {
                 configurations.push({ element, layer });
@@ -27788,13 +27827,13 @@ class Model {
         if (!pom)
             return undefined;
         const readBuildFolder = (element, usualFolder) => {
-            const folder = this.layers.map((layer) => textAt(layer.element, 'build', element)).findLast(Boolean) ?? usualFolder;
+            const folder = this.layers.map((layer) => findText(layer.element, 'build', element)).findLast(Boolean) ?? usualFolder;
             return /^[$/]/.test(folder) ? folder : `\${basedir}/${folder}`;
         };
         if (BASEDIR.test(field))
-            return absoluteForm(pom.folder);
+            return toAbsoluteForm(pom.folder);
         if (field === 'basedir.parent')
-            return `${absoluteForm(pom.folder)}/..`;
+            return `${toAbsoluteForm(pom.folder)}/..`;
         if (field === 'artifactId' && name !== field)
             return pom.artifactId;
         if (field === 'build.directory')
@@ -27807,16 +27846,16 @@ class Model {
     /** A folder that Maven or a helper plugin sets while it runs. */
     findRuntimeFolder(name) {
         if (DOT_MVN_PROPERTIES.includes(name.replace(/^project\./, ''))) {
-            return absoluteForm(this.commandLine.folder);
+            return toAbsoluteForm(this.commandLine.folder);
         }
         const layer = this.layers.findLast(({ folderProperties }) => folderProperties.has(name));
         if (!layer && !START_FOLDER_PROPERTIES.includes(name))
             return undefined;
         const artifactId = layer?.folderProperties.get(name);
         if (artifactId === undefined)
-            return absoluteForm(this.top);
-        const [module] = this.reactor.withArtifactId(this.expand(artifactId.replace(`\${${name}}`, '')));
-        return module && absoluteForm(module.folder);
+            return toAbsoluteForm(this.top);
+        const [module] = this.reactor.findByArtifactId(this.expand(artifactId.replace(`\${${name}}`, '')));
+        return module && toAbsoluteForm(module.folder);
     }
 }
 function overridesParents(element) {
@@ -27834,7 +27873,7 @@ const PARAMETERS = { exclude: 'excludeFilterFile', include: 'includeFilterFile',
 function findNamedFiles(reactor, model, kind, notes = []) {
     const parameter = PARAMETERS[kind];
     // The plugin applies `excludeFilterFile` and `excludeFilterFiles` side by side.
-    const settings = [model.setting(parameter), ...model.list(`${parameter}s`)].filter(collections/* isDefined */.O9);
+    const settings = [model.readSetting(parameter), ...model.list(`${parameter}s`)].filter(collections/* isDefined */.O9);
     const files = [];
     for (const { value, origin } of settings) {
         for (const entry of value
@@ -27867,10 +27906,10 @@ function findFile(reactor, model, entry) {
     if (onDisk !== undefined || isAbsoluteForm(entry))
         return onDisk;
     const dependencies = [
-        ...model.plugins.flatMap(({ element }) => childrenAt(element, 'dependencies')),
-        ...model.layers.flatMap(({ element }) => childrenAt(element, 'build', 'extensions')),
+        ...model.plugins.flatMap(({ element }) => findChildren(element, 'dependencies')),
+        ...model.layers.flatMap(({ element }) => findChildren(element, 'build', 'extensions')),
     ];
-    const modulesOnClasspath = dependencies.flatMap((dependency) => reactor.withArtifactId(model.expand(textAt(dependency, 'artifactId') ?? '')));
+    const modulesOnClasspath = dependencies.flatMap((dependency) => reactor.findByArtifactId(model.expand(findText(dependency, 'artifactId') ?? '')));
     const resource = entry.replace(/^(?:classpath:)?\/*/, '');
     const usualResource = modulesOnClasspath
         .map(({ folder }) => (0,workspace_paths/* joinPath */.uJ)(folder, `src/main/resources/${resource}`))
@@ -27878,7 +27917,7 @@ function findFile(reactor, model, entry) {
     if (usualResource !== undefined || modulesOnClasspath.length === 0)
         return usualResource;
     const candidates = reactor.files
-        .find((name) => name === (0,workspace_paths/* baseName */.Fl)(resource))
+        .find((name) => name === (0,workspace_paths/* getBaseName */.J)(resource))
         .filter((path) => (0,workspace_paths/* endsWithPath */.AZ)(path, resource) && !isInBuildOutput(path));
     return (0,collections/* getOnly */.p6)(candidates.filter((path) => modulesOnClasspath.some(({ folder }) => (0,workspace_paths/* isUnder */.Jo)(path, folder))));
 }
@@ -27899,7 +27938,7 @@ function listModuleFiles(reactor, models, notes) {
     // An include filter that does not apply would hide bugs, so it counts only if every variant has it.
     const includes = findNamedFiles(reactor, chosenModel, 'include', notes).filter(({ path }) => [inCi, bare, ...variants].every((model) => findNamedFiles(reactor, model, 'include').some((file) => file.path === path)));
     for (const { file, reporting } of excludes.length === 0 ? usual.layers : []) {
-        const line = childAt(reporting, 'configuration', 'excludeFilterFile')?.line;
+        const line = findChild(reporting, 'configuration', 'excludeFilterFile')?.line;
         const message = 'The spotbugs and check goals ignore a filter under <reporting>.';
         if (line !== undefined)
             notes.push({ file, line, message, isLoss: false });
@@ -27920,7 +27959,7 @@ function chooseModel(reactor, { usual, optional }, variants) {
     // The plugin copies each file that it applies beside its report.
     const wasApplied = (model) => {
         const excludes = listExcludes(model);
-        const readCopy = (path) => reactor.files.read((0,workspace_paths/* joinPath */.uJ)(model.reportFolder ?? workspace_paths/* ROOT_FOLDER */.Od, (0,workspace_paths/* baseName */.Fl)(path)));
+        const readCopy = (path) => reactor.files.read((0,workspace_paths/* joinPath */.uJ)(model.reportFolder ?? workspace_paths/* ROOT_FOLDER */.Od, (0,workspace_paths/* getBaseName */.J)(path)));
         return (excludes.length > 0 &&
             excludes.every((path) => readCopy(path)?.equals(reactor.files.read(path))));
     };
@@ -27937,7 +27976,7 @@ function chooseModel(reactor, { usual, optional }, variants) {
         .filter(({ plugins }) => plugins.length > 0 && usual.plugins.length === 0);
     // Only the `spotbugs` goal reads its execution's configuration. `check` starts an analysis of its own.
     const executions = usual.executions
-        .filter((execution) => goalsOf(execution).includes(usual.prefix))
+        .filter((execution) => readGoals(execution).includes(usual.prefix))
         .map((execution) => usual.forExecution(readExecutionId(execution)));
     return (0,collections/* getOnly */.p6)((0,collections/* uniqueBy */.pD)([...profiles, ...executions], describeExcludes)) ?? usual;
 }
@@ -27957,12 +27996,12 @@ const USUALLY_ACTIVE = ['on', 'usual', 'local'];
 const profiles_CI_VARIABLE = /^!?env\.(?:CI|GITHUB_\w+)$/;
 /** Such as `[11,)`. */
 const OPEN_JDK_RANGE = /^[[(]\s*(\d+)[\d.]*\s*,\s*[)\]]$/;
-function modelsOf(reactor, lineage) {
+function buildModels(reactor, lineage) {
     const withoutProfiles = new Model(reactor, lineage, lineage.map(({ outsideProfiles }) => outsideProfiles));
-    const commandLine = reactor.commandLineIn(withoutProfiles.top);
+    const commandLine = reactor.readCommandLineIn(withoutProfiles.top);
     const allProfiles = lineage.flatMap(({ profiles }) => profiles);
     const activities = new Map(allProfiles.map((layer) => [layer, decideActivity(layer, withoutProfiles, reactor)]));
-    const isOnByDefault = ({ element, profile = '' }) => textAt(element, 'activation', 'activeByDefault') === 'true' &&
+    const isOnByDefault = ({ element, profile = '' }) => findText(element, 'activation', 'activeByDefault') === 'true' &&
         !commandLine.profiles.includes(`!${profile}`);
     const createModel = (activeKinds, extraProfile) => {
         const layers = lineage.flatMap(({ outsideProfiles, profiles }) => {
@@ -27989,13 +28028,13 @@ function modelsOf(reactor, lineage) {
     };
 }
 function decideActivity({ element, declared, profile = '' }, model, reactor) {
-    const { profiles, properties } = reactor.commandLineIn(model.top);
+    const { profiles, properties } = reactor.readCommandLineIn(model.top);
     if (profiles.includes(`!${profile}`))
         return 'off';
     if (profiles.includes(profile))
         return 'on';
-    const bindsPlugin = childrenAt(declared, 'executions').length > 0 && !model.isDeclared;
-    const conditions = childrenAt(element, 'activation').filter(({ name }) => name !== 'activeByDefault');
+    const bindsPlugin = findChildren(declared, 'executions').length > 0 && !model.isDeclared;
+    const conditions = findChildren(element, 'activation').filter(({ name }) => name !== 'activeByDefault');
     const activities = conditions.map((condition) => {
         if (condition.name === 'file')
             return checkFile(condition, model, reactor.files);
@@ -28007,14 +28046,14 @@ function decideActivity({ element, declared, profile = '' }, model, reactor) {
     return ACTIVITIES.find((activity) => activities.includes(activity)) ?? 'optional';
 }
 function checkFile(condition, model, files) {
-    const neededFile = textAt(condition, 'exists');
-    const path = resolveExpanded(model.pom.folder, model.expand(neededFile ?? textAt(condition, 'missing') ?? ''));
+    const neededFile = findText(condition, 'exists');
+    const path = resolveExpanded(model.pom.folder, model.expand(neededFile ?? findText(condition, 'missing') ?? ''));
     if (path === undefined)
         return 'optional';
     return files.has(path) === (neededFile !== undefined) ? 'on' : 'off';
 }
 function checkProperty(condition, properties) {
-    const [name = '', value = ''] = [textAt(condition, 'name'), textAt(condition, 'value')];
+    const [name = '', value = ''] = [findText(condition, 'name'), findText(condition, 'value')];
     const isNegated = name.startsWith('!') || value.startsWith('!');
     const flag = properties.get(name.replace(/^!/, ''));
     if (flag) {
@@ -28043,11 +28082,11 @@ function checkJdk(condition, bindsPlugin) {
 
 
 
-function mavenModules(reactor) {
+function readMavenModules(reactor) {
     const modules = [];
     const notes = [];
     for (const pom of reactor.poms) {
-        const lineage = reactor.lineageOf(pom);
+        const lineage = reactor.listLineage(pom);
         if (!lineage) {
             notes.push({
                 file: pom.file,
@@ -28057,7 +28096,7 @@ function mavenModules(reactor) {
             continue;
         }
         const moduleNotes = [];
-        modules.push(modules_describeModule(reactor, modelsOf(reactor, lineage), moduleNotes));
+        modules.push(modules_describeModule(reactor, buildModels(reactor, lineage), moduleNotes));
         notes.push(...moduleNotes.map((note) => ({ ...note, folders: [pom.folder] })));
     }
     return { modules, notes: [...reactor.notes, ...notes] };
@@ -28069,9 +28108,9 @@ function modules_describeModule(reactor, models, notes) {
     const reports = (0,collections/* uniqueBy */.pD)(allModels.flatMap((model) => findReport(model, notes)), ({ path }) => path).reverse();
     const [plugin] = allModels.flatMap(({ plugins }) => plugins);
     const analysis = decideAnalysis(models);
-    const onlyAnalyze = (0,collections/* findFirst */.i8)(allModels, (model) => model.setting('onlyAnalyze'));
-    const classFolder = usual.setting('classFilesDirectory')?.value ?? usual.expand('${project.build.outputDirectory}');
-    const conditions = reactor.profilesThatList(pom).map((profile) => `module of ${profile}`);
+    const onlyAnalyze = (0,collections/* findFirst */.i8)(allModels, (model) => model.readSetting('onlyAnalyze'));
+    const classFolder = usual.readSetting('classFilesDirectory')?.value ?? usual.expand('${project.build.outputDirectory}');
+    const conditions = reactor.findProfilesThatList(pom).map((profile) => `module of ${profile}`);
     const declaringProfile = optional.find(({ model }) => model.isDeclared)?.profile;
     if (!usual.isDeclared && declaringProfile !== undefined)
         conditions.unshift(`-P${declaringProfile}`);
@@ -28085,19 +28124,19 @@ function modules_describeModule(reactor, models, notes) {
         files: listModuleFiles(reactor, models, analysis === 'none' ? [] : notes),
         filesByTask: new Map(),
         conditions,
-        onlyAnalyze: onlyAnalyze && { ...onlyAnalyze, isSure: usual.setting('onlyAnalyze') !== undefined },
+        onlyAnalyze: onlyAnalyze && { ...onlyAnalyze, isSure: usual.readSetting('onlyAnalyze') !== undefined },
         reports,
         xml: 'on',
         analysis,
         outputFolder: resolveExpanded(pom.folder, usual.outputFolder) ?? (0,workspace_paths/* joinPath */.uJ)(pom.folder, 'target'),
         classFolder: resolveExpanded(pom.folder, classFolder) ?? (0,workspace_paths/* joinPath */.uJ)(pom.folder, 'target/classes'),
-        failsOnBugs: usual.setting('failOnError')?.value !== 'false',
-        failThreshold: usual.setting('failThreshold'),
+        failsOnBugs: usual.readSetting('failOnError')?.value !== 'false',
+        failThreshold: usual.readSetting('failThreshold'),
     };
 }
 function findReport(model, notes) {
     const { prefix, reportFolder } = model;
-    const fileName = model.setting(`${prefix}XmlOutputFilename`, 'outputXmlFilename');
+    const fileName = model.readSetting(`${prefix}XmlOutputFilename`, 'outputXmlFilename');
     const origin = (fileName ?? model.reportFolderSetting)?.origin;
     const path = reportFolder === undefined
         ? undefined
@@ -28109,14 +28148,14 @@ function findReport(model, notes) {
 }
 function decideAnalysis({ usual, inCi, optional }) {
     const profileModels = optional.map(({ model }) => model);
-    const phases = new Map(usual.executions.map((execution) => [readExecutionId(execution), textAt(execution, 'phase')]));
+    const phases = new Map(usual.executions.map((execution) => [readExecutionId(execution), findText(execution, 'phase')]));
     const isUnbound = phases.size > 0 && [...phases.values()].every((phase) => phase === 'none' || phase === '');
     if (isUnbound || isAggregator(usual.pom))
         return 'none';
     // A parent's profile that skips every module, such as for a quick build, says nothing about this module.
-    const localProfileModels = profileModels.filter((model) => model.setting('skip')?.origin.file === usual.pom.file);
+    const localProfileModels = profileModels.filter((model) => model.readSetting('skip')?.origin.file === usual.pom.file);
     const executionModels = [...phases.keys()].map((id) => usual.forExecution(id));
-    const maySkip = (model) => (model.setting('skip')?.value ?? 'false') !== 'false';
+    const maySkip = (model) => (model.readSetting('skip')?.value ?? 'false') !== 'false';
     if ([usual, inCi, ...localProfileModels, ...executionModels].some(maySkip))
         return 'none';
     return [usual, ...profileModels].some((model) => model.isDeclared) ? 'declared' : 'possible';
@@ -28134,10 +28173,10 @@ function readMavenFlags(text) {
     const properties = new Map();
     const profiles = [];
     for (let next; (next = words.shift());) {
-        const [flag, isProperty, attached] = FLAG.exec(next.word) ?? [];
+        const [flag, isProperty, attachedValue] = FLAG.exec(next.word) ?? [];
         if (flag === undefined)
             continue;
-        const argument = (attached || words.shift()?.word) ?? '';
+        const argument = (attachedValue || words.shift()?.word) ?? '';
         const [, name = '', value = 'true'] = /^([^=]*)(?:=(.*))?$/s.exec(argument) ?? [];
         if (isProperty)
             properties.set(name, { value, line: next.line });
@@ -28181,10 +28220,10 @@ class Reactor {
         this.files = files;
         this.pomFiles = pomFiles;
         this.flags = flags;
-        const poms = new Set(pomFiles.flatMap((file) => this.pomAt(file) ?? []));
+        const poms = new Set(pomFiles.flatMap((file) => this.readPomAt(file) ?? []));
         for (const pom of poms) {
             for (const layer of [pom.outsideProfiles, ...pom.profiles]) {
-                for (const module of this.listedIn(pom, layer)) {
+                for (const module of this.listModulesIn(pom, layer)) {
                     poms.add(module);
                     if ((0,collections/* cached */.PO)(this.aggregators, module, () => pom) !== pom)
                         continue;
@@ -28199,9 +28238,9 @@ class Reactor {
         this.byArtifact = (0,collections/* groupBy */.$z)(this.poms, ({ artifactId }) => artifactId);
     }
     /** The POM and its ancestors in the checkout, the oldest first. Undefined when they go in a circle. */
-    lineageOf(pom) {
+    listLineage(pom) {
         const lineage = [];
-        for (let next = pom; next; next = this.parentOf(next)) {
+        for (let next = pom; next; next = this.findParent(next)) {
             if (lineage.includes(next))
                 return undefined;
             lineage.unshift(next);
@@ -28209,7 +28248,7 @@ class Reactor {
         return lineage;
     }
     /** The POM on which Maven is run to build this one. */
-    topOf(pom) {
+    findTopPom(pom) {
         return this.listAggregatorsUp(pom).at(-1) ?? pom;
     }
     /** The POM itself, then the POM that lists it as a module, and so on. */
@@ -28219,14 +28258,14 @@ class Reactor {
             chain.add(this.aggregators.get(current) ?? current);
         return [...chain];
     }
-    withArtifactId(artifactId) {
+    findByArtifactId(artifactId) {
         return artifactId === undefined ? [] : (this.byArtifact.get(artifactId) ?? []);
     }
-    commandLineIn(top) {
-        return (0,collections/* cached */.PO)(this.commandLines, top, () => {
+    readCommandLineIn(projectRoot) {
+        return (0,collections/* cached */.PO)(this.commandLines, projectRoot, () => {
             const isRoot = (above) => this.files.has((0,workspace_paths/* joinPath */.uJ)(above, '.mvn')) ||
                 this.byFile.get((0,workspace_paths/* joinPath */.uJ)(above, 'pom.xml'))?.outsideProfiles.element.attributes.root === 'true';
-            const folder = (0,workspace_paths/* foldersUp */.TS)(top).find(isRoot) ?? top;
+            const folder = (0,workspace_paths/* listFoldersUp */.Zf)(projectRoot).find(isRoot) ?? projectRoot;
             return {
                 folder,
                 ...readMavenFlags(`${this.files.readText((0,workspace_paths/* joinPath */.uJ)(folder, '.mvn/maven.config'))}\n${this.flags}`),
@@ -28234,16 +28273,16 @@ class Reactor {
         });
     }
     /** The profiles without which a POM is no module of its build. */
-    profilesThatList(pom) {
+    findProfilesThatList(pom) {
         return this.listAggregatorsUp(pom).flatMap((module) => this.listingProfiles.get(module) ?? []);
     }
-    pomAt(file) {
+    readPomAt(file) {
         return (0,collections/* cached */.PO)(this.byFile, file, () => {
             try {
                 return readPom(this.files, file);
             }
             catch (error) {
-                this.notes.push({ message: `A build file was not read: ${(0,errors/* messageOf */.bD)(error)}`, isLoss: true });
+                this.notes.push({ message: `A build file was not read: ${(0,errors/* getErrorMessage */.u1)(error)}`, isLoss: true });
                 return undefined;
             }
         });
@@ -28253,35 +28292,35 @@ class Reactor {
         const path = resolveIn(from.folder, written);
         const file = path === undefined || path.endsWith('.xml') ? path : (0,workspace_paths/* joinPath */.uJ)(path, 'pom.xml');
         return file !== undefined && (this.byFile.has(file) || this.files.has(file))
-            ? this.pomAt(file)
+            ? this.readPomAt(file)
             : undefined;
     }
-    listedIn(pom, { element, profile }) {
-        const lists = ['modules', 'subprojects'].flatMap((name) => childAt(element, name) ?? []);
-        const modelVersion = textAt(element, 'modelVersion') ?? (0,workspace_paths/* baseName */.Fl)(element.attributes.xmlns ?? '');
+    listModulesIn(pom, { element, profile }) {
+        const lists = ['modules', 'subprojects'].flatMap((name) => findChild(element, name) ?? []);
+        const modelVersion = findText(element, 'modelVersion') ?? (0,workspace_paths/* getBaseName */.J)(element.attributes.xmlns ?? '');
         const isMaven4 = modelVersion !== '' && modelVersion !== '4.0.0';
         // Where no module is listed, Maven 4 takes each folder that has a POM.
         if (isMaven4 && lists.length === 0 && profile === undefined && isAggregator(pom)) {
             return this.pomFiles
-                .filter((file) => file !== pom.file && (0,workspace_paths/* folderOf */.yS)((0,workspace_paths/* folderOf */.yS)(file)) === pom.folder)
-                .flatMap((file) => this.pomAt(file) ?? []);
+                .filter((file) => file !== pom.file && (0,workspace_paths/* getFolder */.L2)((0,workspace_paths/* getFolder */.L2)(file)) === pom.folder)
+                .flatMap((file) => this.readPomAt(file) ?? []);
         }
         return lists.flatMap(({ children }) => children).flatMap(({ text }) => this.follow(pom, text) ?? []);
     }
-    parentOf(pom) {
+    findParent(pom) {
         return (0,collections/* cached */.PO)(this.parents, pom, () => {
             const parent = parentElement(pom);
             if (!parent)
                 return undefined;
-            const [artifactId, groupId] = [textAt(parent, 'artifactId'), textAt(parent, 'groupId')];
+            const [artifactId, groupId] = [findText(parent, 'artifactId'), findText(parent, 'groupId')];
             const isUnknown = (id) => id === undefined || id.includes('$');
             const fits = (other) => (artifactId === undefined || artifactId === other.artifactId) &&
                 (groupId === other.groupId || isUnknown(groupId) || isUnknown(other.groupId));
-            const path = textAt(parent, 'relativePath') ?? '..';
+            const path = findText(parent, 'relativePath') ?? '..';
             const beside = path === '' ? undefined : this.follow(pom, path);
             if (beside && fits(beside))
                 return beside;
-            const elsewhere = (0,collections/* getOnly */.p6)(this.withArtifactId(artifactId).filter((other) => other !== pom && fits(other)));
+            const elsewhere = (0,collections/* getOnly */.p6)(this.findByArtifactId(artifactId).filter((other) => other !== pom && fits(other)));
             if (elsewhere)
                 return elsewhere;
             this.notes.push({
@@ -28311,7 +28350,7 @@ const BUILD_CONFIGURATION = (0,regex/* matchWords */.R)(String.raw `.*pom.*\.xml
 const TEST_FIXTURE = /(?:^|\/)src\/(?:it|\w*[tT]est|main\/resources)\//;
 /** Whether a change to this file can change what the build gives to SpotBugs. */
 function mayConfigureBuild(path) {
-    return BUILD_CONFIGURATION.test((0,workspace_paths/* baseName */.Fl)(path));
+    return BUILD_CONFIGURATION.test((0,workspace_paths/* getBaseName */.J)(path));
 }
 /** The files that are part of the build, and not a test's fixture or a copy in the build's output. */
 function findBuildFiles(files, isWanted) {
@@ -28327,17 +28366,17 @@ class Build {
     byReport = new Map();
     constructor(files) {
         const buildFiles = findBuildFiles(files, (name) => name === 'pom.xml' || name === 'build.xml' || GRADLE_FILE.test(name));
-        const poms = buildFiles.filter((path) => (0,workspace_paths/* baseName */.Fl)(path) === 'pom.xml');
+        const poms = buildFiles.filter((path) => (0,workspace_paths/* getBaseName */.J)(path) === 'pom.xml');
         const builds = [
-            attempt('Maven', () => mavenModules(new Reactor(files, poms))),
-            attempt('Gradle', () => gradleModules(files, buildFiles.filter((path) => GRADLE_FILE.test((0,workspace_paths/* baseName */.Fl)(path))))),
-            attempt('Ant', () => antModules(files, buildFiles.filter((path) => (0,workspace_paths/* baseName */.Fl)(path) === 'build.xml'))),
+            attempt('Maven', () => readMavenModules(new Reactor(files, poms))),
+            attempt('Gradle', () => readGradleModules(files, buildFiles.filter((path) => GRADLE_FILE.test((0,workspace_paths/* getBaseName */.J)(path))))),
+            attempt('Ant', () => readAntModules(files, buildFiles.filter((path) => (0,workspace_paths/* getBaseName */.J)(path) === 'build.xml'))),
         ];
         this.modules = builds.flatMap(({ modules }) => modules);
         this.notes = mergeEqualNotes(builds.flatMap(({ notes }) => notes));
         // A folder whose POM could not be read is not part of the module around it.
         for (const pom of poms)
-            this.byFolder.set((0,workspace_paths/* folderOf */.yS)(pom), []);
+            this.byFolder.set((0,workspace_paths/* getFolder */.L2)(pom), []);
         for (const module of this.modules) {
             (0,collections/* append */.BC)(this.byFolder, module.folder, module);
             for (const { path, task } of module.reports)
@@ -28345,7 +28384,7 @@ class Build {
         }
     }
     /** The module whose build writes a report to this path. */
-    writerOf(report) {
+    findWriter(report) {
         return this.lookUpReport(report)?.module;
     }
     /** Every module that writes this very file. Each overwrites the report of the module before it. */
@@ -28353,33 +28392,33 @@ class Build {
         return this.modules.filter(({ reports }) => reports.some(({ path }) => path.replace('*.xml', 'main.xml') === report));
     }
     /** The modules of each build in the project. */
-    modulesByBuild() {
+    groupModulesByBuild() {
         return [...(0,collections/* groupBy */.$z)(this.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`).values()];
     }
     /** The module in exactly this folder. If the folder has two builds, the build that sets SpotBugs up wins. */
-    moduleIn(folder) {
+    findModuleIn(folder) {
         const modules = this.byFolder.get(folder);
         return modules?.find(({ analysis }) => analysis === 'declared') ?? modules?.[0];
     }
     /** The innermost module that holds a path. */
-    moduleAround(path) {
-        const folder = (0,workspace_paths/* foldersUp */.TS)((0,workspace_paths/* folderOf */.yS)(path)).find((above) => this.byFolder.has(above));
-        return folder === undefined ? undefined : this.moduleIn(folder);
+    findModuleAround(path) {
+        const folder = (0,workspace_paths/* listFoldersUp */.Zf)((0,workspace_paths/* getFolder */.L2)(path)).find((above) => this.byFolder.has(above));
+        return folder === undefined ? undefined : this.findModuleIn(folder);
     }
     /** The files that a module gives to the analysis that wrote a report. */
-    filesFor(module, report) {
-        const task = this.lookUpReport(report)?.task ?? (0,workspace_paths/* stemOf */.Vc)(report);
+    listFilesFor(module, report) {
+        const task = this.lookUpReport(report)?.task ?? (0,workspace_paths/* getStem */.qp)(report);
         return module.filesByTask.get(task) ?? module.files;
     }
     /** Every file that any analysis gets. */
-    allFiles() {
+    listAllFiles() {
         return this.modules.flatMap(({ files, filesByTask }) => [files, ...filesByTask.values()].flat());
     }
     listBaselines() {
-        return selectSureFiles(this.allFiles(), 'baseline');
+        return selectSureFiles(this.listAllFiles(), 'baseline');
     }
     lookUpReport(report) {
-        return this.byReport.get(report) ?? this.byReport.get((0,workspace_paths/* joinPath */.uJ)((0,workspace_paths/* folderOf */.yS)(report), '*.xml'));
+        return this.byReport.get(report) ?? this.byReport.get((0,workspace_paths/* joinPath */.uJ)((0,workspace_paths/* getFolder */.L2)(report), '*.xml'));
     }
 }
 /** A setting in a parent POM gives the same note for each of its modules. */
@@ -28396,7 +28435,7 @@ function attempt(tool, read) {
     catch (error) {
         return {
             modules: [],
-            notes: [{ message: `The ${tool} build was not read (${(0,errors/* messageOf */.bD)(error)}).`, isLoss: true }],
+            notes: [{ message: `The ${tool} build was not read (${(0,errors/* getErrorMessage */.u1)(error)}).`, isLoss: true }],
         };
     }
 }
@@ -28405,7 +28444,7 @@ function attempt(tool, read) {
 
 
 /** The advice for an entry such as `a.xml,b.xml`, whose parts match files although the whole does not. */
-function commaAdvice(entries, workspace, log) {
+function adviseOnCommas(entries, workspace, log) {
     const listEntries = entries.filter((entry) => entry.includes(',')).flatMap((entry) => entry.split(','));
     const parts = listEntries.map((part) => part.trim()).filter(Boolean);
     if (expand(parts, workspace, log).files.length === 0)
@@ -28414,10 +28453,10 @@ function commaAdvice(entries, workspace, log) {
 }
 /** The files that an input names. An entry that matches nothing is an error. */
 function findNamed(option, entries, workspace, log) {
-    const found = expand(entries, workspace, log);
-    if (found.unmatched.length === 0)
-        return found;
-    throw new errors/* InputError */.dz({ file: found.unmatched.join(', ') }, `The file that ${option} names does not exist.`, commaAdvice(found.unmatched, workspace, log) ??
+    const expansion = expand(entries, workspace, log);
+    if (expansion.unmatched.length === 0)
+        return expansion;
+    throw new errors/* InputError */.dz({ file: expansion.unmatched.join(', ') }, `The file that ${option} names does not exist.`, adviseOnCommas(expansion.unmatched, workspace, log) ??
         'Give paths from the workspace, one per line, and check out the repository first.');
 }
 
@@ -28435,9 +28474,9 @@ const HOW_TO_RELAX = {
 function describeBuildFailure(buildResults, analyses) {
     if (!buildResults?.job.isCapturing())
         return undefined;
-    const namesOf = (selected) => listed((0,collections/* unique */.Am)(selected.map(({ name }) => name)), MAX_LISTED_MODULES);
-    const unreached = analyses.filter(isUnreached);
-    const consequence = unreached.length > 0 ? ` SpotBugs did not get to analyse ${namesOf(unreached)}.` : '';
+    const namesOf = (selectedAnalyses) => formatList((0,collections/* unique */.Am)(selectedAnalyses.map(({ name }) => name)), MAX_LISTED_MODULES);
+    const unreachedAnalyses = analyses.filter(isUnreached);
+    const consequence = unreachedAnalyses.length > 0 ? ` SpotBugs did not get to analyse ${namesOf(unreachedAnalyses)}.` : '';
     const [failure] = buildResults.failedSteps;
     if (failure) {
         return `The ${TOOL_NAMES[failure.tool]} build failed at ${failure.step}, not because of SpotBugs.${consequence}`;
@@ -28459,7 +28498,7 @@ function adviseRelaxing(analyses) {
         const names = analyses.filter((analysis) => analysis.tool === tool).map(({ name }) => name);
         if (names.length === 0)
             return [];
-        return `The build failed on bugs in ${listed(names)} that this check lets pass. To let the check decide, ${HOW_TO_RELAX[tool]}.`;
+        return `The build failed on bugs in ${formatList(names)} that this check lets pass. To let the check decide, ${HOW_TO_RELAX[tool]}.`;
     });
 }
 
@@ -28468,16 +28507,16 @@ function adviseRelaxing(analyses) {
 /** A checkout or a copy writes files a moment apart, and some file systems keep times this coarsely. */
 const TIME_TOLERANCE_MS = 2000;
 /** When a file was last written. For a missing file this is NaN, so that every comparison with it is false. */
-function timeOf(workspace, name) {
+function getModifiedTime(workspace, name) {
     return workspace.stat(name)?.mtimeMs ?? NaN;
 }
 /** Finds the sources that were edited after the analysis. An up-to-date Gradle task leaves its report's old time stamp. */
 function describeStaleness({ name }, watched, sources, workspace) {
-    const analysisTime = watched?.time ?? timeOf(workspace, name);
-    const newerSources = sources.filter((source) => timeOf(workspace, source) > analysisTime + TIME_TOLERANCE_MS);
+    const analysisTime = watched?.time ?? getModifiedTime(workspace, name);
+    const newerSources = sources.filter((source) => getModifiedTime(workspace, source) > analysisTime + TIME_TOLERANCE_MS);
     if (newerSources.length === 0)
         return [];
-    return [`Sources are newer than their report ${name}: ${listed(newerSources)}. Run SpotBugs again.`];
+    return [`Sources are newer than their report ${name}: ${formatList(newerSources)}. Run SpotBugs again.`];
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/standalone-runs.js
@@ -28493,22 +28532,22 @@ function placeStandaloneRun(analysis, reportsOnDisk, workspace, realRoot) {
     const { firstTarget, startTime } = analysis.standalone;
     // Classes in core/build/classes belong to the module core. Otherwise the folder that SpotBugs ran in decides.
     const target = (0,external_node_path_.resolve)(workspace.root, analysis.module, firstTarget);
-    const targetName = (0,workspace_paths/* relativeInside */.JA)(realRoot, target) ?? (0,workspace_paths/* relativeInside */.JA)(workspace.root, target);
-    const ranElsewhere = (0,workspace_paths/* relativeInside */.JA)(realRoot, analysis.module) === undefined;
+    const targetName = (0,workspace_paths/* toRelativeInside */.s1)(realRoot, target) ?? (0,workspace_paths/* toRelativeInside */.s1)(workspace.root, target);
+    const ranElsewhere = (0,workspace_paths/* toRelativeInside */.s1)(realRoot, analysis.module) === undefined;
     let module = analysis.module;
     if (targetName !== undefined) {
-        const folder = moduleOfSource(targetName);
+        const folder = findModuleOfSource(targetName);
         if (folder !== undefined || ranElsewhere)
             module = workspace.toAbsolute(folder ?? workspace_paths/* ROOT_FOLDER */.Od);
     }
     // A damaged capture names no folder, and must still be reported.
     if (analysis.module === '')
         module = workspace.root;
-    const distanceInTime = (name) => Math.abs(timeOf(workspace, name) - analysis.time);
+    const measureTimeApart = (name) => Math.abs(getModifiedTime(workspace, name) - analysis.time);
     const [report] = reportsOnDisk
-        .filter((name) => timeOf(workspace, name) >= startTime - TIME_TOLERANCE_MS)
-        .filter((name) => firstTargetOf(workspace.toAbsolute(name)) === firstTarget)
-        .sort((a, b) => distanceInTime(a) - distanceInTime(b));
+        .filter((name) => getModifiedTime(workspace, name) >= startTime - TIME_TOLERANCE_MS)
+        .filter((name) => readFirstTarget(workspace.toAbsolute(name)) === firstTarget)
+        .sort((a, b) => measureTimeApart(a) - measureTimeApart(b));
     // A run that wrote no XML report still needs a name, such as core/capture-of-build-classes.
     const madeUpName = `capture-of-${(0,external_node_path_.relative)(module, target).replace(/[^\w$]+/g, '-')}`;
     return {
@@ -28537,7 +28576,7 @@ function listWatchedAnalyses(buildResults, { entries }, reportsOnDisk, checkout)
     const realRoot = (0,external_node_fs_namespaceObject.realpathSync)(workspace.root);
     const analyses = buildResults.analyses.map((analysis) => placeStandaloneRun(analysis, reportsOnDisk, workspace, realRoot));
     const toWorkspacePath = (absolutePath) => {
-        const name = (0,workspace_paths/* relativeInside */.JA)(realRoot, absolutePath) ?? workspace.normalize(absolutePath);
+        const name = (0,workspace_paths/* toRelativeInside */.s1)(realRoot, absolutePath) ?? workspace.normalize(absolutePath);
         const path = project.fromWorkspacePath(name);
         return path === undefined ? name : project.toWorkspacePath(path);
     };
@@ -28557,7 +28596,7 @@ function listWatchedAnalyses(buildResults, { entries }, reportsOnDisk, checkout)
             return wouldMatch(entries, reportName, workspace);
         return !(0,external_node_path_.isAbsolute)(workspace.normalize(moduleName));
     };
-    const checkedIds = job.checkedIds();
+    const checkedIds = job.readCheckedIds();
     // A later build may replace or delete a report, but its bugs still need one verdict.
     const hadVerdict = ({ id, copy }) => job.isOver || (copy !== undefined && checkedIds.has(id));
     return watchedAnalyses.filter((analysis) => isAskedFor(analysis) && (analysis.isInPlace || !hadVerdict(analysis)));
@@ -28570,7 +28609,7 @@ function isInPlace(analysis, allAnalyses, job, workspace) {
         return isSame(workspace.read(workspace.normalize(report)), copy);
     // A capture differs from the report on disk, so only a later run can replace it.
     const lastRun = allAnalyses.findLast((other) => other.copy && other.module === module && other.report === report);
-    const wasBuiltSince = job.isOver && timeOf(workspace, workspace.normalize(report)) > Math.max(time, job.endTime());
+    const wasBuiltSince = job.isOver && getModifiedTime(workspace, workspace.normalize(report)) > Math.max(time, job.endTime());
     return lastRun === analysis && !wasBuiltSince;
 }
 /** Whether the analysis has every bug, with SpotBugs' own verdict on each. */
@@ -28594,7 +28633,7 @@ function findBestVersion(name, copy, project) {
         return name;
     // The build may have read a resource of a sibling module from that module's jar.
     const originals = project
-        .find((fileName) => fileName === (0,workspace_paths/* baseName */.Fl)((0,workspace_paths/* toSlashes */.TH)(copy)))
+        .find((fileName) => fileName === (0,workspace_paths/* getBaseName */.J)((0,workspace_paths/* toSlashes */.TH)(copy)))
         .filter((candidate) => !isInBuildOutput(candidate) && isSame(project.read(candidate), copy));
     const original = (0,collections/* getOnly */.p6)(originals);
     if (original !== undefined)
@@ -28602,7 +28641,7 @@ function findBestVersion(name, copy, project) {
     return isSame(content, copy) ? name : (0,workspace_paths/* toSlashes */.TH)(copy);
 }
 function isSame(content, copy) {
-    return content !== undefined && statOf(copy)?.size === content.length && (0,external_node_fs_namespaceObject.readFileSync)(copy).equals(content);
+    return content !== undefined && tryStat(copy)?.size === content.length && (0,external_node_fs_namespaceObject.readFileSync)(copy).equals(content);
 }
 /** Says what the hooks did, and did not. */
 function logBuildResults({ analyses, notes, job }, log) {
@@ -28611,7 +28650,7 @@ function logBuildResults({ analyses, notes, job }, log) {
     for (const note of notes)
         log.warn(note);
     if (analyses.length > 0) {
-        log.info(`The hooks recorded ${plural(analyses.length, 'analysis', 'analyses')}.`);
+        log.info(`The hooks recorded ${pluralize(analyses.length, 'analysis', 'analyses')}.`);
     }
     else if (!job.isCapturing()) {
         log.warn('No hook ran on a SpotBugs analysis, so reports and filters are taken from the build files. ' +
@@ -28628,10 +28667,10 @@ function logBuildResults({ analyses, notes, job }, log) {
 
 const SEE_THE_LOG = "See the build's log.";
 function explainMissingReports(entries, otherFiles, clues, log) {
-    const foundInstead = otherFiles.length > 0 ? ` Found instead: ${listed(otherFiles)}.` : '';
-    const remedy = commaAdvice(entries, clues.checkout.workspace, log) ??
+    const foundInstead = otherFiles.length > 0 ? ` Found instead: ${formatList(otherFiles)}.` : '';
+    const remedy = adviseOnCommas(entries, clues.checkout.workspace, log) ??
         describeAnalysesWithoutReport(clues) ??
-        `Run SpotBugs first, correct the path input, or set if-no-reports. ${xmlAdvice(clues.build.modules)}`;
+        `Run SpotBugs first, correct the path input, or set if-no-reports. ${adviseOnXmlReport(clues.build.modules)}`;
     return new errors/* InputError */.dz({}, `No report found at ${entries.join(', ')}.${foundInstead}`, remedy);
 }
 /** Why a job with hooks has nothing to check. Undefined where the usual "No report found" says it best. */
@@ -28652,7 +28691,7 @@ function explainJobWithoutResult(clues, leftovers) {
     }
     if (leftovers.length === 0 && (!isCapturing || buildResults.analyses.length > 0))
         return undefined;
-    const leftoverNote = leftovers.length > 0 ? ` Not read, because they are older than the job: ${listed(leftovers)}.` : '';
+    const leftoverNote = leftovers.length > 0 ? ` Not read, because they are older than the job: ${formatList(leftovers)}.` : '';
     return new errors/* InputError */.dz({}, `SpotBugs analysed nothing in this job.${leftoverNote}`, describeAnalysesWithoutReport(clues) ??
         `If an earlier step failed, fix that first. Otherwise put the ${isCapturing ? 'capture' : 'setup'} step before a step that runs SpotBugs on the runner itself, not in Docker.`);
 }
@@ -28662,7 +28701,7 @@ function describeAnalysesWithoutReport({ watchedAnalyses }) {
         .map(({ name, outcome }) => `${name}: ${outcome === 'planned' ? 'never ran' : outcome.replace('-', ' ')}`);
     if (outcomes.length === 0)
         return undefined;
-    return `No analysis of the build wrote a report (${listed(outcomes)}). See the build's log, or set if-no-reports.`;
+    return `No analysis of the build wrote a report (${formatList(outcomes)}). See the build's log, or set if-no-reports.`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/choose-reports.js
@@ -28702,13 +28741,16 @@ function chooseReports(clues, log) {
     const unmatchedEntries = onDisk.unmatched.filter((entry) => !copiedReports.some((name) => wouldMatch([entry], name, workspace)));
     let error;
     if (names.length === 0) {
-        const otherFiles = [...ourFiles, ...otherFormats(project).map((path) => project.toWorkspacePath(path))];
+        const otherFiles = [
+            ...ourFiles,
+            ...listOtherFormats(project).map((path) => project.toWorkspacePath(path)),
+        ];
         error =
             explainJobWithoutResult(clues, leftovers) ??
                 explainMissingReports(search.entries ?? DEFAULT_REPORTS, otherFiles, clues, log);
     }
-    else if (literalEntries(unmatchedEntries).length > 0) {
-        error = explainMissingReports(literalEntries(unmatchedEntries), [], clues, log);
+    else if (listLiteralEntries(unmatchedEntries).length > 0) {
+        error = explainMissingReports(listLiteralEntries(unmatchedEntries), [], clues, log);
     }
     else if (search.entries && unmatchedEntries.length > 0 && search.ifNoReports !== 'ignore') {
         log.warn(`No report matches ${unmatchedEntries.join(', ')}. Correct or remove that entry of the path input.`);
@@ -28740,7 +28782,7 @@ function isOlderThanJob(name, { buildResults, checkout }) {
     // A setup step that saw no build at all may simply stand after the build, which is allowed.
     if (!buildResults.job.isCapturing() && buildResults.analyses.length === 0)
         return false;
-    return timeOf(checkout.workspace, name) < buildResults.job.startTime();
+    return getModifiedTime(checkout.workspace, name) < buildResults.job.startTime();
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/stream.js
@@ -28749,7 +28791,7 @@ function isOlderThanJob(name, { buildResults, checkout }) {
 
 /** Builds the root's children one at a time as the file streams past, so memory does not follow file size. */
 function streamElements(source, reader) {
-    const unclosed = [];
+    const openElements = [];
     let skippingFrom = Infinity;
     let textOwner;
     let line = 0;
@@ -28770,12 +28812,17 @@ function streamElements(source, reader) {
                 skippingFrom = depth;
                 return;
             }
-            const element = { name, attributes: reader.attributesOf(name, tag), children: [], text: '' };
+            const element = {
+                name,
+                attributes: reader.listAttributes(name, tag),
+                children: [],
+                text: '',
+            };
             if (depth === 0) {
                 reader.root(element);
                 return;
             }
-            if (unclosed.length === 0) {
+            if (openElements.length === 0) {
                 line = scanner.line();
                 heldLength = 0;
                 if (use === 'group') {
@@ -28784,8 +28831,8 @@ function streamElements(source, reader) {
                 }
             }
             hold(tag);
-            unclosed.at(-1)?.children.push(element);
-            unclosed.push(element);
+            openElements.at(-1)?.children.push(element);
+            openElements.push(element);
             textOwner = use === 'text' ? element : undefined;
         },
         close(_tag, depth) {
@@ -28793,8 +28840,8 @@ function streamElements(source, reader) {
                 skippingFrom = Infinity;
             else if (depth < skippingFrom) {
                 textOwner = undefined;
-                const element = unclosed.pop();
-                if (element && unclosed.length === 0)
+                const element = openElements.pop();
+                if (element && openElements.length === 0)
                     reader.child(element, line, depth);
             }
         },
@@ -28825,12 +28872,12 @@ class Pool {
     text(text) {
         if (text === undefined)
             return text;
-        let shared = this.strings.get(text);
-        if (shared === undefined) {
-            shared = detach(text);
-            this.strings.set(shared, shared);
+        let sharedText = this.strings.get(text);
+        if (sharedText === undefined) {
+            sharedText = detach(text);
+            this.strings.set(sharedText, sharedText);
         }
-        return shared;
+        return sharedText;
     }
     file(className, name, hint) {
         const last = this.lastFile;
@@ -28899,7 +28946,7 @@ function isFixed({ attributes }) {
     return (integer(attributes.last) ?? report_bug/* STILL_PRESENT */.f$) !== report_bug/* STILL_PRESENT */.f$;
 }
 /** Reads one BugInstance of SpotBugs' own format. */
-function nativeBug(element, { report, index, reportLine }, pool) {
+function readNativeBug(element, { report, index, reportLine }, pool) {
     const { attributes } = element;
     const type = pool.text(attributes.type ?? '');
     const priority = integer(attributes.priority);
@@ -28988,8 +29035,8 @@ function addDetail(bug, child, pool) {
             }
     }
 }
-function withMember(members, added, pool) {
-    return members.length === 0 ? pool.only(added) : plus(members, added);
+function withMember(members, addedMember, pool) {
+    return members.length === 0 ? pool.only(addedMember) : plus(members, addedMember);
 }
 /** SpotBugs unescapes names once more than XML does, as some releases wrote them escaped twice. */
 function native_name(text, pool) {
@@ -29044,7 +29091,7 @@ function lineNumber(text) {
 const PRIORITIES = ['high', 'normal', 'low', 'experimental', 'ignore'];
 const XDOCS_ATTRIBUTES = ['message', 'line', 'lineNumber'];
 /** Completes a bug with what the xdocs form says, which lists bugs under `<file classname="…">`. */
-function xdocsBug(bug, element, className, pool) {
+function readXdocsBug(bug, element, className, pool) {
     const { priority = '', message = '', line, lineNumber: mavenLine } = element.attributes;
     // SpotBugs' own writer, unlike Maven's, escapes the message twice and puts the bug's code before it.
     const code = line === undefined ? undefined : /^(\w+): /.exec(message)?.[1];
@@ -29086,7 +29133,11 @@ const USES = {
 };
 const ELEMENTS = new Map(Object.entries(USES).flatMap(([use, names]) => names.split(' ').map((name) => [name, use])));
 const OWN_ATTRIBUTES = `version threshold sequence errors total_classes class enabled id timestamp analysisTimestamp ${BASELINE_MARK} ${VERSION_MARK} ${PLUGINS_MARK}`;
-const read_ATTRIBUTES = attributeReader([...OWN_ATTRIBUTES.split(' '), ...BUG_ATTRIBUTES, ...XDOCS_ATTRIBUTES]);
+const read_ATTRIBUTES = createAttributeReader([
+    ...OWN_ATTRIBUTES.split(' '),
+    ...BUG_ATTRIBUTES,
+    ...XDOCS_ATTRIBUTES,
+]);
 const MISSING_CLASS = /\.(?:MissingClass|ClassNotFound)Exception\b/;
 function readReport(source, log) {
     const reader = new ReportReader(source, log);
@@ -29095,7 +29146,7 @@ function readReport(source, log) {
 }
 class ReportReader {
     elements = ELEMENTS;
-    attributesOf = read_ATTRIBUTES;
+    listAttributes = read_ATTRIBUTES;
     report;
     pool = new Pool();
     progress;
@@ -29125,7 +29176,7 @@ class ReportReader {
                 classes: new Set(),
             },
         };
-        this.progress = (0,util_log/* progressReporter */.x)(log);
+        this.progress = (0,util_log/* createProgressReporter */.l)(log);
     }
     root({ attributes }) {
         this.report.version = this.pool.text(attributes[VERSION_MARK] ?? attributes.version);
@@ -29161,7 +29212,7 @@ class ReportReader {
                 report.sourceDirs = texts(element, 'SrcDir');
                 report.classDirs = texts(element, 'Jar');
                 if (!report.isExport)
-                    report.plugins = enabledPluginsOf(element);
+                    report.plugins = readEnabledPlugins(element);
                 break;
             case 'Errors':
             case 'Error':
@@ -29182,34 +29233,35 @@ class ReportReader {
         }
         if (isFixed(element))
             return;
-        const bug = nativeBug(element, { report, index, reportLine: line }, pool);
-        report.bugs.push(xdocsClass === undefined ? bug : xdocsBug(bug, element, xdocsClass, pool));
-        if (index % 500 === 499)
-            this.progress(() => `Reading ${report.name}: ${plural(index + 1, 'bug')} so far`);
+        const bug = readNativeBug(element, { report, index, reportLine: line }, pool);
+        report.bugs.push(xdocsClass === undefined ? bug : readXdocsBug(bug, element, xdocsClass, pool));
+        if (index % 500 === 499) {
+            this.progress(() => `Reading ${report.name}: ${pluralize(index + 1, 'bug')} so far`);
+        }
     }
     addErrors(element) {
         const { statistics } = this.report;
         const errors = named(element, 'Error');
         // A library that is not on the classpath is everyday, and SpotBugs records some as errors.
         const real = errors.filter((error) => !MISSING_CLASS.test(texts(error, 'Exception').join()));
-        const excused = errors.length - real.length;
+        const excusedCount = errors.length - real.length;
         const messages = [
             ...real.map((error) => texts(error, 'ErrorMessage').join(' ')),
             ...texts(element, 'AnalysisError'),
         ];
-        statistics.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excused);
+        statistics.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excusedCount);
         statistics.errorMessages = statistics.errorMessages.concat(messages);
-        statistics.allErrors += Math.max(messages.length + excused, integer(element.attributes.errors) ?? 0);
+        statistics.allErrors += Math.max(messages.length + excusedCount, integer(element.attributes.errors) ?? 0);
         const missing = texts(element, 'MissingClass');
         statistics.missingClasses = statistics.missingClasses.concat(missing);
-        statistics.missingClassCount += Math.max(excused, missing.length);
+        statistics.missingClassCount += Math.max(excusedCount, missing.length);
     }
     finish() {
         this.report.statistics.strayBugs = this.bugsSeen - this.bugsRead;
         return this.report;
     }
 }
-function enabledPluginsOf(project) {
+function readEnabledPlugins(project) {
     return named(project, 'Plugin')
         .filter(({ attributes }) => attributes.enabled !== 'false')
         .map(({ attributes }) => detach(attributes.id ?? ''));
@@ -29231,7 +29283,7 @@ function readReports(names, watchedAnalyses, workspace, log) {
     const analysesByReport = (0,collections/* groupBy */.$z)(watchedAnalyses, ({ reportName }) => reportName);
     const runs = [];
     for (const name of names) {
-        const read = (path) => readReport(fileSource(path, name, 'report'), log);
+        const read = (path) => readReport(openFileSource(path, name, 'report'), log);
         const analyses = analysesByReport.get(name) ?? [];
         const copies = analyses.flatMap((watched) => {
             if (watched.copy === undefined)
@@ -29278,7 +29330,7 @@ function addCaptureDetails(report, causesByIndex) {
 }
 function summarizeResult({ report, watched }) {
     const { module, files, narrowing, deferredFailures, capture } = watched;
-    const bugs = report.bugs.map((bug) => `${identity(bug)} ${bug.priority ?? ''} ${bug.lines.length}`);
+    const bugs = report.bugs.map((bug) => `${getIdentity(bug)} ${bug.priority ?? ''} ${bug.lines.length}`);
     const { allErrors } = report.statistics;
     return JSON.stringify([
         module,
@@ -29314,19 +29366,19 @@ const JDK_PACKAGES = [
 function logOddities({ name, bugs, format, statistics }, log) {
     const warn = (text) => log.warn(`${name}: ${text}`);
     if (statistics.missingClassCount > 0) {
-        log.info(`${name}: SpotBugs could not find ${plural(statistics.missingClassCount, 'class', 'classes')} on its classpath.`);
+        log.info(`${name}: SpotBugs could not find ${pluralize(statistics.missingClassCount, 'class', 'classes')} on its classpath.`);
     }
     if (statistics.strayBugs > 0) {
-        warn(`Skipped ${plural(statistics.strayBugs, '<BugInstance> element')} nested where SpotBugs does not read them.`);
+        warn(`Skipped ${pluralize(statistics.strayBugs, '<BugInstance> element')} nested where SpotBugs does not read them.`);
     }
     if (bugs.length === 0 && format === 'xdocs') {
         warn('This xdocs report lists no bugs, but Maven may leave it empty even when there are some. Use target/spotbugsXml.xml.');
     }
-    const bugsWithoutLines = bugs.filter((bug) => (0,report_bug/* primaryStartLine */.lS)(bug) === undefined &&
-        !(0,report_bug/* hasLineNumber */.kd)((0,report_bug/* primary */.zB)(bug.classes)?.source) &&
+    const bugsWithoutLines = bugs.filter((bug) => (0,report_bug/* findPrimaryStartLine */.A2)(bug) === undefined &&
+        !(0,report_bug/* hasLineNumber */.kd)((0,report_bug/* findPrimary */.WM)(bug.classes)?.source) &&
         bug.lines.some(({ offset }) => offset !== report_bug/* UNKNOWN */.HV));
     if (bugsWithoutLines.length > 0) {
-        warn(`The classes of ${plural(bugsWithoutLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`);
+        warn(`The classes of ${pluralize(bugsWithoutLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`);
     }
 }
 /** Groups errors such as `Exception analyzing a.Cart using detector b.Leaks` by their detector. */
@@ -29337,32 +29389,32 @@ function describeAnalysisErrors(messages) {
     });
     const sentences = [...(0,collections/* groupBy */.$z)(crashes, ({ detector }) => detector)].map(([detector, group]) => {
         const classNames = new Set(group.map(({ className }) => className));
-        return `The detector ${detector} failed on ${listed([...classNames], MAX_LISTED_CLASSES)}.`;
+        return `The detector ${detector} failed on ${formatList([...classNames], MAX_LISTED_CLASSES)}.`;
     });
     const otherMessages = new Set(messages.filter((message) => !DETECTOR_CRASH.test(message)));
     if (otherMessages.size > 0) {
-        sentences.push(`SpotBugs says: ${listed([...otherMessages].map((message) => `"${text_shorten(message, 200)}"`))}.`);
+        sentences.push(`SpotBugs says: ${formatList([...otherMessages].map((message) => `"${text_shorten(message, 200)}"`))}.`);
     }
     return sentences.join(' ');
 }
 /** What a report says of its own analysis that may have cost bugs. */
-function faultsOfReport({ name, statistics }, classes) {
+function listReportFaults({ name, statistics }, classes) {
     const { errors, errorMessages } = statistics;
     // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
     const missingClasses = statistics.missingClasses.filter((className) => CLASS_NAME.test(className));
     const faults = [];
     if (errors > 0) {
         const details = `${describeAnalysisErrors(errorMessages)} ${HOW_TO_ACCEPT}`.trim();
-        faults.push(`${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(errors, 'error')}. ${details}`);
+        faults.push(`${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${pluralize(errors, 'error')}. ${details}`);
     }
     const jdkClasses = missingClasses.filter(isJdkClass);
     if (jdkClasses.length > 0) {
-        faults.push(`${name}: SpotBugs could not load ${listed(jdkClasses)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`);
+        faults.push(`${name}: SpotBugs could not load ${formatList(jdkClasses)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`);
     }
-    const hasMainSource = (className) => classes.sourcesOf((0,report_bug/* topLevelClass */._7)(className)).some(({ path }) => !isTestSource(path));
+    const hasMainSource = (className) => classes.findSources((0,report_bug/* getTopLevelClass */.Oc)(className)).some(({ path }) => !isTestSource(path));
     const projectClasses = missingClasses.filter((className) => !statistics.classes.has(className) && hasMainSource(className));
     if (projectClasses.length > 0) {
-        faults.push(`${name}: SpotBugs could not load the project's own ${listed(projectClasses)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`);
+        faults.push(`${name}: SpotBugs could not load the project's own ${formatList(projectClasses)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`);
     }
     return faults;
 }
@@ -29414,15 +29466,15 @@ function readBuildOutput(search, checkout, history, log) {
 function placeReport(path, build) {
     if (path === undefined)
         return { path, module: workspace_paths/* ROOT_FOLDER */.Od, writer: undefined };
-    const writer = build.writerOf(path);
-    return { path, writer, module: writer?.folder ?? moduleOfReport(path) };
+    const writer = build.findWriter(path);
+    return { path, writer, module: writer?.folder ?? findModuleOfReport(path) };
 }
 function logRun({ report, watched, writer }, log) {
     if (!report)
         return;
-    const bugCount = plural(report.bugs.length, 'bug');
+    const bugCount = pluralize(report.bugs.length, 'bug');
     const origin = writer?.reports.find((each) => each.origin)?.origin;
-    const source = watched ? describeWatched(watched) : origin && whereIs(origin);
+    const source = watched ? describeWatched(watched) : origin && formatOrigin(origin);
     if (watched && report.capture)
         log.info(`Read the capture of ${describeWatched(watched)}: ${bugCount}`);
     else
@@ -29443,11 +29495,11 @@ function describeWatched({ name, outcome, narrowing }) {
 /** A licence, or a section's heading with a ruler, such as `===== Generated code =====`. */
 const HEADING = /copyright|SPDX|licensed (?:to|under)|[=*#~_+]{3}|(?:- ?){3}/i;
 /** Finds the comment that explains a rule: the one directly above it, else the first inside or beside it. */
-function reasonFinder({ root, comments }) {
+function createReasonFinder({ root, comments, }) {
     // A comment that holds markup is a rule that someone turned off.
     const prose = comments.filter(({ text }) => /\p{L}/u.test(text) && !/<\/Match>|<\w+ \w+=.*\/>/.test(text));
     const byLine = (0,collections/* groupBy */.$z)(prose, ({ line }) => line);
-    const ruleEnds = new Set(topLevelOf(root).map(({ endLine }) => endLine));
+    const ruleEnds = new Set(listTopLevel(root).map(({ endLine }) => endLine));
     const standalone = prose.filter(({ line }) => line >= root.endLine || (line > root.line && !ruleEnds.has(line)));
     const byEndLine = new Map(standalone.map((comment) => [comment.endLine, comment]));
     return (rule) => {
@@ -29478,13 +29530,13 @@ function parseFilter(source, mode) {
     const builder = new ClauseBuilder(file);
     for (const child of document.root.children)
         builder.visit(child, true);
-    const reasonOf = reasonFinder(document);
+    const readReason = createReasonFinder(document);
     const rules = builder.topLevel.map((clause) => ({
         file,
         line: clause.element.line,
         clause,
         disabled: clause.element.attributes.disabled === 'true',
-        reason: reasonOf(clause.element),
+        reason: readReason(clause.element),
     }));
     return { file, mode, source, root: document.root, rules, dropped: builder.dropped };
 }
@@ -29547,7 +29599,7 @@ class ClauseBuilder {
         const parent = this.open.at(-1);
         if (!parent)
             throw this.unloadable();
-        const key = repeatKey(clause);
+        const key = getRepeatKey(clause);
         const earlier = key === undefined ? undefined : parent.repeatable.get(key);
         // A compound is compared before its children are read, so it equals any earlier one that stayed empty.
         if (earlier && !('children' in earlier && earlier.children.length > 0)) {
@@ -29566,7 +29618,7 @@ class ClauseBuilder {
     }
 }
 /** SpotBugs keeps siblings in a set. Clauses with the same key are equal to it; a role makes no difference. */
-function repeatKey(clause) {
+function getRepeatKey(clause) {
     switch (clause.kind) {
         case 'and':
         case 'or':
@@ -29603,7 +29655,7 @@ const SETTINGS_FOLDER = (0,regex/* matchWords */.R)(String.raw `\.?spotbugs \.?f
 const MODULE_SIGNS = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'src/main/java', 'src/main/kotlin'];
 /** A name such as `spotbugs-exclude.xml`, or `exclude.xml` in a folder that names the tool. */
 function looksLikeExcludeFile(path) {
-    return ((TOOL.test((0,workspace_paths/* baseName */.Fl)(path)) || TOOL.test((0,workspace_paths/* baseName */.Fl)((0,workspace_paths/* folderOf */.yS)(path)))) &&
+    return ((TOOL.test((0,workspace_paths/* getBaseName */.J)(path)) || TOOL.test((0,workspace_paths/* getBaseName */.J)((0,workspace_paths/* getFolder */.L2)(path)))) &&
         !/(?:^|\/)src\/(?:test|it)\//.test(path) &&
         !isInBuildOutput(path.replace(/^build\/(?=[^/]+$)/, '')));
 }
@@ -29615,21 +29667,21 @@ function discoverExcludeFiles(files) {
         .findWithLinks((name) => name.endsWith('.xml') && SAYS_EXCLUDE.test(name))
         .filter(looksLikeExcludeFile);
     return {
-        conventional: candidates.filter((path) => isConventionalName((0,workspace_paths/* baseName */.Fl)(path))),
-        unusual: candidates.filter((path) => !isConventionalName((0,workspace_paths/* baseName */.Fl)(path))),
+        conventional: candidates.filter((path) => isConventionalName((0,workspace_paths/* getBaseName */.J)(path))),
+        unusual: candidates.filter((path) => !isConventionalName((0,workspace_paths/* getBaseName */.J)(path))),
     };
 }
 /** The module that a discovered filter is for: `core/config/spotbugs/exclude.xml` gives `core`. */
-function reachOfFilter(path, files, isKnownModule) {
+function findReachOfFilter(path, files, isKnownModule) {
     const isModule = (folder) => isKnownModule(folder) || MODULE_SIGNS.some((sign) => files.has((0,workspace_paths/* joinPath */.uJ)(folder, sign)));
-    let folder = (0,workspace_paths/* folderOf */.yS)(path);
-    while (SETTINGS_FOLDER.test((0,workspace_paths/* baseName */.Fl)(folder)) && !isModule(folder))
-        folder = (0,workspace_paths/* folderOf */.yS)(folder);
+    let folder = (0,workspace_paths/* getFolder */.L2)(path);
+    while (SETTINGS_FOLDER.test((0,workspace_paths/* getBaseName */.J)(folder)) && !isModule(folder))
+        folder = (0,workspace_paths/* getFolder */.L2)(folder);
     return folder;
 }
 /** Guesses from the file name whether a filter excludes or includes. */
-function modeByName(file) {
-    return /^(?!.*exclu).*includ/i.test((0,workspace_paths/* baseName */.Fl)((0,workspace_paths/* toSlashes */.TH)(file))) ? 'include' : 'exclude';
+function guessModeByName(file) {
+    return /^(?!.*exclu).*includ/i.test((0,workspace_paths/* getBaseName */.J)((0,workspace_paths/* toSlashes */.TH)(file))) ? 'include' : 'exclude';
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/filter-choice.js
@@ -29640,7 +29692,7 @@ function modeByName(file) {
 
 
 const FILTER_MODES = ['exclude', 'include'];
-function keyOfFilter({ mode, name }) {
+function getFilterKey({ mode, name }) {
     return `${mode} ${name}`;
 }
 /** Decides which filter files apply in each module. */
@@ -29662,13 +29714,13 @@ class FilterChoice {
         if (given.exclude.kind === 'automatic')
             this.discovered = discoverExcludeFiles(project);
         const analysedModules = new Set(runs.map(({ module }) => module));
-        const isModule = (folder) => analysedModules.has(folder) || build.moduleIn(folder) !== undefined;
-        this.conventionalByModule = (0,collections/* groupBy */.$z)(this.discovered.conventional, (path) => reachOfFilter(path, project, isModule));
-        this.namedByBuild = new Set(build.allFiles().map(({ path }) => path));
+        const isModule = (folder) => analysedModules.has(folder) || build.findModuleIn(folder) !== undefined;
+        this.conventionalByModule = (0,collections/* groupBy */.$z)(this.discovered.conventional, (path) => findReachOfFilter(path, project, isModule));
+        this.namedByBuild = new Set(build.listAllFiles().map(({ path }) => path));
         this.appliedByBuild = new Set(runs.flatMap(({ watched }) => watched?.files ?? []).map(({ workspacePath }) => workspacePath));
     }
     /** The same choice in the files of another commit. */
-    withProject(project) {
+    useProject(project) {
         return new FilterChoice(project, new Build(project), this.given, this.runs);
     }
     chooseFor(report, watched) {
@@ -29678,7 +29730,7 @@ class FilterChoice {
         if (!isCaptured(watched)) {
             // Under the setup step, the only file that counts by its name is the one that `suppress` creates.
             const hasExcludeFilter = watched.files.some(({ kind }) => kind === 'exclude');
-            byName = byName.filter(({ name }) => !hasExcludeFilter && (0,workspace_paths/* baseName */.Fl)(name) === NEW_FILTER_NAME);
+            byName = byName.filter(({ name }) => !hasExcludeFilter && (0,workspace_paths/* getBaseName */.J)(name) === NEW_FILTER_NAME);
         }
         const filters = [...listWatchedFilters(watched), ...byName];
         const findInBuild = (mode) => filters.filter((filter) => filter.mode === mode);
@@ -29706,12 +29758,12 @@ class FilterChoice {
         const namesIncludes = namesExcludes || this.given.include.kind !== 'automatic';
         const excludes = namesExcludes ? this.listFromInput('exclude') : findInBuild('exclude');
         const includes = namesIncludes ? this.listFromInput('include') : findInBuild('include');
-        return (0,collections/* uniqueBy */.pD)([...excludes, ...includes], keyOfFilter);
+        return (0,collections/* uniqueBy */.pD)([...excludes, ...includes], getFilterKey);
     }
     /** With capture, an input adds to the build's filters. */
     putInputsOnTop(findInBuild) {
         const modes = FILTER_MODES.filter((mode) => this.given[mode].kind !== 'none');
-        return (0,collections/* uniqueBy */.pD)(modes.flatMap((mode) => [...this.listFromInput(mode), ...findInBuild(mode)]), keyOfFilter);
+        return (0,collections/* uniqueBy */.pD)(modes.flatMap((mode) => [...this.listFromInput(mode), ...findInBuild(mode)]), getFilterKey);
     }
     listFromInput(mode) {
         return this.given[mode].files.map((name) => ({ name, mode, basis: { kind: 'input' } }));
@@ -29727,8 +29779,8 @@ class FilterChoice {
     /** Undefined when no build file covers the report's folder. */
     findNamedFiles(report) {
         if (report !== undefined) {
-            const module = this.build.writerOf(report) ?? this.build.moduleAround(report);
-            return module && this.build.filesFor(module, report);
+            const module = this.build.findWriter(report) ?? this.build.findModuleAround(report);
+            return module && this.build.listFilesFor(module, report);
         }
         // The bug may be in any module, so only the files that all modules get are certain.
         const modules = this.build.modules.filter(({ analysis }) => analysis !== 'none');
@@ -29738,7 +29790,7 @@ class FilterChoice {
     findByName(report) {
         const namedFiles = this.findNamedFiles(report);
         const [buildFilter] = selectSureFiles(namedFiles ?? [], 'exclude');
-        return ((0,workspace_paths/* foldersUp */.TS)((0,workspace_paths/* folderOf */.yS)(report ?? workspace_paths/* ROOT_FOLDER */.Od))
+        return ((0,workspace_paths/* listFoldersUp */.Zf)((0,workspace_paths/* getFolder */.L2)(report ?? workspace_paths/* ROOT_FOLDER */.Od))
             .reverse()
             .flatMap((folder) => this.conventionalByModule.get(folder) ?? [])
             // The build itself decides where its own files apply.
@@ -29766,14 +29818,14 @@ function listWatchedFilters({ files }) {
 /** Reads each chosen file once, exclude filters first. `load` answers undefined for a file that the commit lacks. */
 async function loadPlan(analyses, chooseFilters, load) {
     const choices = analyses.map((analysis) => ({ analysis, filters: chooseFilters(analysis) }));
-    const distinctFilters = (0,collections/* uniqueBy */.pD)(choices.flatMap(({ filters }) => filters), keyOfFilter);
+    const distinctFilters = (0,collections/* uniqueBy */.pD)(choices.flatMap(({ filters }) => filters), getFilterKey);
     const loadedFilters = new Map();
     for (const chosen of distinctFilters.sort((a, b) => (0,collections/* compareText */.n6)(a.mode, b.mode))) {
         const filter = await load(chosen);
         if (filter)
-            loadedFilters.set(keyOfFilter(chosen), { filter, basis: chosen.basis });
+            loadedFilters.set(getFilterKey(chosen), { filter, basis: chosen.basis });
     }
-    const lookUp = (chosen) => loadedFilters.get(keyOfFilter(chosen))?.filter;
+    const lookUp = (chosen) => loadedFilters.get(getFilterKey(chosen))?.filter;
     return {
         all: [...loadedFilters.values()],
         byAnalysis: new Map(choices.map(({ analysis, filters }) => [analysis, filters.map(lookUp).filter(collections/* isDefined */.O9)])),
@@ -29791,13 +29843,13 @@ function loadWorkspacePlan({ modules, choice: { given } }, workspace, log) {
             return filterSource(name, workspace);
         }
         log.warn(`${name} has changed since the build. The filter counts as the build applied it, so run the build again to use the new rules.`);
-        return fileSource(asApplied, name, 'filter');
+        return openFileSource(asApplied, name, 'filter');
     };
     return loadPlan(modules.allOwners, ({ filters }) => filters, (chosen) => parseFilter(findSource(chosen), chosen.mode));
 }
 /** Read once, so that a command edits the very text that it checked. */
 function filterSource(name, workspace) {
-    return bufferSource(bytesOf(fileSource(workspace.toAbsolute(name), name, 'filter')), name, 'filter');
+    return createBufferSource(readBytes(openFileSource(workspace.toAbsolute(name), name, 'filter')), name, 'filter');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/baseline-files.js
@@ -29815,13 +29867,13 @@ function readBaseline(source) {
 }
 function readBaselineFiles({ files, unmatched }, workspace, log) {
     const read = (name) => {
-        const report = readBaseline(fileSource(workspace.toAbsolute(name), name, 'baseline'));
-        log.info(`Read the baseline ${name} (${plural(report.bugs.length, 'bug')})`);
+        const report = readBaseline(openFileSource(workspace.toAbsolute(name), name, 'baseline'));
+        log.info(`Read the baseline ${name} (${pluralize(report.bugs.length, 'bug')})`);
         return report;
     };
     return {
         files: files.map(read),
-        names: [...files, ...literalEntries(unmatched).map((entry) => workspace.normalize(entry))],
+        names: [...files, ...listLiteralEntries(unmatched).map((entry) => workspace.normalize(entry))],
     };
 }
 /** The baselines as another commit has them. */
@@ -29829,7 +29881,7 @@ async function loadBaselinesAt(version, { files, names }) {
     const reports = [];
     for (const name of names) {
         const inWorkspace = files.find((file) => file.name === name);
-        reports.push(await version.load(name, inWorkspace, (bytes) => readBaseline(bufferSource(bytes, name, 'baseline'))));
+        reports.push(await version.load(name, inWorkspace, (bytes) => readBaseline(createBufferSource(bytes, name, 'baseline'))));
     }
     return reports.filter(collections/* isDefined */.O9);
 }
@@ -29839,17 +29891,17 @@ async function loadBaselinesAt(version, { files, names }) {
 
 const MAX_WAYS = 256;
 /** A rule's innermost `And` that can never hold, or `Or` that always does, with two clauses that make it so. */
-function foregoneClause(clause) {
+function findConstantClause(clause) {
     if (!('children' in clause))
         return undefined;
     for (const child of clause.children) {
-        const inner = foregoneClause(child);
+        const inner = findConstantClause(child);
         if (inner)
             return inner;
     }
     if (clause.kind === 'not' || clause.children.length < 2)
         return undefined;
-    const conflicts = waysToHold(clause, clause.kind === 'or')?.map(findConflict) ?? [];
+    const conflicts = listWaysToMatch(clause, clause.kind === 'or')?.map(findConflict) ?? [];
     const [first] = conflicts;
     if (!first || conflicts.includes(undefined))
         return undefined;
@@ -29857,19 +29909,19 @@ function foregoneClause(clause) {
     return { clause, causes: [a, b], leaves: first.map(({ leaf }) => leaf) };
 }
 /** The clause as alternatives that each AND some literals. Undefined when there are too many. */
-function waysToHold(clause, negated) {
+function listWaysToMatch(clause, negated) {
     if (!('children' in clause))
         return [[{ leaf: clause, negated }]];
     if (clause.kind === 'not')
-        return clause.children[0] && waysToHold(clause.children[0], !negated);
+        return clause.children[0] && listWaysToMatch(clause.children[0], !negated);
     const needsAll = (clause.kind === 'and') !== negated;
     let ways = needsAll ? [[]] : [];
     for (const child of clause.children.slice(0, needsAll ? MAX_WAYS : undefined)) {
-        const waysOfChild = waysToHold(child, negated);
+        const waysOfChild = listWaysToMatch(child, negated);
         if (!waysOfChild)
             return undefined;
         ways = needsAll
-            ? ways.flatMap((way) => waysOfChild.map((more) => [...way, ...more]))
+            ? ways.flatMap((way) => waysOfChild.map((moreLiterals) => [...way, ...moreLiterals]))
             : [...ways, ...waysOfChild];
         if (ways.length > MAX_WAYS)
             return undefined;
@@ -29884,11 +29936,11 @@ function findConflict(way) {
     }
     return undefined;
 }
-const roleOf = (leaf) => ('role' in leaf ? leaf.role : undefined);
-const logic_signatureOf = (leaf) => ('signature' in leaf ? leaf.signature : undefined);
+const getRole = (leaf) => ('role' in leaf ? leaf.role : undefined);
+const logic_getSignature = (leaf) => ('signature' in leaf ? leaf.signature : undefined);
 /** Whether no bug matches both. */
 function excludes(a, b) {
-    if (a.kind !== b.kind || roleOf(a) !== roleOf(b) || a.kind === 'annotation' || a.kind === 'rank') {
+    if (a.kind !== b.kind || getRole(a) !== getRole(b) || a.kind === 'annotation' || a.kind === 'rank') {
         return false;
     }
     if (a.kind === 'bug' && b.kind === 'bug')
@@ -29907,7 +29959,7 @@ function excludes(a, b) {
     const packages = [a, b].map(({ element }) => element.name === 'Package' ? (element.attributes.name ?? '') : '');
     if (packages.every((name) => /^[\w.]+$/.test(name)))
         return packages[0] !== packages[1];
-    return namesAreDisjoint(a.name, b.name) || namesAreDisjoint(logic_signatureOf(a), logic_signatureOf(b));
+    return namesAreDisjoint(a.name, b.name) || namesAreDisjoint(logic_getSignature(a), logic_getSignature(b));
 }
 function namesAreDisjoint(a, b) {
     if (!a || !b)
@@ -29933,7 +29985,7 @@ function coversPattern({ patterns, codes, categories }, pattern) {
 }
 /** Whether every bug that matches `a` matches `b`. */
 function implies(a, b) {
-    if (a.kind !== b.kind || roleOf(a) !== roleOf(b))
+    if (a.kind !== b.kind || getRole(a) !== getRole(b))
         return false;
     if (a.kind === 'bug' && b.kind === 'bug') {
         return ([...a.patterns].every((pattern) => coversPattern(b, pattern)) &&
@@ -29949,14 +30001,14 @@ function implies(a, b) {
     const covers = (wide, narrow) => !wide ||
         wide.spec === narrow?.spec ||
         (narrow !== undefined && !narrow.regex && wide.matches(narrow.spec));
-    return covers(b.name, a.name) && covers(logic_signatureOf(b), logic_signatureOf(a));
+    return covers(b.name, a.name) && covers(logic_getSignature(b), logic_getSignature(a));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/always-true.js
 
 /** An `<Or>` that every bug matches. */
-function* alwaysTrue({ rules }) {
-    for (const { clause, causes: [a, b], } of rules.flatMap((rule) => foregoneClause(rule) ?? [])) {
+function* checkAlwaysTrue({ rules }) {
+    for (const { clause, causes: [a, b], } of rules.flatMap((rule) => findConstantClause(rule) ?? [])) {
         if (clause.kind !== 'or')
             continue;
         yield {
@@ -29969,10 +30021,10 @@ function* alwaysTrue({ rules }) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/bug-attributes-ored.js
 
 /** A `<Bug>` whose attributes were meant to narrow one another. */
-function* bugAttributesOred({ leaves }) {
+function* checkBugAttributesOred({ leaves }) {
     for (const { clause } of leaves) {
         const { line } = clause.element;
-        const wider = clause.kind === 'bug' ? widerFacet(clause) : undefined;
+        const wider = clause.kind === 'bug' ? findWiderFacet(clause) : undefined;
         if (wider) {
             yield {
                 line,
@@ -29982,7 +30034,7 @@ function* bugAttributesOred({ leaves }) {
     }
 }
 /** Finds a code or category that the author wrote to describe the pattern, as in `pattern="DM_EXIT" code="Dm"`. */
-function widerFacet({ patterns, codes, categories }) {
+function findWiderFacet({ patterns, codes, categories, }) {
     for (const pattern of patterns) {
         const { code = '', category = '' } = CORE_PATTERNS.get(pattern) ?? {};
         if (category !== '' && categories.has(category))
@@ -29999,8 +30051,8 @@ function widerFacet({ patterns, codes, categories }) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/contradiction.js
 
 /** A `<Match>` or `<And>` that no bug matches. */
-function* contradiction({ rules }) {
-    for (const { clause, causes, leaves } of rules.flatMap((rule) => foregoneClause(rule) ?? [])) {
+function* checkContradiction({ rules }) {
+    for (const { clause, causes, leaves } of rules.flatMap((rule) => findConstantClause(rule) ?? [])) {
         if (clause.kind !== 'and')
             continue;
         const { name, line } = clause.element;
@@ -30024,13 +30076,13 @@ function findIntendedClass(leaves) {
 
 
 /** A clause that SpotBugs takes for a repeat of an earlier one, and does not load. */
-function* droppedClause({ filter: { dropped } }) {
+function* checkDroppedClause({ filter: { dropped } }) {
     for (const [earlier, group] of (0,collections/* groupBy */.$z)(dropped, ({ repeats }) => repeats)) {
         const { name, line, attributes } = earlier.element;
         if ('children' in earlier) {
             yield {
                 line,
-                message: `Because this <${name}> is empty, SpotBugs does not load the ${plural(group.length, `<${name}> element`)} after it. Fill it or remove it.`,
+                message: `Because this <${name}> is empty, SpotBugs does not load the ${pluralize(group.length, `<${name}> element`)} after it. Fill it or remove it.`,
             };
             continue;
         }
@@ -30051,11 +30103,11 @@ function* droppedClause({ filter: { dropped } }) {
 
 /** People document rules under such names, and mean SpotBugs to ignore them. */
 const DOCUMENTATION = /^(?:comments?|notes?|reason|why|description|desc|justification|rationale|id|author|since|issue|ticket|url|link|(?:short|long)?message)$/i;
-function subjectOf(filter) {
+function createSubject(filter) {
     const { root } = filter;
-    const elements = contentOf({ ...root, children: topLevelOf(root) })
+    const elements = listContent({ ...root, children: listTopLevel(root) })
         .filter(({ attributes }) => attributes.disabled !== 'true')
-        .flatMap((element) => withDescendants(element, root));
+        .flatMap((element) => listWithDescendants(element, root));
     // A rule that SpotBugs drops comes back once the cause is fixed, so its mistakes are reported too.
     const rules = [
         ...filter.rules.filter((rule) => !rule.disabled).map((rule) => rule.clause),
@@ -30064,26 +30116,32 @@ function subjectOf(filter) {
             .filter((clause) => 'children' in clause && clause.element.attributes.disabled !== 'true'),
     ];
     const known = elements.filter(({ element }) => KNOWN_ATTRIBUTES.has(element.name));
-    return { filter, elements, known, rules, leaves: rules.flatMap((rule) => leavesOf(rule, undefined, false)) };
+    return {
+        filter,
+        elements,
+        known,
+        rules,
+        leaves: rules.flatMap((rule) => listLeaves(rule, undefined, false)),
+    };
 }
 /** The children that are more than documentation. */
-function contentOf({ children }) {
+function listContent({ children }) {
     return children.filter((child) => !DOCUMENTATION.test(child.name) || child.children.length > 0);
 }
 function isHarmless(attribute) {
     return DOCUMENTATION.test(attribute) || attribute === 'xmlns' || attribute.includes(':');
 }
-function withDescendants(element, parent) {
-    const children = COMPOUND_KINDS.has(element.name) ? contentOf(element) : [];
-    return [{ element, parent }, ...children.flatMap((child) => withDescendants(child, element))];
+function listWithDescendants(element, parent) {
+    const children = COMPOUND_KINDS.has(element.name) ? listContent(element) : [];
+    return [{ element, parent }, ...children.flatMap((child) => listWithDescendants(child, element))];
 }
-function leavesOf(clause, enclosingClass, isAboutNaming) {
+function listLeaves(clause, enclosingClass, isAboutNaming) {
     if (!('children' in clause))
         return [{ clause, enclosingClass, isAboutNaming }];
     const named = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined;
     const className = named?.kind === 'class' && !named.name.regex ? named.name.spec : enclosingClass;
     const namesMayBeOdd = clause.kind === 'and' && clause.children.some(namesNamingBug);
-    return clause.children.flatMap((child) => leavesOf(child, className, namesMayBeOdd));
+    return clause.children.flatMap((child) => listLeaves(child, className, namesMayBeOdd));
 }
 function namesNamingBug(clause) {
     return (clause.kind === 'bug' &&
@@ -30094,7 +30152,7 @@ function namesNamingBug(clause) {
 
 
 /** A file, compound or `<Bug>` with nothing in it, which matches everything or nothing. */
-function* emptyClause({ filter, known, leaves }) {
+function* checkEmptyClause({ filter, known, leaves }) {
     const { root, mode, rules } = filter;
     if (mode === 'include' && rules.every((rule) => rule.disabled)) {
         yield {
@@ -30105,7 +30163,7 @@ function* emptyClause({ filter, known, leaves }) {
     for (const { element } of known) {
         const { name, line } = element;
         if (COMPOUND_KINDS.has(name) &&
-            contentOf(element).length === 0 &&
+            listContent(element).length === 0 &&
             !Object.keys(element.attributes).some((key) => key !== 'disabled' && !isHarmless(key))) {
             const effect = COMPOUND_KINDS.get(name) === 'and' ? 'matches every bug' : 'never matches';
             yield {
@@ -30134,7 +30192,7 @@ function* emptyClause({ filter, known, leaves }) {
 
 
 /** Text, children and attribute values that have no effect where they stand. */
-function* ignoredContent({ known }) {
+function* checkIgnoredContent({ known }) {
     for (const { element, parent } of known) {
         const { name, line, text, attributes } = element;
         const ignored = (message) => ({ line, message });
@@ -30158,7 +30216,7 @@ function* ignoredContent({ known }) {
                 message: `SpotBugs ignores the text "${text_shorten(text.trim(), 60)}" in <${name}>. ${fix}`,
             };
         }
-        for (const child of isCompound ? [] : contentOf(element)) {
+        for (const child of isCompound ? [] : listContent(element)) {
             yield {
                 line: child.line,
                 message: `SpotBugs ignores <${child.name}> inside <${name}>, so it does not narrow the rule. Put the two side by side in a <Match>.`,
@@ -30185,7 +30243,7 @@ function asRegex(name) {
     return `~${name.replace(/[.$]/g, '\\$&').replace(/\*+/g, '.*').replaceAll('?', '.')}`;
 }
 /** What people type from habit into any name. */
-function commonMistake(name) {
+function findCommonMistake(name) {
     return firstOf([name.trim() === '', `${NEVER} it is empty. Give a name, or remove the clause.`], [name.trim() !== name, `${NEVER} SpotBugs does not trim it. Write "${name.trim()}".`], [name.includes('${'), `${NEVER} SpotBugs does not expand properties. Write the value itself.`], [/^["'].*["']$/.test(name), `${NEVER} the inner quotes count as part of it. Remove them.`], [name.startsWith('!'), `${NEVER} ! does not negate. Wrap the clause in <Not>.`], [
         /[*?|^+~]|\\[.$dw]|\[[^\]]/.test(name),
         `${NEVER} without a leading ~ a name is exact. Write "${asRegex(name.replace('~', ''))}".`,
@@ -30194,7 +30252,7 @@ function commonMistake(name) {
         `${NEVER} a name cannot be a list. Put one clause for each in an <Or>.`,
     ]);
 }
-function dottedMistake(name) {
+function findDottedNameMistake(name) {
     return firstOf([
         /[/\\]/.test(name),
         `${NEVER} names are written with dots. Write "${name
@@ -30206,12 +30264,12 @@ function dottedMistake(name) {
         `${NEVER} Java names have no spaces, brackets or other such signs. Give the bare qualified name.`,
     ]);
 }
-function classMistake(name) {
+function findClassMistake(name) {
     const [, outer = '', inner = ''] = /^((?:[a-z]\w*\.)+[A-Z]\w*?[a-z][\w$]*|(?:[a-z]\w*\.)+R)((?:\.[A-Z\d][\w$]*)+|\.[a-z]\w*)$/.exec(name) ??
         [];
     const nested = `"${outer}${inner.replaceAll('.', '$')}"`;
-    return (commonMistake(name) ??
-        dottedMistake(name) ??
+    return (findCommonMistake(name) ??
+        findDottedNameMistake(name) ??
         firstOf([
             /[A-Z][\w$]*\.(?:java|kt|class|groovy|scala)$/.test(name),
             `${NEVER} a class name has no file extension. Write "${name.replace(/\.\w+$/, '')}".`,
@@ -30223,28 +30281,28 @@ function classMistake(name) {
             'looks like a package, and matches only a class of that very name. Use <Package>.',
         ]));
 }
-function annotationMistake(name) {
+function findAnnotationMistake(name) {
     if (name.startsWith('@'))
         return `${NEVER} the @ is no part of the name. Give the qualified name alone.`;
-    return (classMistake(name) ??
+    return (findClassMistake(name) ??
         (name.includes('.')
             ? undefined
             : `${NEVER} annotations go by qualified name. Add the package, or write "~.*\\.${name}".`));
 }
-function packageMistake(name) {
+function findPackageMistake(name) {
     const parent = /^([\w.]+?)\.\*+$/.exec(name)?.[1];
     if (parent !== undefined) {
         return `does not match the subpackages of ${parent}: without a leading ~, * is no wildcard. Write "~${parent.replaceAll('.', '\\.')}(\\..*)?".`;
     }
     if (name === '')
         return `${NEVER} for the default package, write <Class name="~[^.]+"/>.`;
-    return (commonMistake(name) ??
-        dottedMistake(name) ??
+    return (findCommonMistake(name) ??
+        findDottedNameMistake(name) ??
         (/^(?:[a-z]\w*\.)+[A-Z][a-z]\w*$/.test(name)
             ? 'looks like a class, and matches only a package of that very name. Use <Class>.'
             : undefined));
 }
-function memberMistake(name, kind, className) {
+function findMemberMistake(name, kind, className) {
     // SpotBugs calls a local variable "?" when the class has no debug information.
     if (kind === 'local' ? name === '?' : kind === 'method' && /^<(?:cl)?init>$/.test(name))
         return undefined;
@@ -30259,7 +30317,7 @@ function memberMistake(name, kind, className) {
         !isSentence && /^[^(|]+\([^|]*\)$/.test(name),
         `${NEVER} a name has no parentheses. Write "${name.replace(/\(.*/, '')}", and give types in params.`,
     ]) ??
-        (isSentence && name.trim() === name ? undefined : commonMistake(name)) ??
+        (isSentence && name.trim() === name ? undefined : findCommonMistake(name)) ??
         firstOf([
             /[.#/]|::/.test(name),
             `${NEVER} a ${kind}'s name is not qualified. Write "${name.replace(/.*[.#/:]/, '')}", and name the class in <Class>.`,
@@ -30268,9 +30326,9 @@ function memberMistake(name, kind, className) {
             `${NEVER} it is more than a name. Give the bare name.`,
         ]));
 }
-function sourceMistake(name) {
+function findSourceMistake(name) {
     const path = name.replace(/\\(?![.$])/g, '/');
-    return (commonMistake(path) ??
+    return (findCommonMistake(path) ??
         firstOf([name.includes('\\'), `${NEVER} paths are compared with forward slashes. Write "${path}".`], [
             !/\.[a-z]+$/.test(name),
             `${NEVER} a source is a file, with its extension. Write a name such as "Main.java", or "~.*/folder/.*" for a folder.`,
@@ -30282,11 +30340,11 @@ function sourceMistake(name) {
             `${NEVER} a package's folders are joined with /. Write "${name.replace(/\.(?=.*\.)/g, '/')}".`,
         ]));
 }
-function descriptorMistake(descriptor) {
+function findDescriptorMistake(descriptor) {
     if (/^\[*(?:[ZBCSIJFDV]|L[^\s.;<*]+;)$/.test(descriptor))
         return undefined;
     if (/[*|\\]/.test(descriptor))
-        return commonMistake(descriptor);
+        return findCommonMistake(descriptor);
     const typeName = descriptor
         .trim()
         .replace(/<.*>/, '')
@@ -30308,17 +30366,17 @@ const WELL_KNOWN = new Map(Object.entries({
     'java.io': 'File InputStream OutputStream Reader Writer',
 }).flatMap(([name, types]) => types.split(' ').map((type) => [type, `${name}.${type}`])));
 /** Mistakes in the Java types of `params`, `returns` and `type`. */
-function* signatureMistakes({ name, attributes }, enclosingClass) {
+function* findSignatureMistakes({ name, attributes }, enclosingClass) {
     const keys = TYPE_ATTRIBUTES.get(name) ?? [];
     const isHalfOpen = name === 'Method' && (attributes.params === undefined || attributes.returns === undefined);
     for (const key of keys) {
         const text = attributes[key];
         if (text === undefined)
             continue;
-        const types = key === 'params' ? parameterList(text) : [text];
+        const types = key === 'params' ? parseParameterList(text) : [text];
         const mistake = listMistake(text, key, isHalfOpen) ??
             types
-                .map((type) => typeMistake(type, key, isHalfOpen, enclosingClass))
+                .map((type) => findTypeMistake(type, key, isHalfOpen, enclosingClass))
                 .find((found) => found !== undefined);
         if (mistake)
             yield `${key}="${text}" in <${name}> never matches: ${mistake}`;
@@ -30337,7 +30395,7 @@ function listMistake(text, key, isHalfOpen) {
         'types are written as in Java, not as descriptors. Write them like "int, java.lang.String[]".',
     ], [key !== 'params' && /[\s,]/.test(text), 'it takes one type. Put one clause for each in an <Or>.']);
 }
-function typeMistake(type, key, isHalfOpen, enclosingClass) {
+function findTypeMistake(type, key, isHalfOpen, enclosingClass) {
     const element = type.replace(/(?:\[\])+$/, '');
     if (element === 'void' && key !== 'returns') {
         return `nothing has the type void. ${key === 'params' ? 'Write params="" for no parameters.' : 'Name the real type.'}`;
@@ -30370,7 +30428,7 @@ function typeMistake(type, key, isHalfOpen, enclosingClass) {
 
 
 /** A plain name or type that no bug can have. */
-function* impossibleName({ leaves }) {
+function* checkImpossibleName({ leaves }) {
     for (const { clause, enclosingClass, isAboutNaming } of leaves) {
         if (!('name' in clause))
             continue;
@@ -30378,34 +30436,36 @@ function* impossibleName({ leaves }) {
         const written = tag === 'Package' ? (attributes.name ?? '') : clause.name.spec;
         const isExcused = isAboutNaming && /^[\w$]+(?:\.[\w$]+)*$/.test(clause.name.spec);
         if (!written.startsWith('~') && !isExcused) {
-            const mistake = tag === 'Package' ? packageMistake(written) : plainMistake(clause.kind, written, enclosingClass);
+            const mistake = tag === 'Package'
+                ? findPackageMistake(written)
+                : findPlainMistake(clause.kind, written, enclosingClass);
             if (mistake)
                 yield { line, message: `"${written}" in <${tag}> ${mistake}` };
         }
-        for (const message of signatureMistakes(clause.element, enclosingClass))
+        for (const message of findSignatureMistakes(clause.element, enclosingClass))
             yield { line, message };
     }
 }
-function plainMistake(kind, name, enclosingClass) {
+function findPlainMistake(kind, name, enclosingClass) {
     switch (kind) {
         case 'class':
-            return classMistake(name);
+            return findClassMistake(name);
         case 'annotation':
-            return annotationMistake(name);
+            return findAnnotationMistake(name);
         case 'source':
-            return sourceMistake(name);
+            return findSourceMistake(name);
         case 'type':
-            return descriptorMistake(name);
+            return findDescriptorMistake(name);
         default:
-            return memberMistake(name, kind, enclosingClass && (0,report_bug/* simpleName */.ct)(enclosingClass).replace(/.*\$/, ''));
+            return findMemberMistake(name, kind, enclosingClass && (0,report_bug/* getSimpleName */.cK)(enclosingClass).replace(/.*\$/, ''));
     }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/loose-clause.js
 
 /** Clauses that were meant as one rule and lack their `<Match>`. */
-function* looseClause({ filter }) {
-    const children = topLevelOf(filter.root);
+function* checkLooseClause({ filter }) {
+    const children = listTopLevel(filter.root);
     for (const [index, { name, line }] of children.entries()) {
         if ((name === 'Method' || name === 'Field') && children[index - 1]?.name === 'Class') {
             yield {
@@ -30419,7 +30479,7 @@ function* looseClause({ filter }) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/not-extra-children.js
 
 /** A `<Not>` with more than the one child that it inverts. */
-function* notExtraChildren({ known }) {
+function* checkNotExtraChildren({ known }) {
     for (const { element: { name, children }, } of known) {
         const extra = name === 'Not' ? children.filter((child) => KNOWN_ATTRIBUTES.has(child.name))[1] : undefined;
         if (extra) {
@@ -30434,14 +30494,14 @@ function* notExtraChildren({ known }) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/out-of-range.js
 
 /** A number that no bug has. */
-function* outOfRange({ leaves }) {
+function* checkOutOfRange({ leaves }) {
     for (const { clause } of leaves) {
-        const message = 'value' in clause ? rangeMistake(clause) : undefined;
+        const message = 'value' in clause ? findRangeMistake(clause) : undefined;
         if (message)
             yield { line: clause.element.line, message };
     }
 }
-function rangeMistake(clause) {
+function findRangeMistake(clause) {
     const { value, element } = clause;
     if (clause.kind === 'confidence' && (value < 1 || value > 4)) {
         return `No bug has ${element.name.toLowerCase()} ${value}. Use 1 (high), 2 (medium) or 3 (low); the scale from 1 to 20 is <Rank>.`;
@@ -30462,7 +30522,7 @@ function rangeMistake(clause) {
 /** A `<Rank>` that was taken to match the scarier bugs. */
 function* rankDirection({ filter: { mode }, rules }) {
     for (const rule of rules) {
-        const ranks = literalsOf(rule, false).filter(({ leaf }) => leaf.kind === 'rank');
+        const ranks = listLiterals(rule, false).filter(({ leaf }) => leaf.kind === 'rank');
         // With a negated Rank beside it, the author picked a band on purpose.
         if (ranks.some(({ negated }) => negated))
             continue;
@@ -30476,19 +30536,19 @@ function* rankDirection({ filter: { mode }, rules }) {
         }
     }
 }
-function literalsOf(clause, negated) {
+function listLiterals(clause, negated) {
     if (!('children' in clause))
         return [{ leaf: clause, negated }];
     if (clause.kind !== 'not')
-        return clause.children.flatMap((child) => literalsOf(child, negated));
-    return clause.children.slice(0, 1).flatMap((child) => literalsOf(child, !negated));
+        return clause.children.flatMap((child) => listLiterals(child, negated));
+    return clause.children.slice(0, 1).flatMap((child) => listLiterals(child, !negated));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/source-annotation.js
 /** Lombok's `Generated` and `NonNull` are the two of its own that it keeps. */
 const SOURCE_ONLY = /^(?:(?:javax|jakarta)\.annotation\.(?:processing\.)?Generated|java\.lang\.(?:SuppressWarnings|Override|annotation\.Native)|java\.io\.Serial|kotlin\.(?:Suppress|OptIn|jvm\.(?:Throws|Volatile|Transient|Synchronized))|lombok\.(?!Generated$|NonNull$)(?:[a-z\d]+\.)*[A-Z]\w*)$/;
 /** A rule that can only be about annotations that the compiler discards. */
-function* sourceAnnotation({ leaves }) {
+function* checkSourceAnnotation({ leaves }) {
     for (const { clause } of leaves) {
         if (clause.kind !== 'annotation' || clause.name.regex || !SOURCE_ONLY.test(clause.name.spec))
             continue;
@@ -30581,7 +30641,7 @@ function canMatch(tree, grammar) {
     const reach = (node, points) => {
         switch (node.kind) {
             case 'char':
-                return consume(points, samplesOf(node));
+                return consume(points, listSamples(node));
             case 'sequence':
                 return node.items.reduce((from, item) => reach(item, from), points);
             case 'choice':
@@ -30607,11 +30667,13 @@ function canMatch(tree, grammar) {
     };
     return [...reach(tree, new Set([AT_START]))].some((point) => grammar.accepts(Math.floor(point / PHASES)));
 }
-function samplesOf({ test, literal }) {
+function listSamples({ test, literal }) {
     if (literal !== undefined)
         return [String.fromCodePoint(literal)];
-    const printable = PRINTABLE.filter((char) => test(codePoint(char)));
-    return printable.length === 0 || test(codePoint(BEYOND_ASCII)) ? [...printable, BEYOND_ASCII] : printable;
+    const printableChars = PRINTABLE.filter((char) => test(codePoint(char)));
+    return printableChars.length === 0 || test(codePoint(BEYOND_ASCII))
+        ? [...printableChars, BEYOND_ASCII]
+        : printableChars;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/regexes.js
@@ -30637,7 +30699,7 @@ const SUBJECTS = {
     type: [reach_DESCRIPTOR, 'It must match a whole descriptor, such as Ljava/util/List;.'],
 };
 /** `written` is the regex as in the file. For a package, `regex` is the one that SpotBugs builds from it. */
-function regexMistake(regex, written, subject) {
+function findRegexMistake(regex, written, subject) {
     const [grammar, advice] = SUBJECTS[subject];
     const { tree } = regex;
     const options = tree.kind === 'choice' ? tree.options : [tree];
@@ -30672,7 +30734,7 @@ function regexMistake(regex, written, subject) {
 }
 /** Whether something that takes text follows an end anchor. */
 function hasInnerEnd(node) {
-    const items = childrenOf(node);
+    const items = listChildren(node);
     const end = node.kind === 'sequence' ? items.findIndex((item) => item.kind === 'anchor' && item.edge === 'end') : -1;
     return ((end >= 0 && items.slice(end + 1).some(({ kind }) => kind !== 'anchor' && kind !== 'look')) ||
         items.some(hasInnerEnd));
@@ -30681,14 +30743,14 @@ function hasInnerEnd(node) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/suspect-regex.js
 
 /** A regular expression that matches no name, or less than it seems to. */
-function* suspectRegex({ leaves }) {
+function* checkSuspectRegex({ leaves }) {
     for (const { clause } of leaves) {
         if (!('name' in clause) || !clause.name.regex)
             continue;
         const { name: tag, line, attributes } = clause.element;
         const written = tag === 'Package' ? (attributes.name ?? '') : clause.name.spec;
         const mistake = written.startsWith('~') &&
-            regexMistake(clause.name.regex, written.slice(1), tag === 'Package' ? 'package' : clause.kind);
+            findRegexMistake(clause.name.regex, written.slice(1), tag === 'Package' ? 'package' : clause.kind);
         if (mistake)
             yield { ...mistake, line, message: `"${written}" in <${tag}> ${mistake.message}` };
     }
@@ -30711,13 +30773,13 @@ const ATTRIBUTE_SYNONYMS = {
     'Match name': 'class',
 };
 /** An attribute that SpotBugs skips. */
-function* unknownAttribute({ known: elements }) {
+function* checkUnknownAttribute({ known: elements }) {
     for (const { element: { name, line, attributes }, } of elements) {
         const known = KNOWN_ATTRIBUTES.get(name) ?? [];
         for (const key of Object.keys(attributes)) {
             if (known.includes(key) || key === 'disabled' || isHarmless(key))
                 continue;
-            const guess = ATTRIBUTE_SYNONYMS[`${name} ${key.toLowerCase()}`] ?? closestWord(key, [...known, 'disabled']);
+            const guess = ATTRIBUTE_SYNONYMS[`${name} ${key.toLowerCase()}`] ?? findClosestWord(key, [...known, 'disabled']);
             const fix = guess ? `Did you mean ${guess}?` : `<${name}> takes ${known.join(', ') || 'none'}.`;
             yield {
                 line,
@@ -30746,7 +30808,7 @@ const CATEGORY_TITLES = new Map(Object.entries({
     MALICIOUS_CODE_VULNERABILITY: 'MALICIOUS_CODE',
 }));
 /** A pattern, code or category that no bug has. */
-function* unknownBug({ leaves }) {
+function* checkUnknownBug({ leaves }) {
     for (const { clause } of leaves) {
         if (clause.kind !== 'bug')
             continue;
@@ -30754,7 +30816,7 @@ function* unknownBug({ leaves }) {
         const lists = { pattern: clause.patterns, code: clause.codes, category: clause.categories };
         for (const facet of ['pattern', 'code', 'category']) {
             for (const value of lists[facet]) {
-                const mistake = value === '' || KNOWN[facet].has(value) ? undefined : nameMistake(value, facet);
+                const mistake = value === '' || KNOWN[facet].has(value) ? undefined : findNameMistake(value, facet);
                 if (mistake) {
                     yield { line, message: `No bug has the ${facet} "${value}". ${mistake}` };
                 }
@@ -30763,9 +30825,9 @@ function* unknownBug({ leaves }) {
     }
 }
 /** Plugins add their own patterns, so a name that is only unknown is not a mistake. */
-function nameMistake(value, facet) {
+function findNameMistake(value, facet) {
     const rightFacet = ['pattern', 'category', 'code'].find((other) => KNOWN[other].has(value));
-    const guess = nearMiss(value, facet);
+    const guess = suggestSimilarName(value, facet);
     return firstOf([rightFacet !== undefined, `It is a ${rightFacet ?? ''}: write ${rightFacet ?? ''}="${value}".`], [
         /^~|[*?^$\\[(+]/.test(value),
         `<Bug> takes no regex or wildcard: list whole names, separated by commas${facet === 'pattern' ? ', or use code' : ''}.`,
@@ -30774,7 +30836,7 @@ function nameMistake(value, facet) {
         `It looks like a pattern: write pattern="${value}".`,
     ], [facet !== 'code' && !/[A-Z]/.test(value), `Names are case-sensitive: write ${value.toUpperCase()}.`]);
 }
-function nearMiss(value, facet) {
+function suggestSimilarName(value, facet) {
     const known = [...KNOWN[facet].keys()];
     const capitals = value.toUpperCase().replace(/[ -]/g, '_');
     const sameLetters = known.find((name) => name.toUpperCase() === capitals);
@@ -30782,8 +30844,8 @@ function nearMiss(value, facet) {
     if (sameLetters !== undefined || facet === 'code')
         return sameLetters;
     if (facet === 'category')
-        return CATEGORY_TITLES.get(capitals) ?? closestWord(capitals, known);
-    return value.length > 8 ? closestWord(capitals, known) : undefined;
+        return CATEGORY_TITLES.get(capitals) ?? findClosestWord(capitals, known);
+    return value.length > 8 ? findClosestWord(capitals, known) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/unknown-element.js
@@ -30812,14 +30874,15 @@ const ELEMENT_SYNONYMS = new Map(Object.entries({
     include: 'Match',
 }));
 /** An element that SpotBugs skips, and what that leaves of its rule. */
-function* unknownElement({ elements }) {
+function* checkUnknownElement({ elements }) {
     for (const { element, parent } of elements) {
         if (!KNOWN_ATTRIBUTES.has(element.name))
             yield noteOn(element, parent);
     }
 }
 function noteOn({ name, line }, parent) {
-    const guess = ELEMENT_SYNONYMS.get(name.toLowerCase().replace(/_$/, '')) ?? closestWord(name, KNOWN_ATTRIBUTES.keys());
+    const guess = ELEMENT_SYNONYMS.get(name.toLowerCase().replace(/_$/, '')) ??
+        findClosestWord(name, KNOWN_ATTRIBUTES.keys());
     const isAlone = !parent.children.some((child) => KNOWN_ATTRIBUTES.has(child.name)) &&
         !('class' in parent.attributes || 'classregex' in parent.attributes);
     let effect = 'it matches nothing';
@@ -30859,21 +30922,21 @@ const ROLES = {
     type: ['DEFAULT', 'EXPECTED', 'FOUND', 'CLOSEIT', 'UNHASHABLE'],
 };
 /** A role that nothing in a report has. */
-function* unknownRole({ leaves }) {
+function* checkUnknownRole({ leaves }) {
     for (const { clause } of leaves) {
-        const message = roleMistake(clause);
+        const message = findRoleMistake(clause);
         if (message)
             yield { line: clause.element.line, message };
     }
 }
 /** Plugins add roles, so only a near miss, a role of another element or one not in capitals is a mistake. */
-function roleMistake(clause) {
+function findRoleMistake(clause) {
     const role = 'role' in clause ? clause.role : undefined;
     const prefix = `${clause.kind.toUpperCase()}_`;
     const usual = (ROLES[clause.kind] ?? []).map((name) => prefix + name);
     if (role === undefined || usual.includes(role))
         return undefined;
-    const guess = closestWord(role, usual) ?? closestWord(prefix + role, usual);
+    const guess = findClosestWord(role, usual) ?? findClosestWord(prefix + role, usual);
     const isForeign = /^(?:CLASS|METHOD|FIELD|TYPE|SOURCE_LINE|LOCAL_VARIABLE)_/.test(role) && !role.startsWith(prefix);
     if (!guess && !isForeign && /^[A-Z\d_]+$/.test(role))
         return undefined;
@@ -30915,7 +30978,7 @@ function* loadFaults(source) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/unloadable.js
 
-function unloadable({ filter }) {
+function checkUnloadable({ filter }) {
     return loadFaults(filter.source);
 }
 
@@ -30941,29 +31004,29 @@ function unloadable({ filter }) {
 
 /** Each kind of note is the file of its name in kinds/. */
 const lint_KINDS = {
-    unloadable: unloadable,
-    'unknown-element': unknownElement,
-    'unknown-attribute': unknownAttribute,
-    'ignored-content': ignoredContent,
-    'empty-clause': emptyClause,
-    'dropped-clause': droppedClause,
-    'loose-clause': looseClause,
-    'not-extra-children': notExtraChildren,
-    'bug-attributes-ored': bugAttributesOred,
+    unloadable: checkUnloadable,
+    'unknown-element': checkUnknownElement,
+    'unknown-attribute': checkUnknownAttribute,
+    'ignored-content': checkIgnoredContent,
+    'empty-clause': checkEmptyClause,
+    'dropped-clause': checkDroppedClause,
+    'loose-clause': checkLooseClause,
+    'not-extra-children': checkNotExtraChildren,
+    'bug-attributes-ored': checkBugAttributesOred,
     'rank-direction': rankDirection,
-    'unknown-role': unknownRole,
-    'always-true': alwaysTrue,
-    contradiction: contradiction,
-    'out-of-range': outOfRange,
-    'impossible-name': impossibleName,
-    'suspect-regex': suspectRegex,
-    'unknown-bug': unknownBug,
-    'source-annotation': sourceAnnotation,
+    'unknown-role': checkUnknownRole,
+    'always-true': checkAlwaysTrue,
+    contradiction: checkContradiction,
+    'out-of-range': checkOutOfRange,
+    'impossible-name': checkImpossibleName,
+    'suspect-regex': checkSuspectRegex,
+    'unknown-bug': checkUnknownBug,
+    'source-annotation': checkSourceAnnotation,
 };
 const NOTE_KINDS = Object.keys(lint_KINDS);
 /** Finds what SpotBugs reads otherwise than the filter's author meant. */
 function lintFilter(filter) {
-    const subject = subjectOf(filter);
+    const subject = createSubject(filter);
     return NOTE_KINDS.flatMap((kind) => Array.from(lint_KINDS[kind](subject), (note) => ({ ...note, kind, file: filter.file }))).sort((a, b) => a.line - b.line);
 }
 
@@ -31003,10 +31066,10 @@ class OtherVersion {
     }
     /** A file that moved is listed under both of its names. */
     listChangedNames() {
-        return (0,collections/* unique */.Am)([...this.diff.files.keys(), ...(0,change_change/* gonePaths */.mF)(this.diff)]).map((path) => this.checkout.repository.toWorkspacePath(path));
+        return (0,collections/* unique */.Am)([...this.diff.files.keys(), ...(0,change_change/* listGonePaths */.GF)(this.diff)]).map((path) => this.checkout.repository.toWorkspacePath(path));
     }
     listGoneNames() {
-        return (0,change_change/* gonePaths */.mF)(this.diff).map((path) => this.checkout.repository.toWorkspacePath(path));
+        return (0,change_change/* listGonePaths */.GF)(this.diff).map((path) => this.checkout.repository.toWorkspacePath(path));
     }
     /** A diff does not list a link whose target changed, nor anything outside the repository. */
     mayDiffer(name) {
@@ -31015,7 +31078,7 @@ class OtherVersion {
         if (path === undefined || this.diff.incomplete !== undefined || this.diff.files.has(path))
             return true;
         const isLink = (part) => (0,external_node_fs_namespaceObject.lstatSync)(workspace.toAbsolute(part), { throwIfNoEntry: false })?.isSymbolicLink() === true;
-        return (0,workspace_paths/* foldersUp */.TS)(name).slice(0, -1).some(isLink);
+        return (0,workspace_paths/* listFoldersUp */.Zf)(name).slice(0, -1).some(isLink);
     }
     findOldName(name) {
         const { repository } = this.checkout;
@@ -31036,7 +31099,7 @@ async function readFromBase(kind, decidesVerdict, read, log) {
     }
     catch (error) {
         const { input, output } = SETTINGS[kind];
-        const cause = `The base branch's ${kind} could not be read: ${(0,errors/* messageOf */.bD)(error).replace(/\.$/, '')}.`;
+        const cause = `The base branch's ${kind} could not be read: ${(0,errors/* getErrorMessage */.u1)(error).replace(/\.$/, '')}.`;
         if (decidesVerdict) {
             throw new errors/* InputError */.dz({}, cause, `${input}: base needs those files. Check the "contents: read" permission, and run again.`);
         }
@@ -31075,12 +31138,12 @@ function match_evaluate(clause, subject) {
             return bug.category === undefined && categories.size > 0 ? 'category' : false;
         }
         case 'class':
-            return clause.name.matches(classNameFor(clause.role, bug));
+            return clause.name.matches(findClassName(clause.role, bug));
         case 'method':
         case 'field': {
             if (lacksMembers(bug))
                 return 'members';
-            const member = memberFor(clause.kind, clause.role, bug);
+            const member = findMember(clause.kind, clause.role, bug);
             return (member !== undefined &&
                 clause.name.matches(member.name) &&
                 (clause.signature?.matches(member.signature) ?? true));
@@ -31088,7 +31151,7 @@ function match_evaluate(clause, subject) {
         case 'type': {
             if (lacksMembers(bug))
                 return 'members';
-            const type = withRole(bug.types, clause.role, 'TYPE_DEFAULT') ?? (0,report_bug/* primary */.zB)(bug.types);
+            const type = findWithRole(bug.types, clause.role, 'TYPE_DEFAULT') ?? (0,report_bug/* findPrimary */.WM)(bug.types);
             if (!type || !clause.name.matches(type.descriptor))
                 return false;
             return clause.typeParameters === undefined || clause.typeParameters === type.typeParameters;
@@ -31096,7 +31159,7 @@ function match_evaluate(clause, subject) {
         case 'local':
             return lacksMembers(bug) ? 'members' : bug.locals[0] !== undefined && clause.name.matches(bug.locals[0]);
         case 'source':
-            if (sourceNames(subject).some((name) => clause.name.matches(name)))
+            if (listSourceNames(subject).some((name) => clause.name.matches(name)))
                 return true;
             return lacksMembers(bug) && subject.absolutePath === undefined ? 'members' : false;
         case 'annotation': {
@@ -31132,28 +31195,28 @@ function combine(children, subject, decisive) {
     return result;
 }
 /** The class that a clause with this role looks at. */
-function classNameFor(role, bug) {
-    return withRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? (0,report_bug/* primaryClassName */.SA)(bug);
+function findClassName(role, bug) {
+    return findWithRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? (0,report_bug/* getPrimaryClassName */.Gz)(bug);
 }
 /** The method or field that a clause with this role looks at. */
-function memberFor(kind, role, bug) {
+function findMember(kind, role, bug) {
     const [members, usualRole] = kind === 'method' ? [bug.methods, 'METHOD_DEFAULT'] : [bug.fields, 'FIELD_DEFAULT'];
-    return role === undefined ? (0,report_bug/* primary */.zB)(members) : withRole(members, role, usualRole);
+    return role === undefined ? (0,report_bug/* findPrimary */.WM)(members) : findWithRole(members, role, usualRole);
 }
-function withRole(items, role, usualRole) {
+function findWithRole(items, role, usualRole) {
     return role === undefined ? undefined : items.find((item) => (item.role ?? usualRole) === role);
 }
 const lacksMembers = (bug) => bug.report.format === 'xdocs';
 /** What `<Source>` is tried on: the class's file name, then the primary line's package path and full path. */
-function sourceNames({ bug, absolutePath }) {
-    const lineFile = (0,report_bug/* primaryLine */.Nd)(bug)?.file;
-    const className = (0,report_bug/* primaryClassName */.SA)(bug);
-    const locatedName = absolutePath === undefined ? undefined : (0,workspace_paths/* baseName */.Fl)(absolutePath);
+function listSourceNames({ bug, absolutePath }) {
+    const lineFile = (0,report_bug/* findPrimaryLine */.uP)(bug)?.file;
+    const className = (0,report_bug/* getPrimaryClassName */.Gz)(bug);
+    const locatedName = absolutePath === undefined ? undefined : (0,workspace_paths/* getBaseName */.J)(absolutePath);
     const lineFileName = lineFile?.name ?? locatedName;
     const sameClass = (lineFile?.className ?? className) === className;
     return [
-        (0,report_bug/* primary */.zB)(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
-        lineFileName === undefined ? undefined : (0,report_bug/* packagePath */.C0)(lineFile?.className ?? className, lineFileName),
+        (0,report_bug/* findPrimary */.WM)(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
+        lineFileName === undefined ? undefined : (0,report_bug/* toPackagePath */.Tg)(lineFile?.className ?? className, lineFileName),
         absolutePath,
     ].filter(collections/* isDefined */.O9);
 }
@@ -31167,8 +31230,8 @@ const BREADTH = { class: 1, source: 2, field: 5, method: 10, pattern: 50, code: 
 const REGEX_BREADTH = 15;
 const KEY_LENGTH = 4;
 /** A bug must meet one of these conditions to match the clause. Undefined when the clause has no such conditions. */
-function conditionsOf(clause, cost) {
-    const ofChild = (child) => conditionsOf(child, cost);
+function listConditions(clause, cost) {
+    const ofChild = (child) => listConditions(child, cost);
     switch (clause.kind) {
         case 'bug':
             return [
@@ -31188,8 +31251,8 @@ function conditionsOf(clause, cost) {
             return options.every((option) => option !== undefined) ? options.flat() : undefined;
         }
         case 'and': {
-            const known = clause.children.map(ofChild).filter(collections/* isDefined */.O9);
-            return known.sort((a, b) => cost(a) - cost(b))[0];
+            const knownConditions = clause.children.map(ofChild).filter(collections/* isDefined */.O9);
+            return knownConditions.sort((a, b) => cost(a) - cost(b))[0];
         }
         default:
             return undefined;
@@ -31217,16 +31280,17 @@ class FacetIndex {
         if (this.regexes.size === 0)
             return this.exact.get(value) ?? [];
         return (0,collections/* cached */.PO)(this.byValue, value, () => {
-            const found = [...(this.exact.get(value) ?? [])];
+            const foundRules = [...(this.exact.get(value) ?? [])];
             const keys = new Set(['']);
             for (let end = KEY_LENGTH; end <= value.length; end++)
                 keys.add(value.slice(end - KEY_LENGTH, end));
             for (const key of keys) {
-                for (const { name, rule } of this.regexes.get(key) ?? [])
+                for (const { name, rule } of this.regexes.get(key) ?? []) {
                     if (name.matches(value))
-                        found.push(rule);
+                        foundRules.push(rule);
+                }
             }
-            return found;
+            return foundRules;
         });
     }
 }
@@ -31235,7 +31299,7 @@ class RuleIndex {
     unindexed = [];
     facets = new Map();
     add(rule) {
-        const conditions = conditionsOf(rule.clause, (option) => this.cost(option));
+        const conditions = listConditions(rule.clause, (option) => this.cost(option));
         if (!conditions)
             this.unindexed.push(rule);
         for (const { facet, value } of conditions ?? []) {
@@ -31249,10 +31313,10 @@ class RuleIndex {
             return sum + BREADTH[facet] * sharing;
         }, 0);
     }
-    candidates(subject) {
+    listCandidates(subject) {
         const rules = new Set(this.unindexed);
         for (const [facet, index] of this.facets) {
-            const values = valuesOf(facet, subject);
+            const values = listValues(facet, subject);
             if (!values)
                 for (const rule of index.all)
                     rules.add(rule);
@@ -31265,21 +31329,21 @@ class RuleIndex {
     }
 }
 /** Undefined when the report does not carry the facet. */
-function valuesOf(facet, subject) {
+function listValues(facet, subject) {
     const { bug } = subject;
     switch (facet) {
         case 'class':
-            return [(0,report_bug/* primaryClassName */.SA)(bug)];
+            return [(0,report_bug/* getPrimaryClassName */.Gz)(bug)];
         case 'pattern':
             return [bug.type];
         case 'code':
         case 'category':
             return bug[facet] === undefined ? undefined : [bug[facet]];
         case 'source':
-            return lacksMembers(bug) ? undefined : sourceNames(subject);
+            return lacksMembers(bug) ? undefined : listSourceNames(subject);
         case 'method':
         case 'field': {
-            const member = memberFor(facet, undefined, bug);
+            const member = findMember(facet, undefined, bug);
             if (lacksMembers(bug))
                 return undefined;
             return member ? [member.name] : [];
@@ -31302,7 +31366,7 @@ function checkAgainstFilters(subject, filters) {
     for (const filter of filters) {
         const matchingRules = [];
         let mayMatch = false;
-        for (const rule of (0,collections/* cached */.PO)(filter_set_indexes, filter, indexRules).candidates(subject)) {
+        for (const rule of (0,collections/* cached */.PO)(filter_set_indexes, filter, indexRules).listCandidates(subject)) {
             const verdict = match_evaluate(rule.clause, subject);
             if (verdict === false)
                 continue;
@@ -31391,14 +31455,14 @@ async function loadFailFiltersFromBase(filters, bases, checkout, log) {
             continue;
         const version = new OtherVersion(checkout, base.branch.tip, await base.diff(), true);
         for (const { file, source } of files) {
-            const baseSource = await readFromBase('fail-filter', true, () => version.load(file, source, (bytes) => bufferSource(bytes, file, 'filter')), log);
+            const baseSource = await readFromBase('fail-filter', true, () => version.load(file, source, (bytes) => createBufferSource(bytes, file, 'filter')), log);
             try {
                 if (!baseSource)
                     throw new Error('it does not exist');
                 baseFilters.push(parseFailFilter(baseSource, util_log/* SILENT */.q));
             }
             catch (error) {
-                log.warn(`On the base branch, ${file} cannot be used (${(0,errors/* messageOf */.bD)(error)}), so any surviving bug may block.`);
+                log.warn(`On the base branch, ${file} cannot be used (${(0,errors/* getErrorMessage */.u1)(error)}), so any surviving bug may block.`);
                 return [];
             }
         }
@@ -31409,7 +31473,7 @@ async function loadFailFiltersFromBase(filters, bases, checkout, log) {
 function isChosenByFailFilters(bug, filters, locator) {
     if (filters.length === 0)
         return true;
-    const { absolutePath } = locator.locate(sourceFileOf(bug), bug.report);
+    const { absolutePath } = locator.locate(getSourceFile(bug), bug.report);
     return filters.some((filter) => !isHiddenBy([filter], { bug, absolutePath }));
 }
 
@@ -31443,8 +31507,8 @@ function loadInputs(options, checkout, log, history = FRESH_BUILD) {
     const { files, inlineRules } = resolveFilterOption('fail-filter', options.failFilters, workspace, log);
     const failFilters = files.map((name) => parseFailFilter(inlineRules ?? filterSource(name, workspace), log));
     const buildNotes = [
-        ...notesOnBuildFiles(output, filters),
-        ...matchingInputs(output, options.gate.failConfidence, options.baselines.length > 0),
+        ...listNotesOnBuildFiles(output, filters),
+        ...suggestMatchingInputs(output, options.gate.failConfidence, options.baselines.length > 0),
     ];
     logBuildNotes(buildNotes, filters.exclude.kind !== 'automatic' && options.reports !== undefined, log);
     const reports = output.runs.flatMap(({ report }) => report ?? []);
@@ -31461,7 +31525,7 @@ function resolveFilterOption(input, option, workspace, log) {
     if (option.kind === 'automatic')
         return { kind: 'automatic', files: [] };
     if (option.kind === 'inline') {
-        return { kind: 'named', files: [input], inlineRules: inlineSource(input, option.rules) };
+        return { kind: 'named', files: [input], inlineRules: createInlineSource(input, option.rules) };
     }
     const { files } = findNamed(input, option.entries, workspace, log);
     return { kind: files.length === 0 ? 'none' : 'named', files };
@@ -31508,19 +31572,19 @@ const SPOTBUGS_PACKAGE = 'edu.umd.cs.findbugs.annotations';
 function findSuppressionsIn(path, code) {
     if (!MENTIONS_SUPPRESSION.test(code.files.readText(path)))
         return [];
-    return readSuppressions(code.outlineOf(path), path, code);
+    return readSuppressions(code.readOutline(path), path, code);
 }
 function readSuppressions(outline, path, code) {
     const { tree } = outline;
     const imports = new Imports(outline);
     const annotations = [];
     for (const at of findAnnotationStarts(tree)) {
-        const end = tree.afterAnnotation(at);
+        const end = tree.skipAnnotation(at);
         const hasArguments = tree.text(end - 1) === ')';
-        const nameEnd = hasArguments ? tree.opening(end - 1) : end;
+        const nameEnd = hasArguments ? tree.findOpening(end - 1) : end;
         // Kotlin may put a target before the name, as in `@get:SuppressFBWarnings`.
         const [name = '', useSite] = tree
-            .wordsBetween(at + 1, nameEnd)
+            .listWordsBetween(at + 1, nameEnd)
             .join('')
             .split(':')
             .reverse();
@@ -31551,8 +31615,8 @@ function* findAnnotationStarts(tree) {
             continue;
         }
         // Kotlin can list several annotations, as in `@[JvmField SuppressFBWarnings("EI")]`.
-        const closing = tree.after(at + 1) - 1;
-        for (let before = at + 1; before + 1 < closing; before = tree.afterAnnotation(before) - 1)
+        const closing = tree.skip(at + 1) - 1;
+        for (let before = at + 1; before + 1 < closing; before = tree.skipAnnotation(before) - 1)
             yield before;
     }
 }
@@ -31560,7 +31624,9 @@ function isHonoured(writtenName, imports, path, code) {
     const name = imports.qualify(writtenName) ?? writtenName;
     // javac does not write java.lang.SuppressWarnings to the class file, so SpotBugs never sees that one.
     if (name === 'SuppressWarnings') {
-        const isInSamePackage = code.findSourcesNamed(name).some((source) => (0,workspace_paths/* folderOf */.yS)(source) === (0,workspace_paths/* folderOf */.yS)(path));
+        const isInSamePackage = code
+            .findSourcesNamed(name)
+            .some((source) => (0,workspace_paths/* getFolder */.L2)(source) === (0,workspace_paths/* getFolder */.L2)(path));
         return isInSamePackage || imports.wildcardPackages.includes(SPOTBUGS_PACKAGE);
     }
     return HONOURED_NAME.test(name) && name !== 'java.lang.SuppressWarnings';
@@ -31585,7 +31651,7 @@ function findParameter(tree, { kind, nameAt }, at) {
     if (end === undefined)
         return undefined;
     // Java writes `Type name`, and Kotlin `name: Type`.
-    return tree.text(tree.find(tree.afterAnnotation(at), end, (text) => text === ':') - 1);
+    return tree.text(tree.find(tree.skipAnnotation(at), end, (text) => text === ':') - 1);
 }
 function suppression_annotations_readArguments(tree, ranges) {
     const patterns = [];
@@ -31618,7 +31684,7 @@ function readPatterns(tree, from, to) {
     return tree.split(opening + 1, to - 1).map(([start, end]) => readText(tree, start, end));
 }
 function readText(tree, from, to) {
-    const words = withoutLayout(tree.wordsBetween(from, to));
+    const words = removeLayout(tree.listWordsBetween(from, to));
     const [literal = ''] = words;
     if (words.length !== 1 || !literal.startsWith('"'))
         return { text: words.join(''), isLiteral: false };
@@ -31638,35 +31704,35 @@ const DECLARES_NOTHING = (0,regex/* matchWords */.R)('return new throw else case
 /** Among declarations of one name, what tells them apart. The surest comes first. */
 const KEYS = [
     // An anonymous class is known only by its code.
-    (declaration, outline) => declaration.name === '' ? outline.wordsOf(declaration).join(' ') : declaration.header,
+    (declaration, outline) => declaration.name === '' ? outline.listWords(declaration).join(' ') : declaration.header,
     ({ header }) => header,
     ({ parameters }) => parameters.join(),
 ];
 /** Maps each declaration of an edited file to its old declaration: by name, or by position if it was renamed. */
-function formerDeclarations(before, now, edits) {
+function matchFormerDeclarations(before, now, edits) {
     const former = new Map();
     const pairWithChildren = (oldParent, parent) => {
         former.set(parent, oldParent);
-        const unpaired = new Set(oldParent.children);
+        const unpairedDeclarations = new Set(oldParent.children);
         const pairEach = (findOld) => {
             for (const declaration of parent.children) {
-                if (former.has(declaration) || unpaired.size === 0)
+                if (former.has(declaration) || unpairedDeclarations.size === 0)
                     continue;
                 const old = findOld(declaration);
-                if (old && unpaired.delete(old))
+                if (old && unpairedDeclarations.delete(old))
                     pairWithChildren(old, declaration);
             }
         };
         const listReplacedBy = (declaration) => {
-            const { start, end } = (0,change_edits/* oldRangeOf */.Ew)(edits, declaration);
-            return [...unpaired].filter((old) => old.kind === declaration.kind && old.start <= end && old.end >= start);
+            const { start, end } = (0,change_edits/* toOldRange */.uf)(edits, declaration);
+            return [...unpairedDeclarations].filter((old) => old.kind === declaration.kind && old.start <= end && old.end >= start);
         };
         for (const getKey of KEYS) {
-            const oldByKey = (0,collections/* groupBy */.$z)(unpaired, (old) => `${old.kind} ${old.name} ${getKey(old, before)}`);
+            const oldByKey = (0,collections/* groupBy */.$z)(unpairedDeclarations, (old) => `${old.kind} ${old.name} ${getKey(old, before)}`);
             pairEach((declaration) => oldByKey.get(`${declaration.kind} ${declaration.name} ${getKey(declaration, now)}`)?.shift());
         }
         pairEach((declaration) => listReplacedBy(declaration).find(({ name }) => name === declaration.name));
-        pairEach(({ kind, name }) => [...unpaired].find((old) => old.kind === kind && old.name === name));
+        pairEach(({ kind, name }) => [...unpairedDeclarations].find((old) => old.kind === kind && old.name === name));
         pairEach((declaration) => listReplacedBy(declaration).find((old) => isRenamed(old, before, declaration, now)));
     };
     pairWithChildren(before.file, now.file);
@@ -31682,7 +31748,7 @@ function isRenamed(old, before, declaration, now) {
     if (nameless(old, before) === nameless(declaration, now))
         return true;
     const listBody = (member, outline) => outline
-        .statementsIn(member)
+        .listStatementsIn(member)
         .slice(1)
         .map(({ key }) => key);
     const body = listBody(declaration, now);
@@ -31693,16 +31759,16 @@ function isRenamed(old, before, declaration, now) {
         overlap(namesInBody(old, before), namesInBody(declaration, now)) >= MOST_NAMES);
 }
 function namesInBody(member, outline) {
-    const [, ...body] = outline.statementsIn(member);
+    const [, ...body] = outline.listStatementsIn(member);
     return body.flatMap(({ words }) => words.filter((word) => (0,lexer/* isName */.Eo)(word) && word !== 'this' && word !== 'return'));
 }
 function isHalfShared(old, now) {
-    const shared = (overlap(old, now) * (old.length + now.length)) / 2;
-    return Math.round(shared) * 2 >= Math.max(old.length, now.length);
+    const sharedCount = (overlap(old, now) * (old.length + now.length)) / 2;
+    return Math.round(sharedCount) * 2 >= Math.max(old.length, now.length);
 }
 /** A member's code, with a number for its own name and for each of its variables. */
 function nameless(member, outline) {
-    const words = outline.wordsOf(member);
+    const words = outline.listWords(member);
     const isDeclared = (word, at) => {
         const [previous = '', next = ''] = [words[at - 1], words[at + 1]];
         const followsType = ((0,lexer/* isName */.Eo)(previous) && !DECLARES_NOTHING.test(previous)) || /^[>\]]$/.test(previous);
@@ -31735,31 +31801,31 @@ class StatementDiff {
     kept = new Map();
     replaced = new Map();
     headers = new Map();
-    constructor(before, now, former, edits) {
+    constructor(before, newOutline, former, edits) {
         this.edits = edits;
         this.removed = new Set(before.statements());
         for (const [declaration, old] of former) {
-            this.compare(before.statementsIn(old), now.statementsIn(declaration));
+            this.compare(before.listStatementsIn(old), newOutline.listStatementsIn(declaration));
         }
     }
     /** The statement with the same tokens that stood in its place. */
-    unchangedFrom(statement) {
+    findUnchangedOrigin(statement) {
         return this.kept.get(statement);
     }
     /** All the statements that stood in the place of a changed one. */
-    replacedBy(statement) {
+    findReplacements(statement) {
         return this.replaced.get(statement) ?? [];
     }
     /** The similar statements that stood in the place of a changed one. */
-    editedFrom(statement) {
+    findEditedOrigins(statement) {
         const header = this.headers.get(statement);
         if (header)
             return [header];
         // Brackets and dots make any two short calls look similar, so a name must be shared too.
-        const replaced = this.replacedBy(statement);
-        return replaced
+        const replacedStatements = this.findReplacements(statement);
+        return replacedStatements
             .filter(({ words }) => words.some((word) => (0,lexer/* isName */.Eo)(word) && statement.words.includes(word)))
-            .filter(({ words }) => replaced.length === 1 || overlap(words, statement.words) >= SIMILAR_WORDS);
+            .filter(({ words }) => replacedStatements.length === 1 || overlap(words, statement.words) >= SIMILAR_WORDS);
     }
     compare(olds, news) {
         if (olds[0] && news[0])
@@ -31773,16 +31839,16 @@ class StatementDiff {
         }
         let previous = { oldIndex: -1, newIndex: -1 };
         for (const pair of [...pairs, { oldIndex: olds.length, newIndex: news.length }]) {
-            const removed = olds.slice(previous.oldIndex + 1, pair.oldIndex);
-            const written = news.slice(previous.newIndex + 1, pair.newIndex);
-            for (const statement of written)
-                this.replaced.set(statement, removed);
+            const removedStatements = olds.slice(previous.oldIndex + 1, pair.oldIndex);
+            const newStatements = news.slice(previous.newIndex + 1, pair.newIndex);
+            for (const statement of newStatements)
+                this.replaced.set(statement, removedStatements);
             const lastKept = news[previous.newIndex];
-            if (lastKept && removed.length > 0 && written.length === 0)
+            if (lastKept && removedStatements.length > 0 && newStatements.length === 0)
                 this.gaps.push(lastKept);
-            const [old, unchanged] = [olds[pair.oldIndex], news[pair.newIndex]];
-            if (old && unchanged) {
-                this.kept.set(unchanged, old);
+            const [old, unchangedStatement] = [olds[pair.oldIndex], news[pair.newIndex]];
+            if (old && unchangedStatement) {
+                this.kept.set(unchangedStatement, old);
                 this.removed.delete(old);
             }
             previous = pair;
@@ -31822,12 +31888,12 @@ class EditedFile {
     oldPath;
     edits;
     code;
-    oldLines = (0,collections/* lazy */.RZ)(() => (0,change_edits/* undo */.tN)(this.code.linesOf(this.path), this.edits));
+    oldLines = (0,collections/* lazy */.RZ)(() => (0,change_edits/* undo */.tN)(this.code.readLines(this.path), this.edits));
     oldOutline = (0,collections/* lazy */.RZ)(() => new Outline(this.oldLines().join('\n'), this.oldPath));
-    outline = (0,collections/* lazy */.RZ)(() => this.code.outlineOf(this.path));
+    outline = (0,collections/* lazy */.RZ)(() => this.code.readOutline(this.path));
     oldSuppressions = (0,collections/* lazy */.RZ)(() => readSuppressions(this.oldOutline(), this.oldPath, this.code));
     suppressions = (0,collections/* lazy */.RZ)(() => readSuppressions(this.outline(), this.path, this.code));
-    former = (0,collections/* lazy */.RZ)(() => formerDeclarations(this.oldOutline(), this.outline(), this.edits));
+    former = (0,collections/* lazy */.RZ)(() => matchFormerDeclarations(this.oldOutline(), this.outline(), this.edits));
     statements = (0,collections/* lazy */.RZ)(() => new StatementDiff(this.oldOutline(), this.outline(), this.former(), this.edits));
     constructor(path, oldPath, edits, code) {
         this.path = path;
@@ -31836,33 +31902,33 @@ class EditedFile {
         this.code = code;
     }
     /** Undefined for a declaration that is new. */
-    formerSelf(declaration) {
+    findFormerSelf(declaration) {
         return this.former().get(declaration);
     }
     /** By lines, whatever is on them. */
     lineTouch(start, end) {
-        const edits = (0,change_edits/* editsIn */.JK)(this.edits, start, end);
+        const edits = (0,change_edits/* listEditsIn */.VS)(this.edits, start, end);
         if (edits.length === 0)
             return undefined;
         return edits.some(({ newCount }) => newCount > 0) ? 'written' : 'deleted';
     }
     /** By the statements that have a token on these lines, and that `count`. */
     touch(start, end, counts = () => true) {
-        const statements = this.outline().statementsOn(start, end);
+        const statements = this.outline().listStatementsOn(start, end);
         if (statements.length === 0 || !HAS_STATEMENTS.test(this.path))
             return this.lineTouch(start, end);
-        if (statements.some((statement) => !this.statements().unchangedFrom(statement) && counts(statement))) {
+        if (statements.some((statement) => !this.statements().findUnchangedOrigin(statement) && counts(statement))) {
             return 'written';
         }
         return this.hasGapBetween(start, end) ? 'deleted' : undefined;
     }
     /** Whether an `if`, `try` or `synchronized` around the statements of a line was taken away. */
     lostGuard(line) {
-        const [before, now, diff] = [this.oldOutline(), this.outline(), this.statements()];
-        return now.statementsOn(line, line).some((statement) => {
-            const old = diff.unchangedFrom(statement);
-            const guardsOf = (outline, statement) => (0,collections/* countWhere */.t$)(outline.statementsIn(outline.around(statement, true)), (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, statement));
-            return old !== undefined && guardsOf(before, old) > guardsOf(now, statement);
+        const [before, newOutline, diff] = [this.oldOutline(), this.outline(), this.statements()];
+        return newOutline.listStatementsOn(line, line).some((statement) => {
+            const old = diff.findUnchangedOrigin(statement);
+            const listGuards = (outline, statement) => (0,collections/* countWhere */.t$)(outline.listStatementsIn(outline.around(statement, true)), (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, statement));
+            return old !== undefined && listGuards(before, old) > listGuards(newOutline, statement);
         });
     }
     /** Whether code between two lines was taken out, with none in its place. */
@@ -31872,10 +31938,10 @@ class EditedFile {
         const { gaps, removed } = this.statements();
         const isWholeMember = ({ newCount, oldStart, removed: { length } }) => newCount === 0 &&
             this.oldOutline()
-                .statementsOn(oldStart, oldStart + length - 1)
-                .some((old) => removed.has(old) && this.oldOutline().headedBy(old));
+                .listStatementsOn(oldStart, oldStart + length - 1)
+                .some((old) => removed.has(old) && this.oldOutline().findHeadedBy(old));
         return (gaps.some(({ lines: [line = 0] }) => start <= line && line < end) ||
-            (0,change_edits/* editsIn */.JK)(this.edits, start, end).some(isWholeMember));
+            (0,change_edits/* listEditsIn */.VS)(this.edits, start, end).some(isWholeMember));
     }
 }
 
@@ -31888,7 +31954,7 @@ class EditedFile {
 
 
 const change_view_UNTOUCHED = { kind: 'untouched' };
-const changedSomewhere = (why) => ({ kind: 'unknown', why, isListed: true });
+const isChangedAnywhere = (why) => ({ kind: 'unknown', why, isListed: true });
 /** One diff, seen from the analysed code and in its line numbers. */
 class ChangeView {
     diff;
@@ -31896,11 +31962,11 @@ class ChangeView {
     headFiles;
     /** The head paths of the files that were added, edited or moved. */
     changedPaths;
-    removedFiles = (0,collections/* lazy */.RZ)(() => [...this.diff.files]
+    listRemovedFiles = (0,collections/* lazy */.RZ)(() => [...this.diff.files]
         .filter(([, { removed }]) => removed)
         .map(([path, file]) => ({ path, lines: (0,change_change/* listKnownEdits */.py)(file).flatMap(({ removed }) => removed) })));
     /** The source files whose edits are known, including removed files. */
-    editedSources = (0,collections/* lazy */.RZ)(() => [...this.diff.files].flatMap(([path, { removed, edits }]) => {
+    listEditedSources = (0,collections/* lazy */.RZ)(() => [...this.diff.files].flatMap(([path, { removed, edits }]) => {
         if (!SOURCE_FILE.test(path) || 'why' in edits)
             return [];
         if (removed)
@@ -31908,7 +31974,7 @@ class ChangeView {
         return this.findEditedFile(path) ?? [];
     }));
     /** The names, without their extensions, of the files that were removed or moved. */
-    goneStems = (0,collections/* lazy */.RZ)(() => (0,change_change/* gonePaths */.mF)(this.diff).map(workspace_paths/* stemOf */.Vc));
+    listGoneStems = (0,collections/* lazy */.RZ)(() => (0,change_change/* listGonePaths */.GF)(this.diff).map(workspace_paths/* getStem */.qp));
     changedByName;
     states = new Map();
     constructor(diff, code, headFiles = new Map()) {
@@ -31916,38 +31982,38 @@ class ChangeView {
         this.code = code;
         this.headFiles = headFiles;
         this.changedPaths = [...diff.files].filter(([, { removed }]) => !removed).map(([path]) => path);
-        this.changedByName = (0,collections/* groupBy */.$z)(this.changedPaths, workspace_paths/* baseName */.Fl);
+        this.changedByName = (0,collections/* groupBy */.$z)(this.changedPaths, workspace_paths/* getBaseName */.J);
     }
     hasChangedFileNamed(name) {
         return this.changedByName.has(name);
     }
     /** Undefined unless the diff has the file's edits. */
     findEditedFile(path) {
-        const state = path === undefined ? undefined : this.stateOf(path);
+        const state = path === undefined ? undefined : this.findState(path);
         return state?.kind === 'edited' ? state.file : undefined;
     }
-    stateOf(path) {
-        return (0,collections/* cached */.PO)(this.states, path, () => this.findState(path));
-    }
     findState(path) {
+        return (0,collections/* cached */.PO)(this.states, path, () => this.readState(path));
+    }
+    readState(path) {
         const headFile = this.headFiles.get(path) ?? { path, edits: [] };
         if (headFile === 'absent')
             return change_view_UNTOUCHED;
         const headPath = headFile === 'unknown' ? path : headFile.path;
-        const changed = this.diff.files.get(headPath);
-        if (!changed)
+        const changedFile = this.diff.files.get(headPath);
+        if (!changedFile)
             return this.findUnlistedState(path, headFile !== 'unknown');
-        if (changed.removed)
+        if (changedFile.removed)
             return change_view_UNTOUCHED;
-        const { edits, previousPath = headPath } = changed;
+        const { edits, previousPath = headPath } = changedFile;
         if ('why' in edits)
-            return changedSomewhere(edits.why);
+            return isChangedAnywhere(edits.why);
         if (edits.some(({ added }) => added.some((line) => /\r./.test(line)))) {
-            return changedSomewhere('its file changed, and has line ends that git does not count');
+            return isChangedAnywhere('its file changed, and has line ends that git does not count');
         }
         const analysedEdits = this.toAnalysedLines(path, edits, headFile);
         if (!analysedEdits) {
-            return changedSomewhere('its file changed, and its line could not be mapped to the head commit');
+            return isChangedAnywhere('its file changed, and its line could not be mapped to the head commit');
         }
         return { kind: 'edited', file: new EditedFile(path, previousPath, analysedEdits, this.code) };
     }
@@ -31955,7 +32021,7 @@ class ChangeView {
         let why = this.diff.incomplete;
         if (this.isInChangedSubmodule(path))
             why = 'it is in a submodule that changed';
-        if (!isInHead && this.hasChangedFileNamed((0,workspace_paths/* baseName */.Fl)(path))) {
+        if (!isInHead && this.hasChangedFileNamed((0,workspace_paths/* getBaseName */.J)(path))) {
             why = 'its file could not be found in the head commit, and one of that name changed';
         }
         return why === undefined ? change_view_UNTOUCHED : { kind: 'unknown', why, isListed: false };
@@ -31965,14 +32031,14 @@ class ChangeView {
         if (headFile === 'unknown')
             return edits.length === 0 ? edits : undefined;
         if (!headFile.committed || edits === change_edits/* WHOLE_FILE_ADDED */.yX)
-            return (0,change_edits/* carriedThrough */.il)(edits, headFile.edits);
+            return (0,change_edits/* carryThrough */.d8)(edits, headFile.edits);
         // A formatter may have spread an edited line over many, so the base is compared with the formatted text itself.
         const baseLines = (0,change_edits/* undo */.tN)(headFile.committed.lines, edits);
-        return (0,text_diff/* editsBetween */.yx)(`${baseLines.join('\n')}\n`, `${this.code.linesOf(path).join('\n')}\n`);
+        return (0,text_diff/* diffTexts */.W7)(`${baseLines.join('\n')}\n`, `${this.code.readLines(path).join('\n')}\n`);
     }
     /** A diff lists a submodule as one file. */
     isInChangedSubmodule(path) {
-        const folder = (0,workspace_paths/* folderOf */.yS)(path);
+        const folder = (0,workspace_paths/* getFolder */.L2)(path);
         return folder !== workspace_paths/* ROOT_FOLDER */.Od && (this.diff.files.has(folder) || this.isInChangedSubmodule(folder));
     }
 }
@@ -31999,20 +32065,20 @@ function auditAnnotations(bugs, reports, code) {
     const byPath = (0,collections/* groupBy */.$z)(annotations, ({ path }) => path);
     const onPackages = annotations.filter(({ path }) => isPackageInfo(path));
     const hiddenBugs = bugs.map((located) => {
-        const className = (0,report_bug/* primaryClassName */.SA)(located.bug);
+        const className = (0,report_bug/* getPrimaryClassName */.Gz)(located.bug);
         const around = [
             ...findAround(located, byPath.get(located.source.path ?? '') ?? [], code),
-            ...onPackages.filter(({ path }) => className.startsWith(packageIn(path, code))),
+            ...onPackages.filter(({ path }) => className.startsWith(getPackage(path, code))),
         ];
         return { ...located, annotations: around.filter((annotation) => namesPatternOf(annotation, located.bug)) };
     });
-    const used = new Set(hiddenBugs.flatMap((bug) => bug.annotations));
+    const usedAnnotations = new Set(hiddenBugs.flatMap((bug) => bug.annotations));
     // An annotation may be the cause of a bug that could not be paired, so its class proves nothing.
-    const unpaired = hiddenBugs.filter((bug) => bug.annotations.length === 0);
-    const uncertainClasses = new Set(unpaired.map(({ bug }) => (0,report_bug/* topLevelClass */._7)((0,report_bug/* primaryClassName */.SA)(bug))));
+    const unpairedGroups = hiddenBugs.filter((bug) => bug.annotations.length === 0);
+    const uncertainClasses = new Set(unpairedGroups.map(({ bug }) => (0,report_bug/* getTopLevelClass */.Oc)((0,report_bug/* getPrimaryClassName */.Gz)(bug))));
     const faultless = captures.filter(({ statistics }) => statistics.errors === 0);
     const wasAnalysed = (className) => !uncertainClasses.has(className) && faultless.some(({ statistics }) => statistics.classes.has(className));
-    const unused = annotations.filter((annotation) => !used.has(annotation) && wasAnalysed(topLevelClassOf(annotation, code)));
+    const unused = annotations.filter((annotation) => !usedAnnotations.has(annotation) && wasAnalysed(findTopLevelClass(annotation, code)));
     return { hiddenBugs, unused };
 }
 /** Follows SpotBugs: by default a pattern is a prefix of the bug's type, or its whole code or category. */
@@ -32042,8 +32108,8 @@ function mayMatchAny(regex, names) {
 function findAround({ bug, source }, annotations, code) {
     if (source.path === undefined || annotations.length === 0)
         return [];
-    const subjects = subjectsOf(bug, code.outlineOf(source.path));
-    const enclosing = Object.values(subjects).flatMap(withEnclosing);
+    const subjects = findSubjects(bug, code.readOutline(source.path));
+    const enclosing = Object.values(subjects).flatMap(listWithEnclosing);
     const line = chooseAnnotationLine(bug, source, code);
     return annotations.filter(({ target }) => {
         if (!target.parent || holdsLine(target, line))
@@ -32055,16 +32121,16 @@ function findAround({ bug, source }, annotations, code) {
     });
 }
 function isPackageInfo(path) {
-    return (0,workspace_paths/* baseName */.Fl)(path) === 'package-info.java';
+    return (0,workspace_paths/* getBaseName */.J)(path) === 'package-info.java';
 }
-function packageIn(path, code) {
-    return code.packagesOf(path)[0] ?? '';
+function getPackage(path, code) {
+    return code.readPackages(path)[0] ?? '';
 }
-function topLevelClassOf({ path, target }, code) {
-    const outermost = withEnclosing(target).at(-1);
-    const fileClass = isPackageInfo(path) ? (0,workspace_paths/* stemOf */.Vc)(path) : `${(0,workspace_paths/* stemOf */.Vc)(path)}Kt`;
+function findTopLevelClass({ path, target }, code) {
+    const outermost = listWithEnclosing(target).at(-1);
+    const fileClass = isPackageInfo(path) ? (0,workspace_paths/* getStem */.qp)(path) : `${(0,workspace_paths/* getStem */.qp)(path)}Kt`;
     const name = outermost?.kind === 'class' ? outermost.name : fileClass;
-    return (0,report_bug/* qualifyName */.Br)(packageIn(path, code), name);
+    return (0,report_bug/* qualifyName */.Br)(getPackage(path, code), name);
 }
 /** For example `@SuppressFBWarnings on the method tidy`. */
 function describeAnnotation({ name, target, parameter, path }) {
@@ -32096,13 +32162,13 @@ const JDK_INTERFACES = new Map([
 /** Casts, `equals` and generic arguments are checked against the class hierarchy. */
 const TYPE_CHECK_CODES = ['BC', 'EC', 'GC', 'SIO'];
 /** Undefined unless the edit to a class header only adds interfaces, and all of them are known. */
-function describeAddedInterfaces(old, now, code) {
-    const [before, after] = [splitSupertypes(old), splitSupertypes(now)];
-    const added = after.supertypes.filter((supertype) => !before.supertypes.includes(supertype));
+function describeAddedInterfaces(old, newHeader, code) {
+    const [before, after] = [splitSupertypes(old), splitSupertypes(newHeader)];
+    const addedNames = after.supertypes.filter((supertype) => !before.supertypes.includes(supertype));
     const onlyAdds = before.start === after.start && before.supertypes.every((kept) => after.supertypes.includes(kept));
-    if (!onlyAdds || added.length === 0)
+    if (!onlyAdds || addedNames.length === 0)
         return undefined;
-    const facts = added.map((supertype) => lookUpInterface(supertype, code));
+    const facts = addedNames.map((supertype) => lookUpInterface(supertype, code));
     return facts.every((known) => known !== undefined) ? facts : undefined;
 }
 /** `class extends A implements B , C < D , E >` starts with `class extends A`, and has the supertypes B and C<D,E>. */
@@ -32131,11 +32197,11 @@ function lookUpInterface(written, code) {
     if (otherPath !== undefined || JDK_INTERFACES.has(name))
         return undefined;
     // An interface of the project is known only if it inherits nothing and has no annotation such as @Immutable.
-    const outline = code.outlineOf(path);
+    const outline = code.readOutline(path);
     const declaration = outline.file.children.find((child) => child.name === name);
     if (!declaration)
         return undefined;
-    const { type, annotations } = outline.headerOf(declaration);
+    const { type, annotations } = outline.getHeader(declaration);
     const isPlain = /^interface\b/.test(type) && !/extends|:/.test(type);
     if (!isPlain || annotations.some((annotation) => annotation.name !== 'FunctionalInterface')) {
         return undefined;
@@ -32225,14 +32291,14 @@ function couldCause(bug, relation, edit, isGenerated) {
     return old.thrown !== now.thrown && isAmong(NEED_THROWS);
 }
 /** Whether a parameter's type changed, or the statement uses a parameter that was added or removed. */
-function changesVariable(old, now, words) {
-    const findParameter = ({ parameters }, wanted) => parameters.find(({ name }) => name === wanted);
-    const isRetyped = now.parameters.some(({ name, type }, index) => {
-        const inSamePosition = old.parameters.length === now.parameters.length ? old.parameters[index] : undefined;
+function changesVariable(old, newHeader, words) {
+    const findParameter = ({ parameters }, wantedName) => parameters.find(({ name }) => name === wantedName);
+    const isRetyped = newHeader.parameters.some(({ name, type }, index) => {
+        const inSamePosition = old.parameters.length === newHeader.parameters.length ? old.parameters[index] : undefined;
         const oldParameter = findParameter(old, name) ?? inSamePosition;
         return oldParameter !== undefined && oldParameter.type !== type;
     });
-    return isRetyped || words.some((word) => !findParameter(old, word) !== !findParameter(now, word));
+    return isRetyped || words.some((word) => !findParameter(old, word) !== !findParameter(newHeader, word));
 }
 function mayNeedGuard({ code = '', category }) {
     return category === 'MT_CORRECTNESS' || NEED_GUARDS.test(code);
@@ -32286,8 +32352,8 @@ class Causes {
         this.isInlined = isInlined;
         const outline = file.outline();
         this.outline = outline;
-        this.subjects = subjectsOf(bug, outline);
-        this.members = lines.map(({ start }) => outline.memberAround(start));
+        this.subjects = findSubjects(bug, outline);
+        this.members = lines.map(({ start }) => outline.findMemberAround(start));
     }
     find() {
         const directCause = this.checkStatements() ?? this.checkHeaders();
@@ -32302,7 +32368,7 @@ class Causes {
     /** Counts only edits to code. An edit to a header counts only if it could cause the bug, which checkHeaders decides. */
     touchCode(start, end) {
         return this.file.touch(start, Math.max(start, end), (statement) => {
-            const declaration = this.outline.headedBy(statement);
+            const declaration = this.outline.findHeadedBy(statement);
             if (!declaration || declaration.kind === 'field')
                 return true;
             if (this.outline.isJava)
@@ -32315,22 +32381,24 @@ class Causes {
     }
     checkStatements() {
         const { file, lines, bug } = this;
-        const [mainLine] = ownLinesOf(bug);
+        const [mainLine] = listBugLines(bug);
         const touchedLines = lines.filter(({ start, end }) => this.touchCode(start, end));
         const occurrences = lines.filter((line) => line === mainLine || line.role === report_bug/* REPEAT_ROLE */.tn);
         // If one of these statements is unchanged, the method had the bug before the change.
         if (countsOnce(bug.type) && occurrences.some((line) => !touchedLines.includes(line)))
             return undefined;
-        const touched = touchedLines.find((line) => occurrences.includes(line));
-        if (!touched) {
+        const touchedLine = touchedLines.find((line) => occurrences.includes(line));
+        if (!touchedLine) {
             return touchedLines[0] && keepAsNear(`its statement on line ${touchedLines[0].start} changed`);
         }
         // The usual line is not always the report's: a generated accessor is annotated on its field.
-        const isUsualLine = touched === mainLine && lines[0] === mainLine && lines.every(({ role }) => role !== report_bug/* REPEAT_ROLE */.tn);
+        const isUsualLine = touchedLine === mainLine && lines[0] === mainLine && lines.every(({ role }) => role !== report_bug/* REPEAT_ROLE */.tn);
         return {
             kind: 'changed',
-            at: isUsualLine ? undefined : { path: file.path, line: touched.start },
-            why: file.lineTouch(touched.start, touched.start) ? undefined : 'another line of its statement changed',
+            at: isUsualLine ? undefined : { path: file.path, line: touchedLine.start },
+            why: file.lineTouch(touchedLine.start, touchedLine.start)
+                ? undefined
+                : 'another line of its statement changed',
         };
     }
     checkHeaders() {
@@ -32343,32 +32411,33 @@ class Causes {
             const isAnnotated = this.lines.length === 0 && declaration === (subjects.method ?? subjects.field ?? subjects.class);
             if (isAnnotated && file.lineTouch(declaration.line, declaration.line))
                 return CHANGED;
-            return keepAsNear(`the declaration of ${nameOf(declaration)} changed`);
+            return keepAsNear(`the declaration of ${describeName(declaration)} changed`);
         }
-        const unsuppressed = [...relations.keys()]
-            .flatMap(withEnclosing)
+        const unsuppressedDeclaration = [...relations.keys()]
+            .flatMap(listWithEnclosing)
             .find((declaration) => this.lostSuppression(declaration));
-        return unsuppressed && keepAsNear(`a suppression was taken off ${nameOf(unsuppressed)}`);
+        return (unsuppressedDeclaration &&
+            keepAsNear(`a suppression was taken off ${describeName(unsuppressedDeclaration)}`));
     }
     /** The declarations in this file that the bug depends on. A later relation replaces an earlier, weaker one. */
     listRelations() {
         const { bug, outline, subjects, lines } = this;
-        const { className } = sourceFileOf(bug);
+        const { className } = getSourceFile(bug);
         const isInClass = (member) => member.className === className;
         const hasLines = lines.length > 0;
         const words = lines
-            .flatMap(({ start }) => outline.statementsOn(start, start))
+            .flatMap(({ start }) => outline.listStatementsOn(start, start))
             .flatMap((statement) => statement.words);
         const asSubject = { kind: hasLines ? 'names' : 'about' };
         const relations = new Map();
         for (const method of bug.methods.filter(isInClass)) {
-            relations.set(outline.methodOf(method), { kind: 'names' });
+            relations.set(outline.findMethod(method), { kind: 'names' });
         }
         for (const member of [...this.members, subjects.method]) {
             relations.set(member, hasLines && member?.kind === 'method' ? { kind: 'holds', words } : asSubject);
         }
         for (const { name } of bug.fields.filter(isInClass)) {
-            relations.set(outline.fieldOf(className, name), asSubject);
+            relations.set(outline.findField(className, name), asSubject);
         }
         relations.set(subjects.field, asSubject);
         return relations.set(subjects.class, { kind: !hasLines && this.namesNoMember() ? 'about' : 'class' });
@@ -32378,11 +32447,11 @@ class Causes {
     }
     /** True for a declaration that is new. */
     mayBeCausedBy(declaration, relation, isGenerated = false) {
-        const former = this.file.formerSelf(declaration);
+        const former = this.file.findFormerSelf(declaration);
         if (!former)
             return true;
-        const old = this.file.oldOutline().headerOf(former);
-        const now = this.outline.headerOf(declaration);
+        const old = this.file.oldOutline().getHeader(former);
+        const now = this.outline.getHeader(declaration);
         const renamedTo = former.name === declaration.name ? undefined : declaration.name;
         const addedInterfaces = declaration.kind === 'class' ? describeAddedInterfaces(old, now, this.file.code) : undefined;
         return couldCause(this.bug, relation, { old, now, renamedTo, addedInterfaces }, isGenerated);
@@ -32390,15 +32459,15 @@ class Causes {
     /** Whether the change took a pattern that may hide the bug out of the declaration's suppression annotations. */
     lostSuppression(declaration) {
         const { file, bug } = this;
-        const listHidingPatterns = (annotations, wanted) => annotations
-            .filter((annotation) => annotation.target === wanted && namesPatternOf(annotation, bug))
+        const listHidingPatterns = (annotations, target) => annotations
+            .filter((annotation) => annotation.target === target && namesPatternOf(annotation, bug))
             .flatMap((annotation) => {
             const patterns = annotation.patterns.filter((pattern) => namesPatternOf({ ...annotation, patterns: [pattern] }, bug));
             const texts = patterns.length === 0 ? ['every bug'] : patterns.map(({ text }) => text);
             return texts.map((text) => [annotation.parameter, annotation.matchType, text].join());
         });
         const remainingPatterns = listHidingPatterns(file.suppressions(), declaration);
-        return listHidingPatterns(file.oldSuppressions(), file.formerSelf(declaration)).some((pattern) => !remainingPatterns.includes(pattern));
+        return listHidingPatterns(file.oldSuppressions(), file.findFormerSelf(declaration)).some((pattern) => !remainingPatterns.includes(pattern));
     }
     /** For example, deleting `hashCode` causes a bug that is reported on `equals`. */
     checkOtherMembers() {
@@ -32410,8 +32479,8 @@ class Causes {
         const members = owner.children.filter(isRelevant);
         const changedMember = members.find((member) => this.mayBeCausedBy(member, { kind: 'about' }));
         if (changedMember)
-            return keepAsNear(`the declaration of ${nameOf(changedMember)} changed`);
-        const oldCount = (0,collections/* countWhere */.t$)(this.file.formerSelf(owner)?.children ?? [], isRelevant);
+            return keepAsNear(`the declaration of ${describeName(changedMember)} changed`);
+        const oldCount = (0,collections/* countWhere */.t$)(this.file.findFormerSelf(owner)?.children ?? [], isRelevant);
         return oldCount > members.length ? keepAsNear('a member of its class was deleted') : undefined;
     }
     /** For a bug with no line of its own, checks the whole method or field, or else the range that the report gives. */
@@ -32423,10 +32492,10 @@ class Causes {
             return this.checkRange(member);
         if (subjects.class && !isInlined && this.namesNoMember())
             return undefined;
-        if (inlinedCaller(sourceFileOf(bug).className)) {
+        if (findInlinedCaller(getSourceFile(bug).className)) {
             return keepAsUnknown('it was inlined into a file that changed, and its calling method was not found');
         }
-        const range = (isInlined ? (0,report_bug/* primary */.zB)(bug.methods)?.source : undefined) ?? (0,report_bug/* primaryLine */.Nd)(bug);
+        const range = (isInlined ? (0,report_bug/* findPrimary */.WM)(bug.methods)?.source : undefined) ?? (0,report_bug/* findPrimaryLine */.uP)(bug);
         if (!range || !(0,report_bug/* hasLineNumber */.kd)(range)) {
             const hasChanged = file.statements().removed.size > 0 || file.touch(1, Infinity);
             return hasChanged ? keepAsUnknown('its file changed, and the report gives it no line') : undefined;
@@ -32455,7 +32524,7 @@ class Causes {
         return isUnguarded ? keepAsNear('a block around it was taken away') : undefined;
     }
 }
-function nameOf({ name, kind }) {
+function describeName({ name, kind }) {
     if (name === '<init>')
         return 'a constructor';
     const hasWrittenName = name !== '' && !name.startsWith('<');
@@ -32477,19 +32546,19 @@ class Scope {
     byLine;
     view;
     locator;
-    changedSources = (0,collections/* lazy */.RZ)(() => this.view.changedPaths.filter((path) => SOURCE_FILE.test(path)));
-    changedFolders = (0,collections/* lazy */.RZ)(() => (0,collections/* unique */.Am)(this.changedSources().map(workspace_paths/* folderOf */.yS)));
-    changedPages = (0,collections/* lazy */.RZ)(() => this.view.changedPaths.filter((path) => PAGE_FILE.test(path)));
-    changedInlineFunctions = (0,collections/* lazy */.RZ)(() => new Set(this.changedSources().flatMap((path) => this.inlineFunctionsIn(path))));
+    listChangedSources = (0,collections/* lazy */.RZ)(() => this.view.changedPaths.filter((path) => SOURCE_FILE.test(path)));
+    listChangedFolders = (0,collections/* lazy */.RZ)(() => (0,collections/* unique */.Am)(this.listChangedSources().map(workspace_paths/* getFolder */.L2)));
+    listChangedPages = (0,collections/* lazy */.RZ)(() => this.view.changedPaths.filter((path) => PAGE_FILE.test(path)));
+    listChangedInlineFunctions = (0,collections/* lazy */.RZ)(() => new Set(this.listChangedSources().flatMap((path) => this.listInlineFunctions(path))));
     constructor(byLine, view, locator) {
         this.byLine = byLine;
         this.view = view;
         this.locator = locator;
     }
     /** Undefined when the bug is out of scope. `newLines` are the lines of the occurrences that no baseline knows. */
-    reasonFor({ bug, source }, newLines = []) {
-        const file = sourceFileOf(bug);
-        const allLines = ownLinesOf(bug);
+    findReason({ bug, source }, newLines = []) {
+        const file = getSourceFile(bug);
+        const allLines = listBugLines(bug);
         const isInClass = (line) => line.file.className === file.className;
         const isNew = new Set(newLines);
         const lines = allLines
@@ -32511,16 +32580,16 @@ class Scope {
         const { path } = this.locator.locate(file, bug.report);
         if (path === undefined)
             return this.checkMissingSource(file);
-        const state = this.view.stateOf(path);
+        const state = this.view.findState(path);
         if (state.kind === 'untouched')
             return undefined;
         if (state.kind === 'unknown')
             return this.explainUnknownFile(state);
         const touch = state.file.touch(start, Math.max(start, end));
-        return this.widenToFile(touch && keepAsNear(`its statement in ${(0,workspace_paths/* baseName */.Fl)(path)} changed`));
+        return this.widenToFile(touch && keepAsNear(`its statement in ${(0,workspace_paths/* getBaseName */.J)(path)} changed`));
     }
     checkMainFile(bug, { path, via }, lines) {
-        const state = this.view.stateOf(path);
+        const state = this.view.findState(path);
         if (state.kind === 'unknown')
             return this.explainUnknownFile(state);
         const editedFile = this.view.findEditedFile(path);
@@ -32528,7 +32597,7 @@ class Scope {
             return this.checkPage(bug, path, editedFile);
         if (!editedFile &&
             via !== 'inlined' &&
-            (!path.endsWith('.kt') || this.changedInlineFunctions().size === 0)) {
+            (!path.endsWith('.kt') || this.listChangedInlineFunctions().size === 0)) {
             return undefined;
         }
         const writtenLines = lines.filter(({ start }) => via !== 'inlined' && !isInlinedLine(start, bug, path, this.view.code));
@@ -32547,36 +32616,36 @@ class Scope {
         return pickStrongest(reasons);
     }
     mayCallChangedInlineFunction(bug, path) {
-        const changedFunctions = this.changedInlineFunctions();
+        const changedFunctions = this.listChangedInlineFunctions();
         if (changedFunctions.size === 0)
             return false;
-        const outline = this.view.code.outlineOf(path);
-        const { method } = subjectsOf(bug, outline);
-        return !method || outline.wordsOf(method).some((word) => changedFunctions.has(word));
+        const outline = this.view.code.readOutline(path);
+        const { method } = findSubjects(bug, outline);
+        return !method || outline.listWords(method).some((word) => changedFunctions.has(word));
     }
-    inlineFunctionsIn(path) {
+    listInlineFunctions(path) {
         if (!path.endsWith('.kt'))
             return [];
-        const state = this.view.stateOf(path);
+        const state = this.view.findState(path);
         return this.view.code
-            .outlineOf(path)
+            .readOutline(path)
             .all.filter(({ header }) => /\binline\b/.test(header))
             .filter(({ start, end }) => state.kind !== 'edited' || state.file.touch(start, end) !== undefined)
             .map(({ name }) => name);
     }
     /** The report's lines are those of the servlet that was generated from the page. */
-    checkPage(bug, path, edited) {
-        if (edited?.edits.length) {
+    checkPage(bug, path, editedFile) {
+        if (editedFile?.edits.length) {
             const why = 'its page changed, and the report has only the lines of the generated class';
-            const mapped = pageLineOf(sourceFileOf(bug).className, ownLinesOf(bug)[0]?.start, path, this.view.code);
-            const line = mapped ?? edited.edits.find(({ newCount }) => newCount > 0)?.newStart ?? 1;
+            const mappedLine = findPageLine(getSourceFile(bug).className, listBugLines(bug)[0]?.start, path, this.view.code);
+            const line = mappedLine ?? editedFile.edits.find(({ newCount }) => newCount > 0)?.newStart ?? 1;
             return { kind: 'near', why, at: { path, line } };
         }
-        const text = this.changedPages().length > 0 ? this.view.code.linesOf(path).join('\n') : '';
-        const includesChange = this.changedPages().some((changed) => changed !== path && mayBeIncluded(changed, text));
+        const text = this.listChangedPages().length > 0 ? this.view.code.readLines(path).join('\n') : '';
+        const includesChange = this.listChangedPages().some((changed) => changed !== path && mayBeIncluded(changed, text));
         if (includesChange)
             return keepAsNear('a fragment that its page may include changed');
-        return edited && this.widenToFile(undefined);
+        return editedFile && this.widenToFile(undefined);
     }
     checkMissingSource(file) {
         const why = this.mayHold(file)
@@ -32585,16 +32654,17 @@ class Scope {
         return why === undefined ? undefined : keepAsUnknown(why);
     }
     mayHold(file) {
-        if (possibleNames(file).some((name) => this.view.hasChangedFileNamed(name)))
+        if (listPossibleNames(file).some((name) => this.view.hasChangedFileNamed(name)))
             return true;
         if (isPageClass(file.className))
-            return this.changedPages().length > 0;
-        if (inlinedCaller(file.className))
-            return this.changedSources().some((path) => path.endsWith('.kt'));
+            return this.listChangedPages().length > 0;
+        if (findInlinedCaller(file.className)) {
+            return this.listChangedSources().some((path) => path.endsWith('.kt'));
+        }
         // Without a file name, the class may be a second one in any file of its package.
-        const folder = (0,report_bug/* packagePath */.C0)(file.className, '').slice(0, -1);
+        const folder = (0,report_bug/* toPackagePath */.Tg)(file.className, '').slice(0, -1);
         return (file.name === undefined &&
-            this.changedFolders().some((changed) => folder === '' || (0,workspace_paths/* endsWithPath */.AZ)(changed, folder)));
+            this.listChangedFolders().some((changed) => folder === '' || (0,workspace_paths/* endsWithPath */.AZ)(changed, folder)));
     }
 }
 
@@ -32625,30 +32695,36 @@ const RETURN_OR_DECLARATION = /^return |^[\w$ .,<>[\]?:]+ [\w$]+ = (?!=)/;
 /** `a()` has three tokens. Anything shorter is in too many statements to show where it came from. */
 const MIN_EXTRACTED_TOKENS = 3;
 /** Whether a removed statement and an equal added one are the same code. Without a link, equal text is coincidence. */
-function isMove(removed, added) {
-    const [sourceBefore, sourceAfter] = [removed.file.oldOutline(), removed.file.outline()];
-    const source = sourceBefore.around(removed.statement, true);
-    const target = added.file.outline().around(added.statement, true);
-    const formerTarget = added.file.formerSelf(target);
+function isMove(removedStatement, addedStatement) {
+    const [sourceBefore, sourceAfter] = [removedStatement.file.oldOutline(), removedStatement.file.outline()];
+    const source = sourceBefore.around(removedStatement.statement, true);
+    const target = addedStatement.file.outline().around(addedStatement.statement, true);
+    const formerTarget = addedStatement.file.findFormerSelf(target);
     if (formerTarget === source)
         return true;
-    const sourceNow = sourceAfter.all.find((member) => removed.file.formerSelf(member) === source);
+    const sourceNow = sourceAfter.all.find((member) => removedStatement.file.findFormerSelf(member) === source);
     const isNewlyCalled = sourceNow !== undefined && sourceAfter.calls(sourceNow, target) && !sourceBefore.calls(source, target);
     if (isNewlyCalled)
         return true;
     // The target was there before, so the source must have been inlined into it.
     if (formerTarget) {
-        return added.file.oldOutline().calls(formerTarget, source) && !added.file.outline().calls(target, source);
+        return (addedStatement.file.oldOutline().calls(formerTarget, source) &&
+            !addedStatement.file.outline().calls(target, source));
     }
     // The source is gone, so the new member must be its successor.
     if (!sourceNow) {
-        const targetClass = ownerOf(target);
-        const isSameClass = targetClass !== undefined && added.file.formerSelf(targetClass) === ownerOf(source);
-        const isSimilar = overlap(sourceBefore.wordsOf(source), added.file.outline().wordsOf(target)) >= SIMILAR_BODY;
-        return isSameClass || source.name === target.name || isSimilar || isNewlyCalledIn(removed.file, target);
+        const targetClass = findOwner(target);
+        const isSameClass = targetClass !== undefined && addedStatement.file.findFormerSelf(targetClass) === findOwner(source);
+        const isSimilar = overlap(sourceBefore.listWords(source), addedStatement.file.outline().listWords(target)) >= SIMILAR_BODY;
+        return (isSameClass ||
+            source.name === target.name ||
+            isSimilar ||
+            isNewlyCalledIn(removedStatement.file, target));
     }
     // Both exist now, so the source must have been split: into overloads, or into parts that one method calls.
-    const isOverload = removed.file === added.file && sourceNow.name === target.name && sourceNow.parent === target.parent;
+    const isOverload = removedStatement.file === addedStatement.file &&
+        sourceNow.name === target.name &&
+        sourceNow.parent === target.parent;
     return isOverload || areLinkedByCalls(sourceAfter, sourceNow, target);
 }
 function isNewlyCalledIn(file, target) {
@@ -32669,18 +32745,18 @@ function areLinkedByCalls(outline, source, target) {
 function findExtractedFrom({ file, statement }) {
     const outline = file.outline();
     const method = outline.around(statement, true);
-    if (method.kind !== 'method' || file.formerSelf(method) || outline.headedBy(statement))
+    if (method.kind !== 'method' || file.findFormerSelf(method) || outline.findHeadedBy(statement))
         return [];
     const expression = readExpression(statement);
     if (expression.length < MIN_EXTRACTED_TOKENS)
         return [];
-    const parameters = outline.headerOf(method).parameters.map(({ name }) => name);
+    const parameters = outline.getHeader(method).parameters.map(({ name }) => name);
     const hasExpression = ({ words }) => words.some((_word, start) => expression.every((word, offset) => word === words[start + offset] || parameters.includes(word)));
     const diff = file.statements();
     return outline
         .statements()
         .filter((caller) => caller.words.includes(method.name) && !hasExpression(caller))
-        .flatMap((caller) => diff.replacedBy(caller))
+        .flatMap((caller) => diff.findReplacements(caller))
         .filter(hasExpression);
 }
 /** `return a.b();` and `int n = a.b();` both give `a.b()`. */
@@ -32702,23 +32778,26 @@ class Origins {
     view;
     removedByKey = (0,collections/* lazy */.RZ)(() => {
         const listRemoved = (file) => Array.from(file.statements().removed, (statement) => ({ file, statement }));
-        return (0,collections/* groupBy */.$z)(this.view.editedSources().flatMap(listRemoved), ({ statement }) => statement.key);
+        return (0,collections/* groupBy */.$z)(this.view.listEditedSources().flatMap(listRemoved), ({ statement }) => statement.key);
     });
     constructor(view) {
         this.view = view;
     }
     find(file, statement) {
-        const unchanged = file.statements().unchangedFrom(statement);
-        if (unchanged)
-            return [{ file, statement: unchanged, how: 'unchanged' }];
-        const added = { file, statement };
-        const moved = (this.removedByKey().get(statement.key) ?? []).filter((removed) => isMove(removed, added));
-        const extracted = findExtractedFrom(added).map((old) => ({ file, statement: old }));
+        const unchangedStatement = file.statements().findUnchangedOrigin(statement);
+        if (unchangedStatement)
+            return [{ file, statement: unchangedStatement, how: 'unchanged' }];
+        const addedStatement = { file, statement };
+        const movedStatements = (this.removedByKey().get(statement.key) ?? []).filter((removedStatement) => isMove(removedStatement, addedStatement));
+        const extractedStatements = findExtractedFrom(addedStatement).map((old) => ({ file, statement: old }));
         return [
-            ...[...moved, ...extracted].map((origin) => ({ ...origin, how: 'moved' })),
+            ...[...movedStatements, ...extractedStatements].map((origin) => ({
+                ...origin,
+                how: 'moved',
+            })),
             ...file
                 .statements()
-                .editedFrom(statement)
+                .findEditedOrigins(statement)
                 .map((old) => ({ file, statement: old, how: 'edited' })),
         ];
     }
@@ -32730,35 +32809,35 @@ function createOriginKey({ entry, knownOccurrence: { fingerprint, line } }) {
     return [entry.type, packageName, outer, fingerprint?.text ?? describeLine(line)].join('\n');
 }
 /** The keys of the allowances that may have been made from a statement of the base. */
-function listOriginKeys(type, { file, statement }, storedName) {
+function listOriginKeys(type, { file, statement }, toStoredName) {
     const outline = file.oldOutline();
     const topLevel = outline.file.children.find((declaration) => declaration.kind === 'class' && holdsLine(declaration, statement.lines[0]));
-    const className = [outline.packageName(), topLevel?.name ?? `${(0,workspace_paths/* stemOf */.Vc)(file.oldPath)}Kt`].map(storedName);
-    const places = [fingerprintOfWords(statement.words).text];
+    const className = [outline.packageName(), topLevel?.name ?? `${(0,workspace_paths/* getStem */.qp)(file.oldPath)}Kt`].map(toStoredName);
+    const places = [fingerprintWords(statement.words).text];
     for (const line of statement.lines) {
-        places.push(fingerprintOf(file.oldLines()[line - 1] ?? '').text, describeLine(line));
+        places.push(fingerprintText(file.oldLines()[line - 1] ?? '').text, describeLine(line));
     }
     // A report has no line for a bug on a field or a class.
-    if (outline.headedBy(statement))
+    if (outline.findHeadedBy(statement))
         places.push(describeLine(undefined));
     return places.map((place) => [type, ...className, place].join('\n'));
 }
 /** Whether the statement was in the member that an entry names. A member that the source does not declare may have held it. */
 function wasInMemberOf(entry, { file, statement }, facts) {
     const { method, parameters, within, inner } = entry.codeSignature();
-    const { storedName } = facts;
+    const { toStoredName } = facts;
     const outline = file.oldOutline();
-    const enclosing = withEnclosing(outline.around(statement));
+    const enclosing = listWithEnclosing(outline.around(statement));
     const mayBeInside = (declarations) => declarations.length === 0 || declarations.some((declaration) => enclosing.includes(declaration));
     const mayBeInsideName = (name) => name === '' || mayBeInside(facts.findDeclarations(outline, name));
     const owner = enclosing.find(({ kind }) => kind === 'class');
-    if (outline.isJava && owner && storedName(innerName(owner)) !== inner)
+    if (outline.isJava && owner && toStoredName(innerName(owner)) !== inner)
         return false;
     if (!mayBeInsideName(within))
         return false;
     const sameParameters = facts
         .findDeclarations(outline, method)
-        .filter((overload) => overload.kind === 'method' && storedName(overload.parameters.join()) === parameters);
+        .filter((overload) => overload.kind === 'method' && toStoredName(overload.parameters.join()) === parameters);
     if (parameters !== '' && !mayBeInside(sameParameters))
         return false;
     if (!facts.isInitializer(method))
@@ -32782,10 +32861,10 @@ class CodeFacts {
     sources;
     classes;
     code;
-    storedName;
+    toStoredName;
     origins;
-    fileClassNames = (0,collections/* lazy */.RZ)(() => new Set(this.classes.all().map(({ className }) => this.storedName(`class ${(0,report_bug/* simpleName */.ct)(className)}`))));
-    sourcesByClass = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.classes.all(), ({ packageName, className }) => [packageName, (0,report_bug/* simpleName */.ct)(className)].map(this.storedName).join()));
+    listFileClassNames = (0,collections/* lazy */.RZ)(() => new Set(this.classes.all().map(({ className }) => this.toStoredName(`class ${(0,report_bug/* getSimpleName */.cK)(className)}`))));
+    groupSourcesByClass = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.classes.all(), ({ packageName, className }) => [packageName, (0,report_bug/* getSimpleName */.cK)(className)].map(this.toStoredName).join()));
     classesByPackage = new Map();
     signatures = new Map();
     declarationsByName = new WeakMap();
@@ -32796,44 +32875,44 @@ class CodeFacts {
         this.sources = sources;
         this.classes = classes;
         this.code = sources.code;
-        this.storedName = baseline.storedName;
+        this.toStoredName = baseline.toStoredName;
         this.origins = view && new Origins(view);
     }
     /** Whether the project still has a source file for the entry's class, in the entry's module if that is known. */
     classRemains(entry) {
         const { packageName, outer } = entry.codeSignature();
-        const sources = this.sourcesByClass().get([packageName, outer].join()) ?? [];
-        return sources.some(({ path }) => !entry.isModuleSure || this.storedName(findModuleOrRoot(path)) === entry.module);
+        const sources = this.groupSourcesByClass().get([packageName, outer].join()) ?? [];
+        return sources.some(({ path }) => !entry.isModuleSure || this.toStoredName(findModuleOrRoot(path)) === entry.module);
     }
     /** `name` is written as in `CodeSignature.names`. */
     hasFileOfClass(name) {
-        return this.fileClassNames().has(name);
+        return this.listFileClassNames().has(name);
     }
     /** Also finds a class that shares a file with another. */
     isDeclaredInPackage({ packageName, outer }) {
         const classNames = (0,collections/* cached */.PO)(this.classesByPackage, packageName, () => {
             const declarations = this.classes
-                .inPackage(packageName)
-                .flatMap(({ path }) => this.classes.code.outlineOf(path).all);
+                .listInPackage(packageName)
+                .flatMap(({ path }) => this.classes.code.readOutline(path).all);
             return new Set(declarations.filter(({ kind }) => kind === 'class').map(nestedName));
         });
         return classNames.has(outer);
     }
     /** `name` is written as in `CodeSignature.names`. */
     isDeclaredInFile(name, path) {
-        const listMembers = () => this.code.outlineOf(path).all.map((member) => this.storedName(`${member.kind} ${member.name}`));
+        const listMembers = () => this.code.readOutline(path).all.map((member) => this.toStoredName(`${member.kind} ${member.name}`));
         return (0,collections/* cached */.PO)(this.membersByPath, path, () => new Set(listMembers())).has(name);
     }
     findDeclarations(outline, storedName) {
         const byName = outline &&
-            (0,collections/* cached */.PO)(this.declarationsByName, outline, ({ all }) => (0,collections/* groupBy */.$z)(all, ({ name }) => this.storedName(name)));
+            (0,collections/* cached */.PO)(this.declarationsByName, outline, ({ all }) => (0,collections/* groupBy */.$z)(all, ({ name }) => this.toStoredName(name)));
         return byName?.get(storedName) ?? [];
     }
     isInitializer(storedMethod) {
-        return ['<init>', '<clinit>'].map(this.storedName).includes(storedMethod);
+        return ['<init>', '<clinit>'].map(this.toStoredName).includes(storedMethod);
     }
     getSignature(located) {
-        return (0,collections/* cached */.PO)(this.signatures, located, () => code_signature_withStoredNames(position_codeSignatureInSource(located, this.code), this.storedName));
+        return (0,collections/* cached */.PO)(this.signatures, located, () => code_signature_applyStoredNames(position_readCodeSignature(located, this.code), this.toStoredName));
     }
 }
 
@@ -32864,22 +32943,22 @@ class Occurrence {
         return this.openCache().line;
     }
     get fingerprints() {
-        return (this.openCache().fingerprints ??= fingerprintsAt(this.path, this.line, this.facts.code));
+        return (this.openCache().fingerprints ??= listFingerprintsAt(this.path, this.line, this.facts.code));
     }
     get outline() {
         // Statements are compared by identity, so an edited file must always give the same outline.
         return this.path === undefined
             ? undefined
-            : (this.editedFile?.outline() ?? this.facts.code.outlineOf(this.path));
+            : (this.editedFile?.outline() ?? this.facts.code.readOutline(this.path));
     }
     /** The method or field that holds the line. */
     get member() {
-        return this.outline?.memberAround(this.line);
+        return this.outline?.findMemberAround(this.line);
     }
     /** The statements on the line. */
     get statements() {
         const { line } = this;
-        return line === undefined ? [] : (this.outline?.statementsOn(line, line) ?? []);
+        return line === undefined ? [] : (this.outline?.listStatementsOn(line, line) ?? []);
     }
     /** Empty where the diff has no edits to the file. */
     get origins() {
@@ -32907,7 +32986,7 @@ class Occurrence {
         const { view } = this.facts;
         return (view !== undefined &&
             this.path !== undefined &&
-            view.stateOf(this.path).kind !== 'unknown' &&
+            view.findState(this.path).kind !== 'unknown' &&
             this.line !== undefined);
     }
     /** Empty for a line that is new, or that is not traced. */
@@ -32923,7 +33002,7 @@ class Occurrence {
             .flatMap(({ statement, how }) => statement.lines.map((line) => ({ line, isInPlace: how !== 'moved' })));
     }
     openCache() {
-        return (this.cache ??= { line: position_sourceLineOf(this.located, this.position, this.facts.code) });
+        return (this.cache ??= { line: position_findSourceLine(this.located, this.position, this.facts.code) });
     }
 }
 
@@ -33011,7 +33090,7 @@ class PartComparison {
             line !== undefined &&
             isTraced &&
             !oldLines.some(({ isInPlace }) => isInPlace)) {
-            oldHost = this.facts.storedName(outermostMemberAt(editedFile.oldOutline(), line));
+            oldHost = this.facts.toStoredName(findOutermostMember(editedFile.oldOutline(), line));
         }
         return this.compareHost(oldHost) === OTHER_CODE;
     }
@@ -33032,7 +33111,7 @@ class PartComparison {
     compareOuterClass() {
         const { old, now, facts, occurrence } = this;
         const { entry } = this.pair;
-        const isInOtherModule = entry.isModuleSure && entry.module !== facts.storedName(occurrence.located.module);
+        const isInOtherModule = entry.isModuleSure && entry.module !== facts.toStoredName(occurrence.located.module);
         if (old.packageName === now.packageName && old.outer === now.outer && !isInOtherModule)
             return SAME;
         const findOldClass = (outline) => facts.findDeclarations(outline, old.outer).filter(({ kind }) => kind === 'class');
@@ -33044,7 +33123,7 @@ class PartComparison {
             return OTHER_CODE;
         }
         // A class that this change removes or renames can only have become a file that the change adds or renames.
-        const isGoneByThisChange = facts.baseline.hasLinesOfBase || facts.view?.goneStems().map(facts.storedName).includes(old.outer);
+        const isGoneByThisChange = facts.baseline.hasLinesOfBase || facts.view?.listGoneStems().map(facts.toStoredName).includes(old.outer);
         const isAddedOrRenamed = editedFile?.oldLines().length === 0 || findOldClass(this.oldOutline).length > 0;
         return isGoneByThisChange && !isAddedOrRenamed
             ? OTHER_CODE
@@ -33054,7 +33133,7 @@ class PartComparison {
         const { old, now, facts } = this;
         if (old.inner === now.inner)
             return SAME;
-        const isOldClass = (declaration) => declaration.kind === 'class' && facts.storedName(innerName(declaration)) === old.inner;
+        const isOldClass = (declaration) => declaration.kind === 'class' && facts.toStoredName(innerName(declaration)) === old.inner;
         return this.isReplaced((outline) => outline?.all.filter(isOldClass) ?? [])
             ? describeEdit('its class was renamed')
             : OTHER_CODE;
@@ -33082,7 +33161,7 @@ class PartComparison {
             return OTHER_CODE;
         }
         const { outline } = occurrence;
-        const method = outline && (subjectsOf(occurrence.bug, outline).method ?? occurrence.member);
+        const method = outline && (findSubjects(occurrence.bug, outline).method ?? occurrence.member);
         if (!outline || !method)
             return OTHER_CODE;
         const withOldName = facts.findDeclarations(outline, old.method);
@@ -33101,7 +33180,7 @@ class PartComparison {
             return OTHER_CODE;
         if (hasSameName)
             return describeEdit('its method has another signature, and the old one is gone');
-        const hasSimilarBody = (oldMethod) => overlap(oldOutline?.wordsOf(oldMethod) ?? [], outline.wordsOf(method)) >= part_comparison_SIMILAR_BODY;
+        const hasSimilarBody = (oldMethod) => overlap(oldOutline?.listWords(oldMethod) ?? [], outline.listWords(method)) >= part_comparison_SIMILAR_BODY;
         return oldMethods.length === 0 || oldMethods.some(hasSimilarBody)
             ? describeEdit("the entry's method is gone from the source")
             : OTHER_CODE;
@@ -33115,7 +33194,7 @@ class PartComparison {
             innerName(parent) !== innerName(bugMethod.parent)) {
             return false;
         }
-        if (old.isNumbered || now.isNumbered || this.facts.storedName(parameters.join()) === old.parameters) {
+        if (old.isNumbered || now.isNumbered || this.facts.toStoredName(parameters.join()) === old.parameters) {
             return true;
         }
         // Erasure, Kotlin and the compiler's own parameters keep some signatures from being read off the source.
@@ -33131,10 +33210,10 @@ class PartComparison {
         const { outline, member } = this.occurrence;
         if (!outline || !member)
             return OTHER_CODE;
-        const words = outline.wordsOf(member);
+        const words = outline.listWords(member);
         const variables = words
             .filter((_word, at) => words[at - 1] !== '.' && words[at + 1] !== '(')
-            .map(this.facts.storedName);
+            .map(this.facts.toStoredName);
         return oldNames.some((name) => variables.includes(name))
             ? OTHER_CODE
             : describeEdit("the entry's variable is gone from the method");
@@ -33155,15 +33234,15 @@ class PartComparison {
     /** The bug's file, and the files of the other classes that the bug mentions. */
     listMentionedFiles() {
         const { bug, path } = this.occurrence;
-        const classesOfFile = [(0,report_bug/* primaryClassName */.SA)(bug), sourceFileOf(bug).className].map(report_bug/* topLevelClass */._7);
+        const classesOfFile = [(0,report_bug/* getPrimaryClassName */.Gz)(bug), getSourceFile(bug).className].map(report_bug/* getTopLevelClass */.Oc);
         const otherPaths = [
             ...[...bug.classes, ...bug.methods, ...bug.fields].map(({ className }) => className),
             ...bug.types
-                .flatMap(({ descriptor }) => typeNames(descriptor))
+                .flatMap(({ descriptor }) => parseTypeNames(descriptor))
                 .map((type) => type.replaceAll('[]', '')),
         ]
-            .filter((className) => !classesOfFile.includes((0,report_bug/* topLevelClass */._7)(className)))
-            .map((className) => this.facts.sources.locator.locate(fileOfClass(className), bug.report).path);
+            .filter((className) => !classesOfFile.includes((0,report_bug/* getTopLevelClass */.Oc)(className)))
+            .map((className) => this.facts.sources.locator.locate(guessFileOfClass(className), bug.report).path);
         return [path, ...otherPaths].filter(collections/* isDefined */.O9);
     }
 }
@@ -33200,7 +33279,7 @@ function checkByDiff(pair, demands, facts) {
     const because = `the diff shows its statement ${occurrence.isChanged ? 'edited' : 'unchanged'}`;
     const file = occurrence.editedFile;
     const oldFingerprints = file
-        ? oldLines.flatMap((line) => fingerprintsOfLine(file.oldLines()[line - 1] ?? '', file.oldOutline().statementsOn(line, line)))
+        ? oldLines.flatMap((line) => fingerprintLine(file.oldLines()[line - 1] ?? '', file.oldOutline().listStatementsOn(line, line)))
         : occurrence.fingerprints;
     if (oldLines.some((line) => line === knownOccurrence.line) ||
         hasFingerprint(oldFingerprints, knownOccurrence, 'text')) {
@@ -33218,7 +33297,7 @@ function checkByDiff(pair, demands, facts) {
 /** A method may move within its file, but a line that moves to another method belongs to that method. */
 function staysInMember({ editedFile, line }, oldLine) {
     return (editedFile !== undefined &&
-        outermostMemberAt(editedFile.oldOutline(), oldLine) === outermostMemberAt(editedFile.outline(), line));
+        findOutermostMember(editedFile.oldOutline(), oldLine) === findOutermostMember(editedFile.outline(), line));
 }
 function hasSameOffset({ knownOccurrence: { fromStart, offset }, occurrence: { position } }) {
     return fromStart === position.fromStart || (offset !== undefined && offset === position.offset);
@@ -33228,18 +33307,18 @@ function wasFixedElsewhere({ knownOccurrence: { line }, occurrence: { editedFile
     if (!editedFile || line === undefined)
         return false;
     const isRemoved = editedFile.edits.some(({ oldStart, removed }) => removed[line - oldStart] !== undefined);
-    const getShape = (oldLine) => fingerprintOf(editedFile.oldLines()[oldLine - 1] ?? '').shape;
+    const getShape = (oldLine) => fingerprintText(editedFile.oldLines()[oldLine - 1] ?? '').shape;
     return isRemoved && oldLines.map(getShape).includes(getShape(line));
 }
 /** For a class that moved without git seeing a rename, the line must be in the file that was removed. */
-function checkRemovedFile({ entry, occurrence }, { view, storedName }) {
+function checkRemovedFile({ entry, occurrence }, { view, toStoredName }) {
     if (occurrence.editedFile?.oldLines().length !== 0)
         return undefined;
     const lineShape = occurrence.fingerprints.at(-1)?.shape;
     const wasThere = view
-        ?.removedFiles()
-        .filter(({ path }) => storedName((0,workspace_paths/* stemOf */.Vc)(path)) === entry.codeSignature().outer)
-        .some(({ lines }) => lines.some((line) => fingerprintOf(line).shape === lineShape));
+        ?.listRemovedFiles()
+        .filter(({ path }) => toStoredName((0,workspace_paths/* getStem */.qp)(path)) === entry.codeSignature().outer)
+        .some(({ lines }) => lines.some((line) => fingerprintText(line).shape === lineShape));
     return wasThere ? { because: 'the file that the diff removes had its line', isSure: false } : undefined;
 }
 /** With no diff and no fingerprint, only the position in the method is left to go by. */
@@ -33260,21 +33339,21 @@ function checkByPosition(pair, { sameLength }) {
 }
 function couldBeRenumbered({ entry, knownOccurrence, occurrence }, oldBug) {
     const { bug, position, outline } = occurrence;
-    const oldNumber = /\$(\d+)$/.exec((0,report_bug/* primaryClassName */.SA)(oldBug))?.[1];
+    const oldNumber = /\$(\d+)$/.exec((0,report_bug/* getPrimaryClassName */.Gz)(oldBug))?.[1];
     // A lambda can have moved only as far as its class grew or shrank.
     if (oldNumber === undefined) {
-        const [oldEnd, end] = [classEndOf(oldBug), classEndOf(bug)];
+        const [oldEnd, end] = [getClassEnd(oldBug), getClassEnd(bug)];
         if (oldEnd === undefined || end === undefined)
             return true;
         const distance = (position.line ?? 0) - (knownOccurrence.line ?? 0);
         return Math.min(0, end - oldEnd) <= distance && distance <= Math.max(0, end - oldEnd);
     }
-    if ((0,report_bug/* primaryClassName */.SA)(bug).endsWith(`$${oldNumber}`))
+    if ((0,report_bug/* getPrimaryClassName */.Gz)(bug).endsWith(`$${oldNumber}`))
         return true;
     if (!outline)
         return false;
     // The anonymous class that has the entry's number now must not be one that the entry could be about.
-    const heir = outline.classesNamed((0,report_bug/* primaryClassName */.SA)(bug))[Number(oldNumber) - 1];
+    const heir = outline.findClassesNamed((0,report_bug/* getPrimaryClassName */.Gz)(bug))[Number(oldNumber) - 1];
     const { method } = entry.codeSignature();
     return !heir || (method !== '' && !heir.children.some(({ name }) => name === method));
 }
@@ -33297,35 +33376,40 @@ class Renames {
     compare(pair) {
         const { facts } = this;
         const { entry, occurrence } = pair;
-        const [old, now] = [entry.codeSignature(), occurrence.codeSignature];
-        if (!haveSameShape(old, now) || old.locals.length !== now.locals.length || this.wasKnownApart(old, now)) {
+        const [old, current] = [entry.codeSignature(), occurrence.codeSignature];
+        if (!haveSameShape(old, current) ||
+            old.locals.length !== current.locals.length ||
+            this.wasKnownApart(old, current)) {
             return undefined;
         }
         const parts = new PartComparison(pair, facts).compareAll();
         if (!parts)
             return undefined;
         const edits = Object.values(parts).flatMap((part) => (part.kind === 'edited' ? part.phrase : []));
-        const editCount = edits.length + Number(old.isNumbered !== now.isNumbered);
-        const isNumbered = old.isNumbered || now.isNumbered;
+        const editCount = edits.length + Number(old.isNumbered !== current.isNumbered);
+        const isNumbered = old.isNumbered || current.isNumbered;
         // Within one named method, a changed signature needs no proof from the line.
         if (!isNumbered && edits.length === 0 && entry.located) {
             if (differsOnlyInHash(entry, occurrence.bug))
                 return undefined;
             return { because: 'only a signature that it names changed', isSure: false, editCount };
         }
-        if (!isNumbered && edits.length === 1 && old.method === now.method && parts.method.kind === 'edited') {
+        if (!isNumbered &&
+            edits.length === 1 &&
+            old.method === current.method &&
+            parts.method.kind === 'edited') {
             return { because: parts.method.phrase, isSure: false, editCount };
         }
-        const isMethodRenamed = old.method !== now.method || parts.host.kind === 'edited';
+        const isMethodRenamed = old.method !== current.method || parts.host.kind === 'edited';
         if (!occurrence.isTraced && this.needsDiff(pair, isMethodRenamed, edits.length))
             return undefined;
         const demands = {
             inPlace: isMethodRenamed || parts.names.kind === 'edited',
             asWritten: isMethodRenamed &&
                 edits.length === 1 &&
-                ownLinesOf(occurrence.bug).length > 0 &&
+                listBugLines(occurrence.bug).length > 0 &&
                 !isOnDeclaration(occurrence),
-            sameLength: isMethodRenamed || old.outer !== now.outer,
+            sameLength: isMethodRenamed || old.outer !== current.outer,
         };
         const line = checkSameLine(pair, demands, facts);
         if (!line)
@@ -33336,21 +33420,22 @@ class Renames {
     }
     /** Whether so much differs that names alone could fit other code. */
     needsDiff({ entry, occurrence }, isMethodRenamed, editCount) {
-        const [old, now] = [entry.codeSignature(), occurrence.codeSignature];
+        const [old, current] = [entry.codeSignature(), occurrence.codeSignature];
         // A method that only changed its signature would pass for a method that is gone.
         if (editCount > 1 &&
-            old.method !== now.method &&
+            old.method !== current.method &&
             this.facts.findDeclarations(occurrence.outline, old.method).length > 0) {
             return true;
         }
         // A class under another name is known only by the names in it, and `run` of some anonymous class says nothing.
         const isInUnknownHost = old.inner !== '' && old.isNumbered && old.within === '';
-        return (old.outer !== now.outer && (isMethodRenamed || old.isNumbered !== now.isNumbered || isInUnknownHost));
+        return (old.outer !== current.outer &&
+            (isMethodRenamed || old.isNumbered !== current.isNumbered || isInUnknownHost));
     }
     /** A class or method that has entries of its own was there already, so it is not the new name of another. */
-    wasKnownApart(old, now) {
+    wasKnownApart(old, current) {
         const oldPlaces = listPlaces(old);
-        const firstDifference = listPlaces(now).find((place, index) => place !== oldPlaces[index]);
+        const firstDifference = listPlaces(current).find((place, index) => place !== oldPlaces[index]);
         return firstDifference !== undefined && this.placesWithEntries().has(firstDifference);
     }
 }
@@ -33399,10 +33484,10 @@ class SameStatement {
         const { bug } = occurrence;
         if (!occurrence.editedFile || !this.knownPatterns.has(bug.type) || isRough(bug))
             return [];
-        const findAllowances = (origin) => listOriginKeys(bug.type, origin, facts.storedName)
+        const findAllowances = (origin) => listOriginKeys(bug.type, origin, facts.toStoredName)
             .flatMap((key) => this.byOrigin().get(key) ?? [])
             .filter((allowance) => this.fits({ ...allowance, occurrence }, origin) && wasInMemberOf(allowance.entry, origin, facts));
-        const hasSameHash = ({ entry }) => entry.exactKey !== undefined && entry.exactKey === facts.baseline.exactKeyOf(bug);
+        const hasSameHash = ({ entry }) => entry.exactKey !== undefined && entry.exactKey === facts.baseline.getExactKey(bug);
         // One statement may have several bugs of a pattern, so each bug goes to the entry that differs least.
         return occurrence.origins
             .filter(({ how }) => how === way)
@@ -33417,19 +33502,19 @@ class SameStatement {
     /** A method that a compiler or Lombok writes follows its field, whatever its signature and number. */
     findByField(occurrence) {
         const { bug } = occurrence;
-        const method = (0,report_bug/* primary */.zB)(bug.methods);
+        const method = (0,report_bug/* findPrimary */.WM)(bug.methods);
         if (!method || isNumbered(method.name) || bug.fields.length === 0 || !this.knownPatterns.has(bug.type)) {
             return [];
         }
         const { outline, line, codeSignature } = occurrence;
-        if (!outline || !subjectsOf(bug, outline).field)
+        if (!outline || !findSubjects(bug, outline).field)
             return [];
-        if (outline.overloads(method.className, method.name).some((declaration) => holdsLine(declaration, line))) {
+        if (outline.findOverloads(method.className, method.name).some((declaration) => holdsLine(declaration, line))) {
             return [];
         }
         // Kotlin numbers the accessors of a data class by position: component1, component2 and so on.
         const methodNames = isComponent(method.name)
-            ? Array.from({ length: MAX_COMPONENTS }, (_, index) => this.facts.storedName(`component${index + 1}`))
+            ? Array.from({ length: MAX_COMPONENTS }, (_, index) => this.facts.toStoredName(`component${index + 1}`))
             : [codeSignature.method];
         return (this.bySubject().get(createSubjectKey(bug.type, codeSignature)) ?? [])
             .filter(({ entry }) => this.isInSameModule(entry, occurrence))
@@ -33452,7 +33537,7 @@ class SameStatement {
                 candidates.push({ allowance, because });
         };
         const subject = createSubjectKey(bug.type, occurrence.codeSignature);
-        for (const { text } of ownLinesOf(bug).length > 0 ? occurrence.fingerprints : []) {
+        for (const { text } of listBugLines(bug).length > 0 ? occurrence.fingerprints : []) {
             addCandidates(this.bySubjectAndFingerprint().get([subject, text].join()), 'its statement reads the same');
         }
         if (occurrence.isTraced && !occurrence.editedFile && bug.values.length > 0) {
@@ -33470,27 +33555,28 @@ class SameStatement {
             .some((caller) => caller.name !== member.name && outline.calls(caller, member));
     }
     isInSameModule({ module }, { located }) {
-        return module === undefined || module === this.facts.storedName(located.module);
+        return module === undefined || module === this.facts.toStoredName(located.module);
     }
     fits({ entry, knownOccurrence, occurrence }, origin) {
         const { bug, editedFile } = occurrence;
-        const { storedName, hasLinesOfBase } = this.facts.baseline;
-        const [old, now] = [entry.codeSignature(), occurrence.codeSignature];
+        const { toStoredName, hasLinesOfBase } = this.facts.baseline;
+        const [old, current] = [entry.codeSignature(), occurrence.codeSignature];
         if (isRoughEntry(entry))
             return false;
         if (origin.file.oldPath === occurrence.path && !this.isInSameModule(entry, occurrence))
             return false;
         // Equal tokens elsewhere may be about other things, and a plain report's lines may be older than the base.
-        const isPlaceReliable = hasLinesOfBase || knownOccurrence.fingerprint !== undefined || old.method === now.method;
+        const isPlaceReliable = hasLinesOfBase || knownOccurrence.fingerprint !== undefined || old.method === current.method;
         const isSure = origin.how === 'unchanged' || (origin.how === 'edited' && isPlaceReliable);
-        if (!isSure && !haveSameShape(old, now))
+        if (!isSure && !haveSameShape(old, current))
             return false;
         // A bug about another field is another bug, unless the field was only renamed.
-        const field = editedFile === origin.file ? subjectsOf(bug, editedFile.outline()).field : undefined;
-        if (field)
-            return old.names.includes(storedName(`field ${origin.file.formerSelf(field)?.name ?? ''}`));
+        const field = editedFile === origin.file ? findSubjects(bug, editedFile.outline()).field : undefined;
+        if (field) {
+            return old.names.includes(toStoredName(`field ${origin.file.findFormerSelf(field)?.name ?? ''}`));
+        }
         const hasPlace = knownOccurrence.line !== undefined || knownOccurrence.fingerprint !== undefined;
-        return (hasPlace && bug.fields.length === 0) || (0,collections/* isSameList */.fo)(old.names, now.names);
+        return (hasPlace && bug.fields.length === 0) || (0,collections/* isSameList */.fo)(old.names, current.names);
     }
 }
 function countDifferences(entry, { codeSignature }) {
@@ -33502,7 +33588,7 @@ function createSubjectKey(type, { packageName, outer, fixed, names }) {
     return [type, packageName, outer, fixed, ...names].join('\n');
 }
 function identifyWithoutValues(bug) {
-    return identity({ ...bug, values: [] });
+    return getIdentity({ ...bug, values: [] });
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/by-candidates.js
@@ -33532,9 +33618,10 @@ function pairUncontested(occurrences, findCandidates, pairing) {
     const byFirstChoice = (0,collections/* groupBy */.$z)(pairing.keepUncovered(occurrences), (occurrence) => listUnused(occurrence)[0]);
     for (const rivals of byFirstChoice.values()) {
         const onePerStatement = (0,collections/* uniqueBy */.pD)(rivals, ({ statements }) => statements[0]?.from);
-        const available = new Set(listUnused(rivals[0]));
-        if (onePerStatement.length <= available.size)
+        const availableAllowances = new Set(listUnused(rivals[0]));
+        if (onePerStatement.length <= availableAllowances.size) {
             pairBestCandidates(onePerStatement, findCandidates, pairing);
+        }
     }
 }
 
@@ -33548,13 +33635,13 @@ const MAX_CANDIDATES = 100;
 /** Pairs bugs with entries that differ only by renames, those with the surest proof and the fewest edits first. */
 function pairRenamed(occurrences, context) {
     const { facts, pairing, renames } = context;
-    const uncovered = pairing.keepUncovered(occurrences).filter(({ bug }) => !isRough(bug));
-    if (uncovered.length === 0)
+    const uncoveredOccurrences = pairing.keepUncovered(occurrences).filter(({ bug }) => !isRough(bug));
+    if (uncoveredOccurrences.length === 0)
         return;
-    const index = indexAllowances(new Set(uncovered.map(({ bug }) => bug.type)), context);
+    const index = indexAllowances(new Set(uncoveredOccurrences.map(({ bug }) => bug.type)), context);
     const pairs = [];
-    for (const occurrence of uncovered) {
-        const candidates = lookUpCandidates(occurrence, index, facts.storedName);
+    for (const occurrence of uncoveredOccurrences) {
+        const candidates = lookUpCandidates(occurrence, index, facts.toStoredName);
         if (candidates.length === MAX_CANDIDATES)
             pairing.crowded.add(occurrence);
         for (const allowance of candidates) {
@@ -33564,19 +33651,19 @@ function pairRenamed(occurrences, context) {
         }
     }
     pairs.sort((a, b) => Number(b.isSure) - Number(a.isSure) || a.editCount - b.editCount);
-    const contested = new Set();
+    const contestedAllowances = new Set();
     for (const equallyGood of (0,collections/* groupBy */.$z)(pairs, ({ isSure, editCount }) => [isSure, editCount].join()).values()) {
-        pairUnlessContested(equallyGood, contested, pairing);
+        pairUnlessContested(equallyGood, contestedAllowances, pairing);
     }
 }
-function pairUnlessContested(pairs, contested, pairing) {
-    const isFree = ({ allowance, occurrence }) => pairing.unused.has(allowance) && !pairing.covers.has(occurrence) && !contested.has(allowance);
+function pairUnlessContested(pairs, contestedAllowances, pairing) {
+    const isFree = ({ allowance, occurrence }) => pairing.unused.has(allowance) && !pairing.covers.has(occurrence) && !contestedAllowances.has(allowance);
     // If two methods fit an entry equally well and no diff tells them apart, either could hold the new bug.
     const withoutDiff = pairs.filter((pair) => isFree(pair) && !pair.occurrence.isTraced);
     for (const [allowance, rivals] of (0,collections/* groupBy */.$z)(withoutDiff, (pair) => pair.allowance)) {
         const members = new Set(rivals.map(({ occurrence }) => describeMember(occurrence.codeSignature)));
         if (members.size > 1)
-            contested.add(allowance);
+            contestedAllowances.add(allowance);
     }
     for (const pair of pairs)
         if (isFree(pair))
@@ -33615,13 +33702,13 @@ function indexAllowances(types, { pairing, facts }) {
     return index;
 }
 /** The closest relatives come first. */
-function lookUpCandidates(occurrence, index, storedName) {
+function lookUpCandidates(occurrence, index, toStoredName) {
     const { located, codeSignature, editedFile, fingerprints, oldLines } = occurrence;
     const beforeFileRename = editedFile
-        ? { ...codeSignature, outer: storedName((0,workspace_paths/* stemOf */.Vc)(editedFile.oldPath)) }
+        ? { ...codeSignature, outer: toStoredName((0,workspace_paths/* getStem */.qp)(editedFile.oldPath)) }
         : codeSignature;
     const places = [...fingerprints.map(({ text }) => text), ...oldLines.map(({ line }) => line)];
-    const found = [codeSignature, beforeFileRename]
+    const allowances = [codeSignature, beforeFileRename]
         .map((version) => createKeys(located.bug.type, version))
         .flatMap((keys) => [
         keys.sameMethod,
@@ -33631,7 +33718,7 @@ function lookUpCandidates(occurrence, index, storedName) {
         keys.sameMethodName,
     ])
         .flatMap((key) => index.get(key)?.slice(0, MAX_CANDIDATES) ?? []);
-    return (0,collections/* unique */.Am)(found).slice(0, MAX_CANDIDATES);
+    return (0,collections/* unique */.Am)(allowances).slice(0, MAX_CANDIDATES);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/nearest.js
@@ -33654,8 +33741,8 @@ function measureDistance({ knownOccurrence }, occurrence) {
     if (occurrence.oldLines.some(({ line }) => line === knownOccurrence.line))
         return { ...ZERO, inMethod: -1 };
     const compare = (figure) => {
-        const [before, now] = [knownOccurrence[figure], occurrence.position[figure]];
-        return before === undefined || now === undefined ? undefined : Math.abs(before - now);
+        const [before, current] = [knownOccurrence[figure], occurrence.position[figure]];
+        return before === undefined || current === undefined ? undefined : Math.abs(before - current);
     };
     const [fromStart, fromEnd] = [compare('fromStart'), compare('fromEnd')];
     const inFile = compare('line') ?? 0;
@@ -33725,23 +33812,27 @@ function pairNearest(left, right, measure) {
 /** From the surest key to the roughest. */
 function listKeyKinds(baseline) {
     // A weaker key is used only when the entry, or else the bug, lacks what the stronger key needs.
-    const whereEitherSide = (because, needsIt, keyOf) => [
+    const listFallbackKeys = (because, needsIt, getKey) => [
         {
             because,
-            ofEntry: ({ located }) => (located && needsIt(located.bug) ? keyOf(located.bug) : undefined),
-            ofBug: keyOf,
+            getEntryKey: ({ located }) => (located && needsIt(located.bug) ? getKey(located.bug) : undefined),
+            getBugKey: getKey,
         },
         {
             because,
-            ofEntry: ({ located }) => located && keyOf(located.bug),
-            ofBug: (bug) => (needsIt(bug) ? keyOf(bug) : undefined),
+            getEntryKey: ({ located }) => located && getKey(located.bug),
+            getBugKey: (bug) => (needsIt(bug) ? getKey(bug) : undefined),
         },
     ];
     const lacksHash = ({ hash }) => hash === undefined;
-    const forXdocs = whereEitherSide('pattern and class agree, and an xdocs report has nothing more to compare', isRough, roughIdentity);
+    const forXdocs = listFallbackKeys('pattern and class agree, and an xdocs report has nothing more to compare', isRough, getRoughIdentity);
     return [
-        { because: SAME_HASH, ofEntry: ({ exactKey }) => exactKey, ofBug: (bug) => baseline.exactKeyOf(bug) },
-        ...whereEitherSide('both name the same code, and one of them has no hash to compare', lacksHash, identity),
+        {
+            because: SAME_HASH,
+            getEntryKey: ({ exactKey }) => exactKey,
+            getBugKey: (bug) => baseline.getExactKey(bug),
+        },
+        ...listFallbackKeys('both name the same code, and one of them has no hash to compare', lacksHash, getIdentity),
         ...forXdocs.map((kind) => ({ ...kind, coversRepeats: true })),
     ];
 }
@@ -33756,14 +33847,14 @@ function pairByKey(occurrences, reach, context) {
     };
     const addModule = (module, key) => reach === 'same module' && key !== undefined ? `${module ?? ''}\n${key}` : key;
     for (const kind of listKeyKinds(baseline)) {
-        const uncovered = pairing.keepUncovered(occurrences);
-        if (uncovered.length === 0)
+        const uncoveredOccurrences = pairing.keepUncovered(occurrences);
+        if (uncoveredOccurrences.length === 0)
             return;
-        const allowancesByKey = (0,collections/* groupBy */.$z)(pairing.unused, ({ entry }) => isInReach(entry) ? addModule(entry.module, kind.ofEntry(entry)) : undefined);
+        const allowancesByKey = (0,collections/* groupBy */.$z)(pairing.unused, ({ entry }) => isInReach(entry) ? addModule(entry.module, kind.getEntryKey(entry)) : undefined);
         allowancesByKey.delete(undefined);
         if (allowancesByKey.size === 0)
             continue;
-        const occurrencesByKey = (0,collections/* groupBy */.$z)(uncovered, ({ located }) => addModule(baseline.storedName(located.module), kind.ofBug(located.bug)));
+        const occurrencesByKey = (0,collections/* groupBy */.$z)(uncoveredOccurrences, ({ located }) => addModule(baseline.toStoredName(located.module), kind.getBugKey(located.bug)));
         const pairGroup = kind.coversRepeats ? pairWholeBugs : pairOccurrences;
         for (const [key, group] of occurrencesByKey) {
             pairGroup(allowancesByKey.get(key) ?? [], group, kind.because, context);
@@ -33783,8 +33874,8 @@ function pairWholeBugs(allowances, occurrences, because, context) {
     const onePerEntry = (0,collections/* uniqueBy */.pD)(allowances, ({ entry }) => entry);
     const onePerBug = (0,collections/* uniqueBy */.pD)(occurrences, ({ located }) => located);
     for (const [allowance, { located }] of pairByPosition(onePerEntry, onePerBug)) {
-        for (const used of byEntry.get(allowance.entry) ?? [])
-            pairing.unused.delete(used);
+        for (const usedAllowance of byEntry.get(allowance.entry) ?? [])
+            pairing.unused.delete(usedAllowance);
         for (const occurrence of context.occurrencesByBug.get(located) ?? []) {
             pairing.pair(allowance, occurrence, because);
         }
@@ -33794,10 +33885,10 @@ function pairWholeBugs(allowances, occurrences, because, context) {
 function pairUnmoved(occurrences, { facts, pairing }) {
     const byHashAndPlace = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(pairing.unused, ({ entry, knownOccurrence }) => [entry.exactKey, knownOccurrence.fingerprint?.text ?? knownOccurrence.line].join()));
     for (const occurrence of pairing.keepUncovered(occurrences)) {
-        const hash = facts.baseline.exactKeyOf(occurrence.bug);
+        const hash = facts.baseline.getExactKey(occurrence.bug);
         if (hash === undefined)
             continue;
-        const module = facts.storedName(occurrence.located.module);
+        const module = facts.toStoredName(occurrence.located.module);
         const lines = (occurrence.isTraced ? occurrence.oldLines : [occurrence.position]).map(({ line }) => line);
         const allowance = [...occurrence.fingerprints.map(({ text }) => text), ...lines]
             .flatMap((place) => byHashAndPlace().get([hash, place].join())?.slice(0, MAX_CANDIDATES) ?? [])
@@ -33816,24 +33907,25 @@ function isInOtherHost(allowance, occurrence, facts) {
 
 
 const isKeptByDiff = ({ origins }) => origins[0]?.how === 'moved' || origins.every(({ how }) => how !== 'edited');
-const hasSameFingerprint = ({ statements }, knownOccurrence) => hasFingerprint(statements.map(({ words }) => fingerprintOfWords(words)), knownOccurrence, 'text');
+const hasSameFingerprint = ({ statements }, knownOccurrence) => hasFingerprint(statements.map(({ words }) => fingerprintWords(words)), knownOccurrence, 'text');
 /** SpotBugs counts a bug once for each line. So wrapping a statement can add repeats, which the same entry covers. */
 function coverRewrapped(occurrences, isSame, pairing) {
-    const fileAndPattern = ({ path, bug }) => [path, bug.type].join();
-    const withUncovered = new Set(pairing.keepUncovered(occurrences).map(fileAndPattern));
-    const concerned = occurrences.filter((occurrence) => withUncovered.has(fileAndPattern(occurrence)) && occurrence.statements.length > 0);
-    const byStatement = (0,collections/* groupBy */.$z)(concerned, ({ located, statements }) => [located.module, located.source.path, identity(located.bug), statements[0]?.from].join('\n'));
+    const getFileAndPattern = ({ path, bug }) => [path, bug.type].join();
+    const withUncovered = new Set(pairing.keepUncovered(occurrences).map(getFileAndPattern));
+    const candidates = occurrences.filter((occurrence) => withUncovered.has(getFileAndPattern(occurrence)) && occurrence.statements.length > 0);
+    const byStatement = (0,collections/* groupBy */.$z)(candidates, ({ located, statements }) => [located.module, located.source.path, getIdentity(located.bug), statements[0]?.from].join('\n'));
     for (const repeats of byStatement.values()) {
-        const known = repeats.find((occurrence) => {
+        const coveredRepeat = repeats.find((occurrence) => {
             const knownOccurrence = pairing.knownOccurrencesTaken.get(occurrence);
             return knownOccurrence !== undefined && isSame(occurrence, knownOccurrence);
         });
-        const cover = known && pairing.covers.get(known);
+        const cover = coveredRepeat && pairing.covers.get(coveredRepeat);
         if (!cover)
             continue;
         for (const repeat of pairing.keepUncovered(repeats)) {
-            if (repeat.line !== known.line && repeat.statements.length === 1)
+            if (repeat.line !== coveredRepeat.line && repeat.statements.length === 1) {
                 pairing.covers.set(repeat, cover);
+            }
         }
     }
 }
@@ -33845,8 +33937,8 @@ function coverRewrapped(occurrences, isSame, pairing) {
 
 
 /** javac renumbers lambdas (`lambda$run$0`) and anonymous classes (`Cart$1`), so an old hash can belong to other code. */
-const inNumberedCode = (occurrences) => occurrences.filter(({ bug }) => namesNumberedCode(bug));
-const inNamedCode = (occurrences) => occurrences.filter(({ bug }) => !namesNumberedCode(bug));
+const keepNumberedCode = (occurrences) => occurrences.filter(({ bug }) => namesNumberedCode(bug));
+const keepNamedCode = (occurrences) => occurrences.filter(({ bug }) => !namesNumberedCode(bug));
 /** The surest evidence comes first. Each example is an edit that the pass is for: the old code, then the new. */
 const PASSES_IN_MODULE = [
     {
@@ -33871,25 +33963,25 @@ const PASSES_IN_MODULE = [
         // each(a -> a.trim());
         // each(a -> a.trim());  each(b -> b.trim());
         name: 'lambda on the same line',
-        run: (all, context) => pairUnmoved(inNumberedCode(all), context),
+        run: (all, context) => pairUnmoved(keepNumberedCode(all), context),
     },
     {
         // void tidy() { name.trim(); }
         // void tidy() { log(); name.trim(); }
         name: 'same hash',
-        run: (all, context) => pairByKey(inNamedCode(all), 'same module', context),
+        run: (all, context) => pairByKey(keepNamedCode(all), 'same module', context),
     },
     {
         // each(a -> a.trim());
         // each(b -> log(b));  each(a -> a.trim());
         name: 'renumbered lambda',
-        run: (all, context) => pairRenamed(inNumberedCode(all), context),
+        run: (all, context) => pairRenamed(keepNumberedCode(all), context),
     },
     {
         // each(a -> a.trim());
         // each(a -> pick(a).trim());
         name: 'lambda with the same hash',
-        run: (all, context) => pairByKey(inNumberedCode(all), 'same module', context),
+        run: (all, context) => pairByKey(keepNumberedCode(all), 'same module', context),
     },
     {
         // The baseline is a plain report, and the class is generated or lies outside the usual folders:
@@ -33919,7 +34011,7 @@ const PASSES_IN_MODULE = [
         // class Cart   { void tidy() { name.trim(); } }
         // class Basket { void tidy() { name.trim(); } }  Merged after the baseline was written.
         name: 'renamed code',
-        run: (all, context) => pairRenamed(inNamedCode(all), context),
+        run: (all, context) => pairRenamed(keepNamedCode(all), context),
     },
     {
         // void tidy() { name.trim(); }
@@ -33963,22 +34055,22 @@ function matchBaseline(run, baseline, view) {
     if (baseline.entries.length === 0)
         return { matches: new Map(), unmatched: [] };
     const facts = new CodeFacts(baseline, view, run.sources, run.analyses.classes);
-    const unsuppressed = listOccurrences(run.unsuppressed, facts);
-    const suppressed = listOccurrences(run.suppressed, facts);
+    const unsuppressedBugs = listOccurrences(run.unsuppressed, facts);
+    const suppressedBugs = listOccurrences(run.suppressed, facts);
     const pairing = new Pairing(baseline);
     const context = {
         facts,
         pairing,
-        occurrencesByBug: new Map([...unsuppressed, ...suppressed]),
+        occurrencesByBug: new Map([...unsuppressedBugs, ...suppressedBugs]),
         sameStatement: new SameStatement([...pairing.unused], facts),
         renames: new Renames(facts),
     };
     // Bugs on unchanged code get the entries first. Suppressed bugs take what is left, so their entries are not "fixed".
-    const counted = [...unsuppressed.values()].flat();
+    const countedOccurrences = [...unsuppressedBugs.values()].flat();
     const groups = [
-        counted.filter(({ isChanged }) => !isChanged),
-        counted.filter(({ isChanged }) => isChanged),
-        [...suppressed.values()].flat(),
+        countedOccurrences.filter(({ isChanged }) => !isChanged),
+        countedOccurrences.filter(({ isChanged }) => isChanged),
+        [...suppressedBugs.values()].flat(),
     ];
     for (const passes of [PASSES_IN_MODULE, PASSES_ACROSS_MODULES]) {
         for (const occurrences of groups) {
@@ -33988,11 +34080,11 @@ function matchBaseline(run, baseline, view) {
             }
         }
     }
-    const crowdedBugs = (0,collections/* unique */.Am)(pairing.keepUncovered([...pairing.crowded]).map(({ located }) => located)).filter((bug) => unsuppressed.has(bug));
+    const crowdedBugs = (0,collections/* unique */.Am)(pairing.keepUncovered([...pairing.crowded]).map(({ located }) => located)).filter((bug) => unsuppressedBugs.has(bug));
     if (crowdedBugs.length > 0) {
-        run.log.warn(`${plural(crowdedBugs.length, 'bug')} may be old, but had too many similar baseline entries to be compared with all of them, and count as new. Write the baseline again with "findbugs-filter baseline".`);
+        run.log.warn(`${pluralize(crowdedBugs.length, 'bug')} may be old, but had too many similar baseline entries to be compared with all of them, and count as new. Write the baseline again with "findbugs-filter baseline".`);
     }
-    return summarize(unsuppressed, baseline, pairing);
+    return summarize(unsuppressedBugs, baseline, pairing);
 }
 /** With several bases, a bug is known only if every base knows it, and only as far as the strictest base does. */
 function intersectMatches([first = new Map(), ...others]) {
@@ -34010,9 +34102,9 @@ function intersectMatches([first = new Map(), ...others]) {
 }
 function listOccurrences(bugs, facts) {
     // Between equal claims the first wins, so the order in which the reports were named must not matter.
-    const sorted = bugs.toSorted((a, b) => (0,collections/* compareText */.n6)(a.bug.report.name, b.bug.report.name));
-    return new Map(sorted.map((located) => {
-        const positions = limitRepeats(located.bug.type, position_positionsOf(located.bug));
+    const sortedBugs = bugs.toSorted((a, b) => (0,collections/* compareText */.n6)(a.bug.report.name, b.bug.report.name));
+    return new Map(sortedBugs.map((located) => {
+        const positions = limitRepeats(located.bug.type, position_listPositions(located.bug));
         return [located, positions.map((position) => new Occurrence(located, position, facts))];
     }));
 }
@@ -34023,9 +34115,9 @@ function summarize(bugs, baseline, pairing) {
         const [cover] = covers;
         if (!cover)
             continue;
-        const uncovered = pairing.keepUncovered(occurrences);
-        const newLines = uncovered.map(({ position }) => position.line ?? report_bug/* UNKNOWN */.HV);
-        if (uncovered.length === 0)
+        const uncoveredOccurrences = pairing.keepUncovered(occurrences);
+        const newLines = uncoveredOccurrences.map(({ position }) => position.line ?? report_bug/* UNKNOWN */.HV);
+        if (uncoveredOccurrences.length === 0)
             matches.set(bug, { kind: 'covered', cover });
         else
             matches.set(bug, { kind: 'repeated', cover, known: covers.length, newLines });
@@ -34048,9 +34140,9 @@ class columns_ColumnWriter {
     columns = new Map();
     seen = new Map();
     number(column, value) {
-        const capped = Math.min(value, columns_MAX_NUMBER);
-        append(this.columns, `${column} low`, capped & 0xff);
-        append(this.columns, `${column} high`, capped >>> 8);
+        const cappedValue = Math.min(value, columns_MAX_NUMBER);
+        append(this.columns, `${column} low`, cappedValue & 0xff);
+        append(this.columns, `${column} high`, cappedValue >>> 8);
     }
     name(column, stored) {
         const seen = cached(this.seen, column, () => new Map());
@@ -34102,11 +34194,11 @@ class ColumnReader {
 
 /** Reads the run record of format 1, which kept names in 16 bits and did not say what it covered. */
 const COLUMNS = ['type', 'module', 'hash', 'counts', 'line', 'name', ...code_signature_NAME_PARTS];
-const storedNumber = (number) => (number === 0 ? '' : String(number));
-function storedNameV1(name) {
+const toStoredNumber = (number) => (number === 0 ? '' : String(number));
+function toStoredNameV1(name) {
     return name === '' ? '' : String(1 + (digest_digest(name) % 0xffff));
 }
-function entriesV1(bytes) {
+function decodeEntriesV1(bytes) {
     const headerEnd = bytes.indexOf('\n');
     const { types, lengths } = JSON.parse(bytes.toString('utf8', 0, headerEnd));
     const starts = new Map(COLUMNS.map((column, index) => [
@@ -34118,30 +34210,30 @@ function entriesV1(bytes) {
         starts.set(column, at + 2);
         return bytes.readUInt16LE(at);
     };
-    const several = (count, column) => Array.from({ length: count }, () => next(column));
+    const readSeveral = (count, column) => Array.from({ length: count }, () => next(column));
     // These two columns hold the difference from the previous row.
     const previous = { packageName: 0, outer: 0 };
     const readName = (part) => {
         if (part !== 'packageName' && part !== 'outer')
-            return storedNumber(next(part));
+            return toStoredNumber(next(part));
         previous[part] = (previous[part] + next(part)) & 0xffff;
-        return storedNumber(previous[part]);
+        return toStoredNumber(previous[part]);
     };
     return Array.from({ length: lengths[0] ?? 0 }, () => {
         const type = String(types[next('type')]);
-        const [lineCount = 0, locals = 0, names = 0] = several(3, 'counts');
+        const [lineCount = 0, locals = 0, names = 0] = readSeveral(3, 'counts');
         const codeSignature = {
             ...fillNameParts(readName),
             isNumbered: locals % 2 === 1,
-            locals: several(locals >>> 1, 'name').map(storedNumber),
-            names: several(names, 'name').map(storedNumber),
+            locals: readSeveral(locals >>> 1, 'name').map(toStoredNumber),
+            names: readSeveral(names, 'name').map(toStoredNumber),
         };
         return {
             type,
-            exactKey: recordKey(type, storedNumber(next('hash')), codeSignature),
-            module: storedNumber(next('module')),
+            exactKey: recordKey(type, toStoredNumber(next('hash')), codeSignature),
+            module: toStoredNumber(next('module')),
             isModuleSure: true,
-            knownOccurrences: several(lineCount, 'line').map((line) => ({
+            knownOccurrences: readSeveral(lineCount, 'line').map((line) => ({
                 ...NO_POSITION,
                 line: line || undefined,
             })),
@@ -34154,7 +34246,7 @@ function entriesV1(bytes) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/toolchain.js
 
 
-function toolchain_toolchainOf(reports) {
+function toolchain_describeToolchain(reports) {
     const distinct = (names) => (0,collections/* unique */.Am)(names).sort();
     const knowsPlugins = reports.every(({ plugins }) => plugins !== undefined);
     return {
@@ -34168,7 +34260,7 @@ class UpgradeDetector {
     newestKnownRelease;
     constructor(before, entries) {
         this.before = before;
-        const releases = (0,collections/* unique */.Am)(entries.map(({ type }) => type)).flatMap((pattern) => releaseThatAdded(pattern) ?? []);
+        const releases = (0,collections/* unique */.Am)(entries.map(({ type }) => type)).flatMap((pattern) => findReleaseThatAdded(pattern) ?? []);
         this.newestKnownRelease = releases.sort(compareVersions).at(-1) ?? '0';
     }
     /** For example `SpotBugs 4.7.3 to 4.9.8`. Undefined when the same tools would have found the bug. */
@@ -34186,7 +34278,7 @@ class UpgradeDetector {
                 : `moving from SpotBugs ${versions.join(', ')} to ${report.version}`;
         }
         // Older baselines name no version. Only a pattern that is newer than all of their patterns can be told there.
-        const release = releaseThatAdded(type);
+        const release = findReleaseThatAdded(type);
         const isNewer = release !== undefined && compareVersions(release, this.newestKnownRelease) > 0;
         return isNewer ? `moving to SpotBugs ${report.version}` : undefined;
     }
@@ -34215,9 +34307,9 @@ const MAX_BUGS = 12_000;
 const MAX_UNPACKED_BYTES = 4 * 1024 * 1024;
 const OVERFLOWED = 'overflowed';
 /** Every name is kept as 24 bits, and '' stays ''. */
-const storedName = (name) => (name === '' ? '' : String(1 + (digest_digest(name) % 0xffffff)));
+const toStoredName = (name) => (name === '' ? '' : String(1 + (digest_digest(name) % 0xffffff)));
 /** The hash only has to tell apart the bugs of one method. */
-const storedHash = (bug) => storedNameV1(bug.hash ?? identity(bug));
+const toStoredHash = (bug) => toStoredNameV1(bug.hash ?? getIdentity(bug));
 /** All the bugs of a run, in at most 16 bytes each, as text that is safe in an HTML comment. */
 function encodeRecord(bugs, code, covers) {
     const overflow = { text: `${record_FORMAT}:${OVERFLOWED}`, isWhole: false };
@@ -34226,19 +34318,19 @@ function encodeRecord(bugs, code, covers) {
     const rows = bugs
         .map((located) => ({
         located,
-        codeSignature: withStoredNames(codeSignatureInSource(located, code), storedName),
-        lines: positionsOf(located.bug)
+        codeSignature: applyStoredNames(readCodeSignature(located, code), toStoredName),
+        lines: listPositions(located.bug)
             .slice(0, MAX_NUMBER)
-            .map((position) => sourceLineOf(located, position, code) ?? 0),
-        order: `${located.module} ${primaryClassName(located.bug)}`,
+            .map((position) => findSourceLine(located, position, code) ?? 0),
+        order: `${located.module} ${getPrimaryClassName(located.bug)}`,
     }))
         .sort((a, b) => compareText(a.order, b.order) || (a.lines[0] ?? 0) - (b.lines[0] ?? 0));
     const types = new Map();
     const out = new ColumnWriter();
     for (const { located, codeSignature, lines } of rows) {
         out.number('type', cached(types, located.bug.type, () => types.size));
-        out.number('hash', Number(storedHash(located.bug)));
-        out.name('module', storedName(located.module));
+        out.number('hash', Number(toStoredHash(located.bug)));
+        out.name('module', toStoredName(located.module));
         for (const key of NAME_PARTS)
             out.name(key, codeSignature[key]);
         out.number('isNumbered', Number(codeSignature.isNumbered));
@@ -34258,27 +34350,29 @@ function encodeRecord(bugs, code, covers) {
         columns: out.lengths(),
     };
     const bytes = Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), out.bytes()]);
-    const packed = brotliCompressSync(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 10 } }).toString('base64');
-    const text = `${record_FORMAT}:${packed}:${digest(packed)}`;
+    const packedText = brotliCompressSync(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 10 } }).toString('base64');
+    const text = `${record_FORMAT}:${packedText}:${digest(packedText)}`;
     return text.length <= record_MAX_LENGTH ? { text, isWhole: true } : overflow;
 }
 /** `problem` completes a sentence about the record, such as "is damaged". */
 function decodeRecord(text, hasLinesOfBase) {
-    const [format = '', packed = '', check] = text.split(':');
+    const [format = '', packedText = '', check] = text.split(':');
     if (/^\d+$/.test(format) && Number(format) > record_FORMAT) {
         return { problem: 'is from a newer release of findbugs-filter' };
     }
-    if (packed === OVERFLOWED)
+    if (packedText === OVERFLOWED)
         return { problem: 'is empty, because that run had too many bugs to record' };
-    if (!/^[12]$/.test(format) || check !== String(digest_digest(packed)))
+    if (!/^[12]$/.test(format) || check !== String(digest_digest(packedText)))
         return { problem: 'is damaged' };
     try {
-        const bytes = (0,external_node_zlib_.brotliDecompressSync)(Buffer.from(packed, 'base64'), { maxOutputLength: MAX_UNPACKED_BYTES });
+        const bytes = (0,external_node_zlib_.brotliDecompressSync)(Buffer.from(packedText, 'base64'), {
+            maxOutputLength: MAX_UNPACKED_BYTES,
+        });
         const read = format === '1'
-            ? { entries: entriesV1(bytes), storedName: storedNameV1, covers: undefined }
+            ? { entries: decodeEntriesV1(bytes), toStoredName: toStoredNameV1, covers: undefined }
             : unpack(bytes);
-        const exactKeyOf = (bug) => recordKey(bug.type, storedHash(bug), code_signature_withStoredNames(codeSignatureOf(bug), read.storedName));
-        return { ...read, exactKeyOf, hasLinesOfBase };
+        const getExactKey = (bug) => recordKey(bug.type, toStoredHash(bug), code_signature_applyStoredNames(getCodeSignature(bug), read.toStoredName));
+        return { ...read, getExactKey, hasLinesOfBase };
     }
     catch {
         return { problem: 'is damaged' };
@@ -34288,21 +34382,21 @@ function unpack(bytes) {
     const headerEnd = bytes.indexOf('\n');
     const { count, types, columns, ...covers } = JSON.parse(bytes.toString('utf8', 0, headerEnd));
     const from = new ColumnReader(bytes.subarray(headerEnd + 1), columns);
-    const several = (column, next) => Array.from({ length: from.number(column) }, next);
+    const readSeveral = (column, next) => Array.from({ length: from.number(column) }, next);
     const entries = Array.from({ length: count }, () => {
         const type = String(types[from.number('type')]);
         const codeSignature = {
             ...fillNameParts((part) => from.name(part)),
             isNumbered: from.number('isNumbered') === 1,
-            locals: several('locals', () => from.name('name')),
-            names: several('names', () => from.name('name')),
+            locals: readSeveral('locals', () => from.name('name')),
+            names: readSeveral('names', () => from.name('name')),
         };
         return {
             type,
             exactKey: recordKey(type, String(from.number('hash')), codeSignature),
             module: from.name('module'),
             isModuleSure: true,
-            knownOccurrences: several('lines', () => ({
+            knownOccurrences: readSeveral('lines', () => ({
                 ...NO_POSITION,
                 line: from.number('line') || undefined,
             })),
@@ -34310,13 +34404,13 @@ function unpack(bytes) {
             located: undefined,
         };
     });
-    return { entries, storedName, covers };
+    return { entries, toStoredName, covers };
 }
 function describeCoverage({ coverage, all }, isWhole) {
     return {
-        modules: [...coverage.analysedModules(all)],
+        modules: [...coverage.listAnalysedModules(all)],
         isWhole,
-        ...toolchainOf(all.flatMap(({ report }) => report ?? [])),
+        ...describeToolchain(all.flatMap(({ report }) => report ?? [])),
     };
 }
 
@@ -34338,10 +34432,10 @@ class Scoping {
         this.scopes = views.map((view) => new Scope(mode === 'changed-lines', view, locator));
     }
     /** Undefined when the bug is out of scope. `newLines` are the lines of the occurrences that no baseline knows. */
-    reasonFor(bug, newLines) {
+    findReason(bug, newLines) {
         return this.mode === 'all'
             ? CHANGED
-            : pickStrongest(this.scopes.map((scope) => scope.reasonFor(bug, newLines)));
+            : pickStrongest(this.scopes.map((scope) => scope.findReason(bug, newLines)));
     }
     mayTouch(path) {
         return (this.mode === 'all' ||
@@ -34376,7 +34470,7 @@ function findUpgradeBugs({ unsuppressed, sources }, matches, detector, views) {
         const upgrade = detector.describeUpgrade(located.bug);
         if (upgrade === undefined)
             continue;
-        const isTouched = changedLines.reasonFor(located) || views.some((view) => isInEditedMember(located, view));
+        const isTouched = changedLines.findReason(located) || views.some((view) => isInEditedMember(located, view));
         if (!isTouched)
             upgradeBugs.set(located, upgrade);
     }
@@ -34387,7 +34481,7 @@ function isInEditedMember({ bug, source }, view) {
     const file = view.findEditedFile(source.path);
     if (source.path === undefined || !file)
         return false;
-    const member = file.outline().memberAround(chooseAnnotationLine(bug, source, view.code));
+    const member = file.outline().findMemberAround(chooseAnnotationLine(bug, source, view.code));
     return member !== undefined && file.touch(member.start, member.end) !== undefined;
 }
 
@@ -34453,12 +34547,12 @@ class BaseRun {
         this.commit = baseRun.sha.slice(0, 7);
         this.coveredModules = record.covers && new Map(record.covers.modules);
         const onBase = baseRun.since?.onBase;
-        const changedOnBase = onBase ? [...onBase.files.keys(), ...(0,change_change/* gonePaths */.mF)(onBase)] : [];
+        const changedOnBase = onBase ? [...onBase.files.keys(), ...(0,change_change/* listGonePaths */.GF)(onBase)] : [];
         this.outdatedClasses = new Set(changedOnBase.filter(isSourceOrPage).flatMap((path) => listStoredClasses(path, record)));
     }
     async compare() {
         const { record, run, commit } = this;
-        run.log.info(`Comparing with the ${plural(record.entries.length, 'bug')} in the record of ${commit}.`);
+        run.log.info(`Comparing with the ${pluralize(record.entries.length, 'bug')} in the record of ${commit}.`);
         const entries = record.entries.filter((entry) => !this.isOutdated(entry.codeSignature().outer));
         const view = await this.fetchViewFromRecord(entries);
         const { matches, unmatched } = matchBaseline(run, { ...record, entries }, view);
@@ -34501,7 +34595,7 @@ class BaseRun {
             view = await diffs.fetchView(this.base);
         const changedFiles = new Scope(false, view, run.sources.locator);
         for (const bug of [...bugsByGap.values()].flat()) {
-            if (changedFiles.reasonFor(bug))
+            if (changedFiles.findReason(bug))
                 matches.delete(bug);
             else
                 matches.set(bug, { kind: 'not recorded' });
@@ -34512,7 +34606,7 @@ class BaseRun {
     }
     explainGap({ bug, source, module }, hasEntry, diff) {
         const { commit, coveredModules } = this;
-        const path = source.path ?? sourceFileOf(bug).name ?? (0,report_bug/* simpleName */.ct)((0,report_bug/* topLevelClass */._7)((0,report_bug/* primaryClassName */.SA)(bug)));
+        const path = source.path ?? getSourceFile(bug).name ?? (0,report_bug/* getSimpleName */.cK)((0,report_bug/* getTopLevelClass */.Oc)((0,report_bug/* getPrimaryClassName */.Gz)(bug)));
         const oldPath = diff.files.get(path)?.previousPath;
         const storedClasses = [path, oldPath]
             .filter(collections/* isDefined */.O9)
@@ -34523,7 +34617,7 @@ class BaseRun {
         if (hasEntry || !coveredModules)
             return undefined;
         // A file that the change moves into a new module was analysed as a part of its old module.
-        const oldModule = oldPath && moduleOfSource(oldPath);
+        const oldModule = oldPath && findModuleOfSource(oldPath);
         const wasAllAnalysed = coveredModules.get(oldModule ?? module) ?? coveredModules.get(module);
         if (wasAllAnalysed)
             return undefined;
@@ -34533,9 +34627,9 @@ class BaseRun {
     describeMissingModules() {
         const { record, coveredModules } = this;
         const { coverage, classes, all } = this.run.analyses;
-        const analysedNow = coverage.analysedModules(all);
+        const analysedNow = coverage.listAnalysedModules(all);
         const modulesWithEntries = new Set(record.entries.map(({ module }) => module));
-        const wasAnalysed = (module) => coveredModules?.has(module) ?? modulesWithEntries.has(record.storedName(module));
+        const wasAnalysed = (module) => coveredModules?.has(module) ?? modulesWithEntries.has(record.toStoredName(module));
         const mainSources = classes.all().filter(({ path }) => !isTestSource(path));
         return (0,collections/* unique */.Am)(mainSources.map(({ path }) => findModuleOrRoot(path)))
             .filter((module) => !analysedNow.has(module) && wasAnalysed(module))
@@ -34543,32 +34637,32 @@ class BaseRun {
     }
 }
 /** The stored names of the classes that a source file may be compiled into. */
-function listStoredClasses(path, { storedName }) {
-    return [(0,workspace_paths/* stemOf */.Vc)(path), `${(0,workspace_paths/* stemOf */.Vc)(path)}Kt`].map(storedName);
+function listStoredClasses(path, { toStoredName }) {
+    return [(0,workspace_paths/* getStem */.qp)(path), `${(0,workspace_paths/* getStem */.qp)(path)}Kt`].map(toStoredName);
 }
 /** The entries that cover no bug, although their code was analysed or is gone. */
-function listFixedInRecord(unmatched, record, diff, { coverage, classes }) {
-    if (unmatched.length === 0)
+function listFixedInRecord(unmatchedEntries, record, diff, { coverage, classes }) {
+    if (unmatchedEntries.length === 0)
         return [];
     const changedPaths = [...diff.files.keys()];
     const changedByClass = (0,collections/* indexBy */.wQ)(changedPaths, (path) => listStoredClasses(path, record));
-    const sourcesByClass = (0,collections/* groupBy */.$z)(classes.all(), ({ path, packageName, className }) => [findModuleOrRoot(path), packageName, (0,report_bug/* simpleName */.ct)(className)].map(record.storedName).join());
-    const unbuiltModules = (0,collections/* lazy */.RZ)(() => (0,collections/* unique */.Am)(classes.all().map(({ path }) => findModuleOrRoot(path)))
+    const sourcesByClass = (0,collections/* groupBy */.$z)(classes.all(), ({ path, packageName, className }) => [findModuleOrRoot(path), packageName, (0,report_bug/* getSimpleName */.cK)(className)].map(record.toStoredName).join());
+    const listUnbuiltModules = (0,collections/* lazy */.RZ)(() => (0,collections/* unique */.Am)(classes.all().map(({ path }) => findModuleOrRoot(path)))
         .filter((module) => coverage.isUnbuilt(module))
-        .map(record.storedName));
+        .map(record.toStoredName));
     // A filter that did not change hid the same bugs from the record.
-    const changedNames = new Set(changedPaths.map(workspace_paths/* baseName */.Fl));
-    const mayHideMore = ({ name }) => diff.incomplete !== undefined || changedNames.has((0,workspace_paths/* baseName */.Fl)(name));
+    const changedNames = new Set(changedPaths.map(workspace_paths/* getBaseName */.J));
+    const mayHideMore = ({ name }) => diff.incomplete !== undefined || changedNames.has((0,workspace_paths/* getBaseName */.J)(name));
     const isFullyAnalysed = (source) => coverage.isAnalysed(source) &&
-        coverage.analysesOf(source).every((analysis) => !coverage.explainMissingProof(analysis, mayHideMore));
+        coverage.listAnalysesOf(source).every((analysis) => !coverage.explainMissingProof(analysis, mayHideMore));
     const isProven = (entry) => {
         const { packageName, outer } = entry.codeSignature();
         const sources = sourcesByClass.get([entry.module, packageName, outer].join());
         return sources
             ? sources.every(isFullyAnalysed)
-            : !unbuiltModules().some((module) => module === entry.module);
+            : !listUnbuiltModules().some((module) => module === entry.module);
     };
-    return unmatched.filter(isProven).map((entry) => ({
+    return unmatchedEntries.filter(isProven).map((entry) => ({
         bug: undefined,
         type: entry.type,
         path: changedByClass.get(entry.codeSignature().outer)?.at(-1),
@@ -34588,27 +34682,27 @@ const MAX_TRIED = 50;
  * Finds the bugs that several reports share: each group has the copies of one, and at most one from a report.
  * `sharesSources` lets two modules share a bug in a source that both compile.
  */
-function duplicateGroups(bugs, sharesSources) {
+function groupDuplicates(bugs, sharesSources) {
     if (isOneReport(bugs))
         return [];
     // Most classes are in one report only, and need no closer look.
-    return [...(0,collections/* groupBy */.$z)(bugs, ({ bug }) => (0,report_bug/* primaryClassName */.SA)(bug)).values()]
+    return [...(0,collections/* groupBy */.$z)(bugs, ({ bug }) => (0,report_bug/* getPrimaryClassName */.Gz)(bug)).values()]
         .filter((sameClass) => !isOneReport(sameClass))
         .flatMap((sameClass) => [...(0,collections/* groupBy */.$z)(sameClass, placeKey).values()])
         .filter((samePlace) => !isOneReport(samePlace))
-        .flatMap((samePlace) => copiesAmong(samePlace, sharesSources))
+        .flatMap((samePlace) => findCopies(samePlace, sharesSources))
         .filter((copies) => copies.length > 1);
 }
 /** Keeps the worst copy of each bug that several reports share. */
 function dropDuplicates(bugs, sharesSources) {
-    const duplicates = new Set(duplicateGroups(bugs, sharesSources).flatMap((copies) => {
-        const worst = worstCopy(copies, () => false, () => false);
+    const duplicates = new Set(groupDuplicates(bugs, sharesSources).flatMap((copies) => {
+        const worst = pickWorstCopy(copies, () => false, () => false);
         return copies.filter((copy) => copy !== worst);
     }));
     return bugs.filter((bug) => !duplicates.has(bug));
 }
 /** The copy that represents all: prefers a copy that survives the filters, then one that blocks, then the worst. */
-function worstCopy(copies, isHidden, blocks) {
+function pickWorstCopy(copies, isHidden, blocks) {
     const countRepeats = ({ bug }) => (0,collections/* countWhere */.t$)(bug.lines, ({ role }) => role === report_bug/* REPEAT_ROLE */.tn);
     return copies.toSorted((a, b) => 
     // xdocs says too little for some rules, so its copy would survive for no other reason.
@@ -34616,16 +34710,16 @@ function worstCopy(copies, isHidden, blocks) {
         Number(isHidden(a)) - Number(isHidden(b)) ||
         Number(blocks(b.bug)) - Number(blocks(a.bug)) ||
         countRepeats(b) - countRepeats(a) ||
-        (0,report_bug/* bySeverity */.Np)(a.bug, b.bug))[0];
+        (0,report_bug/* compareBySeverity */.Kz)(a.bug, b.bug))[0];
 }
 /** Bugs come report by report. */
 function isOneReport(bugs) {
     return bugs[0]?.bug.report === bugs.at(-1)?.bug.report;
 }
 function placeKey({ bug, source }) {
-    return [bug.type, source.path, (0,report_bug/* primaryStartLine */.lS)(bug), (0,report_bug/* getStoredModule */.CO)(bug)].join('\n');
+    return [bug.type, source.path, (0,report_bug/* findPrimaryStartLine */.A2)(bug), (0,report_bug/* getStoredModule */.CO)(bug)].join('\n');
 }
-function copiesAmong(samePlace, sharesSources) {
+function findCopies(samePlace, sharesSources) {
     const byReport = [...(0,collections/* groupBy */.$z)(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => compareReports(a, b));
     const groups = [];
     const groupsByIdentity = new Map();
@@ -34639,7 +34733,7 @@ function copiesAmong(samePlace, sharesSources) {
                 return group.every(({ bug }) => mayShareCode(bug.report, report));
             };
             // xdocs knows no more of a bug than its place.
-            const similarGroups = report.format === 'xdocs' ? groups : (0,collections/* cached */.PO)(groupsByIdentity, identity(copy.bug, []), () => []);
+            const similarGroups = report.format === 'xdocs' ? groups : (0,collections/* cached */.PO)(groupsByIdentity, getIdentity(copy.bug, []), () => []);
             const group = similarGroups.slice(-MAX_TRIED - copiesInReport.length).find(belongsTo);
             if (group) {
                 group.push(copy);
@@ -34658,7 +34752,7 @@ function compareFormats(a, b) {
 }
 /** A module's report comes before an aggregate report in a folder above it. */
 function compareReports(a, b) {
-    const measureDepth = ({ name }) => moduleOfReport(name).split('/').filter(Boolean).length;
+    const measureDepth = ({ name }) => findModuleOfReport(name).split('/').filter(Boolean).length;
     return compareFormats(a, b) || measureDepth(b) - measureDepth(a) || (0,collections/* compareText */.n6)(a.name, b.name);
 }
 /** A build without debug information has no names for local variables. */
@@ -34668,7 +34762,7 @@ function haveSameLocals(a, b) {
 }
 /** Whether two reports may be about the same classes: they are of one module, or one is an aggregate above the other. */
 function mayShareCode(a, b) {
-    const [moduleA, moduleB] = [moduleOfReport(a.name), moduleOfReport(b.name)];
+    const [moduleA, moduleB] = [findModuleOfReport(a.name), findModuleOfReport(b.name)];
     if (moduleA !== moduleB)
         return (0,workspace_paths/* isUnder */.Jo)(moduleA, moduleB) || (0,workspace_paths/* isUnder */.Jo)(moduleB, moduleA);
     if (a.classDirs.length === 0 || b.classDirs.length === 0)
@@ -34677,7 +34771,7 @@ function mayShareCode(a, b) {
     return a.classDirs.some((folderA) => b.classDirs.some((folderB) => mayBeInSameModule(folderA, folderB)));
 }
 function mayBeInSameModule(classDirA, classDirB) {
-    const [a, b] = [moduleOfReport((0,workspace_paths/* toSlashes */.TH)(classDirA)), moduleOfReport((0,workspace_paths/* toSlashes */.TH)(classDirB))];
+    const [a, b] = [findModuleOfReport((0,workspace_paths/* toSlashes */.TH)(classDirA)), findModuleOfReport((0,workspace_paths/* toSlashes */.TH)(classDirB))];
     return a === workspace_paths/* ROOT_FOLDER */.Od || b === workspace_paths/* ROOT_FOLDER */.Od || (0,workspace_paths/* endsWithPath */.AZ)(a, b) || (0,workspace_paths/* endsWithPath */.AZ)(b, a);
 }
 
@@ -34726,13 +34820,13 @@ async function compareWithFiles(run, baselines, gatesByBase, diffs, checkout) {
     for (const { located, module, isModuleSure } of unmatched) {
         if (!located)
             continue;
-        const why = analyses.coverage.whyMayRemain(located.bug, isModuleSure ? module : undefined);
+        const why = analyses.coverage.explainWhyMayRemain(located.bug, isModuleSure ? module : undefined);
         if (why === undefined)
             fixed.push(located);
         else
             unproven.push(why);
     }
-    const detector = new UpgradeDetector(toolchain_toolchainOf(files), files.flatMap(({ bugs }) => bugs));
+    const detector = new UpgradeDetector(toolchain_describeToolchain(files), files.flatMap(({ bugs }) => bugs));
     return {
         ...NOTHING_KNOWN,
         matches,
@@ -34743,8 +34837,8 @@ async function compareWithFiles(run, baselines, gatesByBase, diffs, checkout) {
     };
 }
 function toBaseline(files, { sources, analyses }, { project }) {
-    return baselineOfFiles(dropDuplicates(sources.locator.locateBugs(files), false), ({ bug, source }) => {
-        const module = analyses.modules.moduleOfPath(source.path);
+    return createBaselineFromFiles(dropDuplicates(sources.locator.locateBugs(files), false), ({ bug, source }) => {
+        const module = analyses.modules.findModuleOfPath(source.path);
         // A baseline that lies in a module is about that module. A baseline in the project root may be about any module.
         const file = project.fromWorkspacePath(bug.report.name);
         const isModuleSure = module !== undefined && module !== workspace_paths/* ROOT_FOLDER */.Od && file !== undefined && (0,workspace_paths/* isUnder */.Jo)(file, module);
@@ -34781,7 +34875,7 @@ function findRelatedLines({ bug, source }, annotated, { code, locator }) {
     // The report's lines for a page or for inlined code are not lines of the source.
     if (source.path !== undefined && (source.via === 'page' || source.via === 'inlined'))
         return report_bug/* NONE */.x3;
-    const lines = ownLinesOf(bug);
+    const lines = listBugLines(bug);
     const isRepeated = lines.some(({ role }) => role === report_bug/* REPEAT_ROLE */.tn);
     const relatedLines = lines.flatMap(({ file, start, role }, index) => {
         const { path } = file === lines[0]?.file ? source : locator.locate(file, bug.report);
@@ -34821,12 +34915,12 @@ async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }
         if (match?.kind === 'covered') {
             return { status: 'baselined', coveredBy: describeCover(match.cover), ...counted };
         }
-        if ((0,report_bug/* whatHidInBuild */.nB)(bug).includes('baseline')) {
+        if ((0,report_bug/* findWhatHidInBuild */.u9)(bug).includes('baseline')) {
             return { status: 'baselined', coveredBy: { kind: 'build' }, ...counted };
         }
-        const repeated = match?.kind === 'repeated' ? match : undefined;
-        const newLines = repeated?.newLines ?? report_bug/* NONE */.x3;
-        const reason = match?.kind !== 'not recorded' && scoping.reasonFor(filtered, newLines);
+        const repeatMatch = match?.kind === 'repeated' ? match : undefined;
+        const newLines = repeatMatch?.newLines ?? report_bug/* NONE */.x3;
+        const reason = match?.kind !== 'not recorded' && scoping.findReason(filtered, newLines);
         if (!reason)
             return { status: 'out-of-scope', ...counted };
         if (reason.kind === 'unknown')
@@ -34838,10 +34932,10 @@ async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }
             blocking: foundByUpgrade === undefined && blocks(bug),
             foundByUpgrade,
             keptBecause: reason.why,
-            repeat: repeated && {
-                coveredBy: describeCover(repeated.cover),
-                known: repeated.known,
-                total: repeated.known + newLines.length,
+            repeat: repeatMatch && {
+                coveredBy: describeCover(repeatMatch.cover),
+                known: repeatMatch.known,
+                total: repeatMatch.known + newLines.length,
             },
             relatedLines: findRelatedLines(filtered, place.at, sources),
             ...counted,
@@ -34849,7 +34943,7 @@ async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }
         };
     });
     for (const [why, { length }] of (0,collections/* groupBy */.$z)(uncertainReasons, String)) {
-        log.warn(`Kept ${plural(length, 'bug')} in scope, because it is unknown whether their code changed: ${why}.`);
+        log.warn(`Kept ${pluralize(length, 'bug')} in scope, because it is unknown whether their code changed: ${why}.`);
     }
     return { findings, scoping };
 }
@@ -34870,7 +34964,7 @@ async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }
 
 
 /** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
-function failureOf(analysis, report) {
+function describeFailure(analysis, report) {
     const { name, tool, outcome, deferredFailures, files } = analysis;
     const isDeferred = deferredFailures.length > 0;
     // A task that is left to fail does so on its bugs. Under capture, such a task is not marked as failed.
@@ -34888,7 +34982,7 @@ function failureOf(analysis, report) {
     // Gradle fails on analysis errors, and Maven does not.
     const { allErrors, errorMessages } = report.statistics;
     if (tool === 'gradle' && allErrors > 0) {
-        return `The analysis ${name} had ${plural(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim();
+        return `The analysis ${name} had ${pluralize(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim();
     }
     const failsOnBrokenFilter = tool === 'gradle' || report.bugs.length > 0;
     for (const file of files.filter(({ isLifted }) => isLifted)) {
@@ -34906,8 +35000,8 @@ function wouldHaveFailed(analysis) {
     if (deferredFailures.length === 0)
         return false;
     try {
-        const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), util_log/* SILENT */.q);
-        if (failureOf(analysis, report) !== undefined)
+        const report = copy === undefined ? undefined : readReport(openFileSource(copy, copy, 'report'), util_log/* SILENT */.q);
+        if (describeFailure(analysis, report) !== undefined)
             return true;
         if (!report)
             return false;
@@ -34922,24 +35016,24 @@ function wouldHaveFailed(analysis) {
 }
 /** The error for deferred failures that no gate has checked, if there are any. */
 function findUncheckedFailures({ job, analyses }, remedy) {
-    const checkedIds = job.checkedIds();
+    const checkedIds = job.readCheckedIds();
     const failedAnalyses = analyses.filter((analysis) => !checkedIds.has(analysis.id) && wouldHaveFailed(analysis));
     if (failedAnalyses.length === 0)
         return undefined;
-    const reports = listed((0,collections/* unique */.Am)(failedAnalyses.map(({ report }) => report)));
+    const reports = formatList((0,collections/* unique */.Am)(failedAnalyses.map(({ report }) => report)));
     return new errors/* InputError */.dz({}, `SpotBugs would have failed the build, and no findbugs-filter step has checked ${reports}.`, remedy);
 }
 function readCopiedFilter({ kind, name, copy = '' }) {
-    return parseFilter(fileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude');
+    return parseFilter(openFileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude');
 }
 /** The file that SpotBugs itself would have found. */
 function findSource(bug, { knowsSources, sourceDirs }) {
     if (!knowsSources)
         return undefined;
-    const { className, name = '' } = sourceFileOf(bug);
+    const { className, name = '' } = getSourceFile(bug);
     return sourceDirs
-        .map((folder) => `${(0,workspace_paths/* toSlashes */.TH)(folder)}/${(0,report_bug/* packagePath */.C0)(className, name)}`)
-        .find((path) => statOf(path)?.isFile());
+        .map((folder) => `${(0,workspace_paths/* toSlashes */.TH)(folder)}/${(0,report_bug/* toPackagePath */.Tg)(className, name)}`)
+        .find((path) => tryStat(path)?.isFile());
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/only-analyze.js
@@ -34949,7 +35043,7 @@ function findSource(bug, { knowsSources, sourceDirs }) {
 const UNRESOLVED = /\$\{|file:|~/;
 function findOnlyAnalyze({ watched, writer }) {
     if (!watched) {
-        return writer?.onlyAnalyze && { ...writer.onlyAnalyze, where: whereIs(writer.onlyAnalyze.origin) };
+        return writer?.onlyAnalyze && { ...writer.onlyAnalyze, where: formatOrigin(writer.onlyAnalyze.origin) };
     }
     const value = watched.narrowing.onlyAnalyze;
     return value === undefined ? undefined : { value, where: watched.name, isSure: true };
@@ -34971,7 +35065,7 @@ function namesClass(entry, className) {
         return className.startsWith(entry.slice(0, -1));
     // `com.acme.*` is one package.
     if (entry.endsWith('.*'))
-        return (0,report_bug/* packageOf */.wg)(className) === entry.slice(0, -2);
+        return (0,report_bug/* getPackageName */._j)(className) === entry.slice(0, -2);
     return className === entry;
 }
 
@@ -35005,19 +35099,19 @@ class SourceClasses {
     constructor(code) {
         this.code = code;
     }
-    inPackage(packageName) {
+    listInPackage(packageName) {
         return this.byPackage().get(packageName) ?? [];
     }
     /** The files that are named after a top-level class, or else the files that may declare the class. */
-    sourcesOf(className) {
+    findSources(className) {
         const sameName = this.byFileName().get(className) ?? this.byFileName().get(className.replace(/Kt$/, ''));
         if (sameName)
             return sameName;
-        const byClass = (0,collections/* cached */.PO)(this.byDeclaredClass, (0,report_bug/* packageOf */.wg)(className), (packageName) => (0,collections/* indexBy */.wQ)(this.inPackage(packageName), (source) => this.classesIn(source)));
+        const byClass = (0,collections/* cached */.PO)(this.byDeclaredClass, (0,report_bug/* getPackageName */._j)(className), (packageName) => (0,collections/* indexBy */.wQ)(this.listInPackage(packageName), (source) => this.listClassesIn(source)));
         return byClass.get(className) ?? [];
     }
     /** The class that a file is named after, and each other class that the file may declare. */
-    classesIn({ path, packageName, className }) {
+    listClassesIn({ path, packageName, className }) {
         return (0,collections/* cached */.PO)(this.declaredClasses, path, () => {
             const matches = [...this.code.files.readText(path).matchAll(source_classes_CLASS_NAME)];
             const names = matches.map(([, name, fileClass = '']) => (0,report_bug/* qualifyName */.Br)(packageName, name ?? fileClass));
@@ -35025,15 +35119,17 @@ class SourceClasses {
         });
     }
     *listSources() {
-        for (const [folder, paths] of (0,collections/* groupBy */.$z)(this.code.files.find(isSourceWithCode), workspace_paths/* folderOf */.yS)) {
+        for (const [folder, paths] of (0,collections/* groupBy */.$z)(this.code.files.find(isSourceWithCode), workspace_paths/* getFolder */.L2)) {
             if (isInBuildOutput(`${folder}/`))
                 continue;
             // A Java file in the usual layout has its folder's package, so that few files have to be opened.
             const folderPackage = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.');
             for (const path of paths) {
                 const isInFolderPackage = path.endsWith('.java') && folderPackage !== undefined;
-                const [packageName = ''] = isInFolderPackage ? [folderPackage] : this.code.packagesOf(path).slice(-1);
-                yield { path, packageName, className: (0,report_bug/* qualifyName */.Br)(packageName, (0,workspace_paths/* stemOf */.Vc)(path)) };
+                const [packageName = ''] = isInFolderPackage
+                    ? [folderPackage]
+                    : this.code.readPackages(path).slice(-1);
+                yield { path, packageName, className: (0,report_bug/* qualifyName */.Br)(packageName, (0,workspace_paths/* getStem */.qp)(path)) };
             }
         }
     }
@@ -35048,16 +35144,16 @@ class SourceClasses {
 
 
 /** The modules that SpotBugs analysed in another format only, or should have analysed and did not. */
-function unreportedModules({ all, sources }, output) {
+function findUnreportedModules({ all, sources }, output) {
     if (!all.some(({ report }) => report))
         return [];
     const { checkout: { project }, build, search, } = output;
     const analysesByModule = (0,collections/* groupBy */.$z)(all.filter(({ path }) => path !== undefined), ({ module }) => module);
-    const reportsWithoutXml = (0,collections/* groupBy */.$z)(otherFormats(project).filter((path) => lacksXml(path, analysesByModule, output)), moduleOfReport);
+    const reportsWithoutXml = (0,collections/* groupBy */.$z)(listOtherFormats(project).filter((path) => lacksXml(path, analysesByModule, output)), findModuleOfReport);
     const reasons = [...reportsWithoutXml].map(([folder, paths]) => {
-        const module = build.moduleIn(folder);
-        const advice = xmlAdvice(module ? [{ ...module, xml: 'off' }] : []);
-        return `SpotBugs wrote ${listed(paths.map((path) => project.toWorkspacePath(path)))} but no XML report, so those bugs were not checked. ${advice}`;
+        const module = build.findModuleIn(folder);
+        const advice = adviseOnXmlReport(module ? [{ ...module, xml: 'off' }] : []);
+        return `SpotBugs wrote ${formatList(paths.map((path) => project.toWorkspacePath(path)))} but no XML report, so those bugs were not checked. ${advice}`;
     });
     // With the `path` input, the user has chosen which modules to check.
     if (search.entries)
@@ -35066,7 +35162,7 @@ function unreportedModules({ all, sources }, output) {
     const isReported = (module) => analysesByModule.has(module.folder) ||
         reportsWithoutXml.has(module.folder) ||
         isInAggregateReport(module, all);
-    for (const modules of build.modulesByBuild()) {
+    for (const modules of build.groupModulesByBuild()) {
         const analysedModules = modules.filter(({ folder }) => analysesByModule.has(folder));
         const metConditions = new Set(analysedModules.flatMap(({ conditions }) => conditions));
         for (const module of listExpectedModules(modules, analysedModules)) {
@@ -35092,14 +35188,14 @@ function listExpectedModules(modules, analysedModules) {
 /** Whether an HTML, SARIF or text report is all that its analysis wrote. */
 function lacksXml(report, analysesByModule, output) {
     const { checkout: { project }, build, } = output;
-    const module = moduleOfReport(report);
-    const stem = (0,workspace_paths/* baseName */.Fl)(report).replace(/\..*/, '');
+    const module = findModuleOfReport(report);
+    const stem = (0,workspace_paths/* getBaseName */.J)(report).replace(/\..*/, '');
     const isMaven = report.startsWith((0,workspace_paths/* joinPath */.uJ)(module, 'target/'));
-    if (isMaven && build.moduleIn(module)?.analysis === 'none')
+    if (isMaven && build.findModuleIn(module)?.analysis === 'none')
         return false;
     const xmlReport = isMaven
         ? (0,workspace_paths/* joinPath */.uJ)(module, 'target/spotbugsXml.xml')
-        : (0,workspace_paths/* joinPath */.uJ)((0,workspace_paths/* folderOf */.yS)(report), `${stem}.xml`);
+        : (0,workspace_paths/* joinPath */.uJ)((0,workspace_paths/* getFolder */.L2)(report), `${stem}.xml`);
     if (!wouldReadReport(xmlReport, output) || project.has(xmlReport))
         return false;
     const otherReports = (analysesByModule.get(module) ?? []).flatMap(({ path }) => path ?? []);
@@ -35109,20 +35205,20 @@ function lacksXml(report, analysesByModule, output) {
         return false;
     // Beside `main.xml`, only the name of a source set, as in `test.html`, shows that this was another analysis.
     const isNamedAfterSourceSet = stem === 'main' || project.has((0,workspace_paths/* joinPath */.uJ)(module, `src/${stem}`));
-    return isNamedAfterSourceSet && otherReports.every((path) => (0,workspace_paths/* folderOf */.yS)(path) === (0,workspace_paths/* folderOf */.yS)(report));
+    return isNamedAfterSourceSet && otherReports.every((path) => (0,workspace_paths/* getFolder */.L2)(path) === (0,workspace_paths/* getFolder */.L2)(report));
 }
 /** Every folder with a class file below it. Gradle's `classes/java/main` is also listed with `*` for the language. */
 function listClassFolders(project) {
     const classFiles = project.find((name) => name.endsWith('.class') && hasCode(name));
-    const folders = (0,collections/* unique */.Am)(classFiles.map(workspace_paths/* folderOf */.yS)).flatMap(workspace_paths/* foldersUp */.TS);
+    const folders = (0,collections/* unique */.Am)(classFiles.map(workspace_paths/* getFolder */.L2)).flatMap(workspace_paths/* listFoldersUp */.Zf);
     return new Set([
         ...folders,
         ...folders.map((folder) => folder.replace(/\/classes\/\w+\/main$/, '/classes/*/main')),
     ]);
 }
 function isInAggregateReport({ folder }, analyses) {
-    const isOfModule = (classDir) => moduleOfReport(`/${(0,workspace_paths/* toSlashes */.TH)(classDir)}/`).endsWith(`/${folder}`);
-    return analyses.some(({ path = workspace_paths/* ROOT_FOLDER */.Od, report }) => (0,workspace_paths/* isUnder */.Jo)(folder, moduleOfReport(path)) && report?.classDirs.some(isOfModule));
+    const isOfModule = (classDir) => findModuleOfReport(`/${(0,workspace_paths/* toSlashes */.TH)(classDir)}/`).endsWith(`/${folder}`);
+    return analyses.some(({ path = workspace_paths/* ROOT_FOLDER */.Od, report }) => (0,workspace_paths/* isUnder */.Jo)(folder, findModuleOfReport(path)) && report?.classDirs.some(isOfModule));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/incomplete.js
@@ -35154,7 +35250,7 @@ function findAnalysisGaps(analyses, output, log) {
     return (0,collections/* unique */.Am)([
         ...analyses.failures,
         ...analyses.all.flatMap(describeGaps),
-        ...unreportedModules(analyses, output),
+        ...findUnreportedModules(analyses, output),
         ...describeSharedReports(analyses, output.build),
         ...describeJobGaps(output),
     ]);
@@ -35162,10 +35258,10 @@ function findAnalysisGaps(analyses, output, log) {
 function describeMissingReport({ outcome, module }, watched, sources, build) {
     // Gradle compiles first, so there a task with no classes has nothing to analyse.
     const mavenFoundNoClasses = watched.tool === 'maven' && watched.outcome === 'no-classes';
-    if (mavenFoundNoClasses && build.moduleIn(module)?.analysis !== 'none' && sources.hasMain(module)) {
+    if (mavenFoundNoClasses && build.findModuleIn(module)?.analysis !== 'none' && sources.hasMain(module)) {
         return [`The analysis ${watched.name} ${NO_CLASSES}`];
     }
-    if (outcome === 'skipped' || failureOf(watched, undefined) !== undefined)
+    if (outcome === 'skipped' || describeFailure(watched, undefined) !== undefined)
         return [];
     if (watched.capture?.kind === 'failed')
         return describeCaptureFailure(watched);
@@ -35192,7 +35288,7 @@ function describeMissingClasses(analysis, report, { sources, classes }, log) {
             .filter((source) => sourceFiles.has(source.path) && mayLeaveOut(onlyAnalyze, source.className))
             .map(({ className }) => className);
         if (omittedClasses.length > 0) {
-            reasons.push(`${report.name}: onlyAnalyze (${onlyAnalyze.where}) leaves out ${listed(omittedClasses)}.`);
+            reasons.push(`${report.name}: onlyAnalyze (${onlyAnalyze.where}) leaves out ${formatList(omittedClasses)}.`);
         }
     }
     return reasons;
@@ -35208,7 +35304,7 @@ function describeSharedReports({ all, sources }, build) {
         const folders = (0,collections/* unique */.Am)(writers.map(({ folder }) => folder || '.'));
         if (folders.length < 2)
             return [];
-        return `The modules ${listed(folders)} all write ${report.name}, so it holds only the last module's bugs. Give each module its own report file, or add the capture step.`;
+        return `The modules ${formatList(folders)} all write ${report.name}, so it holds only the last module's bugs. Give each module its own report file, or add the capture step.`;
     });
 }
 /** The reports and builds that the job's hooks cannot vouch for. */
@@ -35260,7 +35356,7 @@ function placeNotes(notes, rules, repository, shownFiles, scoping) {
 function countResults({ bugs, baseline, suppressions, analysis, }) {
     const { findings, survivors } = bugs;
     const countStatus = (wanted) => (0,collections/* countWhere */.t$)(findings, ({ status }) => status === wanted);
-    const countConfidence = (wanted) => (0,collections/* countWhere */.t$)(survivors, ({ bug }) => (0,report_bug/* confidenceOf */.i2)(bug) === wanted);
+    const countConfidence = (wanted) => (0,collections/* countWhere */.t$)(survivors, ({ bug }) => (0,report_bug/* getConfidence */.F3)(bug) === wanted);
     const counts = {
         total: findings.length,
         suppressed: countStatus('suppressed'),
@@ -35316,13 +35412,13 @@ const GENERATOR_PACKAGES = [
     'software.amazon.awssdk.annotations',
 ];
 function hasGeneratedMark(declaration, outline, code) {
-    return outline.headerOf(declaration).annotations.some(({ name, writtenName, parameter }) => {
+    return outline.getHeader(declaration).annotations.some(({ name, writtenName, parameter }) => {
         if (name !== 'Generated' || parameter !== undefined)
             return false;
         const imports = new Imports(outline);
         const qualifiedName = imports.qualify(writtenName);
         if (qualifiedName !== undefined)
-            return GENERATOR_PACKAGES.includes((0,report_bug/* packageOf */.wg)(qualifiedName));
+            return GENERATOR_PACKAGES.includes((0,report_bug/* getPackageName */._j)(qualifiedName));
         // A project may declare its own @Generated, often to keep handwritten code out of its test coverage.
         if (code.findSourcesNamed(name).length > 0)
             return false;
@@ -35346,24 +35442,24 @@ class GeneratedCode {
         if (path === undefined || source.via !== 'direct')
             return undefined;
         // The folders of a package, such as com/acme/build/generated, say nothing about who wrote the code.
-        const inPackage = (0,report_bug/* packagePath */.C0)(sourceFileOf(bug).className, (0,workspace_paths/* baseName */.Fl)(path));
+        const inPackage = (0,report_bug/* toPackagePath */.Tg)(getSourceFile(bug).className, (0,workspace_paths/* getBaseName */.J)(path));
         const sourceRoot = (0,workspace_paths/* endsWithPath */.AZ)(path, inPackage) ? path.slice(0, -inPackage.length) : path;
-        const folder = this.folderOf(`${sourceRoot}${(0,workspace_paths/* baseName */.Fl)(path)}`);
+        const folder = this.folderOf(`${sourceRoot}${(0,workspace_paths/* getBaseName */.J)(path)}`);
         if (folder !== undefined) {
             return { path, evidence: `its source is in ${folder}, which holds generated sources` };
         }
         if (!(0,collections/* cached */.PO)(this.mentionsGenerated, path, () => this.code.files.readText(path).includes('Generated'))) {
             return undefined;
         }
-        const outline = this.code.outlineOf(path);
-        const { method, field, class: owner } = subjectsOf(bug, outline);
-        const members = ownLinesOf(bug)
+        const outline = this.code.readOutline(path);
+        const { method, field, class: owner } = findSubjects(bug, outline);
+        const members = listBugLines(bug)
             .filter((line) => isInOwnFile(line, bug))
-            .map(({ start }) => outline.memberAround(start));
+            .map(({ start }) => outline.findMemberAround(start));
         if (members.length === 0)
             members.push(bug.methods.length > 0 ? method : field);
         // A bug with a line in handwritten code is kept, whatever its other lines are in.
-        const annotated = members.map((member = owner) => withEnclosing(member).find((declaration) => hasGeneratedMark(declaration, outline, this.code)));
+        const annotated = members.map((member = owner) => listWithEnclosing(member).find((declaration) => hasGeneratedMark(declaration, outline, this.code)));
         const [declaration] = annotated;
         if (!declaration || !annotated.every(collections/* isDefined */.O9))
             return undefined;
@@ -35387,7 +35483,7 @@ class GeneratedCode {
 const MAX_FILES_FOR_HINT = 100;
 function findGeneratedCode(analyses, repository, code) {
     const listSourceFoldersInOutput = ({ sourceDirs, module, moduleName }) => sourceDirs
-        .flatMap((folder) => (0,workspace_paths/* relativeInside */.JA)(module, folder) ?? [])
+        .flatMap((folder) => (0,workspace_paths/* toRelativeInside */.s1)(module, folder) ?? [])
         .filter((folder) => /^(?:target|build)\//.test(folder))
         .flatMap((folder) => repository.fromWorkspacePath((0,workspace_paths/* joinPath */.uJ)(moduleName, folder)) ?? []);
     return new GeneratedCode(code, (0,collections/* unique */.Am)(analyses.flatMap(({ watched }) => watched ?? []).flatMap(listSourceFoldersInOutput)));
@@ -35410,7 +35506,7 @@ async function excludeGenerated(bugs, generatedCode, gatesByBase, diffs, reposit
     }
     const notes = Array.from((0,collections/* groupBy */.$z)(newlyMarked, ({ generated }) => generated.evidence).values(), (group) => {
         const { path, declaration } = group[0].generated;
-        const count = plural(group.length, 'bug');
+        const count = pluralize(group.length, 'bug');
         return {
             topic: 'change',
             kind: 'newly-suppressed',
@@ -35424,7 +35520,7 @@ async function excludeGenerated(bugs, generatedCode, gatesByBase, diffs, reposit
     return { bugs: bugs.map((bug) => replacements.get(bug) ?? bug), notes };
 }
 function isMarkedByChange({ path, declaration }, view) {
-    const state = view.stateOf(path);
+    const state = view.findState(path);
     if (state.kind === 'untouched')
         return false;
     if (state.kind === 'unknown')
@@ -35433,10 +35529,10 @@ function isMarkedByChange({ path, declaration }, view) {
     // The file is in a folder of generated sources.
     if (!declaration)
         return file.oldPath !== file.path || file.oldLines().length === 0;
-    const annotated = file
+    const annotatedDeclaration = file
         .outline()
         .all.find(({ nameAt, kind }) => nameAt === declaration.nameAt && kind === declaration.kind);
-    const old = annotated && file.formerSelf(annotated);
+    const old = annotatedDeclaration && file.findFormerSelf(annotatedDeclaration);
     return !old || !hasGeneratedMark(old, file.oldOutline(), view.code);
 }
 function hasGeneratedSurvivor(survivors, generatedCode) {
@@ -35459,7 +35555,7 @@ async function isMostlyOld(survivors, { maxBugs, hasBaseline, scope }, diffs, lo
     if (view.diff.incomplete !== undefined)
         return blocking.length > MANY_BUGS;
     const changedLines = new Scope(true, view, locator);
-    return (0,collections/* countWhere */.t$)(blocking, (bug) => !changedLines.reasonFor(bug)) > blocking.length / 2;
+    return (0,collections/* countWhere */.t$)(blocking, (bug) => !changedLines.findReason(bug)) > blocking.length / 2;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/gate.js
@@ -35469,7 +35565,7 @@ const STRENGTH = { high: 3, medium: 2, low: 1 };
 const LEAST_SCARY = 20;
 /** A bug that lacks a figure meets the threshold for it. */
 function isBlocking(bug, { failConfidence, failRank }) {
-    return (STRENGTH[(0,report_bug/* confidenceOf */.i2)(bug) ?? 'high'] >= STRENGTH[failConfidence] &&
+    return (STRENGTH[(0,report_bug/* getConfidence */.F3)(bug) ?? 'high'] >= STRENGTH[failConfidence] &&
         Math.min(bug.rank ?? 1, LEAST_SCARY) <= failRank);
 }
 function decideGate(tally, rules) {
@@ -35496,9 +35592,9 @@ function decideGate(tally, rules) {
     const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing && !isIncomplete;
     return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete };
 }
-function worstFirst(a, b) {
+function compareWorstFirst(a, b) {
     return (Number(b.blocking) - Number(a.blocking) ||
-        (0,report_bug/* bySeverity */.Np)(a.bug, b.bug) ||
+        (0,report_bug/* compareBySeverity */.Kz)(a.bug, b.bug) ||
         (0,collections/* compareText */.n6)(a.at?.path ?? '', b.at?.path ?? '') ||
         (a.at?.line ?? 0) - (b.at?.line ?? 0));
 }
@@ -35573,7 +35669,7 @@ function groupResults({ inputs, options, change, log }, stages) {
     return {
         bugs: {
             findings,
-            survivors: findings.filter((finding) => finding.status === 'surviving').sort(worstFirst),
+            survivors: findings.filter((finding) => finding.status === 'surviving').sort(compareWorstFirst),
             suppressedInSource: annotations.hiddenBugs,
         },
         baseline: {
@@ -35614,7 +35710,7 @@ function findNeedlessFailures(analyses, survivors, gate) {
 
 
 const MAX_SEPARATE_NOTES = 5;
-function filtersInUse(plan, { owners }) {
+function listFiltersInUse(plan, { owners }) {
     const applications = [...owners].flatMap(([analysis, ownersOfBugs]) => ownersOfBugs.flatMap((owner) => listPlannedFilters(plan, owner).map((filter) => ({ filter, analysis, module: owner.module }))));
     const applicationsByFilter = (0,collections/* groupBy */.$z)(applications, ({ filter }) => filter);
     return plan.all.map(({ filter, basis }) => {
@@ -35626,18 +35722,18 @@ function filtersInUse(plan, { owners }) {
 }
 function describeBasis({ basis, filter }) {
     if (basis.kind === 'build file')
-        return whereIs(basis.origin);
+        return formatOrigin(basis.origin);
     return { name: 'its conventional name', hook: 'the build', input: `${filter.mode}-filter` }[basis.kind];
 }
 function listModuleFolders({ modules }) {
-    return listed(modules.map((folder) => folder || '.'));
+    return formatList(modules.map((folder) => folder || '.'));
 }
 /** Says which filters apply and why, and which files of the workspace were passed over. */
 function logChoice(uses, { choice, all }, checkout, log) {
     for (const use of uses) {
         const { mode, file, rules } = use.filter;
         const where = use.appliesToAllReports ? '' : ` for the reports in ${listModuleFolders(use)}`;
-        log.info(`Using the ${mode} filter ${file} (${plural(rules.length, 'rule')})${where}, from ${describeBasis(use)}`);
+        log.info(`Using the ${mode} filter ${file} (${pluralize(rules.length, 'rule')})${where}, from ${describeBasis(use)}`);
     }
     const { conventional, unusual } = choice.discovered;
     const isAllWatched = all.length > 0 && all.every(({ watched }) => watched);
@@ -35652,7 +35748,7 @@ function logChoice(uses, { choice, all }, checkout, log) {
         const names = paths
             .map((path) => checkout.project.toWorkspacePath(path))
             .filter((name) => !usedFiles.has(name) && isInRepository(name, checkout));
-        for (const name of names.length > MAX_SEPARATE_NOTES ? [listed(names)] : names) {
+        for (const name of names.length > MAX_SEPARATE_NOTES ? [formatList(names)] : names) {
             log.info(`Not using ${name}: ${reason}. To use it, set exclude-filter.`);
         }
     }
@@ -35697,13 +35793,13 @@ function warnOfDisagreements(bugs, log) {
     for (const [file, disputedBugs] of (0,collections/* groupBy */.$z)(bugs, ({ disputedFilter }) => disputedFilter?.file)) {
         if (file === undefined)
             continue;
-        const examples = listed(disputedBugs.map(({ bug }) => `${bug.type} in ${(0,report_bug/* primaryClassName */.SA)(bug)}`));
-        log.warn(`SpotBugs and findbugs-filter disagree on whether ${file} hides ${plural(disputedBugs.length, 'bug')}: ${examples}. SpotBugs' verdict counts. To look for the cause, run findbugs-filter lint ${file}.`);
+        const examples = formatList(disputedBugs.map(({ bug }) => `${bug.type} in ${(0,report_bug/* getPrimaryClassName */.Gz)(bug)}`));
+        log.warn(`SpotBugs and findbugs-filter disagree on whether ${file} hides ${pluralize(disputedBugs.length, 'bug')}: ${examples}. SpotBugs' verdict counts. To look for the cause, run findbugs-filter lint ${file}.`);
     }
 }
 function warnOfFiltersUnknownToBuild(bugs, modules, log) {
     const hiddenOnlyByName = bugs.flatMap((located) => {
-        const hidingFilters = located.filterVerdict.suppressions.map(({ filter }) => modules.ownerOf(located).filters.find(({ name }) => name === filter.file));
+        const hidingFilters = located.filterVerdict.suppressions.map(({ filter }) => modules.findOwner(located).filters.find(({ name }) => name === filter.file));
         const [first] = hidingFilters;
         if (first?.basis.kind !== 'name' || !first.basis.buildFilter)
             return [];
@@ -35711,9 +35807,9 @@ function warnOfFiltersUnknownToBuild(bugs, modules, log) {
             return [];
         return { file: first.name, buildFilter: first.basis.buildFilter };
     });
-    for (const [file, group] of (0,collections/* groupBy */.$z)(hiddenOnlyByName, (hidden) => hidden.file)) {
+    for (const [file, group] of (0,collections/* groupBy */.$z)(hiddenOnlyByName, (hiddenBugs) => hiddenBugs.file)) {
         const { path, origin } = group[0].buildFilter;
-        log.warn(`${file} alone hides ${plural(group.length, 'bug')} that the build would report. The file applies because of its name, but the build uses ${path} (${whereIs(origin)}). Add the file to the build too, or set exclude-filter.`);
+        log.warn(`${file} alone hides ${pluralize(group.length, 'bug')} that the build would report. The file applies because of its name, but the build uses ${path} (${formatOrigin(origin)}). Add the file to the build too, or set exclude-filter.`);
     }
 }
 
@@ -35728,12 +35824,12 @@ function written(clause) {
     return 'children' in clause ? `<${tag}>${clause.children.map(written).join('')}</${name}>` : `<${tag}/>`;
 }
 /** The rules of an exclude filter that may hide more than the base branch's rules did. Only their text is compared. */
-function newOrWidenedRules(filter, base) {
-    const partsOf = ({ clause }) => conjuncts(clause).map(written);
+function findNewOrWidenedRules(filter, base) {
+    const listParts = ({ clause }) => listConjuncts(clause).map(written);
     const enabled = (each) => (each.mode === 'exclude' ? listEnabledRules(each) : []);
-    const old = (0,collections/* groupBy */.$z)(base.flatMap(enabled).map(partsOf), (parts) => parts.toSorted().at(-1));
+    const old = (0,collections/* groupBy */.$z)(base.flatMap(enabled).map(listParts), (parts) => parts.toSorted().at(-1));
     return enabled(filter).filter((rule) => {
-        const parts = partsOf(rule);
+        const parts = listParts(rule);
         // A rule that has all the conditions of an old one hides no more than that did.
         return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((condition) => parts.includes(condition))));
     });
@@ -35751,41 +35847,41 @@ function newOrWidenedRules(filter, base) {
 class NearMisses {
     bugs;
     code;
-    byClass = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.bugs, ({ bug }) => (0,report_bug/* topLevelClass */._7)((0,report_bug/* primaryClassName */.SA)(bug))));
-    bySimpleName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.bugs, ({ bug }) => (0,report_bug/* simpleName */.ct)((0,report_bug/* topLevelClass */._7)((0,report_bug/* primaryClassName */.SA)(bug)))));
+    byClass = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.bugs, ({ bug }) => (0,report_bug/* getTopLevelClass */.Oc)((0,report_bug/* getPrimaryClassName */.Gz)(bug))));
+    bySimpleName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.bugs, ({ bug }) => (0,report_bug/* getSimpleName */.cK)((0,report_bug/* getTopLevelClass */.Oc)((0,report_bug/* getPrimaryClassName */.Gz)(bug)))));
     byMethodIn = new Map();
-    inMadeUpCode = (0,collections/* lazy */.RZ)(() => this.bugs.filter(({ bug }) => [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name))));
+    isInSyntheticCode = (0,collections/* lazy */.RZ)(() => this.bugs.filter(({ bug }) => [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name))));
     /** `bugs` are the bugs that no rule hides. */
     constructor(bugs, code) {
         this.bugs = bugs;
         this.code = code;
     }
-    adviceFor({ clause }) {
-        const parts = conjuncts(clause);
-        for (const located of this.candidatesFor(parts)) {
+    advise({ clause }) {
+        const parts = listConjuncts(clause);
+        for (const located of this.listCandidates(parts)) {
             const subject = { bug: located.bug, absolutePath: located.source.absolutePath };
-            const failed = parts.filter((part) => match_evaluate(part, subject) !== true);
-            if (failed.some(({ kind }) => kind === 'bug'))
+            const failedClauses = parts.filter((part) => match_evaluate(part, subject) !== true);
+            if (failedClauses.some(({ kind }) => kind === 'bug'))
                 continue;
-            const fixes = failed.map((part) => this.suggestFix(part, located, parts));
+            const fixes = failedClauses.map((part) => this.suggestFix(part, located, parts));
             if (fixes.length > 0 && !fixes.includes(undefined)) {
-                const line = (0,report_bug/* primaryStartLine */.lS)(located.bug);
-                const where = `${located.source.path ?? (0,report_bug/* primaryClassName */.SA)(located.bug)}${line === undefined ? '' : `:${line}`}`;
+                const line = (0,report_bug/* findPrimaryStartLine */.A2)(located.bug);
+                const where = `${located.source.path ?? (0,report_bug/* getPrimaryClassName */.Gz)(located.bug)}${line === undefined ? '' : `:${line}`}`;
                 return `The rule misses the ${located.bug.type} at ${where}. ${fixes.join(' ')}`;
             }
         }
         return undefined;
     }
-    candidatesFor(parts) {
+    listCandidates(parts) {
         const [className, method] = [findExactName(parts, 'class'), findExactName(parts, 'method')];
         if (className === undefined) {
-            return parts.some(({ kind }) => kind === 'annotation') ? this.bugs : this.inMadeUpCode();
+            return parts.some(({ kind }) => kind === 'annotation') ? this.bugs : this.isInSyntheticCode();
         }
-        const top = (0,report_bug/* topLevelClass */._7)(className);
-        const inClass = this.byClass().get(top) ?? this.bySimpleName().get(top) ?? [];
+        const topLevelName = (0,report_bug/* getTopLevelClass */.Oc)(className);
+        const inClass = this.byClass().get(topLevelName) ?? this.bySimpleName().get(topLevelName) ?? [];
         if (method === undefined)
             return inClass;
-        const byMethod = (0,collections/* cached */.PO)(this.byMethodIn, top, () => (0,collections/* groupBy */.$z)(inClass, ({ bug }) => methodKey(bug)));
+        const byMethod = (0,collections/* cached */.PO)(this.byMethodIn, topLevelName, () => (0,collections/* groupBy */.$z)(inClass, ({ bug }) => getMethodKey(bug)));
         return [...(byMethod.get(method) ?? []), ...(byMethod.get(undefined) ?? [])];
     }
     suggestFix(clause, located, parts) {
@@ -35797,8 +35893,8 @@ class NearMisses {
             case 'method':
                 return clause.role === undefined ? this.suggestMethodFix(clause.name, located) : undefined;
             case 'annotation': {
-                const written = new RegExp(`@(?:[\\w.]+\\.)?${(0,report_bug/* simpleName */.ct)(clause.name.spec).replace(/.*\W/, '')}\\b`);
-                const isWritten = this.declarationsAround(located).some(({ header }) => written.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')));
+                const written = new RegExp(`@(?:[\\w.]+\\.)?${(0,report_bug/* getSimpleName */.cK)(clause.name.spec).replace(/.*\W/, '')}\\b`);
+                const isWritten = this.listDeclarationsAround(located).some(({ header }) => written.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')));
                 return isWritten
                     ? "The report does not show that annotation for the bug, so name the bug's class or method instead."
                     : undefined;
@@ -35807,30 +35903,30 @@ class NearMisses {
                 return undefined;
         }
     }
-    suggestMethodFix(wanted, located) {
-        const method = (0,report_bug/* primary */.zB)(located.bug.methods);
+    suggestMethodFix(nameMatch, located) {
+        const method = (0,report_bug/* findPrimary */.WM)(located.bug.methods);
         if (!method)
             return undefined;
         const write = `<Method name="${lastingName(method.name)}"/>`;
-        const host = hostOfLambda(method.name);
-        if (host !== undefined && wanted.matches(host)) {
+        const host = findHostOfLambda(method.name);
+        if (host !== undefined && nameMatch.matches(host)) {
             return `That bug is in a lambda, which is a method of its own: write ${write}.`;
         }
-        if (isNumbered(method.name) && isSameButForNumbers(wanted, method.name)) {
+        if (isNumbered(method.name) && isSameButForNumbers(nameMatch, method.name)) {
             return `The compiler gave the lambda another number: write ${write}.`;
         }
-        if (wanted.matches(method.name)) {
+        if (nameMatch.matches(method.name)) {
             return `The method now has the signature ${method.signature}: correct params and returns.`;
         }
         const isAround = isNumbered(method.className) &&
-            this.declarationsAround(located).some(({ name }) => wanted.matches(name));
+            this.listDeclarationsAround(located).some(({ name }) => nameMatch.matches(name));
         return isAround ? `That bug is in a method of an anonymous class: write ${write}.` : undefined;
     }
-    declarationsAround({ bug, source }) {
+    listDeclarationsAround({ bug, source }) {
         if (source.path === undefined)
             return [];
-        const outline = this.code.outlineOf(source.path);
-        return withEnclosing(outline.memberAround((0,report_bug/* primaryStartLine */.lS)(bug)) ?? outline.classOf((0,report_bug/* primaryClassName */.SA)(bug)));
+        const outline = this.code.readOutline(source.path);
+        return listWithEnclosing(outline.findMemberAround((0,report_bug/* findPrimaryStartLine */.A2)(bug)) ?? outline.findClass((0,report_bug/* getPrimaryClassName */.Gz)(bug)));
     }
 }
 /** The name that a rule gives for a class or for the primary method, unless it gives a regex. */
@@ -35843,29 +35939,29 @@ function findExactName(parts, kind) {
     return undefined;
 }
 /** Undefined where a rule may have meant the bug by another method's name. */
-function methodKey({ methods }) {
-    const method = (0,report_bug/* primary */.zB)(methods);
+function getMethodKey({ methods }) {
+    const method = (0,report_bug/* findPrimary */.WM)(methods);
     return method && !isNumbered(method.className + method.name) ? method.name : undefined;
 }
 function isSameButForNumbers({ regex, spec }, name) {
-    return !regex && withoutNumbers(spec) === withoutNumbers(name);
+    return !regex && removeNumbers(spec) === removeNumbers(name);
 }
-function suggestClassFix(wanted, bug, parts) {
-    const bugClass = (0,report_bug/* primaryClassName */.SA)(bug);
+function suggestClassFix(nameMatch, bug, parts) {
+    const bugClass = (0,report_bug/* getPrimaryClassName */.Gz)(bug);
     const write = `write <Class name="${lastingName(bugClass)}"/>.`;
-    if (wanted.matches((0,report_bug/* simpleName */.ct)(bugClass))) {
+    if (nameMatch.matches((0,report_bug/* getSimpleName */.cK)(bugClass))) {
         return `<Class> needs the class's full name, with its package: ${write}`;
     }
-    if (bug.classes.some(({ className }) => wanted.matches(className) ||
-        (isNumbered(className) && className !== bugClass && isSameButForNumbers(wanted, className)))) {
+    if (bug.classes.some(({ className }) => nameMatch.matches(className) ||
+        (isNumbered(className) && className !== bugClass && isSameButForNumbers(nameMatch, className)))) {
         return `<Class> looks at the bug's primary class, which is ${bugClass}: ${write}`;
     }
-    if (isNumbered(bugClass) && isSameButForNumbers(wanted, bugClass)) {
+    if (isNumbered(bugClass) && isSameButForNumbers(nameMatch, bugClass)) {
         return `The compiler gave the anonymous class another number: ${write}`;
     }
     const namesMember = parts.some(({ kind }) => kind === 'method' || kind === 'field');
-    const isNested = wanted.matches((0,report_bug/* topLevelClass */._7)(bugClass)) && (isNumbered(bugClass) || namesMember);
-    return isNested ? `That bug is in the nested class ${(0,report_bug/* simpleName */.ct)(bugClass)}: ${write}` : undefined;
+    const isNested = nameMatch.matches((0,report_bug/* getTopLevelClass */.Oc)(bugClass)) && (isNumbered(bugClass) || namesMember);
+    return isNested ? `That bug is in the nested class ${(0,report_bug/* getSimpleName */.cK)(bugClass)}: ${write}` : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-notes.js
@@ -35874,7 +35970,7 @@ function noteProblem({ file, line, kind, message }) {
     return { topic: 'problem', file, line, kind, title: `Filter problem: ${kind}`, message, bugs: [] };
 }
 function noteNewlyHidden({ filter, rule, bugs }, isInForce) {
-    const count = plural(bugs.length, 'bug');
+    const count = pluralize(bugs.length, 'bug');
     return {
         topic: 'change',
         kind: 'newly-suppressed',
@@ -35908,15 +36004,15 @@ function noteUnjustifiedRule({ file, line }) {
         lacksReason: true,
     };
 }
-function noteUnusedRule(unused) {
-    const isNear = unused.kind === 'near-miss';
+function noteUnusedRule(unusedRule) {
+    const isNear = unusedRule.kind === 'near-miss';
     return {
         topic: 'unused',
         kind: 'unused-rule',
-        file: unused.rule.file,
-        line: unused.rule.line,
+        file: unusedRule.rule.file,
+        line: unusedRule.rule.line,
         title: isNear ? 'Filter rule that misses its bug' : 'Unused filter rule',
-        message: `This rule matches no bug in these reports. ${isNear ? unused.advice : 'If its bug is fixed, remove the rule.'}`,
+        message: `This rule matches no bug in these reports. ${isNear ? unusedRule.advice : 'If its bug is fixed, remove the rule.'}`,
         bugs: [],
     };
 }
@@ -35933,16 +36029,16 @@ function noteUnusedRule(unused) {
 
 const SUFFIXES = ['', 'Kt', '$1'];
 /** Why the reports cannot show that a rule is dead: the code or the detector that it is for was left out. */
-function whyUnanalysed(rule, use, { coverage, choice, classes }) {
-    const conditions = conjuncts(rule.clause);
+function explainUnanalysed(rule, use, { coverage, choice, classes }) {
+    const conditions = listConjuncts(rule.clause);
     const isForCode = conditions.some(namesCode);
     const isRuleFor = (source) => {
         // A rule for all code says nothing about tests, which few builds analyse.
-        const fits = isForCode ? mayHold(rule.clause, source, classes) : sourceSetOf(source.path) === 'main';
+        const fits = isForCode ? mayHold(rule.clause, source, classes) : getSourceSet(source.path) === 'main';
         return fits && choice.wouldApply(use, source.path);
     };
     const exactName = findExactName(conditions, 'class');
-    const namedSources = exactName === undefined ? undefined : classes.sourcesOf((0,report_bug/* topLevelClass */._7)(exactName));
+    const namedSources = exactName === undefined ? undefined : classes.findSources((0,report_bug/* getTopLevelClass */.Oc)(exactName));
     const unanalysedSources = namedSources?.filter((source) => !coverage.isAnalysed(source)) ?? coverage.listUnanalysed();
     const missedSource = unanalysedSources.find(isRuleFor);
     if (missedSource)
@@ -35965,7 +36061,7 @@ function whyUnanalysed(rule, use, { coverage, choice, classes }) {
             true);
     };
     const analyses = namedSources?.length
-        ? namedSources.flatMap((source) => coverage.analysesOf(source))
+        ? namedSources.flatMap((source) => coverage.listAnalysesOf(source))
         : use.analyses;
     const missingProof = (0,collections/* findFirst */.i8)(analyses, (analysis) => coverage.explainMissingProof(analysis, mayHideRulesBug));
     if (missingProof !== undefined)
@@ -35992,20 +36088,20 @@ function mayHold(clause, source, classes) {
         case 'or':
             return clause.children.some((child) => mayHold(child, source, classes));
         case 'source':
-            return [(0,workspace_paths/* baseName */.Fl)(path), (0,report_bug/* packagePath */.C0)(className, (0,workspace_paths/* baseName */.Fl)(path)), `/${path}`].some((name) => clause.name.matches(name));
+            return [(0,workspace_paths/* getBaseName */.J)(path), (0,report_bug/* toPackagePath */.Tg)(className, (0,workspace_paths/* getBaseName */.J)(path)), `/${path}`].some((name) => clause.name.matches(name));
         case 'class': {
             const { name } = clause;
             if (!name.regex) {
-                return classes.sourcesOf((0,report_bug/* topLevelClass */._7)(name.spec)).some((source) => source.path === path);
+                return classes.findSources((0,report_bug/* getTopLevelClass */.Oc)(name.spec)).some((source) => source.path === path);
             }
             const isNamed = (candidate) => SUFFIXES.some((suffix) => name.matches(candidate + suffix));
-            if (isNamed(className) || classes.classesIn(source).some(isNamed))
+            if (isNamed(className) || classes.listClassesIn(source).some(isNamed))
                 return true;
             const mayBeNested = name.spec.includes('$') && name.regex.couldMatch(`${className}$${name.spec.replace(/.*\$|\W/g, '')}`);
-            const nested = mayBeNested
-                ? classes.code.outlineOf(path).all.filter(({ kind }) => kind === 'class')
+            const nestedClasses = mayBeNested
+                ? classes.code.readOutline(path).all.filter(({ kind }) => kind === 'class')
                 : [];
-            return nested.some((declaration) => name.matches((0,report_bug/* qualifyName */.Br)(source.packageName, nestedName(declaration))));
+            return nestedClasses.some((declaration) => name.matches((0,report_bug/* qualifyName */.Br)(source.packageName, nestedName(declaration))));
         }
         default:
             return true;
@@ -36023,7 +36119,7 @@ function findUnjustifiedRules(filter, baseFilters) {
         .flatMap(({ rules }) => rules)
         .filter(({ clause, reason }) => rulesNow.has(written(clause)) && !reasonsNow.has(`${written(clause)}\n${reason ?? ''}`))
         .map(({ reason }) => reason);
-    return newOrWidenedRules(filter, baseFilters).filter(({ reason }) => reason === undefined || takenReasons.includes(reason));
+    return findNewOrWidenedRules(filter, baseFilters).filter(({ reason }) => reason === undefined || takenReasons.includes(reason));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-filters.js
@@ -36043,33 +36139,33 @@ function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, ana
     const noteOn = ({ file, line: start, clause }) => notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine);
     const explain = (rule, use) => {
         const note = noteOn(rule);
-        const advice = note ? `Fix the ${note.kind} problem on line ${note.line}.` : nearMisses.adviceFor(rule);
+        const advice = note ? `Fix the ${note.kind} problem on line ${note.line}.` : nearMisses.advise(rule);
         if (advice !== undefined)
             return { kind: 'near-miss', advice };
-        const why = whyUnanalysed(rule, use, analyses);
+        const why = explainUnanalysed(rule, use, analyses);
         return why === undefined ? undefined : { kind: 'unanalysed', why };
     };
     const audit = auditFilters(filters, filteredBugs, analyses.coverage.appliedFiles, explain);
     const inline = new Set(filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])));
-    const newlyHidden = newlyHiddenAmong(filteredBugs);
-    const counted = new Set(newlyHidden.map(({ rule }) => rule));
+    const newlyHidden = findNewlyHidden(filteredBugs);
+    const countedRules = new Set(newlyHidden.map(({ rule }) => rule));
     const baseFilters = before.map(({ all }) => all.map(({ filter }) => filter));
-    const uncounted = audit.preApplied
-        .flatMap((filter) => baseFilters.flatMap((ofBase) => newOrWidenedRules(filter, ofBase)))
-        .filter((rule) => !counted.has(rule) && !noteOn(rule));
-    const unjustified = filters.flatMap(({ filter }) => baseFilters.flatMap((ofBase) => findUnjustifiedRules(filter, ofBase)));
+    const uncountedRules = audit.preApplied
+        .flatMap((filter) => baseFilters.flatMap((ofBase) => findNewOrWidenedRules(filter, ofBase)))
+        .filter((rule) => !countedRules.has(rule) && !noteOn(rule));
+    const unjustifiedRules = filters.flatMap(({ filter }) => baseFilters.flatMap((ofBase) => findUnjustifiedRules(filter, ofBase)));
     return {
         audit,
         reviewNotes: [
             ...notes.map(noteProblem),
             ...newlyHidden.map((hidden) => noteNewlyHidden(hidden, !gatesByBase)),
-            ...(0,collections/* unique */.Am)(uncounted).map(noteUncountedRule),
-            ...(0,collections/* unique */.Am)(unjustified).map(noteUnjustifiedRule),
+            ...(0,collections/* unique */.Am)(uncountedRules).map(noteUncountedRule),
+            ...(0,collections/* unique */.Am)(unjustifiedRules).map(noteUnjustifiedRule),
             ...listActionableRules(audit).map(noteUnusedRule),
         ].map((reviewNote) => (inline.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote)),
     };
 }
-function newlyHiddenAmong(filteredBugs) {
+function findNewlyHidden(filteredBugs) {
     const byCause = new Map();
     for (const bug of filteredBugs.filter(({ isNewlySuppressed }) => isNewlySuppressed)) {
         for (const cause of bug.filterVerdict.suppressions) {
@@ -36128,24 +36224,24 @@ async function createChoiceIn(version, { choice, all }, project) {
     const replacements = dependsOnBuild ? await readChangedBuildFiles(version, project) : undefined;
     if (!replacements?.size)
         return ({ filters }) => filters;
-    const otherChoice = choice.withProject(project.withReplacements(replacements));
+    const otherChoice = choice.useProject(project.withReplacements(replacements));
     return (analysis) => {
         if (!analysis.watched)
             return otherChoice.chooseFor(analysis.path);
         // No hook saw the other commit. The watched filters apply there too, unless the build files differ about them.
-        const namedHere = new Set(choice.guessFor(analysis).map(keyOfFilter));
+        const namedHere = new Set(choice.guessFor(analysis).map(getFilterKey));
         const filtersThere = otherChoice.guessFor(analysis);
-        const namedThere = new Set(filtersThere.map(keyOfFilter));
-        const keptFilters = analysis.filters.filter((filter) => namedThere.has(keyOfFilter(filter)) || !namedHere.has(keyOfFilter(filter)));
-        const addedFilters = filtersThere.filter((filter) => !namedHere.has(keyOfFilter(filter)));
-        return (0,collections/* uniqueBy */.pD)([...keptFilters, ...addedFilters], keyOfFilter);
+        const namedThere = new Set(filtersThere.map(getFilterKey));
+        const keptFilters = analysis.filters.filter((filter) => namedThere.has(getFilterKey(filter)) || !namedHere.has(getFilterKey(filter)));
+        const addedFilters = filtersThere.filter((filter) => !namedHere.has(getFilterKey(filter)));
+        return (0,collections/* uniqueBy */.pD)([...keptFilters, ...addedFilters], getFilterKey);
     };
 }
 async function readChangedBuildFiles(version, project) {
     const replacements = new Map();
     for (const name of version.listChangedNames()) {
         const path = project.fromWorkspacePath(name);
-        if (path === undefined || !(mayConfigureBuild(name) || isConventionalName((0,workspace_paths/* baseName */.Fl)(name))))
+        if (path === undefined || !(mayConfigureBuild(name) || isConventionalName((0,workspace_paths/* getBaseName */.J)(name))))
             continue;
         const content = await version.read(name);
         if (content !== 'outside')
@@ -36167,25 +36263,25 @@ async function loadFilter({ name, mode, basis }, version, workspacePlan) {
         return inWorkspace;
     // The folder of a conventional filter decides where it applies, so only an input's filter is followed to its old path.
     const oldName = basis.kind === 'input' ? undefined : name;
-    return version.load(name, inWorkspace, (bytes) => parseFilter(bufferSource(bytes, name, 'filter'), mode), oldName);
+    return version.load(name, inWorkspace, (bytes) => parseFilter(createBufferSource(bytes, name, 'filter'), mode), oldName);
 }
 function findApplicableFilters(located, { now, before }, { modules, choice }) {
-    const owner = modules.ownerOf(located);
+    const owner = modules.findOwner(located);
     const filters = listPlannedFilters(now, owner);
     const isAllFromHook = owner.filters.every(({ basis }) => basis.kind === 'hook');
     const hasBuildVerdict = located.bug.report.capture && !choice.given.ignoresBuildVerdict;
     return {
-        module: modules.moduleOfBug(located),
+        module: modules.findModuleOfBug(located),
         now: filters,
         before: before.map((plan) => listPlannedFilters(plan, owner)),
         knowsSources: !isAllFromHook || owner.watched?.knowsSources !== false,
         buildVerdict: hasBuildVerdict ? readBuildVerdict(located.bug, owner, filters, choice.given) : undefined,
     };
 }
-function readBuildVerdict(bug, owner, filters, given) {
+function readBuildVerdict(bug, owner, filters, givenFilters) {
     const isFromHook = ({ file, mode }) => owner.filters.some((chosen) => chosen.name === file && chosen.mode === mode && chosen.basis.kind === 'hook');
     return {
-        hiddenBy: FILTER_MODES.filter((mode) => (0,report_bug/* whatHidInBuild */.nB)(bug).includes(mode) && given[mode].kind !== 'none'),
+        hiddenBy: FILTER_MODES.filter((mode) => (0,report_bug/* findWhatHidInBuild */.u9)(bug).includes(mode) && givenFilters[mode].kind !== 'none'),
         buildFilters: filters.filter(isFromHook),
     };
 }
@@ -36238,19 +36334,19 @@ function listFilesWithBugs(filteredBugs, locator) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/build-verdict.js
 /** Lets SpotBugs decide what the build's filters hide. Our engine only names the rule, and adds the other filters. */
 function applyBuildVerdict(filterVerdict, { hiddenBy, buildFilters }, allFilters) {
-    const refuted = filterVerdict.suppressions.filter(({ filter }) => buildFilters.includes(filter) && !hiddenBy.includes(filter.mode));
-    const confirmed = filterVerdict.suppressions.filter((suppression) => !refuted.includes(suppression));
+    const refutedRules = filterVerdict.suppressions.filter(({ filter }) => buildFilters.includes(filter) && !hiddenBy.includes(filter.mode));
+    const confirmedRules = filterVerdict.suppressions.filter((suppression) => !refutedRules.includes(suppression));
     // SpotBugs hid the bug, and our engine finds no rule that does.
-    const unexplained = hiddenBy
-        .filter((mode) => !confirmed.some(({ filter }) => filter.mode === mode))
+    const unexplainedRules = hiddenBy
+        .filter((mode) => !confirmedRules.some(({ filter }) => filter.mode === mode))
         .flatMap((mode) => [...buildFilters, ...allFilters].find((filter) => filter.mode === mode) ?? [])
         .map((filter) => ({ filter, rule: undefined }));
-    const [disputed] = [...refuted, ...unexplained];
-    if (!disputed)
+    const [disputedRule] = [...refutedRules, ...unexplainedRules];
+    if (!disputedRule)
         return { filterVerdict, disputedFilter: undefined };
     return {
-        filterVerdict: { ...filterVerdict, suppressions: [...confirmed, ...unexplained] },
-        disputedFilter: disputed.filter,
+        filterVerdict: { ...filterVerdict, suppressions: [...confirmedRules, ...unexplainedRules] },
+        disputedFilter: disputedRule.filter,
     };
 }
 
@@ -36264,15 +36360,15 @@ function applyBuildVerdict(filterVerdict, { hiddenBy, buildFilters }, allFilters
 function applyFilters(bugs, findFilters, gatesByBase, blocks) {
     const copies = bugs.map((located) => filterBug(located, findFilters(located), gatesByBase));
     const replacements = new Map();
-    for (const group of duplicateGroups(copies, true)) {
-        const worst = worstCopy(group, isHidden, blocks);
+    for (const group of groupDuplicates(copies, true)) {
+        const worst = pickWorstCopy(group, isHidden, blocks);
         for (const copy of group)
             replacements.set(copy, copy === worst ? [mergeCopies(worst, group)] : []);
     }
     return replacements.size === 0 ? copies : copies.flatMap((copy) => replacements.get(copy) ?? copy);
 }
-function filterBug({ bug, source }, applicable, gatesByBase) {
-    const { module, now: filters, before, knowsSources, buildVerdict } = applicable;
+function filterBug({ bug, source }, applicableFilters, gatesByBase) {
+    const { module, now: filters, before, knowsSources, buildVerdict } = applicableFilters;
     const subject = { bug, absolutePath: knowsSources ? source.absolutePath : undefined };
     const byEngine = checkAgainstFilters(subject, filters);
     const { filterVerdict, disputedFilter } = buildVerdict
@@ -36298,7 +36394,7 @@ function mergeCopies(worst, group) {
     };
 }
 function isHidden({ suppression, bug }) {
-    return suppression !== undefined || (0,report_bug/* whatHidInBuild */.nB)(bug).includes('baseline');
+    return suppression !== undefined || (0,report_bug/* findWhatHidInBuild */.u9)(bug).includes('baseline');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/filter-bugs.js
@@ -36323,7 +36419,7 @@ async function filterBugs({ inputs, options, change, log }, located) {
         : inputs.failFilters;
     const blocks = (bug) => isBlocking(bug, options.gate) && isChosenByFailFilters(bug, failFilters, locator);
     const plans = await loadPlans(analyses, checkout, change, gatesByBase, log);
-    const filters = filtersInUse(plans.now, analyses.modules);
+    const filters = listFiltersInUse(plans.now, analyses.modules);
     logChoice(filters, analyses, checkout, log);
     const bugs = applyFilters(located.bugs, (bug) => findApplicableFilters(bug, plans, analyses), plans.gatesByBase, blocks);
     warnOfFilterDifferences(bugs, analyses.modules, log);
@@ -36355,7 +36451,7 @@ function readFileContent(file, kind, workspace) {
     try {
         if (kind !== 'baseline')
             return describeFilter(parseFilter(filterSource(file, workspace), kind));
-        return describeBaseline(readReport(fileSource(workspace.toAbsolute(file), file, kind), util_log/* SILENT */.q));
+        return describeBaseline(readReport(openFileSource(workspace.toAbsolute(file), file, kind), util_log/* SILENT */.q));
     }
     catch {
         return undefined;
@@ -36373,11 +36469,11 @@ function describeFilter(filter) {
     };
 }
 function describeBaseline({ bugs }) {
-    const identities = new Set(bugs.map((bug) => identity(bug)));
+    const identities = new Set(bugs.map((bug) => getIdentity(bug)));
     return {
         entries: bugs,
         ruleCount: bugs.length,
-        check: (bug) => (identities.has(identity(bug)) ? 'hidden' : 'kept'),
+        check: (bug) => (identities.has(getIdentity(bug)) ? 'hidden' : 'kept'),
     };
 }
 
@@ -36400,8 +36496,8 @@ function mayHideBug({ content }, bug) {
 }
 /** A bug that is not in the report has no known source file, which a rule on a full path needs. */
 function guessSourcePath(bug) {
-    const { className, name = `${(0,report_bug/* simpleName */.ct)((0,report_bug/* topLevelClass */._7)(className))}.java` } = sourceFileOf(bug);
-    return `/${(0,workspace_paths/* joinPath */.uJ)((0,report_bug/* getStoredModule */.CO)(bug), 'src/main/java')}/${(0,report_bug/* packagePath */.C0)(className, name)}`;
+    const { className, name = `${(0,report_bug/* getSimpleName */.cK)((0,report_bug/* getTopLevelClass */.Oc)(className))}.java` } = getSourceFile(bug);
+    return `/${(0,workspace_paths/* joinPath */.uJ)((0,report_bug/* getStoredModule */.CO)(bug), 'src/main/java')}/${(0,report_bug/* toPackagePath */.Tg)(className, name)}`;
 }
 /**
  * Tells which filters and baselines the build applied before it wrote a report. The hooks know. Without them,
@@ -36419,10 +36515,10 @@ class AppliedFiles {
         const { project } = this.output.checkout;
         return findBuildFiles(project, (name) => BUILD_FILE.test(name)).map((file) => project.readText(file));
     });
-    xmlFiles = (0,collections/* lazy */.RZ)(() => {
+    listXmlFiles = (0,collections/* lazy */.RZ)(() => {
         const paths = this.output.checkout.project.find((name) => name.endsWith('.xml'));
-        const namesInSources = new Set(paths.filter((path) => !isInBuildOutput(path)).map(workspace_paths/* baseName */.Fl));
-        return { byFolder: (0,collections/* groupBy */.$z)(paths, workspace_paths/* folderOf */.yS), namesInSources };
+        const namesInSources = new Set(paths.filter((path) => !isInBuildOutput(path)).map(workspace_paths/* getBaseName */.J));
+        return { byFolder: (0,collections/* groupBy */.$z)(paths, workspace_paths/* getFolder */.L2), namesInSources };
     });
     constructor(output, modules, bugs) {
         this.output = output;
@@ -36457,7 +36553,7 @@ class AppliedFiles {
         const copies = this.listCopiesBeside(analysis);
         const suspects = [...this.listNamedByBuild(analysis), ...this.listChosen(analysis)];
         for (const suspect of suspects) {
-            suspect.copy = copies.find((copy) => copy !== suspect.name && (0,workspace_paths/* baseName */.Fl)(copy) === (0,workspace_paths/* baseName */.Fl)(suspect.name));
+            suspect.copy = copies.find((copy) => copy !== suspect.name && (0,workspace_paths/* getBaseName */.J)(copy) === (0,workspace_paths/* getBaseName */.J)(suspect.name));
         }
         // Any other copy may come from a jar, or from a parent POM outside the checkout.
         for (const copy of copies) {
@@ -36471,12 +36567,12 @@ class AppliedFiles {
     }
     listNamedByBuild({ writer, path }) {
         const { checkout, build } = this.output;
-        return ((writer && path ? build.filesFor(writer, path) : build.allFiles())
+        return ((writer && path ? build.listFilesFor(writer, path) : build.listAllFiles())
             // Maven copies the filter that it used into target/, so its conditional filters need no guess.
             .filter(({ isConditional }) => !isConditional || writer?.tool !== 'maven')
             .map(({ path: file, kind, origin }) => ({
             name: file === undefined
-                ? `the ${kind} file of ${whereIs(origin)}`
+                ? `the ${kind} file of ${formatOrigin(origin)}`
                 : checkout.project.toWorkspacePath(file),
             kind,
             isNamedByBuild: true,
@@ -36487,21 +36583,21 @@ class AppliedFiles {
         return filters.map(({ name, mode }) => ({
             name,
             kind: mode,
-            isNamedByBuild: this.buildTexts().some((text) => text.includes((0,workspace_paths/* baseName */.Fl)(name))),
+            isNamedByBuild: this.buildTexts().some((text) => text.includes((0,workspace_paths/* getBaseName */.J)(name))),
         }));
     }
     listCopiesBeside(analysis) {
         if (analysis.path === undefined || !isFromMaven(analysis))
             return [];
-        return (this.xmlFiles().byFolder.get((0,workspace_paths/* folderOf */.yS)(analysis.path)) ?? [])
+        return (this.listXmlFiles().byFolder.get((0,workspace_paths/* getFolder */.L2)(analysis.path)) ?? [])
             .filter((path) => path !== analysis.path)
             .map((path) => this.output.checkout.project.toWorkspacePath(path));
     }
     guessKindOfCopy(copy) {
-        const root = rootElementOf(this.output.checkout.workspace.toAbsolute(copy));
+        const root = readRootElement(this.output.checkout.workspace.toAbsolute(copy));
         if (root === 'FindBugsFilter')
-            return modeByName(copy);
-        const mayBeBaseline = this.xmlFiles().namesInSources.has((0,workspace_paths/* baseName */.Fl)(copy)) || /baseline/i.test((0,workspace_paths/* baseName */.Fl)(copy));
+            return guessModeByName(copy);
+        const mayBeBaseline = this.listXmlFiles().namesInSources.has((0,workspace_paths/* getBaseName */.J)(copy)) || /baseline/i.test((0,workspace_paths/* getBaseName */.J)(copy));
         return root === 'BugCollection' && mayBeBaseline ? 'baseline' : undefined;
     }
     wasApplied({ name, kind, isNamedByBuild, copy }, analysis) {
@@ -36526,7 +36622,7 @@ class AppliedFiles {
         if (!history.mayBeStale || !analysis.report)
             return false;
         const tolerance = isFromMaven(analysis) ? TIME_TOLERANCE_MS : 0;
-        return timeOf(workspace, file) > timeOf(workspace, analysis.report.name) + tolerance;
+        return getModifiedTime(workspace, file) > getModifiedTime(workspace, analysis.report.name) + tolerance;
     }
     hasBugHiddenBy({ report }, file, kind) {
         const content = this.readContent(file, kind);
@@ -36589,26 +36685,26 @@ class BugModules {
         }
         this.bugsByReport = (0,collections/* groupBy */.$z)(bugs, ({ bug }) => bug.report);
         for (const [report, analysis] of this.byReport) {
-            const owners = this.bugsByReport.get(report)?.map((located) => this.ownerOf(located));
-            this.owners.set(analysis, (0,collections/* unique */.Am)(owners ?? [this.findOwner(report, undefined)]));
+            const owners = this.bugsByReport.get(report)?.map((located) => this.findOwner(located));
+            this.owners.set(analysis, (0,collections/* unique */.Am)(owners ?? [this.findOwnerOfSource(report, undefined)]));
         }
         this.allOwners = (0,collections/* unique */.Am)([...this.owners.values()].flat());
         if (this.allOwners.length === 0)
             this.allOwners.push(this.assumeAnalysis('target/spotbugsXml.xml'));
     }
-    ownerOf({ bug, source }) {
-        return this.findOwner(bug.report, source.path);
+    findOwner({ bug, source }) {
+        return this.findOwnerOfSource(bug.report, source.path);
     }
     /** The module that a baseline stores for a bug. The source file decides, so moving the report changes nothing. */
-    moduleOfBug(located) {
-        return this.moduleOfPath(located.source.path) ?? this.ownerOf(located).module;
+    findModuleOfBug(located) {
+        return this.findModuleOfPath(located.source.path) ?? this.findOwner(located).module;
     }
-    moduleOfPath(source) {
+    findModuleOfPath(source) {
         if (source === undefined)
             return undefined;
-        return (0,collections/* cached */.PO)(this.modulesBySource, source, () => moduleOfSource(toProjectPath(source, this.output.checkout)));
+        return (0,collections/* cached */.PO)(this.modulesBySource, source, () => findModuleOfSource(toProjectPath(source, this.output.checkout)));
     }
-    findOwner(report, source) {
+    findOwnerOfSource(report, source) {
         const owners = (0,collections/* cached */.PO)(this.ownersBySource, report, () => new Map());
         return (0,collections/* cached */.PO)(owners, source, () => {
             const analysis = this.byReport.get(report);
@@ -36623,22 +36719,22 @@ class BugModules {
         if (analysis.writer)
             return analysis;
         const bugsWithSource = (this.bugsByReport.get(report) ?? []).filter(({ source }) => source.path !== undefined);
-        const commonOwner = (0,collections/* getOnly */.p6)((0,collections/* unique */.Am)(bugsWithSource.map((located) => this.ownerOf(located))));
+        const commonOwner = (0,collections/* getOnly */.p6)((0,collections/* unique */.Am)(bugsWithSource.map((located) => this.findOwner(located))));
         if (commonOwner)
             return commonOwner;
         if (analysis.path === undefined)
             return this.assumeAnalysis(undefined);
         // A report in an aggregator's folder may belong to any module below that folder.
         const { build } = this.output;
-        const aggregator = build.moduleAround(analysis.path);
+        const aggregator = build.findModuleAround(analysis.path);
         const hasSubmodules = aggregator && build.modules.some(({ folder }) => isSubmodule(folder, aggregator.folder));
         return hasSubmodules ? this.assumeAnalysis(undefined) : analysis;
     }
     inferFromSource(analysis, report, source) {
         const { build, checkout } = this.output;
-        const module = build.moduleAround(toProjectPath(source, checkout));
-        const folder = module?.folder ?? this.moduleOfPath(source) ?? workspace_paths/* ROOT_FOLDER */.Od;
-        const usualReportPath = (0,workspace_paths/* joinPath */.uJ)(module?.outputFolder ?? (0,workspace_paths/* joinPath */.uJ)(folder, 'target'), (0,workspace_paths/* baseName */.Fl)(report.name));
+        const module = build.findModuleAround(toProjectPath(source, checkout));
+        const folder = module?.folder ?? this.findModuleOfPath(source) ?? workspace_paths/* ROOT_FOLDER */.Od;
+        const usualReportPath = (0,workspace_paths/* joinPath */.uJ)(module?.outputFolder ?? (0,workspace_paths/* joinPath */.uJ)(folder, 'target'), (0,workspace_paths/* getBaseName */.J)(report.name));
         // The report was downloaded to a folder outside the project.
         if (analysis.path === undefined)
             return this.assumeAnalysis(usualReportPath);
@@ -36648,7 +36744,7 @@ class BugModules {
             return analysisOfModule;
         if (!module || analysis.writer)
             return analysis;
-        const moduleOfReport = build.moduleAround(analysis.path);
+        const moduleOfReport = build.findModuleAround(analysis.path);
         const isAboutOtherModule = !moduleOfReport || isSubmodule(folder, moduleOfReport.folder);
         return isAboutOtherModule ? this.assumeAnalysis(usualReportPath) : analysis;
     }
@@ -36685,9 +36781,9 @@ class Coverage {
     listUnanalysed = (0,collections/* lazy */.RZ)(() => this.classes.all().filter((source) => !this.isAnalysed(source)));
     analysesByModule = new Map();
     classesByReport = new Map();
-    modulesWithMainSources = (0,collections/* lazy */.RZ)(() => {
-        const mainSources = this.classes.all().filter(({ path }) => sourceSetOf(path) === 'main');
-        return new Set(mainSources.map(({ path }) => moduleOfSource(path)));
+    listModulesWithMainSources = (0,collections/* lazy */.RZ)(() => {
+        const mainSources = this.classes.all().filter(({ path }) => getSourceSet(path) === 'main');
+        return new Set(mainSources.map(({ path }) => findModuleOfSource(path)));
     });
     constructor(classes, build, modules, appliedFiles) {
         this.classes = classes;
@@ -36701,7 +36797,7 @@ class Coverage {
         }
     }
     /** The modules that were analysed, each with whether all of its code was. */
-    analysedModules(allAnalyses) {
+    listAnalysedModules(allAnalyses) {
         const completeness = new Map();
         const add = (module, analysis) => {
             completeness.set(module, completeness.get(module) !== false && isComplete(analysis));
@@ -36724,32 +36820,32 @@ class Coverage {
         return completeness;
     }
     isAnalysed(source) {
-        return this.analysesOf(source).length > 0;
+        return this.listAnalysesOf(source).length > 0;
     }
     /** Whether the build files have SpotBugs analyse a module. */
     isExpected(module) {
-        return (this.build.moduleIn(module)?.analysis ?? 'none') !== 'none';
+        return (this.build.findModuleIn(module)?.analysis ?? 'none') !== 'none';
     }
     /** Whether a module that has sources is in no report, so that its generated classes cannot be seen either. */
     isUnbuilt(module) {
-        if (this.analysesByModule.has(module) || !this.modulesWithMainSources().has(module))
+        if (this.analysesByModule.has(module) || !this.listModulesWithMainSources().has(module))
             return false;
         return !this.classes
             .all()
-            .some((source) => moduleOfSource(source.path) === module && this.isAnalysed(source));
+            .some((source) => findModuleOfSource(source.path) === module && this.isAnalysed(source));
     }
     /** Why a known bug may still be there, although no report has it. `module` is undefined where it is not known. */
-    whyMayRemain(bug, module) {
-        const className = (0,report_bug/* topLevelClass */._7)((0,report_bug/* primaryClassName */.SA)(bug));
+    explainWhyMayRemain(bug, module) {
+        const className = (0,report_bug/* getTopLevelClass */.Oc)((0,report_bug/* getPrimaryClassName */.Gz)(bug));
         const explain = (analysis) => this.explainMissingProof(analysis, (file) => mayHideBug(file, bug));
         const sources = this.classes
-            .sourcesOf(className)
+            .findSources(className)
             .filter(({ path }) => module === undefined || findModuleOrRoot(path) === module);
         const unanalysedSource = sources.find((source) => !this.isAnalysed(source));
         if (unanalysedSource)
             return `${unanalysedSource.path} exists and was not analysed`;
         if (sources.length > 0) {
-            return (0,collections/* findFirst */.i8)(sources.flatMap((source) => this.analysesOf(source)), explain);
+            return (0,collections/* findFirst */.i8)(sources.flatMap((source) => this.listAnalysesOf(source)), explain);
         }
         // A class without a source is gone, unless the build generates it.
         if (module !== undefined && this.isUnbuilt(module))
@@ -36773,7 +36869,7 @@ class Coverage {
         const file = this.appliedFiles.listFor(analysis).find(mayHide);
         return file && `the build may have filtered the bug out of ${name} with ${file.name}`;
     }
-    analysesOf(source) {
+    listAnalysesOf(source) {
         const { path, className } = source;
         const listIncluding = (module) => this.listAnalysesIn(module).filter(({ onlyAnalyze }) => !mayLeaveOut(onlyAnalyze, className));
         const analyses = listIncluding(findModuleOrRoot(path)).filter(({ report }) => report && this.coversSourceOfItsModule(report, source));
@@ -36785,19 +36881,19 @@ class Coverage {
     coversSourceOfItsModule(report, source) {
         const listedClasses = this.listClassesIn(report);
         if (listedClasses.size === 0) {
-            return guessSourceSets(report).includes(BY_CONVENTION.test(source.path) ? sourceSetOf(source.path) : 'main');
+            return guessSourceSets(report).includes(BY_CONVENTION.test(source.path) ? getSourceSet(source.path) : 'main');
         }
         // A Java file is named after a class, unless none of its classes is public.
         return (listedClasses.has(source.className) ||
-            this.classes.classesIn(source).some((name) => listedClasses.has(name)));
+            this.classes.listClassesIn(source).some((name) => listedClasses.has(name)));
     }
     listAnalysesIn(module) {
         return this.analysesByModule.get(module) ?? [];
     }
     listModulesIn({ report, onlyAnalyze }) {
         const listedClasses = this.listClassesIn(report);
-        return (0,collections/* unique */.Am)(Array.from(listedClasses, report_bug/* packageOf */.wg))
-            .flatMap((packageName) => this.classes.inPackage(packageName))
+        return (0,collections/* unique */.Am)(Array.from(listedClasses, report_bug/* getPackageName */._j))
+            .flatMap((packageName) => this.classes.listInPackage(packageName))
             .filter(({ className }) => listedClasses.has(className) && !mayLeaveOut(onlyAnalyze, className))
             .map(({ path }) => findModuleOrRoot(path));
     }
@@ -36805,7 +36901,7 @@ class Coverage {
     listClassesIn(report) {
         if (!report)
             return new Set();
-        const nameLikeFile = (className) => (0,report_bug/* topLevelClass */._7)(className).replace(/Kt$/, '');
+        const nameLikeFile = (className) => (0,report_bug/* getTopLevelClass */.Oc)(className).replace(/Kt$/, '');
         return (0,collections/* cached */.PO)(this.classesByReport, report, () => new Set(Array.from(report.statistics.classes, nameLikeFile)));
     }
 }
@@ -36814,7 +36910,7 @@ function isComplete({ outcome, faults, onlyAnalyze }) {
 }
 /** For a report that does not list its classes: Gradle names it after its source set, and Maven analyses `main`. */
 function guessSourceSets({ name, classDirs }) {
-    const stem = (0,workspace_paths/* stemOf */.Vc)(name);
+    const stem = (0,workspace_paths/* getStem */.qp)(name);
     if (/^test|Test$/.test(stem))
         return [stem];
     return classDirs.some((path) => path.includes('test-classes')) ? ['main', 'test'] : ['main', stem];
@@ -36836,15 +36932,15 @@ class ModuleSources {
     /** Gradle names a report after its source set, and Maven analyses `main`. Without a module, all modules count. */
     listCoveredBy({ name }, module) {
         const sources = module === undefined ? this.all() : (this.byModule().get(module) ?? []);
-        const sourcesOfNamedSet = sources.filter((path) => sourceSetOf(path) === (0,workspace_paths/* stemOf */.Vc)(name));
+        const sourcesOfNamedSet = sources.filter((path) => getSourceSet(path) === (0,workspace_paths/* getStem */.qp)(name));
         if (sourcesOfNamedSet.length > 0)
             return sourcesOfNamedSet;
-        const sourceSet = (0,workspace_paths/* baseName */.Fl)(name).startsWith('test') ? 'test' : 'main';
-        return sources.filter((path) => sourceSetOf(path) === sourceSet || !BY_CONVENTION.test(path));
+        const sourceSet = (0,workspace_paths/* getBaseName */.J)(name).startsWith('test') ? 'test' : 'main';
+        return sources.filter((path) => getSourceSet(path) === sourceSet || !BY_CONVENTION.test(path));
     }
     hasMain(module) {
         const sources = this.byModule().get(module) ?? [];
-        return sources.some((path) => BY_CONVENTION.test(path) && sourceSetOf(path) === 'main');
+        return sources.some((path) => BY_CONVENTION.test(path) && getSourceSet(path) === 'main');
     }
 }
 
@@ -36866,10 +36962,10 @@ const OUTCOMES = {
     'no-classes': 'skipped',
     planned: 'not-run',
 };
-function describeAnalyses(output, given, bugs, classes) {
+function describeAnalyses(output, givenFilters, bugs, classes) {
     const { checkout, build, history, runs } = output;
     const { project, workspace } = checkout;
-    const choice = new FilterChoice(project, build, given, runs);
+    const choice = new FilterChoice(project, build, givenFilters, runs);
     const sources = new ModuleSources(project);
     const listFaults = ({ report, watched, path, module }) => {
         if (!report)
@@ -36878,7 +36974,7 @@ function describeAnalyses(output, given, bugs, classes) {
         const sourceFiles = mayBeStale ? sources.listCoveredBy(report, module) : [];
         return [
             ...describeCaptureFailure(watched),
-            ...faultsOfReport(report, classes),
+            ...listReportFaults(report, classes),
             ...describeStaleness(report, watched, sourceFiles.map((file) => project.toWorkspacePath(file)), workspace),
         ];
     };
@@ -36891,7 +36987,7 @@ function describeAnalyses(output, given, bugs, classes) {
     }));
     const modules = new BugModules(output, choice, all, bugs);
     const coverage = new Coverage(classes, build, modules, new AppliedFiles(output, modules, bugs));
-    const failures = all.map(({ watched, report }) => watched && failureOf(watched, report));
+    const failures = all.map(({ watched, report }) => watched && describeFailure(watched, report));
     return { all, choice, modules, coverage, sources, classes, failures: (0,collections/* unique */.Am)(failures.filter(collections/* isDefined */.O9)) };
 }
 
@@ -36917,13 +37013,13 @@ async function findAnnotatedChanges(change, repository) {
     return paths;
 }
 function reviewAnnotations(annotatedPaths, views, hiddenBugs, repository) {
-    const added = (0,collections/* uniqueBy */.pD)(views.flatMap((view) => findAddedAnnotations(annotatedPaths, view)), ({ annotation }) => placeOf(annotation));
-    const addedByPlace = new Map(added.map((addition) => [placeOf(addition.annotation), addition]));
+    const addedAnnotations = (0,collections/* uniqueBy */.pD)(views.flatMap((view) => findAddedAnnotations(annotatedPaths, view)), ({ annotation }) => placeOf(annotation));
+    const addedByPlace = new Map(addedAnnotations.map((addition) => [placeOf(addition.annotation), addition]));
     const newlySuppressed = hiddenBugs.filter(({ bug, annotations }) => {
         const formerAnnotations = annotations.flatMap((annotation) => addedByPlace.get(placeOf(annotation))?.earlier ?? annotation);
         return annotations.length > 0 && !formerAnnotations.some((former) => namesPatternOf(former, bug));
     });
-    const reviewNotes = added.map((addition) => {
+    const reviewNotes = addedAnnotations.map((addition) => {
         const place = placeOf(addition.annotation);
         const bugs = newlySuppressed.filter(({ annotations }) => annotations.map(placeOf).includes(place));
         return noteAddedAnnotation(addition, bugs, repository);
@@ -36933,37 +37029,37 @@ function reviewAnnotations(annotatedPaths, views, hiddenBugs, repository) {
 function findAddedAnnotations(annotatedPaths, view) {
     if (annotatedPaths.size === 0)
         return [];
-    const leftTheirPlace = (0,collections/* groupBy */.$z)(findRemovedAnnotations(view), identityOf);
-    const added = [];
+    const leftTheirPlace = (0,collections/* groupBy */.$z)(findRemovedAnnotations(view), added_annotations_getIdentity);
+    const addedAnnotations = [];
     for (const path of annotatedPaths) {
         const file = view.findEditedFile(path);
         if (!file)
             continue;
         for (const annotation of file.suppressions()) {
-            const formerTarget = file.formerSelf(annotation.target);
+            const formerTarget = file.findFormerSelf(annotation.target);
             const earlier = file
                 .oldSuppressions()
                 .filter(({ target, parameter }) => target === formerTarget && parameter === annotation.parameter);
             if (hidesNoMore(annotation, earlier))
                 continue;
             // The annotation only came along with a member that moved here from another class.
-            if (leftTheirPlace.get(identityOf(annotation))?.shift())
+            if (leftTheirPlace.get(added_annotations_getIdentity(annotation))?.shift())
                 continue;
-            added.push({ annotation, earlier });
+            addedAnnotations.push({ annotation, earlier });
         }
     }
-    return added;
+    return addedAnnotations;
 }
 /** The annotations whose class, method or field the change removes from its file. */
 function findRemovedAnnotations(view) {
-    const removedIn = (file) => {
-        const remaining = new Set([file.outline().file, ...file.outline().all].map((now) => file.formerSelf(now)));
+    const listRemovedIn = (file) => {
+        const remaining = new Set([file.outline().file, ...file.outline().all].map((newDeclaration) => file.findFormerSelf(newDeclaration)));
         return file.oldSuppressions().filter(({ target }) => !remaining.has(target));
     };
     return view
-        .editedSources()
+        .listEditedSources()
         .filter((file) => mentionsSuppression(file, 'removed'))
-        .flatMap(removedIn);
+        .flatMap(listRemovedIn);
 }
 function hidesNoMore(annotation, earlier) {
     if (earlier.some(({ patterns }) => patterns.length === 0))
@@ -36975,10 +37071,12 @@ function hidesNoMore(annotation, earlier) {
     return annotation.patterns.length > 0 && annotation.patterns.every(wasHidden);
 }
 function findGaps(annotatedPaths, view) {
-    const unreadable = [...annotatedPaths].filter((path) => view.stateOf(path).kind === 'unknown' && hasUnjustifiedAnnotation(path, view.code));
+    const unreadablePaths = [...annotatedPaths].filter((path) => view.findState(path).kind === 'unknown' && hasUnjustifiedAnnotation(path, view.code));
     const reasons = [
         view.diff.incomplete,
-        unreadable.length > 0 ? `the diff does not say which lines of ${listed(unreadable)} changed` : undefined,
+        unreadablePaths.length > 0
+            ? `the diff does not say which lines of ${formatList(unreadablePaths)} changed`
+            : undefined,
     ];
     return reasons.flatMap((reason) => reason ? `Added annotations could not all be reviewed, because ${reason}.` : []);
 }
@@ -36998,7 +37096,7 @@ function noteAddedAnnotation({ annotation, earlier }, bugs, repository) {
             : `Justification: "${justification}".`,
     ];
     if (bugs.length > 0)
-        sentences.push(`It hides ${plural(bugs.length, 'bug')}:`);
+        sentences.push(`It hides ${pluralize(bugs.length, 'bug')}:`);
     return {
         topic: 'annotation',
         kind: 'added-annotation',
@@ -37017,7 +37115,7 @@ function mentionsSuppression(file, side) {
 function placeOf({ path, line, target, parameter }) {
     return [path, line, target.nameAt, parameter].join(':');
 }
-function identityOf({ target, patterns, matchType, parameter }) {
+function added_annotations_getIdentity({ target, patterns, matchType, parameter }) {
     return JSON.stringify([target.kind, target.name, parameter, patterns, matchType]);
 }
 
@@ -37038,18 +37136,18 @@ class Code {
         this.files = files;
     }
     /** Line 1 is at index 0. */
-    linesOf(path) {
+    readLines(path) {
         return cacheRecent(this.lines, path, () => this.files.readText(path).trimEnd().split(lexer/* LINE_BREAK */.Fb));
     }
-    outlineOf(path) {
+    readOutline(path) {
         return cacheRecent(this.outlines, path, () => new Outline(this.files.readText(path), path));
     }
     /** The Java and Kotlin files that are named after a class. */
     findSourcesNamed(className) {
         return (0,collections/* cached */.PO)(this.pathsByClass, className, () => this.files.find((name) => name === `${className}.java` || name === `${className}.kt`));
     }
-    packagesOf(path) {
-        return (0,collections/* cached */.PO)(this.packages, path, () => (0,lexer/* declaredPackages */.Mk)(this.files.readText(path), path.endsWith('.scala')));
+    readPackages(path) {
+        return (0,collections/* cached */.PO)(this.packages, path, () => (0,lexer/* readDeclaredPackages */.uf)(this.files.readText(path), path.endsWith('.scala')));
     }
 }
 function cacheRecent(cache, path, create) {
@@ -37090,14 +37188,14 @@ function narrowCandidates({ all, byModule }, hints) {
     for (const prefer of PREFERENCES) {
         if (remaining.length <= 1)
             break;
-        const preferred = prefer(remaining, hints);
-        if (preferred.length > 0)
-            remaining = preferred;
+        const preferredCandidates = prefer(remaining, hints);
+        if (preferredCandidates.length > 0)
+            remaining = preferredCandidates;
     }
     return remaining;
 }
 function findCandidateModule({ root }) {
-    return moduleOfSource(root) ?? root;
+    return findModuleOfSource(root) ?? root;
 }
 function isOutput({ root }) {
     return isInBuildOutput(`${root}/`);
@@ -37116,7 +37214,7 @@ function preferSourceDirs(candidates, hints) {
     return keepLongestTails(removeRepositoryRoot(hints.report.sourceDirs, hints), candidates, ({ root, path }) => [root, path]);
 }
 function preferClassDirs(candidates, hints) {
-    const modules = removeRepositoryRoot(hints.report.classDirs, hints).map(moduleOfReport);
+    const modules = removeRepositoryRoot(hints.report.classDirs, hints).map(findModuleOfReport);
     return keepLongestTails(modules, candidates, (candidate) => [findCandidateModule(candidate)]);
 }
 /** A source folder that ends in `src/test/java` prefers the candidates in such a folder, in any module. */
@@ -37127,9 +37225,9 @@ function preferLayoutOfSourceDirs(candidates, hints) {
 /** Gradle names a report after its source set or variant: `test.xml`, `freeDebug.xml`. Maven analyses `main`. */
 function preferSourceSetOfReport(candidates, { report }) {
     const splitWords = (name) => name.split(/(?=[A-Z])|[-_.]/).map((word) => word.toLowerCase());
-    const reportWords = splitWords((0,workspace_paths/* baseName */.Fl)(report.name));
+    const reportWords = splitWords((0,workspace_paths/* getBaseName */.J)(report.name));
     const namedByReport = (0,collections/* keepBest */.Eg)(candidates, ({ root }) => {
-        const sourceSetWords = splitWords(sourceSetOf(root));
+        const sourceSetWords = splitWords(getSourceSet(root));
         return sourceSetWords.every((word) => reportWords.includes(word)) ? sourceSetWords.length : 0;
     });
     if (namedByReport.length > 0)
@@ -37137,7 +37235,7 @@ function preferSourceSetOfReport(candidates, { report }) {
     const coversTests = report.classDirs.some((path) => /test-classes|classes[\\/]\w+[\\/]test/.test(path));
     if (coversTests || (0,collections/* unique */.Am)(candidates.map(findCandidateModule)).length > 1)
         return [];
-    return candidates.filter(({ root }) => sourceSetOf(root) === 'main');
+    return candidates.filter(({ root }) => getSourceSet(root) === 'main');
 }
 /** Without this step, a module that is named like the checkout's folder would fit every path of this machine. */
 function removeRepositoryRoot(paths, { repositoryRoot }) {
@@ -37163,7 +37261,7 @@ class NameIndex {
     code;
     wantedNames;
     wantedByName;
-    allByName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.code.files.find(() => true), workspace_paths/* baseName */.Fl));
+    findAllByName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.code.files.find(() => true), workspace_paths/* getBaseName */.J));
     byNameAndTail = new Map();
     byNameAndPackage = new Map();
     candidates = new Map();
@@ -37171,54 +37269,54 @@ class NameIndex {
     constructor(code, wantedNames) {
         this.code = code;
         this.wantedNames = wantedNames;
-        this.wantedByName = (0,collections/* groupBy */.$z)(code.files.find((name) => wantedNames.has(name)), workspace_paths/* baseName */.Fl);
+        this.wantedByName = (0,collections/* groupBy */.$z)(code.files.find((name) => wantedNames.has(name)), workspace_paths/* getBaseName */.J);
     }
     findByName(name) {
-        const byName = this.wantedNames.has(name) ? this.wantedByName : this.allByName();
+        const byName = this.wantedNames.has(name) ? this.wantedByName : this.findAllByName();
         return byName.get(name) ?? [];
     }
     findCandidates(names, packageName, hint) {
         return (0,collections/* cached */.PO)(this.candidates, [...names, packageName, hint].join('\n'), () => {
             const inPackageFolder = names.flatMap((name) => this.findInPackageFolder(name, packageName));
-            const hintedPaths = hint?.includes('/') && names.includes((0,workspace_paths/* baseName */.Fl)(hint)) ? this.findByTail(hint) : [];
+            const hintedPaths = hint?.includes('/') && names.includes((0,workspace_paths/* getBaseName */.J)(hint)) ? this.findByTail(hint) : [];
             // Only a Java file is expected to be in the folder of its package.
             const declaringPaths = names
                 .filter((name) => inPackageFolder.length === 0 || !name.endsWith('.java'))
                 .flatMap((name) => this.findByPackage(name, packageName));
-            const elsewhere = [...hintedPaths, ...declaringPaths].map(outsidePackageFolder);
+            const elsewhere = [...hintedPaths, ...declaringPaths].map(findOutsidePackageFolder);
             const all = (0,collections/* uniqueBy */.pD)([...inPackageFolder, ...elsewhere], ({ path }) => path);
             return { all, byModule: (0,collections/* groupBy */.$z)(all, findCandidateModule) };
         });
     }
     /** The files whose paths end in these whole segments. */
     findByTail(tail) {
-        const paths = this.findByName((0,workspace_paths/* baseName */.Fl)(tail));
+        const paths = this.findByName((0,workspace_paths/* getBaseName */.J)(tail));
         if (paths.length === 1)
             return paths.filter((path) => (0,workspace_paths/* endsWithPath */.AZ)(path, tail));
-        const listTails = (path) => (0,workspace_paths/* foldersUp */.TS)((0,workspace_paths/* folderOf */.yS)(path)).flatMap((folder) => (0,workspace_paths/* removeFolder */.v$)(folder, path) ?? []);
-        return (0,collections/* cached */.PO)(this.byNameAndTail, (0,workspace_paths/* baseName */.Fl)(tail), () => (0,collections/* indexBy */.wQ)(paths, listTails)).get(tail) ?? [];
+        const listTails = (path) => (0,workspace_paths/* listFoldersUp */.Zf)((0,workspace_paths/* getFolder */.L2)(path)).flatMap((folder) => (0,workspace_paths/* removeFolder */.v$)(folder, path) ?? []);
+        return (0,collections/* cached */.PO)(this.byNameAndTail, (0,workspace_paths/* getBaseName */.J)(tail), () => (0,collections/* indexBy */.wQ)(paths, listTails)).get(tail) ?? [];
     }
     findByPackage(name, packageName) {
-        const byPackage = (0,collections/* cached */.PO)(this.byNameAndPackage, name, () => (0,collections/* indexBy */.wQ)(this.findByName(name), (path) => (0,collections/* unique */.Am)(this.code.packagesOf(path))));
+        const byPackage = (0,collections/* cached */.PO)(this.byNameAndPackage, name, () => (0,collections/* indexBy */.wQ)(this.findByName(name), (path) => (0,collections/* unique */.Am)(this.code.readPackages(path))));
         return byPackage.get(packageName) ?? [];
     }
     findInPackageFolder(name, packageName) {
-        const tail = (0,report_bug/* packagePath */.C0)(`${packageName}.`, name).replace(/^\//, '');
+        const tail = (0,report_bug/* toPackagePath */.Tg)(`${packageName}.`, name).replace(/^\//, '');
         return this.findByTail(tail)
             .map((path) => ({ path, root: path.slice(0, Math.max(0, path.length - tail.length - 1)) }))
             .filter(({ path, root }) => {
             if (CONVENTIONAL_ROOT.test(root) && !path.endsWith('.kt'))
                 return true;
             // x/a/B.java also ends with a/B.java, so outside a known root the file must not declare another package.
-            const declaredPackages = this.code.packagesOf(path);
+            const declaredPackages = this.code.readPackages(path);
             return declaredPackages.length === 0 || declaredPackages.includes(packageName);
         });
     }
 }
-function outsidePackageFolder(path) {
+function findOutsidePackageFolder(path) {
     return {
         path,
-        root: /^(?:.*?\/)?src\/[^/]+\/(?:kotlin|java|scala)(?=\/)/.exec(path)?.[0] ?? (0,workspace_paths/* folderOf */.yS)(path),
+        root: /^(?:.*?\/)?src\/[^/]+\/(?:kotlin|java|scala)(?=\/)/.exec(path)?.[0] ?? (0,workspace_paths/* getFolder */.L2)(path),
     };
 }
 
@@ -37244,8 +37342,8 @@ class Locator {
     index;
     sources = new Map();
     sourceRoots;
-    pagesByKey = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.code.files.find((name) => PAGE_FILE.test(name)), (path) => pageKey((0,workspace_paths/* baseName */.Fl)(path))));
-    kotlinFilesByPackage = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.code.files.find((name) => name.endsWith('.kt')), (path) => this.code.packagesOf(path)[0] ?? ''));
+    pagesByKey = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.code.files.find((name) => PAGE_FILE.test(name)), (path) => getPageKey((0,workspace_paths/* getBaseName */.J)(path))));
+    kotlinFilesByPackage = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.code.files.find((name) => name.endsWith('.kt')), (path) => this.code.readPackages(path)[0] ?? ''));
     constructor(checkout, code, wantedNames, sourceRoots, log) {
         this.checkout = checkout;
         this.code = code;
@@ -37256,7 +37354,7 @@ class Locator {
         return reports.flatMap(({ bugs }) => bugs.map((bug) => this.locateBug(bug)));
     }
     locateBug(bug) {
-        const file = sourceFileOf(bug);
+        const file = getSourceFile(bug);
         const source = this.locate(file, bug.report);
         const mayBeRelocated = source === NOT_FOUND && bug.report.source.role === 'report';
         return { bug, source: mayBeRelocated ? this.findRelocated(file, bug) : source };
@@ -37269,10 +37367,10 @@ class Locator {
     findSource(file, report) {
         const { className } = file;
         const hint = readHint(file);
-        const direct = this.choose(this.index.findCandidates(possibleNames(file), (0,report_bug/* packageOf */.wg)(className), hint), report, hint);
+        const direct = this.choose(this.index.findCandidates(listPossibleNames(file), (0,report_bug/* getPackageName */._j)(className), hint), report, hint);
         const { absolutePath } = direct;
         // Shop$stop$$inlined$later$1 names the file of the inline function, but belongs to the caller.
-        const caller = inlinedCaller(className);
+        const caller = findInlinedCaller(className);
         if (caller) {
             const source = this.findKotlinSource(caller.className, report);
             return source.path === undefined
@@ -37281,8 +37379,8 @@ class Locator {
         }
         // index_jsp is compiled from a generated servlet, which is made from index.jsp.
         if (isPageClass(className)) {
-            const sameName = this.pagesByKey().get(pageKey((0,report_bug/* simpleName */.ct)(className))) ?? [];
-            const page = this.chooseAmong(pagesOf(className, sameName), report);
+            const sameName = this.pagesByKey().get(getPageKey((0,report_bug/* getSimpleName */.cK)(className))) ?? [];
+            const page = this.chooseAmong(findPages(className, sameName), report);
             if (page.path !== undefined)
                 return { path: page.path, via: 'page', absolutePath };
             if (direct === NOT_FOUND)
@@ -37292,41 +37390,41 @@ class Locator {
     }
     /** A shaded jar moves classes to another package, and keeps their file names and lines. */
     findRelocated(file, bug) {
-        const sameName = possibleNames(file).flatMap((name) => this.index.findByName(name).slice(0, MAX_RELOCATION_CANDIDATES + 1));
+        const sameName = listPossibleNames(file).flatMap((name) => this.index.findByName(name).slice(0, MAX_RELOCATION_CANDIDATES + 1));
         if (sameName.length > MAX_RELOCATION_CANDIDATES)
             return NOT_FOUND;
-        const method = (0,report_bug/* primary */.zB)(bug.methods);
+        const method = (0,report_bug/* findPrimary */.WM)(bug.methods);
         const couldBeOriginal = (path) => {
-            const [declaredPackage] = this.code.packagesOf(path);
+            const [declaredPackage] = this.code.readPackages(path);
             if (declaredPackage === undefined || isInBuildOutput(path))
                 return false;
-            if ((0,report_bug/* packageOf */.wg)(file.className).endsWith(`.${declaredPackage}`))
+            if ((0,report_bug/* getPackageName */._j)(file.className).endsWith(`.${declaredPackage}`))
                 return true;
-            const declaration = method && this.code.outlineOf(path).methodOf(method);
+            const declaration = method && this.code.readOutline(path).findMethod(method);
             return declaration !== undefined && holdsLine(declaration, method?.source?.start);
         };
         const path = (0,collections/* getOnly */.p6)(sameName.filter(couldBeOriginal));
         return path === undefined ? NOT_FOUND : { path, via: 'relocated', absolutePath: undefined };
     }
     findKotlinSource(className, report) {
-        const names = possibleNames(fileOfClass(className)).filter((name) => name.endsWith('.kt'));
-        const byName = this.choose(this.index.findCandidates(names, (0,report_bug/* packageOf */.wg)(className)), report);
+        const names = listPossibleNames(guessFileOfClass(className)).filter((name) => name.endsWith('.kt'));
+        const byName = this.choose(this.index.findCandidates(names, (0,report_bug/* getPackageName */._j)(className)), report);
         if (byName !== NOT_FOUND)
             return byName;
         // A Kotlin file need not be named after its classes.
-        const jvmName = `JvmName("${(0,report_bug/* simpleName */.ct)(className)}")`;
+        const jvmName = `JvmName("${(0,report_bug/* getSimpleName */.cK)(className)}")`;
         const declaresClass = (path) => this.code.files.readText(path).includes(jvmName) ||
-            this.code.outlineOf(path).classesNamed(className).length > 0;
-        const filesOfPackage = this.kotlinFilesByPackage().get((0,report_bug/* packageOf */.wg)(className)) ?? [];
+            this.code.readOutline(path).findClassesNamed(className).length > 0;
+        const filesOfPackage = this.kotlinFilesByPackage().get((0,report_bug/* getPackageName */._j)(className)) ?? [];
         return this.chooseAmong(filesOfPackage.filter(declaresClass), report);
     }
     chooseAmong(paths, report) {
-        return this.choose({ all: paths.map(outsidePackageFolder), byModule: new Map() }, report);
+        return this.choose({ all: paths.map(findOutsidePackageFolder), byModule: new Map() }, report);
     }
     choose(candidates, report, hint) {
         const { repository } = this.checkout;
         const reportPath = repository.fromWorkspacePath(report.name);
-        const module = reportPath && moduleOfReport(reportPath);
+        const module = reportPath && findModuleOfReport(reportPath);
         const hints = { report, repositoryRoot: repository.root, module, hint, sourceRoots: this.sourceRoots };
         const paths = narrowCandidates(candidates, hints).map(({ path }) => path);
         const [path] = paths;
@@ -37343,7 +37441,7 @@ function readHint({ hint, className, name = '' }) {
     if (hint === undefined)
         return undefined;
     const path = (0,workspace_paths/* toSlashes */.TH)(hint).replace(/^(?:\.\.?\/)+/, '');
-    return path === (0,report_bug/* packagePath */.C0)(className, name) ? undefined : path;
+    return path === (0,report_bug/* toPackagePath */.Tg)(className, name) ? undefined : path;
 }
 function createSourceRootTest(entry, { workspace, repository }, log) {
     const root = workspace.normalize((0,workspace_paths/* toSlashes */.TH)(entry));
@@ -37363,8 +37461,8 @@ function createSourceRootTest(entry, { workspace, repository }, log) {
 
 
 async function openSources(checkout, { reports, sourceRoots, otherPaths, fetchFiles }, log) {
-    const names = wantedNames(reports.flatMap(({ bugs, capture }) => bugs.concat(capture?.suppressedInSource ?? [])));
-    const fetchedFiles = await fetchFiles?.((path) => names.has((0,workspace_paths/* baseName */.Fl)(path)) || otherPaths?.has(path) === true);
+    const names = listWantedNames(reports.flatMap(({ bugs, capture }) => bugs.concat(capture?.suppressedInSource ?? [])));
+    const fetchedFiles = await fetchFiles?.((path) => names.has((0,workspace_paths/* getBaseName */.J)(path)) || otherPaths?.has(path) === true);
     const code = new Code(fetchedFiles ?? checkout.repository);
     return { code, locator: new Locator(checkout, code, names, sourceRoots, log) };
 }
@@ -37444,7 +37542,7 @@ async function fetchRecordedRun(comparison, checkName, env, log) {
     const commits = comparison.ask('rev-list', '--first-parent', `--max-count=${MAX_COMMITS_TRIED}`, start);
     for (const sha of commits.split('\n')) {
         const record = await findRecordAt(api, sha, branches, checkName).catch((error) => {
-            throw new errors/* InputError */.dz({}, `The check runs of ${sha.slice(0, 7)} in ${slug} could not be read (${(0,errors/* messageOf */.bD)(error)}).`, 'Give --base a branch that is on GitHub, such as origin/main, and use a token that may read checks.');
+            throw new errors/* InputError */.dz({}, `The check runs of ${sha.slice(0, 7)} in ${slug} could not be read (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Give --base a branch that is on GitHub, such as origin/main, and use a token that may read checks.');
         });
         if (!record)
             continue;
@@ -37493,7 +37591,7 @@ const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createReq
 ;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/git.js
 
 /** Runs a git command that only reads. Throws git's own words when it fails. */
-function git(folder, args, input = '') {
+function runGit(folder, args, input = '') {
     const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, {
         cwd: folder,
         input,
@@ -37524,52 +37622,52 @@ const DIFF = [
     ...['--no-color', '--submodule=short', '--ignore-submodules=none'],
 ];
 /** The working tree against the commit where it left `ref`, as a pull request would show it. */
-function gitChange({ repository, workspace }, ref, fetchRecord) {
+function readGitChange({ repository, workspace }, ref, fetchRecord) {
     if (ref === undefined) {
-        return (0,change_change/* localChange */.WW)({ diff: () => Promise.resolve((0,change_change/* unknownDiff */.yF)('there is no --base')) });
+        return (0,change_change/* createLocalChange */.E3)({ diff: () => Promise.resolve((0,change_change/* createUnknownDiff */.oI)('there is no --base')) });
     }
     try {
         const folder = (0,external_node_fs_namespaceObject.realpathSync)(repository.root);
-        const ask = (...args) => git(folder, args).toString().replace(/\n$/, '');
+        const ask = (...args) => runGit(folder, args).toString().replace(/\n$/, '');
         const start = ask('merge-base', '--end-of-options', ref, 'HEAD');
         const tip = ask('rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`);
-        const top = (0,external_node_fs_namespaceObject.realpathSync)(ask('rev-parse', '--show-toplevel'));
+        const repositoryRoot = (0,external_node_fs_namespaceObject.realpathSync)(ask('rev-parse', '--show-toplevel'));
         // Files above the workspace are listed too, because the parent build and its filters may be there.
-        const fromHere = (path) => external_node_path_.posix.relative(`/${(0,workspace_paths/* toSlashes */.TH)((0,external_node_path_.relative)(top, folder))}`, `/${path}`);
+        const fromHere = (path) => external_node_path_.posix.relative(`/${(0,workspace_paths/* toSlashes */.TH)((0,external_node_path_.relative)(repositoryRoot, folder))}`, `/${path}`);
         const diffBetween = (from, to) => ({
-            files: changedFiles(top, to === undefined ? [from] : [from, to], fromHere),
+            files: listChangedFiles(repositoryRoot, to === undefined ? [from] : [from, to], fromHere),
             incomplete: undefined,
         });
         const diff = diffBetween(start);
-        const readerAt = (commit) => (name) => Promise.resolve(readAt(top, commit, workspace.toAbsolute(name)));
-        return (0,change_change/* localChange */.WW)({
+        const createReaderAt = (commit) => (name) => Promise.resolve(readAt(repositoryRoot, commit, workspace.toAbsolute(name)));
+        return (0,change_change/* createLocalChange */.E3)({
             diff: () => Promise.resolve(diff),
-            branch: { start: readerAt(start), tip: readerAt(tip) },
+            branch: { start: createReaderAt(start), tip: createReaderAt(tip) },
             recordedRun: () => fetchRecord({ ref, start, ask, diffBetween }),
         });
     }
     catch (error) {
-        throw new errors/* InputError */.dz({}, `Cannot compare with --base ${ref} (${(0,errors/* messageOf */.bD)(error)}).`, 'Name a branch or commit that shares history with HEAD; a shallow clone needs git fetch --unshallow.');
+        throw new errors/* InputError */.dz({}, `Cannot compare with --base ${ref} (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Name a branch or commit that shares history with HEAD; a shallow clone needs git fetch --unshallow.');
     }
 }
 /** The source files that git tracks and a sparse checkout leaves out. */
 function listOmittedSources(repository) {
     let entries;
     try {
-        entries = git(repository.root, ['ls-files', '-t', '-z']).toString().split('\0');
+        entries = runGit(repository.root, ['ls-files', '-t', '-z']).toString().split('\0');
     }
     catch {
         return [];
     }
-    const skipped = entries.filter((entry) => entry.startsWith('S ')).map((entry) => entry.slice(2));
-    return skipped.filter((path) => SOURCE_FILE.test(path) && !repository.has(path));
+    const skippedPaths = entries.filter((entry) => entry.startsWith('S ')).map((entry) => entry.slice(2));
+    return skippedPaths.filter((path) => SOURCE_FILE.test(path) && !repository.has(path));
 }
-function changedFiles(top, commits, fromHere) {
+function listChangedFiles(repositoryRoot, commits, fromHere) {
     const files = new Map();
-    const patches = git(top, [...DIFF, '--unified=0', ...commits, '--'])
+    const patches = runGit(repositoryRoot, [...DIFF, '--unified=0', ...commits, '--'])
         .toString()
         .split(/\n(?=diff --git )/);
-    const fields = git(top, [...DIFF, '--name-status', '-z', ...commits, '--'])
+    const fields = runGit(repositoryRoot, [...DIFF, '--name-status', '-z', ...commits, '--'])
         .toString()
         .split('\0');
     // Both list the files in the same order, and only the second spells every path plainly.
@@ -37580,12 +37678,14 @@ function changedFiles(top, commits, fromHere) {
         if (status === 'T')
             next++;
         const patch = patches[next++] ?? '';
-        const edits = /^Binary files /m.test(patch) ? change_change/* NO_PATCH */.JP : (0,change_edits/* editsOf */.t7)(patch);
+        const edits = /^Binary files /m.test(patch) ? change_change/* NO_PATCH */.JP : (0,change_edits/* parsePatch */.iz)(patch);
         files.set(fromHere(fields[at++] ?? ''), { previousPath, removed: status === 'D', edits });
     }
     if (commits.length > 1)
         return files;
-    for (const path of git(top, ['ls-files', '--others', '--exclude-standard', '-z']).toString().split('\0')) {
+    for (const path of runGit(repositoryRoot, ['ls-files', '--others', '--exclude-standard', '-z'])
+        .toString()
+        .split('\0')) {
         if (path !== '') {
             files.set(fromHere(path), { previousPath: undefined, removed: false, edits: change_edits/* WHOLE_FILE_ADDED */.yX });
         }
@@ -37593,26 +37693,26 @@ function changedFiles(top, commits, fromHere) {
     return files;
 }
 /** Links are followed as the commit has them, since the change may have pointed one elsewhere. */
-function readAt(top, commit, absolute) {
-    const path = pathInside(top, absolute);
+function readAt(repositoryRoot, commit, absolute) {
+    const path = toPathInside(repositoryRoot, absolute);
     if (path === undefined)
         return 'outside';
-    const answer = git(top, ['cat-file', '--batch', '--follow-symlinks'], `${commit}:${path}\n`);
+    const answer = runGit(repositoryRoot, ['cat-file', '--batch', '--follow-symlinks'], `${commit}:${path}\n`);
     const header = answer.toString('utf8', 0, answer.indexOf('\n'));
     const size = /^\w+ blob (\d+)$/.exec(header)?.[1];
     if (size !== undefined)
         return answer.subarray(header.length + 1, header.length + 1 + Number(size));
     const leadsOut = header.startsWith('symlink ') &&
-        statOf(absolute) &&
-        (0,workspace_paths/* relativeInside */.JA)(top, (0,external_node_fs_namespaceObject.realpathSync)(absolute)) === undefined;
+        tryStat(absolute) &&
+        (0,workspace_paths/* toRelativeInside */.s1)(repositoryRoot, (0,external_node_fs_namespaceObject.realpathSync)(absolute)) === undefined;
     return leadsOut ? 'outside' : 'absent';
 }
 /** Resolves links only as far as it takes to get into the checkout. */
-function pathInside(top, absolute) {
+function toPathInside(repositoryRoot, absolute) {
     const segments = absolute.split('/');
     for (let count = 1; count <= segments.length; count++) {
         const start = segments.slice(0, count).join('/') || '/';
-        const inside = statOf(start) && (0,workspace_paths/* relativeInside */.JA)(top, (0,external_node_fs_namespaceObject.realpathSync)(start));
+        const inside = tryStat(start) && (0,workspace_paths/* toRelativeInside */.s1)(repositoryRoot, (0,external_node_fs_namespaceObject.realpathSync)(start));
         if (inside !== undefined)
             return external_node_path_.posix.join(inside, ...segments.slice(count));
     }
@@ -37635,7 +37735,7 @@ function pathInside(top, absolute) {
 
 
 /** `overrides` are the options that a command sets for itself. */
-function localOptions(reader, overrides = {}) {
+function readLocalOptions(reader, overrides = {}) {
     const options = { ...readOptions(reader), ...overrides };
     reader.throwIfInvalid();
     const base = reader.text('base');
@@ -37646,18 +37746,18 @@ function localOptions(reader, overrides = {}) {
         options.gate.requireJustification && '--require-justification',
     ].find(Boolean);
     if (base === undefined && needsBase)
-        throw usageError(`${needsBase} needs --base REF.`);
+        throw createUsageError(`${needsBase} needs --base REF.`);
     return options;
 }
 async function reviewLocally({ reader, root, console, job }, overrides = {}, log = console) {
-    const options = localOptions(reader, overrides);
+    const options = readLocalOptions(reader, overrides);
     const base = reader.text('base');
     const { env } = console.host;
     if (options.baselineFrom === 'base-run' && findToken(env) === undefined) {
         throw new errors/* InputError */.dz({}, '--baseline-from base-run reads a check run on GitHub, and neither GH_TOKEN nor GITHUB_TOKEN is set.', `Set one, for example with GH_TOKEN=$(gh auth token). The nearest offline command is: findbugs-filter --base ${base ?? 'REF'} --scope changed-lines`);
     }
     const checkout = addEnclosingProject(openCheckout(root, options.reports, undefined, log), log);
-    const builtBy = job ?? Job.current(env) ?? Job.lastIn(projectFolder(root));
+    const builtBy = job ?? Job.current(env) ?? Job.findLastIn(openProjectFolder(root));
     const history = {
         buildResults: builtBy && readBuildResults(builtBy),
         mayBeStale: true,
@@ -37665,7 +37765,7 @@ async function reviewLocally({ reader, root, console, job }, overrides = {}, log
     };
     const inputs = loadInputs(options, checkout, log, history);
     const checkName = reader.text('name') ?? DEFAULT_CHECK_NAME;
-    const change = gitChange(checkout, base, (comparison) => fetchRecordedRun(comparison, checkName, env, log));
+    const change = readGitChange(checkout, base, (comparison) => fetchRecordedRun(comparison, checkName, env, log));
     return { options, inputs, checkout, ...(await review(inputs, options, change, log)) };
 }
 /** A command that edits files checks all the code by the files as they are. */
@@ -37681,7 +37781,7 @@ function refuseIncomplete(local, action) {
     const { reports, incomplete } = local.result.analysis;
     if (reports.length > 0 && !local.result.verdict.gate.isIncomplete)
         return;
-    throw new errors/* InputError */.dz({}, `Cannot ${action}, because the analysis is incomplete: ${incomplete[0] ?? 'there are no reports.'}`, `Nothing was changed. ${howToProve(local)}`);
+    throw new errors/* InputError */.dz({}, `Cannot ${action}, because the analysis is incomplete: ${incomplete[0] ?? 'there are no reports.'}`, `Nothing was changed. ${explainHowToProve(local)}`);
 }
 /** Refuses reports and checkouts in which a bug that still exists would look fixed. */
 function refusePartialView(local, action) {
@@ -37696,14 +37796,14 @@ function refusePartialView(local, action) {
     }
 }
 /** The command after which the absence of a bug is proof. */
-function howToProve({ inputs, analyses, checkout: { project } }) {
+function explainHowToProve({ inputs, analyses, checkout: { project } }) {
     const { build } = inputs.output;
     const module = (0,collections/* findFirst */.i8)(analyses.all, ({ writer }) => writer) ??
         build.modules.find(({ analysis }) => analysis === 'declared') ??
         build.modules[0];
     const isNarrowed = analyses.all.some(({ onlyAnalyze }) => onlyAnalyze);
     const first = isNarrowed ? 'take onlyAnalyze out of the build, then ' : '';
-    const command = module ? analysisCommand(module, project) : `mvn -B test-compile ${MAVEN_GOAL}`;
+    const command = module ? suggestAnalysisCommand(module, project) : `mvn -B test-compile ${MAVEN_GOAL}`;
     const folder = project.toWorkspacePath(module?.buildRoot ?? '');
     return `To see every bug of every module, ${first}run${folder && ` in ${folder}`}: findbugs-filter exec --capture -- ${command}`;
 }
@@ -37729,33 +37829,33 @@ async function addToBaseline(patterns, file, editedFrom, call) {
     });
     const [baseline, second] = inputs.baselines.files;
     if (!baseline || second)
-        throw usageError('baseline --add needs one FILE.');
+        throw createUsageError('baseline --add needs one FILE.');
     const { name } = baseline;
     if (baseline.baselineFormat === undefined) {
         throw new errors/* InputError */.dz({ file: name }, '--add edits only files that the baseline command wrote, and this file is a SpotBugs report.', `Nothing was changed. To turn it into a baseline of all of today's bugs, run: findbugs-filter baseline ${name}`);
     }
-    const reported = new Set(result.bugs.findings.map(({ bug }) => bug.type));
-    const unknown = patterns.find((pattern) => !reported.has(pattern));
+    const reportedPatterns = new Set(result.bugs.findings.map(({ bug }) => bug.type));
+    const unknown = patterns.find((pattern) => !reportedPatterns.has(pattern));
     if (unknown !== undefined) {
-        const guess = closestWord(unknown, reported);
+        const guess = findClosestWord(unknown, reportedPatterns);
         throw new errors/* InputError */.dz({}, `The reports have no bug of the pattern ${unknown}.${guess ? ` Did you mean ${guess}?` : ''}`, 'Nothing was changed. Build with the same SpotBugs version as CI, and spell the pattern as the check lists it.');
     }
-    const added = result.bugs.survivors.filter(({ bug }) => patterns.includes(bug.type));
-    if (added.length === 0) {
+    const addedBugs = result.bugs.survivors.filter(({ bug }) => patterns.includes(bug.type));
+    if (addedBugs.length === 0) {
         call.console.printLines([`${name} already covers every bug of ${patterns.join(', ')}.`]);
         return 0;
     }
     // An entry that allows fewer occurrences than its bug now has is replaced.
-    const outgrown = new Set(added.map(({ repeat }) => repeat?.coveredBy.kind === 'file' && repeat.coveredBy.entry));
-    const kept = baseline.bugs
+    const outgrown = new Set(addedBugs.map(({ repeat }) => repeat?.coveredBy.kind === 'file' && repeat.coveredBy.entry));
+    const keptEntries = baseline.bugs
         .filter((bug) => !outgrown.has(bug))
         .map((bug) => ({ bug, module: (0,report_bug/* getStoredModule */.CO)(bug) }));
-    const bytes = baselineBytes(added, baseline, kept, code);
+    const bytes = formatBaselineFile(addedBugs, baseline, keptEntries, code);
     await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], {
         inputs: [],
         workspace: checkout.workspace,
     });
-    call.console.printLines([`Added ${plural(added.length, 'bug')} to ${name}.`]);
+    call.console.printLines([`Added ${pluralize(addedBugs.length, 'bug')} to ${name}.`]);
     return 0;
 }
 
@@ -37768,13 +37868,13 @@ const MAX_REASONS = 10;
 function explainKeptEntries(reasons, local, console) {
     const alike = [...(0,collections/* groupBy */.$z)(reasons, (why) => why)];
     for (const [why, { length }] of alike.slice(0, MAX_REASONS)) {
-        console.info(`Keeping ${plural(length, 'entry', 'entries')} that no report has: ${why}.`);
+        console.info(`Keeping ${pluralize(length, 'entry', 'entries')} that no report has: ${why}.`);
     }
     if (alike.length > MAX_REASONS) {
-        console.info(`Keeping more, for ${plural(alike.length - MAX_REASONS, 'other reason')}.`);
+        console.info(`Keeping more, for ${pluralize(alike.length - MAX_REASONS, 'other reason')}.`);
     }
     if (alike.length > 0)
-        console.info(howToProve(local));
+        console.info(explainHowToProve(local));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/baseline/prune.js
@@ -37797,24 +37897,24 @@ async function pruneBaseline(file, editedFrom, call) {
     refusePartialView(local, 'prune a baseline');
     const [baseline, second] = inputs.baselines.files;
     if (!baseline || second)
-        throw usageError('baseline --prune needs one FILE.');
+        throw createUsageError('baseline --prune needs one FILE.');
     const { name, source } = baseline;
     const isApplied = analyses.all.some((analysis) => analyses.coverage.appliedFiles
         .listFor(analysis)
-        .some((appliedFile) => appliedFile.kind === 'baseline' && (0,workspace_paths/* baseName */.Fl)(appliedFile.name) === (0,workspace_paths/* baseName */.Fl)(name)));
+        .some((appliedFile) => appliedFile.kind === 'baseline' && (0,workspace_paths/* getBaseName */.J)(appliedFile.name) === (0,workspace_paths/* getBaseName */.J)(name)));
     if (isApplied && result.baseline.fixed.length === 0 && unproven.length > 0) {
-        throw new errors/* InputError */.dz({ file: name }, 'The build applies this baseline itself, so its bugs are missing from the reports whether or not they are fixed.', `Nothing was changed. ${howToProve(local)}`);
+        throw new errors/* InputError */.dz({ file: name }, 'The build applies this baseline itself, so its bugs are missing from the reports whether or not they are fixed.', `Nothing was changed. ${explainHowToProve(local)}`);
     }
-    const fixed = new Set(result.baseline.fixed.map(({ bug }) => bug?.index));
-    if (fixed.size > 0) {
+    const fixedIndexes = new Set(result.baseline.fixed.map(({ bug }) => bug?.index));
+    if (fixedIndexes.size > 0) {
         const xml = new EditableXml(source);
         const depth = baseline.format === 'xdocs' ? 2 : 1;
         const entries = xml.elements.filter((element) => /(?:^|:)BugInstance$/.test(element.name) && element.depth === depth);
         const bytes = xml.bytesWith(entries
-            .filter((_entry, index) => fixed.has(index))
+            .filter((_entry, index) => fixedIndexes.has(index))
             .map((entry) => ({ ...xml.withLines(entry), text: '' })));
-        if (readBaseline(bufferSource(bytes, name, 'baseline')).bugs.length !==
-            baseline.bugs.length - fixed.size) {
+        if (readBaseline(createBufferSource(bytes, name, 'baseline')).bugs.length !==
+            baseline.bugs.length - fixedIndexes.size) {
             throw new errors/* InputError */.dz({ file: name }, 'The fixed entries could not be taken out cleanly.', 'Nothing was changed. Write the baseline again.');
         }
         await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], {
@@ -37822,12 +37922,14 @@ async function pruneBaseline(file, editedFrom, call) {
             workspace: local.checkout.workspace,
         });
     }
-    const left = result.verdict.counts.surviving;
+    const remainingCount = result.verdict.counts.surviving;
     call.console.printLines([
-        fixed.size === 0
+        fixedIndexes.size === 0
             ? `${name} has no fixed entry.`
-            : `Dropped ${plural(fixed.size, 'fixed entry', 'fixed entries')} from ${name}.`,
-        ...(left > 0 ? [`The baseline does not cover ${plural(left, 'bug')}, and --prune adds none.`] : []),
+            : `Dropped ${pluralize(fixedIndexes.size, 'fixed entry', 'fixed entries')} from ${name}.`,
+        ...(remainingCount > 0
+            ? [`The baseline does not cover ${pluralize(remainingCount, 'bug')}, and --prune adds none.`]
+            : []),
     ]);
     explainKeptEntries(unproven, local, call.console);
     return 0;
@@ -37857,15 +37959,15 @@ function writeJson({ verdict, bugs, baseline, suppressions, analysis }, write) {
     const filtersByReport = (0,collections/* indexBy */.wQ)(suppressions.filters, ({ analyses }) => analyses.map(({ report }) => report));
     const listFilterFiles = (report, mode) => (filtersByReport.get(report) ?? []).flatMap(({ filter }) => (filter.mode === mode ? filter.file : []));
     write(`{\n  "version": ${FORMAT_VERSION},\n  "conclusion": "${gate.conclusion}",\n  "counts": ${JSON.stringify(counts)}`);
-    writeList('bugs', bugs.findings, findingJson);
+    writeList('bugs', bugs.findings, toFindingJson);
     if (counts['suppressed-in-source'] !== undefined) {
         writeList('suppressedInSource', bugs.suppressedInSource, ({ bug, source, annotations }) => ({
-            ...bugJson(bug, source.path),
-            annotations: annotations.map(annotationJson),
+            ...toBugJson(bug, source.path),
+            annotations: annotations.map(toAnnotationJson),
         }));
-        writeList('unusedAnnotations', suppressions.unusedAnnotations, annotationJson);
+        writeList('unusedAnnotations', suppressions.unusedAnnotations, toAnnotationJson);
     }
-    writeList('fixed', baseline.fixed, fixedJson);
+    writeList('fixed', baseline.fixed, toFixedJson);
     writeList('rules', suppressions.audit.uses, ({ filter, rule, matches }) => ({
         file: rule.file,
         line: rule.line,
@@ -37883,48 +37985,48 @@ function writeJson({ verdict, bugs, baseline, suppressions, analysis }, write) {
     writeList('incomplete', analysis.incomplete, (reason) => reason);
     write('\n}\n');
 }
-function bugJson(bug, path) {
+function toBugJson(bug, path) {
     return {
         report: bug.report.name,
         index: bug.index,
         type: bug.type,
         path: path ?? null,
-        line: (0,report_bug/* primaryStartLine */.lS)(bug) ?? null,
-        message: messageOfBug(bug),
-        class: (0,report_bug/* primaryClassName */.SA)(bug),
-        method: (0,report_bug/* primary */.zB)(bug.methods)?.name ?? null,
-        field: (0,report_bug/* primary */.zB)(bug.fields)?.name ?? null,
+        line: (0,report_bug/* findPrimaryStartLine */.A2)(bug) ?? null,
+        message: getBugMessage(bug),
+        class: (0,report_bug/* getPrimaryClassName */.Gz)(bug),
+        method: (0,report_bug/* findPrimary */.WM)(bug.methods)?.name ?? null,
+        field: (0,report_bug/* findPrimary */.WM)(bug.fields)?.name ?? null,
         category: bug.category ?? null,
-        confidence: (0,report_bug/* confidenceOf */.i2)(bug) ?? null,
+        confidence: (0,report_bug/* getConfidence */.F3)(bug) ?? null,
         rank: bug.rank ?? null,
         cwe: bug.cwe ?? null,
     };
 }
-function annotationJson({ path, line, patterns, justification }) {
+function toAnnotationJson({ path, line, patterns, justification }) {
     return { path, line, patterns: patterns.map(({ text }) => text), justification: justification ?? null };
 }
-function fixedJson(fixed) {
-    if (fixed.bug)
-        return bugJson(fixed.bug, fixed.source.path);
+function toFixedJson(fixedBug) {
+    if (fixedBug.bug)
+        return toBugJson(fixedBug.bug, fixedBug.source.path);
     const unknown = 'report index message class method field category confidence rank cwe'
         .split(' ')
         .map((key) => [key, null]);
     return {
         ...Object.fromEntries(unknown),
-        type: fixed.type,
-        path: fixed.path ?? null,
-        line: fixed.line ?? null,
+        type: fixedBug.type,
+        path: fixedBug.path ?? null,
+        line: fixedBug.line ?? null,
     };
 }
-function findingJson(finding) {
+function toFindingJson(finding) {
     const survivor = finding.status === 'surviving' ? finding : undefined;
     const suppression = finding.status === 'suppressed' ? finding.suppression : undefined;
     return {
-        ...bugJson(finding.bug, finding.source.path),
+        ...toBugJson(finding.bug, finding.source.path),
         status: finding.status,
         blocking: survivor?.blocking ?? false,
         foundByUpgrade: survivor?.foundByUpgrade,
-        hiddenInBuildBy: finding.bug.report.capture && (0,report_bug/* whatHidInBuild */.nB)(finding.bug),
+        hiddenInBuildBy: finding.bug.report.capture && (0,report_bug/* findWhatHidInBuild */.u9)(finding.bug),
         generated: suppression && 'evidence' in suppression ? suppression.evidence : undefined,
         rule: suppression && 'filter' in suppression
             ? { file: suppression.filter.file, line: suppression.rule?.line ?? null }
@@ -37990,11 +38092,11 @@ function writeSarif(result, code, write, withSuppressed) {
     const entries = withSuppressed ? [...survivors, ...listHiddenEntries(result.bugs, code)] : survivors;
     const patterns = (0,collections/* groupBy */.$z)(entries, ({ bug }) => bug.type);
     const ruleIndexes = new Map([...patterns.keys()].map((type, index) => [type, index]));
-    const fingerprints = new Map([...fingerprintsOf(findings), ...fingerprintsOf(suppressedInSource)]);
+    const fingerprints = new Map([...listFingerprints(findings), ...listFingerprints(suppressedInSource)]);
     const lineHashes = hashMarkedLines(entries, code);
     write('{\n  "$schema": "https://json.schemastore.org/sarif-2.1.0.json",\n  "version": "2.1.0",\n');
     write(`  "runs": [{ "tool": { "driver": { "name": "findbugs-filter", "version": "${VERSION}", "rules": `);
-    writeArray(write, patterns.values(), ruleJson);
+    writeArray(write, patterns.values(), toRuleJson);
     write(' } },\n  "results": ');
     writeArray(write, entries, (entry) => {
         const { bug } = entry;
@@ -38005,25 +38107,25 @@ function writeSarif(result, code, write, withSuppressed) {
         return {
             ruleId: bug.type,
             ruleIndex: ruleIndexes.get(bug.type),
-            level: isHidden ? 'note' : sarif_LEVELS[verdict_levelOf(entry, gate)],
-            message: { text: withoutLinks(describe_plainMessage(bug)) },
+            level: isHidden ? 'note' : sarif_LEVELS[verdict_chooseLevel(entry, gate)],
+            message: { text: removeLinks(describe_getPlainMessage(bug)) },
             locations: [
                 {
-                    physicalLocation: physicalLocation(bestPath(entry), bestLine(entry) ?? 1),
-                    logicalLocations: [{ fullyQualifiedName: (0,report_bug/* primaryClassName */.SA)(bug), kind: 'type' }],
+                    physicalLocation: toPhysicalLocation(getBestPath(entry), getBestLine(entry) ?? 1),
+                    logicalLocations: [{ fullyQualifiedName: (0,report_bug/* getPrimaryClassName */.Gz)(bug), kind: 'type' }],
                 },
             ],
-            relatedLocations: orNothing(relatedLines.map((related, index) => ({
+            relatedLocations: orNothing(relatedLines.map((relatedLine, index) => ({
                 id: index + 1,
-                physicalLocation: physicalLocation(related.path, related.line),
-                message: { text: withoutLinks(describeRelatedLine(related)) },
+                physicalLocation: toPhysicalLocation(relatedLine.path, relatedLine.line),
+                message: { text: removeLinks(describeRelatedLine(relatedLine)) },
             }))),
             suppressions: withSuppressed ? suppressions : undefined,
             partialFingerprints: {
                 primaryLocationLineHash: lineHashes.get(entry),
                 'findbugsFilter/v1': fingerprints.get(bug),
             },
-            properties: { confidence: (0,report_bug/* confidenceOf */.i2)(bug), rank: bug.rank },
+            properties: { confidence: (0,report_bug/* getConfidence */.F3)(bug), rank: bug.rank },
         };
     });
     write(' }]\n}\n');
@@ -38043,8 +38145,8 @@ function listHiddenEntries({ findings, suppressedInSource }, code) {
         const reason = 'evidence' in suppression ? `Generated code: ${suppression.evidence}.` : suppression.rule?.reason;
         addHidden(finding, 'external', reason);
     }
-    for (const hidden of suppressedInSource) {
-        addHidden(hidden, 'inSource', hidden.annotations.findLast(({ justification }) => justification)?.justification);
+    for (const hiddenBug of suppressedInSource) {
+        addHidden(hiddenBug, 'inSource', hiddenBug.annotations.findLast(({ justification }) => justification)?.justification);
     }
     return entries;
 }
@@ -38055,40 +38157,40 @@ function hashMarkedLines(entries, code) {
             continue;
         const hashOfLine = hashLines(code.files.readText(path));
         for (const entry of entriesOfFile)
-            hashes.set(entry, hashOfLine(bestLine(entry) ?? 1));
+            hashes.set(entry, hashOfLine(getBestLine(entry) ?? 1));
     }
     return hashes;
 }
 function orNothing(items) {
     return items.length > 0 ? items : undefined;
 }
-function physicalLocation(path, startLine) {
+function toPhysicalLocation(path, startLine) {
     return { artifactLocation: { uri: (0,workspace_paths/* encodePath */.O0)(path), uriBaseId: '%SRCROOT%' }, region: { startLine } };
 }
 /** In SARIF, brackets make a link. Those of an array type cannot, so they stay as they are. */
-function withoutLinks(text) {
+function removeLinks(text) {
     return text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text.replace(/\\(?=[[\]])/g, '\\$&');
 }
 /** From 9.6 for rank 1 to 2.0 for rank 20, by the pattern's scariest bug. */
-function securitySeverity(group) {
+function rateSecuritySeverity(group) {
     const rank = group.reduce((least, { bug }) => Math.min(least, bug.rank ?? USUAL_SECURITY_RANK), 20);
     return (10 - 0.4 * Math.max(1, rank)).toFixed(1);
 }
-function ruleJson(group) {
+function toRuleJson(group) {
     const [{ bug }] = group;
     const cwes = new Set(group.flatMap((finding) => finding.bug.cwe ?? []));
-    const description = { text: text_shorten(describe_headlineOf(bug), 1024) };
-    const confidence = CONFIDENCES.find((level) => group.some((located) => ((0,report_bug/* confidenceOf */.i2)(located.bug) ?? 'medium') === level));
-    const details = group.map((located) => pattern_description_descriptionOf(located.bug)).find(Boolean);
+    const description = { text: text_shorten(describe_writeBugHeadline(bug), 1024) };
+    const confidence = CONFIDENCES.find((level) => group.some((located) => ((0,report_bug/* getConfidence */.F3)(located.bug) ?? 'medium') === level));
+    const details = group.map((located) => pattern_description_describePattern(located.bug)).find(Boolean);
     return {
         id: bug.type,
         shortDescription: description,
         fullDescription: details ? { text: details.lead } : description,
-        helpUri: describe_helpUrl(bug),
-        help: { text: [details?.lead, details?.rest, `See ${describe_helpUrl(bug)}`].filter(Boolean).join('\n\n') },
+        helpUri: describe_getHelpUrl(bug),
+        help: { text: [details?.lead, details?.rest, `See ${describe_getHelpUrl(bug)}`].filter(Boolean).join('\n\n') },
         properties: {
             precision: confidence,
-            'security-severity': bug.category === 'SECURITY' ? securitySeverity(group) : undefined,
+            'security-severity': bug.category === 'SECURITY' ? rateSecuritySeverity(group) : undefined,
             tags: [
                 ...(bug.category ? [bug.category.toLowerCase()] : []),
                 ...[...cwes].map((cwe) => `external/cwe/cwe-${cwe}`),
@@ -38097,14 +38199,14 @@ function ruleJson(group) {
     };
 }
 /** Free of line numbers. Equal bugs in one file are numbered in line order, hidden ones included. */
-function fingerprintsOf(findings) {
+function listFingerprints(findings) {
     const fingerprints = new Map();
     const digest = (finding) => (0,external_node_crypto_.createHash)('sha256')
-        .update(`${bestPath({ bug: finding.bug, source: finding.source })}\n${identity(finding.bug)}`)
+        .update(`${getBestPath({ bug: finding.bug, source: finding.source })}\n${getIdentity(finding.bug)}`)
         .digest('hex')
         .slice(0, 32);
     for (const [hash, group] of (0,collections/* groupBy */.$z)(findings, digest)) {
-        group.sort((a, b) => ((0,report_bug/* primaryStartLine */.lS)(a.bug) ?? 0) - ((0,report_bug/* primaryStartLine */.lS)(b.bug) ?? 0));
+        group.sort((a, b) => ((0,report_bug/* findPrimaryStartLine */.A2)(a.bug) ?? 0) - ((0,report_bug/* findPrimaryStartLine */.A2)(b.bug) ?? 0));
         for (const [index, finding] of group.entries())
             fingerprints.set(finding.bug, `${hash}:${index + 1}`);
     }
@@ -38128,14 +38230,14 @@ function writeXml(result, write) {
     write('<?xml version="1.0" encoding="UTF-8"?>\n');
     write(`<${tagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`);
     write('  <Project projectName="">\n');
-    for (const folder of new Set([...survivors.values()].flat().flatMap(sourceFolderOf))) {
+    for (const folder of new Set([...survivors.values()].flat().flatMap(findSourceFolder))) {
         write(`    <SrcDir>${escapeXml(toWorkspaceName(folder, result) || '.')}</SrcDir>\n`);
     }
     write('  </Project>\n');
     for (const [report, findings] of survivors) {
         if (report.format === 'xdocs')
             for (const finding of findings)
-                write(fromXdocs(finding));
+                write(convertXdocs(finding));
         else {
             copyBugs(report.source, findings.map(({ bug }) => bug), write);
         }
@@ -38143,8 +38245,8 @@ function writeXml(result, write) {
     write('  <Errors errors="0" missingClasses="0"></Errors>\n</BugCollection>\n');
 }
 /** The source folder in this checkout. The folders in the report belong to the machine that built it. */
-function sourceFolderOf({ bug, source: { path } }) {
-    const tail = (0,report_bug/* packagePath */.C0)(sourceFileOf(bug).className, (0,workspace_paths/* baseName */.Fl)(path ?? ''));
+function findSourceFolder({ bug, source: { path } }) {
+    const tail = (0,report_bug/* toPackagePath */.Tg)(getSourceFile(bug).className, (0,workspace_paths/* getBaseName */.J)(path ?? ''));
     return path !== undefined && (0,workspace_paths/* endsWithPath */.AZ)(path, tail)
         ? [path.slice(0, -tail.length).replace(/\/$/, '')]
         : [];
@@ -38167,7 +38269,7 @@ function copyBugs(source, bugs, write) {
                 copying = false;
         },
         wantsText: () => copying,
-        text: (text) => write(withoutForbidden(text).replaceAll('>', '&gt;')),
+        text: (text) => write(removeForbidden(text).replaceAll('>', '&gt;')),
     }).run();
     if (wanted.size > 0) {
         throw new errors/* InputError */.dz({ file: source.name }, 'The report changed while it was being read.', 'Let the build finish first.');
@@ -38175,20 +38277,20 @@ function copyBugs(source, bugs, write) {
 }
 /** Reading lets some things pass that XML forbids: an attribute twice, or a prefix that is declared on the root. */
 function toValidTag(tag) {
-    const attributes = writtenAttributes(tag);
+    const attributes = listWrittenAttributes(tag);
     const [start = ''] = /^<[^\s/>]+/.exec(tag) ?? [];
     const plain = new Map(attributes.flatMap(([name, value]) => (name.includes(':') ? [] : [[name, value]])));
     if (plain.size === attributes.length && !start.includes(':'))
-        return withoutForbidden(tag);
+        return removeForbidden(tag);
     const written = [...plain].map(([name, value]) => ` ${name}="${value.replaceAll('"', '&quot;')}"`);
-    return withoutForbidden(`${start.replaceAll(':', '_')}${written.join('')}${tag.endsWith('/>') ? '/>' : '>'}`);
+    return removeForbidden(`${start.replaceAll(':', '_')}${written.join('')}${tag.endsWith('/>') ? '/>' : '>'}`);
 }
-function fromXdocs({ bug, source: { path } }) {
+function convertXdocs({ bug, source: { path } }) {
     const { type, priority = 2, code, category } = bug;
     const message = bug.message;
-    const classname = (0,report_bug/* primaryClassName */.SA)(bug);
-    const start = (0,report_bug/* primaryStartLine */.lS)(bug);
-    const sourceLine = `<${tagContent('SourceLine', { classname, start, end: start, sourcefile: path && (0,workspace_paths/* baseName */.Fl)(path) })}/>`;
+    const classname = (0,report_bug/* getPrimaryClassName */.Gz)(bug);
+    const start = (0,report_bug/* findPrimaryStartLine */.A2)(bug);
+    const sourceLine = `<${tagContent('SourceLine', { classname, start, end: start, sourcefile: path && (0,workspace_paths/* getBaseName */.J)(path) })}/>`;
     return [
         `  <${tagContent('BugInstance', { type, priority, abbrev: code, category })}>`,
         ...(message === undefined ? [] : [`    <LongMessage>${escapeXml(message)}</LongMessage>`]),
@@ -38252,16 +38354,16 @@ function warnOfSarifUpload(name, { verdict }, withSuppressed, workspace, log) {
     }
     const hiddenCount = counts.suppressed + counts.baselined + (counts['suppressed-in-source'] ?? 0);
     const resultCount = counts.surviving + (withSuppressed ? hiddenCount : 0);
-    const excess = sarifExcess(isStandardOutput(name) ? undefined : workspace.toAbsolute(name), resultCount);
+    const excess = describeSarifExcess(isStandardOutput(name) ? undefined : workspace.toAbsolute(name), resultCount);
     if (excess)
         log.warn(`GitHub code scanning will reject ${name}: it ${excess}. Narrow it with a filter.`);
 }
 /** An export replaces an earlier one, but nothing that a person wrote. */
 function refuseUsersFile({ option, name }, workspace) {
     const path = workspace.toAbsolute(name);
-    if (!statOf(path)?.isFile())
+    if (!tryStat(path)?.isFile())
         return;
-    const [real, root] = [(0,workspace_paths/* toSlashes */.TH)((0,external_node_fs_namespaceObject.realpathSync)(path)), rootElementOf(path)];
+    const [real, root] = [(0,workspace_paths/* toSlashes */.TH)((0,external_node_fs_namespaceObject.realpathSync)(path)), readRootElement(path)];
     const kind = [
         isSourceOrPage(real) && 'a source',
         (real.endsWith('.xml') ? root === 'project' : mayConfigureBuild(real)) && 'a build file',
@@ -38270,7 +38372,7 @@ function refuseUsersFile({ option, name }, workspace) {
     if (kind)
         throw new errors/* InputError */.dz({ file: name }, `${option} would overwrite ${kind}.`, 'Choose another path.');
 }
-function sarifExcess(path, results) {
+function describeSarifExcess(path, results) {
     if (results > SARIF_MAX_RESULTS) {
         return `has ${formatNumber(results)} results, over the limit of ${formatNumber(SARIF_MAX_RESULTS)}`;
     }
@@ -38311,23 +38413,23 @@ async function writeBaseline(file, editedFrom, call) {
     const { workspace } = local.checkout;
     const name = workspace.normalize(file);
     const path = workspace.toAbsolute(name);
-    const isReplaced = name !== workspace_paths/* STANDARD_STREAM */.ZI && statOf(path)?.isFile() && statOf(path)?.size !== 0;
+    const isReplaced = name !== workspace_paths/* STANDARD_STREAM */.ZI && tryStat(path)?.isFile() && tryStat(path)?.size !== 0;
     if (isReplaced && sniffReport(path) === 'other') {
         throw new errors/* InputError */.dz({ file: name }, 'This file is not a baseline, and would be overwritten.', 'Choose another path.');
     }
     if (isReplaced)
         refusePartialView(local, 'replace a baseline');
     const bugs = findings.filter(({ status }) => status !== 'suppressed');
-    const earlier = isReplaced ? readBaseline(fileSource(path, name, 'baseline')) : undefined;
-    const present = new Set(findings.flatMap(({ bug, module }) => [identity(bug), `${module}\n${identity(bug)}`]));
-    const moduleOfClass = (bug) => moduleOfSource(coverage.classes.sourcesOf((0,report_bug/* topLevelClass */._7)((0,report_bug/* primaryClassName */.SA)(bug)))[0]?.path ?? '') ?? '';
-    const kept = (earlier?.bugs ?? []).flatMap((bug) => {
+    const earlier = isReplaced ? readBaseline(openFileSource(path, name, 'baseline')) : undefined;
+    const present = new Set(findings.flatMap(({ bug, module }) => [getIdentity(bug), `${module}\n${getIdentity(bug)}`]));
+    const findModuleOfClass = (bug) => findModuleOfSource(coverage.classes.findSources((0,report_bug/* getTopLevelClass */.Oc)((0,report_bug/* getPrimaryClassName */.Gz)(bug)))[0]?.path ?? '') ?? '';
+    const keptEntries = (earlier?.bugs ?? []).flatMap((bug) => {
         const module = bug.baselineAttributes && (0,report_bug/* getStoredModule */.CO)(bug);
-        const isPresent = present.has(module === undefined ? identity(bug) : `${module}\n${identity(bug)}`);
-        const why = isPresent ? undefined : coverage.whyMayRemain(bug, module);
-        return why === undefined ? [] : [{ bug, why, module: module ?? moduleOfClass(bug) }];
+        const isPresent = present.has(module === undefined ? getIdentity(bug) : `${module}\n${getIdentity(bug)}`);
+        const why = isPresent ? undefined : coverage.explainWhyMayRemain(bug, module);
+        return why === undefined ? [] : [{ bug, why, module: module ?? findModuleOfClass(bug) }];
     });
-    const bytes = baselineBytes(bugs, earlier, kept, code, toolchain_toolchainOf(reports));
+    const bytes = formatBaselineFile(bugs, earlier, keptEntries, code, toolchain_describeToolchain(reports));
     const inputs = listInputFiles(result);
     await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], {
         inputs,
@@ -38335,9 +38437,9 @@ async function writeBaseline(file, editedFrom, call) {
         standardOutput: (chunk) => console.host.stdout.write(chunk),
     });
     if (name !== workspace_paths/* STANDARD_STREAM */.ZI) {
-        console.printLines([`Wrote ${plural(bugs.length + kept.length, 'bug')} to ${name}.`]);
+        console.printLines([`Wrote ${pluralize(bugs.length + keptEntries.length, 'bug')} to ${name}.`]);
     }
-    explainKeptEntries(kept.map(({ why }) => why), local, console);
+    explainKeptEntries(keptEntries.map(({ why }) => why), local, console);
     return 0;
 }
 
@@ -38350,24 +38452,25 @@ async function writeBaseline(file, editedFrom, call) {
 
 
 
-function baselineCommand(call) {
+function runBaseline(call) {
     const [file, second] = call.operands;
     if (file === undefined || second !== undefined) {
-        throw usageError('baseline needs one FILE. Name reports with --path.');
+        throw createUsageError('baseline needs one FILE. Name reports with --path.');
     }
     const patterns = call.reader.list('add').flatMap((list) => list.split(/[\s,]+/).filter(Boolean));
     const prunes = call.reader.flag('prune', false);
     if (prunes && patterns.length > 0)
-        throw usageError('baseline takes either --prune or --add.');
+        throw createUsageError('baseline takes either --prune or --add.');
     // Read before anything else, so that an edit by another process during this command is noticed.
     const path = (0,external_node_path_.resolve)(call.root, (0,workspace_paths/* toSlashes */.TH)(file));
-    const editedFrom = statOf(path)?.isFile() ? (0,external_node_fs_namespaceObject.readFileSync)(path) : undefined;
+    const editedFrom = tryStat(path)?.isFile() ? (0,external_node_fs_namespaceObject.readFileSync)(path) : undefined;
     if (prunes)
         return pruneBaseline((0,workspace_paths/* toSlashes */.TH)(file), editedFrom, call);
     if (patterns.length > 0)
         return addToBaseline(patterns, (0,workspace_paths/* toSlashes */.TH)(file), editedFrom, call);
-    if (call.reader.isSet('add'))
-        throw usageError('--add needs a bug pattern, such as CT_CONSTRUCTOR_THROW.');
+    if (call.reader.isSet('add')) {
+        throw createUsageError('--add needs a bug pattern, such as CT_CONSTRUCTOR_THROW.');
+    }
     return writeBaseline((0,workspace_paths/* toSlashes */.TH)(file), editedFrom, call);
 }
 
@@ -38379,7 +38482,7 @@ var external_node_events_ = __nccwpck_require__(8474);
 
 
 
-async function gateCommand(call) {
+async function runGate(call) {
     const job = call.job ?? Job.current(call.console.host.env);
     job?.stopDeferring();
     const local = await reviewLocally(call);
@@ -38390,8 +38493,13 @@ async function gateCommand(call) {
     const console = Object.values(options.exports).some(isStandardOutput) ? call.console.aside() : call.console;
     const { paint } = console;
     const isTerminal = console.host.stdout.isTTY === true;
-    const lines = Array.from(isTerminal ? noteDiagnostics(result) : diagnosticsOf(result), (diagnostic) => compilerStyle(diagnostic, paint));
-    console.print([...lines, ...(isTerminal ? groupedByFile(local, paint) : []), '', ...closingLines(result, paint)].join('\n'));
+    const lines = Array.from(isTerminal ? noteDiagnostics(result) : listDiagnostics(result), (diagnostic) => formatLikeCompiler(diagnostic, paint));
+    console.print([
+        ...lines,
+        ...(isTerminal ? formatByFile(local, paint) : []),
+        '',
+        ...writeClosingLines(result, paint),
+    ].join('\n'));
     return Number(result.verdict.gate.conclusion === 'failure');
 }
 
@@ -38412,12 +38520,12 @@ const PASSED_ON = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 async function execCommand(call) {
     const { operands, reader, root, console } = call;
     if (operands.length === 0) {
-        throw usageError('exec needs a command: findbugs-filter exec --capture -- mvn verify.');
+        throw createUsageError('exec needs a command: findbugs-filter exec --capture -- mvn verify.');
     }
     const mode = readHookMode(reader);
     // A mistake in a flag is reported before the build, not after it.
-    const { exports } = localOptions(reader);
-    const project = projectFolder(workspaceRoot(root));
+    const { exports } = readLocalOptions(reader);
+    const project = openProjectFolder(findWorkspaceRoot(root));
     const { env } = console.host;
     const running = Job.create({});
     let failure;
@@ -38434,11 +38542,11 @@ async function execCommand(call) {
     running.restoreHome(env, console);
     const job = running.keepFor(project);
     try {
-        const status = await gateCommand({ ...call, operands: [], job });
-        const unchecked = findUncheckedFailures(readBuildResults(job), 'Set --workspace and --path so that they include that report.');
-        if (unchecked)
-            console.error(unchecked.message);
-        return Math.max(status, Number(failure !== undefined || unchecked !== undefined));
+        const status = await runGate({ ...call, operands: [], job });
+        const uncheckedFailure = findUncheckedFailures(readBuildResults(job), 'Set --workspace and --path so that they include that report.');
+        if (uncheckedFailure)
+            console.error(uncheckedFailure.message);
+        return Math.max(status, Number(failure !== undefined || uncheckedFailure !== undefined));
     }
     catch (error) {
         if (failure === undefined)
@@ -38456,7 +38564,7 @@ function readHookMode(reader) {
         return reader.flag('lift-filters', true) ? 'lift-filters' : 'keep-filters';
     }
     if (reader.text('lift-filters') !== undefined) {
-        throw usageError('--capture does not change the build, so it cannot be combined with --lift-filters.');
+        throw createUsageError('--capture does not change the build, so it cannot be combined with --lift-filters.');
     }
     return 'capture';
 }
@@ -38469,7 +38577,7 @@ async function run(words, cwd, env, keepsOutputFree) {
         process.on(signal, passOn);
     // On Windows, Maven and Gradle are batch files, which only the shell starts.
     const child = process.platform === 'win32'
-        ? (0,external_node_child_process_namespaceObject.spawn)([program.replaceAll('/', '\\'), ...args].map(quotedForCmd).join(' '), {
+        ? (0,external_node_child_process_namespaceObject.spawn)([program.replaceAll('/', '\\'), ...args].map(quoteForCmd).join(' '), {
             ...options,
             shell: true,
         })
@@ -38479,14 +38587,14 @@ async function run(words, cwd, env, keepsOutputFree) {
         return code === 0 ? undefined : `${program} ended with ${signal ?? `the status ${code ?? ''}`}`;
     }
     catch (error) {
-        throw new errors/* InputError */.dz({}, `${program} cannot be run (${(0,errors/* messageOf */.bD)(error)}).`, 'Check the command after --.');
+        throw new errors/* InputError */.dz({}, `${program} cannot be run (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Check the command after --.');
     }
     finally {
         for (const signal of PASSED_ON)
             process.off(signal, passOn);
     }
 }
-function quotedForCmd(word) {
+function quoteForCmd(word) {
     return /^[\w.:=,\\/-]+$/.test(word) ? word : `"${word.replaceAll('"', '""')}"`;
 }
 
@@ -38498,39 +38606,38 @@ function quotedForCmd(word) {
 /** How much it says for a rule that this clause of it holds. */
 const WEIGHTS = { class: 3, source: 3, method: 2, field: 2, bug: 2 };
 /** The rule that comes nearest to matching a bug: the one that agrees with it most and fails it least. */
-function closestRule(rules, subject) {
+function findClosestRule(rules, subject) {
     let best;
     for (const rule of rules) {
-        const parts = conjuncts(rule.clause);
+        const parts = listConjuncts(rule.clause);
         const failed = parts.filter((part) => match_evaluate(part, subject) !== true);
-        const agreement = parts.reduce((sum, part) => sum + (failed.includes(part) ? 0 : weightOf(part)), 0);
+        const agreement = parts.reduce((sum, part) => sum + (failed.includes(part) ? 0 : weigh(part)), 0);
         const score = failed.length === 0 ? Infinity : agreement - failed.length / 2;
         if (!best || score > best.score)
             best = { rule, failed, score };
     }
     return best;
 }
-function weightOf(clause) {
-    return clause.kind === 'or' && clause.children[0]
-        ? weightOf(clause.children[0])
-        : (WEIGHTS[clause.kind] ?? 1);
+function weigh(clause) {
+    return clause.kind === 'or' && clause.children[0] ? weigh(clause.children[0]) : (WEIGHTS[clause.kind] ?? 1);
 }
 /** What the bug has where a clause looks. */
-function actualValue(clause, subject) {
+function describeActualValue(clause, subject) {
     const { bug } = subject;
     const has = (what, value) => value === undefined ? `the bug has no ${what}` : `the bug's ${what} is ${value}`;
     switch (clause.kind) {
         case 'and':
         case 'or':
         case 'not':
-            return (0,collections/* unique */.Am)(clause.children.map((child) => actualValue(child, subject))).join('; ') || 'it is empty';
+            return ((0,collections/* unique */.Am)(clause.children.map((child) => describeActualValue(child, subject))).join('; ') ||
+                'it is empty');
         case 'bug':
             return has('pattern', `${bug.type} (code ${bug.code ?? 'unknown'}, category ${bug.category ?? 'unknown'})`);
         case 'class':
-            return has('class', classNameFor(clause.role, bug));
+            return has('class', findClassName(clause.role, bug));
         case 'method':
         case 'field': {
-            const member = memberFor(clause.kind, clause.role, bug);
+            const member = findMember(clause.kind, clause.role, bug);
             return has(`${clause.role ?? ''} ${clause.kind}`.trim(), member && `${member.name}${clause.signature ? ` ${member.signature}` : ''}`);
         }
         case 'type':
@@ -38538,7 +38645,7 @@ function actualValue(clause, subject) {
         case 'local':
             return has('local variable', bug.locals[0]);
         case 'source':
-            return has('source', sourceNames(subject).join(' or ') || undefined);
+            return has('source', listSourceNames(subject).join(' or ') || undefined);
         case 'annotation':
             return has('annotation', [...bug.classes, ...bug.methods, ...bug.fields]
                 .flatMap(({ annotations }) => annotations)
@@ -38568,14 +38675,14 @@ function selectAt(bugs, { name, line }, { result, code }) {
         const { path } = located.source;
         if (path !== undefined)
             return (0,workspace_paths/* endsWithPath */.AZ)(toWorkspaceName(path, result), name);
-        return (0,workspace_paths/* endsWithPath */.AZ)(name, bestPath(located)) || (0,workspace_paths/* endsWithPath */.AZ)(bestPath(located), name);
+        return (0,workspace_paths/* endsWithPath */.AZ)(name, getBestPath(located)) || (0,workspace_paths/* endsWithPath */.AZ)(getBestPath(located), name);
     };
-    const isOnLine = (shown) => line === undefined || bestLine(shown) === line || shown.bug.lines.some(({ start }) => start === line);
+    const isOnLine = (shown) => line === undefined || getBestLine(shown) === line || shown.bug.lines.some(({ start }) => start === line);
     return bugs
         .filter(isInFile)
         .map((located) => ({ ...located, at: located.at ?? findMarkedPlace(located, code) }))
         .filter(isOnLine)
-        .sort((first, second) => (bestLine(first) ?? 0) - (bestLine(second) ?? 0));
+        .sort((first, second) => (getBestLine(first) ?? 0) - (getBestLine(second) ?? 0));
 }
 /** For each bug at the target: which rule, annotation or baseline entry hid it, or which rule came closest. */
 function explainTarget(target, review) {
@@ -38594,7 +38701,7 @@ function explainTarget(target, review) {
         return [
             ...explainBaseline(finding, result.verdict.settings.hasBaseline),
             'No rule hides this bug.',
-            ...explanation_nearMiss(rules, finding),
+            ...describeNearMiss(rules, finding),
             'To hide it, add this rule to the exclude filter:',
             ...writeSnippet(finding.bug)
                 .split('\n')
@@ -38602,12 +38709,12 @@ function explainTarget(target, review) {
         ];
     };
     return [
-        ...selectAt(findings, target, review).flatMap((finding) => formatBlock(explanation_headOf(finding, finding.status, result), explainFinding(finding))),
-        ...selectAt(suppressedInSource, target, review).flatMap((hidden) => formatBlock(explanation_headOf(hidden, 'suppressed in source', result), explainAnnotations(hidden, result))),
+        ...selectAt(findings, target, review).flatMap((finding) => formatBlock(writeHeading(finding, finding.status, result), explainFinding(finding))),
+        ...selectAt(suppressedInSource, target, review).flatMap((hiddenBug) => formatBlock(writeHeading(hiddenBug, 'suppressed in source', result), explainAnnotations(hiddenBug, result))),
     ];
 }
-function explanation_headOf(shown, status, { places }) {
-    return `${locationOf(shown, places.repositoryFolder)}: ${shown.bug.type} (${status}): ${describe_plainMessage(shown.bug)}`;
+function writeHeading(shown, status, { places }) {
+    return `${formatLocation(shown, places.repositoryFolder)}: ${shown.bug.type} (${status}): ${describe_getPlainMessage(shown.bug)}`;
 }
 function explainAnnotations({ annotations }, result) {
     if (annotations.length === 0) {
@@ -38629,7 +38736,7 @@ function explainSuppression(suppression, finding) {
         return [`SpotBugs hid it in the build, which applies ${filter.file}.`];
     return [
         `Hidden because no rule of the include filter ${filter.file} matches it.`,
-        ...explanation_nearMiss(filter.rules, finding),
+        ...describeNearMiss(filter.rules, finding),
     ];
 }
 function explainBaseline(finding, hasBaseline) {
@@ -38637,7 +38744,7 @@ function explainBaseline(finding, hasBaseline) {
         return [`Covered by ${nameEntry(finding.coveredBy)}.`];
     if (finding.status === 'surviving' && finding.repeat) {
         const { known, total, coveredBy } = finding.repeat;
-        return [`Only ${plural(known, 'occurrence')} of its ${total} are covered by ${nameEntry(coveredBy)}.`];
+        return [`Only ${pluralize(known, 'occurrence')} of its ${total} are covered by ${nameEntry(coveredBy)}.`];
     }
     return hasBaseline ? ['No baseline entry covers this bug.'] : [];
 }
@@ -38648,15 +38755,15 @@ function nameEntry(coveredBy) {
         return `the base's record, as ${coveredBy.because}`;
     return `the baseline entry at ${coveredBy.entry.report.name}:${coveredBy.entry.reportLine}, as ${coveredBy.because}`;
 }
-function explanation_nearMiss(rules, { bug, source }) {
+function describeNearMiss(rules, { bug, source }) {
     const subject = { bug, absolutePath: source.absolutePath };
-    const miss = closestRule(rules, subject);
+    const miss = findClosestRule(rules, subject);
     if (!miss)
         return [];
     const { rule, failed } = miss;
     return [
         `Closest rule: ${rule.file}:${rule.line}${rule.disabled ? ', which is disabled' : ''}`,
-        ...failed.map((clause) => `  line ${clause.element.line}: ${text_shorten(written(clause), 200)} fails: ${actualValue(clause, subject)}`),
+        ...failed.map((clause) => `  line ${clause.element.line}: ${text_shorten(written(clause), 200)} fails: ${describeActualValue(clause, subject)}`),
     ];
 }
 
@@ -38666,8 +38773,9 @@ function explanation_nearMiss(rules, { bug, source }) {
 
 async function explainCommand(call) {
     const [target, second] = call.operands;
-    if (target === undefined || second !== undefined)
-        throw usageError('explain needs one PATH or PATH:LINE.');
+    if (target === undefined || second !== undefined) {
+        throw createUsageError('explain needs one PATH or PATH:LINE.');
+    }
     const local = await reviewLocally(call);
     const lines = explainTarget(readTarget(target, local.checkout.workspace), local);
     call.console.printLines(lines.length > 0 ? lines.slice(0, -1) : [`The reports have no bug at ${target}.`]);
@@ -38702,7 +38810,7 @@ const RUNS_NO_GOAL = /^-(?:[vh]|-?version|-?help)$/;
 const GOAL = /(?:^|:)spotbugs(?:-maven-plugin)?(?::[^:]+)?:(spotbugs|check|verify)(?:@(.+))?$/;
 const TAKES_VALUE = (0,regex/* matchWords */.R)('-[PDTfstl] -pl -rf -gs --file --projects --settings --threads --define --activate-profiles');
 /** How each module under `folder` is analysed by `mvn` with these arguments. `isHinted`: a parent elsewhere may do it. */
-function mavenRuns(files, args, folder, isHinted) {
+function listMavenRuns(files, args, folder, isHinted) {
     if (args.some((arg) => RUNS_NO_GOAL.test(arg)))
         return [];
     const pomFiles = findBuildFiles(files, (name) => name === 'pom.xml');
@@ -38723,16 +38831,16 @@ function mavenRuns(files, args, folder, isHinted) {
 }
 function readDefaultGoals(reactor, pom) {
     const defaultGoals = reactor
-        .lineageOf(pom)
-        ?.map(({ outsideProfiles }) => textAt(outsideProfiles.element, 'build', 'defaultGoal'));
+        .listLineage(pom)
+        ?.map(({ outsideProfiles }) => findText(outsideProfiles.element, 'build', 'defaultGoal'));
     return defaultGoals?.findLast(Boolean)?.split(/\s+/) ?? [];
 }
 function findRuns(reactor, pom, tasks, isHinted) {
-    const lineage = reactor.lineageOf(pom);
+    const lineage = reactor.listLineage(pom);
     if (!lineage || isAggregator(pom))
         return [];
-    const { inCi, optional } = modelsOf(reactor, lineage);
-    const sureRuns = runsOf(inCi, tasks);
+    const { inCi, optional } = buildModels(reactor, lineage);
+    const sureRuns = listRuns(inCi, tasks);
     if (sureRuns.length > 0 || isSkipped(inCi))
         return sureRuns;
     const machineProfiles = lineage
@@ -38741,7 +38849,7 @@ function findRuns(reactor, pom, tasks, isHinted) {
         .map(({ profile }) => profile);
     const possibleRuns = optional
         .filter(({ profile }) => machineProfiles.includes(profile))
-        .flatMap(({ model }) => runsOf(model, tasks));
+        .flatMap(({ model }) => listRuns(model, tasks));
     // POMs that bind the plugin themselves, if only in a profile, need no parent to explain the hint.
     const isBoundHere = [inCi, ...optional.map(({ model }) => model)].some(({ executions }) => executions.length > 0);
     const hasOutsideParent = parentElement(lineage[0]) !== undefined;
@@ -38751,15 +38859,15 @@ function findRuns(reactor, pom, tasks, isHinted) {
     return possibleRuns.map((run) => ({ ...run, isSure: false }));
 }
 function dependsOnMachine({ element }) {
-    return childrenAt(element, 'activation').some((condition) => ['jdk', 'os'].includes(condition.name) || textAt(condition, 'name')?.startsWith('env.'));
+    return findChildren(element, 'activation').some((condition) => ['jdk', 'os'].includes(condition.name) || findText(condition, 'name')?.startsWith('env.'));
 }
 function reaches(tasks, phase) {
     return command_PHASES.includes(phase) && tasks.some((task) => command_PHASES.indexOf(task) >= command_PHASES.indexOf(phase));
 }
 function isSkipped(model) {
-    return model.setting('skip')?.value === 'true';
+    return model.readSetting('skip')?.value === 'true';
 }
-function runsOf(model, tasks) {
+function listRuns(model, tasks) {
     const namedGoals = tasks.flatMap((task) => {
         const [, goal, id = 'default-cli'] = GOAL.exec(task) ?? [];
         return goal === undefined ? [] : [{ goal, id }];
@@ -38767,10 +38875,10 @@ function runsOf(model, tasks) {
     const executions = (0,collections/* groupBy */.$z)(model.isDeclared ? model.executions : [], readExecutionId);
     const boundGoals = [...executions].flatMap(([id, parts]) => {
         const phase = parts
-            .map((element) => textAt(element, 'phase'))
+            .map((element) => findText(element, 'phase'))
             .findLast((phaseName) => phaseName !== undefined);
         return parts
-            .flatMap(goalsOf)
+            .flatMap(readGoals)
             .filter((goal) => /^(?:spotbugs|check|verify)$/.test(goal))
             .filter((goal) => reaches(tasks, model.expand(phase ?? (goal === 'spotbugs' ? '' : 'verify'))))
             .map((goal) => ({ goal, id }));
@@ -38782,10 +38890,10 @@ function runsOf(model, tasks) {
 }
 function runOf(model, checks) {
     return {
-        isSure: !model.setting('skip')?.value.includes('$'),
-        failsOnBugs: checks && model.setting('failOnError')?.value !== 'false',
-        threshold: confidenceOfThreshold(model.setting('failThreshold')?.value ?? '') ?? 'low',
-        allowed: Number(model.setting('maxAllowedViolations')?.value) || 0,
+        isSure: !model.readSetting('skip')?.value.includes('$'),
+        failsOnBugs: checks && model.readSetting('failOnError')?.value !== 'false',
+        threshold: toConfidence(model.readSetting('failThreshold')?.value ?? '') ?? 'low',
+        allowed: Number(model.readSetting('maxAllowedViolations')?.value) || 0,
     };
 }
 
@@ -38797,10 +38905,10 @@ var create = __nccwpck_require__(5725);
 
 /** An edit to an XML file, as the lines of a unified diff. */
 function diffLines(name, before, after) {
-    const textOf = (bytes) => Array.from(decode(bufferSource(bytes, name, 'filter')), ({ text }) => text).join('');
-    return textDiffLines(name, textOf(before), textOf(after));
+    const readText = (bytes) => Array.from(decode(createBufferSource(bytes, name, 'filter')), ({ text }) => text).join('');
+    return formatTextDiff(name, readText(before), readText(after));
 }
-function textDiffLines(name, before, after) {
+function formatTextDiff(name, before, after) {
     return (0,create/* createTwoFilesPatch */.ss)(`a/${name}`, `b/${name}`, before, after, undefined, undefined, { context: 2 })
         .trimEnd()
         .split(/\r?\n/)
@@ -38822,7 +38930,7 @@ const MENTIONS_PLUGIN = /com\.github\.spotbugs(?![:\w])|spotbugs-gradle-plugin|\
 const TASK_DECLARATION = /(?:task\s*\(?|register\S*\(|create\(|val )['"]?/;
 const DEPENDS_ON_ANALYSIS = /\b[^}]{0,300}?dependsOn[^}\n]*(?:spotbugs|\bcheck\b|\bbuild\b)/;
 /** How `gradle` with these arguments analyses. `isHinted`: a plugin from elsewhere may set SpotBugs up. */
-function gradleRuns(files, build, args, folder, isHinted) {
+function listGradleRuns(files, build, args, folder, isHinted) {
     if (args.some((arg) => RUNS_NO_TASK.test(arg)))
         return [];
     const scriptText = findBuildFiles(files, (name) => /\.gradle(?:\.kts)?$|\.versions\.toml$/.test(name))
@@ -38879,7 +38987,7 @@ function parseYaml(text, file) {
         return document.toJS({ maxAliasCount: MAX_ALIASES });
     }
     catch (error) {
-        const [cause = ''] = (0,errors/* messageOf */.bD)(error).split(' at line');
+        const [cause = ''] = (0,errors/* getErrorMessage */.u1)(error).split(' at line');
         const where = { file, line: syntaxError?.linePos?.[0].line };
         throw new errors/* InputError */.dz(where, `The workflow was not read: ${cause}.`, 'Fix it, and run init again.');
     }
@@ -38888,13 +38996,13 @@ function isMapping(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 /** Empty for a file that is no workflow. A step that is empty or malformed counts as one that does nothing. */
-function listJobs(path, parsed) {
-    if (!isMapping(parsed) || !parsed.on || !isMapping(parsed.jobs))
+function listJobs(path, document) {
+    if (!isMapping(document) || !document.on || !isMapping(document.jobs))
         return [];
-    return Object.entries(parsed.jobs).flatMap(([id, job]) => {
+    return Object.entries(document.jobs).flatMap(([id, job]) => {
         if (!isMapping(job))
             return [];
-        return { path, workflow: parsed, id, job, steps: readSteps(job.steps) };
+        return { path, workflow: document, id, job, steps: readSteps(job.steps) };
     });
 }
 function readSteps(steps) {
@@ -38902,7 +39010,7 @@ function readSteps(steps) {
         return [];
     return steps.map((step) => (isMapping(step) && typeof (step.uses ?? '') === 'string' ? step : {}));
 }
-function eventsOf({ on = [] }) {
+function listEvents({ on = [] }) {
     return isMapping(on) ? Object.keys(on) : [on].flat();
 }
 /** Whether the step uses that action, in any version. */
@@ -38952,15 +39060,15 @@ function listMatrixEntries(job) {
             .slice(0, MAX_ENTRIES);
     }
     const hasValues = (entry, values) => values.every(([key, value]) => (0,external_node_util_.isDeepStrictEqual)(entry[key], value));
-    combinations = combinations.filter((entry) => !listMappings(exclude).some((excluded) => hasValues(entry, Object.entries(excluded))));
+    combinations = combinations.filter((entry) => !listMappings(exclude).some((excludedValues) => hasValues(entry, Object.entries(excludedValues))));
     // An `include` extends each combination whose axes it does not contradict, or else becomes an entry itself.
     const added = [];
     for (const extra of listMappings(include)) {
         const onAxes = Object.entries(extra).filter(([key]) => key in axes);
-        const extended = combinations.filter((entry) => hasValues(entry, onAxes));
-        for (const entry of extended)
+        const extendedJobs = combinations.filter((entry) => hasValues(entry, onAxes));
+        for (const entry of extendedJobs)
             Object.assign(entry, extra);
-        if (extended.length === 0)
+        if (extendedJobs.length === 0)
             added.push(extra);
     }
     const entries = [...combinations, ...added].map((entry) => flatten(entry, ''));
@@ -39037,7 +39145,7 @@ function findBuildCommands(script, startFolder, read, depth = 0) {
             folder = resolvePath(folder, args[0] ?? '~');
             continue;
         }
-        const names = [program, ...args].map((word) => (0,workspace_paths/* baseName */.Fl)((0,workspace_paths/* toSlashes */.TH)(word)));
+        const names = [program, ...args].map((word) => (0,workspace_paths/* getBaseName */.J)((0,workspace_paths/* toSlashes */.TH)(word)));
         const toolIndex = names.findIndex((name) => MAVEN.test(name) || script_text_GRADLE.test(name));
         if (toolIndex >= 0) {
             const tool = MAVEN.test(names[toolIndex] ?? '') ? 'maven' : 'gradle';
@@ -39079,7 +39187,7 @@ function readNamedScripts(program, args, folder, read) {
     }
     // A variable at the start of a path, as in "$DIR/build.sh", is most often the current folder.
     const path = resolvePath(folder, program) ?? resolvePath(folder ?? '', program.replace(/^\$[^/]*/, '.'));
-    const text = path !== undefined && SCRIPT_NAME.test((0,workspace_paths/* baseName */.Fl)(path)) ? read(path) : undefined;
+    const text = path !== undefined && SCRIPT_NAME.test((0,workspace_paths/* getBaseName */.J)(path)) ? read(path) : undefined;
     if (text === undefined)
         return [];
     return [{ text, isReached: args.length === 0 || !HAS_BRANCHES.test(text) }];
@@ -39157,14 +39265,14 @@ class StepCommands {
         const mavenArgs = fill(env.MAVEN_ARGS).split(/\s+/).filter(Boolean);
         return findBuildCommands(withVariables, resolvePath('', folder), this.read).map((command) => command.tool === 'maven' ? { ...command, args: [...mavenArgs, ...command.args] } : command);
     }
-    findInLocalAction(uses, given, contexts, depth) {
+    findInLocalAction(uses, givenValues, contexts, depth) {
         const action = depth < MAX_NESTED_ACTIONS ? this.readAction(resolvePath('', uses) ?? '') : {};
         const inputs = {};
         for (const [name, input] of Object.entries(isMapping(action.inputs) ? action.inputs : {})) {
             inputs[name] = isMapping(input) ? (input.default ?? '') : '';
         }
         const steps = readSteps(isMapping(action.runs) ? action.runs.steps : undefined);
-        return steps.flatMap((step) => this.findInStep(step, { ...contexts, inputs: { ...inputs, ...given } }, depth + 1));
+        return steps.flatMap((step) => this.findInStep(step, { ...contexts, inputs: { ...inputs, ...givenValues } }, depth + 1));
     }
     readAction(folder) {
         const text = this.read((0,workspace_paths/* joinPath */.uJ)(folder, 'action.yml')) ?? this.read((0,workspace_paths/* joinPath */.uJ)(folder, 'action.yaml'));
@@ -39235,8 +39343,8 @@ class CandidateFinder {
         return (0,collections/* cached */.PO)(this.runsByCommand, JSON.stringify(command), () => {
             const { tool, args, folder, isReached } = command;
             const runs = tool === 'maven'
-                ? mavenRuns(this.files, args, folder, this.isHinted())
-                : gradleRuns(this.files, this.build, args, folder, this.isHinted());
+                ? listMavenRuns(this.files, args, folder, this.isHinted())
+                : listGradleRuns(this.files, this.build, args, folder, this.isHinted());
             return runs.map((run) => ({ ...run, isSure: run.isSure && isReached }));
         });
     }
@@ -39265,7 +39373,7 @@ function findOpenConditions(step, { job }, entry) {
     }
     return open;
 }
-function listRuns({ buildSteps }) {
+function candidates_listRuns({ buildSteps }) {
     return buildSteps.flatMap(({ runs }) => runs);
 }
 
@@ -39281,8 +39389,8 @@ function chooseGateInputs(runs) {
         return { 'fail-confidence': thresholds.includes('medium') ? 'medium' : 'high' };
     }
     // Maven counts bugs of every confidence against its allowance, so max-bugs matches it only without a threshold.
-    const allowed = Math.min(...failing.map((run) => run.allowed));
-    return allowed > 0 ? { 'max-bugs': String(allowed) } : {};
+    const allowedCount = Math.min(...failing.map((run) => run.allowed));
+    return allowedCount > 0 ? { 'max-bugs': String(allowedCount) } : {};
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/permissions.js
@@ -39293,19 +39401,19 @@ const NEEDED_AS_YAML = 'permissions: { contents: read, checks: write, pull-reque
 const READABLE = 'actions attestations checks contents deployments discussions issues models packages pages pull-requests repository-projects security-events statuses';
 /** `permissions` is the job's whole new block. `advice` is for a block that only the user can add safely. */
 function planPermissions({ workflow, job }) {
-    const given = job.permissions ?? workflow.permissions;
-    if (given === 'write-all')
+    const givenPermissions = job.permissions ?? workflow.permissions;
+    if (givenPermissions === 'write-all')
         return {};
-    const current = typeof given === 'string'
+    const current = typeof givenPermissions === 'string'
         ? Object.fromEntries(READABLE.split(' ').map((name) => [name, 'read']))
-        : (given ?? {});
+        : (givenPermissions ?? {});
     const lacking = Object.entries(NEEDED).filter(([name, level]) => current[name] !== 'write' && current[name] !== level);
     if (lacking.length === 0)
         return {};
-    if (eventsOf(workflow).includes('workflow_call')) {
+    if (listEvents(workflow).includes('workflow_call')) {
         return { advice: `To post a check, this job and each job that calls it need ${NEEDED_AS_YAML}` };
     }
-    if (given === undefined) {
+    if (givenPermissions === undefined) {
         return {
             advice: `The job has the repository's default permissions, and a new block would take some away. If the defaults are read-only, add ${NEEDED_AS_YAML}, and whatever the other steps need.`,
         };
@@ -39338,14 +39446,14 @@ function planJobEdit(source, chosen, label) {
     const stepCondition = joinAlternatives(buildSteps.map(({ conditions }) => conditions.join(' && ')));
     const { selection, nameParts } = selectMatrixJobs(source, chosen, stepCondition);
     const labels = [label ?? [], nameParts, listCallInputs(source)].flat();
-    const runs = chosen.flatMap(listRuns);
+    const runs = chosen.flatMap(candidates_listRuns);
     const inputs = {
         ...(labels.length > 0 && { name: `SpotBugs (${labels.join(', ')})` }),
         // Where nothing is known of the build, the gate keeps its strict defaults.
         ...(runs.length > 0 && chooseGateInputs(runs)),
     };
     const { permissions, advice } = planPermissions(source);
-    const needsPushes = 'baseline-from' in inputs && !eventsOf(workflow).includes('push');
+    const needsPushes = 'baseline-from' in inputs && !listEvents(workflow).includes('push');
     const pushAdvice = 'Bugs do not fail this build, so only new bugs will block. For that, run the workflow on pushes to your main branch too.';
     return {
         ...place,
@@ -39369,11 +39477,11 @@ function selectMatrixJobs({ job, steps }, chosen, stepCondition) {
     }
     const allEntries = listMatrixEntries(job);
     const chosenTexts = new Set(chosen.map(({ entry }) => JSON.stringify(entry)));
-    const gated = allEntries.filter((entry) => stepSelects || chosenTexts.has(JSON.stringify(entry)));
-    const selections = gated.length === allEntries.length ? [] : gated.map((entry) => selectEntry(entry, allEntries));
+    const gatedJobs = allEntries.filter((entry) => stepSelects || chosenTexts.has(JSON.stringify(entry)));
+    const selections = gatedJobs.length === allEntries.length ? [] : gatedJobs.map((entry) => selectEntry(entry, allEntries));
     return {
         selection: joinAlternatives(selections),
-        nameParts: toNameParts(listVaryingKeys(gated).map(referToKey)),
+        nameParts: toNameParts(listVaryingKeys(gatedJobs).map(referToKey)),
     };
 }
 /** An empty condition always holds. */
@@ -39394,7 +39502,7 @@ function listCallInputs({ workflow }) {
 
 
 /** A step as lines of YAML, without indentation. */
-function stepLines(step) {
+function formatStepLines(step) {
     const typed = Object.entries(step.with ?? {}).map(([name, value]) => [
         name,
         /^\d+$/.test(String(value)) ? Number(value) : value,
@@ -39411,8 +39519,8 @@ function patched(text, plan) {
         return undefined;
     const lines = new Lines(text);
     const splices = [
-        ...stepSplices(lines, steps.items, plan),
-        ...permissionSplices(lines, job, plan.permissions),
+        ...planStepSplices(lines, steps.items, plan),
+        ...planPermissionSplices(lines, job, plan.permissions),
     ];
     const result = splices
         .sort((a, b) => b.start - a.start)
@@ -39421,17 +39529,17 @@ function patched(text, plan) {
 }
 /** Whether the edit says what was planned and nothing else, whatever anchors and block texts the file has. */
 function meansOnly(result, before, { id, first, last, capture, gate, permissions }) {
-    const [expected, actual] = [before, result].map(readWorkflow);
-    const job = expected?.jobs?.[id];
+    const [expectedWorkflow, actual] = [before, result].map(readWorkflow);
+    const job = expectedWorkflow?.jobs?.[id];
     if (!job)
         return false;
-    const asRead = (step) => (0,dist/* parseDocument */.Tp)(stepLines(step).join('\n')).toJS();
+    const asRead = (step) => (0,dist/* parseDocument */.Tp)(formatStepLines(step).join('\n')).toJS();
     job.steps = job.steps
         ?.toSpliced(last + 1, 0, ...(gate ? asRead(gate) : []))
         .toSpliced(first, 0, ...asRead(capture));
     if (permissions)
         job.permissions = permissions;
-    return (0,external_node_util_.isDeepStrictEqual)(actual, expected);
+    return (0,external_node_util_.isDeepStrictEqual)(actual, expectedWorkflow);
 }
 /** A copy in which no two places share an object, as aliases do. Undefined if the text is not valid YAML. */
 function readWorkflow(text) {
@@ -39442,21 +39550,21 @@ function readWorkflow(text) {
         return undefined;
     }
 }
-function stepSplices(lines, steps, { first, last, capture, gate }) {
-    const dashOf = (step) => lines.dashBefore(step?.range?.[0] ?? 0);
-    const indent = lines.indentAt(dashOf(steps[first]));
-    const starts = steps.map((step) => lines.startWithComments(dashOf(step)));
+function planStepSplices(lines, steps, { first, last, capture, gate }) {
+    const findDash = (step) => lines.findDashBefore(step?.range?.[0] ?? 0);
+    const indent = lines.indentAt(findDash(steps[first]));
+    const starts = steps.map((step) => lines.startWithComments(findDash(step)));
     const gap = starts
         .slice(1)
         .some((start) => /\n[ \t]*\r?\n$/.test(lines.text.slice(Math.max(0, start - 200), start)))
         ? ['']
         : [];
     return [
-        lines.insertion(starts[first] ?? 0, indent, [...stepLines(capture), ...gap]),
-        ...(gate ? [lines.insertion(lines.after(steps[last]), indent, [...gap, ...stepLines(gate)])] : []),
+        lines.insertion(starts[first] ?? 0, indent, [...formatStepLines(capture), ...gap]),
+        ...(gate ? [lines.insertion(lines.after(steps[last]), indent, [...gap, ...formatStepLines(gate)])] : []),
     ];
 }
-function permissionSplices(lines, job, permissions) {
+function planPermissionSplices(lines, job, permissions) {
     if (!permissions)
         return [];
     const pairOf = (name) => job.items.find(({ key }) => (0,dist/* isScalar */.jn)(key) && key.value === name);
@@ -39480,7 +39588,7 @@ function permissionSplices(lines, job, permissions) {
     });
     if (!(0,dist/* isMap */.jh)(existing))
         return [replacement(existing, `{ ${entries(all).join(', ')} }`)];
-    const raised = all.flatMap(([name, level]) => {
+    const raisedPermissions = all.flatMap(([name, level]) => {
         const value = existing.get(name, true);
         return value && value.value !== level ? [replacement(value, level)] : [];
     });
@@ -39490,11 +39598,14 @@ function permissionSplices(lines, job, permissions) {
         const start = startOf(existing) + 1;
         const text = added.map((entry) => ` ${entry},`).join('');
         return [
-            ...raised,
+            ...raisedPermissions,
             { start, end: start, text: existing.items.length > 0 ? text : text.replace(/,$/, ' ') },
         ];
     }
-    return [...raised, lines.insertion(lines.after(existing), lines.indentAt(startOf(existing)), added)];
+    return [
+        ...raisedPermissions,
+        lines.insertion(lines.after(existing), lines.indentAt(startOf(existing)), added),
+    ];
 }
 /** Finds the whole lines around a place in a text. */
 class Lines {
@@ -39508,7 +39619,7 @@ class Lines {
         return ' '.repeat(position - this.startOf(position));
     }
     /** The dash of the list item whose content starts here. */
-    dashBefore(position) {
+    findDashBefore(position) {
         for (let start = this.startOf(position);; start = this.startOf(start - 1)) {
             const indent = /^ *(?=-\s)/.exec(this.text.slice(start, position))?.[0];
             if (indent !== undefined || start === 0)
@@ -39570,7 +39681,7 @@ const OLD_TOOLS = [
     [/com\.github\.spotbugs["')\s]+version[\s("']+[1-4]\.|spotbugs-gradle-plugin:[1-4]\./, 11],
 ];
 /** A workflow of our own. `builds` has the modules that each build analyses. */
-function newWorkflow(builds, runs, files, root) {
+function writeNewWorkflow(builds, runs, files, root) {
     const buildText = readBuildText(builds.flat(), files);
     const java = chooseJavaVersion(buildText);
     const pluginVersion = MAVEN_PLUGIN_VERSION.exec(buildText)?.[1] ?? (java < 11 ? PLUGIN_FOR_JAVA_8 : USUAL_PLUGIN);
@@ -39578,7 +39689,7 @@ function newWorkflow(builds, runs, files, root) {
     const steps = builds.map(([module, ...others]) => {
         const { buildRoot, conditions } = module;
         const all = (0,collections/* unique */.Am)([conditions, ...others.map((other) => other.conditions)].flat());
-        const run = analysisCommand({ ...module, conditions: all }, files, mavenGoal);
+        const run = suggestAnalysisCommand({ ...module, conditions: all }, files, mavenGoal);
         return { run, ...(buildRoot !== '' && { 'working-directory': buildRoot }) };
     });
     return [
@@ -39586,7 +39697,7 @@ function newWorkflow(builds, runs, files, root) {
         'on:',
         '  pull_request:',
         '  push:',
-        `    branches: ${(0,dist/* stringify */.As)([defaultBranch(root)], { collectionStyle: 'flow', flowCollectionPadding: false }).trim()}`,
+        `    branches: ${(0,dist/* stringify */.As)([findDefaultBranch(root)], { collectionStyle: 'flow', flowCollectionPadding: false }).trim()}`,
         'permissions:',
         '  contents: read',
         '  checks: write',
@@ -39599,7 +39710,7 @@ function newWorkflow(builds, runs, files, root) {
         '      - uses: actions/setup-java@v5',
         `        with: { distribution: temurin, java-version: ${java} }`,
         ...[{ uses: CAPTURE_ACTION }, ...steps, createGateStep(chooseGateInputs(runs))]
-            .flatMap(stepLines)
+            .flatMap(formatStepLines)
             .map((line) => `      ${line}`),
         '',
     ].join('\n');
@@ -39622,10 +39733,10 @@ function readBuildText(modules, files) {
         .join('\n');
     return written.replace(/\$\{([\w.-]+)\}/g, (whole, name) => written.split(`<${name}>`)[1]?.split('<')[0] ?? whole);
 }
-function defaultBranch(root) {
+function findDefaultBranch(root) {
     const ask = (...args) => {
         try {
-            return git(root, args).toString().trim();
+            return runGit(root, args).toString().trim();
         }
         catch {
             return undefined;
@@ -39645,9 +39756,9 @@ const JAVA_VERSIONS_BEST_FIRST = ['21', '17', '25', '11'];
 /** Each test that a candidate passes puts it before all those that fail it. The first test weighs most. */
 const choose_PREFERENCES = [
     ({ source }) => source.steps.some((step) => usesAction(step, GATE_ACTION)),
-    ({ source }) => eventsOf(source.workflow).includes('pull_request'),
+    ({ source }) => listEvents(source.workflow).includes('pull_request'),
     ({ source, entry }) => fillExpressions(source.job['continue-on-error'], { matrix: entry }) !== 'true',
-    (candidate) => listRuns(candidate).some(({ failsOnBugs }) => failsOnBugs),
+    (candidate) => candidates_listRuns(candidate).some(({ failsOnBugs }) => failsOnBugs),
     ({ source }) => source.steps.some((step) => /setup-java|JAVA_HOME/.test(JSON.stringify(step))),
     ({ source }) => source.job.if === undefined,
     ({ buildSteps }) => buildSteps.some(({ runs, conditions }) => runs.length > 0 && conditions.length === 0),
@@ -39692,17 +39803,19 @@ function chooseDistinct(candidates, alreadyGated, listSubjects) {
 const CHANGE_EVENTS = /^(?:pull_request(?:_target)?|merge_group|workflow_call)$/;
 /** How `--job` and messages name a job, for example `ci.yml:build`. */
 function nameJob({ path, id }) {
-    return `${(0,workspace_paths/* baseName */.Fl)(path)}:${id}`;
+    return `${(0,workspace_paths/* getBaseName */.J)(path)}:${id}`;
 }
 /** Chooses one job, and one entry of its matrix, for each distinct analysis. `askedJobs` are the values of `--job`. */
 function planEdits(jobs, askedJobs, finder) {
     const isAsked = askedJobs.length > 0;
-    const considered = isAsked ? askedJobs.map((name) => findAskedJob(name, jobs)) : jobs.filter(runsOnChanges);
+    const consideredJobs = isAsked
+        ? askedJobs.map((name) => findAskedJob(name, jobs))
+        : jobs.filter(runsOnChanges);
     const jobsWithHooks = jobs.filter(hasHooks);
     const refusals = [];
     const guesses = [];
     const candidates = [];
-    for (const source of new Set(considered.filter((job) => !hasHooks(job)))) {
+    for (const source of new Set(consideredJobs.filter((job) => !hasHooks(job)))) {
         const entries = keepLikeliestSteps(finder.findIn(source), isAsked);
         const [first] = entries;
         if (!first && isAsked) {
@@ -39713,13 +39826,13 @@ function planEdits(jobs, askedJobs, finder) {
         const obstacle = findObstacle(first, isAsked);
         if (obstacle !== undefined)
             refusals.push(`${nameJob(source)} was left alone, because ${obstacle}.`);
-        else if (isAsked || listRuns(first).some(({ isSure }) => isSure))
+        else if (isAsked || candidates_listRuns(first).some(({ isSure }) => isSure))
             candidates.push(...entries);
         else
             guesses.push(...entries);
     }
     const listSubjects = (candidate) => {
-        const subjects = listRuns(candidate).map(({ subject }) => subject);
+        const subjects = candidates_listRuns(candidate).map(({ subject }) => subject);
         // Each job that the user names gets a gate, even if another job analyses the same code.
         if (isAsked)
             return ['', ...subjects].map((subject) => `${nameJob(candidate.source)} ${subject}\n`);
@@ -39732,7 +39845,7 @@ function planEdits(jobs, askedJobs, finder) {
         edits: [...chosenByJob].map(([source, chosen]) => planJobEdit(source, chosen, labelCheck(source, gatedJobs))),
         guesses: (0,collections/* unique */.Am)(sortBestFirst(guesses).map(({ source }) => source)),
         refusals,
-        isSetUp: (isAsked ? considered : jobs).some(hasHooks),
+        isSetUp: (isAsked ? consideredJobs : jobs).some(hasHooks),
     };
 }
 /** Keeps the steps that surely run SpotBugs, or else those that may. In a job that the user names, any build will do. */
@@ -39740,20 +39853,22 @@ function keepLikeliestSteps(entries, isAsked) {
     const keep = (test) => entries
         .map((entry) => ({ ...entry, buildSteps: entry.buildSteps.filter(test) }))
         .filter(({ buildSteps }) => buildSteps.length > 0);
-    const sure = keep(({ runs }) => runs.some(({ isSure }) => isSure));
-    if (sure.length > 0)
-        return sure;
+    const sureCandidates = keep(({ runs }) => runs.some(({ isSure }) => isSure));
+    if (sureCandidates.length > 0)
+        return sureCandidates;
     const possible = keep(({ runs }) => runs.length > 0);
     return possible.length > 0 || !isAsked ? possible : keep(() => true);
 }
 function findAskedJob(name, jobs) {
     const [, file = '', jobName] = /^(.+?\.ya?ml):(.+)$/.exec((0,workspace_paths/* toSlashes */.TH)(name).replace(/^\.\//, '')) ?? [];
     const inFile = jobs.filter(({ path }) => (0,workspace_paths/* endsWithPath */.AZ)(path, file));
-    const found = inFile.find(({ id }) => id === jobName) ?? inFile.find(({ job }) => job.name === jobName);
-    if (found)
-        return found;
-    const known = (inFile.length > 0 ? inFile : jobs).map(nameJob);
-    throw new errors/* InputError */.dz({}, `--job ${name} names no job.`, known.length > 0 ? `Write FILE:NAME, as in one of these: ${known.join(', ')}.` : 'No workflow was found.');
+    const foundJob = inFile.find(({ id }) => id === jobName) ?? inFile.find(({ job }) => job.name === jobName);
+    if (foundJob)
+        return foundJob;
+    const knownNames = (inFile.length > 0 ? inFile : jobs).map(nameJob);
+    throw new errors/* InputError */.dz({}, `--job ${name} names no job.`, knownNames.length > 0
+        ? `Write FILE:NAME, as in one of these: ${knownNames.join(', ')}.`
+        : 'No workflow was found.');
 }
 function hasHooks({ steps }) {
     return steps.some((step) => usesAction(step, CAPTURE_ACTION) || usesAction(step, SETUP_ACTION));
@@ -39761,10 +39876,10 @@ function hasHooks({ steps }) {
 function runsOnChanges({ workflow }) {
     const push = isMapping(workflow.on) ? workflow.on.push : undefined;
     const isOnlyForTags = push?.tags !== undefined && push.branches === undefined;
-    return eventsOf(workflow).some((event) => CHANGE_EVENTS.test(event) || (event === 'push' && !isOnlyForTags));
+    return listEvents(workflow).some((event) => CHANGE_EVENTS.test(event) || (event === 'push' && !isOnlyForTags));
 }
 function findObstacle({ source, buildSteps }, isAsked) {
-    if (eventsOf(source.workflow).includes('pull_request_target')) {
+    if (listEvents(source.workflow).includes('pull_request_target')) {
         return "its workflow runs on pull_request_target, where building a fork's code exposes your token. Use a pull_request workflow";
     }
     if (buildSteps.every(({ isInDocker }) => isInDocker)) {
@@ -39779,7 +39894,7 @@ function labelCheck(source, gatedJobs) {
     if (gatedJobs.length === 1)
         return undefined;
     const isAmbiguous = gatedJobs.some((other) => other !== source && other.id === source.id);
-    return isAmbiguous ? `${(0,workspace_paths/* stemOf */.Vc)(source.path)} / ${source.id}` : source.id;
+    return isAmbiguous ? `${(0,workspace_paths/* getStem */.qp)(source.path)} / ${source.id}` : source.id;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/commands/init.js
@@ -39801,17 +39916,18 @@ function labelCheck(source, gatedJobs) {
 const WORKFLOW_FILE = /^\.github\/workflows\/[^/]+\.ya?ml$/;
 const MAX_LISTED_JOBS = 10;
 async function initCommand({ operands, reader, root, console }) {
-    if (operands.length > 0)
-        throw usageError('init takes no bare argument. Name the project with --workspace.');
+    if (operands.length > 0) {
+        throw createUsageError('init takes no bare argument. Name the project with --workspace.');
+    }
     const writesOwnWorkflow = reader.flag('write', false);
     const patches = reader.flag('patch', false);
     const askedJobs = reader.list('job');
     if (writesOwnWorkflow && (patches || askedJobs.length > 0)) {
-        throw usageError('init takes --patch and --job to edit your workflows, or --write for a new workflow, not both.');
+        throw createUsageError('init takes --patch and --job to edit your workflows, or --write for a new workflow, not both.');
     }
     const { workspace, project: files } = addEnclosingProject(createCheckout(openWorkspace(root, console), workspace_paths/* ROOT_FOLDER */.Od), console);
     const build = new Build(files);
-    const builds = analysedBuilds(build);
+    const builds = listAnalysedBuilds(build);
     let newTexts;
     if (writesOwnWorkflow)
         newTexts = showOwnWorkflow(builds, files, root, console);
@@ -39835,8 +39951,8 @@ async function initCommand({ operands, reader, root, console }) {
     return 0;
 }
 function showOwnWorkflow(builds, files, root, console) {
-    const runs = builds.flatMap((modules) => usualRuns(modules, files));
-    const workflow = newWorkflow(builds, runs, files, root);
+    const runs = builds.flatMap((modules) => listUsualRuns(modules, files));
+    const workflow = writeNewWorkflow(builds, runs, files, root);
     console.printLines(workflow.split('\n'));
     if (builds.flat().some(({ tool }) => tool === 'ant')) {
         console.printLines(['Check that your Ant target is called spotbugs, as the workflow assumes.']);
@@ -39859,11 +39975,11 @@ function showPlan({ edits, guesses, refusals, isSetUp }, files, console) {
     const lines = refusals.slice(0, MAX_LISTED_JOBS);
     const [likeliest] = guesses;
     if (likeliest) {
-        const unlisted = guesses.length - MAX_LISTED_JOBS;
-        lines.push('Nothing was changed, because the files here do not show which job runs SpotBugs. These jobs may:', ...guesses.slice(0, MAX_LISTED_JOBS).map((job) => `  ${nameJob(job)}`), ...(unlisted > 0 ? [`  and ${unlisted} more`] : []), "Look for SpotBugs in a job's log, and then name that job, for example:", `  findbugs-filter init --patch --job ${nameJob(likeliest)}`);
+        const unlistedCount = guesses.length - MAX_LISTED_JOBS;
+        lines.push('Nothing was changed, because the files here do not show which job runs SpotBugs. These jobs may:', ...guesses.slice(0, MAX_LISTED_JOBS).map((job) => `  ${nameJob(job)}`), ...(unlistedCount > 0 ? [`  and ${unlistedCount} more`] : []), "Look for SpotBugs in a job's log, and then name that job, for example:", `  findbugs-filter init --patch --job ${nameJob(likeliest)}`);
     }
     else {
-        lines.push('Nothing was changed. If a step runs SpotBugs, for example through an action, put these around that step:', ...[{ uses: CAPTURE_ACTION }, createGateStep({})].flatMap(stepLines).map((line) => `  ${line}`));
+        lines.push('Nothing was changed. If a step runs SpotBugs, for example through an action, put these around that step:', ...[{ uses: CAPTURE_ACTION }, createGateStep({})].flatMap(formatStepLines).map((line) => `  ${line}`));
     }
     console.printLines([
         ...lines,
@@ -39872,8 +39988,8 @@ function showPlan({ edits, guesses, refusals, isSetUp }, files, console) {
     return new Map();
 }
 /** The modules that each build analyses. Where none sets SpotBugs up, the outermost build. */
-function analysedBuilds(build) {
-    const builds = build.modulesByBuild();
+function listAnalysedBuilds(build) {
+    const builds = build.groupModulesByBuild();
     const setUp = builds.filter((modules) => modules.some(isSetUp));
     const chosen = setUp.length > 0
         ? setUp
@@ -39882,12 +39998,12 @@ function analysedBuilds(build) {
         throw new errors/* InputError */.dz({}, `No Maven, Gradle or Ant build could be read here. ${build.notes[0]?.message ?? ''}`.trim(), 'Run init in the project.');
     }
     return chosen.map((modules) => {
-        const analysed = modules.filter(({ tool, analysis, setUpAt }) => analysis !== 'none' || (tool === 'gradle' && setUpAt));
-        return analysed.length > 0 ? analysed : modules.slice(0, 1);
+        const analysedModules = modules.filter(({ tool, analysis, setUpAt }) => analysis !== 'none' || (tool === 'gradle' && setUpAt));
+        return analysedModules.length > 0 ? analysedModules : modules.slice(0, 1);
     });
 }
 /** How a build gates when it is asked to check. One that does not set SpotBugs up has never failed on a bug. */
-function usualRuns(modules, files) {
+function listUsualRuns(modules, files) {
     const { tool, buildRoot, conditions } = modules[0];
     const setUp = modules.filter(isSetUp);
     if (tool !== 'maven' || setUp.length === 0) {
@@ -39900,8 +40016,8 @@ function usualRuns(modules, files) {
         }));
     }
     const profiles = conditions.filter((condition) => condition.startsWith('-P'));
-    const bound = mavenRuns(files, ['verify', ...profiles], buildRoot, false);
-    return bound.length > 0 ? bound : mavenRuns(files, ['spotbugs:check', ...profiles], buildRoot, false);
+    const bound = listMavenRuns(files, ['verify', ...profiles], buildRoot, false);
+    return bound.length > 0 ? bound : listMavenRuns(files, ['spotbugs:check', ...profiles], buildRoot, false);
 }
 function readJobs(files, log) {
     const paths = files.find((name) => /\.ya?ml$/.test(name)).filter((path) => WORKFLOW_FILE.test(path));
@@ -39910,7 +40026,7 @@ function readJobs(files, log) {
             return listJobs(path, parseYaml(files.readText(path), path));
         }
         catch (error) {
-            log.warn((0,errors/* messageOf */.bD)(error));
+            log.warn((0,errors/* getErrorMessage */.u1)(error));
             return [];
         }
     });
@@ -39927,15 +40043,15 @@ function showEdits(edits, files, console) {
             newTexts.set(path, newText);
         else {
             notes.push(`${path}, job ${id}: The file is not laid out so that it can be edited safely. Before step ${first + 1}, add:`);
-            notes.push(...stepLines(capture));
+            notes.push(...formatStepLines(capture));
             if (gate) {
-                notes.push(`After step ${last + 1}, with the permission checks: write, add:`, ...stepLines(gate));
+                notes.push(`After step ${last + 1}, with the permission checks: write, add:`, ...formatStepLines(gate));
             }
         }
         notes.push(...advice.map((text) => `${path}, job ${id}: ${text}`));
     }
     const diffs = [...newTexts].flatMap(([path, text]) => [
-        ...textDiffLines(path, files.readText(path), text),
+        ...formatTextDiff(path, files.readText(path), text),
         '',
     ]);
     console.printLines([...diffs, ...notes]);
@@ -39958,25 +40074,25 @@ function lintCommand({ operands: files, reader, root, console }) {
     const isError = reader.choice('filter-problems', ['error', 'warn']) === 'error';
     reader.throwIfInvalid();
     const inline = new Map();
-    const filters = new Map(files.map((file) => [file, modeByName(file)]));
+    const filters = new Map(files.map((file) => [file, guessModeByName(file)]));
     for (const input of ['exclude-filter', 'include-filter', 'fail-filter']) {
         const value = reader.text(input) ?? '';
         if (isInlineFilter(value))
-            inline.set(input, inlineSource(input, value));
+            inline.set(input, createInlineSource(input, value));
         for (const file of inline.has(input) ? [input] : reader.list(input)) {
             filters.set(file, input === 'exclude-filter' ? 'exclude' : 'include');
         }
     }
     if (filters.size === 0)
-        throw usageError('lint needs at least one filter file.');
+        throw createUsageError('lint needs at least one filter file.');
     let problems = 0;
-    let unreadable = 0;
+    let unreadableCount = 0;
     for (const [file, mode] of filters) {
         try {
-            const source = inline.get(file) ?? fileSource((0,external_node_path_.resolve)(root, file), file, 'filter');
+            const source = inline.get(file) ?? openFileSource((0,external_node_path_.resolve)(root, file), file, 'filter');
             for (const { line, kind, message } of lintFilter(parseFilter(source, mode))) {
                 problems++;
-                console.print(compilerStyle({
+                console.print(formatLikeCompiler({
                     location: `${file}:${line}`,
                     level: isError ? 'failure' : 'warning',
                     message: `${message} [${kind}]`,
@@ -39984,14 +40100,14 @@ function lintCommand({ operands: files, reader, root, console }) {
             }
         }
         catch (error) {
-            unreadable++;
+            unreadableCount++;
             console.error((0,errors/* explainFailure */.SP)(error));
         }
     }
-    if (unreadable < filters.size) {
-        console.print(`${problems === 0 ? 'No problems' : plural(problems, 'problem')} in ${plural(filters.size - unreadable, 'filter')}.`);
+    if (unreadableCount < filters.size) {
+        console.print(`${problems === 0 ? 'No problems' : pluralize(problems, 'problem')} in ${pluralize(filters.size - unreadableCount, 'filter')}.`);
     }
-    return unreadable > 0 ? 2 : Number(problems > 0 && isError);
+    return unreadableCount > 0 ? 2 : Number(problems > 0 && isError);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/edits.js
@@ -40002,7 +40118,7 @@ const EMPTY_FILTER = '<?xml version="1.0" encoding="UTF-8"?>\n<FindBugsFilter>\n
 /** Comments that are not about a rule: a licence, a heading with a ruler, or a rule that someone turned off. */
 const NOT_A_REASON = /licen[sc]e|copyright|SPDX|[=*#~_]{4}|<\/?Match|<\w+ \w+=/i;
 /** The filter's bytes with a rule added at its end, under its reason. */
-function withRule(source, snippet, reason) {
+function addRule(source, snippet, reason) {
     const xml = new EditableXml(source);
     // SpotBugs cannot load a rule that follows a nested filter.
     const root = xml.elements.findLast(({ name }) => /(?:^|:)FindBugsFilter$/.test(name));
@@ -40013,17 +40129,17 @@ function withRule(source, snippet, reason) {
         .replace(/-(?=-)/g, '- ');
     const lines = snippet.split('\n').map((line) => line.replace(/^ {2}/, '\t').replace(/<\/?/g, `$&${prefix}`));
     const isSpaced = /\n[ \t]*\r?\n/.test(xml.text.slice(root.start, root.end).replace(/\s*<\/[^<]*$/, ''));
-    const added = [...(isSpaced ? [''] : []), `<!-- ${comment} -->`, ...lines];
+    const newLines = [...(isSpaced ? [''] : []), `<!-- ${comment} -->`, ...lines];
     return xml.bytesWith([
-        xml.appendTo(root, added.map((line) => xml.encode(line))),
+        xml.appendTo(root, newLines.map((line) => xml.encode(line))),
     ]);
 }
 /** The filter's bytes without the rules, and without the comments that are about them alone. */
-function withoutRules({ source, root }, rules) {
+function removeRules({ source, root }, rules) {
     const xml = new EditableXml(source);
-    const removedRules = new Set(rules.map(({ clause }) => xml.rangeOf(clause.element)));
+    const removedRules = new Set(rules.map(({ clause }) => xml.findRange(clause.element)));
     const pieces = listRulesAndComments(xml, root);
-    const removed = new Set(removedRules);
+    const removedRanges = new Set(removedRules);
     const isComment = (piece) => !('name' in piece);
     const isReason = (piece) => isComment(piece) && !NOT_A_REASON.test(xml.text.slice(piece.start, piece.end));
     const startsLine = (piece) => xml.indentAt(piece.start) !== undefined;
@@ -40047,20 +40163,20 @@ function withoutRules({ source, root }, rules) {
             isReason(beside) &&
             countBreaksAfter(index) === 0 &&
             (!afterBeside || startsLine(afterBeside))) {
-            removed.add(beside);
+            removedRanges.add(beside);
         }
         if (isFollowedByKeptRule(index))
             continue;
         for (let at = index - 1, above; (above = pieces[at]) && isReason(above) && startsLine(above) && countBreaksAfter(at) <= 1; at--) {
-            removed.add(above);
+            removedRanges.add(above);
         }
     }
-    return xml.bytesWith(splicesFor(xml, pieces.filter((piece) => removed.has(piece))));
+    return xml.bytesWith(planSplices(xml, pieces.filter((piece) => removedRanges.has(piece))));
 }
 /** In file order, without the comments inside rules. */
 function listRulesAndComments(xml, root) {
-    const rootRange = xml.rangeOf(root);
-    const ranges = [...topLevelOf(root).map((child) => xml.rangeOf(child)), ...xml.comments]
+    const rootRange = xml.findRange(root);
+    const ranges = [...listTopLevel(root).map((child) => xml.findRange(child)), ...xml.comments]
         .filter(({ start }) => start > rootRange.start && start < rootRange.end)
         .sort((a, b) => a.start - b.start);
     const outermost = [];
@@ -40070,7 +40186,7 @@ function listRulesAndComments(xml, root) {
     return outermost;
 }
 /** Takes out whole lines where it can, and one of the two blank lines that would meet. */
-function splicesFor(xml, pieces) {
+function planSplices(xml, pieces) {
     const runs = [];
     for (const { start, end } of pieces) {
         const last = runs.at(-1);
@@ -40094,14 +40210,14 @@ function splicesFor(xml, pieces) {
 
 
 function parseEdited(name, bytes) {
-    return parseFilter(bufferSource(bytes, name, 'filter'), 'exclude');
+    return parseFilter(createBufferSource(bytes, name, 'filter'), 'exclude');
 }
 /** The bugs that are hidden with one set of filters and not with the other. */
-function changedVerdicts(findings, filtersAfter) {
+function findChangedVerdicts(findings, loadEditedFilters) {
     return findings.filter((finding) => {
         const wasHidden = finding.status === 'suppressed' && 'filter' in finding.suppression;
         return (wasHidden !==
-            isHiddenBy(filtersAfter(finding), { bug: finding.bug, absolutePath: finding.source.absolutePath }));
+            isHiddenBy(loadEditedFilters(finding), { bug: finding.bug, absolutePath: finding.source.absolutePath }));
     });
 }
 function refuseInline({ file, source }) {
@@ -40131,7 +40247,7 @@ function isEditable(filter, { result, checkout }) {
 async function pruneCommand(call) {
     const { console, reader, operands } = call;
     if (operands.length > 0) {
-        throw usageError('prune takes no bare argument. Name a filter with --exclude-filter, and reports with --path.');
+        throw createUsageError('prune takes no bare argument. Name a filter with --exclude-filter, and reports with --path.');
     }
     const local = await reviewLocally(call, WHOLE_WORKSPACE);
     const { filters, audit } = local.result.suppressions;
@@ -40142,34 +40258,34 @@ async function pruneCommand(call) {
             refuseInline(filter);
     refuseFiltered(local);
     const unused = audit.unused.filter(({ filter }) => filter.mode === 'exclude' && isEditable(filter, local));
-    const dead = (0,collections/* groupBy */.$z)(unused.filter((unusedRule) => whyKept(unusedRule) === undefined), ({ filter }) => filter);
+    const dead = (0,collections/* groupBy */.$z)(unused.filter((unusedRule) => explainWhyKept(unusedRule) === undefined), ({ filter }) => filter);
     const edits = [...dead].map(([filter, unusedRules]) => {
         const rules = unusedRules.map(({ rule }) => rule);
-        const before = bytesOf(filter.source);
-        const bytes = withoutRules(filter, rules);
+        const before = readBytes(filter.source);
+        const bytes = removeRules(filter, rules);
         const edited = parseEdited(filter.file, bytes);
-        const textOf = (all) => all.map(({ clause }) => written(clause)).join();
+        const readText = (all) => all.map(({ clause }) => written(clause)).join();
         const gone = new Set(rules);
-        if (textOf(edited.rules) !== textOf(filter.rules.filter((rule) => !gone.has(rule)))) {
+        if (readText(edited.rules) !== readText(filter.rules.filter((rule) => !gone.has(rule)))) {
             throw wouldChange(filter);
         }
         return { filter, before, bytes, edited };
     });
-    const replaced = new Map(edits.map(({ filter, edited }) => [filter, edited]));
-    const [changed] = changedVerdicts(local.result.bugs.findings, (finding) => finding.filters.map((filter) => replaced.get(filter) ?? filter));
-    if (changed)
-        throw wouldChange(changed.filters[0]);
+    const replacements = new Map(edits.map(({ filter, edited }) => [filter, edited]));
+    const [changedFinding] = findChangedVerdicts(local.result.bugs.findings, (finding) => finding.filters.map((filter) => replacements.get(filter) ?? filter));
+    if (changedFinding)
+        throw wouldChange(changedFinding.filters[0]);
     for (const unusedRule of unused) {
-        const why = whyKept(unusedRule);
+        const why = explainWhyKept(unusedRule);
         if (why !== undefined)
             console.info(`Keeping ${unusedRule.rule.file}:${unusedRule.rule.line}: ${why}`);
     }
     if (unused.some(({ kind }) => kind === 'unanalysed'))
-        console.info(howToProve(local));
+        console.info(explainHowToProve(local));
     for (const { filter, before, bytes } of edits) {
         console.printLines(diffLines(filter.file, before, bytes));
     }
-    const count = plural([...dead.values()].flat().length, 'unused rule');
+    const count = pluralize([...dead.values()].flat().length, 'unused rule');
     if (edits.length === 0)
         console.info('No rule is known to be unused.');
     else if (reader.flag('write', false)) {
@@ -40185,7 +40301,7 @@ async function pruneCommand(call) {
         console.info(`Would remove ${count}. To do so, add --write.`);
     return 0;
 }
-function whyKept(unused) {
+function explainWhyKept(unused) {
     if (unused.kind === 'near-miss')
         return unused.advice;
     if (unused.kind === 'unanalysed')
@@ -40200,7 +40316,7 @@ function refuseFiltered(local) {
     const { audit } = local.result.suppressions;
     const { all, coverage } = local.analyses;
     const refuse = (file, cause) => {
-        throw new errors/* InputError */.dz({ file }, cause, `Nothing was changed. ${howToProve(local)}`);
+        throw new errors/* InputError */.dz({ file }, cause, `Nothing was changed. ${explainHowToProve(local)}`);
     };
     for (const { file } of audit.preApplied) {
         refuse(file, 'The build has probably filtered the reports with this file already, so every rule looks unused.');
@@ -40239,31 +40355,33 @@ async function suppressCommand(call) {
     const [target = '', second] = operands;
     const reason = reader.text('reason');
     if (!/:\d+:?$/.test(target) || second !== undefined)
-        throw usageError('suppress needs one PATH:LINE.');
+        throw createUsageError('suppress needs one PATH:LINE.');
     if (reason === undefined) {
-        throw usageError('suppress needs --reason TEXT, which becomes the comment on the rule.');
+        throw createUsageError('suppress needs --reason TEXT, which becomes the comment on the rule.');
     }
     const startTime = Date.now();
     const local = await reviewLocally(call, WHOLE_WORKSPACE);
     const { result } = local;
-    const bugs = bugsToSuppress(target, call, local);
+    const bugs = findBugsToSuppress(target, call, local);
     const [first] = bugs;
     if (!first)
         return 0;
-    const snippetOf = snippet_snippetWriter(result.bugs.findings);
+    const writeSnippet = snippet_snippetWriter(result.bugs.findings);
     const filter = filterFor(first, local);
     if (filter)
         refuseInline(filter);
-    const name = filter?.file ?? newFilterName(first, local, startTime);
-    const before = filter ? bytesOf(filter.source) : Buffer.from(EMPTY_FILTER);
-    const bytes = (0,collections/* unique */.Am)(bugs.map(({ bug }) => snippetOf(bug))).reduce((content, snippet) => withRule(bufferSource(content, name, 'filter'), snippet, reason), before);
-    const edited = parseEdited(name, bytes);
-    const hidden = changedVerdicts(result.bugs.findings, ({ filters }) => filter ? filters.map((applied) => (applied === filter ? edited : applied)) : [...filters, edited]);
-    const meant = new Set(bugs.map(({ bug }) => suppress_subjectOf(bug)));
-    const stray = hidden.find(({ bug, status }) => status === 'suppressed' || !meant.has(suppress_subjectOf(bug)));
-    if (stray || !bugs.every(({ bug }) => hidden.some((finding) => finding.bug === bug))) {
+    const name = filter?.file ?? chooseNewFilterName(first, local, startTime);
+    const before = filter ? readBytes(filter.source) : Buffer.from(EMPTY_FILTER);
+    const bytes = (0,collections/* unique */.Am)(bugs.map(({ bug }) => writeSnippet(bug))).reduce((content, snippet) => addRule(createBufferSource(content, name, 'filter'), snippet, reason), before);
+    const editedFilter = parseEdited(name, bytes);
+    const hiddenFindings = findChangedVerdicts(result.bugs.findings, ({ filters }) => filter
+        ? filters.map((appliedFilter) => (appliedFilter === filter ? editedFilter : appliedFilter))
+        : [...filters, editedFilter]);
+    const meant = new Set(bugs.map(({ bug }) => suppress_describeSubject(bug)));
+    const stray = hiddenFindings.find(({ bug, status }) => status === 'suppressed' || !meant.has(suppress_describeSubject(bug)));
+    if (stray || !bugs.every(({ bug }) => hiddenFindings.some((finding) => finding.bug === bug))) {
         const cause = stray
-            ? `The rule would also change the verdict on a ${stray.bug.type} in ${(0,report_bug/* primaryClassName */.SA)(stray.bug)}.`
+            ? `The rule would also change the verdict on a ${stray.bug.type} in ${(0,report_bug/* getPrimaryClassName */.Gz)(stray.bug)}.`
             : 'SpotBugs would not apply a rule at the end of this file.';
         throw new errors/* InputError */.dz({ file: name }, cause, 'Nothing was changed. Run findbugs-filter lint on the file to find the cause.');
     }
@@ -40273,7 +40391,7 @@ async function suppressCommand(call) {
     });
     console.printLines([
         ...diffLines(name, filter ? before : Buffer.alloc(0), bytes),
-        `${filter ? 'Added to' : 'Created'} ${name}. The rule hides ${plural(hidden.length, 'bug')}.`,
+        `${filter ? 'Added to' : 'Created'} ${name}. The rule hides ${pluralize(hiddenFindings.length, 'bug')}.`,
     ]);
     if (!filter) {
         console.info('findbugs-filter finds this file by its name. For your build to use it too, set excludeFilterFile (Maven) or excludeFilter (Gradle).');
@@ -40281,28 +40399,28 @@ async function suppressCommand(call) {
     return 0;
 }
 /** Everything about a bug that a filter rule can name. */
-function suppress_subjectOf(bug) {
-    const [method, field] = [(0,report_bug/* primary */.zB)(bug.methods), (0,report_bug/* primary */.zB)(bug.fields)];
-    return [bug.type, (0,report_bug/* primaryClassName */.SA)(bug), method?.name, method?.signature, field?.name].join('\n');
+function suppress_describeSubject(bug) {
+    const [method, field] = [(0,report_bug/* findPrimary */.WM)(bug.methods), (0,report_bug/* findPrimary */.WM)(bug.fields)];
+    return [bug.type, (0,report_bug/* getPrimaryClassName */.Gz)(bug), method?.name, method?.signature, field?.name].join('\n');
 }
 /** Empty when a rule hides them already. */
-function bugsToSuppress(target, { reader, console }, local) {
+function findBugsToSuppress(target, { reader, console }, local) {
     const { result, checkout } = local;
     const place = readTarget(target, checkout.workspace);
     const pattern = reader.text('pattern');
     const there = selectAt(result.bugs.findings, place, local);
-    const marked = there.filter(({ at }) => at?.line === place.line);
+    const placedFindings = there.filter(({ at }) => at?.line === place.line);
     const fitting = (all) => all.filter(({ bug }) => (pattern ?? bug.type) === bug.type);
     // The line may also be a related line of another bug, such as where that bug's value became null.
-    const named = fitting(marked).length > 0 ? fitting(marked) : fitting(there);
-    const open = named.filter(({ status }) => status !== 'suppressed');
-    const refuse = (listed, cause, remedy) => {
-        if (listed.length > 0) {
-            console.printLines(listed.map((finding) => explanation_headOf(finding, finding.status, result)));
+    const namedFindings = fitting(placedFindings).length > 0 ? fitting(placedFindings) : fitting(there);
+    const open = namedFindings.filter(({ status }) => status !== 'suppressed');
+    const refuse = (listedFindings, cause, remedy) => {
+        if (listedFindings.length > 0) {
+            console.printLines(listedFindings.map((finding) => writeHeading(finding, finding.status, result)));
         }
         throw new errors/* InputError */.dz({}, cause, remedy);
     };
-    if (named.length === 0) {
+    if (namedFindings.length === 0) {
         refuse(there, `The reports have no ${pattern ?? 'bug'} at ${target}.`, 'Give the path and line as findbugs-filter lists them.');
     }
     if ((0,collections/* uniqueBy */.pD)(open, ({ source }) => source.path).length > 1) {
@@ -40317,11 +40435,11 @@ function bugsToSuppress(target, { reader, console }, local) {
 }
 /** Prefers a filter that the build names, so that the build hides the bug too. Otherwise takes the nearest filter. */
 function filterFor({ filters }, local) {
-    const editable = filters.filter((filter) => filter.mode === 'exclude' && isEditable(filter, local));
+    const editableFilters = filters.filter((filter) => filter.mode === 'exclude' && isEditable(filter, local));
     const isNamed = (filter) => local.result.suppressions.filters.some((use) => use.filter === filter && use.basis.kind !== 'name');
-    return editable.find(isNamed) ?? editable.at(-1);
+    return editableFilters.find(isNamed) ?? editableFilters.at(-1);
 }
-function newFilterName({ module, filters, bug }, { options, checkout, analyses }, startTime) {
+function chooseNewFilterName({ module, filters, bug }, { options, checkout, analyses }, startTime) {
     const { project, workspace } = checkout;
     // Under the setup step, a conventional name does not count beside an exclude filter of the build.
     const isUnderSetup = analyses.all.some(({ report, watched }) => report === bug.report && watched && !report.capture);
@@ -40391,7 +40509,7 @@ const COMMANDS = new Map([
     ['explain', explainCommand],
     ['exec', execCommand],
     ['init', initCommand],
-    ['baseline', baselineCommand],
+    ['baseline', runBaseline],
     ['prune', pruneCommand],
     ['suppress', suppressCommand],
 ]);
@@ -40400,8 +40518,8 @@ const MAX_ATTEMPTS = 20;
 /** Returns the exit status. */
 async function runCli(argv, console) {
     try {
-        const given = readArguments(argv);
-        const { flags, positionals } = given;
+        const givenArguments = readArguments(argv);
+        const { flags, positionals } = givenArguments;
         if (flags.has('help') || flags.has('version')) {
             console.print(flags.has('help') ? HELP : VERSION);
             return 0;
@@ -40409,19 +40527,19 @@ async function runCli(argv, console) {
         const reader = new OptionReader((name) => flags.get(name));
         const root = (0,external_node_path_.resolve)(console.host.cwd(), reader.text('workspace') ?? '.');
         const [name = '', ...operands] = positionals;
-        const command = namesReports(given, root) ? undefined : COMMANDS.get(name);
-        const misplaced = COMMAND_FLAGS.find((flag) => flags.has(flag.name) && !(command && flag.commands?.includes(name)));
-        if (misplaced) {
-            throw usageError(`--${misplaced.name} is an option of ${misplaced.commands?.join(' and ') ?? ''}, not of ${command ? name : 'the check itself'}.`);
+        const command = namesReports(givenArguments, root) ? undefined : COMMANDS.get(name);
+        const misplacedFlag = COMMAND_FLAGS.find((flag) => flags.has(flag.name) && !(command && flag.commands?.includes(name)));
+        if (misplacedFlag) {
+            throw createUsageError(`--${misplacedFlag.name} is an option of ${misplacedFlag.commands?.join(' and ') ?? ''}, not of ${command ? name : 'the check itself'}.`);
         }
-        if (command === execCommand && given.beforeDashes !== 1) {
-            throw usageError('exec takes its command after --: findbugs-filter exec --capture -- mvn verify.');
+        if (command === execCommand && givenArguments.beforeDashes !== 1) {
+            throw createUsageError('exec takes its command after --: findbugs-filter exec --capture -- mvn verify.');
         }
         if (command)
             return await runUntilUndisturbed(command, { operands, reader, root, console });
-        warnOfExpandedGlob(given, root, console);
+        warnOfExpandedGlob(givenArguments, root, console);
         flags.set('path', [flags.get('path') ?? '', ...positionals].join('\n'));
-        return await gateCommand({ operands: [], reader, root, console });
+        return await runGate({ operands: [], reader, root, console });
     }
     catch (error) {
         console.error((0,errors/* explainFailure */.SP)(error));
@@ -40452,13 +40570,13 @@ function namesReports({ flags, positionals, beforeDashes }, root) {
         return false;
     const holdsReports = (entry) => {
         const path = (0,external_node_path_.resolve)(root, entry);
-        if (!statOf(path)?.isDirectory())
+        if (!tryStat(path)?.isDirectory())
             return sniffReport(path) === 'report';
         return findInListing(listFolder(path, util_log/* SILENT */.q), (file) => file.endsWith('.xml')).some((file) => sniffReport((0,external_node_path_.resolve)(path, file)) !== 'other');
     };
     // `baseline` and `exec` need operands, so without any the word can only be a folder.
     if (/^(?:baseline|exec)$/.test(name) && rest.length === 0)
-        return statOf((0,external_node_path_.resolve)(root, name)) !== undefined;
+        return tryStat((0,external_node_path_.resolve)(root, name)) !== undefined;
     return positionals.every(holdsReports);
 }
 /** The shell turns `--baseline *.xml` into one value and bare arguments, which are reports. */
@@ -40468,7 +40586,7 @@ function warnOfExpandedGlob({ trailing }, root, console) {
         const remedy = `If the shell expanded a glob, quote the glob. Otherwise put reports before --${flag}.`;
         const path = (0,external_node_path_.resolve)(root, next);
         const content = sniffReport(path);
-        const mayBeFilter = flag !== 'baseline' && content === 'other' && statOf(path)?.isFile();
+        const mayBeFilter = flag !== 'baseline' && content === 'other' && tryStat(path)?.isFile();
         if (content === 'ours' || mayBeFilter)
             throw new errors/* InputError */.dz({}, cause, remedy);
         if (flag === 'baseline')

@@ -7,11 +7,11 @@ import { AppliedFiles } from './applied-files.js'
 import { BugModules } from './bug-modules.js'
 import type { BuildOutput, SpotBugsRun } from './build-output.js'
 import { Coverage } from './coverage.js'
-import { failureOf } from './deferred-failures.js'
+import { describeFailure } from './deferred-failures.js'
 import { FilterChoice, type GivenFilters } from './filter-choice.js'
 import { ModuleSources } from './module-sources.js'
 import { findOnlyAnalyze } from './only-analyze.js'
-import { faultsOfReport } from './report-faults.js'
+import { listReportFaults } from './report-faults.js'
 import { describeStaleness } from './stale-report.js'
 import { describeCaptureFailure } from './watched-analyses.js'
 
@@ -37,13 +37,13 @@ const OUTCOMES: Partial<Record<HookAnalysis['outcome'], Analysis['outcome']>> = 
 
 export function describeAnalyses(
   output: BuildOutput,
-  given: GivenFilters,
+  givenFilters: GivenFilters,
   bugs: readonly Located[],
   classes: SourceClasses,
 ): Analyses {
   const { checkout, build, history, runs } = output
   const { project, workspace } = checkout
-  const choice = new FilterChoice(project, build, given, runs)
+  const choice = new FilterChoice(project, build, givenFilters, runs)
   const sources = new ModuleSources(project)
 
   const listFaults = ({ report, watched, path, module }: SpotBugsRun): string[] => {
@@ -52,7 +52,7 @@ export function describeAnalyses(
     const sourceFiles = mayBeStale ? sources.listCoveredBy(report, module) : []
     return [
       ...describeCaptureFailure(watched),
-      ...faultsOfReport(report, classes),
+      ...listReportFaults(report, classes),
       ...describeStaleness(
         report,
         watched,
@@ -71,6 +71,6 @@ export function describeAnalyses(
 
   const modules = new BugModules(output, choice, all, bugs)
   const coverage = new Coverage(classes, build, modules, new AppliedFiles(output, modules, bugs))
-  const failures = all.map(({ watched, report }) => watched && failureOf(watched, report))
+  const failures = all.map(({ watched, report }) => watched && describeFailure(watched, report))
   return { all, choice, modules, coverage, sources, classes, failures: unique(failures.filter(isDefined)) }
 }

@@ -1,19 +1,25 @@
 import { findBuildFiles } from '../build-files/build.js'
-import { modeByName } from '../build-files/conventional-filters.js'
-import { whereIs } from '../build-files/module.js'
+import { guessModeByName } from '../build-files/conventional-filters.js'
+import { formatOrigin } from '../build-files/module.js'
 import type { HookFile } from '../hooks/build-results.js'
-import { type Bug, getStoredModule, packagePath, simpleName, topLevelClass } from '../report/bug.js'
-import { rootElementOf } from '../report/own-files.js'
+import { type Bug, getStoredModule, toPackagePath, getSimpleName, getTopLevelClass } from '../report/bug.js'
+import { readRootElement } from '../report/own-files.js'
 import type { Located } from '../sources/locate.js'
-import { sourceFileOf } from '../sources/source-file.js'
+import { getSourceFile } from '../sources/source-file.js'
 import { cached, groupBy, lazy, uniqueBy } from '../util/collections.js'
 import { isInBuildOutput } from '../workspace/layout.js'
-import { type AbsolutePath, baseName, folderOf, joinPath, type WorkspacePath } from '../workspace/paths.js'
+import {
+  type AbsolutePath,
+  getBaseName,
+  getFolder,
+  joinPath,
+  type WorkspacePath,
+} from '../workspace/paths.js'
 import type { Analysis } from './analysis.js'
 import type { BugModules } from './bug-modules.js'
 import type { BuildOutput } from './build-output.js'
 import { type FileContent, readFileContent } from './file-content.js'
-import { TIME_TOLERANCE_MS, timeOf } from './stale-report.js'
+import { TIME_TOLERANCE_MS, getModifiedTime } from './stale-report.js'
 import { isCaptured, type WatchedAnalysis } from './watched-analyses.js'
 
 /** A filter or baseline that the build gave to SpotBugs, or may have, so that its bugs are not in the report. */
@@ -39,8 +45,8 @@ export function mayHideBug({ content }: AppliedFile, bug: Bug): boolean {
 
 /** A bug that is not in the report has no known source file, which a rule on a full path needs. */
 function guessSourcePath(bug: Bug): AbsolutePath {
-  const { className, name = `${simpleName(topLevelClass(className))}.java` } = sourceFileOf(bug)
-  return `/${joinPath(getStoredModule(bug), 'src/main/java')}/${packagePath(className, name)}`
+  const { className, name = `${getSimpleName(getTopLevelClass(className))}.java` } = getSourceFile(bug)
+  return `/${joinPath(getStoredModule(bug), 'src/main/java')}/${toPackagePath(className, name)}`
 }
 
 /**
@@ -56,10 +62,10 @@ export class AppliedFiles {
     const { project } = this.output.checkout
     return findBuildFiles(project, (name) => BUILD_FILE.test(name)).map((file) => project.readText(file))
   })
-  private readonly xmlFiles = lazy(() => {
+  private readonly listXmlFiles = lazy(() => {
     const paths = this.output.checkout.project.find((name) => name.endsWith('.xml'))
-    const namesInSources = new Set(paths.filter((path) => !isInBuildOutput(path)).map(baseName))
-    return { byFolder: groupBy(paths, folderOf), namesInSources }
+    const namesInSources = new Set(paths.filter((path) => !isInBuildOutput(path)).map(getBaseName))
+    return { byFolder: groupBy(paths, getFolder), namesInSources }
   })
 
   constructor(
@@ -97,7 +103,9 @@ export class AppliedFiles {
     const copies = this.listCopiesBeside(analysis)
     const suspects = [...this.listNamedByBuild(analysis), ...this.listChosen(analysis)]
     for (const suspect of suspects) {
-      suspect.copy = copies.find((copy) => copy !== suspect.name && baseName(copy) === baseName(suspect.name))
+      suspect.copy = copies.find(
+        (copy) => copy !== suspect.name && getBaseName(copy) === getBaseName(suspect.name),
+      )
     }
 
     // Any other copy may come from a jar, or from a parent POM outside the checkout.
@@ -112,13 +120,13 @@ export class AppliedFiles {
   private listNamedByBuild({ writer, path }: Analysis): Suspect[] {
     const { checkout, build } = this.output
     return (
-      (writer && path ? build.filesFor(writer, path) : build.allFiles())
+      (writer && path ? build.listFilesFor(writer, path) : build.listAllFiles())
         // Maven copies the filter that it used into target/, so its conditional filters need no guess.
         .filter(({ isConditional }) => !isConditional || writer?.tool !== 'maven')
         .map(({ path: file, kind, origin }) => ({
           name:
             file === undefined
-              ? `the ${kind} file of ${whereIs(origin)}`
+              ? `the ${kind} file of ${formatOrigin(origin)}`
               : checkout.project.toWorkspacePath(file),
           kind,
           isNamedByBuild: true,
@@ -131,22 +139,22 @@ export class AppliedFiles {
     return filters.map(({ name, mode }) => ({
       name,
       kind: mode,
-      isNamedByBuild: this.buildTexts().some((text) => text.includes(baseName(name))),
+      isNamedByBuild: this.buildTexts().some((text) => text.includes(getBaseName(name))),
     }))
   }
 
   private listCopiesBeside(analysis: Analysis): WorkspacePath[] {
     if (analysis.path === undefined || !isFromMaven(analysis)) return []
-    return (this.xmlFiles().byFolder.get(folderOf(analysis.path)) ?? [])
+    return (this.listXmlFiles().byFolder.get(getFolder(analysis.path)) ?? [])
       .filter((path) => path !== analysis.path)
       .map((path) => this.output.checkout.project.toWorkspacePath(path))
   }
 
   private guessKindOfCopy(copy: WorkspacePath): AppliedFile['kind'] | undefined {
-    const root = rootElementOf(this.output.checkout.workspace.toAbsolute(copy))
-    if (root === 'FindBugsFilter') return modeByName(copy)
+    const root = readRootElement(this.output.checkout.workspace.toAbsolute(copy))
+    if (root === 'FindBugsFilter') return guessModeByName(copy)
     const mayBeBaseline =
-      this.xmlFiles().namesInSources.has(baseName(copy)) || /baseline/i.test(baseName(copy))
+      this.listXmlFiles().namesInSources.has(getBaseName(copy)) || /baseline/i.test(getBaseName(copy))
     return root === 'BugCollection' && mayBeBaseline ? 'baseline' : undefined
   }
 
@@ -177,7 +185,7 @@ export class AppliedFiles {
     } = this.output
     if (!history.mayBeStale || !analysis.report) return false
     const tolerance = isFromMaven(analysis) ? TIME_TOLERANCE_MS : 0
-    return timeOf(workspace, file) > timeOf(workspace, analysis.report.name) + tolerance
+    return getModifiedTime(workspace, file) > getModifiedTime(workspace, analysis.report.name) + tolerance
   }
 
   private hasBugHiddenBy({ report }: Analysis, file: WorkspacePath, kind: AppliedFile['kind']): boolean {

@@ -2,9 +2,9 @@ import type { Report } from '../report/bug.js'
 import type { Located } from '../sources/locate.js'
 import { cached, getOnly, groupBy, unique } from '../util/collections.js'
 import { toProjectPath } from '../workspace/checkout.js'
-import { moduleOfSource } from '../workspace/layout.js'
+import { findModuleOfSource } from '../workspace/layout.js'
 import {
-  baseName,
+  getBaseName,
   isUnder,
   joinPath,
   type ProjectPath,
@@ -47,30 +47,30 @@ export class BugModules {
     this.bugsByReport = groupBy(bugs, ({ bug }) => bug.report)
 
     for (const [report, analysis] of this.byReport) {
-      const owners = this.bugsByReport.get(report)?.map((located) => this.ownerOf(located))
-      this.owners.set(analysis, unique(owners ?? [this.findOwner(report, undefined)]))
+      const owners = this.bugsByReport.get(report)?.map((located) => this.findOwner(located))
+      this.owners.set(analysis, unique(owners ?? [this.findOwnerOfSource(report, undefined)]))
     }
     this.allOwners = unique([...this.owners.values()].flat())
     if (this.allOwners.length === 0) this.allOwners.push(this.assumeAnalysis('target/spotbugsXml.xml'))
   }
 
-  ownerOf({ bug, source }: Located): Analysis {
-    return this.findOwner(bug.report, source.path)
+  findOwner({ bug, source }: Located): Analysis {
+    return this.findOwnerOfSource(bug.report, source.path)
   }
 
   /** The module that a baseline stores for a bug. The source file decides, so moving the report changes nothing. */
-  moduleOfBug(located: Located): ProjectPath {
-    return this.moduleOfPath(located.source.path) ?? this.ownerOf(located).module
+  findModuleOfBug(located: Located): ProjectPath {
+    return this.findModuleOfPath(located.source.path) ?? this.findOwner(located).module
   }
 
-  moduleOfPath(source: RepositoryPath | undefined): ProjectPath | undefined {
+  findModuleOfPath(source: RepositoryPath | undefined): ProjectPath | undefined {
     if (source === undefined) return undefined
     return cached(this.modulesBySource, source, () =>
-      moduleOfSource(toProjectPath(source, this.output.checkout)),
+      findModuleOfSource(toProjectPath(source, this.output.checkout)),
     )
   }
 
-  private findOwner(report: Report, source: RepositoryPath | undefined): Analysis {
+  private findOwnerOfSource(report: Report, source: RepositoryPath | undefined): Analysis {
     const owners = cached(this.ownersBySource, report, () => new Map<RepositoryPath | undefined, Analysis>())
     return cached(owners, source, () => {
       const analysis = this.byReport.get(report) as Analysis
@@ -87,13 +87,13 @@ export class BugModules {
     const bugsWithSource = (this.bugsByReport.get(report) ?? []).filter(
       ({ source }) => source.path !== undefined,
     )
-    const commonOwner = getOnly(unique(bugsWithSource.map((located) => this.ownerOf(located))))
+    const commonOwner = getOnly(unique(bugsWithSource.map((located) => this.findOwner(located))))
     if (commonOwner) return commonOwner
     if (analysis.path === undefined) return this.assumeAnalysis(undefined)
 
     // A report in an aggregator's folder may belong to any module below that folder.
     const { build } = this.output
-    const aggregator = build.moduleAround(analysis.path)
+    const aggregator = build.findModuleAround(analysis.path)
     const hasSubmodules =
       aggregator && build.modules.some(({ folder }) => isSubmodule(folder, aggregator.folder))
     return hasSubmodules ? this.assumeAnalysis(undefined) : analysis
@@ -101,11 +101,11 @@ export class BugModules {
 
   private inferFromSource(analysis: Analysis, report: Report, source: RepositoryPath): Analysis {
     const { build, checkout } = this.output
-    const module = build.moduleAround(toProjectPath(source, checkout))
-    const folder = module?.folder ?? this.moduleOfPath(source) ?? ROOT_FOLDER
+    const module = build.findModuleAround(toProjectPath(source, checkout))
+    const folder = module?.folder ?? this.findModuleOfPath(source) ?? ROOT_FOLDER
     const usualReportPath = joinPath(
       module?.outputFolder ?? joinPath(folder, 'target'),
-      baseName(report.name),
+      getBaseName(report.name),
     )
     // The report was downloaded to a folder outside the project.
     if (analysis.path === undefined) return this.assumeAnalysis(usualReportPath)
@@ -115,7 +115,7 @@ export class BugModules {
     if (analysisOfModule && isSubmodule(folder, analysis.module)) return analysisOfModule
     if (!module || analysis.writer) return analysis
 
-    const moduleOfReport = build.moduleAround(analysis.path)
+    const moduleOfReport = build.findModuleAround(analysis.path)
     const isAboutOtherModule = !moduleOfReport || isSubmodule(folder, moduleOfReport.folder)
     return isAboutOtherModule ? this.assumeAnalysis(usualReportPath) : analysis
   }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import type { BuildResults, BuildTool } from '../hooks/build-results.js'
 import { unique } from '../util/collections.js'
-import { listed } from '../util/text.js'
+import { formatList } from '../util/text.js'
 import type { WatchedAnalysis } from './watched-analyses.js'
 
 export const TOOL_NAMES: Record<BuildTool, string> = { maven: 'Maven', gradle: 'Gradle' }
@@ -17,10 +17,11 @@ export function describeBuildFailure(
   analyses: readonly WatchedAnalysis[],
 ): string | undefined {
   if (!buildResults?.job.isCapturing()) return undefined
-  const namesOf = (selected: readonly WatchedAnalysis[]): string =>
-    listed(unique(selected.map(({ name }) => name)), MAX_LISTED_MODULES)
-  const unreached = analyses.filter(isUnreached)
-  const consequence = unreached.length > 0 ? ` SpotBugs did not get to analyse ${namesOf(unreached)}.` : ''
+  const namesOf = (selectedAnalyses: readonly WatchedAnalysis[]): string =>
+    formatList(unique(selectedAnalyses.map(({ name }) => name)), MAX_LISTED_MODULES)
+  const unreachedAnalyses = analyses.filter(isUnreached)
+  const consequence =
+    unreachedAnalyses.length > 0 ? ` SpotBugs did not get to analyse ${namesOf(unreachedAnalyses)}.` : ''
 
   const [failure] = buildResults.failedSteps
   if (failure) {
@@ -45,6 +46,6 @@ export function adviseRelaxing(analyses: readonly WatchedAnalysis[]): string[] {
   return (['maven', 'gradle'] as const).flatMap((tool) => {
     const names = analyses.filter((analysis) => analysis.tool === tool).map(({ name }) => name)
     if (names.length === 0) return []
-    return `The build failed on bugs in ${listed(names)} that this check lets pass. To let the check decide, ${HOW_TO_RELAX[tool]}.`
+    return `The build failed on bugs in ${formatList(names)} that this check lets pass. To let the check decide, ${HOW_TO_RELAX[tool]}.`
   })
 }

@@ -1,6 +1,6 @@
 import {
   type BuildNote,
-  confidenceOfThreshold,
+  toConfidence,
   type NamedFile,
   noteText,
   SETUP_ADVICE,
@@ -8,16 +8,19 @@ import {
 import type { Confidence } from '../report/bug.js'
 import { uniqueBy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
-import { plural } from '../util/text.js'
+import { pluralize } from '../util/text.js'
 import { isInRepository } from '../workspace/checkout.js'
-import { folderOf, isUnder, ROOT_FOLDER } from '../workspace/paths.js'
+import { getFolder, isUnder, ROOT_FOLDER } from '../workspace/paths.js'
 import type { BuildOutput } from './build-output.js'
 import type { GivenFilters } from './filter-choice.js'
 
 const MAX_LOGGED_NOTES = 20
 
 /** What could not be worked out from the build files, for the reports that no hook saw. */
-export function notesOnBuildFiles({ checkout, build, runs }: BuildOutput, given: GivenFilters): BuildNote[] {
+export function listNotesOnBuildFiles(
+  { checkout, build, runs }: BuildOutput,
+  givenFilters: GivenFilters,
+): BuildNote[] {
   const unwatchedRuns = runs.filter(({ watched }) => !watched)
   if (runs.length > 0 && unwatchedRuns.length === 0) return []
 
@@ -28,14 +31,15 @@ export function notesOnBuildFiles({ checkout, build, runs }: BuildOutput, given:
     if (folders && !hasUnknownWriter) return false
     if (file === undefined || isInRepository(checkout.project.toWorkspacePath(file), checkout)) return true
     // A build file above the workspace matters if it is a parent of what was analysed.
-    if (hasUnknownWriter && folderOf(file) === ROOT_FOLDER) return true
-    return [...analysedFolders].some((folder) => isUnder(`${folder}/`, folderOf(file)))
+    if (hasUnknownWriter && getFolder(file) === ROOT_FOLDER) return true
+    return [...analysedFolders].some((folder) => isUnder(`${folder}/`, getFolder(file)))
   }
 
   const namedFiles = unwatchedRuns.flatMap(({ writer, path }) =>
-    writer && path ? build.filesFor(writer, path) : [],
+    writer && path ? build.listFilesFor(writer, path) : [],
   )
-  const conditionalNotes = given.exclude.kind === 'automatic' ? namedFiles.flatMap(noteConditionalFilter) : []
+  const conditionalNotes =
+    givenFilters.exclude.kind === 'automatic' ? namedFiles.flatMap(noteConditionalFilter) : []
   return [...build.notes.filter(isRelevant), ...uniqueBy(conditionalNotes, noteText)]
 }
 
@@ -46,14 +50,14 @@ function noteConditionalFilter({ path, kind, origin, isConditional }: NamedFile)
 }
 
 /** Names the inputs with which the gate would act like the build's own check. The gate's defaults stay. */
-export function matchingInputs(
+export function suggestMatchingInputs(
   { build, checkout, runs }: BuildOutput,
   failConfidence: Confidence,
   hasBaseline: boolean,
 ): BuildNote[] {
   const notes: BuildNote[] = []
   for (const { failThreshold } of build.modules) {
-    const level = failThreshold && confidenceOfThreshold(failThreshold.value)
+    const level = failThreshold && toConfidence(failThreshold.value)
     if (!level || level === failConfidence) continue
     const message = `The build has failThreshold ${failThreshold.value}. To gate the same way, set fail-confidence: ${level}.`
     notes.push({ ...failThreshold.origin, message, isLoss: false })
@@ -77,6 +81,6 @@ export function logBuildNotes(notes: readonly BuildNote[], isOverruled: boolean,
   }
   const unloggedCount = notes.length - MAX_LOGGED_NOTES
   if (unloggedCount > 0) {
-    log.info(`${plural(unloggedCount, 'more note')} on the build files are in the check's summary.`)
+    log.info(`${pluralize(unloggedCount, 'more note')} on the build files are in the check's summary.`)
   }
 }

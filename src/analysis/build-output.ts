@@ -1,9 +1,9 @@
 import { Build } from '../build-files/build.js'
-import { whereIs } from '../build-files/module.js'
+import { formatOrigin } from '../build-files/module.js'
 import type { Log } from '../util/log.js'
-import { plural, shorten } from '../util/text.js'
+import { pluralize, shorten } from '../util/text.js'
 import type { Checkout } from '../workspace/checkout.js'
-import { moduleOfReport } from '../workspace/layout.js'
+import { findModuleOfReport } from '../workspace/layout.js'
 import { type ProjectPath, ROOT_FOLDER, type WorkspacePath } from '../workspace/paths.js'
 import type { Analysis, BuildHistory } from './analysis.js'
 import { chooseReports } from './choose-reports.js'
@@ -72,15 +72,15 @@ export function placeReport(
   build: Build,
 ): Pick<Analysis, 'path' | 'module' | 'writer'> {
   if (path === undefined) return { path, module: ROOT_FOLDER, writer: undefined }
-  const writer = build.writerOf(path)
-  return { path, writer, module: writer?.folder ?? moduleOfReport(path) }
+  const writer = build.findWriter(path)
+  return { path, writer, module: writer?.folder ?? findModuleOfReport(path) }
 }
 
 function logRun({ report, watched, writer }: SpotBugsRun, log: Log): void {
   if (!report) return
-  const bugCount = plural(report.bugs.length, 'bug')
+  const bugCount = pluralize(report.bugs.length, 'bug')
   const origin = writer?.reports.find((each) => each.origin)?.origin
-  const source = watched ? describeWatched(watched) : origin && whereIs(origin)
+  const source = watched ? describeWatched(watched) : origin && formatOrigin(origin)
   if (watched && report.capture) log.info(`Read the capture of ${describeWatched(watched)}: ${bugCount}`)
   else log.info(`Read the report ${report.name} (${bugCount})${source ? `, from ${source}` : ''}`)
   logOddities(report, log)

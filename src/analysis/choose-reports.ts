@@ -1,16 +1,16 @@
 import type { Build } from '../build-files/build.js'
-import { otherFormats } from '../build-files/xml-report.js'
+import { listOtherFormats } from '../build-files/xml-report.js'
 import type { BuildResults } from '../hooks/build-results.js'
 import { sniffReport } from '../report/own-files.js'
 import { unique } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import type { Checkout } from '../workspace/checkout.js'
-import { type Expansion, literalEntries, wouldMatch } from '../workspace/globs.js'
+import { type Expansion, listLiteralEntries, wouldMatch } from '../workspace/globs.js'
 import type { WorkspacePath } from '../workspace/paths.js'
 import { DEFAULT_REPORTS, type ReportSearch } from './find-reports.js'
 import { explainJobWithoutResult, explainMissingReports } from './missing-reports.js'
-import { timeOf } from './stale-report.js'
+import { getModifiedTime } from './stale-report.js'
 import type { WatchedAnalysis } from './watched-analyses.js'
 
 /** All that is known before the reports are read. */
@@ -69,12 +69,15 @@ export function chooseReports(
 
   let error: InputError | undefined
   if (names.length === 0) {
-    const otherFiles = [...ourFiles, ...otherFormats(project).map((path) => project.toWorkspacePath(path))]
+    const otherFiles = [
+      ...ourFiles,
+      ...listOtherFormats(project).map((path) => project.toWorkspacePath(path)),
+    ]
     error =
       explainJobWithoutResult(clues, leftovers) ??
       explainMissingReports(search.entries ?? DEFAULT_REPORTS, otherFiles, clues, log)
-  } else if (literalEntries(unmatchedEntries).length > 0) {
-    error = explainMissingReports(literalEntries(unmatchedEntries), [], clues, log)
+  } else if (listLiteralEntries(unmatchedEntries).length > 0) {
+    error = explainMissingReports(listLiteralEntries(unmatchedEntries), [], clues, log)
   } else if (search.entries && unmatchedEntries.length > 0 && search.ifNoReports !== 'ignore') {
     log.warn(
       `No report matches ${unmatchedEntries.join(', ')}. Correct or remove that entry of the path input.`,
@@ -113,5 +116,5 @@ function isOlderThanJob(name: WorkspacePath, { buildResults, checkout }: ReportC
   if (!buildResults || buildResults.job.isOver) return false
   // A setup step that saw no build at all may simply stand after the build, which is allowed.
   if (!buildResults.job.isCapturing() && buildResults.analyses.length === 0) return false
-  return timeOf(checkout.workspace, name) < buildResults.job.startTime()
+  return getModifiedTime(checkout.workspace, name) < buildResults.job.startTime()
 }

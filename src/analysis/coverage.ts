@@ -1,9 +1,15 @@
 import type { Build } from '../build-files/build.js'
-import { type Bug, packageOf, primaryClassName, type Report, topLevelClass } from '../report/bug.js'
+import {
+  type Bug,
+  getPackageName,
+  getPrimaryClassName,
+  type Report,
+  getTopLevelClass,
+} from '../report/bug.js'
 import { BY_CONVENTION, type SourceClass, type SourceClasses } from '../sources/source-classes.js'
 import { append, cached, findFirst, lazy, unique } from '../util/collections.js'
-import { describeModule, findModuleOrRoot, moduleOfSource, sourceSetOf } from '../workspace/layout.js'
-import { type ProjectPath, ROOT_FOLDER, stemOf } from '../workspace/paths.js'
+import { describeModule, findModuleOrRoot, findModuleOfSource, getSourceSet } from '../workspace/layout.js'
+import { type ProjectPath, ROOT_FOLDER, getStem } from '../workspace/paths.js'
 import type { Analysis } from './analysis.js'
 import { type AppliedFile, type AppliedFiles, mayHideBug } from './applied-files.js'
 import type { BugModules } from './bug-modules.js'
@@ -14,9 +20,9 @@ export class Coverage {
   readonly listUnanalysed = lazy(() => this.classes.all().filter((source) => !this.isAnalysed(source)))
   private readonly analysesByModule = new Map<ProjectPath, Analysis[]>()
   private readonly classesByReport = new Map<Report, Set<string>>()
-  private readonly modulesWithMainSources = lazy(() => {
-    const mainSources = this.classes.all().filter(({ path }) => sourceSetOf(path) === 'main')
-    return new Set(mainSources.map(({ path }) => moduleOfSource(path)))
+  private readonly listModulesWithMainSources = lazy(() => {
+    const mainSources = this.classes.all().filter(({ path }) => getSourceSet(path) === 'main')
+    return new Set(mainSources.map(({ path }) => findModuleOfSource(path)))
   })
 
   constructor(
@@ -33,7 +39,7 @@ export class Coverage {
   }
 
   /** The modules that were analysed, each with whether all of its code was. */
-  analysedModules(allAnalyses: readonly Analysis[]): Map<ProjectPath, boolean> {
+  listAnalysedModules(allAnalyses: readonly Analysis[]): Map<ProjectPath, boolean> {
     const completeness = new Map<ProjectPath, boolean>()
     const add = (module: ProjectPath, analysis: Analysis): void => {
       completeness.set(module, completeness.get(module) !== false && isComplete(analysis))
@@ -55,36 +61,36 @@ export class Coverage {
   }
 
   isAnalysed(source: SourceClass): boolean {
-    return this.analysesOf(source).length > 0
+    return this.listAnalysesOf(source).length > 0
   }
 
   /** Whether the build files have SpotBugs analyse a module. */
   isExpected(module: ProjectPath): boolean {
-    return (this.build.moduleIn(module)?.analysis ?? 'none') !== 'none'
+    return (this.build.findModuleIn(module)?.analysis ?? 'none') !== 'none'
   }
 
   /** Whether a module that has sources is in no report, so that its generated classes cannot be seen either. */
   isUnbuilt(module: ProjectPath): boolean {
-    if (this.analysesByModule.has(module) || !this.modulesWithMainSources().has(module)) return false
+    if (this.analysesByModule.has(module) || !this.listModulesWithMainSources().has(module)) return false
     return !this.classes
       .all()
-      .some((source) => moduleOfSource(source.path) === module && this.isAnalysed(source))
+      .some((source) => findModuleOfSource(source.path) === module && this.isAnalysed(source))
   }
 
   /** Why a known bug may still be there, although no report has it. `module` is undefined where it is not known. */
-  whyMayRemain(bug: Bug, module: ProjectPath | undefined): string | undefined {
-    const className = topLevelClass(primaryClassName(bug))
+  explainWhyMayRemain(bug: Bug, module: ProjectPath | undefined): string | undefined {
+    const className = getTopLevelClass(getPrimaryClassName(bug))
     const explain = (analysis: Analysis): string | undefined =>
       this.explainMissingProof(analysis, (file) => mayHideBug(file, bug))
 
     const sources = this.classes
-      .sourcesOf(className)
+      .findSources(className)
       .filter(({ path }) => module === undefined || findModuleOrRoot(path) === module)
     const unanalysedSource = sources.find((source) => !this.isAnalysed(source))
     if (unanalysedSource) return `${unanalysedSource.path} exists and was not analysed`
     if (sources.length > 0) {
       return findFirst(
-        sources.flatMap((source) => this.analysesOf(source)),
+        sources.flatMap((source) => this.listAnalysesOf(source)),
         explain,
       )
     }
@@ -113,7 +119,7 @@ export class Coverage {
     return file && `the build may have filtered the bug out of ${name} with ${file.name}`
   }
 
-  analysesOf(source: SourceClass): Analysis[] {
+  listAnalysesOf(source: SourceClass): Analysis[] {
     const { path, className } = source
     const listIncluding = (module: ProjectPath): Analysis[] =>
       this.listAnalysesIn(module).filter(({ onlyAnalyze }) => !mayLeaveOut(onlyAnalyze, className))
@@ -130,13 +136,13 @@ export class Coverage {
     const listedClasses = this.listClassesIn(report)
     if (listedClasses.size === 0) {
       return guessSourceSets(report).includes(
-        BY_CONVENTION.test(source.path) ? sourceSetOf(source.path) : 'main',
+        BY_CONVENTION.test(source.path) ? getSourceSet(source.path) : 'main',
       )
     }
     // A Java file is named after a class, unless none of its classes is public.
     return (
       listedClasses.has(source.className) ||
-      this.classes.classesIn(source).some((name) => listedClasses.has(name))
+      this.classes.listClassesIn(source).some((name) => listedClasses.has(name))
     )
   }
 
@@ -146,8 +152,8 @@ export class Coverage {
 
   private listModulesIn({ report, onlyAnalyze }: Analysis): ProjectPath[] {
     const listedClasses = this.listClassesIn(report)
-    return unique(Array.from(listedClasses, packageOf))
-      .flatMap((packageName) => this.classes.inPackage(packageName))
+    return unique(Array.from(listedClasses, getPackageName))
+      .flatMap((packageName) => this.classes.listInPackage(packageName))
       .filter(({ className }) => listedClasses.has(className) && !mayLeaveOut(onlyAnalyze, className))
       .map(({ path }) => findModuleOrRoot(path))
   }
@@ -155,7 +161,7 @@ export class Coverage {
   /** The classes of a report, named like their source files: `CartKt$1` gives `Cart`. */
   private listClassesIn(report: Report | undefined): Set<string> {
     if (!report) return new Set()
-    const nameLikeFile = (className: string): string => topLevelClass(className).replace(/Kt$/, '')
+    const nameLikeFile = (className: string): string => getTopLevelClass(className).replace(/Kt$/, '')
     return cached(
       this.classesByReport,
       report,
@@ -170,7 +176,7 @@ function isComplete({ outcome, faults, onlyAnalyze }: Analysis): boolean {
 
 /** For a report that does not list its classes: Gradle names it after its source set, and Maven analyses `main`. */
 function guessSourceSets({ name, classDirs }: Report): string[] {
-  const stem = stemOf(name)
+  const stem = getStem(name)
   if (/^test|Test$/.test(stem)) return [stem]
   return classDirs.some((path) => path.includes('test-classes')) ? ['main', 'test'] : ['main', stem]
 }

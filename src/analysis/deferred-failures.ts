@@ -3,20 +3,20 @@ import { isHiddenBy } from '../filter/filter-set.js'
 import { loadFaults } from '../filter/load-faults.js'
 import { parseFilter } from '../filter/parse.js'
 import type { BuildResults, HookAnalysis, HookFile } from '../hooks/build-results.js'
-import { type Bug, packagePath, type Report } from '../report/bug.js'
+import { type Bug, toPackagePath, type Report } from '../report/bug.js'
 import { readReport } from '../report/read.js'
-import { sourceFileOf } from '../sources/source-file.js'
+import { getSourceFile } from '../sources/source-file.js'
 import { unique } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
 import { SILENT } from '../util/log.js'
-import { listed, plural } from '../util/text.js'
-import { statOf } from '../workspace/folder.js'
+import { formatList, pluralize } from '../util/text.js'
+import { tryStat } from '../workspace/folder.js'
 import { type AbsolutePath, toSlashes } from '../workspace/paths.js'
-import { fileSource } from '../xml/source.js'
+import { openFileSource } from '../xml/source.js'
 import { describeAnalysisErrors } from './report-faults.js'
 
 /** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
-export function failureOf(analysis: HookAnalysis, report: Report | undefined): string | undefined {
+export function describeFailure(analysis: HookAnalysis, report: Report | undefined): string | undefined {
   const { name, tool, outcome, deferredFailures, files } = analysis
   const isDeferred = deferredFailures.length > 0
   // A task that is left to fail does so on its bugs. Under capture, such a task is not marked as failed.
@@ -33,7 +33,7 @@ export function failureOf(analysis: HookAnalysis, report: Report | undefined): s
   // Gradle fails on analysis errors, and Maven does not.
   const { allErrors, errorMessages } = report.statistics
   if (tool === 'gradle' && allErrors > 0) {
-    return `The analysis ${name} had ${plural(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim()
+    return `The analysis ${name} had ${pluralize(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim()
   }
 
   const failsOnBrokenFilter = tool === 'gradle' || report.bugs.length > 0
@@ -50,8 +50,8 @@ export function wouldHaveFailed(analysis: HookAnalysis): boolean {
   const { copy, files, deferredFailures } = analysis
   if (deferredFailures.length === 0) return false
   try {
-    const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), SILENT)
-    if (failureOf(analysis, report) !== undefined) return true
+    const report = copy === undefined ? undefined : readReport(openFileSource(copy, copy, 'report'), SILENT)
+    if (describeFailure(analysis, report) !== undefined) return true
     if (!report) return false
 
     const filters = files.filter(({ isLifted }) => isLifted).map(readCopiedFilter)
@@ -73,12 +73,12 @@ export function findUncheckedFailures(
   { job, analyses }: BuildResults,
   remedy: string,
 ): InputError | undefined {
-  const checkedIds = job.checkedIds()
+  const checkedIds = job.readCheckedIds()
   const failedAnalyses = analyses.filter(
     (analysis) => !checkedIds.has(analysis.id) && wouldHaveFailed(analysis),
   )
   if (failedAnalyses.length === 0) return undefined
-  const reports = listed(unique(failedAnalyses.map(({ report }) => report)))
+  const reports = formatList(unique(failedAnalyses.map(({ report }) => report)))
   return new InputError(
     {},
     `SpotBugs would have failed the build, and no findbugs-filter step has checked ${reports}.`,
@@ -87,14 +87,14 @@ export function findUncheckedFailures(
 }
 
 function readCopiedFilter({ kind, name, copy = '' }: HookFile): Filter {
-  return parseFilter(fileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude')
+  return parseFilter(openFileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude')
 }
 
 /** The file that SpotBugs itself would have found. */
 function findSource(bug: Bug, { knowsSources, sourceDirs }: HookAnalysis): AbsolutePath | undefined {
   if (!knowsSources) return undefined
-  const { className, name = '' } = sourceFileOf(bug)
+  const { className, name = '' } = getSourceFile(bug)
   return sourceDirs
-    .map((folder) => `${toSlashes(folder)}/${packagePath(className, name)}`)
-    .find((path) => statOf(path)?.isFile())
+    .map((folder) => `${toSlashes(folder)}/${toPackagePath(className, name)}`)
+    .find((path) => tryStat(path)?.isFile())
 }

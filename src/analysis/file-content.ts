@@ -3,12 +3,12 @@ import { checkAgainstFilters } from '../filter/filter-set.js'
 import { parseFilter } from '../filter/parse.js'
 import type { HookFile } from '../hooks/build-results.js'
 import type { Bug, Report } from '../report/bug.js'
-import { identity } from '../report/identity.js'
+import { getIdentity } from '../report/identity.js'
 import { readReport } from '../report/read.js'
 import { SILENT } from '../util/log.js'
 import type { Folder } from '../workspace/folder.js'
 import type { AbsolutePath, WorkspacePath } from '../workspace/paths.js'
-import { fileSource } from '../xml/source.js'
+import { openFileSource } from '../xml/source.js'
 import { filterSource } from './filter-plan.js'
 
 /** What a filter or a baseline hides. */
@@ -29,7 +29,7 @@ export function readFileContent(
   if (!workspace.stat(file)?.isFile()) return undefined
   try {
     if (kind !== 'baseline') return describeFilter(parseFilter(filterSource(file, workspace), kind))
-    return describeBaseline(readReport(fileSource(workspace.toAbsolute(file), file, kind), SILENT))
+    return describeBaseline(readReport(openFileSource(workspace.toAbsolute(file), file, kind), SILENT))
   } catch {
     return undefined
   }
@@ -47,10 +47,10 @@ function describeFilter(filter: Filter): FileContent {
 }
 
 function describeBaseline({ bugs }: Report): FileContent {
-  const identities = new Set(bugs.map((bug) => identity(bug)))
+  const identities = new Set(bugs.map((bug) => getIdentity(bug)))
   return {
     entries: bugs,
     ruleCount: bugs.length,
-    check: (bug) => (identities.has(identity(bug)) ? 'hidden' : 'kept'),
+    check: (bug) => (identities.has(getIdentity(bug)) ? 'hidden' : 'kept'),
   }
 }

@@ -3,16 +3,16 @@ import {
   type DiscoveredFilters,
   discoverExcludeFiles,
   NEW_FILTER_NAME,
-  reachOfFilter,
+  findReachOfFilter,
 } from '../build-files/conventional-filters.js'
 import { type NamedFile, selectSureFiles } from '../build-files/module.js'
 import type { Filter } from '../filter/clause.js'
 import { cached, groupBy, uniqueBy } from '../util/collections.js'
 import type { Folder } from '../workspace/folder.js'
 import {
-  baseName,
-  folderOf,
-  foldersUp,
+  getBaseName,
+  getFolder,
+  listFoldersUp,
   type ProjectPath,
   ROOT_FOLDER,
   type WorkspacePath,
@@ -41,7 +41,7 @@ type FindInBuild = (mode: Filter['mode']) => ChosenFilter[]
 
 export const FILTER_MODES = ['exclude', 'include'] as const
 
-export function keyOfFilter({ mode, name }: ChosenFilter): string {
+export function getFilterKey({ mode, name }: ChosenFilter): string {
   return `${mode} ${name}`
 }
 
@@ -62,18 +62,18 @@ export class FilterChoice {
     if (given.exclude.kind === 'automatic') this.discovered = discoverExcludeFiles(project)
     const analysedModules = new Set(runs.map(({ module }) => module))
     const isModule = (folder: ProjectPath): boolean =>
-      analysedModules.has(folder) || build.moduleIn(folder) !== undefined
+      analysedModules.has(folder) || build.findModuleIn(folder) !== undefined
     this.conventionalByModule = groupBy(this.discovered.conventional, (path) =>
-      reachOfFilter(path, project, isModule),
+      findReachOfFilter(path, project, isModule),
     )
-    this.namedByBuild = new Set(build.allFiles().map(({ path }) => path))
+    this.namedByBuild = new Set(build.listAllFiles().map(({ path }) => path))
     this.appliedByBuild = new Set(
       runs.flatMap(({ watched }) => watched?.files ?? []).map(({ workspacePath }) => workspacePath),
     )
   }
 
   /** The same choice in the files of another commit. */
-  withProject(project: Folder<ProjectPath>): FilterChoice {
+  useProject(project: Folder<ProjectPath>): FilterChoice {
     return new FilterChoice(project, new Build(project), this.given, this.runs)
   }
 
@@ -84,7 +84,7 @@ export class FilterChoice {
     if (!isCaptured(watched)) {
       // Under the setup step, the only file that counts by its name is the one that `suppress` creates.
       const hasExcludeFilter = watched.files.some(({ kind }) => kind === 'exclude')
-      byName = byName.filter(({ name }) => !hasExcludeFilter && baseName(name) === NEW_FILTER_NAME)
+      byName = byName.filter(({ name }) => !hasExcludeFilter && getBaseName(name) === NEW_FILTER_NAME)
     }
     const filters = [...listWatchedFilters(watched), ...byName]
     const findInBuild: FindInBuild = (mode) => filters.filter((filter) => filter.mode === mode)
@@ -116,7 +116,7 @@ export class FilterChoice {
     const namesIncludes = namesExcludes || this.given.include.kind !== 'automatic'
     const excludes = namesExcludes ? this.listFromInput('exclude') : findInBuild('exclude')
     const includes = namesIncludes ? this.listFromInput('include') : findInBuild('include')
-    return uniqueBy([...excludes, ...includes], keyOfFilter)
+    return uniqueBy([...excludes, ...includes], getFilterKey)
   }
 
   /** With capture, an input adds to the build's filters. */
@@ -124,7 +124,7 @@ export class FilterChoice {
     const modes = FILTER_MODES.filter((mode) => this.given[mode].kind !== 'none')
     return uniqueBy(
       modes.flatMap((mode) => [...this.listFromInput(mode), ...findInBuild(mode)]),
-      keyOfFilter,
+      getFilterKey,
     )
   }
 
@@ -146,8 +146,8 @@ export class FilterChoice {
   /** Undefined when no build file covers the report's folder. */
   private findNamedFiles(report: ProjectPath | undefined): readonly NamedFile[] | undefined {
     if (report !== undefined) {
-      const module = this.build.writerOf(report) ?? this.build.moduleAround(report)
-      return module && this.build.filesFor(module, report)
+      const module = this.build.findWriter(report) ?? this.build.findModuleAround(report)
+      return module && this.build.listFilesFor(module, report)
     }
 
     // The bug may be in any module, so only the files that all modules get are certain.
@@ -162,7 +162,7 @@ export class FilterChoice {
     const namedFiles = this.findNamedFiles(report)
     const [buildFilter] = selectSureFiles(namedFiles ?? [], 'exclude')
     return (
-      foldersUp(folderOf(report ?? ROOT_FOLDER))
+      listFoldersUp(getFolder(report ?? ROOT_FOLDER))
         .reverse()
         .flatMap((folder) => this.conventionalByModule.get(folder) ?? [])
         // The build itself decides where its own files apply.

@@ -5,10 +5,10 @@ import { compareText, isDefined, uniqueBy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
 import type { Folder } from '../workspace/folder.js'
 import type { WorkspacePath } from '../workspace/paths.js'
-import { bufferSource, bytesOf, fileSource, type XmlSource } from '../xml/source.js'
+import { createBufferSource, readBytes, openFileSource, type XmlSource } from '../xml/source.js'
 import type { Analyses } from './analyses.js'
 import type { Analysis, ChosenFilter, FilterBasis } from './analysis.js'
-import { keyOfFilter } from './filter-choice.js'
+import { getFilterKey } from './filter-choice.js'
 import { isSame } from './watched-analyses.js'
 
 export interface LoadedFilter {
@@ -31,15 +31,15 @@ export async function loadPlan(
   const choices = analyses.map((analysis) => ({ analysis, filters: chooseFilters(analysis) }))
   const distinctFilters = uniqueBy(
     choices.flatMap(({ filters }) => filters),
-    keyOfFilter,
+    getFilterKey,
   )
   const loadedFilters = new Map<string, LoadedFilter>()
   for (const chosen of distinctFilters.sort((a, b) => compareText(a.mode, b.mode))) {
     const filter = await load(chosen)
-    if (filter) loadedFilters.set(keyOfFilter(chosen), { filter, basis: chosen.basis })
+    if (filter) loadedFilters.set(getFilterKey(chosen), { filter, basis: chosen.basis })
   }
 
-  const lookUp = (chosen: ChosenFilter): Filter | undefined => loadedFilters.get(keyOfFilter(chosen))?.filter
+  const lookUp = (chosen: ChosenFilter): Filter | undefined => loadedFilters.get(getFilterKey(chosen))?.filter
   return {
     all: [...loadedFilters.values()],
     byAnalysis: new Map(
@@ -66,7 +66,7 @@ export function loadWorkspacePlan(
     log.warn(
       `${name} has changed since the build. The filter counts as the build applied it, so run the build again to use the new rules.`,
     )
-    return fileSource(asApplied, name, 'filter')
+    return openFileSource(asApplied, name, 'filter')
   }
   return loadPlan(
     modules.allOwners,
@@ -77,5 +77,9 @@ export function loadWorkspacePlan(
 
 /** Read once, so that a command edits the very text that it checked. */
 export function filterSource(name: WorkspacePath, workspace: Folder<WorkspacePath>): XmlSource {
-  return bufferSource(bytesOf(fileSource(workspace.toAbsolute(name), name, 'filter')), name, 'filter')
+  return createBufferSource(
+    readBytes(openFileSource(workspace.toAbsolute(name), name, 'filter')),
+    name,
+    'filter',
+  )
 }

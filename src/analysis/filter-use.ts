@@ -1,7 +1,7 @@
-import { whereIs } from '../build-files/module.js'
+import { formatOrigin } from '../build-files/module.js'
 import { groupBy, unique } from '../util/collections.js'
 import type { Log } from '../util/log.js'
-import { listed, plural } from '../util/text.js'
+import { formatList, pluralize } from '../util/text.js'
 import { type Checkout, isInRepository } from '../workspace/checkout.js'
 import type { ProjectPath } from '../workspace/paths.js'
 import type { Analyses } from './analyses.js'
@@ -19,7 +19,7 @@ export interface FilterInUse extends LoadedFilter {
 
 const MAX_SEPARATE_NOTES = 5
 
-export function filtersInUse(plan: FilterPlan, { owners }: BugModules): FilterInUse[] {
+export function listFiltersInUse(plan: FilterPlan, { owners }: BugModules): FilterInUse[] {
   const applications = [...owners].flatMap(([analysis, ownersOfBugs]) =>
     ownersOfBugs.flatMap((owner) =>
       listPlannedFilters(plan, owner).map((filter) => ({ filter, analysis, module: owner.module })),
@@ -35,12 +35,12 @@ export function filtersInUse(plan: FilterPlan, { owners }: BugModules): FilterIn
 }
 
 export function describeBasis({ basis, filter }: LoadedFilter): string {
-  if (basis.kind === 'build file') return whereIs(basis.origin)
+  if (basis.kind === 'build file') return formatOrigin(basis.origin)
   return { name: 'its conventional name', hook: 'the build', input: `${filter.mode}-filter` }[basis.kind]
 }
 
 export function listModuleFolders({ modules }: FilterInUse): string {
-  return listed(modules.map((folder) => folder || '.'))
+  return formatList(modules.map((folder) => folder || '.'))
 }
 
 /** Says which filters apply and why, and which files of the workspace were passed over. */
@@ -54,7 +54,7 @@ export function logChoice(
     const { mode, file, rules } = use.filter
     const where = use.appliesToAllReports ? '' : ` for the reports in ${listModuleFolders(use)}`
     log.info(
-      `Using the ${mode} filter ${file} (${plural(rules.length, 'rule')})${where}, from ${describeBasis(use)}`,
+      `Using the ${mode} filter ${file} (${pluralize(rules.length, 'rule')})${where}, from ${describeBasis(use)}`,
     )
   }
 
@@ -71,7 +71,7 @@ export function logChoice(
     const names = paths
       .map((path) => checkout.project.toWorkspacePath(path))
       .filter((name) => !usedFiles.has(name) && isInRepository(name, checkout))
-    for (const name of names.length > MAX_SEPARATE_NOTES ? [listed(names)] : names) {
+    for (const name of names.length > MAX_SEPARATE_NOTES ? [formatList(names)] : names) {
       log.info(`Not using ${name}: ${reason}. To use it, set exclude-filter.`)
     }
   }

@@ -1,10 +1,10 @@
-import { whereIs } from '../build-files/module.js'
+import { formatOrigin } from '../build-files/module.js'
 import type { Gap } from '../filter/match.js'
 import type { FilteredBug } from '../filter/suppress.js'
-import { primaryClassName } from '../report/bug.js'
+import { getPrimaryClassName } from '../report/bug.js'
 import { groupBy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
-import { listed, plural } from '../util/text.js'
+import { formatList, pluralize } from '../util/text.js'
 import type { BugModules } from './bug-modules.js'
 
 const NATIVE_REPORT = 'Use the native report (target/spotbugsXml.xml in Maven).'
@@ -41,9 +41,9 @@ function warnOfUndecidedRules(bugs: readonly FilteredBug[], log: Log): void {
 function warnOfDisagreements(bugs: readonly FilteredBug[], log: Log): void {
   for (const [file, disputedBugs] of groupBy(bugs, ({ disputedFilter }) => disputedFilter?.file)) {
     if (file === undefined) continue
-    const examples = listed(disputedBugs.map(({ bug }) => `${bug.type} in ${primaryClassName(bug)}`))
+    const examples = formatList(disputedBugs.map(({ bug }) => `${bug.type} in ${getPrimaryClassName(bug)}`))
     log.warn(
-      `SpotBugs and findbugs-filter disagree on whether ${file} hides ${plural(disputedBugs.length, 'bug')}: ${examples}. SpotBugs' verdict counts. To look for the cause, run findbugs-filter lint ${file}.`,
+      `SpotBugs and findbugs-filter disagree on whether ${file} hides ${pluralize(disputedBugs.length, 'bug')}: ${examples}. SpotBugs' verdict counts. To look for the cause, run findbugs-filter lint ${file}.`,
     )
   }
 }
@@ -51,17 +51,17 @@ function warnOfDisagreements(bugs: readonly FilteredBug[], log: Log): void {
 function warnOfFiltersUnknownToBuild(bugs: readonly FilteredBug[], modules: BugModules, log: Log): void {
   const hiddenOnlyByName = bugs.flatMap((located) => {
     const hidingFilters = located.filterVerdict.suppressions.map(({ filter }) =>
-      modules.ownerOf(located).filters.find(({ name }) => name === filter.file),
+      modules.findOwner(located).filters.find(({ name }) => name === filter.file),
     )
     const [first] = hidingFilters
     if (first?.basis.kind !== 'name' || !first.basis.buildFilter) return []
     if (hidingFilters.some((filter) => filter?.basis.kind !== 'name')) return []
     return { file: first.name, buildFilter: first.basis.buildFilter }
   })
-  for (const [file, group] of groupBy(hiddenOnlyByName, (hidden) => hidden.file)) {
+  for (const [file, group] of groupBy(hiddenOnlyByName, (hiddenBugs) => hiddenBugs.file)) {
     const { path, origin } = group[0].buildFilter
     log.warn(
-      `${file} alone hides ${plural(group.length, 'bug')} that the build would report. The file applies because of its name, but the build uses ${path} (${whereIs(origin)}). Add the file to the build too, or set exclude-filter.`,
+      `${file} alone hides ${pluralize(group.length, 'bug')} that the build would report. The file applies because of its name, but the build uses ${path} (${formatOrigin(origin)}). Add the file to the build too, or set exclude-filter.`,
     )
   }
 }

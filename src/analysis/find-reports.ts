@@ -12,7 +12,7 @@ import {
 } from '../workspace/checkout.js'
 import { expand, type Expansion, wouldMatch } from '../workspace/globs.js'
 import { isBelowSrc } from '../workspace/layout.js'
-import { baseName, type ProjectPath, type WorkspacePath } from '../workspace/paths.js'
+import { getBaseName, type ProjectPath, type WorkspacePath } from '../workspace/paths.js'
 import type { BuildOutput } from './build-output.js'
 
 export const DEFAULT_REPORTS: readonly string[] = [
@@ -66,18 +66,18 @@ export function wouldReadReport(path: ProjectPath, { search: { entries }, checko
 
 /** The reports at the paths that the build names, and in the usual Ant and sbt places. */
 function findReportsElsewhere({ workspace, project }: Checkout, build: Build): WorkspacePath[] {
-  const baselineNames = new Set(build.listBaselines().map(({ path }) => baseName(path)))
+  const baselineNames = new Set(build.listBaselines().map(({ path }) => getBaseName(path)))
   const namedReports = new Set(build.modules.flatMap(({ reports }) => reports.map(({ path }) => path)))
-  const reportNames = new Set(Array.from(namedReports, baseName))
+  const reportNames = new Set(Array.from(namedReports, getBaseName))
 
   const isReport = (file: WorkspacePath): boolean => {
     const path = project.fromWorkspacePath(file)
     if (path === undefined) return false
     if (namedReports.has(path)) return true
     const isInUsualPlace = USUAL_PLACE.test(`/${path}`) && !isBelowSrc(path)
-    if (!build.writerOf(path) && !isInUsualPlace) return false
+    if (!build.findWriter(path) && !isInUsualPlace) return false
     // Maven copies the build's baseline beside the report.
-    if (baselineNames.has(baseName(file)) || /baseline/i.test(baseName(file))) return false
+    if (baselineNames.has(getBaseName(file)) || /baseline/i.test(getBaseName(file))) return false
     return sniffReport(workspace.toAbsolute(file)) !== 'other'
   }
   return workspace.findWithLinks((name) => name.endsWith('.xml') || reportNames.has(name)).filter(isReport)

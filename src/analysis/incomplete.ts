@@ -2,16 +2,16 @@ import type { Build } from '../build-files/build.js'
 import type { Report } from '../report/bug.js'
 import { unique } from '../util/collections.js'
 import type { Log } from '../util/log.js'
-import { listed } from '../util/text.js'
+import { formatList } from '../util/text.js'
 import type { ProjectPath } from '../workspace/paths.js'
 import type { Analyses } from './analyses.js'
 import type { Analysis } from './analysis.js'
 import { describeBuildFailure, isUnreached, TOOL_NAMES } from './build-failure.js'
 import type { BuildOutput } from './build-output.js'
-import { failureOf } from './deferred-failures.js'
+import { describeFailure } from './deferred-failures.js'
 import type { ModuleSources } from './module-sources.js'
 import { mayLeaveOut } from './only-analyze.js'
-import { unreportedModules } from './unreported-modules.js'
+import { findUnreportedModules } from './unreported-modules.js'
 import { describeCaptureFailure, type WatchedAnalysis } from './watched-analyses.js'
 
 const NO_CLASSES = 'analysed no classes, although there are sources. Compile before the analysis runs.'
@@ -34,7 +34,7 @@ export function findAnalysisGaps(analyses: Analyses, output: BuildOutput, log: L
   return unique([
     ...analyses.failures,
     ...analyses.all.flatMap(describeGaps),
-    ...unreportedModules(analyses, output),
+    ...findUnreportedModules(analyses, output),
     ...describeSharedReports(analyses, output.build),
     ...describeJobGaps(output),
   ])
@@ -48,10 +48,10 @@ function describeMissingReport(
 ): string[] {
   // Gradle compiles first, so there a task with no classes has nothing to analyse.
   const mavenFoundNoClasses = watched.tool === 'maven' && watched.outcome === 'no-classes'
-  if (mavenFoundNoClasses && build.moduleIn(module)?.analysis !== 'none' && sources.hasMain(module)) {
+  if (mavenFoundNoClasses && build.findModuleIn(module)?.analysis !== 'none' && sources.hasMain(module)) {
     return [`The analysis ${watched.name} ${NO_CLASSES}`]
   }
-  if (outcome === 'skipped' || failureOf(watched, undefined) !== undefined) return []
+  if (outcome === 'skipped' || describeFailure(watched, undefined) !== undefined) return []
   if (watched.capture?.kind === 'failed') return describeCaptureFailure(watched)
   return [
     `The analysis ${watched.name} ${outcome === 'not-run' ? 'was planned and did not run' : 'wrote no report'}.`,
@@ -84,7 +84,9 @@ function describeMissingClasses(
       .filter((source) => sourceFiles.has(source.path) && mayLeaveOut(onlyAnalyze, source.className))
       .map(({ className }) => className)
     if (omittedClasses.length > 0) {
-      reasons.push(`${report.name}: onlyAnalyze (${onlyAnalyze.where}) leaves out ${listed(omittedClasses)}.`)
+      reasons.push(
+        `${report.name}: onlyAnalyze (${onlyAnalyze.where}) leaves out ${formatList(omittedClasses)}.`,
+      )
     }
   }
   return reasons
@@ -99,7 +101,7 @@ function describeSharedReports({ all, sources }: Analyses, build: Build): string
       .filter(({ analysis, folder }) => analysis !== 'none' && sources.hasMain(folder))
     const folders = unique(writers.map(({ folder }) => folder || '.'))
     if (folders.length < 2) return []
-    return `The modules ${listed(folders)} all write ${report.name}, so it holds only the last module's bugs. Give each module its own report file, or add the capture step.`
+    return `The modules ${formatList(folders)} all write ${report.name}, so it holds only the last module's bugs. Give each module its own report file, or add the capture step.`
   })
 }
 

@@ -1,8 +1,8 @@
-import { xmlAdvice } from '../build-files/xml-report.js'
+import { adviseOnXmlReport } from '../build-files/xml-report.js'
 import { InputError } from '../util/errors.js'
 import type { Log } from '../util/log.js'
-import { listed } from '../util/text.js'
-import { commaAdvice } from '../workspace/named-files.js'
+import { formatList } from '../util/text.js'
+import { adviseOnCommas } from '../workspace/named-files.js'
 import type { WorkspacePath } from '../workspace/paths.js'
 import { describeBuildFailure, TOOL_NAMES } from './build-failure.js'
 import type { ReportClues } from './choose-reports.js'
@@ -16,11 +16,11 @@ export function explainMissingReports(
   clues: ReportClues,
   log: Log,
 ): InputError {
-  const foundInstead = otherFiles.length > 0 ? ` Found instead: ${listed(otherFiles)}.` : ''
+  const foundInstead = otherFiles.length > 0 ? ` Found instead: ${formatList(otherFiles)}.` : ''
   const remedy =
-    commaAdvice(entries, clues.checkout.workspace, log) ??
+    adviseOnCommas(entries, clues.checkout.workspace, log) ??
     describeAnalysesWithoutReport(clues) ??
-    `Run SpotBugs first, correct the path input, or set if-no-reports. ${xmlAdvice(clues.build.modules)}`
+    `Run SpotBugs first, correct the path input, or set if-no-reports. ${adviseOnXmlReport(clues.build.modules)}`
   return new InputError({}, `No report found at ${entries.join(', ')}.${foundInstead}`, remedy)
 }
 
@@ -50,7 +50,7 @@ export function explainJobWithoutResult(
 
   if (leftovers.length === 0 && (!isCapturing || buildResults.analyses.length > 0)) return undefined
   const leftoverNote =
-    leftovers.length > 0 ? ` Not read, because they are older than the job: ${listed(leftovers)}.` : ''
+    leftovers.length > 0 ? ` Not read, because they are older than the job: ${formatList(leftovers)}.` : ''
   return new InputError(
     {},
     `SpotBugs analysed nothing in this job.${leftoverNote}`,
@@ -64,5 +64,5 @@ function describeAnalysesWithoutReport({ watchedAnalyses }: ReportClues): string
     .filter(({ copy }) => copy === undefined)
     .map(({ name, outcome }) => `${name}: ${outcome === 'planned' ? 'never ran' : outcome.replace('-', ' ')}`)
   if (outcomes.length === 0) return undefined
-  return `No analysis of the build wrote a report (${listed(outcomes)}). See the build's log, or set if-no-reports.`
+  return `No analysis of the build wrote a report (${formatList(outcomes)}). See the build's log, or set if-no-reports.`
 }

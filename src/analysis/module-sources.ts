@@ -2,8 +2,8 @@ import type { Report } from '../report/bug.js'
 import { BY_CONVENTION, isSourceWithCode } from '../sources/source-classes.js'
 import { groupBy, lazy } from '../util/collections.js'
 import type { Folder } from '../workspace/folder.js'
-import { findModuleOrRoot, isInBuildOutput, sourceSetOf } from '../workspace/layout.js'
-import { baseName, type ProjectPath, stemOf } from '../workspace/paths.js'
+import { findModuleOrRoot, isInBuildOutput, getSourceSet } from '../workspace/layout.js'
+import { getBaseName, type ProjectPath, getStem } from '../workspace/paths.js'
 
 /** The source files of each module, by the usual layout. */
 export class ModuleSources {
@@ -17,15 +17,15 @@ export class ModuleSources {
   /** Gradle names a report after its source set, and Maven analyses `main`. Without a module, all modules count. */
   listCoveredBy({ name }: Pick<Report, 'name'>, module: ProjectPath | undefined): ProjectPath[] {
     const sources = module === undefined ? this.all() : (this.byModule().get(module) ?? [])
-    const sourcesOfNamedSet = sources.filter((path) => sourceSetOf(path) === stemOf(name))
+    const sourcesOfNamedSet = sources.filter((path) => getSourceSet(path) === getStem(name))
     if (sourcesOfNamedSet.length > 0) return sourcesOfNamedSet
 
-    const sourceSet = baseName(name).startsWith('test') ? 'test' : 'main'
-    return sources.filter((path) => sourceSetOf(path) === sourceSet || !BY_CONVENTION.test(path))
+    const sourceSet = getBaseName(name).startsWith('test') ? 'test' : 'main'
+    return sources.filter((path) => getSourceSet(path) === sourceSet || !BY_CONVENTION.test(path))
   }
 
   hasMain(module: ProjectPath): boolean {
     const sources = this.byModule().get(module) ?? []
-    return sources.some((path) => BY_CONVENTION.test(path) && sourceSetOf(path) === 'main')
+    return sources.some((path) => BY_CONVENTION.test(path) && getSourceSet(path) === 'main')
   }
 }

@@ -1,5 +1,5 @@
-import { whereIs } from '../build-files/module.js'
-import { packageOf } from '../report/bug.js'
+import { formatOrigin } from '../build-files/module.js'
+import { getPackageName } from '../report/bug.js'
 import type { SpotBugsRun } from './build-output.js'
 
 /** The build's `onlyAnalyze` setting. The report lists the other classes too, so only this setting shows the limit. */
@@ -17,7 +17,7 @@ const UNRESOLVED = /\$\{|file:|~/
 
 export function findOnlyAnalyze({ watched, writer }: SpotBugsRun): OnlyAnalyze | undefined {
   if (!watched) {
-    return writer?.onlyAnalyze && { ...writer.onlyAnalyze, where: whereIs(writer.onlyAnalyze.origin) }
+    return writer?.onlyAnalyze && { ...writer.onlyAnalyze, where: formatOrigin(writer.onlyAnalyze.origin) }
   }
   const value = watched.narrowing.onlyAnalyze
   return value === undefined ? undefined : { value, where: watched.name, isSure: true }
@@ -37,6 +37,6 @@ function namesClass(entry: string, className: string): boolean {
   // `com.acme.-` is a package with its subpackages.
   if (entry.endsWith('.-')) return className.startsWith(entry.slice(0, -1))
   // `com.acme.*` is one package.
-  if (entry.endsWith('.*')) return packageOf(className) === entry.slice(0, -2)
+  if (entry.endsWith('.*')) return getPackageName(className) === entry.slice(0, -2)
   return className === entry
 }

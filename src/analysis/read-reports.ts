@@ -1,11 +1,11 @@
 import type { Bug, HidingCause, Report } from '../report/bug.js'
-import { identity } from '../report/identity.js'
+import { getIdentity } from '../report/identity.js'
 import { readReport } from '../report/read.js'
 import { groupBy, uniqueBy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
 import type { Folder } from '../workspace/folder.js'
 import type { AbsolutePath, WorkspacePath } from '../workspace/paths.js'
-import { fileSource } from '../xml/source.js'
+import { openFileSource } from '../xml/source.js'
 import type { SpotBugsRun } from './build-output.js'
 import type { WatchedAnalysis } from './watched-analyses.js'
 
@@ -23,7 +23,7 @@ export function readReports(
   const analysesByReport = groupBy(watchedAnalyses, ({ reportName }) => reportName)
   const runs: ReadRun[] = []
   for (const name of names) {
-    const read = (path: AbsolutePath): Report => readReport(fileSource(path, name, 'report'), log)
+    const read = (path: AbsolutePath): Report => readReport(openFileSource(path, name, 'report'), log)
     const analyses = analysesByReport.get(name) ?? []
     const copies = analyses.flatMap((watched) => {
       if (watched.copy === undefined) return []
@@ -74,7 +74,7 @@ function addCaptureDetails(report: Report, causesByIndex: readonly HidingCause[]
 
 function summarizeResult({ report, watched }: { report: Report; watched: WatchedAnalysis }): string {
   const { module, files, narrowing, deferredFailures, capture } = watched
-  const bugs = report.bugs.map((bug) => `${identity(bug)} ${bug.priority ?? ''} ${bug.lines.length}`)
+  const bugs = report.bugs.map((bug) => `${getIdentity(bug)} ${bug.priority ?? ''} ${bug.lines.length}`)
   const { allErrors } = report.statistics
   return JSON.stringify([
     module,

@@ -1,15 +1,15 @@
 import {
   hasLineNumber,
-  primary,
-  primaryStartLine,
+  findPrimary,
+  findPrimaryStartLine,
   type Report,
-  topLevelClass,
+  getTopLevelClass,
   UNKNOWN,
 } from '../report/bug.js'
 import type { SourceClasses } from '../sources/source-classes.js'
 import { groupBy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
-import { listed, plural, shorten } from '../util/text.js'
+import { formatList, pluralize, shorten } from '../util/text.js'
 import { isTestSource } from '../workspace/layout.js'
 
 const DETECTOR_CRASH = /^Exception analyzing (\S+) using detector (\S+)/
@@ -33,12 +33,12 @@ export function logOddities({ name, bugs, format, statistics }: Report, log: Log
   const warn = (text: string): void => log.warn(`${name}: ${text}`)
   if (statistics.missingClassCount > 0) {
     log.info(
-      `${name}: SpotBugs could not find ${plural(statistics.missingClassCount, 'class', 'classes')} on its classpath.`,
+      `${name}: SpotBugs could not find ${pluralize(statistics.missingClassCount, 'class', 'classes')} on its classpath.`,
     )
   }
   if (statistics.strayBugs > 0) {
     warn(
-      `Skipped ${plural(statistics.strayBugs, '<BugInstance> element')} nested where SpotBugs does not read them.`,
+      `Skipped ${pluralize(statistics.strayBugs, '<BugInstance> element')} nested where SpotBugs does not read them.`,
     )
   }
   if (bugs.length === 0 && format === 'xdocs') {
@@ -48,13 +48,13 @@ export function logOddities({ name, bugs, format, statistics }: Report, log: Log
   }
   const bugsWithoutLines = bugs.filter(
     (bug) =>
-      primaryStartLine(bug) === undefined &&
-      !hasLineNumber(primary(bug.classes)?.source) &&
+      findPrimaryStartLine(bug) === undefined &&
+      !hasLineNumber(findPrimary(bug.classes)?.source) &&
       bug.lines.some(({ offset }) => offset !== UNKNOWN),
   )
   if (bugsWithoutLines.length > 0) {
     warn(
-      `The classes of ${plural(bugsWithoutLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`,
+      `The classes of ${pluralize(bugsWithoutLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`,
     )
   }
 }
@@ -67,19 +67,19 @@ export function describeAnalysisErrors(messages: readonly string[]): string {
   })
   const sentences = [...groupBy(crashes, ({ detector }) => detector)].map(([detector, group]) => {
     const classNames = new Set(group.map(({ className }) => className))
-    return `The detector ${detector} failed on ${listed([...classNames], MAX_LISTED_CLASSES)}.`
+    return `The detector ${detector} failed on ${formatList([...classNames], MAX_LISTED_CLASSES)}.`
   })
   const otherMessages = new Set(messages.filter((message) => !DETECTOR_CRASH.test(message)))
   if (otherMessages.size > 0) {
     sentences.push(
-      `SpotBugs says: ${listed([...otherMessages].map((message) => `"${shorten(message, 200)}"`))}.`,
+      `SpotBugs says: ${formatList([...otherMessages].map((message) => `"${shorten(message, 200)}"`))}.`,
     )
   }
   return sentences.join(' ')
 }
 
 /** What a report says of its own analysis that may have cost bugs. */
-export function faultsOfReport({ name, statistics }: Report, classes: SourceClasses): string[] {
+export function listReportFaults({ name, statistics }: Report, classes: SourceClasses): string[] {
   const { errors, errorMessages } = statistics
   // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
   const missingClasses = statistics.missingClasses.filter((className) => CLASS_NAME.test(className))
@@ -87,25 +87,25 @@ export function faultsOfReport({ name, statistics }: Report, classes: SourceClas
   if (errors > 0) {
     const details = `${describeAnalysisErrors(errorMessages)} ${HOW_TO_ACCEPT}`.trim()
     faults.push(
-      `${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(errors, 'error')}. ${details}`,
+      `${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${pluralize(errors, 'error')}. ${details}`,
     )
   }
 
   const jdkClasses = missingClasses.filter(isJdkClass)
   if (jdkClasses.length > 0) {
     faults.push(
-      `${name}: SpotBugs could not load ${listed(jdkClasses)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`,
+      `${name}: SpotBugs could not load ${formatList(jdkClasses)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`,
     )
   }
 
   const hasMainSource = (className: string): boolean =>
-    classes.sourcesOf(topLevelClass(className)).some(({ path }) => !isTestSource(path))
+    classes.findSources(getTopLevelClass(className)).some(({ path }) => !isTestSource(path))
   const projectClasses = missingClasses.filter(
     (className) => !statistics.classes.has(className) && hasMainSource(className),
   )
   if (projectClasses.length > 0) {
     faults.push(
-      `${name}: SpotBugs could not load the project's own ${listed(projectClasses)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`,
+      `${name}: SpotBugs could not load the project's own ${formatList(projectClasses)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`,
     )
   }
   return faults

@@ -1,5 +1,5 @@
 import type { Report } from '../report/bug.js'
-import { listed } from '../util/text.js'
+import { formatList } from '../util/text.js'
 import type { Folder } from '../workspace/folder.js'
 import type { WorkspacePath } from '../workspace/paths.js'
 import type { WatchedAnalysis } from './watched-analyses.js'
@@ -8,7 +8,7 @@ import type { WatchedAnalysis } from './watched-analyses.js'
 export const TIME_TOLERANCE_MS = 2000
 
 /** When a file was last written. For a missing file this is NaN, so that every comparison with it is false. */
-export function timeOf(workspace: Folder<WorkspacePath>, name: WorkspacePath): number {
+export function getModifiedTime(workspace: Folder<WorkspacePath>, name: WorkspacePath): number {
   return workspace.stat(name)?.mtimeMs ?? NaN
 }
 
@@ -19,10 +19,10 @@ export function describeStaleness(
   sources: readonly WorkspacePath[],
   workspace: Folder<WorkspacePath>,
 ): string[] {
-  const analysisTime = watched?.time ?? timeOf(workspace, name)
+  const analysisTime = watched?.time ?? getModifiedTime(workspace, name)
   const newerSources = sources.filter(
-    (source) => timeOf(workspace, source) > analysisTime + TIME_TOLERANCE_MS,
+    (source) => getModifiedTime(workspace, source) > analysisTime + TIME_TOLERANCE_MS,
   )
   if (newerSources.length === 0) return []
-  return [`Sources are newer than their report ${name}: ${listed(newerSources)}. Run SpotBugs again.`]
+  return [`Sources are newer than their report ${name}: ${formatList(newerSources)}. Run SpotBugs again.`]
 }

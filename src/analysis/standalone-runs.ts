@@ -1,10 +1,10 @@
 import { relative, resolve } from 'node:path'
 import type { HookAnalysis } from '../hooks/build-results.js'
-import { firstTargetOf } from '../report/own-files.js'
+import { readFirstTarget } from '../report/own-files.js'
 import type { Folder } from '../workspace/folder.js'
-import { moduleOfSource } from '../workspace/layout.js'
-import { type AbsolutePath, relativeInside, ROOT_FOLDER, type WorkspacePath } from '../workspace/paths.js'
-import { TIME_TOLERANCE_MS, timeOf } from './stale-report.js'
+import { findModuleOfSource } from '../workspace/layout.js'
+import { type AbsolutePath, toRelativeInside, ROOT_FOLDER, type WorkspacePath } from '../workspace/paths.js'
+import { TIME_TOLERANCE_MS, getModifiedTime } from './stale-report.js'
 
 /** Works out the module and the XML report of a run that no build hook announced, such as one from Ant. */
 export function placeStandaloneRun(
@@ -18,21 +18,22 @@ export function placeStandaloneRun(
 
   // Classes in core/build/classes belong to the module core. Otherwise the folder that SpotBugs ran in decides.
   const target = resolve(workspace.root, analysis.module, firstTarget)
-  const targetName = relativeInside(realRoot, target) ?? relativeInside(workspace.root, target)
-  const ranElsewhere = relativeInside(realRoot, analysis.module) === undefined
+  const targetName = toRelativeInside(realRoot, target) ?? toRelativeInside(workspace.root, target)
+  const ranElsewhere = toRelativeInside(realRoot, analysis.module) === undefined
   let module = analysis.module
   if (targetName !== undefined) {
-    const folder = moduleOfSource(targetName)
+    const folder = findModuleOfSource(targetName)
     if (folder !== undefined || ranElsewhere) module = workspace.toAbsolute(folder ?? ROOT_FOLDER)
   }
   // A damaged capture names no folder, and must still be reported.
   if (analysis.module === '') module = workspace.root
 
-  const distanceInTime = (name: string): number => Math.abs(timeOf(workspace, name) - analysis.time)
+  const measureTimeApart = (name: string): number =>
+    Math.abs(getModifiedTime(workspace, name) - analysis.time)
   const [report] = reportsOnDisk
-    .filter((name) => timeOf(workspace, name) >= startTime - TIME_TOLERANCE_MS)
-    .filter((name) => firstTargetOf(workspace.toAbsolute(name)) === firstTarget)
-    .sort((a, b) => distanceInTime(a) - distanceInTime(b))
+    .filter((name) => getModifiedTime(workspace, name) >= startTime - TIME_TOLERANCE_MS)
+    .filter((name) => readFirstTarget(workspace.toAbsolute(name)) === firstTarget)
+    .sort((a, b) => measureTimeApart(a) - measureTimeApart(b))
   // A run that wrote no XML report still needs a name, such as core/capture-of-build-classes.
   const madeUpName = `capture-of-${relative(module, target).replace(/[^\w$]+/g, '-')}`
   return {

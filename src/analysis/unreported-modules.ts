@@ -1,14 +1,14 @@
 import type { Module } from '../build-files/module.js'
-import { otherFormats, xmlAdvice } from '../build-files/xml-report.js'
+import { listOtherFormats, adviseOnXmlReport } from '../build-files/xml-report.js'
 import { hasCode } from '../sources/source-classes.js'
 import { groupBy, lazy, unique } from '../util/collections.js'
-import { listed } from '../util/text.js'
+import { formatList } from '../util/text.js'
 import type { Folder } from '../workspace/folder.js'
-import { moduleOfReport } from '../workspace/layout.js'
+import { findModuleOfReport } from '../workspace/layout.js'
 import {
-  baseName,
-  folderOf,
-  foldersUp,
+  getBaseName,
+  getFolder,
+  listFoldersUp,
   isUnder,
   joinPath,
   ROOT_FOLDER,
@@ -21,7 +21,7 @@ import type { BuildOutput } from './build-output.js'
 import { wouldReadReport } from './find-reports.js'
 
 /** The modules that SpotBugs analysed in another format only, or should have analysed and did not. */
-export function unreportedModules({ all, sources }: Analyses, output: BuildOutput): string[] {
+export function findUnreportedModules({ all, sources }: Analyses, output: BuildOutput): string[] {
   if (!all.some(({ report }) => report)) return []
   const {
     checkout: { project },
@@ -33,14 +33,14 @@ export function unreportedModules({ all, sources }: Analyses, output: BuildOutpu
     ({ module }) => module,
   )
   const reportsWithoutXml = groupBy(
-    otherFormats(project).filter((path) => lacksXml(path, analysesByModule, output)),
-    moduleOfReport,
+    listOtherFormats(project).filter((path) => lacksXml(path, analysesByModule, output)),
+    findModuleOfReport,
   )
 
   const reasons = [...reportsWithoutXml].map(([folder, paths]) => {
-    const module = build.moduleIn(folder)
-    const advice = xmlAdvice(module ? [{ ...module, xml: 'off' }] : [])
-    return `SpotBugs wrote ${listed(paths.map((path) => project.toWorkspacePath(path)))} but no XML report, so those bugs were not checked. ${advice}`
+    const module = build.findModuleIn(folder)
+    const advice = adviseOnXmlReport(module ? [{ ...module, xml: 'off' }] : [])
+    return `SpotBugs wrote ${formatList(paths.map((path) => project.toWorkspacePath(path)))} but no XML report, so those bugs were not checked. ${advice}`
   })
   // With the `path` input, the user has chosen which modules to check.
   if (search.entries) return reasons
@@ -50,7 +50,7 @@ export function unreportedModules({ all, sources }: Analyses, output: BuildOutpu
     analysesByModule.has(module.folder) ||
     reportsWithoutXml.has(module.folder) ||
     isInAggregateReport(module, all)
-  for (const modules of build.modulesByBuild()) {
+  for (const modules of build.groupModulesByBuild()) {
     const analysedModules = modules.filter(({ folder }) => analysesByModule.has(folder))
     const metConditions = new Set(analysedModules.flatMap(({ conditions }) => conditions))
     for (const module of listExpectedModules(modules, analysedModules)) {
@@ -86,14 +86,14 @@ function lacksXml(
     checkout: { project },
     build,
   } = output
-  const module = moduleOfReport(report)
-  const stem = baseName(report).replace(/\..*/, '')
+  const module = findModuleOfReport(report)
+  const stem = getBaseName(report).replace(/\..*/, '')
   const isMaven = report.startsWith(joinPath(module, 'target/'))
-  if (isMaven && build.moduleIn(module)?.analysis === 'none') return false
+  if (isMaven && build.findModuleIn(module)?.analysis === 'none') return false
 
   const xmlReport = isMaven
     ? joinPath(module, 'target/spotbugsXml.xml')
-    : joinPath(folderOf(report), `${stem}.xml`)
+    : joinPath(getFolder(report), `${stem}.xml`)
   if (!wouldReadReport(xmlReport, output) || project.has(xmlReport)) return false
 
   const otherReports = (analysesByModule.get(module) ?? []).flatMap(({ path }) => path ?? [])
@@ -101,13 +101,13 @@ function lacksXml(
   if (otherReports.includes(xmlReport)) return false
   // Beside `main.xml`, only the name of a source set, as in `test.html`, shows that this was another analysis.
   const isNamedAfterSourceSet = stem === 'main' || project.has(joinPath(module, `src/${stem}`))
-  return isNamedAfterSourceSet && otherReports.every((path) => folderOf(path) === folderOf(report))
+  return isNamedAfterSourceSet && otherReports.every((path) => getFolder(path) === getFolder(report))
 }
 
 /** Every folder with a class file below it. Gradle's `classes/java/main` is also listed with `*` for the language. */
 function listClassFolders(project: Folder<ProjectPath>): Set<ProjectPath> {
   const classFiles = project.find((name) => name.endsWith('.class') && hasCode(name))
-  const folders = unique(classFiles.map(folderOf)).flatMap(foldersUp)
+  const folders = unique(classFiles.map(getFolder)).flatMap(listFoldersUp)
   return new Set([
     ...folders,
     ...folders.map((folder) => folder.replace(/\/classes\/\w+\/main$/, '/classes/*/main')),
@@ -116,9 +116,9 @@ function listClassFolders(project: Folder<ProjectPath>): Set<ProjectPath> {
 
 function isInAggregateReport({ folder }: Module, analyses: readonly Analysis[]): boolean {
   const isOfModule = (classDir: string): boolean =>
-    moduleOfReport(`/${toSlashes(classDir)}/`).endsWith(`/${folder}`)
+    findModuleOfReport(`/${toSlashes(classDir)}/`).endsWith(`/${folder}`)
   return analyses.some(
     ({ path = ROOT_FOLDER, report }) =>
-      isUnder(folder, moduleOfReport(path)) && report?.classDirs.some(isOfModule),
+      isUnder(folder, findModuleOfReport(path)) && report?.classDirs.some(isOfModule),
   )
 }

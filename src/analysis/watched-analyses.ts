@@ -4,21 +4,21 @@ import type { BuildResults, HookAnalysis, HookFile } from '../hooks/build-result
 import type { Job } from '../hooks/job.js'
 import { cached, getOnly } from '../util/collections.js'
 import type { Log } from '../util/log.js'
-import { plural, shorten } from '../util/text.js'
+import { pluralize, shorten } from '../util/text.js'
 import type { Checkout } from '../workspace/checkout.js'
-import { type Folder, statOf } from '../workspace/folder.js'
+import { type Folder, tryStat } from '../workspace/folder.js'
 import { wouldMatch } from '../workspace/globs.js'
 import { isInBuildOutput } from '../workspace/layout.js'
 import {
   type AbsolutePath,
-  baseName,
+  getBaseName,
   type ProjectPath,
-  relativeInside,
+  toRelativeInside,
   toSlashes,
   type WorkspacePath,
 } from '../workspace/paths.js'
 import type { ReportSearch } from './find-reports.js'
-import { timeOf } from './stale-report.js'
+import { getModifiedTime } from './stale-report.js'
 import { placeStandaloneRun } from './standalone-runs.js'
 
 /** An analysis that a hook saw, with the workspace's paths for its files. */
@@ -46,7 +46,7 @@ export function listWatchedAnalyses(
   )
 
   const toWorkspacePath = (absolutePath: AbsolutePath): WorkspacePath => {
-    const name = relativeInside(realRoot, absolutePath) ?? workspace.normalize(absolutePath)
+    const name = toRelativeInside(realRoot, absolutePath) ?? workspace.normalize(absolutePath)
     const path = project.fromWorkspacePath(name)
     return path === undefined ? name : project.toWorkspacePath(path)
   }
@@ -68,7 +68,7 @@ export function listWatchedAnalyses(
     if (entries) return wouldMatch(entries, reportName, workspace)
     return !isAbsolute(workspace.normalize(moduleName))
   }
-  const checkedIds = job.checkedIds()
+  const checkedIds = job.readCheckedIds()
   // A later build may replace or delete a report, but its bugs still need one verdict.
   const hadVerdict = ({ id, copy }: WatchedAnalysis): boolean =>
     job.isOver || (copy !== undefined && checkedIds.has(id))
@@ -92,7 +92,7 @@ function isInPlace(
     (other) => other.copy && other.module === module && other.report === report,
   )
   const wasBuiltSince =
-    job.isOver && timeOf(workspace, workspace.normalize(report)) > Math.max(time, job.endTime())
+    job.isOver && getModifiedTime(workspace, workspace.normalize(report)) > Math.max(time, job.endTime())
   return lastRun === analysis && !wasBuiltSince
 }
 
@@ -121,7 +121,7 @@ function findBestVersion(
 
   // The build may have read a resource of a sibling module from that module's jar.
   const originals = project
-    .find((fileName) => fileName === baseName(toSlashes(copy)))
+    .find((fileName) => fileName === getBaseName(toSlashes(copy)))
     .filter((candidate) => !isInBuildOutput(candidate) && isSame(project.read(candidate), copy))
   const original = getOnly(originals)
   if (original !== undefined) return project.toWorkspacePath(original)
@@ -129,7 +129,7 @@ function findBestVersion(
 }
 
 export function isSame(content: Buffer | undefined, copy: AbsolutePath): boolean {
-  return content !== undefined && statOf(copy)?.size === content.length && readFileSync(copy).equals(content)
+  return content !== undefined && tryStat(copy)?.size === content.length && readFileSync(copy).equals(content)
 }
 
 /** Says what the hooks did, and did not. */
@@ -137,7 +137,7 @@ export function logBuildResults({ analyses, notes, job }: BuildResults, log: Log
   if (job.isOver) return
   for (const note of notes) log.warn(note)
   if (analyses.length > 0) {
-    log.info(`The hooks recorded ${plural(analyses.length, 'analysis', 'analyses')}.`)
+    log.info(`The hooks recorded ${pluralize(analyses.length, 'analysis', 'analyses')}.`)
   } else if (!job.isCapturing()) {
     log.warn(
       'No hook ran on a SpotBugs analysis, so reports and filters are taken from the build files. ' +

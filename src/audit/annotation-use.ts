@@ -1,15 +1,15 @@
 import { JavaRegex } from '../java-regex/java-regex.js'
-import { type Bug, primaryClassName, qualifyName, type Report, topLevelClass } from '../report/bug.js'
+import { type Bug, getPrimaryClassName, qualifyName, type Report, getTopLevelClass } from '../report/bug.js'
 import { chooseAnnotationLine } from '../sources/bug-lines.js'
 import type { Code } from '../sources/code.js'
-import { withEnclosing } from '../sources/declaration.js'
+import { listWithEnclosing } from '../sources/declaration.js'
 import type { Located } from '../sources/locate.js'
 import { holdsLine } from '../sources/outline.js'
 import { SOURCE_FILE } from '../sources/source-file.js'
-import { subjectsOf } from '../sources/subjects.js'
+import { findSubjects } from '../sources/subjects.js'
 import { findSuppressionsIn, type SuppressionAnnotation } from '../sources/suppression-annotations.js'
 import { groupBy } from '../util/collections.js'
-import { baseName, stemOf } from '../workspace/paths.js'
+import { getBaseName, getStem } from '../workspace/paths.js'
 
 /** A bug that SpotBugs hid because of an annotation. */
 export interface SuppressedInSource extends Located {
@@ -38,23 +38,25 @@ export function auditAnnotations(
   const byPath = groupBy(annotations, ({ path }) => path)
   const onPackages = annotations.filter(({ path }) => isPackageInfo(path))
   const hiddenBugs = bugs.map((located) => {
-    const className = primaryClassName(located.bug)
+    const className = getPrimaryClassName(located.bug)
     const around = [
       ...findAround(located, byPath.get(located.source.path ?? '') ?? [], code),
-      ...onPackages.filter(({ path }) => className.startsWith(packageIn(path, code))),
+      ...onPackages.filter(({ path }) => className.startsWith(getPackage(path, code))),
     ]
     return { ...located, annotations: around.filter((annotation) => namesPatternOf(annotation, located.bug)) }
   })
 
-  const used = new Set(hiddenBugs.flatMap((bug) => bug.annotations))
+  const usedAnnotations = new Set(hiddenBugs.flatMap((bug) => bug.annotations))
   // An annotation may be the cause of a bug that could not be paired, so its class proves nothing.
-  const unpaired = hiddenBugs.filter((bug) => bug.annotations.length === 0)
-  const uncertainClasses = new Set(unpaired.map(({ bug }) => topLevelClass(primaryClassName(bug))))
+  const unpairedGroups = hiddenBugs.filter((bug) => bug.annotations.length === 0)
+  const uncertainClasses = new Set(
+    unpairedGroups.map(({ bug }) => getTopLevelClass(getPrimaryClassName(bug))),
+  )
   const faultless = captures.filter(({ statistics }) => statistics.errors === 0)
   const wasAnalysed = (className: string): boolean =>
     !uncertainClasses.has(className) && faultless.some(({ statistics }) => statistics.classes.has(className))
   const unused = annotations.filter(
-    (annotation) => !used.has(annotation) && wasAnalysed(topLevelClassOf(annotation, code)),
+    (annotation) => !usedAnnotations.has(annotation) && wasAnalysed(findTopLevelClass(annotation, code)),
   )
   return { hiddenBugs, unused }
 }
@@ -86,8 +88,8 @@ function findAround(
   code: Code,
 ): SuppressionAnnotation[] {
   if (source.path === undefined || annotations.length === 0) return []
-  const subjects = subjectsOf(bug, code.outlineOf(source.path))
-  const enclosing = Object.values(subjects).flatMap(withEnclosing)
+  const subjects = findSubjects(bug, code.readOutline(source.path))
+  const enclosing = Object.values(subjects).flatMap(listWithEnclosing)
   const line = chooseAnnotationLine(bug, source, code)
   return annotations.filter(({ target }) => {
     if (!target.parent || holdsLine(target, line)) return true
@@ -98,18 +100,18 @@ function findAround(
 }
 
 function isPackageInfo(path: string): boolean {
-  return baseName(path) === 'package-info.java'
+  return getBaseName(path) === 'package-info.java'
 }
 
-function packageIn(path: string, code: Code): string {
-  return code.packagesOf(path)[0] ?? ''
+function getPackage(path: string, code: Code): string {
+  return code.readPackages(path)[0] ?? ''
 }
 
-function topLevelClassOf({ path, target }: SuppressionAnnotation, code: Code): string {
-  const outermost = withEnclosing(target).at(-1)
-  const fileClass = isPackageInfo(path) ? stemOf(path) : `${stemOf(path)}Kt`
+function findTopLevelClass({ path, target }: SuppressionAnnotation, code: Code): string {
+  const outermost = listWithEnclosing(target).at(-1)
+  const fileClass = isPackageInfo(path) ? getStem(path) : `${getStem(path)}Kt`
   const name = outermost?.kind === 'class' ? outermost.name : fileClass
-  return qualifyName(packageIn(path, code), name)
+  return qualifyName(getPackage(path, code), name)
 }
 
 /** For example `@SuppressFBWarnings on the method tidy`. */

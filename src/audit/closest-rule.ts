@@ -1,5 +1,5 @@
-import { type Clause, conjuncts, type Rule } from '../filter/clause.js'
-import { classNameFor, evaluate, memberFor, sourceNames, type Subject } from '../filter/match.js'
+import { type Clause, listConjuncts, type Rule } from '../filter/clause.js'
+import { findClassName, evaluate, findMember, listSourceNames, type Subject } from '../filter/match.js'
 import { STILL_PRESENT } from '../report/bug.js'
 import { unique } from '../util/collections.js'
 
@@ -13,26 +13,24 @@ export interface Miss {
 const WEIGHTS: Partial<Record<Clause['kind'], number>> = { class: 3, source: 3, method: 2, field: 2, bug: 2 }
 
 /** The rule that comes nearest to matching a bug: the one that agrees with it most and fails it least. */
-export function closestRule(rules: readonly Rule[], subject: Subject): Miss | undefined {
+export function findClosestRule(rules: readonly Rule[], subject: Subject): Miss | undefined {
   let best: (Miss & { score: number }) | undefined
   for (const rule of rules) {
-    const parts = conjuncts(rule.clause)
+    const parts = listConjuncts(rule.clause)
     const failed = parts.filter((part) => evaluate(part, subject) !== true)
-    const agreement = parts.reduce((sum, part) => sum + (failed.includes(part) ? 0 : weightOf(part)), 0)
+    const agreement = parts.reduce((sum, part) => sum + (failed.includes(part) ? 0 : weigh(part)), 0)
     const score = failed.length === 0 ? Infinity : agreement - failed.length / 2
     if (!best || score > best.score) best = { rule, failed, score }
   }
   return best
 }
 
-function weightOf(clause: Clause): number {
-  return clause.kind === 'or' && clause.children[0]
-    ? weightOf(clause.children[0])
-    : (WEIGHTS[clause.kind] ?? 1)
+function weigh(clause: Clause): number {
+  return clause.kind === 'or' && clause.children[0] ? weigh(clause.children[0]) : (WEIGHTS[clause.kind] ?? 1)
 }
 
 /** What the bug has where a clause looks. */
-export function actualValue(clause: Clause, subject: Subject): string {
+export function describeActualValue(clause: Clause, subject: Subject): string {
   const { bug } = subject
   const has = (what: string, value: string | number | undefined): string =>
     value === undefined ? `the bug has no ${what}` : `the bug's ${what} is ${value}`
@@ -40,17 +38,20 @@ export function actualValue(clause: Clause, subject: Subject): string {
     case 'and':
     case 'or':
     case 'not':
-      return unique(clause.children.map((child) => actualValue(child, subject))).join('; ') || 'it is empty'
+      return (
+        unique(clause.children.map((child) => describeActualValue(child, subject))).join('; ') ||
+        'it is empty'
+      )
     case 'bug':
       return has(
         'pattern',
         `${bug.type} (code ${bug.code ?? 'unknown'}, category ${bug.category ?? 'unknown'})`,
       )
     case 'class':
-      return has('class', classNameFor(clause.role, bug))
+      return has('class', findClassName(clause.role, bug))
     case 'method':
     case 'field': {
-      const member = memberFor(clause.kind, clause.role, bug)
+      const member = findMember(clause.kind, clause.role, bug)
       return has(
         `${clause.role ?? ''} ${clause.kind}`.trim(),
         member && `${member.name}${clause.signature ? ` ${member.signature}` : ''}`,
@@ -61,7 +62,7 @@ export function actualValue(clause: Clause, subject: Subject): string {
     case 'local':
       return has('local variable', bug.locals[0])
     case 'source':
-      return has('source', sourceNames(subject).join(' or ') || undefined)
+      return has('source', listSourceNames(subject).join(' or ') || undefined)
     case 'annotation':
       return has(
         'annotation',

@@ -1,4 +1,4 @@
-import { type Filter, type Rule, topLevelOf } from '../filter/clause.js'
+import { type Filter, type Rule, listTopLevel } from '../filter/clause.js'
 import { LINE_BREAK } from '../sources/lexer.js'
 import type { Range } from '../util/range.js'
 import { EditableXml, type ElementRange, type Splice } from '../xml/editable.js'
@@ -10,7 +10,7 @@ export const EMPTY_FILTER = '<?xml version="1.0" encoding="UTF-8"?>\n<FindBugsFi
 const NOT_A_REASON = /licen[sc]e|copyright|SPDX|[=*#~_]{4}|<\/?Match|<\w+ \w+=/i
 
 /** The filter's bytes with a rule added at its end, under its reason. */
-export function withRule(source: XmlSource, snippet: string, reason: string): Buffer {
+export function addRule(source: XmlSource, snippet: string, reason: string): Buffer {
   const xml = new EditableXml(source)
   // SpotBugs cannot load a rule that follows a nested filter.
   const root = xml.elements.findLast(({ name }) => /(?:^|:)FindBugsFilter$/.test(name)) as ElementRange
@@ -21,21 +21,21 @@ export function withRule(source: XmlSource, snippet: string, reason: string): Bu
     .replace(/-(?=-)/g, '- ')
   const lines = snippet.split('\n').map((line) => line.replace(/^ {2}/, '\t').replace(/<\/?/g, `$&${prefix}`))
   const isSpaced = /\n[ \t]*\r?\n/.test(xml.text.slice(root.start, root.end).replace(/\s*<\/[^<]*$/, ''))
-  const added = [...(isSpaced ? [''] : []), `<!-- ${comment} -->`, ...lines]
+  const newLines = [...(isSpaced ? [''] : []), `<!-- ${comment} -->`, ...lines]
   return xml.bytesWith([
     xml.appendTo(
       root,
-      added.map((line) => xml.encode(line)),
+      newLines.map((line) => xml.encode(line)),
     ),
   ])
 }
 
 /** The filter's bytes without the rules, and without the comments that are about them alone. */
-export function withoutRules({ source, root }: Filter, rules: readonly Rule[]): Buffer {
+export function removeRules({ source, root }: Filter, rules: readonly Rule[]): Buffer {
   const xml = new EditableXml(source)
-  const removedRules = new Set<Range>(rules.map(({ clause }) => xml.rangeOf(clause.element)))
+  const removedRules = new Set<Range>(rules.map(({ clause }) => xml.findRange(clause.element)))
   const pieces = listRulesAndComments(xml, root)
-  const removed = new Set(removedRules)
+  const removedRanges = new Set(removedRules)
 
   const isComment = (piece: Range): boolean => !('name' in piece)
   const isReason = (piece: Range): boolean =>
@@ -64,7 +64,7 @@ export function withoutRules({ source, root }: Filter, rules: readonly Rule[]): 
       countBreaksAfter(index) === 0 &&
       (!afterBeside || startsLine(afterBeside))
     ) {
-      removed.add(beside)
+      removedRanges.add(beside)
     }
 
     if (isFollowedByKeptRule(index)) continue
@@ -73,21 +73,21 @@ export function withoutRules({ source, root }: Filter, rules: readonly Rule[]): 
       (above = pieces[at]) && isReason(above) && startsLine(above) && countBreaksAfter(at) <= 1;
       at--
     ) {
-      removed.add(above)
+      removedRanges.add(above)
     }
   }
   return xml.bytesWith(
-    splicesFor(
+    planSplices(
       xml,
-      pieces.filter((piece) => removed.has(piece)),
+      pieces.filter((piece) => removedRanges.has(piece)),
     ),
   )
 }
 
 /** In file order, without the comments inside rules. */
 function listRulesAndComments(xml: EditableXml, root: Filter['root']): Range[] {
-  const rootRange = xml.rangeOf(root)
-  const ranges = [...topLevelOf(root).map((child) => xml.rangeOf(child)), ...xml.comments]
+  const rootRange = xml.findRange(root)
+  const ranges = [...listTopLevel(root).map((child) => xml.findRange(child)), ...xml.comments]
     .filter(({ start }) => start > rootRange.start && start < rootRange.end)
     .sort((a, b) => a.start - b.start)
   const outermost: Range[] = []
@@ -96,7 +96,7 @@ function listRulesAndComments(xml: EditableXml, root: Filter['root']): Range[] {
 }
 
 /** Takes out whole lines where it can, and one of the two blank lines that would meet. */
-function splicesFor(xml: EditableXml, pieces: readonly Range[]): Splice[] {
+function planSplices(xml: EditableXml, pieces: readonly Range[]): Splice[] {
   const runs: Range[] = []
   for (const { start, end } of pieces) {
     const last = runs.at(-1)

@@ -5,7 +5,7 @@ import type { Filter, Rule } from '../filter/clause.js'
 import type { FilteredBug } from '../filter/suppress.js'
 import type { Code } from '../sources/code.js'
 import { cached, groupBy, unique } from '../util/collections.js'
-import { newOrWidenedRules } from './changes.js'
+import { findNewOrWidenedRules } from './changes.js'
 import { lintFilter, type LintNote } from './lint/lint.js'
 import { NearMisses } from './near-miss.js'
 import {
@@ -18,7 +18,7 @@ import {
   type ReviewNote,
 } from './review-notes.js'
 import { type Audit, auditFilters, listActionableRules, type UnusedReason } from './rule-use.js'
-import { whyUnanalysed } from './unanalysed.js'
+import { explainUnanalysed } from './unanalysed.js'
 import { findUnjustifiedRules } from './unjustified-rules.js'
 
 /** All that there is to say about the filters: their mistakes, their unused rules, and what the change did to them. */
@@ -42,21 +42,21 @@ export function reviewFilters(
     notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine)
   const explain = (rule: Rule, use: FilterInUse): UnusedReason | undefined => {
     const note = noteOn(rule)
-    const advice = note ? `Fix the ${note.kind} problem on line ${note.line}.` : nearMisses.adviceFor(rule)
+    const advice = note ? `Fix the ${note.kind} problem on line ${note.line}.` : nearMisses.advise(rule)
     if (advice !== undefined) return { kind: 'near-miss', advice }
-    const why = whyUnanalysed(rule, use, analyses)
+    const why = explainUnanalysed(rule, use, analyses)
     return why === undefined ? undefined : { kind: 'unanalysed', why }
   }
   const audit = auditFilters(filters, filteredBugs, analyses.coverage.appliedFiles, explain)
 
   const inline = new Set(filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])))
-  const newlyHidden = newlyHiddenAmong(filteredBugs)
-  const counted = new Set(newlyHidden.map(({ rule }) => rule))
+  const newlyHidden = findNewlyHidden(filteredBugs)
+  const countedRules = new Set(newlyHidden.map(({ rule }) => rule))
   const baseFilters = before.map(({ all }) => all.map(({ filter }) => filter))
-  const uncounted = audit.preApplied
-    .flatMap((filter) => baseFilters.flatMap((ofBase) => newOrWidenedRules(filter, ofBase)))
-    .filter((rule) => !counted.has(rule) && !noteOn(rule))
-  const unjustified = filters.flatMap(({ filter }) =>
+  const uncountedRules = audit.preApplied
+    .flatMap((filter) => baseFilters.flatMap((ofBase) => findNewOrWidenedRules(filter, ofBase)))
+    .filter((rule) => !countedRules.has(rule) && !noteOn(rule))
+  const unjustifiedRules = filters.flatMap(({ filter }) =>
     baseFilters.flatMap((ofBase) => findUnjustifiedRules(filter, ofBase)),
   )
 
@@ -65,14 +65,14 @@ export function reviewFilters(
     reviewNotes: [
       ...notes.map(noteProblem),
       ...newlyHidden.map((hidden) => noteNewlyHidden(hidden, !gatesByBase)),
-      ...unique(uncounted).map(noteUncountedRule),
-      ...unique(unjustified).map(noteUnjustifiedRule),
+      ...unique(uncountedRules).map(noteUncountedRule),
+      ...unique(unjustifiedRules).map(noteUnjustifiedRule),
       ...listActionableRules(audit).map(noteUnusedRule),
     ].map((reviewNote) => (inline.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote)),
   }
 }
 
-function newlyHiddenAmong(filteredBugs: readonly FilteredBug[]): NewlyHidden[] {
+function findNewlyHidden(filteredBugs: readonly FilteredBug[]): NewlyHidden[] {
   const byCause = new Map<Rule | Filter, NewlyHidden>()
   for (const bug of filteredBugs.filter(({ isNewlySuppressed }) => isNewlySuppressed)) {
     for (const cause of bug.filterVerdict.suppressions) {

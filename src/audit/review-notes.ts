@@ -2,7 +2,7 @@ import type { Rule } from '../filter/clause.js'
 import type { Suppression } from '../filter/filter-set.js'
 import type { Located } from '../sources/locate.js'
 import type { SuppressionAnnotation } from '../sources/suppression-annotations.js'
-import { plural } from '../util/text.js'
+import { pluralize } from '../util/text.js'
 import type { WorkspacePath } from '../workspace/paths.js'
 import type { LintNote } from './lint/lint.js'
 import type { UnusedRule } from './rule-use.js'
@@ -36,7 +36,7 @@ export function noteProblem({ file, line, kind, message }: LintNote): ReviewNote
 }
 
 export function noteNewlyHidden({ filter, rule, bugs }: NewlyHidden, isInForce: boolean): ReviewNote {
-  const count = plural(bugs.length, 'bug')
+  const count = pluralize(bugs.length, 'bug')
   return {
     topic: 'change',
     kind: 'newly-suppressed',
@@ -75,15 +75,15 @@ export function noteUnjustifiedRule({ file, line }: Rule): ReviewNote {
   }
 }
 
-export function noteUnusedRule(unused: UnusedRule): ReviewNote {
-  const isNear = unused.kind === 'near-miss'
+export function noteUnusedRule(unusedRule: UnusedRule): ReviewNote {
+  const isNear = unusedRule.kind === 'near-miss'
   return {
     topic: 'unused',
     kind: 'unused-rule',
-    file: unused.rule.file,
-    line: unused.rule.line,
+    file: unusedRule.rule.file,
+    line: unusedRule.rule.line,
     title: isNear ? 'Filter rule that misses its bug' : 'Unused filter rule',
-    message: `This rule matches no bug in these reports. ${isNear ? unused.advice : 'If its bug is fixed, remove the rule.'}`,
+    message: `This rule matches no bug in these reports. ${isNear ? unusedRule.advice : 'If its bug is fixed, remove the rule.'}`,
     bugs: [],
   }
 }

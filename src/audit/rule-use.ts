@@ -35,9 +35,9 @@ export function auditFilters(
   explain: (rule: Rule, use: FilterInUse) => UnusedReason | undefined,
 ): Audit {
   const counts = new Map<Rule, number>()
-  const undecided = new Set<Rule>()
+  const undecidedRules = new Set<Rule>()
   for (const { filterVerdict } of filteredBugs) {
-    for (const { rule } of filterVerdict.undecided) undecided.add(rule)
+    for (const { rule } of filterVerdict.undecided) undecidedRules.add(rule)
     for (const rule of filterVerdict.matches) {
       counts.set(rule, (counts.get(rule) ?? 0) + 1)
     }
@@ -47,14 +47,14 @@ export function auditFilters(
   for (const use of filters) {
     const { filter, analyses } = use
     for (const rule of filter.rules) audit.uses.push({ filter, rule, matches: counts.get(rule) ?? 0 })
-    const enabled = analyses.length === 0 ? [] : listEnabledRules(filter)
-    const unused = enabled.filter((rule) => !counts.has(rule) && !undecided.has(rule))
-    if (unused.length === 0) continue
+    const enabledRules = analyses.length === 0 ? [] : listEnabledRules(filter)
+    const unusedRules = enabledRules.filter((rule) => !counts.has(rule) && !undecidedRules.has(rule))
+    if (unusedRules.length === 0) continue
     const isPreApplied =
       filter.mode === 'exclude' &&
       analyses.some((analysis) => appliedFiles.listFor(analysis).some(({ name }) => name === filter.file))
     if (isPreApplied) audit.preApplied.push(filter)
-    for (const rule of unused) {
+    for (const rule of unusedRules) {
       let reason: UnusedReason = explain(rule, use) ?? { kind: 'dead' }
       // A bug that is still in a filtered report shows that the rule misses it in the build too.
       if (isPreApplied && reason.kind !== 'near-miss') reason = { kind: 'filtered' }

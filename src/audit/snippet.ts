@@ -1,8 +1,8 @@
-import { parameterList } from '../filter/parse-leaf.js'
+import { parseParameterList } from '../filter/parse-leaf.js'
 import { hexEscape } from '../java-regex/syntax.js'
-import { type Bug, primary, primaryClassName } from '../report/bug.js'
-import { toDescriptor, typeNames } from '../report/descriptors.js'
-import { isNumbered, partsBetweenNumbers, withoutNumbers } from '../report/synthetic-names.js'
+import { type Bug, findPrimary, getPrimaryClassName } from '../report/bug.js'
+import { toDescriptor, parseTypeNames } from '../report/descriptors.js'
+import { isNumbered, splitAtNumbers, removeNumbers } from '../report/synthetic-names.js'
 import { cached, groupBy, lazy } from '../util/collections.js'
 import { tagContent } from '../xml/escapes.js'
 
@@ -11,11 +11,11 @@ const DETAILS = [
   ['fields', 'Field'],
   ['locals', 'Local'],
 ] as const
-const signatures = new Map<string, ReturnType<typeof signatureOf>>()
+const signatures = new Map<string, ReturnType<typeof getSignature>>()
 const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u
 
 /** A key that bugs share if they have one pattern, and classes such as `Cart$1` and `Cart$2`. */
-const kinOf = (bug: Bug): string => `${bug.type} ${withoutNumbers(primaryClassName(bug))}`
+const kinOf = (bug: Bug): string => `${bug.type} ${removeNumbers(getPrimaryClassName(bug))}`
 
 /** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
 export function snippetWriter(all: readonly { bug: Bug }[]): (bug: Bug) => string {
@@ -61,8 +61,8 @@ function reachOf(kin: readonly { bug: Bug }[]): Map<string, Set<string>> {
 }
 
 function hasNumbers(bug: Bug): boolean {
-  return [primaryClassName(bug), primary(bug.methods)?.name, primary(bug.fields)?.name].some((name) =>
-    isNumbered(name ?? ''),
+  return [getPrimaryClassName(bug), findPrimary(bug.methods)?.name, findPrimary(bug.fields)?.name].some(
+    (name) => isNumbered(name ?? ''),
   )
 }
 
@@ -72,22 +72,24 @@ const exactClauses = (bug: Bug): string[] => clausesOf(bug, exactly)
 const LEVELS: ((bug: Bug) => string[])[] = [
   (bug) => clausesOf(bug, lastingName),
   (bug) => {
-    const called = bug.methods.find(({ role }) => role === 'METHOD_CALLED')
-    const narrower = called ? [tag('Method', { name: lastingName(called.name), role: called.role })] : []
+    const calledMethod = bug.methods.find(({ role }) => role === 'METHOD_CALLED')
+    const narrower = calledMethod
+      ? [tag('Method', { name: lastingName(calledMethod.name), role: calledMethod.role })]
+      : []
     return [...clausesOf(bug, lastingName), ...narrower]
   },
 ]
 
 function clausesOf(bug: Bug, written: (name: string) => string): string[] {
-  const method = primary(bug.methods)
-  const field = primary(bug.fields)
+  const method = findPrimary(bug.methods)
+  const field = findPrimary(bug.fields)
   const [local] = bug.locals
   const signature =
     method && (written === exactly || !isNumbered(method.signature))
-      ? cached(signatures, method.signature, signatureOf)
+      ? cached(signatures, method.signature, getSignature)
       : {}
   return [
-    tag('Class', { name: written(primaryClassName(bug)) }),
+    tag('Class', { name: written(getPrimaryClassName(bug)) }),
     ...(method ? [tag('Method', { name: written(method.name), ...signature })] : []),
     ...(field ? [tag('Field', { name: written(field.name) })] : []),
     ...(local === undefined ? [] : [tag('Local', { name: exactly(local) })]),
@@ -111,14 +113,14 @@ function exactly(name: string): string {
 
 /** A filter's spelling of a name, with any number in place of each that the compiler made up. */
 export function lastingName(name: string): string {
-  return isNumbered(name) ? `~${partsBetweenNumbers(name).map(quoted).join('\\d+')}` : exactly(name)
+  return isNumbered(name) ? `~${splitAtNumbers(name).map(quoted).join('\\d+')}` : exactly(name)
 }
 
 /** Nothing when a filter cannot spell the signature, as with a space in a class name. */
-function signatureOf(signature: string): { params?: string; returns?: string } {
-  const types = typeNames(signature)
+function getSignature(signature: string): { params?: string; returns?: string } {
+  const types = parseTypeNames(signature)
   const returns = types.pop() ?? ''
   const params = types.join(', ')
-  const readBack = `(${parameterList(params).map(toDescriptor).join('')})${toDescriptor(returns)}`
+  const readBack = `(${parseParameterList(params).map(toDescriptor).join('')})${toDescriptor(returns)}`
   return readBack === signature && !UNSAFE.test(signature) ? { params, returns } : {}
 }

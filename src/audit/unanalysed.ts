@@ -1,34 +1,34 @@
 import type { Analyses } from '../analysis/analyses.js'
 import type { AppliedFile } from '../analysis/applied-files.js'
 import type { FilterInUse } from '../analysis/filter-use.js'
-import { type Clause, conjuncts, type Rule } from '../filter/clause.js'
+import { type Clause, listConjuncts, type Rule } from '../filter/clause.js'
 import { evaluate } from '../filter/match.js'
-import { packagePath, qualifyName, topLevelClass } from '../report/bug.js'
+import { toPackagePath, qualifyName, getTopLevelClass } from '../report/bug.js'
 import { CORE_PATTERNS } from '../report/patterns.js'
 import { nestedName } from '../sources/outline.js'
 import type { SourceClass, SourceClasses } from '../sources/source-classes.js'
 import { findFirst } from '../util/collections.js'
-import { findModuleOrRoot, sourceSetOf } from '../workspace/layout.js'
-import { baseName } from '../workspace/paths.js'
+import { findModuleOrRoot, getSourceSet } from '../workspace/layout.js'
+import { getBaseName } from '../workspace/paths.js'
 import { findExactName } from './near-miss.js'
 
 const SUFFIXES = ['', 'Kt', '$1']
 
 /** Why the reports cannot show that a rule is dead: the code or the detector that it is for was left out. */
-export function whyUnanalysed(
+export function explainUnanalysed(
   rule: Rule,
   use: FilterInUse,
   { coverage, choice, classes }: Analyses,
 ): string | undefined {
-  const conditions = conjuncts(rule.clause)
+  const conditions = listConjuncts(rule.clause)
   const isForCode = conditions.some(namesCode)
   const isRuleFor = (source: SourceClass): boolean => {
     // A rule for all code says nothing about tests, which few builds analyse.
-    const fits = isForCode ? mayHold(rule.clause, source, classes) : sourceSetOf(source.path) === 'main'
+    const fits = isForCode ? mayHold(rule.clause, source, classes) : getSourceSet(source.path) === 'main'
     return fits && choice.wouldApply(use, source.path)
   }
   const exactName = findExactName(conditions, 'class')
-  const namedSources = exactName === undefined ? undefined : classes.sourcesOf(topLevelClass(exactName))
+  const namedSources = exactName === undefined ? undefined : classes.findSources(getTopLevelClass(exactName))
 
   const unanalysedSources =
     namedSources?.filter((source) => !coverage.isAnalysed(source)) ?? coverage.listUnanalysed()
@@ -57,7 +57,7 @@ export function whyUnanalysed(
     )
   }
   const analyses = namedSources?.length
-    ? namedSources.flatMap((source) => coverage.analysesOf(source))
+    ? namedSources.flatMap((source) => coverage.listAnalysesOf(source))
     : use.analyses
   const missingProof = findFirst(analyses, (analysis) =>
     coverage.explainMissingProof(analysis, mayHideRulesBug),
@@ -88,23 +88,23 @@ function mayHold(clause: Clause, source: SourceClass, classes: SourceClasses): b
     case 'or':
       return clause.children.some((child) => mayHold(child, source, classes))
     case 'source':
-      return [baseName(path), packagePath(className, baseName(path)), `/${path}`].some((name) =>
+      return [getBaseName(path), toPackagePath(className, getBaseName(path)), `/${path}`].some((name) =>
         clause.name.matches(name),
       )
     case 'class': {
       const { name } = clause
       if (!name.regex) {
-        return classes.sourcesOf(topLevelClass(name.spec)).some((source) => source.path === path)
+        return classes.findSources(getTopLevelClass(name.spec)).some((source) => source.path === path)
       }
       const isNamed = (candidate: string): boolean =>
         SUFFIXES.some((suffix) => name.matches(candidate + suffix))
-      if (isNamed(className) || classes.classesIn(source).some(isNamed)) return true
+      if (isNamed(className) || classes.listClassesIn(source).some(isNamed)) return true
       const mayBeNested =
         name.spec.includes('$') && name.regex.couldMatch(`${className}$${name.spec.replace(/.*\$|\W/g, '')}`)
-      const nested = mayBeNested
-        ? classes.code.outlineOf(path).all.filter(({ kind }) => kind === 'class')
+      const nestedClasses = mayBeNested
+        ? classes.code.readOutline(path).all.filter(({ kind }) => kind === 'class')
         : []
-      return nested.some((declaration) =>
+      return nestedClasses.some((declaration) =>
         name.matches(qualifyName(source.packageName, nestedName(declaration))),
       )
     }

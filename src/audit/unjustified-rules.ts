@@ -1,5 +1,5 @@
 import type { Filter, Rule } from '../filter/clause.js'
-import { newOrWidenedRules, written } from './changes.js'
+import { findNewOrWidenedRules, written } from './changes.js'
 
 /** The exclude rules that the change adds or widens with no comment of their own. */
 export function findUnjustifiedRules(filter: Filter, baseFilters: readonly Filter[]): Rule[] {
@@ -13,7 +13,7 @@ export function findUnjustifiedRules(filter: Filter, baseFilters: readonly Filte
         rulesNow.has(written(clause)) && !reasonsNow.has(`${written(clause)}\n${reason ?? ''}`),
     )
     .map(({ reason }) => reason)
-  return newOrWidenedRules(filter, baseFilters).filter(
+  return findNewOrWidenedRules(filter, baseFilters).filter(
     ({ reason }) => reason === undefined || takenReasons.includes(reason),
   )
 }

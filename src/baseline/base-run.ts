@@ -1,18 +1,18 @@
 import type { Analyses } from '../analysis/analyses.js'
 import type { AppliedFile } from '../analysis/applied-files.js'
 import { ChangeView } from '../change/change-view.js'
-import { type Base, type Diff, gonePaths, type RecordedRun } from '../change/change.js'
+import { type Base, type Diff, listGonePaths, type RecordedRun } from '../change/change.js'
 import type { Diffs } from '../change/diffs.js'
 import { WHOLE_FILE_ADDED } from '../change/edits.js'
 import { Scope } from '../change/scope.js'
-import { primaryClassName, simpleName, topLevelClass } from '../report/bug.js'
+import { getPrimaryClassName, getSimpleName, getTopLevelClass } from '../report/bug.js'
 import type { ModuleBug } from '../sources/locate.js'
 import type { SourceClass } from '../sources/source-classes.js'
-import { isSourceOrPage, sourceFileOf } from '../sources/source-file.js'
+import { isSourceOrPage, getSourceFile } from '../sources/source-file.js'
 import { groupBy, indexBy, isDefined, lazy, type NonEmpty, unique } from '../util/collections.js'
-import { plural } from '../util/text.js'
-import { describeModule, findModuleOrRoot, isTestSource, moduleOfSource } from '../workspace/layout.js'
-import { baseName, type ProjectPath, stemOf } from '../workspace/paths.js'
+import { pluralize } from '../util/text.js'
+import { describeModule, findModuleOrRoot, isTestSource, findModuleOfSource } from '../workspace/layout.js'
+import { getBaseName, type ProjectPath, getStem } from '../workspace/paths.js'
 import type { Entry } from './entry.js'
 import { type Fixed, type KnownBugs, NOTHING_KNOWN } from './known-bugs.js'
 import { type CurrentRun, intersectMatches, isCovered, type Match, matchBaseline } from './match.js'
@@ -68,7 +68,7 @@ class BaseRun {
     this.commit = baseRun.sha.slice(0, 7)
     this.coveredModules = record.covers && new Map(record.covers.modules)
     const onBase = baseRun.since?.onBase
-    const changedOnBase = onBase ? [...onBase.files.keys(), ...gonePaths(onBase)] : []
+    const changedOnBase = onBase ? [...onBase.files.keys(), ...listGonePaths(onBase)] : []
     this.outdatedClasses = new Set(
       changedOnBase.filter(isSourceOrPage).flatMap((path) => listStoredClasses(path, record)),
     )
@@ -76,7 +76,7 @@ class BaseRun {
 
   async compare(): Promise<RecordComparison> {
     const { record, run, commit } = this
-    run.log.info(`Comparing with the ${plural(record.entries.length, 'bug')} in the record of ${commit}.`)
+    run.log.info(`Comparing with the ${pluralize(record.entries.length, 'bug')} in the record of ${commit}.`)
 
     const entries = record.entries.filter((entry) => !this.isOutdated(entry.codeSignature().outer))
     const view = await this.fetchViewFromRecord(entries)
@@ -137,7 +137,7 @@ class BaseRun {
     if (view.diff.incomplete !== undefined) view = await diffs.fetchView(this.base)
     const changedFiles = new Scope(false, view, run.sources.locator)
     for (const bug of [...bugsByGap.values()].flat()) {
-      if (changedFiles.reasonFor(bug)) matches.delete(bug)
+      if (changedFiles.findReason(bug)) matches.delete(bug)
       else matches.set(bug, { kind: 'not recorded' })
     }
 
@@ -149,7 +149,8 @@ class BaseRun {
 
   private explainGap({ bug, source, module }: ModuleBug, hasEntry: boolean, diff: Diff): string | undefined {
     const { commit, coveredModules } = this
-    const path = source.path ?? sourceFileOf(bug).name ?? simpleName(topLevelClass(primaryClassName(bug)))
+    const path =
+      source.path ?? getSourceFile(bug).name ?? getSimpleName(getTopLevelClass(getPrimaryClassName(bug)))
     const oldPath = diff.files.get(path)?.previousPath
     const storedClasses = [path, oldPath]
       .filter(isDefined)
@@ -160,7 +161,7 @@ class BaseRun {
     if (hasEntry || !coveredModules) return undefined
 
     // A file that the change moves into a new module was analysed as a part of its old module.
-    const oldModule = oldPath && moduleOfSource(oldPath)
+    const oldModule = oldPath && findModuleOfSource(oldPath)
     const wasAllAnalysed = coveredModules.get(oldModule ?? module) ?? coveredModules.get(module)
     if (wasAllAnalysed) return undefined
     const extent = wasAllAnalysed === undefined ? 'did not analyse' : 'analysed only a part of'
@@ -170,10 +171,10 @@ class BaseRun {
   private describeMissingModules(): string[] {
     const { record, coveredModules } = this
     const { coverage, classes, all } = this.run.analyses
-    const analysedNow = coverage.analysedModules(all)
+    const analysedNow = coverage.listAnalysedModules(all)
     const modulesWithEntries = new Set(record.entries.map(({ module }) => module))
     const wasAnalysed = (module: ProjectPath): boolean =>
-      coveredModules?.has(module) ?? modulesWithEntries.has(record.storedName(module))
+      coveredModules?.has(module) ?? modulesWithEntries.has(record.toStoredName(module))
 
     const mainSources = classes.all().filter(({ path }) => !isTestSource(path))
     return unique(mainSources.map(({ path }) => findModuleOrRoot(path)))
@@ -186,45 +187,45 @@ class BaseRun {
 }
 
 /** The stored names of the classes that a source file may be compiled into. */
-function listStoredClasses(path: string, { storedName }: RunRecord): string[] {
-  return [stemOf(path), `${stemOf(path)}Kt`].map(storedName)
+function listStoredClasses(path: string, { toStoredName }: RunRecord): string[] {
+  return [getStem(path), `${getStem(path)}Kt`].map(toStoredName)
 }
 
 /** The entries that cover no bug, although their code was analysed or is gone. */
 function listFixedInRecord(
-  unmatched: readonly Entry[],
+  unmatchedEntries: readonly Entry[],
   record: RunRecord,
   diff: Diff,
   { coverage, classes }: Analyses,
 ): Fixed[] {
-  if (unmatched.length === 0) return []
+  if (unmatchedEntries.length === 0) return []
   const changedPaths = [...diff.files.keys()]
   const changedByClass = indexBy(changedPaths, (path) => listStoredClasses(path, record))
   const sourcesByClass = groupBy(classes.all(), ({ path, packageName, className }) =>
-    [findModuleOrRoot(path), packageName, simpleName(className)].map(record.storedName).join(),
+    [findModuleOrRoot(path), packageName, getSimpleName(className)].map(record.toStoredName).join(),
   )
-  const unbuiltModules = lazy(() =>
+  const listUnbuiltModules = lazy(() =>
     unique(classes.all().map(({ path }) => findModuleOrRoot(path)))
       .filter((module) => coverage.isUnbuilt(module))
-      .map(record.storedName),
+      .map(record.toStoredName),
   )
 
   // A filter that did not change hid the same bugs from the record.
-  const changedNames = new Set(changedPaths.map(baseName))
+  const changedNames = new Set(changedPaths.map(getBaseName))
   const mayHideMore = ({ name }: AppliedFile): boolean =>
-    diff.incomplete !== undefined || changedNames.has(baseName(name))
+    diff.incomplete !== undefined || changedNames.has(getBaseName(name))
   const isFullyAnalysed = (source: SourceClass): boolean =>
     coverage.isAnalysed(source) &&
-    coverage.analysesOf(source).every((analysis) => !coverage.explainMissingProof(analysis, mayHideMore))
+    coverage.listAnalysesOf(source).every((analysis) => !coverage.explainMissingProof(analysis, mayHideMore))
 
   const isProven = (entry: Entry): boolean => {
     const { packageName, outer } = entry.codeSignature()
     const sources = sourcesByClass.get([entry.module, packageName, outer].join())
     return sources
       ? sources.every(isFullyAnalysed)
-      : !unbuiltModules().some((module) => module === entry.module)
+      : !listUnbuiltModules().some((module) => module === entry.module)
   }
-  return unmatched.filter(isProven).map((entry) => ({
+  return unmatchedEntries.filter(isProven).map((entry) => ({
     bug: undefined,
     type: entry.type,
     path: changedByClass.get(entry.codeSignature().outer)?.at(-1),

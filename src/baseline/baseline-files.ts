@@ -3,11 +3,11 @@ import type { Report } from '../report/bug.js'
 import { readReport } from '../report/read.js'
 import { isDefined } from '../util/collections.js'
 import { type Log, SILENT } from '../util/log.js'
-import { plural } from '../util/text.js'
+import { pluralize } from '../util/text.js'
 import type { Folder } from '../workspace/folder.js'
-import { type Expansion, literalEntries } from '../workspace/globs.js'
+import { type Expansion, listLiteralEntries } from '../workspace/globs.js'
 import type { WorkspacePath } from '../workspace/paths.js'
-import { bufferSource, fileSource, type XmlSource } from '../xml/source.js'
+import { createBufferSource, openFileSource, type XmlSource } from '../xml/source.js'
 import { checkBaselineFormat } from './file.js'
 
 export interface BaselineFiles {
@@ -29,13 +29,13 @@ export function readBaselineFiles(
   log: Log,
 ): BaselineFiles {
   const read = (name: string): Report => {
-    const report = readBaseline(fileSource(workspace.toAbsolute(name), name, 'baseline'))
-    log.info(`Read the baseline ${name} (${plural(report.bugs.length, 'bug')})`)
+    const report = readBaseline(openFileSource(workspace.toAbsolute(name), name, 'baseline'))
+    log.info(`Read the baseline ${name} (${pluralize(report.bugs.length, 'bug')})`)
     return report
   }
   return {
     files: files.map(read),
-    names: [...files, ...literalEntries(unmatched).map((entry) => workspace.normalize(entry))],
+    names: [...files, ...listLiteralEntries(unmatched).map((entry) => workspace.normalize(entry))],
   }
 }
 
@@ -48,7 +48,9 @@ export async function loadBaselinesAt(
   for (const name of names) {
     const inWorkspace = files.find((file) => file.name === name)
     reports.push(
-      await version.load(name, inWorkspace, (bytes) => readBaseline(bufferSource(bytes, name, 'baseline'))),
+      await version.load(name, inWorkspace, (bytes) =>
+        readBaseline(createBufferSource(bytes, name, 'baseline')),
+      ),
     )
   }
   return reports.filter(isDefined)

@@ -1,5 +1,5 @@
 import type { ChangeView } from '../change/change-view.js'
-import { simpleName } from '../report/bug.js'
+import { getSimpleName } from '../report/bug.js'
 import type { Code } from '../sources/code.js'
 import type { Declaration } from '../sources/declaration.js'
 import type { ModuleBug } from '../sources/locate.js'
@@ -9,24 +9,26 @@ import type { Sources } from '../sources/sources.js'
 import { cached, groupBy, lazy } from '../util/collections.js'
 import { findModuleOrRoot } from '../workspace/layout.js'
 import type { RepositoryPath } from '../workspace/paths.js'
-import { type CodeSignature, type StoredName, withStoredNames } from './code-signature.js'
+import { type CodeSignature, type StoredName, applyStoredNames } from './code-signature.js'
 import type { Baseline, Entry } from './entry.js'
 import { Origins } from './origins.js'
-import { codeSignatureInSource } from './position.js'
+import { readCodeSignature } from './position.js'
 
 /** What the sources and the diff can tell about the bugs of this run, in the names that one baseline stores. */
 export class CodeFacts {
   readonly code: Code
-  readonly storedName: StoredName
+  readonly toStoredName: StoredName
   readonly origins: Origins | undefined
 
-  private readonly fileClassNames = lazy(
+  private readonly listFileClassNames = lazy(
     () =>
-      new Set(this.classes.all().map(({ className }) => this.storedName(`class ${simpleName(className)}`))),
+      new Set(
+        this.classes.all().map(({ className }) => this.toStoredName(`class ${getSimpleName(className)}`)),
+      ),
   )
-  private readonly sourcesByClass = lazy(() =>
+  private readonly groupSourcesByClass = lazy(() =>
     groupBy(this.classes.all(), ({ packageName, className }) =>
-      [packageName, simpleName(className)].map(this.storedName).join(),
+      [packageName, getSimpleName(className)].map(this.toStoredName).join(),
     ),
   )
   private readonly classesByPackage = new Map<string, Set<string>>()
@@ -41,30 +43,30 @@ export class CodeFacts {
     private readonly classes: SourceClasses,
   ) {
     this.code = sources.code
-    this.storedName = baseline.storedName
+    this.toStoredName = baseline.toStoredName
     this.origins = view && new Origins(view)
   }
 
   /** Whether the project still has a source file for the entry's class, in the entry's module if that is known. */
   classRemains(entry: Entry): boolean {
     const { packageName, outer } = entry.codeSignature()
-    const sources = this.sourcesByClass().get([packageName, outer].join()) ?? []
+    const sources = this.groupSourcesByClass().get([packageName, outer].join()) ?? []
     return sources.some(
-      ({ path }) => !entry.isModuleSure || this.storedName(findModuleOrRoot(path)) === entry.module,
+      ({ path }) => !entry.isModuleSure || this.toStoredName(findModuleOrRoot(path)) === entry.module,
     )
   }
 
   /** `name` is written as in `CodeSignature.names`. */
   hasFileOfClass(name: string): boolean {
-    return this.fileClassNames().has(name)
+    return this.listFileClassNames().has(name)
   }
 
   /** Also finds a class that shares a file with another. */
   isDeclaredInPackage({ packageName, outer }: CodeSignature): boolean {
     const classNames = cached(this.classesByPackage, packageName, () => {
       const declarations = this.classes
-        .inPackage(packageName)
-        .flatMap(({ path }) => this.classes.code.outlineOf(path).all)
+        .listInPackage(packageName)
+        .flatMap(({ path }) => this.classes.code.readOutline(path).all)
       return new Set(declarations.filter(({ kind }) => kind === 'class').map(nestedName))
     })
     return classNames.has(outer)
@@ -73,24 +75,26 @@ export class CodeFacts {
   /** `name` is written as in `CodeSignature.names`. */
   isDeclaredInFile(name: string, path: RepositoryPath): boolean {
     const listMembers = (): string[] =>
-      this.code.outlineOf(path).all.map((member) => this.storedName(`${member.kind} ${member.name}`))
+      this.code.readOutline(path).all.map((member) => this.toStoredName(`${member.kind} ${member.name}`))
     return cached(this.membersByPath, path, () => new Set(listMembers())).has(name)
   }
 
   findDeclarations(outline: Outline | undefined, storedName: string): readonly Declaration[] {
     const byName =
       outline &&
-      cached(this.declarationsByName, outline, ({ all }) => groupBy(all, ({ name }) => this.storedName(name)))
+      cached(this.declarationsByName, outline, ({ all }) =>
+        groupBy(all, ({ name }) => this.toStoredName(name)),
+      )
     return byName?.get(storedName) ?? []
   }
 
   isInitializer(storedMethod: string): boolean {
-    return ['<init>', '<clinit>'].map(this.storedName).includes(storedMethod)
+    return ['<init>', '<clinit>'].map(this.toStoredName).includes(storedMethod)
   }
 
   getSignature(located: ModuleBug): CodeSignature {
     return cached(this.signatures, located, () =>
-      withStoredNames(codeSignatureInSource(located, this.code), this.storedName),
+      applyStoredNames(readCodeSignature(located, this.code), this.toStoredName),
     )
   }
 }

@@ -1,8 +1,15 @@
-import { type Bug, packageOf, primary, primaryClassName, simpleName, topLevelClass } from '../report/bug.js'
-import { typeNames } from '../report/descriptors.js'
+import {
+  type Bug,
+  getPackageName,
+  findPrimary,
+  getPrimaryClassName,
+  getSimpleName,
+  getTopLevelClass,
+} from '../report/bug.js'
+import { parseTypeNames } from '../report/descriptors.js'
 import { significant } from '../report/identity.js'
-import { hostOfLambda, isNumbered, withoutNumbers } from '../report/synthetic-names.js'
-import { parametersOf } from '../sources/outline.js'
+import { findHostOfLambda, isNumbered, removeNumbers } from '../report/synthetic-names.js'
+import { listParameters } from '../sources/outline.js'
 
 /** What a bug is about, split by how everyday edits can change it. No part holds a compiler's numbers. */
 export interface CodeSignature {
@@ -51,18 +58,18 @@ export function namesNumberedCode({ classes, methods, fields }: Bug): boolean {
   return classes.some(isMadeUp) || methods.some(isMadeUp) || fields.some(isMadeUp)
 }
 
-export function codeSignatureOf(bug: Bug, within = ''): CodeSignature {
-  const className = primaryClassName(bug)
-  const top = topLevelClass(className)
-  const first = primary(bug.methods)
+export function getCodeSignature(bug: Bug, within = ''): CodeSignature {
+  const className = getPrimaryClassName(bug)
+  const topLevelName = getTopLevelClass(className)
+  const first = findPrimary(bug.methods)
   const member = first && !isPlatform(first.className) ? first : undefined
-  const host = member && hostOfLambda(member.name)
+  const host = member && findHostOfLambda(member.name)
   const fixed = [...bug.values]
   const names: string[] = []
   const addType = (typeName: string): void => {
     const element = typeName.replace(/[[\]]/g, '')
     if (isPlatform(element)) fixed.push(typeName)
-    else if (element !== top && element !== className && !isNumbered(element)) {
+    else if (element !== topLevelName && element !== className && !isNumbered(element)) {
       names.push(`class ${element.replace(/.*[.$]/, '')}`)
     }
   }
@@ -71,27 +78,27 @@ export function codeSignatureOf(bug: Bug, within = ''): CodeSignature {
   for (const method of significant(bug.methods).filter((other) => other !== member)) {
     addType(method.className)
     if (isPlatform(method.className)) fixed.push(method.name + method.signature)
-    else names.push(`method ${hostOfLambda(method.name) ?? withoutNumbers(method.name)}`)
+    else names.push(`method ${findHostOfLambda(method.name) ?? removeNumbers(method.name)}`)
   }
   const locals = [...bug.locals]
   for (const field of bug.fields) {
     addType(field.className)
-    fixed.push(...typeNames(field.signature).filter(isPlatform))
+    fixed.push(...parseTypeNames(field.signature).filter(isPlatform))
     if (isPlatform(field.className)) fixed.push(field.name)
     // A captured variable becomes a field of the anonymous class.
     else if (field.name.startsWith('val$')) locals.push(field.name.slice('val$'.length))
-    else names.push(`field ${withoutNumbers(field.name)}`)
+    else names.push(`field ${removeNumbers(field.name)}`)
   }
-  for (const { descriptor } of bug.types) typeNames(descriptor).forEach(addType)
+  for (const { descriptor } of bug.types) parseTypeNames(descriptor).forEach(addType)
 
   // Captured variables are parameters of a lambda, and of a local class's constructor.
   const hasCaptures = host !== undefined || (member?.name === '<init>' && isNumbered(className))
   return {
-    packageName: packageOf(className),
-    outer: simpleName(top),
-    inner: withoutNumbers(className.slice(top.length)),
-    method: host ?? withoutNumbers(member?.name ?? ''),
-    parameters: member && !hasCaptures ? parametersOf(member.signature).join() : '',
+    packageName: getPackageName(className),
+    outer: getSimpleName(topLevelName),
+    inner: removeNumbers(className.slice(topLevelName.length)),
+    method: host ?? removeNumbers(member?.name ?? ''),
+    parameters: member && !hasCaptures ? listParameters(member.signature).join() : '',
     within,
     isNumbered: namesNumberedCode(bug),
     fixed: fixed.join('\n'),
@@ -103,16 +110,16 @@ export function codeSignatureOf(bug: Bug, within = ''): CodeSignature {
 /** How a baseline stores names. A file has them as they are, and a run's record only as short digests. */
 export type StoredName = (name: string) => string
 
-export function withStoredNames(codeSignature: CodeSignature, storedName: StoredName): CodeSignature {
+export function applyStoredNames(codeSignature: CodeSignature, toStoredName: StoredName): CodeSignature {
   return {
-    ...fillNameParts((part) => storedName(codeSignature[part])),
+    ...fillNameParts((part) => toStoredName(codeSignature[part])),
     isNumbered: codeSignature.isNumbered,
-    locals: codeSignature.locals.map(storedName),
-    names: codeSignature.names.map(storedName),
+    locals: codeSignature.locals.map(toStoredName),
+    names: codeSignature.names.map(toStoredName),
   }
 }
 
 /** Whether renames alone could turn one signature into the other. */
-export function haveSameShape(old: CodeSignature, now: CodeSignature): boolean {
-  return old.fixed === now.fixed && old.names.length === now.names.length
+export function haveSameShape(old: CodeSignature, current: CodeSignature): boolean {
+  return old.fixed === current.fixed && old.names.length === current.names.length
 }

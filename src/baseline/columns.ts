@@ -10,9 +10,9 @@ export class ColumnWriter {
   private readonly seen = new Map<string, Map<string, number>>()
 
   number(column: string, value: number): void {
-    const capped = Math.min(value, MAX_NUMBER)
-    append(this.columns, `${column} low`, capped & 0xff)
-    append(this.columns, `${column} high`, capped >>> 8)
+    const cappedValue = Math.min(value, MAX_NUMBER)
+    append(this.columns, `${column} low`, cappedValue & 0xff)
+    append(this.columns, `${column} high`, cappedValue >>> 8)
   }
 
   name(column: string, stored: string): void {

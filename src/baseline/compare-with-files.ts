@@ -8,10 +8,10 @@ import { getOnly, isSameList } from '../util/collections.js'
 import type { Checkout } from '../workspace/checkout.js'
 import { isUnder, ROOT_FOLDER } from '../workspace/paths.js'
 import { type BaselineFiles, loadBaselinesAt } from './baseline-files.js'
-import { type Baseline, baselineOfFiles } from './entry.js'
+import { type Baseline, createBaselineFromFiles } from './entry.js'
 import { type Fixed, type KnownBugs, NOTHING_KNOWN } from './known-bugs.js'
 import { type CurrentRun, intersectMatches, isCovered, matchBaseline, type MatchOutcome } from './match.js'
-import { toolchainOf, UpgradeDetector } from './toolchain.js'
+import { describeToolchain, UpgradeDetector } from './toolchain.js'
 import { findUpgradeBugs } from './upgrades.js'
 
 interface FileComparison extends MatchOutcome {
@@ -62,13 +62,13 @@ export async function compareWithFiles(
   const unproven: string[] = []
   for (const { located, module, isModuleSure } of unmatched) {
     if (!located) continue
-    const why = analyses.coverage.whyMayRemain(located.bug, isModuleSure ? module : undefined)
+    const why = analyses.coverage.explainWhyMayRemain(located.bug, isModuleSure ? module : undefined)
     if (why === undefined) fixed.push(located)
     else unproven.push(why)
   }
 
   const detector = new UpgradeDetector(
-    toolchainOf(files),
+    describeToolchain(files),
     files.flatMap(({ bugs }) => bugs),
   )
   return {
@@ -88,12 +88,15 @@ function toBaseline(
   { sources, analyses }: CurrentRun,
   { project }: Checkout,
 ): Baseline {
-  return baselineOfFiles(dropDuplicates(sources.locator.locateBugs(files), false), ({ bug, source }) => {
-    const module = analyses.modules.moduleOfPath(source.path)
-    // A baseline that lies in a module is about that module. A baseline in the project root may be about any module.
-    const file = project.fromWorkspacePath(bug.report.name)
-    const isModuleSure =
-      module !== undefined && module !== ROOT_FOLDER && file !== undefined && isUnder(file, module)
-    return { module, isModuleSure }
-  })
+  return createBaselineFromFiles(
+    dropDuplicates(sources.locator.locateBugs(files), false),
+    ({ bug, source }) => {
+      const module = analyses.modules.findModuleOfPath(source.path)
+      // A baseline that lies in a module is about that module. A baseline in the project root may be about any module.
+      const file = project.fromWorkspacePath(bug.report.name)
+      const isModuleSure =
+        module !== undefined && module !== ROOT_FOLDER && file !== undefined && isUnder(file, module)
+      return { module, isModuleSure }
+    },
+  )
 }

@@ -9,7 +9,7 @@ export interface SourceDetails {
   occurrences?: string
 }
 
-export function entryXml(
+export function formatEntryXml(
   bug: Bug,
   details: SourceDetails & { module: ProjectPath; priority?: number },
 ): string {
@@ -31,10 +31,10 @@ function mentionsXml(bug: Bug): string {
   const [types, locals, values] = [bug.types.values(), bug.locals.values(), bug.values.values()]
   const tag = (name: string, attributes: Record<string, string | undefined>): string => {
     // Names and values are unescaped twice on reading.
-    const escaped = Object.entries(attributes).map(
+    const escapedAttributes = Object.entries(attributes).map(
       ([key, value]) => [key, key === 'role' ? value : value?.replaceAll('&', '&amp;')] as const,
     )
-    return `<${tagContent(name, Object.fromEntries(escaped))}/>`
+    return `<${tagContent(name, Object.fromEntries(escapedAttributes))}/>`
   }
   return bug.mentionOrder.replace(/./g, (letter) => {
     if (letter === 'T') return tag('Type', { descriptor: types.next().value?.descriptor })

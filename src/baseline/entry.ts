@@ -1,10 +1,10 @@
-import { type Bug, getStoredModule, primary } from '../report/bug.js'
-import { identity, isRough } from '../report/identity.js'
+import { type Bug, getStoredModule, findPrimary } from '../report/bug.js'
+import { getIdentity, isRough } from '../report/identity.js'
 import type { Located } from '../sources/locate.js'
 import { lazy } from '../util/collections.js'
-import { type CodeSignature, codeSignatureOf, type StoredName } from './code-signature.js'
+import { type CodeSignature, getCodeSignature, type StoredName } from './code-signature.js'
 import { type Fingerprint, readFingerprint } from './fingerprint.js'
-import { NO_POSITION, type Position, positionsOf } from './position.js'
+import { NO_POSITION, type Position, listPositions } from './position.js'
 
 /** One occurrence that an entry allows. */
 export interface KnownOccurrence extends Position {
@@ -14,7 +14,7 @@ export interface KnownOccurrence extends Position {
 /** A known bug, from a file or from a run's record. */
 export interface Entry {
   type: string
-  /** Equal to `exactKeyOf` of the very same bug. Undefined without a hash. */
+  /** Equal to `getExactKey` of the very same bug. Undefined without a hash. */
   exactKey: string | undefined
   module: string | undefined
   /** False when the module is only where the entry's class seems to be now. */
@@ -27,8 +27,8 @@ export interface Entry {
 
 export interface Baseline {
   entries: readonly Entry[]
-  storedName: StoredName
-  exactKeyOf(bug: Bug): string | undefined
+  toStoredName: StoredName
+  getExactKey(bug: Bug): string | undefined
   /** Whether the entries' line numbers fit the commit that the diff starts from. */
   hasLinesOfBase: boolean
 }
@@ -45,7 +45,7 @@ export function recordKey(
 const hashKey = ({ type, hash }: Bug): string | undefined => hash && `${type} ${hash}`
 
 /** `guessModule` is for the entries of a plain report, which do not name their modules. */
-export function baselineOfFiles(
+export function createBaselineFromFiles(
   bugs: readonly Located[],
   guessModule: (entry: Located) => Pick<Entry, 'module' | 'isModuleSure'>,
 ): Baseline {
@@ -54,7 +54,7 @@ export function baselineOfFiles(
     const { module, isModuleSure } = bug.baselineAttributes
       ? { module: getStoredModule(bug), isModuleSure: true }
       : guessModule(located)
-    const codeSignature = lazy(() => codeSignatureOf(bug, bug.baselineAttributes?.within))
+    const codeSignature = lazy(() => getCodeSignature(bug, bug.baselineAttributes?.within))
     return {
       type: bug.type,
       exactKey: hashKey(bug),
@@ -65,12 +65,12 @@ export function baselineOfFiles(
       located,
     }
   })
-  return { entries, storedName: (name) => name, exactKeyOf: hashKey, hasLinesOfBase: false }
+  return { entries, toStoredName: (name) => name, getExactKey: hashKey, hasLinesOfBase: false }
 }
 
 /** Our baseline files have a fingerprint for each occurrence, and a plain report has a position. */
 export function listKnownOccurrences(bug: Bug): KnownOccurrence[] {
-  if (!bug.baselineAttributes) return positionsOf(bug)
+  if (!bug.baselineAttributes) return listPositions(bug)
   const { occurrences = '' } = bug.baselineAttributes
   return occurrences
     .trim()
@@ -80,14 +80,14 @@ export function listKnownOccurrences(bug: Bug): KnownOccurrence[] {
 
 /** If only the hashes differ, the two bugs differ in something that the report does not show. */
 export function differsOnlyInHash({ located }: Entry, bug: Bug): boolean {
-  return located !== undefined && identity(located.bug) === identity(bug)
+  return located !== undefined && getIdentity(located.bug) === getIdentity(bug)
 }
 
 export function isRoughEntry({ located }: Entry): boolean {
   return located !== undefined && isRough(located.bug)
 }
 
-export function classEndOf(bug: Bug): number | undefined {
-  const end = primary(bug.classes)?.source?.end
+export function getClassEnd(bug: Bug): number | undefined {
+  const end = findPrimary(bug.classes)?.source?.end
   return end !== undefined && end >= 1 ? end : undefined
 }

@@ -1,4 +1,4 @@
-import { getStoredModule, primaryClassName, type Report } from '../report/bug.js'
+import { getStoredModule, getPrimaryClassName, type Report } from '../report/bug.js'
 import { BASELINE_MARK, PLUGINS_MARK, VERSION_MARK } from '../report/own-files.js'
 import type { Code } from '../sources/code.js'
 import type { Located, ModuleBug } from '../sources/locate.js'
@@ -6,11 +6,11 @@ import { compareText, groupBy, type NonEmpty } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
 import { EditableXml, type ElementRange, type Splice } from '../xml/editable.js'
 import { tagContent } from '../xml/escapes.js'
-import { bufferSource, type XmlSource } from '../xml/source.js'
-import { entryXml, type SourceDetails } from './entry-xml.js'
+import { createBufferSource, type XmlSource } from '../xml/source.js'
+import { formatEntryXml, type SourceDetails } from './entry-xml.js'
 import { listKnownOccurrences } from './entry.js'
 import { writeFingerprint } from './fingerprint.js'
-import { codeSignatureInSource, fingerprintsAt, positionsOf, sourceLineOf } from './position.js'
+import { readCodeSignature, listFingerprintsAt, listPositions, findSourceLine } from './position.js'
 import type { Toolchain } from './toolchain.js'
 
 const FORMAT = '2'
@@ -40,7 +40,7 @@ type StoredBug = Pick<ModuleBug, 'bug' | 'module'>
  * A baseline file: one bug to a line, sorted, and without lines, paths or messages. Of the `earlier` file, only the
  * entries that go and come change, so that only a real change shows in a diff. `kept` are the entries to keep without a bug.
  */
-export function baselineBytes(
+export function formatBaselineFile(
   bugs: readonly ModuleBug[],
   earlier: Report | undefined,
   kept: readonly StoredBug[],
@@ -59,59 +59,63 @@ export function baselineBytes(
         ? planKeptEntry(located, sameEntry.index)
         : planNewEntry(located, describeInSource(located, code))
     }),
-    ...kept.map((stored) => {
-      if (isOurs) return planKeptEntry(stored, stored.bug.index)
-      return planNewEntry(stored, {
-        occurrences: positionsOf(stored.bug)
+    ...kept.map((storedBug) => {
+      if (isOurs) return planKeptEntry(storedBug, storedBug.bug.index)
+      return planNewEntry(storedBug, {
+        occurrences: listPositions(storedBug.bug)
           .map(() => writeFingerprint(undefined))
           .join(' '),
       })
     }),
   ].sort((a, b) => compareText(a.sortKey, b.sortKey))
 
-  const bytes = withEntries(
-    earlier?.source ?? bufferSource(Buffer.from(EMPTY_FILE), '', 'baseline'),
+  const bytes = insertEntries(
+    earlier?.source ?? createBufferSource(Buffer.from(EMPTY_FILE), '', 'baseline'),
     entries,
     isOurs,
   )
   // A file from a release that named no version stays byte for byte as it is, until it gains an entry.
   const staysWithoutVersion =
     isOurs && earlier.version === undefined && entries.every(({ index }) => index !== undefined)
-  return toolchain && !staysWithoutVersion ? withToolchain(bytes, toolchain) : bytes
+  return toolchain && !staysWithoutVersion ? replaceToolchain(bytes, toolchain) : bytes
 }
 
 /** The parts of an entry that an everyday edit does not change. */
 function createEntryKey({ bug, module }: StoredBug): string {
-  return `${entryXml(bug, { module })} ${listKnownOccurrences(bug).length}`
+  return `${formatEntryXml(bug, { module })} ${listKnownOccurrences(bug).length}`
 }
 
 /** By module, then by class. The separator sorts before every other character. */
-function createSortKey(stored: StoredBug, xml = ''): string {
-  return [stored.module, primaryClassName(stored.bug), createEntryKey(stored), xml].join('\0')
+function createSortKey(storedBug: StoredBug, xml = ''): string {
+  return [storedBug.module, getPrimaryClassName(storedBug.bug), createEntryKey(storedBug), xml].join('\0')
 }
 
-function planKeptEntry(stored: StoredBug, index: number): PlannedEntry {
-  return { index, sortKey: createSortKey(stored) }
+function planKeptEntry(storedBug: StoredBug, index: number): PlannedEntry {
+  return { index, sortKey: createSortKey(storedBug) }
 }
 
-function planNewEntry(stored: StoredBug, details: SourceDetails): PlannedEntry {
-  const xml = entryXml(stored.bug, { module: stored.module, priority: stored.bug.priority ?? 2, ...details })
-  return { xml, sortKey: createSortKey(stored, xml) }
+function planNewEntry(storedBug: StoredBug, details: SourceDetails): PlannedEntry {
+  const xml = formatEntryXml(storedBug.bug, {
+    module: storedBug.module,
+    priority: storedBug.bug.priority ?? 2,
+    ...details,
+  })
+  return { xml, sortKey: createSortKey(storedBug, xml) }
 }
 
 function describeInSource(located: Located, code: Code): SourceDetails {
-  const fingerprints = positionsOf(located.bug).map(
-    (position) => fingerprintsAt(located.source.path, sourceLineOf(located, position, code), code)[0],
+  const fingerprints = listPositions(located.bug).map(
+    (position) => listFingerprintsAt(located.source.path, findSourceLine(located, position, code), code)[0],
   )
   return {
-    within: codeSignatureInSource(located, code).within || undefined,
+    within: readCodeSignature(located, code).within || undefined,
     occurrences: fingerprints.map(writeFingerprint).join(' '),
   }
 }
 
 /** Notes the tools that found the bugs on the root element, so that a later run can recognise an upgrade. */
-function withToolchain(bytes: Buffer, { versions, plugins }: Toolchain): Buffer {
-  const xml = new EditableXml(bufferSource(bytes, '', 'baseline'))
+function replaceToolchain(bytes: Buffer, { versions, plugins }: Toolchain): Buffer {
+  const xml = new EditableXml(createBufferSource(bytes, '', 'baseline'))
   const [root] = xml.elements as [ElementRange]
   const end = root.inside?.start ?? root.end
   const marks = tagContent('', {
@@ -124,7 +128,7 @@ function withToolchain(bytes: Buffer, { versions, plugins }: Toolchain): Buffer 
 }
 
 /** Inserts each new entry in sorted order, above the next entry and that entry's comment. */
-function withEntries(source: XmlSource, entries: readonly PlannedEntry[], isOurs: boolean): Buffer {
+function insertEntries(source: XmlSource, entries: readonly PlannedEntry[], isOurs: boolean): Buffer {
   const xml = new EditableXml(source)
   const [root, ...descendants] = xml.elements as NonEmpty<ElementRange>
   const { inside } = root
@@ -167,6 +171,9 @@ function withEntries(source: XmlSource, entries: readonly PlannedEntry[], isOurs
   insertWaitingBefore(oldElements.length)
 
   const keptIndexes = new Set(entries.map(({ index }) => index))
-  const removed = oldElements.filter((_element, index) => !keptIndexes.has(index))
-  return xml.bytesWith([...splices, ...removed.map((element) => ({ ...xml.withLines(element), text: '' }))])
+  const removedRanges = oldElements.filter((_element, index) => !keptIndexes.has(index))
+  return xml.bytesWith([
+    ...splices,
+    ...removedRanges.map((element) => ({ ...xml.withLines(element), text: '' })),
+  ])
 }

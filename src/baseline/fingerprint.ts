@@ -1,4 +1,4 @@
-import { isName, tokens } from '../sources/lexer.js'
+import { isName, tokenize } from '../sources/lexer.js'
 import type { Statement } from '../sources/statements.js'
 import { digestText } from './digest.js'
 import type { KnownOccurrence } from './entry.js'
@@ -19,19 +19,19 @@ export interface Fingerprint {
   shape: string
 }
 
-export function fingerprintOf(line: string): Fingerprint {
-  return fingerprintOfWords(Array.from(tokens(line), ({ text }) => text))
+export function fingerprintText(line: string): Fingerprint {
+  return fingerprintWords(Array.from(tokenize(line), ({ text }) => text))
 }
 
-export function fingerprintOfWords(words: readonly string[]): Fingerprint {
+export function fingerprintWords(words: readonly string[]): Fingerprint {
   const shape = words.map((word) => (isName(word) && !KEYWORDS.has(word) ? '_' : word))
   return { text: digestText(words.join(' '), TEXT_LENGTH), shape: digestText(shape.join(' '), SHAPE_LENGTH) }
 }
 
 /** Every fingerprint that a baseline may hold for a line: one for each statement, longest first, and one for the line. */
-export function fingerprintsOfLine(text: string, statements: readonly Statement[]): Fingerprint[] {
+export function fingerprintLine(text: string, statements: readonly Statement[]): Fingerprint[] {
   const longestFirst = statements.toSorted((a, b) => b.words.length - a.words.length)
-  return [...longestFirst.map(({ words }) => fingerprintOfWords(words)), fingerprintOf(text)]
+  return [...longestFirst.map(({ words }) => fingerprintWords(words)), fingerprintText(text)]
 }
 
 export function hasFingerprint(

@@ -5,7 +5,7 @@ import type { ModuleBug } from '../sources/locate.js'
 import type { Sources } from '../sources/sources.js'
 import { compareText, unique } from '../util/collections.js'
 import type { Log } from '../util/log.js'
-import { plural } from '../util/text.js'
+import { pluralize } from '../util/text.js'
 import { CodeFacts } from './code-facts.js'
 import type { Baseline, Entry } from './entry.js'
 import { Occurrence } from './occurrence.js'
@@ -14,7 +14,7 @@ import type { MatchContext } from './passes/pass.js'
 import { Renames } from './passes/renames.js'
 import { SameStatement } from './passes/same-statement.js'
 import { PASSES_ACROSS_MODULES, PASSES_IN_MODULE } from './passes/table.js'
-import { positionsOf } from './position.js'
+import { listPositions } from './position.js'
 
 export type Match =
   /** A run's record cannot tell whether the bug is old, and the change does not touch the bug's file. */
@@ -53,23 +53,23 @@ export function matchBaseline(
   if (baseline.entries.length === 0) return { matches: new Map(), unmatched: [] }
 
   const facts = new CodeFacts(baseline, view, run.sources, run.analyses.classes)
-  const unsuppressed = listOccurrences(run.unsuppressed, facts)
-  const suppressed = listOccurrences(run.suppressed, facts)
+  const unsuppressedBugs = listOccurrences(run.unsuppressed, facts)
+  const suppressedBugs = listOccurrences(run.suppressed, facts)
   const pairing = new Pairing(baseline)
   const context: MatchContext = {
     facts,
     pairing,
-    occurrencesByBug: new Map([...unsuppressed, ...suppressed]),
+    occurrencesByBug: new Map([...unsuppressedBugs, ...suppressedBugs]),
     sameStatement: new SameStatement([...pairing.unused], facts),
     renames: new Renames(facts),
   }
 
   // Bugs on unchanged code get the entries first. Suppressed bugs take what is left, so their entries are not "fixed".
-  const counted = [...unsuppressed.values()].flat()
+  const countedOccurrences = [...unsuppressedBugs.values()].flat()
   const groups = [
-    counted.filter(({ isChanged }) => !isChanged),
-    counted.filter(({ isChanged }) => isChanged),
-    [...suppressed.values()].flat(),
+    countedOccurrences.filter(({ isChanged }) => !isChanged),
+    countedOccurrences.filter(({ isChanged }) => isChanged),
+    [...suppressedBugs.values()].flat(),
   ]
   for (const passes of [PASSES_IN_MODULE, PASSES_ACROSS_MODULES]) {
     for (const occurrences of groups) {
@@ -81,13 +81,13 @@ export function matchBaseline(
 
   const crowdedBugs = unique(
     pairing.keepUncovered([...pairing.crowded]).map(({ located }) => located),
-  ).filter((bug) => unsuppressed.has(bug))
+  ).filter((bug) => unsuppressedBugs.has(bug))
   if (crowdedBugs.length > 0) {
     run.log.warn(
-      `${plural(crowdedBugs.length, 'bug')} may be old, but had too many similar baseline entries to be compared with all of them, and count as new. Write the baseline again with "findbugs-filter baseline".`,
+      `${pluralize(crowdedBugs.length, 'bug')} may be old, but had too many similar baseline entries to be compared with all of them, and count as new. Write the baseline again with "findbugs-filter baseline".`,
     )
   }
-  return summarize(unsuppressed, baseline, pairing)
+  return summarize(unsuppressedBugs, baseline, pairing)
 }
 
 /** With several bases, a bug is known only if every base knows it, and only as far as the strictest base does. */
@@ -108,10 +108,10 @@ export function intersectMatches([
 
 function listOccurrences(bugs: readonly ModuleBug[], facts: CodeFacts): Map<ModuleBug, Occurrence[]> {
   // Between equal claims the first wins, so the order in which the reports were named must not matter.
-  const sorted = bugs.toSorted((a, b) => compareText(a.bug.report.name, b.bug.report.name))
+  const sortedBugs = bugs.toSorted((a, b) => compareText(a.bug.report.name, b.bug.report.name))
   return new Map(
-    sorted.map((located) => {
-      const positions = limitRepeats(located.bug.type, positionsOf(located.bug))
+    sortedBugs.map((located) => {
+      const positions = limitRepeats(located.bug.type, listPositions(located.bug))
       return [located, positions.map((position) => new Occurrence(located, position, facts))]
     }),
   )
@@ -128,9 +128,9 @@ function summarize(
     const [cover] = covers
     if (!cover) continue
 
-    const uncovered = pairing.keepUncovered(occurrences)
-    const newLines = uncovered.map(({ position }) => position.line ?? UNKNOWN)
-    if (uncovered.length === 0) matches.set(bug, { kind: 'covered', cover })
+    const uncoveredOccurrences = pairing.keepUncovered(occurrences)
+    const newLines = uncoveredOccurrences.map(({ position }) => position.line ?? UNKNOWN)
+    if (uncoveredOccurrences.length === 0) matches.set(bug, { kind: 'covered', cover })
     else matches.set(bug, { kind: 'repeated', cover, known: covers.length, newLines })
   }
 

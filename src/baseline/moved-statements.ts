@@ -1,6 +1,6 @@
 import type { EditedFile } from '../change/edited-file.js'
 import type { Declaration } from '../sources/declaration.js'
-import { type Outline, ownerOf } from '../sources/outline.js'
+import { type Outline, findOwner } from '../sources/outline.js'
 import { overlap, type Statement } from '../sources/statements.js'
 
 /** A statement in one version of an edited file. */
@@ -15,34 +15,45 @@ const RETURN_OR_DECLARATION = /^return |^[\w$ .,<>[\]?:]+ [\w$]+ = (?!=)/
 const MIN_EXTRACTED_TOKENS = 3
 
 /** Whether a removed statement and an equal added one are the same code. Without a link, equal text is coincidence. */
-export function isMove(removed: FileStatement, added: FileStatement): boolean {
-  const [sourceBefore, sourceAfter] = [removed.file.oldOutline(), removed.file.outline()]
-  const source = sourceBefore.around(removed.statement, true)
-  const target = added.file.outline().around(added.statement, true)
-  const formerTarget = added.file.formerSelf(target)
+export function isMove(removedStatement: FileStatement, addedStatement: FileStatement): boolean {
+  const [sourceBefore, sourceAfter] = [removedStatement.file.oldOutline(), removedStatement.file.outline()]
+  const source = sourceBefore.around(removedStatement.statement, true)
+  const target = addedStatement.file.outline().around(addedStatement.statement, true)
+  const formerTarget = addedStatement.file.findFormerSelf(target)
   if (formerTarget === source) return true
 
-  const sourceNow = sourceAfter.all.find((member) => removed.file.formerSelf(member) === source)
+  const sourceNow = sourceAfter.all.find((member) => removedStatement.file.findFormerSelf(member) === source)
   const isNewlyCalled =
     sourceNow !== undefined && sourceAfter.calls(sourceNow, target) && !sourceBefore.calls(source, target)
   if (isNewlyCalled) return true
 
   // The target was there before, so the source must have been inlined into it.
   if (formerTarget) {
-    return added.file.oldOutline().calls(formerTarget, source) && !added.file.outline().calls(target, source)
+    return (
+      addedStatement.file.oldOutline().calls(formerTarget, source) &&
+      !addedStatement.file.outline().calls(target, source)
+    )
   }
 
   // The source is gone, so the new member must be its successor.
   if (!sourceNow) {
-    const targetClass = ownerOf(target)
-    const isSameClass = targetClass !== undefined && added.file.formerSelf(targetClass) === ownerOf(source)
+    const targetClass = findOwner(target)
+    const isSameClass =
+      targetClass !== undefined && addedStatement.file.findFormerSelf(targetClass) === findOwner(source)
     const isSimilar =
-      overlap(sourceBefore.wordsOf(source), added.file.outline().wordsOf(target)) >= SIMILAR_BODY
-    return isSameClass || source.name === target.name || isSimilar || isNewlyCalledIn(removed.file, target)
+      overlap(sourceBefore.listWords(source), addedStatement.file.outline().listWords(target)) >= SIMILAR_BODY
+    return (
+      isSameClass ||
+      source.name === target.name ||
+      isSimilar ||
+      isNewlyCalledIn(removedStatement.file, target)
+    )
   }
   // Both exist now, so the source must have been split: into overloads, or into parts that one method calls.
   const isOverload =
-    removed.file === added.file && sourceNow.name === target.name && sourceNow.parent === target.parent
+    removedStatement.file === addedStatement.file &&
+    sourceNow.name === target.name &&
+    sourceNow.parent === target.parent
   return isOverload || areLinkedByCalls(sourceAfter, sourceNow, target)
 }
 
@@ -70,11 +81,11 @@ function areLinkedByCalls(outline: Outline, source: Declaration, target: Declara
 export function findExtractedFrom({ file, statement }: FileStatement): Statement[] {
   const outline = file.outline()
   const method = outline.around(statement, true)
-  if (method.kind !== 'method' || file.formerSelf(method) || outline.headedBy(statement)) return []
+  if (method.kind !== 'method' || file.findFormerSelf(method) || outline.findHeadedBy(statement)) return []
 
   const expression = readExpression(statement)
   if (expression.length < MIN_EXTRACTED_TOKENS) return []
-  const parameters = outline.headerOf(method).parameters.map(({ name }) => name)
+  const parameters = outline.getHeader(method).parameters.map(({ name }) => name)
   const hasExpression = ({ words }: Statement): boolean =>
     words.some((_word, start) =>
       expression.every((word, offset) => word === words[start + offset] || parameters.includes(word)),
@@ -84,7 +95,7 @@ export function findExtractedFrom({ file, statement }: FileStatement): Statement
   return outline
     .statements()
     .filter((caller) => caller.words.includes(method.name) && !hasExpression(caller))
-    .flatMap((caller) => diff.replacedBy(caller))
+    .flatMap((caller) => diff.findReplacements(caller))
     .filter(hasExpression)
 }
 

@@ -10,7 +10,7 @@ import type { CodeFacts } from './code-facts.js'
 import type { CodeSignature } from './code-signature.js'
 import type { Fingerprint } from './fingerprint.js'
 import type { StatementOrigin } from './origins.js'
-import { fingerprintsAt, type Position, sourceLineOf } from './position.js'
+import { listFingerprintsAt, type Position, findSourceLine } from './position.js'
 
 /** A line of the base that may have become an occurrence's line. */
 export interface OldLine {
@@ -47,25 +47,25 @@ export class Occurrence {
   }
 
   get fingerprints(): Fingerprint[] {
-    return (this.openCache().fingerprints ??= fingerprintsAt(this.path, this.line, this.facts.code))
+    return (this.openCache().fingerprints ??= listFingerprintsAt(this.path, this.line, this.facts.code))
   }
 
   get outline(): Outline | undefined {
     // Statements are compared by identity, so an edited file must always give the same outline.
     return this.path === undefined
       ? undefined
-      : (this.editedFile?.outline() ?? this.facts.code.outlineOf(this.path))
+      : (this.editedFile?.outline() ?? this.facts.code.readOutline(this.path))
   }
 
   /** The method or field that holds the line. */
   get member(): Declaration | undefined {
-    return this.outline?.memberAround(this.line)
+    return this.outline?.findMemberAround(this.line)
   }
 
   /** The statements on the line. */
   get statements(): Statement[] {
     const { line } = this
-    return line === undefined ? [] : (this.outline?.statementsOn(line, line) ?? [])
+    return line === undefined ? [] : (this.outline?.listStatementsOn(line, line) ?? [])
   }
 
   /** Empty where the diff has no edits to the file. */
@@ -99,7 +99,7 @@ export class Occurrence {
     return (
       view !== undefined &&
       this.path !== undefined &&
-      view.stateOf(this.path).kind !== 'unknown' &&
+      view.findState(this.path).kind !== 'unknown' &&
       this.line !== undefined
     )
   }
@@ -116,6 +116,6 @@ export class Occurrence {
   }
 
   private openCache(): NonNullable<typeof this.cache> {
-    return (this.cache ??= { line: sourceLineOf(this.located, this.position, this.facts.code) })
+    return (this.cache ??= { line: findSourceLine(this.located, this.position, this.facts.code) })
   }
 }

@@ -1,14 +1,14 @@
 import type { ChangeView } from '../change/change-view.js'
 import type { EditedFile } from '../change/edited-file.js'
-import { type Declaration, withEnclosing } from '../sources/declaration.js'
+import { type Declaration, listWithEnclosing } from '../sources/declaration.js'
 import { holdsLine, innerName } from '../sources/outline.js'
 import type { Statement } from '../sources/statements.js'
 import { groupBy, lazy } from '../util/collections.js'
-import { stemOf } from '../workspace/paths.js'
+import { getStem } from '../workspace/paths.js'
 import type { CodeFacts } from './code-facts.js'
 import type { StoredName } from './code-signature.js'
 import type { Entry } from './entry.js'
-import { fingerprintOf, fingerprintOfWords } from './fingerprint.js'
+import { fingerprintText, fingerprintWords } from './fingerprint.js'
 import { type FileStatement, findExtractedFrom, isMove } from './moved-statements.js'
 import type { Allowance } from './pairing.js'
 
@@ -22,23 +22,28 @@ export class Origins {
   private readonly removedByKey = lazy(() => {
     const listRemoved = (file: EditedFile): FileStatement[] =>
       Array.from(file.statements().removed, (statement) => ({ file, statement }))
-    return groupBy(this.view.editedSources().flatMap(listRemoved), ({ statement }) => statement.key)
+    return groupBy(this.view.listEditedSources().flatMap(listRemoved), ({ statement }) => statement.key)
   })
 
   constructor(private readonly view: ChangeView) {}
 
   find(file: EditedFile, statement: Statement): StatementOrigin[] {
-    const unchanged = file.statements().unchangedFrom(statement)
-    if (unchanged) return [{ file, statement: unchanged, how: 'unchanged' }]
+    const unchangedStatement = file.statements().findUnchangedOrigin(statement)
+    if (unchangedStatement) return [{ file, statement: unchangedStatement, how: 'unchanged' }]
 
-    const added = { file, statement }
-    const moved = (this.removedByKey().get(statement.key) ?? []).filter((removed) => isMove(removed, added))
-    const extracted = findExtractedFrom(added).map((old) => ({ file, statement: old }))
+    const addedStatement = { file, statement }
+    const movedStatements = (this.removedByKey().get(statement.key) ?? []).filter((removedStatement) =>
+      isMove(removedStatement, addedStatement),
+    )
+    const extractedStatements = findExtractedFrom(addedStatement).map((old) => ({ file, statement: old }))
     return [
-      ...[...moved, ...extracted].map((origin): StatementOrigin => ({ ...origin, how: 'moved' })),
+      ...[...movedStatements, ...extractedStatements].map((origin): StatementOrigin => ({
+        ...origin,
+        how: 'moved',
+      })),
       ...file
         .statements()
-        .editedFrom(statement)
+        .findEditedOrigins(statement)
         .map((old): StatementOrigin => ({ file, statement: old, how: 'edited' })),
     ]
   }
@@ -56,41 +61,43 @@ export function createOriginKey({ entry, knownOccurrence: { fingerprint, line } 
 export function listOriginKeys(
   type: string,
   { file, statement }: StatementOrigin,
-  storedName: StoredName,
+  toStoredName: StoredName,
 ): string[] {
   const outline = file.oldOutline()
   const topLevel = outline.file.children.find(
     (declaration) => declaration.kind === 'class' && holdsLine(declaration, statement.lines[0]),
   )
-  const className = [outline.packageName(), topLevel?.name ?? `${stemOf(file.oldPath)}Kt`].map(storedName)
+  const className = [outline.packageName(), topLevel?.name ?? `${getStem(file.oldPath)}Kt`].map(toStoredName)
 
-  const places = [fingerprintOfWords(statement.words).text]
+  const places = [fingerprintWords(statement.words).text]
   for (const line of statement.lines) {
-    places.push(fingerprintOf(file.oldLines()[line - 1] ?? '').text, describeLine(line))
+    places.push(fingerprintText(file.oldLines()[line - 1] ?? '').text, describeLine(line))
   }
   // A report has no line for a bug on a field or a class.
-  if (outline.headedBy(statement)) places.push(describeLine(undefined))
+  if (outline.findHeadedBy(statement)) places.push(describeLine(undefined))
   return places.map((place) => [type, ...className, place].join('\n'))
 }
 
 /** Whether the statement was in the member that an entry names. A member that the source does not declare may have held it. */
 export function wasInMemberOf(entry: Entry, { file, statement }: StatementOrigin, facts: CodeFacts): boolean {
   const { method, parameters, within, inner } = entry.codeSignature()
-  const { storedName } = facts
+  const { toStoredName } = facts
   const outline = file.oldOutline()
-  const enclosing = withEnclosing(outline.around(statement))
+  const enclosing = listWithEnclosing(outline.around(statement))
   const mayBeInside = (declarations: readonly Declaration[]): boolean =>
     declarations.length === 0 || declarations.some((declaration) => enclosing.includes(declaration))
   const mayBeInsideName = (name: string): boolean =>
     name === '' || mayBeInside(facts.findDeclarations(outline, name))
 
   const owner = enclosing.find(({ kind }) => kind === 'class')
-  if (outline.isJava && owner && storedName(innerName(owner)) !== inner) return false
+  if (outline.isJava && owner && toStoredName(innerName(owner)) !== inner) return false
   if (!mayBeInsideName(within)) return false
 
   const sameParameters = facts
     .findDeclarations(outline, method)
-    .filter((overload) => overload.kind === 'method' && storedName(overload.parameters.join()) === parameters)
+    .filter(
+      (overload) => overload.kind === 'method' && toStoredName(overload.parameters.join()) === parameters,
+    )
   if (parameters !== '' && !mayBeInside(sameParameters)) return false
   if (!facts.isInitializer(method)) return mayBeInsideName(method)
 

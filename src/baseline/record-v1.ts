@@ -8,13 +8,13 @@ import { NO_POSITION } from './position.js'
 const COLUMNS = ['type', 'module', 'hash', 'counts', 'line', 'name', ...NAME_PARTS] as const
 type Column = (typeof COLUMNS)[number]
 
-const storedNumber = (number: number): string => (number === 0 ? '' : String(number))
+const toStoredNumber = (number: number): string => (number === 0 ? '' : String(number))
 
-export function storedNameV1(name: string): string {
+export function toStoredNameV1(name: string): string {
   return name === '' ? '' : String(1 + (digest(name) % 0xffff))
 }
 
-export function entriesV1(bytes: Buffer): Entry[] {
+export function decodeEntriesV1(bytes: Buffer): Entry[] {
   const headerEnd = bytes.indexOf('\n')
   const { types, lengths } = JSON.parse(bytes.toString('utf8', 0, headerEnd)) as {
     types: string[]
@@ -31,31 +31,31 @@ export function entriesV1(bytes: Buffer): Entry[] {
     starts.set(column, at + 2)
     return bytes.readUInt16LE(at)
   }
-  const several = (count: number, column: Column): number[] =>
+  const readSeveral = (count: number, column: Column): number[] =>
     Array.from({ length: count }, () => next(column))
   // These two columns hold the difference from the previous row.
   const previous = { packageName: 0, outer: 0 }
   const readName = (part: NamePart): string => {
-    if (part !== 'packageName' && part !== 'outer') return storedNumber(next(part))
+    if (part !== 'packageName' && part !== 'outer') return toStoredNumber(next(part))
     previous[part] = (previous[part] + next(part)) & 0xffff
-    return storedNumber(previous[part])
+    return toStoredNumber(previous[part])
   }
 
   return Array.from({ length: lengths[0] ?? 0 }, (): Entry => {
     const type = String(types[next('type')])
-    const [lineCount = 0, locals = 0, names = 0] = several(3, 'counts')
+    const [lineCount = 0, locals = 0, names = 0] = readSeveral(3, 'counts')
     const codeSignature: CodeSignature = {
       ...fillNameParts(readName),
       isNumbered: locals % 2 === 1,
-      locals: several(locals >>> 1, 'name').map(storedNumber),
-      names: several(names, 'name').map(storedNumber),
+      locals: readSeveral(locals >>> 1, 'name').map(toStoredNumber),
+      names: readSeveral(names, 'name').map(toStoredNumber),
     }
     return {
       type,
-      exactKey: recordKey(type, storedNumber(next('hash')), codeSignature),
-      module: storedNumber(next('module')),
+      exactKey: recordKey(type, toStoredNumber(next('hash')), codeSignature),
+      module: toStoredNumber(next('module')),
       isModuleSure: true,
-      knownOccurrences: several(lineCount, 'line').map((line) => ({
+      knownOccurrences: readSeveral(lineCount, 'line').map((line) => ({
         ...NO_POSITION,
         line: line || undefined,
       })),

@@ -1,23 +1,23 @@
 import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib'
 import type { Analyses } from '../analysis/analyses.js'
-import { type Bug, primaryClassName } from '../report/bug.js'
-import { identity } from '../report/identity.js'
+import { type Bug, getPrimaryClassName } from '../report/bug.js'
+import { getIdentity } from '../report/identity.js'
 import type { Code } from '../sources/code.js'
 import type { ModuleBug } from '../sources/locate.js'
 import { cached, compareText } from '../util/collections.js'
 import {
   type CodeSignature,
-  codeSignatureOf,
+  getCodeSignature,
   fillNameParts,
   NAME_PARTS,
-  withStoredNames,
+  applyStoredNames,
 } from './code-signature.js'
 import { ColumnReader, ColumnWriter, MAX_NUMBER } from './columns.js'
 import { digest } from './digest.js'
 import { type Baseline, type Entry, recordKey } from './entry.js'
-import { codeSignatureInSource, NO_POSITION, positionsOf, sourceLineOf } from './position.js'
-import { entriesV1, storedNameV1 } from './record-v1.js'
-import { type Toolchain, toolchainOf } from './toolchain.js'
+import { readCodeSignature, NO_POSITION, listPositions, findSourceLine } from './position.js'
+import { decodeEntriesV1, toStoredNameV1 } from './record-v1.js'
+import { type Toolchain, describeToolchain } from './toolchain.js'
 
 const FORMAT = 2
 /** GitHub takes 65,535 bytes of text, of which the envelope needs some. */
@@ -46,9 +46,9 @@ interface RecordHeader extends Covers {
 }
 
 /** Every name is kept as 24 bits, and '' stays ''. */
-const storedName = (name: string): string => (name === '' ? '' : String(1 + (digest(name) % 0xffffff)))
+const toStoredName = (name: string): string => (name === '' ? '' : String(1 + (digest(name) % 0xffffff)))
 /** The hash only has to tell apart the bugs of one method. */
-const storedHash = (bug: Bug): string => storedNameV1(bug.hash ?? identity(bug))
+const toStoredHash = (bug: Bug): string => toStoredNameV1(bug.hash ?? getIdentity(bug))
 
 /** All the bugs of a run, in at most 16 bytes each, as text that is safe in an HTML comment. */
 export function encodeRecord(
@@ -61,11 +61,11 @@ export function encodeRecord(
   const rows = bugs
     .map((located) => ({
       located,
-      codeSignature: withStoredNames(codeSignatureInSource(located, code), storedName),
-      lines: positionsOf(located.bug)
+      codeSignature: applyStoredNames(readCodeSignature(located, code), toStoredName),
+      lines: listPositions(located.bug)
         .slice(0, MAX_NUMBER)
-        .map((position) => sourceLineOf(located, position, code) ?? 0),
-      order: `${located.module} ${primaryClassName(located.bug)}`,
+        .map((position) => findSourceLine(located, position, code) ?? 0),
+      order: `${located.module} ${getPrimaryClassName(located.bug)}`,
     }))
     .sort((a, b) => compareText(a.order, b.order) || (a.lines[0] ?? 0) - (b.lines[0] ?? 0))
 
@@ -76,8 +76,8 @@ export function encodeRecord(
       'type',
       cached(types, located.bug.type, () => types.size),
     )
-    out.number('hash', Number(storedHash(located.bug)))
-    out.name('module', storedName(located.module))
+    out.number('hash', Number(toStoredHash(located.bug)))
+    out.name('module', toStoredName(located.module))
     for (const key of NAME_PARTS) out.name(key, codeSignature[key])
     out.number('isNumbered', Number(codeSignature.isNumbered))
     out.number('lines', lines.length)
@@ -94,56 +94,59 @@ export function encodeRecord(
     columns: out.lengths(),
   }
   const bytes = Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), out.bytes()])
-  const packed = brotliCompressSync(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 10 } }).toString(
+  const packedText = brotliCompressSync(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 10 } }).toString(
     'base64',
   )
-  const text = `${FORMAT}:${packed}:${digest(packed)}`
+  const text = `${FORMAT}:${packedText}:${digest(packedText)}`
   return text.length <= MAX_LENGTH ? { text, isWhole: true } : overflow
 }
 
 /** `problem` completes a sentence about the record, such as "is damaged". */
 export function decodeRecord(text: string, hasLinesOfBase: boolean): RunRecord | { problem: string } {
-  const [format = '', packed = '', check] = text.split(':')
+  const [format = '', packedText = '', check] = text.split(':')
   if (/^\d+$/.test(format) && Number(format) > FORMAT) {
     return { problem: 'is from a newer release of findbugs-filter' }
   }
-  if (packed === OVERFLOWED) return { problem: 'is empty, because that run had too many bugs to record' }
-  if (!/^[12]$/.test(format) || check !== String(digest(packed))) return { problem: 'is damaged' }
+  if (packedText === OVERFLOWED) return { problem: 'is empty, because that run had too many bugs to record' }
+  if (!/^[12]$/.test(format) || check !== String(digest(packedText))) return { problem: 'is damaged' }
   try {
-    const bytes = brotliDecompressSync(Buffer.from(packed, 'base64'), { maxOutputLength: MAX_UNPACKED_BYTES })
+    const bytes = brotliDecompressSync(Buffer.from(packedText, 'base64'), {
+      maxOutputLength: MAX_UNPACKED_BYTES,
+    })
     const read =
       format === '1'
-        ? { entries: entriesV1(bytes), storedName: storedNameV1, covers: undefined }
+        ? { entries: decodeEntriesV1(bytes), toStoredName: toStoredNameV1, covers: undefined }
         : unpack(bytes)
-    const exactKeyOf = (bug: Bug): string =>
-      recordKey(bug.type, storedHash(bug), withStoredNames(codeSignatureOf(bug), read.storedName))
-    return { ...read, exactKeyOf, hasLinesOfBase }
+    const getExactKey = (bug: Bug): string =>
+      recordKey(bug.type, toStoredHash(bug), applyStoredNames(getCodeSignature(bug), read.toStoredName))
+    return { ...read, getExactKey, hasLinesOfBase }
   } catch {
     return { problem: 'is damaged' }
   }
 }
 
-function unpack(bytes: Buffer): Pick<RunRecord, 'entries' | 'storedName' | 'covers'> {
+function unpack(bytes: Buffer): Pick<RunRecord, 'entries' | 'toStoredName' | 'covers'> {
   const headerEnd = bytes.indexOf('\n')
   const { count, types, columns, ...covers } = JSON.parse(
     bytes.toString('utf8', 0, headerEnd),
   ) as RecordHeader
   const from = new ColumnReader(bytes.subarray(headerEnd + 1), columns)
-  const several = <T>(column: string, next: () => T): T[] => Array.from({ length: from.number(column) }, next)
+  const readSeveral = <T>(column: string, next: () => T): T[] =>
+    Array.from({ length: from.number(column) }, next)
   const entries = Array.from({ length: count }, (): Entry => {
     const type = String(types[from.number('type')])
     const codeSignature: CodeSignature = {
       ...fillNameParts((part) => from.name(part)),
       isNumbered: from.number('isNumbered') === 1,
-      locals: several('locals', () => from.name('name')),
-      names: several('names', () => from.name('name')),
+      locals: readSeveral('locals', () => from.name('name')),
+      names: readSeveral('names', () => from.name('name')),
     }
     return {
       type,
       exactKey: recordKey(type, String(from.number('hash')), codeSignature),
       module: from.name('module'),
       isModuleSure: true,
-      knownOccurrences: several('lines', () => ({
+      knownOccurrences: readSeveral('lines', () => ({
         ...NO_POSITION,
         line: from.number('line') || undefined,
       })),
@@ -151,13 +154,13 @@ function unpack(bytes: Buffer): Pick<RunRecord, 'entries' | 'storedName' | 'cove
       located: undefined,
     }
   })
-  return { entries, storedName, covers }
+  return { entries, toStoredName, covers }
 }
 
 export function describeCoverage({ coverage, all }: Analyses, isWhole: boolean): Covers {
   return {
-    modules: [...coverage.analysedModules(all)],
+    modules: [...coverage.listAnalysedModules(all)],
     isWhole,
-    ...toolchainOf(all.flatMap(({ report }) => report ?? [])),
+    ...describeToolchain(all.flatMap(({ report }) => report ?? [])),
   }
 }

@@ -1,5 +1,5 @@
 import type { Bug, Report } from '../report/bug.js'
-import { CORE_PATTERNS, releaseThatAdded } from '../report/patterns.js'
+import { CORE_PATTERNS, findReleaseThatAdded } from '../report/patterns.js'
 import { unique } from '../util/collections.js'
 
 /** The SpotBugs versions and detector plugins that a baseline was written with. */
@@ -10,7 +10,7 @@ export interface Toolchain {
   plugins?: string[] | undefined
 }
 
-export function toolchainOf(reports: readonly Report[]): Toolchain {
+export function describeToolchain(reports: readonly Report[]): Toolchain {
   const distinct = (names: readonly string[]): string[] => unique(names).sort()
   const knowsPlugins = reports.every(({ plugins }) => plugins !== undefined)
   return {
@@ -28,7 +28,7 @@ export class UpgradeDetector {
     entries: readonly { type: string }[],
   ) {
     const releases = unique(entries.map(({ type }) => type)).flatMap(
-      (pattern) => releaseThatAdded(pattern) ?? [],
+      (pattern) => findReleaseThatAdded(pattern) ?? [],
     )
     this.newestKnownRelease = releases.sort(compareVersions).at(-1) ?? '0'
   }
@@ -48,7 +48,7 @@ export class UpgradeDetector {
     }
 
     // Older baselines name no version. Only a pattern that is newer than all of their patterns can be told there.
-    const release = releaseThatAdded(type)
+    const release = findReleaseThatAdded(type)
     const isNewer = release !== undefined && compareVersions(release, this.newestKnownRelease) > 0
     return isNewer ? `moving to SpotBugs ${report.version}` : undefined
   }

@@ -18,7 +18,8 @@ export function findUpgradeBugs(
     if (isCovered(matches, located)) continue
     const upgrade = detector.describeUpgrade(located.bug)
     if (upgrade === undefined) continue
-    const isTouched = changedLines.reasonFor(located) || views.some((view) => isInEditedMember(located, view))
+    const isTouched =
+      changedLines.findReason(located) || views.some((view) => isInEditedMember(located, view))
     if (!isTouched) upgradeBugs.set(located, upgrade)
   }
   return upgradeBugs
@@ -28,6 +29,6 @@ export function findUpgradeBugs(
 function isInEditedMember({ bug, source }: ModuleBug, view: ChangeView): boolean {
   const file = view.findEditedFile(source.path)
   if (source.path === undefined || !file) return false
-  const member = file.outline().memberAround(chooseAnnotationLine(bug, source, view.code))
+  const member = file.outline().findMemberAround(chooseAnnotationLine(bug, source, view.code))
   return member !== undefined && file.touch(member.start, member.end) !== undefined
 }

@@ -1,8 +1,8 @@
-import { messageOf } from '../util/errors.js'
+import { getErrorMessage } from '../util/errors.js'
 import type { Folder } from '../workspace/folder.js'
-import { folderOf, joinPath, type ProjectPath } from '../workspace/paths.js'
+import { getFolder, joinPath, type ProjectPath } from '../workspace/paths.js'
 import type { LocatedElement } from '../xml/document.js'
-import { absoluteForm, readable, resolveIn } from './locations.js'
+import { toAbsoluteForm, readable, resolveIn } from './locations.js'
 import type { BuildNote, FileKind, Module, ModulesRead, Origin } from './module.js'
 import { expandProperties, resolveExpanded } from './properties.js'
 import { readBuildXml } from './xml-file.js'
@@ -11,7 +11,7 @@ const TASK_NAME = /^(?:\w+:)?(?:spot|find)bugs$/
 const FILE_ATTRIBUTES = { exclude: 'excludeFilter', include: 'includeFilter', baseline: 'baselineBugs' }
 
 /** The Ant files that run the `spotbugs` or `findbugs` task. */
-export function antModules(files: Folder<ProjectPath>, buildFiles: readonly ProjectPath[]): ModulesRead {
+export function readAntModules(files: Folder<ProjectPath>, buildFiles: readonly ProjectPath[]): ModulesRead {
   const notes: BuildNote[] = []
   const modules: Module[] = []
   for (const file of buildFiles) {
@@ -19,7 +19,7 @@ export function antModules(files: Folder<ProjectPath>, buildFiles: readonly Proj
     try {
       modules.push(...readModule(files, file, notes))
     } catch (error) {
-      notes.push({ message: `A build file was not read: ${messageOf(error)}`, isLoss: true })
+      notes.push({ message: `A build file was not read: ${getErrorMessage(error)}`, isLoss: true })
     }
   }
   return { modules, notes }
@@ -34,7 +34,7 @@ function writesXml({ attributes: { output = 'xml' } }: LocatedElement): boolean 
 }
 
 function readProperties(elements: readonly LocatedElement[], folder: ProjectPath): Map<string, string> {
-  const properties = new Map([['basedir', absoluteForm(folder)]])
+  const properties = new Map([['basedir', toAbsoluteForm(folder)]])
   for (const { attributes } of elements.filter(({ name }) => name === 'property')) {
     const { name, location, value = location } = attributes
     // In Ant, the first value of a property stays.
@@ -45,7 +45,7 @@ function readProperties(elements: readonly LocatedElement[], folder: ProjectPath
 
 function readModule(files: Folder<ProjectPath>, file: ProjectPath, notes: BuildNote[]): Module[] {
   const root = readBuildXml(files, file)
-  const folder = resolveIn(folderOf(file), root.attributes.basedir ?? '.') ?? folderOf(file)
+  const folder = resolveIn(getFolder(file), root.attributes.basedir ?? '.') ?? getFolder(file)
   const elements = listDescendants(root)
   const properties = readProperties(elements, folder)
   const tasks = elements.filter(({ name }) => TASK_NAME.test(name))

@@ -1,12 +1,19 @@
 import { append, cached, groupBy, type NonEmpty } from '../util/collections.js'
-import { messageOf } from '../util/errors.js'
+import { getErrorMessage } from '../util/errors.js'
 import { matchWords } from '../util/regex.js'
 import type { Folder } from '../workspace/folder.js'
 import { isInBuildOutput } from '../workspace/layout.js'
-import { baseName, folderOf, foldersUp, joinPath, type ProjectPath, stemOf } from '../workspace/paths.js'
-import { antModules } from './ant.js'
-import { gradleModules } from './gradle/modules.js'
-import { mavenModules } from './maven/modules.js'
+import {
+  getBaseName,
+  getFolder,
+  listFoldersUp,
+  joinPath,
+  type ProjectPath,
+  getStem,
+} from '../workspace/paths.js'
+import { readAntModules } from './ant.js'
+import { readGradleModules } from './gradle/modules.js'
+import { readMavenModules } from './maven/modules.js'
 import { Reactor } from './maven/reactor.js'
 import {
   type BuildNote,
@@ -26,7 +33,7 @@ const TEST_FIXTURE = /(?:^|\/)src\/(?:it|\w*[tT]est|main\/resources)\//
 
 /** Whether a change to this file can change what the build gives to SpotBugs. */
 export function mayConfigureBuild(path: string): boolean {
-  return BUILD_CONFIGURATION.test(baseName(path))
+  return BUILD_CONFIGURATION.test(getBaseName(path))
 }
 
 /** The files that are part of the build, and not a test's fixture or a copy in the build's output. */
@@ -51,19 +58,19 @@ export class Build {
       files,
       (name) => name === 'pom.xml' || name === 'build.xml' || GRADLE_FILE.test(name),
     )
-    const poms = buildFiles.filter((path) => baseName(path) === 'pom.xml')
+    const poms = buildFiles.filter((path) => getBaseName(path) === 'pom.xml')
     const builds = [
-      attempt('Maven', () => mavenModules(new Reactor(files, poms))),
+      attempt('Maven', () => readMavenModules(new Reactor(files, poms))),
       attempt('Gradle', () =>
-        gradleModules(
+        readGradleModules(
           files,
-          buildFiles.filter((path) => GRADLE_FILE.test(baseName(path))),
+          buildFiles.filter((path) => GRADLE_FILE.test(getBaseName(path))),
         ),
       ),
       attempt('Ant', () =>
-        antModules(
+        readAntModules(
           files,
-          buildFiles.filter((path) => baseName(path) === 'build.xml'),
+          buildFiles.filter((path) => getBaseName(path) === 'build.xml'),
         ),
       ),
     ]
@@ -71,7 +78,7 @@ export class Build {
     this.notes = mergeEqualNotes(builds.flatMap(({ notes }) => notes))
 
     // A folder whose POM could not be read is not part of the module around it.
-    for (const pom of poms) this.byFolder.set(folderOf(pom), [])
+    for (const pom of poms) this.byFolder.set(getFolder(pom), [])
     for (const module of this.modules) {
       append(this.byFolder, module.folder, module)
       for (const { path, task } of module.reports) cached(this.byReport, path, () => ({ module, task }))
@@ -79,7 +86,7 @@ export class Build {
   }
 
   /** The module whose build writes a report to this path. */
-  writerOf(report: ProjectPath): Module | undefined {
+  findWriter(report: ProjectPath): Module | undefined {
     return this.lookUpReport(report)?.module
   }
 
@@ -91,39 +98,39 @@ export class Build {
   }
 
   /** The modules of each build in the project. */
-  modulesByBuild(): NonEmpty<Module>[] {
+  groupModulesByBuild(): NonEmpty<Module>[] {
     return [...groupBy(this.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`).values()]
   }
 
   /** The module in exactly this folder. If the folder has two builds, the build that sets SpotBugs up wins. */
-  moduleIn(folder: ProjectPath): Module | undefined {
+  findModuleIn(folder: ProjectPath): Module | undefined {
     const modules = this.byFolder.get(folder)
     return modules?.find(({ analysis }) => analysis === 'declared') ?? modules?.[0]
   }
 
   /** The innermost module that holds a path. */
-  moduleAround(path: ProjectPath): Module | undefined {
-    const folder = foldersUp(folderOf(path)).find((above) => this.byFolder.has(above))
-    return folder === undefined ? undefined : this.moduleIn(folder)
+  findModuleAround(path: ProjectPath): Module | undefined {
+    const folder = listFoldersUp(getFolder(path)).find((above) => this.byFolder.has(above))
+    return folder === undefined ? undefined : this.findModuleIn(folder)
   }
 
   /** The files that a module gives to the analysis that wrote a report. */
-  filesFor(module: Module, report: ProjectPath): NamedFile[] {
-    const task = this.lookUpReport(report)?.task ?? stemOf(report)
+  listFilesFor(module: Module, report: ProjectPath): NamedFile[] {
+    const task = this.lookUpReport(report)?.task ?? getStem(report)
     return module.filesByTask.get(task) ?? module.files
   }
 
   /** Every file that any analysis gets. */
-  allFiles(): NamedFile[] {
+  listAllFiles(): NamedFile[] {
     return this.modules.flatMap(({ files, filesByTask }) => [files, ...filesByTask.values()].flat())
   }
 
   listBaselines(): SureFile[] {
-    return selectSureFiles(this.allFiles(), 'baseline')
+    return selectSureFiles(this.listAllFiles(), 'baseline')
   }
 
   private lookUpReport(report: ProjectPath): { module: Module; task: string | undefined } | undefined {
-    return this.byReport.get(report) ?? this.byReport.get(joinPath(folderOf(report), '*.xml'))
+    return this.byReport.get(report) ?? this.byReport.get(joinPath(getFolder(report), '*.xml'))
   }
 }
 
@@ -141,7 +148,7 @@ function attempt(tool: string, read: () => ModulesRead): ModulesRead {
   } catch (error) {
     return {
       modules: [],
-      notes: [{ message: `The ${tool} build was not read (${messageOf(error)}).`, isLoss: true }],
+      notes: [{ message: `The ${tool} build was not read (${getErrorMessage(error)}).`, isLoss: true }],
     }
   }
 }

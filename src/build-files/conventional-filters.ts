@@ -1,7 +1,7 @@
 import { matchWords } from '../util/regex.js'
 import type { Folder } from '../workspace/folder.js'
 import { isInBuildOutput } from '../workspace/layout.js'
-import { baseName, folderOf, joinPath, type ProjectPath, toSlashes } from '../workspace/paths.js'
+import { getBaseName, getFolder, joinPath, type ProjectPath, toSlashes } from '../workspace/paths.js'
 
 /** What to call a filter that is created, so that it is found. */
 export const NEW_FILTER_NAME = 'spotbugs-exclude.xml'
@@ -20,7 +20,7 @@ const MODULE_SIGNS = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'src/main/j
 /** A name such as `spotbugs-exclude.xml`, or `exclude.xml` in a folder that names the tool. */
 function looksLikeExcludeFile(path: string): boolean {
   return (
-    (TOOL.test(baseName(path)) || TOOL.test(baseName(folderOf(path)))) &&
+    (TOOL.test(getBaseName(path)) || TOOL.test(getBaseName(getFolder(path)))) &&
     !/(?:^|\/)src\/(?:test|it)\//.test(path) &&
     !isInBuildOutput(path.replace(/^build\/(?=[^/]+$)/, ''))
   )
@@ -41,25 +41,25 @@ export function discoverExcludeFiles(files: Folder<ProjectPath>): DiscoveredFilt
     .findWithLinks((name) => name.endsWith('.xml') && SAYS_EXCLUDE.test(name))
     .filter(looksLikeExcludeFile)
   return {
-    conventional: candidates.filter((path) => isConventionalName(baseName(path))),
-    unusual: candidates.filter((path) => !isConventionalName(baseName(path))),
+    conventional: candidates.filter((path) => isConventionalName(getBaseName(path))),
+    unusual: candidates.filter((path) => !isConventionalName(getBaseName(path))),
   }
 }
 
 /** The module that a discovered filter is for: `core/config/spotbugs/exclude.xml` gives `core`. */
-export function reachOfFilter(
+export function findReachOfFilter(
   path: ProjectPath,
   files: Folder<ProjectPath>,
   isKnownModule: (folder: ProjectPath) => boolean,
 ): ProjectPath {
   const isModule = (folder: ProjectPath): boolean =>
     isKnownModule(folder) || MODULE_SIGNS.some((sign) => files.has(joinPath(folder, sign)))
-  let folder = folderOf(path)
-  while (SETTINGS_FOLDER.test(baseName(folder)) && !isModule(folder)) folder = folderOf(folder)
+  let folder = getFolder(path)
+  while (SETTINGS_FOLDER.test(getBaseName(folder)) && !isModule(folder)) folder = getFolder(folder)
   return folder
 }
 
 /** Guesses from the file name whether a filter excludes or includes. */
-export function modeByName(file: string): 'exclude' | 'include' {
-  return /^(?!.*exclu).*includ/i.test(baseName(toSlashes(file))) ? 'include' : 'exclude'
+export function guessModeByName(file: string): 'exclude' | 'include' {
+  return /^(?!.*exclu).*includ/i.test(getBaseName(toSlashes(file))) ? 'include' : 'exclude'
 }

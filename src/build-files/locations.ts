@@ -9,7 +9,7 @@ const PROJECT_ROOT_MARK = '\0'
 const ABSOLUTE_PATH_OR_URL = /^(?:\/|\w+:)/
 
 /** A folder of the project, in place of the absolute path that a build would use. */
-export function absoluteForm(folder: ProjectPath): string {
+export function toAbsoluteForm(folder: ProjectPath): string {
   return `${PROJECT_ROOT_MARK}/${folder}`.replace(/\/$/, '')
 }
 

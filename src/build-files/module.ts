@@ -88,15 +88,15 @@ export function isSetUp({ setUpAt, analysis }: Module): boolean {
   return setUpAt !== undefined || analysis === 'declared'
 }
 
-export function whereIs({ file, line }: Partial<Origin>): string {
+export function formatOrigin({ file, line }: Partial<Origin>): string {
   return `${file ?? ''}${line === undefined ? '' : `:${line}`}`
 }
 
 export function noteText(note: BuildNote): string {
-  return note.file === undefined ? note.message : `${whereIs(note)}: ${note.message}`
+  return note.file === undefined ? note.message : `${formatOrigin(note)}: ${note.message}`
 }
 
 /** The `fail-confidence` that gates like Maven's `failThreshold`. */
-export function confidenceOfThreshold(value: string): 'high' | 'medium' | 'low' | undefined {
+export function toConfidence(value: string): 'high' | 'medium' | 'low' | undefined {
   return (['high', 'medium', 'low'] as const).find((level) => level === value.toLowerCase())
 }

@@ -1,7 +1,7 @@
 import type { Folder } from '../workspace/folder.js'
 import type { ProjectPath } from '../workspace/paths.js'
 import { type LocatedElement, readDocument } from '../xml/document.js'
-import { bufferSource } from '../xml/source.js'
+import { createBufferSource } from '../xml/source.js'
 
 /** The root of a POM or an Ant file. Throws for any other file. */
 export function readBuildXml(
@@ -9,17 +9,21 @@ export function readBuildXml(
   path: ProjectPath,
   skipped: readonly string[] = [],
 ): LocatedElement {
-  return readDocument(bufferSource(files.read(path) ?? Buffer.alloc(0), path, 'build file'), skipped).root
+  return readDocument(createBufferSource(files.read(path) ?? Buffer.alloc(0), path, 'build file'), skipped)
+    .root
 }
 
-export function childAt(element: LocatedElement | undefined, ...names: string[]): LocatedElement | undefined {
+export function findChild(
+  element: LocatedElement | undefined,
+  ...names: string[]
+): LocatedElement | undefined {
   return names.reduce((parent, name) => parent?.children.find((child) => child.name === name), element)
 }
 
-export function childrenAt(element: LocatedElement | undefined, ...names: string[]): LocatedElement[] {
-  return childAt(element, ...names)?.children ?? []
+export function findChildren(element: LocatedElement | undefined, ...names: string[]): LocatedElement[] {
+  return findChild(element, ...names)?.children ?? []
 }
 
-export function textAt(element: LocatedElement | undefined, ...names: string[]): string | undefined {
-  return childAt(element, ...names)?.text.trim()
+export function findText(element: LocatedElement | undefined, ...names: string[]): string | undefined {
+  return findChild(element, ...names)?.text.trim()
 }

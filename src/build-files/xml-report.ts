@@ -1,7 +1,7 @@
 import type { Folder } from '../workspace/folder.js'
-import { isBelowSrc, sourceSetOf } from '../workspace/layout.js'
+import { isBelowSrc, getSourceSet } from '../workspace/layout.js'
 import { joinPath, type ProjectPath } from '../workspace/paths.js'
-import { type Module, whereIs } from './module.js'
+import { type Module, formatOrigin } from './module.js'
 
 export const MAVEN_GOAL = 'com.github.spotbugs:spotbugs-maven-plugin:spotbugs'
 
@@ -11,7 +11,7 @@ const MAVEN_OUTPUT =
   /\/target\/(?:site\/|reports\/|spotbugs\/)?(?:spotbugsSarif\.json|(?:spot|find)bugs\.(?:html|sarif))$/
 
 /** The reports that SpotBugs wrote as HTML, SARIF or text. */
-export function otherFormats(files: Folder<ProjectPath>): ProjectPath[] {
+export function listOtherFormats(files: Folder<ProjectPath>): ProjectPath[] {
   return files
     .find((name) => /\.(?:html|sarif|json|txt)$/.test(name))
     .filter(
@@ -20,10 +20,10 @@ export function otherFormats(files: Folder<ProjectPath>): ProjectPath[] {
 }
 
 /** How to get an XML report from this build. */
-export function xmlAdvice(modules: readonly Module[]): string {
+export function adviseOnXmlReport(modules: readonly Module[]): string {
   const module = modules.find(({ setUpAt }) => setUpAt) ?? modules[0]
   if (module?.tool === 'ant') {
-    return `In ${whereIs(module.setUpAt ?? {})}, give the task output="xml:withMessages" and an outputFile.`
+    return `In ${formatOrigin(module.setUpAt ?? {})}, give the task output="xml:withMessages" and an outputFile.`
   }
   const maven = `With Maven: mvn test-compile ${MAVEN_GOAL}`
   if (module?.tool === 'maven') return maven
@@ -36,7 +36,7 @@ export function xmlAdvice(modules: readonly Module[]): string {
 }
 
 /** The command that analyses a module's whole build, in the folder where that is run. */
-export function analysisCommand(
+export function suggestAnalysisCommand(
   { tool, buildRoot, conditions }: Module,
   files: Folder<ProjectPath>,
   mavenGoal = MAVEN_GOAL,
@@ -47,7 +47,7 @@ export function analysisCommand(
   if (tool === 'gradle') {
     const hasTests = files
       .find((name) => /\.(?:java|kt|groovy)$/.test(name))
-      .some((path) => sourceSetOf(path) === 'test')
+      .some((path) => getSourceSet(path) === 'test')
     return `${runner('gradlew', 'gradle')} spotbugsMain${hasTests ? ' spotbugsTest' : ''}`
   }
   const profiles = conditions.filter((condition) => /^-P[\w.-]+$/.test(condition))

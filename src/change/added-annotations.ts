@@ -9,7 +9,7 @@ import {
   type SuppressionAnnotation,
 } from '../sources/suppression-annotations.js'
 import { groupBy, uniqueBy } from '../util/collections.js'
-import { listed, plural } from '../util/text.js'
+import { formatList, pluralize } from '../util/text.js'
 import type { Folder } from '../workspace/folder.js'
 import type { RepositoryPath } from '../workspace/paths.js'
 import type { ChangeView } from './change-view.js'
@@ -54,11 +54,11 @@ export function reviewAnnotations(
   hiddenBugs: readonly SuppressedInSource[],
   repository: Folder<RepositoryPath>,
 ): AnnotationReview {
-  const added = uniqueBy(
+  const addedAnnotations = uniqueBy(
     views.flatMap((view) => findAddedAnnotations(annotatedPaths, view)),
     ({ annotation }) => placeOf(annotation),
   )
-  const addedByPlace = new Map(added.map((addition) => [placeOf(addition.annotation), addition]))
+  const addedByPlace = new Map(addedAnnotations.map((addition) => [placeOf(addition.annotation), addition]))
   const newlySuppressed = hiddenBugs.filter(({ bug, annotations }) => {
     const formerAnnotations = annotations.flatMap(
       (annotation) => addedByPlace.get(placeOf(annotation))?.earlier ?? annotation,
@@ -66,7 +66,7 @@ export function reviewAnnotations(
     return annotations.length > 0 && !formerAnnotations.some((former) => namesPatternOf(former, bug))
   })
 
-  const reviewNotes = added.map((addition) => {
+  const reviewNotes = addedAnnotations.map((addition) => {
     const place = placeOf(addition.annotation)
     const bugs = newlySuppressed.filter(({ annotations }) => annotations.map(placeOf).includes(place))
     return noteAddedAnnotation(addition, bugs, repository)
@@ -79,36 +79,40 @@ function findAddedAnnotations(
   view: ChangeView,
 ): AddedAnnotation[] {
   if (annotatedPaths.size === 0) return []
-  const leftTheirPlace = groupBy(findRemovedAnnotations(view), identityOf)
-  const added: AddedAnnotation[] = []
+  const leftTheirPlace = groupBy(findRemovedAnnotations(view), getIdentity)
+  const addedAnnotations: AddedAnnotation[] = []
   for (const path of annotatedPaths) {
     const file = view.findEditedFile(path)
     if (!file) continue
 
     for (const annotation of file.suppressions()) {
-      const formerTarget = file.formerSelf(annotation.target)
+      const formerTarget = file.findFormerSelf(annotation.target)
       const earlier = file
         .oldSuppressions()
         .filter(({ target, parameter }) => target === formerTarget && parameter === annotation.parameter)
       if (hidesNoMore(annotation, earlier)) continue
       // The annotation only came along with a member that moved here from another class.
-      if (leftTheirPlace.get(identityOf(annotation))?.shift()) continue
-      added.push({ annotation, earlier })
+      if (leftTheirPlace.get(getIdentity(annotation))?.shift()) continue
+      addedAnnotations.push({ annotation, earlier })
     }
   }
-  return added
+  return addedAnnotations
 }
 
 /** The annotations whose class, method or field the change removes from its file. */
 function findRemovedAnnotations(view: ChangeView): SuppressionAnnotation[] {
-  const removedIn = (file: EditedFile): SuppressionAnnotation[] => {
-    const remaining = new Set([file.outline().file, ...file.outline().all].map((now) => file.formerSelf(now)))
+  const listRemovedIn = (file: EditedFile): SuppressionAnnotation[] => {
+    const remaining = new Set(
+      [file.outline().file, ...file.outline().all].map((newDeclaration) =>
+        file.findFormerSelf(newDeclaration),
+      ),
+    )
     return file.oldSuppressions().filter(({ target }) => !remaining.has(target))
   }
   return view
-    .editedSources()
+    .listEditedSources()
     .filter((file) => mentionsSuppression(file, 'removed'))
-    .flatMap(removedIn)
+    .flatMap(listRemovedIn)
 }
 
 function hidesNoMore(annotation: SuppressionAnnotation, earlier: readonly SuppressionAnnotation[]): boolean {
@@ -125,12 +129,14 @@ function hidesNoMore(annotation: SuppressionAnnotation, earlier: readonly Suppre
 }
 
 function findGaps(annotatedPaths: ReadonlySet<RepositoryPath>, view: ChangeView): string[] {
-  const unreadable = [...annotatedPaths].filter(
-    (path) => view.stateOf(path).kind === 'unknown' && hasUnjustifiedAnnotation(path, view.code),
+  const unreadablePaths = [...annotatedPaths].filter(
+    (path) => view.findState(path).kind === 'unknown' && hasUnjustifiedAnnotation(path, view.code),
   )
   const reasons = [
     view.diff.incomplete,
-    unreadable.length > 0 ? `the diff does not say which lines of ${listed(unreadable)} changed` : undefined,
+    unreadablePaths.length > 0
+      ? `the diff does not say which lines of ${formatList(unreadablePaths)} changed`
+      : undefined,
   ]
   return reasons.flatMap((reason) =>
     reason ? `Added annotations could not all be reviewed, because ${reason}.` : [],
@@ -157,7 +163,7 @@ function noteAddedAnnotation(
       ? 'The annotation gives no reason. Add justification = "why this is not a bug".'
       : `Justification: "${justification}".`,
   ]
-  if (bugs.length > 0) sentences.push(`It hides ${plural(bugs.length, 'bug')}:`)
+  if (bugs.length > 0) sentences.push(`It hides ${pluralize(bugs.length, 'bug')}:`)
   return {
     topic: 'annotation',
     kind: 'added-annotation',
@@ -179,6 +185,6 @@ function placeOf({ path, line, target, parameter }: SuppressionAnnotation): stri
   return [path, line, target.nameAt, parameter].join(':')
 }
 
-function identityOf({ target, patterns, matchType, parameter }: SuppressionAnnotation): string {
+function getIdentity({ target, patterns, matchType, parameter }: SuppressionAnnotation): string {
   return JSON.stringify([target.kind, target.name, parameter, patterns, matchType])
 }

@@ -32,14 +32,18 @@ const JDK_INTERFACES = new Map<string, InterfaceFacts>([
 const TYPE_CHECK_CODES = ['BC', 'EC', 'GC', 'SIO']
 
 /** Undefined unless the edit to a class header only adds interfaces, and all of them are known. */
-export function describeAddedInterfaces(old: Header, now: Header, code: Code): InterfaceFacts[] | undefined {
-  const [before, after] = [splitSupertypes(old), splitSupertypes(now)]
-  const added = after.supertypes.filter((supertype) => !before.supertypes.includes(supertype))
+export function describeAddedInterfaces(
+  old: Header,
+  newHeader: Header,
+  code: Code,
+): InterfaceFacts[] | undefined {
+  const [before, after] = [splitSupertypes(old), splitSupertypes(newHeader)]
+  const addedNames = after.supertypes.filter((supertype) => !before.supertypes.includes(supertype))
   const onlyAdds =
     before.start === after.start && before.supertypes.every((kept) => after.supertypes.includes(kept))
-  if (!onlyAdds || added.length === 0) return undefined
+  if (!onlyAdds || addedNames.length === 0) return undefined
 
-  const facts = added.map((supertype) => lookUpInterface(supertype, code))
+  const facts = addedNames.map((supertype) => lookUpInterface(supertype, code))
   return facts.every((known) => known !== undefined) ? facts : undefined
 }
 
@@ -65,10 +69,10 @@ function lookUpInterface(written: string, code: Code): InterfaceFacts | undefine
   if (otherPath !== undefined || JDK_INTERFACES.has(name)) return undefined
 
   // An interface of the project is known only if it inherits nothing and has no annotation such as @Immutable.
-  const outline = code.outlineOf(path)
+  const outline = code.readOutline(path)
   const declaration = outline.file.children.find((child) => child.name === name)
   if (!declaration) return undefined
-  const { type, annotations } = outline.headerOf(declaration)
+  const { type, annotations } = outline.getHeader(declaration)
   const isPlain = /^interface\b/.test(type) && !/extends|:/.test(type)
   if (!isPlain || annotations.some((annotation) => annotation.name !== 'FunctionalInterface')) {
     return undefined

@@ -1,6 +1,6 @@
 import type { Analyses } from '../analysis/analyses.js'
 import type { Analysis, ChosenFilter } from '../analysis/analysis.js'
-import { FILTER_MODES, type GivenFilters, keyOfFilter } from '../analysis/filter-choice.js'
+import { FILTER_MODES, type GivenFilters, getFilterKey } from '../analysis/filter-choice.js'
 import { type FilterPlan, listPlannedFilters, loadPlan, loadWorkspacePlan } from '../analysis/filter-plan.js'
 import { isCaptured } from '../analysis/watched-analyses.js'
 import { mayConfigureBuild } from '../build-files/build.js'
@@ -9,15 +9,15 @@ import type { BuildVerdict } from '../filter/build-verdict.js'
 import type { Filter } from '../filter/clause.js'
 import { parseFilter } from '../filter/parse.js'
 import type { ApplicableFilters } from '../filter/suppress.js'
-import { type Bug, whatHidInBuild } from '../report/bug.js'
+import { type Bug, findWhatHidInBuild } from '../report/bug.js'
 import type { Located } from '../sources/locate.js'
 import { uniqueBy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
 import type { Checkout } from '../workspace/checkout.js'
 import type { Folder, Replacement } from '../workspace/folder.js'
 import { isInBuildOutput } from '../workspace/layout.js'
-import { baseName, type ProjectPath } from '../workspace/paths.js'
-import { bufferSource } from '../xml/source.js'
+import { getBaseName, type ProjectPath } from '../workspace/paths.js'
+import { createBufferSource } from '../xml/source.js'
 import { type Base, type Change, hasBaseBranch, type ReadFile } from './change.js'
 import { OtherVersion, readFromBase } from './other-version.js'
 
@@ -79,19 +79,19 @@ async function createChoiceIn(
   const replacements = dependsOnBuild ? await readChangedBuildFiles(version, project) : undefined
   if (!replacements?.size) return ({ filters }) => filters
 
-  const otherChoice = choice.withProject(project.withReplacements(replacements))
+  const otherChoice = choice.useProject(project.withReplacements(replacements))
   return (analysis) => {
     if (!analysis.watched) return otherChoice.chooseFor(analysis.path)
 
     // No hook saw the other commit. The watched filters apply there too, unless the build files differ about them.
-    const namedHere = new Set(choice.guessFor(analysis).map(keyOfFilter))
+    const namedHere = new Set(choice.guessFor(analysis).map(getFilterKey))
     const filtersThere = otherChoice.guessFor(analysis)
-    const namedThere = new Set(filtersThere.map(keyOfFilter))
+    const namedThere = new Set(filtersThere.map(getFilterKey))
     const keptFilters = analysis.filters.filter(
-      (filter) => namedThere.has(keyOfFilter(filter)) || !namedHere.has(keyOfFilter(filter)),
+      (filter) => namedThere.has(getFilterKey(filter)) || !namedHere.has(getFilterKey(filter)),
     )
-    const addedFilters = filtersThere.filter((filter) => !namedHere.has(keyOfFilter(filter)))
-    return uniqueBy([...keptFilters, ...addedFilters], keyOfFilter)
+    const addedFilters = filtersThere.filter((filter) => !namedHere.has(getFilterKey(filter)))
+    return uniqueBy([...keptFilters, ...addedFilters], getFilterKey)
   }
 }
 
@@ -102,7 +102,7 @@ async function readChangedBuildFiles(
   const replacements = new Map<ProjectPath, Replacement>()
   for (const name of version.listChangedNames()) {
     const path = project.fromWorkspacePath(name)
-    if (path === undefined || !(mayConfigureBuild(name) || isConventionalName(baseName(name)))) continue
+    if (path === undefined || !(mayConfigureBuild(name) || isConventionalName(getBaseName(name)))) continue
     const content = await version.read(name)
     if (content !== 'outside') replacements.set(path, content)
   }
@@ -133,7 +133,7 @@ async function loadFilter(
   return version.load(
     name,
     inWorkspace,
-    (bytes) => parseFilter(bufferSource(bytes, name, 'filter'), mode),
+    (bytes) => parseFilter(createBufferSource(bytes, name, 'filter'), mode),
     oldName,
   )
 }
@@ -143,12 +143,12 @@ export function findApplicableFilters(
   { now, before }: Plans,
   { modules, choice }: Analyses,
 ): ApplicableFilters {
-  const owner = modules.ownerOf(located)
+  const owner = modules.findOwner(located)
   const filters = listPlannedFilters(now, owner)
   const isAllFromHook = owner.filters.every(({ basis }) => basis.kind === 'hook')
   const hasBuildVerdict = located.bug.report.capture && !choice.given.ignoresBuildVerdict
   return {
-    module: modules.moduleOfBug(located),
+    module: modules.findModuleOfBug(located),
     now: filters,
     before: before.map((plan) => listPlannedFilters(plan, owner)),
     knowsSources: !isAllFromHook || owner.watched?.knowsSources !== false,
@@ -160,7 +160,7 @@ function readBuildVerdict(
   bug: Bug,
   owner: Analysis,
   filters: readonly Filter[],
-  given: GivenFilters,
+  givenFilters: GivenFilters,
 ): BuildVerdict {
   const isFromHook = ({ file, mode }: Filter): boolean =>
     owner.filters.some(
@@ -168,7 +168,7 @@ function readBuildVerdict(
     )
   return {
     hiddenBy: FILTER_MODES.filter(
-      (mode) => whatHidInBuild(bug).includes(mode) && given[mode].kind !== 'none',
+      (mode) => findWhatHidInBuild(bug).includes(mode) && givenFilters[mode].kind !== 'none',
     ),
     buildFilters: filters.filter(isFromHook),
   }

@@ -3,19 +3,19 @@ import {
   type Bug,
   hasLineNumber,
   type Member,
-  primary,
-  primaryLine,
+  findPrimary,
+  findPrimaryLine,
   REPEAT_ROLE,
   type SourceLine,
 } from '../report/bug.js'
 import { countsOnce } from '../report/identity.js'
 import { isComponent } from '../report/synthetic-names.js'
-import { ownLinesOf, type Place } from '../sources/bug-lines.js'
-import { inlinedCaller } from '../sources/compiled-elsewhere.js'
-import { type Declaration, withEnclosing } from '../sources/declaration.js'
+import { listBugLines, type Place } from '../sources/bug-lines.js'
+import { findInlinedCaller } from '../sources/compiled-elsewhere.js'
+import { type Declaration, listWithEnclosing } from '../sources/declaration.js'
 import type { Outline } from '../sources/outline.js'
-import { sourceFileOf } from '../sources/source-file.js'
-import { type Subjects, subjectsOf } from '../sources/subjects.js'
+import { getSourceFile } from '../sources/source-file.js'
+import { type Subjects, findSubjects } from '../sources/subjects.js'
 import type { SuppressionAnnotation } from '../sources/suppression-annotations.js'
 import { countWhere, findFirst } from '../util/collections.js'
 import type { Range } from '../util/range.js'
@@ -63,8 +63,8 @@ export class Causes {
   ) {
     const outline = file.outline()
     this.outline = outline
-    this.subjects = subjectsOf(bug, outline)
-    this.members = lines.map(({ start }) => outline.memberAround(start))
+    this.subjects = findSubjects(bug, outline)
+    this.members = lines.map(({ start }) => outline.findMemberAround(start))
   }
 
   find(): Reason | undefined {
@@ -78,7 +78,7 @@ export class Causes {
   /** Counts only edits to code. An edit to a header counts only if it could cause the bug, which checkHeaders decides. */
   private touchCode(start: number, end: number): Touch {
     return this.file.touch(start, Math.max(start, end), (statement) => {
-      const declaration = this.outline.headedBy(statement)
+      const declaration = this.outline.findHeadedBy(statement)
       if (!declaration || declaration.kind === 'field') return true
       if (this.outline.isJava) return false
       // A Kotlin header may hold code: default values, and the arguments for a superclass.
@@ -89,25 +89,27 @@ export class Causes {
 
   private checkStatements(): Reason | undefined {
     const { file, lines, bug } = this
-    const [mainLine] = ownLinesOf(bug)
+    const [mainLine] = listBugLines(bug)
     const touchedLines = lines.filter(({ start, end }) => this.touchCode(start, end))
     const occurrences = lines.filter((line) => line === mainLine || line.role === REPEAT_ROLE)
 
     // If one of these statements is unchanged, the method had the bug before the change.
     if (countsOnce(bug.type) && occurrences.some((line) => !touchedLines.includes(line))) return undefined
 
-    const touched = touchedLines.find((line) => occurrences.includes(line))
-    if (!touched) {
+    const touchedLine = touchedLines.find((line) => occurrences.includes(line))
+    if (!touchedLine) {
       return touchedLines[0] && keepAsNear(`its statement on line ${touchedLines[0].start} changed`)
     }
 
     // The usual line is not always the report's: a generated accessor is annotated on its field.
     const isUsualLine =
-      touched === mainLine && lines[0] === mainLine && lines.every(({ role }) => role !== REPEAT_ROLE)
+      touchedLine === mainLine && lines[0] === mainLine && lines.every(({ role }) => role !== REPEAT_ROLE)
     return {
       kind: 'changed',
-      at: isUsualLine ? undefined : { path: file.path, line: touched.start },
-      why: file.lineTouch(touched.start, touched.start) ? undefined : 'another line of its statement changed',
+      at: isUsualLine ? undefined : { path: file.path, line: touchedLine.start },
+      why: file.lineTouch(touchedLine.start, touchedLine.start)
+        ? undefined
+        : 'another line of its statement changed',
     }
   }
 
@@ -122,35 +124,38 @@ export class Causes {
       const isAnnotated =
         this.lines.length === 0 && declaration === (subjects.method ?? subjects.field ?? subjects.class)
       if (isAnnotated && file.lineTouch(declaration.line, declaration.line)) return CHANGED
-      return keepAsNear(`the declaration of ${nameOf(declaration)} changed`)
+      return keepAsNear(`the declaration of ${describeName(declaration)} changed`)
     }
 
-    const unsuppressed = [...relations.keys()]
-      .flatMap(withEnclosing)
+    const unsuppressedDeclaration = [...relations.keys()]
+      .flatMap(listWithEnclosing)
       .find((declaration) => this.lostSuppression(declaration))
-    return unsuppressed && keepAsNear(`a suppression was taken off ${nameOf(unsuppressed)}`)
+    return (
+      unsuppressedDeclaration &&
+      keepAsNear(`a suppression was taken off ${describeName(unsuppressedDeclaration)}`)
+    )
   }
 
   /** The declarations in this file that the bug depends on. A later relation replaces an earlier, weaker one. */
   private listRelations(): Map<Declaration | undefined, RelationToBug> {
     const { bug, outline, subjects, lines } = this
-    const { className } = sourceFileOf(bug)
+    const { className } = getSourceFile(bug)
     const isInClass = (member: Member): boolean => member.className === className
     const hasLines = lines.length > 0
     const words = lines
-      .flatMap(({ start }) => outline.statementsOn(start, start))
+      .flatMap(({ start }) => outline.listStatementsOn(start, start))
       .flatMap((statement) => statement.words)
     const asSubject: RelationToBug = { kind: hasLines ? 'names' : 'about' }
 
     const relations = new Map<Declaration | undefined, RelationToBug>()
     for (const method of bug.methods.filter(isInClass)) {
-      relations.set(outline.methodOf(method), { kind: 'names' })
+      relations.set(outline.findMethod(method), { kind: 'names' })
     }
     for (const member of [...this.members, subjects.method]) {
       relations.set(member, hasLines && member?.kind === 'method' ? { kind: 'holds', words } : asSubject)
     }
     for (const { name } of bug.fields.filter(isInClass)) {
-      relations.set(outline.fieldOf(className, name), asSubject)
+      relations.set(outline.findField(className, name), asSubject)
     }
     relations.set(subjects.field, asSubject)
     return relations.set(subjects.class, { kind: !hasLines && this.namesNoMember() ? 'about' : 'class' })
@@ -162,10 +167,10 @@ export class Causes {
 
   /** True for a declaration that is new. */
   private mayBeCausedBy(declaration: Declaration, relation: RelationToBug, isGenerated = false): boolean {
-    const former = this.file.formerSelf(declaration)
+    const former = this.file.findFormerSelf(declaration)
     if (!former) return true
-    const old = this.file.oldOutline().headerOf(former)
-    const now = this.outline.headerOf(declaration)
+    const old = this.file.oldOutline().getHeader(former)
+    const now = this.outline.getHeader(declaration)
     const renamedTo = former.name === declaration.name ? undefined : declaration.name
     const addedInterfaces =
       declaration.kind === 'class' ? describeAddedInterfaces(old, now, this.file.code) : undefined
@@ -177,10 +182,10 @@ export class Causes {
     const { file, bug } = this
     const listHidingPatterns = (
       annotations: readonly SuppressionAnnotation[],
-      wanted: Declaration | undefined,
+      target: Declaration | undefined,
     ): string[] =>
       annotations
-        .filter((annotation) => annotation.target === wanted && namesPatternOf(annotation, bug))
+        .filter((annotation) => annotation.target === target && namesPatternOf(annotation, bug))
         .flatMap((annotation) => {
           const patterns = annotation.patterns.filter((pattern) =>
             namesPatternOf({ ...annotation, patterns: [pattern] }, bug),
@@ -189,7 +194,7 @@ export class Causes {
           return texts.map((text) => [annotation.parameter, annotation.matchType, text].join())
         })
     const remainingPatterns = listHidingPatterns(file.suppressions(), declaration)
-    return listHidingPatterns(file.oldSuppressions(), file.formerSelf(declaration)).some(
+    return listHidingPatterns(file.oldSuppressions(), file.findFormerSelf(declaration)).some(
       (pattern) => !remainingPatterns.includes(pattern),
     )
   }
@@ -203,9 +208,9 @@ export class Causes {
     const isRelevant = ({ name }: Declaration): boolean => relevantNames.test(name)
     const members = owner.children.filter(isRelevant)
     const changedMember = members.find((member) => this.mayBeCausedBy(member, { kind: 'about' }))
-    if (changedMember) return keepAsNear(`the declaration of ${nameOf(changedMember)} changed`)
+    if (changedMember) return keepAsNear(`the declaration of ${describeName(changedMember)} changed`)
 
-    const oldCount = countWhere(this.file.formerSelf(owner)?.children ?? [], isRelevant)
+    const oldCount = countWhere(this.file.findFormerSelf(owner)?.children ?? [], isRelevant)
     return oldCount > members.length ? keepAsNear('a member of its class was deleted') : undefined
   }
 
@@ -216,11 +221,11 @@ export class Causes {
     const member = subjects.method ?? (isAboutField ? subjects.field : undefined)
     if (member) return this.checkRange(member)
     if (subjects.class && !isInlined && this.namesNoMember()) return undefined
-    if (inlinedCaller(sourceFileOf(bug).className)) {
+    if (findInlinedCaller(getSourceFile(bug).className)) {
       return keepAsUnknown('it was inlined into a file that changed, and its calling method was not found')
     }
 
-    const range = (isInlined ? primary(bug.methods)?.source : undefined) ?? primaryLine(bug)
+    const range = (isInlined ? findPrimary(bug.methods)?.source : undefined) ?? findPrimaryLine(bug)
     if (!range || !hasLineNumber(range)) {
       const hasChanged = file.statements().removed.size > 0 || file.touch(1, Infinity)
       return hasChanged ? keepAsUnknown('its file changed, and the report gives it no line') : undefined
@@ -253,7 +258,7 @@ export class Causes {
   }
 }
 
-function nameOf({ name, kind }: Declaration): string {
+function describeName({ name, kind }: Declaration): string {
   if (name === '<init>') return 'a constructor'
   const hasWrittenName = name !== '' && !name.startsWith('<')
   return hasWrittenName ? name : `its ${kind}`

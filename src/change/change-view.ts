@@ -1,12 +1,12 @@
 import type { Code } from '../sources/code.js'
 import { SOURCE_FILE } from '../sources/source-file.js'
 import { cached, groupBy, lazy } from '../util/collections.js'
-import { baseName, folderOf, type RepositoryPath, ROOT_FOLDER, stemOf } from '../workspace/paths.js'
-import { type Diff, gonePaths, listKnownEdits } from './change.js'
+import { getBaseName, getFolder, type RepositoryPath, ROOT_FOLDER, getStem } from '../workspace/paths.js'
+import { type Diff, listGonePaths, listKnownEdits } from './change.js'
 import { EditedFile } from './edited-file.js'
-import { carriedThrough, type Edit, undo, WHOLE_FILE_ADDED } from './edits.js'
+import { carryThrough, type Edit, undo, WHOLE_FILE_ADDED } from './edits.js'
 import type { DifferingFile, HeadFiles } from './head-files.js'
-import { editsBetween } from './text-diff.js'
+import { diffTexts } from './text-diff.js'
 
 /** What the change did to a file. For `unknown`, `why` says why the edited lines are not known. */
 export type FileState =
@@ -15,19 +15,19 @@ export type FileState =
   | { kind: 'edited'; file: EditedFile }
 
 const UNTOUCHED: FileState = { kind: 'untouched' }
-const changedSomewhere = (why: string): FileState => ({ kind: 'unknown', why, isListed: true })
+const isChangedAnywhere = (why: string): FileState => ({ kind: 'unknown', why, isListed: true })
 
 /** One diff, seen from the analysed code and in its line numbers. */
 export class ChangeView {
   /** The head paths of the files that were added, edited or moved. */
   readonly changedPaths: string[]
-  readonly removedFiles = lazy(() =>
+  readonly listRemovedFiles = lazy(() =>
     [...this.diff.files]
       .filter(([, { removed }]) => removed)
       .map(([path, file]) => ({ path, lines: listKnownEdits(file).flatMap(({ removed }) => removed) })),
   )
   /** The source files whose edits are known, including removed files. */
-  readonly editedSources = lazy(() =>
+  readonly listEditedSources = lazy(() =>
     [...this.diff.files].flatMap(([path, { removed, edits }]) => {
       if (!SOURCE_FILE.test(path) || 'why' in edits) return []
       if (removed) return new EditedFile(path, path, edits, this.code)
@@ -35,7 +35,7 @@ export class ChangeView {
     }),
   )
   /** The names, without their extensions, of the files that were removed or moved. */
-  readonly goneStems = lazy(() => gonePaths(this.diff).map(stemOf))
+  readonly listGoneStems = lazy(() => listGonePaths(this.diff).map(getStem))
   private readonly changedByName: Map<string, string[]>
   private readonly states = new Map<string, FileState>()
 
@@ -45,7 +45,7 @@ export class ChangeView {
     private readonly headFiles: HeadFiles = new Map(),
   ) {
     this.changedPaths = [...diff.files].filter(([, { removed }]) => !removed).map(([path]) => path)
-    this.changedByName = groupBy(this.changedPaths, baseName)
+    this.changedByName = groupBy(this.changedPaths, getBaseName)
   }
 
   hasChangedFileNamed(name: string): boolean {
@@ -54,30 +54,30 @@ export class ChangeView {
 
   /** Undefined unless the diff has the file's edits. */
   findEditedFile(path: RepositoryPath | undefined): EditedFile | undefined {
-    const state = path === undefined ? undefined : this.stateOf(path)
+    const state = path === undefined ? undefined : this.findState(path)
     return state?.kind === 'edited' ? state.file : undefined
   }
 
-  stateOf(path: RepositoryPath): FileState {
-    return cached(this.states, path, () => this.findState(path))
+  findState(path: RepositoryPath): FileState {
+    return cached(this.states, path, () => this.readState(path))
   }
 
-  private findState(path: RepositoryPath): FileState {
+  private readState(path: RepositoryPath): FileState {
     const headFile = this.headFiles.get(path) ?? { path, edits: [] }
     if (headFile === 'absent') return UNTOUCHED
     const headPath = headFile === 'unknown' ? path : headFile.path
-    const changed = this.diff.files.get(headPath)
-    if (!changed) return this.findUnlistedState(path, headFile !== 'unknown')
-    if (changed.removed) return UNTOUCHED
+    const changedFile = this.diff.files.get(headPath)
+    if (!changedFile) return this.findUnlistedState(path, headFile !== 'unknown')
+    if (changedFile.removed) return UNTOUCHED
 
-    const { edits, previousPath = headPath } = changed
-    if ('why' in edits) return changedSomewhere(edits.why)
+    const { edits, previousPath = headPath } = changedFile
+    if ('why' in edits) return isChangedAnywhere(edits.why)
     if (edits.some(({ added }) => added.some((line) => /\r./.test(line)))) {
-      return changedSomewhere('its file changed, and has line ends that git does not count')
+      return isChangedAnywhere('its file changed, and has line ends that git does not count')
     }
     const analysedEdits = this.toAnalysedLines(path, edits, headFile)
     if (!analysedEdits) {
-      return changedSomewhere('its file changed, and its line could not be mapped to the head commit')
+      return isChangedAnywhere('its file changed, and its line could not be mapped to the head commit')
     }
     return { kind: 'edited', file: new EditedFile(path, previousPath, analysedEdits, this.code) }
   }
@@ -85,7 +85,7 @@ export class ChangeView {
   private findUnlistedState(path: RepositoryPath, isInHead: boolean): FileState {
     let why = this.diff.incomplete
     if (this.isInChangedSubmodule(path)) why = 'it is in a submodule that changed'
-    if (!isInHead && this.hasChangedFileNamed(baseName(path))) {
+    if (!isInHead && this.hasChangedFileNamed(getBaseName(path))) {
       why = 'its file could not be found in the head commit, and one of that name changed'
     }
     return why === undefined ? UNTOUCHED : { kind: 'unknown', why, isListed: false }
@@ -98,15 +98,15 @@ export class ChangeView {
     headFile: DifferingFile | 'unknown',
   ): readonly Edit[] | undefined {
     if (headFile === 'unknown') return edits.length === 0 ? edits : undefined
-    if (!headFile.committed || edits === WHOLE_FILE_ADDED) return carriedThrough(edits, headFile.edits)
+    if (!headFile.committed || edits === WHOLE_FILE_ADDED) return carryThrough(edits, headFile.edits)
     // A formatter may have spread an edited line over many, so the base is compared with the formatted text itself.
     const baseLines = undo(headFile.committed.lines, edits)
-    return editsBetween(`${baseLines.join('\n')}\n`, `${this.code.linesOf(path).join('\n')}\n`)
+    return diffTexts(`${baseLines.join('\n')}\n`, `${this.code.readLines(path).join('\n')}\n`)
   }
 
   /** A diff lists a submodule as one file. */
   private isInChangedSubmodule(path: RepositoryPath): boolean {
-    const folder = folderOf(path)
+    const folder = getFolder(path)
     return folder !== ROOT_FOLDER && (this.diff.files.has(folder) || this.isInChangedSubmodule(folder))
   }
 }

@@ -69,7 +69,7 @@ export interface Change {
 }
 
 /** The paths that the change leaves empty, by removing or moving their files. */
-export function gonePaths({ files }: Diff): RepositoryPath[] {
+export function listGonePaths({ files }: Diff): RepositoryPath[] {
   return [...files].flatMap(([path, { removed, previousPath }]) => (removed ? path : (previousPath ?? [])))
 }
 
@@ -82,11 +82,11 @@ export function hasBaseBranch(bases: readonly Base[]): boolean {
   return bases.some(({ branch }) => branch)
 }
 
-export function unknownDiff(why: string): Diff {
+export function createUnknownDiff(why: string): Diff {
   return { files: new Map(), incomplete: why }
 }
 
 /** A change of which only `base` is known, in a checkout that is its head. */
-export function localChange(base: Base): Change {
+export function createLocalChange(base: Base): Change {
   return { bases: [base], shownOnHead: true, headFiles: () => Promise.resolve(new Map()), warnings: [] }
 }

@@ -120,15 +120,18 @@ export function couldCause(
 }
 
 /** Whether a parameter's type changed, or the statement uses a parameter that was added or removed. */
-function changesVariable(old: Header, now: Header, words: readonly string[]): boolean {
-  const findParameter = ({ parameters }: Header, wanted: string): Header['parameters'][number] | undefined =>
-    parameters.find(({ name }) => name === wanted)
-  const isRetyped = now.parameters.some(({ name, type }, index) => {
-    const inSamePosition = old.parameters.length === now.parameters.length ? old.parameters[index] : undefined
+function changesVariable(old: Header, newHeader: Header, words: readonly string[]): boolean {
+  const findParameter = (
+    { parameters }: Header,
+    wantedName: string,
+  ): Header['parameters'][number] | undefined => parameters.find(({ name }) => name === wantedName)
+  const isRetyped = newHeader.parameters.some(({ name, type }, index) => {
+    const inSamePosition =
+      old.parameters.length === newHeader.parameters.length ? old.parameters[index] : undefined
     const oldParameter = findParameter(old, name) ?? inSamePosition
     return oldParameter !== undefined && oldParameter.type !== type
   })
-  return isRetyped || words.some((word) => !findParameter(old, word) !== !findParameter(now, word))
+  return isRetyped || words.some((word) => !findParameter(old, word) !== !findParameter(newHeader, word))
 }
 
 export function mayNeedGuard({ code = '', category }: Bug): boolean {

@@ -5,8 +5,8 @@ import type { Statement } from '../sources/statements.js'
 import { readSuppressions } from '../sources/suppression-annotations.js'
 import { countWhere, lazy } from '../util/collections.js'
 import type { RepositoryPath } from '../workspace/paths.js'
-import { type Edit, editsIn, undo } from './edits.js'
-import { formerDeclarations } from './former-declarations.js'
+import { type Edit, listEditsIn, undo } from './edits.js'
+import { matchFormerDeclarations } from './former-declarations.js'
 import { StatementDiff } from './statement-diff.js'
 
 /** The lexer knows the strings and comments of these well enough to say that an edit changed no code. */
@@ -19,12 +19,12 @@ export type Touch = 'written' | 'deleted' | undefined
 
 /** A file with its edits, from which its earlier text, declarations and statements follow. */
 export class EditedFile {
-  readonly oldLines = lazy(() => undo(this.code.linesOf(this.path), this.edits))
+  readonly oldLines = lazy(() => undo(this.code.readLines(this.path), this.edits))
   readonly oldOutline = lazy(() => new Outline(this.oldLines().join('\n'), this.oldPath))
-  readonly outline = lazy(() => this.code.outlineOf(this.path))
+  readonly outline = lazy(() => this.code.readOutline(this.path))
   readonly oldSuppressions = lazy(() => readSuppressions(this.oldOutline(), this.oldPath, this.code))
   readonly suppressions = lazy(() => readSuppressions(this.outline(), this.path, this.code))
-  private readonly former = lazy(() => formerDeclarations(this.oldOutline(), this.outline(), this.edits))
+  private readonly former = lazy(() => matchFormerDeclarations(this.oldOutline(), this.outline(), this.edits))
   readonly statements = lazy(
     () => new StatementDiff(this.oldOutline(), this.outline(), this.former(), this.edits),
   )
@@ -37,22 +37,24 @@ export class EditedFile {
   ) {}
 
   /** Undefined for a declaration that is new. */
-  formerSelf(declaration: Declaration): Declaration | undefined {
+  findFormerSelf(declaration: Declaration): Declaration | undefined {
     return this.former().get(declaration)
   }
 
   /** By lines, whatever is on them. */
   lineTouch(start: number, end: number): Touch {
-    const edits = editsIn(this.edits, start, end)
+    const edits = listEditsIn(this.edits, start, end)
     if (edits.length === 0) return undefined
     return edits.some(({ newCount }) => newCount > 0) ? 'written' : 'deleted'
   }
 
   /** By the statements that have a token on these lines, and that `count`. */
   touch(start: number, end: number, counts: (statement: Statement) => boolean = () => true): Touch {
-    const statements = this.outline().statementsOn(start, end)
+    const statements = this.outline().listStatementsOn(start, end)
     if (statements.length === 0 || !HAS_STATEMENTS.test(this.path)) return this.lineTouch(start, end)
-    if (statements.some((statement) => !this.statements().unchangedFrom(statement) && counts(statement))) {
+    if (
+      statements.some((statement) => !this.statements().findUnchangedOrigin(statement) && counts(statement))
+    ) {
       return 'written'
     }
     return this.hasGapBetween(start, end) ? 'deleted' : undefined
@@ -60,15 +62,15 @@ export class EditedFile {
 
   /** Whether an `if`, `try` or `synchronized` around the statements of a line was taken away. */
   lostGuard(line: number): boolean {
-    const [before, now, diff] = [this.oldOutline(), this.outline(), this.statements()]
-    return now.statementsOn(line, line).some((statement) => {
-      const old = diff.unchangedFrom(statement)
-      const guardsOf = (outline: Outline, statement: Statement): number =>
+    const [before, newOutline, diff] = [this.oldOutline(), this.outline(), this.statements()]
+    return newOutline.listStatementsOn(line, line).some((statement) => {
+      const old = diff.findUnchangedOrigin(statement)
+      const listGuards = (outline: Outline, statement: Statement): number =>
         countWhere(
-          outline.statementsIn(outline.around(statement, true)),
+          outline.listStatementsIn(outline.around(statement, true)),
           (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, statement),
         )
-      return old !== undefined && guardsOf(before, old) > guardsOf(now, statement)
+      return old !== undefined && listGuards(before, old) > listGuards(newOutline, statement)
     })
   }
 
@@ -79,11 +81,11 @@ export class EditedFile {
     const isWholeMember = ({ newCount, oldStart, removed: { length } }: Edit): boolean =>
       newCount === 0 &&
       this.oldOutline()
-        .statementsOn(oldStart, oldStart + length - 1)
-        .some((old) => removed.has(old) && this.oldOutline().headedBy(old))
+        .listStatementsOn(oldStart, oldStart + length - 1)
+        .some((old) => removed.has(old) && this.oldOutline().findHeadedBy(old))
     return (
       gaps.some(({ lines: [line = 0] }) => start <= line && line < end) ||
-      editsIn(this.edits, start, end).some(isWholeMember)
+      listEditsIn(this.edits, start, end).some(isWholeMember)
     )
   }
 }

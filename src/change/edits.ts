@@ -14,7 +14,7 @@ export interface Edit {
 const HUNK_HEADER = /^@@ -(?<oldStart>\d+)(?:,(?<oldCount>\d+))? \+(?<newStart>\d+)(?:,(?<newCount>\d+))?/
 
 /** The edits in the hunks of one file's unified diff, with or without context lines. */
-export function editsOf(patch: string): Edit[] {
+export function parsePatch(patch: string): Edit[] {
   const edits: Edit[] = []
   let [oldLine, newLine] = [0, 0]
   let currentEdit: Edit | undefined
@@ -50,7 +50,7 @@ export const WHOLE_FILE_ADDED: Edit[] = [
 ]
 
 /** The edits that wrote a line of the range, or deleted lines from inside it. */
-export function editsIn(edits: readonly Edit[], start: number, end: number): Edit[] {
+export function listEditsIn(edits: readonly Edit[], start: number, end: number): Edit[] {
   return edits.slice(
     countLeading(edits, ({ newStart, newCount }) => newStart + newCount <= start),
     countLeading(edits, ({ newStart }) => newStart <= end),
@@ -69,14 +69,14 @@ export function trace(edits: readonly Edit[], line: number): number | Edit {
  * The line's number before the edits, or undefined for an added line. Lines rewritten one for one keep their old
  * numbers.
  */
-export function oldLineOf(edits: readonly Edit[], line: number): number | undefined {
+export function toOldLine(edits: readonly Edit[], line: number): number | undefined {
   const traced = trace(edits, line)
   if (typeof traced === 'number') return traced
   return traced.removed.length === traced.newCount ? traced.oldStart + line - traced.newStart : undefined
 }
 
 /** The old lines that a range of new lines replaced. */
-export function oldRangeOf(edits: readonly Edit[], { start, end }: Range): Range {
+export function toOldRange(edits: readonly Edit[], { start, end }: Range): Range {
   const [first, last] = [trace(edits, start), trace(edits, end)]
   return {
     start: typeof first === 'number' ? first : first.oldStart,
@@ -85,7 +85,7 @@ export function oldRangeOf(edits: readonly Edit[], { start, end }: Range): Range
 }
 
 /** Where an old line is now. A line that was replaced goes to the nearest line of what replaced it. */
-function newLineOf(edits: readonly Edit[], line: number): number {
+function toNewLine(edits: readonly Edit[], line: number): number {
   const edit = edits[countLeading(edits, ({ oldStart }) => oldStart <= line) - 1]
   if (!edit) return line
   const past = line - (edit.oldStart + edit.removed.length)
@@ -93,15 +93,15 @@ function newLineOf(edits: readonly Edit[], line: number): number {
 }
 
 /** Moves the edits to their line numbers after the `later` edits, such as those that a merge brings. */
-export function carriedThrough(edits: readonly Edit[], later: readonly Edit[]): readonly Edit[] {
+export function carryThrough(edits: readonly Edit[], later: readonly Edit[]): readonly Edit[] {
   if (later.length === 0 || edits === WHOLE_FILE_ADDED) return edits
   let shift = 0
   return edits.map((edit) => {
-    const newStart = newLineOf(later, edit.newStart)
-    const newCount = edit.newCount && newLineOf(later, edit.newStart + edit.newCount - 1) + 1 - newStart
-    const carried = { ...edit, oldStart: newStart - shift, newStart, newCount }
+    const newStart = toNewLine(later, edit.newStart)
+    const newCount = edit.newCount && toNewLine(later, edit.newStart + edit.newCount - 1) + 1 - newStart
+    const carriedEdits = { ...edit, oldStart: newStart - shift, newStart, newCount }
     shift += newCount - edit.removed.length
-    return carried
+    return carriedEdits
   })
 }
 
@@ -109,9 +109,9 @@ export function carriedThrough(edits: readonly Edit[], later: readonly Edit[]): 
 export function undo(lines: readonly string[], edits: readonly Edit[]): string[] {
   let next = 1
   const parts = edits.flatMap(({ newStart, newCount, removed }) => {
-    const kept = lines.slice(next - 1, newStart - 1)
+    const keptLines = lines.slice(next - 1, newStart - 1)
     next = newStart + newCount
-    return [kept, removed]
+    return [keptLines, removed]
   })
   return [...parts, lines.slice(next - 1)].flat()
 }

@@ -4,7 +4,7 @@ import type { Outline } from '../sources/outline.js'
 import { overlap } from '../sources/statements.js'
 import { groupBy } from '../util/collections.js'
 import { matchWords } from '../util/regex.js'
-import { type Edit, oldRangeOf } from './edits.js'
+import { type Edit, toOldRange } from './edits.js'
 
 const MOST_NAMES = 0.75
 const DECLARES_NOTHING = matchWords('return new throw else case yield assert instanceof in is as')
@@ -13,13 +13,13 @@ const DECLARES_NOTHING = matchWords('return new throw else case yield assert ins
 const KEYS: ((declaration: Declaration, outline: Outline) => string)[] = [
   // An anonymous class is known only by its code.
   (declaration, outline) =>
-    declaration.name === '' ? outline.wordsOf(declaration).join(' ') : declaration.header,
+    declaration.name === '' ? outline.listWords(declaration).join(' ') : declaration.header,
   ({ header }) => header,
   ({ parameters }) => parameters.join(),
 ]
 
 /** Maps each declaration of an edited file to its old declaration: by name, or by position if it was renamed. */
-export function formerDeclarations(
+export function matchFormerDeclarations(
   before: Outline,
   now: Outline,
   edits: readonly Edit[],
@@ -28,29 +28,34 @@ export function formerDeclarations(
 
   const pairWithChildren = (oldParent: Declaration, parent: Declaration): void => {
     former.set(parent, oldParent)
-    const unpaired = new Set(oldParent.children)
+    const unpairedDeclarations = new Set(oldParent.children)
     const pairEach = (findOld: (declaration: Declaration) => Declaration | undefined): void => {
       for (const declaration of parent.children) {
-        if (former.has(declaration) || unpaired.size === 0) continue
+        if (former.has(declaration) || unpairedDeclarations.size === 0) continue
         const old = findOld(declaration)
-        if (old && unpaired.delete(old)) pairWithChildren(old, declaration)
+        if (old && unpairedDeclarations.delete(old)) pairWithChildren(old, declaration)
       }
     }
     const listReplacedBy = (declaration: Declaration): Declaration[] => {
-      const { start, end } = oldRangeOf(edits, declaration)
-      return [...unpaired].filter(
+      const { start, end } = toOldRange(edits, declaration)
+      return [...unpairedDeclarations].filter(
         (old) => old.kind === declaration.kind && old.start <= end && old.end >= start,
       )
     }
 
     for (const getKey of KEYS) {
-      const oldByKey = groupBy(unpaired, (old) => `${old.kind} ${old.name} ${getKey(old, before)}`)
+      const oldByKey = groupBy(
+        unpairedDeclarations,
+        (old) => `${old.kind} ${old.name} ${getKey(old, before)}`,
+      )
       pairEach((declaration) =>
         oldByKey.get(`${declaration.kind} ${declaration.name} ${getKey(declaration, now)}`)?.shift(),
       )
     }
     pairEach((declaration) => listReplacedBy(declaration).find(({ name }) => name === declaration.name))
-    pairEach(({ kind, name }) => [...unpaired].find((old) => old.kind === kind && old.name === name))
+    pairEach(({ kind, name }) =>
+      [...unpairedDeclarations].find((old) => old.kind === kind && old.name === name),
+    )
     pairEach((declaration) =>
       listReplacedBy(declaration).find((old) => isRenamed(old, before, declaration, now)),
     )
@@ -69,7 +74,7 @@ function isRenamed(old: Declaration, before: Outline, declaration: Declaration, 
 
   const listBody = (member: Declaration, outline: Outline): string[] =>
     outline
-      .statementsIn(member)
+      .listStatementsIn(member)
       .slice(1)
       .map(({ key }) => key)
   const body = listBody(declaration, now)
@@ -83,20 +88,20 @@ function isRenamed(old: Declaration, before: Outline, declaration: Declaration, 
 }
 
 function namesInBody(member: Declaration, outline: Outline): string[] {
-  const [, ...body] = outline.statementsIn(member)
+  const [, ...body] = outline.listStatementsIn(member)
   return body.flatMap(({ words }) =>
     words.filter((word) => isName(word) && word !== 'this' && word !== 'return'),
   )
 }
 
 function isHalfShared(old: readonly string[], now: readonly string[]): boolean {
-  const shared = (overlap(old, now) * (old.length + now.length)) / 2
-  return Math.round(shared) * 2 >= Math.max(old.length, now.length)
+  const sharedCount = (overlap(old, now) * (old.length + now.length)) / 2
+  return Math.round(sharedCount) * 2 >= Math.max(old.length, now.length)
 }
 
 /** A member's code, with a number for its own name and for each of its variables. */
 function nameless(member: Declaration, outline: Outline): string {
-  const words = outline.wordsOf(member)
+  const words = outline.listWords(member)
   const isDeclared = (word: string, at: number): boolean => {
     const [previous = '', next = ''] = [words[at - 1], words[at + 1]]
     const followsType = (isName(previous) && !DECLARES_NOTHING.test(previous)) || /^[>\]]$/.test(previous)

@@ -1,6 +1,6 @@
 import type { Place } from '../sources/bug-lines.js'
 import type { RepositoryPath } from '../workspace/paths.js'
-import { type Edit, oldLineOf } from './edits.js'
+import { type Edit, toOldLine } from './edits.js'
 
 /** The files that differ between the analysed code, which may be a merge commit, and the head commit. */
 export type HeadFiles = ReadonlyMap<RepositoryPath, HeadFile>
@@ -25,7 +25,7 @@ export function toHeadPlace(place: Place, headFiles: HeadFiles): Place | undefin
   const file = headFiles.get(place.path)
   if (file === undefined || file === 'unknown') return place
   if (file === 'absent') return undefined
-  const line = file.committed ? file.committed.lineNumbers.get(place.line) : oldLineOf(file.edits, place.line)
+  const line = file.committed ? file.committed.lineNumbers.get(place.line) : toOldLine(file.edits, place.line)
   return line === undefined ? undefined : { path: file.path, line }
 }
 

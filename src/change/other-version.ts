@@ -1,10 +1,10 @@
 import { lstatSync } from 'node:fs'
 import { cached, unique } from '../util/collections.js'
-import { InputError, messageOf } from '../util/errors.js'
+import { InputError, getErrorMessage } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import type { Checkout } from '../workspace/checkout.js'
-import { foldersUp, type WorkspacePath } from '../workspace/paths.js'
-import { type Diff, gonePaths, type ReadFile } from './change.js'
+import { listFoldersUp, type WorkspacePath } from '../workspace/paths.js'
+import { type Diff, listGonePaths, type ReadFile } from './change.js'
 
 /** The workspace's files as the other end of a diff has them. Each file is read at most once. */
 export class OtherVersion {
@@ -37,13 +37,13 @@ export class OtherVersion {
 
   /** A file that moved is listed under both of its names. */
   listChangedNames(): WorkspacePath[] {
-    return unique([...this.diff.files.keys(), ...gonePaths(this.diff)]).map((path) =>
+    return unique([...this.diff.files.keys(), ...listGonePaths(this.diff)]).map((path) =>
       this.checkout.repository.toWorkspacePath(path),
     )
   }
 
   listGoneNames(): WorkspacePath[] {
-    return gonePaths(this.diff).map((path) => this.checkout.repository.toWorkspacePath(path))
+    return listGonePaths(this.diff).map((path) => this.checkout.repository.toWorkspacePath(path))
   }
 
   /** A diff does not list a link whose target changed, nor anything outside the repository. */
@@ -53,7 +53,7 @@ export class OtherVersion {
     if (path === undefined || this.diff.incomplete !== undefined || this.diff.files.has(path)) return true
     const isLink = (part: WorkspacePath): boolean =>
       lstatSync(workspace.toAbsolute(part), { throwIfNoEntry: false })?.isSymbolicLink() === true
-    return foldersUp(name).slice(0, -1).some(isLink)
+    return listFoldersUp(name).slice(0, -1).some(isLink)
   }
 
   private findOldName(name: WorkspacePath): WorkspacePath {
@@ -81,7 +81,7 @@ export async function readFromBase<T>(
     return await read()
   } catch (error) {
     const { input, output } = SETTINGS[kind]
-    const cause = `The base branch's ${kind} could not be read: ${messageOf(error).replace(/\.$/, '')}.`
+    const cause = `The base branch's ${kind} could not be read: ${getErrorMessage(error).replace(/\.$/, '')}.`
     if (decidesVerdict) {
       throw new InputError(
         {},

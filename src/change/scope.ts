@@ -1,25 +1,27 @@
-import { type Bug, packagePath, type SourceFile, type SourceLine } from '../report/bug.js'
-import { isInlinedLine, ownLinesOf } from '../sources/bug-lines.js'
-import { inlinedCaller, isPageClass, mayBeIncluded, PAGE_FILE } from '../sources/compiled-elsewhere.js'
+import { type Bug, toPackagePath, type SourceFile, type SourceLine } from '../report/bug.js'
+import { isInlinedLine, listBugLines } from '../sources/bug-lines.js'
+import { findInlinedCaller, isPageClass, mayBeIncluded, PAGE_FILE } from '../sources/compiled-elsewhere.js'
 import type { FoundSource, Located, Locator } from '../sources/locate.js'
-import { pageLineOf } from '../sources/page-lines.js'
-import { possibleNames, SOURCE_FILE, sourceFileOf } from '../sources/source-file.js'
-import { subjectsOf } from '../sources/subjects.js'
+import { findPageLine } from '../sources/page-lines.js'
+import { listPossibleNames, SOURCE_FILE, getSourceFile } from '../sources/source-file.js'
+import { findSubjects } from '../sources/subjects.js'
 import { lazy, unique } from '../util/collections.js'
-import { baseName, endsWithPath, folderOf, type RepositoryPath } from '../workspace/paths.js'
+import { getBaseName, endsWithPath, getFolder, type RepositoryPath } from '../workspace/paths.js'
 import { Causes, CHANGED, keepAsNear, keepAsUnknown, pickStrongest, type Reason } from './causes.js'
 import type { ChangeView, FileState } from './change-view.js'
 import type { EditedFile } from './edited-file.js'
 
 /** Decides whether one diff touches a bug. */
 export class Scope {
-  private readonly changedSources = lazy(() =>
+  private readonly listChangedSources = lazy(() =>
     this.view.changedPaths.filter((path) => SOURCE_FILE.test(path)),
   )
-  private readonly changedFolders = lazy(() => unique(this.changedSources().map(folderOf)))
-  private readonly changedPages = lazy(() => this.view.changedPaths.filter((path) => PAGE_FILE.test(path)))
-  private readonly changedInlineFunctions = lazy(
-    () => new Set(this.changedSources().flatMap((path) => this.inlineFunctionsIn(path))),
+  private readonly listChangedFolders = lazy(() => unique(this.listChangedSources().map(getFolder)))
+  private readonly listChangedPages = lazy(() =>
+    this.view.changedPaths.filter((path) => PAGE_FILE.test(path)),
+  )
+  private readonly listChangedInlineFunctions = lazy(
+    () => new Set(this.listChangedSources().flatMap((path) => this.listInlineFunctions(path))),
   )
 
   constructor(
@@ -29,9 +31,9 @@ export class Scope {
   ) {}
 
   /** Undefined when the bug is out of scope. `newLines` are the lines of the occurrences that no baseline knows. */
-  reasonFor({ bug, source }: Located, newLines: readonly number[] = []): Reason | undefined {
-    const file = sourceFileOf(bug)
-    const allLines = ownLinesOf(bug)
+  findReason({ bug, source }: Located, newLines: readonly number[] = []): Reason | undefined {
+    const file = getSourceFile(bug)
+    const allLines = listBugLines(bug)
     const isInClass = (line: SourceLine): boolean => line.file.className === file.className
     const isNew = new Set(newLines)
     const lines = allLines
@@ -55,12 +57,12 @@ export class Scope {
   private checkOtherFile({ file, start, end }: SourceLine, bug: Bug): Reason | undefined {
     const { path } = this.locator.locate(file, bug.report)
     if (path === undefined) return this.checkMissingSource(file)
-    const state = this.view.stateOf(path)
+    const state = this.view.findState(path)
     if (state.kind === 'untouched') return undefined
     if (state.kind === 'unknown') return this.explainUnknownFile(state)
 
     const touch = state.file.touch(start, Math.max(start, end))
-    return this.widenToFile(touch && keepAsNear(`its statement in ${baseName(path)} changed`))
+    return this.widenToFile(touch && keepAsNear(`its statement in ${getBaseName(path)} changed`))
   }
 
   private checkMainFile(
@@ -68,14 +70,14 @@ export class Scope {
     { path, via }: FoundSource,
     lines: readonly SourceLine[],
   ): Reason | undefined {
-    const state = this.view.stateOf(path)
+    const state = this.view.findState(path)
     if (state.kind === 'unknown') return this.explainUnknownFile(state)
     const editedFile = this.view.findEditedFile(path)
     if (via === 'page') return this.checkPage(bug, path, editedFile)
     if (
       !editedFile &&
       via !== 'inlined' &&
-      (!path.endsWith('.kt') || this.changedInlineFunctions().size === 0)
+      (!path.endsWith('.kt') || this.listChangedInlineFunctions().size === 0)
     ) {
       return undefined
     }
@@ -102,37 +104,42 @@ export class Scope {
   }
 
   private mayCallChangedInlineFunction(bug: Bug, path: RepositoryPath): boolean {
-    const changedFunctions = this.changedInlineFunctions()
+    const changedFunctions = this.listChangedInlineFunctions()
     if (changedFunctions.size === 0) return false
-    const outline = this.view.code.outlineOf(path)
-    const { method } = subjectsOf(bug, outline)
-    return !method || outline.wordsOf(method).some((word) => changedFunctions.has(word))
+    const outline = this.view.code.readOutline(path)
+    const { method } = findSubjects(bug, outline)
+    return !method || outline.listWords(method).some((word) => changedFunctions.has(word))
   }
 
-  private inlineFunctionsIn(path: RepositoryPath): string[] {
+  private listInlineFunctions(path: RepositoryPath): string[] {
     if (!path.endsWith('.kt')) return []
-    const state = this.view.stateOf(path)
+    const state = this.view.findState(path)
     return this.view.code
-      .outlineOf(path)
+      .readOutline(path)
       .all.filter(({ header }) => /\binline\b/.test(header))
       .filter(({ start, end }) => state.kind !== 'edited' || state.file.touch(start, end) !== undefined)
       .map(({ name }) => name)
   }
 
   /** The report's lines are those of the servlet that was generated from the page. */
-  private checkPage(bug: Bug, path: RepositoryPath, edited: EditedFile | undefined): Reason | undefined {
-    if (edited?.edits.length) {
+  private checkPage(bug: Bug, path: RepositoryPath, editedFile: EditedFile | undefined): Reason | undefined {
+    if (editedFile?.edits.length) {
       const why = 'its page changed, and the report has only the lines of the generated class'
-      const mapped = pageLineOf(sourceFileOf(bug).className, ownLinesOf(bug)[0]?.start, path, this.view.code)
-      const line = mapped ?? edited.edits.find(({ newCount }) => newCount > 0)?.newStart ?? 1
+      const mappedLine = findPageLine(
+        getSourceFile(bug).className,
+        listBugLines(bug)[0]?.start,
+        path,
+        this.view.code,
+      )
+      const line = mappedLine ?? editedFile.edits.find(({ newCount }) => newCount > 0)?.newStart ?? 1
       return { kind: 'near', why, at: { path, line } }
     }
-    const text = this.changedPages().length > 0 ? this.view.code.linesOf(path).join('\n') : ''
-    const includesChange = this.changedPages().some(
+    const text = this.listChangedPages().length > 0 ? this.view.code.readLines(path).join('\n') : ''
+    const includesChange = this.listChangedPages().some(
       (changed) => changed !== path && mayBeIncluded(changed, text),
     )
     if (includesChange) return keepAsNear('a fragment that its page may include changed')
-    return edited && this.widenToFile(undefined)
+    return editedFile && this.widenToFile(undefined)
   }
 
   private checkMissingSource(file: SourceFile): Reason | undefined {
@@ -143,14 +150,16 @@ export class Scope {
   }
 
   private mayHold(file: SourceFile): boolean {
-    if (possibleNames(file).some((name) => this.view.hasChangedFileNamed(name))) return true
-    if (isPageClass(file.className)) return this.changedPages().length > 0
-    if (inlinedCaller(file.className)) return this.changedSources().some((path) => path.endsWith('.kt'))
+    if (listPossibleNames(file).some((name) => this.view.hasChangedFileNamed(name))) return true
+    if (isPageClass(file.className)) return this.listChangedPages().length > 0
+    if (findInlinedCaller(file.className)) {
+      return this.listChangedSources().some((path) => path.endsWith('.kt'))
+    }
     // Without a file name, the class may be a second one in any file of its package.
-    const folder = packagePath(file.className, '').slice(0, -1)
+    const folder = toPackagePath(file.className, '').slice(0, -1)
     return (
       file.name === undefined &&
-      this.changedFolders().some((changed) => folder === '' || endsWithPath(changed, folder))
+      this.listChangedFolders().some((changed) => folder === '' || endsWithPath(changed, folder))
     )
   }
 }

@@ -28,10 +28,10 @@ export class Scoping {
   }
 
   /** Undefined when the bug is out of scope. `newLines` are the lines of the occurrences that no baseline knows. */
-  reasonFor(bug: Located, newLines?: readonly number[]): Reason | undefined {
+  findReason(bug: Located, newLines?: readonly number[]): Reason | undefined {
     return this.mode === 'all'
       ? CHANGED
-      : pickStrongest(this.scopes.map((scope) => scope.reasonFor(bug, newLines)))
+      : pickStrongest(this.scopes.map((scope) => scope.findReason(bug, newLines)))
   }
 
   mayTouch(path: RepositoryPath): boolean {

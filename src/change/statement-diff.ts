@@ -21,36 +21,38 @@ export class StatementDiff {
 
   constructor(
     before: Outline,
-    now: Outline,
+    newOutline: Outline,
     former: ReadonlyMap<Declaration, Declaration>,
     private readonly edits: readonly Edit[],
   ) {
     this.removed = new Set(before.statements())
     for (const [declaration, old] of former) {
-      this.compare(before.statementsIn(old), now.statementsIn(declaration))
+      this.compare(before.listStatementsIn(old), newOutline.listStatementsIn(declaration))
     }
   }
 
   /** The statement with the same tokens that stood in its place. */
-  unchangedFrom(statement: Statement): Statement | undefined {
+  findUnchangedOrigin(statement: Statement): Statement | undefined {
     return this.kept.get(statement)
   }
 
   /** All the statements that stood in the place of a changed one. */
-  replacedBy(statement: Statement): readonly Statement[] {
+  findReplacements(statement: Statement): readonly Statement[] {
     return this.replaced.get(statement) ?? []
   }
 
   /** The similar statements that stood in the place of a changed one. */
-  editedFrom(statement: Statement): Statement[] {
+  findEditedOrigins(statement: Statement): Statement[] {
     const header = this.headers.get(statement)
     if (header) return [header]
 
     // Brackets and dots make any two short calls look similar, so a name must be shared too.
-    const replaced = this.replacedBy(statement)
-    return replaced
+    const replacedStatements = this.findReplacements(statement)
+    return replacedStatements
       .filter(({ words }) => words.some((word) => isName(word) && statement.words.includes(word)))
-      .filter(({ words }) => replaced.length === 1 || overlap(words, statement.words) >= SIMILAR_WORDS)
+      .filter(
+        ({ words }) => replacedStatements.length === 1 || overlap(words, statement.words) >= SIMILAR_WORDS,
+      )
   }
 
   private compare(olds: readonly Statement[], news: readonly Statement[]): void {
@@ -65,15 +67,15 @@ export class StatementDiff {
 
     let previous: IndexPair = { oldIndex: -1, newIndex: -1 }
     for (const pair of [...pairs, { oldIndex: olds.length, newIndex: news.length }]) {
-      const removed = olds.slice(previous.oldIndex + 1, pair.oldIndex)
-      const written = news.slice(previous.newIndex + 1, pair.newIndex)
-      for (const statement of written) this.replaced.set(statement, removed)
+      const removedStatements = olds.slice(previous.oldIndex + 1, pair.oldIndex)
+      const newStatements = news.slice(previous.newIndex + 1, pair.newIndex)
+      for (const statement of newStatements) this.replaced.set(statement, removedStatements)
       const lastKept = news[previous.newIndex]
-      if (lastKept && removed.length > 0 && written.length === 0) this.gaps.push(lastKept)
+      if (lastKept && removedStatements.length > 0 && newStatements.length === 0) this.gaps.push(lastKept)
 
-      const [old, unchanged] = [olds[pair.oldIndex], news[pair.newIndex]]
-      if (old && unchanged) {
-        this.kept.set(unchanged, old)
+      const [old, unchangedStatement] = [olds[pair.oldIndex], news[pair.newIndex]]
+      if (old && unchangedStatement) {
+        this.kept.set(unchangedStatement, old)
         this.removed.delete(old)
       }
       previous = pair

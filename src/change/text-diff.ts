@@ -1,21 +1,21 @@
 import { createPatch, diffArrays } from 'diff'
-import { isName, type Token, tokens } from '../sources/lexer.js'
-import { type Edit, editsOf } from './edits.js'
+import { isName, type Token, tokenize } from '../sources/lexer.js'
+import { type Edit, parsePatch } from './edits.js'
 
 const MAX_EDITED_LINES = 5000
 
 /** Undefined when the two differ too much. */
-export function editsBetween(oldText: string, newText: string): Edit[] | undefined {
+export function diffTexts(oldText: string, newText: string): Edit[] | undefined {
   const patch = createPatch('file', oldText, newText, '', '', {
     stripTrailingCr: true,
     maxEditLength: MAX_EDITED_LINES,
   })
-  return patch === undefined ? undefined : editsOf(patch)
+  return patch === undefined ? undefined : parsePatch(patch)
 }
 
 /** For each line of the new text, the old line of its first name or literal. Line breaks and indents may differ. */
 export function mapLinesByTokens(oldText: string, newText: string): Map<number, number> {
-  const [oldTokens, newTokens] = [[...tokens(oldText)], [...tokens(newText)]]
+  const [oldTokens, newTokens] = [[...tokenize(oldText)], [...tokenize(newText)]]
   const oldLines = new Map<number, number>()
   for (const { oldIndex, newIndex } of pairEqualItems(
     oldTokens,

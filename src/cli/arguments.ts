@@ -2,7 +2,7 @@ import { basename, dirname } from 'node:path'
 import { parseArgs } from 'node:util'
 import { countWhere } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
-import { closestWord } from '../util/text.js'
+import { findClosestWord } from '../util/text.js'
 import { FLAGS } from './flags.js'
 
 export interface Arguments {
@@ -15,7 +15,7 @@ export interface Arguments {
   trailing: { flag: string; value: string; next: string }[]
 }
 
-export function usageError(cause: string): InputError {
+export function createUsageError(cause: string): InputError {
   return new InputError({}, cause, 'See findbugs-filter --help.')
 }
 
@@ -41,11 +41,11 @@ export function readArguments(argv: readonly string[]): Arguments {
     if (token.kind !== 'option') continue
     const { name, rawName } = token
     const flag = FLAGS.get(name)
-    if (!flag) throw unknownOptionError(name, rawName)
+    if (!flag) throw createUnknownOptionError(name, rawName)
     const isSwitch = flag.value === undefined
     const value = token.value ?? 'true'
     const lacksValue = token.value === undefined || (!token.inlineValue && value.startsWith('--'))
-    if (!isSwitch && lacksValue) throw usageError(`${rawName} needs a value.`)
+    if (!isSwitch && lacksValue) throw createUsageError(`${rawName} needs a value.`)
 
     const next = tokens[index + 1]
     if (/baseline$|filter$/.test(name) && next?.kind === 'positional' && isNextMatch(value, next.value)) {
@@ -70,10 +70,11 @@ function spellOutBoolean(argv: readonly string[], index: number): string {
   return isBoolean && !isFollowedByValue ? `${arg}=true` : arg
 }
 
-function unknownOptionError(name: string, rawName: string): InputError {
+function createUnknownOptionError(name: string, rawName: string): InputError {
   const names = [...FLAGS.keys()]
-  const guess = closestWord(name, names) ?? names.find((known) => name.length > 2 && known.startsWith(name))
-  return usageError(`Unknown option ${rawName}.${guess ? ` Did you mean --${guess}?` : ''}`)
+  const guess =
+    findClosestWord(name, names) ?? names.find((knownNames) => name.length > 2 && knownNames.startsWith(name))
+  return createUsageError(`Unknown option ${rawName}.${guess ? ` Did you mean --${guess}?` : ''}`)
 }
 
 /** The matches of one glob share either their folder or their file name. */

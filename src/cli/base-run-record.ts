@@ -1,6 +1,6 @@
 import type { NoRecord, RecordedRun } from '../change/change.js'
 import { isDefined, unique } from '../util/collections.js'
-import { InputError, messageOf } from '../util/errors.js'
+import { InputError, getErrorMessage } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import type { GitComparison } from './git-change.js'
 
@@ -26,7 +26,7 @@ export async function fetchRecordedRun(
     const record = await findRecordAt(api, sha, branches, checkName).catch((error: unknown) => {
       throw new InputError(
         {},
-        `The check runs of ${sha.slice(0, 7)} in ${slug} could not be read (${messageOf(error)}).`,
+        `The check runs of ${sha.slice(0, 7)} in ${slug} could not be read (${getErrorMessage(error)}).`,
         'Give --base a branch that is on GitHub, such as origin/main, and use a token that may read checks.',
       )
     })

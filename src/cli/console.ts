@@ -1,4 +1,4 @@
-import { plainLine } from '../render/plain.js'
+import { toPlainLine } from '../render/plain.js'
 import { inColour, noColour, type Paint } from '../render/terminal.js'
 import type { Log } from '../util/log.js'
 
@@ -22,12 +22,12 @@ export class Console implements Log {
 
   constructor(readonly host: Host) {
     const { NO_COLOR, FORCE_COLOR, TERM } = host.env
-    const painterFor = ({ isTTY }: Stream): Paint => {
+    const choosePainter = ({ isTTY }: Stream): Paint => {
       if (FORCE_COLOR) return FORCE_COLOR === '0' ? noColour : inColour
       return isTTY && !NO_COLOR && TERM !== 'dumb' ? inColour : noColour
     }
-    this.paint = painterFor(host.stdout)
-    this.paintAside = painterFor(host.stderr)
+    this.paint = choosePainter(host.stdout)
+    this.paintAside = choosePainter(host.stderr)
   }
 
   /** For when standard output carries an export. */
@@ -43,18 +43,18 @@ export class Console implements Log {
 
   /** Tabs stay, as they may indent a file's lines. */
   printLines(lines: readonly string[]): void {
-    this.print(lines.map((line) => line.split('\t').map(plainLine).join('\t')).join('\n'))
+    this.print(lines.map((line) => line.split('\t').map(toPlainLine).join('\t')).join('\n'))
   }
 
   info(message: string): void {
-    this.host.stderr.write(`${plainLine(message)}\n`)
+    this.host.stderr.write(`${toPlainLine(message)}\n`)
   }
 
   warn(message: string): void {
-    this.host.stderr.write(`${this.paintAside('warning', 'warning:')} ${plainLine(message)}\n`)
+    this.host.stderr.write(`${this.paintAside('warning', 'warning:')} ${toPlainLine(message)}\n`)
   }
 
   error(message: string): void {
-    this.host.stderr.write(`${this.paintAside('failure', 'error:')} ${plainLine(message)}\n`)
+    this.host.stderr.write(`${this.paintAside('failure', 'error:')} ${toPlainLine(message)}\n`)
   }
 }

@@ -1,15 +1,15 @@
 import { createTwoFilesPatch } from 'diff'
 import { decode } from '../xml/decode.js'
-import { bufferSource } from '../xml/source.js'
+import { createBufferSource } from '../xml/source.js'
 
 /** An edit to an XML file, as the lines of a unified diff. */
 export function diffLines(name: string, before: Buffer, after: Buffer): string[] {
-  const textOf = (bytes: Buffer): string =>
-    Array.from(decode(bufferSource(bytes, name, 'filter')), ({ text }) => text).join('')
-  return textDiffLines(name, textOf(before), textOf(after))
+  const readText = (bytes: Buffer): string =>
+    Array.from(decode(createBufferSource(bytes, name, 'filter')), ({ text }) => text).join('')
+  return formatTextDiff(name, readText(before), readText(after))
 }
 
-export function textDiffLines(name: string, before: string, after: string): string[] {
+export function formatTextDiff(name: string, before: string, after: string): string[] {
   return createTwoFilesPatch(`a/${name}`, `b/${name}`, before, after, undefined, undefined, { context: 2 })
     .trimEnd()
     .split(/\r?\n/)

@@ -4,23 +4,23 @@ import { parseFilter } from '../filter/parse.js'
 import type { Finding } from '../review/finding.js'
 import { InputError } from '../util/errors.js'
 import { isInBuildOutput } from '../workspace/layout.js'
-import { bufferSource } from '../xml/source.js'
+import { createBufferSource } from '../xml/source.js'
 import type { LocalReview } from './local-review.js'
 
 export function parseEdited(name: string, bytes: Buffer): Filter {
-  return parseFilter(bufferSource(bytes, name, 'filter'), 'exclude')
+  return parseFilter(createBufferSource(bytes, name, 'filter'), 'exclude')
 }
 
 /** The bugs that are hidden with one set of filters and not with the other. */
-export function changedVerdicts(
+export function findChangedVerdicts(
   findings: readonly Finding[],
-  filtersAfter: (finding: Finding) => readonly Filter[],
+  loadEditedFilters: (finding: Finding) => readonly Filter[],
 ): Finding[] {
   return findings.filter((finding) => {
     const wasHidden = finding.status === 'suppressed' && 'filter' in finding.suppression
     return (
       wasHidden !==
-      isHiddenBy(filtersAfter(finding), { bug: finding.bug, absolutePath: finding.source.absolutePath })
+      isHiddenBy(loadEditedFilters(finding), { bug: finding.bug, absolutePath: finding.source.absolutePath })
     )
   })
 }

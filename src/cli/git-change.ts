@@ -4,20 +4,20 @@ import {
   type Change,
   type ChangedFile,
   type Diff,
-  localChange,
+  createLocalChange,
   NO_PATCH,
   type NoRecord,
   type ReadFile,
   type RecordedRun,
-  unknownDiff,
+  createUnknownDiff,
 } from '../change/change.js'
-import { editsOf, WHOLE_FILE_ADDED } from '../change/edits.js'
+import { parsePatch, WHOLE_FILE_ADDED } from '../change/edits.js'
 import { SOURCE_FILE } from '../sources/source-file.js'
-import { InputError, messageOf } from '../util/errors.js'
+import { InputError, getErrorMessage } from '../util/errors.js'
 import type { Checkout } from '../workspace/checkout.js'
-import { type Folder, statOf } from '../workspace/folder.js'
-import { git } from '../workspace/git.js'
-import { relativeInside, type RepositoryPath, toSlashes } from '../workspace/paths.js'
+import { type Folder, tryStat } from '../workspace/folder.js'
+import { runGit } from '../workspace/git.js'
+import { toRelativeInside, type RepositoryPath, toSlashes } from '../workspace/paths.js'
 
 /** Each of these overrides a setting that would change the output. */
 const DIFF = [
@@ -36,41 +36,41 @@ export interface GitComparison {
 }
 
 /** The working tree against the commit where it left `ref`, as a pull request would show it. */
-export function gitChange(
+export function readGitChange(
   { repository, workspace }: Checkout,
   ref: string | undefined,
   fetchRecord: (comparison: GitComparison) => Promise<RecordedRun | NoRecord>,
 ): Change {
   if (ref === undefined) {
-    return localChange({ diff: () => Promise.resolve(unknownDiff('there is no --base')) })
+    return createLocalChange({ diff: () => Promise.resolve(createUnknownDiff('there is no --base')) })
   }
   try {
     const folder = realpathSync(repository.root)
-    const ask = (...args: string[]): string => git(folder, args).toString().replace(/\n$/, '')
+    const ask = (...args: string[]): string => runGit(folder, args).toString().replace(/\n$/, '')
     const start = ask('merge-base', '--end-of-options', ref, 'HEAD')
     const tip = ask('rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`)
-    const top = realpathSync(ask('rev-parse', '--show-toplevel'))
+    const repositoryRoot = realpathSync(ask('rev-parse', '--show-toplevel'))
     // Files above the workspace are listed too, because the parent build and its filters may be there.
     const fromHere = (path: string): string =>
-      posix.relative(`/${toSlashes(relative(top, folder))}`, `/${path}`)
+      posix.relative(`/${toSlashes(relative(repositoryRoot, folder))}`, `/${path}`)
     const diffBetween = (from: string, to?: string): Diff => ({
-      files: changedFiles(top, to === undefined ? [from] : [from, to], fromHere),
+      files: listChangedFiles(repositoryRoot, to === undefined ? [from] : [from, to], fromHere),
       incomplete: undefined,
     })
     const diff = diffBetween(start)
-    const readerAt =
+    const createReaderAt =
       (commit: string): ReadFile =>
       (name) =>
-        Promise.resolve(readAt(top, commit, workspace.toAbsolute(name)))
-    return localChange({
+        Promise.resolve(readAt(repositoryRoot, commit, workspace.toAbsolute(name)))
+    return createLocalChange({
       diff: () => Promise.resolve(diff),
-      branch: { start: readerAt(start), tip: readerAt(tip) },
+      branch: { start: createReaderAt(start), tip: createReaderAt(tip) },
       recordedRun: () => fetchRecord({ ref, start, ask, diffBetween }),
     })
   } catch (error) {
     throw new InputError(
       {},
-      `Cannot compare with --base ${ref} (${messageOf(error)}).`,
+      `Cannot compare with --base ${ref} (${getErrorMessage(error)}).`,
       'Name a branch or commit that shares history with HEAD; a shallow clone needs git fetch --unshallow.',
     )
   }
@@ -80,24 +80,24 @@ export function gitChange(
 export function listOmittedSources(repository: Folder<RepositoryPath>): string[] {
   let entries: string[]
   try {
-    entries = git(repository.root, ['ls-files', '-t', '-z']).toString().split('\0')
+    entries = runGit(repository.root, ['ls-files', '-t', '-z']).toString().split('\0')
   } catch {
     return []
   }
-  const skipped = entries.filter((entry) => entry.startsWith('S ')).map((entry) => entry.slice(2))
-  return skipped.filter((path) => SOURCE_FILE.test(path) && !repository.has(path))
+  const skippedPaths = entries.filter((entry) => entry.startsWith('S ')).map((entry) => entry.slice(2))
+  return skippedPaths.filter((path) => SOURCE_FILE.test(path) && !repository.has(path))
 }
 
-function changedFiles(
-  top: string,
+function listChangedFiles(
+  repositoryRoot: string,
   commits: readonly string[],
   fromHere: (path: string) => string,
 ): Map<string, ChangedFile> {
   const files = new Map<string, ChangedFile>()
-  const patches = git(top, [...DIFF, '--unified=0', ...commits, '--'])
+  const patches = runGit(repositoryRoot, [...DIFF, '--unified=0', ...commits, '--'])
     .toString()
     .split(/\n(?=diff --git )/)
-  const fields = git(top, [...DIFF, '--name-status', '-z', ...commits, '--'])
+  const fields = runGit(repositoryRoot, [...DIFF, '--name-status', '-z', ...commits, '--'])
     .toString()
     .split('\0')
   // Both list the files in the same order, and only the second spells every path plainly.
@@ -107,12 +107,14 @@ function changedFiles(
     // A change of type, such as from a link to a file, is shown as a removal and an addition.
     if (status === 'T') next++
     const patch = patches[next++] ?? ''
-    const edits = /^Binary files /m.test(patch) ? NO_PATCH : editsOf(patch)
+    const edits = /^Binary files /m.test(patch) ? NO_PATCH : parsePatch(patch)
     files.set(fromHere(fields[at++] ?? ''), { previousPath, removed: status === 'D', edits })
   }
   if (commits.length > 1) return files
 
-  for (const path of git(top, ['ls-files', '--others', '--exclude-standard', '-z']).toString().split('\0')) {
+  for (const path of runGit(repositoryRoot, ['ls-files', '--others', '--exclude-standard', '-z'])
+    .toString()
+    .split('\0')) {
     if (path !== '') {
       files.set(fromHere(path), { previousPath: undefined, removed: false, edits: WHOLE_FILE_ADDED })
     }
@@ -121,26 +123,26 @@ function changedFiles(
 }
 
 /** Links are followed as the commit has them, since the change may have pointed one elsewhere. */
-function readAt(top: string, commit: string, absolute: string): Buffer | 'absent' | 'outside' {
-  const path = pathInside(top, absolute)
+function readAt(repositoryRoot: string, commit: string, absolute: string): Buffer | 'absent' | 'outside' {
+  const path = toPathInside(repositoryRoot, absolute)
   if (path === undefined) return 'outside'
-  const answer = git(top, ['cat-file', '--batch', '--follow-symlinks'], `${commit}:${path}\n`)
+  const answer = runGit(repositoryRoot, ['cat-file', '--batch', '--follow-symlinks'], `${commit}:${path}\n`)
   const header = answer.toString('utf8', 0, answer.indexOf('\n'))
   const size = /^\w+ blob (\d+)$/.exec(header)?.[1]
   if (size !== undefined) return answer.subarray(header.length + 1, header.length + 1 + Number(size))
   const leadsOut =
     header.startsWith('symlink ') &&
-    statOf(absolute) &&
-    relativeInside(top, realpathSync(absolute)) === undefined
+    tryStat(absolute) &&
+    toRelativeInside(repositoryRoot, realpathSync(absolute)) === undefined
   return leadsOut ? 'outside' : 'absent'
 }
 
 /** Resolves links only as far as it takes to get into the checkout. */
-function pathInside(top: string, absolute: string): string | undefined {
+function toPathInside(repositoryRoot: string, absolute: string): string | undefined {
   const segments = absolute.split('/')
   for (let count = 1; count <= segments.length; count++) {
     const start = segments.slice(0, count).join('/') || '/'
-    const inside = statOf(start) && relativeInside(top, realpathSync(start))
+    const inside = tryStat(start) && toRelativeInside(repositoryRoot, realpathSync(start))
     if (inside !== undefined) return posix.join(inside, ...segments.slice(count))
   }
   return undefined

@@ -1,5 +1,5 @@
 import { openCheckout } from '../analysis/find-reports.js'
-import { analysisCommand, MAVEN_GOAL } from '../build-files/xml-report.js'
+import { suggestAnalysisCommand, MAVEN_GOAL } from '../build-files/xml-report.js'
 import { readBuildResults } from '../hooks/build-results.js'
 import { Job } from '../hooks/job.js'
 import type { Target } from '../render/explanation.js'
@@ -9,13 +9,13 @@ import { type Review, review } from '../review/review.js'
 import { findFirst } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
 import type { Log } from '../util/log.js'
-import { addEnclosingProject, type Checkout, projectFolder } from '../workspace/checkout.js'
+import { addEnclosingProject, type Checkout, openProjectFolder } from '../workspace/checkout.js'
 import type { Folder } from '../workspace/folder.js'
 import { toSlashes, type WorkspacePath } from '../workspace/paths.js'
-import { usageError } from './arguments.js'
+import { createUsageError } from './arguments.js'
 import { fetchRecordedRun, findToken } from './base-run-record.js'
 import type { Console } from './console.js'
-import { gitChange, listOmittedSources } from './git-change.js'
+import { readGitChange, listOmittedSources } from './git-change.js'
 
 /** One use of a command. `root` is the workspace. */
 export interface Call {
@@ -34,7 +34,7 @@ export interface LocalReview extends Review {
 }
 
 /** `overrides` are the options that a command sets for itself. */
-export function localOptions(reader: OptionReader, overrides: Partial<Options> = {}): Options {
+export function readLocalOptions(reader: OptionReader, overrides: Partial<Options> = {}): Options {
   const options = { ...readOptions(reader), ...overrides }
   reader.throwIfInvalid()
   const base = reader.text('base')
@@ -44,7 +44,7 @@ export function localOptions(reader: OptionReader, overrides: Partial<Options> =
     options.baselineFrom !== 'workspace' && `--baseline-from ${options.baselineFrom}`,
     options.gate.requireJustification && '--require-justification',
   ].find(Boolean)
-  if (base === undefined && needsBase) throw usageError(`${needsBase} needs --base REF.`)
+  if (base === undefined && needsBase) throw createUsageError(`${needsBase} needs --base REF.`)
   return options
 }
 
@@ -53,7 +53,7 @@ export async function reviewLocally(
   overrides: Partial<Options> = {},
   log: Log = console,
 ): Promise<LocalReview> {
-  const options = localOptions(reader, overrides)
+  const options = readLocalOptions(reader, overrides)
   const base = reader.text('base')
   const { env } = console.host
   if (options.baselineFrom === 'base-run' && findToken(env) === undefined) {
@@ -65,7 +65,7 @@ export async function reviewLocally(
   }
 
   const checkout = addEnclosingProject(openCheckout(root, options.reports, undefined, log), log)
-  const builtBy = job ?? Job.current(env) ?? Job.lastIn(projectFolder(root))
+  const builtBy = job ?? Job.current(env) ?? Job.findLastIn(openProjectFolder(root))
   const history = {
     buildResults: builtBy && readBuildResults(builtBy),
     mayBeStale: true,
@@ -73,7 +73,9 @@ export async function reviewLocally(
   }
   const inputs = loadInputs(options, checkout, log, history)
   const checkName = reader.text('name') ?? DEFAULT_CHECK_NAME
-  const change = gitChange(checkout, base, (comparison) => fetchRecordedRun(comparison, checkName, env, log))
+  const change = readGitChange(checkout, base, (comparison) =>
+    fetchRecordedRun(comparison, checkName, env, log),
+  )
   return { options, inputs, checkout, ...(await review(inputs, options, change, log)) }
 }
 
@@ -93,7 +95,7 @@ export function refuseIncomplete(local: LocalReview, action: string): void {
   throw new InputError(
     {},
     `Cannot ${action}, because the analysis is incomplete: ${incomplete[0] ?? 'there are no reports.'}`,
-    `Nothing was changed. ${howToProve(local)}`,
+    `Nothing was changed. ${explainHowToProve(local)}`,
   )
 }
 
@@ -119,7 +121,7 @@ export function refusePartialView(local: LocalReview, action: string): void {
 }
 
 /** The command after which the absence of a bug is proof. */
-export function howToProve({ inputs, analyses, checkout: { project } }: LocalReview): string {
+export function explainHowToProve({ inputs, analyses, checkout: { project } }: LocalReview): string {
   const { build } = inputs.output
   const module =
     findFirst(analyses.all, ({ writer }) => writer) ??
@@ -127,7 +129,7 @@ export function howToProve({ inputs, analyses, checkout: { project } }: LocalRev
     build.modules[0]
   const isNarrowed = analyses.all.some(({ onlyAnalyze }) => onlyAnalyze)
   const first = isNarrowed ? 'take onlyAnalyze out of the build, then ' : ''
-  const command = module ? analysisCommand(module, project) : `mvn -B test-compile ${MAVEN_GOAL}`
+  const command = module ? suggestAnalysisCommand(module, project) : `mvn -B test-compile ${MAVEN_GOAL}`
   const folder = project.toWorkspacePath(module?.buildRoot ?? '')
   return `To see every bug of every module, ${first}run${folder && ` in ${folder}`}: findbugs-filter exec --capture -- ${command}`
 }

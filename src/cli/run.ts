@@ -4,14 +4,14 @@ import { OptionReader } from '../review/options.js'
 import { explainFailure, InputError } from '../util/errors.js'
 import { SILENT } from '../util/log.js'
 import { VERSION } from '../util/version.js'
-import { statOf } from '../workspace/folder.js'
+import { tryStat } from '../workspace/folder.js'
 import { findInListing, listFolder } from '../workspace/listing.js'
 import { ConcurrentEditError } from '../workspace/output-files.js'
-import { type Arguments, readArguments, usageError } from './arguments.js'
-import { baselineCommand } from './commands/baseline.js'
+import { type Arguments, readArguments, createUsageError } from './arguments.js'
+import { runBaseline } from './commands/baseline.js'
 import { execCommand } from './commands/exec.js'
 import { explainCommand } from './commands/explain.js'
-import { gateCommand } from './commands/gate.js'
+import { runGate } from './commands/gate.js'
 import { initCommand } from './commands/init.js'
 import { lintCommand } from './commands/lint.js'
 import { pruneCommand } from './commands/prune.js'
@@ -28,7 +28,7 @@ const COMMANDS = new Map<string, Command>([
   ['explain', explainCommand],
   ['exec', execCommand],
   ['init', initCommand],
-  ['baseline', baselineCommand],
+  ['baseline', runBaseline],
   ['prune', pruneCommand],
   ['suppress', suppressCommand],
 ])
@@ -38,8 +38,8 @@ const MAX_ATTEMPTS = 20
 /** Returns the exit status. */
 export async function runCli(argv: readonly string[], console: Console): Promise<number> {
   try {
-    const given = readArguments(argv)
-    const { flags, positionals } = given
+    const givenArguments = readArguments(argv)
+    const { flags, positionals } = givenArguments
     if (flags.has('help') || flags.has('version')) {
       console.print(flags.has('help') ? HELP : VERSION)
       return 0
@@ -47,23 +47,23 @@ export async function runCli(argv: readonly string[], console: Console): Promise
     const reader = new OptionReader((name) => flags.get(name))
     const root = resolve(console.host.cwd(), reader.text('workspace') ?? '.')
     const [name = '', ...operands] = positionals
-    const command = namesReports(given, root) ? undefined : COMMANDS.get(name)
-    const misplaced = COMMAND_FLAGS.find(
+    const command = namesReports(givenArguments, root) ? undefined : COMMANDS.get(name)
+    const misplacedFlag = COMMAND_FLAGS.find(
       (flag) => flags.has(flag.name) && !(command && flag.commands?.includes(name)),
     )
-    if (misplaced) {
-      throw usageError(
-        `--${misplaced.name} is an option of ${misplaced.commands?.join(' and ') ?? ''}, not of ${command ? name : 'the check itself'}.`,
+    if (misplacedFlag) {
+      throw createUsageError(
+        `--${misplacedFlag.name} is an option of ${misplacedFlag.commands?.join(' and ') ?? ''}, not of ${command ? name : 'the check itself'}.`,
       )
     }
-    if (command === execCommand && given.beforeDashes !== 1) {
-      throw usageError('exec takes its command after --: findbugs-filter exec --capture -- mvn verify.')
+    if (command === execCommand && givenArguments.beforeDashes !== 1) {
+      throw createUsageError('exec takes its command after --: findbugs-filter exec --capture -- mvn verify.')
     }
     if (command) return await runUntilUndisturbed(command, { operands, reader, root, console })
 
-    warnOfExpandedGlob(given, root, console)
+    warnOfExpandedGlob(givenArguments, root, console)
     flags.set('path', [flags.get('path') ?? '', ...positionals].join('\n'))
-    return await gateCommand({ operands: [], reader, root, console })
+    return await runGate({ operands: [], reader, root, console })
   } catch (error) {
     console.error(explainFailure(error))
     return 2
@@ -91,13 +91,13 @@ function namesReports({ flags, positionals, beforeDashes }: Arguments, root: str
 
   const holdsReports = (entry: string): boolean => {
     const path = resolve(root, entry)
-    if (!statOf(path)?.isDirectory()) return sniffReport(path) === 'report'
+    if (!tryStat(path)?.isDirectory()) return sniffReport(path) === 'report'
     return findInListing(listFolder(path, SILENT), (file) => file.endsWith('.xml')).some(
       (file) => sniffReport(resolve(path, file)) !== 'other',
     )
   }
   // `baseline` and `exec` need operands, so without any the word can only be a folder.
-  if (/^(?:baseline|exec)$/.test(name) && rest.length === 0) return statOf(resolve(root, name)) !== undefined
+  if (/^(?:baseline|exec)$/.test(name) && rest.length === 0) return tryStat(resolve(root, name)) !== undefined
   return positionals.every(holdsReports)
 }
 
@@ -108,7 +108,7 @@ function warnOfExpandedGlob({ trailing }: Arguments, root: string, console: Cons
     const remedy = `If the shell expanded a glob, quote the glob. Otherwise put reports before --${flag}.`
     const path = resolve(root, next)
     const content = sniffReport(path)
-    const mayBeFilter = flag !== 'baseline' && content === 'other' && statOf(path)?.isFile()
+    const mayBeFilter = flag !== 'baseline' && content === 'other' && tryStat(path)?.isFile()
     if (content === 'ours' || mayBeFilter) throw new InputError({}, cause, remedy)
     if (flag === 'baseline') console.warn(`${cause} ${remedy}`)
   }

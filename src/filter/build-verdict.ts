@@ -21,21 +21,23 @@ export function applyBuildVerdict(
   { hiddenBy, buildFilters }: BuildVerdict,
   allFilters: readonly Filter[],
 ): Reconciled {
-  const refuted = filterVerdict.suppressions.filter(
+  const refutedRules = filterVerdict.suppressions.filter(
     ({ filter }) => buildFilters.includes(filter) && !hiddenBy.includes(filter.mode),
   )
-  const confirmed = filterVerdict.suppressions.filter((suppression) => !refuted.includes(suppression))
+  const confirmedRules = filterVerdict.suppressions.filter(
+    (suppression) => !refutedRules.includes(suppression),
+  )
 
   // SpotBugs hid the bug, and our engine finds no rule that does.
-  const unexplained = hiddenBy
-    .filter((mode) => !confirmed.some(({ filter }) => filter.mode === mode))
+  const unexplainedRules = hiddenBy
+    .filter((mode) => !confirmedRules.some(({ filter }) => filter.mode === mode))
     .flatMap((mode) => [...buildFilters, ...allFilters].find((filter) => filter.mode === mode) ?? [])
     .map((filter) => ({ filter, rule: undefined }))
 
-  const [disputed] = [...refuted, ...unexplained]
-  if (!disputed) return { filterVerdict, disputedFilter: undefined }
+  const [disputedRule] = [...refutedRules, ...unexplainedRules]
+  if (!disputedRule) return { filterVerdict, disputedFilter: undefined }
   return {
-    filterVerdict: { ...filterVerdict, suppressions: [...confirmed, ...unexplained] },
-    disputedFilter: disputed.filter,
+    filterVerdict: { ...filterVerdict, suppressions: [...confirmedRules, ...unexplainedRules] },
+    disputedFilter: disputedRule.filter,
   }
 }

@@ -66,8 +66,8 @@ export function listEnabledRules({ rules }: Filter): Rule[] {
 }
 
 /** The clauses that must all hold for this one to. */
-export function conjuncts(clause: Clause): Clause[] {
-  return clause.kind === 'and' ? clause.children.flatMap(conjuncts) : [clause]
+export function listConjuncts(clause: Clause): Clause[] {
+  return clause.kind === 'and' ? clause.children.flatMap(listConjuncts) : [clause]
 }
 
 export const COMPOUND_KINDS: ReadonlyMap<string, Compound['kind']> = new Map([
@@ -104,6 +104,6 @@ export const KNOWN_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map(
 )
 
 /** The children of a filter's root, with those of a filter that is nested in it. */
-export function topLevelOf(root: LocatedElement): LocatedElement[] {
-  return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? topLevelOf(child) : [child]))
+export function listTopLevel(root: LocatedElement): LocatedElement[] {
+  return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? listTopLevel(child) : [child]))
 }

@@ -33,7 +33,7 @@ export function checkAgainstFilters(subject: Subject, filters: readonly Filter[]
   for (const filter of filters) {
     const matchingRules: Rule[] = []
     let mayMatch = false
-    for (const rule of cached(indexes, filter, indexRules).candidates(subject)) {
+    for (const rule of cached(indexes, filter, indexRules).listCandidates(subject)) {
       const verdict = evaluate(rule.clause, subject)
       if (verdict === false) continue
       mayMatch = true

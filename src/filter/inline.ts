@@ -1,4 +1,4 @@
-import { bufferSource, type XmlSource } from '../xml/source.js'
+import { createBufferSource, type XmlSource } from '../xml/source.js'
 
 const PROLOG = /^(?:<\?[^]*?\?>|<!--[^]*?-->|\s)*/
 
@@ -7,10 +7,10 @@ export function isInlineFilter(value: string): boolean {
 }
 
 /** The value of an input as a filter. The root is added without a line break, so that lines stay those of the input. */
-export function inlineSource(input: string, value: string): XmlSource {
+export function createInlineSource(input: string, value: string): XmlSource {
   // The text is decoded already, whatever its declaration says.
   const text = value.replace(/^<\?xml\s[^]*?\?>/, (declaration) => declaration.replace(/[^\n]/g, ''))
   const hasRoot = /^<(?:[\w-]+:)?FindBugsFilter\b/.test(text.replace(PROLOG, ''))
   const whole = hasRoot ? text : `<FindBugsFilter>${text}</FindBugsFilter>`
-  return { ...bufferSource(Buffer.from(whole), input, 'filter'), isInline: true }
+  return { ...createBufferSource(Buffer.from(whole), input, 'filter'), isInline: true }
 }

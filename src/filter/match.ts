@@ -1,14 +1,14 @@
 import {
   type Bug,
   type Member,
-  packagePath,
-  primary,
-  primaryClassName,
-  primaryLine,
+  toPackagePath,
+  findPrimary,
+  getPrimaryClassName,
+  findPrimaryLine,
   STILL_PRESENT,
 } from '../report/bug.js'
 import { isDefined } from '../util/collections.js'
-import { type AbsolutePath, baseName } from '../workspace/paths.js'
+import { type AbsolutePath, getBaseName } from '../workspace/paths.js'
 import { type Clause, RELATIONS } from './clause.js'
 
 /** What a clause needs and a report does not carry. */
@@ -53,11 +53,11 @@ export function evaluate(clause: Clause, subject: Subject): ClauseVerdict {
       return bug.category === undefined && categories.size > 0 ? 'category' : false
     }
     case 'class':
-      return clause.name.matches(classNameFor(clause.role, bug))
+      return clause.name.matches(findClassName(clause.role, bug))
     case 'method':
     case 'field': {
       if (lacksMembers(bug)) return 'members'
-      const member = memberFor(clause.kind, clause.role, bug)
+      const member = findMember(clause.kind, clause.role, bug)
       return (
         member !== undefined &&
         clause.name.matches(member.name) &&
@@ -66,14 +66,14 @@ export function evaluate(clause: Clause, subject: Subject): ClauseVerdict {
     }
     case 'type': {
       if (lacksMembers(bug)) return 'members'
-      const type = withRole(bug.types, clause.role, 'TYPE_DEFAULT') ?? primary(bug.types)
+      const type = findWithRole(bug.types, clause.role, 'TYPE_DEFAULT') ?? findPrimary(bug.types)
       if (!type || !clause.name.matches(type.descriptor)) return false
       return clause.typeParameters === undefined || clause.typeParameters === type.typeParameters
     }
     case 'local':
       return lacksMembers(bug) ? 'members' : bug.locals[0] !== undefined && clause.name.matches(bug.locals[0])
     case 'source':
-      if (sourceNames(subject).some((name) => clause.name.matches(name))) return true
+      if (listSourceNames(subject).some((name) => clause.name.matches(name))) return true
       return lacksMembers(bug) && subject.absolutePath === undefined ? 'members' : false
     case 'annotation': {
       const isAnnotated = (member: Member): boolean =>
@@ -108,18 +108,18 @@ function combine(children: readonly Clause[], subject: Subject, decisive: boolea
 }
 
 /** The class that a clause with this role looks at. */
-export function classNameFor(role: string | undefined, bug: Bug): string {
-  return withRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? primaryClassName(bug)
+export function findClassName(role: string | undefined, bug: Bug): string {
+  return findWithRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? getPrimaryClassName(bug)
 }
 
 /** The method or field that a clause with this role looks at. */
-export function memberFor(kind: 'method' | 'field', role: string | undefined, bug: Bug): Member | undefined {
+export function findMember(kind: 'method' | 'field', role: string | undefined, bug: Bug): Member | undefined {
   const [members, usualRole] =
     kind === 'method' ? [bug.methods, 'METHOD_DEFAULT'] : [bug.fields, 'FIELD_DEFAULT']
-  return role === undefined ? primary(members) : withRole(members, role, usualRole)
+  return role === undefined ? findPrimary(members) : findWithRole(members, role, usualRole)
 }
 
-function withRole<T extends { role: string | undefined }>(
+function findWithRole<T extends { role: string | undefined }>(
   items: readonly T[],
   role: string | undefined,
   usualRole: string,
@@ -130,15 +130,15 @@ function withRole<T extends { role: string | undefined }>(
 export const lacksMembers = (bug: Bug): boolean => bug.report.format === 'xdocs'
 
 /** What `<Source>` is tried on: the class's file name, then the primary line's package path and full path. */
-export function sourceNames({ bug, absolutePath }: Subject): string[] {
-  const lineFile = primaryLine(bug)?.file
-  const className = primaryClassName(bug)
-  const locatedName = absolutePath === undefined ? undefined : baseName(absolutePath)
+export function listSourceNames({ bug, absolutePath }: Subject): string[] {
+  const lineFile = findPrimaryLine(bug)?.file
+  const className = getPrimaryClassName(bug)
+  const locatedName = absolutePath === undefined ? undefined : getBaseName(absolutePath)
   const lineFileName = lineFile?.name ?? locatedName
   const sameClass = (lineFile?.className ?? className) === className
   return [
-    primary(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
-    lineFileName === undefined ? undefined : packagePath(lineFile?.className ?? className, lineFileName),
+    findPrimary(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
+    lineFileName === undefined ? undefined : toPackagePath(lineFile?.className ?? className, lineFileName),
     absolutePath,
   ].filter(isDefined)
 }

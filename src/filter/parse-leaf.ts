@@ -1,6 +1,6 @@
 import { toDescriptor } from '../report/descriptors.js'
 import { InputError } from '../util/errors.js'
-import { closestWord } from '../util/text.js'
+import { findClosestWord } from '../util/text.js'
 import type { LocatedElement } from '../xml/document.js'
 import { unescapeXml } from '../xml/escapes.js'
 import { type Leaf, type Relation, RELATIONS } from './clause.js'
@@ -13,14 +13,14 @@ export function parseLeaf(element: LocatedElement, file: string): Leaf | undefin
   const role = attributes.role || undefined
   const name = (spec: string): NameMatch => new NameMatch(spec, where)
 
-  const lacks = (...wanted: string[]): InputError => {
-    const typo = Object.keys(attributes).find((key) => closestWord(key, wanted))
+  const lacks = (...wantedNames: string[]): InputError => {
+    const typo = Object.keys(attributes).find((key) => findClosestWord(key, wantedNames))
     return new InputError(
       where,
-      `<${element.name}> needs the attribute ${wanted.join(' or ')}; SpotBugs rejects the file without it.`,
+      `<${element.name}> needs the attribute ${wantedNames.join(' or ')}; SpotBugs rejects the file without it.`,
       typo
-        ? `Did you mean ${closestWord(typo, wanted) ?? ''} for ${typo}?`
-        : `Write <${element.name} ${wanted[0] ?? ''}="…"/>.`,
+        ? `Did you mean ${findClosestWord(typo, wantedNames) ?? ''} for ${typo}?`
+        : `Write <${element.name} ${wantedNames[0] ?? ''}="…"/>.`,
     )
   }
   const required = (key: string): string => {
@@ -60,17 +60,22 @@ export function parseLeaf(element: LocatedElement, file: string): Leaf | undefin
 
   switch (element.name) {
     case 'Bug':
-      return bugClause(attributes.pattern, attributes.code, attributes.category)
+      return parseBugClause(attributes.pattern, attributes.code, attributes.category)
     case 'BugPattern':
-      return bugClause(required('name'))
+      return parseBugClause(required('name'))
     case 'BugCode':
-      return bugClause(undefined, required('name'))
+      return parseBugClause(undefined, required('name'))
     case 'Class':
       return { kind: 'class', name: name(required('name')), role }
     case 'Package':
-      return { kind: 'class', name: name(packageRegex(required('name'))) }
+      return { kind: 'class', name: name(toPackageRegex(required('name'))) }
     case 'Method':
-      return member('method', methodSignature(attributes.params, attributes.returns), 'params', 'returns')
+      return member(
+        'method',
+        parseMethodSignature(attributes.params, attributes.returns),
+        'params',
+        'returns',
+      )
     case 'Field':
       return member(
         'field',
@@ -104,29 +109,29 @@ export function parseLeaf(element: LocatedElement, file: string): Leaf | undefin
   }
 }
 
-function commaList(text: string | undefined): string[] {
+function splitCommaList(text: string | undefined): string[] {
   const entries = (text ?? '').split(',').filter((entry) => entry !== '')
   // Java trims only ASCII space and controls, so a no-break space stays.
   return entries.map((entry) => entry.replace(/^[^!-\uffff]+|[^!-\uffff]+$/g, ''))
 }
 
-export function parameterList(params: string): string[] {
+export function parseParameterList(params: string): string[] {
   return params.split(/[ \t\n\r\f,]+/).filter((type) => type !== '')
 }
 
-function bugClause(patterns?: string, codes?: string, categories?: string): Leaf {
-  const set = (text: string | undefined): Set<string> => new Set(commaList(text))
+function parseBugClause(patterns?: string, codes?: string, categories?: string): Leaf {
+  const set = (text: string | undefined): Set<string> => new Set(splitCommaList(text))
   return { kind: 'bug', patterns: set(patterns), codes: set(codes), categories: set(categories) }
 }
 
 /** Joined as text with no grouping, as in SpotBugs: after `a|b` the class name belongs to `b` alone. */
-function packageRegex(spec: string): string {
+function toPackageRegex(spec: string): string {
   return `${spec.startsWith('~') ? spec : `~${spec.replaceAll('.', '\\.')}`}\\.[^.]+`
 }
 
 /** With one half open this is a regex, in which SpotBugs escapes nothing but the array brackets. */
-function methodSignature(params: string | undefined, returns: string | undefined): string | undefined {
-  const parameters = params === undefined ? undefined : parameterList(params).map(toDescriptor)
+function parseMethodSignature(params: string | undefined, returns: string | undefined): string | undefined {
+  const parameters = params === undefined ? undefined : parseParameterList(params).map(toDescriptor)
   const result = returns === undefined ? undefined : toDescriptor(returns)
   if (parameters && result) return `(${parameters.join('')})${result}`
   if (!parameters && !result) return undefined

@@ -4,7 +4,7 @@ import type { XmlSource } from '../xml/source.js'
 import { type Clause, COMPOUND_KINDS, type Dropped, type Filter } from './clause.js'
 import { NameMatch } from './name-match.js'
 import { parseLeaf } from './parse-leaf.js'
-import { reasonFinder } from './reasons.js'
+import { createReasonFinder } from './reasons.js'
 
 const DISCARDED = new Set(['Message', 'ShortMessage', 'LongMessage'])
 
@@ -13,13 +13,13 @@ export function parseFilter(source: XmlSource, mode: Filter['mode']): Filter {
   const document = readDocument(source)
   const builder = new ClauseBuilder(file)
   for (const child of document.root.children) builder.visit(child, true)
-  const reasonOf = reasonFinder(document)
+  const readReason = createReasonFinder(document)
   const rules = builder.topLevel.map((clause) => ({
     file,
     line: clause.element.line,
     clause,
     disabled: clause.element.attributes.disabled === 'true',
-    reason: reasonOf(clause.element),
+    reason: readReason(clause.element),
   }))
   return { file, mode, source, root: document.root, rules, dropped: builder.dropped }
 }
@@ -78,7 +78,7 @@ class ClauseBuilder {
   private add(clause: Clause): void {
     const parent = this.open.at(-1)
     if (!parent) throw this.unloadable()
-    const key = repeatKey(clause)
+    const key = getRepeatKey(clause)
     const earlier = key === undefined ? undefined : parent.repeatable.get(key)
     // A compound is compared before its children are read, so it equals any earlier one that stayed empty.
     if (earlier && !('children' in earlier && earlier.children.length > 0)) {
@@ -106,7 +106,7 @@ class ClauseBuilder {
 }
 
 /** SpotBugs keeps siblings in a set. Clauses with the same key are equal to it; a role makes no difference. */
-function repeatKey(clause: Clause): string | undefined {
+function getRepeatKey(clause: Clause): string | undefined {
   switch (clause.kind) {
     case 'and':
     case 'or':

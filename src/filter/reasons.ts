@@ -1,16 +1,19 @@
 import { groupBy } from '../util/collections.js'
 import type { LocatedElement, XmlDocument } from '../xml/document.js'
-import { topLevelOf } from './clause.js'
+import { listTopLevel } from './clause.js'
 
 /** A licence, or a section's heading with a ruler, such as `===== Generated code =====`. */
 const HEADING = /copyright|SPDX|licensed (?:to|under)|[=*#~_+]{3}|(?:- ?){3}/i
 
 /** Finds the comment that explains a rule: the one directly above it, else the first inside or beside it. */
-export function reasonFinder({ root, comments }: XmlDocument): (rule: LocatedElement) => string | undefined {
+export function createReasonFinder({
+  root,
+  comments,
+}: XmlDocument): (rule: LocatedElement) => string | undefined {
   // A comment that holds markup is a rule that someone turned off.
   const prose = comments.filter(({ text }) => /\p{L}/u.test(text) && !/<\/Match>|<\w+ \w+=.*\/>/.test(text))
   const byLine = groupBy(prose, ({ line }) => line)
-  const ruleEnds = new Set(topLevelOf(root).map(({ endLine }) => endLine))
+  const ruleEnds = new Set(listTopLevel(root).map(({ endLine }) => endLine))
   const standalone = prose.filter(
     ({ line }) => line >= root.endLine || (line > root.line && !ruleEnds.has(line)),
   )

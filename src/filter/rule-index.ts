@@ -1,7 +1,7 @@
-import { primaryClassName } from '../report/bug.js'
+import { getPrimaryClassName } from '../report/bug.js'
 import { append, cached, isDefined } from '../util/collections.js'
 import type { Clause, Rule } from './clause.js'
-import { lacksMembers, memberFor, sourceNames, type Subject } from './match.js'
+import { lacksMembers, findMember, listSourceNames, type Subject } from './match.js'
 import type { NameMatch } from './name-match.js'
 
 /** About the share of all bugs that one exact value of each facet picks out. */
@@ -16,8 +16,8 @@ interface Condition {
 }
 
 /** A bug must meet one of these conditions to match the clause. Undefined when the clause has no such conditions. */
-function conditionsOf(clause: Clause, cost: (conditions: Condition[]) => number): Condition[] | undefined {
-  const ofChild = (child: Clause): Condition[] | undefined => conditionsOf(child, cost)
+function listConditions(clause: Clause, cost: (conditions: Condition[]) => number): Condition[] | undefined {
+  const ofChild = (child: Clause): Condition[] | undefined => listConditions(child, cost)
   switch (clause.kind) {
     case 'bug':
       return [
@@ -36,8 +36,8 @@ function conditionsOf(clause: Clause, cost: (conditions: Condition[]) => number)
       return options.every((option) => option !== undefined) ? options.flat() : undefined
     }
     case 'and': {
-      const known = clause.children.map(ofChild).filter(isDefined)
-      return known.sort((a, b) => cost(a) - cost(b))[0]
+      const knownConditions = clause.children.map(ofChild).filter(isDefined)
+      return knownConditions.sort((a, b) => cost(a) - cost(b))[0]
     }
     default:
       return undefined
@@ -68,13 +68,15 @@ class FacetIndex {
   lookUp(value: string): readonly Rule[] {
     if (this.regexes.size === 0) return this.exact.get(value) ?? []
     return cached(this.byValue, value, () => {
-      const found = [...(this.exact.get(value) ?? [])]
+      const foundRules = [...(this.exact.get(value) ?? [])]
       const keys = new Set([''])
       for (let end = KEY_LENGTH; end <= value.length; end++) keys.add(value.slice(end - KEY_LENGTH, end))
       for (const key of keys) {
-        for (const { name, rule } of this.regexes.get(key) ?? []) if (name.matches(value)) found.push(rule)
+        for (const { name, rule } of this.regexes.get(key) ?? []) {
+          if (name.matches(value)) foundRules.push(rule)
+        }
       }
-      return found
+      return foundRules
     })
   }
 }
@@ -85,7 +87,7 @@ export class RuleIndex {
   private readonly facets = new Map<Facet, FacetIndex>()
 
   add(rule: Rule): void {
-    const conditions = conditionsOf(rule.clause, (option) => this.cost(option))
+    const conditions = listConditions(rule.clause, (option) => this.cost(option))
     if (!conditions) this.unindexed.push(rule)
     for (const { facet, value } of conditions ?? []) {
       cached(this.facets, facet, () => new FacetIndex()).add(value, rule)
@@ -101,10 +103,10 @@ export class RuleIndex {
     }, 0)
   }
 
-  candidates(subject: Subject): Set<Rule> {
+  listCandidates(subject: Subject): Set<Rule> {
     const rules = new Set(this.unindexed)
     for (const [facet, index] of this.facets) {
-      const values = valuesOf(facet, subject)
+      const values = listValues(facet, subject)
       if (!values) for (const rule of index.all) rules.add(rule)
       else for (const value of values) for (const rule of index.lookUp(value)) rules.add(rule)
     }
@@ -113,21 +115,21 @@ export class RuleIndex {
 }
 
 /** Undefined when the report does not carry the facet. */
-function valuesOf(facet: Facet, subject: Subject): string[] | undefined {
+function listValues(facet: Facet, subject: Subject): string[] | undefined {
   const { bug } = subject
   switch (facet) {
     case 'class':
-      return [primaryClassName(bug)]
+      return [getPrimaryClassName(bug)]
     case 'pattern':
       return [bug.type]
     case 'code':
     case 'category':
       return bug[facet] === undefined ? undefined : [bug[facet]]
     case 'source':
-      return lacksMembers(bug) ? undefined : sourceNames(subject)
+      return lacksMembers(bug) ? undefined : listSourceNames(subject)
     case 'method':
     case 'field': {
-      const member = memberFor(facet, undefined, bug)
+      const member = findMember(facet, undefined, bug)
       if (lacksMembers(bug)) return undefined
       return member ? [member.name] : []
     }

@@ -1,5 +1,5 @@
-import { type Bug, whatHidInBuild } from '../report/bug.js'
-import { duplicateGroups, worstCopy } from '../sources/duplicates.js'
+import { type Bug, findWhatHidInBuild } from '../report/bug.js'
+import { groupDuplicates, pickWorstCopy } from '../sources/duplicates.js'
 import type { Generated } from '../sources/generated.js'
 import type { Located, ModuleBug } from '../sources/locate.js'
 import { isSameList, unique } from '../util/collections.js'
@@ -45,8 +45,8 @@ export function applyFilters(
   const copies = bugs.map((located) => filterBug(located, findFilters(located), gatesByBase))
 
   const replacements = new Map<FilteredBug, FilteredBug[]>()
-  for (const group of duplicateGroups(copies, true)) {
-    const worst = worstCopy(group, isHidden, blocks)
+  for (const group of groupDuplicates(copies, true)) {
+    const worst = pickWorstCopy(group, isHidden, blocks)
     for (const copy of group) replacements.set(copy, copy === worst ? [mergeCopies(worst, group)] : [])
   }
   return replacements.size === 0 ? copies : copies.flatMap((copy) => replacements.get(copy) ?? copy)
@@ -54,10 +54,10 @@ export function applyFilters(
 
 function filterBug(
   { bug, source }: Located,
-  applicable: ApplicableFilters,
+  applicableFilters: ApplicableFilters,
   gatesByBase: boolean,
 ): FilteredBug {
-  const { module, now: filters, before, knowsSources, buildVerdict } = applicable
+  const { module, now: filters, before, knowsSources, buildVerdict } = applicableFilters
   const subject = { bug, absolutePath: knowsSources ? source.absolutePath : undefined }
   const byEngine = checkAgainstFilters(subject, filters)
   const { filterVerdict, disputedFilter } = buildVerdict
@@ -90,5 +90,5 @@ function mergeCopies(worst: FilteredBug, group: readonly FilteredBug[]): Filtere
 }
 
 function isHidden({ suppression, bug }: FilteredBug): boolean {
-  return suppression !== undefined || whatHidInBuild(bug).includes('baseline')
+  return suppression !== undefined || findWhatHidInBuild(bug).includes('baseline')
 }

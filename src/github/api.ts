@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { context, getOctokit } from '@actions/github'
-import { messageOf } from '../util/errors.js'
+import { getErrorMessage } from '../util/errors.js'
 import type { Log } from '../util/log.js'
-import { transportTo } from './transport.js'
+import { createTransport } from './transport.js'
 
 const ATTEMPTS = 4
 const FIRST_BACKOFF_MS = Number(process.env.FINDBUGS_FILTER_BACKOFF_MS) || 1000
@@ -24,7 +24,7 @@ export class ApiError extends Error {
 }
 
 /** A large body, as parameters. Octokit's own serialiser takes several times as long. */
-export function jsonBody(body: object): object {
+export function toJsonBody(body: object): object {
   return { data: JSON.stringify(body), headers: { 'content-type': 'application/json; charset=utf-8' } }
 }
 
@@ -42,7 +42,7 @@ export class Api {
     private readonly slug: string,
     private readonly log: Log,
   ) {
-    const options = { baseUrl: context.apiUrl, request: { fetch: transportTo(context.apiUrl) } }
+    const options = { baseUrl: context.apiUrl, request: { fetch: createTransport(context.apiUrl) } }
     this.octokit = token === undefined || slug === '' ? undefined : getOctokit(token, options)
   }
 
@@ -53,7 +53,7 @@ export class Api {
   async request<T>(
     route: string,
     parameters: object = {},
-    whatArrived?: () => Promise<T | undefined>,
+    describeResponse?: () => Promise<T | undefined>,
   ): Promise<T> {
     for (let attempt = 1; ; attempt++) {
       if (this.lastingRateLimit) throw this.lastingRateLimit
@@ -67,8 +67,8 @@ export class Api {
           throw (this.lastingRateLimit = error)
         }
         if (!isLast) await this.backOff(error, attempt)
-        const arrived = error.kind === 'unclear' ? await whatArrived?.() : undefined
-        if (arrived !== undefined) return arrived
+        const arrivedResult = error.kind === 'unclear' ? await describeResponse?.() : undefined
+        if (arrivedResult !== undefined) return arrivedResult
         if (isLast) throw error
       }
     }
@@ -119,22 +119,22 @@ export class Api {
 function classify(error: unknown): ApiError {
   if (error instanceof ApiError) return error
   const { response } = error as { response?: { status: number; headers: Record<string, string | undefined> } }
-  const said = messageOf(error)
+  const said = getErrorMessage(error)
     .replace(/ - https?:\S+$/, '')
     .slice(0, 200)
   if (!response) return new ApiError('unclear', said)
 
   const { status, headers } = response
   const message = `HTTP ${status}${said && `: ${said}`}`
-  const exhausted = headers['x-ratelimit-remaining'] === '0'
+  const isExhausted = headers['x-ratelimit-remaining'] === '0'
   const retryAfter = waitOf(headers['retry-after'])
   const isRateLimit =
     status === 429 ||
-    (status === 403 && (exhausted || retryAfter !== undefined || /rate limit|abuse/i.test(said)))
+    (status === 403 && (isExhausted || retryAfter !== undefined || /rate limit|abuse/i.test(said)))
   if (isRateLimit && !/not accessible/i.test(said)) {
     // The runner's clock may differ from GitHub's.
     const now = Date.parse(headers.date ?? '') || Date.now()
-    const untilReset = exhausted ? Number(headers['x-ratelimit-reset']) * 1000 - now : NaN
+    const untilReset = isExhausted ? Number(headers['x-ratelimit-reset']) * 1000 - now : NaN
     return new ApiError(
       'rate-limited',
       message,

@@ -4,7 +4,7 @@ import {
   type NoRecord,
   type ReadFile,
   type RecordedRun,
-  unknownDiff,
+  createUnknownDiff,
 } from '../change/change.js'
 import { lazy } from '../util/collections.js'
 import type { Folder } from '../workspace/folder.js'
@@ -12,7 +12,7 @@ import type { RepositoryPath } from '../workspace/paths.js'
 import type { Api } from './api.js'
 import { findRecordBranch, isTopicBranch } from './branches.js'
 import { readFileAt } from './contents.js'
-import { compare, lazyDiff, pullRequestDiff, pushDiff } from './diffs.js'
+import { compare, createLazyDiff, fetchPullRequestDiff, pushDiff } from './diffs.js'
 import type { PullRequest, WorkflowEvent } from './event.js'
 import type { Merge } from './merge.js'
 import { findRecordedRun, type Start } from './records.js'
@@ -38,11 +38,11 @@ export class BaseFinder {
   /** There are several bases when several pull requests share the head commit. */
   findBases(): [Base, ...Base[]] {
     const { name, pullRequests, queueBranch, previousSha } = this.event
-    const [first, ...others] = pullRequests.map((pull) => this.forPullRequest(pull))
+    const [first, ...others] = pullRequests.map((pull) => this.findPullRequestBases(pull))
     if (first) return [first, ...others]
 
     const queueTarget = queueBranch ?? (name === 'merge_group' ? previousSha : undefined)
-    return [queueTarget === undefined ? this.forBranch() : this.forMergeQueue(queueTarget)]
+    return [queueTarget === undefined ? this.findBranchBases() : this.findMergeQueueBases(queueTarget)]
   }
 
   createReader(commit: string | undefined | (() => Promise<string | undefined>)): ReadFile {
@@ -55,14 +55,14 @@ export class BaseFinder {
     }
   }
 
-  private forPullRequest(pull: PullRequest): Base {
+  private findPullRequestBases(pull: PullRequest): Base {
     const { api, event } = this
     const { baseBranch, stackBranch } = pull
     // base.sha can lag behind its branch, and so can the merge commit of a job that is run again.
     const mergedInto = event.pullRequests.length === 1 ? this.merge?.baseSha : undefined
     const start = mergedInto ?? pull.baseSha
     return {
-      diff: lazyDiff(api, () => pullRequestDiff(api, pull, event.headSha), start, event.headSha),
+      diff: createLazyDiff(api, () => fetchPullRequestDiff(api, pull, event.headSha), start, event.headSha),
       branch: { start: this.createReader(start), tip: this.createReader(baseBranch ?? start) },
       recordedRun: () => {
         // No run records the pull request below this one, so a stack is compared with the branch that it goes into.
@@ -75,7 +75,7 @@ export class BaseFinder {
   }
 
   /** For a push, a manual run or a scheduled run. */
-  private forBranch(): Base {
+  private findBranchBases(): Base {
     const { api, event } = this
     const { name, headSha, previousSha } = event
     // Compared with its own earlier commits, a topic branch would accept a new bug on its second push.
@@ -86,10 +86,12 @@ export class BaseFinder {
       const parentBranch = await findParentBranch()
       if (parentBranch !== undefined) return compare(api, parentBranch, headSha)
       if (previousSha !== undefined) return pushDiff(api, previousSha, headSha)
-      if (name === 'push') return unknownDiff('a new branch or tag has no earlier commit to compare with')
-      return unknownDiff(`a ${name} event has no diff`)
+      if (name === 'push') {
+        return createUnknownDiff('a new branch or tag has no earlier commit to compare with')
+      }
+      return createUnknownDiff(`a ${name} event has no diff`)
     }
-    const diff = lazyDiff(api, fetchDiff, previousSha, headSha)
+    const diff = createLazyDiff(api, fetchDiff, previousSha, headSha)
 
     // The run is for a pull request that could not be found, so its base cannot be read.
     if (event.isForPullRequest) {
@@ -108,7 +110,7 @@ export class BaseFinder {
   }
 
   /** A merge group builds on the entry ahead of it, which this check can merge too. So the target branch is its base. */
-  private forMergeQueue(target: string): Base {
+  private findMergeQueueBases(target: string): Base {
     const { api } = this
     const { headSha, previousSha } = this.event
     const compareWithTarget = lazy(() => compare(api, target, headSha))
@@ -119,7 +121,7 @@ export class BaseFinder {
     const fetchDiff = async (): Promise<Diff> =>
       (await isMerged()) ? pushDiff(api, previousSha ?? target, headSha) : compareWithTarget()
     return {
-      diff: lazyDiff(api, fetchDiff, target, headSha),
+      diff: createLazyDiff(api, fetchDiff, target, headSha),
       branch: { start: this.createReader(findStart), tip: this.createReader(findStart) },
       recordedRun: async () =>
         this.findRecord(target, { kind: 'commit', sha: await findStart().catch(() => undefined) }),

@@ -7,12 +7,12 @@ import { BaseFinder, type CheckSettings } from './bases.js'
 import { readCheckout } from './checkout.js'
 import { readFileAt } from './contents.js'
 import type { WorkflowEvent } from './event.js'
-import { findMerge, headFilesOf } from './merge.js'
+import { findMerge, findHeadFiles } from './merge.js'
 import { isOtherCode, RemoteHead } from './remote-head.js'
 import { findRewrittenFiles } from './rewritten-files.js'
 
 /** The change that an event is about. Nothing is fetched until the pipeline asks. */
-export function githubChange(
+export function createGitHubChange(
   api: Api,
   event: WorkflowEvent,
   output: BuildOutput,
@@ -43,9 +43,11 @@ export function githubChange(
       fetchFiles: (isWanted) => head.fetchFiles(base, isWanted),
     },
     async headFiles(paths) {
-      const merged = merge ? await headFilesOf(merge, paths, { api, headSha, repository, base, log }) : []
+      const mergedFiles = merge
+        ? await findHeadFiles(merge, paths, { api, headSha, repository, base, log })
+        : []
       const rewritten = head ? [] : await findRewrittenFiles(paths, repository, merge && readFromHead)
-      return new Map([...merged, ...rewritten])
+      return new Map([...mergedFiles, ...rewritten])
     },
   }
 }

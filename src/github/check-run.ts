@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto'
 import { setImmediate } from 'node:timers/promises'
 import type { Annotation, AnnotationWriter, PendingAnnotation } from '../render/annotations.js'
 import type { Conclusion } from '../review/gate.js'
-import { type Log, progressReporter } from '../util/log.js'
+import { type Log, createProgressReporter } from '../util/log.js'
 import { formatNumber, shorten } from '../util/text.js'
-import { type Api, jsonBody } from './api.js'
+import { type Api, toJsonBody } from './api.js'
 
 const BATCH_SIZE = 50
 const ROUTE = '/repos/{repository}/check-runs/{check_run_id}'
@@ -51,12 +51,12 @@ export class CheckRun {
     title: string,
     log: Log,
   ): Promise<void> {
-    const progress = progressReporter(log)
+    const progress = createProgressReporter(log)
     const bodyFrom = (start: number): object => {
       const batch = annotations
         .slice(start, start + BATCH_SIZE)
         .map((pending) => toRequest(writer.write(pending)))
-      return jsonBody({
+      return toJsonBody({
         output: {
           title: shorten(title, 255),
           summary: 'The annotations are being posted.',

@@ -1,5 +1,5 @@
-import { statOf } from '../workspace/folder.js'
-import { git } from '../workspace/git.js'
+import { tryStat } from '../workspace/folder.js'
+import { runGit } from '../workspace/git.js'
 
 export interface CheckedOutCommit {
   sha: string
@@ -8,12 +8,12 @@ export interface CheckedOutCommit {
 
 /** Runs git in the job's checkout, which in a container job belongs to another user. */
 export function askCheckout(folder: string, ...args: string[]): Buffer {
-  return git(folder, ['-c', `safe.directory=${folder}`, ...args])
+  return runGit(folder, ['-c', `safe.directory=${folder}`, ...args])
 }
 
 /** Undefined without git, or without a clone. */
 export function readCheckout(folder: string): CheckedOutCommit | undefined {
-  if (!statOf(`${folder}/.git`)) return undefined
+  if (!tryStat(`${folder}/.git`)) return undefined
   try {
     const read = (...args: string[]): string => askCheckout(folder, ...args).toString()
     // At depth 1, only the raw commit still names its parents.

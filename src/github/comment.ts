@@ -1,6 +1,6 @@
 import type { Api } from './api.js'
 import { compare } from './diffs.js'
-import { botLogin, userLogin, WORKFLOW_BOT } from './identity.js'
+import { fetchBotLogin, fetchUserLogin, WORKFLOW_BOT } from './identity.js'
 
 const COMMENTS = '/repos/{repository}/issues/{issue_number}/comments'
 const STAMP = /^<!-- commit ([\da-f]+) run (\d*) -->$/m
@@ -32,9 +32,9 @@ export async function upsertComment(
   const body = `${marker}\n${markdown}\n<sub>For commit ${sha}</sub>\n<!-- commit ${sha} run ${runId ?? ''} -->`
   const findOurs = async (): Promise<Comment | undefined> => {
     const all = await api.list<Comment>(`GET ${COMMENTS}`, { issue_number: pullNumber }, 10_000)
-    const marked = all.filter((comment) => comment.body?.startsWith(marker))
-    const self = marked.length > 0 ? await ownLogin(api, marked) : undefined
-    return marked.find(({ user }) => user?.login === self)
+    const markedComments = all.filter((comment) => comment.body?.startsWith(marker))
+    const self = markedComments.length > 0 ? await fetchOwnLogin(api, markedComments) : undefined
+    return markedComments.find(({ user }) => user?.login === self)
   }
   const ours = await findOurs()
   if (!ours) await api.request<Comment>(`POST ${COMMENTS}`, { issue_number: pullNumber, body }, findOurs)
@@ -52,7 +52,7 @@ async function isNewer(api: Api, { body = '' }: Comment, { sha, runId }: Author)
   return (await compare(api, sha, theirSha).catch(() => undefined))?.status === 'ahead'
 }
 
-async function ownLogin(api: Api, marked: readonly Comment[]): Promise<string> {
+async function fetchOwnLogin(api: Api, markedComments: readonly Comment[]): Promise<string> {
   const isOtherBot = ({ user }: Comment): boolean => user?.type === 'Bot' && user.login !== WORKFLOW_BOT
-  return (await userLogin(api)) ?? (marked.some(isOtherBot) ? botLogin(api) : WORKFLOW_BOT)
+  return (await fetchUserLogin(api)) ?? (markedComments.some(isOtherBot) ? fetchBotLogin(api) : WORKFLOW_BOT)
 }

@@ -1,12 +1,12 @@
-import { type ChangedFile, type Diff, gonePaths, NO_PATCH, unknownDiff } from '../change/change.js'
-import { editsOf, WHOLE_FILE_ADDED } from '../change/edits.js'
-import { editsBetween } from '../change/text-diff.js'
-import { messageOf } from '../util/errors.js'
+import { type ChangedFile, type Diff, listGonePaths, NO_PATCH, createUnknownDiff } from '../change/change.js'
+import { parsePatch, WHOLE_FILE_ADDED } from '../change/edits.js'
+import { diffTexts } from '../change/text-diff.js'
+import { getErrorMessage } from '../util/errors.js'
 import { formatNumber } from '../util/text.js'
 import { type Api, isApiError } from './api.js'
 import { MAX_FILES_FETCHED, readFileAt } from './contents.js'
 import type { PullRequest } from './event.js'
-import { remedyForReading } from './remedies.js'
+import { adviseOnReading } from './remedies.js'
 
 const MAX_PULL_REQUEST_FILES = 3000
 const MAX_COMPARE_FILES = 300
@@ -31,7 +31,7 @@ export interface Comparison extends Diff {
 function toDiff(entries: readonly FileEntry[], isCapped: boolean): Diff {
   const toFile = ({ status, patch, changes, previous_filename }: FileEntry): ChangedFile => {
     const whyNoPatch = status === 'renamed' && changes === 0 ? MOVED_WITHOUT_PATCH : NO_PATCH
-    const edits = patch ? editsOf(patch) : whyNoPatch
+    const edits = patch ? parsePatch(patch) : whyNoPatch
     return {
       previousPath: status === 'renamed' ? previous_filename : undefined,
       removed: status === 'removed',
@@ -55,26 +55,28 @@ export async function compare(api: Api, base: string, head: string): Promise<Com
   }>('GET /repos/{repository}/compare/{basehead}', { basehead: `${base}...${head}` })
   const diff = files
     ? toDiff(files, files.length >= MAX_COMPARE_FILES)
-    : unknownDiff('GitHub did not list the changed files')
+    : createUnknownDiff('GitHub did not list the changed files')
   return { ...diff, status, mergeBase: merge_base_commit?.sha }
 }
 
 /** From one commit of a branch to the next, with what a force push dropped in between. */
 export async function pushDiff(api: Api, before: string, head: string): Promise<Diff> {
-  const pushed = await compare(api, before, head)
-  if (pushed.status === 'behind') return unknownDiff('the branch was moved back to an earlier commit')
-  if (pushed.status !== 'diverged') return pushed
-  const dropped = await compare(api, head, before)
-  const files = new Map(pushed.files)
-  for (const path of [...dropped.files.keys(), ...gonePaths(dropped)]) {
+  const pushedCommits = await compare(api, before, head)
+  if (pushedCommits.status === 'behind') {
+    return createUnknownDiff('the branch was moved back to an earlier commit')
+  }
+  if (pushedCommits.status !== 'diverged') return pushedCommits
+  const droppedCommits = await compare(api, head, before)
+  const files = new Map(pushedCommits.files)
+  for (const path of [...droppedCommits.files.keys(), ...listGonePaths(droppedCommits)]) {
     if (!files.get(path)?.removed) {
       files.set(path, { previousPath: files.get(path)?.previousPath, removed: false, edits: DROPPED })
     }
   }
-  return { files, incomplete: pushed.incomplete ?? dropped.incomplete }
+  return { files, incomplete: pushedCommits.incomplete ?? droppedCommits.incomplete }
 }
 
-export async function pullRequestDiff(
+export async function fetchPullRequestDiff(
   api: Api,
   { number, baseSha, changedFiles }: PullRequest,
   headSha: string,
@@ -102,7 +104,7 @@ export async function pullRequestDiff(
 }
 
 /** A diff that is fetched once and never fails. Moved files that matter are compared by their content. */
-export function lazyDiff(
+export function createLazyDiff(
   api: Api,
   fetch: () => Promise<Diff>,
   baseSha: string | undefined,
@@ -110,11 +112,13 @@ export function lazyDiff(
 ): (paths?: ReadonlySet<string>) => Promise<Diff> {
   let pending: Promise<Diff & { files: Map<string, ChangedFile> }> | undefined
   let requestsLeft = MAX_FILES_FETCHED
-  const settled = new Set<string>()
+  const settledPaths = new Set<string>()
   return async (paths = new Set()) => {
     const diff = await (pending ??= fetch()
       .catch((error: unknown) =>
-        unknownDiff(`the changed files could not be fetched (${messageOf(error)})${remedyForReading(error)}`),
+        createUnknownDiff(
+          `the changed files could not be fetched (${getErrorMessage(error)})${adviseOnReading(error)}`,
+        ),
       )
       .then(({ files, incomplete }) => ({ files: new Map(files), incomplete })))
     for (const path of paths) {
@@ -122,18 +126,18 @@ export function lazyDiff(
       if (
         file?.edits !== MOVED_WITHOUT_PATCH ||
         baseSha === undefined ||
-        settled.has(path) ||
+        settledPaths.has(path) ||
         requestsLeft <= 0
       ) {
         continue
       }
-      settled.add(path)
+      settledPaths.add(path)
       requestsLeft -= 2
       const read = (sha: string, filePath: string): Promise<Buffer | undefined> =>
         readFileAt(api, sha, filePath).catch(() => undefined)
       const before = await read(baseSha, file.previousPath ?? path)
       const after = before && (await read(headSha, path))
-      const edits = before && after && editsBetween(before.toString(), after.toString())
+      const edits = before && after && diffTexts(before.toString(), after.toString())
       if (edits) diff.files.set(path, { ...file, edits })
     }
     return diff

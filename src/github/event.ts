@@ -78,7 +78,8 @@ export function toPullRequest({ number, base, changed_files, stack }: PullReques
   }
 }
 
-const branchOf = (ref: string | undefined): string | undefined => /^refs\/heads\/(.+)/.exec(ref ?? '')?.[1]
+const toBranchName = (ref: string | undefined): string | undefined =>
+  /^refs\/heads\/(.+)/.exec(ref ?? '')?.[1]
 
 /** A merge queue also fires `push`, on a branch that names the queue's target and its base commit. */
 const QUEUE_BRANCH = /^gh-readonly-queue\/(?<target>.+)\/pr-\d+-(?<baseSha>[\da-f]+)$/
@@ -130,7 +131,7 @@ export function readEvent(): WorkflowEvent {
       ...event,
       headSha: group.head_sha,
       previousSha: group.base_sha,
-      queueBranch: branchOf(group.base_ref) ?? group.base_ref,
+      queueBranch: toBranchName(group.base_ref) ?? group.base_ref,
     }
   }
   if (run) return readWorkflowRun(event, run, payload.repository?.id)
@@ -138,7 +139,7 @@ export function readEvent(): WorkflowEvent {
   // A push, a manual run or a scheduled run. A push that creates its branch has a `before` of zeros.
   if (name === 'push' && !/^0+$/.test(before)) event.previousSha = before
   if (GITHUB_REF_PROTECTED) event.isProtectedBranch = GITHUB_REF_PROTECTED === 'true'
-  return placeOnBranch(event, branchOf(ref), slug)
+  return placeOnBranch(event, toBranchName(ref), slug)
 }
 
 function readWorkflowRun(

@@ -54,9 +54,9 @@ function installHooks(mode: HookMode, log: StepLog): void {
 function removeHooks({ folder, home, ownsFolder }: SavedState, log: StepLog): void {
   const job = new Job(folder)
   try {
-    const unchecked =
+    const uncheckedFailure =
       ownsFolder && job.hasDeferred() && findUncheckedFailures(readBuildResults(job), ADD_THE_GATE)
-    if (unchecked) throw unchecked
+    if (uncheckedFailure) throw uncheckedFailure
   } finally {
     job.restoreHome(home, log)
     if (ownsFolder) job.remove()

@@ -3,7 +3,7 @@ import { type Api, isApiError } from './api.js'
 export const WORKFLOW_BOT = 'github-actions[bot]'
 
 /** Undefined for the workflow's token and an app's token, which have no user. */
-export async function userLogin(api: Api): Promise<string | undefined> {
+export async function fetchUserLogin(api: Api): Promise<string | undefined> {
   try {
     return (await api.request<{ login: string }>('GET /user')).login
   } catch (error) {
@@ -12,7 +12,7 @@ export async function userLogin(api: Api): Promise<string | undefined> {
   }
 }
 
-export async function botLogin(api: Api): Promise<string> {
+export async function fetchBotLogin(api: Api): Promise<string> {
   const url = process.env.GITHUB_GRAPHQL_URL ?? '/graphql'
   const reply = await api
     .request<{ data?: { viewer?: { login?: string } } }>(`POST ${url}`, { query: '{ viewer { login } }' })

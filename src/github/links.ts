@@ -3,7 +3,7 @@ import { encodePath } from '../workspace/paths.js'
 import type { WorkflowEvent } from './event.js'
 
 /** Links go to the lines of `sha`. The editor opens on the head's branch, which may be in a fork. */
-export function linksFor({ serverUrl, slug, head }: WorkflowEvent, sha: string): Links {
+export function createLinks({ serverUrl, slug, head }: WorkflowEvent, sha: string): Links {
   const blob = (path: string): string => `${serverUrl}/${slug}/blob/${sha}/${encodePath(path)}`
   return {
     toLine: ({ path, line }) => `${blob(path)}#L${line}`,

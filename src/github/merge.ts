@@ -1,10 +1,10 @@
-import { type Base, unknownDiff } from '../change/change.js'
+import { type Base, createUnknownDiff } from '../change/change.js'
 import { WHOLE_FILE_ADDED } from '../change/edits.js'
 import type { HeadFile } from '../change/head-files.js'
-import { editsBetween } from '../change/text-diff.js'
-import { messageOf } from '../util/errors.js'
+import { diffTexts } from '../change/text-diff.js'
+import { getErrorMessage } from '../util/errors.js'
 import type { Log } from '../util/log.js'
-import { plural } from '../util/text.js'
+import { pluralize } from '../util/text.js'
 import type { Folder } from '../workspace/folder.js'
 import type { RepositoryPath } from '../workspace/paths.js'
 import type { Api } from './api.js'
@@ -49,46 +49,46 @@ interface MergeContext {
 }
 
 /** Learns what the base branch brought into the merge, from one comparison and, where that falls short, file by file. */
-export async function headFilesOf(
+export async function findHeadFiles(
   merge: Merge,
   paths: ReadonlySet<string>,
   context: MergeContext,
 ): Promise<Map<string, HeadFile>> {
   const { api, headSha, repository, log } = context
   const fromBase = await compare(api, headSha, merge.sha).then(
-    (diff) => (diff.status === 'behind' ? unknownDiff('the head is ahead of it') : diff),
-    (error: unknown) => unknownDiff(messageOf(error)),
+    (diff) => (diff.status === 'behind' ? createUnknownDiff('the head is ahead of it') : diff),
+    (error: unknown) => createUnknownDiff(getErrorMessage(error)),
   )
   const files = new Map<string, HeadFile>()
-  const unresolved: string[] = []
+  const unresolvedPaths: string[] = []
   for (const path of paths) {
-    const changed = fromBase.files.get(path)
-    if (!changed && fromBase.incomplete === undefined) continue
-    if (changed?.edits === WHOLE_FILE_ADDED && merge.isCertain) files.set(path, 'absent')
-    else if (changed && !('why' in changed.edits) && merge.isCertain) {
-      files.set(path, { path: changed.previousPath ?? path, edits: changed.edits })
-    } else unresolved.push(path)
+    const changedFile = fromBase.files.get(path)
+    if (!changedFile && fromBase.incomplete === undefined) continue
+    if (changedFile?.edits === WHOLE_FILE_ADDED && merge.isCertain) files.set(path, 'absent')
+    else if (changedFile && !('why' in changedFile.edits) && merge.isCertain) {
+      files.set(path, { path: changedFile.previousPath ?? path, edits: changedFile.edits })
+    } else unresolvedPaths.push(path)
   }
-  if (unresolved.length === 0) return files
+  if (unresolvedPaths.length === 0) return files
 
   const changedByPull = (await context.base.diff()).files
-  unresolved.sort((a, b) => Number(changedByPull.has(b)) - Number(changedByPull.has(a)))
+  unresolvedPaths.sort((a, b) => Number(changedByPull.has(b)) - Number(changedByPull.has(a)))
   let why = fromBase.incomplete ?? 'they are missing there or differ too much'
-  for (const path of unresolved) files.set(path, 'unknown')
+  for (const path of unresolvedPaths) files.set(path, 'unknown')
   try {
-    for (const path of unresolved.slice(0, MAX_FILES_FETCHED)) {
+    for (const path of unresolvedPaths.slice(0, MAX_FILES_FETCHED)) {
       const headPath = fromBase.files.get(path)?.previousPath ?? path
       const headText = await readFileAt(api, headSha, headPath)
-      const edits = headText && editsBetween(headText.toString(), repository.readText(path))
+      const edits = headText && diffTexts(headText.toString(), repository.readText(path))
       if (edits) files.set(path, { path: headPath, edits })
     }
   } catch (error) {
-    why = messageOf(error)
+    why = getErrorMessage(error)
   }
-  const unknown = unresolved.filter((path) => files.get(path) === 'unknown').length
+  const unknown = unresolvedPaths.filter((path) => files.get(path) === 'unknown').length
   if (unknown > 0) {
     log.warn(
-      `The lines of ${plural(unknown, 'file')} could not be mapped from the merge commit to the head commit (${why}), so annotations there may be off.`,
+      `The lines of ${pluralize(unknown, 'file')} could not be mapped from the merge commit to the head commit (${why}), so annotations there may be off.`,
     )
   }
   return files

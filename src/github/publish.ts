@@ -1,11 +1,11 @@
 import { describeCoverage, encodeRecord } from '../baseline/record.js'
 import { AnnotationWriter } from '../render/annotations.js'
-import { renderFailure, summaryWriter } from '../render/summary.js'
-import { verdictLine } from '../render/verdict.js'
+import { renderFailure, createSummaryWriter } from '../render/summary.js'
+import { writeVerdictLine } from '../render/verdict.js'
 import type { PublishOptions } from '../review/options.js'
 import type { Review } from '../review/review.js'
-import { messageOf } from '../util/errors.js'
-import { formatNumber, plural } from '../util/text.js'
+import { getErrorMessage } from '../util/errors.js'
+import { formatNumber, pluralize } from '../util/text.js'
 import type { Folder } from '../workspace/folder.js'
 import type { RepositoryPath } from '../workspace/paths.js'
 import { type Api, type ApiError, isApiError } from './api.js'
@@ -13,9 +13,9 @@ import { findRecordBranch } from './branches.js'
 import { CheckRun } from './check-run.js'
 import { upsertComment } from './comment.js'
 import type { WorkflowEvent } from './event.js'
-import { linksFor } from './links.js'
+import { createLinks } from './links.js'
 import { wrapRecord } from './records.js'
-import { remedyForWriting } from './remedies.js'
+import { adviseOnWriting } from './remedies.js'
 import type { Runner } from './runner.js'
 
 const MAX_CHECK_BYTES = 65_535
@@ -41,21 +41,21 @@ export class Publisher {
     const { gate } = result.verdict
     const title =
       options.title === undefined
-        ? verdictLine(result)
+        ? writeVerdictLine(result)
         : `${options.title}${gate.isIncomplete ? ' (incomplete)' : ''}`
-    const summary = summaryWriter(result, {
+    const summary = createSummaryWriter(result, {
       name: options.name,
       notices: runner.notices,
-      links: linksFor(this.event, this.sha),
+      links: createLinks(this.event, this.sha),
       defaultBranch: this.event.defaultBranch,
     })
 
     const writer = new AnnotationWriter(result)
-    const available = writer.listPending()
-    const annotations = available.slice(0, options.maxAnnotations)
-    if (available.length > annotations.length) {
+    const availableAnnotations = writer.listPending()
+    const annotations = availableAnnotations.slice(0, options.maxAnnotations)
+    if (availableAnnotations.length > annotations.length) {
       runner.notices.push(
-        `Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(available.length)} by max-annotations. The counts and the verdict still cover every bug.`,
+        `Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(availableAnnotations.length)} by max-annotations. The counts and the verdict still cover every bug.`,
       )
     }
     const creating = this.createCheck()
@@ -68,11 +68,11 @@ export class Publisher {
     await this.attempt('Not all annotations could be posted', () =>
       check?.annotate(annotations, writer, title, runner),
     )
-    const unposted = annotations.slice(check?.posted ?? 0)
-    const shown = options.annotate === 'check-run' ? 0 : runner.annotate(unposted, writer)
-    if (shown < unposted.length) {
+    const unpostedAnnotations = annotations.slice(check?.posted ?? 0)
+    const shown = options.annotate === 'check-run' ? 0 : runner.annotate(unpostedAnnotations, writer)
+    if (shown < unpostedAnnotations.length) {
       runner.notices.push(
-        `${plural(unposted.length - shown, 'annotation')} could not be shown: without a check run, GitHub takes 10 of each level. The log lists the findings.`,
+        `${pluralize(unpostedAnnotations.length - shown, 'annotation')} could not be shown: without a check run, GitHub takes 10 of each level. The log lists the findings.`,
       )
     }
     if (!check && result.baseline.isFirstRun) {
@@ -126,12 +126,12 @@ export class Publisher {
     } catch (error) {
       const instead = `Findings are in the ${options.annotate === 'auto' ? "job's own annotations, " : ''}log and job summary. The verdict is not affected.`
       if (!isApiError(error, 'forbidden')) {
-        runner.warn(`The check run could not be created (${messageOf(error)}). ${instead}`)
+        runner.warn(`The check run could not be created (${getErrorMessage(error)}). ${instead}`)
       } else if (event.isReadOnlyByDesign && (error as ApiError).status !== 401) {
         runner.notice(`A fork's pull request gets a read-only token, so there is no check run. ${instead}`)
       } else {
         runner.warn(
-          `The token may not create a check run (${messageOf(error)}): ${remedyForWriting(error, 'checks', event, options.token)}. ${instead}`,
+          `The token may not create a check run (${getErrorMessage(error)}): ${adviseOnWriting(error, 'checks', event, options.token)}. ${instead}`,
         )
       }
       return undefined
@@ -152,11 +152,9 @@ export class Publisher {
         }
       } catch (error) {
         const isForbidden = isApiError(error, 'forbidden')
-        const remedy = isForbidden
-          ? `: ${remedyForWriting(error, 'pull-requests', event, options.token)}`
-          : ''
+        const remedy = isForbidden ? `: ${adviseOnWriting(error, 'pull-requests', event, options.token)}` : ''
         if (isForbidden && event.isReadOnlyByDesign) runner.info('The comment was skipped.')
-        else runner.warn(`The comment could not be posted (${messageOf(error)})${remedy}.`)
+        else runner.warn(`The comment could not be posted (${getErrorMessage(error)})${remedy}.`)
       }
     }
   }
@@ -165,7 +163,7 @@ export class Publisher {
     try {
       await action()
     } catch (error) {
-      this.runner.warn(`${failure} (${messageOf(error)}). The verdict is not affected.`)
+      this.runner.warn(`${failure} (${getErrorMessage(error)}). The verdict is not affected.`)
     }
   }
 }

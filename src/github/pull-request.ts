@@ -1,15 +1,15 @@
 import type { Options } from '../review/options.js'
-import { messageOf } from '../util/errors.js'
+import { getErrorMessage } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import type { Api } from './api.js'
 import { type PullRequestPayload, toPullRequest, type WorkflowEvent } from './event.js'
-import { remedyForReading } from './remedies.js'
+import { adviseOnReading } from './remedies.js'
 
 /**
  * The event with the pull requests that its payload does not list: that of a fork's `workflow_run`, and those of a
  * branch that was pushed to. A push that is compared only with its previous commit would post green beside its pull request's red.
  */
-export async function withPullRequests(
+export async function addPullRequests(
   event: WorkflowEvent,
   { scope, filterFrom, baselineFrom }: Pick<Options, 'scope' | 'filterFrom' | 'baselineFrom'>,
   api: Api,
@@ -43,7 +43,7 @@ export async function withPullRequests(
       ...(newer !== undefined && { supersededBy: newer }),
     }
   } catch (error) {
-    const cause = `The pull requests of ${branch} could not be looked up (${messageOf(error)})${remedyForReading(error)}.`
+    const cause = `The pull requests of ${branch} could not be looked up (${getErrorMessage(error)})${adviseOnReading(error)}.`
     if (isOnBranch) {
       return { ...event, warning: `${cause} The commit was checked as if the branch had no pull request.` }
     }

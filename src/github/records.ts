@@ -1,15 +1,15 @@
 import { createHash } from 'node:crypto'
-import { type Diff, type NoRecord, type RecordedRun, unknownDiff } from '../change/change.js'
+import { type Diff, type NoRecord, type RecordedRun, createUnknownDiff } from '../change/change.js'
 import { isDefined, unique } from '../util/collections.js'
-import { messageOf } from '../util/errors.js'
+import { getErrorMessage } from '../util/errors.js'
 import type { Folder } from '../workspace/folder.js'
 import type { RepositoryPath } from '../workspace/paths.js'
 import type { Api } from './api.js'
 import { checkRunsOf } from './check-run.js'
 import { compare } from './diffs.js'
-import { botLogin, WORKFLOW_BOT } from './identity.js'
-import { remedyForReading } from './remedies.js'
-import { withAllFiles } from './trees.js'
+import { fetchBotLogin, WORKFLOW_BOT } from './identity.js'
+import { adviseOnReading } from './remedies.js'
+import { completeDiff } from './trees.js'
 
 /** Each commit costs one request. */
 export const MAX_COMMITS_TRIED = 30
@@ -55,20 +55,20 @@ export async function findRecordedRun(
   start: Start,
 ): Promise<RecordedRun | NoRecord> {
   const { branch, defaultBranch, analysedSha } = wanted
-  const trusted = unique([branch, defaultBranch]).filter(isDefined)
-  if (trusted.length === 0 || start.sha === undefined) return { why: 'the base branch is not known' }
+  const trustedBranches = unique([branch, defaultBranch]).filter(isDefined)
+  if (trustedBranches.length === 0 || start.sha === undefined) return { why: 'the base branch is not known' }
   try {
-    const base = await baseOf(api, start, analysedSha)
-    let tried = 0
-    for await (const sha of commitsFrom(api, base, start.sha)) {
+    const base = await createBase(api, start, analysedSha)
+    let triedCount = 0
+    for await (const sha of listCommitsFrom(api, base, start.sha)) {
       // The record of the analysed commit holds every bug of this run, so a red run would turn green when run again.
       if (sha === analysedSha) continue
-      if (tried++ === MAX_COMMITS_TRIED) break
-      const found = await findRecordAt(api, sha, trusted, wanted.checkName)
+      if (triedCount++ === MAX_COMMITS_TRIED) break
+      const found = await findRecordAt(api, sha, trustedBranches, wanted.checkName)
       if (!found) continue
-      const forkPoint = async (): Promise<string | undefined> =>
+      const findForkPoint = async (): Promise<string | undefined> =>
         found.branch === branch ? undefined : (await compare(api, found.branch, analysedSha)).mergeBase
-      const baseSha = base ?? (await forkPoint()) ?? sha
+      const baseSha = base ?? (await findForkPoint()) ?? sha
       // A new branch or tag can point at a commit of the base branch. That commit's own edits are still the change.
       return await recordedRun(
         api,
@@ -77,13 +77,15 @@ export async function findRecordedRun(
         wanted,
       )
     }
-    if (wanted.leavesRecord) return { why: `this is the first run on ${trusted[0] ?? ''}`, isFirstRun: true }
+    if (wanted.leavesRecord) {
+      return { why: `this is the first run on ${trustedBranches[0] ?? ''}`, isFirstRun: true }
+    }
     return {
-      why: `no recent run on ${trusted.join(' or ')} has recorded its bugs (run this check on pushes to that branch too)`,
+      why: `no recent run on ${trustedBranches.join(' or ')} has recorded its bugs (run this check on pushes to that branch too)`,
     }
   } catch (error) {
-    const remedy = remedyForReading(error, '"checks: read" and "contents: read"')
-    return { why: `the base branch's record could not be fetched (${messageOf(error)})${remedy}` }
+    const remedy = adviseOnReading(error, '"checks: read" and "contents: read"')
+    return { why: `the base branch's record could not be fetched (${getErrorMessage(error)})${remedy}` }
   }
 }
 
@@ -94,7 +96,7 @@ async function recordedRun(
   { analysedSha, files }: Wanted,
 ): Promise<RecordedRun> {
   const between = (from: string, to: string): Promise<Diff & { status?: string | undefined }> =>
-    compare(api, from, to).catch(() => unknownDiff('it could not be fetched'))
+    compare(api, from, to).catch(() => createUnknownDiff('it could not be fetched'))
   const diff = await between(sha, analysedSha)
   return {
     text,
@@ -102,20 +104,20 @@ async function recordedRun(
     diff,
     isAncestor: diff.status === 'ahead' || diff.status === 'identical',
     wholeDiff: (isWanted) =>
-      withAllFiles(api, diff, [sha, analysedSha], (path) =>
+      completeDiff(api, diff, [sha, analysedSha], (path) =>
         isWanted(path) ? files.readText(path) : undefined,
       ),
     ...(base !== sha && {
       since: {
-        onBase: await withAllFiles(api, await between(sha, base), [sha, base]),
-        change: async () => withAllFiles(api, await between(base, analysedSha), [base, analysedSha]),
+        onBase: await completeDiff(api, await between(sha, base), [sha, base]),
+        change: async () => completeDiff(api, await between(base, analysedSha), [base, analysedSha]),
       },
     }),
   }
 }
 
 /** The commit that the change builds on, if the event names one. */
-async function baseOf(api: Api, start: Start, analysedSha: string): Promise<string | undefined> {
+async function createBase(api: Api, start: Start, analysedSha: string): Promise<string | undefined> {
   if (start.kind === 'commit') return start.sha
   const from = start.kind === 'own history' ? start.before : start.sha
   const comparison =
@@ -125,7 +127,7 @@ async function baseOf(api: Api, start: Start, analysedSha: string): Promise<stri
   return comparison?.status === 'ahead' ? from : undefined
 }
 
-async function* commitsFrom(api: Api, base: string | undefined, head: string): AsyncIterable<string> {
+async function* listCommitsFrom(api: Api, base: string | undefined, head: string): AsyncIterable<string> {
   const first = base ?? head
   yield first
   const commits = await api.list<{ sha: string; parents?: { sha: string }[] }>(
@@ -150,13 +152,13 @@ export async function findRecordAt(
 ): Promise<{ branch: string; text: string } | undefined> {
   const runs = (await checkRunsOf(api, sha, checkName)).sort((a, b) => b.id - a.id)
   for (const branch of branches) {
-    const mark = createRecordMarker(sha, branch, checkName)
+    const marker = createRecordMarker(sha, branch, checkName)
     for (const { app, output } of runs) {
-      if (!output?.text?.startsWith(mark)) continue
+      if (!output?.text?.startsWith(marker)) continue
       // Any app can name a check like ours.
       const author = app?.slug === undefined ? WORKFLOW_BOT : `${app.slug}[bot]`
-      if (author === WORKFLOW_BOT || author === (await botLogin(api))) {
-        return { branch, text: output.text.slice(mark.length).replace(/ -->\s*$/, '') }
+      if (author === WORKFLOW_BOT || author === (await fetchBotLogin(api))) {
+        return { branch, text: output.text.slice(marker.length).replace(/ -->\s*$/, '') }
       }
     }
   }

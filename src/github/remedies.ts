@@ -5,7 +5,7 @@ const BAD_TOKEN =
   "the token is not valid, as it is mistyped, expired or revoked; leave token out to use the workflow's own"
 
 /** A clause to append to a failure to read. */
-export function remedyForReading(
+export function adviseOnReading(
   error: unknown,
   permissions = '"contents: read" and "pull-requests: read"',
 ): string {
@@ -14,7 +14,7 @@ export function remedyForReading(
 }
 
 /** A clause that says how to get the right to write. */
-export function remedyForWriting(
+export function adviseOnWriting(
   error: unknown,
   permission: 'checks' | 'pull-requests',
   event: WorkflowEvent,

@@ -1,14 +1,14 @@
 import type { BuildOutput } from '../analysis/build-output.js'
-import { type Base, type ChangedFile, type Diff, gonePaths, unknownDiff } from '../change/change.js'
+import { type Base, type ChangedFile, type Diff, listGonePaths, createUnknownDiff } from '../change/change.js'
 import { WHOLE_FILE_ADDED } from '../change/edits.js'
 import type { Report } from '../report/bug.js'
 import { PAGE_FILE } from '../sources/compiled-elsewhere.js'
 import { isSourceOrPage } from '../sources/source-file.js'
 import { countWhere } from '../util/collections.js'
-import { messageOf } from '../util/errors.js'
-import { listed, plural } from '../util/text.js'
+import { getErrorMessage } from '../util/errors.js'
+import { formatList, pluralize } from '../util/text.js'
 import type { Folder, Replacement } from '../workspace/folder.js'
-import { moduleOfReport } from '../workspace/layout.js'
+import { findModuleOfReport } from '../workspace/layout.js'
 import { joinPath, type RepositoryPath, ROOT_FOLDER } from '../workspace/paths.js'
 import type { Api } from './api.js'
 import type { CheckedOutCommit } from './checkout.js'
@@ -40,7 +40,7 @@ export class RemoteHead {
     const { repository } = output.checkout
     const checkedOutSha = commit?.sha ?? event.runSha
     const fetchDiff = (from: string, to: string): Promise<Diff> =>
-      compare(api, from, to).catch((error: unknown) => unknownDiff(messageOf(error)))
+      compare(api, from, to).catch((error: unknown) => createUnknownDiff(getErrorMessage(error)))
 
     const diff = await (event.pullRequests.length > 0 ? base.diff() : fetchDiff(checkedOutSha, event.headSha))
     if (!commit && holdsEdits(repository, diff)) return repository
@@ -50,7 +50,7 @@ export class RemoteHead {
     )
     if (builtHere.length > 0) {
       this.warnings.push(
-        `The checkout is not this pull request's code but ${checkedOutSha.slice(0, 7)}, and ${listed(builtHere)} seems to be built from it. ` +
+        `The checkout is not this pull request's code but ${checkedOutSha.slice(0, 7)}, and ${formatList(builtHere)} seems to be built from it. ` +
           'Analyse the head in a pull_request workflow, and download its reports to a folder outside the checkout.',
       )
     }
@@ -85,13 +85,13 @@ export class RemoteHead {
         replacements.set(path, (await readFileAt(this.api, this.event.headSha, path)) ?? 'absent')
       }
     } catch (error) {
-      why = messageOf(error)
+      why = getErrorMessage(error)
     }
 
     const unreadCount = countWhere(neededPaths, isUnread)
     if (unreadCount === 0) return
     this.warnings.push(
-      `${plural(unreadCount, 'source file')} could not be read from the head commit (${why}), so a bug that a declaration causes may be missed.`,
+      `${pluralize(unreadCount, 'source file')} could not be read from the head commit (${why}), so a bug that a declaration causes may be missed.`,
     )
   }
 }
@@ -104,7 +104,7 @@ function listDifferingFiles(
   isWanted: (path: RepositoryPath) => boolean,
 ): Map<RepositoryPath, Replacement> {
   const replacements = new Map<RepositoryPath, Replacement>()
-  for (const path of [...fromBase.files.keys(), ...gonePaths(fromBase)].filter(isWanted)) {
+  for (const path of [...fromBase.files.keys(), ...listGonePaths(fromBase)].filter(isWanted)) {
     replacements.set(path, 'unread')
   }
   if (diff.incomplete ?? fromBase.incomplete) {
@@ -147,6 +147,8 @@ function wasBuiltHere({ name, classDirs }: Report, { checkout, build }: BuildOut
 
   const path = project.fromWorkspacePath(name)
   if (path === undefined || !/(?:^|\/)(?:target|build)\//.test(path)) return false
-  const module = moduleOfReport(path)
-  return module === ROOT_FOLDER || build.writerOf(path) !== undefined || project.has(joinPath(module, 'src'))
+  const module = findModuleOfReport(path)
+  return (
+    module === ROOT_FOLDER || build.findWriter(path) !== undefined || project.has(joinPath(module, 'src'))
+  )
 }

@@ -15,12 +15,12 @@ export async function findRewrittenFiles(
   readFromHead: ((path: string) => Promise<Buffer | undefined>) | undefined,
 ): Promise<Map<string, HeadFile>> {
   const files = new Map<string, HeadFile>()
-  for (const path of listModified(repository).filter((modified) => paths.has(modified))) {
-    const committed = readFromHead
+  for (const path of listModified(repository).filter((modifiedPath) => paths.has(modifiedPath))) {
+    const committedBytes = readFromHead
       ? await readFromHead(path)
       : askCheckout(repository.root, 'cat-file', 'blob', `HEAD:${path}`)
-    if (!committed) continue
-    const committedText = committed.toString()
+    if (!committedBytes) continue
+    const committedText = committedBytes.toString()
     const lineNumbers = mapLinesByTokens(committedText, repository.readText(path))
     files.set(path, {
       path,

@@ -4,17 +4,17 @@ import { openCheckout } from '../analysis/find-reports.js'
 import { readBuildResults } from '../hooks/build-results.js'
 import { Job } from '../hooks/job.js'
 import { writeExports } from '../render/exports.js'
-import { verdictLine } from '../render/verdict.js'
+import { writeVerdictLine } from '../render/verdict.js'
 import { loadInputs } from '../review/inputs.js'
 import { OptionReader, readOptions, readPublishOptions } from '../review/options.js'
 import { type Review, review } from '../review/review.js'
 import { explainFailure } from '../util/errors.js'
 import type { Checkout } from '../workspace/checkout.js'
 import { Api } from './api.js'
-import { githubChange } from './change.js'
+import { createGitHubChange } from './change.js'
 import { readEvent } from './event.js'
 import { Publisher } from './publish.js'
-import { withPullRequests } from './pull-request.js'
+import { addPullRequests } from './pull-request.js'
 import { Runner } from './runner.js'
 
 /** The gate's step, from its inputs to its check run. */
@@ -29,9 +29,9 @@ async function run(runner: Runner): Promise<void> {
   const reader = new OptionReader(getInput)
   const options = readOptions(reader)
   const publishOptions = readPublishOptions(reader)
-  const started = readEvent()
-  const api = new Api(publishOptions.token, started.slug, runner)
-  const event = await withPullRequests(started, options, api, runner)
+  const startEvent = readEvent()
+  const api = new Api(publishOptions.token, startEvent.slug, runner)
+  const event = await addPullRequests(startEvent, options, api, runner)
   if (event.supersededBy !== undefined) {
     runner.notice(
       `The pull request has moved on to ${event.supersededBy.slice(0, 7)}, so this run is superseded and posts nothing.`,
@@ -41,7 +41,7 @@ async function run(runner: Runner): Promise<void> {
   }
   const publisher = new Publisher(api, event, publishOptions, runner)
 
-  let checked: Review
+  let finishedReview: Review
   let checkout: Checkout
   try {
     reader.throwIfInvalid()
@@ -61,9 +61,14 @@ async function run(runner: Runner): Promise<void> {
       sha: publisher.sha,
       usesRecords: options.baselineFrom === 'base-run',
     }
-    checked = await review(inputs, options, githubChange(api, event, inputs.output, check, runner), runner)
+    finishedReview = await review(
+      inputs,
+      options,
+      createGitHubChange(api, event, inputs.output, check, runner),
+      runner,
+    )
     job?.markChecked(inputs.output.watchedIds)
-    await writeExports(checked, options, { workspace: checkout.workspace }, runner)
+    await writeExports(finishedReview, options, { workspace: checkout.workspace }, runner)
   } catch (error) {
     runner.fail(explainFailure(error))
     runner.setOutputs({ conclusion: 'failure' })
@@ -71,10 +76,10 @@ async function run(runner: Runner): Promise<void> {
     return
   }
 
-  const { result } = checked
+  const { result } = finishedReview
   const { counts, gate } = result.verdict
   runner.setOutputs({ ...counts, conclusion: gate.conclusion })
   runner.listFindings(result)
-  await publisher.publish(checked, checkout.repository)
-  if (gate.conclusion === 'failure') runner.fail(verdictLine(result))
+  await publisher.publish(finishedReview, checkout.repository)
+  if (gate.conclusion === 'failure') runner.fail(writeVerdictLine(result))
 }

@@ -1,9 +1,9 @@
 import * as core from '@actions/core'
 import type { AnnotationWriter, PendingAnnotation } from '../render/annotations.js'
-import { plainLine } from '../render/plain.js'
-import { closingLines, diagnosticsOf, noColour } from '../render/terminal.js'
+import { toPlainLine } from '../render/plain.js'
+import { writeClosingLines, listDiagnostics, noColour } from '../render/terminal.js'
 import type { Result } from '../review/result.js'
-import { messageOf } from '../util/errors.js'
+import { getErrorMessage } from '../util/errors.js'
 import { formatNumber, shorten } from '../util/text.js'
 import { COMMANDS, COMMANDS_PER_LEVEL, MAX_COMMAND_LENGTH, StepLog } from './step-log.js'
 
@@ -25,10 +25,10 @@ export class Runner extends StepLog {
         withSnippet.length <= MAX_COMMAND_LENGTH ? withSnippet : message,
         MAX_COMMAND_LENGTH,
       )
-      COMMANDS[level](text.split('\n').map(plainLine).join('\n'), {
+      COMMANDS[level](text.split('\n').map(toPlainLine).join('\n'), {
         file: path.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '?'),
         startLine: line,
-        title: plainLine(title),
+        title: toPlainLine(title),
       })
       shown++
     }
@@ -39,19 +39,19 @@ export class Runner extends StepLog {
   listFindings(result: Result): void {
     const lines: string[] = []
     let cut = 0
-    for (const { level, location, message, details = [] } of diagnosticsOf(result)) {
+    for (const { level, location, message, details = [] } of listDiagnostics(result)) {
       if (lines.length >= MAX_LOGGED_FINDINGS) {
         cut = result.suppressions.notes.length + result.bugs.survivors.length - lines.length
         break
       }
       lines.push(
         [`${level.padEnd(7)}  ${location}  ${shorten(message, 2000)}`, ...details]
-          .map(plainLine)
+          .map(toPlainLine)
           .join('\n  '),
       )
     }
     if (cut > 0) lines.push(`… and ${formatNumber(cut)} more. output-json lists every bug.`)
-    core.info([...lines, ...closingLines(result, noColour)].join('\n'))
+    core.info([...lines, ...writeClosingLines(result, noColour)].join('\n'))
   }
 
   /** A cancelled job gets a signal and 7.5 seconds. Until the returned function is called, `tidy` runs first. */
@@ -72,7 +72,7 @@ export class Runner extends StepLog {
     try {
       await core.summary.addRaw(markdown).write()
     } catch (error) {
-      this.info(`The job summary could not be written: ${messageOf(error)}`)
+      this.info(`The job summary could not be written: ${getErrorMessage(error)}`)
     }
   }
 }

@@ -1,5 +1,5 @@
 import * as core from '@actions/core'
-import { plainLine } from '../render/plain.js'
+import { toPlainLine } from '../render/plain.js'
 import type { Level } from '../render/verdict.js'
 import type { Log } from '../util/log.js'
 import { shorten } from '../util/text.js'
@@ -15,7 +15,7 @@ export class StepLog implements Log {
   protected readonly used: Record<Level, number> = { failure: 0, warning: 0, notice: 0 }
 
   info(message: string): void {
-    core.info(plainLine(message))
+    core.info(toPlainLine(message))
   }
 
   warn(message: string): void {
@@ -34,7 +34,7 @@ export class StepLog implements Log {
   }
 
   private command(level: Level, message: string): void {
-    const text = shorten(plainLine(message), MAX_COMMAND_LENGTH)
+    const text = shorten(toPlainLine(message), MAX_COMMAND_LENGTH)
     if (this.used[level]++ < COMMANDS_PER_LEVEL) COMMANDS[level](text)
     else core.info(text)
   }

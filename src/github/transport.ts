@@ -26,7 +26,7 @@ interface Reply {
  * What Octokit sends its requests with, through the runner's proxy. `fetch` keeps each body until the next full
  * garbage collection, which for thousands of annotations costs more memory than their report.
  */
-export function transportTo(apiUrl: string): (url: string, outgoing: Outgoing) => Promise<Reply> {
+export function createTransport(apiUrl: string): (url: string, outgoing: Outgoing) => Promise<Reply> {
   const dispatcher = lazy(() => {
     const proxy: Dispatcher | undefined = new HttpClient().getAgentDispatcher(apiUrl)
     return (proxy ?? getGlobalDispatcher()).compose(interceptors.redirect({ maxRedirections: MAX_REDIRECTS }))

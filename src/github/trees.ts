@@ -1,6 +1,6 @@
-import { type Diff, gonePaths, NO_PATCH } from '../change/change.js'
+import { type Diff, listGonePaths, NO_PATCH } from '../change/change.js'
 import { WHOLE_FILE_ADDED } from '../change/edits.js'
-import { editsBetween } from '../change/text-diff.js'
+import { diffTexts } from '../change/text-diff.js'
 import type { Api } from './api.js'
 import { MAX_FILES_FETCHED, readFileAt } from './contents.js'
 
@@ -9,7 +9,7 @@ interface Tree {
   tree: { path: string; type: string; sha: string }[]
 }
 
-async function filesAt(api: Api, sha: string): Promise<Map<string, string>> {
+async function listFilesAt(api: Api, sha: string): Promise<Map<string, string>> {
   const { tree, truncated } = await api.request<Tree>('GET /repos/{repository}/git/trees/{tree_sha}', {
     tree_sha: sha,
     recursive: '1',
@@ -22,24 +22,24 @@ async function filesAt(api: Api, sha: string): Promise<Map<string, string>> {
  * Adds the files that a comparison left out, from the two commits' trees. A renamed file is one removed and one added.
  * `textOf` gives the head's text of each file whose edits are wanted.
  */
-export async function withAllFiles(
+export async function completeDiff(
   api: Api,
   diff: Diff,
   [base, head]: readonly [string, string],
-  textOf: (path: string) => string | undefined = () => undefined,
+  fetchText: (path: string) => string | undefined = () => undefined,
 ): Promise<Diff> {
   if (diff.incomplete === undefined) return diff
   try {
-    const [before, after] = [await filesAt(api, base), await filesAt(api, head)]
+    const [before, after] = [await listFilesAt(api, base), await listFilesAt(api, head)]
     const files = new Map(diff.files)
-    const listed = new Set([...files.keys(), ...gonePaths(diff)])
+    const listedPaths = new Set([...files.keys(), ...listGonePaths(diff)])
     let requestsLeft = MAX_FILES_FETCHED
     for (const path of new Set([...before.keys(), ...after.keys()])) {
-      if (listed.has(path) || before.get(path) === after.get(path)) continue
-      const text = before.has(path) ? textOf(path) : undefined
+      if (listedPaths.has(path) || before.get(path) === after.get(path)) continue
+      const text = before.has(path) ? fetchText(path) : undefined
       const old = text !== undefined && requestsLeft-- > 0 ? await readFileAt(api, base, path) : undefined
       const edits = before.has(path)
-        ? old && editsBetween(old.toString(), after.has(path) ? (text ?? '') : '')
+        ? old && diffTexts(old.toString(), after.has(path) ? (text ?? '') : '')
         : WHOLE_FILE_ADDED
       files.set(path, { previousPath: undefined, removed: !after.has(path), edits: edits ?? NO_PATCH })
     }

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { groupBy, unique } from '../util/collections.js'
-import { InputError, messageOf } from '../util/errors.js'
+import { InputError, getErrorMessage } from '../util/errors.js'
 import { attachCapture, type CaptureClues, describeStandaloneRun, isCaptureOf } from './captured-analyses.js'
 import { type CaptureResult, readCaptures } from './captures.js'
 import type { Job } from './job.js'
@@ -156,7 +156,7 @@ function read(job: Job, name: string): Written {
   } catch (error) {
     throw new InputError(
       { file },
-      `The result that the hooks recorded for the build cannot be read (${messageOf(error)}).`,
+      `The result that the hooks recorded for the build cannot be read (${getErrorMessage(error)}).`,
       'Use the same release of findbugs-filter for the steps before and after the build, and build again.',
     )
   }

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import type { HidingCause } from '../report/bug.js'
-import { messageOf } from '../util/errors.js'
-import { statOf } from '../workspace/folder.js'
+import { getErrorMessage } from '../util/errors.js'
+import { tryStat } from '../workspace/folder.js'
 import { toSlashes } from '../workspace/paths.js'
 import type { HookFile } from './build-results.js'
 import type { Job } from './job.js'
@@ -37,7 +37,7 @@ interface RunFile extends Partial<Omit<CapturedRun, 'id' | 'files' | 'result'>> 
 
 /** A damaged capture is returned as a failed one, because it must make the analysis incomplete and not vanish. */
 export function readCaptures(job: Job): CapturedRun[] {
-  const ids = statOf(job.path('captures'))?.isDirectory() ? readdirSync(job.path('captures')) : []
+  const ids = tryStat(job.path('captures'))?.isDirectory() ? readdirSync(job.path('captures')) : []
   return ids.map((id) => {
     const run = readRunFile(job.path(`captures/${id}/run`))
     const { startTime = 0, endTime = 0, workingFolder = '', firstTarget = '', commandLine = '' } = run
@@ -60,7 +60,7 @@ function readRunFile(path: string): RunFile {
     const run = JSON.parse(readFileSync(path, 'utf8')) as RunFile
     return run.version === FORMAT ? run : { failure: 'another release of findbugs-filter wrote the capture' }
   } catch (error) {
-    return { failure: `the capture cannot be read: ${messageOf(error)}` }
+    return { failure: `the capture cannot be read: ${getErrorMessage(error)}` }
   }
 }
 

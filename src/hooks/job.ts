@@ -15,10 +15,10 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
-import { InputError, messageOf } from '../util/errors.js'
+import { InputError, getErrorMessage } from '../util/errors.js'
 import type { Log } from '../util/log.js'
-import { addLoader, loadersFor, pluginLoadersFor, removeLoader } from './loaders.js'
-import { BATCH_STARTUP, NODE_VARIABLE, shellStartup } from './maven/startup-scripts.js'
+import { addLoader, listLoaders, listPluginLoaders, removeLoader } from './loaders.js'
+import { BATCH_STARTUP, NODE_VARIABLE, writeShellStartup } from './maven/startup-scripts.js'
 
 /** Names the job's folder to its builds and its gate. */
 const JOB_VARIABLE = 'FINDBUGS_FILTER_JOB'
@@ -58,13 +58,13 @@ export class Job {
   }
 
   /** What the last `exec` in a project left for the commands that follow it. */
-  static lastIn(project: string): Job | undefined {
-    const folder = keptFolderOf(project)
+  static findLastIn(project: string): Job | undefined {
+    const folder = getKeptFolder(project)
     return isOurs(dirname(folder)) && existsSync(folder) ? new Job(folder, true) : undefined
   }
 
   keepFor(project: string): Job {
-    const folder = keptFolderOf(project)
+    const folder = getKeptFolder(project)
     mkdirSync(dirname(folder), { recursive: true, mode: 0o700 })
     if (!isOurs(dirname(folder))) return this
     rmSync(folder, { recursive: true, force: true })
@@ -83,7 +83,7 @@ export class Job {
     // The hooks are in dist/hooks, beside the folder of every bundle that installs them.
     cpSync(join(dirname(realpathSync(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true })
     const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')]
-    writeFileSync(this.path('mavenrc'), shellStartup(command))
+    writeFileSync(this.path('mavenrc'), writeShellStartup(command))
     writeFileSync(this.path('mavenrc.cmd'), BATCH_STARTUP)
     for (const otherMode of MODES) rmSync(this.path(otherMode), { force: true })
     for (const marker of [mode, 'on']) writeFileSync(this.path(marker), '')
@@ -91,14 +91,14 @@ export class Job {
     if (!existsSync(this.path('started'))) writeFileSync(this.path('started'), '')
     appendFileSync(this.path(GRADLE_SCRIPT), `// Mode: ${mode}\n`)
 
-    const loaders = loadersFor(env, process.platform)
-    if (mode === 'capture') loaders.push(...pluginLoadersFor(env, process.platform))
+    const loaders = listLoaders(env, process.platform)
+    if (mode === 'capture') loaders.push(...listPluginLoaders(env, process.platform))
     const faults = loaders.flatMap((loader) => {
       try {
         addLoader(loader, this.folder)
         return []
       } catch (error) {
-        return [`${loader.file} cannot be written (${messageOf(error)}).`]
+        return [`${loader.file} cannot be written (${getErrorMessage(error)}).`]
       }
     })
     if (faults.length === loaders.length) {
@@ -138,12 +138,15 @@ export class Job {
 
   restoreHome(env: NodeJS.ProcessEnv, log: Log): void {
     this.turnOff()
-    for (const loader of [...loadersFor(env, process.platform), ...pluginLoadersFor(env, process.platform)]) {
+    for (const loader of [
+      ...listLoaders(env, process.platform),
+      ...listPluginLoaders(env, process.platform),
+    ]) {
       try {
         removeLoader(loader, this.folder)
       } catch (error) {
         log.warn(
-          `${loader.file} could not be restored (${messageOf(error)}). The lines left in that file have no effect.`,
+          `${loader.file} could not be restored (${getErrorMessage(error)}). The lines left in that file have no effect.`,
         )
       }
     }
@@ -168,7 +171,7 @@ export class Job {
     appendFileSync(this.path('judged'), ids.map((id) => `${id}\n`).join(''))
   }
 
-  checkedIds(): Set<string> {
+  readCheckedIds(): Set<string> {
     return new Set(
       existsSync(this.path('judged')) ? readFileSync(this.path('judged'), 'utf8').split('\n') : [],
     )
@@ -179,7 +182,7 @@ export class Job {
   }
 }
 
-function keptFolderOf(project: string): string {
+function getKeptFolder(project: string): string {
   return join(tmpdir(), `findbugs-filter-of-${process.getuid?.() ?? 'user'}`, hashOf(realpathSync(project)))
 }
 

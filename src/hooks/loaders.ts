@@ -13,7 +13,7 @@ import { userInfo } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { unique } from '../util/collections.js'
 import { withFileLock } from '../util/file-lock.js'
-import { statOf } from '../workspace/folder.js'
+import { tryStat } from '../workspace/folder.js'
 
 /**
  * A few lines in the home folder that lead a build to the hooks of its own job, and do nothing in any other.
@@ -58,7 +58,7 @@ const GRADLE = [
   '}',
 ]
 
-export function loadersFor(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): Loader[] {
+export function listLoaders(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): Loader[] {
   const isWindows = platform === 'win32'
   const home = findShellHome(env, platform)
   const gradleHomes = env.GRADLE_USER_HOME
@@ -80,7 +80,7 @@ export function loadersFor(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): L
 }
 
 /** SpotBugs loads every jar in `<user.home>/.findbugs/plugin`. A text file beside ours lists the jobs that use it. */
-export function pluginLoadersFor(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): Loader[] {
+export function listPluginLoaders(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): Loader[] {
   return listJavaHomes(env, platform).map((home) => ({
     file: join(home, '.findbugs', 'plugin', 'findbugs-filter.txt'),
     comment: '#',
@@ -90,18 +90,18 @@ export function pluginLoadersFor(env: NodeJS.ProcessEnv, platform: NodeJS.Platfo
 }
 
 function findShellHome(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): string {
-  return (platform === 'win32' ? env.USERPROFILE : env.HOME) || accountHome()
+  return (platform === 'win32' ? env.USERPROFILE : env.HOME) || getAccountHome()
 }
 
 /** The folders that may be Java's `user.home`. Java asks the account, whose home differs from HOME in a container job. */
 function listJavaHomes(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): string[] {
   const javaOptions = JAVA_OPTION_VARIABLES.map((name) => env[name] ?? '').join(' ')
   const explicitHome = [...javaOptions.matchAll(USER_HOME_OPTION)].at(-1)?.slice(1).join('')
-  const homes = explicitHome ? [resolve(explicitHome)] : [findShellHome(env, platform), accountHome()]
-  return unique(homes).filter((home) => statOf(home)?.isDirectory())
+  const homes = explicitHome ? [resolve(explicitHome)] : [findShellHome(env, platform), getAccountHome()]
+  return unique(homes).filter((home) => tryStat(home)?.isDirectory())
 }
 
-function accountHome(): string {
+function getAccountHome(): string {
   try {
     return userInfo().homedir
   } catch {
@@ -169,7 +169,7 @@ function replaceFile(file: string, content: Buffer): void {
   if (exists && readFileSync(file).equals(content)) return
   const target = exists ? realpathSync(file) : file
   const draft = `${target}.${process.pid}.tmp`
-  const mode = statOf(target)?.mode
+  const mode = tryStat(target)?.mode
   writeFileSync(draft, content, { mode })
   if (mode !== undefined) chmodSync(draft, mode)
   renameSync(draft, target)

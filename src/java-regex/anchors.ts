@@ -1,9 +1,9 @@
-import { charTest, shorthandClass } from './properties.js'
+import { charTest, findShorthandClass } from './properties.js'
 import type { CharTest, Flags, PositionTest, RegexNode } from './syntax.js'
 
 const [LINE_FEED, RETURN] = [0x0a, 0x0d]
 
-export function lineTerminator(flags: Flags): CharTest {
+export function measureLineTerminator(flags: Flags): CharTest {
   if (flags.has('d')) return (char) => char === LINE_FEED
   return (char) =>
     char === LINE_FEED || char === RETURN || char === 0x85 || char === 0x2028 || char === 0x2029
@@ -17,16 +17,16 @@ function splitsPair(text: readonly number[], at: number, flags: Flags): boolean 
 export const TEXT_START: RegexNode = { kind: 'anchor', edge: 'start', test: (_text, at) => at === 0 }
 export const TEXT_END: RegexNode = { kind: 'anchor', edge: 'end', test: (text, at) => at === text.length }
 
-export function lineStart(flags: Flags): RegexNode {
+export function isLineStart(flags: Flags): RegexNode {
   if (!flags.has('m')) return TEXT_START
-  const endsLine = lineTerminator(flags)
+  const endsLine = measureLineTerminator(flags)
   const test: PositionTest = (text, at) =>
     at < text.length && (at === 0 || (endsLine(text[at - 1] ?? 0) && !splitsPair(text, at, flags)))
   return { kind: 'anchor', edge: 'start', test }
 }
 
-export function lineEnd(flags: Flags, anyLine: boolean): RegexNode {
-  const endsLine = lineTerminator(flags)
+export function isLineEnd(flags: Flags, anyLine: boolean): RegexNode {
+  const endsLine = measureLineTerminator(flags)
   const test: PositionTest = (text, at) => {
     if (at === text.length) return true
     if (!endsLine(text[at] ?? 0) || splitsPair(text, at, flags)) return false
@@ -39,13 +39,13 @@ const isLetterOrDigit = charTest('[\\p{L}\\p{Nd}]')
 const isMark = charTest('\\p{Mn}')
 
 /** As up to Java 18, letters beyond ASCII are word characters here even without (?U). */
-export function wordBoundary(flags: Flags, expected: boolean): RegexNode {
-  const isWord = shorthandClass('w', flags) as CharTest
-  const wordAt = (text: readonly number[], at: number): boolean => {
+export function isWordBoundary(flags: Flags, expected: boolean): RegexNode {
+  const isWord = findShorthandClass('w', flags) as CharTest
+  const isWordAt = (text: readonly number[], at: number): boolean => {
     const char = text[at]
     if (char === undefined) return false
     if (isWord(char) || isLetterOrDigit(char)) return true
     return isMark(char) && isLetterOrDigit(text.slice(0, at).findLast((base) => !isMark(base)) ?? 0)
   }
-  return { kind: 'anchor', test: (text, at) => (wordAt(text, at - 1) !== wordAt(text, at)) === expected }
+  return { kind: 'anchor', test: (text, at) => (isWordAt(text, at - 1) !== isWordAt(text, at)) === expected }
 }

@@ -8,15 +8,15 @@ function mapOne(char: number, map: (text: string) => string): number {
   return mapped.length === 1 ? codePoint(mapped.join('')) : char
 }
 
-const upper = (char: number): number => mapOne(char, (text) => text.toUpperCase())
-const lower = (char: number): number =>
+const toUpper = (char: number): number => mapOne(char, (text) => text.toUpperCase())
+const toLower = (char: number): number =>
   char === DOTTED_CAPITAL_I ? codePoint('i') : mapOne(char, (text) => text.toLowerCase())
 
 /** Two characters are equal under a folding when this gives the same for both. */
 export function fold(char: number, folding: CaseFolding): number {
   if (folding === 'none') return char
   if (char < 0x80) return char >= 0x41 && char <= 0x5a ? char + 0x20 : char
-  return folding === 'ascii' ? char : lower(upper(char))
+  return folding === 'ascii' ? char : toLower(toUpper(char))
 }
 
 export function oneChar(char: number, folding: CaseFolding): CharTest {
@@ -30,5 +30,5 @@ export function charRange(from: number, to: number, folding: CaseFolding): CharT
   if (folding === 'none') return within
   return (char) =>
     within(char) ||
-    ((folding === 'unicode' || char < 0x80) && (within(upper(char)) || within(fold(char, folding))))
+    ((folding === 'unicode' || char < 0x80) && (within(toUpper(char)) || within(fold(char, folding))))
 }

@@ -13,10 +13,10 @@ const anyOf =
 
 /** Reads a class after its `[`. A leading `^` negates the whole of it. */
 export function readCharClass(reader: PatternReader): CharTest {
-  const negated = reader.peekRaw() === '^' && reader.takeIf('^')
+  const isNegated = reader.peekRaw() === '^' && reader.takeIf('^')
   const test = readUpToBracket(reader)
   reader.take()
-  return negated ? negate(test) : test
+  return isNegated ? negate(test) : test
 }
 
 /** A `]` that comes first is a member. */

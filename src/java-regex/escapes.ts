@@ -1,4 +1,4 @@
-import { negate, propertyClass, shorthandClass } from './properties.js'
+import { negate, findPropertyClass, findShorthandClass } from './properties.js'
 import { END, type PatternReader } from './reader.js'
 import { type CharTest, codePoint, invalid, unsupported } from './syntax.js'
 
@@ -28,7 +28,7 @@ export function readCharEscape(reader: PatternReader): number | CharTest {
       throw unsupported('a character by its name (\\N)')
   }
   if (!/[A-Za-z\d]/.test(letter)) return codePoint(letter)
-  const meaning = CONTROLS.get(letter) ?? shorthandClass(letter, reader.flags)
+  const meaning = CONTROLS.get(letter) ?? findShorthandClass(letter, reader.flags)
   if (meaning === undefined) throw invalid(`\\${letter} is not a valid escape here`)
   return meaning
 }
@@ -65,11 +65,11 @@ function readUtf16(reader: PatternReader): number {
 }
 
 function readProperty(reader: PatternReader): CharTest {
-  if (!reader.takeIf('{')) return propertyClass(reader.take(), reader.flags)
+  if (!reader.takeIf('{')) return findPropertyClass(reader.take(), reader.flags)
   reader.peek()
   let name = ''
   for (let char; (char = reader.takeRaw()) !== '}'; name += char) {
     if (char === END) throw invalid('\\p{ is not closed')
   }
-  return propertyClass(name, reader.flags)
+  return findPropertyClass(name, reader.flags)
 }

@@ -19,7 +19,7 @@ export class JavaRegex {
     } catch (error) {
       throw error instanceof RangeError ? new RegexError('unsupported', 'nesting this deep') : error
     }
-    const runs = literalRuns(this.tree)
+    const runs = listLiteralRuns(this.tree)
     this.literals = runs
     this.prefix = runs[0] ?? ''
     this.needles = runs.slice(1).filter((run) => run !== '')
@@ -42,7 +42,7 @@ export class JavaRegex {
 }
 
 /** The stretches of plain characters at the top level of a pattern, in order. The first may be empty. */
-function literalRuns(tree: RegexNode): string[] {
+function listLiteralRuns(tree: RegexNode): string[] {
   const runs: string[] = []
   let run = ''
   for (const item of tree.kind === 'sequence' ? tree.items : []) {

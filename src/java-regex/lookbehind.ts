@@ -1,8 +1,8 @@
-import { childrenOf, invalid, isStraight, type RegexNode, unsupported } from './syntax.js'
+import { listChildren, invalid, isStraight, type RegexNode, unsupported } from './syntax.js'
 
 /** The nodes that make up a body's length. A nested lookaround has none. */
 function parts(node: RegexNode): RegexNode[] {
-  return node.kind === 'look' ? [] : [node, ...childrenOf(node).flatMap(parts)]
+  return node.kind === 'look' ? [] : [node, ...listChildren(node).flatMap(parts)]
 }
 
 /** Refuses the lookbehinds that Java refuses, and those in which its length arithmetic overflows. */
@@ -28,11 +28,11 @@ export function checkLookbehind(body: RegexNode): void {
 }
 
 /** The fewest and the most characters that a node can match. */
-export function lengthRange(node: RegexNode): [min: number, max: number] {
+export function measureLengthRange(node: RegexNode): [min: number, max: number] {
   if (node.kind === 'char') return [1, 1]
   if (node.kind === 'lineBreak') return [1, 2]
   if (node.kind === 'look') return [0, 0]
-  const ranges = childrenOf(node).map(lengthRange)
+  const ranges = listChildren(node).map(measureLengthRange)
   if (node.kind === 'choice') {
     return [Math.min(...ranges.map(([min]) => min)), Math.max(...ranges.map(([, max]) => max))]
   }

@@ -1,6 +1,6 @@
 import { fold } from './case.js'
-import { lengthRange } from './lookbehind.js'
-import { shorthandClass } from './properties.js'
+import { measureLengthRange } from './lookbehind.js'
+import { findShorthandClass } from './properties.js'
 import { type CharTest, isStraight, RegexError, type RegexNode } from './syntax.js'
 
 /** Whether the rest of the pattern matches from this position. */
@@ -10,7 +10,7 @@ type NodeOf<Kind> = Extract<RegexNode, { kind: Kind }>
 /** About two seconds of backtracking for a regex in all, and an allowance for each name that it meets. */
 const STARTING_STEPS = 60_000_000
 const STEPS_PER_NAME = 20_000
-const isVerticalSpace = shorthandClass('v', new Set()) as CharTest
+const isVerticalSpace = findShorthandClass('v', new Set()) as CharTest
 
 /**
  * A backtracking matcher with Java's semantics. RegExp would differ on back-references, captures in loops
@@ -55,15 +55,15 @@ export class Matcher {
       case 'group':
         return node.capture === undefined
           ? this.compile(node.body, next)
-          : this.capture(node.body, node.capture, next)
+          : this.matchCapture(node.body, node.capture, next)
       case 'atomic':
-        return this.atomic(node.body, next)
+        return this.matchAtomic(node.body, next)
       case 'look': {
-        const holds = node.behind ? this.lookbehind(node.body) : this.compile(node.body, () => true)
+        const holds = node.behind ? this.matchLookbehind(node.body) : this.compile(node.body, () => true)
         return (at) => holds(at) !== node.negated && next(at)
       }
       case 'repeat':
-        return this.repeat(node, next)
+        return this.matchRepeat(node, next)
       case 'anchor':
         return (at) => node.test(this.text, at) && next(at)
       case 'lineBreak':
@@ -71,7 +71,7 @@ export class Matcher {
           (this.text[at] === 0x0d && this.text[at + 1] === 0x0a && next(at + 2)) ||
           (this.hasAt(at, isVerticalSpace) && next(at + 1))
       case 'backReference':
-        return this.backReference(node, next)
+        return this.matchBackReference(node, next)
     }
   }
 
@@ -80,25 +80,25 @@ export class Matcher {
     return at < this.text.length && test(this.text[at] as number)
   }
 
-  private capture(body: RegexNode, index: number, next: Step): Step {
-    let opened = 0
+  private matchCapture(body: RegexNode, index: number, next: Step): Step {
+    let openedAt = 0
     const inner = this.compile(body, (end) => {
       const before = this.captures[index]
-      this.captures[index] = [opened, end]
+      this.captures[index] = [openedAt, end]
       if (next(end)) return true
       this.captures[index] = before
       return false
     })
     return (at) => {
-      const outer = opened
-      opened = at
-      const matched = inner(at)
-      opened = outer
-      return matched
+      const outer = openedAt
+      openedAt = at
+      const isMatch = inner(at)
+      openedAt = outer
+      return isMatch
     }
   }
 
-  private atomic(body: RegexNode, next: Step): Step {
+  private matchAtomic(body: RegexNode, next: Step): Step {
     let end = 0
     const inner = this.compile(body, (at) => {
       end = at
@@ -108,8 +108,8 @@ export class Matcher {
   }
 
   /** Java matches the body forwards, from each start that its length allows, the nearest first. */
-  private lookbehind(body: RegexNode): Step {
-    const [min, max] = lengthRange(body)
+  private matchLookbehind(body: RegexNode): Step {
+    const [min, max] = measureLengthRange(body)
     let target = 0
     const inner = this.compile(body, (at) => at === target)
     return (at) => {
@@ -122,30 +122,30 @@ export class Matcher {
     }
   }
 
-  private backReference({ capture, folding }: NodeOf<'backReference'>, next: Step): Step {
+  private matchBackReference({ capture, folding }: NodeOf<'backReference'>, next: Step): Step {
     return (at) => {
       const range = this.captures[capture]
       if (!range) return false
-      const captured = this.text.slice(...range)
+      const captures = this.text.slice(...range)
       const same = (char: number, offset: number): boolean =>
         this.hasAt(at + offset, (other) => fold(other, folding) === fold(char, folding))
-      return captured.every(same) && next(at + captured.length)
+      return captures.every(same) && next(at + captures.length)
     }
   }
 
-  private repeat(node: NodeOf<'repeat'>, next: Step): Step {
+  private matchRepeat(node: NodeOf<'repeat'>, next: Step): Step {
     const { body, min, max, mode } = node
-    if (body.kind === 'char' && mode !== 'lazy') return this.charRun(node, body.test, next)
+    if (body.kind === 'char' && mode !== 'lazy') return this.matchCharRun(node, body.test, next)
     if (mode === 'possessive') {
-      return this.atomic({ ...node, mode: 'greedy', body: { kind: 'atomic', body } }, next)
+      return this.matchAtomic({ ...node, mode: 'greedy', body: { kind: 'atomic', body } }, next)
     }
-    if (body.kind !== 'group') return this.loop(node, { kind: 'atomic', body }, next)
+    if (body.kind !== 'group') return this.matchLoop(node, { kind: 'atomic', body }, next)
     const isOptional = min === 0 && max === 1
-    if (isOptional || !isStraight(body)) return this.loop(node, body, next)
-    return this.loop(node, { ...body, body: { kind: 'atomic', body: body.body } }, next, true)
+    if (isOptional || !isStraight(body)) return this.matchLoop(node, body, next)
+    return this.matchLoop(node, { ...body, body: { kind: 'atomic', body: body.body } }, next, true)
   }
 
-  private charRun({ min, max, mode }: NodeOf<'repeat'>, test: CharTest, next: Step): Step {
+  private matchCharRun({ min, max, mode }: NodeOf<'repeat'>, test: CharTest, next: Step): Step {
     return (at) => {
       let end = at
       while (end - at < max && this.hasAt(end, test)) end++
@@ -157,7 +157,12 @@ export class Matcher {
     }
   }
 
-  private loop({ min, max, mode }: NodeOf<'repeat'>, body: RegexNode, next: Step, needsText = false): Step {
+  private matchLoop(
+    { min, max, mode }: NodeOf<'repeat'>,
+    body: RegexNode,
+    next: Step,
+    needsText = false,
+  ): Step {
     let rounds = 0
     let roundStart = -1
     const proceed = (at: number, done: number): boolean => {
@@ -167,10 +172,10 @@ export class Matcher {
         const [outerRounds, outerStart] = [rounds, roundStart]
         rounds = done + 1
         roundStart = at
-        const matched = round(at)
+        const isMatch = round(at)
         rounds = outerRounds
         roundStart = outerStart
-        if (matched) return true
+        if (isMatch) return true
       }
       return done >= min && mode !== 'lazy' && next(at)
     }

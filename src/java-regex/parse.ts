@@ -1,4 +1,11 @@
-import { lineEnd, lineStart, lineTerminator, TEXT_END, TEXT_START, wordBoundary } from './anchors.js'
+import {
+  isLineEnd,
+  isLineStart,
+  measureLineTerminator,
+  TEXT_END,
+  TEXT_START,
+  isWordBoundary,
+} from './anchors.js'
 import { oneChar } from './case.js'
 import { readCharClass } from './char-class.js'
 import { readCharEscape } from './escapes.js'
@@ -13,7 +20,7 @@ const EMPTY: RegexNode = { kind: 'sequence', items: [] }
 /** Parses `java.util.regex` syntax. Inline flags are resolved into the nodes that they affect. */
 export function parseRegex(pattern: string): RegexNode {
   const reader = new PatternReader(pattern)
-  const tree = new Parser(reader).alternatives()
+  const tree = new Parser(reader).parseAlternatives()
   if (reader.peek() !== END) throw invalid('a ) has no matching (')
   return tree
 }
@@ -24,24 +31,24 @@ class Parser {
 
   constructor(private readonly reader: PatternReader) {}
 
-  alternatives(): RegexNode {
-    const first = this.sequence()
+  parseAlternatives(): RegexNode {
+    const first = this.parseSequence()
     const options = [first]
-    while (this.reader.takeIf('|')) options.push(this.sequence())
+    while (this.reader.takeIf('|')) options.push(this.parseSequence())
     return options.length === 1 ? first : { kind: 'choice', options }
   }
 
-  private sequence(): RegexNode {
+  private parseSequence(): RegexNode {
     const items: RegexNode[] = []
     while (![END, '|', ')'].includes(this.reader.peek())) {
-      const item = this.item()
-      if (item) items.push(this.quantified(item))
+      const item = this.parseItem()
+      if (item) items.push(this.parseQuantifier(item))
     }
     return { kind: 'sequence', items }
   }
 
   /** Undefined for a group that only sets flags. */
-  private item(): RegexNode | undefined {
+  private parseItem(): RegexNode | undefined {
     const { reader } = this
     // Java lets a count stand with nothing before it to repeat.
     if (reader.peek() === '{') return EMPTY
@@ -56,22 +63,22 @@ class Parser {
       case '.':
         return {
           kind: 'char',
-          test: reader.flags.has('s') ? () => true : negate(lineTerminator(reader.flags)),
+          test: reader.flags.has('s') ? () => true : negate(measureLineTerminator(reader.flags)),
         }
       case '^':
-        return lineStart(reader.flags)
+        return isLineStart(reader.flags)
       case '$':
-        return lineEnd(reader.flags, reader.flags.has('m'))
+        return isLineEnd(reader.flags, reader.flags.has('m'))
       case '*':
       case '+':
       case '?':
         throw invalid(`a ${char} has nothing before it to repeat`)
       default:
-        return this.literal(codePoint(char))
+        return this.parseLiteral(codePoint(char))
     }
   }
 
-  private literal(char: number): RegexNode {
+  private parseLiteral(char: number): RegexNode {
     const { folding } = this.reader
     const caseless = char < 0x80 && !/[a-z]/i.test(String.fromCharCode(char))
     return {
@@ -81,7 +88,7 @@ class Parser {
     }
   }
 
-  private quantified(body: RegexNode): RegexNode {
+  private parseQuantifier(body: RegexNode): RegexNode {
     const { reader } = this
     const range = this.count()
     if (!range) return body
@@ -108,34 +115,39 @@ class Parser {
   private group(): RegexNode | undefined {
     const { reader } = this
     const outerFlags = reader.flags
-    const body = (): RegexNode => {
-      const inner = this.alternatives()
+    const parseBody = (): RegexNode => {
+      const inner = this.parseAlternatives()
       if (!reader.takeIf(')')) throw invalid('a group is not closed')
       reader.flags = outerFlags
       return inner
     }
-    if (!reader.takeIf('?')) return { kind: 'group', capture: ++this.captureCount, body: body() }
+    if (!reader.takeIf('?')) return { kind: 'group', capture: ++this.captureCount, body: parseBody() }
     const mark = /[=!<>]/.test(reader.peekRaw()) ? reader.takeRaw() : undefined
-    if (mark === '>') return { kind: 'atomic', body: body() }
+    if (mark === '>') return { kind: 'atomic', body: parseBody() }
     if (mark === '=' || mark === '!') {
-      return { kind: 'look', behind: false, negated: mark === '!', body: body() }
+      return { kind: 'look', behind: false, negated: mark === '!', body: parseBody() }
     }
     if (mark === '<' && /[=!]/.test(reader.peek())) {
-      const look: RegexNode = { kind: 'look', behind: true, negated: reader.take() === '!', body: body() }
+      const look: RegexNode = {
+        kind: 'look',
+        behind: true,
+        negated: reader.take() === '!',
+        body: parseBody(),
+      }
       checkLookbehind(look.body)
       return look
     }
     if (mark === '<') {
-      const name = this.captureName()
+      const name = this.parseCaptureName()
       if (this.captureNames.has(name)) throw invalid(`the group name "${name}" is used twice`)
       this.captureNames.set(name, ++this.captureCount)
-      return { kind: 'group', capture: this.captureCount, body: body() }
+      return { kind: 'group', capture: this.captureCount, body: parseBody() }
     }
     this.changeFlags(true)
     if (reader.takeIf('-')) this.changeFlags(false)
     if (reader.takeIf(')')) return undefined
     if (!reader.takeIf(':')) throw invalid('(? is followed by an unknown flag or kind of group')
-    return { kind: 'group', body: body() }
+    return { kind: 'group', body: parseBody() }
   }
 
   private changeFlags(on: boolean): void {
@@ -149,7 +161,7 @@ class Parser {
     }
   }
 
-  private captureName(): string {
+  private parseCaptureName(): string {
     const name = this.reader.takeWhile(/[A-Za-z\d]/)
     if (!/^[A-Za-z]/.test(name) || !this.reader.takeIf('>')) {
       throw invalid('a group name must be a letter, then letters or digits, then >')
@@ -159,31 +171,31 @@ class Parser {
 
   private escape(): RegexNode {
     const { reader } = this
-    if (/[1-9]/.test(reader.peekRaw())) return this.backReference(this.captureNumber())
+    if (/[1-9]/.test(reader.peekRaw())) return this.parseBackReference(this.captureNumber())
     if (!/[AGzZbBRXk]/.test(reader.peekRaw())) {
       const meaning = readCharEscape(reader)
-      return typeof meaning === 'number' ? this.literal(meaning) : { kind: 'char', test: meaning }
+      return typeof meaning === 'number' ? this.parseLiteral(meaning) : { kind: 'char', test: meaning }
     }
     const letter = reader.takeRaw()
     switch (letter) {
       case 'z':
         return TEXT_END
       case 'Z':
-        return lineEnd(reader.flags, false)
+        return isLineEnd(reader.flags, false)
       case 'b':
       case 'B':
         if (letter === 'b' && reader.peek() === '{' && reader.peekRaw(1) === 'g') {
           throw unsupported('a grapheme boundary (\\b{g})')
         }
-        return wordBoundary(reader.flags, letter === 'b')
+        return isWordBoundary(reader.flags, letter === 'b')
       case 'R':
         return { kind: 'lineBreak' }
       case 'X':
         throw unsupported('a grapheme cluster (\\X)')
       case 'k': {
-        const capture = reader.takeIf('<') ? this.captureNames.get(this.captureName()) : undefined
+        const capture = reader.takeIf('<') ? this.captureNames.get(this.parseCaptureName()) : undefined
         if (capture === undefined) throw invalid('\\k<…> does not name an earlier group')
-        return this.backReference(capture)
+        return this.parseBackReference(capture)
       }
       default:
         return TEXT_START
@@ -200,7 +212,7 @@ class Parser {
     return Number(digits)
   }
 
-  private backReference(capture: number): RegexNode {
+  private parseBackReference(capture: number): RegexNode {
     return { kind: 'backReference', capture, folding: this.reader.folding }
   }
 }

@@ -133,7 +133,7 @@ export const negate =
     !test(char)
 
 /** \d \s \w \h \v and their capitals. */
-export function shorthandClass(letter: string, flags: Flags): CharTest | undefined {
+export function findShorthandClass(letter: string, flags: Flags): CharTest | undefined {
   const forms = SHORTHANDS.get(letter.toLowerCase())
   if (!forms) return undefined
   const test = charTest((flags.has('U') ? forms[1] : undefined) ?? forms[0])
@@ -141,7 +141,7 @@ export function shorthandClass(letter: string, flags: Flags): CharTest | undefin
 }
 
 /** The class that \p{name} stands for. */
-export function propertyClass(name: string, flags: Flags): CharTest {
+export function findPropertyClass(name: string, flags: Flags): CharTest {
   const pattern = findProperty(name, flags)
   if (pattern === undefined) throw invalid(`\\p{${name}} is not a known character property`)
   return charTest((flags.has('i') ? CASELESS.get(pattern) : undefined) ?? pattern)
@@ -173,9 +173,9 @@ function exactName(name: string, flags: Flags): string | undefined {
 
 function script(name: string): string | undefined {
   if (!/^\w+$/.test(name)) return undefined
-  const capitalised = name.toLowerCase().replace(/(?<=^|_)[a-z]/g, (letter) => letter.toUpperCase())
+  const capitalisedName = name.toLowerCase().replace(/(?<=^|_)[a-z]/g, (letter) => letter.toUpperCase())
   try {
-    return new RegExp(raw`\p{Script=${capitalised}}`, 'u').source
+    return new RegExp(raw`\p{Script=${capitalisedName}}`, 'u').source
   } catch {
     return undefined
   }

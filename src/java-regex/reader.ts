@@ -9,7 +9,7 @@ export class PatternReader {
   private readonly chars: string[]
 
   constructor(pattern: string) {
-    this.chars = Array.from(withoutQuoting(pattern))
+    this.chars = Array.from(removeQuoting(pattern))
   }
 
   get folding(): CaseFolding {
@@ -38,9 +38,9 @@ export class PatternReader {
     return true
   }
 
-  takeWhile(allowed: RegExp, most = Infinity): string {
+  takeWhile(allowedChars: RegExp, maxLength = Infinity): string {
     let taken = ''
-    while (taken.length < most && allowed.test(this.peek())) taken += this.take()
+    while (taken.length < maxLength && allowedChars.test(this.peek())) taken += this.take()
     return taken
   }
 
@@ -54,7 +54,7 @@ export class PatternReader {
 }
 
 /** Rewrites each \Q…\E as escapes, since Java resolves quoting before any other syntax. */
-function withoutQuoting(pattern: string): string {
+function removeQuoting(pattern: string): string {
   return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted: string | undefined) =>
     quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, hexEscape),
   )

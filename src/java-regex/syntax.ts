@@ -39,7 +39,7 @@ export function hexEscape(char: string): string {
   return `\\x{${codePoint(char).toString(16)}}`
 }
 
-export function childrenOf(node: RegexNode): RegexNode[] {
+export function listChildren(node: RegexNode): RegexNode[] {
   if (node.kind === 'sequence') return node.items
   if (node.kind === 'choice') return node.options
   return 'body' in node ? [node.body] : []
@@ -48,5 +48,5 @@ export function childrenOf(node: RegexNode): RegexNode[] {
 /** Whether Java sees only one way through a node. It does not backtrack into a repeated one. */
 export function isStraight(node: RegexNode): boolean {
   if (node.kind === 'choice' || (node.kind === 'repeat' && node.min !== node.max)) return false
-  return node.kind === 'look' || childrenOf(node).every(isStraight)
+  return node.kind === 'look' || listChildren(node).every(isStraight)
 }

@@ -6,11 +6,11 @@ import type { Result } from '../review/result.js'
 import type { Place } from '../sources/bug-lines.js'
 import type { Located } from '../sources/locate.js'
 import { formatNumber, shorten } from '../util/text.js'
-import { factsOf, headlineOf, helpUrl, locationOf, plainMessage } from './describe.js'
-import { descriptionOf } from './pattern-description.js'
+import { listFacts, writeBugHeadline, getHelpUrl, formatLocation, getPlainMessage } from './describe.js'
+import { describePattern } from './pattern-description.js'
 import { BIDIRECTIONAL } from './plain.js'
 import { listBugDetails } from './related-lines.js'
-import { type Level, levelOf, noteLevel } from './verdict.js'
+import { type Level, chooseLevel, noteLevel } from './verdict.js'
 
 export interface Annotation extends Place {
   level: Level
@@ -49,7 +49,7 @@ export class AnnotationWriter {
       .filter(({ shownAt }) => shownAt)
       .map((subject) => ({
         subject,
-        level: 'bug' in subject ? levelOf(subject, verdict.gate) : noteLevel(subject, verdict.gate),
+        level: 'bug' in subject ? chooseLevel(subject, verdict.gate) : noteLevel(subject, verdict.gate),
       }))
       .sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level))
   }
@@ -63,7 +63,7 @@ export class AnnotationWriter {
 
     const { bug } = subject
     const title = shorten(
-      `${bug.type}: ${headlineOf(bug)}`.replace(/\s+/g, ' ').replace(BIDIRECTIONAL, ''),
+      `${bug.type}: ${writeBugHeadline(bug)}`.replace(/\s+/g, ' ').replace(BIDIRECTIONAL, ''),
       MAX_TITLE,
     )
     const snippet = this.writeSnippet(bug)
@@ -80,13 +80,13 @@ export class AnnotationWriter {
   private writeMessage(survivor: Survivor): string {
     const { bug, keptBecause } = survivor
     const lines = [
-      shorten(plainMessage(bug), MAX_MESSAGE),
+      shorten(getPlainMessage(bug), MAX_MESSAGE),
       ...listBugDetails(survivor, this.result.places.shownFiles),
       '',
     ]
-    const description = descriptionOf(bug)
+    const description = describePattern(bug)
     if (description) lines.push(description.lead, '')
-    lines.push(shorten(factsOf(bug).join(' · '), 400), shorten(helpUrl(bug), 400))
+    lines.push(shorten(listFacts(bug).join(' · '), 400), shorten(getHelpUrl(bug), 400))
     if (keptBecause !== undefined) lines.push(`In scope because ${keptBecause}.`)
     return lines.join('\n').replace(BIDIRECTIONAL, '')
   }
@@ -95,7 +95,7 @@ export class AnnotationWriter {
 export function listBugs(bugs: readonly Located[]): string[] {
   const lines = bugs
     .slice(0, MAX_LISTED_BUGS)
-    .map((located) => shorten(`- ${located.bug.type} at ${locationOf(located)}`, 500))
+    .map((located) => shorten(`- ${located.bug.type} at ${formatLocation(located)}`, 500))
   const rest = bugs.length - lines.length
   return rest > 0 ? [...lines, `- and ${formatNumber(rest)} more`] : lines
 }

@@ -1,20 +1,20 @@
 import {
   type Bug,
-  confidenceOf,
+  getConfidence,
   type Member,
-  packageOf,
-  packagePath,
-  primary,
-  primaryClassName,
-  primaryStartLine,
-  simpleName,
+  getPackageName,
+  toPackagePath,
+  findPrimary,
+  getPrimaryClassName,
+  findPrimaryStartLine,
+  getSimpleName,
 } from '../report/bug.js'
-import { typeNames } from '../report/descriptors.js'
-import { descriptionUrl } from '../report/patterns.js'
+import { parseTypeNames } from '../report/descriptors.js'
+import { getDescriptionUrl } from '../report/patterns.js'
 import { chooseAnnotationLine, type Place } from '../sources/bug-lines.js'
 import type { Code } from '../sources/code.js'
 import type { Located } from '../sources/locate.js'
-import { possibleNames, sourceFileOf } from '../sources/source-file.js'
+import { listPossibleNames, getSourceFile } from '../sources/source-file.js'
 import { isDefined } from '../util/collections.js'
 import { joinPath, ROOT_FOLDER, type WorkspacePath } from '../workspace/paths.js'
 
@@ -31,13 +31,13 @@ export function findMarkedPlace({ bug, source }: Located, code: Code): Place | u
 }
 
 /** What is wrong, in the report's words if it has any. */
-export function messageOfBug(bug: Bug): string {
-  return bug.message ?? `${headlineOf(bug)} in ${whereInCode(bug)}`
+export function getBugMessage(bug: Bug): string {
+  return bug.message ?? `${writeBugHeadline(bug)} in ${describePlaceInCode(bug)}`
 }
 
 /** The message without package names, unless two classes differ only in their package. */
-export function plainMessage(bug: Bug): string {
-  const message = messageOfBug(bug)
+export function getPlainMessage(bug: Bug): string {
+  const message = getBugMessage(bug)
   const prefixes = new Map<string, string | undefined>()
   for (const [prefix, name = ''] of message.matchAll(QUALIFIED)) {
     prefixes.set(name, prefixes.has(name) && prefixes.get(name) !== prefix ? undefined : prefix)
@@ -50,17 +50,17 @@ export function plainMessage(bug: Bug): string {
 }
 
 function namesPackage({ classes, methods, fields, types }: Bug, name: string): boolean {
-  const isIn = (className: string): boolean => packageOf(className) === name
+  const isIn = (className: string): boolean => getPackageName(className) === name
   const isMemberIn = ({ className, signature }: Member): boolean =>
-    isIn(className) || typeNames(signature).some(isIn)
+    isIn(className) || parseTypeNames(signature).some(isIn)
   return (
     [classes, methods, fields].some((members) => members.some(isMemberIn)) ||
-    types.some(({ descriptor }) => typeNames(descriptor).some(isIn))
+    types.some(({ descriptor }) => parseTypeNames(descriptor).some(isIn))
   )
 }
 
 /** A few words for the pattern: `NP_NULL_ON_SOME_PATH` alone gives "Null on some path". */
-export function headlineOf({ shortMessage, type, code }: Bug): string {
+export function writeBugHeadline({ shortMessage, type, code }: Bug): string {
   if (shortMessage !== undefined) return shortMessage
   const [first = '', ...rest] = type.split('_')
   const startsWithCode =
@@ -71,21 +71,21 @@ export function headlineOf({ shortMessage, type, code }: Bug): string {
 
 function describeMethod({ className, name, signature }: Member): string {
   if (name === '<clinit>') return `the static initializer of ${className}`
-  const parameters = typeNames(signature).slice(0, -1).map(simpleName).join(', ')
+  const parameters = parseTypeNames(signature).slice(0, -1).map(getSimpleName).join(', ')
   return name === '<init>' ? `new ${className}(${parameters})` : `${className}.${name}(${parameters})`
 }
 
-function whereInCode(bug: Bug): string {
-  const method = primary(bug.methods)
-  const field = primary(bug.fields)
+function describePlaceInCode(bug: Bug): string {
+  const method = findPrimary(bug.methods)
+  const field = findPrimary(bug.fields)
   const local = bug.locals.find((name) => name !== '?')
   const details = [field && `field ${field.name}`, local && `variable ${local}`].filter(Boolean).join(', ')
-  const place = method ? describeMethod(method) : primaryClassName(bug) || 'an unknown class'
+  const place = method ? describeMethod(method) : getPrimaryClassName(bug) || 'an unknown class'
   return details === '' ? place : `${place} (${details})`
 }
 
-export function factsOf(bug: Bug): string[] {
-  const confidence = confidenceOf(bug)
+export function listFacts(bug: Bug): string[] {
+  const confidence = getConfidence(bug)
   return [
     bug.type,
     bug.category,
@@ -95,27 +95,27 @@ export function factsOf(bug: Bug): string[] {
   ].filter(isDefined)
 }
 
-export function helpUrl({ type, code, category }: Bug): string {
-  return descriptionUrl(type, code, category)
+export function getHelpUrl({ type, code, category }: Bug): string {
+  return getDescriptionUrl(type, code, category)
 }
 
 /** The repository path, or for a source that was not found, its path from the package's first folder. */
-export function bestPath({ at, source, bug }: Shown): string {
+export function getBestPath({ at, source, bug }: Shown): string {
   const path = at?.path ?? source.path
   if (path !== undefined) return path
-  const file = sourceFileOf(bug)
+  const file = getSourceFile(bug)
   return file.className === '' && file.name === undefined
     ? bug.report.name
-    : packagePath(file.className, possibleNames(file)[0] ?? '')
+    : toPackagePath(file.className, listPossibleNames(file)[0] ?? '')
 }
 
-export function bestLine({ at, bug }: Shown): number | undefined {
-  return at?.line ?? primaryStartLine(bug)
+export function getBestLine({ at, bug }: Shown): number | undefined {
+  return at?.line ?? findPrimaryStartLine(bug)
 }
 
 /** `path:line` in the analysed code. With the repository's folder, the path starts at the workspace. */
-export function locationOf(shown: Shown, repositoryFolder: WorkspacePath = ROOT_FOLDER): string {
-  const line = bestLine(shown)
+export function formatLocation(shown: Shown, repositoryFolder: WorkspacePath = ROOT_FOLDER): string {
+  const line = getBestLine(shown)
   const isFound = (shown.at ?? shown.source).path !== undefined
-  return `${isFound ? joinPath(repositoryFolder, bestPath(shown)) : bestPath(shown)}${line === undefined ? '' : `:${line}`}`
+  return `${isFound ? joinPath(repositoryFolder, getBestPath(shown)) : getBestPath(shown)}${line === undefined ? '' : `:${line}`}`
 }

@@ -1,6 +1,6 @@
 import { describeAnnotation, type SuppressedInSource } from '../audit/annotation-use.js'
 import { written } from '../audit/changes.js'
-import { actualValue, closestRule } from '../audit/closest-rule.js'
+import { describeActualValue, findClosestRule } from '../audit/closest-rule.js'
 import { snippetWriter } from '../audit/snippet.js'
 import type { Rule } from '../filter/clause.js'
 import type { Suppression } from '../filter/filter-set.js'
@@ -9,9 +9,16 @@ import { type Result, toWorkspaceName } from '../review/result.js'
 import type { Review } from '../review/review.js'
 import type { Place } from '../sources/bug-lines.js'
 import type { Generated } from '../sources/generated.js'
-import { plural, shorten } from '../util/text.js'
+import { pluralize, shorten } from '../util/text.js'
 import { endsWithPath, type WorkspacePath } from '../workspace/paths.js'
-import { bestLine, bestPath, findMarkedPlace, locationOf, plainMessage, type Shown } from './describe.js'
+import {
+  getBestLine,
+  getBestPath,
+  findMarkedPlace,
+  formatLocation,
+  getPlainMessage,
+  type Shown,
+} from './describe.js'
 
 export type FindingAt = Finding & { at: Place | undefined }
 
@@ -29,15 +36,15 @@ export function selectAt<T extends Shown>(
   const isInFile = (located: T): boolean => {
     const { path } = located.source
     if (path !== undefined) return endsWithPath(toWorkspaceName(path, result), name)
-    return endsWithPath(name, bestPath(located)) || endsWithPath(bestPath(located), name)
+    return endsWithPath(name, getBestPath(located)) || endsWithPath(getBestPath(located), name)
   }
   const isOnLine = (shown: Shown): boolean =>
-    line === undefined || bestLine(shown) === line || shown.bug.lines.some(({ start }) => start === line)
+    line === undefined || getBestLine(shown) === line || shown.bug.lines.some(({ start }) => start === line)
   return bugs
     .filter(isInFile)
     .map((located) => ({ ...located, at: located.at ?? findMarkedPlace(located, code) }))
     .filter(isOnLine)
-    .sort((first, second) => (bestLine(first) ?? 0) - (bestLine(second) ?? 0))
+    .sort((first, second) => (getBestLine(first) ?? 0) - (getBestLine(second) ?? 0))
 }
 
 /** For each bug at the target: which rule, annotation or baseline entry hid it, or which rule came closest. */
@@ -57,7 +64,7 @@ export function explainTarget(target: Target, review: Review): string[] {
     return [
       ...explainBaseline(finding, result.verdict.settings.hasBaseline),
       'No rule hides this bug.',
-      ...nearMiss(rules, finding),
+      ...describeNearMiss(rules, finding),
       'To hide it, add this rule to the exclude filter:',
       ...writeSnippet(finding.bug)
         .split('\n')
@@ -66,16 +73,19 @@ export function explainTarget(target: Target, review: Review): string[] {
   }
   return [
     ...selectAt(findings, target, review).flatMap((finding) =>
-      formatBlock(headOf(finding, finding.status, result), explainFinding(finding)),
+      formatBlock(writeHeading(finding, finding.status, result), explainFinding(finding)),
     ),
-    ...selectAt(suppressedInSource, target, review).flatMap((hidden) =>
-      formatBlock(headOf(hidden, 'suppressed in source', result), explainAnnotations(hidden, result)),
+    ...selectAt(suppressedInSource, target, review).flatMap((hiddenBug) =>
+      formatBlock(
+        writeHeading(hiddenBug, 'suppressed in source', result),
+        explainAnnotations(hiddenBug, result),
+      ),
     ),
   ]
 }
 
-export function headOf(shown: Shown, status: string, { places }: Result): string {
-  return `${locationOf(shown, places.repositoryFolder)}: ${shown.bug.type} (${status}): ${plainMessage(shown.bug)}`
+export function writeHeading(shown: Shown, status: string, { places }: Result): string {
+  return `${formatLocation(shown, places.repositoryFolder)}: ${shown.bug.type} (${status}): ${getPlainMessage(shown.bug)}`
 }
 
 function explainAnnotations({ annotations }: SuppressedInSource, result: Result): string[] {
@@ -97,7 +107,7 @@ function explainSuppression(suppression: Suppression | Generated, finding: Findi
   if (filter.mode === 'exclude') return [`SpotBugs hid it in the build, which applies ${filter.file}.`]
   return [
     `Hidden because no rule of the include filter ${filter.file} matches it.`,
-    ...nearMiss(filter.rules, finding),
+    ...describeNearMiss(filter.rules, finding),
   ]
 }
 
@@ -105,7 +115,7 @@ function explainBaseline(finding: Finding, hasBaseline: boolean): string[] {
   if (finding.status === 'baselined') return [`Covered by ${nameEntry(finding.coveredBy)}.`]
   if (finding.status === 'surviving' && finding.repeat) {
     const { known, total, coveredBy } = finding.repeat
-    return [`Only ${plural(known, 'occurrence')} of its ${total} are covered by ${nameEntry(coveredBy)}.`]
+    return [`Only ${pluralize(known, 'occurrence')} of its ${total} are covered by ${nameEntry(coveredBy)}.`]
   }
   return hasBaseline ? ['No baseline entry covers this bug.'] : []
 }
@@ -116,16 +126,16 @@ function nameEntry(coveredBy: CoveredBy): string {
   return `the baseline entry at ${coveredBy.entry.report.name}:${coveredBy.entry.reportLine}, as ${coveredBy.because}`
 }
 
-function nearMiss(rules: readonly Rule[], { bug, source }: Finding): string[] {
+function describeNearMiss(rules: readonly Rule[], { bug, source }: Finding): string[] {
   const subject = { bug, absolutePath: source.absolutePath }
-  const miss = closestRule(rules, subject)
+  const miss = findClosestRule(rules, subject)
   if (!miss) return []
   const { rule, failed } = miss
   return [
     `Closest rule: ${rule.file}:${rule.line}${rule.disabled ? ', which is disabled' : ''}`,
     ...failed.map(
       (clause) =>
-        `  line ${clause.element.line}: ${shorten(written(clause), 200)} fails: ${actualValue(clause, subject)}`,
+        `  line ${clause.element.line}: ${shorten(written(clause), 200)} fails: ${describeActualValue(clause, subject)}`,
     ),
   ]
 }

@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { mayConfigureBuild } from '../build-files/build.js'
-import { rootElementOf } from '../report/own-files.js'
+import { readRootElement } from '../report/own-files.js'
 import type { Options } from '../review/options.js'
 import type { Result } from '../review/result.js'
 import type { Review } from '../review/review.js'
@@ -9,7 +9,7 @@ import { isSourceOrPage } from '../sources/source-file.js'
 import { InputError } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import { formatNumber } from '../util/text.js'
-import { type Folder, statOf } from '../workspace/folder.js'
+import { type Folder, tryStat } from '../workspace/folder.js'
 import {
   type Destination,
   isStandardOutput,
@@ -75,15 +75,18 @@ function warnOfSarifUpload(
 
   const hiddenCount = counts.suppressed + counts.baselined + (counts['suppressed-in-source'] ?? 0)
   const resultCount = counts.surviving + (withSuppressed ? hiddenCount : 0)
-  const excess = sarifExcess(isStandardOutput(name) ? undefined : workspace.toAbsolute(name), resultCount)
+  const excess = describeSarifExcess(
+    isStandardOutput(name) ? undefined : workspace.toAbsolute(name),
+    resultCount,
+  )
   if (excess) log.warn(`GitHub code scanning will reject ${name}: it ${excess}. Narrow it with a filter.`)
 }
 
 /** An export replaces an earlier one, but nothing that a person wrote. */
 function refuseUsersFile({ option, name }: OutputFile, workspace: Folder<WorkspacePath>): void {
   const path = workspace.toAbsolute(name)
-  if (!statOf(path)?.isFile()) return
-  const [real, root] = [toSlashes(realpathSync(path)), rootElementOf(path)]
+  if (!tryStat(path)?.isFile()) return
+  const [real, root] = [toSlashes(realpathSync(path)), readRootElement(path)]
   const kind = [
     isSourceOrPage(real) && 'a source',
     (real.endsWith('.xml') ? root === 'project' : mayConfigureBuild(real)) && 'a build file',
@@ -92,7 +95,7 @@ function refuseUsersFile({ option, name }: OutputFile, workspace: Folder<Workspa
   if (kind) throw new InputError({ file: name }, `${option} would overwrite ${kind}.`, 'Choose another path.')
 }
 
-function sarifExcess(path: string | undefined, results: number): string | undefined {
+function describeSarifExcess(path: string | undefined, results: number): string | undefined {
   if (results > SARIF_MAX_RESULTS) {
     return `has ${formatNumber(results)} results, over the limit of ${formatNumber(SARIF_MAX_RESULTS)}`
   }

@@ -2,19 +2,19 @@ import type { Fixed } from '../baseline/known-bugs.js'
 import type { Filter } from '../filter/clause.js'
 import {
   type Bug,
-  confidenceOf,
-  primary,
-  primaryClassName,
-  primaryStartLine,
+  getConfidence,
+  findPrimary,
+  getPrimaryClassName,
+  findPrimaryStartLine,
   type Report,
-  whatHidInBuild,
+  findWhatHidInBuild,
 } from '../report/bug.js'
 import type { Finding } from '../review/finding.js'
 import type { Result } from '../review/result.js'
 import type { SuppressionAnnotation } from '../sources/suppression-annotations.js'
 import { indexBy } from '../util/collections.js'
 import type { Write } from '../workspace/output-files.js'
-import { messageOfBug } from './describe.js'
+import { getBugMessage } from './describe.js'
 
 /** Raise it only with a change that a reader of the previous version could not ignore. */
 const FORMAT_VERSION = 1
@@ -44,15 +44,15 @@ export function writeJson({ verdict, bugs, baseline, suppressions, analysis }: R
   write(
     `{\n  "version": ${FORMAT_VERSION},\n  "conclusion": "${gate.conclusion}",\n  "counts": ${JSON.stringify(counts)}`,
   )
-  writeList('bugs', bugs.findings, findingJson)
+  writeList('bugs', bugs.findings, toFindingJson)
   if (counts['suppressed-in-source'] !== undefined) {
     writeList('suppressedInSource', bugs.suppressedInSource, ({ bug, source, annotations }) => ({
-      ...bugJson(bug, source.path),
-      annotations: annotations.map(annotationJson),
+      ...toBugJson(bug, source.path),
+      annotations: annotations.map(toAnnotationJson),
     }))
-    writeList('unusedAnnotations', suppressions.unusedAnnotations, annotationJson)
+    writeList('unusedAnnotations', suppressions.unusedAnnotations, toAnnotationJson)
   }
-  writeList('fixed', baseline.fixed, fixedJson)
+  writeList('fixed', baseline.fixed, toFixedJson)
   writeList('rules', suppressions.audit.uses, ({ filter, rule, matches }) => ({
     file: rule.file,
     line: rule.line,
@@ -75,50 +75,50 @@ export function writeJson({ verdict, bugs, baseline, suppressions, analysis }: R
   write('\n}\n')
 }
 
-function bugJson(bug: Bug, path: string | undefined): object {
+function toBugJson(bug: Bug, path: string | undefined): object {
   return {
     report: bug.report.name,
     index: bug.index,
     type: bug.type,
     path: path ?? null,
-    line: primaryStartLine(bug) ?? null,
-    message: messageOfBug(bug),
-    class: primaryClassName(bug),
-    method: primary(bug.methods)?.name ?? null,
-    field: primary(bug.fields)?.name ?? null,
+    line: findPrimaryStartLine(bug) ?? null,
+    message: getBugMessage(bug),
+    class: getPrimaryClassName(bug),
+    method: findPrimary(bug.methods)?.name ?? null,
+    field: findPrimary(bug.fields)?.name ?? null,
     category: bug.category ?? null,
-    confidence: confidenceOf(bug) ?? null,
+    confidence: getConfidence(bug) ?? null,
     rank: bug.rank ?? null,
     cwe: bug.cwe ?? null,
   }
 }
 
-function annotationJson({ path, line, patterns, justification }: SuppressionAnnotation): object {
+function toAnnotationJson({ path, line, patterns, justification }: SuppressionAnnotation): object {
   return { path, line, patterns: patterns.map(({ text }) => text), justification: justification ?? null }
 }
 
-function fixedJson(fixed: Fixed): object {
-  if (fixed.bug) return bugJson(fixed.bug, fixed.source.path)
+function toFixedJson(fixedBug: Fixed): object {
+  if (fixedBug.bug) return toBugJson(fixedBug.bug, fixedBug.source.path)
   const unknown = 'report index message class method field category confidence rank cwe'
     .split(' ')
     .map((key) => [key, null] as const)
   return {
     ...Object.fromEntries(unknown),
-    type: fixed.type,
-    path: fixed.path ?? null,
-    line: fixed.line ?? null,
+    type: fixedBug.type,
+    path: fixedBug.path ?? null,
+    line: fixedBug.line ?? null,
   }
 }
 
-function findingJson(finding: Finding): object {
+function toFindingJson(finding: Finding): object {
   const survivor = finding.status === 'surviving' ? finding : undefined
   const suppression = finding.status === 'suppressed' ? finding.suppression : undefined
   return {
-    ...bugJson(finding.bug, finding.source.path),
+    ...toBugJson(finding.bug, finding.source.path),
     status: finding.status,
     blocking: survivor?.blocking ?? false,
     foundByUpgrade: survivor?.foundByUpgrade,
-    hiddenInBuildBy: finding.bug.report.capture && whatHidInBuild(finding.bug),
+    hiddenInBuildBy: finding.bug.report.capture && findWhatHidInBuild(finding.bug),
     generated: suppression && 'evidence' in suppression ? suppression.evidence : undefined,
     rule:
       suppression && 'filter' in suppression

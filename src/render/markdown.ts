@@ -13,19 +13,19 @@ const MENTION_OR_ISSUE = /@|#(?=\d)|GH(?=-\d)/
 const URL_OR_EMOJI = /:(?=\/\/|[\w+-]+:)|www(?=\.)/
 const AUTOMATIC_LINK = matchAnyOf([MENTION_OR_ISSUE, URL_OR_EMOJI], 'gi')
 
-const oneLine = (raw: string, length: number): string =>
+const toOneLine = (raw: string, length: number): string =>
   shorten(raw.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ').trim(), length)
 
 /** Text that stays text: no markup, HTML, link, mention, issue reference or emoji. */
 export function text(raw: string, length = 300): string {
-  return oneLine(raw, length)
+  return toOneLine(raw, length)
     .replace(MARKUP, (char) => HTML[char] ?? `\\${char}`)
     .replace(AUTOMATIC_LINK, `$&${ZERO_WIDTH_SPACE}`)
 }
 
 /** A code span where that is safe in any context, else plain text. */
 export function code(raw: string, length = 200): string {
-  const line = oneLine(raw, length)
+  const line = toOneLine(raw, length)
   return line === '' || /[`|\\<>[\]@]/.test(line) ? text(line, length) : `\`${line}\``
 }
 

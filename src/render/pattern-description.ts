@@ -15,7 +15,7 @@ export interface Description {
 const descriptions = new WeakMap<Bug['report'], Map<string, Description | undefined>>()
 
 /** The pattern's description from the bug's own report, as plain text. */
-export function descriptionOf({ report, type }: Bug): Description | undefined {
+export function describePattern({ report, type }: Bug): Description | undefined {
   const byPattern = cached(descriptions, report, () => new Map<string, Description | undefined>())
   return cached(byPattern, type, () => split(toPlainText(report.descriptions.get(type) ?? '')))
 }

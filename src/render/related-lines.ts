@@ -1,8 +1,8 @@
 import { type HeadFiles, toHeadPlace } from '../change/head-files.js'
 import type { Survivor } from '../review/finding.js'
 import type { RelatedLine } from '../sources/related-lines.js'
-import { plural, shorten } from '../util/text.js'
-import { baseName } from '../workspace/paths.js'
+import { pluralize, shorten } from '../util/text.js'
+import { getBaseName } from '../workspace/paths.js'
 
 const MEANINGS = new Map(
   Object.entries({
@@ -44,19 +44,20 @@ export function listBugDetails(
   { relatedLines, repeat, at, foundByUpgrade }: Survivor,
   shownFiles: HeadFiles = new Map(),
 ): string[] {
-  const details = relatedLines.slice(0, MAX_LISTED_LINES).flatMap((related) => {
-    const place = toHeadPlace(related, shownFiles)
+  const details = relatedLines.slice(0, MAX_LISTED_LINES).flatMap((relatedLine) => {
+    const place = toHeadPlace(relatedLine, shownFiles)
     if (!place) return []
-    const where = related.path === at?.path ? `Line ${place.line}` : `${baseName(place.path)}:${place.line}`
-    return `${where}: ${describeRelatedLine(related)}`
+    const where =
+      relatedLine.path === at?.path ? `Line ${place.line}` : `${getBaseName(place.path)}:${place.line}`
+    return `${where}: ${describeRelatedLine(relatedLine)}`
   })
   if (relatedLines.length > MAX_LISTED_LINES) {
-    details.push(`And ${plural(relatedLines.length - MAX_LISTED_LINES, 'more line')}`)
+    details.push(`And ${pluralize(relatedLines.length - MAX_LISTED_LINES, 'more line')}`)
   }
   if (foundByUpgrade) details.push(`Found by the upgrade (${foundByUpgrade}), so it does not block.`)
   if (repeat) {
     details.push(
-      `The baseline knows ${plural(repeat.known, 'occurrence')} of this bug, and there are now ${repeat.total}.`,
+      `The baseline knows ${pluralize(repeat.known, 'occurrence')} of this bug, and there are now ${repeat.total}.`,
     )
   }
   return details

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
-import { type Bug, confidenceOf, primaryClassName, primaryStartLine } from '../report/bug.js'
-import { identity } from '../report/identity.js'
+import { type Bug, getConfidence, getPrimaryClassName, findPrimaryStartLine } from '../report/bug.js'
+import { getIdentity } from '../report/identity.js'
 import type { Survivor } from '../review/finding.js'
 import type { BugResults, Result } from '../review/result.js'
 import type { Code } from '../sources/code.js'
@@ -11,19 +11,19 @@ import { VERSION } from '../util/version.js'
 import type { Write } from '../workspace/output-files.js'
 import { encodePath } from '../workspace/paths.js'
 import {
-  bestLine,
-  bestPath,
+  getBestLine,
+  getBestPath,
   findMarkedPlace,
-  headlineOf,
-  helpUrl,
-  plainMessage,
+  writeBugHeadline,
+  getHelpUrl,
+  getPlainMessage,
   type Shown,
 } from './describe.js'
 import { writeArray } from './json.js'
 import { hashLines } from './line-hash.js'
-import { descriptionOf } from './pattern-description.js'
+import { describePattern } from './pattern-description.js'
 import { describeRelatedLine } from './related-lines.js'
-import { levelOf } from './verdict.js'
+import { chooseLevel } from './verdict.js'
 
 const MAX_RELATED = 100
 const USUAL_SECURITY_RANK = 12
@@ -45,12 +45,12 @@ export function writeSarif(result: Result, code: Code, write: Write, withSuppres
   const entries = withSuppressed ? [...survivors, ...listHiddenEntries(result.bugs, code)] : survivors
   const patterns = groupBy(entries, ({ bug }) => bug.type)
   const ruleIndexes = new Map([...patterns.keys()].map((type, index) => [type, index]))
-  const fingerprints = new Map([...fingerprintsOf(findings), ...fingerprintsOf(suppressedInSource)])
+  const fingerprints = new Map([...listFingerprints(findings), ...listFingerprints(suppressedInSource)])
   const lineHashes = hashMarkedLines(entries, code)
 
   write('{\n  "$schema": "https://json.schemastore.org/sarif-2.1.0.json",\n  "version": "2.1.0",\n')
   write(`  "runs": [{ "tool": { "driver": { "name": "findbugs-filter", "version": "${VERSION}", "rules": `)
-  writeArray(write, patterns.values(), ruleJson)
+  writeArray(write, patterns.values(), toRuleJson)
   write(' } },\n  "results": ')
   writeArray(write, entries, (entry) => {
     const { bug } = entry
@@ -61,19 +61,19 @@ export function writeSarif(result: Result, code: Code, write: Write, withSuppres
     return {
       ruleId: bug.type,
       ruleIndex: ruleIndexes.get(bug.type),
-      level: isHidden ? 'note' : LEVELS[levelOf(entry, gate)],
-      message: { text: withoutLinks(plainMessage(bug)) },
+      level: isHidden ? 'note' : LEVELS[chooseLevel(entry, gate)],
+      message: { text: removeLinks(getPlainMessage(bug)) },
       locations: [
         {
-          physicalLocation: physicalLocation(bestPath(entry), bestLine(entry) ?? 1),
-          logicalLocations: [{ fullyQualifiedName: primaryClassName(bug), kind: 'type' }],
+          physicalLocation: toPhysicalLocation(getBestPath(entry), getBestLine(entry) ?? 1),
+          logicalLocations: [{ fullyQualifiedName: getPrimaryClassName(bug), kind: 'type' }],
         },
       ],
       relatedLocations: orNothing(
-        relatedLines.map((related, index) => ({
+        relatedLines.map((relatedLine, index) => ({
           id: index + 1,
-          physicalLocation: physicalLocation(related.path, related.line),
-          message: { text: withoutLinks(describeRelatedLine(related)) },
+          physicalLocation: toPhysicalLocation(relatedLine.path, relatedLine.line),
+          message: { text: removeLinks(describeRelatedLine(relatedLine)) },
         })),
       ),
       suppressions: withSuppressed ? suppressions : undefined,
@@ -81,7 +81,7 @@ export function writeSarif(result: Result, code: Code, write: Write, withSuppres
         primaryLocationLineHash: lineHashes.get(entry),
         'findbugsFilter/v1': fingerprints.get(bug),
       },
-      properties: { confidence: confidenceOf(bug), rank: bug.rank },
+      properties: { confidence: getConfidence(bug), rank: bug.rank },
     }
   })
   write(' }]\n}\n')
@@ -106,11 +106,11 @@ function listHiddenEntries({ findings, suppressedInSource }: BugResults, code: C
       'evidence' in suppression ? `Generated code: ${suppression.evidence}.` : suppression.rule?.reason
     addHidden(finding, 'external', reason)
   }
-  for (const hidden of suppressedInSource) {
+  for (const hiddenBug of suppressedInSource) {
     addHidden(
-      hidden,
+      hiddenBug,
       'inSource',
-      hidden.annotations.findLast(({ justification }) => justification)?.justification,
+      hiddenBug.annotations.findLast(({ justification }) => justification)?.justification,
     )
   }
   return entries
@@ -121,7 +121,7 @@ function hashMarkedLines(entries: readonly SarifEntry[], code: Code): Map<SarifE
   for (const [path, entriesOfFile] of groupBy(entries, ({ at }) => at?.path)) {
     if (path === undefined) continue
     const hashOfLine = hashLines(code.files.readText(path))
-    for (const entry of entriesOfFile) hashes.set(entry, hashOfLine(bestLine(entry) ?? 1))
+    for (const entry of entriesOfFile) hashes.set(entry, hashOfLine(getBestLine(entry) ?? 1))
   }
   return hashes
 }
@@ -130,38 +130,38 @@ function orNothing<T>(items: T[]): T[] | undefined {
   return items.length > 0 ? items : undefined
 }
 
-function physicalLocation(path: string, startLine: number): object {
+function toPhysicalLocation(path: string, startLine: number): object {
   return { artifactLocation: { uri: encodePath(path), uriBaseId: '%SRCROOT%' }, region: { startLine } }
 }
 
 /** In SARIF, brackets make a link. Those of an array type cannot, so they stay as they are. */
-function withoutLinks(text: string): string {
+function removeLinks(text: string): string {
   return text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text.replace(/\\(?=[[\]])/g, '\\$&')
 }
 
 /** From 9.6 for rank 1 to 2.0 for rank 20, by the pattern's scariest bug. */
-function securitySeverity(group: readonly Located[]): string {
+function rateSecuritySeverity(group: readonly Located[]): string {
   const rank = group.reduce((least, { bug }) => Math.min(least, bug.rank ?? USUAL_SECURITY_RANK), 20)
   return (10 - 0.4 * Math.max(1, rank)).toFixed(1)
 }
 
-function ruleJson(group: NonEmpty<Located>): object {
+function toRuleJson(group: NonEmpty<Located>): object {
   const [{ bug }] = group
   const cwes = new Set(group.flatMap((finding) => finding.bug.cwe ?? []))
-  const description = { text: shorten(headlineOf(bug), 1024) }
+  const description = { text: shorten(writeBugHeadline(bug), 1024) }
   const confidence = CONFIDENCES.find((level) =>
-    group.some((located) => (confidenceOf(located.bug) ?? 'medium') === level),
+    group.some((located) => (getConfidence(located.bug) ?? 'medium') === level),
   )
-  const details = group.map((located) => descriptionOf(located.bug)).find(Boolean)
+  const details = group.map((located) => describePattern(located.bug)).find(Boolean)
   return {
     id: bug.type,
     shortDescription: description,
     fullDescription: details ? { text: details.lead } : description,
-    helpUri: helpUrl(bug),
-    help: { text: [details?.lead, details?.rest, `See ${helpUrl(bug)}`].filter(Boolean).join('\n\n') },
+    helpUri: getHelpUrl(bug),
+    help: { text: [details?.lead, details?.rest, `See ${getHelpUrl(bug)}`].filter(Boolean).join('\n\n') },
     properties: {
       precision: confidence,
-      'security-severity': bug.category === 'SECURITY' ? securitySeverity(group) : undefined,
+      'security-severity': bug.category === 'SECURITY' ? rateSecuritySeverity(group) : undefined,
       tags: [
         ...(bug.category ? [bug.category.toLowerCase()] : []),
         ...[...cwes].map((cwe) => `external/cwe/cwe-${cwe}`),
@@ -171,15 +171,15 @@ function ruleJson(group: NonEmpty<Located>): object {
 }
 
 /** Free of line numbers. Equal bugs in one file are numbered in line order, hidden ones included. */
-function fingerprintsOf(findings: readonly Located[]): Map<Bug, string> {
+function listFingerprints(findings: readonly Located[]): Map<Bug, string> {
   const fingerprints = new Map<Bug, string>()
   const digest = (finding: Located): string =>
     createHash('sha256')
-      .update(`${bestPath({ bug: finding.bug, source: finding.source })}\n${identity(finding.bug)}`)
+      .update(`${getBestPath({ bug: finding.bug, source: finding.source })}\n${getIdentity(finding.bug)}`)
       .digest('hex')
       .slice(0, 32)
   for (const [hash, group] of groupBy(findings, digest)) {
-    group.sort((a, b) => (primaryStartLine(a.bug) ?? 0) - (primaryStartLine(b.bug) ?? 0))
+    group.sort((a, b) => (findPrimaryStartLine(a.bug) ?? 0) - (findPrimaryStartLine(b.bug) ?? 0))
     for (const [index, finding] of group.entries()) fingerprints.set(finding.bug, `${hash}:${index + 1}`)
   }
   return fingerprints

@@ -1,20 +1,20 @@
 import { describeAnnotation } from '../audit/annotation-use.js'
 import { toWorkspaceName } from '../review/result.js'
 import type { SuppressionAnnotation } from '../sources/suppression-annotations.js'
-import { plural } from '../util/text.js'
+import { pluralize } from '../util/text.js'
 import { code, folded, table, text } from './markdown.js'
-import { fileLink, listBugLinks, type SummaryContext } from './summary-context.js'
+import { linkToFile, listBugLinks, type SummaryContext } from './summary-context.js'
 
 /** The suppression annotations that the change adds, and those that hide nothing. */
-export function* annotationSections(context: SummaryContext): Iterable<string> {
+export function* writeAnnotationSections(context: SummaryContext): Iterable<string> {
   const { result, rows } = context
   const { unusedAnnotations, notes } = result.suppressions
   const added = notes.flatMap(({ annotation, bugs }) => (annotation ? { annotation, bugs } : []))
   if (added.length === 0 && unusedAnnotations.length === 0) return
 
   const heads = ['Where', 'Annotation', 'Patterns', 'Justification']
-  const cellsOf = (annotation: SuppressionAnnotation): string[] => [
-    fileLink({ file: toWorkspaceName(annotation.path, result), line: annotation.line }, context),
+  const listCells = (annotation: SuppressionAnnotation): string[] => [
+    linkToFile({ file: toWorkspaceName(annotation.path, result), line: annotation.line }, context),
     text(describeAnnotation(annotation)),
     annotation.patterns.map((pattern) => code(pattern.text)).join(', ') || '⚠️ None, so every bug',
     annotation.justification === undefined ? '⚠️ None' : text(annotation.justification),
@@ -22,16 +22,16 @@ export function* annotationSections(context: SummaryContext): Iterable<string> {
 
   yield '### Suppression annotations'
   if (added.length > 0) {
-    yield `**This change adds or widens ${plural(added.length, 'annotation')}**`
+    yield `**This change adds or widens ${pluralize(added.length, 'annotation')}**`
     yield table(
       [...heads, 'Hides'],
       added,
-      ({ annotation, bugs }) => [...cellsOf(annotation), listBugLinks(bugs, context)],
+      ({ annotation, bugs }) => [...listCells(annotation), listBugLinks(bugs, context)],
       rows,
     )
   }
   if (unusedAnnotations.length > 0) {
-    const title = `${plural(unusedAnnotations.length, 'annotation')} that hid no bug in this analysis`
-    yield folded(title, table(heads, unusedAnnotations, cellsOf, rows))
+    const title = `${pluralize(unusedAnnotations.length, 'annotation')} that hid no bug in this analysis`
+    yield folded(title, table(heads, unusedAnnotations, listCells, rows))
   }
 }

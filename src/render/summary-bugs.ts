@@ -1,19 +1,19 @@
 import { snippetWriter } from '../audit/snippet.js'
 import type { Fixed } from '../baseline/known-bugs.js'
 import { NEW_FILTER_NAME } from '../build-files/conventional-filters.js'
-import { type Bug, confidenceOf } from '../report/bug.js'
+import { type Bug, getConfidence } from '../report/bug.js'
 import type { Survivor } from '../review/finding.js'
 import { type BugResults, listNewlyRecorded } from '../review/result.js'
 import type { Located } from '../sources/locate.js'
 import { cached } from '../util/collections.js'
-import { formatNumber, plural } from '../util/text.js'
+import { formatNumber, pluralize } from '../util/text.js'
 import { removeFolder } from '../workspace/paths.js'
-import { headlineOf, plainMessage } from './describe.js'
+import { writeBugHeadline, getPlainMessage } from './describe.js'
 import { code, folded, foldedInCell, link, table, text, xmlCode } from './markdown.js'
-import { descriptionOf } from './pattern-description.js'
+import { describePattern } from './pattern-description.js'
 import { listBugDetails } from './related-lines.js'
-import { bugLink, patternLink, type SummaryContext } from './summary-context.js'
-import { levelOf } from './verdict.js'
+import { linkToBug, linkToPattern, type SummaryContext } from './summary-context.js'
+import { chooseLevel } from './verdict.js'
 
 const UNFOLDED = 10
 const ICONS = { failure: '❌', warning: '⚠️', notice: 'ℹ️' }
@@ -45,17 +45,19 @@ export function groupSurvivors({ survivors, findings }: BugResults): SurvivorGro
   }
 }
 
-export function* bugSections(context: SummaryContext, groups: SurvivorGroups): Iterable<string> {
+export function* writeBugSections(context: SummaryContext, groups: SurvivorGroups): Iterable<string> {
   const { result, rows } = context
   const { survivors } = result.bugs
   const { fixed, newlyBaselined } = result.baseline
   const { patterns, unplaced, kept } = groups
-  const bugTable = (survivors: readonly Survivor[], total?: number): string =>
+  const writeBugTable = (survivors: readonly Survivor[], total?: number): string =>
     table(
       ['', 'Where', 'Bug', 'Rank', 'Confidence'],
       survivors,
       (survivor) =>
-        cached(groups.cells, survivor, () => bugCells(survivor, groups.writeSnippet(survivor.bug), context)),
+        cached(groups.cells, survivor, () =>
+          listBugCells(survivor, groups.writeSnippet(survivor.bug), context),
+        ),
       rows,
       total,
     )
@@ -67,59 +69,64 @@ export function* bugSections(context: SummaryContext, groups: SurvivorGroups): I
   ): string[] =>
     items.length === 0 ? [] : [folded(title, table(['Where', 'Bug', head], items, cells, rows))]
 
-  const describedCells = (located: Located): string[] => [
-    bugLink(located, context),
-    patternLink(located),
-    text(plainMessage(located.bug)),
+  const listDescribedCells = (located: Located): string[] => [
+    linkToBug(located, context),
+    linkToPattern(located),
+    text(getPlainMessage(located.bug)),
   ]
 
-  const unfolded = Math.min(UNFOLDED, rows)
-  const more = survivors.length - unfolded
+  const unfoldedCount = Math.min(UNFOLDED, rows)
+  const more = survivors.length - unfoldedCount
   if (survivors.length > 0) {
-    yield more > 0 ? `### Worst ${unfolded} of ${plural(survivors.length, 'bug')}` : '### Bugs'
-    yield bugTable(survivors.slice(0, unfolded))
+    yield more > 0 ? `### Worst ${unfoldedCount} of ${pluralize(survivors.length, 'bug')}` : '### Bugs'
+    yield writeBugTable(survivors.slice(0, unfoldedCount))
   }
   if (more > 0) {
-    yield folded(plural(more, 'more bug'), bugTable(survivors.slice(unfolded, unfolded + rows), more))
+    yield folded(
+      pluralize(more, 'more bug'),
+      writeBugTable(survivors.slice(unfoldedCount, unfoldedCount + rows), more),
+    )
   }
-  const isExplained = patterns.some(({ first }) => descriptionOf(first.bug))
+  const isExplained = patterns.some(({ first }) => describePattern(first.bug))
   if (more > 0 || isExplained) {
     yield folded(
       isExplained ? 'Why these patterns matter' : 'Bugs by pattern',
-      table(['Bugs', 'Pattern', 'Meaning'], patterns, patternCells, rows),
+      table(['Bugs', 'Pattern', 'Meaning'], patterns, listPatternCells, rows),
     )
   }
   yield* listed(
-    `${plural(unplaced.length, 'bug')} without an annotation, but counted`,
+    `${pluralize(unplaced.length, 'bug')} without an annotation, but counted`,
     unplaced,
     'Why',
-    (survivor) => [bugLink(survivor, context), patternLink(survivor), text(survivor.unplaced)],
+    (survivor) => [linkToBug(survivor, context), linkToPattern(survivor), text(survivor.unplaced)],
   )
-  yield* listed(`${plural(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', (survivor) => [
-    bugLink(survivor, context),
-    patternLink(survivor),
+  yield* listed(`${pluralize(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', (survivor) => [
+    linkToBug(survivor, context),
+    linkToPattern(survivor),
     text(survivor.keptBecause ?? ''),
   ])
-  const recorded = listNewlyRecorded(result)
-  if (recorded.length > 0) {
+  const recordedFindings = listNewlyRecorded(result)
+  if (recordedFindings.length > 0) {
     yield '### Existing bugs, now recorded'
-    yield table(['Where', 'Pattern', 'Bug'], recorded, describedCells, rows)
+    yield table(['Where', 'Pattern', 'Bug'], recordedFindings, listDescribedCells, rows)
   }
   yield* listed(
-    `${plural(newlyBaselined.length, 'bug')} newly baselined by this change`,
+    `${pluralize(newlyBaselined.length, 'bug')} newly baselined by this change`,
     newlyBaselined,
     'Description',
-    describedCells,
+    listDescribedCells,
   )
-  yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Description', (fixed) =>
-    fixedCells(fixed, context),
+  yield* listed(`${pluralize(fixed.length, 'baseline bug')} fixed`, fixed, 'Description', (fixedBug) =>
+    listFixedCells(fixedBug, context),
   )
 }
 
-function bugCells(survivor: Survivor, snippet: string, context: SummaryContext): string[] {
+function listBugCells(survivor: Survivor, snippet: string, context: SummaryContext): string[] {
   const { bug, filters } = survivor
   const { verdict, places } = context.result
-  const related = listBugDetails(survivor, places.shownFiles).map((line) => `<br><sub>${text(line)}</sub>`)
+  const relatedLine = listBugDetails(survivor, places.shownFiles).map(
+    (line) => `<br><sub>${text(line)}</sub>`,
+  )
   const filter = filters.find(({ mode }) => mode === 'exclude')
   const path = filter ? removeFolder(places.repositoryFolder, filter.file) : NEW_FILTER_NAME
   const editor =
@@ -129,35 +136,35 @@ function bugCells(survivor: Survivor, snippet: string, context: SummaryContext):
     ? `Add this rule to ${link(code(filter.file), editor)}`
     : `Put this rule in ${code('FindBugsFilter')} tags in a new ${link(code(NEW_FILTER_NAME), editor)}`
   return [
-    ICONS[levelOf(survivor, verdict.gate)],
-    bugLink(survivor, context),
-    `${text(plainMessage(bug))}${related.join('')}<br>${patternLink(survivor)}${foldedInCell('False alarm?', `${rule}<br>${where}`)}`,
+    ICONS[chooseLevel(survivor, verdict.gate)],
+    linkToBug(survivor, context),
+    `${text(getPlainMessage(bug))}${relatedLine.join('')}<br>${linkToPattern(survivor)}${foldedInCell('False alarm?', `${rule}<br>${where}`)}`,
     String(bug.rank ?? ''),
-    confidenceOf(bug) ?? '',
+    getConfidence(bug) ?? '',
   ]
 }
 
-function patternCells({ first, count }: PatternTally): string[] {
-  const { lead = headlineOf(first.bug), rest = '' } = descriptionOf(first.bug) ?? {}
+function listPatternCells({ first, count }: PatternTally): string[] {
+  const { lead = writeBugHeadline(first.bug), rest = '' } = describePattern(first.bug) ?? {}
   const paragraphs = rest.split('\n').map((paragraph) => text(paragraph, 1000))
   return [
     formatNumber(count),
-    patternLink(first),
+    linkToPattern(first),
     text(lead) + (rest && foldedInCell('More', paragraphs.join('<br>'))),
   ]
 }
 
-function fixedCells(fixed: Fixed, context: SummaryContext): string[] {
-  if (fixed.bug) {
+function listFixedCells(fixedBug: Fixed, context: SummaryContext): string[] {
+  if (fixedBug.bug) {
     return [
-      bugLink(fixed, context),
-      patternLink(fixed),
-      fixed.bug.baselineAttributes ? '' : text(plainMessage(fixed.bug)),
+      linkToBug(fixedBug, context),
+      linkToPattern(fixedBug),
+      fixedBug.bug.baselineAttributes ? '' : text(getPlainMessage(fixedBug.bug)),
     ]
   }
   return [
-    fixed.path === undefined ? '' : code(`${fixed.path}${fixed.line ? `:${fixed.line}` : ''}`),
-    code(fixed.type),
+    fixedBug.path === undefined ? '' : code(`${fixedBug.path}${fixedBug.line ? `:${fixedBug.line}` : ''}`),
+    code(fixedBug.type),
     '',
   ]
 }

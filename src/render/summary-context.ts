@@ -3,8 +3,8 @@ import type { Result } from '../review/result.js'
 import type { Place } from '../sources/bug-lines.js'
 import type { Located } from '../sources/locate.js'
 import { formatNumber } from '../util/text.js'
-import { baseName, removeFolder } from '../workspace/paths.js'
-import { helpUrl, locationOf } from './describe.js'
+import { getBaseName, removeFolder } from '../workspace/paths.js'
+import { getHelpUrl, formatLocation } from './describe.js'
 import { code, link } from './markdown.js'
 
 const MAX_BUGS_IN_CELL = 10
@@ -24,30 +24,30 @@ export interface SummaryContext {
   links: Links
 }
 
-export function bugLink(
+export function linkToBug(
   located: Located & { shownAt?: Place | undefined },
   { links }: SummaryContext,
 ): string {
   const { shownAt } = located
   return shownAt
-    ? link(code(`${baseName(shownAt.path)}:${shownAt.line}`), links.toLine(shownAt))
-    : code(locationOf(located))
+    ? link(code(`${getBaseName(shownAt.path)}:${shownAt.line}`), links.toLine(shownAt))
+    : code(formatLocation(located))
 }
 
 export function listBugLinks(bugs: readonly Located[], context: SummaryContext): string {
   const lines = bugs
     .slice(0, Math.min(context.rows, MAX_BUGS_IN_CELL))
-    .map((located) => `${code(located.bug.type)} at ${bugLink(located, context)}`)
+    .map((located) => `${code(located.bug.type)} at ${linkToBug(located, context)}`)
   if (bugs.length > lines.length) lines.push(`and ${formatNumber(bugs.length - lines.length)} more`)
   return lines.join('<br>')
 }
 
-export function patternLink({ bug }: Located): string {
-  return link(code(bug.type), bug.type.length > 200 ? undefined : helpUrl(bug))
+export function linkToPattern({ bug }: Located): string {
+  return link(code(bug.type), bug.type.length > 200 ? undefined : getHelpUrl(bug))
 }
 
 /** A line of a filter or a build file. */
-export function fileLink(
+export function linkToFile(
   { file, line }: { file: string; line: number },
   { result, links }: SummaryContext,
 ): string {

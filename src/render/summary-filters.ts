@@ -1,12 +1,12 @@
 import { describeBasis, type FilterInUse, listModuleFolders } from '../analysis/filter-use.js'
 import { listActionableRules, type UnusedRule } from '../audit/rule-use.js'
-import { whereIs } from '../build-files/module.js'
+import { formatOrigin } from '../build-files/module.js'
 import type { PlacedNote } from '../change/place-notes.js'
 import type { Rule } from '../filter/clause.js'
-import { formatNumber, listed, plural } from '../util/text.js'
+import { formatNumber, formatList, pluralize } from '../util/text.js'
 import { code, folded, table, text } from './markdown.js'
-import { fileLink, listBugLinks, type SummaryContext } from './summary-context.js'
-import { preAppliedAdvice } from './verdict.js'
+import { linkToFile, listBugLinks, type SummaryContext } from './summary-context.js'
+import { adviseOnAppliedFilters } from './verdict.js'
 
 const UNFOLDED = 5
 const BUSIEST_RULES = 20
@@ -18,17 +18,17 @@ export function* filterSections(context: SummaryContext): Iterable<string> {
   if (filters.length > 0 || result.suppressions.notes.some(({ topic }) => topic === 'change')) {
     yield '### Filters'
     yield* noteSections(context)
-    yield* auditSections(context)
+    yield* writeAuditSections(context)
     const cells = (use: FilterInUse): string[] => [
       code(use.filter.file),
       use.filter.mode,
       formatNumber(use.filter.rules.length),
       use.appliesToAllReports ? 'all reports' : text(listModuleFolders(use)),
-      use.basis.kind === 'build file' ? fileLink(use.basis.origin, context) : describeBasis(use),
+      use.basis.kind === 'build file' ? linkToFile(use.basis.origin, context) : describeBasis(use),
     ]
     if (filters.length > 0) {
       yield folded(
-        plural(filters.length, 'filter file'),
+        pluralize(filters.length, 'filter file'),
         table(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, cells, rows),
       )
     }
@@ -37,10 +37,10 @@ export function* filterSections(context: SummaryContext): Iterable<string> {
     const body = table(
       ['Where', 'Note'],
       buildNotes,
-      (note) => [note.file === undefined ? '' : code(whereIs(note)), text(note.message, 500)],
+      (note) => [note.file === undefined ? '' : code(formatOrigin(note)), text(note.message, 500)],
       rows,
     )
-    yield folded(`${plural(buildNotes.length, 'note')} on the build`, body)
+    yield folded(`${pluralize(buildNotes.length, 'note')} on the build`, body)
   }
 }
 
@@ -56,7 +56,7 @@ function* noteSections(context: SummaryContext): Iterable<string> {
     const body = table(
       heads,
       reviewNotes,
-      (reviewNote) => [fileLink(reviewNote, context), cell(reviewNote)],
+      (reviewNote) => [linkToFile(reviewNote, context), cell(reviewNote)],
       rows,
     )
     return reviewNotes.length === 0
@@ -69,7 +69,7 @@ function* noteSections(context: SummaryContext): Iterable<string> {
   const count = result.verdict.counts['newly-suppressed'] - result.suppressions.newlySuppressedInSource.length
   const title =
     count > 0
-      ? `${plural(count, 'bug')} newly suppressed by this change`
+      ? `${pluralize(count, 'bug')} newly suppressed by this change`
       : 'Rules that this change adds or widens'
   yield* section(title, 'change', ['New or widened rule', 'Hides'], hidden)
   yield* section(
@@ -79,14 +79,14 @@ function* noteSections(context: SummaryContext): Iterable<string> {
     ({ message }) => text(message),
   )
   yield* section(
-    plural(result.verdict.tally.filterProblems, 'filter problem'),
+    pluralize(result.verdict.tally.filterProblems, 'filter problem'),
     'problem',
     ['Where', 'Problem'],
     ({ message }) => text(message, 500),
   )
 }
 
-function* auditSections(context: SummaryContext): Iterable<string> {
+function* writeAuditSections(context: SummaryContext): Iterable<string> {
   const { result, rows } = context
   const { audit } = result.suppressions
   const reason = (rule: Rule): string => text(rule.reason ?? '', 200)
@@ -97,21 +97,26 @@ function* auditSections(context: SummaryContext): Iterable<string> {
     const body = table(
       ['Hides', 'Rule', 'Reason'],
       busiest,
-      ({ rule, matches }) => [formatNumber(matches), fileLink(rule, context), reason(rule)],
+      ({ rule, matches }) => [formatNumber(matches), linkToFile(rule, context), reason(rule)],
       Math.min(rows, BUSIEST_RULES),
     )
     yield folded('Rules that hide the most', body)
   }
 
   const cells = (unusedRule: UnusedRule): string[] => [
-    fileLink(unusedRule.rule, context),
+    linkToFile(unusedRule.rule, context),
     reason(unusedRule.rule),
     text(explainUnused(unusedRule), 600),
   ]
   const listUnused = (rules: readonly UnusedRule[], noun: string, rest: string): string[] =>
     rules.length === 0
       ? []
-      : [folded(`${plural(rules.length, noun)}${rest}`, table(['Rule', 'Reason', 'Why'], rules, cells, rows))]
+      : [
+          folded(
+            `${pluralize(rules.length, noun)}${rest}`,
+            table(['Rule', 'Reason', 'Why'], rules, cells, rows),
+          ),
+        ]
   const actionableRules = listActionableRules(audit)
   yield* listUnused(
     actionableRules.filter(({ kind }) => kind === 'near-miss'),
@@ -130,8 +135,8 @@ function* auditSections(context: SummaryContext): Iterable<string> {
   )
   if (audit.preApplied.length > 0) {
     yield text(
-      preAppliedAdvice(
-        listed(
+      adviseOnAppliedFilters(
+        formatList(
           audit.preApplied.map(({ file }) => file),
           1,
         ),

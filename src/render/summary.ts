@@ -1,13 +1,13 @@
 import type { Counts } from '../review/counts.js'
 import type { Result, Verdict } from '../review/result.js'
-import { formatNumber, plural } from '../util/text.js'
+import { formatNumber, pluralize } from '../util/text.js'
 import { code, table, text } from './markdown.js'
-import { annotationSections } from './summary-annotations.js'
-import { bugSections, groupSurvivors } from './summary-bugs.js'
+import { writeAnnotationSections } from './summary-annotations.js'
+import { writeBugSections, groupSurvivors } from './summary-bugs.js'
 import type { Links } from './summary-context.js'
 import { filterSections } from './summary-filters.js'
 import { describeUpgradeBugs } from './upgrade.js'
-import { headline, reasonForVerdict } from './verdict.js'
+import { writeHeadline, explainVerdict } from './verdict.js'
 
 export interface SummarySettings {
   name: string
@@ -23,14 +23,14 @@ const MAX_NOTICES = 8
 const MAX_UPGRADE_PATTERNS = 50
 
 /** Writes the Markdown summary, with as many rows in its tables as fit. */
-export function summaryWriter(result: Result, settings: SummarySettings): (maxBytes: number) => string {
+export function createSummaryWriter(result: Result, settings: SummarySettings): (maxBytes: number) => string {
   const groups = groupSurvivors(result.bugs)
   return (maxBytes) => {
-    const top = [...topSections(result, settings)]
+    const topSections = [...writeTopSections(result, settings)]
     let markdown = ''
     for (const rows of ROW_LIMITS) {
       const context = { result, rows, links: settings.links }
-      markdown = `${[...top, ...bugSections(context, groups), ...annotationSections(context), ...filterSections(context)].join('\n\n')}\n`
+      markdown = `${[...topSections, ...writeBugSections(context, groups), ...writeAnnotationSections(context), ...filterSections(context)].join('\n\n')}\n`
       if (Buffer.byteLength(markdown) <= maxBytes) break
     }
     return markdown
@@ -41,39 +41,39 @@ export function renderFailure(name: string, message: string): string {
   return `## ❌ ${text(name)} could not be checked\n\n${text(message, 4000)}\n`
 }
 
-function* topSections(
+function* writeTopSections(
   result: Result,
   { name, notices: all, defaultBranch }: SummarySettings,
 ): Iterable<string> {
   const { counts, gate, isMostlyOld } = result.verdict
   const { incomplete } = result.analysis
-  yield `## ${ICONS[gate.conclusion]} ${text(name, 100)} · ${headline(result)}`
-  yield reasonForVerdict(result)
+  yield `## ${ICONS[gate.conclusion]} ${text(name, 100)} · ${writeHeadline(result)}`
+  yield explainVerdict(result)
   const steps = nextSteps(result.verdict)
   if (steps.length > 0) yield `**Next:** ${steps.join(' ')}`
-  if (isMostlyOld) yield adoptionLines(defaultBranch)
+  if (isMostlyOld) yield writeAdoptionLines(defaultBranch)
 
-  if (counts.total > 0) yield countsTable(counts)
-  yield* upgradeSection(result)
+  if (counts.total > 0) yield writeCountsTable(counts)
+  yield* writeUpgradeSection(result)
   if (gate.isIncomplete) {
     const reasons = incomplete.slice(0, MAX_NOTICES).map((reason) => `- ${text(reason, 800)}`)
-    const more =
+    const moreSections =
       incomplete.length > reasons.length
-        ? [`- The log has ${plural(incomplete.length - reasons.length, 'more reason')}.`]
+        ? [`- The log has ${pluralize(incomplete.length - reasons.length, 'more reason')}.`]
         : []
-    yield `**The analysis is incomplete:**\n\n${[...reasons, ...more].join('\n')}`
+    yield `**The analysis is incomplete:**\n\n${[...reasons, ...moreSections].join('\n')}`
   }
 
   const notices = all.filter((notice) => !incomplete.includes(notice))
   // The last notices are about publishing, and say what was cut.
   const shown = notices.slice(-MAX_NOTICES).map((notice) => `> ${text(notice, 600)}`)
   if (notices.length > shown.length) {
-    shown.push(`> The log has ${plural(notices.length - shown.length, 'more warning')}.`)
+    shown.push(`> The log has ${pluralize(notices.length - shown.length, 'more warning')}.`)
   }
   if (shown.length > 0) yield shown.join('\n>\n')
 }
 
-function* upgradeSection(result: Result): Iterable<string> {
+function* writeUpgradeSection(result: Result): Iterable<string> {
   const note = describeUpgradeBugs(result)
   if (!note) return
   yield `**Found by the upgrade:** ${text(note.sentence, 600)}`
@@ -88,7 +88,7 @@ function* upgradeSection(result: Result): Iterable<string> {
     : `To accept these bugs, run ${code(note.command, 3000)}`
 }
 
-function adoptionLines(branch = 'main'): string {
+function writeAdoptionLines(branch = 'main'): string {
   return [
     'Most of these bugs seem older than this change. To block only new bugs, set `baseline-from: base-run` and run on pushes too:',
     '',
@@ -103,7 +103,7 @@ function adoptionLines(branch = 'main'): string {
   ].join('\n')
 }
 
-function countsTable(counts: Counts): string {
+function writeCountsTable(counts: Counts): string {
   const unlessNone = (count: number): string => (count === 0 ? '' : formatNumber(count))
   const confidences = (['high', 'medium', 'low'] as const)
     .filter((level) => counts[level] > 0)
@@ -128,12 +128,12 @@ function nextSteps({ gate, counts, tally, hasGeneratedSurvivor }: Verdict): stri
     hasGeneratedSurvivor &&
       'Some bugs are in generated code. To leave those out, set `exclude-generated: true`.',
     counts['newly-suppressed'] > 0 &&
-      `Review the ${plural(counts['newly-suppressed'], 'bug')} that this change suppresses, listed below.`,
+      `Review the ${pluralize(counts['newly-suppressed'], 'bug')} that this change suppresses, listed below.`,
     gate.violations.includes('unjustified') &&
       'Give a reason for each annotation and filter rule that this change adds.',
     counts['newly-baselined'] > 0 &&
-      `Review the ${plural(counts['newly-baselined'], 'bug')} that this change adds to the baseline.`,
-    tally.filterProblems > 0 && `Fix the ${plural(tally.filterProblems, 'problem')} under Filters.`,
+      `Review the ${pluralize(counts['newly-baselined'], 'bug')} that this change adds to the baseline.`,
+    tally.filterProblems > 0 && `Fix the ${pluralize(tally.filterProblems, 'problem')} under Filters.`,
     gate.violations.includes('unused-rules') && 'Remove or fix the unused rules listed under Filters.',
   ].filter((step) => step !== false)
 }

@@ -3,13 +3,27 @@ import type { Survivor } from '../review/finding.js'
 import { listNewlyRecorded, type Result, toWorkspaceName } from '../review/result.js'
 import type { Review } from '../review/review.js'
 import { compareText, groupBy } from '../util/collections.js'
-import { listed, plural, shorten } from '../util/text.js'
+import { formatList, pluralize, shorten } from '../util/text.js'
 import { listBugs } from './annotations.js'
-import { bestLine, bestPath, factsOf, locationOf, messageOfBug, plainMessage } from './describe.js'
-import { plainLine } from './plain.js'
+import {
+  getBestLine,
+  getBestPath,
+  listFacts,
+  formatLocation,
+  getBugMessage,
+  getPlainMessage,
+} from './describe.js'
+import { toPlainLine } from './plain.js'
 import { listBugDetails } from './related-lines.js'
 import { describeUpgradeBugs } from './upgrade.js'
-import { type Level, levelOf, noteLevel, preAppliedAdvice, reasonForVerdict, verdictLine } from './verdict.js'
+import {
+  type Level,
+  chooseLevel,
+  noteLevel,
+  adviseOnAppliedFilters,
+  explainVerdict,
+  writeVerdictLine,
+} from './verdict.js'
 
 export interface Diagnostic {
   location: string
@@ -37,60 +51,63 @@ export function noteDiagnostics({ suppressions, verdict }: Result): Diagnostic[]
 }
 
 /** The notes on filters and annotations, then the surviving bugs, worst first. */
-export function* diagnosticsOf(result: Result): Iterable<Diagnostic> {
+export function* listDiagnostics(result: Result): Iterable<Diagnostic> {
   const { survivors } = result.bugs
   const { gate } = result.verdict
   yield* noteDiagnostics(result)
   for (const survivor of survivors) {
     const { bug } = survivor
     yield {
-      location: locationOf(survivor, result.places.repositoryFolder),
-      level: levelOf(survivor, gate),
-      message: `${messageOfBug(bug)} [${factsOf(bug).join(', ')}]${survivor.shownAt ? '' : ` (${survivor.unplaced})`}`,
+      location: formatLocation(survivor, result.places.repositoryFolder),
+      level: chooseLevel(survivor, gate),
+      message: `${getBugMessage(bug)} [${listFacts(bug).join(', ')}]${survivor.shownAt ? '' : ` (${survivor.unplaced})`}`,
     }
   }
 }
 
-export function compilerStyle({ location, level, message, details = [] }: Diagnostic, paint: Paint): string {
-  const head = `${paint('bold', `${plainLine(location)}:`)} ${paint(level, `${LABELS[level]}:`)} ${plainLine(message)}`
-  return [head, ...details.map((detail) => `    ${plainLine(detail)}`)].join('\n')
+export function formatLikeCompiler(
+  { location, level, message, details = [] }: Diagnostic,
+  paint: Paint,
+): string {
+  const head = `${paint('bold', `${toPlainLine(location)}:`)} ${paint(level, `${LABELS[level]}:`)} ${toPlainLine(message)}`
+  return [head, ...details.map((detail) => `    ${toPlainLine(detail)}`)].join('\n')
 }
 
 /** For a person at a terminal: file by file, the worst file first, with each bug's line of source. */
-export function* groupedByFile({ result, code }: Review, paint: Paint): Iterable<string> {
+export function* formatByFile({ result, code }: Review, paint: Paint): Iterable<string> {
   const { survivors } = result.bugs
   const { gate } = result.verdict
-  const byLine = (a: Survivor, b: Survivor): number =>
-    (bestLine(a) ?? 0) - (bestLine(b) ?? 0) || compareText(a.bug.type, b.bug.type)
-  for (const [path, survivorsOfFile] of groupBy(survivors, bestPath)) {
-    survivorsOfFile.sort(byLine)
-    const width = String(bestLine(survivorsOfFile.at(-1) as Survivor) ?? '').length
+  const compareByLine = (a: Survivor, b: Survivor): number =>
+    (getBestLine(a) ?? 0) - (getBestLine(b) ?? 0) || compareText(a.bug.type, b.bug.type)
+  for (const [path, survivorsOfFile] of groupBy(survivors, getBestPath)) {
+    survivorsOfFile.sort(compareByLine)
+    const width = String(getBestLine(survivorsOfFile.at(-1) as Survivor) ?? '').length
     const margin = ' '.repeat(width + 4)
-    yield `\n${paint('bold', plainLine(survivorsOfFile[0].at ? toWorkspaceName(path, result) : path))}`
+    yield `\n${paint('bold', toPlainLine(survivorsOfFile[0].at ? toWorkspaceName(path, result) : path))}`
     for (const survivor of survivorsOfFile) {
       const { bug, at, keptBecause } = survivor
-      const level = levelOf(survivor, gate)
-      const quoted = at && code.linesOf(at.path)[at.line - 1]?.trim()
+      const level = chooseLevel(survivor, gate)
+      const quoted = at && code.readLines(at.path)[at.line - 1]?.trim()
       const asides = [
         ...listBugDetails(survivor),
         ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
         ...(survivor.shownAt ? [] : [`Not placed: ${survivor.unplaced}.`]),
-        factsOf(bug).join(' · '),
+        listFacts(bug).join(' · '),
       ]
       yield [
-        `  ${String(bestLine(survivor) ?? '').padStart(width)}  ${paint(level, `${LABELS[level]}:`)} ${plainLine(plainMessage(bug))}`,
-        ...(quoted ? [`${margin}${paint('faint', '│')} ${plainLine(shorten(quoted, MAX_QUOTED))}`] : []),
-        ...asides.map((aside) => margin + paint('faint', plainLine(aside))),
+        `  ${String(getBestLine(survivor) ?? '').padStart(width)}  ${paint(level, `${LABELS[level]}:`)} ${toPlainLine(getPlainMessage(bug))}`,
+        ...(quoted ? [`${margin}${paint('faint', '│')} ${toPlainLine(shorten(quoted, MAX_QUOTED))}`] : []),
+        ...asides.map((aside) => margin + paint('faint', toPlainLine(aside))),
       ].join('\n')
     }
   }
 }
 
-export function closingLines(result: Result, paint: Paint): string[] {
+export function writeClosingLines(result: Result, paint: Paint): string[] {
   const { counts, gate, settings } = result.verdict
   const { audit, unusedAnnotations } = result.suppressions
   const { newlyBaselined } = result.baseline
-  const lines = audit.preApplied.map(({ file }) => preAppliedAdvice(file))
+  const lines = audit.preApplied.map(({ file }) => adviseOnAppliedFilters(file))
 
   const addUnusedRules = (
     unusedRules: readonly UnusedRule[],
@@ -103,7 +120,7 @@ export function closingLines(result: Result, paint: Paint): string[] {
       .map(({ rule }) => `${rule.file}:${rule.line}`)
     const shownPlaces =
       places.length > MAX_LISTED_RULES ? [...places.slice(0, MAX_LISTED_RULES), '…'] : places
-    if (places.length > 0) lines.push(`${plural(places.length, noun)}${rest}: ${shownPlaces.join(', ')}`)
+    if (places.length > 0) lines.push(`${pluralize(places.length, noun)}${rest}: ${shownPlaces.join(', ')}`)
   }
   // With unused-rules: warn or error, each of these rules has had a line of its own already.
   if (settings.unusedRules === 'summary') {
@@ -115,26 +132,26 @@ export function closingLines(result: Result, paint: Paint): string[] {
   if (unusedAnnotations.length > 0) {
     const places = unusedAnnotations.map(({ path, line }) => `${toWorkspaceName(path, result)}:${line}`)
     lines.push(
-      `${plural(places.length, 'suppression annotation')} hid no bug: ${listed(places, MAX_LISTED_RULES)}`,
+      `${pluralize(places.length, 'suppression annotation')} hid no bug: ${formatList(places, MAX_LISTED_RULES)}`,
     )
   }
-  lines.push(...upgradeLines(result))
+  lines.push(...writeUpgradeLines(result))
 
-  const recorded = listNewlyRecorded(result)
-  if (recorded.length > 0) lines.push('Existing bugs, now recorded:', ...listBugs(recorded))
+  const recordedFindings = listNewlyRecorded(result)
+  if (recordedFindings.length > 0) lines.push('Existing bugs, now recorded:', ...listBugs(recordedFindings))
   if (newlyBaselined.length > 0) {
     lines.push(
-      `${plural(newlyBaselined.length, 'bug')} newly baselined by this change:`,
+      `${pluralize(newlyBaselined.length, 'bug')} newly baselined by this change:`,
       ...listBugs(newlyBaselined),
     )
   }
-  if (counts.fixed > 0) lines.push(`${plural(counts.fixed, 'baseline bug')} fixed.`)
-  return [...lines.map(plainLine), paint(gate.conclusion, verdictLine(result)), reasonForVerdict(result)]
+  if (counts.fixed > 0) lines.push(`${pluralize(counts.fixed, 'baseline bug')} fixed.`)
+  return [...lines.map(toPlainLine), paint(gate.conclusion, writeVerdictLine(result)), explainVerdict(result)]
 }
 
-function upgradeLines(result: Result): string[] {
+function writeUpgradeLines(result: Result): string[] {
   const note = describeUpgradeBugs(result)
   if (!note) return []
-  const counts = note.patterns.map(({ type, count }) => `- ${type}: ${plural(count, 'bug')}`)
+  const counts = note.patterns.map(({ type, count }) => `- ${type}: ${pluralize(count, 'bug')}`)
   return [note.sentence, ...counts, ...(note.command ? [`To accept these bugs, run: ${note.command}`] : [])]
 }

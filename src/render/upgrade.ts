@@ -1,6 +1,6 @@
 import type { Result } from '../review/result.js'
 import { groupBy, unique } from '../util/collections.js'
-import { plural } from '../util/text.js'
+import { pluralize } from '../util/text.js'
 
 export interface UpgradeNote {
   sentence: string
@@ -24,7 +24,7 @@ export function describeUpgradeBugs(result: Result): UpgradeNote | undefined {
   const [file] = result.baseline.files
   const types = patterns.map(({ type }) => type).join(',')
   return {
-    sentence: `The upgrade (${upgrades}) found ${plural(bugs.length, 'bug')} in code that this change does not touch. Such bugs do not block.`,
+    sentence: `The upgrade (${upgrades}) found ${pluralize(bugs.length, 'bug')} in code that this change does not touch. Such bugs do not block.`,
     patterns,
     command: file === undefined ? undefined : `findbugs-filter baseline --add ${quote(types)} ${quote(file)}`,
   }

@@ -1,15 +1,15 @@
 import type { PlacedNote } from '../change/place-notes.js'
-import { confidenceOf } from '../report/bug.js'
+import { getConfidence } from '../report/bug.js'
 import type { Survivor } from '../review/finding.js'
 import type { Gate } from '../review/gate.js'
 import type { Result, Settings, Verdict } from '../review/result.js'
-import { formatNumber, plural } from '../util/text.js'
+import { formatNumber, pluralize } from '../util/text.js'
 
 export type Level = 'failure' | 'warning' | 'notice'
 
-export function levelOf({ blocking, bug }: Survivor, gate: Gate): Level {
+export function chooseLevel({ blocking, bug }: Survivor, gate: Gate): Level {
   if (blocking && gate.conclusion === 'failure' && gate.violations.includes('bugs')) return 'failure'
-  return blocking || confidenceOf(bug) === 'high' ? 'warning' : 'notice'
+  return blocking || getConfidence(bug) === 'high' ? 'warning' : 'notice'
 }
 
 export function noteLevel({ isViolation, annotation }: PlacedNote, gate: Gate): Level {
@@ -18,46 +18,46 @@ export function noteLevel({ isViolation, annotation }: PlacedNote, gate: Gate): 
   return isInOrder ? 'notice' : 'warning'
 }
 
-function violationsOf({ gate, tally }: Verdict): string {
+function describeViolations({ gate, tally }: Verdict): string {
   const phrases = {
-    bugs: plural(tally.blocking, 'blocking bug'),
-    'failed-analysis': plural(tally.failedAnalyses, 'failed analysis', 'failed analyses'),
+    bugs: pluralize(tally.blocking, 'blocking bug'),
+    'failed-analysis': pluralize(tally.failedAnalyses, 'failed analysis', 'failed analyses'),
     incomplete: 'an incomplete analysis',
-    'filter-problems': plural(tally.filterProblems, 'filter problem'),
-    'unused-rules': plural(tally.unusedRules, 'unused filter rule'),
-    unjustified: `${plural(tally.unjustified, 'suppression')} without a reason`,
+    'filter-problems': pluralize(tally.filterProblems, 'filter problem'),
+    'unused-rules': pluralize(tally.unusedRules, 'unused filter rule'),
+    unjustified: `${pluralize(tally.unjustified, 'suppression')} without a reason`,
   }
   return gate.violations.map((violation) => phrases[violation]).join(', ')
 }
 
-export function headline(result: Result): string {
+export function writeHeadline(result: Result): string {
   const { isIncomplete, violations } = result.verdict.gate
   // A first run is incomplete only in that it has no record to compare with, which its headline says.
   const isOnlyFirstRun = result.baseline.isFirstRun && result.analysis.incomplete.length === 1
   const isSaid = isOnlyFirstRun || violations.includes('incomplete') || violations.includes('failed-analysis')
-  return `${outcomeOf(result)}${isIncomplete && !isSaid ? ', but the analysis is incomplete' : ''}`
+  return `${describeOutcome(result)}${isIncomplete && !isSaid ? ', but the analysis is incomplete' : ''}`
 }
 
-function outcomeOf(result: Result): string {
+function describeOutcome(result: Result): string {
   const { verdict } = result
   const { gate, counts, tally } = verdict
-  if (gate.conclusion === 'failure') return `Failed: ${violationsOf(verdict)}`
+  if (gate.conclusion === 'failure') return `Failed: ${describeViolations(verdict)}`
   if (tally.reports === 0) return 'No reports found, so nothing was checked'
-  if (gate.violations.length > 0) return `Not enforced: ${violationsOf(verdict)}`
+  if (gate.violations.length > 0) return `Not enforced: ${describeViolations(verdict)}`
   if (result.baseline.isFirstRun) {
-    return `Recorded ${plural(counts.total - counts.suppressed, 'existing bug')}`
+    return `Recorded ${pluralize(counts.total - counts.suppressed, 'existing bug')}`
   }
   if (counts.surviving === 0) return counts.total === 0 ? 'Passed: no bugs found' : 'Passed: no bugs left'
-  return `Passed: ${plural(counts.surviving, 'bug')}, ${counts.blocking === 0 ? 'none' : formatNumber(counts.blocking)} blocking`
+  return `Passed: ${pluralize(counts.surviving, 'bug')}, ${counts.blocking === 0 ? 'none' : formatNumber(counts.blocking)} blocking`
 }
 
 /** The verdict with its counts, in one line. */
-export function verdictLine(result: Result): string {
+export function writeVerdictLine(result: Result): string {
   const { counts } = result.verdict
   const steps = (['suppressed', 'baselined', 'out-of-scope', 'surviving'] as const)
     .filter((step) => counts[step] > 0)
     .map((step) => `${formatNumber(counts[step])} ${step.replaceAll('-', ' ')}`)
-  return `${headline(result)}${counts.total === 0 ? '' : ` (${formatNumber(counts.total)} found: ${steps.join(', ')})`}`
+  return `${writeHeadline(result)}${counts.total === 0 ? '' : ` (${formatNumber(counts.total)} found: ${steps.join(', ')})`}`
 }
 
 const VIOLATION_SETTINGS: Partial<Record<Gate['violations'][number], string>> = {
@@ -68,16 +68,16 @@ const VIOLATION_SETTINGS: Partial<Record<Gate['violations'][number], string>> = 
 }
 
 /** The settings that led to the verdict, in a few sentences. */
-export function reasonForVerdict({ verdict, baseline: { isFirstRun } }: Result): string {
+export function explainVerdict({ verdict, baseline: { isFirstRun } }: Result): string {
   const { gate, counts, settings, tally } = verdict
   const sentences: string[] = []
   if (tally.reports === 0) sentences.push(`if-no-reports is set to ${settings.ifNoReports}.`)
   else if (counts.surviving > 0) {
     sentences.push(describeBlockingRule(settings, counts['found-by-upgrade'] > 0))
-  } else if (!isFirstRun) sentences.push(`No bug is left in ${plural(tally.reports, 'report')}.`)
+  } else if (!isFirstRun) sentences.push(`No bug is left in ${pluralize(tally.reports, 'report')}.`)
 
   if (isFirstRun) {
-    const count = plural(counts.total - counts.suppressed, 'existing bug')
+    const count = pluralize(counts.total - counts.suppressed, 'existing bug')
     sentences.push(`This first run recorded ${count}. Later runs fail only on bugs that are not among them.`)
   } else if (settings.scope !== 'all') {
     sentences.push(`Only bugs in ${settings.scope.replace('-', ' ')} count.`)
@@ -102,17 +102,17 @@ function describeBlockingRule(settings: Settings, hasUpgradeBugs: boolean): stri
   if (hasUpgradeBugs) conditions.push('was not found by the upgrade')
 
   if (conditions.length === 0) {
-    if (maxBugs > 0) return `The check fails when more than ${plural(maxBugs, 'bug is', 'bugs are')} left.`
+    if (maxBugs > 0) return `The check fails when more than ${pluralize(maxBugs, 'bug is', 'bugs are')} left.`
     return `The check fails on any ${settings.hasBaseline ? 'new ' : ''}bug that no filter hides.`
   }
   const limit =
     maxBugs === 0
       ? 'One blocking bug fails the check.'
-      : `The check allows ${plural(maxBugs, 'blocking bug')}.`
+      : `The check allows ${pluralize(maxBugs, 'blocking bug')}.`
   return `A bug blocks if it ${conditions.join(' and ')}. ${limit}`
 }
 
-export function preAppliedAdvice(file: string): string {
+export function adviseOnAppliedFilters(file: string): string {
   return (
     `The build has probably applied ${file} already, so its rules find nothing to match and cannot be audited. ` +
     'To see the bugs that it hides, add the step org/findbugs-filter/capture@v1 before the build, or run the build with findbugs-filter exec --capture.'

@@ -1,13 +1,13 @@
-import { type Bug, packagePath, primaryClassName, primaryStartLine } from '../report/bug.js'
+import { type Bug, toPackagePath, getPrimaryClassName, findPrimaryStartLine } from '../report/bug.js'
 import type { Finding } from '../review/finding.js'
 import { type Result, toWorkspaceName } from '../review/result.js'
-import { sourceFileOf } from '../sources/source-file.js'
+import { getSourceFile } from '../sources/source-file.js'
 import { groupBy } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
 import type { Write } from '../workspace/output-files.js'
-import { baseName, endsWithPath } from '../workspace/paths.js'
-import { writtenAttributes } from '../xml/attributes.js'
-import { escapeXml, tagContent, withoutForbidden } from '../xml/escapes.js'
+import { getBaseName, endsWithPath } from '../workspace/paths.js'
+import { listWrittenAttributes } from '../xml/attributes.js'
+import { escapeXml, tagContent, removeForbidden } from '../xml/escapes.js'
 import { XmlScanner } from '../xml/scanner.js'
 import type { XmlSource } from '../xml/source.js'
 
@@ -23,12 +23,12 @@ export function writeXml(result: Result, write: Write): void {
     `<${tagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`,
   )
   write('  <Project projectName="">\n')
-  for (const folder of new Set([...survivors.values()].flat().flatMap(sourceFolderOf))) {
+  for (const folder of new Set([...survivors.values()].flat().flatMap(findSourceFolder))) {
     write(`    <SrcDir>${escapeXml(toWorkspaceName(folder, result) || '.')}</SrcDir>\n`)
   }
   write('  </Project>\n')
   for (const [report, findings] of survivors) {
-    if (report.format === 'xdocs') for (const finding of findings) write(fromXdocs(finding))
+    if (report.format === 'xdocs') for (const finding of findings) write(convertXdocs(finding))
     else {
       copyBugs(
         report.source,
@@ -41,8 +41,8 @@ export function writeXml(result: Result, write: Write): void {
 }
 
 /** The source folder in this checkout. The folders in the report belong to the machine that built it. */
-function sourceFolderOf({ bug, source: { path } }: Finding): string[] {
-  const tail = packagePath(sourceFileOf(bug).className, baseName(path ?? ''))
+function findSourceFolder({ bug, source: { path } }: Finding): string[] {
+  const tail = toPackagePath(getSourceFile(bug).className, getBaseName(path ?? ''))
   return path !== undefined && endsWithPath(path, tail)
     ? [path.slice(0, -tail.length).replace(/\/$/, '')]
     : []
@@ -62,7 +62,7 @@ function copyBugs(source: XmlSource, bugs: readonly Bug[], write: Write): void {
       if (depth === 1) copying = false
     },
     wantsText: () => copying,
-    text: (text) => write(withoutForbidden(text).replaceAll('>', '&gt;')),
+    text: (text) => write(removeForbidden(text).replaceAll('>', '&gt;')),
   }).run()
   if (wanted.size > 0) {
     throw new InputError(
@@ -75,22 +75,20 @@ function copyBugs(source: XmlSource, bugs: readonly Bug[], write: Write): void {
 
 /** Reading lets some things pass that XML forbids: an attribute twice, or a prefix that is declared on the root. */
 function toValidTag(tag: string): string {
-  const attributes = writtenAttributes(tag)
+  const attributes = listWrittenAttributes(tag)
   const [start = ''] = /^<[^\s/>]+/.exec(tag) ?? []
   const plain = new Map(attributes.flatMap(([name, value]) => (name.includes(':') ? [] : [[name, value]])))
-  if (plain.size === attributes.length && !start.includes(':')) return withoutForbidden(tag)
+  if (plain.size === attributes.length && !start.includes(':')) return removeForbidden(tag)
   const written = [...plain].map(([name, value]) => ` ${name}="${value.replaceAll('"', '&quot;')}"`)
-  return withoutForbidden(
-    `${start.replaceAll(':', '_')}${written.join('')}${tag.endsWith('/>') ? '/>' : '>'}`,
-  )
+  return removeForbidden(`${start.replaceAll(':', '_')}${written.join('')}${tag.endsWith('/>') ? '/>' : '>'}`)
 }
 
-function fromXdocs({ bug, source: { path } }: Finding): string {
+function convertXdocs({ bug, source: { path } }: Finding): string {
   const { type, priority = 2, code, category } = bug
   const message = bug.message
-  const classname = primaryClassName(bug)
-  const start = primaryStartLine(bug)
-  const sourceLine = `<${tagContent('SourceLine', { classname, start, end: start, sourcefile: path && baseName(path) })}/>`
+  const classname = getPrimaryClassName(bug)
+  const start = findPrimaryStartLine(bug)
+  const sourceLine = `<${tagContent('SourceLine', { classname, start, end: start, sourcefile: path && getBaseName(path) })}/>`
   return [
     `  <${tagContent('BugInstance', { type, priority, abbrev: code, category })}>`,
     ...(message === undefined ? [] : [`    <LongMessage>${escapeXml(message)}</LongMessage>`]),

@@ -131,20 +131,20 @@ export interface Report {
 export const NONE: readonly never[] = []
 
 /** Empty for a bug that the build reported, and for any bug that was not captured. */
-export function whatHidInBuild(bug: Bug): readonly HidingCause[] {
+export function findWhatHidInBuild(bug: Bug): readonly HidingCause[] {
   return bug.report.capture?.hiddenBy.get(bug) ?? NONE
 }
 
 /** The role of each further line on which SpotBugs found the same bug in a method. */
 export const REPEAT_ROLE = 'SOURCE_LINE_ANOTHER_INSTANCE'
 
-export function primary<T extends { role: string | undefined }>(items: readonly T[]): T | undefined {
+export function findPrimary<T extends { role: string | undefined }>(items: readonly T[]): T | undefined {
   for (const item of items) if (item.role === undefined || item.role.endsWith('DEFAULT')) return item
   return items[0]
 }
 
-export function primaryClassName(bug: Bug): string {
-  const owner = primary(bug.classes) ?? primary(bug.methods) ?? primary(bug.fields)
+export function getPrimaryClassName(bug: Bug): string {
+  const owner = findPrimary(bug.classes) ?? findPrimary(bug.methods) ?? findPrimary(bug.fields)
   return owner?.className ?? bug.lines[0]?.file.className ?? ''
 }
 
@@ -152,17 +152,17 @@ const isKnown = (line: SourceLine): boolean =>
   !line.synthetic && line.start !== UNKNOWN && line.end !== UNKNOWN
 
 /** The line that SpotBugs calls primary. It may be one without a line number. */
-export function primaryLine(bug: Bug): SourceLine | undefined {
+export function findPrimaryLine(bug: Bug): SourceLine | undefined {
   return (
     bug.lines.find((line) => line.role === undefined && isKnown(line)) ??
     bug.lines.find(isKnown) ??
-    primary(bug.methods)?.source ??
-    (primary(bug.fields) ?? primary(bug.classes))?.source
+    findPrimary(bug.methods)?.source ??
+    (findPrimary(bug.fields) ?? findPrimary(bug.classes))?.source
   )
 }
 
-export function primaryStartLine(bug: Bug): number | undefined {
-  return getStartLine(primaryLine(bug))
+export function findPrimaryStartLine(bug: Bug): number | undefined {
+  return getStartLine(findPrimaryLine(bug))
 }
 
 export function hasLineNumber(line: SourceLine | undefined): boolean {
@@ -178,7 +178,7 @@ export function getStoredModule({ baselineAttributes }: Bug): ProjectPath {
   return baselineAttributes?.module ?? ROOT_FOLDER
 }
 
-export function packageOf(className: string): string {
+export function getPackageName(className: string): string {
   return className.slice(0, Math.max(0, className.lastIndexOf('.')))
 }
 
@@ -187,31 +187,31 @@ export function qualifyName(packageName: string, name: string): string {
   return packageName === '' ? name : `${packageName}.${name}`
 }
 
-export function simpleName(className: string): string {
+export function getSimpleName(className: string): string {
   return className.slice(className.lastIndexOf('.') + 1)
 }
 
 /** `a.b.Outer` for `a.b.Outer$Inner$1`. */
-export function topLevelClass(className: string): string {
+export function getTopLevelClass(className: string): string {
   const nesting = className.indexOf('$', className.lastIndexOf('.') + 2)
   return nesting < 0 ? className : className.slice(0, nesting)
 }
 
 /** `a/b/C.java` for the file `C.java` of a class in `a.b`. */
-export function packagePath(className: string, fileName: string): string {
+export function toPackagePath(className: string, fileName: string): string {
   return className.slice(0, className.lastIndexOf('.') + 1).replaceAll('.', '/') + fileName
 }
 
 export type Confidence = 'high' | 'medium' | 'low'
 
 /** Experimental bugs count as low, so that the widest gate lets nothing through. */
-export function confidenceOf({ priority }: Bug): Confidence | undefined {
+export function getConfidence({ priority }: Bug): Confidence | undefined {
   if (priority === undefined) return undefined
   if (priority === 1) return 'high'
   return priority === 2 ? 'medium' : 'low'
 }
 
 /** Scarier first, then surer. A figure that is lacking counts as the worst. */
-export function bySeverity(a: Bug, b: Bug): number {
+export function compareBySeverity(a: Bug, b: Bug): number {
   return (a.rank ?? 0) - (b.rank ?? 0) || (a.priority ?? 0) - (b.priority ?? 0)
 }

@@ -27,7 +27,7 @@ export function toDescriptor(typeName: string): string {
 }
 
 /** The Java names of the types in a descriptor. For a method, the last is its return type. */
-export function typeNames(descriptor: string): string[] {
+export function parseTypeNames(descriptor: string): string[] {
   return (descriptor.match(DESCRIPTOR) ?? []).map((type) => {
     const element = type.replace(/^\[+/, '')
     const name = PRIMITIVE_NAMES.get(element) ?? element.slice(1, -1).replaceAll('/', '.')

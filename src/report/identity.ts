@@ -1,4 +1,4 @@
-import { type Bug, type Member, primaryClassName } from './bug.js'
+import { type Bug, type Member, getPrimaryClassName } from './bug.js'
 
 /** Mentions that follow from code elsewhere. SpotBugs leaves them out of its instance hash too. */
 const INCIDENTAL_ROLES = new Set([
@@ -19,16 +19,16 @@ export function significant(members: readonly Member[]): Member[] {
 }
 
 /** Whether pattern and class are all that is known of it. */
-export function isRough({ report, baselineAttributes: recorded }: Bug): boolean {
-  return report.format === 'xdocs' || recorded?.xdocs === 'true'
+export function isRough({ report, baselineAttributes: storedAttributes }: Bug): boolean {
+  return report.format === 'xdocs' || storedAttributes?.xdocs === 'true'
 }
 
-export function roughIdentity(bug: Bug): string {
-  return `${bug.type}\n${primaryClassName(bug)}`
+export function getRoughIdentity(bug: Bug): string {
+  return `${bug.type}\n${getPrimaryClassName(bug)}`
 }
 
 /** What the bug is and all that it mentions, without lines or messages. SARIF fingerprints are made from it. */
-export function identity(bug: Bug, locals: readonly string[] = bug.locals): string {
+export function getIdentity(bug: Bug, locals: readonly string[] = bug.locals): string {
   return [
     bug.type,
     ...significant(bug.classes).map(({ className }) => className),

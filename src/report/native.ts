@@ -36,7 +36,7 @@ export function isFixed({ attributes }: XmlElement): boolean {
 }
 
 /** Reads one BugInstance of SpotBugs' own format. */
-export function nativeBug(
+export function readNativeBug(
   element: XmlElement,
   { report, index, reportLine }: Pick<Bug, 'report' | 'index' | 'reportLine'>,
   pool: Pool,
@@ -129,8 +129,8 @@ function addDetail(bug: Bug, child: XmlElement, pool: Pool): void {
   }
 }
 
-function withMember(members: readonly Member[], added: Member, pool: Pool): readonly Member[] {
-  return members.length === 0 ? pool.only(added) : plus(members, added)
+function withMember(members: readonly Member[], addedMember: Member, pool: Pool): readonly Member[] {
+  return members.length === 0 ? pool.only(addedMember) : plus(members, addedMember)
 }
 
 /** SpotBugs unescapes names once more than XML does, as some releases wrote them escaped twice. */

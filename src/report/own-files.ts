@@ -15,7 +15,7 @@ const EXPORT_START =
 
 /** What a file is, by its first bytes. `ours` is an export or a baseline that this tool wrote. */
 export function sniffReport(path: string): 'report' | 'ours' | 'other' {
-  const head = headOf(path)
+  const head = readHead(path)
   if (EXPORT_START.test(head) || new RegExp(`<BugCollection\\s[^>]*${BASELINE_MARK}=`).test(head)) {
     return 'ours'
   }
@@ -23,17 +23,17 @@ export function sniffReport(path: string): 'report' | 'ours' | 'other' {
 }
 
 /** The name of an XML file's root element, by its first bytes. */
-export function rootElementOf(path: string): string | undefined {
-  return /<(?:\w+:)?([A-Za-z][\w.-]*)/.exec(headOf(path).replace(/<!--[^]*?(?:-->|$)/g, ''))?.[1]
+export function readRootElement(path: string): string | undefined {
+  return /<(?:\w+:)?([A-Za-z][\w.-]*)/.exec(readHead(path).replace(/<!--[^]*?(?:-->|$)/g, ''))?.[1]
 }
 
 /** The first class file, folder or jar that a report says was analysed. */
-export function firstTargetOf(path: string): string | undefined {
-  const written = /<Jar>([^<]*)<\/Jar>/.exec(headOf(path))?.[1]
+export function readFirstTarget(path: string): string | undefined {
+  const written = /<Jar>([^<]*)<\/Jar>/.exec(readHead(path))?.[1]
   return written && unescapeXml(Buffer.from(written, 'latin1').toString())
 }
 
-function headOf(path: string): string {
+function readHead(path: string): string {
   try {
     const descriptor = openSync(path, 'r')
     try {

@@ -20,11 +20,15 @@ const RELEASES_BY_PATTERN = new Map(
 )
 
 /** The SpotBugs release that added a pattern. Undefined for one that 3.1.0 had, and for a plugin's. */
-export function releaseThatAdded(type: string): string | undefined {
+export function findReleaseThatAdded(type: string): string | undefined {
   return RELEASES_BY_PATTERN.get(type)
 }
 
-export function descriptionUrl(type: string, code: string | undefined, category: string | undefined): string {
+export function getDescriptionUrl(
+  type: string,
+  code: string | undefined,
+  category: string | undefined,
+): string {
   const anchor = type.replace(/[^\w.-]/g, '')
   if (!CORE_PATTERNS.has(type)) {
     if (category === 'SECURITY' || code?.startsWith('SEC') === true) {

@@ -16,12 +16,12 @@ export class Pool {
 
   text<T extends string | undefined>(text: T): T {
     if (text === undefined) return text
-    let shared = this.strings.get(text)
-    if (shared === undefined) {
-      shared = detach(text)
-      this.strings.set(shared, shared)
+    let sharedText = this.strings.get(text)
+    if (sharedText === undefined) {
+      sharedText = detach(text)
+      this.strings.set(sharedText, sharedText)
     }
-    return shared as T
+    return sharedText as T
   }
 
   file(className: string, name: string | undefined, hint: string | undefined): SourceFile {

@@ -1,15 +1,15 @@
 import { InputError } from '../util/errors.js'
-import { type Log, progressReporter } from '../util/log.js'
-import { plural } from '../util/text.js'
-import { attributeReader } from '../xml/attributes.js'
+import { type Log, createProgressReporter } from '../util/log.js'
+import { pluralize } from '../util/text.js'
+import { createAttributeReader } from '../xml/attributes.js'
 import type { XmlElement } from '../xml/elements.js'
 import type { XmlSource } from '../xml/source.js'
 import { type ElementReader, streamElements, type Use } from '../xml/stream.js'
 import type { Report } from './bug.js'
-import { BUG_ATTRIBUTES, integer, isFixed, nativeBug } from './native.js'
+import { BUG_ATTRIBUTES, integer, isFixed, readNativeBug } from './native.js'
 import { BASELINE_MARK, PLUGINS_MARK, VERSION_MARK } from './own-files.js'
 import { detach, Pool } from './pool.js'
-import { XDOCS_ATTRIBUTES, xdocsBug } from './xdocs.js'
+import { XDOCS_ATTRIBUTES, readXdocsBug } from './xdocs.js'
 
 const USES: Record<Use, string> = {
   markup:
@@ -21,7 +21,11 @@ const ELEMENTS = new Map(
   Object.entries(USES).flatMap(([use, names]) => names.split(' ').map((name) => [name, use as Use] as const)),
 )
 const OWN_ATTRIBUTES = `version threshold sequence errors total_classes class enabled id timestamp analysisTimestamp ${BASELINE_MARK} ${VERSION_MARK} ${PLUGINS_MARK}`
-const ATTRIBUTES = attributeReader([...OWN_ATTRIBUTES.split(' '), ...BUG_ATTRIBUTES, ...XDOCS_ATTRIBUTES])
+const ATTRIBUTES = createAttributeReader([
+  ...OWN_ATTRIBUTES.split(' '),
+  ...BUG_ATTRIBUTES,
+  ...XDOCS_ATTRIBUTES,
+])
 const MISSING_CLASS = /\.(?:MissingClass|ClassNotFound)Exception\b/
 
 export function readReport(source: XmlSource, log: Log): Report {
@@ -32,7 +36,7 @@ export function readReport(source: XmlSource, log: Log): Report {
 
 class ReportReader implements ElementReader {
   readonly elements = ELEMENTS
-  readonly attributesOf = ATTRIBUTES
+  readonly listAttributes = ATTRIBUTES
   private readonly report: Report
   private readonly pool = new Pool()
   private readonly progress: (describe: () => string) => void
@@ -63,7 +67,7 @@ class ReportReader implements ElementReader {
         classes: new Set(),
       },
     }
-    this.progress = progressReporter(log)
+    this.progress = createProgressReporter(log)
   }
 
   root({ attributes }: XmlElement): void {
@@ -96,7 +100,7 @@ class ReportReader implements ElementReader {
       case 'Project':
         report.sourceDirs = texts(element, 'SrcDir')
         report.classDirs = texts(element, 'Jar')
-        if (!report.isExport) report.plugins = enabledPluginsOf(element)
+        if (!report.isExport) report.plugins = readEnabledPlugins(element)
         break
       case 'Errors':
       case 'Error':
@@ -121,9 +125,11 @@ class ReportReader implements ElementReader {
       )
     }
     if (isFixed(element)) return
-    const bug = nativeBug(element, { report, index, reportLine: line }, pool)
-    report.bugs.push(xdocsClass === undefined ? bug : xdocsBug(bug, element, xdocsClass, pool))
-    if (index % 500 === 499) this.progress(() => `Reading ${report.name}: ${plural(index + 1, 'bug')} so far`)
+    const bug = readNativeBug(element, { report, index, reportLine: line }, pool)
+    report.bugs.push(xdocsClass === undefined ? bug : readXdocsBug(bug, element, xdocsClass, pool))
+    if (index % 500 === 499) {
+      this.progress(() => `Reading ${report.name}: ${pluralize(index + 1, 'bug')} so far`)
+    }
   }
 
   private addErrors(element: XmlElement): void {
@@ -131,17 +137,17 @@ class ReportReader implements ElementReader {
     const errors = named(element, 'Error')
     // A library that is not on the classpath is everyday, and SpotBugs records some as errors.
     const real = errors.filter((error) => !MISSING_CLASS.test(texts(error, 'Exception').join()))
-    const excused = errors.length - real.length
+    const excusedCount = errors.length - real.length
     const messages = [
       ...real.map((error) => texts(error, 'ErrorMessage').join(' ')),
       ...texts(element, 'AnalysisError'),
     ]
-    statistics.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excused)
+    statistics.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excusedCount)
     statistics.errorMessages = statistics.errorMessages.concat(messages)
-    statistics.allErrors += Math.max(messages.length + excused, integer(element.attributes.errors) ?? 0)
+    statistics.allErrors += Math.max(messages.length + excusedCount, integer(element.attributes.errors) ?? 0)
     const missing = texts(element, 'MissingClass')
     statistics.missingClasses = statistics.missingClasses.concat(missing)
-    statistics.missingClassCount += Math.max(excused, missing.length)
+    statistics.missingClassCount += Math.max(excusedCount, missing.length)
   }
 
   finish(): Report {
@@ -150,7 +156,7 @@ class ReportReader implements ElementReader {
   }
 }
 
-function enabledPluginsOf(project: XmlElement): string[] {
+function readEnabledPlugins(project: XmlElement): string[] {
   return named(project, 'Plugin')
     .filter(({ attributes }) => attributes.enabled !== 'false')
     .map(({ attributes }) => detach(attributes.id ?? ''))

@@ -5,7 +5,7 @@ const LAMBDA =
 const JAVAC_NAMES: Record<string, string | undefined> = { new: '<init>', static: '<clinit>', null: '' }
 
 /** The method in whose source a lambda is written: '' where its name does not say, undefined for any other method. */
-export function hostOfLambda(name: string): string | undefined {
+export function findHostOfLambda(name: string): string | undefined {
   const match = name.includes('$') ? LAMBDA.exec(name) : null
   if (!match) return undefined
   const host = match[1] ?? match[2] ?? match[3] ?? ''
@@ -23,10 +23,10 @@ export function isComponent(methodName: string): boolean {
 }
 
 /** Splits a name around its made-up numbers. */
-export function partsBetweenNumbers(name: string): string[] {
+export function splitAtNumbers(name: string): string[] {
   return name.split(/(?<=\$(?:lambda-)?)\d+/)
 }
 
-export function withoutNumbers(name: string): string {
-  return isNumbered(name) ? partsBetweenNumbers(name).join('') : name
+export function removeNumbers(name: string): string {
+  return isNumbered(name) ? splitAtNumbers(name).join('') : name
 }

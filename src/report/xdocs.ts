@@ -9,7 +9,7 @@ const PRIORITIES = ['high', 'normal', 'low', 'experimental', 'ignore']
 export const XDOCS_ATTRIBUTES = ['message', 'line', 'lineNumber']
 
 /** Completes a bug with what the xdocs form says, which lists bugs under `<file classname="…">`. */
-export function xdocsBug(bug: Bug, element: XmlElement, className: string, pool: Pool): Bug {
+export function readXdocsBug(bug: Bug, element: XmlElement, className: string, pool: Pool): Bug {
   const { priority = '', message = '', line, lineNumber: mavenLine } = element.attributes
   // SpotBugs' own writer, unlike Maven's, escapes the message twice and puts the bug's code before it.
   const code = line === undefined ? undefined : /^(\w+): /.exec(message)?.[1]

@@ -1,4 +1,4 @@
-import { type Confidence, confidenceOf } from '../report/bug.js'
+import { type Confidence, getConfidence } from '../report/bug.js'
 import { countWhere } from '../util/collections.js'
 import type { Status } from './finding.js'
 import type { Result } from './result.js'
@@ -29,7 +29,7 @@ export function countResults({
   const { findings, survivors } = bugs
   const countStatus = (wanted: Status): number => countWhere(findings, ({ status }) => status === wanted)
   const countConfidence = (wanted: Confidence): number =>
-    countWhere(survivors, ({ bug }) => confidenceOf(bug) === wanted)
+    countWhere(survivors, ({ bug }) => getConfidence(bug) === wanted)
   const counts: Counts = {
     total: findings.length,
     suppressed: countStatus('suppressed'),

@@ -8,10 +8,10 @@ import type { FilteredBug } from '../filter/suppress.js'
 import type { Code } from '../sources/code.js'
 import { type Generated, GeneratedCode, hasGeneratedMark } from '../sources/generated.js'
 import { groupBy, isDefined, unique } from '../util/collections.js'
-import { plural } from '../util/text.js'
+import { pluralize } from '../util/text.js'
 import type { Folder } from '../workspace/folder.js'
 import { isInBuildOutput } from '../workspace/layout.js'
-import { joinPath, relativeInside, type RepositoryPath } from '../workspace/paths.js'
+import { joinPath, toRelativeInside, type RepositoryPath } from '../workspace/paths.js'
 import type { Survivor } from './finding.js'
 
 /** A hint is not worth reading every source for. */
@@ -24,7 +24,7 @@ export function findGeneratedCode(
 ): GeneratedCode {
   const listSourceFoldersInOutput = ({ sourceDirs, module, moduleName }: WatchedAnalysis): RepositoryPath[] =>
     sourceDirs
-      .flatMap((folder) => relativeInside(module, folder) ?? [])
+      .flatMap((folder) => toRelativeInside(module, folder) ?? [])
       .filter((folder) => /^(?:target|build)\//.test(folder))
       .flatMap((folder) => repository.fromWorkspacePath(joinPath(moduleName, folder)) ?? [])
   return new GeneratedCode(
@@ -63,7 +63,7 @@ export async function excludeGenerated(
     groupBy(newlyMarked, ({ generated }) => generated.evidence).values(),
     (group): ReviewNote => {
       const { path, declaration } = group[0].generated
-      const count = plural(group.length, 'bug')
+      const count = pluralize(group.length, 'bug')
       return {
         topic: 'change',
         kind: 'newly-suppressed',
@@ -79,7 +79,7 @@ export async function excludeGenerated(
 }
 
 function isMarkedByChange({ path, declaration }: Generated, view: ChangeView): boolean {
-  const state = view.stateOf(path)
+  const state = view.findState(path)
   if (state.kind === 'untouched') return false
   if (state.kind === 'unknown') return state.isListed || declaration !== undefined
 
@@ -87,10 +87,10 @@ function isMarkedByChange({ path, declaration }: Generated, view: ChangeView): b
   // The file is in a folder of generated sources.
   if (!declaration) return file.oldPath !== file.path || file.oldLines().length === 0
 
-  const annotated = file
+  const annotatedDeclaration = file
     .outline()
     .all.find(({ nameAt, kind }) => nameAt === declaration.nameAt && kind === declaration.kind)
-  const old = annotated && file.formerSelf(annotated)
+  const old = annotatedDeclaration && file.findFormerSelf(annotatedDeclaration)
   return !old || !hasGeneratedMark(old, file.oldOutline(), view.code)
 }
 

@@ -6,12 +6,12 @@ import { isHiddenBy } from '../filter/filter-set.js'
 import { parseFilter } from '../filter/parse.js'
 import type { Bug } from '../report/bug.js'
 import type { Locator } from '../sources/locate.js'
-import { sourceFileOf } from '../sources/source-file.js'
-import { InputError, messageOf } from '../util/errors.js'
+import { getSourceFile } from '../sources/source-file.js'
+import { InputError, getErrorMessage } from '../util/errors.js'
 import { type Log, SILENT } from '../util/log.js'
 import { shorten } from '../util/text.js'
 import type { Checkout } from '../workspace/checkout.js'
-import { bufferSource, type XmlSource } from '../xml/source.js'
+import { createBufferSource, type XmlSource } from '../xml/source.js'
 
 /** Each of these can leave a rule matching less than was meant. */
 const OPENS_THE_GATE: ReadonlySet<LintNote['kind']> = new Set([
@@ -79,7 +79,7 @@ export async function loadFailFiltersFromBase(
       const baseSource = await readFromBase(
         'fail-filter',
         true,
-        () => version.load(file, source, (bytes) => bufferSource(bytes, file, 'filter')),
+        () => version.load(file, source, (bytes) => createBufferSource(bytes, file, 'filter')),
         log,
       )
       try {
@@ -87,7 +87,7 @@ export async function loadFailFiltersFromBase(
         baseFilters.push(parseFailFilter(baseSource, SILENT))
       } catch (error) {
         log.warn(
-          `On the base branch, ${file} cannot be used (${messageOf(error)}), so any surviving bug may block.`,
+          `On the base branch, ${file} cannot be used (${getErrorMessage(error)}), so any surviving bug may block.`,
         )
         return []
       }
@@ -99,6 +99,6 @@ export async function loadFailFiltersFromBase(
 /** Whether a fail filter lets a bug block. One filter must match the bug, or lack the facts to rule it out. */
 export function isChosenByFailFilters(bug: Bug, filters: readonly Filter[], locator: Locator): boolean {
   if (filters.length === 0) return true
-  const { absolutePath } = locator.locate(sourceFileOf(bug), bug.report)
+  const { absolutePath } = locator.locate(getSourceFile(bug), bug.report)
   return filters.some((filter) => !isHiddenBy([filter], { bug, absolutePath }))
 }

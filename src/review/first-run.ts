@@ -21,5 +21,5 @@ export async function isMostlyOld(
   const view = await diffs.fetchView(diffs.change.bases[0])
   if (view.diff.incomplete !== undefined) return blocking.length > MANY_BUGS
   const changedLines = new Scope(true, view, locator)
-  return countWhere(blocking, (bug) => !changedLines.reasonFor(bug)) > blocking.length / 2
+  return countWhere(blocking, (bug) => !changedLines.findReason(bug)) > blocking.length / 2
 }

@@ -1,4 +1,4 @@
-import { type Bug, bySeverity, type Confidence, confidenceOf } from '../report/bug.js'
+import { type Bug, compareBySeverity, type Confidence, getConfidence } from '../report/bug.js'
 import { compareText } from '../util/collections.js'
 import type { Survivor } from './finding.js'
 
@@ -48,7 +48,7 @@ export function isBlocking(
   { failConfidence, failRank }: Pick<GateRules, 'failConfidence' | 'failRank'>,
 ): boolean {
   return (
-    STRENGTH[confidenceOf(bug) ?? 'high'] >= STRENGTH[failConfidence] &&
+    STRENGTH[getConfidence(bug) ?? 'high'] >= STRENGTH[failConfidence] &&
     Math.min(bug.rank ?? 1, LEAST_SCARY) <= failRank
   )
 }
@@ -72,10 +72,10 @@ export function decideGate(tally: Tally, rules: GateRules): Gate {
   return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete }
 }
 
-export function worstFirst(a: Survivor, b: Survivor): number {
+export function compareWorstFirst(a: Survivor, b: Survivor): number {
   return (
     Number(b.blocking) - Number(a.blocking) ||
-    bySeverity(a.bug, b.bug) ||
+    compareBySeverity(a.bug, b.bug) ||
     compareText(a.at?.path ?? '', b.at?.path ?? '') ||
     (a.at?.line ?? 0) - (b.at?.line ?? 0)
   )

@@ -1,12 +1,12 @@
 import { type BuildHistory, FRESH_BUILD } from '../analysis/analysis.js'
-import { logBuildNotes, matchingInputs, notesOnBuildFiles } from '../analysis/build-notes.js'
+import { logBuildNotes, suggestMatchingInputs, listNotesOnBuildFiles } from '../analysis/build-notes.js'
 import { type BuildOutput, readBuildOutput } from '../analysis/build-output.js'
 import type { FilterInput, GivenFilters } from '../analysis/filter-choice.js'
 import { filterSource } from '../analysis/filter-plan.js'
 import { type BaselineFiles, readBaselineFiles } from '../baseline/baseline-files.js'
 import type { BuildNote } from '../build-files/module.js'
 import type { Filter } from '../filter/clause.js'
-import { inlineSource } from '../filter/inline.js'
+import { createInlineSource } from '../filter/inline.js'
 import type { Report } from '../report/bug.js'
 import type { Log } from '../util/log.js'
 import type { Checkout } from '../workspace/checkout.js'
@@ -55,8 +55,8 @@ export function loadInputs(
   const failFilters = files.map((name) => parseFailFilter(inlineRules ?? filterSource(name, workspace), log))
 
   const buildNotes = [
-    ...notesOnBuildFiles(output, filters),
-    ...matchingInputs(output, options.gate.failConfidence, options.baselines.length > 0),
+    ...listNotesOnBuildFiles(output, filters),
+    ...suggestMatchingInputs(output, options.gate.failConfidence, options.baselines.length > 0),
   ]
   logBuildNotes(buildNotes, filters.exclude.kind !== 'automatic' && options.reports !== undefined, log)
 
@@ -79,7 +79,7 @@ function resolveFilterOption(
 ): FilterInput {
   if (option.kind === 'automatic') return { kind: 'automatic', files: [] }
   if (option.kind === 'inline') {
-    return { kind: 'named', files: [input], inlineRules: inlineSource(input, option.rules) }
+    return { kind: 'named', files: [input], inlineRules: createInlineSource(input, option.rules) }
   }
   const { files } = findNamed(input, option.entries, workspace, log)
   return { kind: files.length === 0 ? 'none' : 'named', files }

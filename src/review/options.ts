@@ -2,7 +2,7 @@ import { DEFAULT_REPORTS } from '../analysis/find-reports.js'
 import type { ScopeMode } from '../change/scoping.js'
 import { isInlineFilter } from '../filter/inline.js'
 import { InputError } from '../util/errors.js'
-import { closestWord } from '../util/text.js'
+import { findClosestWord } from '../util/text.js'
 import type { GateRules } from './gate.js'
 
 export const DEFAULT_CHECK_NAME = 'SpotBugs'
@@ -68,7 +68,7 @@ export class OptionReader {
     const value = this.text(name)?.toLowerCase() ?? choices[0]
     const chosen = choices.find((choice) => choice === value)
     if (chosen !== undefined) return chosen
-    const guess = closestWord(value, choices)
+    const guess = findClosestWord(value, choices)
     this.reject(name, `one of ${choices.join(', ')}${guess ? ` (did you mean ${guess}?)` : ''}`)
     return choices[0]
   }

@@ -1,9 +1,9 @@
 import type { Report } from '../report/bug.js'
 import { keepBest, unique } from '../util/collections.js'
-import { isInBuildOutput, moduleOfReport, moduleOfSource, sourceSetOf } from '../workspace/layout.js'
+import { isInBuildOutput, findModuleOfReport, findModuleOfSource, getSourceSet } from '../workspace/layout.js'
 import {
   type AbsolutePath,
-  baseName,
+  getBaseName,
   endsWithPath,
   isUnder,
   type RepositoryPath,
@@ -69,14 +69,14 @@ export function narrowCandidates({ all, byModule }: Candidates, hints: SourceHin
 
   for (const prefer of PREFERENCES) {
     if (remaining.length <= 1) break
-    const preferred = prefer(remaining, hints)
-    if (preferred.length > 0) remaining = preferred
+    const preferredCandidates = prefer(remaining, hints)
+    if (preferredCandidates.length > 0) remaining = preferredCandidates
   }
   return remaining
 }
 
 export function findCandidateModule({ root }: SourceCandidate): RepositoryPath {
-  return moduleOfSource(root) ?? root
+  return findModuleOfSource(root) ?? root
 }
 
 function isOutput({ root }: SourceCandidate): boolean {
@@ -105,7 +105,7 @@ function preferSourceDirs(candidates: SourceCandidate[], hints: SourceHints): So
 }
 
 function preferClassDirs(candidates: SourceCandidate[], hints: SourceHints): SourceCandidate[] {
-  const modules = removeRepositoryRoot(hints.report.classDirs, hints).map(moduleOfReport)
+  const modules = removeRepositoryRoot(hints.report.classDirs, hints).map(findModuleOfReport)
   return keepLongestTails(modules, candidates, (candidate) => [findCandidateModule(candidate)])
 }
 
@@ -121,16 +121,16 @@ function preferLayoutOfSourceDirs(candidates: SourceCandidate[], hints: SourceHi
 function preferSourceSetOfReport(candidates: SourceCandidate[], { report }: SourceHints): SourceCandidate[] {
   const splitWords = (name: string): string[] =>
     name.split(/(?=[A-Z])|[-_.]/).map((word) => word.toLowerCase())
-  const reportWords = splitWords(baseName(report.name))
+  const reportWords = splitWords(getBaseName(report.name))
   const namedByReport = keepBest(candidates, ({ root }) => {
-    const sourceSetWords = splitWords(sourceSetOf(root))
+    const sourceSetWords = splitWords(getSourceSet(root))
     return sourceSetWords.every((word) => reportWords.includes(word)) ? sourceSetWords.length : 0
   })
   if (namedByReport.length > 0) return namedByReport
 
   const coversTests = report.classDirs.some((path) => /test-classes|classes[\\/]\w+[\\/]test/.test(path))
   if (coversTests || unique(candidates.map(findCandidateModule)).length > 1) return []
-  return candidates.filter(({ root }) => sourceSetOf(root) === 'main')
+  return candidates.filter(({ root }) => getSourceSet(root) === 'main')
 }
 
 /** Without this step, a module that is named like the checkout's folder would fit every path of this machine. */

@@ -1,7 +1,7 @@
 import { cached } from '../util/collections.js'
 import type { Folder } from '../workspace/folder.js'
 import type { RepositoryPath } from '../workspace/paths.js'
-import { declaredPackages, LINE_BREAK } from './lexer.js'
+import { readDeclaredPackages, LINE_BREAK } from './lexer.js'
 import { Outline } from './outline.js'
 
 /** An outline is many times the size of its file, and bugs come class by class. */
@@ -17,11 +17,11 @@ export class Code<Path extends string = RepositoryPath> {
   constructor(readonly files: Folder<Path>) {}
 
   /** Line 1 is at index 0. */
-  linesOf(path: Path): string[] {
+  readLines(path: Path): string[] {
     return cacheRecent(this.lines, path, () => this.files.readText(path).trimEnd().split(LINE_BREAK))
   }
 
-  outlineOf(path: Path): Outline {
+  readOutline(path: Path): Outline {
     return cacheRecent(this.outlines, path, () => new Outline(this.files.readText(path), path))
   }
 
@@ -32,9 +32,9 @@ export class Code<Path extends string = RepositoryPath> {
     )
   }
 
-  packagesOf(path: Path): string[] {
+  readPackages(path: Path): string[] {
     return cached(this.packages, path, () =>
-      declaredPackages(this.files.readText(path), path.endsWith('.scala')),
+      readDeclaredPackages(this.files.readText(path), path.endsWith('.scala')),
     )
   }
 }

@@ -1,8 +1,8 @@
-import { packageOf, qualifyName, simpleName } from '../report/bug.js'
+import { getPackageName, qualifyName, getSimpleName } from '../report/bug.js'
 import { keepBest } from '../util/collections.js'
 import { matchWords } from '../util/regex.js'
 import { isInBuildOutput } from '../workspace/layout.js'
-import { baseName, folderOf, type RepositoryPath } from '../workspace/paths.js'
+import { getBaseName, getFolder, type RepositoryPath } from '../workspace/paths.js'
 
 export const PAGE_FILE = /\.(?:jsp[xf]?|tag[xf]?)$/
 
@@ -14,24 +14,24 @@ export interface KotlinFunction {
 }
 
 /** Kotlin copies a class into each caller of an inline function: `Shop$stop$$inlined$later$1`. */
-export function inlinedCaller(className: string): KotlinFunction | undefined {
+export function findInlinedCaller(className: string): KotlinFunction | undefined {
   const markerAt = className.indexOf('$$inlined$')
   return markerAt < 0 ? undefined : parseFunctionName(className.slice(0, markerAt))
 }
 
 /** Kotlin makes a class for a `suspend` function, and for some lambdas in such a function: `Shop$pay$1`. */
-export function suspendFunction(className: string): KotlinFunction | undefined {
+export function findSuspendFunction(className: string): KotlinFunction | undefined {
   const numberAt = className.search(/(?<=\$[a-z_][^$]*)\$\d/)
   return numberAt < 0 ? undefined : parseFunctionName(className.slice(0, numberAt))
 }
 
 /** In `Shop$Till$pay`, the first name that does not start with a capital is the function. Failing that, the last is. */
 function parseFunctionName(className: string): KotlinFunction {
-  const names = simpleName(className).split('$')
+  const names = getSimpleName(className).split('$')
   let functionIndex = names.findIndex((name, index) => index > 0 && !/^[A-Z]/.test(name))
   if (functionIndex < 0) functionIndex = Math.max(1, names.length - 1)
   return {
-    className: qualifyName(packageOf(className), names.slice(0, functionIndex).join('$')),
+    className: qualifyName(getPackageName(className), names.slice(0, functionIndex).join('$')),
     method: names[functionIndex] ?? '',
   }
 }
@@ -48,15 +48,15 @@ function letters(name: string): string {
 }
 
 /** A key that a page's file name shares with the name of its class. */
-export function pageKey(name: string): string {
+export function getPageKey(name: string): string {
   return letters(name.replace(/\$.*/, ''))
 }
 
 /** Of the pages with the class's name, those whose folders best fit the class's package. */
-export function pagesOf(className: string, sameName: readonly RepositoryPath[]): RepositoryPath[] {
-  const packageFolders = packageOf(className).split('.').map(letters).reverse()
+export function findPages(className: string, sameName: readonly RepositoryPath[]): RepositoryPath[] {
+  const packageFolders = getPackageName(className).split('.').map(letters).reverse()
   const scoreFit = (path: RepositoryPath): number => {
-    const folders = folderOf(path).split('/').reverse()
+    const folders = getFolder(path).split('/').reverse()
     let sharedCount = folders.findIndex((folder, index) => letters(folder) !== packageFolders[index])
     if (sharedCount < 0) sharedCount = folders.length
     const firstOther = folders[sharedCount]
@@ -74,6 +74,6 @@ export function pagesOf(className: string, sameName: readonly RepositoryPath[]):
 export function mayBeIncluded(changed: string, pageText: string): boolean {
   return (
     /\.(?:jspf|tagf)$/.test(changed) ||
-    (/<(?:%@\s*|jsp:directive\.)include/.test(pageText) && pageText.includes(baseName(changed)))
+    (/<(?:%@\s*|jsp:directive\.)include/.test(pageText) && pageText.includes(getBaseName(changed)))
   )
 }

@@ -24,7 +24,7 @@ export interface Declaration {
 }
 
 /** A declaration and the declarations around it, from the inside out, without the file. */
-export function withEnclosing(declaration: Declaration | undefined): Declaration[] {
+export function listWithEnclosing(declaration: Declaration | undefined): Declaration[] {
   const all: Declaration[] = []
   for (let enclosing = declaration; enclosing?.parent; enclosing = enclosing.parent) all.push(enclosing)
   return all

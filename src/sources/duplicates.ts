@@ -1,15 +1,15 @@
 import {
   type Bug,
-  bySeverity,
+  compareBySeverity,
   getStoredModule,
-  primaryClassName,
-  primaryStartLine,
+  getPrimaryClassName,
+  findPrimaryStartLine,
   REPEAT_ROLE,
   type Report,
 } from '../report/bug.js'
-import { identity } from '../report/identity.js'
+import { getIdentity } from '../report/identity.js'
 import { cached, compareText, countWhere, groupBy, type NonEmpty, unique } from '../util/collections.js'
-import { moduleOfReport } from '../workspace/layout.js'
+import { findModuleOfReport } from '../workspace/layout.js'
 import { endsWithPath, isUnder, ROOT_FOLDER, toSlashes } from '../workspace/paths.js'
 import type { Located } from './locate.js'
 
@@ -20,22 +20,22 @@ const MAX_TRIED = 50
  * Finds the bugs that several reports share: each group has the copies of one, and at most one from a report.
  * `sharesSources` lets two modules share a bug in a source that both compile.
  */
-export function duplicateGroups<T extends Located>(bugs: readonly T[], sharesSources: boolean): T[][] {
+export function groupDuplicates<T extends Located>(bugs: readonly T[], sharesSources: boolean): T[][] {
   if (isOneReport(bugs)) return []
   // Most classes are in one report only, and need no closer look.
-  return [...groupBy(bugs, ({ bug }) => primaryClassName(bug)).values()]
+  return [...groupBy(bugs, ({ bug }) => getPrimaryClassName(bug)).values()]
     .filter((sameClass) => !isOneReport(sameClass))
     .flatMap((sameClass) => [...groupBy(sameClass, placeKey).values()])
     .filter((samePlace) => !isOneReport(samePlace))
-    .flatMap((samePlace) => copiesAmong(samePlace, sharesSources))
+    .flatMap((samePlace) => findCopies(samePlace, sharesSources))
     .filter((copies) => copies.length > 1)
 }
 
 /** Keeps the worst copy of each bug that several reports share. */
 export function dropDuplicates<T extends Located>(bugs: readonly T[], sharesSources: boolean): T[] {
   const duplicates = new Set(
-    duplicateGroups(bugs, sharesSources).flatMap((copies) => {
-      const worst = worstCopy(
+    groupDuplicates(bugs, sharesSources).flatMap((copies) => {
+      const worst = pickWorstCopy(
         copies,
         () => false,
         () => false,
@@ -47,7 +47,7 @@ export function dropDuplicates<T extends Located>(bugs: readonly T[], sharesSour
 }
 
 /** The copy that represents all: prefers a copy that survives the filters, then one that blocks, then the worst. */
-export function worstCopy<T extends Located>(
+export function pickWorstCopy<T extends Located>(
   copies: readonly T[],
   isHidden: (copy: T) => boolean,
   blocks: (bug: Bug) => boolean,
@@ -60,7 +60,7 @@ export function worstCopy<T extends Located>(
       Number(isHidden(a)) - Number(isHidden(b)) ||
       Number(blocks(b.bug)) - Number(blocks(a.bug)) ||
       countRepeats(b) - countRepeats(a) ||
-      bySeverity(a.bug, b.bug),
+      compareBySeverity(a.bug, b.bug),
   )[0] as T
 }
 
@@ -70,10 +70,10 @@ function isOneReport(bugs: readonly Located[]): boolean {
 }
 
 function placeKey({ bug, source }: Located): string {
-  return [bug.type, source.path, primaryStartLine(bug), getStoredModule(bug)].join('\n')
+  return [bug.type, source.path, findPrimaryStartLine(bug), getStoredModule(bug)].join('\n')
 }
 
-function copiesAmong<T extends Located>(samePlace: readonly T[], sharesSources: boolean): T[][] {
+function findCopies<T extends Located>(samePlace: readonly T[], sharesSources: boolean): T[][] {
   const byReport = [...groupBy(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => compareReports(a, b))
   const groups: NonEmpty<T>[] = []
   const groupsByIdentity = new Map<string, NonEmpty<T>[]>()
@@ -87,7 +87,7 @@ function copiesAmong<T extends Located>(samePlace: readonly T[], sharesSources: 
       }
       // xdocs knows no more of a bug than its place.
       const similarGroups =
-        report.format === 'xdocs' ? groups : cached(groupsByIdentity, identity(copy.bug, []), () => [])
+        report.format === 'xdocs' ? groups : cached(groupsByIdentity, getIdentity(copy.bug, []), () => [])
       const group = similarGroups.slice(-MAX_TRIED - copiesInReport.length).find(belongsTo)
       if (group) {
         group.push(copy)
@@ -107,7 +107,8 @@ function compareFormats(a: Report, b: Report): number {
 
 /** A module's report comes before an aggregate report in a folder above it. */
 function compareReports(a: Report, b: Report): number {
-  const measureDepth = ({ name }: Report): number => moduleOfReport(name).split('/').filter(Boolean).length
+  const measureDepth = ({ name }: Report): number =>
+    findModuleOfReport(name).split('/').filter(Boolean).length
   return compareFormats(a, b) || measureDepth(b) - measureDepth(a) || compareText(a.name, b.name)
 }
 
@@ -121,7 +122,7 @@ function haveSameLocals(a: Bug, b: Bug): boolean {
 
 /** Whether two reports may be about the same classes: they are of one module, or one is an aggregate above the other. */
 function mayShareCode(a: Report, b: Report): boolean {
-  const [moduleA, moduleB] = [moduleOfReport(a.name), moduleOfReport(b.name)]
+  const [moduleA, moduleB] = [findModuleOfReport(a.name), findModuleOfReport(b.name)]
   if (moduleA !== moduleB) return isUnder(moduleA, moduleB) || isUnder(moduleB, moduleA)
   if (a.classDirs.length === 0 || b.classDirs.length === 0) return true
 
@@ -130,6 +131,6 @@ function mayShareCode(a: Report, b: Report): boolean {
 }
 
 function mayBeInSameModule(classDirA: string, classDirB: string): boolean {
-  const [a, b] = [moduleOfReport(toSlashes(classDirA)), moduleOfReport(toSlashes(classDirB))]
+  const [a, b] = [findModuleOfReport(toSlashes(classDirA)), findModuleOfReport(toSlashes(classDirB))]
   return a === ROOT_FOLDER || b === ROOT_FOLDER || endsWithPath(a, b) || endsWithPath(b, a)
 }

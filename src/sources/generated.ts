@@ -1,14 +1,14 @@
-import { packageOf, packagePath } from '../report/bug.js'
+import { getPackageName, toPackagePath } from '../report/bug.js'
 import { cached, isDefined } from '../util/collections.js'
-import { baseName, endsWithPath, isUnder, type RepositoryPath } from '../workspace/paths.js'
-import { isInOwnFile, ownLinesOf } from './bug-lines.js'
+import { getBaseName, endsWithPath, isUnder, type RepositoryPath } from '../workspace/paths.js'
+import { isInOwnFile, listBugLines } from './bug-lines.js'
 import type { Code } from './code.js'
-import { type Declaration, withEnclosing } from './declaration.js'
+import { type Declaration, listWithEnclosing } from './declaration.js'
 import { Imports } from './imports.js'
 import type { Located } from './locate.js'
 import type { Outline } from './outline.js'
-import { sourceFileOf } from './source-file.js'
-import { subjectsOf } from './subjects.js'
+import { getSourceFile } from './source-file.js'
+import { findSubjects } from './subjects.js'
 
 /** Why a bug's code is taken for generated. `declaration` has the annotation. */
 export interface Generated {
@@ -43,11 +43,11 @@ const GENERATOR_PACKAGES = [
 ]
 
 export function hasGeneratedMark(declaration: Declaration, outline: Outline, code: Code): boolean {
-  return outline.headerOf(declaration).annotations.some(({ name, writtenName, parameter }) => {
+  return outline.getHeader(declaration).annotations.some(({ name, writtenName, parameter }) => {
     if (name !== 'Generated' || parameter !== undefined) return false
     const imports = new Imports(outline)
     const qualifiedName = imports.qualify(writtenName)
-    if (qualifiedName !== undefined) return GENERATOR_PACKAGES.includes(packageOf(qualifiedName))
+    if (qualifiedName !== undefined) return GENERATOR_PACKAGES.includes(getPackageName(qualifiedName))
 
     // A project may declare its own @Generated, often to keep handwritten code out of its test coverage.
     if (code.findSourcesNamed(name).length > 0) return false
@@ -73,9 +73,9 @@ export class GeneratedCode {
     const { path } = source
     if (path === undefined || source.via !== 'direct') return undefined
     // The folders of a package, such as com/acme/build/generated, say nothing about who wrote the code.
-    const inPackage = packagePath(sourceFileOf(bug).className, baseName(path))
+    const inPackage = toPackagePath(getSourceFile(bug).className, getBaseName(path))
     const sourceRoot = endsWithPath(path, inPackage) ? path.slice(0, -inPackage.length) : path
-    const folder = this.folderOf(`${sourceRoot}${baseName(path)}`)
+    const folder = this.folderOf(`${sourceRoot}${getBaseName(path)}`)
     if (folder !== undefined) {
       return { path, evidence: `its source is in ${folder}, which holds generated sources` }
     }
@@ -83,16 +83,16 @@ export class GeneratedCode {
       return undefined
     }
 
-    const outline = this.code.outlineOf(path)
-    const { method, field, class: owner } = subjectsOf(bug, outline)
-    const members = ownLinesOf(bug)
+    const outline = this.code.readOutline(path)
+    const { method, field, class: owner } = findSubjects(bug, outline)
+    const members = listBugLines(bug)
       .filter((line) => isInOwnFile(line, bug))
-      .map(({ start }) => outline.memberAround(start))
+      .map(({ start }) => outline.findMemberAround(start))
     if (members.length === 0) members.push(bug.methods.length > 0 ? method : field)
 
     // A bug with a line in handwritten code is kept, whatever its other lines are in.
     const annotated = members.map((member = owner) =>
-      withEnclosing(member).find((declaration) => hasGeneratedMark(declaration, outline, this.code)),
+      listWithEnclosing(member).find((declaration) => hasGeneratedMark(declaration, outline, this.code)),
     )
     const [declaration] = annotated
     if (!declaration || !annotated.every(isDefined)) return undefined

@@ -1,7 +1,7 @@
 import { matchWords } from '../util/regex.js'
 import type { Declaration } from './declaration.js'
 import { isName } from './lexer.js'
-import { withoutLayout } from './statements.js'
+import { removeLayout } from './statements.js'
 import type { TokenTree } from './token-tree.js'
 
 export interface SourceAnnotation {
@@ -32,7 +32,7 @@ const MODIFIER = matchWords(
 
 export function readHeader({ kind, span, nameAt, bodyAt }: Declaration, tree: TokenTree): Header {
   const hasParameters = kind !== 'field' && tree.text(nameAt + 1) === '('
-  const parametersEnd = hasParameters ? tree.after(nameAt + 1) : nameAt + 1
+  const parametersEnd = hasParameters ? tree.skip(nameAt + 1) : nameAt + 1
   const headerEnd = tree.find(nameAt, bodyAt, (text) => kind === 'field' && /^[=,;]$/.test(text))
 
   const beforeName = separateAnnotations(tree, span[0], nameAt)
@@ -71,16 +71,16 @@ function separateAnnotations(
       words.push(tree.text(at++))
       continue
     }
-    const end = tree.afterAnnotation(at)
-    const nameEnd = tree.text(end - 1) === ')' ? tree.opening(end - 1) : end
+    const end = tree.skipAnnotation(at)
+    const nameEnd = tree.text(end - 1) === ')' ? tree.findOpening(end - 1) : end
     annotations.push({
       name: tree.text(nameEnd - 1),
       // Kotlin may put a target before the name, as in `@get:Nullable`.
       writtenName: tree
-        .wordsBetween(at + 1, nameEnd)
+        .listWordsBetween(at + 1, nameEnd)
         .join('')
         .replace(/.*:/, ''),
-      words: withoutLayout(tree.wordsBetween(nameEnd + 1, end - 1)),
+      words: removeLayout(tree.listWordsBetween(nameEnd + 1, end - 1)),
     })
     at = end
   }

@@ -37,10 +37,10 @@ export class JavaOutline {
     for (let at = from; at < limit;) {
       const text = tree.text(at)
       if (tree.startsAnnotation(at)) {
-        at = lineStart = tree.afterAnnotation(at)
+        at = lineStart = tree.skipAnnotation(at)
         continue
       }
-      if (text === 'package' || text === 'import') return this.statementEnd(at, limit)
+      if (text === 'package' || text === 'import') return this.findStatementEnd(at, limit)
       if (this.startsClass(at)) return this.readClass(owner, from, at, limit)
       if (text === '(') return this.readMethod(owner, from, at, limit)
       if (text === '{') return this.readBlock(owner, from, at)
@@ -48,12 +48,12 @@ export class JavaOutline {
       if (text === '=' || text === ';' || endsLine) {
         return this.readFields(owner, from, endsLine ? at - 1 : at, limit)
       }
-      at = tree.after(at)
+      at = tree.skip(at)
     }
     return limit
   }
 
-  private statementEnd(from: number, limit: number): number {
+  private findStatementEnd(from: number, limit: number): number {
     const { tree } = this
     const breaks = (at: number): boolean =>
       this.isGroovy && at > from && tree.startsLine(at) && !/^[=,.+]$/.test(tree.text(at - 1))
@@ -64,8 +64,8 @@ export class JavaOutline {
   private readClass(parent: Declaration, from: number, keyword: number, limit: number): number {
     const { tree } = this
     const body = tree.find(keyword, limit, (text) => text === '{')
-    const to = Math.min(limit, tree.after(body))
-    const declared = tree.declare(parent, 'class', tree.text(keyword + 1), {
+    const to = Math.min(limit, tree.skip(body))
+    const declaration = tree.declare(parent, 'class', tree.text(keyword + 1), {
       from,
       name: keyword + 1,
       body,
@@ -74,7 +74,7 @@ export class JavaOutline {
     if (tree.text(keyword) === 'record') {
       const list = tree.find(keyword, body, (text) => text === '(')
       for (const [start, end] of tree.splitList(list)) {
-        tree.declare(declared, 'field', tree.text(end - 1), {
+        tree.declare(declaration, 'field', tree.text(end - 1), {
           from: start,
           name: end - 1,
           body: end,
@@ -82,8 +82,9 @@ export class JavaOutline {
         })
       }
     }
-    const members = tree.text(keyword) === 'enum' ? this.readConstants(declared, body + 1, to - 1) : body + 1
-    this.readMembers(declared, members, to - 1)
+    const members =
+      tree.text(keyword) === 'enum' ? this.readConstants(declaration, body + 1, to - 1) : body + 1
+    this.readMembers(declaration, members, to - 1)
     return to
   }
 
@@ -92,7 +93,7 @@ export class JavaOutline {
     const end = tree.find(from, limit, (text) => text === ';')
     for (const [start, to] of tree.split(from, end)) {
       let name = start
-      while (tree.text(name) === '@') name = tree.afterAnnotation(name)
+      while (tree.text(name) === '@') name = tree.skipAnnotation(name)
       const body = tree.find(name, to, (text) => text === '{')
       const constant = tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to })
       this.readCode(constant, name, body)
@@ -110,12 +111,12 @@ export class JavaOutline {
   private readMethod(owner: Declaration, from: number, list: number, limit: number): number {
     const { tree } = this
     // In Groovy, a method without a body ends with its line.
-    const endsWithLine = this.isGroovy && !/^(?:\{|throws)$/.test(tree.text(tree.after(list)))
-    const end = endsWithLine ? this.statementEnd(list, limit) : limit
+    const endsWithLine = this.isGroovy && !/^(?:\{|throws)$/.test(tree.text(tree.skip(list)))
+    const end = endsWithLine ? this.findStatementEnd(list, limit) : limit
     const body = tree.find(list, end, (text) => text === '{' || text === ';')
-    const to = Math.min(end, tree.after(body))
+    const to = Math.min(end, tree.skip(body))
     const written = tree.text(list - 1)
-    const parameters = tree.splitList(list).map((part) => this.typeOfParameter(...part))
+    const parameters = tree.splitList(list).map((part) => this.readParameterType(...part))
     const name = written === owner.name ? '<init>' : written
     this.readCode(
       tree.declare(owner, 'method', name, { from, name: list - 1, body, to }, parameters),
@@ -126,11 +127,11 @@ export class JavaOutline {
   }
 
   /** `final List<String>... names` gives `List[]`. */
-  private typeOfParameter(from: number, to: number): string {
+  private readParameterType(from: number, to: number): string {
     const { tree } = this
     const words: string[] = []
     let [angles, dimensions, dots] = [0, 0, 0]
-    for (let at = from; at < to; at = tree.text(at) === '@' ? tree.afterAnnotation(at) : tree.after(at)) {
+    for (let at = from; at < to; at = tree.text(at) === '@' ? tree.skipAnnotation(at) : tree.skip(at)) {
       const text = tree.text(at)
       dots = text === '.' ? dots + 1 : 0
       if (text === '<') angles++
@@ -144,7 +145,7 @@ export class JavaOutline {
   /** An initializer, or a record's compact constructor. */
   private readBlock(owner: Declaration, from: number, body: number): number {
     const { tree } = this
-    const to = tree.after(body)
+    const to = tree.skip(body)
     const wordBefore = tree.text(body - 1)
     let name = '<block>'
     if (wordBefore === 'static') name = '<clinit>'
@@ -159,7 +160,7 @@ export class JavaOutline {
 
   private readFields(owner: Declaration, from: number, firstEnd: number, limit: number): number {
     const { tree } = this
-    const to = this.statementEnd(firstEnd, limit)
+    const to = this.findStatementEnd(firstEnd, limit)
     const namePositions = this.findFieldNames(from, to)
     for (const [index, name] of namePositions.entries()) {
       const end = namePositions[index + 1] ?? to
@@ -178,7 +179,7 @@ export class JavaOutline {
     for (
       let at = from;
       at < to;
-      at = tree.text(at) === '@' && !inValue ? tree.afterAnnotation(at) : tree.after(at)
+      at = tree.text(at) === '@' && !inValue ? tree.skipAnnotation(at) : tree.skip(at)
     ) {
       const text = tree.text(at)
       const endsName = at + 1 === to || /^[=,;[]$/.test(tree.text(at + 1))
@@ -189,7 +190,7 @@ export class JavaOutline {
       else if (!inValue && angles === 0 && at > from && isName(text) && endsName) {
         // In `String[] names`, the type looks like a name too.
         let next = at + 1
-        while (tree.text(next) === '[') next = tree.after(next)
+        while (tree.text(next) === '[') next = tree.skip(next)
         if (next >= to || !isName(tree.text(next))) names.push(at)
       }
     }
@@ -204,13 +205,13 @@ export class JavaOutline {
     for (let at = from; at < to; at++) {
       const creation = creations.get(at)
       if (creation !== undefined) {
-        const extent = { from: creation, name: creation, body: at, to: tree.after(at) }
+        const extent = { from: creation, name: creation, body: at, to: tree.skip(at) }
         this.readMembers(tree.declare(parent, 'class', '', extent), at + 1, extent.to - 1)
         at = extent.to - 1
       } else if (tree.text(at) === 'new' && tree.text(at - 1) !== ':') {
         const list = tree.find(at + 1, to, (text) => !isName(text) && !/^[.<>,?@[]$/.test(text))
-        if (tree.text(list) === '(' && tree.text(tree.after(list)) === '{') {
-          creations.set(tree.after(list), at)
+        if (tree.text(list) === '(' && tree.text(tree.skip(list)) === '{') {
+          creations.set(tree.skip(list), at)
         }
       } else if (this.startsClass(at)) {
         let start = at

@@ -27,11 +27,11 @@ export class KeywordOutline {
     if (this.depth >= MAX_DEPTH) return
     this.depth++
     const members: { start: number; keyword: number }[] = []
-    for (let at = from; at < to; at = tree.after(at)) {
+    for (let at = from; at < to; at = tree.skip(at)) {
       if (this.startsMember(at)) {
         members.push({ start: this.startOf(at, (members.at(-1)?.keyword ?? from - 1) + 1), keyword: at })
       } else if (tree.text(at) === '{' && this.opensPackage(at)) {
-        this.readMembers(owner, at + 1, tree.after(at) - 1)
+        this.readMembers(owner, at + 1, tree.skip(at) - 1)
       }
     }
     if (/\benum class$/.test(owner.modifiers)) this.readConstants(owner, from, members[0]?.start ?? to)
@@ -72,7 +72,7 @@ export class KeywordOutline {
     let start = keyword
     for (;;) {
       let at = start - 1
-      if (/^[)\]]$/.test(tree.text(at))) at = tree.opening(at) - 1
+      if (/^[)\]]$/.test(tree.text(at))) at = tree.findOpening(at) - 1
       const isModifier = MODIFIER.test(tree.text(at))
       for (
         let steps = 0;
@@ -106,7 +106,7 @@ export class KeywordOutline {
     })
     const name = word === 'constructor' || word === 'init' ? keyword : afterName - 1
     const written = word === 'init' ? '<block>' : tree.text(name).replace(/^(?:constructor|this)$/, '<init>')
-    const end = tree.text(body) === '{' && kind === 'method' ? Math.min(to, tree.after(body)) : to
+    const end = tree.text(body) === '{' && kind === 'method' ? Math.min(to, tree.skip(body)) : to
     this.readCode(tree.declare(owner, kind, written, { from, name, body, to: end }), name, end)
   }
 
@@ -115,15 +115,20 @@ export class KeywordOutline {
     const hasName = isName(tree.text(keyword + 1)) && keyword + 1 < body
     const defaultName = tree.text(keyword - 1) === 'companion' ? 'Companion' : ''
     const name = hasName ? tree.text(keyword + 1) : defaultName
-    const to = body < limit ? tree.after(body) : limit
-    const declared = tree.declare(parent, 'class', name, { from, name: keyword + Number(hasName), body, to })
+    const to = body < limit ? tree.skip(body) : limit
+    const declaration = tree.declare(parent, 'class', name, {
+      from,
+      name: keyword + Number(hasName),
+      body,
+      to,
+    })
     const list = tree.find(keyword, body, (text, at) => text === '(' && tree.text(at - 2) !== '@')
     for (const [start, end] of list < body ? tree.splitList(list) : []) {
       const keywordAt = tree.find(start, end, (text) => text === 'val' || text === 'var')
       const componentStart = keywordAt < end ? keywordAt + 1 : start
       // Every parameter of a Scala case class is a field. Elsewhere it takes `val` or `var`.
       if (keywordAt < end || tree.text(keyword - 1) === 'case') {
-        tree.declare(declared, 'field', tree.text(componentStart), {
+        tree.declare(declaration, 'field', tree.text(componentStart), {
           from: start,
           name: componentStart,
           body: end,
@@ -131,7 +136,7 @@ export class KeywordOutline {
         })
       }
     }
-    if (body < limit) this.readMembers(declared, body + 1, to - 1)
+    if (body < limit) this.readMembers(declaration, body + 1, to - 1)
   }
 
   private readConstants(owner: Declaration, from: number, to: number): void {
@@ -140,7 +145,7 @@ export class KeywordOutline {
       from,
       tree.find(from, to, (text) => text === ';'),
     )) {
-      const name = tree.text(start) === '@' ? tree.afterAnnotation(start) : start
+      const name = tree.text(start) === '@' ? tree.skipAnnotation(start) : start
       const body = tree.find(name, end, (text) => text === '{')
       tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to: end })
     }
@@ -153,7 +158,7 @@ export class KeywordOutline {
       if (tree.text(at) !== 'object' || !/^[:{]$/.test(tree.text(at + 1))) continue
       const body = tree.find(at, to, (text) => text === '{')
       this.readClass(parent, at, at, body, to)
-      at = tree.after(body) - 1
+      at = tree.skip(body) - 1
     }
   }
 }

@@ -23,7 +23,7 @@ const TOKEN = new RegExp(
 )
 
 /** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
-export function* tokens(source: string): Iterable<Token> {
+export function* tokenize(source: string): Iterable<Token> {
   let line = 1
   for (const [text, skipped, literal, quotedName] of source.matchAll(TOKEN)) {
     if (skipped === undefined) yield { text: quotedName ?? text, line }
@@ -37,14 +37,14 @@ export function isName(text: string | undefined): text is string {
 }
 
 /** The packages in which a file declares classes. Scala chains and nests them. Empty when the file names none. */
-export function declaredPackages(source: string, isScala: boolean): string[] {
+export function readDeclaredPackages(source: string, isScala: boolean): string[] {
   const packages: string[] = []
   // For each open brace, the package that applies inside it.
   const enclosingPackages = ['']
   // The `package` clause that is being read.
   let clause: { name: string; isObject: boolean } | undefined
 
-  for (const { text } of tokens(source)) {
+  for (const { text } of tokenize(source)) {
     if (clause?.name === '' && text === 'object' && isScala) {
       clause.isObject = true
       continue

@@ -2,20 +2,20 @@ import { isAbsolute } from 'node:path'
 import picomatch from 'picomatch'
 import {
   type Bug,
-  packageOf,
-  packagePath,
-  primary,
+  getPackageName,
+  toPackagePath,
+  findPrimary,
   type Report,
-  simpleName,
+  getSimpleName,
   type SourceFile,
 } from '../report/bug.js'
 import { cached, getOnly, groupBy, lazy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
 import type { Checkout } from '../workspace/checkout.js'
-import { isInBuildOutput, moduleOfReport } from '../workspace/layout.js'
+import { isInBuildOutput, findModuleOfReport } from '../workspace/layout.js'
 import {
   type AbsolutePath,
-  baseName,
+  getBaseName,
   isUnder,
   joinPath,
   type ProjectPath,
@@ -24,10 +24,10 @@ import {
 } from '../workspace/paths.js'
 import { type Candidates, narrowCandidates, type SourceHints } from './candidates.js'
 import type { Code } from './code.js'
-import { inlinedCaller, isPageClass, PAGE_FILE, pageKey, pagesOf } from './compiled-elsewhere.js'
-import { NameIndex, outsidePackageFolder } from './name-index.js'
+import { findInlinedCaller, isPageClass, PAGE_FILE, getPageKey, findPages } from './compiled-elsewhere.js'
+import { NameIndex, findOutsidePackageFolder } from './name-index.js'
 import { holdsLine } from './outline.js'
-import { fileOfClass, possibleNames, sourceFileOf } from './source-file.js'
+import { guessFileOfClass, listPossibleNames, getSourceFile } from './source-file.js'
 
 export interface FoundSource {
   path: RepositoryPath
@@ -63,13 +63,13 @@ export class Locator {
   private readonly pagesByKey = lazy(() =>
     groupBy(
       this.code.files.find((name) => PAGE_FILE.test(name)),
-      (path) => pageKey(baseName(path)),
+      (path) => getPageKey(getBaseName(path)),
     ),
   )
   private readonly kotlinFilesByPackage = lazy(() =>
     groupBy(
       this.code.files.find((name) => name.endsWith('.kt')),
-      (path) => this.code.packagesOf(path)[0] ?? '',
+      (path) => this.code.readPackages(path)[0] ?? '',
     ),
   )
 
@@ -89,7 +89,7 @@ export class Locator {
   }
 
   locateBug(bug: Bug): Located {
-    const file = sourceFileOf(bug)
+    const file = getSourceFile(bug)
     const source = this.locate(file, bug.report)
     const mayBeRelocated = source === NOT_FOUND && bug.report.source.role === 'report'
     return { bug, source: mayBeRelocated ? this.findRelocated(file, bug) : source }
@@ -105,14 +105,14 @@ export class Locator {
     const { className } = file
     const hint = readHint(file)
     const direct = this.choose(
-      this.index.findCandidates(possibleNames(file), packageOf(className), hint),
+      this.index.findCandidates(listPossibleNames(file), getPackageName(className), hint),
       report,
       hint,
     )
     const { absolutePath } = direct
 
     // Shop$stop$$inlined$later$1 names the file of the inline function, but belongs to the caller.
-    const caller = inlinedCaller(className)
+    const caller = findInlinedCaller(className)
     if (caller) {
       const source = this.findKotlinSource(caller.className, report)
       return source.path === undefined
@@ -122,8 +122,8 @@ export class Locator {
 
     // index_jsp is compiled from a generated servlet, which is made from index.jsp.
     if (isPageClass(className)) {
-      const sameName = this.pagesByKey().get(pageKey(simpleName(className))) ?? []
-      const page = this.chooseAmong(pagesOf(className, sameName), report)
+      const sameName = this.pagesByKey().get(getPageKey(getSimpleName(className))) ?? []
+      const page = this.chooseAmong(findPages(className, sameName), report)
       if (page.path !== undefined) return { path: page.path, via: 'page', absolutePath }
       if (direct === NOT_FOUND) return { ...page, absolutePath }
     }
@@ -132,17 +132,17 @@ export class Locator {
 
   /** A shaded jar moves classes to another package, and keeps their file names and lines. */
   private findRelocated(file: SourceFile, bug: Bug): Source {
-    const sameName = possibleNames(file).flatMap((name) =>
+    const sameName = listPossibleNames(file).flatMap((name) =>
       this.index.findByName(name).slice(0, MAX_RELOCATION_CANDIDATES + 1),
     )
     if (sameName.length > MAX_RELOCATION_CANDIDATES) return NOT_FOUND
 
-    const method = primary(bug.methods)
+    const method = findPrimary(bug.methods)
     const couldBeOriginal = (path: RepositoryPath): boolean => {
-      const [declaredPackage] = this.code.packagesOf(path)
+      const [declaredPackage] = this.code.readPackages(path)
       if (declaredPackage === undefined || isInBuildOutput(path)) return false
-      if (packageOf(file.className).endsWith(`.${declaredPackage}`)) return true
-      const declaration = method && this.code.outlineOf(path).methodOf(method)
+      if (getPackageName(file.className).endsWith(`.${declaredPackage}`)) return true
+      const declaration = method && this.code.readOutline(path).findMethod(method)
       return declaration !== undefined && holdsLine(declaration, method?.source?.start)
     }
     const path = getOnly(sameName.filter(couldBeOriginal))
@@ -150,27 +150,27 @@ export class Locator {
   }
 
   private findKotlinSource(className: string, report: Report): Source {
-    const names = possibleNames(fileOfClass(className)).filter((name) => name.endsWith('.kt'))
-    const byName = this.choose(this.index.findCandidates(names, packageOf(className)), report)
+    const names = listPossibleNames(guessFileOfClass(className)).filter((name) => name.endsWith('.kt'))
+    const byName = this.choose(this.index.findCandidates(names, getPackageName(className)), report)
     if (byName !== NOT_FOUND) return byName
 
     // A Kotlin file need not be named after its classes.
-    const jvmName = `JvmName("${simpleName(className)}")`
+    const jvmName = `JvmName("${getSimpleName(className)}")`
     const declaresClass = (path: RepositoryPath): boolean =>
       this.code.files.readText(path).includes(jvmName) ||
-      this.code.outlineOf(path).classesNamed(className).length > 0
-    const filesOfPackage = this.kotlinFilesByPackage().get(packageOf(className)) ?? []
+      this.code.readOutline(path).findClassesNamed(className).length > 0
+    const filesOfPackage = this.kotlinFilesByPackage().get(getPackageName(className)) ?? []
     return this.chooseAmong(filesOfPackage.filter(declaresClass), report)
   }
 
   private chooseAmong(paths: readonly RepositoryPath[], report: Report): Source {
-    return this.choose({ all: paths.map(outsidePackageFolder), byModule: new Map() }, report)
+    return this.choose({ all: paths.map(findOutsidePackageFolder), byModule: new Map() }, report)
   }
 
   private choose(candidates: Candidates, report: Report, hint?: string): Source {
     const { repository } = this.checkout
     const reportPath = repository.fromWorkspacePath(report.name)
-    const module = reportPath && moduleOfReport(reportPath)
+    const module = reportPath && findModuleOfReport(reportPath)
     const hints = { report, repositoryRoot: repository.root, module, hint, sourceRoots: this.sourceRoots }
     const paths = narrowCandidates(candidates, hints).map(({ path }) => path)
 
@@ -186,7 +186,7 @@ export class Locator {
 function readHint({ hint, className, name = '' }: SourceFile): string | undefined {
   if (hint === undefined) return undefined
   const path = toSlashes(hint).replace(/^(?:\.\.?\/)+/, '')
-  return path === packagePath(className, name) ? undefined : path
+  return path === toPackagePath(className, name) ? undefined : path
 }
 
 function createSourceRootTest(

@@ -1,10 +1,10 @@
-import { packagePath } from '../report/bug.js'
+import { toPackagePath } from '../report/bug.js'
 import { cached, groupBy, indexBy, lazy, unique, uniqueBy } from '../util/collections.js'
 import {
-  baseName,
+  getBaseName,
   endsWithPath,
-  folderOf,
-  foldersUp,
+  getFolder,
+  listFoldersUp,
   removeFolder,
   type RepositoryPath,
 } from '../workspace/paths.js'
@@ -16,10 +16,10 @@ const CONVENTIONAL_ROOT = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)$/
 /** Finds the files of one name and package without a pass over the thousands that may share the name. */
 export class NameIndex {
   private readonly wantedByName: Map<string, RepositoryPath[]>
-  private readonly allByName = lazy(() =>
+  private readonly findAllByName = lazy(() =>
     groupBy(
       this.code.files.find(() => true),
-      baseName,
+      getBaseName,
     ),
   )
   private readonly byNameAndTail = new Map<string, Map<string, RepositoryPath[]>>()
@@ -33,25 +33,26 @@ export class NameIndex {
   ) {
     this.wantedByName = groupBy(
       code.files.find((name) => wantedNames.has(name)),
-      baseName,
+      getBaseName,
     )
   }
 
   findByName(name: string): readonly RepositoryPath[] {
-    const byName = this.wantedNames.has(name) ? this.wantedByName : this.allByName()
+    const byName = this.wantedNames.has(name) ? this.wantedByName : this.findAllByName()
     return byName.get(name) ?? []
   }
 
   findCandidates(names: readonly string[], packageName: string, hint?: string): Candidates {
     return cached(this.candidates, [...names, packageName, hint].join('\n'), () => {
       const inPackageFolder = names.flatMap((name) => this.findInPackageFolder(name, packageName))
-      const hintedPaths = hint?.includes('/') && names.includes(baseName(hint)) ? this.findByTail(hint) : []
+      const hintedPaths =
+        hint?.includes('/') && names.includes(getBaseName(hint)) ? this.findByTail(hint) : []
       // Only a Java file is expected to be in the folder of its package.
       const declaringPaths = names
         .filter((name) => inPackageFolder.length === 0 || !name.endsWith('.java'))
         .flatMap((name) => this.findByPackage(name, packageName))
 
-      const elsewhere = [...hintedPaths, ...declaringPaths].map(outsidePackageFolder)
+      const elsewhere = [...hintedPaths, ...declaringPaths].map(findOutsidePackageFolder)
       const all = uniqueBy([...inPackageFolder, ...elsewhere], ({ path }) => path)
       return { all, byModule: groupBy(all, findCandidateModule) }
     })
@@ -59,36 +60,36 @@ export class NameIndex {
 
   /** The files whose paths end in these whole segments. */
   private findByTail(tail: string): readonly RepositoryPath[] {
-    const paths = this.findByName(baseName(tail))
+    const paths = this.findByName(getBaseName(tail))
     if (paths.length === 1) return paths.filter((path) => endsWithPath(path, tail))
     const listTails = (path: RepositoryPath): string[] =>
-      foldersUp(folderOf(path)).flatMap((folder) => removeFolder(folder, path) ?? [])
-    return cached(this.byNameAndTail, baseName(tail), () => indexBy(paths, listTails)).get(tail) ?? []
+      listFoldersUp(getFolder(path)).flatMap((folder) => removeFolder(folder, path) ?? [])
+    return cached(this.byNameAndTail, getBaseName(tail), () => indexBy(paths, listTails)).get(tail) ?? []
   }
 
   private findByPackage(name: string, packageName: string): readonly RepositoryPath[] {
     const byPackage = cached(this.byNameAndPackage, name, () =>
-      indexBy(this.findByName(name), (path) => unique(this.code.packagesOf(path))),
+      indexBy(this.findByName(name), (path) => unique(this.code.readPackages(path))),
     )
     return byPackage.get(packageName) ?? []
   }
 
   private findInPackageFolder(name: string, packageName: string): SourceCandidate[] {
-    const tail = packagePath(`${packageName}.`, name).replace(/^\//, '')
+    const tail = toPackagePath(`${packageName}.`, name).replace(/^\//, '')
     return this.findByTail(tail)
       .map((path) => ({ path, root: path.slice(0, Math.max(0, path.length - tail.length - 1)) }))
       .filter(({ path, root }) => {
         if (CONVENTIONAL_ROOT.test(root) && !path.endsWith('.kt')) return true
         // x/a/B.java also ends with a/B.java, so outside a known root the file must not declare another package.
-        const declaredPackages = this.code.packagesOf(path)
+        const declaredPackages = this.code.readPackages(path)
         return declaredPackages.length === 0 || declaredPackages.includes(packageName)
       })
   }
 }
 
-export function outsidePackageFolder(path: RepositoryPath): SourceCandidate {
+export function findOutsidePackageFolder(path: RepositoryPath): SourceCandidate {
   return {
     path,
-    root: /^(?:.*?\/)?src\/[^/]+\/(?:kotlin|java|scala)(?=\/)/.exec(path)?.[0] ?? folderOf(path),
+    root: /^(?:.*?\/)?src\/[^/]+\/(?:kotlin|java|scala)(?=\/)/.exec(path)?.[0] ?? getFolder(path),
   }
 }

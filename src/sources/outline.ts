@@ -1,29 +1,29 @@
-import { type Member, simpleName } from '../report/bug.js'
-import { typeNames } from '../report/descriptors.js'
+import { type Member, getSimpleName } from '../report/bug.js'
+import { parseTypeNames } from '../report/descriptors.js'
 import { append, countLeading, groupBy, indexBy, lazy } from '../util/collections.js'
 import type { Declaration } from './declaration.js'
 import { type Header, readHeader } from './header.js'
 import { JavaOutline } from './java-outline.js'
 import { KeywordOutline } from './keyword-outline.js'
-import { tokens } from './lexer.js'
+import { tokenize } from './lexer.js'
 import { splitStatements, type Statement } from './statements.js'
 import { TokenTree } from './token-tree.js'
 
 /** The simple names of a method's parameter types, as the source would spell them. */
-export function parametersOf(signature: string): string[] {
-  return typeNames(signature)
+export function listParameters(signature: string): string[] {
+  return parseTypeNames(signature)
     .slice(0, -1)
     .map((type) => type.replace(/.*[.$]/, ''))
 }
 
 /** The class that holds a declaration, or the file. */
-export function ownerOf({ parent }: Declaration): Declaration | undefined {
+export function findOwner({ parent }: Declaration): Declaration | undefined {
   return !parent || parent.kind === 'class' ? parent : parent.parent
 }
 
 /** `Outer$Inner`, and `Outer$` for an anonymous class: the compiler numbers those, and the source does not. */
 export function nestedName(declaration: Declaration): string {
-  const owner = ownerOf(declaration)
+  const owner = findOwner(declaration)
   return owner?.parent ? `${nestedName(owner)}$${declaration.name}` : declaration.name
 }
 
@@ -46,7 +46,7 @@ export class Outline {
   private readonly members = lazy(() =>
     groupBy(
       this.all,
-      (member) => `${member.kind} ${nestedName(ownerOf(member) ?? this.file)}#${member.name}`,
+      (member) => `${member.kind} ${nestedName(findOwner(member) ?? this.file)}#${member.name}`,
     ),
   )
   readonly statements = lazy(() => {
@@ -68,7 +68,7 @@ export class Outline {
 
   constructor(source: string, path: string) {
     this.isJava = !/\.(?:kts?|scala)$/.test(path)
-    const tree = (this.tree = new TokenTree([...tokens(source)]))
+    const tree = (this.tree = new TokenTree([...tokenize(source)]))
     this.file = tree.declare(undefined, 'class', '', { from: 0, name: 0, body: 0, to: tree.tokens.length })
     const parser = this.isJava ? new JavaOutline(tree, path.endsWith('.groovy')) : new KeywordOutline(tree)
     parser.readMembers(this.file, 0, tree.tokens.length)
@@ -81,47 +81,47 @@ export class Outline {
   }
 
   /** The classes that a binary name may stand for, in source order. */
-  classesNamed(className: string): Declaration[] {
-    return this.classes.get(this.keyOf(className)) ?? []
+  findClassesNamed(className: string): Declaration[] {
+    return this.classes.get(this.getKey(className)) ?? []
   }
 
   /** `line` is any line of the class, and picks among anonymous classes. */
-  classOf(className: string, line?: number): Declaration | undefined {
-    return pick(this.classesNamed(className), line)
+  findClass(className: string, line?: number): Declaration | undefined {
+    return pick(this.findClassesNamed(className), line)
   }
 
   /** Every method of that name in the class. */
-  overloads(className: string, name: string): Declaration[] {
-    return this.membersNamed('method', className, name)
+  findOverloads(className: string, name: string): Declaration[] {
+    return this.findMembersNamed('method', className, name)
   }
 
-  methodOf({ className, name, signature, source }: Member): Declaration | undefined {
+  findMethod({ className, name, signature, source }: Member): Declaration | undefined {
     // Kotlin appends to some names, as in `pay$default` and `pay-impl`.
     const writtenName = this.isJava ? name : name.replace(/(?<=.)[$-].*/, '')
-    const overloads = this.overloads(className, writtenName)
+    const overloads = this.findOverloads(className, writtenName)
 
     // The accessor of a Kotlin property or of a record component is not in the source.
     if (overloads.length === 0) {
       const property = writtenName.replace(/^[gs]et(\w)/, (_whole, letter: string) => letter.toLowerCase())
-      return pick(this.membersNamed('field', className, property))
+      return pick(this.findMembersNamed('field', className, property))
     }
 
     const byLine = pick(overloads, source?.start)
     // Initializers of fields stretch a constructor's range, so for a constructor the parameters count first.
     if (byLine && name !== '<init>') return byLine
-    const wantedParameters = parametersOf(signature).join()
+    const wantedParameters = listParameters(signature).join()
     const sameParameters = overloads.filter(({ parameters }) => parameters.join() === wantedParameters)
     return pick(sameParameters, source?.start) ?? byLine ?? pick(overloads, source?.end)
   }
 
-  fieldOf(className: string, name: string, line?: number): Declaration | undefined {
+  findField(className: string, name: string, line?: number): Declaration | undefined {
     const writtenName = name.replace(/\$delegate$/, '')
-    const fields = this.membersNamed('field', className, writtenName)
+    const fields = this.findMembersNamed('field', className, writtenName)
     // Several anonymous classes may each have a field of that name.
     if (fields.length > 1) return fields.findLast((field) => holdsLine(field.parent ?? field, line))
 
     // A companion object's properties are static fields of the class around it.
-    const companion = this.classOf(className)?.children.find(({ modifiers }) =>
+    const companion = this.findClass(className)?.children.find(({ modifiers }) =>
       modifiers.includes('companion'),
     )
     return (
@@ -131,17 +131,17 @@ export class Outline {
   }
 
   /** The innermost method or field whose code has the line. */
-  memberAround(line: number | undefined): Declaration | undefined {
+  findMemberAround(line: number | undefined): Declaration | undefined {
     if (line === undefined) return undefined
-    let found: Declaration | undefined
-    for (let next: Declaration | undefined = this.file; next; next = childAround(next, line)) {
-      if (next.kind !== 'class') found = next
+    let foundDeclaration: Declaration | undefined
+    for (let next: Declaration | undefined = this.file; next; next = findChildAround(next, line)) {
+      if (next.kind !== 'class') foundDeclaration = next
     }
-    return found
+    return foundDeclaration
   }
 
   /** The statements with a token on these lines. A line with only a brace has the statement that opens its block. */
-  statementsOn(start: number, end: number): Statement[] {
+  listStatementsOn(start: number, end: number): Statement[] {
     const statements =
       start === end
         ? (this.byLine().get(start) ?? [])
@@ -150,35 +150,38 @@ export class Outline {
 
     const { tree } = this
     const firstAt = countLeading(tree.tokens, ({ line }) => line < start)
-    if (firstAt === tree.tokens.length || tree.line(firstAt) > end || tree.opening(firstAt) === 0) return []
-    return this.byLine().get(tree.line(tree.opening(firstAt) - 1)) ?? []
+    if (firstAt === tree.tokens.length || tree.line(firstAt) > end || tree.findOpening(firstAt) === 0) {
+      return []
+    }
+    return this.byLine().get(tree.line(tree.findOpening(firstAt) - 1)) ?? []
   }
 
   /** A member's header and all its code, local classes included. Of a class, the header alone. */
-  statementsIn(declaration: Declaration): readonly Statement[] {
+  listStatementsIn(declaration: Declaration): readonly Statement[] {
     return this.byMember().get(declaration) ?? []
   }
 
   /** The innermost declaration that holds a statement, or the member of a named class that does. */
   around({ from }: Statement, stopsAtMember = false): Declaration {
-    let found = this.file
-    while (found.kind === 'class' || !stopsAtMember) {
-      const child = found.children[countLeading(found.children, ({ span }) => span[0] <= from) - 1]
+    let foundDeclaration = this.file
+    while (foundDeclaration.kind === 'class' || !stopsAtMember) {
+      const child =
+        foundDeclaration.children[countLeading(foundDeclaration.children, ({ span }) => span[0] <= from) - 1]
       if (!child || child.span[1] <= from) break
-      found = child
+      foundDeclaration = child
     }
-    return found
+    return foundDeclaration
   }
 
   /** The named declaration whose header a statement is. */
-  headedBy(statement: Statement): Declaration | undefined {
+  findHeadedBy(statement: Statement): Declaration | undefined {
     const declaration = this.around(statement)
     return declaration.name !== '' && declaration.span[0] === statement.from ? declaration : undefined
   }
 
   /** Whether a statement is in the body that follows a header such as `if (a)`. */
   isInBodyOf(header: Statement, { from }: Statement): boolean {
-    return header.to <= from && from < this.tree.after(header.to)
+    return header.to <= from && from < this.tree.skip(header.to)
   }
 
   /** Whether the body of a declaration names another. */
@@ -186,23 +189,23 @@ export class Outline {
     return this.tree.tokens.slice(caller.bodyAt, caller.span[1]).some(({ text }) => text === name)
   }
 
-  headerOf(declaration: Declaration): Header {
+  getHeader(declaration: Declaration): Header {
     return readHeader(declaration, this.tree)
   }
 
-  wordsOf({ span }: Declaration): string[] {
-    return this.tree.wordsBetween(...span)
+  listWords({ span }: Declaration): string[] {
+    return this.tree.listWordsBetween(...span)
   }
 
-  private keyOf(className: string): string {
-    const written = simpleName(className)
+  private getKey(className: string): string {
+    const written = getSimpleName(className)
     const key = this.classes.has(written) ? written : written.replace(/\$$/, '').replace(/\$\d+/g, '$')
     // The top-level members of a Kotlin file belong to a class that the source does not declare.
     return this.isJava || this.classes.has(key) || key.includes('$') ? key : ''
   }
 
-  private membersNamed(kind: Declaration['kind'], className: string, name: string): Declaration[] {
-    return this.members().get(`${kind} ${this.keyOf(className)}#${name}`) ?? []
+  private findMembersNamed(kind: Declaration['kind'], className: string, name: string): Declaration[] {
+    return this.members().get(`${kind} ${this.getKey(className)}#${name}`) ?? []
   }
 }
 
@@ -214,7 +217,7 @@ function pick(declarations: readonly Declaration[], line?: number): Declaration 
 }
 
 /** Children are in source order. */
-function childAround({ children }: Declaration, line: number): Declaration | undefined {
+function findChildAround({ children }: Declaration, line: number): Declaration | undefined {
   const child = children[countLeading(children, ({ start }) => start <= line) - 1]
   return child && holdsLine(child, line) ? child : undefined
 }

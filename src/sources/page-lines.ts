@@ -1,6 +1,6 @@
-import { packageOf, simpleName, topLevelClass } from '../report/bug.js'
+import { getPackageName, getSimpleName, getTopLevelClass } from '../report/bug.js'
 import { cached, getOnly, groupBy, isDefined, unique } from '../util/collections.js'
-import { baseName, endsWithPath, folderOf, type RepositoryPath } from '../workspace/paths.js'
+import { getBaseName, endsWithPath, getFolder, type RepositoryPath } from '../workspace/paths.js'
 import type { Code } from './code.js'
 import { LINE_BREAK } from './lexer.js'
 
@@ -16,7 +16,7 @@ const LINE_INFO = /^(\d+)(?:#(\d+))?(?:,(\d+))?:(\d+)(?:,(\d+))?$/
 const sourceMapsByClass = new WeakMap<Code, Map<string, RepositoryPath[]>>()
 
 /** The line of a JSP page that a line of its servlet came from, where the build kept a source map. */
-export function pageLineOf(
+export function findPageLine(
   servlet: string,
   line: number | undefined,
   page: RepositoryPath,
@@ -26,13 +26,13 @@ export function pageLineOf(
   const sourceMaps = cached(sourceMapsByClass, code, () =>
     groupBy(
       code.files.find((name) => SOURCE_MAP_FILE.test(name)),
-      (path) => baseName(path).replace(/\..*/, ''),
+      (path) => getBaseName(path).replace(/\..*/, ''),
     ),
   )
 
-  const className = topLevelClass(servlet)
-  const pageLines = (sourceMaps.get(simpleName(className)) ?? [])
-    .filter((path) => endsWithPath(folderOf(path), packageOf(className).replaceAll('.', '/')))
+  const className = getTopLevelClass(servlet)
+  const pageLines = (sourceMaps.get(getSimpleName(className)) ?? [])
+    .filter((path) => endsWithPath(getFolder(path), getPackageName(className).replaceAll('.', '/')))
     .map((path) => lookUpLine(code.files.readText(path), line, page))
   return getOnly(unique(pageLines.filter(isDefined)))
 }

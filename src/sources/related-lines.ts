@@ -1,6 +1,6 @@
 import { NONE, REPEAT_ROLE } from '../report/bug.js'
 import { uniqueBy } from '../util/collections.js'
-import { isInlinedLine, ownLinesOf, type Place } from './bug-lines.js'
+import { isInlinedLine, listBugLines, type Place } from './bug-lines.js'
 import type { Located } from './locate.js'
 import type { Sources } from './sources.js'
 
@@ -20,7 +20,7 @@ export function findRelatedLines(
   // The report's lines for a page or for inlined code are not lines of the source.
   if (source.path !== undefined && (source.via === 'page' || source.via === 'inlined')) return NONE
 
-  const lines = ownLinesOf(bug)
+  const lines = listBugLines(bug)
   const isRepeated = lines.some(({ role }) => role === REPEAT_ROLE)
   const relatedLines = lines.flatMap(({ file, start, role }, index) => {
     const { path } = file === lines[0]?.file ? source : locator.locate(file, bug.report)

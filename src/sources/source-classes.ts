@@ -1,8 +1,8 @@
-import { packageOf, qualifyName } from '../report/bug.js'
+import { getPackageName, qualifyName } from '../report/bug.js'
 import { cached, groupBy, indexBy, lazy, unique } from '../util/collections.js'
 import { matchAnyOf } from '../util/regex.js'
 import { isInBuildOutput } from '../workspace/layout.js'
-import { folderOf, type ProjectPath, stemOf } from '../workspace/paths.js'
+import { getFolder, type ProjectPath, getStem } from '../workspace/paths.js'
 import type { Code } from './code.js'
 import { SOURCE_FILE } from './source-file.js'
 
@@ -39,22 +39,22 @@ export class SourceClasses {
 
   constructor(readonly code: Code<ProjectPath>) {}
 
-  inPackage(packageName: string): SourceClass[] {
+  listInPackage(packageName: string): SourceClass[] {
     return this.byPackage().get(packageName) ?? []
   }
 
   /** The files that are named after a top-level class, or else the files that may declare the class. */
-  sourcesOf(className: string): SourceClass[] {
+  findSources(className: string): SourceClass[] {
     const sameName = this.byFileName().get(className) ?? this.byFileName().get(className.replace(/Kt$/, ''))
     if (sameName) return sameName
-    const byClass = cached(this.byDeclaredClass, packageOf(className), (packageName) =>
-      indexBy(this.inPackage(packageName), (source) => this.classesIn(source)),
+    const byClass = cached(this.byDeclaredClass, getPackageName(className), (packageName) =>
+      indexBy(this.listInPackage(packageName), (source) => this.listClassesIn(source)),
     )
     return byClass.get(className) ?? []
   }
 
   /** The class that a file is named after, and each other class that the file may declare. */
-  classesIn({ path, packageName, className }: SourceClass): string[] {
+  listClassesIn({ path, packageName, className }: SourceClass): string[] {
     return cached(this.declaredClasses, path, () => {
       const matches = [...this.code.files.readText(path).matchAll(CLASS_NAME)]
       const names = matches.map(([, name, fileClass = '']) => qualifyName(packageName, name ?? fileClass))
@@ -63,14 +63,16 @@ export class SourceClasses {
   }
 
   private *listSources(): Iterable<SourceClass> {
-    for (const [folder, paths] of groupBy(this.code.files.find(isSourceWithCode), folderOf)) {
+    for (const [folder, paths] of groupBy(this.code.files.find(isSourceWithCode), getFolder)) {
       if (isInBuildOutput(`${folder}/`)) continue
       // A Java file in the usual layout has its folder's package, so that few files have to be opened.
       const folderPackage = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.')
       for (const path of paths) {
         const isInFolderPackage = path.endsWith('.java') && folderPackage !== undefined
-        const [packageName = ''] = isInFolderPackage ? [folderPackage] : this.code.packagesOf(path).slice(-1)
-        yield { path, packageName, className: qualifyName(packageName, stemOf(path)) }
+        const [packageName = ''] = isInFolderPackage
+          ? [folderPackage]
+          : this.code.readPackages(path).slice(-1)
+        yield { path, packageName, className: qualifyName(packageName, getStem(path)) }
       }
     }
   }

@@ -2,10 +2,10 @@ import type { Report } from '../report/bug.js'
 import type { Log } from '../util/log.js'
 import type { Checkout } from '../workspace/checkout.js'
 import type { Folder } from '../workspace/folder.js'
-import { baseName, type RepositoryPath } from '../workspace/paths.js'
+import { getBaseName, type RepositoryPath } from '../workspace/paths.js'
 import { Code } from './code.js'
 import { Locator } from './locate.js'
-import { wantedNames } from './source-file.js'
+import { listWantedNames } from './source-file.js'
 
 /** The sources that bugs are located in. */
 export interface Sources {
@@ -29,11 +29,11 @@ export async function openSources(
   { reports, sourceRoots, otherPaths, fetchFiles }: SourceRequest,
   log: Log,
 ): Promise<Sources> {
-  const names = wantedNames(
+  const names = listWantedNames(
     reports.flatMap(({ bugs, capture }) => bugs.concat(capture?.suppressedInSource ?? [])),
   )
   const fetchedFiles = await fetchFiles?.(
-    (path) => names.has(baseName(path)) || otherPaths?.has(path) === true,
+    (path) => names.has(getBaseName(path)) || otherPaths?.has(path) === true,
   )
   const code = new Code(fetchedFiles ?? checkout.repository)
   return { code, locator: new Locator(checkout, code, names, sourceRoots, log) }

@@ -32,7 +32,7 @@ export function splitStatements(
   starts: ReadonlySet<number>,
   isKotlin: boolean,
 ): Statement[] {
-  const found: Statement[] = []
+  const statements: Statement[] = []
 
   const endsWithLine = (at: number): boolean =>
     isKotlin &&
@@ -56,12 +56,12 @@ export function splitStatements(
     let positions: number[] = []
     let [brackets, arrayEnd] = [0, 0]
     const finish = (): void => {
-      if (positions.some((at) => tree.text(at) !== ';')) found.push(statementOf(tree, positions))
+      if (positions.some((at) => tree.text(at) !== ';')) statements.push(createStatement(tree, positions))
       positions = []
     }
     for (let at = from; at < to; at++) {
       const text = tree.text(at)
-      const end = tree.after(at)
+      const end = tree.skip(at)
       if (brackets === 0 && starts.has(at)) finish()
       const isInList = at < arrayEnd && /^[{,]$/.test(tree.text(at - 1))
       const opensBlock = text === '{' && end > at + 1 && !isInList && !isArray(at)
@@ -74,7 +74,7 @@ export function splitStatements(
       positions.push(at)
       if (text === '{') arrayEnd = Math.max(arrayEnd, end)
       if (end > at + 1) brackets++
-      else if (tree.opening(at) < at) brackets--
+      else if (tree.findOpening(at) < at) brackets--
       if (brackets !== 0) continue
       if (text === ';' || endsHeader(at, positions)) finish()
       else if (endsWithLine(at) && !isOnlyModifiers(tree, positions)) finish()
@@ -83,13 +83,13 @@ export function splitStatements(
   }
 
   readBlock(0, tree.tokens.length, 0)
-  return found.sort((a, b) => a.from - b.from)
+  return statements.sort((a, b) => a.from - b.from)
 }
 
-function afterModifiers(tree: TokenTree, positions: readonly number[]): number {
+function skipModifiers(tree: TokenTree, positions: readonly number[]): number {
   let at = positions[0] ?? 0
   for (;;) {
-    if (tree.startsAnnotation(at)) at = tree.afterAnnotation(at)
+    if (tree.startsAnnotation(at)) at = tree.skipAnnotation(at)
     else if (
       tree.text(at) === 'final' ||
       (MODIFIER.test(tree.text(at)) && /^[\p{L}_$@<]/u.test(tree.text(at + 1)))
@@ -100,12 +100,12 @@ function afterModifiers(tree: TokenTree, positions: readonly number[]): number {
 }
 
 function isOnlyModifiers(tree: TokenTree, positions: readonly number[]): boolean {
-  return afterModifiers(tree, positions) > (positions.at(-1) ?? 0)
+  return skipModifiers(tree, positions) > (positions.at(-1) ?? 0)
 }
 
-function statementOf(tree: TokenTree, positions: readonly number[]): Statement {
-  const first = afterModifiers(tree, positions)
-  const words = withoutLayout(positions.filter((at) => at >= first).map((at) => tree.text(at)))
+function createStatement(tree: TokenTree, positions: readonly number[]): Statement {
+  const first = skipModifiers(tree, positions)
+  const words = removeLayout(positions.filter((at) => at >= first).map((at) => tree.text(at)))
   return {
     from: positions[0] ?? 0,
     to: (positions.at(-1) ?? 0) + 1,
@@ -116,19 +116,19 @@ function statementOf(tree: TokenTree, positions: readonly number[]): Statement {
 }
 
 /** A formatter may indent a text block, split a long string, and add a last comma. */
-export function withoutLayout(written: readonly string[]): string[] {
+export function removeLayout(written: readonly string[]): string[] {
   const isString = (text = ''): boolean => text.startsWith('"') && !text.startsWith('"""')
   const words: string[] = []
   for (const [at, text] of written.entries()) {
     if (text === 'final' || (text === ',' && /^[)\]};]?$/.test(written[at + 1] ?? ''))) continue
     if (isString(text) && words.at(-1) === '+' && isString(words.at(-2)) && written[at + 1] !== '.') {
       words.splice(-2, 2, (words.at(-2) ?? '').slice(0, -1) + text.slice(1))
-    } else words.push(text.startsWith('"""') ? withoutIndent(text) : text)
+    } else words.push(text.startsWith('"""') ? removeIndent(text) : text)
   }
   return words
 }
 
-function withoutIndent(block: string): string {
+function removeIndent(block: string): string {
   const [first, ...rest] = block.split(LINE_BREAK)
   const indent = rest.reduce(
     (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
@@ -139,12 +139,12 @@ function withoutIndent(block: string): string {
 
 /** The share of words that two stretches of code have in common, from 0 to 1. */
 export function overlap(a: readonly string[], b: readonly string[]): number {
-  const left = new Map<string, number>()
-  for (const word of a) left.set(word, (left.get(word) ?? 0) + 1)
-  const shared = b.filter((word) => {
-    const count = left.get(word) ?? 0
-    left.set(word, count - 1)
+  const remainingCounts = new Map<string, number>()
+  for (const word of a) remainingCounts.set(word, (remainingCounts.get(word) ?? 0) + 1)
+  const sharedWords = b.filter((word) => {
+    const count = remainingCounts.get(word) ?? 0
+    remainingCounts.set(word, count - 1)
     return count > 0
   })
-  return (2 * shared.length) / (a.length + b.length || 1)
+  return (2 * sharedWords.length) / (a.length + b.length || 1)
 }

@@ -1,10 +1,10 @@
-import { type Bug, primary, primaryLine, topLevelClass } from '../report/bug.js'
+import { type Bug, findPrimary, findPrimaryLine, getTopLevelClass } from '../report/bug.js'
 import { getOnly } from '../util/collections.js'
 import { matchWords } from '../util/regex.js'
-import { inlinedCaller, suspendFunction } from './compiled-elsewhere.js'
+import { findInlinedCaller, findSuspendFunction } from './compiled-elsewhere.js'
 import type { Declaration } from './declaration.js'
 import { holdsLine, type Outline } from './outline.js'
-import { sourceFileOf } from './source-file.js'
+import { getSourceFile } from './source-file.js'
 
 /** The declarations that a bug is about, as far as the source has them. */
 export type Subjects = Partial<Record<Declaration['kind'], Declaration | undefined>>
@@ -12,38 +12,38 @@ export type Subjects = Partial<Record<Declaration['kind'], Declaration | undefin
 /** The methods that Kotlin writes into the class of a `suspend` function. */
 const SUSPEND_METHOD = matchWords('<init> create invoke invokeSuspend')
 
-export function subjectsOf(bug: Bug, outline: Outline): Subjects {
-  const { className } = sourceFileOf(bug)
-  const method = primary(bug.methods)
-  const classLine = (primary(bug.classes)?.source ?? primaryLine(bug))?.start
+export function findSubjects(bug: Bug, outline: Outline): Subjects {
+  const { className } = getSourceFile(bug)
+  const method = findPrimary(bug.methods)
+  const classLine = (findPrimary(bug.classes)?.source ?? findPrimaryLine(bug))?.start
 
   // Shop$stop$$inlined$later$1 is about the function or property `stop`.
-  const caller = inlinedCaller(className)
+  const caller = findInlinedCaller(className)
   if (caller) {
-    const overloads = outline.overloads(caller.className, caller.method)
+    const overloads = outline.findOverloads(caller.className, caller.method)
     const member =
-      overloads.length > 0 ? getOnly(overloads) : outline.fieldOf(caller.className, caller.method)
-    return { class: outline.classOf(caller.className), method: member }
+      overloads.length > 0 ? getOnly(overloads) : outline.findField(caller.className, caller.method)
+    return { class: outline.findClass(caller.className), method: member }
   }
 
   // Shop$pay$1 is about the function `pay`.
   const mayBeSuspend = !outline.isJava && (!method || SUSPEND_METHOD.test(method.name))
-  const host = mayBeSuspend && suspendFunction(className)
+  const host = mayBeSuspend && findSuspendFunction(className)
   if (host) {
-    const overloads = outline.overloads(host.className, host.method)
+    const overloads = outline.findOverloads(host.className, host.method)
     const declaration =
       overloads.find((overload) => holdsLine(overload, classLine)) ??
       getOnly(overloads) ??
       getOnly(overloads.filter(({ header }) => /\bsuspend\b/.test(header)))
-    if (declaration) return { class: outline.classOf(host.className), method: declaration }
+    if (declaration) return { class: outline.findClass(host.className), method: declaration }
   }
 
-  const field = primary(bug.fields) ?? findFieldInMessage(bug)
+  const field = findPrimary(bug.fields) ?? findFieldInMessage(bug)
   const isInFile = (member: { className: string }): boolean =>
-    topLevelClass(member.className) === topLevelClass(className)
-  const subjects: Subjects = { class: outline.classOf(className, classLine) }
-  if (method && isInFile(method)) subjects.method = outline.methodOf(method)
-  if (field && isInFile(field)) subjects.field = outline.fieldOf(field.className, field.name, classLine)
+    getTopLevelClass(member.className) === getTopLevelClass(className)
+  const subjects: Subjects = { class: outline.findClass(className, classLine) }
+  if (method && isInFile(method)) subjects.method = outline.findMethod(method)
+  if (field && isInFile(field)) subjects.field = outline.findField(field.className, field.name, classLine)
   return subjects
 }
 

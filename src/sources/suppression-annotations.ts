@@ -1,9 +1,9 @@
-import { folderOf, type RepositoryPath } from '../workspace/paths.js'
+import { getFolder, type RepositoryPath } from '../workspace/paths.js'
 import type { Code } from './code.js'
 import type { Declaration } from './declaration.js'
 import { Imports } from './imports.js'
 import type { Outline } from './outline.js'
-import { withoutLayout } from './statements.js'
+import { removeLayout } from './statements.js'
 import type { TokenTree } from './token-tree.js'
 
 /** An annotation such as `@SuppressFBWarnings(value = "EI_EXPOSE_REP", justification = "A view")`. */
@@ -36,7 +36,7 @@ const SPOTBUGS_PACKAGE = 'edu.umd.cs.findbugs.annotations'
 
 export function findSuppressionsIn(path: string, code: Code): SuppressionAnnotation[] {
   if (!MENTIONS_SUPPRESSION.test(code.files.readText(path))) return []
-  return readSuppressions(code.outlineOf(path), path, code)
+  return readSuppressions(code.readOutline(path), path, code)
 }
 
 export function readSuppressions(outline: Outline, path: string, code: Code): SuppressionAnnotation[] {
@@ -44,12 +44,12 @@ export function readSuppressions(outline: Outline, path: string, code: Code): Su
   const imports = new Imports(outline)
   const annotations: SuppressionAnnotation[] = []
   for (const at of findAnnotationStarts(tree)) {
-    const end = tree.afterAnnotation(at)
+    const end = tree.skipAnnotation(at)
     const hasArguments = tree.text(end - 1) === ')'
-    const nameEnd = hasArguments ? tree.opening(end - 1) : end
+    const nameEnd = hasArguments ? tree.findOpening(end - 1) : end
     // Kotlin may put a target before the name, as in `@get:SuppressFBWarnings`.
     const [name = '', useSite] = tree
-      .wordsBetween(at + 1, nameEnd)
+      .listWordsBetween(at + 1, nameEnd)
       .join('')
       .split(':')
       .reverse()
@@ -79,8 +79,8 @@ function* findAnnotationStarts(tree: TokenTree): Iterable<number> {
       continue
     }
     // Kotlin can list several annotations, as in `@[JvmField SuppressFBWarnings("EI")]`.
-    const closing = tree.after(at + 1) - 1
-    for (let before = at + 1; before + 1 < closing; before = tree.afterAnnotation(before) - 1) yield before
+    const closing = tree.skip(at + 1) - 1
+    for (let before = at + 1; before + 1 < closing; before = tree.skipAnnotation(before) - 1) yield before
   }
 }
 
@@ -88,7 +88,9 @@ function isHonoured(writtenName: string, imports: Imports, path: string, code: C
   const name = imports.qualify(writtenName) ?? writtenName
   // javac does not write java.lang.SuppressWarnings to the class file, so SpotBugs never sees that one.
   if (name === 'SuppressWarnings') {
-    const isInSamePackage = code.findSourcesNamed(name).some((source) => folderOf(source) === folderOf(path))
+    const isInSamePackage = code
+      .findSourcesNamed(name)
+      .some((source) => getFolder(source) === getFolder(path))
     return isInSamePackage || imports.wildcardPackages.includes(SPOTBUGS_PACKAGE)
   }
   return HONOURED_NAME.test(name) && name !== 'java.lang.SuppressWarnings'
@@ -116,7 +118,7 @@ function findParameter(tree: TokenTree, { kind, nameAt }: Declaration, at: numbe
   const [, end] = parameters.find(([from, to]) => from <= at && at < to) ?? []
   if (end === undefined) return undefined
   // Java writes `Type name`, and Kotlin `name: Type`.
-  return tree.text(tree.find(tree.afterAnnotation(at), end, (text) => text === ':') - 1)
+  return tree.text(tree.find(tree.skipAnnotation(at), end, (text) => text === ':') - 1)
 }
 
 function readArguments(
@@ -152,7 +154,7 @@ function readPatterns(tree: TokenTree, from: number, to: number): SuppressedPatt
 }
 
 function readText(tree: TokenTree, from: number, to: number): SuppressedPattern {
-  const words = withoutLayout(tree.wordsBetween(from, to))
+  const words = removeLayout(tree.listWordsBetween(from, to))
   const [literal = ''] = words
   if (words.length !== 1 || !literal.startsWith('"')) return { text: words.join(''), isLiteral: false }
   const content = literal.startsWith('"""') ? literal.slice(3, -3) : literal.slice(1, -1)

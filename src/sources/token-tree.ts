@@ -32,7 +32,7 @@ export class TokenTree {
     }
   }
 
-  wordsBetween(from: number, to: number): string[] {
+  listWordsBetween(from: number, to: number): string[] {
     return this.tokens.slice(from, to).map(({ text }) => text)
   }
 
@@ -56,32 +56,32 @@ export class TokenTree {
   }
 
   /** The position after a token, or after the whole group if it opens one. */
-  after(at: number): number {
+  skip(at: number): number {
     return Math.max(at, this.partners[at] ?? at) + 1
   }
 
   /** The position of the bracket that a token closes, else its own. */
-  opening(at: number): number {
+  findOpening(at: number): number {
     return Math.min(at, this.partners[at] ?? at)
   }
 
   /** The first position outside inner brackets that passes the test, else `to`. */
   find(from: number, to: number, test: (text: string, at: number) => boolean): number {
     let at = from
-    while (at < to && !test(this.text(at), at)) at = this.after(at)
+    while (at < to && !test(this.text(at), at)) at = this.skip(at)
     return Math.min(at, to)
   }
 
   /** The position after an annotation that starts with the `@` at `at`. */
-  afterAnnotation(at: number): number {
+  skipAnnotation(at: number): number {
     let next = at + 2
     while (/^[.:]$/.test(this.text(next))) next += 2
-    return this.text(next) === '(' ? this.after(next) : next
+    return this.text(next) === '(' ? this.skip(next) : next
   }
 
   /** The items in the brackets that open at `at`, such as the parameters of a method. */
   splitList(at: number): [from: number, to: number][] {
-    return this.split(at + 1, this.after(at) - 1)
+    return this.split(at + 1, this.skip(at) - 1)
   }
 
   /** The stretches between commas that stand outside brackets and type arguments. */
@@ -89,7 +89,7 @@ export class TokenTree {
     const parts: [number, number][] = []
     let start = from
     let angles = 0
-    for (let at = from; at < to; at = this.after(at)) {
+    for (let at = from; at < to; at = this.skip(at)) {
       const text = this.text(at)
       if (text === '<') angles++
       else if (text === '>' && angles > 0) angles--
@@ -109,7 +109,7 @@ export class TokenTree {
     parameters: readonly string[] = [],
   ): Declaration {
     const joinUpTo = (end: number): string =>
-      this.wordsBetween(Math.max(from, end - MAX_HEADER_TOKENS), end).join(' ')
+      this.listWordsBetween(Math.max(from, end - MAX_HEADER_TOKENS), end).join(' ')
     const declaration: Declaration = {
       kind,
       name,

@@ -20,9 +20,9 @@ export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
 }
 
 /** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<K, NonEmpty<V>> {
+export function groupBy<K, V>(values: Iterable<V>, getKey: (value: V) => K): Map<K, NonEmpty<V>> {
   const groups = new Map<K, NonEmpty<V>>()
-  for (const value of values) append(groups, keyOf(value), value)
+  for (const value of values) append(groups, getKey(value), value)
   return groups
 }
 
@@ -43,8 +43,8 @@ export function compareText(a: string, b: string): number {
 }
 
 /** The first value for each key, in order. */
-export function uniqueBy<V>(values: Iterable<V>, keyOf: (value: V) => unknown): V[] {
-  return [...groupBy(values, keyOf).values()].map(([first]) => first)
+export function uniqueBy<V>(values: Iterable<V>, getKey: (value: V) => unknown): V[] {
+  return [...groupBy(values, getKey).values()].map(([first]) => first)
 }
 
 /** A value that is worked out on first use. */

@@ -6,12 +6,12 @@ export class InputError extends Error {
   }
 }
 
-export function messageOf(error: unknown): string {
+export function getErrorMessage(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
 
 /** What to tell the user when a run ends early. Never a stack trace. */
 export function explainFailure(error: unknown): string {
   if (error instanceof InputError) return error.message
-  return `findbugs-filter failed unexpectedly: ${messageOf(error)}. Please report this with the input that caused it.`
+  return `findbugs-filter failed unexpectedly: ${getErrorMessage(error)}. Please report this with the input that caused it.`
 }

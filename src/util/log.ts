@@ -9,7 +9,7 @@ export const SILENT: Log = { info: () => undefined, warn: () => undefined }
 const PROGRESS_INTERVAL_MS = 3000
 
 /** A reporter that stays silent in a short run and speaks every few seconds in a long one. */
-export function progressReporter(log: Log): (describe: () => string) => void {
+export function createProgressReporter(log: Log): (describe: () => string) => void {
   let last = performance.now()
   return (describe) => {
     if (performance.now() - last < PROGRESS_INTERVAL_MS) return

@@ -2,14 +2,14 @@ export function formatNumber(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',')
 }
 
-export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+export function pluralize(count: number, noun: string, nouns = `${noun}s`): string {
   return `${formatNumber(count)} ${count === 1 ? noun : nouns}`
 }
 
 /** The first few, and how many more there are. */
-export function listed(items: readonly string[], limit = 3): string {
-  const more = items.length - limit
-  return items.slice(0, limit).join(', ') + (more > 0 ? ` and ${formatNumber(more)} more` : '')
+export function formatList(items: readonly string[], limit = 3): string {
+  const moreCount = items.length - limit
+  return items.slice(0, limit).join(', ') + (moreCount > 0 ? ` and ${formatNumber(moreCount)} more` : '')
 }
 
 /** Cuts to at most `length` UTF-16 units, marks the cut, and never splits a surrogate pair. */
@@ -19,7 +19,7 @@ export function shorten(text: string, length: number): string {
 }
 
 /** The candidate that `word` is most likely a misspelling of. */
-export function closestWord(word: string, candidates: Iterable<string>): string | undefined {
+export function findClosestWord(word: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined
   let bestDistance = word.length > 5 ? 3 : 2
   for (const candidate of candidates) {
@@ -32,12 +32,12 @@ export function closestWord(word: string, candidates: Iterable<string>): string 
 
 /** Edits between two words, up to `limit`. Two swapped neighbours count as one. */
 function editDistance(a: string, b: string, limit: number): number {
-  let same = 0
-  while (same < a.length && a[same] === b[same]) same++
-  if (same === a.length || same === b.length) return Math.min(limit, Math.abs(a.length - b.length))
+  let keepCost = 0
+  while (keepCost < a.length && a[keepCost] === b[keepCost]) keepCost++
+  if (keepCost === a.length || keepCost === b.length) return Math.min(limit, Math.abs(a.length - b.length))
   if (limit <= 1) return limit
   const after = (fromA: number, fromB: number): number =>
-    1 + editDistance(a.slice(same + fromA), b.slice(same + fromB), limit - 1)
-  const swapped = a[same] === b[same + 1] && a[same + 1] === b[same]
-  return Math.min(after(1, 1), after(1, 0), after(0, 1), swapped ? after(2, 2) : limit)
+    1 + editDistance(a.slice(keepCost + fromA), b.slice(keepCost + fromB), limit - 1)
+  const isSwapped = a[keepCost] === b[keepCost + 1] && a[keepCost + 1] === b[keepCost]
+  return Math.min(after(1, 1), after(1, 0), after(0, 1), isSwapped ? after(2, 2) : limit)
 }

@@ -4,14 +4,14 @@ import { dirname, join, relative, resolve } from 'node:path'
 import { getOnly } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
 import type { Log } from '../util/log.js'
-import { Folder, type Placement, statOf } from './folder.js'
+import { Folder, type Placement, tryStat } from './folder.js'
 import { listFolder, type Listing } from './listing.js'
 import {
   type AbsolutePath,
   isUnder,
   joinPath,
   type ProjectPath,
-  relativeInside,
+  toRelativeInside,
   removeFolder,
   type RepositoryPath,
   ROOT_FOLDER,
@@ -33,12 +33,12 @@ const ROOT_BUILD_FILES = ['pom.xml', 'settings.gradle', 'settings.gradle.kts']
 const REMOTE_URL = /url\s*=.*[/:]([^/]+\/[^/\s]+?)(?:\.git)?\/?$/gm
 
 export function openWorkspace(root: string, log: Log): Folder<WorkspacePath> {
-  const absoluteRoot = workspaceRoot(root)
+  const absoluteRoot = findWorkspaceRoot(root)
   return new Folder(absoluteRoot, listFolder(absoluteRoot, log), placeBelow(ROOT_FOLDER))
 }
 
-export function workspaceRoot(root: string): AbsolutePath {
-  if (statOf(root)?.isDirectory()) return resolve(root)
+export function findWorkspaceRoot(root: string): AbsolutePath {
+  if (tryStat(root)?.isDirectory()) return resolve(root)
   throw new InputError(
     { file: root },
     'The workspace is not a folder.',
@@ -103,7 +103,7 @@ export function findRepositoryFolder(
 export function addEnclosingProject(checkout: Checkout, log: Log): Checkout {
   const { workspace, repository } = checkout
   const realWorkspace = realpathSync(workspace.root)
-  const projectRoot = projectFolder(workspace.root)
+  const projectRoot = openProjectFolder(workspace.root)
   if (repository.toWorkspacePath(ROOT_FOLDER) !== ROOT_FOLDER || projectRoot === realWorkspace) {
     return checkout
   }
@@ -116,17 +116,17 @@ export function addEnclosingProject(checkout: Checkout, log: Log): Checkout {
       const isMisleading = workspacePath.startsWith('../') && realWorkspace !== workspace.root
       return isMisleading ? toSlashes(absolutePath) : workspacePath
     },
-    fromWorkspace: (path) => relativeInside(projectRoot, resolve(realWorkspace, path)),
+    fromWorkspace: (path) => toRelativeInside(projectRoot, resolve(realWorkspace, path)),
   })
   return { ...checkout, project }
 }
 
 /** The root of the git repository that a folder lies in, or else of the outermost build. */
-export function projectFolder(start: string): AbsolutePath {
+export function openProjectFolder(start: string): AbsolutePath {
   let root = realpathSync(start)
   for (let folder = root; folder !== dirname(folder) && folder !== homedir(); folder = dirname(folder)) {
-    if (statOf(join(folder, '.git'))) return folder
-    if (ROOT_BUILD_FILES.some((name) => statOf(join(folder, name)))) root = folder
+    if (tryStat(join(folder, '.git'))) return folder
+    if (ROOT_BUILD_FILES.some((name) => tryStat(join(folder, name)))) root = folder
   }
   return root
 }

@@ -3,9 +3,9 @@ import { resolve } from 'node:path'
 import { findInListing, type Listing } from './listing.js'
 import {
   type AbsolutePath,
-  baseName,
+  getBaseName,
   isUnder,
-  relativeInside,
+  toRelativeInside,
   toSlashes,
   type WorkspacePath,
 } from './paths.js'
@@ -39,13 +39,16 @@ export class Folder<Path extends string> {
     if (this.replacements.size === 0) return paths
 
     const unchangedPaths = paths.filter((path) => !this.replacements.has(path))
-    return [...unchangedPaths, ...this.listReplacedFiles().filter((path) => isWanted(baseName(path)))].sort()
+    return [
+      ...unchangedPaths,
+      ...this.listReplacedFiles().filter((path) => isWanted(getBaseName(path))),
+    ].sort()
   }
 
   /** Like `find`, followed by the symbolic links that lead to a file inside the checkout. */
   findWithLinks(isWanted: (fileName: string) => boolean): Path[] {
     const links = (this.listing.links as Path[]).filter((link) => !this.replacements.has(link))
-    return [...this.find(isWanted), ...links.filter((link) => isWanted(baseName(link)))]
+    return [...this.find(isWanted), ...links.filter((link) => isWanted(getBaseName(link)))]
   }
 
   /** Whether a file or a folder exists. */
@@ -72,7 +75,7 @@ export class Folder<Path extends string> {
   }
 
   stat(path: Path): Stats | undefined {
-    return statOf(this.toAbsolute(path))
+    return tryStat(this.toAbsolute(path))
   }
 
   toAbsolute(path: Path): AbsolutePath {
@@ -82,7 +85,7 @@ export class Folder<Path extends string> {
   /** Turns a path as someone wrote it into a path from this root. A path outside this folder becomes absolute. */
   normalize(writtenPath: string): Path {
     const absolutePath = this.toAbsolute(writtenPath as Path)
-    return (relativeInside(this.root, absolutePath) ?? absolutePath) as Path
+    return (toRelativeInside(this.root, absolutePath) ?? absolutePath) as Path
   }
 
   toWorkspacePath(path: Path): WorkspacePath {
@@ -100,7 +103,7 @@ export class Folder<Path extends string> {
 }
 
 /** Undefined when nothing is there, or when the path cannot be read. */
-export function statOf(path: string): Stats | undefined {
+export function tryStat(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false })
   } catch {

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 
 /** Runs a git command that only reads. Throws git's own words when it fails. */
-export function git(folder: string, args: readonly string[], input = ''): Buffer {
+export function runGit(folder: string, args: readonly string[], input = ''): Buffer {
   const { error, status, stdout, stderr } = spawnSync('git', args, {
     cwd: folder,
     input,

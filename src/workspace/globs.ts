@@ -40,7 +40,7 @@ export function expand(entries: readonly string[], workspace: Folder<WorkspacePa
 }
 
 /** The entries that name one file outright. */
-export function literalEntries(entries: readonly string[]): string[] {
+export function listLiteralEntries(entries: readonly string[]): string[] {
   return entries.filter((entry) => !isGlob(entry))
 }
 

@@ -1,32 +1,32 @@
-import { folderOf, type ProjectPath, ROOT_FOLDER } from './paths.js'
+import { getFolder, type ProjectPath, ROOT_FOLDER } from './paths.js'
 
 // What a path says about its module, in the folder layout that Maven and Gradle use by default.
 
 const OUTPUT_FOLDER = /(?:^|\/)(?:target|build|out|bin|\.gradle|\.m2|bazel-[^/]+)\//
 
 /** `core/target/spotbugsXml.xml` gives `core`. A report elsewhere gives its own folder. */
-export function moduleOfReport<Path extends string>(report: Path): Path {
+export function findModuleOfReport<Path extends string>(report: Path): Path {
   const match = /^(?:(.*)\/)?(?:target|build)\//.exec(report)
-  return match ? ((match[1] ?? ROOT_FOLDER) as Path) : folderOf(report)
+  return match ? ((match[1] ?? ROOT_FOLDER) as Path) : getFolder(report)
 }
 
 /** `core/src/main/java/Cart.java` gives `core`. Undefined outside the usual layout. */
-export function moduleOfSource<Path extends string>(path: Path): Path | undefined {
+export function findModuleOfSource<Path extends string>(path: Path): Path | undefined {
   return /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(path)?.[1] as Path | undefined
 }
 
 /** A source outside the usual layout counts as one of the root module. */
 export function findModuleOrRoot(path: ProjectPath): ProjectPath {
-  return moduleOfSource(path) ?? ROOT_FOLDER
+  return findModuleOfSource(path) ?? ROOT_FOLDER
 }
 
 /** Such as `main` or `test`. Empty outside the usual layout. */
-export function sourceSetOf(path: string): string {
+export function getSourceSet(path: string): string {
   return /(?:^|\/)src\/([^/]+)/.exec(path)?.[1] ?? ''
 }
 
 export function isTestSource(path: string): boolean {
-  return /test/i.test(sourceSetOf(path))
+  return /test/i.test(getSourceSet(path))
 }
 
 /** A package called `build`, below `src`, is not build output. */

@@ -1,9 +1,9 @@
 import { type Dirent, readdirSync, realpathSync } from 'node:fs'
 import { compareText } from '../util/collections.js'
-import { messageOf } from '../util/errors.js'
+import { getErrorMessage } from '../util/errors.js'
 import type { Log } from '../util/log.js'
-import { statOf } from './folder.js'
-import { type AbsolutePath, joinPath, relativeInside, ROOT_FOLDER } from './paths.js'
+import { tryStat } from './folder.js'
+import { type AbsolutePath, joinPath, toRelativeInside, ROOT_FOLDER } from './paths.js'
 
 /** The result of one walk through a folder. All paths start at that folder. */
 export interface Listing {
@@ -19,8 +19,8 @@ export function listFolder(root: AbsolutePath, log: Log): Listing {
   const folders: [path: string, fileNames: string[]][] = []
   const links: string[] = []
   const gitRoots: string[] = []
-  const unvisited = [ROOT_FOLDER]
-  for (let folder; (folder = unvisited.pop()) !== undefined;) {
+  const unvisitedFolders = [ROOT_FOLDER]
+  for (let folder; (folder = unvisitedFolders.pop()) !== undefined;) {
     const fileNames: string[] = []
     for (const entry of readEntries(`${root}/${folder}`, log)) {
       const { name } = entry
@@ -29,7 +29,7 @@ export function listFolder(root: AbsolutePath, log: Log): Listing {
         if (folder === ROOT_FOLDER || entry.isDirectory()) gitRoots.push(folder)
       } else if (entry.isFile()) fileNames.push(name)
       else if (entry.isSymbolicLink()) links.push(joinPath(folder, name))
-      else if (entry.isDirectory() && name !== 'node_modules') unvisited.push(joinPath(folder, name))
+      else if (entry.isDirectory() && name !== 'node_modules') unvisitedFolders.push(joinPath(folder, name))
     }
     folders.push([folder, fileNames])
   }
@@ -37,8 +37,8 @@ export function listFolder(root: AbsolutePath, log: Log): Listing {
   // With the folders in order, the result of each search is nearly sorted already.
   folders.sort(([a], [b]) => compareText(a, b))
   const leadsToFileInside = (link: string): boolean =>
-    statOf(`${root}/${link}`)?.isFile() === true &&
-    relativeInside(realpathSync(root), realpathSync(`${root}/${link}`)) !== undefined
+    tryStat(`${root}/${link}`)?.isFile() === true &&
+    toRelativeInside(realpathSync(root), realpathSync(`${root}/${link}`)) !== undefined
   return { fileNamesByFolder: new Map(folders), links: links.filter(leadsToFileInside), gitRoots }
 }
 
@@ -54,7 +54,7 @@ function readEntries(folder: string, log: Log): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true })
   } catch (error) {
-    log.warn(`A folder was not searched for reports, filters or sources: ${messageOf(error)}`)
+    log.warn(`A folder was not searched for reports, filters or sources: ${getErrorMessage(error)}`)
     return []
   }
 }

@@ -5,7 +5,7 @@ import { expand, type Expansion } from './globs.js'
 import type { WorkspacePath } from './paths.js'
 
 /** The advice for an entry such as `a.xml,b.xml`, whose parts match files although the whole does not. */
-export function commaAdvice(
+export function adviseOnCommas(
   entries: readonly string[],
   workspace: Folder<WorkspacePath>,
   log: Log,
@@ -23,12 +23,12 @@ export function findNamed(
   workspace: Folder<WorkspacePath>,
   log: Log,
 ): Expansion {
-  const found = expand(entries, workspace, log)
-  if (found.unmatched.length === 0) return found
+  const expansion = expand(entries, workspace, log)
+  if (expansion.unmatched.length === 0) return expansion
   throw new InputError(
-    { file: found.unmatched.join(', ') },
+    { file: expansion.unmatched.join(', ') },
     `The file that ${option} names does not exist.`,
-    commaAdvice(found.unmatched, workspace, log) ??
+    adviseOnCommas(expansion.unmatched, workspace, log) ??
       'Give paths from the workspace, one per line, and check out the repository first.',
   )
 }

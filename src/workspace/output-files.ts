@@ -14,9 +14,9 @@ import {
 } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { InputError, messageOf } from '../util/errors.js'
+import { InputError, getErrorMessage } from '../util/errors.js'
 import { withFileLock } from '../util/file-lock.js'
-import { type Folder, statOf } from './folder.js'
+import { type Folder, tryStat } from './folder.js'
 import { STANDARD_STREAM, type WorkspacePath } from './paths.js'
 
 export type Write = (text: string) => void
@@ -60,38 +60,38 @@ export async function writeOutputFiles(
   refuseClashes(outputs, destination)
   const isStream = ({ name }: OutputFile): boolean =>
     isStandardOutput(name) || workspace.stat(name)?.isFIFO() === true
-  const staged = outputs
+  const stagedFiles = outputs
     .filter((output) => !isStream(output))
     .map((output) => {
-      const path = writing(output, () => behindLinks(workspace.toAbsolute(output.name)))
+      const path = writing(output, () => followLinks(workspace.toAbsolute(output.name)))
       return { output, path, draft: `${path}.${process.pid}.tmp` }
     })
 
   // An interrupt is delayed until the drafts are gone.
   let interrupt: NodeJS.Signals | undefined
-  const holdBack = (signal: NodeJS.Signals): void => void (interrupt = signal)
-  for (const signal of staged.length > 0 ? INTERRUPTS : []) process.on(signal, holdBack)
+  const stageFile = (signal: NodeJS.Signals): void => void (interrupt = signal)
+  for (const signal of stagedFiles.length > 0 ? INTERRUPTS : []) process.on(signal, stageFile)
   try {
-    for (const { output, draft, path } of staged) {
+    for (const { output, draft, path } of stagedFiles) {
       writing(output, () => {
         mkdirSync(dirname(path), { recursive: true })
-        writeTo(draft, output, statOf(path)?.mode)
+        writeTo(draft, output, tryStat(path)?.mode)
       })
     }
     // The second turn follows a poll, in which a signal is delivered.
     await nextTurn().then(() => nextTurn())
-    for (const { output, draft, path } of interrupt ? [] : staged) {
+    for (const { output, draft, path } of interrupt ? [] : stagedFiles) {
       writing(output, () => replace(path, draft, output))
     }
   } finally {
-    for (const { draft } of staged) if (statOf(draft)) rmSync(draft)
-    for (const signal of INTERRUPTS) process.off(signal, holdBack)
+    for (const { draft } of stagedFiles) if (tryStat(draft)) rmSync(draft)
+    for (const signal of INTERRUPTS) process.off(signal, stageFile)
   }
   if (interrupt) process.kill(process.pid, interrupt)
 
   for (const output of outputs.filter(isStream)) {
     if (standardOutput && isStandardOutput(output.name)) {
-      inChunks(output, (chunk) => standardOutput(chunk.toString()))
+      writeInChunks(output, (chunk) => standardOutput(chunk.toString()))
     } else writing(output, () => writeTo(workspace.toAbsolute(output.name), output, undefined))
   }
 }
@@ -102,7 +102,7 @@ function replace(path: string, draft: string, { name, editedFrom }: OutputFile):
     return
   }
   withFileLock(path, () => {
-    const current = statOf(path) ? readFileSync(path) : Buffer.alloc(0)
+    const current = tryStat(path) ? readFileSync(path) : Buffer.alloc(0)
     if (!current.equals(editedFrom)) throw new ConcurrentEditError(name)
     renameSync(draft, path)
   })
@@ -116,7 +116,7 @@ function refuseClashes(
   const identify = (name: string): string => {
     const path = workspace.toAbsolute(name)
     // NTFS file IDs are too large for a number, in which two of them can become equal.
-    const stats = statOf(path) && statSync(path, { bigint: true })
+    const stats = tryStat(path) && statSync(path, { bigint: true })
     return stats?.ino ? `${stats.dev}:${stats.ino}` : path
   }
   const taken = new Map(inputs.map((name) => [identify(name), `the input ${name}`]))
@@ -134,7 +134,7 @@ function refuseClashes(
 }
 
 /** The file that a link leads to, even if it does not exist yet. */
-function behindLinks(start: string): string {
+function followLinks(start: string): string {
   let path = start
   for (let count = 0; lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink(); count++) {
     if (count === MAX_LINKS) throw new Error('its symbolic links form a cycle')
@@ -147,13 +147,13 @@ function writeTo(path: string, output: OutputFile, mode: number | undefined): vo
   const descriptor = openSync(path, 'w')
   try {
     if (mode !== undefined) fchmodSync(descriptor, mode)
-    inChunks(output, (chunk) => writeFileSync(descriptor, chunk))
+    writeInChunks(output, (chunk) => writeFileSync(descriptor, chunk))
   } finally {
     closeSync(descriptor)
   }
 }
 
-function inChunks({ produce }: OutputFile, flush: (chunk: string | Buffer) => void): void {
+function writeInChunks({ produce }: OutputFile, flush: (chunk: string | Buffer) => void): void {
   if (typeof produce !== 'function') {
     flush(produce)
     return
@@ -175,7 +175,7 @@ function writing<T>({ option, name }: OutputFile, action: () => T): T {
     if (error instanceof InputError) throw error
     throw new InputError(
       { file: name },
-      `${option} cannot be written (${messageOf(error)}).`,
+      `${option} cannot be written (${getErrorMessage(error)}).`,
       'Choose a path that can be written to.',
     )
   }

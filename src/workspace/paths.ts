@@ -31,22 +31,22 @@ export function endsWithPath(path: string, tail: string): boolean {
   return path.endsWith(tail) && (path.length === tail.length || path[path.length - tail.length - 1] === '/')
 }
 
-export function baseName(path: string): string {
+export function getBaseName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1)
 }
 
 /** A file's name without its extension. */
-export function stemOf(path: string): string {
-  return baseName(path).replace(/\.\w+$/, '')
+export function getStem(path: string): string {
+  return getBaseName(path).replace(/\.\w+$/, '')
 }
 
-export function folderOf<Path extends string>(path: Path): Path {
+export function getFolder<Path extends string>(path: Path): Path {
   return path.slice(0, Math.max(0, path.lastIndexOf('/'))) as Path
 }
 
 /** The folder and each folder above it, ending with the root. */
-export function foldersUp<Path extends string>(folder: Path): Path[] {
-  return folder === ROOT_FOLDER ? [folder] : [folder, ...foldersUp(folderOf(folder))]
+export function listFoldersUp<Path extends string>(folder: Path): Path[] {
+  return folder === ROOT_FOLDER ? [folder] : [folder, ...listFoldersUp(getFolder(folder))]
 }
 
 export function joinPath<Path extends string>(folder: Path, name: string): Path {
@@ -60,7 +60,7 @@ export function removeFolder(folder: string, path: string): string | undefined {
 }
 
 /** The path from a folder on disk to a file. Undefined when the file lies outside the folder. */
-export function relativeInside(folder: string, path: string): string | undefined {
+export function toRelativeInside(folder: string, path: string): string | undefined {
   const relativePath = toSlashes(relative(folder, path))
   return relativePath === '..' ? undefined : removeFolder(ROOT_FOLDER, relativePath)
 }

@@ -1,5 +1,5 @@
 import { cached } from '../util/collections.js'
-import { attributeValue, unescapeXml } from './escapes.js'
+import { decodeAttributeValue, unescapeXml } from './escapes.js'
 
 export type Attributes = Readonly<Record<string, string | undefined>>
 export type AttributeReader = (element: string, tag: string) => Attributes
@@ -19,25 +19,27 @@ const MAX_FORM_ATTRIBUTES = 24
  * Reads the wanted attributes of tags that the scanner has found well-formed. A report repeats a few forms of
  * each element's tag, and a regex for each form is much faster than taking every tag apart.
  */
-export function attributeReader(wanted: readonly string[]): AttributeReader {
+export function createAttributeReader(wanted: readonly string[]): AttributeReader {
   const formsByElement = new Map<string, TagForm[]>()
   return (element, tag) => {
     const forms = cached(formsByElement, element, () => [])
     for (const { pattern, names } of forms) {
       const values = pattern.exec(tag)
-      if (values) return attributesOf(names, values, tag.includes('&'))
+      if (values) return listAttributes(names, values, tag.includes('&'))
     }
-    const written = writtenAttributes(tag)
+    const written = listWrittenAttributes(tag)
     if (forms.length < MAX_FORMS && written.length <= MAX_FORM_ATTRIBUTES && USUAL_TAG.test(tag)) {
-      forms.push(formOf(written, wanted))
+      forms.push(findForm(written, wanted))
     }
     return Object.fromEntries(
-      written.filter(([name]) => wanted.includes(name)).map(([name, raw]) => [name, attributeValue(raw)]),
+      written
+        .filter(([name]) => wanted.includes(name))
+        .map(([name, raw]) => [name, decodeAttributeValue(raw)]),
     )
   }
 }
 
-function formOf(written: readonly Written[], wanted: readonly string[]): TagForm {
+function findForm(written: readonly Written[], wanted: readonly string[]): TagForm {
   const parts = written.map(
     ([name, , quote]) =>
       `\\s+${name}=${quote}(${wanted.includes(name) ? '' : '?:'}[^${quote}\\t\\n]*)${quote}`,
@@ -49,7 +51,7 @@ function formOf(written: readonly Written[], wanted: readonly string[]): TagForm
   }
 }
 
-function attributesOf(names: readonly string[], values: RegExpExecArray, isEscaped: boolean): Attributes {
+function listAttributes(names: readonly string[], values: RegExpExecArray, isEscaped: boolean): Attributes {
   const attributes: Record<string, string> = {}
   for (let index = 0; index < names.length; index++) {
     const raw = values[index + 1] as string
@@ -59,10 +61,10 @@ function attributesOf(names: readonly string[], values: RegExpExecArray, isEscap
 }
 
 /** Every attribute of a well-formed tag, with its value as written. */
-export function writtenAttributes(tag: string): Written[] {
-  return [...tag.matchAll(/\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)].map(([, name = '', quoted = '']) => [
+export function listWrittenAttributes(tag: string): Written[] {
+  return [...tag.matchAll(/\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)].map(([, name = '', quotedValue = '']) => [
     name,
-    quoted.slice(1, -1),
-    quoted.charAt(0),
+    quotedValue.slice(1, -1),
+    quotedValue.charAt(0),
   ])
 }

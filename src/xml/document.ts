@@ -1,4 +1,4 @@
-import { writtenAttributes } from './attributes.js'
+import { listWrittenAttributes } from './attributes.js'
 import { parseElements, type XmlElement } from './elements.js'
 import { XmlScanner } from './scanner.js'
 import type { XmlSource } from './source.js'
@@ -29,7 +29,7 @@ export function readDocument(source: XmlSource, skipped: readonly string[] = [])
   let count = 0
   let isSkipping = false
   const inOrder: (Lines & { ordinal: number })[] = []
-  const unclosed: Lines[] = []
+  const openElements: Lines[] = []
   const comments: XmlComment[] = []
   const spanning = (text: string): Lines => {
     const line = scanner.line()
@@ -40,11 +40,13 @@ export function readDocument(source: XmlSource, skipped: readonly string[] = [])
       const ordinal = count++
       if (depth === 1) isSkipping = skipped.includes(name)
       if (isSkipping) return
-      const repeated = repeatedAttribute(tag)
-      if (repeated) throw scanner.error(`<${name}> has the attribute ${repeated} twice.`, 'Remove one.')
+      const repeatedName = findRepeatedAttribute(tag)
+      if (repeatedName) {
+        throw scanner.error(`<${name}> has the attribute ${repeatedName} twice.`, 'Remove one.')
+      }
       const lines = { ...spanning(tag), ordinal }
       inOrder.push(lines)
-      unclosed.push(lines)
+      openElements.push(lines)
       xml += tag
     },
     close(tag, depth) {
@@ -52,7 +54,7 @@ export function readDocument(source: XmlSource, skipped: readonly string[] = [])
         isSkipping = depth > 1
         return
       }
-      const lines = unclosed.pop()
+      const lines = openElements.pop()
       if (lines && tag !== '') lines.endLine = scanner.line()
       xml += tag
     },
@@ -72,9 +74,9 @@ export function readDocument(source: XmlSource, skipped: readonly string[] = [])
   return { root: locate(parseElements(xml)[0] as XmlElement), comments }
 }
 
-function repeatedAttribute(tag: string): string | undefined {
+function findRepeatedAttribute(tag: string): string | undefined {
   const seen = new Set<string>()
-  for (const [name] of writtenAttributes(tag)) {
+  for (const [name] of listWrittenAttributes(tag)) {
     if (seen.has(name)) return name
     seen.add(name)
   }

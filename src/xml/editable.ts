@@ -2,7 +2,7 @@ import type { Range } from '../util/range.js'
 import { detectEncoding } from './decode.js'
 import type { LocatedElement } from './document.js'
 import { XmlScanner } from './scanner.js'
-import { bufferSource, bytesOf, type XmlSource } from './source.js'
+import { createBufferSource, readBytes, type XmlSource } from './source.js'
 
 /** An element from its `<` to past its `>`. `inside` is absent for an empty-element tag. */
 export interface ElementRange extends Range {
@@ -16,12 +16,12 @@ export interface Splice extends Range {
 }
 
 /** Replaces each character with ASCII of the same byte length, so that the scanner's positions are byte offsets. */
-function inAscii(text: string): Buffer {
-  const masked = text.replaceAll('\r', ' ').replace(/[^\t\n -~]+/g, (run, at: number) => {
+function toAscii(text: string): Buffer {
+  const maskedText = text.replaceAll('\r', ' ').replace(/[^\t\n -~]+/g, (run, at: number) => {
     const isInName = /[<\w/:]/.test(text.charAt(at - 1)) || /^[\w=]/.test(text.charAt(at + run.length))
     return (isInName ? '_' : ' ').repeat(run.length)
   })
-  return Buffer.from(masked, 'latin1')
+  return Buffer.from(maskedText, 'latin1')
 }
 
 /**
@@ -37,36 +37,39 @@ export class EditableXml {
   private readonly encoding: string
 
   constructor(source: XmlSource) {
-    const bytes = bytesOf(source)
+    const bytes = readBytes(source)
     this.encoding = detectEncoding(source)
     if (this.encoding === 'utf-16be') bytes.swap16()
     this.text = bytes.toString(this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1')
     this.lineEnd = /\r\n?|\n/.exec(this.text)?.[0] ?? '\n'
 
-    const unclosed: ElementRange[] = []
-    const scanner: XmlScanner = new XmlScanner(bufferSource(inAscii(this.text), source.name, source.role), {
-      open: (_name, _tag, depth) => {
-        const { start, end } = scanner.range()
-        const [name = ''] = this.text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1)
-        const element = { name, start, end, depth, inside: undefined }
-        this.elements.push(element)
-        unclosed.push(element)
+    const openElements: ElementRange[] = []
+    const scanner: XmlScanner = new XmlScanner(
+      createBufferSource(toAscii(this.text), source.name, source.role),
+      {
+        open: (_name, _tag, depth) => {
+          const { start, end } = scanner.range()
+          const [name = ''] = this.text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1)
+          const element = { name, start, end, depth, inside: undefined }
+          this.elements.push(element)
+          openElements.push(element)
+        },
+        close(tag) {
+          const element = openElements.pop() as ElementRange
+          if (tag === '') return
+          const { start, end } = scanner.range()
+          element.inside = { start: element.end, end: start }
+          element.end = end
+        },
+        wantsText: () => false,
+        text: () => undefined,
+        comment: () => this.comments.push(scanner.range()),
       },
-      close(tag) {
-        const element = unclosed.pop() as ElementRange
-        if (tag === '') return
-        const { start, end } = scanner.range()
-        element.inside = { start: element.end, end: start }
-        element.end = end
-      },
-      wantsText: () => false,
-      text: () => undefined,
-      comment: () => this.comments.push(scanner.range()),
-    })
+    )
     scanner.run()
   }
 
-  rangeOf({ ordinal }: LocatedElement): ElementRange {
+  findRange({ ordinal }: LocatedElement): ElementRange {
     return this.elements[ordinal] as ElementRange
   }
 

@@ -1,6 +1,6 @@
 import { XMLParser } from 'fast-xml-parser'
 import type { Attributes } from './attributes.js'
-import { attributeValue, unescapeXml } from './escapes.js'
+import { decodeAttributeValue, unescapeXml } from './escapes.js'
 
 export interface XmlElement {
   name: string
@@ -28,7 +28,7 @@ const parser = new XMLParser({
   processEntities: false,
   jPath: false,
   maxNestedTags: Infinity,
-  attributeValueProcessor: (_name, raw) => attributeValue(raw),
+  attributeValueProcessor: (_name, raw) => decodeAttributeValue(raw),
   transformTagName: renameReserved,
   transformAttributeName: renameReserved,
 })

@@ -2,7 +2,7 @@ const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"'
 const REFERENCE = /&(?:(lt|gt|amp|quot|apos)|#(\d+)|#x([\da-fA-F]+));/g
 const REFERENCE_HERE = new RegExp(REFERENCE.source, 'y')
 
-function referredText([, name, decimal, hex]: (string | undefined)[]): string | undefined {
+function resolveReference([, name, decimal, hex]: (string | undefined)[]): string | undefined {
   if (name !== undefined) return ENTITIES[name]
   const codePoint = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal)
   return codePoint > 0 && codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : undefined
@@ -11,17 +11,17 @@ function referredText([, name, decimal, hex]: (string | undefined)[]): string | 
 export function isReferenceAt(text: string, at: number): boolean {
   REFERENCE_HERE.lastIndex = at
   const match = REFERENCE_HERE.exec(text)
-  return match !== null && referredText(match) !== undefined
+  return match !== null && resolveReference(match) !== undefined
 }
 
 /** Resolves character references and the five predefined entities. Nothing else is ever expanded. */
 export function unescapeXml(text: string): string {
   if (!text.includes('&')) return text
-  return text.replace(REFERENCE, (...match: string[]) => referredText(match) ?? match[0] ?? '')
+  return text.replace(REFERENCE, (...match: string[]) => resolveReference(match) ?? match[0] ?? '')
 }
 
 /** XML reads a literal tab or line break in an attribute as a space. */
-export function attributeValue(raw: string): string {
+export function decodeAttributeValue(raw: string): string {
   return /[&\t\n]/.test(raw) ? unescapeXml(raw.replace(/[\t\n]/g, ' ')) : raw
 }
 
@@ -29,7 +29,7 @@ const ESCAPES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;'
 const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
 
 /** Escaped text, with U+FFFD for each character and reference that XML does not allow. */
-export function withoutForbidden(escaped: string): string {
+export function removeForbidden(escaped: string): string {
   const allowed = (text: string): string => text.replace(NOT_IN_XML, '\ufffd')
   return allowed(escaped).replace(REFERENCE, (reference) => {
     const text = unescapeXml(reference)

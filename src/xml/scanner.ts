@@ -3,7 +3,7 @@ import { decode } from './decode.js'
 import { escapeXml, isReferenceAt } from './escapes.js'
 import { MAX_DEPTH, MAX_PIECE_LENGTH, MIB } from './limits.js'
 import type { XmlSource } from './source.js'
-import { checkRoot, emptyFile, isHandWritten, notXml } from './wrong-kind.js'
+import { checkRoot, createEmptyFileError, isHandWritten, createNotXmlError } from './wrong-kind.js'
 
 export interface XmlEvents {
   /** `tag` is the start tag as written. The root has depth 0. */
@@ -52,15 +52,15 @@ export class XmlScanner {
       this.damaged ||= damaged
       unread += text
       // A piece that spans many chunks is tried again only when it has doubled.
-      const held = this.buffer.length - this.at
-      if (unread.length < held && held + unread.length <= MAX_PIECE_LENGTH) continue
+      const heldLength = this.buffer.length - this.at
+      if (unread.length < heldLength && heldLength + unread.length <= MAX_PIECE_LENGTH) continue
       this.take(unread)
       unread = ''
     }
     this.take(unread)
     this.scanTo(this.buffer.length)
     if (this.openNames.length > 0 || this.at < this.buffer.length) throw this.truncated()
-    if (this.rootPrefix === undefined) throw emptyFile(this.source)
+    if (this.rootPrefix === undefined) throw createEmptyFileError(this.source)
   }
 
   /** The line on which the current piece starts. */
@@ -123,7 +123,7 @@ export class XmlScanner {
     const text = this.buffer.slice(this.at, end)
     if (text.trim() !== '') {
       this.at += text.search(/\S/)
-      if (this.rootPrefix === undefined) throw notXml(this.source, text.trimStart(), this.line())
+      if (this.rootPrefix === undefined) throw createNotXmlError(this.source, text.trimStart(), this.line())
       throw this.error('There is text after the closing tag of the root element.')
     }
     return end
@@ -138,7 +138,7 @@ export class XmlScanner {
     if (!START_TAG.test(this.buffer)) throw this.badTag()
     const end = (this.pieceEnd = START_TAG.lastIndex)
     const tag = this.buffer.slice(this.at, end)
-    const name = this.nameAt(this.at + 1)
+    const name = this.readNameAt(this.at + 1)
     const depth = this.openNames.length
     if (depth === 0) this.enterRoot(name)
     if (depth >= MAX_DEPTH) throw this.error(`Elements are nested deeper than the limit of ${MAX_DEPTH}.`)
@@ -149,14 +149,14 @@ export class XmlScanner {
       )
     }
     this.checkReferences(end)
-    const localName = this.withoutPrefix(name)
+    const localName = this.removePrefix(name)
     this.events.open(localName, localName === name ? tag : tag.replace(name, localName), depth)
     if (tag.charCodeAt(tag.length - 2) === SLASH) this.events.close('', depth)
     else this.openNames.push(name)
     return end
   }
 
-  private nameAt(start: number): string {
+  private readNameAt(start: number): string {
     const { buffer } = this
     let end = start
     for (let code; (code = buffer.charCodeAt(end)) > BLANK && code !== SLASH && code !== CLOSING;) end++
@@ -168,10 +168,10 @@ export class XmlScanner {
       throw this.error(`<${name}> follows the end of the root element.`, 'Keep one document in each file.')
     }
     this.rootPrefix = name.slice(0, name.indexOf(':') + 1)
-    checkRoot(this.source, this.withoutPrefix(name))
+    checkRoot(this.source, this.removePrefix(name))
   }
 
-  private withoutPrefix(name: string): string {
+  private removePrefix(name: string): string {
     return this.rootPrefix && name.startsWith(this.rootPrefix) ? name.slice(this.rootPrefix.length) : name
   }
 
@@ -183,7 +183,7 @@ export class XmlScanner {
       expected !== '' && buffer.charCodeAt(nameEnd) === CLOSING && buffer.startsWith(expected, at + 2)
     this.pieceEnd = isPlain ? nameEnd + 1 : this.endOfOtherEndTag(expected)
     this.openNames.pop()
-    const tag = this.rootPrefix ? `</${this.withoutPrefix(expected)}>` : buffer.slice(at, this.pieceEnd)
+    const tag = this.rootPrefix ? `</${this.removePrefix(expected)}>` : buffer.slice(at, this.pieceEnd)
     this.events.close(tag, this.openNames.length)
     return this.pieceEnd
   }
@@ -192,7 +192,7 @@ export class XmlScanner {
   private endOfOtherEndTag(expected: string): number {
     END_TAG.lastIndex = this.at
     if (!END_TAG.test(this.buffer)) throw this.badTag()
-    const name = this.nameAt(this.at + 2)
+    const name = this.readNameAt(this.at + 2)
     if (name !== expected) {
       throw this.error(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`)
     }
@@ -274,7 +274,9 @@ export class XmlScanner {
 
   private refuseLongPiece(): never {
     const start = this.buffer.slice(this.at, this.at + 1000).trimStart()
-    if (this.rootPrefix === undefined && !start.startsWith('<')) throw notXml(this.source, start, this.line())
+    if (this.rootPrefix === undefined && !start.startsWith('<')) {
+      throw createNotXmlError(this.source, start, this.line())
+    }
     throw this.error(`One tag, comment or text is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`)
   }
 }

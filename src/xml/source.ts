@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs'
-import { InputError, messageOf } from '../util/errors.js'
+import { InputError, getErrorMessage } from '../util/errors.js'
 import { type AbsolutePath, STANDARD_STREAM } from '../workspace/paths.js'
 import { MAX_FILTER_BYTES, MAX_REPORT_BYTES, MIB } from './limits.js'
 
@@ -23,7 +23,7 @@ const CHUNK_BYTES = 64 * 1024
 const PIPE_WAIT_MS = 10
 const STANDARD_INPUT = '/dev/stdin'
 
-export function fileSource(path: string, name: string, role: FileRole): XmlSource {
+export function openFileSource(path: string, name: string, role: FileRole): XmlSource {
   const input = { name, role }
   const isStandardInput = name === STANDARD_STREAM || path === STANDARD_INPUT
   const stats = isStandardInput ? undefined : attemptRead(input, () => statSync(path))
@@ -43,7 +43,7 @@ export function fileSource(path: string, name: string, role: FileRole): XmlSourc
   return { name, role, size, content: chunks }
 }
 
-export function bufferSource(bytes: Buffer, name: string, role: FileRole): XmlSource {
+export function createBufferSource(bytes: Buffer, name: string, role: FileRole): XmlSource {
   checkSize({ name, role }, bytes.length)
   const chunks = []
   for (let at = 0; at < bytes.length; at += CHUNK_BYTES) chunks.push(bytes.subarray(at, at + CHUNK_BYTES))
@@ -55,7 +55,7 @@ export function readChunks(source: XmlSource): Iterable<Buffer> {
   return typeof source.content === 'string' ? readFileChunks(source.content, source) : source.content
 }
 
-export function bytesOf(source: XmlSource): Buffer {
+export function readBytes(source: XmlSource): Buffer {
   return Buffer.concat(Array.from(readChunks(source), (chunk) => Buffer.from(chunk)))
 }
 
@@ -77,7 +77,7 @@ function attemptRead<T>({ name, role }: NamedInput, read: () => T): T {
   } catch (error) {
     throw new InputError(
       { file: name },
-      `The ${role} cannot be read (${messageOf(error)}).`,
+      `The ${role} cannot be read (${getErrorMessage(error)}).`,
       'Check the path and its permissions.',
     )
   }

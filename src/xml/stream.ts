@@ -11,7 +11,7 @@ export type Use = 'markup' | 'text' | 'group'
 export interface ElementReader {
   /** The elements to build. Any other is skipped with all inside it. */
   elements: ReadonlyMap<string, Use>
-  attributesOf: AttributeReader
+  listAttributes: AttributeReader
   root(element: XmlElement): void
   /** A child of the root or of a group, once it is whole. A group comes first, without its children. */
   child(element: XmlElement, line: number, depth: number): void
@@ -21,7 +21,7 @@ export interface ElementReader {
 
 /** Builds the root's children one at a time as the file streams past, so memory does not follow file size. */
 export function streamElements(source: XmlSource, reader: ElementReader): void {
-  const unclosed: XmlElement[] = []
+  const openElements: XmlElement[] = []
   let skippingFrom = Infinity
   let textOwner: XmlElement | undefined
   let line = 0
@@ -42,12 +42,17 @@ export function streamElements(source: XmlSource, reader: ElementReader): void {
         skippingFrom = depth
         return
       }
-      const element: XmlElement = { name, attributes: reader.attributesOf(name, tag), children: [], text: '' }
+      const element: XmlElement = {
+        name,
+        attributes: reader.listAttributes(name, tag),
+        children: [],
+        text: '',
+      }
       if (depth === 0) {
         reader.root(element)
         return
       }
-      if (unclosed.length === 0) {
+      if (openElements.length === 0) {
         line = scanner.line()
         heldLength = 0
         if (use === 'group') {
@@ -56,16 +61,16 @@ export function streamElements(source: XmlSource, reader: ElementReader): void {
         }
       }
       hold(tag)
-      unclosed.at(-1)?.children.push(element)
-      unclosed.push(element)
+      openElements.at(-1)?.children.push(element)
+      openElements.push(element)
       textOwner = use === 'text' ? element : undefined
     },
     close(_tag, depth) {
       if (depth === skippingFrom) skippingFrom = Infinity
       else if (depth < skippingFrom) {
         textOwner = undefined
-        const element = unclosed.pop()
-        if (element && unclosed.length === 0) reader.child(element, line, depth)
+        const element = openElements.pop()
+        if (element && openElements.length === 0) reader.child(element, line, depth)
       }
     },
     wantsText: () => textOwner !== undefined && skippingFrom === Infinity,

@@ -15,7 +15,7 @@ export function isHandWritten({ role }: XmlSource): boolean {
   return role === 'filter' || role === 'build file'
 }
 
-function wrongKind(source: XmlSource, what: string, remedy?: string, line?: number): InputError {
+function createWrongKindError(source: XmlSource, what: string, remedy?: string, line?: number): InputError {
   if (source.role === 'build file') {
     return new InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Fix the file.')
   }
@@ -31,27 +31,36 @@ export function checkRoot(source: XmlSource, root: string): void {
   if (root === ROOTS[source.role]) return
   if (root === 'FindBugsFilter') {
     const instead = source.role === 'baseline' ? 'A baseline is a report of known bugs; pass' : 'Pass'
-    throw wrongKind(source, 'a filter file', `${instead} a filter as exclude-filter or include-filter.`)
+    throw createWrongKindError(
+      source,
+      'a filter file',
+      `${instead} a filter as exclude-filter or include-filter.`,
+    )
   }
   if (root === 'BugCollection') {
-    throw wrongKind(source, 'a report', 'Pass it as path, or as baseline if it lists known bugs.')
+    throw createWrongKindError(source, 'a report', 'Pass it as path, or as baseline if it lists known bugs.')
   }
-  throw wrongKind(source, root.toLowerCase() === 'html' ? 'an HTML page' : `XML with the root <${root}>`)
+  throw createWrongKindError(
+    source,
+    root.toLowerCase() === 'html' ? 'an HTML page' : `XML with the root <${root}>`,
+  )
 }
 
 /** The error for a file that starts with `text` where a tag should be. */
-export function notXml(source: XmlSource, text: string, line: number): InputError {
-  if (/^[{[]\s*["{}\]]/.test(text)) return wrongKind(source, /sarif|"runs"/i.test(text) ? 'SARIF' : 'JSON')
-  if (text.startsWith('version https://git-lfs')) {
-    return wrongKind(source, 'a Git LFS pointer', 'Check out with "lfs: true".')
+export function createNotXmlError(source: XmlSource, text: string, line: number): InputError {
+  if (/^[{[]\s*["{}\]]/.test(text)) {
+    return createWrongKindError(source, /sarif|"runs"/i.test(text) ? 'SARIF' : 'JSON')
   }
-  if (text.includes('\0')) return wrongKind(source, 'a binary or compressed file')
+  if (text.startsWith('version https://git-lfs')) {
+    return createWrongKindError(source, 'a Git LFS pointer', 'Check out with "lfs: true".')
+  }
+  if (text.includes('\0')) return createWrongKindError(source, 'a binary or compressed file')
   // The text is not quoted: a link in a pull request could make it any file on the runner.
-  return wrongKind(source, 'plain text where the first tag should be', undefined, line)
+  return createWrongKindError(source, 'plain text where the first tag should be', undefined, line)
 }
 
-export function emptyFile(source: XmlSource): InputError {
-  if (source.role === 'build file') return wrongKind(source, 'an empty file')
+export function createEmptyFileError(source: XmlSource): InputError {
+  if (source.role === 'build file') return createWrongKindError(source, 'an empty file')
   return new InputError(
     { file: source.name },
     `The ${source.role} is empty.`,

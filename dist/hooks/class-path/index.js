@@ -23,10 +23,10 @@ function append(map, key, value) {
         map.set(key, [value]);
 }
 /** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(values, keyOf) {
+function groupBy(values, getKey) {
     const groups = new Map();
     for (const value of values)
-        append(groups, keyOf(value), value);
+        append(groups, getKey(value), value);
     return groups;
 }
 /** Like `groupBy`, for values that have several keys. */
@@ -45,8 +45,8 @@ function compareText(a, b) {
     return a < b ? -1 : Number(a > b);
 }
 /** The first value for each key, in order. */
-function uniqueBy(values, keyOf) {
-    return [...groupBy(values, keyOf).values()].map(([first]) => first);
+function uniqueBy(values, getKey) {
+    return [...groupBy(values, getKey).values()].map(([first]) => first);
 }
 /** A value that is worked out on first use. */
 function lazy(create) {
@@ -104,10 +104,10 @@ const QUOTED_SETTING = /["'](?:-D)?maven\.ext\.class\.path=([^"']*)["']/g;
 const PROPERTY = /^\s*maven\.ext\.class\.path\s*[=:]\s*(.*\S)/m;
 const TOP_FOLDER = /\$\{(?:session\.(?:root|top)Directory|maven\.multiModuleProjectDirectory|MAVEN_PROJECTBASEDIR)\}/g;
 /** Maven takes only one `maven.ext.class.path`, so our value must include the user's. */
-function extensionClassPath(ours, args, env, cwd) {
+function buildExtensionClassPath(ours, args, env, cwd) {
     const fileFlag = args.findIndex((arg) => arg === '-f' || arg === '--file');
-    const top = topFolder(fileFlag < 0 ? cwd : (0,external_node_path_namespaceObject.resolve)(cwd, args[fileFlag + 1] ?? '')) ?? cwd;
-    const settings = (name) => readSettings((0,external_node_path_namespaceObject.join)(top, '.mvn', name));
+    const projectRoot = findTopFolder(fileFlag < 0 ? cwd : (0,external_node_path_namespaceObject.resolve)(cwd, args[fileFlag + 1] ?? '')) ?? cwd;
+    const settings = (name) => readSettings((0,external_node_path_namespaceObject.join)(projectRoot, '.mvn', name));
     const strongestFirst = [
         env.MAVEN_ARGS,
         env.MAVEN_CONFIG,
@@ -118,24 +118,27 @@ function extensionClassPath(ours, args, env, cwd) {
         env.JAVA_TOOL_OPTIONS,
     ];
     // Maven 4 also takes properties from these files.
-    const propertyFiles = [(0,external_node_path_namespaceObject.join)(top, '.mvn'), (0,external_node_path_namespaceObject.join)(env.HOME ?? env.USERPROFILE ?? top, '.m2')].map((folder) => readSettings((0,external_node_path_namespaceObject.join)(folder, 'maven-user.properties')));
-    const theirs = args.map((arg) => /maven\.ext\.class\.path=(.*)/s.exec(arg)?.[1]).findLast(Boolean) ??
-        strongestFirst.map((text) => lastValueIn(text ?? '')).find(Boolean) ??
+    const propertyFiles = [
+        (0,external_node_path_namespaceObject.join)(projectRoot, '.mvn'),
+        (0,external_node_path_namespaceObject.join)(env.HOME ?? env.USERPROFILE ?? projectRoot, '.m2'),
+    ].map((folder) => readSettings((0,external_node_path_namespaceObject.join)(folder, 'maven-user.properties')));
+    const userClassPath = args.map((arg) => /maven\.ext\.class\.path=(.*)/s.exec(arg)?.[1]).findLast(Boolean) ??
+        strongestFirst.map((text) => findLastValue(text ?? '')).find(Boolean) ??
         propertyFiles.map((text) => PROPERTY.exec(text)?.[1]).find(Boolean);
-    const entries = theirs?.replace(TOP_FOLDER, () => top).split(external_node_path_namespaceObject.delimiter) ?? [];
+    const entries = userClassPath?.replace(TOP_FOLDER, () => projectRoot).split(external_node_path_namespaceObject.delimiter) ?? [];
     return unique([...entries, ours]).join(external_node_path_namespaceObject.delimiter);
 }
 function readSettings(path) {
     return (0,external_node_fs_namespaceObject.existsSync)(path) ? (0,external_node_fs_namespaceObject.readFileSync)(path, 'utf8').replace(/^\s*#.*/gm, '') : '';
 }
-function lastValueIn(text) {
+function findLastValue(text) {
     const [match] = [QUOTED_SETTING, SETTING].flatMap((form) => [...text.matchAll(form)].slice(-1));
     return match?.slice(1).join('');
 }
-function topFolder(folder) {
+function findTopFolder(folder) {
     if ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, '.mvn')))
         return folder;
-    return folder === (0,external_node_path_namespaceObject.dirname)(folder) ? undefined : topFolder((0,external_node_path_namespaceObject.dirname)(folder));
+    return folder === (0,external_node_path_namespaceObject.dirname)(folder) ? undefined : findTopFolder((0,external_node_path_namespaceObject.dirname)(folder));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/maven/print-class-path.js
@@ -144,10 +147,10 @@ function topFolder(folder) {
 const [extension = '', ...args] = process.argv.slice(2);
 const { env } = process;
 if (extension !== '--batch') {
-    process.stdout.write(extensionClassPath(extension, args, env, process.cwd()));
+    process.stdout.write(buildExtensionClassPath(extension, args, env, process.cwd()));
 }
 else if (!/findbugs-filter[^"]*maven-extension\.jar/.test(env.MAVEN_OPTS ?? '')) {
     // The batch file appends our extension itself, and does so once for each shell.
-    process.stdout.write(`-Dmaven.ext.class.path=${extensionClassPath('', [], env, process.cwd())}`);
+    process.stdout.write(`-Dmaven.ext.class.path=${buildExtensionClassPath('', [], env, process.cwd())}`);
 }
 

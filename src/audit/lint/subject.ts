@@ -4,7 +4,7 @@ import {
   type Filter,
   KNOWN_ATTRIBUTES,
   type LeafClause,
-  topLevelOf,
+  listTopLevel,
 } from '../../filter/clause.js'
 import type { LocatedElement } from '../../xml/document.js'
 
@@ -38,11 +38,11 @@ export interface LintSubject {
 const DOCUMENTATION =
   /^(?:comments?|notes?|reason|why|description|desc|justification|rationale|id|author|since|issue|ticket|url|link|(?:short|long)?message)$/i
 
-export function subjectOf(filter: Filter): LintSubject {
+export function createSubject(filter: Filter): LintSubject {
   const { root } = filter
-  const elements = contentOf({ ...root, children: topLevelOf(root) })
+  const elements = listContent({ ...root, children: listTopLevel(root) })
     .filter(({ attributes }) => attributes.disabled !== 'true')
-    .flatMap((element) => withDescendants(element, root))
+    .flatMap((element) => listWithDescendants(element, root))
   // A rule that SpotBugs drops comes back once the cause is fixed, so its mistakes are reported too.
   const rules = [
     ...filter.rules.filter((rule) => !rule.disabled).map((rule) => rule.clause),
@@ -51,11 +51,17 @@ export function subjectOf(filter: Filter): LintSubject {
       .filter((clause) => 'children' in clause && clause.element.attributes.disabled !== 'true'),
   ]
   const known = elements.filter(({ element }) => KNOWN_ATTRIBUTES.has(element.name))
-  return { filter, elements, known, rules, leaves: rules.flatMap((rule) => leavesOf(rule, undefined, false)) }
+  return {
+    filter,
+    elements,
+    known,
+    rules,
+    leaves: rules.flatMap((rule) => listLeaves(rule, undefined, false)),
+  }
 }
 
 /** The children that are more than documentation. */
-export function contentOf({ children }: LocatedElement): LocatedElement[] {
+export function listContent({ children }: LocatedElement): LocatedElement[] {
   return children.filter((child) => !DOCUMENTATION.test(child.name) || child.children.length > 0)
 }
 
@@ -63,17 +69,21 @@ export function isHarmless(attribute: string): boolean {
   return DOCUMENTATION.test(attribute) || attribute === 'xmlns' || attribute.includes(':')
 }
 
-function withDescendants(element: LocatedElement, parent: LocatedElement): LintSubject['elements'] {
-  const children = COMPOUND_KINDS.has(element.name) ? contentOf(element) : []
-  return [{ element, parent }, ...children.flatMap((child) => withDescendants(child, element))]
+function listWithDescendants(element: LocatedElement, parent: LocatedElement): LintSubject['elements'] {
+  const children = COMPOUND_KINDS.has(element.name) ? listContent(element) : []
+  return [{ element, parent }, ...children.flatMap((child) => listWithDescendants(child, element))]
 }
 
-function leavesOf(clause: Clause, enclosingClass: string | undefined, isAboutNaming: boolean): LintedLeaf[] {
+function listLeaves(
+  clause: Clause,
+  enclosingClass: string | undefined,
+  isAboutNaming: boolean,
+): LintedLeaf[] {
   if (!('children' in clause)) return [{ clause, enclosingClass, isAboutNaming }]
   const named = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined
   const className = named?.kind === 'class' && !named.name.regex ? named.name.spec : enclosingClass
   const namesMayBeOdd = clause.kind === 'and' && clause.children.some(namesNamingBug)
-  return clause.children.flatMap((child) => leavesOf(child, className, namesMayBeOdd))
+  return clause.children.flatMap((child) => listLeaves(child, className, namesMayBeOdd))
 }
 
 function namesNamingBug(clause: Clause): boolean {

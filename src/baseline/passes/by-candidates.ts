@@ -47,7 +47,9 @@ export function pairUncontested(
   const byFirstChoice = groupBy(pairing.keepUncovered(occurrences), (occurrence) => listUnused(occurrence)[0])
   for (const rivals of byFirstChoice.values()) {
     const onePerStatement = uniqueBy(rivals, ({ statements }) => statements[0]?.from)
-    const available = new Set(listUnused(rivals[0]))
-    if (onePerStatement.length <= available.size) pairBestCandidates(onePerStatement, findCandidates, pairing)
+    const availableAllowances = new Set(listUnused(rivals[0]))
+    if (onePerStatement.length <= availableAllowances.size) {
+      pairBestCandidates(onePerStatement, findCandidates, pairing)
+    }
   }
 }

@@ -1,5 +1,5 @@
 import type { Bug } from '../../report/bug.js'
-import { identity, isRough, roughIdentity } from '../../report/identity.js'
+import { getIdentity, isRough, getRoughIdentity } from '../../report/identity.js'
 import { groupBy, lazy, uniqueBy } from '../../util/collections.js'
 import type { CodeFacts } from '../code-facts.js'
 import { namesNumberedCode } from '../code-signature.js'
@@ -14,8 +14,8 @@ import type { MatchContext } from './pass.js'
 /** A key that an entry and a bug must share. Undefined leaves the entry or the bug out. */
 interface KeyKind {
   because: string
-  ofEntry(entry: Entry): string | undefined
-  ofBug(bug: Bug): string | undefined
+  getEntryKey(entry: Entry): string | undefined
+  getBugKey(bug: Bug): string | undefined
   /** True for xdocs, which does not list repeats, so that one entry covers a bug with all its repeats. */
   coversRepeats?: boolean
 }
@@ -26,34 +26,38 @@ type Reach = 'same module' | 'unknown module' | 'other module'
 /** From the surest key to the roughest. */
 function listKeyKinds(baseline: Baseline): KeyKind[] {
   // A weaker key is used only when the entry, or else the bug, lacks what the stronger key needs.
-  const whereEitherSide = (
+  const listFallbackKeys = (
     because: string,
     needsIt: (bug: Bug) => boolean,
-    keyOf: (bug: Bug) => string,
+    getKey: (bug: Bug) => string,
   ): KeyKind[] => [
     {
       because,
-      ofEntry: ({ located }) => (located && needsIt(located.bug) ? keyOf(located.bug) : undefined),
-      ofBug: keyOf,
+      getEntryKey: ({ located }) => (located && needsIt(located.bug) ? getKey(located.bug) : undefined),
+      getBugKey: getKey,
     },
     {
       because,
-      ofEntry: ({ located }) => located && keyOf(located.bug),
-      ofBug: (bug) => (needsIt(bug) ? keyOf(bug) : undefined),
+      getEntryKey: ({ located }) => located && getKey(located.bug),
+      getBugKey: (bug) => (needsIt(bug) ? getKey(bug) : undefined),
     },
   ]
   const lacksHash = ({ hash }: Bug): boolean => hash === undefined
-  const forXdocs = whereEitherSide(
+  const forXdocs = listFallbackKeys(
     'pattern and class agree, and an xdocs report has nothing more to compare',
     isRough,
-    roughIdentity,
+    getRoughIdentity,
   )
   return [
-    { because: SAME_HASH, ofEntry: ({ exactKey }) => exactKey, ofBug: (bug) => baseline.exactKeyOf(bug) },
-    ...whereEitherSide(
+    {
+      because: SAME_HASH,
+      getEntryKey: ({ exactKey }) => exactKey,
+      getBugKey: (bug) => baseline.getExactKey(bug),
+    },
+    ...listFallbackKeys(
       'both name the same code, and one of them has no hash to compare',
       lacksHash,
-      identity,
+      getIdentity,
     ),
     ...forXdocs.map((kind) => ({ ...kind, coversRepeats: true })),
   ]
@@ -71,16 +75,16 @@ export function pairByKey(occurrences: readonly Occurrence[], reach: Reach, cont
     reach === 'same module' && key !== undefined ? `${module ?? ''}\n${key}` : key
 
   for (const kind of listKeyKinds(baseline)) {
-    const uncovered = pairing.keepUncovered(occurrences)
-    if (uncovered.length === 0) return
+    const uncoveredOccurrences = pairing.keepUncovered(occurrences)
+    if (uncoveredOccurrences.length === 0) return
     const allowancesByKey = groupBy(pairing.unused, ({ entry }) =>
-      isInReach(entry) ? addModule(entry.module, kind.ofEntry(entry)) : undefined,
+      isInReach(entry) ? addModule(entry.module, kind.getEntryKey(entry)) : undefined,
     )
     allowancesByKey.delete(undefined)
     if (allowancesByKey.size === 0) continue
 
-    const occurrencesByKey = groupBy(uncovered, ({ located }) =>
-      addModule(baseline.storedName(located.module), kind.ofBug(located.bug)),
+    const occurrencesByKey = groupBy(uncoveredOccurrences, ({ located }) =>
+      addModule(baseline.toStoredName(located.module), kind.getBugKey(located.bug)),
     )
     const pairGroup = kind.coversRepeats ? pairWholeBugs : pairOccurrences
     for (const [key, group] of occurrencesByKey) {
@@ -112,7 +116,7 @@ function pairWholeBugs(
   const onePerEntry = uniqueBy(allowances, ({ entry }) => entry)
   const onePerBug = uniqueBy(occurrences, ({ located }) => located)
   for (const [allowance, { located }] of pairByPosition(onePerEntry, onePerBug)) {
-    for (const used of byEntry.get(allowance.entry) ?? []) pairing.unused.delete(used)
+    for (const usedAllowance of byEntry.get(allowance.entry) ?? []) pairing.unused.delete(usedAllowance)
     for (const occurrence of context.occurrencesByBug.get(located) ?? []) {
       pairing.pair(allowance, occurrence, because)
     }
@@ -127,9 +131,9 @@ export function pairUnmoved(occurrences: readonly Occurrence[], { facts, pairing
     ),
   )
   for (const occurrence of pairing.keepUncovered(occurrences)) {
-    const hash = facts.baseline.exactKeyOf(occurrence.bug)
+    const hash = facts.baseline.getExactKey(occurrence.bug)
     if (hash === undefined) continue
-    const module = facts.storedName(occurrence.located.module)
+    const module = facts.toStoredName(occurrence.located.module)
     const lines = (occurrence.isTraced ? occurrence.oldLines : [occurrence.position]).map(({ line }) => line)
     const allowance = [...occurrence.fingerprints.map(({ text }) => text), ...lines]
       .flatMap((place) => byHashAndPlace().get([hash, place].join())?.slice(0, MAX_CANDIDATES) ?? [])

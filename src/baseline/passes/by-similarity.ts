@@ -1,6 +1,6 @@
 import { isRough } from '../../report/identity.js'
 import { append, groupBy, unique } from '../../util/collections.js'
-import { stemOf } from '../../workspace/paths.js'
+import { getStem } from '../../workspace/paths.js'
 import type { CodeSignature, StoredName } from '../code-signature.js'
 import { isRoughEntry } from '../entry.js'
 import type { Occurrence } from '../occurrence.js'
@@ -19,13 +19,13 @@ interface SimilarPair extends Similarity {
 /** Pairs bugs with entries that differ only by renames, those with the surest proof and the fewest edits first. */
 export function pairRenamed(occurrences: readonly Occurrence[], context: MatchContext): void {
   const { facts, pairing, renames } = context
-  const uncovered = pairing.keepUncovered(occurrences).filter(({ bug }) => !isRough(bug))
-  if (uncovered.length === 0) return
-  const index = indexAllowances(new Set(uncovered.map(({ bug }) => bug.type)), context)
+  const uncoveredOccurrences = pairing.keepUncovered(occurrences).filter(({ bug }) => !isRough(bug))
+  if (uncoveredOccurrences.length === 0) return
+  const index = indexAllowances(new Set(uncoveredOccurrences.map(({ bug }) => bug.type)), context)
 
   const pairs: SimilarPair[] = []
-  for (const occurrence of uncovered) {
-    const candidates = lookUpCandidates(occurrence, index, facts.storedName)
+  for (const occurrence of uncoveredOccurrences) {
+    const candidates = lookUpCandidates(occurrence, index, facts.toStoredName)
     if (candidates.length === MAX_CANDIDATES) pairing.crowded.add(occurrence)
     for (const allowance of candidates) {
       const similarity = renames.compare({ ...allowance, occurrence })
@@ -34,25 +34,25 @@ export function pairRenamed(occurrences: readonly Occurrence[], context: MatchCo
   }
 
   pairs.sort((a, b) => Number(b.isSure) - Number(a.isSure) || a.editCount - b.editCount)
-  const contested = new Set<Allowance>()
+  const contestedAllowances = new Set<Allowance>()
   for (const equallyGood of groupBy(pairs, ({ isSure, editCount }) => [isSure, editCount].join()).values()) {
-    pairUnlessContested(equallyGood, contested, pairing)
+    pairUnlessContested(equallyGood, contestedAllowances, pairing)
   }
 }
 
 function pairUnlessContested(
   pairs: readonly SimilarPair[],
-  contested: Set<Allowance>,
+  contestedAllowances: Set<Allowance>,
   pairing: Pairing,
 ): void {
   const isFree = ({ allowance, occurrence }: SimilarPair): boolean =>
-    pairing.unused.has(allowance) && !pairing.covers.has(occurrence) && !contested.has(allowance)
+    pairing.unused.has(allowance) && !pairing.covers.has(occurrence) && !contestedAllowances.has(allowance)
 
   // If two methods fit an entry equally well and no diff tells them apart, either could hold the new bug.
   const withoutDiff = pairs.filter((pair) => isFree(pair) && !pair.occurrence.isTraced)
   for (const [allowance, rivals] of groupBy(withoutDiff, (pair) => pair.allowance)) {
     const members = new Set(rivals.map(({ occurrence }) => describeMember(occurrence.codeSignature)))
-    if (members.size > 1) contested.add(allowance)
+    if (members.size > 1) contestedAllowances.add(allowance)
   }
   for (const pair of pairs) if (isFree(pair)) pairing.pair(pair.allowance, pair.occurrence, pair.because)
 }
@@ -106,14 +106,14 @@ function indexAllowances(
 function lookUpCandidates(
   occurrence: Occurrence,
   index: ReadonlyMap<string, Allowance[]>,
-  storedName: StoredName,
+  toStoredName: StoredName,
 ): Allowance[] {
   const { located, codeSignature, editedFile, fingerprints, oldLines } = occurrence
   const beforeFileRename = editedFile
-    ? { ...codeSignature, outer: storedName(stemOf(editedFile.oldPath)) }
+    ? { ...codeSignature, outer: toStoredName(getStem(editedFile.oldPath)) }
     : codeSignature
   const places = [...fingerprints.map(({ text }) => text), ...oldLines.map(({ line }) => line)]
-  const found = [codeSignature, beforeFileRename]
+  const allowances = [codeSignature, beforeFileRename]
     .map((version) => createKeys(located.bug.type, version))
     .flatMap((keys) => [
       keys.sameMethod,
@@ -123,5 +123,5 @@ function lookUpCandidates(
       keys.sameMethodName,
     ])
     .flatMap((key) => index.get(key)?.slice(0, MAX_CANDIDATES) ?? [])
-  return unique(found).slice(0, MAX_CANDIDATES)
+  return unique(allowances).slice(0, MAX_CANDIDATES)
 }

@@ -37,8 +37,8 @@ function measureDistance({ knownOccurrence }: Allowance, occurrence: Occurrence)
   if (occurrence.oldLines.some(({ line }) => line === knownOccurrence.line)) return { ...ZERO, inMethod: -1 }
 
   const compare = (figure: keyof Position): number | undefined => {
-    const [before, now] = [knownOccurrence[figure], occurrence.position[figure]]
-    return before === undefined || now === undefined ? undefined : Math.abs(before - now)
+    const [before, current] = [knownOccurrence[figure], occurrence.position[figure]]
+    return before === undefined || current === undefined ? undefined : Math.abs(before - current)
   }
   const [fromStart, fromEnd] = [compare('fromStart'), compare('fromEnd')]
   const inFile = compare('line') ?? 0

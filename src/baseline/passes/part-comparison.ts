@@ -1,17 +1,17 @@
-import { primaryClassName, topLevelClass } from '../../report/bug.js'
-import { typeNames } from '../../report/descriptors.js'
+import { getPrimaryClassName, getTopLevelClass } from '../../report/bug.js'
+import { parseTypeNames } from '../../report/descriptors.js'
 import type { Declaration } from '../../sources/declaration.js'
 import { holdsLine, innerName, type Outline } from '../../sources/outline.js'
-import { fileOfClass, sourceFileOf } from '../../sources/source-file.js'
+import { guessFileOfClass, getSourceFile } from '../../sources/source-file.js'
 import { overlap } from '../../sources/statements.js'
-import { subjectsOf } from '../../sources/subjects.js'
+import { findSubjects } from '../../sources/subjects.js'
 import { isDefined, isSameList } from '../../util/collections.js'
 import type { RepositoryPath } from '../../workspace/paths.js'
 import type { CodeFacts } from '../code-facts.js'
 import type { CodeSignature } from '../code-signature.js'
 import type { Occurrence } from '../occurrence.js'
 import type { Pair } from '../pairing.js'
-import { outermostMemberAt } from '../position.js'
+import { findOutermostMember } from '../position.js'
 
 /** How one part of a bug, such as its class or its method, compares with the same part of an entry. */
 export type PartVerdict = { kind: 'same' } | { kind: 'edited'; phrase: string } | { kind: 'other code' }
@@ -71,7 +71,7 @@ export class PartComparison {
       isTraced &&
       !oldLines.some(({ isInPlace }) => isInPlace)
     ) {
-      oldHost = this.facts.storedName(outermostMemberAt(editedFile.oldOutline(), line))
+      oldHost = this.facts.toStoredName(findOutermostMember(editedFile.oldOutline(), line))
     }
     return this.compareHost(oldHost) === OTHER_CODE
   }
@@ -98,7 +98,8 @@ export class PartComparison {
   private compareOuterClass(): PartVerdict {
     const { old, now, facts, occurrence } = this
     const { entry } = this.pair
-    const isInOtherModule = entry.isModuleSure && entry.module !== facts.storedName(occurrence.located.module)
+    const isInOtherModule =
+      entry.isModuleSure && entry.module !== facts.toStoredName(occurrence.located.module)
     if (old.packageName === now.packageName && old.outer === now.outer && !isInOtherModule) return SAME
 
     const findOldClass = (outline: Outline | undefined): Declaration[] =>
@@ -113,7 +114,7 @@ export class PartComparison {
 
     // A class that this change removes or renames can only have become a file that the change adds or renames.
     const isGoneByThisChange =
-      facts.baseline.hasLinesOfBase || facts.view?.goneStems().map(facts.storedName).includes(old.outer)
+      facts.baseline.hasLinesOfBase || facts.view?.listGoneStems().map(facts.toStoredName).includes(old.outer)
     const isAddedOrRenamed = editedFile?.oldLines().length === 0 || findOldClass(this.oldOutline).length > 0
     return isGoneByThisChange && !isAddedOrRenamed
       ? OTHER_CODE
@@ -124,7 +125,7 @@ export class PartComparison {
     const { old, now, facts } = this
     if (old.inner === now.inner) return SAME
     const isOldClass = (declaration: Declaration): boolean =>
-      declaration.kind === 'class' && facts.storedName(innerName(declaration)) === old.inner
+      declaration.kind === 'class' && facts.toStoredName(innerName(declaration)) === old.inner
     return this.isReplaced((outline) => outline?.all.filter(isOldClass) ?? [])
       ? describeEdit('its class was renamed')
       : OTHER_CODE
@@ -155,7 +156,7 @@ export class PartComparison {
     }
 
     const { outline } = occurrence
-    const method = outline && (subjectsOf(occurrence.bug, outline).method ?? occurrence.member)
+    const method = outline && (findSubjects(occurrence.bug, outline).method ?? occurrence.member)
     if (!outline || !method) return OTHER_CODE
 
     const withOldName = facts.findDeclarations(outline, old.method)
@@ -181,7 +182,7 @@ export class PartComparison {
     if (hasSameName) return describeEdit('its method has another signature, and the old one is gone')
 
     const hasSimilarBody = (oldMethod: Declaration): boolean =>
-      overlap(oldOutline?.wordsOf(oldMethod) ?? [], outline.wordsOf(method)) >= SIMILAR_BODY
+      overlap(oldOutline?.listWords(oldMethod) ?? [], outline.listWords(method)) >= SIMILAR_BODY
     return oldMethods.length === 0 || oldMethods.some(hasSimilarBody)
       ? describeEdit("the entry's method is gone from the source")
       : OTHER_CODE
@@ -198,7 +199,7 @@ export class PartComparison {
     ) {
       return false
     }
-    if (old.isNumbered || now.isNumbered || this.facts.storedName(parameters.join()) === old.parameters) {
+    if (old.isNumbered || now.isNumbered || this.facts.toStoredName(parameters.join()) === old.parameters) {
       return true
     }
 
@@ -218,10 +219,10 @@ export class PartComparison {
     const { outline, member } = this.occurrence
     if (!outline || !member) return OTHER_CODE
 
-    const words = outline.wordsOf(member)
+    const words = outline.listWords(member)
     const variables = words
       .filter((_word, at) => words[at - 1] !== '.' && words[at + 1] !== '(')
-      .map(this.facts.storedName)
+      .map(this.facts.toStoredName)
     return oldNames.some((name) => variables.includes(name))
       ? OTHER_CODE
       : describeEdit("the entry's variable is gone from the method")
@@ -244,15 +245,15 @@ export class PartComparison {
   /** The bug's file, and the files of the other classes that the bug mentions. */
   private listMentionedFiles(): RepositoryPath[] {
     const { bug, path } = this.occurrence
-    const classesOfFile = [primaryClassName(bug), sourceFileOf(bug).className].map(topLevelClass)
+    const classesOfFile = [getPrimaryClassName(bug), getSourceFile(bug).className].map(getTopLevelClass)
     const otherPaths = [
       ...[...bug.classes, ...bug.methods, ...bug.fields].map(({ className }) => className),
       ...bug.types
-        .flatMap(({ descriptor }) => typeNames(descriptor))
+        .flatMap(({ descriptor }) => parseTypeNames(descriptor))
         .map((type) => type.replaceAll('[]', '')),
     ]
-      .filter((className) => !classesOfFile.includes(topLevelClass(className)))
-      .map((className) => this.facts.sources.locator.locate(fileOfClass(className), bug.report).path)
+      .filter((className) => !classesOfFile.includes(getTopLevelClass(className)))
+      .map((className) => this.facts.sources.locator.locate(guessFileOfClass(className), bug.report).path)
     return [path, ...otherPaths].filter(isDefined)
   }
 }

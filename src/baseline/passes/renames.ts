@@ -1,4 +1,4 @@
-import { ownLinesOf } from '../../sources/bug-lines.js'
+import { listBugLines } from '../../sources/bug-lines.js'
 import { lazy } from '../../util/collections.js'
 import type { CodeFacts } from '../code-facts.js'
 import { type CodeSignature, haveSameShape } from '../code-signature.js'
@@ -24,27 +24,36 @@ export class Renames {
   compare(pair: Pair): Similarity | undefined {
     const { facts } = this
     const { entry, occurrence } = pair
-    const [old, now] = [entry.codeSignature(), occurrence.codeSignature]
-    if (!haveSameShape(old, now) || old.locals.length !== now.locals.length || this.wasKnownApart(old, now)) {
+    const [old, current] = [entry.codeSignature(), occurrence.codeSignature]
+    if (
+      !haveSameShape(old, current) ||
+      old.locals.length !== current.locals.length ||
+      this.wasKnownApart(old, current)
+    ) {
       return undefined
     }
 
     const parts = new PartComparison(pair, facts).compareAll()
     if (!parts) return undefined
     const edits = Object.values(parts).flatMap((part) => (part.kind === 'edited' ? part.phrase : []))
-    const editCount = edits.length + Number(old.isNumbered !== now.isNumbered)
-    const isNumbered = old.isNumbered || now.isNumbered
+    const editCount = edits.length + Number(old.isNumbered !== current.isNumbered)
+    const isNumbered = old.isNumbered || current.isNumbered
 
     // Within one named method, a changed signature needs no proof from the line.
     if (!isNumbered && edits.length === 0 && entry.located) {
       if (differsOnlyInHash(entry, occurrence.bug)) return undefined
       return { because: 'only a signature that it names changed', isSure: false, editCount }
     }
-    if (!isNumbered && edits.length === 1 && old.method === now.method && parts.method.kind === 'edited') {
+    if (
+      !isNumbered &&
+      edits.length === 1 &&
+      old.method === current.method &&
+      parts.method.kind === 'edited'
+    ) {
       return { because: parts.method.phrase, isSure: false, editCount }
     }
 
-    const isMethodRenamed = old.method !== now.method || parts.host.kind === 'edited'
+    const isMethodRenamed = old.method !== current.method || parts.host.kind === 'edited'
     if (!occurrence.isTraced && this.needsDiff(pair, isMethodRenamed, edits.length)) return undefined
 
     const demands = {
@@ -52,9 +61,9 @@ export class Renames {
       asWritten:
         isMethodRenamed &&
         edits.length === 1 &&
-        ownLinesOf(occurrence.bug).length > 0 &&
+        listBugLines(occurrence.bug).length > 0 &&
         !isOnDeclaration(occurrence),
-      sameLength: isMethodRenamed || old.outer !== now.outer,
+      sameLength: isMethodRenamed || old.outer !== current.outer,
     }
     const line = checkSameLine(pair, demands, facts)
     if (!line) return undefined
@@ -64,12 +73,12 @@ export class Renames {
 
   /** Whether so much differs that names alone could fit other code. */
   private needsDiff({ entry, occurrence }: Pair, isMethodRenamed: boolean, editCount: number): boolean {
-    const [old, now] = [entry.codeSignature(), occurrence.codeSignature]
+    const [old, current] = [entry.codeSignature(), occurrence.codeSignature]
 
     // A method that only changed its signature would pass for a method that is gone.
     if (
       editCount > 1 &&
-      old.method !== now.method &&
+      old.method !== current.method &&
       this.facts.findDeclarations(occurrence.outline, old.method).length > 0
     ) {
       return true
@@ -78,14 +87,15 @@ export class Renames {
     // A class under another name is known only by the names in it, and `run` of some anonymous class says nothing.
     const isInUnknownHost = old.inner !== '' && old.isNumbered && old.within === ''
     return (
-      old.outer !== now.outer && (isMethodRenamed || old.isNumbered !== now.isNumbered || isInUnknownHost)
+      old.outer !== current.outer &&
+      (isMethodRenamed || old.isNumbered !== current.isNumbered || isInUnknownHost)
     )
   }
 
   /** A class or method that has entries of its own was there already, so it is not the new name of another. */
-  private wasKnownApart(old: CodeSignature, now: CodeSignature): boolean {
+  private wasKnownApart(old: CodeSignature, current: CodeSignature): boolean {
     const oldPlaces = listPlaces(old)
-    const firstDifference = listPlaces(now).find((place, index) => place !== oldPlaces[index])
+    const firstDifference = listPlaces(current).find((place, index) => place !== oldPlaces[index])
     return firstDifference !== undefined && this.placesWithEntries().has(firstDifference)
   }
 }

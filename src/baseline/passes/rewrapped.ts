@@ -1,7 +1,7 @@
-import { identity } from '../../report/identity.js'
+import { getIdentity } from '../../report/identity.js'
 import { groupBy } from '../../util/collections.js'
 import type { KnownOccurrence } from '../entry.js'
-import { fingerprintOfWords, hasFingerprint } from '../fingerprint.js'
+import { fingerprintWords, hasFingerprint } from '../fingerprint.js'
 import type { Occurrence } from '../occurrence.js'
 import type { Pairing } from '../pairing.js'
 
@@ -13,7 +13,7 @@ export const isKeptByDiff: IsSameStatement = ({ origins }) =>
 
 export const hasSameFingerprint: IsSameStatement = ({ statements }, knownOccurrence) =>
   hasFingerprint(
-    statements.map(({ words }) => fingerprintOfWords(words)),
+    statements.map(({ words }) => fingerprintWords(words)),
     knownOccurrence,
     'text',
   )
@@ -24,24 +24,26 @@ export function coverRewrapped(
   isSame: IsSameStatement,
   pairing: Pairing,
 ): void {
-  const fileAndPattern = ({ path, bug }: Occurrence): string => [path, bug.type].join()
-  const withUncovered = new Set(pairing.keepUncovered(occurrences).map(fileAndPattern))
-  const concerned = occurrences.filter(
-    (occurrence) => withUncovered.has(fileAndPattern(occurrence)) && occurrence.statements.length > 0,
+  const getFileAndPattern = ({ path, bug }: Occurrence): string => [path, bug.type].join()
+  const withUncovered = new Set(pairing.keepUncovered(occurrences).map(getFileAndPattern))
+  const candidates = occurrences.filter(
+    (occurrence) => withUncovered.has(getFileAndPattern(occurrence)) && occurrence.statements.length > 0,
   )
-  const byStatement = groupBy(concerned, ({ located, statements }) =>
-    [located.module, located.source.path, identity(located.bug), statements[0]?.from].join('\n'),
+  const byStatement = groupBy(candidates, ({ located, statements }) =>
+    [located.module, located.source.path, getIdentity(located.bug), statements[0]?.from].join('\n'),
   )
 
   for (const repeats of byStatement.values()) {
-    const known = repeats.find((occurrence) => {
+    const coveredRepeat = repeats.find((occurrence) => {
       const knownOccurrence = pairing.knownOccurrencesTaken.get(occurrence)
       return knownOccurrence !== undefined && isSame(occurrence, knownOccurrence)
     })
-    const cover = known && pairing.covers.get(known)
+    const cover = coveredRepeat && pairing.covers.get(coveredRepeat)
     if (!cover) continue
     for (const repeat of pairing.keepUncovered(repeats)) {
-      if (repeat.line !== known.line && repeat.statements.length === 1) pairing.covers.set(repeat, cover)
+      if (repeat.line !== coveredRepeat.line && repeat.statements.length === 1) {
+        pairing.covers.set(repeat, cover)
+      }
     }
   }
 }

@@ -1,11 +1,11 @@
-import { type Bug, primaryClassName } from '../../report/bug.js'
-import { stemOf } from '../../workspace/paths.js'
+import { type Bug, getPrimaryClassName } from '../../report/bug.js'
+import { getStem } from '../../workspace/paths.js'
 import type { CodeFacts } from '../code-facts.js'
-import { classEndOf } from '../entry.js'
-import { fingerprintOf, fingerprintsOfLine, hasFingerprint } from '../fingerprint.js'
+import { getClassEnd } from '../entry.js'
+import { fingerprintText, fingerprintLine, hasFingerprint } from '../fingerprint.js'
 import type { Occurrence } from '../occurrence.js'
 import type { Pair } from '../pairing.js'
-import { outermostMemberAt } from '../position.js'
+import { findOutermostMember } from '../position.js'
 
 /** Why an occurrence is taken for the code of an entry. */
 export interface SameLine {
@@ -52,7 +52,7 @@ function checkByDiff(pair: Pair, demands: Demands, facts: CodeFacts): SameLine |
   const file = occurrence.editedFile
   const oldFingerprints = file
     ? oldLines.flatMap((line) =>
-        fingerprintsOfLine(file.oldLines()[line - 1] ?? '', file.oldOutline().statementsOn(line, line)),
+        fingerprintLine(file.oldLines()[line - 1] ?? '', file.oldOutline().listStatementsOn(line, line)),
       )
     : occurrence.fingerprints
   if (
@@ -76,7 +76,7 @@ function checkByDiff(pair: Pair, demands: Demands, facts: CodeFacts): SameLine |
 function staysInMember({ editedFile, line }: Occurrence, oldLine: number): boolean {
   return (
     editedFile !== undefined &&
-    outermostMemberAt(editedFile.oldOutline(), oldLine) === outermostMemberAt(editedFile.outline(), line)
+    findOutermostMember(editedFile.oldOutline(), oldLine) === findOutermostMember(editedFile.outline(), line)
   )
 }
 
@@ -91,21 +91,22 @@ function wasFixedElsewhere(
 ): boolean {
   if (!editedFile || line === undefined) return false
   const isRemoved = editedFile.edits.some(({ oldStart, removed }) => removed[line - oldStart] !== undefined)
-  const getShape = (oldLine: number): string => fingerprintOf(editedFile.oldLines()[oldLine - 1] ?? '').shape
+  const getShape = (oldLine: number): string =>
+    fingerprintText(editedFile.oldLines()[oldLine - 1] ?? '').shape
   return isRemoved && oldLines.map(getShape).includes(getShape(line))
 }
 
 /** For a class that moved without git seeing a rename, the line must be in the file that was removed. */
 function checkRemovedFile(
   { entry, occurrence }: Pair,
-  { view, storedName }: CodeFacts,
+  { view, toStoredName }: CodeFacts,
 ): SameLine | undefined {
   if (occurrence.editedFile?.oldLines().length !== 0) return undefined
   const lineShape = occurrence.fingerprints.at(-1)?.shape
   const wasThere = view
-    ?.removedFiles()
-    .filter(({ path }) => storedName(stemOf(path)) === entry.codeSignature().outer)
-    .some(({ lines }) => lines.some((line) => fingerprintOf(line).shape === lineShape))
+    ?.listRemovedFiles()
+    .filter(({ path }) => toStoredName(getStem(path)) === entry.codeSignature().outer)
+    .some(({ lines }) => lines.some((line) => fingerprintText(line).shape === lineShape))
   return wasThere ? { because: 'the file that the diff removes had its line', isSure: false } : undefined
 }
 
@@ -128,20 +129,20 @@ function checkByPosition(pair: Pair, { sameLength }: Demands): SameLine | undefi
 
 function couldBeRenumbered({ entry, knownOccurrence, occurrence }: Pair, oldBug: Bug): boolean {
   const { bug, position, outline } = occurrence
-  const oldNumber = /\$(\d+)$/.exec(primaryClassName(oldBug))?.[1]
+  const oldNumber = /\$(\d+)$/.exec(getPrimaryClassName(oldBug))?.[1]
 
   // A lambda can have moved only as far as its class grew or shrank.
   if (oldNumber === undefined) {
-    const [oldEnd, end] = [classEndOf(oldBug), classEndOf(bug)]
+    const [oldEnd, end] = [getClassEnd(oldBug), getClassEnd(bug)]
     if (oldEnd === undefined || end === undefined) return true
     const distance = (position.line ?? 0) - (knownOccurrence.line ?? 0)
     return Math.min(0, end - oldEnd) <= distance && distance <= Math.max(0, end - oldEnd)
   }
-  if (primaryClassName(bug).endsWith(`$${oldNumber}`)) return true
+  if (getPrimaryClassName(bug).endsWith(`$${oldNumber}`)) return true
   if (!outline) return false
 
   // The anonymous class that has the entry's number now must not be one that the entry could be about.
-  const heir = outline.classesNamed(primaryClassName(bug))[Number(oldNumber) - 1]
+  const heir = outline.findClassesNamed(getPrimaryClassName(bug))[Number(oldNumber) - 1]
   const { method } = entry.codeSignature()
   return !heir || (method !== '' && !heir.children.some(({ name }) => name === method))
 }

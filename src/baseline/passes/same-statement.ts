@@ -1,9 +1,9 @@
-import { type Bug, primary } from '../../report/bug.js'
-import { identity, isRough } from '../../report/identity.js'
+import { type Bug, findPrimary } from '../../report/bug.js'
+import { getIdentity, isRough } from '../../report/identity.js'
 import { isComponent, isNumbered } from '../../report/synthetic-names.js'
-import { ownLinesOf } from '../../sources/bug-lines.js'
+import { listBugLines } from '../../sources/bug-lines.js'
 import { holdsLine } from '../../sources/outline.js'
-import { subjectsOf } from '../../sources/subjects.js'
+import { findSubjects } from '../../sources/subjects.js'
 import { countWhere, groupBy, isSameList, lazy } from '../../util/collections.js'
 import type { CodeFacts } from '../code-facts.js'
 import { type CodeSignature, haveSameShape } from '../code-signature.js'
@@ -45,14 +45,14 @@ export class SameStatement {
     if (!occurrence.editedFile || !this.knownPatterns.has(bug.type) || isRough(bug)) return []
 
     const findAllowances = (origin: StatementOrigin): Allowance[] =>
-      listOriginKeys(bug.type, origin, facts.storedName)
+      listOriginKeys(bug.type, origin, facts.toStoredName)
         .flatMap((key) => this.byOrigin().get(key) ?? [])
         .filter(
           (allowance) =>
             this.fits({ ...allowance, occurrence }, origin) && wasInMemberOf(allowance.entry, origin, facts),
         )
     const hasSameHash = ({ entry }: Allowance): boolean =>
-      entry.exactKey !== undefined && entry.exactKey === facts.baseline.exactKeyOf(bug)
+      entry.exactKey !== undefined && entry.exactKey === facts.baseline.getExactKey(bug)
 
     // One statement may have several bugs of a pattern, so each bug goes to the entry that differs least.
     return occurrence.origins
@@ -72,22 +72,22 @@ export class SameStatement {
   /** A method that a compiler or Lombok writes follows its field, whatever its signature and number. */
   findByField(occurrence: Occurrence): PairCandidate[] {
     const { bug } = occurrence
-    const method = primary(bug.methods)
+    const method = findPrimary(bug.methods)
     if (!method || isNumbered(method.name) || bug.fields.length === 0 || !this.knownPatterns.has(bug.type)) {
       return []
     }
 
     const { outline, line, codeSignature } = occurrence
-    if (!outline || !subjectsOf(bug, outline).field) return []
+    if (!outline || !findSubjects(bug, outline).field) return []
     if (
-      outline.overloads(method.className, method.name).some((declaration) => holdsLine(declaration, line))
+      outline.findOverloads(method.className, method.name).some((declaration) => holdsLine(declaration, line))
     ) {
       return []
     }
 
     // Kotlin numbers the accessors of a data class by position: component1, component2 and so on.
     const methodNames = isComponent(method.name)
-      ? Array.from({ length: MAX_COMPONENTS }, (_, index) => this.facts.storedName(`component${index + 1}`))
+      ? Array.from({ length: MAX_COMPONENTS }, (_, index) => this.facts.toStoredName(`component${index + 1}`))
       : [codeSignature.method]
     return (this.bySubject().get(createSubjectKey(bug.type, codeSignature)) ?? [])
       .filter(({ entry }) => this.isInSameModule(entry, occurrence))
@@ -116,7 +116,7 @@ export class SameStatement {
       for (const allowance of allowances) candidates.push({ allowance, because })
     }
     const subject = createSubjectKey(bug.type, occurrence.codeSignature)
-    for (const { text } of ownLinesOf(bug).length > 0 ? occurrence.fingerprints : []) {
+    for (const { text } of listBugLines(bug).length > 0 ? occurrence.fingerprints : []) {
       addCandidates(
         this.bySubjectAndFingerprint().get([subject, text].join()),
         'its statement reads the same',
@@ -144,28 +144,30 @@ export class SameStatement {
   }
 
   private isInSameModule({ module }: Entry, { located }: Occurrence): boolean {
-    return module === undefined || module === this.facts.storedName(located.module)
+    return module === undefined || module === this.facts.toStoredName(located.module)
   }
 
   private fits({ entry, knownOccurrence, occurrence }: Pair, origin: StatementOrigin): boolean {
     const { bug, editedFile } = occurrence
-    const { storedName, hasLinesOfBase } = this.facts.baseline
-    const [old, now] = [entry.codeSignature(), occurrence.codeSignature]
+    const { toStoredName, hasLinesOfBase } = this.facts.baseline
+    const [old, current] = [entry.codeSignature(), occurrence.codeSignature]
     if (isRoughEntry(entry)) return false
     if (origin.file.oldPath === occurrence.path && !this.isInSameModule(entry, occurrence)) return false
 
     // Equal tokens elsewhere may be about other things, and a plain report's lines may be older than the base.
     const isPlaceReliable =
-      hasLinesOfBase || knownOccurrence.fingerprint !== undefined || old.method === now.method
+      hasLinesOfBase || knownOccurrence.fingerprint !== undefined || old.method === current.method
     const isSure = origin.how === 'unchanged' || (origin.how === 'edited' && isPlaceReliable)
-    if (!isSure && !haveSameShape(old, now)) return false
+    if (!isSure && !haveSameShape(old, current)) return false
 
     // A bug about another field is another bug, unless the field was only renamed.
-    const field = editedFile === origin.file ? subjectsOf(bug, editedFile.outline()).field : undefined
-    if (field) return old.names.includes(storedName(`field ${origin.file.formerSelf(field)?.name ?? ''}`))
+    const field = editedFile === origin.file ? findSubjects(bug, editedFile.outline()).field : undefined
+    if (field) {
+      return old.names.includes(toStoredName(`field ${origin.file.findFormerSelf(field)?.name ?? ''}`))
+    }
 
     const hasPlace = knownOccurrence.line !== undefined || knownOccurrence.fingerprint !== undefined
-    return (hasPlace && bug.fields.length === 0) || isSameList(old.names, now.names)
+    return (hasPlace && bug.fields.length === 0) || isSameList(old.names, current.names)
   }
 }
 
@@ -180,5 +182,5 @@ function createSubjectKey(type: string, { packageName, outer, fixed, names }: Co
 }
 
 function identifyWithoutValues(bug: Bug): string {
-  return identity({ ...bug, values: [] })
+  return getIdentity({ ...bug, values: [] })
 }

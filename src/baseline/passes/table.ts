@@ -7,9 +7,9 @@ import type { MatchPass } from './pass.js'
 import { coverRewrapped, hasSameFingerprint, isKeptByDiff } from './rewrapped.js'
 
 /** javac renumbers lambdas (`lambda$run$0`) and anonymous classes (`Cart$1`), so an old hash can belong to other code. */
-const inNumberedCode = (occurrences: readonly Occurrence[]): Occurrence[] =>
+const keepNumberedCode = (occurrences: readonly Occurrence[]): Occurrence[] =>
   occurrences.filter(({ bug }) => namesNumberedCode(bug))
-const inNamedCode = (occurrences: readonly Occurrence[]): Occurrence[] =>
+const keepNamedCode = (occurrences: readonly Occurrence[]): Occurrence[] =>
   occurrences.filter(({ bug }) => !namesNumberedCode(bug))
 
 /** The surest evidence comes first. Each example is an edit that the pass is for: the old code, then the new. */
@@ -43,25 +43,25 @@ export const PASSES_IN_MODULE: readonly MatchPass[] = [
     // each(a -> a.trim());
     // each(a -> a.trim());  each(b -> b.trim());
     name: 'lambda on the same line',
-    run: (all, context) => pairUnmoved(inNumberedCode(all), context),
+    run: (all, context) => pairUnmoved(keepNumberedCode(all), context),
   },
   {
     // void tidy() { name.trim(); }
     // void tidy() { log(); name.trim(); }
     name: 'same hash',
-    run: (all, context) => pairByKey(inNamedCode(all), 'same module', context),
+    run: (all, context) => pairByKey(keepNamedCode(all), 'same module', context),
   },
   {
     // each(a -> a.trim());
     // each(b -> log(b));  each(a -> a.trim());
     name: 'renumbered lambda',
-    run: (all, context) => pairRenamed(inNumberedCode(all), context),
+    run: (all, context) => pairRenamed(keepNumberedCode(all), context),
   },
   {
     // each(a -> a.trim());
     // each(a -> pick(a).trim());
     name: 'lambda with the same hash',
-    run: (all, context) => pairByKey(inNumberedCode(all), 'same module', context),
+    run: (all, context) => pairByKey(keepNumberedCode(all), 'same module', context),
   },
   {
     // The baseline is a plain report, and the class is generated or lies outside the usual folders:
@@ -93,7 +93,7 @@ export const PASSES_IN_MODULE: readonly MatchPass[] = [
     // class Cart   { void tidy() { name.trim(); } }
     // class Basket { void tidy() { name.trim(); } }  Merged after the baseline was written.
     name: 'renamed code',
-    run: (all, context) => pairRenamed(inNamedCode(all), context),
+    run: (all, context) => pairRenamed(keepNamedCode(all), context),
   },
   {
     // void tidy() { name.trim(); }

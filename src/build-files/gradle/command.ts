@@ -17,7 +17,7 @@ const TASK_DECLARATION = /(?:task\s*\(?|register\S*\(|create\(|val )['"]?/
 const DEPENDS_ON_ANALYSIS = /\b[^}]{0,300}?dependsOn[^}\n]*(?:spotbugs|\bcheck\b|\bbuild\b)/
 
 /** How `gradle` with these arguments analyses. `isHinted`: a plugin from elsewhere may set SpotBugs up. */
-export function gradleRuns(
+export function listGradleRuns(
   files: Folder<ProjectPath>,
   build: Build,
   args: readonly string[],

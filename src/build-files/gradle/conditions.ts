@@ -16,7 +16,7 @@ export function negate(truth: Truth): Truth {
 }
 
 /** Decides the conditions that follow from the checkout: a project's name or path, and whether a file exists. */
-export function truthOf(
+export function evaluateCondition(
   condition: readonly ScriptToken[],
   scope: VariableScope,
   files: Folder<ProjectPath>,
@@ -26,13 +26,13 @@ export function truthOf(
     const parts = splitAt(condition, operator)
     if (parts.length === 1) continue
     const decidingValue = operator === '||'
-    const truths = parts.map((part) => truthOf(part, scope, files))
+    const truths = parts.map((part) => evaluateCondition(part, scope, files))
     if (truths.includes(decidingValue)) return decidingValue
     return truths.every((truth) => truth === !decidingValue) ? !decidingValue : 'unknown'
   }
 
   // !a
-  if (isSymbol(condition[0], '!')) return negate(truthOf(condition.slice(1), scope, files))
+  if (isSymbol(condition[0], '!')) return negate(evaluateCondition(condition.slice(1), scope, files))
 
   const words = wordsOf(condition)
   const operator = ['==', '!='].find((symbol) => splitAt(condition, symbol).length === 2)

@@ -1,8 +1,8 @@
 import { matchWords } from '../../util/regex.js'
 import type { ProjectPath } from '../../workspace/paths.js'
-import { absoluteForm, resolveIn } from '../locations.js'
+import { toAbsoluteForm, resolveIn } from '../locations.js'
 import { normalizeProjectPath, ROOT_PROJECT } from './project-path.js'
-import { closingOf, isSymbol, isWord, type ScriptToken, splitAt, tokensOf } from './script.js'
+import { findClosing, isSymbol, isWord, type ScriptToken, splitAt, tokenize } from './script.js'
 
 export interface GradleProject {
   /** Such as `:libs:core`; the root is `:`. */
@@ -62,18 +62,18 @@ function evaluateChain(tokens: readonly ScriptToken[], scope: VariableScope): Va
     if (token.kind === 'word' && token.text === 'as') break
     if (isFirst && isWord(token, TYPE_PREFIX)) continue
     if (token.kind === 'symbol' && /^[.?!]$/.test(token.text)) continue
-    const argumentsAt = (opening: number): Value[] => {
-      at = closingOf(tokens, opening)
+    const readArgumentsAt = (opening: number): Value[] => {
+      at = findClosing(tokens, opening)
       const inside = tokens.slice(opening + 1, at)
       return inside.length === 0 ? [] : splitAt(inside, ',').map((argument) => evaluate(argument, scope))
     }
     if (token.kind === 'word') {
-      const values = isSymbol(tokens[at + 1], '(') ? argumentsAt(at + 1) : undefined
+      const values = isSymbol(tokens[at + 1], '(') ? readArgumentsAt(at + 1) : undefined
       const isVariable = isFirst && !values && scope.variables.has(token.text)
       value = isVariable ? scope.variables.get(token.text) : member(value, token.text, values ?? [], scope)
-    } else if (isSymbol(token, '[')) value = member(value, 'property', argumentsAt(at), scope)
+    } else if (isSymbol(token, '[')) value = member(value, 'property', readArgumentsAt(at), scope)
     else if (!isFirst) return undefined
-    else if (token.kind === 'symbol') value = token.text === '(' ? argumentsAt(at)[0] : undefined
+    else if (token.kind === 'symbol') value = token.text === '(' ? readArgumentsAt(at)[0] : undefined
     else value = token.kind === 'string' ? token.text : interpolate(token.text, scope)
     if (value === undefined) return undefined
     isFirst = false
@@ -85,11 +85,11 @@ function evaluateChain(tokens: readonly ScriptToken[], scope: VariableScope): Va
 function interpolate(template: string, scope: VariableScope): string | undefined {
   const parts = template.split(/\$(\{[^{}]*\}|\w+(?:\.\w+)*)/).map((part, index): Value => {
     if (index % 2 === 0) return part.replaceAll('\\\\', '/')
-    const wholeValue = evaluate(tokensOf(part.replace(/^\{|\}$/g, '')), scope)
+    const wholeValue = evaluate(tokenize(part.replace(/^\{|\}$/g, '')), scope)
     if (wholeValue !== undefined || part.startsWith('{')) return wholeValue
     // In Kotlin only the first word is a name, as in "$name.xml".
     const [name = '', ...rest] = part.split('.')
-    return joined([evaluate(tokensOf(name), scope), ...rest.map((word) => `.${word}`)])
+    return joined([evaluate(tokenize(name), scope), ...rest.map((word) => `.${word}`)])
   })
   return joined(parts)
 }
@@ -99,7 +99,7 @@ function member(owner: Value, name: string, values: readonly Value[], scope: Var
   const below = (folder: string, parts: readonly Value[]): Value => {
     const rest = joined(parts.flatMap((part, index) => (index === 0 ? [part] : ['/', part])))
     const path = rest === undefined ? undefined : resolveIn(folder, rest)
-    return path === undefined ? undefined : absoluteForm(path)
+    return path === undefined ? undefined : toAbsoluteForm(path)
   }
   if (owner === undefined) return undefined
   if (typeof owner === 'string') {
@@ -128,13 +128,13 @@ function member(owner: Value, name: string, values: readonly Value[], scope: Var
     case 'rootDir':
     case 'settingsDir':
     case 'settingsDirectory':
-      return root && absoluteForm(root.folder)
+      return root && toAbsoluteForm(root.folder)
     case 'projectDir':
     case 'projectDirectory':
-      return absoluteForm(owner.folder)
+      return toAbsoluteForm(owner.folder)
     case 'buildDir':
     case 'buildDirectory':
-      return absoluteForm(owner.outputFolder)
+      return toAbsoluteForm(owner.outputFolder)
     case 'name':
       return owner.name
     case 'path':

@@ -1,19 +1,19 @@
 import { matchWords } from '../../util/regex.js'
-import { foldersUp, joinPath, type ProjectPath } from '../../workspace/paths.js'
+import { listFoldersUp, joinPath, type ProjectPath } from '../../workspace/paths.js'
 import type { Origin } from '../module.js'
-import { negate, type Truth, truthOf } from './conditions.js'
+import { negate, type Truth, evaluateCondition } from './conditions.js'
 import { evaluatePath, type GradleProject, type Value, type VariableScope } from './expression.js'
 import { PluginSettings } from './plugin-settings.js'
-import { findProjectReach, statementsFor } from './project-blocks.js'
+import { findProjectReach, listStatementsFor } from './project-blocks.js'
 import { toFolder, toGradlePath } from './project-path.js'
 import {
-  closingOf,
+  findClosing,
   isSymbol,
   isWord,
   listInside,
   type ScriptStatement,
   type ScriptToken,
-  stringsOf,
+  listStrings,
   wordsOf,
 } from './script.js'
 import type { Scripts } from './scripts.js'
@@ -82,7 +82,7 @@ export class Interpreter {
   ) {}
 
   run(): PluginSettings {
-    for (const folder of foldersUp(this.target.folder).reverse()) {
+    for (const folder of listFoldersUp(this.target.folder).reverse()) {
       const properties = this.scripts.files.readText(joinPath(folder, 'gradle.properties'))
       for (const [, name = '', value = ''] of properties.matchAll(/^([\w.-]+)[ \t]*=(.*)/gm)) {
         this.variables.set(name, value.trim())
@@ -90,7 +90,7 @@ export class Interpreter {
     }
 
     // The root project is configured first, and the target itself last.
-    for (const path of foldersUp(toFolder(this.target.path)).reverse()) {
+    for (const path of listFoldersUp(toFolder(this.target.path)).reverse()) {
       const project = this.projects.get(toGradlePath(path))
       const file = project && this.scripts.buildFileIn(project.folder)
       if (project && file) this.applyScript(file, { file, project, around: [], conditions: [] })
@@ -102,7 +102,7 @@ export class Interpreter {
     const key = `${context.project.path} ${file}`
     if (this.appliedScripts.has(key)) return
     this.appliedScripts.add(key)
-    this.walk(this.scripts.statementsOf(file), { ...context, file, around: [] })
+    this.walk(this.scripts.readStatements(file), { ...context, file, around: [] })
   }
 
   private getScope({ project }: Context): VariableScope {
@@ -112,7 +112,7 @@ export class Interpreter {
   private walk(statements: readonly ScriptStatement[], blockContext: Context): void {
     let context = blockContext
     let isElseTaken: Truth = false
-    for (const statement of statementsFor(this.target.path, statements)) {
+    for (const statement of listStatementsFor(this.target.path, statements)) {
       let { head } = statement
       const truths: Truth[] = []
       if (head[0]?.text === 'else') {
@@ -120,12 +120,12 @@ export class Interpreter {
         head = head.slice(1)
       }
       if (head[0]?.text === 'if' && isSymbol(head[1], '(')) {
-        const truth = truthOf(listInside(head, 1), this.getScope(context), this.scripts.files)
+        const truth = evaluateCondition(listInside(head, 1), this.getScope(context), this.scripts.files)
         const [isReached = true] = truths
         if (isReached === true || truth === true) isElseTaken = negate(truth)
         else isElseTaken = isReached === false ? false : 'unknown'
         truths.push(truth)
-        head = head.slice(closingOf(head, 1) + 1)
+        head = head.slice(findClosing(head, 1) + 1)
       }
       if (truths.includes(false)) continue
 
@@ -178,7 +178,7 @@ export class Interpreter {
       const file = evaluatePath(argument.slice(valueStart), this.getScope(context))
       if (file !== undefined && this.scripts.files.has(file)) this.applyScript(file, context)
       else if (words.some((word) => NAMES_TOOL.test(word))) {
-        const message = `The script ${stringsOf(head).join('')} that it applies is not in the checkout.`
+        const message = `The script ${listStrings(head).join('')} that it applies is not in the checkout.`
         this.scripts.notes.push({ file: context.file, message, isLoss: true })
       }
       return
@@ -186,10 +186,10 @@ export class Interpreter {
 
     // alias(libs.plugins.spotbugs), id("com.github.spotbugs")
     const aliasedId = words.includes('plugins')
-      ? this.scripts.idOfAlias(words.slice(words.indexOf('plugins') + 1))
+      ? this.scripts.resolveAlias(words.slice(words.indexOf('plugins') + 1))
       : undefined
     for (const id of aliasedId === undefined ? words : [aliasedId]) {
-      const conventionPlugin = this.scripts.pluginFile(id)
+      const conventionPlugin = this.scripts.findPluginFile(id)
       if (conventionPlugin !== undefined) this.applyScript(conventionPlugin, context)
       else if (PLUGIN_ID.test(id) && context.project === this.target) {
         this.settings.applications.push(context.conditions)

@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../../util/collections.js'
 import type { Folder } from '../../workspace/folder.js'
-import { baseName, folderOf, foldersUp, joinPath, type ProjectPath } from '../../workspace/paths.js'
+import { getBaseName, getFolder, listFoldersUp, joinPath, type ProjectPath } from '../../workspace/paths.js'
 import {
   type BuildNote,
   type Module,
@@ -17,7 +17,7 @@ import {
   type PluginSettings,
 } from './plugin-settings.js'
 import { Scripts } from './scripts.js'
-import { projectsOf } from './settings.js'
+import { readProjects } from './settings.js'
 
 /** From this version on, the plugin writes no report unless it is asked to. */
 const FIRST_VERSION_WITHOUT_XML = 5
@@ -28,30 +28,35 @@ const SETTINGS_BY_KIND = {
 } as const
 
 /** `buildFiles` are the project's build and settings scripts. */
-export function gradleModules(files: Folder<ProjectPath>, buildFiles: readonly ProjectPath[]): ModulesRead {
+export function readGradleModules(
+  files: Folder<ProjectPath>,
+  buildFiles: readonly ProjectPath[],
+): ModulesRead {
   if (buildFiles.length === 0) return { modules: [], notes: [] }
   const scripts = new Scripts(files)
   const settingsFiles = new Map(
-    buildFiles.filter((file) => baseName(file).startsWith('settings')).map((file) => [folderOf(file), file]),
+    buildFiles
+      .filter((file) => getBaseName(file).startsWith('settings'))
+      .map((file) => [getFolder(file), file]),
   )
   // A project that is configured from above has no script, but its report gives it away.
   const foldersWithReport = files
     .find((name) => name === 'main.xml')
     .flatMap((path) => /^(.+)\/build\/reports\/spotbugs\/main\.xml$/.exec(path)?.[1] ?? [])
-  const folders = new Set([...buildFiles.map(folderOf), ...foldersWithReport])
+  const folders = new Set([...buildFiles.map(getFolder), ...foldersWithReport])
   const findBuildRoot = (folder: ProjectPath): ProjectPath =>
-    foldersUp(folder).find((above) => settingsFiles.has(above) || baseName(above) === 'buildSrc') ??
-    foldersUp(folder).findLast((above) => folders.has(above)) ??
+    listFoldersUp(folder).find((above) => settingsFiles.has(above) || getBaseName(above) === 'buildSrc') ??
+    listFoldersUp(folder).findLast((above) => folders.has(above)) ??
     folder
-  const writesXmlByDefault = (scripts.pluginVersion() ?? Infinity) < FIRST_VERSION_WITHOUT_XML
+  const writesXmlByDefault = (scripts.findPluginVersion() ?? Infinity) < FIRST_VERSION_WITHOUT_XML
 
   const modules: Module[] = []
   const notes: BuildNote[] = []
   for (const [buildRoot, projectFolders] of groupBy(folders, findBuildRoot)) {
     const settingsFile = settingsFiles.get(buildRoot)
-    const projects = projectsOf(
+    const projects = readProjects(
       buildRoot,
-      settingsFile ? scripts.statementsOf(settingsFile) : [],
+      settingsFile ? scripts.readStatements(settingsFile) : [],
       projectFolders,
     )
     for (const project of projects.values()) {

@@ -4,7 +4,7 @@ import type { ProjectPath } from '../../workspace/paths.js'
 import type { Module, Origin } from '../module.js'
 import { evaluatePath } from './expression.js'
 import type { Condition, ScriptStep } from './interpreter.js'
-import { isSymbol, isWord, listInside, type ScriptToken, splitAt, stringsOf, wordsOf } from './script.js'
+import { isSymbol, isWord, listInside, type ScriptToken, splitAt, listStrings, wordsOf } from './script.js'
 import { DECLARATION_KEYWORD } from './variables.js'
 
 const PATH_SETTINGS = ['excludeFilter', 'includeFilter', 'baselineFile', 'reportsDir'] as const
@@ -71,7 +71,7 @@ export class PluginSettings {
     if (name === 'ignorefailures' && reachesMainTask) {
       this.failsOnBugs = literal !== 'true' || conditions.some(({ truth }) => truth !== 'ci')
     } else if (name === 'onlyanalyze' && reachesMainTask) {
-      const classes = stringsOf(value)
+      const classes = listStrings(value)
       const isWrittenOut = wordsOf(value).every((word) => word === 'listOf' || classes.includes(word))
       this.onlyAnalyze = {
         value: isWrittenOut ? classes.join() : undefined,

@@ -3,7 +3,7 @@ import { matchWords } from '../../util/regex.js'
 import { isUnder } from '../../workspace/paths.js'
 import type { GradleProject } from './expression.js'
 import { normalizeProjectPath, toFolder } from './project-path.js'
-import { isSymbol, type ScriptStatement, type ScriptToken, stringsOf, wordsOf } from './script.js'
+import { isSymbol, type ScriptStatement, type ScriptToken, listStrings, wordsOf } from './script.js'
 
 /** Words that make no difference to which projects a block is for. */
 const FILLER = matchWords('rootProject gradle each forEach')
@@ -40,7 +40,7 @@ export function findProjectReach(
 }
 
 /** Leaves out the blocks for other projects, so that a large build is not read once for each project. */
-export function statementsFor(path: string, statements: readonly ScriptStatement[]): ScriptStatement[] {
+export function listStatementsFor(path: string, statements: readonly ScriptStatement[]): ScriptStatement[] {
   const index = cached(indexes, statements, () => {
     const positions = new Map<string | symbol, number[]>()
     for (const [position, { head, body }] of statements.entries()) {
@@ -63,7 +63,7 @@ function listWords(head: readonly ScriptToken[]): string[] {
 /** The paths in `project(':a')`, or in a list of such calls. Undefined for any other head. */
 function listNamedProjects(head: readonly ScriptToken[]): string[] | undefined {
   const words = listWords(head)
-  const paths = stringsOf(head).map(normalizeProjectPath)
+  const paths = listStrings(head).map(normalizeProjectPath)
   const isPlainList = words.every(
     (word) => ['configure', 'project', 'listOf'].includes(word) || paths.includes(normalizeProjectPath(word)),
   )

@@ -46,7 +46,7 @@ function* scan(source: string): Iterable<ScriptToken & { line: number }> {
   }
 }
 
-export function tokensOf(source: string): ScriptToken[] {
+export function tokenize(source: string): ScriptToken[] {
   return [...scan(source)].filter((token) => !isSymbol(token, '\n'))
 }
 
@@ -60,7 +60,7 @@ export function isWord(token: ScriptToken | undefined, pattern: RegExp): boolean
 
 /** The tokens between the bracket at `opening` and its partner. */
 export function listInside(tokens: readonly ScriptToken[], opening: number): ScriptToken[] {
-  return tokens.slice(opening + 1, closingOf(tokens, opening))
+  return tokens.slice(opening + 1, findClosing(tokens, opening))
 }
 
 /** Throws when the braces do not pair up. */
@@ -103,7 +103,8 @@ function continues(open: ScriptStatement | undefined, next: ScriptToken | undefi
   const last = open?.head.at(-1)
   if (!open || !last) return false
   const awaitsBranch =
-    (open.head[0]?.text === 'if' && closingOf(open.head, 1) === open.head.length - 1) || last.text === 'else'
+    (open.head[0]?.text === 'if' && findClosing(open.head, 1) === open.head.length - 1) ||
+    last.text === 'else'
   return (
     awaitsBranch ||
     isSymbol(next, '.') ||
@@ -113,7 +114,7 @@ function continues(open: ScriptStatement | undefined, next: ScriptToken | undefi
 }
 
 /** The position of the bracket that closes the bracket at `start`. */
-export function closingOf(tokens: readonly ScriptToken[], start: number): number {
+export function findClosing(tokens: readonly ScriptToken[], start: number): number {
   let depth = 0
   for (let at = start; at < tokens.length; at++) {
     if (isSymbol(tokens[at], '(') || isSymbol(tokens[at], '[')) depth++
@@ -127,7 +128,7 @@ export function splitAt(tokens: readonly ScriptToken[], symbol: string): ScriptT
   const parts: ScriptToken[][] = []
   let start = 0
   for (let at = 0; at < tokens.length; at++) {
-    if (isSymbol(tokens[at], '(') || isSymbol(tokens[at], '[')) at = closingOf(tokens, at)
+    if (isSymbol(tokens[at], '(') || isSymbol(tokens[at], '[')) at = findClosing(tokens, at)
     else if (isSymbol(tokens[at], symbol)) {
       parts.push(tokens.slice(start, at))
       start = at + 1
@@ -141,6 +142,6 @@ export function wordsOf(tokens: readonly ScriptToken[]): string[] {
   return tokens.filter(({ kind }) => kind !== 'symbol').map(({ text }) => text)
 }
 
-export function stringsOf(tokens: readonly ScriptToken[]): string[] {
+export function listStrings(tokens: readonly ScriptToken[]): string[] {
   return tokens.filter(({ kind }) => kind === 'string' || kind === 'template').map(({ text }) => text)
 }

@@ -1,8 +1,8 @@
 import { cached, lazy } from '../../util/collections.js'
-import { messageOf } from '../../util/errors.js'
+import { getErrorMessage } from '../../util/errors.js'
 import type { Folder } from '../../workspace/folder.js'
 import { isInBuildOutput } from '../../workspace/layout.js'
-import { baseName, folderOf, joinPath, type ProjectPath } from '../../workspace/paths.js'
+import { getBaseName, getFolder, joinPath, type ProjectPath } from '../../workspace/paths.js'
 import type { BuildNote } from '../module.js'
 import { parseScript, type ScriptStatement } from './script.js'
 
@@ -13,8 +13,8 @@ export class Scripts {
   readonly notes: BuildNote[] = []
   private readonly parsed = new Map<string, ScriptStatement[]>()
   private readonly scriptFiles: ProjectPath[]
-  private readonly conventionPlugins = lazy(() => this.findPlugins())
-  private readonly catalogs = lazy(() =>
+  private readonly listConventionPlugins = lazy(() => this.findPlugins())
+  private readonly listCatalogs = lazy(() =>
     this.readAll(this.files.find((name) => name.endsWith('.versions.toml'))),
   )
 
@@ -24,12 +24,16 @@ export class Scripts {
       .filter((path) => !isInBuildOutput(path))
   }
 
-  statementsOf(file: ProjectPath): ScriptStatement[] {
+  readStatements(file: ProjectPath): ScriptStatement[] {
     return cached(this.parsed, file, () => {
       try {
         return parseScript(this.files.readText(file))
       } catch (error) {
-        this.notes.push({ file, message: `The script was not read: ${messageOf(error)}.`, isLoss: true })
+        this.notes.push({
+          file,
+          message: `The script was not read: ${getErrorMessage(error)}.`,
+          isLoss: true,
+        })
         return []
       }
     })
@@ -37,31 +41,31 @@ export class Scripts {
 
   /** The script named `build`, or after its folder as some builds have it. */
   buildFileIn(folder: ProjectPath): ProjectPath | undefined {
-    return ['build', baseName(folder)]
+    return ['build', getBaseName(folder)]
       .flatMap((name) => [`${name}.gradle`, `${name}.gradle.kts`])
       .map((name) => joinPath(folder, name))
       .find((path) => this.files.has(path))
   }
 
   /** The source of a convention plugin of this project. */
-  pluginFile(id: string): string | undefined {
-    return this.conventionPlugins().get(id)
+  findPluginFile(id: string): string | undefined {
+    return this.listConventionPlugins().get(id)
   }
 
   /** The plugin's ID for `libs.plugins.a.b`. */
-  idOfAlias(words: readonly string[]): string | undefined {
+  resolveAlias(words: readonly string[]): string | undefined {
     const name = words
       .filter((word) => word !== 'get' && word !== 'pluginId')
       .map((word) => word.replace(/\W/g, ''))
       .join('[-_.]')
-    const section = this.catalogs().split('[plugins]').slice(1).join('')
+    const section = this.listCatalogs().split('[plugins]').slice(1).join('')
     return new RegExp(`^${name}\\s*=\\s*(?:\\{[^}]*?\\bid\\s*=\\s*)?["']([^"':]+)`, 'm').exec(section)?.[1]
   }
 
   /** The major version of the SpotBugs plugin, where it is written out. */
-  pluginVersion(): number | undefined {
+  findPluginVersion(): number | undefined {
     const properties = this.files.find((name) => name === 'gradle.properties')
-    const text = this.readAll([...this.scriptFiles, ...properties]) + this.catalogs()
+    const text = this.readAll([...this.scriptFiles, ...properties]) + this.listCatalogs()
     const reference = /id\s*=\s*"com\.github\.spotbugs"\s*,\s*version\.ref\s*=\s*"([\w-]+)"/.exec(text)?.[1]
     const spellings = [
       /com\.github\.spotbugs(?:-base)?["']\)?[\s,]*version[\s(=]*["'](\d+)/,
@@ -89,7 +93,7 @@ export class Scripts {
     for (const file of this.scriptFiles) {
       const text = this.files.readText(file)
       if (PRECOMPILED.test(file)) {
-        const name = baseName(file).replace(/\.gradle(?:\.kts)?$/, '')
+        const name = getBaseName(file).replace(/\.gradle(?:\.kts)?$/, '')
         const prefix = /^package\s+([\w.]+)/m.exec(text)?.[1]
         plugins.set(prefix === undefined ? name : `${prefix}.${name}`, file)
       }
@@ -101,9 +105,9 @@ export class Scripts {
       }
     }
     for (const file of this.files.find((name) => name.endsWith('.properties'))) {
-      if (!folderOf(file).endsWith('resources/META-INF/gradle-plugins') || isInBuildOutput(file)) continue
+      if (!getFolder(file).endsWith('resources/META-INF/gradle-plugins') || isInBuildOutput(file)) continue
       const className = /implementation-class\s*=\s*(\S+)/.exec(this.files.readText(file))?.[1]
-      if (className) register(baseName(file).replace(/\.properties$/, ''), className)
+      if (className) register(getBaseName(file).replace(/\.properties$/, ''), className)
     }
     return plugins
   }

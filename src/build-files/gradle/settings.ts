@@ -1,17 +1,17 @@
-import { baseName, joinPath, type ProjectPath, removeFolder } from '../../workspace/paths.js'
+import { getBaseName, joinPath, type ProjectPath, removeFolder } from '../../workspace/paths.js'
 import { evaluatePath, type GradleProject } from './expression.js'
 import { getLastName, normalizeProjectPath, ROOT_PROJECT, toFolder, toGradlePath } from './project-path.js'
-import { type ScriptStatement, splitAt, stringsOf, wordsOf } from './script.js'
+import { type ScriptStatement, splitAt, listStrings, wordsOf } from './script.js'
 
 /** The projects of the build in `root`, by their Gradle path. `projectFolders` holds every folder that looks like a project. */
-export function projectsOf(
+export function readProjects(
   root: ProjectPath,
   settings: readonly ScriptStatement[],
   projectFolders: readonly ProjectPath[],
 ): Map<string, GradleProject> {
   const projects = new Map<string, GradleProject>()
   const addProject = (path: string, folder: ProjectPath, isListed: boolean): GradleProject => {
-    const name = path === ROOT_PROJECT ? baseName(folder) : getLastName(path)
+    const name = path === ROOT_PROJECT ? getBaseName(folder) : getLastName(path)
     const project = { path, name, folder, isListed, outputFolder: joinPath(folder, 'build') }
     projects.set(path, project)
     return project
@@ -24,7 +24,7 @@ export function projectsOf(
 
   const readStatement = ({ head, body = [] }: ScriptStatement, isListed: boolean): void => {
     const words = wordsOf(head)
-    const strings = stringsOf(head).filter((text) => !text.includes('$'))
+    const strings = listStrings(head).filter((text) => !text.includes('$'))
     const paths = strings.map(normalizeProjectPath)
     if (words[0] === 'include') {
       // include("core", "web")

@@ -1,7 +1,7 @@
 import { matchWords } from '../../util/regex.js'
 import { evaluate, evaluatePath, type Value } from './expression.js'
 import type { ScriptStep } from './interpreter.js'
-import { isSymbol, listInside, type ScriptToken, splitAt, stringsOf, wordsOf } from './script.js'
+import { isSymbol, listInside, type ScriptToken, splitAt, listStrings, wordsOf } from './script.js'
 
 export const DECLARATION_KEYWORD = matchWords('def val var')
 const STARTS_ASSIGNMENT = matchWords('def val var final private String File ext extra project rootProject')
@@ -45,6 +45,6 @@ export function assignVariable(
     [...around, ...words].some((word) => word === 'ext' || word === 'extra')
   ) {
     // extra.set("filter", "exclude.xml")
-    assign(stringsOf(head)[0], callArguments[1])
+    assign(listStrings(head)[0], callArguments[1])
   }
 }

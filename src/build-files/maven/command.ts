@@ -5,11 +5,11 @@ import type { ProjectPath } from '../../workspace/paths.js'
 import { listFlagValues, listOperands } from '../arguments.js'
 import { findBuildFiles } from '../build.js'
 import { resolveIn } from '../locations.js'
-import { type AnalysisRun, confidenceOfThreshold } from '../module.js'
-import { childrenAt, textAt } from '../xml-file.js'
+import { type AnalysisRun, toConfidence } from '../module.js'
+import { findChildren, findText } from '../xml-file.js'
 import type { Model } from './model.js'
-import { goalsOf, isAggregator, type Layer, parentElement, type Pom, readExecutionId } from './pom.js'
-import { modelsOf } from './profiles.js'
+import { readGoals, isAggregator, type Layer, parentElement, type Pom, readExecutionId } from './pom.js'
+import { buildModels } from './profiles.js'
 import { Reactor } from './reactor.js'
 
 type RunSettings = Omit<AnalysisRun, 'subject'>
@@ -27,7 +27,7 @@ const TAKES_VALUE = matchWords(
 )
 
 /** How each module under `folder` is analysed by `mvn` with these arguments. `isHinted`: a parent elsewhere may do it. */
-export function mavenRuns(
+export function listMavenRuns(
   files: Folder<ProjectPath>,
   args: readonly string[],
   folder: ProjectPath | undefined,
@@ -56,16 +56,16 @@ export function mavenRuns(
 
 function readDefaultGoals(reactor: Reactor, pom: Pom): string[] {
   const defaultGoals = reactor
-    .lineageOf(pom)
-    ?.map(({ outsideProfiles }) => textAt(outsideProfiles.element, 'build', 'defaultGoal'))
+    .listLineage(pom)
+    ?.map(({ outsideProfiles }) => findText(outsideProfiles.element, 'build', 'defaultGoal'))
   return defaultGoals?.findLast(Boolean)?.split(/\s+/) ?? []
 }
 
 function findRuns(reactor: Reactor, pom: Pom, tasks: readonly string[], isHinted: boolean): RunSettings[] {
-  const lineage = reactor.lineageOf(pom)
+  const lineage = reactor.listLineage(pom)
   if (!lineage || isAggregator(pom)) return []
-  const { inCi, optional } = modelsOf(reactor, lineage)
-  const sureRuns = runsOf(inCi, tasks)
+  const { inCi, optional } = buildModels(reactor, lineage)
+  const sureRuns = listRuns(inCi, tasks)
   if (sureRuns.length > 0 || isSkipped(inCi)) return sureRuns
 
   const machineProfiles = lineage
@@ -74,7 +74,7 @@ function findRuns(reactor: Reactor, pom: Pom, tasks: readonly string[], isHinted
     .map(({ profile }) => profile)
   const possibleRuns = optional
     .filter(({ profile }) => machineProfiles.includes(profile))
-    .flatMap(({ model }) => runsOf(model, tasks))
+    .flatMap(({ model }) => listRuns(model, tasks))
 
   // POMs that bind the plugin themselves, if only in a profile, need no parent to explain the hint.
   const isBoundHere = [inCi, ...optional.map(({ model }) => model)].some(
@@ -88,8 +88,8 @@ function findRuns(reactor: Reactor, pom: Pom, tasks: readonly string[], isHinted
 }
 
 function dependsOnMachine({ element }: Layer): boolean {
-  return childrenAt(element, 'activation').some(
-    (condition) => ['jdk', 'os'].includes(condition.name) || textAt(condition, 'name')?.startsWith('env.'),
+  return findChildren(element, 'activation').some(
+    (condition) => ['jdk', 'os'].includes(condition.name) || findText(condition, 'name')?.startsWith('env.'),
   )
 }
 
@@ -98,10 +98,10 @@ function reaches(tasks: readonly string[], phase: string): boolean {
 }
 
 function isSkipped(model: Model): boolean {
-  return model.setting('skip')?.value === 'true'
+  return model.readSetting('skip')?.value === 'true'
 }
 
-function runsOf(model: Model, tasks: readonly string[]): RunSettings[] {
+function listRuns(model: Model, tasks: readonly string[]): RunSettings[] {
   const namedGoals = tasks.flatMap((task) => {
     const [, goal, id = 'default-cli'] = GOAL.exec(task) ?? []
     return goal === undefined ? [] : [{ goal, id }]
@@ -109,10 +109,10 @@ function runsOf(model: Model, tasks: readonly string[]): RunSettings[] {
   const executions = groupBy(model.isDeclared ? model.executions : [], readExecutionId)
   const boundGoals = [...executions].flatMap(([id, parts]) => {
     const phase = parts
-      .map((element) => textAt(element, 'phase'))
+      .map((element) => findText(element, 'phase'))
       .findLast((phaseName) => phaseName !== undefined)
     return parts
-      .flatMap(goalsOf)
+      .flatMap(readGoals)
       .filter((goal) => /^(?:spotbugs|check|verify)$/.test(goal))
       .filter((goal) => reaches(tasks, model.expand(phase ?? (goal === 'spotbugs' ? '' : 'verify'))))
       .map((goal) => ({ goal, id }))
@@ -125,9 +125,9 @@ function runsOf(model: Model, tasks: readonly string[]): RunSettings[] {
 
 function runOf(model: Model, checks: boolean): RunSettings {
   return {
-    isSure: !model.setting('skip')?.value.includes('$'),
-    failsOnBugs: checks && model.setting('failOnError')?.value !== 'false',
-    threshold: confidenceOfThreshold(model.setting('failThreshold')?.value ?? '') ?? 'low',
-    allowed: Number(model.setting('maxAllowedViolations')?.value) || 0,
+    isSure: !model.readSetting('skip')?.value.includes('$'),
+    failsOnBugs: checks && model.readSetting('failOnError')?.value !== 'false',
+    threshold: toConfidence(model.readSetting('failThreshold')?.value ?? '') ?? 'low',
+    allowed: Number(model.readSetting('maxAllowedViolations')?.value) || 0,
   }
 }

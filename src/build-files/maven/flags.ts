@@ -18,9 +18,9 @@ export function readMavenFlags(text: string): MavenFlags {
   const properties = new Map<string, { value: string; line: number }>()
   const profiles: string[] = []
   for (let next; (next = words.shift());) {
-    const [flag, isProperty, attached] = FLAG.exec(next.word) ?? []
+    const [flag, isProperty, attachedValue] = FLAG.exec(next.word) ?? []
     if (flag === undefined) continue
-    const argument = (attached || words.shift()?.word) ?? ''
+    const argument = (attachedValue || words.shift()?.word) ?? ''
     const [, name = '', value = 'true'] = /^([^=]*)(?:=(.*))?$/s.exec(argument) ?? []
     if (isProperty) properties.set(name, { value, line: next.line })
     else profiles.push(...argument.split(',').map(normalizeProfile))

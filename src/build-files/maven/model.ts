@@ -2,10 +2,10 @@ import { isDefined } from '../../util/collections.js'
 import { matchWords } from '../../util/regex.js'
 import { joinPath, type ProjectPath } from '../../workspace/paths.js'
 import type { LocatedElement } from '../../xml/document.js'
-import { absoluteForm } from '../locations.js'
+import { toAbsoluteForm } from '../locations.js'
 import type { Origin } from '../module.js'
 import { expandProperties, resolveExpanded } from '../properties.js'
-import { childAt, childrenAt, textAt } from '../xml-file.js'
+import { findChild, findChildren, findText } from '../xml-file.js'
 import { type Layer, type Pom, readExecutionId } from './pom.js'
 import type { CommandLine, Reactor } from './reactor.js'
 
@@ -54,18 +54,18 @@ export class Model {
     private readonly executionId = 'default-cli',
   ) {
     this.pom = lineage.at(-1) as Pom
-    this.top = reactor.topOf(this.pom).folder
-    this.commandLine = reactor.commandLineIn(this.top)
+    this.top = reactor.findTopPom(this.pom).folder
+    this.commandLine = reactor.readCommandLineIn(this.top)
 
     const plugins = (['managed', 'declared'] as const).flatMap((section) =>
       layers.flatMap((layer) => {
         const element = layer[section]
-        const isInherited = layer.file === this.pom.file || textAt(element, 'inherited') !== 'false'
+        const isInherited = layer.file === this.pom.file || findText(element, 'inherited') !== 'false'
         return element && isInherited ? { element, layer } : []
       }),
     )
     const spotBugsPlugins = plugins.filter(
-      ({ element }) => textAt(element, 'artifactId') !== 'findbugs-maven-plugin',
+      ({ element }) => findText(element, 'artifactId') !== 'findbugs-maven-plugin',
     )
     const isFindBugs = plugins.length > 0 && spotBugsPlugins.length === 0
     this.prefix = isFindBugs ? 'findbugs' : 'spotbugs'
@@ -77,7 +77,7 @@ export class Model {
   }
 
   get executions(): LocatedElement[] {
-    return this.plugins.flatMap(({ element }) => childrenAt(element, 'executions'))
+    return this.plugins.flatMap(({ element }) => findChildren(element, 'executions'))
   }
 
   get outputFolder(): string {
@@ -97,7 +97,7 @@ export class Model {
   }
 
   /** `<configuration>` beats a property such as `spotbugs.skip`, and a module's value replaces its parent's. */
-  setting(parameter: string, propertyName = parameter): Setting | undefined {
+  readSetting(parameter: string, propertyName = parameter): Setting | undefined {
     const setting = this.readConfiguration(parameter)
     if (setting || overridesParents(this.findConfigurations(parameter)[0]?.element)) return setting
 
@@ -113,7 +113,7 @@ export class Model {
       entries.push(...element.children.map((child) => this.toSetting({ element: child, layer })))
       if (element.attributes['combine.children'] !== 'append') break
     }
-    return entries.length > 0 ? entries : [this.setting(parameter)].filter(isDefined)
+    return entries.length > 0 ? entries : [this.readSetting(parameter)].filter(isDefined)
   }
 
   expand(text: string): string {
@@ -146,14 +146,14 @@ export class Model {
   /** The elements that set a parameter, the strongest first. An empty element inherits, unless it overrides. */
   private findConfigurations(parameter: string): LayerElement[] {
     const executions = this.plugins.flatMap(({ element, layer }) =>
-      childrenAt(element, 'executions')
+      findChildren(element, 'executions')
         .filter((execution) => readExecutionId(execution) === this.executionId)
         .map((execution) => ({ element: execution, layer })),
     )
     const configurations: LayerElement[] = []
     for (const { element: owner, layer } of [...this.plugins, ...executions].reverse()) {
-      const block = childAt(owner, 'configuration')
-      const element = childAt(block, parameter)
+      const block = findChild(owner, 'configuration')
+      const element = findChild(block, parameter)
       if (
         element &&
         (overridesParents(element) || element.text.trim() !== '' || element.children.length > 0)
@@ -178,11 +178,11 @@ export class Model {
 
     const readBuildFolder = (element: string, usualFolder: string): string => {
       const folder =
-        this.layers.map((layer) => textAt(layer.element, 'build', element)).findLast(Boolean) ?? usualFolder
+        this.layers.map((layer) => findText(layer.element, 'build', element)).findLast(Boolean) ?? usualFolder
       return /^[$/]/.test(folder) ? folder : `\${basedir}/${folder}`
     }
-    if (BASEDIR.test(field)) return absoluteForm(pom.folder)
-    if (field === 'basedir.parent') return `${absoluteForm(pom.folder)}/..`
+    if (BASEDIR.test(field)) return toAbsoluteForm(pom.folder)
+    if (field === 'basedir.parent') return `${toAbsoluteForm(pom.folder)}/..`
     if (field === 'artifactId' && name !== field) return pom.artifactId
     if (field === 'build.directory') return readBuildFolder('directory', 'target')
     if (field === 'build.outputDirectory') {
@@ -194,16 +194,16 @@ export class Model {
   /** A folder that Maven or a helper plugin sets while it runs. */
   private findRuntimeFolder(name: string): string | undefined {
     if (DOT_MVN_PROPERTIES.includes(name.replace(/^project\./, ''))) {
-      return absoluteForm(this.commandLine.folder)
+      return toAbsoluteForm(this.commandLine.folder)
     }
 
     const layer = this.layers.findLast(({ folderProperties }) => folderProperties.has(name))
     if (!layer && !START_FOLDER_PROPERTIES.includes(name)) return undefined
     const artifactId = layer?.folderProperties.get(name)
-    if (artifactId === undefined) return absoluteForm(this.top)
+    if (artifactId === undefined) return toAbsoluteForm(this.top)
 
-    const [module] = this.reactor.withArtifactId(this.expand(artifactId.replace(`\${${name}}`, '')))
-    return module && absoluteForm(module.folder)
+    const [module] = this.reactor.findByArtifactId(this.expand(artifactId.replace(`\${${name}}`, '')))
+    return module && toAbsoluteForm(module.folder)
   }
 }
 

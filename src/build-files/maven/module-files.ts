@@ -1,10 +1,10 @@
 import { getOnly, uniqueBy } from '../../util/collections.js'
-import { baseName, joinPath, type ProjectPath, ROOT_FOLDER } from '../../workspace/paths.js'
+import { getBaseName, joinPath, type ProjectPath, ROOT_FOLDER } from '../../workspace/paths.js'
 import type { BuildNote, NamedFile } from '../module.js'
-import { childAt } from '../xml-file.js'
+import { findChild } from '../xml-file.js'
 import type { Model } from './model.js'
 import { findNamedFiles } from './named-files.js'
-import { goalsOf, readExecutionId } from './pom.js'
+import { readGoals, readExecutionId } from './pom.js'
 import type { Models } from './profiles.js'
 import type { Reactor } from './reactor.js'
 
@@ -23,7 +23,7 @@ export function listModuleFiles(reactor: Reactor, models: Models, notes: BuildNo
     ),
   )
   for (const { file, reporting } of excludes.length === 0 ? usual.layers : []) {
-    const line = childAt(reporting, 'configuration', 'excludeFilterFile')?.line
+    const line = findChild(reporting, 'configuration', 'excludeFilterFile')?.line
     const message = 'The spotbugs and check goals ignore a filter under <reporting>.'
     if (line !== undefined) notes.push({ file, line, message, isLoss: false })
   }
@@ -48,7 +48,7 @@ function chooseModel(reactor: Reactor, { usual, optional }: Models, variants: re
   const wasApplied = (model: Model): boolean => {
     const excludes = listExcludes(model)
     const readCopy = (path: ProjectPath): Buffer | undefined =>
-      reactor.files.read(joinPath(model.reportFolder ?? ROOT_FOLDER, baseName(path)))
+      reactor.files.read(joinPath(model.reportFolder ?? ROOT_FOLDER, getBaseName(path)))
     return (
       excludes.length > 0 &&
       excludes.every((path) => readCopy(path)?.equals(reactor.files.read(path) as Buffer))
@@ -66,7 +66,7 @@ function chooseModel(reactor: Reactor, { usual, optional }: Models, variants: re
     .filter(({ plugins }) => plugins.length > 0 && usual.plugins.length === 0)
   // Only the `spotbugs` goal reads its execution's configuration. `check` starts an analysis of its own.
   const executions = usual.executions
-    .filter((execution) => goalsOf(execution).includes(usual.prefix))
+    .filter((execution) => readGoals(execution).includes(usual.prefix))
     .map((execution) => usual.forExecution(readExecutionId(execution)))
   return getOnly(uniqueBy([...profiles, ...executions], describeExcludes)) ?? usual
 }

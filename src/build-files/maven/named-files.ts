@@ -1,9 +1,9 @@
 import { getOnly, isDefined } from '../../util/collections.js'
 import { isInBuildOutput } from '../../workspace/layout.js'
-import { baseName, endsWithPath, isUnder, joinPath, type ProjectPath } from '../../workspace/paths.js'
+import { getBaseName, endsWithPath, isUnder, joinPath, type ProjectPath } from '../../workspace/paths.js'
 import { isAbsoluteForm, readable, resolveIn } from '../locations.js'
 import type { BuildNote, FileKind, SureFile } from '../module.js'
-import { childrenAt, textAt } from '../xml-file.js'
+import { findChildren, findText } from '../xml-file.js'
 import type { Model } from './model.js'
 import type { Reactor } from './reactor.js'
 
@@ -18,7 +18,7 @@ export function findNamedFiles(
 ): SureFile[] {
   const parameter = PARAMETERS[kind]
   // The plugin applies `excludeFilterFile` and `excludeFilterFiles` side by side.
-  const settings = [model.setting(parameter), ...model.list(`${parameter}s`)].filter(isDefined)
+  const settings = [model.readSetting(parameter), ...model.list(`${parameter}s`)].filter(isDefined)
   const files: SureFile[] = []
   for (const { value, origin } of settings) {
     for (const entry of value
@@ -53,11 +53,11 @@ function findFile(reactor: Reactor, model: Model, entry: string): ProjectPath | 
   if (onDisk !== undefined || isAbsoluteForm(entry)) return onDisk
 
   const dependencies = [
-    ...model.plugins.flatMap(({ element }) => childrenAt(element, 'dependencies')),
-    ...model.layers.flatMap(({ element }) => childrenAt(element, 'build', 'extensions')),
+    ...model.plugins.flatMap(({ element }) => findChildren(element, 'dependencies')),
+    ...model.layers.flatMap(({ element }) => findChildren(element, 'build', 'extensions')),
   ]
   const modulesOnClasspath = dependencies.flatMap((dependency) =>
-    reactor.withArtifactId(model.expand(textAt(dependency, 'artifactId') ?? '')),
+    reactor.findByArtifactId(model.expand(findText(dependency, 'artifactId') ?? '')),
   )
   const resource = entry.replace(/^(?:classpath:)?\/*/, '')
   const usualResource = modulesOnClasspath
@@ -66,7 +66,7 @@ function findFile(reactor: Reactor, model: Model, entry: string): ProjectPath | 
   if (usualResource !== undefined || modulesOnClasspath.length === 0) return usualResource
 
   const candidates = reactor.files
-    .find((name) => name === baseName(resource))
+    .find((name) => name === getBaseName(resource))
     .filter((path) => endsWithPath(path, resource) && !isInBuildOutput(path))
   return getOnly(candidates.filter((path) => modulesOnClasspath.some(({ folder }) => isUnder(path, folder))))
 }

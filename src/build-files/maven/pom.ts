@@ -1,7 +1,7 @@
 import type { Folder } from '../../workspace/folder.js'
-import { folderOf, type ProjectPath } from '../../workspace/paths.js'
+import { getFolder, type ProjectPath } from '../../workspace/paths.js'
 import type { LocatedElement } from '../../xml/document.js'
-import { childAt, childrenAt, readBuildXml, textAt } from '../xml-file.js'
+import { findChild, findChildren, readBuildXml, findText } from '../xml-file.js'
 
 /** A POM's own settings, or those of one of its profiles. */
 export interface Layer {
@@ -32,65 +32,65 @@ export function readPom(files: Folder<ProjectPath>, file: ProjectPath): Pom {
   const root = readBuildXml(files, file, IRRELEVANT)
   return {
     file,
-    folder: folderOf(file),
-    artifactId: textAt(root, 'artifactId'),
-    groupId: textAt(root, 'groupId') ?? textAt(root, 'parent', 'groupId'),
-    outsideProfiles: layerOf(file, root, undefined),
-    profiles: childrenAt(root, 'profiles').map((profile) =>
-      layerOf(file, profile, textAt(profile, 'id') ?? 'default'),
+    folder: getFolder(file),
+    artifactId: findText(root, 'artifactId'),
+    groupId: findText(root, 'groupId') ?? findText(root, 'parent', 'groupId'),
+    outsideProfiles: readLayer(file, root, undefined),
+    profiles: findChildren(root, 'profiles').map((profile) =>
+      readLayer(file, profile, findText(profile, 'id') ?? 'default'),
     ),
   }
 }
 
-function layerOf(file: ProjectPath, element: LocatedElement, profile: string | undefined): Layer {
-  const spotBugsIn = (...names: string[]): LocatedElement | undefined => {
-    const plugins = childrenAt(element, ...names, 'plugins')
+function readLayer(file: ProjectPath, element: LocatedElement, profile: string | undefined): Layer {
+  const findSpotBugsPlugin = (...names: string[]): LocatedElement | undefined => {
+    const plugins = findChildren(element, ...names, 'plugins')
     const named = (id: string): LocatedElement | undefined =>
-      plugins.findLast((plugin) => textAt(plugin, 'artifactId') === id)
+      plugins.findLast((plugin) => findText(plugin, 'artifactId') === id)
     return named('spotbugs-maven-plugin') ?? named('findbugs-maven-plugin')
   }
   const plugins = [
-    ...childrenAt(element, 'build', 'pluginManagement', 'plugins'),
-    ...childrenAt(element, 'build', 'plugins'),
+    ...findChildren(element, 'build', 'pluginManagement', 'plugins'),
+    ...findChildren(element, 'build', 'plugins'),
   ]
   return {
     file,
     element,
     profile,
-    properties: new Map(childrenAt(element, 'properties').map((property) => [property.name, property])),
-    managed: spotBugsIn('build', 'pluginManagement'),
-    declared: spotBugsIn('build'),
-    reporting: spotBugsIn('reporting'),
-    folderProperties: new Map(plugins.flatMap(folderPropertiesOf)),
+    properties: new Map(findChildren(element, 'properties').map((property) => [property.name, property])),
+    managed: findSpotBugsPlugin('build', 'pluginManagement'),
+    declared: findSpotBugsPlugin('build'),
+    reporting: findSpotBugsPlugin('reporting'),
+    folderProperties: new Map(plugins.flatMap(readFolderProperties)),
   }
 }
 
 /** build-helper-maven-plugin and directory-maven-plugin are the usual ways to name the project root. */
-function folderPropertiesOf(plugin: LocatedElement): [string, string | undefined][] {
-  return childrenAt(plugin, 'executions').flatMap((execution): [string, string | undefined][] => {
-    const goals = goalsOf(execution)
-    const setting = (...names: string[]): string | undefined =>
-      textAt(execution, 'configuration', ...names) ?? textAt(plugin, 'configuration', ...names)
+function readFolderProperties(plugin: LocatedElement): [string, string | undefined][] {
+  return findChildren(plugin, 'executions').flatMap((execution): [string, string | undefined][] => {
+    const goals = readGoals(execution)
+    const readSetting = (...names: string[]): string | undefined =>
+      findText(execution, 'configuration', ...names) ?? findText(plugin, 'configuration', ...names)
     if (goals.includes('rootlocation')) {
-      return [[setting('rootLocationProperty') ?? 'rootlocation', undefined]]
+      return [[readSetting('rootLocationProperty') ?? 'rootlocation', undefined]]
     }
     if (!goals.some((goal) => /^(?:highest-basedir|execution-root|directory-of)$/.test(goal))) return []
-    return [[setting('property') ?? '', setting('project', 'artifactId')]]
+    return [[readSetting('property') ?? '', readSetting('project', 'artifactId')]]
   })
 }
 
-export function goalsOf(execution: LocatedElement): string[] {
-  return childrenAt(execution, 'goals').map(({ text }) => text.trim())
+export function readGoals(execution: LocatedElement): string[] {
+  return findChildren(execution, 'goals').map(({ text }) => text.trim())
 }
 
 export function parentElement({ outsideProfiles: layer }: Pom): LocatedElement | undefined {
-  return childAt(layer.element, 'parent')
+  return findChild(layer.element, 'parent')
 }
 
 export function readExecutionId(execution: LocatedElement): string {
-  return textAt(execution, 'id') ?? 'default'
+  return findText(execution, 'id') ?? 'default'
 }
 
 export function isAggregator({ outsideProfiles }: Pom): boolean {
-  return textAt(outsideProfiles.element, 'packaging') === 'pom'
+  return findText(outsideProfiles.element, 'packaging') === 'pom'
 }

@@ -3,7 +3,7 @@ import type { Folder } from '../../workspace/folder.js'
 import type { ProjectPath } from '../../workspace/paths.js'
 import type { LocatedElement } from '../../xml/document.js'
 import { resolveExpanded } from '../properties.js'
-import { childrenAt, textAt } from '../xml-file.js'
+import { findChildren, findText } from '../xml-file.js'
 import type { MavenFlags } from './flags.js'
 import { Model } from './model.js'
 import type { Layer, Pom } from './pom.js'
@@ -33,20 +33,20 @@ export interface Models {
   optional: { profile: string; model: Model }[]
 }
 
-export function modelsOf(reactor: Reactor, lineage: readonly Pom[]): Models {
+export function buildModels(reactor: Reactor, lineage: readonly Pom[]): Models {
   const withoutProfiles = new Model(
     reactor,
     lineage,
     lineage.map(({ outsideProfiles }) => outsideProfiles),
   )
-  const commandLine = reactor.commandLineIn(withoutProfiles.top)
+  const commandLine = reactor.readCommandLineIn(withoutProfiles.top)
   const allProfiles = lineage.flatMap(({ profiles }) => profiles)
   const activities = new Map(
     allProfiles.map((layer) => [layer, decideActivity(layer, withoutProfiles, reactor)]),
   )
 
   const isOnByDefault = ({ element, profile = '' }: Layer): boolean =>
-    textAt(element, 'activation', 'activeByDefault') === 'true' &&
+    findText(element, 'activation', 'activeByDefault') === 'true' &&
     !commandLine.profiles.includes(`!${profile}`)
   const createModel = (activeKinds: readonly Activity[], extraProfile?: string): Model => {
     const layers = lineage.flatMap(({ outsideProfiles, profiles }) => {
@@ -84,12 +84,12 @@ function decideActivity(
   model: Model,
   reactor: Reactor,
 ): Activity {
-  const { profiles, properties } = reactor.commandLineIn(model.top)
+  const { profiles, properties } = reactor.readCommandLineIn(model.top)
   if (profiles.includes(`!${profile}`)) return 'off'
   if (profiles.includes(profile)) return 'on'
 
-  const bindsPlugin = childrenAt(declared, 'executions').length > 0 && !model.isDeclared
-  const conditions = childrenAt(element, 'activation').filter(({ name }) => name !== 'activeByDefault')
+  const bindsPlugin = findChildren(declared, 'executions').length > 0 && !model.isDeclared
+  const conditions = findChildren(element, 'activation').filter(({ name }) => name !== 'activeByDefault')
   const activities = conditions.map((condition) => {
     if (condition.name === 'file') return checkFile(condition, model, reactor.files)
     if (condition.name === 'property') return checkProperty(condition, properties)
@@ -100,17 +100,17 @@ function decideActivity(
 }
 
 function checkFile(condition: LocatedElement, model: Model, files: Folder<ProjectPath>): Activity {
-  const neededFile = textAt(condition, 'exists')
+  const neededFile = findText(condition, 'exists')
   const path = resolveExpanded(
     model.pom.folder,
-    model.expand(neededFile ?? textAt(condition, 'missing') ?? ''),
+    model.expand(neededFile ?? findText(condition, 'missing') ?? ''),
   )
   if (path === undefined) return 'optional'
   return files.has(path) === (neededFile !== undefined) ? 'on' : 'off'
 }
 
 function checkProperty(condition: LocatedElement, properties: MavenFlags['properties']): Activity {
-  const [name = '', value = ''] = [textAt(condition, 'name'), textAt(condition, 'value')]
+  const [name = '', value = ''] = [findText(condition, 'name'), findText(condition, 'value')]
   const isNegated = name.startsWith('!') || value.startsWith('!')
   const flag = properties.get(name.replace(/^!/, ''))
   if (flag) {

@@ -1,10 +1,10 @@
 import { cached, getOnly, groupBy } from '../../util/collections.js'
-import { messageOf } from '../../util/errors.js'
+import { getErrorMessage } from '../../util/errors.js'
 import type { Folder } from '../../workspace/folder.js'
-import { baseName, folderOf, foldersUp, joinPath, type ProjectPath } from '../../workspace/paths.js'
+import { getBaseName, getFolder, listFoldersUp, joinPath, type ProjectPath } from '../../workspace/paths.js'
 import { resolveIn } from '../locations.js'
 import type { BuildNote } from '../module.js'
-import { childAt, textAt } from '../xml-file.js'
+import { findChild, findText } from '../xml-file.js'
 import { type MavenFlags, readMavenFlags } from './flags.js'
 import { isAggregator, type Layer, parentElement, type Pom, readPom } from './pom.js'
 
@@ -30,10 +30,10 @@ export class Reactor {
     private readonly pomFiles: readonly ProjectPath[],
     private readonly flags = '',
   ) {
-    const poms = new Set(pomFiles.flatMap((file) => this.pomAt(file) ?? []))
+    const poms = new Set(pomFiles.flatMap((file) => this.readPomAt(file) ?? []))
     for (const pom of poms) {
       for (const layer of [pom.outsideProfiles, ...pom.profiles]) {
-        for (const module of this.listedIn(pom, layer)) {
+        for (const module of this.listModulesIn(pom, layer)) {
           poms.add(module)
           if (cached(this.aggregators, module, () => pom) !== pom) continue
           // A module that is also listed outside the profiles needs no profile.
@@ -48,9 +48,9 @@ export class Reactor {
   }
 
   /** The POM and its ancestors in the checkout, the oldest first. Undefined when they go in a circle. */
-  lineageOf(pom: Pom): Pom[] | undefined {
+  listLineage(pom: Pom): Pom[] | undefined {
     const lineage: Pom[] = []
-    for (let next: Pom | undefined = pom; next; next = this.parentOf(next)) {
+    for (let next: Pom | undefined = pom; next; next = this.findParent(next)) {
       if (lineage.includes(next)) return undefined
       lineage.unshift(next)
     }
@@ -58,7 +58,7 @@ export class Reactor {
   }
 
   /** The POM on which Maven is run to build this one. */
-  topOf(pom: Pom): Pom {
+  findTopPom(pom: Pom): Pom {
     return this.listAggregatorsUp(pom).at(-1) ?? pom
   }
 
@@ -69,16 +69,16 @@ export class Reactor {
     return [...chain]
   }
 
-  withArtifactId(artifactId: string | undefined): Pom[] {
+  findByArtifactId(artifactId: string | undefined): Pom[] {
     return artifactId === undefined ? [] : (this.byArtifact.get(artifactId) ?? [])
   }
 
-  commandLineIn(top: ProjectPath): CommandLine {
-    return cached(this.commandLines, top, () => {
+  readCommandLineIn(projectRoot: ProjectPath): CommandLine {
+    return cached(this.commandLines, projectRoot, () => {
       const isRoot = (above: ProjectPath): boolean =>
         this.files.has(joinPath(above, '.mvn')) ||
         this.byFile.get(joinPath(above, 'pom.xml'))?.outsideProfiles.element.attributes.root === 'true'
-      const folder = foldersUp(top).find(isRoot) ?? top
+      const folder = listFoldersUp(projectRoot).find(isRoot) ?? projectRoot
       return {
         folder,
         ...readMavenFlags(`${this.files.readText(joinPath(folder, '.mvn/maven.config'))}\n${this.flags}`),
@@ -87,16 +87,16 @@ export class Reactor {
   }
 
   /** The profiles without which a POM is no module of its build. */
-  profilesThatList(pom: Pom): string[] {
+  findProfilesThatList(pom: Pom): string[] {
     return this.listAggregatorsUp(pom).flatMap((module) => this.listingProfiles.get(module) ?? [])
   }
 
-  private pomAt(file: ProjectPath): Pom | undefined {
+  private readPomAt(file: ProjectPath): Pom | undefined {
     return cached(this.byFile, file, () => {
       try {
         return readPom(this.files, file)
       } catch (error) {
-        this.notes.push({ message: `A build file was not read: ${messageOf(error)}`, isLoss: true })
+        this.notes.push({ message: `A build file was not read: ${getErrorMessage(error)}`, isLoss: true })
         return undefined
       }
     })
@@ -107,37 +107,37 @@ export class Reactor {
     const path = resolveIn(from.folder, written)
     const file = path === undefined || path.endsWith('.xml') ? path : joinPath(path, 'pom.xml')
     return file !== undefined && (this.byFile.has(file) || this.files.has(file))
-      ? this.pomAt(file)
+      ? this.readPomAt(file)
       : undefined
   }
 
-  private listedIn(pom: Pom, { element, profile }: Layer): Pom[] {
-    const lists = ['modules', 'subprojects'].flatMap((name) => childAt(element, name) ?? [])
-    const modelVersion = textAt(element, 'modelVersion') ?? baseName(element.attributes.xmlns ?? '')
+  private listModulesIn(pom: Pom, { element, profile }: Layer): Pom[] {
+    const lists = ['modules', 'subprojects'].flatMap((name) => findChild(element, name) ?? [])
+    const modelVersion = findText(element, 'modelVersion') ?? getBaseName(element.attributes.xmlns ?? '')
     const isMaven4 = modelVersion !== '' && modelVersion !== '4.0.0'
     // Where no module is listed, Maven 4 takes each folder that has a POM.
     if (isMaven4 && lists.length === 0 && profile === undefined && isAggregator(pom)) {
       return this.pomFiles
-        .filter((file) => file !== pom.file && folderOf(folderOf(file)) === pom.folder)
-        .flatMap((file) => this.pomAt(file) ?? [])
+        .filter((file) => file !== pom.file && getFolder(getFolder(file)) === pom.folder)
+        .flatMap((file) => this.readPomAt(file) ?? [])
     }
     return lists.flatMap(({ children }) => children).flatMap(({ text }) => this.follow(pom, text) ?? [])
   }
 
-  private parentOf(pom: Pom): Pom | undefined {
+  private findParent(pom: Pom): Pom | undefined {
     return cached(this.parents, pom, () => {
       const parent = parentElement(pom)
       if (!parent) return undefined
-      const [artifactId, groupId] = [textAt(parent, 'artifactId'), textAt(parent, 'groupId')]
+      const [artifactId, groupId] = [findText(parent, 'artifactId'), findText(parent, 'groupId')]
       const isUnknown = (id: string | undefined): boolean => id === undefined || id.includes('$')
       const fits = (other: Pom): boolean =>
         (artifactId === undefined || artifactId === other.artifactId) &&
         (groupId === other.groupId || isUnknown(groupId) || isUnknown(other.groupId))
-      const path = textAt(parent, 'relativePath') ?? '..'
+      const path = findText(parent, 'relativePath') ?? '..'
       const beside = path === '' ? undefined : this.follow(pom, path)
       if (beside && fits(beside)) return beside
       const elsewhere = getOnly(
-        this.withArtifactId(artifactId).filter((other) => other !== pom && fits(other)),
+        this.findByArtifactId(artifactId).filter((other) => other !== pom && fits(other)),
       )
       if (elsewhere) return elsewhere
       this.notes.push({

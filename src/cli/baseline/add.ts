@@ -1,9 +1,9 @@
-import { baselineBytes } from '../../baseline/file.js'
+import { formatBaselineFile } from '../../baseline/file.js'
 import { getStoredModule } from '../../report/bug.js'
 import { InputError } from '../../util/errors.js'
-import { closestWord, plural } from '../../util/text.js'
+import { findClosestWord, pluralize } from '../../util/text.js'
 import { writeOutputFiles } from '../../workspace/output-files.js'
-import { usageError } from '../arguments.js'
+import { createUsageError } from '../arguments.js'
 import { type Call, reviewLocally, WHOLE_WORKSPACE } from '../local-review.js'
 
 /** `baseline --add`: adds the bugs of some patterns, and keeps every other entry. */
@@ -18,7 +18,7 @@ export async function addToBaseline(
     baselines: [file],
   })
   const [baseline, second] = inputs.baselines.files
-  if (!baseline || second) throw usageError('baseline --add needs one FILE.')
+  if (!baseline || second) throw createUsageError('baseline --add needs one FILE.')
   const { name } = baseline
   if (baseline.baselineFormat === undefined) {
     throw new InputError(
@@ -27,10 +27,10 @@ export async function addToBaseline(
       `Nothing was changed. To turn it into a baseline of all of today's bugs, run: findbugs-filter baseline ${name}`,
     )
   }
-  const reported = new Set(result.bugs.findings.map(({ bug }) => bug.type))
-  const unknown = patterns.find((pattern) => !reported.has(pattern))
+  const reportedPatterns = new Set(result.bugs.findings.map(({ bug }) => bug.type))
+  const unknown = patterns.find((pattern) => !reportedPatterns.has(pattern))
   if (unknown !== undefined) {
-    const guess = closestWord(unknown, reported)
+    const guess = findClosestWord(unknown, reportedPatterns)
     throw new InputError(
       {},
       `The reports have no bug of the pattern ${unknown}.${guess ? ` Did you mean ${guess}?` : ''}`,
@@ -38,24 +38,24 @@ export async function addToBaseline(
     )
   }
 
-  const added = result.bugs.survivors.filter(({ bug }) => patterns.includes(bug.type))
-  if (added.length === 0) {
+  const addedBugs = result.bugs.survivors.filter(({ bug }) => patterns.includes(bug.type))
+  if (addedBugs.length === 0) {
     call.console.printLines([`${name} already covers every bug of ${patterns.join(', ')}.`])
     return 0
   }
   // An entry that allows fewer occurrences than its bug now has is replaced.
   const outgrown = new Set(
-    added.map(({ repeat }) => repeat?.coveredBy.kind === 'file' && repeat.coveredBy.entry),
+    addedBugs.map(({ repeat }) => repeat?.coveredBy.kind === 'file' && repeat.coveredBy.entry),
   )
-  const kept = baseline.bugs
+  const keptEntries = baseline.bugs
     .filter((bug) => !outgrown.has(bug))
     .map((bug) => ({ bug, module: getStoredModule(bug) }))
 
-  const bytes = baselineBytes(added, baseline, kept, code)
+  const bytes = formatBaselineFile(addedBugs, baseline, keptEntries, code)
   await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], {
     inputs: [],
     workspace: checkout.workspace,
   })
-  call.console.printLines([`Added ${plural(added.length, 'bug')} to ${name}.`])
+  call.console.printLines([`Added ${pluralize(addedBugs.length, 'bug')} to ${name}.`])
   return 0
 }

@@ -1,7 +1,7 @@
 import { groupBy } from '../../util/collections.js'
-import { plural } from '../../util/text.js'
+import { pluralize } from '../../util/text.js'
 import type { Console } from '../console.js'
-import { howToProve, type LocalReview } from '../local-review.js'
+import { explainHowToProve, type LocalReview } from '../local-review.js'
 
 const MAX_REASONS = 10
 
@@ -9,10 +9,10 @@ const MAX_REASONS = 10
 export function explainKeptEntries(reasons: readonly string[], local: LocalReview, console: Console): void {
   const alike = [...groupBy(reasons, (why) => why)]
   for (const [why, { length }] of alike.slice(0, MAX_REASONS)) {
-    console.info(`Keeping ${plural(length, 'entry', 'entries')} that no report has: ${why}.`)
+    console.info(`Keeping ${pluralize(length, 'entry', 'entries')} that no report has: ${why}.`)
   }
   if (alike.length > MAX_REASONS) {
-    console.info(`Keeping more, for ${plural(alike.length - MAX_REASONS, 'other reason')}.`)
+    console.info(`Keeping more, for ${pluralize(alike.length - MAX_REASONS, 'other reason')}.`)
   }
-  if (alike.length > 0) console.info(howToProve(local))
+  if (alike.length > 0) console.info(explainHowToProve(local))
 }

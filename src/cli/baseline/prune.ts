@@ -1,14 +1,14 @@
 import { readBaseline } from '../../baseline/baseline-files.js'
 import { InputError } from '../../util/errors.js'
-import { plural } from '../../util/text.js'
+import { pluralize } from '../../util/text.js'
 import { writeOutputFiles } from '../../workspace/output-files.js'
-import { baseName } from '../../workspace/paths.js'
+import { getBaseName } from '../../workspace/paths.js'
 import { EditableXml } from '../../xml/editable.js'
-import { bufferSource } from '../../xml/source.js'
-import { usageError } from '../arguments.js'
+import { createBufferSource } from '../../xml/source.js'
+import { createUsageError } from '../arguments.js'
 import {
   type Call,
-  howToProve,
+  explainHowToProve,
   refuseIncomplete,
   refusePartialView,
   reviewLocally,
@@ -28,25 +28,26 @@ export async function pruneBaseline(
   refuseIncomplete(local, 'prune a baseline')
   refusePartialView(local, 'prune a baseline')
   const [baseline, second] = inputs.baselines.files
-  if (!baseline || second) throw usageError('baseline --prune needs one FILE.')
+  if (!baseline || second) throw createUsageError('baseline --prune needs one FILE.')
   const { name, source } = baseline
   const isApplied = analyses.all.some((analysis) =>
     analyses.coverage.appliedFiles
       .listFor(analysis)
       .some(
-        (appliedFile) => appliedFile.kind === 'baseline' && baseName(appliedFile.name) === baseName(name),
+        (appliedFile) =>
+          appliedFile.kind === 'baseline' && getBaseName(appliedFile.name) === getBaseName(name),
       ),
   )
   if (isApplied && result.baseline.fixed.length === 0 && unproven.length > 0) {
     throw new InputError(
       { file: name },
       'The build applies this baseline itself, so its bugs are missing from the reports whether or not they are fixed.',
-      `Nothing was changed. ${howToProve(local)}`,
+      `Nothing was changed. ${explainHowToProve(local)}`,
     )
   }
 
-  const fixed = new Set(result.baseline.fixed.map(({ bug }) => bug?.index))
-  if (fixed.size > 0) {
+  const fixedIndexes = new Set(result.baseline.fixed.map(({ bug }) => bug?.index))
+  if (fixedIndexes.size > 0) {
     const xml = new EditableXml(source)
     const depth = baseline.format === 'xdocs' ? 2 : 1
     const entries = xml.elements.filter(
@@ -54,12 +55,12 @@ export async function pruneBaseline(
     )
     const bytes = xml.bytesWith(
       entries
-        .filter((_entry, index) => fixed.has(index))
+        .filter((_entry, index) => fixedIndexes.has(index))
         .map((entry) => ({ ...xml.withLines(entry), text: '' })),
     )
     if (
-      readBaseline(bufferSource(bytes, name, 'baseline')).bugs.length !==
-      baseline.bugs.length - fixed.size
+      readBaseline(createBufferSource(bytes, name, 'baseline')).bugs.length !==
+      baseline.bugs.length - fixedIndexes.size
     ) {
       throw new InputError(
         { file: name },
@@ -72,12 +73,14 @@ export async function pruneBaseline(
       workspace: local.checkout.workspace,
     })
   }
-  const left = result.verdict.counts.surviving
+  const remainingCount = result.verdict.counts.surviving
   call.console.printLines([
-    fixed.size === 0
+    fixedIndexes.size === 0
       ? `${name} has no fixed entry.`
-      : `Dropped ${plural(fixed.size, 'fixed entry', 'fixed entries')} from ${name}.`,
-    ...(left > 0 ? [`The baseline does not cover ${plural(left, 'bug')}, and --prune adds none.`] : []),
+      : `Dropped ${pluralize(fixedIndexes.size, 'fixed entry', 'fixed entries')} from ${name}.`,
+    ...(remainingCount > 0
+      ? [`The baseline does not cover ${pluralize(remainingCount, 'bug')}, and --prune adds none.`]
+      : []),
   ])
   explainKeptEntries(unproven, local, call.console)
   return 0

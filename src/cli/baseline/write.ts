@@ -1,17 +1,17 @@
 import { readBaseline } from '../../baseline/baseline-files.js'
-import { baselineBytes } from '../../baseline/file.js'
-import { toolchainOf } from '../../baseline/toolchain.js'
+import { formatBaselineFile } from '../../baseline/file.js'
+import { describeToolchain } from '../../baseline/toolchain.js'
 import { listInputFiles } from '../../render/exports.js'
-import { type Bug, getStoredModule, primaryClassName, topLevelClass } from '../../report/bug.js'
-import { identity } from '../../report/identity.js'
+import { type Bug, getStoredModule, getPrimaryClassName, getTopLevelClass } from '../../report/bug.js'
+import { getIdentity } from '../../report/identity.js'
 import { sniffReport } from '../../report/own-files.js'
 import { InputError } from '../../util/errors.js'
-import { plural } from '../../util/text.js'
-import { statOf } from '../../workspace/folder.js'
-import { moduleOfSource } from '../../workspace/layout.js'
+import { pluralize } from '../../util/text.js'
+import { tryStat } from '../../workspace/folder.js'
+import { findModuleOfSource } from '../../workspace/layout.js'
 import { writeOutputFiles } from '../../workspace/output-files.js'
 import { STANDARD_STREAM } from '../../workspace/paths.js'
-import { fileSource } from '../../xml/source.js'
+import { openFileSource } from '../../xml/source.js'
 import {
   type Call,
   refuseIncomplete,
@@ -39,7 +39,7 @@ export async function writeBaseline(
   const { workspace } = local.checkout
   const name = workspace.normalize(file)
   const path = workspace.toAbsolute(name)
-  const isReplaced = name !== STANDARD_STREAM && statOf(path)?.isFile() && statOf(path)?.size !== 0
+  const isReplaced = name !== STANDARD_STREAM && tryStat(path)?.isFile() && tryStat(path)?.size !== 0
   if (isReplaced && sniffReport(path) === 'other') {
     throw new InputError(
       { file: name },
@@ -51,19 +51,21 @@ export async function writeBaseline(
   if (isReplaced) refusePartialView(local, 'replace a baseline')
 
   const bugs = findings.filter(({ status }) => status !== 'suppressed')
-  const earlier = isReplaced ? readBaseline(fileSource(path, name, 'baseline')) : undefined
+  const earlier = isReplaced ? readBaseline(openFileSource(path, name, 'baseline')) : undefined
   const present = new Set(
-    findings.flatMap(({ bug, module }) => [identity(bug), `${module}\n${identity(bug)}`]),
+    findings.flatMap(({ bug, module }) => [getIdentity(bug), `${module}\n${getIdentity(bug)}`]),
   )
-  const moduleOfClass = (bug: Bug): string =>
-    moduleOfSource(coverage.classes.sourcesOf(topLevelClass(primaryClassName(bug)))[0]?.path ?? '') ?? ''
-  const kept = (earlier?.bugs ?? []).flatMap((bug) => {
+  const findModuleOfClass = (bug: Bug): string =>
+    findModuleOfSource(
+      coverage.classes.findSources(getTopLevelClass(getPrimaryClassName(bug)))[0]?.path ?? '',
+    ) ?? ''
+  const keptEntries = (earlier?.bugs ?? []).flatMap((bug) => {
     const module = bug.baselineAttributes && getStoredModule(bug)
-    const isPresent = present.has(module === undefined ? identity(bug) : `${module}\n${identity(bug)}`)
-    const why = isPresent ? undefined : coverage.whyMayRemain(bug, module)
-    return why === undefined ? [] : [{ bug, why, module: module ?? moduleOfClass(bug) }]
+    const isPresent = present.has(module === undefined ? getIdentity(bug) : `${module}\n${getIdentity(bug)}`)
+    const why = isPresent ? undefined : coverage.explainWhyMayRemain(bug, module)
+    return why === undefined ? [] : [{ bug, why, module: module ?? findModuleOfClass(bug) }]
   })
-  const bytes = baselineBytes(bugs, earlier, kept, code, toolchainOf(reports))
+  const bytes = formatBaselineFile(bugs, earlier, keptEntries, code, describeToolchain(reports))
   const inputs = listInputFiles(result)
   await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], {
     inputs,
@@ -71,10 +73,10 @@ export async function writeBaseline(
     standardOutput: (chunk) => console.host.stdout.write(chunk),
   })
   if (name !== STANDARD_STREAM) {
-    console.printLines([`Wrote ${plural(bugs.length + kept.length, 'bug')} to ${name}.`])
+    console.printLines([`Wrote ${pluralize(bugs.length + keptEntries.length, 'bug')} to ${name}.`])
   }
   explainKeptEntries(
-    kept.map(({ why }) => why),
+    keptEntries.map(({ why }) => why),
     local,
     console,
   )

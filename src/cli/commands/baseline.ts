@@ -1,27 +1,29 @@
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { statOf } from '../../workspace/folder.js'
+import { tryStat } from '../../workspace/folder.js'
 import { toSlashes } from '../../workspace/paths.js'
-import { usageError } from '../arguments.js'
+import { createUsageError } from '../arguments.js'
 import { addToBaseline } from '../baseline/add.js'
 import { pruneBaseline } from '../baseline/prune.js'
 import { writeBaseline } from '../baseline/write.js'
 import type { Call } from '../local-review.js'
 
-export function baselineCommand(call: Call): Promise<number> {
+export function runBaseline(call: Call): Promise<number> {
   const [file, second] = call.operands
   if (file === undefined || second !== undefined) {
-    throw usageError('baseline needs one FILE. Name reports with --path.')
+    throw createUsageError('baseline needs one FILE. Name reports with --path.')
   }
   const patterns = call.reader.list('add').flatMap((list) => list.split(/[\s,]+/).filter(Boolean))
   const prunes = call.reader.flag('prune', false)
-  if (prunes && patterns.length > 0) throw usageError('baseline takes either --prune or --add.')
+  if (prunes && patterns.length > 0) throw createUsageError('baseline takes either --prune or --add.')
 
   // Read before anything else, so that an edit by another process during this command is noticed.
   const path = resolve(call.root, toSlashes(file))
-  const editedFrom = statOf(path)?.isFile() ? readFileSync(path) : undefined
+  const editedFrom = tryStat(path)?.isFile() ? readFileSync(path) : undefined
   if (prunes) return pruneBaseline(toSlashes(file), editedFrom, call)
   if (patterns.length > 0) return addToBaseline(patterns, toSlashes(file), editedFrom, call)
-  if (call.reader.isSet('add')) throw usageError('--add needs a bug pattern, such as CT_CONSTRUCTOR_THROW.')
+  if (call.reader.isSet('add')) {
+    throw createUsageError('--add needs a bug pattern, such as CT_CONSTRUCTOR_THROW.')
+  }
   return writeBaseline(toSlashes(file), editedFrom, call)
 }

@@ -4,12 +4,12 @@ import { findUncheckedFailures } from '../../analysis/deferred-failures.js'
 import { readBuildResults } from '../../hooks/build-results.js'
 import { type HookMode, Job } from '../../hooks/job.js'
 import type { OptionReader } from '../../review/options.js'
-import { explainFailure, InputError, messageOf } from '../../util/errors.js'
-import { projectFolder, workspaceRoot } from '../../workspace/checkout.js'
+import { explainFailure, InputError, getErrorMessage } from '../../util/errors.js'
+import { openProjectFolder, findWorkspaceRoot } from '../../workspace/checkout.js'
 import { isStandardOutput } from '../../workspace/output-files.js'
-import { usageError } from '../arguments.js'
-import { type Call, localOptions } from '../local-review.js'
-import { gateCommand } from './gate.js'
+import { createUsageError } from '../arguments.js'
+import { type Call, readLocalOptions } from '../local-review.js'
+import { runGate } from './gate.js'
 
 const PASSED_ON = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
@@ -17,12 +17,12 @@ const PASSED_ON = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 export async function execCommand(call: Call): Promise<number> {
   const { operands, reader, root, console } = call
   if (operands.length === 0) {
-    throw usageError('exec needs a command: findbugs-filter exec --capture -- mvn verify.')
+    throw createUsageError('exec needs a command: findbugs-filter exec --capture -- mvn verify.')
   }
   const mode = readHookMode(reader)
   // A mistake in a flag is reported before the build, not after it.
-  const { exports } = localOptions(reader)
-  const project = projectFolder(workspaceRoot(root))
+  const { exports } = readLocalOptions(reader)
+  const project = openProjectFolder(findWorkspaceRoot(root))
   const { env } = console.host
 
   const running = Job.create({})
@@ -40,13 +40,13 @@ export async function execCommand(call: Call): Promise<number> {
   const job = running.keepFor(project)
 
   try {
-    const status = await gateCommand({ ...call, operands: [], job })
-    const unchecked = findUncheckedFailures(
+    const status = await runGate({ ...call, operands: [], job })
+    const uncheckedFailure = findUncheckedFailures(
       readBuildResults(job),
       'Set --workspace and --path so that they include that report.',
     )
-    if (unchecked) console.error(unchecked.message)
-    return Math.max(status, Number(failure !== undefined || unchecked !== undefined))
+    if (uncheckedFailure) console.error(uncheckedFailure.message)
+    return Math.max(status, Number(failure !== undefined || uncheckedFailure !== undefined))
   } catch (error) {
     if (failure === undefined) throw error
     console.error(explainFailure(error))
@@ -61,7 +61,9 @@ function readHookMode(reader: OptionReader): HookMode {
     return reader.flag('lift-filters', true) ? 'lift-filters' : 'keep-filters'
   }
   if (reader.text('lift-filters') !== undefined) {
-    throw usageError('--capture does not change the build, so it cannot be combined with --lift-filters.')
+    throw createUsageError(
+      '--capture does not change the build, so it cannot be combined with --lift-filters.',
+    )
   }
   return 'capture'
 }
@@ -80,7 +82,7 @@ async function run(
   // On Windows, Maven and Gradle are batch files, which only the shell starts.
   const child =
     process.platform === 'win32'
-      ? spawn([program.replaceAll('/', '\\'), ...args].map(quotedForCmd).join(' '), {
+      ? spawn([program.replaceAll('/', '\\'), ...args].map(quoteForCmd).join(' '), {
           ...options,
           shell: true,
         })
@@ -89,12 +91,16 @@ async function run(
     const [code, signal] = (await once(child, 'close')) as [number | null, string | null]
     return code === 0 ? undefined : `${program} ended with ${signal ?? `the status ${code ?? ''}`}`
   } catch (error) {
-    throw new InputError({}, `${program} cannot be run (${messageOf(error)}).`, 'Check the command after --.')
+    throw new InputError(
+      {},
+      `${program} cannot be run (${getErrorMessage(error)}).`,
+      'Check the command after --.',
+    )
   } finally {
     for (const signal of PASSED_ON) process.off(signal, passOn)
   }
 }
 
-function quotedForCmd(word: string): string {
+function quoteForCmd(word: string): string {
   return /^[\w.:=,\\/-]+$/.test(word) ? word : `"${word.replaceAll('"', '""')}"`
 }

@@ -1,16 +1,16 @@
 import { Job } from '../../hooks/job.js'
 import { writeExports } from '../../render/exports.js'
 import {
-  closingLines,
-  compilerStyle,
-  diagnosticsOf,
-  groupedByFile,
+  writeClosingLines,
+  formatLikeCompiler,
+  listDiagnostics,
+  formatByFile,
   noteDiagnostics,
 } from '../../render/terminal.js'
 import { isStandardOutput } from '../../workspace/output-files.js'
 import { type Call, reviewLocally } from '../local-review.js'
 
-export async function gateCommand(call: Call): Promise<number> {
+export async function runGate(call: Call): Promise<number> {
   const job = call.job ?? Job.current(call.console.host.env)
   job?.stopDeferring()
   const local = await reviewLocally(call)
@@ -22,13 +22,16 @@ export async function gateCommand(call: Call): Promise<number> {
   const console = Object.values(options.exports).some(isStandardOutput) ? call.console.aside() : call.console
   const { paint } = console
   const isTerminal = console.host.stdout.isTTY === true
-  const lines = Array.from(isTerminal ? noteDiagnostics(result) : diagnosticsOf(result), (diagnostic) =>
-    compilerStyle(diagnostic, paint),
+  const lines = Array.from(isTerminal ? noteDiagnostics(result) : listDiagnostics(result), (diagnostic) =>
+    formatLikeCompiler(diagnostic, paint),
   )
   console.print(
-    [...lines, ...(isTerminal ? groupedByFile(local, paint) : []), '', ...closingLines(result, paint)].join(
-      '\n',
-    ),
+    [
+      ...lines,
+      ...(isTerminal ? formatByFile(local, paint) : []),
+      '',
+      ...writeClosingLines(result, paint),
+    ].join('\n'),
   )
   return Number(result.verdict.gate.conclusion === 'failure')
 }

@@ -1,19 +1,19 @@
 import { Build } from '../../build-files/build.js'
-import { mavenRuns } from '../../build-files/maven/command.js'
+import { listMavenRuns } from '../../build-files/maven/command.js'
 import { type AnalysisRun, isSetUp, type Module } from '../../build-files/module.js'
-import { InputError, messageOf } from '../../util/errors.js'
+import { InputError, getErrorMessage } from '../../util/errors.js'
 import type { Log } from '../../util/log.js'
 import { addEnclosingProject, createCheckout, openWorkspace } from '../../workspace/checkout.js'
 import type { Folder } from '../../workspace/folder.js'
 import { writeOutputFiles } from '../../workspace/output-files.js'
 import { type ProjectPath, ROOT_FOLDER } from '../../workspace/paths.js'
-import { usageError } from '../arguments.js'
+import { createUsageError } from '../arguments.js'
 import type { Console } from '../console.js'
-import { textDiffLines } from '../file-diff.js'
+import { formatTextDiff } from '../file-diff.js'
 import { CandidateFinder } from '../init/candidates.js'
 import { createGateStep, type JobEdit } from '../init/job-edit.js'
-import { NEW_WORKFLOW, newWorkflow } from '../init/new-workflow.js'
-import { patched, stepLines } from '../init/patch.js'
+import { NEW_WORKFLOW, writeNewWorkflow } from '../init/new-workflow.js'
+import { patched, formatStepLines } from '../init/patch.js'
 import { type InitPlan, nameJob, planEdits } from '../init/plan.js'
 import { CAPTURE_ACTION, type JobInFile, listJobs, parseYaml } from '../init/workflow.js'
 import type { Call } from '../local-review.js'
@@ -25,12 +25,14 @@ const WORKFLOW_FILE = /^\.github\/workflows\/[^/]+\.ya?ml$/
 const MAX_LISTED_JOBS = 10
 
 export async function initCommand({ operands, reader, root, console }: Call): Promise<number> {
-  if (operands.length > 0) throw usageError('init takes no bare argument. Name the project with --workspace.')
+  if (operands.length > 0) {
+    throw createUsageError('init takes no bare argument. Name the project with --workspace.')
+  }
   const writesOwnWorkflow = reader.flag('write', false)
   const patches = reader.flag('patch', false)
   const askedJobs = reader.list('job')
   if (writesOwnWorkflow && (patches || askedJobs.length > 0)) {
-    throw usageError(
+    throw createUsageError(
       'init takes --patch and --job to edit your workflows, or --write for a new workflow, not both.',
     )
   }
@@ -40,7 +42,7 @@ export async function initCommand({ operands, reader, root, console }: Call): Pr
     console,
   )
   const build = new Build(files)
-  const builds = analysedBuilds(build)
+  const builds = listAnalysedBuilds(build)
 
   let newTexts: NewTexts
   if (writesOwnWorkflow) newTexts = showOwnWorkflow(builds, files, root, console)
@@ -70,8 +72,8 @@ function showOwnWorkflow(
   root: string,
   console: Console,
 ): NewTexts {
-  const runs = builds.flatMap((modules) => usualRuns(modules, files))
-  const workflow = newWorkflow(builds, runs, files, root)
+  const runs = builds.flatMap((modules) => listUsualRuns(modules, files))
+  const workflow = writeNewWorkflow(builds, runs, files, root)
   console.printLines(workflow.split('\n'))
   if (builds.flat().some(({ tool }) => tool === 'ant')) {
     console.printLines(['Check that your Ant target is called spotbugs, as the workflow assumes.'])
@@ -99,18 +101,18 @@ function showPlan(
   const lines = refusals.slice(0, MAX_LISTED_JOBS)
   const [likeliest] = guesses
   if (likeliest) {
-    const unlisted = guesses.length - MAX_LISTED_JOBS
+    const unlistedCount = guesses.length - MAX_LISTED_JOBS
     lines.push(
       'Nothing was changed, because the files here do not show which job runs SpotBugs. These jobs may:',
       ...guesses.slice(0, MAX_LISTED_JOBS).map((job) => `  ${nameJob(job)}`),
-      ...(unlisted > 0 ? [`  and ${unlisted} more`] : []),
+      ...(unlistedCount > 0 ? [`  and ${unlistedCount} more`] : []),
       "Look for SpotBugs in a job's log, and then name that job, for example:",
       `  findbugs-filter init --patch --job ${nameJob(likeliest)}`,
     )
   } else {
     lines.push(
       'Nothing was changed. If a step runs SpotBugs, for example through an action, put these around that step:',
-      ...[{ uses: CAPTURE_ACTION }, createGateStep({})].flatMap(stepLines).map((line) => `  ${line}`),
+      ...[{ uses: CAPTURE_ACTION }, createGateStep({})].flatMap(formatStepLines).map((line) => `  ${line}`),
     )
   }
   console.printLines([
@@ -121,8 +123,8 @@ function showPlan(
 }
 
 /** The modules that each build analyses. Where none sets SpotBugs up, the outermost build. */
-function analysedBuilds(build: Build): Module[][] {
-  const builds = build.modulesByBuild()
+function listAnalysedBuilds(build: Build): Module[][] {
+  const builds = build.groupModulesByBuild()
   const setUp = builds.filter((modules) => modules.some(isSetUp))
   const chosen =
     setUp.length > 0
@@ -136,15 +138,15 @@ function analysedBuilds(build: Build): Module[][] {
     )
   }
   return chosen.map((modules) => {
-    const analysed = modules.filter(
+    const analysedModules = modules.filter(
       ({ tool, analysis, setUpAt }) => analysis !== 'none' || (tool === 'gradle' && setUpAt),
     )
-    return analysed.length > 0 ? analysed : modules.slice(0, 1)
+    return analysedModules.length > 0 ? analysedModules : modules.slice(0, 1)
   })
 }
 
 /** How a build gates when it is asked to check. One that does not set SpotBugs up has never failed on a bug. */
-function usualRuns(modules: readonly Module[], files: Folder<ProjectPath>): AnalysisRun[] {
+function listUsualRuns(modules: readonly Module[], files: Folder<ProjectPath>): AnalysisRun[] {
   const { tool, buildRoot, conditions } = modules[0] as Module
   const setUp = modules.filter(isSetUp)
   if (tool !== 'maven' || setUp.length === 0) {
@@ -157,8 +159,8 @@ function usualRuns(modules: readonly Module[], files: Folder<ProjectPath>): Anal
     }))
   }
   const profiles = conditions.filter((condition) => condition.startsWith('-P'))
-  const bound = mavenRuns(files, ['verify', ...profiles], buildRoot, false)
-  return bound.length > 0 ? bound : mavenRuns(files, ['spotbugs:check', ...profiles], buildRoot, false)
+  const bound = listMavenRuns(files, ['verify', ...profiles], buildRoot, false)
+  return bound.length > 0 ? bound : listMavenRuns(files, ['spotbugs:check', ...profiles], buildRoot, false)
 }
 
 function readJobs(files: Folder<ProjectPath>, log: Log): JobInFile[] {
@@ -167,7 +169,7 @@ function readJobs(files: Folder<ProjectPath>, log: Log): JobInFile[] {
     try {
       return listJobs(path, parseYaml(files.readText(path), path))
     } catch (error) {
-      log.warn(messageOf(error))
+      log.warn(getErrorMessage(error))
       return []
     }
   })
@@ -186,15 +188,18 @@ function showEdits(edits: readonly JobEdit[], files: Folder<ProjectPath>, consol
       notes.push(
         `${path}, job ${id}: The file is not laid out so that it can be edited safely. Before step ${first + 1}, add:`,
       )
-      notes.push(...stepLines(capture))
+      notes.push(...formatStepLines(capture))
       if (gate) {
-        notes.push(`After step ${last + 1}, with the permission checks: write, add:`, ...stepLines(gate))
+        notes.push(
+          `After step ${last + 1}, with the permission checks: write, add:`,
+          ...formatStepLines(gate),
+        )
       }
     }
     notes.push(...advice.map((text) => `${path}, job ${id}: ${text}`))
   }
   const diffs = [...newTexts].flatMap(([path, text]) => [
-    ...textDiffLines(path, files.readText(path), text),
+    ...formatTextDiff(path, files.readText(path), text),
     '',
   ])
   console.printLines([...diffs, ...notes])

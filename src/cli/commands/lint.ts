@@ -1,13 +1,13 @@
 import { resolve } from 'node:path'
 import { lintFilter } from '../../audit/lint/lint.js'
-import { modeByName } from '../../build-files/conventional-filters.js'
-import { inlineSource, isInlineFilter } from '../../filter/inline.js'
+import { guessModeByName } from '../../build-files/conventional-filters.js'
+import { createInlineSource, isInlineFilter } from '../../filter/inline.js'
 import { parseFilter } from '../../filter/parse.js'
-import { compilerStyle } from '../../render/terminal.js'
+import { formatLikeCompiler } from '../../render/terminal.js'
 import { explainFailure } from '../../util/errors.js'
-import { plural } from '../../util/text.js'
-import { fileSource, type XmlSource } from '../../xml/source.js'
-import { usageError } from '../arguments.js'
+import { pluralize } from '../../util/text.js'
+import { openFileSource, type XmlSource } from '../../xml/source.js'
+import { createUsageError } from '../arguments.js'
 import type { Call } from '../local-review.js'
 
 /** Lints every file, even after one that cannot be read. Returns the exit status. */
@@ -15,25 +15,25 @@ export function lintCommand({ operands: files, reader, root, console }: Call): n
   const isError = reader.choice('filter-problems', ['error', 'warn']) === 'error'
   reader.throwIfInvalid()
   const inline = new Map<string, XmlSource>()
-  const filters = new Map(files.map((file) => [file, modeByName(file)]))
+  const filters = new Map(files.map((file) => [file, guessModeByName(file)]))
   for (const input of ['exclude-filter', 'include-filter', 'fail-filter']) {
     const value = reader.text(input) ?? ''
-    if (isInlineFilter(value)) inline.set(input, inlineSource(input, value))
+    if (isInlineFilter(value)) inline.set(input, createInlineSource(input, value))
     for (const file of inline.has(input) ? [input] : reader.list(input)) {
       filters.set(file, input === 'exclude-filter' ? 'exclude' : 'include')
     }
   }
-  if (filters.size === 0) throw usageError('lint needs at least one filter file.')
+  if (filters.size === 0) throw createUsageError('lint needs at least one filter file.')
 
   let problems = 0
-  let unreadable = 0
+  let unreadableCount = 0
   for (const [file, mode] of filters) {
     try {
-      const source = inline.get(file) ?? fileSource(resolve(root, file), file, 'filter')
+      const source = inline.get(file) ?? openFileSource(resolve(root, file), file, 'filter')
       for (const { line, kind, message } of lintFilter(parseFilter(source, mode))) {
         problems++
         console.print(
-          compilerStyle(
+          formatLikeCompiler(
             {
               location: `${file}:${line}`,
               level: isError ? 'failure' : 'warning',
@@ -44,14 +44,14 @@ export function lintCommand({ operands: files, reader, root, console }: Call): n
         )
       }
     } catch (error) {
-      unreadable++
+      unreadableCount++
       console.error(explainFailure(error))
     }
   }
-  if (unreadable < filters.size) {
+  if (unreadableCount < filters.size) {
     console.print(
-      `${problems === 0 ? 'No problems' : plural(problems, 'problem')} in ${plural(filters.size - unreadable, 'filter')}.`,
+      `${problems === 0 ? 'No problems' : pluralize(problems, 'problem')} in ${pluralize(filters.size - unreadableCount, 'filter')}.`,
     )
   }
-  return unreadable > 0 ? 2 : Number(problems > 0 && isError)
+  return unreadableCount > 0 ? 2 : Number(problems > 0 && isError)
 }

@@ -1,18 +1,18 @@
 import { written } from '../../audit/changes.js'
-import { withoutRules } from '../../audit/edits.js'
+import { removeRules } from '../../audit/edits.js'
 import type { UnusedRule } from '../../audit/rule-use.js'
 import type { Filter } from '../../filter/clause.js'
 import { groupBy } from '../../util/collections.js'
 import { InputError } from '../../util/errors.js'
-import { plural } from '../../util/text.js'
+import { pluralize } from '../../util/text.js'
 import { writeOutputFiles } from '../../workspace/output-files.js'
-import { bytesOf } from '../../xml/source.js'
-import { usageError } from '../arguments.js'
+import { readBytes } from '../../xml/source.js'
+import { createUsageError } from '../arguments.js'
 import { diffLines } from '../file-diff.js'
-import { changedVerdicts, isEditable, parseEdited, refuseInline } from '../filter-edit.js'
+import { findChangedVerdicts, isEditable, parseEdited, refuseInline } from '../filter-edit.js'
 import {
   type Call,
-  howToProve,
+  explainHowToProve,
   type LocalReview,
   refuseIncomplete,
   refusePartialView,
@@ -23,7 +23,7 @@ import {
 export async function pruneCommand(call: Call): Promise<number> {
   const { console, reader, operands } = call
   if (operands.length > 0) {
-    throw usageError(
+    throw createUsageError(
       'prune takes no bare argument. Name a filter with --exclude-filter, and reports with --path.',
     )
   }
@@ -36,36 +36,36 @@ export async function pruneCommand(call: Call): Promise<number> {
 
   const unused = audit.unused.filter(({ filter }) => filter.mode === 'exclude' && isEditable(filter, local))
   const dead = groupBy(
-    unused.filter((unusedRule) => whyKept(unusedRule) === undefined),
+    unused.filter((unusedRule) => explainWhyKept(unusedRule) === undefined),
     ({ filter }) => filter,
   )
   const edits = [...dead].map(([filter, unusedRules]) => {
     const rules = unusedRules.map(({ rule }) => rule)
-    const before = bytesOf(filter.source)
-    const bytes = withoutRules(filter, rules)
+    const before = readBytes(filter.source)
+    const bytes = removeRules(filter, rules)
     const edited = parseEdited(filter.file, bytes)
-    const textOf = (all: Filter['rules']): string => all.map(({ clause }) => written(clause)).join()
+    const readText = (all: Filter['rules']): string => all.map(({ clause }) => written(clause)).join()
     const gone = new Set(rules)
-    if (textOf(edited.rules) !== textOf(filter.rules.filter((rule) => !gone.has(rule)))) {
+    if (readText(edited.rules) !== readText(filter.rules.filter((rule) => !gone.has(rule)))) {
       throw wouldChange(filter)
     }
     return { filter, before, bytes, edited }
   })
-  const replaced = new Map(edits.map(({ filter, edited }) => [filter, edited]))
-  const [changed] = changedVerdicts(local.result.bugs.findings, (finding) =>
-    finding.filters.map((filter) => replaced.get(filter) ?? filter),
+  const replacements = new Map(edits.map(({ filter, edited }) => [filter, edited]))
+  const [changedFinding] = findChangedVerdicts(local.result.bugs.findings, (finding) =>
+    finding.filters.map((filter) => replacements.get(filter) ?? filter),
   )
-  if (changed) throw wouldChange(changed.filters[0] as Filter)
+  if (changedFinding) throw wouldChange(changedFinding.filters[0] as Filter)
 
   for (const unusedRule of unused) {
-    const why = whyKept(unusedRule)
+    const why = explainWhyKept(unusedRule)
     if (why !== undefined) console.info(`Keeping ${unusedRule.rule.file}:${unusedRule.rule.line}: ${why}`)
   }
-  if (unused.some(({ kind }) => kind === 'unanalysed')) console.info(howToProve(local))
+  if (unused.some(({ kind }) => kind === 'unanalysed')) console.info(explainHowToProve(local))
   for (const { filter, before, bytes } of edits) {
     console.printLines(diffLines(filter.file, before, bytes))
   }
-  const count = plural([...dead.values()].flat().length, 'unused rule')
+  const count = pluralize([...dead.values()].flat().length, 'unused rule')
   if (edits.length === 0) console.info('No rule is known to be unused.')
   else if (reader.flag('write', false)) {
     await writeOutputFiles(
@@ -82,7 +82,7 @@ export async function pruneCommand(call: Call): Promise<number> {
   return 0
 }
 
-function whyKept(unused: UnusedRule): string | undefined {
+function explainWhyKept(unused: UnusedRule): string | undefined {
   if (unused.kind === 'near-miss') return unused.advice
   if (unused.kind === 'unanalysed') return `${unused.why}.`
   const { filter, rule } = unused
@@ -96,7 +96,7 @@ function refuseFiltered(local: LocalReview): void {
   const { audit } = local.result.suppressions
   const { all, coverage } = local.analyses
   const refuse = (file: string, cause: string): never => {
-    throw new InputError({ file }, cause, `Nothing was changed. ${howToProve(local)}`)
+    throw new InputError({ file }, cause, `Nothing was changed. ${explainHowToProve(local)}`)
   }
   for (const { file } of audit.preApplied) {
     refuse(

@@ -1,18 +1,18 @@
-import { EMPTY_FILTER, withRule } from '../../audit/edits.js'
+import { EMPTY_FILTER, addRule } from '../../audit/edits.js'
 import { snippetWriter } from '../../audit/snippet.js'
 import { NEW_FILTER_NAME } from '../../build-files/conventional-filters.js'
 import type { Filter } from '../../filter/clause.js'
-import { type FindingAt, headOf, selectAt } from '../../render/explanation.js'
-import { type Bug, primary, primaryClassName } from '../../report/bug.js'
+import { type FindingAt, writeHeading, selectAt } from '../../render/explanation.js'
+import { type Bug, findPrimary, getPrimaryClassName } from '../../report/bug.js'
 import { unique, uniqueBy } from '../../util/collections.js'
 import { InputError } from '../../util/errors.js'
-import { plural } from '../../util/text.js'
+import { pluralize } from '../../util/text.js'
 import { ConcurrentEditError, writeOutputFiles } from '../../workspace/output-files.js'
 import { joinPath, ROOT_FOLDER } from '../../workspace/paths.js'
-import { bufferSource, bytesOf } from '../../xml/source.js'
-import { usageError } from '../arguments.js'
+import { createBufferSource, readBytes } from '../../xml/source.js'
+import { createUsageError } from '../arguments.js'
 import { diffLines } from '../file-diff.js'
-import { changedVerdicts, isEditable, parseEdited, refuseInline } from '../filter-edit.js'
+import { findChangedVerdicts, isEditable, parseEdited, refuseInline } from '../filter-edit.js'
 import { type Call, type LocalReview, readTarget, reviewLocally, WHOLE_WORKSPACE } from '../local-review.js'
 
 /** File times come from a coarser clock than `Date.now()`. */
@@ -22,36 +22,40 @@ export async function suppressCommand(call: Call): Promise<number> {
   const { console, reader, operands } = call
   const [target = '', second] = operands
   const reason = reader.text('reason')
-  if (!/:\d+:?$/.test(target) || second !== undefined) throw usageError('suppress needs one PATH:LINE.')
+  if (!/:\d+:?$/.test(target) || second !== undefined) throw createUsageError('suppress needs one PATH:LINE.')
   if (reason === undefined) {
-    throw usageError('suppress needs --reason TEXT, which becomes the comment on the rule.')
+    throw createUsageError('suppress needs --reason TEXT, which becomes the comment on the rule.')
   }
   const startTime = Date.now()
   const local = await reviewLocally(call, WHOLE_WORKSPACE)
   const { result } = local
-  const bugs = bugsToSuppress(target, call, local)
+  const bugs = findBugsToSuppress(target, call, local)
   const [first] = bugs
   if (!first) return 0
 
-  const snippetOf = snippetWriter(result.bugs.findings)
+  const writeSnippet = snippetWriter(result.bugs.findings)
   const filter = filterFor(first, local)
   if (filter) refuseInline(filter)
-  const name = filter?.file ?? newFilterName(first, local, startTime)
-  const before = filter ? bytesOf(filter.source) : Buffer.from(EMPTY_FILTER)
-  const bytes = unique(bugs.map(({ bug }) => snippetOf(bug))).reduce(
-    (content, snippet) => withRule(bufferSource(content, name, 'filter'), snippet, reason),
+  const name = filter?.file ?? chooseNewFilterName(first, local, startTime)
+  const before = filter ? readBytes(filter.source) : Buffer.from(EMPTY_FILTER)
+  const bytes = unique(bugs.map(({ bug }) => writeSnippet(bug))).reduce(
+    (content, snippet) => addRule(createBufferSource(content, name, 'filter'), snippet, reason),
     before,
   )
 
-  const edited = parseEdited(name, bytes)
-  const hidden = changedVerdicts(result.bugs.findings, ({ filters }) =>
-    filter ? filters.map((applied) => (applied === filter ? edited : applied)) : [...filters, edited],
+  const editedFilter = parseEdited(name, bytes)
+  const hiddenFindings = findChangedVerdicts(result.bugs.findings, ({ filters }) =>
+    filter
+      ? filters.map((appliedFilter) => (appliedFilter === filter ? editedFilter : appliedFilter))
+      : [...filters, editedFilter],
   )
-  const meant = new Set(bugs.map(({ bug }) => subjectOf(bug)))
-  const stray = hidden.find(({ bug, status }) => status === 'suppressed' || !meant.has(subjectOf(bug)))
-  if (stray || !bugs.every(({ bug }) => hidden.some((finding) => finding.bug === bug))) {
+  const meant = new Set(bugs.map(({ bug }) => describeSubject(bug)))
+  const stray = hiddenFindings.find(
+    ({ bug, status }) => status === 'suppressed' || !meant.has(describeSubject(bug)),
+  )
+  if (stray || !bugs.every(({ bug }) => hiddenFindings.some((finding) => finding.bug === bug))) {
     const cause = stray
-      ? `The rule would also change the verdict on a ${stray.bug.type} in ${primaryClassName(stray.bug)}.`
+      ? `The rule would also change the verdict on a ${stray.bug.type} in ${getPrimaryClassName(stray.bug)}.`
       : 'SpotBugs would not apply a rule at the end of this file.'
     throw new InputError(
       { file: name },
@@ -68,7 +72,7 @@ export async function suppressCommand(call: Call): Promise<number> {
   )
   console.printLines([
     ...diffLines(name, filter ? before : Buffer.alloc(0), bytes),
-    `${filter ? 'Added to' : 'Created'} ${name}. The rule hides ${plural(hidden.length, 'bug')}.`,
+    `${filter ? 'Added to' : 'Created'} ${name}. The rule hides ${pluralize(hiddenFindings.length, 'bug')}.`,
   ])
   if (!filter) {
     console.info(
@@ -79,30 +83,30 @@ export async function suppressCommand(call: Call): Promise<number> {
 }
 
 /** Everything about a bug that a filter rule can name. */
-function subjectOf(bug: Bug): string {
-  const [method, field] = [primary(bug.methods), primary(bug.fields)]
-  return [bug.type, primaryClassName(bug), method?.name, method?.signature, field?.name].join('\n')
+function describeSubject(bug: Bug): string {
+  const [method, field] = [findPrimary(bug.methods), findPrimary(bug.fields)]
+  return [bug.type, getPrimaryClassName(bug), method?.name, method?.signature, field?.name].join('\n')
 }
 
 /** Empty when a rule hides them already. */
-function bugsToSuppress(target: string, { reader, console }: Call, local: LocalReview): FindingAt[] {
+function findBugsToSuppress(target: string, { reader, console }: Call, local: LocalReview): FindingAt[] {
   const { result, checkout } = local
   const place = readTarget(target, checkout.workspace)
   const pattern = reader.text('pattern')
   const there = selectAt(result.bugs.findings, place, local)
-  const marked = there.filter(({ at }) => at?.line === place.line)
+  const placedFindings = there.filter(({ at }) => at?.line === place.line)
   const fitting = (all: FindingAt[]): FindingAt[] =>
     all.filter(({ bug }) => (pattern ?? bug.type) === bug.type)
   // The line may also be a related line of another bug, such as where that bug's value became null.
-  const named = fitting(marked).length > 0 ? fitting(marked) : fitting(there)
-  const open = named.filter(({ status }) => status !== 'suppressed')
-  const refuse = (listed: readonly FindingAt[], cause: string, remedy: string): never => {
-    if (listed.length > 0) {
-      console.printLines(listed.map((finding) => headOf(finding, finding.status, result)))
+  const namedFindings = fitting(placedFindings).length > 0 ? fitting(placedFindings) : fitting(there)
+  const open = namedFindings.filter(({ status }) => status !== 'suppressed')
+  const refuse = (listedFindings: readonly FindingAt[], cause: string, remedy: string): never => {
+    if (listedFindings.length > 0) {
+      console.printLines(listedFindings.map((finding) => writeHeading(finding, finding.status, result)))
     }
     throw new InputError({}, cause, remedy)
   }
-  if (named.length === 0) {
+  if (namedFindings.length === 0) {
     refuse(
       there,
       `The reports have no ${pattern ?? 'bug'} at ${target}.`,
@@ -121,13 +125,13 @@ function bugsToSuppress(target: string, { reader, console }: Call, local: LocalR
 
 /** Prefers a filter that the build names, so that the build hides the bug too. Otherwise takes the nearest filter. */
 function filterFor({ filters }: FindingAt, local: LocalReview): Filter | undefined {
-  const editable = filters.filter((filter) => filter.mode === 'exclude' && isEditable(filter, local))
+  const editableFilters = filters.filter((filter) => filter.mode === 'exclude' && isEditable(filter, local))
   const isNamed = (filter: Filter): boolean =>
     local.result.suppressions.filters.some((use) => use.filter === filter && use.basis.kind !== 'name')
-  return editable.find(isNamed) ?? editable.at(-1)
+  return editableFilters.find(isNamed) ?? editableFilters.at(-1)
 }
 
-function newFilterName(
+function chooseNewFilterName(
   { module, filters, bug }: FindingAt,
   { options, checkout, analyses }: LocalReview,
   startTime: number,

@@ -1,7 +1,7 @@
 import { type Build, findBuildFiles } from '../../build-files/build.js'
 import { discoverExcludeFiles } from '../../build-files/conventional-filters.js'
-import { gradleRuns } from '../../build-files/gradle/command.js'
-import { mavenRuns } from '../../build-files/maven/command.js'
+import { listGradleRuns } from '../../build-files/gradle/command.js'
+import { listMavenRuns } from '../../build-files/maven/command.js'
 import type { AnalysisRun } from '../../build-files/module.js'
 import { cached, lazy } from '../../util/collections.js'
 import type { Folder } from '../../workspace/folder.js'
@@ -75,8 +75,8 @@ export class CandidateFinder {
       const { tool, args, folder, isReached } = command
       const runs =
         tool === 'maven'
-          ? mavenRuns(this.files, args, folder, this.isHinted())
-          : gradleRuns(this.files, this.build, args, folder, this.isHinted())
+          ? listMavenRuns(this.files, args, folder, this.isHinted())
+          : listGradleRuns(this.files, this.build, args, folder, this.isHinted())
       return runs.map((run) => ({ ...run, isSure: run.isSure && isReached }))
     })
   }

@@ -1,5 +1,5 @@
 import { type Candidate, listRuns } from './candidates.js'
-import { eventsOf, fillExpressions, GATE_ACTION, toText, usesAction } from './workflow.js'
+import { listEvents, fillExpressions, GATE_ACTION, toText, usesAction } from './workflow.js'
 
 /** SpotBugs and its plugins are surest to run on a long-term release that is not the newest. */
 const JAVA_VERSIONS_BEST_FIRST = ['21', '17', '25', '11']
@@ -7,7 +7,7 @@ const JAVA_VERSIONS_BEST_FIRST = ['21', '17', '25', '11']
 /** Each test that a candidate passes puts it before all those that fail it. The first test weighs most. */
 const PREFERENCES: ((candidate: Candidate) => boolean)[] = [
   ({ source }) => source.steps.some((step) => usesAction(step, GATE_ACTION)),
-  ({ source }) => eventsOf(source.workflow).includes('pull_request'),
+  ({ source }) => listEvents(source.workflow).includes('pull_request'),
   ({ source, entry }) => fillExpressions(source.job['continue-on-error'], { matrix: entry }) !== 'true',
   (candidate) => listRuns(candidate).some(({ failsOnBugs }) => failsOnBugs),
   ({ source }) => source.steps.some((step) => /setup-java|JAVA_HOME/.test(JSON.stringify(step))),

@@ -12,6 +12,6 @@ export function chooseGateInputs(runs: readonly AnalysisRun[]): Record<string, s
   }
 
   // Maven counts bugs of every confidence against its allowance, so max-bugs matches it only without a threshold.
-  const allowed = Math.min(...failing.map((run) => run.allowed))
-  return allowed > 0 ? { 'max-bugs': String(allowed) } : {}
+  const allowedCount = Math.min(...failing.map((run) => run.allowed))
+  return allowedCount > 0 ? { 'max-bugs': String(allowedCount) } : {}
 }

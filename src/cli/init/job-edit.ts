@@ -5,7 +5,7 @@ import { isDynamicMatrix, listMatrixEntries, listVaryingKeys, referToKey, select
 import { planPermissions } from './permissions.js'
 import {
   CAPTURE_ACTION,
-  eventsOf,
+  listEvents,
   GATE_ACTION,
   isMapping,
   type JobInFile,
@@ -58,7 +58,7 @@ export function planJobEdit(
   }
 
   const { permissions, advice } = planPermissions(source)
-  const needsPushes = 'baseline-from' in inputs && !eventsOf(workflow).includes('push')
+  const needsPushes = 'baseline-from' in inputs && !listEvents(workflow).includes('push')
   const pushAdvice =
     'Bugs do not fail this build, so only new bugs will block. For that, run the workflow on pushes to your main branch too.'
   return {
@@ -92,12 +92,12 @@ function selectMatrixJobs(
 
   const allEntries = listMatrixEntries(job)
   const chosenTexts = new Set(chosen.map(({ entry }) => JSON.stringify(entry)))
-  const gated = allEntries.filter((entry) => stepSelects || chosenTexts.has(JSON.stringify(entry)))
+  const gatedJobs = allEntries.filter((entry) => stepSelects || chosenTexts.has(JSON.stringify(entry)))
   const selections =
-    gated.length === allEntries.length ? [] : gated.map((entry) => selectEntry(entry, allEntries))
+    gatedJobs.length === allEntries.length ? [] : gatedJobs.map((entry) => selectEntry(entry, allEntries))
   return {
     selection: joinAlternatives(selections),
-    nameParts: toNameParts(listVaryingKeys(gated).map(referToKey)),
+    nameParts: toNameParts(listVaryingKeys(gatedJobs).map(referToKey)),
   }
 }
 

@@ -31,16 +31,17 @@ export function listMatrixEntries(job: WorkflowJob): MatrixEntry[] {
   const hasValues = (entry: Values, values: [string, unknown][]): boolean =>
     values.every(([key, value]) => isDeepStrictEqual(entry[key], value))
   combinations = combinations.filter(
-    (entry) => !listMappings(exclude).some((excluded) => hasValues(entry, Object.entries(excluded))),
+    (entry) =>
+      !listMappings(exclude).some((excludedValues) => hasValues(entry, Object.entries(excludedValues))),
   )
 
   // An `include` extends each combination whose axes it does not contradict, or else becomes an entry itself.
   const added: Values[] = []
   for (const extra of listMappings(include)) {
     const onAxes = Object.entries(extra).filter(([key]) => key in axes)
-    const extended = combinations.filter((entry) => hasValues(entry, onAxes))
-    for (const entry of extended) Object.assign(entry, extra)
-    if (extended.length === 0) added.push(extra)
+    const extendedJobs = combinations.filter((entry) => hasValues(entry, onAxes))
+    for (const entry of extendedJobs) Object.assign(entry, extra)
+    if (extendedJobs.length === 0) added.push(extra)
   }
   const entries = [...combinations, ...added].map((entry) => flatten(entry, ''))
   return entries.length > 0 ? entries : [{}]

@@ -1,13 +1,13 @@
 import { stringify } from 'yaml'
 import type { AnalysisRun, Module } from '../../build-files/module.js'
-import { analysisCommand } from '../../build-files/xml-report.js'
+import { suggestAnalysisCommand } from '../../build-files/xml-report.js'
 import { unique } from '../../util/collections.js'
 import type { Folder } from '../../workspace/folder.js'
-import { git } from '../../workspace/git.js'
+import { runGit } from '../../workspace/git.js'
 import { joinPath, type ProjectPath } from '../../workspace/paths.js'
 import { chooseGateInputs } from './gate-inputs.js'
 import { createGateStep } from './job-edit.js'
-import { stepLines } from './patch.js'
+import { formatStepLines } from './patch.js'
 import { CAPTURE_ACTION, type Step } from './workflow.js'
 
 export const NEW_WORKFLOW = '.github/workflows/spotbugs.yml'
@@ -29,7 +29,7 @@ const OLD_TOOLS: [RegExp, number][] = [
 ]
 
 /** A workflow of our own. `builds` has the modules that each build analyses. */
-export function newWorkflow(
+export function writeNewWorkflow(
   builds: readonly Module[][],
   runs: readonly AnalysisRun[],
   files: Folder<ProjectPath>,
@@ -43,7 +43,7 @@ export function newWorkflow(
   const steps = builds.map(([module, ...others]): Step => {
     const { buildRoot, conditions } = module as Module
     const all = unique([conditions, ...others.map((other) => other.conditions)].flat())
-    const run = analysisCommand({ ...(module as Module), conditions: all }, files, mavenGoal)
+    const run = suggestAnalysisCommand({ ...(module as Module), conditions: all }, files, mavenGoal)
     return { run, ...(buildRoot !== '' && { 'working-directory': buildRoot }) }
   })
   return [
@@ -51,7 +51,7 @@ export function newWorkflow(
     'on:',
     '  pull_request:',
     '  push:',
-    `    branches: ${stringify([defaultBranch(root)], { collectionStyle: 'flow', flowCollectionPadding: false }).trim()}`,
+    `    branches: ${stringify([findDefaultBranch(root)], { collectionStyle: 'flow', flowCollectionPadding: false }).trim()}`,
     'permissions:',
     '  contents: read',
     '  checks: write',
@@ -64,7 +64,7 @@ export function newWorkflow(
     '      - uses: actions/setup-java@v5',
     `        with: { distribution: temurin, java-version: ${java} }`,
     ...[{ uses: CAPTURE_ACTION }, ...steps, createGateStep(chooseGateInputs(runs))]
-      .flatMap(stepLines)
+      .flatMap(formatStepLines)
       .map((line) => `      ${line}`),
     '',
   ].join('\n')
@@ -99,10 +99,10 @@ function readBuildText(modules: readonly Module[], files: Folder<ProjectPath>): 
   )
 }
 
-function defaultBranch(root: string): string {
+function findDefaultBranch(root: string): string {
   const ask = (...args: string[]): string | undefined => {
     try {
-      return git(root, args).toString().trim()
+      return runGit(root, args).toString().trim()
     } catch {
       return undefined
     }

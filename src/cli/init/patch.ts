@@ -5,7 +5,7 @@ import type { JobEdit } from './job-edit.js'
 import { parseYaml, type Step, type Workflow } from './workflow.js'
 
 /** A step as lines of YAML, without indentation. */
-export function stepLines(step: Step): string[] {
+export function formatStepLines(step: Step): string[] {
   const typed = Object.entries(step.with ?? {}).map(([name, value]) => [
     name,
     /^\d+$/.test(String(value)) ? Number(value) : value,
@@ -22,8 +22,8 @@ export function patched(text: string, plan: JobEdit): string | undefined {
   if (!isMap(job) || !isSeq(steps) || steps.flow) return undefined
   const lines = new Lines(text)
   const splices = [
-    ...stepSplices(lines, steps.items as Node[], plan),
-    ...permissionSplices(lines, job, plan.permissions),
+    ...planStepSplices(lines, steps.items as Node[], plan),
+    ...planPermissionSplices(lines, job, plan.permissions),
   ]
   const result = splices
     .sort((a, b) => b.start - a.start)
@@ -37,15 +37,15 @@ function meansOnly(
   before: string,
   { id, first, last, capture, gate, permissions }: JobEdit,
 ): boolean {
-  const [expected, actual] = [before, result].map(readWorkflow)
-  const job = expected?.jobs?.[id]
+  const [expectedWorkflow, actual] = [before, result].map(readWorkflow)
+  const job = expectedWorkflow?.jobs?.[id]
   if (!job) return false
-  const asRead = (step: Step): Step[] => parseDocument(stepLines(step).join('\n')).toJS() as Step[]
+  const asRead = (step: Step): Step[] => parseDocument(formatStepLines(step).join('\n')).toJS() as Step[]
   job.steps = job.steps
     ?.toSpliced(last + 1, 0, ...(gate ? asRead(gate) : []))
     .toSpliced(first, 0, ...asRead(capture))
   if (permissions) job.permissions = permissions
-  return isDeepStrictEqual(actual, expected)
+  return isDeepStrictEqual(actual, expectedWorkflow)
 }
 
 /** A copy in which no two places share an object, as aliases do. Undefined if the text is not valid YAML. */
@@ -57,26 +57,26 @@ function readWorkflow(text: string): Workflow | undefined {
   }
 }
 
-function stepSplices(
+function planStepSplices(
   lines: Lines,
   steps: readonly Node[],
   { first, last, capture, gate }: JobEdit,
 ): Splice[] {
-  const dashOf = (step: Node | undefined): number => lines.dashBefore(step?.range?.[0] ?? 0)
-  const indent = lines.indentAt(dashOf(steps[first]))
-  const starts = steps.map((step) => lines.startWithComments(dashOf(step)))
+  const findDash = (step: Node | undefined): number => lines.findDashBefore(step?.range?.[0] ?? 0)
+  const indent = lines.indentAt(findDash(steps[first]))
+  const starts = steps.map((step) => lines.startWithComments(findDash(step)))
   const gap = starts
     .slice(1)
     .some((start) => /\n[ \t]*\r?\n$/.test(lines.text.slice(Math.max(0, start - 200), start)))
     ? ['']
     : []
   return [
-    lines.insertion(starts[first] ?? 0, indent, [...stepLines(capture), ...gap]),
-    ...(gate ? [lines.insertion(lines.after(steps[last]), indent, [...gap, ...stepLines(gate)])] : []),
+    lines.insertion(starts[first] ?? 0, indent, [...formatStepLines(capture), ...gap]),
+    ...(gate ? [lines.insertion(lines.after(steps[last]), indent, [...gap, ...formatStepLines(gate)])] : []),
   ]
 }
 
-function permissionSplices(lines: Lines, job: YAMLMap, permissions: JobEdit['permissions']): Splice[] {
+function planPermissionSplices(lines: Lines, job: YAMLMap, permissions: JobEdit['permissions']): Splice[] {
   if (!permissions) return []
   const pairOf = (name: string): YAMLMap['items'][number] | undefined =>
     job.items.find(({ key }) => isScalar(key) && key.value === name)
@@ -99,7 +99,7 @@ function permissionSplices(lines: Lines, job: YAMLMap, permissions: JobEdit['per
     text,
   })
   if (!isMap(existing)) return [replacement(existing, `{ ${entries(all).join(', ')} }`)]
-  const raised = all.flatMap(([name, level]) => {
+  const raisedPermissions = all.flatMap(([name, level]) => {
     const value = existing.get(name, true)
     return value && value.value !== level ? [replacement(value, level)] : []
   })
@@ -109,11 +109,14 @@ function permissionSplices(lines: Lines, job: YAMLMap, permissions: JobEdit['per
     const start = startOf(existing) + 1
     const text = added.map((entry) => ` ${entry},`).join('')
     return [
-      ...raised,
+      ...raisedPermissions,
       { start, end: start, text: existing.items.length > 0 ? text : text.replace(/,$/, ' ') },
     ]
   }
-  return [...raised, lines.insertion(lines.after(existing), lines.indentAt(startOf(existing)), added)]
+  return [
+    ...raisedPermissions,
+    lines.insertion(lines.after(existing), lines.indentAt(startOf(existing)), added),
+  ]
 }
 
 /** Finds the whole lines around a place in a text. */
@@ -129,7 +132,7 @@ class Lines {
   }
 
   /** The dash of the list item whose content starts here. */
-  dashBefore(position: number): number {
+  findDashBefore(position: number): number {
     for (let start = this.startOf(position); ; start = this.startOf(start - 1)) {
       const indent = /^ *(?=-\s)/.exec(this.text.slice(start, position))?.[0]
       if (indent !== undefined || start === 0) return start + (indent?.length ?? 0)

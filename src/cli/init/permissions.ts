@@ -1,4 +1,4 @@
-import { eventsOf, type JobInFile } from './workflow.js'
+import { listEvents, type JobInFile } from './workflow.js'
 
 const NEEDED = { contents: 'read', checks: 'write', 'pull-requests': 'read' }
 const NEEDED_AS_YAML = 'permissions: { contents: read, checks: write, pull-requests: read }'
@@ -11,21 +11,21 @@ export function planPermissions({ workflow, job }: JobInFile): {
   permissions?: Record<string, string>
   advice?: string
 } {
-  const given = job.permissions ?? workflow.permissions
-  if (given === 'write-all') return {}
+  const givenPermissions = job.permissions ?? workflow.permissions
+  if (givenPermissions === 'write-all') return {}
   const current =
-    typeof given === 'string'
+    typeof givenPermissions === 'string'
       ? Object.fromEntries(READABLE.split(' ').map((name) => [name, 'read']))
-      : (given ?? {})
+      : (givenPermissions ?? {})
   const lacking = Object.entries(NEEDED).filter(
     ([name, level]) => current[name] !== 'write' && current[name] !== level,
   )
   if (lacking.length === 0) return {}
 
-  if (eventsOf(workflow).includes('workflow_call')) {
+  if (listEvents(workflow).includes('workflow_call')) {
     return { advice: `To post a check, this job and each job that calls it need ${NEEDED_AS_YAML}` }
   }
-  if (given === undefined) {
+  if (givenPermissions === undefined) {
     return {
       advice: `The job has the repository's default permissions, and a new block would take some away. If the defaults are read-only, add ${NEEDED_AS_YAML}, and whatever the other steps need.`,
     }

@@ -1,10 +1,17 @@
 import { groupBy, unique } from '../../util/collections.js'
 import { InputError } from '../../util/errors.js'
-import { baseName, endsWithPath, stemOf, toSlashes } from '../../workspace/paths.js'
+import { getBaseName, endsWithPath, getStem, toSlashes } from '../../workspace/paths.js'
 import { type Candidate, type CandidateFinder, listRuns } from './candidates.js'
 import { chooseDistinct, sortBestFirst } from './choose.js'
 import { type JobEdit, planJobEdit } from './job-edit.js'
-import { CAPTURE_ACTION, eventsOf, isMapping, type JobInFile, SETUP_ACTION, usesAction } from './workflow.js'
+import {
+  CAPTURE_ACTION,
+  listEvents,
+  isMapping,
+  type JobInFile,
+  SETUP_ACTION,
+  usesAction,
+} from './workflow.js'
 
 export interface InitPlan {
   edits: JobEdit[]
@@ -20,7 +27,7 @@ const CHANGE_EVENTS = /^(?:pull_request(?:_target)?|merge_group|workflow_call)$/
 
 /** How `--job` and messages name a job, for example `ci.yml:build`. */
 export function nameJob({ path, id }: JobInFile): string {
-  return `${baseName(path)}:${id}`
+  return `${getBaseName(path)}:${id}`
 }
 
 /** Chooses one job, and one entry of its matrix, for each distinct analysis. `askedJobs` are the values of `--job`. */
@@ -30,13 +37,15 @@ export function planEdits(
   finder: CandidateFinder,
 ): InitPlan {
   const isAsked = askedJobs.length > 0
-  const considered = isAsked ? askedJobs.map((name) => findAskedJob(name, jobs)) : jobs.filter(runsOnChanges)
+  const consideredJobs = isAsked
+    ? askedJobs.map((name) => findAskedJob(name, jobs))
+    : jobs.filter(runsOnChanges)
   const jobsWithHooks = jobs.filter(hasHooks)
 
   const refusals: string[] = []
   const guesses: Candidate[] = []
   const candidates: Candidate[] = []
-  for (const source of new Set(considered.filter((job) => !hasHooks(job)))) {
+  for (const source of new Set(consideredJobs.filter((job) => !hasHooks(job)))) {
     const entries = keepLikeliestSteps(finder.findIn(source), isAsked)
     const [first] = entries
     if (!first && isAsked) {
@@ -66,7 +75,7 @@ export function planEdits(
     ),
     guesses: unique(sortBestFirst(guesses).map(({ source }) => source)),
     refusals,
-    isSetUp: (isAsked ? considered : jobs).some(hasHooks),
+    isSetUp: (isAsked ? consideredJobs : jobs).some(hasHooks),
   }
 }
 
@@ -77,8 +86,8 @@ function keepLikeliestSteps(entries: readonly Candidate[], isAsked: boolean): Ca
       .map((entry) => ({ ...entry, buildSteps: entry.buildSteps.filter(test) }))
       .filter(({ buildSteps }) => buildSteps.length > 0)
 
-  const sure = keep(({ runs }) => runs.some(({ isSure }) => isSure))
-  if (sure.length > 0) return sure
+  const sureCandidates = keep(({ runs }) => runs.some(({ isSure }) => isSure))
+  if (sureCandidates.length > 0) return sureCandidates
   const possible = keep(({ runs }) => runs.length > 0)
   return possible.length > 0 || !isAsked ? possible : keep(() => true)
 }
@@ -86,13 +95,15 @@ function keepLikeliestSteps(entries: readonly Candidate[], isAsked: boolean): Ca
 function findAskedJob(name: string, jobs: readonly JobInFile[]): JobInFile {
   const [, file = '', jobName] = /^(.+?\.ya?ml):(.+)$/.exec(toSlashes(name).replace(/^\.\//, '')) ?? []
   const inFile = jobs.filter(({ path }) => endsWithPath(path, file))
-  const found = inFile.find(({ id }) => id === jobName) ?? inFile.find(({ job }) => job.name === jobName)
-  if (found) return found
-  const known = (inFile.length > 0 ? inFile : jobs).map(nameJob)
+  const foundJob = inFile.find(({ id }) => id === jobName) ?? inFile.find(({ job }) => job.name === jobName)
+  if (foundJob) return foundJob
+  const knownNames = (inFile.length > 0 ? inFile : jobs).map(nameJob)
   throw new InputError(
     {},
     `--job ${name} names no job.`,
-    known.length > 0 ? `Write FILE:NAME, as in one of these: ${known.join(', ')}.` : 'No workflow was found.',
+    knownNames.length > 0
+      ? `Write FILE:NAME, as in one of these: ${knownNames.join(', ')}.`
+      : 'No workflow was found.',
   )
 }
 
@@ -103,11 +114,13 @@ function hasHooks({ steps }: JobInFile): boolean {
 function runsOnChanges({ workflow }: JobInFile): boolean {
   const push = isMapping(workflow.on) ? workflow.on.push : undefined
   const isOnlyForTags = push?.tags !== undefined && push.branches === undefined
-  return eventsOf(workflow).some((event) => CHANGE_EVENTS.test(event) || (event === 'push' && !isOnlyForTags))
+  return listEvents(workflow).some(
+    (event) => CHANGE_EVENTS.test(event) || (event === 'push' && !isOnlyForTags),
+  )
 }
 
 function findObstacle({ source, buildSteps }: Candidate, isAsked: boolean): string | undefined {
-  if (eventsOf(source.workflow).includes('pull_request_target')) {
+  if (listEvents(source.workflow).includes('pull_request_target')) {
     return "its workflow runs on pull_request_target, where building a fork's code exposes your token. Use a pull_request workflow"
   }
   if (buildSteps.every(({ isInDocker }) => isInDocker)) {
@@ -123,5 +136,5 @@ function findObstacle({ source, buildSteps }: Candidate, isAsked: boolean): stri
 function labelCheck(source: JobInFile, gatedJobs: readonly JobInFile[]): string | undefined {
   if (gatedJobs.length === 1) return undefined
   const isAmbiguous = gatedJobs.some((other) => other !== source && other.id === source.id)
-  return isAmbiguous ? `${stemOf(source.path)} / ${source.id}` : source.id
+  return isAmbiguous ? `${getStem(source.path)} / ${source.id}` : source.id
 }

@@ -1,5 +1,5 @@
 import { resolveIn } from '../../build-files/locations.js'
-import { baseName, toSlashes } from '../../workspace/paths.js'
+import { getBaseName, toSlashes } from '../../workspace/paths.js'
 
 /** A call of Maven or Gradle that stands in a script. */
 export interface BuildCommand {
@@ -44,7 +44,7 @@ export function findBuildCommands(
       continue
     }
 
-    const names = [program, ...args].map((word) => baseName(toSlashes(word)))
+    const names = [program, ...args].map((word) => getBaseName(toSlashes(word)))
     const toolIndex = names.findIndex((name) => MAVEN.test(name) || GRADLE.test(name))
     if (toolIndex >= 0) {
       const tool = MAVEN.test(names[toolIndex] ?? '') ? 'maven' : 'gradle'
@@ -92,7 +92,7 @@ function readNamedScripts(
   }
   // A variable at the start of a path, as in "$DIR/build.sh", is most often the current folder.
   const path = resolvePath(folder, program) ?? resolvePath(folder ?? '', program.replace(/^\$[^/]*/, '.'))
-  const text = path !== undefined && SCRIPT_NAME.test(baseName(path)) ? read(path) : undefined
+  const text = path !== undefined && SCRIPT_NAME.test(getBaseName(path)) ? read(path) : undefined
   if (text === undefined) return []
   return [{ text, isReached: args.length === 0 || !HAS_BRANCHES.test(text) }]
 }

@@ -88,7 +88,12 @@ export class StepCommands {
     )
   }
 
-  private findInLocalAction(uses: string, given: Values, contexts: Contexts, depth: number): BuildCommand[] {
+  private findInLocalAction(
+    uses: string,
+    givenValues: Values,
+    contexts: Contexts,
+    depth: number,
+  ): BuildCommand[] {
     const action = depth < MAX_NESTED_ACTIONS ? this.readAction(resolvePath('', uses) ?? '') : {}
     const inputs: Values = {}
     for (const [name, input] of Object.entries(isMapping(action.inputs) ? action.inputs : {})) {
@@ -96,7 +101,7 @@ export class StepCommands {
     }
     const steps = readSteps(isMapping(action.runs) ? action.runs.steps : undefined)
     return steps.flatMap((step) =>
-      this.findInStep(step, { ...contexts, inputs: { ...inputs, ...given } }, depth + 1),
+      this.findInStep(step, { ...contexts, inputs: { ...inputs, ...givenValues } }, depth + 1),
     )
   }
 

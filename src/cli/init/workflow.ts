@@ -1,5 +1,5 @@
 import { parseDocument } from 'yaml'
-import { InputError, messageOf } from '../../util/errors.js'
+import { InputError, getErrorMessage } from '../../util/errors.js'
 
 export type Values = Record<string, unknown>
 
@@ -56,7 +56,7 @@ export function parseYaml(text: string, file: string): unknown {
     if (syntaxError) throw syntaxError
     return document.toJS({ maxAliasCount: MAX_ALIASES }) as unknown
   } catch (error) {
-    const [cause = ''] = messageOf(error).split(' at line')
+    const [cause = ''] = getErrorMessage(error).split(' at line')
     const where = { file, line: syntaxError?.linePos?.[0].line }
     throw new InputError(where, `The workflow was not read: ${cause}.`, 'Fix it, and run init again.')
   }
@@ -67,11 +67,11 @@ export function isMapping(value: unknown): value is Values {
 }
 
 /** Empty for a file that is no workflow. A step that is empty or malformed counts as one that does nothing. */
-export function listJobs(path: string, parsed: unknown): JobInFile[] {
-  if (!isMapping(parsed) || !parsed.on || !isMapping(parsed.jobs)) return []
-  return Object.entries(parsed.jobs).flatMap(([id, job]) => {
+export function listJobs(path: string, document: unknown): JobInFile[] {
+  if (!isMapping(document) || !document.on || !isMapping(document.jobs)) return []
+  return Object.entries(document.jobs).flatMap(([id, job]) => {
     if (!isMapping(job)) return []
-    return { path, workflow: parsed, id, job, steps: readSteps(job.steps) }
+    return { path, workflow: document, id, job, steps: readSteps(job.steps) }
   })
 }
 
@@ -80,7 +80,7 @@ export function readSteps(steps: unknown): Step[] {
   return steps.map((step) => (isMapping(step) && typeof (step.uses ?? '') === 'string' ? step : {}))
 }
 
-export function eventsOf({ on = [] }: Workflow): string[] {
+export function listEvents({ on = [] }: Workflow): string[] {
   return isMapping(on) ? Object.keys(on) : [on].flat()
 }
 

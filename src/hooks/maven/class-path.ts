@@ -9,15 +9,15 @@ const TOP_FOLDER =
   /\$\{(?:session\.(?:root|top)Directory|maven\.multiModuleProjectDirectory|MAVEN_PROJECTBASEDIR)\}/g
 
 /** Maven takes only one `maven.ext.class.path`, so our value must include the user's. */
-export function extensionClassPath(
+export function buildExtensionClassPath(
   ours: string,
   args: readonly string[],
   env: NodeJS.ProcessEnv,
   cwd: string,
 ): string {
   const fileFlag = args.findIndex((arg) => arg === '-f' || arg === '--file')
-  const top = topFolder(fileFlag < 0 ? cwd : resolve(cwd, args[fileFlag + 1] ?? '')) ?? cwd
-  const settings = (name: string): string => readSettings(join(top, '.mvn', name))
+  const projectRoot = findTopFolder(fileFlag < 0 ? cwd : resolve(cwd, args[fileFlag + 1] ?? '')) ?? cwd
+  const settings = (name: string): string => readSettings(join(projectRoot, '.mvn', name))
   const strongestFirst = [
     env.MAVEN_ARGS,
     env.MAVEN_CONFIG,
@@ -28,14 +28,15 @@ export function extensionClassPath(
     env.JAVA_TOOL_OPTIONS,
   ]
   // Maven 4 also takes properties from these files.
-  const propertyFiles = [join(top, '.mvn'), join(env.HOME ?? env.USERPROFILE ?? top, '.m2')].map((folder) =>
-    readSettings(join(folder, 'maven-user.properties')),
-  )
-  const theirs =
+  const propertyFiles = [
+    join(projectRoot, '.mvn'),
+    join(env.HOME ?? env.USERPROFILE ?? projectRoot, '.m2'),
+  ].map((folder) => readSettings(join(folder, 'maven-user.properties')))
+  const userClassPath =
     args.map((arg) => /maven\.ext\.class\.path=(.*)/s.exec(arg)?.[1]).findLast(Boolean) ??
-    strongestFirst.map((text) => lastValueIn(text ?? '')).find(Boolean) ??
+    strongestFirst.map((text) => findLastValue(text ?? '')).find(Boolean) ??
     propertyFiles.map((text) => PROPERTY.exec(text)?.[1]).find(Boolean)
-  const entries = theirs?.replace(TOP_FOLDER, () => top).split(delimiter) ?? []
+  const entries = userClassPath?.replace(TOP_FOLDER, () => projectRoot).split(delimiter) ?? []
   return unique([...entries, ours]).join(delimiter)
 }
 
@@ -43,12 +44,12 @@ function readSettings(path: string): string {
   return existsSync(path) ? readFileSync(path, 'utf8').replace(/^\s*#.*/gm, '') : ''
 }
 
-function lastValueIn(text: string): string | undefined {
+function findLastValue(text: string): string | undefined {
   const [match] = [QUOTED_SETTING, SETTING].flatMap((form) => [...text.matchAll(form)].slice(-1))
   return match?.slice(1).join('')
 }
 
-function topFolder(folder: string): string | undefined {
+function findTopFolder(folder: string): string | undefined {
   if (existsSync(join(folder, '.mvn'))) return folder
-  return folder === dirname(folder) ? undefined : topFolder(dirname(folder))
+  return folder === dirname(folder) ? undefined : findTopFolder(dirname(folder))
 }

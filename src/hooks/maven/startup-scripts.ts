@@ -5,9 +5,9 @@ export const NODE_VARIABLE = 'FINDBUGS_FILTER_NODE'
 const IN_BUILD = 'FINDBUGS_FILTER_IN_BUILD'
 
 /** `command` prints the class path. An argument is the one place where Maven takes a path with spaces. */
-export function shellStartup(command: readonly string[]): string {
-  const quoted = command.map((word) => `'${word.replaceAll("'", `'\\''`)}'`).join(' ')
-  return `if [ -z "\${${IN_BUILD}:-}" ] && findbugs_filter_path=$(MAVEN_OPTS="\${MAVEN_OPTS:-}" MAVEN_ARGS="\${MAVEN_ARGS:-}" ${quoted} "$@"); then
+export function writeShellStartup(command: readonly string[]): string {
+  const quotedPath = command.map((word) => `'${word.replaceAll("'", `'\\''`)}'`).join(' ')
+  return `if [ -z "\${${IN_BUILD}:-}" ] && findbugs_filter_path=$(MAVEN_OPTS="\${MAVEN_OPTS:-}" MAVEN_ARGS="\${MAVEN_ARGS:-}" ${quotedPath} "$@"); then
   export ${IN_BUILD}=true
   for findbugs_filter_arg in "$@"; do
     shift

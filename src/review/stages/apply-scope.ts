@@ -1,9 +1,9 @@
 import type { KnownBugs } from '../../baseline/known-bugs.js'
 import { placeAnnotation, Scoping } from '../../change/scoping.js'
-import { NONE, whatHidInBuild } from '../../report/bug.js'
+import { NONE, findWhatHidInBuild } from '../../report/bug.js'
 import { findRelatedLines } from '../../sources/related-lines.js'
 import { groupBy } from '../../util/collections.js'
-import { plural } from '../../util/text.js'
+import { pluralize } from '../../util/text.js'
 import { describeCover, type Finding } from '../finding.js'
 import type { FilteredBugs } from './filter-bugs.js'
 import type { LocatedBugs } from './locate-bugs.js'
@@ -35,13 +35,13 @@ export async function applyScope(
     if (match?.kind === 'covered') {
       return { status: 'baselined', coveredBy: describeCover(match.cover), ...counted }
     }
-    if (whatHidInBuild(bug).includes('baseline')) {
+    if (findWhatHidInBuild(bug).includes('baseline')) {
       return { status: 'baselined', coveredBy: { kind: 'build' }, ...counted }
     }
 
-    const repeated = match?.kind === 'repeated' ? match : undefined
-    const newLines = repeated?.newLines ?? NONE
-    const reason = match?.kind !== 'not recorded' && scoping.reasonFor(filtered, newLines)
+    const repeatMatch = match?.kind === 'repeated' ? match : undefined
+    const newLines = repeatMatch?.newLines ?? NONE
+    const reason = match?.kind !== 'not recorded' && scoping.findReason(filtered, newLines)
     if (!reason) return { status: 'out-of-scope', ...counted }
     if (reason.kind === 'unknown') uncertainReasons.push(reason.why)
 
@@ -52,10 +52,10 @@ export async function applyScope(
       blocking: foundByUpgrade === undefined && blocks(bug),
       foundByUpgrade,
       keptBecause: reason.why,
-      repeat: repeated && {
-        coveredBy: describeCover(repeated.cover),
-        known: repeated.known,
-        total: repeated.known + newLines.length,
+      repeat: repeatMatch && {
+        coveredBy: describeCover(repeatMatch.cover),
+        known: repeatMatch.known,
+        total: repeatMatch.known + newLines.length,
       },
       relatedLines: findRelatedLines(filtered, place.at, sources),
       ...counted,
@@ -65,7 +65,7 @@ export async function applyScope(
 
   for (const [why, { length }] of groupBy(uncertainReasons, String)) {
     log.warn(
-      `Kept ${plural(length, 'bug')} in scope, because it is unknown whether their code changed: ${why}.`,
+      `Kept ${pluralize(length, 'bug')} in scope, because it is unknown whether their code changed: ${why}.`,
     )
   }
   return { findings, scoping }

@@ -14,7 +14,7 @@ import { countResults } from '../counts.js'
 import { hasGeneratedSurvivor } from '../exclude-generated.js'
 import type { Survivor } from '../finding.js'
 import { isMostlyOld } from '../first-run.js'
-import { decideGate, type Gate, type Tally, worstFirst } from '../gate.js'
+import { decideGate, type Gate, type Tally, compareWorstFirst } from '../gate.js'
 import type { Result } from '../result.js'
 import type { ScopedBugs } from './apply-scope.js'
 import type { FilteredBugs } from './filter-bugs.js'
@@ -89,7 +89,7 @@ function groupResults({ inputs, options, change, log }: Run, stages: StageResult
   return {
     bugs: {
       findings,
-      survivors: findings.filter((finding) => finding.status === 'surviving').sort(worstFirst),
+      survivors: findings.filter((finding) => finding.status === 'surviving').sort(compareWorstFirst),
       suppressedInSource: annotations.hiddenBugs,
     },
     baseline: {

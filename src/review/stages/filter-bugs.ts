@@ -1,4 +1,4 @@
-import { type FilterInUse, filtersInUse, logChoice } from '../../analysis/filter-use.js'
+import { type FilterInUse, listFiltersInUse, logChoice } from '../../analysis/filter-use.js'
 import { warnOfFilterDifferences } from '../../analysis/filter-warnings.js'
 import { reviewFilters } from '../../audit/review-filters.js'
 import type { ReviewNote } from '../../audit/review-notes.js'
@@ -44,7 +44,7 @@ export async function filterBugs(
     isBlocking(bug, options.gate) && isChosenByFailFilters(bug, failFilters, locator)
 
   const plans = await loadPlans(analyses, checkout, change, gatesByBase, log)
-  const filters = filtersInUse(plans.now, analyses.modules)
+  const filters = listFiltersInUse(plans.now, analyses.modules)
   logChoice(filters, analyses, checkout, log)
 
   const bugs = applyFilters(

@@ -1,12 +1,12 @@
-import { foregoneClause } from '../mistakes/logic.js'
+import { findConstantClause } from '../mistakes/logic.js'
 import type { LintSubject, Note } from '../subject.js'
 
 /** An `<Or>` that every bug matches. */
-export function* alwaysTrue({ rules }: LintSubject): Iterable<Note> {
+export function* checkAlwaysTrue({ rules }: LintSubject): Iterable<Note> {
   for (const {
     clause,
     causes: [a, b],
-  } of rules.flatMap((rule) => foregoneClause(rule) ?? [])) {
+  } of rules.flatMap((rule) => findConstantClause(rule) ?? [])) {
     if (clause.kind !== 'or') continue
     yield {
       line: clause.element.line,

@@ -3,10 +3,10 @@ import { CORE_PATTERNS } from '../../../report/patterns.js'
 import type { LintSubject, Note } from '../subject.js'
 
 /** A `<Bug>` whose attributes were meant to narrow one another. */
-export function* bugAttributesOred({ leaves }: LintSubject): Iterable<Note> {
+export function* checkBugAttributesOred({ leaves }: LintSubject): Iterable<Note> {
   for (const { clause } of leaves) {
     const { line } = clause.element
-    const wider = clause.kind === 'bug' ? widerFacet(clause) : undefined
+    const wider = clause.kind === 'bug' ? findWiderFacet(clause) : undefined
     if (wider) {
       yield {
         line,
@@ -17,7 +17,11 @@ export function* bugAttributesOred({ leaves }: LintSubject): Iterable<Note> {
 }
 
 /** Finds a code or category that the author wrote to describe the pattern, as in `pattern="DM_EXIT" code="Dm"`. */
-function widerFacet({ patterns, codes, categories }: Extract<Clause, { kind: 'bug' }>): string | undefined {
+function findWiderFacet({
+  patterns,
+  codes,
+  categories,
+}: Extract<Clause, { kind: 'bug' }>): string | undefined {
   for (const pattern of patterns) {
     const { code = '', category = '' } = CORE_PATTERNS.get(pattern) ?? {}
     if (category !== '' && categories.has(category)) return `category ${category}`

@@ -1,10 +1,10 @@
 import type { LeafClause } from '../../../filter/clause.js'
-import { foregoneClause } from '../mistakes/logic.js'
+import { findConstantClause } from '../mistakes/logic.js'
 import type { LintSubject, Note } from '../subject.js'
 
 /** A `<Match>` or `<And>` that no bug matches. */
-export function* contradiction({ rules }: LintSubject): Iterable<Note> {
-  for (const { clause, causes, leaves } of rules.flatMap((rule) => foregoneClause(rule) ?? [])) {
+export function* checkContradiction({ rules }: LintSubject): Iterable<Note> {
+  for (const { clause, causes, leaves } of rules.flatMap((rule) => findConstantClause(rule) ?? [])) {
     if (clause.kind !== 'and') continue
     const { name, line } = clause.element
     const fullName = findIntendedClass(leaves)

@@ -1,15 +1,15 @@
 import { groupBy } from '../../../util/collections.js'
-import { plural } from '../../../util/text.js'
+import { pluralize } from '../../../util/text.js'
 import type { LintSubject, Note } from '../subject.js'
 
 /** A clause that SpotBugs takes for a repeat of an earlier one, and does not load. */
-export function* droppedClause({ filter: { dropped } }: LintSubject): Iterable<Note> {
+export function* checkDroppedClause({ filter: { dropped } }: LintSubject): Iterable<Note> {
   for (const [earlier, group] of groupBy(dropped, ({ repeats }) => repeats)) {
     const { name, line, attributes } = earlier.element
     if ('children' in earlier) {
       yield {
         line,
-        message: `Because this <${name}> is empty, SpotBugs does not load the ${plural(group.length, `<${name}> element`)} after it. Fill it or remove it.`,
+        message: `Because this <${name}> is empty, SpotBugs does not load the ${pluralize(group.length, `<${name}> element`)} after it. Fill it or remove it.`,
       }
       continue
     }

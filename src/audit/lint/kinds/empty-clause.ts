@@ -1,8 +1,8 @@
 import { COMPOUND_KINDS, KNOWN_ATTRIBUTES } from '../../../filter/clause.js'
-import { contentOf, isHarmless, type LintSubject, type Note } from '../subject.js'
+import { listContent, isHarmless, type LintSubject, type Note } from '../subject.js'
 
 /** A file, compound or `<Bug>` with nothing in it, which matches everything or nothing. */
-export function* emptyClause({ filter, known, leaves }: LintSubject): Iterable<Note> {
+export function* checkEmptyClause({ filter, known, leaves }: LintSubject): Iterable<Note> {
   const { root, mode, rules } = filter
   if (mode === 'include' && rules.every((rule) => rule.disabled)) {
     yield {
@@ -14,7 +14,7 @@ export function* emptyClause({ filter, known, leaves }: LintSubject): Iterable<N
     const { name, line } = element
     if (
       COMPOUND_KINDS.has(name) &&
-      contentOf(element).length === 0 &&
+      listContent(element).length === 0 &&
       !Object.keys(element.attributes).some((key) => key !== 'disabled' && !isHarmless(key))
     ) {
       const effect = COMPOUND_KINDS.get(name) === 'and' ? 'matches every bug' : 'never matches'

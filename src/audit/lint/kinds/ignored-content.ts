@@ -1,9 +1,9 @@
 import { COMPOUND_KINDS } from '../../../filter/clause.js'
 import { shorten } from '../../../util/text.js'
-import { contentOf, type LintSubject, type Note } from '../subject.js'
+import { listContent, type LintSubject, type Note } from '../subject.js'
 
 /** Text, children and attribute values that have no effect where they stand. */
-export function* ignoredContent({ known }: LintSubject): Iterable<Note> {
+export function* checkIgnoredContent({ known }: LintSubject): Iterable<Note> {
   for (const { element, parent } of known) {
     const { name, line, text, attributes } = element
     const ignored = (message: string): Note => ({ line, message })
@@ -28,7 +28,7 @@ export function* ignoredContent({ known }: LintSubject): Iterable<Note> {
         message: `SpotBugs ignores the text "${shorten(text.trim(), 60)}" in <${name}>. ${fix}`,
       }
     }
-    for (const child of isCompound ? [] : contentOf(element)) {
+    for (const child of isCompound ? [] : listContent(element)) {
       yield {
         line: child.line,
         message: `SpotBugs ignores <${child.name}> inside <${name}>, so it does not narrow the rule. Put the two side by side in a <Match>.`,

@@ -1,20 +1,20 @@
 import type { LeafClause } from '../../../filter/clause.js'
-import { simpleName } from '../../../report/bug.js'
+import { getSimpleName } from '../../../report/bug.js'
 import {
-  annotationMistake,
-  classMistake,
-  descriptorMistake,
-  memberMistake,
-  packageMistake,
-  sourceMistake,
+  findAnnotationMistake,
+  findClassMistake,
+  findDescriptorMistake,
+  findMemberMistake,
+  findPackageMistake,
+  findSourceMistake,
 } from '../mistakes/names.js'
-import { signatureMistakes } from '../mistakes/types.js'
+import { findSignatureMistakes } from '../mistakes/types.js'
 import type { LintSubject, Note } from '../subject.js'
 
 type Named = Extract<LeafClause, { name: unknown }>
 
 /** A plain name or type that no bug can have. */
-export function* impossibleName({ leaves }: LintSubject): Iterable<Note> {
+export function* checkImpossibleName({ leaves }: LintSubject): Iterable<Note> {
   for (const { clause, enclosingClass, isAboutNaming } of leaves) {
     if (!('name' in clause)) continue
     const { name: tag, line, attributes } = clause.element
@@ -22,28 +22,34 @@ export function* impossibleName({ leaves }: LintSubject): Iterable<Note> {
     const isExcused = isAboutNaming && /^[\w$]+(?:\.[\w$]+)*$/.test(clause.name.spec)
     if (!written.startsWith('~') && !isExcused) {
       const mistake =
-        tag === 'Package' ? packageMistake(written) : plainMistake(clause.kind, written, enclosingClass)
+        tag === 'Package'
+          ? findPackageMistake(written)
+          : findPlainMistake(clause.kind, written, enclosingClass)
       if (mistake) yield { line, message: `"${written}" in <${tag}> ${mistake}` }
     }
-    for (const message of signatureMistakes(clause.element, enclosingClass)) yield { line, message }
+    for (const message of findSignatureMistakes(clause.element, enclosingClass)) yield { line, message }
   }
 }
 
-function plainMistake(
+function findPlainMistake(
   kind: Named['kind'],
   name: string,
   enclosingClass: string | undefined,
 ): string | undefined {
   switch (kind) {
     case 'class':
-      return classMistake(name)
+      return findClassMistake(name)
     case 'annotation':
-      return annotationMistake(name)
+      return findAnnotationMistake(name)
     case 'source':
-      return sourceMistake(name)
+      return findSourceMistake(name)
     case 'type':
-      return descriptorMistake(name)
+      return findDescriptorMistake(name)
     default:
-      return memberMistake(name, kind, enclosingClass && simpleName(enclosingClass).replace(/.*\$/, ''))
+      return findMemberMistake(
+        name,
+        kind,
+        enclosingClass && getSimpleName(enclosingClass).replace(/.*\$/, ''),
+      )
   }
 }

@@ -1,9 +1,9 @@
-import { topLevelOf } from '../../../filter/clause.js'
+import { listTopLevel } from '../../../filter/clause.js'
 import type { LintSubject, Note } from '../subject.js'
 
 /** Clauses that were meant as one rule and lack their `<Match>`. */
-export function* looseClause({ filter }: LintSubject): Iterable<Note> {
-  const children = topLevelOf(filter.root)
+export function* checkLooseClause({ filter }: LintSubject): Iterable<Note> {
+  const children = listTopLevel(filter.root)
   for (const [index, { name, line }] of children.entries()) {
     if ((name === 'Method' || name === 'Field') && children[index - 1]?.name === 'Class') {
       yield {

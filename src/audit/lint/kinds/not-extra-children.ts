@@ -2,7 +2,7 @@ import { KNOWN_ATTRIBUTES } from '../../../filter/clause.js'
 import type { LintSubject, Note } from '../subject.js'
 
 /** A `<Not>` with more than the one child that it inverts. */
-export function* notExtraChildren({ known }: LintSubject): Iterable<Note> {
+export function* checkNotExtraChildren({ known }: LintSubject): Iterable<Note> {
   for (const {
     element: { name, children },
   } of known) {

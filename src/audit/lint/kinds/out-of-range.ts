@@ -3,14 +3,14 @@ import { STILL_PRESENT } from '../../../report/bug.js'
 import type { LintSubject, Note } from '../subject.js'
 
 /** A number that no bug has. */
-export function* outOfRange({ leaves }: LintSubject): Iterable<Note> {
+export function* checkOutOfRange({ leaves }: LintSubject): Iterable<Note> {
   for (const { clause } of leaves) {
-    const message = 'value' in clause ? rangeMistake(clause) : undefined
+    const message = 'value' in clause ? findRangeMistake(clause) : undefined
     if (message) yield { line: clause.element.line, message }
   }
 }
 
-function rangeMistake(clause: Extract<LeafClause, { value: number }>): string | undefined {
+function findRangeMistake(clause: Extract<LeafClause, { value: number }>): string | undefined {
   const { value, element } = clause
   if (clause.kind === 'confidence' && (value < 1 || value > 4)) {
     return `No bug has ${element.name.toLowerCase()} ${value}. Use 1 (high), 2 (medium) or 3 (low); the scale from 1 to 20 is <Rank>.`

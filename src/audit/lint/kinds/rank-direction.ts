@@ -5,7 +5,7 @@ import type { LintSubject, Note } from '../subject.js'
 /** A `<Rank>` that was taken to match the scarier bugs. */
 export function* rankDirection({ filter: { mode }, rules }: LintSubject): Iterable<Note> {
   for (const rule of rules) {
-    const ranks = literalsOf(rule, false).filter(({ leaf }) => leaf.kind === 'rank')
+    const ranks = listLiterals(rule, false).filter(({ leaf }) => leaf.kind === 'rank')
     // With a negated Rank beside it, the author picked a band on purpose.
     if (ranks.some(({ negated }) => negated)) continue
     for (const { leaf } of ranks) {
@@ -19,8 +19,8 @@ export function* rankDirection({ filter: { mode }, rules }: LintSubject): Iterab
   }
 }
 
-function literalsOf(clause: Clause, negated: boolean): Literal[] {
+function listLiterals(clause: Clause, negated: boolean): Literal[] {
   if (!('children' in clause)) return [{ leaf: clause, negated }]
-  if (clause.kind !== 'not') return clause.children.flatMap((child) => literalsOf(child, negated))
-  return clause.children.slice(0, 1).flatMap((child) => literalsOf(child, !negated))
+  if (clause.kind !== 'not') return clause.children.flatMap((child) => listLiterals(child, negated))
+  return clause.children.slice(0, 1).flatMap((child) => listLiterals(child, !negated))
 }

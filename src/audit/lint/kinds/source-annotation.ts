@@ -5,7 +5,7 @@ const SOURCE_ONLY =
   /^(?:(?:javax|jakarta)\.annotation\.(?:processing\.)?Generated|java\.lang\.(?:SuppressWarnings|Override|annotation\.Native)|java\.io\.Serial|kotlin\.(?:Suppress|OptIn|jvm\.(?:Throws|Volatile|Transient|Synchronized))|lombok\.(?!Generated$|NonNull$)(?:[a-z\d]+\.)*[A-Z]\w*)$/
 
 /** A rule that can only be about annotations that the compiler discards. */
-export function* sourceAnnotation({ leaves }: LintSubject): Iterable<Note> {
+export function* checkSourceAnnotation({ leaves }: LintSubject): Iterable<Note> {
   for (const { clause } of leaves) {
     if (clause.kind !== 'annotation' || clause.name.regex || !SOURCE_ONLY.test(clause.name.spec)) continue
     yield {

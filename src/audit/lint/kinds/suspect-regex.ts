@@ -1,15 +1,15 @@
-import { regexMistake } from '../mistakes/regexes.js'
+import { findRegexMistake } from '../mistakes/regexes.js'
 import type { LintSubject, Note } from '../subject.js'
 
 /** A regular expression that matches no name, or less than it seems to. */
-export function* suspectRegex({ leaves }: LintSubject): Iterable<Note> {
+export function* checkSuspectRegex({ leaves }: LintSubject): Iterable<Note> {
   for (const { clause } of leaves) {
     if (!('name' in clause) || !clause.name.regex) continue
     const { name: tag, line, attributes } = clause.element
     const written = tag === 'Package' ? (attributes.name ?? '') : clause.name.spec
     const mistake =
       written.startsWith('~') &&
-      regexMistake(clause.name.regex, written.slice(1), tag === 'Package' ? 'package' : clause.kind)
+      findRegexMistake(clause.name.regex, written.slice(1), tag === 'Package' ? 'package' : clause.kind)
     if (mistake) yield { ...mistake, line, message: `"${written}" in <${tag}> ${mistake.message}` }
   }
 }

@@ -1,5 +1,5 @@
 import { KNOWN_ATTRIBUTES } from '../../../filter/clause.js'
-import { closestWord } from '../../../util/text.js'
+import { findClosestWord } from '../../../util/text.js'
 import { isHarmless, type LintSubject, type Note } from '../subject.js'
 
 const ATTRIBUTE_SYNONYMS: Record<string, string> = {
@@ -16,7 +16,7 @@ const ATTRIBUTE_SYNONYMS: Record<string, string> = {
 }
 
 /** An attribute that SpotBugs skips. */
-export function* unknownAttribute({ known: elements }: LintSubject): Iterable<Note> {
+export function* checkUnknownAttribute({ known: elements }: LintSubject): Iterable<Note> {
   for (const {
     element: { name, line, attributes },
   } of elements) {
@@ -24,7 +24,7 @@ export function* unknownAttribute({ known: elements }: LintSubject): Iterable<No
     for (const key of Object.keys(attributes)) {
       if (known.includes(key) || key === 'disabled' || isHarmless(key)) continue
       const guess =
-        ATTRIBUTE_SYNONYMS[`${name} ${key.toLowerCase()}`] ?? closestWord(key, [...known, 'disabled'])
+        ATTRIBUTE_SYNONYMS[`${name} ${key.toLowerCase()}`] ?? findClosestWord(key, [...known, 'disabled'])
       const fix = guess ? `Did you mean ${guess}?` : `<${name}> takes ${known.join(', ') || 'none'}.`
       yield {
         line,

@@ -1,5 +1,5 @@
 import { CORE_CODES, CORE_PATTERNS } from '../../../report/patterns.js'
-import { closestWord } from '../../../util/text.js'
+import { findClosestWord } from '../../../util/text.js'
 import { firstOf } from '../mistakes/first-of.js'
 import type { LintSubject, Note } from '../subject.js'
 
@@ -23,14 +23,14 @@ const CATEGORY_TITLES = new Map(
 )
 
 /** A pattern, code or category that no bug has. */
-export function* unknownBug({ leaves }: LintSubject): Iterable<Note> {
+export function* checkUnknownBug({ leaves }: LintSubject): Iterable<Note> {
   for (const { clause } of leaves) {
     if (clause.kind !== 'bug') continue
     const { line } = clause.element
     const lists = { pattern: clause.patterns, code: clause.codes, category: clause.categories }
     for (const facet of ['pattern', 'code', 'category'] as const) {
       for (const value of lists[facet]) {
-        const mistake = value === '' || KNOWN[facet].has(value) ? undefined : nameMistake(value, facet)
+        const mistake = value === '' || KNOWN[facet].has(value) ? undefined : findNameMistake(value, facet)
         if (mistake) {
           yield { line, message: `No bug has the ${facet} "${value}". ${mistake}` }
         }
@@ -40,9 +40,9 @@ export function* unknownBug({ leaves }: LintSubject): Iterable<Note> {
 }
 
 /** Plugins add their own patterns, so a name that is only unknown is not a mistake. */
-function nameMistake(value: string, facet: Facet): string | undefined {
+function findNameMistake(value: string, facet: Facet): string | undefined {
   const rightFacet = (['pattern', 'category', 'code'] as const).find((other) => KNOWN[other].has(value))
-  const guess = nearMiss(value, facet)
+  const guess = suggestSimilarName(value, facet)
   return firstOf(
     [rightFacet !== undefined, `It is a ${rightFacet ?? ''}: write ${rightFacet ?? ''}="${value}".`],
     [
@@ -60,12 +60,12 @@ function nameMistake(value: string, facet: Facet): string | undefined {
   )
 }
 
-function nearMiss(value: string, facet: Facet): string | undefined {
+function suggestSimilarName(value: string, facet: Facet): string | undefined {
   const known = [...KNOWN[facet].keys()]
   const capitals = value.toUpperCase().replace(/[ -]/g, '_')
   const sameLetters = known.find((name) => name.toUpperCase() === capitals)
   // Codes are so short that any other typo could be a plugin's code.
   if (sameLetters !== undefined || facet === 'code') return sameLetters
-  if (facet === 'category') return CATEGORY_TITLES.get(capitals) ?? closestWord(capitals, known)
-  return value.length > 8 ? closestWord(capitals, known) : undefined
+  if (facet === 'category') return CATEGORY_TITLES.get(capitals) ?? findClosestWord(capitals, known)
+  return value.length > 8 ? findClosestWord(capitals, known) : undefined
 }

@@ -1,5 +1,5 @@
 import { COMPOUND_KINDS, KNOWN_ATTRIBUTES } from '../../../filter/clause.js'
-import { closestWord } from '../../../util/text.js'
+import { findClosestWord } from '../../../util/text.js'
 import type { LocatedElement } from '../../../xml/document.js'
 import type { LintSubject, Note } from '../subject.js'
 
@@ -29,7 +29,7 @@ const ELEMENT_SYNONYMS = new Map(
 )
 
 /** An element that SpotBugs skips, and what that leaves of its rule. */
-export function* unknownElement({ elements }: LintSubject): Iterable<Note> {
+export function* checkUnknownElement({ elements }: LintSubject): Iterable<Note> {
   for (const { element, parent } of elements) {
     if (!KNOWN_ATTRIBUTES.has(element.name)) yield noteOn(element, parent)
   }
@@ -37,7 +37,8 @@ export function* unknownElement({ elements }: LintSubject): Iterable<Note> {
 
 function noteOn({ name, line }: LocatedElement, parent: LocatedElement): Note {
   const guess =
-    ELEMENT_SYNONYMS.get(name.toLowerCase().replace(/_$/, '')) ?? closestWord(name, KNOWN_ATTRIBUTES.keys())
+    ELEMENT_SYNONYMS.get(name.toLowerCase().replace(/_$/, '')) ??
+    findClosestWord(name, KNOWN_ATTRIBUTES.keys())
   const isAlone =
     !parent.children.some((child) => KNOWN_ATTRIBUTES.has(child.name)) &&
     !('class' in parent.attributes || 'classregex' in parent.attributes)

@@ -1,5 +1,5 @@
 import type { LeafClause } from '../../../filter/clause.js'
-import { closestWord } from '../../../util/text.js'
+import { findClosestWord } from '../../../util/text.js'
 import type { LintSubject, Note } from '../subject.js'
 
 const ROLES: Record<string, string[]> = {
@@ -27,20 +27,20 @@ const ROLES: Record<string, string[]> = {
 }
 
 /** A role that nothing in a report has. */
-export function* unknownRole({ leaves }: LintSubject): Iterable<Note> {
+export function* checkUnknownRole({ leaves }: LintSubject): Iterable<Note> {
   for (const { clause } of leaves) {
-    const message = roleMistake(clause)
+    const message = findRoleMistake(clause)
     if (message) yield { line: clause.element.line, message }
   }
 }
 
 /** Plugins add roles, so only a near miss, a role of another element or one not in capitals is a mistake. */
-function roleMistake(clause: LeafClause): string | undefined {
+function findRoleMistake(clause: LeafClause): string | undefined {
   const role = 'role' in clause ? clause.role : undefined
   const prefix = `${clause.kind.toUpperCase()}_`
   const usual = (ROLES[clause.kind] ?? []).map((name) => prefix + name)
   if (role === undefined || usual.includes(role)) return undefined
-  const guess = closestWord(role, usual) ?? closestWord(prefix + role, usual)
+  const guess = findClosestWord(role, usual) ?? findClosestWord(prefix + role, usual)
   const isForeign =
     /^(?:CLASS|METHOD|FIELD|TYPE|SOURCE_LINE|LOCAL_VARIABLE)_/.test(role) && !role.startsWith(prefix)
   if (!guess && !isForeign && /^[A-Z\d_]+$/.test(role)) return undefined

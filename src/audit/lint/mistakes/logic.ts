@@ -11,16 +11,16 @@ export interface Literal {
 const MAX_WAYS = 256
 
 /** A rule's innermost `And` that can never hold, or `Or` that always does, with two clauses that make it so. */
-export function foregoneClause(
+export function findConstantClause(
   clause: Clause,
 ): { clause: Clause; causes: [string, string]; leaves: LeafClause[] } | undefined {
   if (!('children' in clause)) return undefined
   for (const child of clause.children) {
-    const inner = foregoneClause(child)
+    const inner = findConstantClause(child)
     if (inner) return inner
   }
   if (clause.kind === 'not' || clause.children.length < 2) return undefined
-  const conflicts = waysToHold(clause, clause.kind === 'or')?.map(findConflict) ?? []
+  const conflicts = listWaysToMatch(clause, clause.kind === 'or')?.map(findConflict) ?? []
   const [first] = conflicts
   if (!first || conflicts.includes(undefined)) return undefined
   const [a = '', b = ''] = first.map(({ leaf: { element } }) => `<${element.name}> on line ${element.line}`)
@@ -28,16 +28,16 @@ export function foregoneClause(
 }
 
 /** The clause as alternatives that each AND some literals. Undefined when there are too many. */
-function waysToHold(clause: Clause, negated: boolean): Literal[][] | undefined {
+function listWaysToMatch(clause: Clause, negated: boolean): Literal[][] | undefined {
   if (!('children' in clause)) return [[{ leaf: clause, negated }]]
-  if (clause.kind === 'not') return clause.children[0] && waysToHold(clause.children[0], !negated)
+  if (clause.kind === 'not') return clause.children[0] && listWaysToMatch(clause.children[0], !negated)
   const needsAll = (clause.kind === 'and') !== negated
   let ways: Literal[][] = needsAll ? [[]] : []
   for (const child of clause.children.slice(0, needsAll ? MAX_WAYS : undefined)) {
-    const waysOfChild = waysToHold(child, negated)
+    const waysOfChild = listWaysToMatch(child, negated)
     if (!waysOfChild) return undefined
     ways = needsAll
-      ? ways.flatMap((way) => waysOfChild.map((more) => [...way, ...more]))
+      ? ways.flatMap((way) => waysOfChild.map((moreLiterals) => [...way, ...moreLiterals]))
       : [...ways, ...waysOfChild]
     if (ways.length > MAX_WAYS) return undefined
   }
@@ -54,12 +54,12 @@ function findConflict(way: Literal[]): [Literal, Literal] | undefined {
   return undefined
 }
 
-const roleOf = (leaf: Leaf): string | undefined => ('role' in leaf ? leaf.role : undefined)
-const signatureOf = (leaf: Leaf): NameMatch | undefined => ('signature' in leaf ? leaf.signature : undefined)
+const getRole = (leaf: Leaf): string | undefined => ('role' in leaf ? leaf.role : undefined)
+const getSignature = (leaf: Leaf): NameMatch | undefined => ('signature' in leaf ? leaf.signature : undefined)
 
 /** Whether no bug matches both. */
 function excludes(a: LeafClause, b: LeafClause): boolean {
-  if (a.kind !== b.kind || roleOf(a) !== roleOf(b) || a.kind === 'annotation' || a.kind === 'rank') {
+  if (a.kind !== b.kind || getRole(a) !== getRole(b) || a.kind === 'annotation' || a.kind === 'rank') {
     return false
   }
   if (a.kind === 'bug' && b.kind === 'bug') return bugsAreDisjoint(a, b) && bugsAreDisjoint(b, a)
@@ -77,7 +77,7 @@ function excludes(a: LeafClause, b: LeafClause): boolean {
     element.name === 'Package' ? (element.attributes.name ?? '') : '',
   )
   if (packages.every((name) => /^[\w.]+$/.test(name))) return packages[0] !== packages[1]
-  return namesAreDisjoint(a.name, b.name) || namesAreDisjoint(signatureOf(a), signatureOf(b))
+  return namesAreDisjoint(a.name, b.name) || namesAreDisjoint(getSignature(a), getSignature(b))
 }
 
 function namesAreDisjoint(a: NameMatch | undefined, b: NameMatch | undefined): boolean {
@@ -109,7 +109,7 @@ function coversPattern({ patterns, codes, categories }: BugLeaf, pattern: string
 
 /** Whether every bug that matches `a` matches `b`. */
 function implies(a: Leaf, b: Leaf): boolean {
-  if (a.kind !== b.kind || roleOf(a) !== roleOf(b)) return false
+  if (a.kind !== b.kind || getRole(a) !== getRole(b)) return false
   if (a.kind === 'bug' && b.kind === 'bug') {
     return (
       [...a.patterns].every((pattern) => coversPattern(b, pattern)) &&
@@ -124,5 +124,5 @@ function implies(a: Leaf, b: Leaf): boolean {
     !wide ||
     wide.spec === narrow?.spec ||
     (narrow !== undefined && !narrow.regex && wide.matches(narrow.spec))
-  return covers(b.name, a.name) && covers(signatureOf(b), signatureOf(a))
+  return covers(b.name, a.name) && covers(getSignature(b), getSignature(a))
 }

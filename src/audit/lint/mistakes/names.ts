@@ -12,7 +12,7 @@ function asRegex(name: string): string {
 }
 
 /** What people type from habit into any name. */
-function commonMistake(name: string): string | undefined {
+function findCommonMistake(name: string): string | undefined {
   return firstOf(
     [name.trim() === '', `${NEVER} it is empty. Give a name, or remove the clause.`],
     [name.trim() !== name, `${NEVER} SpotBugs does not trim it. Write "${name.trim()}".`],
@@ -30,7 +30,7 @@ function commonMistake(name: string): string | undefined {
   )
 }
 
-function dottedMistake(name: string): string | undefined {
+function findDottedNameMistake(name: string): string | undefined {
   return firstOf(
     [
       /[/\\]/.test(name),
@@ -47,14 +47,14 @@ function dottedMistake(name: string): string | undefined {
   )
 }
 
-export function classMistake(name: string): string | undefined {
+export function findClassMistake(name: string): string | undefined {
   const [, outer = '', inner = ''] =
     /^((?:[a-z]\w*\.)+[A-Z]\w*?[a-z][\w$]*|(?:[a-z]\w*\.)+R)((?:\.[A-Z\d][\w$]*)+|\.[a-z]\w*)$/.exec(name) ??
     []
   const nested = `"${outer}${inner.replaceAll('.', '$')}"`
   return (
-    commonMistake(name) ??
-    dottedMistake(name) ??
+    findCommonMistake(name) ??
+    findDottedNameMistake(name) ??
     firstOf(
       [
         /[A-Z][\w$]*\.(?:java|kt|class|groovy|scala)$/.test(name),
@@ -73,32 +73,32 @@ export function classMistake(name: string): string | undefined {
   )
 }
 
-export function annotationMistake(name: string): string | undefined {
+export function findAnnotationMistake(name: string): string | undefined {
   if (name.startsWith('@')) return `${NEVER} the @ is no part of the name. Give the qualified name alone.`
   return (
-    classMistake(name) ??
+    findClassMistake(name) ??
     (name.includes('.')
       ? undefined
       : `${NEVER} annotations go by qualified name. Add the package, or write "~.*\\.${name}".`)
   )
 }
 
-export function packageMistake(name: string): string | undefined {
+export function findPackageMistake(name: string): string | undefined {
   const parent = /^([\w.]+?)\.\*+$/.exec(name)?.[1]
   if (parent !== undefined) {
     return `does not match the subpackages of ${parent}: without a leading ~, * is no wildcard. Write "~${parent.replaceAll('.', '\\.')}(\\..*)?".`
   }
   if (name === '') return `${NEVER} for the default package, write <Class name="~[^.]+"/>.`
   return (
-    commonMistake(name) ??
-    dottedMistake(name) ??
+    findCommonMistake(name) ??
+    findDottedNameMistake(name) ??
     (/^(?:[a-z]\w*\.)+[A-Z][a-z]\w*$/.test(name)
       ? 'looks like a class, and matches only a package of that very name. Use <Class>.'
       : undefined)
   )
 }
 
-export function memberMistake(
+export function findMemberMistake(
   name: string,
   kind: 'method' | 'field' | 'local',
   className: string | undefined,
@@ -123,7 +123,7 @@ export function memberMistake(
         `${NEVER} a name has no parentheses. Write "${name.replace(/\(.*/, '')}", and give types in params.`,
       ],
     ) ??
-    (isSentence && name.trim() === name ? undefined : commonMistake(name)) ??
+    (isSentence && name.trim() === name ? undefined : findCommonMistake(name)) ??
     firstOf(
       [
         /[.#/]|::/.test(name),
@@ -137,10 +137,10 @@ export function memberMistake(
   )
 }
 
-export function sourceMistake(name: string): string | undefined {
+export function findSourceMistake(name: string): string | undefined {
   const path = name.replace(/\\(?![.$])/g, '/')
   return (
-    commonMistake(path) ??
+    findCommonMistake(path) ??
     firstOf(
       [name.includes('\\'), `${NEVER} paths are compared with forward slashes. Write "${path}".`],
       [
@@ -159,9 +159,9 @@ export function sourceMistake(name: string): string | undefined {
   )
 }
 
-export function descriptorMistake(descriptor: string): string | undefined {
+export function findDescriptorMistake(descriptor: string): string | undefined {
   if (/^\[*(?:[ZBCSIJFDV]|L[^\s.;<*]+;)$/.test(descriptor)) return undefined
-  if (/[*|\\]/.test(descriptor)) return commonMistake(descriptor)
+  if (/[*|\\]/.test(descriptor)) return findCommonMistake(descriptor)
   const typeName = descriptor
     .trim()
     .replace(/<.*>/, '')

@@ -79,7 +79,7 @@ export function canMatch(tree: RegexNode, grammar: NameGrammar): boolean {
   const reach = (node: RegexNode, points: Set<number>): Set<number> => {
     switch (node.kind) {
       case 'char':
-        return consume(points, samplesOf(node))
+        return consume(points, listSamples(node))
       case 'sequence':
         return node.items.reduce((from, item) => reach(item, from), points)
       case 'choice':
@@ -107,8 +107,10 @@ export function canMatch(tree: RegexNode, grammar: NameGrammar): boolean {
   return [...reach(tree, new Set([AT_START]))].some((point) => grammar.accepts(Math.floor(point / PHASES)))
 }
 
-function samplesOf({ test, literal }: Extract<RegexNode, { kind: 'char' }>): string[] {
+function listSamples({ test, literal }: Extract<RegexNode, { kind: 'char' }>): string[] {
   if (literal !== undefined) return [String.fromCodePoint(literal)]
-  const printable = PRINTABLE.filter((char) => test(codePoint(char)))
-  return printable.length === 0 || test(codePoint(BEYOND_ASCII)) ? [...printable, BEYOND_ASCII] : printable
+  const printableChars = PRINTABLE.filter((char) => test(codePoint(char)))
+  return printableChars.length === 0 || test(codePoint(BEYOND_ASCII))
+    ? [...printableChars, BEYOND_ASCII]
+    : printableChars
 }

@@ -1,5 +1,5 @@
 import type { JavaRegex } from '../../../java-regex/java-regex.js'
-import { childrenOf, type RegexNode } from '../../../java-regex/syntax.js'
+import { listChildren, type RegexNode } from '../../../java-regex/syntax.js'
 import { firstOf } from './first-of.js'
 import { canMatch, DESCRIPTOR, FILE_PATH, MEMBER_NAME, type NameGrammar, QUALIFIED_NAME } from './reach.js'
 
@@ -23,7 +23,7 @@ const SUBJECTS = {
 } satisfies Record<string, [NameGrammar, advice: string]>
 
 /** `written` is the regex as in the file. For a package, `regex` is the one that SpotBugs builds from it. */
-export function regexMistake(
+export function findRegexMistake(
   regex: JavaRegex,
   written: string,
   subject: keyof typeof SUBJECTS,
@@ -73,7 +73,7 @@ export function regexMistake(
 
 /** Whether something that takes text follows an end anchor. */
 function hasInnerEnd(node: RegexNode): boolean {
-  const items = childrenOf(node)
+  const items = listChildren(node)
   const end =
     node.kind === 'sequence' ? items.findIndex((item) => item.kind === 'anchor' && item.edge === 'end') : -1
   return (

@@ -1,4 +1,4 @@
-import { parameterList } from '../../../filter/parse-leaf.js'
+import { parseParameterList } from '../../../filter/parse-leaf.js'
 import { isPrimitive } from '../../../report/descriptors.js'
 import type { LocatedElement } from '../../../xml/document.js'
 import { firstOf } from './first-of.js'
@@ -17,7 +17,7 @@ const WELL_KNOWN = new Map(
 )
 
 /** Mistakes in the Java types of `params`, `returns` and `type`. */
-export function* signatureMistakes(
+export function* findSignatureMistakes(
   { name, attributes }: LocatedElement,
   enclosingClass: string | undefined,
 ): Iterable<string> {
@@ -27,11 +27,11 @@ export function* signatureMistakes(
   for (const key of keys) {
     const text = attributes[key]
     if (text === undefined) continue
-    const types = key === 'params' ? parameterList(text) : [text]
+    const types = key === 'params' ? parseParameterList(text) : [text]
     const mistake =
       listMistake(text, key, isHalfOpen) ??
       types
-        .map((type) => typeMistake(type, key, isHalfOpen, enclosingClass))
+        .map((type) => findTypeMistake(type, key, isHalfOpen, enclosingClass))
         .find((found) => found !== undefined)
     if (mistake) yield `${key}="${text}" in <${name}> never matches: ${mistake}`
   }
@@ -59,7 +59,7 @@ function listMistake(text: string, key: string, isHalfOpen: boolean): string | u
   )
 }
 
-function typeMistake(
+function findTypeMistake(
   type: string,
   key: string,
   isHalfOpen: boolean,

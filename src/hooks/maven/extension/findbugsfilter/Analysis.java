@@ -13,20 +13,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** One run of the `spotbugs` goal, as the manifest tells it. */
+/** One run of the `spotbugs` goal, as the build result tells it. */
 final class Analysis {
   private static final String[] NARROWING = {
     "onlyAnalyze", "visitors", "omitVisitors", "chooseVisitors", "threshold", "maxRank", "effort", "userPrefs"
   };
 
-  private final Manifest manifest;
+  private final BuildResult buildResult;
   private final Goal goal;
   private final Map<String, Object> record;
   private final List<Map<String, Object>> files = new ArrayList<>();
   private final FileTime earlierReport;
 
-  Analysis(Manifest manifest, Goal goal) throws IOException {
-    this.manifest = manifest;
+  Analysis(BuildResult buildResult, Goal goal) throws IOException {
+    this.buildResult = buildResult;
     this.goal = goal;
     earlierReport = timeOfReport();
     List<String> sourceDirs = new ArrayList<>(goal.project.getCompileSourceRoots());
@@ -75,7 +75,7 @@ final class Analysis {
             "kind", setting.getValue(),
             "name", name,
             "path", file == null ? null : file.getPath(),
-            "copy", content == null ? null : manifest.keep(name, content),
+            "copy", content == null ? null : buildResult.keep(name, content),
             "isLifted", content != null));
         if (content == null) kept.add(written);
       }
@@ -98,9 +98,9 @@ final class Analysis {
     else {
       for (Map<String, Object> file : files) {
         File applied = new File(report.getParentFile(), (String) file.get("name"));
-        if (file.get("copy") == null && applied.isFile()) file.put("copy", manifest.keep(applied));
+        if (file.get("copy") == null && applied.isFile()) file.put("copy", buildResult.keep(applied));
       }
-      record.put("copy", manifest.keep(report));
+      record.put("copy", buildResult.keep(report));
       add("ran");
     }
   }
@@ -113,7 +113,7 @@ final class Analysis {
   private void add(String outcome) throws IOException {
     record.put("outcome", outcome);
     record.put("time", System.currentTimeMillis());
-    manifest.addAnalysis(record);
+    buildResult.addAnalysis(record);
   }
 
   private FileTime timeOfReport() throws IOException {

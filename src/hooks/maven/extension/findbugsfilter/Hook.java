@@ -18,7 +18,7 @@ import org.codehaus.plexus.PlexusContainer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Records each SpotBugs goal of a build in the manifest. Under the setup step, it also leaves the verdict to the gate. */
+/** Records each SpotBugs goal of a build in the build result. Under the setup step, it also leaves the verdict to the gate. */
 public final class Hook extends AbstractEventSpy {
   private static final Logger LOG = LoggerFactory.getLogger("findbugs-filter");
 
@@ -26,7 +26,7 @@ public final class Hook extends AbstractEventSpy {
   private final Map<String, Analysis> lastAnalysisByProject = new ConcurrentHashMap<>();
   private final Set<String> failedProjects = ConcurrentHashMap.newKeySet();
   private PlexusContainer container;
-  private volatile Manifest manifest;
+  private volatile BuildResult buildResult;
   private Boolean mayDefer;
 
   /** For Maven's container. */
@@ -42,10 +42,10 @@ public final class Hook extends AbstractEventSpy {
     if (!(any instanceof ExecutionEvent)) return;
     ExecutionEvent event = (ExecutionEvent) any;
     if (event.getType() == ExecutionEvent.Type.ProjectDiscoveryStarted) {
-      manifest = Manifest.start();
+      buildResult = BuildResult.start();
       mayDefer = null;
     }
-    if (manifest == null) return;
+    if (buildResult == null) return;
     switch (event.getType()) {
       case MojoStarted:
         if (Goal.isOfSpotBugs(event.getMojoExecution())) start(event);
@@ -59,11 +59,11 @@ public final class Hook extends AbstractEventSpy {
         break;
       case ProjectFailed:
         // A module also fails with no goal to blame, for example when a dependency cannot be resolved.
-        if (!failedProjects.contains(event.getProject().getId())) manifest.addFailure(event.getProject().getArtifactId());
+        if (!failedProjects.contains(event.getProject().getId())) buildResult.addFailure(event.getProject().getArtifactId());
         break;
       case SessionEnded:
         listUnreached(event.getSession());
-        manifest.finish();
+        buildResult.finish();
         break;
       default:
     }
@@ -71,7 +71,7 @@ public final class Hook extends AbstractEventSpy {
 
   /** Worked out when the first SpotBugs goal starts, so that other builds do not pay for it. */
   private synchronized boolean mayDefer(MavenSession session) {
-    if (mayDefer == null) mayDefer = !manifest.onlyWatches && !new BuildPlan(container, session).mayPublish();
+    if (mayDefer == null) mayDefer = !buildResult.onlyWatches && !new BuildPlan(container, session).mayPublish();
     return mayDefer;
   }
 
@@ -80,14 +80,14 @@ public final class Hook extends AbstractEventSpy {
     if (!goal.analyses() && !goal.checks()) return;
     if (!goal.isUnderstood()) {
       String note = "The Maven hook does not know " + goal.plugin() + ", and left it as it is.";
-      if (manifest.note(note)) LOG.warn("findbugs-filter: {}", note);
+      if (buildResult.note(note)) LOG.warn("findbugs-filter: {}", note);
     } else if (goal.analyses()) {
-      Analysis analysis = new Analysis(manifest, goal);
+      Analysis analysis = new Analysis(buildResult, goal);
       lastAnalysisByProject.put(event.getProject().getId(), analysis);
-      if (manifest.onlyWatches) PluginLoading.ensureLoaded(manifest.spotBugsPlugin(), goal);
+      if (buildResult.onlyWatches) PluginLoading.ensureLoaded(buildResult.spotBugsPlugin(), goal);
       else if (mayDefer(goal.session)) keepOutOfBuildCache(goal.session);
-      else manifest.note("The build publishes, so its filters stayed on and it fails as it did.");
-      analysis.takeFilters(manifest.liftsFilters && mayDefer(goal.session), new FilterFiles(goal, () ->
+      else buildResult.note("The build publishes, so its filters stayed on and it fails as it did.");
+      analysis.takeFilters(buildResult.liftsFilters && mayDefer(goal.session), new FilterFiles(goal, () ->
           container.lookup(BuildPluginManager.class).getPluginRealm(goal.session, goal.pluginDescriptor())));
       running.put(event.getMojoExecution(), analysis);
     } else if (mayDefer(goal.session) && !goal.isOn("skip")) {
@@ -110,7 +110,7 @@ public final class Hook extends AbstractEventSpy {
     MavenProject project = event.getProject();
     failedProjects.add(project.getId());
     if (!Goal.isOfSpotBugs(execution)) {
-      manifest.addFailure(execution.getArtifactId() + ":" + execution.getGoal() + " of " + project.getArtifactId());
+      buildResult.addFailure(execution.getArtifactId() + ":" + execution.getGoal() + " of " + project.getArtifactId());
       return;
     }
     Analysis analysis = lastAnalysisByProject.get(project.getId());
@@ -119,10 +119,10 @@ public final class Hook extends AbstractEventSpy {
 
   /** Turning failOnError off would not do: the check would still log each bug as an error, hidden ones too. */
   private void holdBack(Goal check) throws IOException {
-    String copy = manifest.copyIfKept(check.report());
+    String copy = buildResult.copyIfKept(check.report());
     if (copy == null) return;
     if (check.isOn("failOnError")) {
-      manifest.addCheck(Json.object(
+      buildResult.addCheck(Json.object(
           "copy", copy, "threshold", check.text("failThreshold"), "allowed", check.text("maxAllowedViolations")));
     }
     check.replace("skip", Collections.singletonList("true"));
@@ -139,7 +139,7 @@ public final class Hook extends AbstractEventSpy {
       try {
         for (MojoExecution planned : plan.listGoals(project)) listPlanned(plan.sessionFor(project), project, planned);
       } catch (Exception unplannable) {
-        manifest.stoppedEarly();
+        buildResult.stoppedEarly();
       }
     }
   }
@@ -147,7 +147,7 @@ public final class Hook extends AbstractEventSpy {
   private void listPlanned(MavenSession session, MavenProject project, MojoExecution planned) throws IOException {
     if (!Goal.isOfSpotBugs(planned)) return;
     Goal goal = new Goal(session, project, planned);
-    if (goal.analyses() && goal.isUnderstood()) new Analysis(manifest, goal).neverRan();
+    if (goal.analyses() && goal.isUnderstood()) new Analysis(buildResult, goal).neverRan();
     for (List<MojoExecution> forked : planned.getForkedExecutions().values()) {
       for (MojoExecution inFork : forked) listPlanned(session, project, inFork);
     }

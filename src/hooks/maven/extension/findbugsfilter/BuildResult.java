@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.UUID;
 
 /** What one build leaves in the job's folder. docs/architecture.md has the format. */
-final class Manifest {
+final class BuildResult {
   /** True under the capture step: the hook then records the build, and changes none of its settings. */
   final boolean onlyWatches;
   final boolean liftsFilters;
@@ -29,19 +29,19 @@ final class Manifest {
   private boolean isFinished;
   private boolean hasStoppedEarly;
 
-  private Manifest(Path job) {
+  private BuildResult(Path job) {
     this.job = job;
     onlyWatches = Files.exists(job.resolve("capture"));
     liftsFilters = Files.exists(job.resolve("lift-filters"));
   }
 
   /** Null when the hooks are off. It is written at once, so that a build that is killed leaves a sign. */
-  static Manifest start() throws IOException {
+  static BuildResult start() throws IOException {
     String job = System.getenv("FINDBUGS_FILTER_JOB");
     if (job == null || job.isEmpty() || !Files.exists(Paths.get(job, "on"))) return null;
-    Manifest manifest = new Manifest(Paths.get(job));
-    manifest.write();
-    return manifest;
+    BuildResult buildResult = new BuildResult(Paths.get(job));
+    buildResult.write();
+    return buildResult;
   }
 
   synchronized void addAnalysis(Map<String, Object> analysis) throws IOException {
