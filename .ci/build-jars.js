@@ -1,13 +1,16 @@
-// Compiles the Maven extension and the SpotBugs plugin into dist/hooks. The same sources and a JDK 17 give the same bytes.
+// Compiles the Java parts of the hooks into dist/hooks. The same sources and a JDK 17 give the same bytes.
 import { execFileSync } from 'node:child_process'
-import { cpSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 
 const SHARED_SOURCES = 'src/hooks/java'
+/** Each jar with its source folders. The first folder has the resources, and a pom.xml if the jar needs libraries. */
 const JARS = {
-  'maven-extension.jar': 'src/hooks/maven/extension',
-  'spotbugs-plugin.jar': 'src/hooks/spotbugs-plugin',
+  'maven-extension.jar': ['src/hooks/maven/extension', SHARED_SOURCES],
+  'findbugs-filter-agent.jar': ['src/hooks/maven/agent'],
+  'spotbugs-plugin.jar': ['src/hooks/spotbugs-plugin', SHARED_SOURCES],
 }
+const RESOURCE_ENDINGS = ['.MF', '.xml']
 // Unpacked, because SpotBugs' jar names other jars in its manifest, and javac warns that they are missing.
 const UNPACK_DEPENDENCIES = [
   'org.apache.maven.plugins:maven-dependency-plugin:3.6.1:unpack-dependencies',
@@ -24,29 +27,25 @@ const listFiles = (folder, ending) =>
 
 rmSync('.cache/jars', { recursive: true, force: true })
 mkdirSync('dist/hooks', { recursive: true })
-for (const [jar, folder] of Object.entries(JARS)) {
+for (const [jar, sourceFolders] of Object.entries(JARS)) {
+  const [folder] = sourceFolders
   const libraries = resolve('.cache/jars', jar, 'libraries')
   const classes = resolve('.cache/jars', jar, 'classes')
-  run(
-    'mvn',
-    '-B',
-    '-q',
-    '-f',
-    join(folder, 'pom.xml'),
-    ...UNPACK_DEPENDENCIES,
-    `-DoutputDirectory=${libraries}`,
-    `-DmarkersDirectory=${libraries}`,
-  )
+  const pom = join(folder, 'pom.xml')
+  mkdirSync(libraries, { recursive: true })
+  if (existsSync(pom)) {
+    const folders = [`-DoutputDirectory=${libraries}`, `-DmarkersDirectory=${libraries}`]
+    run('mvn', '-B', '-q', '-f', pom, ...UNPACK_DEPENDENCIES, ...folders)
+  }
 
-  const sources = [SHARED_SOURCES, folder].flatMap((root) =>
-    listFiles(root, '.java').map((name) => join(root, name)),
-  )
+  const sources = sourceFolders.flatMap((root) => listFiles(root, '.java').map((name) => join(root, name)))
   run('javac', ...STRICT_JAVAC, '-cp', libraries, '-d', classes, ...sources)
-  for (const resource of listFiles(folder, '.xml').filter((name) => name !== 'pom.xml')) {
+  const resources = RESOURCE_ENDINGS.flatMap((ending) => listFiles(folder, ending))
+  for (const resource of resources.filter((name) => name !== 'pom.xml')) {
     cpSync(join(folder, resource), join(classes, resource))
   }
 
-  const entries = ['.xml', '.class'].flatMap((ending) => listFiles(classes, ending))
+  const entries = [...RESOURCE_ENDINGS, '.class'].flatMap((ending) => listFiles(classes, ending))
   run(
     'jar',
     ...['--create', '--file', join('dist/hooks', jar), '--no-manifest', '--no-compress'],

@@ -97,7 +97,7 @@ jobs:
       - if: runner.os == 'Windows'
         shell: cmd
         working-directory: examples/shop
-        run: call mvn -B -q compile && call mvn -B -q compile spotbugs:spotbugs
+        run: call mvn -B -q compile && call mvn -B -q "-Dmaven.ext.class.path=%CD%\core\target\classes" compile spotbugs:spotbugs
       - if: runner.os != 'Windows'
         working-directory: examples/shop
         run: mvn -B -q compile spotbugs:spotbugs

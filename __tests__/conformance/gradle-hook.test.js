@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { CLI } from '../support/process.js'
 import { filter } from '../support/xml.js'
@@ -90,6 +91,23 @@ describe('the hook never weakens a Gradle build', () => {
     expect((await job.post()).code).toBe(0)
   })
 
+  test('a later job does not reuse the configuration cache of a build that followed the gate', async () => {
+    const job = await started(BUGGY.files)
+    const check = ['check', '--configuration-cache']
+    await job.gradle('check')
+    await job.gate()
+    expect((await job.gradle(...check)).code).toBe(1)
+    await job.post()
+
+    // The runner empties its temporary folder, and the next job's folder gets the same name.
+    rmSync(job.folder, { recursive: true, force: true })
+    delete job.env.FINDBUGS_FILTER_JOB
+    await job.setup()
+    expect((await job.gradle(...check)).code).toBe(0)
+    expect((await job.gate()).left).toEqual(BUGGY.left)
+    await job.post()
+  })
+
   test("the user's own init script still runs", async () => {
     const job = gradleJob(CLEAN.files, 'own-script')
     job.project.write({ 'own.gradle': "println 'My own script'" })
@@ -120,7 +138,7 @@ describe('the hook never weakens a Gradle build', () => {
     await job.post()
   })
 
-  test('a build that stops before it plans its tasks is incomplete evidence', async () => {
+  test('a build that stops before it plans its tasks leaves the analysis incomplete', async () => {
     const job = await started(
       withScript(CLEAN, "if (hasProperty('broken')) throw new GradleException('Broken')"),
     )

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { existsSync } from 'node:fs'
+import { existsSync, symlinkSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { pom } from '../support/builds.js'
@@ -115,17 +115,55 @@ describe('the setup step in a Maven build', () => {
     'other/Other.java':
       'public class Other extends org.apache.maven.eventspy.AbstractEventSpy { public void close() { System.err.println("The other extension ran"); } }',
   }
-  test.each(MAVENS)("Maven $version keeps a step's own MAVEN_OPTS and other extensions", async ({ mvn }) => {
-    const job = await started({}, OTHER)
+  const both = { code: 0, log: expect.stringMatching(/left to the gate[^]*The other extension ran/) }
+  const till = ['compile', '-pl', 'till']
+  /** Builds the user's extension, and returns the flag that loads it. */
+  async function buildOtherExtension(job, mvn) {
     await job.run('javac', ['-proc:none', '-cp', mvn.replace('bin/mvn', 'lib/*'), 'other/Other.java'])
     await job.run('jar', ['cf', 'other.jar', '-C', 'other', '.'])
-    const flag = `-Dmaven.ext.class.path=${job.project.path('other.jar')}`
-    const both = { code: 0, log: expect.stringMatching(/left to the gate[^]*The other extension ran/) }
-    const till = ['compile', '-pl', 'till']
+    return `-Dmaven.ext.class.path=${job.project.path('other.jar')}`
+  }
+
+  test.each(MAVENS)("Maven $version keeps a step's own MAVEN_OPTS and other extensions", async ({ mvn }) => {
+    const job = await started({}, OTHER)
+    const flag = await buildOtherExtension(job, mvn)
     expect(await job.mvn(till, { MAVEN_OPTS: `-Xmx600m ${flag}` }, mvn)).toMatchObject(both)
     expect(await job.mvn([flag, ...till], {}, mvn)).toMatchObject(both)
     job.project.write({ '.mvn/maven.config': flag })
     expect(await job.mvn(till, {}, mvn)).toMatchObject(both)
+  })
+
+  test('Maven 4 keeps an extension that maven-user.properties names', async () => {
+    const { mvn } = MAVENS.at(-1)
+    const job = await started({}, OTHER)
+    const flag = await buildOtherExtension(job, mvn)
+    job.project.write({ '.mvn/maven-user.properties': flag.replace('-D', '') })
+    expect(await job.mvn(till, {}, mvn)).toMatchObject(both)
+  })
+
+  /** Loads the hook as the batch file does on Windows. The shell script would split a path with spaces. */
+  function getAgentVariables(job, otherOptions = '') {
+    symlinkSync(job.folder, job.project.path('hooks'))
+    const agent = job.project.path('hooks/findbugs-filter-agent.jar')
+    return { MAVEN_SKIP_RC: 'true', MAVEN_OPTS: `${otherOptions} -javaagent:${agent}` }
+  }
+
+  test.each(MAVENS)(
+    "Maven $version loads the hook through the agent, beside a user's extension",
+    async ({ mvn }) => {
+      const job = await started({}, OTHER)
+      const args = [await buildOtherExtension(job, mvn), ...till]
+      expect(await job.mvn(args, getAgentVariables(job), mvn)).toMatchObject(both)
+      expect((await job.mvn(args, { MAVEN_SKIP_RC: 'true' }, mvn)).code).toBe(1)
+    },
+  )
+
+  test('the agent works through maven-wrapper.jar too', async () => {
+    const job = await started({}, OTHER)
+    await addWrapper(job)
+    const variables = getAgentVariables(job, await buildOtherExtension(job, MVN))
+    const build = await job.mvn(till, { ...variables, MAVEN_USER_HOME: job.temp.path('wrapper') }, './mvnw')
+    expect(build).toMatchObject(both)
   })
 
   test('it works through a wrapper', async () => {

@@ -18736,8 +18736,6 @@ function replaceFile(file, content) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/maven/startup-scripts.js
-/** On Windows, the path of the Node that runs the hook's helper. */
-const NODE_VARIABLE = 'FINDBUGS_FILTER_NODE';
 /** Set for a build's own child processes, so that a build that it starts, such as a test's, is left alone. */
 const IN_BUILD = 'FINDBUGS_FILTER_IN_BUILD';
 /** `command` prints the class path. An argument is the one place where Maven takes a path with spaces. */
@@ -18757,17 +18755,30 @@ fi
 `;
 }
 /**
- * A batch file cannot change its caller's arguments, so this one extends MAVEN_OPTS. `mvn.cmd` calls it before
- * `setlocal`, so whatever it sets stays in the user's shell, and it must be safe to run twice.
+ * cmd reads a batch file in the console's code page, which would garble a non-ASCII path written into the file.
+ * `%~sdp0` is the folder of the batch file itself, in its short ASCII form if the disk has such names.
  */
-const BATCH_STARTUP = [
-    // Only a build that another Maven build started inherits this variable.
-    '@if defined MAVEN_PROJECTBASEDIR set FINDBUGS_FILTER_JOB=',
-    '@if defined MAVEN_PROJECTBASEDIR goto :eof',
-    // cmd reads this file in the console's code page, which would garble a non-ASCII path. So paths come from variables.
-    `@for /f "usebackq delims=" %%p in (\`call "%${NODE_VARIABLE}%" "%~dp0class-path\\index.js" --batch\`) do @set MAVEN_OPTS=%MAVEN_OPTS% "%%p%~dp0maven-extension.jar"`,
-    '',
-].join('\r\n');
+const AGENT_OPTION = '"-javaagent:%~sdp0findbugs-filter-agent.jar"';
+/**
+ * A batch file cannot change its caller's arguments, so this file adds a Java agent to MAVEN_OPTS, and the agent loads
+ * the extension. `mvn.cmd` calls this file before `setlocal`, so MAVEN_OPTS stays changed in the user's shell.
+ */
+const BATCH_STARTUP = `@REM Only a build that another Maven build started inherits MAVEN_PROJECTBASEDIR.
+@if defined MAVEN_PROJECTBASEDIR set FINDBUGS_FILTER_JOB=
+@if defined MAVEN_PROJECTBASEDIR goto :eof
+@REM An earlier call of mvn in this shell may have added the agent.
+@setlocal EnableDelayedExpansion
+@if defined MAVEN_OPTS if not "!MAVEN_OPTS:findbugs-filter-agent=!"=="!MAVEN_OPTS!" goto :eof
+@endlocal
+@REM Java does not start if it cannot open an agent, so try the agent first.
+@if defined JAVA_HOME "%JAVA_HOME%\\bin\\java.exe" ${AGENT_OPTION} -version >nul 2>nul
+@if not defined JAVA_HOME java.exe ${AGENT_OPTION} -version >nul 2>nul
+@if errorlevel 1 goto :unloadable
+@set MAVEN_OPTS=%MAVEN_OPTS% ${AGENT_OPTION}
+@goto :eof
+:unloadable
+@echo findbugs-filter: This build runs without the hook, because Java cannot load it from "%~dp0". >&2
+`.replaceAll('\n', '\r\n');
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/job.js
 
@@ -18821,8 +18832,7 @@ class Job {
     }
     /** The environment variables that lead a build to this job's hooks. */
     variables() {
-        const onWindows = process.platform === 'win32' && { [NODE_VARIABLE]: process.execPath };
-        return { [JOB_VARIABLE]: this.folder, ...onWindows };
+        return { [JOB_VARIABLE]: this.folder };
     }
     /** Puts the hooks in place for the builds that have `variables()`. */
     turnOn(mode, env, log) {
@@ -18899,7 +18909,7 @@ class Job {
     }
     /** Keeps a file's content in this folder under its own name, as the hooks do, and returns the copy's path. */
     storeCopy(name, content) {
-        const copy = this.path(`copies/${hashOf(content)}/${name}`);
+        const copy = this.path(`copies/${hashContent(content)}/${name}`);
         if (!(0,external_node_fs_namespaceObject.existsSync)(copy)) {
             (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_.dirname)(copy), { recursive: true });
             (0,external_node_fs_namespaceObject.writeFileSync)(copy, content);
@@ -18921,9 +18931,9 @@ class Job {
     }
 }
 function getKeptFolder(project) {
-    return (0,external_node_path_.join)((0,external_node_os_namespaceObject.tmpdir)(), `findbugs-filter-of-${process.getuid?.() ?? 'user'}`, hashOf((0,external_node_fs_namespaceObject.realpathSync)(project)));
+    return (0,external_node_path_.join)((0,external_node_os_namespaceObject.tmpdir)(), `findbugs-filter-of-${process.getuid?.() ?? 'user'}`, hashContent((0,external_node_fs_namespaceObject.realpathSync)(project)));
 }
-function hashOf(content) {
+function hashContent(content) {
     return (0,external_node_crypto_.createHash)('sha256').update(content).digest('hex').slice(0, 20);
 }
 /** Anyone can make a folder of that name, and a build result says which bugs to hide. */

@@ -18,7 +18,7 @@ import { dirname, join, resolve } from 'node:path'
 import { InputError, getErrorMessage } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import { addLoader, listLoaders, listPluginLoaders, removeLoader } from './loaders.js'
-import { BATCH_STARTUP, NODE_VARIABLE, writeShellStartup } from './maven/startup-scripts.js'
+import { BATCH_STARTUP, writeShellStartup } from './maven/startup-scripts.js'
 
 /** Names the job's folder to its builds and its gate. */
 const JOB_VARIABLE = 'FINDBUGS_FILTER_JOB'
@@ -74,8 +74,7 @@ export class Job {
 
   /** The environment variables that lead a build to this job's hooks. */
   variables(): Record<string, string> {
-    const onWindows = process.platform === 'win32' && { [NODE_VARIABLE]: process.execPath }
-    return { [JOB_VARIABLE]: this.folder, ...onWindows }
+    return { [JOB_VARIABLE]: this.folder }
   }
 
   /** Puts the hooks in place for the builds that have `variables()`. */
@@ -154,7 +153,7 @@ export class Job {
 
   /** Keeps a file's content in this folder under its own name, as the hooks do, and returns the copy's path. */
   storeCopy(name: string, content: Buffer): string {
-    const copy = this.path(`copies/${hashOf(content)}/${name}`)
+    const copy = this.path(`copies/${hashContent(content)}/${name}`)
     if (!existsSync(copy)) {
       mkdirSync(dirname(copy), { recursive: true })
       writeFileSync(copy, content)
@@ -183,10 +182,14 @@ export class Job {
 }
 
 function getKeptFolder(project: string): string {
-  return join(tmpdir(), `findbugs-filter-of-${process.getuid?.() ?? 'user'}`, hashOf(realpathSync(project)))
+  return join(
+    tmpdir(),
+    `findbugs-filter-of-${process.getuid?.() ?? 'user'}`,
+    hashContent(realpathSync(project)),
+  )
 }
 
-function hashOf(content: string | Buffer): string {
+function hashContent(content: string | Buffer): string {
   return createHash('sha256').update(content).digest('hex').slice(0, 20)
 }
 

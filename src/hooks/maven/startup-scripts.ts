@@ -1,6 +1,3 @@
-/** On Windows, the path of the Node that runs the hook's helper. */
-export const NODE_VARIABLE = 'FINDBUGS_FILTER_NODE'
-
 /** Set for a build's own child processes, so that a build that it starts, such as a test's, is left alone. */
 const IN_BUILD = 'FINDBUGS_FILTER_IN_BUILD'
 
@@ -22,14 +19,29 @@ fi
 }
 
 /**
- * A batch file cannot change its caller's arguments, so this one extends MAVEN_OPTS. `mvn.cmd` calls it before
- * `setlocal`, so whatever it sets stays in the user's shell, and it must be safe to run twice.
+ * cmd reads a batch file in the console's code page, which would garble a non-ASCII path written into the file.
+ * `%~sdp0` is the folder of the batch file itself, in its short ASCII form if the disk has such names.
  */
-export const BATCH_STARTUP = [
-  // Only a build that another Maven build started inherits this variable.
-  '@if defined MAVEN_PROJECTBASEDIR set FINDBUGS_FILTER_JOB=',
-  '@if defined MAVEN_PROJECTBASEDIR goto :eof',
-  // cmd reads this file in the console's code page, which would garble a non-ASCII path. So paths come from variables.
-  `@for /f "usebackq delims=" %%p in (\`call "%${NODE_VARIABLE}%" "%~dp0class-path\\index.js" --batch\`) do @set MAVEN_OPTS=%MAVEN_OPTS% "%%p%~dp0maven-extension.jar"`,
-  '',
-].join('\r\n')
+const AGENT_OPTION = '"-javaagent:%~sdp0findbugs-filter-agent.jar"'
+
+/**
+ * A batch file cannot change its caller's arguments, so this file adds a Java agent to MAVEN_OPTS, and the agent loads
+ * the extension. `mvn.cmd` calls this file before `setlocal`, so MAVEN_OPTS stays changed in the user's shell.
+ */
+export const BATCH_STARTUP =
+  `@REM Only a build that another Maven build started inherits MAVEN_PROJECTBASEDIR.
+@if defined MAVEN_PROJECTBASEDIR set FINDBUGS_FILTER_JOB=
+@if defined MAVEN_PROJECTBASEDIR goto :eof
+@REM An earlier call of mvn in this shell may have added the agent.
+@setlocal EnableDelayedExpansion
+@if defined MAVEN_OPTS if not "!MAVEN_OPTS:findbugs-filter-agent=!"=="!MAVEN_OPTS!" goto :eof
+@endlocal
+@REM Java does not start if it cannot open an agent, so try the agent first.
+@if defined JAVA_HOME "%JAVA_HOME%\\bin\\java.exe" ${AGENT_OPTION} -version >nul 2>nul
+@if not defined JAVA_HOME java.exe ${AGENT_OPTION} -version >nul 2>nul
+@if errorlevel 1 goto :unloadable
+@set MAVEN_OPTS=%MAVEN_OPTS% ${AGENT_OPTION}
+@goto :eof
+:unloadable
+@echo findbugs-filter: This build runs without the hook, because Java cannot load it from "%~dp0". >&2
+`.replaceAll('\n', '\r\n')
