@@ -57054,10 +57054,16 @@ function isInOtherHost(allowance, occurrence, facts) {
 
 
 
-const isKeptByDiff = ({ origins }) => origins[0]?.how === 'moved' || origins.every(({ how }) => how !== 'edited');
-const hasSameFingerprint = ({ statements }, knownOccurrence) => hasFingerprint(statements.map(({ words }) => fingerprintWords(words)), knownOccurrence, 'text');
+/** Whether a covered occurrence's statement is still the one that the entry was made from. */
+function isSameStatement({ editedFile, origins, statements }, knownOccurrence) {
+    const isKeptByDiff = origins[0]?.how === 'moved' || origins.every(({ how }) => how !== 'edited');
+    if (editedFile && isKeptByDiff)
+        return true;
+    const fingerprints = statements.map(({ words }) => fingerprintWords(words));
+    return hasFingerprint(fingerprints, knownOccurrence, 'text');
+}
 /** SpotBugs counts a bug once for each line. So wrapping a statement can add repeats, which the same entry covers. */
-function coverRewrapped(occurrences, isSame, pairing) {
+function coverRewrapped(occurrences, pairing) {
     const getFileAndPattern = ({ path, bug }) => [path, bug.type].join();
     const withUncovered = new Set(pairing.keepUncovered(occurrences).map(getFileAndPattern));
     const candidates = occurrences.filter((occurrence) => withUncovered.has(getFileAndPattern(occurrence)) && occurrence.statements.length > 0);
@@ -57065,7 +57071,7 @@ function coverRewrapped(occurrences, isSame, pairing) {
     for (const repeats of byStatement.values()) {
         const coveredRepeat = repeats.find((occurrence) => {
             const knownOccurrence = pairing.knownOccurrencesTaken.get(occurrence);
-            return knownOccurrence !== undefined && isSame(occurrence, knownOccurrence);
+            return knownOccurrence !== undefined && isSameStatement(occurrence, knownOccurrence);
         });
         const cover = coveredRepeat && pairing.covers.get(coveredRepeat);
         if (!cover)
@@ -57102,12 +57108,6 @@ const PASSES_IN_MODULE = [
         run: (all, { pairing, sameStatement }) => pairBestCandidates(all, (occurrence) => sameStatement.findByDiff(occurrence, 'moved'), pairing),
     },
     {
-        // log(a.getBytes(), b.getBytes());
-        // log(a.getBytes(), ⏎ b.getBytes());
-        name: 'rewrapped statement, by the diff',
-        run: (all, { pairing }) => coverRewrapped(all.filter(({ editedFile }) => editedFile), isKeptByDiff, pairing),
-    },
-    {
         // each(a -> a.trim());
         // each(a -> a.trim());  each(b -> b.trim());
         name: 'lambda on the same line',
@@ -57138,12 +57138,6 @@ const PASSES_IN_MODULE = [
         run: (all, context) => pairByKey(all, 'unknown module', context),
     },
     {
-        // log(a.getBytes(), b.getBytes());
-        // log(a.getBytes(), ⏎ b.getBytes());  Merged after the baseline was written, so no diff shows it.
-        name: 'rewrapped statement, by its fingerprint',
-        run: (all, { pairing }) => coverRewrapped(all, hasSameFingerprint, pairing),
-    },
-    {
         // @AllArgsConstructor class Cart { Date due; }
         // @AllArgsConstructor class Cart { int size; Date due; }
         name: 'generated member',
@@ -57168,10 +57162,10 @@ const PASSES_IN_MODULE = [
         run: (all, { pairing, sameStatement }) => pairUncontested(all, (occurrence) => sameStatement.findByFingerprint(occurrence), pairing),
     },
     {
-        // void tidy()  { log(a.getBytes(), b.getBytes()); }
-        // void clean() { log(a.getBytes(), ⏎ b.getBytes()); }  Merged after the baseline was written.
-        name: 'rewrapped statement in renamed code',
-        run: (all, { pairing }) => coverRewrapped(all, hasSameFingerprint, pairing),
+        // log(a.getBytes(), b.getBytes());
+        // log(a.getBytes(), ⏎ b.getBytes());
+        name: 'rewrapped statement',
+        run: (all, { pairing }) => coverRewrapped(all, pairing),
     },
 ];
 /** These run only after every bug has had its chance at the entries of its own module. */

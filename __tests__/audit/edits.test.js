@@ -122,20 +122,20 @@ describe('a near miss is told what to fix, and is kept', () => {
  class Cart {
    void each() {
      all((a) -> {
-       a.trim(); //! DM_GC
+       a.trim(); // BUG DM_GC
      });
      start(new Task() {
        void run() {
-         exit(); //! DM_EXIT
+         exit(); // BUG DM_EXIT
        }
      });
    }
    @Made
    void size(int a) {
-     log(); //! DM_BOXED_PRIMITIVE_TOSTRING
+     log(); // BUG DM_BOXED_PRIMITIVE_TOSTRING
    }
    void hidden() {
-     log(); //! DM_GC
+     log(); // BUG DM_GC
    }
  }`
   const rule = (pattern, className, more = '') =>

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { parsePatch } from '../../src/change/edits.ts'
-import { changeWith, hunkOf, lines, NO_CHANGE, reviewOf, sideOf } from '../support/change.js'
+import { changeWith, hunkOf, toDiff, NO_CHANGE, reviewOf, sideOf } from '../support/change.js'
 import { Project, REPORT } from '../support/project.js'
 import { bug, report, tag } from '../support/xml.js'
 
@@ -18,16 +18,19 @@ const repeat = (line) =>
 
 /**
  * Why each bug is old, or `new`. The class's first member is on line 3. `form` is the command that wrote the
- * baseline from the `old` bugs, and `shown` the part of the patch that the diff has: all, none, or there is no diff.
+ * baseline from the `old` bugs, and `shown` says what the change's diff shows of the edit.
  */
-async function reasons(
+async function listReasons(
   text,
   old,
   now,
-  { form = 'baseline', shown = 'all', file = 'Cart.java', module = '' } = {},
+  { form = 'baseline', shown = 'whole diff', file = 'Cart.java', module = '' } = {},
 ) {
   const path = `src/main/${file.endsWith('kt') ? 'kotlin' : 'java'}/shop/${file}`
-  const patch = lines(`package shop; | class Cart { | ${text} | }`).slice(1)
+  const patch = toDiff(`package shop;
+                        class Cart {
+                          ${text}
+                        }`)
   const reportOf = (bugs, side) =>
     report(
       bugs.map((own, index) =>
@@ -46,9 +49,9 @@ async function reasons(
   await before.cli(form, after.path('known.xml'))
   if (module) after.write({ [module + path]: sideOf(patch, '+') })
   const change = {
-    all: changeWith({ [path]: { edits: parsePatch(hunkOf(patch)) } }),
-    none: changeWith({}),
-    blind: NO_CHANGE,
+    'whole diff': changeWith({ [path]: { edits: parsePatch(hunkOf(patch)) } }),
+    'empty diff': changeWith({}),
+    'no diff': NO_CHANGE,
   }[shown]
   const { findings } = await reviewOf(after, { baseline: 'known.xml' }, change)
   return findings.map(({ coveredBy }) => (coveredBy ? `${coveredBy.entry.hash} ${coveredBy.because}` : 'new'))
@@ -58,247 +61,420 @@ const [UNCHANGED, MOVED, EDITED] = ['unchanged', 'moved', 'edited'].map(
   (how) => `old0 the diff shows its statement ${how}`,
 )
 const EXPORT = { form: '--output-xml' }
-const at = (line, more) => ({ line, ...more })
+const onLine = (line, more) => ({ line, ...more })
 
-describe('by the diff, an entry covers a bug on a statement', () => {
-  const same = '+int n; | void tidy() { | gc(); | }'
-  const edited = 'void tidy() { | -gc(1); | +gc(2); | }'
-  const extracted = 'void tidy() { | -gc(); | +clean(); | } | +void clean() { | +gc(); | +}'
-  const renamed = '-void tidy() { | +void clean() { | log(); | -gc(1); | +gc(2); | }'
-  const fields = 'int a; | int b; | void tidy() { | -gc(a); | +gc(b); | }'
-  const twice = (first, second) => `+int n; | ${first} { | gc(); | } | ${second} { | gc(); | }`
+describe('the diff shows which statement an entry was made from', () => {
+  const same = `+int n;
+                void tidy() {
+                  gc();
+                }`
+  const edited = `void tidy() {
+                  -  gc(1);
+                  +  gc(2);
+                  }`
+  const extracted = `void tidy() {
+                     -  gc();
+                     +  clean();
+                     }
+                     +void clean() {
+                     +  gc();
+                     +}`
+  const renamed = `-void tidy() {
+                   +void clean() {
+                     log();
+                   -  gc(1);
+                   +  gc(2);
+                   }`
+  const fields = `int a;
+                  int b;
+                  void tidy() {
+                  -  gc(a);
+                  +  gc(b);
+                  }`
+  const twice = (first, second) => `+int n;
+                                    ${first} {
+                                      gc();
+                                    }
+                                    ${second} {
+                                      gc();
+                                    }`
 
   test.each([
-    ['that is unchanged', same, [at(4)], [at(5)], [UNCHANGED]],
+    ['an unchanged statement is old', same, [onLine(4)], [onLine(5)], [UNCHANGED]],
     [
-      'by its hash first',
+      'of two bugs on the statement, the bug with the same hash is old',
       same,
-      [at(4)],
-      [at(5), at(5, { instanceHash: 'old0' })],
+      [onLine(4)],
+      [onLine(5), onLine(5, { instanceHash: 'old0' })],
       ['new', 'old0 it has the same instance hash'],
     ],
     [
-      'and then by what it names',
+      'of two entries, the entry that names the same method covers the bug',
       same,
-      [at(4, { more: called('a') }), at(4, { more: called('b') })],
-      [at(5, { more: called('b') })],
+      [onLine(4, { more: called('a') }), onLine(4, { more: called('b') })],
+      [onLine(5, { more: called('b') })],
       [UNCHANGED.replace('0', '1')],
     ],
     [
-      'whatever its constants',
+      'an unchanged statement is old, even if a constant has another value',
       same,
-      [at(4, { more: value('a') })],
-      [at(5, { more: value('b') })],
+      [onLine(4, { more: value('a') })],
+      [onLine(5, { more: value('b') })],
       [UNCHANGED],
       EXPORT,
     ],
-    ['but not from another module', same, [at(4)], [at(5)], ['new'], { module: 'web/' }],
-    ['that is edited', edited, [at(4, { more: value('a') })], [at(4, { more: value('b') })], [EDITED]],
     [
-      'by a report too',
+      'an entry of another module covers nothing',
+      same,
+      [onLine(4)],
+      [onLine(5)],
+      ['new'],
+      { module: 'web/' },
+    ],
+    [
+      'an edited statement is old',
       edited,
-      [at(4, { more: value('a') })],
-      [at(4, { more: value('b') })],
+      [onLine(4, { more: value('a') })],
+      [onLine(4, { more: value('b') })],
+      [EDITED],
+    ],
+    [
+      'an edited statement is old by an exported report too',
+      edited,
+      [onLine(4, { more: value('a') })],
+      [onLine(4, { more: value('b') })],
       [EDITED],
       EXPORT,
     ],
     [
-      'in a renamed method',
+      'an edited statement in a renamed method is old',
       renamed,
-      [at(5, { more: value('a') })],
-      [at(5, { method: 'clean', more: value('b') })],
+      [onLine(5, { more: value('a') })],
+      [onLine(5, { method: 'clean', more: value('b') })],
       [EDITED],
     ],
     [
-      'for which a report says too little',
+      'an exported report cannot prove that, so the bug is kept',
       renamed,
-      [at(5, { more: value('a') })],
-      [at(5, { method: 'clean', more: value('b') })],
+      [onLine(5, { more: value('a') })],
+      [onLine(5, { method: 'clean', more: value('b') })],
       ['new'],
       EXPORT,
     ],
-    ['but not to another field', fields, [at(6, { field: 'a' })], [at(6, { field: 'b' })], ['new']],
     [
-      'unless that is renamed',
-      '-int a; | +int b; | void tidy() { | -gc(a); | +gc(b); | }',
-      [at(5, { field: 'a' })],
-      [at(5, { field: 'b' })],
+      'a bug about another field is new',
+      fields,
+      [onLine(6, { field: 'a' })],
+      [onLine(6, { field: 'b' })],
+      ['new'],
+    ],
+    [
+      'a bug about a renamed field is old',
+      `-int a;
+       +int b;
+       void tidy() {
+       -  gc(a);
+       +  gc(b);
+       }`,
+      [onLine(5, { field: 'a' })],
+      [onLine(5, { field: 'b' })],
       [EDITED],
     ],
-    ['or inherited and the same', edited, [at(4, { field: 'a' })], [at(4, { field: 'a' })], [EDITED]],
-    ['and not another', edited, [at(4, { field: 'a' })], [at(4, { field: 'b' })], ['new']],
-    ['to another call', edited, [at(4, { more: called('a') })], [at(4, { more: called('b') })], [EDITED]],
-    ['that is moved', extracted, [at(4)], [at(7, { method: 'clean' })], [MOVED]],
     [
-      'unless it has other constants there',
+      'a bug about the same inherited field is old',
+      edited,
+      [onLine(4, { field: 'a' })],
+      [onLine(4, { field: 'a' })],
+      [EDITED],
+    ],
+    [
+      'a bug about another inherited field is new',
+      edited,
+      [onLine(4, { field: 'a' })],
+      [onLine(4, { field: 'b' })],
+      ['new'],
+    ],
+    [
+      'a statement that is edited to call another method is old',
+      edited,
+      [onLine(4, { more: called('a') })],
+      [onLine(4, { more: called('b') })],
+      [EDITED],
+    ],
+    ['a moved statement is old', extracted, [onLine(4)], [onLine(7, { method: 'clean' })], [MOVED]],
+    [
+      'a moved statement with other constants is new',
       extracted,
-      [at(4, { more: value('a') })],
-      [at(7, { method: 'clean', more: value('b') })],
+      [onLine(4, { more: value('a') })],
+      [onLine(7, { method: 'clean', more: value('b') })],
       ['new'],
     ],
-    ['or names more', extracted, [at(4)], [at(7, { method: 'clean', more: called('a') })], ['new']],
     [
-      'that is a field',
-      '+int n; | int a;',
-      [at(null, { method: null, field: 'a' })],
-      [at(null, { method: null, field: 'a' })],
+      'a moved statement whose bug also names a method is new',
+      extracted,
+      [onLine(4)],
+      [onLine(7, { method: 'clean', more: called('a') })],
+      ['new'],
+    ],
+    [
+      'an unchanged field is old',
+      `+int n;
+       int a;`,
+      [onLine(null, { method: null, field: 'a' })],
+      [onLine(null, { method: null, field: 'a' })],
       [UNCHANGED],
       EXPORT,
     ],
     [
-      'of its own method',
+      'an entry does not cover an equal statement in another method',
       twice('void tidy()', 'void clean()'),
-      [at(4)],
-      [at(8, { method: 'clean' })],
+      [onLine(4)],
+      [onLine(8, { method: 'clean' })],
       ['new'],
       EXPORT,
     ],
     [
-      'and overload',
+      'an entry does not cover an equal statement in an overload',
       twice('void tidy(int a)', 'void tidy(long a)'),
-      [at(4, { signature: '(I)V' })],
-      [at(8, { signature: '(J)V' }), at(5, { signature: '(I)V' })],
+      [onLine(4, { signature: '(I)V' })],
+      [onLine(8, { signature: '(J)V' }), onLine(5, { signature: '(I)V' })],
       ['new', UNCHANGED],
     ],
     [
-      'whose parameters the source may spell otherwise',
+      'a generic parameter type does not hide the method',
       twice('void tidy(T a)', 'void clean()'),
-      [at(4, { signature: '(I)V' })],
-      [at(5, { signature: '(I)V' })],
+      [onLine(4, { signature: '(I)V' })],
+      [onLine(5, { signature: '(I)V' })],
       [UNCHANGED],
     ],
     [
-      'or of one that it does not declare',
+      'a method that the compiler generates is found too',
       same,
-      [at(4, { method: 'made' })],
-      [at(5, { method: 'made' })],
+      [onLine(4, { method: 'made' })],
+      [onLine(5, { method: 'made' })],
       [UNCHANGED],
     ],
     [
-      'of a constructor, and no method',
+      'the entry of a constructor does not cover a method',
       twice('Cart()', 'void tidy()'),
-      [at(4, { method: '<init>' })],
-      [at(8), at(5, { method: '<init>' })],
+      [onLine(4, { method: '<init>' })],
+      [onLine(8), onLine(5, { method: '<init>' })],
       ['new', UNCHANGED],
     ],
     [
-      'or of an initializer',
-      '+int n; | Cart() {} | int a = gc();',
-      [at(4, { method: '<init>' })],
-      [at(5, { method: '<init>' })],
+      'the entry of a constructor covers a field initializer',
+      `+int n;
+       Cart() {}
+       int a = gc();`,
+      [onLine(4, { method: '<init>' })],
+      [onLine(5, { method: '<init>' })],
       [UNCHANGED],
     ],
     [
-      'of its own class',
-      '+int n; | void tidy() { | gc(); | } | class Part { void tidy() { | gc(); | } }',
-      [at(7, { className: 'shop.Cart$Part' })],
-      [at(5), at(8, { className: 'shop.Cart$Part' })],
+      'the entry of a nested class does not cover the outer class',
+      `+int n;
+       void tidy() {
+         gc();
+       }
+       class Part { void tidy() {
+         gc();
+       } }`,
+      [onLine(7, { className: 'shop.Cart$Part' })],
+      [onLine(5), onLine(8, { className: 'shop.Cart$Part' })],
       ['new', UNCHANGED],
     ],
     [
-      'and of the member around an anonymous one',
-      '+int n; | Task a = new Task() { void tidy() { | gc(); | } }; | Task b = new Task() { void tidy() { | gc(); | } };',
-      [at(7, { className: 'shop.Cart$2' })],
-      [at(5, { className: 'shop.Cart$1' }), at(8, { className: 'shop.Cart$2' })],
+      'an entry does not cover the anonymous class of another field',
+      `+int n;
+       Task a = new Task() { void tidy() {
+         gc();
+       } };
+       Task b = new Task() { void tidy() {
+         gc();
+       } };`,
+      [onLine(7, { className: 'shop.Cart$2' })],
+      [onLine(5, { className: 'shop.Cart$1' }), onLine(8, { className: 'shop.Cart$2' })],
       ['new', UNCHANGED],
     ],
     [
-      'in a class that Kotlin makes',
-      '+val n = 1 | fun pay() = go { | gc() | }',
-      [at(4, { className: 'shop.Cart$pay$1', method: 'invoke' })],
-      [at(5, { className: 'shop.Cart$pay$1', method: 'invoke' })],
+      'a statement in a class that Kotlin generates is old',
+      `+val n = 1
+       fun pay() = go {
+         gc()
+       }`,
+      [onLine(4, { className: 'shop.Cart$pay$1', method: 'invoke' })],
+      [onLine(5, { className: 'shop.Cart$pay$1', method: 'invoke' })],
       [UNCHANGED],
       { file: 'Cart.kt' },
     ],
   ])('%s', async (_, text, old, now, expected, settings) => {
-    expect(await reasons(text, old, now, settings)).toEqual(expected)
+    expect(await listReasons(text, old, now, settings)).toEqual(expected)
   })
 })
 
-describe('for an edit that no diff shows, an entry covers a bug', () => {
-  const NONE = { shown: 'none' }
+describe('an edit was merged after the baseline was written, so no diff shows it', () => {
+  const NONE = { shown: 'empty diff' }
   const READS = 'old0 its statement reads the same'
-  const moved = (call) => `void tidy() { | -gc(); | +${call}; | } | +void clean() { | +gc(); | +}`
-  const clean = at(7, { method: 'clean' })
-  const reworded = 'void tidy() { | -gc("a"); | +gc("b"); | }'
-  const [A, B] = [[at(4, { more: value('a') })], [at(4, { more: value('b') })]]
+  const moved = (call) => `void tidy() {
+                           -  gc();
+                           +  ${call};
+                           }
+                           +void clean() {
+                           +  gc();
+                           +}`
+  const clean = onLine(7, { method: 'clean' })
+  const reworded = `void tidy() {
+                    -  gc("a");
+                    +  gc("b");
+                    }`
+  const [A, B] = [[onLine(4, { more: value('a') })], [onLine(4, { more: value('b') })]]
 
   test.each([
-    ['whose statement reads the same', moved('log()'), [at(4)], [clean], [READS], NONE],
-    ['but not of another module', moved('log()'), [at(4)], [clean], ['new'], { ...NONE, module: 'web/' }],
     [
-      'nor one of two',
-      `${moved('log()')} | +void sweep() { | +gc(); | +}`,
-      [at(4)],
-      [clean, at(10, { method: 'sweep' })],
+      'a statement that reads the same in another method is old',
+      moved('log()'),
+      [onLine(4)],
+      [clean],
+      [READS],
+      NONE,
+    ],
+    [
+      'an entry of another module covers nothing',
+      moved('log()'),
+      [onLine(4)],
+      [clean],
+      ['new'],
+      { ...NONE, module: 'web/' },
+    ],
+    [
+      'if two statements fit one entry, both bugs are kept',
+      `${moved('log()')}
+       +void sweep() {
+       +  gc();
+       +}`,
+      [onLine(4)],
+      [clean, onLine(10, { method: 'sweep' })],
       ['new', 'new'],
       NONE,
     ],
     [
-      'with no diff at all, only if it was extracted',
+      'with no diff at all, a statement is old if the old method calls the new method',
       moved('clean()'),
-      [at(4)],
+      [onLine(4)],
       [clean],
       [READS],
-      { shown: 'blind' },
+      { shown: 'no diff' },
     ],
-    ['and no other', moved('log()'), [at(4)], [clean], ['new'], { shown: 'blind' }],
     [
-      'whose constant differs',
+      'with no diff at all, any other moved statement is kept',
+      moved('log()'),
+      [onLine(4)],
+      [clean],
+      ['new'],
+      { shown: 'no diff' },
+    ],
+    [
+      'a bug with another constant is old, if the change does not touch its file',
       reworded,
       A,
       B,
       ['old0 only a constant differs, and its file did not change'],
       NONE,
     ],
-    ['unless its file may have changed', reworded, A, B, ['new'], { shown: 'blind' }],
+    [
+      'with no diff at all, a bug with another constant is kept',
+      reworded,
+      A,
+      B,
+      ['new'],
+      { shown: 'no diff' },
+    ],
   ])('%s', async (_, text, old, now, expected, settings) => {
-    expect(await reasons(text, old, now, settings)).toEqual(expected)
+    expect(await listReasons(text, old, now, settings)).toEqual(expected)
   })
 
   test.each([
-    ['+gc() | +.gc();', 'none', 'old0 it has the same instance hash'],
-    ['+gc(); | +gc().gc();', 'none', 'new'],
-    ['+gc() | +.gc(); log();', 'all', 'new'],
-  ])('and a repeat that wrapping brings out: %s', async (text, shown, expected) => {
-    const now = [at(4, { instanceHash: 'old0', more: repeat(5) })]
-    expect(await reasons(`void tidy() { | -gc().gc(); | ${text} | }`, [at(4)], now, { shown })).toEqual([
-      expected,
-    ])
+    [
+      `+gc()
+       +.gc();`,
+      'empty diff',
+      'old0 it has the same instance hash',
+    ],
+    [
+      `+gc();
+       +gc().gc();`,
+      'empty diff',
+      'new',
+    ],
+    [
+      `+gc()
+       +.gc(); log();`,
+      'whole diff',
+      'new',
+    ],
+  ])('wrapping a statement adds a repeat: %j', async (text, shown, expected) => {
+    const now = [onLine(4, { instanceHash: 'old0', more: repeat(5) })]
+    expect(
+      await listReasons(
+        `void tidy() {
+         -  gc().gc();
+           ${text}
+         }`,
+        [onLine(4)],
+        now,
+        { shown },
+      ),
+    ).toEqual([expected])
   })
 })
 
-describe('by its field, an entry covers a bug', () => {
+describe('a generated method is recognised by its field', () => {
   const FIELD = 'old0 its method is generated for the same field'
   const member = (method, more) => ({ method, field: 'a', line: 2, signature: '(JJ)V', ...more })
   const old = (method, more) => [member(method, { signature: '(I)V', ...more })]
 
   test.each([
-    ['of a constructor that is generated', 'int a;', old('<init>'), member('<init>'), FIELD],
+    ['a generated constructor is old', 'int a;', old('<init>'), member('<init>'), FIELD],
     [
-      'and none that is written',
-      'int a; | Cart(int n) {} | Cart(long n, long m) {}',
+      'a written constructor is new',
+      `int a;
+       Cart(int n) {}
+       Cart(long n, long m) {}`,
       old('<init>'),
       member('<init>', { line: 5 }),
       'new',
     ],
-    ['beside one that is', 'int a; | Cart(char n) {}', old('<init>'), member('<init>'), FIELD],
-    ['of any componentN', 'int a;', old('component1'), member('component12'), FIELD],
-    ['and of no other method', 'int a;', old('component1'), member('copy'), 'new'],
     [
-      'or class',
-      'int a; | class Part { int a; }',
+      'a generated constructor is old beside a written constructor',
+      `int a;
+       Cart(char n) {}`,
+      old('<init>'),
+      member('<init>'),
+      FIELD,
+    ],
+    [
+      'a renumbered componentN method of Kotlin is old',
+      'int a;',
+      old('component1'),
+      member('component12'),
+      FIELD,
+    ],
+    ['another generated method is new', 'int a;', old('component1'), member('copy'), 'new'],
+    [
+      'the same field name in another class is new',
+      `int a;
+       class Part { int a; }`,
       old('<init>', { className: 'shop.Cart$Part' }),
       member('<init>'),
       'new',
     ],
-    ['or module', 'int a;', old('<init>'), member('<init>'), 'new', 'web/'],
+    ['the same class in another module is new', 'int a;', old('<init>'), member('<init>'), 'new', 'web/'],
   ])('%s', async (_, text, before, now, expected, module) => {
-    expect(await reasons(text, before, [now], { shown: 'blind', module })).toEqual([expected])
+    expect(await listReasons(text, before, [now], { shown: 'no diff', module })).toEqual([expected])
   })
 })
 
-describe('among more similar entries than are tried', () => {
+describe('a class has more similar entries than are compared', () => {
   const PATH = 'src/main/java/shop/Cart.java'
   /** Each method is renamed, and has the statement that `callOf` gives. */
   async function renamed(count, callOf) {
@@ -321,17 +497,43 @@ describe('among more similar entries than are tried', () => {
   const rewritten = (index, name) => (index === 0 && name === 'tidy' ? 'if (a) b.c(d);' : `gc(${index});`)
 
   test.each([
-    ['the one with the same statement is found', 105, (index) => `gc(${index});`, [0, '']],
-    ['a bug that none fits is new, and the log doubts that', 105, rewritten, [1, '1 bug']],
-    ['but not among fewer', 5, rewritten, [1, '']],
+    ['the entry with the same statement is found', 105, (index) => `gc(${index});`, [0, '']],
+    ['a bug that fits no entry is new, with a warning', 105, rewritten, [1, '1 bug']],
+    ['with few entries, there is no warning', 5, rewritten, [1, '']],
   ])('%s', async (_, count, callOf, expected) => {
     expect(await renamed(count, callOf)).toEqual(expected)
   })
 })
 
 test('a repeat that wrapping brings out is new where its statement was edited too', async () => {
-  const now = [at(4, { instanceHash: 'old0', more: repeat(5) })]
+  const now = [onLine(4, { instanceHash: 'old0', more: repeat(5) })]
   const after = (second) =>
-    reasons(`void tidy() { | -a.gc().b(); | +a.gc() | +.${second}(); | }`, [at(4)], now)
+    listReasons(
+      `void tidy() {
+       -  a.gc().b();
+       +  a.gc()
+       +  .${second}();
+       }`,
+      [onLine(4)],
+      now,
+    )
   expect([await after('b'), await after('gc')]).toEqual([['old0 it has the same instance hash'], ['new']])
+})
+
+test('an entry whose module is not known covers the bug with its hash, before a similar bug can take the entry', async () => {
+  const bugIn = (signature, instanceHash) =>
+    bug({
+      type: 'DM_GC',
+      className: 'gen.Parser',
+      method: 'parse',
+      line: 3,
+      more: called('a').replace('()V', signature),
+      instanceHash,
+    })
+  const project = new Project({
+    'known.xml': report([bugIn('()V', 'old')]),
+    [REPORT]: report([bugIn('()I', 'new'), bugIn('()V', 'old')]),
+  })
+  const { survivors } = await reviewOf(project, { baseline: 'known.xml' })
+  expect(survivors.map((survivor) => survivor.bug.hash)).toEqual(['new'])
 })

@@ -152,7 +152,7 @@ async function isKeptInScope(pattern, oldAnnotations, newAnnotations) {
 -  ${oldAnnotations}
 +  ${newAnnotations}
    void tidy() {
-     name.trim(); //! ${pattern}
+     name.trim(); // BUG ${pattern}
    }
  }`)
   const { survivors } = await reviewOf(java.after, { scope: 'changed-lines' }, changeWith(java.files))

@@ -18,8 +18,8 @@ const outcomeOf = ({ findings }) =>
 describe('in Java', () => {
   const inClass = (body, header = ' class Cart {') => `\n package shop;\n${header}${body}\n }`
   const method = (header, body = '\n     log();') => `\n${header}${body}\n   }`
-  const TRIM = 'a.trim(); //! RV_RETURN_VALUE_IGNORED'
-  const WIDE = ' class Cart { //! SE_COMPARATOR_SHOULD_BE_SERIALIZABLE'
+  const TRIM = 'a.trim(); // BUG RV_RETURN_VALUE_IGNORED'
+  const WIDE = ' class Cart { // BUG SE_COMPARATOR_SHOULD_BE_SERIALIZABLE'
   const plain = method('   void log() {')
   const reheaded = (marker = '', to = 'class Cart extends Basket') =>
     `-class Cart { ${marker}\n+${to} { ${marker}`
@@ -92,7 +92,10 @@ describe('in Java', () => {
       'a statement whose field changed',
       inClass(
         '\n-  int size;\n+  static int size;' +
-          method('   void tidy() {', '\n     size++; //! ST_WRITE_TO_STATIC_FROM_INSTANCE_METHOD field=size'),
+          method(
+            '   void tidy() {',
+            '\n     size++; // BUG ST_WRITE_TO_STATIC_FROM_INSTANCE_METHOD field=size',
+          ),
       ),
       'Cart.java:5 as the declaration of size changed',
     ],
@@ -100,7 +103,7 @@ describe('in Java', () => {
       'a statement whose callee changed',
       inClass(
         method('-  int log() {\n+  @Pure int log() {') +
-          method('   void tidy() {', `\n     log(); //! RV_RETURN_VALUE_IGNORED calls=log`),
+          method('   void tidy() {', `\n     log(); // BUG RV_RETURN_VALUE_IGNORED calls=log`),
       ),
       'Cart.java:7 as the declaration of log changed',
     ],
@@ -114,30 +117,30 @@ describe('in Java', () => {
     ],
     [
       'a bug of a plugin in such a class',
-      inClass(method('   void tidy() {', '\n     log(); //! SPRING_ENDPOINT'), reheaded()),
+      inClass(method('   void tidy() {', '\n     log(); // BUG SPRING_ENDPOINT'), reheaded()),
       'Cart.java:4 as the declaration of Cart changed',
     ],
     [
       'a statement that needs supertypes',
-      inClass(method('   void tidy() {', '\n     log(); //! SE_BAD_FIELD_STORE'), reheaded()),
+      inClass(method('   void tidy() {', '\n     log(); // BUG SE_BAD_FIELD_STORE'), reheaded()),
       'Cart.java:4 as the declaration of Cart changed',
     ],
     [
       'a statement about equals',
-      inClass(method('   void tidy() {', '\n     log(); //! EQ_GETCLASS_AND_CLASS_CONSTANT'), reheaded()),
+      inClass(method('   void tidy() {', '\n     log(); // BUG EQ_GETCLASS_AND_CLASS_CONSTANT'), reheaded()),
       'Cart.java:4 as the declaration of Cart changed',
     ],
     [
       'a statement that needs modifiers, which changed',
       inClass(
-        method('   void tidy() {', '\n     log(); //! EI_EXPOSE_REP'),
+        method('   void tidy() {', '\n     log(); // BUG EI_EXPOSE_REP'),
         reheaded('', 'public class Cart'),
       ),
       'Cart.java:4 as the declaration of Cart changed',
     ],
     [
       'a statement that needs modifiers, which did not',
-      inClass(method('   void tidy() {', '\n     log(); //! EI_EXPOSE_REP'), reheaded()),
+      inClass(method('   void tidy() {', '\n     log(); // BUG EI_EXPOSE_REP'), reheaded()),
       OUT,
     ],
     [
@@ -145,7 +148,7 @@ describe('in Java', () => {
       inClass(
         method(
           '   void tidy() {',
-          '\n     a = null;\n-    if (a == null) return;\n     a.run(); //! NP_ALWAYS_NULL from=4',
+          '\n     a = null;\n-    if (a == null) return;\n     a.run(); // BUG NP_ALWAYS_NULL from=4',
         ),
       ),
       'Cart.java:5 as code was deleted from between its lines',
@@ -155,7 +158,7 @@ describe('in Java', () => {
       inClass(
         method(
           '   void tidy() {',
-          '\n     a = null;\n-    // Not yet\n     a.run(); //! NP_ALWAYS_NULL from=4',
+          '\n     a = null;\n-    // Not yet\n     a.run(); // BUG NP_ALWAYS_NULL from=4',
         ),
       ),
       OUT,
@@ -165,7 +168,7 @@ describe('in Java', () => {
       inClass(
         method(
           '   void tidy() {',
-          '\n     a = null;\n-    log(1);\n+    log(2);\n     a.run(); //! NP_ALWAYS_NULL from=4',
+          '\n     a = null;\n-    log(1);\n+    log(2);\n     a.run(); // BUG NP_ALWAYS_NULL from=4',
         ),
       ),
       OUT,
@@ -179,20 +182,20 @@ describe('in Java', () => {
       'code deleted between lines in two methods',
       inClass(
         method('   void reset() {', '\n     a = null;\n-    log();') +
-          method('   void tidy() {', '\n     a.run(); //! NP_ALWAYS_NULL from=4'),
+          method('   void tidy() {', '\n     a.run(); // BUG NP_ALWAYS_NULL from=4'),
       ),
       OUT,
     ],
     [
       'a method that was renamed',
-      inClass(method('-  void tidy() {\n+  void Tidy() { //! NM_METHOD_NAMING_CONVENTION')),
+      inClass(method('-  void tidy() {\n+  void Tidy() { // BUG NM_METHOD_NAMING_CONVENTION')),
       'Cart.java:3',
     ],
     [
       'a method whose body changed',
       inClass(
         method(
-          '   void Tidy() { //! NM_METHOD_NAMING_CONVENTION',
+          '   void Tidy() { // BUG NM_METHOD_NAMING_CONVENTION',
           '\n     log();\n+    // Twice\n+    log();',
         ),
       ),
@@ -200,14 +203,14 @@ describe('in Java', () => {
     ],
     [
       'a method that lost a statement',
-      inClass(method('   void Tidy() { //! NM_METHOD_NAMING_CONVENTION', '\n     log();\n-    log();')),
+      inClass(method('   void Tidy() { // BUG NM_METHOD_NAMING_CONVENTION', '\n     log();\n-    log();')),
       'Cart.java:3 as code was deleted inside it',
     ],
     [
       'a method whose comment changed',
       inClass(
         method(
-          '   void Tidy() { //! NM_METHOD_NAMING_CONVENTION',
+          '   void Tidy() { // BUG NM_METHOD_NAMING_CONVENTION',
           '\n-    // Once\n+    // Twice\n     log();',
         ),
       ),
@@ -216,7 +219,7 @@ describe('in Java', () => {
     [
       'a method beside one that changed',
       inClass(
-        method('   void Tidy() { //! NM_METHOD_NAMING_CONVENTION') +
+        method('   void Tidy() { // BUG NM_METHOD_NAMING_CONVENTION') +
           method('-  void log() {\n+  final void log() {'),
       ),
       OUT,
@@ -224,7 +227,7 @@ describe('in Java', () => {
     [
       'a clone without its super call, beside a method that changed',
       inClass(
-        method('   void clone() { //! CN_IDIOM_NO_SUPER_CALL') +
+        method('   void clone() { // BUG CN_IDIOM_NO_SUPER_CALL') +
           method('-  void log() {\n+  final void log() {'),
       ),
       OUT,
@@ -232,38 +235,38 @@ describe('in Java', () => {
     [
       'a method about its class, beside one that changed',
       inClass(
-        method('   void equals() { //! HE_EQUALS_USE_HASHCODE') +
+        method('   void equals() { // BUG HE_EQUALS_USE_HASHCODE') +
           method('-  void hashCode() {\n+  void hashcode() {'),
       ),
       'Cart.java:3 as the declaration of hashcode changed',
     ],
     [
       'a field that changed',
-      inClass('\n-  transient int size;\n+  int size; //! SE_BAD_FIELD'),
+      inClass('\n-  transient int size;\n+  int size; // BUG SE_BAD_FIELD'),
       'Cart.java:3',
     ],
-    ['a field beside one that changed', inClass('\n   int size; //! SE_BAD_FIELD\n+  int count;'), OUT],
+    ['a field beside one that changed', inClass('\n   int size; // BUG SE_BAD_FIELD\n+  int count;'), OUT],
     [
       'a field whose class has another header',
-      inClass('\n   int size; //! SE_BAD_FIELD', reheaded()),
+      inClass('\n   int size; // BUG SE_BAD_FIELD', reheaded()),
       'Cart.java:3 as the declaration of Cart changed',
     ],
     [
       'a field of a class that becomes Serializable',
-      inClass('\n   int size; //! SE_BAD_FIELD', reheaded('', 'class Cart implements Serializable')),
+      inClass('\n   int size; // BUG SE_BAD_FIELD', reheaded('', 'class Cart implements Serializable')),
       'Cart.java:3 as the declaration of Cart changed',
     ],
     [
       'a field of a class that becomes Runnable, which says nothing about fields',
-      inClass('\n   int size; //! SE_BAD_FIELD', reheaded('', 'class Cart implements Runnable')),
+      inClass('\n   int size; // BUG SE_BAD_FIELD', reheaded('', 'class Cart implements Runnable')),
       OUT,
     ],
     [
       'a field of a class that implements an interface which is not in the checkout',
-      inClass('\n   int size; //! SE_BAD_FIELD', reheaded('', 'class Cart implements Entity')),
+      inClass('\n   int size; // BUG SE_BAD_FIELD', reheaded('', 'class Cart implements Entity')),
       'Cart.java:3 as the declaration of Cart changed',
     ],
-    ['a class with another header', inClass(plain, reheaded('//! CN_IDIOM')), 'Cart.java:2'],
+    ['a class with another header', inClass(plain, reheaded('// BUG CN_IDIOM')), 'Cart.java:2'],
     [
       'a class that gained a member',
       inClass(`${plain}\n+  int size;`, WIDE),
@@ -285,13 +288,13 @@ describe('in Java', () => {
     ['a class whose members changed places', inClass(`\n-  int size;${plain}\n+  int size;`, WIDE), OUT],
     [
       'a nested class whose outer class gained a member',
-      inClass('\n+  int size;\n   class Part { //! SIC_INNER_SHOULD_BE_STATIC\n     int count;\n   }'),
+      inClass('\n+  int size;\n   class Part { // BUG SIC_INNER_SHOULD_BE_STATIC\n     int count;\n   }'),
       OUT,
     ],
     [
       'a nested class that lost static',
       inClass(
-        '\n-  static class Part {\n+  class Part { //! SIC_INNER_SHOULD_BE_STATIC\n     int count;\n   }',
+        '\n-  static class Part {\n+  class Part { // BUG SIC_INNER_SHOULD_BE_STATIC\n     int count;\n   }',
       ),
       'Cart.java:3',
     ],
@@ -305,7 +308,7 @@ describe('in Java', () => {
       inClass(
         method(
           '   void tidy() {',
-          '\n-    run(new Job() {\n+    run(new Task() { //! SE_NO_SERIALVERSIONID\n     });',
+          '\n-    run(new Job() {\n+    run(new Task() { // BUG SE_NO_SERIALVERSIONID\n     });',
         ),
       ),
       'Cart.java:4',

@@ -1,13 +1,15 @@
 import { describe, expect, test } from 'vitest'
 import { Outline } from '../../src/sources/outline.ts'
 import { overlap } from '../../src/sources/statements.ts'
-import { withoutDiff, check, inClass, TRIM } from '../support/baselines.js'
-import { changeWith, hunkOf, JavaChange, lines, reviewOf, sideOf } from '../support/change.js'
+import { changeWith, hunkOf, inClass, JavaChange, toDiff, reviewOf, sideOf } from '../support/change.js'
 import { Project, REPORT } from '../support/project.js'
 import { bug, report } from '../support/xml.js'
 
-const cart = (text) => inClass(lines(text))
-const inMethod = (text) => cart(`void tidy(String a) { | ${text} | }`)
+const inMethod = (text) =>
+  inClass(`void tidy(String a) {
+             ${text}
+           }`)
+const TRIM = '// BUG RV_RETURN_VALUE_IGNORED calls=trim'
 const BUG = `a.trim(); ${TRIM}`
 const LINES = { scope: 'changed-lines' }
 
@@ -73,38 +75,133 @@ test.each([
 describe('under changed-lines', () => {
   const OUT = []
   const OTHER_LINE = 'another line of its statement changed'
-  const header = (from, to, line = BUG) => cart(`-${from} { | +${to} { | ${line} | }`)
+  const header = (from, to, line = BUG) =>
+    inClass(`-${from} {
+             +${to} {
+               ${line}
+             }`)
   const declared = ['the declaration of tidy changed']
-  const suppressed = (from, to, body = `void tidy() { | ${BUG} | }`) =>
-    `\n package shop;${lines(`-${from} | +${to} | class Cart { | ${body} | }`)}`
+  const suppressed = (
+    from,
+    to,
+    body = `void tidy() {
+              ${BUG}
+            }`,
+  ) =>
+    toDiff(`package shop;
+            -${from}
+            +${to}
+            class Cart {
+              ${body}
+            }`)
   const lifted = ['a suppression was taken off Cart']
 
   test.each([
-    ['a later line of its statement', inMethod(`a.trim( ${TRIM} | -1 | +2 | );`), [OTHER_LINE]],
-    ['an earlier one', inMethod(`-a | +b | .trim(); ${TRIM}`), [OTHER_LINE]],
-    ['a line deleted from it', inMethod(`a.trim( ${TRIM} | -1 | );`), [OTHER_LINE]],
-    ['its own line', inMethod(`-b.trim(); | +${BUG}`), [undefined]],
-    ['the next statement', inMethod(`${BUG} | log( | -1 | +2 | );`), OUT],
-    ['a lambda in it', inMethod(`a.trim( ${TRIM} | () -> { | -log(1); | +log(2); | });`), OUT],
     [
-      'what follows that lambda',
-      inMethod(`a.trim( ${TRIM} | () -> { | log(); | -}, 1); | +}, 2);`),
+      'a later line of its statement',
+      inMethod(`a.trim( ${TRIM}
+                -1
+                +2
+                );`),
       [OTHER_LINE],
     ],
-    ['its layout', inMethod(`-a.trim(); | +a /* Why */ | +.trim(); ${TRIM}`), OUT],
-    ['braces around it', inMethod(`-if (b) a.trim(); | +if (b) { | +${BUG} | +}`), OUT],
-    ['its place in its method', inMethod(`+${BUG} | log(1); | log(2); | -a.trim();`), [undefined]],
+    [
+      'an earlier one',
+      inMethod(`-a
+                +b
+                .trim(); ${TRIM}`),
+      [OTHER_LINE],
+    ],
+    [
+      'a line deleted from it',
+      inMethod(`a.trim( ${TRIM}
+                -1
+                );`),
+      [OTHER_LINE],
+    ],
+    [
+      'its own line',
+      inMethod(`-b.trim();
+                +${BUG}`),
+      [undefined],
+    ],
+    [
+      'the next statement',
+      inMethod(`${BUG}
+                log(
+                -1
+                +2
+                );`),
+      OUT,
+    ],
+    [
+      'a lambda in it',
+      inMethod(`a.trim( ${TRIM}
+                () -> {
+                -  log(1);
+                +  log(2);
+                });`),
+      OUT,
+    ],
+    [
+      'what follows that lambda',
+      inMethod(`a.trim( ${TRIM}
+                () -> {
+                  log();
+                -}, 1);
+                +}, 2);`),
+      [OTHER_LINE],
+    ],
+    [
+      'its layout',
+      inMethod(`-a.trim();
+                +a /* Why */
+                +.trim(); ${TRIM}`),
+      OUT,
+    ],
+    [
+      'braces around it',
+      inMethod(`-if (b) a.trim();
+                +if (b) {
+                +  ${BUG}
+                +}`),
+      OUT,
+    ],
+    [
+      'its place in its method',
+      inMethod(`+${BUG}
+                log(1);
+                log(2);
+                -a.trim();`),
+      [undefined],
+    ],
     [
       "its method's place",
-      cart(`-void tidy() { | -a.trim(); | -} | int size; | +void tidy() { | +${BUG} | +}`),
+      inClass(`-void tidy() {
+               -a.trim();
+               -}
+               int size;
+               +void tidy() {
+               +  ${BUG}
+               +}`),
       OUT,
     ],
     [
       'the block that its brace closes',
-      inMethod('-try (a) { | +try (b) { | log(); | } //! DM_GC'),
+      inMethod(`-try (a) {
+                +try (b) {
+                  log();
+                } // BUG DM_GC`),
       [OTHER_LINE],
     ],
-    ['a statement in that block', inMethod('try (a) { | -log(1); | +log(2); | } //! DM_GC'), OUT],
+    [
+      'a statement in that block',
+      inMethod(`try (a) {
+                -  log(1);
+                +  log(2);
+                } // BUG DM_GC`),
+      OUT,
+    ],
     [
       'final, @Override and throws',
       header('void tidy(int n)', '@Override final void tidy(final int n) throws E'),
@@ -129,62 +226,94 @@ describe('under changed-lines', () => {
     ],
     [
       'one that it does not',
-      header('void tidy(int n)', 'void tidy(@Nullable int n)', 'gc(); //! DM_GC'),
+      header('void tidy(int n)', 'void tidy(@Nullable int n)', 'gc(); // BUG DM_GC'),
       OUT,
     ],
     [
       'access, for an exposed field',
-      header('private int tidy()', 'public int tidy()', 'log(); //! EI_EXPOSE_REP'),
+      header('private int tidy()', 'public int tidy()', 'log(); // BUG EI_EXPOSE_REP'),
       declared,
     ],
     ['access, for another bug', header('private int tidy()', 'public int tidy()'), OUT],
     [
       'final off a field',
-      cart('-final int tidy; | +int tidy; | int get() { | log(); //! EI_EXPOSE_REP field=tidy | }'),
+      inClass(`-final int tidy;
+               +int tidy;
+               int get() {
+                 log(); // BUG EI_EXPOSE_REP field=tidy
+               }`),
       declared,
     ],
     [
       'final on a field',
-      cart('-int tidy; | +final int tidy; | int get() { | log(); //! EI_EXPOSE_REP field=tidy | }'),
+      inClass(`-int tidy;
+               +final int tidy;
+               int get() {
+                 log(); // BUG EI_EXPOSE_REP field=tidy
+               }`),
       OUT,
     ],
     [
       "a callee's throws",
-      cart(
-        '-void tidy() { | +void tidy() throws E { | } | Cart() { | tidy(); //! CT_CONSTRUCTOR_THROW calls=tidy | }',
+      inClass(
+        `-void tidy() {
+         +void tidy() throws E {
+         }
+         Cart() {
+           tidy(); // BUG CT_CONSTRUCTOR_THROW calls=tidy
+         }`,
       ),
       declared,
     ],
     [
       'a field, for a bug about equals',
-      cart('+int size; | void equals() { //! HE_EQUALS_USE_HASHCODE | }'),
+      inClass(`+int size;
+               void equals() { // BUG HE_EQUALS_USE_HASHCODE
+               }`),
       OUT,
     ],
     [
       'a second guard of a constructor',
-      cart('Cart() { | check(1); //! CT_CONSTRUCTOR_THROW | +check(2); //! CT_CONSTRUCTOR_THROW | }'),
+      inClass(`Cart() {
+                 check(1); // BUG CT_CONSTRUCTOR_THROW
+               +  check(2); // BUG CT_CONSTRUCTOR_THROW
+               }`),
       OUT,
     ],
-    ['its first', cart('Cart() { | +check(1); //! CT_CONSTRUCTOR_THROW | }'), [undefined]],
+    [
+      'its first',
+      inClass(`Cart() {
+               +  check(1); // BUG CT_CONSTRUCTOR_THROW
+               }`),
+      [undefined],
+    ],
     [
       'access, for a bug about the method',
-      cart('-void tidy() { | +public void tidy() { //! DM_GC | }'),
+      inClass(`-void tidy() {
+               +public void tidy() { // BUG DM_GC
+               }`),
       [undefined],
     ],
     [
       'a check around it',
-      inMethod('-if (a != null) { | a.run(); //! NP_NULL_ON_SOME_PATH | -}'),
+      inMethod(`-if (a != null) {
+                a.run(); // BUG NP_NULL_ON_SOME_PATH
+                -}`),
       ['a block around it was taken away'],
     ],
     [
       'a check without braces',
-      inMethod('-if (a != null) | a.run(); //! NP_NULL_ON_SOME_PATH'),
+      inMethod(`-if (a != null)
+                a.run(); // BUG NP_NULL_ON_SOME_PATH`),
       ['a block around it was taken away'],
     ],
     [
       'a check around its second line',
       inMethod(
-        'b.run(); //! NP_NULL_ON_SOME_PATH | -if (a != null) { | a.run(); //! NP_NULL_ON_SOME_PATH | -}',
+        `b.run(); // BUG NP_NULL_ON_SOME_PATH
+         -if (a != null) {
+         a.run(); // BUG NP_NULL_ON_SOME_PATH
+         -}`,
       ),
       ['a block around it was taken away'],
     ],
@@ -195,16 +324,38 @@ describe('under changed-lines', () => {
     ],
     [
       "the name of another class's method that it calls",
-      cart('-void clean() { | +int clean() { | } | void tidy() { | b.clean(); //! DM_GC calls=Box.clean | }'),
+      inClass(`-void clean() {
+               +int clean() {
+               }
+               void tidy() {
+                 b.clean(); // BUG DM_GC calls=Box.clean
+               }`),
       OUT,
     ],
     [
       'the result of its own',
-      cart('-void clean() { | +int clean() { | } | void tidy() { | clean(); //! DM_GC calls=clean | }'),
+      inClass(`-void clean() {
+               +int clean() {
+               }
+               void tidy() {
+                 clean(); // BUG DM_GC calls=clean
+               }`),
       ['the declaration of clean changed'],
     ],
-    ['a check that is put around it', inMethod('+if (b) { | a.run(); //! NP_NULL_ON_SOME_PATH | +}'), OUT],
-    ['a check that it does not need', inMethod(`-if (a != null) { | ${BUG} | -}`), OUT],
+    [
+      'a check that is put around it',
+      inMethod(`+if (b) {
+                  a.run(); // BUG NP_NULL_ON_SOME_PATH
+                +}`),
+      OUT,
+    ],
+    [
+      'a check that it does not need',
+      inMethod(`-if (a != null) {
+                ${BUG}
+                -}`),
+      OUT,
+    ],
     ['a suppression of all', suppressed('@SuppressFBWarnings', ''), lifted],
     ['one of its code', suppressed('@SuppressFBWarnings({"RV", "DM"})', '@SuppressFBWarnings("DM")'), lifted],
     ['one of a constant', suppressed('@a.SuppressFBWarnings(value = RULE)', ''), lifted],
@@ -225,34 +376,63 @@ describe('under changed-lines', () => {
     ],
     [
       'one on an outer class',
-      suppressed('@SuppressFBWarnings', '', `class Part { | void tidy() { | ${BUG} | } | }`),
+      suppressed(
+        '@SuppressFBWarnings',
+        '',
+        `class Part {
+           void tidy() {
+             ${BUG}
+           }
+         }`,
+      ),
       lifted,
     ],
     [
       'one on another class',
-      cart(`-@SuppressFBWarnings | class Part { | } | void tidy() { | ${BUG} | }`),
+      inClass(`-@SuppressFBWarnings
+               class Part {
+               }
+               void tidy() {
+                 ${BUG}
+               }`),
       OUT,
     ],
   ])('a change to %s', async (_, text, reasons) => {
     const change = new JavaChange(text)
     const { survivors } = await reviewOf(change.after, LINES, changeWith(change.files))
     const own =
-      sideOf(text.slice(1), '-')
+      sideOf(text, '-')
         .split('\n')
-        .findIndex((line) => line.includes('//!')) + 1
+        .findIndex((line) => line.includes('// BUG')) + 1
     expect(survivors.map(({ keptBecause, at }) => [keptBecause, at.line])).toEqual(
       reasons.map((why) => [why, own]),
     )
   })
 
   test.each([
-    ['-one() | +two()', 'fun other() = 1', [3]],
-    ['one()', '-fun other() = 1 | +fun other() = 2', []],
-  ])("a bug in a suspend function's class is that function's: %s", async (body, other, marks) => {
+    [
+      `-one()
+       +two()`,
+      'fun other() = 1',
+      [3],
+    ],
+    [
+      'one()',
+      `-fun other() = 1
+       +fun other() = 2`,
+      [],
+    ],
+  ])("a bug in a suspend function's class is that function's: %j", async (body, other, marks) => {
     const path = 'src/main/kotlin/shop/Cart.kt'
-    const text = lines(
-      `package shop | class Cart { | suspend fun pay() { | ${body} | } | ${other} | }`,
-    ).slice(1)
+    const text = toDiff(
+      `package shop
+       class Cart {
+         suspend fun pay() {
+           ${body}
+         }
+         ${other}
+       }`,
+    )
     const own = bug({
       type: 'SE_BAD_FIELD',
       className: 'shop.Cart$pay$1',
@@ -271,33 +451,66 @@ describe('under changed-lines, in Kotlin', () => {
   const PATH = 'src/main/kotlin/shop/Cart.kt'
   const component = { method: 'component1', field: 'paid', line: null }
   const getter = { method: 'getPaid', field: 'paid', line: 3 }
-  const data = (text) => `data class Cart( | ${text} | )`
-  const inCart = (text) => `class Cart { | ${text} | }`
+  const data = (text) => `data class Cart(
+                          ${text}
+                          )`
+  const inCart = (text) => `class Cart {
+                              ${text}
+                            }`
 
   test.each([
-    ['another property', data('val paid: Date, | +val size: Int,'), component, 0],
-    ['its own', data('-val paid: Int, | +val paid: Date,'), component, 1],
-    ['another, for its getter', data('val paid: Date, | +val size: Int,'), getter, 0],
+    [
+      'another property',
+      data(`val paid: Date,
+            +val size: Int,`),
+      component,
+      0,
+    ],
+    [
+      'its own',
+      data(`-val paid: Int,
+            +val paid: Date,`),
+      component,
+      1,
+    ],
+    [
+      'another, for its getter',
+      data(`val paid: Date,
+            +val size: Int,`),
+      getter,
+      0,
+    ],
     [
       'code in a class header',
-      'class Cart : Base( | a.trim(), | -1, | +2, | )',
+      `class Cart : Base(
+       a.trim(),
+       -1,
+       +2,
+       )`,
       { method: '<init>', line: 3 },
       1,
     ],
     [
       'a default value',
-      inCart('fun pay(n: Int = a.trim(), | -m: Int = 1) { | +m: Int = 2) { | }'),
+      inCart(`fun pay(n: Int = a.trim(),
+              -m: Int = 1) {
+              +m: Int = 2) {
+              }`),
       { method: 'pay', line: 3 },
       1,
     ],
     [
       'a function header',
-      inCart('-fun pay() { | +fun pay(n: Int) { | a.trim() | }'),
+      inCart(`-fun pay() {
+              +fun pay(n: Int) {
+                a.trim()
+              }`),
       { method: 'pay', line: 4 },
       0,
     ],
   ])('a change to %s', async (_, text, own, count) => {
-    const patch = lines(`package shop | ${text}`).slice(1)
+    const patch = toDiff(`package shop
+                          ${text}`)
     const found = bug({ type: 'DM_GC', className: 'shop.Cart', file: 'Cart.kt', ...own })
     const project = new Project({ [PATH]: sideOf(patch, '-'), [REPORT]: report([found]) })
     expect((await reviewOf(project, LINES, changeWith({ [PATH]: hunkOf(patch) }))).survivors).toHaveLength(
@@ -313,9 +526,16 @@ describe('under changed-lines, an annotation on its class', () => {
     ['or of a lambda in it', { method: 'lambda$tidy$0', line: 6 }, 0],
     ['or of a field', { method: null, field: 'size', line: null }, 0],
   ])('%s', async (_, own, count) => {
-    const patch = lines(
-      'package shop; | +@Getter | class Cart { int size; | // Why | void tidy() { | gc(); | } | }',
-    ).slice(1)
+    const patch = toDiff(
+      `package shop;
+       +@Getter
+       class Cart { int size;
+       // Why
+       void tidy() {
+         gc();
+       }
+       }`,
+    )
     const path = 'src/main/java/shop/Cart.java'
     const project = new Project({
       [path]: sideOf(patch, '-'),
@@ -325,56 +545,6 @@ describe('under changed-lines, an annotation on its class', () => {
       count,
     )
   })
-})
-
-describe('by a baseline, a statement', () => {
-  const NEW = ['a.trim();']
-  const extracted = (kept) => `void tidy() { | ${kept} | +clean(); | } | +void clean() { | +${BUG} | +}`
-  check('that is extracted is old', cart(extracted(`-${BUG}`)), [], { exportWithoutDiff: NEW })
-  check('that is copied is new', cart(extracted(BUG)), NEW)
-  check(
-    'that is inlined is old',
-    cart(`void tidy() { | -clean(); | +${BUG} | } | -void clean() { | -${BUG} | -}`),
-    [],
-  )
-  const handed = (call) =>
-    cart(`void tidy() { | -${BUG} | +${call}; | } | void clean() { | log(); | +${BUG} | }`)
-  check('that moves into a method that its own now calls is old', handed('clean()'), [], {
-    exportWithoutDiff: NEW,
-  })
-  check('that appears in another method is new', handed('print()'), NEW)
-  check(
-    'of other code in another method is new',
-    cart(
-      `-void first(Box b) { | -b.name().trim(); ${TRIM} | +void second(Item i) { | +i.code().trim(); ${TRIM} | }`,
-    ),
-    ['i.code().trim();'],
-    { exportWithoutDiff: [] },
-  )
-  const split = (more) => inMethod(`-a.trim().trim(); ${TRIM} | +a.trim() ${TRIM} | +.trim()${more}; ${TRIM}`)
-  check('whose repeats are wrapped onto two lines is old', split(''), [], { exportWithoutDiff: ['.trim();'] })
-  check('that gains a repeat as it is wrapped is new', split('.trim()'), ['.trim().trim();'])
-  const guards = (type) => cart(`Cart() { | check(1); //! ${type} | +check(2); //! ${type} | }`)
-  check('that shows a pattern of its whole method once more is old', guards('CT_CONSTRUCTOR_THROW'), [])
-  check('that shows another pattern once more is new', guards('DM_GC'), ['check(2);'])
-
-  const open = (value) => `open("${value}"); //! DMI_HARDCODED_ABSOLUTE_FILENAME value=${value}`
-  check('whose constant was edited before the base is old', inMethod(open('/b')), [], {
-    earlier: (text) => text.replaceAll('/b', '/a'),
-    ...withoutDiff(['open("/b");']),
-    record: ['open("/b");'],
-  })
-  check(
-    'that was extracted before the base is old',
-    cart(`void tidy() { | log(); | } | void clean() { | ${BUG} | }`),
-    [],
-    {
-      earlier: (text) => text.replace(/ log[^]*clean\(\) \{\n/, ''),
-      ...withoutDiff(NEW),
-      export: NEW,
-      record: NEW,
-    },
-  )
 })
 
 test.each([

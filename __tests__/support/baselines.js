@@ -2,37 +2,42 @@ import { expect, test } from 'vitest'
 import { baseWith, changeWith, JavaChange, NO_CHANGE, reviewOf } from './change.js'
 import { REPORT } from './project.js'
 
-export const TRIM = '//! RV_RETURN_VALUE_IGNORED calls=trim'
-export const inClass = (body, name = 'Cart') => `\n package shop;\n class ${name} {${body}\n }\n`
-/** The answer of the two kinds of baseline file when there is no diff. */
-export const withoutDiff = (marks) => ({ fileWithoutDiff: marks, exportWithoutDiff: marks })
+/** Ends a `// BUG` comment on an unchanged line whose bug the old code did not have. */
+const ONLY_AFTER = ' (only after the change)'
+const unchanged = (text) => text
 
 /**
- * A change to marked Java, judged by each kind of baseline, with the diff and without. A line that ends in `(new)`
- * has its bug only after the change. `earlier` turns the text into the older one that the baselines were written from.
- * `reports` rewrites the report before and after.
+ * Checks an edit against each kind of baseline. `diffs` are whole Java files in diff form, with `// BUG` comments
+ * where SpotBugs reports a bug (see compile.js). The baselines are written from the old side, or from the code that
+ * `toOlderCode` makes of it. Returns the change, and the result for each kind:
+ *
+ *     file, fileWithoutDiff       a file from the `baseline` command, with and without the diff
+ *     export, exportWithoutDiff   a report from `--output-xml`
+ *     record                      the record of `baseline-from: base-run`
  */
-export async function judgedBy(texts, { earlier, reports = [String, String], files } = {}) {
-  const all = [texts].flat()
-  const java = new JavaChange(...all.map((text) => text.replaceAll(' (new)', '')))
-  const { before } = new JavaChange(
-    ...all.map((text) => (earlier ?? String)(text).replace(/\/\/!.*\(new\)/g, '')),
-  )
-  for (const [index, project] of [before, java.after].entries()) {
-    project.write({ [REPORT]: reports[index](project.read(REPORT)) })
-  }
+export async function reviewWithEachBaseline(diffs, settings = {}) {
+  const { toOlderCode, rewriteOldReport = unchanged, rewriteNewReport = unchanged, files = {} } = settings
+  const dropLaterBugs = (diff) =>
+    diff
+      .split('\n')
+      .map((line) => (line.endsWith(ONLY_AFTER) ? line.replace(/\/\/ BUG .*/, '') : line))
+      .join('\n')
+  const java = new JavaChange(...diffs.map((diff) => diff.replaceAll(ONLY_AFTER, '')))
+  const { before } = new JavaChange(...diffs.map((diff) => dropLaterBugs(toOlderCode?.(diff) ?? diff)))
+  before.write({ [REPORT]: rewriteOldReport(before.read(REPORT)) })
+  java.after.write({ [REPORT]: rewriteNewReport(java.after.read(REPORT)) })
+
   await before.cli('baseline', java.after.path('file.xml'))
   await before.cli('--output-xml', java.after.path('export.xml'))
-  const { toRecord } = await reviewOf(before)
-  const diff = await baseWith(java.files).diff()
   const record = {
-    text: toRecord().text,
+    text: (await reviewOf(before)).toRecord().text,
     sha: 'a'.repeat(40),
-    diff,
-    isAncestor: !earlier,
+    diff: await baseWith(java.files).diff(),
+    isAncestor: !toOlderCode,
   }
+
   const change = changeWith(java.files, { recordedRun: async () => record })
-  java.after.write(files ?? {})
+  java.after.write(files)
   const results = {
     file: await reviewOf(java.after, { baseline: 'file.xml' }, change),
     export: await reviewOf(java.after, { baseline: 'export.xml' }, change),
@@ -40,27 +45,29 @@ export async function judgedBy(texts, { earlier, reports = [String, String], fil
     fileWithoutDiff: await reviewOf(java.after, { baseline: 'file.xml' }, NO_CHANGE),
     exportWithoutDiff: await reviewOf(java.after, { baseline: 'export.xml' }, NO_CHANGE),
   }
-  const each = (read) =>
+  const mapResults = (read) =>
     Object.fromEntries(Object.entries(results).map(([kind, result]) => [kind, read(result)]))
-  return { java, each }
+  return { java, mapResults }
 }
 
+export const withoutDiff = (value) => ({ fileWithoutDiff: value, exportWithoutDiff: value })
 export const forEveryKind = (value) => ({ file: value, export: value, record: value, ...withoutDiff(value) })
 
 /**
- * Tests that each kind of baseline calls exactly `newLines` new. The last argument has any settings, and for each kind
- * that is known to get this edit wrong, its wrong answer. The right answer passes too, so an improvement fails nothing.
+ * Tests that each kind of baseline annotates exactly the lines in `newBugs`, which is the right answer.
+ * `knownMisses` and `knownFalseAlarms` give today's answer for each kind that gets the edit wrong. The right answer
+ * passes for those kinds too, so an improvement fails nothing.
  */
-export function check(name, texts, newLines, { earlier, reports, ...knownWrongAnswers } = {}) {
-  const labels = Object.entries(knownWrongAnswers).map(([kind, wrongLines]) => {
-    const missesBug =
-      newLines.some((line) => !wrongLines.includes(line)) || wrongLines.length < newLines.length
-    return ` [known ${missesBug ? 'miss' : 'false alarm'}: ${kind}]`
-  })
-  test(name + labels.join(''), async () => {
-    const { java, each } = await judgedBy(texts, { earlier, reports })
-    for (const [kind, answer] of Object.entries(each((result) => java.marksOf(result)))) {
-      expect([newLines, knownWrongAnswers[kind] ?? newLines], kind).toContainEqual(answer)
+export function testEdit(
+  name,
+  { diff, diffs = [diff], newBugs, knownMisses, knownFalseAlarms, ...settings },
+) {
+  const label = (fault, answers) => (answers ? ` [known ${fault}: ${Object.keys(answers).join(', ')}]` : '')
+  const wrongAnswers = { ...knownMisses, ...knownFalseAlarms }
+  test(name + label('miss', knownMisses) + label('false alarm', knownFalseAlarms), async () => {
+    const { java, mapResults } = await reviewWithEachBaseline(diffs, settings)
+    for (const [kind, answer] of Object.entries(mapResults((result) => java.listAnnotatedLines(result)))) {
+      expect([newBugs, wrongAnswers[kind] ?? newBugs], kind).toContainEqual(answer)
     }
   })
 }

@@ -60,9 +60,9 @@ export function sideOf(patch, dropped) {
   return lines.map((line) => line.slice(1)).join('\n')
 }
 
-export const hunkOf = (patch) => `@@ -1,9 +1,9 @@\n${patch.replace(/ *\/\/!.*/g, '')}`
+export const hunkOf = (patch) => `@@ -1,9 +1,9 @@\n${patch.replace(/ *\/\/ BUG .*/g, '')}`
 
-/** A change to marked Java files (see compile.js), each written as a patch of the whole file. */
+/** A change to Java files with `// BUG` comments (see compile.js), each written as a diff of the whole file. */
 export class JavaChange {
   constructor(...texts) {
     const patches = texts.map((text) => text.replace(/^\n|\n *$/g, ''))
@@ -96,15 +96,19 @@ export class JavaChange {
     )
   }
 
-  /** The text of the line on which each survivor is marked. */
-  marksOf({ survivors }) {
+  /** The text of each line that gets an annotation. */
+  listAnnotatedLines({ survivors }) {
     return survivors.map(({ at }) => this.after.read(at.path).split('\n')[at.line - 1].trim()).sort()
   }
 }
 
-/** Lines from `a | -b | +c`, where a bar starts a line and a sign marks an edit. */
-export const lines = (text) =>
+/** Turns indented lines into the lines of a diff. A line that starts with `-` is removed, and with `+` added. */
+export const toDiff = (text) =>
   text
-    .split(' | ')
-    .map((line) => `\n${line.replace(/^(?![-+])/, ' ')}`)
-    .join('')
+    .trim()
+    .split('\n')
+    .map((line) => line.trim().replace(/^(?![-+])/, ' '))
+    .join('\n')
+
+/** The diff of a file that has these members in one class. */
+export const inClass = (members, name = 'Cart') => toDiff(`package shop;\nclass ${name} {\n${members}\n}`)

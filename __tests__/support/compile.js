@@ -8,12 +8,19 @@ const CALLED = {
 }
 
 /**
- * The bugs that SpotBugs would report for the markers in some evenly indented Java: ranges that start at the first
- * statement, numbered lambdas and anonymous classes, hashes of names, and repeats folded into one.
+ * Stands in for javac and SpotBugs: turns the `// BUG` comments in some Java into the bugs of a report. As in a real
+ * report, lambdas and anonymous classes are numbered, hashes come from names, and repeats are folded into one bug.
  *
- * `//! TYPE key=value…` is a bug on its line. On a class, method or field it is a bug of that, with no line of its
- * own. The keys are `local`, `field`, `calls` (`name` or `Owner.name`), `returns` (what that does), `type`, `value`,
- * `from` (an earlier line) and `at` (a method's bug has its header's line).
+ *     name.trim();  // BUG RV_RETURN_VALUE_IGNORED calls=trim
+ *     int unused;   // BUG UUF_UNUSED_FIELD
+ *
+ * A comment on the header of a class or method, or on a field, is a bug about that declaration, with no line.
+ * These words after the pattern say what else the bug names:
+ *
+ *     local=x  field=size  type=Box  value=/tmp   a variable, field, class or constant
+ *     calls=trim  calls=Sums.net  returns=J       a called method, and its return type
+ *     from=3                                      an earlier line, such as where a value became null
+ *     at=header                                   the bug has the line of the method's header
  */
 export function compile(marked) {
   const lines = marked.split('\n')
@@ -22,7 +29,7 @@ export function compile(marked) {
   const open = []
   const found = []
   for (const [index, line] of lines.entries()) {
-    const [code, marker] = line.split('//!')
+    const [code, marker] = line.split('// BUG ')
     const owner = open.findLast(({ kind }) => kind === 'class')
     const block = opened(code, owner, open, packageName)
     if (marker) found.push({ marker, line: index + 1, on: block, owner, member: open.at(-1), code })
@@ -38,7 +45,7 @@ export function compile(marked) {
   }
   return {
     path: `src/main/java/${packageName.replaceAll('.', '/')}/${file}`,
-    source: `${lines.map((line) => line.replace(/\s*\/\/!.*/, '')).join('\n')}\n`,
+    source: `${lines.map((line) => line.replace(/\s*\/\/ BUG .*/, '')).join('\n')}\n`,
     bugs: [...bugs.values()].map(({ xml, lines: own }) => xml.write(own)),
   }
 }

@@ -6,24 +6,19 @@ import type { Occurrence } from '../occurrence.js'
 import type { Pairing } from '../pairing.js'
 
 /** Whether a covered occurrence's statement is still the one that the entry was made from. */
-type IsSameStatement = (occurrence: Occurrence, knownOccurrence: KnownOccurrence) => boolean
+function isSameStatement(
+  { editedFile, origins, statements }: Occurrence,
+  knownOccurrence: KnownOccurrence,
+): boolean {
+  const isKeptByDiff = origins[0]?.how === 'moved' || origins.every(({ how }) => how !== 'edited')
+  if (editedFile && isKeptByDiff) return true
 
-export const isKeptByDiff: IsSameStatement = ({ origins }) =>
-  origins[0]?.how === 'moved' || origins.every(({ how }) => how !== 'edited')
-
-export const hasSameFingerprint: IsSameStatement = ({ statements }, knownOccurrence) =>
-  hasFingerprint(
-    statements.map(({ words }) => fingerprintWords(words)),
-    knownOccurrence,
-    'text',
-  )
+  const fingerprints = statements.map(({ words }) => fingerprintWords(words))
+  return hasFingerprint(fingerprints, knownOccurrence, 'text')
+}
 
 /** SpotBugs counts a bug once for each line. So wrapping a statement can add repeats, which the same entry covers. */
-export function coverRewrapped(
-  occurrences: readonly Occurrence[],
-  isSame: IsSameStatement,
-  pairing: Pairing,
-): void {
+export function coverRewrapped(occurrences: readonly Occurrence[], pairing: Pairing): void {
   const getFileAndPattern = ({ path, bug }: Occurrence): string => [path, bug.type].join()
   const withUncovered = new Set(pairing.keepUncovered(occurrences).map(getFileAndPattern))
   const candidates = occurrences.filter(
@@ -36,7 +31,7 @@ export function coverRewrapped(
   for (const repeats of byStatement.values()) {
     const coveredRepeat = repeats.find((occurrence) => {
       const knownOccurrence = pairing.knownOccurrencesTaken.get(occurrence)
-      return knownOccurrence !== undefined && isSame(occurrence, knownOccurrence)
+      return knownOccurrence !== undefined && isSameStatement(occurrence, knownOccurrence)
     })
     const cover = coveredRepeat && pairing.covers.get(coveredRepeat)
     if (!cover) continue

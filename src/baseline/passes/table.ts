@@ -4,7 +4,7 @@ import { pairBestCandidates, pairUncontested } from './by-candidates.js'
 import { pairByKey, pairUnmoved } from './by-hash.js'
 import { pairRenamed } from './by-similarity.js'
 import type { MatchPass } from './pass.js'
-import { coverRewrapped, hasSameFingerprint, isKeptByDiff } from './rewrapped.js'
+import { coverRewrapped } from './rewrapped.js'
 
 /** javac renumbers lambdas (`lambda$run$0`) and anonymous classes (`Cart$1`), so an old hash can belong to other code. */
 const keepNumberedCode = (occurrences: readonly Occurrence[]): Occurrence[] =>
@@ -27,17 +27,6 @@ export const PASSES_IN_MODULE: readonly MatchPass[] = [
     name: 'moved statement',
     run: (all, { pairing, sameStatement }) =>
       pairBestCandidates(all, (occurrence) => sameStatement.findByDiff(occurrence, 'moved'), pairing),
-  },
-  {
-    // log(a.getBytes(), b.getBytes());
-    // log(a.getBytes(), ⏎ b.getBytes());
-    name: 'rewrapped statement, by the diff',
-    run: (all, { pairing }) =>
-      coverRewrapped(
-        all.filter(({ editedFile }) => editedFile),
-        isKeptByDiff,
-        pairing,
-      ),
   },
   {
     // each(a -> a.trim());
@@ -70,12 +59,6 @@ export const PASSES_IN_MODULE: readonly MatchPass[] = [
     run: (all, context) => pairByKey(all, 'unknown module', context),
   },
   {
-    // log(a.getBytes(), b.getBytes());
-    // log(a.getBytes(), ⏎ b.getBytes());  Merged after the baseline was written, so no diff shows it.
-    name: 'rewrapped statement, by its fingerprint',
-    run: (all, { pairing }) => coverRewrapped(all, hasSameFingerprint, pairing),
-  },
-  {
     // @AllArgsConstructor class Cart { Date due; }
     // @AllArgsConstructor class Cart { int size; Date due; }
     name: 'generated member',
@@ -103,10 +86,10 @@ export const PASSES_IN_MODULE: readonly MatchPass[] = [
       pairUncontested(all, (occurrence) => sameStatement.findByFingerprint(occurrence), pairing),
   },
   {
-    // void tidy()  { log(a.getBytes(), b.getBytes()); }
-    // void clean() { log(a.getBytes(), ⏎ b.getBytes()); }  Merged after the baseline was written.
-    name: 'rewrapped statement in renamed code',
-    run: (all, { pairing }) => coverRewrapped(all, hasSameFingerprint, pairing),
+    // log(a.getBytes(), b.getBytes());
+    // log(a.getBytes(), ⏎ b.getBytes());
+    name: 'rewrapped statement',
+    run: (all, { pairing }) => coverRewrapped(all, pairing),
   },
 ]
 
