@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { mayHideBug } from '../../src/analysis/applied-files.ts'
 import { aggregator, declared, pom, profile } from '../support/builds.js'
 import { ON_A_LAPTOP, reviewOf } from '../support/change.js'
-import { afterBuilds } from '../support/manifests.js'
+import { afterBuilds } from '../support/build-results.js'
 import { APP, Project, REPORT } from '../support/project.js'
 import { bugsOf } from '../support/sources.js'
 import { bug, filter, java, report } from '../support/xml.js'
@@ -204,7 +204,7 @@ describe('by a manifest, the build may have hidden', () => {
       'known.xml': report([EXIT]),
     })
     const [applied] = await appliedIn(afterBuilds(project, [analysis]))
-    const old = absent.map((own) => ({ ...own, report: { ...own.report, version: '4.0.0' } }))
+    const old = absent.map((analysis) => ({ ...analysis, report: { ...analysis.report, version: '4.0.0' } }))
     expect(
       applied.map((file) => [file.name, ...old.map((absentBug) => mayHideBug(file, absentBug))]),
     ).toEqual(expected)

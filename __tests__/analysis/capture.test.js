@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { declared, pom } from '../support/builds.js'
-import { afterCapture, recordBuild, recordCapture } from '../support/manifests.js'
+import { afterCapture, recordBuild, recordCapture } from '../support/build-results.js'
 import { APP, Project, REPORT } from '../support/project.js'
 import { bug, filter, java, report } from '../support/xml.js'
 

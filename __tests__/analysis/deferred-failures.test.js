@@ -4,7 +4,7 @@ import { findUncheckedFailures, wouldHaveFailed } from '../../src/analysis/defer
 import { Job } from '../../src/hooks/job.ts'
 import { readBuildResults } from '../../src/hooks/build-results.ts'
 import { reviewOf } from '../support/change.js'
-import { afterBuilds, recordBuild } from '../support/manifests.js'
+import { afterBuilds, recordBuild } from '../support/build-results.js'
 import { Project, REPORT } from '../support/project.js'
 import { ANALYSIS_ERROR, bug, filter, report } from '../support/xml.js'
 
@@ -86,15 +86,15 @@ describe('the gate fails for more than bugs', () => {
     [
       'with its bugs, left to fail',
       [bug()],
-      (own) => ({ ...own, outcome: 'failed', deferredFailures: [] }),
+      (analysis) => ({ ...analysis, outcome: 'failed', deferredFailures: [] }),
       undefined,
     ],
-    ['without any', [], (own) => ({ ...own, outcome: 'failed', deferredFailures: [] }), /failed/],
-    ['although it was held back', [bug()], (own) => ({ ...own, outcome: 'failed' }), /failed/],
+    ['without any', [], (analysis) => ({ ...analysis, outcome: 'failed', deferredFailures: [] }), /failed/],
+    ['although it was held back', [bug()], (analysis) => ({ ...analysis, outcome: 'failed' }), /failed/],
     [
       'whose filter was gone',
       [],
-      (own) => ({ ...own, files: [{ ...own.files[0], copy: undefined }] }),
+      (analysis) => ({ ...analysis, files: [{ ...analysis.files[0], copy: undefined }] }),
       /dm.xml of : was gone/,
     ],
   ])('for a task %s', async (_, bugs, change, failure) => {
@@ -110,8 +110,8 @@ describe('the gate fails for more than bugs', () => {
 describe('the analyses of a job that count are', () => {
   const outcomesOf = async (project, history) =>
     (await reviewOf(project, { 'if-no-reports': 'ignore' }, undefined, history)).analyses.map(
-      ({ outcome, watched: recorded, report: own }) =>
-        `${recorded ? outcome : 'found'} ${own?.bugs.length ?? ''}`.trim(),
+      ({ outcome, watched: recorded, report: foundReport }) =>
+        `${recorded ? outcome : 'found'} ${foundReport?.bugs.length ?? ''}`.trim(),
     )
   const after = (builds) => {
     const project = afterBuilds(Project.withBugs([], FILES))

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { afterCapture } from '../support/manifests.js'
+import { afterCapture } from '../support/build-results.js'
 import { APP, Project, REPORT } from '../support/project.js'
 import { PullRequest } from '../support/pull-request.js'
 import { bug, filter, report } from '../support/xml.js'

@@ -168,11 +168,11 @@ describe('a near miss is told what to fix, and is kept', () => {
   })
 
   test('on an anonymous class that is not the primary one', async () => {
-    const own = bug({
+    const anonymousBug = bug({
       type: 'SIC_INNER_SHOULD_BE_STATIC_ANON',
       more: '<Class classname="com.acme.App$1" role="CLASS_ANONYMOUS"/>',
     })
-    const project = Project.withBugs([hidden, own], {
+    const project = Project.withBugs([hidden, anonymousBug], {
       [FILTER]: filter(LIVE, '<Class name="com.acme.App$1"/>'),
     })
     expect((await project.cli('--unused-rules', 'warn')).stdout).toContain(
@@ -283,7 +283,7 @@ test('prune changes no verdict and no other byte, and suppress hides only its ow
     className: ['com.acme.App', 'com.acme.App$1', 'com.acme.App$2'],
     method: ['run', 'lambda$run$0', 'lambda$run$1'],
   }
-  const own = fc.record(
+  const anyParts = fc.record(
     Object.fromEntries(Object.entries(parts).map(([key, values]) => [key, fc.constantFrom(...values)])),
   )
   const leaf = fc.oneof(
@@ -300,7 +300,7 @@ test('prune changes no verdict and no other byte, and suppress hides only its ow
     { maxLength: 6 },
   )
   const property = fc.asyncProperty(
-    fc.array(own, { minLength: 1, maxLength: 8 }),
+    fc.array(anyParts, { minLength: 1, maxLength: 8 }),
     rules,
     async (bugs, pieces) => {
       const before = `<!-- Licence -->\n<FindBugsFilter>${LIVE}${pieces.flat().join('')}\n</FindBugsFilter>`

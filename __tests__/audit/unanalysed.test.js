@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { aggregator, declared, pom } from '../support/builds.js'
 import { reviewOf } from '../support/change.js'
-import { afterBuilds } from '../support/manifests.js'
+import { afterBuilds } from '../support/build-results.js'
 import { Project, REPORT } from '../support/project.js'
 import { ANALYSIS_ERROR, bug, filter, listing, report } from '../support/xml.js'
 

@@ -4,7 +4,7 @@ import { WHOLE_FILE_ADDED } from '../../src/change/edits.ts'
 import { diffTexts } from '../../src/change/text-diff.ts'
 import { baseWith, reviewOf } from '../support/change.js'
 import { pathOf, sourceOf } from '../support/history.js'
-import { afterBuilds } from '../support/manifests.js'
+import { afterBuilds } from '../support/build-results.js'
 import { matching } from '../support/matching.js'
 import { Project, REPORT } from '../support/project.js'
 import { ANALYSIS_ERROR, bug, filter, listing, report } from '../support/xml.js'
@@ -14,7 +14,10 @@ const BOTH = { [CART]: ['pay'], [TILL]: ['pay'] }
 const METHODS = ['pay', 'stop']
 const classOf = (path) => path.replace(/.*\/|\..*/g, '')
 const textOf = (path, bugs) =>
-  sourceOf(classOf(path), Object.fromEntries(METHODS.map((own) => [own, bugs.includes(own)])))
+  sourceOf(
+    classOf(path),
+    Object.fromEntries(METHODS.map((methodName) => [methodName, bugs.includes(methodName)])),
+  )
 
 /** A built checkout, from the methods that have a bug in each file. */
 function built(tree, { without, faulty, version, files } = {}) {
@@ -88,7 +91,7 @@ async function judged(story) {
 }
 
 const statusesOf = ({ findings }) =>
-  findings.map(({ bug: own, status }) => `${own.hash} ${status}`).join(', ')
+  findings.map(({ bug: foundBug, status }) => `${foundBug.hash} ${status}`).join(', ')
 const CAPPED = { files: new Map(), incomplete: 'it is too long' }
 
 describe('a record that is older than the base', () => {

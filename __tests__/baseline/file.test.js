@@ -49,13 +49,13 @@ describe('writing it again', () => {
       ['}', '</BugCollection>'],
     ]
     project.write({
-      [FILE]: short.reduce((all, [own, long]) => all.replace(own, long), text),
+      [FILE]: short.reduce((all, [shortForm, long]) => all.replace(shortForm, long), text),
       [REPORT]: inMethods(names),
     })
     const { stdout } = await project.cli('baseline', FILE)
     expect(stdout).toBe(`Wrote ${names.length} bugs to ${FILE}.\n`)
     const withoutToolchain = project.read(FILE).replace(' spotbugsVersion="4.10.4" spotbugsPlugins=""', '')
-    return short.reduce((all, [own, long]) => all.replace(long, own), withoutToolchain)
+    return short.reduce((all, [shortForm, long]) => all.replace(long, shortForm), withoutToolchain)
   }
 
   test.each([

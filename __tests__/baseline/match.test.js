@@ -131,9 +131,9 @@ describe('with one class in two modules', () => {
     [`${name}/${APP}`]: source,
     [`${name}/${REPORT}`]: report(bugs.map(bug)),
   })
-  const own = { instanceHash: 'a' }
+  const hashed = { instanceHash: 'a' }
   const written = async (command, file) => {
-    const project = new Project({ ...module('a', [own]), ...module('b', []) })
+    const project = new Project({ ...module('a', [hashed]), ...module('b', []) })
     await project.cli(command, file)
     return project
   }
@@ -143,14 +143,14 @@ describe('with one class in two modules', () => {
     ['--output-xml', 'a/known.xml', 'surviving'],
     ['--output-xml', 'known.xml', 'baselined'],
   ])('a fix in one and its twin in the other, by %s %s, is %s', async (command, baseline, status) => {
-    const project = (await written(command, baseline)).write({ ...module('a', []), ...module('b', [own]) })
+    const project = (await written(command, baseline)).write({ ...module('a', []), ...module('b', [hashed]) })
     expect(statusesOf(await reviewOf(project, { baseline }))).toEqual([status])
   })
 
   test('a class that moves to the other keeps its entry', async () => {
     const project = (await written('baseline', 'known.xml')).write({
       ...module('a', [], null),
-      ...module('b', [own]),
+      ...module('b', [hashed]),
     })
     expect(statusesOf(await reviewOf(project, { baseline: 'known.xml' }))).toEqual(['baselined'])
   })
@@ -164,10 +164,10 @@ describe('with one class in two modules', () => {
   })
 
   test('two baseline files that cannot be placed keep an entry each', async () => {
-    const of = (name) => report([bug(own)], { classDirs: [`/old/${name}-module/target/classes`] })
+    const of = (name) => report([bug(hashed)], { classDirs: [`/old/${name}-module/target/classes`] })
     const project = new Project({
-      ...module('a', [own]),
-      ...module('b', [own]),
+      ...module('a', [hashed]),
+      ...module('b', [hashed]),
       'known/a.xml': of('a'),
       'known/b.xml': of('b'),
     })

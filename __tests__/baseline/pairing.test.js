@@ -42,7 +42,7 @@ test.each([
 })
 
 describe.each(['run', 'lambda$run$0'])('a bug in %s of one class in two modules', (method) => {
-  const own = bug({ method, instanceHash: 'a', line: 4, methodLines: [4, 5] })
+  const sharedBug = bug({ method, instanceHash: 'a', line: 4, methodLines: [4, 5] })
   const source = (line = 'log();') => `package com.acme;\nclass App {\n  void run() {\n    ${line}\n  }\n}\n`
   const modules = (a, b) => ({ [`a/${REPORT}`]: report(a), [`b/${REPORT}`]: report(b) })
   const written = async (a, b, ...command) => {
@@ -54,21 +54,25 @@ describe.each(['run', 'lambda$run$0'])('a bug in %s of one class in two modules'
     letters(await reviewOf(project, { baseline: 'known.xml', ...inputs }))
 
   test("is not covered by the other's entry", async () => {
-    const project = await written([], [own], 'baseline')
-    expect(await judge(project.write(modules([own], [])))).toBe('s')
-    expect(await judge(project.write(modules([own], [own])))).toBe('sB')
-    expect(await judge(project.write(modules([], [own, own])))).toBe('Bs')
+    const project = await written([], [sharedBug], 'baseline')
+    expect(await judge(project.write(modules([sharedBug], [])))).toBe('s')
+    expect(await judge(project.write(modules([sharedBug], [sharedBug])))).toBe('sB')
+    expect(await judge(project.write(modules([], [sharedBug, sharedBug])))).toBe('Bs')
   })
 
   test('unless the class has left that module', async () => {
-    const project = await written([], [own], 'baseline')
-    project.write({ ...modules([own], []), [`b/${APP}`]: null, [`a/${APP}`]: source('if (on) log(1, 2);') })
+    const project = await written([], [sharedBug], 'baseline')
+    project.write({
+      ...modules([sharedBug], []),
+      [`b/${APP}`]: null,
+      [`a/${APP}`]: source('if (on) log(1, 2);'),
+    })
     expect(await judge(project)).toBe('B')
   })
 
   test('takes an entry that names no module in whatever order the reports come', async () => {
-    const project = await written([own], [], '--output-xml')
-    project.write(modules([own], [own]))
+    const project = await written([sharedBug], [], '--output-xml')
+    project.write(modules([sharedBug], [sharedBug]))
     const baselined = async (path) =>
       (await reviewOf(project, { baseline: 'known.xml', path })).findings
         .filter(({ status }) => status === 'baselined')
@@ -80,9 +84,11 @@ describe.each(['run', 'lambda$run$0'])('a bug in %s of one class in two modules'
   })
 
   test('keeps an entry for each, in two files', async () => {
-    const project = await written([own], [], 'baseline')
-    await project.write(modules([], [own])).cli('baseline', 'more.xml')
-    expect(await judge(project.write(modules([own], [own])), { baseline: 'known.xml\nmore.xml' })).toBe('BB')
+    const project = await written([sharedBug], [], 'baseline')
+    await project.write(modules([], [sharedBug])).cli('baseline', 'more.xml')
+    expect(
+      await judge(project.write(modules([sharedBug], [sharedBug])), { baseline: 'known.xml\nmore.xml' }),
+    ).toBe('BB')
   })
 })
 

@@ -33,7 +33,7 @@ test('a record gives back its bugs by class and line, whatever their order', asy
   ])
   expect(
     entries.map(({ knownOccurrences, codeSignature, exactKey, isModuleSure }) => [
-      findings.findIndex((own) => getExactKey(own.bug) === exactKey),
+      findings.findIndex((finding) => getExactKey(finding.bug) === exactKey),
       knownOccurrences[0].line,
       codeSignature().isNumbered,
       codeSignature().locals,
@@ -58,11 +58,13 @@ test('a record that cannot be read says why', async () => {
     sealed('AAAA'),
     packed('{"count":1,"types":[],"columns":[]}\n'),
   ]
-  expect(damaged.map((own) => decodeRecord(own).problem)).toEqual(damaged.map(() => 'is damaged'))
+  expect(damaged.map((damagedText) => decodeRecord(damagedText).problem)).toEqual(
+    damaged.map(() => 'is damaged'),
+  )
   const overflow = encodeRecord(Array(12_001))
   expect([
     overflow.isWhole,
-    ...[overflow.text, '3:a', '12:a'].map((own) => decodeRecord(own).problem),
+    ...[overflow.text, '3:a', '12:a'].map((recordText) => decodeRecord(recordText).problem),
   ]).toEqual([
     false,
     ...[/too many bugs to record/, /newer release/, /newer release/].map((words) =>

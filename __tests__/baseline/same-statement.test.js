@@ -33,14 +33,14 @@ async function listReasons(
                         }`)
   const reportOf = (bugs, side) =>
     report(
-      bugs.map((own, index) =>
+      bugs.map((fields, index) =>
         bug({
           type: 'DM_GC',
           className: 'shop.Cart',
           file,
           method: 'tidy',
           instanceHash: side + index,
-          ...own,
+          ...fields,
         }),
       ),
     )
@@ -481,7 +481,7 @@ describe('a class has more similar entries than are compared', () => {
     const sideWith = (name) => {
       const methods = Array.from({ length: count }, (_, index) => [name + index, callOf(index, name)])
       return new Project({
-        [PATH]: `package shop; class Cart {\n${methods.map(([own, call]) => `void ${own}() { ${call} }\n`).join('')}}`,
+        [PATH]: `package shop; class Cart {\n${methods.map(([methodName, call]) => `void ${methodName}() { ${call} }\n`).join('')}}`,
         [REPORT]: report(
           methods.map(([method], index) =>
             bug({ type: 'DM_GC', className: 'shop.Cart', method, line: index + 2 }),

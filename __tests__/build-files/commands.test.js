@@ -21,7 +21,7 @@ const CHECK = bound(goal('check'))
 const BY_DEFAULT = { build: { defaultGoal: 'spotbugs:check' } }
 const OUTSIDE = { parent: { groupId: 'other', artifactId: 'parent', version: 1 } }
 const profiles = (...all) => ({
-  profiles: { profile: all.map(([id, activation, own]) => ({ id, activation, ...own })) },
+  profiles: { profile: all.map(([id, activation, settings]) => ({ id, activation, ...settings })) },
 })
 
 test.each([

@@ -6,7 +6,7 @@ import { bug, filter, java, report } from '../support/xml.js'
 
 const NP = filter('<Bug code="NP"/>')
 const excluding = (excludeFilterFile, more) => declared({ excludeFilterFile }, more)
-const properties = (own) => ({ properties: own })
+const properties = (values) => ({ properties: values })
 const NOT_IN_CI = { property: { name: '!env.CI' } }
 
 /** The filters of the module `core`, below `top`. An include filter starts with `+`. */
@@ -294,13 +294,13 @@ describe('beside the build', () => {
     ],
   ])('a POM that is %s is told, and names decide', async (_, text, message) => {
     const loop = pom('loop', { parent: { artifactId: 'core', relativePath: 'pom.xml' } })
-    const own = {
+    const allFiles = {
       ...files,
       'core/pom.xml': text,
       'core/loop.xml': loop,
       'pom.xml': aggregator('top', ['core'], excluding(`a.xml,${CONVENTIONAL}`)),
     }
-    expect(await filtersOf({}, {}, own)).toMatchObject({
+    expect(await filtersOf({}, {}, allFiles)).toMatchObject({
       filters: [CONVENTIONAL],
       stderr: expect.stringMatching(message),
     })
@@ -375,7 +375,7 @@ describe('two modules with a filter each', () => {
       'reports/b.xml': report([inWeb]),
       'reports/c.xml': report([bug({ className: 'com.acme.Lost', line: 5 })]),
     }
-    for (const own of [project, elsewhere]) own.write(reports)
+    for (const folder of [project, elsewhere]) folder.write(reports)
     const [core, nearCore, web, unknown] = statuses(await project.json(folder))
     expect([core, nearCore, web]).toEqual(['suppressed', 'suppressed', 'surviving'])
     expect(unknown).toBe('surviving')

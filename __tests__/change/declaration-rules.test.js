@@ -139,8 +139,8 @@ describe('an edit to a header could cause', () => {
       true,
     ],
     ['none by its name', bugOf('DM_GC'), ABOUT, editOf('void a(int n) {}', 'void a(int m) {}'), false],
-  ])('%s', (_, own, role, edit, expected, isGenerated = false) => {
-    expect(couldCause(own, role, edit, isGenerated)).toBe(expected)
+  ])('%s', (_, fields, role, edit, expected, isGenerated = false) => {
+    expect(couldCause(fields, role, edit, isGenerated)).toBe(expected)
   })
 })
 

@@ -325,12 +325,14 @@ describe('in Java', () => {
 
 /** The outcome for each bug, where each file is a patch of the whole. */
 async function judge(patches, bugs, inputs = LINES, { states = {}, ...more } = {}) {
-  const own = Object.entries(patches).map(([path, text]) => [path, text.replace(/^\n/, '')])
+  const changedFiles = Object.entries(patches).map(([path, text]) => [path, text.replace(/^\n/, '')])
   const project = new Project({
-    ...Object.fromEntries(own.map(([path, text]) => [path, sideOf(text, '-')])),
+    ...Object.fromEntries(changedFiles.map(([path, text]) => [path, sideOf(text, '-')])),
     [REPORT]: report(bugs),
   })
-  const changed = own.filter(([, text]) => /^[-+]/m.test(text)).map(([path, text]) => [path, hunkOf(text)])
+  const changed = changedFiles
+    .filter(([, text]) => /^[-+]/m.test(text))
+    .map(([path, text]) => [path, hunkOf(text)])
   const { headFiles, ...base } = more
   const change = {
     ...changeWith({ ...Object.fromEntries(changed), ...states }, base),
@@ -422,14 +424,14 @@ describe('what else a bug lists', () => {
     ['a line', 'c', { more: line('com.acme.App', 10) }, 'App.java:8 as its statement on line 10 changed'],
     ["another class's line of that number", 'c', { more: line('com.acme.Till', 10) }, OUT],
     ['a range', 'c', { end: 10 }, 'App.java:8 as another line of its statement changed'],
-  ])('%s', async (_, edited, own, expected) => {
-    expect(await judge({ [APP]: source(edited) }, [bug({ line: 8, ...own })])).toEqual([expected])
+  ])('%s', async (_, edited, reportedBug, expected) => {
+    expect(await judge({ [APP]: source(edited) }, [bug({ line: 8, ...reportedBug })])).toEqual([expected])
   })
 
   test('code deleted between the last two of its lines counts, and above the first does not', async () => {
-    const own = bug({ line: 8, more: line('com.acme.App', 9) + line('com.acme.App', 10) })
+    const repeatedBug = bug({ line: 8, more: line('com.acme.App', 9) + line('com.acme.App', 10) })
     const without = (call) =>
-      judge({ [APP]: source('none').replace(` ${'    ' + call}`, `-    ${call}`) }, [own])
+      judge({ [APP]: source('none').replace(` ${'    ' + call}`, `-    ${call}`) }, [repeatedBug])
     expect([await without('c()'), await without('a()')]).toEqual([
       ['App.java:8 as code was deleted from between its lines'],
       [OUT],
@@ -488,7 +490,9 @@ describe('where the source has no declaration for a bug', () => {
       bug({ line: null, method: null, field: 'log' }),
       'App.java:3 as its file changed, and the report gives it no line',
     ],
-  ])('%s', async (_, text, own, expected) => expect(await judge({ [APP]: text }, [own])).toEqual([expected]))
+  ])('%s', async (_, text, reportedBug, expected) =>
+    expect(await judge({ [APP]: text }, [reportedBug])).toEqual([expected]),
+  )
 })
 
 describe('in Kotlin', () => {
@@ -540,12 +544,11 @@ describe('in Kotlin', () => {
   })
 
   test('a line of its own is judged alone', async () => {
-    const own = (line) =>
+    const bugOnLine = (line) =>
       bug({ className: 'com.acme.Shop', file: 'Shop.kt', method: 'stop', line, methodLines: [4, 41] })
-    expect(await judge({ [SHOP]: shop('+'), [HELPERS]: helpers('+') }, [own(4), own(5)])).toEqual([
-      OUT,
-      'Shop.kt:5',
-    ])
+    expect(await judge({ [SHOP]: shop('+'), [HELPERS]: helpers('+') }, [bugOnLine(4), bugOnLine(5)])).toEqual(
+      [OUT, 'Shop.kt:5'],
+    )
   })
 
   test('an inline function in a file without a patch may have changed', async () => {
@@ -719,8 +722,8 @@ describe('what the diff cannot tell keeps a bug', () => {
       { states: { 'a/B.java': { edits: [] } } },
       MAY_HOLD,
     ],
-  ])('a bug without a source, when %s', async (_, own, more, expected) => {
-    expect(await judge(source, [own], LINES, more)).toEqual([expected])
+  ])('a bug without a source, when %s', async (_, fields, more, expected) => {
+    expect(await judge(source, [fields], LINES, more)).toEqual([expected])
   })
 
   test('a relocated class counts when its likely source changed anywhere', async () => {

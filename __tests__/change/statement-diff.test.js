@@ -194,7 +194,7 @@ describe('each declaration was, on its old line,', () => {
       file
         .outline()
         .all.slice(1)
-        .map((own) => file.findFormerSelf(own)?.line ?? 0),
+        .map((declaration) => file.findFormerSelf(declaration)?.line ?? 0),
     ).toEqual(expected)
   })
 
@@ -313,9 +313,9 @@ describe('each statement is kept from a line, or edited from ~ some', () => {
       .statements()
       .slice(2)
       .map(
-        (own) =>
-          diff.findUnchangedOrigin(own)?.lines[0] ??
-          `~${diff.findEditedOrigins(own).map((old) => old.lines[0])}`,
+        (statement) =>
+          diff.findUnchangedOrigin(statement)?.lines[0] ??
+          `~${diff.findEditedOrigins(statement).map((old) => old.lines[0])}`,
       )
     expect(origins.join(' ')).toBe(expected)
   })

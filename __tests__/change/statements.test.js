@@ -400,12 +400,12 @@ describe('under changed-lines', () => {
   ])('a change to %s', async (_, text, reasons) => {
     const change = new JavaChange(text)
     const { survivors } = await reviewOf(change.after, LINES, changeWith(change.files))
-    const own =
+    const bugLine =
       sideOf(text, '-')
         .split('\n')
         .findIndex((line) => line.includes('// BUG')) + 1
     expect(survivors.map(({ keptBecause, at }) => [keptBecause, at.line])).toEqual(
-      reasons.map((why) => [why, own]),
+      reasons.map((why) => [why, bugLine]),
     )
   })
 
@@ -433,7 +433,7 @@ describe('under changed-lines', () => {
          ${other}
        }`,
     )
-    const own = bug({
+    const reportedBug = bug({
       type: 'SE_BAD_FIELD',
       className: 'shop.Cart$pay$1',
       file: 'Cart.kt',
@@ -441,7 +441,7 @@ describe('under changed-lines', () => {
       field: 'this$0',
       line: null,
     })
-    const project = new Project({ [path]: sideOf(text, '-'), [REPORT]: report([own]) })
+    const project = new Project({ [path]: sideOf(text, '-'), [REPORT]: report([reportedBug]) })
     const { survivors } = await reviewOf(project, LINES, changeWith({ [path]: hunkOf(text) }))
     expect(survivors.map(({ at }) => at.line)).toEqual(marks)
   })
@@ -508,10 +508,10 @@ describe('under changed-lines, in Kotlin', () => {
       { method: 'pay', line: 4 },
       0,
     ],
-  ])('a change to %s', async (_, text, own, count) => {
+  ])('a change to %s', async (_, text, fields, count) => {
     const patch = toDiff(`package shop
                           ${text}`)
-    const found = bug({ type: 'DM_GC', className: 'shop.Cart', file: 'Cart.kt', ...own })
+    const found = bug({ type: 'DM_GC', className: 'shop.Cart', file: 'Cart.kt', ...fields })
     const project = new Project({ [PATH]: sideOf(patch, '-'), [REPORT]: report([found]) })
     expect((await reviewOf(project, LINES, changeWith({ [PATH]: hunkOf(patch) }))).survivors).toHaveLength(
       count,
@@ -525,7 +525,7 @@ describe('under changed-lines, an annotation on its class', () => {
     ['but none of a written one', { method: 'tidy', line: 6 }, 0],
     ['or of a lambda in it', { method: 'lambda$tidy$0', line: 6 }, 0],
     ['or of a field', { method: null, field: 'size', line: null }, 0],
-  ])('%s', async (_, own, count) => {
+  ])('%s', async (_, fields, count) => {
     const patch = toDiff(
       `package shop;
        +@Getter
@@ -539,7 +539,7 @@ describe('under changed-lines, an annotation on its class', () => {
     const path = 'src/main/java/shop/Cart.java'
     const project = new Project({
       [path]: sideOf(patch, '-'),
-      [REPORT]: report([bug({ type: 'DM_GC', className: 'shop.Cart', ...own })]),
+      [REPORT]: report([bug({ type: 'DM_GC', className: 'shop.Cart', ...fields })]),
     })
     expect((await reviewOf(project, LINES, changeWith({ [path]: hunkOf(patch) }))).survivors).toHaveLength(
       count,
@@ -552,12 +552,12 @@ test.each([
   ['component1', 'component2', 'placed', 1],
   ['component1', 'component2', 'paid', 0],
 ])('a generated %s covers %s for the field %s %i times', async (old, method, field, count) => {
-  const own = (more) =>
+  const bugWith = (more) =>
     bug({ type: 'EI_EXPOSE_REP', className: 'shop.Cart', file: 'Cart.kt', line: 2, ...more })
   const project = new Project({
     'src/main/kotlin/shop/Cart.kt': 'package shop\ndata class Cart(val paid: Date, val placed: Date)',
-    'known.xml': report([own({ method: old, field: 'placed', signature: '(I)V', instanceHash: 'a' })]),
-    [REPORT]: report([own({ method, field, signature: '(II)V', instanceHash: 'b' })]),
+    'known.xml': report([bugWith({ method: old, field: 'placed', signature: '(I)V', instanceHash: 'a' })]),
+    [REPORT]: report([bugWith({ method, field, signature: '(II)V', instanceHash: 'b' })]),
   })
   expect((await reviewOf(project, { baseline: 'known.xml' })).counts.baselined).toBe(count)
 })

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { declared, pom } from '../support/builds.js'
-import { afterBuilds } from '../support/manifests.js'
+import { afterBuilds } from '../support/build-results.js'
 import { APP, Project, REPORT } from '../support/project.js'
 import { bug, filter, java, listing, report } from '../support/xml.js'
 

@@ -281,8 +281,8 @@ describe('--base with git set up otherwise', () => {
     project.commit({ 'rules/spotbugs.xml': filter() })
     project.write({ 'rules/spotbugs.xml': filter('<Bug code="NP"/>') })
     const outcome = async () => {
-      const own = args.map((arg) => arg.replace('OUTSIDE', outside.path('shop')))
-      const { code, counts } = await project.json(...own, '--base', 'HEAD', '--filter-from', 'base')
+      const resolvedArgs = args.map((arg) => arg.replace('OUTSIDE', outside.path('shop')))
+      const { code, counts } = await project.json(...resolvedArgs, '--base', 'HEAD', '--filter-from', 'base')
       return [code, counts['newly-suppressed']]
     }
     expect(await outcome()).toEqual([1, 1])

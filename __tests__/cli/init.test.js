@@ -551,7 +551,7 @@ describe('a workflow of its own', () => {
     const parts = [
       ...steps
         .slice(0, -1)
-        .map((own) => own.with?.['java-version'] ?? (own.run ? (own['working-directory'] ?? '.') : 'S')),
+        .map((step) => step.with?.['java-version'] ?? (step.run ? (step['working-directory'] ?? '.') : 'S')),
       ...(stdout.includes('your Ant target') ? ['ant'] : []),
     ]
     expect(parts.join(' ')).toMatch(expected)
@@ -576,9 +576,9 @@ describe('a workflow of its own', () => {
     const project = new Project(maven())
     const branches = async (...args) => {
       project.git(...args)
-      const own = (await written(project)).branches
+      const branchesWritten = (await written(project)).branches
       project.write({ [OWN]: null })
-      return own
+      return branchesWritten
     }
     project.commit({})
     expect([

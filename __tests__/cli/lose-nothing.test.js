@@ -2,7 +2,7 @@ import { existsSync, rmSync, utimesSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { aggregator, declared, pom } from '../support/builds.js'
-import { afterBuilds } from '../support/manifests.js'
+import { afterBuilds } from '../support/build-results.js'
 import { APP, Project, REPORT } from '../support/project.js'
 import { bug, filter, java, listing, report } from '../support/xml.js'
 
@@ -59,11 +59,11 @@ class Shop extends Project {
     }
     for (const module of modules) {
       const bugs = CLASSES[module]
-        .filter((own) => !hidden.includes(`"com.acme.${own}"`))
-        .map((own) => bugIn(own, { file: `${FILE_OF[own] ?? own}.java` }))
+        .filter((className) => !hidden.includes(`"com.acme.${className}"`))
+        .map((className) => bugIn(className, { file: `${FILE_OF[className] ?? className}.java` }))
       this.write({
         [`${module}/${name}`]: report(bugs, {
-          after: listing(...CLASSES[module].map((own) => `com.acme.${own}`)),
+          after: listing(...CLASSES[module].map((className) => `com.acme.${className}`)),
         }),
       })
       for (const file of this.tool === 'maven' ? applied : []) {
@@ -87,7 +87,7 @@ class Shop extends Project {
   async blocked() {
     const copy = new Shop(this.tool).write({ [FILTER]: this.read(FILTER), [BASELINE]: this.read(BASELINE) })
     const { bugs } = await copy.analyse().json('--baseline', BASELINE)
-    return bugs.filter(({ blocking }) => blocking).map((own) => own.class)
+    return bugs.filter(({ blocking }) => blocking).map((finding) => finding.class)
   }
 }
 
@@ -101,9 +101,9 @@ test('no sequence of edits makes a whole analysis block a bug that it did not', 
   })
   const command = fc.constantFrom(
     ...['Coupon', 'Till', 'Tax'].map((name) => `suppress ${name}.java:10 --reason Fine`),
-    ...['prune --write', `baseline ${BASELINE}`, `baseline --prune ${BASELINE}`].flatMap((own) => [
-      own,
-      `${own} --if-incomplete ignore`,
+    ...['prune --write', `baseline ${BASELINE}`, `baseline --prune ${BASELINE}`].flatMap((command) => [
+      command,
+      `${command} --if-incomplete ignore`,
     ]),
   )
   const rounds = fc.array(fc.tuple(analysis, fc.array(command, { minLength: 1, maxLength: 3 })), {
@@ -121,7 +121,7 @@ test('no sequence of edits makes a whole analysis block a bug that it did not', 
         let before = await shop.blocked()
         for (const [settings, commands] of steps) {
           shop.analyse(settings)
-          for (const own of commands) await shop.cli(...own.split(' '))
+          for (const command of commands) await shop.cli(...command.split(' '))
           const after = await shop.blocked()
           expect(before).toEqual(expect.arrayContaining(after))
           before = after

@@ -56,7 +56,7 @@ test('every bug that an edit to a declaration causes is in scope, and marked on 
   const classes = [0, 1, 2].flatMap((round) =>
     EDITS.map((template, index) => versions(template, `Sample${round}x${index}`, random)),
   )
-  const filesOf = (side) => Object.fromEntries(classes.map((own) => [own.path, own[side]]))
+  const filesOf = (side) => Object.fromEntries(classes.map((javaClass) => [javaClass.path, javaClass[side]]))
   const project = new Project({ '.gitignore': 'target/\n' })
   project.commit(filesOf('before'))
   const keyOf = ({ type, classes: [{ className }], methods, fields }) =>

@@ -97,13 +97,13 @@ test('SpotBugs agrees with prune and suppress on generated filters', async () =>
 
 test.skipIf(!isThere)('and on the corpus, with every other bug fixed', async () => {
   const inputs = cases
-    .filter((own) => own.filter)
-    .map((own) => {
+    .filter((corpusCase) => corpusCase.filter)
+    .map((corpusCase) => {
       let count = 0
-      const halved = read(own.report).replace(/<BugInstance [^]*?<\/BugInstance>/g, (xml) =>
+      const halved = read(corpusCase.report).replace(/<BugInstance [^]*?<\/BugInstance>/g, (xml) =>
         count++ % 2 ? xml : '',
       )
-      return { reportXml: halved, filterXml: read(own.filter) }
+      return { reportXml: halved, filterXml: read(corpusCase.filter) }
     })
   const { pruned, suppressed } = await check(inputs)
   expect(Math.min(pruned, suppressed)).toBeGreaterThan(20)

@@ -181,7 +181,7 @@ function methodLines(method, helper) {
     }),
     ...tagged(isNew, ...extras.map((extra) => `${indent}System.out.println(${extra});`)),
   ]
-  const own = (...texts) => tagged(isNew, ...texts)
+  const tagLines = (...texts) => tagged(isNew, ...texts)
   if (wrap === 'plain') {
     const list = `(${[`${isFinal ? 'final ' : ''}String ${parameter}`, ...more].join(', ')})`
     const call = [
@@ -191,26 +191,30 @@ function methodLines(method, helper) {
       `  void ${extracted}${list} {`,
     ]
     return [
-      ...own(
+      ...tagLines(
         `  public ${isFinal ? 'final ' : ''}void ${name}${list}${isFinal ? ' throws java.io.IOException' : ''} {`,
       ),
-      ...own(...(extracted ? call : [])),
+      ...tagLines(...(extracted ? call : [])),
       ...body('    '),
-      ...own('  }', ''),
+      ...tagLines('  }', ''),
     ]
   }
   const head = `  public Consumer<String> ${name}(${more.join(', ')}) {`
   if (wrap === 'lambda') {
-    return [...own(head, `    return ${parameter} -> {`), ...body('      '), ...own('    };', '  }', '')]
+    return [
+      ...tagLines(head, `    return ${parameter} -> {`),
+      ...body('      '),
+      ...tagLines('    };', '  }', ''),
+    ]
   }
   return [
-    ...own(
+    ...tagLines(
       head,
       '    return new Consumer<String>() {',
       '      @Override',
       `      public void accept(String ${parameter}) {`,
     ),
     ...body('        '),
-    ...own('      }', '    };', '  }', ''),
+    ...tagLines('      }', '    };', '  }', ''),
   ]
 }

@@ -12,7 +12,10 @@ test(
   async () => {
     const { pick, below } = seeded(process.env.SEED ?? 'history')
     const written = (name, has) => ({
-      [pathOf(name)]: sourceOf(name, Object.fromEntries(METHODS.map((own) => [own, has(own)]))),
+      [pathOf(name)]: sourceOf(
+        name,
+        Object.fromEntries(METHODS.map((methodName) => [methodName, has(methodName)])),
+      ),
     })
     const history = await History.start(
       Object.assign({}, ...CLASSES.map((name) => written(name, () => below(2) === 0))),
@@ -25,7 +28,7 @@ test(
       const [name, method, known] = [pick(CLASSES), pick(METHODS), idsAt(tip(from))]
       return history.commit(
         branch,
-        written(name, (own) => known.includes(`${name}.${own}`) !== (own === method)),
+        written(name, (methodName) => known.includes(`${name}.${methodName}`) !== (methodName === method)),
         from,
       )
     }

@@ -51,7 +51,7 @@ test('a suppression that is removed or narrowed brings in the bugs that it cover
     const parts = text.split(/^(?= *public )/m).map((part, index) => {
       const codes = index > 0 && chance(40) ? ['RV', 'NP', 'DM_', 'DLS', 'EI'].filter(() => chance(60)) : []
       const left = pick([codes, [], codes.filter(() => chance(50))])
-      return [codes, left].map((own) => annotation(own) + part)
+      return [codes, left].map((values) => annotation(values) + part)
     })
     before[path] = parts.map(([old]) => old).join('')
     after[path] = parts.map(([, now]) => now).join('')

@@ -209,7 +209,7 @@ test('a job that is cancelled while it posts concludes its check', async () => {
   const fault = ({ body }) => body?.output?.annotations && child.kill('SIGINT') && 'hang'
   const { check, code } = await Project.withBugs([bug()]).action(
     {},
-    { hub: await startGitHub({ fault }), onStart: (own) => (child = own) },
+    { hub: await startGitHub({ fault }), onStart: (started) => (child = started) },
   )
   expect([code, check.status, check.conclusion]).toEqual([1, 'completed', 'cancelled'])
 })

@@ -19,7 +19,7 @@ function repositoryOf(rows, filesOf = (...names) => Object.fromEntries(names.map
     )
     const parents = [
       first && `from refs/heads/${first}\n`,
-      ...others.map((own) => `merge refs/heads/${own}\n`),
+      ...others.map((branchName) => `merge refs/heads/${branchName}\n`),
     ]
     return `commit refs/heads/${name}\ncommitter A <a@example.com> ${index + 1} +0000\ndata 0\n${parents.join('')}${files.join('')}\n`
   })

@@ -25,10 +25,10 @@ async function history(leave = (pull) => ({ event: pushTo('main', pull.baseSha) 
   const hub = await pull.github()
   const { event, inputs } = leave(pull)
   const first = await pull.checkout(old, 'main').action({ ...BASE_RUN, ...inputs }, { hub, event })
-  const judge = async (bugs, own = pull.event(), branch) => {
+  const judge = async (bugs, pullEvent = pull.event(), branch) => {
     const { outputs, summary } = await pull
       .checkout(bugs, branch)
-      .action(BASE_RUN, { hub, event: own, main: SOURCE })
+      .action(BASE_RUN, { hub, event: pullEvent, main: SOURCE })
     return {
       verdict: `${outputs.conclusion}: ${outputs.baselined} known, ${outputs.surviving} left, ${outputs.incomplete} incomplete`,
       summary,

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { Job, snapshot } from '../support/job.js'
-import { recordCapture } from '../support/manifests.js'
+import { recordCapture } from '../support/build-results.js'
 import { CLI } from '../support/process.js'
 import { APP, Project } from '../support/project.js'
 import { bug, java } from '../support/xml.js'

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { Job } from '../../src/hooks/job.ts'
 import { readBuildResults } from '../../src/hooks/build-results.ts'
 import { snapshot } from '../support/job.js'
-import { recordBuild } from '../support/manifests.js'
+import { recordBuild } from '../support/build-results.js'
 import { CLI } from '../support/process.js'
 import { Project } from '../support/project.js'
 
@@ -94,11 +94,11 @@ test('a home folder that cannot be written is a warning, and an error if no hook
 test('manifests give their analyses oldest first, with the flags that narrow them, and each note once', () => {
   const folder = new Project({ 'manifests/1.json.tmp': '{' })
   const extraArgs = ['-visitors', 'A', '-omitVisitors', 'B', '-effort:max', 'x-maxRank', '-maxRanks', 'C']
-  const record = (times, own) =>
+  const record = (times, settings) =>
     recordBuild(
       folder.root,
       folder,
-      times.map((time) => ({ outcome: 'skipped', time, ...own })),
+      times.map((time) => ({ outcome: 'skipped', time, ...settings })),
       { notes: ['Why'] },
     )
   record([2, 4])

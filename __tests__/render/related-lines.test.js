@@ -13,13 +13,13 @@ const after = `<BugPattern type="NP_NULL_ON_SOME_PATH"><Details><![CDATA[${DETAI
 
 test('a finding gives its other lines, why it matters, its rule and where to put that', async () => {
   const message = 'java.util.Date is no java.sql.Date in com.acme.App.run(java.lang.String), says config.Name'
-  const own = bug({
+  const reportedBug = bug({
     message,
     more: line(4, 'SOURCE_LINE_NULL_VALUE') + line(12, 'SOURCE_LINE_ANOTHER_INSTANCE'),
   })
   const project = new Project({
     [APP]: java(),
-    [REPORT]: report([own], { after }),
+    [REPORT]: report([reportedBug], { after }),
     'spotbugs-exclude.xml': filter(),
   })
   const event = { payload: { ref: 'refs/heads/my/branch' } }
@@ -44,9 +44,9 @@ test('a finding gives its other lines, why it matters, its rule and where to put
 
   const [{ results, tool }] = JSON.parse(project.read('out.sarif')).runs
   expect(
-    results[0].relatedLocations.map(({ physicalLocation, message: own }) => [
+    results[0].relatedLocations.map(({ physicalLocation, message: label }) => [
       physicalLocation.region.startLine,
-      own.text,
+      label.text,
     ]),
   ).toEqual([
     [4, 'the value becomes null'],

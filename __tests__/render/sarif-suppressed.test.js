@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { hashLines } from '../../src/render/line-hash.ts'
-import { afterCapture } from '../support/manifests.js'
+import { afterCapture } from '../support/build-results.js'
 import { APP, Project } from '../support/project.js'
 import { bug, filter } from '../support/xml.js'
 

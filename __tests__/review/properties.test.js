@@ -27,11 +27,11 @@ const bugs = fc.array(
       repeats: fc.subarray([6, 7, 8]),
       hasHash: fc.boolean(),
     })
-    .map(({ repeats, hasHash, ...own }) =>
+    .map(({ repeats, hasHash, ...fields }) =>
       bug({
-        ...own,
-        instanceHash: hasHash ? own.type + own.className + own.method : null,
-        more: repeats.map((line) => repeat(own.className, line)).join(''),
+        ...fields,
+        instanceHash: hasHash ? fields.type + fields.className + fields.method : null,
+        more: repeats.map((line) => repeat(fields.className, line)).join(''),
       }),
     ),
   { maxLength: 10 },
@@ -46,17 +46,18 @@ const rule = fc
   .array(
     fc.oneof(
       leaf,
-      leaf.map((own) => `<Not>${own}</Not>`),
+      leaf.map((clause) => `<Not>${clause}</Not>`),
     ),
     { minLength: 1, maxLength: 2 },
   )
   .map((parts) => `<Match>${parts.join('')}</Match>`)
 const rules = fc.array(rule, { maxLength: 3 })
-const survivorsOf = ({ survivors }) => survivors.map(({ bug: own }) => `${own.report.name} ${own.index}`)
+const survivorsOf = ({ survivors }) =>
+  survivors.map(({ bug: survivingBug }) => `${survivingBug.report.name} ${survivingBug.index}`)
 
 test('an exclude rule added at the end never adds a survivor', () =>
-  holds(bugs, bugs, rules, rule, async (own, known, first, last) => {
-    const project = new Project({ ...sources, [REPORT]: report(own), 'known.xml': report(known) })
+  holds(bugs, bugs, rules, rule, async (foundBugs, known, first, last) => {
+    const project = new Project({ ...sources, [REPORT]: report(foundBugs), 'known.xml': report(known) })
     const survivors = async (all, inputs) =>
       survivorsOf(await reviewOf(project.write({ 'spotbugs-exclude.xml': filter(...all) }), inputs))
     expect(await survivors(first)).toEqual(expect.arrayContaining(await survivors([...first, last])))
@@ -75,8 +76,8 @@ test('less knowledge of the diff never removes a survivor', () => {
     diff,
     fc.constantFrom(...CLASSES.map(pathOf)),
     fc.constantFrom('changed-lines', 'changed-files'),
-    async (own, files, path, scope) => {
-      const project = new Project({ ...sources, [REPORT]: report(own) })
+    async (foundBugs, files, path, scope) => {
+      const project = new Project({ ...sources, [REPORT]: report(foundBugs) })
       const survivors = async (...change) =>
         survivorsOf(await reviewOf(project, { scope }, changeWith(...change)))
       const known = await survivors(files)
@@ -92,7 +93,7 @@ test('less knowledge of the diff never removes a survivor', () => {
 })
 
 test('the order of the reports changes no verdict', () =>
-  holds(bugs, bugs, bugs, bugs, rules, async (a, b, shared, known, own) => {
+  holds(bugs, bugs, bugs, bugs, rules, async (a, b, shared, known, filterRules) => {
     const files = {
       'a.xml': report([...a, ...shared]),
       'b.xml': report([...shared, ...b]),
@@ -102,7 +103,7 @@ test('the order of the reports changes no verdict', () =>
       ...sources,
       ...files,
       'known.xml': report(known),
-      'spotbugs-exclude.xml': filter(...own),
+      'spotbugs-exclude.xml': filter(...filterRules),
     })
     const verdicts = async (...names) => {
       const { findings, counts, gate } = await reviewOf(project, {
@@ -123,8 +124,8 @@ test('the order of the reports changes no verdict', () =>
 
 test('a baseline covers the run that wrote it, and is the same when written again', () =>
   holds(bugs, bugs, async (a, b) => {
-    const inModule = (name, own) => [
-      [`${name}/${REPORT}`, report(own)],
+    const inModule = (name, moduleBugs) => [
+      [`${name}/${REPORT}`, report(moduleBugs)],
       ...Object.entries(sources).map(([path, text]) => [`${name}/${path}`, text]),
     ]
     const project = new Project(Object.fromEntries([...inModule('a', a), ...inModule('b', [...a, ...b])]))

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { afterBuilds } from '../support/manifests.js'
+import { afterBuilds } from '../support/build-results.js'
 import { APP, Project, REPORT } from '../support/project.js'
 import { bug, filter, java, report } from '../support/xml.js'
 

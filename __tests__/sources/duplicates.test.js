@@ -11,8 +11,8 @@ const xdocs = (line = 10) =>
   `<BugCollection><file classname="com.acme.App"><BugInstance type="NP_NULL_ON_SOME_PATH" priority="High" lineNumber="${line}"/></file></BugCollection>`
 const kept = async (files, inputs) =>
   (await reviewOf(new Project({ [APP]: java(), ...files }), inputs)).findings.map(
-    ({ bug: own, status }) =>
-      `${own.report.name.replace(/build.*\/|\.xml|\/target.*/g, '')}${status === 'suppressed' ? ' hidden' : ''}`,
+    ({ bug: foundBug, status }) =>
+      `${foundBug.report.name.replace(/build.*\/|\.xml|\/target.*/g, '')}${status === 'suppressed' ? ' hidden' : ''}`,
   )
 
 test.each([
@@ -69,7 +69,7 @@ test('a suppressed copy does not hide one that survives, and its rule is still i
       new Project({ ...files, 'spotbugs-exclude.xml': filter(...rules) }),
     )
     return [
-      findings.map(({ bug: own, status }) => `${own.priority} ${status}`),
+      findings.map(({ bug: foundBug, status }) => `${foundBug.priority} ${status}`),
       audit.uses.map(({ matches }) => matches),
     ]
   }
@@ -143,7 +143,7 @@ test.each([
   ],
 ])('a bug without a source in %s', async (_, reports, expected) => {
   const files = Object.fromEntries(
-    Object.entries(reports).map(([name, own]) => [name, report([bug(LOST)], own)]),
+    Object.entries(reports).map(([name, attributes]) => [name, report([bug(LOST)], attributes)]),
   )
   expect(await kept(files, { path: '**/*.xml' })).toEqual(expected)
 })

@@ -6,7 +6,7 @@ import { Code } from '../../src/sources/code.ts'
 import { findPageLine } from '../../src/sources/page-lines.ts'
 import { baseWith, changeWith, reviewOf } from '../support/change.js'
 import { folderWith } from '../support/files.js'
-import { afterBuilds } from '../support/manifests.js'
+import { afterBuilds } from '../support/build-results.js'
 import { APP, Project, REPORT } from '../support/project.js'
 import { bug, report, tag } from '../support/xml.js'
 
@@ -18,7 +18,8 @@ const source = ({ app = '', size = '', run = '', parameter = '' } = {}) =>
 const marked = (part) => source({ [part]: '@Generated' })
 const line = (start, sourcefile = 'App.java') =>
   tag('SourceLine', { classname: 'com.acme.App', start, end: start, sourcefile })
-const built = (files, own = {}) => new Project({ [REPORT]: report([bug({ line: 4, ...own })]), ...files })
+const built = (files, fields = {}) =>
+  new Project({ [REPORT]: report([bug({ line: 4, ...fields })]), ...files })
 const evidenceIn = async (project) => (await reviewOf(project, ON)).findings[0].suppression?.evidence
 const matching = (pattern) => pattern && expect.stringMatching(pattern)
 
@@ -41,8 +42,8 @@ describe('code is generated', () => {
     ['by its class, if it has neither', marked('app'), { line: null, method: null }, /App.java:2 has/],
     ['not by a source that is only like its own', marked('app'), { className: 'shaded.com.acme.App' }],
     ['nor with no source', marked('app'), { className: 'a.Other' }],
-  ])('%s', async (_, text, own, evidence) => {
-    expect(await evidenceIn(built({ [APP]: text }, own))).toEqual(matching(evidence))
+  ])('%s', async (_, text, fields, evidence) => {
+    expect(await evidenceIn(built({ [APP]: text }, fields))).toEqual(matching(evidence))
   })
 
   test.each([
@@ -92,7 +93,7 @@ describe('a change marks code as generated', () => {
   ])('%s', async (_, path, text, changed, at, incomplete) => {
     const change = changeWith(changed ? { [path]: changed } : {}, { before: {}, incomplete })
     const { notes, counts } = await reviewOf(built({ [path]: text }), ON, change)
-    expect([notes.map(({ file, line: own }) => [file, own]), counts['newly-suppressed']]).toEqual(
+    expect([notes.map(({ file, line: noteLine }) => [file, noteLine]), counts['newly-suppressed']]).toEqual(
       at ? [[[path, at]], 1] : [[], 0],
     )
   })

@@ -299,7 +299,7 @@ fun top() {
       ],
     ],
   ])('is marked on its declaration in %s', async (file, source, rows) => {
-    const bugs = rows.map(([own]) => bug({ ...own, file, line: null }))
+    const bugs = rows.map(([fields]) => bug({ ...fields, file, line: null }))
     const result = await new Project({
       [REPORT]: report(bugs),
       [`src/main/java/com/acme/${file}`]: source,
@@ -353,8 +353,8 @@ test.each([
     false,
   ],
 ])('places %s', async (_, className, path, source, isFound) => {
-  const own = bug({ className, file: path.replace(/.*\//, ''), methodLines: [10, 11] })
-  expect((await new Project({ [path]: source, [REPORT]: report([own]) }).json()).bugs[0].path).toBe(
+  const reportedBug = bug({ className, file: path.replace(/.*\//, ''), methodLines: [10, 11] })
+  expect((await new Project({ [path]: source, [REPORT]: report([reportedBug]) }).json()).bugs[0].path).toBe(
     isFound ? path : null,
   )
 })

@@ -5,7 +5,7 @@ export function elements(content) {
   if (typeof content !== 'object') return String(content)
   return Object.entries(content)
     .flatMap(([name, value]) =>
-      [value].flat().map((own) => (own === undefined ? '' : tag(name, {}, elements(own)))),
+      [value].flat().map((item) => (item === undefined ? '' : tag(name, {}, elements(item)))),
     )
     .join('\n')
 }

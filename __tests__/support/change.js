@@ -36,12 +36,12 @@ export async function reviewOf(project, inputs = {}, change = NO_CHANGE, history
 
 /** `files` maps each changed path to its patch, or to what differs from a plain edit. `before` is the base's files. */
 export function baseWith(files, { incomplete, before, recordedRun } = {}) {
-  const entries = Object.entries(files).map(([path, own]) => [
+  const entries = Object.entries(files).map(([path, patchOrEdit]) => [
     path,
     {
       previousPath: undefined,
       removed: false,
-      ...(typeof own === 'string' ? { edits: parsePatch(own) } : own),
+      ...(typeof patchOrEdit === 'string' ? { edits: parsePatch(patchOrEdit) } : patchOrEdit),
     },
   ])
   const read = async (name) => (before[name] === undefined ? 'absent' : Buffer.from(before[name]))
@@ -73,7 +73,7 @@ export class JavaChange {
     const [old, now] = [side('+'), side('-')]
     const filesOf = (compiled) => ({
       ...Object.fromEntries(compiled.filter(Boolean).map(({ path, source }) => [path, source])),
-      [REPORT]: report(compiled.flatMap((own) => own?.bugs ?? [])),
+      [REPORT]: report(compiled.flatMap((compiledFile) => compiledFile?.bugs ?? [])),
     })
     this.before = new Project(filesOf(old))
     this.after = new Project(filesOf(now))

@@ -46,7 +46,7 @@ export function compile(marked) {
   return {
     path: `src/main/java/${packageName.replaceAll('.', '/')}/${file}`,
     source: `${lines.map((line) => line.replace(/\s*\/\/ BUG .*/, '')).join('\n')}\n`,
-    bugs: [...bugs.values()].map(({ xml, lines: own }) => xml.write(own)),
+    bugs: [...bugs.values()].map(({ xml, lines: bugLines }) => xml.write(bugLines)),
   }
 }
 
@@ -66,7 +66,7 @@ function opened(code, owner, open, packageName) {
   const signature = `(${(parameters ?? '')
     .split(',')
     .filter(Boolean)
-    .map((own) => own.trim().split(' ').at(-2) ?? 'String')
+    .map((parameter) => parameter.trim().split(' ').at(-2) ?? 'String')
     .map((type) => DESCRIPTORS[type] ?? `L${packageName}/${type};`)
     .join('')})V`
   if (!code.includes('->')) {
@@ -74,7 +74,9 @@ function opened(code, owner, open, packageName) {
       ? { kind: 'method', name: '<init>', signature: `(${owner.hidden}${signature.slice(1)}` }
       : { kind: 'method', name, signature }
   }
-  const host = open.findLast(({ kind, name: own }) => kind === 'method' && !own.startsWith('lambda$'))
+  const host = open.findLast(
+    ({ kind, name: methodName }) => kind === 'method' && !methodName.startsWith('lambda$'),
+  )
   return {
     kind: 'method',
     name: `lambda$${host?.name.replace('<init>', 'new') ?? 'new'}$${owner.lambdas++}`,
@@ -123,11 +125,11 @@ function bugAt({ marker, line, on, owner, member, code }, sourcefile, source) {
   const instanceHash = createHash('md5').update(key).digest('hex')
   const statements = (lines) =>
     lines
-      .map((own, index) =>
-        range(own, own, {
+      .map((lineNumber, index) =>
+        range(lineNumber, lineNumber, {
           startBytecode:
             source
-              .slice(method.start - 1, own)
+              .slice(method.start - 1, lineNumber)
               .join()
               .split(';').length *
               5 -

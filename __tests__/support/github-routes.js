@@ -92,7 +92,7 @@ export const ROUTES = {
     checkReply(byId(hub.checks, params.check_run_id), hub),
   [`GET ${REPO}/commits/{ref}/check-runs`](hub, { params, query }) {
     const runs = hub.checks.filter(
-      (check) => check.head_sha === params.ref && check.name === query.get('check_name'),
+      (check) => check.head_sha === params.ref && check.name === (query.get('check_name') ?? check.name),
     )
     return { total_count: runs.length, check_runs: page(runs, query).map((check) => checkReply(check, hub)) }
   },
@@ -115,7 +115,7 @@ export const ROUTES = {
     const lines = git(hub, 'rev-list --parents', query.get('sha')).trim().split('\n')
     const commits = lines
       .map((line) => line.split(' '))
-      .map(([sha, ...parents]) => ({ sha, parents: parents.map((own) => ({ sha: own })) }))
+      .map(([sha, ...parents]) => ({ sha, parents: parents.map((parentSha) => ({ sha: parentSha })) }))
     return page(commits, query)
   },
   [`GET ${REPO}/compare/{basehead}`](hub, { params }) {

@@ -59,14 +59,16 @@ export class History {
     this.git('checkout', '-q', '--detach', event.sha)
     this.git('clean', '-qfdx')
     const all = this.bugsAt(event.sha)
-    for (const module of new Set(all.map((own) => own.module).filter((own) => own !== without))) {
-      const own = all.filter((one) => one.module === module)
-      const bugs = own
+    for (const module of new Set(
+      all.map((foundBug) => foundBug.module).filter((moduleName) => moduleName !== without),
+    )) {
+      const moduleBugs = all.filter((one) => one.module === module)
+      const bugs = moduleBugs
         .filter(({ method }) => method)
         .map(({ name, method, line, id }) =>
           bug({ className: `shop.${name}`, method, line, instanceHash: id }),
         )
-      const classes = own.filter(({ method }) => !method).map(({ name }) => `shop.${name}`)
+      const classes = moduleBugs.filter(({ method }) => !method).map(({ name }) => `shop.${name}`)
       const reported = bugs.filter((xml) => !overlooks || !xml.includes(overlooks))
       this.repository.write({
         [`${module}/${REPORT}`]: report(reported, { version, after: listing(...classes) }),
@@ -83,7 +85,7 @@ export class History {
     const { conclusion, bugs, counts } = JSON.parse(this.repository.read('result.json'))
     const blocked = bugs
       .filter(({ blocking }) => blocking)
-      .map((own) => `${own.class.slice(5)}.${own.method}`)
+      .map((finding) => `${finding.class.slice(5)}.${finding.method}`)
     return { ...result, counts, conclusion, blocked, verdict: [conclusion, ...blocked].join(' ') }
   }
 

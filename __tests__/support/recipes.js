@@ -10,7 +10,9 @@ export const readPage = (name) => readFileSync(join(ROOT, name), 'utf8')
 function applied(whole, { steps = [], strategy, permissions, ...top }) {
   const [[id, job]] = Object.entries(whole.jobs)
   const kindOf = ({ uses, name }) => uses ?? name ?? 'run'
-  const replaced = job.steps.map((step) => steps.find((own) => kindOf(own) === kindOf(step)) ?? step)
+  const replaced = job.steps.map(
+    (step) => steps.find((candidate) => kindOf(candidate) === kindOf(step)) ?? step,
+  )
   return {
     ...whole,
     ...top,

@@ -25,8 +25,8 @@ export function bug({
 } = {}) {
   const source = ([start, last] = []) =>
     tag('SourceLine', { classname: className, start, end: last, sourcefile: file, relSourcepath })
-  const member = (name, own, lines) =>
-    tag(name, { classname: className, ...own, isStatic: false }, source(lines))
+  const member = (name, attributes, lines) =>
+    tag(name, { classname: className, ...attributes, isStatic: false }, source(lines))
   const parts = [
     message && tag('LongMessage', {}, escape(message)),
     tag('Class', { classname: className }, source(classLines)),

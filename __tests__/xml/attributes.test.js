@@ -23,11 +23,11 @@ test('a tag gives its wanted attributes, whichever tags came before it', () => {
   fc.assert(
     fc.property(tags, (all) => {
       const read = createAttributeReader(['a', 'b'])
-      for (const own of all) {
-        const written = own.map(
+      for (const pairs of all) {
+        const written = pairs.map(
           ({ name, value, quote, equals }) => ` ${name}${equals}${quote}${value}${quote}`,
         )
-        const wanted = own.filter(({ name }) => name.length === 1)
+        const wanted = pairs.filter(({ name }) => name.length === 1)
         expect(read('T', `<T${written.join('')}/>`)).toEqual(
           Object.fromEntries(wanted.map(({ name, value }) => [name, VALUES.get(value)])),
         )

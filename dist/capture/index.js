@@ -32792,6 +32792,34 @@ function toAscii(text) {
     });
     return Buffer.from(maskedText, 'latin1');
 }
+function scanRanges(text, { name, role }) {
+    const elements = [];
+    const comments = [];
+    const openElements = [];
+    const scanner = new XmlScanner(createBufferSource(toAscii(text), name, role), {
+        open(_name, _tag, depth) {
+            const { start, end } = scanner.range();
+            const [elementName = ''] = text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1);
+            const element = { name: elementName, start, end, depth, inside: undefined };
+            elements.push(element);
+            openElements.push(element);
+        },
+        close(tag) {
+            const element = openElements.pop();
+            // An element such as <Match/> has no end tag.
+            if (tag === '')
+                return;
+            const { start, end } = scanner.range();
+            element.inside = { start: element.end, end: start };
+            element.end = end;
+        },
+        wantsText: () => false,
+        text: () => undefined,
+        comment: () => comments.push(scanner.range()),
+    });
+    scanner.run();
+    return { elements, comments };
+}
 /**
  * A well-formed file, to be edited by ranges so that every other byte stays. `text` has one character for each
  * byte, or for each pair in UTF-16, so only its ASCII can be read.
@@ -32799,8 +32827,8 @@ function toAscii(text) {
 class EditableXml {
     text;
     /** In the order of their start tags. */
-    elements = [];
-    comments = [];
+    elements;
+    comments;
     lineEnd;
     encoding;
     constructor(source) {
@@ -32810,28 +32838,9 @@ class EditableXml {
             bytes.swap16();
         this.text = bytes.toString(this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1');
         this.lineEnd = /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
-        const openElements = [];
-        const scanner = new XmlScanner(createBufferSource(toAscii(this.text), source.name, source.role), {
-            open: (_name, _tag, depth) => {
-                const { start, end } = scanner.range();
-                const [name = ''] = this.text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1);
-                const element = { name, start, end, depth, inside: undefined };
-                this.elements.push(element);
-                openElements.push(element);
-            },
-            close(tag) {
-                const element = openElements.pop();
-                if (tag === '')
-                    return;
-                const { start, end } = scanner.range();
-                element.inside = { start: element.end, end: start };
-                element.end = end;
-            },
-            wantsText: () => false,
-            text: () => undefined,
-            comment: () => this.comments.push(scanner.range()),
-        });
-        scanner.run();
+        const { elements, comments } = scanRanges(this.text, source);
+        this.elements = elements;
+        this.comments = comments;
     }
     findRange({ ordinal }) {
         return this.elements[ordinal];

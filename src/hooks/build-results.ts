@@ -68,7 +68,7 @@ export interface BuildResults {
   failedSteps: { tool: BuildTool; step: string }[]
 }
 
-interface WrittenAnalysis extends Omit<HookAnalysis, 'id' | 'tool' | 'heldBack'>, CaptureClues {
+interface WrittenAnalysis extends Omit<HookAnalysis, 'id' | 'tool' | 'deferredFailures'>, CaptureClues {
   isHeldBack?: boolean
   extraArgs?: string[]
 }

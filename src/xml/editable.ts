@@ -24,6 +24,34 @@ function toAscii(text: string): Buffer {
   return Buffer.from(maskedText, 'latin1')
 }
 
+function scanRanges(text: string, { name, role }: XmlSource): Pick<EditableXml, 'elements' | 'comments'> {
+  const elements: ElementRange[] = []
+  const comments: Range[] = []
+  const openElements: ElementRange[] = []
+  const scanner: XmlScanner = new XmlScanner(createBufferSource(toAscii(text), name, role), {
+    open(_name, _tag, depth) {
+      const { start, end } = scanner.range()
+      const [elementName = ''] = text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1)
+      const element = { name: elementName, start, end, depth, inside: undefined }
+      elements.push(element)
+      openElements.push(element)
+    },
+    close(tag) {
+      const element = openElements.pop() as ElementRange
+      // An element such as <Match/> has no end tag.
+      if (tag === '') return
+      const { start, end } = scanner.range()
+      element.inside = { start: element.end, end: start }
+      element.end = end
+    },
+    wantsText: () => false,
+    text: () => undefined,
+    comment: () => comments.push(scanner.range()),
+  })
+  scanner.run()
+  return { elements, comments }
+}
+
 /**
  * A well-formed file, to be edited by ranges so that every other byte stays. `text` has one character for each
  * byte, or for each pair in UTF-16, so only its ASCII can be read.
@@ -31,8 +59,8 @@ function toAscii(text: string): Buffer {
 export class EditableXml {
   readonly text: string
   /** In the order of their start tags. */
-  readonly elements: ElementRange[] = []
-  readonly comments: Range[] = []
+  readonly elements: ElementRange[]
+  readonly comments: Range[]
   readonly lineEnd: string
   private readonly encoding: string
 
@@ -43,30 +71,9 @@ export class EditableXml {
     this.text = bytes.toString(this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1')
     this.lineEnd = /\r\n?|\n/.exec(this.text)?.[0] ?? '\n'
 
-    const openElements: ElementRange[] = []
-    const scanner: XmlScanner = new XmlScanner(
-      createBufferSource(toAscii(this.text), source.name, source.role),
-      {
-        open: (_name, _tag, depth) => {
-          const { start, end } = scanner.range()
-          const [name = ''] = this.text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1)
-          const element = { name, start, end, depth, inside: undefined }
-          this.elements.push(element)
-          openElements.push(element)
-        },
-        close(tag) {
-          const element = openElements.pop() as ElementRange
-          if (tag === '') return
-          const { start, end } = scanner.range()
-          element.inside = { start: element.end, end: start }
-          element.end = end
-        },
-        wantsText: () => false,
-        text: () => undefined,
-        comment: () => this.comments.push(scanner.range()),
-      },
-    )
-    scanner.run()
+    const { elements, comments } = scanRanges(this.text, source)
+    this.elements = elements
+    this.comments = comments
   }
 
   findRange({ ordinal }: LocatedElement): ElementRange {

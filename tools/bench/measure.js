@@ -18,8 +18,8 @@ export async function measure(command, args, options) {
   return { seconds, megabytes: (Number(readFileSync(peak, 'utf8')) * 1024) / 1e6 }
 }
 
-/** Runs the action for a push to a branch or, given `pullFiles`, for a pull request with that diff. */
-export async function measureAction(root, { inputs, expected, pullFiles, main = ACTION }) {
+/** Runs an action for a push to a branch or, given `pullFiles`, for a pull request with that diff. */
+async function runAction(root, main, inputs, pullFiles) {
   const hub = await LoopbackGitHub.start({ pullFiles })
   const side = (ref, sha) => ({ ref, sha, repo: { full_name: 'acme/shop' } })
   const payload = pullFiles
@@ -29,7 +29,7 @@ export async function measureAction(root, { inputs, expected, pullFiles, main = 
   for (const file of [output, summary]) writeFileSync(file, '')
   writeFileSync(event, JSON.stringify(payload))
   const env = {
-    ...inputEnvironment({ 'fail-on-violation': false, 'max-annotations': 1000, ...inputs }),
+    ...inputEnvironment({ 'fail-on-violation': false, ...inputs }),
     GITHUB_WORKSPACE: root,
     GITHUB_API_URL: hub.url,
     GITHUB_REPOSITORY: 'acme/shop',
@@ -41,12 +41,28 @@ export async function measureAction(root, { inputs, expected, pullFiles, main = 
     GITHUB_STEP_SUMMARY: summary,
   }
   const flags = process.env.PROFILE ? ['--cpu-prof', `--cpu-prof-dir=${process.env.PROFILE}`] : []
-  const figures = await measure(process.execPath, [...flags, main], { env }).finally(() => hub.stop())
+  const figures = await measure(process.execPath, [...flags, main], { env, cwd: root }).finally(() =>
+    hub.stop(),
+  )
+  return { figures, outputs: readFileSync(output, 'utf8'), postedCount: hub.checks[0].annotations.length }
+}
 
-  const count = (name) => Number(new RegExp(`^${name}<<.*\n(.*)`, 'm').exec(readFileSync(output, 'utf8'))[1])
-  const posted = Math.min(Number(env['INPUT_MAX-ANNOTATIONS']), count('surviving') - count('unlocated'))
+/** Measures another project's action, which must post `bugCount` annotations. */
+export async function measureOtherAction(root, main, inputs, bugCount) {
+  const { figures, postedCount } = await runAction(root, main, inputs)
+  if (postedCount !== bugCount) throw new Error(`${main} posted ${postedCount} of ${bugCount} annotations`)
+  return figures
+}
+
+/** Measures our action, and checks that it did the whole job. */
+export async function measureAction(root, { inputs, expected, pullFiles, main = ACTION }) {
+  const allInputs = { 'max-annotations': 1000, ...inputs }
+  const { figures, outputs, postedCount } = await runAction(root, main, allInputs, pullFiles)
+
+  const count = (name) => Number(new RegExp(`^${name}<<.*\n(.*)`, 'm').exec(outputs)[1])
+  const dueCount = Math.min(allInputs['max-annotations'], count('surviving') - count('unlocated'))
   const wrong = Object.entries(expected).filter(([name, value]) => count(name) !== value)
-  if (wrong.length > 0 || hub.checks[0].annotations.length < posted) {
+  if (wrong.length > 0 || postedCount < dueCount) {
     const found = wrong.map(([name]) => `${name} is ${count(name)}`).join(', ')
     throw new Error(`The run did not do the whole job: ${found || 'annotations are missing'}`)
   }

@@ -4,13 +4,13 @@ import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { CLASSPATH, setup as fetchSpotBugs } from '../../__tests__/conformance/spotbugs.js'
 import { CLI, ROOT } from '../../__tests__/support/process.js'
-import { compare, measure, measureAction, ROUNDS, SCRATCH } from './measure.js'
+import { compare, measure, measureAction, measureOtherAction, ROUNDS, SCRATCH } from './measure.js'
 import { captureAgainstNone } from './capture.js'
 import { hooksAgainstNone } from './hooks.js'
 import { mavenModules, SHAPES } from './shapes.js'
 import { diffOf, generateWorkspace, REPORT, write } from './workspace.js'
 
-const LAST_RELEASE = '82e6fee'
+const LAST_RELEASE = '3d1bb7e'
 
 function lastRelease() {
   execSync(`git archive ${LAST_RELEASE} dist package.json | tar -x -C "${SCRATCH}"`, { cwd: ROOT })
@@ -86,7 +86,7 @@ const PARTS = {
     return [
       ["20,000 bugs: time against SpotBugs' Filter", 0.25, usual.seconds / spotbugs.seconds],
       ['20,000 bugs: memory in MB', 250, usual.megabytes],
-      ['20,000 bugs, all posted: time against the last release', 0.89, postAll.seconds / released.seconds],
+      ['20,000 bugs, all posted: time against the last release', 1, postAll.seconds / released.seconds],
       ['20,000 bugs, all posted: memory in MB', 250, postAll.megabytes],
       ['20,000 bugs: 2,000 rules against 10', 1.3, manyRules.seconds / usual.seconds],
       ['20,000 bugs: a baseline and a diff against none', 2.5, known.seconds / usual.seconds],
@@ -94,6 +94,24 @@ const PARTS = {
       ['200,000 bugs: time against 20,000', 12, large.seconds / usual.seconds],
       ['200,000 bugs: 2,000 rules against 10', 1.3, largeManyRules.seconds / large.seconds],
       ['200,000 bugs: memory in MB', 700, Math.max(large.megabytes, largeManyRules.megabytes)],
+    ]
+  },
+
+  /** `LCOLLINS_ACTION` names a checkout of lcollins/spotbugs-github-action, which has no filters. */
+  async posting() {
+    if (!process.env.LCOLLINS_ACTION) return []
+    const otherMain = join(process.env.LCOLLINS_ACTION, 'dist/index.js')
+    const inputs = { 'exclude-filter': 'none', 'max-annotations': 20_000 }
+    const [ours, theirs] = await withWorkspace(20_000, 0, (_, root) =>
+      compare({
+        '20,000 bugs, all posted': () => measureAction(root, { inputs, expected: { surviving: 20_000 } }),
+        'The same by lcollins/spotbugs-github-action': () =>
+          measureOtherAction(root, otherMain, { path: REPORT, name: 'SpotBugs', title: 'SpotBugs' }, 20_000),
+      }),
+    )
+    return [
+      ['All posted: time against that action', 0.33, ours.seconds / theirs.seconds],
+      ['All posted: memory against that action', 0.5, ours.megabytes / theirs.megabytes],
     ]
   },
 
@@ -122,7 +140,7 @@ const PARTS = {
     const targets = []
     for (const [name, size, make] of SHAPES) {
       const [small, large] = await compareWorkspaces(
-        Object.fromEntries([size / 10, size].map((own) => [`${number(own)} ${name}`, make(own)])),
+        Object.fromEntries([size / 10, size].map((count) => [`${number(count)} ${name}`, make(count)])),
       )
       targets.push([`Ten times the ${name}: time`, 12, large.seconds / small.seconds])
     }

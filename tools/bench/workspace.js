@@ -16,6 +16,9 @@ const PATTERNS = [
   ['OS_OPEN_STREAM', 'OS', 'BAD_PRACTICE', 16],
 ]
 
+/** About as long as the description of a real pattern. */
+const DETAILS = `<Details><![CDATA[<p>${'This sentence stands in for a description of the <code>pattern</code>. '.repeat(5)}</p>]]></Details>`
+
 const packageOf = (number) => `com.example.shop.area${Math.floor(number / 20)}`
 const classOf = (number) => `${packageOf(number)}.Service${number}`
 const pathOf = (number) => `${classOf(number).replaceAll('.', '/')}.java`
@@ -71,14 +74,14 @@ function bugXml(index, random) {
 
 /** The code that those bugs are in: each method takes eight lines, and its bug is on the fourth. */
 function sourceOf(number) {
-  const methods = Array.from({ length: BUGS_PER_CLASS }, (_, own) => {
-    const index = number * BUGS_PER_CLASS + own
+  const methods = Array.from({ length: BUGS_PER_CLASS }, (_, position) => {
+    const index = number * BUGS_PER_CLASS + position
     return `  void handleRequest${index % 997}(String name, List<String> values) {
     String key = name.trim();
     values.add(key);
     pending${index % 89}.put(key, values);
     log("Stored " + key);
-    count += ${own};
+    count += ${position};
   }\n`
   })
   const head = `package ${packageOf(number)};\n\nimport java.util.List;\n\nclass Service${number} {\n  int count;\n`
@@ -113,10 +116,13 @@ export function generateWorkspace(root, bugCount, fileCount = 0) {
   write(
     root,
     REPORT,
-    '<?xml version="1.0" encoding="UTF-8"?>\n<BugCollection version="4.10.4" sequence="0" timestamp="0" release="">\n',
+    `<?xml version="1.0" encoding="UTF-8"?>
+<BugCollection version="4.10.4" sequence="0" timestamp="0" release="">
+  <Project>${tag('SrcDir', {}, join(root, 'src/main/java'))}</Project>\n`,
   )
   const descriptor = openSync(join(root, REPORT), 'a')
   for (let index = 0; index < bugCount; index++) writeSync(descriptor, bugXml(index, random))
+  for (const [type] of PATTERNS) writeSync(descriptor, tag('BugPattern', { type }, DETAILS))
   writeSync(descriptor, '</BugCollection>\n')
   closeSync(descriptor)
 

@@ -14,7 +14,10 @@ const withEach = (declare) =>
   })
 
 export const test = withEach((title, ...rest) => {
-  tests.push({ name: [...titles, title].join(' > '), body: rest.find((own) => typeof own === 'function') })
+  tests.push({
+    name: [...titles, title].join(' > '),
+    body: rest.find((argument) => typeof argument === 'function'),
+  })
 })
 
 export const describe = withEach((title, body) => {

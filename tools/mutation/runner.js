@@ -68,13 +68,13 @@ class InProcessRunner {
   }
 
   /** Quick tests that reach what few others do near the mutant, or that have killed in its file. */
-  likeliestFirst(ids, { id: own, fileName }) {
+  likeliestFirst(ids, { id: mutantId, fileName }) {
     this.reach ??= this.readCoverage()
     if (fileName !== this.source) for (const test of this.tests.values()) test.kills = 0
     this.source = fileName
     const rarity = new Map()
     // Mutants are numbered in source order.
-    for (let near = Number(own) - NEIGHBOURS; near <= Number(own) + NEIGHBOURS; near++) {
+    for (let near = Number(mutantId) - NEIGHBOURS; near <= Number(mutantId) + NEIGHBOURS; near++) {
       const reaching = this.reach.get(`${near}`) ?? []
       for (const id of reaching) rarity.set(id, (rarity.get(id) ?? 0) + 1 / reaching.length)
     }

@@ -4,7 +4,7 @@ import { wouldHaveFailed } from '../../src/analysis/deferred-failures.ts'
 import { Job } from '../../src/hooks/job.ts'
 import { readBuildResults } from '../../src/hooks/build-results.ts'
 import { declared, pom } from '../support/builds.js'
-import { afterBuilds, recordBuild } from '../support/manifests.js'
+import { afterBuilds, recordBuild } from '../support/build-results.js'
 import { APP, Project, REPORT } from '../support/project.js'
 import { ANALYSIS_ERROR, bug, filter, java, report } from '../support/xml.js'
 

@@ -14,26 +14,28 @@ export function recordBuild(folder, project, analyses, { tool = 'gradle', ...mor
     job.write({ [copy]: content })
     return copy
   }
-  const written = analyses.map(({ module = '', report = REPORT, outcome = 'ran', files = [], ...own }) => ({
-    name: `:${module}`,
-    module: project.path(module),
-    report: project.path(`${module}/${report}`),
-    copy: /ran|up-to-date/.test(outcome) ? keep(report, project.read(`${module}/${report}`)) : undefined,
-    outcome,
-    time: now(),
-    sourceDirs: [project.path(`${module}/src/main/java`)],
-    knowsSources: true,
-    narrowing: {},
-    isHeldBack: tool === 'gradle',
-    files: files.map(({ name, content, kind = 'exclude', isLifted = true }) => ({
-      kind,
-      name: basename(name),
-      path: content === undefined ? project.path(name) : undefined,
-      copy: keep(name, content ?? project.read(name)),
-      isLifted,
-    })),
-    ...own,
-  }))
+  const written = analyses.map(
+    ({ module = '', report = REPORT, outcome = 'ran', files = [], ...settings }) => ({
+      name: `:${module}`,
+      module: project.path(module),
+      report: project.path(`${module}/${report}`),
+      copy: /ran|up-to-date/.test(outcome) ? keep(report, project.read(`${module}/${report}`)) : undefined,
+      outcome,
+      time: now(),
+      sourceDirs: [project.path(`${module}/src/main/java`)],
+      knowsSources: true,
+      narrowing: {},
+      isHeldBack: tool === 'gradle',
+      files: files.map(({ name, content, kind = 'exclude', isLifted = true }) => ({
+        kind,
+        name: basename(name),
+        path: content === undefined ? project.path(name) : undefined,
+        copy: keep(name, content ?? project.read(name)),
+        isLifted,
+      })),
+      ...settings,
+    }),
+  )
   const checks = written.flatMap(({ copy, check }) => (check ? [{ copy, ...check }] : []))
   const manifest = { version: 1, tool, isFinished: true, notes: [], analyses: written, checks, ...more }
   job.write({ [`manifests/${now()}.json`]: JSON.stringify(manifest) })
