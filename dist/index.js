@@ -35080,10 +35080,10 @@ const ESCAPES = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
 const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 /** Escaped text, with U+FFFD for each character and reference that XML does not allow. */
 function removeForbidden(escaped) {
-    const allowed = (text) => text.replace(NOT_IN_XML, '\ufffd');
-    return allowed(escaped).replace(REFERENCE, (reference) => {
+    const replaceForbidden = (text) => text.replace(NOT_IN_XML, '\ufffd');
+    return replaceForbidden(escaped).replace(REFERENCE, (reference) => {
         const text = unescapeXml(reference);
-        return allowed(text) === text ? reference : '\ufffd';
+        return replaceForbidden(text) === text ? reference : '\ufffd';
     });
 }
 /** Safe both as element text and inside a double-quoted attribute. */
@@ -35095,7 +35095,7 @@ function escapeXml(text) {
         .replace(/[<>&"\t\n\r]/g, (char) => ESCAPES[char] ?? `&#${char.charCodeAt(0)};`);
 }
 /** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
-function escapes_tagContent(name, attributes) {
+function escapes_writeTagContent(name, attributes) {
     let written = name;
     for (const key in attributes) {
         const value = attributes[key];
@@ -36198,7 +36198,7 @@ class Job {
         this.isOver = isOver;
     }
     /** The job that this process is a step of. */
-    static current(env) {
+    static findCurrent(env) {
         const folder = env[JOB_VARIABLE];
         return folder && (0,external_node_fs_namespaceObject.existsSync)(folder) ? new Job(folder) : undefined;
     }
@@ -36224,7 +36224,7 @@ class Job {
         return new Job(folder);
     }
     /** The environment variables that lead a build to this job's hooks. */
-    variables() {
+    getVariables() {
         return { [JOB_VARIABLE]: this.folder };
     }
     /** Puts the hooks in place for the builds that have `variables()`. */
@@ -36279,11 +36279,11 @@ class Job {
         return (0,external_node_fs_namespaceObject.existsSync)(this.path('has-deferred'));
     }
     /** When the hooks were first installed, by the clock that stamps files. */
-    startTime() {
+    getStartTime() {
         return (0,external_node_fs_namespaceObject.statSync)(this.path('started'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
     }
     /** When the hooks were switched off. */
-    endTime() {
+    getEndTime() {
         return (0,external_node_fs_namespaceObject.statSync)(this.path(GRADLE_SCRIPT), { throwIfNoEntry: false })?.mtimeMs ?? 0;
     }
     restoreHome(env, log) {
@@ -43903,9 +43903,9 @@ function* decode(source) {
     }
 }
 function detectEncoding(source) {
-    const head = firstBytes(source).toString('latin1');
+    const head = readFirstBytes(source).toString('latin1');
     if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff'))
-        throw unsupported(source, 'UTF-32');
+        throw createEncodingError(source, 'UTF-32');
     if (head.startsWith('\xff\xfe') || /^[<\s]\0/.test(head))
         return 'utf-16le';
     if (head.startsWith('\xfe\xff') || /^\0[<\s]/.test(head))
@@ -43919,7 +43919,7 @@ function detectEncoding(source) {
         return 'utf-8';
     return declared.replace(/^(?:cp|ms)(125\d)$/i, 'windows-$1').replace(/^iso8859[_-]/i, 'iso-8859-');
 }
-function firstBytes(source) {
+function readFirstBytes(source) {
     const parts = [];
     let length = 0;
     for (const chunk of readChunks(source)) {
@@ -43941,14 +43941,14 @@ function* decodeUtf8(source) {
     let partialCharacter = Buffer.alloc(0);
     for (const chunk of readChunks(source)) {
         const bytes = partialCharacter.length > 0 ? Buffer.concat([partialCharacter, chunk]) : chunk;
-        const end = endOfWholeCharacters(bytes);
+        const end = findEndOfWholeCharacters(bytes);
         partialCharacter = Buffer.from(bytes.subarray(end));
         yield toText(bytes.subarray(0, end));
     }
     yield toText(partialCharacter);
 }
 /** Where the last character starts if the next chunk may continue it, else the length. */
-function endOfWholeCharacters(bytes) {
+function findEndOfWholeCharacters(bytes) {
     for (let at = bytes.length - 1; at >= Math.max(0, bytes.length - 3); at--) {
         const byte = bytes.readUInt8(at);
         if (byte >= 0xc0)
@@ -43964,14 +43964,14 @@ function* decodeOther(source, encoding) {
         decoder = new external_node_util_.TextDecoder(encoding);
     }
     catch {
-        throw unsupported(source, encoding);
+        throw createEncodingError(source, encoding);
     }
     for (const chunk of readChunks(source)) {
         yield { text: decoder.decode(chunk, { stream: true }), damaged: false };
     }
     yield { text: decoder.decode(), damaged: false };
 }
-function unsupported(source, encoding) {
+function createEncodingError(source, encoding) {
     return new errors_InputError({ file: source.name, line: 1 }, `The encoding ${encoding} is not supported.`, 'Save the file as UTF-8.');
 }
 
@@ -44074,12 +44074,12 @@ class XmlScanner {
         this.take(unread);
         this.scanTo(this.buffer.length);
         if (this.openNames.length > 0 || this.at < this.buffer.length)
-            throw this.truncated();
+            throw this.createTruncationError();
         if (this.rootPrefix === undefined)
             throw createEmptyFileError(this.source);
     }
     /** The line on which the current piece starts. */
-    line() {
+    getLine() {
         let at = this.countedTo;
         while ((at = this.buffer.indexOf('\n', at) + 1) > 0 && at <= this.at)
             this.countedLines++;
@@ -44087,15 +44087,15 @@ class XmlScanner {
         return this.countedLines;
     }
     /** Where the current tag or comment lies in the decoded text. */
-    range() {
+    getRange() {
         return { start: this.passed + this.at, end: this.passed + this.pieceEnd };
     }
-    error(cause, remedy) {
+    createError(cause, remedy) {
         const usual = isHandWritten(this.source) ? 'Fix the XML.' : 'Run SpotBugs again to get a valid report.';
-        return new errors_InputError({ file: this.source.name, line: this.line() }, cause, remedy ?? usual);
+        return new errors_InputError({ file: this.source.name, line: this.getLine() }, cause, remedy ?? usual);
     }
     take(text) {
-        this.line();
+        this.getLine();
         this.passed += this.at;
         this.buffer = this.buffer.slice(this.at) + text;
         this.at = this.countedTo = 0;
@@ -44141,8 +44141,8 @@ class XmlScanner {
         if (text.trim() !== '') {
             this.at += text.search(/\S/);
             if (this.rootPrefix === undefined)
-                throw createNotXmlError(this.source, text.trimStart(), this.line());
-            throw this.error('There is text after the closing tag of the root element.');
+                throw createNotXmlError(this.source, text.trimStart(), this.getLine());
+            throw this.createError('There is text after the closing tag of the root element.');
         }
         return end;
     }
@@ -44152,7 +44152,7 @@ class XmlScanner {
     scanStartTag() {
         START_TAG.lastIndex = this.at;
         if (!START_TAG.test(this.buffer))
-            throw this.badTag();
+            throw this.createTagError();
         const end = (this.pieceEnd = START_TAG.lastIndex);
         const tag = this.buffer.slice(this.at, end);
         const name = this.readNameAt(this.at + 1);
@@ -44160,9 +44160,9 @@ class XmlScanner {
         if (depth === 0)
             this.enterRoot(name);
         if (depth >= MAX_DEPTH)
-            throw this.error(`Elements are nested deeper than the limit of ${MAX_DEPTH}.`);
+            throw this.createError(`Elements are nested deeper than the limit of ${MAX_DEPTH}.`);
         if (this.damaged && tag.includes('\ufffd')) {
-            throw this.error('This tag has bytes that are not UTF-8.', 'Save the file as UTF-8, or declare its encoding.');
+            throw this.createError('This tag has bytes that are not UTF-8.', 'Save the file as UTF-8, or declare its encoding.');
         }
         this.checkReferences(end);
         const localName = this.removePrefix(name);
@@ -44182,7 +44182,7 @@ class XmlScanner {
     }
     enterRoot(name) {
         if (this.rootPrefix !== undefined) {
-            throw this.error(`<${name}> follows the end of the root element.`, 'Keep one document in each file.');
+            throw this.createError(`<${name}> follows the end of the root element.`, 'Keep one document in each file.');
         }
         this.rootPrefix = name.slice(0, name.indexOf(':') + 1);
         checkRoot(this.source, this.removePrefix(name));
@@ -44195,20 +44195,20 @@ class XmlScanner {
         const expected = this.openNames.at(-1) ?? '';
         const nameEnd = at + 2 + expected.length;
         const isPlain = expected !== '' && buffer.charCodeAt(nameEnd) === CLOSING && buffer.startsWith(expected, at + 2);
-        this.pieceEnd = isPlain ? nameEnd + 1 : this.endOfOtherEndTag(expected);
+        this.pieceEnd = isPlain ? nameEnd + 1 : this.scanUnusualEndTag(expected);
         this.openNames.pop();
         const tag = this.rootPrefix ? `</${this.removePrefix(expected)}>` : buffer.slice(at, this.pieceEnd);
         this.events.close(tag, this.openNames.length);
         return this.pieceEnd;
     }
     /** Handles an end tag that has white space in it, or that does not match. */
-    endOfOtherEndTag(expected) {
+    scanUnusualEndTag(expected) {
         END_TAG.lastIndex = this.at;
         if (!END_TAG.test(this.buffer))
-            throw this.badTag();
+            throw this.createTagError();
         const name = this.readNameAt(this.at + 2);
         if (name !== expected) {
-            throw this.error(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`);
+            throw this.createError(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`);
         }
         return END_TAG.lastIndex;
     }
@@ -44217,7 +44217,7 @@ class XmlScanner {
         if (buffer.startsWith('<!--', at)) {
             return this.scanDelimited('<!--', '-->', (text) => {
                 if (`${text}-`.includes('--'))
-                    throw this.error('This comment holds "--", which XML forbids.');
+                    throw this.createError('This comment holds "--", which XML forbids.');
                 this.events.comment?.(text);
             });
         }
@@ -44228,11 +44228,11 @@ class XmlScanner {
             });
         }
         if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9)))
-            throw this.badTag();
+            throw this.createTagError();
         DOCTYPE.lastIndex = at;
         const doctype = DOCTYPE.exec(buffer)?.[0];
         if ((doctype ?? buffer.slice(at)).includes('<!ENTITY')) {
-            throw this.error('The DOCTYPE declares entities, which are never expanded or fetched.', 'Write their text in place and remove the declarations.');
+            throw this.createError('The DOCTYPE declares entities, which are never expanded or fetched.', 'Write their text in place and remove the declarations.');
         }
         return doctype === undefined ? INCOMPLETE : at + doctype.length;
     }
@@ -44253,12 +44253,12 @@ class XmlScanner {
             if (at >= this.at && !isReferenceAt(this.buffer, at)) {
                 this.at = at;
                 const written = /^&[#\w]*;?/.exec(this.buffer.slice(at, at + 30))?.[0] ?? '&';
-                throw this.error(`"${written}" is not an XML reference.`, 'Write a literal & as &amp;.');
+                throw this.createError(`"${written}" is not an XML reference.`, 'Write a literal & as &amp;.');
             }
             this.nextAmpersand = this.buffer.indexOf('&', at + 1);
         }
     }
-    badTag() {
+    createTagError() {
         const rest = this.buffer.slice(this.at);
         // HTML is seldom well-formed, and "this is HTML" helps the user more than a syntax error.
         if (this.rootPrefix === undefined && /^<html\s/i.test(rest))
@@ -44267,24 +44267,24 @@ class XmlScanner {
         const tag = nextTag < 0 ? rest : rest.slice(0, nextTag);
         const inValue = /^<[^"']*(?:(?:"[^"]*"|'[^']*')[^"']*)*(?:"[^"]*|'[^']*)$/.test(tag.slice(0, 10_000));
         if (nextTag < 0 && (inValue || !tag.trimEnd().endsWith('>')))
-            return this.truncated();
+            return this.createTruncationError();
         const shown = tag.trim().replace(/\s+/g, ' ').slice(0, 60);
         if (!inValue)
-            return this.error(`The tag "${shown}" is not well-formed XML.`);
-        return this.error(`In the tag "${shown}", an attribute value holds a raw < or lacks its closing quote.`, 'Write < as &lt; and close each quote.');
+            return this.createError(`The tag "${shown}" is not well-formed XML.`);
+        return this.createError(`In the tag "${shown}", an attribute value holds a raw < or lacks its closing quote.`, 'Write < as &lt; and close each quote.');
     }
-    truncated() {
+    createTruncationError() {
         const inside = this.openNames.at(-1);
-        return this.error(`The file is truncated: it ends ${inside ? `inside <${inside}>` : 'in the middle of a tag or comment'}.`, isHandWritten(this.source)
+        return this.createError(`The file is truncated: it ends ${inside ? `inside <${inside}>` : 'in the middle of a tag or comment'}.`, isHandWritten(this.source)
             ? 'Close every tag and comment.'
             : 'SpotBugs did not finish writing it: check the build log and run it again.');
     }
     refuseLongPiece() {
         const start = this.buffer.slice(this.at, this.at + 1000).trimStart();
         if (this.rootPrefix === undefined && !start.startsWith('<')) {
-            throw createNotXmlError(this.source, start, this.line());
+            throw createNotXmlError(this.source, start, this.getLine());
         }
-        throw this.error(`One tag, comment or text is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
+        throw this.createError(`One tag, comment or text is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
     }
 }
 
@@ -44300,8 +44300,8 @@ function readDocument(source, skipped = []) {
     const inOrder = [];
     const openElements = [];
     const comments = [];
-    const spanning = (text) => {
-        const line = scanner.line();
+    const getLinesOf = (text) => {
+        const line = scanner.getLine();
         return { line, endLine: line + text.split('\n').length - 1 };
     };
     const scanner = new XmlScanner(source, {
@@ -44313,9 +44313,9 @@ function readDocument(source, skipped = []) {
                 return;
             const repeatedName = findRepeatedAttribute(tag);
             if (repeatedName) {
-                throw scanner.error(`<${name}> has the attribute ${repeatedName} twice.`, 'Remove one.');
+                throw scanner.createError(`<${name}> has the attribute ${repeatedName} twice.`, 'Remove one.');
             }
-            const lines = { ...spanning(tag), ordinal };
+            const lines = { ...getLinesOf(tag), ordinal };
             inOrder.push(lines);
             openElements.push(lines);
             xml += tag;
@@ -44327,7 +44327,7 @@ function readDocument(source, skipped = []) {
             }
             const lines = openElements.pop();
             if (lines && tag !== '')
-                lines.endLine = scanner.line();
+                lines.endLine = scanner.getLine();
             xml += tag;
         },
         wantsText: () => !isSkipping,
@@ -44335,7 +44335,7 @@ function readDocument(source, skipped = []) {
             if (text.trim() !== '')
                 xml += text;
         },
-        comment: (text) => comments.push({ text, ...spanning(text) }),
+        comment: (text) => comments.push({ text, ...getLinesOf(text) }),
     });
     scanner.run();
     let next = 0;
@@ -44556,7 +44556,7 @@ function listInside(tokens, opening) {
 function parseScript(source) {
     const tokens = [...scan(source)];
     let at = 0;
-    const block = (depth) => {
+    const parseBlock = (depth) => {
         if (depth > script_MAX_DEPTH)
             throw new Error('its blocks are nested too deeply');
         const statements = [];
@@ -44578,7 +44578,7 @@ function parseScript(source) {
             if (!open)
                 statements.push((open = { line: token.line, head: [], body: undefined }));
             if (symbol === '{') {
-                open.body = [...(open.body ?? []), ...block(depth + 1)];
+                open.body = [...(open.body ?? []), ...parseBlock(depth + 1)];
                 if (brackets === 0)
                     open = undefined;
                 continue;
@@ -44593,7 +44593,7 @@ function parseScript(source) {
             throw new Error('a { is never closed');
         return statements;
     };
-    return block(0);
+    return parseBlock(0);
 }
 function continues(open, next) {
     const last = open?.head.at(-1);
@@ -44632,7 +44632,7 @@ function splitAt(tokens, symbol) {
     return [...parts, tokens.slice(start)];
 }
 /** The words and strings, without the symbols between them. */
-function wordsOf(tokens) {
+function listWords(tokens) {
     return tokens.filter(({ kind }) => kind !== 'symbol').map(({ text }) => text);
 }
 function listStrings(tokens) {
@@ -44801,7 +44801,7 @@ function evaluateCondition(condition, scope, files) {
     // !a
     if (isSymbol(condition[0], '!'))
         return negate(evaluateCondition(condition.slice(1), scope, files));
-    const words = wordsOf(condition);
+    const words = listWords(condition);
     const operator = ['==', '!='].find((symbol) => splitAt(condition, symbol).length === 2);
     // System.getenv("CI") != null
     if (words.some((word) => CI_VARIABLE.test(word))) {
@@ -44832,7 +44832,7 @@ const SETS_BUILD_FOLDER = /^(?:project |layout )*build(?:Dir|Directory)(?: set\b
 function assignVariable({ head, around, conditions, scope }, variables) {
     const [leftSide = [], rightSide] = splitAt(head, '=');
     // Kotlin's type, as in `val file: File`, is left out.
-    const words = wordsOf(splitAt(leftSide, ':')[0] ?? []);
+    const words = listWords(splitAt(leftSide, ':')[0] ?? []);
     const [firstWord = ''] = words;
     const opening = head.findIndex((token) => isSymbol(token, '('));
     const callArguments = opening < 0 ? [] : splitAt(listInside(head, opening), ',');
@@ -44897,7 +44897,7 @@ class PluginSettings {
     onlyAnalyze;
     readStep({ around, head, scope, origin, conditions }) {
         const settingAt = head.findIndex((token) => readSettingName(token) !== undefined);
-        const words = [...around, ...wordsOf(settingAt < 0 ? head : head.slice(0, settingAt))];
+        const words = [...around, ...listWords(settingAt < 0 ? head : head.slice(0, settingAt))];
         const target = findTarget(words);
         const isMainTask = target === 'main' || target === EVERY_TASK;
         const reachesMainTask = isMainTask || target === EXTENSION;
@@ -44922,7 +44922,7 @@ class PluginSettings {
         }
         else if (name === 'onlyanalyze' && reachesMainTask) {
             const classes = listStrings(value);
-            const isWrittenOut = wordsOf(value).every((word) => word === 'listOf' || classes.includes(word));
+            const isWrittenOut = listWords(value).every((word) => word === 'listOf' || classes.includes(word));
             this.onlyAnalyze = {
                 value: isWrittenOut ? classes.join() : undefined,
                 origin,
@@ -44945,7 +44945,7 @@ class PluginSettings {
             ? 'xmlReport'
             : PATH_SETTINGS.find((candidate) => candidate.toLowerCase() === name);
         // `null`, or Kotlin's `null as File?`
-        const isUnset = /^null(?:,as,File)?$/.test(wordsOf(value).join());
+        const isUnset = /^null(?:,as,File)?$/.test(listWords(value).join());
         // A build that unsets its filter in CI leaves the filter to us, so the filter still applies.
         if (!setting || (isUnset && conditions.some(({ truth }) => truth === 'ci')))
             return;
@@ -45013,7 +45013,7 @@ function findProjectReach(head, owner, target) {
     const namedProjects = listNamedProjects(head);
     if (namedProjects)
         return namedProjects.includes(target.path) ? 'includes' : 'misses';
-    const words = listWords(head);
+    const words = listMeaningfulWords(head);
     const isForAllOrSubprojects = words[0] === 'allprojects' || words[0] === 'subprojects';
     // configure(javaProjects) { … }
     const isForSomeProjects = words[0] === 'configure' && isSymbol(head[1], '(') && /projects?\b|modules/i.test(words.join(' '));
@@ -45041,12 +45041,12 @@ function listStatementsFor(path, statements) {
         .sort((a, b) => a - b)
         .map((position) => statements[position]);
 }
-function listWords(head) {
-    return wordsOf(head).filter((word) => !FILLER.test(word));
+function listMeaningfulWords(head) {
+    return listWords(head).filter((word) => !FILLER.test(word));
 }
 /** The paths in `project(':a')`, or in a list of such calls. Undefined for any other head. */
 function listNamedProjects(head) {
-    const words = listWords(head);
+    const words = listMeaningfulWords(head);
     const paths = listStrings(head).map(normalizeProjectPath);
     const isPlainList = words.every((word) => ['configure', 'project', 'listOf'].includes(word) || paths.includes(normalizeProjectPath(word)));
     return isPlainList && words.includes('project') && paths.length > 0 ? paths : undefined;
@@ -45161,7 +45161,7 @@ class Interpreter {
             }
             return;
         }
-        const words = wordsOf(head);
+        const words = listWords(head);
         const scope = this.getScope(context);
         const around = [...context.around, ...words];
         if (context.around.at(-1) === 'plugins' || words.includes('apply'))
@@ -45176,7 +45176,7 @@ class Interpreter {
         this.walk(body, addConditions({ ...context, around }, surelyRuns(words) && !isStoredClosure ? [] : ['unknown']));
     }
     applyPlugins(head, context) {
-        const words = wordsOf(head);
+        const words = listWords(head);
         // id("…") apply false
         if (words.at(-1) === 'false')
             return;
@@ -45334,7 +45334,7 @@ function readProjects(root, settings, projectFolders) {
         variables: new Map(),
     };
     const readStatement = ({ head, body = [] }, isListed) => {
-        const words = wordsOf(head);
+        const words = listWords(head);
         const strings = listStrings(head).filter((text) => !text.includes('$'));
         const paths = strings.map(normalizeProjectPath);
         if (words[0] === 'include') {
@@ -45537,7 +45537,7 @@ function readFolderProperties(plugin) {
 function readGoals(execution) {
     return findChildren(execution, 'goals').map(({ text }) => text.trim());
 }
-function parentElement({ outsideProfiles: layer }) {
+function findParentElement({ outsideProfiles: layer }) {
     return findChild(layer.element, 'parent');
 }
 function readExecutionId(execution) {
@@ -46168,7 +46168,7 @@ class Reactor {
     }
     findParent(pom) {
         return cached(this.parents, pom, () => {
-            const parent = parentElement(pom);
+            const parent = findParentElement(pom);
             if (!parent)
                 return undefined;
             const [artifactId, groupId] = [findText(parent, 'artifactId'), findText(parent, 'groupId')];
@@ -46521,9 +46521,9 @@ function editDistance(a, b, limit) {
         return Math.min(limit, Math.abs(a.length - b.length));
     if (limit <= 1)
         return limit;
-    const after = (fromA, fromB) => 1 + editDistance(a.slice(keepCost + fromA), b.slice(keepCost + fromB), limit - 1);
+    const measureRest = (fromA, fromB) => 1 + editDistance(a.slice(keepCost + fromA), b.slice(keepCost + fromB), limit - 1);
     const isSwapped = a[keepCost] === b[keepCost + 1] && a[keepCost + 1] === b[keepCost];
-    return Math.min(after(1, 1), after(1, 0), after(0, 1), isSwapped ? after(2, 2) : limit);
+    return Math.min(measureRest(1, 1), measureRest(1, 0), measureRest(0, 1), isSwapped ? measureRest(2, 2) : limit);
 }
 
 ;// CONCATENATED MODULE: external "node:timers/promises"
@@ -46555,17 +46555,17 @@ async function writeOutputFiles(outputs, destination) {
     const stagedFiles = outputs
         .filter((output) => !isStream(output))
         .map((output) => {
-        const path = writing(output, () => followLinks(workspace.toAbsolute(output.name)));
+        const path = attemptWrite(output, () => followLinks(workspace.toAbsolute(output.name)));
         return { output, path, draft: `${path}.${process.pid}.tmp` };
     });
     // An interrupt is delayed until the drafts are gone.
     let interrupt;
-    const stageFile = (signal) => void (interrupt = signal);
+    const delayInterrupt = (signal) => void (interrupt = signal);
     for (const signal of stagedFiles.length > 0 ? INTERRUPTS : [])
-        process.on(signal, stageFile);
+        process.on(signal, delayInterrupt);
     try {
         for (const { output, draft, path } of stagedFiles) {
-            writing(output, () => {
+            attemptWrite(output, () => {
                 (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(path), { recursive: true });
                 writeTo(draft, output, folder_tryStat(path)?.mode);
             });
@@ -46573,7 +46573,7 @@ async function writeOutputFiles(outputs, destination) {
         // The second turn follows a poll, in which a signal is delivered.
         await (0,promises_namespaceObject.setImmediate)().then(() => (0,promises_namespaceObject.setImmediate)());
         for (const { output, draft, path } of interrupt ? [] : stagedFiles) {
-            writing(output, () => replace(path, draft, output));
+            attemptWrite(output, () => replace(path, draft, output));
         }
     }
     finally {
@@ -46581,7 +46581,7 @@ async function writeOutputFiles(outputs, destination) {
             if (folder_tryStat(draft))
                 (0,external_node_fs_namespaceObject.rmSync)(draft);
         for (const signal of INTERRUPTS)
-            process.off(signal, stageFile);
+            process.off(signal, delayInterrupt);
     }
     if (interrupt)
         process.kill(process.pid, interrupt);
@@ -46590,7 +46590,7 @@ async function writeOutputFiles(outputs, destination) {
             writeInChunks(output, (chunk) => standardOutput(chunk.toString()));
         }
         else
-            writing(output, () => writeTo(workspace.toAbsolute(output.name), output, undefined));
+            attemptWrite(output, () => writeTo(workspace.toAbsolute(output.name), output, undefined));
     }
 }
 function replace(path, draft, { name, editedFrom }) {
@@ -46662,7 +46662,7 @@ function writeInChunks({ produce }, flush) {
     });
     flush(pending);
 }
-function writing({ option, name }, action) {
+function attemptWrite({ option, name }, action) {
     try {
         return action();
     }
@@ -47537,13 +47537,13 @@ function findOwner({ parent }) {
     return !parent || parent.kind === 'class' ? parent : parent.parent;
 }
 /** `Outer$Inner`, and `Outer$` for an anonymous class: the compiler numbers those, and the source does not. */
-function nestedName(declaration) {
+function getNestedName(declaration) {
     const owner = findOwner(declaration);
-    return owner?.parent ? `${nestedName(owner)}$${declaration.name}` : declaration.name;
+    return owner?.parent ? `${getNestedName(owner)}$${declaration.name}` : declaration.name;
 }
 /** A class's name after that of its top-level class: `$Inner`, or `$` for an anonymous class. */
-function innerName(declaration) {
-    return nestedName(declaration).replace(/[^$]*/, '');
+function getInnerName(declaration) {
+    return getNestedName(declaration).replace(/[^$]*/, '');
 }
 function holdsLine({ start, end }, line) {
     return line !== undefined && start <= line && line <= end;
@@ -47555,7 +47555,7 @@ class Outline {
     isJava;
     tree;
     classes = new Map();
-    members = lazy(() => collections_groupBy(this.all, (member) => `${member.kind} ${nestedName(findOwner(member) ?? this.file)}#${member.name}`));
+    members = lazy(() => collections_groupBy(this.all, (member) => `${member.kind} ${getNestedName(findOwner(member) ?? this.file)}#${member.name}`));
     statements = lazy(() => {
         const starts = new Set(this.all.filter(({ name }) => name !== '').map(({ span }) => span[0]));
         return splitStatements(this.tree, starts, !this.isJava);
@@ -47576,7 +47576,7 @@ class Outline {
         const collect = (declaration) => {
             this.all.push(declaration);
             if (declaration.kind === 'class')
-                append(this.classes, nestedName(declaration), declaration);
+                append(this.classes, getNestedName(declaration), declaration);
             declaration.children.forEach(collect);
         };
         this.file.children.forEach(collect);
@@ -48031,7 +48031,7 @@ const INCIDENTAL_ROLES = new Set([
 function identity_isSignificant({ role }) {
     return !INCIDENTAL_ROLES.has(role ?? '');
 }
-function significant(members) {
+function keepSignificant(members) {
     return members.filter(identity_isSignificant);
 }
 /** Whether pattern and class are all that is known of it. */
@@ -48045,8 +48045,8 @@ function getRoughIdentity(bug) {
 function getIdentity(bug, locals = bug.locals) {
     return [
         bug.type,
-        ...significant(bug.classes).map(({ className }) => className),
-        ...significant(bug.methods).map(({ className, name, signature }) => `${className}.${name}${signature}`),
+        ...keepSignificant(bug.classes).map(({ className }) => className),
+        ...keepSignificant(bug.methods).map(({ className, name, signature }) => `${className}.${name}${signature}`),
         ...bug.fields.map(({ className, name }) => `${className}.${name}`),
         ...bug.types.map(({ descriptor }) => descriptor),
         ...locals,
@@ -48595,7 +48595,7 @@ function writeXml(result, write) {
     const { reports } = result.analysis;
     const survivors = collections_groupBy(result.bugs.findings.filter(({ status }) => status === 'surviving'), ({ bug }) => bug.report);
     write('<?xml version="1.0" encoding="UTF-8"?>\n');
-    write(`<${escapes_tagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`);
+    write(`<${escapes_writeTagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`);
     write('  <Project projectName="">\n');
     for (const folder of new Set([...survivors.values()].flat().flatMap(findSourceFolder))) {
         write(`    <SrcDir>${escapeXml(result_toWorkspaceName(folder, result) || '.')}</SrcDir>\n`);
@@ -48657,11 +48657,11 @@ function convertXdocs({ bug, source: { path } }) {
     const message = bug.message;
     const classname = bug_getPrimaryClassName(bug);
     const start = findPrimaryStartLine(bug);
-    const sourceLine = `<${escapes_tagContent('SourceLine', { classname, start, end: start, sourcefile: path && getBaseName(path) })}/>`;
+    const sourceLine = `<${escapes_writeTagContent('SourceLine', { classname, start, end: start, sourcefile: path && getBaseName(path) })}/>`;
     return [
-        `  <${escapes_tagContent('BugInstance', { type, priority, abbrev: code, category })}>`,
+        `  <${escapes_writeTagContent('BugInstance', { type, priority, abbrev: code, category })}>`,
         ...(message === undefined ? [] : [`    <LongMessage>${escapeXml(message)}</LongMessage>`]),
-        `    <${escapes_tagContent('Class', { classname })}/>`,
+        `    <${escapes_writeTagContent('Class', { classname })}/>`,
         `    ${sourceLine}`,
         '  </BugInstance>\n',
     ].join('\n');
@@ -49032,7 +49032,7 @@ function isInPlace(analysis, allAnalyses, job, workspace) {
         return isSame(workspace.read(workspace.normalize(report)), copy);
     // A capture differs from the report on disk, so only a later run can replace it.
     const lastRun = allAnalyses.findLast((other) => other.copy && other.module === module && other.report === report);
-    const wasBuiltSince = job.isOver && getModifiedTime(workspace, workspace.normalize(report)) > Math.max(time, job.endTime());
+    const wasBuiltSince = job.isOver && getModifiedTime(workspace, workspace.normalize(report)) > Math.max(time, job.getEndTime());
     return lastRun === analysis && !wasBuiltSince;
 }
 /** Whether the analysis has every bug, with SpotBugs' own verdict on each. */
@@ -49205,7 +49205,7 @@ function isOlderThanJob(name, { buildResults, checkout }) {
     // A setup step that saw no build at all may simply stand after the build, which is allowed.
     if (!buildResults.job.isCapturing() && buildResults.analyses.length === 0)
         return false;
-    return getModifiedTime(checkout.workspace, name) < buildResults.job.startTime();
+    return getModifiedTime(checkout.workspace, name) < buildResults.job.getStartTime();
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/stream.js
@@ -49222,7 +49222,7 @@ function streamElements(source, reader) {
     const hold = (piece) => {
         heldLength += piece.length;
         if (heldLength > MAX_PIECE_LENGTH) {
-            throw scanner.error(`One element is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
+            throw scanner.createError(`One element is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
         }
     };
     const scanner = new XmlScanner(source, {
@@ -49246,7 +49246,7 @@ function streamElements(source, reader) {
                 return;
             }
             if (openElements.length === 0) {
-                line = scanner.line();
+                line = scanner.getLine();
                 heldLength = 0;
                 if (use === 'group') {
                     reader.child(element, line, depth);
@@ -49292,7 +49292,7 @@ class Pool {
     lastFile;
     unnumbered = new Map();
     recentMembers = new Map();
-    text(text) {
+    shareText(text) {
         if (text === undefined)
             return text;
         let sharedText = this.strings.get(text);
@@ -49302,20 +49302,24 @@ class Pool {
         }
         return sharedText;
     }
-    file(className, name, hint) {
+    shareFile(className, name, hint) {
         const last = this.lastFile;
         if (last?.className === className && last.name === name && last.hint === hint)
             return last;
         const key = `${className}\n${name ?? '\n'}\n${hint ?? '\n'}`;
         this.lastFile = this.files.get(key);
         if (!this.lastFile) {
-            this.lastFile = { className: this.text(className), name: this.text(name), hint: this.text(hint) };
+            this.lastFile = {
+                className: this.shareText(className),
+                name: this.shareText(name),
+                hint: this.shareText(hint),
+            };
             this.files.set(detach(key), this.lastFile);
         }
         return this.lastFile;
     }
     /** Lines without numbers, as every field has, are alike throughout a file. */
-    line(line) {
+    shareLine(line) {
         const isBare = line.start === UNKNOWN &&
             line.end === UNKNOWN &&
             line.offset === UNKNOWN &&
@@ -49324,7 +49328,7 @@ class Pool {
         return isBare ? cached(this.unnumbered, line.file, () => line) : line;
     }
     /** A list of just this member. Reports are sorted by class, so an equal one was often made a moment ago. */
-    only(member) {
+    shareSingleMember(member) {
         const key = member.name || member.className;
         const recent = this.recentMembers.get(key);
         if (recent?.[0] && isSameMember(recent[0], member))
@@ -49362,29 +49366,29 @@ const BUG_ATTRIBUTES = [
 ].flatMap((names) => names.split(' '));
 /** Below this length a list is copied to grow, as `push` would reserve room for 16 more in every bug. */
 const SHORT_LIST = 8;
-function integer(text) {
+function parseInteger(text) {
     return text !== undefined && /^\s*[-+]?\d{1,15}\s*$/.test(text) ? Number(text) : undefined;
 }
 function isFixed({ attributes }) {
-    return (integer(attributes.last) ?? STILL_PRESENT) !== STILL_PRESENT;
+    return (parseInteger(attributes.last) ?? STILL_PRESENT) !== STILL_PRESENT;
 }
 /** Reads one BugInstance of SpotBugs' own format. */
 function readNativeBug(element, { report, index, reportLine }, pool) {
     const { attributes } = element;
-    const type = pool.text(attributes.type ?? '');
-    const priority = integer(attributes.priority);
+    const type = pool.shareText(attributes.type ?? '');
+    const priority = parseInteger(attributes.priority);
     const bug = {
         report,
         index,
         reportLine,
         type,
-        code: pool.text(attributes.abbrev) ?? CORE_PATTERNS.get(type)?.code,
-        category: pool.text(attributes.category) ?? CORE_PATTERNS.get(type)?.category,
+        code: pool.shareText(attributes.abbrev) ?? CORE_PATTERNS.get(type)?.code,
+        category: pool.shareText(attributes.category) ?? CORE_PATTERNS.get(type)?.category,
         priority: priority === undefined ? undefined : Math.min(5, Math.max(1, priority)),
-        rank: integer(attributes.rank),
-        cwe: integer(attributes.cweid) || undefined,
+        rank: parseInteger(attributes.rank),
+        cwe: parseInteger(attributes.cweid) || undefined,
         hash: attributes.instanceHash ? detach(attributes.instanceHash) : undefined,
-        firstVersion: integer(attributes.first) ?? 0,
+        firstVersion: parseInteger(attributes.first) ?? 0,
         shortMessage: undefined,
         message: undefined,
         classes: NONE,
@@ -49394,29 +49398,29 @@ function readNativeBug(element, { report, index, reportLine }, pool) {
         locals: NONE,
         values: NONE,
         lines: NONE,
-        mentionOrder: pool.text(element.children.map(letterOf).join('')),
-        baselineAttributes: report.baselineFormat === undefined ? undefined : recorded(element, pool),
+        mentionOrder: pool.shareText(element.children.map(getMentionLetter).join('')),
+        baselineAttributes: report.baselineFormat === undefined ? undefined : readBaselineAttributes(element, pool),
     };
     for (const child of element.children)
         addDetail(bug, child, pool);
     return bug;
 }
-function letterOf({ name, attributes }) {
+function getMentionLetter({ name, attributes }) {
     if (name === 'LocalVariable')
         return attributes.register?.startsWith('-') ? 'l' : 'L';
     if (name === 'Int' && UNSTABLE_ROLES.has(attributes.role ?? ''))
         return 'i';
     return MENTIONS.has(name) ? name.charAt(0) : '';
 }
-function recorded({ attributes }, pool) {
+function readBaselineAttributes({ attributes }, pool) {
     return {
-        module: pool.text(attributes.module),
-        within: pool.text(attributes.within),
-        xdocs: pool.text(attributes.xdocs),
-        occurrences: pool.text(attributes.occurrences),
+        module: pool.shareText(attributes.module),
+        within: pool.shareText(attributes.within),
+        xdocs: pool.shareText(attributes.xdocs),
+        occurrences: pool.shareText(attributes.occurrences),
     };
 }
-function plus(list, item) {
+function addItem(list, item) {
     if (list.length === 0)
         return [item];
     if (list.length < SHORT_LIST)
@@ -49428,81 +49432,81 @@ function addDetail(bug, child, pool) {
     const { attributes } = child;
     switch (child.name) {
         case 'ShortMessage':
-            bug.shortMessage = pool.text(child.text.trim()) || undefined;
+            bug.shortMessage = pool.shareText(child.text.trim()) || undefined;
             break;
         case 'LongMessage':
             bug.message = detach(child.text.trim()) || undefined;
             break;
         case 'Class':
-            bug.classes = withMember(bug.classes, native_member(child, 'CLASS_DEFAULT', pool), pool);
+            bug.classes = addMember(bug.classes, readMember(child, 'CLASS_DEFAULT', pool), pool);
             break;
         case 'Method':
-            bug.methods = withMember(bug.methods, native_member(child, 'METHOD_DEFAULT', pool), pool);
+            bug.methods = addMember(bug.methods, readMember(child, 'METHOD_DEFAULT', pool), pool);
             break;
         case 'Field':
-            bug.fields = withMember(bug.fields, native_member(child, 'FIELD_DEFAULT', pool), pool);
+            bug.fields = addMember(bug.fields, readMember(child, 'FIELD_DEFAULT', pool), pool);
             break;
         case 'Type':
-            bug.types = plus(bug.types, typeUse(child, pool));
+            bug.types = addItem(bug.types, readTypeUse(child, pool));
             break;
         case 'SourceLine':
-            bug.lines = plus(bug.lines, sourceLine(child, bug.classes[0]?.className ?? '', pool));
+            bug.lines = addItem(bug.lines, readSourceLine(child, bug.classes[0]?.className ?? '', pool));
             break;
         case 'LocalVariable':
-            bug.locals = plus(bug.locals, native_name(attributes.name, pool));
+            bug.locals = addItem(bug.locals, readName(attributes.name, pool));
             break;
         case 'Int':
         case 'String':
-            if (letterOf(child) !== 'i') {
-                bug.values = plus(bug.values, native_name(attributes.value, pool));
+            if (getMentionLetter(child) !== 'i') {
+                bug.values = addItem(bug.values, readName(attributes.value, pool));
             }
     }
 }
-function withMember(members, addedMember, pool) {
-    return members.length === 0 ? pool.only(addedMember) : plus(members, addedMember);
+function addMember(members, addedMember, pool) {
+    return members.length === 0 ? pool.shareSingleMember(addedMember) : addItem(members, addedMember);
 }
 /** SpotBugs unescapes names once more than XML does, as some releases wrote them escaped twice. */
-function native_name(text, pool) {
-    return text ? pool.text(unescapeXml(text)) : '';
+function readName(text, pool) {
+    return text ? pool.shareText(unescapeXml(text)) : '';
 }
-function role({ attributes }, defaultRole, pool) {
-    return attributes.role === defaultRole ? undefined : pool.text(attributes.role);
+function readRole({ attributes }, defaultRole, pool) {
+    return attributes.role === defaultRole ? undefined : pool.shareText(attributes.role);
 }
-function native_member(element, defaultRole, pool) {
+function readMember(element, defaultRole, pool) {
     const { classname, signature, classAnnotationNames } = element.attributes;
-    const className = native_name(classname?.replaceAll('/', '.'), pool);
+    const className = readName(classname?.replaceAll('/', '.'), pool);
     const source = element.children.findLast((child) => child.name === 'SourceLine');
     return {
         className,
-        name: native_name(element.attributes.name, pool),
-        signature: native_name(signature?.replaceAll('.', '/'), pool),
-        role: role(element, defaultRole, pool),
-        annotations: classAnnotationNames?.split(',').map((annotation) => pool.text(annotation)) ?? NONE,
-        source: source && sourceLine(source, className, pool),
+        name: readName(element.attributes.name, pool),
+        signature: readName(signature?.replaceAll('.', '/'), pool),
+        role: readRole(element, defaultRole, pool),
+        annotations: classAnnotationNames?.split(',').map((annotation) => pool.shareText(annotation)) ?? NONE,
+        source: source && readSourceLine(source, className, pool),
     };
 }
-function typeUse(element, pool) {
+function readTypeUse(element, pool) {
     const { descriptor, typeParameters } = element.attributes;
     return {
-        descriptor: native_name(descriptor, pool),
-        typeParameters: typeParameters === undefined ? undefined : native_name(typeParameters, pool),
-        role: role(element, 'TYPE_DEFAULT', pool),
+        descriptor: readName(descriptor, pool),
+        typeParameters: typeParameters === undefined ? undefined : readName(typeParameters, pool),
+        role: readRole(element, 'TYPE_DEFAULT', pool),
     };
 }
-function sourceLine(element, owner, pool) {
+function readSourceLine(element, owner, pool) {
     const { classname = owner, sourcefile, sourcepath, relSourcepath, start, end, startBytecode, synthetic, } = element.attributes;
     const fileName = sourcefile ?? sourcepath?.replace(/.*[\\/]/, '');
-    return pool.line({
-        file: pool.file(classname, fileName === UNKNOWN_FILE ? undefined : fileName || undefined, relSourcepath ?? sourcepath),
-        start: lineNumber(start),
-        end: lineNumber(end),
-        offset: lineNumber(startBytecode),
-        role: role(element, 'SOURCE_LINE_DEFAULT', pool),
+    return pool.shareLine({
+        file: pool.shareFile(classname, fileName === UNKNOWN_FILE ? undefined : fileName || undefined, relSourcepath ?? sourcepath),
+        start: parseLineNumber(start),
+        end: parseLineNumber(end),
+        offset: parseLineNumber(startBytecode),
+        role: readRole(element, 'SOURCE_LINE_DEFAULT', pool),
         synthetic: synthetic === 'true',
     });
 }
-function lineNumber(text) {
-    const line = integer(text) ?? UNKNOWN;
+function parseLineNumber(text) {
+    const line = parseInteger(text) ?? UNKNOWN;
     return line >= 0 && line < 2 ** 31 ? line : UNKNOWN;
 }
 
@@ -49519,9 +49523,9 @@ function readXdocsBug(bug, element, className, pool) {
     // SpotBugs' own writer, unlike Maven's, escapes the message twice and puts the bug's code before it.
     const code = line === undefined ? undefined : /^(\w+): /.exec(message)?.[1];
     const text = code === undefined ? message : unescapeXml(message.slice(code.length + 2));
-    const start = lineNumber(line ?? mavenLine);
-    const file = pool.file(className, undefined, undefined);
-    bug.code ??= pool.text(code);
+    const start = parseLineNumber(line ?? mavenLine);
+    const file = pool.shareFile(className, undefined, undefined);
+    bug.code ??= pool.shareText(code);
     bug.priority ??= PRIORITIES.indexOf(priority.toLowerCase().replace('medium', 'normal')) + 1 || undefined;
     bug.message = detach(text.trim()) || undefined;
     bug.mentionOrder = 'C';
@@ -49602,11 +49606,11 @@ class ReportReader {
         this.progress = createProgressReporter(log);
     }
     root({ attributes }) {
-        this.report.version = this.pool.text(attributes[own_files_VERSION_MARK] ?? attributes.version);
+        this.report.version = this.pool.shareText(attributes[own_files_VERSION_MARK] ?? attributes.version);
         this.report.plugins = attributes[own_files_PLUGINS_MARK]?.split(' ').filter(Boolean);
         // SpotBugs itself never writes a timestamp of 0 twice.
         this.report.isExport = attributes.timestamp === '0' && attributes.analysisTimestamp === '0';
-        this.report.baselineFormat = this.pool.text(attributes[own_files_BASELINE_MARK]);
+        this.report.baselineFormat = this.pool.shareText(attributes[own_files_BASELINE_MARK]);
         if (attributes.threshold !== undefined && attributes.sequence === undefined)
             this.report.format = 'xdocs';
     }
@@ -49628,12 +49632,12 @@ class ReportReader {
                 break;
             case 'file':
                 report.format = 'xdocs';
-                for (const bug of named(element, 'BugInstance'))
+                for (const bug of listChildrenNamed(element, 'BugInstance'))
                     this.addBug(bug, line, attributes.classname ?? '');
                 break;
             case 'Project':
-                report.sourceDirs = texts(element, 'SrcDir');
-                report.classDirs = texts(element, 'Jar');
+                report.sourceDirs = listChildTexts(element, 'SrcDir');
+                report.classDirs = listChildTexts(element, 'Jar');
                 if (!report.isExport)
                     report.plugins = readEnabledPlugins(element);
                 break;
@@ -49642,10 +49646,10 @@ class ReportReader {
                 this.addErrors(element);
                 break;
             case 'FindBugsSummary':
-                report.statistics.classCount = integer(attributes.total_classes);
+                report.statistics.classCount = parseInteger(attributes.total_classes);
                 break;
             case 'BugPattern':
-                report.descriptions.set(pool.text(attributes.type ?? ''), texts(element, 'Details').join(''));
+                report.descriptions.set(pool.shareText(attributes.type ?? ''), listChildTexts(element, 'Details').join(''));
         }
     }
     addBug(element, line, xdocsClass) {
@@ -49664,18 +49668,18 @@ class ReportReader {
     }
     addErrors(element) {
         const { statistics } = this.report;
-        const errors = named(element, 'Error');
+        const errors = listChildrenNamed(element, 'Error');
         // A library that is not on the classpath is everyday, and SpotBugs records some as errors.
-        const real = errors.filter((error) => !MISSING_CLASS.test(texts(error, 'Exception').join()));
+        const real = errors.filter((error) => !MISSING_CLASS.test(listChildTexts(error, 'Exception').join()));
         const excusedCount = errors.length - real.length;
         const messages = [
-            ...real.map((error) => texts(error, 'ErrorMessage').join(' ')),
-            ...texts(element, 'AnalysisError'),
+            ...real.map((error) => listChildTexts(error, 'ErrorMessage').join(' ')),
+            ...listChildTexts(element, 'AnalysisError'),
         ];
-        statistics.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excusedCount);
+        statistics.errors += Math.max(messages.length, (parseInteger(element.attributes.errors) ?? 0) - excusedCount);
         statistics.errorMessages = statistics.errorMessages.concat(messages);
-        statistics.allErrors += Math.max(messages.length + excusedCount, integer(element.attributes.errors) ?? 0);
-        const missing = texts(element, 'MissingClass');
+        statistics.allErrors += Math.max(messages.length + excusedCount, parseInteger(element.attributes.errors) ?? 0);
+        const missing = listChildTexts(element, 'MissingClass');
         statistics.missingClasses = statistics.missingClasses.concat(missing);
         statistics.missingClassCount += Math.max(excusedCount, missing.length);
     }
@@ -49685,15 +49689,15 @@ class ReportReader {
     }
 }
 function readEnabledPlugins(project) {
-    return named(project, 'Plugin')
+    return listChildrenNamed(project, 'Plugin')
         .filter(({ attributes }) => attributes.enabled !== 'false')
         .map(({ attributes }) => detach(attributes.id ?? ''));
 }
-function named(parent, name) {
+function listChildrenNamed(parent, name) {
     return parent.children.filter((child) => child.name === name);
 }
-function texts(parent, name) {
-    return named(parent, name).map((child) => detach(child.text.trim()));
+function listChildTexts(parent, name) {
+    return listChildrenNamed(parent, name).map((child) => detach(child.text.trim()));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read-reports.js
@@ -49972,14 +49976,14 @@ class RegexError extends Error {
         this.kind = kind;
     }
 }
-const invalid = (message) => new RegexError('invalid', message);
-const syntax_unsupported = (construct) => new RegexError('unsupported', construct);
-function codePoint(char) {
+const createSyntaxError = (message) => new RegexError('invalid', message);
+const createUnsupportedError = (construct) => new RegexError('unsupported', construct);
+function getCodePoint(char) {
     return char.codePointAt(0) ?? 0;
 }
 /** A spelling of a character that is literal wherever it stands in a pattern. */
-function hexEscape(char) {
-    return `\\x{${codePoint(char).toString(16)}}`;
+function toHexEscape(char) {
+    return `\\x{${getCodePoint(char).toString(16)}}`;
 }
 function listChildren(node) {
     if (node.kind === 'sequence')
@@ -50001,10 +50005,10 @@ const DOTTED_CAPITAL_I = 0x130;
 /** Java maps one character to one, so mappings such as ß to SS do not apply. */
 function mapOne(char, map) {
     const mapped = Array.from(map(String.fromCodePoint(char)));
-    return mapped.length === 1 ? codePoint(mapped.join('')) : char;
+    return mapped.length === 1 ? getCodePoint(mapped.join('')) : char;
 }
 const toUpper = (char) => mapOne(char, (text) => text.toUpperCase());
-const toLower = (char) => char === DOTTED_CAPITAL_I ? codePoint('i') : mapOne(char, (text) => text.toLowerCase());
+const toLower = (char) => char === DOTTED_CAPITAL_I ? getCodePoint('i') : mapOne(char, (text) => text.toLowerCase());
 /** Two characters are equal under a folding when this gives the same for both. */
 function fold(char, folding) {
     if (folding === 'none')
@@ -50013,43 +50017,43 @@ function fold(char, folding) {
         return char >= 0x41 && char <= 0x5a ? char + 0x20 : char;
     return folding === 'ascii' ? char : toLower(toUpper(char));
 }
-function oneChar(char, folding) {
+function createCharTest(char, folding) {
     if (folding === 'none')
         return (other) => other === char;
     const folded = fold(char, folding);
     return (other) => fold(other, folding) === folded;
 }
-function charRange(from, to, folding) {
-    const within = (char) => char >= from && char <= to;
+function createRangeTest(from, to, folding) {
+    const isInRange = (char) => char >= from && char <= to;
     if (folding === 'none')
-        return within;
-    return (char) => within(char) ||
-        ((folding === 'unicode' || char < 0x80) && (within(toUpper(char)) || within(fold(char, folding))));
+        return isInRange;
+    return (char) => isInRange(char) ||
+        ((folding === 'unicode' || char < 0x80) && (isInRange(toUpper(char)) || isInRange(fold(char, folding))));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/lookbehind.js
 
 /** The nodes that make up a body's length. A nested lookaround has none. */
-function parts(node) {
-    return node.kind === 'look' ? [] : [node, ...listChildren(node).flatMap(parts)];
+function listParts(node) {
+    return node.kind === 'look' ? [] : [node, ...listChildren(node).flatMap(listParts)];
 }
 /** Refuses the lookbehinds that Java refuses, and those in which its length arithmetic overflows. */
 function checkLookbehind(body) {
-    const all = parts(body);
+    const all = listParts(body);
     const repeats = all.filter((node) => node.kind === 'repeat');
     const loopsOverGroup = repeats.some((node) => node.body.kind === 'group' &&
         node.mode !== 'possessive' &&
         (node.min > 0 || node.max !== 1) &&
         !isStraight(node.body));
     if (loopsOverGroup || all.some((node) => node.kind === 'backReference')) {
-        throw invalid('a lookbehind has no obvious maximum length');
+        throw createSyntaxError('a lookbehind has no obvious maximum length');
     }
     const endless = repeats.find((node) => node.max > 1_000_000);
     if (!endless)
         return;
     const isOneCharLoop = repeats.length === 1 && endless.mode === 'greedy' && endless.body.kind === 'char';
     if (!isOneCharLoop || all.some((node) => node.kind === 'choice' || node.kind === 'lineBreak')) {
-        throw syntax_unsupported('a lookbehind that mixes * or + with groups, alternatives or other repeats');
+        throw createUnsupportedError('a lookbehind that mixes * or + with groups, alternatives or other repeats');
     }
 }
 /** The fewest and the most characters that a node can match. */
@@ -50071,14 +50075,14 @@ function measureLengthRange(node) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/properties.js
 
 /** Each entry is a JavaScript pattern for one character. */
-const table = (entries) => new Map(Object.entries(entries));
+const createTable = (entries) => new Map(Object.entries(entries));
 const raw = String.raw;
 const CASED = raw `[\p{Lowercase}\p{Uppercase}\p{Lt}]`;
 const properties_WORD = raw `[\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\u200c\u200d]`;
 const HEX_DIGIT = raw `[\p{Nd}\p{Hex_Digit}]`;
 const IGNORABLE = raw `\0-\x08\x0e-\x1b\x7f-\x9f\p{Cf}`;
 const CATEGORY = /^(?:L[ultmoC]?|M[nec]?|N[dlo]?|Z[slp]?|C[cfosn]?|P[dsecoif]?|S[mcko]?)$/;
-const EXACT_NAMES = table({
+const EXACT_NAMES = createTable({
     LD: raw `[\p{L}\p{Nd}]`,
     L1: raw `[\0-\xff]`,
     all: '[^]',
@@ -50115,7 +50119,7 @@ const EXACT_NAMES = table({
     javaMirrored: raw `\p{Bidi_Mirrored}`,
 });
 /** What the POSIX names mean after `Is` or under (?U), in any letter case. */
-const UNICODE_POSIX = table({
+const UNICODE_POSIX = createTable({
     ALPHA: raw `\p{Alphabetic}`,
     LOWER: raw `\p{Lowercase}`,
     UPPER: raw `\p{Uppercase}`,
@@ -50129,7 +50133,7 @@ const UNICODE_POSIX = table({
     GRAPH: raw `[^\p{Z}\p{Cc}\p{Cs}\p{Cn}]`,
     PRINT: raw `[^\p{Zl}\p{Zp}\p{Cc}\p{Cs}\p{Cn}]`,
 });
-const BINARY_PROPERTIES = table({
+const BINARY_PROPERTIES = createTable({
     ALPHABETIC: raw `\p{Alphabetic}`,
     ASSIGNED: raw `\P{Cn}`,
     CONTROL: raw `\p{Cc}`,
@@ -50150,7 +50154,7 @@ const BINARY_PROPERTIES = table({
     WORD: properties_WORD,
 });
 /** JavaScript knows no Unicode blocks. These are the ones of the common scripts. */
-const BLOCKS = table({
+const BLOCKS = createTable({
     'BASIC LATIN': raw `[\0-\x7f]`,
     'LATIN-1 SUPPLEMENT': raw `[\x80-\xff]`,
     'LATIN EXTENDED-A': raw `[\u0100-\u017f]`,
@@ -50166,7 +50170,7 @@ const BLOCKS = table({
     'HANGUL SYLLABLES': raw `[\uac00-\ud7af]`,
 });
 /** Under (?i), a class of one letter case takes the others too. */
-const CASELESS = table({
+const CASELESS = createTable({
     '[a-z]': '[A-Za-z]',
     '[A-Z]': '[A-Za-z]',
     [raw `\p{Lowercase}`]: CASED,
@@ -50180,7 +50184,7 @@ const SHORTHANDS = new Map([
     ['h', [raw `[ \t\xa0\u1680\u180e\u2000-\u200a\u202f\u205f\u3000]`]],
     ['v', [raw `[\n-\r\x85\u2028\u2029]`]],
 ]);
-function charTest(pattern) {
+function compileCharTest(pattern) {
     const regex = new RegExp(pattern, 'u');
     const ascii = [];
     const test = (char) => regex.test(String.fromCodePoint(char));
@@ -50192,42 +50196,45 @@ function findShorthandClass(letter, flags) {
     const forms = SHORTHANDS.get(letter.toLowerCase());
     if (!forms)
         return undefined;
-    const test = charTest((flags.has('U') ? forms[1] : undefined) ?? forms[0]);
+    const test = compileCharTest((flags.has('U') ? forms[1] : undefined) ?? forms[0]);
     return SHORTHANDS.has(letter) ? test : properties_negate(test);
 }
 /** The class that \p{name} stands for. */
 function findPropertyClass(name, flags) {
     const pattern = findProperty(name, flags);
     if (pattern === undefined)
-        throw invalid(`\\p{${name}} is not a known character property`);
-    return charTest((flags.has('i') ? CASELESS.get(pattern) : undefined) ?? pattern);
+        throw createSyntaxError(`\\p{${name}} is not a known character property`);
+    return compileCharTest((flags.has('i') ? CASELESS.get(pattern) : undefined) ?? pattern);
 }
 function findProperty(name, flags) {
     const [, key, value = ''] = /^([^=]*)=(.*)$/s.exec(name) ?? [];
     if (key !== undefined) {
         if (/^(?:sc|script)$/i.test(key))
-            return script(value);
+            return findScript(value);
         if (/^(?:blk|block)$/i.test(key))
-            return block(value);
-        return /^(?:gc|general_category)$/i.test(key) ? exactName(value, flags) : undefined;
+            return findBlock(value);
+        return /^(?:gc|general_category)$/i.test(key) ? findExactName(value, flags) : undefined;
     }
     const rest = name.slice(2);
     if (name.startsWith('In'))
-        return block(rest);
+        return findBlock(rest);
     if (name.startsWith('Is')) {
         if (/^(?:emoji|extended_pictographic)/i.test(rest))
-            throw syntax_unsupported(`the emoji property \\p{${name}}`);
+            throw createUnsupportedError(`the emoji property \\p{${name}}`);
         const capitals = rest.toUpperCase();
-        return (BINARY_PROPERTIES.get(capitals) ?? UNICODE_POSIX.get(capitals) ?? exactName(rest, flags) ?? script(rest));
+        return (BINARY_PROPERTIES.get(capitals) ??
+            UNICODE_POSIX.get(capitals) ??
+            findExactName(rest, flags) ??
+            findScript(rest));
     }
-    return (flags.has('U') ? UNICODE_POSIX.get(name.toUpperCase()) : undefined) ?? exactName(name, flags);
+    return (flags.has('U') ? UNICODE_POSIX.get(name.toUpperCase()) : undefined) ?? findExactName(name, flags);
 }
-function exactName(name, flags) {
+function findExactName(name, flags) {
     if (!CATEGORY.test(name))
         return EXACT_NAMES.get(name);
     return raw `\p{${flags.has('i') && /^L[ult]$/.test(name) ? 'LC' : name}}`;
 }
-function script(name) {
+function findScript(name) {
     if (!/^\w+$/.test(name))
         return undefined;
     const capitalisedName = name.toLowerCase().replace(/(?<=^|_)[a-z]/g, (letter) => letter.toUpperCase());
@@ -50238,13 +50245,13 @@ function script(name) {
         return undefined;
     }
 }
-function block(name) {
+function findBlock(name) {
     for (const [title, pattern] of BLOCKS) {
         const spellings = [title, title.replaceAll(' ', ''), title.replace(/[ -]/g, '_')];
         if (spellings.includes(name.toUpperCase()))
             return pattern;
     }
-    throw syntax_unsupported(`the Unicode block "${name}"`);
+    throw createUnsupportedError(`the Unicode block "${name}"`);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/matcher.js
@@ -50366,8 +50373,8 @@ class matcher_Matcher {
             if (!range)
                 return false;
             const captures = this.text.slice(...range);
-            const same = (char, offset) => this.hasAt(at + offset, (other) => fold(other, folding) === fold(char, folding));
-            return captures.every(same) && next(at + captures.length);
+            const isSame = (char, offset) => this.hasAt(at + offset, (other) => fold(other, folding) === fold(char, folding));
+            return captures.every(isSame) && next(at + captures.length);
         };
     }
     matchRepeat(node, next) {
@@ -50426,7 +50433,7 @@ class matcher_Matcher {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/anchors.js
 
 const [LINE_FEED, RETURN] = [0x0a, 0x0d];
-function measureLineTerminator(flags) {
+function createLineTerminatorTest(flags) {
     if (flags.has('d'))
         return (char) => char === LINE_FEED;
     return (char) => char === LINE_FEED || char === RETURN || char === 0x85 || char === 0x2028 || char === 0x2029;
@@ -50437,15 +50444,15 @@ function splitsPair(text, at, flags) {
 }
 const TEXT_START = { kind: 'anchor', edge: 'start', test: (_text, at) => at === 0 };
 const TEXT_END = { kind: 'anchor', edge: 'end', test: (text, at) => at === text.length };
-function isLineStart(flags) {
+function createLineStart(flags) {
     if (!flags.has('m'))
         return TEXT_START;
-    const endsLine = measureLineTerminator(flags);
+    const endsLine = createLineTerminatorTest(flags);
     const test = (text, at) => at < text.length && (at === 0 || (endsLine(text[at - 1] ?? 0) && !splitsPair(text, at, flags)));
     return { kind: 'anchor', edge: 'start', test };
 }
-function isLineEnd(flags, anyLine) {
-    const endsLine = measureLineTerminator(flags);
+function createLineEnd(flags, anyLine) {
+    const endsLine = createLineTerminatorTest(flags);
     const test = (text, at) => {
         if (at === text.length)
             return true;
@@ -50455,10 +50462,10 @@ function isLineEnd(flags, anyLine) {
     };
     return { kind: 'anchor', edge: 'end', test };
 }
-const isLetterOrDigit = charTest('[\\p{L}\\p{Nd}]');
-const isMark = charTest('\\p{Mn}');
+const isLetterOrDigit = compileCharTest('[\\p{L}\\p{Nd}]');
+const isMark = compileCharTest('\\p{Mn}');
 /** As up to Java 18, letters beyond ASCII are word characters here even without (?U). */
-function isWordBoundary(flags, expected) {
+function createWordBoundary(flags, expected) {
     const isWord = findShorthandClass('w', flags);
     const isWordAt = (text, at) => {
         const char = text[at];
@@ -50523,7 +50530,7 @@ class PatternReader {
 }
 /** Rewrites each \Q…\E as escapes, since Java resolves quoting before any other syntax. */
 function removeQuoting(pattern) {
-    return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, hexEscape));
+    return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, toHexEscape));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/escapes.js
@@ -50537,7 +50544,7 @@ function readCharEscape(reader) {
     const letter = reader.takeRaw();
     switch (letter) {
         case END:
-            throw invalid('it ends with a lone backslash');
+            throw createSyntaxError('it ends with a lone backslash');
         case '0':
             return readOctal(reader);
         case 'x':
@@ -50546,26 +50553,26 @@ function readCharEscape(reader) {
             return readUtf16(reader);
         case 'c':
             if (reader.peek() === END)
-                throw invalid('\\c needs a character after it');
-            return codePoint(reader.take()) ^ 0x40;
+                throw createSyntaxError('\\c needs a character after it');
+            return getCodePoint(reader.take()) ^ 0x40;
         case 'p':
             return readProperty(reader);
         case 'P':
             return properties_negate(readProperty(reader));
         case 'N':
-            throw syntax_unsupported('a character by its name (\\N)');
+            throw createUnsupportedError('a character by its name (\\N)');
     }
     if (!/[A-Za-z\d]/.test(letter))
-        return codePoint(letter);
+        return getCodePoint(letter);
     const meaning = CONTROLS.get(letter) ?? findShorthandClass(letter, reader.flags);
     if (meaning === undefined)
-        throw invalid(`\\${letter} is not a valid escape here`);
+        throw createSyntaxError(`\\${letter} is not a valid escape here`);
     return meaning;
 }
 function readOctal(reader) {
     const digits = reader.takeWhile(/[0-7]/, /[0-3]/.test(reader.peek()) ? 3 : 2);
     if (digits === '')
-        throw invalid('\\0 needs octal digits after it');
+        throw createSyntaxError('\\0 needs octal digits after it');
     return parseInt(digits, 8);
 }
 function readHex(reader) {
@@ -50573,13 +50580,13 @@ function readHex(reader) {
         return readHexDigits(reader, 2);
     const value = parseInt(reader.takeWhile(HEX), 16);
     if (!(value <= 0x10ffff) || !reader.takeIf('}'))
-        throw invalid('\\x{…} needs a code point in hexadecimal');
+        throw createSyntaxError('\\x{…} needs a code point in hexadecimal');
     return value;
 }
 function readHexDigits(reader, count) {
     const digits = reader.takeWhile(HEX, count);
     if (digits.length < count)
-        throw invalid(`an escape needs ${count} hexadecimal digits`);
+        throw createSyntaxError(`an escape needs ${count} hexadecimal digits`);
     return parseInt(digits, 16);
 }
 /** Two \u escapes that form a surrogate pair are one character. */
@@ -50587,7 +50594,7 @@ function readUtf16(reader) {
     const first = readHexDigits(reader, 4);
     const after = reader.position;
     if (first >= 0xd800 && first < 0xdc00 && reader.takeIf('\\') && reader.takeIf('u')) {
-        const pair = codePoint(String.fromCharCode(first, readHexDigits(reader, 4)));
+        const pair = getCodePoint(String.fromCharCode(first, readHexDigits(reader, 4)));
         if (pair > 0xffff)
             return pair;
     }
@@ -50601,7 +50608,7 @@ function readProperty(reader) {
     let name = '';
     for (let char; (char = reader.takeRaw()) !== '}'; name += char) {
         if (char === END)
-            throw invalid('\\p{ is not closed');
+            throw createSyntaxError('\\p{ is not closed');
     }
     return findPropertyClass(name, reader.flags);
 }
@@ -50613,7 +50620,7 @@ function readProperty(reader) {
 
 
 const VERTICAL_TAB = 0x0b;
-const anyOf = (tests) => (char) => tests.some((test) => test(char));
+const char_class_matchAnyOf = (tests) => (char) => tests.some((test) => test(char));
 /** Reads a class after its `[`. A leading `^` negates the whole of it. */
 function readCharClass(reader) {
     const isNegated = reader.peekRaw() === '^' && reader.takeIf('^');
@@ -50626,16 +50633,16 @@ function readUpToBracket(reader) {
     let members = [];
     while (reader.peek() !== ']' || members.length === 0) {
         if (reader.peek() === END)
-            throw invalid('a character class is not closed');
+            throw createSyntaxError('a character class is not closed');
         if (takeIntersection(reader)) {
-            const left = members.length > 0 ? anyOf(members) : () => true;
+            const left = members.length > 0 ? char_class_matchAnyOf(members) : () => true;
             const right = readRightOperand(reader);
             members = [(char) => left(char) && right(char)];
         }
         else
             members.push(reader.takeIf('[') ? readCharClass(reader) : readRange(reader));
     }
-    return anyOf(members);
+    return char_class_matchAnyOf(members);
 }
 /** From its first plain member on, Java reads the rest as one class: `a&&[b]c&&d` is `a&&[b[c&&d]]`. */
 function readRightOperand(reader) {
@@ -50646,10 +50653,10 @@ function readRightOperand(reader) {
         members.push(readUpToBracket(reader));
     // What Java makes of these depends on its version and on the kind of member before.
     if (members.length === 0)
-        throw syntax_unsupported('&& with nothing after it');
+        throw createUnsupportedError('&& with nothing after it');
     if (reader.peek() === '&' && reader.peekRaw(1) !== '&')
-        throw syntax_unsupported('a lone & after &&[…]');
-    return anyOf(members);
+        throw createUnsupportedError('a lone & after &&[…]');
+    return char_class_matchAnyOf(members);
 }
 function takeIntersection(reader) {
     const start = reader.position;
@@ -50658,26 +50665,26 @@ function takeIntersection(reader) {
     if (reader.takeIf('&'))
         return true;
     if (reader.position > start + 1)
-        throw syntax_unsupported('a lone & before white space in a class under (?x)');
+        throw createUnsupportedError('a lone & before white space in a class under (?x)');
     reader.position = start;
     return false;
 }
 function readRange(reader) {
-    const from = readMember(reader, reader.peekRaw(2) === '-');
+    const from = char_class_readMember(reader, reader.peekRaw(2) === '-');
     if (typeof from !== 'number')
         return from;
     if (reader.peek() !== '-' || /[[\]]/.test(reader.peekRaw(1)))
-        return oneChar(from, reader.folding);
+        return createCharTest(from, reader.folding);
     reader.take();
-    const to = readMember(reader, true);
+    const to = char_class_readMember(reader, true);
     if (typeof to !== 'number' || to < from)
-        throw invalid('a character range is reversed or has no end');
-    return charRange(from, to, reader.folding);
+        throw createSyntaxError('a character range is reversed or has no end');
+    return createRangeTest(from, to, reader.folding);
 }
-function readMember(reader, inRange) {
+function char_class_readMember(reader, inRange) {
     const char = reader.take();
     if (char !== '\\')
-        return codePoint(char);
+        return getCodePoint(char);
     return inRange && reader.peekRaw() === 'v' && reader.takeIf('v') ? VERTICAL_TAB : readCharEscape(reader);
 }
 
@@ -50697,7 +50704,7 @@ function parseRegex(pattern) {
     const reader = new PatternReader(pattern);
     const tree = new Parser(reader).parseAlternatives();
     if (reader.peek() !== END)
-        throw invalid('a ) has no matching (');
+        throw createSyntaxError('a ) has no matching (');
     return tree;
 }
 class Parser {
@@ -50732,26 +50739,26 @@ class Parser {
         const char = reader.take();
         switch (char) {
             case '(':
-                return this.group();
+                return this.parseGroup();
             case '[':
                 return { kind: 'char', test: readCharClass(reader) };
             case '\\':
-                return this.escape();
+                return this.parseEscape();
             case '.':
                 return {
                     kind: 'char',
-                    test: reader.flags.has('s') ? () => true : properties_negate(measureLineTerminator(reader.flags)),
+                    test: reader.flags.has('s') ? () => true : properties_negate(createLineTerminatorTest(reader.flags)),
                 };
             case '^':
-                return isLineStart(reader.flags);
+                return createLineStart(reader.flags);
             case '$':
-                return isLineEnd(reader.flags, reader.flags.has('m'));
+                return createLineEnd(reader.flags, reader.flags.has('m'));
             case '*':
             case '+':
             case '?':
-                throw invalid(`a ${char} has nothing before it to repeat`);
+                throw createSyntaxError(`a ${char} has nothing before it to repeat`);
             default:
-                return this.parseLiteral(codePoint(char));
+                return this.parseLiteral(getCodePoint(char));
         }
     }
     parseLiteral(char) {
@@ -50759,13 +50766,13 @@ class Parser {
         const caseless = char < 0x80 && !/[a-z]/i.test(String.fromCharCode(char));
         return {
             kind: 'char',
-            test: oneChar(char, folding),
+            test: createCharTest(char, folding),
             literal: folding === 'none' || caseless ? char : undefined,
         };
     }
     parseQuantifier(body) {
         const { reader } = this;
-        const range = this.count();
+        const range = this.parseCount();
         if (!range)
             return body;
         let mode = 'greedy';
@@ -50775,7 +50782,7 @@ class Parser {
             mode = 'possessive';
         return { kind: 'repeat', body, min: range[0], max: range[1], mode };
     }
-    count() {
+    parseCount() {
         const { reader } = this;
         if (reader.takeIf('?'))
             return [0, 1];
@@ -50786,22 +50793,22 @@ class Parser {
         if (!reader.takeIf('{'))
             return undefined;
         if (!/\d/.test(reader.peekRaw()))
-            throw invalid('a { does not start a count such as {2} or {1,3}');
+            throw createSyntaxError('a { does not start a count such as {2} or {1,3}');
         const min = Number(reader.takeWhile(/\d/));
         const max = reader.takeIf(',') ? Number(reader.takeWhile(/\d/) || MAX_COUNT) : min;
         if (!reader.takeIf('}'))
-            throw invalid('a count is not closed');
+            throw createSyntaxError('a count is not closed');
         if (max < min || max > MAX_COUNT)
-            throw invalid('a count is reversed or too large');
+            throw createSyntaxError('a count is reversed or too large');
         return [min, max];
     }
-    group() {
+    parseGroup() {
         const { reader } = this;
         const outerFlags = reader.flags;
         const parseBody = () => {
             const inner = this.parseAlternatives();
             if (!reader.takeIf(')'))
-                throw invalid('a group is not closed');
+                throw createSyntaxError('a group is not closed');
             reader.flags = outerFlags;
             return inner;
         };
@@ -50826,7 +50833,7 @@ class Parser {
         if (mark === '<') {
             const name = this.parseCaptureName();
             if (this.captureNames.has(name))
-                throw invalid(`the group name "${name}" is used twice`);
+                throw createSyntaxError(`the group name "${name}" is used twice`);
             this.captureNames.set(name, ++this.captureCount);
             return { kind: 'group', capture: this.captureCount, body: parseBody() };
         }
@@ -50836,7 +50843,7 @@ class Parser {
         if (reader.takeIf(')'))
             return undefined;
         if (!reader.takeIf(':'))
-            throw invalid('(? is followed by an unknown flag or kind of group');
+            throw createSyntaxError('(? is followed by an unknown flag or kind of group');
         return { kind: 'group', body: parseBody() };
     }
     changeFlags(on) {
@@ -50844,7 +50851,7 @@ class Parser {
         while (/[idmsuxUc]/.test(reader.peek())) {
             const letter = reader.take();
             if (letter === 'c' && on)
-                throw syntax_unsupported('canonical equivalence (?c)');
+                throw createUnsupportedError('canonical equivalence (?c)');
             const flags = new Set(reader.flags);
             for (const flag of letter === 'U' ? 'Uu' : letter)
                 flags[on ? 'add' : 'delete'](flag);
@@ -50854,14 +50861,14 @@ class Parser {
     parseCaptureName() {
         const name = this.reader.takeWhile(/[A-Za-z\d]/);
         if (!/^[A-Za-z]/.test(name) || !this.reader.takeIf('>')) {
-            throw invalid('a group name must be a letter, then letters or digits, then >');
+            throw createSyntaxError('a group name must be a letter, then letters or digits, then >');
         }
         return name;
     }
-    escape() {
+    parseEscape() {
         const { reader } = this;
         if (/[1-9]/.test(reader.peekRaw()))
-            return this.parseBackReference(this.captureNumber());
+            return this.parseBackReference(this.parseCaptureNumber());
         if (!/[AGzZbBRXk]/.test(reader.peekRaw())) {
             const meaning = readCharEscape(reader);
             return typeof meaning === 'number' ? this.parseLiteral(meaning) : { kind: 'char', test: meaning };
@@ -50871,21 +50878,21 @@ class Parser {
             case 'z':
                 return TEXT_END;
             case 'Z':
-                return isLineEnd(reader.flags, false);
+                return createLineEnd(reader.flags, false);
             case 'b':
             case 'B':
                 if (letter === 'b' && reader.peek() === '{' && reader.peekRaw(1) === 'g') {
-                    throw syntax_unsupported('a grapheme boundary (\\b{g})');
+                    throw createUnsupportedError('a grapheme boundary (\\b{g})');
                 }
-                return isWordBoundary(reader.flags, letter === 'b');
+                return createWordBoundary(reader.flags, letter === 'b');
             case 'R':
                 return { kind: 'lineBreak' };
             case 'X':
-                throw syntax_unsupported('a grapheme cluster (\\X)');
+                throw createUnsupportedError('a grapheme cluster (\\X)');
             case 'k': {
                 const capture = reader.takeIf('<') ? this.captureNames.get(this.parseCaptureName()) : undefined;
                 if (capture === undefined)
-                    throw invalid('\\k<…> does not name an earlier group');
+                    throw createSyntaxError('\\k<…> does not name an earlier group');
                 return this.parseBackReference(capture);
             }
             default:
@@ -50893,7 +50900,7 @@ class Parser {
         }
     }
     /** A further digit belongs to the number only while that many groups have opened. */
-    captureNumber() {
+    parseCaptureNumber() {
         const { reader } = this;
         let digits = reader.takeRaw();
         while (/\d/.test(reader.peek()) && Number(digits + reader.peek()) <= this.captureCount) {
@@ -51036,27 +51043,27 @@ function parseLeaf(element, file) {
             ? `Did you mean ${findClosestWord(typo, wantedNames) ?? ''} for ${typo}?`
             : `Write <${element.name} ${wantedNames[0] ?? ''}="…"/>.`);
     };
-    const required = (key) => {
+    const requireAttribute = (key) => {
         if (attributes[key] === undefined)
             throw lacks(key);
         // SpotBugs unescapes required attributes once more than XML does.
         return unescapeXml(attributes[key]);
     };
-    const value = (bits) => {
-        const text = required('value');
+    const parseValue = (bits) => {
+        const text = requireAttribute('value');
         const limit = 2 ** (bits - 1);
         if (/^[-+]?\d+$/.test(text) && Number(text) >= -limit && Number(text) < limit)
             return Number(text);
         const isConfidence = element.name === 'Confidence' || element.name === 'Priority';
         throw new errors_InputError(where, `<${element.name}> has the value "${text}", which is not a whole number.`, isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.');
     };
-    const relation = () => {
-        const text = required('relOp');
+    const parseRelation = () => {
+        const text = requireAttribute('relOp');
         if (Object.hasOwn(RELATIONS, text))
             return text;
         throw new errors_InputError(where, `relOp="${text}" is not known.`, `Use one of ${Object.keys(RELATIONS).join(', ')}.`);
     };
-    const member = (kind, signature, ...others) => {
+    const parseMember = (kind, signature, ...others) => {
         if (attributes.name === undefined && signature === undefined)
             throw lacks('name', ...others);
         return {
@@ -51070,39 +51077,39 @@ function parseLeaf(element, file) {
         case 'Bug':
             return parseBugClause(attributes.pattern, attributes.code, attributes.category);
         case 'BugPattern':
-            return parseBugClause(required('name'));
+            return parseBugClause(requireAttribute('name'));
         case 'BugCode':
-            return parseBugClause(undefined, required('name'));
+            return parseBugClause(undefined, requireAttribute('name'));
         case 'Class':
-            return { kind: 'class', name: name(required('name')), role };
+            return { kind: 'class', name: name(requireAttribute('name')), role };
         case 'Package':
-            return { kind: 'class', name: name(toPackageRegex(required('name'))) };
+            return { kind: 'class', name: name(toPackageRegex(requireAttribute('name'))) };
         case 'Method':
-            return member('method', parseMethodSignature(attributes.params, attributes.returns), 'params', 'returns');
+            return parseMember('method', parseMethodSignature(attributes.params, attributes.returns), 'params', 'returns');
         case 'Field':
-            return member('field', attributes.type === undefined ? undefined : toDescriptor(attributes.type), 'type');
+            return parseMember('field', attributes.type === undefined ? undefined : toDescriptor(attributes.type), 'type');
         case 'Type':
             return {
                 kind: 'type',
-                name: name(required('descriptor')),
+                name: name(requireAttribute('descriptor')),
                 typeParameters: attributes.typeParameters,
                 role,
             };
         case 'Local':
-            return { kind: 'local', name: name(required('name')) };
+            return { kind: 'local', name: name(requireAttribute('name')) };
         case 'Source':
-            return { kind: 'source', name: name(required('name')) };
+            return { kind: 'source', name: name(requireAttribute('name')) };
         case 'Annotation':
-            return { kind: 'annotation', name: name(required('name')) };
+            return { kind: 'annotation', name: name(requireAttribute('name')) };
         case 'Confidence':
         case 'Priority':
-            return { kind: 'confidence', value: value(32) };
+            return { kind: 'confidence', value: parseValue(32) };
         case 'Rank':
-            return { kind: 'rank', value: value(32) };
+            return { kind: 'rank', value: parseValue(32) };
         case 'FirstVersion':
-            return { kind: 'firstVersion', value: value(64), relation: relation() };
+            return { kind: 'firstVersion', value: parseValue(64), relation: parseRelation() };
         case 'LastVersion':
-            return { kind: 'lastVersion', value: value(64), relation: relation() };
+            return { kind: 'lastVersion', value: parseValue(64), relation: parseRelation() };
         default:
             return undefined;
     }
@@ -51131,8 +51138,8 @@ function parseMethodSignature(params, returns) {
         return `(${parameters.join('')})${result}`;
     if (!parameters && !result)
         return undefined;
-    const escaped = (descriptor) => descriptor.replace(/(?<=^\[*)\[/g, '\\[');
-    return `~\\(${parameters?.map(escaped).join('') ?? '.*'}\\)${result ? escaped(result) : '.*'}`;
+    const escapeArrayBrackets = (descriptor) => descriptor.replace(/(?<=^\[*)\[/g, '\\[');
+    return `~\\(${parameters?.map(escapeArrayBrackets).join('') ?? '.*'}\\)${result ? escapeArrayBrackets(result) : '.*'}`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/reasons.js
@@ -51212,7 +51219,7 @@ class ClauseBuilder {
             for (const child of element.children)
                 this.visit(child, true);
             if (!this.open.pop())
-                throw this.unloadable();
+                throw this.createLoadError();
             return;
         }
         if (kind && !inCompound)
@@ -51232,7 +51239,7 @@ class ClauseBuilder {
         for (const child of element.children)
             this.visit(child, kind !== undefined);
         if (kind && !this.open.pop())
-            throw this.unloadable();
+            throw this.createLoadError();
     }
     addLegacyClass(element) {
         const { classregex, class: className } = element.attributes;
@@ -51244,7 +51251,7 @@ class ClauseBuilder {
     add(clause) {
         const parent = this.open.at(-1);
         if (!parent)
-            throw this.unloadable();
+            throw this.createLoadError();
         const key = getRepeatKey(clause);
         const earlier = key === undefined ? undefined : parent.repeatable.get(key);
         // A compound is compared before its children are read, so it equals any earlier one that stayed empty.
@@ -51256,7 +51263,7 @@ class ClauseBuilder {
             parent.repeatable.set(key, clause);
         parent.children.push(clause);
     }
-    unloadable() {
+    createLoadError() {
         if (this.nested) {
             return new errors_InputError({ file: this.file, line: this.nested.line }, '<FindBugsFilter> is nested in another filter and has rules after it, so SpotBugs fails to load the file.', 'Remove the inner <FindBugsFilter> tags, and keep the rules.');
         }
@@ -51516,7 +51523,7 @@ function scanRanges(text, { name, role }) {
     const openElements = [];
     const scanner = new XmlScanner(source_createBufferSource(toAscii(text), name, role), {
         open(_name, _tag, depth) {
-            const { start, end } = scanner.range();
+            const { start, end } = scanner.getRange();
             const [elementName = ''] = text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1);
             const element = { name: elementName, start, end, depth, inside: undefined };
             elements.push(element);
@@ -51527,13 +51534,13 @@ function scanRanges(text, { name, role }) {
             // An element such as <Match/> has no end tag.
             if (tag === '')
                 return;
-            const { start, end } = scanner.range();
+            const { start, end } = scanner.getRange();
             element.inside = { start: element.end, end: start };
             element.end = end;
         },
         wantsText: () => false,
         text: () => undefined,
-        comment: () => comments.push(scanner.range()),
+        comment: () => comments.push(scanner.getRange()),
     });
     scanner.run();
     return { elements, comments };
@@ -51564,7 +51571,7 @@ class editable_EditableXml {
         return this.elements[ordinal];
     }
     /** The blanks from the start of the line to a position. Undefined when anything else stands there. */
-    indentAt(position) {
+    getIndentAt(position) {
         let start = position;
         while (/[ \t]/.test(this.text.charAt(start - 1)))
             start--;
@@ -51573,8 +51580,8 @@ class editable_EditableXml {
             : undefined;
     }
     /** A range with the whole of its lines, if nothing else is on them. */
-    withLines({ start, end }) {
-        const indent = this.indentAt(start);
+    extendToLines({ start, end }) {
+        const indent = this.getIndentAt(start);
         const rest = /^[ \t]*(?:\r\n?|\n)/.exec(this.text.slice(end, end + 1000))?.[0];
         return indent === undefined || rest === undefined
             ? { start, end }
@@ -51583,22 +51590,22 @@ class editable_EditableXml {
     /** Adds lines at the end of an element, indented like its children. A tab in them stands for one more level. */
     appendTo(parent, lines) {
         const { lineEnd } = this;
-        const indentOf = (depth, within) => {
+        const findIndent = (depth, within) => {
             const sample = this.elements.findLast((element) => element.depth === depth && element.start > within.start && element.end < within.end);
-            return sample && this.indentAt(sample.start);
+            return sample && this.getIndentAt(sample.start);
         };
         const whole = { start: -1, end: Infinity };
-        const [first = '', second] = [indentOf(1, whole), indentOf(2, whole)];
+        const [first = '', second] = [findIndent(1, whole), findIndent(2, whole)];
         const step = (second?.startsWith(first) ? second.slice(first.length) : '') || first || '  ';
-        const outer = this.indentAt(parent.start) ?? '';
-        const indent = indentOf(parent.depth + 1, parent) ?? outer + step;
+        const outer = this.getIndentAt(parent.start) ?? '';
+        const indent = findIndent(parent.depth + 1, parent) ?? outer + step;
         const added = lines
             .map((line) => `${line && indent}${line.replace(/^\t+/, (tabs) => step.repeat(tabs.length))}${lineEnd}`)
             .join('');
         if (!parent.inside) {
             return { start: parent.end - 2, end: parent.end, text: `>${lineEnd}${added}${outer}</${parent.name}>` };
         }
-        const before = this.indentAt(parent.inside.end);
+        const before = this.getIndentAt(parent.inside.end);
         const at = parent.inside.end - (before?.length ?? 0);
         return { start: at, end: at, text: before === undefined ? lineEnd + added : added };
     }
@@ -51612,7 +51619,7 @@ class editable_EditableXml {
         return plain.replace(/[^\0-~]/gu, (char) => `&#${char.codePointAt(0) ?? 0};`);
     }
     /** The file's bytes with the splices made. They must not overlap. */
-    bytesWith(splices) {
+    applySplices(splices) {
         let at = 0;
         const parts = splices
             .toSorted((a, b) => a.start - b.start || a.end - b.end)
@@ -51630,7 +51637,7 @@ class editable_EditableXml {
 
 
 function entry_xml_formatEntryXml(bug, details) {
-    const start = tagContent('BugInstance', {
+    const start = writeTagContent('BugInstance', {
         type: bug.type,
         priority: details.priority,
         module: details.module || undefined,
@@ -51645,21 +51652,21 @@ function entry_xml_formatEntryXml(bug, details) {
 function mentionsXml(bug) {
     const [classes, methods, fields] = [bug.classes.values(), bug.methods.values(), bug.fields.values()];
     const [types, locals, values] = [bug.types.values(), bug.locals.values(), bug.values.values()];
-    const tag = (name, attributes) => {
+    const writeTag = (name, attributes) => {
         // Names and values are unescaped twice on reading.
         const escapedAttributes = Object.entries(attributes).map(([key, value]) => [key, key === 'role' ? value : value?.replaceAll('&', '&amp;')]);
-        return `<${tagContent(name, Object.fromEntries(escapedAttributes))}/>`;
+        return `<${writeTagContent(name, Object.fromEntries(escapedAttributes))}/>`;
     };
     return bug.mentionOrder.replace(/./g, (letter) => {
         if (letter === 'T')
-            return tag('Type', { descriptor: types.next().value?.descriptor });
+            return writeTag('Type', { descriptor: types.next().value?.descriptor });
         if (letter === 'i')
-            return tag('Int', { value: '0', role: 'INT_OCCURRENCES' });
+            return writeTag('Int', { value: '0', role: 'INT_OCCURRENCES' });
         if (letter === 'I' || letter === 'S') {
-            return tag(letter === 'I' ? 'Int' : 'String', { value: values.next().value });
+            return writeTag(letter === 'I' ? 'Int' : 'String', { value: values.next().value });
         }
         if (letter === 'L' || letter === 'l') {
-            return tag('LocalVariable', {
+            return writeTag('LocalVariable', {
                 name: locals.next().value,
                 register: letter === 'L' ? '0' : '-1',
                 pc: '0',
@@ -51670,8 +51677,8 @@ function mentionsXml(bug) {
             return '';
         const { className: classname, name, signature, role } = member;
         if (letter === 'C')
-            return tag('Class', { classname, role });
-        return tag(letter === 'M' ? 'Method' : 'Field', {
+            return writeTag('Class', { classname, role });
+        return writeTag(letter === 'M' ? 'Method' : 'Field', {
             classname,
             name,
             signature,
@@ -51751,9 +51758,9 @@ function getCodeSignature(bug, within = '') {
             names.push(`class ${element.replace(/.*[.$]/, '')}`);
         }
     };
-    for (const mentioned of significant(bug.classes))
+    for (const mentioned of keepSignificant(bug.classes))
         addType(mentioned.className);
-    for (const method of significant(bug.methods).filter((other) => other !== member)) {
+    for (const method of keepSignificant(bug.methods).filter((other) => other !== member)) {
         addType(method.className);
         if (isPlatform(method.className))
             fixed.push(method.name + method.signature);
@@ -52053,13 +52060,13 @@ function replaceToolchain(bytes, { versions, plugins }) {
     const xml = new EditableXml(createBufferSource(bytes, '', 'baseline'));
     const [root] = xml.elements;
     const end = root.inside?.start ?? root.end;
-    const marks = tagContent('', {
+    const marks = writeTagContent('', {
         [VERSION_MARK]: versions.join(' ') || undefined,
         [PLUGINS_MARK]: plugins?.join(' '),
     });
     const unmarked = xml.text.slice(root.start, end).replace(TOOLCHAIN_MARKS, '');
     const text = unmarked.replace(/(?=\s*\/?>$)/, () => xml.encode(marks));
-    return xml.bytesWith([{ start: root.start, end, text }]);
+    return xml.applySplices([{ start: root.start, end, text }]);
 }
 /** Inserts each new entry in sorted order, above the next entry and that entry's comment. */
 function insertEntries(source, entries, isOurs) {
@@ -52071,7 +52078,7 @@ function insertEntries(source, entries, isOurs) {
     const formatMark = ` ${BASELINE_MARK}="${file_FORMAT}"`;
     // <BugCollection/>
     if (!inside) {
-        return xml.bytesWith([
+        return xml.applySplices([
             { ...root, text: `<${root.name}${formatMark}>${xml.lineEnd}${toLines(newEntries)}</${root.name}>` },
         ]);
     }
@@ -52104,9 +52111,9 @@ function insertEntries(source, entries, isOurs) {
     insertWaitingBefore(oldElements.length);
     const keptIndexes = new Set(entries.map(({ index }) => index));
     const removedRanges = oldElements.filter((_element, index) => !keptIndexes.has(index));
-    return xml.bytesWith([
+    return xml.applySplices([
         ...splices,
-        ...removedRanges.map((element) => ({ ...xml.withLines(element), text: '' })),
+        ...removedRanges.map((element) => ({ ...xml.extendToLines(element), text: '' })),
     ]);
 }
 
@@ -52217,7 +52224,7 @@ function excludes(a, b) {
         return false;
     }
     if (a.kind === 'bug' && b.kind === 'bug')
-        return bugsAreDisjoint(a, b) && bugsAreDisjoint(b, a);
+        return areBugsDisjoint(a, b) && areBugsDisjoint(b, a);
     if ('relation' in a && 'relation' in b) {
         const near = [a.value, b.value].flatMap((value) => [value - 1, value, value + 1]);
         return !near.some((version) => RELATIONS[a.relation](version, a.value) && RELATIONS[b.relation](version, b.value));
@@ -52232,9 +52239,9 @@ function excludes(a, b) {
     const packages = [a, b].map(({ element }) => element.name === 'Package' ? (element.attributes.name ?? '') : '');
     if (packages.every((name) => /^[\w.]+$/.test(name)))
         return packages[0] !== packages[1];
-    return namesAreDisjoint(a.name, b.name) || namesAreDisjoint(getSignature(a), getSignature(b));
+    return areNamesDisjoint(a.name, b.name) || areNamesDisjoint(getSignature(a), getSignature(b));
 }
-function namesAreDisjoint(a, b) {
+function areNamesDisjoint(a, b) {
     if (!a || !b)
         return false;
     if (!a.regex)
@@ -52243,7 +52250,7 @@ function namesAreDisjoint(a, b) {
         return !a.matches(b.spec);
     return !a.regex.prefix.startsWith(b.regex.prefix) && !b.regex.prefix.startsWith(a.regex.prefix);
 }
-function bugsAreDisjoint(a, b) {
+function areBugsDisjoint(a, b) {
     const couldBeInB = (pattern) => CORE_PATTERNS.has(pattern)
         ? coversPattern(b, pattern)
         : b.patterns.has(pattern) || b.codes.size + b.categories.size > 0;
@@ -52468,16 +52475,16 @@ function* checkEmptyClause({ filter, known, leaves }) {
 function* checkIgnoredContent({ known }) {
     for (const { element, parent } of known) {
         const { name, line, text, attributes } = element;
-        const ignored = (message) => ({ line, message });
+        const createNote = (message) => ({ line, message });
         const { disabled } = attributes;
         if (disabled === 'true' && parent.name !== 'FindBugsFilter') {
-            yield ignored(`disabled works only on a top-level rule, so this <${name}> still applies. Comment it out instead.`);
+            yield createNote(`disabled works only on a top-level rule, so this <${name}> still applies. Comment it out instead.`);
         }
         else if (disabled !== undefined && disabled !== 'true' && disabled.toLowerCase() !== 'false') {
-            yield ignored(`disabled="${disabled}" leaves this <${name}> on. Write disabled="true".`);
+            yield createNote(`disabled="${disabled}" leaves this <${name}> on. Write disabled="true".`);
         }
         if (name === 'Match' && 'class' in attributes && 'classregex' in attributes) {
-            yield ignored('SpotBugs ignores class when classregex is there too. Keep one.');
+            yield createNote('SpotBugs ignores class when classregex is there too. Keep one.');
         }
         const isCompound = COMPOUND_KINDS.has(name);
         if (isCompound ? /\w=["']|\/>/.test(text) : /\w/.test(text)) {
@@ -52500,7 +52507,7 @@ function* checkIgnoredContent({ known }) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/first-of.js
 /** The first message whose condition holds. */
-function firstOf(...cases) {
+function pickFirstMessage(...cases) {
     return cases.find(([holds]) => holds)?.[1];
 }
 
@@ -52509,7 +52516,7 @@ function firstOf(...cases) {
 
 // Each function takes a name without `~`, and answers with the rest of a sentence about it.
 const NEVER = 'never matches:';
-function asRegex(name) {
+function toRegex(name) {
     const isRegexAlready = /\\|\|/.test(name) || /^\^|\.\*.|\.\+|\[/.test(name);
     if (isRegexAlready)
         return `~${name.replace(/^(?!\.)\*/, '.*')}`;
@@ -52517,16 +52524,16 @@ function asRegex(name) {
 }
 /** What people type from habit into any name. */
 function findCommonMistake(name) {
-    return firstOf([name.trim() === '', `${NEVER} it is empty. Give a name, or remove the clause.`], [name.trim() !== name, `${NEVER} SpotBugs does not trim it. Write "${name.trim()}".`], [name.includes('${'), `${NEVER} SpotBugs does not expand properties. Write the value itself.`], [/^["'].*["']$/.test(name), `${NEVER} the inner quotes count as part of it. Remove them.`], [name.startsWith('!'), `${NEVER} ! does not negate. Wrap the clause in <Not>.`], [
+    return pickFirstMessage([name.trim() === '', `${NEVER} it is empty. Give a name, or remove the clause.`], [name.trim() !== name, `${NEVER} SpotBugs does not trim it. Write "${name.trim()}".`], [name.includes('${'), `${NEVER} SpotBugs does not expand properties. Write the value itself.`], [/^["'].*["']$/.test(name), `${NEVER} the inner quotes count as part of it. Remove them.`], [name.startsWith('!'), `${NEVER} ! does not negate. Wrap the clause in <Not>.`], [
         /[*?|^+~]|\\[.$dw]|\[[^\]]/.test(name),
-        `${NEVER} without a leading ~ a name is exact. Write "${asRegex(name.replace('~', ''))}".`,
+        `${NEVER} without a leading ~ a name is exact. Write "${toRegex(name.replace('~', ''))}".`,
     ], [
         /^[^\s,;<(]+(?:\s*[,;]\s*[^\s,;]+)+$/.test(name),
         `${NEVER} a name cannot be a list. Put one clause for each in an <Or>.`,
     ]);
 }
 function findDottedNameMistake(name) {
-    return firstOf([
+    return pickFirstMessage([
         /[/\\]/.test(name),
         `${NEVER} names are written with dots. Write "${name
             .replace(/^L(.*);$/, '$1')
@@ -52543,7 +52550,7 @@ function findClassMistake(name) {
     const nested = `"${outer}${inner.replaceAll('.', '$')}"`;
     return (findCommonMistake(name) ??
         findDottedNameMistake(name) ??
-        firstOf([
+        pickFirstMessage([
             /[A-Z][\w$]*\.(?:java|kt|class|groovy|scala)$/.test(name),
             `${NEVER} a class name has no file extension. Write "${name.replace(/\.\w+$/, '')}".`,
         ], [
@@ -52583,7 +52590,7 @@ function findMemberMistake(name, kind, className) {
         (name === className || /^(?:new|&lt;init&gt;|<(?:ctor|constructor|new|Init|INIT)>)$/.test(name));
     // Kotlin's quoted names may hold spaces and most signs.
     const isSentence = /^\p{L}\S* \S+ \S/u.test(name) && !/^(?:public|private|protected|static|final) |^\w+, \w+, /.test(name);
-    return (firstOf([isConstructor, `${NEVER} a constructor is called <init>. Write name="&lt;init&gt;".`], [
+    return (pickFirstMessage([isConstructor, `${NEVER} a constructor is called <init>. Write name="&lt;init&gt;".`], [
         kind === 'method' && /^(?:static|clinit|&lt;clinit&gt;|<c?l?init>|<static>)$/.test(name),
         `${NEVER} a static initializer is called <clinit>. Write name="&lt;clinit&gt;".`,
     ], [
@@ -52591,7 +52598,7 @@ function findMemberMistake(name, kind, className) {
         `${NEVER} a name has no parentheses. Write "${name.replace(/\(.*/, '')}", and give types in params.`,
     ]) ??
         (isSentence && name.trim() === name ? undefined : findCommonMistake(name)) ??
-        firstOf([
+        pickFirstMessage([
             /[.#/]|::/.test(name),
             `${NEVER} a ${kind}'s name is not qualified. Write "${name.replace(/.*[.#/:]/, '')}", and name the class in <Class>.`,
         ], [
@@ -52602,7 +52609,7 @@ function findMemberMistake(name, kind, className) {
 function findSourceMistake(name) {
     const path = name.replace(/\\(?![.$])/g, '/');
     return (findCommonMistake(path) ??
-        firstOf([name.includes('\\'), `${NEVER} paths are compared with forward slashes. Write "${path}".`], [
+        pickFirstMessage([name.includes('\\'), `${NEVER} paths are compared with forward slashes. Write "${path}".`], [
             !/\.[a-z]+$/.test(name),
             `${NEVER} a source is a file, with its extension. Write a name such as "Main.java", or "~.*/folder/.*" for a folder.`,
         ], [
@@ -52647,7 +52654,7 @@ function* findSignatureMistakes({ name, attributes }, enclosingClass) {
         if (text === undefined)
             continue;
         const types = key === 'params' ? parseParameterList(text) : [text];
-        const mistake = listMistake(text, key, isHalfOpen) ??
+        const mistake = findListMistake(text, key, isHalfOpen) ??
             types
                 .map((type) => findTypeMistake(type, key, isHalfOpen, enclosingClass))
                 .find((found) => found !== undefined);
@@ -52655,9 +52662,9 @@ function* findSignatureMistakes({ name, attributes }, enclosingClass) {
             yield `${key}="${text}" in <${name}> never matches: ${mistake}`;
     }
 }
-function listMistake(text, key, isHalfOpen) {
+function findListMistake(text, key, isHalfOpen) {
     const leaveOut = `Name the type, or leave ${key} out to match any.`;
-    return firstOf([
+    return pickFirstMessage([
         key !== 'params' && text.trim() === '',
         `it is empty. ${key === 'returns' ? 'Write "void", or leave returns out.' : leaveOut}`,
     ], [key !== 'params' && /^\s|\s$/.test(text), `SpotBugs does not trim it. Write "${text.trim()}".`], [text.includes('<'), `type arguments are erased. Write "${text.replace(/<.*?>+/g, '')}".`], [text.includes('...'), `varargs are an array. Write "${text.replaceAll('...', '[]')}".`], [
@@ -52676,7 +52683,7 @@ function findTypeMistake(type, key, isHalfOpen, enclosingClass) {
     if (isPrimitive(element))
         return undefined;
     const isBare = !/[./]/.test(element);
-    return firstOf([element === '', 'there is a space before []. Remove it.'], [WELL_KNOWN.has(element), `types go by qualified name. Write "${WELL_KNOWN.get(element) ?? ''}".`], [
+    return pickFirstMessage([element === '', 'there is a space before []. Remove it.'], [WELL_KNOWN.has(element), `types go by qualified name. Write "${WELL_KNOWN.get(element) ?? ''}".`], [
         /^[A-Z]\d?$/.test(element),
         `${element} is a type variable or a descriptor. Write the erased Java type, such as "java.lang.Object".`,
     ], [
@@ -52793,7 +52800,7 @@ function findRangeMistake(clause) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/rank-direction.js
 /** A `<Rank>` that was taken to match the scarier bugs. */
-function* rankDirection({ filter: { mode }, rules }) {
+function* checkRankDirection({ filter: { mode }, rules }) {
     for (const rule of rules) {
         const ranks = listLiterals(rule, false).filter(({ leaf }) => leaf.kind === 'rank');
         // With a negated Rank beside it, the author picked a band on purpose.
@@ -52898,7 +52905,7 @@ function canMatch(tree, grammar) {
         }
         return next;
     };
-    const closure = (points, round) => {
+    const repeatUntilStable = (points, round) => {
         const all = new Set(points);
         for (const point of all)
             for (const next of round(new Set([point])))
@@ -52907,7 +52914,7 @@ function canMatch(tree, grammar) {
     };
     const rounds = new Map();
     // Remembered for each point, or nested repeats would take exponential time.
-    const oneRound = (body, points) => {
+    const matchOnce = (body, points) => {
         const known = cached(rounds, body, () => []);
         return new Set([...points].flatMap((point) => [...(known[point] ??= reach(body, new Set([point])))]));
     };
@@ -52923,7 +52930,7 @@ function canMatch(tree, grammar) {
             case 'atomic':
                 return reach(node.body, points);
             case 'repeat':
-                return closure(node.min > 0 ? oneRound(node.body, points) : points, (from) => oneRound(node.body, from));
+                return repeatUntilStable(node.min > 0 ? matchOnce(node.body, points) : points, (from) => matchOnce(node.body, from));
             case 'anchor':
                 if (node.edge === 'start')
                     return new Set([...points].filter((point) => point % PHASES === AT_START));
@@ -52935,7 +52942,7 @@ function canMatch(tree, grammar) {
             case 'lineBreak':
                 return new Set();
             case 'backReference':
-                return closure(points, (from) => consume(from, PRINTABLE));
+                return repeatUntilStable(points, (from) => consume(from, PRINTABLE));
         }
     };
     return [...reach(tree, new Set([AT_START]))].some((point) => grammar.accepts(Math.floor(point / PHASES)));
@@ -52943,8 +52950,8 @@ function canMatch(tree, grammar) {
 function listSamples({ test, literal }) {
     if (literal !== undefined)
         return [String.fromCodePoint(literal)];
-    const printableChars = PRINTABLE.filter((char) => test(codePoint(char)));
-    return printableChars.length === 0 || test(codePoint(BEYOND_ASCII))
+    const printableChars = PRINTABLE.filter((char) => test(getCodePoint(char)));
+    return printableChars.length === 0 || test(getCodePoint(BEYOND_ASCII))
         ? [...printableChars, BEYOND_ASCII]
         : printableChars;
 }
@@ -52978,7 +52985,7 @@ function findRegexMistake(regex, written, subject) {
     const options = tree.kind === 'choice' ? tree.options : [tree];
     const dead = options.filter((option) => !canMatch(option, grammar)).length;
     const never = dead === options.length ? 'never matches' : 'has an alternative that never matches';
-    const certain = firstOf([
+    const certain = pickFirstMessage([
         subject === 'package' && /(?<!\\)\$$/.test(written),
         'never matches: SpotBugs adds the class name after it. Remove the final $.',
     ], [
@@ -52996,7 +53003,7 @@ function findRegexMistake(regex, written, subject) {
     ]);
     if (certain !== undefined)
         return { message: certain, matchesTooLittle: true };
-    const likely = firstOf([
+    const likely = pickFirstMessage([
         /(?:(?<!\\)[A-Za-z/]|\\[.$])\*$/.test(written) && !/\.\*/.test(written.replaceAll('\\.', '')),
         'ends in a * that repeats only the character before it. Write .* for any text.',
     ], [
@@ -53101,7 +53108,7 @@ function* checkUnknownBug({ leaves }) {
 function findNameMistake(value, facet) {
     const rightFacet = ['pattern', 'category', 'code'].find((other) => KNOWN[other].has(value));
     const guess = suggestSimilarName(value, facet);
-    return firstOf([rightFacet !== undefined, `It is a ${rightFacet ?? ''}: write ${rightFacet ?? ''}="${value}".`], [
+    return pickFirstMessage([rightFacet !== undefined, `It is a ${rightFacet ?? ''}: write ${rightFacet ?? ''}="${value}".`], [
         /^~|[*?^$\\[(+]/.test(value),
         `<Bug> takes no regex or wildcard: list whole names, separated by commas${facet === 'pattern' ? ', or use code' : ''}.`,
     ], [guess !== undefined, `Did you mean ${guess ?? ''}?`], [/\S[\s|;]+\S/.test(value), 'Separate names with commas.'], [/[^\w.-]/.test(value), 'Names have only letters, digits and underscores.'], [
@@ -53150,10 +53157,10 @@ const ELEMENT_SYNONYMS = new Map(Object.entries({
 function* checkUnknownElement({ elements }) {
     for (const { element, parent } of elements) {
         if (!KNOWN_ATTRIBUTES.has(element.name))
-            yield noteOn(element, parent);
+            yield createNote(element, parent);
     }
 }
-function noteOn({ name, line }, parent) {
+function createNote({ name, line }, parent) {
     const guess = ELEMENT_SYNONYMS.get(name.toLowerCase().replace(/_$/, '')) ??
         findClosestWord(name, KNOWN_ATTRIBUTES.keys());
     const isAlone = !parent.children.some((child) => KNOWN_ATTRIBUTES.has(child.name)) &&
@@ -53286,7 +53293,7 @@ const lint_KINDS = {
     'loose-clause': checkLooseClause,
     'not-extra-children': checkNotExtraChildren,
     'bug-attributes-ored': checkBugAttributesOred,
-    'rank-direction': rankDirection,
+    'rank-direction': checkRankDirection,
     'unknown-role': checkUnknownRole,
     'always-true': checkAlwaysTrue,
     contradiction: checkContradiction,
@@ -53591,7 +53598,7 @@ class RuleIndex {
     unindexed = [];
     facets = new Map();
     add(rule) {
-        const conditions = listConditions(rule.clause, (option) => this.cost(option));
+        const conditions = listConditions(rule.clause, (option) => this.estimateCost(option));
         if (!conditions)
             this.unindexed.push(rule);
         for (const { facet, value } of conditions ?? []) {
@@ -53599,7 +53606,7 @@ class RuleIndex {
         }
     }
     /** A value that many rules share is as poor a key as one that many bugs share. */
-    cost(conditions) {
+    estimateCost(conditions) {
         return conditions.reduce((sum, { facet, value }) => {
             const sharing = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countOf(value) ?? 0) : REGEX_BREADTH;
             return sum + BREADTH[facet] * sharing;
@@ -53836,23 +53843,23 @@ class OptionReader {
     constructor(raw) {
         this.raw = raw;
     }
-    text(name) {
+    readText(name) {
         return this.raw(name)?.trim() || undefined;
     }
     isSet(name) {
         return this.raw(name) !== undefined;
     }
-    list(name) {
-        if (this.text(name)?.startsWith('<')) {
+    readList(name) {
+        if (this.readText(name)?.startsWith('<')) {
             this.mistakes.push(`${name} holds XML, but must be the path of a file that holds it`);
             return [];
         }
-        const lines = (this.text(name) ?? '').split('\n').map((line) => line.trim());
+        const lines = (this.readText(name) ?? '').split('\n').map((line) => line.trim());
         return lines.filter((line) => line !== '' && !line.startsWith('#'));
     }
     /** The first choice is the default. */
-    choice(name, choices) {
-        const value = this.text(name)?.toLowerCase() ?? choices[0];
+    readChoice(name, choices) {
+        const value = this.readText(name)?.toLowerCase() ?? choices[0];
         const chosen = choices.find((choice) => choice === value);
         if (chosen !== undefined)
             return chosen;
@@ -53860,18 +53867,18 @@ class OptionReader {
         this.reject(name, `one of ${choices.join(', ')}${guess ? ` (did you mean ${guess}?)` : ''}`);
         return choices[0];
     }
-    flag(name, usual) {
-        return this.choice(name, usual ? ['true', 'false'] : ['false', 'true']) === 'true';
+    readFlag(name, usual) {
+        return this.readChoice(name, usual ? ['true', 'false'] : ['false', 'true']) === 'true';
     }
-    integer(name, usual, min, max) {
-        const text = this.text(name) ?? String(usual);
+    readInteger(name, usual, min, max) {
+        const text = this.readText(name) ?? String(usual);
         if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= (max ?? Infinity))
             return Number(text);
         this.reject(name, `a whole number ${max === undefined ? `of ${min} or more` : `from ${min} to ${max}`}`);
         return usual;
     }
     reject(name, expected) {
-        this.mistakes.push(`${name} is "${this.text(name) ?? ''}", but must be ${expected}`);
+        this.mistakes.push(`${name} is "${this.readText(name) ?? ''}", but must be ${expected}`);
     }
     throwIfInvalid() {
         if (this.mistakes.length === 0)
@@ -53880,10 +53887,10 @@ class OptionReader {
     }
 }
 function readFilterOption(reader, name) {
-    const rules = reader.text(name);
+    const rules = reader.readText(name);
     if (rules !== undefined && isInlineFilter(rules))
         return { kind: 'inline', rules };
-    const lines = reader.list(name);
+    const lines = reader.readList(name);
     if (lines.length === 0)
         return { kind: 'automatic' };
     const entries = lines.filter((line) => line.toLowerCase() !== 'none');
@@ -53893,9 +53900,9 @@ function readFilterOption(reader, name) {
     return { kind: 'list', entries };
 }
 function readOptions(reader) {
-    const reports = reader.list('path');
-    const baselines = reader.list('baseline');
-    const baselineFrom = reader.choice('baseline-from', ['workspace', 'base', 'base-run']);
+    const reports = reader.readList('path');
+    const baselines = reader.readList('baseline');
+    const baselineFrom = reader.readChoice('baseline-from', ['workspace', 'base', 'base-run']);
     if (baselineFrom === 'base-run' && baselines.length > 0) {
         reader.reject('baseline', 'left out with baseline-from: base-run');
     }
@@ -53907,44 +53914,44 @@ function readOptions(reader) {
         excludeFilters: readFilterOption(reader, 'exclude-filter'),
         includeFilters: readFilterOption(reader, 'include-filter'),
         failFilters: readFilterOption(reader, 'fail-filter'),
-        excludeGenerated: reader.flag('exclude-generated', false),
+        excludeGenerated: reader.readFlag('exclude-generated', false),
         baselines,
-        sourceRoots: reader.list('source-roots'),
+        sourceRoots: reader.readList('source-roots'),
         gate: {
-            failOnViolation: reader.flag('fail-on-violation', true),
-            failConfidence: reader.choice('fail-confidence', ['low', 'medium', 'high']),
-            failRank: reader.integer('fail-rank', 20, 1, 20),
-            maxBugs: reader.integer('max-bugs', 0, 0),
-            ifNoReports: reader.choice('if-no-reports', ['error', 'warn', 'ignore']),
-            ifIncomplete: reader.choice('if-incomplete', ['warn', 'error', 'ignore']),
-            filterProblems: reader.choice('filter-problems', ['warn', 'error']),
-            unusedRules: reader.choice('unused-rules', ['summary', 'warn', 'error']),
-            requireJustification: reader.flag('require-justification', false),
-            ifUpgraded: reader.choice('if-upgraded', ['warn', 'error']),
+            failOnViolation: reader.readFlag('fail-on-violation', true),
+            failConfidence: reader.readChoice('fail-confidence', ['low', 'medium', 'high']),
+            failRank: reader.readInteger('fail-rank', 20, 1, 20),
+            maxBugs: reader.readInteger('max-bugs', 0, 0),
+            ifNoReports: reader.readChoice('if-no-reports', ['error', 'warn', 'ignore']),
+            ifIncomplete: reader.readChoice('if-incomplete', ['warn', 'error', 'ignore']),
+            filterProblems: reader.readChoice('filter-problems', ['warn', 'error']),
+            unusedRules: reader.readChoice('unused-rules', ['summary', 'warn', 'error']),
+            requireJustification: reader.readFlag('require-justification', false),
+            ifUpgraded: reader.readChoice('if-upgraded', ['warn', 'error']),
         },
-        scope: reader.choice('scope', ['all', 'changed-files', 'changed-lines']),
-        filterFrom: reader.choice('filter-from', ['workspace', 'base']),
+        scope: reader.readChoice('scope', ['all', 'changed-files', 'changed-lines']),
+        filterFrom: reader.readChoice('filter-from', ['workspace', 'base']),
         baselineFrom,
         exports: {
-            json: reader.text('output-json'),
-            xml: reader.text('output-xml'),
-            sarif: reader.text('output-sarif'),
+            json: reader.readText('output-json'),
+            xml: reader.readText('output-xml'),
+            sarif: reader.readText('output-sarif'),
         },
-        sarifSuppressed: reader.flag('sarif-suppressed', false),
+        sarifSuppressed: reader.readFlag('sarif-suppressed', false),
     };
 }
 function readPublishOptions(reader) {
-    const sha = reader.text('sha')?.toLowerCase();
+    const sha = reader.readText('sha')?.toLowerCase();
     const validSha = sha === undefined || /^(?:[\da-f]{40}|[\da-f]{64})$/.test(sha);
     if (!validSha)
         reader.reject('sha', 'a full commit SHA');
     return {
-        name: reader.text('name') ?? DEFAULT_CHECK_NAME,
-        title: reader.text('title'),
-        token: reader.text('token'),
-        annotate: reader.choice('annotate', ['auto', 'check-run', 'log']),
-        maxAnnotations: reader.integer('max-annotations', 1000, 0),
-        comment: reader.flag('comment', false),
+        name: reader.readText('name') ?? DEFAULT_CHECK_NAME,
+        title: reader.readText('title'),
+        token: reader.readText('token'),
+        annotate: reader.readChoice('annotate', ['auto', 'check-run', 'log']),
+        maxAnnotations: reader.readInteger('max-annotations', 1000, 0),
+        comment: reader.readFlag('comment', false),
         sha: validSha ? sha : undefined,
     };
 }
@@ -54163,7 +54170,7 @@ function isRenamed(old, before, declaration, now) {
     // A constructor or an initializer cannot be renamed.
     if (old.name.startsWith('<') || declaration.name.startsWith('<'))
         return false;
-    if (nameless(old, before) === nameless(declaration, now))
+    if (removeNames(old, before) === removeNames(declaration, now))
         return true;
     const listBody = (member, outline) => outline
         .listStatementsIn(member)
@@ -54185,7 +54192,7 @@ function isHalfShared(old, now) {
     return Math.round(sharedCount) * 2 >= Math.max(old.length, now.length);
 }
 /** A member's code, with a number for its own name and for each of its variables. */
-function nameless(member, outline) {
+function removeNames(member, outline) {
     const words = outline.listWords(member);
     const isDeclared = (word, at) => {
         const [previous = '', next = ''] = [words[at - 1], words[at + 1]];
@@ -55059,33 +55066,33 @@ class EditedFile {
         this.code = code;
     }
     /** Undefined for a declaration that is new. */
-    findFormerSelf(declaration) {
+    findOldDeclaration(declaration) {
         return this.former().get(declaration);
     }
     /** By lines, whatever is on them. */
-    lineTouch(start, end) {
+    findLineChange(start, end) {
         const edits = listEditsIn(this.edits, start, end);
         if (edits.length === 0)
             return undefined;
         return edits.some(({ newCount }) => newCount > 0) ? 'written' : 'deleted';
     }
     /** By the statements that have a token on these lines, and that `count`. */
-    touch(start, end, counts = () => true) {
+    findStatementChange(start, end, counts = () => true) {
         const statements = this.outline().listStatementsOn(start, end);
         if (statements.length === 0 || !HAS_STATEMENTS.test(this.path))
-            return this.lineTouch(start, end);
+            return this.findLineChange(start, end);
         if (statements.some((statement) => !this.statements().findUnchangedOrigin(statement) && counts(statement))) {
             return 'written';
         }
         return this.hasGapBetween(start, end) ? 'deleted' : undefined;
     }
     /** Whether an `if`, `try` or `synchronized` around the statements of a line was taken away. */
-    lostGuard(line) {
+    hasLostGuard(line) {
         const [before, newOutline, diff] = [this.oldOutline(), this.outline(), this.statements()];
         return newOutline.listStatementsOn(line, line).some((statement) => {
             const old = diff.findUnchangedOrigin(statement);
-            const listGuards = (outline, statement) => countWhere(outline.listStatementsIn(outline.around(statement, true)), (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, statement));
-            return old !== undefined && listGuards(before, old) > listGuards(newOutline, statement);
+            const countGuards = (outline, statement) => countWhere(outline.listStatementsIn(outline.around(statement, true)), (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, statement));
+            return old !== undefined && countGuards(before, old) > countGuards(newOutline, statement);
         });
     }
     /** Whether code between two lines was taken out, with none in its place. */
@@ -55111,7 +55118,7 @@ class EditedFile {
 
 
 const change_view_UNTOUCHED = { kind: 'untouched' };
-const isChangedAnywhere = (why) => ({ kind: 'unknown', why, isListed: true });
+const createUnknownState = (why) => ({ kind: 'unknown', why, isListed: true });
 /** One diff, seen from the analysed code and in its line numbers. */
 class ChangeView {
     diff;
@@ -55164,13 +55171,13 @@ class ChangeView {
             return change_view_UNTOUCHED;
         const { edits, previousPath = headPath } = changedFile;
         if ('why' in edits)
-            return isChangedAnywhere(edits.why);
+            return createUnknownState(edits.why);
         if (edits.some(({ added }) => added.some((line) => /\r./.test(line)))) {
-            return isChangedAnywhere('its file changed, and has line ends that git does not count');
+            return createUnknownState('its file changed, and has line ends that git does not count');
         }
         const analysedEdits = this.toAnalysedLines(path, edits, headFile);
         if (!analysedEdits) {
-            return isChangedAnywhere('its file changed, and its line could not be mapped to the head commit');
+            return createUnknownState('its file changed, and its line could not be mapped to the head commit');
         }
         return { kind: 'edited', file: new EditedFile(path, previousPath, analysedEdits, this.code) };
     }
@@ -55524,7 +55531,7 @@ class Causes {
     }
     /** Counts only edits to code. An edit to a header counts only if it could cause the bug, which checkHeaders decides. */
     touchCode(start, end) {
-        return this.file.touch(start, Math.max(start, end), (statement) => {
+        return this.file.findStatementChange(start, Math.max(start, end), (statement) => {
             const declaration = this.outline.findHeadedBy(statement);
             if (!declaration || declaration.kind === 'field')
                 return true;
@@ -55553,7 +55560,7 @@ class Causes {
         return {
             kind: 'changed',
             at: isUsualLine ? undefined : { path: file.path, line: touchedLine.start },
-            why: file.lineTouch(touchedLine.start, touchedLine.start)
+            why: file.findLineChange(touchedLine.start, touchedLine.start)
                 ? undefined
                 : 'another line of its statement changed',
         };
@@ -55566,13 +55573,13 @@ class Causes {
             if (!declaration || !this.mayBeCausedBy(declaration, relation, isGenerated))
                 continue;
             const isAnnotated = this.lines.length === 0 && declaration === (subjects.method ?? subjects.field ?? subjects.class);
-            if (isAnnotated && file.lineTouch(declaration.line, declaration.line))
+            if (isAnnotated && file.findLineChange(declaration.line, declaration.line))
                 return CHANGED;
             return keepAsNear(`the declaration of ${describeName(declaration)} changed`);
         }
         const unsuppressedDeclaration = [...relations.keys()]
             .flatMap(listWithEnclosing)
-            .find((declaration) => this.lostSuppression(declaration));
+            .find((declaration) => this.hasLostSuppression(declaration));
         return (unsuppressedDeclaration &&
             keepAsNear(`a suppression was taken off ${describeName(unsuppressedDeclaration)}`));
     }
@@ -55604,7 +55611,7 @@ class Causes {
     }
     /** True for a declaration that is new. */
     mayBeCausedBy(declaration, relation, isGenerated = false) {
-        const former = this.file.findFormerSelf(declaration);
+        const former = this.file.findOldDeclaration(declaration);
         if (!former)
             return true;
         const old = this.file.oldOutline().getHeader(former);
@@ -55614,7 +55621,7 @@ class Causes {
         return couldCause(this.bug, relation, { old, now, renamedTo, addedInterfaces }, isGenerated);
     }
     /** Whether the change took a pattern that may hide the bug out of the declaration's suppression annotations. */
-    lostSuppression(declaration) {
+    hasLostSuppression(declaration) {
         const { file, bug } = this;
         const listHidingPatterns = (annotations, target) => annotations
             .filter((annotation) => annotation.target === target && namesPatternOf(annotation, bug))
@@ -55624,7 +55631,7 @@ class Causes {
             return texts.map((text) => [annotation.parameter, annotation.matchType, text].join());
         });
         const remainingPatterns = listHidingPatterns(file.suppressions(), declaration);
-        return listHidingPatterns(file.oldSuppressions(), file.findFormerSelf(declaration)).some((pattern) => !remainingPatterns.includes(pattern));
+        return listHidingPatterns(file.oldSuppressions(), file.findOldDeclaration(declaration)).some((pattern) => !remainingPatterns.includes(pattern));
     }
     /** For example, deleting `hashCode` causes a bug that is reported on `equals`. */
     checkOtherMembers() {
@@ -55637,7 +55644,7 @@ class Causes {
         const changedMember = members.find((member) => this.mayBeCausedBy(member, { kind: 'about' }));
         if (changedMember)
             return keepAsNear(`the declaration of ${describeName(changedMember)} changed`);
-        const oldCount = countWhere(this.file.findFormerSelf(owner)?.children ?? [], isRelevant);
+        const oldCount = countWhere(this.file.findOldDeclaration(owner)?.children ?? [], isRelevant);
         return oldCount > members.length ? keepAsNear('a member of its class was deleted') : undefined;
     }
     /** For a bug with no line of its own, checks the whole method or field, or else the range that the report gives. */
@@ -55654,12 +55661,12 @@ class Causes {
         }
         const range = (isInlined ? findPrimary(bug.methods)?.source : undefined) ?? findPrimaryLine(bug);
         if (!range || !hasLineNumber(range)) {
-            const hasChanged = file.statements().removed.size > 0 || file.touch(1, Infinity);
+            const hasChanged = file.statements().removed.size > 0 || file.findStatementChange(1, Infinity);
             return hasChanged ? keepAsUnknown('its file changed, and the report gives it no line') : undefined;
         }
         const reason = this.checkRange(range);
         // The class's declaration was not found, but must be somewhere above its first statement.
-        if (reason || subjects.class || !file.touch(1, range.start))
+        if (reason || subjects.class || !file.findStatementChange(1, range.start))
             return reason;
         return keepAsUnknown('its file changed, and its declaration was not found');
     }
@@ -55677,7 +55684,7 @@ class Causes {
         if (file.hasGapBetween(Math.min(...linesInMember), Math.max(...linesInMember))) {
             return keepAsNear('code was deleted from between its lines');
         }
-        const isUnguarded = mayNeedGuard(this.bug) && lines.some(({ start }) => file.lostGuard(start));
+        const isUnguarded = mayNeedGuard(this.bug) && lines.some(({ start }) => file.hasLostGuard(start));
         return isUnguarded ? keepAsNear('a block around it was taken away') : undefined;
     }
 }
@@ -55742,7 +55749,7 @@ class Scope {
             return undefined;
         if (state.kind === 'unknown')
             return this.explainUnknownFile(state);
-        const touch = state.file.touch(start, Math.max(start, end));
+        const touch = state.file.findStatementChange(start, Math.max(start, end));
         return this.widenToFile(touch && keepAsNear(`its statement in ${getBaseName(path)} changed`));
     }
     checkMainFile(bug, { path, via }, lines) {
@@ -55787,7 +55794,7 @@ class Scope {
         return this.view.code
             .readOutline(path)
             .all.filter(({ header }) => /\binline\b/.test(header))
-            .filter(({ start, end }) => state.kind !== 'edited' || state.file.touch(start, end) !== undefined)
+            .filter(({ start, end }) => state.kind !== 'edited' || state.file.findStatementChange(start, end) !== undefined)
             .map(({ name }) => name);
     }
     /** The report's lines are those of the servlet that was generated from the page. */
@@ -55856,10 +55863,10 @@ function isMove(removedStatement, addedStatement) {
     const [sourceBefore, sourceAfter] = [removedStatement.file.oldOutline(), removedStatement.file.outline()];
     const source = sourceBefore.around(removedStatement.statement, true);
     const target = addedStatement.file.outline().around(addedStatement.statement, true);
-    const formerTarget = addedStatement.file.findFormerSelf(target);
+    const formerTarget = addedStatement.file.findOldDeclaration(target);
     if (formerTarget === source)
         return true;
-    const sourceNow = sourceAfter.all.find((member) => removedStatement.file.findFormerSelf(member) === source);
+    const sourceNow = sourceAfter.all.find((member) => removedStatement.file.findOldDeclaration(member) === source);
     const isNewlyCalled = sourceNow !== undefined && sourceAfter.calls(sourceNow, target) && !sourceBefore.calls(source, target);
     if (isNewlyCalled)
         return true;
@@ -55871,7 +55878,7 @@ function isMove(removedStatement, addedStatement) {
     // The source is gone, so the new member must be its successor.
     if (!sourceNow) {
         const targetClass = findOwner(target);
-        const isSameClass = targetClass !== undefined && addedStatement.file.findFormerSelf(targetClass) === findOwner(source);
+        const isSameClass = targetClass !== undefined && addedStatement.file.findOldDeclaration(targetClass) === findOwner(source);
         const isSimilar = overlap(sourceBefore.listWords(source), addedStatement.file.outline().listWords(target)) >= SIMILAR_BODY;
         return (isSameClass ||
             source.name === target.name ||
@@ -55902,7 +55909,7 @@ function areLinkedByCalls(outline, source, target) {
 function findExtractedFrom({ file, statement }) {
     const outline = file.outline();
     const method = outline.around(statement, true);
-    if (method.kind !== 'method' || file.findFormerSelf(method) || outline.findHeadedBy(statement))
+    if (method.kind !== 'method' || file.findOldDeclaration(method) || outline.findHeadedBy(statement))
         return [];
     const expression = readExpression(statement);
     if (expression.length < MIN_EXTRACTED_TOKENS)
@@ -55988,7 +55995,7 @@ function wasInMemberOf(entry, { file, statement }, facts) {
     const mayBeInside = (declarations) => declarations.length === 0 || declarations.some((declaration) => enclosing.includes(declaration));
     const mayBeInsideName = (name) => name === '' || mayBeInside(facts.findDeclarations(outline, name));
     const owner = enclosing.find(({ kind }) => kind === 'class');
-    if (outline.isJava && owner && toStoredName(innerName(owner)) !== inner)
+    if (outline.isJava && owner && toStoredName(getInnerName(owner)) !== inner)
         return false;
     if (!mayBeInsideName(within))
         return false;
@@ -56051,7 +56058,7 @@ class CodeFacts {
             const declarations = this.classes
                 .listInPackage(packageName)
                 .flatMap(({ path }) => this.classes.code.readOutline(path).all);
-            return new Set(declarations.filter(({ kind }) => kind === 'class').map(nestedName));
+            return new Set(declarations.filter(({ kind }) => kind === 'class').map(getNestedName));
         });
         return classNames.has(outer);
     }
@@ -56136,7 +56143,9 @@ class Occurrence {
         const file = this.editedFile;
         if (!file)
             return false;
-        return this.line === undefined ? file.edits.length > 0 : file.touch(this.line, this.line) !== undefined;
+        return this.line === undefined
+            ? file.edits.length > 0
+            : file.findStatementChange(this.line, this.line) !== undefined;
     }
     /** Whether a diff says where the line came from, even if the answer is that the line is new. */
     get isTraced() {
@@ -56290,7 +56299,7 @@ class PartComparison {
         const { old, now, facts } = this;
         if (old.inner === now.inner)
             return SAME;
-        const isOldClass = (declaration) => declaration.kind === 'class' && facts.toStoredName(innerName(declaration)) === old.inner;
+        const isOldClass = (declaration) => declaration.kind === 'class' && facts.toStoredName(getInnerName(declaration)) === old.inner;
         return this.isReplaced((outline) => outline?.all.filter(isOldClass) ?? [])
             ? describeEdit('its class was renamed')
             : OTHER_CODE;
@@ -56348,14 +56357,14 @@ class PartComparison {
         if (kind !== 'method' ||
             !parent ||
             !bugMethod.parent ||
-            innerName(parent) !== innerName(bugMethod.parent)) {
+            getInnerName(parent) !== getInnerName(bugMethod.parent)) {
             return false;
         }
         if (old.isNumbered || now.isNumbered || this.facts.toStoredName(parameters.join()) === old.parameters) {
             return true;
         }
         // Erasure, Kotlin and the compiler's own parameters keep some signatures from being read off the source.
-        const hasHiddenParameters = name === '<init>' && (innerName(parent) !== '' || /\benum$/.test(parent.modifiers));
+        const hasHiddenParameters = name === '<init>' && (getInnerName(parent) !== '' || /\benum$/.test(parent.modifiers));
         return (hasHiddenParameters ||
             parameters.some((type) => TYPE_VARIABLE.test(type)) ||
             !this.occurrence.path?.endsWith('.java'));
@@ -56730,7 +56739,7 @@ class SameStatement {
         // A bug about another field is another bug, unless the field was only renamed.
         const field = editedFile === origin.file ? findSubjects(bug, editedFile.outline()).field : undefined;
         if (field) {
-            return old.names.includes(toStoredName(`field ${origin.file.findFormerSelf(field)?.name ?? ''}`));
+            return old.names.includes(toStoredName(`field ${origin.file.findOldDeclaration(field)?.name ?? ''}`));
         }
         const hasPlace = knownOccurrence.line !== undefined || knownOccurrence.fingerprint !== undefined;
         return (hasPlace && bug.fields.length === 0) || isSameList(old.names, current.names);
@@ -57354,22 +57363,22 @@ function decodeEntriesV1(bytes) {
         column,
         headerEnd + 1 + 2 * lengths.slice(0, index).reduce((a, b) => a + b, 0),
     ]));
-    const next = (column) => {
+    const readNext = (column) => {
         const at = starts.get(column);
         starts.set(column, at + 2);
         return bytes.readUInt16LE(at);
     };
-    const readSeveral = (count, column) => Array.from({ length: count }, () => next(column));
+    const readSeveral = (count, column) => Array.from({ length: count }, () => readNext(column));
     // These two columns hold the difference from the previous row.
     const previous = { packageName: 0, outer: 0 };
     const readName = (part) => {
         if (part !== 'packageName' && part !== 'outer')
-            return toStoredNumber(next(part));
-        previous[part] = (previous[part] + next(part)) & 0xffff;
+            return toStoredNumber(readNext(part));
+        previous[part] = (previous[part] + readNext(part)) & 0xffff;
         return toStoredNumber(previous[part]);
     };
     return Array.from({ length: lengths[0] ?? 0 }, () => {
-        const type = String(types[next('type')]);
+        const type = String(types[readNext('type')]);
         const [lineCount = 0, locals = 0, names = 0] = readSeveral(3, 'counts');
         const codeSignature = {
             ...fillNameParts(readName),
@@ -57379,8 +57388,8 @@ function decodeEntriesV1(bytes) {
         };
         return {
             type,
-            exactKey: recordKey(type, toStoredNumber(next('hash')), codeSignature),
-            module: toStoredNumber(next('module')),
+            exactKey: recordKey(type, toStoredNumber(readNext('hash')), codeSignature),
+            module: toStoredNumber(readNext('module')),
             isModuleSure: true,
             knownOccurrences: readSeveral(lineCount, 'line').map((line) => ({
                 ...NO_POSITION,
@@ -57396,11 +57405,11 @@ function decodeEntriesV1(bytes) {
 
 
 function describeToolchain(reports) {
-    const distinct = (names) => collections_unique(names).sort();
+    const listDistinct = (names) => collections_unique(names).sort();
     const knowsPlugins = reports.every(({ plugins }) => plugins !== undefined);
     return {
-        versions: distinct(reports.flatMap(({ version }) => version?.split(' ') ?? []).filter(Boolean)),
-        plugins: knowsPlugins ? distinct(reports.flatMap(({ plugins }) => plugins ?? [])) : undefined,
+        versions: listDistinct(reports.flatMap(({ version }) => version?.split(' ') ?? []).filter(Boolean)),
+        plugins: knowsPlugins ? listDistinct(reports.flatMap(({ plugins }) => plugins ?? [])) : undefined,
     };
 }
 /** Tells whether the tools that wrote a baseline may have been unable to find a bug. */
@@ -57631,7 +57640,7 @@ function isInEditedMember({ bug, source }, view) {
     if (source.path === undefined || !file)
         return false;
     const member = file.outline().findMemberAround(chooseAnnotationLine(bug, source, view.code));
-    return member !== undefined && file.touch(member.start, member.end) !== undefined;
+    return member !== undefined && file.findStatementChange(member.start, member.end) !== undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/base-run.js
@@ -58634,7 +58643,7 @@ class GeneratedCode {
         // The folders of a package, such as com/acme/build/generated, say nothing about who wrote the code.
         const inPackage = bug_toPackagePath(source_file_getSourceFile(bug).className, getBaseName(path));
         const sourceRoot = endsWithPath(path, inPackage) ? path.slice(0, -inPackage.length) : path;
-        const folder = this.folderOf(`${sourceRoot}${getBaseName(path)}`);
+        const folder = this.getFolder(`${sourceRoot}${getBaseName(path)}`);
         if (folder !== undefined) {
             return { path, evidence: `its source is in ${folder}, which holds generated sources` };
         }
@@ -58655,7 +58664,7 @@ class GeneratedCode {
             return undefined;
         return { path, evidence: `${path}:${declaration.start} has @Generated`, declaration };
     }
-    folderOf(path) {
+    getFolder(path) {
         if (COPIED.test(path))
             return undefined;
         return GENERATED_FOLDER.exec(path)?.[0] ?? this.folders.find((folder) => isUnder(path, folder));
@@ -58722,7 +58731,7 @@ function isMarkedByChange({ path, declaration }, view) {
     const annotatedDeclaration = file
         .outline()
         .all.find(({ nameAt, kind }) => nameAt === declaration.nameAt && kind === declaration.kind);
-    const old = annotatedDeclaration && file.findFormerSelf(annotatedDeclaration);
+    const old = annotatedDeclaration && file.findOldDeclaration(annotatedDeclaration);
     return !old || !hasGeneratedMark(old, file.oldOutline(), view.code);
 }
 function hasGeneratedSurvivor(survivors, generatedCode) {
@@ -59008,17 +59017,17 @@ function warnOfFiltersUnknownToBuild(bugs, modules, log) {
 
 
 /** A clause as XML, on one line. */
-function written(clause) {
+function writeClause(clause) {
     const { name, attributes } = clause.element;
-    const tag = escapes_tagContent(name, attributes);
-    return 'children' in clause ? `<${tag}>${clause.children.map(written).join('')}</${name}>` : `<${tag}/>`;
+    const tag = escapes_writeTagContent(name, attributes);
+    return 'children' in clause ? `<${tag}>${clause.children.map(writeClause).join('')}</${name}>` : `<${tag}/>`;
 }
 /** The rules of an exclude filter that may hide more than the base branch's rules did. Only their text is compared. */
 function findNewOrWidenedRules(filter, base) {
-    const listParts = ({ clause }) => listConjuncts(clause).map(written);
-    const enabled = (each) => (each.mode === 'exclude' ? listEnabledRules(each) : []);
-    const old = collections_groupBy(base.flatMap(enabled).map(listParts), (parts) => parts.toSorted().at(-1));
-    return enabled(filter).filter((rule) => {
+    const listParts = ({ clause }) => listConjuncts(clause).map(writeClause);
+    const listExcludeRules = (each) => (each.mode === 'exclude' ? listEnabledRules(each) : []);
+    const old = collections_groupBy(base.flatMap(listExcludeRules).map(listParts), (parts) => parts.toSorted().at(-1));
+    return listExcludeRules(filter).filter((rule) => {
         const parts = listParts(rule);
         // A rule that has all the conditions of an old one hides no more than that did.
         return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((condition) => parts.includes(condition))));
@@ -59033,6 +59042,7 @@ function findNewOrWidenedRules(filter, base) {
 
 
 
+/** What a bug may name besides its class, each with the filter element that matches it. */
 const DETAILS = [
     ['methods', 'Method'],
     ['fields', 'Field'],
@@ -59040,84 +59050,85 @@ const DETAILS = [
 ];
 const signatures = new Map();
 const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
-/** A key that bugs share if they have one pattern, and classes such as `Cart$1` and `Cart$2`. */
-const kinOf = (bug) => `${bug.type} ${removeNumbers(bug_getPrimaryClassName(bug))}`;
-/** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
-function snippetWriter(all) {
-    const kinWhere = (test) => lazy(() => collections_groupBy(all.filter(({ bug }) => test(bug)), ({ bug }) => kinOf(bug)));
+/** Writes the narrowest `<Match>` that hides a bug, given all the bugs that the rule must not also hide. */
+function createSnippetWriter(findings) {
+    const bugs = findings.map(({ bug }) => bug);
+    const membersByRule = lazy(() => indexMembersByRule(bugs));
     const details = DETAILS.map(([key, element]) => ({
         key,
-        absent: `<Not>${tag(element, { name: '~.*' })}</Not>`,
-        having: kinWhere((bug) => bug[key].length > 0),
+        element,
+        familiesWithDetail: lazy(() => new Set(bugs.filter((bug) => bug[key].length > 0).map(getFamily))),
     }));
-    const numbered = kinWhere(hasNumbers);
-    const reachByKin = new Map();
-    // A rule without the numbers is taken only while it hides no other lambda's or class's bug.
-    const lastingClauses = (bug) => {
-        const reach = cached(reachByKin, kinOf(bug), (kin) => reachOf(numbered().get(kin) ?? []));
-        return snippet_LEVELS.map((level) => level(bug)).find((candidate) => reach.get(candidate.join())?.size === 1);
-    };
     return (bug) => {
-        const clauses = (hasNumbers(bug) ? lastingClauses(bug) : undefined) ?? exactClauses(bug);
-        for (const { key, absent, having } of details) {
-            if (bug[key].length === 0 && having().has(kinOf(bug)))
-                clauses.push(absent);
+        // A rule without the numbers is taken only if it hides no bug of another lambda or class.
+        const stableClauses = listStableRules(bug).find((rule) => membersByRule().get(bug.type + rule.join())?.size === 1);
+        const clauses = stableClauses ?? writeClauses(bug, writeExactName);
+        // A rule for a bug on a class would also hide the same pattern in that class's methods.
+        for (const { key, element, familiesWithDetail } of details) {
+            if (bug[key].length === 0 && familiesWithDetail().has(getFamily(bug))) {
+                clauses.push(`<Not>${writeTag(element, { name: '~.*' })}</Not>`);
+            }
         }
-        return `<Match>\n  ${tag('Bug', { pattern: bug.type })}\n  ${clauses.join('\n  ')}\n</Match>`;
+        return `<Match>\n  ${writeTag('Bug', { pattern: bug.type })}\n  ${clauses.join('\n  ')}\n</Match>`;
     };
 }
-/** By what a lasting rule would say, the members that it would match. */
-function reachOf(kin) {
-    const reach = new Map();
-    for (const { bug } of kin) {
-        for (const level of snippet_LEVELS) {
-            cached(reach, level(bug).join(), () => new Set()).add(exactClauses(bug).join());
+/** Bugs are one family if they have the same pattern, and the same class apart from numbers, as in `Cart$1`. */
+function getFamily(bug) {
+    return `${bug.type} ${removeNumbers(bug_getPrimaryClassName(bug))}`;
+}
+/** For each pattern and rule without numbers, the members that the rule would match. */
+function indexMembersByRule(bugs) {
+    const index = new Map();
+    for (const bug of bugs) {
+        for (const rule of listStableRules(bug)) {
+            cached(index, bug.type + rule.join(), () => new Set()).add(writeClauses(bug, writeExactName).join());
         }
     }
-    return reach;
+    return index;
 }
-function hasNumbers(bug) {
-    return [bug_getPrimaryClassName(bug), findPrimary(bug.methods)?.name, findPrimary(bug.fields)?.name].some((name) => isNumbered(name ?? ''));
+/** Rules that still match after javac renumbers a lambda or an anonymous class, the simplest first. */
+function listStableRules(bug) {
+    const names = [bug_getPrimaryClassName(bug), findPrimary(bug.methods)?.name, findPrimary(bug.fields)?.name];
+    if (!names.some((name) => isNumbered(name ?? '')))
+        return [];
+    const clauses = writeClauses(bug, writeStableName);
+    const called = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
+    if (!called)
+        return [clauses];
+    return [
+        clauses,
+        [...clauses, writeTag('Method', { name: writeStableName(called.name), role: called.role })],
+    ];
 }
-const exactClauses = (bug) => clausesOf(bug, exactly);
-/** Rules that outlast a renumbering, the plainest first. */
-const snippet_LEVELS = [
-    (bug) => clausesOf(bug, lastingName),
-    (bug) => {
-        const calledMethod = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
-        const narrower = calledMethod
-            ? [tag('Method', { name: lastingName(calledMethod.name), role: calledMethod.role })]
-            : [];
-        return [...clausesOf(bug, lastingName), ...narrower];
-    },
-];
-function clausesOf(bug, written) {
+function writeClauses(bug, writeName) {
     const method = findPrimary(bug.methods);
     const field = findPrimary(bug.fields);
     const [local] = bug.locals;
-    const signature = method && (written === exactly || !isNumbered(method.signature))
-        ? cached(signatures, method.signature, snippet_getSignature)
-        : {};
-    return [
-        tag('Class', { name: written(bug_getPrimaryClassName(bug)) }),
-        ...(method ? [tag('Method', { name: written(method.name), ...signature })] : []),
-        ...(field ? [tag('Field', { name: written(field.name) })] : []),
-        ...(local === undefined ? [] : [tag('Local', { name: exactly(local) })]),
-    ];
+    const clauses = [writeTag('Class', { name: writeName(bug_getPrimaryClassName(bug)) })];
+    if (method) {
+        const namesSignature = writeName === writeExactName || !isNumbered(method.signature);
+        const signature = namesSignature && cached(signatures, method.signature, snippet_getSignature);
+        clauses.push(writeTag('Method', { name: writeName(method.name), ...signature }));
+    }
+    if (field)
+        clauses.push(writeTag('Field', { name: writeName(field.name) }));
+    if (local !== undefined)
+        clauses.push(writeTag('Local', { name: writeExactName(local) }));
+    return clauses;
 }
-function tag(name, attributes) {
-    return `<${escapes_tagContent(name, attributes)}/>`;
+function writeTag(name, attributes) {
+    return `<${escapes_writeTagContent(name, attributes)}/>`;
 }
-function quoted(text) {
-    return text.replace(/[^\p{L}\d_]/gu, (char) => char === '.' || char === '$' ? `\\${char}` : hexEscape(char));
+function escapeForRegex(text) {
+    return text.replace(/[^\p{L}\d_]/gu, (char) => char === '.' || char === '$' ? `\\${char}` : toHexEscape(char));
 }
 /** A name that would read as a regex, or that XML would not carry unchanged, becomes a regex for itself. */
-function exactly(name) {
-    return UNSAFE.test(name) ? `~${quoted(name)}` : name;
+function writeExactName(name) {
+    return UNSAFE.test(name) ? `~${escapeForRegex(name)}` : name;
 }
-/** A filter's spelling of a name, with any number in place of each that the compiler made up. */
-function lastingName(name) {
-    return isNumbered(name) ? `~${splitAtNumbers(name).map(quoted).join('\\d+')}` : exactly(name);
+/** A name as a filter spells it, with any number allowed where the compiler made one up: `~Cart\$\d+`. */
+function writeStableName(name) {
+    return isNumbered(name) ? `~${splitAtNumbers(name).map(escapeForRegex).join('\\d+')}` : writeExactName(name);
 }
 /** Nothing when a filter cannot spell the signature, as with a space in a class name. */
 function snippet_getSignature(signature) {
@@ -59166,7 +59177,7 @@ class NearMisses {
         return undefined;
     }
     listCandidates(parts) {
-        const [className, method] = [findExactName(parts, 'class'), findExactName(parts, 'method')];
+        const [className, method] = [near_miss_findExactName(parts, 'class'), near_miss_findExactName(parts, 'method')];
         if (className === undefined) {
             return parts.some(({ kind }) => kind === 'annotation') ? this.bugs : this.isInSyntheticCode();
         }
@@ -59200,7 +59211,7 @@ class NearMisses {
         const method = findPrimary(located.bug.methods);
         if (!method)
             return undefined;
-        const write = `<Method name="${lastingName(method.name)}"/>`;
+        const write = `<Method name="${writeStableName(method.name)}"/>`;
         const host = findHostOfLambda(method.name);
         if (host !== undefined && nameMatch.matches(host)) {
             return `That bug is in a lambda, which is a method of its own: write ${write}.`;
@@ -59223,7 +59234,7 @@ class NearMisses {
     }
 }
 /** The name that a rule gives for a class or for the primary method, unless it gives a regex. */
-function findExactName(parts, kind) {
+function near_miss_findExactName(parts, kind) {
     for (const part of parts) {
         const isPlain = part.kind === 'class' || (part.kind === 'method' && part.role === undefined);
         if (isPlain && part.kind === kind && !part.name.regex)
@@ -59241,7 +59252,7 @@ function isSameButForNumbers({ regex, spec }, name) {
 }
 function suggestClassFix(nameMatch, bug, parts) {
     const bugClass = bug_getPrimaryClassName(bug);
-    const write = `write <Class name="${lastingName(bugClass)}"/>.`;
+    const write = `write <Class name="${writeStableName(bugClass)}"/>.`;
     if (nameMatch.matches(getSimpleName(bugClass))) {
         return `<Class> needs the class's full name, with its package: ${write}`;
     }
@@ -59330,7 +59341,7 @@ function explainUnanalysed(rule, use, { coverage, choice, classes }) {
         const fits = isForCode ? mayHold(rule.clause, source, classes) : layout_getSourceSet(source.path) === 'main';
         return fits && choice.wouldApply(use, source.path);
     };
-    const exactName = findExactName(conditions, 'class');
+    const exactName = near_miss_findExactName(conditions, 'class');
     const namedSources = exactName === undefined ? undefined : classes.findSources(getTopLevelClass(exactName));
     const unanalysedSources = namedSources?.filter((source) => !coverage.isAnalysed(source)) ?? coverage.listUnanalysed();
     const missedSource = unanalysedSources.find(isRuleFor);
@@ -59394,7 +59405,7 @@ function mayHold(clause, source, classes) {
             const nestedClasses = mayBeNested
                 ? classes.code.readOutline(path).all.filter(({ kind }) => kind === 'class')
                 : [];
-            return nestedClasses.some((declaration) => name.matches(qualifyName(source.packageName, nestedName(declaration))));
+            return nestedClasses.some((declaration) => name.matches(qualifyName(source.packageName, getNestedName(declaration))));
         }
         default:
             return true;
@@ -59405,12 +59416,12 @@ function mayHold(clause, source, classes) {
 
 /** The exclude rules that the change adds or widens with no comment of their own. */
 function findUnjustifiedRules(filter, baseFilters) {
-    const reasonsNow = new Set(filter.rules.map(({ clause, reason }) => `${written(clause)}\n${reason ?? ''}`));
-    const rulesNow = new Set(filter.rules.map(({ clause }) => written(clause)));
+    const reasonsNow = new Set(filter.rules.map(({ clause, reason }) => `${writeClause(clause)}\n${reason ?? ''}`));
+    const rulesNow = new Set(filter.rules.map(({ clause }) => writeClause(clause)));
     // A rule that is pasted between a comment and its rule would otherwise take that comment for its own.
     const takenReasons = baseFilters
         .flatMap(({ rules }) => rules)
-        .filter(({ clause, reason }) => rulesNow.has(written(clause)) && !reasonsNow.has(`${written(clause)}\n${reason ?? ''}`))
+        .filter(({ clause, reason }) => rulesNow.has(writeClause(clause)) && !reasonsNow.has(`${writeClause(clause)}\n${reason ?? ''}`))
         .map(({ reason }) => reason);
     return findNewOrWidenedRules(filter, baseFilters).filter(({ reason }) => reason === undefined || takenReasons.includes(reason));
 }
@@ -60329,7 +60340,7 @@ function findAddedAnnotations(annotatedPaths, view) {
         if (!file)
             continue;
         for (const annotation of file.suppressions()) {
-            const formerTarget = file.findFormerSelf(annotation.target);
+            const formerTarget = file.findOldDeclaration(annotation.target);
             const earlier = file
                 .oldSuppressions()
                 .filter(({ target, parameter }) => target === formerTarget && parameter === annotation.parameter);
@@ -60346,7 +60357,7 @@ function findAddedAnnotations(annotatedPaths, view) {
 /** The annotations whose class, method or field the change removes from its file. */
 function findRemovedAnnotations(view) {
     const listRemovedIn = (file) => {
-        const remaining = new Set([file.outline().file, ...file.outline().all].map((newDeclaration) => file.findFormerSelf(newDeclaration)));
+        const remaining = new Set([file.outline().file, ...file.outline().all].map((newDeclaration) => file.findOldDeclaration(newDeclaration)));
         return file.oldSuppressions().filter(({ target }) => !remaining.has(target));
     };
     return view
@@ -65924,7 +65935,7 @@ function createTransport(apiUrl) {
             signal,
             dispatcher: dispatcher(),
         });
-        const bytes = async () => {
+        const readBody = async () => {
             const sent = Buffer.from(await reply.body.arrayBuffer());
             return reply.headers['content-encoding'] === 'gzip' ? (0,external_node_zlib_.gunzipSync)(sent) : sent;
         };
@@ -65932,8 +65943,8 @@ function createTransport(apiUrl) {
             url,
             status: reply.statusCode,
             headers: new Map(Object.entries(reply.headers).map(([name, value]) => [name, String(value)])),
-            text: async () => (await bytes()).toString(),
-            arrayBuffer: async () => Uint8Array.from(await bytes()).buffer,
+            text: async () => (await readBody()).toString(),
+            arrayBuffer: async () => Uint8Array.from(await readBody()).buffer,
         };
     };
 }
@@ -66311,7 +66322,7 @@ function createLazyDiff(api, fetch, baseSha, headSha) {
 
 const BATCH_SIZE = 50;
 const ROUTE = '/repos/{repository}/check-runs/{check_run_id}';
-function checkRunsOf(api, sha, name) {
+function listCheckRuns(api, sha, name) {
     const query = { ref: sha, check_name: name, filter: 'all' };
     return api.list('GET /repos/{repository}/commits/{ref}/check-runs', query, 1000, 'check_runs');
 }
@@ -66331,12 +66342,12 @@ class CheckRun {
     static async create(api, name, sha) {
         // Lets us find the run again if the reply is lost.
         const externalId = `findbugs-filter-${(0,external_node_crypto_.randomUUID)()}`;
-        const { id, html_url } = await api.request('POST /repos/{repository}/check-runs', { name, head_sha: sha, status: 'in_progress', external_id: externalId }, async () => (await checkRunsOf(api, sha, name)).find((run) => run.external_id === externalId));
+        const { id, html_url } = await api.request('POST /repos/{repository}/check-runs', { name, head_sha: sha, status: 'in_progress', external_id: externalId }, async () => (await listCheckRuns(api, sha, name)).find((run) => run.external_id === externalId));
         return new CheckRun(api, id, html_url ?? '');
     }
     async annotate(annotations, writer, title, log) {
         const progress = createProgressReporter(log);
-        const bodyFrom = (start) => {
+        const writeBatch = (start) => {
             const batch = annotations
                 .slice(start, start + BATCH_SIZE)
                 .map((pending) => toRequest(writer.write(pending)));
@@ -66348,7 +66359,7 @@ class CheckRun {
                 },
             });
         };
-        let body = bodyFrom(0);
+        let body = writeBatch(0);
         while (this.posted < annotations.length && !this.isConcluding) {
             const end = Math.min(annotations.length, this.posted + BATCH_SIZE);
             // Updates append, so a batch that did arrive must not be sent again.
@@ -66360,7 +66371,7 @@ class CheckRun {
                 sending,
                 (0,promises_namespaceObject.setImmediate)()
                     .then(() => (0,promises_namespaceObject.setImmediate)())
-                    .then(() => bodyFrom(end)),
+                    .then(() => writeBatch(end)),
             ]);
             this.posted = end;
             progress(() => `Posted ${formatNumber(this.posted)} of ${formatNumber(annotations.length)} annotations`);
@@ -66491,7 +66502,7 @@ async function findRecordedRun(api, wanted, start) {
     if (trustedBranches.length === 0 || start.sha === undefined)
         return { why: 'the base branch is not known' };
     try {
-        const base = await createBase(api, start, analysedSha);
+        const base = await findCommitToStartFrom(api, start, analysedSha);
         let triedCount = 0;
         for await (const sha of listCommitsFrom(api, base, start.sha)) {
             // The record of the analysed commit holds every bug of this run, so a red run would turn green when run again.
@@ -66505,7 +66516,7 @@ async function findRecordedRun(api, wanted, start) {
             const findForkPoint = async () => found.branch === branch ? undefined : (await compare(api, found.branch, analysedSha)).mergeBase;
             const baseSha = base ?? (await findForkPoint()) ?? sha;
             // A new branch or tag can point at a commit of the base branch. That commit's own edits are still the change.
-            return await recordedRun(api, { sha, text: found.text }, baseSha === analysedSha ? sha : baseSha, wanted);
+            return await fetchRunWithDiff(api, { sha, text: found.text }, baseSha === analysedSha ? sha : baseSha, wanted);
         }
         if (wanted.leavesRecord) {
             return { why: `this is the first run on ${trustedBranches[0] ?? ''}`, isFirstRun: true };
@@ -66519,7 +66530,7 @@ async function findRecordedRun(api, wanted, start) {
         return { why: `the base branch's record could not be fetched (${getErrorMessage(error)})${remedy}` };
     }
 }
-async function recordedRun(api, { sha, text }, base, { analysedSha, files }) {
+async function fetchRunWithDiff(api, { sha, text }, base, { analysedSha, files }) {
     const between = (from, to) => compare(api, from, to).catch(() => createUnknownDiff('it could not be fetched'));
     const diff = await between(sha, analysedSha);
     return {
@@ -66537,7 +66548,7 @@ async function recordedRun(api, { sha, text }, base, { analysedSha, files }) {
     };
 }
 /** The commit that the change builds on, if the event names one. */
-async function createBase(api, start, analysedSha) {
+async function findCommitToStartFrom(api, start, analysedSha) {
     if (start.kind === 'commit')
         return start.sha;
     const from = start.kind === 'own history' ? start.before : start.sha;
@@ -66560,7 +66571,7 @@ async function* listCommitsFrom(api, base, head) {
     yield* collections_unique([...line, ...firstParents.keys()]).filter((sha) => sha !== first);
 }
 async function findRecordAt(api, sha, branches, checkName) {
-    const runs = (await checkRunsOf(api, sha, checkName)).sort((a, b) => b.id - a.id);
+    const runs = (await listCheckRuns(api, sha, checkName)).sort((a, b) => b.id - a.id);
     for (const branch of branches) {
         const marker = createRecordMarker(sha, branch, checkName);
         for (const { app, output } of runs) {
@@ -67077,7 +67088,7 @@ class AnnotationWriter {
     writeSnippet;
     constructor(result) {
         this.result = result;
-        this.writeSnippet = snippetWriter(result.bugs.findings);
+        this.writeSnippet = createSnippetWriter(result.bugs.findings);
     }
     /** Worst first. */
     listPending() {
@@ -67166,7 +67177,7 @@ function markdown_link(label, url) {
         : `[${label}](${url.replace(/[()\s|<>\\]/g, (char) => `%${char.charCodeAt(0).toString(16).padStart(2, '0')}`)})`;
 }
 /** At most `limit` rows, and a line that says how many were cut. An empty column is left out. Cells must already be Markdown. */
-function markdown_table(heads, items, cells, limit, total = items.length) {
+function table(heads, items, cells, limit, total = items.length) {
     const shown = items.slice(0, limit).map(cells);
     const isFilled = heads.map((_head, column) => shown.some((values) => values[column] !== ''));
     const row = (values) => `| ${values.filter((_value, column) => isFilled[column]).join(' | ')} |`;
@@ -67237,11 +67248,11 @@ function* writeAnnotationSections(context) {
     yield '### Suppression annotations';
     if (added.length > 0) {
         yield `**This change adds or widens ${pluralize(added.length, 'annotation')}**`;
-        yield markdown_table([...heads, 'Hides'], added, ({ annotation, bugs }) => [...listCells(annotation), listBugLinks(bugs, context)], rows);
+        yield table([...heads, 'Hides'], added, ({ annotation, bugs }) => [...listCells(annotation), listBugLinks(bugs, context)], rows);
     }
     if (unusedAnnotations.length > 0) {
         const title = `${pluralize(unusedAnnotations.length, 'annotation')} that hid no bug in this analysis`;
-        yield folded(title, markdown_table(heads, unusedAnnotations, listCells, rows));
+        yield folded(title, table(heads, unusedAnnotations, listCells, rows));
     }
 }
 
@@ -67270,7 +67281,7 @@ function groupSurvivors({ survivors, findings }) {
         unplaced: survivors.filter((survivor) => survivor.shownAt === undefined),
         kept: survivors.filter(({ keptBecause }) => keptBecause !== undefined),
         cells: new Map(),
-        writeSnippet: snippetWriter(findings),
+        writeSnippet: createSnippetWriter(findings),
     };
 }
 function* writeBugSections(context, groups) {
@@ -67278,8 +67289,8 @@ function* writeBugSections(context, groups) {
     const { survivors } = result.bugs;
     const { fixed, newlyBaselined } = result.baseline;
     const { patterns, unplaced, kept } = groups;
-    const writeBugTable = (survivors, total) => markdown_table(['', 'Where', 'Bug', 'Rank', 'Confidence'], survivors, (survivor) => cached(groups.cells, survivor, () => listBugCells(survivor, groups.writeSnippet(survivor.bug), context)), rows, total);
-    const listed = (title, items, head, cells) => items.length === 0 ? [] : [folded(title, markdown_table(['Where', 'Bug', head], items, cells, rows))];
+    const writeBugTable = (survivors, total) => table(['', 'Where', 'Bug', 'Rank', 'Confidence'], survivors, (survivor) => cached(groups.cells, survivor, () => listBugCells(survivor, groups.writeSnippet(survivor.bug), context)), rows, total);
+    const listed = (title, items, head, cells) => items.length === 0 ? [] : [folded(title, table(['Where', 'Bug', head], items, cells, rows))];
     const listDescribedCells = (located) => [
         linkToBug(located, context),
         linkToPattern(located),
@@ -67296,7 +67307,7 @@ function* writeBugSections(context, groups) {
     }
     const isExplained = patterns.some(({ first }) => describePattern(first.bug));
     if (more > 0 || isExplained) {
-        yield folded(isExplained ? 'Why these patterns matter' : 'Bugs by pattern', markdown_table(['Bugs', 'Pattern', 'Meaning'], patterns, listPatternCells, rows));
+        yield folded(isExplained ? 'Why these patterns matter' : 'Bugs by pattern', table(['Bugs', 'Pattern', 'Meaning'], patterns, listPatternCells, rows));
     }
     yield* listed(`${pluralize(unplaced.length, 'bug')} without an annotation, but counted`, unplaced, 'Why', (survivor) => [linkToBug(survivor, context), linkToPattern(survivor), markdown_text(survivor.unplaced)]);
     yield* listed(`${pluralize(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', (survivor) => [
@@ -67307,7 +67318,7 @@ function* writeBugSections(context, groups) {
     const recordedFindings = listNewlyRecorded(result);
     if (recordedFindings.length > 0) {
         yield '### Existing bugs, now recorded';
-        yield markdown_table(['Where', 'Pattern', 'Bug'], recordedFindings, listDescribedCells, rows);
+        yield table(['Where', 'Pattern', 'Bug'], recordedFindings, listDescribedCells, rows);
     }
     yield* listed(`${pluralize(newlyBaselined.length, 'bug')} newly baselined by this change`, newlyBaselined, 'Description', listDescribedCells);
     yield* listed(`${pluralize(fixed.length, 'baseline bug')} fixed`, fixed, 'Description', (fixedBug) => listFixedCells(fixedBug, context));
@@ -67373,7 +67384,7 @@ function* filterSections(context) {
         yield '### Filters';
         yield* noteSections(context);
         yield* writeAuditSections(context);
-        const cells = (use) => [
+        const writeCells = (use) => [
             code(use.filter.file),
             use.filter.mode,
             formatNumber(use.filter.rules.length),
@@ -67381,19 +67392,19 @@ function* filterSections(context) {
             use.basis.kind === 'build file' ? linkToFile(use.basis.origin, context) : describeBasis(use),
         ];
         if (filters.length > 0) {
-            yield folded(pluralize(filters.length, 'filter file'), markdown_table(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, cells, rows));
+            yield folded(pluralize(filters.length, 'filter file'), table(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, writeCells, rows));
         }
     }
     if (buildNotes.length > 0) {
-        const body = markdown_table(['Where', 'Note'], buildNotes, (note) => [note.file === undefined ? '' : code(formatOrigin(note)), markdown_text(note.message, 500)], rows);
+        const body = table(['Where', 'Note'], buildNotes, (note) => [note.file === undefined ? '' : code(formatOrigin(note)), markdown_text(note.message, 500)], rows);
         yield folded(`${pluralize(buildNotes.length, 'note')} on the build`, body);
     }
 }
 function* noteSections(context) {
     const { result, rows } = context;
-    const section = (title, topic, heads, cell) => {
+    const writeSection = (title, topic, heads, cell) => {
         const reviewNotes = result.suppressions.notes.filter((reviewNote) => reviewNote.topic === topic);
-        const body = markdown_table(heads, reviewNotes, (reviewNote) => [linkToFile(reviewNote, context), cell(reviewNote)], rows);
+        const body = table(heads, reviewNotes, (reviewNote) => [linkToFile(reviewNote, context), cell(reviewNote)], rows);
         return reviewNotes.length === 0
             ? []
             : [reviewNotes.length <= summary_filters_UNFOLDED ? `**${title}**\n\n${body}` : folded(title, body)];
@@ -67404,9 +67415,9 @@ function* noteSections(context) {
     const title = count > 0
         ? `${pluralize(count, 'bug')} newly suppressed by this change`
         : 'Rules that this change adds or widens';
-    yield* section(title, 'change', ['New or widened rule', 'Hides'], hidden);
-    yield* section('Rules that this change adds without a reason', 'unjustified-rule', ['Where', 'Problem'], ({ message }) => markdown_text(message));
-    yield* section(pluralize(result.verdict.tally.filterProblems, 'filter problem'), 'problem', ['Where', 'Problem'], ({ message }) => markdown_text(message, 500));
+    yield* writeSection(title, 'change', ['New or widened rule', 'Hides'], hidden);
+    yield* writeSection('Rules that this change adds without a reason', 'unjustified-rule', ['Where', 'Problem'], ({ message }) => markdown_text(message));
+    yield* writeSection(pluralize(result.verdict.tally.filterProblems, 'filter problem'), 'problem', ['Where', 'Problem'], ({ message }) => markdown_text(message, 500));
 }
 function* writeAuditSections(context) {
     const { result, rows } = context;
@@ -67416,10 +67427,10 @@ function* writeAuditSections(context) {
         .filter(({ filter, matches }) => filter.mode === 'exclude' && matches > 0)
         .sort((a, b) => b.matches - a.matches);
     if (busiest.length > 0) {
-        const body = markdown_table(['Hides', 'Rule', 'Reason'], busiest, ({ rule, matches }) => [formatNumber(matches), linkToFile(rule, context), reason(rule)], Math.min(rows, BUSIEST_RULES));
+        const body = table(['Hides', 'Rule', 'Reason'], busiest, ({ rule, matches }) => [formatNumber(matches), linkToFile(rule, context), reason(rule)], Math.min(rows, BUSIEST_RULES));
         yield folded('Rules that hide the most', body);
     }
-    const cells = (unusedRule) => [
+    const writeCells = (unusedRule) => [
         linkToFile(unusedRule.rule, context),
         reason(unusedRule.rule),
         markdown_text(explainUnused(unusedRule), 600),
@@ -67427,7 +67438,7 @@ function* writeAuditSections(context) {
     const listUnused = (rules, noun, rest) => rules.length === 0
         ? []
         : [
-            folded(`${pluralize(rules.length, noun)}${rest}`, markdown_table(['Rule', 'Reason', 'Why'], rules, cells, rows)),
+            folded(`${pluralize(rules.length, noun)}${rest}`, table(['Rule', 'Reason', 'Why'], rules, writeCells, rows)),
         ];
     const actionableRules = listActionableRules(audit);
     yield* listUnused(actionableRules.filter(({ kind }) => kind === 'near-miss'), 'rule', ' to fix, each missing the bug that it was written for');
@@ -67503,7 +67514,7 @@ function* writeTopSections(result, { name, notices: all, defaultBranch }) {
     const { incomplete } = result.analysis;
     yield `## ${summary_ICONS[gate.conclusion]} ${markdown_text(name, 100)} · ${writeHeadline(result)}`;
     yield explainVerdict(result);
-    const steps = nextSteps(result.verdict);
+    const steps = listNextSteps(result.verdict);
     if (steps.length > 0)
         yield `**Next:** ${steps.join(' ')}`;
     if (isMostlyOld)
@@ -67532,7 +67543,7 @@ function* writeUpgradeSection(result) {
     if (!note)
         return;
     yield `**Found by the upgrade:** ${markdown_text(note.sentence, 600)}`;
-    yield markdown_table(['Bugs', 'Pattern'], note.patterns, ({ type, count }) => [formatNumber(count), code(type)], MAX_UPGRADE_PATTERNS);
+    yield table(['Bugs', 'Pattern'], note.patterns, ({ type, count }) => [formatNumber(count), code(type)], MAX_UPGRADE_PATTERNS);
     yield note.command === undefined
         ? 'After this change is merged, the next run on the base branch records these bugs as known.'
         : `To accept these bugs, run ${code(note.command, 3000)}`;
@@ -67561,9 +67572,9 @@ function writeCountsTable(counts) {
         `**${formatNumber(counts.surviving)}**${confidences.length > 0 ? ` (${confidences.join(', ')})` : ''}`,
         counts.blocking === counts.surviving ? '' : `**${formatNumber(counts.blocking)}**`,
     ];
-    return markdown_table(['Found', 'Suppressed', 'Baselined', 'Out of scope', 'Surviving', 'Blocking'], [cells], (row) => row, 1);
+    return table(['Found', 'Suppressed', 'Baselined', 'Out of scope', 'Surviving', 'Blocking'], [cells], (row) => row, 1);
 }
-function nextSteps({ gate, counts, tally, hasGeneratedSurvivor }) {
+function listNextSteps({ gate, counts, tally, hasGeneratedSurvivor }) {
     return [
         gate.violations.includes('bugs') &&
             'Fix the bugs below. For a false alarm, paste the `<Match>` beside it into the exclude filter.',
@@ -67626,12 +67637,12 @@ async function fetchOwnLogin(api, markedComments) {
 
 /** Links go to the lines of `sha`. The editor opens on the head's branch, which may be in a fork. */
 function createLinks({ serverUrl, slug, head }, sha) {
-    const blob = (path) => `${serverUrl}/${slug}/blob/${sha}/${encodePath(path)}`;
+    const linkToFile = (path) => `${serverUrl}/${slug}/blob/${sha}/${encodePath(path)}`;
     return {
-        toLine: ({ path, line }) => `${blob(path)}#L${line}`,
+        toLine: ({ path, line }) => `${linkToFile(path)}#L${line}`,
         toEditor(path, isNew) {
             if (!head)
-                return isNew ? undefined : blob(path);
+                return isNew ? undefined : linkToFile(path);
             const [repository, branch] = [head.slug, head.branch].map(encodePath);
             return isNew
                 ? `${serverUrl}/${repository}/new/${branch}?filename=${encodePath(path)}`
@@ -67707,7 +67718,7 @@ class Publisher {
         const record = check && this.recordOf(review, repository);
         await this.attempt('The check run could not be concluded and stays in progress; run the job again', () => check?.conclude(gate.conclusion, title, summary(MAX_CHECK_BYTES), record));
         stopWatching();
-        await this.comment(() => summary(MAX_COMMENT_BYTES));
+        await this.postComment(() => summary(MAX_COMMENT_BYTES));
         await runner.writeSummary(summary(MAX_JOB_SUMMARY_BYTES));
     }
     /** A failed check takes the place of any green one that an earlier run left on the commit. */
@@ -67715,7 +67726,7 @@ class Publisher {
         const markdown = renderFailure(this.options.name, message);
         const check = await this.createCheck();
         await this.attempt('The check run could not be concluded', () => check?.conclude('failure', 'Failed: the bugs could not be checked', markdown));
-        await this.comment(() => markdown);
+        await this.postComment(() => markdown);
         await this.runner.writeSummary(markdown);
     }
     /** What a later run may take for the known bugs of this branch. */
@@ -67753,7 +67764,7 @@ class Publisher {
             return undefined;
         }
     }
-    async comment(markdown) {
+    async postComment(markdown) {
         const { api, event, options, runner } = this;
         if (!options.comment)
             return;
@@ -67958,17 +67969,17 @@ class StepLog {
     }
     warn(message) {
         this.notices.push(message);
-        this.command('warning', message);
+        this.writeCommand('warning', message);
     }
     notice(message) {
         this.notices.push(message);
-        this.command('notice', message);
+        this.writeCommand('notice', message);
     }
     fail(message) {
         process.exitCode = 1;
-        this.command('failure', message);
+        this.writeCommand('failure', message);
     }
-    command(level, message) {
+    writeCommand(level, message) {
         const text = text_shorten(plain_toPlainLine(message), MAX_COMMAND_LENGTH);
         if (this.used[level]++ < COMMANDS_PER_LEVEL)
             COMMANDS[level](text);
@@ -68073,7 +68084,7 @@ async function runAction() {
     await run(runner).catch((error) => runner.fail(explainFailure(error)));
 }
 async function run(runner) {
-    const job = Job.current(process.env);
+    const job = Job.findCurrent(process.env);
     job?.stopDeferring();
     const reader = new OptionReader(getInput);
     const options = readOptions(reader);

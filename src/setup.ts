@@ -4,7 +4,7 @@ import { OptionReader } from './review/options.js'
 
 runHookStep(() => {
   const reader = new OptionReader(getInput)
-  const liftsFilters = reader.flag('lift-filters', true)
+  const liftsFilters = reader.readFlag('lift-filters', true)
   reader.throwIfInvalid()
   return liftsFilters ? 'lift-filters' : 'keep-filters'
 })

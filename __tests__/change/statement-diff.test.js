@@ -194,7 +194,7 @@ describe('each declaration was, on its old line,', () => {
       file
         .outline()
         .all.slice(1)
-        .map((declaration) => file.findFormerSelf(declaration)?.line ?? 0),
+        .map((declaration) => file.findOldDeclaration(declaration)?.line ?? 0),
     ).toEqual(expected)
   })
 
@@ -216,7 +216,7 @@ describe('each declaration was, on its old line,', () => {
        }`,
       'A.kt',
     )
-    expect(file.findFormerSelf(file.outline().all[1])?.line ?? 0).toBe(expected)
+    expect(file.findOldDeclaration(file.outline().all[1])?.line ?? 0).toBe(expected)
   })
 })
 
@@ -451,5 +451,8 @@ test.each([
   ],
 ])('in %j, the lines %i to %i are touched', (text, start, end, byLines, byStatements) => {
   const file = inMethod(text)
-  expect([file.lineTouch(start, end), file.touch(start, end)]).toEqual([byLines, byStatements])
+  expect([file.findLineChange(start, end), file.findStatementChange(start, end)]).toEqual([
+    byLines,
+    byStatements,
+  ])
 })

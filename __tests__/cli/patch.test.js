@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { patched, formatStepLines } from '../../src/cli/init/patch.ts'
+import { patchWorkflow, formatStepLines } from '../../src/cli/init/patch.ts'
 
 const PLAN = { id: 'a', first: 0, last: 0, capture: { uses: 'S' }, gate: { uses: 'G' } }
 const WRITE = { permissions: { contents: 'read', checks: 'write' } }
@@ -33,7 +33,7 @@ test.each([
     const lines = marked.split('|').filter((line) => !dropped.test(line))
     return `jobs:\n a:\n${lines.map((line) => line.replace(/^(?:\+|-(?=p| {2}))/, '').replace(/./, '  $&')).join('\n')}`
   }
-  expect(patched(side(/^\+/), { ...PLAN, ...plan })).toBe(side(/^-(?:p| {2})/))
+  expect(patchWorkflow(side(/^\+/), { ...PLAN, ...plan })).toBe(side(/^-(?:p| {2})/))
 })
 
 test.each([
@@ -42,7 +42,7 @@ test.each([
   ['jobs:\n b: &b\n  steps:\n  - run: a\n a: *b\n', undefined],
   ['jobs:\n a:\n  steps:\n  - run: |+\n     a\n\n\n', undefined],
 ])('%j becomes %j', (text, expected) => {
-  expect(patched(text, PLAN)).toBe(expected)
+  expect(patchWorkflow(text, PLAN)).toBe(expected)
 })
 
 test('an input is a number only if all of it is, and is never wrapped', () => {

@@ -25,7 +25,7 @@ test("a runner's first job gets a folder whose name stays, and any other one of 
     join(root, 'findbugs-filter-*'),
     join(tmpdir(), 'findbugs-filter-*'),
   ])
-  const current = () => Job.current({ FINDBUGS_FILTER_JOB: jobs[0].folder })
+  const current = () => Job.findCurrent({ FINDBUGS_FILTER_JOB: jobs[0].folder })
   expect(current()).toEqual(jobs[0])
   for (const job of [jobs[0], jobs[0]]) job.remove()
   expect(current()).toBeUndefined()

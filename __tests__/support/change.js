@@ -22,7 +22,7 @@ export async function reviewOf(project, inputs = {}, change = NO_CHANGE, history
   const log = { info: (text) => said.info.push(text), warn: (text) => said.warn.push(text) }
   const options = readOptions(new OptionReader((name) => inputs[name]?.toString()))
   const checkout = openCheckout(project.root, options.reports, undefined, log)
-  const job = Job.current(project.env ?? {})
+  const job = Job.findCurrent(project.env ?? {})
   const known = { ...FRESH_BUILD, buildResults: job && readBuildResults(job), ...history }
   const loaded = loadInputs(options, checkout, log, known)
   const { result, code, analyses } = await review(loaded, options, change, log)

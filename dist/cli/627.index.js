@@ -51,7 +51,7 @@ function createTransport(apiUrl) {
             signal,
             dispatcher: dispatcher(),
         });
-        const bytes = async () => {
+        const readBody = async () => {
             const sent = Buffer.from(await reply.body.arrayBuffer());
             return reply.headers['content-encoding'] === 'gzip' ? (0,external_node_zlib_.gunzipSync)(sent) : sent;
         };
@@ -59,8 +59,8 @@ function createTransport(apiUrl) {
             url,
             status: reply.statusCode,
             headers: new Map(Object.entries(reply.headers).map(([name, value]) => [name, String(value)])),
-            text: async () => (await bytes()).toString(),
-            arrayBuffer: async () => Uint8Array.from(await bytes()).buffer,
+            text: async () => (await readBody()).toString(),
+            arrayBuffer: async () => Uint8Array.from(await readBody()).buffer,
         };
     };
 }
@@ -223,7 +223,7 @@ var log = __webpack_require__(2310);
 
 const BATCH_SIZE = 50;
 const ROUTE = '/repos/{repository}/check-runs/{check_run_id}';
-function checkRunsOf(api, sha, name) {
+function listCheckRuns(api, sha, name) {
     const query = { ref: sha, check_name: name, filter: 'all' };
     return api.list('GET /repos/{repository}/commits/{ref}/check-runs', query, 1000, 'check_runs');
 }
@@ -243,12 +243,12 @@ class CheckRun {
     static async create(api, name, sha) {
         // Lets us find the run again if the reply is lost.
         const externalId = `findbugs-filter-${randomUUID()}`;
-        const { id, html_url } = await api.request('POST /repos/{repository}/check-runs', { name, head_sha: sha, status: 'in_progress', external_id: externalId }, async () => (await checkRunsOf(api, sha, name)).find((run) => run.external_id === externalId));
+        const { id, html_url } = await api.request('POST /repos/{repository}/check-runs', { name, head_sha: sha, status: 'in_progress', external_id: externalId }, async () => (await listCheckRuns(api, sha, name)).find((run) => run.external_id === externalId));
         return new CheckRun(api, id, html_url ?? '');
     }
     async annotate(annotations, writer, title, log) {
         const progress = createProgressReporter(log);
-        const bodyFrom = (start) => {
+        const writeBatch = (start) => {
             const batch = annotations
                 .slice(start, start + BATCH_SIZE)
                 .map((pending) => toRequest(writer.write(pending)));
@@ -260,7 +260,7 @@ class CheckRun {
                 },
             });
         };
-        let body = bodyFrom(0);
+        let body = writeBatch(0);
         while (this.posted < annotations.length && !this.isConcluding) {
             const end = Math.min(annotations.length, this.posted + BATCH_SIZE);
             // Updates append, so a batch that did arrive must not be sent again.
@@ -272,7 +272,7 @@ class CheckRun {
                 sending,
                 setImmediate()
                     .then(() => setImmediate())
-                    .then(() => bodyFrom(end)),
+                    .then(() => writeBatch(end)),
             ]);
             this.posted = end;
             progress(() => `Posted ${formatNumber(this.posted)} of ${formatNumber(annotations.length)} annotations`);
@@ -561,7 +561,7 @@ async function findRecordedRun(api, wanted, start) {
     if (trustedBranches.length === 0 || start.sha === undefined)
         return { why: 'the base branch is not known' };
     try {
-        const base = await createBase(api, start, analysedSha);
+        const base = await findCommitToStartFrom(api, start, analysedSha);
         let triedCount = 0;
         for await (const sha of listCommitsFrom(api, base, start.sha)) {
             // The record of the analysed commit holds every bug of this run, so a red run would turn green when run again.
@@ -575,7 +575,7 @@ async function findRecordedRun(api, wanted, start) {
             const findForkPoint = async () => found.branch === branch ? undefined : (await compare(api, found.branch, analysedSha)).mergeBase;
             const baseSha = base ?? (await findForkPoint()) ?? sha;
             // A new branch or tag can point at a commit of the base branch. That commit's own edits are still the change.
-            return await recordedRun(api, { sha, text: found.text }, baseSha === analysedSha ? sha : baseSha, wanted);
+            return await fetchRunWithDiff(api, { sha, text: found.text }, baseSha === analysedSha ? sha : baseSha, wanted);
         }
         if (wanted.leavesRecord) {
             return { why: `this is the first run on ${trustedBranches[0] ?? ''}`, isFirstRun: true };
@@ -589,7 +589,7 @@ async function findRecordedRun(api, wanted, start) {
         return { why: `the base branch's record could not be fetched (${getErrorMessage(error)})${remedy}` };
     }
 }
-async function recordedRun(api, { sha, text }, base, { analysedSha, files }) {
+async function fetchRunWithDiff(api, { sha, text }, base, { analysedSha, files }) {
     const between = (from, to) => compare(api, from, to).catch(() => createUnknownDiff('it could not be fetched'));
     const diff = await between(sha, analysedSha);
     return {
@@ -607,7 +607,7 @@ async function recordedRun(api, { sha, text }, base, { analysedSha, files }) {
     };
 }
 /** The commit that the change builds on, if the event names one. */
-async function createBase(api, start, analysedSha) {
+async function findCommitToStartFrom(api, start, analysedSha) {
     if (start.kind === 'commit')
         return start.sha;
     const from = start.kind === 'own history' ? start.before : start.sha;
@@ -630,7 +630,7 @@ async function* listCommitsFrom(api, base, head) {
     yield* unique([...line, ...firstParents.keys()]).filter((sha) => sha !== first);
 }
 async function findRecordAt(api, sha, branches, checkName) {
-    const runs = (await checkRunsOf(api, sha, checkName)).sort((a, b) => b.id - a.id);
+    const runs = (await listCheckRuns(api, sha, checkName)).sort((a, b) => b.id - a.id);
     for (const branch of branches) {
         const marker = createRecordMarker(sha, branch, checkName);
         for (const { app, output } of runs) {

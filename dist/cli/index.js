@@ -13029,9 +13029,9 @@ function editDistance(a, b, limit) {
         return Math.min(limit, Math.abs(a.length - b.length));
     if (limit <= 1)
         return limit;
-    const after = (fromA, fromB) => 1 + editDistance(a.slice(keepCost + fromA), b.slice(keepCost + fromB), limit - 1);
+    const measureRest = (fromA, fromB) => 1 + editDistance(a.slice(keepCost + fromA), b.slice(keepCost + fromB), limit - 1);
     const isSwapped = a[keepCost] === b[keepCost + 1] && a[keepCost + 1] === b[keepCost];
-    return Math.min(after(1, 1), after(1, 0), after(0, 1), isSwapped ? after(2, 2) : limit);
+    return Math.min(measureRest(1, 1), measureRest(1, 0), measureRest(0, 1), isSwapped ? measureRest(2, 2) : limit);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/descriptors.js
@@ -13099,10 +13099,10 @@ const ESCAPES = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
 const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 /** Escaped text, with U+FFFD for each character and reference that XML does not allow. */
 function removeForbidden(escaped) {
-    const allowed = (text) => text.replace(NOT_IN_XML, '\ufffd');
-    return allowed(escaped).replace(REFERENCE, (reference) => {
+    const replaceForbidden = (text) => text.replace(NOT_IN_XML, '\ufffd');
+    return replaceForbidden(escaped).replace(REFERENCE, (reference) => {
         const text = unescapeXml(reference);
-        return allowed(text) === text ? reference : '\ufffd';
+        return replaceForbidden(text) === text ? reference : '\ufffd';
     });
 }
 /** Safe both as element text and inside a double-quoted attribute. */
@@ -13114,7 +13114,7 @@ function escapeXml(text) {
         .replace(/[<>&"\t\n\r]/g, (char) => ESCAPES[char] ?? `&#${char.charCodeAt(0)};`);
 }
 /** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
-function tagContent(name, attributes) {
+function writeTagContent(name, attributes) {
     let written = name;
     for (const key in attributes) {
         const value = attributes[key];
@@ -13134,14 +13134,14 @@ class RegexError extends Error {
         this.kind = kind;
     }
 }
-const invalid = (message) => new RegexError('invalid', message);
-const unsupported = (construct) => new RegexError('unsupported', construct);
-function codePoint(char) {
+const createSyntaxError = (message) => new RegexError('invalid', message);
+const createUnsupportedError = (construct) => new RegexError('unsupported', construct);
+function getCodePoint(char) {
     return char.codePointAt(0) ?? 0;
 }
 /** A spelling of a character that is literal wherever it stands in a pattern. */
-function hexEscape(char) {
-    return `\\x{${codePoint(char).toString(16)}}`;
+function toHexEscape(char) {
+    return `\\x{${getCodePoint(char).toString(16)}}`;
 }
 function listChildren(node) {
     if (node.kind === 'sequence')
@@ -13163,10 +13163,10 @@ const DOTTED_CAPITAL_I = 0x130;
 /** Java maps one character to one, so mappings such as ß to SS do not apply. */
 function mapOne(char, map) {
     const mapped = Array.from(map(String.fromCodePoint(char)));
-    return mapped.length === 1 ? codePoint(mapped.join('')) : char;
+    return mapped.length === 1 ? getCodePoint(mapped.join('')) : char;
 }
 const toUpper = (char) => mapOne(char, (text) => text.toUpperCase());
-const toLower = (char) => char === DOTTED_CAPITAL_I ? codePoint('i') : mapOne(char, (text) => text.toLowerCase());
+const toLower = (char) => char === DOTTED_CAPITAL_I ? getCodePoint('i') : mapOne(char, (text) => text.toLowerCase());
 /** Two characters are equal under a folding when this gives the same for both. */
 function fold(char, folding) {
     if (folding === 'none')
@@ -13175,43 +13175,43 @@ function fold(char, folding) {
         return char >= 0x41 && char <= 0x5a ? char + 0x20 : char;
     return folding === 'ascii' ? char : toLower(toUpper(char));
 }
-function oneChar(char, folding) {
+function createCharTest(char, folding) {
     if (folding === 'none')
         return (other) => other === char;
     const folded = fold(char, folding);
     return (other) => fold(other, folding) === folded;
 }
-function charRange(from, to, folding) {
-    const within = (char) => char >= from && char <= to;
+function createRangeTest(from, to, folding) {
+    const isInRange = (char) => char >= from && char <= to;
     if (folding === 'none')
-        return within;
-    return (char) => within(char) ||
-        ((folding === 'unicode' || char < 0x80) && (within(toUpper(char)) || within(fold(char, folding))));
+        return isInRange;
+    return (char) => isInRange(char) ||
+        ((folding === 'unicode' || char < 0x80) && (isInRange(toUpper(char)) || isInRange(fold(char, folding))));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/lookbehind.js
 
 /** The nodes that make up a body's length. A nested lookaround has none. */
-function parts(node) {
-    return node.kind === 'look' ? [] : [node, ...listChildren(node).flatMap(parts)];
+function listParts(node) {
+    return node.kind === 'look' ? [] : [node, ...listChildren(node).flatMap(listParts)];
 }
 /** Refuses the lookbehinds that Java refuses, and those in which its length arithmetic overflows. */
 function checkLookbehind(body) {
-    const all = parts(body);
+    const all = listParts(body);
     const repeats = all.filter((node) => node.kind === 'repeat');
     const loopsOverGroup = repeats.some((node) => node.body.kind === 'group' &&
         node.mode !== 'possessive' &&
         (node.min > 0 || node.max !== 1) &&
         !isStraight(node.body));
     if (loopsOverGroup || all.some((node) => node.kind === 'backReference')) {
-        throw invalid('a lookbehind has no obvious maximum length');
+        throw createSyntaxError('a lookbehind has no obvious maximum length');
     }
     const endless = repeats.find((node) => node.max > 1_000_000);
     if (!endless)
         return;
     const isOneCharLoop = repeats.length === 1 && endless.mode === 'greedy' && endless.body.kind === 'char';
     if (!isOneCharLoop || all.some((node) => node.kind === 'choice' || node.kind === 'lineBreak')) {
-        throw unsupported('a lookbehind that mixes * or + with groups, alternatives or other repeats');
+        throw createUnsupportedError('a lookbehind that mixes * or + with groups, alternatives or other repeats');
     }
 }
 /** The fewest and the most characters that a node can match. */
@@ -13233,14 +13233,14 @@ function measureLengthRange(node) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/properties.js
 
 /** Each entry is a JavaScript pattern for one character. */
-const table = (entries) => new Map(Object.entries(entries));
+const createTable = (entries) => new Map(Object.entries(entries));
 const raw = String.raw;
 const CASED = raw `[\p{Lowercase}\p{Uppercase}\p{Lt}]`;
 const WORD = raw `[\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\u200c\u200d]`;
 const HEX_DIGIT = raw `[\p{Nd}\p{Hex_Digit}]`;
 const IGNORABLE = raw `\0-\x08\x0e-\x1b\x7f-\x9f\p{Cf}`;
 const CATEGORY = /^(?:L[ultmoC]?|M[nec]?|N[dlo]?|Z[slp]?|C[cfosn]?|P[dsecoif]?|S[mcko]?)$/;
-const EXACT_NAMES = table({
+const EXACT_NAMES = createTable({
     LD: raw `[\p{L}\p{Nd}]`,
     L1: raw `[\0-\xff]`,
     all: '[^]',
@@ -13277,7 +13277,7 @@ const EXACT_NAMES = table({
     javaMirrored: raw `\p{Bidi_Mirrored}`,
 });
 /** What the POSIX names mean after `Is` or under (?U), in any letter case. */
-const UNICODE_POSIX = table({
+const UNICODE_POSIX = createTable({
     ALPHA: raw `\p{Alphabetic}`,
     LOWER: raw `\p{Lowercase}`,
     UPPER: raw `\p{Uppercase}`,
@@ -13291,7 +13291,7 @@ const UNICODE_POSIX = table({
     GRAPH: raw `[^\p{Z}\p{Cc}\p{Cs}\p{Cn}]`,
     PRINT: raw `[^\p{Zl}\p{Zp}\p{Cc}\p{Cs}\p{Cn}]`,
 });
-const BINARY_PROPERTIES = table({
+const BINARY_PROPERTIES = createTable({
     ALPHABETIC: raw `\p{Alphabetic}`,
     ASSIGNED: raw `\P{Cn}`,
     CONTROL: raw `\p{Cc}`,
@@ -13312,7 +13312,7 @@ const BINARY_PROPERTIES = table({
     WORD,
 });
 /** JavaScript knows no Unicode blocks. These are the ones of the common scripts. */
-const BLOCKS = table({
+const BLOCKS = createTable({
     'BASIC LATIN': raw `[\0-\x7f]`,
     'LATIN-1 SUPPLEMENT': raw `[\x80-\xff]`,
     'LATIN EXTENDED-A': raw `[\u0100-\u017f]`,
@@ -13328,7 +13328,7 @@ const BLOCKS = table({
     'HANGUL SYLLABLES': raw `[\uac00-\ud7af]`,
 });
 /** Under (?i), a class of one letter case takes the others too. */
-const CASELESS = table({
+const CASELESS = createTable({
     '[a-z]': '[A-Za-z]',
     '[A-Z]': '[A-Za-z]',
     [raw `\p{Lowercase}`]: CASED,
@@ -13342,7 +13342,7 @@ const SHORTHANDS = new Map([
     ['h', [raw `[ \t\xa0\u1680\u180e\u2000-\u200a\u202f\u205f\u3000]`]],
     ['v', [raw `[\n-\r\x85\u2028\u2029]`]],
 ]);
-function charTest(pattern) {
+function compileCharTest(pattern) {
     const regex = new RegExp(pattern, 'u');
     const ascii = [];
     const test = (char) => regex.test(String.fromCodePoint(char));
@@ -13354,42 +13354,45 @@ function findShorthandClass(letter, flags) {
     const forms = SHORTHANDS.get(letter.toLowerCase());
     if (!forms)
         return undefined;
-    const test = charTest((flags.has('U') ? forms[1] : undefined) ?? forms[0]);
+    const test = compileCharTest((flags.has('U') ? forms[1] : undefined) ?? forms[0]);
     return SHORTHANDS.has(letter) ? test : negate(test);
 }
 /** The class that \p{name} stands for. */
 function findPropertyClass(name, flags) {
     const pattern = findProperty(name, flags);
     if (pattern === undefined)
-        throw invalid(`\\p{${name}} is not a known character property`);
-    return charTest((flags.has('i') ? CASELESS.get(pattern) : undefined) ?? pattern);
+        throw createSyntaxError(`\\p{${name}} is not a known character property`);
+    return compileCharTest((flags.has('i') ? CASELESS.get(pattern) : undefined) ?? pattern);
 }
 function findProperty(name, flags) {
     const [, key, value = ''] = /^([^=]*)=(.*)$/s.exec(name) ?? [];
     if (key !== undefined) {
         if (/^(?:sc|script)$/i.test(key))
-            return script(value);
+            return findScript(value);
         if (/^(?:blk|block)$/i.test(key))
-            return block(value);
-        return /^(?:gc|general_category)$/i.test(key) ? exactName(value, flags) : undefined;
+            return findBlock(value);
+        return /^(?:gc|general_category)$/i.test(key) ? findExactName(value, flags) : undefined;
     }
     const rest = name.slice(2);
     if (name.startsWith('In'))
-        return block(rest);
+        return findBlock(rest);
     if (name.startsWith('Is')) {
         if (/^(?:emoji|extended_pictographic)/i.test(rest))
-            throw unsupported(`the emoji property \\p{${name}}`);
+            throw createUnsupportedError(`the emoji property \\p{${name}}`);
         const capitals = rest.toUpperCase();
-        return (BINARY_PROPERTIES.get(capitals) ?? UNICODE_POSIX.get(capitals) ?? exactName(rest, flags) ?? script(rest));
+        return (BINARY_PROPERTIES.get(capitals) ??
+            UNICODE_POSIX.get(capitals) ??
+            findExactName(rest, flags) ??
+            findScript(rest));
     }
-    return (flags.has('U') ? UNICODE_POSIX.get(name.toUpperCase()) : undefined) ?? exactName(name, flags);
+    return (flags.has('U') ? UNICODE_POSIX.get(name.toUpperCase()) : undefined) ?? findExactName(name, flags);
 }
-function exactName(name, flags) {
+function findExactName(name, flags) {
     if (!CATEGORY.test(name))
         return EXACT_NAMES.get(name);
     return raw `\p{${flags.has('i') && /^L[ult]$/.test(name) ? 'LC' : name}}`;
 }
-function script(name) {
+function findScript(name) {
     if (!/^\w+$/.test(name))
         return undefined;
     const capitalisedName = name.toLowerCase().replace(/(?<=^|_)[a-z]/g, (letter) => letter.toUpperCase());
@@ -13400,13 +13403,13 @@ function script(name) {
         return undefined;
     }
 }
-function block(name) {
+function findBlock(name) {
     for (const [title, pattern] of BLOCKS) {
         const spellings = [title, title.replaceAll(' ', ''), title.replace(/[ -]/g, '_')];
         if (spellings.includes(name.toUpperCase()))
             return pattern;
     }
-    throw unsupported(`the Unicode block "${name}"`);
+    throw createUnsupportedError(`the Unicode block "${name}"`);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/matcher.js
@@ -13528,8 +13531,8 @@ class Matcher {
             if (!range)
                 return false;
             const captures = this.text.slice(...range);
-            const same = (char, offset) => this.hasAt(at + offset, (other) => fold(other, folding) === fold(char, folding));
-            return captures.every(same) && next(at + captures.length);
+            const isSame = (char, offset) => this.hasAt(at + offset, (other) => fold(other, folding) === fold(char, folding));
+            return captures.every(isSame) && next(at + captures.length);
         };
     }
     matchRepeat(node, next) {
@@ -13588,7 +13591,7 @@ class Matcher {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/anchors.js
 
 const [LINE_FEED, RETURN] = [0x0a, 0x0d];
-function measureLineTerminator(flags) {
+function createLineTerminatorTest(flags) {
     if (flags.has('d'))
         return (char) => char === LINE_FEED;
     return (char) => char === LINE_FEED || char === RETURN || char === 0x85 || char === 0x2028 || char === 0x2029;
@@ -13599,15 +13602,15 @@ function splitsPair(text, at, flags) {
 }
 const TEXT_START = { kind: 'anchor', edge: 'start', test: (_text, at) => at === 0 };
 const TEXT_END = { kind: 'anchor', edge: 'end', test: (text, at) => at === text.length };
-function isLineStart(flags) {
+function createLineStart(flags) {
     if (!flags.has('m'))
         return TEXT_START;
-    const endsLine = measureLineTerminator(flags);
+    const endsLine = createLineTerminatorTest(flags);
     const test = (text, at) => at < text.length && (at === 0 || (endsLine(text[at - 1] ?? 0) && !splitsPair(text, at, flags)));
     return { kind: 'anchor', edge: 'start', test };
 }
-function isLineEnd(flags, anyLine) {
-    const endsLine = measureLineTerminator(flags);
+function createLineEnd(flags, anyLine) {
+    const endsLine = createLineTerminatorTest(flags);
     const test = (text, at) => {
         if (at === text.length)
             return true;
@@ -13617,10 +13620,10 @@ function isLineEnd(flags, anyLine) {
     };
     return { kind: 'anchor', edge: 'end', test };
 }
-const isLetterOrDigit = charTest('[\\p{L}\\p{Nd}]');
-const isMark = charTest('\\p{Mn}');
+const isLetterOrDigit = compileCharTest('[\\p{L}\\p{Nd}]');
+const isMark = compileCharTest('\\p{Mn}');
 /** As up to Java 18, letters beyond ASCII are word characters here even without (?U). */
-function isWordBoundary(flags, expected) {
+function createWordBoundary(flags, expected) {
     const isWord = findShorthandClass('w', flags);
     const isWordAt = (text, at) => {
         const char = text[at];
@@ -13685,7 +13688,7 @@ class PatternReader {
 }
 /** Rewrites each \Q…\E as escapes, since Java resolves quoting before any other syntax. */
 function removeQuoting(pattern) {
-    return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, hexEscape));
+    return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, toHexEscape));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/escapes.js
@@ -13699,7 +13702,7 @@ function readCharEscape(reader) {
     const letter = reader.takeRaw();
     switch (letter) {
         case END:
-            throw invalid('it ends with a lone backslash');
+            throw createSyntaxError('it ends with a lone backslash');
         case '0':
             return readOctal(reader);
         case 'x':
@@ -13708,26 +13711,26 @@ function readCharEscape(reader) {
             return readUtf16(reader);
         case 'c':
             if (reader.peek() === END)
-                throw invalid('\\c needs a character after it');
-            return codePoint(reader.take()) ^ 0x40;
+                throw createSyntaxError('\\c needs a character after it');
+            return getCodePoint(reader.take()) ^ 0x40;
         case 'p':
             return readProperty(reader);
         case 'P':
             return negate(readProperty(reader));
         case 'N':
-            throw unsupported('a character by its name (\\N)');
+            throw createUnsupportedError('a character by its name (\\N)');
     }
     if (!/[A-Za-z\d]/.test(letter))
-        return codePoint(letter);
+        return getCodePoint(letter);
     const meaning = CONTROLS.get(letter) ?? findShorthandClass(letter, reader.flags);
     if (meaning === undefined)
-        throw invalid(`\\${letter} is not a valid escape here`);
+        throw createSyntaxError(`\\${letter} is not a valid escape here`);
     return meaning;
 }
 function readOctal(reader) {
     const digits = reader.takeWhile(/[0-7]/, /[0-3]/.test(reader.peek()) ? 3 : 2);
     if (digits === '')
-        throw invalid('\\0 needs octal digits after it');
+        throw createSyntaxError('\\0 needs octal digits after it');
     return parseInt(digits, 8);
 }
 function readHex(reader) {
@@ -13735,13 +13738,13 @@ function readHex(reader) {
         return readHexDigits(reader, 2);
     const value = parseInt(reader.takeWhile(HEX), 16);
     if (!(value <= 0x10ffff) || !reader.takeIf('}'))
-        throw invalid('\\x{…} needs a code point in hexadecimal');
+        throw createSyntaxError('\\x{…} needs a code point in hexadecimal');
     return value;
 }
 function readHexDigits(reader, count) {
     const digits = reader.takeWhile(HEX, count);
     if (digits.length < count)
-        throw invalid(`an escape needs ${count} hexadecimal digits`);
+        throw createSyntaxError(`an escape needs ${count} hexadecimal digits`);
     return parseInt(digits, 16);
 }
 /** Two \u escapes that form a surrogate pair are one character. */
@@ -13749,7 +13752,7 @@ function readUtf16(reader) {
     const first = readHexDigits(reader, 4);
     const after = reader.position;
     if (first >= 0xd800 && first < 0xdc00 && reader.takeIf('\\') && reader.takeIf('u')) {
-        const pair = codePoint(String.fromCharCode(first, readHexDigits(reader, 4)));
+        const pair = getCodePoint(String.fromCharCode(first, readHexDigits(reader, 4)));
         if (pair > 0xffff)
             return pair;
     }
@@ -13763,7 +13766,7 @@ function readProperty(reader) {
     let name = '';
     for (let char; (char = reader.takeRaw()) !== '}'; name += char) {
         if (char === END)
-            throw invalid('\\p{ is not closed');
+            throw createSyntaxError('\\p{ is not closed');
     }
     return findPropertyClass(name, reader.flags);
 }
@@ -13775,7 +13778,7 @@ function readProperty(reader) {
 
 
 const VERTICAL_TAB = 0x0b;
-const anyOf = (tests) => (char) => tests.some((test) => test(char));
+const matchAnyOf = (tests) => (char) => tests.some((test) => test(char));
 /** Reads a class after its `[`. A leading `^` negates the whole of it. */
 function readCharClass(reader) {
     const isNegated = reader.peekRaw() === '^' && reader.takeIf('^');
@@ -13788,16 +13791,16 @@ function readUpToBracket(reader) {
     let members = [];
     while (reader.peek() !== ']' || members.length === 0) {
         if (reader.peek() === END)
-            throw invalid('a character class is not closed');
+            throw createSyntaxError('a character class is not closed');
         if (takeIntersection(reader)) {
-            const left = members.length > 0 ? anyOf(members) : () => true;
+            const left = members.length > 0 ? matchAnyOf(members) : () => true;
             const right = readRightOperand(reader);
             members = [(char) => left(char) && right(char)];
         }
         else
             members.push(reader.takeIf('[') ? readCharClass(reader) : readRange(reader));
     }
-    return anyOf(members);
+    return matchAnyOf(members);
 }
 /** From its first plain member on, Java reads the rest as one class: `a&&[b]c&&d` is `a&&[b[c&&d]]`. */
 function readRightOperand(reader) {
@@ -13808,10 +13811,10 @@ function readRightOperand(reader) {
         members.push(readUpToBracket(reader));
     // What Java makes of these depends on its version and on the kind of member before.
     if (members.length === 0)
-        throw unsupported('&& with nothing after it');
+        throw createUnsupportedError('&& with nothing after it');
     if (reader.peek() === '&' && reader.peekRaw(1) !== '&')
-        throw unsupported('a lone & after &&[…]');
-    return anyOf(members);
+        throw createUnsupportedError('a lone & after &&[…]');
+    return matchAnyOf(members);
 }
 function takeIntersection(reader) {
     const start = reader.position;
@@ -13820,7 +13823,7 @@ function takeIntersection(reader) {
     if (reader.takeIf('&'))
         return true;
     if (reader.position > start + 1)
-        throw unsupported('a lone & before white space in a class under (?x)');
+        throw createUnsupportedError('a lone & before white space in a class under (?x)');
     reader.position = start;
     return false;
 }
@@ -13829,17 +13832,17 @@ function readRange(reader) {
     if (typeof from !== 'number')
         return from;
     if (reader.peek() !== '-' || /[[\]]/.test(reader.peekRaw(1)))
-        return oneChar(from, reader.folding);
+        return createCharTest(from, reader.folding);
     reader.take();
     const to = readMember(reader, true);
     if (typeof to !== 'number' || to < from)
-        throw invalid('a character range is reversed or has no end');
-    return charRange(from, to, reader.folding);
+        throw createSyntaxError('a character range is reversed or has no end');
+    return createRangeTest(from, to, reader.folding);
 }
 function readMember(reader, inRange) {
     const char = reader.take();
     if (char !== '\\')
-        return codePoint(char);
+        return getCodePoint(char);
     return inRange && reader.peekRaw() === 'v' && reader.takeIf('v') ? VERTICAL_TAB : readCharEscape(reader);
 }
 
@@ -13859,7 +13862,7 @@ function parseRegex(pattern) {
     const reader = new PatternReader(pattern);
     const tree = new Parser(reader).parseAlternatives();
     if (reader.peek() !== END)
-        throw invalid('a ) has no matching (');
+        throw createSyntaxError('a ) has no matching (');
     return tree;
 }
 class Parser {
@@ -13894,26 +13897,26 @@ class Parser {
         const char = reader.take();
         switch (char) {
             case '(':
-                return this.group();
+                return this.parseGroup();
             case '[':
                 return { kind: 'char', test: readCharClass(reader) };
             case '\\':
-                return this.escape();
+                return this.parseEscape();
             case '.':
                 return {
                     kind: 'char',
-                    test: reader.flags.has('s') ? () => true : negate(measureLineTerminator(reader.flags)),
+                    test: reader.flags.has('s') ? () => true : negate(createLineTerminatorTest(reader.flags)),
                 };
             case '^':
-                return isLineStart(reader.flags);
+                return createLineStart(reader.flags);
             case '$':
-                return isLineEnd(reader.flags, reader.flags.has('m'));
+                return createLineEnd(reader.flags, reader.flags.has('m'));
             case '*':
             case '+':
             case '?':
-                throw invalid(`a ${char} has nothing before it to repeat`);
+                throw createSyntaxError(`a ${char} has nothing before it to repeat`);
             default:
-                return this.parseLiteral(codePoint(char));
+                return this.parseLiteral(getCodePoint(char));
         }
     }
     parseLiteral(char) {
@@ -13921,13 +13924,13 @@ class Parser {
         const caseless = char < 0x80 && !/[a-z]/i.test(String.fromCharCode(char));
         return {
             kind: 'char',
-            test: oneChar(char, folding),
+            test: createCharTest(char, folding),
             literal: folding === 'none' || caseless ? char : undefined,
         };
     }
     parseQuantifier(body) {
         const { reader } = this;
-        const range = this.count();
+        const range = this.parseCount();
         if (!range)
             return body;
         let mode = 'greedy';
@@ -13937,7 +13940,7 @@ class Parser {
             mode = 'possessive';
         return { kind: 'repeat', body, min: range[0], max: range[1], mode };
     }
-    count() {
+    parseCount() {
         const { reader } = this;
         if (reader.takeIf('?'))
             return [0, 1];
@@ -13948,22 +13951,22 @@ class Parser {
         if (!reader.takeIf('{'))
             return undefined;
         if (!/\d/.test(reader.peekRaw()))
-            throw invalid('a { does not start a count such as {2} or {1,3}');
+            throw createSyntaxError('a { does not start a count such as {2} or {1,3}');
         const min = Number(reader.takeWhile(/\d/));
         const max = reader.takeIf(',') ? Number(reader.takeWhile(/\d/) || MAX_COUNT) : min;
         if (!reader.takeIf('}'))
-            throw invalid('a count is not closed');
+            throw createSyntaxError('a count is not closed');
         if (max < min || max > MAX_COUNT)
-            throw invalid('a count is reversed or too large');
+            throw createSyntaxError('a count is reversed or too large');
         return [min, max];
     }
-    group() {
+    parseGroup() {
         const { reader } = this;
         const outerFlags = reader.flags;
         const parseBody = () => {
             const inner = this.parseAlternatives();
             if (!reader.takeIf(')'))
-                throw invalid('a group is not closed');
+                throw createSyntaxError('a group is not closed');
             reader.flags = outerFlags;
             return inner;
         };
@@ -13988,7 +13991,7 @@ class Parser {
         if (mark === '<') {
             const name = this.parseCaptureName();
             if (this.captureNames.has(name))
-                throw invalid(`the group name "${name}" is used twice`);
+                throw createSyntaxError(`the group name "${name}" is used twice`);
             this.captureNames.set(name, ++this.captureCount);
             return { kind: 'group', capture: this.captureCount, body: parseBody() };
         }
@@ -13998,7 +14001,7 @@ class Parser {
         if (reader.takeIf(')'))
             return undefined;
         if (!reader.takeIf(':'))
-            throw invalid('(? is followed by an unknown flag or kind of group');
+            throw createSyntaxError('(? is followed by an unknown flag or kind of group');
         return { kind: 'group', body: parseBody() };
     }
     changeFlags(on) {
@@ -14006,7 +14009,7 @@ class Parser {
         while (/[idmsuxUc]/.test(reader.peek())) {
             const letter = reader.take();
             if (letter === 'c' && on)
-                throw unsupported('canonical equivalence (?c)');
+                throw createUnsupportedError('canonical equivalence (?c)');
             const flags = new Set(reader.flags);
             for (const flag of letter === 'U' ? 'Uu' : letter)
                 flags[on ? 'add' : 'delete'](flag);
@@ -14016,14 +14019,14 @@ class Parser {
     parseCaptureName() {
         const name = this.reader.takeWhile(/[A-Za-z\d]/);
         if (!/^[A-Za-z]/.test(name) || !this.reader.takeIf('>')) {
-            throw invalid('a group name must be a letter, then letters or digits, then >');
+            throw createSyntaxError('a group name must be a letter, then letters or digits, then >');
         }
         return name;
     }
-    escape() {
+    parseEscape() {
         const { reader } = this;
         if (/[1-9]/.test(reader.peekRaw()))
-            return this.parseBackReference(this.captureNumber());
+            return this.parseBackReference(this.parseCaptureNumber());
         if (!/[AGzZbBRXk]/.test(reader.peekRaw())) {
             const meaning = readCharEscape(reader);
             return typeof meaning === 'number' ? this.parseLiteral(meaning) : { kind: 'char', test: meaning };
@@ -14033,21 +14036,21 @@ class Parser {
             case 'z':
                 return TEXT_END;
             case 'Z':
-                return isLineEnd(reader.flags, false);
+                return createLineEnd(reader.flags, false);
             case 'b':
             case 'B':
                 if (letter === 'b' && reader.peek() === '{' && reader.peekRaw(1) === 'g') {
-                    throw unsupported('a grapheme boundary (\\b{g})');
+                    throw createUnsupportedError('a grapheme boundary (\\b{g})');
                 }
-                return isWordBoundary(reader.flags, letter === 'b');
+                return createWordBoundary(reader.flags, letter === 'b');
             case 'R':
                 return { kind: 'lineBreak' };
             case 'X':
-                throw unsupported('a grapheme cluster (\\X)');
+                throw createUnsupportedError('a grapheme cluster (\\X)');
             case 'k': {
                 const capture = reader.takeIf('<') ? this.captureNames.get(this.parseCaptureName()) : undefined;
                 if (capture === undefined)
-                    throw invalid('\\k<…> does not name an earlier group');
+                    throw createSyntaxError('\\k<…> does not name an earlier group');
                 return this.parseBackReference(capture);
             }
             default:
@@ -14055,7 +14058,7 @@ class Parser {
         }
     }
     /** A further digit belongs to the number only while that many groups have opened. */
-    captureNumber() {
+    parseCaptureNumber() {
         const { reader } = this;
         let digits = reader.takeRaw();
         while (/\d/.test(reader.peek()) && Number(digits + reader.peek()) <= this.captureCount) {
@@ -14198,27 +14201,27 @@ function parseLeaf(element, file) {
             ? `Did you mean ${findClosestWord(typo, wantedNames) ?? ''} for ${typo}?`
             : `Write <${element.name} ${wantedNames[0] ?? ''}="…"/>.`);
     };
-    const required = (key) => {
+    const requireAttribute = (key) => {
         if (attributes[key] === undefined)
             throw lacks(key);
         // SpotBugs unescapes required attributes once more than XML does.
         return unescapeXml(attributes[key]);
     };
-    const value = (bits) => {
-        const text = required('value');
+    const parseValue = (bits) => {
+        const text = requireAttribute('value');
         const limit = 2 ** (bits - 1);
         if (/^[-+]?\d+$/.test(text) && Number(text) >= -limit && Number(text) < limit)
             return Number(text);
         const isConfidence = element.name === 'Confidence' || element.name === 'Priority';
         throw new errors/* InputError */.dz(where, `<${element.name}> has the value "${text}", which is not a whole number.`, isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.');
     };
-    const relation = () => {
-        const text = required('relOp');
+    const parseRelation = () => {
+        const text = requireAttribute('relOp');
         if (Object.hasOwn(RELATIONS, text))
             return text;
         throw new errors/* InputError */.dz(where, `relOp="${text}" is not known.`, `Use one of ${Object.keys(RELATIONS).join(', ')}.`);
     };
-    const member = (kind, signature, ...others) => {
+    const parseMember = (kind, signature, ...others) => {
         if (attributes.name === undefined && signature === undefined)
             throw lacks('name', ...others);
         return {
@@ -14232,39 +14235,39 @@ function parseLeaf(element, file) {
         case 'Bug':
             return parseBugClause(attributes.pattern, attributes.code, attributes.category);
         case 'BugPattern':
-            return parseBugClause(required('name'));
+            return parseBugClause(requireAttribute('name'));
         case 'BugCode':
-            return parseBugClause(undefined, required('name'));
+            return parseBugClause(undefined, requireAttribute('name'));
         case 'Class':
-            return { kind: 'class', name: name(required('name')), role };
+            return { kind: 'class', name: name(requireAttribute('name')), role };
         case 'Package':
-            return { kind: 'class', name: name(toPackageRegex(required('name'))) };
+            return { kind: 'class', name: name(toPackageRegex(requireAttribute('name'))) };
         case 'Method':
-            return member('method', parseMethodSignature(attributes.params, attributes.returns), 'params', 'returns');
+            return parseMember('method', parseMethodSignature(attributes.params, attributes.returns), 'params', 'returns');
         case 'Field':
-            return member('field', attributes.type === undefined ? undefined : toDescriptor(attributes.type), 'type');
+            return parseMember('field', attributes.type === undefined ? undefined : toDescriptor(attributes.type), 'type');
         case 'Type':
             return {
                 kind: 'type',
-                name: name(required('descriptor')),
+                name: name(requireAttribute('descriptor')),
                 typeParameters: attributes.typeParameters,
                 role,
             };
         case 'Local':
-            return { kind: 'local', name: name(required('name')) };
+            return { kind: 'local', name: name(requireAttribute('name')) };
         case 'Source':
-            return { kind: 'source', name: name(required('name')) };
+            return { kind: 'source', name: name(requireAttribute('name')) };
         case 'Annotation':
-            return { kind: 'annotation', name: name(required('name')) };
+            return { kind: 'annotation', name: name(requireAttribute('name')) };
         case 'Confidence':
         case 'Priority':
-            return { kind: 'confidence', value: value(32) };
+            return { kind: 'confidence', value: parseValue(32) };
         case 'Rank':
-            return { kind: 'rank', value: value(32) };
+            return { kind: 'rank', value: parseValue(32) };
         case 'FirstVersion':
-            return { kind: 'firstVersion', value: value(64), relation: relation() };
+            return { kind: 'firstVersion', value: parseValue(64), relation: parseRelation() };
         case 'LastVersion':
-            return { kind: 'lastVersion', value: value(64), relation: relation() };
+            return { kind: 'lastVersion', value: parseValue(64), relation: parseRelation() };
         default:
             return undefined;
     }
@@ -14293,8 +14296,8 @@ function parseMethodSignature(params, returns) {
         return `(${parameters.join('')})${result}`;
     if (!parameters && !result)
         return undefined;
-    const escaped = (descriptor) => descriptor.replace(/(?<=^\[*)\[/g, '\\[');
-    return `~\\(${parameters?.map(escaped).join('') ?? '.*'}\\)${result ? escaped(result) : '.*'}`;
+    const escapeArrayBrackets = (descriptor) => descriptor.replace(/(?<=^\[*)\[/g, '\\[');
+    return `~\\(${parameters?.map(escapeArrayBrackets).join('') ?? '.*'}\\)${result ? escapeArrayBrackets(result) : '.*'}`;
 }
 
 // EXTERNAL MODULE: ./.cache/compiled/src/report/bug.js
@@ -14335,6 +14338,7 @@ function removeNumbers(name) {
 
 
 
+/** What a bug may name besides its class, each with the filter element that matches it. */
 const DETAILS = [
     ['methods', 'Method'],
     ['fields', 'Field'],
@@ -14342,84 +14346,85 @@ const DETAILS = [
 ];
 const signatures = new Map();
 const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
-/** A key that bugs share if they have one pattern, and classes such as `Cart$1` and `Cart$2`. */
-const kinOf = (bug) => `${bug.type} ${removeNumbers((0,report_bug/* getPrimaryClassName */.Gz)(bug))}`;
-/** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
-function snippet_snippetWriter(all) {
-    const kinWhere = (test) => (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(all.filter(({ bug }) => test(bug)), ({ bug }) => kinOf(bug)));
+/** Writes the narrowest `<Match>` that hides a bug, given all the bugs that the rule must not also hide. */
+function snippet_createSnippetWriter(findings) {
+    const bugs = findings.map(({ bug }) => bug);
+    const membersByRule = (0,collections/* lazy */.RZ)(() => indexMembersByRule(bugs));
     const details = DETAILS.map(([key, element]) => ({
         key,
-        absent: `<Not>${tag(element, { name: '~.*' })}</Not>`,
-        having: kinWhere((bug) => bug[key].length > 0),
+        element,
+        familiesWithDetail: (0,collections/* lazy */.RZ)(() => new Set(bugs.filter((bug) => bug[key].length > 0).map(getFamily))),
     }));
-    const numbered = kinWhere(hasNumbers);
-    const reachByKin = new Map();
-    // A rule without the numbers is taken only while it hides no other lambda's or class's bug.
-    const lastingClauses = (bug) => {
-        const reach = (0,collections/* cached */.PO)(reachByKin, kinOf(bug), (kin) => reachOf(numbered().get(kin) ?? []));
-        return LEVELS.map((level) => level(bug)).find((candidate) => reach.get(candidate.join())?.size === 1);
-    };
     return (bug) => {
-        const clauses = (hasNumbers(bug) ? lastingClauses(bug) : undefined) ?? exactClauses(bug);
-        for (const { key, absent, having } of details) {
-            if (bug[key].length === 0 && having().has(kinOf(bug)))
-                clauses.push(absent);
+        // A rule without the numbers is taken only if it hides no bug of another lambda or class.
+        const stableClauses = listStableRules(bug).find((rule) => membersByRule().get(bug.type + rule.join())?.size === 1);
+        const clauses = stableClauses ?? writeClauses(bug, writeExactName);
+        // A rule for a bug on a class would also hide the same pattern in that class's methods.
+        for (const { key, element, familiesWithDetail } of details) {
+            if (bug[key].length === 0 && familiesWithDetail().has(getFamily(bug))) {
+                clauses.push(`<Not>${writeTag(element, { name: '~.*' })}</Not>`);
+            }
         }
-        return `<Match>\n  ${tag('Bug', { pattern: bug.type })}\n  ${clauses.join('\n  ')}\n</Match>`;
+        return `<Match>\n  ${writeTag('Bug', { pattern: bug.type })}\n  ${clauses.join('\n  ')}\n</Match>`;
     };
 }
-/** By what a lasting rule would say, the members that it would match. */
-function reachOf(kin) {
-    const reach = new Map();
-    for (const { bug } of kin) {
-        for (const level of LEVELS) {
-            (0,collections/* cached */.PO)(reach, level(bug).join(), () => new Set()).add(exactClauses(bug).join());
+/** Bugs are one family if they have the same pattern, and the same class apart from numbers, as in `Cart$1`. */
+function getFamily(bug) {
+    return `${bug.type} ${removeNumbers((0,report_bug/* getPrimaryClassName */.Gz)(bug))}`;
+}
+/** For each pattern and rule without numbers, the members that the rule would match. */
+function indexMembersByRule(bugs) {
+    const index = new Map();
+    for (const bug of bugs) {
+        for (const rule of listStableRules(bug)) {
+            (0,collections/* cached */.PO)(index, bug.type + rule.join(), () => new Set()).add(writeClauses(bug, writeExactName).join());
         }
     }
-    return reach;
+    return index;
 }
-function hasNumbers(bug) {
-    return [(0,report_bug/* getPrimaryClassName */.Gz)(bug), (0,report_bug/* findPrimary */.WM)(bug.methods)?.name, (0,report_bug/* findPrimary */.WM)(bug.fields)?.name].some((name) => isNumbered(name ?? ''));
+/** Rules that still match after javac renumbers a lambda or an anonymous class, the simplest first. */
+function listStableRules(bug) {
+    const names = [(0,report_bug/* getPrimaryClassName */.Gz)(bug), (0,report_bug/* findPrimary */.WM)(bug.methods)?.name, (0,report_bug/* findPrimary */.WM)(bug.fields)?.name];
+    if (!names.some((name) => isNumbered(name ?? '')))
+        return [];
+    const clauses = writeClauses(bug, writeStableName);
+    const called = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
+    if (!called)
+        return [clauses];
+    return [
+        clauses,
+        [...clauses, writeTag('Method', { name: writeStableName(called.name), role: called.role })],
+    ];
 }
-const exactClauses = (bug) => clausesOf(bug, exactly);
-/** Rules that outlast a renumbering, the plainest first. */
-const LEVELS = [
-    (bug) => clausesOf(bug, lastingName),
-    (bug) => {
-        const calledMethod = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
-        const narrower = calledMethod
-            ? [tag('Method', { name: lastingName(calledMethod.name), role: calledMethod.role })]
-            : [];
-        return [...clausesOf(bug, lastingName), ...narrower];
-    },
-];
-function clausesOf(bug, written) {
+function writeClauses(bug, writeName) {
     const method = (0,report_bug/* findPrimary */.WM)(bug.methods);
     const field = (0,report_bug/* findPrimary */.WM)(bug.fields);
     const [local] = bug.locals;
-    const signature = method && (written === exactly || !isNumbered(method.signature))
-        ? (0,collections/* cached */.PO)(signatures, method.signature, getSignature)
-        : {};
-    return [
-        tag('Class', { name: written((0,report_bug/* getPrimaryClassName */.Gz)(bug)) }),
-        ...(method ? [tag('Method', { name: written(method.name), ...signature })] : []),
-        ...(field ? [tag('Field', { name: written(field.name) })] : []),
-        ...(local === undefined ? [] : [tag('Local', { name: exactly(local) })]),
-    ];
+    const clauses = [writeTag('Class', { name: writeName((0,report_bug/* getPrimaryClassName */.Gz)(bug)) })];
+    if (method) {
+        const namesSignature = writeName === writeExactName || !isNumbered(method.signature);
+        const signature = namesSignature && (0,collections/* cached */.PO)(signatures, method.signature, getSignature);
+        clauses.push(writeTag('Method', { name: writeName(method.name), ...signature }));
+    }
+    if (field)
+        clauses.push(writeTag('Field', { name: writeName(field.name) }));
+    if (local !== undefined)
+        clauses.push(writeTag('Local', { name: writeExactName(local) }));
+    return clauses;
 }
-function tag(name, attributes) {
-    return `<${tagContent(name, attributes)}/>`;
+function writeTag(name, attributes) {
+    return `<${writeTagContent(name, attributes)}/>`;
 }
-function quoted(text) {
-    return text.replace(/[^\p{L}\d_]/gu, (char) => char === '.' || char === '$' ? `\\${char}` : hexEscape(char));
+function escapeForRegex(text) {
+    return text.replace(/[^\p{L}\d_]/gu, (char) => char === '.' || char === '$' ? `\\${char}` : toHexEscape(char));
 }
 /** A name that would read as a regex, or that XML would not carry unchanged, becomes a regex for itself. */
-function exactly(name) {
-    return UNSAFE.test(name) ? `~${quoted(name)}` : name;
+function writeExactName(name) {
+    return UNSAFE.test(name) ? `~${escapeForRegex(name)}` : name;
 }
-/** A filter's spelling of a name, with any number in place of each that the compiler made up. */
-function lastingName(name) {
-    return isNumbered(name) ? `~${splitAtNumbers(name).map(quoted).join('\\d+')}` : exactly(name);
+/** A name as a filter spells it, with any number allowed where the compiler made one up: `~Cart\$\d+`. */
+function writeStableName(name) {
+    return isNumbered(name) ? `~${splitAtNumbers(name).map(escapeForRegex).join('\\d+')}` : writeExactName(name);
 }
 /** Nothing when a filter cannot spell the signature, as with a space in a class name. */
 function getSignature(signature) {
@@ -15344,13 +15349,13 @@ function findOwner({ parent }) {
     return !parent || parent.kind === 'class' ? parent : parent.parent;
 }
 /** `Outer$Inner`, and `Outer$` for an anonymous class: the compiler numbers those, and the source does not. */
-function nestedName(declaration) {
+function getNestedName(declaration) {
     const owner = findOwner(declaration);
-    return owner?.parent ? `${nestedName(owner)}$${declaration.name}` : declaration.name;
+    return owner?.parent ? `${getNestedName(owner)}$${declaration.name}` : declaration.name;
 }
 /** A class's name after that of its top-level class: `$Inner`, or `$` for an anonymous class. */
-function innerName(declaration) {
-    return nestedName(declaration).replace(/[^$]*/, '');
+function getInnerName(declaration) {
+    return getNestedName(declaration).replace(/[^$]*/, '');
 }
 function holdsLine({ start, end }, line) {
     return line !== undefined && start <= line && line <= end;
@@ -15362,7 +15367,7 @@ class Outline {
     isJava;
     tree;
     classes = new Map();
-    members = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.all, (member) => `${member.kind} ${nestedName(findOwner(member) ?? this.file)}#${member.name}`));
+    members = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.all, (member) => `${member.kind} ${getNestedName(findOwner(member) ?? this.file)}#${member.name}`));
     statements = (0,collections/* lazy */.RZ)(() => {
         const starts = new Set(this.all.filter(({ name }) => name !== '').map(({ span }) => span[0]));
         return splitStatements(this.tree, starts, !this.isJava);
@@ -15383,7 +15388,7 @@ class Outline {
         const collect = (declaration) => {
             this.all.push(declaration);
             if (declaration.kind === 'class')
-                (0,collections/* append */.BC)(this.classes, nestedName(declaration), declaration);
+                (0,collections/* append */.BC)(this.classes, getNestedName(declaration), declaration);
             declaration.children.forEach(collect);
         };
         this.file.children.forEach(collect);
@@ -15960,7 +15965,7 @@ function adviseOnAppliedFilters(file) {
 
 
 
-const annotations_LEVELS = (/* unused pure expression or super */ null && (['failure', 'warning', 'notice']));
+const LEVELS = (/* unused pure expression or super */ null && (['failure', 'warning', 'notice']));
 const MAX_TITLE = 255;
 /** Leaves room for the rest within a workflow command's 4,096 characters. */
 const MAX_MESSAGE = 2000;
@@ -15973,7 +15978,7 @@ class AnnotationWriter {
     writeSnippet;
     constructor(result) {
         this.result = result;
-        this.writeSnippet = snippetWriter(result.bugs.findings);
+        this.writeSnippet = createSnippetWriter(result.bugs.findings);
     }
     /** Worst first. */
     listPending() {
@@ -15984,7 +15989,7 @@ class AnnotationWriter {
             subject,
             level: 'bug' in subject ? chooseLevel(subject, verdict.gate) : noteLevel(subject, verdict.gate),
         }))
-            .sort((a, b) => annotations_LEVELS.indexOf(a.level) - annotations_LEVELS.indexOf(b.level));
+            .sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
     }
     write({ subject, level }) {
         const { path, line } = subject.shownAt;
@@ -16761,23 +16766,23 @@ class OptionReader {
     constructor(raw) {
         this.raw = raw;
     }
-    text(name) {
+    readText(name) {
         return this.raw(name)?.trim() || undefined;
     }
     isSet(name) {
         return this.raw(name) !== undefined;
     }
-    list(name) {
-        if (this.text(name)?.startsWith('<')) {
+    readList(name) {
+        if (this.readText(name)?.startsWith('<')) {
             this.mistakes.push(`${name} holds XML, but must be the path of a file that holds it`);
             return [];
         }
-        const lines = (this.text(name) ?? '').split('\n').map((line) => line.trim());
+        const lines = (this.readText(name) ?? '').split('\n').map((line) => line.trim());
         return lines.filter((line) => line !== '' && !line.startsWith('#'));
     }
     /** The first choice is the default. */
-    choice(name, choices) {
-        const value = this.text(name)?.toLowerCase() ?? choices[0];
+    readChoice(name, choices) {
+        const value = this.readText(name)?.toLowerCase() ?? choices[0];
         const chosen = choices.find((choice) => choice === value);
         if (chosen !== undefined)
             return chosen;
@@ -16785,18 +16790,18 @@ class OptionReader {
         this.reject(name, `one of ${choices.join(', ')}${guess ? ` (did you mean ${guess}?)` : ''}`);
         return choices[0];
     }
-    flag(name, usual) {
-        return this.choice(name, usual ? ['true', 'false'] : ['false', 'true']) === 'true';
+    readFlag(name, usual) {
+        return this.readChoice(name, usual ? ['true', 'false'] : ['false', 'true']) === 'true';
     }
-    integer(name, usual, min, max) {
-        const text = this.text(name) ?? String(usual);
+    readInteger(name, usual, min, max) {
+        const text = this.readText(name) ?? String(usual);
         if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= (max ?? Infinity))
             return Number(text);
         this.reject(name, `a whole number ${max === undefined ? `of ${min} or more` : `from ${min} to ${max}`}`);
         return usual;
     }
     reject(name, expected) {
-        this.mistakes.push(`${name} is "${this.text(name) ?? ''}", but must be ${expected}`);
+        this.mistakes.push(`${name} is "${this.readText(name) ?? ''}", but must be ${expected}`);
     }
     throwIfInvalid() {
         if (this.mistakes.length === 0)
@@ -16805,10 +16810,10 @@ class OptionReader {
     }
 }
 function readFilterOption(reader, name) {
-    const rules = reader.text(name);
+    const rules = reader.readText(name);
     if (rules !== undefined && isInlineFilter(rules))
         return { kind: 'inline', rules };
-    const lines = reader.list(name);
+    const lines = reader.readList(name);
     if (lines.length === 0)
         return { kind: 'automatic' };
     const entries = lines.filter((line) => line.toLowerCase() !== 'none');
@@ -16818,9 +16823,9 @@ function readFilterOption(reader, name) {
     return { kind: 'list', entries };
 }
 function readOptions(reader) {
-    const reports = reader.list('path');
-    const baselines = reader.list('baseline');
-    const baselineFrom = reader.choice('baseline-from', ['workspace', 'base', 'base-run']);
+    const reports = reader.readList('path');
+    const baselines = reader.readList('baseline');
+    const baselineFrom = reader.readChoice('baseline-from', ['workspace', 'base', 'base-run']);
     if (baselineFrom === 'base-run' && baselines.length > 0) {
         reader.reject('baseline', 'left out with baseline-from: base-run');
     }
@@ -16832,44 +16837,44 @@ function readOptions(reader) {
         excludeFilters: readFilterOption(reader, 'exclude-filter'),
         includeFilters: readFilterOption(reader, 'include-filter'),
         failFilters: readFilterOption(reader, 'fail-filter'),
-        excludeGenerated: reader.flag('exclude-generated', false),
+        excludeGenerated: reader.readFlag('exclude-generated', false),
         baselines,
-        sourceRoots: reader.list('source-roots'),
+        sourceRoots: reader.readList('source-roots'),
         gate: {
-            failOnViolation: reader.flag('fail-on-violation', true),
-            failConfidence: reader.choice('fail-confidence', ['low', 'medium', 'high']),
-            failRank: reader.integer('fail-rank', 20, 1, 20),
-            maxBugs: reader.integer('max-bugs', 0, 0),
-            ifNoReports: reader.choice('if-no-reports', ['error', 'warn', 'ignore']),
-            ifIncomplete: reader.choice('if-incomplete', ['warn', 'error', 'ignore']),
-            filterProblems: reader.choice('filter-problems', ['warn', 'error']),
-            unusedRules: reader.choice('unused-rules', ['summary', 'warn', 'error']),
-            requireJustification: reader.flag('require-justification', false),
-            ifUpgraded: reader.choice('if-upgraded', ['warn', 'error']),
+            failOnViolation: reader.readFlag('fail-on-violation', true),
+            failConfidence: reader.readChoice('fail-confidence', ['low', 'medium', 'high']),
+            failRank: reader.readInteger('fail-rank', 20, 1, 20),
+            maxBugs: reader.readInteger('max-bugs', 0, 0),
+            ifNoReports: reader.readChoice('if-no-reports', ['error', 'warn', 'ignore']),
+            ifIncomplete: reader.readChoice('if-incomplete', ['warn', 'error', 'ignore']),
+            filterProblems: reader.readChoice('filter-problems', ['warn', 'error']),
+            unusedRules: reader.readChoice('unused-rules', ['summary', 'warn', 'error']),
+            requireJustification: reader.readFlag('require-justification', false),
+            ifUpgraded: reader.readChoice('if-upgraded', ['warn', 'error']),
         },
-        scope: reader.choice('scope', ['all', 'changed-files', 'changed-lines']),
-        filterFrom: reader.choice('filter-from', ['workspace', 'base']),
+        scope: reader.readChoice('scope', ['all', 'changed-files', 'changed-lines']),
+        filterFrom: reader.readChoice('filter-from', ['workspace', 'base']),
         baselineFrom,
         exports: {
-            json: reader.text('output-json'),
-            xml: reader.text('output-xml'),
-            sarif: reader.text('output-sarif'),
+            json: reader.readText('output-json'),
+            xml: reader.readText('output-xml'),
+            sarif: reader.readText('output-sarif'),
         },
-        sarifSuppressed: reader.flag('sarif-suppressed', false),
+        sarifSuppressed: reader.readFlag('sarif-suppressed', false),
     };
 }
 function readPublishOptions(reader) {
-    const sha = reader.text('sha')?.toLowerCase();
+    const sha = reader.readText('sha')?.toLowerCase();
     const validSha = sha === undefined || /^(?:[\da-f]{40}|[\da-f]{64})$/.test(sha);
     if (!validSha)
         reader.reject('sha', 'a full commit SHA');
     return {
-        name: reader.text('name') ?? DEFAULT_CHECK_NAME,
-        title: reader.text('title'),
-        token: reader.text('token'),
-        annotate: reader.choice('annotate', ['auto', 'check-run', 'log']),
-        maxAnnotations: reader.integer('max-annotations', 1000, 0),
-        comment: reader.flag('comment', false),
+        name: reader.readText('name') ?? DEFAULT_CHECK_NAME,
+        title: reader.readText('title'),
+        token: reader.readText('token'),
+        annotate: reader.readChoice('annotate', ['auto', 'check-run', 'log']),
+        maxAnnotations: reader.readInteger('max-annotations', 1000, 0),
+        comment: reader.readFlag('comment', false),
         sha: validSha ? sha : undefined,
     };
 }
@@ -16928,17 +16933,17 @@ async function writeOutputFiles(outputs, destination) {
     const stagedFiles = outputs
         .filter((output) => !isStream(output))
         .map((output) => {
-        const path = writing(output, () => followLinks(workspace.toAbsolute(output.name)));
+        const path = attemptWrite(output, () => followLinks(workspace.toAbsolute(output.name)));
         return { output, path, draft: `${path}.${process.pid}.tmp` };
     });
     // An interrupt is delayed until the drafts are gone.
     let interrupt;
-    const stageFile = (signal) => void (interrupt = signal);
+    const delayInterrupt = (signal) => void (interrupt = signal);
     for (const signal of stagedFiles.length > 0 ? INTERRUPTS : [])
-        process.on(signal, stageFile);
+        process.on(signal, delayInterrupt);
     try {
         for (const { output, draft, path } of stagedFiles) {
-            writing(output, () => {
+            attemptWrite(output, () => {
                 (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
                 writeTo(draft, output, tryStat(path)?.mode);
             });
@@ -16946,7 +16951,7 @@ async function writeOutputFiles(outputs, destination) {
         // The second turn follows a poll, in which a signal is delivered.
         await (0,promises_.setImmediate)().then(() => (0,promises_.setImmediate)());
         for (const { output, draft, path } of interrupt ? [] : stagedFiles) {
-            writing(output, () => replace(path, draft, output));
+            attemptWrite(output, () => replace(path, draft, output));
         }
     }
     finally {
@@ -16954,7 +16959,7 @@ async function writeOutputFiles(outputs, destination) {
             if (tryStat(draft))
                 (0,external_node_fs_namespaceObject.rmSync)(draft);
         for (const signal of INTERRUPTS)
-            process.off(signal, stageFile);
+            process.off(signal, delayInterrupt);
     }
     if (interrupt)
         process.kill(process.pid, interrupt);
@@ -16963,7 +16968,7 @@ async function writeOutputFiles(outputs, destination) {
             writeInChunks(output, (chunk) => standardOutput(chunk.toString()));
         }
         else
-            writing(output, () => writeTo(workspace.toAbsolute(output.name), output, undefined));
+            attemptWrite(output, () => writeTo(workspace.toAbsolute(output.name), output, undefined));
     }
 }
 function replace(path, draft, { name, editedFrom }) {
@@ -17035,7 +17040,7 @@ function writeInChunks({ produce }, flush) {
     });
     flush(pending);
 }
-function writing({ option, name }, action) {
+function attemptWrite({ option, name }, action) {
     try {
         return action();
     }
@@ -17312,9 +17317,9 @@ function* decode(source) {
     }
 }
 function detectEncoding(source) {
-    const head = firstBytes(source).toString('latin1');
+    const head = readFirstBytes(source).toString('latin1');
     if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff'))
-        throw decode_unsupported(source, 'UTF-32');
+        throw createEncodingError(source, 'UTF-32');
     if (head.startsWith('\xff\xfe') || /^[<\s]\0/.test(head))
         return 'utf-16le';
     if (head.startsWith('\xfe\xff') || /^\0[<\s]/.test(head))
@@ -17328,7 +17333,7 @@ function detectEncoding(source) {
         return 'utf-8';
     return declared.replace(/^(?:cp|ms)(125\d)$/i, 'windows-$1').replace(/^iso8859[_-]/i, 'iso-8859-');
 }
-function firstBytes(source) {
+function readFirstBytes(source) {
     const parts = [];
     let length = 0;
     for (const chunk of readChunks(source)) {
@@ -17350,14 +17355,14 @@ function* decodeUtf8(source) {
     let partialCharacter = Buffer.alloc(0);
     for (const chunk of readChunks(source)) {
         const bytes = partialCharacter.length > 0 ? Buffer.concat([partialCharacter, chunk]) : chunk;
-        const end = endOfWholeCharacters(bytes);
+        const end = findEndOfWholeCharacters(bytes);
         partialCharacter = Buffer.from(bytes.subarray(end));
         yield toText(bytes.subarray(0, end));
     }
     yield toText(partialCharacter);
 }
 /** Where the last character starts if the next chunk may continue it, else the length. */
-function endOfWholeCharacters(bytes) {
+function findEndOfWholeCharacters(bytes) {
     for (let at = bytes.length - 1; at >= Math.max(0, bytes.length - 3); at--) {
         const byte = bytes.readUInt8(at);
         if (byte >= 0xc0)
@@ -17373,14 +17378,14 @@ function* decodeOther(source, encoding) {
         decoder = new external_node_util_.TextDecoder(encoding);
     }
     catch {
-        throw decode_unsupported(source, encoding);
+        throw createEncodingError(source, encoding);
     }
     for (const chunk of readChunks(source)) {
         yield { text: decoder.decode(chunk, { stream: true }), damaged: false };
     }
     yield { text: decoder.decode(), damaged: false };
 }
-function decode_unsupported(source, encoding) {
+function createEncodingError(source, encoding) {
     return new errors/* InputError */.dz({ file: source.name, line: 1 }, `The encoding ${encoding} is not supported.`, 'Save the file as UTF-8.');
 }
 
@@ -17483,12 +17488,12 @@ class XmlScanner {
         this.take(unread);
         this.scanTo(this.buffer.length);
         if (this.openNames.length > 0 || this.at < this.buffer.length)
-            throw this.truncated();
+            throw this.createTruncationError();
         if (this.rootPrefix === undefined)
             throw createEmptyFileError(this.source);
     }
     /** The line on which the current piece starts. */
-    line() {
+    getLine() {
         let at = this.countedTo;
         while ((at = this.buffer.indexOf('\n', at) + 1) > 0 && at <= this.at)
             this.countedLines++;
@@ -17496,15 +17501,15 @@ class XmlScanner {
         return this.countedLines;
     }
     /** Where the current tag or comment lies in the decoded text. */
-    range() {
+    getRange() {
         return { start: this.passed + this.at, end: this.passed + this.pieceEnd };
     }
-    error(cause, remedy) {
+    createError(cause, remedy) {
         const usual = isHandWritten(this.source) ? 'Fix the XML.' : 'Run SpotBugs again to get a valid report.';
-        return new errors/* InputError */.dz({ file: this.source.name, line: this.line() }, cause, remedy ?? usual);
+        return new errors/* InputError */.dz({ file: this.source.name, line: this.getLine() }, cause, remedy ?? usual);
     }
     take(text) {
-        this.line();
+        this.getLine();
         this.passed += this.at;
         this.buffer = this.buffer.slice(this.at) + text;
         this.at = this.countedTo = 0;
@@ -17550,8 +17555,8 @@ class XmlScanner {
         if (text.trim() !== '') {
             this.at += text.search(/\S/);
             if (this.rootPrefix === undefined)
-                throw createNotXmlError(this.source, text.trimStart(), this.line());
-            throw this.error('There is text after the closing tag of the root element.');
+                throw createNotXmlError(this.source, text.trimStart(), this.getLine());
+            throw this.createError('There is text after the closing tag of the root element.');
         }
         return end;
     }
@@ -17561,7 +17566,7 @@ class XmlScanner {
     scanStartTag() {
         START_TAG.lastIndex = this.at;
         if (!START_TAG.test(this.buffer))
-            throw this.badTag();
+            throw this.createTagError();
         const end = (this.pieceEnd = START_TAG.lastIndex);
         const tag = this.buffer.slice(this.at, end);
         const name = this.readNameAt(this.at + 1);
@@ -17569,9 +17574,9 @@ class XmlScanner {
         if (depth === 0)
             this.enterRoot(name);
         if (depth >= limits_MAX_DEPTH)
-            throw this.error(`Elements are nested deeper than the limit of ${limits_MAX_DEPTH}.`);
+            throw this.createError(`Elements are nested deeper than the limit of ${limits_MAX_DEPTH}.`);
         if (this.damaged && tag.includes('\ufffd')) {
-            throw this.error('This tag has bytes that are not UTF-8.', 'Save the file as UTF-8, or declare its encoding.');
+            throw this.createError('This tag has bytes that are not UTF-8.', 'Save the file as UTF-8, or declare its encoding.');
         }
         this.checkReferences(end);
         const localName = this.removePrefix(name);
@@ -17591,7 +17596,7 @@ class XmlScanner {
     }
     enterRoot(name) {
         if (this.rootPrefix !== undefined) {
-            throw this.error(`<${name}> follows the end of the root element.`, 'Keep one document in each file.');
+            throw this.createError(`<${name}> follows the end of the root element.`, 'Keep one document in each file.');
         }
         this.rootPrefix = name.slice(0, name.indexOf(':') + 1);
         checkRoot(this.source, this.removePrefix(name));
@@ -17604,20 +17609,20 @@ class XmlScanner {
         const expected = this.openNames.at(-1) ?? '';
         const nameEnd = at + 2 + expected.length;
         const isPlain = expected !== '' && buffer.charCodeAt(nameEnd) === CLOSING && buffer.startsWith(expected, at + 2);
-        this.pieceEnd = isPlain ? nameEnd + 1 : this.endOfOtherEndTag(expected);
+        this.pieceEnd = isPlain ? nameEnd + 1 : this.scanUnusualEndTag(expected);
         this.openNames.pop();
         const tag = this.rootPrefix ? `</${this.removePrefix(expected)}>` : buffer.slice(at, this.pieceEnd);
         this.events.close(tag, this.openNames.length);
         return this.pieceEnd;
     }
     /** Handles an end tag that has white space in it, or that does not match. */
-    endOfOtherEndTag(expected) {
+    scanUnusualEndTag(expected) {
         END_TAG.lastIndex = this.at;
         if (!END_TAG.test(this.buffer))
-            throw this.badTag();
+            throw this.createTagError();
         const name = this.readNameAt(this.at + 2);
         if (name !== expected) {
-            throw this.error(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`);
+            throw this.createError(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`);
         }
         return END_TAG.lastIndex;
     }
@@ -17626,7 +17631,7 @@ class XmlScanner {
         if (buffer.startsWith('<!--', at)) {
             return this.scanDelimited('<!--', '-->', (text) => {
                 if (`${text}-`.includes('--'))
-                    throw this.error('This comment holds "--", which XML forbids.');
+                    throw this.createError('This comment holds "--", which XML forbids.');
                 this.events.comment?.(text);
             });
         }
@@ -17637,11 +17642,11 @@ class XmlScanner {
             });
         }
         if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9)))
-            throw this.badTag();
+            throw this.createTagError();
         DOCTYPE.lastIndex = at;
         const doctype = DOCTYPE.exec(buffer)?.[0];
         if ((doctype ?? buffer.slice(at)).includes('<!ENTITY')) {
-            throw this.error('The DOCTYPE declares entities, which are never expanded or fetched.', 'Write their text in place and remove the declarations.');
+            throw this.createError('The DOCTYPE declares entities, which are never expanded or fetched.', 'Write their text in place and remove the declarations.');
         }
         return doctype === undefined ? INCOMPLETE : at + doctype.length;
     }
@@ -17662,12 +17667,12 @@ class XmlScanner {
             if (at >= this.at && !isReferenceAt(this.buffer, at)) {
                 this.at = at;
                 const written = /^&[#\w]*;?/.exec(this.buffer.slice(at, at + 30))?.[0] ?? '&';
-                throw this.error(`"${written}" is not an XML reference.`, 'Write a literal & as &amp;.');
+                throw this.createError(`"${written}" is not an XML reference.`, 'Write a literal & as &amp;.');
             }
             this.nextAmpersand = this.buffer.indexOf('&', at + 1);
         }
     }
-    badTag() {
+    createTagError() {
         const rest = this.buffer.slice(this.at);
         // HTML is seldom well-formed, and "this is HTML" helps the user more than a syntax error.
         if (this.rootPrefix === undefined && /^<html\s/i.test(rest))
@@ -17676,24 +17681,24 @@ class XmlScanner {
         const tag = nextTag < 0 ? rest : rest.slice(0, nextTag);
         const inValue = /^<[^"']*(?:(?:"[^"]*"|'[^']*')[^"']*)*(?:"[^"]*|'[^']*)$/.test(tag.slice(0, 10_000));
         if (nextTag < 0 && (inValue || !tag.trimEnd().endsWith('>')))
-            return this.truncated();
+            return this.createTruncationError();
         const shown = tag.trim().replace(/\s+/g, ' ').slice(0, 60);
         if (!inValue)
-            return this.error(`The tag "${shown}" is not well-formed XML.`);
-        return this.error(`In the tag "${shown}", an attribute value holds a raw < or lacks its closing quote.`, 'Write < as &lt; and close each quote.');
+            return this.createError(`The tag "${shown}" is not well-formed XML.`);
+        return this.createError(`In the tag "${shown}", an attribute value holds a raw < or lacks its closing quote.`, 'Write < as &lt; and close each quote.');
     }
-    truncated() {
+    createTruncationError() {
         const inside = this.openNames.at(-1);
-        return this.error(`The file is truncated: it ends ${inside ? `inside <${inside}>` : 'in the middle of a tag or comment'}.`, isHandWritten(this.source)
+        return this.createError(`The file is truncated: it ends ${inside ? `inside <${inside}>` : 'in the middle of a tag or comment'}.`, isHandWritten(this.source)
             ? 'Close every tag and comment.'
             : 'SpotBugs did not finish writing it: check the build log and run it again.');
     }
     refuseLongPiece() {
         const start = this.buffer.slice(this.at, this.at + 1000).trimStart();
         if (this.rootPrefix === undefined && !start.startsWith('<')) {
-            throw createNotXmlError(this.source, start, this.line());
+            throw createNotXmlError(this.source, start, this.getLine());
         }
-        throw this.error(`One tag, comment or text is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
+        throw this.createError(`One tag, comment or text is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
     }
 }
 
@@ -17715,7 +17720,7 @@ function scanRanges(text, { name, role }) {
     const openElements = [];
     const scanner = new XmlScanner(createBufferSource(toAscii(text), name, role), {
         open(_name, _tag, depth) {
-            const { start, end } = scanner.range();
+            const { start, end } = scanner.getRange();
             const [elementName = ''] = text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1);
             const element = { name: elementName, start, end, depth, inside: undefined };
             elements.push(element);
@@ -17726,13 +17731,13 @@ function scanRanges(text, { name, role }) {
             // An element such as <Match/> has no end tag.
             if (tag === '')
                 return;
-            const { start, end } = scanner.range();
+            const { start, end } = scanner.getRange();
             element.inside = { start: element.end, end: start };
             element.end = end;
         },
         wantsText: () => false,
         text: () => undefined,
-        comment: () => comments.push(scanner.range()),
+        comment: () => comments.push(scanner.getRange()),
     });
     scanner.run();
     return { elements, comments };
@@ -17763,7 +17768,7 @@ class EditableXml {
         return this.elements[ordinal];
     }
     /** The blanks from the start of the line to a position. Undefined when anything else stands there. */
-    indentAt(position) {
+    getIndentAt(position) {
         let start = position;
         while (/[ \t]/.test(this.text.charAt(start - 1)))
             start--;
@@ -17772,8 +17777,8 @@ class EditableXml {
             : undefined;
     }
     /** A range with the whole of its lines, if nothing else is on them. */
-    withLines({ start, end }) {
-        const indent = this.indentAt(start);
+    extendToLines({ start, end }) {
+        const indent = this.getIndentAt(start);
         const rest = /^[ \t]*(?:\r\n?|\n)/.exec(this.text.slice(end, end + 1000))?.[0];
         return indent === undefined || rest === undefined
             ? { start, end }
@@ -17782,22 +17787,22 @@ class EditableXml {
     /** Adds lines at the end of an element, indented like its children. A tab in them stands for one more level. */
     appendTo(parent, lines) {
         const { lineEnd } = this;
-        const indentOf = (depth, within) => {
+        const findIndent = (depth, within) => {
             const sample = this.elements.findLast((element) => element.depth === depth && element.start > within.start && element.end < within.end);
-            return sample && this.indentAt(sample.start);
+            return sample && this.getIndentAt(sample.start);
         };
         const whole = { start: -1, end: Infinity };
-        const [first = '', second] = [indentOf(1, whole), indentOf(2, whole)];
+        const [first = '', second] = [findIndent(1, whole), findIndent(2, whole)];
         const step = (second?.startsWith(first) ? second.slice(first.length) : '') || first || '  ';
-        const outer = this.indentAt(parent.start) ?? '';
-        const indent = indentOf(parent.depth + 1, parent) ?? outer + step;
+        const outer = this.getIndentAt(parent.start) ?? '';
+        const indent = findIndent(parent.depth + 1, parent) ?? outer + step;
         const added = lines
             .map((line) => `${line && indent}${line.replace(/^\t+/, (tabs) => step.repeat(tabs.length))}${lineEnd}`)
             .join('');
         if (!parent.inside) {
             return { start: parent.end - 2, end: parent.end, text: `>${lineEnd}${added}${outer}</${parent.name}>` };
         }
-        const before = this.indentAt(parent.inside.end);
+        const before = this.getIndentAt(parent.inside.end);
         const at = parent.inside.end - (before?.length ?? 0);
         return { start: at, end: at, text: before === undefined ? lineEnd + added : added };
     }
@@ -17811,7 +17816,7 @@ class EditableXml {
         return plain.replace(/[^\0-~]/gu, (char) => `&#${char.codePointAt(0) ?? 0};`);
     }
     /** The file's bytes with the splices made. They must not overlap. */
-    bytesWith(splices) {
+    applySplices(splices) {
         let at = 0;
         const parts = splices
             .toSorted((a, b) => a.start - b.start || a.end - b.end)
@@ -17839,7 +17844,7 @@ const INCIDENTAL_ROLES = new Set([
 function isSignificant({ role }) {
     return !INCIDENTAL_ROLES.has(role ?? '');
 }
-function significant(members) {
+function keepSignificant(members) {
     return members.filter(isSignificant);
 }
 /** Whether pattern and class are all that is known of it. */
@@ -17853,8 +17858,8 @@ function getRoughIdentity(bug) {
 function getIdentity(bug, locals = bug.locals) {
     return [
         bug.type,
-        ...significant(bug.classes).map(({ className }) => className),
-        ...significant(bug.methods).map(({ className, name, signature }) => `${className}.${name}${signature}`),
+        ...keepSignificant(bug.classes).map(({ className }) => className),
+        ...keepSignificant(bug.methods).map(({ className, name, signature }) => `${className}.${name}${signature}`),
         ...bug.fields.map(({ className, name }) => `${className}.${name}`),
         ...bug.types.map(({ descriptor }) => descriptor),
         ...locals,
@@ -17870,7 +17875,7 @@ function countsOnce(type) {
 
 
 function formatEntryXml(bug, details) {
-    const start = tagContent('BugInstance', {
+    const start = writeTagContent('BugInstance', {
         type: bug.type,
         priority: details.priority,
         module: details.module || undefined,
@@ -17885,21 +17890,21 @@ function formatEntryXml(bug, details) {
 function mentionsXml(bug) {
     const [classes, methods, fields] = [bug.classes.values(), bug.methods.values(), bug.fields.values()];
     const [types, locals, values] = [bug.types.values(), bug.locals.values(), bug.values.values()];
-    const tag = (name, attributes) => {
+    const writeTag = (name, attributes) => {
         // Names and values are unescaped twice on reading.
         const escapedAttributes = Object.entries(attributes).map(([key, value]) => [key, key === 'role' ? value : value?.replaceAll('&', '&amp;')]);
-        return `<${tagContent(name, Object.fromEntries(escapedAttributes))}/>`;
+        return `<${writeTagContent(name, Object.fromEntries(escapedAttributes))}/>`;
     };
     return bug.mentionOrder.replace(/./g, (letter) => {
         if (letter === 'T')
-            return tag('Type', { descriptor: types.next().value?.descriptor });
+            return writeTag('Type', { descriptor: types.next().value?.descriptor });
         if (letter === 'i')
-            return tag('Int', { value: '0', role: 'INT_OCCURRENCES' });
+            return writeTag('Int', { value: '0', role: 'INT_OCCURRENCES' });
         if (letter === 'I' || letter === 'S') {
-            return tag(letter === 'I' ? 'Int' : 'String', { value: values.next().value });
+            return writeTag(letter === 'I' ? 'Int' : 'String', { value: values.next().value });
         }
         if (letter === 'L' || letter === 'l') {
-            return tag('LocalVariable', {
+            return writeTag('LocalVariable', {
                 name: locals.next().value,
                 register: letter === 'L' ? '0' : '-1',
                 pc: '0',
@@ -17910,8 +17915,8 @@ function mentionsXml(bug) {
             return '';
         const { className: classname, name, signature, role } = member;
         if (letter === 'C')
-            return tag('Class', { classname, role });
-        return tag(letter === 'M' ? 'Method' : 'Field', {
+            return writeTag('Class', { classname, role });
+        return writeTag(letter === 'M' ? 'Method' : 'Field', {
             classname,
             name,
             signature,
@@ -17963,9 +17968,9 @@ function getCodeSignature(bug, within = '') {
             names.push(`class ${element.replace(/.*[.$]/, '')}`);
         }
     };
-    for (const mentioned of significant(bug.classes))
+    for (const mentioned of keepSignificant(bug.classes))
         addType(mentioned.className);
-    for (const method of significant(bug.methods).filter((other) => other !== member)) {
+    for (const method of keepSignificant(bug.methods).filter((other) => other !== member)) {
         addType(method.className);
         if (isPlatform(method.className))
             fixed.push(method.name + method.signature);
@@ -18265,13 +18270,13 @@ function replaceToolchain(bytes, { versions, plugins }) {
     const xml = new EditableXml(createBufferSource(bytes, '', 'baseline'));
     const [root] = xml.elements;
     const end = root.inside?.start ?? root.end;
-    const marks = tagContent('', {
+    const marks = writeTagContent('', {
         [VERSION_MARK]: versions.join(' ') || undefined,
         [PLUGINS_MARK]: plugins?.join(' '),
     });
     const unmarked = xml.text.slice(root.start, end).replace(TOOLCHAIN_MARKS, '');
     const text = unmarked.replace(/(?=\s*\/?>$)/, () => xml.encode(marks));
-    return xml.bytesWith([{ start: root.start, end, text }]);
+    return xml.applySplices([{ start: root.start, end, text }]);
 }
 /** Inserts each new entry in sorted order, above the next entry and that entry's comment. */
 function insertEntries(source, entries, isOurs) {
@@ -18283,7 +18288,7 @@ function insertEntries(source, entries, isOurs) {
     const formatMark = ` ${BASELINE_MARK}="${FORMAT}"`;
     // <BugCollection/>
     if (!inside) {
-        return xml.bytesWith([
+        return xml.applySplices([
             { ...root, text: `<${root.name}${formatMark}>${xml.lineEnd}${toLines(newEntries)}</${root.name}>` },
         ]);
     }
@@ -18316,9 +18321,9 @@ function insertEntries(source, entries, isOurs) {
     insertWaitingBefore(oldElements.length);
     const keptIndexes = new Set(entries.map(({ index }) => index));
     const removedRanges = oldElements.filter((_element, index) => !keptIndexes.has(index));
-    return xml.bytesWith([
+    return xml.applySplices([
         ...splices,
-        ...removedRanges.map((element) => ({ ...xml.withLines(element), text: '' })),
+        ...removedRanges.map((element) => ({ ...xml.extendToLines(element), text: '' })),
     ]);
 }
 
@@ -18814,7 +18819,7 @@ class Job {
         this.isOver = isOver;
     }
     /** The job that this process is a step of. */
-    static current(env) {
+    static findCurrent(env) {
         const folder = env[JOB_VARIABLE];
         return folder && (0,external_node_fs_namespaceObject.existsSync)(folder) ? new Job(folder) : undefined;
     }
@@ -18840,7 +18845,7 @@ class Job {
         return new Job(folder);
     }
     /** The environment variables that lead a build to this job's hooks. */
-    variables() {
+    getVariables() {
         return { [JOB_VARIABLE]: this.folder };
     }
     /** Puts the hooks in place for the builds that have `variables()`. */
@@ -18895,11 +18900,11 @@ class Job {
         return (0,external_node_fs_namespaceObject.existsSync)(this.path('has-deferred'));
     }
     /** When the hooks were first installed, by the clock that stamps files. */
-    startTime() {
+    getStartTime() {
         return (0,external_node_fs_namespaceObject.statSync)(this.path('started'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
     }
     /** When the hooks were switched off. */
-    endTime() {
+    getEndTime() {
         return (0,external_node_fs_namespaceObject.statSync)(this.path(GRADLE_SCRIPT), { throwIfNoEntry: false })?.mtimeMs ?? 0;
     }
     restoreHome(env, log) {
@@ -26481,8 +26486,8 @@ function readDocument(source, skipped = []) {
     const inOrder = [];
     const openElements = [];
     const comments = [];
-    const spanning = (text) => {
-        const line = scanner.line();
+    const getLinesOf = (text) => {
+        const line = scanner.getLine();
         return { line, endLine: line + text.split('\n').length - 1 };
     };
     const scanner = new XmlScanner(source, {
@@ -26494,9 +26499,9 @@ function readDocument(source, skipped = []) {
                 return;
             const repeatedName = findRepeatedAttribute(tag);
             if (repeatedName) {
-                throw scanner.error(`<${name}> has the attribute ${repeatedName} twice.`, 'Remove one.');
+                throw scanner.createError(`<${name}> has the attribute ${repeatedName} twice.`, 'Remove one.');
             }
-            const lines = { ...spanning(tag), ordinal };
+            const lines = { ...getLinesOf(tag), ordinal };
             inOrder.push(lines);
             openElements.push(lines);
             xml += tag;
@@ -26508,7 +26513,7 @@ function readDocument(source, skipped = []) {
             }
             const lines = openElements.pop();
             if (lines && tag !== '')
-                lines.endLine = scanner.line();
+                lines.endLine = scanner.getLine();
             xml += tag;
         },
         wantsText: () => !isSkipping,
@@ -26516,7 +26521,7 @@ function readDocument(source, skipped = []) {
             if (text.trim() !== '')
                 xml += text;
         },
-        comment: (text) => comments.push({ text, ...spanning(text) }),
+        comment: (text) => comments.push({ text, ...getLinesOf(text) }),
     });
     scanner.run();
     let next = 0;
@@ -26716,7 +26721,7 @@ function listInside(tokens, opening) {
 function parseScript(source) {
     const tokens = [...scan(source)];
     let at = 0;
-    const block = (depth) => {
+    const parseBlock = (depth) => {
         if (depth > script_MAX_DEPTH)
             throw new Error('its blocks are nested too deeply');
         const statements = [];
@@ -26738,7 +26743,7 @@ function parseScript(source) {
             if (!open)
                 statements.push((open = { line: token.line, head: [], body: undefined }));
             if (symbol === '{') {
-                open.body = [...(open.body ?? []), ...block(depth + 1)];
+                open.body = [...(open.body ?? []), ...parseBlock(depth + 1)];
                 if (brackets === 0)
                     open = undefined;
                 continue;
@@ -26753,7 +26758,7 @@ function parseScript(source) {
             throw new Error('a { is never closed');
         return statements;
     };
-    return block(0);
+    return parseBlock(0);
 }
 function continues(open, next) {
     const last = open?.head.at(-1);
@@ -26792,7 +26797,7 @@ function splitAt(tokens, symbol) {
     return [...parts, tokens.slice(start)];
 }
 /** The words and strings, without the symbols between them. */
-function wordsOf(tokens) {
+function listWords(tokens) {
     return tokens.filter(({ kind }) => kind !== 'symbol').map(({ text }) => text);
 }
 function listStrings(tokens) {
@@ -26961,7 +26966,7 @@ function evaluateCondition(condition, scope, files) {
     // !a
     if (isSymbol(condition[0], '!'))
         return conditions_negate(evaluateCondition(condition.slice(1), scope, files));
-    const words = wordsOf(condition);
+    const words = listWords(condition);
     const operator = ['==', '!='].find((symbol) => splitAt(condition, symbol).length === 2);
     // System.getenv("CI") != null
     if (words.some((word) => CI_VARIABLE.test(word))) {
@@ -26992,7 +26997,7 @@ const SETS_BUILD_FOLDER = /^(?:project |layout )*build(?:Dir|Directory)(?: set\b
 function assignVariable({ head, around, conditions, scope }, variables) {
     const [leftSide = [], rightSide] = splitAt(head, '=');
     // Kotlin's type, as in `val file: File`, is left out.
-    const words = wordsOf(splitAt(leftSide, ':')[0] ?? []);
+    const words = listWords(splitAt(leftSide, ':')[0] ?? []);
     const [firstWord = ''] = words;
     const opening = head.findIndex((token) => isSymbol(token, '('));
     const callArguments = opening < 0 ? [] : splitAt(listInside(head, opening), ',');
@@ -27057,7 +27062,7 @@ class PluginSettings {
     onlyAnalyze;
     readStep({ around, head, scope, origin, conditions }) {
         const settingAt = head.findIndex((token) => readSettingName(token) !== undefined);
-        const words = [...around, ...wordsOf(settingAt < 0 ? head : head.slice(0, settingAt))];
+        const words = [...around, ...listWords(settingAt < 0 ? head : head.slice(0, settingAt))];
         const target = findTarget(words);
         const isMainTask = target === 'main' || target === EVERY_TASK;
         const reachesMainTask = isMainTask || target === EXTENSION;
@@ -27082,7 +27087,7 @@ class PluginSettings {
         }
         else if (name === 'onlyanalyze' && reachesMainTask) {
             const classes = listStrings(value);
-            const isWrittenOut = wordsOf(value).every((word) => word === 'listOf' || classes.includes(word));
+            const isWrittenOut = listWords(value).every((word) => word === 'listOf' || classes.includes(word));
             this.onlyAnalyze = {
                 value: isWrittenOut ? classes.join() : undefined,
                 origin,
@@ -27105,7 +27110,7 @@ class PluginSettings {
             ? 'xmlReport'
             : PATH_SETTINGS.find((candidate) => candidate.toLowerCase() === name);
         // `null`, or Kotlin's `null as File?`
-        const isUnset = /^null(?:,as,File)?$/.test(wordsOf(value).join());
+        const isUnset = /^null(?:,as,File)?$/.test(listWords(value).join());
         // A build that unsets its filter in CI leaves the filter to us, so the filter still applies.
         if (!setting || (isUnset && conditions.some(({ truth }) => truth === 'ci')))
             return;
@@ -27173,7 +27178,7 @@ function findProjectReach(head, owner, target) {
     const namedProjects = listNamedProjects(head);
     if (namedProjects)
         return namedProjects.includes(target.path) ? 'includes' : 'misses';
-    const words = listWords(head);
+    const words = listMeaningfulWords(head);
     const isForAllOrSubprojects = words[0] === 'allprojects' || words[0] === 'subprojects';
     // configure(javaProjects) { … }
     const isForSomeProjects = words[0] === 'configure' && isSymbol(head[1], '(') && /projects?\b|modules/i.test(words.join(' '));
@@ -27201,12 +27206,12 @@ function listStatementsFor(path, statements) {
         .sort((a, b) => a - b)
         .map((position) => statements[position]);
 }
-function listWords(head) {
-    return wordsOf(head).filter((word) => !FILLER.test(word));
+function listMeaningfulWords(head) {
+    return listWords(head).filter((word) => !FILLER.test(word));
 }
 /** The paths in `project(':a')`, or in a list of such calls. Undefined for any other head. */
 function listNamedProjects(head) {
-    const words = listWords(head);
+    const words = listMeaningfulWords(head);
     const paths = listStrings(head).map(normalizeProjectPath);
     const isPlainList = words.every((word) => ['configure', 'project', 'listOf'].includes(word) || paths.includes(normalizeProjectPath(word)));
     return isPlainList && words.includes('project') && paths.length > 0 ? paths : undefined;
@@ -27321,7 +27326,7 @@ class Interpreter {
             }
             return;
         }
-        const words = wordsOf(head);
+        const words = listWords(head);
         const scope = this.getScope(context);
         const around = [...context.around, ...words];
         if (context.around.at(-1) === 'plugins' || words.includes('apply'))
@@ -27336,7 +27341,7 @@ class Interpreter {
         this.walk(body, addConditions({ ...context, around }, surelyRuns(words) && !isStoredClosure ? [] : ['unknown']));
     }
     applyPlugins(head, context) {
-        const words = wordsOf(head);
+        const words = listWords(head);
         // id("…") apply false
         if (words.at(-1) === 'false')
             return;
@@ -27494,7 +27499,7 @@ function readProjects(root, settings, projectFolders) {
         variables: new Map(),
     };
     const readStatement = ({ head, body = [] }, isListed) => {
-        const words = wordsOf(head);
+        const words = listWords(head);
         const strings = listStrings(head).filter((text) => !text.includes('$'));
         const paths = strings.map(normalizeProjectPath);
         if (words[0] === 'include') {
@@ -27697,7 +27702,7 @@ function readFolderProperties(plugin) {
 function readGoals(execution) {
     return findChildren(execution, 'goals').map(({ text }) => text.trim());
 }
-function parentElement({ outsideProfiles: layer }) {
+function findParentElement({ outsideProfiles: layer }) {
     return findChild(layer.element, 'parent');
 }
 function readExecutionId(execution) {
@@ -28328,7 +28333,7 @@ class Reactor {
     }
     findParent(pom) {
         return (0,collections/* cached */.PO)(this.parents, pom, () => {
-            const parent = parentElement(pom);
+            const parent = findParentElement(pom);
             if (!parent)
                 return undefined;
             const [artifactId, groupId] = [findText(parent, 'artifactId'), findText(parent, 'groupId')];
@@ -28628,7 +28633,7 @@ function isInPlace(analysis, allAnalyses, job, workspace) {
         return isSame(workspace.read(workspace.normalize(report)), copy);
     // A capture differs from the report on disk, so only a later run can replace it.
     const lastRun = allAnalyses.findLast((other) => other.copy && other.module === module && other.report === report);
-    const wasBuiltSince = job.isOver && getModifiedTime(workspace, workspace.normalize(report)) > Math.max(time, job.endTime());
+    const wasBuiltSince = job.isOver && getModifiedTime(workspace, workspace.normalize(report)) > Math.max(time, job.getEndTime());
     return lastRun === analysis && !wasBuiltSince;
 }
 /** Whether the analysis has every bug, with SpotBugs' own verdict on each. */
@@ -28801,7 +28806,7 @@ function isOlderThanJob(name, { buildResults, checkout }) {
     // A setup step that saw no build at all may simply stand after the build, which is allowed.
     if (!buildResults.job.isCapturing() && buildResults.analyses.length === 0)
         return false;
-    return getModifiedTime(checkout.workspace, name) < buildResults.job.startTime();
+    return getModifiedTime(checkout.workspace, name) < buildResults.job.getStartTime();
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/stream.js
@@ -28818,7 +28823,7 @@ function streamElements(source, reader) {
     const hold = (piece) => {
         heldLength += piece.length;
         if (heldLength > MAX_PIECE_LENGTH) {
-            throw scanner.error(`One element is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
+            throw scanner.createError(`One element is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
         }
     };
     const scanner = new XmlScanner(source, {
@@ -28842,7 +28847,7 @@ function streamElements(source, reader) {
                 return;
             }
             if (openElements.length === 0) {
-                line = scanner.line();
+                line = scanner.getLine();
                 heldLength = 0;
                 if (use === 'group') {
                     reader.child(element, line, depth);
@@ -28888,7 +28893,7 @@ class Pool {
     lastFile;
     unnumbered = new Map();
     recentMembers = new Map();
-    text(text) {
+    shareText(text) {
         if (text === undefined)
             return text;
         let sharedText = this.strings.get(text);
@@ -28898,20 +28903,24 @@ class Pool {
         }
         return sharedText;
     }
-    file(className, name, hint) {
+    shareFile(className, name, hint) {
         const last = this.lastFile;
         if (last?.className === className && last.name === name && last.hint === hint)
             return last;
         const key = `${className}\n${name ?? '\n'}\n${hint ?? '\n'}`;
         this.lastFile = this.files.get(key);
         if (!this.lastFile) {
-            this.lastFile = { className: this.text(className), name: this.text(name), hint: this.text(hint) };
+            this.lastFile = {
+                className: this.shareText(className),
+                name: this.shareText(name),
+                hint: this.shareText(hint),
+            };
             this.files.set(detach(key), this.lastFile);
         }
         return this.lastFile;
     }
     /** Lines without numbers, as every field has, are alike throughout a file. */
-    line(line) {
+    shareLine(line) {
         const isBare = line.start === report_bug/* UNKNOWN */.HV &&
             line.end === report_bug/* UNKNOWN */.HV &&
             line.offset === report_bug/* UNKNOWN */.HV &&
@@ -28920,7 +28929,7 @@ class Pool {
         return isBare ? (0,collections/* cached */.PO)(this.unnumbered, line.file, () => line) : line;
     }
     /** A list of just this member. Reports are sorted by class, so an equal one was often made a moment ago. */
-    only(member) {
+    shareSingleMember(member) {
         const key = member.name || member.className;
         const recent = this.recentMembers.get(key);
         if (recent?.[0] && isSameMember(recent[0], member))
@@ -28958,29 +28967,29 @@ const BUG_ATTRIBUTES = [
 ].flatMap((names) => names.split(' '));
 /** Below this length a list is copied to grow, as `push` would reserve room for 16 more in every bug. */
 const SHORT_LIST = 8;
-function integer(text) {
+function parseInteger(text) {
     return text !== undefined && /^\s*[-+]?\d{1,15}\s*$/.test(text) ? Number(text) : undefined;
 }
 function isFixed({ attributes }) {
-    return (integer(attributes.last) ?? report_bug/* STILL_PRESENT */.f$) !== report_bug/* STILL_PRESENT */.f$;
+    return (parseInteger(attributes.last) ?? report_bug/* STILL_PRESENT */.f$) !== report_bug/* STILL_PRESENT */.f$;
 }
 /** Reads one BugInstance of SpotBugs' own format. */
 function readNativeBug(element, { report, index, reportLine }, pool) {
     const { attributes } = element;
-    const type = pool.text(attributes.type ?? '');
-    const priority = integer(attributes.priority);
+    const type = pool.shareText(attributes.type ?? '');
+    const priority = parseInteger(attributes.priority);
     const bug = {
         report,
         index,
         reportLine,
         type,
-        code: pool.text(attributes.abbrev) ?? CORE_PATTERNS.get(type)?.code,
-        category: pool.text(attributes.category) ?? CORE_PATTERNS.get(type)?.category,
+        code: pool.shareText(attributes.abbrev) ?? CORE_PATTERNS.get(type)?.code,
+        category: pool.shareText(attributes.category) ?? CORE_PATTERNS.get(type)?.category,
         priority: priority === undefined ? undefined : Math.min(5, Math.max(1, priority)),
-        rank: integer(attributes.rank),
-        cwe: integer(attributes.cweid) || undefined,
+        rank: parseInteger(attributes.rank),
+        cwe: parseInteger(attributes.cweid) || undefined,
         hash: attributes.instanceHash ? detach(attributes.instanceHash) : undefined,
-        firstVersion: integer(attributes.first) ?? 0,
+        firstVersion: parseInteger(attributes.first) ?? 0,
         shortMessage: undefined,
         message: undefined,
         classes: report_bug/* NONE */.x3,
@@ -28990,29 +28999,29 @@ function readNativeBug(element, { report, index, reportLine }, pool) {
         locals: report_bug/* NONE */.x3,
         values: report_bug/* NONE */.x3,
         lines: report_bug/* NONE */.x3,
-        mentionOrder: pool.text(element.children.map(letterOf).join('')),
-        baselineAttributes: report.baselineFormat === undefined ? undefined : recorded(element, pool),
+        mentionOrder: pool.shareText(element.children.map(getMentionLetter).join('')),
+        baselineAttributes: report.baselineFormat === undefined ? undefined : readBaselineAttributes(element, pool),
     };
     for (const child of element.children)
         addDetail(bug, child, pool);
     return bug;
 }
-function letterOf({ name, attributes }) {
+function getMentionLetter({ name, attributes }) {
     if (name === 'LocalVariable')
         return attributes.register?.startsWith('-') ? 'l' : 'L';
     if (name === 'Int' && UNSTABLE_ROLES.has(attributes.role ?? ''))
         return 'i';
     return MENTIONS.has(name) ? name.charAt(0) : '';
 }
-function recorded({ attributes }, pool) {
+function readBaselineAttributes({ attributes }, pool) {
     return {
-        module: pool.text(attributes.module),
-        within: pool.text(attributes.within),
-        xdocs: pool.text(attributes.xdocs),
-        occurrences: pool.text(attributes.occurrences),
+        module: pool.shareText(attributes.module),
+        within: pool.shareText(attributes.within),
+        xdocs: pool.shareText(attributes.xdocs),
+        occurrences: pool.shareText(attributes.occurrences),
     };
 }
-function plus(list, item) {
+function addItem(list, item) {
     if (list.length === 0)
         return [item];
     if (list.length < SHORT_LIST)
@@ -29024,81 +29033,81 @@ function addDetail(bug, child, pool) {
     const { attributes } = child;
     switch (child.name) {
         case 'ShortMessage':
-            bug.shortMessage = pool.text(child.text.trim()) || undefined;
+            bug.shortMessage = pool.shareText(child.text.trim()) || undefined;
             break;
         case 'LongMessage':
             bug.message = detach(child.text.trim()) || undefined;
             break;
         case 'Class':
-            bug.classes = withMember(bug.classes, native_member(child, 'CLASS_DEFAULT', pool), pool);
+            bug.classes = addMember(bug.classes, native_readMember(child, 'CLASS_DEFAULT', pool), pool);
             break;
         case 'Method':
-            bug.methods = withMember(bug.methods, native_member(child, 'METHOD_DEFAULT', pool), pool);
+            bug.methods = addMember(bug.methods, native_readMember(child, 'METHOD_DEFAULT', pool), pool);
             break;
         case 'Field':
-            bug.fields = withMember(bug.fields, native_member(child, 'FIELD_DEFAULT', pool), pool);
+            bug.fields = addMember(bug.fields, native_readMember(child, 'FIELD_DEFAULT', pool), pool);
             break;
         case 'Type':
-            bug.types = plus(bug.types, typeUse(child, pool));
+            bug.types = addItem(bug.types, readTypeUse(child, pool));
             break;
         case 'SourceLine':
-            bug.lines = plus(bug.lines, sourceLine(child, bug.classes[0]?.className ?? '', pool));
+            bug.lines = addItem(bug.lines, readSourceLine(child, bug.classes[0]?.className ?? '', pool));
             break;
         case 'LocalVariable':
-            bug.locals = plus(bug.locals, native_name(attributes.name, pool));
+            bug.locals = addItem(bug.locals, readName(attributes.name, pool));
             break;
         case 'Int':
         case 'String':
-            if (letterOf(child) !== 'i') {
-                bug.values = plus(bug.values, native_name(attributes.value, pool));
+            if (getMentionLetter(child) !== 'i') {
+                bug.values = addItem(bug.values, readName(attributes.value, pool));
             }
     }
 }
-function withMember(members, addedMember, pool) {
-    return members.length === 0 ? pool.only(addedMember) : plus(members, addedMember);
+function addMember(members, addedMember, pool) {
+    return members.length === 0 ? pool.shareSingleMember(addedMember) : addItem(members, addedMember);
 }
 /** SpotBugs unescapes names once more than XML does, as some releases wrote them escaped twice. */
-function native_name(text, pool) {
-    return text ? pool.text(unescapeXml(text)) : '';
+function readName(text, pool) {
+    return text ? pool.shareText(unescapeXml(text)) : '';
 }
-function role({ attributes }, defaultRole, pool) {
-    return attributes.role === defaultRole ? undefined : pool.text(attributes.role);
+function readRole({ attributes }, defaultRole, pool) {
+    return attributes.role === defaultRole ? undefined : pool.shareText(attributes.role);
 }
-function native_member(element, defaultRole, pool) {
+function native_readMember(element, defaultRole, pool) {
     const { classname, signature, classAnnotationNames } = element.attributes;
-    const className = native_name(classname?.replaceAll('/', '.'), pool);
+    const className = readName(classname?.replaceAll('/', '.'), pool);
     const source = element.children.findLast((child) => child.name === 'SourceLine');
     return {
         className,
-        name: native_name(element.attributes.name, pool),
-        signature: native_name(signature?.replaceAll('.', '/'), pool),
-        role: role(element, defaultRole, pool),
-        annotations: classAnnotationNames?.split(',').map((annotation) => pool.text(annotation)) ?? report_bug/* NONE */.x3,
-        source: source && sourceLine(source, className, pool),
+        name: readName(element.attributes.name, pool),
+        signature: readName(signature?.replaceAll('.', '/'), pool),
+        role: readRole(element, defaultRole, pool),
+        annotations: classAnnotationNames?.split(',').map((annotation) => pool.shareText(annotation)) ?? report_bug/* NONE */.x3,
+        source: source && readSourceLine(source, className, pool),
     };
 }
-function typeUse(element, pool) {
+function readTypeUse(element, pool) {
     const { descriptor, typeParameters } = element.attributes;
     return {
-        descriptor: native_name(descriptor, pool),
-        typeParameters: typeParameters === undefined ? undefined : native_name(typeParameters, pool),
-        role: role(element, 'TYPE_DEFAULT', pool),
+        descriptor: readName(descriptor, pool),
+        typeParameters: typeParameters === undefined ? undefined : readName(typeParameters, pool),
+        role: readRole(element, 'TYPE_DEFAULT', pool),
     };
 }
-function sourceLine(element, owner, pool) {
+function readSourceLine(element, owner, pool) {
     const { classname = owner, sourcefile, sourcepath, relSourcepath, start, end, startBytecode, synthetic, } = element.attributes;
     const fileName = sourcefile ?? sourcepath?.replace(/.*[\\/]/, '');
-    return pool.line({
-        file: pool.file(classname, fileName === UNKNOWN_FILE ? undefined : fileName || undefined, relSourcepath ?? sourcepath),
-        start: lineNumber(start),
-        end: lineNumber(end),
-        offset: lineNumber(startBytecode),
-        role: role(element, 'SOURCE_LINE_DEFAULT', pool),
+    return pool.shareLine({
+        file: pool.shareFile(classname, fileName === UNKNOWN_FILE ? undefined : fileName || undefined, relSourcepath ?? sourcepath),
+        start: parseLineNumber(start),
+        end: parseLineNumber(end),
+        offset: parseLineNumber(startBytecode),
+        role: readRole(element, 'SOURCE_LINE_DEFAULT', pool),
         synthetic: synthetic === 'true',
     });
 }
-function lineNumber(text) {
-    const line = integer(text) ?? report_bug/* UNKNOWN */.HV;
+function parseLineNumber(text) {
+    const line = parseInteger(text) ?? report_bug/* UNKNOWN */.HV;
     return line >= 0 && line < 2 ** 31 ? line : report_bug/* UNKNOWN */.HV;
 }
 
@@ -29115,9 +29124,9 @@ function readXdocsBug(bug, element, className, pool) {
     // SpotBugs' own writer, unlike Maven's, escapes the message twice and puts the bug's code before it.
     const code = line === undefined ? undefined : /^(\w+): /.exec(message)?.[1];
     const text = code === undefined ? message : unescapeXml(message.slice(code.length + 2));
-    const start = lineNumber(line ?? mavenLine);
-    const file = pool.file(className, undefined, undefined);
-    bug.code ??= pool.text(code);
+    const start = parseLineNumber(line ?? mavenLine);
+    const file = pool.shareFile(className, undefined, undefined);
+    bug.code ??= pool.shareText(code);
     bug.priority ??= PRIORITIES.indexOf(priority.toLowerCase().replace('medium', 'normal')) + 1 || undefined;
     bug.message = detach(text.trim()) || undefined;
     bug.mentionOrder = 'C';
@@ -29198,11 +29207,11 @@ class ReportReader {
         this.progress = (0,util_log/* createProgressReporter */.l)(log);
     }
     root({ attributes }) {
-        this.report.version = this.pool.text(attributes[VERSION_MARK] ?? attributes.version);
+        this.report.version = this.pool.shareText(attributes[VERSION_MARK] ?? attributes.version);
         this.report.plugins = attributes[PLUGINS_MARK]?.split(' ').filter(Boolean);
         // SpotBugs itself never writes a timestamp of 0 twice.
         this.report.isExport = attributes.timestamp === '0' && attributes.analysisTimestamp === '0';
-        this.report.baselineFormat = this.pool.text(attributes[BASELINE_MARK]);
+        this.report.baselineFormat = this.pool.shareText(attributes[BASELINE_MARK]);
         if (attributes.threshold !== undefined && attributes.sequence === undefined)
             this.report.format = 'xdocs';
     }
@@ -29224,12 +29233,12 @@ class ReportReader {
                 break;
             case 'file':
                 report.format = 'xdocs';
-                for (const bug of named(element, 'BugInstance'))
+                for (const bug of listChildrenNamed(element, 'BugInstance'))
                     this.addBug(bug, line, attributes.classname ?? '');
                 break;
             case 'Project':
-                report.sourceDirs = texts(element, 'SrcDir');
-                report.classDirs = texts(element, 'Jar');
+                report.sourceDirs = listChildTexts(element, 'SrcDir');
+                report.classDirs = listChildTexts(element, 'Jar');
                 if (!report.isExport)
                     report.plugins = readEnabledPlugins(element);
                 break;
@@ -29238,10 +29247,10 @@ class ReportReader {
                 this.addErrors(element);
                 break;
             case 'FindBugsSummary':
-                report.statistics.classCount = integer(attributes.total_classes);
+                report.statistics.classCount = parseInteger(attributes.total_classes);
                 break;
             case 'BugPattern':
-                report.descriptions.set(pool.text(attributes.type ?? ''), texts(element, 'Details').join(''));
+                report.descriptions.set(pool.shareText(attributes.type ?? ''), listChildTexts(element, 'Details').join(''));
         }
     }
     addBug(element, line, xdocsClass) {
@@ -29260,18 +29269,18 @@ class ReportReader {
     }
     addErrors(element) {
         const { statistics } = this.report;
-        const errors = named(element, 'Error');
+        const errors = listChildrenNamed(element, 'Error');
         // A library that is not on the classpath is everyday, and SpotBugs records some as errors.
-        const real = errors.filter((error) => !MISSING_CLASS.test(texts(error, 'Exception').join()));
+        const real = errors.filter((error) => !MISSING_CLASS.test(listChildTexts(error, 'Exception').join()));
         const excusedCount = errors.length - real.length;
         const messages = [
-            ...real.map((error) => texts(error, 'ErrorMessage').join(' ')),
-            ...texts(element, 'AnalysisError'),
+            ...real.map((error) => listChildTexts(error, 'ErrorMessage').join(' ')),
+            ...listChildTexts(element, 'AnalysisError'),
         ];
-        statistics.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excusedCount);
+        statistics.errors += Math.max(messages.length, (parseInteger(element.attributes.errors) ?? 0) - excusedCount);
         statistics.errorMessages = statistics.errorMessages.concat(messages);
-        statistics.allErrors += Math.max(messages.length + excusedCount, integer(element.attributes.errors) ?? 0);
-        const missing = texts(element, 'MissingClass');
+        statistics.allErrors += Math.max(messages.length + excusedCount, parseInteger(element.attributes.errors) ?? 0);
+        const missing = listChildTexts(element, 'MissingClass');
         statistics.missingClasses = statistics.missingClasses.concat(missing);
         statistics.missingClassCount += Math.max(excusedCount, missing.length);
     }
@@ -29281,15 +29290,15 @@ class ReportReader {
     }
 }
 function readEnabledPlugins(project) {
-    return named(project, 'Plugin')
+    return listChildrenNamed(project, 'Plugin')
         .filter(({ attributes }) => attributes.enabled !== 'false')
         .map(({ attributes }) => detach(attributes.id ?? ''));
 }
-function named(parent, name) {
+function listChildrenNamed(parent, name) {
     return parent.children.filter((child) => child.name === name);
 }
-function texts(parent, name) {
-    return named(parent, name).map((child) => detach(child.text.trim()));
+function listChildTexts(parent, name) {
+    return listChildrenNamed(parent, name).map((child) => detach(child.text.trim()));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read-reports.js
@@ -29585,7 +29594,7 @@ class ClauseBuilder {
             for (const child of element.children)
                 this.visit(child, true);
             if (!this.open.pop())
-                throw this.unloadable();
+                throw this.createLoadError();
             return;
         }
         if (kind && !inCompound)
@@ -29605,7 +29614,7 @@ class ClauseBuilder {
         for (const child of element.children)
             this.visit(child, kind !== undefined);
         if (kind && !this.open.pop())
-            throw this.unloadable();
+            throw this.createLoadError();
     }
     addLegacyClass(element) {
         const { classregex, class: className } = element.attributes;
@@ -29617,7 +29626,7 @@ class ClauseBuilder {
     add(clause) {
         const parent = this.open.at(-1);
         if (!parent)
-            throw this.unloadable();
+            throw this.createLoadError();
         const key = getRepeatKey(clause);
         const earlier = key === undefined ? undefined : parent.repeatable.get(key);
         // A compound is compared before its children are read, so it equals any earlier one that stayed empty.
@@ -29629,7 +29638,7 @@ class ClauseBuilder {
             parent.repeatable.set(key, clause);
         parent.children.push(clause);
     }
-    unloadable() {
+    createLoadError() {
         if (this.nested) {
             return new errors/* InputError */.dz({ file: this.file, line: this.nested.line }, '<FindBugsFilter> is nested in another filter and has rules after it, so SpotBugs fails to load the file.', 'Remove the inner <FindBugsFilter> tags, and keep the rules.');
         }
@@ -29963,7 +29972,7 @@ function excludes(a, b) {
         return false;
     }
     if (a.kind === 'bug' && b.kind === 'bug')
-        return bugsAreDisjoint(a, b) && bugsAreDisjoint(b, a);
+        return areBugsDisjoint(a, b) && areBugsDisjoint(b, a);
     if ('relation' in a && 'relation' in b) {
         const near = [a.value, b.value].flatMap((value) => [value - 1, value, value + 1]);
         return !near.some((version) => RELATIONS[a.relation](version, a.value) && RELATIONS[b.relation](version, b.value));
@@ -29978,9 +29987,9 @@ function excludes(a, b) {
     const packages = [a, b].map(({ element }) => element.name === 'Package' ? (element.attributes.name ?? '') : '');
     if (packages.every((name) => /^[\w.]+$/.test(name)))
         return packages[0] !== packages[1];
-    return namesAreDisjoint(a.name, b.name) || namesAreDisjoint(logic_getSignature(a), logic_getSignature(b));
+    return areNamesDisjoint(a.name, b.name) || areNamesDisjoint(logic_getSignature(a), logic_getSignature(b));
 }
-function namesAreDisjoint(a, b) {
+function areNamesDisjoint(a, b) {
     if (!a || !b)
         return false;
     if (!a.regex)
@@ -29989,7 +29998,7 @@ function namesAreDisjoint(a, b) {
         return !a.matches(b.spec);
     return !a.regex.prefix.startsWith(b.regex.prefix) && !b.regex.prefix.startsWith(a.regex.prefix);
 }
-function bugsAreDisjoint(a, b) {
+function areBugsDisjoint(a, b) {
     const couldBeInB = (pattern) => CORE_PATTERNS.has(pattern)
         ? coversPattern(b, pattern)
         : b.patterns.has(pattern) || b.codes.size + b.categories.size > 0;
@@ -30214,16 +30223,16 @@ function* checkEmptyClause({ filter, known, leaves }) {
 function* checkIgnoredContent({ known }) {
     for (const { element, parent } of known) {
         const { name, line, text, attributes } = element;
-        const ignored = (message) => ({ line, message });
+        const createNote = (message) => ({ line, message });
         const { disabled } = attributes;
         if (disabled === 'true' && parent.name !== 'FindBugsFilter') {
-            yield ignored(`disabled works only on a top-level rule, so this <${name}> still applies. Comment it out instead.`);
+            yield createNote(`disabled works only on a top-level rule, so this <${name}> still applies. Comment it out instead.`);
         }
         else if (disabled !== undefined && disabled !== 'true' && disabled.toLowerCase() !== 'false') {
-            yield ignored(`disabled="${disabled}" leaves this <${name}> on. Write disabled="true".`);
+            yield createNote(`disabled="${disabled}" leaves this <${name}> on. Write disabled="true".`);
         }
         if (name === 'Match' && 'class' in attributes && 'classregex' in attributes) {
-            yield ignored('SpotBugs ignores class when classregex is there too. Keep one.');
+            yield createNote('SpotBugs ignores class when classregex is there too. Keep one.');
         }
         const isCompound = COMPOUND_KINDS.has(name);
         if (isCompound ? /\w=["']|\/>/.test(text) : /\w/.test(text)) {
@@ -30246,7 +30255,7 @@ function* checkIgnoredContent({ known }) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/first-of.js
 /** The first message whose condition holds. */
-function firstOf(...cases) {
+function pickFirstMessage(...cases) {
     return cases.find(([holds]) => holds)?.[1];
 }
 
@@ -30255,7 +30264,7 @@ function firstOf(...cases) {
 
 // Each function takes a name without `~`, and answers with the rest of a sentence about it.
 const NEVER = 'never matches:';
-function asRegex(name) {
+function toRegex(name) {
     const isRegexAlready = /\\|\|/.test(name) || /^\^|\.\*.|\.\+|\[/.test(name);
     if (isRegexAlready)
         return `~${name.replace(/^(?!\.)\*/, '.*')}`;
@@ -30263,16 +30272,16 @@ function asRegex(name) {
 }
 /** What people type from habit into any name. */
 function findCommonMistake(name) {
-    return firstOf([name.trim() === '', `${NEVER} it is empty. Give a name, or remove the clause.`], [name.trim() !== name, `${NEVER} SpotBugs does not trim it. Write "${name.trim()}".`], [name.includes('${'), `${NEVER} SpotBugs does not expand properties. Write the value itself.`], [/^["'].*["']$/.test(name), `${NEVER} the inner quotes count as part of it. Remove them.`], [name.startsWith('!'), `${NEVER} ! does not negate. Wrap the clause in <Not>.`], [
+    return pickFirstMessage([name.trim() === '', `${NEVER} it is empty. Give a name, or remove the clause.`], [name.trim() !== name, `${NEVER} SpotBugs does not trim it. Write "${name.trim()}".`], [name.includes('${'), `${NEVER} SpotBugs does not expand properties. Write the value itself.`], [/^["'].*["']$/.test(name), `${NEVER} the inner quotes count as part of it. Remove them.`], [name.startsWith('!'), `${NEVER} ! does not negate. Wrap the clause in <Not>.`], [
         /[*?|^+~]|\\[.$dw]|\[[^\]]/.test(name),
-        `${NEVER} without a leading ~ a name is exact. Write "${asRegex(name.replace('~', ''))}".`,
+        `${NEVER} without a leading ~ a name is exact. Write "${toRegex(name.replace('~', ''))}".`,
     ], [
         /^[^\s,;<(]+(?:\s*[,;]\s*[^\s,;]+)+$/.test(name),
         `${NEVER} a name cannot be a list. Put one clause for each in an <Or>.`,
     ]);
 }
 function findDottedNameMistake(name) {
-    return firstOf([
+    return pickFirstMessage([
         /[/\\]/.test(name),
         `${NEVER} names are written with dots. Write "${name
             .replace(/^L(.*);$/, '$1')
@@ -30289,7 +30298,7 @@ function findClassMistake(name) {
     const nested = `"${outer}${inner.replaceAll('.', '$')}"`;
     return (findCommonMistake(name) ??
         findDottedNameMistake(name) ??
-        firstOf([
+        pickFirstMessage([
             /[A-Z][\w$]*\.(?:java|kt|class|groovy|scala)$/.test(name),
             `${NEVER} a class name has no file extension. Write "${name.replace(/\.\w+$/, '')}".`,
         ], [
@@ -30329,7 +30338,7 @@ function findMemberMistake(name, kind, className) {
         (name === className || /^(?:new|&lt;init&gt;|<(?:ctor|constructor|new|Init|INIT)>)$/.test(name));
     // Kotlin's quoted names may hold spaces and most signs.
     const isSentence = /^\p{L}\S* \S+ \S/u.test(name) && !/^(?:public|private|protected|static|final) |^\w+, \w+, /.test(name);
-    return (firstOf([isConstructor, `${NEVER} a constructor is called <init>. Write name="&lt;init&gt;".`], [
+    return (pickFirstMessage([isConstructor, `${NEVER} a constructor is called <init>. Write name="&lt;init&gt;".`], [
         kind === 'method' && /^(?:static|clinit|&lt;clinit&gt;|<c?l?init>|<static>)$/.test(name),
         `${NEVER} a static initializer is called <clinit>. Write name="&lt;clinit&gt;".`,
     ], [
@@ -30337,7 +30346,7 @@ function findMemberMistake(name, kind, className) {
         `${NEVER} a name has no parentheses. Write "${name.replace(/\(.*/, '')}", and give types in params.`,
     ]) ??
         (isSentence && name.trim() === name ? undefined : findCommonMistake(name)) ??
-        firstOf([
+        pickFirstMessage([
             /[.#/]|::/.test(name),
             `${NEVER} a ${kind}'s name is not qualified. Write "${name.replace(/.*[.#/:]/, '')}", and name the class in <Class>.`,
         ], [
@@ -30348,7 +30357,7 @@ function findMemberMistake(name, kind, className) {
 function findSourceMistake(name) {
     const path = name.replace(/\\(?![.$])/g, '/');
     return (findCommonMistake(path) ??
-        firstOf([name.includes('\\'), `${NEVER} paths are compared with forward slashes. Write "${path}".`], [
+        pickFirstMessage([name.includes('\\'), `${NEVER} paths are compared with forward slashes. Write "${path}".`], [
             !/\.[a-z]+$/.test(name),
             `${NEVER} a source is a file, with its extension. Write a name such as "Main.java", or "~.*/folder/.*" for a folder.`,
         ], [
@@ -30393,7 +30402,7 @@ function* findSignatureMistakes({ name, attributes }, enclosingClass) {
         if (text === undefined)
             continue;
         const types = key === 'params' ? parseParameterList(text) : [text];
-        const mistake = listMistake(text, key, isHalfOpen) ??
+        const mistake = findListMistake(text, key, isHalfOpen) ??
             types
                 .map((type) => findTypeMistake(type, key, isHalfOpen, enclosingClass))
                 .find((found) => found !== undefined);
@@ -30401,9 +30410,9 @@ function* findSignatureMistakes({ name, attributes }, enclosingClass) {
             yield `${key}="${text}" in <${name}> never matches: ${mistake}`;
     }
 }
-function listMistake(text, key, isHalfOpen) {
+function findListMistake(text, key, isHalfOpen) {
     const leaveOut = `Name the type, or leave ${key} out to match any.`;
-    return firstOf([
+    return pickFirstMessage([
         key !== 'params' && text.trim() === '',
         `it is empty. ${key === 'returns' ? 'Write "void", or leave returns out.' : leaveOut}`,
     ], [key !== 'params' && /^\s|\s$/.test(text), `SpotBugs does not trim it. Write "${text.trim()}".`], [text.includes('<'), `type arguments are erased. Write "${text.replace(/<.*?>+/g, '')}".`], [text.includes('...'), `varargs are an array. Write "${text.replaceAll('...', '[]')}".`], [
@@ -30422,7 +30431,7 @@ function findTypeMistake(type, key, isHalfOpen, enclosingClass) {
     if (isPrimitive(element))
         return undefined;
     const isBare = !/[./]/.test(element);
-    return firstOf([element === '', 'there is a space before []. Remove it.'], [WELL_KNOWN.has(element), `types go by qualified name. Write "${WELL_KNOWN.get(element) ?? ''}".`], [
+    return pickFirstMessage([element === '', 'there is a space before []. Remove it.'], [WELL_KNOWN.has(element), `types go by qualified name. Write "${WELL_KNOWN.get(element) ?? ''}".`], [
         /^[A-Z]\d?$/.test(element),
         `${element} is a type variable or a descriptor. Write the erased Java type, such as "java.lang.Object".`,
     ], [
@@ -30539,7 +30548,7 @@ function findRangeMistake(clause) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/rank-direction.js
 /** A `<Rank>` that was taken to match the scarier bugs. */
-function* rankDirection({ filter: { mode }, rules }) {
+function* checkRankDirection({ filter: { mode }, rules }) {
     for (const rule of rules) {
         const ranks = listLiterals(rule, false).filter(({ leaf }) => leaf.kind === 'rank');
         // With a negated Rank beside it, the author picked a band on purpose.
@@ -30644,7 +30653,7 @@ function canMatch(tree, grammar) {
         }
         return next;
     };
-    const closure = (points, round) => {
+    const repeatUntilStable = (points, round) => {
         const all = new Set(points);
         for (const point of all)
             for (const next of round(new Set([point])))
@@ -30653,7 +30662,7 @@ function canMatch(tree, grammar) {
     };
     const rounds = new Map();
     // Remembered for each point, or nested repeats would take exponential time.
-    const oneRound = (body, points) => {
+    const matchOnce = (body, points) => {
         const known = (0,collections/* cached */.PO)(rounds, body, () => []);
         return new Set([...points].flatMap((point) => [...(known[point] ??= reach(body, new Set([point])))]));
     };
@@ -30669,7 +30678,7 @@ function canMatch(tree, grammar) {
             case 'atomic':
                 return reach(node.body, points);
             case 'repeat':
-                return closure(node.min > 0 ? oneRound(node.body, points) : points, (from) => oneRound(node.body, from));
+                return repeatUntilStable(node.min > 0 ? matchOnce(node.body, points) : points, (from) => matchOnce(node.body, from));
             case 'anchor':
                 if (node.edge === 'start')
                     return new Set([...points].filter((point) => point % PHASES === AT_START));
@@ -30681,7 +30690,7 @@ function canMatch(tree, grammar) {
             case 'lineBreak':
                 return new Set();
             case 'backReference':
-                return closure(points, (from) => consume(from, PRINTABLE));
+                return repeatUntilStable(points, (from) => consume(from, PRINTABLE));
         }
     };
     return [...reach(tree, new Set([AT_START]))].some((point) => grammar.accepts(Math.floor(point / PHASES)));
@@ -30689,8 +30698,8 @@ function canMatch(tree, grammar) {
 function listSamples({ test, literal }) {
     if (literal !== undefined)
         return [String.fromCodePoint(literal)];
-    const printableChars = PRINTABLE.filter((char) => test(codePoint(char)));
-    return printableChars.length === 0 || test(codePoint(BEYOND_ASCII))
+    const printableChars = PRINTABLE.filter((char) => test(getCodePoint(char)));
+    return printableChars.length === 0 || test(getCodePoint(BEYOND_ASCII))
         ? [...printableChars, BEYOND_ASCII]
         : printableChars;
 }
@@ -30724,7 +30733,7 @@ function findRegexMistake(regex, written, subject) {
     const options = tree.kind === 'choice' ? tree.options : [tree];
     const dead = options.filter((option) => !canMatch(option, grammar)).length;
     const never = dead === options.length ? 'never matches' : 'has an alternative that never matches';
-    const certain = firstOf([
+    const certain = pickFirstMessage([
         subject === 'package' && /(?<!\\)\$$/.test(written),
         'never matches: SpotBugs adds the class name after it. Remove the final $.',
     ], [
@@ -30742,7 +30751,7 @@ function findRegexMistake(regex, written, subject) {
     ]);
     if (certain !== undefined)
         return { message: certain, matchesTooLittle: true };
-    const likely = firstOf([
+    const likely = pickFirstMessage([
         /(?:(?<!\\)[A-Za-z/]|\\[.$])\*$/.test(written) && !/\.\*/.test(written.replaceAll('\\.', '')),
         'ends in a * that repeats only the character before it. Write .* for any text.',
     ], [
@@ -30847,7 +30856,7 @@ function* checkUnknownBug({ leaves }) {
 function findNameMistake(value, facet) {
     const rightFacet = ['pattern', 'category', 'code'].find((other) => KNOWN[other].has(value));
     const guess = suggestSimilarName(value, facet);
-    return firstOf([rightFacet !== undefined, `It is a ${rightFacet ?? ''}: write ${rightFacet ?? ''}="${value}".`], [
+    return pickFirstMessage([rightFacet !== undefined, `It is a ${rightFacet ?? ''}: write ${rightFacet ?? ''}="${value}".`], [
         /^~|[*?^$\\[(+]/.test(value),
         `<Bug> takes no regex or wildcard: list whole names, separated by commas${facet === 'pattern' ? ', or use code' : ''}.`,
     ], [guess !== undefined, `Did you mean ${guess ?? ''}?`], [/\S[\s|;]+\S/.test(value), 'Separate names with commas.'], [/[^\w.-]/.test(value), 'Names have only letters, digits and underscores.'], [
@@ -30896,10 +30905,10 @@ const ELEMENT_SYNONYMS = new Map(Object.entries({
 function* checkUnknownElement({ elements }) {
     for (const { element, parent } of elements) {
         if (!KNOWN_ATTRIBUTES.has(element.name))
-            yield noteOn(element, parent);
+            yield createNote(element, parent);
     }
 }
-function noteOn({ name, line }, parent) {
+function createNote({ name, line }, parent) {
     const guess = ELEMENT_SYNONYMS.get(name.toLowerCase().replace(/_$/, '')) ??
         findClosestWord(name, KNOWN_ATTRIBUTES.keys());
     const isAlone = !parent.children.some((child) => KNOWN_ATTRIBUTES.has(child.name)) &&
@@ -31032,7 +31041,7 @@ const lint_KINDS = {
     'loose-clause': checkLooseClause,
     'not-extra-children': checkNotExtraChildren,
     'bug-attributes-ored': checkBugAttributesOred,
-    'rank-direction': rankDirection,
+    'rank-direction': checkRankDirection,
     'unknown-role': checkUnknownRole,
     'always-true': checkAlwaysTrue,
     contradiction: checkContradiction,
@@ -31318,7 +31327,7 @@ class RuleIndex {
     unindexed = [];
     facets = new Map();
     add(rule) {
-        const conditions = listConditions(rule.clause, (option) => this.cost(option));
+        const conditions = listConditions(rule.clause, (option) => this.estimateCost(option));
         if (!conditions)
             this.unindexed.push(rule);
         for (const { facet, value } of conditions ?? []) {
@@ -31326,7 +31335,7 @@ class RuleIndex {
         }
     }
     /** A value that many rules share is as poor a key as one that many bugs share. */
-    cost(conditions) {
+    estimateCost(conditions) {
         return conditions.reduce((sum, { facet, value }) => {
             const sharing = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countOf(value) ?? 0) : REGEX_BREADTH;
             return sum + BREADTH[facet] * sharing;
@@ -31764,7 +31773,7 @@ function isRenamed(old, before, declaration, now) {
     // A constructor or an initializer cannot be renamed.
     if (old.name.startsWith('<') || declaration.name.startsWith('<'))
         return false;
-    if (nameless(old, before) === nameless(declaration, now))
+    if (removeNames(old, before) === removeNames(declaration, now))
         return true;
     const listBody = (member, outline) => outline
         .listStatementsIn(member)
@@ -31786,7 +31795,7 @@ function isHalfShared(old, now) {
     return Math.round(sharedCount) * 2 >= Math.max(old.length, now.length);
 }
 /** A member's code, with a number for its own name and for each of its variables. */
-function nameless(member, outline) {
+function removeNames(member, outline) {
     const words = outline.listWords(member);
     const isDeclared = (word, at) => {
         const [previous = '', next = ''] = [words[at - 1], words[at + 1]];
@@ -31921,33 +31930,33 @@ class EditedFile {
         this.code = code;
     }
     /** Undefined for a declaration that is new. */
-    findFormerSelf(declaration) {
+    findOldDeclaration(declaration) {
         return this.former().get(declaration);
     }
     /** By lines, whatever is on them. */
-    lineTouch(start, end) {
+    findLineChange(start, end) {
         const edits = (0,change_edits/* listEditsIn */.VS)(this.edits, start, end);
         if (edits.length === 0)
             return undefined;
         return edits.some(({ newCount }) => newCount > 0) ? 'written' : 'deleted';
     }
     /** By the statements that have a token on these lines, and that `count`. */
-    touch(start, end, counts = () => true) {
+    findStatementChange(start, end, counts = () => true) {
         const statements = this.outline().listStatementsOn(start, end);
         if (statements.length === 0 || !HAS_STATEMENTS.test(this.path))
-            return this.lineTouch(start, end);
+            return this.findLineChange(start, end);
         if (statements.some((statement) => !this.statements().findUnchangedOrigin(statement) && counts(statement))) {
             return 'written';
         }
         return this.hasGapBetween(start, end) ? 'deleted' : undefined;
     }
     /** Whether an `if`, `try` or `synchronized` around the statements of a line was taken away. */
-    lostGuard(line) {
+    hasLostGuard(line) {
         const [before, newOutline, diff] = [this.oldOutline(), this.outline(), this.statements()];
         return newOutline.listStatementsOn(line, line).some((statement) => {
             const old = diff.findUnchangedOrigin(statement);
-            const listGuards = (outline, statement) => (0,collections/* countWhere */.t$)(outline.listStatementsIn(outline.around(statement, true)), (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, statement));
-            return old !== undefined && listGuards(before, old) > listGuards(newOutline, statement);
+            const countGuards = (outline, statement) => (0,collections/* countWhere */.t$)(outline.listStatementsIn(outline.around(statement, true)), (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, statement));
+            return old !== undefined && countGuards(before, old) > countGuards(newOutline, statement);
         });
     }
     /** Whether code between two lines was taken out, with none in its place. */
@@ -31973,7 +31982,7 @@ class EditedFile {
 
 
 const change_view_UNTOUCHED = { kind: 'untouched' };
-const isChangedAnywhere = (why) => ({ kind: 'unknown', why, isListed: true });
+const createUnknownState = (why) => ({ kind: 'unknown', why, isListed: true });
 /** One diff, seen from the analysed code and in its line numbers. */
 class ChangeView {
     diff;
@@ -32026,13 +32035,13 @@ class ChangeView {
             return change_view_UNTOUCHED;
         const { edits, previousPath = headPath } = changedFile;
         if ('why' in edits)
-            return isChangedAnywhere(edits.why);
+            return createUnknownState(edits.why);
         if (edits.some(({ added }) => added.some((line) => /\r./.test(line)))) {
-            return isChangedAnywhere('its file changed, and has line ends that git does not count');
+            return createUnknownState('its file changed, and has line ends that git does not count');
         }
         const analysedEdits = this.toAnalysedLines(path, edits, headFile);
         if (!analysedEdits) {
-            return isChangedAnywhere('its file changed, and its line could not be mapped to the head commit');
+            return createUnknownState('its file changed, and its line could not be mapped to the head commit');
         }
         return { kind: 'edited', file: new EditedFile(path, previousPath, analysedEdits, this.code) };
     }
@@ -32386,7 +32395,7 @@ class Causes {
     }
     /** Counts only edits to code. An edit to a header counts only if it could cause the bug, which checkHeaders decides. */
     touchCode(start, end) {
-        return this.file.touch(start, Math.max(start, end), (statement) => {
+        return this.file.findStatementChange(start, Math.max(start, end), (statement) => {
             const declaration = this.outline.findHeadedBy(statement);
             if (!declaration || declaration.kind === 'field')
                 return true;
@@ -32415,7 +32424,7 @@ class Causes {
         return {
             kind: 'changed',
             at: isUsualLine ? undefined : { path: file.path, line: touchedLine.start },
-            why: file.lineTouch(touchedLine.start, touchedLine.start)
+            why: file.findLineChange(touchedLine.start, touchedLine.start)
                 ? undefined
                 : 'another line of its statement changed',
         };
@@ -32428,13 +32437,13 @@ class Causes {
             if (!declaration || !this.mayBeCausedBy(declaration, relation, isGenerated))
                 continue;
             const isAnnotated = this.lines.length === 0 && declaration === (subjects.method ?? subjects.field ?? subjects.class);
-            if (isAnnotated && file.lineTouch(declaration.line, declaration.line))
+            if (isAnnotated && file.findLineChange(declaration.line, declaration.line))
                 return CHANGED;
             return keepAsNear(`the declaration of ${describeName(declaration)} changed`);
         }
         const unsuppressedDeclaration = [...relations.keys()]
             .flatMap(listWithEnclosing)
-            .find((declaration) => this.lostSuppression(declaration));
+            .find((declaration) => this.hasLostSuppression(declaration));
         return (unsuppressedDeclaration &&
             keepAsNear(`a suppression was taken off ${describeName(unsuppressedDeclaration)}`));
     }
@@ -32466,7 +32475,7 @@ class Causes {
     }
     /** True for a declaration that is new. */
     mayBeCausedBy(declaration, relation, isGenerated = false) {
-        const former = this.file.findFormerSelf(declaration);
+        const former = this.file.findOldDeclaration(declaration);
         if (!former)
             return true;
         const old = this.file.oldOutline().getHeader(former);
@@ -32476,7 +32485,7 @@ class Causes {
         return couldCause(this.bug, relation, { old, now, renamedTo, addedInterfaces }, isGenerated);
     }
     /** Whether the change took a pattern that may hide the bug out of the declaration's suppression annotations. */
-    lostSuppression(declaration) {
+    hasLostSuppression(declaration) {
         const { file, bug } = this;
         const listHidingPatterns = (annotations, target) => annotations
             .filter((annotation) => annotation.target === target && namesPatternOf(annotation, bug))
@@ -32486,7 +32495,7 @@ class Causes {
             return texts.map((text) => [annotation.parameter, annotation.matchType, text].join());
         });
         const remainingPatterns = listHidingPatterns(file.suppressions(), declaration);
-        return listHidingPatterns(file.oldSuppressions(), file.findFormerSelf(declaration)).some((pattern) => !remainingPatterns.includes(pattern));
+        return listHidingPatterns(file.oldSuppressions(), file.findOldDeclaration(declaration)).some((pattern) => !remainingPatterns.includes(pattern));
     }
     /** For example, deleting `hashCode` causes a bug that is reported on `equals`. */
     checkOtherMembers() {
@@ -32499,7 +32508,7 @@ class Causes {
         const changedMember = members.find((member) => this.mayBeCausedBy(member, { kind: 'about' }));
         if (changedMember)
             return keepAsNear(`the declaration of ${describeName(changedMember)} changed`);
-        const oldCount = (0,collections/* countWhere */.t$)(this.file.findFormerSelf(owner)?.children ?? [], isRelevant);
+        const oldCount = (0,collections/* countWhere */.t$)(this.file.findOldDeclaration(owner)?.children ?? [], isRelevant);
         return oldCount > members.length ? keepAsNear('a member of its class was deleted') : undefined;
     }
     /** For a bug with no line of its own, checks the whole method or field, or else the range that the report gives. */
@@ -32516,12 +32525,12 @@ class Causes {
         }
         const range = (isInlined ? (0,report_bug/* findPrimary */.WM)(bug.methods)?.source : undefined) ?? (0,report_bug/* findPrimaryLine */.uP)(bug);
         if (!range || !(0,report_bug/* hasLineNumber */.kd)(range)) {
-            const hasChanged = file.statements().removed.size > 0 || file.touch(1, Infinity);
+            const hasChanged = file.statements().removed.size > 0 || file.findStatementChange(1, Infinity);
             return hasChanged ? keepAsUnknown('its file changed, and the report gives it no line') : undefined;
         }
         const reason = this.checkRange(range);
         // The class's declaration was not found, but must be somewhere above its first statement.
-        if (reason || subjects.class || !file.touch(1, range.start))
+        if (reason || subjects.class || !file.findStatementChange(1, range.start))
             return reason;
         return keepAsUnknown('its file changed, and its declaration was not found');
     }
@@ -32539,7 +32548,7 @@ class Causes {
         if (file.hasGapBetween(Math.min(...linesInMember), Math.max(...linesInMember))) {
             return keepAsNear('code was deleted from between its lines');
         }
-        const isUnguarded = mayNeedGuard(this.bug) && lines.some(({ start }) => file.lostGuard(start));
+        const isUnguarded = mayNeedGuard(this.bug) && lines.some(({ start }) => file.hasLostGuard(start));
         return isUnguarded ? keepAsNear('a block around it was taken away') : undefined;
     }
 }
@@ -32604,7 +32613,7 @@ class Scope {
             return undefined;
         if (state.kind === 'unknown')
             return this.explainUnknownFile(state);
-        const touch = state.file.touch(start, Math.max(start, end));
+        const touch = state.file.findStatementChange(start, Math.max(start, end));
         return this.widenToFile(touch && keepAsNear(`its statement in ${(0,workspace_paths/* getBaseName */.J)(path)} changed`));
     }
     checkMainFile(bug, { path, via }, lines) {
@@ -32649,7 +32658,7 @@ class Scope {
         return this.view.code
             .readOutline(path)
             .all.filter(({ header }) => /\binline\b/.test(header))
-            .filter(({ start, end }) => state.kind !== 'edited' || state.file.touch(start, end) !== undefined)
+            .filter(({ start, end }) => state.kind !== 'edited' || state.file.findStatementChange(start, end) !== undefined)
             .map(({ name }) => name);
     }
     /** The report's lines are those of the servlet that was generated from the page. */
@@ -32718,10 +32727,10 @@ function isMove(removedStatement, addedStatement) {
     const [sourceBefore, sourceAfter] = [removedStatement.file.oldOutline(), removedStatement.file.outline()];
     const source = sourceBefore.around(removedStatement.statement, true);
     const target = addedStatement.file.outline().around(addedStatement.statement, true);
-    const formerTarget = addedStatement.file.findFormerSelf(target);
+    const formerTarget = addedStatement.file.findOldDeclaration(target);
     if (formerTarget === source)
         return true;
-    const sourceNow = sourceAfter.all.find((member) => removedStatement.file.findFormerSelf(member) === source);
+    const sourceNow = sourceAfter.all.find((member) => removedStatement.file.findOldDeclaration(member) === source);
     const isNewlyCalled = sourceNow !== undefined && sourceAfter.calls(sourceNow, target) && !sourceBefore.calls(source, target);
     if (isNewlyCalled)
         return true;
@@ -32733,7 +32742,7 @@ function isMove(removedStatement, addedStatement) {
     // The source is gone, so the new member must be its successor.
     if (!sourceNow) {
         const targetClass = findOwner(target);
-        const isSameClass = targetClass !== undefined && addedStatement.file.findFormerSelf(targetClass) === findOwner(source);
+        const isSameClass = targetClass !== undefined && addedStatement.file.findOldDeclaration(targetClass) === findOwner(source);
         const isSimilar = overlap(sourceBefore.listWords(source), addedStatement.file.outline().listWords(target)) >= SIMILAR_BODY;
         return (isSameClass ||
             source.name === target.name ||
@@ -32764,7 +32773,7 @@ function areLinkedByCalls(outline, source, target) {
 function findExtractedFrom({ file, statement }) {
     const outline = file.outline();
     const method = outline.around(statement, true);
-    if (method.kind !== 'method' || file.findFormerSelf(method) || outline.findHeadedBy(statement))
+    if (method.kind !== 'method' || file.findOldDeclaration(method) || outline.findHeadedBy(statement))
         return [];
     const expression = readExpression(statement);
     if (expression.length < MIN_EXTRACTED_TOKENS)
@@ -32850,7 +32859,7 @@ function wasInMemberOf(entry, { file, statement }, facts) {
     const mayBeInside = (declarations) => declarations.length === 0 || declarations.some((declaration) => enclosing.includes(declaration));
     const mayBeInsideName = (name) => name === '' || mayBeInside(facts.findDeclarations(outline, name));
     const owner = enclosing.find(({ kind }) => kind === 'class');
-    if (outline.isJava && owner && toStoredName(innerName(owner)) !== inner)
+    if (outline.isJava && owner && toStoredName(getInnerName(owner)) !== inner)
         return false;
     if (!mayBeInsideName(within))
         return false;
@@ -32913,7 +32922,7 @@ class CodeFacts {
             const declarations = this.classes
                 .listInPackage(packageName)
                 .flatMap(({ path }) => this.classes.code.readOutline(path).all);
-            return new Set(declarations.filter(({ kind }) => kind === 'class').map(nestedName));
+            return new Set(declarations.filter(({ kind }) => kind === 'class').map(getNestedName));
         });
         return classNames.has(outer);
     }
@@ -32998,7 +33007,9 @@ class Occurrence {
         const file = this.editedFile;
         if (!file)
             return false;
-        return this.line === undefined ? file.edits.length > 0 : file.touch(this.line, this.line) !== undefined;
+        return this.line === undefined
+            ? file.edits.length > 0
+            : file.findStatementChange(this.line, this.line) !== undefined;
     }
     /** Whether a diff says where the line came from, even if the answer is that the line is new. */
     get isTraced() {
@@ -33152,7 +33163,7 @@ class PartComparison {
         const { old, now, facts } = this;
         if (old.inner === now.inner)
             return SAME;
-        const isOldClass = (declaration) => declaration.kind === 'class' && facts.toStoredName(innerName(declaration)) === old.inner;
+        const isOldClass = (declaration) => declaration.kind === 'class' && facts.toStoredName(getInnerName(declaration)) === old.inner;
         return this.isReplaced((outline) => outline?.all.filter(isOldClass) ?? [])
             ? describeEdit('its class was renamed')
             : OTHER_CODE;
@@ -33210,14 +33221,14 @@ class PartComparison {
         if (kind !== 'method' ||
             !parent ||
             !bugMethod.parent ||
-            innerName(parent) !== innerName(bugMethod.parent)) {
+            getInnerName(parent) !== getInnerName(bugMethod.parent)) {
             return false;
         }
         if (old.isNumbered || now.isNumbered || this.facts.toStoredName(parameters.join()) === old.parameters) {
             return true;
         }
         // Erasure, Kotlin and the compiler's own parameters keep some signatures from being read off the source.
-        const hasHiddenParameters = name === '<init>' && (innerName(parent) !== '' || /\benum$/.test(parent.modifiers));
+        const hasHiddenParameters = name === '<init>' && (getInnerName(parent) !== '' || /\benum$/.test(parent.modifiers));
         return (hasHiddenParameters ||
             parameters.some((type) => TYPE_VARIABLE.test(type)) ||
             !this.occurrence.path?.endsWith('.java'));
@@ -33592,7 +33603,7 @@ class SameStatement {
         // A bug about another field is another bug, unless the field was only renamed.
         const field = editedFile === origin.file ? findSubjects(bug, editedFile.outline()).field : undefined;
         if (field) {
-            return old.names.includes(toStoredName(`field ${origin.file.findFormerSelf(field)?.name ?? ''}`));
+            return old.names.includes(toStoredName(`field ${origin.file.findOldDeclaration(field)?.name ?? ''}`));
         }
         const hasPlace = knownOccurrence.line !== undefined || knownOccurrence.fingerprint !== undefined;
         return (hasPlace && bug.fields.length === 0) || (0,collections/* isSameList */.fo)(old.names, current.names);
@@ -34218,22 +34229,22 @@ function decodeEntriesV1(bytes) {
         column,
         headerEnd + 1 + 2 * lengths.slice(0, index).reduce((a, b) => a + b, 0),
     ]));
-    const next = (column) => {
+    const readNext = (column) => {
         const at = starts.get(column);
         starts.set(column, at + 2);
         return bytes.readUInt16LE(at);
     };
-    const readSeveral = (count, column) => Array.from({ length: count }, () => next(column));
+    const readSeveral = (count, column) => Array.from({ length: count }, () => readNext(column));
     // These two columns hold the difference from the previous row.
     const previous = { packageName: 0, outer: 0 };
     const readName = (part) => {
         if (part !== 'packageName' && part !== 'outer')
-            return toStoredNumber(next(part));
-        previous[part] = (previous[part] + next(part)) & 0xffff;
+            return toStoredNumber(readNext(part));
+        previous[part] = (previous[part] + readNext(part)) & 0xffff;
         return toStoredNumber(previous[part]);
     };
     return Array.from({ length: lengths[0] ?? 0 }, () => {
-        const type = String(types[next('type')]);
+        const type = String(types[readNext('type')]);
         const [lineCount = 0, locals = 0, names = 0] = readSeveral(3, 'counts');
         const codeSignature = {
             ...fillNameParts(readName),
@@ -34243,8 +34254,8 @@ function decodeEntriesV1(bytes) {
         };
         return {
             type,
-            exactKey: recordKey(type, toStoredNumber(next('hash')), codeSignature),
-            module: toStoredNumber(next('module')),
+            exactKey: recordKey(type, toStoredNumber(readNext('hash')), codeSignature),
+            module: toStoredNumber(readNext('module')),
             isModuleSure: true,
             knownOccurrences: readSeveral(lineCount, 'line').map((line) => ({
                 ...NO_POSITION,
@@ -34260,11 +34271,11 @@ function decodeEntriesV1(bytes) {
 
 
 function toolchain_describeToolchain(reports) {
-    const distinct = (names) => (0,collections/* unique */.Am)(names).sort();
+    const listDistinct = (names) => (0,collections/* unique */.Am)(names).sort();
     const knowsPlugins = reports.every(({ plugins }) => plugins !== undefined);
     return {
-        versions: distinct(reports.flatMap(({ version }) => version?.split(' ') ?? []).filter(Boolean)),
-        plugins: knowsPlugins ? distinct(reports.flatMap(({ plugins }) => plugins ?? [])) : undefined,
+        versions: listDistinct(reports.flatMap(({ version }) => version?.split(' ') ?? []).filter(Boolean)),
+        plugins: knowsPlugins ? listDistinct(reports.flatMap(({ plugins }) => plugins ?? [])) : undefined,
     };
 }
 /** Tells whether the tools that wrote a baseline may have been unable to find a bug. */
@@ -34495,7 +34506,7 @@ function isInEditedMember({ bug, source }, view) {
     if (source.path === undefined || !file)
         return false;
     const member = file.outline().findMemberAround(chooseAnnotationLine(bug, source, view.code));
-    return member !== undefined && file.touch(member.start, member.end) !== undefined;
+    return member !== undefined && file.findStatementChange(member.start, member.end) !== undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/base-run.js
@@ -35457,7 +35468,7 @@ class GeneratedCode {
         // The folders of a package, such as com/acme/build/generated, say nothing about who wrote the code.
         const inPackage = (0,report_bug/* toPackagePath */.Tg)(getSourceFile(bug).className, (0,workspace_paths/* getBaseName */.J)(path));
         const sourceRoot = (0,workspace_paths/* endsWithPath */.AZ)(path, inPackage) ? path.slice(0, -inPackage.length) : path;
-        const folder = this.folderOf(`${sourceRoot}${(0,workspace_paths/* getBaseName */.J)(path)}`);
+        const folder = this.getFolder(`${sourceRoot}${(0,workspace_paths/* getBaseName */.J)(path)}`);
         if (folder !== undefined) {
             return { path, evidence: `its source is in ${folder}, which holds generated sources` };
         }
@@ -35478,7 +35489,7 @@ class GeneratedCode {
             return undefined;
         return { path, evidence: `${path}:${declaration.start} has @Generated`, declaration };
     }
-    folderOf(path) {
+    getFolder(path) {
         if (COPIED.test(path))
             return undefined;
         return GENERATED_FOLDER.exec(path)?.[0] ?? this.folders.find((folder) => (0,workspace_paths/* isUnder */.Jo)(path, folder));
@@ -35545,7 +35556,7 @@ function isMarkedByChange({ path, declaration }, view) {
     const annotatedDeclaration = file
         .outline()
         .all.find(({ nameAt, kind }) => nameAt === declaration.nameAt && kind === declaration.kind);
-    const old = annotatedDeclaration && file.findFormerSelf(annotatedDeclaration);
+    const old = annotatedDeclaration && file.findOldDeclaration(annotatedDeclaration);
     return !old || !hasGeneratedMark(old, file.oldOutline(), view.code);
 }
 function hasGeneratedSurvivor(survivors, generatedCode) {
@@ -35831,17 +35842,17 @@ function warnOfFiltersUnknownToBuild(bugs, modules, log) {
 
 
 /** A clause as XML, on one line. */
-function written(clause) {
+function writeClause(clause) {
     const { name, attributes } = clause.element;
-    const tag = tagContent(name, attributes);
-    return 'children' in clause ? `<${tag}>${clause.children.map(written).join('')}</${name}>` : `<${tag}/>`;
+    const tag = writeTagContent(name, attributes);
+    return 'children' in clause ? `<${tag}>${clause.children.map(writeClause).join('')}</${name}>` : `<${tag}/>`;
 }
 /** The rules of an exclude filter that may hide more than the base branch's rules did. Only their text is compared. */
 function findNewOrWidenedRules(filter, base) {
-    const listParts = ({ clause }) => listConjuncts(clause).map(written);
-    const enabled = (each) => (each.mode === 'exclude' ? listEnabledRules(each) : []);
-    const old = (0,collections/* groupBy */.$z)(base.flatMap(enabled).map(listParts), (parts) => parts.toSorted().at(-1));
-    return enabled(filter).filter((rule) => {
+    const listParts = ({ clause }) => listConjuncts(clause).map(writeClause);
+    const listExcludeRules = (each) => (each.mode === 'exclude' ? listEnabledRules(each) : []);
+    const old = (0,collections/* groupBy */.$z)(base.flatMap(listExcludeRules).map(listParts), (parts) => parts.toSorted().at(-1));
+    return listExcludeRules(filter).filter((rule) => {
         const parts = listParts(rule);
         // A rule that has all the conditions of an old one hides no more than that did.
         return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((condition) => parts.includes(condition))));
@@ -35886,7 +35897,7 @@ class NearMisses {
         return undefined;
     }
     listCandidates(parts) {
-        const [className, method] = [findExactName(parts, 'class'), findExactName(parts, 'method')];
+        const [className, method] = [near_miss_findExactName(parts, 'class'), near_miss_findExactName(parts, 'method')];
         if (className === undefined) {
             return parts.some(({ kind }) => kind === 'annotation') ? this.bugs : this.isInSyntheticCode();
         }
@@ -35920,7 +35931,7 @@ class NearMisses {
         const method = (0,report_bug/* findPrimary */.WM)(located.bug.methods);
         if (!method)
             return undefined;
-        const write = `<Method name="${lastingName(method.name)}"/>`;
+        const write = `<Method name="${writeStableName(method.name)}"/>`;
         const host = findHostOfLambda(method.name);
         if (host !== undefined && nameMatch.matches(host)) {
             return `That bug is in a lambda, which is a method of its own: write ${write}.`;
@@ -35943,7 +35954,7 @@ class NearMisses {
     }
 }
 /** The name that a rule gives for a class or for the primary method, unless it gives a regex. */
-function findExactName(parts, kind) {
+function near_miss_findExactName(parts, kind) {
     for (const part of parts) {
         const isPlain = part.kind === 'class' || (part.kind === 'method' && part.role === undefined);
         if (isPlain && part.kind === kind && !part.name.regex)
@@ -35961,7 +35972,7 @@ function isSameButForNumbers({ regex, spec }, name) {
 }
 function suggestClassFix(nameMatch, bug, parts) {
     const bugClass = (0,report_bug/* getPrimaryClassName */.Gz)(bug);
-    const write = `write <Class name="${lastingName(bugClass)}"/>.`;
+    const write = `write <Class name="${writeStableName(bugClass)}"/>.`;
     if (nameMatch.matches((0,report_bug/* getSimpleName */.cK)(bugClass))) {
         return `<Class> needs the class's full name, with its package: ${write}`;
     }
@@ -36050,7 +36061,7 @@ function explainUnanalysed(rule, use, { coverage, choice, classes }) {
         const fits = isForCode ? mayHold(rule.clause, source, classes) : getSourceSet(source.path) === 'main';
         return fits && choice.wouldApply(use, source.path);
     };
-    const exactName = findExactName(conditions, 'class');
+    const exactName = near_miss_findExactName(conditions, 'class');
     const namedSources = exactName === undefined ? undefined : classes.findSources((0,report_bug/* getTopLevelClass */.Oc)(exactName));
     const unanalysedSources = namedSources?.filter((source) => !coverage.isAnalysed(source)) ?? coverage.listUnanalysed();
     const missedSource = unanalysedSources.find(isRuleFor);
@@ -36114,7 +36125,7 @@ function mayHold(clause, source, classes) {
             const nestedClasses = mayBeNested
                 ? classes.code.readOutline(path).all.filter(({ kind }) => kind === 'class')
                 : [];
-            return nestedClasses.some((declaration) => name.matches((0,report_bug/* qualifyName */.Br)(source.packageName, nestedName(declaration))));
+            return nestedClasses.some((declaration) => name.matches((0,report_bug/* qualifyName */.Br)(source.packageName, getNestedName(declaration))));
         }
         default:
             return true;
@@ -36125,12 +36136,12 @@ function mayHold(clause, source, classes) {
 
 /** The exclude rules that the change adds or widens with no comment of their own. */
 function findUnjustifiedRules(filter, baseFilters) {
-    const reasonsNow = new Set(filter.rules.map(({ clause, reason }) => `${written(clause)}\n${reason ?? ''}`));
-    const rulesNow = new Set(filter.rules.map(({ clause }) => written(clause)));
+    const reasonsNow = new Set(filter.rules.map(({ clause, reason }) => `${writeClause(clause)}\n${reason ?? ''}`));
+    const rulesNow = new Set(filter.rules.map(({ clause }) => writeClause(clause)));
     // A rule that is pasted between a comment and its rule would otherwise take that comment for its own.
     const takenReasons = baseFilters
         .flatMap(({ rules }) => rules)
-        .filter(({ clause, reason }) => rulesNow.has(written(clause)) && !reasonsNow.has(`${written(clause)}\n${reason ?? ''}`))
+        .filter(({ clause, reason }) => rulesNow.has(writeClause(clause)) && !reasonsNow.has(`${writeClause(clause)}\n${reason ?? ''}`))
         .map(({ reason }) => reason);
     return findNewOrWidenedRules(filter, baseFilters).filter(({ reason }) => reason === undefined || takenReasons.includes(reason));
 }
@@ -37049,7 +37060,7 @@ function findAddedAnnotations(annotatedPaths, view) {
         if (!file)
             continue;
         for (const annotation of file.suppressions()) {
-            const formerTarget = file.findFormerSelf(annotation.target);
+            const formerTarget = file.findOldDeclaration(annotation.target);
             const earlier = file
                 .oldSuppressions()
                 .filter(({ target, parameter }) => target === formerTarget && parameter === annotation.parameter);
@@ -37066,7 +37077,7 @@ function findAddedAnnotations(annotatedPaths, view) {
 /** The annotations whose class, method or field the change removes from its file. */
 function findRemovedAnnotations(view) {
     const listRemovedIn = (file) => {
-        const remaining = new Set([file.outline().file, ...file.outline().all].map((newDeclaration) => file.findFormerSelf(newDeclaration)));
+        const remaining = new Set([file.outline().file, ...file.outline().all].map((newDeclaration) => file.findOldDeclaration(newDeclaration)));
         return file.oldSuppressions().filter(({ target }) => !remaining.has(target));
     };
     return view
@@ -37646,9 +37657,9 @@ function readGitChange({ repository, workspace }, ref, fetchRecord) {
         const tip = ask('rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`);
         const repositoryRoot = (0,external_node_fs_namespaceObject.realpathSync)(ask('rev-parse', '--show-toplevel'));
         // Files above the workspace are listed too, because the parent build and its filters may be there.
-        const fromHere = (path) => external_node_path_.posix.relative(`/${(0,workspace_paths/* toSlashes */.TH)((0,external_node_path_.relative)(repositoryRoot, folder))}`, `/${path}`);
+        const toLocalPath = (path) => external_node_path_.posix.relative(`/${(0,workspace_paths/* toSlashes */.TH)((0,external_node_path_.relative)(repositoryRoot, folder))}`, `/${path}`);
         const diffBetween = (from, to) => ({
-            files: listChangedFiles(repositoryRoot, to === undefined ? [from] : [from, to], fromHere),
+            files: listChangedFiles(repositoryRoot, to === undefined ? [from] : [from, to], toLocalPath),
             incomplete: undefined,
         });
         const diff = diffBetween(start);
@@ -37751,7 +37762,7 @@ function toPathInside(repositoryRoot, absolute) {
 function readLocalOptions(reader, overrides = {}) {
     const options = { ...readOptions(reader), ...overrides };
     reader.throwIfInvalid();
-    const base = reader.text('base');
+    const base = reader.readText('base');
     const needsBase = [
         options.scope !== 'all' && `--scope ${options.scope}`,
         options.filterFrom === 'base' && '--filter-from base',
@@ -37764,20 +37775,20 @@ function readLocalOptions(reader, overrides = {}) {
 }
 async function reviewLocally({ reader, root, console, job }, overrides = {}, log = console) {
     const options = readLocalOptions(reader, overrides);
-    const base = reader.text('base');
+    const base = reader.readText('base');
     const { env } = console.host;
     if (options.baselineFrom === 'base-run' && findToken(env) === undefined) {
         throw new errors/* InputError */.dz({}, '--baseline-from base-run reads a check run on GitHub, and neither GH_TOKEN nor GITHUB_TOKEN is set.', `Set one, for example with GH_TOKEN=$(gh auth token). The nearest offline command is: findbugs-filter --base ${base ?? 'REF'} --scope changed-lines`);
     }
     const checkout = addEnclosingProject(openCheckout(root, options.reports, undefined, log), log);
-    const builtBy = job ?? Job.current(env) ?? Job.findLastIn(openProjectFolder(root));
+    const builtBy = job ?? Job.findCurrent(env) ?? Job.findLastIn(openProjectFolder(root));
     const history = {
         buildResults: builtBy && readBuildResults(builtBy),
         mayBeStale: true,
         isOneBuild: Boolean(env.CI),
     };
     const inputs = loadInputs(options, checkout, log, history);
-    const checkName = reader.text('name') ?? DEFAULT_CHECK_NAME;
+    const checkName = reader.readText('name') ?? DEFAULT_CHECK_NAME;
     const change = readGitChange(checkout, base, (comparison) => fetchRecordedRun(comparison, checkName, env, log));
     return { options, inputs, checkout, ...(await review(inputs, options, change, log)) };
 }
@@ -37923,9 +37934,9 @@ async function pruneBaseline(file, editedFrom, call) {
         const xml = new EditableXml(source);
         const depth = baseline.format === 'xdocs' ? 2 : 1;
         const entries = xml.elements.filter((element) => /(?:^|:)BugInstance$/.test(element.name) && element.depth === depth);
-        const bytes = xml.bytesWith(entries
+        const bytes = xml.applySplices(entries
             .filter((_entry, index) => fixedIndexes.has(index))
-            .map((entry) => ({ ...xml.withLines(entry), text: '' })));
+            .map((entry) => ({ ...xml.extendToLines(entry), text: '' })));
         if (readBaseline(createBufferSource(bytes, name, 'baseline')).bugs.length !==
             baseline.bugs.length - fixedIndexes.size) {
             throw new errors/* InputError */.dz({ file: name }, 'The fixed entries could not be taken out cleanly.', 'Nothing was changed. Write the baseline again.');
@@ -38241,7 +38252,7 @@ function writeXml(result, write) {
     const { reports } = result.analysis;
     const survivors = (0,collections/* groupBy */.$z)(result.bugs.findings.filter(({ status }) => status === 'surviving'), ({ bug }) => bug.report);
     write('<?xml version="1.0" encoding="UTF-8"?>\n');
-    write(`<${tagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`);
+    write(`<${writeTagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`);
     write('  <Project projectName="">\n');
     for (const folder of new Set([...survivors.values()].flat().flatMap(findSourceFolder))) {
         write(`    <SrcDir>${escapeXml(toWorkspaceName(folder, result) || '.')}</SrcDir>\n`);
@@ -38303,11 +38314,11 @@ function convertXdocs({ bug, source: { path } }) {
     const message = bug.message;
     const classname = (0,report_bug/* getPrimaryClassName */.Gz)(bug);
     const start = (0,report_bug/* findPrimaryStartLine */.A2)(bug);
-    const sourceLine = `<${tagContent('SourceLine', { classname, start, end: start, sourcefile: path && (0,workspace_paths/* getBaseName */.J)(path) })}/>`;
+    const sourceLine = `<${writeTagContent('SourceLine', { classname, start, end: start, sourcefile: path && (0,workspace_paths/* getBaseName */.J)(path) })}/>`;
     return [
-        `  <${tagContent('BugInstance', { type, priority, abbrev: code, category })}>`,
+        `  <${writeTagContent('BugInstance', { type, priority, abbrev: code, category })}>`,
         ...(message === undefined ? [] : [`    <LongMessage>${escapeXml(message)}</LongMessage>`]),
-        `    <${tagContent('Class', { classname })}/>`,
+        `    <${writeTagContent('Class', { classname })}/>`,
         `    ${sourceLine}`,
         '  </BugInstance>\n',
     ].join('\n');
@@ -38470,8 +38481,8 @@ function runBaseline(call) {
     if (file === undefined || second !== undefined) {
         throw createUsageError('baseline needs one FILE. Name reports with --path.');
     }
-    const patterns = call.reader.list('add').flatMap((list) => list.split(/[\s,]+/).filter(Boolean));
-    const prunes = call.reader.flag('prune', false);
+    const patterns = call.reader.readList('add').flatMap((list) => list.split(/[\s,]+/).filter(Boolean));
+    const prunes = call.reader.readFlag('prune', false);
     if (prunes && patterns.length > 0)
         throw createUsageError('baseline takes either --prune or --add.');
     // Read before anything else, so that an edit by another process during this command is noticed.
@@ -38496,7 +38507,7 @@ var external_node_events_ = __nccwpck_require__(8474);
 
 
 async function runGate(call) {
-    const job = call.job ?? Job.current(call.console.host.env);
+    const job = call.job ?? Job.findCurrent(call.console.host.env);
     job?.stopDeferring();
     const local = await reviewLocally(call);
     const { options, inputs, result } = local;
@@ -38545,7 +38556,7 @@ async function execCommand(call) {
     try {
         running.turnOn(mode, env, console);
         const keepsOutputFree = Object.values(exports).some(isStandardOutput);
-        failure = await run(operands, root, { ...env, ...running.variables() }, keepsOutputFree);
+        failure = await run(operands, root, { ...env, ...running.getVariables() }, keepsOutputFree);
     }
     catch (error) {
         running.restoreHome(env, console);
@@ -38573,10 +38584,10 @@ async function execCommand(call) {
     }
 }
 function readHookMode(reader) {
-    if (!reader.flag('capture', false)) {
-        return reader.flag('lift-filters', true) ? 'lift-filters' : 'keep-filters';
+    if (!reader.readFlag('capture', false)) {
+        return reader.readFlag('lift-filters', true) ? 'lift-filters' : 'keep-filters';
     }
-    if (reader.text('lift-filters') !== undefined) {
+    if (reader.readText('lift-filters') !== undefined) {
         throw createUsageError('--capture does not change the build, so it cannot be combined with --lift-filters.');
     }
     return 'capture';
@@ -38701,7 +38712,7 @@ function selectAt(bugs, { name, line }, { result, code }) {
 function explainTarget(target, review) {
     const { result } = review;
     const { findings, suppressedInSource } = result.bugs;
-    const writeSnippet = snippet_snippetWriter(findings);
+    const writeSnippet = snippet_createSnippetWriter(findings);
     const formatBlock = (head, details) => [
         head,
         ...details.map((detail) => `  ${detail}`),
@@ -38776,7 +38787,7 @@ function describeNearMiss(rules, { bug, source }) {
     const { rule, failed } = miss;
     return [
         `Closest rule: ${rule.file}:${rule.line}${rule.disabled ? ', which is disabled' : ''}`,
-        ...failed.map((clause) => `  line ${clause.element.line}: ${text_shorten(written(clause), 200)} fails: ${describeActualValue(clause, subject)}`),
+        ...failed.map((clause) => `  line ${clause.element.line}: ${text_shorten(writeClause(clause), 200)} fails: ${describeActualValue(clause, subject)}`),
     ];
 }
 
@@ -38865,7 +38876,7 @@ function findRuns(reactor, pom, tasks, isHinted) {
         .flatMap(({ model }) => listRuns(model, tasks));
     // POMs that bind the plugin themselves, if only in a profile, need no parent to explain the hint.
     const isBoundHere = [inCi, ...optional.map(({ model }) => model)].some(({ executions }) => executions.length > 0);
-    const hasOutsideParent = parentElement(lineage[0]) !== undefined;
+    const hasOutsideParent = findParentElement(lineage[0]) !== undefined;
     if (isHinted && hasOutsideParent && !isBoundHere && reaches(tasks, 'verify')) {
         possibleRuns.push(runOf(inCi, true));
     }
@@ -39233,11 +39244,11 @@ class StepCommands {
         this.env = { ...source.workflow.env, ...source.job.env };
         const checkouts = source.steps.filter(({ uses }) => uses?.startsWith('actions/checkout@'));
         const isThisRepository = (step) => toText(step.with?.repository ?? '${{').includes('${{');
-        const folderOf = (step) => resolvePath('', fillExpressions(step?.with?.path, { env: this.env })) ?? '';
-        this.checkout = folderOf(checkouts.find(isThisRepository));
+        const getFolder = (step) => resolvePath('', fillExpressions(step?.with?.path, { env: this.env })) ?? '';
+        this.checkout = getFolder(checkouts.find(isThisRepository));
         this.otherCheckouts = checkouts
             .filter((step) => !isThisRepository(step))
-            .map(folderOf)
+            .map(getFolder)
             .filter((folder) => folder !== '' && folder !== this.checkout);
     }
     /** The folders of the result start at the repository's root. */
@@ -39524,7 +39535,7 @@ function formatStepLines(step) {
     return (0,dist/* stringify */.As)([written], { lineWidth: 0 }).trimEnd().split('\n');
 }
 /** The workflow with a job's steps added and every other byte kept. Undefined where its layout does not allow that. */
-function patched(text, plan) {
+function patchWorkflow(text, plan) {
     const document = (0,dist/* parseDocument */.Tp)(text);
     const job = document.getIn(['jobs', plan.id], true);
     const steps = (0,dist/* isMap */.jh)(job) && !job.flow ? job.get('steps', true) : undefined;
@@ -39538,18 +39549,18 @@ function patched(text, plan) {
     const result = splices
         .sort((a, b) => b.start - a.start)
         .reduce((all, { start, end, text: added }) => all.slice(0, start) + added + all.slice(end), text);
-    return meansOnly(result, text, plan) ? result : undefined;
+    return changesOnlyWhatWasPlanned(result, text, plan) ? result : undefined;
 }
 /** Whether the edit says what was planned and nothing else, whatever anchors and block texts the file has. */
-function meansOnly(result, before, { id, first, last, capture, gate, permissions }) {
+function changesOnlyWhatWasPlanned(result, before, { id, first, last, capture, gate, permissions }) {
     const [expectedWorkflow, actual] = [before, result].map(readWorkflow);
     const job = expectedWorkflow?.jobs?.[id];
     if (!job)
         return false;
-    const asRead = (step) => (0,dist/* parseDocument */.Tp)(formatStepLines(step).join('\n')).toJS();
+    const readBack = (step) => (0,dist/* parseDocument */.Tp)(formatStepLines(step).join('\n')).toJS();
     job.steps = job.steps
-        ?.toSpliced(last + 1, 0, ...(gate ? asRead(gate) : []))
-        .toSpliced(first, 0, ...asRead(capture));
+        ?.toSpliced(last + 1, 0, ...(gate ? readBack(gate) : []))
+        .toSpliced(first, 0, ...readBack(capture));
     if (permissions)
         job.permissions = permissions;
     return (0,external_node_util_.isDeepStrictEqual)(actual, expectedWorkflow);
@@ -39565,50 +39576,52 @@ function readWorkflow(text) {
 }
 function planStepSplices(lines, steps, { first, last, capture, gate }) {
     const findDash = (step) => lines.findDashBefore(step?.range?.[0] ?? 0);
-    const indent = lines.indentAt(findDash(steps[first]));
-    const starts = steps.map((step) => lines.startWithComments(findDash(step)));
+    const indent = lines.getIndentAt(findDash(steps[first]));
+    const starts = steps.map((step) => lines.findStartWithComments(findDash(step)));
     const gap = starts
         .slice(1)
         .some((start) => /\n[ \t]*\r?\n$/.test(lines.text.slice(Math.max(0, start - 200), start)))
         ? ['']
         : [];
     return [
-        lines.insertion(starts[first] ?? 0, indent, [...formatStepLines(capture), ...gap]),
-        ...(gate ? [lines.insertion(lines.after(steps[last]), indent, [...gap, ...formatStepLines(gate)])] : []),
+        lines.planInsertion(starts[first] ?? 0, indent, [...formatStepLines(capture), ...gap]),
+        ...(gate
+            ? [lines.planInsertion(lines.findLineAfter(steps[last]), indent, [...gap, ...formatStepLines(gate)])]
+            : []),
     ];
 }
 function planPermissionSplices(lines, job, permissions) {
     if (!permissions)
         return [];
-    const pairOf = (name) => job.items.find(({ key }) => (0,dist/* isScalar */.jn)(key) && key.value === name);
-    const startOf = (node) => ((0,dist/* isNode */.Ll)(node) ? (node.range?.[0] ?? 0) : 0);
-    const entries = (pairs) => pairs.map((entry) => entry.join(': '));
+    const findPair = (name) => job.items.find(({ key }) => (0,dist/* isScalar */.jn)(key) && key.value === name);
+    const getStart = (node) => ((0,dist/* isNode */.Ll)(node) ? (node.range?.[0] ?? 0) : 0);
+    const formatEntries = (pairs) => pairs.map((entry) => entry.join(': '));
     const all = Object.entries(permissions);
-    const existing = pairOf('permissions')?.value;
+    const existing = findPair('permissions')?.value;
     if (!(0,dist/* isNode */.Ll)(existing)) {
-        const steps = startOf(pairOf('steps')?.key);
+        const steps = getStart(findPair('steps')?.key);
         return [
-            lines.insertion(lines.startWithComments(steps), lines.indentAt(steps), [
+            lines.planInsertion(lines.findStartWithComments(steps), lines.getIndentAt(steps), [
                 'permissions:',
-                ...entries(all).map((line) => `  ${line}`),
+                ...formatEntries(all).map((line) => `  ${line}`),
             ]),
         ];
     }
-    const replacement = (node, text) => ({
-        start: startOf(node),
+    const planReplacement = (node, text) => ({
+        start: getStart(node),
         end: node.range?.[1] ?? 0,
         text,
     });
     if (!(0,dist/* isMap */.jh)(existing))
-        return [replacement(existing, `{ ${entries(all).join(', ')} }`)];
+        return [planReplacement(existing, `{ ${formatEntries(all).join(', ')} }`)];
     const raisedPermissions = all.flatMap(([name, level]) => {
         const value = existing.get(name, true);
-        return value && value.value !== level ? [replacement(value, level)] : [];
+        return value && value.value !== level ? [planReplacement(value, level)] : [];
     });
-    const added = entries(all.filter(([name]) => !existing.has(name)));
+    const added = formatEntries(all.filter(([name]) => !existing.has(name)));
     if (existing.flow) {
         // Added straight after the brace, so that the entries and comments inside stay as they are.
-        const start = startOf(existing) + 1;
+        const start = getStart(existing) + 1;
         const text = added.map((entry) => ` ${entry},`).join('');
         return [
             ...raisedPermissions,
@@ -39617,7 +39630,7 @@ function planPermissionSplices(lines, job, permissions) {
     }
     return [
         ...raisedPermissions,
-        lines.insertion(lines.after(existing), lines.indentAt(startOf(existing)), added),
+        lines.planInsertion(lines.findLineAfter(existing), lines.getIndentAt(getStart(existing)), added),
     ];
 }
 /** Finds the whole lines around a place in a text. */
@@ -39628,41 +39641,41 @@ class Lines {
         this.text = text;
         this.lineEnd = /\r?\n/.exec(text)?.[0] ?? '\n';
     }
-    indentAt(position) {
-        return ' '.repeat(position - this.startOf(position));
+    getIndentAt(position) {
+        return ' '.repeat(position - this.getStart(position));
     }
     /** The dash of the list item whose content starts here. */
     findDashBefore(position) {
-        for (let start = this.startOf(position);; start = this.startOf(start - 1)) {
+        for (let start = this.getStart(position);; start = this.getStart(start - 1)) {
             const indent = /^ *(?=-\s)/.exec(this.text.slice(start, position))?.[0];
             if (indent !== undefined || start === 0)
                 return start + (indent?.length ?? 0);
         }
     }
     /** A comment just above a line is about that line, unless it is indented further. */
-    startWithComments(position) {
-        const isComment = new RegExp(`^ {0,${this.indentAt(position).length}}#`);
-        let start = this.startOf(position);
-        while (start > 0 && isComment.test(this.text.slice(this.startOf(start - 1), start))) {
-            start = this.startOf(start - 1);
+    findStartWithComments(position) {
+        const isComment = new RegExp(`^ {0,${this.getIndentAt(position).length}}#`);
+        let start = this.getStart(position);
+        while (start > 0 && isComment.test(this.text.slice(this.getStart(start - 1), start))) {
+            start = this.getStart(start - 1);
         }
         return start;
     }
     /** The start of the line that follows a node's last value. */
-    after(node) {
+    findLineAfter(node) {
         if ((0,dist/* isMap */.jh)(node) && !node.flow)
-            return this.after(node.items.at(-1)?.value);
+            return this.findLineAfter(node.items.at(-1)?.value);
         if ((0,dist/* isSeq */.oP)(node) && !node.flow)
-            return this.after(node.items.at(-1));
+            return this.findLineAfter(node.items.at(-1));
         const end = this.text.slice(0, (0,dist/* isNode */.Ll)(node) ? node.range?.[1] : 0).trimEnd().length;
         return this.text.indexOf('\n', end) + 1 || this.text.length;
     }
-    insertion(start, indent, lines) {
+    planInsertion(start, indent, lines) {
         const isUnended = start > 0 && this.text[start - 1] !== '\n';
         const text = lines.map((line) => `${line && indent}${line}${this.lineEnd}`).join('');
         return { start, end: start, text: isUnended && text ? this.lineEnd + text : text };
     }
-    startOf(position) {
+    getStart(position) {
         return position === 0 ? 0 : this.text.lastIndexOf('\n', position - 1) + 1;
     }
 }
@@ -39683,13 +39696,13 @@ const USUAL_JAVA = 17;
 /** For a POM that names no version. An unpinned plugin would bring new detectors, and new bugs, unannounced. */
 const USUAL_PLUGIN = '4.9.8.5';
 const PLUGIN_FOR_JAVA_8 = '4.7.3.6';
-const mavenPlugin = (version) => new RegExp(`spotbugs-maven-plugin</artifactId>(?:(?!</plugin>|<dependencies>)[^])*?<version>${version}`);
-const MAVEN_PLUGIN_VERSION = mavenPlugin('([\\d.]+)<');
+const matchMavenPlugin = (version) => new RegExp(`spotbugs-maven-plugin</artifactId>(?:(?!</plugin>|<dependencies>)[^])*?<version>${version}`);
+const MAVEN_PLUGIN_VERSION = matchMavenPlugin('([\\d.]+)<');
 /** The newest Java on which an old plugin or Gradle runs. */
 const OLD_TOOLS = [
     [/findbugs-maven-plugin|gradle-[2-4]\.[\d.]+-(?:bin|all)/, 8],
-    [mavenPlugin('3\\.'), 8],
-    [mavenPlugin('4\\.[0-4]\\.'), 11],
+    [matchMavenPlugin('3\\.'), 8],
+    [matchMavenPlugin('4\\.[0-4]\\.'), 11],
     [/gradle-(?:[56]\.|7\.[0-2]\b)/, 11],
     [/com\.github\.spotbugs["')\s]+version[\s("']+[1-4]\.|spotbugs-gradle-plugin:[1-4]\./, 11],
 ];
@@ -39928,13 +39941,13 @@ function labelCheck(source, gatedJobs) {
 
 const WORKFLOW_FILE = /^\.github\/workflows\/[^/]+\.ya?ml$/;
 const MAX_LISTED_JOBS = 10;
-async function initCommand({ operands, reader, root, console }) {
+async function runInit({ operands, reader, root, console }) {
     if (operands.length > 0) {
         throw createUsageError('init takes no bare argument. Name the project with --workspace.');
     }
-    const writesOwnWorkflow = reader.flag('write', false);
-    const patches = reader.flag('patch', false);
-    const askedJobs = reader.list('job');
+    const writesOwnWorkflow = reader.readFlag('write', false);
+    const patches = reader.readFlag('patch', false);
+    const askedJobs = reader.readList('job');
     if (writesOwnWorkflow && (patches || askedJobs.length > 0)) {
         throw createUsageError('init takes --patch and --job to edit your workflows, or --write for a new workflow, not both.');
     }
@@ -40051,7 +40064,7 @@ function showEdits(edits, files, console) {
     for (const edit of edits) {
         const { path, id, first, last, capture, gate, advice } = edit;
         const isUtf8 = files.read(path)?.equals(Buffer.from(files.readText(path)));
-        const newText = isUtf8 ? patched(newTexts.get(path) ?? files.readText(path), edit) : undefined;
+        const newText = isUtf8 ? patchWorkflow(newTexts.get(path) ?? files.readText(path), edit) : undefined;
         if (newText !== undefined)
             newTexts.set(path, newText);
         else {
@@ -40084,15 +40097,15 @@ function showEdits(edits, files, console) {
 
 /** Lints every file, even after one that cannot be read. Returns the exit status. */
 function lintCommand({ operands: files, reader, root, console }) {
-    const isError = reader.choice('filter-problems', ['error', 'warn']) === 'error';
+    const isError = reader.readChoice('filter-problems', ['error', 'warn']) === 'error';
     reader.throwIfInvalid();
     const inline = new Map();
     const filters = new Map(files.map((file) => [file, guessModeByName(file)]));
     for (const input of ['exclude-filter', 'include-filter', 'fail-filter']) {
-        const value = reader.text(input) ?? '';
+        const value = reader.readText(input) ?? '';
         if (isInlineFilter(value))
             inline.set(input, createInlineSource(input, value));
-        for (const file of inline.has(input) ? [input] : reader.list(input)) {
+        for (const file of inline.has(input) ? [input] : reader.readList(input)) {
             filters.set(file, input === 'exclude-filter' ? 'exclude' : 'include');
         }
     }
@@ -40143,7 +40156,7 @@ function addRule(source, snippet, reason) {
     const lines = snippet.split('\n').map((line) => line.replace(/^ {2}/, '\t').replace(/<\/?/g, `$&${prefix}`));
     const isSpaced = /\n[ \t]*\r?\n/.test(xml.text.slice(root.start, root.end).replace(/\s*<\/[^<]*$/, ''));
     const newLines = [...(isSpaced ? [''] : []), `<!-- ${comment} -->`, ...lines];
-    return xml.bytesWith([
+    return xml.applySplices([
         xml.appendTo(root, newLines.map((line) => xml.encode(line))),
     ]);
 }
@@ -40155,7 +40168,7 @@ function removeRules({ source, root }, rules) {
     const removedRanges = new Set(removedRules);
     const isComment = (piece) => !('name' in piece);
     const isReason = (piece) => isComment(piece) && !NOT_A_REASON.test(xml.text.slice(piece.start, piece.end));
-    const startsLine = (piece) => xml.indentAt(piece.start) !== undefined;
+    const startsLine = (piece) => xml.getIndentAt(piece.start) !== undefined;
     const countBreaksAfter = (index) => xml.text.slice(pieces[index]?.end, pieces[index + 1]?.start).split(lexer/* LINE_BREAK */.Fb).length - 1;
     // A comment above several rules in a row is the reason for them all.
     const isFollowedByKeptRule = (index) => {
@@ -40184,7 +40197,7 @@ function removeRules({ source, root }, rules) {
             removedRanges.add(above);
         }
     }
-    return xml.bytesWith(planSplices(xml, pieces.filter((piece) => removedRanges.has(piece))));
+    return xml.applySplices(planSplices(xml, pieces.filter((piece) => removedRanges.has(piece))));
 }
 /** In file order, without the comments inside rules. */
 function listRulesAndComments(xml, root) {
@@ -40209,7 +40222,7 @@ function planSplices(xml, pieces) {
             runs.push({ start, end });
     }
     return runs.map((run) => {
-        const { start, end } = xml.withLines(run);
+        const { start, end } = xml.extendToLines(run);
         const blankAbove = /(?<=\n)[ \t]*\r?\n$/.exec(xml.text.slice(Math.max(0, start - 200), start))?.[0] ?? '';
         const isDoubled = end > run.end && /^[ \t]*(?:\r?\n|<\/)/.test(xml.text.slice(end, end + 200));
         return { start: isDoubled ? start - blankAbove.length : start, end, text: '' };
@@ -40257,7 +40270,7 @@ function isEditable(filter, { result, checkout }) {
 
 
 
-async function pruneCommand(call) {
+async function runPrune(call) {
     const { console, reader, operands } = call;
     if (operands.length > 0) {
         throw createUsageError('prune takes no bare argument. Name a filter with --exclude-filter, and reports with --path.');
@@ -40277,17 +40290,17 @@ async function pruneCommand(call) {
         const before = readBytes(filter.source);
         const bytes = removeRules(filter, rules);
         const edited = parseEdited(filter.file, bytes);
-        const readText = (all) => all.map(({ clause }) => written(clause)).join();
+        const readText = (all) => all.map(({ clause }) => writeClause(clause)).join();
         const gone = new Set(rules);
         if (readText(edited.rules) !== readText(filter.rules.filter((rule) => !gone.has(rule)))) {
-            throw wouldChange(filter);
+            throw createSideEffectError(filter);
         }
         return { filter, before, bytes, edited };
     });
     const replacements = new Map(edits.map(({ filter, edited }) => [filter, edited]));
     const [changedFinding] = findChangedVerdicts(local.result.bugs.findings, (finding) => finding.filters.map((filter) => replacements.get(filter) ?? filter));
     if (changedFinding)
-        throw wouldChange(changedFinding.filters[0]);
+        throw createSideEffectError(changedFinding.filters[0]);
     for (const unusedRule of unused) {
         const why = explainWhyKept(unusedRule);
         if (why !== undefined)
@@ -40301,7 +40314,7 @@ async function pruneCommand(call) {
     const count = pluralize([...dead.values()].flat().length, 'unused rule');
     if (edits.length === 0)
         console.info('No rule is known to be unused.');
-    else if (reader.flag('write', false)) {
+    else if (reader.readFlag('write', false)) {
         await writeOutputFiles(edits.map(({ filter, before, bytes }) => ({
             option: 'prune',
             name: filter.file,
@@ -40341,7 +40354,7 @@ function refuseFiltered(local) {
         }
     }
 }
-function wouldChange({ file }) {
+function createSideEffectError({ file }) {
     return new errors/* InputError */.dz({ file }, 'Removing the unused rules would change how SpotBugs reads the other rules.', 'Nothing was changed. First fix the problems that findbugs-filter lint finds.');
 }
 
@@ -40363,10 +40376,10 @@ function wouldChange({ file }) {
 
 /** File times come from a coarser clock than `Date.now()`. */
 const CLOCK_TOLERANCE_MS = 10;
-async function suppressCommand(call) {
+async function runSuppress(call) {
     const { console, reader, operands } = call;
     const [target = '', second] = operands;
-    const reason = reader.text('reason');
+    const reason = reader.readText('reason');
     if (!/:\d+:?$/.test(target) || second !== undefined)
         throw createUsageError('suppress needs one PATH:LINE.');
     if (reason === undefined) {
@@ -40379,8 +40392,8 @@ async function suppressCommand(call) {
     const [first] = bugs;
     if (!first)
         return 0;
-    const writeSnippet = snippet_snippetWriter(result.bugs.findings);
-    const filter = filterFor(first, local);
+    const writeSnippet = snippet_createSnippetWriter(result.bugs.findings);
+    const filter = chooseFilter(first, local);
     if (filter)
         refuseInline(filter);
     const name = filter?.file ?? chooseNewFilterName(first, local, startTime);
@@ -40420,12 +40433,12 @@ function suppress_describeSubject(bug) {
 function findBugsToSuppress(target, { reader, console }, local) {
     const { result, checkout } = local;
     const place = readTarget(target, checkout.workspace);
-    const pattern = reader.text('pattern');
+    const pattern = reader.readText('pattern');
     const there = selectAt(result.bugs.findings, place, local);
     const placedFindings = there.filter(({ at }) => at?.line === place.line);
-    const fitting = (all) => all.filter(({ bug }) => (pattern ?? bug.type) === bug.type);
+    const keepAskedPattern = (all) => all.filter(({ bug }) => (pattern ?? bug.type) === bug.type);
     // The line may also be a related line of another bug, such as where that bug's value became null.
-    const namedFindings = fitting(placedFindings).length > 0 ? fitting(placedFindings) : fitting(there);
+    const namedFindings = keepAskedPattern(placedFindings).length > 0 ? keepAskedPattern(placedFindings) : keepAskedPattern(there);
     const open = namedFindings.filter(({ status }) => status !== 'suppressed');
     const refuse = (listedFindings, cause, remedy) => {
         if (listedFindings.length > 0) {
@@ -40447,7 +40460,7 @@ function findBugsToSuppress(target, { reader, console }, local) {
     return open;
 }
 /** Prefers a filter that the build names, so that the build hides the bug too. Otherwise takes the nearest filter. */
-function filterFor({ filters }, local) {
+function chooseFilter({ filters }, local) {
     const editableFilters = filters.filter((filter) => filter.mode === 'exclude' && isEditable(filter, local));
     const isNamed = (filter) => local.result.suppressions.filters.some((use) => use.filter === filter && use.basis.kind !== 'name');
     return editableFilters.find(isNamed) ?? editableFilters.at(-1);
@@ -40521,10 +40534,10 @@ const COMMANDS = new Map([
     ['lint', lintCommand],
     ['explain', explainCommand],
     ['exec', execCommand],
-    ['init', initCommand],
+    ['init', runInit],
     ['baseline', runBaseline],
-    ['prune', pruneCommand],
-    ['suppress', suppressCommand],
+    ['prune', runPrune],
+    ['suppress', runSuppress],
 ]);
 const COMMAND_FLAGS = [...FLAGS.values()].filter(({ commands }) => commands);
 const MAX_ATTEMPTS = 20;
@@ -40538,7 +40551,7 @@ async function runCli(argv, console) {
             return 0;
         }
         const reader = new OptionReader((name) => flags.get(name));
-        const root = (0,external_node_path_.resolve)(console.host.cwd(), reader.text('workspace') ?? '.');
+        const root = (0,external_node_path_.resolve)(console.host.cwd(), reader.readText('workspace') ?? '.');
         const [name = '', ...operands] = positionals;
         const command = namesReports(givenArguments, root) ? undefined : COMMANDS.get(name);
         const misplacedFlag = COMMAND_FLAGS.find((flag) => flags.has(flag.name) && !(command && flag.commands?.includes(name)));

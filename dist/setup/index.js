@@ -32102,7 +32102,7 @@ class RuleIndex {
     unindexed = [];
     facets = new Map();
     add(rule) {
-        const conditions = listConditions(rule.clause, (option) => this.cost(option));
+        const conditions = listConditions(rule.clause, (option) => this.estimateCost(option));
         if (!conditions)
             this.unindexed.push(rule);
         for (const { facet, value } of conditions ?? []) {
@@ -32110,7 +32110,7 @@ class RuleIndex {
         }
     }
     /** A value that many rules share is as poor a key as one that many bugs share. */
-    cost(conditions) {
+    estimateCost(conditions) {
         return conditions.reduce((sum, { facet, value }) => {
             const sharing = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countOf(value) ?? 0) : REGEX_BREADTH;
             return sum + BREADTH[facet] * sharing;
@@ -32341,9 +32341,9 @@ function* decode(source) {
     }
 }
 function detectEncoding(source) {
-    const head = firstBytes(source).toString('latin1');
+    const head = readFirstBytes(source).toString('latin1');
     if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff'))
-        throw unsupported(source, 'UTF-32');
+        throw createEncodingError(source, 'UTF-32');
     if (head.startsWith('\xff\xfe') || /^[<\s]\0/.test(head))
         return 'utf-16le';
     if (head.startsWith('\xfe\xff') || /^\0[<\s]/.test(head))
@@ -32357,7 +32357,7 @@ function detectEncoding(source) {
         return 'utf-8';
     return declared.replace(/^(?:cp|ms)(125\d)$/i, 'windows-$1').replace(/^iso8859[_-]/i, 'iso-8859-');
 }
-function firstBytes(source) {
+function readFirstBytes(source) {
     const parts = [];
     let length = 0;
     for (const chunk of readChunks(source)) {
@@ -32379,14 +32379,14 @@ function* decodeUtf8(source) {
     let partialCharacter = Buffer.alloc(0);
     for (const chunk of readChunks(source)) {
         const bytes = partialCharacter.length > 0 ? Buffer.concat([partialCharacter, chunk]) : chunk;
-        const end = endOfWholeCharacters(bytes);
+        const end = findEndOfWholeCharacters(bytes);
         partialCharacter = Buffer.from(bytes.subarray(end));
         yield toText(bytes.subarray(0, end));
     }
     yield toText(partialCharacter);
 }
 /** Where the last character starts if the next chunk may continue it, else the length. */
-function endOfWholeCharacters(bytes) {
+function findEndOfWholeCharacters(bytes) {
     for (let at = bytes.length - 1; at >= Math.max(0, bytes.length - 3); at--) {
         const byte = bytes.readUInt8(at);
         if (byte >= 0xc0)
@@ -32402,14 +32402,14 @@ function* decodeOther(source, encoding) {
         decoder = new external_node_util_.TextDecoder(encoding);
     }
     catch {
-        throw unsupported(source, encoding);
+        throw createEncodingError(source, encoding);
     }
     for (const chunk of readChunks(source)) {
         yield { text: decoder.decode(chunk, { stream: true }), damaged: false };
     }
     yield { text: decoder.decode(), damaged: false };
 }
-function unsupported(source, encoding) {
+function createEncodingError(source, encoding) {
     return new errors_InputError({ file: source.name, line: 1 }, `The encoding ${encoding} is not supported.`, 'Save the file as UTF-8.');
 }
 
@@ -32442,10 +32442,10 @@ const ESCAPES = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
 const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 /** Escaped text, with U+FFFD for each character and reference that XML does not allow. */
 function removeForbidden(escaped) {
-    const allowed = (text) => text.replace(NOT_IN_XML, '\ufffd');
-    return allowed(escaped).replace(REFERENCE, (reference) => {
+    const replaceForbidden = (text) => text.replace(NOT_IN_XML, '\ufffd');
+    return replaceForbidden(escaped).replace(REFERENCE, (reference) => {
         const text = escapes_unescapeXml(reference);
-        return allowed(text) === text ? reference : '\ufffd';
+        return replaceForbidden(text) === text ? reference : '\ufffd';
     });
 }
 /** Safe both as element text and inside a double-quoted attribute. */
@@ -32457,7 +32457,7 @@ function escapeXml(text) {
         .replace(/[<>&"\t\n\r]/g, (char) => ESCAPES[char] ?? `&#${char.charCodeAt(0)};`);
 }
 /** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
-function tagContent(name, attributes) {
+function writeTagContent(name, attributes) {
     let written = name;
     for (const key in attributes) {
         const value = attributes[key];
@@ -32566,12 +32566,12 @@ class XmlScanner {
         this.take(unread);
         this.scanTo(this.buffer.length);
         if (this.openNames.length > 0 || this.at < this.buffer.length)
-            throw this.truncated();
+            throw this.createTruncationError();
         if (this.rootPrefix === undefined)
             throw createEmptyFileError(this.source);
     }
     /** The line on which the current piece starts. */
-    line() {
+    getLine() {
         let at = this.countedTo;
         while ((at = this.buffer.indexOf('\n', at) + 1) > 0 && at <= this.at)
             this.countedLines++;
@@ -32579,15 +32579,15 @@ class XmlScanner {
         return this.countedLines;
     }
     /** Where the current tag or comment lies in the decoded text. */
-    range() {
+    getRange() {
         return { start: this.passed + this.at, end: this.passed + this.pieceEnd };
     }
-    error(cause, remedy) {
+    createError(cause, remedy) {
         const usual = isHandWritten(this.source) ? 'Fix the XML.' : 'Run SpotBugs again to get a valid report.';
-        return new errors_InputError({ file: this.source.name, line: this.line() }, cause, remedy ?? usual);
+        return new errors_InputError({ file: this.source.name, line: this.getLine() }, cause, remedy ?? usual);
     }
     take(text) {
-        this.line();
+        this.getLine();
         this.passed += this.at;
         this.buffer = this.buffer.slice(this.at) + text;
         this.at = this.countedTo = 0;
@@ -32633,8 +32633,8 @@ class XmlScanner {
         if (text.trim() !== '') {
             this.at += text.search(/\S/);
             if (this.rootPrefix === undefined)
-                throw createNotXmlError(this.source, text.trimStart(), this.line());
-            throw this.error('There is text after the closing tag of the root element.');
+                throw createNotXmlError(this.source, text.trimStart(), this.getLine());
+            throw this.createError('There is text after the closing tag of the root element.');
         }
         return end;
     }
@@ -32644,7 +32644,7 @@ class XmlScanner {
     scanStartTag() {
         START_TAG.lastIndex = this.at;
         if (!START_TAG.test(this.buffer))
-            throw this.badTag();
+            throw this.createTagError();
         const end = (this.pieceEnd = START_TAG.lastIndex);
         const tag = this.buffer.slice(this.at, end);
         const name = this.readNameAt(this.at + 1);
@@ -32652,9 +32652,9 @@ class XmlScanner {
         if (depth === 0)
             this.enterRoot(name);
         if (depth >= MAX_DEPTH)
-            throw this.error(`Elements are nested deeper than the limit of ${MAX_DEPTH}.`);
+            throw this.createError(`Elements are nested deeper than the limit of ${MAX_DEPTH}.`);
         if (this.damaged && tag.includes('\ufffd')) {
-            throw this.error('This tag has bytes that are not UTF-8.', 'Save the file as UTF-8, or declare its encoding.');
+            throw this.createError('This tag has bytes that are not UTF-8.', 'Save the file as UTF-8, or declare its encoding.');
         }
         this.checkReferences(end);
         const localName = this.removePrefix(name);
@@ -32674,7 +32674,7 @@ class XmlScanner {
     }
     enterRoot(name) {
         if (this.rootPrefix !== undefined) {
-            throw this.error(`<${name}> follows the end of the root element.`, 'Keep one document in each file.');
+            throw this.createError(`<${name}> follows the end of the root element.`, 'Keep one document in each file.');
         }
         this.rootPrefix = name.slice(0, name.indexOf(':') + 1);
         checkRoot(this.source, this.removePrefix(name));
@@ -32687,20 +32687,20 @@ class XmlScanner {
         const expected = this.openNames.at(-1) ?? '';
         const nameEnd = at + 2 + expected.length;
         const isPlain = expected !== '' && buffer.charCodeAt(nameEnd) === CLOSING && buffer.startsWith(expected, at + 2);
-        this.pieceEnd = isPlain ? nameEnd + 1 : this.endOfOtherEndTag(expected);
+        this.pieceEnd = isPlain ? nameEnd + 1 : this.scanUnusualEndTag(expected);
         this.openNames.pop();
         const tag = this.rootPrefix ? `</${this.removePrefix(expected)}>` : buffer.slice(at, this.pieceEnd);
         this.events.close(tag, this.openNames.length);
         return this.pieceEnd;
     }
     /** Handles an end tag that has white space in it, or that does not match. */
-    endOfOtherEndTag(expected) {
+    scanUnusualEndTag(expected) {
         END_TAG.lastIndex = this.at;
         if (!END_TAG.test(this.buffer))
-            throw this.badTag();
+            throw this.createTagError();
         const name = this.readNameAt(this.at + 2);
         if (name !== expected) {
-            throw this.error(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`);
+            throw this.createError(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`);
         }
         return END_TAG.lastIndex;
     }
@@ -32709,7 +32709,7 @@ class XmlScanner {
         if (buffer.startsWith('<!--', at)) {
             return this.scanDelimited('<!--', '-->', (text) => {
                 if (`${text}-`.includes('--'))
-                    throw this.error('This comment holds "--", which XML forbids.');
+                    throw this.createError('This comment holds "--", which XML forbids.');
                 this.events.comment?.(text);
             });
         }
@@ -32720,11 +32720,11 @@ class XmlScanner {
             });
         }
         if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9)))
-            throw this.badTag();
+            throw this.createTagError();
         DOCTYPE.lastIndex = at;
         const doctype = DOCTYPE.exec(buffer)?.[0];
         if ((doctype ?? buffer.slice(at)).includes('<!ENTITY')) {
-            throw this.error('The DOCTYPE declares entities, which are never expanded or fetched.', 'Write their text in place and remove the declarations.');
+            throw this.createError('The DOCTYPE declares entities, which are never expanded or fetched.', 'Write their text in place and remove the declarations.');
         }
         return doctype === undefined ? INCOMPLETE : at + doctype.length;
     }
@@ -32745,12 +32745,12 @@ class XmlScanner {
             if (at >= this.at && !isReferenceAt(this.buffer, at)) {
                 this.at = at;
                 const written = /^&[#\w]*;?/.exec(this.buffer.slice(at, at + 30))?.[0] ?? '&';
-                throw this.error(`"${written}" is not an XML reference.`, 'Write a literal & as &amp;.');
+                throw this.createError(`"${written}" is not an XML reference.`, 'Write a literal & as &amp;.');
             }
             this.nextAmpersand = this.buffer.indexOf('&', at + 1);
         }
     }
-    badTag() {
+    createTagError() {
         const rest = this.buffer.slice(this.at);
         // HTML is seldom well-formed, and "this is HTML" helps the user more than a syntax error.
         if (this.rootPrefix === undefined && /^<html\s/i.test(rest))
@@ -32759,24 +32759,24 @@ class XmlScanner {
         const tag = nextTag < 0 ? rest : rest.slice(0, nextTag);
         const inValue = /^<[^"']*(?:(?:"[^"]*"|'[^']*')[^"']*)*(?:"[^"]*|'[^']*)$/.test(tag.slice(0, 10_000));
         if (nextTag < 0 && (inValue || !tag.trimEnd().endsWith('>')))
-            return this.truncated();
+            return this.createTruncationError();
         const shown = tag.trim().replace(/\s+/g, ' ').slice(0, 60);
         if (!inValue)
-            return this.error(`The tag "${shown}" is not well-formed XML.`);
-        return this.error(`In the tag "${shown}", an attribute value holds a raw < or lacks its closing quote.`, 'Write < as &lt; and close each quote.');
+            return this.createError(`The tag "${shown}" is not well-formed XML.`);
+        return this.createError(`In the tag "${shown}", an attribute value holds a raw < or lacks its closing quote.`, 'Write < as &lt; and close each quote.');
     }
-    truncated() {
+    createTruncationError() {
         const inside = this.openNames.at(-1);
-        return this.error(`The file is truncated: it ends ${inside ? `inside <${inside}>` : 'in the middle of a tag or comment'}.`, isHandWritten(this.source)
+        return this.createError(`The file is truncated: it ends ${inside ? `inside <${inside}>` : 'in the middle of a tag or comment'}.`, isHandWritten(this.source)
             ? 'Close every tag and comment.'
             : 'SpotBugs did not finish writing it: check the build log and run it again.');
     }
     refuseLongPiece() {
         const start = this.buffer.slice(this.at, this.at + 1000).trimStart();
         if (this.rootPrefix === undefined && !start.startsWith('<')) {
-            throw createNotXmlError(this.source, start, this.line());
+            throw createNotXmlError(this.source, start, this.getLine());
         }
-        throw this.error(`One tag, comment or text is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
+        throw this.createError(`One tag, comment or text is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
     }
 }
 
@@ -32798,7 +32798,7 @@ function scanRanges(text, { name, role }) {
     const openElements = [];
     const scanner = new XmlScanner(source_createBufferSource(toAscii(text), name, role), {
         open(_name, _tag, depth) {
-            const { start, end } = scanner.range();
+            const { start, end } = scanner.getRange();
             const [elementName = ''] = text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1);
             const element = { name: elementName, start, end, depth, inside: undefined };
             elements.push(element);
@@ -32809,13 +32809,13 @@ function scanRanges(text, { name, role }) {
             // An element such as <Match/> has no end tag.
             if (tag === '')
                 return;
-            const { start, end } = scanner.range();
+            const { start, end } = scanner.getRange();
             element.inside = { start: element.end, end: start };
             element.end = end;
         },
         wantsText: () => false,
         text: () => undefined,
-        comment: () => comments.push(scanner.range()),
+        comment: () => comments.push(scanner.getRange()),
     });
     scanner.run();
     return { elements, comments };
@@ -32846,7 +32846,7 @@ class EditableXml {
         return this.elements[ordinal];
     }
     /** The blanks from the start of the line to a position. Undefined when anything else stands there. */
-    indentAt(position) {
+    getIndentAt(position) {
         let start = position;
         while (/[ \t]/.test(this.text.charAt(start - 1)))
             start--;
@@ -32855,8 +32855,8 @@ class EditableXml {
             : undefined;
     }
     /** A range with the whole of its lines, if nothing else is on them. */
-    withLines({ start, end }) {
-        const indent = this.indentAt(start);
+    extendToLines({ start, end }) {
+        const indent = this.getIndentAt(start);
         const rest = /^[ \t]*(?:\r\n?|\n)/.exec(this.text.slice(end, end + 1000))?.[0];
         return indent === undefined || rest === undefined
             ? { start, end }
@@ -32865,22 +32865,22 @@ class EditableXml {
     /** Adds lines at the end of an element, indented like its children. A tab in them stands for one more level. */
     appendTo(parent, lines) {
         const { lineEnd } = this;
-        const indentOf = (depth, within) => {
+        const findIndent = (depth, within) => {
             const sample = this.elements.findLast((element) => element.depth === depth && element.start > within.start && element.end < within.end);
-            return sample && this.indentAt(sample.start);
+            return sample && this.getIndentAt(sample.start);
         };
         const whole = { start: -1, end: Infinity };
-        const [first = '', second] = [indentOf(1, whole), indentOf(2, whole)];
+        const [first = '', second] = [findIndent(1, whole), findIndent(2, whole)];
         const step = (second?.startsWith(first) ? second.slice(first.length) : '') || first || '  ';
-        const outer = this.indentAt(parent.start) ?? '';
-        const indent = indentOf(parent.depth + 1, parent) ?? outer + step;
+        const outer = this.getIndentAt(parent.start) ?? '';
+        const indent = findIndent(parent.depth + 1, parent) ?? outer + step;
         const added = lines
             .map((line) => `${line && indent}${line.replace(/^\t+/, (tabs) => step.repeat(tabs.length))}${lineEnd}`)
             .join('');
         if (!parent.inside) {
             return { start: parent.end - 2, end: parent.end, text: `>${lineEnd}${added}${outer}</${parent.name}>` };
         }
-        const before = this.indentAt(parent.inside.end);
+        const before = this.getIndentAt(parent.inside.end);
         const at = parent.inside.end - (before?.length ?? 0);
         return { start: at, end: at, text: before === undefined ? lineEnd + added : added };
     }
@@ -32894,7 +32894,7 @@ class EditableXml {
         return plain.replace(/[^\0-~]/gu, (char) => `&#${char.codePointAt(0) ?? 0};`);
     }
     /** The file's bytes with the splices made. They must not overlap. */
-    bytesWith(splices) {
+    applySplices(splices) {
         let at = 0;
         const parts = splices
             .toSorted((a, b) => a.start - b.start || a.end - b.end)
@@ -40345,8 +40345,8 @@ function readDocument(source, skipped = []) {
     const inOrder = [];
     const openElements = [];
     const comments = [];
-    const spanning = (text) => {
-        const line = scanner.line();
+    const getLinesOf = (text) => {
+        const line = scanner.getLine();
         return { line, endLine: line + text.split('\n').length - 1 };
     };
     const scanner = new XmlScanner(source, {
@@ -40358,9 +40358,9 @@ function readDocument(source, skipped = []) {
                 return;
             const repeatedName = findRepeatedAttribute(tag);
             if (repeatedName) {
-                throw scanner.error(`<${name}> has the attribute ${repeatedName} twice.`, 'Remove one.');
+                throw scanner.createError(`<${name}> has the attribute ${repeatedName} twice.`, 'Remove one.');
             }
-            const lines = { ...spanning(tag), ordinal };
+            const lines = { ...getLinesOf(tag), ordinal };
             inOrder.push(lines);
             openElements.push(lines);
             xml += tag;
@@ -40372,7 +40372,7 @@ function readDocument(source, skipped = []) {
             }
             const lines = openElements.pop();
             if (lines && tag !== '')
-                lines.endLine = scanner.line();
+                lines.endLine = scanner.getLine();
             xml += tag;
         },
         wantsText: () => !isSkipping,
@@ -40380,7 +40380,7 @@ function readDocument(source, skipped = []) {
             if (text.trim() !== '')
                 xml += text;
         },
-        comment: (text) => comments.push({ text, ...spanning(text) }),
+        comment: (text) => comments.push({ text, ...getLinesOf(text) }),
     });
     scanner.run();
     let next = 0;
@@ -40410,14 +40410,14 @@ class RegexError extends Error {
         this.kind = kind;
     }
 }
-const invalid = (message) => new RegexError('invalid', message);
-const syntax_unsupported = (construct) => new RegexError('unsupported', construct);
-function codePoint(char) {
+const createSyntaxError = (message) => new RegexError('invalid', message);
+const createUnsupportedError = (construct) => new RegexError('unsupported', construct);
+function getCodePoint(char) {
     return char.codePointAt(0) ?? 0;
 }
 /** A spelling of a character that is literal wherever it stands in a pattern. */
-function hexEscape(char) {
-    return `\\x{${codePoint(char).toString(16)}}`;
+function toHexEscape(char) {
+    return `\\x{${getCodePoint(char).toString(16)}}`;
 }
 function listChildren(node) {
     if (node.kind === 'sequence')
@@ -40439,10 +40439,10 @@ const DOTTED_CAPITAL_I = 0x130;
 /** Java maps one character to one, so mappings such as ß to SS do not apply. */
 function mapOne(char, map) {
     const mapped = Array.from(map(String.fromCodePoint(char)));
-    return mapped.length === 1 ? codePoint(mapped.join('')) : char;
+    return mapped.length === 1 ? getCodePoint(mapped.join('')) : char;
 }
 const toUpper = (char) => mapOne(char, (text) => text.toUpperCase());
-const toLower = (char) => char === DOTTED_CAPITAL_I ? codePoint('i') : mapOne(char, (text) => text.toLowerCase());
+const toLower = (char) => char === DOTTED_CAPITAL_I ? getCodePoint('i') : mapOne(char, (text) => text.toLowerCase());
 /** Two characters are equal under a folding when this gives the same for both. */
 function fold(char, folding) {
     if (folding === 'none')
@@ -40451,43 +40451,43 @@ function fold(char, folding) {
         return char >= 0x41 && char <= 0x5a ? char + 0x20 : char;
     return folding === 'ascii' ? char : toLower(toUpper(char));
 }
-function oneChar(char, folding) {
+function createCharTest(char, folding) {
     if (folding === 'none')
         return (other) => other === char;
     const folded = fold(char, folding);
     return (other) => fold(other, folding) === folded;
 }
-function charRange(from, to, folding) {
-    const within = (char) => char >= from && char <= to;
+function createRangeTest(from, to, folding) {
+    const isInRange = (char) => char >= from && char <= to;
     if (folding === 'none')
-        return within;
-    return (char) => within(char) ||
-        ((folding === 'unicode' || char < 0x80) && (within(toUpper(char)) || within(fold(char, folding))));
+        return isInRange;
+    return (char) => isInRange(char) ||
+        ((folding === 'unicode' || char < 0x80) && (isInRange(toUpper(char)) || isInRange(fold(char, folding))));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/lookbehind.js
 
 /** The nodes that make up a body's length. A nested lookaround has none. */
-function parts(node) {
-    return node.kind === 'look' ? [] : [node, ...listChildren(node).flatMap(parts)];
+function listParts(node) {
+    return node.kind === 'look' ? [] : [node, ...listChildren(node).flatMap(listParts)];
 }
 /** Refuses the lookbehinds that Java refuses, and those in which its length arithmetic overflows. */
 function checkLookbehind(body) {
-    const all = parts(body);
+    const all = listParts(body);
     const repeats = all.filter((node) => node.kind === 'repeat');
     const loopsOverGroup = repeats.some((node) => node.body.kind === 'group' &&
         node.mode !== 'possessive' &&
         (node.min > 0 || node.max !== 1) &&
         !isStraight(node.body));
     if (loopsOverGroup || all.some((node) => node.kind === 'backReference')) {
-        throw invalid('a lookbehind has no obvious maximum length');
+        throw createSyntaxError('a lookbehind has no obvious maximum length');
     }
     const endless = repeats.find((node) => node.max > 1_000_000);
     if (!endless)
         return;
     const isOneCharLoop = repeats.length === 1 && endless.mode === 'greedy' && endless.body.kind === 'char';
     if (!isOneCharLoop || all.some((node) => node.kind === 'choice' || node.kind === 'lineBreak')) {
-        throw syntax_unsupported('a lookbehind that mixes * or + with groups, alternatives or other repeats');
+        throw createUnsupportedError('a lookbehind that mixes * or + with groups, alternatives or other repeats');
     }
 }
 /** The fewest and the most characters that a node can match. */
@@ -40509,14 +40509,14 @@ function measureLengthRange(node) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/properties.js
 
 /** Each entry is a JavaScript pattern for one character. */
-const table = (entries) => new Map(Object.entries(entries));
+const createTable = (entries) => new Map(Object.entries(entries));
 const raw = String.raw;
 const CASED = raw `[\p{Lowercase}\p{Uppercase}\p{Lt}]`;
 const WORD = raw `[\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\u200c\u200d]`;
 const HEX_DIGIT = raw `[\p{Nd}\p{Hex_Digit}]`;
 const IGNORABLE = raw `\0-\x08\x0e-\x1b\x7f-\x9f\p{Cf}`;
 const CATEGORY = /^(?:L[ultmoC]?|M[nec]?|N[dlo]?|Z[slp]?|C[cfosn]?|P[dsecoif]?|S[mcko]?)$/;
-const EXACT_NAMES = table({
+const EXACT_NAMES = createTable({
     LD: raw `[\p{L}\p{Nd}]`,
     L1: raw `[\0-\xff]`,
     all: '[^]',
@@ -40553,7 +40553,7 @@ const EXACT_NAMES = table({
     javaMirrored: raw `\p{Bidi_Mirrored}`,
 });
 /** What the POSIX names mean after `Is` or under (?U), in any letter case. */
-const UNICODE_POSIX = table({
+const UNICODE_POSIX = createTable({
     ALPHA: raw `\p{Alphabetic}`,
     LOWER: raw `\p{Lowercase}`,
     UPPER: raw `\p{Uppercase}`,
@@ -40567,7 +40567,7 @@ const UNICODE_POSIX = table({
     GRAPH: raw `[^\p{Z}\p{Cc}\p{Cs}\p{Cn}]`,
     PRINT: raw `[^\p{Zl}\p{Zp}\p{Cc}\p{Cs}\p{Cn}]`,
 });
-const BINARY_PROPERTIES = table({
+const BINARY_PROPERTIES = createTable({
     ALPHABETIC: raw `\p{Alphabetic}`,
     ASSIGNED: raw `\P{Cn}`,
     CONTROL: raw `\p{Cc}`,
@@ -40588,7 +40588,7 @@ const BINARY_PROPERTIES = table({
     WORD,
 });
 /** JavaScript knows no Unicode blocks. These are the ones of the common scripts. */
-const BLOCKS = table({
+const BLOCKS = createTable({
     'BASIC LATIN': raw `[\0-\x7f]`,
     'LATIN-1 SUPPLEMENT': raw `[\x80-\xff]`,
     'LATIN EXTENDED-A': raw `[\u0100-\u017f]`,
@@ -40604,7 +40604,7 @@ const BLOCKS = table({
     'HANGUL SYLLABLES': raw `[\uac00-\ud7af]`,
 });
 /** Under (?i), a class of one letter case takes the others too. */
-const CASELESS = table({
+const CASELESS = createTable({
     '[a-z]': '[A-Za-z]',
     '[A-Z]': '[A-Za-z]',
     [raw `\p{Lowercase}`]: CASED,
@@ -40618,7 +40618,7 @@ const SHORTHANDS = new Map([
     ['h', [raw `[ \t\xa0\u1680\u180e\u2000-\u200a\u202f\u205f\u3000]`]],
     ['v', [raw `[\n-\r\x85\u2028\u2029]`]],
 ]);
-function charTest(pattern) {
+function compileCharTest(pattern) {
     const regex = new RegExp(pattern, 'u');
     const ascii = [];
     const test = (char) => regex.test(String.fromCodePoint(char));
@@ -40630,42 +40630,45 @@ function findShorthandClass(letter, flags) {
     const forms = SHORTHANDS.get(letter.toLowerCase());
     if (!forms)
         return undefined;
-    const test = charTest((flags.has('U') ? forms[1] : undefined) ?? forms[0]);
+    const test = compileCharTest((flags.has('U') ? forms[1] : undefined) ?? forms[0]);
     return SHORTHANDS.has(letter) ? test : negate(test);
 }
 /** The class that \p{name} stands for. */
 function findPropertyClass(name, flags) {
     const pattern = findProperty(name, flags);
     if (pattern === undefined)
-        throw invalid(`\\p{${name}} is not a known character property`);
-    return charTest((flags.has('i') ? CASELESS.get(pattern) : undefined) ?? pattern);
+        throw createSyntaxError(`\\p{${name}} is not a known character property`);
+    return compileCharTest((flags.has('i') ? CASELESS.get(pattern) : undefined) ?? pattern);
 }
 function findProperty(name, flags) {
     const [, key, value = ''] = /^([^=]*)=(.*)$/s.exec(name) ?? [];
     if (key !== undefined) {
         if (/^(?:sc|script)$/i.test(key))
-            return script(value);
+            return findScript(value);
         if (/^(?:blk|block)$/i.test(key))
-            return block(value);
-        return /^(?:gc|general_category)$/i.test(key) ? exactName(value, flags) : undefined;
+            return findBlock(value);
+        return /^(?:gc|general_category)$/i.test(key) ? findExactName(value, flags) : undefined;
     }
     const rest = name.slice(2);
     if (name.startsWith('In'))
-        return block(rest);
+        return findBlock(rest);
     if (name.startsWith('Is')) {
         if (/^(?:emoji|extended_pictographic)/i.test(rest))
-            throw syntax_unsupported(`the emoji property \\p{${name}}`);
+            throw createUnsupportedError(`the emoji property \\p{${name}}`);
         const capitals = rest.toUpperCase();
-        return (BINARY_PROPERTIES.get(capitals) ?? UNICODE_POSIX.get(capitals) ?? exactName(rest, flags) ?? script(rest));
+        return (BINARY_PROPERTIES.get(capitals) ??
+            UNICODE_POSIX.get(capitals) ??
+            findExactName(rest, flags) ??
+            findScript(rest));
     }
-    return (flags.has('U') ? UNICODE_POSIX.get(name.toUpperCase()) : undefined) ?? exactName(name, flags);
+    return (flags.has('U') ? UNICODE_POSIX.get(name.toUpperCase()) : undefined) ?? findExactName(name, flags);
 }
-function exactName(name, flags) {
+function findExactName(name, flags) {
     if (!CATEGORY.test(name))
         return EXACT_NAMES.get(name);
     return raw `\p{${flags.has('i') && /^L[ult]$/.test(name) ? 'LC' : name}}`;
 }
-function script(name) {
+function findScript(name) {
     if (!/^\w+$/.test(name))
         return undefined;
     const capitalisedName = name.toLowerCase().replace(/(?<=^|_)[a-z]/g, (letter) => letter.toUpperCase());
@@ -40676,13 +40679,13 @@ function script(name) {
         return undefined;
     }
 }
-function block(name) {
+function findBlock(name) {
     for (const [title, pattern] of BLOCKS) {
         const spellings = [title, title.replaceAll(' ', ''), title.replace(/[ -]/g, '_')];
         if (spellings.includes(name.toUpperCase()))
             return pattern;
     }
-    throw syntax_unsupported(`the Unicode block "${name}"`);
+    throw createUnsupportedError(`the Unicode block "${name}"`);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/matcher.js
@@ -40804,8 +40807,8 @@ class matcher_Matcher {
             if (!range)
                 return false;
             const captures = this.text.slice(...range);
-            const same = (char, offset) => this.hasAt(at + offset, (other) => fold(other, folding) === fold(char, folding));
-            return captures.every(same) && next(at + captures.length);
+            const isSame = (char, offset) => this.hasAt(at + offset, (other) => fold(other, folding) === fold(char, folding));
+            return captures.every(isSame) && next(at + captures.length);
         };
     }
     matchRepeat(node, next) {
@@ -40864,7 +40867,7 @@ class matcher_Matcher {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/anchors.js
 
 const [LINE_FEED, RETURN] = [0x0a, 0x0d];
-function measureLineTerminator(flags) {
+function createLineTerminatorTest(flags) {
     if (flags.has('d'))
         return (char) => char === LINE_FEED;
     return (char) => char === LINE_FEED || char === RETURN || char === 0x85 || char === 0x2028 || char === 0x2029;
@@ -40875,15 +40878,15 @@ function splitsPair(text, at, flags) {
 }
 const TEXT_START = { kind: 'anchor', edge: 'start', test: (_text, at) => at === 0 };
 const TEXT_END = { kind: 'anchor', edge: 'end', test: (text, at) => at === text.length };
-function isLineStart(flags) {
+function createLineStart(flags) {
     if (!flags.has('m'))
         return TEXT_START;
-    const endsLine = measureLineTerminator(flags);
+    const endsLine = createLineTerminatorTest(flags);
     const test = (text, at) => at < text.length && (at === 0 || (endsLine(text[at - 1] ?? 0) && !splitsPair(text, at, flags)));
     return { kind: 'anchor', edge: 'start', test };
 }
-function isLineEnd(flags, anyLine) {
-    const endsLine = measureLineTerminator(flags);
+function createLineEnd(flags, anyLine) {
+    const endsLine = createLineTerminatorTest(flags);
     const test = (text, at) => {
         if (at === text.length)
             return true;
@@ -40893,10 +40896,10 @@ function isLineEnd(flags, anyLine) {
     };
     return { kind: 'anchor', edge: 'end', test };
 }
-const isLetterOrDigit = charTest('[\\p{L}\\p{Nd}]');
-const isMark = charTest('\\p{Mn}');
+const isLetterOrDigit = compileCharTest('[\\p{L}\\p{Nd}]');
+const isMark = compileCharTest('\\p{Mn}');
 /** As up to Java 18, letters beyond ASCII are word characters here even without (?U). */
-function isWordBoundary(flags, expected) {
+function createWordBoundary(flags, expected) {
     const isWord = findShorthandClass('w', flags);
     const isWordAt = (text, at) => {
         const char = text[at];
@@ -40961,7 +40964,7 @@ class PatternReader {
 }
 /** Rewrites each \Q…\E as escapes, since Java resolves quoting before any other syntax. */
 function removeQuoting(pattern) {
-    return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, hexEscape));
+    return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, toHexEscape));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/escapes.js
@@ -40975,7 +40978,7 @@ function readCharEscape(reader) {
     const letter = reader.takeRaw();
     switch (letter) {
         case END:
-            throw invalid('it ends with a lone backslash');
+            throw createSyntaxError('it ends with a lone backslash');
         case '0':
             return readOctal(reader);
         case 'x':
@@ -40984,26 +40987,26 @@ function readCharEscape(reader) {
             return readUtf16(reader);
         case 'c':
             if (reader.peek() === END)
-                throw invalid('\\c needs a character after it');
-            return codePoint(reader.take()) ^ 0x40;
+                throw createSyntaxError('\\c needs a character after it');
+            return getCodePoint(reader.take()) ^ 0x40;
         case 'p':
             return readProperty(reader);
         case 'P':
             return negate(readProperty(reader));
         case 'N':
-            throw syntax_unsupported('a character by its name (\\N)');
+            throw createUnsupportedError('a character by its name (\\N)');
     }
     if (!/[A-Za-z\d]/.test(letter))
-        return codePoint(letter);
+        return getCodePoint(letter);
     const meaning = CONTROLS.get(letter) ?? findShorthandClass(letter, reader.flags);
     if (meaning === undefined)
-        throw invalid(`\\${letter} is not a valid escape here`);
+        throw createSyntaxError(`\\${letter} is not a valid escape here`);
     return meaning;
 }
 function readOctal(reader) {
     const digits = reader.takeWhile(/[0-7]/, /[0-3]/.test(reader.peek()) ? 3 : 2);
     if (digits === '')
-        throw invalid('\\0 needs octal digits after it');
+        throw createSyntaxError('\\0 needs octal digits after it');
     return parseInt(digits, 8);
 }
 function readHex(reader) {
@@ -41011,13 +41014,13 @@ function readHex(reader) {
         return readHexDigits(reader, 2);
     const value = parseInt(reader.takeWhile(HEX), 16);
     if (!(value <= 0x10ffff) || !reader.takeIf('}'))
-        throw invalid('\\x{…} needs a code point in hexadecimal');
+        throw createSyntaxError('\\x{…} needs a code point in hexadecimal');
     return value;
 }
 function readHexDigits(reader, count) {
     const digits = reader.takeWhile(HEX, count);
     if (digits.length < count)
-        throw invalid(`an escape needs ${count} hexadecimal digits`);
+        throw createSyntaxError(`an escape needs ${count} hexadecimal digits`);
     return parseInt(digits, 16);
 }
 /** Two \u escapes that form a surrogate pair are one character. */
@@ -41025,7 +41028,7 @@ function readUtf16(reader) {
     const first = readHexDigits(reader, 4);
     const after = reader.position;
     if (first >= 0xd800 && first < 0xdc00 && reader.takeIf('\\') && reader.takeIf('u')) {
-        const pair = codePoint(String.fromCharCode(first, readHexDigits(reader, 4)));
+        const pair = getCodePoint(String.fromCharCode(first, readHexDigits(reader, 4)));
         if (pair > 0xffff)
             return pair;
     }
@@ -41039,7 +41042,7 @@ function readProperty(reader) {
     let name = '';
     for (let char; (char = reader.takeRaw()) !== '}'; name += char) {
         if (char === END)
-            throw invalid('\\p{ is not closed');
+            throw createSyntaxError('\\p{ is not closed');
     }
     return findPropertyClass(name, reader.flags);
 }
@@ -41051,7 +41054,7 @@ function readProperty(reader) {
 
 
 const VERTICAL_TAB = 0x0b;
-const anyOf = (tests) => (char) => tests.some((test) => test(char));
+const matchAnyOf = (tests) => (char) => tests.some((test) => test(char));
 /** Reads a class after its `[`. A leading `^` negates the whole of it. */
 function readCharClass(reader) {
     const isNegated = reader.peekRaw() === '^' && reader.takeIf('^');
@@ -41064,16 +41067,16 @@ function readUpToBracket(reader) {
     let members = [];
     while (reader.peek() !== ']' || members.length === 0) {
         if (reader.peek() === END)
-            throw invalid('a character class is not closed');
+            throw createSyntaxError('a character class is not closed');
         if (takeIntersection(reader)) {
-            const left = members.length > 0 ? anyOf(members) : () => true;
+            const left = members.length > 0 ? matchAnyOf(members) : () => true;
             const right = readRightOperand(reader);
             members = [(char) => left(char) && right(char)];
         }
         else
             members.push(reader.takeIf('[') ? readCharClass(reader) : readRange(reader));
     }
-    return anyOf(members);
+    return matchAnyOf(members);
 }
 /** From its first plain member on, Java reads the rest as one class: `a&&[b]c&&d` is `a&&[b[c&&d]]`. */
 function readRightOperand(reader) {
@@ -41084,10 +41087,10 @@ function readRightOperand(reader) {
         members.push(readUpToBracket(reader));
     // What Java makes of these depends on its version and on the kind of member before.
     if (members.length === 0)
-        throw syntax_unsupported('&& with nothing after it');
+        throw createUnsupportedError('&& with nothing after it');
     if (reader.peek() === '&' && reader.peekRaw(1) !== '&')
-        throw syntax_unsupported('a lone & after &&[…]');
-    return anyOf(members);
+        throw createUnsupportedError('a lone & after &&[…]');
+    return matchAnyOf(members);
 }
 function takeIntersection(reader) {
     const start = reader.position;
@@ -41096,7 +41099,7 @@ function takeIntersection(reader) {
     if (reader.takeIf('&'))
         return true;
     if (reader.position > start + 1)
-        throw syntax_unsupported('a lone & before white space in a class under (?x)');
+        throw createUnsupportedError('a lone & before white space in a class under (?x)');
     reader.position = start;
     return false;
 }
@@ -41105,17 +41108,17 @@ function readRange(reader) {
     if (typeof from !== 'number')
         return from;
     if (reader.peek() !== '-' || /[[\]]/.test(reader.peekRaw(1)))
-        return oneChar(from, reader.folding);
+        return createCharTest(from, reader.folding);
     reader.take();
     const to = readMember(reader, true);
     if (typeof to !== 'number' || to < from)
-        throw invalid('a character range is reversed or has no end');
-    return charRange(from, to, reader.folding);
+        throw createSyntaxError('a character range is reversed or has no end');
+    return createRangeTest(from, to, reader.folding);
 }
 function readMember(reader, inRange) {
     const char = reader.take();
     if (char !== '\\')
-        return codePoint(char);
+        return getCodePoint(char);
     return inRange && reader.peekRaw() === 'v' && reader.takeIf('v') ? VERTICAL_TAB : readCharEscape(reader);
 }
 
@@ -41135,7 +41138,7 @@ function parseRegex(pattern) {
     const reader = new PatternReader(pattern);
     const tree = new Parser(reader).parseAlternatives();
     if (reader.peek() !== END)
-        throw invalid('a ) has no matching (');
+        throw createSyntaxError('a ) has no matching (');
     return tree;
 }
 class Parser {
@@ -41170,26 +41173,26 @@ class Parser {
         const char = reader.take();
         switch (char) {
             case '(':
-                return this.group();
+                return this.parseGroup();
             case '[':
                 return { kind: 'char', test: readCharClass(reader) };
             case '\\':
-                return this.escape();
+                return this.parseEscape();
             case '.':
                 return {
                     kind: 'char',
-                    test: reader.flags.has('s') ? () => true : negate(measureLineTerminator(reader.flags)),
+                    test: reader.flags.has('s') ? () => true : negate(createLineTerminatorTest(reader.flags)),
                 };
             case '^':
-                return isLineStart(reader.flags);
+                return createLineStart(reader.flags);
             case '$':
-                return isLineEnd(reader.flags, reader.flags.has('m'));
+                return createLineEnd(reader.flags, reader.flags.has('m'));
             case '*':
             case '+':
             case '?':
-                throw invalid(`a ${char} has nothing before it to repeat`);
+                throw createSyntaxError(`a ${char} has nothing before it to repeat`);
             default:
-                return this.parseLiteral(codePoint(char));
+                return this.parseLiteral(getCodePoint(char));
         }
     }
     parseLiteral(char) {
@@ -41197,13 +41200,13 @@ class Parser {
         const caseless = char < 0x80 && !/[a-z]/i.test(String.fromCharCode(char));
         return {
             kind: 'char',
-            test: oneChar(char, folding),
+            test: createCharTest(char, folding),
             literal: folding === 'none' || caseless ? char : undefined,
         };
     }
     parseQuantifier(body) {
         const { reader } = this;
-        const range = this.count();
+        const range = this.parseCount();
         if (!range)
             return body;
         let mode = 'greedy';
@@ -41213,7 +41216,7 @@ class Parser {
             mode = 'possessive';
         return { kind: 'repeat', body, min: range[0], max: range[1], mode };
     }
-    count() {
+    parseCount() {
         const { reader } = this;
         if (reader.takeIf('?'))
             return [0, 1];
@@ -41224,22 +41227,22 @@ class Parser {
         if (!reader.takeIf('{'))
             return undefined;
         if (!/\d/.test(reader.peekRaw()))
-            throw invalid('a { does not start a count such as {2} or {1,3}');
+            throw createSyntaxError('a { does not start a count such as {2} or {1,3}');
         const min = Number(reader.takeWhile(/\d/));
         const max = reader.takeIf(',') ? Number(reader.takeWhile(/\d/) || MAX_COUNT) : min;
         if (!reader.takeIf('}'))
-            throw invalid('a count is not closed');
+            throw createSyntaxError('a count is not closed');
         if (max < min || max > MAX_COUNT)
-            throw invalid('a count is reversed or too large');
+            throw createSyntaxError('a count is reversed or too large');
         return [min, max];
     }
-    group() {
+    parseGroup() {
         const { reader } = this;
         const outerFlags = reader.flags;
         const parseBody = () => {
             const inner = this.parseAlternatives();
             if (!reader.takeIf(')'))
-                throw invalid('a group is not closed');
+                throw createSyntaxError('a group is not closed');
             reader.flags = outerFlags;
             return inner;
         };
@@ -41264,7 +41267,7 @@ class Parser {
         if (mark === '<') {
             const name = this.parseCaptureName();
             if (this.captureNames.has(name))
-                throw invalid(`the group name "${name}" is used twice`);
+                throw createSyntaxError(`the group name "${name}" is used twice`);
             this.captureNames.set(name, ++this.captureCount);
             return { kind: 'group', capture: this.captureCount, body: parseBody() };
         }
@@ -41274,7 +41277,7 @@ class Parser {
         if (reader.takeIf(')'))
             return undefined;
         if (!reader.takeIf(':'))
-            throw invalid('(? is followed by an unknown flag or kind of group');
+            throw createSyntaxError('(? is followed by an unknown flag or kind of group');
         return { kind: 'group', body: parseBody() };
     }
     changeFlags(on) {
@@ -41282,7 +41285,7 @@ class Parser {
         while (/[idmsuxUc]/.test(reader.peek())) {
             const letter = reader.take();
             if (letter === 'c' && on)
-                throw syntax_unsupported('canonical equivalence (?c)');
+                throw createUnsupportedError('canonical equivalence (?c)');
             const flags = new Set(reader.flags);
             for (const flag of letter === 'U' ? 'Uu' : letter)
                 flags[on ? 'add' : 'delete'](flag);
@@ -41292,14 +41295,14 @@ class Parser {
     parseCaptureName() {
         const name = this.reader.takeWhile(/[A-Za-z\d]/);
         if (!/^[A-Za-z]/.test(name) || !this.reader.takeIf('>')) {
-            throw invalid('a group name must be a letter, then letters or digits, then >');
+            throw createSyntaxError('a group name must be a letter, then letters or digits, then >');
         }
         return name;
     }
-    escape() {
+    parseEscape() {
         const { reader } = this;
         if (/[1-9]/.test(reader.peekRaw()))
-            return this.parseBackReference(this.captureNumber());
+            return this.parseBackReference(this.parseCaptureNumber());
         if (!/[AGzZbBRXk]/.test(reader.peekRaw())) {
             const meaning = readCharEscape(reader);
             return typeof meaning === 'number' ? this.parseLiteral(meaning) : { kind: 'char', test: meaning };
@@ -41309,21 +41312,21 @@ class Parser {
             case 'z':
                 return TEXT_END;
             case 'Z':
-                return isLineEnd(reader.flags, false);
+                return createLineEnd(reader.flags, false);
             case 'b':
             case 'B':
                 if (letter === 'b' && reader.peek() === '{' && reader.peekRaw(1) === 'g') {
-                    throw syntax_unsupported('a grapheme boundary (\\b{g})');
+                    throw createUnsupportedError('a grapheme boundary (\\b{g})');
                 }
-                return isWordBoundary(reader.flags, letter === 'b');
+                return createWordBoundary(reader.flags, letter === 'b');
             case 'R':
                 return { kind: 'lineBreak' };
             case 'X':
-                throw syntax_unsupported('a grapheme cluster (\\X)');
+                throw createUnsupportedError('a grapheme cluster (\\X)');
             case 'k': {
                 const capture = reader.takeIf('<') ? this.captureNames.get(this.parseCaptureName()) : undefined;
                 if (capture === undefined)
-                    throw invalid('\\k<…> does not name an earlier group');
+                    throw createSyntaxError('\\k<…> does not name an earlier group');
                 return this.parseBackReference(capture);
             }
             default:
@@ -41331,7 +41334,7 @@ class Parser {
         }
     }
     /** A further digit belongs to the number only while that many groups have opened. */
-    captureNumber() {
+    parseCaptureNumber() {
         const { reader } = this;
         let digits = reader.takeRaw();
         while (/\d/.test(reader.peek()) && Number(digits + reader.peek()) <= this.captureCount) {
@@ -41442,9 +41445,9 @@ function editDistance(a, b, limit) {
         return Math.min(limit, Math.abs(a.length - b.length));
     if (limit <= 1)
         return limit;
-    const after = (fromA, fromB) => 1 + editDistance(a.slice(keepCost + fromA), b.slice(keepCost + fromB), limit - 1);
+    const measureRest = (fromA, fromB) => 1 + editDistance(a.slice(keepCost + fromA), b.slice(keepCost + fromB), limit - 1);
     const isSwapped = a[keepCost] === b[keepCost + 1] && a[keepCost + 1] === b[keepCost];
-    return Math.min(after(1, 1), after(1, 0), after(0, 1), isSwapped ? after(2, 2) : limit);
+    return Math.min(measureRest(1, 1), measureRest(1, 0), measureRest(0, 1), isSwapped ? measureRest(2, 2) : limit);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/name-match.js
@@ -41553,27 +41556,27 @@ function parseLeaf(element, file) {
             ? `Did you mean ${findClosestWord(typo, wantedNames) ?? ''} for ${typo}?`
             : `Write <${element.name} ${wantedNames[0] ?? ''}="…"/>.`);
     };
-    const required = (key) => {
+    const requireAttribute = (key) => {
         if (attributes[key] === undefined)
             throw lacks(key);
         // SpotBugs unescapes required attributes once more than XML does.
         return escapes_unescapeXml(attributes[key]);
     };
-    const value = (bits) => {
-        const text = required('value');
+    const parseValue = (bits) => {
+        const text = requireAttribute('value');
         const limit = 2 ** (bits - 1);
         if (/^[-+]?\d+$/.test(text) && Number(text) >= -limit && Number(text) < limit)
             return Number(text);
         const isConfidence = element.name === 'Confidence' || element.name === 'Priority';
         throw new errors_InputError(where, `<${element.name}> has the value "${text}", which is not a whole number.`, isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.');
     };
-    const relation = () => {
-        const text = required('relOp');
+    const parseRelation = () => {
+        const text = requireAttribute('relOp');
         if (Object.hasOwn(RELATIONS, text))
             return text;
         throw new errors_InputError(where, `relOp="${text}" is not known.`, `Use one of ${Object.keys(RELATIONS).join(', ')}.`);
     };
-    const member = (kind, signature, ...others) => {
+    const parseMember = (kind, signature, ...others) => {
         if (attributes.name === undefined && signature === undefined)
             throw lacks('name', ...others);
         return {
@@ -41587,39 +41590,39 @@ function parseLeaf(element, file) {
         case 'Bug':
             return parseBugClause(attributes.pattern, attributes.code, attributes.category);
         case 'BugPattern':
-            return parseBugClause(required('name'));
+            return parseBugClause(requireAttribute('name'));
         case 'BugCode':
-            return parseBugClause(undefined, required('name'));
+            return parseBugClause(undefined, requireAttribute('name'));
         case 'Class':
-            return { kind: 'class', name: name(required('name')), role };
+            return { kind: 'class', name: name(requireAttribute('name')), role };
         case 'Package':
-            return { kind: 'class', name: name(toPackageRegex(required('name'))) };
+            return { kind: 'class', name: name(toPackageRegex(requireAttribute('name'))) };
         case 'Method':
-            return member('method', parseMethodSignature(attributes.params, attributes.returns), 'params', 'returns');
+            return parseMember('method', parseMethodSignature(attributes.params, attributes.returns), 'params', 'returns');
         case 'Field':
-            return member('field', attributes.type === undefined ? undefined : toDescriptor(attributes.type), 'type');
+            return parseMember('field', attributes.type === undefined ? undefined : toDescriptor(attributes.type), 'type');
         case 'Type':
             return {
                 kind: 'type',
-                name: name(required('descriptor')),
+                name: name(requireAttribute('descriptor')),
                 typeParameters: attributes.typeParameters,
                 role,
             };
         case 'Local':
-            return { kind: 'local', name: name(required('name')) };
+            return { kind: 'local', name: name(requireAttribute('name')) };
         case 'Source':
-            return { kind: 'source', name: name(required('name')) };
+            return { kind: 'source', name: name(requireAttribute('name')) };
         case 'Annotation':
-            return { kind: 'annotation', name: name(required('name')) };
+            return { kind: 'annotation', name: name(requireAttribute('name')) };
         case 'Confidence':
         case 'Priority':
-            return { kind: 'confidence', value: value(32) };
+            return { kind: 'confidence', value: parseValue(32) };
         case 'Rank':
-            return { kind: 'rank', value: value(32) };
+            return { kind: 'rank', value: parseValue(32) };
         case 'FirstVersion':
-            return { kind: 'firstVersion', value: value(64), relation: relation() };
+            return { kind: 'firstVersion', value: parseValue(64), relation: parseRelation() };
         case 'LastVersion':
-            return { kind: 'lastVersion', value: value(64), relation: relation() };
+            return { kind: 'lastVersion', value: parseValue(64), relation: parseRelation() };
         default:
             return undefined;
     }
@@ -41648,8 +41651,8 @@ function parseMethodSignature(params, returns) {
         return `(${parameters.join('')})${result}`;
     if (!parameters && !result)
         return undefined;
-    const escaped = (descriptor) => descriptor.replace(/(?<=^\[*)\[/g, '\\[');
-    return `~\\(${parameters?.map(escaped).join('') ?? '.*'}\\)${result ? escaped(result) : '.*'}`;
+    const escapeArrayBrackets = (descriptor) => descriptor.replace(/(?<=^\[*)\[/g, '\\[');
+    return `~\\(${parameters?.map(escapeArrayBrackets).join('') ?? '.*'}\\)${result ? escapeArrayBrackets(result) : '.*'}`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/reasons.js
@@ -41729,7 +41732,7 @@ class ClauseBuilder {
             for (const child of element.children)
                 this.visit(child, true);
             if (!this.open.pop())
-                throw this.unloadable();
+                throw this.createLoadError();
             return;
         }
         if (kind && !inCompound)
@@ -41749,7 +41752,7 @@ class ClauseBuilder {
         for (const child of element.children)
             this.visit(child, kind !== undefined);
         if (kind && !this.open.pop())
-            throw this.unloadable();
+            throw this.createLoadError();
     }
     addLegacyClass(element) {
         const { classregex, class: className } = element.attributes;
@@ -41761,7 +41764,7 @@ class ClauseBuilder {
     add(clause) {
         const parent = this.open.at(-1);
         if (!parent)
-            throw this.unloadable();
+            throw this.createLoadError();
         const key = getRepeatKey(clause);
         const earlier = key === undefined ? undefined : parent.repeatable.get(key);
         // A compound is compared before its children are read, so it equals any earlier one that stayed empty.
@@ -41773,7 +41776,7 @@ class ClauseBuilder {
             parent.repeatable.set(key, clause);
         parent.children.push(clause);
     }
-    unloadable() {
+    createLoadError() {
         if (this.nested) {
             return new errors_InputError({ file: this.file, line: this.nested.line }, '<FindBugsFilter> is nested in another filter and has rules after it, so SpotBugs fails to load the file.', 'Remove the inner <FindBugsFilter> tags, and keep the rules.');
         }
@@ -41831,7 +41834,7 @@ function streamElements(source, reader) {
     const hold = (piece) => {
         heldLength += piece.length;
         if (heldLength > MAX_PIECE_LENGTH) {
-            throw scanner.error(`One element is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
+            throw scanner.createError(`One element is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
         }
     };
     const scanner = new XmlScanner(source, {
@@ -41855,7 +41858,7 @@ function streamElements(source, reader) {
                 return;
             }
             if (openElements.length === 0) {
-                line = scanner.line();
+                line = scanner.getLine();
                 heldLength = 0;
                 if (use === 'group') {
                     reader.child(element, line, depth);
@@ -41932,7 +41935,7 @@ class Pool {
     lastFile;
     unnumbered = new Map();
     recentMembers = new Map();
-    text(text) {
+    shareText(text) {
         if (text === undefined)
             return text;
         let sharedText = this.strings.get(text);
@@ -41942,20 +41945,24 @@ class Pool {
         }
         return sharedText;
     }
-    file(className, name, hint) {
+    shareFile(className, name, hint) {
         const last = this.lastFile;
         if (last?.className === className && last.name === name && last.hint === hint)
             return last;
         const key = `${className}\n${name ?? '\n'}\n${hint ?? '\n'}`;
         this.lastFile = this.files.get(key);
         if (!this.lastFile) {
-            this.lastFile = { className: this.text(className), name: this.text(name), hint: this.text(hint) };
+            this.lastFile = {
+                className: this.shareText(className),
+                name: this.shareText(name),
+                hint: this.shareText(hint),
+            };
             this.files.set(detach(key), this.lastFile);
         }
         return this.lastFile;
     }
     /** Lines without numbers, as every field has, are alike throughout a file. */
-    line(line) {
+    shareLine(line) {
         const isBare = line.start === bug_UNKNOWN &&
             line.end === bug_UNKNOWN &&
             line.offset === bug_UNKNOWN &&
@@ -41964,7 +41971,7 @@ class Pool {
         return isBare ? cached(this.unnumbered, line.file, () => line) : line;
     }
     /** A list of just this member. Reports are sorted by class, so an equal one was often made a moment ago. */
-    only(member) {
+    shareSingleMember(member) {
         const key = member.name || member.className;
         const recent = this.recentMembers.get(key);
         if (recent?.[0] && isSameMember(recent[0], member))
@@ -42002,29 +42009,29 @@ const BUG_ATTRIBUTES = [
 ].flatMap((names) => names.split(' '));
 /** Below this length a list is copied to grow, as `push` would reserve room for 16 more in every bug. */
 const SHORT_LIST = 8;
-function integer(text) {
+function parseInteger(text) {
     return text !== undefined && /^\s*[-+]?\d{1,15}\s*$/.test(text) ? Number(text) : undefined;
 }
 function isFixed({ attributes }) {
-    return (integer(attributes.last) ?? STILL_PRESENT) !== STILL_PRESENT;
+    return (parseInteger(attributes.last) ?? STILL_PRESENT) !== STILL_PRESENT;
 }
 /** Reads one BugInstance of SpotBugs' own format. */
 function readNativeBug(element, { report, index, reportLine }, pool) {
     const { attributes } = element;
-    const type = pool.text(attributes.type ?? '');
-    const priority = integer(attributes.priority);
+    const type = pool.shareText(attributes.type ?? '');
+    const priority = parseInteger(attributes.priority);
     const bug = {
         report,
         index,
         reportLine,
         type,
-        code: pool.text(attributes.abbrev) ?? CORE_PATTERNS.get(type)?.code,
-        category: pool.text(attributes.category) ?? CORE_PATTERNS.get(type)?.category,
+        code: pool.shareText(attributes.abbrev) ?? CORE_PATTERNS.get(type)?.code,
+        category: pool.shareText(attributes.category) ?? CORE_PATTERNS.get(type)?.category,
         priority: priority === undefined ? undefined : Math.min(5, Math.max(1, priority)),
-        rank: integer(attributes.rank),
-        cwe: integer(attributes.cweid) || undefined,
+        rank: parseInteger(attributes.rank),
+        cwe: parseInteger(attributes.cweid) || undefined,
         hash: attributes.instanceHash ? detach(attributes.instanceHash) : undefined,
-        firstVersion: integer(attributes.first) ?? 0,
+        firstVersion: parseInteger(attributes.first) ?? 0,
         shortMessage: undefined,
         message: undefined,
         classes: NONE,
@@ -42034,29 +42041,29 @@ function readNativeBug(element, { report, index, reportLine }, pool) {
         locals: NONE,
         values: NONE,
         lines: NONE,
-        mentionOrder: pool.text(element.children.map(letterOf).join('')),
-        baselineAttributes: report.baselineFormat === undefined ? undefined : recorded(element, pool),
+        mentionOrder: pool.shareText(element.children.map(getMentionLetter).join('')),
+        baselineAttributes: report.baselineFormat === undefined ? undefined : readBaselineAttributes(element, pool),
     };
     for (const child of element.children)
         addDetail(bug, child, pool);
     return bug;
 }
-function letterOf({ name, attributes }) {
+function getMentionLetter({ name, attributes }) {
     if (name === 'LocalVariable')
         return attributes.register?.startsWith('-') ? 'l' : 'L';
     if (name === 'Int' && UNSTABLE_ROLES.has(attributes.role ?? ''))
         return 'i';
     return MENTIONS.has(name) ? name.charAt(0) : '';
 }
-function recorded({ attributes }, pool) {
+function readBaselineAttributes({ attributes }, pool) {
     return {
-        module: pool.text(attributes.module),
-        within: pool.text(attributes.within),
-        xdocs: pool.text(attributes.xdocs),
-        occurrences: pool.text(attributes.occurrences),
+        module: pool.shareText(attributes.module),
+        within: pool.shareText(attributes.within),
+        xdocs: pool.shareText(attributes.xdocs),
+        occurrences: pool.shareText(attributes.occurrences),
     };
 }
-function plus(list, item) {
+function addItem(list, item) {
     if (list.length === 0)
         return [item];
     if (list.length < SHORT_LIST)
@@ -42068,81 +42075,81 @@ function addDetail(bug, child, pool) {
     const { attributes } = child;
     switch (child.name) {
         case 'ShortMessage':
-            bug.shortMessage = pool.text(child.text.trim()) || undefined;
+            bug.shortMessage = pool.shareText(child.text.trim()) || undefined;
             break;
         case 'LongMessage':
             bug.message = detach(child.text.trim()) || undefined;
             break;
         case 'Class':
-            bug.classes = withMember(bug.classes, member(child, 'CLASS_DEFAULT', pool), pool);
+            bug.classes = addMember(bug.classes, native_readMember(child, 'CLASS_DEFAULT', pool), pool);
             break;
         case 'Method':
-            bug.methods = withMember(bug.methods, member(child, 'METHOD_DEFAULT', pool), pool);
+            bug.methods = addMember(bug.methods, native_readMember(child, 'METHOD_DEFAULT', pool), pool);
             break;
         case 'Field':
-            bug.fields = withMember(bug.fields, member(child, 'FIELD_DEFAULT', pool), pool);
+            bug.fields = addMember(bug.fields, native_readMember(child, 'FIELD_DEFAULT', pool), pool);
             break;
         case 'Type':
-            bug.types = plus(bug.types, typeUse(child, pool));
+            bug.types = addItem(bug.types, readTypeUse(child, pool));
             break;
         case 'SourceLine':
-            bug.lines = plus(bug.lines, sourceLine(child, bug.classes[0]?.className ?? '', pool));
+            bug.lines = addItem(bug.lines, readSourceLine(child, bug.classes[0]?.className ?? '', pool));
             break;
         case 'LocalVariable':
-            bug.locals = plus(bug.locals, native_name(attributes.name, pool));
+            bug.locals = addItem(bug.locals, readName(attributes.name, pool));
             break;
         case 'Int':
         case 'String':
-            if (letterOf(child) !== 'i') {
-                bug.values = plus(bug.values, native_name(attributes.value, pool));
+            if (getMentionLetter(child) !== 'i') {
+                bug.values = addItem(bug.values, readName(attributes.value, pool));
             }
     }
 }
-function withMember(members, addedMember, pool) {
-    return members.length === 0 ? pool.only(addedMember) : plus(members, addedMember);
+function addMember(members, addedMember, pool) {
+    return members.length === 0 ? pool.shareSingleMember(addedMember) : addItem(members, addedMember);
 }
 /** SpotBugs unescapes names once more than XML does, as some releases wrote them escaped twice. */
-function native_name(text, pool) {
-    return text ? pool.text(escapes_unescapeXml(text)) : '';
+function readName(text, pool) {
+    return text ? pool.shareText(escapes_unescapeXml(text)) : '';
 }
-function role({ attributes }, defaultRole, pool) {
-    return attributes.role === defaultRole ? undefined : pool.text(attributes.role);
+function readRole({ attributes }, defaultRole, pool) {
+    return attributes.role === defaultRole ? undefined : pool.shareText(attributes.role);
 }
-function member(element, defaultRole, pool) {
+function native_readMember(element, defaultRole, pool) {
     const { classname, signature, classAnnotationNames } = element.attributes;
-    const className = native_name(classname?.replaceAll('/', '.'), pool);
+    const className = readName(classname?.replaceAll('/', '.'), pool);
     const source = element.children.findLast((child) => child.name === 'SourceLine');
     return {
         className,
-        name: native_name(element.attributes.name, pool),
-        signature: native_name(signature?.replaceAll('.', '/'), pool),
-        role: role(element, defaultRole, pool),
-        annotations: classAnnotationNames?.split(',').map((annotation) => pool.text(annotation)) ?? NONE,
-        source: source && sourceLine(source, className, pool),
+        name: readName(element.attributes.name, pool),
+        signature: readName(signature?.replaceAll('.', '/'), pool),
+        role: readRole(element, defaultRole, pool),
+        annotations: classAnnotationNames?.split(',').map((annotation) => pool.shareText(annotation)) ?? NONE,
+        source: source && readSourceLine(source, className, pool),
     };
 }
-function typeUse(element, pool) {
+function readTypeUse(element, pool) {
     const { descriptor, typeParameters } = element.attributes;
     return {
-        descriptor: native_name(descriptor, pool),
-        typeParameters: typeParameters === undefined ? undefined : native_name(typeParameters, pool),
-        role: role(element, 'TYPE_DEFAULT', pool),
+        descriptor: readName(descriptor, pool),
+        typeParameters: typeParameters === undefined ? undefined : readName(typeParameters, pool),
+        role: readRole(element, 'TYPE_DEFAULT', pool),
     };
 }
-function sourceLine(element, owner, pool) {
+function readSourceLine(element, owner, pool) {
     const { classname = owner, sourcefile, sourcepath, relSourcepath, start, end, startBytecode, synthetic, } = element.attributes;
     const fileName = sourcefile ?? sourcepath?.replace(/.*[\\/]/, '');
-    return pool.line({
-        file: pool.file(classname, fileName === UNKNOWN_FILE ? undefined : fileName || undefined, relSourcepath ?? sourcepath),
-        start: lineNumber(start),
-        end: lineNumber(end),
-        offset: lineNumber(startBytecode),
-        role: role(element, 'SOURCE_LINE_DEFAULT', pool),
+    return pool.shareLine({
+        file: pool.shareFile(classname, fileName === UNKNOWN_FILE ? undefined : fileName || undefined, relSourcepath ?? sourcepath),
+        start: parseLineNumber(start),
+        end: parseLineNumber(end),
+        offset: parseLineNumber(startBytecode),
+        role: readRole(element, 'SOURCE_LINE_DEFAULT', pool),
         synthetic: synthetic === 'true',
     });
 }
-function lineNumber(text) {
-    const line = integer(text) ?? bug_UNKNOWN;
+function parseLineNumber(text) {
+    const line = parseInteger(text) ?? bug_UNKNOWN;
     return line >= 0 && line < 2 ** 31 ? line : bug_UNKNOWN;
 }
 
@@ -42204,9 +42211,9 @@ function readXdocsBug(bug, element, className, pool) {
     // SpotBugs' own writer, unlike Maven's, escapes the message twice and puts the bug's code before it.
     const code = line === undefined ? undefined : /^(\w+): /.exec(message)?.[1];
     const text = code === undefined ? message : escapes_unescapeXml(message.slice(code.length + 2));
-    const start = lineNumber(line ?? mavenLine);
-    const file = pool.file(className, undefined, undefined);
-    bug.code ??= pool.text(code);
+    const start = parseLineNumber(line ?? mavenLine);
+    const file = pool.shareFile(className, undefined, undefined);
+    bug.code ??= pool.shareText(code);
     bug.priority ??= PRIORITIES.indexOf(priority.toLowerCase().replace('medium', 'normal')) + 1 || undefined;
     bug.message = detach(text.trim()) || undefined;
     bug.mentionOrder = 'C';
@@ -42287,11 +42294,11 @@ class ReportReader {
         this.progress = createProgressReporter(log);
     }
     root({ attributes }) {
-        this.report.version = this.pool.text(attributes[VERSION_MARK] ?? attributes.version);
+        this.report.version = this.pool.shareText(attributes[VERSION_MARK] ?? attributes.version);
         this.report.plugins = attributes[PLUGINS_MARK]?.split(' ').filter(Boolean);
         // SpotBugs itself never writes a timestamp of 0 twice.
         this.report.isExport = attributes.timestamp === '0' && attributes.analysisTimestamp === '0';
-        this.report.baselineFormat = this.pool.text(attributes[BASELINE_MARK]);
+        this.report.baselineFormat = this.pool.shareText(attributes[BASELINE_MARK]);
         if (attributes.threshold !== undefined && attributes.sequence === undefined)
             this.report.format = 'xdocs';
     }
@@ -42313,12 +42320,12 @@ class ReportReader {
                 break;
             case 'file':
                 report.format = 'xdocs';
-                for (const bug of named(element, 'BugInstance'))
+                for (const bug of listChildrenNamed(element, 'BugInstance'))
                     this.addBug(bug, line, attributes.classname ?? '');
                 break;
             case 'Project':
-                report.sourceDirs = texts(element, 'SrcDir');
-                report.classDirs = texts(element, 'Jar');
+                report.sourceDirs = listChildTexts(element, 'SrcDir');
+                report.classDirs = listChildTexts(element, 'Jar');
                 if (!report.isExport)
                     report.plugins = readEnabledPlugins(element);
                 break;
@@ -42327,10 +42334,10 @@ class ReportReader {
                 this.addErrors(element);
                 break;
             case 'FindBugsSummary':
-                report.statistics.classCount = integer(attributes.total_classes);
+                report.statistics.classCount = parseInteger(attributes.total_classes);
                 break;
             case 'BugPattern':
-                report.descriptions.set(pool.text(attributes.type ?? ''), texts(element, 'Details').join(''));
+                report.descriptions.set(pool.shareText(attributes.type ?? ''), listChildTexts(element, 'Details').join(''));
         }
     }
     addBug(element, line, xdocsClass) {
@@ -42349,18 +42356,18 @@ class ReportReader {
     }
     addErrors(element) {
         const { statistics } = this.report;
-        const errors = named(element, 'Error');
+        const errors = listChildrenNamed(element, 'Error');
         // A library that is not on the classpath is everyday, and SpotBugs records some as errors.
-        const real = errors.filter((error) => !MISSING_CLASS.test(texts(error, 'Exception').join()));
+        const real = errors.filter((error) => !MISSING_CLASS.test(listChildTexts(error, 'Exception').join()));
         const excusedCount = errors.length - real.length;
         const messages = [
-            ...real.map((error) => texts(error, 'ErrorMessage').join(' ')),
-            ...texts(element, 'AnalysisError'),
+            ...real.map((error) => listChildTexts(error, 'ErrorMessage').join(' ')),
+            ...listChildTexts(element, 'AnalysisError'),
         ];
-        statistics.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excusedCount);
+        statistics.errors += Math.max(messages.length, (parseInteger(element.attributes.errors) ?? 0) - excusedCount);
         statistics.errorMessages = statistics.errorMessages.concat(messages);
-        statistics.allErrors += Math.max(messages.length + excusedCount, integer(element.attributes.errors) ?? 0);
-        const missing = texts(element, 'MissingClass');
+        statistics.allErrors += Math.max(messages.length + excusedCount, parseInteger(element.attributes.errors) ?? 0);
+        const missing = listChildTexts(element, 'MissingClass');
         statistics.missingClasses = statistics.missingClasses.concat(missing);
         statistics.missingClassCount += Math.max(excusedCount, missing.length);
     }
@@ -42370,20 +42377,20 @@ class ReportReader {
     }
 }
 function readEnabledPlugins(project) {
-    return named(project, 'Plugin')
+    return listChildrenNamed(project, 'Plugin')
         .filter(({ attributes }) => attributes.enabled !== 'false')
         .map(({ attributes }) => detach(attributes.id ?? ''));
 }
-function named(parent, name) {
+function listChildrenNamed(parent, name) {
     return parent.children.filter((child) => child.name === name);
 }
-function texts(parent, name) {
-    return named(parent, name).map((child) => detach(child.text.trim()));
+function listChildTexts(parent, name) {
+    return listChildrenNamed(parent, name).map((child) => detach(child.text.trim()));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/regex.js
 /** A regex that matches whatever one of the parts matches. The parts' groups are numbered in order. */
-function matchAnyOf(parts, flags = '') {
+function regex_matchAnyOf(parts, flags = '') {
     return new RegExp(parts.map(({ source }) => source).join('|'), flags);
 }
 /** A regex for exactly one of these words. Spaces separate the words, and each may itself be a small regex. */
@@ -43295,7 +43302,7 @@ class Job {
         this.isOver = isOver;
     }
     /** The job that this process is a step of. */
-    static current(env) {
+    static findCurrent(env) {
         const folder = env[JOB_VARIABLE];
         return folder && (0,external_node_fs_namespaceObject.existsSync)(folder) ? new Job(folder) : undefined;
     }
@@ -43321,7 +43328,7 @@ class Job {
         return new Job(folder);
     }
     /** The environment variables that lead a build to this job's hooks. */
-    variables() {
+    getVariables() {
         return { [JOB_VARIABLE]: this.folder };
     }
     /** Puts the hooks in place for the builds that have `variables()`. */
@@ -43376,11 +43383,11 @@ class Job {
         return (0,external_node_fs_namespaceObject.existsSync)(this.path('has-deferred'));
     }
     /** When the hooks were first installed, by the clock that stamps files. */
-    startTime() {
+    getStartTime() {
         return (0,external_node_fs_namespaceObject.statSync)(this.path('started'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
     }
     /** When the hooks were switched off. */
-    endTime() {
+    getEndTime() {
         return (0,external_node_fs_namespaceObject.statSync)(this.path(GRADLE_SCRIPT), { throwIfNoEntry: false })?.mtimeMs ?? 0;
     }
     restoreHome(env, log) {
@@ -43463,17 +43470,17 @@ class StepLog {
     }
     warn(message) {
         this.notices.push(message);
-        this.command('warning', message);
+        this.writeCommand('warning', message);
     }
     notice(message) {
         this.notices.push(message);
-        this.command('notice', message);
+        this.writeCommand('notice', message);
     }
     fail(message) {
         process.exitCode = 1;
-        this.command('failure', message);
+        this.writeCommand('failure', message);
     }
-    command(level, message) {
+    writeCommand(level, message) {
         const text = shorten(toPlainLine(message), MAX_COMMAND_LENGTH);
         if (this.used[level]++ < COMMANDS_PER_LEVEL)
             COMMANDS[level](text);
@@ -43515,12 +43522,12 @@ function runHookStep(readMode) {
     }
 }
 function installHooks(mode, log) {
-    const earlierJob = Job.current(process.env);
+    const earlierJob = Job.findCurrent(process.env);
     const job = earlierJob ?? Job.create(process.env);
     const home = Object.fromEntries(HOME_VARIABLES.map((name) => [name, process.env[name]]));
     saveState('job', { folder: job.folder, home, ownsFolder: !earlierJob });
     job.turnOn(mode, home, log);
-    for (const [name, value] of Object.entries(job.variables()))
+    for (const [name, value] of Object.entries(job.getVariables()))
         exportVariable(name, value);
     log.info(ANNOUNCEMENTS[mode]);
 }
@@ -43727,7 +43734,7 @@ const find_reports_DEFAULT_REPORTS = (/* unused pure expression or super */ null
 const ANT_REPORT = /\/build\/(?:reports\/|test\/)?(?:spot|find)bugs(?:\/[^/]+|[-_]?\w*)\.xml$/;
 const SBT_REPORT = /\/target\/(?:scala-[^/]+\/)?(?:spot|find)bugs\/report\.xml$/;
 const MOVED_MAVEN_REPORT = /\/target\/(?!(?:classes|test-classes|it|checkout)\/)[^/]+\/(?:spot|find)bugsXml\.xml$/;
-const USUAL_PLACE = matchAnyOf([ANT_REPORT, SBT_REPORT, MOVED_MAVEN_REPORT]);
+const USUAL_PLACE = regex_matchAnyOf([ANT_REPORT, SBT_REPORT, MOVED_MAVEN_REPORT]);
 /** Walks the workspace, and finds the repository in it that the reports are about. `slug` is `owner/name`, where known. */
 function openCheckout(root, entries, slug, log) {
     const workspace = openWorkspace(root, log);
@@ -43796,23 +43803,23 @@ class OptionReader {
     constructor(raw) {
         this.raw = raw;
     }
-    text(name) {
+    readText(name) {
         return this.raw(name)?.trim() || undefined;
     }
     isSet(name) {
         return this.raw(name) !== undefined;
     }
-    list(name) {
-        if (this.text(name)?.startsWith('<')) {
+    readList(name) {
+        if (this.readText(name)?.startsWith('<')) {
             this.mistakes.push(`${name} holds XML, but must be the path of a file that holds it`);
             return [];
         }
-        const lines = (this.text(name) ?? '').split('\n').map((line) => line.trim());
+        const lines = (this.readText(name) ?? '').split('\n').map((line) => line.trim());
         return lines.filter((line) => line !== '' && !line.startsWith('#'));
     }
     /** The first choice is the default. */
-    choice(name, choices) {
-        const value = this.text(name)?.toLowerCase() ?? choices[0];
+    readChoice(name, choices) {
+        const value = this.readText(name)?.toLowerCase() ?? choices[0];
         const chosen = choices.find((choice) => choice === value);
         if (chosen !== undefined)
             return chosen;
@@ -43820,18 +43827,18 @@ class OptionReader {
         this.reject(name, `one of ${choices.join(', ')}${guess ? ` (did you mean ${guess}?)` : ''}`);
         return choices[0];
     }
-    flag(name, usual) {
-        return this.choice(name, usual ? ['true', 'false'] : ['false', 'true']) === 'true';
+    readFlag(name, usual) {
+        return this.readChoice(name, usual ? ['true', 'false'] : ['false', 'true']) === 'true';
     }
-    integer(name, usual, min, max) {
-        const text = this.text(name) ?? String(usual);
+    readInteger(name, usual, min, max) {
+        const text = this.readText(name) ?? String(usual);
         if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= (max ?? Infinity))
             return Number(text);
         this.reject(name, `a whole number ${max === undefined ? `of ${min} or more` : `from ${min} to ${max}`}`);
         return usual;
     }
     reject(name, expected) {
-        this.mistakes.push(`${name} is "${this.text(name) ?? ''}", but must be ${expected}`);
+        this.mistakes.push(`${name} is "${this.readText(name) ?? ''}", but must be ${expected}`);
     }
     throwIfInvalid() {
         if (this.mistakes.length === 0)
@@ -43840,10 +43847,10 @@ class OptionReader {
     }
 }
 function readFilterOption(reader, name) {
-    const rules = reader.text(name);
+    const rules = reader.readText(name);
     if (rules !== undefined && isInlineFilter(rules))
         return { kind: 'inline', rules };
-    const lines = reader.list(name);
+    const lines = reader.readList(name);
     if (lines.length === 0)
         return { kind: 'automatic' };
     const entries = lines.filter((line) => line.toLowerCase() !== 'none');
@@ -43853,9 +43860,9 @@ function readFilterOption(reader, name) {
     return { kind: 'list', entries };
 }
 function readOptions(reader) {
-    const reports = reader.list('path');
-    const baselines = reader.list('baseline');
-    const baselineFrom = reader.choice('baseline-from', ['workspace', 'base', 'base-run']);
+    const reports = reader.readList('path');
+    const baselines = reader.readList('baseline');
+    const baselineFrom = reader.readChoice('baseline-from', ['workspace', 'base', 'base-run']);
     if (baselineFrom === 'base-run' && baselines.length > 0) {
         reader.reject('baseline', 'left out with baseline-from: base-run');
     }
@@ -43867,44 +43874,44 @@ function readOptions(reader) {
         excludeFilters: readFilterOption(reader, 'exclude-filter'),
         includeFilters: readFilterOption(reader, 'include-filter'),
         failFilters: readFilterOption(reader, 'fail-filter'),
-        excludeGenerated: reader.flag('exclude-generated', false),
+        excludeGenerated: reader.readFlag('exclude-generated', false),
         baselines,
-        sourceRoots: reader.list('source-roots'),
+        sourceRoots: reader.readList('source-roots'),
         gate: {
-            failOnViolation: reader.flag('fail-on-violation', true),
-            failConfidence: reader.choice('fail-confidence', ['low', 'medium', 'high']),
-            failRank: reader.integer('fail-rank', 20, 1, 20),
-            maxBugs: reader.integer('max-bugs', 0, 0),
-            ifNoReports: reader.choice('if-no-reports', ['error', 'warn', 'ignore']),
-            ifIncomplete: reader.choice('if-incomplete', ['warn', 'error', 'ignore']),
-            filterProblems: reader.choice('filter-problems', ['warn', 'error']),
-            unusedRules: reader.choice('unused-rules', ['summary', 'warn', 'error']),
-            requireJustification: reader.flag('require-justification', false),
-            ifUpgraded: reader.choice('if-upgraded', ['warn', 'error']),
+            failOnViolation: reader.readFlag('fail-on-violation', true),
+            failConfidence: reader.readChoice('fail-confidence', ['low', 'medium', 'high']),
+            failRank: reader.readInteger('fail-rank', 20, 1, 20),
+            maxBugs: reader.readInteger('max-bugs', 0, 0),
+            ifNoReports: reader.readChoice('if-no-reports', ['error', 'warn', 'ignore']),
+            ifIncomplete: reader.readChoice('if-incomplete', ['warn', 'error', 'ignore']),
+            filterProblems: reader.readChoice('filter-problems', ['warn', 'error']),
+            unusedRules: reader.readChoice('unused-rules', ['summary', 'warn', 'error']),
+            requireJustification: reader.readFlag('require-justification', false),
+            ifUpgraded: reader.readChoice('if-upgraded', ['warn', 'error']),
         },
-        scope: reader.choice('scope', ['all', 'changed-files', 'changed-lines']),
-        filterFrom: reader.choice('filter-from', ['workspace', 'base']),
+        scope: reader.readChoice('scope', ['all', 'changed-files', 'changed-lines']),
+        filterFrom: reader.readChoice('filter-from', ['workspace', 'base']),
         baselineFrom,
         exports: {
-            json: reader.text('output-json'),
-            xml: reader.text('output-xml'),
-            sarif: reader.text('output-sarif'),
+            json: reader.readText('output-json'),
+            xml: reader.readText('output-xml'),
+            sarif: reader.readText('output-sarif'),
         },
-        sarifSuppressed: reader.flag('sarif-suppressed', false),
+        sarifSuppressed: reader.readFlag('sarif-suppressed', false),
     };
 }
 function readPublishOptions(reader) {
-    const sha = reader.text('sha')?.toLowerCase();
+    const sha = reader.readText('sha')?.toLowerCase();
     const validSha = sha === undefined || /^(?:[\da-f]{40}|[\da-f]{64})$/.test(sha);
     if (!validSha)
         reader.reject('sha', 'a full commit SHA');
     return {
-        name: reader.text('name') ?? DEFAULT_CHECK_NAME,
-        title: reader.text('title'),
-        token: reader.text('token'),
-        annotate: reader.choice('annotate', ['auto', 'check-run', 'log']),
-        maxAnnotations: reader.integer('max-annotations', 1000, 0),
-        comment: reader.flag('comment', false),
+        name: reader.readText('name') ?? DEFAULT_CHECK_NAME,
+        title: reader.readText('title'),
+        token: reader.readText('token'),
+        annotate: reader.readChoice('annotate', ['auto', 'check-run', 'log']),
+        maxAnnotations: reader.readInteger('max-annotations', 1000, 0),
+        comment: reader.readFlag('comment', false),
         sha: validSha ? sha : undefined,
     };
 }
@@ -43915,7 +43922,7 @@ function readPublishOptions(reader) {
 
 runHookStep(() => {
     const reader = new OptionReader(getInput);
-    const liftsFilters = reader.flag('lift-filters', true);
+    const liftsFilters = reader.readFlag('lift-filters', true);
     reader.throwIfInvalid();
     return liftsFilters ? 'lift-filters' : 'keep-filters';
 });

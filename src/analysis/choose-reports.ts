@@ -116,5 +116,5 @@ function isOlderThanJob(name: WorkspacePath, { buildResults, checkout }: ReportC
   if (!buildResults || buildResults.job.isOver) return false
   // A setup step that saw no build at all may simply stand after the build, which is allowed.
   if (!buildResults.job.isCapturing() && buildResults.analyses.length === 0) return false
-  return getModifiedTime(checkout.workspace, name) < buildResults.job.startTime()
+  return getModifiedTime(checkout.workspace, name) < buildResults.job.getStartTime()
 }

@@ -92,7 +92,7 @@ function isInPlace(
     (other) => other.copy && other.module === module && other.report === report,
   )
   const wasBuiltSince =
-    job.isOver && getModifiedTime(workspace, workspace.normalize(report)) > Math.max(time, job.endTime())
+    job.isOver && getModifiedTime(workspace, workspace.normalize(report)) > Math.max(time, job.getEndTime())
   return lastRun === analysis && !wasBuiltSince
 }
 

@@ -3,7 +3,7 @@ import { findClassName, evaluate, findMember, listSourceNames, type Subject } fr
 import { STILL_PRESENT } from '../report/bug.js'
 import { unique } from '../util/collections.js'
 
-export interface Miss {
+interface Miss {
   rule: Rule
   /** Empty when the rule would match, were it not disabled. */
   failed: Clause[]

@@ -22,7 +22,7 @@ export function addRule(source: XmlSource, snippet: string, reason: string): Buf
   const lines = snippet.split('\n').map((line) => line.replace(/^ {2}/, '\t').replace(/<\/?/g, `$&${prefix}`))
   const isSpaced = /\n[ \t]*\r?\n/.test(xml.text.slice(root.start, root.end).replace(/\s*<\/[^<]*$/, ''))
   const newLines = [...(isSpaced ? [''] : []), `<!-- ${comment} -->`, ...lines]
-  return xml.bytesWith([
+  return xml.applySplices([
     xml.appendTo(
       root,
       newLines.map((line) => xml.encode(line)),
@@ -40,7 +40,7 @@ export function removeRules({ source, root }: Filter, rules: readonly Rule[]): B
   const isComment = (piece: Range): boolean => !('name' in piece)
   const isReason = (piece: Range): boolean =>
     isComment(piece) && !NOT_A_REASON.test(xml.text.slice(piece.start, piece.end))
-  const startsLine = (piece: Range): boolean => xml.indentAt(piece.start) !== undefined
+  const startsLine = (piece: Range): boolean => xml.getIndentAt(piece.start) !== undefined
   const countBreaksAfter = (index: number): number =>
     xml.text.slice(pieces[index]?.end, pieces[index + 1]?.start).split(LINE_BREAK).length - 1
 
@@ -76,7 +76,7 @@ export function removeRules({ source, root }: Filter, rules: readonly Rule[]): B
       removedRanges.add(above)
     }
   }
-  return xml.bytesWith(
+  return xml.applySplices(
     planSplices(
       xml,
       pieces.filter((piece) => removedRanges.has(piece)),
@@ -104,7 +104,7 @@ function planSplices(xml: EditableXml, pieces: readonly Range[]): Splice[] {
     else runs.push({ start, end })
   }
   return runs.map((run) => {
-    const { start, end } = xml.withLines(run)
+    const { start, end } = xml.extendToLines(run)
     const blankAbove = /(?<=\n)[ \t]*\r?\n$/.exec(xml.text.slice(Math.max(0, start - 200), start))?.[0] ?? ''
     const isDoubled = end > run.end && /^[ \t]*(?:\r?\n|<\/)/.test(xml.text.slice(end, end + 200))
     return { start: isDoubled ? start - blankAbove.length : start, end, text: '' }

@@ -14,7 +14,7 @@ import type { Code } from '../sources/code.js'
 import { type Declaration, listWithEnclosing } from '../sources/declaration.js'
 import type { Located } from '../sources/locate.js'
 import { cached, groupBy, lazy } from '../util/collections.js'
-import { lastingName } from './snippet.js'
+import { writeStableName } from './snippet.js'
 
 /** Finds a bug that an unused rule was plainly written for, and says what keeps the rule from matching it. */
 export class NearMisses {
@@ -94,7 +94,7 @@ export class NearMisses {
   private suggestMethodFix(nameMatch: NameMatch, located: Located): string | undefined {
     const method = findPrimary(located.bug.methods)
     if (!method) return undefined
-    const write = `<Method name="${lastingName(method.name)}"/>`
+    const write = `<Method name="${writeStableName(method.name)}"/>`
     const host = findHostOfLambda(method.name)
     if (host !== undefined && nameMatch.matches(host)) {
       return `That bug is in a lambda, which is a method of its own: write ${write}.`
@@ -141,7 +141,7 @@ function isSameButForNumbers({ regex, spec }: NameMatch, name: string): boolean 
 
 function suggestClassFix(nameMatch: NameMatch, bug: Bug, parts: readonly Clause[]): string | undefined {
   const bugClass = getPrimaryClassName(bug)
-  const write = `write <Class name="${lastingName(bugClass)}"/>.`
+  const write = `write <Class name="${writeStableName(bugClass)}"/>.`
   if (nameMatch.matches(getSimpleName(bugClass))) {
     return `<Class> needs the class's full name, with its package: ${write}`
   }

@@ -4,7 +4,7 @@ import { type Filter, listEnabledRules, type Rule } from '../filter/clause.js'
 import type { FilterVerdict } from '../filter/filter-set.js'
 import type { Located } from '../sources/locate.js'
 
-export interface RuleUse {
+interface RuleUse {
   filter: Filter
   rule: Rule
   matches: number

@@ -1,11 +1,12 @@
 import { parseParameterList } from '../filter/parse-leaf.js'
-import { hexEscape } from '../java-regex/syntax.js'
+import { toHexEscape } from '../java-regex/syntax.js'
 import { type Bug, findPrimary, getPrimaryClassName } from '../report/bug.js'
 import { toDescriptor, parseTypeNames } from '../report/descriptors.js'
 import { isNumbered, splitAtNumbers, removeNumbers } from '../report/synthetic-names.js'
 import { cached, groupBy, lazy } from '../util/collections.js'
-import { tagContent } from '../xml/escapes.js'
+import { writeTagContent } from '../xml/escapes.js'
 
+/** What a bug may name besides its class, each with the filter element that matches it. */
 const DETAILS = [
   ['methods', 'Method'],
   ['fields', 'Field'],
@@ -14,106 +15,97 @@ const DETAILS = [
 const signatures = new Map<string, ReturnType<typeof getSignature>>()
 const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u
 
-/** A key that bugs share if they have one pattern, and classes such as `Cart$1` and `Cart$2`. */
-const kinOf = (bug: Bug): string => `${bug.type} ${removeNumbers(getPrimaryClassName(bug))}`
-
-/** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
-export function snippetWriter(all: readonly { bug: Bug }[]): (bug: Bug) => string {
-  const kinWhere = (test: (bug: Bug) => boolean): (() => Map<string, { bug: Bug }[]>) =>
-    lazy(() =>
-      groupBy(
-        all.filter(({ bug }) => test(bug)),
-        ({ bug }) => kinOf(bug),
-      ),
-    )
+/** Writes the narrowest `<Match>` that hides a bug, given all the bugs that the rule must not also hide. */
+export function createSnippetWriter(findings: readonly { bug: Bug }[]): (bug: Bug) => string {
+  const bugs = findings.map(({ bug }) => bug)
+  const membersByRule = lazy(() => indexMembersByRule(bugs))
   const details = DETAILS.map(([key, element]) => ({
     key,
-    absent: `<Not>${tag(element, { name: '~.*' })}</Not>`,
-    having: kinWhere((bug) => bug[key].length > 0),
+    element,
+    familiesWithDetail: lazy(() => new Set(bugs.filter((bug) => bug[key].length > 0).map(getFamily))),
   }))
-  const numbered = kinWhere(hasNumbers)
-  const reachByKin = new Map<string, Map<string, Set<string>>>()
-
-  // A rule without the numbers is taken only while it hides no other lambda's or class's bug.
-  const lastingClauses = (bug: Bug): string[] | undefined => {
-    const reach = cached(reachByKin, kinOf(bug), (kin) => reachOf(numbered().get(kin) ?? []))
-    return LEVELS.map((level) => level(bug)).find((candidate) => reach.get(candidate.join())?.size === 1)
-  }
 
   return (bug) => {
-    const clauses = (hasNumbers(bug) ? lastingClauses(bug) : undefined) ?? exactClauses(bug)
-    for (const { key, absent, having } of details) {
-      if (bug[key].length === 0 && having().has(kinOf(bug))) clauses.push(absent)
+    // A rule without the numbers is taken only if it hides no bug of another lambda or class.
+    const stableClauses = listStableRules(bug).find(
+      (rule) => membersByRule().get(bug.type + rule.join())?.size === 1,
+    )
+    const clauses = stableClauses ?? writeClauses(bug, writeExactName)
+
+    // A rule for a bug on a class would also hide the same pattern in that class's methods.
+    for (const { key, element, familiesWithDetail } of details) {
+      if (bug[key].length === 0 && familiesWithDetail().has(getFamily(bug))) {
+        clauses.push(`<Not>${writeTag(element, { name: '~.*' })}</Not>`)
+      }
     }
-    return `<Match>\n  ${tag('Bug', { pattern: bug.type })}\n  ${clauses.join('\n  ')}\n</Match>`
+    return `<Match>\n  ${writeTag('Bug', { pattern: bug.type })}\n  ${clauses.join('\n  ')}\n</Match>`
   }
 }
 
-/** By what a lasting rule would say, the members that it would match. */
-function reachOf(kin: readonly { bug: Bug }[]): Map<string, Set<string>> {
-  const reach = new Map<string, Set<string>>()
-  for (const { bug } of kin) {
-    for (const level of LEVELS) {
-      cached(reach, level(bug).join(), () => new Set()).add(exactClauses(bug).join())
+/** Bugs are one family if they have the same pattern, and the same class apart from numbers, as in `Cart$1`. */
+function getFamily(bug: Bug): string {
+  return `${bug.type} ${removeNumbers(getPrimaryClassName(bug))}`
+}
+
+/** For each pattern and rule without numbers, the members that the rule would match. */
+function indexMembersByRule(bugs: readonly Bug[]): Map<string, Set<string>> {
+  const index = new Map<string, Set<string>>()
+  for (const bug of bugs) {
+    for (const rule of listStableRules(bug)) {
+      cached(index, bug.type + rule.join(), () => new Set()).add(writeClauses(bug, writeExactName).join())
     }
   }
-  return reach
+  return index
 }
 
-function hasNumbers(bug: Bug): boolean {
-  return [getPrimaryClassName(bug), findPrimary(bug.methods)?.name, findPrimary(bug.fields)?.name].some(
-    (name) => isNumbered(name ?? ''),
-  )
-}
+/** Rules that still match after javac renumbers a lambda or an anonymous class, the simplest first. */
+function listStableRules(bug: Bug): string[][] {
+  const names = [getPrimaryClassName(bug), findPrimary(bug.methods)?.name, findPrimary(bug.fields)?.name]
+  if (!names.some((name) => isNumbered(name ?? ''))) return []
 
-const exactClauses = (bug: Bug): string[] => clausesOf(bug, exactly)
-
-/** Rules that outlast a renumbering, the plainest first. */
-const LEVELS: ((bug: Bug) => string[])[] = [
-  (bug) => clausesOf(bug, lastingName),
-  (bug) => {
-    const calledMethod = bug.methods.find(({ role }) => role === 'METHOD_CALLED')
-    const narrower = calledMethod
-      ? [tag('Method', { name: lastingName(calledMethod.name), role: calledMethod.role })]
-      : []
-    return [...clausesOf(bug, lastingName), ...narrower]
-  },
-]
-
-function clausesOf(bug: Bug, written: (name: string) => string): string[] {
-  const method = findPrimary(bug.methods)
-  const field = findPrimary(bug.fields)
-  const [local] = bug.locals
-  const signature =
-    method && (written === exactly || !isNumbered(method.signature))
-      ? cached(signatures, method.signature, getSignature)
-      : {}
+  const clauses = writeClauses(bug, writeStableName)
+  const called = bug.methods.find(({ role }) => role === 'METHOD_CALLED')
+  if (!called) return [clauses]
   return [
-    tag('Class', { name: written(getPrimaryClassName(bug)) }),
-    ...(method ? [tag('Method', { name: written(method.name), ...signature })] : []),
-    ...(field ? [tag('Field', { name: written(field.name) })] : []),
-    ...(local === undefined ? [] : [tag('Local', { name: exactly(local) })]),
+    clauses,
+    [...clauses, writeTag('Method', { name: writeStableName(called.name), role: called.role })],
   ]
 }
 
-function tag(name: string, attributes: Record<string, string | undefined>): string {
-  return `<${tagContent(name, attributes)}/>`
+function writeClauses(bug: Bug, writeName: (name: string) => string): string[] {
+  const method = findPrimary(bug.methods)
+  const field = findPrimary(bug.fields)
+  const [local] = bug.locals
+
+  const clauses = [writeTag('Class', { name: writeName(getPrimaryClassName(bug)) })]
+  if (method) {
+    const namesSignature = writeName === writeExactName || !isNumbered(method.signature)
+    const signature = namesSignature && cached(signatures, method.signature, getSignature)
+    clauses.push(writeTag('Method', { name: writeName(method.name), ...signature }))
+  }
+  if (field) clauses.push(writeTag('Field', { name: writeName(field.name) }))
+  if (local !== undefined) clauses.push(writeTag('Local', { name: writeExactName(local) }))
+  return clauses
 }
 
-function quoted(text: string): string {
+function writeTag(name: string, attributes: Record<string, string | undefined>): string {
+  return `<${writeTagContent(name, attributes)}/>`
+}
+
+function escapeForRegex(text: string): string {
   return text.replace(/[^\p{L}\d_]/gu, (char) =>
-    char === '.' || char === '$' ? `\\${char}` : hexEscape(char),
+    char === '.' || char === '$' ? `\\${char}` : toHexEscape(char),
   )
 }
 
 /** A name that would read as a regex, or that XML would not carry unchanged, becomes a regex for itself. */
-function exactly(name: string): string {
-  return UNSAFE.test(name) ? `~${quoted(name)}` : name
+function writeExactName(name: string): string {
+  return UNSAFE.test(name) ? `~${escapeForRegex(name)}` : name
 }
 
-/** A filter's spelling of a name, with any number in place of each that the compiler made up. */
-export function lastingName(name: string): string {
-  return isNumbered(name) ? `~${splitAtNumbers(name).map(quoted).join('\\d+')}` : exactly(name)
+/** A name as a filter spells it, with any number allowed where the compiler made one up: `~Cart\$\d+`. */
+export function writeStableName(name: string): string {
+  return isNumbered(name) ? `~${splitAtNumbers(name).map(escapeForRegex).join('\\d+')}` : writeExactName(name)
 }
 
 /** Nothing when a filter cannot spell the signature, as with a space in a class name. */

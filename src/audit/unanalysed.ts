@@ -5,7 +5,7 @@ import { type Clause, listConjuncts, type Rule } from '../filter/clause.js'
 import { evaluate } from '../filter/match.js'
 import { toPackagePath, qualifyName, getTopLevelClass } from '../report/bug.js'
 import { CORE_PATTERNS } from '../report/patterns.js'
-import { nestedName } from '../sources/outline.js'
+import { getNestedName } from '../sources/outline.js'
 import type { SourceClass, SourceClasses } from '../sources/source-classes.js'
 import { findFirst } from '../util/collections.js'
 import { findModuleOrRoot, getSourceSet } from '../workspace/layout.js'
@@ -105,7 +105,7 @@ function mayHold(clause: Clause, source: SourceClass, classes: SourceClasses): b
         ? classes.code.readOutline(path).all.filter(({ kind }) => kind === 'class')
         : []
       return nestedClasses.some((declaration) =>
-        name.matches(qualifyName(source.packageName, nestedName(declaration))),
+        name.matches(qualifyName(source.packageName, getNestedName(declaration))),
       )
     }
     default:

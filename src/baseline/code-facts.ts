@@ -3,7 +3,7 @@ import { getSimpleName } from '../report/bug.js'
 import type { Code } from '../sources/code.js'
 import type { Declaration } from '../sources/declaration.js'
 import type { ModuleBug } from '../sources/locate.js'
-import { nestedName, type Outline } from '../sources/outline.js'
+import { getNestedName, type Outline } from '../sources/outline.js'
 import type { SourceClasses } from '../sources/source-classes.js'
 import type { Sources } from '../sources/sources.js'
 import { cached, groupBy, lazy } from '../util/collections.js'
@@ -67,7 +67,7 @@ export class CodeFacts {
       const declarations = this.classes
         .listInPackage(packageName)
         .flatMap(({ path }) => this.classes.code.readOutline(path).all)
-      return new Set(declarations.filter(({ kind }) => kind === 'class').map(nestedName))
+      return new Set(declarations.filter(({ kind }) => kind === 'class').map(getNestedName))
     })
     return classNames.has(outer)
   }

@@ -7,7 +7,7 @@ import {
   getTopLevelClass,
 } from '../report/bug.js'
 import { parseTypeNames } from '../report/descriptors.js'
-import { significant } from '../report/identity.js'
+import { keepSignificant } from '../report/identity.js'
 import { findHostOfLambda, isNumbered, removeNumbers } from '../report/synthetic-names.js'
 import { listParameters } from '../sources/outline.js'
 
@@ -74,8 +74,8 @@ export function getCodeSignature(bug: Bug, within = ''): CodeSignature {
     }
   }
 
-  for (const mentioned of significant(bug.classes)) addType(mentioned.className)
-  for (const method of significant(bug.methods).filter((other) => other !== member)) {
+  for (const mentioned of keepSignificant(bug.classes)) addType(mentioned.className)
+  for (const method of keepSignificant(bug.methods).filter((other) => other !== member)) {
     addType(method.className)
     if (isPlatform(method.className)) fixed.push(method.name + method.signature)
     else names.push(`method ${findHostOfLambda(method.name) ?? removeNumbers(method.name)}`)

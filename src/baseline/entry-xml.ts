@@ -1,7 +1,7 @@
 import type { Bug } from '../report/bug.js'
 import { isRough, isSignificant } from '../report/identity.js'
 import type { ProjectPath } from '../workspace/paths.js'
-import { tagContent } from '../xml/escapes.js'
+import { writeTagContent } from '../xml/escapes.js'
 
 /** What an entry notes of a bug's source, in place of its lines. */
 export interface SourceDetails {
@@ -13,7 +13,7 @@ export function formatEntryXml(
   bug: Bug,
   details: SourceDetails & { module: ProjectPath; priority?: number },
 ): string {
-  const start = tagContent('BugInstance', {
+  const start = writeTagContent('BugInstance', {
     type: bug.type,
     priority: details.priority,
     module: details.module || undefined,
@@ -29,21 +29,21 @@ export function formatEntryXml(
 function mentionsXml(bug: Bug): string {
   const [classes, methods, fields] = [bug.classes.values(), bug.methods.values(), bug.fields.values()]
   const [types, locals, values] = [bug.types.values(), bug.locals.values(), bug.values.values()]
-  const tag = (name: string, attributes: Record<string, string | undefined>): string => {
+  const writeTag = (name: string, attributes: Record<string, string | undefined>): string => {
     // Names and values are unescaped twice on reading.
     const escapedAttributes = Object.entries(attributes).map(
       ([key, value]) => [key, key === 'role' ? value : value?.replaceAll('&', '&amp;')] as const,
     )
-    return `<${tagContent(name, Object.fromEntries(escapedAttributes))}/>`
+    return `<${writeTagContent(name, Object.fromEntries(escapedAttributes))}/>`
   }
   return bug.mentionOrder.replace(/./g, (letter) => {
-    if (letter === 'T') return tag('Type', { descriptor: types.next().value?.descriptor })
-    if (letter === 'i') return tag('Int', { value: '0', role: 'INT_OCCURRENCES' })
+    if (letter === 'T') return writeTag('Type', { descriptor: types.next().value?.descriptor })
+    if (letter === 'i') return writeTag('Int', { value: '0', role: 'INT_OCCURRENCES' })
     if (letter === 'I' || letter === 'S') {
-      return tag(letter === 'I' ? 'Int' : 'String', { value: values.next().value })
+      return writeTag(letter === 'I' ? 'Int' : 'String', { value: values.next().value })
     }
     if (letter === 'L' || letter === 'l') {
-      return tag('LocalVariable', {
+      return writeTag('LocalVariable', {
         name: locals.next().value,
         register: letter === 'L' ? '0' : '-1',
         pc: '0',
@@ -52,8 +52,8 @@ function mentionsXml(bug: Bug): string {
     const member = { C: classes, M: methods, F: fields }[letter]?.next().value
     if (!member || !isSignificant(member)) return ''
     const { className: classname, name, signature, role } = member
-    if (letter === 'C') return tag('Class', { classname, role })
-    return tag(letter === 'M' ? 'Method' : 'Field', {
+    if (letter === 'C') return writeTag('Class', { classname, role })
+    return writeTag(letter === 'M' ? 'Method' : 'Field', {
       classname,
       name,
       signature,

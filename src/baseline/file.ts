@@ -5,7 +5,7 @@ import type { Located, ModuleBug } from '../sources/locate.js'
 import { compareText, groupBy, type NonEmpty } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
 import { EditableXml, type ElementRange, type Splice } from '../xml/editable.js'
-import { tagContent } from '../xml/escapes.js'
+import { writeTagContent } from '../xml/escapes.js'
 import { createBufferSource, type XmlSource } from '../xml/source.js'
 import { formatEntryXml, type SourceDetails } from './entry-xml.js'
 import { listKnownOccurrences } from './entry.js'
@@ -118,13 +118,13 @@ function replaceToolchain(bytes: Buffer, { versions, plugins }: Toolchain): Buff
   const xml = new EditableXml(createBufferSource(bytes, '', 'baseline'))
   const [root] = xml.elements as [ElementRange]
   const end = root.inside?.start ?? root.end
-  const marks = tagContent('', {
+  const marks = writeTagContent('', {
     [VERSION_MARK]: versions.join(' ') || undefined,
     [PLUGINS_MARK]: plugins?.join(' '),
   })
   const unmarked = xml.text.slice(root.start, end).replace(TOOLCHAIN_MARKS, '')
   const text = unmarked.replace(/(?=\s*\/?>$)/, () => xml.encode(marks))
-  return xml.bytesWith([{ start: root.start, end, text }])
+  return xml.applySplices([{ start: root.start, end, text }])
 }
 
 /** Inserts each new entry in sorted order, above the next entry and that entry's comment. */
@@ -139,7 +139,7 @@ function insertEntries(source: XmlSource, entries: readonly PlannedEntry[], isOu
 
   // <BugCollection/>
   if (!inside) {
-    return xml.bytesWith([
+    return xml.applySplices([
       { ...root, text: `<${root.name}${formatMark}>${xml.lineEnd}${toLines(newEntries)}</${root.name}>` },
     ])
   }
@@ -172,8 +172,8 @@ function insertEntries(source: XmlSource, entries: readonly PlannedEntry[], isOu
 
   const keptIndexes = new Set(entries.map(({ index }) => index))
   const removedRanges = oldElements.filter((_element, index) => !keptIndexes.has(index))
-  return xml.bytesWith([
+  return xml.applySplices([
     ...splices,
-    ...removedRanges.map((element) => ({ ...xml.withLines(element), text: '' })),
+    ...removedRanges.map((element) => ({ ...xml.extendToLines(element), text: '' })),
   ])
 }

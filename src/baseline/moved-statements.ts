@@ -19,10 +19,12 @@ export function isMove(removedStatement: FileStatement, addedStatement: FileStat
   const [sourceBefore, sourceAfter] = [removedStatement.file.oldOutline(), removedStatement.file.outline()]
   const source = sourceBefore.around(removedStatement.statement, true)
   const target = addedStatement.file.outline().around(addedStatement.statement, true)
-  const formerTarget = addedStatement.file.findFormerSelf(target)
+  const formerTarget = addedStatement.file.findOldDeclaration(target)
   if (formerTarget === source) return true
 
-  const sourceNow = sourceAfter.all.find((member) => removedStatement.file.findFormerSelf(member) === source)
+  const sourceNow = sourceAfter.all.find(
+    (member) => removedStatement.file.findOldDeclaration(member) === source,
+  )
   const isNewlyCalled =
     sourceNow !== undefined && sourceAfter.calls(sourceNow, target) && !sourceBefore.calls(source, target)
   if (isNewlyCalled) return true
@@ -39,7 +41,7 @@ export function isMove(removedStatement: FileStatement, addedStatement: FileStat
   if (!sourceNow) {
     const targetClass = findOwner(target)
     const isSameClass =
-      targetClass !== undefined && addedStatement.file.findFormerSelf(targetClass) === findOwner(source)
+      targetClass !== undefined && addedStatement.file.findOldDeclaration(targetClass) === findOwner(source)
     const isSimilar =
       overlap(sourceBefore.listWords(source), addedStatement.file.outline().listWords(target)) >= SIMILAR_BODY
     return (
@@ -81,7 +83,8 @@ function areLinkedByCalls(outline: Outline, source: Declaration, target: Declara
 export function findExtractedFrom({ file, statement }: FileStatement): Statement[] {
   const outline = file.outline()
   const method = outline.around(statement, true)
-  if (method.kind !== 'method' || file.findFormerSelf(method) || outline.findHeadedBy(statement)) return []
+  if (method.kind !== 'method' || file.findOldDeclaration(method) || outline.findHeadedBy(statement))
+    return []
 
   const expression = readExpression(statement)
   if (expression.length < MIN_EXTRACTED_TOKENS) return []

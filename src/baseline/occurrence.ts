@@ -13,7 +13,7 @@ import type { StatementOrigin } from './origins.js'
 import { listFingerprintsAt, type Position, findSourceLine } from './position.js'
 
 /** A line of the base that may have become an occurrence's line. */
-export interface OldLine {
+interface OldLine {
   line: number
   /** False when the same statement was taken out somewhere else in the file. */
   isInPlace: boolean
@@ -90,7 +90,9 @@ export class Occurrence {
   get isChanged(): boolean {
     const file = this.editedFile
     if (!file) return false
-    return this.line === undefined ? file.edits.length > 0 : file.touch(this.line, this.line) !== undefined
+    return this.line === undefined
+      ? file.edits.length > 0
+      : file.findStatementChange(this.line, this.line) !== undefined
   }
 
   /** Whether a diff says where the line came from, even if the answer is that the line is new. */

@@ -1,7 +1,7 @@
 import type { ChangeView } from '../change/change-view.js'
 import type { EditedFile } from '../change/edited-file.js'
 import { type Declaration, listWithEnclosing } from '../sources/declaration.js'
-import { holdsLine, innerName } from '../sources/outline.js'
+import { holdsLine, getInnerName } from '../sources/outline.js'
 import type { Statement } from '../sources/statements.js'
 import { groupBy, lazy } from '../util/collections.js'
 import { getStem } from '../workspace/paths.js'
@@ -90,7 +90,7 @@ export function wasInMemberOf(entry: Entry, { file, statement }: StatementOrigin
     name === '' || mayBeInside(facts.findDeclarations(outline, name))
 
   const owner = enclosing.find(({ kind }) => kind === 'class')
-  if (outline.isJava && owner && toStoredName(innerName(owner)) !== inner) return false
+  if (outline.isJava && owner && toStoredName(getInnerName(owner)) !== inner) return false
   if (!mayBeInsideName(within)) return false
 
   const sameParameters = facts

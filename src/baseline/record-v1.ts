@@ -26,23 +26,23 @@ export function decodeEntriesV1(bytes: Buffer): Entry[] {
       headerEnd + 1 + 2 * lengths.slice(0, index).reduce((a, b) => a + b, 0),
     ]),
   )
-  const next = (column: Column): number => {
+  const readNext = (column: Column): number => {
     const at = starts.get(column) as number
     starts.set(column, at + 2)
     return bytes.readUInt16LE(at)
   }
   const readSeveral = (count: number, column: Column): number[] =>
-    Array.from({ length: count }, () => next(column))
+    Array.from({ length: count }, () => readNext(column))
   // These two columns hold the difference from the previous row.
   const previous = { packageName: 0, outer: 0 }
   const readName = (part: NamePart): string => {
-    if (part !== 'packageName' && part !== 'outer') return toStoredNumber(next(part))
-    previous[part] = (previous[part] + next(part)) & 0xffff
+    if (part !== 'packageName' && part !== 'outer') return toStoredNumber(readNext(part))
+    previous[part] = (previous[part] + readNext(part)) & 0xffff
     return toStoredNumber(previous[part])
   }
 
   return Array.from({ length: lengths[0] ?? 0 }, (): Entry => {
-    const type = String(types[next('type')])
+    const type = String(types[readNext('type')])
     const [lineCount = 0, locals = 0, names = 0] = readSeveral(3, 'counts')
     const codeSignature: CodeSignature = {
       ...fillNameParts(readName),
@@ -52,8 +52,8 @@ export function decodeEntriesV1(bytes: Buffer): Entry[] {
     }
     return {
       type,
-      exactKey: recordKey(type, toStoredNumber(next('hash')), codeSignature),
-      module: toStoredNumber(next('module')),
+      exactKey: recordKey(type, toStoredNumber(readNext('hash')), codeSignature),
+      module: toStoredNumber(readNext('module')),
       isModuleSure: true,
       knownOccurrences: readSeveral(lineCount, 'line').map((line) => ({
         ...NO_POSITION,

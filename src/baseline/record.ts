@@ -28,7 +28,7 @@ const MAX_UNPACKED_BYTES = 4 * 1024 * 1024
 const OVERFLOWED = 'overflowed'
 
 /** What the run that left a record had analysed. */
-export interface Covers extends Toolchain {
+interface Covers extends Toolchain {
   /** For each module, whether all of its code was analysed. */
   modules: [name: string, isWhole: boolean][]
   isWhole: boolean

@@ -11,11 +11,11 @@ export interface Toolchain {
 }
 
 export function describeToolchain(reports: readonly Report[]): Toolchain {
-  const distinct = (names: readonly string[]): string[] => unique(names).sort()
+  const listDistinct = (names: readonly string[]): string[] => unique(names).sort()
   const knowsPlugins = reports.every(({ plugins }) => plugins !== undefined)
   return {
-    versions: distinct(reports.flatMap(({ version }) => version?.split(' ') ?? []).filter(Boolean)),
-    plugins: knowsPlugins ? distinct(reports.flatMap(({ plugins }) => plugins ?? [])) : undefined,
+    versions: listDistinct(reports.flatMap(({ version }) => version?.split(' ') ?? []).filter(Boolean)),
+    plugins: knowsPlugins ? listDistinct(reports.flatMap(({ plugins }) => plugins ?? [])) : undefined,
   }
 }
 

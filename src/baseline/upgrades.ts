@@ -30,5 +30,5 @@ function isInEditedMember({ bug, source }: ModuleBug, view: ChangeView): boolean
   const file = view.findEditedFile(source.path)
   if (source.path === undefined || !file) return false
   const member = file.outline().findMemberAround(chooseAnnotationLine(bug, source, view.code))
-  return member !== undefined && file.touch(member.start, member.end) !== undefined
+  return member !== undefined && file.findStatementChange(member.start, member.end) !== undefined
 }

@@ -86,7 +86,7 @@ function findAddedAnnotations(
     if (!file) continue
 
     for (const annotation of file.suppressions()) {
-      const formerTarget = file.findFormerSelf(annotation.target)
+      const formerTarget = file.findOldDeclaration(annotation.target)
       const earlier = file
         .oldSuppressions()
         .filter(({ target, parameter }) => target === formerTarget && parameter === annotation.parameter)
@@ -104,7 +104,7 @@ function findRemovedAnnotations(view: ChangeView): SuppressionAnnotation[] {
   const listRemovedIn = (file: EditedFile): SuppressionAnnotation[] => {
     const remaining = new Set(
       [file.outline().file, ...file.outline().all].map((newDeclaration) =>
-        file.findFormerSelf(newDeclaration),
+        file.findOldDeclaration(newDeclaration),
       ),
     )
     return file.oldSuppressions().filter(({ target }) => !remaining.has(target))

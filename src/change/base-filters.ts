@@ -22,7 +22,7 @@ import { type Base, type Change, hasBaseBranch, type ReadFile } from './change.j
 import { OtherVersion, readFromBase } from './other-version.js'
 
 /** The filters of the change and of its base branches. */
-export interface Plans {
+interface Plans {
   now: FilterPlan
   before: readonly FilterPlan[]
   /** Whether the base branches' filters decide the verdict, as `filter-from: base` asks. */

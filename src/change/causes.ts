@@ -77,7 +77,7 @@ export class Causes {
 
   /** Counts only edits to code. An edit to a header counts only if it could cause the bug, which checkHeaders decides. */
   private touchCode(start: number, end: number): Touch {
-    return this.file.touch(start, Math.max(start, end), (statement) => {
+    return this.file.findStatementChange(start, Math.max(start, end), (statement) => {
       const declaration = this.outline.findHeadedBy(statement)
       if (!declaration || declaration.kind === 'field') return true
       if (this.outline.isJava) return false
@@ -107,7 +107,7 @@ export class Causes {
     return {
       kind: 'changed',
       at: isUsualLine ? undefined : { path: file.path, line: touchedLine.start },
-      why: file.lineTouch(touchedLine.start, touchedLine.start)
+      why: file.findLineChange(touchedLine.start, touchedLine.start)
         ? undefined
         : 'another line of its statement changed',
     }
@@ -123,13 +123,13 @@ export class Causes {
       if (!declaration || !this.mayBeCausedBy(declaration, relation, isGenerated)) continue
       const isAnnotated =
         this.lines.length === 0 && declaration === (subjects.method ?? subjects.field ?? subjects.class)
-      if (isAnnotated && file.lineTouch(declaration.line, declaration.line)) return CHANGED
+      if (isAnnotated && file.findLineChange(declaration.line, declaration.line)) return CHANGED
       return keepAsNear(`the declaration of ${describeName(declaration)} changed`)
     }
 
     const unsuppressedDeclaration = [...relations.keys()]
       .flatMap(listWithEnclosing)
-      .find((declaration) => this.lostSuppression(declaration))
+      .find((declaration) => this.hasLostSuppression(declaration))
     return (
       unsuppressedDeclaration &&
       keepAsNear(`a suppression was taken off ${describeName(unsuppressedDeclaration)}`)
@@ -167,7 +167,7 @@ export class Causes {
 
   /** True for a declaration that is new. */
   private mayBeCausedBy(declaration: Declaration, relation: RelationToBug, isGenerated = false): boolean {
-    const former = this.file.findFormerSelf(declaration)
+    const former = this.file.findOldDeclaration(declaration)
     if (!former) return true
     const old = this.file.oldOutline().getHeader(former)
     const now = this.outline.getHeader(declaration)
@@ -178,7 +178,7 @@ export class Causes {
   }
 
   /** Whether the change took a pattern that may hide the bug out of the declaration's suppression annotations. */
-  private lostSuppression(declaration: Declaration): boolean {
+  private hasLostSuppression(declaration: Declaration): boolean {
     const { file, bug } = this
     const listHidingPatterns = (
       annotations: readonly SuppressionAnnotation[],
@@ -194,7 +194,7 @@ export class Causes {
           return texts.map((text) => [annotation.parameter, annotation.matchType, text].join())
         })
     const remainingPatterns = listHidingPatterns(file.suppressions(), declaration)
-    return listHidingPatterns(file.oldSuppressions(), file.findFormerSelf(declaration)).some(
+    return listHidingPatterns(file.oldSuppressions(), file.findOldDeclaration(declaration)).some(
       (pattern) => !remainingPatterns.includes(pattern),
     )
   }
@@ -210,7 +210,7 @@ export class Causes {
     const changedMember = members.find((member) => this.mayBeCausedBy(member, { kind: 'about' }))
     if (changedMember) return keepAsNear(`the declaration of ${describeName(changedMember)} changed`)
 
-    const oldCount = countWhere(this.file.findFormerSelf(owner)?.children ?? [], isRelevant)
+    const oldCount = countWhere(this.file.findOldDeclaration(owner)?.children ?? [], isRelevant)
     return oldCount > members.length ? keepAsNear('a member of its class was deleted') : undefined
   }
 
@@ -227,13 +227,13 @@ export class Causes {
 
     const range = (isInlined ? findPrimary(bug.methods)?.source : undefined) ?? findPrimaryLine(bug)
     if (!range || !hasLineNumber(range)) {
-      const hasChanged = file.statements().removed.size > 0 || file.touch(1, Infinity)
+      const hasChanged = file.statements().removed.size > 0 || file.findStatementChange(1, Infinity)
       return hasChanged ? keepAsUnknown('its file changed, and the report gives it no line') : undefined
     }
 
     const reason = this.checkRange(range)
     // The class's declaration was not found, but must be somewhere above its first statement.
-    if (reason || subjects.class || !file.touch(1, range.start)) return reason
+    if (reason || subjects.class || !file.findStatementChange(1, range.start)) return reason
     return keepAsUnknown('its file changed, and its declaration was not found')
   }
 
@@ -253,7 +253,7 @@ export class Causes {
       return keepAsNear('code was deleted from between its lines')
     }
 
-    const isUnguarded = mayNeedGuard(this.bug) && lines.some(({ start }) => file.lostGuard(start))
+    const isUnguarded = mayNeedGuard(this.bug) && lines.some(({ start }) => file.hasLostGuard(start))
     return isUnguarded ? keepAsNear('a block around it was taken away') : undefined
   }
 }

@@ -15,7 +15,7 @@ export type FileState =
   | { kind: 'edited'; file: EditedFile }
 
 const UNTOUCHED: FileState = { kind: 'untouched' }
-const isChangedAnywhere = (why: string): FileState => ({ kind: 'unknown', why, isListed: true })
+const createUnknownState = (why: string): FileState => ({ kind: 'unknown', why, isListed: true })
 
 /** One diff, seen from the analysed code and in its line numbers. */
 export class ChangeView {
@@ -71,13 +71,13 @@ export class ChangeView {
     if (changedFile.removed) return UNTOUCHED
 
     const { edits, previousPath = headPath } = changedFile
-    if ('why' in edits) return isChangedAnywhere(edits.why)
+    if ('why' in edits) return createUnknownState(edits.why)
     if (edits.some(({ added }) => added.some((line) => /\r./.test(line)))) {
-      return isChangedAnywhere('its file changed, and has line ends that git does not count')
+      return createUnknownState('its file changed, and has line ends that git does not count')
     }
     const analysedEdits = this.toAnalysedLines(path, edits, headFile)
     if (!analysedEdits) {
-      return isChangedAnywhere('its file changed, and its line could not be mapped to the head commit')
+      return createUnknownState('its file changed, and its line could not be mapped to the head commit')
     }
     return { kind: 'edited', file: new EditedFile(path, previousPath, analysedEdits, this.code) }
   }

@@ -10,7 +10,7 @@ export interface ChangedFile {
 }
 
 /** Says why the changed lines of a file are not known. */
-export interface UnknownEdits {
+interface UnknownEdits {
   why: string
 }
 

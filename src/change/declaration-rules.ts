@@ -55,7 +55,7 @@ export type RelationToBug =
   /** The declaration is the class around the bug. */
   | { kind: 'class' }
 
-export interface HeaderEdit {
+interface HeaderEdit {
   old: Header
   now: Header
   renamedTo: string | undefined

@@ -37,21 +37,25 @@ export class EditedFile {
   ) {}
 
   /** Undefined for a declaration that is new. */
-  findFormerSelf(declaration: Declaration): Declaration | undefined {
+  findOldDeclaration(declaration: Declaration): Declaration | undefined {
     return this.former().get(declaration)
   }
 
   /** By lines, whatever is on them. */
-  lineTouch(start: number, end: number): Touch {
+  findLineChange(start: number, end: number): Touch {
     const edits = listEditsIn(this.edits, start, end)
     if (edits.length === 0) return undefined
     return edits.some(({ newCount }) => newCount > 0) ? 'written' : 'deleted'
   }
 
   /** By the statements that have a token on these lines, and that `count`. */
-  touch(start: number, end: number, counts: (statement: Statement) => boolean = () => true): Touch {
+  findStatementChange(
+    start: number,
+    end: number,
+    counts: (statement: Statement) => boolean = () => true,
+  ): Touch {
     const statements = this.outline().listStatementsOn(start, end)
-    if (statements.length === 0 || !HAS_STATEMENTS.test(this.path)) return this.lineTouch(start, end)
+    if (statements.length === 0 || !HAS_STATEMENTS.test(this.path)) return this.findLineChange(start, end)
     if (
       statements.some((statement) => !this.statements().findUnchangedOrigin(statement) && counts(statement))
     ) {
@@ -61,16 +65,16 @@ export class EditedFile {
   }
 
   /** Whether an `if`, `try` or `synchronized` around the statements of a line was taken away. */
-  lostGuard(line: number): boolean {
+  hasLostGuard(line: number): boolean {
     const [before, newOutline, diff] = [this.oldOutline(), this.outline(), this.statements()]
     return newOutline.listStatementsOn(line, line).some((statement) => {
       const old = diff.findUnchangedOrigin(statement)
-      const listGuards = (outline: Outline, statement: Statement): number =>
+      const countGuards = (outline: Outline, statement: Statement): number =>
         countWhere(
           outline.listStatementsIn(outline.around(statement, true)),
           (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, statement),
         )
-      return old !== undefined && listGuards(before, old) > listGuards(newOutline, statement)
+      return old !== undefined && countGuards(before, old) > countGuards(newOutline, statement)
     })
   }
 

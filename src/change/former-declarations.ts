@@ -70,7 +70,7 @@ function isRenamed(old: Declaration, before: Outline, declaration: Declaration, 
   if (declaration.kind === 'class') return isHalfShared(listMemberNames(old), listMemberNames(declaration))
   // A constructor or an initializer cannot be renamed.
   if (old.name.startsWith('<') || declaration.name.startsWith('<')) return false
-  if (nameless(old, before) === nameless(declaration, now)) return true
+  if (removeNames(old, before) === removeNames(declaration, now)) return true
 
   const listBody = (member: Declaration, outline: Outline): string[] =>
     outline
@@ -100,7 +100,7 @@ function isHalfShared(old: readonly string[], now: readonly string[]): boolean {
 }
 
 /** A member's code, with a number for its own name and for each of its variables. */
-function nameless(member: Declaration, outline: Outline): string {
+function removeNames(member: Declaration, outline: Outline): string {
   const words = outline.listWords(member)
   const isDeclared = (word: string, at: number): boolean => {
     const [previous = '', next = ''] = [words[at - 1], words[at + 1]]

@@ -61,7 +61,7 @@ export class Scope {
     if (state.kind === 'untouched') return undefined
     if (state.kind === 'unknown') return this.explainUnknownFile(state)
 
-    const touch = state.file.touch(start, Math.max(start, end))
+    const touch = state.file.findStatementChange(start, Math.max(start, end))
     return this.widenToFile(touch && keepAsNear(`its statement in ${getBaseName(path)} changed`))
   }
 
@@ -117,7 +117,10 @@ export class Scope {
     return this.view.code
       .readOutline(path)
       .all.filter(({ header }) => /\binline\b/.test(header))
-      .filter(({ start, end }) => state.kind !== 'edited' || state.file.touch(start, end) !== undefined)
+      .filter(
+        ({ start, end }) =>
+          state.kind !== 'edited' || state.file.findStatementChange(start, end) !== undefined,
+      )
       .map(({ name }) => name)
   }
 

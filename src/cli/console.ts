@@ -8,7 +8,7 @@ interface Stream {
 }
 
 /** What the command line uses of its process. */
-export interface Host {
+interface Host {
   stdout: Stream
   stderr: Stream
   env: Record<string, string | undefined>

@@ -11,7 +11,7 @@ export interface Flag {
   commands?: readonly string[]
 }
 
-export interface FlagGroup {
+interface FlagGroup {
   title: string
   flags: readonly Flag[]
 }

@@ -51,10 +51,10 @@ export function readGitChange(
     const tip = ask('rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`)
     const repositoryRoot = realpathSync(ask('rev-parse', '--show-toplevel'))
     // Files above the workspace are listed too, because the parent build and its filters may be there.
-    const fromHere = (path: string): string =>
+    const toLocalPath = (path: string): string =>
       posix.relative(`/${toSlashes(relative(repositoryRoot, folder))}`, `/${path}`)
     const diffBetween = (from: string, to?: string): Diff => ({
-      files: listChangedFiles(repositoryRoot, to === undefined ? [from] : [from, to], fromHere),
+      files: listChangedFiles(repositoryRoot, to === undefined ? [from] : [from, to], toLocalPath),
       incomplete: undefined,
     })
     const diff = diffBetween(start)

@@ -37,7 +37,7 @@ export interface LocalReview extends Review {
 export function readLocalOptions(reader: OptionReader, overrides: Partial<Options> = {}): Options {
   const options = { ...readOptions(reader), ...overrides }
   reader.throwIfInvalid()
-  const base = reader.text('base')
+  const base = reader.readText('base')
   const needsBase = [
     options.scope !== 'all' && `--scope ${options.scope}`,
     options.filterFrom === 'base' && '--filter-from base',
@@ -54,7 +54,7 @@ export async function reviewLocally(
   log: Log = console,
 ): Promise<LocalReview> {
   const options = readLocalOptions(reader, overrides)
-  const base = reader.text('base')
+  const base = reader.readText('base')
   const { env } = console.host
   if (options.baselineFrom === 'base-run' && findToken(env) === undefined) {
     throw new InputError(
@@ -65,14 +65,14 @@ export async function reviewLocally(
   }
 
   const checkout = addEnclosingProject(openCheckout(root, options.reports, undefined, log), log)
-  const builtBy = job ?? Job.current(env) ?? Job.findLastIn(openProjectFolder(root))
+  const builtBy = job ?? Job.findCurrent(env) ?? Job.findLastIn(openProjectFolder(root))
   const history = {
     buildResults: builtBy && readBuildResults(builtBy),
     mayBeStale: true,
     isOneBuild: Boolean(env.CI),
   }
   const inputs = loadInputs(options, checkout, log, history)
-  const checkName = reader.text('name') ?? DEFAULT_CHECK_NAME
+  const checkName = reader.readText('name') ?? DEFAULT_CHECK_NAME
   const change = readGitChange(checkout, base, (comparison) =>
     fetchRecordedRun(comparison, checkName, env, log),
   )

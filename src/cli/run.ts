@@ -12,10 +12,10 @@ import { runBaseline } from './commands/baseline.js'
 import { execCommand } from './commands/exec.js'
 import { explainCommand } from './commands/explain.js'
 import { runGate } from './commands/gate.js'
-import { initCommand } from './commands/init.js'
+import { runInit } from './commands/init.js'
 import { lintCommand } from './commands/lint.js'
-import { pruneCommand } from './commands/prune.js'
-import { suppressCommand } from './commands/suppress.js'
+import { runPrune } from './commands/prune.js'
+import { runSuppress } from './commands/suppress.js'
 import type { Console } from './console.js'
 import { FLAGS } from './flags.js'
 import { HELP } from './help.js'
@@ -27,10 +27,10 @@ const COMMANDS = new Map<string, Command>([
   ['lint', lintCommand],
   ['explain', explainCommand],
   ['exec', execCommand],
-  ['init', initCommand],
+  ['init', runInit],
   ['baseline', runBaseline],
-  ['prune', pruneCommand],
-  ['suppress', suppressCommand],
+  ['prune', runPrune],
+  ['suppress', runSuppress],
 ])
 const COMMAND_FLAGS = [...FLAGS.values()].filter(({ commands }) => commands)
 const MAX_ATTEMPTS = 20
@@ -45,7 +45,7 @@ export async function runCli(argv: readonly string[], console: Console): Promise
       return 0
     }
     const reader = new OptionReader((name) => flags.get(name))
-    const root = resolve(console.host.cwd(), reader.text('workspace') ?? '.')
+    const root = resolve(console.host.cwd(), reader.readText('workspace') ?? '.')
     const [name = '', ...operands] = positionals
     const command = namesReports(givenArguments, root) ? undefined : COMMANDS.get(name)
     const misplacedFlag = COMMAND_FLAGS.find(

@@ -9,7 +9,7 @@ export interface BuildVerdict {
   buildFilters: readonly Filter[]
 }
 
-export interface Reconciled {
+interface Reconciled {
   filterVerdict: FilterVerdict
   /** A filter of the build on which our engine and SpotBugs disagree about this bug. */
   disputedFilter: Filter | undefined

@@ -27,7 +27,7 @@ export type Leaf =
   | { kind: 'confidence' | 'rank'; value: number }
   | { kind: 'firstVersion' | 'lastVersion'; value: number; relation: Relation }
 
-export interface Compound {
+interface Compound {
   kind: 'and' | 'or' | 'not'
   children: Clause[]
 }

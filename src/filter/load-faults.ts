@@ -2,7 +2,7 @@ import { detectEncoding } from '../xml/decode.js'
 import { EditableXml } from '../xml/editable.js'
 import type { XmlSource } from '../xml/source.js'
 
-export interface LoadFault {
+interface LoadFault {
   line: number
   message: string
 }

@@ -18,7 +18,7 @@ export type Gap = 'rank' | 'confidence' | 'code' | 'category' | 'members' | 'ann
  * A gap means that the report lacks what a clause needs. It never hides a bug, not even under `Not` or in an
  * include filter.
  */
-export type ClauseVerdict = boolean | Gap
+type ClauseVerdict = boolean | Gap
 
 /** A bug, with the absolute path of its source file if that was found. */
 export interface Subject {

@@ -23,13 +23,13 @@ export function parseLeaf(element: LocatedElement, file: string): Leaf | undefin
         : `Write <${element.name} ${wantedNames[0] ?? ''}="…"/>.`,
     )
   }
-  const required = (key: string): string => {
+  const requireAttribute = (key: string): string => {
     if (attributes[key] === undefined) throw lacks(key)
     // SpotBugs unescapes required attributes once more than XML does.
     return unescapeXml(attributes[key])
   }
-  const value = (bits: number): number => {
-    const text = required('value')
+  const parseValue = (bits: number): number => {
+    const text = requireAttribute('value')
     const limit = 2 ** (bits - 1)
     if (/^[-+]?\d+$/.test(text) && Number(text) >= -limit && Number(text) < limit) return Number(text)
     const isConfidence = element.name === 'Confidence' || element.name === 'Priority'
@@ -39,8 +39,8 @@ export function parseLeaf(element: LocatedElement, file: string): Leaf | undefin
       isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.',
     )
   }
-  const relation = (): Relation => {
-    const text = required('relOp')
+  const parseRelation = (): Relation => {
+    const text = requireAttribute('relOp')
     if (Object.hasOwn(RELATIONS, text)) return text as Relation
     throw new InputError(
       where,
@@ -48,7 +48,11 @@ export function parseLeaf(element: LocatedElement, file: string): Leaf | undefin
       `Use one of ${Object.keys(RELATIONS).join(', ')}.`,
     )
   }
-  const member = (kind: 'method' | 'field', signature: string | undefined, ...others: string[]): Leaf => {
+  const parseMember = (
+    kind: 'method' | 'field',
+    signature: string | undefined,
+    ...others: string[]
+  ): Leaf => {
     if (attributes.name === undefined && signature === undefined) throw lacks('name', ...others)
     return {
       kind,
@@ -62,22 +66,22 @@ export function parseLeaf(element: LocatedElement, file: string): Leaf | undefin
     case 'Bug':
       return parseBugClause(attributes.pattern, attributes.code, attributes.category)
     case 'BugPattern':
-      return parseBugClause(required('name'))
+      return parseBugClause(requireAttribute('name'))
     case 'BugCode':
-      return parseBugClause(undefined, required('name'))
+      return parseBugClause(undefined, requireAttribute('name'))
     case 'Class':
-      return { kind: 'class', name: name(required('name')), role }
+      return { kind: 'class', name: name(requireAttribute('name')), role }
     case 'Package':
-      return { kind: 'class', name: name(toPackageRegex(required('name'))) }
+      return { kind: 'class', name: name(toPackageRegex(requireAttribute('name'))) }
     case 'Method':
-      return member(
+      return parseMember(
         'method',
         parseMethodSignature(attributes.params, attributes.returns),
         'params',
         'returns',
       )
     case 'Field':
-      return member(
+      return parseMember(
         'field',
         attributes.type === undefined ? undefined : toDescriptor(attributes.type),
         'type',
@@ -85,25 +89,25 @@ export function parseLeaf(element: LocatedElement, file: string): Leaf | undefin
     case 'Type':
       return {
         kind: 'type',
-        name: name(required('descriptor')),
+        name: name(requireAttribute('descriptor')),
         typeParameters: attributes.typeParameters,
         role,
       }
     case 'Local':
-      return { kind: 'local', name: name(required('name')) }
+      return { kind: 'local', name: name(requireAttribute('name')) }
     case 'Source':
-      return { kind: 'source', name: name(required('name')) }
+      return { kind: 'source', name: name(requireAttribute('name')) }
     case 'Annotation':
-      return { kind: 'annotation', name: name(required('name')) }
+      return { kind: 'annotation', name: name(requireAttribute('name')) }
     case 'Confidence':
     case 'Priority':
-      return { kind: 'confidence', value: value(32) }
+      return { kind: 'confidence', value: parseValue(32) }
     case 'Rank':
-      return { kind: 'rank', value: value(32) }
+      return { kind: 'rank', value: parseValue(32) }
     case 'FirstVersion':
-      return { kind: 'firstVersion', value: value(64), relation: relation() }
+      return { kind: 'firstVersion', value: parseValue(64), relation: parseRelation() }
     case 'LastVersion':
-      return { kind: 'lastVersion', value: value(64), relation: relation() }
+      return { kind: 'lastVersion', value: parseValue(64), relation: parseRelation() }
     default:
       return undefined
   }
@@ -135,6 +139,6 @@ function parseMethodSignature(params: string | undefined, returns: string | unde
   const result = returns === undefined ? undefined : toDescriptor(returns)
   if (parameters && result) return `(${parameters.join('')})${result}`
   if (!parameters && !result) return undefined
-  const escaped = (descriptor: string): string => descriptor.replace(/(?<=^\[*)\[/g, '\\[')
-  return `~\\(${parameters?.map(escaped).join('') ?? '.*'}\\)${result ? escaped(result) : '.*'}`
+  const escapeArrayBrackets = (descriptor: string): string => descriptor.replace(/(?<=^\[*)\[/g, '\\[')
+  return `~\\(${parameters?.map(escapeArrayBrackets).join('') ?? '.*'}\\)${result ? escapeArrayBrackets(result) : '.*'}`
 }

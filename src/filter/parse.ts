@@ -51,7 +51,7 @@ class ClauseBuilder {
       this.nested ??= element
       this.open.splice(0, Infinity, this.top)
       for (const child of element.children) this.visit(child, true)
-      if (!this.open.pop()) throw this.unloadable()
+      if (!this.open.pop()) throw this.createLoadError()
       return
     }
     if (kind && !inCompound) this.misplaced ??= element
@@ -65,7 +65,7 @@ class ClauseBuilder {
       if (leaf) this.add({ ...leaf, element })
     }
     for (const child of element.children) this.visit(child, kind !== undefined)
-    if (kind && !this.open.pop()) throw this.unloadable()
+    if (kind && !this.open.pop()) throw this.createLoadError()
   }
 
   private addLegacyClass(element: LocatedElement): void {
@@ -77,7 +77,7 @@ class ClauseBuilder {
 
   private add(clause: Clause): void {
     const parent = this.open.at(-1)
-    if (!parent) throw this.unloadable()
+    if (!parent) throw this.createLoadError()
     const key = getRepeatKey(clause)
     const earlier = key === undefined ? undefined : parent.repeatable.get(key)
     // A compound is compared before its children are read, so it equals any earlier one that stayed empty.
@@ -89,7 +89,7 @@ class ClauseBuilder {
     parent.children.push(clause)
   }
 
-  private unloadable(): InputError {
+  private createLoadError(): InputError {
     if (this.nested) {
       return new InputError(
         { file: this.file, line: this.nested.line },

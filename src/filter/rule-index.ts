@@ -87,7 +87,7 @@ export class RuleIndex {
   private readonly facets = new Map<Facet, FacetIndex>()
 
   add(rule: Rule): void {
-    const conditions = listConditions(rule.clause, (option) => this.cost(option))
+    const conditions = listConditions(rule.clause, (option) => this.estimateCost(option))
     if (!conditions) this.unindexed.push(rule)
     for (const { facet, value } of conditions ?? []) {
       cached(this.facets, facet, () => new FacetIndex()).add(value, rule)
@@ -95,7 +95,7 @@ export class RuleIndex {
   }
 
   /** A value that many rules share is as poor a key as one that many bugs share. */
-  private cost(conditions: Condition[]): number {
+  private estimateCost(conditions: Condition[]): number {
     return conditions.reduce((sum, { facet, value }) => {
       const sharing =
         typeof value === 'string' ? 1 + (this.facets.get(facet)?.countOf(value) ?? 0) : REGEX_BREADTH

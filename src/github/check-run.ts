@@ -17,7 +17,7 @@ interface CheckRunReply {
   output?: { annotations_count?: number; text?: string | null }
 }
 
-export function checkRunsOf(api: Api, sha: string, name: string): Promise<CheckRunReply[]> {
+export function listCheckRuns(api: Api, sha: string, name: string): Promise<CheckRunReply[]> {
   const query = { ref: sha, check_name: name, filter: 'all' }
   return api.list('GET /repos/{repository}/commits/{ref}/check-runs', query, 1000, 'check_runs')
 }
@@ -40,7 +40,7 @@ export class CheckRun {
     const { id, html_url } = await api.request<CheckRunReply>(
       'POST /repos/{repository}/check-runs',
       { name, head_sha: sha, status: 'in_progress', external_id: externalId },
-      async () => (await checkRunsOf(api, sha, name)).find((run) => run.external_id === externalId),
+      async () => (await listCheckRuns(api, sha, name)).find((run) => run.external_id === externalId),
     )
     return new CheckRun(api, id, html_url ?? '')
   }
@@ -52,7 +52,7 @@ export class CheckRun {
     log: Log,
   ): Promise<void> {
     const progress = createProgressReporter(log)
-    const bodyFrom = (start: number): object => {
+    const writeBatch = (start: number): object => {
       const batch = annotations
         .slice(start, start + BATCH_SIZE)
         .map((pending) => toRequest(writer.write(pending)))
@@ -64,7 +64,7 @@ export class CheckRun {
         },
       })
     }
-    let body = bodyFrom(0)
+    let body = writeBatch(0)
     while (this.posted < annotations.length && !this.isConcluding) {
       const end = Math.min(annotations.length, this.posted + BATCH_SIZE)
       // Updates append, so a batch that did arrive must not be sent again.
@@ -81,7 +81,7 @@ export class CheckRun {
         sending,
         setImmediate()
           .then(() => setImmediate())
-          .then(() => bodyFrom(end)),
+          .then(() => writeBatch(end)),
       ])
       this.posted = end
       progress(() => `Posted ${formatNumber(this.posted)} of ${formatNumber(annotations.length)} annotations`)

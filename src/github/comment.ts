@@ -11,7 +11,7 @@ interface Comment {
   user: { login: string; type?: string } | null
 }
 
-export interface Author {
+interface Author {
   checkName: string
   sha: string
   runId: number | undefined

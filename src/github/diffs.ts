@@ -23,7 +23,7 @@ interface FileEntry {
   contents_url?: string
 }
 
-export interface Comparison extends Diff {
+interface Comparison extends Diff {
   status: string | undefined
   mergeBase: string | undefined
 }

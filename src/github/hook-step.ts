@@ -41,13 +41,13 @@ export function runHookStep(readMode: () => HookMode): void {
 }
 
 function installHooks(mode: HookMode, log: StepLog): void {
-  const earlierJob = Job.current(process.env)
+  const earlierJob = Job.findCurrent(process.env)
   const job = earlierJob ?? Job.create(process.env)
   const home = Object.fromEntries(HOME_VARIABLES.map((name) => [name, process.env[name]]))
   saveState('job', { folder: job.folder, home, ownsFolder: !earlierJob } satisfies SavedState)
 
   job.turnOn(mode, home, log)
-  for (const [name, value] of Object.entries(job.variables())) exportVariable(name, value)
+  for (const [name, value] of Object.entries(job.getVariables())) exportVariable(name, value)
   log.info(ANNOUNCEMENTS[mode])
 }
 

@@ -83,7 +83,7 @@ export class Publisher {
       check?.conclude(gate.conclusion, title, summary(MAX_CHECK_BYTES), record),
     )
     stopWatching()
-    await this.comment(() => summary(MAX_COMMENT_BYTES))
+    await this.postComment(() => summary(MAX_COMMENT_BYTES))
     await runner.writeSummary(summary(MAX_JOB_SUMMARY_BYTES))
   }
 
@@ -94,7 +94,7 @@ export class Publisher {
     await this.attempt('The check run could not be concluded', () =>
       check?.conclude('failure', 'Failed: the bugs could not be checked', markdown),
     )
-    await this.comment(() => markdown)
+    await this.postComment(() => markdown)
     await this.runner.writeSummary(markdown)
   }
 
@@ -138,7 +138,7 @@ export class Publisher {
     }
   }
 
-  private async comment(markdown: () => string): Promise<void> {
+  private async postComment(markdown: () => string): Promise<void> {
     const { api, event, options, runner } = this
     if (!options.comment) return
     // A push leaves the comment to its pull request's own run.

@@ -5,7 +5,7 @@ import { getErrorMessage } from '../util/errors.js'
 import type { Folder } from '../workspace/folder.js'
 import type { RepositoryPath } from '../workspace/paths.js'
 import type { Api } from './api.js'
-import { checkRunsOf } from './check-run.js'
+import { listCheckRuns } from './check-run.js'
 import { compare } from './diffs.js'
 import { fetchBotLogin, WORKFLOW_BOT } from './identity.js'
 import { adviseOnReading } from './remedies.js'
@@ -58,7 +58,7 @@ export async function findRecordedRun(
   const trustedBranches = unique([branch, defaultBranch]).filter(isDefined)
   if (trustedBranches.length === 0 || start.sha === undefined) return { why: 'the base branch is not known' }
   try {
-    const base = await createBase(api, start, analysedSha)
+    const base = await findCommitToStartFrom(api, start, analysedSha)
     let triedCount = 0
     for await (const sha of listCommitsFrom(api, base, start.sha)) {
       // The record of the analysed commit holds every bug of this run, so a red run would turn green when run again.
@@ -70,7 +70,7 @@ export async function findRecordedRun(
         found.branch === branch ? undefined : (await compare(api, found.branch, analysedSha)).mergeBase
       const baseSha = base ?? (await findForkPoint()) ?? sha
       // A new branch or tag can point at a commit of the base branch. That commit's own edits are still the change.
-      return await recordedRun(
+      return await fetchRunWithDiff(
         api,
         { sha, text: found.text },
         baseSha === analysedSha ? sha : baseSha,
@@ -89,7 +89,7 @@ export async function findRecordedRun(
   }
 }
 
-async function recordedRun(
+async function fetchRunWithDiff(
   api: Api,
   { sha, text }: Pick<RecordedRun, 'sha' | 'text'>,
   base: string,
@@ -117,7 +117,11 @@ async function recordedRun(
 }
 
 /** The commit that the change builds on, if the event names one. */
-async function createBase(api: Api, start: Start, analysedSha: string): Promise<string | undefined> {
+async function findCommitToStartFrom(
+  api: Api,
+  start: Start,
+  analysedSha: string,
+): Promise<string | undefined> {
   if (start.kind === 'commit') return start.sha
   const from = start.kind === 'own history' ? start.before : start.sha
   const comparison =
@@ -150,7 +154,7 @@ export async function findRecordAt(
   branches: readonly string[],
   checkName: string,
 ): Promise<{ branch: string; text: string } | undefined> {
-  const runs = (await checkRunsOf(api, sha, checkName)).sort((a, b) => b.id - a.id)
+  const runs = (await listCheckRuns(api, sha, checkName)).sort((a, b) => b.id - a.id)
   for (const branch of branches) {
     const marker = createRecordMarker(sha, branch, checkName)
     for (const { app, output } of runs) {

@@ -24,7 +24,7 @@ export async function runAction(): Promise<void> {
 }
 
 async function run(runner: Runner): Promise<void> {
-  const job = Job.current(process.env)
+  const job = Job.findCurrent(process.env)
   job?.stopDeferring()
   const reader = new OptionReader(getInput)
   const options = readOptions(reader)

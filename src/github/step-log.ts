@@ -20,20 +20,20 @@ export class StepLog implements Log {
 
   warn(message: string): void {
     this.notices.push(message)
-    this.command('warning', message)
+    this.writeCommand('warning', message)
   }
 
   notice(message: string): void {
     this.notices.push(message)
-    this.command('notice', message)
+    this.writeCommand('notice', message)
   }
 
   fail(message: string): void {
     process.exitCode = 1
-    this.command('failure', message)
+    this.writeCommand('failure', message)
   }
 
-  private command(level: Level, message: string): void {
+  private writeCommand(level: Level, message: string): void {
     const text = shorten(toPlainLine(message), MAX_COMMAND_LENGTH)
     if (this.used[level]++ < COMMANDS_PER_LEVEL) COMMANDS[level](text)
     else core.info(text)

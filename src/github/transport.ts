@@ -39,7 +39,7 @@ export function createTransport(apiUrl: string): (url: string, outgoing: Outgoin
       signal,
       dispatcher: dispatcher(),
     })
-    const bytes = async (): Promise<Buffer> => {
+    const readBody = async (): Promise<Buffer> => {
       const sent = Buffer.from(await reply.body.arrayBuffer())
       return reply.headers['content-encoding'] === 'gzip' ? gunzipSync(sent) : sent
     }
@@ -47,8 +47,8 @@ export function createTransport(apiUrl: string): (url: string, outgoing: Outgoin
       url,
       status: reply.statusCode,
       headers: new Map(Object.entries(reply.headers).map(([name, value]) => [name, String(value)])),
-      text: async () => (await bytes()).toString(),
-      arrayBuffer: async () => Uint8Array.from(await bytes()).buffer,
+      text: async () => (await readBody()).toString(),
+      arrayBuffer: async () => Uint8Array.from(await readBody()).buffer,
     }
   }
 }

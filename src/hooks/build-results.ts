@@ -22,7 +22,7 @@ export interface HookFile {
 }
 
 /** When the build would have failed on a report. */
-export interface Check {
+interface Check {
   /** The weakest confidence that fails it, as SpotBugs numbers them, and how many bugs it allows. */
   priority: number
   allowed: number

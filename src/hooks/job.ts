@@ -44,7 +44,7 @@ export class Job {
   ) {}
 
   /** The job that this process is a step of. */
-  static current(env: NodeJS.ProcessEnv): Job | undefined {
+  static findCurrent(env: NodeJS.ProcessEnv): Job | undefined {
     const folder = env[JOB_VARIABLE]
     return folder && existsSync(folder) ? new Job(folder) : undefined
   }
@@ -73,7 +73,7 @@ export class Job {
   }
 
   /** The environment variables that lead a build to this job's hooks. */
-  variables(): Record<string, string> {
+  getVariables(): Record<string, string> {
     return { [JOB_VARIABLE]: this.folder }
   }
 
@@ -126,12 +126,12 @@ export class Job {
   }
 
   /** When the hooks were first installed, by the clock that stamps files. */
-  startTime(): number {
+  getStartTime(): number {
     return statSync(this.path('started'), { throwIfNoEntry: false })?.mtimeMs ?? 0
   }
 
   /** When the hooks were switched off. */
-  endTime(): number {
+  getEndTime(): number {
     return statSync(this.path(GRADLE_SCRIPT), { throwIfNoEntry: false })?.mtimeMs ?? 0
   }
 

@@ -19,7 +19,7 @@ import { tryStat } from '../workspace/folder.js'
  * A few lines in the home folder that lead a build to the hooks of its own job, and do nothing in any other.
  * Jobs that share a home folder share them too, and the last one to end takes them out.
  */
-export interface Loader {
+interface Loader {
   file: string
   comment: string
   lines: string[]

@@ -1,9 +1,9 @@
-import { charTest, findShorthandClass } from './properties.js'
+import { compileCharTest, findShorthandClass } from './properties.js'
 import type { CharTest, Flags, PositionTest, RegexNode } from './syntax.js'
 
 const [LINE_FEED, RETURN] = [0x0a, 0x0d]
 
-export function measureLineTerminator(flags: Flags): CharTest {
+export function createLineTerminatorTest(flags: Flags): CharTest {
   if (flags.has('d')) return (char) => char === LINE_FEED
   return (char) =>
     char === LINE_FEED || char === RETURN || char === 0x85 || char === 0x2028 || char === 0x2029
@@ -17,16 +17,16 @@ function splitsPair(text: readonly number[], at: number, flags: Flags): boolean 
 export const TEXT_START: RegexNode = { kind: 'anchor', edge: 'start', test: (_text, at) => at === 0 }
 export const TEXT_END: RegexNode = { kind: 'anchor', edge: 'end', test: (text, at) => at === text.length }
 
-export function isLineStart(flags: Flags): RegexNode {
+export function createLineStart(flags: Flags): RegexNode {
   if (!flags.has('m')) return TEXT_START
-  const endsLine = measureLineTerminator(flags)
+  const endsLine = createLineTerminatorTest(flags)
   const test: PositionTest = (text, at) =>
     at < text.length && (at === 0 || (endsLine(text[at - 1] ?? 0) && !splitsPair(text, at, flags)))
   return { kind: 'anchor', edge: 'start', test }
 }
 
-export function isLineEnd(flags: Flags, anyLine: boolean): RegexNode {
-  const endsLine = measureLineTerminator(flags)
+export function createLineEnd(flags: Flags, anyLine: boolean): RegexNode {
+  const endsLine = createLineTerminatorTest(flags)
   const test: PositionTest = (text, at) => {
     if (at === text.length) return true
     if (!endsLine(text[at] ?? 0) || splitsPair(text, at, flags)) return false
@@ -35,11 +35,11 @@ export function isLineEnd(flags: Flags, anyLine: boolean): RegexNode {
   return { kind: 'anchor', edge: 'end', test }
 }
 
-const isLetterOrDigit = charTest('[\\p{L}\\p{Nd}]')
-const isMark = charTest('\\p{Mn}')
+const isLetterOrDigit = compileCharTest('[\\p{L}\\p{Nd}]')
+const isMark = compileCharTest('\\p{Mn}')
 
 /** As up to Java 18, letters beyond ASCII are word characters here even without (?U). */
-export function isWordBoundary(flags: Flags, expected: boolean): RegexNode {
+export function createWordBoundary(flags: Flags, expected: boolean): RegexNode {
   const isWord = findShorthandClass('w', flags) as CharTest
   const isWordAt = (text: readonly number[], at: number): boolean => {
     const char = text[at]

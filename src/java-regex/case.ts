@@ -1,16 +1,16 @@
-import { type CaseFolding, type CharTest, codePoint } from './syntax.js'
+import { type CaseFolding, type CharTest, getCodePoint } from './syntax.js'
 
 const DOTTED_CAPITAL_I = 0x130
 
 /** Java maps one character to one, so mappings such as ß to SS do not apply. */
 function mapOne(char: number, map: (text: string) => string): number {
   const mapped = Array.from(map(String.fromCodePoint(char)))
-  return mapped.length === 1 ? codePoint(mapped.join('')) : char
+  return mapped.length === 1 ? getCodePoint(mapped.join('')) : char
 }
 
 const toUpper = (char: number): number => mapOne(char, (text) => text.toUpperCase())
 const toLower = (char: number): number =>
-  char === DOTTED_CAPITAL_I ? codePoint('i') : mapOne(char, (text) => text.toLowerCase())
+  char === DOTTED_CAPITAL_I ? getCodePoint('i') : mapOne(char, (text) => text.toLowerCase())
 
 /** Two characters are equal under a folding when this gives the same for both. */
 export function fold(char: number, folding: CaseFolding): number {
@@ -19,16 +19,16 @@ export function fold(char: number, folding: CaseFolding): number {
   return folding === 'ascii' ? char : toLower(toUpper(char))
 }
 
-export function oneChar(char: number, folding: CaseFolding): CharTest {
+export function createCharTest(char: number, folding: CaseFolding): CharTest {
   if (folding === 'none') return (other) => other === char
   const folded = fold(char, folding)
   return (other) => fold(other, folding) === folded
 }
 
-export function charRange(from: number, to: number, folding: CaseFolding): CharTest {
-  const within = (char: number): boolean => char >= from && char <= to
-  if (folding === 'none') return within
+export function createRangeTest(from: number, to: number, folding: CaseFolding): CharTest {
+  const isInRange = (char: number): boolean => char >= from && char <= to
+  if (folding === 'none') return isInRange
   return (char) =>
-    within(char) ||
-    ((folding === 'unicode' || char < 0x80) && (within(toUpper(char)) || within(fold(char, folding))))
+    isInRange(char) ||
+    ((folding === 'unicode' || char < 0x80) && (isInRange(toUpper(char)) || isInRange(fold(char, folding))))
 }

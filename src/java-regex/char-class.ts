@@ -1,12 +1,12 @@
-import { charRange, oneChar } from './case.js'
+import { createRangeTest, createCharTest } from './case.js'
 import { readCharEscape } from './escapes.js'
 import { negate } from './properties.js'
 import { END, type PatternReader } from './reader.js'
-import { type CharTest, codePoint, invalid, unsupported } from './syntax.js'
+import { type CharTest, getCodePoint, createSyntaxError, createUnsupportedError } from './syntax.js'
 
 const VERTICAL_TAB = 0x0b
 
-const anyOf =
+const matchAnyOf =
   (tests: readonly CharTest[]): CharTest =>
   (char) =>
     tests.some((test) => test(char))
@@ -23,14 +23,14 @@ export function readCharClass(reader: PatternReader): CharTest {
 function readUpToBracket(reader: PatternReader): CharTest {
   let members: CharTest[] = []
   while (reader.peek() !== ']' || members.length === 0) {
-    if (reader.peek() === END) throw invalid('a character class is not closed')
+    if (reader.peek() === END) throw createSyntaxError('a character class is not closed')
     if (takeIntersection(reader)) {
-      const left = members.length > 0 ? anyOf(members) : () => true
+      const left = members.length > 0 ? matchAnyOf(members) : () => true
       const right = readRightOperand(reader)
       members = [(char) => left(char) && right(char)]
     } else members.push(reader.takeIf('[') ? readCharClass(reader) : readRange(reader))
   }
-  return anyOf(members)
+  return matchAnyOf(members)
 }
 
 /** From its first plain member on, Java reads the rest as one class: `a&&[b]c&&d` is `a&&[b[c&&d]]`. */
@@ -39,16 +39,17 @@ function readRightOperand(reader: PatternReader): CharTest {
   while (reader.takeIf('[')) members.push(readCharClass(reader))
   if (!/[\]&]/.test(reader.peek())) members.push(readUpToBracket(reader))
   // What Java makes of these depends on its version and on the kind of member before.
-  if (members.length === 0) throw unsupported('&& with nothing after it')
-  if (reader.peek() === '&' && reader.peekRaw(1) !== '&') throw unsupported('a lone & after &&[…]')
-  return anyOf(members)
+  if (members.length === 0) throw createUnsupportedError('&& with nothing after it')
+  if (reader.peek() === '&' && reader.peekRaw(1) !== '&') throw createUnsupportedError('a lone & after &&[…]')
+  return matchAnyOf(members)
 }
 
 function takeIntersection(reader: PatternReader): boolean {
   const start = reader.position
   if (!reader.takeIf('&')) return false
   if (reader.takeIf('&')) return true
-  if (reader.position > start + 1) throw unsupported('a lone & before white space in a class under (?x)')
+  if (reader.position > start + 1)
+    throw createUnsupportedError('a lone & before white space in a class under (?x)')
   reader.position = start
   return false
 }
@@ -56,15 +57,16 @@ function takeIntersection(reader: PatternReader): boolean {
 function readRange(reader: PatternReader): CharTest {
   const from = readMember(reader, reader.peekRaw(2) === '-')
   if (typeof from !== 'number') return from
-  if (reader.peek() !== '-' || /[[\]]/.test(reader.peekRaw(1))) return oneChar(from, reader.folding)
+  if (reader.peek() !== '-' || /[[\]]/.test(reader.peekRaw(1))) return createCharTest(from, reader.folding)
   reader.take()
   const to = readMember(reader, true)
-  if (typeof to !== 'number' || to < from) throw invalid('a character range is reversed or has no end')
-  return charRange(from, to, reader.folding)
+  if (typeof to !== 'number' || to < from)
+    throw createSyntaxError('a character range is reversed or has no end')
+  return createRangeTest(from, to, reader.folding)
 }
 
 function readMember(reader: PatternReader, inRange: boolean): number | CharTest {
   const char = reader.take()
-  if (char !== '\\') return codePoint(char)
+  if (char !== '\\') return getCodePoint(char)
   return inRange && reader.peekRaw() === 'v' && reader.takeIf('v') ? VERTICAL_TAB : readCharEscape(reader)
 }

@@ -1,13 +1,19 @@
-import { listChildren, invalid, isStraight, type RegexNode, unsupported } from './syntax.js'
+import {
+  listChildren,
+  createSyntaxError,
+  isStraight,
+  type RegexNode,
+  createUnsupportedError,
+} from './syntax.js'
 
 /** The nodes that make up a body's length. A nested lookaround has none. */
-function parts(node: RegexNode): RegexNode[] {
-  return node.kind === 'look' ? [] : [node, ...listChildren(node).flatMap(parts)]
+function listParts(node: RegexNode): RegexNode[] {
+  return node.kind === 'look' ? [] : [node, ...listChildren(node).flatMap(listParts)]
 }
 
 /** Refuses the lookbehinds that Java refuses, and those in which its length arithmetic overflows. */
 export function checkLookbehind(body: RegexNode): void {
-  const all = parts(body)
+  const all = listParts(body)
   const repeats = all.filter((node) => node.kind === 'repeat')
   const loopsOverGroup = repeats.some(
     (node) =>
@@ -17,13 +23,13 @@ export function checkLookbehind(body: RegexNode): void {
       !isStraight(node.body),
   )
   if (loopsOverGroup || all.some((node) => node.kind === 'backReference')) {
-    throw invalid('a lookbehind has no obvious maximum length')
+    throw createSyntaxError('a lookbehind has no obvious maximum length')
   }
   const endless = repeats.find((node) => node.max > 1_000_000)
   if (!endless) return
   const isOneCharLoop = repeats.length === 1 && endless.mode === 'greedy' && endless.body.kind === 'char'
   if (!isOneCharLoop || all.some((node) => node.kind === 'choice' || node.kind === 'lineBreak')) {
-    throw unsupported('a lookbehind that mixes * or + with groups, alternatives or other repeats')
+    throw createUnsupportedError('a lookbehind that mixes * or + with groups, alternatives or other repeats')
   }
 }
 

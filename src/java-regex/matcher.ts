@@ -127,9 +127,9 @@ export class Matcher {
       const range = this.captures[capture]
       if (!range) return false
       const captures = this.text.slice(...range)
-      const same = (char: number, offset: number): boolean =>
+      const isSame = (char: number, offset: number): boolean =>
         this.hasAt(at + offset, (other) => fold(other, folding) === fold(char, folding))
-      return captures.every(same) && next(at + captures.length)
+      return captures.every(isSame) && next(at + captures.length)
     }
   }
 

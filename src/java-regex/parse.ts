@@ -1,18 +1,18 @@
 import {
-  isLineEnd,
-  isLineStart,
-  measureLineTerminator,
+  createLineEnd,
+  createLineStart,
+  createLineTerminatorTest,
   TEXT_END,
   TEXT_START,
-  isWordBoundary,
+  createWordBoundary,
 } from './anchors.js'
-import { oneChar } from './case.js'
+import { createCharTest } from './case.js'
 import { readCharClass } from './char-class.js'
 import { readCharEscape } from './escapes.js'
 import { checkLookbehind } from './lookbehind.js'
 import { negate } from './properties.js'
 import { END, PatternReader } from './reader.js'
-import { codePoint, invalid, type RegexNode, unsupported } from './syntax.js'
+import { getCodePoint, createSyntaxError, type RegexNode, createUnsupportedError } from './syntax.js'
 
 const MAX_COUNT = 2 ** 31 - 1
 const EMPTY: RegexNode = { kind: 'sequence', items: [] }
@@ -21,7 +21,7 @@ const EMPTY: RegexNode = { kind: 'sequence', items: [] }
 export function parseRegex(pattern: string): RegexNode {
   const reader = new PatternReader(pattern)
   const tree = new Parser(reader).parseAlternatives()
-  if (reader.peek() !== END) throw invalid('a ) has no matching (')
+  if (reader.peek() !== END) throw createSyntaxError('a ) has no matching (')
   return tree
 }
 
@@ -55,26 +55,26 @@ class Parser {
     const char = reader.take()
     switch (char) {
       case '(':
-        return this.group()
+        return this.parseGroup()
       case '[':
         return { kind: 'char', test: readCharClass(reader) }
       case '\\':
-        return this.escape()
+        return this.parseEscape()
       case '.':
         return {
           kind: 'char',
-          test: reader.flags.has('s') ? () => true : negate(measureLineTerminator(reader.flags)),
+          test: reader.flags.has('s') ? () => true : negate(createLineTerminatorTest(reader.flags)),
         }
       case '^':
-        return isLineStart(reader.flags)
+        return createLineStart(reader.flags)
       case '$':
-        return isLineEnd(reader.flags, reader.flags.has('m'))
+        return createLineEnd(reader.flags, reader.flags.has('m'))
       case '*':
       case '+':
       case '?':
-        throw invalid(`a ${char} has nothing before it to repeat`)
+        throw createSyntaxError(`a ${char} has nothing before it to repeat`)
       default:
-        return this.parseLiteral(codePoint(char))
+        return this.parseLiteral(getCodePoint(char))
     }
   }
 
@@ -83,14 +83,14 @@ class Parser {
     const caseless = char < 0x80 && !/[a-z]/i.test(String.fromCharCode(char))
     return {
       kind: 'char',
-      test: oneChar(char, folding),
+      test: createCharTest(char, folding),
       literal: folding === 'none' || caseless ? char : undefined,
     }
   }
 
   private parseQuantifier(body: RegexNode): RegexNode {
     const { reader } = this
-    const range = this.count()
+    const range = this.parseCount()
     if (!range) return body
     let mode: 'greedy' | 'lazy' | 'possessive' = 'greedy'
     if (reader.takeIf('?')) mode = 'lazy'
@@ -98,26 +98,27 @@ class Parser {
     return { kind: 'repeat', body, min: range[0], max: range[1], mode }
   }
 
-  private count(): [min: number, max: number] | undefined {
+  private parseCount(): [min: number, max: number] | undefined {
     const { reader } = this
     if (reader.takeIf('?')) return [0, 1]
     if (reader.takeIf('*')) return [0, MAX_COUNT]
     if (reader.takeIf('+')) return [1, MAX_COUNT]
     if (!reader.takeIf('{')) return undefined
-    if (!/\d/.test(reader.peekRaw())) throw invalid('a { does not start a count such as {2} or {1,3}')
+    if (!/\d/.test(reader.peekRaw()))
+      throw createSyntaxError('a { does not start a count such as {2} or {1,3}')
     const min = Number(reader.takeWhile(/\d/))
     const max = reader.takeIf(',') ? Number(reader.takeWhile(/\d/) || MAX_COUNT) : min
-    if (!reader.takeIf('}')) throw invalid('a count is not closed')
-    if (max < min || max > MAX_COUNT) throw invalid('a count is reversed or too large')
+    if (!reader.takeIf('}')) throw createSyntaxError('a count is not closed')
+    if (max < min || max > MAX_COUNT) throw createSyntaxError('a count is reversed or too large')
     return [min, max]
   }
 
-  private group(): RegexNode | undefined {
+  private parseGroup(): RegexNode | undefined {
     const { reader } = this
     const outerFlags = reader.flags
     const parseBody = (): RegexNode => {
       const inner = this.parseAlternatives()
-      if (!reader.takeIf(')')) throw invalid('a group is not closed')
+      if (!reader.takeIf(')')) throw createSyntaxError('a group is not closed')
       reader.flags = outerFlags
       return inner
     }
@@ -139,14 +140,14 @@ class Parser {
     }
     if (mark === '<') {
       const name = this.parseCaptureName()
-      if (this.captureNames.has(name)) throw invalid(`the group name "${name}" is used twice`)
+      if (this.captureNames.has(name)) throw createSyntaxError(`the group name "${name}" is used twice`)
       this.captureNames.set(name, ++this.captureCount)
       return { kind: 'group', capture: this.captureCount, body: parseBody() }
     }
     this.changeFlags(true)
     if (reader.takeIf('-')) this.changeFlags(false)
     if (reader.takeIf(')')) return undefined
-    if (!reader.takeIf(':')) throw invalid('(? is followed by an unknown flag or kind of group')
+    if (!reader.takeIf(':')) throw createSyntaxError('(? is followed by an unknown flag or kind of group')
     return { kind: 'group', body: parseBody() }
   }
 
@@ -154,7 +155,7 @@ class Parser {
     const { reader } = this
     while (/[idmsuxUc]/.test(reader.peek())) {
       const letter = reader.take()
-      if (letter === 'c' && on) throw unsupported('canonical equivalence (?c)')
+      if (letter === 'c' && on) throw createUnsupportedError('canonical equivalence (?c)')
       const flags = new Set(reader.flags)
       for (const flag of letter === 'U' ? 'Uu' : letter) flags[on ? 'add' : 'delete'](flag)
       reader.flags = flags
@@ -164,14 +165,14 @@ class Parser {
   private parseCaptureName(): string {
     const name = this.reader.takeWhile(/[A-Za-z\d]/)
     if (!/^[A-Za-z]/.test(name) || !this.reader.takeIf('>')) {
-      throw invalid('a group name must be a letter, then letters or digits, then >')
+      throw createSyntaxError('a group name must be a letter, then letters or digits, then >')
     }
     return name
   }
 
-  private escape(): RegexNode {
+  private parseEscape(): RegexNode {
     const { reader } = this
-    if (/[1-9]/.test(reader.peekRaw())) return this.parseBackReference(this.captureNumber())
+    if (/[1-9]/.test(reader.peekRaw())) return this.parseBackReference(this.parseCaptureNumber())
     if (!/[AGzZbBRXk]/.test(reader.peekRaw())) {
       const meaning = readCharEscape(reader)
       return typeof meaning === 'number' ? this.parseLiteral(meaning) : { kind: 'char', test: meaning }
@@ -181,20 +182,20 @@ class Parser {
       case 'z':
         return TEXT_END
       case 'Z':
-        return isLineEnd(reader.flags, false)
+        return createLineEnd(reader.flags, false)
       case 'b':
       case 'B':
         if (letter === 'b' && reader.peek() === '{' && reader.peekRaw(1) === 'g') {
-          throw unsupported('a grapheme boundary (\\b{g})')
+          throw createUnsupportedError('a grapheme boundary (\\b{g})')
         }
-        return isWordBoundary(reader.flags, letter === 'b')
+        return createWordBoundary(reader.flags, letter === 'b')
       case 'R':
         return { kind: 'lineBreak' }
       case 'X':
-        throw unsupported('a grapheme cluster (\\X)')
+        throw createUnsupportedError('a grapheme cluster (\\X)')
       case 'k': {
         const capture = reader.takeIf('<') ? this.captureNames.get(this.parseCaptureName()) : undefined
-        if (capture === undefined) throw invalid('\\k<…> does not name an earlier group')
+        if (capture === undefined) throw createSyntaxError('\\k<…> does not name an earlier group')
         return this.parseBackReference(capture)
       }
       default:
@@ -203,7 +204,7 @@ class Parser {
   }
 
   /** A further digit belongs to the number only while that many groups have opened. */
-  private captureNumber(): number {
+  private parseCaptureNumber(): number {
     const { reader } = this
     let digits = reader.takeRaw()
     while (/\d/.test(reader.peek()) && Number(digits + reader.peek()) <= this.captureCount) {

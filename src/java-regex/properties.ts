@@ -1,9 +1,9 @@
-import { type CharTest, type Flags, invalid, unsupported } from './syntax.js'
+import { type CharTest, type Flags, createSyntaxError, createUnsupportedError } from './syntax.js'
 
 type Table = ReadonlyMap<string, string>
 
 /** Each entry is a JavaScript pattern for one character. */
-const table = (entries: Record<string, string>): Table => new Map(Object.entries(entries))
+const createTable = (entries: Record<string, string>): Table => new Map(Object.entries(entries))
 const raw = String.raw
 
 const CASED = raw`[\p{Lowercase}\p{Uppercase}\p{Lt}]`
@@ -12,7 +12,7 @@ const HEX_DIGIT = raw`[\p{Nd}\p{Hex_Digit}]`
 const IGNORABLE = raw`\0-\x08\x0e-\x1b\x7f-\x9f\p{Cf}`
 const CATEGORY = /^(?:L[ultmoC]?|M[nec]?|N[dlo]?|Z[slp]?|C[cfosn]?|P[dsecoif]?|S[mcko]?)$/
 
-const EXACT_NAMES = table({
+const EXACT_NAMES = createTable({
   LD: raw`[\p{L}\p{Nd}]`,
   L1: raw`[\0-\xff]`,
   all: '[^]',
@@ -50,7 +50,7 @@ const EXACT_NAMES = table({
 })
 
 /** What the POSIX names mean after `Is` or under (?U), in any letter case. */
-const UNICODE_POSIX = table({
+const UNICODE_POSIX = createTable({
   ALPHA: raw`\p{Alphabetic}`,
   LOWER: raw`\p{Lowercase}`,
   UPPER: raw`\p{Uppercase}`,
@@ -65,7 +65,7 @@ const UNICODE_POSIX = table({
   PRINT: raw`[^\p{Zl}\p{Zp}\p{Cc}\p{Cs}\p{Cn}]`,
 })
 
-const BINARY_PROPERTIES = table({
+const BINARY_PROPERTIES = createTable({
   ALPHABETIC: raw`\p{Alphabetic}`,
   ASSIGNED: raw`\P{Cn}`,
   CONTROL: raw`\p{Cc}`,
@@ -87,7 +87,7 @@ const BINARY_PROPERTIES = table({
 })
 
 /** JavaScript knows no Unicode blocks. These are the ones of the common scripts. */
-const BLOCKS = table({
+const BLOCKS = createTable({
   'BASIC LATIN': raw`[\0-\x7f]`,
   'LATIN-1 SUPPLEMENT': raw`[\x80-\xff]`,
   'LATIN EXTENDED-A': raw`[\u0100-\u017f]`,
@@ -104,7 +104,7 @@ const BLOCKS = table({
 })
 
 /** Under (?i), a class of one letter case takes the others too. */
-const CASELESS = table({
+const CASELESS = createTable({
   '[a-z]': '[A-Za-z]',
   '[A-Z]': '[A-Za-z]',
   [raw`\p{Lowercase}`]: CASED,
@@ -120,7 +120,7 @@ const SHORTHANDS = new Map<string, [ascii: string, unicode?: string]>([
   ['v', [raw`[\n-\r\x85\u2028\u2029]`]],
 ])
 
-export function charTest(pattern: string): CharTest {
+export function compileCharTest(pattern: string): CharTest {
   const regex = new RegExp(pattern, 'u')
   const ascii: (boolean | undefined)[] = []
   const test: CharTest = (char) => regex.test(String.fromCodePoint(char))
@@ -136,42 +136,46 @@ export const negate =
 export function findShorthandClass(letter: string, flags: Flags): CharTest | undefined {
   const forms = SHORTHANDS.get(letter.toLowerCase())
   if (!forms) return undefined
-  const test = charTest((flags.has('U') ? forms[1] : undefined) ?? forms[0])
+  const test = compileCharTest((flags.has('U') ? forms[1] : undefined) ?? forms[0])
   return SHORTHANDS.has(letter) ? test : negate(test)
 }
 
 /** The class that \p{name} stands for. */
 export function findPropertyClass(name: string, flags: Flags): CharTest {
   const pattern = findProperty(name, flags)
-  if (pattern === undefined) throw invalid(`\\p{${name}} is not a known character property`)
-  return charTest((flags.has('i') ? CASELESS.get(pattern) : undefined) ?? pattern)
+  if (pattern === undefined) throw createSyntaxError(`\\p{${name}} is not a known character property`)
+  return compileCharTest((flags.has('i') ? CASELESS.get(pattern) : undefined) ?? pattern)
 }
 
 function findProperty(name: string, flags: Flags): string | undefined {
   const [, key, value = ''] = /^([^=]*)=(.*)$/s.exec(name) ?? []
   if (key !== undefined) {
-    if (/^(?:sc|script)$/i.test(key)) return script(value)
-    if (/^(?:blk|block)$/i.test(key)) return block(value)
-    return /^(?:gc|general_category)$/i.test(key) ? exactName(value, flags) : undefined
+    if (/^(?:sc|script)$/i.test(key)) return findScript(value)
+    if (/^(?:blk|block)$/i.test(key)) return findBlock(value)
+    return /^(?:gc|general_category)$/i.test(key) ? findExactName(value, flags) : undefined
   }
   const rest = name.slice(2)
-  if (name.startsWith('In')) return block(rest)
+  if (name.startsWith('In')) return findBlock(rest)
   if (name.startsWith('Is')) {
-    if (/^(?:emoji|extended_pictographic)/i.test(rest)) throw unsupported(`the emoji property \\p{${name}}`)
+    if (/^(?:emoji|extended_pictographic)/i.test(rest))
+      throw createUnsupportedError(`the emoji property \\p{${name}}`)
     const capitals = rest.toUpperCase()
     return (
-      BINARY_PROPERTIES.get(capitals) ?? UNICODE_POSIX.get(capitals) ?? exactName(rest, flags) ?? script(rest)
+      BINARY_PROPERTIES.get(capitals) ??
+      UNICODE_POSIX.get(capitals) ??
+      findExactName(rest, flags) ??
+      findScript(rest)
     )
   }
-  return (flags.has('U') ? UNICODE_POSIX.get(name.toUpperCase()) : undefined) ?? exactName(name, flags)
+  return (flags.has('U') ? UNICODE_POSIX.get(name.toUpperCase()) : undefined) ?? findExactName(name, flags)
 }
 
-function exactName(name: string, flags: Flags): string | undefined {
+function findExactName(name: string, flags: Flags): string | undefined {
   if (!CATEGORY.test(name)) return EXACT_NAMES.get(name)
   return raw`\p{${flags.has('i') && /^L[ult]$/.test(name) ? 'LC' : name}}`
 }
 
-function script(name: string): string | undefined {
+function findScript(name: string): string | undefined {
   if (!/^\w+$/.test(name)) return undefined
   const capitalisedName = name.toLowerCase().replace(/(?<=^|_)[a-z]/g, (letter) => letter.toUpperCase())
   try {
@@ -181,10 +185,10 @@ function script(name: string): string | undefined {
   }
 }
 
-function block(name: string): string {
+function findBlock(name: string): string {
   for (const [title, pattern] of BLOCKS) {
     const spellings = [title, title.replaceAll(' ', ''), title.replace(/[ -]/g, '_')]
     if (spellings.includes(name.toUpperCase())) return pattern
   }
-  throw unsupported(`the Unicode block "${name}"`)
+  throw createUnsupportedError(`the Unicode block "${name}"`)
 }

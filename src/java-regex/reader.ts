@@ -1,4 +1,4 @@
-import { type CaseFolding, type Flags, hexEscape } from './syntax.js'
+import { type CaseFolding, type Flags, toHexEscape } from './syntax.js'
 
 export const END = ''
 
@@ -56,6 +56,6 @@ export class PatternReader {
 /** Rewrites each \Q…\E as escapes, since Java resolves quoting before any other syntax. */
 function removeQuoting(pattern: string): string {
   return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted: string | undefined) =>
-    quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, hexEscape),
+    quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, toHexEscape),
   )
 }

@@ -27,16 +27,17 @@ export class RegexError extends Error {
   }
 }
 
-export const invalid = (message: string): RegexError => new RegexError('invalid', message)
-export const unsupported = (construct: string): RegexError => new RegexError('unsupported', construct)
+export const createSyntaxError = (message: string): RegexError => new RegexError('invalid', message)
+export const createUnsupportedError = (construct: string): RegexError =>
+  new RegexError('unsupported', construct)
 
-export function codePoint(char: string): number {
+export function getCodePoint(char: string): number {
   return char.codePointAt(0) ?? 0
 }
 
 /** A spelling of a character that is literal wherever it stands in a pattern. */
-export function hexEscape(char: string): string {
-  return `\\x{${codePoint(char).toString(16)}}`
+export function toHexEscape(char: string): string {
+  return `\\x{${getCodePoint(char).toString(16)}}`
 }
 
 export function listChildren(node: RegexNode): RegexNode[] {

@@ -1,4 +1,4 @@
-import { snippetWriter } from '../audit/snippet.js'
+import { createSnippetWriter } from '../audit/snippet.js'
 import type { PlacedNote } from '../change/place-notes.js'
 import type { Bug } from '../report/bug.js'
 import type { Survivor } from '../review/finding.js'
@@ -39,7 +39,7 @@ export class AnnotationWriter {
   private readonly writeSnippet: (bug: Bug) => string
 
   constructor(private readonly result: Result) {
-    this.writeSnippet = snippetWriter(result.bugs.findings)
+    this.writeSnippet = createSnippetWriter(result.bugs.findings)
   }
 
   /** Worst first. */

@@ -1,7 +1,7 @@
 import { describeAnnotation, type SuppressedInSource } from '../audit/annotation-use.js'
-import { written } from '../audit/changes.js'
+import { writeClause } from '../audit/changes.js'
 import { describeActualValue, findClosestRule } from '../audit/closest-rule.js'
-import { snippetWriter } from '../audit/snippet.js'
+import { createSnippetWriter } from '../audit/snippet.js'
 import type { Rule } from '../filter/clause.js'
 import type { Suppression } from '../filter/filter-set.js'
 import type { CoveredBy, Finding } from '../review/finding.js'
@@ -51,7 +51,7 @@ export function selectAt<T extends Shown>(
 export function explainTarget(target: Target, review: Review): string[] {
   const { result } = review
   const { findings, suppressedInSource } = result.bugs
-  const writeSnippet = snippetWriter(findings)
+  const writeSnippet = createSnippetWriter(findings)
   const formatBlock = (head: string, details: readonly string[]): string[] => [
     head,
     ...details.map((detail) => `  ${detail}`),
@@ -135,7 +135,7 @@ function describeNearMiss(rules: readonly Rule[], { bug, source }: Finding): str
     `Closest rule: ${rule.file}:${rule.line}${rule.disabled ? ', which is disabled' : ''}`,
     ...failed.map(
       (clause) =>
-        `  line ${clause.element.line}: ${shorten(written(clause), 200)} fails: ${describeActualValue(clause, subject)}`,
+        `  line ${clause.element.line}: ${shorten(writeClause(clause), 200)} fails: ${describeActualValue(clause, subject)}`,
     ),
   ]
 }

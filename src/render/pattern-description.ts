@@ -6,7 +6,7 @@ import { unescapeXml } from '../xml/escapes.js'
 const MAX_LEAD = 300
 const MAX_DESCRIPTION = 4000
 
-export interface Description {
+interface Description {
   /** The description's first sentences. */
   lead: string
   rest: string

@@ -1,4 +1,4 @@
-import { snippetWriter } from '../audit/snippet.js'
+import { createSnippetWriter } from '../audit/snippet.js'
 import type { Fixed } from '../baseline/known-bugs.js'
 import { NEW_FILTER_NAME } from '../build-files/conventional-filters.js'
 import { type Bug, getConfidence } from '../report/bug.js'
@@ -24,7 +24,7 @@ interface PatternTally {
 }
 
 /** What the tables take from all the survivors, whatever their number of rows. */
-export interface SurvivorGroups {
+interface SurvivorGroups {
   patterns: PatternTally[]
   unplaced: Extract<Survivor, { shownAt: undefined }>[]
   kept: Survivor[]
@@ -41,7 +41,7 @@ export function groupSurvivors({ survivors, findings }: BugResults): SurvivorGro
     unplaced: survivors.filter((survivor) => survivor.shownAt === undefined),
     kept: survivors.filter(({ keptBecause }) => keptBecause !== undefined),
     cells: new Map(),
-    writeSnippet: snippetWriter(findings),
+    writeSnippet: createSnippetWriter(findings),
   }
 }
 

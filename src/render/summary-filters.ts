@@ -19,7 +19,7 @@ export function* filterSections(context: SummaryContext): Iterable<string> {
     yield '### Filters'
     yield* noteSections(context)
     yield* writeAuditSections(context)
-    const cells = (use: FilterInUse): string[] => [
+    const writeCells = (use: FilterInUse): string[] => [
       code(use.filter.file),
       use.filter.mode,
       formatNumber(use.filter.rules.length),
@@ -29,7 +29,7 @@ export function* filterSections(context: SummaryContext): Iterable<string> {
     if (filters.length > 0) {
       yield folded(
         pluralize(filters.length, 'filter file'),
-        table(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, cells, rows),
+        table(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, writeCells, rows),
       )
     }
   }
@@ -46,7 +46,7 @@ export function* filterSections(context: SummaryContext): Iterable<string> {
 
 function* noteSections(context: SummaryContext): Iterable<string> {
   const { result, rows } = context
-  const section = (
+  const writeSection = (
     title: string,
     topic: PlacedNote['topic'],
     heads: string[],
@@ -71,14 +71,14 @@ function* noteSections(context: SummaryContext): Iterable<string> {
     count > 0
       ? `${pluralize(count, 'bug')} newly suppressed by this change`
       : 'Rules that this change adds or widens'
-  yield* section(title, 'change', ['New or widened rule', 'Hides'], hidden)
-  yield* section(
+  yield* writeSection(title, 'change', ['New or widened rule', 'Hides'], hidden)
+  yield* writeSection(
     'Rules that this change adds without a reason',
     'unjustified-rule',
     ['Where', 'Problem'],
     ({ message }) => text(message),
   )
-  yield* section(
+  yield* writeSection(
     pluralize(result.verdict.tally.filterProblems, 'filter problem'),
     'problem',
     ['Where', 'Problem'],
@@ -103,7 +103,7 @@ function* writeAuditSections(context: SummaryContext): Iterable<string> {
     yield folded('Rules that hide the most', body)
   }
 
-  const cells = (unusedRule: UnusedRule): string[] => [
+  const writeCells = (unusedRule: UnusedRule): string[] => [
     linkToFile(unusedRule.rule, context),
     reason(unusedRule.rule),
     text(explainUnused(unusedRule), 600),
@@ -114,7 +114,7 @@ function* writeAuditSections(context: SummaryContext): Iterable<string> {
       : [
           folded(
             `${pluralize(rules.length, noun)}${rest}`,
-            table(['Rule', 'Reason', 'Why'], rules, cells, rows),
+            table(['Rule', 'Reason', 'Why'], rules, writeCells, rows),
           ),
         ]
   const actionableRules = listActionableRules(audit)

@@ -9,7 +9,7 @@ import { filterSections } from './summary-filters.js'
 import { describeUpgradeBugs } from './upgrade.js'
 import { writeHeadline, explainVerdict } from './verdict.js'
 
-export interface SummarySettings {
+interface SummarySettings {
   name: string
   /** Things that the reader should know about the run itself. More may come between two summaries. */
   notices: readonly string[]
@@ -49,7 +49,7 @@ function* writeTopSections(
   const { incomplete } = result.analysis
   yield `## ${ICONS[gate.conclusion]} ${text(name, 100)} · ${writeHeadline(result)}`
   yield explainVerdict(result)
-  const steps = nextSteps(result.verdict)
+  const steps = listNextSteps(result.verdict)
   if (steps.length > 0) yield `**Next:** ${steps.join(' ')}`
   if (isMostlyOld) yield writeAdoptionLines(defaultBranch)
 
@@ -121,7 +121,7 @@ function writeCountsTable(counts: Counts): string {
   )
 }
 
-function nextSteps({ gate, counts, tally, hasGeneratedSurvivor }: Verdict): string[] {
+function listNextSteps({ gate, counts, tally, hasGeneratedSurvivor }: Verdict): string[] {
   return [
     gate.violations.includes('bugs') &&
       'Fix the bugs below. For a false alarm, paste the `<Match>` beside it into the exclude filter.',

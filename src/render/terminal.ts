@@ -25,7 +25,7 @@ import {
   writeVerdictLine,
 } from './verdict.js'
 
-export interface Diagnostic {
+interface Diagnostic {
   location: string
   level: Level
   message: string

@@ -2,7 +2,7 @@ import type { Result } from '../review/result.js'
 import { groupBy, unique } from '../util/collections.js'
 import { pluralize } from '../util/text.js'
 
-export interface UpgradeNote {
+interface UpgradeNote {
   sentence: string
   /** The most frequent pattern first. */
   patterns: { type: string; count: number }[]

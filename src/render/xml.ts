@@ -7,7 +7,7 @@ import { InputError } from '../util/errors.js'
 import type { Write } from '../workspace/output-files.js'
 import { getBaseName, endsWithPath } from '../workspace/paths.js'
 import { listWrittenAttributes } from '../xml/attributes.js'
-import { escapeXml, tagContent, removeForbidden } from '../xml/escapes.js'
+import { escapeXml, writeTagContent, removeForbidden } from '../xml/escapes.js'
 import { XmlScanner } from '../xml/scanner.js'
 import type { XmlSource } from '../xml/source.js'
 
@@ -20,7 +20,7 @@ export function writeXml(result: Result, write: Write): void {
   )
   write('<?xml version="1.0" encoding="UTF-8"?>\n')
   write(
-    `<${tagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`,
+    `<${writeTagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`,
   )
   write('  <Project projectName="">\n')
   for (const folder of new Set([...survivors.values()].flat().flatMap(findSourceFolder))) {
@@ -88,11 +88,11 @@ function convertXdocs({ bug, source: { path } }: Finding): string {
   const message = bug.message
   const classname = getPrimaryClassName(bug)
   const start = findPrimaryStartLine(bug)
-  const sourceLine = `<${tagContent('SourceLine', { classname, start, end: start, sourcefile: path && getBaseName(path) })}/>`
+  const sourceLine = `<${writeTagContent('SourceLine', { classname, start, end: start, sourcefile: path && getBaseName(path) })}/>`
   return [
-    `  <${tagContent('BugInstance', { type, priority, abbrev: code, category })}>`,
+    `  <${writeTagContent('BugInstance', { type, priority, abbrev: code, category })}>`,
     ...(message === undefined ? [] : [`    <LongMessage>${escapeXml(message)}</LongMessage>`]),
-    `    <${tagContent('Class', { classname })}/>`,
+    `    <${writeTagContent('Class', { classname })}/>`,
     `    ${sourceLine}`,
     '  </BugInstance>\n',
   ].join('\n')

@@ -81,7 +81,7 @@ export interface Bug {
 export type BaselineAttributes = Record<'module' | 'within' | 'xdocs' | 'occurrences', string | undefined>
 
 /** How the analysis went, by the report's own account. */
-export interface Statistics {
+interface Statistics {
   /** Does not count errors that only say that a class was not found. `allErrors` counts them too. */
   errors: number
   allErrors: number
@@ -99,7 +99,7 @@ export interface Statistics {
 export type HidingCause = 'exclude' | 'include' | 'baseline' | 'annotation'
 
 /** What a capture knows beyond the build's own report. */
-export interface CaptureDetails {
+interface CaptureDetails {
   /** For each of the report's bugs that the build's filters or baseline hid. */
   hiddenBy: ReadonlyMap<Bug, readonly HidingCause[]>
   /** The bugs that annotations hid. These are not among the report's bugs. */

@@ -14,7 +14,7 @@ export function isSignificant({ role }: Member): boolean {
   return !INCIDENTAL_ROLES.has(role ?? '')
 }
 
-export function significant(members: readonly Member[]): Member[] {
+export function keepSignificant(members: readonly Member[]): Member[] {
   return members.filter(isSignificant)
 }
 
@@ -31,8 +31,10 @@ export function getRoughIdentity(bug: Bug): string {
 export function getIdentity(bug: Bug, locals: readonly string[] = bug.locals): string {
   return [
     bug.type,
-    ...significant(bug.classes).map(({ className }) => className),
-    ...significant(bug.methods).map(({ className, name, signature }) => `${className}.${name}${signature}`),
+    ...keepSignificant(bug.classes).map(({ className }) => className),
+    ...keepSignificant(bug.methods).map(
+      ({ className, name, signature }) => `${className}.${name}${signature}`,
+    ),
     ...bug.fields.map(({ className, name }) => `${className}.${name}`),
     ...bug.types.map(({ descriptor }) => descriptor),
     ...locals,

@@ -27,12 +27,12 @@ export const BUG_ATTRIBUTES = [
 /** Below this length a list is copied to grow, as `push` would reserve room for 16 more in every bug. */
 const SHORT_LIST = 8
 
-export function integer(text: string | undefined): number | undefined {
+export function parseInteger(text: string | undefined): number | undefined {
   return text !== undefined && /^\s*[-+]?\d{1,15}\s*$/.test(text) ? Number(text) : undefined
 }
 
 export function isFixed({ attributes }: XmlElement): boolean {
-  return (integer(attributes.last) ?? STILL_PRESENT) !== STILL_PRESENT
+  return (parseInteger(attributes.last) ?? STILL_PRESENT) !== STILL_PRESENT
 }
 
 /** Reads one BugInstance of SpotBugs' own format. */
@@ -42,20 +42,20 @@ export function readNativeBug(
   pool: Pool,
 ): Bug {
   const { attributes } = element
-  const type = pool.text(attributes.type ?? '')
-  const priority = integer(attributes.priority)
+  const type = pool.shareText(attributes.type ?? '')
+  const priority = parseInteger(attributes.priority)
   const bug: Bug = {
     report,
     index,
     reportLine,
     type,
-    code: pool.text(attributes.abbrev) ?? CORE_PATTERNS.get(type)?.code,
-    category: pool.text(attributes.category) ?? CORE_PATTERNS.get(type)?.category,
+    code: pool.shareText(attributes.abbrev) ?? CORE_PATTERNS.get(type)?.code,
+    category: pool.shareText(attributes.category) ?? CORE_PATTERNS.get(type)?.category,
     priority: priority === undefined ? undefined : Math.min(5, Math.max(1, priority)),
-    rank: integer(attributes.rank),
-    cwe: integer(attributes.cweid) || undefined,
+    rank: parseInteger(attributes.rank),
+    cwe: parseInteger(attributes.cweid) || undefined,
     hash: attributes.instanceHash ? detach(attributes.instanceHash) : undefined,
-    firstVersion: integer(attributes.first) ?? 0,
+    firstVersion: parseInteger(attributes.first) ?? 0,
     shortMessage: undefined,
     message: undefined,
     classes: NONE,
@@ -65,29 +65,30 @@ export function readNativeBug(
     locals: NONE,
     values: NONE,
     lines: NONE,
-    mentionOrder: pool.text(element.children.map(letterOf).join('')),
-    baselineAttributes: report.baselineFormat === undefined ? undefined : recorded(element, pool),
+    mentionOrder: pool.shareText(element.children.map(getMentionLetter).join('')),
+    baselineAttributes:
+      report.baselineFormat === undefined ? undefined : readBaselineAttributes(element, pool),
   }
   for (const child of element.children) addDetail(bug, child, pool)
   return bug
 }
 
-function letterOf({ name, attributes }: XmlElement): string {
+function getMentionLetter({ name, attributes }: XmlElement): string {
   if (name === 'LocalVariable') return attributes.register?.startsWith('-') ? 'l' : 'L'
   if (name === 'Int' && UNSTABLE_ROLES.has(attributes.role ?? '')) return 'i'
   return MENTIONS.has(name) ? name.charAt(0) : ''
 }
 
-function recorded({ attributes }: XmlElement, pool: Pool): BaselineAttributes {
+function readBaselineAttributes({ attributes }: XmlElement, pool: Pool): BaselineAttributes {
   return {
-    module: pool.text(attributes.module),
-    within: pool.text(attributes.within),
-    xdocs: pool.text(attributes.xdocs),
-    occurrences: pool.text(attributes.occurrences),
+    module: pool.shareText(attributes.module),
+    within: pool.shareText(attributes.within),
+    xdocs: pool.shareText(attributes.xdocs),
+    occurrences: pool.shareText(attributes.occurrences),
   }
 }
 
-function plus<T>(list: readonly T[], item: T): readonly T[] {
+function addItem<T>(list: readonly T[], item: T): readonly T[] {
   if (list.length === 0) return [item]
   if (list.length < SHORT_LIST) return list.concat([item])
   ;(list as T[]).push(item)
@@ -98,74 +99,74 @@ function addDetail(bug: Bug, child: XmlElement, pool: Pool): void {
   const { attributes } = child
   switch (child.name) {
     case 'ShortMessage':
-      bug.shortMessage = pool.text(child.text.trim()) || undefined
+      bug.shortMessage = pool.shareText(child.text.trim()) || undefined
       break
     case 'LongMessage':
       bug.message = detach(child.text.trim()) || undefined
       break
     case 'Class':
-      bug.classes = withMember(bug.classes, member(child, 'CLASS_DEFAULT', pool), pool)
+      bug.classes = addMember(bug.classes, readMember(child, 'CLASS_DEFAULT', pool), pool)
       break
     case 'Method':
-      bug.methods = withMember(bug.methods, member(child, 'METHOD_DEFAULT', pool), pool)
+      bug.methods = addMember(bug.methods, readMember(child, 'METHOD_DEFAULT', pool), pool)
       break
     case 'Field':
-      bug.fields = withMember(bug.fields, member(child, 'FIELD_DEFAULT', pool), pool)
+      bug.fields = addMember(bug.fields, readMember(child, 'FIELD_DEFAULT', pool), pool)
       break
     case 'Type':
-      bug.types = plus(bug.types, typeUse(child, pool))
+      bug.types = addItem(bug.types, readTypeUse(child, pool))
       break
     case 'SourceLine':
-      bug.lines = plus(bug.lines, sourceLine(child, bug.classes[0]?.className ?? '', pool))
+      bug.lines = addItem(bug.lines, readSourceLine(child, bug.classes[0]?.className ?? '', pool))
       break
     case 'LocalVariable':
-      bug.locals = plus(bug.locals, name(attributes.name, pool))
+      bug.locals = addItem(bug.locals, readName(attributes.name, pool))
       break
     case 'Int':
     case 'String':
-      if (letterOf(child) !== 'i') {
-        bug.values = plus(bug.values, name(attributes.value, pool))
+      if (getMentionLetter(child) !== 'i') {
+        bug.values = addItem(bug.values, readName(attributes.value, pool))
       }
   }
 }
 
-function withMember(members: readonly Member[], addedMember: Member, pool: Pool): readonly Member[] {
-  return members.length === 0 ? pool.only(addedMember) : plus(members, addedMember)
+function addMember(members: readonly Member[], addedMember: Member, pool: Pool): readonly Member[] {
+  return members.length === 0 ? pool.shareSingleMember(addedMember) : addItem(members, addedMember)
 }
 
 /** SpotBugs unescapes names once more than XML does, as some releases wrote them escaped twice. */
-function name(text: string | undefined, pool: Pool): string {
-  return text ? pool.text(unescapeXml(text)) : ''
+function readName(text: string | undefined, pool: Pool): string {
+  return text ? pool.shareText(unescapeXml(text)) : ''
 }
 
-function role({ attributes }: XmlElement, defaultRole: string, pool: Pool): string | undefined {
-  return attributes.role === defaultRole ? undefined : pool.text(attributes.role)
+function readRole({ attributes }: XmlElement, defaultRole: string, pool: Pool): string | undefined {
+  return attributes.role === defaultRole ? undefined : pool.shareText(attributes.role)
 }
 
-function member(element: XmlElement, defaultRole: string, pool: Pool): Member {
+function readMember(element: XmlElement, defaultRole: string, pool: Pool): Member {
   const { classname, signature, classAnnotationNames } = element.attributes
-  const className = name(classname?.replaceAll('/', '.'), pool)
+  const className = readName(classname?.replaceAll('/', '.'), pool)
   const source = element.children.findLast((child) => child.name === 'SourceLine')
   return {
     className,
-    name: name(element.attributes.name, pool),
-    signature: name(signature?.replaceAll('.', '/'), pool),
-    role: role(element, defaultRole, pool),
-    annotations: classAnnotationNames?.split(',').map((annotation) => pool.text(annotation)) ?? NONE,
-    source: source && sourceLine(source, className, pool),
+    name: readName(element.attributes.name, pool),
+    signature: readName(signature?.replaceAll('.', '/'), pool),
+    role: readRole(element, defaultRole, pool),
+    annotations: classAnnotationNames?.split(',').map((annotation) => pool.shareText(annotation)) ?? NONE,
+    source: source && readSourceLine(source, className, pool),
   }
 }
 
-function typeUse(element: XmlElement, pool: Pool): TypeUse {
+function readTypeUse(element: XmlElement, pool: Pool): TypeUse {
   const { descriptor, typeParameters } = element.attributes
   return {
-    descriptor: name(descriptor, pool),
-    typeParameters: typeParameters === undefined ? undefined : name(typeParameters, pool),
-    role: role(element, 'TYPE_DEFAULT', pool),
+    descriptor: readName(descriptor, pool),
+    typeParameters: typeParameters === undefined ? undefined : readName(typeParameters, pool),
+    role: readRole(element, 'TYPE_DEFAULT', pool),
   }
 }
 
-function sourceLine(element: XmlElement, owner: string, pool: Pool): SourceLine {
+function readSourceLine(element: XmlElement, owner: string, pool: Pool): SourceLine {
   const {
     classname = owner,
     sourcefile,
@@ -177,21 +178,21 @@ function sourceLine(element: XmlElement, owner: string, pool: Pool): SourceLine 
     synthetic,
   } = element.attributes
   const fileName = sourcefile ?? sourcepath?.replace(/.*[\\/]/, '')
-  return pool.line({
-    file: pool.file(
+  return pool.shareLine({
+    file: pool.shareFile(
       classname,
       fileName === UNKNOWN_FILE ? undefined : fileName || undefined,
       relSourcepath ?? sourcepath,
     ),
-    start: lineNumber(start),
-    end: lineNumber(end),
-    offset: lineNumber(startBytecode),
-    role: role(element, 'SOURCE_LINE_DEFAULT', pool),
+    start: parseLineNumber(start),
+    end: parseLineNumber(end),
+    offset: parseLineNumber(startBytecode),
+    role: readRole(element, 'SOURCE_LINE_DEFAULT', pool),
     synthetic: synthetic === 'true',
   })
 }
 
-export function lineNumber(text: string | undefined): number {
-  const line = integer(text) ?? UNKNOWN
+export function parseLineNumber(text: string | undefined): number {
+  const line = parseInteger(text) ?? UNKNOWN
   return line >= 0 && line < 2 ** 31 ? line : UNKNOWN
 }

@@ -1,7 +1,7 @@
 import releases from './pattern-releases.json' with { type: 'json' }
 import table from './patterns.json' with { type: 'json' }
 
-export interface PatternFacts {
+interface PatternFacts {
   code: string
   category: string
 }

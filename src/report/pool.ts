@@ -14,7 +14,7 @@ export class Pool {
   private readonly unnumbered = new Map<SourceFile, SourceLine>()
   private readonly recentMembers = new Map<string, readonly Member[]>()
 
-  text<T extends string | undefined>(text: T): T {
+  shareText<T extends string | undefined>(text: T): T {
     if (text === undefined) return text
     let sharedText = this.strings.get(text)
     if (sharedText === undefined) {
@@ -24,20 +24,24 @@ export class Pool {
     return sharedText as T
   }
 
-  file(className: string, name: string | undefined, hint: string | undefined): SourceFile {
+  shareFile(className: string, name: string | undefined, hint: string | undefined): SourceFile {
     const last = this.lastFile
     if (last?.className === className && last.name === name && last.hint === hint) return last
     const key = `${className}\n${name ?? '\n'}\n${hint ?? '\n'}`
     this.lastFile = this.files.get(key)
     if (!this.lastFile) {
-      this.lastFile = { className: this.text(className), name: this.text(name), hint: this.text(hint) }
+      this.lastFile = {
+        className: this.shareText(className),
+        name: this.shareText(name),
+        hint: this.shareText(hint),
+      }
       this.files.set(detach(key), this.lastFile)
     }
     return this.lastFile
   }
 
   /** Lines without numbers, as every field has, are alike throughout a file. */
-  line(line: SourceLine): SourceLine {
+  shareLine(line: SourceLine): SourceLine {
     const isBare =
       line.start === UNKNOWN &&
       line.end === UNKNOWN &&
@@ -48,7 +52,7 @@ export class Pool {
   }
 
   /** A list of just this member. Reports are sorted by class, so an equal one was often made a moment ago. */
-  only(member: Member): readonly Member[] {
+  shareSingleMember(member: Member): readonly Member[] {
     const key = member.name || member.className
     const recent = this.recentMembers.get(key)
     if (recent?.[0] && isSameMember(recent[0], member)) return recent

@@ -6,7 +6,7 @@ import type { XmlElement } from '../xml/elements.js'
 import type { XmlSource } from '../xml/source.js'
 import { type ElementReader, streamElements, type Use } from '../xml/stream.js'
 import type { Report } from './bug.js'
-import { BUG_ATTRIBUTES, integer, isFixed, readNativeBug } from './native.js'
+import { BUG_ATTRIBUTES, parseInteger, isFixed, readNativeBug } from './native.js'
 import { BASELINE_MARK, PLUGINS_MARK, VERSION_MARK } from './own-files.js'
 import { detach, Pool } from './pool.js'
 import { XDOCS_ATTRIBUTES, readXdocsBug } from './xdocs.js'
@@ -71,11 +71,11 @@ class ReportReader implements ElementReader {
   }
 
   root({ attributes }: XmlElement): void {
-    this.report.version = this.pool.text(attributes[VERSION_MARK] ?? attributes.version)
+    this.report.version = this.pool.shareText(attributes[VERSION_MARK] ?? attributes.version)
     this.report.plugins = attributes[PLUGINS_MARK]?.split(' ').filter(Boolean)
     // SpotBugs itself never writes a timestamp of 0 twice.
     this.report.isExport = attributes.timestamp === '0' && attributes.analysisTimestamp === '0'
-    this.report.baselineFormat = this.pool.text(attributes[BASELINE_MARK])
+    this.report.baselineFormat = this.pool.shareText(attributes[BASELINE_MARK])
     if (attributes.threshold !== undefined && attributes.sequence === undefined) this.report.format = 'xdocs'
   }
 
@@ -95,11 +95,12 @@ class ReportReader implements ElementReader {
         break
       case 'file':
         report.format = 'xdocs'
-        for (const bug of named(element, 'BugInstance')) this.addBug(bug, line, attributes.classname ?? '')
+        for (const bug of listChildrenNamed(element, 'BugInstance'))
+          this.addBug(bug, line, attributes.classname ?? '')
         break
       case 'Project':
-        report.sourceDirs = texts(element, 'SrcDir')
-        report.classDirs = texts(element, 'Jar')
+        report.sourceDirs = listChildTexts(element, 'SrcDir')
+        report.classDirs = listChildTexts(element, 'Jar')
         if (!report.isExport) report.plugins = readEnabledPlugins(element)
         break
       case 'Errors':
@@ -107,10 +108,13 @@ class ReportReader implements ElementReader {
         this.addErrors(element)
         break
       case 'FindBugsSummary':
-        report.statistics.classCount = integer(attributes.total_classes)
+        report.statistics.classCount = parseInteger(attributes.total_classes)
         break
       case 'BugPattern':
-        report.descriptions.set(pool.text(attributes.type ?? ''), texts(element, 'Details').join(''))
+        report.descriptions.set(
+          pool.shareText(attributes.type ?? ''),
+          listChildTexts(element, 'Details').join(''),
+        )
     }
   }
 
@@ -134,18 +138,24 @@ class ReportReader implements ElementReader {
 
   private addErrors(element: XmlElement): void {
     const { statistics } = this.report
-    const errors = named(element, 'Error')
+    const errors = listChildrenNamed(element, 'Error')
     // A library that is not on the classpath is everyday, and SpotBugs records some as errors.
-    const real = errors.filter((error) => !MISSING_CLASS.test(texts(error, 'Exception').join()))
+    const real = errors.filter((error) => !MISSING_CLASS.test(listChildTexts(error, 'Exception').join()))
     const excusedCount = errors.length - real.length
     const messages = [
-      ...real.map((error) => texts(error, 'ErrorMessage').join(' ')),
-      ...texts(element, 'AnalysisError'),
+      ...real.map((error) => listChildTexts(error, 'ErrorMessage').join(' ')),
+      ...listChildTexts(element, 'AnalysisError'),
     ]
-    statistics.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excusedCount)
+    statistics.errors += Math.max(
+      messages.length,
+      (parseInteger(element.attributes.errors) ?? 0) - excusedCount,
+    )
     statistics.errorMessages = statistics.errorMessages.concat(messages)
-    statistics.allErrors += Math.max(messages.length + excusedCount, integer(element.attributes.errors) ?? 0)
-    const missing = texts(element, 'MissingClass')
+    statistics.allErrors += Math.max(
+      messages.length + excusedCount,
+      parseInteger(element.attributes.errors) ?? 0,
+    )
+    const missing = listChildTexts(element, 'MissingClass')
     statistics.missingClasses = statistics.missingClasses.concat(missing)
     statistics.missingClassCount += Math.max(excusedCount, missing.length)
   }
@@ -157,15 +167,15 @@ class ReportReader implements ElementReader {
 }
 
 function readEnabledPlugins(project: XmlElement): string[] {
-  return named(project, 'Plugin')
+  return listChildrenNamed(project, 'Plugin')
     .filter(({ attributes }) => attributes.enabled !== 'false')
     .map(({ attributes }) => detach(attributes.id ?? ''))
 }
 
-function named(parent: XmlElement, name: string): XmlElement[] {
+function listChildrenNamed(parent: XmlElement, name: string): XmlElement[] {
   return parent.children.filter((child) => child.name === name)
 }
 
-function texts(parent: XmlElement, name: string): string[] {
-  return named(parent, name).map((child) => detach(child.text.trim()))
+function listChildTexts(parent: XmlElement, name: string): string[] {
+  return listChildrenNamed(parent, name).map((child) => detach(child.text.trim()))
 }

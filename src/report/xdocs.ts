@@ -1,7 +1,7 @@
 import type { XmlElement } from '../xml/elements.js'
 import { unescapeXml } from '../xml/escapes.js'
 import { type Bug, NONE, UNKNOWN } from './bug.js'
-import { lineNumber } from './native.js'
+import { parseLineNumber } from './native.js'
 import { detach, type Pool } from './pool.js'
 
 const PRIORITIES = ['high', 'normal', 'low', 'experimental', 'ignore']
@@ -14,10 +14,10 @@ export function readXdocsBug(bug: Bug, element: XmlElement, className: string, p
   // SpotBugs' own writer, unlike Maven's, escapes the message twice and puts the bug's code before it.
   const code = line === undefined ? undefined : /^(\w+): /.exec(message)?.[1]
   const text = code === undefined ? message : unescapeXml(message.slice(code.length + 2))
-  const start = lineNumber(line ?? mavenLine)
-  const file = pool.file(className, undefined, undefined)
+  const start = parseLineNumber(line ?? mavenLine)
+  const file = pool.shareFile(className, undefined, undefined)
 
-  bug.code ??= pool.text(code)
+  bug.code ??= pool.shareText(code)
   bug.priority ??= PRIORITIES.indexOf(priority.toLowerCase().replace('medium', 'normal')) + 1 || undefined
   bug.message = detach(text.trim()) || undefined
   bug.mentionOrder = 'C'

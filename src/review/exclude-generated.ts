@@ -90,7 +90,7 @@ function isMarkedByChange({ path, declaration }: Generated, view: ChangeView): b
   const annotatedDeclaration = file
     .outline()
     .all.find(({ nameAt, kind }) => nameAt === declaration.nameAt && kind === declaration.kind)
-  const old = annotatedDeclaration && file.findFormerSelf(annotatedDeclaration)
+  const old = annotatedDeclaration && file.findOldDeclaration(annotatedDeclaration)
   return !old || !hasGeneratedMark(old, file.oldOutline(), view.code)
 }
 

@@ -14,7 +14,7 @@ export type CoveredBy =
   | { kind: 'build' }
 
 /** The baseline allows `known` occurrences of a bug that now has `total`. */
-export interface Repeat {
+interface Repeat {
   coveredBy: CoveredBy
   known: number
   total: number

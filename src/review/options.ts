@@ -46,7 +46,7 @@ export class OptionReader {
 
   constructor(private readonly raw: (name: string) => string | undefined) {}
 
-  text(name: string): string | undefined {
+  readText(name: string): string | undefined {
     return this.raw(name)?.trim() || undefined
   }
 
@@ -54,18 +54,18 @@ export class OptionReader {
     return this.raw(name) !== undefined
   }
 
-  list(name: string): string[] {
-    if (this.text(name)?.startsWith('<')) {
+  readList(name: string): string[] {
+    if (this.readText(name)?.startsWith('<')) {
       this.mistakes.push(`${name} holds XML, but must be the path of a file that holds it`)
       return []
     }
-    const lines = (this.text(name) ?? '').split('\n').map((line) => line.trim())
+    const lines = (this.readText(name) ?? '').split('\n').map((line) => line.trim())
     return lines.filter((line) => line !== '' && !line.startsWith('#'))
   }
 
   /** The first choice is the default. */
-  choice<const T extends string>(name: string, choices: readonly [T, ...T[]]): T {
-    const value = this.text(name)?.toLowerCase() ?? choices[0]
+  readChoice<const T extends string>(name: string, choices: readonly [T, ...T[]]): T {
+    const value = this.readText(name)?.toLowerCase() ?? choices[0]
     const chosen = choices.find((choice) => choice === value)
     if (chosen !== undefined) return chosen
     const guess = findClosestWord(value, choices)
@@ -73,19 +73,19 @@ export class OptionReader {
     return choices[0]
   }
 
-  flag(name: string, usual: boolean): boolean {
-    return this.choice(name, usual ? ['true', 'false'] : ['false', 'true']) === 'true'
+  readFlag(name: string, usual: boolean): boolean {
+    return this.readChoice(name, usual ? ['true', 'false'] : ['false', 'true']) === 'true'
   }
 
-  integer(name: string, usual: number, min: number, max?: number): number {
-    const text = this.text(name) ?? String(usual)
+  readInteger(name: string, usual: number, min: number, max?: number): number {
+    const text = this.readText(name) ?? String(usual)
     if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= (max ?? Infinity)) return Number(text)
     this.reject(name, `a whole number ${max === undefined ? `of ${min} or more` : `from ${min} to ${max}`}`)
     return usual
   }
 
   reject(name: string, expected: string): void {
-    this.mistakes.push(`${name} is "${this.text(name) ?? ''}", but must be ${expected}`)
+    this.mistakes.push(`${name} is "${this.readText(name) ?? ''}", but must be ${expected}`)
   }
 
   throwIfInvalid(): void {
@@ -99,10 +99,10 @@ export class OptionReader {
 }
 
 function readFilterOption(reader: OptionReader, name: string): FilterOption {
-  const rules = reader.text(name)
+  const rules = reader.readText(name)
   if (rules !== undefined && isInlineFilter(rules)) return { kind: 'inline', rules }
 
-  const lines = reader.list(name)
+  const lines = reader.readList(name)
   if (lines.length === 0) return { kind: 'automatic' }
   const entries = lines.filter((line) => line.toLowerCase() !== 'none')
   if (entries.length > 0 && entries.length < lines.length) {
@@ -112,9 +112,9 @@ function readFilterOption(reader: OptionReader, name: string): FilterOption {
 }
 
 export function readOptions(reader: OptionReader): Options {
-  const reports = reader.list('path')
-  const baselines = reader.list('baseline')
-  const baselineFrom = reader.choice('baseline-from', ['workspace', 'base', 'base-run'])
+  const reports = reader.readList('path')
+  const baselines = reader.readList('baseline')
+  const baselineFrom = reader.readChoice('baseline-from', ['workspace', 'base', 'base-run'])
   if (baselineFrom === 'base-run' && baselines.length > 0) {
     reader.reject('baseline', 'left out with baseline-from: base-run')
   }
@@ -126,44 +126,44 @@ export function readOptions(reader: OptionReader): Options {
     excludeFilters: readFilterOption(reader, 'exclude-filter'),
     includeFilters: readFilterOption(reader, 'include-filter'),
     failFilters: readFilterOption(reader, 'fail-filter'),
-    excludeGenerated: reader.flag('exclude-generated', false),
+    excludeGenerated: reader.readFlag('exclude-generated', false),
     baselines,
-    sourceRoots: reader.list('source-roots'),
+    sourceRoots: reader.readList('source-roots'),
     gate: {
-      failOnViolation: reader.flag('fail-on-violation', true),
-      failConfidence: reader.choice('fail-confidence', ['low', 'medium', 'high']),
-      failRank: reader.integer('fail-rank', 20, 1, 20),
-      maxBugs: reader.integer('max-bugs', 0, 0),
-      ifNoReports: reader.choice('if-no-reports', ['error', 'warn', 'ignore']),
-      ifIncomplete: reader.choice('if-incomplete', ['warn', 'error', 'ignore']),
-      filterProblems: reader.choice('filter-problems', ['warn', 'error']),
-      unusedRules: reader.choice('unused-rules', ['summary', 'warn', 'error']),
-      requireJustification: reader.flag('require-justification', false),
-      ifUpgraded: reader.choice('if-upgraded', ['warn', 'error']),
+      failOnViolation: reader.readFlag('fail-on-violation', true),
+      failConfidence: reader.readChoice('fail-confidence', ['low', 'medium', 'high']),
+      failRank: reader.readInteger('fail-rank', 20, 1, 20),
+      maxBugs: reader.readInteger('max-bugs', 0, 0),
+      ifNoReports: reader.readChoice('if-no-reports', ['error', 'warn', 'ignore']),
+      ifIncomplete: reader.readChoice('if-incomplete', ['warn', 'error', 'ignore']),
+      filterProblems: reader.readChoice('filter-problems', ['warn', 'error']),
+      unusedRules: reader.readChoice('unused-rules', ['summary', 'warn', 'error']),
+      requireJustification: reader.readFlag('require-justification', false),
+      ifUpgraded: reader.readChoice('if-upgraded', ['warn', 'error']),
     },
-    scope: reader.choice('scope', ['all', 'changed-files', 'changed-lines']),
-    filterFrom: reader.choice('filter-from', ['workspace', 'base']),
+    scope: reader.readChoice('scope', ['all', 'changed-files', 'changed-lines']),
+    filterFrom: reader.readChoice('filter-from', ['workspace', 'base']),
     baselineFrom,
     exports: {
-      json: reader.text('output-json'),
-      xml: reader.text('output-xml'),
-      sarif: reader.text('output-sarif'),
+      json: reader.readText('output-json'),
+      xml: reader.readText('output-xml'),
+      sarif: reader.readText('output-sarif'),
     },
-    sarifSuppressed: reader.flag('sarif-suppressed', false),
+    sarifSuppressed: reader.readFlag('sarif-suppressed', false),
   }
 }
 
 export function readPublishOptions(reader: OptionReader): PublishOptions {
-  const sha = reader.text('sha')?.toLowerCase()
+  const sha = reader.readText('sha')?.toLowerCase()
   const validSha = sha === undefined || /^(?:[\da-f]{40}|[\da-f]{64})$/.test(sha)
   if (!validSha) reader.reject('sha', 'a full commit SHA')
   return {
-    name: reader.text('name') ?? DEFAULT_CHECK_NAME,
-    title: reader.text('title'),
-    token: reader.text('token'),
-    annotate: reader.choice('annotate', ['auto', 'check-run', 'log']),
-    maxAnnotations: reader.integer('max-annotations', 1000, 0),
-    comment: reader.flag('comment', false),
+    name: reader.readText('name') ?? DEFAULT_CHECK_NAME,
+    title: reader.readText('title'),
+    token: reader.readText('token'),
+    annotate: reader.readChoice('annotate', ['auto', 'check-run', 'log']),
+    maxAnnotations: reader.readInteger('max-annotations', 1000, 0),
+    comment: reader.readFlag('comment', false),
     sha: validSha ? sha : undefined,
   }
 }

@@ -54,7 +54,7 @@ export interface BugResults {
   suppressedInSource: readonly SuppressedInSource[]
 }
 
-export interface BaselineResults {
+interface BaselineResults {
   files: readonly WorkspacePath[]
   fixed: readonly Fixed[]
   /** For each entry that covers no bug and is not proven fixed, why. */
@@ -65,7 +65,7 @@ export interface BaselineResults {
 }
 
 /** What there is to say about filters and suppression annotations. */
-export interface SuppressionResults {
+interface SuppressionResults {
   filters: readonly FilterInUse[]
   audit: Audit
   notes: readonly PlacedNote[]
@@ -74,7 +74,7 @@ export interface SuppressionResults {
   unusedAnnotations: readonly SuppressionAnnotation[]
 }
 
-export interface AnalysisResults {
+interface AnalysisResults {
   analyses: readonly Analysis[]
   reports: readonly Report[]
   buildNotes: readonly BuildNote[]
@@ -85,7 +85,7 @@ export interface AnalysisResults {
 }
 
 /** How the paths and lines of the analysed code are shown. */
-export interface Places {
+interface Places {
   repositoryFolder: WorkspacePath
   /** The differences between the analysed code and the commit that annotations are shown on. */
   shownFiles: HeadFiles

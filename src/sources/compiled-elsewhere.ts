@@ -8,7 +8,7 @@ export const PAGE_FILE = /\.(?:jsp[xf]?|tag[xf]?)$/
 
 const WEB_FOLDER = matchWords('webapp WebContent web resources tags')
 
-export interface KotlinFunction {
+interface KotlinFunction {
   className: string
   method: string
 }

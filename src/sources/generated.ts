@@ -75,7 +75,7 @@ export class GeneratedCode {
     // The folders of a package, such as com/acme/build/generated, say nothing about who wrote the code.
     const inPackage = toPackagePath(getSourceFile(bug).className, getBaseName(path))
     const sourceRoot = endsWithPath(path, inPackage) ? path.slice(0, -inPackage.length) : path
-    const folder = this.folderOf(`${sourceRoot}${getBaseName(path)}`)
+    const folder = this.getFolder(`${sourceRoot}${getBaseName(path)}`)
     if (folder !== undefined) {
       return { path, evidence: `its source is in ${folder}, which holds generated sources` }
     }
@@ -99,7 +99,7 @@ export class GeneratedCode {
     return { path, evidence: `${path}:${declaration.start} has @Generated`, declaration }
   }
 
-  private folderOf(path: string): string | undefined {
+  private getFolder(path: string): string | undefined {
     if (COPIED.test(path)) return undefined
     return GENERATED_FOLDER.exec(path)?.[0] ?? this.folders.find((folder) => isUnder(path, folder))
   }

@@ -4,7 +4,7 @@ import { isName } from './lexer.js'
 import { removeLayout } from './statements.js'
 import type { TokenTree } from './token-tree.js'
 
-export interface SourceAnnotation {
+interface SourceAnnotation {
   /** The annotation's name without its package. */
   name: string
   /** As the source has it, which may be with its package. */

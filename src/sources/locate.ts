@@ -38,7 +38,7 @@ export interface FoundSource {
 }
 
 /** Where a bug's code is, or why that is not known. */
-export type Source = FoundSource | { path: undefined; why: string; absolutePath: AbsolutePath | undefined }
+type Source = FoundSource | { path: undefined; why: string; absolutePath: AbsolutePath | undefined }
 
 export interface Located {
   bug: Bug

@@ -22,14 +22,14 @@ export function findOwner({ parent }: Declaration): Declaration | undefined {
 }
 
 /** `Outer$Inner`, and `Outer$` for an anonymous class: the compiler numbers those, and the source does not. */
-export function nestedName(declaration: Declaration): string {
+export function getNestedName(declaration: Declaration): string {
   const owner = findOwner(declaration)
-  return owner?.parent ? `${nestedName(owner)}$${declaration.name}` : declaration.name
+  return owner?.parent ? `${getNestedName(owner)}$${declaration.name}` : declaration.name
 }
 
 /** A class's name after that of its top-level class: `$Inner`, or `$` for an anonymous class. */
-export function innerName(declaration: Declaration): string {
-  return nestedName(declaration).replace(/[^$]*/, '')
+export function getInnerName(declaration: Declaration): string {
+  return getNestedName(declaration).replace(/[^$]*/, '')
 }
 
 export function holdsLine({ start, end }: Declaration, line: number | undefined): boolean {
@@ -46,7 +46,7 @@ export class Outline {
   private readonly members = lazy(() =>
     groupBy(
       this.all,
-      (member) => `${member.kind} ${nestedName(findOwner(member) ?? this.file)}#${member.name}`,
+      (member) => `${member.kind} ${getNestedName(findOwner(member) ?? this.file)}#${member.name}`,
     ),
   )
   readonly statements = lazy(() => {
@@ -74,7 +74,7 @@ export class Outline {
     parser.readMembers(this.file, 0, tree.tokens.length)
     const collect = (declaration: Declaration): void => {
       this.all.push(declaration)
-      if (declaration.kind === 'class') append(this.classes, nestedName(declaration), declaration)
+      if (declaration.kind === 'class') append(this.classes, getNestedName(declaration), declaration)
       declaration.children.forEach(collect)
     }
     this.file.children.forEach(collect)

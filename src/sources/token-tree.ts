@@ -2,7 +2,7 @@ import type { Declaration } from './declaration.js'
 import type { Token } from './lexer.js'
 
 /** Token positions. `body` and `to` are past the header and past the whole. */
-export interface Extent {
+interface Extent {
   from: number
   name: number
   body: number

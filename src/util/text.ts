@@ -36,8 +36,13 @@ function editDistance(a: string, b: string, limit: number): number {
   while (keepCost < a.length && a[keepCost] === b[keepCost]) keepCost++
   if (keepCost === a.length || keepCost === b.length) return Math.min(limit, Math.abs(a.length - b.length))
   if (limit <= 1) return limit
-  const after = (fromA: number, fromB: number): number =>
+  const measureRest = (fromA: number, fromB: number): number =>
     1 + editDistance(a.slice(keepCost + fromA), b.slice(keepCost + fromB), limit - 1)
   const isSwapped = a[keepCost] === b[keepCost + 1] && a[keepCost + 1] === b[keepCost]
-  return Math.min(after(1, 1), after(1, 0), after(0, 1), isSwapped ? after(2, 2) : limit)
+  return Math.min(
+    measureRest(1, 1),
+    measureRest(1, 0),
+    measureRest(0, 1),
+    isSwapped ? measureRest(2, 2) : limit,
+  )
 }

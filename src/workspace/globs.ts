@@ -14,7 +14,7 @@ export interface Expansion {
   unmatched: string[]
 }
 
-export function isGlob(entry: string): boolean {
+function isGlob(entry: string): boolean {
   return /[*?[{]/.test(entry)
 }
 

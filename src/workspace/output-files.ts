@@ -63,17 +63,17 @@ export async function writeOutputFiles(
   const stagedFiles = outputs
     .filter((output) => !isStream(output))
     .map((output) => {
-      const path = writing(output, () => followLinks(workspace.toAbsolute(output.name)))
+      const path = attemptWrite(output, () => followLinks(workspace.toAbsolute(output.name)))
       return { output, path, draft: `${path}.${process.pid}.tmp` }
     })
 
   // An interrupt is delayed until the drafts are gone.
   let interrupt: NodeJS.Signals | undefined
-  const stageFile = (signal: NodeJS.Signals): void => void (interrupt = signal)
-  for (const signal of stagedFiles.length > 0 ? INTERRUPTS : []) process.on(signal, stageFile)
+  const delayInterrupt = (signal: NodeJS.Signals): void => void (interrupt = signal)
+  for (const signal of stagedFiles.length > 0 ? INTERRUPTS : []) process.on(signal, delayInterrupt)
   try {
     for (const { output, draft, path } of stagedFiles) {
-      writing(output, () => {
+      attemptWrite(output, () => {
         mkdirSync(dirname(path), { recursive: true })
         writeTo(draft, output, tryStat(path)?.mode)
       })
@@ -81,18 +81,18 @@ export async function writeOutputFiles(
     // The second turn follows a poll, in which a signal is delivered.
     await nextTurn().then(() => nextTurn())
     for (const { output, draft, path } of interrupt ? [] : stagedFiles) {
-      writing(output, () => replace(path, draft, output))
+      attemptWrite(output, () => replace(path, draft, output))
     }
   } finally {
     for (const { draft } of stagedFiles) if (tryStat(draft)) rmSync(draft)
-    for (const signal of INTERRUPTS) process.off(signal, stageFile)
+    for (const signal of INTERRUPTS) process.off(signal, delayInterrupt)
   }
   if (interrupt) process.kill(process.pid, interrupt)
 
   for (const output of outputs.filter(isStream)) {
     if (standardOutput && isStandardOutput(output.name)) {
       writeInChunks(output, (chunk) => standardOutput(chunk.toString()))
-    } else writing(output, () => writeTo(workspace.toAbsolute(output.name), output, undefined))
+    } else attemptWrite(output, () => writeTo(workspace.toAbsolute(output.name), output, undefined))
   }
 }
 
@@ -168,7 +168,7 @@ function writeInChunks({ produce }: OutputFile, flush: (chunk: string | Buffer) 
   flush(pending)
 }
 
-function writing<T>({ option, name }: OutputFile, action: () => T): T {
+function attemptWrite<T>({ option, name }: OutputFile, action: () => T): T {
   try {
     return action()
   } catch (error) {

@@ -3,7 +3,7 @@ import { TextDecoder } from 'node:util'
 import { InputError } from '../util/errors.js'
 import { readChunks, type XmlSource } from './source.js'
 
-export interface TextChunk {
+interface TextChunk {
   text: string
   /** Some bytes were not valid in the file's encoding, and stand as U+FFFD. */
   damaged: boolean
@@ -26,8 +26,9 @@ export function* decode(source: XmlSource): Iterable<TextChunk> {
 }
 
 export function detectEncoding(source: XmlSource): string {
-  const head = firstBytes(source).toString('latin1')
-  if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff')) throw unsupported(source, 'UTF-32')
+  const head = readFirstBytes(source).toString('latin1')
+  if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff'))
+    throw createEncodingError(source, 'UTF-32')
   if (head.startsWith('\xff\xfe') || /^[<\s]\0/.test(head)) return 'utf-16le'
   if (head.startsWith('\xfe\xff') || /^\0[<\s]/.test(head)) return 'utf-16be'
   const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/.exec(head)?.[1]
@@ -38,7 +39,7 @@ export function detectEncoding(source: XmlSource): string {
   return declared.replace(/^(?:cp|ms)(125\d)$/i, 'windows-$1').replace(/^iso8859[_-]/i, 'iso-8859-')
 }
 
-function firstBytes(source: XmlSource): Buffer {
+function readFirstBytes(source: XmlSource): Buffer {
   const parts: Buffer[] = []
   let length = 0
   for (const chunk of readChunks(source)) {
@@ -59,7 +60,7 @@ function* decodeUtf8(source: XmlSource): Iterable<TextChunk> {
   let partialCharacter = Buffer.alloc(0)
   for (const chunk of readChunks(source)) {
     const bytes = partialCharacter.length > 0 ? Buffer.concat([partialCharacter, chunk]) : chunk
-    const end = endOfWholeCharacters(bytes)
+    const end = findEndOfWholeCharacters(bytes)
     partialCharacter = Buffer.from(bytes.subarray(end))
     yield toText(bytes.subarray(0, end))
   }
@@ -67,7 +68,7 @@ function* decodeUtf8(source: XmlSource): Iterable<TextChunk> {
 }
 
 /** Where the last character starts if the next chunk may continue it, else the length. */
-function endOfWholeCharacters(bytes: Buffer): number {
+function findEndOfWholeCharacters(bytes: Buffer): number {
   for (let at = bytes.length - 1; at >= Math.max(0, bytes.length - 3); at--) {
     const byte = bytes.readUInt8(at)
     if (byte >= 0xc0) return at
@@ -81,7 +82,7 @@ function* decodeOther(source: XmlSource, encoding: string): Iterable<TextChunk> 
   try {
     decoder = new TextDecoder(encoding)
   } catch {
-    throw unsupported(source, encoding)
+    throw createEncodingError(source, encoding)
   }
   for (const chunk of readChunks(source)) {
     yield { text: decoder.decode(chunk, { stream: true }), damaged: false }
@@ -89,7 +90,7 @@ function* decodeOther(source: XmlSource, encoding: string): Iterable<TextChunk> 
   yield { text: decoder.decode(), damaged: false }
 }
 
-function unsupported(source: XmlSource, encoding: string): InputError {
+function createEncodingError(source: XmlSource, encoding: string): InputError {
   return new InputError(
     { file: source.name, line: 1 },
     `The encoding ${encoding} is not supported.`,

@@ -14,7 +14,7 @@ export interface LocatedElement extends Omit<XmlElement, 'children'>, Lines {
   ordinal: number
 }
 
-export interface XmlComment extends Lines {
+interface XmlComment extends Lines {
   text: string
 }
 
@@ -31,8 +31,8 @@ export function readDocument(source: XmlSource, skipped: readonly string[] = [])
   const inOrder: (Lines & { ordinal: number })[] = []
   const openElements: Lines[] = []
   const comments: XmlComment[] = []
-  const spanning = (text: string): Lines => {
-    const line = scanner.line()
+  const getLinesOf = (text: string): Lines => {
+    const line = scanner.getLine()
     return { line, endLine: line + text.split('\n').length - 1 }
   }
   const scanner: XmlScanner = new XmlScanner(source, {
@@ -42,9 +42,9 @@ export function readDocument(source: XmlSource, skipped: readonly string[] = [])
       if (isSkipping) return
       const repeatedName = findRepeatedAttribute(tag)
       if (repeatedName) {
-        throw scanner.error(`<${name}> has the attribute ${repeatedName} twice.`, 'Remove one.')
+        throw scanner.createError(`<${name}> has the attribute ${repeatedName} twice.`, 'Remove one.')
       }
-      const lines = { ...spanning(tag), ordinal }
+      const lines = { ...getLinesOf(tag), ordinal }
       inOrder.push(lines)
       openElements.push(lines)
       xml += tag
@@ -55,14 +55,14 @@ export function readDocument(source: XmlSource, skipped: readonly string[] = [])
         return
       }
       const lines = openElements.pop()
-      if (lines && tag !== '') lines.endLine = scanner.line()
+      if (lines && tag !== '') lines.endLine = scanner.getLine()
       xml += tag
     },
     wantsText: () => !isSkipping,
     text(text) {
       if (text.trim() !== '') xml += text
     },
-    comment: (text) => comments.push({ text, ...spanning(text) }),
+    comment: (text) => comments.push({ text, ...getLinesOf(text) }),
   })
   scanner.run()
 

@@ -30,7 +30,7 @@ function scanRanges(text: string, { name, role }: XmlSource): Pick<EditableXml, 
   const openElements: ElementRange[] = []
   const scanner: XmlScanner = new XmlScanner(createBufferSource(toAscii(text), name, role), {
     open(_name, _tag, depth) {
-      const { start, end } = scanner.range()
+      const { start, end } = scanner.getRange()
       const [elementName = ''] = text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1)
       const element = { name: elementName, start, end, depth, inside: undefined }
       elements.push(element)
@@ -40,13 +40,13 @@ function scanRanges(text: string, { name, role }: XmlSource): Pick<EditableXml, 
       const element = openElements.pop() as ElementRange
       // An element such as <Match/> has no end tag.
       if (tag === '') return
-      const { start, end } = scanner.range()
+      const { start, end } = scanner.getRange()
       element.inside = { start: element.end, end: start }
       element.end = end
     },
     wantsText: () => false,
     text: () => undefined,
-    comment: () => comments.push(scanner.range()),
+    comment: () => comments.push(scanner.getRange()),
   })
   scanner.run()
   return { elements, comments }
@@ -81,7 +81,7 @@ export class EditableXml {
   }
 
   /** The blanks from the start of the line to a position. Undefined when anything else stands there. */
-  indentAt(position: number): string | undefined {
+  getIndentAt(position: number): string | undefined {
     let start = position
     while (/[ \t]/.test(this.text.charAt(start - 1))) start--
     return start === 0 || /[\r\n]/.test(this.text.charAt(start - 1))
@@ -90,8 +90,8 @@ export class EditableXml {
   }
 
   /** A range with the whole of its lines, if nothing else is on them. */
-  withLines({ start, end }: Range): Range {
-    const indent = this.indentAt(start)
+  extendToLines({ start, end }: Range): Range {
+    const indent = this.getIndentAt(start)
     const rest = /^[ \t]*(?:\r\n?|\n)/.exec(this.text.slice(end, end + 1000))?.[0]
     return indent === undefined || rest === undefined
       ? { start, end }
@@ -101,24 +101,24 @@ export class EditableXml {
   /** Adds lines at the end of an element, indented like its children. A tab in them stands for one more level. */
   appendTo(parent: ElementRange, lines: readonly string[]): Splice {
     const { lineEnd } = this
-    const indentOf = (depth: number, within: Range): string | undefined => {
+    const findIndent = (depth: number, within: Range): string | undefined => {
       const sample = this.elements.findLast(
         (element) => element.depth === depth && element.start > within.start && element.end < within.end,
       )
-      return sample && this.indentAt(sample.start)
+      return sample && this.getIndentAt(sample.start)
     }
     const whole = { start: -1, end: Infinity }
-    const [first = '', second] = [indentOf(1, whole), indentOf(2, whole)]
+    const [first = '', second] = [findIndent(1, whole), findIndent(2, whole)]
     const step = (second?.startsWith(first) ? second.slice(first.length) : '') || first || '  '
-    const outer = this.indentAt(parent.start) ?? ''
-    const indent = indentOf(parent.depth + 1, parent) ?? outer + step
+    const outer = this.getIndentAt(parent.start) ?? ''
+    const indent = findIndent(parent.depth + 1, parent) ?? outer + step
     const added = lines
       .map((line) => `${line && indent}${line.replace(/^\t+/, (tabs) => step.repeat(tabs.length))}${lineEnd}`)
       .join('')
     if (!parent.inside) {
       return { start: parent.end - 2, end: parent.end, text: `>${lineEnd}${added}${outer}</${parent.name}>` }
     }
-    const before = this.indentAt(parent.inside.end)
+    const before = this.getIndentAt(parent.inside.end)
     const at = parent.inside.end - (before?.length ?? 0)
     return { start: at, end: at, text: before === undefined ? lineEnd + added : added }
   }
@@ -132,7 +132,7 @@ export class EditableXml {
   }
 
   /** The file's bytes with the splices made. They must not overlap. */
-  bytesWith(splices: readonly Splice[]): Buffer {
+  applySplices(splices: readonly Splice[]): Buffer {
     let at = 0
     const parts = splices
       .toSorted((a, b) => a.start - b.start || a.end - b.end)

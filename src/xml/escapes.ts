@@ -30,10 +30,10 @@ const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
 
 /** Escaped text, with U+FFFD for each character and reference that XML does not allow. */
 export function removeForbidden(escaped: string): string {
-  const allowed = (text: string): string => text.replace(NOT_IN_XML, '\ufffd')
-  return allowed(escaped).replace(REFERENCE, (reference) => {
+  const replaceForbidden = (text: string): string => text.replace(NOT_IN_XML, '\ufffd')
+  return replaceForbidden(escaped).replace(REFERENCE, (reference) => {
     const text = unescapeXml(reference)
-    return allowed(text) === text ? reference : '\ufffd'
+    return replaceForbidden(text) === text ? reference : '\ufffd'
   })
 }
 
@@ -46,7 +46,10 @@ export function escapeXml(text: string): string {
 }
 
 /** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
-export function tagContent(name: string, attributes: Record<string, string | number | undefined>): string {
+export function writeTagContent(
+  name: string,
+  attributes: Record<string, string | number | undefined>,
+): string {
   let written = name
   for (const key in attributes) {
     const value = attributes[key]

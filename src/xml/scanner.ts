@@ -5,7 +5,7 @@ import { MAX_DEPTH, MAX_PIECE_LENGTH, MIB } from './limits.js'
 import type { XmlSource } from './source.js'
 import { checkRoot, createEmptyFileError, isHandWritten, createNotXmlError } from './wrong-kind.js'
 
-export interface XmlEvents {
+interface XmlEvents {
   /** `tag` is the start tag as written. The root has depth 0. */
   open(name: string, tag: string, depth: number): void
   /** `tag` is the end tag, or '' after an empty-element tag. */
@@ -59,12 +59,12 @@ export class XmlScanner {
     }
     this.take(unread)
     this.scanTo(this.buffer.length)
-    if (this.openNames.length > 0 || this.at < this.buffer.length) throw this.truncated()
+    if (this.openNames.length > 0 || this.at < this.buffer.length) throw this.createTruncationError()
     if (this.rootPrefix === undefined) throw createEmptyFileError(this.source)
   }
 
   /** The line on which the current piece starts. */
-  line(): number {
+  getLine(): number {
     let at = this.countedTo
     while ((at = this.buffer.indexOf('\n', at) + 1) > 0 && at <= this.at) this.countedLines++
     this.countedTo = this.at
@@ -72,17 +72,17 @@ export class XmlScanner {
   }
 
   /** Where the current tag or comment lies in the decoded text. */
-  range(): { start: number; end: number } {
+  getRange(): { start: number; end: number } {
     return { start: this.passed + this.at, end: this.passed + this.pieceEnd }
   }
 
-  error(cause: string, remedy?: string): InputError {
+  createError(cause: string, remedy?: string): InputError {
     const usual = isHandWritten(this.source) ? 'Fix the XML.' : 'Run SpotBugs again to get a valid report.'
-    return new InputError({ file: this.source.name, line: this.line() }, cause, remedy ?? usual)
+    return new InputError({ file: this.source.name, line: this.getLine() }, cause, remedy ?? usual)
   }
 
   private take(text: string): void {
-    this.line()
+    this.getLine()
     this.passed += this.at
     this.buffer = this.buffer.slice(this.at) + text
     this.at = this.countedTo = 0
@@ -123,8 +123,9 @@ export class XmlScanner {
     const text = this.buffer.slice(this.at, end)
     if (text.trim() !== '') {
       this.at += text.search(/\S/)
-      if (this.rootPrefix === undefined) throw createNotXmlError(this.source, text.trimStart(), this.line())
-      throw this.error('There is text after the closing tag of the root element.')
+      if (this.rootPrefix === undefined)
+        throw createNotXmlError(this.source, text.trimStart(), this.getLine())
+      throw this.createError('There is text after the closing tag of the root element.')
     }
     return end
   }
@@ -135,15 +136,16 @@ export class XmlScanner {
 
   private scanStartTag(): number {
     START_TAG.lastIndex = this.at
-    if (!START_TAG.test(this.buffer)) throw this.badTag()
+    if (!START_TAG.test(this.buffer)) throw this.createTagError()
     const end = (this.pieceEnd = START_TAG.lastIndex)
     const tag = this.buffer.slice(this.at, end)
     const name = this.readNameAt(this.at + 1)
     const depth = this.openNames.length
     if (depth === 0) this.enterRoot(name)
-    if (depth >= MAX_DEPTH) throw this.error(`Elements are nested deeper than the limit of ${MAX_DEPTH}.`)
+    if (depth >= MAX_DEPTH)
+      throw this.createError(`Elements are nested deeper than the limit of ${MAX_DEPTH}.`)
     if (this.damaged && tag.includes('\ufffd')) {
-      throw this.error(
+      throw this.createError(
         'This tag has bytes that are not UTF-8.',
         'Save the file as UTF-8, or declare its encoding.',
       )
@@ -165,7 +167,10 @@ export class XmlScanner {
 
   private enterRoot(name: string): void {
     if (this.rootPrefix !== undefined) {
-      throw this.error(`<${name}> follows the end of the root element.`, 'Keep one document in each file.')
+      throw this.createError(
+        `<${name}> follows the end of the root element.`,
+        'Keep one document in each file.',
+      )
     }
     this.rootPrefix = name.slice(0, name.indexOf(':') + 1)
     checkRoot(this.source, this.removePrefix(name))
@@ -181,7 +186,7 @@ export class XmlScanner {
     const nameEnd = at + 2 + expected.length
     const isPlain =
       expected !== '' && buffer.charCodeAt(nameEnd) === CLOSING && buffer.startsWith(expected, at + 2)
-    this.pieceEnd = isPlain ? nameEnd + 1 : this.endOfOtherEndTag(expected)
+    this.pieceEnd = isPlain ? nameEnd + 1 : this.scanUnusualEndTag(expected)
     this.openNames.pop()
     const tag = this.rootPrefix ? `</${this.removePrefix(expected)}>` : buffer.slice(at, this.pieceEnd)
     this.events.close(tag, this.openNames.length)
@@ -189,12 +194,14 @@ export class XmlScanner {
   }
 
   /** Handles an end tag that has white space in it, or that does not match. */
-  private endOfOtherEndTag(expected: string): number {
+  private scanUnusualEndTag(expected: string): number {
     END_TAG.lastIndex = this.at
-    if (!END_TAG.test(this.buffer)) throw this.badTag()
+    if (!END_TAG.test(this.buffer)) throw this.createTagError()
     const name = this.readNameAt(this.at + 2)
     if (name !== expected) {
-      throw this.error(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`)
+      throw this.createError(
+        `</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`,
+      )
     }
     return END_TAG.lastIndex
   }
@@ -203,7 +210,7 @@ export class XmlScanner {
     const { buffer, at } = this
     if (buffer.startsWith('<!--', at)) {
       return this.scanDelimited('<!--', '-->', (text) => {
-        if (`${text}-`.includes('--')) throw this.error('This comment holds "--", which XML forbids.')
+        if (`${text}-`.includes('--')) throw this.createError('This comment holds "--", which XML forbids.')
         this.events.comment?.(text)
       })
     }
@@ -212,11 +219,12 @@ export class XmlScanner {
         if (this.wantsText()) this.events.text(escapeXml(text))
       })
     }
-    if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9))) throw this.badTag()
+    if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9)))
+      throw this.createTagError()
     DOCTYPE.lastIndex = at
     const doctype = DOCTYPE.exec(buffer)?.[0]
     if ((doctype ?? buffer.slice(at)).includes('<!ENTITY')) {
-      throw this.error(
+      throw this.createError(
         'The DOCTYPE declares entities, which are never expanded or fetched.',
         'Write their text in place and remove the declarations.',
       )
@@ -240,31 +248,31 @@ export class XmlScanner {
       if (at >= this.at && !isReferenceAt(this.buffer, at)) {
         this.at = at
         const written = /^&[#\w]*;?/.exec(this.buffer.slice(at, at + 30))?.[0] ?? '&'
-        throw this.error(`"${written}" is not an XML reference.`, 'Write a literal & as &amp;.')
+        throw this.createError(`"${written}" is not an XML reference.`, 'Write a literal & as &amp;.')
       }
       this.nextAmpersand = this.buffer.indexOf('&', at + 1)
     }
   }
 
-  private badTag(): InputError {
+  private createTagError(): InputError {
     const rest = this.buffer.slice(this.at)
     // HTML is seldom well-formed, and "this is HTML" helps the user more than a syntax error.
     if (this.rootPrefix === undefined && /^<html\s/i.test(rest)) checkRoot(this.source, 'html')
     const nextTag = rest.indexOf('<', 1)
     const tag = nextTag < 0 ? rest : rest.slice(0, nextTag)
     const inValue = /^<[^"']*(?:(?:"[^"]*"|'[^']*')[^"']*)*(?:"[^"]*|'[^']*)$/.test(tag.slice(0, 10_000))
-    if (nextTag < 0 && (inValue || !tag.trimEnd().endsWith('>'))) return this.truncated()
+    if (nextTag < 0 && (inValue || !tag.trimEnd().endsWith('>'))) return this.createTruncationError()
     const shown = tag.trim().replace(/\s+/g, ' ').slice(0, 60)
-    if (!inValue) return this.error(`The tag "${shown}" is not well-formed XML.`)
-    return this.error(
+    if (!inValue) return this.createError(`The tag "${shown}" is not well-formed XML.`)
+    return this.createError(
       `In the tag "${shown}", an attribute value holds a raw < or lacks its closing quote.`,
       'Write < as &lt; and close each quote.',
     )
   }
 
-  private truncated(): InputError {
+  private createTruncationError(): InputError {
     const inside = this.openNames.at(-1)
-    return this.error(
+    return this.createError(
       `The file is truncated: it ends ${inside ? `inside <${inside}>` : 'in the middle of a tag or comment'}.`,
       isHandWritten(this.source)
         ? 'Close every tag and comment.'
@@ -275,8 +283,10 @@ export class XmlScanner {
   private refuseLongPiece(): never {
     const start = this.buffer.slice(this.at, this.at + 1000).trimStart()
     if (this.rootPrefix === undefined && !start.startsWith('<')) {
-      throw createNotXmlError(this.source, start, this.line())
+      throw createNotXmlError(this.source, start, this.getLine())
     }
-    throw this.error(`One tag, comment or text is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`)
+    throw this.createError(
+      `One tag, comment or text is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`,
+    )
   }
 }

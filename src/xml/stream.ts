@@ -30,7 +30,7 @@ export function streamElements(source: XmlSource, reader: ElementReader): void {
   const hold = (piece: string): void => {
     heldLength += piece.length
     if (heldLength > MAX_PIECE_LENGTH) {
-      throw scanner.error(`One element is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`)
+      throw scanner.createError(`One element is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`)
     }
   }
   const scanner: XmlScanner = new XmlScanner(source, {
@@ -53,7 +53,7 @@ export function streamElements(source: XmlSource, reader: ElementReader): void {
         return
       }
       if (openElements.length === 0) {
-        line = scanner.line()
+        line = scanner.getLine()
         heldLength = 0
         if (use === 'group') {
           reader.child(element, line, depth)

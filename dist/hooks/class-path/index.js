@@ -107,13 +107,13 @@ const TOP_FOLDER = /\$\{(?:session\.(?:root|top)Directory|maven\.multiModuleProj
 function buildExtensionClassPath(ours, args, env, cwd) {
     const fileFlag = args.findIndex((arg) => arg === '-f' || arg === '--file');
     const projectRoot = findTopFolder(fileFlag < 0 ? cwd : (0,external_node_path_namespaceObject.resolve)(cwd, args[fileFlag + 1] ?? '')) ?? cwd;
-    const settings = (name) => readSettings((0,external_node_path_namespaceObject.join)(projectRoot, '.mvn', name));
+    const readProjectSettings = (name) => readSettings((0,external_node_path_namespaceObject.join)(projectRoot, '.mvn', name));
     const strongestFirst = [
         env.MAVEN_ARGS,
         env.MAVEN_CONFIG,
-        settings('maven.config'),
+        readProjectSettings('maven.config'),
         env.MAVEN_OPTS,
-        settings('jvm.config'),
+        readProjectSettings('jvm.config'),
         env.JDK_JAVA_OPTIONS,
         env.JAVA_TOOL_OPTIONS,
     ];

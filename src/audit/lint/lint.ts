@@ -9,7 +9,7 @@ import { checkImpossibleName } from './kinds/impossible-name.js'
 import { checkLooseClause } from './kinds/loose-clause.js'
 import { checkNotExtraChildren } from './kinds/not-extra-children.js'
 import { checkOutOfRange } from './kinds/out-of-range.js'
-import { rankDirection } from './kinds/rank-direction.js'
+import { checkRankDirection } from './kinds/rank-direction.js'
 import { checkSourceAnnotation } from './kinds/source-annotation.js'
 import { checkSuspectRegex } from './kinds/suspect-regex.js'
 import { checkUnknownAttribute } from './kinds/unknown-attribute.js'
@@ -30,7 +30,7 @@ const KINDS = {
   'loose-clause': checkLooseClause,
   'not-extra-children': checkNotExtraChildren,
   'bug-attributes-ored': checkBugAttributesOred,
-  'rank-direction': rankDirection,
+  'rank-direction': checkRankDirection,
   'unknown-role': checkUnknownRole,
   'always-true': checkAlwaysTrue,
   contradiction: checkContradiction,

@@ -16,7 +16,7 @@ export interface Note {
   matchesTooLittle?: boolean
 }
 
-export interface LintedLeaf {
+interface LintedLeaf {
   clause: LeafClause
   /** The class that its rule names outright. */
   enclosingClass: string | undefined

@@ -8,7 +8,7 @@ export interface PairCandidate {
 }
 
 /** Lists the allowances that may cover an occurrence, the best first. */
-export type FindCandidates = (occurrence: Occurrence) => PairCandidate[]
+type FindCandidates = (occurrence: Occurrence) => PairCandidate[]
 
 /** Gives each occurrence its best candidate that is still unused. */
 export function pairBestCandidates(

@@ -1,7 +1,7 @@
 import { getPrimaryClassName, getTopLevelClass } from '../../report/bug.js'
 import { parseTypeNames } from '../../report/descriptors.js'
 import type { Declaration } from '../../sources/declaration.js'
-import { holdsLine, innerName, type Outline } from '../../sources/outline.js'
+import { holdsLine, getInnerName, type Outline } from '../../sources/outline.js'
 import { guessFileOfClass, getSourceFile } from '../../sources/source-file.js'
 import { overlap } from '../../sources/statements.js'
 import { findSubjects } from '../../sources/subjects.js'
@@ -14,12 +14,9 @@ import type { Pair } from '../pairing.js'
 import { findOutermostMember } from '../position.js'
 
 /** How one part of a bug, such as its class or its method, compares with the same part of an entry. */
-export type PartVerdict = { kind: 'same' } | { kind: 'edited'; phrase: string } | { kind: 'other code' }
+type PartVerdict = { kind: 'same' } | { kind: 'edited'; phrase: string } | { kind: 'other code' }
 
-export type PartVerdicts = Record<
-  'outerClass' | 'innerClass' | 'host' | 'method' | 'locals' | 'names',
-  PartVerdict
->
+type PartVerdicts = Record<'outerClass' | 'innerClass' | 'host' | 'method' | 'locals' | 'names', PartVerdict>
 
 const SAME: PartVerdict = { kind: 'same' }
 const OTHER_CODE: PartVerdict = { kind: 'other code' }
@@ -125,7 +122,7 @@ export class PartComparison {
     const { old, now, facts } = this
     if (old.inner === now.inner) return SAME
     const isOldClass = (declaration: Declaration): boolean =>
-      declaration.kind === 'class' && facts.toStoredName(innerName(declaration)) === old.inner
+      declaration.kind === 'class' && facts.toStoredName(getInnerName(declaration)) === old.inner
     return this.isReplaced((outline) => outline?.all.filter(isOldClass) ?? [])
       ? describeEdit('its class was renamed')
       : OTHER_CODE
@@ -195,7 +192,7 @@ export class PartComparison {
       kind !== 'method' ||
       !parent ||
       !bugMethod.parent ||
-      innerName(parent) !== innerName(bugMethod.parent)
+      getInnerName(parent) !== getInnerName(bugMethod.parent)
     ) {
       return false
     }
@@ -205,7 +202,7 @@ export class PartComparison {
 
     // Erasure, Kotlin and the compiler's own parameters keep some signatures from being read off the source.
     const hasHiddenParameters =
-      name === '<init>' && (innerName(parent) !== '' || /\benum$/.test(parent.modifiers))
+      name === '<init>' && (getInnerName(parent) !== '' || /\benum$/.test(parent.modifiers))
     return (
       hasHiddenParameters ||
       parameters.some((type) => TYPE_VARIABLE.test(type)) ||

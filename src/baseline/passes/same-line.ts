@@ -15,7 +15,7 @@ export interface SameLine {
 }
 
 /** The more of a bug's names changed, the more is demanded of its line. */
-export interface Demands {
+interface Demands {
   /** The line has not moved within its file. */
   inPlace: boolean
   /** No name on the line changed. */

@@ -163,7 +163,7 @@ export class SameStatement {
     // A bug about another field is another bug, unless the field was only renamed.
     const field = editedFile === origin.file ? findSubjects(bug, editedFile.outline()).field : undefined
     if (field) {
-      return old.names.includes(toStoredName(`field ${origin.file.findFormerSelf(field)?.name ?? ''}`))
+      return old.names.includes(toStoredName(`field ${origin.file.findOldDeclaration(field)?.name ?? ''}`))
     }
 
     const hasPlace = knownOccurrence.line !== undefined || knownOccurrence.fingerprint !== undefined

@@ -2,7 +2,7 @@ import { matchWords } from '../../util/regex.js'
 import type { Folder } from '../../workspace/folder.js'
 import type { ProjectPath } from '../../workspace/paths.js'
 import { evaluate, evaluatePath, type VariableScope } from './expression.js'
-import { isSymbol, isWord, type ScriptToken, splitAt, wordsOf } from './script.js'
+import { isSymbol, isWord, type ScriptToken, splitAt, listWords } from './script.js'
 
 /** `local` is true only outside CI, and `ci` only in CI. `unknown` can be decided only by running Gradle. */
 export type Truth = boolean | 'local' | 'ci' | 'unknown'
@@ -34,7 +34,7 @@ export function evaluateCondition(
   // !a
   if (isSymbol(condition[0], '!')) return negate(evaluateCondition(condition.slice(1), scope, files))
 
-  const words = wordsOf(condition)
+  const words = listWords(condition)
   const operator = ['==', '!='].find((symbol) => splitAt(condition, symbol).length === 2)
   // System.getenv("CI") != null
   if (words.some((word) => CI_VARIABLE.test(word))) {

@@ -14,7 +14,7 @@ import {
   type ScriptStatement,
   type ScriptToken,
   listStrings,
-  wordsOf,
+  listWords,
 } from './script.js'
 import type { Scripts } from './scripts.js'
 import { assignVariable } from './variables.js'
@@ -148,7 +148,7 @@ export class Interpreter {
       return
     }
 
-    const words = wordsOf(head)
+    const words = listWords(head)
     const scope = this.getScope(context)
     const around = [...context.around, ...words]
     if (context.around.at(-1) === 'plugins' || words.includes('apply')) this.applyPlugins(head, context)
@@ -166,7 +166,7 @@ export class Interpreter {
   }
 
   private applyPlugins(head: readonly ScriptToken[], context: Context): void {
-    const words = wordsOf(head)
+    const words = listWords(head)
     // id("…") apply false
     if (words.at(-1) === 'false') return
 

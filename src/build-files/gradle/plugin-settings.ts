@@ -4,7 +4,7 @@ import type { ProjectPath } from '../../workspace/paths.js'
 import type { Module, Origin } from '../module.js'
 import { evaluatePath } from './expression.js'
 import type { Condition, ScriptStep } from './interpreter.js'
-import { isSymbol, isWord, listInside, type ScriptToken, splitAt, listStrings, wordsOf } from './script.js'
+import { isSymbol, isWord, listInside, type ScriptToken, splitAt, listStrings, listWords } from './script.js'
 import { DECLARATION_KEYWORD } from './variables.js'
 
 const PATH_SETTINGS = ['excludeFilter', 'includeFilter', 'baselineFile', 'reportsDir'] as const
@@ -47,7 +47,7 @@ export class PluginSettings {
 
   readStep({ around, head, scope, origin, conditions }: ScriptStep): void {
     const settingAt = head.findIndex((token) => readSettingName(token) !== undefined)
-    const words = [...around, ...wordsOf(settingAt < 0 ? head : head.slice(0, settingAt))]
+    const words = [...around, ...listWords(settingAt < 0 ? head : head.slice(0, settingAt))]
     const target = findTarget(words)
     const isMainTask = target === 'main' || target === EVERY_TASK
     const reachesMainTask = isMainTask || target === EXTENSION
@@ -72,7 +72,7 @@ export class PluginSettings {
       this.failsOnBugs = literal !== 'true' || conditions.some(({ truth }) => truth !== 'ci')
     } else if (name === 'onlyanalyze' && reachesMainTask) {
       const classes = listStrings(value)
-      const isWrittenOut = wordsOf(value).every((word) => word === 'listOf' || classes.includes(word))
+      const isWrittenOut = listWords(value).every((word) => word === 'listOf' || classes.includes(word))
       this.onlyAnalyze = {
         value: isWrittenOut ? classes.join() : undefined,
         origin,
@@ -91,7 +91,7 @@ export class PluginSettings {
       ? 'xmlReport'
       : PATH_SETTINGS.find((candidate) => candidate.toLowerCase() === name)
     // `null`, or Kotlin's `null as File?`
-    const isUnset = /^null(?:,as,File)?$/.test(wordsOf(value).join())
+    const isUnset = /^null(?:,as,File)?$/.test(listWords(value).join())
     // A build that unsets its filter in CI leaves the filter to us, so the filter still applies.
     if (!setting || (isUnset && conditions.some(({ truth }) => truth === 'ci'))) return
     const path = isUnset ? undefined : evaluatePath(value, scope)

@@ -3,7 +3,7 @@ import { matchWords } from '../../util/regex.js'
 import { isUnder } from '../../workspace/paths.js'
 import type { GradleProject } from './expression.js'
 import { normalizeProjectPath, toFolder } from './project-path.js'
-import { isSymbol, type ScriptStatement, type ScriptToken, listStrings, wordsOf } from './script.js'
+import { isSymbol, type ScriptStatement, type ScriptToken, listStrings, listWords } from './script.js'
 
 /** Words that make no difference to which projects a block is for. */
 const FILLER = matchWords('rootProject gradle each forEach')
@@ -25,7 +25,7 @@ export function findProjectReach(
   const namedProjects = listNamedProjects(head)
   if (namedProjects) return namedProjects.includes(target.path) ? 'includes' : 'misses'
 
-  const words = listWords(head)
+  const words = listMeaningfulWords(head)
   const isForAllOrSubprojects = words[0] === 'allprojects' || words[0] === 'subprojects'
   // configure(javaProjects) { … }
   const isForSomeProjects =
@@ -56,13 +56,13 @@ export function listStatementsFor(path: string, statements: readonly ScriptState
     .map((position) => statements[position] as ScriptStatement)
 }
 
-function listWords(head: readonly ScriptToken[]): string[] {
-  return wordsOf(head).filter((word) => !FILLER.test(word))
+function listMeaningfulWords(head: readonly ScriptToken[]): string[] {
+  return listWords(head).filter((word) => !FILLER.test(word))
 }
 
 /** The paths in `project(':a')`, or in a list of such calls. Undefined for any other head. */
 function listNamedProjects(head: readonly ScriptToken[]): string[] | undefined {
-  const words = listWords(head)
+  const words = listMeaningfulWords(head)
   const paths = listStrings(head).map(normalizeProjectPath)
   const isPlainList = words.every(
     (word) => ['configure', 'project', 'listOf'].includes(word) || paths.includes(normalizeProjectPath(word)),

@@ -67,7 +67,7 @@ export function listInside(tokens: readonly ScriptToken[], opening: number): Scr
 export function parseScript(source: string): ScriptStatement[] {
   const tokens = [...scan(source)]
   let at = 0
-  const block = (depth: number): ScriptStatement[] => {
+  const parseBlock = (depth: number): ScriptStatement[] => {
     if (depth > MAX_DEPTH) throw new Error('its blocks are nested too deeply')
     const statements: ScriptStatement[] = []
     let open: ScriptStatement | undefined
@@ -85,7 +85,7 @@ export function parseScript(source: string): ScriptStatement[] {
       }
       if (!open) statements.push((open = { line: token.line, head: [], body: undefined }))
       if (symbol === '{') {
-        open.body = [...(open.body ?? []), ...block(depth + 1)]
+        open.body = [...(open.body ?? []), ...parseBlock(depth + 1)]
         if (brackets === 0) open = undefined
         continue
       }
@@ -96,7 +96,7 @@ export function parseScript(source: string): ScriptStatement[] {
     if (depth > 0) throw new Error('a { is never closed')
     return statements
   }
-  return block(0)
+  return parseBlock(0)
 }
 
 function continues(open: ScriptStatement | undefined, next: ScriptToken | undefined): boolean {
@@ -138,7 +138,7 @@ export function splitAt(tokens: readonly ScriptToken[], symbol: string): ScriptT
 }
 
 /** The words and strings, without the symbols between them. */
-export function wordsOf(tokens: readonly ScriptToken[]): string[] {
+export function listWords(tokens: readonly ScriptToken[]): string[] {
   return tokens.filter(({ kind }) => kind !== 'symbol').map(({ text }) => text)
 }
 

@@ -1,7 +1,7 @@
 import { getBaseName, joinPath, type ProjectPath, removeFolder } from '../../workspace/paths.js'
 import { evaluatePath, type GradleProject } from './expression.js'
 import { getLastName, normalizeProjectPath, ROOT_PROJECT, toFolder, toGradlePath } from './project-path.js'
-import { type ScriptStatement, splitAt, listStrings, wordsOf } from './script.js'
+import { type ScriptStatement, splitAt, listStrings, listWords } from './script.js'
 
 /** The projects of the build in `root`, by their Gradle path. `projectFolders` holds every folder that looks like a project. */
 export function readProjects(
@@ -23,7 +23,7 @@ export function readProjects(
   }
 
   const readStatement = ({ head, body = [] }: ScriptStatement, isListed: boolean): void => {
-    const words = wordsOf(head)
+    const words = listWords(head)
     const strings = listStrings(head).filter((text) => !text.includes('$'))
     const paths = strings.map(normalizeProjectPath)
     if (words[0] === 'include') {

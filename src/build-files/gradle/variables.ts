@@ -1,7 +1,7 @@
 import { matchWords } from '../../util/regex.js'
 import { evaluate, evaluatePath, type Value } from './expression.js'
 import type { ScriptStep } from './interpreter.js'
-import { isSymbol, listInside, type ScriptToken, splitAt, listStrings, wordsOf } from './script.js'
+import { isSymbol, listInside, type ScriptToken, splitAt, listStrings, listWords } from './script.js'
 
 export const DECLARATION_KEYWORD = matchWords('def val var')
 const STARTS_ASSIGNMENT = matchWords('def val var final private String File ext extra project rootProject')
@@ -14,7 +14,7 @@ export function assignVariable(
 ): void {
   const [leftSide = [], rightSide] = splitAt(head, '=')
   // Kotlin's type, as in `val file: File`, is left out.
-  const words = wordsOf(splitAt(leftSide, ':')[0] ?? [])
+  const words = listWords(splitAt(leftSide, ':')[0] ?? [])
   const [firstWord = ''] = words
   const opening = head.findIndex((token) => isSymbol(token, '('))
   const callArguments = opening < 0 ? [] : splitAt(listInside(head, opening), ',')

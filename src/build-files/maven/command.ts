@@ -8,7 +8,7 @@ import { resolveIn } from '../locations.js'
 import { type AnalysisRun, toConfidence } from '../module.js'
 import { findChildren, findText } from '../xml-file.js'
 import type { Model } from './model.js'
-import { readGoals, isAggregator, type Layer, parentElement, type Pom, readExecutionId } from './pom.js'
+import { readGoals, isAggregator, type Layer, findParentElement, type Pom, readExecutionId } from './pom.js'
 import { buildModels } from './profiles.js'
 import { Reactor } from './reactor.js'
 
@@ -80,7 +80,7 @@ function findRuns(reactor: Reactor, pom: Pom, tasks: readonly string[], isHinted
   const isBoundHere = [inCi, ...optional.map(({ model }) => model)].some(
     ({ executions }) => executions.length > 0,
   )
-  const hasOutsideParent = parentElement(lineage[0] as Pom) !== undefined
+  const hasOutsideParent = findParentElement(lineage[0] as Pom) !== undefined
   if (isHinted && hasOutsideParent && !isBoundHere && reaches(tasks, 'verify')) {
     possibleRuns.push(runOf(inCi, true))
   }

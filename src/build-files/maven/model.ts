@@ -10,7 +10,7 @@ import { type Layer, type Pom, readExecutionId } from './pom.js'
 import type { CommandLine, Reactor } from './reactor.js'
 
 /** The value of a plugin parameter or a property, and where it is written. */
-export interface Setting {
+interface Setting {
   value: string
   origin: Origin
 }

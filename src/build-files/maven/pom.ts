@@ -83,7 +83,7 @@ export function readGoals(execution: LocatedElement): string[] {
   return findChildren(execution, 'goals').map(({ text }) => text.trim())
 }
 
-export function parentElement({ outsideProfiles: layer }: Pom): LocatedElement | undefined {
+export function findParentElement({ outsideProfiles: layer }: Pom): LocatedElement | undefined {
   return findChild(layer.element, 'parent')
 }
 

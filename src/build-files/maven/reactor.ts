@@ -6,7 +6,7 @@ import { resolveIn } from '../locations.js'
 import type { BuildNote } from '../module.js'
 import { findChild, findText } from '../xml-file.js'
 import { type MavenFlags, readMavenFlags } from './flags.js'
-import { isAggregator, type Layer, parentElement, type Pom, readPom } from './pom.js'
+import { isAggregator, type Layer, findParentElement, type Pom, readPom } from './pom.js'
 
 /** What `.mvn/maven.config` adds to every command. */
 export interface CommandLine extends MavenFlags {
@@ -126,7 +126,7 @@ export class Reactor {
 
   private findParent(pom: Pom): Pom | undefined {
     return cached(this.parents, pom, () => {
-      const parent = parentElement(pom)
+      const parent = findParentElement(pom)
       if (!parent) return undefined
       const [artifactId, groupId] = [findText(parent, 'artifactId'), findText(parent, 'groupId')]
       const isUnknown = (id: string | undefined): boolean => id === undefined || id.includes('$')

@@ -53,10 +53,10 @@ export async function pruneBaseline(
     const entries = xml.elements.filter(
       (element) => /(?:^|:)BugInstance$/.test(element.name) && element.depth === depth,
     )
-    const bytes = xml.bytesWith(
+    const bytes = xml.applySplices(
       entries
         .filter((_entry, index) => fixedIndexes.has(index))
-        .map((entry) => ({ ...xml.withLines(entry), text: '' })),
+        .map((entry) => ({ ...xml.extendToLines(entry), text: '' })),
     )
     if (
       readBaseline(createBufferSource(bytes, name, 'baseline')).bugs.length !==

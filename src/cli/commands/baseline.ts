@@ -13,8 +13,8 @@ export function runBaseline(call: Call): Promise<number> {
   if (file === undefined || second !== undefined) {
     throw createUsageError('baseline needs one FILE. Name reports with --path.')
   }
-  const patterns = call.reader.list('add').flatMap((list) => list.split(/[\s,]+/).filter(Boolean))
-  const prunes = call.reader.flag('prune', false)
+  const patterns = call.reader.readList('add').flatMap((list) => list.split(/[\s,]+/).filter(Boolean))
+  const prunes = call.reader.readFlag('prune', false)
   if (prunes && patterns.length > 0) throw createUsageError('baseline takes either --prune or --add.')
 
   // Read before anything else, so that an edit by another process during this command is noticed.

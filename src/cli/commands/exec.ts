@@ -30,7 +30,7 @@ export async function execCommand(call: Call): Promise<number> {
   try {
     running.turnOn(mode, env, console)
     const keepsOutputFree = Object.values(exports).some(isStandardOutput)
-    failure = await run(operands, root, { ...env, ...running.variables() }, keepsOutputFree)
+    failure = await run(operands, root, { ...env, ...running.getVariables() }, keepsOutputFree)
   } catch (error) {
     running.restoreHome(env, console)
     running.remove()
@@ -57,10 +57,10 @@ export async function execCommand(call: Call): Promise<number> {
 }
 
 function readHookMode(reader: OptionReader): HookMode {
-  if (!reader.flag('capture', false)) {
-    return reader.flag('lift-filters', true) ? 'lift-filters' : 'keep-filters'
+  if (!reader.readFlag('capture', false)) {
+    return reader.readFlag('lift-filters', true) ? 'lift-filters' : 'keep-filters'
   }
-  if (reader.text('lift-filters') !== undefined) {
+  if (reader.readText('lift-filters') !== undefined) {
     throw createUsageError(
       '--capture does not change the build, so it cannot be combined with --lift-filters.',
     )

@@ -11,7 +11,7 @@ import { isStandardOutput } from '../../workspace/output-files.js'
 import { type Call, reviewLocally } from '../local-review.js'
 
 export async function runGate(call: Call): Promise<number> {
-  const job = call.job ?? Job.current(call.console.host.env)
+  const job = call.job ?? Job.findCurrent(call.console.host.env)
   job?.stopDeferring()
   const local = await reviewLocally(call)
   const { options, inputs, result } = local

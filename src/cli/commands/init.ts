@@ -13,7 +13,7 @@ import { formatTextDiff } from '../file-diff.js'
 import { CandidateFinder } from '../init/candidates.js'
 import { createGateStep, type JobEdit } from '../init/job-edit.js'
 import { NEW_WORKFLOW, writeNewWorkflow } from '../init/new-workflow.js'
-import { patched, formatStepLines } from '../init/patch.js'
+import { patchWorkflow, formatStepLines } from '../init/patch.js'
 import { type InitPlan, nameJob, planEdits } from '../init/plan.js'
 import { CAPTURE_ACTION, type JobInFile, listJobs, parseYaml } from '../init/workflow.js'
 import type { Call } from '../local-review.js'
@@ -24,13 +24,13 @@ type NewTexts = Map<string, string>
 const WORKFLOW_FILE = /^\.github\/workflows\/[^/]+\.ya?ml$/
 const MAX_LISTED_JOBS = 10
 
-export async function initCommand({ operands, reader, root, console }: Call): Promise<number> {
+export async function runInit({ operands, reader, root, console }: Call): Promise<number> {
   if (operands.length > 0) {
     throw createUsageError('init takes no bare argument. Name the project with --workspace.')
   }
-  const writesOwnWorkflow = reader.flag('write', false)
-  const patches = reader.flag('patch', false)
-  const askedJobs = reader.list('job')
+  const writesOwnWorkflow = reader.readFlag('write', false)
+  const patches = reader.readFlag('patch', false)
+  const askedJobs = reader.readList('job')
   if (writesOwnWorkflow && (patches || askedJobs.length > 0)) {
     throw createUsageError(
       'init takes --patch and --job to edit your workflows, or --write for a new workflow, not both.',
@@ -182,7 +182,7 @@ function showEdits(edits: readonly JobEdit[], files: Folder<ProjectPath>, consol
   for (const edit of edits) {
     const { path, id, first, last, capture, gate, advice } = edit
     const isUtf8 = files.read(path)?.equals(Buffer.from(files.readText(path)))
-    const newText = isUtf8 ? patched(newTexts.get(path) ?? files.readText(path), edit) : undefined
+    const newText = isUtf8 ? patchWorkflow(newTexts.get(path) ?? files.readText(path), edit) : undefined
     if (newText !== undefined) newTexts.set(path, newText)
     else {
       notes.push(

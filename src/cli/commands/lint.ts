@@ -12,14 +12,14 @@ import type { Call } from '../local-review.js'
 
 /** Lints every file, even after one that cannot be read. Returns the exit status. */
 export function lintCommand({ operands: files, reader, root, console }: Call): number {
-  const isError = reader.choice('filter-problems', ['error', 'warn']) === 'error'
+  const isError = reader.readChoice('filter-problems', ['error', 'warn']) === 'error'
   reader.throwIfInvalid()
   const inline = new Map<string, XmlSource>()
   const filters = new Map(files.map((file) => [file, guessModeByName(file)]))
   for (const input of ['exclude-filter', 'include-filter', 'fail-filter']) {
-    const value = reader.text(input) ?? ''
+    const value = reader.readText(input) ?? ''
     if (isInlineFilter(value)) inline.set(input, createInlineSource(input, value))
-    for (const file of inline.has(input) ? [input] : reader.list(input)) {
+    for (const file of inline.has(input) ? [input] : reader.readList(input)) {
       filters.set(file, input === 'exclude-filter' ? 'exclude' : 'include')
     }
   }

@@ -1,4 +1,4 @@
-import { written } from '../../audit/changes.js'
+import { writeClause } from '../../audit/changes.js'
 import { removeRules } from '../../audit/edits.js'
 import type { UnusedRule } from '../../audit/rule-use.js'
 import type { Filter } from '../../filter/clause.js'
@@ -20,7 +20,7 @@ import {
   WHOLE_WORKSPACE,
 } from '../local-review.js'
 
-export async function pruneCommand(call: Call): Promise<number> {
+export async function runPrune(call: Call): Promise<number> {
   const { console, reader, operands } = call
   if (operands.length > 0) {
     throw createUsageError(
@@ -44,10 +44,10 @@ export async function pruneCommand(call: Call): Promise<number> {
     const before = readBytes(filter.source)
     const bytes = removeRules(filter, rules)
     const edited = parseEdited(filter.file, bytes)
-    const readText = (all: Filter['rules']): string => all.map(({ clause }) => written(clause)).join()
+    const readText = (all: Filter['rules']): string => all.map(({ clause }) => writeClause(clause)).join()
     const gone = new Set(rules)
     if (readText(edited.rules) !== readText(filter.rules.filter((rule) => !gone.has(rule)))) {
-      throw wouldChange(filter)
+      throw createSideEffectError(filter)
     }
     return { filter, before, bytes, edited }
   })
@@ -55,7 +55,7 @@ export async function pruneCommand(call: Call): Promise<number> {
   const [changedFinding] = findChangedVerdicts(local.result.bugs.findings, (finding) =>
     finding.filters.map((filter) => replacements.get(filter) ?? filter),
   )
-  if (changedFinding) throw wouldChange(changedFinding.filters[0] as Filter)
+  if (changedFinding) throw createSideEffectError(changedFinding.filters[0] as Filter)
 
   for (const unusedRule of unused) {
     const why = explainWhyKept(unusedRule)
@@ -67,7 +67,7 @@ export async function pruneCommand(call: Call): Promise<number> {
   }
   const count = pluralize([...dead.values()].flat().length, 'unused rule')
   if (edits.length === 0) console.info('No rule is known to be unused.')
-  else if (reader.flag('write', false)) {
+  else if (reader.readFlag('write', false)) {
     await writeOutputFiles(
       edits.map(({ filter, before, bytes }) => ({
         option: 'prune',
@@ -115,7 +115,7 @@ function refuseFiltered(local: LocalReview): void {
   }
 }
 
-function wouldChange({ file }: Filter): InputError {
+function createSideEffectError({ file }: Filter): InputError {
   return new InputError(
     { file },
     'Removing the unused rules would change how SpotBugs reads the other rules.',

@@ -1,5 +1,5 @@
 import { EMPTY_FILTER, addRule } from '../../audit/edits.js'
-import { snippetWriter } from '../../audit/snippet.js'
+import { createSnippetWriter } from '../../audit/snippet.js'
 import { NEW_FILTER_NAME } from '../../build-files/conventional-filters.js'
 import type { Filter } from '../../filter/clause.js'
 import { type FindingAt, writeHeading, selectAt } from '../../render/explanation.js'
@@ -18,10 +18,10 @@ import { type Call, type LocalReview, readTarget, reviewLocally, WHOLE_WORKSPACE
 /** File times come from a coarser clock than `Date.now()`. */
 const CLOCK_TOLERANCE_MS = 10
 
-export async function suppressCommand(call: Call): Promise<number> {
+export async function runSuppress(call: Call): Promise<number> {
   const { console, reader, operands } = call
   const [target = '', second] = operands
-  const reason = reader.text('reason')
+  const reason = reader.readText('reason')
   if (!/:\d+:?$/.test(target) || second !== undefined) throw createUsageError('suppress needs one PATH:LINE.')
   if (reason === undefined) {
     throw createUsageError('suppress needs --reason TEXT, which becomes the comment on the rule.')
@@ -33,8 +33,8 @@ export async function suppressCommand(call: Call): Promise<number> {
   const [first] = bugs
   if (!first) return 0
 
-  const writeSnippet = snippetWriter(result.bugs.findings)
-  const filter = filterFor(first, local)
+  const writeSnippet = createSnippetWriter(result.bugs.findings)
+  const filter = chooseFilter(first, local)
   if (filter) refuseInline(filter)
   const name = filter?.file ?? chooseNewFilterName(first, local, startTime)
   const before = filter ? readBytes(filter.source) : Buffer.from(EMPTY_FILTER)
@@ -92,13 +92,14 @@ function describeSubject(bug: Bug): string {
 function findBugsToSuppress(target: string, { reader, console }: Call, local: LocalReview): FindingAt[] {
   const { result, checkout } = local
   const place = readTarget(target, checkout.workspace)
-  const pattern = reader.text('pattern')
+  const pattern = reader.readText('pattern')
   const there = selectAt(result.bugs.findings, place, local)
   const placedFindings = there.filter(({ at }) => at?.line === place.line)
-  const fitting = (all: FindingAt[]): FindingAt[] =>
+  const keepAskedPattern = (all: FindingAt[]): FindingAt[] =>
     all.filter(({ bug }) => (pattern ?? bug.type) === bug.type)
   // The line may also be a related line of another bug, such as where that bug's value became null.
-  const namedFindings = fitting(placedFindings).length > 0 ? fitting(placedFindings) : fitting(there)
+  const namedFindings =
+    keepAskedPattern(placedFindings).length > 0 ? keepAskedPattern(placedFindings) : keepAskedPattern(there)
   const open = namedFindings.filter(({ status }) => status !== 'suppressed')
   const refuse = (listedFindings: readonly FindingAt[], cause: string, remedy: string): never => {
     if (listedFindings.length > 0) {
@@ -124,7 +125,7 @@ function findBugsToSuppress(target: string, { reader, console }: Call, local: Lo
 }
 
 /** Prefers a filter that the build names, so that the build hides the bug too. Otherwise takes the nearest filter. */
-function filterFor({ filters }: FindingAt, local: LocalReview): Filter | undefined {
+function chooseFilter({ filters }: FindingAt, local: LocalReview): Filter | undefined {
   const editableFilters = filters.filter((filter) => filter.mode === 'exclude' && isEditable(filter, local))
   const isNamed = (filter: Filter): boolean =>
     local.result.suppressions.filters.some((use) => use.filter === filter && use.basis.kind !== 'name')

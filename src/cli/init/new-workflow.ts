@@ -16,14 +16,14 @@ const USUAL_JAVA = 17
 /** For a POM that names no version. An unpinned plugin would bring new detectors, and new bugs, unannounced. */
 const USUAL_PLUGIN = '4.9.8.5'
 const PLUGIN_FOR_JAVA_8 = '4.7.3.6'
-const mavenPlugin = (version: string): RegExp =>
+const matchMavenPlugin = (version: string): RegExp =>
   new RegExp(`spotbugs-maven-plugin</artifactId>(?:(?!</plugin>|<dependencies>)[^])*?<version>${version}`)
-const MAVEN_PLUGIN_VERSION = mavenPlugin('([\\d.]+)<')
+const MAVEN_PLUGIN_VERSION = matchMavenPlugin('([\\d.]+)<')
 /** The newest Java on which an old plugin or Gradle runs. */
 const OLD_TOOLS: [RegExp, number][] = [
   [/findbugs-maven-plugin|gradle-[2-4]\.[\d.]+-(?:bin|all)/, 8],
-  [mavenPlugin('3\\.'), 8],
-  [mavenPlugin('4\\.[0-4]\\.'), 11],
+  [matchMavenPlugin('3\\.'), 8],
+  [matchMavenPlugin('4\\.[0-4]\\.'), 11],
   [/gradle-(?:[56]\.|7\.[0-2]\b)/, 11],
   [/com\.github\.spotbugs["')\s]+version[\s("']+[1-4]\.|spotbugs-gradle-plugin:[1-4]\./, 11],
 ]

@@ -15,7 +15,7 @@ export function formatStepLines(step: Step): string[] {
 }
 
 /** The workflow with a job's steps added and every other byte kept. Undefined where its layout does not allow that. */
-export function patched(text: string, plan: JobEdit): string | undefined {
+export function patchWorkflow(text: string, plan: JobEdit): string | undefined {
   const document = parseDocument(text)
   const job = document.getIn(['jobs', plan.id], true)
   const steps = isMap(job) && !job.flow ? job.get('steps', true) : undefined
@@ -28,11 +28,11 @@ export function patched(text: string, plan: JobEdit): string | undefined {
   const result = splices
     .sort((a, b) => b.start - a.start)
     .reduce((all, { start, end, text: added }) => all.slice(0, start) + added + all.slice(end), text)
-  return meansOnly(result, text, plan) ? result : undefined
+  return changesOnlyWhatWasPlanned(result, text, plan) ? result : undefined
 }
 
 /** Whether the edit says what was planned and nothing else, whatever anchors and block texts the file has. */
-function meansOnly(
+function changesOnlyWhatWasPlanned(
   result: string,
   before: string,
   { id, first, last, capture, gate, permissions }: JobEdit,
@@ -40,10 +40,10 @@ function meansOnly(
   const [expectedWorkflow, actual] = [before, result].map(readWorkflow)
   const job = expectedWorkflow?.jobs?.[id]
   if (!job) return false
-  const asRead = (step: Step): Step[] => parseDocument(formatStepLines(step).join('\n')).toJS() as Step[]
+  const readBack = (step: Step): Step[] => parseDocument(formatStepLines(step).join('\n')).toJS() as Step[]
   job.steps = job.steps
-    ?.toSpliced(last + 1, 0, ...(gate ? asRead(gate) : []))
-    .toSpliced(first, 0, ...asRead(capture))
+    ?.toSpliced(last + 1, 0, ...(gate ? readBack(gate) : []))
+    .toSpliced(first, 0, ...readBack(capture))
   if (permissions) job.permissions = permissions
   return isDeepStrictEqual(actual, expectedWorkflow)
 }
@@ -63,50 +63,52 @@ function planStepSplices(
   { first, last, capture, gate }: JobEdit,
 ): Splice[] {
   const findDash = (step: Node | undefined): number => lines.findDashBefore(step?.range?.[0] ?? 0)
-  const indent = lines.indentAt(findDash(steps[first]))
-  const starts = steps.map((step) => lines.startWithComments(findDash(step)))
+  const indent = lines.getIndentAt(findDash(steps[first]))
+  const starts = steps.map((step) => lines.findStartWithComments(findDash(step)))
   const gap = starts
     .slice(1)
     .some((start) => /\n[ \t]*\r?\n$/.test(lines.text.slice(Math.max(0, start - 200), start)))
     ? ['']
     : []
   return [
-    lines.insertion(starts[first] ?? 0, indent, [...formatStepLines(capture), ...gap]),
-    ...(gate ? [lines.insertion(lines.after(steps[last]), indent, [...gap, ...formatStepLines(gate)])] : []),
+    lines.planInsertion(starts[first] ?? 0, indent, [...formatStepLines(capture), ...gap]),
+    ...(gate
+      ? [lines.planInsertion(lines.findLineAfter(steps[last]), indent, [...gap, ...formatStepLines(gate)])]
+      : []),
   ]
 }
 
 function planPermissionSplices(lines: Lines, job: YAMLMap, permissions: JobEdit['permissions']): Splice[] {
   if (!permissions) return []
-  const pairOf = (name: string): YAMLMap['items'][number] | undefined =>
+  const findPair = (name: string): YAMLMap['items'][number] | undefined =>
     job.items.find(({ key }) => isScalar(key) && key.value === name)
-  const startOf = (node: unknown): number => (isNode(node) ? (node.range?.[0] ?? 0) : 0)
-  const entries = (pairs: [string, string][]): string[] => pairs.map((entry) => entry.join(': '))
+  const getStart = (node: unknown): number => (isNode(node) ? (node.range?.[0] ?? 0) : 0)
+  const formatEntries = (pairs: [string, string][]): string[] => pairs.map((entry) => entry.join(': '))
   const all = Object.entries(permissions)
-  const existing = pairOf('permissions')?.value
+  const existing = findPair('permissions')?.value
   if (!isNode(existing)) {
-    const steps = startOf(pairOf('steps')?.key)
+    const steps = getStart(findPair('steps')?.key)
     return [
-      lines.insertion(lines.startWithComments(steps), lines.indentAt(steps), [
+      lines.planInsertion(lines.findStartWithComments(steps), lines.getIndentAt(steps), [
         'permissions:',
-        ...entries(all).map((line) => `  ${line}`),
+        ...formatEntries(all).map((line) => `  ${line}`),
       ]),
     ]
   }
-  const replacement = (node: Node, text: string): Splice => ({
-    start: startOf(node),
+  const planReplacement = (node: Node, text: string): Splice => ({
+    start: getStart(node),
     end: node.range?.[1] ?? 0,
     text,
   })
-  if (!isMap(existing)) return [replacement(existing, `{ ${entries(all).join(', ')} }`)]
+  if (!isMap(existing)) return [planReplacement(existing, `{ ${formatEntries(all).join(', ')} }`)]
   const raisedPermissions = all.flatMap(([name, level]) => {
     const value = existing.get(name, true)
-    return value && value.value !== level ? [replacement(value, level)] : []
+    return value && value.value !== level ? [planReplacement(value, level)] : []
   })
-  const added = entries(all.filter(([name]) => !existing.has(name)))
+  const added = formatEntries(all.filter(([name]) => !existing.has(name)))
   if (existing.flow) {
     // Added straight after the brace, so that the entries and comments inside stay as they are.
-    const start = startOf(existing) + 1
+    const start = getStart(existing) + 1
     const text = added.map((entry) => ` ${entry},`).join('')
     return [
       ...raisedPermissions,
@@ -115,7 +117,7 @@ function planPermissionSplices(lines: Lines, job: YAMLMap, permissions: JobEdit[
   }
   return [
     ...raisedPermissions,
-    lines.insertion(lines.after(existing), lines.indentAt(startOf(existing)), added),
+    lines.planInsertion(lines.findLineAfter(existing), lines.getIndentAt(getStart(existing)), added),
   ]
 }
 
@@ -127,43 +129,43 @@ class Lines {
     this.lineEnd = /\r?\n/.exec(text)?.[0] ?? '\n'
   }
 
-  indentAt(position: number): string {
-    return ' '.repeat(position - this.startOf(position))
+  getIndentAt(position: number): string {
+    return ' '.repeat(position - this.getStart(position))
   }
 
   /** The dash of the list item whose content starts here. */
   findDashBefore(position: number): number {
-    for (let start = this.startOf(position); ; start = this.startOf(start - 1)) {
+    for (let start = this.getStart(position); ; start = this.getStart(start - 1)) {
       const indent = /^ *(?=-\s)/.exec(this.text.slice(start, position))?.[0]
       if (indent !== undefined || start === 0) return start + (indent?.length ?? 0)
     }
   }
 
   /** A comment just above a line is about that line, unless it is indented further. */
-  startWithComments(position: number): number {
-    const isComment = new RegExp(`^ {0,${this.indentAt(position).length}}#`)
-    let start = this.startOf(position)
-    while (start > 0 && isComment.test(this.text.slice(this.startOf(start - 1), start))) {
-      start = this.startOf(start - 1)
+  findStartWithComments(position: number): number {
+    const isComment = new RegExp(`^ {0,${this.getIndentAt(position).length}}#`)
+    let start = this.getStart(position)
+    while (start > 0 && isComment.test(this.text.slice(this.getStart(start - 1), start))) {
+      start = this.getStart(start - 1)
     }
     return start
   }
 
   /** The start of the line that follows a node's last value. */
-  after(node: unknown): number {
-    if (isMap(node) && !node.flow) return this.after(node.items.at(-1)?.value)
-    if (isSeq(node) && !node.flow) return this.after(node.items.at(-1))
+  findLineAfter(node: unknown): number {
+    if (isMap(node) && !node.flow) return this.findLineAfter(node.items.at(-1)?.value)
+    if (isSeq(node) && !node.flow) return this.findLineAfter(node.items.at(-1))
     const end = this.text.slice(0, isNode(node) ? node.range?.[1] : 0).trimEnd().length
     return this.text.indexOf('\n', end) + 1 || this.text.length
   }
 
-  insertion(start: number, indent: string, lines: readonly string[]): Splice {
+  planInsertion(start: number, indent: string, lines: readonly string[]): Splice {
     const isUnended = start > 0 && this.text[start - 1] !== '\n'
     const text = lines.map((line) => `${line && indent}${line}${this.lineEnd}`).join('')
     return { start, end: start, text: isUnended && text ? this.lineEnd + text : text }
   }
 
-  private startOf(position: number): number {
+  private getStart(position: number): number {
     return position === 0 ? 0 : this.text.lastIndexOf('\n', position - 1) + 1
   }
 }

@@ -31,12 +31,12 @@ export class StepCommands {
     this.env = { ...source.workflow.env, ...source.job.env }
     const checkouts = source.steps.filter(({ uses }) => uses?.startsWith('actions/checkout@'))
     const isThisRepository = (step: Step): boolean => toText(step.with?.repository ?? '${{').includes('${{')
-    const folderOf = (step: Step | undefined): string =>
+    const getFolder = (step: Step | undefined): string =>
       resolvePath('', fillExpressions(step?.with?.path, { env: this.env })) ?? ''
-    this.checkout = folderOf(checkouts.find(isThisRepository))
+    this.checkout = getFolder(checkouts.find(isThisRepository))
     this.otherCheckouts = checkouts
       .filter((step) => !isThisRepository(step))
-      .map(folderOf)
+      .map(getFolder)
       .filter((folder) => folder !== '' && folder !== this.checkout)
   }
 

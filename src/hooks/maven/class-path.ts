@@ -17,13 +17,13 @@ export function buildExtensionClassPath(
 ): string {
   const fileFlag = args.findIndex((arg) => arg === '-f' || arg === '--file')
   const projectRoot = findTopFolder(fileFlag < 0 ? cwd : resolve(cwd, args[fileFlag + 1] ?? '')) ?? cwd
-  const settings = (name: string): string => readSettings(join(projectRoot, '.mvn', name))
+  const readProjectSettings = (name: string): string => readSettings(join(projectRoot, '.mvn', name))
   const strongestFirst = [
     env.MAVEN_ARGS,
     env.MAVEN_CONFIG,
-    settings('maven.config'),
+    readProjectSettings('maven.config'),
     env.MAVEN_OPTS,
-    settings('jvm.config'),
+    readProjectSettings('jvm.config'),
     env.JDK_JAVA_OPTIONS,
     env.JAVA_TOOL_OPTIONS,
   ]

@@ -6,17 +6,17 @@ import { listContent, type LintSubject, type Note } from '../subject.js'
 export function* checkIgnoredContent({ known }: LintSubject): Iterable<Note> {
   for (const { element, parent } of known) {
     const { name, line, text, attributes } = element
-    const ignored = (message: string): Note => ({ line, message })
+    const createNote = (message: string): Note => ({ line, message })
     const { disabled } = attributes
     if (disabled === 'true' && parent.name !== 'FindBugsFilter') {
-      yield ignored(
+      yield createNote(
         `disabled works only on a top-level rule, so this <${name}> still applies. Comment it out instead.`,
       )
     } else if (disabled !== undefined && disabled !== 'true' && disabled.toLowerCase() !== 'false') {
-      yield ignored(`disabled="${disabled}" leaves this <${name}> on. Write disabled="true".`)
+      yield createNote(`disabled="${disabled}" leaves this <${name}> on. Write disabled="true".`)
     }
     if (name === 'Match' && 'class' in attributes && 'classregex' in attributes) {
-      yield ignored('SpotBugs ignores class when classregex is there too. Keep one.')
+      yield createNote('SpotBugs ignores class when classregex is there too. Keep one.')
     }
     const isCompound = COMPOUND_KINDS.has(name)
     if (isCompound ? /\w=["']|\/>/.test(text) : /\w/.test(text)) {

@@ -3,7 +3,7 @@ import type { Literal } from '../mistakes/logic.js'
 import type { LintSubject, Note } from '../subject.js'
 
 /** A `<Rank>` that was taken to match the scarier bugs. */
-export function* rankDirection({ filter: { mode }, rules }: LintSubject): Iterable<Note> {
+export function* checkRankDirection({ filter: { mode }, rules }: LintSubject): Iterable<Note> {
   for (const rule of rules) {
     const ranks = listLiterals(rule, false).filter(({ leaf }) => leaf.kind === 'rank')
     // With a negated Rank beside it, the author picked a band on purpose.

@@ -1,6 +1,6 @@
 import { CORE_CODES, CORE_PATTERNS } from '../../../report/patterns.js'
 import { findClosestWord } from '../../../util/text.js'
-import { firstOf } from '../mistakes/first-of.js'
+import { pickFirstMessage } from '../mistakes/first-of.js'
 import type { LintSubject, Note } from '../subject.js'
 
 type Facet = 'pattern' | 'code' | 'category'
@@ -43,7 +43,7 @@ export function* checkUnknownBug({ leaves }: LintSubject): Iterable<Note> {
 function findNameMistake(value: string, facet: Facet): string | undefined {
   const rightFacet = (['pattern', 'category', 'code'] as const).find((other) => KNOWN[other].has(value))
   const guess = suggestSimilarName(value, facet)
-  return firstOf(
+  return pickFirstMessage(
     [rightFacet !== undefined, `It is a ${rightFacet ?? ''}: write ${rightFacet ?? ''}="${value}".`],
     [
       /^~|[*?^$\\[(+]/.test(value),

@@ -31,11 +31,11 @@ const ELEMENT_SYNONYMS = new Map(
 /** An element that SpotBugs skips, and what that leaves of its rule. */
 export function* checkUnknownElement({ elements }: LintSubject): Iterable<Note> {
   for (const { element, parent } of elements) {
-    if (!KNOWN_ATTRIBUTES.has(element.name)) yield noteOn(element, parent)
+    if (!KNOWN_ATTRIBUTES.has(element.name)) yield createNote(element, parent)
   }
 }
 
-function noteOn({ name, line }: LocatedElement, parent: LocatedElement): Note {
+function createNote({ name, line }: LocatedElement, parent: LocatedElement): Note {
   const guess =
     ELEMENT_SYNONYMS.get(name.toLowerCase().replace(/_$/, '')) ??
     findClosestWord(name, KNOWN_ATTRIBUTES.keys())

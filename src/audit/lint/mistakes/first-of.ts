@@ -1,4 +1,4 @@
 /** The first message whose condition holds. */
-export function firstOf(...cases: [holds: boolean, message: string][]): string | undefined {
+export function pickFirstMessage(...cases: [holds: boolean, message: string][]): string | undefined {
   return cases.find(([holds]) => holds)?.[1]
 }

@@ -62,7 +62,7 @@ function excludes(a: LeafClause, b: LeafClause): boolean {
   if (a.kind !== b.kind || getRole(a) !== getRole(b) || a.kind === 'annotation' || a.kind === 'rank') {
     return false
   }
-  if (a.kind === 'bug' && b.kind === 'bug') return bugsAreDisjoint(a, b) && bugsAreDisjoint(b, a)
+  if (a.kind === 'bug' && b.kind === 'bug') return areBugsDisjoint(a, b) && areBugsDisjoint(b, a)
   if ('relation' in a && 'relation' in b) {
     const near = [a.value, b.value].flatMap((value) => [value - 1, value, value + 1])
     return !near.some(
@@ -77,17 +77,17 @@ function excludes(a: LeafClause, b: LeafClause): boolean {
     element.name === 'Package' ? (element.attributes.name ?? '') : '',
   )
   if (packages.every((name) => /^[\w.]+$/.test(name))) return packages[0] !== packages[1]
-  return namesAreDisjoint(a.name, b.name) || namesAreDisjoint(getSignature(a), getSignature(b))
+  return areNamesDisjoint(a.name, b.name) || areNamesDisjoint(getSignature(a), getSignature(b))
 }
 
-function namesAreDisjoint(a: NameMatch | undefined, b: NameMatch | undefined): boolean {
+function areNamesDisjoint(a: NameMatch | undefined, b: NameMatch | undefined): boolean {
   if (!a || !b) return false
   if (!a.regex) return !b.matches(a.spec)
   if (!b.regex) return !a.matches(b.spec)
   return !a.regex.prefix.startsWith(b.regex.prefix) && !b.regex.prefix.startsWith(a.regex.prefix)
 }
 
-function bugsAreDisjoint(a: BugLeaf, b: BugLeaf): boolean {
+function areBugsDisjoint(a: BugLeaf, b: BugLeaf): boolean {
   const couldBeInB = (pattern: string): boolean =>
     CORE_PATTERNS.has(pattern)
       ? coversPattern(b, pattern)

@@ -1,11 +1,11 @@
 import { toDescriptor } from '../../../report/descriptors.js'
-import { firstOf } from './first-of.js'
+import { pickFirstMessage } from './first-of.js'
 
 // Each function takes a name without `~`, and answers with the rest of a sentence about it.
 
 const NEVER = 'never matches:'
 
-function asRegex(name: string): string {
+function toRegex(name: string): string {
   const isRegexAlready = /\\|\|/.test(name) || /^\^|\.\*.|\.\+|\[/.test(name)
   if (isRegexAlready) return `~${name.replace(/^(?!\.)\*/, '.*')}`
   return `~${name.replace(/[.$]/g, '\\$&').replace(/\*+/g, '.*').replaceAll('?', '.')}`
@@ -13,7 +13,7 @@ function asRegex(name: string): string {
 
 /** What people type from habit into any name. */
 function findCommonMistake(name: string): string | undefined {
-  return firstOf(
+  return pickFirstMessage(
     [name.trim() === '', `${NEVER} it is empty. Give a name, or remove the clause.`],
     [name.trim() !== name, `${NEVER} SpotBugs does not trim it. Write "${name.trim()}".`],
     [name.includes('${'), `${NEVER} SpotBugs does not expand properties. Write the value itself.`],
@@ -21,7 +21,7 @@ function findCommonMistake(name: string): string | undefined {
     [name.startsWith('!'), `${NEVER} ! does not negate. Wrap the clause in <Not>.`],
     [
       /[*?|^+~]|\\[.$dw]|\[[^\]]/.test(name),
-      `${NEVER} without a leading ~ a name is exact. Write "${asRegex(name.replace('~', ''))}".`,
+      `${NEVER} without a leading ~ a name is exact. Write "${toRegex(name.replace('~', ''))}".`,
     ],
     [
       /^[^\s,;<(]+(?:\s*[,;]\s*[^\s,;]+)+$/.test(name),
@@ -31,7 +31,7 @@ function findCommonMistake(name: string): string | undefined {
 }
 
 function findDottedNameMistake(name: string): string | undefined {
-  return firstOf(
+  return pickFirstMessage(
     [
       /[/\\]/.test(name),
       `${NEVER} names are written with dots. Write "${name
@@ -55,7 +55,7 @@ export function findClassMistake(name: string): string | undefined {
   return (
     findCommonMistake(name) ??
     findDottedNameMistake(name) ??
-    firstOf(
+    pickFirstMessage(
       [
         /[A-Z][\w$]*\.(?:java|kt|class|groovy|scala)$/.test(name),
         `${NEVER} a class name has no file extension. Write "${name.replace(/\.\w+$/, '')}".`,
@@ -112,7 +112,7 @@ export function findMemberMistake(
   const isSentence =
     /^\p{L}\S* \S+ \S/u.test(name) && !/^(?:public|private|protected|static|final) |^\w+, \w+, /.test(name)
   return (
-    firstOf(
+    pickFirstMessage(
       [isConstructor, `${NEVER} a constructor is called <init>. Write name="&lt;init&gt;".`],
       [
         kind === 'method' && /^(?:static|clinit|&lt;clinit&gt;|<c?l?init>|<static>)$/.test(name),
@@ -124,7 +124,7 @@ export function findMemberMistake(
       ],
     ) ??
     (isSentence && name.trim() === name ? undefined : findCommonMistake(name)) ??
-    firstOf(
+    pickFirstMessage(
       [
         /[.#/]|::/.test(name),
         `${NEVER} a ${kind}'s name is not qualified. Write "${name.replace(/.*[.#/:]/, '')}", and name the class in <Class>.`,
@@ -141,7 +141,7 @@ export function findSourceMistake(name: string): string | undefined {
   const path = name.replace(/\\(?![.$])/g, '/')
   return (
     findCommonMistake(path) ??
-    firstOf(
+    pickFirstMessage(
       [name.includes('\\'), `${NEVER} paths are compared with forward slashes. Write "${path}".`],
       [
         !/\.[a-z]+$/.test(name),

@@ -1,4 +1,4 @@
-import { codePoint, type RegexNode } from '../../../java-regex/syntax.js'
+import { getCodePoint, type RegexNode } from '../../../java-regex/syntax.js'
 import { cached } from '../../../util/collections.js'
 
 /** A small automaton for one kind of name. It starts in state 0. */
@@ -65,14 +65,14 @@ export function canMatch(tree: RegexNode, grammar: NameGrammar): boolean {
     }
     return next
   }
-  const closure = (points: Set<number>, round: (from: Set<number>) => Set<number>): Set<number> => {
+  const repeatUntilStable = (points: Set<number>, round: (from: Set<number>) => Set<number>): Set<number> => {
     const all = new Set(points)
     for (const point of all) for (const next of round(new Set([point]))) all.add(next)
     return all
   }
   const rounds = new Map<RegexNode, Set<number>[]>()
   // Remembered for each point, or nested repeats would take exponential time.
-  const oneRound = (body: RegexNode, points: Set<number>): Set<number> => {
+  const matchOnce = (body: RegexNode, points: Set<number>): Set<number> => {
     const known = cached(rounds, body, () => [])
     return new Set([...points].flatMap((point) => [...(known[point] ??= reach(body, new Set([point])))]))
   }
@@ -88,8 +88,8 @@ export function canMatch(tree: RegexNode, grammar: NameGrammar): boolean {
       case 'atomic':
         return reach(node.body, points)
       case 'repeat':
-        return closure(node.min > 0 ? oneRound(node.body, points) : points, (from) =>
-          oneRound(node.body, from),
+        return repeatUntilStable(node.min > 0 ? matchOnce(node.body, points) : points, (from) =>
+          matchOnce(node.body, from),
         )
       case 'anchor':
         if (node.edge === 'start') return new Set([...points].filter((point) => point % PHASES === AT_START))
@@ -101,7 +101,7 @@ export function canMatch(tree: RegexNode, grammar: NameGrammar): boolean {
       case 'lineBreak':
         return new Set()
       case 'backReference':
-        return closure(points, (from) => consume(from, PRINTABLE))
+        return repeatUntilStable(points, (from) => consume(from, PRINTABLE))
     }
   }
   return [...reach(tree, new Set([AT_START]))].some((point) => grammar.accepts(Math.floor(point / PHASES)))
@@ -109,8 +109,8 @@ export function canMatch(tree: RegexNode, grammar: NameGrammar): boolean {
 
 function listSamples({ test, literal }: Extract<RegexNode, { kind: 'char' }>): string[] {
   if (literal !== undefined) return [String.fromCodePoint(literal)]
-  const printableChars = PRINTABLE.filter((char) => test(codePoint(char)))
-  return printableChars.length === 0 || test(codePoint(BEYOND_ASCII))
+  const printableChars = PRINTABLE.filter((char) => test(getCodePoint(char)))
+  return printableChars.length === 0 || test(getCodePoint(BEYOND_ASCII))
     ? [...printableChars, BEYOND_ASCII]
     : printableChars
 }

@@ -1,6 +1,6 @@
 import type { JavaRegex } from '../../../java-regex/java-regex.js'
 import { listChildren, type RegexNode } from '../../../java-regex/syntax.js'
-import { firstOf } from './first-of.js'
+import { pickFirstMessage } from './first-of.js'
 import { canMatch, DESCRIPTOR, FILE_PATH, MEMBER_NAME, type NameGrammar, QUALIFIED_NAME } from './reach.js'
 
 const DOTTED = 'Names have dots between their parts, and no slashes or spaces.'
@@ -33,7 +33,7 @@ export function findRegexMistake(
   const options = tree.kind === 'choice' ? tree.options : [tree]
   const dead = options.filter((option) => !canMatch(option, grammar)).length
   const never = dead === options.length ? 'never matches' : 'has an alternative that never matches'
-  const certain = firstOf(
+  const certain = pickFirstMessage(
     [
       subject === 'package' && /(?<!\\)\$$/.test(written),
       'never matches: SpotBugs adds the class name after it. Remove the final $.',
@@ -58,7 +58,7 @@ export function findRegexMistake(
   )
   if (certain !== undefined) return { message: certain, matchesTooLittle: true }
 
-  const likely = firstOf(
+  const likely = pickFirstMessage(
     [
       /(?:(?<!\\)[A-Za-z/]|\\[.$])\*$/.test(written) && !/\.\*/.test(written.replaceAll('\\.', '')),
       'ends in a * that repeats only the character before it. Write .* for any text.',

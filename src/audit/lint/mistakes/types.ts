@@ -1,7 +1,7 @@
 import { parseParameterList } from '../../../filter/parse-leaf.js'
 import { isPrimitive } from '../../../report/descriptors.js'
 import type { LocatedElement } from '../../../xml/document.js'
-import { firstOf } from './first-of.js'
+import { pickFirstMessage } from './first-of.js'
 
 const TYPE_ATTRIBUTES = new Map([
   ['Method', ['params', 'returns']],
@@ -29,7 +29,7 @@ export function* findSignatureMistakes(
     if (text === undefined) continue
     const types = key === 'params' ? parseParameterList(text) : [text]
     const mistake =
-      listMistake(text, key, isHalfOpen) ??
+      findListMistake(text, key, isHalfOpen) ??
       types
         .map((type) => findTypeMistake(type, key, isHalfOpen, enclosingClass))
         .find((found) => found !== undefined)
@@ -37,9 +37,9 @@ export function* findSignatureMistakes(
   }
 }
 
-function listMistake(text: string, key: string, isHalfOpen: boolean): string | undefined {
+function findListMistake(text: string, key: string, isHalfOpen: boolean): string | undefined {
   const leaveOut = `Name the type, or leave ${key} out to match any.`
-  return firstOf(
+  return pickFirstMessage(
     [
       key !== 'params' && text.trim() === '',
       `it is empty. ${key === 'returns' ? 'Write "void", or leave returns out.' : leaveOut}`,
@@ -71,7 +71,7 @@ function findTypeMistake(
   }
   if (isPrimitive(element)) return undefined
   const isBare = !/[./]/.test(element)
-  return firstOf(
+  return pickFirstMessage(
     [element === '', 'there is a space before []. Remove it.'],
     [WELL_KNOWN.has(element), `types go by qualified name. Write "${WELL_KNOWN.get(element) ?? ''}".`],
     [
