@@ -1,7 +1,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 2040:
+/***/ 9659:
 /***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
 
 
@@ -51505,7 +51505,20 @@ function filterSource(name, workspace) {
     return source_createBufferSource(readBytes(source_openFileSource(workspace.toAbsolute(name), name, 'filter')), name, 'filter');
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/range.js
+/** The splices must not overlap. */
+function applySplices(original, splices) {
+    let edited = '';
+    let copiedUpTo = 0;
+    for (const { start, end, text } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+        edited += original.slice(copiedUpTo, start) + text;
+        copiedUpTo = end;
+    }
+    return edited + original.slice(copiedUpTo);
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/editable.js
+
 
 
 
@@ -51619,16 +51632,8 @@ class editable_EditableXml {
         return plain.replace(/[^\0-~]/gu, (char) => `&#${char.codePointAt(0) ?? 0};`);
     }
     /** The file's bytes with the splices made. They must not overlap. */
-    applySplices(splices) {
-        let at = 0;
-        const parts = splices
-            .toSorted((a, b) => a.start - b.start || a.end - b.end)
-            .map(({ start, end, text }) => {
-            const kept = this.text.slice(at, start);
-            at = end;
-            return kept + text;
-        });
-        const bytes = Buffer.from(parts.join('') + this.text.slice(at), this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1');
+    toEditedBytes(splices) {
+        const bytes = Buffer.from(applySplices(this.text, splices), this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1');
         return this.encoding === 'utf-16be' ? bytes.swap16() : bytes;
     }
 }
@@ -52066,7 +52071,7 @@ function replaceToolchain(bytes, { versions, plugins }) {
     });
     const unmarked = xml.text.slice(root.start, end).replace(TOOLCHAIN_MARKS, '');
     const text = unmarked.replace(/(?=\s*\/?>$)/, () => xml.encode(marks));
-    return xml.applySplices([{ start: root.start, end, text }]);
+    return xml.toEditedBytes([{ start: root.start, end, text }]);
 }
 /** Inserts each new entry in sorted order, above the next entry and that entry's comment. */
 function insertEntries(source, entries, isOurs) {
@@ -52078,7 +52083,7 @@ function insertEntries(source, entries, isOurs) {
     const formatMark = ` ${BASELINE_MARK}="${file_FORMAT}"`;
     // <BugCollection/>
     if (!inside) {
-        return xml.applySplices([
+        return xml.toEditedBytes([
             { ...root, text: `<${root.name}${formatMark}>${xml.lineEnd}${toLines(newEntries)}</${root.name}>` },
         ]);
     }
@@ -52111,7 +52116,7 @@ function insertEntries(source, entries, isOurs) {
     insertWaitingBefore(oldElements.length);
     const keptIndexes = new Set(entries.map(({ index }) => index));
     const removedRanges = oldElements.filter((_element, index) => !keptIndexes.has(index));
-    return xml.applySplices([
+    return xml.toEditedBytes([
         ...splices,
         ...removedRanges.map((element) => ({ ...xml.extendToLines(element), text: '' })),
     ]);
@@ -53230,36 +53235,36 @@ function findRoleMistake(clause) {
 
 
 /** What we read and SpotBugs' parser refuses. The analysis then goes on without the filter. */
-function* loadFaults(source) {
+function* listLoadFaults(source) {
     const { text, elements, comments } = new editable_EditableXml(source);
     // With its comments blanked, so that one may speak of a DOCTYPE.
     const prolog = comments
         .filter(({ start }) => start < (elements[0]?.start ?? 0))
         .reduce((all, { start, end }) => all.slice(0, start) + all.slice(start, end).replace(/[^\r\n]/g, '#') + all.slice(end), text.slice(0, elements[0]?.start));
-    const note = (position, cause, remedy) => ({
+    const createFault = (position, cause, remedy) => ({
         line: prolog.slice(0, position).split(/\r\n?|\n/).length,
         message: `SpotBugs cannot load a filter ${cause}, so a build that names this file runs unfiltered. ${remedy}`,
     });
     const mark = /^(?:\xef\xbb\xbf|\ufeff)*/.exec(prolog)?.[0] ?? '';
     if (detectEncoding(source).startsWith('utf-16')) {
-        yield note(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
+        yield createFault(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
     }
     else if (mark !== '') {
-        yield note(0, 'that starts with a byte-order mark (BOM)', 'Save the file as UTF-8 without a BOM.');
+        yield createFault(0, 'that starts with a byte-order mark (BOM)', 'Save the file as UTF-8 without a BOM.');
     }
     const declaration = prolog.search(/<\?xml\s/);
     if (declaration > mark.length) {
-        yield note(declaration, 'with anything before <?xml', 'Move <?xml to the very start of the file.');
+        yield createFault(declaration, 'with anything before <?xml', 'Move <?xml to the very start of the file.');
     }
     const doctype = prolog.search(/<!DOCTYPE/i);
     if (doctype >= 0)
-        yield note(doctype, 'with a DOCTYPE', 'Remove it.');
+        yield createFault(doctype, 'with a DOCTYPE', 'Remove it.');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/unloadable.js
 
 function checkUnloadable({ filter }) {
-    return loadFaults(filter.source);
+    return listLoadFaults(filter.source);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/lint.js
@@ -53530,7 +53535,7 @@ const REGEX_BREADTH = 15;
 const KEY_LENGTH = 4;
 /** A bug must meet one of these conditions to match the clause. Undefined when the clause has no such conditions. */
 function listConditions(clause, cost) {
-    const ofChild = (child) => listConditions(child, cost);
+    const listChildConditions = (child) => listConditions(child, cost);
     switch (clause.kind) {
         case 'bug':
             return [
@@ -53546,11 +53551,11 @@ function listConditions(clause, cost) {
                 return undefined;
             return [{ facet: clause.kind, value: clause.name.regex ? clause.name : clause.name.spec }];
         case 'or': {
-            const options = clause.children.map(ofChild);
+            const options = clause.children.map(listChildConditions);
             return options.every((option) => option !== undefined) ? options.flat() : undefined;
         }
         case 'and': {
-            const knownConditions = clause.children.map(ofChild).filter(isDefined);
+            const knownConditions = clause.children.map(listChildConditions).filter(isDefined);
             return knownConditions.sort((a, b) => cost(a) - cost(b))[0];
         }
         default:
@@ -53572,7 +53577,7 @@ class FacetIndex {
         const literal = value.regex?.literals.findLast(({ length }) => length >= KEY_LENGTH) ?? '';
         append(this.regexes, literal.slice(-KEY_LENGTH), { name: value, rule });
     }
-    countOf(value) {
+    countRulesFor(value) {
         return this.exact.get(value)?.length ?? 0;
     }
     lookUp(value) {
@@ -53608,7 +53613,7 @@ class RuleIndex {
     /** A value that many rules share is as poor a key as one that many bugs share. */
     estimateCost(conditions) {
         return conditions.reduce((sum, { facet, value }) => {
-            const sharing = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countOf(value) ?? 0) : REGEX_BREADTH;
+            const sharing = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countRulesFor(value) ?? 0) : REGEX_BREADTH;
             return sum + BREADTH[facet] * sharing;
         }, 0);
     }
@@ -56042,6 +56047,9 @@ class CodeFacts {
         this.toStoredName = baseline.toStoredName;
         this.origins = view && new Origins(view);
     }
+    hasSameHash({ exactKey }, bug) {
+        return exactKey !== undefined && exactKey === this.baseline.getExactKey(bug);
+    }
     /** Whether the project still has a source file for the entry's class, in the entry's module if that is known. */
     classRemains(entry) {
         const { packageName, outer } = entry.codeSignature();
@@ -56531,6 +56539,7 @@ function couldBeRenumbered({ entry, knownOccurrence, occurrence }, oldBug) {
 
 
 
+
 /** Decides whether a bug is an entry's bug after an everyday edit, such as a renamed class, method or variable. */
 class Renames {
     facts;
@@ -56580,6 +56589,8 @@ class Renames {
         const line = checkSameLine(pair, demands, facts);
         if (!line)
             return undefined;
+        if (facts.hasSameHash(entry, occurrence.bug))
+            return { because: SAME_HASH, isSure: line.isSure, editCount };
         if (edits.length === 0 && isNumbered)
             edits.push('the compiler may have renumbered its lambda or class');
         return { because: [...edits, line.because].join(', and '), isSure: line.isSure, editCount };
@@ -56653,7 +56664,7 @@ class SameStatement {
         const findAllowances = (origin) => listOriginKeys(bug.type, origin, facts.toStoredName)
             .flatMap((key) => this.byOrigin().get(key) ?? [])
             .filter((allowance) => this.fits({ ...allowance, occurrence }, origin) && wasInMemberOf(allowance.entry, origin, facts));
-        const hasSameHash = ({ entry }) => entry.exactKey !== undefined && entry.exactKey === facts.baseline.getExactKey(bug);
+        const hasSameHash = ({ entry }) => facts.hasSameHash(entry, bug);
         // One statement may have several bugs of a pattern, so each bug goes to the entry that differs least.
         return occurrence.origins
             .filter(({ how }) => how === way)
@@ -56791,6 +56802,167 @@ function pairUncontested(occurrences, findCandidates, pairing) {
     }
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/nearest.js
+
+const ZERO = { inMethod: 0, fromMethodStart: 0, inBytecode: 0, inFile: 0 };
+/** The table may have this many cells for each item, so that the work grows in proportion. */
+const MAX_CELLS_PER_ITEM = 100;
+/** Pairs the allowances and the occurrences that share a hash, where there are more of one than of the other. */
+function pairByPosition(allowances, occurrences) {
+    return pairNearest(allowances.toSorted((a, b) => (a.knownOccurrence.line ?? 0) - (b.knownOccurrence.line ?? 0)), occurrences.toSorted((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0)), measureDistance);
+}
+function measureDistance({ knownOccurrence }, occurrence) {
+    // A baseline file has fingerprints in place of lines.
+    if (knownOccurrence.fingerprint) {
+        if (hasFingerprint(occurrence.fingerprints, knownOccurrence, 'text'))
+            return ZERO;
+        return { ...ZERO, inMethod: hasFingerprint(occurrence.fingerprints, knownOccurrence, 'shape') ? 1 : 2 };
+    }
+    // The line that the diff leads to beats any position, which new code may have taken.
+    if (occurrence.oldLines.some(({ line }) => line === knownOccurrence.line))
+        return { ...ZERO, inMethod: -1 };
+    const compare = (figure) => {
+        const [before, current] = [knownOccurrence[figure], occurrence.position[figure]];
+        return before === undefined || current === undefined ? undefined : Math.abs(before - current);
+    };
+    const [fromStart, fromEnd] = [compare('fromStart'), compare('fromEnd')];
+    const inFile = compare('line') ?? 0;
+    // Measured from the nearer end of the method, so that code added above or below makes no difference.
+    const inMethod = fromStart === undefined || fromEnd === undefined ? inFile : Math.min(fromStart, fromEnd);
+    return { inMethod, fromMethodStart: fromStart ?? 0, inBytecode: compare('offset') ?? 0, inFile };
+}
+function add(a, b) {
+    return {
+        inMethod: a.inMethod + b.inMethod,
+        fromMethodStart: a.fromMethodStart + b.fromMethodStart,
+        inBytecode: a.inBytecode + b.inBytecode,
+        inFile: a.inFile + b.inFile,
+    };
+}
+function isShorter(a, b) {
+    const difference = a.inMethod - b.inMethod ||
+        a.fromMethodStart - b.fromMethodStart ||
+        a.inBytecode - b.inBytecode ||
+        a.inFile - b.inFile;
+    return difference < 0;
+}
+/**
+ * Pairs each item of the shorter list with one of the longer, keeping their order, at the least total distance.
+ * Edits move code but seldom reorder it, so this holds up where picking the nearest one by one would not.
+ */
+function pairNearest(left, right, measure) {
+    if (left.length > right.length) {
+        return pairNearest(right, left, (b, a) => measure(a, b)).map(([b, a]) => [a, b]);
+    }
+    // Item i pairs with item i + skip, where skip never falls from one item to the next.
+    const skipCount = right.length - left.length + 1;
+    const pairAt = (index, skip) => [left[index], right[index + skip]];
+    if (skipCount === 1 || left.length * skipCount > MAX_CELLS_PER_ITEM * right.length) {
+        return left.map((_item, index) => pairAt(index, 0));
+    }
+    const bestTotals = new Array(skipCount).fill(ZERO);
+    const isImprovement = new Uint8Array(left.length * skipCount);
+    for (let index = 0; index < left.length; index++) {
+        let best;
+        for (let skip = 0; skip < skipCount; skip++) {
+            const total = add(bestTotals[skip] ?? ZERO, measure(...pairAt(index, skip)));
+            if (!best || isShorter(total, best)) {
+                best = total;
+                isImprovement[index * skipCount + skip] = 1;
+            }
+            bestTotals[skip] = best;
+        }
+    }
+    const pairs = [];
+    for (let index = left.length - 1, skip = skipCount - 1; index >= 0; index--) {
+        while (!isImprovement[index * skipCount + skip])
+            skip--;
+        pairs.push(pairAt(index, skip));
+    }
+    return pairs;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/by-hash.js
+
+
+
+
+
+
+/** From the surest key to the roughest. */
+function listKeyKinds(baseline) {
+    // A weaker key is used only when the entry, or else the bug, lacks what the stronger key needs.
+    const listFallbackKeys = (because, needsIt, getKey) => [
+        {
+            because,
+            getEntryKey: ({ located }) => (located && needsIt(located.bug) ? getKey(located.bug) : undefined),
+            getBugKey: getKey,
+        },
+        {
+            because,
+            getEntryKey: ({ located }) => located && getKey(located.bug),
+            getBugKey: (bug) => (needsIt(bug) ? getKey(bug) : undefined),
+        },
+    ];
+    const lacksHash = ({ hash }) => hash === undefined;
+    const forXdocs = listFallbackKeys('pattern and class agree, and an xdocs report has nothing more to compare', identity_isRough, getRoughIdentity);
+    return [
+        {
+            because: SAME_HASH,
+            getEntryKey: ({ exactKey }) => exactKey,
+            getBugKey: (bug) => baseline.getExactKey(bug),
+        },
+        ...listFallbackKeys('both name the same code, and one of them has no hash to compare', lacksHash, getIdentity),
+        ...forXdocs.map((kind) => ({ ...kind, coversRepeats: true })),
+    ];
+}
+/** Pairs bugs and entries that have the same instance hash, or the best substitute for it. */
+function pairByKey(occurrences, reach, context) {
+    const { facts, pairing } = context;
+    const { baseline } = facts;
+    const isInReach = (entry) => {
+        if (reach === 'other module')
+            return !entry.isModuleSure || !facts.classRemains(entry);
+        return (entry.module === undefined) === (reach === 'unknown module');
+    };
+    const addModule = (module, key) => reach === 'same module' && key !== undefined ? `${module ?? ''}\n${key}` : key;
+    for (const kind of listKeyKinds(baseline)) {
+        const uncoveredOccurrences = pairing.keepUncovered(occurrences);
+        if (uncoveredOccurrences.length === 0)
+            return;
+        const allowancesByKey = collections_groupBy(pairing.unused, ({ entry }) => isInReach(entry) ? addModule(entry.module, kind.getEntryKey(entry)) : undefined);
+        allowancesByKey.delete(undefined);
+        if (allowancesByKey.size === 0)
+            continue;
+        const occurrencesByKey = collections_groupBy(uncoveredOccurrences, ({ located }) => addModule(baseline.toStoredName(located.module), kind.getBugKey(located.bug)));
+        const pairGroup = kind.coversRepeats ? pairWholeBugs : pairOccurrences;
+        for (const [key, group] of occurrencesByKey) {
+            pairGroup(allowancesByKey.get(key) ?? [], group, kind.because, context);
+        }
+    }
+}
+function pairOccurrences(allowances, occurrences, because, { pairing, facts }) {
+    for (const [allowance, occurrence] of pairByPosition(allowances, occurrences)) {
+        const isOtherCode = namesNumberedCode(occurrence.bug) &&
+            new PartComparison({ ...allowance, occurrence }, facts).isInOtherHost();
+        if (!isOtherCode)
+            pairing.pair(allowance, occurrence, because);
+    }
+}
+function pairWholeBugs(allowances, occurrences, because, context) {
+    const { pairing } = context;
+    const byEntry = collections_groupBy(allowances, ({ entry }) => entry);
+    const onePerEntry = uniqueBy(allowances, ({ entry }) => entry);
+    const onePerBug = uniqueBy(occurrences, ({ located }) => located);
+    for (const [allowance, { located }] of pairByPosition(onePerEntry, onePerBug)) {
+        for (const usedAllowance of byEntry.get(allowance.entry) ?? [])
+            pairing.unused.delete(usedAllowance);
+        for (const occurrence of context.occurrencesByBug.get(located) ?? []) {
+            pairing.pair(allowance, occurrence, because);
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/by-similarity.js
 
 
@@ -56887,187 +57059,6 @@ function lookUpCandidates(occurrence, index, toStoredName) {
     return collections_unique(allowances).slice(0, MAX_CANDIDATES);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/nearest.js
-
-const ZERO = { inMethod: 0, fromMethodStart: 0, inBytecode: 0, inFile: 0 };
-/** The table may have this many cells for each item, so that the work grows in proportion. */
-const MAX_CELLS_PER_ITEM = 100;
-/** Pairs the allowances and the occurrences that share a hash, where there are more of one than of the other. */
-function pairByPosition(allowances, occurrences) {
-    return pairNearest(allowances.toSorted((a, b) => (a.knownOccurrence.line ?? 0) - (b.knownOccurrence.line ?? 0)), occurrences.toSorted((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0)), measureDistance);
-}
-function measureDistance({ knownOccurrence }, occurrence) {
-    // A baseline file has fingerprints in place of lines.
-    if (knownOccurrence.fingerprint) {
-        if (hasFingerprint(occurrence.fingerprints, knownOccurrence, 'text'))
-            return ZERO;
-        return { ...ZERO, inMethod: hasFingerprint(occurrence.fingerprints, knownOccurrence, 'shape') ? 1 : 2 };
-    }
-    // The line that the diff leads to beats any position, which new code may have taken.
-    if (occurrence.oldLines.some(({ line }) => line === knownOccurrence.line))
-        return { ...ZERO, inMethod: -1 };
-    const compare = (figure) => {
-        const [before, current] = [knownOccurrence[figure], occurrence.position[figure]];
-        return before === undefined || current === undefined ? undefined : Math.abs(before - current);
-    };
-    const [fromStart, fromEnd] = [compare('fromStart'), compare('fromEnd')];
-    const inFile = compare('line') ?? 0;
-    // Measured from the nearer end of the method, so that code added above or below makes no difference.
-    const inMethod = fromStart === undefined || fromEnd === undefined ? inFile : Math.min(fromStart, fromEnd);
-    return { inMethod, fromMethodStart: fromStart ?? 0, inBytecode: compare('offset') ?? 0, inFile };
-}
-function add(a, b) {
-    return {
-        inMethod: a.inMethod + b.inMethod,
-        fromMethodStart: a.fromMethodStart + b.fromMethodStart,
-        inBytecode: a.inBytecode + b.inBytecode,
-        inFile: a.inFile + b.inFile,
-    };
-}
-function isShorter(a, b) {
-    const difference = a.inMethod - b.inMethod ||
-        a.fromMethodStart - b.fromMethodStart ||
-        a.inBytecode - b.inBytecode ||
-        a.inFile - b.inFile;
-    return difference < 0;
-}
-/**
- * Pairs each item of the shorter list with one of the longer, keeping their order, at the least total distance.
- * Edits move code but seldom reorder it, so this holds up where picking the nearest one by one would not.
- */
-function pairNearest(left, right, measure) {
-    if (left.length > right.length) {
-        return pairNearest(right, left, (b, a) => measure(a, b)).map(([b, a]) => [a, b]);
-    }
-    // Item i pairs with item i + skip, where skip never falls from one item to the next.
-    const skipCount = right.length - left.length + 1;
-    const pairAt = (index, skip) => [left[index], right[index + skip]];
-    if (skipCount === 1 || left.length * skipCount > MAX_CELLS_PER_ITEM * right.length) {
-        return left.map((_item, index) => pairAt(index, 0));
-    }
-    const bestTotals = new Array(skipCount).fill(ZERO);
-    const isImprovement = new Uint8Array(left.length * skipCount);
-    for (let index = 0; index < left.length; index++) {
-        let best;
-        for (let skip = 0; skip < skipCount; skip++) {
-            const total = add(bestTotals[skip] ?? ZERO, measure(...pairAt(index, skip)));
-            if (!best || isShorter(total, best)) {
-                best = total;
-                isImprovement[index * skipCount + skip] = 1;
-            }
-            bestTotals[skip] = best;
-        }
-    }
-    const pairs = [];
-    for (let index = left.length - 1, skip = skipCount - 1; index >= 0; index--) {
-        while (!isImprovement[index * skipCount + skip])
-            skip--;
-        pairs.push(pairAt(index, skip));
-    }
-    return pairs;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/by-hash.js
-
-
-
-
-
-
-
-/** From the surest key to the roughest. */
-function listKeyKinds(baseline) {
-    // A weaker key is used only when the entry, or else the bug, lacks what the stronger key needs.
-    const listFallbackKeys = (because, needsIt, getKey) => [
-        {
-            because,
-            getEntryKey: ({ located }) => (located && needsIt(located.bug) ? getKey(located.bug) : undefined),
-            getBugKey: getKey,
-        },
-        {
-            because,
-            getEntryKey: ({ located }) => located && getKey(located.bug),
-            getBugKey: (bug) => (needsIt(bug) ? getKey(bug) : undefined),
-        },
-    ];
-    const lacksHash = ({ hash }) => hash === undefined;
-    const forXdocs = listFallbackKeys('pattern and class agree, and an xdocs report has nothing more to compare', identity_isRough, getRoughIdentity);
-    return [
-        {
-            because: SAME_HASH,
-            getEntryKey: ({ exactKey }) => exactKey,
-            getBugKey: (bug) => baseline.getExactKey(bug),
-        },
-        ...listFallbackKeys('both name the same code, and one of them has no hash to compare', lacksHash, getIdentity),
-        ...forXdocs.map((kind) => ({ ...kind, coversRepeats: true })),
-    ];
-}
-/** Pairs bugs and entries that have the same instance hash, or the best substitute for it. */
-function pairByKey(occurrences, reach, context) {
-    const { facts, pairing } = context;
-    const { baseline } = facts;
-    const isInReach = (entry) => {
-        if (reach === 'other module')
-            return !entry.isModuleSure || !facts.classRemains(entry);
-        return (entry.module === undefined) === (reach === 'unknown module');
-    };
-    const addModule = (module, key) => reach === 'same module' && key !== undefined ? `${module ?? ''}\n${key}` : key;
-    for (const kind of listKeyKinds(baseline)) {
-        const uncoveredOccurrences = pairing.keepUncovered(occurrences);
-        if (uncoveredOccurrences.length === 0)
-            return;
-        const allowancesByKey = collections_groupBy(pairing.unused, ({ entry }) => isInReach(entry) ? addModule(entry.module, kind.getEntryKey(entry)) : undefined);
-        allowancesByKey.delete(undefined);
-        if (allowancesByKey.size === 0)
-            continue;
-        const occurrencesByKey = collections_groupBy(uncoveredOccurrences, ({ located }) => addModule(baseline.toStoredName(located.module), kind.getBugKey(located.bug)));
-        const pairGroup = kind.coversRepeats ? pairWholeBugs : pairOccurrences;
-        for (const [key, group] of occurrencesByKey) {
-            pairGroup(allowancesByKey.get(key) ?? [], group, kind.because, context);
-        }
-    }
-}
-function pairOccurrences(allowances, occurrences, because, { pairing, facts }) {
-    for (const [allowance, occurrence] of pairByPosition(allowances, occurrences)) {
-        const isOtherCode = namesNumberedCode(occurrence.bug) && isInOtherHost(allowance, occurrence, facts);
-        if (!isOtherCode)
-            pairing.pair(allowance, occurrence, because);
-    }
-}
-function pairWholeBugs(allowances, occurrences, because, context) {
-    const { pairing } = context;
-    const byEntry = collections_groupBy(allowances, ({ entry }) => entry);
-    const onePerEntry = uniqueBy(allowances, ({ entry }) => entry);
-    const onePerBug = uniqueBy(occurrences, ({ located }) => located);
-    for (const [allowance, { located }] of pairByPosition(onePerEntry, onePerBug)) {
-        for (const usedAllowance of byEntry.get(allowance.entry) ?? [])
-            pairing.unused.delete(usedAllowance);
-        for (const occurrence of context.occurrencesByBug.get(located) ?? []) {
-            pairing.pair(allowance, occurrence, because);
-        }
-    }
-}
-/** Pairs a bug with an entry that has both its hash and its line or fingerprint. */
-function pairUnmoved(occurrences, { facts, pairing }) {
-    const byHashAndPlace = lazy(() => collections_groupBy(pairing.unused, ({ entry, knownOccurrence }) => [entry.exactKey, knownOccurrence.fingerprint?.text ?? knownOccurrence.line].join()));
-    for (const occurrence of pairing.keepUncovered(occurrences)) {
-        const hash = facts.baseline.getExactKey(occurrence.bug);
-        if (hash === undefined)
-            continue;
-        const module = facts.toStoredName(occurrence.located.module);
-        const lines = (occurrence.isTraced ? occurrence.oldLines : [occurrence.position]).map(({ line }) => line);
-        const allowance = [...occurrence.fingerprints.map(({ text }) => text), ...lines]
-            .flatMap((place) => byHashAndPlace().get([hash, place].join())?.slice(0, MAX_CANDIDATES) ?? [])
-            .find((candidate) => pairing.unused.has(candidate) && (candidate.entry.module ?? module) === module);
-        if (allowance && !isInOtherHost(allowance, occurrence, facts)) {
-            pairing.pair(allowance, occurrence, SAME_HASH);
-        }
-    }
-}
-function isInOtherHost(allowance, occurrence, facts) {
-    return new PartComparison({ ...allowance, occurrence }, facts).isInOtherHost();
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/rewrapped.js
 
 
@@ -57126,12 +57117,6 @@ const PASSES_IN_MODULE = [
         run: (all, { pairing, sameStatement }) => pairBestCandidates(all, (occurrence) => sameStatement.findByDiff(occurrence, 'moved'), pairing),
     },
     {
-        // each(a -> a.trim());
-        // each(a -> a.trim());  each(b -> b.trim());
-        name: 'lambda on the same line',
-        run: (all, context) => pairUnmoved(keepNumberedCode(all), context),
-    },
-    {
         // void tidy() { name.trim(); }
         // void tidy() { log(); name.trim(); }
         name: 'same hash',
@@ -57140,7 +57125,7 @@ const PASSES_IN_MODULE = [
     {
         // each(a -> a.trim());
         // each(b -> log(b));  each(a -> a.trim());
-        name: 'renumbered lambda',
+        name: 'lambda on the same line, whatever its number',
         run: (all, context) => pairRenamed(keepNumberedCode(all), context),
     },
     {
@@ -58146,7 +58131,7 @@ function describeFailure(analysis, report) {
     for (const file of files.filter(({ isLifted }) => isLifted)) {
         if (file.copy === undefined)
             return `The filter ${file.name} of ${name} was gone when its task ran.`;
-        const [fault] = failsOnBrokenFilter ? loadFaults(readCopiedFilter(file).source) : [];
+        const [fault] = failsOnBrokenFilter ? listLoadFaults(readCopiedFilter(file).source) : [];
         if (fault)
             return `${file.name}:${fault.line}: ${fault.message}`;
     }
@@ -59440,9 +59425,9 @@ function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, ana
     const notes = filters.flatMap(({ filter }) => lintFilter(filter));
     const notesByFile = collections_groupBy(notes.filter(({ kind }) => kind !== 'unloadable'), ({ file }) => file);
     const nearMisses = new NearMisses(filteredBugs.filter(({ filterVerdict }) => filterVerdict.suppressions.length === 0), code);
-    const noteOn = ({ file, line: start, clause }) => notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine);
+    const findNoteOn = ({ file, line: start, clause }) => notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine);
     const explain = (rule, use) => {
-        const note = noteOn(rule);
+        const note = findNoteOn(rule);
         const advice = note ? `Fix the ${note.kind} problem on line ${note.line}.` : nearMisses.advise(rule);
         if (advice !== undefined)
             return { kind: 'near-miss', advice };
@@ -59456,7 +59441,7 @@ function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, ana
     const baseFilters = before.map(({ all }) => all.map(({ filter }) => filter));
     const uncountedRules = audit.preApplied
         .flatMap((filter) => baseFilters.flatMap((ofBase) => findNewOrWidenedRules(filter, ofBase)))
-        .filter((rule) => !countedRules.has(rule) && !noteOn(rule));
+        .filter((rule) => !countedRules.has(rule) && !findNoteOn(rule));
     const unjustifiedRules = filters.flatMap(({ filter }) => baseFilters.flatMap((ofBase) => findUnjustifiedRules(filter, ofBase)));
     return {
         audit,
@@ -60885,7 +60870,7 @@ class Context {
 }
 //# sourceMappingURL=context.js.map
 // EXTERNAL MODULE: ./node_modules/@actions/github/node_modules/@actions/http-client/lib/index.js
-var lib = __nccwpck_require__(2040);
+var lib = __nccwpck_require__(9659);
 ;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/internal/utils.js
 var utils_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -66112,27 +66097,31 @@ function runGit(folder, args, input = '') {
     }
     return stdout;
 }
+/** The command's output without its last line break, or '' if the command fails. */
+function tryGit(folder, ...args) {
+    try {
+        return runGit(folder, args).toString().replace(/\n$/, '');
+    }
+    catch {
+        return '';
+    }
+}
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/checkout.js
 
 
-/** Runs git in the job's checkout, which in a container job belongs to another user. */
+/** Runs git in the job's checkout, which in a container job belongs to another user. Gives '' without a clone. */
 function askCheckout(folder, ...args) {
-    return runGit(folder, ['-c', `safe.directory=${folder}`, ...args]);
+    return folder_tryStat(`${folder}/.git`) ? tryGit(folder, '-c', `safe.directory=${folder}`, ...args) : '';
 }
 /** Undefined without git, or without a clone. */
 function readCheckout(folder) {
-    if (!folder_tryStat(`${folder}/.git`))
+    const sha = askCheckout(folder, 'rev-parse', 'HEAD');
+    if (sha === '')
         return undefined;
-    try {
-        const read = (...args) => askCheckout(folder, ...args).toString();
-        // At depth 1, only the raw commit still names its parents.
-        const header = read('cat-file', 'commit', 'HEAD').split('\n\n', 1).join('');
-        return { sha: read('rev-parse', 'HEAD').trim(), parents: header.match(/(?<=^parent )\w+$/gm) ?? [] };
-    }
-    catch {
-        return undefined;
-    }
+    // At depth 1, only the raw commit still names its parents.
+    const header = askCheckout(folder, 'cat-file', 'commit', 'HEAD').split('\n\n', 1).join('');
+    return { sha, parents: header.match(/(?<=^parent )\w+$/gm) ?? [] };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/branches.js
@@ -66894,19 +66883,20 @@ function wasBuiltHere({ name, classDirs }, { checkout, build }) {
 
 
 
+const LIST_MODIFIED_FILES = ['diff', '--name-only', '--diff-filter=M', '--no-ext-diff', '-z', 'HEAD', '--'];
 /**
  * A formatter such as `spotless:apply` rewrites sources before they are compiled, so the report's lines are not the
  * committed ones. `readFromHead` is given when the checkout is a merge commit, and not the head itself.
  */
 async function findRewrittenFiles(paths, repository, readFromHead) {
     const files = new Map();
-    for (const path of listModified(repository).filter((modifiedPath) => paths.has(modifiedPath))) {
-        const committedBytes = readFromHead
-            ? await readFromHead(path)
+    const modifiedPaths = askCheckout(repository.root, ...LIST_MODIFIED_FILES).split('\0');
+    for (const path of modifiedPaths.filter((modifiedPath) => paths.has(modifiedPath))) {
+        const committedText = readFromHead
+            ? (await readFromHead(path))?.toString()
             : askCheckout(repository.root, 'cat-file', 'blob', `HEAD:${path}`);
-        if (!committedBytes)
+        if (committedText === undefined)
             continue;
-        const committedText = committedBytes.toString();
         const lineNumbers = mapLinesByTokens(committedText, repository.readText(path));
         files.set(path, {
             path,
@@ -66915,18 +66905,6 @@ async function findRewrittenFiles(paths, repository, readFromHead) {
         });
     }
     return files;
-}
-function listModified(repository) {
-    if (!repository.has('.git'))
-        return [];
-    try {
-        return askCheckout(repository.root, 'diff', '--name-only', '--diff-filter=M', '--no-ext-diff', '-z', 'HEAD', '--')
-            .toString()
-            .split('\0');
-    }
-    catch {
-        return [];
-    }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/change.js
@@ -67715,7 +67693,7 @@ class Publisher {
         if (!check && result.baseline.isFirstRun) {
             runner.warn('The bugs could not be recorded after all, because the record is stored in a check run.');
         }
-        const record = check && this.recordOf(review, repository);
+        const record = check && this.writeRecord(review, repository);
         await this.attempt('The check run could not be concluded and stays in progress; run the job again', () => check?.conclude(gate.conclusion, title, summary(MAX_CHECK_BYTES), record));
         stopWatching();
         await this.postComment(() => summary(MAX_COMMENT_BYTES));
@@ -67730,7 +67708,7 @@ class Publisher {
         await this.runner.writeSummary(markdown);
     }
     /** What a later run may take for the known bugs of this branch. */
-    recordOf({ result, code, analyses }, repository) {
+    writeRecord({ result, code, analyses }, repository) {
         const { reports, coversAllCode } = result.analysis;
         const { event, options, runner, sha } = this;
         const branch = findRecordBranch(event, sha, repository);

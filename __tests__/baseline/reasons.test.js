@@ -114,7 +114,7 @@ describe('the reason for a match', () => {
       'a lambda that moved',
       inClass(`+int size;
                ${IN_LAMBDA}`),
-      { ...forEveryKind(SAME), exportWithoutDiff: withLine(NUMBERED).exportWithoutDiff },
+      forEveryKind(SAME),
     ],
     [
       'a renumbered lambda',

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { createInlineSource } from '../../src/filter/inline.ts'
-import { loadFaults } from '../../src/filter/load-faults.ts'
+import { listLoadFaults } from '../../src/filter/load-faults.ts'
 import { createBufferSource, readBytes } from '../../src/xml/source.ts'
 
 const wrapped = (text) => `<FindBugsFilter>${text}</FindBugsFilter>`
@@ -22,6 +22,6 @@ test.each([
 ])('SpotBugs cannot load a filter after %j, for the lines %j', (prolog, lines) => {
   const text = prolog + wrapped('<!-- <!DOCTYPE a> --><![CDATA[<!DOCTYPE a>]]>')
   expect(
-    [...loadFaults(createBufferSource(Buffer.from(text), 'a.xml', 'filter'))].map(({ line }) => line),
+    [...listLoadFaults(createBufferSource(Buffer.from(text), 'a.xml', 'filter'))].map(({ line }) => line),
   ).toEqual(lines)
 })

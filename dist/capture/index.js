@@ -32034,7 +32034,7 @@ const REGEX_BREADTH = 15;
 const KEY_LENGTH = 4;
 /** A bug must meet one of these conditions to match the clause. Undefined when the clause has no such conditions. */
 function listConditions(clause, cost) {
-    const ofChild = (child) => listConditions(child, cost);
+    const listChildConditions = (child) => listConditions(child, cost);
     switch (clause.kind) {
         case 'bug':
             return [
@@ -32050,11 +32050,11 @@ function listConditions(clause, cost) {
                 return undefined;
             return [{ facet: clause.kind, value: clause.name.regex ? clause.name : clause.name.spec }];
         case 'or': {
-            const options = clause.children.map(ofChild);
+            const options = clause.children.map(listChildConditions);
             return options.every((option) => option !== undefined) ? options.flat() : undefined;
         }
         case 'and': {
-            const knownConditions = clause.children.map(ofChild).filter(isDefined);
+            const knownConditions = clause.children.map(listChildConditions).filter(isDefined);
             return knownConditions.sort((a, b) => cost(a) - cost(b))[0];
         }
         default:
@@ -32076,7 +32076,7 @@ class FacetIndex {
         const literal = value.regex?.literals.findLast(({ length }) => length >= KEY_LENGTH) ?? '';
         append(this.regexes, literal.slice(-KEY_LENGTH), { name: value, rule });
     }
-    countOf(value) {
+    countRulesFor(value) {
         return this.exact.get(value)?.length ?? 0;
     }
     lookUp(value) {
@@ -32112,7 +32112,7 @@ class RuleIndex {
     /** A value that many rules share is as poor a key as one that many bugs share. */
     estimateCost(conditions) {
         return conditions.reduce((sum, { facet, value }) => {
-            const sharing = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countOf(value) ?? 0) : REGEX_BREADTH;
+            const sharing = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countRulesFor(value) ?? 0) : REGEX_BREADTH;
             return sum + BREADTH[facet] * sharing;
         }, 0);
     }
@@ -32411,6 +32411,18 @@ function* decodeOther(source, encoding) {
 }
 function createEncodingError(source, encoding) {
     return new InputError({ file: source.name, line: 1 }, `The encoding ${encoding} is not supported.`, 'Save the file as UTF-8.');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/range.js
+/** The splices must not overlap. */
+function applySplices(original, splices) {
+    let edited = '';
+    let copiedUpTo = 0;
+    for (const { start, end, text } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+        edited += original.slice(copiedUpTo, start) + text;
+        copiedUpTo = end;
+    }
+    return edited + original.slice(copiedUpTo);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/escapes.js
@@ -32784,6 +32796,7 @@ class XmlScanner {
 
 
 
+
 /** Replaces each character with ASCII of the same byte length, so that the scanner's positions are byte offsets. */
 function toAscii(text) {
     const maskedText = text.replaceAll('\r', ' ').replace(/[^\t\n -~]+/g, (run, at) => {
@@ -32894,16 +32907,8 @@ class EditableXml {
         return plain.replace(/[^\0-~]/gu, (char) => `&#${char.codePointAt(0) ?? 0};`);
     }
     /** The file's bytes with the splices made. They must not overlap. */
-    applySplices(splices) {
-        let at = 0;
-        const parts = splices
-            .toSorted((a, b) => a.start - b.start || a.end - b.end)
-            .map(({ start, end, text }) => {
-            const kept = this.text.slice(at, start);
-            at = end;
-            return kept + text;
-        });
-        const bytes = Buffer.from(parts.join('') + this.text.slice(at), this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1');
+    toEditedBytes(splices) {
+        const bytes = Buffer.from(applySplices(this.text, splices), this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1');
         return this.encoding === 'utf-16be' ? bytes.swap16() : bytes;
     }
 }
@@ -32912,30 +32917,30 @@ class EditableXml {
 
 
 /** What we read and SpotBugs' parser refuses. The analysis then goes on without the filter. */
-function* loadFaults(source) {
+function* listLoadFaults(source) {
     const { text, elements, comments } = new EditableXml(source);
     // With its comments blanked, so that one may speak of a DOCTYPE.
     const prolog = comments
         .filter(({ start }) => start < (elements[0]?.start ?? 0))
         .reduce((all, { start, end }) => all.slice(0, start) + all.slice(start, end).replace(/[^\r\n]/g, '#') + all.slice(end), text.slice(0, elements[0]?.start));
-    const note = (position, cause, remedy) => ({
+    const createFault = (position, cause, remedy) => ({
         line: prolog.slice(0, position).split(/\r\n?|\n/).length,
         message: `SpotBugs cannot load a filter ${cause}, so a build that names this file runs unfiltered. ${remedy}`,
     });
     const mark = /^(?:\xef\xbb\xbf|\ufeff)*/.exec(prolog)?.[0] ?? '';
     if (detectEncoding(source).startsWith('utf-16')) {
-        yield note(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
+        yield createFault(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
     }
     else if (mark !== '') {
-        yield note(0, 'that starts with a byte-order mark (BOM)', 'Save the file as UTF-8 without a BOM.');
+        yield createFault(0, 'that starts with a byte-order mark (BOM)', 'Save the file as UTF-8 without a BOM.');
     }
     const declaration = prolog.search(/<\?xml\s/);
     if (declaration > mark.length) {
-        yield note(declaration, 'with anything before <?xml', 'Move <?xml to the very start of the file.');
+        yield createFault(declaration, 'with anything before <?xml', 'Move <?xml to the very start of the file.');
     }
     const doctype = prolog.search(/<!DOCTYPE/i);
     if (doctype >= 0)
-        yield note(doctype, 'with a DOCTYPE', 'Remove it.');
+        yield createFault(doctype, 'with a DOCTYPE', 'Remove it.');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/attributes.js
@@ -42807,7 +42812,7 @@ function describeFailure(analysis, report) {
     for (const file of files.filter(({ isLifted }) => isLifted)) {
         if (file.copy === undefined)
             return `The filter ${file.name} of ${name} was gone when its task ran.`;
-        const [fault] = failsOnBrokenFilter ? loadFaults(readCopiedFilter(file).source) : [];
+        const [fault] = failsOnBrokenFilter ? listLoadFaults(readCopiedFilter(file).source) : [];
         if (fault)
             return `${file.name}:${fault.line}: ${fault.message}`;
     }

@@ -17291,6 +17291,18 @@ function isNextMatch(value, next) {
     return isSibling && value.endsWith('.xml') && next.endsWith('.xml');
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/range.js
+/** The splices must not overlap. */
+function applySplices(original, splices) {
+    let edited = '';
+    let copiedUpTo = 0;
+    for (const { start, end, text } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+        edited += original.slice(copiedUpTo, start) + text;
+        copiedUpTo = end;
+    }
+    return edited + original.slice(copiedUpTo);
+}
+
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __nccwpck_require__(4573);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/decode.js
@@ -17706,6 +17718,7 @@ class XmlScanner {
 
 
 
+
 /** Replaces each character with ASCII of the same byte length, so that the scanner's positions are byte offsets. */
 function toAscii(text) {
     const maskedText = text.replaceAll('\r', ' ').replace(/[^\t\n -~]+/g, (run, at) => {
@@ -17816,16 +17829,8 @@ class EditableXml {
         return plain.replace(/[^\0-~]/gu, (char) => `&#${char.codePointAt(0) ?? 0};`);
     }
     /** The file's bytes with the splices made. They must not overlap. */
-    applySplices(splices) {
-        let at = 0;
-        const parts = splices
-            .toSorted((a, b) => a.start - b.start || a.end - b.end)
-            .map(({ start, end, text }) => {
-            const kept = this.text.slice(at, start);
-            at = end;
-            return kept + text;
-        });
-        const bytes = Buffer.from(parts.join('') + this.text.slice(at), this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1');
+    toEditedBytes(splices) {
+        const bytes = Buffer.from(applySplices(this.text, splices), this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1');
         return this.encoding === 'utf-16be' ? bytes.swap16() : bytes;
     }
 }
@@ -18276,7 +18281,7 @@ function replaceToolchain(bytes, { versions, plugins }) {
     });
     const unmarked = xml.text.slice(root.start, end).replace(TOOLCHAIN_MARKS, '');
     const text = unmarked.replace(/(?=\s*\/?>$)/, () => xml.encode(marks));
-    return xml.applySplices([{ start: root.start, end, text }]);
+    return xml.toEditedBytes([{ start: root.start, end, text }]);
 }
 /** Inserts each new entry in sorted order, above the next entry and that entry's comment. */
 function insertEntries(source, entries, isOurs) {
@@ -18288,7 +18293,7 @@ function insertEntries(source, entries, isOurs) {
     const formatMark = ` ${BASELINE_MARK}="${FORMAT}"`;
     // <BugCollection/>
     if (!inside) {
-        return xml.applySplices([
+        return xml.toEditedBytes([
             { ...root, text: `<${root.name}${formatMark}>${xml.lineEnd}${toLines(newEntries)}</${root.name}>` },
         ]);
     }
@@ -18321,7 +18326,7 @@ function insertEntries(source, entries, isOurs) {
     insertWaitingBefore(oldElements.length);
     const keptIndexes = new Set(entries.map(({ index }) => index));
     const removedRanges = oldElements.filter((_element, index) => !keptIndexes.has(index));
-    return xml.applySplices([
+    return xml.toEditedBytes([
         ...splices,
         ...removedRanges.map((element) => ({ ...xml.extendToLines(element), text: '' })),
     ]);
@@ -30978,36 +30983,36 @@ function findRoleMistake(clause) {
 
 
 /** What we read and SpotBugs' parser refuses. The analysis then goes on without the filter. */
-function* loadFaults(source) {
+function* listLoadFaults(source) {
     const { text, elements, comments } = new EditableXml(source);
     // With its comments blanked, so that one may speak of a DOCTYPE.
     const prolog = comments
         .filter(({ start }) => start < (elements[0]?.start ?? 0))
         .reduce((all, { start, end }) => all.slice(0, start) + all.slice(start, end).replace(/[^\r\n]/g, '#') + all.slice(end), text.slice(0, elements[0]?.start));
-    const note = (position, cause, remedy) => ({
+    const createFault = (position, cause, remedy) => ({
         line: prolog.slice(0, position).split(/\r\n?|\n/).length,
         message: `SpotBugs cannot load a filter ${cause}, so a build that names this file runs unfiltered. ${remedy}`,
     });
     const mark = /^(?:\xef\xbb\xbf|\ufeff)*/.exec(prolog)?.[0] ?? '';
     if (detectEncoding(source).startsWith('utf-16')) {
-        yield note(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
+        yield createFault(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
     }
     else if (mark !== '') {
-        yield note(0, 'that starts with a byte-order mark (BOM)', 'Save the file as UTF-8 without a BOM.');
+        yield createFault(0, 'that starts with a byte-order mark (BOM)', 'Save the file as UTF-8 without a BOM.');
     }
     const declaration = prolog.search(/<\?xml\s/);
     if (declaration > mark.length) {
-        yield note(declaration, 'with anything before <?xml', 'Move <?xml to the very start of the file.');
+        yield createFault(declaration, 'with anything before <?xml', 'Move <?xml to the very start of the file.');
     }
     const doctype = prolog.search(/<!DOCTYPE/i);
     if (doctype >= 0)
-        yield note(doctype, 'with a DOCTYPE', 'Remove it.');
+        yield createFault(doctype, 'with a DOCTYPE', 'Remove it.');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/unloadable.js
 
 function checkUnloadable({ filter }) {
-    return loadFaults(filter.source);
+    return listLoadFaults(filter.source);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/lint.js
@@ -31259,7 +31264,7 @@ const REGEX_BREADTH = 15;
 const KEY_LENGTH = 4;
 /** A bug must meet one of these conditions to match the clause. Undefined when the clause has no such conditions. */
 function listConditions(clause, cost) {
-    const ofChild = (child) => listConditions(child, cost);
+    const listChildConditions = (child) => listConditions(child, cost);
     switch (clause.kind) {
         case 'bug':
             return [
@@ -31275,11 +31280,11 @@ function listConditions(clause, cost) {
                 return undefined;
             return [{ facet: clause.kind, value: clause.name.regex ? clause.name : clause.name.spec }];
         case 'or': {
-            const options = clause.children.map(ofChild);
+            const options = clause.children.map(listChildConditions);
             return options.every((option) => option !== undefined) ? options.flat() : undefined;
         }
         case 'and': {
-            const knownConditions = clause.children.map(ofChild).filter(collections/* isDefined */.O9);
+            const knownConditions = clause.children.map(listChildConditions).filter(collections/* isDefined */.O9);
             return knownConditions.sort((a, b) => cost(a) - cost(b))[0];
         }
         default:
@@ -31301,7 +31306,7 @@ class FacetIndex {
         const literal = value.regex?.literals.findLast(({ length }) => length >= KEY_LENGTH) ?? '';
         (0,collections/* append */.BC)(this.regexes, literal.slice(-KEY_LENGTH), { name: value, rule });
     }
-    countOf(value) {
+    countRulesFor(value) {
         return this.exact.get(value)?.length ?? 0;
     }
     lookUp(value) {
@@ -31337,7 +31342,7 @@ class RuleIndex {
     /** A value that many rules share is as poor a key as one that many bugs share. */
     estimateCost(conditions) {
         return conditions.reduce((sum, { facet, value }) => {
-            const sharing = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countOf(value) ?? 0) : REGEX_BREADTH;
+            const sharing = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countRulesFor(value) ?? 0) : REGEX_BREADTH;
             return sum + BREADTH[facet] * sharing;
         }, 0);
     }
@@ -32906,6 +32911,9 @@ class CodeFacts {
         this.toStoredName = baseline.toStoredName;
         this.origins = view && new Origins(view);
     }
+    hasSameHash({ exactKey }, bug) {
+        return exactKey !== undefined && exactKey === this.baseline.getExactKey(bug);
+    }
     /** Whether the project still has a source file for the entry's class, in the entry's module if that is known. */
     classRemains(entry) {
         const { packageName, outer } = entry.codeSignature();
@@ -33395,6 +33403,7 @@ function couldBeRenumbered({ entry, knownOccurrence, occurrence }, oldBug) {
 
 
 
+
 /** Decides whether a bug is an entry's bug after an everyday edit, such as a renamed class, method or variable. */
 class Renames {
     facts;
@@ -33444,6 +33453,8 @@ class Renames {
         const line = checkSameLine(pair, demands, facts);
         if (!line)
             return undefined;
+        if (facts.hasSameHash(entry, occurrence.bug))
+            return { because: SAME_HASH, isSure: line.isSure, editCount };
         if (edits.length === 0 && isNumbered)
             edits.push('the compiler may have renumbered its lambda or class');
         return { because: [...edits, line.because].join(', and '), isSure: line.isSure, editCount };
@@ -33517,7 +33528,7 @@ class SameStatement {
         const findAllowances = (origin) => listOriginKeys(bug.type, origin, facts.toStoredName)
             .flatMap((key) => this.byOrigin().get(key) ?? [])
             .filter((allowance) => this.fits({ ...allowance, occurrence }, origin) && wasInMemberOf(allowance.entry, origin, facts));
-        const hasSameHash = ({ entry }) => entry.exactKey !== undefined && entry.exactKey === facts.baseline.getExactKey(bug);
+        const hasSameHash = ({ entry }) => facts.hasSameHash(entry, bug);
         // One statement may have several bugs of a pattern, so each bug goes to the entry that differs least.
         return occurrence.origins
             .filter(({ how }) => how === way)
@@ -33655,6 +33666,167 @@ function pairUncontested(occurrences, findCandidates, pairing) {
     }
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/nearest.js
+
+const ZERO = { inMethod: 0, fromMethodStart: 0, inBytecode: 0, inFile: 0 };
+/** The table may have this many cells for each item, so that the work grows in proportion. */
+const MAX_CELLS_PER_ITEM = 100;
+/** Pairs the allowances and the occurrences that share a hash, where there are more of one than of the other. */
+function pairByPosition(allowances, occurrences) {
+    return pairNearest(allowances.toSorted((a, b) => (a.knownOccurrence.line ?? 0) - (b.knownOccurrence.line ?? 0)), occurrences.toSorted((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0)), measureDistance);
+}
+function measureDistance({ knownOccurrence }, occurrence) {
+    // A baseline file has fingerprints in place of lines.
+    if (knownOccurrence.fingerprint) {
+        if (hasFingerprint(occurrence.fingerprints, knownOccurrence, 'text'))
+            return ZERO;
+        return { ...ZERO, inMethod: hasFingerprint(occurrence.fingerprints, knownOccurrence, 'shape') ? 1 : 2 };
+    }
+    // The line that the diff leads to beats any position, which new code may have taken.
+    if (occurrence.oldLines.some(({ line }) => line === knownOccurrence.line))
+        return { ...ZERO, inMethod: -1 };
+    const compare = (figure) => {
+        const [before, current] = [knownOccurrence[figure], occurrence.position[figure]];
+        return before === undefined || current === undefined ? undefined : Math.abs(before - current);
+    };
+    const [fromStart, fromEnd] = [compare('fromStart'), compare('fromEnd')];
+    const inFile = compare('line') ?? 0;
+    // Measured from the nearer end of the method, so that code added above or below makes no difference.
+    const inMethod = fromStart === undefined || fromEnd === undefined ? inFile : Math.min(fromStart, fromEnd);
+    return { inMethod, fromMethodStart: fromStart ?? 0, inBytecode: compare('offset') ?? 0, inFile };
+}
+function add(a, b) {
+    return {
+        inMethod: a.inMethod + b.inMethod,
+        fromMethodStart: a.fromMethodStart + b.fromMethodStart,
+        inBytecode: a.inBytecode + b.inBytecode,
+        inFile: a.inFile + b.inFile,
+    };
+}
+function isShorter(a, b) {
+    const difference = a.inMethod - b.inMethod ||
+        a.fromMethodStart - b.fromMethodStart ||
+        a.inBytecode - b.inBytecode ||
+        a.inFile - b.inFile;
+    return difference < 0;
+}
+/**
+ * Pairs each item of the shorter list with one of the longer, keeping their order, at the least total distance.
+ * Edits move code but seldom reorder it, so this holds up where picking the nearest one by one would not.
+ */
+function pairNearest(left, right, measure) {
+    if (left.length > right.length) {
+        return pairNearest(right, left, (b, a) => measure(a, b)).map(([b, a]) => [a, b]);
+    }
+    // Item i pairs with item i + skip, where skip never falls from one item to the next.
+    const skipCount = right.length - left.length + 1;
+    const pairAt = (index, skip) => [left[index], right[index + skip]];
+    if (skipCount === 1 || left.length * skipCount > MAX_CELLS_PER_ITEM * right.length) {
+        return left.map((_item, index) => pairAt(index, 0));
+    }
+    const bestTotals = new Array(skipCount).fill(ZERO);
+    const isImprovement = new Uint8Array(left.length * skipCount);
+    for (let index = 0; index < left.length; index++) {
+        let best;
+        for (let skip = 0; skip < skipCount; skip++) {
+            const total = add(bestTotals[skip] ?? ZERO, measure(...pairAt(index, skip)));
+            if (!best || isShorter(total, best)) {
+                best = total;
+                isImprovement[index * skipCount + skip] = 1;
+            }
+            bestTotals[skip] = best;
+        }
+    }
+    const pairs = [];
+    for (let index = left.length - 1, skip = skipCount - 1; index >= 0; index--) {
+        while (!isImprovement[index * skipCount + skip])
+            skip--;
+        pairs.push(pairAt(index, skip));
+    }
+    return pairs;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/by-hash.js
+
+
+
+
+
+
+/** From the surest key to the roughest. */
+function listKeyKinds(baseline) {
+    // A weaker key is used only when the entry, or else the bug, lacks what the stronger key needs.
+    const listFallbackKeys = (because, needsIt, getKey) => [
+        {
+            because,
+            getEntryKey: ({ located }) => (located && needsIt(located.bug) ? getKey(located.bug) : undefined),
+            getBugKey: getKey,
+        },
+        {
+            because,
+            getEntryKey: ({ located }) => located && getKey(located.bug),
+            getBugKey: (bug) => (needsIt(bug) ? getKey(bug) : undefined),
+        },
+    ];
+    const lacksHash = ({ hash }) => hash === undefined;
+    const forXdocs = listFallbackKeys('pattern and class agree, and an xdocs report has nothing more to compare', isRough, getRoughIdentity);
+    return [
+        {
+            because: SAME_HASH,
+            getEntryKey: ({ exactKey }) => exactKey,
+            getBugKey: (bug) => baseline.getExactKey(bug),
+        },
+        ...listFallbackKeys('both name the same code, and one of them has no hash to compare', lacksHash, getIdentity),
+        ...forXdocs.map((kind) => ({ ...kind, coversRepeats: true })),
+    ];
+}
+/** Pairs bugs and entries that have the same instance hash, or the best substitute for it. */
+function pairByKey(occurrences, reach, context) {
+    const { facts, pairing } = context;
+    const { baseline } = facts;
+    const isInReach = (entry) => {
+        if (reach === 'other module')
+            return !entry.isModuleSure || !facts.classRemains(entry);
+        return (entry.module === undefined) === (reach === 'unknown module');
+    };
+    const addModule = (module, key) => reach === 'same module' && key !== undefined ? `${module ?? ''}\n${key}` : key;
+    for (const kind of listKeyKinds(baseline)) {
+        const uncoveredOccurrences = pairing.keepUncovered(occurrences);
+        if (uncoveredOccurrences.length === 0)
+            return;
+        const allowancesByKey = (0,collections/* groupBy */.$z)(pairing.unused, ({ entry }) => isInReach(entry) ? addModule(entry.module, kind.getEntryKey(entry)) : undefined);
+        allowancesByKey.delete(undefined);
+        if (allowancesByKey.size === 0)
+            continue;
+        const occurrencesByKey = (0,collections/* groupBy */.$z)(uncoveredOccurrences, ({ located }) => addModule(baseline.toStoredName(located.module), kind.getBugKey(located.bug)));
+        const pairGroup = kind.coversRepeats ? pairWholeBugs : pairOccurrences;
+        for (const [key, group] of occurrencesByKey) {
+            pairGroup(allowancesByKey.get(key) ?? [], group, kind.because, context);
+        }
+    }
+}
+function pairOccurrences(allowances, occurrences, because, { pairing, facts }) {
+    for (const [allowance, occurrence] of pairByPosition(allowances, occurrences)) {
+        const isOtherCode = namesNumberedCode(occurrence.bug) &&
+            new PartComparison({ ...allowance, occurrence }, facts).isInOtherHost();
+        if (!isOtherCode)
+            pairing.pair(allowance, occurrence, because);
+    }
+}
+function pairWholeBugs(allowances, occurrences, because, context) {
+    const { pairing } = context;
+    const byEntry = (0,collections/* groupBy */.$z)(allowances, ({ entry }) => entry);
+    const onePerEntry = (0,collections/* uniqueBy */.pD)(allowances, ({ entry }) => entry);
+    const onePerBug = (0,collections/* uniqueBy */.pD)(occurrences, ({ located }) => located);
+    for (const [allowance, { located }] of pairByPosition(onePerEntry, onePerBug)) {
+        for (const usedAllowance of byEntry.get(allowance.entry) ?? [])
+            pairing.unused.delete(usedAllowance);
+        for (const occurrence of context.occurrencesByBug.get(located) ?? []) {
+            pairing.pair(allowance, occurrence, because);
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/by-similarity.js
 
 
@@ -33751,187 +33923,6 @@ function lookUpCandidates(occurrence, index, toStoredName) {
     return (0,collections/* unique */.Am)(allowances).slice(0, MAX_CANDIDATES);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/nearest.js
-
-const ZERO = { inMethod: 0, fromMethodStart: 0, inBytecode: 0, inFile: 0 };
-/** The table may have this many cells for each item, so that the work grows in proportion. */
-const MAX_CELLS_PER_ITEM = 100;
-/** Pairs the allowances and the occurrences that share a hash, where there are more of one than of the other. */
-function pairByPosition(allowances, occurrences) {
-    return pairNearest(allowances.toSorted((a, b) => (a.knownOccurrence.line ?? 0) - (b.knownOccurrence.line ?? 0)), occurrences.toSorted((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0)), measureDistance);
-}
-function measureDistance({ knownOccurrence }, occurrence) {
-    // A baseline file has fingerprints in place of lines.
-    if (knownOccurrence.fingerprint) {
-        if (hasFingerprint(occurrence.fingerprints, knownOccurrence, 'text'))
-            return ZERO;
-        return { ...ZERO, inMethod: hasFingerprint(occurrence.fingerprints, knownOccurrence, 'shape') ? 1 : 2 };
-    }
-    // The line that the diff leads to beats any position, which new code may have taken.
-    if (occurrence.oldLines.some(({ line }) => line === knownOccurrence.line))
-        return { ...ZERO, inMethod: -1 };
-    const compare = (figure) => {
-        const [before, current] = [knownOccurrence[figure], occurrence.position[figure]];
-        return before === undefined || current === undefined ? undefined : Math.abs(before - current);
-    };
-    const [fromStart, fromEnd] = [compare('fromStart'), compare('fromEnd')];
-    const inFile = compare('line') ?? 0;
-    // Measured from the nearer end of the method, so that code added above or below makes no difference.
-    const inMethod = fromStart === undefined || fromEnd === undefined ? inFile : Math.min(fromStart, fromEnd);
-    return { inMethod, fromMethodStart: fromStart ?? 0, inBytecode: compare('offset') ?? 0, inFile };
-}
-function add(a, b) {
-    return {
-        inMethod: a.inMethod + b.inMethod,
-        fromMethodStart: a.fromMethodStart + b.fromMethodStart,
-        inBytecode: a.inBytecode + b.inBytecode,
-        inFile: a.inFile + b.inFile,
-    };
-}
-function isShorter(a, b) {
-    const difference = a.inMethod - b.inMethod ||
-        a.fromMethodStart - b.fromMethodStart ||
-        a.inBytecode - b.inBytecode ||
-        a.inFile - b.inFile;
-    return difference < 0;
-}
-/**
- * Pairs each item of the shorter list with one of the longer, keeping their order, at the least total distance.
- * Edits move code but seldom reorder it, so this holds up where picking the nearest one by one would not.
- */
-function pairNearest(left, right, measure) {
-    if (left.length > right.length) {
-        return pairNearest(right, left, (b, a) => measure(a, b)).map(([b, a]) => [a, b]);
-    }
-    // Item i pairs with item i + skip, where skip never falls from one item to the next.
-    const skipCount = right.length - left.length + 1;
-    const pairAt = (index, skip) => [left[index], right[index + skip]];
-    if (skipCount === 1 || left.length * skipCount > MAX_CELLS_PER_ITEM * right.length) {
-        return left.map((_item, index) => pairAt(index, 0));
-    }
-    const bestTotals = new Array(skipCount).fill(ZERO);
-    const isImprovement = new Uint8Array(left.length * skipCount);
-    for (let index = 0; index < left.length; index++) {
-        let best;
-        for (let skip = 0; skip < skipCount; skip++) {
-            const total = add(bestTotals[skip] ?? ZERO, measure(...pairAt(index, skip)));
-            if (!best || isShorter(total, best)) {
-                best = total;
-                isImprovement[index * skipCount + skip] = 1;
-            }
-            bestTotals[skip] = best;
-        }
-    }
-    const pairs = [];
-    for (let index = left.length - 1, skip = skipCount - 1; index >= 0; index--) {
-        while (!isImprovement[index * skipCount + skip])
-            skip--;
-        pairs.push(pairAt(index, skip));
-    }
-    return pairs;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/by-hash.js
-
-
-
-
-
-
-
-/** From the surest key to the roughest. */
-function listKeyKinds(baseline) {
-    // A weaker key is used only when the entry, or else the bug, lacks what the stronger key needs.
-    const listFallbackKeys = (because, needsIt, getKey) => [
-        {
-            because,
-            getEntryKey: ({ located }) => (located && needsIt(located.bug) ? getKey(located.bug) : undefined),
-            getBugKey: getKey,
-        },
-        {
-            because,
-            getEntryKey: ({ located }) => located && getKey(located.bug),
-            getBugKey: (bug) => (needsIt(bug) ? getKey(bug) : undefined),
-        },
-    ];
-    const lacksHash = ({ hash }) => hash === undefined;
-    const forXdocs = listFallbackKeys('pattern and class agree, and an xdocs report has nothing more to compare', isRough, getRoughIdentity);
-    return [
-        {
-            because: SAME_HASH,
-            getEntryKey: ({ exactKey }) => exactKey,
-            getBugKey: (bug) => baseline.getExactKey(bug),
-        },
-        ...listFallbackKeys('both name the same code, and one of them has no hash to compare', lacksHash, getIdentity),
-        ...forXdocs.map((kind) => ({ ...kind, coversRepeats: true })),
-    ];
-}
-/** Pairs bugs and entries that have the same instance hash, or the best substitute for it. */
-function pairByKey(occurrences, reach, context) {
-    const { facts, pairing } = context;
-    const { baseline } = facts;
-    const isInReach = (entry) => {
-        if (reach === 'other module')
-            return !entry.isModuleSure || !facts.classRemains(entry);
-        return (entry.module === undefined) === (reach === 'unknown module');
-    };
-    const addModule = (module, key) => reach === 'same module' && key !== undefined ? `${module ?? ''}\n${key}` : key;
-    for (const kind of listKeyKinds(baseline)) {
-        const uncoveredOccurrences = pairing.keepUncovered(occurrences);
-        if (uncoveredOccurrences.length === 0)
-            return;
-        const allowancesByKey = (0,collections/* groupBy */.$z)(pairing.unused, ({ entry }) => isInReach(entry) ? addModule(entry.module, kind.getEntryKey(entry)) : undefined);
-        allowancesByKey.delete(undefined);
-        if (allowancesByKey.size === 0)
-            continue;
-        const occurrencesByKey = (0,collections/* groupBy */.$z)(uncoveredOccurrences, ({ located }) => addModule(baseline.toStoredName(located.module), kind.getBugKey(located.bug)));
-        const pairGroup = kind.coversRepeats ? pairWholeBugs : pairOccurrences;
-        for (const [key, group] of occurrencesByKey) {
-            pairGroup(allowancesByKey.get(key) ?? [], group, kind.because, context);
-        }
-    }
-}
-function pairOccurrences(allowances, occurrences, because, { pairing, facts }) {
-    for (const [allowance, occurrence] of pairByPosition(allowances, occurrences)) {
-        const isOtherCode = namesNumberedCode(occurrence.bug) && isInOtherHost(allowance, occurrence, facts);
-        if (!isOtherCode)
-            pairing.pair(allowance, occurrence, because);
-    }
-}
-function pairWholeBugs(allowances, occurrences, because, context) {
-    const { pairing } = context;
-    const byEntry = (0,collections/* groupBy */.$z)(allowances, ({ entry }) => entry);
-    const onePerEntry = (0,collections/* uniqueBy */.pD)(allowances, ({ entry }) => entry);
-    const onePerBug = (0,collections/* uniqueBy */.pD)(occurrences, ({ located }) => located);
-    for (const [allowance, { located }] of pairByPosition(onePerEntry, onePerBug)) {
-        for (const usedAllowance of byEntry.get(allowance.entry) ?? [])
-            pairing.unused.delete(usedAllowance);
-        for (const occurrence of context.occurrencesByBug.get(located) ?? []) {
-            pairing.pair(allowance, occurrence, because);
-        }
-    }
-}
-/** Pairs a bug with an entry that has both its hash and its line or fingerprint. */
-function pairUnmoved(occurrences, { facts, pairing }) {
-    const byHashAndPlace = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(pairing.unused, ({ entry, knownOccurrence }) => [entry.exactKey, knownOccurrence.fingerprint?.text ?? knownOccurrence.line].join()));
-    for (const occurrence of pairing.keepUncovered(occurrences)) {
-        const hash = facts.baseline.getExactKey(occurrence.bug);
-        if (hash === undefined)
-            continue;
-        const module = facts.toStoredName(occurrence.located.module);
-        const lines = (occurrence.isTraced ? occurrence.oldLines : [occurrence.position]).map(({ line }) => line);
-        const allowance = [...occurrence.fingerprints.map(({ text }) => text), ...lines]
-            .flatMap((place) => byHashAndPlace().get([hash, place].join())?.slice(0, MAX_CANDIDATES) ?? [])
-            .find((candidate) => pairing.unused.has(candidate) && (candidate.entry.module ?? module) === module);
-        if (allowance && !isInOtherHost(allowance, occurrence, facts)) {
-            pairing.pair(allowance, occurrence, SAME_HASH);
-        }
-    }
-}
-function isInOtherHost(allowance, occurrence, facts) {
-    return new PartComparison({ ...allowance, occurrence }, facts).isInOtherHost();
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/rewrapped.js
 
 
@@ -33990,12 +33981,6 @@ const PASSES_IN_MODULE = [
         run: (all, { pairing, sameStatement }) => pairBestCandidates(all, (occurrence) => sameStatement.findByDiff(occurrence, 'moved'), pairing),
     },
     {
-        // each(a -> a.trim());
-        // each(a -> a.trim());  each(b -> b.trim());
-        name: 'lambda on the same line',
-        run: (all, context) => pairUnmoved(keepNumberedCode(all), context),
-    },
-    {
         // void tidy() { name.trim(); }
         // void tidy() { log(); name.trim(); }
         name: 'same hash',
@@ -34004,7 +33989,7 @@ const PASSES_IN_MODULE = [
     {
         // each(a -> a.trim());
         // each(b -> log(b));  each(a -> a.trim());
-        name: 'renumbered lambda',
+        name: 'lambda on the same line, whatever its number',
         run: (all, context) => pairRenamed(keepNumberedCode(all), context),
     },
     {
@@ -35012,7 +34997,7 @@ function describeFailure(analysis, report) {
     for (const file of files.filter(({ isLifted }) => isLifted)) {
         if (file.copy === undefined)
             return `The filter ${file.name} of ${name} was gone when its task ran.`;
-        const [fault] = failsOnBrokenFilter ? loadFaults(readCopiedFilter(file).source) : [];
+        const [fault] = failsOnBrokenFilter ? listLoadFaults(readCopiedFilter(file).source) : [];
         if (fault)
             return `${file.name}:${fault.line}: ${fault.message}`;
     }
@@ -36160,9 +36145,9 @@ function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, ana
     const notes = filters.flatMap(({ filter }) => lintFilter(filter));
     const notesByFile = (0,collections/* groupBy */.$z)(notes.filter(({ kind }) => kind !== 'unloadable'), ({ file }) => file);
     const nearMisses = new NearMisses(filteredBugs.filter(({ filterVerdict }) => filterVerdict.suppressions.length === 0), code);
-    const noteOn = ({ file, line: start, clause }) => notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine);
+    const findNoteOn = ({ file, line: start, clause }) => notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine);
     const explain = (rule, use) => {
-        const note = noteOn(rule);
+        const note = findNoteOn(rule);
         const advice = note ? `Fix the ${note.kind} problem on line ${note.line}.` : nearMisses.advise(rule);
         if (advice !== undefined)
             return { kind: 'near-miss', advice };
@@ -36176,7 +36161,7 @@ function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, ana
     const baseFilters = before.map(({ all }) => all.map(({ filter }) => filter));
     const uncountedRules = audit.preApplied
         .flatMap((filter) => baseFilters.flatMap((ofBase) => findNewOrWidenedRules(filter, ofBase)))
-        .filter((rule) => !countedRules.has(rule) && !noteOn(rule));
+        .filter((rule) => !countedRules.has(rule) && !findNoteOn(rule));
     const unjustifiedRules = filters.flatMap(({ filter }) => baseFilters.flatMap((ofBase) => findUnjustifiedRules(filter, ofBase)));
     return {
         audit,
@@ -37551,19 +37536,49 @@ async function review(inputs, options, change, log) {
     return { result, code: located.sources.code, analyses: located.analyses };
 }
 
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/git.js
+
+/** Runs a git command that only reads. Throws git's own words when it fails. */
+function runGit(folder, args, input = '') {
+    const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, {
+        cwd: folder,
+        input,
+        env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1', GIT_TERMINAL_PROMPT: '0' },
+        maxBuffer: 1024 * 1024 * 1024,
+    });
+    if (error)
+        throw new Error(`git cannot be run: ${error.message}`);
+    if (status !== 0) {
+        throw new Error(stderr.toString().trim().split('\n', 1).join('') || `git exited with ${status ?? 'a signal'}`);
+    }
+    return stdout;
+}
+/** The command's output without its last line break, or '' if the command fails. */
+function tryGit(folder, ...args) {
+    try {
+        return runGit(folder, args).toString().replace(/\n$/, '');
+    }
+    catch {
+        return '';
+    }
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/base-run-record.js
+
 
 
 const base_run_record_REMOTE_URL = /^(?:\w+:\/\/)?(?:[^@/]+@)?(?<host>[^:/]+)(?::\d+)?[:/](?<slug>[^/]+\/[^/]+?)(?:\.git)?\/?$/;
 /** Reads the record that CI left on the base branch. git supplies the history, so nothing has to be pushed first. */
 async function fetchRecordedRun(comparison, checkName, env, log) {
-    const { start } = comparison;
+    const { start, folder } = comparison;
     const { remote, branches } = findBaseBranch(comparison);
-    const slug = env.GITHUB_REPOSITORY || findSlug(comparison, remote, env);
+    const slug = env.GITHUB_REPOSITORY || findSlug(folder, remote, env);
     // Loaded only here, because the HTTP client would slow down the start of every other command.
     const { Api, findRecordAt, MAX_COMMITS_TRIED } = await Promise.all(/* import() */[__nccwpck_require__.e(802), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5627));
     const api = new Api(findToken(env), slug, log);
-    const commits = comparison.ask('rev-list', '--first-parent', `--max-count=${MAX_COMMITS_TRIED}`, start);
+    const commits = tryGit(folder, 'rev-list', '--first-parent', `--max-count=${MAX_COMMITS_TRIED}`, start);
     for (const sha of commits.split('\n')) {
         const record = await findRecordAt(api, sha, branches, checkName).catch((error) => {
             throw new errors/* InputError */.dz({}, `The check runs of ${sha.slice(0, 7)} in ${slug} could not be read (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Give --base a branch that is on GitHub, such as origin/main, and use a token that may read checks.');
@@ -37584,50 +37599,22 @@ function findToken(env) {
     return env.GH_TOKEN || env.GITHUB_TOKEN || undefined;
 }
 /** `origin/main` and `main` both give the branch `main`. For a commit, the remote's default branch is meant. */
-function findBaseBranch(comparison) {
+function findBaseBranch({ folder, ref: baseRef }) {
     const parse = (ref) => {
-        const fullName = askOrNothing(comparison, 'rev-parse', '--verify', '--symbolic-full-name', '--end-of-options', ref);
+        const fullName = tryGit(folder, 'rev-parse', '--verify', '--symbolic-full-name', '--end-of-options', ref);
         return /^refs\/(?:heads|remotes\/(?<remote>[^/]+))\/(?<branch>.+)/.exec(fullName)?.groups ?? {};
     };
-    const { branch, remote = parse(`${comparison.ref}@{upstream}`).remote ?? 'origin' } = parse(comparison.ref);
+    const { branch, remote = parse(`${baseRef}@{upstream}`).remote ?? 'origin' } = parse(baseRef);
     const branches = (0,collections/* unique */.Am)([branch, parse(`${remote}/HEAD`).branch]).filter(collections/* isDefined */.O9);
     return { remote, branches: branches.length > 0 ? branches : ['main', 'master'] };
 }
-function findSlug(comparison, remote, env) {
-    const url = askOrNothing(comparison, 'config', '--get', `remote.${remote}.url`);
+function findSlug(folder, remote, env) {
+    const url = tryGit(folder, 'config', '--get', `remote.${remote}.url`);
     const { host, slug } = base_run_record_REMOTE_URL.exec(url)?.groups ?? {};
     // The token is sent only to github.com, or to a server that the user names.
     if (slug !== undefined && (host === 'github.com' || env.GITHUB_API_URL))
         return slug;
     throw new errors/* InputError */.dz({}, `--baseline-from base-run reads check runs, and the git remote ${remote} is not a repository on github.com.`, 'Set GITHUB_REPOSITORY to owner/name. For GitHub Enterprise Server, also set GITHUB_API_URL.');
-}
-function askOrNothing(comparison, ...args) {
-    try {
-        return comparison.ask(...args);
-    }
-    catch {
-        return '';
-    }
-}
-
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/git.js
-
-/** Runs a git command that only reads. Throws git's own words when it fails. */
-function runGit(folder, args, input = '') {
-    const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, {
-        cwd: folder,
-        input,
-        env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1', GIT_TERMINAL_PROMPT: '0' },
-        maxBuffer: 1024 * 1024 * 1024,
-    });
-    if (error)
-        throw new Error(`git cannot be run: ${error.message}`);
-    if (status !== 0) {
-        throw new Error(stderr.toString().trim().split('\n', 1).join('') || `git exited with ${status ?? 'a signal'}`);
-    }
-    return stdout;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/git-change.js
@@ -37667,7 +37654,7 @@ function readGitChange({ repository, workspace }, ref, fetchRecord) {
         return (0,change_change/* createLocalChange */.E3)({
             diff: () => Promise.resolve(diff),
             branch: { start: createReaderAt(start), tip: createReaderAt(tip) },
-            recordedRun: () => fetchRecord({ ref, start, ask, diffBetween }),
+            recordedRun: () => fetchRecord({ ref, start, folder, diffBetween }),
         });
     }
     catch (error) {
@@ -37676,42 +37663,31 @@ function readGitChange({ repository, workspace }, ref, fetchRecord) {
 }
 /** The source files that git tracks and a sparse checkout leaves out. */
 function listOmittedSources(repository) {
-    let entries;
-    try {
-        entries = runGit(repository.root, ['ls-files', '-t', '-z']).toString().split('\0');
-    }
-    catch {
-        return [];
-    }
+    const entries = tryGit(repository.root, 'ls-files', '-t', '-z').split('\0');
     const skippedPaths = entries.filter((entry) => entry.startsWith('S ')).map((entry) => entry.slice(2));
     return skippedPaths.filter((path) => SOURCE_FILE.test(path) && !repository.has(path));
 }
-function listChangedFiles(repositoryRoot, commits, fromHere) {
+function listChangedFiles(repositoryRoot, commits, toLocalPath) {
     const files = new Map();
-    const patches = runGit(repositoryRoot, [...DIFF, '--unified=0', ...commits, '--'])
-        .toString()
-        .split(/\n(?=diff --git )/);
-    const fields = runGit(repositoryRoot, [...DIFF, '--name-status', '-z', ...commits, '--'])
-        .toString()
-        .split('\0');
+    const read = (...args) => runGit(repositoryRoot, args).toString();
+    const patches = read(...DIFF, '--unified=0', ...commits, '--').split(/\n(?=diff --git )/);
+    const fields = read(...DIFF, '--name-status', '-z', ...commits, '--').split('\0');
     // Both list the files in the same order, and only the second spells every path plainly.
     for (let at = 0, next = 0; at < fields.length - 1;) {
         const status = fields[at++]?.charAt(0);
-        const previousPath = status === 'R' ? fromHere(fields[at++] ?? '') : undefined;
+        const previousPath = status === 'R' ? toLocalPath(fields[at++] ?? '') : undefined;
         // A change of type, such as from a link to a file, is shown as a removal and an addition.
         if (status === 'T')
             next++;
         const patch = patches[next++] ?? '';
         const edits = /^Binary files /m.test(patch) ? change_change/* NO_PATCH */.JP : (0,change_edits/* parsePatch */.iz)(patch);
-        files.set(fromHere(fields[at++] ?? ''), { previousPath, removed: status === 'D', edits });
+        files.set(toLocalPath(fields[at++] ?? ''), { previousPath, removed: status === 'D', edits });
     }
     if (commits.length > 1)
         return files;
-    for (const path of runGit(repositoryRoot, ['ls-files', '--others', '--exclude-standard', '-z'])
-        .toString()
-        .split('\0')) {
+    for (const path of read('ls-files', '--others', '--exclude-standard', '-z').split('\0')) {
         if (path !== '') {
-            files.set(fromHere(path), { previousPath: undefined, removed: false, edits: change_edits/* WHOLE_FILE_ADDED */.yX });
+            files.set(toLocalPath(path), { previousPath: undefined, removed: false, edits: change_edits/* WHOLE_FILE_ADDED */.yX });
         }
     }
     return files;
@@ -37934,7 +37910,7 @@ async function pruneBaseline(file, editedFrom, call) {
         const xml = new EditableXml(source);
         const depth = baseline.format === 'xdocs' ? 2 : 1;
         const entries = xml.elements.filter((element) => /(?:^|:)BugInstance$/.test(element.name) && element.depth === depth);
-        const bytes = xml.applySplices(entries
+        const bytes = xml.toEditedBytes(entries
             .filter((_entry, index) => fixedIndexes.has(index))
             .map((entry) => ({ ...xml.extendToLines(entry), text: '' })));
         if (readBaseline(createBufferSource(bytes, name, 'baseline')).bugs.length !==
@@ -38541,7 +38517,7 @@ async function runGate(call) {
 
 const PASSED_ON = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 /** Runs a build with the hooks, then gates. The build results stay, for the commands that follow. */
-async function execCommand(call) {
+async function runExec(call) {
     const { operands, reader, root, console } = call;
     if (operands.length === 0) {
         throw createUsageError('exec needs a command: findbugs-filter exec --capture -- mvn verify.');
@@ -38556,7 +38532,7 @@ async function execCommand(call) {
     try {
         running.turnOn(mode, env, console);
         const keepsOutputFree = Object.values(exports).some(isStandardOutput);
-        failure = await run(operands, root, { ...env, ...running.getVariables() }, keepsOutputFree);
+        failure = await runBuild(operands, root, { ...env, ...running.getVariables() }, keepsOutputFree);
     }
     catch (error) {
         running.restoreHome(env, console);
@@ -38593,7 +38569,7 @@ function readHookMode(reader) {
     return 'capture';
 }
 /** Says how the command failed, if it did. A signal goes to the command, so that the home folder is still restored. */
-async function run(words, cwd, env, keepsOutputFree) {
+async function runBuild(words, cwd, env, keepsOutputFree) {
     const [program = '', ...args] = words;
     const options = { cwd, env, stdio: [0, keepsOutputFree ? 2 : 1, 2] };
     const passOn = (signal) => void child.kill(signal);
@@ -38795,7 +38771,7 @@ function describeNearMiss(rules, { bug, source }) {
 
 
 
-async function explainCommand(call) {
+async function runExplain(call) {
     const [target, second] = call.operands;
     if (target === undefined || second !== undefined) {
         throw createUsageError('explain needs one PATH or PATH:LINE.');
@@ -39525,6 +39501,7 @@ function listCallInputs({ workflow }) {
 
 
 
+
 /** A step as lines of YAML, without indentation. */
 function formatStepLines(step) {
     const typed = Object.entries(step.with ?? {}).map(([name, value]) => [
@@ -39542,13 +39519,10 @@ function patchWorkflow(text, plan) {
     if (!(0,dist/* isMap */.jh)(job) || !(0,dist/* isSeq */.oP)(steps) || steps.flow)
         return undefined;
     const lines = new Lines(text);
-    const splices = [
+    const result = applySplices(text, [
         ...planStepSplices(lines, steps.items, plan),
         ...planPermissionSplices(lines, job, plan.permissions),
-    ];
-    const result = splices
-        .sort((a, b) => b.start - a.start)
-        .reduce((all, { start, end, text: added }) => all.slice(0, start) + added + all.slice(end), text);
+    ]);
     return changesOnlyWhatWasPlanned(result, text, plan) ? result : undefined;
 }
 /** Whether the edit says what was planned and nothing else, whatever anchors and block texts the file has. */
@@ -39760,17 +39734,10 @@ function readBuildText(modules, files) {
     return written.replace(/\$\{([\w.-]+)\}/g, (whole, name) => written.split(`<${name}>`)[1]?.split('<')[0] ?? whole);
 }
 function findDefaultBranch(root) {
-    const ask = (...args) => {
-        try {
-            return runGit(root, args).toString().trim();
-        }
-        catch {
-            return undefined;
-        }
-    };
-    const remote = ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD')?.replace(/^origin\//, '');
-    return (remote ??
-        ['main', 'master', 'trunk'].find((name) => ask('rev-parse', '--verify', `refs/heads/${name}`)) ??
+    const remoteHead = tryGit(root, 'symbolic-ref', '--short', 'refs/remotes/origin/HEAD');
+    if (remoteHead)
+        return remoteHead.replace(/^origin\//, '');
+    return (['main', 'master', 'trunk'].find((name) => tryGit(root, 'rev-parse', '--verify', `refs/heads/${name}`)) ??
         'main');
 }
 
@@ -40096,7 +40063,7 @@ function showEdits(edits, files, console) {
 
 
 /** Lints every file, even after one that cannot be read. Returns the exit status. */
-function lintCommand({ operands: files, reader, root, console }) {
+function runLint({ operands: files, reader, root, console }) {
     const isError = reader.readChoice('filter-problems', ['error', 'warn']) === 'error';
     reader.throwIfInvalid();
     const inline = new Map();
@@ -40156,7 +40123,7 @@ function addRule(source, snippet, reason) {
     const lines = snippet.split('\n').map((line) => line.replace(/^ {2}/, '\t').replace(/<\/?/g, `$&${prefix}`));
     const isSpaced = /\n[ \t]*\r?\n/.test(xml.text.slice(root.start, root.end).replace(/\s*<\/[^<]*$/, ''));
     const newLines = [...(isSpaced ? [''] : []), `<!-- ${comment} -->`, ...lines];
-    return xml.applySplices([
+    return xml.toEditedBytes([
         xml.appendTo(root, newLines.map((line) => xml.encode(line))),
     ]);
 }
@@ -40197,7 +40164,7 @@ function removeRules({ source, root }, rules) {
             removedRanges.add(above);
         }
     }
-    return xml.applySplices(planSplices(xml, pieces.filter((piece) => removedRanges.has(piece))));
+    return xml.toEditedBytes(planSplices(xml, pieces.filter((piece) => removedRanges.has(piece))));
 }
 /** In file order, without the comments inside rules. */
 function listRulesAndComments(xml, root) {
@@ -40531,9 +40498,9 @@ function describeFlag({ name, value, help, short, commands }) {
 
 
 const COMMANDS = new Map([
-    ['lint', lintCommand],
-    ['explain', explainCommand],
-    ['exec', execCommand],
+    ['lint', runLint],
+    ['explain', runExplain],
+    ['exec', runExec],
     ['init', runInit],
     ['baseline', runBaseline],
     ['prune', runPrune],
@@ -40558,7 +40525,7 @@ async function runCli(argv, console) {
         if (misplacedFlag) {
             throw createUsageError(`--${misplacedFlag.name} is an option of ${misplacedFlag.commands?.join(' and ') ?? ''}, not of ${command ? name : 'the check itself'}.`);
         }
-        if (command === execCommand && givenArguments.beforeDashes !== 1) {
+        if (command === runExec && givenArguments.beforeDashes !== 1) {
             throw createUsageError('exec takes its command after --: findbugs-filter exec --capture -- mvn verify.');
         }
         if (command)

@@ -21,7 +21,7 @@ export interface ChosenFilter {
   mode: Filter['mode']
   basis: FilterBasis
   /** A copy of the file as the build applied it. The workspace's file may have changed since. */
-  asApplied?: AbsolutePath | undefined
+  asApplied?: AbsolutePath
 }
 
 /** One run of SpotBugs on one module, whether it took place or not. */

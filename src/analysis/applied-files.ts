@@ -34,7 +34,7 @@ export interface AppliedFile {
 interface Suspect extends Pick<AppliedFile, 'name' | 'kind'> {
   isNamedByBuild: boolean
   /** Maven copies each file that it applies into the report's folder. */
-  copy?: WorkspacePath | undefined
+  copy?: WorkspacePath
 }
 
 const BUILD_FILE = /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/

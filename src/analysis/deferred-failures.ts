@@ -1,6 +1,6 @@
 import type { Filter } from '../filter/clause.js'
 import { isHiddenBy } from '../filter/filter-set.js'
-import { loadFaults } from '../filter/load-faults.js'
+import { listLoadFaults } from '../filter/load-faults.js'
 import { parseFilter } from '../filter/parse.js'
 import type { BuildResults, HookAnalysis, HookFile } from '../hooks/build-results.js'
 import { type Bug, toPackagePath, type Report } from '../report/bug.js'
@@ -39,7 +39,7 @@ export function describeFailure(analysis: HookAnalysis, report: Report | undefin
   const failsOnBrokenFilter = tool === 'gradle' || report.bugs.length > 0
   for (const file of files.filter(({ isLifted }) => isLifted)) {
     if (file.copy === undefined) return `The filter ${file.name} of ${name} was gone when its task ran.`
-    const [fault] = failsOnBrokenFilter ? loadFaults(readCopiedFilter(file).source) : []
+    const [fault] = failsOnBrokenFilter ? listLoadFaults(readCopiedFilter(file).source) : []
     if (fault) return `${file.name}:${fault.line}: ${fault.message}`
   }
   return undefined

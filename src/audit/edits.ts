@@ -1,7 +1,7 @@
 import { type Filter, type Rule, listTopLevel } from '../filter/clause.js'
 import { LINE_BREAK } from '../sources/lexer.js'
-import type { Range } from '../util/range.js'
-import { EditableXml, type ElementRange, type Splice } from '../xml/editable.js'
+import type { Range, Splice } from '../util/range.js'
+import { EditableXml, type ElementRange } from '../xml/editable.js'
 import type { XmlSource } from '../xml/source.js'
 
 export const EMPTY_FILTER = '<?xml version="1.0" encoding="UTF-8"?>\n<FindBugsFilter>\n</FindBugsFilter>\n'
@@ -22,7 +22,7 @@ export function addRule(source: XmlSource, snippet: string, reason: string): Buf
   const lines = snippet.split('\n').map((line) => line.replace(/^ {2}/, '\t').replace(/<\/?/g, `$&${prefix}`))
   const isSpaced = /\n[ \t]*\r?\n/.test(xml.text.slice(root.start, root.end).replace(/\s*<\/[^<]*$/, ''))
   const newLines = [...(isSpaced ? [''] : []), `<!-- ${comment} -->`, ...lines]
-  return xml.applySplices([
+  return xml.toEditedBytes([
     xml.appendTo(
       root,
       newLines.map((line) => xml.encode(line)),
@@ -76,7 +76,7 @@ export function removeRules({ source, root }: Filter, rules: readonly Rule[]): B
       removedRanges.add(above)
     }
   }
-  return xml.applySplices(
+  return xml.toEditedBytes(
     planSplices(
       xml,
       pieces.filter((piece) => removedRanges.has(piece)),

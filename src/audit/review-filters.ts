@@ -38,10 +38,10 @@ export function reviewFilters(
     filteredBugs.filter(({ filterVerdict }) => filterVerdict.suppressions.length === 0),
     code,
   )
-  const noteOn = ({ file, line: start, clause }: Rule): LintNote | undefined =>
+  const findNoteOn = ({ file, line: start, clause }: Rule): LintNote | undefined =>
     notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine)
   const explain = (rule: Rule, use: FilterInUse): UnusedReason | undefined => {
-    const note = noteOn(rule)
+    const note = findNoteOn(rule)
     const advice = note ? `Fix the ${note.kind} problem on line ${note.line}.` : nearMisses.advise(rule)
     if (advice !== undefined) return { kind: 'near-miss', advice }
     const why = explainUnanalysed(rule, use, analyses)
@@ -55,7 +55,7 @@ export function reviewFilters(
   const baseFilters = before.map(({ all }) => all.map(({ filter }) => filter))
   const uncountedRules = audit.preApplied
     .flatMap((filter) => baseFilters.flatMap((ofBase) => findNewOrWidenedRules(filter, ofBase)))
-    .filter((rule) => !countedRules.has(rule) && !noteOn(rule))
+    .filter((rule) => !countedRules.has(rule) && !findNoteOn(rule))
   const unjustifiedRules = filters.flatMap(({ filter }) =>
     baseFilters.flatMap((ofBase) => findUnjustifiedRules(filter, ofBase)),
   )

@@ -1,5 +1,5 @@
 import type { ChangeView } from '../change/change-view.js'
-import { getSimpleName } from '../report/bug.js'
+import { type Bug, getSimpleName } from '../report/bug.js'
 import type { Code } from '../sources/code.js'
 import type { Declaration } from '../sources/declaration.js'
 import type { ModuleBug } from '../sources/locate.js'
@@ -45,6 +45,10 @@ export class CodeFacts {
     this.code = sources.code
     this.toStoredName = baseline.toStoredName
     this.origins = view && new Origins(view)
+  }
+
+  hasSameHash({ exactKey }: Entry, bug: Bug): boolean {
+    return exactKey !== undefined && exactKey === this.baseline.getExactKey(bug)
   }
 
   /** Whether the project still has a source file for the entry's class, in the entry's module if that is known. */

@@ -5,7 +5,7 @@ import { writeTagContent } from '../xml/escapes.js'
 
 /** What an entry notes of a bug's source, in place of its lines. */
 export interface SourceDetails {
-  within?: string | undefined
+  within?: string
   occurrences?: string
 }
 

@@ -8,7 +8,7 @@ import { NO_POSITION, type Position, listPositions } from './position.js'
 
 /** One occurrence that an entry allows. */
 export interface KnownOccurrence extends Position {
-  fingerprint?: Fingerprint | undefined
+  fingerprint?: Fingerprint
 }
 
 /** A known bug, from a file or from a run's record. */

@@ -4,7 +4,8 @@ import type { Code } from '../sources/code.js'
 import type { Located, ModuleBug } from '../sources/locate.js'
 import { compareText, groupBy, type NonEmpty } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
-import { EditableXml, type ElementRange, type Splice } from '../xml/editable.js'
+import type { Splice } from '../util/range.js'
+import { EditableXml, type ElementRange } from '../xml/editable.js'
 import { writeTagContent } from '../xml/escapes.js'
 import { createBufferSource, type XmlSource } from '../xml/source.js'
 import { formatEntryXml, type SourceDetails } from './entry-xml.js'
@@ -124,7 +125,7 @@ function replaceToolchain(bytes: Buffer, { versions, plugins }: Toolchain): Buff
   })
   const unmarked = xml.text.slice(root.start, end).replace(TOOLCHAIN_MARKS, '')
   const text = unmarked.replace(/(?=\s*\/?>$)/, () => xml.encode(marks))
-  return xml.applySplices([{ start: root.start, end, text }])
+  return xml.toEditedBytes([{ start: root.start, end, text }])
 }
 
 /** Inserts each new entry in sorted order, above the next entry and that entry's comment. */
@@ -139,7 +140,7 @@ function insertEntries(source: XmlSource, entries: readonly PlannedEntry[], isOu
 
   // <BugCollection/>
   if (!inside) {
-    return xml.applySplices([
+    return xml.toEditedBytes([
       { ...root, text: `<${root.name}${formatMark}>${xml.lineEnd}${toLines(newEntries)}</${root.name}>` },
     ])
   }
@@ -172,7 +173,7 @@ function insertEntries(source: XmlSource, entries: readonly PlannedEntry[], isOu
 
   const keptIndexes = new Set(entries.map(({ index }) => index))
   const removedRanges = oldElements.filter((_element, index) => !keptIndexes.has(index))
-  return xml.applySplices([
+  return xml.toEditedBytes([
     ...splices,
     ...removedRanges.map((element) => ({ ...xml.extendToLines(element), text: '' })),
   ])

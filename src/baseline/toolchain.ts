@@ -7,7 +7,7 @@ export interface Toolchain {
   /** Empty when the baseline does not say. */
   versions: string[]
   /** Plugin IDs, such as `com.h3xstream.findsecbugs`. Absent when the baseline does not say. */
-  plugins?: string[] | undefined
+  plugins?: string[]
 }
 
 export function describeToolchain(reports: readonly Report[]): Toolchain {

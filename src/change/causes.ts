@@ -26,11 +26,11 @@ import type { EditedFile, Touch } from './edited-file.js'
 /** Why a bug is in scope. */
 export type Reason = {
   /** The line to annotate, if it is not the bug's usual line. */
-  at?: Place | undefined
+  at?: Place
 } &
   /** The change wrote the bug's statement. */
   (
-    | { kind: 'changed'; why?: string | undefined }
+    | { kind: 'changed'; why?: string }
     /** `near`: the change may have caused the bug from elsewhere. `unknown`: the diff does not say what changed. */
     | { kind: 'near' | 'unknown'; why: string }
   )

@@ -60,7 +60,7 @@ interface HeaderEdit {
   now: Header
   renamedTo: string | undefined
   /** Present for a class whose supertypes changed only by gaining these known interfaces. */
-  addedInterfaces?: InterfaceFacts[] | undefined
+  addedInterfaces?: InterfaceFacts[]
 }
 
 /** Whether an edit to a header could have caused a bug. `isGenerated`: the bug is in a method that the source lacks. */

@@ -2,6 +2,7 @@ import type { NoRecord, RecordedRun } from '../change/change.js'
 import { isDefined, unique } from '../util/collections.js'
 import { InputError, getErrorMessage } from '../util/errors.js'
 import type { Log } from '../util/log.js'
+import { tryGit } from '../workspace/git.js'
 import type { GitComparison } from './git-change.js'
 
 const REMOTE_URL =
@@ -11,17 +12,17 @@ const REMOTE_URL =
 export async function fetchRecordedRun(
   comparison: GitComparison,
   checkName: string,
-  env: Record<string, string | undefined>,
+  env: NodeJS.ProcessEnv,
   log: Log,
 ): Promise<RecordedRun | NoRecord> {
-  const { start } = comparison
+  const { start, folder } = comparison
   const { remote, branches } = findBaseBranch(comparison)
-  const slug = env.GITHUB_REPOSITORY || findSlug(comparison, remote, env)
+  const slug = env.GITHUB_REPOSITORY || findSlug(folder, remote, env)
   // Loaded only here, because the HTTP client would slow down the start of every other command.
   const { Api, findRecordAt, MAX_COMMITS_TRIED } = await import('../github/read-record.js')
   const api = new Api(findToken(env), slug, log)
 
-  const commits = comparison.ask('rev-list', '--first-parent', `--max-count=${MAX_COMMITS_TRIED}`, start)
+  const commits = tryGit(folder, 'rev-list', '--first-parent', `--max-count=${MAX_COMMITS_TRIED}`, start)
   for (const sha of commits.split('\n')) {
     const record = await findRecordAt(api, sha, branches, checkName).catch((error: unknown) => {
       throw new InputError(
@@ -41,34 +42,23 @@ export async function fetchRecordedRun(
   }
 }
 
-export function findToken(env: Record<string, string | undefined>): string | undefined {
+export function findToken(env: NodeJS.ProcessEnv): string | undefined {
   return env.GH_TOKEN || env.GITHUB_TOKEN || undefined
 }
 
 /** `origin/main` and `main` both give the branch `main`. For a commit, the remote's default branch is meant. */
-function findBaseBranch(comparison: GitComparison): { remote: string; branches: string[] } {
+function findBaseBranch({ folder, ref: baseRef }: GitComparison): { remote: string; branches: string[] } {
   const parse = (ref: string): Partial<Record<string, string>> => {
-    const fullName = askOrNothing(
-      comparison,
-      'rev-parse',
-      '--verify',
-      '--symbolic-full-name',
-      '--end-of-options',
-      ref,
-    )
+    const fullName = tryGit(folder, 'rev-parse', '--verify', '--symbolic-full-name', '--end-of-options', ref)
     return /^refs\/(?:heads|remotes\/(?<remote>[^/]+))\/(?<branch>.+)/.exec(fullName)?.groups ?? {}
   }
-  const { branch, remote = parse(`${comparison.ref}@{upstream}`).remote ?? 'origin' } = parse(comparison.ref)
+  const { branch, remote = parse(`${baseRef}@{upstream}`).remote ?? 'origin' } = parse(baseRef)
   const branches = unique([branch, parse(`${remote}/HEAD`).branch]).filter(isDefined)
   return { remote, branches: branches.length > 0 ? branches : ['main', 'master'] }
 }
 
-function findSlug(
-  comparison: GitComparison,
-  remote: string,
-  env: Record<string, string | undefined>,
-): string {
-  const url = askOrNothing(comparison, 'config', '--get', `remote.${remote}.url`)
+function findSlug(folder: string, remote: string, env: NodeJS.ProcessEnv): string {
+  const url = tryGit(folder, 'config', '--get', `remote.${remote}.url`)
   const { host, slug } = REMOTE_URL.exec(url)?.groups ?? {}
   // The token is sent only to github.com, or to a server that the user names.
   if (slug !== undefined && (host === 'github.com' || env.GITHUB_API_URL)) return slug
@@ -77,12 +67,4 @@ function findSlug(
     `--baseline-from base-run reads check runs, and the git remote ${remote} is not a repository on github.com.`,
     'Set GITHUB_REPOSITORY to owner/name. For GitHub Enterprise Server, also set GITHUB_API_URL.',
   )
-}
-
-function askOrNothing(comparison: GitComparison, ...args: string[]): string {
-  try {
-    return comparison.ask(...args)
-  } catch {
-    return ''
-  }
 }

@@ -11,7 +11,7 @@ interface Stream {
 interface Host {
   stdout: Stream
   stderr: Stream
-  env: Record<string, string | undefined>
+  env: NodeJS.ProcessEnv
   cwd(): string
 }
 

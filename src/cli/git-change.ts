@@ -16,7 +16,7 @@ import { SOURCE_FILE } from '../sources/source-file.js'
 import { InputError, getErrorMessage } from '../util/errors.js'
 import type { Checkout } from '../workspace/checkout.js'
 import { type Folder, tryStat } from '../workspace/folder.js'
-import { runGit } from '../workspace/git.js'
+import { runGit, tryGit } from '../workspace/git.js'
 import { toRelativeInside, type RepositoryPath, toSlashes } from '../workspace/paths.js'
 
 /** Each of these overrides a setting that would change the output. */
@@ -30,7 +30,8 @@ export interface GitComparison {
   ref: string
   /** The commit where HEAD left `ref`. */
   start: string
-  ask(...args: string[]): string
+  /** Where git is run. */
+  folder: string
   /** Without `to`, up to the working tree. */
   diffBetween(from: string, to?: string): Diff
 }
@@ -65,7 +66,7 @@ export function readGitChange(
     return createLocalChange({
       diff: () => Promise.resolve(diff),
       branch: { start: createReaderAt(start), tip: createReaderAt(tip) },
-      recordedRun: () => fetchRecord({ ref, start, ask, diffBetween }),
+      recordedRun: () => fetchRecord({ ref, start, folder, diffBetween }),
     })
   } catch (error) {
     throw new InputError(
@@ -78,12 +79,7 @@ export function readGitChange(
 
 /** The source files that git tracks and a sparse checkout leaves out. */
 export function listOmittedSources(repository: Folder<RepositoryPath>): string[] {
-  let entries: string[]
-  try {
-    entries = runGit(repository.root, ['ls-files', '-t', '-z']).toString().split('\0')
-  } catch {
-    return []
-  }
+  const entries = tryGit(repository.root, 'ls-files', '-t', '-z').split('\0')
   const skippedPaths = entries.filter((entry) => entry.startsWith('S ')).map((entry) => entry.slice(2))
   return skippedPaths.filter((path) => SOURCE_FILE.test(path) && !repository.has(path))
 }
@@ -91,32 +87,28 @@ export function listOmittedSources(repository: Folder<RepositoryPath>): string[]
 function listChangedFiles(
   repositoryRoot: string,
   commits: readonly string[],
-  fromHere: (path: string) => string,
+  toLocalPath: (path: string) => string,
 ): Map<string, ChangedFile> {
   const files = new Map<string, ChangedFile>()
-  const patches = runGit(repositoryRoot, [...DIFF, '--unified=0', ...commits, '--'])
-    .toString()
-    .split(/\n(?=diff --git )/)
-  const fields = runGit(repositoryRoot, [...DIFF, '--name-status', '-z', ...commits, '--'])
-    .toString()
-    .split('\0')
+  const read = (...args: string[]): string => runGit(repositoryRoot, args).toString()
+  const patches = read(...DIFF, '--unified=0', ...commits, '--').split(/\n(?=diff --git )/)
+  const fields = read(...DIFF, '--name-status', '-z', ...commits, '--').split('\0')
+
   // Both list the files in the same order, and only the second spells every path plainly.
   for (let at = 0, next = 0; at < fields.length - 1;) {
     const status = fields[at++]?.charAt(0)
-    const previousPath = status === 'R' ? fromHere(fields[at++] ?? '') : undefined
+    const previousPath = status === 'R' ? toLocalPath(fields[at++] ?? '') : undefined
     // A change of type, such as from a link to a file, is shown as a removal and an addition.
     if (status === 'T') next++
     const patch = patches[next++] ?? ''
     const edits = /^Binary files /m.test(patch) ? NO_PATCH : parsePatch(patch)
-    files.set(fromHere(fields[at++] ?? ''), { previousPath, removed: status === 'D', edits })
+    files.set(toLocalPath(fields[at++] ?? ''), { previousPath, removed: status === 'D', edits })
   }
   if (commits.length > 1) return files
 
-  for (const path of runGit(repositoryRoot, ['ls-files', '--others', '--exclude-standard', '-z'])
-    .toString()
-    .split('\0')) {
+  for (const path of read('ls-files', '--others', '--exclude-standard', '-z').split('\0')) {
     if (path !== '') {
-      files.set(fromHere(path), { previousPath: undefined, removed: false, edits: WHOLE_FILE_ADDED })
+      files.set(toLocalPath(path), { previousPath: undefined, removed: false, edits: WHOLE_FILE_ADDED })
     }
   }
   return files

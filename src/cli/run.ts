@@ -9,11 +9,11 @@ import { findInListing, listFolder } from '../workspace/listing.js'
 import { ConcurrentEditError } from '../workspace/output-files.js'
 import { type Arguments, readArguments, createUsageError } from './arguments.js'
 import { runBaseline } from './commands/baseline.js'
-import { execCommand } from './commands/exec.js'
-import { explainCommand } from './commands/explain.js'
+import { runExec } from './commands/exec.js'
+import { runExplain } from './commands/explain.js'
 import { runGate } from './commands/gate.js'
 import { runInit } from './commands/init.js'
-import { lintCommand } from './commands/lint.js'
+import { runLint } from './commands/lint.js'
 import { runPrune } from './commands/prune.js'
 import { runSuppress } from './commands/suppress.js'
 import type { Console } from './console.js'
@@ -24,9 +24,9 @@ import type { Call } from './local-review.js'
 type Command = (call: Call) => number | Promise<number>
 
 const COMMANDS = new Map<string, Command>([
-  ['lint', lintCommand],
-  ['explain', explainCommand],
-  ['exec', execCommand],
+  ['lint', runLint],
+  ['explain', runExplain],
+  ['exec', runExec],
   ['init', runInit],
   ['baseline', runBaseline],
   ['prune', runPrune],
@@ -56,7 +56,7 @@ export async function runCli(argv: readonly string[], console: Console): Promise
         `--${misplacedFlag.name} is an option of ${misplacedFlag.commands?.join(' and ') ?? ''}, not of ${command ? name : 'the check itself'}.`,
       )
     }
-    if (command === execCommand && givenArguments.beforeDashes !== 1) {
+    if (command === runExec && givenArguments.beforeDashes !== 1) {
       throw createUsageError('exec takes its command after --: findbugs-filter exec --capture -- mvn verify.')
     }
     if (command) return await runUntilUndisturbed(command, { operands, reader, root, console })

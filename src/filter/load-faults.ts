@@ -8,7 +8,7 @@ interface LoadFault {
 }
 
 /** What we read and SpotBugs' parser refuses. The analysis then goes on without the filter. */
-export function* loadFaults(source: XmlSource): Iterable<LoadFault> {
+export function* listLoadFaults(source: XmlSource): Iterable<LoadFault> {
   const { text, elements, comments } = new EditableXml(source)
   // With its comments blanked, so that one may speak of a DOCTYPE.
   const prolog = comments
@@ -18,20 +18,20 @@ export function* loadFaults(source: XmlSource): Iterable<LoadFault> {
         all.slice(0, start) + all.slice(start, end).replace(/[^\r\n]/g, '#') + all.slice(end),
       text.slice(0, elements[0]?.start),
     )
-  const note = (position: number, cause: string, remedy: string): LoadFault => ({
+  const createFault = (position: number, cause: string, remedy: string): LoadFault => ({
     line: prolog.slice(0, position).split(/\r\n?|\n/).length,
     message: `SpotBugs cannot load a filter ${cause}, so a build that names this file runs unfiltered. ${remedy}`,
   })
   const mark = /^(?:\xef\xbb\xbf|\ufeff)*/.exec(prolog)?.[0] ?? ''
   if (detectEncoding(source).startsWith('utf-16')) {
-    yield note(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.')
+    yield createFault(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.')
   } else if (mark !== '') {
-    yield note(0, 'that starts with a byte-order mark (BOM)', 'Save the file as UTF-8 without a BOM.')
+    yield createFault(0, 'that starts with a byte-order mark (BOM)', 'Save the file as UTF-8 without a BOM.')
   }
   const declaration = prolog.search(/<\?xml\s/)
   if (declaration > mark.length) {
-    yield note(declaration, 'with anything before <?xml', 'Move <?xml to the very start of the file.')
+    yield createFault(declaration, 'with anything before <?xml', 'Move <?xml to the very start of the file.')
   }
   const doctype = prolog.search(/<!DOCTYPE/i)
-  if (doctype >= 0) yield note(doctype, 'with a DOCTYPE', 'Remove it.')
+  if (doctype >= 0) yield createFault(doctype, 'with a DOCTYPE', 'Remove it.')
 }

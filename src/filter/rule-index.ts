@@ -17,7 +17,7 @@ interface Condition {
 
 /** A bug must meet one of these conditions to match the clause. Undefined when the clause has no such conditions. */
 function listConditions(clause: Clause, cost: (conditions: Condition[]) => number): Condition[] | undefined {
-  const ofChild = (child: Clause): Condition[] | undefined => listConditions(child, cost)
+  const listChildConditions = (child: Clause): Condition[] | undefined => listConditions(child, cost)
   switch (clause.kind) {
     case 'bug':
       return [
@@ -32,11 +32,11 @@ function listConditions(clause: Clause, cost: (conditions: Condition[]) => numbe
       if ('role' in clause && clause.role !== undefined) return undefined
       return [{ facet: clause.kind, value: clause.name.regex ? clause.name : clause.name.spec }]
     case 'or': {
-      const options = clause.children.map(ofChild)
+      const options = clause.children.map(listChildConditions)
       return options.every((option) => option !== undefined) ? options.flat() : undefined
     }
     case 'and': {
-      const knownConditions = clause.children.map(ofChild).filter(isDefined)
+      const knownConditions = clause.children.map(listChildConditions).filter(isDefined)
       return knownConditions.sort((a, b) => cost(a) - cost(b))[0]
     }
     default:
@@ -61,7 +61,7 @@ class FacetIndex {
     append(this.regexes, literal.slice(-KEY_LENGTH), { name: value, rule })
   }
 
-  countOf(value: string): number {
+  countRulesFor(value: string): number {
     return this.exact.get(value)?.length ?? 0
   }
 
@@ -98,7 +98,7 @@ export class RuleIndex {
   private estimateCost(conditions: Condition[]): number {
     return conditions.reduce((sum, { facet, value }) => {
       const sharing =
-        typeof value === 'string' ? 1 + (this.facets.get(facet)?.countOf(value) ?? 0) : REGEX_BREADTH
+        typeof value === 'string' ? 1 + (this.facets.get(facet)?.countRulesFor(value) ?? 0) : REGEX_BREADTH
       return sum + BREADTH[facet] * sharing
     }, 0)
   }

@@ -23,7 +23,7 @@ export interface ApplicableFilters {
   /** False when SpotBugs was not told where the sources are, so that a rule on a full path matches nothing. */
   knowsSources: boolean
   /** Present for a captured bug. */
-  buildVerdict?: BuildVerdict | undefined
+  buildVerdict?: BuildVerdict
 }
 
 export interface FilteredBug extends Counted {

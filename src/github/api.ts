@@ -47,13 +47,13 @@ export class Api {
   }
 
   /**
-   * Sends a request until it is answered. After an unclear failure, `whatArrived` is asked first: if it finds
+   * Sends a request until it is answered. After an unclear failure, `findEffect` is asked first: if it finds
    * the request's effect, that is the answer and nothing is sent again.
    */
   async request<T>(
     route: string,
     parameters: object = {},
-    describeResponse?: () => Promise<T | undefined>,
+    findEffect?: () => Promise<T | undefined>,
   ): Promise<T> {
     for (let attempt = 1; ; attempt++) {
       if (this.lastingRateLimit) throw this.lastingRateLimit
@@ -67,7 +67,7 @@ export class Api {
           throw (this.lastingRateLimit = error)
         }
         if (!isLast) await this.backOff(error, attempt)
-        const arrivedResult = error.kind === 'unclear' ? await describeResponse?.() : undefined
+        const arrivedResult = error.kind === 'unclear' ? await findEffect?.() : undefined
         if (arrivedResult !== undefined) return arrivedResult
         if (isLast) throw error
       }
@@ -127,7 +127,7 @@ function classify(error: unknown): ApiError {
   const { status, headers } = response
   const message = `HTTP ${status}${said && `: ${said}`}`
   const isExhausted = headers['x-ratelimit-remaining'] === '0'
-  const retryAfter = waitOf(headers['retry-after'])
+  const retryAfter = parseRetryAfter(headers['retry-after'])
   const isRateLimit =
     status === 429 ||
     (status === 403 && (isExhausted || retryAfter !== undefined || /rate limit|abuse/i.test(said)))
@@ -147,7 +147,7 @@ function classify(error: unknown): ApiError {
 }
 
 /** `retry-after` is a number of seconds or a date. */
-function waitOf(header: string | undefined): number | undefined {
+function parseRetryAfter(header: string | undefined): number | undefined {
   const waitMs = /^\d+$/.test(header ?? '') ? Number(header) * 1000 : Date.parse(header ?? '') - Date.now()
   return Number.isNaN(waitMs) ? undefined : Math.max(0, waitMs)
 }

@@ -1,5 +1,5 @@
 import type { Api } from './api.js'
-import { compare } from './diffs.js'
+import { tryCompare } from './diffs.js'
 import { fetchBotLogin, fetchUserLogin, WORKFLOW_BOT } from './identity.js'
 
 const COMMENTS = '/repos/{repository}/issues/{issue_number}/comments'
@@ -49,7 +49,7 @@ async function isNewer(api: Api, { body = '' }: Comment, { sha, runId }: Author)
   const [, theirSha = sha, theirRun] = STAMP.exec(body) ?? []
   if (theirSha === sha) return false
   if (theirRun && runId !== undefined && Number(theirRun) !== runId) return Number(theirRun) > runId
-  return (await compare(api, sha, theirSha).catch(() => undefined))?.status === 'ahead'
+  return (await tryCompare(api, sha, theirSha)).status === 'ahead'
 }
 
 async function fetchOwnLogin(api: Api, markedComments: readonly Comment[]): Promise<string> {

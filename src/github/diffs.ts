@@ -59,6 +59,11 @@ export async function compare(api: Api, base: string, head: string): Promise<Com
   return { ...diff, status, mergeBase: merge_base_commit?.sha }
 }
 
+/** Like `compare`, but a failure gives a diff that says why it is unknown. */
+export function tryCompare(api: Api, base: string, head: string): Promise<Diff & Partial<Comparison>> {
+  return compare(api, base, head).catch((error: unknown) => createUnknownDiff(getErrorMessage(error)))
+}
+
 /** From one commit of a branch to the next, with what a force push dropped in between. */
 export async function pushDiff(api: Api, before: string, head: string): Promise<Diff> {
   const pushedCommits = await compare(api, before, head)

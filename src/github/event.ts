@@ -50,13 +50,13 @@ export interface WorkflowEvent {
   /** Several when they share the head. */
   pullRequests: readonly PullRequest[]
   /** The branch that the head is on, and the `owner/name` of its repository. */
-  head?: { branch: string; slug: string } | undefined
+  head?: { branch: string; slug: string }
   /** Whether the run is for a pull request, even if the event does not say which one. */
   isForPullRequest: boolean
   /** The commit that a merge group or a push builds on. */
-  previousSha?: string | undefined
+  previousSha?: string
   /** The branch that a merge group goes into. */
-  queueBranch?: string | undefined
+  queueBranch?: string
   /** Whether the head's branch is protected. Undefined when the runner does not say, as for `workflow_run`. */
   isProtectedBranch?: boolean
   /** A fork's `pull_request` gets a token that cannot write, whatever the workflow asks for. */

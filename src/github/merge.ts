@@ -10,7 +10,7 @@ import type { RepositoryPath } from '../workspace/paths.js'
 import type { Api } from './api.js'
 import type { CheckedOutCommit } from './checkout.js'
 import { MAX_FILES_FETCHED, readFileAt } from './contents.js'
-import { compare } from './diffs.js'
+import { tryCompare } from './diffs.js'
 import type { WorkflowEvent } from './event.js'
 
 /** A commit on top of the pull request's head, whose code was analysed. */
@@ -55,10 +55,9 @@ export async function findHeadFiles(
   context: MergeContext,
 ): Promise<Map<string, HeadFile>> {
   const { api, headSha, repository, log } = context
-  const fromBase = await compare(api, headSha, merge.sha).then(
-    (diff) => (diff.status === 'behind' ? createUnknownDiff('the head is ahead of it') : diff),
-    (error: unknown) => createUnknownDiff(getErrorMessage(error)),
-  )
+  const comparison = await tryCompare(api, headSha, merge.sha)
+  const fromBase = comparison.status === 'behind' ? createUnknownDiff('the head is ahead of it') : comparison
+
   const files = new Map<string, HeadFile>()
   const unresolvedPaths: string[] = []
   for (const path of paths) {

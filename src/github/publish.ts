@@ -78,7 +78,7 @@ export class Publisher {
     if (!check && result.baseline.isFirstRun) {
       runner.warn('The bugs could not be recorded after all, because the record is stored in a check run.')
     }
-    const record = check && this.recordOf(review, repository)
+    const record = check && this.writeRecord(review, repository)
     await this.attempt('The check run could not be concluded and stays in progress; run the job again', () =>
       check?.conclude(gate.conclusion, title, summary(MAX_CHECK_BYTES), record),
     )
@@ -99,7 +99,7 @@ export class Publisher {
   }
 
   /** What a later run may take for the known bugs of this branch. */
-  private recordOf(
+  private writeRecord(
     { result, code, analyses }: Review,
     repository: Folder<RepositoryPath>,
   ): string | undefined {

@@ -40,7 +40,7 @@ export async function addPullRequests(
     return {
       ...event,
       pullRequests: pulls.map(toPullRequest),
-      ...(newer !== undefined && { supersededBy: newer }),
+      supersededBy: newer,
     }
   } catch (error) {
     const cause = `The pull requests of ${branch} could not be looked up (${getErrorMessage(error)})${adviseOnReading(error)}.`

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto'
-import { type Diff, type NoRecord, type RecordedRun, createUnknownDiff } from '../change/change.js'
+import { type NoRecord, type RecordedRun } from '../change/change.js'
 import { isDefined, unique } from '../util/collections.js'
 import { getErrorMessage } from '../util/errors.js'
 import type { Folder } from '../workspace/folder.js'
 import type { RepositoryPath } from '../workspace/paths.js'
 import type { Api } from './api.js'
 import { listCheckRuns } from './check-run.js'
-import { compare } from './diffs.js'
+import { compare, tryCompare } from './diffs.js'
 import { fetchBotLogin, WORKFLOW_BOT } from './identity.js'
 import { adviseOnReading } from './remedies.js'
 import { completeDiff } from './trees.js'
@@ -95,9 +95,7 @@ async function fetchRunWithDiff(
   base: string,
   { analysedSha, files }: Wanted,
 ): Promise<RecordedRun> {
-  const between = (from: string, to: string): Promise<Diff & { status?: string | undefined }> =>
-    compare(api, from, to).catch(() => createUnknownDiff('it could not be fetched'))
-  const diff = await between(sha, analysedSha)
+  const diff = await tryCompare(api, sha, analysedSha)
   return {
     text,
     sha,
@@ -109,8 +107,8 @@ async function fetchRunWithDiff(
       ),
     ...(base !== sha && {
       since: {
-        onBase: await completeDiff(api, await between(sha, base), [sha, base]),
-        change: async () => completeDiff(api, await between(base, analysedSha), [base, analysedSha]),
+        onBase: await completeDiff(api, await tryCompare(api, sha, base), [sha, base]),
+        change: async () => completeDiff(api, await tryCompare(api, base, analysedSha), [base, analysedSha]),
       },
     }),
   }
@@ -124,11 +122,12 @@ async function findCommitToStartFrom(
 ): Promise<string | undefined> {
   if (start.kind === 'commit') return start.sha
   const from = start.kind === 'own history' ? start.before : start.sha
-  const comparison =
-    from === undefined ? undefined : await compare(api, from, analysedSha).catch(() => undefined)
+  if (from === undefined) return undefined
+
+  const comparison = await tryCompare(api, from, analysedSha)
   // A branch that is behind its base still has the bugs that the base has fixed since.
-  if (start.kind === 'fork point') return comparison?.mergeBase ?? from
-  return comparison?.status === 'ahead' ? from : undefined
+  if (start.kind === 'fork point') return comparison.mergeBase ?? from
+  return comparison.status === 'ahead' ? from : undefined
 }
 
 async function* listCommitsFrom(api: Api, base: string | undefined, head: string): AsyncIterable<string> {

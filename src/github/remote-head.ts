@@ -1,5 +1,5 @@
 import type { BuildOutput } from '../analysis/build-output.js'
-import { type Base, type ChangedFile, type Diff, listGonePaths, createUnknownDiff } from '../change/change.js'
+import { type Base, type ChangedFile, type Diff, listGonePaths } from '../change/change.js'
 import { WHOLE_FILE_ADDED } from '../change/edits.js'
 import type { Report } from '../report/bug.js'
 import { PAGE_FILE } from '../sources/compiled-elsewhere.js'
@@ -13,7 +13,7 @@ import { joinPath, type RepositoryPath, ROOT_FOLDER } from '../workspace/paths.j
 import type { Api } from './api.js'
 import type { CheckedOutCommit } from './checkout.js'
 import { MAX_FILES_FETCHED, readFileAt } from './contents.js'
-import { compare } from './diffs.js'
+import { tryCompare } from './diffs.js'
 import type { WorkflowEvent } from './event.js'
 
 /** Under `pull_request_target` and `workflow_run` the checkout is the base. */
@@ -39,10 +39,9 @@ export class RemoteHead {
     const { api, event, output, commit } = this
     const { repository } = output.checkout
     const checkedOutSha = commit?.sha ?? event.runSha
-    const fetchDiff = (from: string, to: string): Promise<Diff> =>
-      compare(api, from, to).catch((error: unknown) => createUnknownDiff(getErrorMessage(error)))
-
-    const diff = await (event.pullRequests.length > 0 ? base.diff() : fetchDiff(checkedOutSha, event.headSha))
+    const diff = await (event.pullRequests.length > 0
+      ? base.diff()
+      : tryCompare(api, checkedOutSha, event.headSha))
     if (!commit && holdsEdits(repository, diff)) return repository
 
     const builtHere = output.runs.flatMap(({ report }) =>
@@ -58,7 +57,7 @@ export class RemoteHead {
     const replacements = listDifferingFiles(
       repository,
       diff,
-      await fetchDiff(event.headSha, checkedOutSha),
+      await tryCompare(api, event.headSha, checkedOutSha),
       isWanted,
     )
     await this.fetchContents(replacements, diff, isWanted)

@@ -5,6 +5,8 @@ import type { Folder } from '../workspace/folder.js'
 import type { RepositoryPath } from '../workspace/paths.js'
 import { askCheckout } from './checkout.js'
 
+const LIST_MODIFIED_FILES = ['diff', '--name-only', '--diff-filter=M', '--no-ext-diff', '-z', 'HEAD', '--']
+
 /**
  * A formatter such as `spotless:apply` rewrites sources before they are compiled, so the report's lines are not the
  * committed ones. `readFromHead` is given when the checkout is a merge commit, and not the head itself.
@@ -15,12 +17,13 @@ export async function findRewrittenFiles(
   readFromHead: ((path: string) => Promise<Buffer | undefined>) | undefined,
 ): Promise<Map<string, HeadFile>> {
   const files = new Map<string, HeadFile>()
-  for (const path of listModified(repository).filter((modifiedPath) => paths.has(modifiedPath))) {
-    const committedBytes = readFromHead
-      ? await readFromHead(path)
+  const modifiedPaths = askCheckout(repository.root, ...LIST_MODIFIED_FILES).split('\0')
+  for (const path of modifiedPaths.filter((modifiedPath) => paths.has(modifiedPath))) {
+    const committedText = readFromHead
+      ? (await readFromHead(path))?.toString()
       : askCheckout(repository.root, 'cat-file', 'blob', `HEAD:${path}`)
-    if (!committedBytes) continue
-    const committedText = committedBytes.toString()
+    if (committedText === undefined) continue
+
     const lineNumbers = mapLinesByTokens(committedText, repository.readText(path))
     files.set(path, {
       path,
@@ -29,24 +32,4 @@ export async function findRewrittenFiles(
     })
   }
   return files
-}
-
-function listModified(repository: Folder<RepositoryPath>): string[] {
-  if (!repository.has('.git')) return []
-  try {
-    return askCheckout(
-      repository.root,
-      'diff',
-      '--name-only',
-      '--diff-filter=M',
-      '--no-ext-diff',
-      '-z',
-      'HEAD',
-      '--',
-    )
-      .toString()
-      .split('\0')
-  } catch {
-    return []
-  }
 }

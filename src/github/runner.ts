@@ -4,10 +4,10 @@ import { toPlainLine } from '../render/plain.js'
 import { writeClosingLines, listDiagnostics, noColour } from '../render/terminal.js'
 import type { Result } from '../review/result.js'
 import { getErrorMessage } from '../util/errors.js'
+import { onInterrupt } from '../util/interrupts.js'
 import { formatNumber, shorten } from '../util/text.js'
 import { COMMANDS, COMMANDS_PER_LEVEL, MAX_COMMAND_LENGTH, StepLog } from './step-log.js'
 
-const CANCEL_SIGNALS = ['SIGINT', 'SIGTERM'] as const
 const CANCEL_GRACE_MS = 7000
 const MAX_LOGGED_FINDINGS = 5000
 
@@ -38,10 +38,10 @@ export class Runner extends StepLog {
   /** Not in compiler style, which the problem matcher of actions/setup-java would turn into more annotations. */
   listFindings(result: Result): void {
     const lines: string[] = []
-    let cut = 0
     for (const { level, location, message, details = [] } of listDiagnostics(result)) {
       if (lines.length >= MAX_LOGGED_FINDINGS) {
-        cut = result.suppressions.notes.length + result.bugs.survivors.length - lines.length
+        const unlistedCount = result.suppressions.notes.length + result.bugs.survivors.length - lines.length
+        lines.push(`… and ${formatNumber(unlistedCount)} more. output-json lists every bug.`)
         break
       }
       lines.push(
@@ -50,18 +50,15 @@ export class Runner extends StepLog {
           .join('\n  '),
       )
     }
-    if (cut > 0) lines.push(`… and ${formatNumber(cut)} more. output-json lists every bug.`)
     core.info([...lines, ...writeClosingLines(result, noColour)].join('\n'))
   }
 
   /** A cancelled job gets a signal and 7.5 seconds. Until the returned function is called, `tidy` runs first. */
   onCancel(tidy: () => Promise<unknown>): () => void {
-    const stop = (): void => {
+    return onInterrupt(() => {
       setTimeout(() => process.exit(1), CANCEL_GRACE_MS)
       void tidy().finally(() => process.exit(1))
-    }
-    for (const signal of CANCEL_SIGNALS) process.on(signal, stop)
-    return () => CANCEL_SIGNALS.forEach((signal) => process.off(signal, stop))
+    })
   }
 
   setOutputs(outputs: Record<string, string | number>): void {

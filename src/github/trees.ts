@@ -20,7 +20,7 @@ async function listFilesAt(api: Api, sha: string): Promise<Map<string, string>> 
 
 /**
  * Adds the files that a comparison left out, from the two commits' trees. A renamed file is one removed and one added.
- * `textOf` gives the head's text of each file whose edits are wanted.
+ * `fetchText` gives the head's text of each file whose edits are wanted.
  */
 export async function completeDiff(
   api: Api,

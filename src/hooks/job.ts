@@ -77,7 +77,7 @@ export class Job {
     return { [JOB_VARIABLE]: this.folder }
   }
 
-  /** Puts the hooks in place for the builds that have `variables()`. */
+  /** Puts the hooks in place for the builds that have `getVariables()`. */
   turnOn(mode: HookMode, env: NodeJS.ProcessEnv, log: Log): void {
     // The hooks are in dist/hooks, beside the folder of every bundle that installs them.
     cpSync(join(dirname(realpathSync(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true })

@@ -19,7 +19,7 @@ import { isDefined } from '../util/collections.js'
 import { joinPath, ROOT_FOLDER, type WorkspacePath } from '../workspace/paths.js'
 
 /** A bug, with the line to annotate if it came that far. */
-export type Shown = Located & { at?: Place | undefined }
+export type Shown = Located & { at?: Place }
 
 const QUALIFIED = /(?<![\w$./"'])(?:[a-z_][\w]*\.)+(?=([A-Z][\w$]*))/g
 

@@ -24,10 +24,7 @@ export interface SummaryContext {
   links: Links
 }
 
-export function linkToBug(
-  located: Located & { shownAt?: Place | undefined },
-  { links }: SummaryContext,
-): string {
+export function linkToBug(located: Located & { shownAt?: Place }, { links }: SummaryContext): string {
   const { shownAt } = located
   return shownAt
     ? link(code(`${getBaseName(shownAt.path)}:${shownAt.line}`), links.toLine(shownAt))

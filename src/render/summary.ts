@@ -14,7 +14,7 @@ interface SummarySettings {
   /** Things that the reader should know about the run itself. More may come between two summaries. */
   notices: readonly string[]
   links: Links
-  defaultBranch?: string | undefined
+  defaultBranch?: string
 }
 
 const ICONS = { failure: '❌', neutral: '⚠️', success: '✅' }

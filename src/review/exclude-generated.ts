@@ -48,15 +48,10 @@ export async function excludeGenerated(
   const views = found.length > 0 && hasBaseBranch(diffs.change.bases) ? await diffs.fetchViews() : []
   const newlyMarked = found.filter(({ generated }) => views.some((view) => isMarkedByChange(generated, view)))
 
-  const replacements = new Map(
-    found.map(({ bug, generated }): [FilteredBug, FilteredBug] => [bug, { ...bug, suppression: generated }]),
-  )
+  const replacements = new Map<FilteredBug, Partial<FilteredBug>>()
+  for (const { bug, generated } of found) replacements.set(bug, { suppression: generated })
   for (const { bug, generated } of newlyMarked) {
-    replacements.set(bug, {
-      ...bug,
-      suppression: gatesByBase ? undefined : generated,
-      isNewlySuppressed: true,
-    })
+    replacements.set(bug, { suppression: gatesByBase ? undefined : generated, isNewlySuppressed: true })
   }
 
   const notes = Array.from(
@@ -75,7 +70,7 @@ export async function excludeGenerated(
       }
     },
   )
-  return { bugs: bugs.map((bug) => replacements.get(bug) ?? bug), notes }
+  return { bugs: bugs.map((bug) => ({ ...bug, ...replacements.get(bug) })), notes }
 }
 
 function isMarkedByChange({ path, declaration }: Generated, view: ChangeView): boolean {

@@ -19,7 +19,7 @@ interface SourceRequest {
   /** Files that are needed although no report names them. */
   otherPaths?: ReadonlySet<RepositoryPath>
   /** Fetches the wanted files, when the checkout has other code than the change. */
-  fetchFiles?: FetchFiles | undefined
+  fetchFiles?: FetchFiles
 }
 
 export type FetchFiles = (isWanted: (path: RepositoryPath) => boolean) => Promise<Folder<RepositoryPath>>

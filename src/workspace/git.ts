@@ -16,3 +16,12 @@ export function runGit(folder: string, args: readonly string[], input = ''): Buf
   }
   return stdout
 }
+
+/** The command's output without its last line break, or '' if the command fails. */
+export function tryGit(folder: string, ...args: string[]): string {
+  try {
+    return runGit(folder, args).toString().replace(/\n$/, '')
+  } catch {
+    return ''
+  }
+}

@@ -16,6 +16,7 @@ import { dirname, resolve } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { InputError, getErrorMessage } from '../util/errors.js'
 import { withFileLock } from '../util/file-lock.js'
+import { onInterrupt } from '../util/interrupts.js'
 import { type Folder, tryStat } from './folder.js'
 import { STANDARD_STREAM, type WorkspacePath } from './paths.js'
 
@@ -27,7 +28,7 @@ export interface OutputFile {
   name: string
   produce: Buffer | ((write: Write) => void)
   /** For an edit: the content that it was made from, which is empty for a new file. */
-  editedFrom?: Buffer | undefined
+  editedFrom?: Buffer
 }
 
 export class ConcurrentEditError extends InputError {
@@ -38,14 +39,13 @@ export class ConcurrentEditError extends InputError {
 
 export interface Destination {
   /** Files that must not be overwritten. */
-  inputs: readonly string[]
+  inputs?: readonly string[]
   workspace: Folder<WorkspacePath>
-  standardOutput?: Write | undefined
+  standardOutput?: Write
 }
 
 const FLUSH_LENGTH = 64 * 1024
 const MAX_LINKS = 40
-const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
 export function isStandardOutput(name: string | undefined): boolean {
   return name === STANDARD_STREAM || name === '/dev/stdout'
@@ -69,8 +69,7 @@ export async function writeOutputFiles(
 
   // An interrupt is delayed until the drafts are gone.
   let interrupt: NodeJS.Signals | undefined
-  const delayInterrupt = (signal: NodeJS.Signals): void => void (interrupt = signal)
-  for (const signal of stagedFiles.length > 0 ? INTERRUPTS : []) process.on(signal, delayInterrupt)
+  const stopDelaying = onInterrupt((signal) => (interrupt = signal))
   try {
     for (const { output, draft, path } of stagedFiles) {
       attemptWrite(output, () => {
@@ -85,7 +84,7 @@ export async function writeOutputFiles(
     }
   } finally {
     for (const { draft } of stagedFiles) if (tryStat(draft)) rmSync(draft)
-    for (const signal of INTERRUPTS) process.off(signal, delayInterrupt)
+    stopDelaying()
   }
   if (interrupt) process.kill(process.pid, interrupt)
 
@@ -110,7 +109,7 @@ function replace(path: string, draft: string, { name, editedFrom }: OutputFile):
 
 function refuseClashes(
   outputs: readonly OutputFile[],
-  { inputs, workspace, standardOutput }: Destination,
+  { inputs = [], workspace, standardOutput }: Destination,
 ): void {
   // By inode where the file exists, so that a link or another spelling does not hide a clash.
   const identify = (name: string): string => {

@@ -1,4 +1,4 @@
-import type { Range } from '../util/range.js'
+import { applySplices, type Range, type Splice } from '../util/range.js'
 import { detectEncoding } from './decode.js'
 import type { LocatedElement } from './document.js'
 import { XmlScanner } from './scanner.js'
@@ -9,10 +9,6 @@ export interface ElementRange extends Range {
   name: string
   depth: number
   inside: Range | undefined
-}
-
-export interface Splice extends Range {
-  text: string
 }
 
 /** Replaces each character with ASCII of the same byte length, so that the scanner's positions are byte offsets. */
@@ -132,17 +128,9 @@ export class EditableXml {
   }
 
   /** The file's bytes with the splices made. They must not overlap. */
-  applySplices(splices: readonly Splice[]): Buffer {
-    let at = 0
-    const parts = splices
-      .toSorted((a, b) => a.start - b.start || a.end - b.end)
-      .map(({ start, end, text }) => {
-        const kept = this.text.slice(at, start)
-        at = end
-        return kept + text
-      })
+  toEditedBytes(splices: readonly Splice[]): Buffer {
     const bytes = Buffer.from(
-      parts.join('') + this.text.slice(at),
+      applySplices(this.text, splices),
       this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1',
     )
     return this.encoding === 'utf-16be' ? bytes.swap16() : bytes

@@ -1,6 +1,6 @@
 import type { Filter } from '../../filter/clause.js'
 import { checkAlwaysTrue } from './kinds/always-true.js'
-import { checkBugAttributesOred } from './kinds/bug-attributes-ored.js'
+import { findWideningAttribute } from './kinds/bug-attributes-ored.js'
 import { checkContradiction } from './kinds/contradiction.js'
 import { checkDroppedClause } from './kinds/dropped-clause.js'
 import { checkEmptyClause } from './kinds/empty-clause.js'
@@ -8,16 +8,16 @@ import { checkIgnoredContent } from './kinds/ignored-content.js'
 import { checkImpossibleName } from './kinds/impossible-name.js'
 import { checkLooseClause } from './kinds/loose-clause.js'
 import { checkNotExtraChildren } from './kinds/not-extra-children.js'
-import { checkOutOfRange } from './kinds/out-of-range.js'
+import { findRangeMistake } from './kinds/out-of-range.js'
 import { checkRankDirection } from './kinds/rank-direction.js'
-import { checkSourceAnnotation } from './kinds/source-annotation.js'
+import { findSourceOnlyAnnotation } from './kinds/source-annotation.js'
 import { checkSuspectRegex } from './kinds/suspect-regex.js'
 import { checkUnknownAttribute } from './kinds/unknown-attribute.js'
 import { checkUnknownBug } from './kinds/unknown-bug.js'
 import { checkUnknownElement } from './kinds/unknown-element.js'
-import { checkUnknownRole } from './kinds/unknown-role.js'
+import { findRoleMistake } from './kinds/unknown-role.js'
 import { checkUnloadable } from './kinds/unloadable.js'
-import { type Note, createSubject } from './subject.js'
+import { checkEachLeaf, type Note, createSubject } from './subject.js'
 
 /** Each kind of note is the file of its name in kinds/. */
 const KINDS = {
@@ -29,16 +29,16 @@ const KINDS = {
   'dropped-clause': checkDroppedClause,
   'loose-clause': checkLooseClause,
   'not-extra-children': checkNotExtraChildren,
-  'bug-attributes-ored': checkBugAttributesOred,
+  'bug-attributes-ored': checkEachLeaf(findWideningAttribute),
   'rank-direction': checkRankDirection,
-  'unknown-role': checkUnknownRole,
+  'unknown-role': checkEachLeaf(findRoleMistake),
   'always-true': checkAlwaysTrue,
   contradiction: checkContradiction,
-  'out-of-range': checkOutOfRange,
+  'out-of-range': checkEachLeaf(findRangeMistake),
   'impossible-name': checkImpossibleName,
   'suspect-regex': checkSuspectRegex,
   'unknown-bug': checkUnknownBug,
-  'source-annotation': checkSourceAnnotation,
+  'source-annotation': checkEachLeaf(findSourceOnlyAnnotation),
 }
 
 export const NOTE_KINDS = Object.keys(KINDS) as (keyof typeof KINDS)[]

@@ -60,6 +60,22 @@ export function createSubject(filter: Filter): LintSubject {
   }
 }
 
+/** Makes a check from a function that says what is wrong with one clause, if anything. */
+export function checkEachLeaf(
+  findMistake: (clause: LeafClause) => string | undefined,
+): (subject: LintSubject) => Note[] {
+  return ({ leaves }) =>
+    leaves.flatMap(({ clause }) => {
+      const message = findMistake(clause)
+      return message ? { line: clause.element.line, message } : []
+    })
+}
+
+/** A name as the filter spells it. For a `<Package>`, the clause holds the regex that SpotBugs makes of the name. */
+export function getWrittenName({ element, name }: Extract<LeafClause, { name: unknown }>): string {
+  return element.name === 'Package' ? (element.attributes.name ?? '') : name.spec
+}
+
 /** The children that are more than documentation. */
 export function listContent({ children }: LocatedElement): LocatedElement[] {
   return children.filter((child) => !DOCUMENTATION.test(child.name) || child.children.length > 0)

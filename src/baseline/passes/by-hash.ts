@@ -1,12 +1,10 @@
 import type { Bug } from '../../report/bug.js'
 import { getIdentity, isRough, getRoughIdentity } from '../../report/identity.js'
-import { groupBy, lazy, uniqueBy } from '../../util/collections.js'
-import type { CodeFacts } from '../code-facts.js'
+import { groupBy, uniqueBy } from '../../util/collections.js'
 import { namesNumberedCode } from '../code-signature.js'
 import type { Baseline, Entry } from '../entry.js'
 import type { Occurrence } from '../occurrence.js'
 import { type Allowance, SAME_HASH } from '../pairing.js'
-import { MAX_CANDIDATES } from './by-similarity.js'
 import { pairByPosition } from './nearest.js'
 import { PartComparison } from './part-comparison.js'
 import type { MatchContext } from './pass.js'
@@ -100,7 +98,9 @@ function pairOccurrences(
   { pairing, facts }: MatchContext,
 ): void {
   for (const [allowance, occurrence] of pairByPosition(allowances, occurrences)) {
-    const isOtherCode = namesNumberedCode(occurrence.bug) && isInOtherHost(allowance, occurrence, facts)
+    const isOtherCode =
+      namesNumberedCode(occurrence.bug) &&
+      new PartComparison({ ...allowance, occurrence }, facts).isInOtherHost()
     if (!isOtherCode) pairing.pair(allowance, occurrence, because)
   }
 }
@@ -121,29 +121,4 @@ function pairWholeBugs(
       pairing.pair(allowance, occurrence, because)
     }
   }
-}
-
-/** Pairs a bug with an entry that has both its hash and its line or fingerprint. */
-export function pairUnmoved(occurrences: readonly Occurrence[], { facts, pairing }: MatchContext): void {
-  const byHashAndPlace = lazy(() =>
-    groupBy(pairing.unused, ({ entry, knownOccurrence }) =>
-      [entry.exactKey, knownOccurrence.fingerprint?.text ?? knownOccurrence.line].join(),
-    ),
-  )
-  for (const occurrence of pairing.keepUncovered(occurrences)) {
-    const hash = facts.baseline.getExactKey(occurrence.bug)
-    if (hash === undefined) continue
-    const module = facts.toStoredName(occurrence.located.module)
-    const lines = (occurrence.isTraced ? occurrence.oldLines : [occurrence.position]).map(({ line }) => line)
-    const allowance = [...occurrence.fingerprints.map(({ text }) => text), ...lines]
-      .flatMap((place) => byHashAndPlace().get([hash, place].join())?.slice(0, MAX_CANDIDATES) ?? [])
-      .find((candidate) => pairing.unused.has(candidate) && (candidate.entry.module ?? module) === module)
-    if (allowance && !isInOtherHost(allowance, occurrence, facts)) {
-      pairing.pair(allowance, occurrence, SAME_HASH)
-    }
-  }
-}
-
-function isInOtherHost(allowance: Allowance, occurrence: Occurrence, facts: CodeFacts): boolean {
-  return new PartComparison({ ...allowance, occurrence }, facts).isInOtherHost()
 }

@@ -4,12 +4,12 @@ import { getStem } from '../../workspace/paths.js'
 import type { CodeSignature, StoredName } from '../code-signature.js'
 import { isRoughEntry } from '../entry.js'
 import type { Occurrence } from '../occurrence.js'
-import type { Allowance, Pairing } from '../pairing.js'
+import { type Allowance, type Pairing, SAME_HASH } from '../pairing.js'
 import type { MatchContext } from './pass.js'
 import type { Similarity } from './renames.js'
 
 /** Bounds the work where thousands of bugs in one class differ from their entries. */
-export const MAX_CANDIDATES = 100
+const MAX_CANDIDATES = 100
 
 interface SimilarPair extends Similarity {
   allowance: Allowance
@@ -33,7 +33,12 @@ export function pairRenamed(occurrences: readonly Occurrence[], context: MatchCo
     }
   }
 
-  pairs.sort((a, b) => Number(b.isSure) - Number(a.isSure) || a.editCount - b.editCount)
+  pairs.sort(
+    (a, b) =>
+      Number(b.isSure) - Number(a.isSure) ||
+      a.editCount - b.editCount ||
+      Number(b.because === SAME_HASH) - Number(a.because === SAME_HASH),
+  )
   const contestedAllowances = new Set<Allowance>()
   for (const equallyGood of groupBy(pairs, ({ isSure, editCount }) => [isSure, editCount].join()).values()) {
     pairUnlessContested(equallyGood, contestedAllowances, pairing)

@@ -4,7 +4,7 @@ import type { CodeFacts } from '../code-facts.js'
 import { type CodeSignature, haveSameShape } from '../code-signature.js'
 import { differsOnlyInHash } from '../entry.js'
 import type { Occurrence } from '../occurrence.js'
-import type { Pair } from '../pairing.js'
+import { type Pair, SAME_HASH } from '../pairing.js'
 import { PartComparison } from './part-comparison.js'
 import { checkSameLine, type SameLine } from './same-line.js'
 
@@ -67,6 +67,8 @@ export class Renames {
     }
     const line = checkSameLine(pair, demands, facts)
     if (!line) return undefined
+    if (facts.hasSameHash(entry, occurrence.bug))
+      return { because: SAME_HASH, isSure: line.isSure, editCount }
     if (edits.length === 0 && isNumbered) edits.push('the compiler may have renumbered its lambda or class')
     return { because: [...edits, line.because].join(', and '), isSure: line.isSure, editCount }
   }

@@ -51,8 +51,7 @@ export class SameStatement {
           (allowance) =>
             this.fits({ ...allowance, occurrence }, origin) && wasInMemberOf(allowance.entry, origin, facts),
         )
-    const hasSameHash = ({ entry }: Allowance): boolean =>
-      entry.exactKey !== undefined && entry.exactKey === facts.baseline.getExactKey(bug)
+    const hasSameHash = ({ entry }: Allowance): boolean => facts.hasSameHash(entry, bug)
 
     // One statement may have several bugs of a pattern, so each bug goes to the entry that differs least.
     return occurrence.origins

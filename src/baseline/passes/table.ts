@@ -1,7 +1,7 @@
 import { namesNumberedCode } from '../code-signature.js'
 import type { Occurrence } from '../occurrence.js'
 import { pairBestCandidates, pairUncontested } from './by-candidates.js'
-import { pairByKey, pairUnmoved } from './by-hash.js'
+import { pairByKey } from './by-hash.js'
 import { pairRenamed } from './by-similarity.js'
 import type { MatchPass } from './pass.js'
 import { coverRewrapped } from './rewrapped.js'
@@ -29,12 +29,6 @@ export const PASSES_IN_MODULE: readonly MatchPass[] = [
       pairBestCandidates(all, (occurrence) => sameStatement.findByDiff(occurrence, 'moved'), pairing),
   },
   {
-    // each(a -> a.trim());
-    // each(a -> a.trim());  each(b -> b.trim());
-    name: 'lambda on the same line',
-    run: (all, context) => pairUnmoved(keepNumberedCode(all), context),
-  },
-  {
     // void tidy() { name.trim(); }
     // void tidy() { log(); name.trim(); }
     name: 'same hash',
@@ -43,7 +37,7 @@ export const PASSES_IN_MODULE: readonly MatchPass[] = [
   {
     // each(a -> a.trim());
     // each(b -> log(b));  each(a -> a.trim());
-    name: 'renumbered lambda',
+    name: 'lambda on the same line, whatever its number',
     run: (all, context) => pairRenamed(keepNumberedCode(all), context),
   },
   {

@@ -35,11 +35,10 @@ export class Reactor {
       for (const layer of [pom.outsideProfiles, ...pom.profiles]) {
         for (const module of this.listModulesIn(pom, layer)) {
           poms.add(module)
-          if (cached(this.aggregators, module, () => pom) !== pom) continue
-          // A module that is also listed outside the profiles needs no profile.
-          const isAlwaysListed =
-            this.listingProfiles.has(module) && this.listingProfiles.get(module) === undefined
-          if (!isAlwaysListed) this.listingProfiles.set(module, layer.profile)
+          // The modules outside the profiles come first, so a module that is listed there too needs no profile.
+          if (this.aggregators.has(module)) continue
+          this.aggregators.set(module, pom)
+          this.listingProfiles.set(module, layer.profile)
         }
       }
     }

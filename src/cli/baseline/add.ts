@@ -52,10 +52,7 @@ export async function addToBaseline(
     .map((bug) => ({ bug, module: getStoredModule(bug) }))
 
   const bytes = formatBaselineFile(addedBugs, baseline, keptEntries, code)
-  await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], {
-    inputs: [],
-    workspace: checkout.workspace,
-  })
+  await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], checkout)
   call.console.printLines([`Added ${pluralize(addedBugs.length, 'bug')} to ${name}.`])
   return 0
 }

@@ -53,7 +53,7 @@ export async function pruneBaseline(
     const entries = xml.elements.filter(
       (element) => /(?:^|:)BugInstance$/.test(element.name) && element.depth === depth,
     )
-    const bytes = xml.applySplices(
+    const bytes = xml.toEditedBytes(
       entries
         .filter((_entry, index) => fixedIndexes.has(index))
         .map((entry) => ({ ...xml.extendToLines(entry), text: '' })),
@@ -68,10 +68,7 @@ export async function pruneBaseline(
         'Nothing was changed. Write the baseline again.',
       )
     }
-    await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], {
-      inputs: [],
-      workspace: local.checkout.workspace,
-    })
+    await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], local.checkout)
   }
   const remainingCount = result.verdict.counts.surviving
   call.console.printLines([

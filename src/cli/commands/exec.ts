@@ -5,16 +5,15 @@ import { readBuildResults } from '../../hooks/build-results.js'
 import { type HookMode, Job } from '../../hooks/job.js'
 import type { OptionReader } from '../../review/options.js'
 import { explainFailure, InputError, getErrorMessage } from '../../util/errors.js'
+import { onInterrupt } from '../../util/interrupts.js'
 import { openProjectFolder, findWorkspaceRoot } from '../../workspace/checkout.js'
 import { isStandardOutput } from '../../workspace/output-files.js'
 import { createUsageError } from '../arguments.js'
 import { type Call, readLocalOptions } from '../local-review.js'
 import { runGate } from './gate.js'
 
-const PASSED_ON = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
-
 /** Runs a build with the hooks, then gates. The build results stay, for the commands that follow. */
-export async function execCommand(call: Call): Promise<number> {
+export async function runExec(call: Call): Promise<number> {
   const { operands, reader, root, console } = call
   if (operands.length === 0) {
     throw createUsageError('exec needs a command: findbugs-filter exec --capture -- mvn verify.')
@@ -30,7 +29,7 @@ export async function execCommand(call: Call): Promise<number> {
   try {
     running.turnOn(mode, env, console)
     const keepsOutputFree = Object.values(exports).some(isStandardOutput)
-    failure = await run(operands, root, { ...env, ...running.getVariables() }, keepsOutputFree)
+    failure = await runBuild(operands, root, { ...env, ...running.getVariables() }, keepsOutputFree)
   } catch (error) {
     running.restoreHome(env, console)
     running.remove()
@@ -69,7 +68,7 @@ function readHookMode(reader: OptionReader): HookMode {
 }
 
 /** Says how the command failed, if it did. A signal goes to the command, so that the home folder is still restored. */
-async function run(
+async function runBuild(
   words: readonly string[],
   cwd: string,
   env: NodeJS.ProcessEnv,
@@ -77,8 +76,7 @@ async function run(
 ): Promise<string | undefined> {
   const [program = '', ...args] = words
   const options = { cwd, env, stdio: [0, keepsOutputFree ? 2 : 1, 2] }
-  const passOn = (signal: NodeJS.Signals): void => void child.kill(signal)
-  for (const signal of PASSED_ON) process.on(signal, passOn)
+  const stopPassingSignals = onInterrupt((signal) => child.kill(signal))
   // On Windows, Maven and Gradle are batch files, which only the shell starts.
   const child =
     process.platform === 'win32'
@@ -97,7 +95,7 @@ async function run(
       'Check the command after --.',
     )
   } finally {
-    for (const signal of PASSED_ON) process.off(signal, passOn)
+    stopPassingSignals()
   }
 }
 

@@ -2,7 +2,7 @@ import { explainTarget } from '../../render/explanation.js'
 import { createUsageError } from '../arguments.js'
 import { type Call, readTarget, reviewLocally } from '../local-review.js'
 
-export async function explainCommand(call: Call): Promise<number> {
+export async function runExplain(call: Call): Promise<number> {
   const [target, second] = call.operands
   if (target === undefined || second !== undefined) {
     throw createUsageError('explain needs one PATH or PATH:LINE.')

@@ -61,7 +61,7 @@ export async function runInit({ operands, reader, root, console }: Call): Promis
     name: files.toWorkspacePath(path),
     produce: Buffer.from(text),
   }))
-  await writeOutputFiles(outputs, { inputs: [], workspace })
+  await writeOutputFiles(outputs, { workspace })
   console.printLines([...newTexts.keys()].map((path) => `Wrote ${path}`))
   return 0
 }

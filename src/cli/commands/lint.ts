@@ -11,7 +11,7 @@ import { createUsageError } from '../arguments.js'
 import type { Call } from '../local-review.js'
 
 /** Lints every file, even after one that cannot be read. Returns the exit status. */
-export function lintCommand({ operands: files, reader, root, console }: Call): number {
+export function runLint({ operands: files, reader, root, console }: Call): number {
   const isError = reader.readChoice('filter-problems', ['error', 'warn']) === 'error'
   reader.throwIfInvalid()
   const inline = new Map<string, XmlSource>()

@@ -75,7 +75,7 @@ export async function runPrune(call: Call): Promise<number> {
         produce: bytes,
         editedFrom: before,
       })),
-      { inputs: [], workspace: local.checkout.workspace },
+      local.checkout,
     )
     console.info(`Removed ${count}.`)
   } else console.info(`Would remove ${count}. To do so, add --write.`)

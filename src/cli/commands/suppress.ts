@@ -65,10 +65,7 @@ export async function runSuppress(call: Call): Promise<number> {
   }
   await writeOutputFiles(
     [{ option: 'suppress', name, produce: bytes, editedFrom: filter ? before : Buffer.alloc(0) }],
-    {
-      inputs: [],
-      workspace: local.checkout.workspace,
-    },
+    local.checkout,
   )
   console.printLines([
     ...diffLines(name, filter ? before : Buffer.alloc(0), bytes),

@@ -3,7 +3,7 @@ import type { AnalysisRun, Module } from '../../build-files/module.js'
 import { suggestAnalysisCommand } from '../../build-files/xml-report.js'
 import { unique } from '../../util/collections.js'
 import type { Folder } from '../../workspace/folder.js'
-import { runGit } from '../../workspace/git.js'
+import { tryGit } from '../../workspace/git.js'
 import { joinPath, type ProjectPath } from '../../workspace/paths.js'
 import { chooseGateInputs } from './gate-inputs.js'
 import { createGateStep } from './job-edit.js'
@@ -100,17 +100,11 @@ function readBuildText(modules: readonly Module[], files: Folder<ProjectPath>): 
 }
 
 function findDefaultBranch(root: string): string {
-  const ask = (...args: string[]): string | undefined => {
-    try {
-      return runGit(root, args).toString().trim()
-    } catch {
-      return undefined
-    }
-  }
-  const remote = ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD')?.replace(/^origin\//, '')
+  const remoteHead = tryGit(root, 'symbolic-ref', '--short', 'refs/remotes/origin/HEAD')
+  if (remoteHead) return remoteHead.replace(/^origin\//, '')
+
   return (
-    remote ??
-    ['main', 'master', 'trunk'].find((name) => ask('rev-parse', '--verify', `refs/heads/${name}`)) ??
+    ['main', 'master', 'trunk'].find((name) => tryGit(root, 'rev-parse', '--verify', `refs/heads/${name}`)) ??
     'main'
   )
 }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { isMap, isNode, isScalar, isSeq, type Node, parseDocument, stringify, type YAMLMap } from 'yaml'
-import type { Splice } from '../../xml/editable.js'
+import { applySplices, type Splice } from '../../util/range.js'
 import type { JobEdit } from './job-edit.js'
 import { parseYaml, type Step, type Workflow } from './workflow.js'
 
@@ -21,13 +21,10 @@ export function patchWorkflow(text: string, plan: JobEdit): string | undefined {
   const steps = isMap(job) && !job.flow ? job.get('steps', true) : undefined
   if (!isMap(job) || !isSeq(steps) || steps.flow) return undefined
   const lines = new Lines(text)
-  const splices = [
+  const result = applySplices(text, [
     ...planStepSplices(lines, steps.items as Node[], plan),
     ...planPermissionSplices(lines, job, plan.permissions),
-  ]
-  const result = splices
-    .sort((a, b) => b.start - a.start)
-    .reduce((all, { start, end, text: added }) => all.slice(0, start) + added + all.slice(end), text)
+  ])
   return changesOnlyWhatWasPlanned(result, text, plan) ? result : undefined
 }
 

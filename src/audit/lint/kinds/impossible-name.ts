@@ -9,7 +9,7 @@ import {
   findSourceMistake,
 } from '../mistakes/names.js'
 import { findSignatureMistakes } from '../mistakes/types.js'
-import type { LintSubject, Note } from '../subject.js'
+import { getWrittenName, type LintSubject, type Note } from '../subject.js'
 
 type Named = Extract<LeafClause, { name: unknown }>
 
@@ -17,8 +17,8 @@ type Named = Extract<LeafClause, { name: unknown }>
 export function* checkImpossibleName({ leaves }: LintSubject): Iterable<Note> {
   for (const { clause, enclosingClass, isAboutNaming } of leaves) {
     if (!('name' in clause)) continue
-    const { name: tag, line, attributes } = clause.element
-    const written = tag === 'Package' ? (attributes.name ?? '') : clause.name.spec
+    const { name: tag, line } = clause.element
+    const written = getWrittenName(clause)
     const isExcused = isAboutNaming && /^[\w$]+(?:\.[\w$]+)*$/.test(clause.name.spec)
     if (!written.startsWith('~') && !isExcused) {
       const mistake =

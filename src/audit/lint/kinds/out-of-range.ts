@@ -1,16 +1,9 @@
 import type { LeafClause } from '../../../filter/clause.js'
 import { STILL_PRESENT } from '../../../report/bug.js'
-import type { LintSubject, Note } from '../subject.js'
 
 /** A number that no bug has. */
-export function* checkOutOfRange({ leaves }: LintSubject): Iterable<Note> {
-  for (const { clause } of leaves) {
-    const message = 'value' in clause ? findRangeMistake(clause) : undefined
-    if (message) yield { line: clause.element.line, message }
-  }
-}
-
-function findRangeMistake(clause: Extract<LeafClause, { value: number }>): string | undefined {
+export function findRangeMistake(clause: LeafClause): string | undefined {
+  if (!('value' in clause)) return undefined
   const { value, element } = clause
   if (clause.kind === 'confidence' && (value < 1 || value > 4)) {
     return `No bug has ${element.name.toLowerCase()} ${value}. Use 1 (high), 2 (medium) or 3 (low); the scale from 1 to 20 is <Rank>.`

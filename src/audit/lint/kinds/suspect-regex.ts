@@ -1,12 +1,12 @@
 import { findRegexMistake } from '../mistakes/regexes.js'
-import type { LintSubject, Note } from '../subject.js'
+import { getWrittenName, type LintSubject, type Note } from '../subject.js'
 
 /** A regular expression that matches no name, or less than it seems to. */
 export function* checkSuspectRegex({ leaves }: LintSubject): Iterable<Note> {
   for (const { clause } of leaves) {
     if (!('name' in clause) || !clause.name.regex) continue
-    const { name: tag, line, attributes } = clause.element
-    const written = tag === 'Package' ? (attributes.name ?? '') : clause.name.spec
+    const { name: tag, line } = clause.element
+    const written = getWrittenName(clause)
     const mistake =
       written.startsWith('~') &&
       findRegexMistake(clause.name.regex, written.slice(1), tag === 'Package' ? 'package' : clause.kind)

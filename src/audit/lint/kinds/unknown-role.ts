@@ -1,6 +1,5 @@
 import type { LeafClause } from '../../../filter/clause.js'
 import { findClosestWord } from '../../../util/text.js'
-import type { LintSubject, Note } from '../subject.js'
 
 const ROLES: Record<string, string[]> = {
   class: [
@@ -26,16 +25,11 @@ const ROLES: Record<string, string[]> = {
   type: ['DEFAULT', 'EXPECTED', 'FOUND', 'CLOSEIT', 'UNHASHABLE'],
 }
 
-/** A role that nothing in a report has. */
-export function* checkUnknownRole({ leaves }: LintSubject): Iterable<Note> {
-  for (const { clause } of leaves) {
-    const message = findRoleMistake(clause)
-    if (message) yield { line: clause.element.line, message }
-  }
-}
-
-/** Plugins add roles, so only a near miss, a role of another element or one not in capitals is a mistake. */
-function findRoleMistake(clause: LeafClause): string | undefined {
+/**
+ * A role that nothing in a report has. Plugins add roles, so only a near miss, a role of another element or a role
+ * that is not in capitals is a mistake.
+ */
+export function findRoleMistake(clause: LeafClause): string | undefined {
   const role = 'role' in clause ? clause.role : undefined
   const prefix = `${clause.kind.toUpperCase()}_`
   const usual = (ROLES[clause.kind] ?? []).map((name) => prefix + name)

@@ -1,6 +1,6 @@
-import { loadFaults } from '../../../filter/load-faults.js'
+import { listLoadFaults } from '../../../filter/load-faults.js'
 import type { LintSubject, Note } from '../subject.js'
 
 export function checkUnloadable({ filter }: LintSubject): Iterable<Note> {
-  return loadFaults(filter.source)
+  return listLoadFaults(filter.source)
 }
