@@ -35842,20 +35842,23 @@ function describeStandaloneRun(run) {
 
 
 const FORMAT = 1;
+const UNKNOWN_RUN = {
+    startTime: 0,
+    endTime: 0,
+    workingFolder: '',
+    firstTarget: '',
+    commandLine: '',
+    sourceDirs: [],
+};
 /** A damaged capture is returned as a failed one, because it must make the analysis incomplete and not vanish. */
 function readCaptures(job) {
     const ids = folder_tryStat(job.path('captures'))?.isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('captures')) : [];
     return ids.map((id) => {
         const run = readRunFile(job.path(`captures/${id}/run`));
-        const { startTime = 0, endTime = 0, workingFolder = '', firstTarget = '', commandLine = '' } = run;
         return {
+            ...UNKNOWN_RUN,
+            ...run,
             id,
-            startTime,
-            endTime,
-            workingFolder,
-            firstTarget,
-            commandLine,
-            sourceDirs: run.sourceDirs ?? [],
             files: storeFiles(run, job),
             result: describeResult(run, job.path(`captures/${id}/bugs`)),
         };
@@ -35900,14 +35903,14 @@ function readBuildResults(job) {
     const names = (0,external_node_fs_namespaceObject.existsSync)(job.path('manifests')) ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('manifests')) : [];
     const buildResults = names
         .filter((name) => name.endsWith('.json'))
-        .map((name) => ({ name, ...read(job, name) }));
+        .map((name) => ({ name, ...readBuildResult(job, name) }));
     // Maven's `verify` goal may check the report of an earlier build.
     const checksByReport = collections_groupBy(buildResults.flatMap(({ checks }) => checks), ({ copy }) => copy);
     const unclaimedRuns = new Set(readCaptures(job));
     const analyses = [];
     for (const { name, tool, isCaptured, analyses: writtenAnalyses } of buildResults) {
         for (const [index, written] of writtenAnalyses.entries()) {
-            const checks = (checksByReport.get(written.copy ?? '') ?? []).map(checkOf);
+            const checks = (checksByReport.get(written.copy ?? '') ?? []).map(toCheck);
             const deferredFailures = written.isHeldBack ? [ANY_BUG] : checks;
             const analysis = { ...resolveFiles(written, job), id: `${name} ${index}`, tool, deferredFailures };
             const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, written));
@@ -35939,13 +35942,13 @@ function resolveFiles(written, job) {
         narrowing: { ...readNarrowingFlags(extraArgs), ...narrowing },
     };
 }
-function checkOf({ threshold = '', allowed }) {
+function toCheck({ threshold = '', allowed }) {
     return {
         priority: ['High', 'Medium', 'Low'].indexOf(threshold) + 1 || Infinity,
         allowed: Number(allowed) || 0,
     };
 }
-function read(job, name) {
+function readBuildResult(job, name) {
     const file = job.path(`manifests/${name}`);
     try {
         const written = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
@@ -36064,7 +36067,7 @@ function addLoader(loader, job) {
         created++;
     (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(loader.file), { recursive: true });
     withFileLock(loader.file, () => {
-        const { others, holders = { jobs: [], created } } = loaders_read(loader.file, job);
+        const { others, holders = { jobs: [], created } } = read(loader.file, job);
         write(loader, others, { ...holders, jobs: [...holders.jobs, job] });
         if (loader.pluginJar)
             replaceFile(loader.pluginJar, (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(job, 'spotbugs-plugin.jar')));
@@ -36074,7 +36077,7 @@ function removeLoader(loader, job) {
     if (!(0,external_node_fs_namespaceObject.existsSync)(loader.file))
         return;
     const emptied = withFileLock(loader.file, () => {
-        const { others, holders } = loaders_read(loader.file, job);
+        const { others, holders } = read(loader.file, job);
         if (!holders)
             return 0;
         if (loader.pluginJar && holders.jobs.length === 0)
@@ -36096,7 +36099,7 @@ function removeLoader(loader, job) {
     }
 }
 /** `others` is the file without the loader. The holders are without this job, and without any that is gone. */
-function loaders_read(file, job) {
+function read(file, job) {
     const text = (0,external_node_fs_namespaceObject.existsSync)(file) ? (0,external_node_fs_namespaceObject.readFileSync)(file, 'latin1') : '';
     const [, written] = BLOCK.exec(text) ?? [];
     const holders = written && JSON.parse(Buffer.from(written, 'base64url').toString());
@@ -36181,6 +36184,7 @@ const BATCH_STARTUP = `@REM Only a build that another Maven build started inheri
 
 
 
+
 /** Names the job's folder to its builds and its gate. */
 const JOB_VARIABLE = 'FINDBUGS_FILTER_JOB';
 /** Gradle's configuration cache notices a change to a script, and not to the files that the script looks for. */
@@ -36227,7 +36231,7 @@ class Job {
     getVariables() {
         return { [JOB_VARIABLE]: this.folder };
     }
-    /** Puts the hooks in place for the builds that have `variables()`. */
+    /** Puts the hooks in place for the builds that have `getVariables()`. */
     turnOn(mode, env, log) {
         // The hooks are in dist/hooks, beside the folder of every bundle that installs them.
         (0,external_node_fs_namespaceObject.cpSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true });
@@ -36280,11 +36284,11 @@ class Job {
     }
     /** When the hooks were first installed, by the clock that stamps files. */
     getStartTime() {
-        return (0,external_node_fs_namespaceObject.statSync)(this.path('started'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+        return folder_tryStat(this.path('started'))?.mtimeMs ?? 0;
     }
     /** When the hooks were switched off. */
     getEndTime() {
-        return (0,external_node_fs_namespaceObject.statSync)(this.path(GRADLE_SCRIPT), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+        return folder_tryStat(this.path(GRADLE_SCRIPT))?.mtimeMs ?? 0;
     }
     restoreHome(env, log) {
         this.turnOff();
@@ -36366,7 +36370,7 @@ function resolveIn(folder, value) {
     return path === '.' ? paths_ROOT_FOLDER : path;
 }
 /** An expanded value as a message shows it. */
-function readable(value) {
+function toReadableForm(value) {
     return value.replaceAll(`${PROJECT_ROOT_MARK}/`, '').replaceAll(PROJECT_ROOT_MARK, '.');
 }
 
@@ -44433,7 +44437,7 @@ function readModule(files, file, notes) {
             return [{ path, origin }];
         notes.push({
             ...origin,
-            message: `${attribute} could not be resolved: ${readable(value)}.`,
+            message: `${attribute} could not be resolved: ${toReadableForm(value)}.`,
             isLoss: true,
         });
         return [];
@@ -45104,7 +45108,7 @@ class Interpreter {
         // The root project is configured first, and the target itself last.
         for (const path of listFoldersUp(toFolder(this.target.path)).reverse()) {
             const project = this.projects.get(toGradlePath(path));
-            const file = project && this.scripts.buildFileIn(project.folder);
+            const file = project && this.scripts.findBuildFileIn(project.folder);
             if (project && file)
                 this.applyScript(file, { file, project, around: [], conditions: [] });
         }
@@ -45246,7 +45250,7 @@ class Scripts {
         });
     }
     /** The script named `build`, or after its folder as some builds have it. */
-    buildFileIn(folder) {
+    findBuildFileIn(folder) {
         return ['build', getBaseName(folder)]
             .flatMap((name) => [`${name}.gradle`, `${name}.gradle.kts`])
             .map((name) => paths_joinPath(folder, name))
@@ -45412,7 +45416,7 @@ function readGradleModules(files, buildFiles) {
             modules.push({
                 tool: 'gradle',
                 folder,
-                buildFile: scripts.buildFileIn(folder) ?? scripts.buildFileIn(buildRoot) ?? settingsFile ?? '',
+                buildFile: scripts.findBuildFileIn(folder) ?? scripts.findBuildFileIn(buildRoot) ?? settingsFile ?? '',
                 buildRoot,
                 setUpAt,
                 reports: [
@@ -45747,7 +45751,7 @@ function findNamedFiles(reactor, model, kind, notes = []) {
             }
             const why = unsetProperty
                 ? `${unsetProperty} is not set in the build files`
-                : `${readable(entry)} is not in the checkout`;
+                : `${toReadableForm(entry)} is not in the checkout`;
             // Maven takes a value that is just one unset property for no filter.
             notes.push({
                 ...origin,
@@ -46084,12 +46088,11 @@ class Reactor {
             for (const layer of [pom.outsideProfiles, ...pom.profiles]) {
                 for (const module of this.listModulesIn(pom, layer)) {
                     poms.add(module);
-                    if (cached(this.aggregators, module, () => pom) !== pom)
+                    // The modules outside the profiles come first, so a module that is listed there too needs no profile.
+                    if (this.aggregators.has(module))
                         continue;
-                    // A module that is also listed outside the profiles needs no profile.
-                    const isAlwaysListed = this.listingProfiles.has(module) && this.listingProfiles.get(module) === undefined;
-                    if (!isAlwaysListed)
-                        this.listingProfiles.set(module, layer.profile);
+                    this.aggregators.set(module, pom);
+                    this.listingProfiles.set(module, layer.profile);
                 }
             }
         }
@@ -46528,7 +46531,17 @@ function editDistance(a, b, limit) {
 
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/interrupts.js
+const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+/** Handles Ctrl+C and a cancelled job in place of Node, until the returned function is called. */
+function onInterrupt(handle) {
+    for (const signal of INTERRUPTS)
+        process.on(signal, handle);
+    return () => INTERRUPTS.forEach((signal) => process.off(signal, handle));
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/output-files.js
+
 
 
 
@@ -46543,7 +46556,6 @@ class ConcurrentEditError extends errors_InputError {
 }
 const FLUSH_LENGTH = 64 * 1024;
 const MAX_LINKS = 40;
-const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 function isStandardOutput(name) {
     return name === STANDARD_STREAM || name === '/dev/stdout';
 }
@@ -46560,9 +46572,7 @@ async function writeOutputFiles(outputs, destination) {
     });
     // An interrupt is delayed until the drafts are gone.
     let interrupt;
-    const delayInterrupt = (signal) => void (interrupt = signal);
-    for (const signal of stagedFiles.length > 0 ? INTERRUPTS : [])
-        process.on(signal, delayInterrupt);
+    const stopDelaying = onInterrupt((signal) => (interrupt = signal));
     try {
         for (const { output, draft, path } of stagedFiles) {
             attemptWrite(output, () => {
@@ -46580,8 +46590,7 @@ async function writeOutputFiles(outputs, destination) {
         for (const { draft } of stagedFiles)
             if (folder_tryStat(draft))
                 (0,external_node_fs_namespaceObject.rmSync)(draft);
-        for (const signal of INTERRUPTS)
-            process.off(signal, delayInterrupt);
+        stopDelaying();
     }
     if (interrupt)
         process.kill(process.pid, interrupt);
@@ -46605,7 +46614,7 @@ function replace(path, draft, { name, editedFrom }) {
         (0,external_node_fs_namespaceObject.renameSync)(draft, path);
     });
 }
-function refuseClashes(outputs, { inputs, workspace, standardOutput }) {
+function refuseClashes(outputs, { inputs = [], workspace, standardOutput }) {
     // By inode where the file exists, so that a link or another spelling does not hide a clash.
     const identify = (name) => {
         const path = workspace.toAbsolute(name);
@@ -48059,7 +48068,7 @@ function countsOnce(type) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/package.json
-const package_namespaceObject = {"rE":"1.1.0"};
+const package_namespaceObject = {"rE":"1.2.0"};
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/version.js
 
 const VERSION = package_namespaceObject.rE;
@@ -50934,10 +50943,9 @@ class JavaRegex {
         catch (error) {
             throw error instanceof RangeError ? new RegexError('unsupported', 'nesting this deep') : error;
         }
-        const runs = listLiteralRuns(this.tree);
-        this.literals = runs;
-        this.prefix = runs[0] ?? '';
-        this.needles = runs.slice(1).filter((run) => run !== '');
+        this.literals = listLiteralRuns(this.tree);
+        this.prefix = this.literals[0] ?? '';
+        this.needles = this.literals.slice(1).filter((run) => run !== '');
     }
     /** A quick test that is false for most names that do not match, and never for one that does. */
     couldMatch(name) {
@@ -52171,6 +52179,36 @@ function createInlineSource(input, value) {
     return { ...source_createBufferSource(Buffer.from(whole), input, 'filter'), isInline: true };
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/load-faults.js
+
+
+/** What we read and SpotBugs' parser refuses. The analysis then goes on without the filter. */
+function* listLoadFaults(source) {
+    const { text, elements, comments } = new editable_EditableXml(source);
+    // With its comments blanked, so that one may speak of a DOCTYPE.
+    const prolog = comments
+        .filter(({ start }) => start < (elements[0]?.start ?? 0))
+        .reduce((all, { start, end }) => all.slice(0, start) + all.slice(start, end).replace(/[^\r\n]/g, '#') + all.slice(end), text.slice(0, elements[0]?.start));
+    const createFault = (position, cause, remedy) => ({
+        line: prolog.slice(0, position).split(/\r\n?|\n/).length,
+        message: `SpotBugs cannot load a filter ${cause}, so a build that names this file runs unfiltered. ${remedy}`,
+    });
+    const mark = /^(?:\xef\xbb\xbf|\ufeff)*/.exec(prolog)?.[0] ?? '';
+    if (detectEncoding(source).startsWith('utf-16')) {
+        yield createFault(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
+    }
+    else if (mark !== '') {
+        yield createFault(0, 'that starts with a byte-order mark (BOM)', 'Save the file as UTF-8 without a BOM.');
+    }
+    const declaration = prolog.search(/<\?xml\s/);
+    if (declaration > mark.length) {
+        yield createFault(declaration, 'with anything before <?xml', 'Move <?xml to the very start of the file.');
+    }
+    const doctype = prolog.search(/<!DOCTYPE/i);
+    if (doctype >= 0)
+        yield createFault(doctype, 'with a DOCTYPE', 'Remove it.');
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/logic.js
 
 
@@ -52305,29 +52343,19 @@ function* checkAlwaysTrue({ rules }) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/bug-attributes-ored.js
 
-/** A `<Bug>` whose attributes were meant to narrow one another. */
-function* checkBugAttributesOred({ leaves }) {
-    for (const { clause } of leaves) {
-        const { line } = clause.element;
-        const wider = clause.kind === 'bug' ? findWiderFacet(clause) : undefined;
-        if (wider) {
-            yield {
-                line,
-                message: `A bug needs to fit only one attribute of <Bug>, so this matches every bug of the ${wider}, not just the pattern. Keep pattern alone.`,
-            };
-        }
-    }
-}
-/** Finds a code or category that the author wrote to describe the pattern, as in `pattern="DM_EXIT" code="Dm"`. */
-function findWiderFacet({ patterns, codes, categories, }) {
+/** A code or category that was written to describe the pattern, as in `<Bug pattern="DM_EXIT" code="Dm"/>`. */
+function findWideningAttribute(clause) {
+    if (clause.kind !== 'bug')
+        return undefined;
+    const { patterns, codes, categories } = clause;
+    const explain = (wider) => `A bug needs to fit only one attribute of <Bug>, so this matches every bug of the ${wider}, not just the pattern. Keep pattern alone.`;
     for (const pattern of patterns) {
         const { code = '', category = '' } = CORE_PATTERNS.get(pattern) ?? {};
         if (category !== '' && categories.has(category))
-            return `category ${category}`;
-        if (!codes.has(code))
-            continue;
-        if ([...CORE_PATTERNS].some(([other, facts]) => facts.code === code && !patterns.has(other))) {
-            return `code ${code}`;
+            return explain(`category ${category}`);
+        if (codes.has(code) &&
+            [...CORE_PATTERNS].some(([other, facts]) => facts.code === code && !patterns.has(other))) {
+            return explain(`code ${code}`);
         }
     }
     return undefined;
@@ -52408,6 +52436,17 @@ function createSubject(filter) {
         rules,
         leaves: rules.flatMap((rule) => listLeaves(rule, undefined, false)),
     };
+}
+/** Makes a check from a function that says what is wrong with one clause, if anything. */
+function checkEachLeaf(findMistake) {
+    return ({ leaves }) => leaves.flatMap(({ clause }) => {
+        const message = findMistake(clause);
+        return message ? { line: clause.element.line, message } : [];
+    });
+}
+/** A name as the filter spells it. For a `<Package>`, the clause holds the regex that SpotBugs makes of the name. */
+function getWrittenName({ element, name }) {
+    return element.name === 'Package' ? (element.attributes.name ?? '') : name.spec;
 }
 /** The children that are more than documentation. */
 function listContent({ children }) {
@@ -52712,13 +52751,14 @@ function findTypeMistake(type, key, isHalfOpen, enclosingClass) {
 
 
 
+
 /** A plain name or type that no bug can have. */
 function* checkImpossibleName({ leaves }) {
     for (const { clause, enclosingClass, isAboutNaming } of leaves) {
         if (!('name' in clause))
             continue;
-        const { name: tag, line, attributes } = clause.element;
-        const written = tag === 'Package' ? (attributes.name ?? '') : clause.name.spec;
+        const { name: tag, line } = clause.element;
+        const written = getWrittenName(clause);
         const isExcused = isAboutNaming && /^[\w$]+(?:\.[\w$]+)*$/.test(clause.name.spec);
         if (!written.startsWith('~') && !isExcused) {
             const mistake = tag === 'Package'
@@ -52779,14 +52819,9 @@ function* checkNotExtraChildren({ known }) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/out-of-range.js
 
 /** A number that no bug has. */
-function* checkOutOfRange({ leaves }) {
-    for (const { clause } of leaves) {
-        const message = 'value' in clause ? findRangeMistake(clause) : undefined;
-        if (message)
-            yield { line: clause.element.line, message };
-    }
-}
 function findRangeMistake(clause) {
+    if (!('value' in clause))
+        return undefined;
     const { value, element } = clause;
     if (clause.kind === 'confidence' && (value < 1 || value > 4)) {
         return `No bug has ${element.name.toLowerCase()} ${value}. Use 1 (high), 2 (medium) or 3 (low); the scale from 1 to 20 is <Rank>.`;
@@ -52833,15 +52868,10 @@ function listLiterals(clause, negated) {
 /** Lombok's `Generated` and `NonNull` are the two of its own that it keeps. */
 const SOURCE_ONLY = /^(?:(?:javax|jakarta)\.annotation\.(?:processing\.)?Generated|java\.lang\.(?:SuppressWarnings|Override|annotation\.Native)|java\.io\.Serial|kotlin\.(?:Suppress|OptIn|jvm\.(?:Throws|Volatile|Transient|Synchronized))|lombok\.(?!Generated$|NonNull$)(?:[a-z\d]+\.)*[A-Z]\w*)$/;
 /** A rule that can only be about annotations that the compiler discards. */
-function* checkSourceAnnotation({ leaves }) {
-    for (const { clause } of leaves) {
-        if (clause.kind !== 'annotation' || clause.name.regex || !SOURCE_ONLY.test(clause.name.spec))
-            continue;
-        yield {
-            line: clause.element.line,
-            message: `The annotation ${clause.name.spec} has source retention: it never reaches a class file, so SpotBugs cannot see it. Match that code by <Class>, <Package> or <Source> instead.`,
-        };
-    }
+function findSourceOnlyAnnotation(clause) {
+    if (clause.kind !== 'annotation' || !SOURCE_ONLY.test(clause.name.spec))
+        return undefined;
+    return `The annotation ${clause.name.spec} has source retention: it never reaches a class file, so SpotBugs cannot see it. Match that code by <Class>, <Package> or <Source> instead.`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/reach.js
@@ -53027,13 +53057,14 @@ function hasInnerEnd(node) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/suspect-regex.js
 
+
 /** A regular expression that matches no name, or less than it seems to. */
 function* checkSuspectRegex({ leaves }) {
     for (const { clause } of leaves) {
         if (!('name' in clause) || !clause.name.regex)
             continue;
-        const { name: tag, line, attributes } = clause.element;
-        const written = tag === 'Package' ? (attributes.name ?? '') : clause.name.spec;
+        const { name: tag, line } = clause.element;
+        const written = getWrittenName(clause);
         const mistake = written.startsWith('~') &&
             findRegexMistake(clause.name.regex, written.slice(1), tag === 'Package' ? 'package' : clause.kind);
         if (mistake)
@@ -53206,15 +53237,10 @@ const ROLES = {
     field: ['DEFAULT', 'STORED', 'VALUE_OF', 'INVOKED_ON', 'ARGUMENT', 'DID_YOU_MEAN'],
     type: ['DEFAULT', 'EXPECTED', 'FOUND', 'CLOSEIT', 'UNHASHABLE'],
 };
-/** A role that nothing in a report has. */
-function* checkUnknownRole({ leaves }) {
-    for (const { clause } of leaves) {
-        const message = findRoleMistake(clause);
-        if (message)
-            yield { line: clause.element.line, message };
-    }
-}
-/** Plugins add roles, so only a near miss, a role of another element or one not in capitals is a mistake. */
+/**
+ * A role that nothing in a report has. Plugins add roles, so only a near miss, a role of another element or a role
+ * that is not in capitals is a mistake.
+ */
 function findRoleMistake(clause) {
     const role = 'role' in clause ? clause.role : undefined;
     const prefix = `${clause.kind.toUpperCase()}_`;
@@ -53229,42 +53255,6 @@ function findRoleMistake(clause) {
         ? `it looks at the primary ${clause.kind} instead`
         : 'it never matches';
     return `No ${clause.kind} has the role "${role}", so ${effect}. ${guess ? `Did you mean ${guess}?` : 'Copy the role from the report.'}`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/load-faults.js
-
-
-/** What we read and SpotBugs' parser refuses. The analysis then goes on without the filter. */
-function* listLoadFaults(source) {
-    const { text, elements, comments } = new editable_EditableXml(source);
-    // With its comments blanked, so that one may speak of a DOCTYPE.
-    const prolog = comments
-        .filter(({ start }) => start < (elements[0]?.start ?? 0))
-        .reduce((all, { start, end }) => all.slice(0, start) + all.slice(start, end).replace(/[^\r\n]/g, '#') + all.slice(end), text.slice(0, elements[0]?.start));
-    const createFault = (position, cause, remedy) => ({
-        line: prolog.slice(0, position).split(/\r\n?|\n/).length,
-        message: `SpotBugs cannot load a filter ${cause}, so a build that names this file runs unfiltered. ${remedy}`,
-    });
-    const mark = /^(?:\xef\xbb\xbf|\ufeff)*/.exec(prolog)?.[0] ?? '';
-    if (detectEncoding(source).startsWith('utf-16')) {
-        yield createFault(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
-    }
-    else if (mark !== '') {
-        yield createFault(0, 'that starts with a byte-order mark (BOM)', 'Save the file as UTF-8 without a BOM.');
-    }
-    const declaration = prolog.search(/<\?xml\s/);
-    if (declaration > mark.length) {
-        yield createFault(declaration, 'with anything before <?xml', 'Move <?xml to the very start of the file.');
-    }
-    const doctype = prolog.search(/<!DOCTYPE/i);
-    if (doctype >= 0)
-        yield createFault(doctype, 'with a DOCTYPE', 'Remove it.');
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/unloadable.js
-
-function checkUnloadable({ filter }) {
-    return listLoadFaults(filter.source);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/lint.js
@@ -53287,9 +53277,9 @@ function checkUnloadable({ filter }) {
 
 
 
-/** Each kind of note is the file of its name in kinds/. */
+/** Each kind of note but the first is the file of its name in kinds/. */
 const lint_KINDS = {
-    unloadable: checkUnloadable,
+    unloadable: ({ filter }) => listLoadFaults(filter.source),
     'unknown-element': checkUnknownElement,
     'unknown-attribute': checkUnknownAttribute,
     'ignored-content': checkIgnoredContent,
@@ -53297,16 +53287,16 @@ const lint_KINDS = {
     'dropped-clause': checkDroppedClause,
     'loose-clause': checkLooseClause,
     'not-extra-children': checkNotExtraChildren,
-    'bug-attributes-ored': checkBugAttributesOred,
+    'bug-attributes-ored': checkEachLeaf(findWideningAttribute),
     'rank-direction': checkRankDirection,
-    'unknown-role': checkUnknownRole,
+    'unknown-role': checkEachLeaf(findRoleMistake),
     'always-true': checkAlwaysTrue,
     contradiction: checkContradiction,
-    'out-of-range': checkOutOfRange,
+    'out-of-range': checkEachLeaf(findRangeMistake),
     'impossible-name': checkImpossibleName,
     'suspect-regex': checkSuspectRegex,
     'unknown-bug': checkUnknownBug,
-    'source-annotation': checkSourceAnnotation,
+    'source-annotation': checkEachLeaf(findSourceOnlyAnnotation),
 };
 const NOTE_KINDS = Object.keys(lint_KINDS);
 /** Finds what SpotBugs reads otherwise than the filter's author meant. */
@@ -55081,7 +55071,7 @@ class EditedFile {
             return undefined;
         return edits.some(({ newCount }) => newCount > 0) ? 'written' : 'deleted';
     }
-    /** By the statements that have a token on these lines, and that `count`. */
+    /** By the statements that have a token on these lines, and for which `counts` holds. */
     findStatementChange(start, end, counts = () => true) {
         const statements = this.outline().listStatementsOn(start, end);
         if (statements.length === 0 || !HAS_STATEMENTS.test(this.path))
@@ -56968,6 +56958,7 @@ function pairWholeBugs(allowances, occurrences, because, context) {
 
 
 
+
 /** Bounds the work where thousands of bugs in one class differ from their entries. */
 const MAX_CANDIDATES = 100;
 /** Pairs bugs with entries that differ only by renames, those with the surest proof and the fewest edits first. */
@@ -56988,7 +56979,9 @@ function pairRenamed(occurrences, context) {
                 pairs.push({ allowance, occurrence, ...similarity });
         }
     }
-    pairs.sort((a, b) => Number(b.isSure) - Number(a.isSure) || a.editCount - b.editCount);
+    pairs.sort((a, b) => Number(b.isSure) - Number(a.isSure) ||
+        a.editCount - b.editCount ||
+        Number(b.because === SAME_HASH) - Number(a.because === SAME_HASH));
     const contestedAllowances = new Set();
     for (const equallyGood of collections_groupBy(pairs, ({ isSure, editCount }) => [isSure, editCount].join()).values()) {
         pairUnlessContested(equallyGood, contestedAllowances, pairing);
@@ -58621,7 +58614,7 @@ class GeneratedCode {
         this.code = code;
         this.folders = folders;
     }
-    of({ bug, source }) {
+    findMark({ bug, source }) {
         const { path } = source;
         if (path === undefined || source.via !== 'direct')
             return undefined;
@@ -58675,18 +58668,16 @@ function findGeneratedCode(analyses, repository, code) {
 /** Hides the bugs in generated code. Code that the change itself marks as generated is reported like a new rule. */
 async function excludeGenerated(bugs, generatedCode, gatesByBase, diffs, repository) {
     const found = bugs.flatMap((bug) => {
-        const generated = bug.suppression ? undefined : generatedCode.of(bug);
+        const generated = bug.suppression ? undefined : generatedCode.findMark(bug);
         return generated ? { bug, generated } : [];
     });
     const views = found.length > 0 && hasBaseBranch(diffs.change.bases) ? await diffs.fetchViews() : [];
     const newlyMarked = found.filter(({ generated }) => views.some((view) => isMarkedByChange(generated, view)));
-    const replacements = new Map(found.map(({ bug, generated }) => [bug, { ...bug, suppression: generated }]));
+    const replacements = new Map();
+    for (const { bug, generated } of found)
+        replacements.set(bug, { suppression: generated });
     for (const { bug, generated } of newlyMarked) {
-        replacements.set(bug, {
-            ...bug,
-            suppression: gatesByBase ? undefined : generated,
-            isNewlySuppressed: true,
-        });
+        replacements.set(bug, { suppression: gatesByBase ? undefined : generated, isNewlySuppressed: true });
     }
     const notes = Array.from(collections_groupBy(newlyMarked, ({ generated }) => generated.evidence).values(), (group) => {
         const { path, declaration } = group[0].generated;
@@ -58701,7 +58692,7 @@ async function excludeGenerated(bugs, generatedCode, gatesByBase, diffs, reposit
             bugs: group.map(({ bug }) => bug),
         };
     });
-    return { bugs: bugs.map((bug) => replacements.get(bug) ?? bug), notes };
+    return { bugs: bugs.map((bug) => ({ ...bug, ...replacements.get(bug) })), notes };
 }
 function isMarkedByChange({ path, declaration }, view) {
     const state = view.findState(path);
@@ -58722,7 +58713,7 @@ function isMarkedByChange({ path, declaration }, view) {
 function hasGeneratedSurvivor(survivors, generatedCode) {
     const paths = collections_unique(survivors.map(({ source }) => source.path)).filter(isDefined);
     const pathsToRead = new Set(paths.filter((path, index) => index < MAX_FILES_FOR_HINT || isInBuildOutput(path)));
-    return survivors.some((survivor) => pathsToRead.has(survivor.source.path) && generatedCode.of(survivor));
+    return survivors.some((survivor) => pathsToRead.has(survivor.source.path) && generatedCode.findMark(survivor));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/first-run.js
@@ -59399,14 +59390,14 @@ function mayHold(clause, source, classes) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/unjustified-rules.js
 
+
 /** The exclude rules that the change adds or widens with no comment of their own. */
 function findUnjustifiedRules(filter, baseFilters) {
-    const reasonsNow = new Set(filter.rules.map(({ clause, reason }) => `${writeClause(clause)}\n${reason ?? ''}`));
-    const rulesNow = new Set(filter.rules.map(({ clause }) => writeClause(clause)));
+    const rulesByText = collections_groupBy(filter.rules, ({ clause }) => writeClause(clause));
     // A rule that is pasted between a comment and its rule would otherwise take that comment for its own.
     const takenReasons = baseFilters
         .flatMap(({ rules }) => rules)
-        .filter(({ clause, reason }) => rulesNow.has(writeClause(clause)) && !reasonsNow.has(`${writeClause(clause)}\n${reason ?? ''}`))
+        .filter(({ clause, reason }) => rulesByText.get(writeClause(clause))?.every((rule) => rule.reason !== reason))
         .map(({ reason }) => reason);
     return findNewOrWidenedRules(filter, baseFilters).filter(({ reason }) => reason === undefined || takenReasons.includes(reason));
 }
@@ -65977,10 +65968,10 @@ class Api {
         this.octokit = token === undefined || slug === '' ? undefined : getOctokit(token, options);
     }
     /**
-     * Sends a request until it is answered. After an unclear failure, `whatArrived` is asked first: if it finds
+     * Sends a request until it is answered. After an unclear failure, `findEffect` is asked first: if it finds
      * the request's effect, that is the answer and nothing is sent again.
      */
-    async request(route, parameters = {}, describeResponse) {
+    async request(route, parameters = {}, findEffect) {
         for (let attempt = 1;; attempt++) {
             if (this.lastingRateLimit)
                 throw this.lastingRateLimit;
@@ -65997,7 +65988,7 @@ class Api {
                 }
                 if (!isLast)
                     await this.backOff(error, attempt);
-                const arrivedResult = error.kind === 'unclear' ? await describeResponse?.() : undefined;
+                const arrivedResult = error.kind === 'unclear' ? await findEffect?.() : undefined;
                 if (arrivedResult !== undefined)
                     return arrivedResult;
                 if (isLast)
@@ -66057,7 +66048,7 @@ function classify(error) {
     const { status, headers } = response;
     const message = `HTTP ${status}${said && `: ${said}`}`;
     const isExhausted = headers['x-ratelimit-remaining'] === '0';
-    const retryAfter = waitOf(headers['retry-after']);
+    const retryAfter = parseRetryAfter(headers['retry-after']);
     const isRateLimit = status === 429 ||
         (status === 403 && (isExhausted || retryAfter !== undefined || /rate limit|abuse/i.test(said)));
     if (isRateLimit && !/not accessible/i.test(said)) {
@@ -66073,7 +66064,7 @@ function classify(error) {
     return new ApiError(status === 404 ? 'not-found' : 'rejected', message, 0, status);
 }
 /** `retry-after` is a number of seconds or a date. */
-function waitOf(header) {
+function parseRetryAfter(header) {
     const waitMs = /^\d+$/.test(header ?? '') ? Number(header) * 1000 : Date.parse(header ?? '') - Date.now();
     return Number.isNaN(waitMs) ? undefined : Math.max(0, waitMs);
 }
@@ -66238,8 +66229,12 @@ async function compare(api, base, head) {
         : createUnknownDiff('GitHub did not list the changed files');
     return { ...diff, status, mergeBase: merge_base_commit?.sha };
 }
+/** Like `compare`, but a failure gives a diff that says why it is unknown. */
+function tryCompare(api, base, head) {
+    return compare(api, base, head).catch((error) => createUnknownDiff(getErrorMessage(error)));
+}
 /** From one commit of a branch to the next, with what a force push dropped in between. */
-async function pushDiff(api, before, head) {
+async function fetchPushDiff(api, before, head) {
     const pushedCommits = await compare(api, before, head);
     if (pushedCommits.status === 'behind') {
         return createUnknownDiff('the branch was moved back to an earlier commit');
@@ -66430,7 +66425,7 @@ async function listFilesAt(api, sha) {
 }
 /**
  * Adds the files that a comparison left out, from the two commits' trees. A renamed file is one removed and one added.
- * `textOf` gives the head's text of each file whose edits are wanted.
+ * `fetchText` gives the head's text of each file whose edits are wanted.
  */
 async function completeDiff(api, diff, [base, head], fetchText = () => undefined) {
     if (diff.incomplete === undefined)
@@ -66520,8 +66515,7 @@ async function findRecordedRun(api, wanted, start) {
     }
 }
 async function fetchRunWithDiff(api, { sha, text }, base, { analysedSha, files }) {
-    const between = (from, to) => compare(api, from, to).catch(() => createUnknownDiff('it could not be fetched'));
-    const diff = await between(sha, analysedSha);
+    const diff = await tryCompare(api, sha, analysedSha);
     return {
         text,
         sha,
@@ -66530,8 +66524,8 @@ async function fetchRunWithDiff(api, { sha, text }, base, { analysedSha, files }
         wholeDiff: (isWanted) => completeDiff(api, diff, [sha, analysedSha], (path) => isWanted(path) ? files.readText(path) : undefined),
         ...(base !== sha && {
             since: {
-                onBase: await completeDiff(api, await between(sha, base), [sha, base]),
-                change: async () => completeDiff(api, await between(base, analysedSha), [base, analysedSha]),
+                onBase: await completeDiff(api, await tryCompare(api, sha, base), [sha, base]),
+                change: async () => completeDiff(api, await tryCompare(api, base, analysedSha), [base, analysedSha]),
             },
         }),
     };
@@ -66541,11 +66535,13 @@ async function findCommitToStartFrom(api, start, analysedSha) {
     if (start.kind === 'commit')
         return start.sha;
     const from = start.kind === 'own history' ? start.before : start.sha;
-    const comparison = from === undefined ? undefined : await compare(api, from, analysedSha).catch(() => undefined);
+    if (from === undefined)
+        return undefined;
+    const comparison = await tryCompare(api, from, analysedSha);
     // A branch that is behind its base still has the bugs that the base has fixed since.
     if (start.kind === 'fork point')
-        return comparison?.mergeBase ?? from;
-    return comparison?.status === 'ahead' ? from : undefined;
+        return comparison.mergeBase ?? from;
+    return comparison.status === 'ahead' ? from : undefined;
 }
 async function* listCommitsFrom(api, base, head) {
     const first = base ?? head;
@@ -66646,7 +66642,7 @@ class BaseFinder {
             if (parentBranch !== undefined)
                 return compare(api, parentBranch, headSha);
             if (previousSha !== undefined)
-                return pushDiff(api, previousSha, headSha);
+                return fetchPushDiff(api, previousSha, headSha);
             if (name === 'push') {
                 return createUnknownDiff('a new branch or tag has no earlier commit to compare with');
             }
@@ -66675,7 +66671,7 @@ class BaseFinder {
         const compareWithTarget = lazy(() => compare(api, target, headSha));
         const isMerged = async () => /^(?:behind|identical)$/.test((await compareWithTarget()).status ?? '');
         const findStart = async () => (await isMerged()) ? previousSha : (await compareWithTarget()).mergeBase;
-        const fetchDiff = async () => (await isMerged()) ? pushDiff(api, previousSha ?? target, headSha) : compareWithTarget();
+        const fetchDiff = async () => (await isMerged()) ? fetchPushDiff(api, previousSha ?? target, headSha) : compareWithTarget();
         return {
             diff: createLazyDiff(api, fetchDiff, target, headSha),
             branch: { start: this.createReader(findStart), tip: this.createReader(findStart) },
@@ -66723,7 +66719,8 @@ function findMerge({ pullRequests, headSha, runSha, name }, checkout) {
 /** Learns what the base branch brought into the merge, from one comparison and, where that falls short, file by file. */
 async function findHeadFiles(merge, paths, context) {
     const { api, headSha, repository, log } = context;
-    const fromBase = await compare(api, headSha, merge.sha).then((diff) => (diff.status === 'behind' ? createUnknownDiff('the head is ahead of it') : diff), (error) => createUnknownDiff(getErrorMessage(error)));
+    const comparison = await tryCompare(api, headSha, merge.sha);
+    const fromBase = comparison.status === 'behind' ? createUnknownDiff('the head is ahead of it') : comparison;
     const files = new Map();
     const unresolvedPaths = [];
     for (const path of paths) {
@@ -66799,8 +66796,9 @@ class RemoteHead {
         const { api, event, output, commit } = this;
         const { repository } = output.checkout;
         const checkedOutSha = commit?.sha ?? event.runSha;
-        const fetchDiff = (from, to) => compare(api, from, to).catch((error) => createUnknownDiff(getErrorMessage(error)));
-        const diff = await (event.pullRequests.length > 0 ? base.diff() : fetchDiff(checkedOutSha, event.headSha));
+        const diff = await (event.pullRequests.length > 0
+            ? base.diff()
+            : tryCompare(api, checkedOutSha, event.headSha));
         if (!commit && holdsEdits(repository, diff))
             return repository;
         const builtHere = output.runs.flatMap(({ report }) => report && wasBuiltHere(report, output) ? report.name : []);
@@ -66808,7 +66806,7 @@ class RemoteHead {
             this.warnings.push(`The checkout is not this pull request's code but ${checkedOutSha.slice(0, 7)}, and ${text_formatList(builtHere)} seems to be built from it. ` +
                 'Analyse the head in a pull_request workflow, and download its reports to a folder outside the checkout.');
         }
-        const replacements = listDifferingFiles(repository, diff, await fetchDiff(event.headSha, checkedOutSha), isWanted);
+        const replacements = listDifferingFiles(repository, diff, await tryCompare(api, event.headSha, checkedOutSha), isWanted);
         await this.fetchContents(replacements, diff, isWanted);
         return repository.withReplacements(replacements);
     }
@@ -67604,7 +67602,7 @@ async function isNewer(api, { body = '' }, { sha, runId }) {
         return false;
     if (theirRun && runId !== undefined && Number(theirRun) !== runId)
         return Number(theirRun) > runId;
-    return (await compare(api, sha, theirSha).catch(() => undefined))?.status === 'ahead';
+    return (await tryCompare(api, sha, theirSha)).status === 'ahead';
 }
 async function fetchOwnLogin(api, markedComments) {
     const isOtherBot = ({ user }) => user?.type === 'Bot' && user.login !== WORKFLOW_BOT;
@@ -67804,7 +67802,7 @@ async function addPullRequests(event, { scope, filterFrom, baselineFrom }, api, 
         return {
             ...event,
             pullRequests: pulls.map(toPullRequest),
-            ...(newer !== undefined && { supersededBy: newer }),
+            supersededBy: newer,
         };
     }
     catch (error) {
@@ -67973,7 +67971,7 @@ class StepLog {
 
 
 
-const CANCEL_SIGNALS = ['SIGINT', 'SIGTERM'];
+
 const CANCEL_GRACE_MS = 7000;
 const MAX_LOGGED_FINDINGS = 5000;
 /** The gate's step: its log, annotations, outputs and job summary. */
@@ -68000,29 +67998,24 @@ class Runner extends StepLog {
     /** Not in compiler style, which the problem matcher of actions/setup-java would turn into more annotations. */
     listFindings(result) {
         const lines = [];
-        let cut = 0;
         for (const { level, location, message, details = [] } of listDiagnostics(result)) {
             if (lines.length >= MAX_LOGGED_FINDINGS) {
-                cut = result.suppressions.notes.length + result.bugs.survivors.length - lines.length;
+                const unlistedCount = result.suppressions.notes.length + result.bugs.survivors.length - lines.length;
+                lines.push(`… and ${formatNumber(unlistedCount)} more. output-json lists every bug.`);
                 break;
             }
             lines.push([`${level.padEnd(7)}  ${location}  ${text_shorten(message, 2000)}`, ...details]
                 .map(plain_toPlainLine)
                 .join('\n  '));
         }
-        if (cut > 0)
-            lines.push(`… and ${formatNumber(cut)} more. output-json lists every bug.`);
         info([...lines, ...writeClosingLines(result, noColour)].join('\n'));
     }
     /** A cancelled job gets a signal and 7.5 seconds. Until the returned function is called, `tidy` runs first. */
     onCancel(tidy) {
-        const stop = () => {
+        return onInterrupt(() => {
             setTimeout(() => process.exit(1), CANCEL_GRACE_MS);
             void tidy().finally(() => process.exit(1));
-        };
-        for (const signal of CANCEL_SIGNALS)
-            process.on(signal, stop);
-        return () => CANCEL_SIGNALS.forEach((signal) => process.off(signal, stop));
+        });
     }
     setOutputs(outputs) {
         for (const [name, value] of Object.entries(outputs))

@@ -108,10 +108,10 @@ class Api {
         this.octokit = token === undefined || slug === '' ? undefined : (0,github/* getOctokit */.Q)(token, options);
     }
     /**
-     * Sends a request until it is answered. After an unclear failure, `whatArrived` is asked first: if it finds
+     * Sends a request until it is answered. After an unclear failure, `findEffect` is asked first: if it finds
      * the request's effect, that is the answer and nothing is sent again.
      */
-    async request(route, parameters = {}, describeResponse) {
+    async request(route, parameters = {}, findEffect) {
         for (let attempt = 1;; attempt++) {
             if (this.lastingRateLimit)
                 throw this.lastingRateLimit;
@@ -128,7 +128,7 @@ class Api {
                 }
                 if (!isLast)
                     await this.backOff(error, attempt);
-                const arrivedResult = error.kind === 'unclear' ? await describeResponse?.() : undefined;
+                const arrivedResult = error.kind === 'unclear' ? await findEffect?.() : undefined;
                 if (arrivedResult !== undefined)
                     return arrivedResult;
                 if (isLast)
@@ -188,7 +188,7 @@ function classify(error) {
     const { status, headers } = response;
     const message = `HTTP ${status}${said && `: ${said}`}`;
     const isExhausted = headers['x-ratelimit-remaining'] === '0';
-    const retryAfter = waitOf(headers['retry-after']);
+    const retryAfter = parseRetryAfter(headers['retry-after']);
     const isRateLimit = status === 429 ||
         (status === 403 && (isExhausted || retryAfter !== undefined || /rate limit|abuse/i.test(said)));
     if (isRateLimit && !/not accessible/i.test(said)) {
@@ -204,7 +204,7 @@ function classify(error) {
     return new api_ApiError(status === 404 ? 'not-found' : 'rejected', message, 0, status);
 }
 /** `retry-after` is a number of seconds or a date. */
-function waitOf(header) {
+function parseRetryAfter(header) {
     const waitMs = /^\d+$/.test(header ?? '') ? Number(header) * 1000 : Date.parse(header ?? '') - Date.now();
     return Number.isNaN(waitMs) ? undefined : Math.max(0, waitMs);
 }
@@ -396,8 +396,12 @@ async function diffs_compare(api, base, head) {
         : createUnknownDiff('GitHub did not list the changed files');
     return { ...diff, status, mergeBase: merge_base_commit?.sha };
 }
+/** Like `compare`, but a failure gives a diff that says why it is unknown. */
+function diffs_tryCompare(api, base, head) {
+    return diffs_compare(api, base, head).catch((error) => createUnknownDiff(getErrorMessage(error)));
+}
 /** From one commit of a branch to the next, with what a force push dropped in between. */
-async function pushDiff(api, before, head) {
+async function fetchPushDiff(api, before, head) {
     const pushedCommits = await diffs_compare(api, before, head);
     if (pushedCommits.status === 'behind') {
         return createUnknownDiff('the branch was moved back to an earlier commit');
@@ -500,7 +504,7 @@ async function listFilesAt(api, sha) {
 }
 /**
  * Adds the files that a comparison left out, from the two commits' trees. A renamed file is one removed and one added.
- * `textOf` gives the head's text of each file whose edits are wanted.
+ * `fetchText` gives the head's text of each file whose edits are wanted.
  */
 async function trees_completeDiff(api, diff, [base, head], fetchText = () => undefined) {
     if (diff.incomplete === undefined)
@@ -590,8 +594,7 @@ async function findRecordedRun(api, wanted, start) {
     }
 }
 async function fetchRunWithDiff(api, { sha, text }, base, { analysedSha, files }) {
-    const between = (from, to) => compare(api, from, to).catch(() => createUnknownDiff('it could not be fetched'));
-    const diff = await between(sha, analysedSha);
+    const diff = await tryCompare(api, sha, analysedSha);
     return {
         text,
         sha,
@@ -600,8 +603,8 @@ async function fetchRunWithDiff(api, { sha, text }, base, { analysedSha, files }
         wholeDiff: (isWanted) => completeDiff(api, diff, [sha, analysedSha], (path) => isWanted(path) ? files.readText(path) : undefined),
         ...(base !== sha && {
             since: {
-                onBase: await completeDiff(api, await between(sha, base), [sha, base]),
-                change: async () => completeDiff(api, await between(base, analysedSha), [base, analysedSha]),
+                onBase: await completeDiff(api, await tryCompare(api, sha, base), [sha, base]),
+                change: async () => completeDiff(api, await tryCompare(api, base, analysedSha), [base, analysedSha]),
             },
         }),
     };
@@ -611,11 +614,13 @@ async function findCommitToStartFrom(api, start, analysedSha) {
     if (start.kind === 'commit')
         return start.sha;
     const from = start.kind === 'own history' ? start.before : start.sha;
-    const comparison = from === undefined ? undefined : await compare(api, from, analysedSha).catch(() => undefined);
+    if (from === undefined)
+        return undefined;
+    const comparison = await tryCompare(api, from, analysedSha);
     // A branch that is behind its base still has the bugs that the base has fixed since.
     if (start.kind === 'fork point')
-        return comparison?.mergeBase ?? from;
-    return comparison?.status === 'ahead' ? from : undefined;
+        return comparison.mergeBase ?? from;
+    return comparison.status === 'ahead' ? from : undefined;
 }
 async function* listCommitsFrom(api, base, head) {
     const first = base ?? head;

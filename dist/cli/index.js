@@ -14092,10 +14092,9 @@ class JavaRegex {
         catch (error) {
             throw error instanceof RangeError ? new RegexError('unsupported', 'nesting this deep') : error;
         }
-        const runs = listLiteralRuns(this.tree);
-        this.literals = runs;
-        this.prefix = runs[0] ?? '';
-        this.needles = runs.slice(1).filter((run) => run !== '');
+        this.literals = listLiteralRuns(this.tree);
+        this.prefix = this.literals[0] ?? '';
+        this.needles = this.literals.slice(1).filter((run) => run !== '');
     }
     /** A quick test that is false for most names that do not match, and never for one that does. */
     couldMatch(name) {
@@ -16880,7 +16879,7 @@ function readPublishOptions(reader) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/package.json
-const package_namespaceObject = {"rE":"1.1.0"};
+const package_namespaceObject = {"rE":"1.2.0"};
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/version.js
 
 const VERSION = package_namespaceObject.rE;
@@ -16906,7 +16905,17 @@ function withFileLock(file, edit) {
     }
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/interrupts.js
+const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+/** Handles Ctrl+C and a cancelled job in place of Node, until the returned function is called. */
+function onInterrupt(handle) {
+    for (const signal of INTERRUPTS)
+        process.on(signal, handle);
+    return () => INTERRUPTS.forEach((signal) => process.off(signal, handle));
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/output-files.js
+
 
 
 
@@ -16921,7 +16930,6 @@ class ConcurrentEditError extends errors/* InputError */.dz {
 }
 const FLUSH_LENGTH = 64 * 1024;
 const MAX_LINKS = 40;
-const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 function isStandardOutput(name) {
     return name === workspace_paths/* STANDARD_STREAM */.ZI || name === '/dev/stdout';
 }
@@ -16938,9 +16946,7 @@ async function writeOutputFiles(outputs, destination) {
     });
     // An interrupt is delayed until the drafts are gone.
     let interrupt;
-    const delayInterrupt = (signal) => void (interrupt = signal);
-    for (const signal of stagedFiles.length > 0 ? INTERRUPTS : [])
-        process.on(signal, delayInterrupt);
+    const stopDelaying = onInterrupt((signal) => (interrupt = signal));
     try {
         for (const { output, draft, path } of stagedFiles) {
             attemptWrite(output, () => {
@@ -16958,8 +16964,7 @@ async function writeOutputFiles(outputs, destination) {
         for (const { draft } of stagedFiles)
             if (tryStat(draft))
                 (0,external_node_fs_namespaceObject.rmSync)(draft);
-        for (const signal of INTERRUPTS)
-            process.off(signal, delayInterrupt);
+        stopDelaying();
     }
     if (interrupt)
         process.kill(process.pid, interrupt);
@@ -16983,7 +16988,7 @@ function replace(path, draft, { name, editedFrom }) {
         (0,external_node_fs_namespaceObject.renameSync)(draft, path);
     });
 }
-function refuseClashes(outputs, { inputs, workspace, standardOutput }) {
+function refuseClashes(outputs, { inputs = [], workspace, standardOutput }) {
     // By inode where the file exists, so that a link or another spelling does not hide a clash.
     const identify = (name) => {
         const path = workspace.toAbsolute(name);
@@ -17057,169 +17062,129 @@ var external_node_util_ = __nccwpck_require__(7975);
 const FLAG_GROUPS = [
     {
         title: 'What to read (paths start at the workspace; repeat a flag to name more files)',
-        flags: [
-            { name: 'workspace', value: 'DIR', help: "The project's folder (default: the current folder)" },
-            {
-                name: 'path',
+        flags: {
+            workspace: { value: 'DIR', help: "The project's folder (default: the current folder)" },
+            path: {
                 value: 'GLOB',
                 repeats: true,
                 help: "SpotBugs reports, or - for standard input (default: the build's reports)",
             },
-            {
-                name: 'exclude-filter',
+            'exclude-filter': {
                 value: 'FILE',
                 repeats: true,
                 help: 'Exclude filter, its rules as XML, or "none" (default: the build\'s filter)',
             },
-            {
-                name: 'include-filter',
+            'include-filter': {
                 value: 'FILE',
                 repeats: true,
                 help: 'Include filter, its rules as XML, or "none" (default: the build\'s filter)',
             },
-            { name: 'exclude-generated', value: 'BOOL', help: 'Hide bugs in generated code (default: false)' },
-            {
-                name: 'baseline',
+            'exclude-generated': { value: 'BOOL', help: 'Hide bugs in generated code (default: false)' },
+            baseline: {
                 value: 'FILE',
                 repeats: true,
                 help: 'A baseline file or an earlier report, whose bugs do not count',
             },
-            { name: 'source-roots', value: 'DIR', repeats: true, help: 'Where to look first for source files' },
-        ],
+            'source-roots': { value: 'DIR', repeats: true, help: 'Where to look first for source files' },
+        },
     },
     {
         title: 'What fails the check',
-        flags: [
-            {
-                name: 'fail-on-violation',
+        flags: {
+            'fail-on-violation': {
                 value: 'BOOL',
                 help: 'With false, report problems and still exit with 0 (default: true)',
             },
-            {
-                name: 'fail-confidence',
+            'fail-confidence': {
                 value: 'LEVEL',
                 help: 'Block bugs of this confidence or higher: high, medium or low (default)',
             },
-            { name: 'fail-rank', value: 'N', help: 'Block bugs from rank 1 (scariest) to N (default: 20)' },
-            {
-                name: 'fail-filter',
-                value: 'FILE',
-                repeats: true,
-                help: 'Block only the bugs that this filter matches',
-            },
-            { name: 'max-bugs', value: 'N', help: 'How many blocking bugs to allow (default: 0)' },
-            {
-                name: 'if-no-reports',
-                value: 'MODE',
-                help: 'When there is no report: error (default), warn or ignore',
-            },
-            {
-                name: 'if-incomplete',
+            'fail-rank': { value: 'N', help: 'Block bugs from rank 1 (scariest) to N (default: 20)' },
+            'fail-filter': { value: 'FILE', repeats: true, help: 'Block only the bugs that this filter matches' },
+            'max-bugs': { value: 'N', help: 'How many blocking bugs to allow (default: 0)' },
+            'if-no-reports': { value: 'MODE', help: 'When there is no report: error (default), warn or ignore' },
+            'if-incomplete': {
                 value: 'MODE',
                 help: 'When SpotBugs did not analyse all the code: warn (default), error or ignore',
             },
-            {
-                name: 'filter-problems',
+            'filter-problems': {
                 value: 'MODE',
                 help: 'When a filter has a mistake: warn (default) or error (default for lint)',
             },
-            {
-                name: 'unused-rules',
+            'unused-rules': {
                 value: 'MODE',
                 help: 'When a filter rule matches no bug: summary (default), warn or error',
             },
-        ],
+        },
     },
     {
         title: 'Checking a change (all of these need --base)',
-        flags: [
-            { name: 'base', value: 'REF', help: 'The branch that the change will go into, such as origin/main' },
-            {
-                name: 'scope',
-                value: 'SCOPE',
-                help: 'Which bugs count: all (default), changed-files or changed-lines',
-            },
-            { name: 'filter-from', value: 'WHERE', help: 'Whose filters apply: workspace (default) or base' },
-            {
-                name: 'baseline-from',
+        flags: {
+            base: { value: 'REF', help: 'The branch that the change will go into, such as origin/main' },
+            scope: { value: 'SCOPE', help: 'Which bugs count: all (default), changed-files or changed-lines' },
+            'filter-from': { value: 'WHERE', help: 'Whose filters apply: workspace (default) or base' },
+            'baseline-from': {
                 value: 'WHERE',
                 help: 'workspace (default), base, or base-run, which needs GH_TOKEN or GITHUB_TOKEN',
             },
-            { name: 'name', value: 'NAME', help: 'The check whose record base-run reads (default: SpotBugs)' },
-            {
-                name: 'if-upgraded',
+            name: { value: 'NAME', help: 'The check whose record base-run reads (default: SpotBugs)' },
+            'if-upgraded': {
                 value: 'MODE',
                 help: 'When a newer SpotBugs finds bugs in untouched code: warn (default) or error',
             },
-            {
-                name: 'require-justification',
+            'require-justification': {
                 value: 'BOOL',
                 help: 'Fail on an added annotation or filter rule with no reason (default: false)',
             },
-        ],
+        },
     },
     {
         title: 'Options of single commands',
-        flags: [
-            { name: 'capture', commands: ['exec'], help: 'Watch the build, and do not change it' },
-            {
-                name: 'lift-filters',
+        flags: {
+            capture: { commands: ['exec'], help: 'Watch the build, and do not change it' },
+            'lift-filters': {
                 value: 'BOOL',
                 commands: ['exec'],
                 help: 'Without --capture, run SpotBugs with its filters off (default: true)',
             },
-            { name: 'patch', commands: ['init'], help: 'Edit the workflows that run SpotBugs' },
-            {
-                name: 'job',
+            patch: { commands: ['init'], help: 'Edit the workflows that run SpotBugs' },
+            job: {
                 value: 'FILE:NAME',
                 repeats: true,
                 commands: ['init'],
                 help: 'The job to edit, such as ci.yml:build',
             },
-            {
-                name: 'write',
+            write: {
                 commands: ['init', 'prune'],
                 help: 'Write a new workflow, or remove the rules that are shown',
             },
-            { name: 'prune', commands: ['baseline'], help: 'Remove the entries of fixed bugs, and add none' },
-            {
-                name: 'add',
+            prune: { commands: ['baseline'], help: 'Remove the entries of fixed bugs, and add none' },
+            add: {
                 value: 'PATTERN',
                 repeats: true,
                 commands: ['baseline'],
                 help: 'Add the bugs of these patterns (A,B), and change nothing else',
             },
-            {
-                name: 'reason',
-                value: 'TEXT',
-                commands: ['suppress'],
-                help: 'The comment to put above the new rule',
-            },
-            {
-                name: 'pattern',
-                value: 'TYPE',
-                commands: ['suppress'],
-                help: 'Which bug to hide, if the line has several',
-            },
-        ],
+            reason: { value: 'TEXT', commands: ['suppress'], help: 'The comment to put above the new rule' },
+            pattern: { value: 'TYPE', commands: ['suppress'], help: 'Which bug to hide, if the line has several' },
+        },
     },
     {
         title: 'Output (- is standard output)',
-        flags: [
-            { name: 'output-json', value: 'FILE', help: 'Write every bug and filter rule as JSON' },
-            { name: 'output-xml', value: 'FILE', help: 'Write the surviving bugs as a SpotBugs report' },
-            { name: 'output-sarif', value: 'FILE', help: 'Write the surviving bugs as SARIF 2.1.0' },
-            {
-                name: 'sarif-suppressed',
+        flags: {
+            'output-json': { value: 'FILE', help: 'Write every bug and filter rule as JSON' },
+            'output-xml': { value: 'FILE', help: 'Write the surviving bugs as a SpotBugs report' },
+            'output-sarif': { value: 'FILE', help: 'Write the surviving bugs as SARIF 2.1.0' },
+            'sarif-suppressed': {
                 value: 'BOOL',
                 help: 'Also write hidden bugs to SARIF, marked as suppressed (default: false)',
             },
-            { name: 'help', short: 'h', help: 'Show this text' },
-            { name: 'version', short: 'v', help: 'Show the version' },
-        ],
+            help: { short: 'h', help: 'Show this text' },
+            version: { short: 'v', help: 'Show the version' },
+        },
     },
 ];
-const FLAGS = new Map(FLAG_GROUPS.flatMap(({ flags }) => flags).map((flag) => [flag.name, flag]));
+const FLAGS = new Map(FLAG_GROUPS.flatMap(({ flags }) => Object.entries(flags)));
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/arguments.js
 
@@ -17233,7 +17198,7 @@ function createUsageError(cause) {
 }
 function readArguments(argv) {
     const args = argv.map((_arg, index) => spellOutBoolean(argv, index));
-    const options = Object.fromEntries(Array.from(FLAGS.values(), ({ name, value, short }) => {
+    const options = Object.fromEntries(Array.from(FLAGS, ([name, { value, short }]) => {
         const type = value === undefined ? 'boolean' : 'string';
         return [name, short ? { type, short } : { type }];
     }));
@@ -17282,7 +17247,7 @@ function spellOutBoolean(argv, index) {
 }
 function createUnknownOptionError(name, rawName) {
     const names = [...FLAGS.keys()];
-    const guess = findClosestWord(name, names) ?? names.find((knownNames) => name.length > 2 && knownNames.startsWith(name));
+    const guess = findClosestWord(name, names) ?? names.find((knownName) => name.length > 2 && knownName.startsWith(name));
     return createUsageError(`Unknown option ${rawName}.${guess ? ` Did you mean --${guess}?` : ''}`);
 }
 /** The matches of one glob share either their folder or their file name. */
@@ -18487,20 +18452,23 @@ function describeStandaloneRun(run) {
 
 
 const captures_FORMAT = 1;
+const UNKNOWN_RUN = {
+    startTime: 0,
+    endTime: 0,
+    workingFolder: '',
+    firstTarget: '',
+    commandLine: '',
+    sourceDirs: [],
+};
 /** A damaged capture is returned as a failed one, because it must make the analysis incomplete and not vanish. */
 function readCaptures(job) {
     const ids = tryStat(job.path('captures'))?.isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('captures')) : [];
     return ids.map((id) => {
         const run = readRunFile(job.path(`captures/${id}/run`));
-        const { startTime = 0, endTime = 0, workingFolder = '', firstTarget = '', commandLine = '' } = run;
         return {
+            ...UNKNOWN_RUN,
+            ...run,
             id,
-            startTime,
-            endTime,
-            workingFolder,
-            firstTarget,
-            commandLine,
-            sourceDirs: run.sourceDirs ?? [],
             files: storeFiles(run, job),
             result: describeResult(run, job.path(`captures/${id}/bugs`)),
         };
@@ -18545,14 +18513,14 @@ function readBuildResults(job) {
     const names = (0,external_node_fs_namespaceObject.existsSync)(job.path('manifests')) ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('manifests')) : [];
     const buildResults = names
         .filter((name) => name.endsWith('.json'))
-        .map((name) => ({ name, ...read(job, name) }));
+        .map((name) => ({ name, ...readBuildResult(job, name) }));
     // Maven's `verify` goal may check the report of an earlier build.
     const checksByReport = (0,collections/* groupBy */.$z)(buildResults.flatMap(({ checks }) => checks), ({ copy }) => copy);
     const unclaimedRuns = new Set(readCaptures(job));
     const analyses = [];
     for (const { name, tool, isCaptured, analyses: writtenAnalyses } of buildResults) {
         for (const [index, written] of writtenAnalyses.entries()) {
-            const checks = (checksByReport.get(written.copy ?? '') ?? []).map(checkOf);
+            const checks = (checksByReport.get(written.copy ?? '') ?? []).map(toCheck);
             const deferredFailures = written.isHeldBack ? [ANY_BUG] : checks;
             const analysis = { ...resolveFiles(written, job), id: `${name} ${index}`, tool, deferredFailures };
             const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, written));
@@ -18584,13 +18552,13 @@ function resolveFiles(written, job) {
         narrowing: { ...readNarrowingFlags(extraArgs), ...narrowing },
     };
 }
-function checkOf({ threshold = '', allowed }) {
+function toCheck({ threshold = '', allowed }) {
     return {
         priority: ['High', 'Medium', 'Low'].indexOf(threshold) + 1 || Infinity,
         allowed: Number(allowed) || 0,
     };
 }
-function read(job, name) {
+function readBuildResult(job, name) {
     const file = job.path(`manifests/${name}`);
     try {
         const written = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
@@ -18690,7 +18658,7 @@ function addLoader(loader, job) {
         created++;
     (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_.dirname)(loader.file), { recursive: true });
     withFileLock(loader.file, () => {
-        const { others, holders = { jobs: [], created } } = loaders_read(loader.file, job);
+        const { others, holders = { jobs: [], created } } = read(loader.file, job);
         write(loader, others, { ...holders, jobs: [...holders.jobs, job] });
         if (loader.pluginJar)
             replaceFile(loader.pluginJar, (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_.join)(job, 'spotbugs-plugin.jar')));
@@ -18700,7 +18668,7 @@ function removeLoader(loader, job) {
     if (!(0,external_node_fs_namespaceObject.existsSync)(loader.file))
         return;
     const emptied = withFileLock(loader.file, () => {
-        const { others, holders } = loaders_read(loader.file, job);
+        const { others, holders } = read(loader.file, job);
         if (!holders)
             return 0;
         if (loader.pluginJar && holders.jobs.length === 0)
@@ -18722,7 +18690,7 @@ function removeLoader(loader, job) {
     }
 }
 /** `others` is the file without the loader. The holders are without this job, and without any that is gone. */
-function loaders_read(file, job) {
+function read(file, job) {
     const text = (0,external_node_fs_namespaceObject.existsSync)(file) ? (0,external_node_fs_namespaceObject.readFileSync)(file, 'latin1') : '';
     const [, written] = BLOCK.exec(text) ?? [];
     const holders = written && JSON.parse(Buffer.from(written, 'base64url').toString());
@@ -18807,6 +18775,7 @@ const BATCH_STARTUP = `@REM Only a build that another Maven build started inheri
 
 
 
+
 /** Names the job's folder to its builds and its gate. */
 const JOB_VARIABLE = 'FINDBUGS_FILTER_JOB';
 /** Gradle's configuration cache notices a change to a script, and not to the files that the script looks for. */
@@ -18853,7 +18822,7 @@ class Job {
     getVariables() {
         return { [JOB_VARIABLE]: this.folder };
     }
-    /** Puts the hooks in place for the builds that have `variables()`. */
+    /** Puts the hooks in place for the builds that have `getVariables()`. */
     turnOn(mode, env, log) {
         // The hooks are in dist/hooks, beside the folder of every bundle that installs them.
         (0,external_node_fs_namespaceObject.cpSync)((0,external_node_path_.join)((0,external_node_path_.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true });
@@ -18906,11 +18875,11 @@ class Job {
     }
     /** When the hooks were first installed, by the clock that stamps files. */
     getStartTime() {
-        return (0,external_node_fs_namespaceObject.statSync)(this.path('started'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+        return tryStat(this.path('started'))?.mtimeMs ?? 0;
     }
     /** When the hooks were switched off. */
     getEndTime() {
-        return (0,external_node_fs_namespaceObject.statSync)(this.path(GRADLE_SCRIPT), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+        return tryStat(this.path(GRADLE_SCRIPT))?.mtimeMs ?? 0;
     }
     restoreHome(env, log) {
         this.turnOff();
@@ -19062,7 +19031,7 @@ function resolveIn(folder, value) {
     return path === '.' ? workspace_paths/* ROOT_FOLDER */.Od : path;
 }
 /** An expanded value as a message shows it. */
-function readable(value) {
+function toReadableForm(value) {
     return value.replaceAll(`${PROJECT_ROOT_MARK}/`, '').replaceAll(PROJECT_ROOT_MARK, '.');
 }
 
@@ -26624,7 +26593,7 @@ function readModule(files, file, notes) {
             return [{ path, origin }];
         notes.push({
             ...origin,
-            message: `${attribute} could not be resolved: ${readable(value)}.`,
+            message: `${attribute} could not be resolved: ${toReadableForm(value)}.`,
             isLoss: true,
         });
         return [];
@@ -27274,7 +27243,7 @@ class Interpreter {
         // The root project is configured first, and the target itself last.
         for (const path of (0,workspace_paths/* listFoldersUp */.Zf)(toFolder(this.target.path)).reverse()) {
             const project = this.projects.get(toGradlePath(path));
-            const file = project && this.scripts.buildFileIn(project.folder);
+            const file = project && this.scripts.findBuildFileIn(project.folder);
             if (project && file)
                 this.applyScript(file, { file, project, around: [], conditions: [] });
         }
@@ -27416,7 +27385,7 @@ class Scripts {
         });
     }
     /** The script named `build`, or after its folder as some builds have it. */
-    buildFileIn(folder) {
+    findBuildFileIn(folder) {
         return ['build', (0,workspace_paths/* getBaseName */.J)(folder)]
             .flatMap((name) => [`${name}.gradle`, `${name}.gradle.kts`])
             .map((name) => (0,workspace_paths/* joinPath */.uJ)(folder, name))
@@ -27582,7 +27551,7 @@ function readGradleModules(files, buildFiles) {
             modules.push({
                 tool: 'gradle',
                 folder,
-                buildFile: scripts.buildFileIn(folder) ?? scripts.buildFileIn(buildRoot) ?? settingsFile ?? '',
+                buildFile: scripts.findBuildFileIn(folder) ?? scripts.findBuildFileIn(buildRoot) ?? settingsFile ?? '',
                 buildRoot,
                 setUpAt,
                 reports: [
@@ -27917,7 +27886,7 @@ function findNamedFiles(reactor, model, kind, notes = []) {
             }
             const why = unsetProperty
                 ? `${unsetProperty} is not set in the build files`
-                : `${readable(entry)} is not in the checkout`;
+                : `${toReadableForm(entry)} is not in the checkout`;
             // Maven takes a value that is just one unset property for no filter.
             notes.push({
                 ...origin,
@@ -28254,12 +28223,11 @@ class Reactor {
             for (const layer of [pom.outsideProfiles, ...pom.profiles]) {
                 for (const module of this.listModulesIn(pom, layer)) {
                     poms.add(module);
-                    if ((0,collections/* cached */.PO)(this.aggregators, module, () => pom) !== pom)
+                    // The modules outside the profiles come first, so a module that is listed there too needs no profile.
+                    if (this.aggregators.has(module))
                         continue;
-                    // A module that is also listed outside the profiles needs no profile.
-                    const isAlwaysListed = this.listingProfiles.has(module) && this.listingProfiles.get(module) === undefined;
-                    if (!isAlwaysListed)
-                        this.listingProfiles.set(module, layer.profile);
+                    this.aggregators.set(module, pom);
+                    this.listingProfiles.set(module, layer.profile);
                 }
             }
         }
@@ -29919,6 +29887,36 @@ async function loadBaselinesAt(version, { files, names }) {
     return reports.filter(collections/* isDefined */.O9);
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/load-faults.js
+
+
+/** What we read and SpotBugs' parser refuses. The analysis then goes on without the filter. */
+function* listLoadFaults(source) {
+    const { text, elements, comments } = new EditableXml(source);
+    // With its comments blanked, so that one may speak of a DOCTYPE.
+    const prolog = comments
+        .filter(({ start }) => start < (elements[0]?.start ?? 0))
+        .reduce((all, { start, end }) => all.slice(0, start) + all.slice(start, end).replace(/[^\r\n]/g, '#') + all.slice(end), text.slice(0, elements[0]?.start));
+    const createFault = (position, cause, remedy) => ({
+        line: prolog.slice(0, position).split(/\r\n?|\n/).length,
+        message: `SpotBugs cannot load a filter ${cause}, so a build that names this file runs unfiltered. ${remedy}`,
+    });
+    const mark = /^(?:\xef\xbb\xbf|\ufeff)*/.exec(prolog)?.[0] ?? '';
+    if (detectEncoding(source).startsWith('utf-16')) {
+        yield createFault(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
+    }
+    else if (mark !== '') {
+        yield createFault(0, 'that starts with a byte-order mark (BOM)', 'Save the file as UTF-8 without a BOM.');
+    }
+    const declaration = prolog.search(/<\?xml\s/);
+    if (declaration > mark.length) {
+        yield createFault(declaration, 'with anything before <?xml', 'Move <?xml to the very start of the file.');
+    }
+    const doctype = prolog.search(/<!DOCTYPE/i);
+    if (doctype >= 0)
+        yield createFault(doctype, 'with a DOCTYPE', 'Remove it.');
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/logic.js
 
 
@@ -30053,29 +30051,19 @@ function* checkAlwaysTrue({ rules }) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/bug-attributes-ored.js
 
-/** A `<Bug>` whose attributes were meant to narrow one another. */
-function* checkBugAttributesOred({ leaves }) {
-    for (const { clause } of leaves) {
-        const { line } = clause.element;
-        const wider = clause.kind === 'bug' ? findWiderFacet(clause) : undefined;
-        if (wider) {
-            yield {
-                line,
-                message: `A bug needs to fit only one attribute of <Bug>, so this matches every bug of the ${wider}, not just the pattern. Keep pattern alone.`,
-            };
-        }
-    }
-}
-/** Finds a code or category that the author wrote to describe the pattern, as in `pattern="DM_EXIT" code="Dm"`. */
-function findWiderFacet({ patterns, codes, categories, }) {
+/** A code or category that was written to describe the pattern, as in `<Bug pattern="DM_EXIT" code="Dm"/>`. */
+function findWideningAttribute(clause) {
+    if (clause.kind !== 'bug')
+        return undefined;
+    const { patterns, codes, categories } = clause;
+    const explain = (wider) => `A bug needs to fit only one attribute of <Bug>, so this matches every bug of the ${wider}, not just the pattern. Keep pattern alone.`;
     for (const pattern of patterns) {
         const { code = '', category = '' } = CORE_PATTERNS.get(pattern) ?? {};
         if (category !== '' && categories.has(category))
-            return `category ${category}`;
-        if (!codes.has(code))
-            continue;
-        if ([...CORE_PATTERNS].some(([other, facts]) => facts.code === code && !patterns.has(other))) {
-            return `code ${code}`;
+            return explain(`category ${category}`);
+        if (codes.has(code) &&
+            [...CORE_PATTERNS].some(([other, facts]) => facts.code === code && !patterns.has(other))) {
+            return explain(`code ${code}`);
         }
     }
     return undefined;
@@ -30156,6 +30144,17 @@ function createSubject(filter) {
         rules,
         leaves: rules.flatMap((rule) => listLeaves(rule, undefined, false)),
     };
+}
+/** Makes a check from a function that says what is wrong with one clause, if anything. */
+function checkEachLeaf(findMistake) {
+    return ({ leaves }) => leaves.flatMap(({ clause }) => {
+        const message = findMistake(clause);
+        return message ? { line: clause.element.line, message } : [];
+    });
+}
+/** A name as the filter spells it. For a `<Package>`, the clause holds the regex that SpotBugs makes of the name. */
+function getWrittenName({ element, name }) {
+    return element.name === 'Package' ? (element.attributes.name ?? '') : name.spec;
 }
 /** The children that are more than documentation. */
 function listContent({ children }) {
@@ -30460,13 +30459,14 @@ function findTypeMistake(type, key, isHalfOpen, enclosingClass) {
 
 
 
+
 /** A plain name or type that no bug can have. */
 function* checkImpossibleName({ leaves }) {
     for (const { clause, enclosingClass, isAboutNaming } of leaves) {
         if (!('name' in clause))
             continue;
-        const { name: tag, line, attributes } = clause.element;
-        const written = tag === 'Package' ? (attributes.name ?? '') : clause.name.spec;
+        const { name: tag, line } = clause.element;
+        const written = getWrittenName(clause);
         const isExcused = isAboutNaming && /^[\w$]+(?:\.[\w$]+)*$/.test(clause.name.spec);
         if (!written.startsWith('~') && !isExcused) {
             const mistake = tag === 'Package'
@@ -30527,14 +30527,9 @@ function* checkNotExtraChildren({ known }) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/out-of-range.js
 
 /** A number that no bug has. */
-function* checkOutOfRange({ leaves }) {
-    for (const { clause } of leaves) {
-        const message = 'value' in clause ? findRangeMistake(clause) : undefined;
-        if (message)
-            yield { line: clause.element.line, message };
-    }
-}
 function findRangeMistake(clause) {
+    if (!('value' in clause))
+        return undefined;
     const { value, element } = clause;
     if (clause.kind === 'confidence' && (value < 1 || value > 4)) {
         return `No bug has ${element.name.toLowerCase()} ${value}. Use 1 (high), 2 (medium) or 3 (low); the scale from 1 to 20 is <Rank>.`;
@@ -30581,15 +30576,10 @@ function listLiterals(clause, negated) {
 /** Lombok's `Generated` and `NonNull` are the two of its own that it keeps. */
 const SOURCE_ONLY = /^(?:(?:javax|jakarta)\.annotation\.(?:processing\.)?Generated|java\.lang\.(?:SuppressWarnings|Override|annotation\.Native)|java\.io\.Serial|kotlin\.(?:Suppress|OptIn|jvm\.(?:Throws|Volatile|Transient|Synchronized))|lombok\.(?!Generated$|NonNull$)(?:[a-z\d]+\.)*[A-Z]\w*)$/;
 /** A rule that can only be about annotations that the compiler discards. */
-function* checkSourceAnnotation({ leaves }) {
-    for (const { clause } of leaves) {
-        if (clause.kind !== 'annotation' || clause.name.regex || !SOURCE_ONLY.test(clause.name.spec))
-            continue;
-        yield {
-            line: clause.element.line,
-            message: `The annotation ${clause.name.spec} has source retention: it never reaches a class file, so SpotBugs cannot see it. Match that code by <Class>, <Package> or <Source> instead.`,
-        };
-    }
+function findSourceOnlyAnnotation(clause) {
+    if (clause.kind !== 'annotation' || !SOURCE_ONLY.test(clause.name.spec))
+        return undefined;
+    return `The annotation ${clause.name.spec} has source retention: it never reaches a class file, so SpotBugs cannot see it. Match that code by <Class>, <Package> or <Source> instead.`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/reach.js
@@ -30775,13 +30765,14 @@ function hasInnerEnd(node) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/suspect-regex.js
 
+
 /** A regular expression that matches no name, or less than it seems to. */
 function* checkSuspectRegex({ leaves }) {
     for (const { clause } of leaves) {
         if (!('name' in clause) || !clause.name.regex)
             continue;
-        const { name: tag, line, attributes } = clause.element;
-        const written = tag === 'Package' ? (attributes.name ?? '') : clause.name.spec;
+        const { name: tag, line } = clause.element;
+        const written = getWrittenName(clause);
         const mistake = written.startsWith('~') &&
             findRegexMistake(clause.name.regex, written.slice(1), tag === 'Package' ? 'package' : clause.kind);
         if (mistake)
@@ -30954,15 +30945,10 @@ const ROLES = {
     field: ['DEFAULT', 'STORED', 'VALUE_OF', 'INVOKED_ON', 'ARGUMENT', 'DID_YOU_MEAN'],
     type: ['DEFAULT', 'EXPECTED', 'FOUND', 'CLOSEIT', 'UNHASHABLE'],
 };
-/** A role that nothing in a report has. */
-function* checkUnknownRole({ leaves }) {
-    for (const { clause } of leaves) {
-        const message = findRoleMistake(clause);
-        if (message)
-            yield { line: clause.element.line, message };
-    }
-}
-/** Plugins add roles, so only a near miss, a role of another element or one not in capitals is a mistake. */
+/**
+ * A role that nothing in a report has. Plugins add roles, so only a near miss, a role of another element or a role
+ * that is not in capitals is a mistake.
+ */
 function findRoleMistake(clause) {
     const role = 'role' in clause ? clause.role : undefined;
     const prefix = `${clause.kind.toUpperCase()}_`;
@@ -30977,42 +30963,6 @@ function findRoleMistake(clause) {
         ? `it looks at the primary ${clause.kind} instead`
         : 'it never matches';
     return `No ${clause.kind} has the role "${role}", so ${effect}. ${guess ? `Did you mean ${guess}?` : 'Copy the role from the report.'}`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/load-faults.js
-
-
-/** What we read and SpotBugs' parser refuses. The analysis then goes on without the filter. */
-function* listLoadFaults(source) {
-    const { text, elements, comments } = new EditableXml(source);
-    // With its comments blanked, so that one may speak of a DOCTYPE.
-    const prolog = comments
-        .filter(({ start }) => start < (elements[0]?.start ?? 0))
-        .reduce((all, { start, end }) => all.slice(0, start) + all.slice(start, end).replace(/[^\r\n]/g, '#') + all.slice(end), text.slice(0, elements[0]?.start));
-    const createFault = (position, cause, remedy) => ({
-        line: prolog.slice(0, position).split(/\r\n?|\n/).length,
-        message: `SpotBugs cannot load a filter ${cause}, so a build that names this file runs unfiltered. ${remedy}`,
-    });
-    const mark = /^(?:\xef\xbb\xbf|\ufeff)*/.exec(prolog)?.[0] ?? '';
-    if (detectEncoding(source).startsWith('utf-16')) {
-        yield createFault(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
-    }
-    else if (mark !== '') {
-        yield createFault(0, 'that starts with a byte-order mark (BOM)', 'Save the file as UTF-8 without a BOM.');
-    }
-    const declaration = prolog.search(/<\?xml\s/);
-    if (declaration > mark.length) {
-        yield createFault(declaration, 'with anything before <?xml', 'Move <?xml to the very start of the file.');
-    }
-    const doctype = prolog.search(/<!DOCTYPE/i);
-    if (doctype >= 0)
-        yield createFault(doctype, 'with a DOCTYPE', 'Remove it.');
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/unloadable.js
-
-function checkUnloadable({ filter }) {
-    return listLoadFaults(filter.source);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/lint.js
@@ -31035,9 +30985,9 @@ function checkUnloadable({ filter }) {
 
 
 
-/** Each kind of note is the file of its name in kinds/. */
+/** Each kind of note but the first is the file of its name in kinds/. */
 const lint_KINDS = {
-    unloadable: checkUnloadable,
+    unloadable: ({ filter }) => listLoadFaults(filter.source),
     'unknown-element': checkUnknownElement,
     'unknown-attribute': checkUnknownAttribute,
     'ignored-content': checkIgnoredContent,
@@ -31045,16 +30995,16 @@ const lint_KINDS = {
     'dropped-clause': checkDroppedClause,
     'loose-clause': checkLooseClause,
     'not-extra-children': checkNotExtraChildren,
-    'bug-attributes-ored': checkBugAttributesOred,
+    'bug-attributes-ored': checkEachLeaf(findWideningAttribute),
     'rank-direction': checkRankDirection,
-    'unknown-role': checkUnknownRole,
+    'unknown-role': checkEachLeaf(findRoleMistake),
     'always-true': checkAlwaysTrue,
     contradiction: checkContradiction,
-    'out-of-range': checkOutOfRange,
+    'out-of-range': checkEachLeaf(findRangeMistake),
     'impossible-name': checkImpossibleName,
     'suspect-regex': checkSuspectRegex,
     'unknown-bug': checkUnknownBug,
-    'source-annotation': checkSourceAnnotation,
+    'source-annotation': checkEachLeaf(findSourceOnlyAnnotation),
 };
 const NOTE_KINDS = Object.keys(lint_KINDS);
 /** Finds what SpotBugs reads otherwise than the filter's author meant. */
@@ -31945,7 +31895,7 @@ class EditedFile {
             return undefined;
         return edits.some(({ newCount }) => newCount > 0) ? 'written' : 'deleted';
     }
-    /** By the statements that have a token on these lines, and that `count`. */
+    /** By the statements that have a token on these lines, and for which `counts` holds. */
     findStatementChange(start, end, counts = () => true) {
         const statements = this.outline().listStatementsOn(start, end);
         if (statements.length === 0 || !HAS_STATEMENTS.test(this.path))
@@ -33832,6 +33782,7 @@ function pairWholeBugs(allowances, occurrences, because, context) {
 
 
 
+
 /** Bounds the work where thousands of bugs in one class differ from their entries. */
 const MAX_CANDIDATES = 100;
 /** Pairs bugs with entries that differ only by renames, those with the surest proof and the fewest edits first. */
@@ -33852,7 +33803,9 @@ function pairRenamed(occurrences, context) {
                 pairs.push({ allowance, occurrence, ...similarity });
         }
     }
-    pairs.sort((a, b) => Number(b.isSure) - Number(a.isSure) || a.editCount - b.editCount);
+    pairs.sort((a, b) => Number(b.isSure) - Number(a.isSure) ||
+        a.editCount - b.editCount ||
+        Number(b.because === SAME_HASH) - Number(a.because === SAME_HASH));
     const contestedAllowances = new Set();
     for (const equallyGood of (0,collections/* groupBy */.$z)(pairs, ({ isSure, editCount }) => [isSure, editCount].join()).values()) {
         pairUnlessContested(equallyGood, contestedAllowances, pairing);
@@ -35446,7 +35399,7 @@ class GeneratedCode {
         this.code = code;
         this.folders = folders;
     }
-    of({ bug, source }) {
+    findMark({ bug, source }) {
         const { path } = source;
         if (path === undefined || source.via !== 'direct')
             return undefined;
@@ -35500,18 +35453,16 @@ function findGeneratedCode(analyses, repository, code) {
 /** Hides the bugs in generated code. Code that the change itself marks as generated is reported like a new rule. */
 async function excludeGenerated(bugs, generatedCode, gatesByBase, diffs, repository) {
     const found = bugs.flatMap((bug) => {
-        const generated = bug.suppression ? undefined : generatedCode.of(bug);
+        const generated = bug.suppression ? undefined : generatedCode.findMark(bug);
         return generated ? { bug, generated } : [];
     });
     const views = found.length > 0 && (0,change_change/* hasBaseBranch */.Ot)(diffs.change.bases) ? await diffs.fetchViews() : [];
     const newlyMarked = found.filter(({ generated }) => views.some((view) => isMarkedByChange(generated, view)));
-    const replacements = new Map(found.map(({ bug, generated }) => [bug, { ...bug, suppression: generated }]));
+    const replacements = new Map();
+    for (const { bug, generated } of found)
+        replacements.set(bug, { suppression: generated });
     for (const { bug, generated } of newlyMarked) {
-        replacements.set(bug, {
-            ...bug,
-            suppression: gatesByBase ? undefined : generated,
-            isNewlySuppressed: true,
-        });
+        replacements.set(bug, { suppression: gatesByBase ? undefined : generated, isNewlySuppressed: true });
     }
     const notes = Array.from((0,collections/* groupBy */.$z)(newlyMarked, ({ generated }) => generated.evidence).values(), (group) => {
         const { path, declaration } = group[0].generated;
@@ -35526,7 +35477,7 @@ async function excludeGenerated(bugs, generatedCode, gatesByBase, diffs, reposit
             bugs: group.map(({ bug }) => bug),
         };
     });
-    return { bugs: bugs.map((bug) => replacements.get(bug) ?? bug), notes };
+    return { bugs: bugs.map((bug) => ({ ...bug, ...replacements.get(bug) })), notes };
 }
 function isMarkedByChange({ path, declaration }, view) {
     const state = view.findState(path);
@@ -35547,7 +35498,7 @@ function isMarkedByChange({ path, declaration }, view) {
 function hasGeneratedSurvivor(survivors, generatedCode) {
     const paths = (0,collections/* unique */.Am)(survivors.map(({ source }) => source.path)).filter(collections/* isDefined */.O9);
     const pathsToRead = new Set(paths.filter((path, index) => index < MAX_FILES_FOR_HINT || isInBuildOutput(path)));
-    return survivors.some((survivor) => pathsToRead.has(survivor.source.path) && generatedCode.of(survivor));
+    return survivors.some((survivor) => pathsToRead.has(survivor.source.path) && generatedCode.findMark(survivor));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/first-run.js
@@ -36119,14 +36070,14 @@ function mayHold(clause, source, classes) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/unjustified-rules.js
 
+
 /** The exclude rules that the change adds or widens with no comment of their own. */
 function findUnjustifiedRules(filter, baseFilters) {
-    const reasonsNow = new Set(filter.rules.map(({ clause, reason }) => `${writeClause(clause)}\n${reason ?? ''}`));
-    const rulesNow = new Set(filter.rules.map(({ clause }) => writeClause(clause)));
+    const rulesByText = (0,collections/* groupBy */.$z)(filter.rules, ({ clause }) => writeClause(clause));
     // A rule that is pasted between a comment and its rule would otherwise take that comment for its own.
     const takenReasons = baseFilters
         .flatMap(({ rules }) => rules)
-        .filter(({ clause, reason }) => rulesNow.has(writeClause(clause)) && !reasonsNow.has(`${writeClause(clause)}\n${reason ?? ''}`))
+        .filter(({ clause, reason }) => rulesByText.get(writeClause(clause))?.every((rule) => rule.reason !== reason))
         .map(({ reason }) => reason);
     return findNewOrWidenedRules(filter, baseFilters).filter(({ reason }) => reason === undefined || takenReasons.includes(reason));
 }
@@ -37851,10 +37802,7 @@ async function addToBaseline(patterns, file, editedFrom, call) {
         .filter((bug) => !outgrown.has(bug))
         .map((bug) => ({ bug, module: (0,report_bug/* getStoredModule */.CO)(bug) }));
     const bytes = formatBaselineFile(addedBugs, baseline, keptEntries, code);
-    await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], {
-        inputs: [],
-        workspace: checkout.workspace,
-    });
+    await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], checkout);
     call.console.printLines([`Added ${pluralize(addedBugs.length, 'bug')} to ${name}.`]);
     return 0;
 }
@@ -37917,10 +37865,7 @@ async function pruneBaseline(file, editedFrom, call) {
             baseline.bugs.length - fixedIndexes.size) {
             throw new errors/* InputError */.dz({ file: name }, 'The fixed entries could not be taken out cleanly.', 'Nothing was changed. Write the baseline again.');
         }
-        await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], {
-            inputs: [],
-            workspace: local.checkout.workspace,
-        });
+        await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], local.checkout);
     }
     const remainingCount = result.verdict.counts.surviving;
     call.console.printLines([
@@ -38398,7 +38343,6 @@ function describeSarifExcess(path, results) {
 
 
 
-
 /** Writes all of today's bugs. An old entry is dropped only if its bug is proven gone. */
 async function writeBaseline(file, editedFrom, call) {
     const { console } = call;
@@ -38413,7 +38357,7 @@ async function writeBaseline(file, editedFrom, call) {
     const { workspace } = local.checkout;
     const name = workspace.normalize(file);
     const path = workspace.toAbsolute(name);
-    const isReplaced = name !== workspace_paths/* STANDARD_STREAM */.ZI && tryStat(path)?.isFile() && tryStat(path)?.size !== 0;
+    const isReplaced = name !== workspace_paths/* STANDARD_STREAM */.ZI && Boolean(editedFrom?.length);
     if (isReplaced && sniffReport(path) === 'other') {
         throw new errors/* InputError */.dz({ file: name }, 'This file is not a baseline, and would be overwritten.', 'Choose another path.');
     }
@@ -38462,16 +38406,17 @@ function runBaseline(call) {
     if (prunes && patterns.length > 0)
         throw createUsageError('baseline takes either --prune or --add.');
     // Read before anything else, so that an edit by another process during this command is noticed.
-    const path = (0,external_node_path_.resolve)(call.root, (0,workspace_paths/* toSlashes */.TH)(file));
+    const name = (0,workspace_paths/* toSlashes */.TH)(file);
+    const path = (0,external_node_path_.resolve)(call.root, name);
     const editedFrom = tryStat(path)?.isFile() ? (0,external_node_fs_namespaceObject.readFileSync)(path) : undefined;
     if (prunes)
-        return pruneBaseline((0,workspace_paths/* toSlashes */.TH)(file), editedFrom, call);
+        return pruneBaseline(name, editedFrom, call);
     if (patterns.length > 0)
-        return addToBaseline(patterns, (0,workspace_paths/* toSlashes */.TH)(file), editedFrom, call);
+        return addToBaseline(patterns, name, editedFrom, call);
     if (call.reader.isSet('add')) {
         throw createUsageError('--add needs a bug pattern, such as CT_CONSTRUCTOR_THROW.');
     }
-    return writeBaseline((0,workspace_paths/* toSlashes */.TH)(file), editedFrom, call);
+    return writeBaseline(name, editedFrom, call);
 }
 
 // EXTERNAL MODULE: external "node:events"
@@ -38515,7 +38460,7 @@ async function runGate(call) {
 
 
 
-const PASSED_ON = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+
 /** Runs a build with the hooks, then gates. The build results stay, for the commands that follow. */
 async function runExec(call) {
     const { operands, reader, root, console } = call;
@@ -38572,9 +38517,7 @@ function readHookMode(reader) {
 async function runBuild(words, cwd, env, keepsOutputFree) {
     const [program = '', ...args] = words;
     const options = { cwd, env, stdio: [0, keepsOutputFree ? 2 : 1, 2] };
-    const passOn = (signal) => void child.kill(signal);
-    for (const signal of PASSED_ON)
-        process.on(signal, passOn);
+    const stopPassingSignals = onInterrupt((signal) => child.kill(signal));
     // On Windows, Maven and Gradle are batch files, which only the shell starts.
     const child = process.platform === 'win32'
         ? (0,external_node_child_process_namespaceObject.spawn)([program.replaceAll('/', '\\'), ...args].map(quoteForCmd).join(' '), {
@@ -38590,8 +38533,7 @@ async function runBuild(words, cwd, env, keepsOutputFree) {
         throw new errors/* InputError */.dz({}, `${program} cannot be run (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Check the command after --.');
     }
     finally {
-        for (const signal of PASSED_ON)
-            process.off(signal, passOn);
+        stopPassingSignals();
     }
 }
 function quoteForCmd(word) {
@@ -38853,15 +38795,15 @@ function findRuns(reactor, pom, tasks, isHinted) {
     // POMs that bind the plugin themselves, if only in a profile, need no parent to explain the hint.
     const isBoundHere = [inCi, ...optional.map(({ model }) => model)].some(({ executions }) => executions.length > 0);
     const hasOutsideParent = findParentElement(lineage[0]) !== undefined;
-    if (isHinted && hasOutsideParent && !isBoundHere && reaches(tasks, 'verify')) {
-        possibleRuns.push(runOf(inCi, true));
+    if (isHinted && hasOutsideParent && !isBoundHere && reachesPhase(tasks, 'verify')) {
+        possibleRuns.push(describeRun(inCi, true));
     }
     return possibleRuns.map((run) => ({ ...run, isSure: false }));
 }
 function dependsOnMachine({ element }) {
     return findChildren(element, 'activation').some((condition) => ['jdk', 'os'].includes(condition.name) || findText(condition, 'name')?.startsWith('env.'));
 }
-function reaches(tasks, phase) {
+function reachesPhase(tasks, phase) {
     return command_PHASES.includes(phase) && tasks.some((task) => command_PHASES.indexOf(task) >= command_PHASES.indexOf(phase));
 }
 function isSkipped(model) {
@@ -38880,15 +38822,15 @@ function listRuns(model, tasks) {
         return parts
             .flatMap(readGoals)
             .filter((goal) => /^(?:spotbugs|check|verify)$/.test(goal))
-            .filter((goal) => reaches(tasks, model.expand(phase ?? (goal === 'spotbugs' ? '' : 'verify'))))
+            .filter((goal) => reachesPhase(tasks, model.expand(phase ?? (goal === 'spotbugs' ? '' : 'verify'))))
             .map((goal) => ({ goal, id }));
     });
     return [...namedGoals, ...boundGoals]
         .map(({ goal, id }) => ({ goal, settings: model.forExecution(id) }))
         .filter(({ settings }) => !isSkipped(settings))
-        .map(({ goal, settings }) => runOf(settings, goal !== 'spotbugs'));
+        .map(({ goal, settings }) => describeRun(settings, goal !== 'spotbugs'));
 }
-function runOf(model, checks) {
+function describeRun(model, checks) {
     return {
         isSure: !model.readSetting('skip')?.value.includes('$'),
         failsOnBugs: checks && model.readSetting('failOnError')?.value !== 'false',
@@ -39939,7 +39881,7 @@ async function runInit({ operands, reader, root, console }) {
         name: files.toWorkspacePath(path),
         produce: Buffer.from(text),
     }));
-    await writeOutputFiles(outputs, { inputs: [], workspace });
+    await writeOutputFiles(outputs, { workspace });
     console.printLines([...newTexts.keys()].map((path) => `Wrote ${path}`));
     return 0;
 }
@@ -40287,7 +40229,7 @@ async function runPrune(call) {
             name: filter.file,
             produce: bytes,
             editedFrom: before,
-        })), { inputs: [], workspace: local.checkout.workspace });
+        })), local.checkout);
         console.info(`Removed ${count}.`);
     }
     else
@@ -40364,8 +40306,8 @@ async function runSuppress(call) {
     if (filter)
         refuseInline(filter);
     const name = filter?.file ?? chooseNewFilterName(first, local, startTime);
-    const before = filter ? readBytes(filter.source) : Buffer.from(EMPTY_FILTER);
-    const bytes = (0,collections/* unique */.Am)(bugs.map(({ bug }) => writeSnippet(bug))).reduce((content, snippet) => addRule(createBufferSource(content, name, 'filter'), snippet, reason), before);
+    const editedFrom = filter ? readBytes(filter.source) : Buffer.alloc(0);
+    const bytes = (0,collections/* unique */.Am)(bugs.map(({ bug }) => writeSnippet(bug))).reduce((content, snippet) => addRule(createBufferSource(content, name, 'filter'), snippet, reason), filter ? editedFrom : Buffer.from(EMPTY_FILTER));
     const editedFilter = parseEdited(name, bytes);
     const hiddenFindings = findChangedVerdicts(result.bugs.findings, ({ filters }) => filter
         ? filters.map((appliedFilter) => (appliedFilter === filter ? editedFilter : appliedFilter))
@@ -40378,12 +40320,9 @@ async function runSuppress(call) {
             : 'SpotBugs would not apply a rule at the end of this file.';
         throw new errors/* InputError */.dz({ file: name }, cause, 'Nothing was changed. Run findbugs-filter lint on the file to find the cause.');
     }
-    await writeOutputFiles([{ option: 'suppress', name, produce: bytes, editedFrom: filter ? before : Buffer.alloc(0) }], {
-        inputs: [],
-        workspace: local.checkout.workspace,
-    });
+    await writeOutputFiles([{ option: 'suppress', name, produce: bytes, editedFrom }], local.checkout);
     console.printLines([
-        ...diffLines(name, filter ? before : Buffer.alloc(0), bytes),
+        ...diffLines(name, editedFrom, bytes),
         `${filter ? 'Added to' : 'Created'} ${name}. The rule hides ${pluralize(hiddenFindings.length, 'bug')}.`,
     ]);
     if (!filter) {
@@ -40467,10 +40406,10 @@ Usage:
 const EXIT_STATUS = 'Exit status: 0 passed, 1 the check or the build of exec failed, 2 bad input or usage.';
 const HELP = [
     USAGE,
-    ...FLAG_GROUPS.map(({ title, flags }) => [`${title}:`, ...flags.map(describeFlag)].join('\n')),
+    ...FLAG_GROUPS.map(({ title, flags }) => [`${title}:`, ...Object.entries(flags).map(describeFlag)].join('\n')),
     EXIT_STATUS,
 ].join('\n\n');
-function describeFlag({ name, value, help, short, commands }) {
+function describeFlag([name, { value, help, short, commands }]) {
     const spelling = [short && `-${short},`, `--${name}`, value].filter(Boolean).join(' ');
     const description = commands ? `${commands.join(', ')}: ${help}` : help;
     return `  ${spelling.padEnd(FLAG_COLUMN_WIDTH)} ${description}`;
@@ -40506,7 +40445,6 @@ const COMMANDS = new Map([
     ['prune', runPrune],
     ['suppress', runSuppress],
 ]);
-const COMMAND_FLAGS = [...FLAGS.values()].filter(({ commands }) => commands);
 const MAX_ATTEMPTS = 20;
 /** Returns the exit status. */
 async function runCli(argv, console) {
@@ -40521,9 +40459,11 @@ async function runCli(argv, console) {
         const root = (0,external_node_path_.resolve)(console.host.cwd(), reader.readText('workspace') ?? '.');
         const [name = '', ...operands] = positionals;
         const command = namesReports(givenArguments, root) ? undefined : COMMANDS.get(name);
-        const misplacedFlag = COMMAND_FLAGS.find((flag) => flags.has(flag.name) && !(command && flag.commands?.includes(name)));
-        if (misplacedFlag) {
-            throw createUsageError(`--${misplacedFlag.name} is an option of ${misplacedFlag.commands?.join(' and ') ?? ''}, not of ${command ? name : 'the check itself'}.`);
+        for (const flag of flags.keys()) {
+            const owners = FLAGS.get(flag)?.commands;
+            if (owners && !(command && owners.includes(name))) {
+                throw createUsageError(`--${flag} is an option of ${owners.join(' and ')}, not of ${command ? name : 'the check itself'}.`);
+            }
         }
         if (command === runExec && givenArguments.beforeDashes !== 1) {
             throw createUsageError('exec takes its command after --: findbugs-filter exec --capture -- mvn verify.');
@@ -40559,7 +40499,7 @@ function namesReports({ flags, positionals, beforeDashes }, root) {
         return false;
     if (name === 'exec' && beforeDashes === 1 && rest.length > 0)
         return false;
-    if (COMMAND_FLAGS.some((flag) => flags.has(flag.name)))
+    if ([...flags.keys()].some((flag) => FLAGS.get(flag)?.commands))
         return false;
     const holdsReports = (entry) => {
         const path = (0,external_node_path_.resolve)(root, entry);

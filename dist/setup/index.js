@@ -41373,10 +41373,9 @@ class JavaRegex {
         catch (error) {
             throw error instanceof RangeError ? new RegexError('unsupported', 'nesting this deep') : error;
         }
-        const runs = listLiteralRuns(this.tree);
-        this.literals = runs;
-        this.prefix = runs[0] ?? '';
-        this.needles = runs.slice(1).filter((run) => run !== '');
+        this.literals = listLiteralRuns(this.tree);
+        this.prefix = this.literals[0] ?? '';
+        this.needles = this.literals.slice(1).filter((run) => run !== '');
     }
     /** A quick test that is false for most names that do not match, and never for one that does. */
     couldMatch(name) {
@@ -42949,20 +42948,23 @@ function describeStandaloneRun(run) {
 
 
 const FORMAT = 1;
+const UNKNOWN_RUN = {
+    startTime: 0,
+    endTime: 0,
+    workingFolder: '',
+    firstTarget: '',
+    commandLine: '',
+    sourceDirs: [],
+};
 /** A damaged capture is returned as a failed one, because it must make the analysis incomplete and not vanish. */
 function readCaptures(job) {
     const ids = folder_tryStat(job.path('captures'))?.isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('captures')) : [];
     return ids.map((id) => {
         const run = readRunFile(job.path(`captures/${id}/run`));
-        const { startTime = 0, endTime = 0, workingFolder = '', firstTarget = '', commandLine = '' } = run;
         return {
+            ...UNKNOWN_RUN,
+            ...run,
             id,
-            startTime,
-            endTime,
-            workingFolder,
-            firstTarget,
-            commandLine,
-            sourceDirs: run.sourceDirs ?? [],
             files: storeFiles(run, job),
             result: describeResult(run, job.path(`captures/${id}/bugs`)),
         };
@@ -43007,14 +43009,14 @@ function readBuildResults(job) {
     const names = (0,external_node_fs_namespaceObject.existsSync)(job.path('manifests')) ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('manifests')) : [];
     const buildResults = names
         .filter((name) => name.endsWith('.json'))
-        .map((name) => ({ name, ...read(job, name) }));
+        .map((name) => ({ name, ...readBuildResult(job, name) }));
     // Maven's `verify` goal may check the report of an earlier build.
     const checksByReport = groupBy(buildResults.flatMap(({ checks }) => checks), ({ copy }) => copy);
     const unclaimedRuns = new Set(readCaptures(job));
     const analyses = [];
     for (const { name, tool, isCaptured, analyses: writtenAnalyses } of buildResults) {
         for (const [index, written] of writtenAnalyses.entries()) {
-            const checks = (checksByReport.get(written.copy ?? '') ?? []).map(checkOf);
+            const checks = (checksByReport.get(written.copy ?? '') ?? []).map(toCheck);
             const deferredFailures = written.isHeldBack ? [ANY_BUG] : checks;
             const analysis = { ...resolveFiles(written, job), id: `${name} ${index}`, tool, deferredFailures };
             const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, written));
@@ -43046,13 +43048,13 @@ function resolveFiles(written, job) {
         narrowing: { ...readNarrowingFlags(extraArgs), ...narrowing },
     };
 }
-function checkOf({ threshold = '', allowed }) {
+function toCheck({ threshold = '', allowed }) {
     return {
         priority: ['High', 'Medium', 'Low'].indexOf(threshold) + 1 || Infinity,
         allowed: Number(allowed) || 0,
     };
 }
-function read(job, name) {
+function readBuildResult(job, name) {
     const file = job.path(`manifests/${name}`);
     try {
         const written = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
@@ -43173,7 +43175,7 @@ function addLoader(loader, job) {
         created++;
     (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(loader.file), { recursive: true });
     withFileLock(loader.file, () => {
-        const { others, holders = { jobs: [], created } } = loaders_read(loader.file, job);
+        const { others, holders = { jobs: [], created } } = read(loader.file, job);
         write(loader, others, { ...holders, jobs: [...holders.jobs, job] });
         if (loader.pluginJar)
             replaceFile(loader.pluginJar, (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(job, 'spotbugs-plugin.jar')));
@@ -43183,7 +43185,7 @@ function removeLoader(loader, job) {
     if (!(0,external_node_fs_namespaceObject.existsSync)(loader.file))
         return;
     const emptied = withFileLock(loader.file, () => {
-        const { others, holders } = loaders_read(loader.file, job);
+        const { others, holders } = read(loader.file, job);
         if (!holders)
             return 0;
         if (loader.pluginJar && holders.jobs.length === 0)
@@ -43205,7 +43207,7 @@ function removeLoader(loader, job) {
     }
 }
 /** `others` is the file without the loader. The holders are without this job, and without any that is gone. */
-function loaders_read(file, job) {
+function read(file, job) {
     const text = (0,external_node_fs_namespaceObject.existsSync)(file) ? (0,external_node_fs_namespaceObject.readFileSync)(file, 'latin1') : '';
     const [, written] = BLOCK.exec(text) ?? [];
     const holders = written && JSON.parse(Buffer.from(written, 'base64url').toString());
@@ -43290,6 +43292,7 @@ const BATCH_STARTUP = `@REM Only a build that another Maven build started inheri
 
 
 
+
 /** Names the job's folder to its builds and its gate. */
 const JOB_VARIABLE = 'FINDBUGS_FILTER_JOB';
 /** Gradle's configuration cache notices a change to a script, and not to the files that the script looks for. */
@@ -43336,7 +43339,7 @@ class Job {
     getVariables() {
         return { [JOB_VARIABLE]: this.folder };
     }
-    /** Puts the hooks in place for the builds that have `variables()`. */
+    /** Puts the hooks in place for the builds that have `getVariables()`. */
     turnOn(mode, env, log) {
         // The hooks are in dist/hooks, beside the folder of every bundle that installs them.
         (0,external_node_fs_namespaceObject.cpSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true });
@@ -43389,11 +43392,11 @@ class Job {
     }
     /** When the hooks were first installed, by the clock that stamps files. */
     getStartTime() {
-        return (0,external_node_fs_namespaceObject.statSync)(this.path('started'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+        return folder_tryStat(this.path('started'))?.mtimeMs ?? 0;
     }
     /** When the hooks were switched off. */
     getEndTime() {
-        return (0,external_node_fs_namespaceObject.statSync)(this.path(GRADLE_SCRIPT), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+        return folder_tryStat(this.path(GRADLE_SCRIPT))?.mtimeMs ?? 0;
     }
     restoreHome(env, log) {
         this.turnOff();

@@ -2,7 +2,7 @@ import { getErrorMessage } from '../util/errors.js'
 import type { Folder } from '../workspace/folder.js'
 import { getFolder, joinPath, type ProjectPath } from '../workspace/paths.js'
 import type { LocatedElement } from '../xml/document.js'
-import { toAbsoluteForm, readable, resolveIn } from './locations.js'
+import { toAbsoluteForm, toReadableForm, resolveIn } from './locations.js'
 import type { BuildNote, FileKind, Module, ModulesRead, Origin } from './module.js'
 import { expandProperties, resolveExpanded } from './properties.js'
 import { readBuildXml } from './xml-file.js'
@@ -62,7 +62,7 @@ function readModule(files: Folder<ProjectPath>, file: ProjectPath, notes: BuildN
     if (path !== undefined && (attribute === 'outputFile' || files.read(path))) return [{ path, origin }]
     notes.push({
       ...origin,
-      message: `${attribute} could not be resolved: ${readable(value)}.`,
+      message: `${attribute} could not be resolved: ${toReadableForm(value)}.`,
       isLoss: true,
     })
     return []

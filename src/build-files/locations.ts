@@ -31,6 +31,6 @@ export function resolveIn(folder: ProjectPath, value: string): ProjectPath | und
 }
 
 /** An expanded value as a message shows it. */
-export function readable(value: string): string {
+export function toReadableForm(value: string): string {
   return value.replaceAll(`${PROJECT_ROOT_MARK}/`, '').replaceAll(PROJECT_ROOT_MARK, '.')
 }

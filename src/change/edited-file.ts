@@ -48,7 +48,7 @@ export class EditedFile {
     return edits.some(({ newCount }) => newCount > 0) ? 'written' : 'deleted'
   }
 
-  /** By the statements that have a token on these lines, and that `count`. */
+  /** By the statements that have a token on these lines, and for which `counts` holds. */
   findStatementChange(
     start: number,
     end: number,

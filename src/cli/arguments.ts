@@ -22,7 +22,7 @@ export function createUsageError(cause: string): InputError {
 export function readArguments(argv: readonly string[]): Arguments {
   const args = argv.map((_arg, index) => spellOutBoolean(argv, index))
   const options = Object.fromEntries(
-    Array.from(FLAGS.values(), ({ name, value, short }) => {
+    Array.from(FLAGS, ([name, { value, short }]) => {
       const type = value === undefined ? ('boolean' as const) : ('string' as const)
       return [name, short ? { type, short } : { type }]
     }),
@@ -73,7 +73,7 @@ function spellOutBoolean(argv: readonly string[], index: number): string {
 function createUnknownOptionError(name: string, rawName: string): InputError {
   const names = [...FLAGS.keys()]
   const guess =
-    findClosestWord(name, names) ?? names.find((knownNames) => name.length > 2 && knownNames.startsWith(name))
+    findClosestWord(name, names) ?? names.find((knownName) => name.length > 2 && knownName.startsWith(name))
   return createUsageError(`Unknown option ${rawName}.${guess ? ` Did you mean --${guess}?` : ''}`)
 }
 

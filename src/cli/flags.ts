@@ -1,6 +1,5 @@
 /** One command-line option. The parser and `--help` are both made from these. */
 export interface Flag {
-  name: string
   /** What `--help` shows for its value. A flag without one is a switch. */
   value?: string
   help: string
@@ -13,175 +12,136 @@ export interface Flag {
 
 interface FlagGroup {
   title: string
-  flags: readonly Flag[]
+  /** By name, without the dashes. */
+  flags: Record<string, Flag>
 }
 
 export const FLAG_GROUPS: readonly FlagGroup[] = [
   {
     title: 'What to read (paths start at the workspace; repeat a flag to name more files)',
-    flags: [
-      { name: 'workspace', value: 'DIR', help: "The project's folder (default: the current folder)" },
-      {
-        name: 'path',
+    flags: {
+      workspace: { value: 'DIR', help: "The project's folder (default: the current folder)" },
+      path: {
         value: 'GLOB',
         repeats: true,
         help: "SpotBugs reports, or - for standard input (default: the build's reports)",
       },
-      {
-        name: 'exclude-filter',
+      'exclude-filter': {
         value: 'FILE',
         repeats: true,
         help: 'Exclude filter, its rules as XML, or "none" (default: the build\'s filter)',
       },
-      {
-        name: 'include-filter',
+      'include-filter': {
         value: 'FILE',
         repeats: true,
         help: 'Include filter, its rules as XML, or "none" (default: the build\'s filter)',
       },
-      { name: 'exclude-generated', value: 'BOOL', help: 'Hide bugs in generated code (default: false)' },
-      {
-        name: 'baseline',
+      'exclude-generated': { value: 'BOOL', help: 'Hide bugs in generated code (default: false)' },
+      baseline: {
         value: 'FILE',
         repeats: true,
         help: 'A baseline file or an earlier report, whose bugs do not count',
       },
-      { name: 'source-roots', value: 'DIR', repeats: true, help: 'Where to look first for source files' },
-    ],
+      'source-roots': { value: 'DIR', repeats: true, help: 'Where to look first for source files' },
+    },
   },
   {
     title: 'What fails the check',
-    flags: [
-      {
-        name: 'fail-on-violation',
+    flags: {
+      'fail-on-violation': {
         value: 'BOOL',
         help: 'With false, report problems and still exit with 0 (default: true)',
       },
-      {
-        name: 'fail-confidence',
+      'fail-confidence': {
         value: 'LEVEL',
         help: 'Block bugs of this confidence or higher: high, medium or low (default)',
       },
-      { name: 'fail-rank', value: 'N', help: 'Block bugs from rank 1 (scariest) to N (default: 20)' },
-      {
-        name: 'fail-filter',
-        value: 'FILE',
-        repeats: true,
-        help: 'Block only the bugs that this filter matches',
-      },
-      { name: 'max-bugs', value: 'N', help: 'How many blocking bugs to allow (default: 0)' },
-      {
-        name: 'if-no-reports',
-        value: 'MODE',
-        help: 'When there is no report: error (default), warn or ignore',
-      },
-      {
-        name: 'if-incomplete',
+      'fail-rank': { value: 'N', help: 'Block bugs from rank 1 (scariest) to N (default: 20)' },
+      'fail-filter': { value: 'FILE', repeats: true, help: 'Block only the bugs that this filter matches' },
+      'max-bugs': { value: 'N', help: 'How many blocking bugs to allow (default: 0)' },
+      'if-no-reports': { value: 'MODE', help: 'When there is no report: error (default), warn or ignore' },
+      'if-incomplete': {
         value: 'MODE',
         help: 'When SpotBugs did not analyse all the code: warn (default), error or ignore',
       },
-      {
-        name: 'filter-problems',
+      'filter-problems': {
         value: 'MODE',
         help: 'When a filter has a mistake: warn (default) or error (default for lint)',
       },
-      {
-        name: 'unused-rules',
+      'unused-rules': {
         value: 'MODE',
         help: 'When a filter rule matches no bug: summary (default), warn or error',
       },
-    ],
+    },
   },
   {
     title: 'Checking a change (all of these need --base)',
-    flags: [
-      { name: 'base', value: 'REF', help: 'The branch that the change will go into, such as origin/main' },
-      {
-        name: 'scope',
-        value: 'SCOPE',
-        help: 'Which bugs count: all (default), changed-files or changed-lines',
-      },
-      { name: 'filter-from', value: 'WHERE', help: 'Whose filters apply: workspace (default) or base' },
-      {
-        name: 'baseline-from',
+    flags: {
+      base: { value: 'REF', help: 'The branch that the change will go into, such as origin/main' },
+      scope: { value: 'SCOPE', help: 'Which bugs count: all (default), changed-files or changed-lines' },
+      'filter-from': { value: 'WHERE', help: 'Whose filters apply: workspace (default) or base' },
+      'baseline-from': {
         value: 'WHERE',
         help: 'workspace (default), base, or base-run, which needs GH_TOKEN or GITHUB_TOKEN',
       },
-      { name: 'name', value: 'NAME', help: 'The check whose record base-run reads (default: SpotBugs)' },
-      {
-        name: 'if-upgraded',
+      name: { value: 'NAME', help: 'The check whose record base-run reads (default: SpotBugs)' },
+      'if-upgraded': {
         value: 'MODE',
         help: 'When a newer SpotBugs finds bugs in untouched code: warn (default) or error',
       },
-      {
-        name: 'require-justification',
+      'require-justification': {
         value: 'BOOL',
         help: 'Fail on an added annotation or filter rule with no reason (default: false)',
       },
-    ],
+    },
   },
   {
     title: 'Options of single commands',
-    flags: [
-      { name: 'capture', commands: ['exec'], help: 'Watch the build, and do not change it' },
-      {
-        name: 'lift-filters',
+    flags: {
+      capture: { commands: ['exec'], help: 'Watch the build, and do not change it' },
+      'lift-filters': {
         value: 'BOOL',
         commands: ['exec'],
         help: 'Without --capture, run SpotBugs with its filters off (default: true)',
       },
-      { name: 'patch', commands: ['init'], help: 'Edit the workflows that run SpotBugs' },
-      {
-        name: 'job',
+      patch: { commands: ['init'], help: 'Edit the workflows that run SpotBugs' },
+      job: {
         value: 'FILE:NAME',
         repeats: true,
         commands: ['init'],
         help: 'The job to edit, such as ci.yml:build',
       },
-      {
-        name: 'write',
+      write: {
         commands: ['init', 'prune'],
         help: 'Write a new workflow, or remove the rules that are shown',
       },
-      { name: 'prune', commands: ['baseline'], help: 'Remove the entries of fixed bugs, and add none' },
-      {
-        name: 'add',
+      prune: { commands: ['baseline'], help: 'Remove the entries of fixed bugs, and add none' },
+      add: {
         value: 'PATTERN',
         repeats: true,
         commands: ['baseline'],
         help: 'Add the bugs of these patterns (A,B), and change nothing else',
       },
-      {
-        name: 'reason',
-        value: 'TEXT',
-        commands: ['suppress'],
-        help: 'The comment to put above the new rule',
-      },
-      {
-        name: 'pattern',
-        value: 'TYPE',
-        commands: ['suppress'],
-        help: 'Which bug to hide, if the line has several',
-      },
-    ],
+      reason: { value: 'TEXT', commands: ['suppress'], help: 'The comment to put above the new rule' },
+      pattern: { value: 'TYPE', commands: ['suppress'], help: 'Which bug to hide, if the line has several' },
+    },
   },
   {
     title: 'Output (- is standard output)',
-    flags: [
-      { name: 'output-json', value: 'FILE', help: 'Write every bug and filter rule as JSON' },
-      { name: 'output-xml', value: 'FILE', help: 'Write the surviving bugs as a SpotBugs report' },
-      { name: 'output-sarif', value: 'FILE', help: 'Write the surviving bugs as SARIF 2.1.0' },
-      {
-        name: 'sarif-suppressed',
+    flags: {
+      'output-json': { value: 'FILE', help: 'Write every bug and filter rule as JSON' },
+      'output-xml': { value: 'FILE', help: 'Write the surviving bugs as a SpotBugs report' },
+      'output-sarif': { value: 'FILE', help: 'Write the surviving bugs as SARIF 2.1.0' },
+      'sarif-suppressed': {
         value: 'BOOL',
         help: 'Also write hidden bugs to SARIF, marked as suppressed (default: false)',
       },
-      { name: 'help', short: 'h', help: 'Show this text' },
-      { name: 'version', short: 'v', help: 'Show the version' },
-    ],
+      help: { short: 'h', help: 'Show this text' },
+      version: { short: 'v', help: 'Show the version' },
+    },
   },
 ]
 
 export const FLAGS: ReadonlyMap<string, Flag> = new Map(
-  FLAG_GROUPS.flatMap(({ flags }) => flags).map((flag) => [flag.name, flag]),
+  FLAG_GROUPS.flatMap(({ flags }) => Object.entries(flags)),
 )

@@ -18,11 +18,13 @@ const EXIT_STATUS = 'Exit status: 0 passed, 1 the check or the build of exec fai
 
 export const HELP = [
   USAGE,
-  ...FLAG_GROUPS.map(({ title, flags }) => [`${title}:`, ...flags.map(describeFlag)].join('\n')),
+  ...FLAG_GROUPS.map(({ title, flags }) =>
+    [`${title}:`, ...Object.entries(flags).map(describeFlag)].join('\n'),
+  ),
   EXIT_STATUS,
 ].join('\n\n')
 
-function describeFlag({ name, value, help, short, commands }: Flag): string {
+function describeFlag([name, { value, help, short, commands }]: [string, Flag]): string {
   const spelling = [short && `-${short},`, `--${name}`, value].filter(Boolean).join(' ')
   const description = commands ? `${commands.join(', ')}: ${help}` : help
   return `  ${spelling.padEnd(FLAG_COLUMN_WIDTH)} ${description}`

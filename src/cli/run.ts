@@ -32,7 +32,6 @@ const COMMANDS = new Map<string, Command>([
   ['prune', runPrune],
   ['suppress', runSuppress],
 ])
-const COMMAND_FLAGS = [...FLAGS.values()].filter(({ commands }) => commands)
 const MAX_ATTEMPTS = 20
 
 /** Returns the exit status. */
@@ -48,13 +47,13 @@ export async function runCli(argv: readonly string[], console: Console): Promise
     const root = resolve(console.host.cwd(), reader.readText('workspace') ?? '.')
     const [name = '', ...operands] = positionals
     const command = namesReports(givenArguments, root) ? undefined : COMMANDS.get(name)
-    const misplacedFlag = COMMAND_FLAGS.find(
-      (flag) => flags.has(flag.name) && !(command && flag.commands?.includes(name)),
-    )
-    if (misplacedFlag) {
-      throw createUsageError(
-        `--${misplacedFlag.name} is an option of ${misplacedFlag.commands?.join(' and ') ?? ''}, not of ${command ? name : 'the check itself'}.`,
-      )
+    for (const flag of flags.keys()) {
+      const owners = FLAGS.get(flag)?.commands
+      if (owners && !(command && owners.includes(name))) {
+        throw createUsageError(
+          `--${flag} is an option of ${owners.join(' and ')}, not of ${command ? name : 'the check itself'}.`,
+        )
+      }
     }
     if (command === runExec && givenArguments.beforeDashes !== 1) {
       throw createUsageError('exec takes its command after --: findbugs-filter exec --capture -- mvn verify.')
@@ -87,7 +86,7 @@ function namesReports({ flags, positionals, beforeDashes }: Arguments, root: str
   // These two were commands in the first release.
   if (name === 'lint' || name === 'explain' || !COMMANDS.has(name)) return false
   if (name === 'exec' && beforeDashes === 1 && rest.length > 0) return false
-  if (COMMAND_FLAGS.some((flag) => flags.has(flag.name))) return false
+  if ([...flags.keys()].some((flag) => FLAGS.get(flag)?.commands)) return false
 
   const holdsReports = (entry: string): boolean => {
     const path = resolve(root, entry)

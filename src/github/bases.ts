@@ -12,7 +12,7 @@ import type { RepositoryPath } from '../workspace/paths.js'
 import type { Api } from './api.js'
 import { findRecordBranch, isTopicBranch } from './branches.js'
 import { readFileAt } from './contents.js'
-import { compare, createLazyDiff, fetchPullRequestDiff, pushDiff } from './diffs.js'
+import { compare, createLazyDiff, fetchPullRequestDiff, fetchPushDiff } from './diffs.js'
 import type { PullRequest, WorkflowEvent } from './event.js'
 import type { Merge } from './merge.js'
 import { findRecordedRun, type Start } from './records.js'
@@ -85,7 +85,7 @@ export class BaseFinder {
     const fetchDiff = async (): Promise<Diff> => {
       const parentBranch = await findParentBranch()
       if (parentBranch !== undefined) return compare(api, parentBranch, headSha)
-      if (previousSha !== undefined) return pushDiff(api, previousSha, headSha)
+      if (previousSha !== undefined) return fetchPushDiff(api, previousSha, headSha)
       if (name === 'push') {
         return createUnknownDiff('a new branch or tag has no earlier commit to compare with')
       }
@@ -119,7 +119,7 @@ export class BaseFinder {
     const findStart = async (): Promise<string | undefined> =>
       (await isMerged()) ? previousSha : (await compareWithTarget()).mergeBase
     const fetchDiff = async (): Promise<Diff> =>
-      (await isMerged()) ? pushDiff(api, previousSha ?? target, headSha) : compareWithTarget()
+      (await isMerged()) ? fetchPushDiff(api, previousSha ?? target, headSha) : compareWithTarget()
     return {
       diff: createLazyDiff(api, fetchDiff, target, headSha),
       branch: { start: this.createReader(findStart), tip: this.createReader(findStart) },

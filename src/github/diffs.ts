@@ -65,7 +65,7 @@ export function tryCompare(api: Api, base: string, head: string): Promise<Diff &
 }
 
 /** From one commit of a branch to the next, with what a force push dropped in between. */
-export async function pushDiff(api: Api, before: string, head: string): Promise<Diff> {
+export async function fetchPushDiff(api: Api, before: string, head: string): Promise<Diff> {
   const pushedCommits = await compare(api, before, head)
   if (pushedCommits.status === 'behind') {
     return createUnknownDiff('the branch was moved back to an earlier commit')

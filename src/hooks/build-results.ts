@@ -90,7 +90,7 @@ export function readBuildResults(job: Job): BuildResults {
   const names = existsSync(job.path('manifests')) ? readdirSync(job.path('manifests')) : []
   const buildResults = names
     .filter((name) => name.endsWith('.json'))
-    .map((name) => ({ name, ...read(job, name) }))
+    .map((name) => ({ name, ...readBuildResult(job, name) }))
   // Maven's `verify` goal may check the report of an earlier build.
   const checksByReport = groupBy(
     buildResults.flatMap(({ checks }) => checks),
@@ -101,7 +101,7 @@ export function readBuildResults(job: Job): BuildResults {
   const analyses: HookAnalysis[] = []
   for (const { name, tool, isCaptured, analyses: writtenAnalyses } of buildResults) {
     for (const [index, written] of writtenAnalyses.entries()) {
-      const checks = (checksByReport.get(written.copy ?? '') ?? []).map(checkOf)
+      const checks = (checksByReport.get(written.copy ?? '') ?? []).map(toCheck)
       const deferredFailures = written.isHeldBack ? [ANY_BUG] : checks
       const analysis = { ...resolveFiles(written, job), id: `${name} ${index}`, tool, deferredFailures }
       const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, written))
@@ -137,14 +137,14 @@ function resolveFiles(written: WrittenAnalysis, job: Job): WrittenAnalysis {
   }
 }
 
-function checkOf({ threshold = '', allowed }: Written['checks'][number]): Check {
+function toCheck({ threshold = '', allowed }: Written['checks'][number]): Check {
   return {
     priority: ['High', 'Medium', 'Low'].indexOf(threshold) + 1 || Infinity,
     allowed: Number(allowed) || 0,
   }
 }
 
-function read(job: Job, name: string): Written {
+function readBuildResult(job: Job, name: string): Written {
   const file = job.path(`manifests/${name}`)
   try {
     const written = JSON.parse(readFileSync(file, 'utf8')) as Written

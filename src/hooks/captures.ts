@@ -35,20 +35,24 @@ interface RunFile extends Partial<Omit<CapturedRun, 'id' | 'files' | 'result'>> 
   failure?: string
 }
 
+const UNKNOWN_RUN = {
+  startTime: 0,
+  endTime: 0,
+  workingFolder: '',
+  firstTarget: '',
+  commandLine: '',
+  sourceDirs: [],
+}
+
 /** A damaged capture is returned as a failed one, because it must make the analysis incomplete and not vanish. */
 export function readCaptures(job: Job): CapturedRun[] {
   const ids = tryStat(job.path('captures'))?.isDirectory() ? readdirSync(job.path('captures')) : []
   return ids.map((id) => {
     const run = readRunFile(job.path(`captures/${id}/run`))
-    const { startTime = 0, endTime = 0, workingFolder = '', firstTarget = '', commandLine = '' } = run
     return {
+      ...UNKNOWN_RUN,
+      ...run,
       id,
-      startTime,
-      endTime,
-      workingFolder,
-      firstTarget,
-      commandLine,
-      sourceDirs: run.sourceDirs ?? [],
       files: storeFiles(run, job),
       result: describeResult(run, job.path(`captures/${id}/bugs`)),
     }

@@ -10,13 +10,13 @@ import {
   realpathSync,
   renameSync,
   rmSync,
-  statSync,
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { InputError, getErrorMessage } from '../util/errors.js'
 import type { Log } from '../util/log.js'
+import { tryStat } from '../workspace/folder.js'
 import { addLoader, listLoaders, listPluginLoaders, removeLoader } from './loaders.js'
 import { BATCH_STARTUP, writeShellStartup } from './maven/startup-scripts.js'
 
@@ -127,12 +127,12 @@ export class Job {
 
   /** When the hooks were first installed, by the clock that stamps files. */
   getStartTime(): number {
-    return statSync(this.path('started'), { throwIfNoEntry: false })?.mtimeMs ?? 0
+    return tryStat(this.path('started'))?.mtimeMs ?? 0
   }
 
   /** When the hooks were switched off. */
   getEndTime(): number {
-    return statSync(this.path(GRADLE_SCRIPT), { throwIfNoEntry: false })?.mtimeMs ?? 0
+    return tryStat(this.path(GRADLE_SCRIPT))?.mtimeMs ?? 0
   }
 
   restoreHome(env: NodeJS.ProcessEnv, log: Log): void {

@@ -19,10 +19,9 @@ export class JavaRegex {
     } catch (error) {
       throw error instanceof RangeError ? new RegexError('unsupported', 'nesting this deep') : error
     }
-    const runs = listLiteralRuns(this.tree)
-    this.literals = runs
-    this.prefix = runs[0] ?? ''
-    this.needles = runs.slice(1).filter((run) => run !== '')
+    this.literals = listLiteralRuns(this.tree)
+    this.prefix = this.literals[0] ?? ''
+    this.needles = this.literals.slice(1).filter((run) => run !== '')
   }
 
   /** A quick test that is false for most names that do not match, and never for one that does. */

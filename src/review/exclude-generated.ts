@@ -42,7 +42,7 @@ export async function excludeGenerated(
   repository: Folder<RepositoryPath>,
 ): Promise<{ bugs: FilteredBug[]; notes: ReviewNote[] }> {
   const found = bugs.flatMap((bug) => {
-    const generated = bug.suppression ? undefined : generatedCode.of(bug)
+    const generated = bug.suppression ? undefined : generatedCode.findMark(bug)
     return generated ? { bug, generated } : []
   })
   const views = found.length > 0 && hasBaseBranch(diffs.change.bases) ? await diffs.fetchViews() : []
@@ -94,5 +94,7 @@ export function hasGeneratedSurvivor(survivors: readonly Survivor[], generatedCo
   const pathsToRead = new Set<string | undefined>(
     paths.filter((path, index) => index < MAX_FILES_FOR_HINT || isInBuildOutput(path)),
   )
-  return survivors.some((survivor) => pathsToRead.has(survivor.source.path) && generatedCode.of(survivor))
+  return survivors.some(
+    (survivor) => pathsToRead.has(survivor.source.path) && generatedCode.findMark(survivor),
+  )
 }

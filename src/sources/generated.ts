@@ -69,7 +69,7 @@ export class GeneratedCode {
     private readonly folders: readonly string[],
   ) {}
 
-  of({ bug, source }: Located): Generated | undefined {
+  findMark({ bug, source }: Located): Generated | undefined {
     const { path } = source
     if (path === undefined || source.via !== 'direct') return undefined
     // The folders of a package, such as com/acme/build/generated, say nothing about who wrote the code.

@@ -1,4 +1,5 @@
 import type { Filter } from '../../filter/clause.js'
+import { listLoadFaults } from '../../filter/load-faults.js'
 import { checkAlwaysTrue } from './kinds/always-true.js'
 import { findWideningAttribute } from './kinds/bug-attributes-ored.js'
 import { checkContradiction } from './kinds/contradiction.js'
@@ -16,12 +17,11 @@ import { checkUnknownAttribute } from './kinds/unknown-attribute.js'
 import { checkUnknownBug } from './kinds/unknown-bug.js'
 import { checkUnknownElement } from './kinds/unknown-element.js'
 import { findRoleMistake } from './kinds/unknown-role.js'
-import { checkUnloadable } from './kinds/unloadable.js'
-import { checkEachLeaf, type Note, createSubject } from './subject.js'
+import { checkEachLeaf, type LintSubject, type Note, createSubject } from './subject.js'
 
-/** Each kind of note is the file of its name in kinds/. */
+/** Each kind of note but the first is the file of its name in kinds/. */
 const KINDS = {
-  unloadable: checkUnloadable,
+  unloadable: ({ filter }: LintSubject) => listLoadFaults(filter.source),
   'unknown-element': checkUnknownElement,
   'unknown-attribute': checkUnknownAttribute,
   'ignored-content': checkIgnoredContent,

@@ -92,7 +92,7 @@ export class Interpreter {
     // The root project is configured first, and the target itself last.
     for (const path of listFoldersUp(toFolder(this.target.path)).reverse()) {
       const project = this.projects.get(toGradlePath(path))
-      const file = project && this.scripts.buildFileIn(project.folder)
+      const file = project && this.scripts.findBuildFileIn(project.folder)
       if (project && file) this.applyScript(file, { file, project, around: [], conditions: [] })
     }
     return this.settings

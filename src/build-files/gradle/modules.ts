@@ -71,7 +71,8 @@ export function readGradleModules(
       modules.push({
         tool: 'gradle',
         folder,
-        buildFile: scripts.buildFileIn(folder) ?? scripts.buildFileIn(buildRoot) ?? settingsFile ?? '',
+        buildFile:
+          scripts.findBuildFileIn(folder) ?? scripts.findBuildFileIn(buildRoot) ?? settingsFile ?? '',
         buildRoot,
         setUpAt,
         reports: [

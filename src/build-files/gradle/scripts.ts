@@ -40,7 +40,7 @@ export class Scripts {
   }
 
   /** The script named `build`, or after its folder as some builds have it. */
-  buildFileIn(folder: ProjectPath): ProjectPath | undefined {
+  findBuildFileIn(folder: ProjectPath): ProjectPath | undefined {
     return ['build', getBaseName(folder)]
       .flatMap((name) => [`${name}.gradle`, `${name}.gradle.kts`])
       .map((name) => joinPath(folder, name))

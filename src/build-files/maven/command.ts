@@ -81,8 +81,8 @@ function findRuns(reactor: Reactor, pom: Pom, tasks: readonly string[], isHinted
     ({ executions }) => executions.length > 0,
   )
   const hasOutsideParent = findParentElement(lineage[0] as Pom) !== undefined
-  if (isHinted && hasOutsideParent && !isBoundHere && reaches(tasks, 'verify')) {
-    possibleRuns.push(runOf(inCi, true))
+  if (isHinted && hasOutsideParent && !isBoundHere && reachesPhase(tasks, 'verify')) {
+    possibleRuns.push(describeRun(inCi, true))
   }
   return possibleRuns.map((run) => ({ ...run, isSure: false }))
 }
@@ -93,7 +93,7 @@ function dependsOnMachine({ element }: Layer): boolean {
   )
 }
 
-function reaches(tasks: readonly string[], phase: string): boolean {
+function reachesPhase(tasks: readonly string[], phase: string): boolean {
   return PHASES.includes(phase) && tasks.some((task) => PHASES.indexOf(task) >= PHASES.indexOf(phase))
 }
 
@@ -114,16 +114,16 @@ function listRuns(model: Model, tasks: readonly string[]): RunSettings[] {
     return parts
       .flatMap(readGoals)
       .filter((goal) => /^(?:spotbugs|check|verify)$/.test(goal))
-      .filter((goal) => reaches(tasks, model.expand(phase ?? (goal === 'spotbugs' ? '' : 'verify'))))
+      .filter((goal) => reachesPhase(tasks, model.expand(phase ?? (goal === 'spotbugs' ? '' : 'verify'))))
       .map((goal) => ({ goal, id }))
   })
   return [...namedGoals, ...boundGoals]
     .map(({ goal, id }) => ({ goal, settings: model.forExecution(id) }))
     .filter(({ settings }) => !isSkipped(settings))
-    .map(({ goal, settings }) => runOf(settings, goal !== 'spotbugs'))
+    .map(({ goal, settings }) => describeRun(settings, goal !== 'spotbugs'))
 }
 
-function runOf(model: Model, checks: boolean): RunSettings {
+function describeRun(model: Model, checks: boolean): RunSettings {
   return {
     isSure: !model.readSetting('skip')?.value.includes('$'),
     failsOnBugs: checks && model.readSetting('failOnError')?.value !== 'false',

@@ -1,7 +1,7 @@
 import { getOnly, isDefined } from '../../util/collections.js'
 import { isInBuildOutput } from '../../workspace/layout.js'
 import { getBaseName, endsWithPath, isUnder, joinPath, type ProjectPath } from '../../workspace/paths.js'
-import { isAbsoluteForm, readable, resolveIn } from '../locations.js'
+import { isAbsoluteForm, toReadableForm, resolveIn } from '../locations.js'
 import type { BuildNote, FileKind, SureFile } from '../module.js'
 import { findChildren, findText } from '../xml-file.js'
 import type { Model } from './model.js'
@@ -33,7 +33,7 @@ export function findNamedFiles(
       }
       const why = unsetProperty
         ? `${unsetProperty} is not set in the build files`
-        : `${readable(entry)} is not in the checkout`
+        : `${toReadableForm(entry)} is not in the checkout`
       // Maven takes a value that is just one unset property for no filter.
       notes.push({
         ...origin,

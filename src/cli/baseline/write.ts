@@ -7,7 +7,6 @@ import { getIdentity } from '../../report/identity.js'
 import { sniffReport } from '../../report/own-files.js'
 import { InputError } from '../../util/errors.js'
 import { pluralize } from '../../util/text.js'
-import { tryStat } from '../../workspace/folder.js'
 import { findModuleOfSource } from '../../workspace/layout.js'
 import { writeOutputFiles } from '../../workspace/output-files.js'
 import { STANDARD_STREAM } from '../../workspace/paths.js'
@@ -39,7 +38,7 @@ export async function writeBaseline(
   const { workspace } = local.checkout
   const name = workspace.normalize(file)
   const path = workspace.toAbsolute(name)
-  const isReplaced = name !== STANDARD_STREAM && tryStat(path)?.isFile() && tryStat(path)?.size !== 0
+  const isReplaced = name !== STANDARD_STREAM && Boolean(editedFrom?.length)
   if (isReplaced && sniffReport(path) === 'other') {
     throw new InputError(
       { file: name },

@@ -18,12 +18,13 @@ export function runBaseline(call: Call): Promise<number> {
   if (prunes && patterns.length > 0) throw createUsageError('baseline takes either --prune or --add.')
 
   // Read before anything else, so that an edit by another process during this command is noticed.
-  const path = resolve(call.root, toSlashes(file))
+  const name = toSlashes(file)
+  const path = resolve(call.root, name)
   const editedFrom = tryStat(path)?.isFile() ? readFileSync(path) : undefined
-  if (prunes) return pruneBaseline(toSlashes(file), editedFrom, call)
-  if (patterns.length > 0) return addToBaseline(patterns, toSlashes(file), editedFrom, call)
+  if (prunes) return pruneBaseline(name, editedFrom, call)
+  if (patterns.length > 0) return addToBaseline(patterns, name, editedFrom, call)
   if (call.reader.isSet('add')) {
     throw createUsageError('--add needs a bug pattern, such as CT_CONSTRUCTOR_THROW.')
   }
-  return writeBaseline(toSlashes(file), editedFrom, call)
+  return writeBaseline(name, editedFrom, call)
 }

@@ -37,10 +37,10 @@ export async function runSuppress(call: Call): Promise<number> {
   const filter = chooseFilter(first, local)
   if (filter) refuseInline(filter)
   const name = filter?.file ?? chooseNewFilterName(first, local, startTime)
-  const before = filter ? readBytes(filter.source) : Buffer.from(EMPTY_FILTER)
+  const editedFrom = filter ? readBytes(filter.source) : Buffer.alloc(0)
   const bytes = unique(bugs.map(({ bug }) => writeSnippet(bug))).reduce(
     (content, snippet) => addRule(createBufferSource(content, name, 'filter'), snippet, reason),
-    before,
+    filter ? editedFrom : Buffer.from(EMPTY_FILTER),
   )
 
   const editedFilter = parseEdited(name, bytes)
@@ -63,12 +63,9 @@ export async function runSuppress(call: Call): Promise<number> {
       'Nothing was changed. Run findbugs-filter lint on the file to find the cause.',
     )
   }
-  await writeOutputFiles(
-    [{ option: 'suppress', name, produce: bytes, editedFrom: filter ? before : Buffer.alloc(0) }],
-    local.checkout,
-  )
+  await writeOutputFiles([{ option: 'suppress', name, produce: bytes, editedFrom }], local.checkout)
   console.printLines([
-    ...diffLines(name, filter ? before : Buffer.alloc(0), bytes),
+    ...diffLines(name, editedFrom, bytes),
     `${filter ? 'Added to' : 'Created'} ${name}. The rule hides ${pluralize(hiddenFindings.length, 'bug')}.`,
   ])
   if (!filter) {
