@@ -43908,8 +43908,9 @@ function* decode(source) {
 }
 function detectEncoding(source) {
     const head = readFirstBytes(source).toString('latin1');
-    if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff'))
+    if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff')) {
         throw createEncodingError(source, 'UTF-32');
+    }
     if (head.startsWith('\xff\xfe') || /^[<\s]\0/.test(head))
         return 'utf-16le';
     if (head.startsWith('\xfe\xff') || /^\0[<\s]/.test(head))
@@ -44144,8 +44145,9 @@ class XmlScanner {
         const text = this.buffer.slice(this.at, end);
         if (text.trim() !== '') {
             this.at += text.search(/\S/);
-            if (this.rootPrefix === undefined)
+            if (this.rootPrefix === undefined) {
                 throw createNotXmlError(this.source, text.trimStart(), this.getLine());
+            }
             throw this.createError('There is text after the closing tag of the root element.');
         }
         return end;
@@ -44163,8 +44165,9 @@ class XmlScanner {
         const depth = this.openNames.length;
         if (depth === 0)
             this.enterRoot(name);
-        if (depth >= MAX_DEPTH)
+        if (depth >= MAX_DEPTH) {
             throw this.createError(`Elements are nested deeper than the limit of ${MAX_DEPTH}.`);
+        }
         if (this.damaged && tag.includes('\ufffd')) {
             throw this.createError('This tag has bytes that are not UTF-8.', 'Save the file as UTF-8, or declare its encoding.');
         }
@@ -44231,8 +44234,9 @@ class XmlScanner {
                     this.events.text(escapeXml(text));
             });
         }
-        if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9)))
+        if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9))) {
             throw this.createTagError();
+        }
         DOCTYPE.lastIndex = at;
         const doctype = DOCTYPE.exec(buffer)?.[0];
         if ((doctype ?? buffer.slice(at)).includes('<!ENTITY')) {
@@ -45861,7 +45865,7 @@ const profiles_CI_VARIABLE = /^!?env\.(?:CI|GITHUB_\w+)$/;
 const OPEN_JDK_RANGE = /^[[(]\s*(\d+)[\d.]*\s*,\s*[)\]]$/;
 function buildModels(reactor, lineage) {
     const withoutProfiles = new Model(reactor, lineage, lineage.map(({ outsideProfiles }) => outsideProfiles));
-    const commandLine = reactor.readCommandLineIn(withoutProfiles.top);
+    const { commandLine } = withoutProfiles;
     const allProfiles = lineage.flatMap(({ profiles }) => profiles);
     const activities = new Map(allProfiles.map((layer) => [layer, decideActivity(layer, withoutProfiles, reactor)]));
     const isOnByDefault = ({ element, profile = '' }) => findText(element, 'activation', 'activeByDefault') === 'true' &&
@@ -45891,7 +45895,7 @@ function buildModels(reactor, lineage) {
     };
 }
 function decideActivity({ element, declared, profile = '' }, model, reactor) {
-    const { profiles, properties } = reactor.readCommandLineIn(model.top);
+    const { profiles, properties } = model.commandLine;
     if (profiles.includes(`!${profile}`))
         return 'off';
     if (profiles.includes(profile))
@@ -48044,8 +48048,8 @@ function keepSignificant(members) {
     return members.filter(identity_isSignificant);
 }
 /** Whether pattern and class are all that is known of it. */
-function identity_isRough({ report, baselineAttributes: storedAttributes }) {
-    return report.format === 'xdocs' || storedAttributes?.xdocs === 'true';
+function identity_isRough({ report, baselineAttributes }) {
+    return report.format === 'xdocs' || baselineAttributes?.xdocs === 'true';
 }
 function getRoughIdentity(bug) {
     return `${bug.type}\n${bug_getPrimaryClassName(bug)}`;
@@ -49641,8 +49645,9 @@ class ReportReader {
                 break;
             case 'file':
                 report.format = 'xdocs';
-                for (const bug of listChildrenNamed(element, 'BugInstance'))
+                for (const bug of listChildrenNamed(element, 'BugInstance')) {
                     this.addBug(bug, line, attributes.classname ?? '');
+                }
                 break;
             case 'Project':
                 report.sourceDirs = listChildTexts(element, 'SrcDir');
@@ -50228,8 +50233,9 @@ function findProperty(name, flags) {
     if (name.startsWith('In'))
         return findBlock(rest);
     if (name.startsWith('Is')) {
-        if (/^(?:emoji|extended_pictographic)/i.test(rest))
+        if (/^(?:emoji|extended_pictographic)/i.test(rest)) {
             throw createUnsupportedError(`the emoji property \\p{${name}}`);
+        }
         const capitals = rest.toUpperCase();
         return (BINARY_PROPERTIES.get(capitals) ??
             UNICODE_POSIX.get(capitals) ??
@@ -50588,8 +50594,9 @@ function readHex(reader) {
     if (!reader.takeIf('{'))
         return readHexDigits(reader, 2);
     const value = parseInt(reader.takeWhile(HEX), 16);
-    if (!(value <= 0x10ffff) || !reader.takeIf('}'))
+    if (!(value <= 0x10ffff) || !reader.takeIf('}')) {
         throw createSyntaxError('\\x{…} needs a code point in hexadecimal');
+    }
     return value;
 }
 function readHexDigits(reader, count) {
@@ -50673,8 +50680,9 @@ function takeIntersection(reader) {
         return false;
     if (reader.takeIf('&'))
         return true;
-    if (reader.position > start + 1)
+    if (reader.position > start + 1) {
         throw createUnsupportedError('a lone & before white space in a class under (?x)');
+    }
     reader.position = start;
     return false;
 }
@@ -50686,8 +50694,9 @@ function readRange(reader) {
         return createCharTest(from, reader.folding);
     reader.take();
     const to = char_class_readMember(reader, true);
-    if (typeof to !== 'number' || to < from)
+    if (typeof to !== 'number' || to < from) {
         throw createSyntaxError('a character range is reversed or has no end');
+    }
     return createRangeTest(from, to, reader.folding);
 }
 function char_class_readMember(reader, inRange) {
@@ -50801,8 +50810,9 @@ class Parser {
             return [1, MAX_COUNT];
         if (!reader.takeIf('{'))
             return undefined;
-        if (!/\d/.test(reader.peekRaw()))
+        if (!/\d/.test(reader.peekRaw())) {
             throw createSyntaxError('a { does not start a count such as {2} or {1,3}');
+        }
         const min = Number(reader.takeWhile(/\d/));
         const max = reader.takeIf(',') ? Number(reader.takeWhile(/\d/) || MAX_COUNT) : min;
         if (!reader.takeIf('}'))
@@ -55904,8 +55914,9 @@ function areLinkedByCalls(outline, source, target) {
 function findExtractedFrom({ file, statement }) {
     const outline = file.outline();
     const method = outline.around(statement, true);
-    if (method.kind !== 'method' || file.findOldDeclaration(method) || outline.findHeadedBy(statement))
+    if (method.kind !== 'method' || file.findOldDeclaration(method) || outline.findHeadedBy(statement)) {
         return [];
+    }
     const expression = readExpression(statement);
     if (expression.length < MIN_EXTRACTED_TOKENS)
         return [];
@@ -56579,8 +56590,9 @@ class Renames {
         const line = checkSameLine(pair, demands, facts);
         if (!line)
             return undefined;
-        if (facts.hasSameHash(entry, occurrence.bug))
+        if (facts.hasSameHash(entry, occurrence.bug)) {
             return { because: SAME_HASH, isSure: line.isSure, editCount };
+        }
         if (edits.length === 0 && isNumbered)
             edits.push('the compiler may have renumbered its lambda or class');
         return { because: [...edits, line.because].join(', and '), isSure: line.isSure, editCount };
@@ -57095,7 +57107,7 @@ function coverRewrapped(occurrences, pairing) {
 /** javac renumbers lambdas (`lambda$run$0`) and anonymous classes (`Cart$1`), so an old hash can belong to other code. */
 const keepNumberedCode = (occurrences) => occurrences.filter(({ bug }) => namesNumberedCode(bug));
 const keepNamedCode = (occurrences) => occurrences.filter(({ bug }) => !namesNumberedCode(bug));
-/** The surest evidence comes first. Each example is an edit that the pass is for: the old code, then the new. */
+/** The surest pass comes first. Each example is an edit that the pass is for: the old code, then the new. */
 const PASSES_IN_MODULE = [
     {
         // void tidy()  { name.trim(); }
@@ -66088,10 +66100,14 @@ function runGit(folder, args, input = '') {
     }
     return stdout;
 }
-/** The command's output without its last line break, or '' if the command fails. */
+/** The command's output as text, without its last line break. */
+function askGit(folder, ...args) {
+    return runGit(folder, args).toString().replace(/\n$/, '');
+}
+/** Like `askGit`, but gives '' if the command fails. */
 function tryGit(folder, ...args) {
     try {
-        return runGit(folder, args).toString().replace(/\n$/, '');
+        return askGit(folder, ...args);
     }
     catch {
         return '';

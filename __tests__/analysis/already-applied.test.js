@@ -20,7 +20,7 @@ async function appliedIn(project, history) {
 const namesIn = async (project, history) =>
   (await appliedIn(project, history)).map((all) => all.map(({ kind, name }) => `${kind} ${name}`).join())
 
-describe('without a manifest, a report with a null bug is taken for filtered by', () => {
+describe('without a build result, a report with a null bug is taken for filtered by', () => {
   const excluding = maven({ excludeFilterFile: 'a.xml' })
   const including = maven({ includeFilterFile: 'a.xml' })
   const knowing = maven({ excludeBugsFile: 'a.xml' })
@@ -169,7 +169,7 @@ test.each([
   expect(await namesIn(project, history)).toEqual([expected])
 })
 
-describe('by a manifest, the build may have hidden', () => {
+describe('by a build result, the build may have hidden', () => {
   const absent = bugsOf(report([NULL, EXIT]))
   test.each([
     ['nothing with a lifted filter', { files: [{ name: 'etc/np.xml' }] }, []],

@@ -51,7 +51,7 @@ describe('the filters', () => {
     expect(await named(NP)).toEqual([expect.stringContaining('/copies/')])
   })
 
-  test('a report that no manifest names is judged by the build files', async () => {
+  test('a report that no build result names is checked by the build files', async () => {
     const project = shop({ [`web/${REPORT}`]: report([bug({ className: 'a.Web' })]) })
     const { reports } = await afterBuilds(project, [{ module: 'web', files: [{ name: 'dm.xml' }] }]).json()
     expect(reports.map(({ exclude }) => exclude)).toEqual([['np.xml'], ['dm.xml']])
@@ -138,7 +138,7 @@ describe('an analysis', () => {
     expect((await afterBuilds(Project.withBugs([]), ran, planned).json()).conclusion).toBe('neutral')
   })
 
-  test('that a later build replaced is judged too, once, unless it found the same', async () => {
+  test('that a later build replaced is checked too, once, unless it found the same', async () => {
     const project = afterBuilds(shop(), [{}], [{}])
     expect((await project.json()).reports).toHaveLength(1)
 
@@ -166,7 +166,7 @@ test.each([
   expect(wouldHaveFailed(recorded)).toBe(expected)
 })
 
-test('a manifest of another format is an error', async () => {
+test('a build result of another format is an error', async () => {
   expect(await afterBuilds(shop(), { version: 2, analyses: [] }).cli()).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('it has the format 2'),

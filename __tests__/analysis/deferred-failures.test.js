@@ -54,7 +54,7 @@ describe('the build would have failed', () => {
   })
 })
 
-test('a deferred failure is an error until a gate has judged it', () => {
+test('a deferred failure is an error until a gate has checked it', () => {
   const project = Project.withBugs([bug()], { [`web/${REPORT}`]: report([]) })
   const buildResults = manifestsOf(afterBuilds(project, [{}, { module: 'web' }]))
   expect(findUncheckedFailures(buildResults, 'Add the gate.').message).toMatch(
@@ -170,7 +170,7 @@ describe('the analyses of a job that count are', () => {
   })
 })
 
-describe("a manifest's filter is named", () => {
+describe("a build result's filter is named", () => {
   const DM = FILES['dm.xml']
   const COPY = expect.stringContaining('/copies/')
   test.each([

@@ -61,7 +61,7 @@ async function recordOf(tree, settings) {
   return { text: toRecord().text, sha: 'a'.repeat(40), isAncestor: true }
 }
 
-/** `recorded` left the record, `base` is the commit that the change builds on, and `head` is judged. */
+/** `recorded` left the record, `base` is the commit that the change builds on, and `head` is checked. */
 async function baseOf({
   recorded = BOTH,
   base = recorded,

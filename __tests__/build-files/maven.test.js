@@ -381,7 +381,7 @@ describe('two modules with a filter each', () => {
     expect(unknown).toBe('surviving')
   })
 
-  test('a change that points a module at a laxer filter is judged by the base with filter-from: base', async () => {
+  test('a change that points a module at a laxer filter is checked by the base with filter-from: base', async () => {
     const project = built().write({ 'web/pom.xml': pom('web') })
     const change = changeWith({ 'web/pom.xml': '' }, { before: files() })
     const outcome = async (from) => (await reviewOf(project, { 'filter-from': from }, change)).counts

@@ -438,7 +438,7 @@ describe('what else a bug lists', () => {
     ])
   })
 
-  test("a generated method's bug is judged by its range, and not by its field", async () => {
+  test("a generated method's bug is checked by its range, and not by its field", async () => {
     const generated = (methodLines) => bug({ line: null, method: 'toString', field: 'size', methodLines })
     expect(await judge({ [APP]: source('c') }, [generated([1, 10]), generated([1, 2])])).toEqual([
       'App.java:1 as code inside it changed',
@@ -543,7 +543,7 @@ describe('in Kotlin', () => {
     ])
   })
 
-  test('a line of its own is judged alone', async () => {
+  test('a line of its own is checked alone', async () => {
     const bugOnLine = (line) =>
       bug({ className: 'com.acme.Shop', file: 'Shop.kt', method: 'stop', line, methodLines: [4, 41] })
     expect(await judge({ [SHOP]: shop('+'), [HELPERS]: helpers('+') }, [bugOnLine(4), bugOnLine(5)])).toEqual(

@@ -54,7 +54,7 @@ describe('the setup step in a Maven build', () => {
     },
   )
 
-  test('a skipped module is no reason for doubt', async () => {
+  test('a skipped module leaves the analysis complete', async () => {
     const job = await started(
       {},
       { 'till/pom.xml': pom('till', { properties: { 'spotbugs.skip': '${env.SKIP}' } }) },
@@ -226,7 +226,7 @@ describe('a filter', () => {
   })
 })
 
-test('onlyAnalyze on the command line shows in the manifest', async () => {
+test('onlyAnalyze on the command line shows in the build result', async () => {
   const job = await started()
   await job.mvn(['compile', '-Dspotbugs.onlyAnalyze=acme.Cart'])
   expect(await job.gate()).toMatchObject({

@@ -23,6 +23,6 @@ test.each(MAVENS)('each module is left with the bugs that Maven $version leaves 
   expect((await job.post()).code).toBe(0)
   expect([snapshot(project.root, /target/), snapshot(job.home.root)]).toEqual([checkout, home])
 
-  // With no manifest, the same unfiltered reports are judged by the build files.
+  // With no build result, the same unfiltered reports are checked by the build files.
   expect(survivors(await project.bundleJson())).toEqual(mavens)
 })

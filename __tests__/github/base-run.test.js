@@ -55,7 +55,7 @@ test('a module that this run lacks is not fixed, unless it is gone', async () =>
   })
 })
 
-test("of a module that the record's run lacked, the changed files are judged", async () => {
+test("of a module that the record's run lacked, the changed files are checked", async () => {
   const history = await recorded({}, { without: 'web' })
   expect(await pullOf(history, HARMLESS)).toMatchObject({
     verdict: 'neutral',
@@ -64,7 +64,7 @@ test("of a module that the record's run lacked, the changed files are judged", a
   expect((await pullOf(history, till({ shut: true }))).verdict).toBe('failure Till.open Till.shut')
 })
 
-test('a merge group is judged against its branch, and so with the entry ahead', async () => {
+test('a merge group is checked against its branch, and so with the entry ahead', async () => {
   const history = await recorded()
   const inputs = { scope: 'changed-lines', 'baseline-from': 'workspace' }
   const ahead = history.commit('queue', cart({ stop: true }), 'main')

@@ -86,7 +86,7 @@ describe('with the base checked out', () => {
 })
 
 describe('a push', () => {
-  test('to a branch with an open pull request is judged by that', async () => {
+  test('to a branch with an open pull request is checked by that', async () => {
     const pull = new PullRequest({ start, head: EDIT })
     const first = pull.headSha
     pull.origin.git('switch', 'feature')

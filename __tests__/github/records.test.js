@@ -42,7 +42,7 @@ const KNOWN = 'success: 2 known, 0 left, 0 incomplete'
 const ONE_NEW = 'failure: 2 known, 1 left, 0 incomplete'
 const BY_CHANGED_FILES = 'failure: 0 known, 1 left, 1 incomplete'
 
-test("a push leaves a record out of sight, by which a pull request is judged, with a fork's token too", async () => {
+test("a push leaves a record out of sight, by which a pull request is checked, with a fork's token too", async () => {
   const { pull, hub, first, judge } = await history()
   expect(first.check.output.text).toMatch(/^<!--(?:(?!--).)* -->$/)
   expect((await judge(old)).verdict).toBe(KNOWN)
@@ -52,7 +52,7 @@ test("a push leaves a record out of sight, by which a pull request is judged, wi
   expect([verdict, outputs.fixed]).toEqual(['failure: 1 known, 1 left, 0 incomplete', '1'])
 })
 
-test("a merge group is judged by its base's record, and a push by its parent's and never its own", async () => {
+test("a merge group is checked by its base's record, and a push by its parent's and never its own", async () => {
   const { pull, judge } = await history()
   const group = {
     name: 'merge_group',
@@ -73,7 +73,7 @@ test('the nearest ancestor with a record stands in for a base without one', asyn
   expect([(await judge(old)).verdict, (await judge([...old, added])).verdict]).toEqual([KNOWN, ONE_NEW])
 })
 
-describe('changed files are judged, and the analysis is incomplete, when the record', () => {
+describe('changed files are checked, and the analysis is incomplete, when the record', () => {
   test.each([
     ['is of another branch', (pull) => ({ event: pushTo('other', pull.baseSha) })],
     ['is under another name', (pull) => ({ event: pushTo('main', pull.baseSha), inputs: { name: 'Other' } })],

@@ -91,7 +91,7 @@ test('a home folder that cannot be written is a warning, and an error if no hook
   expect(warnings).toEqual([expect.stringMatching(/gradle cannot be written.*without the hook/)])
 })
 
-test('manifests give their analyses oldest first, with the flags that narrow them, and each note once', () => {
+test('build results give their analyses oldest first, with the flags that narrow them, and each note once', () => {
   const folder = new Project({ 'manifests/1.json.tmp': '{' })
   const extraArgs = ['-visitors', 'A', '-omitVisitors', 'B', '-effort:max', 'x-maxRank', '-maxRanks', 'C']
   const record = (times, settings) =>

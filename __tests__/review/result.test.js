@@ -6,8 +6,9 @@ import { bug, filter, report } from '../support/xml.js'
 /** The paths of all functions that can be reached from a value, such as `bugs.findings.0.describe`. */
 function listFunctions(value, path = '', visited = new Set()) {
   if (typeof value === 'function') return [path]
-  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || visited.has(value))
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || visited.has(value)) {
     return []
+  }
   visited.add(value)
   const children = value instanceof Map || value instanceof Set ? [...value.entries()] : Object.entries(value)
   // A rule's compiled regex is a value, as a RegExp is.

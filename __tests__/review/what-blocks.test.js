@@ -136,7 +136,7 @@ describe('exclude-generated', () => {
     ['target/made', 1],
     ['target/delombok', 0],
     ['made', 0],
-  ])('a source folder %s of the manifest', async (folder, count) => {
+  ])('a source folder %s of the build result', async (folder, count) => {
     const project = built({ [`${folder}/com/acme/App.java`]: source() })
     expect(
       (await afterBuilds(project, [{ sourceDirs: [project.path(folder)] }]).json(...ON)).counts.suppressed,

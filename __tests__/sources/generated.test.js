@@ -56,7 +56,7 @@ describe('code is generated', () => {
   test.each([
     ['target/made', /in web\/target\/made, which/],
     ['src/build/made', undefined],
-  ])("or not in a manifest's source folder %s", async (folder, evidence) => {
+  ])("or not in a build result's source folder %s", async (folder, evidence) => {
     const project = new Project({
       [`web/${REPORT}`]: report([bug()]),
       [`web/${folder}/com/acme/App.java`]: source(),

@@ -13377,8 +13377,9 @@ function findProperty(name, flags) {
     if (name.startsWith('In'))
         return findBlock(rest);
     if (name.startsWith('Is')) {
-        if (/^(?:emoji|extended_pictographic)/i.test(rest))
+        if (/^(?:emoji|extended_pictographic)/i.test(rest)) {
             throw createUnsupportedError(`the emoji property \\p{${name}}`);
+        }
         const capitals = rest.toUpperCase();
         return (BINARY_PROPERTIES.get(capitals) ??
             UNICODE_POSIX.get(capitals) ??
@@ -13737,8 +13738,9 @@ function readHex(reader) {
     if (!reader.takeIf('{'))
         return readHexDigits(reader, 2);
     const value = parseInt(reader.takeWhile(HEX), 16);
-    if (!(value <= 0x10ffff) || !reader.takeIf('}'))
+    if (!(value <= 0x10ffff) || !reader.takeIf('}')) {
         throw createSyntaxError('\\x{…} needs a code point in hexadecimal');
+    }
     return value;
 }
 function readHexDigits(reader, count) {
@@ -13822,8 +13824,9 @@ function takeIntersection(reader) {
         return false;
     if (reader.takeIf('&'))
         return true;
-    if (reader.position > start + 1)
+    if (reader.position > start + 1) {
         throw createUnsupportedError('a lone & before white space in a class under (?x)');
+    }
     reader.position = start;
     return false;
 }
@@ -13835,8 +13838,9 @@ function readRange(reader) {
         return createCharTest(from, reader.folding);
     reader.take();
     const to = readMember(reader, true);
-    if (typeof to !== 'number' || to < from)
+    if (typeof to !== 'number' || to < from) {
         throw createSyntaxError('a character range is reversed or has no end');
+    }
     return createRangeTest(from, to, reader.folding);
 }
 function readMember(reader, inRange) {
@@ -13950,8 +13954,9 @@ class Parser {
             return [1, MAX_COUNT];
         if (!reader.takeIf('{'))
             return undefined;
-        if (!/\d/.test(reader.peekRaw()))
+        if (!/\d/.test(reader.peekRaw())) {
             throw createSyntaxError('a { does not start a count such as {2} or {1,3}');
+        }
         const min = Number(reader.takeWhile(/\d/));
         const max = reader.takeIf(',') ? Number(reader.takeWhile(/\d/) || MAX_COUNT) : min;
         if (!reader.takeIf('}'))
@@ -17295,8 +17300,9 @@ function* decode(source) {
 }
 function detectEncoding(source) {
     const head = readFirstBytes(source).toString('latin1');
-    if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff'))
+    if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff')) {
         throw createEncodingError(source, 'UTF-32');
+    }
     if (head.startsWith('\xff\xfe') || /^[<\s]\0/.test(head))
         return 'utf-16le';
     if (head.startsWith('\xfe\xff') || /^\0[<\s]/.test(head))
@@ -17531,8 +17537,9 @@ class XmlScanner {
         const text = this.buffer.slice(this.at, end);
         if (text.trim() !== '') {
             this.at += text.search(/\S/);
-            if (this.rootPrefix === undefined)
+            if (this.rootPrefix === undefined) {
                 throw createNotXmlError(this.source, text.trimStart(), this.getLine());
+            }
             throw this.createError('There is text after the closing tag of the root element.');
         }
         return end;
@@ -17550,8 +17557,9 @@ class XmlScanner {
         const depth = this.openNames.length;
         if (depth === 0)
             this.enterRoot(name);
-        if (depth >= limits_MAX_DEPTH)
+        if (depth >= limits_MAX_DEPTH) {
             throw this.createError(`Elements are nested deeper than the limit of ${limits_MAX_DEPTH}.`);
+        }
         if (this.damaged && tag.includes('\ufffd')) {
             throw this.createError('This tag has bytes that are not UTF-8.', 'Save the file as UTF-8, or declare its encoding.');
         }
@@ -17618,8 +17626,9 @@ class XmlScanner {
                     this.events.text(escapeXml(text));
             });
         }
-        if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9)))
+        if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9))) {
             throw this.createTagError();
+        }
         DOCTYPE.lastIndex = at;
         const doctype = DOCTYPE.exec(buffer)?.[0];
         if ((doctype ?? buffer.slice(at)).includes('<!ENTITY')) {
@@ -17818,8 +17827,8 @@ function keepSignificant(members) {
     return members.filter(isSignificant);
 }
 /** Whether pattern and class are all that is known of it. */
-function isRough({ report, baselineAttributes: storedAttributes }) {
-    return report.format === 'xdocs' || storedAttributes?.xdocs === 'true';
+function isRough({ report, baselineAttributes }) {
+    return report.format === 'xdocs' || baselineAttributes?.xdocs === 'true';
 }
 function getRoughIdentity(bug) {
     return `${bug.type}\n${(0,report_bug/* getPrimaryClassName */.Gz)(bug)}`;
@@ -27996,7 +28005,7 @@ const profiles_CI_VARIABLE = /^!?env\.(?:CI|GITHUB_\w+)$/;
 const OPEN_JDK_RANGE = /^[[(]\s*(\d+)[\d.]*\s*,\s*[)\]]$/;
 function buildModels(reactor, lineage) {
     const withoutProfiles = new Model(reactor, lineage, lineage.map(({ outsideProfiles }) => outsideProfiles));
-    const commandLine = reactor.readCommandLineIn(withoutProfiles.top);
+    const { commandLine } = withoutProfiles;
     const allProfiles = lineage.flatMap(({ profiles }) => profiles);
     const activities = new Map(allProfiles.map((layer) => [layer, decideActivity(layer, withoutProfiles, reactor)]));
     const isOnByDefault = ({ element, profile = '' }) => findText(element, 'activation', 'activeByDefault') === 'true' &&
@@ -28026,7 +28035,7 @@ function buildModels(reactor, lineage) {
     };
 }
 function decideActivity({ element, declared, profile = '' }, model, reactor) {
-    const { profiles, properties } = reactor.readCommandLineIn(model.top);
+    const { profiles, properties } = model.commandLine;
     if (profiles.includes(`!${profile}`))
         return 'off';
     if (profiles.includes(profile))
@@ -29206,8 +29215,9 @@ class ReportReader {
                 break;
             case 'file':
                 report.format = 'xdocs';
-                for (const bug of listChildrenNamed(element, 'BugInstance'))
+                for (const bug of listChildrenNamed(element, 'BugInstance')) {
                     this.addBug(bug, line, attributes.classname ?? '');
+                }
                 break;
             case 'Project':
                 report.sourceDirs = listChildTexts(element, 'SrcDir');
@@ -32728,8 +32738,9 @@ function areLinkedByCalls(outline, source, target) {
 function findExtractedFrom({ file, statement }) {
     const outline = file.outline();
     const method = outline.around(statement, true);
-    if (method.kind !== 'method' || file.findOldDeclaration(method) || outline.findHeadedBy(statement))
+    if (method.kind !== 'method' || file.findOldDeclaration(method) || outline.findHeadedBy(statement)) {
         return [];
+    }
     const expression = readExpression(statement);
     if (expression.length < MIN_EXTRACTED_TOKENS)
         return [];
@@ -33403,8 +33414,9 @@ class Renames {
         const line = checkSameLine(pair, demands, facts);
         if (!line)
             return undefined;
-        if (facts.hasSameHash(entry, occurrence.bug))
+        if (facts.hasSameHash(entry, occurrence.bug)) {
             return { because: SAME_HASH, isSure: line.isSure, editCount };
+        }
         if (edits.length === 0 && isNumbered)
             edits.push('the compiler may have renumbered its lambda or class');
         return { because: [...edits, line.because].join(', and '), isSure: line.isSure, editCount };
@@ -33919,7 +33931,7 @@ function coverRewrapped(occurrences, pairing) {
 /** javac renumbers lambdas (`lambda$run$0`) and anonymous classes (`Cart$1`), so an old hash can belong to other code. */
 const keepNumberedCode = (occurrences) => occurrences.filter(({ bug }) => namesNumberedCode(bug));
 const keepNamedCode = (occurrences) => occurrences.filter(({ bug }) => !namesNumberedCode(bug));
-/** The surest evidence comes first. Each example is an edit that the pass is for: the old code, then the new. */
+/** The surest pass comes first. Each example is an edit that the pass is for: the old code, then the new. */
 const PASSES_IN_MODULE = [
     {
         // void tidy()  { name.trim(); }
@@ -37506,10 +37518,14 @@ function runGit(folder, args, input = '') {
     }
     return stdout;
 }
-/** The command's output without its last line break, or '' if the command fails. */
+/** The command's output as text, without its last line break. */
+function askGit(folder, ...args) {
+    return runGit(folder, args).toString().replace(/\n$/, '');
+}
+/** Like `askGit`, but gives '' if the command fails. */
 function tryGit(folder, ...args) {
     try {
-        return runGit(folder, args).toString().replace(/\n$/, '');
+        return askGit(folder, ...args);
     }
     catch {
         return '';
@@ -37590,10 +37606,9 @@ function readGitChange({ repository, workspace }, ref, fetchRecord) {
     }
     try {
         const folder = (0,external_node_fs_namespaceObject.realpathSync)(repository.root);
-        const ask = (...args) => runGit(folder, args).toString().replace(/\n$/, '');
-        const start = ask('merge-base', '--end-of-options', ref, 'HEAD');
-        const tip = ask('rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`);
-        const repositoryRoot = (0,external_node_fs_namespaceObject.realpathSync)(ask('rev-parse', '--show-toplevel'));
+        const start = askGit(folder, 'merge-base', '--end-of-options', ref, 'HEAD');
+        const tip = askGit(folder, 'rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`);
+        const repositoryRoot = (0,external_node_fs_namespaceObject.realpathSync)(askGit(folder, 'rev-parse', '--show-toplevel'));
         // Files above the workspace are listed too, because the parent build and its filters may be there.
         const toLocalPath = (path) => external_node_path_.posix.relative(`/${(0,workspace_paths/* toSlashes */.TH)((0,external_node_path_.relative)(repositoryRoot, folder))}`, `/${path}`);
         const diffBetween = (from, to) => ({
@@ -37620,9 +37635,8 @@ function listOmittedSources(repository) {
 }
 function listChangedFiles(repositoryRoot, commits, toLocalPath) {
     const files = new Map();
-    const read = (...args) => runGit(repositoryRoot, args).toString();
-    const patches = read(...DIFF, '--unified=0', ...commits, '--').split(/\n(?=diff --git )/);
-    const fields = read(...DIFF, '--name-status', '-z', ...commits, '--').split('\0');
+    const patches = askGit(repositoryRoot, ...DIFF, '--unified=0', ...commits, '--').split(/\n(?=diff --git )/);
+    const fields = askGit(repositoryRoot, ...DIFF, '--name-status', '-z', ...commits, '--').split('\0');
     // Both list the files in the same order, and only the second spells every path plainly.
     for (let at = 0, next = 0; at < fields.length - 1;) {
         const status = fields[at++]?.charAt(0);
@@ -37636,7 +37650,7 @@ function listChangedFiles(repositoryRoot, commits, toLocalPath) {
     }
     if (commits.length > 1)
         return files;
-    for (const path of read('ls-files', '--others', '--exclude-standard', '-z').split('\0')) {
+    for (const path of askGit(repositoryRoot, 'ls-files', '--others', '--exclude-standard', '-z').split('\0')) {
         if (path !== '') {
             files.set(toLocalPath(path), { previousPath: undefined, removed: false, edits: change_edits/* WHOLE_FILE_ADDED */.yX });
         }
@@ -39628,10 +39642,11 @@ function writeNewWorkflow(builds, runs, files, root) {
     const java = chooseJavaVersion(buildText);
     const pluginVersion = MAVEN_PLUGIN_VERSION.exec(buildText)?.[1] ?? (java < 11 ? PLUGIN_FOR_JAVA_8 : USUAL_PLUGIN);
     const mavenGoal = `com.github.spotbugs:spotbugs-maven-plugin:${pluginVersion}:spotbugs`;
-    const steps = builds.map(([module, ...others]) => {
-        const { buildRoot, conditions } = module;
-        const all = (0,collections/* unique */.Am)([conditions, ...others.map((other) => other.conditions)].flat());
-        const run = suggestAnalysisCommand({ ...module, conditions: all }, files, mavenGoal);
+    const steps = builds.map((modules) => {
+        const module = modules[0];
+        const { buildRoot } = module;
+        const conditions = (0,collections/* unique */.Am)(modules.flatMap((each) => each.conditions));
+        const run = suggestAnalysisCommand({ ...module, conditions }, files, mavenGoal);
         return { run, ...(buildRoot !== '' && { 'working-directory': buildRoot }) };
     });
     return [
@@ -39977,8 +39992,7 @@ function showEdits(edits, files, console) {
         if (newText !== undefined)
             newTexts.set(path, newText);
         else {
-            notes.push(`${path}, job ${id}: The file is not laid out so that it can be edited safely. Before step ${first + 1}, add:`);
-            notes.push(...formatStepLines(capture));
+            notes.push(`${path}, job ${id}: The file is not laid out so that it can be edited safely. Before step ${first + 1}, add:`, ...formatStepLines(capture));
             if (gate) {
                 notes.push(`After step ${last + 1}, with the permission checks: write, add:`, ...formatStepLines(gate));
             }

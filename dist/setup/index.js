@@ -32342,8 +32342,9 @@ function* decode(source) {
 }
 function detectEncoding(source) {
     const head = readFirstBytes(source).toString('latin1');
-    if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff'))
+    if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff')) {
         throw createEncodingError(source, 'UTF-32');
+    }
     if (head.startsWith('\xff\xfe') || /^[<\s]\0/.test(head))
         return 'utf-16le';
     if (head.startsWith('\xfe\xff') || /^\0[<\s]/.test(head))
@@ -32644,8 +32645,9 @@ class XmlScanner {
         const text = this.buffer.slice(this.at, end);
         if (text.trim() !== '') {
             this.at += text.search(/\S/);
-            if (this.rootPrefix === undefined)
+            if (this.rootPrefix === undefined) {
                 throw createNotXmlError(this.source, text.trimStart(), this.getLine());
+            }
             throw this.createError('There is text after the closing tag of the root element.');
         }
         return end;
@@ -32663,8 +32665,9 @@ class XmlScanner {
         const depth = this.openNames.length;
         if (depth === 0)
             this.enterRoot(name);
-        if (depth >= MAX_DEPTH)
+        if (depth >= MAX_DEPTH) {
             throw this.createError(`Elements are nested deeper than the limit of ${MAX_DEPTH}.`);
+        }
         if (this.damaged && tag.includes('\ufffd')) {
             throw this.createError('This tag has bytes that are not UTF-8.', 'Save the file as UTF-8, or declare its encoding.');
         }
@@ -32731,8 +32734,9 @@ class XmlScanner {
                     this.events.text(escapeXml(text));
             });
         }
-        if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9)))
+        if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9))) {
             throw this.createTagError();
+        }
         DOCTYPE.lastIndex = at;
         const doctype = DOCTYPE.exec(buffer)?.[0];
         if ((doctype ?? buffer.slice(at)).includes('<!ENTITY')) {
@@ -40658,8 +40662,9 @@ function findProperty(name, flags) {
     if (name.startsWith('In'))
         return findBlock(rest);
     if (name.startsWith('Is')) {
-        if (/^(?:emoji|extended_pictographic)/i.test(rest))
+        if (/^(?:emoji|extended_pictographic)/i.test(rest)) {
             throw createUnsupportedError(`the emoji property \\p{${name}}`);
+        }
         const capitals = rest.toUpperCase();
         return (BINARY_PROPERTIES.get(capitals) ??
             UNICODE_POSIX.get(capitals) ??
@@ -41018,8 +41023,9 @@ function readHex(reader) {
     if (!reader.takeIf('{'))
         return readHexDigits(reader, 2);
     const value = parseInt(reader.takeWhile(HEX), 16);
-    if (!(value <= 0x10ffff) || !reader.takeIf('}'))
+    if (!(value <= 0x10ffff) || !reader.takeIf('}')) {
         throw createSyntaxError('\\x{…} needs a code point in hexadecimal');
+    }
     return value;
 }
 function readHexDigits(reader, count) {
@@ -41103,8 +41109,9 @@ function takeIntersection(reader) {
         return false;
     if (reader.takeIf('&'))
         return true;
-    if (reader.position > start + 1)
+    if (reader.position > start + 1) {
         throw createUnsupportedError('a lone & before white space in a class under (?x)');
+    }
     reader.position = start;
     return false;
 }
@@ -41116,8 +41123,9 @@ function readRange(reader) {
         return createCharTest(from, reader.folding);
     reader.take();
     const to = readMember(reader, true);
-    if (typeof to !== 'number' || to < from)
+    if (typeof to !== 'number' || to < from) {
         throw createSyntaxError('a character range is reversed or has no end');
+    }
     return createRangeTest(from, to, reader.folding);
 }
 function readMember(reader, inRange) {
@@ -41231,8 +41239,9 @@ class Parser {
             return [1, MAX_COUNT];
         if (!reader.takeIf('{'))
             return undefined;
-        if (!/\d/.test(reader.peekRaw()))
+        if (!/\d/.test(reader.peekRaw())) {
             throw createSyntaxError('a { does not start a count such as {2} or {1,3}');
+        }
         const min = Number(reader.takeWhile(/\d/));
         const max = reader.takeIf(',') ? Number(reader.takeWhile(/\d/) || MAX_COUNT) : min;
         if (!reader.takeIf('}'))
@@ -42324,8 +42333,9 @@ class ReportReader {
                 break;
             case 'file':
                 report.format = 'xdocs';
-                for (const bug of listChildrenNamed(element, 'BugInstance'))
+                for (const bug of listChildrenNamed(element, 'BugInstance')) {
                     this.addBug(bug, line, attributes.classname ?? '');
+                }
                 break;
             case 'Project':
                 report.sourceDirs = listChildTexts(element, 'SrcDir');

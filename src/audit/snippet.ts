@@ -3,7 +3,7 @@ import { toHexEscape } from '../java-regex/syntax.js'
 import { type Bug, findPrimary, getPrimaryClassName } from '../report/bug.js'
 import { toDescriptor, parseTypeNames } from '../report/descriptors.js'
 import { isNumbered, splitAtNumbers, removeNumbers } from '../report/synthetic-names.js'
-import { cached, groupBy, lazy } from '../util/collections.js'
+import { cached, lazy } from '../util/collections.js'
 import { writeTagContent } from '../xml/escapes.js'
 
 /** What a bug may name besides its class, each with the filter element that matches it. */

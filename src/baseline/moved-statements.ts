@@ -83,8 +83,9 @@ function areLinkedByCalls(outline: Outline, source: Declaration, target: Declara
 export function findExtractedFrom({ file, statement }: FileStatement): Statement[] {
   const outline = file.outline()
   const method = outline.around(statement, true)
-  if (method.kind !== 'method' || file.findOldDeclaration(method) || outline.findHeadedBy(statement))
+  if (method.kind !== 'method' || file.findOldDeclaration(method) || outline.findHeadedBy(statement)) {
     return []
+  }
 
   const expression = readExpression(statement)
   if (expression.length < MIN_EXTRACTED_TOKENS) return []

@@ -16,7 +16,7 @@ import { SOURCE_FILE } from '../sources/source-file.js'
 import { InputError, getErrorMessage } from '../util/errors.js'
 import type { Checkout } from '../workspace/checkout.js'
 import { type Folder, tryStat } from '../workspace/folder.js'
-import { runGit, tryGit } from '../workspace/git.js'
+import { askGit, runGit, tryGit } from '../workspace/git.js'
 import { toRelativeInside, type RepositoryPath, toSlashes } from '../workspace/paths.js'
 
 /** Each of these overrides a setting that would change the output. */
@@ -47,10 +47,9 @@ export function readGitChange(
   }
   try {
     const folder = realpathSync(repository.root)
-    const ask = (...args: string[]): string => runGit(folder, args).toString().replace(/\n$/, '')
-    const start = ask('merge-base', '--end-of-options', ref, 'HEAD')
-    const tip = ask('rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`)
-    const repositoryRoot = realpathSync(ask('rev-parse', '--show-toplevel'))
+    const start = askGit(folder, 'merge-base', '--end-of-options', ref, 'HEAD')
+    const tip = askGit(folder, 'rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`)
+    const repositoryRoot = realpathSync(askGit(folder, 'rev-parse', '--show-toplevel'))
     // Files above the workspace are listed too, because the parent build and its filters may be there.
     const toLocalPath = (path: string): string =>
       posix.relative(`/${toSlashes(relative(repositoryRoot, folder))}`, `/${path}`)
@@ -90,9 +89,8 @@ function listChangedFiles(
   toLocalPath: (path: string) => string,
 ): Map<string, ChangedFile> {
   const files = new Map<string, ChangedFile>()
-  const read = (...args: string[]): string => runGit(repositoryRoot, args).toString()
-  const patches = read(...DIFF, '--unified=0', ...commits, '--').split(/\n(?=diff --git )/)
-  const fields = read(...DIFF, '--name-status', '-z', ...commits, '--').split('\0')
+  const patches = askGit(repositoryRoot, ...DIFF, '--unified=0', ...commits, '--').split(/\n(?=diff --git )/)
+  const fields = askGit(repositoryRoot, ...DIFF, '--name-status', '-z', ...commits, '--').split('\0')
 
   // Both list the files in the same order, and only the second spells every path plainly.
   for (let at = 0, next = 0; at < fields.length - 1;) {
@@ -106,7 +104,7 @@ function listChangedFiles(
   }
   if (commits.length > 1) return files
 
-  for (const path of read('ls-files', '--others', '--exclude-standard', '-z').split('\0')) {
+  for (const path of askGit(repositoryRoot, 'ls-files', '--others', '--exclude-standard', '-z').split('\0')) {
     if (path !== '') {
       files.set(toLocalPath(path), { previousPath: undefined, removed: false, edits: WHOLE_FILE_ADDED })
     }

@@ -48,8 +48,9 @@ function takeIntersection(reader: PatternReader): boolean {
   const start = reader.position
   if (!reader.takeIf('&')) return false
   if (reader.takeIf('&')) return true
-  if (reader.position > start + 1)
+  if (reader.position > start + 1) {
     throw createUnsupportedError('a lone & before white space in a class under (?x)')
+  }
   reader.position = start
   return false
 }
@@ -60,8 +61,9 @@ function readRange(reader: PatternReader): CharTest {
   if (reader.peek() !== '-' || /[[\]]/.test(reader.peekRaw(1))) return createCharTest(from, reader.folding)
   reader.take()
   const to = readMember(reader, true)
-  if (typeof to !== 'number' || to < from)
+  if (typeof to !== 'number' || to < from) {
     throw createSyntaxError('a character range is reversed or has no end')
+  }
   return createRangeTest(from, to, reader.folding)
 }
 

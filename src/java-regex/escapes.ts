@@ -42,8 +42,9 @@ function readOctal(reader: PatternReader): number {
 function readHex(reader: PatternReader): number {
   if (!reader.takeIf('{')) return readHexDigits(reader, 2)
   const value = parseInt(reader.takeWhile(HEX), 16)
-  if (!(value <= 0x10ffff) || !reader.takeIf('}'))
+  if (!(value <= 0x10ffff) || !reader.takeIf('}')) {
     throw createSyntaxError('\\x{…} needs a code point in hexadecimal')
+  }
   return value
 }
 

@@ -104,8 +104,9 @@ class Parser {
     if (reader.takeIf('*')) return [0, MAX_COUNT]
     if (reader.takeIf('+')) return [1, MAX_COUNT]
     if (!reader.takeIf('{')) return undefined
-    if (!/\d/.test(reader.peekRaw()))
+    if (!/\d/.test(reader.peekRaw())) {
       throw createSyntaxError('a { does not start a count such as {2} or {1,3}')
+    }
     const min = Number(reader.takeWhile(/\d/))
     const max = reader.takeIf(',') ? Number(reader.takeWhile(/\d/) || MAX_COUNT) : min
     if (!reader.takeIf('}')) throw createSyntaxError('a count is not closed')

@@ -157,8 +157,9 @@ function findProperty(name: string, flags: Flags): string | undefined {
   const rest = name.slice(2)
   if (name.startsWith('In')) return findBlock(rest)
   if (name.startsWith('Is')) {
-    if (/^(?:emoji|extended_pictographic)/i.test(rest))
+    if (/^(?:emoji|extended_pictographic)/i.test(rest)) {
       throw createUnsupportedError(`the emoji property \\p{${name}}`)
+    }
     const capitals = rest.toUpperCase()
     return (
       BINARY_PROPERTIES.get(capitals) ??

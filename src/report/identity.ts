@@ -19,8 +19,8 @@ export function keepSignificant(members: readonly Member[]): Member[] {
 }
 
 /** Whether pattern and class are all that is known of it. */
-export function isRough({ report, baselineAttributes: storedAttributes }: Bug): boolean {
-  return report.format === 'xdocs' || storedAttributes?.xdocs === 'true'
+export function isRough({ report, baselineAttributes }: Bug): boolean {
+  return report.format === 'xdocs' || baselineAttributes?.xdocs === 'true'
 }
 
 export function getRoughIdentity(bug: Bug): string {

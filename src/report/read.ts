@@ -95,8 +95,9 @@ class ReportReader implements ElementReader {
         break
       case 'file':
         report.format = 'xdocs'
-        for (const bug of listChildrenNamed(element, 'BugInstance'))
+        for (const bug of listChildrenNamed(element, 'BugInstance')) {
           this.addBug(bug, line, attributes.classname ?? '')
+        }
         break
       case 'Project':
         report.sourceDirs = listChildTexts(element, 'SrcDir')

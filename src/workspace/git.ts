@@ -17,10 +17,15 @@ export function runGit(folder: string, args: readonly string[], input = ''): Buf
   return stdout
 }
 
-/** The command's output without its last line break, or '' if the command fails. */
+/** The command's output as text, without its last line break. */
+export function askGit(folder: string, ...args: string[]): string {
+  return runGit(folder, args).toString().replace(/\n$/, '')
+}
+
+/** Like `askGit`, but gives '' if the command fails. */
 export function tryGit(folder: string, ...args: string[]): string {
   try {
-    return runGit(folder, args).toString().replace(/\n$/, '')
+    return askGit(folder, ...args)
   } catch {
     return ''
   }

@@ -27,8 +27,9 @@ export function* decode(source: XmlSource): Iterable<TextChunk> {
 
 export function detectEncoding(source: XmlSource): string {
   const head = readFirstBytes(source).toString('latin1')
-  if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff'))
+  if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff')) {
     throw createEncodingError(source, 'UTF-32')
+  }
   if (head.startsWith('\xff\xfe') || /^[<\s]\0/.test(head)) return 'utf-16le'
   if (head.startsWith('\xfe\xff') || /^\0[<\s]/.test(head)) return 'utf-16be'
   const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/.exec(head)?.[1]

@@ -123,8 +123,9 @@ export class XmlScanner {
     const text = this.buffer.slice(this.at, end)
     if (text.trim() !== '') {
       this.at += text.search(/\S/)
-      if (this.rootPrefix === undefined)
+      if (this.rootPrefix === undefined) {
         throw createNotXmlError(this.source, text.trimStart(), this.getLine())
+      }
       throw this.createError('There is text after the closing tag of the root element.')
     }
     return end
@@ -142,8 +143,9 @@ export class XmlScanner {
     const name = this.readNameAt(this.at + 1)
     const depth = this.openNames.length
     if (depth === 0) this.enterRoot(name)
-    if (depth >= MAX_DEPTH)
+    if (depth >= MAX_DEPTH) {
       throw this.createError(`Elements are nested deeper than the limit of ${MAX_DEPTH}.`)
+    }
     if (this.damaged && tag.includes('\ufffd')) {
       throw this.createError(
         'This tag has bytes that are not UTF-8.',
@@ -219,8 +221,9 @@ export class XmlScanner {
         if (this.wantsText()) this.events.text(escapeXml(text))
       })
     }
-    if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9)))
+    if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9))) {
       throw this.createTagError()
+    }
     DOCTYPE.lastIndex = at
     const doctype = DOCTYPE.exec(buffer)?.[0]
     if ((doctype ?? buffer.slice(at)).includes('<!ENTITY')) {

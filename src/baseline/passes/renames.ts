@@ -67,8 +67,9 @@ export class Renames {
     }
     const line = checkSameLine(pair, demands, facts)
     if (!line) return undefined
-    if (facts.hasSameHash(entry, occurrence.bug))
+    if (facts.hasSameHash(entry, occurrence.bug)) {
       return { because: SAME_HASH, isSure: line.isSure, editCount }
+    }
     if (edits.length === 0 && isNumbered) edits.push('the compiler may have renumbered its lambda or class')
     return { because: [...edits, line.because].join(', and '), isSure: line.isSure, editCount }
   }

@@ -12,7 +12,7 @@ const keepNumberedCode = (occurrences: readonly Occurrence[]): Occurrence[] =>
 const keepNamedCode = (occurrences: readonly Occurrence[]): Occurrence[] =>
   occurrences.filter(({ bug }) => !namesNumberedCode(bug))
 
-/** The surest evidence comes first. Each example is an edit that the pass is for: the old code, then the new. */
+/** The surest pass comes first. Each example is an edit that the pass is for: the old code, then the new. */
 export const PASSES_IN_MODULE: readonly MatchPass[] = [
   {
     // void tidy()  { name.trim(); }

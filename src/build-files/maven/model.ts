@@ -44,7 +44,7 @@ export class Model {
   readonly prefix: string
   /** The plugin's elements that reach this module, the weakest first. */
   readonly plugins: LayerElement[]
-  private readonly commandLine: CommandLine
+  readonly commandLine: CommandLine
 
   /** `layers` come weakest first. The configuration of the execution `executionId` is added to them. */
   constructor(

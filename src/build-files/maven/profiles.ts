@@ -39,7 +39,7 @@ export function buildModels(reactor: Reactor, lineage: readonly Pom[]): Models {
     lineage,
     lineage.map(({ outsideProfiles }) => outsideProfiles),
   )
-  const commandLine = reactor.readCommandLineIn(withoutProfiles.top)
+  const { commandLine } = withoutProfiles
   const allProfiles = lineage.flatMap(({ profiles }) => profiles)
   const activities = new Map(
     allProfiles.map((layer) => [layer, decideActivity(layer, withoutProfiles, reactor)]),
@@ -84,7 +84,7 @@ function decideActivity(
   model: Model,
   reactor: Reactor,
 ): Activity {
-  const { profiles, properties } = reactor.readCommandLineIn(model.top)
+  const { profiles, properties } = model.commandLine
   if (profiles.includes(`!${profile}`)) return 'off'
   if (profiles.includes(profile)) return 'on'
 

@@ -187,8 +187,8 @@ function showEdits(edits: readonly JobEdit[], files: Folder<ProjectPath>, consol
     else {
       notes.push(
         `${path}, job ${id}: The file is not laid out so that it can be edited safely. Before step ${first + 1}, add:`,
+        ...formatStepLines(capture),
       )
-      notes.push(...formatStepLines(capture))
       if (gate) {
         notes.push(
           `After step ${last + 1}, with the permission checks: write, add:`,

@@ -12,7 +12,7 @@ import { StepCommands } from './step-commands.js'
 import { fillExpressions, type JobInFile, type Step, toText } from './workflow.js'
 
 /** A step that calls Maven or Gradle, in one entry of its job's matrix. */
-interface BuildStep {
+export interface BuildStep {
   index: number
   /** Empty if the step does not seem to run SpotBugs. */
   runs: AnalysisRun[]

@@ -40,10 +40,11 @@ export function writeNewWorkflow(
   const pluginVersion =
     MAVEN_PLUGIN_VERSION.exec(buildText)?.[1] ?? (java < 11 ? PLUGIN_FOR_JAVA_8 : USUAL_PLUGIN)
   const mavenGoal = `com.github.spotbugs:spotbugs-maven-plugin:${pluginVersion}:spotbugs`
-  const steps = builds.map(([module, ...others]): Step => {
-    const { buildRoot, conditions } = module as Module
-    const all = unique([conditions, ...others.map((other) => other.conditions)].flat())
-    const run = suggestAnalysisCommand({ ...(module as Module), conditions: all }, files, mavenGoal)
+  const steps = builds.map((modules): Step => {
+    const module = modules[0] as Module
+    const { buildRoot } = module
+    const conditions = unique(modules.flatMap((each) => each.conditions))
+    const run = suggestAnalysisCommand({ ...module, conditions }, files, mavenGoal)
     return { run, ...(buildRoot !== '' && { 'working-directory': buildRoot }) }
   })
   return [

@@ -1,7 +1,7 @@
 import { groupBy, unique } from '../../util/collections.js'
 import { InputError } from '../../util/errors.js'
 import { getBaseName, endsWithPath, getStem, toSlashes } from '../../workspace/paths.js'
-import { type Candidate, type CandidateFinder, listRuns } from './candidates.js'
+import { type BuildStep, type Candidate, type CandidateFinder, listRuns } from './candidates.js'
 import { chooseDistinct, sortBestFirst } from './choose.js'
 import { type JobEdit, planJobEdit } from './job-edit.js'
 import {
@@ -81,7 +81,7 @@ export function planEdits(
 
 /** Keeps the steps that surely run SpotBugs, or else those that may. In a job that the user names, any build will do. */
 function keepLikeliestSteps(entries: readonly Candidate[], isAsked: boolean): Candidate[] {
-  const keep = (test: (step: Candidate['buildSteps'][number]) => boolean): Candidate[] =>
+  const keep = (test: (step: BuildStep) => boolean): Candidate[] =>
     entries
       .map((entry) => ({ ...entry, buildSteps: entry.buildSteps.filter(test) }))
       .filter(({ buildSteps }) => buildSteps.length > 0)

@@ -100,7 +100,7 @@ describe('reports are found', () => {
   })
 })
 
-describe('the evidence', () => {
+describe('the completeness of the analysis', () => {
   const maven = (top, web, more) => ({
     'pom.xml': aggregator('top', ['core', 'web'], top),
     'core/pom.xml': pom('core'),
