@@ -121,6 +121,33 @@ describe('the hook never weakens a Gradle build', () => {
     await job.post()
   })
 
+  // toolVersion says 4.10 in both cases. Only plugin 4.8.0 to 5.0.15 has these two properties.
+  test.each([
+    ['4.2.3', true],
+    ['4.8.6', false],
+  ])(
+    'with SpotBugs %s in the spotbugs configuration, an HTML-only task is left alone: %s',
+    async (version, isLeftAlone) => {
+      const job = await started(
+        withScript(
+          CLEAN,
+          `abstract class OldTask extends com.github.spotbugs.snom.SpotBugsTask {
+          @Internal String getFirstEnabledReport() { 'html' }
+          @Internal String getEnabledReports() { 'html' }
+        }
+        dependencies { spotbugs 'com.github.spotbugs:spotbugs:${version}' }
+        tasks.register('spotbugsOld', OldTask) {
+          classDirs.from(sourceSets.main.output)
+          reports.create('html') { required = true }
+        }`,
+        ),
+      )
+      const build = await job.gradle('spotbugsOld')
+      expect([build.code, build.log.includes('Before SpotBugs 4.5')], build.log).toEqual([0, isLeftAlone])
+      await job.post()
+    },
+  )
+
   test('a task of a plugin that it does not know is left as it is', async () => {
     const job = await started({
       'settings.gradle': '',
