@@ -32,6 +32,7 @@ test(
         from,
       )
     }
+    const recordedCommits = new Set([history.first])
     const tally = { events: 0, cancelled: 0, success: 0, neutral: 0, failure: 0 }
 
     const holds = async (kind, base, run) => {
@@ -49,7 +50,10 @@ test(
     const land = async (branch, sha) => {
       const before = tip(branch)
       history.git('checkout', '-q', '-B', branch, sha)
-      if (below(4) > 0) return holds(`push to ${branch}`, before, () => history.push(branch, sha, before))
+      if (below(4) > 0) {
+        recordedCommits.add(sha)
+        return holds(`push to ${branch}`, before, () => history.push(branch, sha, before))
+      }
       tally.events++
       tally.cancelled++
     }
@@ -84,7 +88,12 @@ test(
         await holds('queue', tip('main'), () => history.mergeGroup(ahead, group))
         await land('main', group)
       },
-      () => holds('tag', tip('main'), () => history.push('refs/tags/v1', tip('main'))),
+      () => {
+        // No run may use the record of its own commit, so a tag is compared with the record before that.
+        const earlierCommits = history.git('rev-list', '--first-parent', '--skip=1', 'main').split('\n')
+        const base = earlierCommits.find((sha) => recordedCommits.has(sha))
+        return base && holds('tag', base, () => history.push('refs/tags/v1', tip('main')))
+      },
     ]
     while (tally.events < EVENTS) await pick(kinds)()
     console.log('History:', tally)
