@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** One run of the `spotbugs` goal, as the build result tells it. */
+/** One run of the `spotbugs` goal, as it is written to the build result. */
 final class Analysis {
   private static final String[] NARROWING = {
     "onlyAnalyze", "visitors", "omitVisitors", "chooseVisitors", "threshold", "maxRank", "effort", "userPrefs"
@@ -21,26 +21,26 @@ final class Analysis {
 
   private final BuildResult buildResult;
   private final Goal goal;
-  private final Map<String, Object> record;
+  private final Map<String, Object> json;
   private final List<Map<String, Object>> files = new ArrayList<>();
-  private final FileTime earlierReport;
+  private final FileTime earlierReportTime;
 
   Analysis(BuildResult buildResult, Goal goal) throws IOException {
     this.buildResult = buildResult;
     this.goal = goal;
-    earlierReport = timeOfReport();
+    earlierReportTime = readReportTime();
     List<String> sourceDirs = new ArrayList<>(goal.project.getCompileSourceRoots());
     if (goal.isOn("includeTests")) sourceDirs.addAll(goal.project.getTestCompileSourceRoots());
     Map<String, Object> narrowing = new LinkedHashMap<>();
     for (String name : NARROWING) {
-      String value = goal.text(name);
+      String value = goal.getText(name);
       if (value != null && !value.equals("Default")) narrowing.put(name, value);
     }
-    record = Json.object(
+    json = Json.object(
         "name", goal.project.getArtifactId(),
         "module", goal.project.getBasedir().getPath(),
-        "report", goal.report().getPath(),
-        "classDirs", Arrays.asList(goal.file("classFilesDirectory").getPath(), goal.project.getBuild().getTestOutputDirectory()),
+        "report", goal.getReport().getPath(),
+        "classDirs", Arrays.asList(goal.getFile("classFilesDirectory").getPath(), goal.project.getBuild().getTestOutputDirectory()),
         "startTime", System.currentTimeMillis(),
         "files", files,
         "sourceDirs", sourceDirs,
@@ -58,73 +58,73 @@ final class Analysis {
       kinds.put("excludeBugs" + form, "baseline");
     }
     List<String> names = new ArrayList<>();
-    for (String setting : kinds.keySet()) goal.list(setting).forEach(own -> names.add(FilterFiles.nameOfCopy(own)));
+    for (String setting : kinds.keySet()) goal.getList(setting).forEach(written -> names.add(FilterFiles.getCopyName(written)));
 
     Map<String, List<String>> remaining = new LinkedHashMap<>();
     for (Map.Entry<String, String> setting : kinds.entrySet()) {
       List<String> kept = new ArrayList<>();
-      for (String written : goal.list(setting.getKey())) {
-        String name = FilterFiles.nameOfCopy(written);
+      for (String written : goal.getList(setting.getKey())) {
+        String name = FilterFiles.getCopyName(written);
         // Of two files with one name, the plugin applies the second twice.
-        boolean isSole = Collections.frequency(names, name) == 1;
+        boolean hasUniqueName = Collections.frequency(names, name) == 1;
         // Someone else reads the SARIF, and expects it filtered.
-        boolean isWanted = mayLift && isSole && !goal.isOn("sarifOutput") && !setting.getValue().equals("baseline");
-        byte[] content = isWanted ? finder.read(written) : null;
-        File file = isSole ? finder.fileOf(written) : null;
+        boolean shouldLift = mayLift && hasUniqueName && !goal.isOn("sarifOutput") && !setting.getValue().equals("baseline");
+        byte[] content = shouldLift ? finder.read(written) : null;
+        File file = hasUniqueName ? finder.findFile(written) : null;
         files.add(Json.object(
             "kind", setting.getValue(),
             "name", name,
             "path", file == null ? null : file.getPath(),
-            "copy", content == null ? null : buildResult.keep(name, content),
+            "copy", content == null ? null : buildResult.storeCopy(name, content),
             "isLifted", content != null));
         if (content == null) kept.add(written);
       }
-      if (kept.size() < goal.list(setting.getKey()).size()) remaining.put(setting.getKey(), kept);
+      if (kept.size() < goal.getList(setting.getKey()).size()) remaining.put(setting.getKey(), kept);
     }
     remaining.forEach(goal::replace);
   }
 
-  void neverRan() throws IOException {
-    boolean isIdle = goal.isOn("skip") || goal.project.getPackaging().equals("pom");
-    add(isIdle ? "skipped" : "planned");
+  void recordNotRun() throws IOException {
+    boolean hasNothingToAnalyse = goal.isOn("skip") || goal.project.getPackaging().equals("pom");
+    add(hasNothingToAnalyse ? "skipped" : "planned");
   }
 
   void finish(boolean succeeded) throws IOException {
-    File report = goal.report();
-    FileTime time = timeOfReport();
+    File report = goal.getReport();
+    FileTime time = readReportTime();
     if (goal.isOn("skip")) add("skipped");
     else if (!succeeded) add("failed");
-    else if (time == null || time.equals(earlierReport)) add(hasClasses() ? "crashed" : "no-classes");
+    else if (time == null || time.equals(earlierReportTime)) add(hasClasses() ? "crashed" : "no-classes");
     else {
       for (Map<String, Object> file : files) {
         File applied = new File(report.getParentFile(), (String) file.get("name"));
-        if (file.get("copy") == null && applied.isFile()) file.put("copy", buildResult.keep(applied));
+        if (file.get("copy") == null && applied.isFile()) file.put("copy", buildResult.storeCopy(applied));
       }
-      record.put("copy", buildResult.keep(report));
+      json.put("copy", buildResult.storeCopy(report));
       add("ran");
     }
   }
 
   /** The `check` goal found more bugs in this analysis than the build allows. */
   void markFailedOnBugs() {
-    record.put("failedOnBugs", true);
+    json.put("failedOnBugs", true);
   }
 
   private void add(String outcome) throws IOException {
-    record.put("outcome", outcome);
-    record.put("time", System.currentTimeMillis());
-    buildResult.addAnalysis(record);
+    json.put("outcome", outcome);
+    json.put("time", System.currentTimeMillis());
+    buildResult.addAnalysis(json);
   }
 
-  private FileTime timeOfReport() throws IOException {
-    return goal.report().isFile() ? Files.getLastModifiedTime(goal.report().toPath()) : null;
+  private FileTime readReportTime() throws IOException {
+    return goal.getReport().isFile() ? Files.getLastModifiedTime(goal.getReport().toPath()) : null;
   }
 
   private boolean hasClasses() throws IOException {
-    File folder = goal.file("classFilesDirectory");
+    File folder = goal.getFile("classFilesDirectory");
     if (!folder.isDirectory()) return false;
-    try (Stream<Path> all = Files.walk(folder.toPath())) {
-      return all.anyMatch(path -> path.toString().endsWith(".class"));
+    try (Stream<Path> paths = Files.walk(folder.toPath())) {
+      return paths.anyMatch(path -> path.toString().endsWith(".class"));
     }
   }
 }

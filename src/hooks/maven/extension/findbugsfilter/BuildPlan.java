@@ -35,16 +35,16 @@ final class BuildPlan {
   }
 
   List<MojoExecution> listGoals(MavenProject project) throws Exception {
-    return container.lookup(LifecycleExecutor.class).calculateExecutionPlan(sessionFor(project), tasks()).getMojoExecutions();
+    return container.lookup(LifecycleExecutor.class).calculateExecutionPlan(createSessionFor(project), listTasks()).getMojoExecutions();
   }
 
-  MavenSession sessionFor(MavenProject project) {
+  MavenSession createSessionFor(MavenProject project) {
     MavenSession copy = session.clone();
     copy.setCurrentProject(project);
     return copy;
   }
 
-  private String[] tasks() {
+  private String[] listTasks() {
     String defaultGoal = session.getTopLevelProject() == null ? null : session.getTopLevelProject().getDefaultGoal();
     if (session.getGoals().isEmpty() && defaultGoal != null) return defaultGoal.trim().split("\\s+");
     return session.getGoals().toArray(new String[0]);

@@ -35,7 +35,7 @@ final class BuildResult {
     liftsFilters = Files.exists(job.resolve("lift-filters"));
   }
 
-  /** Null when the hooks are off. It is written at once, so that a build that is killed leaves a sign. */
+  /** Null when the hooks are off. The file is written at once, so that a build that is killed leaves a sign. */
   static BuildResult start() throws IOException {
     String job = System.getenv("FINDBUGS_FILTER_JOB");
     if (job == null || job.isEmpty() || !Files.exists(Paths.get(job, "on"))) return null;
@@ -59,16 +59,16 @@ final class BuildResult {
     if (failedStep == null) failedStep = step;
   }
 
-  File spotBugsPlugin() {
+  File getSpotBugsPlugin() {
     return job.resolve("spotbugs-plugin.jar").toFile();
   }
 
   /** Returns whether the note is new. */
-  synchronized boolean note(String note) {
+  synchronized boolean addNote(String note) {
     return notes.add(note);
   }
 
-  synchronized void stoppedEarly() {
+  synchronized void markStoppedEarly() {
     hasStoppedEarly = true;
   }
 
@@ -77,24 +77,24 @@ final class BuildResult {
     write();
   }
 
-  String keep(File file) throws IOException {
-    return keep(file.getName(), Files.readAllBytes(file.toPath()));
+  String storeCopy(File file) throws IOException {
+    return storeCopy(file.getName(), Files.readAllBytes(file.toPath()));
   }
 
   /** Copies content into the job's folder, and returns its path there. */
-  String keep(String fileName, byte[] content) throws IOException {
-    String copy = pathOfCopy(fileName, content);
+  String storeCopy(String fileName, byte[] content) throws IOException {
+    String copy = getCopyPath(fileName, content);
     if (!Files.exists(job.resolve(copy))) AtomicFiles.write(job.resolve(copy), content);
     return copy;
   }
 
-  /** Null unless a build of this job has kept that very content. */
-  String copyIfKept(File file) throws IOException {
-    String copy = file.isFile() ? pathOfCopy(file.getName(), Files.readAllBytes(file.toPath())) : null;
+  /** Null unless a build of this job has stored a copy with the same content. */
+  String findStoredCopy(File file) throws IOException {
+    String copy = file.isFile() ? getCopyPath(file.getName(), Files.readAllBytes(file.toPath())) : null;
     return copy != null && Files.exists(job.resolve(copy)) ? copy : null;
   }
 
-  private static String pathOfCopy(String fileName, byte[] content) {
+  private static String getCopyPath(String fileName, byte[] content) {
     try {
       byte[] digest = MessageDigest.getInstance("SHA-256").digest(content);
       return "copies/" + String.format("%064x", new BigInteger(1, digest)).substring(0, 20) + "/" + fileName;

@@ -22,29 +22,31 @@ final class FilterFiles {
     this.pluginClasses = pluginClasses;
   }
 
-  /** The name under which the plugin copies it beside the report. */
-  static String nameOfCopy(String written) {
+  /** The name under which the plugin copies a filter beside the report. */
+  static String getCopyName(String written) {
     return written.replaceAll(".*[/\\\\]", "").replaceAll("[?:&=%]", "_");
   }
 
-  /** Null when it is not a plain file. */
-  File fileOf(String written) {
-    File here = new File(written.replace('\\', '/'));
-    File inModule = new File(goal.project.getBasedir(), here.getPath());
-    return here.isFile() ? here.getAbsoluteFile() : inModule.isFile() ? inModule : null;
+  /** Null when the filter is not a plain file, for example when it lies in a jar. */
+  File findFile(String written) {
+    File inWorkingFolder = new File(written.replace('\\', '/'));
+    if (inWorkingFolder.isFile()) return inWorkingFolder.getAbsoluteFile();
+
+    File inModule = new File(goal.project.getBasedir(), inWorkingFolder.getPath());
+    return inModule.isFile() ? inModule : null;
   }
 
-  /** Null when it cannot be read, or when it is not sure which of two the plugin would take. */
+  /** Null when the filter cannot be read, or when a file and a jar both have it with different rules. */
   byte[] read(String written) {
     try {
-      File file = fileOf(written);
+      File file = findFile(written);
       if (file != null && new File(written).isFile()) return read(file.toURI().toURL());
       if (file == null && written.matches("(https?|file|jar):.*")) return read(new URI(written).toURL());
       URL resource = pluginClasses.call().getResource(written.replace('\\', '/').replaceAll("^/", ""));
-      byte[] packed = resource == null ? null : read(resource);
-      if (file == null) return packed;
-      byte[] own = read(file.toURI().toURL());
-      return packed == null || Arrays.equals(own, packed) ? own : null;
+      byte[] inJar = resource == null ? null : read(resource);
+      if (file == null) return inJar;
+      byte[] onDisk = read(file.toURI().toURL());
+      return inJar == null || Arrays.equals(onDisk, inJar) ? onDisk : null;
     } catch (Exception unreadable) {
       return null;
     }

@@ -17,76 +17,76 @@ final class Goal {
   final MavenSession session;
   final MavenProject project;
   private final MojoExecution execution;
-  private final PluginParameterExpressionEvaluator values;
+  private final PluginParameterExpressionEvaluator evaluator;
 
   Goal(MavenSession session, MavenProject project, MojoExecution execution) {
     this.session = session;
     this.project = project;
     this.execution = execution;
-    values = new PluginParameterExpressionEvaluator(session, execution);
+    evaluator = new PluginParameterExpressionEvaluator(session, execution);
   }
 
   static boolean isOfSpotBugs(MojoExecution execution) {
     return execution.getArtifactId().matches("(spot|find)bugs-maven-plugin");
   }
 
-  boolean analyses() {
+  boolean isAnalysis() {
     return execution.getGoal().matches("(spot|find)bugs");
   }
 
-  boolean checks() {
+  boolean isCheck() {
     return execution.getGoal().matches("check|verify");
   }
 
   boolean isUnderstood() {
-    return plugin().matches("spotbugs-maven-plugin [34]\\..*")
-        && Stream.of("skip", "spotbugsXmlOutputDirectory", "classFilesDirectory").allMatch(name -> setting(name) != null);
+    return describePlugin().matches("spotbugs-maven-plugin [34]\\..*")
+        && Stream.of("skip", "spotbugsXmlOutputDirectory", "classFilesDirectory").allMatch(name -> findSetting(name) != null);
   }
 
-  String plugin() {
+  String describePlugin() {
     return execution.getArtifactId() + " " + execution.getVersion();
   }
 
-  PluginDescriptor pluginDescriptor() {
+  PluginDescriptor getPluginDescriptor() {
     return execution.getMojoDescriptor().getPluginDescriptor();
   }
 
-  File report() {
-    String name = text("spotbugsXmlOutputFilename");
-    return new File(file("spotbugsXmlOutputDirectory"), name == null ? "spotbugsXml.xml" : name);
+  File getReport() {
+    String name = getText("spotbugsXmlOutputFilename");
+    return new File(getFile("spotbugsXmlOutputDirectory"), name == null ? "spotbugsXml.xml" : name);
   }
 
   boolean isOn(String name) {
-    return Boolean.parseBoolean(text(name));
+    return Boolean.parseBoolean(getText(name));
   }
 
-  /** Null when it is not set. */
-  String text(String name) {
-    return valueOf(setting(name));
+  /** Null when the setting has no value. */
+  String getText(String name) {
+    return evaluate(findSetting(name));
   }
 
-  File file(String name) {
-    return values.alignToBaseDirectory(new File(text(name)));
+  File getFile(String name) {
+    return evaluator.alignToBaseDirectory(new File(getText(name)));
   }
 
   /** The entries of a list, or of a value with commas. */
-  List<String> list(String name) {
-    Xpp3Dom setting = setting(name);
+  List<String> getList(String name) {
+    Xpp3Dom setting = findSetting(name);
     List<String> entries = new ArrayList<>();
     if (setting != null && setting.getChildCount() > 0) {
-      for (Xpp3Dom child : setting.getChildren()) entries.add(valueOf(child));
-    } else if (valueOf(setting) != null) {
-      for (String entry : valueOf(setting).split(",")) entries.add(entry.trim());
+      for (Xpp3Dom child : setting.getChildren()) entries.add(evaluate(child));
+    } else if (evaluate(setting) != null) {
+      for (String entry : evaluate(setting).split(",")) entries.add(entry.trim());
     }
     entries.removeIf(entry -> entry == null || entry.isEmpty());
     return entries;
   }
 
-  /** Gives a setting these entries, in the form that it has. With none, it is unset. */
+  /** Sets a list, or a value with commas, to these entries. With no entries, the setting is removed. */
   void replace(String name, List<String> entries) {
-    Xpp3Dom all = new Xpp3Dom(execution.getConfiguration());
-    for (int index = all.getChildCount() - 1; index >= 0; index--) {
-      if (all.getChild(index).getName().equals(name)) all.removeChild(index);
+    Xpp3Dom configuration = new Xpp3Dom(execution.getConfiguration());
+    for (int index = configuration.getChildCount() - 1; index >= 0; index--) {
+      if (configuration.getChild(index).getName().equals(name)) configuration.removeChild(index);
     }
     if (!entries.isEmpty()) {
       Xpp3Dom setting = new Xpp3Dom(name);
@@ -98,20 +98,20 @@ final class Goal {
           setting.addChild(child);
         }
       }
-      all.addChild(setting);
+      configuration.addChild(setting);
     }
-    execution.setConfiguration(all);
+    execution.setConfiguration(configuration);
   }
 
-  private Xpp3Dom setting(String name) {
+  private Xpp3Dom findSetting(String name) {
     return execution.getConfiguration() == null ? null : execution.getConfiguration().getChild(name);
   }
 
-  private String valueOf(Xpp3Dom setting) {
+  private String evaluate(Xpp3Dom setting) {
     if (setting == null) return null;
     try {
-      Object value = values.evaluate(setting.getValue());
-      if (value == null) value = values.evaluate(setting.getAttribute("default-value"));
+      Object value = evaluator.evaluate(setting.getValue());
+      if (value == null) value = evaluator.evaluate(setting.getAttribute("default-value"));
       return value == null || value.toString().trim().isEmpty() ? null : value.toString().trim();
     } catch (ExpressionEvaluationException error) {
       throw new IllegalStateException(error);

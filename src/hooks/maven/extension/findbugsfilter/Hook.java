@@ -38,9 +38,9 @@ public final class Hook extends AbstractEventSpy {
   }
 
   @Override
-  public void onEvent(Object any) throws Exception {
-    if (!(any instanceof ExecutionEvent)) return;
-    ExecutionEvent event = (ExecutionEvent) any;
+  public void onEvent(Object notification) throws Exception {
+    if (!(notification instanceof ExecutionEvent)) return;
+    ExecutionEvent event = (ExecutionEvent) notification;
     if (event.getType() == ExecutionEvent.Type.ProjectDiscoveryStarted) {
       buildResult = BuildResult.start();
       mayDefer = null;
@@ -62,7 +62,7 @@ public final class Hook extends AbstractEventSpy {
         if (!failedProjects.contains(event.getProject().getId())) buildResult.addFailure(event.getProject().getArtifactId());
         break;
       case SessionEnded:
-        listUnreached(event.getSession());
+        recordUnreached(event.getSession());
         buildResult.finish();
         break;
       default:
@@ -77,21 +77,21 @@ public final class Hook extends AbstractEventSpy {
 
   private void start(ExecutionEvent event) throws Exception {
     Goal goal = new Goal(event.getSession(), event.getProject(), event.getMojoExecution());
-    if (!goal.analyses() && !goal.checks()) return;
+    if (!goal.isAnalysis() && !goal.isCheck()) return;
     if (!goal.isUnderstood()) {
-      String note = "The Maven hook does not know " + goal.plugin() + ", and left it as it is.";
-      if (buildResult.note(note)) LOG.warn("findbugs-filter: {}", note);
-    } else if (goal.analyses()) {
+      String note = "The Maven hook does not know " + goal.describePlugin() + ", and left it as it is.";
+      if (buildResult.addNote(note)) LOG.warn("findbugs-filter: {}", note);
+    } else if (goal.isAnalysis()) {
       Analysis analysis = new Analysis(buildResult, goal);
       lastAnalysisByProject.put(event.getProject().getId(), analysis);
-      if (buildResult.onlyWatches) PluginLoading.ensureLoaded(buildResult.spotBugsPlugin(), goal);
+      if (buildResult.onlyWatches) PluginLoading.ensureLoaded(buildResult.getSpotBugsPlugin(), goal);
       else if (mayDefer(goal.session)) keepOutOfBuildCache(goal.session);
-      else buildResult.note("The build publishes, so its filters stayed on and it fails as it did.");
+      else buildResult.addNote("The build publishes, so its filters stayed on and it fails as it did.");
       analysis.takeFilters(buildResult.liftsFilters && mayDefer(goal.session), new FilterFiles(goal, () ->
-          container.lookup(BuildPluginManager.class).getPluginRealm(goal.session, goal.pluginDescriptor())));
+          container.lookup(BuildPluginManager.class).getPluginRealm(goal.session, goal.getPluginDescriptor())));
       running.put(event.getMojoExecution(), analysis);
     } else if (mayDefer(goal.session) && !goal.isOn("skip")) {
-      holdBack(goal);
+      deferFailure(goal);
     }
   }
 
@@ -114,42 +114,42 @@ public final class Hook extends AbstractEventSpy {
       return;
     }
     Analysis analysis = lastAnalysisByProject.get(project.getId());
-    if (analysis != null && new Goal(event.getSession(), project, execution).checks()) analysis.markFailedOnBugs();
+    if (analysis != null && new Goal(event.getSession(), project, execution).isCheck()) analysis.markFailedOnBugs();
   }
 
   /** Turning failOnError off would not do: the check would still log each bug as an error, hidden ones too. */
-  private void holdBack(Goal check) throws IOException {
-    String copy = buildResult.copyIfKept(check.report());
+  private void deferFailure(Goal check) throws IOException {
+    String copy = buildResult.findStoredCopy(check.getReport());
     if (copy == null) return;
     if (check.isOn("failOnError")) {
       buildResult.addCheck(Json.object(
-          "copy", copy, "threshold", check.text("failThreshold"), "allowed", check.text("maxAllowedViolations")));
+          "copy", copy, "threshold", check.getText("failThreshold"), "allowed", check.getText("maxAllowedViolations")));
     }
     check.replace("skip", Collections.singletonList("true"));
     LOG.info("findbugs-filter: This check is left to the gate, which follows the build.");
   }
 
   /** Only a build that stopped early pays for working out its plan. */
-  private void listUnreached(MavenSession session) throws IOException {
+  private void recordUnreached(MavenSession session) throws IOException {
     BuildPlan plan = new BuildPlan(container, session);
     for (MavenProject project : session.getProjects()) {
       boolean isBuilt = session.getResult().getBuildSummary(project) instanceof BuildSuccess;
       if (isBuilt || lastAnalysisByProject.containsKey(project.getId())) continue;
       if (session.getResult().getExceptions().isEmpty()) continue;
       try {
-        for (MojoExecution planned : plan.listGoals(project)) listPlanned(plan.sessionFor(project), project, planned);
+        for (MojoExecution planned : plan.listGoals(project)) recordPlanned(plan.createSessionFor(project), project, planned);
       } catch (Exception unplannable) {
-        buildResult.stoppedEarly();
+        buildResult.markStoppedEarly();
       }
     }
   }
 
-  private void listPlanned(MavenSession session, MavenProject project, MojoExecution planned) throws IOException {
+  private void recordPlanned(MavenSession session, MavenProject project, MojoExecution planned) throws IOException {
     if (!Goal.isOfSpotBugs(planned)) return;
     Goal goal = new Goal(session, project, planned);
-    if (goal.analyses() && goal.isUnderstood()) new Analysis(buildResult, goal).neverRan();
+    if (goal.isAnalysis() && goal.isUnderstood()) new Analysis(buildResult, goal).recordNotRun();
     for (List<MojoExecution> forked : planned.getForkedExecutions().values()) {
-      for (MojoExecution inFork : forked) listPlanned(session, project, inFork);
+      for (MojoExecution inFork : forked) recordPlanned(session, project, inFork);
     }
   }
 }

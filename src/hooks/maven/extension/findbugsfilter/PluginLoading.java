@@ -11,12 +11,12 @@ final class PluginLoading {
 
   /** Names the plugin in a system property. SpotBugs prints a line for such a plugin, so the home folder is preferred. */
   static void ensureLoaded(File pluginJar, Goal goal) {
-    String jvmArgs = goal.text("jvmArgs") == null ? "" : goal.text("jvmArgs");
+    String jvmArgs = goal.getText("jvmArgs") == null ? "" : goal.getText("jvmArgs");
     File inHome = new File(System.getProperty("user.home"), ".findbugs/plugin/findbugs-filter.jar");
     if (inHome.isFile() && !jvmArgs.contains("-Duser.home=")) return;
 
     String url = pluginJar.toURI().toASCIIString();
-    boolean runsInMaven = "false".equals(goal.text("fork"));
+    boolean runsInMaven = "false".equals(goal.getText("fork"));
     if (runsInMaven) System.setProperty(PROPERTY, url);
     else goal.replace("jvmArgs", Collections.singletonList((jvmArgs + " -D" + PROPERTY + "=" + url).trim()));
   }
