@@ -59,7 +59,9 @@ describe('the hook never weakens a Gradle build', () => {
   })
 
   test('a build that publishes fails as it did, and one that publishes locally does not', async () => {
-    const job = await started(withScript(BUGGY, "apply plugin: 'maven-publish'"))
+    const publication =
+      'publishing.publications.create("shop", MavenPublication) { groupId = "acme"; version = "1" }'
+    const job = await started(withScript(BUGGY, `apply plugin: 'maven-publish'\n${publication}`))
     expect((await job.gradle('check', 'publishToMavenLocal')).code).toBe(0)
     expect((await job.gradle('check', 'publish')).code).toBe(1)
     expect((await job.gate()).left).toEqual(BUGGY.left)
@@ -67,16 +69,27 @@ describe('the hook never weakens a Gradle build', () => {
   })
 
   test.each([
-    ['githubRelease', 1],
-    ['releaseNotes', 0],
-  ])('a build that also runs %s ends with %i', async (task, code) => {
-    const job = await started(
-      withScript(BUGGY, `tasks.register('${task}') { dependsOn 'check'; doLast { println 'ran' } }`),
-    )
-    expect((await job.gradle(task)).code).toBe(code)
-    await job.gate()
-    await job.post()
-  })
+    { task: 'githubRelease', type: 'DefaultTask', group: 'other', code: 1 },
+    { task: 'releaseNotes', type: 'DefaultTask', group: 'other', code: 0 },
+    { task: 'ship', type: 'DefaultTask', group: 'publishing', code: 1 },
+    { task: 'ship', type: 'Courier', group: 'other', code: 1 },
+    { task: 'generateChecksums', type: 'DefaultTask', group: 'publishing', code: 0 },
+  ])(
+    'a build that runs $task, a $type in the group $group, ends with $code',
+    async ({ task, type, group, code }) => {
+      const job = await started(
+        withScript(
+          BUGGY,
+          `abstract class UploadTask extends DefaultTask {}
+        abstract class Courier extends UploadTask {}
+        tasks.register('${task}', ${type}) { group = '${group}'; dependsOn 'check'; doLast { println 'ran' } }`,
+        ),
+      )
+      expect((await job.gradle(task)).code).toBe(code)
+      await job.gate()
+      await job.post()
+    },
+  )
 
   test('it is inert in another job and after the gate, with the configuration cache too', async () => {
     const job = await started(BUGGY.files)
