@@ -35152,7 +35152,7 @@ function readHead(path) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/collections.js
 /** The value stored under `key`, created on first use. */
-function cached(map, key, create) {
+function getOrCreate(map, key, create) {
     const storedValue = map.get(key);
     if (storedValue !== undefined || map.has(key))
         return storedValue;
@@ -35852,15 +35852,15 @@ const UNKNOWN_RUN = {
 };
 /** A damaged capture is returned as a failed one, because it must make the analysis incomplete and not vanish. */
 function readCaptures(job) {
-    const ids = folder_tryStat(job.path('captures'))?.isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('captures')) : [];
+    const ids = folder_tryStat(job.getPath('captures'))?.isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(job.getPath('captures')) : [];
     return ids.map((id) => {
-        const run = readRunFile(job.path(`captures/${id}/run`));
+        const run = readRunFile(job.getPath(`captures/${id}/run`));
         return {
             ...UNKNOWN_RUN,
             ...run,
             id,
             files: storeFiles(run, job),
-            result: describeResult(run, job.path(`captures/${id}/bugs`)),
+            result: describeResult(run, job.getPath(`captures/${id}/bugs`)),
         };
     });
 }
@@ -35900,7 +35900,7 @@ function storeFiles({ files = [] }, job) {
 const build_results_FORMAT = 1;
 const ANY_BUG = { priority: Infinity, allowed: 0 };
 function readBuildResults(job) {
-    const names = (0,external_node_fs_namespaceObject.existsSync)(job.path('manifests')) ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('manifests')) : [];
+    const names = (0,external_node_fs_namespaceObject.existsSync)(job.getPath('manifests')) ? (0,external_node_fs_namespaceObject.readdirSync)(job.getPath('manifests')) : [];
     const buildResults = names
         .filter((name) => name.endsWith('.json'))
         .map((name) => ({ name, ...readBuildResult(job, name) }));
@@ -35931,7 +35931,7 @@ function readBuildResults(job) {
 /** Makes the paths of the copies absolute, and adds what Gradle's `extraArgs` name. */
 function resolveFiles(written, job) {
     const { copy, files, narrowing, extraArgs = [] } = written;
-    const resolveCopy = (path) => (path ? job.path(path) : undefined);
+    const resolveCopy = (path) => (path ? job.getPath(path) : undefined);
     return {
         ...written,
         copy: resolveCopy(copy),
@@ -35949,7 +35949,7 @@ function toCheck({ threshold = '', allowed }) {
     };
 }
 function readBuildResult(job, name) {
-    const file = job.path(`manifests/${name}`);
+    const file = job.getPath(`manifests/${name}`);
     try {
         const written = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
         if (written.version !== build_results_FORMAT)
@@ -36235,18 +36235,22 @@ class Job {
     turnOn(mode, env, log) {
         // The hooks are in dist/hooks, beside the folder of every bundle that installs them.
         (0,external_node_fs_namespaceObject.cpSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true });
-        const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')];
-        (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc'), writeShellStartup(command));
-        (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc.cmd'), BATCH_STARTUP);
+        const command = [
+            process.execPath,
+            this.getPath('class-path/index.js'),
+            this.getPath('maven-extension.jar'),
+        ];
+        (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath('mavenrc'), writeShellStartup(command));
+        (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath('mavenrc.cmd'), BATCH_STARTUP);
         for (const otherMode of MODES)
-            (0,external_node_fs_namespaceObject.rmSync)(this.path(otherMode), { force: true });
+            (0,external_node_fs_namespaceObject.rmSync)(this.getPath(otherMode), { force: true });
         for (const marker of [mode, 'on'])
-            (0,external_node_fs_namespaceObject.writeFileSync)(this.path(marker), '');
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath(marker), '');
         if (mode !== 'capture')
-            (0,external_node_fs_namespaceObject.writeFileSync)(this.path('has-deferred'), '');
-        if (!(0,external_node_fs_namespaceObject.existsSync)(this.path('started')))
-            (0,external_node_fs_namespaceObject.writeFileSync)(this.path('started'), '');
-        (0,external_node_fs_namespaceObject.appendFileSync)(this.path(GRADLE_SCRIPT), `// Mode: ${mode}\n`);
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath('has-deferred'), '');
+        if (!(0,external_node_fs_namespaceObject.existsSync)(this.getPath('started')))
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath('started'), '');
+        (0,external_node_fs_namespaceObject.appendFileSync)(this.getPath(GRADLE_SCRIPT), `// Mode: ${mode}\n`);
         const loaders = listLoaders(env, process.platform);
         if (mode === 'capture')
             loaders.push(...listPluginLoaders(env, process.platform));
@@ -36266,9 +36270,9 @@ class Job {
             log.warn(`${fault} Builds that read that file will run without the hook.`);
     }
     turnOff() {
-        (0,external_node_fs_namespaceObject.rmSync)(this.path('on'), { force: true });
-        if ((0,external_node_fs_namespaceObject.existsSync)(this.path(GRADLE_SCRIPT)))
-            (0,external_node_fs_namespaceObject.writeFileSync)(this.path(GRADLE_SCRIPT), SWITCHED_OFF_SCRIPT);
+        (0,external_node_fs_namespaceObject.rmSync)(this.getPath('on'), { force: true });
+        if ((0,external_node_fs_namespaceObject.existsSync)(this.getPath(GRADLE_SCRIPT)))
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath(GRADLE_SCRIPT), SWITCHED_OFF_SCRIPT);
     }
     /** Called by the gate, so that a later build fails on bugs again. Capture defers nothing, and stays on. */
     stopDeferring() {
@@ -36276,19 +36280,19 @@ class Job {
             this.turnOff();
     }
     isCapturing() {
-        return (0,external_node_fs_namespaceObject.existsSync)(this.path('capture'));
+        return (0,external_node_fs_namespaceObject.existsSync)(this.getPath('capture'));
     }
     /** Whether a setup step ran, so that a build's failure may be waiting for the gate. */
     hasDeferred() {
-        return (0,external_node_fs_namespaceObject.existsSync)(this.path('has-deferred'));
+        return (0,external_node_fs_namespaceObject.existsSync)(this.getPath('has-deferred'));
     }
     /** When the hooks were first installed, by the clock that stamps files. */
     getStartTime() {
-        return folder_tryStat(this.path('started'))?.mtimeMs ?? 0;
+        return folder_tryStat(this.getPath('started'))?.mtimeMs ?? 0;
     }
     /** When the hooks were switched off. */
     getEndTime() {
-        return folder_tryStat(this.path(GRADLE_SCRIPT))?.mtimeMs ?? 0;
+        return folder_tryStat(this.getPath(GRADLE_SCRIPT))?.mtimeMs ?? 0;
     }
     restoreHome(env, log) {
         this.turnOff();
@@ -36306,7 +36310,7 @@ class Job {
     }
     /** Keeps a file's content in this folder under its own name, as the hooks do, and returns the copy's path. */
     storeCopy(name, content) {
-        const copy = this.path(`copies/${hashContent(content)}/${name}`);
+        const copy = this.getPath(`copies/${hashContent(content)}/${name}`);
         if (!(0,external_node_fs_namespaceObject.existsSync)(copy)) {
             (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(copy), { recursive: true });
             (0,external_node_fs_namespaceObject.writeFileSync)(copy, content);
@@ -36318,12 +36322,12 @@ class Job {
     }
     /** Notes the analyses that a gate has checked, by their IDs. */
     markChecked(ids) {
-        (0,external_node_fs_namespaceObject.appendFileSync)(this.path('judged'), ids.map((id) => `${id}\n`).join(''));
+        (0,external_node_fs_namespaceObject.appendFileSync)(this.getPath('judged'), ids.map((id) => `${id}\n`).join(''));
     }
     readCheckedIds() {
-        return new Set((0,external_node_fs_namespaceObject.existsSync)(this.path('judged')) ? (0,external_node_fs_namespaceObject.readFileSync)(this.path('judged'), 'utf8').split('\n') : []);
+        return new Set((0,external_node_fs_namespaceObject.existsSync)(this.getPath('judged')) ? (0,external_node_fs_namespaceObject.readFileSync)(this.getPath('judged'), 'utf8').split('\n') : []);
     }
-    path(name) {
+    getPath(name) {
         return (0,external_node_path_namespaceObject.join)(this.folder, name);
     }
 }
@@ -36405,7 +36409,7 @@ const MAX_FORM_ATTRIBUTES = 24;
 function createAttributeReader(wanted) {
     const formsByElement = new Map();
     return (element, tag) => {
-        const forms = cached(formsByElement, element, () => []);
+        const forms = getOrCreate(formsByElement, element, () => []);
         for (const { pattern, names } of forms) {
             const values = pattern.exec(tag);
             if (values)
@@ -44139,7 +44143,7 @@ class XmlScanner {
                 return end;
             this.checkReferences(end);
             if (this.wantsText())
-                this.events.text(this.buffer.slice(this.at, end));
+                this.events.onText(this.buffer.slice(this.at, end));
             return end;
         }
         const text = this.buffer.slice(this.at, end);
@@ -44173,9 +44177,9 @@ class XmlScanner {
         }
         this.checkReferences(end);
         const localName = this.removePrefix(name);
-        this.events.open(localName, localName === name ? tag : tag.replace(name, localName), depth);
+        this.events.onStartTag(localName, localName === name ? tag : tag.replace(name, localName), depth);
         if (tag.charCodeAt(tag.length - 2) === SLASH)
-            this.events.close('', depth);
+            this.events.onEndTag('', depth);
         else
             this.openNames.push(name);
         return end;
@@ -44205,7 +44209,7 @@ class XmlScanner {
         this.pieceEnd = isPlain ? nameEnd + 1 : this.scanUnusualEndTag(expected);
         this.openNames.pop();
         const tag = this.rootPrefix ? `</${this.removePrefix(expected)}>` : buffer.slice(at, this.pieceEnd);
-        this.events.close(tag, this.openNames.length);
+        this.events.onEndTag(tag, this.openNames.length);
         return this.pieceEnd;
     }
     /** Handles an end tag that has white space in it, or that does not match. */
@@ -44225,13 +44229,13 @@ class XmlScanner {
             return this.scanDelimited('<!--', '-->', (text) => {
                 if (`${text}-`.includes('--'))
                     throw this.createError('This comment holds "--", which XML forbids.');
-                this.events.comment?.(text);
+                this.events.onComment?.(text);
             });
         }
         if (buffer.startsWith('<![CDATA[', at) && this.openNames.length > 0) {
             return this.scanDelimited('<![CDATA[', ']]>', (text) => {
                 if (this.wantsText())
-                    this.events.text(escapeXml(text));
+                    this.events.onText(escapeXml(text));
             });
         }
         if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9))) {
@@ -44313,7 +44317,7 @@ function readDocument(source, skipped = []) {
         return { line, endLine: line + text.split('\n').length - 1 };
     };
     const scanner = new XmlScanner(source, {
-        open(name, tag, depth) {
+        onStartTag(name, tag, depth) {
             const ordinal = count++;
             if (depth === 1)
                 isSkipping = skipped.includes(name);
@@ -44328,7 +44332,7 @@ function readDocument(source, skipped = []) {
             openElements.push(lines);
             xml += tag;
         },
-        close(tag, depth) {
+        onEndTag(tag, depth) {
             if (isSkipping) {
                 isSkipping = depth > 1;
                 return;
@@ -44339,11 +44343,11 @@ function readDocument(source, skipped = []) {
             xml += tag;
         },
         wantsText: () => !isSkipping,
-        text(text) {
+        onText(text) {
             if (text.trim() !== '')
                 xml += text;
         },
-        comment: (text) => comments.push({ text, ...getLinesOf(text) }),
+        onComment: (text) => comments.push({ text, ...getLinesOf(text) }),
     });
     scanner.run();
     let next = 0;
@@ -44485,7 +44489,7 @@ function isSetUp({ setUpAt, analysis }) {
 function formatOrigin({ file, line }) {
     return `${file ?? ''}${line === undefined ? '' : `:${line}`}`;
 }
-function noteText(note) {
+function formatBuildNote(note) {
     return note.file === undefined ? note.message : `${formatOrigin(note)}: ${note.message}`;
 }
 /** The `fail-confidence` that gates like Maven's `failThreshold`. */
@@ -44665,14 +44669,14 @@ function evaluate(tokens, scope) {
     if (tokens.length > MAX_TOKENS)
         return undefined;
     const terms = splitAt(tokens, '+').map((term) => evaluateChain(term, scope));
-    return terms.length === 1 ? terms[0] : joined(terms);
+    return terms.length === 1 ? terms[0] : joinValues(terms);
 }
 /** The project path that an expression names, from the scope's project. */
 function evaluatePath(tokens, scope) {
     const value = evaluate(tokens, scope);
     return typeof value === 'string' ? resolveIn(scope.project.folder, value) : undefined;
 }
-function joined(parts) {
+function joinValues(parts) {
     const text = parts.every((part) => typeof part === 'string') ? parts.join('') : undefined;
     return text !== undefined && text.length <= MAX_LENGTH ? text : undefined;
 }
@@ -44696,10 +44700,12 @@ function evaluateChain(tokens, scope) {
         if (token.kind === 'word') {
             const values = isSymbol(tokens[at + 1], '(') ? readArgumentsAt(at + 1) : undefined;
             const isVariable = isFirst && !values && scope.variables.has(token.text);
-            value = isVariable ? scope.variables.get(token.text) : member(value, token.text, values ?? [], scope);
+            value = isVariable
+                ? scope.variables.get(token.text)
+                : evaluateMember(value, token.text, values ?? [], scope);
         }
         else if (isSymbol(token, '['))
-            value = member(value, 'property', readArgumentsAt(at), scope);
+            value = evaluateMember(value, 'property', readArgumentsAt(at), scope);
         else if (!isFirst)
             return undefined;
         else if (token.kind === 'symbol')
@@ -44722,14 +44728,14 @@ function interpolate(template, scope) {
             return wholeValue;
         // In Kotlin only the first word is a name, as in "$name.xml".
         const [name = '', ...rest] = part.split('.');
-        return joined([evaluate(tokenize(name), scope), ...rest.map((word) => `.${word}`)]);
+        return joinValues([evaluate(tokenize(name), scope), ...rest.map((word) => `.${word}`)]);
     });
-    return joined(parts);
+    return joinValues(parts);
 }
 /** The value of `owner.name(values)`. */
-function member(owner, name, values, scope) {
-    const below = (folder, parts) => {
-        const rest = joined(parts.flatMap((part, index) => (index === 0 ? [part] : ['/', part])));
+function evaluateMember(owner, name, values, scope) {
+    const resolveBelow = (folder, parts) => {
+        const rest = joinValues(parts.flatMap((part, index) => (index === 0 ? [part] : ['/', part])));
         const path = rest === undefined ? undefined : resolveIn(folder, rest);
         return path === undefined ? undefined : toAbsoluteForm(path);
     };
@@ -44740,7 +44746,9 @@ function member(owner, name, values, scope) {
             return owner;
         if (/^(?:parent|parentFile)$/.test(name))
             return `${owner}/..`;
-        return /^(?:file|dir|resolve)$/.test(name) ? below(scope.project.folder, [owner, ...values]) : undefined;
+        return /^(?:file|dir|resolve)$/.test(name)
+            ? resolveBelow(scope.project.folder, [owner, ...values])
+            : undefined;
     }
     const [first] = values;
     const root = scope.projects.get(ROOT_PROJECT);
@@ -44753,7 +44761,7 @@ function member(owner, name, values, scope) {
             return scope.variables.get(first);
     }
     if (/^(?:file|File|fromFile|get|of)$/.test(propertyName) && values.length > 0) {
-        return below(owner.folder, values);
+        return resolveBelow(owner.folder, values);
     }
     if (SAME_PROJECT.test(propertyName))
         return owner;
@@ -45035,7 +45043,7 @@ function findProjectReach(head, owner, target) {
 }
 /** Leaves out the blocks for other projects, so that a large build is not read once for each project. */
 function listStatementsFor(path, statements) {
-    const index = cached(indexes, statements, () => {
+    const index = getOrCreate(indexes, statements, () => {
         const positions = new Map();
         for (const [position, { head, body }] of statements.entries()) {
             for (const project of new Set((body && listNamedProjects(head)) ?? [ANY_PROJECT])) {
@@ -45239,7 +45247,7 @@ class Scripts {
             .filter((path) => !isInBuildOutput(path));
     }
     readStatements(file) {
-        return cached(this.parsed, file, () => {
+        return getOrCreate(this.parsed, file, () => {
             try {
                 return parseScript(this.files.readText(file));
             }
@@ -45511,8 +45519,8 @@ function readPom(files, file) {
 function readLayer(file, element, profile) {
     const findSpotBugsPlugin = (...names) => {
         const plugins = findChildren(element, ...names, 'plugins');
-        const named = (id) => plugins.findLast((plugin) => findText(plugin, 'artifactId') === id);
-        return named('spotbugs-maven-plugin') ?? named('findbugs-maven-plugin');
+        const findPluginNamed = (id) => plugins.findLast((plugin) => findText(plugin, 'artifactId') === id);
+        return findPluginNamed('spotbugs-maven-plugin') ?? findPluginNamed('findbugs-maven-plugin');
     };
     const plugins = [
         ...findChildren(element, 'build', 'pluginManagement', 'plugins'),
@@ -45623,7 +45631,7 @@ class Model {
     get reportFolder() {
         return resolveExpanded(this.pom.folder, this.reportFolderSetting?.value ?? this.outputFolder);
     }
-    forExecution(id) {
+    selectExecution(id) {
         return new Model(this.reactor, this.lineage, this.layers, id);
     }
     /** `<configuration>` beats a property such as `spotbugs.skip`, and a module's value replaces its parent's. */
@@ -45798,7 +45806,7 @@ function findFile(reactor, model, entry) {
 /** The filters and baselines of a module. Those of a profile or execution that may not have run are conditional. */
 function listModuleFiles(reactor, models, notes) {
     const { usual, inCi, bare, optional } = models;
-    const executionModels = usual.executions.map((execution) => usual.forExecution(readExecutionId(execution)));
+    const executionModels = usual.executions.map((execution) => usual.selectExecution(readExecutionId(execution)));
     const variants = [usual, ...optional.map(({ model }) => model), ...executionModels];
     const chosenModel = chooseModel(reactor, models, variants);
     const excludes = findNamedFiles(reactor, chosenModel, 'exclude', notes);
@@ -45844,7 +45852,7 @@ function chooseModel(reactor, { usual, optional }, variants) {
     // Only the `spotbugs` goal reads its execution's configuration. `check` starts an analysis of its own.
     const executions = usual.executions
         .filter((execution) => readGoals(execution).includes(usual.prefix))
-        .map((execution) => usual.forExecution(readExecutionId(execution)));
+        .map((execution) => usual.selectExecution(readExecutionId(execution)));
     return getOnly(uniqueBy([...profiles, ...executions], describeExcludes)) ?? usual;
 }
 
@@ -46021,7 +46029,7 @@ function decideAnalysis({ usual, inCi, optional }) {
         return 'none';
     // A parent's profile that skips every module, such as for a quick build, says nothing about this module.
     const localProfileModels = profileModels.filter((model) => model.readSetting('skip')?.origin.file === usual.pom.file);
-    const executionModels = [...phases.keys()].map((id) => usual.forExecution(id));
+    const executionModels = [...phases.keys()].map((id) => usual.selectExecution(id));
     const maySkip = (model) => (model.readSetting('skip')?.value ?? 'false') !== 'false';
     if ([usual, inCi, ...localProfileModels, ...executionModels].some(maySkip))
         return 'none';
@@ -46128,7 +46136,7 @@ class Reactor {
         return artifactId === undefined ? [] : (this.byArtifact.get(artifactId) ?? []);
     }
     readCommandLineIn(projectRoot) {
-        return cached(this.commandLines, projectRoot, () => {
+        return getOrCreate(this.commandLines, projectRoot, () => {
             const isRoot = (above) => this.files.has(paths_joinPath(above, '.mvn')) ||
                 this.byFile.get(paths_joinPath(above, 'pom.xml'))?.outsideProfiles.element.attributes.root === 'true';
             const folder = listFoldersUp(projectRoot).find(isRoot) ?? projectRoot;
@@ -46143,7 +46151,7 @@ class Reactor {
         return this.listAggregatorsUp(pom).flatMap((module) => this.listingProfiles.get(module) ?? []);
     }
     readPomAt(file) {
-        return cached(this.byFile, file, () => {
+        return getOrCreate(this.byFile, file, () => {
             try {
                 return readPom(this.files, file);
             }
@@ -46174,7 +46182,7 @@ class Reactor {
         return lists.flatMap(({ children }) => children).flatMap(({ text }) => this.follow(pom, text) ?? []);
     }
     findParent(pom) {
-        return cached(this.parents, pom, () => {
+        return getOrCreate(this.parents, pom, () => {
             const parent = findParentElement(pom);
             if (!parent)
                 return undefined;
@@ -46246,7 +46254,7 @@ class Build {
         for (const module of this.modules) {
             append(this.byFolder, module.folder, module);
             for (const { path, task } of module.reports)
-                cached(this.byReport, path, () => ({ module, task }));
+                getOrCreate(this.byReport, path, () => ({ module, task }));
         }
     }
     /** The module whose build writes a report to this path. */
@@ -46289,7 +46297,7 @@ class Build {
 }
 /** A setting in a parent POM gives the same note for each of its modules. */
 function mergeEqualNotes(notes) {
-    return Array.from(collections_groupBy(notes, noteText).values(), (equalNotes) => {
+    return Array.from(collections_groupBy(notes, formatBuildNote).values(), (equalNotes) => {
         const [note] = equalNotes;
         return note.folders ? { ...note, folders: equalNotes.flatMap(({ folders = [] }) => folders) } : note;
     });
@@ -46415,21 +46423,21 @@ function isPageClass(className) {
     return /_(?:jspx?|tagx?)(?:\$|$)/.test(className);
 }
 /** Jasper writes a symbol as `_002d` and a dot as `_`, and pads some names, so only letters and digits count. */
-function letters(name) {
+function keepLetters(name) {
     return name
         .replace(/_(00[\da-f]{2})/g, (_whole, hex) => String.fromCharCode(parseInt(hex, 16)))
         .replace(/[^\p{L}\p{N}]/gu, '');
 }
 /** A key that a page's file name shares with the name of its class. */
 function getPageKey(name) {
-    return letters(name.replace(/\$.*/, ''));
+    return keepLetters(name.replace(/\$.*/, ''));
 }
 /** Of the pages with the class's name, those whose folders best fit the class's package. */
 function findPages(className, sameName) {
-    const packageFolders = getPackageName(className).split('.').map(letters).reverse();
+    const packageFolders = getPackageName(className).split('.').map(keepLetters).reverse();
     const scoreFit = (path) => {
         const folders = getFolder(path).split('/').reverse();
-        let sharedCount = folders.findIndex((folder, index) => letters(folder) !== packageFolders[index]);
+        let sharedCount = folders.findIndex((folder, index) => keepLetters(folder) !== packageFolders[index]);
         if (sharedCount < 0)
             sharedCount = folders.length;
         const firstOther = folders[sharedCount];
@@ -46513,14 +46521,14 @@ function findClosestWord(word, candidates) {
     for (const candidate of candidates) {
         if (Math.abs(candidate.length - word.length) >= bestDistance)
             continue;
-        const distance = editDistance(word.toLowerCase(), candidate.toLowerCase(), bestDistance);
+        const distance = measureEditDistance(word.toLowerCase(), candidate.toLowerCase(), bestDistance);
         if (distance < bestDistance)
             [best, bestDistance] = [candidate, distance];
     }
     return best;
 }
 /** Edits between two words, up to `limit`. Two swapped neighbours count as one. */
-function editDistance(a, b, limit) {
+function measureEditDistance(a, b, limit) {
     let keepCost = 0;
     while (keepCost < a.length && a[keepCost] === b[keepCost])
         keepCost++;
@@ -46528,7 +46536,7 @@ function editDistance(a, b, limit) {
         return Math.min(limit, Math.abs(a.length - b.length));
     if (limit <= 1)
         return limit;
-    const measureRest = (fromA, fromB) => 1 + editDistance(a.slice(keepCost + fromA), b.slice(keepCost + fromB), limit - 1);
+    const measureRest = (fromA, fromB) => 1 + measureEditDistance(a.slice(keepCost + fromA), b.slice(keepCost + fromB), limit - 1);
     const isSwapped = a[keepCost] === b[keepCost + 1] && a[keepCost + 1] === b[keepCost];
     return Math.min(measureRest(1, 1), measureRest(1, 0), measureRest(0, 1), isSwapped ? measureRest(2, 2) : limit);
 }
@@ -46830,7 +46838,7 @@ const sourceMapsByClass = new WeakMap();
 function findPageLine(servlet, line, page, code) {
     if (line === undefined)
         return undefined;
-    const sourceMaps = cached(sourceMapsByClass, code, () => collections_groupBy(code.files.find((name) => SOURCE_MAP_FILE.test(name)), (path) => getBaseName(path).replace(/\..*/, '')));
+    const sourceMaps = getOrCreate(sourceMapsByClass, code, () => collections_groupBy(code.files.find((name) => SOURCE_MAP_FILE.test(name)), (path) => getBaseName(path).replace(/\..*/, '')));
     const className = getTopLevelClass(servlet);
     const pageLines = (sourceMaps.get(getSimpleName(className)) ?? [])
         .filter((path) => endsWithPath(getFolder(path), getPackageName(className).replaceAll('.', '/')))
@@ -46871,40 +46879,41 @@ function splitStatements(tree, starts, isKotlin) {
     const statements = [];
     const endsWithLine = (at) => isKotlin &&
         tree.startsLine(at + 1) &&
-        tree.text(at + 1) !== '{' &&
-        !GOES_ON_BEFORE.test(tree.text(at + 1)) &&
-        (!GOES_ON_AFTER.test(tree.text(at)) || COMPLETE_ENDINGS.includes(tree.text(at - 1) + tree.text(at)));
+        tree.getText(at + 1) !== '{' &&
+        !GOES_ON_BEFORE.test(tree.getText(at + 1)) &&
+        (!GOES_ON_AFTER.test(tree.getText(at)) ||
+            COMPLETE_ENDINGS.includes(tree.getText(at - 1) + tree.getText(at)));
     /** Whether the body of an `if`, a `case` or a function follows, which may be without braces. */
     const endsHeader = (at, positions) => {
-        const [first, text] = [tree.text(positions[0] ?? at), tree.text(at)];
+        const [first, text] = [tree.getText(positions[0] ?? at), tree.getText(at)];
         if (HAS_CONDITION.test(first))
             return text === ')';
         if (first === 'else' || first === 'do')
             return true;
         if (isKotlin)
-            return text === '=' && positions.some((earlier) => tree.text(earlier) === 'fun');
-        return /^(?:case|default)$/.test(first) && (text === ':' || tree.text(at - 1) + text === '->');
+            return text === '=' && positions.some((earlier) => tree.getText(earlier) === 'fun');
+        return /^(?:case|default)$/.test(first) && (text === ':' || tree.getText(at - 1) + text === '->');
     };
-    const isArray = (brace) => !isKotlin && /^[\]=(]$/.test(tree.text(brace - 1));
+    const isArray = (brace) => !isKotlin && /^[\]=(]$/.test(tree.getText(brace - 1));
     const readBlock = (from, to, depth) => {
         let positions = [];
         let [brackets, arrayEnd] = [0, 0];
         const finish = () => {
-            if (positions.some((at) => tree.text(at) !== ';'))
+            if (positions.some((at) => tree.getText(at) !== ';'))
                 statements.push(createStatement(tree, positions));
             positions = [];
         };
         for (let at = from; at < to; at++) {
-            const text = tree.text(at);
+            const text = tree.getText(at);
             const end = tree.skip(at);
             if (brackets === 0 && starts.has(at))
                 finish();
-            const isInList = at < arrayEnd && /^[{,]$/.test(tree.text(at - 1));
+            const isInList = at < arrayEnd && /^[{,]$/.test(tree.getText(at - 1));
             const opensBlock = text === '{' && end > at + 1 && !isInList && !isArray(at);
             if (opensBlock && depth < statements_MAX_DEPTH) {
                 readBlock(at + 1, end - 1, depth + 1);
                 at = end - 1;
-                if (brackets === 0 && !GOES_ON_AFTER_BLOCK.test(tree.text(end)))
+                if (brackets === 0 && !GOES_ON_AFTER_BLOCK.test(tree.getText(end)))
                     finish();
                 continue;
             }
@@ -46932,8 +46941,8 @@ function skipModifiers(tree, positions) {
     for (;;) {
         if (tree.startsAnnotation(at))
             at = tree.skipAnnotation(at);
-        else if (tree.text(at) === 'final' ||
-            (MODIFIER.test(tree.text(at)) && /^[\p{L}_$@<]/u.test(tree.text(at + 1)))) {
+        else if (tree.getText(at) === 'final' ||
+            (MODIFIER.test(tree.getText(at)) && /^[\p{L}_$@<]/u.test(tree.getText(at + 1)))) {
             at++;
         }
         else
@@ -46945,11 +46954,11 @@ function isOnlyModifiers(tree, positions) {
 }
 function createStatement(tree, positions) {
     const first = skipModifiers(tree, positions);
-    const words = removeLayout(positions.filter((at) => at >= first).map((at) => tree.text(at)));
+    const words = removeLayout(positions.filter((at) => at >= first).map((at) => tree.getText(at)));
     return {
         from: positions[0] ?? 0,
         to: (positions.at(-1) ?? 0) + 1,
-        lines: collections_unique(positions.map((at) => tree.line(at))),
+        lines: collections_unique(positions.map((at) => tree.getLine(at))),
         words,
         key: words.join(' '),
     };
@@ -46975,7 +46984,7 @@ function removeIndent(block) {
     return [first, ...rest.map((line) => line.slice(indent).trimEnd())].join('\n');
 }
 /** The share of words that two stretches of code have in common, from 0 to 1. */
-function overlap(a, b) {
+function measureOverlap(a, b) {
     const remainingCounts = new Map();
     for (const word of a)
         remainingCounts.set(word, (remainingCounts.get(word) ?? 0) + 1);
@@ -46994,7 +47003,7 @@ function overlap(a, b) {
 const header_MODIFIER = matchWords('public protected private internal static abstract final open sealed default synchronized volatile transient ' +
     'native strictfp override lateinit const suspend inline inner data var');
 function readHeader({ kind, span, nameAt, bodyAt }, tree) {
-    const hasParameters = kind !== 'field' && tree.text(nameAt + 1) === '(';
+    const hasParameters = kind !== 'field' && tree.getText(nameAt + 1) === '(';
     const parametersEnd = hasParameters ? tree.skip(nameAt + 1) : nameAt + 1;
     const headerEnd = tree.find(nameAt, bodyAt, (text) => kind === 'field' && /^[=,;]$/.test(text));
     const beforeName = separateAnnotations(tree, span[0], nameAt);
@@ -47025,13 +47034,13 @@ function separateAnnotations(tree, from, to) {
     const annotations = [];
     for (let at = from; at < to;) {
         if (!tree.startsAnnotation(at)) {
-            words.push(tree.text(at++));
+            words.push(tree.getText(at++));
             continue;
         }
         const end = tree.skipAnnotation(at);
-        const nameEnd = tree.text(end - 1) === ')' ? tree.findOpening(end - 1) : end;
+        const nameEnd = tree.getText(end - 1) === ')' ? tree.findOpening(end - 1) : end;
         annotations.push({
-            name: tree.text(nameEnd - 1),
+            name: tree.getText(nameEnd - 1),
             // Kotlin may put a target before the name, as in `@get:Nullable`.
             writtenName: tree
                 .listWordsBetween(at + 1, nameEnd)
@@ -47066,12 +47075,12 @@ class JavaOutline {
     }
     startsClass(at) {
         const { tree } = this;
-        const text = tree.text(at);
-        if (!CLASS_KEYWORDS.has(text) || tree.text(at - 1) === '.' || !lexer_isName(tree.text(at + 1)))
+        const text = tree.getText(at);
+        if (!CLASS_KEYWORDS.has(text) || tree.getText(at - 1) === '.' || !lexer_isName(tree.getText(at + 1)))
             return false;
         // `record` and `trait` are valid names in Java.
         if (text === 'record')
-            return /^[(<]$/.test(tree.text(at + 2));
+            return /^[(<]$/.test(tree.getText(at + 2));
         return text !== 'trait' || this.isGroovy;
     }
     /** Returns the position after the member. */
@@ -47079,7 +47088,7 @@ class JavaOutline {
         const { tree } = this;
         let lineStart = from;
         for (let at = from; at < limit;) {
-            const text = tree.text(at);
+            const text = tree.getText(at);
             if (tree.startsAnnotation(at)) {
                 at = lineStart = tree.skipAnnotation(at);
                 continue;
@@ -47102,24 +47111,24 @@ class JavaOutline {
     }
     findStatementEnd(from, limit) {
         const { tree } = this;
-        const breaks = (at) => this.isGroovy && at > from && tree.startsLine(at) && !/^[=,.+]$/.test(tree.text(at - 1));
-        const end = tree.find(from, limit, (text, at) => text === ';' || breaks(at));
-        return tree.text(end) === ';' ? end + 1 : end;
+        const isEndedByLineBreak = (at) => this.isGroovy && at > from && tree.startsLine(at) && !/^[=,.+]$/.test(tree.getText(at - 1));
+        const end = tree.find(from, limit, (text, at) => text === ';' || isEndedByLineBreak(at));
+        return tree.getText(end) === ';' ? end + 1 : end;
     }
     readClass(parent, from, keyword, limit) {
         const { tree } = this;
         const body = tree.find(keyword, limit, (text) => text === '{');
         const to = Math.min(limit, tree.skip(body));
-        const declaration = tree.declare(parent, 'class', tree.text(keyword + 1), {
+        const declaration = tree.declare(parent, 'class', tree.getText(keyword + 1), {
             from,
             name: keyword + 1,
             body,
             to,
         });
-        if (tree.text(keyword) === 'record') {
+        if (tree.getText(keyword) === 'record') {
             const list = tree.find(keyword, body, (text) => text === '(');
             for (const [start, end] of tree.splitList(list)) {
-                tree.declare(declaration, 'field', tree.text(end - 1), {
+                tree.declare(declaration, 'field', tree.getText(end - 1), {
                     from: start,
                     name: end - 1,
                     body: end,
@@ -47127,7 +47136,7 @@ class JavaOutline {
                 });
             }
         }
-        const members = tree.text(keyword) === 'enum' ? this.readConstants(declaration, body + 1, to - 1) : body + 1;
+        const members = tree.getText(keyword) === 'enum' ? this.readConstants(declaration, body + 1, to - 1) : body + 1;
         this.readMembers(declaration, members, to - 1);
         return to;
     }
@@ -47136,10 +47145,10 @@ class JavaOutline {
         const end = tree.find(from, limit, (text) => text === ';');
         for (const [start, to] of tree.split(from, end)) {
             let name = start;
-            while (tree.text(name) === '@')
+            while (tree.getText(name) === '@')
                 name = tree.skipAnnotation(name);
             const body = tree.find(name, to, (text) => text === '{');
-            const constant = tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to });
+            const constant = tree.declare(owner, 'field', tree.getText(name), { from: start, name, body, to });
             this.readCode(constant, name, body);
             if (body < to) {
                 this.readMembers(tree.declare(constant, 'class', '', { from: name, name, body, to }), body + 1, to - 1);
@@ -47150,11 +47159,11 @@ class JavaOutline {
     readMethod(owner, from, list, limit) {
         const { tree } = this;
         // In Groovy, a method without a body ends with its line.
-        const endsWithLine = this.isGroovy && !/^(?:\{|throws)$/.test(tree.text(tree.skip(list)));
+        const endsWithLine = this.isGroovy && !/^(?:\{|throws)$/.test(tree.getText(tree.skip(list)));
         const end = endsWithLine ? this.findStatementEnd(list, limit) : limit;
         const body = tree.find(list, end, (text) => text === '{' || text === ';');
         const to = Math.min(end, tree.skip(body));
-        const written = tree.text(list - 1);
+        const written = tree.getText(list - 1);
         const parameters = tree.splitList(list).map((part) => this.readParameterType(...part));
         const name = written === owner.name ? '<init>' : written;
         this.readCode(tree.declare(owner, 'method', name, { from, name: list - 1, body, to }, parameters), body, to);
@@ -47165,8 +47174,8 @@ class JavaOutline {
         const { tree } = this;
         const words = [];
         let [angles, dimensions, dots] = [0, 0, 0];
-        for (let at = from; at < to; at = tree.text(at) === '@' ? tree.skipAnnotation(at) : tree.skip(at)) {
-            const text = tree.text(at);
+        for (let at = from; at < to; at = tree.getText(at) === '@' ? tree.skipAnnotation(at) : tree.skip(at)) {
+            const text = tree.getText(at);
             dots = text === '.' ? dots + 1 : 0;
             if (text === '<')
                 angles++;
@@ -47183,7 +47192,7 @@ class JavaOutline {
     readBlock(owner, from, body) {
         const { tree } = this;
         const to = tree.skip(body);
-        const wordBefore = tree.text(body - 1);
+        const wordBefore = tree.getText(body - 1);
         let name = '<block>';
         if (wordBefore === 'static')
             name = '<clinit>';
@@ -47199,9 +47208,9 @@ class JavaOutline {
         for (const [index, name] of namePositions.entries()) {
             const end = namePositions[index + 1] ?? to;
             let body = name;
-            while (body < end && tree.text(body) !== '{')
+            while (body < end && tree.getText(body) !== '{')
                 body++;
-            this.readCode(tree.declare(owner, 'field', tree.text(name), { from, name, body, to: end }), name, end);
+            this.readCode(tree.declare(owner, 'field', tree.getText(name), { from, name, body, to: end }), name, end);
         }
         return to;
     }
@@ -47210,12 +47219,12 @@ class JavaOutline {
         const { tree } = this;
         const names = [];
         let [angles, inValue] = [0, false];
-        for (let at = from; at < to; at = tree.text(at) === '@' && !inValue ? tree.skipAnnotation(at) : tree.skip(at)) {
-            const text = tree.text(at);
-            const endsName = at + 1 === to || /^[=,;[]$/.test(tree.text(at + 1));
+        for (let at = from; at < to; at = tree.getText(at) === '@' && !inValue ? tree.skipAnnotation(at) : tree.skip(at)) {
+            const text = tree.getText(at);
+            const endsName = at + 1 === to || /^[=,;[]$/.test(tree.getText(at + 1));
             if (text === '=')
                 inValue = true;
-            else if (text === '<' && (!inValue || /^[A-Z.]/.test(tree.text(at - 1))))
+            else if (text === '<' && (!inValue || /^[A-Z.]/.test(tree.getText(at - 1))))
                 angles++;
             else if (text === '>' && angles > 0)
                 angles--;
@@ -47224,9 +47233,9 @@ class JavaOutline {
             else if (!inValue && angles === 0 && at > from && lexer_isName(text) && endsName) {
                 // In `String[] names`, the type looks like a name too.
                 let next = at + 1;
-                while (tree.text(next) === '[')
+                while (tree.getText(next) === '[')
                     next = tree.skip(next);
-                if (next >= to || !lexer_isName(tree.text(next)))
+                if (next >= to || !lexer_isName(tree.getText(next)))
                     names.push(at);
             }
         }
@@ -47244,15 +47253,15 @@ class JavaOutline {
                 this.readMembers(tree.declare(parent, 'class', '', extent), at + 1, extent.to - 1);
                 at = extent.to - 1;
             }
-            else if (tree.text(at) === 'new' && tree.text(at - 1) !== ':') {
+            else if (tree.getText(at) === 'new' && tree.getText(at - 1) !== ':') {
                 const list = tree.find(at + 1, to, (text) => !lexer_isName(text) && !/^[.<>,?@[]$/.test(text));
-                if (tree.text(list) === '(' && tree.text(tree.skip(list)) === '{') {
+                if (tree.getText(list) === '(' && tree.getText(tree.skip(list)) === '{') {
                     creations.set(tree.skip(list), at);
                 }
             }
             else if (this.startsClass(at)) {
                 let start = at;
-                while (/^(?:final|abstract|static)$/.test(tree.text(start - 1)))
+                while (/^(?:final|abstract|static)$/.test(tree.getText(start - 1)))
                     start--;
                 at = Math.max(at, this.readClass(parent, start, at, to) - 1);
             }
@@ -47290,7 +47299,7 @@ class KeywordOutline {
             if (this.startsMember(at)) {
                 members.push({ start: this.startOf(at, (members.at(-1)?.keyword ?? from - 1) + 1), keyword: at });
             }
-            else if (tree.text(at) === '{' && this.opensPackage(at)) {
+            else if (tree.getText(at) === '{' && this.opensPackage(at)) {
                 this.readMembers(owner, at + 1, tree.skip(at) - 1);
             }
         }
@@ -47304,13 +47313,13 @@ class KeywordOutline {
     /** Scala can nest declarations in `package a.b { ... }`. */
     opensPackage(brace) {
         let at = brace - 2;
-        while (this.tree.text(at) === '.')
+        while (this.tree.getText(at) === '.')
             at -= 2;
-        return this.tree.text(at) === 'package';
+        return this.tree.getText(at) === 'package';
     }
     startsMember(at) {
         const { tree } = this;
-        const [before, text, after] = [tree.text(at - 1), tree.text(at), tree.text(at + 1)];
+        const [before, text, after] = [tree.getText(at - 1), tree.getText(at), tree.getText(at + 1)];
         if (!KINDS.has(text) || before === '.' || before === ':')
             return false;
         if (text === 'init')
@@ -47321,8 +47330,8 @@ class KeywordOutline {
             // The primary constructor is part of its class's header, and follows the name.
             const start = this.startOf(at, 0);
             return (after === '(' &&
-                tree.text(start - 2) !== 'class' &&
-                tree.line(start - 1) + Number(tree.text(start - 1) === '>') <= tree.line(start));
+                tree.getText(start - 2) !== 'class' &&
+                tree.getLine(start - 1) + Number(tree.getText(start - 1) === '>') <= tree.getLine(start));
         }
         return after !== 'interface' && (lexer_isName(after) || after === '<');
     }
@@ -47332,15 +47341,15 @@ class KeywordOutline {
         let start = keyword;
         for (;;) {
             let at = start - 1;
-            if (/^[)\]]$/.test(tree.text(at)))
+            if (/^[)\]]$/.test(tree.getText(at)))
                 at = tree.findOpening(at) - 1;
-            const isModifier = keyword_outline_MODIFIER.test(tree.text(at));
-            for (let steps = 0; steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.text(at - 1)); steps++) {
+            const isModifier = keyword_outline_MODIFIER.test(tree.getText(at));
+            for (let steps = 0; steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.getText(at - 1)); steps++) {
                 at -= 2;
             }
             if (at >= limit && isModifier)
                 start = at;
-            else if (at > limit && tree.text(at - 1) === '@' && tree.text(at) !== 'file')
+            else if (at > limit && tree.getText(at - 1) === '@' && tree.getText(at) !== 'file')
                 start = at - 1;
             else
                 return start;
@@ -47348,7 +47357,7 @@ class KeywordOutline {
     }
     readMember(owner, from, keyword, to) {
         const { tree } = this;
-        const word = tree.text(keyword);
+        const word = tree.getText(keyword);
         const kind = KINDS.get(word) ?? 'field';
         const body = tree.find(keyword, to, (text) => text === '{' || (kind === 'method' && text === '='));
         if (kind === 'class') {
@@ -47365,15 +47374,15 @@ class KeywordOutline {
             return angles === 0 && at > keyword + 1 && (FOLLOWS_NAME.test(text) || tree.startsLine(at));
         });
         const name = word === 'constructor' || word === 'init' ? keyword : afterName - 1;
-        const written = word === 'init' ? '<block>' : tree.text(name).replace(/^(?:constructor|this)$/, '<init>');
-        const end = tree.text(body) === '{' && kind === 'method' ? Math.min(to, tree.skip(body)) : to;
+        const written = word === 'init' ? '<block>' : tree.getText(name).replace(/^(?:constructor|this)$/, '<init>');
+        const end = tree.getText(body) === '{' && kind === 'method' ? Math.min(to, tree.skip(body)) : to;
         this.readCode(tree.declare(owner, kind, written, { from, name, body, to: end }), name, end);
     }
     readClass(parent, from, keyword, body, limit) {
         const { tree } = this;
-        const hasName = lexer_isName(tree.text(keyword + 1)) && keyword + 1 < body;
-        const defaultName = tree.text(keyword - 1) === 'companion' ? 'Companion' : '';
-        const name = hasName ? tree.text(keyword + 1) : defaultName;
+        const hasName = lexer_isName(tree.getText(keyword + 1)) && keyword + 1 < body;
+        const defaultName = tree.getText(keyword - 1) === 'companion' ? 'Companion' : '';
+        const name = hasName ? tree.getText(keyword + 1) : defaultName;
         const to = body < limit ? tree.skip(body) : limit;
         const declaration = tree.declare(parent, 'class', name, {
             from,
@@ -47381,13 +47390,13 @@ class KeywordOutline {
             body,
             to,
         });
-        const list = tree.find(keyword, body, (text, at) => text === '(' && tree.text(at - 2) !== '@');
+        const list = tree.find(keyword, body, (text, at) => text === '(' && tree.getText(at - 2) !== '@');
         for (const [start, end] of list < body ? tree.splitList(list) : []) {
             const keywordAt = tree.find(start, end, (text) => text === 'val' || text === 'var');
             const componentStart = keywordAt < end ? keywordAt + 1 : start;
             // Every parameter of a Scala case class is a field. Elsewhere it takes `val` or `var`.
-            if (keywordAt < end || tree.text(keyword - 1) === 'case') {
-                tree.declare(declaration, 'field', tree.text(componentStart), {
+            if (keywordAt < end || tree.getText(keyword - 1) === 'case') {
+                tree.declare(declaration, 'field', tree.getText(componentStart), {
                     from: start,
                     name: componentStart,
                     body: end,
@@ -47401,16 +47410,16 @@ class KeywordOutline {
     readConstants(owner, from, to) {
         const { tree } = this;
         for (const [start, end] of tree.split(from, tree.find(from, to, (text) => text === ';'))) {
-            const name = tree.text(start) === '@' ? tree.skipAnnotation(start) : start;
+            const name = tree.getText(start) === '@' ? tree.skipAnnotation(start) : start;
             const body = tree.find(name, end, (text) => text === '{');
-            tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to: end });
+            tree.declare(owner, 'field', tree.getText(name), { from: start, name, body, to: end });
         }
     }
     /** Inside a method's code, only an object expression declares members. */
     readCode(parent, from, to) {
         const { tree } = this;
         for (let at = from; at < to; at++) {
-            if (tree.text(at) !== 'object' || !/^[:{]$/.test(tree.text(at + 1)))
+            if (tree.getText(at) !== 'object' || !/^[:{]$/.test(tree.getText(at + 1)))
                 continue;
             const body = tree.find(at, to, (text) => text === '{');
             this.readClass(parent, at, at, body, to);
@@ -47437,7 +47446,7 @@ class TokenTree {
                 continue;
             if (CLOSERS[text])
                 open.push(at);
-            else if (text === CLOSERS[this.text(open.at(-1) ?? -1)]) {
+            else if (text === CLOSERS[this.getText(open.at(-1) ?? -1)]) {
                 const opening = open.pop();
                 this.partners[opening] = at;
                 this.partners[at] = opening;
@@ -47449,17 +47458,17 @@ class TokenTree {
     }
     /** Whether a token is the first on its line. */
     startsLine(at) {
-        return this.line(at) > this.line(at - 1);
+        return this.getLine(at) > this.getLine(at - 1);
     }
     /** Whether a token is the `@` of an annotation, and not of `@interface`. */
     startsAnnotation(at) {
-        return this.text(at) === '@' && this.text(at + 1) !== 'interface';
+        return this.getText(at) === '@' && this.getText(at + 1) !== 'interface';
     }
     /** Empty before the first token and after the last. */
-    text(at) {
+    getText(at) {
         return this.tokens[at]?.text ?? '';
     }
-    line(at) {
+    getLine(at) {
         return (this.tokens[at] ?? this.tokens.at(-1))?.line ?? 1;
     }
     /** The position after a token, or after the whole group if it opens one. */
@@ -47473,16 +47482,16 @@ class TokenTree {
     /** The first position outside inner brackets that passes the test, else `to`. */
     find(from, to, test) {
         let at = from;
-        while (at < to && !test(this.text(at), at))
+        while (at < to && !test(this.getText(at), at))
             at = this.skip(at);
         return Math.min(at, to);
     }
     /** The position after an annotation that starts with the `@` at `at`. */
     skipAnnotation(at) {
         let next = at + 2;
-        while (/^[.:]$/.test(this.text(next)))
+        while (/^[.:]$/.test(this.getText(next)))
             next += 2;
-        return this.text(next) === '(' ? this.skip(next) : next;
+        return this.getText(next) === '(' ? this.skip(next) : next;
     }
     /** The items in the brackets that open at `at`, such as the parameters of a method. */
     splitList(at) {
@@ -47494,7 +47503,7 @@ class TokenTree {
         let start = from;
         let angles = 0;
         for (let at = from; at < to; at = this.skip(at)) {
-            const text = this.text(at);
+            const text = this.getText(at);
             if (text === '<')
                 angles++;
             else if (text === '>' && angles > 0)
@@ -47513,10 +47522,10 @@ class TokenTree {
             name,
             parent,
             children: [],
-            line: this.line(nameAt),
-            start: this.line(from),
-            headerEnd: this.line(Math.max(nameAt, body - 1)),
-            end: this.line(Math.max(nameAt, to - 1)),
+            line: this.getLine(nameAt),
+            start: this.getLine(from),
+            headerEnd: this.getLine(Math.max(nameAt, body - 1)),
+            end: this.getLine(Math.max(nameAt, to - 1)),
             header: joinUpTo(body),
             modifiers: kind === 'class' ? joinUpTo(nameAt) : '',
             parameters,
@@ -47568,14 +47577,14 @@ class Outline {
     isJava;
     tree;
     classes = new Map();
-    members = lazy(() => collections_groupBy(this.all, (member) => `${member.kind} ${getNestedName(findOwner(member) ?? this.file)}#${member.name}`));
-    statements = lazy(() => {
+    groupMembersByName = lazy(() => collections_groupBy(this.all, (member) => `${member.kind} ${getNestedName(findOwner(member) ?? this.file)}#${member.name}`));
+    listStatements = lazy(() => {
         const starts = new Set(this.all.filter(({ name }) => name !== '').map(({ span }) => span[0]));
         return splitStatements(this.tree, starts, !this.isJava);
     });
-    byMember = lazy(() => collections_groupBy(this.statements(), (statement) => this.around(statement, true)));
-    byLine = lazy(() => indexBy(this.statements(), ({ lines }) => lines));
-    packageName = lazy(() => this.statements()
+    groupStatementsByMember = lazy(() => collections_groupBy(this.listStatements(), (statement) => this.findDeclarationAround(statement, true)));
+    groupStatementsByLine = lazy(() => indexBy(this.listStatements(), ({ lines }) => lines));
+    readPackageName = lazy(() => this.listStatements()
         .find(({ words }) => words[0] === 'package')
         ?.words.slice(1)
         .join('')
@@ -47648,23 +47657,23 @@ class Outline {
     /** The statements with a token on these lines. A line with only a brace has the statement that opens its block. */
     listStatementsOn(start, end) {
         const statements = start === end
-            ? (this.byLine().get(start) ?? [])
-            : this.statements().filter(({ lines }) => lines.some((line) => start <= line && line <= end));
+            ? (this.groupStatementsByLine().get(start) ?? [])
+            : this.listStatements().filter(({ lines }) => lines.some((line) => start <= line && line <= end));
         if (statements.length > 0)
             return statements;
         const { tree } = this;
         const firstAt = countLeading(tree.tokens, ({ line }) => line < start);
-        if (firstAt === tree.tokens.length || tree.line(firstAt) > end || tree.findOpening(firstAt) === 0) {
+        if (firstAt === tree.tokens.length || tree.getLine(firstAt) > end || tree.findOpening(firstAt) === 0) {
             return [];
         }
-        return this.byLine().get(tree.line(tree.findOpening(firstAt) - 1)) ?? [];
+        return this.groupStatementsByLine().get(tree.getLine(tree.findOpening(firstAt) - 1)) ?? [];
     }
     /** A member's header and all its code, local classes included. Of a class, the header alone. */
     listStatementsIn(declaration) {
-        return this.byMember().get(declaration) ?? [];
+        return this.groupStatementsByMember().get(declaration) ?? [];
     }
     /** The innermost declaration that holds a statement, or the member of a named class that does. */
-    around({ from }, stopsAtMember = false) {
+    findDeclarationAround({ from }, stopsAtMember = false) {
         let foundDeclaration = this.file;
         while (foundDeclaration.kind === 'class' || !stopsAtMember) {
             const child = foundDeclaration.children[countLeading(foundDeclaration.children, ({ span }) => span[0] <= from) - 1];
@@ -47676,7 +47685,7 @@ class Outline {
     }
     /** The named declaration whose header a statement is. */
     findHeadedBy(statement) {
-        const declaration = this.around(statement);
+        const declaration = this.findDeclarationAround(statement);
         return declaration.name !== '' && declaration.span[0] === statement.from ? declaration : undefined;
     }
     /** Whether a statement is in the body that follows a header such as `if (a)`. */
@@ -47700,7 +47709,7 @@ class Outline {
         return this.isJava || this.classes.has(key) || key.includes('$') ? key : '';
     }
     findMembersNamed(kind, className, name) {
-        return this.members().get(`${kind} ${this.getKey(className)}#${name}`) ?? [];
+        return this.groupMembersByName().get(`${kind} ${this.getKey(className)}#${name}`) ?? [];
     }
 }
 /** The only declaration, or else the innermost that holds the line. */
@@ -47863,11 +47872,12 @@ function describe_getPlainMessage(bug) {
     for (const [prefix, name = ''] of message.matchAll(QUALIFIED)) {
         prefixes.set(name, prefixes.has(name) && prefixes.get(name) !== prefix ? undefined : prefix);
     }
-    return message.replace(QUALIFIED, (prefix, name) => prefixes.get(name) !== undefined && (/^javax?\./.test(prefix) || namesPackage(bug, prefix.slice(0, -1)))
+    return message.replace(QUALIFIED, (prefix, name) => prefixes.get(name) !== undefined &&
+        (/^javax?\./.test(prefix) || mentionsPackage(bug, prefix.slice(0, -1)))
         ? ''
         : prefix);
 }
-function namesPackage({ classes, methods, fields, types }, name) {
+function mentionsPackage({ classes, methods, fields, types }, name) {
     const isIn = (className) => getPackageName(className) === name;
     const isMemberIn = ({ className, signature }) => isIn(className) || parseTypeNames(signature).some(isIn);
     return ([classes, methods, fields].some((members) => members.some(isMemberIn)) ||
@@ -48021,7 +48031,7 @@ function toFindingJson(finding) {
         blocking: survivor?.blocking ?? false,
         foundByUpgrade: survivor?.foundByUpgrade,
         hiddenInBuildBy: finding.bug.report.capture && findWhatHidInBuild(finding.bug),
-        generated: suppression && 'evidence' in suppression ? suppression.evidence : undefined,
+        generated: suppression && 'why' in suppression ? suppression.why : undefined,
         rule: suppression && 'filter' in suppression
             ? { file: suppression.filter.file, line: suppression.rule?.line ?? null }
             : null,
@@ -48048,10 +48058,10 @@ function keepSignificant(members) {
     return members.filter(identity_isSignificant);
 }
 /** Whether pattern and class are all that is known of it. */
-function identity_isRough({ report, baselineAttributes }) {
+function identity_isFromXdocs({ report, baselineAttributes }) {
     return report.format === 'xdocs' || baselineAttributes?.xdocs === 'true';
 }
-function getRoughIdentity(bug) {
+function getXdocsIdentity(bug) {
     return `${bug.type}\n${bug_getPrimaryClassName(bug)}`;
 }
 /** What the bug is and all that it mentions, without lines or messages. SARIF fingerprints are made from it. */
@@ -48067,7 +48077,7 @@ function getIdentity(bug, locals = bug.locals) {
     ].join('\n');
 }
 /** These say something of a whole method, however many of its statements show it. */
-function countsOnce(type) {
+function isAboutWholeMethod(type) {
     return /^(?:CT_CONSTRUCTOR_THROW|THROWS_METHOD_THROWS_\w+)$/.test(type);
 }
 
@@ -48117,8 +48127,8 @@ const MAX_DESCRIPTION = 4000;
 const descriptions = new WeakMap();
 /** The pattern's description from the bug's own report, as plain text. */
 function describePattern({ report, type }) {
-    const byPattern = cached(descriptions, report, () => new Map());
-    return cached(byPattern, type, () => split(toPlainText(report.descriptions.get(type) ?? '')));
+    const byPattern = getOrCreate(descriptions, report, () => new Map());
+    return getOrCreate(byPattern, type, () => split(toPlainText(report.descriptions.get(type) ?? '')));
 }
 function toPlainText(html) {
     const text = html
@@ -48187,7 +48197,7 @@ function listEditsIn(edits, start, end) {
     return edits.slice(countLeading(edits, ({ newStart, newCount }) => newStart + newCount <= start), countLeading(edits, ({ newStart }) => newStart <= end));
 }
 /** The old number of a line. For a line that an edit wrote, that edit. */
-function trace(edits, line) {
+function traceLine(edits, line) {
     const edit = edits[countLeading(edits, ({ newStart }) => newStart <= line) - 1];
     if (!edit)
         return line;
@@ -48199,14 +48209,14 @@ function trace(edits, line) {
  * numbers.
  */
 function toOldLine(edits, line) {
-    const traced = trace(edits, line);
+    const traced = traceLine(edits, line);
     if (typeof traced === 'number')
         return traced;
     return traced.removed.length === traced.newCount ? traced.oldStart + line - traced.newStart : undefined;
 }
 /** The old lines that a range of new lines replaced. */
 function toOldRange(edits, { start, end }) {
-    const [first, last] = [trace(edits, start), trace(edits, end)];
+    const [first, last] = [traceLine(edits, start), traceLine(edits, end)];
     return {
         start: typeof first === 'number' ? first : first.oldStart,
         end: typeof last === 'number' ? last : last.oldStart + last.removed.length - 1,
@@ -48234,7 +48244,7 @@ function carryThrough(edits, later) {
     });
 }
 /** The lines as they were before the edits. */
-function undo(lines, edits) {
+function undoEdits(lines, edits) {
     let next = 1;
     const parts = edits.flatMap(({ newStart, newCount, removed }) => {
         const keptLines = lines.slice(next - 1, newStart - 1);
@@ -48327,7 +48337,7 @@ function verdict_chooseLevel({ blocking, bug }, gate) {
         return 'failure';
     return blocking || getConfidence(bug) === 'high' ? 'warning' : 'notice';
 }
-function noteLevel({ isViolation, annotation }, gate) {
+function chooseNoteLevel({ isViolation, annotation }, gate) {
     if (isViolation && gate.conclusion === 'failure')
         return 'failure';
     const isInOrder = annotation && annotation.patterns.length > 0 && annotation.justification !== undefined;
@@ -48485,7 +48495,7 @@ function writeSarif(result, code, write, withSuppressed) {
                     logicalLocations: [{ fullyQualifiedName: bug_getPrimaryClassName(bug), kind: 'type' }],
                 },
             ],
-            relatedLocations: orNothing(relatedLines.map((relatedLine, index) => ({
+            relatedLocations: omitIfEmpty(relatedLines.map((relatedLine, index) => ({
                 id: index + 1,
                 physicalLocation: toPhysicalLocation(relatedLine.path, relatedLine.line),
                 message: { text: removeLinks(describeRelatedLine(relatedLine)) },
@@ -48512,7 +48522,7 @@ function listHiddenEntries({ findings, suppressedInSource }, code) {
         if (finding.status !== 'suppressed')
             continue;
         const { suppression } = finding;
-        const reason = 'evidence' in suppression ? `Generated code: ${suppression.evidence}.` : suppression.rule?.reason;
+        const reason = 'why' in suppression ? `Generated code: ${suppression.why}.` : suppression.rule?.reason;
         addHidden(finding, 'external', reason);
     }
     for (const hiddenBug of suppressedInSource) {
@@ -48531,7 +48541,7 @@ function hashMarkedLines(entries, code) {
     }
     return hashes;
 }
-function orNothing(items) {
+function omitIfEmpty(items) {
     return items.length > 0 ? items : undefined;
 }
 function toPhysicalLocation(path, startLine) {
@@ -48636,20 +48646,20 @@ function copyBugs(source, bugs, write) {
     let index = 0;
     let copying = false;
     new XmlScanner(source, {
-        open(name, tag, depth) {
+        onStartTag(name, tag, depth) {
             if (depth === 1 && name === 'BugInstance')
                 copying = wanted.delete(index++);
             if (copying)
                 write(`${depth === 1 ? '  ' : ''}${toValidTag(tag)}`);
         },
-        close(tag, depth) {
+        onEndTag(tag, depth) {
             if (copying)
                 write(`${tag.replaceAll(':', '_')}${depth === 1 ? '\n' : ''}`);
             if (depth === 1)
                 copying = false;
         },
         wantsText: () => copying,
-        text: (text) => write(removeForbidden(text).replaceAll('>', '&gt;')),
+        onText: (text) => write(removeForbidden(text).replaceAll('>', '&gt;')),
     }).run();
     if (wanted.size > 0) {
         throw new errors_InputError({ file: source.name }, 'The report changed while it was being read.', 'Let the build finish first.');
@@ -48789,10 +48799,10 @@ function listNotesOnBuildFiles({ checkout, build, runs }, givenFilters) {
         return [...analysedFolders].some((folder) => isUnder(`${folder}/`, getFolder(file)));
     };
     const namedFiles = unwatchedRuns.flatMap(({ writer, path }) => writer && path ? build.listFilesFor(writer, path) : []);
-    const conditionalNotes = givenFilters.exclude.kind === 'automatic' ? namedFiles.flatMap(noteConditionalFilter) : [];
-    return [...build.notes.filter(isRelevant), ...uniqueBy(conditionalNotes, noteText)];
+    const conditionalNotes = givenFilters.exclude.kind === 'automatic' ? namedFiles.flatMap(describeConditionalFilter) : [];
+    return [...build.notes.filter(isRelevant), ...uniqueBy(conditionalNotes, formatBuildNote)];
 }
-function noteConditionalFilter({ path, kind, origin, isConditional }) {
+function describeConditionalFilter({ path, kind, origin, isConditional }) {
     if (!isConditional || path === undefined || kind === 'baseline')
         return [];
     const message = `The ${kind} filter ${path} depends on a profile or a condition, so it is not applied here. ${SETUP_ADVICE}, or set ${kind}-filter.`;
@@ -48815,15 +48825,15 @@ function suggestMatchingInputs({ build, checkout, runs }, failConfidence, hasBas
             notes.push({ ...origin, message, isLoss: false });
         }
     }
-    return uniqueBy(notes, noteText);
+    return uniqueBy(notes, formatBuildNote);
 }
 /** `isOverruled`: the inputs name the reports and filters, so nothing that the build files hold was lost. */
 function logBuildNotes(notes, isOverruled, log) {
     for (const note of notes.slice(0, MAX_LOGGED_NOTES)) {
         if (note.isLoss && !isOverruled)
-            log.warn(noteText(note));
+            log.warn(formatBuildNote(note));
         else
-            log.info(noteText(note));
+            log.info(formatBuildNote(note));
     }
     const unloggedCount = notes.length - MAX_LOGGED_NOTES;
     if (unloggedCount > 0) {
@@ -48863,17 +48873,17 @@ function adviseOnXmlReport(modules) {
 }
 /** The command that analyses a module's whole build, in the folder where that is run. */
 function suggestAnalysisCommand({ tool, buildRoot, conditions }, files, mavenGoal = MAVEN_GOAL) {
-    const runner = (wrapper, plain) => files.has(joinPath(buildRoot, wrapper)) ? `./${wrapper}` : plain;
+    const chooseExecutable = (wrapper, plain) => files.has(joinPath(buildRoot, wrapper)) ? `./${wrapper}` : plain;
     if (tool === 'ant')
         return 'ant spotbugs';
     if (tool === 'gradle') {
         const hasTests = files
             .find((name) => /\.(?:java|kt|groovy)$/.test(name))
             .some((path) => getSourceSet(path) === 'test');
-        return `${runner('gradlew', 'gradle')} spotbugsMain${hasTests ? ' spotbugsTest' : ''}`;
+        return `${chooseExecutable('gradlew', 'gradle')} spotbugsMain${hasTests ? ' spotbugsTest' : ''}`;
     }
     const profiles = conditions.filter((condition) => /^-P[\w.-]+$/.test(condition));
-    return [runner('mvnw', 'mvn'), '-B test-compile', mavenGoal, ...profiles].join(' ');
+    return [chooseExecutable('mvnw', 'mvn'), '-B test-compile', mavenGoal, ...profiles].join(' ');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/named-files.js
@@ -48910,16 +48920,16 @@ const HOW_TO_RELAX = {
 function describeBuildFailure(buildResults, analyses) {
     if (!buildResults?.job.isCapturing())
         return undefined;
-    const namesOf = (selectedAnalyses) => text_formatList(collections_unique(selectedAnalyses.map(({ name }) => name)), MAX_LISTED_MODULES);
+    const formatNames = (selectedAnalyses) => text_formatList(collections_unique(selectedAnalyses.map(({ name }) => name)), MAX_LISTED_MODULES);
     const unreachedAnalyses = analyses.filter(isUnreached);
-    const consequence = unreachedAnalyses.length > 0 ? ` SpotBugs did not get to analyse ${namesOf(unreachedAnalyses)}.` : '';
+    const consequence = unreachedAnalyses.length > 0 ? ` SpotBugs did not get to analyse ${formatNames(unreachedAnalyses)}.` : '';
     const [failure] = buildResults.failedSteps;
     if (failure) {
         return `The ${TOOL_NAMES[failure.tool]} build failed at ${failure.step}, not because of SpotBugs.${consequence}`;
     }
     const failedOnBugs = analyses.filter((analysis) => analysis.failedOnBugs);
     if (failedOnBugs.length > 0) {
-        return `The build failed on the bugs in ${namesOf(failedOnBugs)}.${consequence}`;
+        return `The build failed on the bugs in ${formatNames(failedOnBugs)}.${consequence}`;
     }
     return undefined;
 }
@@ -49024,7 +49034,7 @@ function listWatchedAnalyses(buildResults, { entries }, reportsOnDisk, checkout)
         isInPlace: isInPlace(analysis, analyses, job, workspace),
         files: analysis.files.map((file) => ({
             ...file,
-            workspacePath: cached(filePaths, [file.path, file.copy].join('\n'), () => findBestVersion(file.path === undefined ? undefined : toWorkspacePath(file.path), file.copy, project)),
+            workspacePath: getOrCreate(filePaths, [file.path, file.copy].join('\n'), () => findBestVersion(file.path === undefined ? undefined : toWorkspacePath(file.path), file.copy, project)),
         })),
     }));
     const isAskedFor = ({ reportName, moduleName }) => {
@@ -49158,7 +49168,7 @@ function chooseReports(clues, log) {
     const copiedReports = watchedAnalyses
         .filter(({ copy }) => copy !== undefined)
         .map(({ reportName }) => reportName);
-    const brokenReports = watchedAnalyses.filter(leftBrokenReport).map(({ reportName }) => reportName);
+    const brokenReports = watchedAnalyses.filter(hasBrokenReport).map(({ reportName }) => reportName);
     const candidates = collections_unique([
         ...onDisk.files.filter((name) => !brokenReports.includes(name)),
         ...copiedReports,
@@ -49198,7 +49208,7 @@ function chooseReports(clues, log) {
     return { names, leftovers };
 }
 /** A standalone run has no copy of its report, so there the file on disk is better than nothing. */
-function leftBrokenReport({ outcome, standalone }) {
+function hasBrokenReport({ outcome, standalone }) {
     return !standalone && (outcome === 'crashed' || outcome === 'failed');
 }
 /** A baseline that a report glob happens to match is left out. A report that is its own baseline is an error. */
@@ -49239,8 +49249,8 @@ function streamElements(source, reader) {
         }
     };
     const scanner = new XmlScanner(source, {
-        open(name, tag, depth) {
-            reader.seen(name);
+        onStartTag(name, tag, depth) {
+            reader.onElementName(name);
             if (depth > skippingFrom)
                 return;
             const use = reader.elements.get(name);
@@ -49255,14 +49265,14 @@ function streamElements(source, reader) {
                 text: '',
             };
             if (depth === 0) {
-                reader.root(element);
+                reader.onRoot(element);
                 return;
             }
             if (openElements.length === 0) {
                 line = scanner.getLine();
                 heldLength = 0;
                 if (use === 'group') {
-                    reader.child(element, line, depth);
+                    reader.onChild(element, line, depth);
                     return;
                 }
             }
@@ -49271,18 +49281,18 @@ function streamElements(source, reader) {
             openElements.push(element);
             textOwner = use === 'text' ? element : undefined;
         },
-        close(_tag, depth) {
+        onEndTag(_tag, depth) {
             if (depth === skippingFrom)
                 skippingFrom = Infinity;
             else if (depth < skippingFrom) {
                 textOwner = undefined;
                 const element = openElements.pop();
                 if (element && openElements.length === 0)
-                    reader.child(element, line, depth);
+                    reader.onChild(element, line, depth);
             }
         },
         wantsText: () => textOwner !== undefined && skippingFrom === Infinity,
-        text(text) {
+        onText(text) {
             hold(text);
             if (textOwner)
                 textOwner.text += unescapeXml(text);
@@ -49338,7 +49348,7 @@ class Pool {
             line.offset === UNKNOWN &&
             line.role === undefined &&
             !line.synthetic;
-        return isBare ? cached(this.unnumbered, line.file, () => line) : line;
+        return isBare ? getOrCreate(this.unnumbered, line.file, () => line) : line;
     }
     /** A list of just this member. Reports are sorted by class, so an equal one was often made a moment ago. */
     shareSingleMember(member) {
@@ -49618,7 +49628,7 @@ class ReportReader {
         };
         this.progress = createProgressReporter(log);
     }
-    root({ attributes }) {
+    onRoot({ attributes }) {
         this.report.version = this.pool.shareText(attributes[own_files_VERSION_MARK] ?? attributes.version);
         this.report.plugins = attributes[own_files_PLUGINS_MARK]?.split(' ').filter(Boolean);
         // SpotBugs itself never writes a timestamp of 0 twice.
@@ -49627,11 +49637,11 @@ class ReportReader {
         if (attributes.threshold !== undefined && attributes.sequence === undefined)
             this.report.format = 'xdocs';
     }
-    seen(name) {
+    onElementName(name) {
         if (name === 'BugInstance')
             this.bugsSeen++;
     }
-    child(element, line, depth) {
+    onChild(element, line, depth) {
         const { report, pool } = this;
         const { name, attributes } = element;
         if (name === 'ClassStats')
@@ -51021,7 +51031,7 @@ class NameMatch {
         if (this.verdicts.size >= MAX_REMEMBERED)
             this.verdicts.clear();
         try {
-            return cached(this.verdicts, name, () => regex.matches(name));
+            return getOrCreate(this.verdicts, name, () => regex.matches(name));
         }
         catch (error) {
             throw this.explain(error);
@@ -51054,7 +51064,7 @@ function parseLeaf(element, file) {
     const { attributes } = element;
     const where = { file, line: element.line };
     const role = attributes.role || undefined;
-    const name = (spec) => new NameMatch(spec, where);
+    const parseName = (spec) => new NameMatch(spec, where);
     const lacks = (...wantedNames) => {
         const typo = Object.keys(attributes).find((key) => findClosestWord(key, wantedNames));
         return new errors_InputError(where, `<${element.name}> needs the attribute ${wantedNames.join(' or ')}; SpotBugs rejects the file without it.`, typo
@@ -51086,8 +51096,8 @@ function parseLeaf(element, file) {
             throw lacks('name', ...others);
         return {
             kind,
-            name: name(attributes.name ?? '~.*'),
-            signature: signature === undefined ? undefined : name(signature),
+            name: parseName(attributes.name ?? '~.*'),
+            signature: signature === undefined ? undefined : parseName(signature),
             role,
         };
     };
@@ -51099,9 +51109,9 @@ function parseLeaf(element, file) {
         case 'BugCode':
             return parseBugClause(undefined, requireAttribute('name'));
         case 'Class':
-            return { kind: 'class', name: name(requireAttribute('name')), role };
+            return { kind: 'class', name: parseName(requireAttribute('name')), role };
         case 'Package':
-            return { kind: 'class', name: name(toPackageRegex(requireAttribute('name'))) };
+            return { kind: 'class', name: parseName(toPackageRegex(requireAttribute('name'))) };
         case 'Method':
             return parseMember('method', parseMethodSignature(attributes.params, attributes.returns), 'params', 'returns');
         case 'Field':
@@ -51109,16 +51119,16 @@ function parseLeaf(element, file) {
         case 'Type':
             return {
                 kind: 'type',
-                name: name(requireAttribute('descriptor')),
+                name: parseName(requireAttribute('descriptor')),
                 typeParameters: attributes.typeParameters,
                 role,
             };
         case 'Local':
-            return { kind: 'local', name: name(requireAttribute('name')) };
+            return { kind: 'local', name: parseName(requireAttribute('name')) };
         case 'Source':
-            return { kind: 'source', name: name(requireAttribute('name')) };
+            return { kind: 'source', name: parseName(requireAttribute('name')) };
         case 'Annotation':
-            return { kind: 'annotation', name: name(requireAttribute('name')) };
+            return { kind: 'annotation', name: parseName(requireAttribute('name')) };
         case 'Confidence':
         case 'Priority':
             return { kind: 'confidence', value: parseValue(32) };
@@ -51420,7 +51430,7 @@ class FilterChoice {
         // The hooks cannot say which filters an analysis that they did not see would have had.
         if (basis.kind === 'hook')
             return true;
-        return cached(this.bySource, source, () => this.chooseFor(source)).some(({ name }) => name === filter.file);
+        return getOrCreate(this.bySource, source, () => this.chooseFor(source)).some(({ name }) => name === filter.file);
     }
     /** Without capture, an input replaces the build's filters. */
     putInputsInPlace(findInBuild) {
@@ -51511,7 +51521,7 @@ function loadWorkspacePlan({ modules, choice: { given } }, workspace, log) {
         if (inlineRules && basis.kind === 'input')
             return inlineRules;
         if (asApplied === undefined || given.ignoresBuildVerdict || isSame(workspace.read(name), asApplied)) {
-            return filterSource(name, workspace);
+            return readFilterSource(name, workspace);
         }
         log.warn(`${name} has changed since the build. The filter counts as the build applied it, so run the build again to use the new rules.`);
         return source_openFileSource(asApplied, name, 'filter');
@@ -51519,7 +51529,7 @@ function loadWorkspacePlan({ modules, choice: { given } }, workspace, log) {
     return loadPlan(modules.allOwners, ({ filters }) => filters, (chosen) => parseFilter(findSource(chosen), chosen.mode));
 }
 /** Read once, so that a command edits the very text that it checked. */
-function filterSource(name, workspace) {
+function readFilterSource(name, workspace) {
     return source_createBufferSource(readBytes(source_openFileSource(workspace.toAbsolute(name), name, 'filter')), name, 'filter');
 }
 
@@ -51553,14 +51563,14 @@ function scanRanges(text, { name, role }) {
     const comments = [];
     const openElements = [];
     const scanner = new XmlScanner(source_createBufferSource(toAscii(text), name, role), {
-        open(_name, _tag, depth) {
+        onStartTag(_name, _tag, depth) {
             const { start, end } = scanner.getRange();
             const [elementName = ''] = text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1);
             const element = { name: elementName, start, end, depth, inside: undefined };
             elements.push(element);
             openElements.push(element);
         },
-        close(tag) {
+        onEndTag(tag) {
             const element = openElements.pop();
             // An element such as <Match/> has no end tag.
             if (tag === '')
@@ -51570,8 +51580,8 @@ function scanRanges(text, { name, role }) {
             element.end = end;
         },
         wantsText: () => false,
-        text: () => undefined,
-        comment: () => comments.push(scanner.getRange()),
+        onText: () => undefined,
+        onComment: () => comments.push(scanner.getRange()),
     });
     scanner.run();
     return { elements, comments };
@@ -51666,13 +51676,13 @@ function entry_xml_formatEntryXml(bug, details) {
         module: details.module || undefined,
         instanceHash: bug.hash,
         within: details.within,
-        xdocs: isRough(bug) ? 'true' : undefined,
+        xdocs: isFromXdocs(bug) ? 'true' : undefined,
         occurrences: details.occurrences,
     });
-    return `<${start}>${mentionsXml(bug)}</BugInstance>`;
+    return `<${start}>${formatMentions(bug)}</BugInstance>`;
 }
 /** SpotBugs does not trust a stored hash. SpotBugs works the hash out from what an entry mentions, in order. */
-function mentionsXml(bug) {
+function formatMentions(bug) {
     const [classes, methods, fields] = [bug.classes.values(), bug.methods.values(), bug.fields.values()];
     const [types, locals, values] = [bug.types.values(), bug.locals.values(), bug.values.values()];
     const writeTag = (name, attributes) => {
@@ -51761,7 +51771,7 @@ const isPlatform = (typeName) => PLATFORM_PACKAGE.test(typeName) || PRIMITIVE.te
 function fillNameParts(getName) {
     return Object.fromEntries(NAME_PARTS.map((part) => [part, getName(part)]));
 }
-function namesNumberedCode({ classes, methods, fields }) {
+function mentionsNumberedCode({ classes, methods, fields }) {
     const isMadeUp = ({ className, name }) => isNumbered(className) || isNumbered(name);
     return classes.some(isMadeUp) || methods.some(isMadeUp) || fields.some(isMadeUp);
 }
@@ -51813,7 +51823,7 @@ function getCodeSignature(bug, within = '') {
         method: host ?? removeNumbers(member?.name ?? ''),
         parameters: member && !hasCaptures ? listParameters(member.signature).join() : '',
         within,
-        isNumbered: namesNumberedCode(bug),
+        isNumbered: mentionsNumberedCode(bug),
         fixed: fixed.join('\n'),
         locals,
         names,
@@ -51950,10 +51960,10 @@ function position_readCodeSignature({ bug, source }, code) {
 
 
 /** A record keeps only a part of the hash, so the class and method must agree too. */
-function recordKey(type, hash, { packageName, outer, method }) {
+function createRecordKey(type, hash, { packageName, outer, method }) {
     return [type, hash, packageName, outer, method].join(' ');
 }
-const hashKey = ({ type, hash }) => hash && `${type} ${hash}`;
+const createHashKey = ({ type, hash }) => hash && `${type} ${hash}`;
 /** `guessModule` is for the entries of a plain report, which do not name their modules. */
 function createBaselineFromFiles(bugs, guessModule) {
     const entries = bugs.map((located) => {
@@ -51961,18 +51971,18 @@ function createBaselineFromFiles(bugs, guessModule) {
         const { module, isModuleSure } = bug.baselineAttributes
             ? { module: bug_getStoredModule(bug), isModuleSure: true }
             : guessModule(located);
-        const codeSignature = lazy(() => getCodeSignature(bug, bug.baselineAttributes?.within));
+        const getSignature = lazy(() => getCodeSignature(bug, bug.baselineAttributes?.within));
         return {
             type: bug.type,
-            exactKey: hashKey(bug),
+            exactKey: createHashKey(bug),
             module,
             isModuleSure,
             knownOccurrences: entry_listKnownOccurrences(bug),
-            codeSignature,
+            getSignature,
             located,
         };
     });
-    return { entries, toStoredName: (name) => name, getExactKey: hashKey, hasLinesOfBase: false };
+    return { entries, toStoredName: (name) => name, getExactKey: createHashKey, hasLinesOfBase: false };
 }
 /** Our baseline files have a fingerprint for each occurrence, and a plain report has a position. */
 function entry_listKnownOccurrences(bug) {
@@ -51988,8 +51998,8 @@ function entry_listKnownOccurrences(bug) {
 function differsOnlyInHash({ located }, bug) {
     return located !== undefined && getIdentity(located.bug) === getIdentity(bug);
 }
-function isRoughEntry({ located }) {
-    return located !== undefined && identity_isRough(located.bug);
+function isXdocsEntry({ located }) {
+    return located !== undefined && identity_isFromXdocs(located.bug);
 }
 function getClassEnd(bug) {
     const end = findPrimary(bug.classes)?.source?.end;
@@ -52388,8 +52398,8 @@ function* checkContradiction({ rules }) {
 }
 /** `<Package name="demo"/><Class name="GameMap"/>` is meant as `demo.GameMap`. */
 function findIntendedClass(leaves) {
-    const nameIn = (tag) => leaves.find(({ element }) => element.name === tag)?.element.attributes.name ?? '';
-    const [packageName, className] = [nameIn('Package'), nameIn('Class')];
+    const getNameIn = (tag) => leaves.find(({ element }) => element.name === tag)?.element.attributes.name ?? '';
+    const [packageName, className] = [getNameIn('Package'), getNameIn('Class')];
     return /^[\w.]+$/.test(packageName) && /^[\w$]+$/.test(className)
         ? `${packageName}.${className}`
         : undefined;
@@ -52474,10 +52484,10 @@ function listLeaves(clause, enclosingClass, isAboutNaming) {
         return [{ clause, enclosingClass, isAboutNaming }];
     const named = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined;
     const className = named?.kind === 'class' && !named.name.regex ? named.name.spec : enclosingClass;
-    const namesMayBeOdd = clause.kind === 'and' && clause.children.some(namesNamingBug);
+    const namesMayBeOdd = clause.kind === 'and' && clause.children.some(isNamingConventionClause);
     return clause.children.flatMap((child) => listLeaves(child, className, namesMayBeOdd));
 }
-function namesNamingBug(clause) {
+function isNamingConventionClause(clause) {
     return (clause.kind === 'bug' &&
         (clause.codes.has('Nm') || [...clause.patterns].some((pattern) => pattern.startsWith('NM_'))));
 }
@@ -52950,30 +52960,30 @@ function canMatch(tree, grammar) {
         }
         return next;
     };
-    const repeatUntilStable = (points, round) => {
+    const repeatUntilStable = (points, matchBody) => {
         const all = new Set(points);
         for (const point of all)
-            for (const next of round(new Set([point])))
+            for (const next of matchBody(new Set([point])))
                 all.add(next);
         return all;
     };
     const rounds = new Map();
     // Remembered for each point, or nested repeats would take exponential time.
     const matchOnce = (body, points) => {
-        const known = cached(rounds, body, () => []);
-        return new Set([...points].flatMap((point) => [...(known[point] ??= reach(body, new Set([point])))]));
+        const known = getOrCreate(rounds, body, () => []);
+        return new Set([...points].flatMap((point) => [...(known[point] ??= advance(body, new Set([point])))]));
     };
-    const reach = (node, points) => {
+    const advance = (node, points) => {
         switch (node.kind) {
             case 'char':
                 return consume(points, listSamples(node));
             case 'sequence':
-                return node.items.reduce((from, item) => reach(item, from), points);
+                return node.items.reduce((from, item) => advance(item, from), points);
             case 'choice':
-                return new Set(node.options.flatMap((option) => [...reach(option, points)]));
+                return new Set(node.options.flatMap((option) => [...advance(option, points)]));
             case 'group':
             case 'atomic':
-                return reach(node.body, points);
+                return advance(node.body, points);
             case 'repeat':
                 return repeatUntilStable(node.min > 0 ? matchOnce(node.body, points) : points, (from) => matchOnce(node.body, from));
             case 'anchor':
@@ -52990,7 +53000,7 @@ function canMatch(tree, grammar) {
                 return repeatUntilStable(points, (from) => consume(from, PRINTABLE));
         }
     };
-    return [...reach(tree, new Set([AT_START]))].some((point) => grammar.accepts(Math.floor(point / PHASES)));
+    return [...advance(tree, new Set([AT_START]))].some((point) => grammar.accepts(Math.floor(point / PHASES)));
 }
 function listSamples({ test, literal }) {
     if (literal !== undefined)
@@ -53333,7 +53343,7 @@ function createUnknownDiff(why) {
 }
 /** A change of which only `base` is known, in a checkout that is its head. */
 function createLocalChange(base) {
-    return { bases: [base], shownOnHead: true, headFiles: () => Promise.resolve(new Map()), warnings: [] };
+    return { bases: [base], shownOnHead: true, findHeadFiles: () => Promise.resolve(new Map()), warnings: [] };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/other-version.js
@@ -53357,7 +53367,7 @@ class OtherVersion {
         this.decidesVerdict = decidesVerdict;
     }
     read(name) {
-        return cached(this.contents, name, this.readFile);
+        return getOrCreate(this.contents, name, this.readFile);
     }
     /** A file as this version has it, or undefined if it has none. `inWorkspace` is the same file, already parsed. */
     async load(name, inWorkspace, parse, oldName = this.findOldName(name)) {
@@ -53534,8 +53544,8 @@ const BREADTH = { class: 1, source: 2, field: 5, method: 10, pattern: 50, code: 
 const REGEX_BREADTH = 15;
 const KEY_LENGTH = 4;
 /** A bug must meet one of these conditions to match the clause. Undefined when the clause has no such conditions. */
-function listConditions(clause, cost) {
-    const listChildConditions = (child) => listConditions(child, cost);
+function listConditions(clause, getCost) {
+    const listChildConditions = (child) => listConditions(child, getCost);
     switch (clause.kind) {
         case 'bug':
             return [
@@ -53556,7 +53566,7 @@ function listConditions(clause, cost) {
         }
         case 'and': {
             const knownConditions = clause.children.map(listChildConditions).filter(isDefined);
-            return knownConditions.sort((a, b) => cost(a) - cost(b))[0];
+            return knownConditions.sort((a, b) => getCost(a) - getCost(b))[0];
         }
         default:
             return undefined;
@@ -53583,7 +53593,7 @@ class FacetIndex {
     lookUp(value) {
         if (this.regexes.size === 0)
             return this.exact.get(value) ?? [];
-        return cached(this.byValue, value, () => {
+        return getOrCreate(this.byValue, value, () => {
             const foundRules = [...(this.exact.get(value) ?? [])];
             const keys = new Set(['']);
             for (let end = KEY_LENGTH; end <= value.length; end++)
@@ -53607,7 +53617,7 @@ class RuleIndex {
         if (!conditions)
             this.unindexed.push(rule);
         for (const { facet, value } of conditions ?? []) {
-            cached(this.facets, facet, () => new FacetIndex()).add(value, rule);
+            getOrCreate(this.facets, facet, () => new FacetIndex()).add(value, rule);
         }
     }
     /** A value that many rules share is as poor a key as one that many bugs share. */
@@ -53670,7 +53680,7 @@ function checkAgainstFilters(subject, filters) {
     for (const filter of filters) {
         const matchingRules = [];
         let mayMatch = false;
-        for (const rule of cached(filter_set_indexes, filter, indexRules).listCandidates(subject)) {
+        for (const rule of getOrCreate(filter_set_indexes, filter, indexRules).listCandidates(subject)) {
             const verdict = match_evaluate(rule.clause, subject);
             if (verdict === false)
                 continue;
@@ -53757,7 +53767,7 @@ async function loadFailFiltersFromBase(filters, bases, checkout, log) {
     for (const base of bases) {
         if (!base.branch)
             continue;
-        const version = new OtherVersion(checkout, base.branch.tip, await base.diff(), true);
+        const version = new OtherVersion(checkout, base.branch.tip, await base.fetchDiff(), true);
         for (const { file, source } of files) {
             const baseSource = await readFromBase('fail-filter', true, () => version.load(file, source, (bytes) => source_createBufferSource(bytes, file, 'filter')), log);
             try {
@@ -53809,7 +53819,7 @@ function loadInputs(options, checkout, log, history = FRESH_BUILD) {
         ignoresBuildVerdict: options.ignoresBuildVerdict === true || followsExecWithoutCapture,
     };
     const { files, inlineRules } = resolveFilterOption('fail-filter', options.failFilters, workspace, log);
-    const failFilters = files.map((name) => parseFailFilter(inlineRules ?? filterSource(name, workspace), log));
+    const failFilters = files.map((name) => parseFailFilter(inlineRules ?? readFilterSource(name, workspace), log));
     const buildNotes = [
         ...listNotesOnBuildFiles(output, filters),
         ...suggestMatchingInputs(output, options.gate.failConfidence, options.baselines.length > 0),
@@ -53843,16 +53853,16 @@ function resolveFilterOption(input, option, workspace, log) {
 const DEFAULT_CHECK_NAME = 'SpotBugs';
 /** Turns raw strings into typed values, and collects every mistake so that all are reported at once. */
 class OptionReader {
-    raw;
+    getRawValue;
     mistakes = [];
-    constructor(raw) {
-        this.raw = raw;
+    constructor(getRawValue) {
+        this.getRawValue = getRawValue;
     }
     readText(name) {
-        return this.raw(name)?.trim() || undefined;
+        return this.getRawValue(name)?.trim() || undefined;
     }
     isSet(name) {
-        return this.raw(name) !== undefined;
+        return this.getRawValue(name) !== undefined;
     }
     readList(name) {
         if (this.readText(name)?.startsWith('<')) {
@@ -53968,7 +53978,7 @@ class Imports {
     classes = new Map();
     wildcardPackages = [];
     constructor(outline) {
-        for (const { words } of outline.statements()) {
+        for (const { words } of outline.listStatements()) {
             if (words[0] !== 'import')
                 continue;
             const [path = '', alias] = words
@@ -54010,7 +54020,7 @@ function readSuppressions(outline, path, code) {
     const annotations = [];
     for (const at of findAnnotationStarts(tree)) {
         const end = tree.skipAnnotation(at);
-        const hasArguments = tree.text(end - 1) === ')';
+        const hasArguments = tree.getText(end - 1) === ')';
         const nameEnd = hasArguments ? tree.findOpening(end - 1) : end;
         // Kotlin may put a target before the name, as in `@get:SuppressFBWarnings`.
         const [name = '', useSite] = tree
@@ -54026,7 +54036,7 @@ function readSuppressions(outline, path, code) {
             continue;
         annotations.push({
             path,
-            line: tree.line(at + 1),
+            line: tree.getLine(at + 1),
             name: name.replace(/.*\./, ''),
             target,
             parameter: findParameter(tree, target, at),
@@ -54040,7 +54050,7 @@ function* findAnnotationStarts(tree) {
     for (const at of tree.tokens.keys()) {
         if (!tree.startsAnnotation(at))
             continue;
-        if (tree.text(at + 1) !== '[') {
+        if (tree.getText(at + 1) !== '[') {
             yield at;
             continue;
         }
@@ -54069,32 +54079,32 @@ function suppression_annotations_findTarget({ all, file, tree }, at) {
         return innermost;
     // A local class, or a local function in Kotlin, keeps its annotations.
     const keywordAt = tree.find(at, innermost.span[1], (text) => LOCAL_DECLARATION.test(text) || LOCAL_VARIABLE.test(text));
-    if (!LOCAL_DECLARATION.test(tree.text(keywordAt)))
+    if (!LOCAL_DECLARATION.test(tree.getText(keywordAt)))
         return undefined;
     return all.find(({ nameAt }) => nameAt === keywordAt + 1) ?? innermost;
 }
 function findParameter(tree, { kind, nameAt }, at) {
-    if (kind !== 'method' || tree.text(nameAt + 1) !== '(')
+    if (kind !== 'method' || tree.getText(nameAt + 1) !== '(')
         return undefined;
     const parameters = tree.splitList(nameAt + 1);
     const [, end] = parameters.find(([from, to]) => from <= at && at < to) ?? [];
     if (end === undefined)
         return undefined;
     // Java writes `Type name`, and Kotlin `name: Type`.
-    return tree.text(tree.find(tree.skipAnnotation(at), end, (text) => text === ':') - 1);
+    return tree.getText(tree.find(tree.skipAnnotation(at), end, (text) => text === ':') - 1);
 }
 function readArguments(tree, ranges) {
     const patterns = [];
     let matchType = 'DEFAULT';
     let justification;
     for (const [from, to] of ranges) {
-        const isNamed = tree.text(from + 1) === '=';
-        const name = isNamed ? tree.text(from) : 'value';
+        const isNamed = tree.getText(from + 1) === '=';
+        const name = isNamed ? tree.getText(from) : 'value';
         const valueStart = isNamed ? from + 2 : from;
         if (name === 'value')
             patterns.push(...readPatterns(tree, valueStart, to));
         else if (name === 'matchType')
-            matchType = readMatchType(tree.text(to - 1));
+            matchType = readMatchType(tree.getText(to - 1));
         // A project's own annotation may call its justification `reason` or `because`.
         else
             justification ??= readText(tree, valueStart, to).text.replace(/\s+/g, ' ').trim() || undefined;
@@ -54107,8 +54117,8 @@ function readMatchType(constant) {
 }
 /** Reads `"A"`, Java's `{"A", "B"}`, and Kotlin's `["A", "B"]` or `arrayOf("A", "B")`. */
 function readPatterns(tree, from, to) {
-    const opening = tree.text(from) === 'arrayOf' ? from + 1 : from;
-    const isList = /^[{[]$/.test(tree.text(opening)) || opening > from;
+    const opening = tree.getText(from) === 'arrayOf' ? from + 1 : from;
+    const isList = /^[{[]$/.test(tree.getText(opening)) || opening > from;
     if (!isList)
         return [readText(tree, from, to)];
     return tree.split(opening + 1, to - 1).map(([start, end]) => readText(tree, start, end));
@@ -54186,14 +54196,14 @@ function isRenamed(old, before, declaration, now) {
         return true;
     // A method of one statement shares no whole statement with its old self after even the smallest edit.
     return (old.parameters.join() === declaration.parameters.join() &&
-        overlap(namesInBody(old, before), namesInBody(declaration, now)) >= MOST_NAMES);
+        measureOverlap(listNamesInBody(old, before), listNamesInBody(declaration, now)) >= MOST_NAMES);
 }
-function namesInBody(member, outline) {
+function listNamesInBody(member, outline) {
     const [, ...body] = outline.listStatementsIn(member);
     return body.flatMap(({ words }) => words.filter((word) => lexer_isName(word) && word !== 'this' && word !== 'return'));
 }
 function isHalfShared(old, now) {
-    const sharedCount = (overlap(old, now) * (old.length + now.length)) / 2;
+    const sharedCount = (measureOverlap(old, now) * (old.length + now.length)) / 2;
     return Math.round(sharedCount) * 2 >= Math.max(old.length, now.length);
 }
 /** A member's code, with a number for its own name and for each of its variables. */
@@ -54972,7 +54982,7 @@ class StatementDiff {
     headers = new Map();
     constructor(before, newOutline, former, edits) {
         this.edits = edits;
-        this.removed = new Set(before.statements());
+        this.removed = new Set(before.listStatements());
         for (const [declaration, old] of former) {
             this.compare(before.listStatementsIn(old), newOutline.listStatementsIn(declaration));
         }
@@ -54994,7 +55004,7 @@ class StatementDiff {
         const replacedStatements = this.findReplacements(statement);
         return replacedStatements
             .filter(({ words }) => words.some((word) => lexer_isName(word) && statement.words.includes(word)))
-            .filter(({ words }) => replacedStatements.length === 1 || overlap(words, statement.words) >= SIMILAR_WORDS);
+            .filter(({ words }) => replacedStatements.length === 1 || measureOverlap(words, statement.words) >= SIMILAR_WORDS);
     }
     compare(olds, news) {
         if (olds[0] && news[0])
@@ -55027,7 +55037,7 @@ class StatementDiff {
         const indexesByLine = collections_groupBy(olds.keys(), (index) => olds[index]?.lines[0]);
         const pairs = [];
         for (const [newIndex, { lines: [line = 0], key, },] of news.entries()) {
-            const oldLine = trace(this.edits, line);
+            const oldLine = traceLine(this.edits, line);
             if (typeof oldLine !== 'number')
                 continue;
             const lastPaired = pairs.at(-1)?.oldIndex ?? -1;
@@ -55057,13 +55067,13 @@ class EditedFile {
     oldPath;
     edits;
     code;
-    oldLines = lazy(() => undo(this.code.readLines(this.path), this.edits));
-    oldOutline = lazy(() => new Outline(this.oldLines().join('\n'), this.oldPath));
-    outline = lazy(() => this.code.readOutline(this.path));
-    oldSuppressions = lazy(() => readSuppressions(this.oldOutline(), this.oldPath, this.code));
-    suppressions = lazy(() => readSuppressions(this.outline(), this.path, this.code));
-    former = lazy(() => matchFormerDeclarations(this.oldOutline(), this.outline(), this.edits));
-    statements = lazy(() => new StatementDiff(this.oldOutline(), this.outline(), this.former(), this.edits));
+    getOldLines = lazy(() => undoEdits(this.code.readLines(this.path), this.edits));
+    getOldOutline = lazy(() => new Outline(this.getOldLines().join('\n'), this.oldPath));
+    getOutline = lazy(() => this.code.readOutline(this.path));
+    listOldSuppressions = lazy(() => readSuppressions(this.getOldOutline(), this.oldPath, this.code));
+    listSuppressions = lazy(() => readSuppressions(this.getOutline(), this.path, this.code));
+    matchDeclarations = lazy(() => matchFormerDeclarations(this.getOldOutline(), this.getOutline(), this.edits));
+    diffStatements = lazy(() => new StatementDiff(this.getOldOutline(), this.getOutline(), this.matchDeclarations(), this.edits));
     constructor(path, oldPath, edits, code) {
         this.path = path;
         this.oldPath = oldPath;
@@ -55072,7 +55082,7 @@ class EditedFile {
     }
     /** Undefined for a declaration that is new. */
     findOldDeclaration(declaration) {
-        return this.former().get(declaration);
+        return this.matchDeclarations().get(declaration);
     }
     /** By lines, whatever is on them. */
     findLineChange(start, end) {
@@ -55082,21 +55092,21 @@ class EditedFile {
         return edits.some(({ newCount }) => newCount > 0) ? 'written' : 'deleted';
     }
     /** By the statements that have a token on these lines, and for which `counts` holds. */
-    findStatementChange(start, end, counts = () => true) {
-        const statements = this.outline().listStatementsOn(start, end);
+    findStatementChange(start, end, isRelevant = () => true) {
+        const statements = this.getOutline().listStatementsOn(start, end);
         if (statements.length === 0 || !HAS_STATEMENTS.test(this.path))
             return this.findLineChange(start, end);
-        if (statements.some((statement) => !this.statements().findUnchangedOrigin(statement) && counts(statement))) {
+        if (statements.some((statement) => !this.diffStatements().findUnchangedOrigin(statement) && isRelevant(statement))) {
             return 'written';
         }
         return this.hasGapBetween(start, end) ? 'deleted' : undefined;
     }
     /** Whether an `if`, `try` or `synchronized` around the statements of a line was taken away. */
     hasLostGuard(line) {
-        const [before, newOutline, diff] = [this.oldOutline(), this.outline(), this.statements()];
+        const [before, newOutline, diff] = [this.getOldOutline(), this.getOutline(), this.diffStatements()];
         return newOutline.listStatementsOn(line, line).some((statement) => {
             const old = diff.findUnchangedOrigin(statement);
-            const countGuards = (outline, statement) => countWhere(outline.listStatementsIn(outline.around(statement, true)), (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, statement));
+            const countGuards = (outline, statement) => countWhere(outline.listStatementsIn(outline.findDeclarationAround(statement, true)), (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, statement));
             return old !== undefined && countGuards(before, old) > countGuards(newOutline, statement);
         });
     }
@@ -55104,11 +55114,11 @@ class EditedFile {
     hasGapBetween(start, end) {
         if (start >= end)
             return false;
-        const { gaps, removed } = this.statements();
+        const { gaps, removed } = this.diffStatements();
         const isWholeMember = ({ newCount, oldStart, removed: { length } }) => newCount === 0 &&
-            this.oldOutline()
+            this.getOldOutline()
                 .listStatementsOn(oldStart, oldStart + length - 1)
-                .some((old) => removed.has(old) && this.oldOutline().findHeadedBy(old));
+                .some((old) => removed.has(old) && this.getOldOutline().findHeadedBy(old));
         return (gaps.some(({ lines: [line = 0] }) => start <= line && line < end) ||
             listEditsIn(this.edits, start, end).some(isWholeMember));
     }
@@ -55162,7 +55172,7 @@ class ChangeView {
         return state?.kind === 'edited' ? state.file : undefined;
     }
     findState(path) {
-        return cached(this.states, path, () => this.readState(path));
+        return getOrCreate(this.states, path, () => this.readState(path));
     }
     readState(path) {
         const headFile = this.headFiles.get(path) ?? { path, edits: [] };
@@ -55202,7 +55212,7 @@ class ChangeView {
         if (!headFile.committed || edits === WHOLE_FILE_ADDED)
             return carryThrough(edits, headFile.edits);
         // A formatter may have spread an edited line over many, so the base is compared with the formatted text itself.
-        const baseLines = undo(headFile.committed.lines, edits);
+        const baseLines = undoEdits(headFile.committed.lines, edits);
         return diffTexts(`${baseLines.join('\n')}\n`, `${this.code.readLines(path).join('\n')}\n`);
     }
     /** A diff lists a submodule as one file. */
@@ -55239,7 +55249,10 @@ function auditAnnotations(bugs, reports, code) {
             ...findAround(located, byPath.get(located.source.path ?? '') ?? [], code),
             ...onPackages.filter(({ path }) => className.startsWith(getPackage(path, code))),
         ];
-        return { ...located, annotations: around.filter((annotation) => namesPatternOf(annotation, located.bug)) };
+        return {
+            ...located,
+            annotations: around.filter((annotation) => matchesBugPattern(annotation, located.bug)),
+        };
     });
     const usedAnnotations = new Set(hiddenBugs.flatMap((bug) => bug.annotations));
     // An annotation may be the cause of a bug that could not be paired, so its class proves nothing.
@@ -55251,7 +55264,7 @@ function auditAnnotations(bugs, reports, code) {
     return { hiddenBugs, unused };
 }
 /** Follows SpotBugs: by default a pattern is a prefix of the bug's type, or its whole code or category. */
-function namesPatternOf({ patterns, matchType }, bug) {
+function matchesBugPattern({ patterns, matchType }, bug) {
     if (patterns.length === 0)
         return true;
     const names = [bug.type, bug.code ?? '', bug.category ?? ''];
@@ -55519,7 +55532,7 @@ class Causes {
         this.file = file;
         this.lines = lines;
         this.isInlined = isInlined;
-        const outline = file.outline();
+        const outline = file.getOutline();
         this.outline = outline;
         this.subjects = findSubjects(bug, outline);
         this.members = lines.map(({ start }) => outline.findMemberAround(start));
@@ -55554,7 +55567,7 @@ class Causes {
         const touchedLines = lines.filter(({ start, end }) => this.touchCode(start, end));
         const occurrences = lines.filter((line) => line === mainLine || line.role === REPEAT_ROLE);
         // If one of these statements is unchanged, the method had the bug before the change.
-        if (countsOnce(bug.type) && occurrences.some((line) => !touchedLines.includes(line)))
+        if (isAboutWholeMethod(bug.type) && occurrences.some((line) => !touchedLines.includes(line)))
             return undefined;
         const touchedLine = touchedLines.find((line) => occurrences.includes(line));
         if (!touchedLine) {
@@ -55609,9 +55622,9 @@ class Causes {
             relations.set(outline.findField(className, name), asSubject);
         }
         relations.set(subjects.field, asSubject);
-        return relations.set(subjects.class, { kind: !hasLines && this.namesNoMember() ? 'about' : 'class' });
+        return relations.set(subjects.class, { kind: !hasLines && this.isAboutWholeClass() ? 'about' : 'class' });
     }
-    namesNoMember() {
+    isAboutWholeClass() {
         return this.bug.methods.length + this.bug.fields.length === 0;
     }
     /** True for a declaration that is new. */
@@ -55619,7 +55632,7 @@ class Causes {
         const former = this.file.findOldDeclaration(declaration);
         if (!former)
             return true;
-        const old = this.file.oldOutline().getHeader(former);
+        const old = this.file.getOldOutline().getHeader(former);
         const now = this.outline.getHeader(declaration);
         const renamedTo = former.name === declaration.name ? undefined : declaration.name;
         const addedInterfaces = declaration.kind === 'class' ? describeAddedInterfaces(old, now, this.file.code) : undefined;
@@ -55629,14 +55642,14 @@ class Causes {
     hasLostSuppression(declaration) {
         const { file, bug } = this;
         const listHidingPatterns = (annotations, target) => annotations
-            .filter((annotation) => annotation.target === target && namesPatternOf(annotation, bug))
+            .filter((annotation) => annotation.target === target && matchesBugPattern(annotation, bug))
             .flatMap((annotation) => {
-            const patterns = annotation.patterns.filter((pattern) => namesPatternOf({ ...annotation, patterns: [pattern] }, bug));
+            const patterns = annotation.patterns.filter((pattern) => matchesBugPattern({ ...annotation, patterns: [pattern] }, bug));
             const texts = patterns.length === 0 ? ['every bug'] : patterns.map(({ text }) => text);
             return texts.map((text) => [annotation.parameter, annotation.matchType, text].join());
         });
-        const remainingPatterns = listHidingPatterns(file.suppressions(), declaration);
-        return listHidingPatterns(file.oldSuppressions(), file.findOldDeclaration(declaration)).some((pattern) => !remainingPatterns.includes(pattern));
+        const remainingPatterns = listHidingPatterns(file.listSuppressions(), declaration);
+        return listHidingPatterns(file.listOldSuppressions(), file.findOldDeclaration(declaration)).some((pattern) => !remainingPatterns.includes(pattern));
     }
     /** For example, deleting `hashCode` causes a bug that is reported on `equals`. */
     checkOtherMembers() {
@@ -55659,14 +55672,14 @@ class Causes {
         const member = subjects.method ?? (isAboutField ? subjects.field : undefined);
         if (member)
             return this.checkRange(member);
-        if (subjects.class && !isInlined && this.namesNoMember())
+        if (subjects.class && !isInlined && this.isAboutWholeClass())
             return undefined;
         if (findInlinedCaller(source_file_getSourceFile(bug).className)) {
             return keepAsUnknown('it was inlined into a file that changed, and its calling method was not found');
         }
         const range = (isInlined ? findPrimary(bug.methods)?.source : undefined) ?? findPrimaryLine(bug);
         if (!range || !hasLineNumber(range)) {
-            const hasChanged = file.statements().removed.size > 0 || file.findStatementChange(1, Infinity);
+            const hasChanged = file.diffStatements().removed.size > 0 || file.findStatementChange(1, Infinity);
             return hasChanged ? keepAsUnknown('its file changed, and the report gives it no line') : undefined;
         }
         const reason = this.checkRange(range);
@@ -55865,9 +55878,12 @@ const RETURN_OR_DECLARATION = /^return |^[\w$ .,<>[\]?:]+ [\w$]+ = (?!=)/;
 const MIN_EXTRACTED_TOKENS = 3;
 /** Whether a removed statement and an equal added one are the same code. Without a link, equal text is coincidence. */
 function isMove(removedStatement, addedStatement) {
-    const [sourceBefore, sourceAfter] = [removedStatement.file.oldOutline(), removedStatement.file.outline()];
-    const source = sourceBefore.around(removedStatement.statement, true);
-    const target = addedStatement.file.outline().around(addedStatement.statement, true);
+    const [sourceBefore, sourceAfter] = [
+        removedStatement.file.getOldOutline(),
+        removedStatement.file.getOutline(),
+    ];
+    const source = sourceBefore.findDeclarationAround(removedStatement.statement, true);
+    const target = addedStatement.file.getOutline().findDeclarationAround(addedStatement.statement, true);
     const formerTarget = addedStatement.file.findOldDeclaration(target);
     if (formerTarget === source)
         return true;
@@ -55877,14 +55893,15 @@ function isMove(removedStatement, addedStatement) {
         return true;
     // The target was there before, so the source must have been inlined into it.
     if (formerTarget) {
-        return (addedStatement.file.oldOutline().calls(formerTarget, source) &&
-            !addedStatement.file.outline().calls(target, source));
+        return (addedStatement.file.getOldOutline().calls(formerTarget, source) &&
+            !addedStatement.file.getOutline().calls(target, source));
     }
     // The source is gone, so the new member must be its successor.
     if (!sourceNow) {
         const targetClass = findOwner(target);
         const isSameClass = targetClass !== undefined && addedStatement.file.findOldDeclaration(targetClass) === findOwner(source);
-        const isSimilar = overlap(sourceBefore.listWords(source), addedStatement.file.outline().listWords(target)) >= SIMILAR_BODY;
+        const isSimilar = measureOverlap(sourceBefore.listWords(source), addedStatement.file.getOutline().listWords(target)) >=
+            SIMILAR_BODY;
         return (isSameClass ||
             source.name === target.name ||
             isSimilar ||
@@ -55898,7 +55915,7 @@ function isMove(removedStatement, addedStatement) {
 }
 function isNewlyCalledIn(file, target) {
     const isCalledIn = (outline) => outline.all.some((member) => member.kind !== 'class' && outline.calls(member, target));
-    return isCalledIn(file.outline()) && !isCalledIn(file.oldOutline());
+    return isCalledIn(file.getOutline()) && !isCalledIn(file.getOldOutline());
 }
 /** Whether some method that calls the target is called by the source, or calls the source too. */
 function areLinkedByCalls(outline, source, target) {
@@ -55912,8 +55929,8 @@ function areLinkedByCalls(outline, source, target) {
  * new method `open`, that is `use(new Reader(in));` if the change turned it into `use(open(in));`.
  */
 function findExtractedFrom({ file, statement }) {
-    const outline = file.outline();
-    const method = outline.around(statement, true);
+    const outline = file.getOutline();
+    const method = outline.findDeclarationAround(statement, true);
     if (method.kind !== 'method' || file.findOldDeclaration(method) || outline.findHeadedBy(statement)) {
         return [];
     }
@@ -55922,9 +55939,9 @@ function findExtractedFrom({ file, statement }) {
         return [];
     const parameters = outline.getHeader(method).parameters.map(({ name }) => name);
     const hasExpression = ({ words }) => words.some((_word, start) => expression.every((word, offset) => word === words[start + offset] || parameters.includes(word)));
-    const diff = file.statements();
+    const diff = file.diffStatements();
     return outline
-        .statements()
+        .listStatements()
         .filter((caller) => caller.words.includes(method.name) && !hasExpression(caller))
         .flatMap((caller) => diff.findReplacements(caller))
         .filter(hasExpression);
@@ -55946,19 +55963,19 @@ function readExpression({ words }) {
 /** Follows statements through a diff, within a file and from one file to another. */
 class Origins {
     view;
-    removedByKey = lazy(() => {
-        const listRemoved = (file) => Array.from(file.statements().removed, (statement) => ({ file, statement }));
+    groupRemovedByKey = lazy(() => {
+        const listRemoved = (file) => Array.from(file.diffStatements().removed, (statement) => ({ file, statement }));
         return collections_groupBy(this.view.listEditedSources().flatMap(listRemoved), ({ statement }) => statement.key);
     });
     constructor(view) {
         this.view = view;
     }
     find(file, statement) {
-        const unchangedStatement = file.statements().findUnchangedOrigin(statement);
+        const unchangedStatement = file.diffStatements().findUnchangedOrigin(statement);
         if (unchangedStatement)
             return [{ file, statement: unchangedStatement, how: 'unchanged' }];
         const addedStatement = { file, statement };
-        const movedStatements = (this.removedByKey().get(statement.key) ?? []).filter((removedStatement) => isMove(removedStatement, addedStatement));
+        const movedStatements = (this.groupRemovedByKey().get(statement.key) ?? []).filter((removedStatement) => isMove(removedStatement, addedStatement));
         const extractedStatements = findExtractedFrom(addedStatement).map((old) => ({ file, statement: old }));
         return [
             ...[...movedStatements, ...extractedStatements].map((origin) => ({
@@ -55966,7 +55983,7 @@ class Origins {
                 how: 'moved',
             })),
             ...file
-                .statements()
+                .diffStatements()
                 .findEditedOrigins(statement)
                 .map((old) => ({ file, statement: old, how: 'edited' })),
         ];
@@ -55975,17 +55992,17 @@ class Origins {
 const describeLine = (line) => `line ${line ?? 'unknown'}`;
 /** The key of an allowance: its pattern, its class, and its fingerprint or else its line. */
 function createOriginKey({ entry, knownOccurrence: { fingerprint, line } }) {
-    const { packageName, outer } = entry.codeSignature();
+    const { packageName, outer } = entry.getSignature();
     return [entry.type, packageName, outer, fingerprint?.text ?? describeLine(line)].join('\n');
 }
 /** The keys of the allowances that may have been made from a statement of the base. */
 function listOriginKeys(type, { file, statement }, toStoredName) {
-    const outline = file.oldOutline();
+    const outline = file.getOldOutline();
     const topLevel = outline.file.children.find((declaration) => declaration.kind === 'class' && holdsLine(declaration, statement.lines[0]));
-    const className = [outline.packageName(), topLevel?.name ?? `${getStem(file.oldPath)}Kt`].map(toStoredName);
+    const className = [outline.readPackageName(), topLevel?.name ?? `${getStem(file.oldPath)}Kt`].map(toStoredName);
     const places = [fingerprintWords(statement.words).text];
     for (const line of statement.lines) {
-        places.push(fingerprintText(file.oldLines()[line - 1] ?? '').text, describeLine(line));
+        places.push(fingerprintText(file.getOldLines()[line - 1] ?? '').text, describeLine(line));
     }
     // A report has no line for a bug on a field or a class.
     if (outline.findHeadedBy(statement))
@@ -55994,10 +56011,10 @@ function listOriginKeys(type, { file, statement }, toStoredName) {
 }
 /** Whether the statement was in the member that an entry names. A member that the source does not declare may have held it. */
 function wasInMemberOf(entry, { file, statement }, facts) {
-    const { method, parameters, within, inner } = entry.codeSignature();
+    const { method, parameters, within, inner } = entry.getSignature();
     const { toStoredName } = facts;
-    const outline = file.oldOutline();
-    const enclosing = listWithEnclosing(outline.around(statement));
+    const outline = file.getOldOutline();
+    const enclosing = listWithEnclosing(outline.findDeclarationAround(statement));
     const mayBeInside = (declarations) => declarations.length === 0 || declarations.some((declaration) => enclosing.includes(declaration));
     const mayBeInsideName = (name) => name === '' || mayBeInside(facts.findDeclarations(outline, name));
     const owner = enclosing.find(({ kind }) => kind === 'class');
@@ -56033,8 +56050,8 @@ class CodeFacts {
     code;
     toStoredName;
     origins;
-    listFileClassNames = lazy(() => new Set(this.classes.all().map(({ className }) => this.toStoredName(`class ${getSimpleName(className)}`))));
-    groupSourcesByClass = lazy(() => collections_groupBy(this.classes.all(), ({ packageName, className }) => [packageName, getSimpleName(className)].map(this.toStoredName).join()));
+    listFileClassNames = lazy(() => new Set(this.classes.listAll().map(({ className }) => this.toStoredName(`class ${getSimpleName(className)}`))));
+    groupSourcesByClass = lazy(() => collections_groupBy(this.classes.listAll(), ({ packageName, className }) => [packageName, getSimpleName(className)].map(this.toStoredName).join()));
     classesByPackage = new Map();
     signatures = new Map();
     declarationsByName = new WeakMap();
@@ -56052,8 +56069,8 @@ class CodeFacts {
         return exactKey !== undefined && exactKey === this.baseline.getExactKey(bug);
     }
     /** Whether the project still has a source file for the entry's class, in the entry's module if that is known. */
-    classRemains(entry) {
-        const { packageName, outer } = entry.codeSignature();
+    hasClassOf(entry) {
+        const { packageName, outer } = entry.getSignature();
         const sources = this.groupSourcesByClass().get([packageName, outer].join()) ?? [];
         return sources.some(({ path }) => !entry.isModuleSure || this.toStoredName(findModuleOrRoot(path)) === entry.module);
     }
@@ -56063,7 +56080,7 @@ class CodeFacts {
     }
     /** Also finds a class that shares a file with another. */
     isDeclaredInPackage({ packageName, outer }) {
-        const classNames = cached(this.classesByPackage, packageName, () => {
+        const classNames = getOrCreate(this.classesByPackage, packageName, () => {
             const declarations = this.classes
                 .listInPackage(packageName)
                 .flatMap(({ path }) => this.classes.code.readOutline(path).all);
@@ -56074,18 +56091,18 @@ class CodeFacts {
     /** `name` is written as in `CodeSignature.names`. */
     isDeclaredInFile(name, path) {
         const listMembers = () => this.code.readOutline(path).all.map((member) => this.toStoredName(`${member.kind} ${member.name}`));
-        return cached(this.membersByPath, path, () => new Set(listMembers())).has(name);
+        return getOrCreate(this.membersByPath, path, () => new Set(listMembers())).has(name);
     }
     findDeclarations(outline, storedName) {
         const byName = outline &&
-            cached(this.declarationsByName, outline, ({ all }) => collections_groupBy(all, ({ name }) => this.toStoredName(name)));
+            getOrCreate(this.declarationsByName, outline, ({ all }) => collections_groupBy(all, ({ name }) => this.toStoredName(name)));
         return byName?.get(storedName) ?? [];
     }
     isInitializer(storedMethod) {
         return ['<init>', '<clinit>'].map(this.toStoredName).includes(storedMethod);
     }
     getSignature(located) {
-        return cached(this.signatures, located, () => applyStoredNames(position_readCodeSignature(located, this.code), this.toStoredName));
+        return getOrCreate(this.signatures, located, () => applyStoredNames(position_readCodeSignature(located, this.code), this.toStoredName));
     }
 }
 
@@ -56122,7 +56139,7 @@ class Occurrence {
         // Statements are compared by identity, so an edited file must always give the same outline.
         return this.path === undefined
             ? undefined
-            : (this.editedFile?.outline() ?? this.facts.code.readOutline(this.path));
+            : (this.editedFile?.getOutline() ?? this.facts.code.readOutline(this.path));
     }
     /** The method or field that holds the line. */
     get member() {
@@ -56143,7 +56160,7 @@ class Occurrence {
     /** Whether the diff takes an equal statement out of the file. */
     get hasRemovedTwin() {
         const keys = this.statements.map(({ key }) => key);
-        return [...(this.editedFile?.statements().removed ?? [])].some(({ key }) => keys.includes(key));
+        return [...(this.editedFile?.diffStatements().removed ?? [])].some(({ key }) => keys.includes(key));
     }
     get editedFile() {
         return this.facts.view?.findEditedFile(this.path);
@@ -56169,7 +56186,7 @@ class Occurrence {
         if (!this.isTraced || this.line === undefined)
             return [];
         const { editedFile } = this;
-        const oldLine = trace(editedFile?.edits ?? [], this.line);
+        const oldLine = traceLine(editedFile?.edits ?? [], this.line);
         if (typeof oldLine === 'number')
             return [{ line: oldLine, isInPlace: true }];
         return this.origins
@@ -56186,7 +56203,7 @@ class Occurrence {
 const SAME_HASH = 'it has the same instance hash';
 /** A pattern about a whole method counts once, however many of the method's statements show it. */
 function limitRepeats(type, occurrences) {
-    return countsOnce(type) ? occurrences.slice(0, 1) : occurrences;
+    return isAboutWholeMethod(type) ? occurrences.slice(0, 1) : occurrences;
 }
 /** Which allowance covers which occurrence so far. Each allowance is used at most once. */
 class Pairing {
@@ -56236,7 +56253,7 @@ class PartComparison {
         this.pair = pair;
         this.facts = facts;
         this.occurrence = pair.occurrence;
-        this.old = pair.entry.codeSignature();
+        this.old = pair.entry.getSignature();
         this.now = pair.occurrence.codeSignature;
     }
     /** Undefined as soon as one part shows that the two are other code. */
@@ -56265,12 +56282,12 @@ class PartComparison {
             line !== undefined &&
             isTraced &&
             !oldLines.some(({ isInPlace }) => isInPlace)) {
-            oldHost = this.facts.toStoredName(findOutermostMember(editedFile.oldOutline(), line));
+            oldHost = this.facts.toStoredName(findOutermostMember(editedFile.getOldOutline(), line));
         }
         return this.compareHost(oldHost) === OTHER_CODE;
     }
     get oldOutline() {
-        return this.occurrence.editedFile?.oldOutline();
+        return this.occurrence.editedFile?.getOldOutline();
     }
     /** Whether the file no longer has a declaration, and the bug's line came from that declaration if the base had it. */
     isReplaced(findOld) {
@@ -56291,7 +56308,7 @@ class PartComparison {
             return SAME;
         const findOldClass = (outline) => facts.findDeclarations(outline, old.outer).filter(({ kind }) => kind === 'class');
         const { outline, editedFile } = occurrence;
-        if (!outline || facts.classRemains(entry) || this.wasBeside(findOldClass(this.oldOutline))) {
+        if (!outline || facts.hasClassOf(entry) || this.wasBeside(findOldClass(this.oldOutline))) {
             return OTHER_CODE;
         }
         if (old.outer !== now.outer && (findOldClass(outline).length > 0 || facts.isDeclaredInPackage(old))) {
@@ -56299,7 +56316,7 @@ class PartComparison {
         }
         // A class that this change removes or renames can only have become a file that the change adds or renames.
         const isGoneByThisChange = facts.baseline.hasLinesOfBase || facts.view?.listGoneStems().map(facts.toStoredName).includes(old.outer);
-        const isAddedOrRenamed = editedFile?.oldLines().length === 0 || findOldClass(this.oldOutline).length > 0;
+        const isAddedOrRenamed = editedFile?.getOldLines().length === 0 || findOldClass(this.oldOutline).length > 0;
         return isGoneByThisChange && !isAddedOrRenamed
             ? OTHER_CODE
             : describeEdit('its class was renamed or moved');
@@ -56355,7 +56372,7 @@ class PartComparison {
             return OTHER_CODE;
         if (hasSameName)
             return describeEdit('its method has another signature, and the old one is gone');
-        const hasSimilarBody = (oldMethod) => overlap(oldOutline?.listWords(oldMethod) ?? [], outline.listWords(method)) >= part_comparison_SIMILAR_BODY;
+        const hasSimilarBody = (oldMethod) => measureOverlap(oldOutline?.listWords(oldMethod) ?? [], outline.listWords(method)) >= part_comparison_SIMILAR_BODY;
         return oldMethods.length === 0 || oldMethods.some(hasSimilarBody)
             ? describeEdit("the entry's method is gone from the source")
             : OTHER_CODE;
@@ -56454,7 +56471,7 @@ function checkByDiff(pair, demands, facts) {
     const because = `the diff shows its statement ${occurrence.isChanged ? 'edited' : 'unchanged'}`;
     const file = occurrence.editedFile;
     const oldFingerprints = file
-        ? oldLines.flatMap((line) => fingerprintLine(file.oldLines()[line - 1] ?? '', file.oldOutline().listStatementsOn(line, line)))
+        ? oldLines.flatMap((line) => fingerprintLine(file.getOldLines()[line - 1] ?? '', file.getOldOutline().listStatementsOn(line, line)))
         : occurrence.fingerprints;
     if (oldLines.some((line) => line === knownOccurrence.line) ||
         hasFingerprint(oldFingerprints, knownOccurrence, 'text')) {
@@ -56472,7 +56489,8 @@ function checkByDiff(pair, demands, facts) {
 /** A method may move within its file, but a line that moves to another method belongs to that method. */
 function staysInMember({ editedFile, line }, oldLine) {
     return (editedFile !== undefined &&
-        findOutermostMember(editedFile.oldOutline(), oldLine) === findOutermostMember(editedFile.outline(), line));
+        findOutermostMember(editedFile.getOldOutline(), oldLine) ===
+            findOutermostMember(editedFile.getOutline(), line));
 }
 function hasSameOffset({ knownOccurrence: { fromStart, offset }, occurrence: { position } }) {
     return fromStart === position.fromStart || (offset !== undefined && offset === position.offset);
@@ -56482,17 +56500,17 @@ function wasFixedElsewhere({ knownOccurrence: { line }, occurrence: { editedFile
     if (!editedFile || line === undefined)
         return false;
     const isRemoved = editedFile.edits.some(({ oldStart, removed }) => removed[line - oldStart] !== undefined);
-    const getShape = (oldLine) => fingerprintText(editedFile.oldLines()[oldLine - 1] ?? '').shape;
+    const getShape = (oldLine) => fingerprintText(editedFile.getOldLines()[oldLine - 1] ?? '').shape;
     return isRemoved && oldLines.map(getShape).includes(getShape(line));
 }
 /** For a class that moved without git seeing a rename, the line must be in the file that was removed. */
 function checkRemovedFile({ entry, occurrence }, { view, toStoredName }) {
-    if (occurrence.editedFile?.oldLines().length !== 0)
+    if (occurrence.editedFile?.getOldLines().length !== 0)
         return undefined;
     const lineShape = occurrence.fingerprints.at(-1)?.shape;
     const wasThere = view
         ?.listRemovedFiles()
-        .filter(({ path }) => toStoredName(getStem(path)) === entry.codeSignature().outer)
+        .filter(({ path }) => toStoredName(getStem(path)) === entry.getSignature().outer)
         .some(({ lines }) => lines.some((line) => fingerprintText(line).shape === lineShape));
     return wasThere ? { because: 'the file that the diff removes had its line', isSure: false } : undefined;
 }
@@ -56529,7 +56547,7 @@ function couldBeRenumbered({ entry, knownOccurrence, occurrence }, oldBug) {
         return false;
     // The anonymous class that has the entry's number now must not be one that the entry could be about.
     const heir = outline.findClassesNamed(bug_getPrimaryClassName(bug))[Number(oldNumber) - 1];
-    const { method } = entry.codeSignature();
+    const { method } = entry.getSignature();
     return !heir || (method !== '' && !heir.children.some(({ name }) => name === method));
 }
 
@@ -56544,7 +56562,7 @@ function couldBeRenumbered({ entry, knownOccurrence, occurrence }, oldBug) {
 /** Decides whether a bug is an entry's bug after an everyday edit, such as a renamed class, method or variable. */
 class Renames {
     facts;
-    placesWithEntries = lazy(() => new Set(this.facts.baseline.entries.flatMap((entry) => listPlaces(entry.codeSignature()))));
+    listPlacesWithEntries = lazy(() => new Set(this.facts.baseline.entries.flatMap((entry) => listPlaces(entry.getSignature()))));
     constructor(facts) {
         this.facts = facts;
     }
@@ -56552,7 +56570,7 @@ class Renames {
     compare(pair) {
         const { facts } = this;
         const { entry, occurrence } = pair;
-        const [old, current] = [entry.codeSignature(), occurrence.codeSignature];
+        const [old, current] = [entry.getSignature(), occurrence.codeSignature];
         if (!haveSameShape(old, current) ||
             old.locals.length !== current.locals.length ||
             this.wasKnownApart(old, current)) {
@@ -56599,7 +56617,7 @@ class Renames {
     }
     /** Whether so much differs that names alone could fit other code. */
     needsDiff({ entry, occurrence }, isMethodRenamed, editCount) {
-        const [old, current] = [entry.codeSignature(), occurrence.codeSignature];
+        const [old, current] = [entry.getSignature(), occurrence.codeSignature];
         // A method that only changed its signature would pass for a method that is gone.
         if (editCount > 1 &&
             old.method !== current.method &&
@@ -56615,7 +56633,7 @@ class Renames {
     wasKnownApart(old, current) {
         const oldPlaces = listPlaces(old);
         const firstDifference = listPlaces(current).find((place, index) => place !== oldPlaces[index]);
-        return firstDifference !== undefined && this.placesWithEntries().has(firstDifference);
+        return firstDifference !== undefined && this.listPlacesWithEntries().has(firstDifference);
     }
 }
 /** The top-level class, the nested class and the method, as far as these have lasting names. */
@@ -56647,10 +56665,10 @@ const MAX_COMPONENTS = 100;
 class SameStatement {
     allowances;
     facts;
-    byOrigin = lazy(() => collections_groupBy(this.allowances, createOriginKey));
-    bySubject = lazy(() => collections_groupBy(this.allowances, ({ entry }) => createSubjectKey(entry.type, entry.codeSignature())));
-    bySubjectAndFingerprint = lazy(() => collections_groupBy(this.allowances, ({ entry, knownOccurrence }) => [createSubjectKey(entry.type, entry.codeSignature()), knownOccurrence.fingerprint?.text].join()));
-    byIdentityWithoutValues = lazy(() => collections_groupBy(this.allowances, ({ entry }) => entry.located && identifyWithoutValues(entry.located.bug)));
+    groupByOrigin = lazy(() => collections_groupBy(this.allowances, createOriginKey));
+    groupBySubject = lazy(() => collections_groupBy(this.allowances, ({ entry }) => createSubjectKey(entry.type, entry.getSignature())));
+    groupBySubjectAndFingerprint = lazy(() => collections_groupBy(this.allowances, ({ entry, knownOccurrence }) => [createSubjectKey(entry.type, entry.getSignature()), knownOccurrence.fingerprint?.text].join()));
+    groupByIdentityWithoutValues = lazy(() => collections_groupBy(this.allowances, ({ entry }) => entry.located && identifyWithoutValues(entry.located.bug)));
     knownPatterns;
     constructor(allowances, facts) {
         this.allowances = allowances;
@@ -56661,10 +56679,10 @@ class SameStatement {
     findByDiff(occurrence, way) {
         const { facts } = this;
         const { bug } = occurrence;
-        if (!occurrence.editedFile || !this.knownPatterns.has(bug.type) || identity_isRough(bug))
+        if (!occurrence.editedFile || !this.knownPatterns.has(bug.type) || identity_isFromXdocs(bug))
             return [];
         const findAllowances = (origin) => listOriginKeys(bug.type, origin, facts.toStoredName)
-            .flatMap((key) => this.byOrigin().get(key) ?? [])
+            .flatMap((key) => this.groupByOrigin().get(key) ?? [])
             .filter((allowance) => this.fits({ ...allowance, occurrence }, origin) && wasInMemberOf(allowance.entry, origin, facts));
         const hasSameHash = ({ entry }) => facts.hasSameHash(entry, bug);
         // One statement may have several bugs of a pattern, so each bug goes to the entry that differs least.
@@ -56695,17 +56713,17 @@ class SameStatement {
         const methodNames = isComponent(method.name)
             ? Array.from({ length: MAX_COMPONENTS }, (_, index) => this.facts.toStoredName(`component${index + 1}`))
             : [codeSignature.method];
-        return (this.bySubject().get(createSubjectKey(bug.type, codeSignature)) ?? [])
+        return (this.groupBySubject().get(createSubjectKey(bug.type, codeSignature)) ?? [])
             .filter(({ entry }) => this.isInSameModule(entry, occurrence))
-            .filter(({ entry }) => entry.codeSignature().inner === codeSignature.inner &&
-            methodNames.includes(entry.codeSignature().method))
+            .filter(({ entry }) => entry.getSignature().inner === codeSignature.inner &&
+            methodNames.includes(entry.getSignature().method))
             .map((allowance) => ({ allowance, because: 'its method is generated for the same field' }));
     }
     /** For an edit that no diff shows, because it was merged after the baseline was written. */
     findByFingerprint(occurrence) {
         const { bug } = occurrence;
         if (!this.knownPatterns.has(bug.type) ||
-            identity_isRough(bug) ||
+            identity_isFromXdocs(bug) ||
             occurrence.isChanged ||
             occurrence.hasRemovedTwin) {
             return [];
@@ -56717,10 +56735,10 @@ class SameStatement {
         };
         const subject = createSubjectKey(bug.type, occurrence.codeSignature);
         for (const { text } of listBugLines(bug).length > 0 ? occurrence.fingerprints : []) {
-            addCandidates(this.bySubjectAndFingerprint().get([subject, text].join()), 'its statement reads the same');
+            addCandidates(this.groupBySubjectAndFingerprint().get([subject, text].join()), 'its statement reads the same');
         }
         if (occurrence.isTraced && !occurrence.editedFile && bug.values.length > 0) {
-            addCandidates(this.byIdentityWithoutValues().get(identifyWithoutValues(bug)), 'only a constant differs, and its file did not change');
+            addCandidates(this.groupByIdentityWithoutValues().get(identifyWithoutValues(bug)), 'only a constant differs, and its file did not change');
         }
         return candidates.filter(({ allowance: { entry } }) => this.isInSameModule(entry, occurrence) &&
             (occurrence.isTraced || this.isExtracted(entry, occurrence)));
@@ -56730,7 +56748,7 @@ class SameStatement {
         if (!outline || !member)
             return false;
         return this.facts
-            .findDeclarations(outline, entry.codeSignature().method)
+            .findDeclarations(outline, entry.getSignature().method)
             .some((caller) => caller.name !== member.name && outline.calls(caller, member));
     }
     isInSameModule({ module }, { located }) {
@@ -56739,8 +56757,8 @@ class SameStatement {
     fits({ entry, knownOccurrence, occurrence }, origin) {
         const { bug, editedFile } = occurrence;
         const { toStoredName, hasLinesOfBase } = this.facts.baseline;
-        const [old, current] = [entry.codeSignature(), occurrence.codeSignature];
-        if (isRoughEntry(entry))
+        const [old, current] = [entry.getSignature(), occurrence.codeSignature];
+        if (isXdocsEntry(entry))
             return false;
         if (origin.file.oldPath === occurrence.path && !this.isInSameModule(entry, occurrence))
             return false;
@@ -56750,7 +56768,7 @@ class SameStatement {
         if (!isSure && !haveSameShape(old, current))
             return false;
         // A bug about another field is another bug, unless the field was only renamed.
-        const field = editedFile === origin.file ? findSubjects(bug, editedFile.outline()).field : undefined;
+        const field = editedFile === origin.file ? findSubjects(bug, editedFile.getOutline()).field : undefined;
         if (field) {
             return old.names.includes(toStoredName(`field ${origin.file.findOldDeclaration(field)?.name ?? ''}`));
         }
@@ -56760,7 +56778,7 @@ class SameStatement {
 }
 function countDifferences(entry, { codeSignature }) {
     const parts = ['fixed', 'names', 'locals', 'method', 'isNumbered'];
-    return countWhere(parts, (part) => String(entry.codeSignature()[part]) !== String(codeSignature[part]));
+    return countWhere(parts, (part) => String(entry.getSignature()[part]) !== String(codeSignature[part]));
 }
 /** A bug's pattern and class, and everything that the bug names except its method. */
 function createSubjectKey(type, { packageName, outer, fixed, names }) {
@@ -56907,7 +56925,7 @@ function listKeyKinds(baseline) {
         },
     ];
     const lacksHash = ({ hash }) => hash === undefined;
-    const forXdocs = listFallbackKeys('pattern and class agree, and an xdocs report has nothing more to compare', identity_isRough, getRoughIdentity);
+    const forXdocs = listFallbackKeys('pattern and class agree, and an xdocs report has nothing more to compare', identity_isFromXdocs, getXdocsIdentity);
     return [
         {
             because: SAME_HASH,
@@ -56924,7 +56942,7 @@ function pairByKey(occurrences, reach, context) {
     const { baseline } = facts;
     const isInReach = (entry) => {
         if (reach === 'other module')
-            return !entry.isModuleSure || !facts.classRemains(entry);
+            return !entry.isModuleSure || !facts.hasClassOf(entry);
         return (entry.module === undefined) === (reach === 'unknown module');
     };
     const addModule = (module, key) => reach === 'same module' && key !== undefined ? `${module ?? ''}\n${key}` : key;
@@ -56945,7 +56963,7 @@ function pairByKey(occurrences, reach, context) {
 }
 function pairOccurrences(allowances, occurrences, because, { pairing, facts }) {
     for (const [allowance, occurrence] of pairByPosition(allowances, occurrences)) {
-        const isOtherCode = namesNumberedCode(occurrence.bug) &&
+        const isOtherCode = mentionsNumberedCode(occurrence.bug) &&
             new PartComparison({ ...allowance, occurrence }, facts).isInOtherHost();
         if (!isOtherCode)
             pairing.pair(allowance, occurrence, because);
@@ -56976,7 +56994,7 @@ const MAX_CANDIDATES = 100;
 /** Pairs bugs with entries that differ only by renames, those with the surest proof and the fewest edits first. */
 function pairRenamed(occurrences, context) {
     const { facts, pairing, renames } = context;
-    const uncoveredOccurrences = pairing.keepUncovered(occurrences).filter(({ bug }) => !identity_isRough(bug));
+    const uncoveredOccurrences = pairing.keepUncovered(occurrences).filter(({ bug }) => !identity_isFromXdocs(bug));
     if (uncoveredOccurrences.length === 0)
         return;
     const index = indexAllowances(new Set(uncoveredOccurrences.map(({ bug }) => bug.type)), context);
@@ -57022,22 +57040,22 @@ function createKeys(type, { fixed, packageName, outer, inner, method }) {
         sameClass,
         sameClassName: `${type}\n${fixed}\n${outer}`,
         sameMethodName: `${type}\n${fixed}\n#${method}`,
-        samePlace: (place) => `${sameClass}\n@${place ?? ''}`,
+        getPlaceKey: (place) => `${sameClass}\n@${place ?? ''}`,
     };
 }
 function indexAllowances(types, { pairing, facts }) {
     const index = new Map();
     for (const allowance of pairing.unused) {
         const { entry, knownOccurrence } = allowance;
-        if (!types.has(entry.type) || isRoughEntry(entry))
+        if (!types.has(entry.type) || isXdocsEntry(entry))
             continue;
-        const keys = createKeys(entry.type, entry.codeSignature());
+        const keys = createKeys(entry.type, entry.getSignature());
         const filedUnder = [
             keys.sameMethod,
             keys.sameClass,
-            keys.samePlace(knownOccurrence.fingerprint?.text ?? knownOccurrence.line),
+            keys.getPlaceKey(knownOccurrence.fingerprint?.text ?? knownOccurrence.line),
         ];
-        if (!facts.classRemains(entry))
+        if (!facts.hasClassOf(entry))
             filedUnder.push(keys.sameClassName, keys.sameMethodName);
         for (const key of filedUnder)
             append(index, key, allowance);
@@ -57055,7 +57073,7 @@ function lookUpCandidates(occurrence, index, toStoredName) {
         .map((version) => createKeys(located.bug.type, version))
         .flatMap((keys) => [
         keys.sameMethod,
-        ...places.map((place) => keys.samePlace(place)),
+        ...places.map((place) => keys.getPlaceKey(place)),
         keys.sameClass,
         keys.sameClassName,
         keys.sameMethodName,
@@ -57105,8 +57123,8 @@ function coverRewrapped(occurrences, pairing) {
 
 
 /** javac renumbers lambdas (`lambda$run$0`) and anonymous classes (`Cart$1`), so an old hash can belong to other code. */
-const keepNumberedCode = (occurrences) => occurrences.filter(({ bug }) => namesNumberedCode(bug));
-const keepNamedCode = (occurrences) => occurrences.filter(({ bug }) => !namesNumberedCode(bug));
+const keepNumberedCode = (occurrences) => occurrences.filter(({ bug }) => mentionsNumberedCode(bug));
+const keepNamedCode = (occurrences) => occurrences.filter(({ bug }) => !mentionsNumberedCode(bug));
 /** The surest pass comes first. Each example is an edit that the pass is for: the old code, then the new. */
 const PASSES_IN_MODULE = [
     {
@@ -57287,25 +57305,25 @@ const MAX_NUMBER = 0xffff;
 class ColumnWriter {
     columns = new Map();
     seen = new Map();
-    number(column, value) {
+    writeNumber(column, value) {
         const cappedValue = Math.min(value, MAX_NUMBER);
         append(this.columns, `${column} low`, cappedValue & 0xff);
         append(this.columns, `${column} high`, cappedValue >>> 8);
     }
-    name(column, stored) {
-        const seen = cached(this.seen, column, () => new Map());
+    writeName(column, stored) {
+        const seen = getOrCreate(this.seen, column, () => new Map());
         const index = seen.get(stored);
-        this.number(column, index === undefined ? 0 : seen.size - index);
+        this.writeNumber(column, index === undefined ? 0 : seen.size - index);
         if (index !== undefined)
             return;
         seen.set(stored, seen.size);
         for (const shift of [0, 8, 16])
             append(this.columns, `${column} new`, (Number(stored) >>> shift) & 0xff);
     }
-    lengths() {
+    listLengths() {
         return Array.from(this.columns, ([name, { length }]) => [name, length]);
     }
-    bytes() {
+    toBytes() {
         return Buffer.concat(Array.from(this.columns.values(), (bytes) => Buffer.from(bytes)));
     }
 }
@@ -57318,15 +57336,15 @@ class ColumnReader {
         for (const [name, length] of lengths)
             this.columns.set(name, bytes.subarray(at, (at += length)));
     }
-    number(column) {
+    readNumber(column) {
         return this.take(`${column} low`, 1) + (this.take(`${column} high`, 1) << 8);
     }
-    name(column) {
-        const seen = cached(this.seen, column, () => []);
-        const back = this.number(column);
-        if (back === 0)
+    readName(column) {
+        const seen = getOrCreate(this.seen, column, () => []);
+        const stepsBack = this.readNumber(column);
+        if (stepsBack === 0)
             seen.push(String(this.take(`${column} new`, 3) || ''));
-        return seen.at(-(back || 1)) ?? '';
+        return seen.at(-(stepsBack || 1)) ?? '';
     }
     take(column, length) {
         const bytes = this.columns.get(column) ?? Buffer.alloc(0);
@@ -57378,14 +57396,14 @@ function decodeEntriesV1(bytes) {
         };
         return {
             type,
-            exactKey: recordKey(type, toStoredNumber(readNext('hash')), codeSignature),
+            exactKey: createRecordKey(type, toStoredNumber(readNext('hash')), codeSignature),
             module: toStoredNumber(readNext('module')),
             isModuleSure: true,
             knownOccurrences: readSeveral(lineCount, 'line').map((line) => ({
                 ...NO_POSITION,
                 line: line || undefined,
             })),
-            codeSignature: () => codeSignature,
+            getSignature: () => codeSignature,
             located: undefined,
         };
     });
@@ -57474,30 +57492,30 @@ function encodeRecord(bugs, code, covers) {
     }))
         .sort((a, b) => collections_compareText(a.order, b.order) || (a.lines[0] ?? 0) - (b.lines[0] ?? 0));
     const types = new Map();
-    const out = new ColumnWriter();
+    const writer = new ColumnWriter();
     for (const { located, codeSignature, lines } of rows) {
-        out.number('type', cached(types, located.bug.type, () => types.size));
-        out.number('hash', Number(toStoredHash(located.bug)));
-        out.name('module', toStoredName(located.module));
+        writer.writeNumber('type', getOrCreate(types, located.bug.type, () => types.size));
+        writer.writeNumber('hash', Number(toStoredHash(located.bug)));
+        writer.writeName('module', toStoredName(located.module));
         for (const key of NAME_PARTS)
-            out.name(key, codeSignature[key]);
-        out.number('isNumbered', Number(codeSignature.isNumbered));
-        out.number('lines', lines.length);
+            writer.writeName(key, codeSignature[key]);
+        writer.writeNumber('isNumbered', Number(codeSignature.isNumbered));
+        writer.writeNumber('lines', lines.length);
         for (const line of lines)
-            out.number('line', line);
+            writer.writeNumber('line', line);
         for (const key of ['locals', 'names']) {
-            out.number(key, codeSignature[key].length);
+            writer.writeNumber(key, codeSignature[key].length);
             for (const name of codeSignature[key])
-                out.name('name', name);
+                writer.writeName('name', name);
         }
     }
     const header = {
         ...covers,
         count: rows.length,
         types: [...types.keys()],
-        columns: out.lengths(),
+        columns: writer.listLengths(),
     };
-    const bytes = Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), out.bytes()]);
+    const bytes = Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), writer.toBytes()]);
     const packedText = (0,external_node_zlib_.brotliCompressSync)(bytes, { params: { [external_node_zlib_.constants.BROTLI_PARAM_QUALITY]: 10 } }).toString('base64');
     const text = `${record_FORMAT}:${packedText}:${digest(packedText)}`;
     return text.length <= record_MAX_LENGTH ? { text, isWhole: true } : overflow;
@@ -57519,7 +57537,7 @@ function decodeRecord(text, hasLinesOfBase) {
         const read = format === '1'
             ? { entries: decodeEntriesV1(bytes), toStoredName: toStoredNameV1, covers: undefined }
             : unpack(bytes);
-        const getExactKey = (bug) => recordKey(bug.type, toStoredHash(bug), applyStoredNames(getCodeSignature(bug), read.toStoredName));
+        const getExactKey = (bug) => createRecordKey(bug.type, toStoredHash(bug), applyStoredNames(getCodeSignature(bug), read.toStoredName));
         return { ...read, getExactKey, hasLinesOfBase };
     }
     catch {
@@ -57529,26 +57547,26 @@ function decodeRecord(text, hasLinesOfBase) {
 function unpack(bytes) {
     const headerEnd = bytes.indexOf('\n');
     const { count, types, columns, ...covers } = JSON.parse(bytes.toString('utf8', 0, headerEnd));
-    const from = new ColumnReader(bytes.subarray(headerEnd + 1), columns);
-    const readSeveral = (column, next) => Array.from({ length: from.number(column) }, next);
+    const reader = new ColumnReader(bytes.subarray(headerEnd + 1), columns);
+    const readSeveral = (column, readNext) => Array.from({ length: reader.readNumber(column) }, readNext);
     const entries = Array.from({ length: count }, () => {
-        const type = String(types[from.number('type')]);
+        const type = String(types[reader.readNumber('type')]);
         const codeSignature = {
-            ...fillNameParts((part) => from.name(part)),
-            isNumbered: from.number('isNumbered') === 1,
-            locals: readSeveral('locals', () => from.name('name')),
-            names: readSeveral('names', () => from.name('name')),
+            ...fillNameParts((part) => reader.readName(part)),
+            isNumbered: reader.readNumber('isNumbered') === 1,
+            locals: readSeveral('locals', () => reader.readName('name')),
+            names: readSeveral('names', () => reader.readName('name')),
         };
         return {
             type,
-            exactKey: recordKey(type, String(from.number('hash')), codeSignature),
-            module: from.name('module'),
+            exactKey: createRecordKey(type, String(reader.readNumber('hash')), codeSignature),
+            module: reader.readName('module'),
             isModuleSure: true,
             knownOccurrences: readSeveral('lines', () => ({
                 ...NO_POSITION,
-                line: from.number('line') || undefined,
+                line: reader.readNumber('line') || undefined,
             })),
-            codeSignature: () => codeSignature,
+            getSignature: () => codeSignature,
             located: undefined,
         };
     });
@@ -57629,7 +57647,7 @@ function isInEditedMember({ bug, source }, view) {
     const file = view.findEditedFile(source.path);
     if (source.path === undefined || !file)
         return false;
-    const member = file.outline().findMemberAround(chooseAnnotationLine(bug, source, view.code));
+    const member = file.getOutline().findMemberAround(chooseAnnotationLine(bug, source, view.code));
     return member !== undefined && file.findStatementChange(member.start, member.end) !== undefined;
 }
 
@@ -57653,7 +57671,7 @@ function isInEditedMember({ bug, source }, view) {
 async function compareWithRecords(run, diffs) {
     const comparisons = [];
     for (const base of diffs.change.bases) {
-        const baseRun = (await base.recordedRun?.()) ?? { why: 'this event has no base' };
+        const baseRun = (await base.fetchRecordedRun?.()) ?? { why: 'this event has no base' };
         if ('why' in baseRun)
             return { ...NOTHING_KNOWN, noRecord: baseRun };
         const record = decodeRecord(baseRun.text, baseRun.isAncestor);
@@ -57701,7 +57719,7 @@ class BaseRun {
     async compare() {
         const { record, run, commit } = this;
         run.log.info(`Comparing with the ${pluralize(record.entries.length, 'bug')} in the record of ${commit}.`);
-        const entries = record.entries.filter((entry) => !this.isOutdated(entry.codeSignature().outer));
+        const entries = record.entries.filter((entry) => !this.isOutdated(entry.getSignature().outer));
         const view = await this.fetchViewFromRecord(entries);
         const { matches, unmatched } = matchBaseline(run, { ...record, entries }, view);
         const gaps = [...this.describeMissingModules(), ...(await this.settleUnrecordedBugs(matches, view))];
@@ -57719,16 +57737,16 @@ class BaseRun {
     }
     /** The change from the recorded commit to the analysed commit. */
     async fetchViewFromRecord(entries) {
-        const { diff, wholeDiff, isAncestor } = this.baseRun;
+        const { diff, fetchWholeDiff, isAncestor } = this.baseRun;
         const { code } = this.diffs;
-        if (diff.incomplete === undefined || !wholeDiff || !isAncestor)
+        if (diff.incomplete === undefined || !fetchWholeDiff || !isAncestor)
             return new ChangeView(diff, code);
         // A pull request lists ten times the files that a comparison does, and the files that count are the same on its base.
         const pullRequestView = await this.diffs.fetchView(this.base);
         if (pullRequestView.diff.incomplete === undefined)
             return pullRequestView;
-        const classesWithEntries = new Set(entries.map((entry) => entry.codeSignature().outer));
-        return new ChangeView(await wholeDiff((path) => listStoredClasses(path, this.record).some((name) => classesWithEntries.has(name))), code);
+        const classesWithEntries = new Set(entries.map((entry) => entry.getSignature().outer));
+        return new ChangeView(await fetchWholeDiff((path) => listStoredClasses(path, this.record).some((name) => classesWithEntries.has(name))), code);
     }
     /** Decides, in `matches`, on the bugs that the record says nothing reliable about. Returns why the record does not. */
     async settleUnrecordedBugs(matches, viewFromRecord) {
@@ -57778,7 +57796,7 @@ class BaseRun {
         const analysedNow = coverage.listAnalysedModules(all);
         const modulesWithEntries = new Set(record.entries.map(({ module }) => module));
         const wasAnalysed = (module) => coveredModules?.has(module) ?? modulesWithEntries.has(record.toStoredName(module));
-        const mainSources = classes.all().filter(({ path }) => !isTestSource(path));
+        const mainSources = classes.listAll().filter(({ path }) => !isTestSource(path));
         return collections_unique(mainSources.map(({ path }) => findModuleOrRoot(path)))
             .filter((module) => !analysedNow.has(module) && wasAnalysed(module))
             .map((module) => `The run on ${this.commit} analysed ${describeModule(module)}, but this run has no report for it.`);
@@ -57794,8 +57812,8 @@ function listFixedInRecord(unmatchedEntries, record, diff, { coverage, classes }
         return [];
     const changedPaths = [...diff.files.keys()];
     const changedByClass = indexBy(changedPaths, (path) => listStoredClasses(path, record));
-    const sourcesByClass = collections_groupBy(classes.all(), ({ path, packageName, className }) => [findModuleOrRoot(path), packageName, getSimpleName(className)].map(record.toStoredName).join());
-    const listUnbuiltModules = lazy(() => collections_unique(classes.all().map(({ path }) => findModuleOrRoot(path)))
+    const sourcesByClass = collections_groupBy(classes.listAll(), ({ path, packageName, className }) => [findModuleOrRoot(path), packageName, getSimpleName(className)].map(record.toStoredName).join());
+    const listUnbuiltModules = lazy(() => collections_unique(classes.listAll().map(({ path }) => findModuleOrRoot(path)))
         .filter((module) => coverage.isUnbuilt(module))
         .map(record.toStoredName));
     // A filter that did not change hid the same bugs from the record.
@@ -57804,7 +57822,7 @@ function listFixedInRecord(unmatchedEntries, record, diff, { coverage, classes }
     const isFullyAnalysed = (source) => coverage.isAnalysed(source) &&
         coverage.listAnalysesOf(source).every((analysis) => !coverage.explainMissingProof(analysis, mayHideMore));
     const isProven = (entry) => {
-        const { packageName, outer } = entry.codeSignature();
+        const { packageName, outer } = entry.getSignature();
         const sources = sourcesByClass.get([entry.module, packageName, outer].join());
         return sources
             ? sources.every(isFullyAnalysed)
@@ -57813,7 +57831,7 @@ function listFixedInRecord(unmatchedEntries, record, diff, { coverage, classes }
     return unmatchedEntries.filter(isProven).map((entry) => ({
         bug: undefined,
         type: entry.type,
-        path: changedByClass.get(entry.codeSignature().outer)?.at(-1),
+        path: changedByClass.get(entry.getSignature().outer)?.at(-1),
         line: entry.knownOccurrences[0]?.line,
     }));
 }
@@ -57836,7 +57854,7 @@ function groupDuplicates(bugs, sharesSources) {
     // Most classes are in one report only, and need no closer look.
     return [...collections_groupBy(bugs, ({ bug }) => bug_getPrimaryClassName(bug)).values()]
         .filter((sameClass) => !isOneReport(sameClass))
-        .flatMap((sameClass) => [...collections_groupBy(sameClass, placeKey).values()])
+        .flatMap((sameClass) => [...collections_groupBy(sameClass, getPlaceKey).values()])
         .filter((samePlace) => !isOneReport(samePlace))
         .flatMap((samePlace) => findCopies(samePlace, sharesSources))
         .filter((copies) => copies.length > 1);
@@ -57864,7 +57882,7 @@ function pickWorstCopy(copies, isHidden, blocks) {
 function isOneReport(bugs) {
     return bugs[0]?.bug.report === bugs.at(-1)?.bug.report;
 }
-function placeKey({ bug, source }) {
+function getPlaceKey({ bug, source }) {
     return [bug.type, source.path, findPrimaryStartLine(bug), bug_getStoredModule(bug)].join('\n');
 }
 function findCopies(samePlace, sharesSources) {
@@ -57881,7 +57899,9 @@ function findCopies(samePlace, sharesSources) {
                 return group.every(({ bug }) => mayShareCode(bug.report, report));
             };
             // xdocs knows no more of a bug than its place.
-            const similarGroups = report.format === 'xdocs' ? groups : cached(groupsByIdentity, getIdentity(copy.bug, []), () => []);
+            const similarGroups = report.format === 'xdocs'
+                ? groups
+                : getOrCreate(groupsByIdentity, getIdentity(copy.bug, []), () => []);
             const group = similarGroups.slice(-MAX_TRIED - copiesInReport.length).find(belongsTo);
             if (group) {
                 group.push(copy);
@@ -58202,12 +58222,12 @@ function mayLeaveOut(onlyAnalyze, className) {
     if (onlyAnalyze.value === undefined || UNRESOLVED.test(onlyAnalyze.value))
         return true;
     const entries = onlyAnalyze.value.split(',').map((entry) => entry.trim());
-    if (entries.some((entry) => entry.startsWith('!') && namesClass(entry.slice(1), className)))
+    if (entries.some((entry) => entry.startsWith('!') && matchesClass(entry.slice(1), className)))
         return true;
     const includes = entries.filter((entry) => entry !== '' && !entry.startsWith('!'));
-    return includes.length > 0 && !includes.some((entry) => namesClass(entry, className));
+    return includes.length > 0 && !includes.some((entry) => matchesClass(entry, className));
 }
-function namesClass(entry, className) {
+function matchesClass(entry, className) {
     // `com.acme.-` is a package with its subpackages.
     if (entry.endsWith('.-'))
         return className.startsWith(entry.slice(0, -1));
@@ -58239,28 +58259,28 @@ function isSourceWithCode(fileName) {
 /** The project's source files, by their packages and classes. */
 class SourceClasses {
     code;
-    all = lazy(() => [...this.byPackage().values()].flat());
-    byPackage = lazy(() => collections_groupBy(this.listSources(), ({ packageName }) => packageName));
-    byFileName = lazy(() => collections_groupBy(this.all(), ({ className }) => className));
+    listAll = lazy(() => [...this.groupByPackage().values()].flat());
+    groupByPackage = lazy(() => collections_groupBy(this.listSources(), ({ packageName }) => packageName));
+    groupByFileName = lazy(() => collections_groupBy(this.listAll(), ({ className }) => className));
     byDeclaredClass = new Map();
     declaredClasses = new Map();
     constructor(code) {
         this.code = code;
     }
     listInPackage(packageName) {
-        return this.byPackage().get(packageName) ?? [];
+        return this.groupByPackage().get(packageName) ?? [];
     }
     /** The files that are named after a top-level class, or else the files that may declare the class. */
     findSources(className) {
-        const sameName = this.byFileName().get(className) ?? this.byFileName().get(className.replace(/Kt$/, ''));
+        const sameName = this.groupByFileName().get(className) ?? this.groupByFileName().get(className.replace(/Kt$/, ''));
         if (sameName)
             return sameName;
-        const byClass = cached(this.byDeclaredClass, getPackageName(className), (packageName) => indexBy(this.listInPackage(packageName), (source) => this.listClassesIn(source)));
+        const byClass = getOrCreate(this.byDeclaredClass, getPackageName(className), (packageName) => indexBy(this.listInPackage(packageName), (source) => this.listClassesIn(source)));
         return byClass.get(className) ?? [];
     }
     /** The class that a file is named after, and each other class that the file may declare. */
     listClassesIn({ path, packageName, className }) {
-        return cached(this.declaredClasses, path, () => {
+        return getOrCreate(this.declaredClasses, path, () => {
             const matches = [...this.code.files.readText(path).matchAll(source_classes_CLASS_NAME)];
             const names = matches.map(([, name, fileClass = '']) => qualifyName(packageName, name ?? fileClass));
             return collections_unique([className, ...names]);
@@ -58306,7 +58326,7 @@ function findUnreportedModules({ all, sources }, output) {
     // With the `path` input, the user has chosen which modules to check.
     if (search.entries)
         return reasons;
-    const classFolders = lazy(() => listClassFolders(project));
+    const getClassFolders = lazy(() => listClassFolders(project));
     const isReported = (module) => analysesByModule.has(module.folder) ||
         reportsWithoutXml.has(module.folder) ||
         isInAggregateReport(module, all);
@@ -58317,7 +58337,7 @@ function findUnreportedModules({ all, sources }, output) {
             const { folder, buildFile, outputFolder, classFolder, conditions } = module;
             if (isReported(module) || !wouldReadReport(paths_joinPath(outputFolder, 'spotbugsXml.xml'), output))
                 continue;
-            const hasClasses = classFolders().has(classFolder);
+            const hasClasses = getClassFolders().has(classFolder);
             const wasPartOfBuild = analysedModules.length > 0 && conditions.every((condition) => metConditions.has(condition));
             if (!hasClasses && !(wasPartOfBuild && sources.hasMain(folder)))
                 continue;
@@ -58432,7 +58452,7 @@ function describeMissingClasses(analysis, report, { sources, classes }, log) {
     if (onlyAnalyze?.isSure) {
         const sourceFiles = new Set(listSources());
         const omittedClasses = classes
-            .all()
+            .listAll()
             .filter((source) => sourceFiles.has(source.path) && mayLeaveOut(onlyAnalyze, source.className))
             .map(({ className }) => className);
         if (omittedClasses.length > 0) {
@@ -58635,9 +58655,9 @@ class GeneratedCode {
         const sourceRoot = endsWithPath(path, inPackage) ? path.slice(0, -inPackage.length) : path;
         const folder = this.getFolder(`${sourceRoot}${getBaseName(path)}`);
         if (folder !== undefined) {
-            return { path, evidence: `its source is in ${folder}, which holds generated sources` };
+            return { path, why: `its source is in ${folder}, which holds generated sources` };
         }
-        if (!cached(this.mentionsGenerated, path, () => this.code.files.readText(path).includes('Generated'))) {
+        if (!getOrCreate(this.mentionsGenerated, path, () => this.code.files.readText(path).includes('Generated'))) {
             return undefined;
         }
         const outline = this.code.readOutline(path);
@@ -58652,7 +58672,7 @@ class GeneratedCode {
         const [declaration] = annotated;
         if (!declaration || !annotated.every(isDefined))
             return undefined;
-        return { path, evidence: `${path}:${declaration.start} has @Generated`, declaration };
+        return { path, why: `${path}:${declaration.start} has @Generated`, declaration };
     }
     getFolder(path) {
         if (COPIED.test(path))
@@ -58691,7 +58711,7 @@ async function excludeGenerated(bugs, generatedCode, gatesByBase, diffs, reposit
     for (const { bug, generated } of newlyMarked) {
         replacements.set(bug, { suppression: gatesByBase ? undefined : generated, isNewlySuppressed: true });
     }
-    const notes = Array.from(collections_groupBy(newlyMarked, ({ generated }) => generated.evidence).values(), (group) => {
+    const notes = Array.from(collections_groupBy(newlyMarked, ({ generated }) => generated.why).values(), (group) => {
         const { path, declaration } = group[0].generated;
         const count = pluralize(group.length, 'bug');
         return {
@@ -58715,12 +58735,12 @@ function isMarkedByChange({ path, declaration }, view) {
     const { file } = state;
     // The file is in a folder of generated sources.
     if (!declaration)
-        return file.oldPath !== file.path || file.oldLines().length === 0;
+        return file.oldPath !== file.path || file.getOldLines().length === 0;
     const annotatedDeclaration = file
-        .outline()
+        .getOutline()
         .all.find(({ nameAt, kind }) => nameAt === declaration.nameAt && kind === declaration.kind);
     const old = annotatedDeclaration && file.findOldDeclaration(annotatedDeclaration);
-    return !old || !hasGeneratedMark(old, file.oldOutline(), view.code);
+    return !old || !hasGeneratedMark(old, file.getOldOutline(), view.code);
 }
 function hasGeneratedSurvivor(survivors, generatedCode) {
     const paths = collections_unique(survivors.map(({ source }) => source.path)).filter(isDefined);
@@ -59041,7 +59061,7 @@ const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
 /** Writes the narrowest `<Match>` that hides a bug, given all the bugs that the rule must not also hide. */
 function createSnippetWriter(findings) {
     const bugs = findings.map(({ bug }) => bug);
-    const membersByRule = lazy(() => indexMembersByRule(bugs));
+    const getMembersByRule = lazy(() => indexMembersByRule(bugs));
     const details = DETAILS.map(([key, element]) => ({
         key,
         element,
@@ -59049,7 +59069,7 @@ function createSnippetWriter(findings) {
     }));
     return (bug) => {
         // A rule without the numbers is taken only if it hides no bug of another lambda or class.
-        const stableClauses = listStableRules(bug).find((rule) => membersByRule().get(bug.type + rule.join())?.size === 1);
+        const stableClauses = listStableRules(bug).find((rule) => getMembersByRule().get(bug.type + rule.join())?.size === 1);
         const clauses = stableClauses ?? writeClauses(bug, writeExactName);
         // A rule for a bug on a class would also hide the same pattern in that class's methods.
         for (const { key, element, familiesWithDetail } of details) {
@@ -59069,7 +59089,7 @@ function indexMembersByRule(bugs) {
     const index = new Map();
     for (const bug of bugs) {
         for (const rule of listStableRules(bug)) {
-            cached(index, bug.type + rule.join(), () => new Set()).add(writeClauses(bug, writeExactName).join());
+            getOrCreate(index, bug.type + rule.join(), () => new Set()).add(writeClauses(bug, writeExactName).join());
         }
     }
     return index;
@@ -59095,7 +59115,7 @@ function writeClauses(bug, writeName) {
     const clauses = [writeTag('Class', { name: writeName(bug_getPrimaryClassName(bug)) })];
     if (method) {
         const namesSignature = writeName === writeExactName || !isNumbered(method.signature);
-        const signature = namesSignature && cached(signatures, method.signature, snippet_getSignature);
+        const signature = namesSignature && getOrCreate(signatures, method.signature, snippet_getSignature);
         clauses.push(writeTag('Method', { name: writeName(method.name), ...signature }));
     }
     if (field)
@@ -59139,10 +59159,10 @@ function snippet_getSignature(signature) {
 class NearMisses {
     bugs;
     code;
-    byClass = lazy(() => collections_groupBy(this.bugs, ({ bug }) => getTopLevelClass(bug_getPrimaryClassName(bug))));
-    bySimpleName = lazy(() => collections_groupBy(this.bugs, ({ bug }) => getSimpleName(getTopLevelClass(bug_getPrimaryClassName(bug)))));
+    groupByClass = lazy(() => collections_groupBy(this.bugs, ({ bug }) => getTopLevelClass(bug_getPrimaryClassName(bug))));
+    groupBySimpleName = lazy(() => collections_groupBy(this.bugs, ({ bug }) => getSimpleName(getTopLevelClass(bug_getPrimaryClassName(bug)))));
     byMethodIn = new Map();
-    isInSyntheticCode = lazy(() => this.bugs.filter(({ bug }) => [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name))));
+    listBugsInSyntheticCode = lazy(() => this.bugs.filter(({ bug }) => [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name))));
     /** `bugs` are the bugs that no rule hides. */
     constructor(bugs, code) {
         this.bugs = bugs;
@@ -59167,13 +59187,13 @@ class NearMisses {
     listCandidates(parts) {
         const [className, method] = [near_miss_findExactName(parts, 'class'), near_miss_findExactName(parts, 'method')];
         if (className === undefined) {
-            return parts.some(({ kind }) => kind === 'annotation') ? this.bugs : this.isInSyntheticCode();
+            return parts.some(({ kind }) => kind === 'annotation') ? this.bugs : this.listBugsInSyntheticCode();
         }
         const topLevelName = getTopLevelClass(className);
-        const inClass = this.byClass().get(topLevelName) ?? this.bySimpleName().get(topLevelName) ?? [];
+        const inClass = this.groupByClass().get(topLevelName) ?? this.groupBySimpleName().get(topLevelName) ?? [];
         if (method === undefined)
             return inClass;
-        const byMethod = cached(this.byMethodIn, topLevelName, () => collections_groupBy(inClass, ({ bug }) => getMethodKey(bug)));
+        const byMethod = getOrCreate(this.byMethodIn, topLevelName, () => collections_groupBy(inClass, ({ bug }) => getMethodKey(bug)));
         return [...(byMethod.get(method) ?? []), ...(byMethod.get(undefined) ?? [])];
     }
     suggestFix(clause, located, parts) {
@@ -59258,10 +59278,10 @@ function suggestClassFix(nameMatch, bug, parts) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-notes.js
 
-function noteProblem({ file, line, kind, message }) {
+function createProblemNote({ file, line, kind, message }) {
     return { topic: 'problem', file, line, kind, title: `Filter problem: ${kind}`, message, bugs: [] };
 }
-function noteNewlyHidden({ filter, rule, bugs }, isInForce) {
+function createNewlyHiddenNote({ filter, rule, bugs }, isInForce) {
     const count = pluralize(bugs.length, 'bug');
     return {
         topic: 'change',
@@ -59273,7 +59293,7 @@ function noteNewlyHidden({ filter, rule, bugs }, isInForce) {
         bugs,
     };
 }
-function noteUncountedRule({ file, line }) {
+function createUncountedRuleNote({ file, line }) {
     return {
         topic: 'change',
         kind: 'changed-rule',
@@ -59284,7 +59304,7 @@ function noteUncountedRule({ file, line }) {
         bugs: [],
     };
 }
-function noteUnjustifiedRule({ file, line }) {
+function createUnjustifiedRuleNote({ file, line }) {
     return {
         topic: 'unjustified-rule',
         kind: 'unjustified-rule',
@@ -59296,7 +59316,7 @@ function noteUnjustifiedRule({ file, line }) {
         lacksReason: true,
     };
 }
-function noteUnusedRule(unusedRule) {
+function createUnusedRuleNote(unusedRule) {
     const isNear = unusedRule.kind === 'near-miss';
     return {
         topic: 'unused',
@@ -59323,7 +59343,7 @@ const SUFFIXES = ['', 'Kt', '$1'];
 /** Why the reports cannot show that a rule is dead: the code or the detector that it is for was left out. */
 function explainUnanalysed(rule, use, { coverage, choice, classes }) {
     const conditions = listConjuncts(rule.clause);
-    const isForCode = conditions.some(namesCode);
+    const isForCode = conditions.some(isLimitedToSomeCode);
     const isRuleFor = (source) => {
         // A rule for all code says nothing about tests, which few builds analyse.
         const fits = isForCode ? mayHold(rule.clause, source, classes) : layout_getSourceSet(source.path) === 'main';
@@ -59360,15 +59380,15 @@ function explainUnanalysed(rule, use, { coverage, choice, classes }) {
         return missingProof;
     const needsPlugin = conditions.some((condition) => condition.kind === 'bug' && [...condition.patterns].some((type) => !CORE_PATTERNS.has(type)));
     const hadPlugin = use.analyses.some(({ report }) => report?.plugins?.length);
-    if (!needsPlugin || hadPlugin || !(namedSources ?? classes.all()).some(isRuleFor))
+    if (!needsPlugin || hadPlugin || !(namedSources ?? classes.listAll()).some(isRuleFor))
         return undefined;
     return 'it names a pattern of a plugin, and the analysis ran without plugins';
 }
-function namesCode(clause) {
+function isLimitedToSomeCode(clause) {
     if (clause.kind === 'or')
-        return clause.children.length > 0 && clause.children.every(namesCode);
+        return clause.children.length > 0 && clause.children.every(isLimitedToSomeCode);
     if (clause.kind === 'and')
-        return clause.children.some(namesCode);
+        return clause.children.some(isLimitedToSomeCode);
     return clause.kind === 'class' || clause.kind === 'source';
 }
 /** Whether a bug in this file could match. A clause that depends on the bug may. */
@@ -59449,11 +59469,11 @@ function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, ana
     return {
         audit,
         reviewNotes: [
-            ...notes.map(noteProblem),
-            ...newlyHidden.map((hidden) => noteNewlyHidden(hidden, !gatesByBase)),
-            ...collections_unique(uncountedRules).map(noteUncountedRule),
-            ...collections_unique(unjustifiedRules).map(noteUnjustifiedRule),
-            ...listActionableRules(audit).map(noteUnusedRule),
+            ...notes.map(createProblemNote),
+            ...newlyHidden.map((hidden) => createNewlyHiddenNote(hidden, !gatesByBase)),
+            ...collections_unique(uncountedRules).map(createUncountedRuleNote),
+            ...collections_unique(unjustifiedRules).map(createUnjustifiedRuleNote),
+            ...listActionableRules(audit).map(createUnusedRuleNote),
         ].map((reviewNote) => (inline.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote)),
     };
 }
@@ -59461,7 +59481,7 @@ function findNewlyHidden(filteredBugs) {
     const byCause = new Map();
     for (const bug of filteredBugs.filter(({ isNewlySuppressed }) => isNewlySuppressed)) {
         for (const cause of bug.filterVerdict.suppressions) {
-            cached(byCause, cause.rule ?? cause.filter, () => ({ ...cause, bugs: [] })).bugs.push(bug);
+            getOrCreate(byCause, cause.rule ?? cause.filter, () => ({ ...cause, bugs: [] })).bugs.push(bug);
         }
     }
     return [...byCause.values()];
@@ -59491,7 +59511,7 @@ async function loadPlans(analyses, checkout, change, gatesByBase, log) {
         return { now: workspacePlan, before: [], gatesByBase: false };
     }
     const loadOtherPlan = async (read, base, decidesVerdict) => {
-        const version = new OtherVersion(checkout, read, await base.diff(), decidesVerdict);
+        const version = new OtherVersion(checkout, read, await base.fetchDiff(), decidesVerdict);
         const chooseFilters = await createChoiceIn(version, analyses, checkout.project);
         return loadPlan(analyses.modules.allOwners, chooseFilters, (chosen) => loadFilter(chosen, version, workspacePlan));
     };
@@ -59599,14 +59619,14 @@ class Diffs {
         this.shownFiles = change.shownOnHead ? headFiles : new Map();
     }
     fetchView(base) {
-        return cached(this.viewsByBase, base, async () => new ChangeView(await base.diff(this.paths), this.code, this.headFiles));
+        return getOrCreate(this.viewsByBase, base, async () => new ChangeView(await base.fetchDiff(this.paths), this.code, this.headFiles));
     }
     fetchViews() {
         return Promise.all(this.change.bases.map((base) => this.fetchView(base)));
     }
 }
 async function openDiffs(change, paths, code) {
-    return new Diffs(change, paths, paths.size > 0 ? await change.headFiles(paths) : new Map(), code);
+    return new Diffs(change, paths, paths.size > 0 ? await change.findHeadFiles(paths) : new Map(), code);
 }
 /** Every file that has a line of a bug which the filters leave. */
 function listFilesWithBugs(filteredBugs, locator) {
@@ -59742,7 +59762,7 @@ function readFileContent(file, kind, workspace) {
         return undefined;
     try {
         if (kind !== 'baseline')
-            return describeFilter(parseFilter(filterSource(file, workspace), kind));
+            return describeFilter(parseFilter(readFilterSource(file, workspace), kind));
         return describeBaseline(read_readReport(source_openFileSource(workspace.toAbsolute(file), file, kind), log_SILENT));
     }
     catch {
@@ -59818,7 +59838,7 @@ class AppliedFiles {
         this.bugs = bugs;
     }
     listFor(analysis) {
-        return cached(this.byAnalysis, analysis, ({ watched }) => {
+        return getOrCreate(this.byAnalysis, analysis, ({ watched }) => {
             if (watched)
                 return this.listSeenByHook(watched);
             return this.listSuspects(analysis)
@@ -59895,7 +59915,7 @@ class AppliedFiles {
     wasApplied({ name, kind, isNamedByBuild, copy }, analysis) {
         if (copy !== undefined)
             return !this.hasBugHiddenBy(analysis, copy, kind);
-        const disproofs = cached(this.disproofs, `${kind} ${name}`, () => [...this.modules.owners.keys()].filter((other) => !this.isEditedSince(name, other) && this.hasBugHiddenBy(other, name, kind)));
+        const disproofs = getOrCreate(this.disproofs, `${kind} ${name}`, () => [...this.modules.owners.keys()].filter((other) => !this.isEditedSince(name, other) && this.hasBugHiddenBy(other, name, kind)));
         // Another report counts only if it is from the same build, or if Maven would have left a copy of the file.
         const otherReportsCount = this.output.history.isOneBuild || isFromMaven(analysis);
         if (otherReportsCount ? disproofs.length > 0 : disproofs.includes(analysis))
@@ -59925,7 +59945,7 @@ class AppliedFiles {
     }
     /** Whether the filter matches no bug at all, although it has too many rules for that to be chance. */
     looksUnused(file) {
-        return cached(this.unusedFilters, file, () => {
+        return getOrCreate(this.unusedFilters, file, () => {
             const content = this.readContent(file, 'exclude');
             if (!content || (content.ruleCount <= 1 && this.bugs.length > 0))
                 return false;
@@ -59933,7 +59953,7 @@ class AppliedFiles {
         });
     }
     readContent(file, kind) {
-        return cached(this.contents, `${kind} ${file}`, () => readFileContent(file, kind, this.output.checkout.workspace));
+        return getOrCreate(this.contents, `${kind} ${file}`, () => readFileContent(file, kind, this.output.checkout.workspace));
     }
 }
 function isFromMaven({ writer, path }) {
@@ -59972,8 +59992,8 @@ class BugModules {
                 this.byReport.set(analysis.report, analysis);
             if (!analysis.report || analysis.path === undefined)
                 continue;
-            cached(this.byModule, analysis.module, () => analysis);
-            cached(this.byReportPath, analysis.path, () => analysis);
+            getOrCreate(this.byModule, analysis.module, () => analysis);
+            getOrCreate(this.byReportPath, analysis.path, () => analysis);
         }
         this.bugsByReport = collections_groupBy(bugs, ({ bug }) => bug.report);
         for (const [report, analysis] of this.byReport) {
@@ -59994,11 +60014,11 @@ class BugModules {
     findModuleOfPath(source) {
         if (source === undefined)
             return undefined;
-        return cached(this.modulesBySource, source, () => findModuleOfSource(toProjectPath(source, this.output.checkout)));
+        return getOrCreate(this.modulesBySource, source, () => findModuleOfSource(toProjectPath(source, this.output.checkout)));
     }
     findOwnerOfSource(report, source) {
-        const owners = cached(this.ownersBySource, report, () => new Map());
-        return cached(owners, source, () => {
+        const owners = getOrCreate(this.ownersBySource, report, () => new Map());
+        return getOrCreate(owners, source, () => {
             const analysis = this.byReport.get(report);
             if (analysis.watched)
                 return analysis;
@@ -60041,7 +60061,7 @@ class BugModules {
         return isAboutOtherModule ? this.assumeAnalysis(usualReportPath) : analysis;
     }
     assumeAnalysis(reportPath) {
-        return cached(this.byReportPath, reportPath, (path) => ({
+        return getOrCreate(this.byReportPath, reportPath, (path) => ({
             ...placeReport(path, this.output.build),
             report: undefined,
             watched: undefined,
@@ -60070,11 +60090,11 @@ class Coverage {
     build;
     modules;
     appliedFiles;
-    listUnanalysed = lazy(() => this.classes.all().filter((source) => !this.isAnalysed(source)));
+    listUnanalysed = lazy(() => this.classes.listAll().filter((source) => !this.isAnalysed(source)));
     analysesByModule = new Map();
     classesByReport = new Map();
     listModulesWithMainSources = lazy(() => {
-        const mainSources = this.classes.all().filter(({ path }) => layout_getSourceSet(path) === 'main');
+        const mainSources = this.classes.listAll().filter(({ path }) => layout_getSourceSet(path) === 'main');
         return new Set(mainSources.map(({ path }) => findModuleOfSource(path)));
     });
     constructor(classes, build, modules, appliedFiles) {
@@ -60123,7 +60143,7 @@ class Coverage {
         if (this.analysesByModule.has(module) || !this.listModulesWithMainSources().has(module))
             return false;
         return !this.classes
-            .all()
+            .listAll()
             .some((source) => findModuleOfSource(source.path) === module && this.isAnalysed(source));
     }
     /** Why a known bug may still be there, although no report has it. `module` is undefined where it is not known. */
@@ -60193,8 +60213,8 @@ class Coverage {
     listClassesIn(report) {
         if (!report)
             return new Set();
-        const nameLikeFile = (className) => getTopLevelClass(className).replace(/Kt$/, '');
-        return cached(this.classesByReport, report, () => new Set(Array.from(report.statistics.classes, nameLikeFile)));
+        const toFileClassName = (className) => getTopLevelClass(className).replace(/Kt$/, '');
+        return getOrCreate(this.classesByReport, report, () => new Set(Array.from(report.statistics.classes, toFileClassName)));
     }
 }
 function isComplete({ outcome, faults, onlyAnalyze }) {
@@ -60216,14 +60236,14 @@ function guessSourceSets({ name, classDirs }) {
 /** The source files of each module, by the usual layout. */
 class ModuleSources {
     project;
-    all = lazy(() => this.project.find(isSourceWithCode).filter((path) => !isInBuildOutput(path)));
-    byModule = lazy(() => collections_groupBy(this.all(), findModuleOrRoot));
+    listAll = lazy(() => this.project.find(isSourceWithCode).filter((path) => !isInBuildOutput(path)));
+    groupByModule = lazy(() => collections_groupBy(this.listAll(), findModuleOrRoot));
     constructor(project) {
         this.project = project;
     }
     /** Gradle names a report after its source set, and Maven analyses `main`. Without a module, all modules count. */
     listCoveredBy({ name }, module) {
-        const sources = module === undefined ? this.all() : (this.byModule().get(module) ?? []);
+        const sources = module === undefined ? this.listAll() : (this.groupByModule().get(module) ?? []);
         const sourcesOfNamedSet = sources.filter((path) => layout_getSourceSet(path) === getStem(name));
         if (sourcesOfNamedSet.length > 0)
             return sourcesOfNamedSet;
@@ -60231,7 +60251,7 @@ class ModuleSources {
         return sources.filter((path) => layout_getSourceSet(path) === sourceSet || !BY_CONVENTION.test(path));
     }
     hasMain(module) {
-        const sources = this.byModule().get(module) ?? [];
+        const sources = this.groupByModule().get(module) ?? [];
         return sources.some((path) => BY_CONVENTION.test(path) && layout_getSourceSet(path) === 'main');
     }
 }
@@ -60294,7 +60314,7 @@ function describeAnalyses(output, givenFilters, bugs, classes) {
 async function findAnnotatedChanges(change, repository) {
     const paths = new Set();
     for (const base of change.bases) {
-        for (const [path, file] of (await base.diff()).files) {
+        for (const [path, file] of (await base.fetchDiff()).files) {
             if (file.removed || !SOURCE_FILE.test(path))
                 continue;
             if (mentionsSuppression(file, 'added') || MENTIONS_SUPPRESSION.test(repository.readText(path))) {
@@ -60305,16 +60325,16 @@ async function findAnnotatedChanges(change, repository) {
     return paths;
 }
 function reviewAnnotations(annotatedPaths, views, hiddenBugs, repository) {
-    const addedAnnotations = uniqueBy(views.flatMap((view) => findAddedAnnotations(annotatedPaths, view)), ({ annotation }) => placeOf(annotation));
-    const addedByPlace = new Map(addedAnnotations.map((addition) => [placeOf(addition.annotation), addition]));
+    const addedAnnotations = uniqueBy(views.flatMap((view) => findAddedAnnotations(annotatedPaths, view)), ({ annotation }) => added_annotations_getPlaceKey(annotation));
+    const addedByPlace = new Map(addedAnnotations.map((addition) => [added_annotations_getPlaceKey(addition.annotation), addition]));
     const newlySuppressed = hiddenBugs.filter(({ bug, annotations }) => {
-        const formerAnnotations = annotations.flatMap((annotation) => addedByPlace.get(placeOf(annotation))?.earlier ?? annotation);
-        return annotations.length > 0 && !formerAnnotations.some((former) => namesPatternOf(former, bug));
+        const formerAnnotations = annotations.flatMap((annotation) => addedByPlace.get(added_annotations_getPlaceKey(annotation))?.earlier ?? annotation);
+        return annotations.length > 0 && !formerAnnotations.some((former) => matchesBugPattern(former, bug));
     });
     const reviewNotes = addedAnnotations.map((addition) => {
-        const place = placeOf(addition.annotation);
-        const bugs = newlySuppressed.filter(({ annotations }) => annotations.map(placeOf).includes(place));
-        return noteAddedAnnotation(addition, bugs, repository);
+        const place = added_annotations_getPlaceKey(addition.annotation);
+        const bugs = newlySuppressed.filter(({ annotations }) => annotations.map(added_annotations_getPlaceKey).includes(place));
+        return createAnnotationNote(addition, bugs, repository);
     });
     return { reviewNotes, newlySuppressed, gaps: views.flatMap((view) => findGaps(annotatedPaths, view)) };
 }
@@ -60327,10 +60347,10 @@ function findAddedAnnotations(annotatedPaths, view) {
         const file = view.findEditedFile(path);
         if (!file)
             continue;
-        for (const annotation of file.suppressions()) {
+        for (const annotation of file.listSuppressions()) {
             const formerTarget = file.findOldDeclaration(annotation.target);
             const earlier = file
-                .oldSuppressions()
+                .listOldSuppressions()
                 .filter(({ target, parameter }) => target === formerTarget && parameter === annotation.parameter);
             if (hidesNoMore(annotation, earlier))
                 continue;
@@ -60345,8 +60365,8 @@ function findAddedAnnotations(annotatedPaths, view) {
 /** The annotations whose class, method or field the change removes from its file. */
 function findRemovedAnnotations(view) {
     const listRemovedIn = (file) => {
-        const remaining = new Set([file.outline().file, ...file.outline().all].map((newDeclaration) => file.findOldDeclaration(newDeclaration)));
-        return file.oldSuppressions().filter(({ target }) => !remaining.has(target));
+        const remaining = new Set([file.getOutline().file, ...file.getOutline().all].map((newDeclaration) => file.findOldDeclaration(newDeclaration)));
+        return file.listOldSuppressions().filter(({ target }) => !remaining.has(target));
     };
     return view
         .listEditedSources()
@@ -60375,7 +60395,7 @@ function findGaps(annotatedPaths, view) {
 function hasUnjustifiedAnnotation(path, code) {
     return findSuppressionsIn(path, code).some(({ justification }) => justification === undefined);
 }
-function noteAddedAnnotation({ annotation, earlier }, bugs, repository) {
+function createAnnotationNote({ annotation, earlier }, bugs, repository) {
     const { path, line, patterns, justification } = annotation;
     const verb = earlier.length > 0 ? 'widens' : 'adds';
     const sentences = [
@@ -60404,7 +60424,7 @@ function noteAddedAnnotation({ annotation, earlier }, bugs, repository) {
 function mentionsSuppression(file, side) {
     return listKnownEdits(file).some((edit) => MENTIONS_SUPPRESSION.test(edit[side].join('\n')));
 }
-function placeOf({ path, line, target, parameter }) {
+function added_annotations_getPlaceKey({ path, line, target, parameter }) {
     return [path, line, target.nameAt, parameter].join(':');
 }
 function added_annotations_getIdentity({ target, patterns, matchType, parameter }) {
@@ -60436,16 +60456,16 @@ class Code {
     }
     /** The Java and Kotlin files that are named after a class. */
     findSourcesNamed(className) {
-        return cached(this.pathsByClass, className, () => this.files.find((name) => name === `${className}.java` || name === `${className}.kt`));
+        return getOrCreate(this.pathsByClass, className, () => this.files.find((name) => name === `${className}.java` || name === `${className}.kt`));
     }
     readPackages(path) {
-        return cached(this.packages, path, () => readDeclaredPackages(this.files.readText(path), path.endsWith('.scala')));
+        return getOrCreate(this.packages, path, () => readDeclaredPackages(this.files.readText(path), path.endsWith('.scala')));
     }
 }
 function cacheRecent(cache, path, create) {
     if (cache.size >= MAX_CACHED_FILES && !cache.has(path))
         cache.clear();
-    return cached(cache, path, create);
+    return getOrCreate(cache, path, create);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/candidates.js
@@ -60568,7 +60588,7 @@ class NameIndex {
         return byName.get(name) ?? [];
     }
     findCandidates(names, packageName, hint) {
-        return cached(this.candidates, [...names, packageName, hint].join('\n'), () => {
+        return getOrCreate(this.candidates, [...names, packageName, hint].join('\n'), () => {
             const inPackageFolder = names.flatMap((name) => this.findInPackageFolder(name, packageName));
             const hintedPaths = hint?.includes('/') && names.includes(getBaseName(hint)) ? this.findByTail(hint) : [];
             // Only a Java file is expected to be in the folder of its package.
@@ -60586,10 +60606,10 @@ class NameIndex {
         if (paths.length === 1)
             return paths.filter((path) => endsWithPath(path, tail));
         const listTails = (path) => listFoldersUp(getFolder(path)).flatMap((folder) => removeFolder(folder, path) ?? []);
-        return cached(this.byNameAndTail, getBaseName(tail), () => indexBy(paths, listTails)).get(tail) ?? [];
+        return getOrCreate(this.byNameAndTail, getBaseName(tail), () => indexBy(paths, listTails)).get(tail) ?? [];
     }
     findByPackage(name, packageName) {
-        const byPackage = cached(this.byNameAndPackage, name, () => indexBy(this.findByName(name), (path) => collections_unique(this.code.readPackages(path))));
+        const byPackage = getOrCreate(this.byNameAndPackage, name, () => indexBy(this.findByName(name), (path) => collections_unique(this.code.readPackages(path))));
         return byPackage.get(packageName) ?? [];
     }
     findInPackageFolder(name, packageName) {
@@ -60634,8 +60654,8 @@ class Locator {
     index;
     sources = new Map();
     sourceRoots;
-    pagesByKey = lazy(() => collections_groupBy(this.code.files.find((name) => PAGE_FILE.test(name)), (path) => getPageKey(getBaseName(path))));
-    kotlinFilesByPackage = lazy(() => collections_groupBy(this.code.files.find((name) => name.endsWith('.kt')), (path) => this.code.readPackages(path)[0] ?? ''));
+    groupPagesByKey = lazy(() => collections_groupBy(this.code.files.find((name) => PAGE_FILE.test(name)), (path) => getPageKey(getBaseName(path))));
+    groupKotlinFilesByPackage = lazy(() => collections_groupBy(this.code.files.find((name) => name.endsWith('.kt')), (path) => this.code.readPackages(path)[0] ?? ''));
     constructor(checkout, code, wantedNames, sourceRoots, log) {
         this.checkout = checkout;
         this.code = code;
@@ -60652,9 +60672,9 @@ class Locator {
         return { bug, source: mayBeRelocated ? this.findRelocated(file, bug) : source };
     }
     locate(file, report) {
-        const sourcesOfReport = cached(this.sources, report, () => new Map());
+        const sourcesOfReport = getOrCreate(this.sources, report, () => new Map());
         const key = file.name === undefined && file.hint === undefined ? file.className : file;
-        return cached(sourcesOfReport, key, () => this.findSource(file, report));
+        return getOrCreate(sourcesOfReport, key, () => this.findSource(file, report));
     }
     findSource(file, report) {
         const { className } = file;
@@ -60671,7 +60691,7 @@ class Locator {
         }
         // index_jsp is compiled from a generated servlet, which is made from index.jsp.
         if (isPageClass(className)) {
-            const sameName = this.pagesByKey().get(getPageKey(getSimpleName(className))) ?? [];
+            const sameName = this.groupPagesByKey().get(getPageKey(getSimpleName(className))) ?? [];
             const page = this.chooseAmong(findPages(className, sameName), report);
             if (page.path !== undefined)
                 return { path: page.path, via: 'page', absolutePath };
@@ -60707,7 +60727,7 @@ class Locator {
         const jvmName = `JvmName("${getSimpleName(className)}")`;
         const declaresClass = (path) => this.code.files.readText(path).includes(jvmName) ||
             this.code.readOutline(path).findClassesNamed(className).length > 0;
-        const filesOfPackage = this.kotlinFilesByPackage().get(getPackageName(className)) ?? [];
+        const filesOfPackage = this.groupKotlinFilesByPackage().get(getPackageName(className)) ?? [];
         return this.chooseAmong(filesOfPackage.filter(declaresClass), report);
     }
     chooseAmong(paths, report) {
@@ -65911,7 +65931,7 @@ const MAX_REDIRECTS = 5;
  * garbage collection, which for thousands of annotations costs more memory than their report.
  */
 function createTransport(apiUrl) {
-    const dispatcher = lazy(() => {
+    const getDispatcher = lazy(() => {
         const proxy = new lib_HttpClient().getAgentDispatcher(apiUrl);
         return (proxy ?? (0,undici.getGlobalDispatcher)()).compose(undici.interceptors.redirect({ maxRedirections: MAX_REDIRECTS }));
     });
@@ -65921,7 +65941,7 @@ function createTransport(apiUrl) {
             headers: { ...headers, 'accept-encoding': 'gzip' },
             body: body ?? null,
             signal,
-            dispatcher: dispatcher(),
+            dispatcher: getDispatcher(),
         });
         const readBody = async () => {
             const sent = Buffer.from(await reply.body.arrayBuffer());
@@ -66537,7 +66557,7 @@ async function fetchRunWithDiff(api, { sha, text }, base, { analysedSha, files }
         sha,
         diff,
         isAncestor: diff.status === 'ahead' || diff.status === 'identical',
-        wholeDiff: (isWanted) => completeDiff(api, diff, [sha, analysedSha], (path) => isWanted(path) ? files.readText(path) : undefined),
+        fetchWholeDiff: (isWanted) => completeDiff(api, diff, [sha, analysedSha], (path) => isWanted(path) ? files.readText(path) : undefined),
         ...(base !== sha && {
             since: {
                 onBase: await completeDiff(api, await tryCompare(api, sha, base), [sha, base]),
@@ -66636,9 +66656,9 @@ class BaseFinder {
         const mergedInto = event.pullRequests.length === 1 ? this.merge?.baseSha : undefined;
         const start = mergedInto ?? pull.baseSha;
         return {
-            diff: createLazyDiff(api, () => fetchPullRequestDiff(api, pull, event.headSha), start, event.headSha),
+            fetchDiff: createLazyDiff(api, () => fetchPullRequestDiff(api, pull, event.headSha), start, event.headSha),
             branch: { start: this.createReader(start), tip: this.createReader(baseBranch ?? start) },
-            recordedRun: () => {
+            fetchRecordedRun: () => {
                 // No run records the pull request below this one, so a stack is compared with the branch that it goes into.
                 if (stackBranch !== undefined && stackBranch !== baseBranch) {
                     return this.findRecord(stackBranch, { kind: 'fork point', sha: stackBranch });
@@ -66667,11 +66687,11 @@ class BaseFinder {
         const diff = createLazyDiff(api, fetchDiff, previousSha, headSha);
         // The run is for a pull request that could not be found, so its base cannot be read.
         if (event.isForPullRequest) {
-            return { diff, branch: { start: this.createReader(undefined), tip: this.createReader(undefined) } };
+            return { fetchDiff, branch: { start: this.createReader(undefined), tip: this.createReader(undefined) } };
         }
         return {
-            diff,
-            recordedRun: async () => {
+            fetchDiff,
+            fetchRecordedRun: async () => {
                 const parentBranch = await findParentBranch();
                 if (parentBranch !== undefined) {
                     return this.findRecord(parentBranch, { kind: 'fork point', sha: parentBranch });
@@ -66689,9 +66709,9 @@ class BaseFinder {
         const findStart = async () => (await isMerged()) ? previousSha : (await compareWithTarget()).mergeBase;
         const fetchDiff = async () => (await isMerged()) ? fetchPushDiff(api, previousSha ?? target, headSha) : compareWithTarget();
         return {
-            diff: createLazyDiff(api, fetchDiff, target, headSha),
+            fetchDiff: createLazyDiff(api, fetchDiff, target, headSha),
             branch: { start: this.createReader(findStart), tip: this.createReader(findStart) },
-            recordedRun: async () => this.findRecord(target, { kind: 'commit', sha: await findStart().catch(() => undefined) }),
+            fetchRecordedRun: async () => this.findRecord(target, { kind: 'commit', sha: await findStart().catch(() => undefined) }),
         };
     }
     findRecord(branch, start) {
@@ -66753,7 +66773,7 @@ async function findHeadFiles(merge, paths, context) {
     }
     if (unresolvedPaths.length === 0)
         return files;
-    const changedByPull = (await context.base.diff()).files;
+    const changedByPull = (await context.base.fetchDiff()).files;
     unresolvedPaths.sort((a, b) => Number(changedByPull.has(b)) - Number(changedByPull.has(a)));
     let why = fromBase.incomplete ?? 'they are missing there or differ too much';
     for (const path of unresolvedPaths)
@@ -66813,7 +66833,7 @@ class RemoteHead {
         const { repository } = output.checkout;
         const checkedOutSha = commit?.sha ?? event.runSha;
         const diff = await (event.pullRequests.length > 0
-            ? base.diff()
+            ? base.fetchDiff()
             : tryCompare(api, checkedOutSha, event.headSha));
         if (!commit && holdsEdits(repository, diff))
             return repository;
@@ -66875,8 +66895,10 @@ function holdsEdits(repository, diff) {
         if ('why' in edits)
             return false;
         const lines = repository.readText(path).split('\n');
-        const standAt = (start, expectedLines) => expectedLines.every((line, index) => lines[start - 1 + index]?.trimEnd() === line.trimEnd());
-        return edits.every((edit) => edit.added.length > 0 ? standAt(edit.newStart, edit.added) : !standAt(edit.newStart, edit.removed));
+        const hasLinesAt = (start, expectedLines) => expectedLines.every((line, index) => lines[start - 1 + index]?.trimEnd() === line.trimEnd());
+        return edits.every((edit) => edit.added.length > 0
+            ? hasLinesAt(edit.newStart, edit.added)
+            : !hasLinesAt(edit.newStart, edit.removed));
     };
     return (diff.incomplete === undefined && [...diff.files].filter(([path]) => isSourceOrPage(path)).every(isApplied));
 }
@@ -66949,7 +66971,7 @@ function createGitHubChange(api, event, output, check, log) {
             read: finder.createReader(headSha),
             fetchFiles: (isWanted) => head.fetchFiles(base, isWanted),
         },
-        async headFiles(paths) {
+        async findHeadFiles(paths) {
             const mergedFiles = merge
                 ? await findHeadFiles(merge, paths, { api, headSha, repository, base, log })
                 : [];
@@ -67089,7 +67111,7 @@ class AnnotationWriter {
             .filter(({ shownAt }) => shownAt)
             .map((subject) => ({
             subject,
-            level: 'bug' in subject ? verdict_chooseLevel(subject, verdict.gate) : noteLevel(subject, verdict.gate),
+            level: 'bug' in subject ? verdict_chooseLevel(subject, verdict.gate) : chooseNoteLevel(subject, verdict.gate),
         }))
             .sort((a, b) => annotations_LEVELS.indexOf(a.level) - annotations_LEVELS.indexOf(b.level));
     }
@@ -67149,39 +67171,39 @@ const URL_OR_EMOJI = /:(?=\/\/|[\w+-]+:)|www(?=\.)/;
 const AUTOMATIC_LINK = matchAnyOf([MENTION_OR_ISSUE, URL_OR_EMOJI], 'gi');
 const toOneLine = (raw, length) => text_shorten(raw.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ').trim(), length);
 /** Text that stays text: no markup, HTML, link, mention, issue reference or emoji. */
-function markdown_text(raw, length = 300) {
+function formatText(raw, length = 300) {
     return toOneLine(raw, length)
         .replace(MARKUP, (char) => HTML[char] ?? `\\${char}`)
         .replace(AUTOMATIC_LINK, `$&${ZERO_WIDTH_SPACE}`);
 }
 /** A code span where that is safe in any context, else plain text. */
-function code(raw, length = 200) {
+function formatCode(raw, length = 200) {
     const line = toOneLine(raw, length);
-    return line === '' || /[`|\\<>[\]@]/.test(line) ? markdown_text(line, length) : `\`${line}\``;
+    return line === '' || /[`|\\<>[\]@]/.test(line) ? formatText(line, length) : `\`${line}\``;
 }
 /** XML as a code span, if it has only the characters that rules usually do. */
-function xmlCode(xml) {
+function formatXmlCode(xml) {
     return xml.length <= 1000 && /^[\p{L}\d_$.,<>="/ \\~+*[\]&;-]+$/u.test(xml) ? `\`${xml}\`` : undefined;
 }
-function markdown_link(label, url) {
+function formatLink(label, url) {
     return url === undefined
         ? label
         : `[${label}](${url.replace(/[()\s|<>\\]/g, (char) => `%${char.charCodeAt(0).toString(16).padStart(2, '0')}`)})`;
 }
 /** At most `limit` rows, and a line that says how many were cut. An empty column is left out. Cells must already be Markdown. */
-function table(heads, items, cells, limit, total = items.length) {
-    const shown = items.slice(0, limit).map(cells);
+function formatTable(heads, items, listCells, limit, total = items.length) {
+    const shown = items.slice(0, limit).map(listCells);
     const isFilled = heads.map((_head, column) => shown.some((values) => values[column] !== ''));
-    const row = (values) => `| ${values.filter((_value, column) => isFilled[column]).join(' | ')} |`;
-    const lines = shown.length === 0 ? [] : [row(heads), row(heads.map(() => '---')), ...shown.map(row)];
+    const formatRow = (values) => `| ${values.filter((_value, column) => isFilled[column]).join(' | ')} |`;
+    const lines = shown.length === 0 ? [] : [formatRow(heads), formatRow(heads.map(() => '---')), ...shown.map(formatRow)];
     const cut = total - shown.length;
     return [...lines, ...(cut > 0 ? ['', `Cut to fit: ${formatNumber(cut)} more not shown.`] : [])].join('\n');
 }
 /** `title` is HTML, so it must not hold text from a report or filter. */
-function folded(title, body) {
+function formatDetails(title, body) {
     return `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
 }
-function foldedInCell(title, body) {
+function formatDetailsInCell(title, body) {
     return `<details><summary>${title}</summary>${body}</details>`;
 }
 
@@ -67195,26 +67217,26 @@ const MAX_BUGS_IN_CELL = 10;
 function linkToBug(located, { links }) {
     const { shownAt } = located;
     return shownAt
-        ? markdown_link(code(`${getBaseName(shownAt.path)}:${shownAt.line}`), links.toLine(shownAt))
-        : code(formatLocation(located));
+        ? formatLink(formatCode(`${getBaseName(shownAt.path)}:${shownAt.line}`), links.toLine(shownAt))
+        : formatCode(formatLocation(located));
 }
 function listBugLinks(bugs, context) {
     const lines = bugs
         .slice(0, Math.min(context.rows, MAX_BUGS_IN_CELL))
-        .map((located) => `${code(located.bug.type)} at ${linkToBug(located, context)}`);
+        .map((located) => `${formatCode(located.bug.type)} at ${linkToBug(located, context)}`);
     if (bugs.length > lines.length)
         lines.push(`and ${formatNumber(bugs.length - lines.length)} more`);
     return lines.join('<br>');
 }
 function linkToPattern({ bug }) {
-    return markdown_link(code(bug.type), bug.type.length > 200 ? undefined : getHelpUrl(bug));
+    return formatLink(formatCode(bug.type), bug.type.length > 200 ? undefined : getHelpUrl(bug));
 }
 /** A line of a filter or a build file. */
 function linkToFile({ file, line }, { result, links }) {
     const { repositoryFolder, shownFiles } = result.places;
     const path = removeFolder(repositoryFolder, file);
     const place = path === undefined ? undefined : toHeadPlace({ path, line }, shownFiles);
-    return markdown_link(code(`${file}:${place?.line ?? line}`), place && links.toLine(place));
+    return formatLink(formatCode(`${file}:${place?.line ?? line}`), place && links.toLine(place));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary-annotations.js
@@ -67233,18 +67255,18 @@ function* writeAnnotationSections(context) {
     const heads = ['Where', 'Annotation', 'Patterns', 'Justification'];
     const listCells = (annotation) => [
         linkToFile({ file: result_toWorkspaceName(annotation.path, result), line: annotation.line }, context),
-        markdown_text(describeAnnotation(annotation)),
-        annotation.patterns.map((pattern) => code(pattern.text)).join(', ') || '⚠️ None, so every bug',
-        annotation.justification === undefined ? '⚠️ None' : markdown_text(annotation.justification),
+        formatText(describeAnnotation(annotation)),
+        annotation.patterns.map((pattern) => formatCode(pattern.text)).join(', ') || '⚠️ None, so every bug',
+        annotation.justification === undefined ? '⚠️ None' : formatText(annotation.justification),
     ];
     yield '### Suppression annotations';
     if (added.length > 0) {
         yield `**This change adds or widens ${pluralize(added.length, 'annotation')}**`;
-        yield table([...heads, 'Hides'], added, ({ annotation, bugs }) => [...listCells(annotation), listBugLinks(bugs, context)], rows);
+        yield formatTable([...heads, 'Hides'], added, ({ annotation, bugs }) => [...listCells(annotation), listBugLinks(bugs, context)], rows);
     }
     if (unusedAnnotations.length > 0) {
         const title = `${pluralize(unusedAnnotations.length, 'annotation')} that hid no bug in this analysis`;
-        yield folded(title, table(heads, unusedAnnotations, listCells, rows));
+        yield formatDetails(title, formatTable(heads, unusedAnnotations, listCells, rows));
     }
 }
 
@@ -67267,7 +67289,7 @@ const ICONS = { failure: '❌', warning: '⚠️', notice: 'ℹ️' };
 function groupSurvivors({ survivors, findings }) {
     const tallies = new Map();
     for (const first of survivors)
-        cached(tallies, first.bug.type, () => ({ first, count: 0 })).count++;
+        getOrCreate(tallies, first.bug.type, () => ({ first, count: 0 })).count++;
     return {
         patterns: [...tallies.values()].sort((a, b) => b.count - a.count),
         unplaced: survivors.filter((survivor) => survivor.shownAt === undefined),
@@ -67281,12 +67303,14 @@ function* writeBugSections(context, groups) {
     const { survivors } = result.bugs;
     const { fixed, newlyBaselined } = result.baseline;
     const { patterns, unplaced, kept } = groups;
-    const writeBugTable = (survivors, total) => table(['', 'Where', 'Bug', 'Rank', 'Confidence'], survivors, (survivor) => cached(groups.cells, survivor, () => listBugCells(survivor, groups.writeSnippet(survivor.bug), context)), rows, total);
-    const listed = (title, items, head, cells) => items.length === 0 ? [] : [folded(title, table(['Where', 'Bug', head], items, cells, rows))];
+    const writeBugTable = (survivors, total) => formatTable(['', 'Where', 'Bug', 'Rank', 'Confidence'], survivors, (survivor) => getOrCreate(groups.cells, survivor, () => listBugCells(survivor, groups.writeSnippet(survivor.bug), context)), rows, total);
+    const writeFoldedTable = (title, items, head, listCells) => items.length === 0
+        ? []
+        : [formatDetails(title, formatTable(['Where', 'Bug', head], items, listCells, rows))];
     const listDescribedCells = (located) => [
         linkToBug(located, context),
         linkToPattern(located),
-        markdown_text(describe_getPlainMessage(located.bug)),
+        formatText(describe_getPlainMessage(located.bug)),
     ];
     const unfoldedCount = Math.min(UNFOLDED, rows);
     const more = survivors.length - unfoldedCount;
@@ -67295,52 +67319,53 @@ function* writeBugSections(context, groups) {
         yield writeBugTable(survivors.slice(0, unfoldedCount));
     }
     if (more > 0) {
-        yield folded(pluralize(more, 'more bug'), writeBugTable(survivors.slice(unfoldedCount, unfoldedCount + rows), more));
+        yield formatDetails(pluralize(more, 'more bug'), writeBugTable(survivors.slice(unfoldedCount, unfoldedCount + rows), more));
     }
     const isExplained = patterns.some(({ first }) => describePattern(first.bug));
     if (more > 0 || isExplained) {
-        yield folded(isExplained ? 'Why these patterns matter' : 'Bugs by pattern', table(['Bugs', 'Pattern', 'Meaning'], patterns, listPatternCells, rows));
+        yield formatDetails(isExplained ? 'Why these patterns matter' : 'Bugs by pattern', formatTable(['Bugs', 'Pattern', 'Meaning'], patterns, listPatternCells, rows));
     }
-    yield* listed(`${pluralize(unplaced.length, 'bug')} without an annotation, but counted`, unplaced, 'Why', (survivor) => [linkToBug(survivor, context), linkToPattern(survivor), markdown_text(survivor.unplaced)]);
-    yield* listed(`${pluralize(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', (survivor) => [
+    yield* writeFoldedTable(`${pluralize(unplaced.length, 'bug')} without an annotation, but counted`, unplaced, 'Why', (survivor) => [linkToBug(survivor, context), linkToPattern(survivor), formatText(survivor.unplaced)]);
+    yield* writeFoldedTable(`${pluralize(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', (survivor) => [
         linkToBug(survivor, context),
         linkToPattern(survivor),
-        markdown_text(survivor.keptBecause ?? ''),
+        formatText(survivor.keptBecause ?? ''),
     ]);
     const recordedFindings = listNewlyRecorded(result);
     if (recordedFindings.length > 0) {
         yield '### Existing bugs, now recorded';
-        yield table(['Where', 'Pattern', 'Bug'], recordedFindings, listDescribedCells, rows);
+        yield formatTable(['Where', 'Pattern', 'Bug'], recordedFindings, listDescribedCells, rows);
     }
-    yield* listed(`${pluralize(newlyBaselined.length, 'bug')} newly baselined by this change`, newlyBaselined, 'Description', listDescribedCells);
-    yield* listed(`${pluralize(fixed.length, 'baseline bug')} fixed`, fixed, 'Description', (fixedBug) => listFixedCells(fixedBug, context));
+    yield* writeFoldedTable(`${pluralize(newlyBaselined.length, 'bug')} newly baselined by this change`, newlyBaselined, 'Description', listDescribedCells);
+    yield* writeFoldedTable(`${pluralize(fixed.length, 'baseline bug')} fixed`, fixed, 'Description', (fixedBug) => listFixedCells(fixedBug, context));
 }
 function listBugCells(survivor, snippet, context) {
     const { bug, filters } = survivor;
     const { verdict, places } = context.result;
-    const relatedLine = related_lines_listBugDetails(survivor, places.shownFiles).map((line) => `<br><sub>${markdown_text(line)}</sub>`);
+    const relatedLine = related_lines_listBugDetails(survivor, places.shownFiles).map((line) => `<br><sub>${formatText(line)}</sub>`);
     const filter = filters.find(({ mode }) => mode === 'exclude');
     const path = filter ? removeFolder(places.repositoryFolder, filter.file) : NEW_FILTER_NAME;
     const editor = path === undefined || filter?.source.isInline ? undefined : context.links.toEditor(path, !filter);
-    const rule = xmlCode(snippet.replace(/\n */g, '')) ?? `Run ${code('findbugs-filter explain')} for its rule.`;
+    const rule = formatXmlCode(snippet.replace(/\n */g, '')) ??
+        `Run ${formatCode('findbugs-filter explain')} for its rule.`;
     const where = filter
-        ? `Add this rule to ${markdown_link(code(filter.file), editor)}`
-        : `Put this rule in ${code('FindBugsFilter')} tags in a new ${markdown_link(code(NEW_FILTER_NAME), editor)}`;
+        ? `Add this rule to ${formatLink(formatCode(filter.file), editor)}`
+        : `Put this rule in ${formatCode('FindBugsFilter')} tags in a new ${formatLink(formatCode(NEW_FILTER_NAME), editor)}`;
     return [
         ICONS[verdict_chooseLevel(survivor, verdict.gate)],
         linkToBug(survivor, context),
-        `${markdown_text(describe_getPlainMessage(bug))}${relatedLine.join('')}<br>${linkToPattern(survivor)}${foldedInCell('False alarm?', `${rule}<br>${where}`)}`,
+        `${formatText(describe_getPlainMessage(bug))}${relatedLine.join('')}<br>${linkToPattern(survivor)}${formatDetailsInCell('False alarm?', `${rule}<br>${where}`)}`,
         String(bug.rank ?? ''),
         getConfidence(bug) ?? '',
     ];
 }
 function listPatternCells({ first, count }) {
     const { lead = writeBugHeadline(first.bug), rest = '' } = describePattern(first.bug) ?? {};
-    const paragraphs = rest.split('\n').map((paragraph) => markdown_text(paragraph, 1000));
+    const paragraphs = rest.split('\n').map((paragraph) => formatText(paragraph, 1000));
     return [
         formatNumber(count),
         linkToPattern(first),
-        markdown_text(lead) + (rest && foldedInCell('More', paragraphs.join('<br>'))),
+        formatText(lead) + (rest && formatDetailsInCell('More', paragraphs.join('<br>'))),
     ];
 }
 function listFixedCells(fixedBug, context) {
@@ -67348,12 +67373,14 @@ function listFixedCells(fixedBug, context) {
         return [
             linkToBug(fixedBug, context),
             linkToPattern(fixedBug),
-            fixedBug.bug.baselineAttributes ? '' : markdown_text(describe_getPlainMessage(fixedBug.bug)),
+            fixedBug.bug.baselineAttributes ? '' : formatText(describe_getPlainMessage(fixedBug.bug)),
         ];
     }
     return [
-        fixedBug.path === undefined ? '' : code(`${fixedBug.path}${fixedBug.line ? `:${fixedBug.line}` : ''}`),
-        code(fixedBug.type),
+        fixedBug.path === undefined
+            ? ''
+            : formatCode(`${fixedBug.path}${fixedBug.line ? `:${fixedBug.line}` : ''}`),
+        formatCode(fixedBug.type),
         '',
     ];
 }
@@ -67368,76 +67395,79 @@ function listFixedCells(fixedBug, context) {
 
 const summary_filters_UNFOLDED = 5;
 const BUSIEST_RULES = 20;
-function* filterSections(context) {
+function* writeFilterSections(context) {
     const { result, rows } = context;
     const { filters } = result.suppressions;
     const { buildNotes } = result.analysis;
     if (filters.length > 0 || result.suppressions.notes.some(({ topic }) => topic === 'change')) {
         yield '### Filters';
-        yield* noteSections(context);
+        yield* writeNoteSections(context);
         yield* writeAuditSections(context);
         const writeCells = (use) => [
-            code(use.filter.file),
+            formatCode(use.filter.file),
             use.filter.mode,
             formatNumber(use.filter.rules.length),
-            use.appliesToAllReports ? 'all reports' : markdown_text(listModuleFolders(use)),
+            use.appliesToAllReports ? 'all reports' : formatText(listModuleFolders(use)),
             use.basis.kind === 'build file' ? linkToFile(use.basis.origin, context) : describeBasis(use),
         ];
         if (filters.length > 0) {
-            yield folded(pluralize(filters.length, 'filter file'), table(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, writeCells, rows));
+            yield formatDetails(pluralize(filters.length, 'filter file'), formatTable(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, writeCells, rows));
         }
     }
     if (buildNotes.length > 0) {
-        const body = table(['Where', 'Note'], buildNotes, (note) => [note.file === undefined ? '' : code(formatOrigin(note)), markdown_text(note.message, 500)], rows);
-        yield folded(`${pluralize(buildNotes.length, 'note')} on the build`, body);
+        const body = formatTable(['Where', 'Note'], buildNotes, (note) => [
+            note.file === undefined ? '' : formatCode(formatOrigin(note)),
+            formatText(note.message, 500),
+        ], rows);
+        yield formatDetails(`${pluralize(buildNotes.length, 'note')} on the build`, body);
     }
 }
-function* noteSections(context) {
+function* writeNoteSections(context) {
     const { result, rows } = context;
-    const writeSection = (title, topic, heads, cell) => {
+    const writeSection = (title, topic, heads, writeCell) => {
         const reviewNotes = result.suppressions.notes.filter((reviewNote) => reviewNote.topic === topic);
-        const body = table(heads, reviewNotes, (reviewNote) => [linkToFile(reviewNote, context), cell(reviewNote)], rows);
+        const body = formatTable(heads, reviewNotes, (reviewNote) => [linkToFile(reviewNote, context), writeCell(reviewNote)], rows);
         return reviewNotes.length === 0
             ? []
-            : [reviewNotes.length <= summary_filters_UNFOLDED ? `**${title}**\n\n${body}` : folded(title, body)];
+            : [reviewNotes.length <= summary_filters_UNFOLDED ? `**${title}**\n\n${body}` : formatDetails(title, body)];
     };
-    const hidden = ({ bugs }) => listBugLinks(bugs, context) ||
+    const listHiddenBugs = ({ bugs }) => listBugLinks(bugs, context) ||
         'Not known, because the build filtered its reports. The capture step would show it.';
     const count = result.verdict.counts['newly-suppressed'] - result.suppressions.newlySuppressedInSource.length;
     const title = count > 0
         ? `${pluralize(count, 'bug')} newly suppressed by this change`
         : 'Rules that this change adds or widens';
-    yield* writeSection(title, 'change', ['New or widened rule', 'Hides'], hidden);
-    yield* writeSection('Rules that this change adds without a reason', 'unjustified-rule', ['Where', 'Problem'], ({ message }) => markdown_text(message));
-    yield* writeSection(pluralize(result.verdict.tally.filterProblems, 'filter problem'), 'problem', ['Where', 'Problem'], ({ message }) => markdown_text(message, 500));
+    yield* writeSection(title, 'change', ['New or widened rule', 'Hides'], listHiddenBugs);
+    yield* writeSection('Rules that this change adds without a reason', 'unjustified-rule', ['Where', 'Problem'], ({ message }) => formatText(message));
+    yield* writeSection(pluralize(result.verdict.tally.filterProblems, 'filter problem'), 'problem', ['Where', 'Problem'], ({ message }) => formatText(message, 500));
 }
 function* writeAuditSections(context) {
     const { result, rows } = context;
     const { audit } = result.suppressions;
-    const reason = (rule) => markdown_text(rule.reason ?? '', 200);
+    const formatReason = (rule) => formatText(rule.reason ?? '', 200);
     const busiest = audit.uses
         .filter(({ filter, matches }) => filter.mode === 'exclude' && matches > 0)
         .sort((a, b) => b.matches - a.matches);
     if (busiest.length > 0) {
-        const body = table(['Hides', 'Rule', 'Reason'], busiest, ({ rule, matches }) => [formatNumber(matches), linkToFile(rule, context), reason(rule)], Math.min(rows, BUSIEST_RULES));
-        yield folded('Rules that hide the most', body);
+        const body = formatTable(['Hides', 'Rule', 'Reason'], busiest, ({ rule, matches }) => [formatNumber(matches), linkToFile(rule, context), formatReason(rule)], Math.min(rows, BUSIEST_RULES));
+        yield formatDetails('Rules that hide the most', body);
     }
     const writeCells = (unusedRule) => [
         linkToFile(unusedRule.rule, context),
-        reason(unusedRule.rule),
-        markdown_text(explainUnused(unusedRule), 600),
+        formatReason(unusedRule.rule),
+        formatText(explainUnused(unusedRule), 600),
     ];
     const listUnused = (rules, noun, rest) => rules.length === 0
         ? []
         : [
-            folded(`${pluralize(rules.length, noun)}${rest}`, table(['Rule', 'Reason', 'Why'], rules, writeCells, rows)),
+            formatDetails(`${pluralize(rules.length, noun)}${rest}`, formatTable(['Rule', 'Reason', 'Why'], rules, writeCells, rows)),
         ];
     const actionableRules = listActionableRules(audit);
     yield* listUnused(actionableRules.filter(({ kind }) => kind === 'near-miss'), 'rule', ' to fix, each missing the bug that it was written for');
     yield* listUnused(actionableRules.filter(({ kind }) => kind === 'dead'), 'unused rule', ', with no matching bug in these reports');
     yield* listUnused(audit.unused.filter(({ kind }) => kind === 'unanalysed'), 'rule', ' for code that was not analysed');
     if (audit.preApplied.length > 0) {
-        yield markdown_text(adviseOnAppliedFilters(text_formatList(audit.preApplied.map(({ file }) => file), 1)), 1000);
+        yield formatText(adviseOnAppliedFilters(text_formatList(audit.preApplied.map(({ file }) => file), 1)), 1000);
     }
 }
 function explainUnused(unusedRule) {
@@ -67491,7 +67521,7 @@ function createSummaryWriter(result, settings) {
         let markdown = '';
         for (const rows of ROW_LIMITS) {
             const context = { result, rows, links: settings.links };
-            markdown = `${[...topSections, ...writeBugSections(context, groups), ...writeAnnotationSections(context), ...filterSections(context)].join('\n\n')}\n`;
+            markdown = `${[...topSections, ...writeBugSections(context, groups), ...writeAnnotationSections(context), ...writeFilterSections(context)].join('\n\n')}\n`;
             if (Buffer.byteLength(markdown) <= maxBytes)
                 break;
         }
@@ -67499,12 +67529,12 @@ function createSummaryWriter(result, settings) {
     };
 }
 function renderFailure(name, message) {
-    return `## ❌ ${markdown_text(name)} could not be checked\n\n${markdown_text(message, 4000)}\n`;
+    return `## ❌ ${formatText(name)} could not be checked\n\n${formatText(message, 4000)}\n`;
 }
 function* writeTopSections(result, { name, notices: all, defaultBranch }) {
     const { counts, gate, isMostlyOld } = result.verdict;
     const { incomplete } = result.analysis;
-    yield `## ${summary_ICONS[gate.conclusion]} ${markdown_text(name, 100)} · ${writeHeadline(result)}`;
+    yield `## ${summary_ICONS[gate.conclusion]} ${formatText(name, 100)} · ${writeHeadline(result)}`;
     yield explainVerdict(result);
     const steps = listNextSteps(result.verdict);
     if (steps.length > 0)
@@ -67515,7 +67545,7 @@ function* writeTopSections(result, { name, notices: all, defaultBranch }) {
         yield writeCountsTable(counts);
     yield* writeUpgradeSection(result);
     if (gate.isIncomplete) {
-        const reasons = incomplete.slice(0, MAX_NOTICES).map((reason) => `- ${markdown_text(reason, 800)}`);
+        const reasons = incomplete.slice(0, MAX_NOTICES).map((reason) => `- ${formatText(reason, 800)}`);
         const moreSections = incomplete.length > reasons.length
             ? [`- The log has ${pluralize(incomplete.length - reasons.length, 'more reason')}.`]
             : [];
@@ -67523,7 +67553,7 @@ function* writeTopSections(result, { name, notices: all, defaultBranch }) {
     }
     const notices = all.filter((notice) => !incomplete.includes(notice));
     // The last notices are about publishing, and say what was cut.
-    const shown = notices.slice(-MAX_NOTICES).map((notice) => `> ${markdown_text(notice, 600)}`);
+    const shown = notices.slice(-MAX_NOTICES).map((notice) => `> ${formatText(notice, 600)}`);
     if (notices.length > shown.length) {
         shown.push(`> The log has ${pluralize(notices.length - shown.length, 'more warning')}.`);
     }
@@ -67534,11 +67564,11 @@ function* writeUpgradeSection(result) {
     const note = describeUpgradeBugs(result);
     if (!note)
         return;
-    yield `**Found by the upgrade:** ${markdown_text(note.sentence, 600)}`;
-    yield table(['Bugs', 'Pattern'], note.patterns, ({ type, count }) => [formatNumber(count), code(type)], MAX_UPGRADE_PATTERNS);
+    yield `**Found by the upgrade:** ${formatText(note.sentence, 600)}`;
+    yield formatTable(['Bugs', 'Pattern'], note.patterns, ({ type, count }) => [formatNumber(count), formatCode(type)], MAX_UPGRADE_PATTERNS);
     yield note.command === undefined
         ? 'After this change is merged, the next run on the base branch records these bugs as known.'
-        : `To accept these bugs, run ${code(note.command, 3000)}`;
+        : `To accept these bugs, run ${formatCode(note.command, 3000)}`;
 }
 function writeAdoptionLines(branch = 'main') {
     return [
@@ -67555,16 +67585,16 @@ function writeAdoptionLines(branch = 'main') {
     ].join('\n');
 }
 function writeCountsTable(counts) {
-    const unlessNone = (count) => (count === 0 ? '' : formatNumber(count));
+    const formatUnlessZero = (count) => (count === 0 ? '' : formatNumber(count));
     const confidences = ['high', 'medium', 'low']
         .filter((level) => counts[level] > 0)
         .map((level) => `${formatNumber(counts[level])} ${level}`);
     const cells = [
-        ...[counts.total, counts.suppressed, counts.baselined, counts['out-of-scope']].map(unlessNone),
+        ...[counts.total, counts.suppressed, counts.baselined, counts['out-of-scope']].map(formatUnlessZero),
         `**${formatNumber(counts.surviving)}**${confidences.length > 0 ? ` (${confidences.join(', ')})` : ''}`,
         counts.blocking === counts.surviving ? '' : `**${formatNumber(counts.blocking)}**`,
     ];
-    return table(['Found', 'Suppressed', 'Baselined', 'Out of scope', 'Surviving', 'Blocking'], [cells], (row) => row, 1);
+    return formatTable(['Found', 'Suppressed', 'Baselined', 'Out of scope', 'Surviving', 'Blocking'], [cells], (row) => row, 1);
 }
 function listNextSteps({ gate, counts, tally, hasGeneratedSurvivor }) {
     return [
@@ -67756,7 +67786,7 @@ class Publisher {
             return undefined;
         }
     }
-    async postComment(markdown) {
+    async postComment(writeMarkdown) {
         const { api, event, options, runner } = this;
         if (!options.comment)
             return;
@@ -67767,7 +67797,7 @@ class Publisher {
         const author = { checkName: options.name, sha: event.headSha, runId: event.runId };
         for (const { number } of pulls) {
             try {
-                if (!(await upsertComment(api, number, author, markdown()))) {
+                if (!(await upsertComment(api, number, author, writeMarkdown()))) {
                     runner.info('The comment is from a newer commit, and was left as it is.');
                 }
             }
@@ -67846,12 +67876,12 @@ const COLOURS = { failure: 31, warning: 33, notice: 36, neutral: 33, success: 32
 const LABELS = { failure: 'error', warning: 'warning', notice: 'note' };
 const MAX_QUOTED = 160;
 const MAX_LISTED_RULES = 10;
-const inColour = (style, text) => `\x1b[${COLOURS[style]}m${text}\x1b[0m`;
-const noColour = (_style, text) => text;
-function noteDiagnostics({ suppressions, verdict }) {
+const paintInColour = (style, text) => `\x1b[${COLOURS[style]}m${text}\x1b[0m`;
+const paintPlain = (_style, text) => text;
+function listNoteDiagnostics({ suppressions, verdict }) {
     return suppressions.notes.map((reviewNote) => ({
         location: `${reviewNote.file}:${reviewNote.line}`,
-        level: noteLevel(reviewNote, verdict.gate),
+        level: chooseNoteLevel(reviewNote, verdict.gate),
         message: `${reviewNote.message} [${reviewNote.kind}]`,
         details: listBugs(reviewNote.bugs),
     }));
@@ -67860,7 +67890,7 @@ function noteDiagnostics({ suppressions, verdict }) {
 function* listDiagnostics(result) {
     const { survivors } = result.bugs;
     const { gate } = result.verdict;
-    yield* noteDiagnostics(result);
+    yield* listNoteDiagnostics(result);
     for (const survivor of survivors) {
         const { bug } = survivor;
         yield {
@@ -68024,13 +68054,13 @@ class Runner extends StepLog {
                 .map(plain_toPlainLine)
                 .join('\n  '));
         }
-        info([...lines, ...writeClosingLines(result, noColour)].join('\n'));
+        info([...lines, ...writeClosingLines(result, paintPlain)].join('\n'));
     }
     /** A cancelled job gets a signal and 7.5 seconds. Until the returned function is called, `tidy` runs first. */
-    onCancel(tidy) {
+    onCancel(cleanUp) {
         return onInterrupt(() => {
             setTimeout(() => process.exit(1), CANCEL_GRACE_MS);
-            void tidy().finally(() => process.exit(1));
+            void cleanUp().finally(() => process.exit(1));
         });
     }
     setOutputs(outputs) {

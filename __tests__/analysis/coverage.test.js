@@ -72,7 +72,7 @@ describe('analysed are', () => {
     ],
   ])('%s', async (_, files, expected, analyses) => {
     const { coverage } = await reviewed(files, analyses)
-    const all = coverage.classes.all().filter((source) => !coverage.listUnanalysed().includes(source))
+    const all = coverage.classes.listAll().filter((source) => !coverage.listUnanalysed().includes(source))
     expect(
       all
         .map(({ className }) => className.slice(2))

@@ -73,7 +73,7 @@ async function baseOf({
   const since =
     base === recorded ? undefined : { onBase: diffOf(recorded, base), change: async () => diffOf(base, head) }
   const record = { ...(await recordOf(recorded, then)), diff: diffOf(recorded, head), since, ...run }
-  return { diff: async () => diff, recordedRun: async () => record }
+  return { fetchDiff: async () => diff, fetchRecordedRun: async () => record }
 }
 
 async function judged(story) {
@@ -227,27 +227,29 @@ describe('an entry with no bug is fixed', () => {
   })
 
   test('not under a filter that changed', async () => {
-    expect((await judged({ head, now: filtered, run: { diff: await withRules.diff() } })).fixed).toEqual([])
+    expect((await judged({ head, now: filtered, run: { diff: await withRules.fetchDiff() } })).fixed).toEqual(
+      [],
+    )
   })
 })
 
 describe('past the files that a comparison lists, a rename is followed', () => {
   const head = { [pathOf('Basket')]: ['pay'], [TILL]: ['pay'] }
   const asked = []
-  const wholeDiff = async (isWanted) => {
+  const fetchWholeDiff = async (isWanted) => {
     asked.push([CART, pathOf('Other')].map(isWanted))
     return diffOf(BOTH, head)
   }
   const LOST = /^Bugs in renamed files may count as new.* a{7} is incomplete: it is too long/
 
   test.each([
-    ["by the pull request's own list", { head, run: { diff: CAPPED, wholeDiff } }, []],
+    ["by the pull request's own list", { head, run: { diff: CAPPED, fetchWholeDiff } }, []],
     [
       'or else by the trees, for the files with entries',
-      { head, run: { diff: CAPPED, wholeDiff }, diff: CAPPED },
+      { head, run: { diff: CAPPED, fetchWholeDiff }, diff: CAPPED },
       [[true, false]],
     ],
-    ['by neither where the comparison is whole', { head, run: { wholeDiff }, diff: CAPPED }, []],
+    ['by neither where the comparison is whole', { head, run: { fetchWholeDiff }, diff: CAPPED }, []],
   ])('%s', async (_, story, questions) => {
     asked.length = 0
     const { statuses, said } = await judged(story)
@@ -256,7 +258,7 @@ describe('past the files that a comparison lists, a rename is followed', () => {
 
   const other = { ...BOTH, [CART]: ['stop'] }
   test.each([
-    [{ head: other, run: { diff: CAPPED, wholeDiff, isAncestor: false } }, LOST],
+    [{ head: other, run: { diff: CAPPED, fetchWholeDiff, isAncestor: false } }, LOST],
     [{ head: other, run: { diff: CAPPED } }, LOST],
     [{ head: other }],
     [{ head: { ...BOTH, [CART]: METHODS }, run: { diff: CAPPED } }],
@@ -282,8 +284,8 @@ describe('with no record to go by, only the changed files count', () => {
       'Cartpay surviving',
       /the record of b{7} is damaged/,
     ],
-  ])('%#', async (recordedRun, scope, status, reason) => {
-    const change = createLocalChange({ diff: async () => diffOf(BOTH, head), recordedRun })
+  ])('%#', async (fetchRecordedRun, scope, status, reason) => {
+    const change = createLocalChange({ fetchDiff: async () => diffOf(BOTH, head), fetchRecordedRun })
     const result = await reviewOf(built(head), { 'baseline-from': 'base-run', scope }, change)
     expect([statusesOf(result), result.incomplete]).toEqual([
       `${status}, Cartstop surviving, Tillpay out-of-scope`,

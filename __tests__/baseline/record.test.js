@@ -32,11 +32,11 @@ test('a record gives back its bugs by class and line, whatever their order', asy
     '',
   ])
   expect(
-    entries.map(({ knownOccurrences, codeSignature, exactKey, isModuleSure }) => [
+    entries.map(({ knownOccurrences, getSignature, exactKey, isModuleSure }) => [
       findings.findIndex((finding) => getExactKey(finding.bug) === exactKey),
       knownOccurrences[0].line,
-      codeSignature().isNumbered,
-      codeSignature().locals,
+      getSignature().isNumbered,
+      getSignature().locals,
       isModuleSure,
     ]),
   ).toEqual([

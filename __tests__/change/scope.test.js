@@ -336,7 +336,7 @@ async function judge(patches, bugs, inputs = LINES, { states = {}, ...more } = {
   const { headFiles, ...base } = more
   const change = {
     ...changeWith({ ...Object.fromEntries(changed), ...states }, base),
-    ...(headFiles && { headFiles: async () => new Map(Object.entries(headFiles)) }),
+    ...(headFiles && { findHeadFiles: async () => new Map(Object.entries(headFiles)) }),
   }
   return outcomeOf(await reviewOf(project, inputs, change))
 }

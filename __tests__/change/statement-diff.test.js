@@ -192,7 +192,7 @@ describe('each declaration was, on its old line,', () => {
                          }`)
     expect(
       file
-        .outline()
+        .getOutline()
         .all.slice(1)
         .map((declaration) => file.findOldDeclaration(declaration)?.line ?? 0),
     ).toEqual(expected)
@@ -216,7 +216,7 @@ describe('each declaration was, on its old line,', () => {
        }`,
       'A.kt',
     )
-    expect(file.findOldDeclaration(file.outline().all[1])?.line ?? 0).toBe(expected)
+    expect(file.findOldDeclaration(file.getOutline().all[1])?.line ?? 0).toBe(expected)
   })
 })
 
@@ -307,10 +307,10 @@ describe('each statement is kept from a line, or edited from ~ some', () => {
     ],
   ])('%s', (text, expected) => {
     const file = inMethod(text)
-    const diff = file.statements()
+    const diff = file.diffStatements()
     const origins = file
-      .outline()
-      .statements()
+      .getOutline()
+      .listStatements()
       .slice(2)
       .map(
         (statement) =>
@@ -327,10 +327,10 @@ describe('each statement is kept from a line, or edited from ~ some', () => {
                          -  void c(int n) { d(); }
                          +  long e() { d(); }
                          }`)
-    const header = file.outline().statements()[2]
+    const header = file.getOutline().listStatements()[2]
     expect(
       file
-        .statements()
+        .diffStatements()
         .findEditedOrigins(header)
         .map(({ key }) => key),
     ).toEqual(['void c ( int n )'])
@@ -343,9 +343,9 @@ describe('each statement is kept from a line, or edited from ~ some', () => {
     const many = (name) => Array.from({ length: count }, (_, index) => `${name}${index};`).join('')
     const file = inMethod(`-${many('a')} same();
                            +${many('b')} same();`)
-    expect(file.statements().findUnchangedOrigin(file.outline().statements().at(-1)) !== undefined).toBe(
-      expected,
-    )
+    expect(
+      file.diffStatements().findUnchangedOrigin(file.getOutline().listStatements().at(-1)) !== undefined,
+    ).toBe(expected)
   })
 })
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { Outline } from '../../src/sources/outline.ts'
-import { overlap } from '../../src/sources/statements.ts'
+import { measureOverlap } from '../../src/sources/statements.ts'
 import { changeWith, hunkOf, inClass, JavaChange, toDiff, reviewOf, sideOf } from '../support/change.js'
 import { Project, REPORT } from '../support/project.js'
 import { bug, report } from '../support/xml.js'
@@ -51,7 +51,7 @@ test.each([
   )
   expect(
     outline
-      .statements()
+      .listStatements()
       .slice(2)
       .map(({ key }) => key),
   ).toEqual(expected)
@@ -59,7 +59,7 @@ test.each([
 
 test('blocks that are nested past the limit are one statement', () => {
   const countAt = (depth) =>
-    new Outline(`${'a {'.repeat(depth)} b; c; ${'}'.repeat(depth)}`, 'A.kt').statements().length
+    new Outline(`${'a {'.repeat(depth)} b; c; ${'}'.repeat(depth)}`, 'A.kt').listStatements().length
   expect([countAt(100), countAt(101), countAt(5000)]).toEqual([102, 101, 101])
 })
 
@@ -69,7 +69,7 @@ test.each([
   ['a', 'a a a', 0.5],
   ['a', 'b', 0],
 ])('%s and %s overlap by %d', (a, b, share) => {
-  expect(overlap(a.split(' '), b.split(' '))).toBe(share)
+  expect(measureOverlap(a.split(' '), b.split(' '))).toBe(share)
 })
 
 describe('under changed-lines', () => {

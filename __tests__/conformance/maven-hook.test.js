@@ -43,7 +43,7 @@ describe('the setup step in a Maven build', () => {
   })
 
   test.each(MAVENS)(
-    'an analysis that Maven $version never reached is incomplete evidence',
+    'an analysis that Maven $version never reached leaves the result incomplete',
     async ({ mvn }) => {
       const job = await started({}, { 'till/src/main/java/acme/Till.java': 'class {' })
       expect((await job.mvn(['compile'], {}, mvn)).code).toBe(1)

@@ -28,7 +28,7 @@ const push = (sha, before) => ({ name: 'push', sha, payload: { before, ref: 'ref
 
 describe('with the base checked out', () => {
   test.each(['pull_request_target', 'workflow_run'])(
-    'reports built here are incomplete evidence on %s',
+    'reports built here make the analysis incomplete on %s',
     async (name) => {
       const pull = new PullRequest({ start, head: EDIT })
       const event = name === 'workflow_run' ? workflowRun(pull) : { ...pull.event(), name, sha: pull.baseSha }

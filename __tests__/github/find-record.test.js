@@ -75,7 +75,7 @@ describe('the record that is found', () => {
     if (run.why) return run.why
     const names = (diff) => [...diff.files.keys()].join()
     // The trees stand in for a comparison that failed.
-    const whole = await run.wholeDiff(() => true)
+    const whole = await run.fetchWholeDiff(() => true)
     expect([whole.incomplete, whole === run.diff]).toEqual([undefined, !fault])
     return [
       run.text,

@@ -61,7 +61,7 @@ test('the hooks are on with or without lifting, and then off', () => {
   const [home, folder] = [new Project(), new Project()]
   const [job, env] = [new Job(folder.root), { HOME: home.root, GRADLE_USER_HOME: home.root }]
   const state = () => [
-    ...['on', 'lift-filters'].filter((name) => existsSync(job.path(name))),
+    ...['on', 'lift-filters'].filter((name) => existsSync(job.getPath(name))),
     folder.read('findbugs-filter.gradle').split('\n').at(-2),
     /class-path\/index.js.*maven-extension.jar/.test(folder.read('mavenrc')) &&
       existsSync(home.path('.mavenrc')),

@@ -70,7 +70,7 @@ test.each([1, 2])('a run record of format %i covers its bugs and no others', asy
       await reviewOf(
         Project.sample(),
         { 'baseline-from': 'base-run', ...inputs },
-        changeWith({}, { recordedRun: async () => run }),
+        changeWith({}, { fetchRecordedRun: async () => run }),
       )
     ).counts
   expect(await countsWith({})).toMatchObject({ baselined: 12, surviving: 0, incomplete: 0 })
@@ -80,11 +80,11 @@ test.each([1, 2])('a run record of format %i covers its bugs and no others', asy
 test('the two formats of a record say the same of each bug', () => {
   const [old, now] = [1, 2].map((format) =>
     decodeRecord(stored(`format-${format}/record.txt`).trim(), true)
-      .entries.map(({ type, knownOccurrences, codeSignature, isModuleSure }) =>
+      .entries.map(({ type, knownOccurrences, getSignature, isModuleSure }) =>
         JSON.stringify([
           type,
           knownOccurrences.map(({ line }) => line),
-          codeSignature().isNumbered,
+          getSignature().isNumbered,
           isModuleSure,
         ]),
       )

@@ -20,7 +20,7 @@ const line = (start, sourcefile = 'App.java') =>
   tag('SourceLine', { classname: 'com.acme.App', start, end: start, sourcefile })
 const built = (files, fields = {}) =>
   new Project({ [REPORT]: report([bug({ line: 4, ...fields })]), ...files })
-const evidenceIn = async (project) => (await reviewOf(project, ON)).findings[0].suppression?.evidence
+const explainWhyGenerated = async (project) => (await reviewOf(project, ON)).findings[0].suppression?.why
 const matching = (pattern) => pattern && expect.stringMatching(pattern)
 
 describe('code is generated', () => {
@@ -42,28 +42,28 @@ describe('code is generated', () => {
     ['by its class, if it has neither', marked('app'), { line: null, method: null }, /App.java:2 has/],
     ['not by a source that is only like its own', marked('app'), { className: 'shaded.com.acme.App' }],
     ['nor with no source', marked('app'), { className: 'a.Other' }],
-  ])('%s', async (_, text, fields, evidence) => {
-    expect(await evidenceIn(built({ [APP]: text }, fields))).toEqual(matching(evidence))
+  ])('%s', async (_, text, fields, why) => {
+    expect(await explainWhyGenerated(built({ [APP]: text }, fields))).toEqual(matching(why))
   })
 
   test.each([
     [MADE, FOLDER],
     [MADE.replace('/a/', '/delombok/'), undefined],
-  ])('or not in %s', async (path, evidence) => {
-    expect(await evidenceIn(built({ [path]: source() }))).toEqual(matching(evidence))
+  ])('or not in %s', async (path, why) => {
+    expect(await explainWhyGenerated(built({ [path]: source() }))).toEqual(matching(why))
   })
 
   test.each([
     ['target/made', /in web\/target\/made, which/],
     ['src/build/made', undefined],
-  ])("or not in a build result's source folder %s", async (folder, evidence) => {
+  ])("or not in a build result's source folder %s", async (folder, why) => {
     const project = new Project({
       [`web/${REPORT}`]: report([bug()]),
       [`web/${folder}/com/acme/App.java`]: source(),
     })
     const sourceDirs = ['/elsewhere', project.path(`web/${folder}`)]
-    expect(await evidenceIn(afterBuilds(project, [{ module: 'web', sourceDirs }]))).toEqual(
-      matching(evidence),
+    expect(await explainWhyGenerated(afterBuilds(project, [{ module: 'web', sourceDirs }]))).toEqual(
+      matching(why),
     )
   })
 })

@@ -32,11 +32,11 @@ export async function reviewWithEachBaseline(diffs, settings = {}) {
   const record = {
     text: (await reviewOf(before)).toRecord().text,
     sha: 'a'.repeat(40),
-    diff: await baseWith(java.files).diff(),
+    diff: await baseWith(java.files).fetchDiff(),
     isAncestor: !toOlderCode,
   }
 
-  const change = changeWith(java.files, { recordedRun: async () => record })
+  const change = changeWith(java.files, { fetchRecordedRun: async () => record })
   java.after.write(files)
   const results = {
     file: await reviewOf(java.after, { baseline: 'file.xml' }, change),

@@ -14,7 +14,7 @@ import { report } from './xml.js'
 
 /** What the command line knows of the builds before it. */
 export const ON_A_LAPTOP = { mayBeStale: true, isOneBuild: false }
-export const NO_CHANGE = createLocalChange({ diff: async () => createUnknownDiff('there is no diff') })
+export const NO_CHANGE = createLocalChange({ fetchDiff: async () => createUnknownDiff('there is no diff') })
 
 /** Runs the pipeline in process. Returns the fields of all the result's groups, and what was logged. */
 export async function reviewOf(project, inputs = {}, change = NO_CHANGE, history = {}) {
@@ -35,7 +35,7 @@ export async function reviewOf(project, inputs = {}, change = NO_CHANGE, history
 }
 
 /** `files` maps each changed path to its patch, or to what differs from a plain edit. `before` is the base's files. */
-export function baseWith(files, { incomplete, before, recordedRun } = {}) {
+export function baseWith(files, { incomplete, before, fetchRecordedRun } = {}) {
   const entries = Object.entries(files).map(([path, patchOrEdit]) => [
     path,
     {
@@ -46,9 +46,9 @@ export function baseWith(files, { incomplete, before, recordedRun } = {}) {
   ])
   const read = async (name) => (before[name] === undefined ? 'absent' : Buffer.from(before[name]))
   return {
-    diff: async () => ({ files: new Map(entries), incomplete }),
+    fetchDiff: async () => ({ files: new Map(entries), incomplete }),
     branch: before && { start: read, tip: read },
-    recordedRun,
+    fetchRecordedRun,
   }
 }
 

@@ -39,7 +39,7 @@ const MAX_REDIRECTS = 5;
  * garbage collection, which for thousands of annotations costs more memory than their report.
  */
 function createTransport(apiUrl) {
-    const dispatcher = (0,collections/* lazy */.RZ)(() => {
+    const getDispatcher = (0,collections/* lazy */.RZ)(() => {
         const proxy = new lib/* HttpClient */.Qq().getAgentDispatcher(apiUrl);
         return (proxy ?? (0,undici.getGlobalDispatcher)()).compose(undici.interceptors.redirect({ maxRedirections: MAX_REDIRECTS }));
     });
@@ -49,7 +49,7 @@ function createTransport(apiUrl) {
             headers: { ...headers, 'accept-encoding': 'gzip' },
             body: body ?? null,
             signal,
-            dispatcher: dispatcher(),
+            dispatcher: getDispatcher(),
         });
         const readBody = async () => {
             const sent = Buffer.from(await reply.body.arrayBuffer());
@@ -600,7 +600,7 @@ async function fetchRunWithDiff(api, { sha, text }, base, { analysedSha, files }
         sha,
         diff,
         isAncestor: diff.status === 'ahead' || diff.status === 'identical',
-        wholeDiff: (isWanted) => completeDiff(api, diff, [sha, analysedSha], (path) => isWanted(path) ? files.readText(path) : undefined),
+        fetchWholeDiff: (isWanted) => completeDiff(api, diff, [sha, analysedSha], (path) => isWanted(path) ? files.readText(path) : undefined),
         ...(base !== sha && {
             since: {
                 onBase: await completeDiff(api, await tryCompare(api, sha, base), [sha, base]),

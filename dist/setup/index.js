@@ -31643,7 +31643,7 @@ function getIDToken(aud) {
 //# sourceMappingURL=core.js.map
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/collections.js
 /** The value stored under `key`, created on first use. */
-function cached(map, key, create) {
+function getOrCreate(map, key, create) {
     const storedValue = map.get(key);
     if (storedValue !== undefined || map.has(key))
         return storedValue;
@@ -32033,8 +32033,8 @@ const BREADTH = { class: 1, source: 2, field: 5, method: 10, pattern: 50, code: 
 const REGEX_BREADTH = 15;
 const KEY_LENGTH = 4;
 /** A bug must meet one of these conditions to match the clause. Undefined when the clause has no such conditions. */
-function listConditions(clause, cost) {
-    const listChildConditions = (child) => listConditions(child, cost);
+function listConditions(clause, getCost) {
+    const listChildConditions = (child) => listConditions(child, getCost);
     switch (clause.kind) {
         case 'bug':
             return [
@@ -32055,7 +32055,7 @@ function listConditions(clause, cost) {
         }
         case 'and': {
             const knownConditions = clause.children.map(listChildConditions).filter(isDefined);
-            return knownConditions.sort((a, b) => cost(a) - cost(b))[0];
+            return knownConditions.sort((a, b) => getCost(a) - getCost(b))[0];
         }
         default:
             return undefined;
@@ -32082,7 +32082,7 @@ class FacetIndex {
     lookUp(value) {
         if (this.regexes.size === 0)
             return this.exact.get(value) ?? [];
-        return cached(this.byValue, value, () => {
+        return getOrCreate(this.byValue, value, () => {
             const foundRules = [...(this.exact.get(value) ?? [])];
             const keys = new Set(['']);
             for (let end = KEY_LENGTH; end <= value.length; end++)
@@ -32106,7 +32106,7 @@ class RuleIndex {
         if (!conditions)
             this.unindexed.push(rule);
         for (const { facet, value } of conditions ?? []) {
-            cached(this.facets, facet, () => new FacetIndex()).add(value, rule);
+            getOrCreate(this.facets, facet, () => new FacetIndex()).add(value, rule);
         }
     }
     /** A value that many rules share is as poor a key as one that many bugs share. */
@@ -32169,7 +32169,7 @@ function checkAgainstFilters(subject, filters) {
     for (const filter of filters) {
         const matchingRules = [];
         let mayMatch = false;
-        for (const rule of cached(indexes, filter, indexRules).listCandidates(subject)) {
+        for (const rule of getOrCreate(indexes, filter, indexRules).listCandidates(subject)) {
             const verdict = evaluate(rule.clause, subject);
             if (verdict === false)
                 continue;
@@ -32639,7 +32639,7 @@ class XmlScanner {
                 return end;
             this.checkReferences(end);
             if (this.wantsText())
-                this.events.text(this.buffer.slice(this.at, end));
+                this.events.onText(this.buffer.slice(this.at, end));
             return end;
         }
         const text = this.buffer.slice(this.at, end);
@@ -32673,9 +32673,9 @@ class XmlScanner {
         }
         this.checkReferences(end);
         const localName = this.removePrefix(name);
-        this.events.open(localName, localName === name ? tag : tag.replace(name, localName), depth);
+        this.events.onStartTag(localName, localName === name ? tag : tag.replace(name, localName), depth);
         if (tag.charCodeAt(tag.length - 2) === SLASH)
-            this.events.close('', depth);
+            this.events.onEndTag('', depth);
         else
             this.openNames.push(name);
         return end;
@@ -32705,7 +32705,7 @@ class XmlScanner {
         this.pieceEnd = isPlain ? nameEnd + 1 : this.scanUnusualEndTag(expected);
         this.openNames.pop();
         const tag = this.rootPrefix ? `</${this.removePrefix(expected)}>` : buffer.slice(at, this.pieceEnd);
-        this.events.close(tag, this.openNames.length);
+        this.events.onEndTag(tag, this.openNames.length);
         return this.pieceEnd;
     }
     /** Handles an end tag that has white space in it, or that does not match. */
@@ -32725,13 +32725,13 @@ class XmlScanner {
             return this.scanDelimited('<!--', '-->', (text) => {
                 if (`${text}-`.includes('--'))
                     throw this.createError('This comment holds "--", which XML forbids.');
-                this.events.comment?.(text);
+                this.events.onComment?.(text);
             });
         }
         if (buffer.startsWith('<![CDATA[', at) && this.openNames.length > 0) {
             return this.scanDelimited('<![CDATA[', ']]>', (text) => {
                 if (this.wantsText())
-                    this.events.text(escapeXml(text));
+                    this.events.onText(escapeXml(text));
             });
         }
         if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9))) {
@@ -32814,14 +32814,14 @@ function scanRanges(text, { name, role }) {
     const comments = [];
     const openElements = [];
     const scanner = new XmlScanner(source_createBufferSource(toAscii(text), name, role), {
-        open(_name, _tag, depth) {
+        onStartTag(_name, _tag, depth) {
             const { start, end } = scanner.getRange();
             const [elementName = ''] = text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1);
             const element = { name: elementName, start, end, depth, inside: undefined };
             elements.push(element);
             openElements.push(element);
         },
-        close(tag) {
+        onEndTag(tag) {
             const element = openElements.pop();
             // An element such as <Match/> has no end tag.
             if (tag === '')
@@ -32831,8 +32831,8 @@ function scanRanges(text, { name, role }) {
             element.end = end;
         },
         wantsText: () => false,
-        text: () => undefined,
-        comment: () => comments.push(scanner.getRange()),
+        onText: () => undefined,
+        onComment: () => comments.push(scanner.getRange()),
     });
     scanner.run();
     return { elements, comments };
@@ -32960,7 +32960,7 @@ const MAX_FORM_ATTRIBUTES = 24;
 function createAttributeReader(wanted) {
     const formsByElement = new Map();
     return (element, tag) => {
-        const forms = cached(formsByElement, element, () => []);
+        const forms = getOrCreate(formsByElement, element, () => []);
         for (const { pattern, names } of forms) {
             const values = pattern.exec(tag);
             if (values)
@@ -40359,7 +40359,7 @@ function readDocument(source, skipped = []) {
         return { line, endLine: line + text.split('\n').length - 1 };
     };
     const scanner = new XmlScanner(source, {
-        open(name, tag, depth) {
+        onStartTag(name, tag, depth) {
             const ordinal = count++;
             if (depth === 1)
                 isSkipping = skipped.includes(name);
@@ -40374,7 +40374,7 @@ function readDocument(source, skipped = []) {
             openElements.push(lines);
             xml += tag;
         },
-        close(tag, depth) {
+        onEndTag(tag, depth) {
             if (isSkipping) {
                 isSkipping = depth > 1;
                 return;
@@ -40385,11 +40385,11 @@ function readDocument(source, skipped = []) {
             xml += tag;
         },
         wantsText: () => !isSkipping,
-        text(text) {
+        onText(text) {
             if (text.trim() !== '')
                 xml += text;
         },
-        comment: (text) => comments.push({ text, ...getLinesOf(text) }),
+        onComment: (text) => comments.push({ text, ...getLinesOf(text) }),
     });
     scanner.run();
     let next = 0;
@@ -41443,14 +41443,14 @@ function findClosestWord(word, candidates) {
     for (const candidate of candidates) {
         if (Math.abs(candidate.length - word.length) >= bestDistance)
             continue;
-        const distance = editDistance(word.toLowerCase(), candidate.toLowerCase(), bestDistance);
+        const distance = measureEditDistance(word.toLowerCase(), candidate.toLowerCase(), bestDistance);
         if (distance < bestDistance)
             [best, bestDistance] = [candidate, distance];
     }
     return best;
 }
 /** Edits between two words, up to `limit`. Two swapped neighbours count as one. */
-function editDistance(a, b, limit) {
+function measureEditDistance(a, b, limit) {
     let keepCost = 0;
     while (keepCost < a.length && a[keepCost] === b[keepCost])
         keepCost++;
@@ -41458,7 +41458,7 @@ function editDistance(a, b, limit) {
         return Math.min(limit, Math.abs(a.length - b.length));
     if (limit <= 1)
         return limit;
-    const measureRest = (fromA, fromB) => 1 + editDistance(a.slice(keepCost + fromA), b.slice(keepCost + fromB), limit - 1);
+    const measureRest = (fromA, fromB) => 1 + measureEditDistance(a.slice(keepCost + fromA), b.slice(keepCost + fromB), limit - 1);
     const isSwapped = a[keepCost] === b[keepCost + 1] && a[keepCost + 1] === b[keepCost];
     return Math.min(measureRest(1, 1), measureRest(1, 0), measureRest(0, 1), isSwapped ? measureRest(2, 2) : limit);
 }
@@ -41495,7 +41495,7 @@ class NameMatch {
         if (this.verdicts.size >= MAX_REMEMBERED)
             this.verdicts.clear();
         try {
-            return cached(this.verdicts, name, () => regex.matches(name));
+            return getOrCreate(this.verdicts, name, () => regex.matches(name));
         }
         catch (error) {
             throw this.explain(error);
@@ -41562,7 +41562,7 @@ function parseLeaf(element, file) {
     const { attributes } = element;
     const where = { file, line: element.line };
     const role = attributes.role || undefined;
-    const name = (spec) => new NameMatch(spec, where);
+    const parseName = (spec) => new NameMatch(spec, where);
     const lacks = (...wantedNames) => {
         const typo = Object.keys(attributes).find((key) => findClosestWord(key, wantedNames));
         return new errors_InputError(where, `<${element.name}> needs the attribute ${wantedNames.join(' or ')}; SpotBugs rejects the file without it.`, typo
@@ -41594,8 +41594,8 @@ function parseLeaf(element, file) {
             throw lacks('name', ...others);
         return {
             kind,
-            name: name(attributes.name ?? '~.*'),
-            signature: signature === undefined ? undefined : name(signature),
+            name: parseName(attributes.name ?? '~.*'),
+            signature: signature === undefined ? undefined : parseName(signature),
             role,
         };
     };
@@ -41607,9 +41607,9 @@ function parseLeaf(element, file) {
         case 'BugCode':
             return parseBugClause(undefined, requireAttribute('name'));
         case 'Class':
-            return { kind: 'class', name: name(requireAttribute('name')), role };
+            return { kind: 'class', name: parseName(requireAttribute('name')), role };
         case 'Package':
-            return { kind: 'class', name: name(toPackageRegex(requireAttribute('name'))) };
+            return { kind: 'class', name: parseName(toPackageRegex(requireAttribute('name'))) };
         case 'Method':
             return parseMember('method', parseMethodSignature(attributes.params, attributes.returns), 'params', 'returns');
         case 'Field':
@@ -41617,16 +41617,16 @@ function parseLeaf(element, file) {
         case 'Type':
             return {
                 kind: 'type',
-                name: name(requireAttribute('descriptor')),
+                name: parseName(requireAttribute('descriptor')),
                 typeParameters: attributes.typeParameters,
                 role,
             };
         case 'Local':
-            return { kind: 'local', name: name(requireAttribute('name')) };
+            return { kind: 'local', name: parseName(requireAttribute('name')) };
         case 'Source':
-            return { kind: 'source', name: name(requireAttribute('name')) };
+            return { kind: 'source', name: parseName(requireAttribute('name')) };
         case 'Annotation':
-            return { kind: 'annotation', name: name(requireAttribute('name')) };
+            return { kind: 'annotation', name: parseName(requireAttribute('name')) };
         case 'Confidence':
         case 'Priority':
             return { kind: 'confidence', value: parseValue(32) };
@@ -41851,8 +41851,8 @@ function streamElements(source, reader) {
         }
     };
     const scanner = new XmlScanner(source, {
-        open(name, tag, depth) {
-            reader.seen(name);
+        onStartTag(name, tag, depth) {
+            reader.onElementName(name);
             if (depth > skippingFrom)
                 return;
             const use = reader.elements.get(name);
@@ -41867,14 +41867,14 @@ function streamElements(source, reader) {
                 text: '',
             };
             if (depth === 0) {
-                reader.root(element);
+                reader.onRoot(element);
                 return;
             }
             if (openElements.length === 0) {
                 line = scanner.getLine();
                 heldLength = 0;
                 if (use === 'group') {
-                    reader.child(element, line, depth);
+                    reader.onChild(element, line, depth);
                     return;
                 }
             }
@@ -41883,18 +41883,18 @@ function streamElements(source, reader) {
             openElements.push(element);
             textOwner = use === 'text' ? element : undefined;
         },
-        close(_tag, depth) {
+        onEndTag(_tag, depth) {
             if (depth === skippingFrom)
                 skippingFrom = Infinity;
             else if (depth < skippingFrom) {
                 textOwner = undefined;
                 const element = openElements.pop();
                 if (element && openElements.length === 0)
-                    reader.child(element, line, depth);
+                    reader.onChild(element, line, depth);
             }
         },
         wantsText: () => textOwner !== undefined && skippingFrom === Infinity,
-        text(text) {
+        onText(text) {
             hold(text);
             if (textOwner)
                 textOwner.text += escapes_unescapeXml(text);
@@ -41981,7 +41981,7 @@ class Pool {
             line.offset === bug_UNKNOWN &&
             line.role === undefined &&
             !line.synthetic;
-        return isBare ? cached(this.unnumbered, line.file, () => line) : line;
+        return isBare ? getOrCreate(this.unnumbered, line.file, () => line) : line;
     }
     /** A list of just this member. Reports are sorted by class, so an equal one was often made a moment ago. */
     shareSingleMember(member) {
@@ -42306,7 +42306,7 @@ class ReportReader {
         };
         this.progress = createProgressReporter(log);
     }
-    root({ attributes }) {
+    onRoot({ attributes }) {
         this.report.version = this.pool.shareText(attributes[VERSION_MARK] ?? attributes.version);
         this.report.plugins = attributes[PLUGINS_MARK]?.split(' ').filter(Boolean);
         // SpotBugs itself never writes a timestamp of 0 twice.
@@ -42315,11 +42315,11 @@ class ReportReader {
         if (attributes.threshold !== undefined && attributes.sequence === undefined)
             this.report.format = 'xdocs';
     }
-    seen(name) {
+    onElementName(name) {
         if (name === 'BugInstance')
             this.bugsSeen++;
     }
-    child(element, line, depth) {
+    onChild(element, line, depth) {
         const { report, pool } = this;
         const { name, attributes } = element;
         if (name === 'ClassStats')
@@ -42481,21 +42481,21 @@ function isPageClass(className) {
     return /_(?:jspx?|tagx?)(?:\$|$)/.test(className);
 }
 /** Jasper writes a symbol as `_002d` and a dot as `_`, and pads some names, so only letters and digits count. */
-function letters(name) {
+function keepLetters(name) {
     return name
         .replace(/_(00[\da-f]{2})/g, (_whole, hex) => String.fromCharCode(parseInt(hex, 16)))
         .replace(/[^\p{L}\p{N}]/gu, '');
 }
 /** A key that a page's file name shares with the name of its class. */
 function getPageKey(name) {
-    return letters(name.replace(/\$.*/, ''));
+    return keepLetters(name.replace(/\$.*/, ''));
 }
 /** Of the pages with the class's name, those whose folders best fit the class's package. */
 function findPages(className, sameName) {
-    const packageFolders = getPackageName(className).split('.').map(letters).reverse();
+    const packageFolders = getPackageName(className).split('.').map(keepLetters).reverse();
     const scoreFit = (path) => {
         const folders = getFolder(path).split('/').reverse();
-        let sharedCount = folders.findIndex((folder, index) => letters(folder) !== packageFolders[index]);
+        let sharedCount = folders.findIndex((folder, index) => keepLetters(folder) !== packageFolders[index]);
         if (sharedCount < 0)
             sharedCount = folders.length;
         const firstOther = folders[sharedCount];
@@ -42968,15 +42968,15 @@ const UNKNOWN_RUN = {
 };
 /** A damaged capture is returned as a failed one, because it must make the analysis incomplete and not vanish. */
 function readCaptures(job) {
-    const ids = folder_tryStat(job.path('captures'))?.isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('captures')) : [];
+    const ids = folder_tryStat(job.getPath('captures'))?.isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(job.getPath('captures')) : [];
     return ids.map((id) => {
-        const run = readRunFile(job.path(`captures/${id}/run`));
+        const run = readRunFile(job.getPath(`captures/${id}/run`));
         return {
             ...UNKNOWN_RUN,
             ...run,
             id,
             files: storeFiles(run, job),
-            result: describeResult(run, job.path(`captures/${id}/bugs`)),
+            result: describeResult(run, job.getPath(`captures/${id}/bugs`)),
         };
     });
 }
@@ -43016,7 +43016,7 @@ function storeFiles({ files = [] }, job) {
 const build_results_FORMAT = 1;
 const ANY_BUG = { priority: Infinity, allowed: 0 };
 function readBuildResults(job) {
-    const names = (0,external_node_fs_namespaceObject.existsSync)(job.path('manifests')) ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('manifests')) : [];
+    const names = (0,external_node_fs_namespaceObject.existsSync)(job.getPath('manifests')) ? (0,external_node_fs_namespaceObject.readdirSync)(job.getPath('manifests')) : [];
     const buildResults = names
         .filter((name) => name.endsWith('.json'))
         .map((name) => ({ name, ...readBuildResult(job, name) }));
@@ -43047,7 +43047,7 @@ function readBuildResults(job) {
 /** Makes the paths of the copies absolute, and adds what Gradle's `extraArgs` name. */
 function resolveFiles(written, job) {
     const { copy, files, narrowing, extraArgs = [] } = written;
-    const resolveCopy = (path) => (path ? job.path(path) : undefined);
+    const resolveCopy = (path) => (path ? job.getPath(path) : undefined);
     return {
         ...written,
         copy: resolveCopy(copy),
@@ -43065,7 +43065,7 @@ function toCheck({ threshold = '', allowed }) {
     };
 }
 function readBuildResult(job, name) {
-    const file = job.path(`manifests/${name}`);
+    const file = job.getPath(`manifests/${name}`);
     try {
         const written = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
         if (written.version !== build_results_FORMAT)
@@ -43353,18 +43353,22 @@ class Job {
     turnOn(mode, env, log) {
         // The hooks are in dist/hooks, beside the folder of every bundle that installs them.
         (0,external_node_fs_namespaceObject.cpSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true });
-        const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')];
-        (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc'), writeShellStartup(command));
-        (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc.cmd'), BATCH_STARTUP);
+        const command = [
+            process.execPath,
+            this.getPath('class-path/index.js'),
+            this.getPath('maven-extension.jar'),
+        ];
+        (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath('mavenrc'), writeShellStartup(command));
+        (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath('mavenrc.cmd'), BATCH_STARTUP);
         for (const otherMode of MODES)
-            (0,external_node_fs_namespaceObject.rmSync)(this.path(otherMode), { force: true });
+            (0,external_node_fs_namespaceObject.rmSync)(this.getPath(otherMode), { force: true });
         for (const marker of [mode, 'on'])
-            (0,external_node_fs_namespaceObject.writeFileSync)(this.path(marker), '');
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath(marker), '');
         if (mode !== 'capture')
-            (0,external_node_fs_namespaceObject.writeFileSync)(this.path('has-deferred'), '');
-        if (!(0,external_node_fs_namespaceObject.existsSync)(this.path('started')))
-            (0,external_node_fs_namespaceObject.writeFileSync)(this.path('started'), '');
-        (0,external_node_fs_namespaceObject.appendFileSync)(this.path(GRADLE_SCRIPT), `// Mode: ${mode}\n`);
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath('has-deferred'), '');
+        if (!(0,external_node_fs_namespaceObject.existsSync)(this.getPath('started')))
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath('started'), '');
+        (0,external_node_fs_namespaceObject.appendFileSync)(this.getPath(GRADLE_SCRIPT), `// Mode: ${mode}\n`);
         const loaders = listLoaders(env, process.platform);
         if (mode === 'capture')
             loaders.push(...listPluginLoaders(env, process.platform));
@@ -43384,9 +43388,9 @@ class Job {
             log.warn(`${fault} Builds that read that file will run without the hook.`);
     }
     turnOff() {
-        (0,external_node_fs_namespaceObject.rmSync)(this.path('on'), { force: true });
-        if ((0,external_node_fs_namespaceObject.existsSync)(this.path(GRADLE_SCRIPT)))
-            (0,external_node_fs_namespaceObject.writeFileSync)(this.path(GRADLE_SCRIPT), SWITCHED_OFF_SCRIPT);
+        (0,external_node_fs_namespaceObject.rmSync)(this.getPath('on'), { force: true });
+        if ((0,external_node_fs_namespaceObject.existsSync)(this.getPath(GRADLE_SCRIPT)))
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath(GRADLE_SCRIPT), SWITCHED_OFF_SCRIPT);
     }
     /** Called by the gate, so that a later build fails on bugs again. Capture defers nothing, and stays on. */
     stopDeferring() {
@@ -43394,19 +43398,19 @@ class Job {
             this.turnOff();
     }
     isCapturing() {
-        return (0,external_node_fs_namespaceObject.existsSync)(this.path('capture'));
+        return (0,external_node_fs_namespaceObject.existsSync)(this.getPath('capture'));
     }
     /** Whether a setup step ran, so that a build's failure may be waiting for the gate. */
     hasDeferred() {
-        return (0,external_node_fs_namespaceObject.existsSync)(this.path('has-deferred'));
+        return (0,external_node_fs_namespaceObject.existsSync)(this.getPath('has-deferred'));
     }
     /** When the hooks were first installed, by the clock that stamps files. */
     getStartTime() {
-        return folder_tryStat(this.path('started'))?.mtimeMs ?? 0;
+        return folder_tryStat(this.getPath('started'))?.mtimeMs ?? 0;
     }
     /** When the hooks were switched off. */
     getEndTime() {
-        return folder_tryStat(this.path(GRADLE_SCRIPT))?.mtimeMs ?? 0;
+        return folder_tryStat(this.getPath(GRADLE_SCRIPT))?.mtimeMs ?? 0;
     }
     restoreHome(env, log) {
         this.turnOff();
@@ -43424,7 +43428,7 @@ class Job {
     }
     /** Keeps a file's content in this folder under its own name, as the hooks do, and returns the copy's path. */
     storeCopy(name, content) {
-        const copy = this.path(`copies/${hashContent(content)}/${name}`);
+        const copy = this.getPath(`copies/${hashContent(content)}/${name}`);
         if (!(0,external_node_fs_namespaceObject.existsSync)(copy)) {
             (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(copy), { recursive: true });
             (0,external_node_fs_namespaceObject.writeFileSync)(copy, content);
@@ -43436,12 +43440,12 @@ class Job {
     }
     /** Notes the analyses that a gate has checked, by their IDs. */
     markChecked(ids) {
-        (0,external_node_fs_namespaceObject.appendFileSync)(this.path('judged'), ids.map((id) => `${id}\n`).join(''));
+        (0,external_node_fs_namespaceObject.appendFileSync)(this.getPath('judged'), ids.map((id) => `${id}\n`).join(''));
     }
     readCheckedIds() {
-        return new Set((0,external_node_fs_namespaceObject.existsSync)(this.path('judged')) ? (0,external_node_fs_namespaceObject.readFileSync)(this.path('judged'), 'utf8').split('\n') : []);
+        return new Set((0,external_node_fs_namespaceObject.existsSync)(this.getPath('judged')) ? (0,external_node_fs_namespaceObject.readFileSync)(this.getPath('judged'), 'utf8').split('\n') : []);
     }
-    path(name) {
+    getPath(name) {
         return (0,external_node_path_namespaceObject.join)(this.folder, name);
     }
 }
@@ -43816,16 +43820,16 @@ function createInlineSource(input, value) {
 const DEFAULT_CHECK_NAME = 'SpotBugs';
 /** Turns raw strings into typed values, and collects every mistake so that all are reported at once. */
 class OptionReader {
-    raw;
+    getRawValue;
     mistakes = [];
-    constructor(raw) {
-        this.raw = raw;
+    constructor(getRawValue) {
+        this.getRawValue = getRawValue;
     }
     readText(name) {
-        return this.raw(name)?.trim() || undefined;
+        return this.getRawValue(name)?.trim() || undefined;
     }
     isSet(name) {
-        return this.raw(name) !== undefined;
+        return this.getRawValue(name) !== undefined;
     }
     readList(name) {
         if (this.readText(name)?.startsWith('<')) {

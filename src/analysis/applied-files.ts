@@ -6,7 +6,7 @@ import { type Bug, getStoredModule, toPackagePath, getSimpleName, getTopLevelCla
 import { readRootElement } from '../report/own-files.js'
 import type { Located } from '../sources/locate.js'
 import { getSourceFile } from '../sources/source-file.js'
-import { cached, groupBy, lazy, uniqueBy } from '../util/collections.js'
+import { getOrCreate, groupBy, lazy, uniqueBy } from '../util/collections.js'
 import { isInBuildOutput } from '../workspace/layout.js'
 import {
   type AbsolutePath,
@@ -75,7 +75,7 @@ export class AppliedFiles {
   ) {}
 
   listFor(analysis: Analysis): AppliedFile[] {
-    return cached(this.byAnalysis, analysis, ({ watched }) => {
+    return getOrCreate(this.byAnalysis, analysis, ({ watched }) => {
       if (watched) return this.listSeenByHook(watched)
       return this.listSuspects(analysis)
         .filter((suspect) => this.wasApplied(suspect, analysis))
@@ -161,7 +161,7 @@ export class AppliedFiles {
   private wasApplied({ name, kind, isNamedByBuild, copy }: Suspect, analysis: Analysis): boolean {
     if (copy !== undefined) return !this.hasBugHiddenBy(analysis, copy, kind)
 
-    const disproofs = cached(this.disproofs, `${kind} ${name}`, () =>
+    const disproofs = getOrCreate(this.disproofs, `${kind} ${name}`, () =>
       [...this.modules.owners.keys()].filter(
         (other) => !this.isEditedSince(name, other) && this.hasBugHiddenBy(other, name, kind),
       ),
@@ -199,7 +199,7 @@ export class AppliedFiles {
 
   /** Whether the filter matches no bug at all, although it has too many rules for that to be chance. */
   private looksUnused(file: WorkspacePath): boolean {
-    return cached(this.unusedFilters, file, () => {
+    return getOrCreate(this.unusedFilters, file, () => {
       const content = this.readContent(file, 'exclude')
       if (!content || (content.ruleCount <= 1 && this.bugs.length > 0)) return false
       return this.bugs.every(({ bug, source }) => content.check(bug, source.absolutePath) === 'kept')
@@ -207,7 +207,7 @@ export class AppliedFiles {
   }
 
   private readContent(file: string, kind: AppliedFile['kind']): FileContent | undefined {
-    return cached(this.contents, `${kind} ${file}`, () =>
+    return getOrCreate(this.contents, `${kind} ${file}`, () =>
       readFileContent(file, kind, this.output.checkout.workspace),
     )
   }

@@ -1,6 +1,6 @@
 import type { Report } from '../report/bug.js'
 import type { Located } from '../sources/locate.js'
-import { cached, getOnly, groupBy, unique } from '../util/collections.js'
+import { getOrCreate, getOnly, groupBy, unique } from '../util/collections.js'
 import { toProjectPath } from '../workspace/checkout.js'
 import { findModuleOfSource } from '../workspace/layout.js'
 import {
@@ -41,8 +41,8 @@ export class BugModules {
     for (const analysis of analyses) {
       if (analysis.report) this.byReport.set(analysis.report, analysis)
       if (!analysis.report || analysis.path === undefined) continue
-      cached(this.byModule, analysis.module, () => analysis)
-      cached(this.byReportPath, analysis.path, () => analysis)
+      getOrCreate(this.byModule, analysis.module, () => analysis)
+      getOrCreate(this.byReportPath, analysis.path, () => analysis)
     }
     this.bugsByReport = groupBy(bugs, ({ bug }) => bug.report)
 
@@ -65,14 +65,18 @@ export class BugModules {
 
   findModuleOfPath(source: RepositoryPath | undefined): ProjectPath | undefined {
     if (source === undefined) return undefined
-    return cached(this.modulesBySource, source, () =>
+    return getOrCreate(this.modulesBySource, source, () =>
       findModuleOfSource(toProjectPath(source, this.output.checkout)),
     )
   }
 
   private findOwnerOfSource(report: Report, source: RepositoryPath | undefined): Analysis {
-    const owners = cached(this.ownersBySource, report, () => new Map<RepositoryPath | undefined, Analysis>())
-    return cached(owners, source, () => {
+    const owners = getOrCreate(
+      this.ownersBySource,
+      report,
+      () => new Map<RepositoryPath | undefined, Analysis>(),
+    )
+    return getOrCreate(owners, source, () => {
       const analysis = this.byReport.get(report) as Analysis
       if (analysis.watched) return analysis
       return source === undefined
@@ -121,7 +125,7 @@ export class BugModules {
   }
 
   private assumeAnalysis(reportPath: ProjectPath | undefined): Analysis {
-    return cached(this.byReportPath, reportPath, (path) => ({
+    return getOrCreate(this.byReportPath, reportPath, (path) => ({
       ...placeReport(path, this.output.build),
       report: undefined,
       watched: undefined,

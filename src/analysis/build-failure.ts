@@ -17,11 +17,11 @@ export function describeBuildFailure(
   analyses: readonly WatchedAnalysis[],
 ): string | undefined {
   if (!buildResults?.job.isCapturing()) return undefined
-  const namesOf = (selectedAnalyses: readonly WatchedAnalysis[]): string =>
+  const formatNames = (selectedAnalyses: readonly WatchedAnalysis[]): string =>
     formatList(unique(selectedAnalyses.map(({ name }) => name)), MAX_LISTED_MODULES)
   const unreachedAnalyses = analyses.filter(isUnreached)
   const consequence =
-    unreachedAnalyses.length > 0 ? ` SpotBugs did not get to analyse ${namesOf(unreachedAnalyses)}.` : ''
+    unreachedAnalyses.length > 0 ? ` SpotBugs did not get to analyse ${formatNames(unreachedAnalyses)}.` : ''
 
   const [failure] = buildResults.failedSteps
   if (failure) {
@@ -29,7 +29,7 @@ export function describeBuildFailure(
   }
   const failedOnBugs = analyses.filter((analysis) => analysis.failedOnBugs)
   if (failedOnBugs.length > 0) {
-    return `The build failed on the bugs in ${namesOf(failedOnBugs)}.${consequence}`
+    return `The build failed on the bugs in ${formatNames(failedOnBugs)}.${consequence}`
   }
   return undefined
 }

@@ -2,7 +2,7 @@ import {
   type BuildNote,
   toConfidence,
   type NamedFile,
-  noteText,
+  formatBuildNote,
   SETUP_ADVICE,
 } from '../build-files/module.js'
 import type { Confidence } from '../report/bug.js'
@@ -39,11 +39,11 @@ export function listNotesOnBuildFiles(
     writer && path ? build.listFilesFor(writer, path) : [],
   )
   const conditionalNotes =
-    givenFilters.exclude.kind === 'automatic' ? namedFiles.flatMap(noteConditionalFilter) : []
-  return [...build.notes.filter(isRelevant), ...uniqueBy(conditionalNotes, noteText)]
+    givenFilters.exclude.kind === 'automatic' ? namedFiles.flatMap(describeConditionalFilter) : []
+  return [...build.notes.filter(isRelevant), ...uniqueBy(conditionalNotes, formatBuildNote)]
 }
 
-function noteConditionalFilter({ path, kind, origin, isConditional }: NamedFile): BuildNote[] {
+function describeConditionalFilter({ path, kind, origin, isConditional }: NamedFile): BuildNote[] {
   if (!isConditional || path === undefined || kind === 'baseline') return []
   const message = `The ${kind} filter ${path} depends on a profile or a condition, so it is not applied here. ${SETUP_ADVICE}, or set ${kind}-filter.`
   return [{ ...origin, message, isLoss: false }]
@@ -70,14 +70,14 @@ export function suggestMatchingInputs(
       notes.push({ ...origin, message, isLoss: false })
     }
   }
-  return uniqueBy(notes, noteText)
+  return uniqueBy(notes, formatBuildNote)
 }
 
 /** `isOverruled`: the inputs name the reports and filters, so nothing that the build files hold was lost. */
 export function logBuildNotes(notes: readonly BuildNote[], isOverruled: boolean, log: Log): void {
   for (const note of notes.slice(0, MAX_LOGGED_NOTES)) {
-    if (note.isLoss && !isOverruled) log.warn(noteText(note))
-    else log.info(noteText(note))
+    if (note.isLoss && !isOverruled) log.warn(formatBuildNote(note))
+    else log.info(formatBuildNote(note))
   }
   const unloggedCount = notes.length - MAX_LOGGED_NOTES
   if (unloggedCount > 0) {

@@ -42,7 +42,7 @@ export function chooseReports(
   const copiedReports = watchedAnalyses
     .filter(({ copy }) => copy !== undefined)
     .map(({ reportName }) => reportName)
-  const brokenReports = watchedAnalyses.filter(leftBrokenReport).map(({ reportName }) => reportName)
+  const brokenReports = watchedAnalyses.filter(hasBrokenReport).map(({ reportName }) => reportName)
   const candidates = unique([
     ...onDisk.files.filter((name) => !brokenReports.includes(name)),
     ...copiedReports,
@@ -90,7 +90,7 @@ export function chooseReports(
 }
 
 /** A standalone run has no copy of its report, so there the file on disk is better than nothing. */
-function leftBrokenReport({ outcome, standalone }: WatchedAnalysis): boolean {
+function hasBrokenReport({ outcome, standalone }: WatchedAnalysis): boolean {
   return !standalone && (outcome === 'crashed' || outcome === 'failed')
 }
 

@@ -7,7 +7,7 @@ import {
   getTopLevelClass,
 } from '../report/bug.js'
 import { BY_CONVENTION, type SourceClass, type SourceClasses } from '../sources/source-classes.js'
-import { append, cached, findFirst, lazy, unique } from '../util/collections.js'
+import { append, getOrCreate, findFirst, lazy, unique } from '../util/collections.js'
 import { describeModule, findModuleOrRoot, findModuleOfSource, getSourceSet } from '../workspace/layout.js'
 import { type ProjectPath, ROOT_FOLDER, getStem } from '../workspace/paths.js'
 import type { Analysis } from './analysis.js'
@@ -17,11 +17,11 @@ import { mayLeaveOut } from './only-analyze.js'
 
 /** Tells code that the reports cover from code that was not analysed, and when a bug's absence proves it gone. */
 export class Coverage {
-  readonly listUnanalysed = lazy(() => this.classes.all().filter((source) => !this.isAnalysed(source)))
+  readonly listUnanalysed = lazy(() => this.classes.listAll().filter((source) => !this.isAnalysed(source)))
   private readonly analysesByModule = new Map<ProjectPath, Analysis[]>()
   private readonly classesByReport = new Map<Report, Set<string>>()
   private readonly listModulesWithMainSources = lazy(() => {
-    const mainSources = this.classes.all().filter(({ path }) => getSourceSet(path) === 'main')
+    const mainSources = this.classes.listAll().filter(({ path }) => getSourceSet(path) === 'main')
     return new Set(mainSources.map(({ path }) => findModuleOfSource(path)))
   })
 
@@ -73,7 +73,7 @@ export class Coverage {
   isUnbuilt(module: ProjectPath): boolean {
     if (this.analysesByModule.has(module) || !this.listModulesWithMainSources().has(module)) return false
     return !this.classes
-      .all()
+      .listAll()
       .some((source) => findModuleOfSource(source.path) === module && this.isAnalysed(source))
   }
 
@@ -161,11 +161,11 @@ export class Coverage {
   /** The classes of a report, named like their source files: `CartKt$1` gives `Cart`. */
   private listClassesIn(report: Report | undefined): Set<string> {
     if (!report) return new Set()
-    const nameLikeFile = (className: string): string => getTopLevelClass(className).replace(/Kt$/, '')
-    return cached(
+    const toFileClassName = (className: string): string => getTopLevelClass(className).replace(/Kt$/, '')
+    return getOrCreate(
       this.classesByReport,
       report,
-      () => new Set(Array.from(report.statistics.classes, nameLikeFile)),
+      () => new Set(Array.from(report.statistics.classes, toFileClassName)),
     )
   }
 }

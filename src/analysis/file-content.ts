@@ -9,7 +9,7 @@ import { SILENT } from '../util/log.js'
 import type { Folder } from '../workspace/folder.js'
 import type { AbsolutePath, WorkspacePath } from '../workspace/paths.js'
 import { openFileSource } from '../xml/source.js'
-import { filterSource } from './filter-plan.js'
+import { readFilterSource } from './filter-plan.js'
 
 /** What a filter or a baseline hides. */
 export interface FileContent {
@@ -28,7 +28,7 @@ export function readFileContent(
 ): FileContent | undefined {
   if (!workspace.stat(file)?.isFile()) return undefined
   try {
-    if (kind !== 'baseline') return describeFilter(parseFilter(filterSource(file, workspace), kind))
+    if (kind !== 'baseline') return describeFilter(parseFilter(readFilterSource(file, workspace), kind))
     return describeBaseline(readReport(openFileSource(workspace.toAbsolute(file), file, kind), SILENT))
   } catch {
     return undefined

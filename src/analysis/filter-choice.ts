@@ -7,7 +7,7 @@ import {
 } from '../build-files/conventional-filters.js'
 import { type NamedFile, selectSureFiles } from '../build-files/module.js'
 import type { Filter } from '../filter/clause.js'
-import { cached, groupBy, uniqueBy } from '../util/collections.js'
+import { getOrCreate, groupBy, uniqueBy } from '../util/collections.js'
 import type { Folder } from '../workspace/folder.js'
 import {
   getBaseName,
@@ -104,7 +104,7 @@ export class FilterChoice {
   wouldApply({ filter, basis }: FilterInUse, source: ProjectPath): boolean {
     // The hooks cannot say which filters an analysis that they did not see would have had.
     if (basis.kind === 'hook') return true
-    return cached(this.bySource, source, () => this.chooseFor(source)).some(
+    return getOrCreate(this.bySource, source, () => this.chooseFor(source)).some(
       ({ name }) => name === filter.file,
     )
   }

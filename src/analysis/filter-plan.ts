@@ -61,7 +61,7 @@ export function loadWorkspacePlan(
     const { inlineRules } = given[mode]
     if (inlineRules && basis.kind === 'input') return inlineRules
     if (asApplied === undefined || given.ignoresBuildVerdict || isSame(workspace.read(name), asApplied)) {
-      return filterSource(name, workspace)
+      return readFilterSource(name, workspace)
     }
     log.warn(
       `${name} has changed since the build. The filter counts as the build applied it, so run the build again to use the new rules.`,
@@ -76,7 +76,7 @@ export function loadWorkspacePlan(
 }
 
 /** Read once, so that a command edits the very text that it checked. */
-export function filterSource(name: WorkspacePath, workspace: Folder<WorkspacePath>): XmlSource {
+export function readFilterSource(name: WorkspacePath, workspace: Folder<WorkspacePath>): XmlSource {
   return createBufferSource(
     readBytes(openFileSource(workspace.toAbsolute(name), name, 'filter')),
     name,

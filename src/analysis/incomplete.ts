@@ -80,7 +80,7 @@ function describeMissingClasses(
   if (onlyAnalyze?.isSure) {
     const sourceFiles = new Set(listSources())
     const omittedClasses = classes
-      .all()
+      .listAll()
       .filter((source) => sourceFiles.has(source.path) && mayLeaveOut(onlyAnalyze, source.className))
       .map(({ className }) => className)
     if (omittedClasses.length > 0) {

@@ -7,16 +7,16 @@ import { getBaseName, type ProjectPath, getStem } from '../workspace/paths.js'
 
 /** The source files of each module, by the usual layout. */
 export class ModuleSources {
-  private readonly all = lazy(() =>
+  private readonly listAll = lazy(() =>
     this.project.find(isSourceWithCode).filter((path) => !isInBuildOutput(path)),
   )
-  private readonly byModule = lazy(() => groupBy(this.all(), findModuleOrRoot))
+  private readonly groupByModule = lazy(() => groupBy(this.listAll(), findModuleOrRoot))
 
   constructor(private readonly project: Folder<ProjectPath>) {}
 
   /** Gradle names a report after its source set, and Maven analyses `main`. Without a module, all modules count. */
   listCoveredBy({ name }: Pick<Report, 'name'>, module: ProjectPath | undefined): ProjectPath[] {
-    const sources = module === undefined ? this.all() : (this.byModule().get(module) ?? [])
+    const sources = module === undefined ? this.listAll() : (this.groupByModule().get(module) ?? [])
     const sourcesOfNamedSet = sources.filter((path) => getSourceSet(path) === getStem(name))
     if (sourcesOfNamedSet.length > 0) return sourcesOfNamedSet
 
@@ -25,7 +25,7 @@ export class ModuleSources {
   }
 
   hasMain(module: ProjectPath): boolean {
-    const sources = this.byModule().get(module) ?? []
+    const sources = this.groupByModule().get(module) ?? []
     return sources.some((path) => BY_CONVENTION.test(path) && getSourceSet(path) === 'main')
   }
 }

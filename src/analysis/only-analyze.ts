@@ -28,12 +28,12 @@ export function mayLeaveOut(onlyAnalyze: OnlyAnalyze | undefined, className: str
   if (onlyAnalyze.value === undefined || UNRESOLVED.test(onlyAnalyze.value)) return true
 
   const entries = onlyAnalyze.value.split(',').map((entry) => entry.trim())
-  if (entries.some((entry) => entry.startsWith('!') && namesClass(entry.slice(1), className))) return true
+  if (entries.some((entry) => entry.startsWith('!') && matchesClass(entry.slice(1), className))) return true
   const includes = entries.filter((entry) => entry !== '' && !entry.startsWith('!'))
-  return includes.length > 0 && !includes.some((entry) => namesClass(entry, className))
+  return includes.length > 0 && !includes.some((entry) => matchesClass(entry, className))
 }
 
-function namesClass(entry: string, className: string): boolean {
+function matchesClass(entry: string, className: string): boolean {
   // `com.acme.-` is a package with its subpackages.
   if (entry.endsWith('.-')) return className.startsWith(entry.slice(0, -1))
   // `com.acme.*` is one package.

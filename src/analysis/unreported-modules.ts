@@ -45,7 +45,7 @@ export function findUnreportedModules({ all, sources }: Analyses, output: BuildO
   // With the `path` input, the user has chosen which modules to check.
   if (search.entries) return reasons
 
-  const classFolders = lazy(() => listClassFolders(project))
+  const getClassFolders = lazy(() => listClassFolders(project))
   const isReported = (module: Module): boolean =>
     analysesByModule.has(module.folder) ||
     reportsWithoutXml.has(module.folder) ||
@@ -57,7 +57,7 @@ export function findUnreportedModules({ all, sources }: Analyses, output: BuildO
       const { folder, buildFile, outputFolder, classFolder, conditions } = module
       if (isReported(module) || !wouldReadReport(joinPath(outputFolder, 'spotbugsXml.xml'), output)) continue
 
-      const hasClasses = classFolders().has(classFolder)
+      const hasClasses = getClassFolders().has(classFolder)
       const wasPartOfBuild =
         analysedModules.length > 0 && conditions.every((condition) => metConditions.has(condition))
       if (!hasClasses && !(wasPartOfBuild && sources.hasMain(folder))) continue

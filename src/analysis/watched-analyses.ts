@@ -2,7 +2,7 @@ import { readFileSync, realpathSync } from 'node:fs'
 import { isAbsolute } from 'node:path'
 import type { BuildResults, HookAnalysis, HookFile } from '../hooks/build-results.js'
 import type { Job } from '../hooks/job.js'
-import { cached, getOnly } from '../util/collections.js'
+import { getOrCreate, getOnly } from '../util/collections.js'
 import type { Log } from '../util/log.js'
 import { pluralize, shorten } from '../util/text.js'
 import type { Checkout } from '../workspace/checkout.js'
@@ -58,7 +58,7 @@ export function listWatchedAnalyses(
     isInPlace: isInPlace(analysis, analyses, job, workspace),
     files: analysis.files.map((file) => ({
       ...file,
-      workspacePath: cached(filePaths, [file.path, file.copy].join('\n'), () =>
+      workspacePath: getOrCreate(filePaths, [file.path, file.copy].join('\n'), () =>
         findBestVersion(file.path === undefined ? undefined : toWorkspacePath(file.path), file.copy, project),
       ),
     })),

@@ -43,7 +43,10 @@ export function auditAnnotations(
       ...findAround(located, byPath.get(located.source.path ?? '') ?? [], code),
       ...onPackages.filter(({ path }) => className.startsWith(getPackage(path, code))),
     ]
-    return { ...located, annotations: around.filter((annotation) => namesPatternOf(annotation, located.bug)) }
+    return {
+      ...located,
+      annotations: around.filter((annotation) => matchesBugPattern(annotation, located.bug)),
+    }
   })
 
   const usedAnnotations = new Set(hiddenBugs.flatMap((bug) => bug.annotations))
@@ -62,7 +65,7 @@ export function auditAnnotations(
 }
 
 /** Follows SpotBugs: by default a pattern is a prefix of the bug's type, or its whole code or category. */
-export function namesPatternOf({ patterns, matchType }: SuppressionAnnotation, bug: Bug): boolean {
+export function matchesBugPattern({ patterns, matchType }: SuppressionAnnotation, bug: Bug): boolean {
   if (patterns.length === 0) return true
   const names = [bug.type, bug.code ?? '', bug.category ?? '']
   return patterns.some(({ text, isLiteral }) => {

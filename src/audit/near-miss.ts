@@ -13,19 +13,19 @@ import { findHostOfLambda, isNumbered, removeNumbers } from '../report/synthetic
 import type { Code } from '../sources/code.js'
 import { type Declaration, listWithEnclosing } from '../sources/declaration.js'
 import type { Located } from '../sources/locate.js'
-import { cached, groupBy, lazy } from '../util/collections.js'
+import { getOrCreate, groupBy, lazy } from '../util/collections.js'
 import { writeStableName } from './snippet.js'
 
 /** Finds a bug that an unused rule was plainly written for, and says what keeps the rule from matching it. */
 export class NearMisses {
-  private readonly byClass = lazy(() =>
+  private readonly groupByClass = lazy(() =>
     groupBy(this.bugs, ({ bug }) => getTopLevelClass(getPrimaryClassName(bug))),
   )
-  private readonly bySimpleName = lazy(() =>
+  private readonly groupBySimpleName = lazy(() =>
     groupBy(this.bugs, ({ bug }) => getSimpleName(getTopLevelClass(getPrimaryClassName(bug)))),
   )
   private readonly byMethodIn = new Map<string, Map<string | undefined, Located[]>>()
-  private readonly isInSyntheticCode = lazy(() =>
+  private readonly listBugsInSyntheticCode = lazy(() =>
     this.bugs.filter(({ bug }) =>
       [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name)),
     ),
@@ -56,12 +56,12 @@ export class NearMisses {
   private listCandidates(parts: readonly Clause[]): readonly Located[] {
     const [className, method] = [findExactName(parts, 'class'), findExactName(parts, 'method')]
     if (className === undefined) {
-      return parts.some(({ kind }) => kind === 'annotation') ? this.bugs : this.isInSyntheticCode()
+      return parts.some(({ kind }) => kind === 'annotation') ? this.bugs : this.listBugsInSyntheticCode()
     }
     const topLevelName = getTopLevelClass(className)
-    const inClass = this.byClass().get(topLevelName) ?? this.bySimpleName().get(topLevelName) ?? []
+    const inClass = this.groupByClass().get(topLevelName) ?? this.groupBySimpleName().get(topLevelName) ?? []
     if (method === undefined) return inClass
-    const byMethod = cached(this.byMethodIn, topLevelName, () =>
+    const byMethod = getOrCreate(this.byMethodIn, topLevelName, () =>
       groupBy(inClass, ({ bug }) => getMethodKey(bug)),
     )
     return [...(byMethod.get(method) ?? []), ...(byMethod.get(undefined) ?? [])]

@@ -4,17 +4,17 @@ import type { FilterInUse } from '../analysis/filter-use.js'
 import type { Filter, Rule } from '../filter/clause.js'
 import type { FilteredBug } from '../filter/suppress.js'
 import type { Code } from '../sources/code.js'
-import { cached, groupBy, unique } from '../util/collections.js'
+import { getOrCreate, groupBy, unique } from '../util/collections.js'
 import { findNewOrWidenedRules } from './changes.js'
 import { lintFilter, type LintNote } from './lint/lint.js'
 import { NearMisses } from './near-miss.js'
 import {
   type NewlyHidden,
-  noteNewlyHidden,
-  noteProblem,
-  noteUncountedRule,
-  noteUnjustifiedRule,
-  noteUnusedRule,
+  createNewlyHiddenNote,
+  createProblemNote,
+  createUncountedRuleNote,
+  createUnjustifiedRuleNote,
+  createUnusedRuleNote,
   type ReviewNote,
 } from './review-notes.js'
 import { type Audit, auditFilters, listActionableRules, type UnusedReason } from './rule-use.js'
@@ -63,11 +63,11 @@ export function reviewFilters(
   return {
     audit,
     reviewNotes: [
-      ...notes.map(noteProblem),
-      ...newlyHidden.map((hidden) => noteNewlyHidden(hidden, !gatesByBase)),
-      ...unique(uncountedRules).map(noteUncountedRule),
-      ...unique(unjustifiedRules).map(noteUnjustifiedRule),
-      ...listActionableRules(audit).map(noteUnusedRule),
+      ...notes.map(createProblemNote),
+      ...newlyHidden.map((hidden) => createNewlyHiddenNote(hidden, !gatesByBase)),
+      ...unique(uncountedRules).map(createUncountedRuleNote),
+      ...unique(unjustifiedRules).map(createUnjustifiedRuleNote),
+      ...listActionableRules(audit).map(createUnusedRuleNote),
     ].map((reviewNote) => (inline.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote)),
   }
 }
@@ -76,7 +76,9 @@ function findNewlyHidden(filteredBugs: readonly FilteredBug[]): NewlyHidden[] {
   const byCause = new Map<Rule | Filter, NewlyHidden>()
   for (const bug of filteredBugs.filter(({ isNewlySuppressed }) => isNewlySuppressed)) {
     for (const cause of bug.filterVerdict.suppressions) {
-      cached(byCause, cause.rule ?? cause.filter, (): NewlyHidden => ({ ...cause, bugs: [] })).bugs.push(bug)
+      getOrCreate(byCause, cause.rule ?? cause.filter, (): NewlyHidden => ({ ...cause, bugs: [] })).bugs.push(
+        bug,
+      )
     }
   }
   return [...byCause.values()]

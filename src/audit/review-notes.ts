@@ -31,11 +31,11 @@ export interface NewlyHidden extends Suppression {
   bugs: Located[]
 }
 
-export function noteProblem({ file, line, kind, message }: LintNote): ReviewNote {
+export function createProblemNote({ file, line, kind, message }: LintNote): ReviewNote {
   return { topic: 'problem', file, line, kind, title: `Filter problem: ${kind}`, message, bugs: [] }
 }
 
-export function noteNewlyHidden({ filter, rule, bugs }: NewlyHidden, isInForce: boolean): ReviewNote {
+export function createNewlyHiddenNote({ filter, rule, bugs }: NewlyHidden, isInForce: boolean): ReviewNote {
   const count = pluralize(bugs.length, 'bug')
   return {
     topic: 'change',
@@ -48,7 +48,7 @@ export function noteNewlyHidden({ filter, rule, bugs }: NewlyHidden, isInForce: 
   }
 }
 
-export function noteUncountedRule({ file, line }: Rule): ReviewNote {
+export function createUncountedRuleNote({ file, line }: Rule): ReviewNote {
   return {
     topic: 'change',
     kind: 'changed-rule',
@@ -61,7 +61,7 @@ export function noteUncountedRule({ file, line }: Rule): ReviewNote {
   }
 }
 
-export function noteUnjustifiedRule({ file, line }: Rule): ReviewNote {
+export function createUnjustifiedRuleNote({ file, line }: Rule): ReviewNote {
   return {
     topic: 'unjustified-rule',
     kind: 'unjustified-rule',
@@ -75,7 +75,7 @@ export function noteUnjustifiedRule({ file, line }: Rule): ReviewNote {
   }
 }
 
-export function noteUnusedRule(unusedRule: UnusedRule): ReviewNote {
+export function createUnusedRuleNote(unusedRule: UnusedRule): ReviewNote {
   const isNear = unusedRule.kind === 'near-miss'
   return {
     topic: 'unused',

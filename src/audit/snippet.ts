@@ -3,7 +3,7 @@ import { toHexEscape } from '../java-regex/syntax.js'
 import { type Bug, findPrimary, getPrimaryClassName } from '../report/bug.js'
 import { toDescriptor, parseTypeNames } from '../report/descriptors.js'
 import { isNumbered, splitAtNumbers, removeNumbers } from '../report/synthetic-names.js'
-import { cached, lazy } from '../util/collections.js'
+import { getOrCreate, lazy } from '../util/collections.js'
 import { writeTagContent } from '../xml/escapes.js'
 
 /** What a bug may name besides its class, each with the filter element that matches it. */
@@ -18,7 +18,7 @@ const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u
 /** Writes the narrowest `<Match>` that hides a bug, given all the bugs that the rule must not also hide. */
 export function createSnippetWriter(findings: readonly { bug: Bug }[]): (bug: Bug) => string {
   const bugs = findings.map(({ bug }) => bug)
-  const membersByRule = lazy(() => indexMembersByRule(bugs))
+  const getMembersByRule = lazy(() => indexMembersByRule(bugs))
   const details = DETAILS.map(([key, element]) => ({
     key,
     element,
@@ -28,7 +28,7 @@ export function createSnippetWriter(findings: readonly { bug: Bug }[]): (bug: Bu
   return (bug) => {
     // A rule without the numbers is taken only if it hides no bug of another lambda or class.
     const stableClauses = listStableRules(bug).find(
-      (rule) => membersByRule().get(bug.type + rule.join())?.size === 1,
+      (rule) => getMembersByRule().get(bug.type + rule.join())?.size === 1,
     )
     const clauses = stableClauses ?? writeClauses(bug, writeExactName)
 
@@ -52,7 +52,9 @@ function indexMembersByRule(bugs: readonly Bug[]): Map<string, Set<string>> {
   const index = new Map<string, Set<string>>()
   for (const bug of bugs) {
     for (const rule of listStableRules(bug)) {
-      cached(index, bug.type + rule.join(), () => new Set()).add(writeClauses(bug, writeExactName).join())
+      getOrCreate(index, bug.type + rule.join(), () => new Set()).add(
+        writeClauses(bug, writeExactName).join(),
+      )
     }
   }
   return index
@@ -80,7 +82,7 @@ function writeClauses(bug: Bug, writeName: (name: string) => string): string[] {
   const clauses = [writeTag('Class', { name: writeName(getPrimaryClassName(bug)) })]
   if (method) {
     const namesSignature = writeName === writeExactName || !isNumbered(method.signature)
-    const signature = namesSignature && cached(signatures, method.signature, getSignature)
+    const signature = namesSignature && getOrCreate(signatures, method.signature, getSignature)
     clauses.push(writeTag('Method', { name: writeName(method.name), ...signature }))
   }
   if (field) clauses.push(writeTag('Field', { name: writeName(field.name) }))

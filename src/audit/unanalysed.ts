@@ -21,7 +21,7 @@ export function explainUnanalysed(
   { coverage, choice, classes }: Analyses,
 ): string | undefined {
   const conditions = listConjuncts(rule.clause)
-  const isForCode = conditions.some(namesCode)
+  const isForCode = conditions.some(isLimitedToSomeCode)
   const isRuleFor = (source: SourceClass): boolean => {
     // A rule for all code says nothing about tests, which few builds analyse.
     const fits = isForCode ? mayHold(rule.clause, source, classes) : getSourceSet(source.path) === 'main'
@@ -69,13 +69,13 @@ export function explainUnanalysed(
       condition.kind === 'bug' && [...condition.patterns].some((type) => !CORE_PATTERNS.has(type)),
   )
   const hadPlugin = use.analyses.some(({ report }) => report?.plugins?.length)
-  if (!needsPlugin || hadPlugin || !(namedSources ?? classes.all()).some(isRuleFor)) return undefined
+  if (!needsPlugin || hadPlugin || !(namedSources ?? classes.listAll()).some(isRuleFor)) return undefined
   return 'it names a pattern of a plugin, and the analysis ran without plugins'
 }
 
-function namesCode(clause: Clause): boolean {
-  if (clause.kind === 'or') return clause.children.length > 0 && clause.children.every(namesCode)
-  if (clause.kind === 'and') return clause.children.some(namesCode)
+function isLimitedToSomeCode(clause: Clause): boolean {
+  if (clause.kind === 'or') return clause.children.length > 0 && clause.children.every(isLimitedToSomeCode)
+  if (clause.kind === 'and') return clause.children.some(isLimitedToSomeCode)
   return clause.kind === 'class' || clause.kind === 'source'
 }
 

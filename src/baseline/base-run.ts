@@ -26,7 +26,7 @@ type RecordComparison = Pick<KnownBugs, 'matches' | 'fixed' | 'gaps' | 'upgradeB
 export async function compareWithRecords(run: CurrentRun, diffs: Diffs): Promise<KnownBugs> {
   const comparisons: RecordComparison[] = []
   for (const base of diffs.change.bases) {
-    const baseRun = (await base.recordedRun?.()) ?? { why: 'this event has no base' }
+    const baseRun = (await base.fetchRecordedRun?.()) ?? { why: 'this event has no base' }
     if ('why' in baseRun) return { ...NOTHING_KNOWN, noRecord: baseRun }
     const record = decodeRecord(baseRun.text, baseRun.isAncestor)
     if ('problem' in record) {
@@ -78,7 +78,7 @@ class BaseRun {
     const { record, run, commit } = this
     run.log.info(`Comparing with the ${pluralize(record.entries.length, 'bug')} in the record of ${commit}.`)
 
-    const entries = record.entries.filter((entry) => !this.isOutdated(entry.codeSignature().outer))
+    const entries = record.entries.filter((entry) => !this.isOutdated(entry.getSignature().outer))
     const view = await this.fetchViewFromRecord(entries)
     const { matches, unmatched } = matchBaseline(run, { ...record, entries }, view)
     const gaps = [...this.describeMissingModules(), ...(await this.settleUnrecordedBugs(matches, view))]
@@ -103,17 +103,17 @@ class BaseRun {
 
   /** The change from the recorded commit to the analysed commit. */
   private async fetchViewFromRecord(entries: readonly Entry[]): Promise<ChangeView> {
-    const { diff, wholeDiff, isAncestor } = this.baseRun
+    const { diff, fetchWholeDiff, isAncestor } = this.baseRun
     const { code } = this.diffs
-    if (diff.incomplete === undefined || !wholeDiff || !isAncestor) return new ChangeView(diff, code)
+    if (diff.incomplete === undefined || !fetchWholeDiff || !isAncestor) return new ChangeView(diff, code)
 
     // A pull request lists ten times the files that a comparison does, and the files that count are the same on its base.
     const pullRequestView = await this.diffs.fetchView(this.base)
     if (pullRequestView.diff.incomplete === undefined) return pullRequestView
 
-    const classesWithEntries = new Set(entries.map((entry) => entry.codeSignature().outer))
+    const classesWithEntries = new Set(entries.map((entry) => entry.getSignature().outer))
     return new ChangeView(
-      await wholeDiff((path) =>
+      await fetchWholeDiff((path) =>
         listStoredClasses(path, this.record).some((name) => classesWithEntries.has(name)),
       ),
       code,
@@ -176,7 +176,7 @@ class BaseRun {
     const wasAnalysed = (module: ProjectPath): boolean =>
       coveredModules?.has(module) ?? modulesWithEntries.has(record.toStoredName(module))
 
-    const mainSources = classes.all().filter(({ path }) => !isTestSource(path))
+    const mainSources = classes.listAll().filter(({ path }) => !isTestSource(path))
     return unique(mainSources.map(({ path }) => findModuleOrRoot(path)))
       .filter((module) => !analysedNow.has(module) && wasAnalysed(module))
       .map(
@@ -201,11 +201,11 @@ function listFixedInRecord(
   if (unmatchedEntries.length === 0) return []
   const changedPaths = [...diff.files.keys()]
   const changedByClass = indexBy(changedPaths, (path) => listStoredClasses(path, record))
-  const sourcesByClass = groupBy(classes.all(), ({ path, packageName, className }) =>
+  const sourcesByClass = groupBy(classes.listAll(), ({ path, packageName, className }) =>
     [findModuleOrRoot(path), packageName, getSimpleName(className)].map(record.toStoredName).join(),
   )
   const listUnbuiltModules = lazy(() =>
-    unique(classes.all().map(({ path }) => findModuleOrRoot(path)))
+    unique(classes.listAll().map(({ path }) => findModuleOrRoot(path)))
       .filter((module) => coverage.isUnbuilt(module))
       .map(record.toStoredName),
   )
@@ -219,7 +219,7 @@ function listFixedInRecord(
     coverage.listAnalysesOf(source).every((analysis) => !coverage.explainMissingProof(analysis, mayHideMore))
 
   const isProven = (entry: Entry): boolean => {
-    const { packageName, outer } = entry.codeSignature()
+    const { packageName, outer } = entry.getSignature()
     const sources = sourcesByClass.get([entry.module, packageName, outer].join())
     return sources
       ? sources.every(isFullyAnalysed)
@@ -228,7 +228,7 @@ function listFixedInRecord(
   return unmatchedEntries.filter(isProven).map((entry) => ({
     bug: undefined,
     type: entry.type,
-    path: changedByClass.get(entry.codeSignature().outer)?.at(-1),
+    path: changedByClass.get(entry.getSignature().outer)?.at(-1),
     line: entry.knownOccurrences[0]?.line,
   }))
 }

@@ -6,7 +6,7 @@ import type { ModuleBug } from '../sources/locate.js'
 import { getNestedName, type Outline } from '../sources/outline.js'
 import type { SourceClasses } from '../sources/source-classes.js'
 import type { Sources } from '../sources/sources.js'
-import { cached, groupBy, lazy } from '../util/collections.js'
+import { getOrCreate, groupBy, lazy } from '../util/collections.js'
 import { findModuleOrRoot } from '../workspace/layout.js'
 import type { RepositoryPath } from '../workspace/paths.js'
 import { type CodeSignature, type StoredName, applyStoredNames } from './code-signature.js'
@@ -23,11 +23,11 @@ export class CodeFacts {
   private readonly listFileClassNames = lazy(
     () =>
       new Set(
-        this.classes.all().map(({ className }) => this.toStoredName(`class ${getSimpleName(className)}`)),
+        this.classes.listAll().map(({ className }) => this.toStoredName(`class ${getSimpleName(className)}`)),
       ),
   )
   private readonly groupSourcesByClass = lazy(() =>
-    groupBy(this.classes.all(), ({ packageName, className }) =>
+    groupBy(this.classes.listAll(), ({ packageName, className }) =>
       [packageName, getSimpleName(className)].map(this.toStoredName).join(),
     ),
   )
@@ -52,8 +52,8 @@ export class CodeFacts {
   }
 
   /** Whether the project still has a source file for the entry's class, in the entry's module if that is known. */
-  classRemains(entry: Entry): boolean {
-    const { packageName, outer } = entry.codeSignature()
+  hasClassOf(entry: Entry): boolean {
+    const { packageName, outer } = entry.getSignature()
     const sources = this.groupSourcesByClass().get([packageName, outer].join()) ?? []
     return sources.some(
       ({ path }) => !entry.isModuleSure || this.toStoredName(findModuleOrRoot(path)) === entry.module,
@@ -67,7 +67,7 @@ export class CodeFacts {
 
   /** Also finds a class that shares a file with another. */
   isDeclaredInPackage({ packageName, outer }: CodeSignature): boolean {
-    const classNames = cached(this.classesByPackage, packageName, () => {
+    const classNames = getOrCreate(this.classesByPackage, packageName, () => {
       const declarations = this.classes
         .listInPackage(packageName)
         .flatMap(({ path }) => this.classes.code.readOutline(path).all)
@@ -80,13 +80,13 @@ export class CodeFacts {
   isDeclaredInFile(name: string, path: RepositoryPath): boolean {
     const listMembers = (): string[] =>
       this.code.readOutline(path).all.map((member) => this.toStoredName(`${member.kind} ${member.name}`))
-    return cached(this.membersByPath, path, () => new Set(listMembers())).has(name)
+    return getOrCreate(this.membersByPath, path, () => new Set(listMembers())).has(name)
   }
 
   findDeclarations(outline: Outline | undefined, storedName: string): readonly Declaration[] {
     const byName =
       outline &&
-      cached(this.declarationsByName, outline, ({ all }) =>
+      getOrCreate(this.declarationsByName, outline, ({ all }) =>
         groupBy(all, ({ name }) => this.toStoredName(name)),
       )
     return byName?.get(storedName) ?? []
@@ -97,7 +97,7 @@ export class CodeFacts {
   }
 
   getSignature(located: ModuleBug): CodeSignature {
-    return cached(this.signatures, located, () =>
+    return getOrCreate(this.signatures, located, () =>
       applyStoredNames(readCodeSignature(located, this.code), this.toStoredName),
     )
   }

@@ -52,7 +52,7 @@ export function fillNameParts(getName: (part: NamePart) => string): Record<NameP
   return Object.fromEntries(NAME_PARTS.map((part) => [part, getName(part)])) as Record<NamePart, string>
 }
 
-export function namesNumberedCode({ classes, methods, fields }: Bug): boolean {
+export function mentionsNumberedCode({ classes, methods, fields }: Bug): boolean {
   const isMadeUp = ({ className, name }: Bug['classes'][number]): boolean =>
     isNumbered(className) || isNumbered(name)
   return classes.some(isMadeUp) || methods.some(isMadeUp) || fields.some(isMadeUp)
@@ -100,7 +100,7 @@ export function getCodeSignature(bug: Bug, within = ''): CodeSignature {
     method: host ?? removeNumbers(member?.name ?? ''),
     parameters: member && !hasCaptures ? listParameters(member.signature).join() : '',
     within,
-    isNumbered: namesNumberedCode(bug),
+    isNumbered: mentionsNumberedCode(bug),
     fixed: fixed.join('\n'),
     locals,
     names,

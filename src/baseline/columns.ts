@@ -1,4 +1,4 @@
-import { append, cached } from '../util/collections.js'
+import { append, getOrCreate } from '../util/collections.js'
 
 /** Values are stored by column, because that compresses better. */
 
@@ -9,26 +9,26 @@ export class ColumnWriter {
   private readonly columns = new Map<string, number[]>()
   private readonly seen = new Map<string, Map<string, number>>()
 
-  number(column: string, value: number): void {
+  writeNumber(column: string, value: number): void {
     const cappedValue = Math.min(value, MAX_NUMBER)
     append(this.columns, `${column} low`, cappedValue & 0xff)
     append(this.columns, `${column} high`, cappedValue >>> 8)
   }
 
-  name(column: string, stored: string): void {
-    const seen = cached(this.seen, column, () => new Map<string, number>())
+  writeName(column: string, stored: string): void {
+    const seen = getOrCreate(this.seen, column, () => new Map<string, number>())
     const index = seen.get(stored)
-    this.number(column, index === undefined ? 0 : seen.size - index)
+    this.writeNumber(column, index === undefined ? 0 : seen.size - index)
     if (index !== undefined) return
     seen.set(stored, seen.size)
     for (const shift of [0, 8, 16]) append(this.columns, `${column} new`, (Number(stored) >>> shift) & 0xff)
   }
 
-  lengths(): [string, number][] {
+  listLengths(): [string, number][] {
     return Array.from(this.columns, ([name, { length }]) => [name, length])
   }
 
-  bytes(): Buffer {
+  toBytes(): Buffer {
     return Buffer.concat(Array.from(this.columns.values(), (bytes) => Buffer.from(bytes)))
   }
 }
@@ -43,15 +43,15 @@ export class ColumnReader {
     for (const [name, length] of lengths) this.columns.set(name, bytes.subarray(at, (at += length)))
   }
 
-  number(column: string): number {
+  readNumber(column: string): number {
     return this.take(`${column} low`, 1) + (this.take(`${column} high`, 1) << 8)
   }
 
-  name(column: string): string {
-    const seen = cached(this.seen, column, () => [])
-    const back = this.number(column)
-    if (back === 0) seen.push(String(this.take(`${column} new`, 3) || ''))
-    return seen.at(-(back || 1)) ?? ''
+  readName(column: string): string {
+    const seen = getOrCreate(this.seen, column, () => [])
+    const stepsBack = this.readNumber(column)
+    if (stepsBack === 0) seen.push(String(this.take(`${column} new`, 3) || ''))
+    return seen.at(-(stepsBack || 1)) ?? ''
   }
 
   private take(column: string, length: number): number {

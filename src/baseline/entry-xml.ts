@@ -1,5 +1,5 @@
 import type { Bug } from '../report/bug.js'
-import { isRough, isSignificant } from '../report/identity.js'
+import { isFromXdocs, isSignificant } from '../report/identity.js'
 import type { ProjectPath } from '../workspace/paths.js'
 import { writeTagContent } from '../xml/escapes.js'
 
@@ -19,14 +19,14 @@ export function formatEntryXml(
     module: details.module || undefined,
     instanceHash: bug.hash,
     within: details.within,
-    xdocs: isRough(bug) ? 'true' : undefined,
+    xdocs: isFromXdocs(bug) ? 'true' : undefined,
     occurrences: details.occurrences,
   })
-  return `<${start}>${mentionsXml(bug)}</BugInstance>`
+  return `<${start}>${formatMentions(bug)}</BugInstance>`
 }
 
 /** SpotBugs does not trust a stored hash. SpotBugs works the hash out from what an entry mentions, in order. */
-function mentionsXml(bug: Bug): string {
+function formatMentions(bug: Bug): string {
   const [classes, methods, fields] = [bug.classes.values(), bug.methods.values(), bug.fields.values()]
   const [types, locals, values] = [bug.types.values(), bug.locals.values(), bug.values.values()]
   const writeTag = (name: string, attributes: Record<string, string | undefined>): string => {

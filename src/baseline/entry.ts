@@ -1,5 +1,5 @@
 import { type Bug, getStoredModule, findPrimary } from '../report/bug.js'
-import { getIdentity, isRough } from '../report/identity.js'
+import { getIdentity, isFromXdocs } from '../report/identity.js'
 import type { Located } from '../sources/locate.js'
 import { lazy } from '../util/collections.js'
 import { type CodeSignature, getCodeSignature, type StoredName } from './code-signature.js'
@@ -20,7 +20,7 @@ export interface Entry {
   /** False when the module is only where the entry's class seems to be now. */
   isModuleSure: boolean
   knownOccurrences: readonly KnownOccurrence[]
-  codeSignature(): CodeSignature
+  getSignature(): CodeSignature
   /** The entry as a baseline file has it. A record keeps too little for this. */
   located: Located | undefined
 }
@@ -34,7 +34,7 @@ export interface Baseline {
 }
 
 /** A record keeps only a part of the hash, so the class and method must agree too. */
-export function recordKey(
+export function createRecordKey(
   type: string,
   hash: string,
   { packageName, outer, method }: Pick<CodeSignature, 'packageName' | 'outer' | 'method'>,
@@ -42,7 +42,7 @@ export function recordKey(
   return [type, hash, packageName, outer, method].join(' ')
 }
 
-const hashKey = ({ type, hash }: Bug): string | undefined => hash && `${type} ${hash}`
+const createHashKey = ({ type, hash }: Bug): string | undefined => hash && `${type} ${hash}`
 
 /** `guessModule` is for the entries of a plain report, which do not name their modules. */
 export function createBaselineFromFiles(
@@ -54,18 +54,18 @@ export function createBaselineFromFiles(
     const { module, isModuleSure } = bug.baselineAttributes
       ? { module: getStoredModule(bug), isModuleSure: true }
       : guessModule(located)
-    const codeSignature = lazy(() => getCodeSignature(bug, bug.baselineAttributes?.within))
+    const getSignature = lazy(() => getCodeSignature(bug, bug.baselineAttributes?.within))
     return {
       type: bug.type,
-      exactKey: hashKey(bug),
+      exactKey: createHashKey(bug),
       module,
       isModuleSure,
       knownOccurrences: listKnownOccurrences(bug),
-      codeSignature,
+      getSignature,
       located,
     }
   })
-  return { entries, toStoredName: (name) => name, getExactKey: hashKey, hasLinesOfBase: false }
+  return { entries, toStoredName: (name) => name, getExactKey: createHashKey, hasLinesOfBase: false }
 }
 
 /** Our baseline files have a fingerprint for each occurrence, and a plain report has a position. */
@@ -83,8 +83,8 @@ export function differsOnlyInHash({ located }: Entry, bug: Bug): boolean {
   return located !== undefined && getIdentity(located.bug) === getIdentity(bug)
 }
 
-export function isRoughEntry({ located }: Entry): boolean {
-  return located !== undefined && isRough(located.bug)
+export function isXdocsEntry({ located }: Entry): boolean {
+  return located !== undefined && isFromXdocs(located.bug)
 }
 
 export function getClassEnd(bug: Bug): number | undefined {

@@ -1,7 +1,7 @@
 import type { EditedFile } from '../change/edited-file.js'
 import type { Declaration } from '../sources/declaration.js'
 import { type Outline, findOwner } from '../sources/outline.js'
-import { overlap, type Statement } from '../sources/statements.js'
+import { measureOverlap, type Statement } from '../sources/statements.js'
 
 /** A statement in one version of an edited file. */
 export interface FileStatement {
@@ -16,9 +16,12 @@ const MIN_EXTRACTED_TOKENS = 3
 
 /** Whether a removed statement and an equal added one are the same code. Without a link, equal text is coincidence. */
 export function isMove(removedStatement: FileStatement, addedStatement: FileStatement): boolean {
-  const [sourceBefore, sourceAfter] = [removedStatement.file.oldOutline(), removedStatement.file.outline()]
-  const source = sourceBefore.around(removedStatement.statement, true)
-  const target = addedStatement.file.outline().around(addedStatement.statement, true)
+  const [sourceBefore, sourceAfter] = [
+    removedStatement.file.getOldOutline(),
+    removedStatement.file.getOutline(),
+  ]
+  const source = sourceBefore.findDeclarationAround(removedStatement.statement, true)
+  const target = addedStatement.file.getOutline().findDeclarationAround(addedStatement.statement, true)
   const formerTarget = addedStatement.file.findOldDeclaration(target)
   if (formerTarget === source) return true
 
@@ -32,8 +35,8 @@ export function isMove(removedStatement: FileStatement, addedStatement: FileStat
   // The target was there before, so the source must have been inlined into it.
   if (formerTarget) {
     return (
-      addedStatement.file.oldOutline().calls(formerTarget, source) &&
-      !addedStatement.file.outline().calls(target, source)
+      addedStatement.file.getOldOutline().calls(formerTarget, source) &&
+      !addedStatement.file.getOutline().calls(target, source)
     )
   }
 
@@ -43,7 +46,8 @@ export function isMove(removedStatement: FileStatement, addedStatement: FileStat
     const isSameClass =
       targetClass !== undefined && addedStatement.file.findOldDeclaration(targetClass) === findOwner(source)
     const isSimilar =
-      overlap(sourceBefore.listWords(source), addedStatement.file.outline().listWords(target)) >= SIMILAR_BODY
+      measureOverlap(sourceBefore.listWords(source), addedStatement.file.getOutline().listWords(target)) >=
+      SIMILAR_BODY
     return (
       isSameClass ||
       source.name === target.name ||
@@ -62,7 +66,7 @@ export function isMove(removedStatement: FileStatement, addedStatement: FileStat
 function isNewlyCalledIn(file: EditedFile, target: Declaration): boolean {
   const isCalledIn = (outline: Outline): boolean =>
     outline.all.some((member) => member.kind !== 'class' && outline.calls(member, target))
-  return isCalledIn(file.outline()) && !isCalledIn(file.oldOutline())
+  return isCalledIn(file.getOutline()) && !isCalledIn(file.getOldOutline())
 }
 
 /** Whether some method that calls the target is called by the source, or calls the source too. */
@@ -81,8 +85,8 @@ function areLinkedByCalls(outline: Outline, source: Declaration, target: Declara
  * new method `open`, that is `use(new Reader(in));` if the change turned it into `use(open(in));`.
  */
 export function findExtractedFrom({ file, statement }: FileStatement): Statement[] {
-  const outline = file.outline()
-  const method = outline.around(statement, true)
+  const outline = file.getOutline()
+  const method = outline.findDeclarationAround(statement, true)
   if (method.kind !== 'method' || file.findOldDeclaration(method) || outline.findHeadedBy(statement)) {
     return []
   }
@@ -95,9 +99,9 @@ export function findExtractedFrom({ file, statement }: FileStatement): Statement
       expression.every((word, offset) => word === words[start + offset] || parameters.includes(word)),
     )
 
-  const diff = file.statements()
+  const diff = file.diffStatements()
   return outline
-    .statements()
+    .listStatements()
     .filter((caller) => caller.words.includes(method.name) && !hasExpression(caller))
     .flatMap((caller) => diff.findReplacements(caller))
     .filter(hasExpression)

@@ -1,5 +1,5 @@
 import type { EditedFile } from '../change/edited-file.js'
-import { trace } from '../change/edits.js'
+import { traceLine } from '../change/edits.js'
 import type { Bug } from '../report/bug.js'
 import type { Declaration } from '../sources/declaration.js'
 import type { ModuleBug } from '../sources/locate.js'
@@ -54,7 +54,7 @@ export class Occurrence {
     // Statements are compared by identity, so an edited file must always give the same outline.
     return this.path === undefined
       ? undefined
-      : (this.editedFile?.outline() ?? this.facts.code.readOutline(this.path))
+      : (this.editedFile?.getOutline() ?? this.facts.code.readOutline(this.path))
   }
 
   /** The method or field that holds the line. */
@@ -80,7 +80,7 @@ export class Occurrence {
   /** Whether the diff takes an equal statement out of the file. */
   get hasRemovedTwin(): boolean {
     const keys = this.statements.map(({ key }) => key)
-    return [...(this.editedFile?.statements().removed ?? [])].some(({ key }) => keys.includes(key))
+    return [...(this.editedFile?.diffStatements().removed ?? [])].some(({ key }) => keys.includes(key))
   }
 
   get editedFile(): EditedFile | undefined {
@@ -110,7 +110,7 @@ export class Occurrence {
   get oldLines(): OldLine[] {
     if (!this.isTraced || this.line === undefined) return []
     const { editedFile } = this
-    const oldLine = trace(editedFile?.edits ?? [], this.line)
+    const oldLine = traceLine(editedFile?.edits ?? [], this.line)
     if (typeof oldLine === 'number') return [{ line: oldLine, isInPlace: true }]
     return this.origins
       .filter(({ file }) => file === editedFile)

@@ -19,20 +19,20 @@ export interface StatementOrigin extends FileStatement {
 
 /** Follows statements through a diff, within a file and from one file to another. */
 export class Origins {
-  private readonly removedByKey = lazy(() => {
+  private readonly groupRemovedByKey = lazy(() => {
     const listRemoved = (file: EditedFile): FileStatement[] =>
-      Array.from(file.statements().removed, (statement) => ({ file, statement }))
+      Array.from(file.diffStatements().removed, (statement) => ({ file, statement }))
     return groupBy(this.view.listEditedSources().flatMap(listRemoved), ({ statement }) => statement.key)
   })
 
   constructor(private readonly view: ChangeView) {}
 
   find(file: EditedFile, statement: Statement): StatementOrigin[] {
-    const unchangedStatement = file.statements().findUnchangedOrigin(statement)
+    const unchangedStatement = file.diffStatements().findUnchangedOrigin(statement)
     if (unchangedStatement) return [{ file, statement: unchangedStatement, how: 'unchanged' }]
 
     const addedStatement = { file, statement }
-    const movedStatements = (this.removedByKey().get(statement.key) ?? []).filter((removedStatement) =>
+    const movedStatements = (this.groupRemovedByKey().get(statement.key) ?? []).filter((removedStatement) =>
       isMove(removedStatement, addedStatement),
     )
     const extractedStatements = findExtractedFrom(addedStatement).map((old) => ({ file, statement: old }))
@@ -42,7 +42,7 @@ export class Origins {
         how: 'moved',
       })),
       ...file
-        .statements()
+        .diffStatements()
         .findEditedOrigins(statement)
         .map((old): StatementOrigin => ({ file, statement: old, how: 'edited' })),
     ]
@@ -53,7 +53,7 @@ const describeLine = (line: number | undefined): string => `line ${line ?? 'unkn
 
 /** The key of an allowance: its pattern, its class, and its fingerprint or else its line. */
 export function createOriginKey({ entry, knownOccurrence: { fingerprint, line } }: Allowance): string {
-  const { packageName, outer } = entry.codeSignature()
+  const { packageName, outer } = entry.getSignature()
   return [entry.type, packageName, outer, fingerprint?.text ?? describeLine(line)].join('\n')
 }
 
@@ -63,15 +63,17 @@ export function listOriginKeys(
   { file, statement }: StatementOrigin,
   toStoredName: StoredName,
 ): string[] {
-  const outline = file.oldOutline()
+  const outline = file.getOldOutline()
   const topLevel = outline.file.children.find(
     (declaration) => declaration.kind === 'class' && holdsLine(declaration, statement.lines[0]),
   )
-  const className = [outline.packageName(), topLevel?.name ?? `${getStem(file.oldPath)}Kt`].map(toStoredName)
+  const className = [outline.readPackageName(), topLevel?.name ?? `${getStem(file.oldPath)}Kt`].map(
+    toStoredName,
+  )
 
   const places = [fingerprintWords(statement.words).text]
   for (const line of statement.lines) {
-    places.push(fingerprintText(file.oldLines()[line - 1] ?? '').text, describeLine(line))
+    places.push(fingerprintText(file.getOldLines()[line - 1] ?? '').text, describeLine(line))
   }
   // A report has no line for a bug on a field or a class.
   if (outline.findHeadedBy(statement)) places.push(describeLine(undefined))
@@ -80,10 +82,10 @@ export function listOriginKeys(
 
 /** Whether the statement was in the member that an entry names. A member that the source does not declare may have held it. */
 export function wasInMemberOf(entry: Entry, { file, statement }: StatementOrigin, facts: CodeFacts): boolean {
-  const { method, parameters, within, inner } = entry.codeSignature()
+  const { method, parameters, within, inner } = entry.getSignature()
   const { toStoredName } = facts
-  const outline = file.oldOutline()
-  const enclosing = listWithEnclosing(outline.around(statement))
+  const outline = file.getOldOutline()
+  const enclosing = listWithEnclosing(outline.findDeclarationAround(statement))
   const mayBeInside = (declarations: readonly Declaration[]): boolean =>
     declarations.length === 0 || declarations.some((declaration) => enclosing.includes(declaration))
   const mayBeInsideName = (name: string): boolean =>

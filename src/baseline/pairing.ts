@@ -1,4 +1,4 @@
-import { countsOnce } from '../report/identity.js'
+import { isAboutWholeMethod } from '../report/identity.js'
 import type { Baseline, Entry, KnownOccurrence } from './entry.js'
 import type { Occurrence } from './occurrence.js'
 
@@ -23,7 +23,7 @@ export const SAME_HASH = 'it has the same instance hash'
 
 /** A pattern about a whole method counts once, however many of the method's statements show it. */
 export function limitRepeats<T>(type: string, occurrences: readonly T[]): readonly T[] {
-  return countsOnce(type) ? occurrences.slice(0, 1) : occurrences
+  return isAboutWholeMethod(type) ? occurrences.slice(0, 1) : occurrences
 }
 
 /** Which allowance covers which occurrence so far. Each allowance is used at most once. */

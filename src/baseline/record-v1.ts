@@ -1,6 +1,6 @@
 import { type CodeSignature, fillNameParts, NAME_PARTS, type NamePart } from './code-signature.js'
 import { digest } from './digest.js'
-import { type Entry, recordKey } from './entry.js'
+import { type Entry, createRecordKey } from './entry.js'
 import { NO_POSITION } from './position.js'
 
 /** Reads the run record of format 1, which kept names in 16 bits and did not say what it covered. */
@@ -52,14 +52,14 @@ export function decodeEntriesV1(bytes: Buffer): Entry[] {
     }
     return {
       type,
-      exactKey: recordKey(type, toStoredNumber(readNext('hash')), codeSignature),
+      exactKey: createRecordKey(type, toStoredNumber(readNext('hash')), codeSignature),
       module: toStoredNumber(readNext('module')),
       isModuleSure: true,
       knownOccurrences: readSeveral(lineCount, 'line').map((line) => ({
         ...NO_POSITION,
         line: line || undefined,
       })),
-      codeSignature: () => codeSignature,
+      getSignature: () => codeSignature,
       located: undefined,
     }
   })

@@ -4,7 +4,7 @@ import { type Bug, getPrimaryClassName } from '../report/bug.js'
 import { getIdentity } from '../report/identity.js'
 import type { Code } from '../sources/code.js'
 import type { ModuleBug } from '../sources/locate.js'
-import { cached, compareText } from '../util/collections.js'
+import { getOrCreate, compareText } from '../util/collections.js'
 import {
   type CodeSignature,
   getCodeSignature,
@@ -14,7 +14,7 @@ import {
 } from './code-signature.js'
 import { ColumnReader, ColumnWriter, MAX_NUMBER } from './columns.js'
 import { digest } from './digest.js'
-import { type Baseline, type Entry, recordKey } from './entry.js'
+import { type Baseline, type Entry, createRecordKey } from './entry.js'
 import { readCodeSignature, NO_POSITION, listPositions, findSourceLine } from './position.js'
 import { decodeEntriesV1, toStoredNameV1 } from './record-v1.js'
 import { type Toolchain, describeToolchain } from './toolchain.js'
@@ -70,30 +70,30 @@ export function encodeRecord(
     .sort((a, b) => compareText(a.order, b.order) || (a.lines[0] ?? 0) - (b.lines[0] ?? 0))
 
   const types = new Map<string, number>()
-  const out = new ColumnWriter()
+  const writer = new ColumnWriter()
   for (const { located, codeSignature, lines } of rows) {
-    out.number(
+    writer.writeNumber(
       'type',
-      cached(types, located.bug.type, () => types.size),
+      getOrCreate(types, located.bug.type, () => types.size),
     )
-    out.number('hash', Number(toStoredHash(located.bug)))
-    out.name('module', toStoredName(located.module))
-    for (const key of NAME_PARTS) out.name(key, codeSignature[key])
-    out.number('isNumbered', Number(codeSignature.isNumbered))
-    out.number('lines', lines.length)
-    for (const line of lines) out.number('line', line)
+    writer.writeNumber('hash', Number(toStoredHash(located.bug)))
+    writer.writeName('module', toStoredName(located.module))
+    for (const key of NAME_PARTS) writer.writeName(key, codeSignature[key])
+    writer.writeNumber('isNumbered', Number(codeSignature.isNumbered))
+    writer.writeNumber('lines', lines.length)
+    for (const line of lines) writer.writeNumber('line', line)
     for (const key of ['locals', 'names'] as const) {
-      out.number(key, codeSignature[key].length)
-      for (const name of codeSignature[key]) out.name('name', name)
+      writer.writeNumber(key, codeSignature[key].length)
+      for (const name of codeSignature[key]) writer.writeName('name', name)
     }
   }
   const header: RecordHeader = {
     ...covers,
     count: rows.length,
     types: [...types.keys()],
-    columns: out.lengths(),
+    columns: writer.listLengths(),
   }
-  const bytes = Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), out.bytes()])
+  const bytes = Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), writer.toBytes()])
   const packedText = brotliCompressSync(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 10 } }).toString(
     'base64',
   )
@@ -118,7 +118,7 @@ export function decodeRecord(text: string, hasLinesOfBase: boolean): RunRecord |
         ? { entries: decodeEntriesV1(bytes), toStoredName: toStoredNameV1, covers: undefined }
         : unpack(bytes)
     const getExactKey = (bug: Bug): string =>
-      recordKey(bug.type, toStoredHash(bug), applyStoredNames(getCodeSignature(bug), read.toStoredName))
+      createRecordKey(bug.type, toStoredHash(bug), applyStoredNames(getCodeSignature(bug), read.toStoredName))
     return { ...read, getExactKey, hasLinesOfBase }
   } catch {
     return { problem: 'is damaged' }
@@ -130,27 +130,27 @@ function unpack(bytes: Buffer): Pick<RunRecord, 'entries' | 'toStoredName' | 'co
   const { count, types, columns, ...covers } = JSON.parse(
     bytes.toString('utf8', 0, headerEnd),
   ) as RecordHeader
-  const from = new ColumnReader(bytes.subarray(headerEnd + 1), columns)
-  const readSeveral = <T>(column: string, next: () => T): T[] =>
-    Array.from({ length: from.number(column) }, next)
+  const reader = new ColumnReader(bytes.subarray(headerEnd + 1), columns)
+  const readSeveral = <T>(column: string, readNext: () => T): T[] =>
+    Array.from({ length: reader.readNumber(column) }, readNext)
   const entries = Array.from({ length: count }, (): Entry => {
-    const type = String(types[from.number('type')])
+    const type = String(types[reader.readNumber('type')])
     const codeSignature: CodeSignature = {
-      ...fillNameParts((part) => from.name(part)),
-      isNumbered: from.number('isNumbered') === 1,
-      locals: readSeveral('locals', () => from.name('name')),
-      names: readSeveral('names', () => from.name('name')),
+      ...fillNameParts((part) => reader.readName(part)),
+      isNumbered: reader.readNumber('isNumbered') === 1,
+      locals: readSeveral('locals', () => reader.readName('name')),
+      names: readSeveral('names', () => reader.readName('name')),
     }
     return {
       type,
-      exactKey: recordKey(type, String(from.number('hash')), codeSignature),
-      module: from.name('module'),
+      exactKey: createRecordKey(type, String(reader.readNumber('hash')), codeSignature),
+      module: reader.readName('module'),
       isModuleSure: true,
       knownOccurrences: readSeveral('lines', () => ({
         ...NO_POSITION,
-        line: from.number('line') || undefined,
+        line: reader.readNumber('line') || undefined,
       })),
-      codeSignature: () => codeSignature,
+      getSignature: () => codeSignature,
       located: undefined,
     }
   })

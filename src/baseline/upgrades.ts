@@ -29,6 +29,6 @@ export function findUpgradeBugs(
 function isInEditedMember({ bug, source }: ModuleBug, view: ChangeView): boolean {
   const file = view.findEditedFile(source.path)
   if (source.path === undefined || !file) return false
-  const member = file.outline().findMemberAround(chooseAnnotationLine(bug, source, view.code))
+  const member = file.getOutline().findMemberAround(chooseAnnotationLine(bug, source, view.code))
   return member !== undefined && file.findStatementChange(member.start, member.end) !== undefined
 }

@@ -1,4 +1,4 @@
-import { append, cached, groupBy, type NonEmpty } from '../util/collections.js'
+import { append, getOrCreate, groupBy, type NonEmpty } from '../util/collections.js'
 import { getErrorMessage } from '../util/errors.js'
 import { matchWords } from '../util/regex.js'
 import type { Folder } from '../workspace/folder.js'
@@ -20,7 +20,7 @@ import {
   type Module,
   type ModulesRead,
   type NamedFile,
-  noteText,
+  formatBuildNote,
   selectSureFiles,
   type SureFile,
 } from './module.js'
@@ -81,7 +81,7 @@ export class Build {
     for (const pom of poms) this.byFolder.set(getFolder(pom), [])
     for (const module of this.modules) {
       append(this.byFolder, module.folder, module)
-      for (const { path, task } of module.reports) cached(this.byReport, path, () => ({ module, task }))
+      for (const { path, task } of module.reports) getOrCreate(this.byReport, path, () => ({ module, task }))
     }
   }
 
@@ -136,7 +136,7 @@ export class Build {
 
 /** A setting in a parent POM gives the same note for each of its modules. */
 function mergeEqualNotes(notes: readonly BuildNote[]): BuildNote[] {
-  return Array.from(groupBy(notes, noteText).values(), (equalNotes) => {
+  return Array.from(groupBy(notes, formatBuildNote).values(), (equalNotes) => {
     const [note] = equalNotes
     return note.folders ? { ...note, folders: equalNotes.flatMap(({ folders = [] }) => folders) } : note
   })

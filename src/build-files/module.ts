@@ -92,7 +92,7 @@ export function formatOrigin({ file, line }: Partial<Origin>): string {
   return `${file ?? ''}${line === undefined ? '' : `:${line}`}`
 }
 
-export function noteText(note: BuildNote): string {
+export function formatBuildNote(note: BuildNote): string {
   return note.file === undefined ? note.message : `${formatOrigin(note)}: ${note.message}`
 }
 

@@ -41,15 +41,15 @@ export function suggestAnalysisCommand(
   files: Folder<ProjectPath>,
   mavenGoal = MAVEN_GOAL,
 ): string {
-  const runner = (wrapper: string, plain: string): string =>
+  const chooseExecutable = (wrapper: string, plain: string): string =>
     files.has(joinPath(buildRoot, wrapper)) ? `./${wrapper}` : plain
   if (tool === 'ant') return 'ant spotbugs'
   if (tool === 'gradle') {
     const hasTests = files
       .find((name) => /\.(?:java|kt|groovy)$/.test(name))
       .some((path) => getSourceSet(path) === 'test')
-    return `${runner('gradlew', 'gradle')} spotbugsMain${hasTests ? ' spotbugsTest' : ''}`
+    return `${chooseExecutable('gradlew', 'gradle')} spotbugsMain${hasTests ? ' spotbugsTest' : ''}`
   }
   const profiles = conditions.filter((condition) => /^-P[\w.-]+$/.test(condition))
-  return [runner('mvnw', 'mvn'), '-B test-compile', mavenGoal, ...profiles].join(' ')
+  return [chooseExecutable('mvnw', 'mvn'), '-B test-compile', mavenGoal, ...profiles].join(' ')
 }

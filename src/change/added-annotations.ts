@@ -1,4 +1,4 @@
-import { describeAnnotation, namesPatternOf, type SuppressedInSource } from '../audit/annotation-use.js'
+import { describeAnnotation, matchesBugPattern, type SuppressedInSource } from '../audit/annotation-use.js'
 import type { ReviewNote } from '../audit/review-notes.js'
 import type { Code } from '../sources/code.js'
 import { SOURCE_FILE } from '../sources/source-file.js'
@@ -38,7 +38,7 @@ export async function findAnnotatedChanges(
 ): Promise<Set<RepositoryPath>> {
   const paths = new Set<RepositoryPath>()
   for (const base of change.bases) {
-    for (const [path, file] of (await base.diff()).files) {
+    for (const [path, file] of (await base.fetchDiff()).files) {
       if (file.removed || !SOURCE_FILE.test(path)) continue
       if (mentionsSuppression(file, 'added') || MENTIONS_SUPPRESSION.test(repository.readText(path))) {
         paths.add(path)
@@ -56,20 +56,22 @@ export function reviewAnnotations(
 ): AnnotationReview {
   const addedAnnotations = uniqueBy(
     views.flatMap((view) => findAddedAnnotations(annotatedPaths, view)),
-    ({ annotation }) => placeOf(annotation),
+    ({ annotation }) => getPlaceKey(annotation),
   )
-  const addedByPlace = new Map(addedAnnotations.map((addition) => [placeOf(addition.annotation), addition]))
+  const addedByPlace = new Map(
+    addedAnnotations.map((addition) => [getPlaceKey(addition.annotation), addition]),
+  )
   const newlySuppressed = hiddenBugs.filter(({ bug, annotations }) => {
     const formerAnnotations = annotations.flatMap(
-      (annotation) => addedByPlace.get(placeOf(annotation))?.earlier ?? annotation,
+      (annotation) => addedByPlace.get(getPlaceKey(annotation))?.earlier ?? annotation,
     )
-    return annotations.length > 0 && !formerAnnotations.some((former) => namesPatternOf(former, bug))
+    return annotations.length > 0 && !formerAnnotations.some((former) => matchesBugPattern(former, bug))
   })
 
   const reviewNotes = addedAnnotations.map((addition) => {
-    const place = placeOf(addition.annotation)
-    const bugs = newlySuppressed.filter(({ annotations }) => annotations.map(placeOf).includes(place))
-    return noteAddedAnnotation(addition, bugs, repository)
+    const place = getPlaceKey(addition.annotation)
+    const bugs = newlySuppressed.filter(({ annotations }) => annotations.map(getPlaceKey).includes(place))
+    return createAnnotationNote(addition, bugs, repository)
   })
   return { reviewNotes, newlySuppressed, gaps: views.flatMap((view) => findGaps(annotatedPaths, view)) }
 }
@@ -85,10 +87,10 @@ function findAddedAnnotations(
     const file = view.findEditedFile(path)
     if (!file) continue
 
-    for (const annotation of file.suppressions()) {
+    for (const annotation of file.listSuppressions()) {
       const formerTarget = file.findOldDeclaration(annotation.target)
       const earlier = file
-        .oldSuppressions()
+        .listOldSuppressions()
         .filter(({ target, parameter }) => target === formerTarget && parameter === annotation.parameter)
       if (hidesNoMore(annotation, earlier)) continue
       // The annotation only came along with a member that moved here from another class.
@@ -103,11 +105,11 @@ function findAddedAnnotations(
 function findRemovedAnnotations(view: ChangeView): SuppressionAnnotation[] {
   const listRemovedIn = (file: EditedFile): SuppressionAnnotation[] => {
     const remaining = new Set(
-      [file.outline().file, ...file.outline().all].map((newDeclaration) =>
+      [file.getOutline().file, ...file.getOutline().all].map((newDeclaration) =>
         file.findOldDeclaration(newDeclaration),
       ),
     )
-    return file.oldSuppressions().filter(({ target }) => !remaining.has(target))
+    return file.listOldSuppressions().filter(({ target }) => !remaining.has(target))
   }
   return view
     .listEditedSources()
@@ -147,7 +149,7 @@ function hasUnjustifiedAnnotation(path: string, code: Code): boolean {
   return findSuppressionsIn(path, code).some(({ justification }) => justification === undefined)
 }
 
-function noteAddedAnnotation(
+function createAnnotationNote(
   { annotation, earlier }: AddedAnnotation,
   bugs: readonly SuppressedInSource[],
   repository: Folder<RepositoryPath>,
@@ -181,7 +183,7 @@ function mentionsSuppression(file: Pick<ChangedFile, 'edits'>, side: 'added' | '
   return listKnownEdits(file).some((edit) => MENTIONS_SUPPRESSION.test(edit[side].join('\n')))
 }
 
-function placeOf({ path, line, target, parameter }: SuppressionAnnotation): string {
+function getPlaceKey({ path, line, target, parameter }: SuppressionAnnotation): string {
   return [path, line, target.nameAt, parameter].join(':')
 }
 

@@ -46,7 +46,7 @@ export async function loadPlans(
   }
 
   const loadOtherPlan = async (read: ReadFile, base: Base, decidesVerdict: boolean): Promise<FilterPlan> => {
-    const version = new OtherVersion(checkout, read, await base.diff(), decidesVerdict)
+    const version = new OtherVersion(checkout, read, await base.fetchDiff(), decidesVerdict)
     const chooseFilters = await createChoiceIn(version, analyses, checkout.project)
     return loadPlan(analyses.modules.allOwners, chooseFilters, (chosen) =>
       loadFilter(chosen, version, workspacePlan),

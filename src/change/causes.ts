@@ -1,4 +1,4 @@
-import { namesPatternOf } from '../audit/annotation-use.js'
+import { matchesBugPattern } from '../audit/annotation-use.js'
 import {
   type Bug,
   hasLineNumber,
@@ -8,7 +8,7 @@ import {
   REPEAT_ROLE,
   type SourceLine,
 } from '../report/bug.js'
-import { countsOnce } from '../report/identity.js'
+import { isAboutWholeMethod } from '../report/identity.js'
 import { isComponent } from '../report/synthetic-names.js'
 import { listBugLines, type Place } from '../sources/bug-lines.js'
 import { findInlinedCaller } from '../sources/compiled-elsewhere.js'
@@ -61,7 +61,7 @@ export class Causes {
     private readonly lines: readonly SourceLine[],
     private readonly isInlined: boolean,
   ) {
-    const outline = file.outline()
+    const outline = file.getOutline()
     this.outline = outline
     this.subjects = findSubjects(bug, outline)
     this.members = lines.map(({ start }) => outline.findMemberAround(start))
@@ -94,7 +94,8 @@ export class Causes {
     const occurrences = lines.filter((line) => line === mainLine || line.role === REPEAT_ROLE)
 
     // If one of these statements is unchanged, the method had the bug before the change.
-    if (countsOnce(bug.type) && occurrences.some((line) => !touchedLines.includes(line))) return undefined
+    if (isAboutWholeMethod(bug.type) && occurrences.some((line) => !touchedLines.includes(line)))
+      return undefined
 
     const touchedLine = touchedLines.find((line) => occurrences.includes(line))
     if (!touchedLine) {
@@ -158,10 +159,10 @@ export class Causes {
       relations.set(outline.findField(className, name), asSubject)
     }
     relations.set(subjects.field, asSubject)
-    return relations.set(subjects.class, { kind: !hasLines && this.namesNoMember() ? 'about' : 'class' })
+    return relations.set(subjects.class, { kind: !hasLines && this.isAboutWholeClass() ? 'about' : 'class' })
   }
 
-  private namesNoMember(): boolean {
+  private isAboutWholeClass(): boolean {
     return this.bug.methods.length + this.bug.fields.length === 0
   }
 
@@ -169,7 +170,7 @@ export class Causes {
   private mayBeCausedBy(declaration: Declaration, relation: RelationToBug, isGenerated = false): boolean {
     const former = this.file.findOldDeclaration(declaration)
     if (!former) return true
-    const old = this.file.oldOutline().getHeader(former)
+    const old = this.file.getOldOutline().getHeader(former)
     const now = this.outline.getHeader(declaration)
     const renamedTo = former.name === declaration.name ? undefined : declaration.name
     const addedInterfaces =
@@ -185,16 +186,16 @@ export class Causes {
       target: Declaration | undefined,
     ): string[] =>
       annotations
-        .filter((annotation) => annotation.target === target && namesPatternOf(annotation, bug))
+        .filter((annotation) => annotation.target === target && matchesBugPattern(annotation, bug))
         .flatMap((annotation) => {
           const patterns = annotation.patterns.filter((pattern) =>
-            namesPatternOf({ ...annotation, patterns: [pattern] }, bug),
+            matchesBugPattern({ ...annotation, patterns: [pattern] }, bug),
           )
           const texts = patterns.length === 0 ? ['every bug'] : patterns.map(({ text }) => text)
           return texts.map((text) => [annotation.parameter, annotation.matchType, text].join())
         })
-    const remainingPatterns = listHidingPatterns(file.suppressions(), declaration)
-    return listHidingPatterns(file.oldSuppressions(), file.findOldDeclaration(declaration)).some(
+    const remainingPatterns = listHidingPatterns(file.listSuppressions(), declaration)
+    return listHidingPatterns(file.listOldSuppressions(), file.findOldDeclaration(declaration)).some(
       (pattern) => !remainingPatterns.includes(pattern),
     )
   }
@@ -220,14 +221,14 @@ export class Causes {
     const isAboutField = bug.methods.every(({ name }) => isComponent(name))
     const member = subjects.method ?? (isAboutField ? subjects.field : undefined)
     if (member) return this.checkRange(member)
-    if (subjects.class && !isInlined && this.namesNoMember()) return undefined
+    if (subjects.class && !isInlined && this.isAboutWholeClass()) return undefined
     if (findInlinedCaller(getSourceFile(bug).className)) {
       return keepAsUnknown('it was inlined into a file that changed, and its calling method was not found')
     }
 
     const range = (isInlined ? findPrimary(bug.methods)?.source : undefined) ?? findPrimaryLine(bug)
     if (!range || !hasLineNumber(range)) {
-      const hasChanged = file.statements().removed.size > 0 || file.findStatementChange(1, Infinity)
+      const hasChanged = file.diffStatements().removed.size > 0 || file.findStatementChange(1, Infinity)
       return hasChanged ? keepAsUnknown('its file changed, and the report gives it no line') : undefined
     }
 

@@ -1,10 +1,10 @@
 import type { Code } from '../sources/code.js'
 import { SOURCE_FILE } from '../sources/source-file.js'
-import { cached, groupBy, lazy } from '../util/collections.js'
+import { getOrCreate, groupBy, lazy } from '../util/collections.js'
 import { getBaseName, getFolder, type RepositoryPath, ROOT_FOLDER, getStem } from '../workspace/paths.js'
 import { type Diff, listGonePaths, listKnownEdits } from './change.js'
 import { EditedFile } from './edited-file.js'
-import { carryThrough, type Edit, undo, WHOLE_FILE_ADDED } from './edits.js'
+import { carryThrough, type Edit, undoEdits, WHOLE_FILE_ADDED } from './edits.js'
 import type { DifferingFile, HeadFiles } from './head-files.js'
 import { diffTexts } from './text-diff.js'
 
@@ -59,7 +59,7 @@ export class ChangeView {
   }
 
   findState(path: RepositoryPath): FileState {
-    return cached(this.states, path, () => this.readState(path))
+    return getOrCreate(this.states, path, () => this.readState(path))
   }
 
   private readState(path: RepositoryPath): FileState {
@@ -100,7 +100,7 @@ export class ChangeView {
     if (headFile === 'unknown') return edits.length === 0 ? edits : undefined
     if (!headFile.committed || edits === WHOLE_FILE_ADDED) return carryThrough(edits, headFile.edits)
     // A formatter may have spread an edited line over many, so the base is compared with the formatted text itself.
-    const baseLines = undo(headFile.committed.lines, edits)
+    const baseLines = undoEdits(headFile.committed.lines, edits)
     return diffTexts(`${baseLines.join('\n')}\n`, `${this.code.readLines(path).join('\n')}\n`)
   }
 

@@ -29,10 +29,10 @@ export type ReadFile = (name: WorkspacePath) => Promise<Buffer | 'absent' | 'out
 /** Something that the change is compared with. */
 export interface Base {
   /** Never fails: the diff says what could not be learned. More requests may be spent on the given `paths`. */
-  diff(paths?: ReadonlySet<RepositoryPath>): Promise<Diff>
+  fetchDiff(paths?: ReadonlySet<RepositoryPath>): Promise<Diff>
   /** Absent when there is no base branch, as on a push. `tip` is for gating, and `start` for review. */
   branch?: { start: ReadFile; tip: ReadFile }
-  recordedRun?: () => Promise<RecordedRun | NoRecord>
+  fetchRecordedRun?: () => Promise<RecordedRun | NoRecord>
 }
 
 export interface NoRecord {
@@ -49,7 +49,7 @@ export interface RecordedRun {
   /** From its commit to the analysed one. */
   diff: Diff
   /** The same diff without GitHub's limit on files, and with the edits of the `wanted` files. */
-  wholeDiff?: (wanted: (path: string) => boolean) => Promise<Diff>
+  fetchWholeDiff?: (isWanted: (path: string) => boolean) => Promise<Diff>
   /** Where the base is a later commit: what changed up to it, and from there on. */
   since?: { onBase: Diff; change: () => Promise<Diff> }
 }
@@ -59,7 +59,7 @@ export interface Change {
   /** Several when pull requests share a head. A bug counts if it counts against any of them. */
   bases: readonly [Base, ...Base[]]
   /** Which of these files differ between the analysed code and the head commit, and how. */
-  headFiles(paths: ReadonlySet<RepositoryPath>): Promise<HeadFiles>
+  findHeadFiles(paths: ReadonlySet<RepositoryPath>): Promise<HeadFiles>
   /** Whether results are shown on the head commit, not on the analysed one. */
   shownOnHead: boolean
   /** Present when the checkout is not the head's code. */
@@ -88,5 +88,5 @@ export function createUnknownDiff(why: string): Diff {
 
 /** A change of which only `base` is known, in a checkout that is its head. */
 export function createLocalChange(base: Base): Change {
-  return { bases: [base], shownOnHead: true, headFiles: () => Promise.resolve(new Map()), warnings: [] }
+  return { bases: [base], shownOnHead: true, findHeadFiles: () => Promise.resolve(new Map()), warnings: [] }
 }

@@ -1,7 +1,7 @@
 import type { FilteredBug } from '../filter/suppress.js'
 import type { Code } from '../sources/code.js'
 import type { Locator } from '../sources/locate.js'
-import { cached, isDefined } from '../util/collections.js'
+import { getOrCreate, isDefined } from '../util/collections.js'
 import type { RepositoryPath } from '../workspace/paths.js'
 import { ChangeView } from './change-view.js'
 import type { Base, Change } from './change.js'
@@ -24,10 +24,10 @@ export class Diffs {
   }
 
   fetchView(base: Base): Promise<ChangeView> {
-    return cached(
+    return getOrCreate(
       this.viewsByBase,
       base,
-      async () => new ChangeView(await base.diff(this.paths), this.code, this.headFiles),
+      async () => new ChangeView(await base.fetchDiff(this.paths), this.code, this.headFiles),
     )
   }
 
@@ -41,7 +41,7 @@ export async function openDiffs(
   paths: ReadonlySet<RepositoryPath>,
   code: Code,
 ): Promise<Diffs> {
-  return new Diffs(change, paths, paths.size > 0 ? await change.headFiles(paths) : new Map(), code)
+  return new Diffs(change, paths, paths.size > 0 ? await change.findHeadFiles(paths) : new Map(), code)
 }
 
 /** Every file that has a line of a bug which the filters leave. */

@@ -5,7 +5,7 @@ import type { Statement } from '../sources/statements.js'
 import { readSuppressions } from '../sources/suppression-annotations.js'
 import { countWhere, lazy } from '../util/collections.js'
 import type { RepositoryPath } from '../workspace/paths.js'
-import { type Edit, listEditsIn, undo } from './edits.js'
+import { type Edit, listEditsIn, undoEdits } from './edits.js'
 import { matchFormerDeclarations } from './former-declarations.js'
 import { StatementDiff } from './statement-diff.js'
 
@@ -19,14 +19,16 @@ export type Touch = 'written' | 'deleted' | undefined
 
 /** A file with its edits, from which its earlier text, declarations and statements follow. */
 export class EditedFile {
-  readonly oldLines = lazy(() => undo(this.code.readLines(this.path), this.edits))
-  readonly oldOutline = lazy(() => new Outline(this.oldLines().join('\n'), this.oldPath))
-  readonly outline = lazy(() => this.code.readOutline(this.path))
-  readonly oldSuppressions = lazy(() => readSuppressions(this.oldOutline(), this.oldPath, this.code))
-  readonly suppressions = lazy(() => readSuppressions(this.outline(), this.path, this.code))
-  private readonly former = lazy(() => matchFormerDeclarations(this.oldOutline(), this.outline(), this.edits))
-  readonly statements = lazy(
-    () => new StatementDiff(this.oldOutline(), this.outline(), this.former(), this.edits),
+  readonly getOldLines = lazy(() => undoEdits(this.code.readLines(this.path), this.edits))
+  readonly getOldOutline = lazy(() => new Outline(this.getOldLines().join('\n'), this.oldPath))
+  readonly getOutline = lazy(() => this.code.readOutline(this.path))
+  readonly listOldSuppressions = lazy(() => readSuppressions(this.getOldOutline(), this.oldPath, this.code))
+  readonly listSuppressions = lazy(() => readSuppressions(this.getOutline(), this.path, this.code))
+  private readonly matchDeclarations = lazy(() =>
+    matchFormerDeclarations(this.getOldOutline(), this.getOutline(), this.edits),
+  )
+  readonly diffStatements = lazy(
+    () => new StatementDiff(this.getOldOutline(), this.getOutline(), this.matchDeclarations(), this.edits),
   )
 
   constructor(
@@ -38,7 +40,7 @@ export class EditedFile {
 
   /** Undefined for a declaration that is new. */
   findOldDeclaration(declaration: Declaration): Declaration | undefined {
-    return this.former().get(declaration)
+    return this.matchDeclarations().get(declaration)
   }
 
   /** By lines, whatever is on them. */
@@ -52,12 +54,14 @@ export class EditedFile {
   findStatementChange(
     start: number,
     end: number,
-    counts: (statement: Statement) => boolean = () => true,
+    isRelevant: (statement: Statement) => boolean = () => true,
   ): Touch {
-    const statements = this.outline().listStatementsOn(start, end)
+    const statements = this.getOutline().listStatementsOn(start, end)
     if (statements.length === 0 || !HAS_STATEMENTS.test(this.path)) return this.findLineChange(start, end)
     if (
-      statements.some((statement) => !this.statements().findUnchangedOrigin(statement) && counts(statement))
+      statements.some(
+        (statement) => !this.diffStatements().findUnchangedOrigin(statement) && isRelevant(statement),
+      )
     ) {
       return 'written'
     }
@@ -66,12 +70,12 @@ export class EditedFile {
 
   /** Whether an `if`, `try` or `synchronized` around the statements of a line was taken away. */
   hasLostGuard(line: number): boolean {
-    const [before, newOutline, diff] = [this.oldOutline(), this.outline(), this.statements()]
+    const [before, newOutline, diff] = [this.getOldOutline(), this.getOutline(), this.diffStatements()]
     return newOutline.listStatementsOn(line, line).some((statement) => {
       const old = diff.findUnchangedOrigin(statement)
       const countGuards = (outline: Outline, statement: Statement): number =>
         countWhere(
-          outline.listStatementsIn(outline.around(statement, true)),
+          outline.listStatementsIn(outline.findDeclarationAround(statement, true)),
           (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, statement),
         )
       return old !== undefined && countGuards(before, old) > countGuards(newOutline, statement)
@@ -81,12 +85,12 @@ export class EditedFile {
   /** Whether code between two lines was taken out, with none in its place. */
   hasGapBetween(start: number, end: number): boolean {
     if (start >= end) return false
-    const { gaps, removed } = this.statements()
+    const { gaps, removed } = this.diffStatements()
     const isWholeMember = ({ newCount, oldStart, removed: { length } }: Edit): boolean =>
       newCount === 0 &&
-      this.oldOutline()
+      this.getOldOutline()
         .listStatementsOn(oldStart, oldStart + length - 1)
-        .some((old) => removed.has(old) && this.oldOutline().findHeadedBy(old))
+        .some((old) => removed.has(old) && this.getOldOutline().findHeadedBy(old))
     return (
       gaps.some(({ lines: [line = 0] }) => start <= line && line < end) ||
       listEditsIn(this.edits, start, end).some(isWholeMember)

@@ -58,7 +58,7 @@ export function listEditsIn(edits: readonly Edit[], start: number, end: number):
 }
 
 /** The old number of a line. For a line that an edit wrote, that edit. */
-export function trace(edits: readonly Edit[], line: number): number | Edit {
+export function traceLine(edits: readonly Edit[], line: number): number | Edit {
   const edit = edits[countLeading(edits, ({ newStart }) => newStart <= line) - 1]
   if (!edit) return line
   const past = line - (edit.newStart + edit.newCount)
@@ -70,14 +70,14 @@ export function trace(edits: readonly Edit[], line: number): number | Edit {
  * numbers.
  */
 export function toOldLine(edits: readonly Edit[], line: number): number | undefined {
-  const traced = trace(edits, line)
+  const traced = traceLine(edits, line)
   if (typeof traced === 'number') return traced
   return traced.removed.length === traced.newCount ? traced.oldStart + line - traced.newStart : undefined
 }
 
 /** The old lines that a range of new lines replaced. */
 export function toOldRange(edits: readonly Edit[], { start, end }: Range): Range {
-  const [first, last] = [trace(edits, start), trace(edits, end)]
+  const [first, last] = [traceLine(edits, start), traceLine(edits, end)]
   return {
     start: typeof first === 'number' ? first : first.oldStart,
     end: typeof last === 'number' ? last : last.oldStart + last.removed.length - 1,
@@ -106,7 +106,7 @@ export function carryThrough(edits: readonly Edit[], later: readonly Edit[]): re
 }
 
 /** The lines as they were before the edits. */
-export function undo(lines: readonly string[], edits: readonly Edit[]): string[] {
+export function undoEdits(lines: readonly string[], edits: readonly Edit[]): string[] {
   let next = 1
   const parts = edits.flatMap(({ newStart, newCount, removed }) => {
     const keptLines = lines.slice(next - 1, newStart - 1)

@@ -1,7 +1,7 @@
 import type { Declaration } from '../sources/declaration.js'
 import { isName } from '../sources/lexer.js'
 import type { Outline } from '../sources/outline.js'
-import { overlap } from '../sources/statements.js'
+import { measureOverlap } from '../sources/statements.js'
 import { groupBy } from '../util/collections.js'
 import { matchWords } from '../util/regex.js'
 import { type Edit, toOldRange } from './edits.js'
@@ -83,11 +83,11 @@ function isRenamed(old: Declaration, before: Outline, declaration: Declaration, 
   // A method of one statement shares no whole statement with its old self after even the smallest edit.
   return (
     old.parameters.join() === declaration.parameters.join() &&
-    overlap(namesInBody(old, before), namesInBody(declaration, now)) >= MOST_NAMES
+    measureOverlap(listNamesInBody(old, before), listNamesInBody(declaration, now)) >= MOST_NAMES
   )
 }
 
-function namesInBody(member: Declaration, outline: Outline): string[] {
+function listNamesInBody(member: Declaration, outline: Outline): string[] {
   const [, ...body] = outline.listStatementsIn(member)
   return body.flatMap(({ words }) =>
     words.filter((word) => isName(word) && word !== 'this' && word !== 'return'),
@@ -95,7 +95,7 @@ function namesInBody(member: Declaration, outline: Outline): string[] {
 }
 
 function isHalfShared(old: readonly string[], now: readonly string[]): boolean {
-  const sharedCount = (overlap(old, now) * (old.length + now.length)) / 2
+  const sharedCount = (measureOverlap(old, now) * (old.length + now.length)) / 2
   return Math.round(sharedCount) * 2 >= Math.max(old.length, now.length)
 }
 

@@ -1,5 +1,5 @@
 import { lstatSync } from 'node:fs'
-import { cached, unique } from '../util/collections.js'
+import { getOrCreate, unique } from '../util/collections.js'
 import { InputError, getErrorMessage } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import type { Checkout } from '../workspace/checkout.js'
@@ -19,7 +19,7 @@ export class OtherVersion {
   ) {}
 
   read(name: WorkspacePath): ReturnType<ReadFile> {
-    return cached(this.contents, name, this.readFile)
+    return getOrCreate(this.contents, name, this.readFile)
   }
 
   /** A file as this version has it, or undefined if it has none. `inWorkspace` is the same file, already parsed. */

@@ -1,9 +1,9 @@
 import type { Declaration } from '../sources/declaration.js'
 import { isName } from '../sources/lexer.js'
 import type { Outline } from '../sources/outline.js'
-import { overlap, type Statement } from '../sources/statements.js'
+import { measureOverlap, type Statement } from '../sources/statements.js'
 import { groupBy } from '../util/collections.js'
-import { type Edit, trace } from './edits.js'
+import { type Edit, traceLine } from './edits.js'
 import { type IndexPair, pairEqualItems } from './text-diff.js'
 
 /** Beyond this, a member counts as written anew, which keeps its bugs in. */
@@ -25,7 +25,7 @@ export class StatementDiff {
     former: ReadonlyMap<Declaration, Declaration>,
     private readonly edits: readonly Edit[],
   ) {
-    this.removed = new Set(before.statements())
+    this.removed = new Set(before.listStatements())
     for (const [declaration, old] of former) {
       this.compare(before.listStatementsIn(old), newOutline.listStatementsIn(declaration))
     }
@@ -51,7 +51,8 @@ export class StatementDiff {
     return replacedStatements
       .filter(({ words }) => words.some((word) => isName(word) && statement.words.includes(word)))
       .filter(
-        ({ words }) => replacedStatements.length === 1 || overlap(words, statement.words) >= SIMILAR_WORDS,
+        ({ words }) =>
+          replacedStatements.length === 1 || measureOverlap(words, statement.words) >= SIMILAR_WORDS,
       )
   }
 
@@ -92,7 +93,7 @@ export class StatementDiff {
         key,
       },
     ] of news.entries()) {
-      const oldLine = trace(this.edits, line)
+      const oldLine = traceLine(this.edits, line)
       if (typeof oldLine !== 'number') continue
       const lastPaired = pairs.at(-1)?.oldIndex ?? -1
       const oldIndex = indexesByLine

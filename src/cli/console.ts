@@ -1,5 +1,5 @@
 import { toPlainLine } from '../render/plain.js'
-import { inColour, noColour, type Paint } from '../render/terminal.js'
+import { paintInColour, paintPlain, type Paint } from '../render/terminal.js'
 import type { Log } from '../util/log.js'
 
 interface Stream {
@@ -23,15 +23,15 @@ export class Console implements Log {
   constructor(readonly host: Host) {
     const { NO_COLOR, FORCE_COLOR, TERM } = host.env
     const choosePainter = ({ isTTY }: Stream): Paint => {
-      if (FORCE_COLOR) return FORCE_COLOR === '0' ? noColour : inColour
-      return isTTY && !NO_COLOR && TERM !== 'dumb' ? inColour : noColour
+      if (FORCE_COLOR) return FORCE_COLOR === '0' ? paintPlain : paintInColour
+      return isTTY && !NO_COLOR && TERM !== 'dumb' ? paintInColour : paintPlain
     }
     this.paint = choosePainter(host.stdout)
     this.paintAside = choosePainter(host.stderr)
   }
 
   /** For when standard output carries an export. */
-  aside(): Console {
+  redirectToStderr(): Console {
     const { stderr, env } = this.host
     return new Console({ stdout: stderr, stderr, env, cwd: () => this.host.cwd() })
   }

@@ -43,7 +43,7 @@ export function readGitChange(
   fetchRecord: (comparison: GitComparison) => Promise<RecordedRun | NoRecord>,
 ): Change {
   if (ref === undefined) {
-    return createLocalChange({ diff: () => Promise.resolve(createUnknownDiff('there is no --base')) })
+    return createLocalChange({ fetchDiff: () => Promise.resolve(createUnknownDiff('there is no --base')) })
   }
   try {
     const folder = realpathSync(repository.root)
@@ -63,9 +63,9 @@ export function readGitChange(
       (name) =>
         Promise.resolve(readAt(repositoryRoot, commit, workspace.toAbsolute(name)))
     return createLocalChange({
-      diff: () => Promise.resolve(diff),
+      fetchDiff: () => Promise.resolve(diff),
       branch: { start: createReaderAt(start), tip: createReaderAt(tip) },
-      recordedRun: () => fetchRecord({ ref, start, folder, diffBetween }),
+      fetchRecordedRun: () => fetchRecord({ ref, start, folder, diffBetween }),
     })
   } catch (error) {
     throw new InputError(

@@ -46,7 +46,7 @@ export async function runCli(argv: readonly string[], console: Console): Promise
     const reader = new OptionReader((name) => flags.get(name))
     const root = resolve(console.host.cwd(), reader.readText('workspace') ?? '.')
     const [name = '', ...operands] = positionals
-    const command = namesReports(givenArguments, root) ? undefined : COMMANDS.get(name)
+    const command = hasReportOperands(givenArguments, root) ? undefined : COMMANDS.get(name)
     for (const flag of flags.keys()) {
       const owners = FLAGS.get(flag)?.commands
       if (owners && !(command && owners.includes(name))) {
@@ -81,7 +81,7 @@ async function runUntilUndisturbed(command: Command, call: Call): Promise<number
 }
 
 /** A bare argument names reports, so a folder of reports is still read when a newer command has its name. */
-function namesReports({ flags, positionals, beforeDashes }: Arguments, root: string): boolean {
+function hasReportOperands({ flags, positionals, beforeDashes }: Arguments, root: string): boolean {
   const [name = '', ...rest] = positionals
   // These two were commands in the first release.
   if (name === 'lint' || name === 'explain' || !COMMANDS.has(name)) return false

@@ -1,4 +1,4 @@
-import { cached } from '../util/collections.js'
+import { getOrCreate } from '../util/collections.js'
 import { type Filter, listEnabledRules, type Rule } from './clause.js'
 import { evaluate, type Gap, type Subject } from './match.js'
 import { RuleIndex } from './rule-index.js'
@@ -33,7 +33,7 @@ export function checkAgainstFilters(subject: Subject, filters: readonly Filter[]
   for (const filter of filters) {
     const matchingRules: Rule[] = []
     let mayMatch = false
-    for (const rule of cached(indexes, filter, indexRules).listCandidates(subject)) {
+    for (const rule of getOrCreate(indexes, filter, indexRules).listCandidates(subject)) {
       const verdict = evaluate(rule.clause, subject)
       if (verdict === false) continue
       mayMatch = true

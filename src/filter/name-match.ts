@@ -1,6 +1,6 @@
 import { JavaRegex } from '../java-regex/java-regex.js'
 import { RegexError } from '../java-regex/syntax.js'
-import { cached } from '../util/collections.js'
+import { getOrCreate } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
 import { shorten } from '../util/text.js'
 
@@ -28,7 +28,7 @@ export class NameMatch {
     if (!regex.couldMatch(name)) return false
     if (this.verdicts.size >= MAX_REMEMBERED) this.verdicts.clear()
     try {
-      return cached(this.verdicts, name, () => regex.matches(name))
+      return getOrCreate(this.verdicts, name, () => regex.matches(name))
     } catch (error) {
       throw this.explain(error)
     }

@@ -11,7 +11,7 @@ export function parseLeaf(element: LocatedElement, file: string): Leaf | undefin
   const { attributes } = element
   const where = { file, line: element.line }
   const role = attributes.role || undefined
-  const name = (spec: string): NameMatch => new NameMatch(spec, where)
+  const parseName = (spec: string): NameMatch => new NameMatch(spec, where)
 
   const lacks = (...wantedNames: string[]): InputError => {
     const typo = Object.keys(attributes).find((key) => findClosestWord(key, wantedNames))
@@ -56,8 +56,8 @@ export function parseLeaf(element: LocatedElement, file: string): Leaf | undefin
     if (attributes.name === undefined && signature === undefined) throw lacks('name', ...others)
     return {
       kind,
-      name: name(attributes.name ?? '~.*'),
-      signature: signature === undefined ? undefined : name(signature),
+      name: parseName(attributes.name ?? '~.*'),
+      signature: signature === undefined ? undefined : parseName(signature),
       role,
     }
   }
@@ -70,9 +70,9 @@ export function parseLeaf(element: LocatedElement, file: string): Leaf | undefin
     case 'BugCode':
       return parseBugClause(undefined, requireAttribute('name'))
     case 'Class':
-      return { kind: 'class', name: name(requireAttribute('name')), role }
+      return { kind: 'class', name: parseName(requireAttribute('name')), role }
     case 'Package':
-      return { kind: 'class', name: name(toPackageRegex(requireAttribute('name'))) }
+      return { kind: 'class', name: parseName(toPackageRegex(requireAttribute('name'))) }
     case 'Method':
       return parseMember(
         'method',
@@ -89,16 +89,16 @@ export function parseLeaf(element: LocatedElement, file: string): Leaf | undefin
     case 'Type':
       return {
         kind: 'type',
-        name: name(requireAttribute('descriptor')),
+        name: parseName(requireAttribute('descriptor')),
         typeParameters: attributes.typeParameters,
         role,
       }
     case 'Local':
-      return { kind: 'local', name: name(requireAttribute('name')) }
+      return { kind: 'local', name: parseName(requireAttribute('name')) }
     case 'Source':
-      return { kind: 'source', name: name(requireAttribute('name')) }
+      return { kind: 'source', name: parseName(requireAttribute('name')) }
     case 'Annotation':
-      return { kind: 'annotation', name: name(requireAttribute('name')) }
+      return { kind: 'annotation', name: parseName(requireAttribute('name')) }
     case 'Confidence':
     case 'Priority':
       return { kind: 'confidence', value: parseValue(32) }

@@ -1,5 +1,5 @@
 import { getPrimaryClassName } from '../report/bug.js'
-import { append, cached, isDefined } from '../util/collections.js'
+import { append, getOrCreate, isDefined } from '../util/collections.js'
 import type { Clause, Rule } from './clause.js'
 import { lacksMembers, findMember, listSourceNames, type Subject } from './match.js'
 import type { NameMatch } from './name-match.js'
@@ -16,8 +16,11 @@ interface Condition {
 }
 
 /** A bug must meet one of these conditions to match the clause. Undefined when the clause has no such conditions. */
-function listConditions(clause: Clause, cost: (conditions: Condition[]) => number): Condition[] | undefined {
-  const listChildConditions = (child: Clause): Condition[] | undefined => listConditions(child, cost)
+function listConditions(
+  clause: Clause,
+  getCost: (conditions: Condition[]) => number,
+): Condition[] | undefined {
+  const listChildConditions = (child: Clause): Condition[] | undefined => listConditions(child, getCost)
   switch (clause.kind) {
     case 'bug':
       return [
@@ -37,7 +40,7 @@ function listConditions(clause: Clause, cost: (conditions: Condition[]) => numbe
     }
     case 'and': {
       const knownConditions = clause.children.map(listChildConditions).filter(isDefined)
-      return knownConditions.sort((a, b) => cost(a) - cost(b))[0]
+      return knownConditions.sort((a, b) => getCost(a) - getCost(b))[0]
     }
     default:
       return undefined
@@ -67,7 +70,7 @@ class FacetIndex {
 
   lookUp(value: string): readonly Rule[] {
     if (this.regexes.size === 0) return this.exact.get(value) ?? []
-    return cached(this.byValue, value, () => {
+    return getOrCreate(this.byValue, value, () => {
       const foundRules = [...(this.exact.get(value) ?? [])]
       const keys = new Set([''])
       for (let end = KEY_LENGTH; end <= value.length; end++) keys.add(value.slice(end - KEY_LENGTH, end))
@@ -90,7 +93,7 @@ export class RuleIndex {
     const conditions = listConditions(rule.clause, (option) => this.estimateCost(option))
     if (!conditions) this.unindexed.push(rule)
     for (const { facet, value } of conditions ?? []) {
-      cached(this.facets, facet, () => new FacetIndex()).add(value, rule)
+      getOrCreate(this.facets, facet, () => new FacetIndex()).add(value, rule)
     }
   }
 

@@ -62,9 +62,14 @@ export class BaseFinder {
     const mergedInto = event.pullRequests.length === 1 ? this.merge?.baseSha : undefined
     const start = mergedInto ?? pull.baseSha
     return {
-      diff: createLazyDiff(api, () => fetchPullRequestDiff(api, pull, event.headSha), start, event.headSha),
+      fetchDiff: createLazyDiff(
+        api,
+        () => fetchPullRequestDiff(api, pull, event.headSha),
+        start,
+        event.headSha,
+      ),
       branch: { start: this.createReader(start), tip: this.createReader(baseBranch ?? start) },
-      recordedRun: () => {
+      fetchRecordedRun: () => {
         // No run records the pull request below this one, so a stack is compared with the branch that it goes into.
         if (stackBranch !== undefined && stackBranch !== baseBranch) {
           return this.findRecord(stackBranch, { kind: 'fork point', sha: stackBranch })
@@ -95,11 +100,11 @@ export class BaseFinder {
 
     // The run is for a pull request that could not be found, so its base cannot be read.
     if (event.isForPullRequest) {
-      return { diff, branch: { start: this.createReader(undefined), tip: this.createReader(undefined) } }
+      return { fetchDiff, branch: { start: this.createReader(undefined), tip: this.createReader(undefined) } }
     }
     return {
-      diff,
-      recordedRun: async () => {
+      fetchDiff,
+      fetchRecordedRun: async () => {
         const parentBranch = await findParentBranch()
         if (parentBranch !== undefined) {
           return this.findRecord(parentBranch, { kind: 'fork point', sha: parentBranch })
@@ -121,9 +126,9 @@ export class BaseFinder {
     const fetchDiff = async (): Promise<Diff> =>
       (await isMerged()) ? fetchPushDiff(api, previousSha ?? target, headSha) : compareWithTarget()
     return {
-      diff: createLazyDiff(api, fetchDiff, target, headSha),
+      fetchDiff: createLazyDiff(api, fetchDiff, target, headSha),
       branch: { start: this.createReader(findStart), tip: this.createReader(findStart) },
-      recordedRun: async () =>
+      fetchRecordedRun: async () =>
         this.findRecord(target, { kind: 'commit', sha: await findStart().catch(() => undefined) }),
     }
   }

@@ -42,7 +42,7 @@ export function createGitHubChange(
       read: finder.createReader(headSha),
       fetchFiles: (isWanted) => head.fetchFiles(base, isWanted),
     },
-    async headFiles(paths) {
+    async findHeadFiles(paths) {
       const mergedFiles = merge
         ? await findHeadFiles(merge, paths, { api, headSha, repository, base, log })
         : []

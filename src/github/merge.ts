@@ -70,7 +70,7 @@ export async function findHeadFiles(
   }
   if (unresolvedPaths.length === 0) return files
 
-  const changedByPull = (await context.base.diff()).files
+  const changedByPull = (await context.base.fetchDiff()).files
   unresolvedPaths.sort((a, b) => Number(changedByPull.has(b)) - Number(changedByPull.has(a)))
   let why = fromBase.incomplete ?? 'they are missing there or differ too much'
   for (const path of unresolvedPaths) files.set(path, 'unknown')

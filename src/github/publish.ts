@@ -138,7 +138,7 @@ export class Publisher {
     }
   }
 
-  private async postComment(markdown: () => string): Promise<void> {
+  private async postComment(writeMarkdown: () => string): Promise<void> {
     const { api, event, options, runner } = this
     if (!options.comment) return
     // A push leaves the comment to its pull request's own run.
@@ -147,7 +147,7 @@ export class Publisher {
     const author = { checkName: options.name, sha: event.headSha, runId: event.runId }
     for (const { number } of pulls) {
       try {
-        if (!(await upsertComment(api, number, author, markdown()))) {
+        if (!(await upsertComment(api, number, author, writeMarkdown()))) {
           runner.info('The comment is from a newer commit, and was left as it is.')
         }
       } catch (error) {

@@ -101,7 +101,7 @@ async function fetchRunWithDiff(
     sha,
     diff,
     isAncestor: diff.status === 'ahead' || diff.status === 'identical',
-    wholeDiff: (isWanted) =>
+    fetchWholeDiff: (isWanted) =>
       completeDiff(api, diff, [sha, analysedSha], (path) =>
         isWanted(path) ? files.readText(path) : undefined,
       ),

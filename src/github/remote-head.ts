@@ -40,7 +40,7 @@ export class RemoteHead {
     const { repository } = output.checkout
     const checkedOutSha = commit?.sha ?? event.runSha
     const diff = await (event.pullRequests.length > 0
-      ? base.diff()
+      ? base.fetchDiff()
       : tryCompare(api, checkedOutSha, event.headSha))
     if (!commit && holdsEdits(repository, diff)) return repository
 
@@ -124,10 +124,12 @@ function holdsEdits(repository: Folder<RepositoryPath>, diff: Diff): boolean {
     if (removed || edits === WHOLE_FILE_ADDED) return repository.has(path) !== removed
     if ('why' in edits) return false
     const lines = repository.readText(path).split('\n')
-    const standAt = (start: number, expectedLines: readonly string[]): boolean =>
+    const hasLinesAt = (start: number, expectedLines: readonly string[]): boolean =>
       expectedLines.every((line, index) => lines[start - 1 + index]?.trimEnd() === line.trimEnd())
     return edits.every((edit) =>
-      edit.added.length > 0 ? standAt(edit.newStart, edit.added) : !standAt(edit.newStart, edit.removed),
+      edit.added.length > 0
+        ? hasLinesAt(edit.newStart, edit.added)
+        : !hasLinesAt(edit.newStart, edit.removed),
     )
   }
   return (

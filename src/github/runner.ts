@@ -1,7 +1,7 @@
 import * as core from '@actions/core'
 import type { AnnotationWriter, PendingAnnotation } from '../render/annotations.js'
 import { toPlainLine } from '../render/plain.js'
-import { writeClosingLines, listDiagnostics, noColour } from '../render/terminal.js'
+import { writeClosingLines, listDiagnostics, paintPlain } from '../render/terminal.js'
 import type { Result } from '../review/result.js'
 import { getErrorMessage } from '../util/errors.js'
 import { onInterrupt } from '../util/interrupts.js'
@@ -50,14 +50,14 @@ export class Runner extends StepLog {
           .join('\n  '),
       )
     }
-    core.info([...lines, ...writeClosingLines(result, noColour)].join('\n'))
+    core.info([...lines, ...writeClosingLines(result, paintPlain)].join('\n'))
   }
 
   /** A cancelled job gets a signal and 7.5 seconds. Until the returned function is called, `tidy` runs first. */
-  onCancel(tidy: () => Promise<unknown>): () => void {
+  onCancel(cleanUp: () => Promise<unknown>): () => void {
     return onInterrupt(() => {
       setTimeout(() => process.exit(1), CANCEL_GRACE_MS)
-      void tidy().finally(() => process.exit(1))
+      void cleanUp().finally(() => process.exit(1))
     })
   }
 

@@ -27,7 +27,7 @@ interface Reply {
  * garbage collection, which for thousands of annotations costs more memory than their report.
  */
 export function createTransport(apiUrl: string): (url: string, outgoing: Outgoing) => Promise<Reply> {
-  const dispatcher = lazy(() => {
+  const getDispatcher = lazy(() => {
     const proxy: Dispatcher | undefined = new HttpClient().getAgentDispatcher(apiUrl)
     return (proxy ?? getGlobalDispatcher()).compose(interceptors.redirect({ maxRedirections: MAX_REDIRECTS }))
   })
@@ -37,7 +37,7 @@ export function createTransport(apiUrl: string): (url: string, outgoing: Outgoin
       headers: { ...headers, 'accept-encoding': 'gzip' },
       body: body ?? null,
       signal,
-      dispatcher: dispatcher(),
+      dispatcher: getDispatcher(),
     })
     const readBody = async (): Promise<Buffer> => {
       const sent = Buffer.from(await reply.body.arrayBuffer())

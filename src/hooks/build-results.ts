@@ -87,7 +87,7 @@ interface Written {
 const ANY_BUG: Check = { priority: Infinity, allowed: 0 }
 
 export function readBuildResults(job: Job): BuildResults {
-  const names = existsSync(job.path('manifests')) ? readdirSync(job.path('manifests')) : []
+  const names = existsSync(job.getPath('manifests')) ? readdirSync(job.getPath('manifests')) : []
   const buildResults = names
     .filter((name) => name.endsWith('.json'))
     .map((name) => ({ name, ...readBuildResult(job, name) }))
@@ -125,7 +125,7 @@ export function readBuildResults(job: Job): BuildResults {
 /** Makes the paths of the copies absolute, and adds what Gradle's `extraArgs` name. */
 function resolveFiles(written: WrittenAnalysis, job: Job): WrittenAnalysis {
   const { copy, files, narrowing, extraArgs = [] } = written
-  const resolveCopy = (path: string | undefined): string | undefined => (path ? job.path(path) : undefined)
+  const resolveCopy = (path: string | undefined): string | undefined => (path ? job.getPath(path) : undefined)
   return {
     ...written,
     copy: resolveCopy(copy),
@@ -145,7 +145,7 @@ function toCheck({ threshold = '', allowed }: Written['checks'][number]): Check 
 }
 
 function readBuildResult(job: Job, name: string): Written {
-  const file = job.path(`manifests/${name}`)
+  const file = job.getPath(`manifests/${name}`)
   try {
     const written = JSON.parse(readFileSync(file, 'utf8')) as Written
     if (written.version !== FORMAT) throw new Error(`it has the format ${written.version}`)

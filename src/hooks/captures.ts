@@ -46,15 +46,15 @@ const UNKNOWN_RUN = {
 
 /** A damaged capture is returned as a failed one, because it must make the analysis incomplete and not vanish. */
 export function readCaptures(job: Job): CapturedRun[] {
-  const ids = tryStat(job.path('captures'))?.isDirectory() ? readdirSync(job.path('captures')) : []
+  const ids = tryStat(job.getPath('captures'))?.isDirectory() ? readdirSync(job.getPath('captures')) : []
   return ids.map((id) => {
-    const run = readRunFile(job.path(`captures/${id}/run`))
+    const run = readRunFile(job.getPath(`captures/${id}/run`))
     return {
       ...UNKNOWN_RUN,
       ...run,
       id,
       files: storeFiles(run, job),
-      result: describeResult(run, job.path(`captures/${id}/bugs`)),
+      result: describeResult(run, job.getPath(`captures/${id}/bugs`)),
     }
   })
 }

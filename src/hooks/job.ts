@@ -81,14 +81,18 @@ export class Job {
   turnOn(mode: HookMode, env: NodeJS.ProcessEnv, log: Log): void {
     // The hooks are in dist/hooks, beside the folder of every bundle that installs them.
     cpSync(join(dirname(realpathSync(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true })
-    const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')]
-    writeFileSync(this.path('mavenrc'), writeShellStartup(command))
-    writeFileSync(this.path('mavenrc.cmd'), BATCH_STARTUP)
-    for (const otherMode of MODES) rmSync(this.path(otherMode), { force: true })
-    for (const marker of [mode, 'on']) writeFileSync(this.path(marker), '')
-    if (mode !== 'capture') writeFileSync(this.path('has-deferred'), '')
-    if (!existsSync(this.path('started'))) writeFileSync(this.path('started'), '')
-    appendFileSync(this.path(GRADLE_SCRIPT), `// Mode: ${mode}\n`)
+    const command = [
+      process.execPath,
+      this.getPath('class-path/index.js'),
+      this.getPath('maven-extension.jar'),
+    ]
+    writeFileSync(this.getPath('mavenrc'), writeShellStartup(command))
+    writeFileSync(this.getPath('mavenrc.cmd'), BATCH_STARTUP)
+    for (const otherMode of MODES) rmSync(this.getPath(otherMode), { force: true })
+    for (const marker of [mode, 'on']) writeFileSync(this.getPath(marker), '')
+    if (mode !== 'capture') writeFileSync(this.getPath('has-deferred'), '')
+    if (!existsSync(this.getPath('started'))) writeFileSync(this.getPath('started'), '')
+    appendFileSync(this.getPath(GRADLE_SCRIPT), `// Mode: ${mode}\n`)
 
     const loaders = listLoaders(env, process.platform)
     if (mode === 'capture') loaders.push(...listPluginLoaders(env, process.platform))
@@ -107,8 +111,9 @@ export class Job {
   }
 
   turnOff(): void {
-    rmSync(this.path('on'), { force: true })
-    if (existsSync(this.path(GRADLE_SCRIPT))) writeFileSync(this.path(GRADLE_SCRIPT), SWITCHED_OFF_SCRIPT)
+    rmSync(this.getPath('on'), { force: true })
+    if (existsSync(this.getPath(GRADLE_SCRIPT)))
+      writeFileSync(this.getPath(GRADLE_SCRIPT), SWITCHED_OFF_SCRIPT)
   }
 
   /** Called by the gate, so that a later build fails on bugs again. Capture defers nothing, and stays on. */
@@ -117,22 +122,22 @@ export class Job {
   }
 
   isCapturing(): boolean {
-    return existsSync(this.path('capture'))
+    return existsSync(this.getPath('capture'))
   }
 
   /** Whether a setup step ran, so that a build's failure may be waiting for the gate. */
   hasDeferred(): boolean {
-    return existsSync(this.path('has-deferred'))
+    return existsSync(this.getPath('has-deferred'))
   }
 
   /** When the hooks were first installed, by the clock that stamps files. */
   getStartTime(): number {
-    return tryStat(this.path('started'))?.mtimeMs ?? 0
+    return tryStat(this.getPath('started'))?.mtimeMs ?? 0
   }
 
   /** When the hooks were switched off. */
   getEndTime(): number {
-    return tryStat(this.path(GRADLE_SCRIPT))?.mtimeMs ?? 0
+    return tryStat(this.getPath(GRADLE_SCRIPT))?.mtimeMs ?? 0
   }
 
   restoreHome(env: NodeJS.ProcessEnv, log: Log): void {
@@ -153,7 +158,7 @@ export class Job {
 
   /** Keeps a file's content in this folder under its own name, as the hooks do, and returns the copy's path. */
   storeCopy(name: string, content: Buffer): string {
-    const copy = this.path(`copies/${hashContent(content)}/${name}`)
+    const copy = this.getPath(`copies/${hashContent(content)}/${name}`)
     if (!existsSync(copy)) {
       mkdirSync(dirname(copy), { recursive: true })
       writeFileSync(copy, content)
@@ -167,16 +172,16 @@ export class Job {
 
   /** Notes the analyses that a gate has checked, by their IDs. */
   markChecked(ids: readonly string[]): void {
-    appendFileSync(this.path('judged'), ids.map((id) => `${id}\n`).join(''))
+    appendFileSync(this.getPath('judged'), ids.map((id) => `${id}\n`).join(''))
   }
 
   readCheckedIds(): Set<string> {
     return new Set(
-      existsSync(this.path('judged')) ? readFileSync(this.path('judged'), 'utf8').split('\n') : [],
+      existsSync(this.getPath('judged')) ? readFileSync(this.getPath('judged'), 'utf8').split('\n') : [],
     )
   }
 
-  path(name: string): string {
+  getPath(name: string): string {
     return join(this.folder, name)
   }
 }

@@ -10,7 +10,7 @@ import { listFacts, writeBugHeadline, getHelpUrl, formatLocation, getPlainMessag
 import { describePattern } from './pattern-description.js'
 import { BIDIRECTIONAL } from './plain.js'
 import { listBugDetails } from './related-lines.js'
-import { type Level, chooseLevel, noteLevel } from './verdict.js'
+import { type Level, chooseLevel, chooseNoteLevel } from './verdict.js'
 
 export interface Annotation extends Place {
   level: Level
@@ -49,7 +49,7 @@ export class AnnotationWriter {
       .filter(({ shownAt }) => shownAt)
       .map((subject) => ({
         subject,
-        level: 'bug' in subject ? chooseLevel(subject, verdict.gate) : noteLevel(subject, verdict.gate),
+        level: 'bug' in subject ? chooseLevel(subject, verdict.gate) : chooseNoteLevel(subject, verdict.gate),
       }))
       .sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level))
   }

@@ -43,13 +43,14 @@ export function getPlainMessage(bug: Bug): string {
     prefixes.set(name, prefixes.has(name) && prefixes.get(name) !== prefix ? undefined : prefix)
   }
   return message.replace(QUALIFIED, (prefix, name: string) =>
-    prefixes.get(name) !== undefined && (/^javax?\./.test(prefix) || namesPackage(bug, prefix.slice(0, -1)))
+    prefixes.get(name) !== undefined &&
+    (/^javax?\./.test(prefix) || mentionsPackage(bug, prefix.slice(0, -1)))
       ? ''
       : prefix,
   )
 }
 
-function namesPackage({ classes, methods, fields, types }: Bug, name: string): boolean {
+function mentionsPackage({ classes, methods, fields, types }: Bug, name: string): boolean {
   const isIn = (className: string): boolean => getPackageName(className) === name
   const isMemberIn = ({ className, signature }: Member): boolean =>
     isIn(className) || parseTypeNames(signature).some(isIn)

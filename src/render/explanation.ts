@@ -99,7 +99,7 @@ function explainAnnotations({ annotations }: SuppressedInSource, result: Result)
 }
 
 function explainSuppression(suppression: Suppression | Generated, finding: Finding): string[] {
-  if ('evidence' in suppression) return [`Hidden by exclude-generated, as ${suppression.evidence}.`]
+  if ('why' in suppression) return [`Hidden by exclude-generated, as ${suppression.why}.`]
   const { filter, rule } = suppression
   if (rule) {
     return [`Hidden by ${rule.file}:${rule.line}${rule.reason === undefined ? '' : ` (${rule.reason})`}`]
@@ -112,15 +112,17 @@ function explainSuppression(suppression: Suppression | Generated, finding: Findi
 }
 
 function explainBaseline(finding: Finding, hasBaseline: boolean): string[] {
-  if (finding.status === 'baselined') return [`Covered by ${nameEntry(finding.coveredBy)}.`]
+  if (finding.status === 'baselined') return [`Covered by ${describeEntry(finding.coveredBy)}.`]
   if (finding.status === 'surviving' && finding.repeat) {
     const { known, total, coveredBy } = finding.repeat
-    return [`Only ${pluralize(known, 'occurrence')} of its ${total} are covered by ${nameEntry(coveredBy)}.`]
+    return [
+      `Only ${pluralize(known, 'occurrence')} of its ${total} are covered by ${describeEntry(coveredBy)}.`,
+    ]
   }
   return hasBaseline ? ['No baseline entry covers this bug.'] : []
 }
 
-function nameEntry(coveredBy: CoveredBy): string {
+function describeEntry(coveredBy: CoveredBy): string {
   if (coveredBy.kind === 'build') return "the build's baseline"
   if (coveredBy.kind === 'record') return `the base's record, as ${coveredBy.because}`
   return `the baseline entry at ${coveredBy.entry.report.name}:${coveredBy.entry.reportLine}, as ${coveredBy.because}`

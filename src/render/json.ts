@@ -119,7 +119,7 @@ function toFindingJson(finding: Finding): object {
     blocking: survivor?.blocking ?? false,
     foundByUpgrade: survivor?.foundByUpgrade,
     hiddenInBuildBy: finding.bug.report.capture && findWhatHidInBuild(finding.bug),
-    generated: suppression && 'evidence' in suppression ? suppression.evidence : undefined,
+    generated: suppression && 'why' in suppression ? suppression.why : undefined,
     rule:
       suppression && 'filter' in suppression
         ? { file: suppression.filter.file, line: suppression.rule?.line ?? null }

@@ -17,51 +17,52 @@ const toOneLine = (raw: string, length: number): string =>
   shorten(raw.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ').trim(), length)
 
 /** Text that stays text: no markup, HTML, link, mention, issue reference or emoji. */
-export function text(raw: string, length = 300): string {
+export function formatText(raw: string, length = 300): string {
   return toOneLine(raw, length)
     .replace(MARKUP, (char) => HTML[char] ?? `\\${char}`)
     .replace(AUTOMATIC_LINK, `$&${ZERO_WIDTH_SPACE}`)
 }
 
 /** A code span where that is safe in any context, else plain text. */
-export function code(raw: string, length = 200): string {
+export function formatCode(raw: string, length = 200): string {
   const line = toOneLine(raw, length)
-  return line === '' || /[`|\\<>[\]@]/.test(line) ? text(line, length) : `\`${line}\``
+  return line === '' || /[`|\\<>[\]@]/.test(line) ? formatText(line, length) : `\`${line}\``
 }
 
 /** XML as a code span, if it has only the characters that rules usually do. */
-export function xmlCode(xml: string): string | undefined {
+export function formatXmlCode(xml: string): string | undefined {
   return xml.length <= 1000 && /^[\p{L}\d_$.,<>="/ \\~+*[\]&;-]+$/u.test(xml) ? `\`${xml}\`` : undefined
 }
 
-export function link(label: string, url: string | undefined): string {
+export function formatLink(label: string, url: string | undefined): string {
   return url === undefined
     ? label
     : `[${label}](${url.replace(/[()\s|<>\\]/g, (char) => `%${char.charCodeAt(0).toString(16).padStart(2, '0')}`)})`
 }
 
 /** At most `limit` rows, and a line that says how many were cut. An empty column is left out. Cells must already be Markdown. */
-export function table<T>(
+export function formatTable<T>(
   heads: readonly string[],
   items: readonly T[],
-  cells: (item: T) => string[],
+  listCells: (item: T) => string[],
   limit: number,
   total = items.length,
 ): string {
-  const shown = items.slice(0, limit).map(cells)
+  const shown = items.slice(0, limit).map(listCells)
   const isFilled = heads.map((_head, column) => shown.some((values) => values[column] !== ''))
-  const row = (values: readonly string[]): string =>
+  const formatRow = (values: readonly string[]): string =>
     `| ${values.filter((_value, column) => isFilled[column]).join(' | ')} |`
-  const lines = shown.length === 0 ? [] : [row(heads), row(heads.map(() => '---')), ...shown.map(row)]
+  const lines =
+    shown.length === 0 ? [] : [formatRow(heads), formatRow(heads.map(() => '---')), ...shown.map(formatRow)]
   const cut = total - shown.length
   return [...lines, ...(cut > 0 ? ['', `Cut to fit: ${formatNumber(cut)} more not shown.`] : [])].join('\n')
 }
 
 /** `title` is HTML, so it must not hold text from a report or filter. */
-export function folded(title: string, body: string): string {
+export function formatDetails(title: string, body: string): string {
   return `<details><summary>${title}</summary>\n\n${body}\n\n</details>`
 }
 
-export function foldedInCell(title: string, body: string): string {
+export function formatDetailsInCell(title: string, body: string): string {
   return `<details><summary>${title}</summary>${body}</details>`
 }

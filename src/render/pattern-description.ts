@@ -1,5 +1,5 @@
 import type { Bug } from '../report/bug.js'
-import { cached } from '../util/collections.js'
+import { getOrCreate } from '../util/collections.js'
 import { shorten } from '../util/text.js'
 import { unescapeXml } from '../xml/escapes.js'
 
@@ -16,8 +16,8 @@ const descriptions = new WeakMap<Bug['report'], Map<string, Description | undefi
 
 /** The pattern's description from the bug's own report, as plain text. */
 export function describePattern({ report, type }: Bug): Description | undefined {
-  const byPattern = cached(descriptions, report, () => new Map<string, Description | undefined>())
-  return cached(byPattern, type, () => split(toPlainText(report.descriptions.get(type) ?? '')))
+  const byPattern = getOrCreate(descriptions, report, () => new Map<string, Description | undefined>())
+  return getOrCreate(byPattern, type, () => split(toPlainText(report.descriptions.get(type) ?? '')))
 }
 
 function toPlainText(html: string): string {

@@ -69,7 +69,7 @@ export function writeSarif(result: Result, code: Code, write: Write, withSuppres
           logicalLocations: [{ fullyQualifiedName: getPrimaryClassName(bug), kind: 'type' }],
         },
       ],
-      relatedLocations: orNothing(
+      relatedLocations: omitIfEmpty(
         relatedLines.map((relatedLine, index) => ({
           id: index + 1,
           physicalLocation: toPhysicalLocation(relatedLine.path, relatedLine.line),
@@ -102,8 +102,7 @@ function listHiddenEntries({ findings, suppressedInSource }: BugResults, code: C
     if (finding.status === 'baselined') addHidden(finding, 'external', 'The baseline has this bug.')
     if (finding.status !== 'suppressed') continue
     const { suppression } = finding
-    const reason =
-      'evidence' in suppression ? `Generated code: ${suppression.evidence}.` : suppression.rule?.reason
+    const reason = 'why' in suppression ? `Generated code: ${suppression.why}.` : suppression.rule?.reason
     addHidden(finding, 'external', reason)
   }
   for (const hiddenBug of suppressedInSource) {
@@ -126,7 +125,7 @@ function hashMarkedLines(entries: readonly SarifEntry[], code: Code): Map<SarifE
   return hashes
 }
 
-function orNothing<T>(items: T[]): T[] | undefined {
+function omitIfEmpty<T>(items: T[]): T[] | undefined {
   return items.length > 0 ? items : undefined
 }
 

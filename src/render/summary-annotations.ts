@@ -2,7 +2,7 @@ import { describeAnnotation } from '../audit/annotation-use.js'
 import { toWorkspaceName } from '../review/result.js'
 import type { SuppressionAnnotation } from '../sources/suppression-annotations.js'
 import { pluralize } from '../util/text.js'
-import { code, folded, table, text } from './markdown.js'
+import { formatCode, formatDetails, formatTable, formatText } from './markdown.js'
 import { linkToFile, listBugLinks, type SummaryContext } from './summary-context.js'
 
 /** The suppression annotations that the change adds, and those that hide nothing. */
@@ -15,15 +15,15 @@ export function* writeAnnotationSections(context: SummaryContext): Iterable<stri
   const heads = ['Where', 'Annotation', 'Patterns', 'Justification']
   const listCells = (annotation: SuppressionAnnotation): string[] => [
     linkToFile({ file: toWorkspaceName(annotation.path, result), line: annotation.line }, context),
-    text(describeAnnotation(annotation)),
-    annotation.patterns.map((pattern) => code(pattern.text)).join(', ') || '⚠️ None, so every bug',
-    annotation.justification === undefined ? '⚠️ None' : text(annotation.justification),
+    formatText(describeAnnotation(annotation)),
+    annotation.patterns.map((pattern) => formatCode(pattern.text)).join(', ') || '⚠️ None, so every bug',
+    annotation.justification === undefined ? '⚠️ None' : formatText(annotation.justification),
   ]
 
   yield '### Suppression annotations'
   if (added.length > 0) {
     yield `**This change adds or widens ${pluralize(added.length, 'annotation')}**`
-    yield table(
+    yield formatTable(
       [...heads, 'Hides'],
       added,
       ({ annotation, bugs }) => [...listCells(annotation), listBugLinks(bugs, context)],
@@ -32,6 +32,6 @@ export function* writeAnnotationSections(context: SummaryContext): Iterable<stri
   }
   if (unusedAnnotations.length > 0) {
     const title = `${pluralize(unusedAnnotations.length, 'annotation')} that hid no bug in this analysis`
-    yield folded(title, table(heads, unusedAnnotations, listCells, rows))
+    yield formatDetails(title, formatTable(heads, unusedAnnotations, listCells, rows))
   }
 }

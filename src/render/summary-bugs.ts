@@ -5,11 +5,19 @@ import { type Bug, getConfidence } from '../report/bug.js'
 import type { Survivor } from '../review/finding.js'
 import { type BugResults, listNewlyRecorded } from '../review/result.js'
 import type { Located } from '../sources/locate.js'
-import { cached } from '../util/collections.js'
+import { getOrCreate } from '../util/collections.js'
 import { formatNumber, pluralize } from '../util/text.js'
 import { removeFolder } from '../workspace/paths.js'
 import { writeBugHeadline, getPlainMessage } from './describe.js'
-import { code, folded, foldedInCell, link, table, text, xmlCode } from './markdown.js'
+import {
+  formatCode,
+  formatDetails,
+  formatDetailsInCell,
+  formatLink,
+  formatTable,
+  formatText,
+  formatXmlCode,
+} from './markdown.js'
 import { describePattern } from './pattern-description.js'
 import { listBugDetails } from './related-lines.js'
 import { linkToBug, linkToPattern, type SummaryContext } from './summary-context.js'
@@ -35,7 +43,7 @@ interface SurvivorGroups {
 
 export function groupSurvivors({ survivors, findings }: BugResults): SurvivorGroups {
   const tallies = new Map<string, PatternTally>()
-  for (const first of survivors) cached(tallies, first.bug.type, () => ({ first, count: 0 })).count++
+  for (const first of survivors) getOrCreate(tallies, first.bug.type, () => ({ first, count: 0 })).count++
   return {
     patterns: [...tallies.values()].sort((a, b) => b.count - a.count),
     unplaced: survivors.filter((survivor) => survivor.shownAt === undefined),
@@ -51,28 +59,30 @@ export function* writeBugSections(context: SummaryContext, groups: SurvivorGroup
   const { fixed, newlyBaselined } = result.baseline
   const { patterns, unplaced, kept } = groups
   const writeBugTable = (survivors: readonly Survivor[], total?: number): string =>
-    table(
+    formatTable(
       ['', 'Where', 'Bug', 'Rank', 'Confidence'],
       survivors,
       (survivor) =>
-        cached(groups.cells, survivor, () =>
+        getOrCreate(groups.cells, survivor, () =>
           listBugCells(survivor, groups.writeSnippet(survivor.bug), context),
         ),
       rows,
       total,
     )
-  const listed = <T>(
+  const writeFoldedTable = <T>(
     title: string,
     items: readonly T[],
     head: string,
-    cells: (item: T) => string[],
+    listCells: (item: T) => string[],
   ): string[] =>
-    items.length === 0 ? [] : [folded(title, table(['Where', 'Bug', head], items, cells, rows))]
+    items.length === 0
+      ? []
+      : [formatDetails(title, formatTable(['Where', 'Bug', head], items, listCells, rows))]
 
   const listDescribedCells = (located: Located): string[] => [
     linkToBug(located, context),
     linkToPattern(located),
-    text(getPlainMessage(located.bug)),
+    formatText(getPlainMessage(located.bug)),
   ]
 
   const unfoldedCount = Math.min(UNFOLDED, rows)
@@ -82,42 +92,50 @@ export function* writeBugSections(context: SummaryContext, groups: SurvivorGroup
     yield writeBugTable(survivors.slice(0, unfoldedCount))
   }
   if (more > 0) {
-    yield folded(
+    yield formatDetails(
       pluralize(more, 'more bug'),
       writeBugTable(survivors.slice(unfoldedCount, unfoldedCount + rows), more),
     )
   }
   const isExplained = patterns.some(({ first }) => describePattern(first.bug))
   if (more > 0 || isExplained) {
-    yield folded(
+    yield formatDetails(
       isExplained ? 'Why these patterns matter' : 'Bugs by pattern',
-      table(['Bugs', 'Pattern', 'Meaning'], patterns, listPatternCells, rows),
+      formatTable(['Bugs', 'Pattern', 'Meaning'], patterns, listPatternCells, rows),
     )
   }
-  yield* listed(
+  yield* writeFoldedTable(
     `${pluralize(unplaced.length, 'bug')} without an annotation, but counted`,
     unplaced,
     'Why',
-    (survivor) => [linkToBug(survivor, context), linkToPattern(survivor), text(survivor.unplaced)],
+    (survivor) => [linkToBug(survivor, context), linkToPattern(survivor), formatText(survivor.unplaced)],
   )
-  yield* listed(`${pluralize(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', (survivor) => [
-    linkToBug(survivor, context),
-    linkToPattern(survivor),
-    text(survivor.keptBecause ?? ''),
-  ])
+  yield* writeFoldedTable(
+    `${pluralize(kept.length, 'bug')} kept in scope to be safe`,
+    kept,
+    'Why',
+    (survivor) => [
+      linkToBug(survivor, context),
+      linkToPattern(survivor),
+      formatText(survivor.keptBecause ?? ''),
+    ],
+  )
   const recordedFindings = listNewlyRecorded(result)
   if (recordedFindings.length > 0) {
     yield '### Existing bugs, now recorded'
-    yield table(['Where', 'Pattern', 'Bug'], recordedFindings, listDescribedCells, rows)
+    yield formatTable(['Where', 'Pattern', 'Bug'], recordedFindings, listDescribedCells, rows)
   }
-  yield* listed(
+  yield* writeFoldedTable(
     `${pluralize(newlyBaselined.length, 'bug')} newly baselined by this change`,
     newlyBaselined,
     'Description',
     listDescribedCells,
   )
-  yield* listed(`${pluralize(fixed.length, 'baseline bug')} fixed`, fixed, 'Description', (fixedBug) =>
-    listFixedCells(fixedBug, context),
+  yield* writeFoldedTable(
+    `${pluralize(fixed.length, 'baseline bug')} fixed`,
+    fixed,
+    'Description',
+    (fixedBug) => listFixedCells(fixedBug, context),
   )
 }
 
@@ -125,20 +143,22 @@ function listBugCells(survivor: Survivor, snippet: string, context: SummaryConte
   const { bug, filters } = survivor
   const { verdict, places } = context.result
   const relatedLine = listBugDetails(survivor, places.shownFiles).map(
-    (line) => `<br><sub>${text(line)}</sub>`,
+    (line) => `<br><sub>${formatText(line)}</sub>`,
   )
   const filter = filters.find(({ mode }) => mode === 'exclude')
   const path = filter ? removeFolder(places.repositoryFolder, filter.file) : NEW_FILTER_NAME
   const editor =
     path === undefined || filter?.source.isInline ? undefined : context.links.toEditor(path, !filter)
-  const rule = xmlCode(snippet.replace(/\n */g, '')) ?? `Run ${code('findbugs-filter explain')} for its rule.`
+  const rule =
+    formatXmlCode(snippet.replace(/\n */g, '')) ??
+    `Run ${formatCode('findbugs-filter explain')} for its rule.`
   const where = filter
-    ? `Add this rule to ${link(code(filter.file), editor)}`
-    : `Put this rule in ${code('FindBugsFilter')} tags in a new ${link(code(NEW_FILTER_NAME), editor)}`
+    ? `Add this rule to ${formatLink(formatCode(filter.file), editor)}`
+    : `Put this rule in ${formatCode('FindBugsFilter')} tags in a new ${formatLink(formatCode(NEW_FILTER_NAME), editor)}`
   return [
     ICONS[chooseLevel(survivor, verdict.gate)],
     linkToBug(survivor, context),
-    `${text(getPlainMessage(bug))}${relatedLine.join('')}<br>${linkToPattern(survivor)}${foldedInCell('False alarm?', `${rule}<br>${where}`)}`,
+    `${formatText(getPlainMessage(bug))}${relatedLine.join('')}<br>${linkToPattern(survivor)}${formatDetailsInCell('False alarm?', `${rule}<br>${where}`)}`,
     String(bug.rank ?? ''),
     getConfidence(bug) ?? '',
   ]
@@ -146,11 +166,11 @@ function listBugCells(survivor: Survivor, snippet: string, context: SummaryConte
 
 function listPatternCells({ first, count }: PatternTally): string[] {
   const { lead = writeBugHeadline(first.bug), rest = '' } = describePattern(first.bug) ?? {}
-  const paragraphs = rest.split('\n').map((paragraph) => text(paragraph, 1000))
+  const paragraphs = rest.split('\n').map((paragraph) => formatText(paragraph, 1000))
   return [
     formatNumber(count),
     linkToPattern(first),
-    text(lead) + (rest && foldedInCell('More', paragraphs.join('<br>'))),
+    formatText(lead) + (rest && formatDetailsInCell('More', paragraphs.join('<br>'))),
   ]
 }
 
@@ -159,12 +179,14 @@ function listFixedCells(fixedBug: Fixed, context: SummaryContext): string[] {
     return [
       linkToBug(fixedBug, context),
       linkToPattern(fixedBug),
-      fixedBug.bug.baselineAttributes ? '' : text(getPlainMessage(fixedBug.bug)),
+      fixedBug.bug.baselineAttributes ? '' : formatText(getPlainMessage(fixedBug.bug)),
     ]
   }
   return [
-    fixedBug.path === undefined ? '' : code(`${fixedBug.path}${fixedBug.line ? `:${fixedBug.line}` : ''}`),
-    code(fixedBug.type),
+    fixedBug.path === undefined
+      ? ''
+      : formatCode(`${fixedBug.path}${fixedBug.line ? `:${fixedBug.line}` : ''}`),
+    formatCode(fixedBug.type),
     '',
   ]
 }

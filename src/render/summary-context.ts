@@ -5,7 +5,7 @@ import type { Located } from '../sources/locate.js'
 import { formatNumber } from '../util/text.js'
 import { getBaseName, removeFolder } from '../workspace/paths.js'
 import { getHelpUrl, formatLocation } from './describe.js'
-import { code, link } from './markdown.js'
+import { formatCode, formatLink } from './markdown.js'
 
 const MAX_BUGS_IN_CELL = 10
 
@@ -27,20 +27,20 @@ export interface SummaryContext {
 export function linkToBug(located: Located & { shownAt?: Place }, { links }: SummaryContext): string {
   const { shownAt } = located
   return shownAt
-    ? link(code(`${getBaseName(shownAt.path)}:${shownAt.line}`), links.toLine(shownAt))
-    : code(formatLocation(located))
+    ? formatLink(formatCode(`${getBaseName(shownAt.path)}:${shownAt.line}`), links.toLine(shownAt))
+    : formatCode(formatLocation(located))
 }
 
 export function listBugLinks(bugs: readonly Located[], context: SummaryContext): string {
   const lines = bugs
     .slice(0, Math.min(context.rows, MAX_BUGS_IN_CELL))
-    .map((located) => `${code(located.bug.type)} at ${linkToBug(located, context)}`)
+    .map((located) => `${formatCode(located.bug.type)} at ${linkToBug(located, context)}`)
   if (bugs.length > lines.length) lines.push(`and ${formatNumber(bugs.length - lines.length)} more`)
   return lines.join('<br>')
 }
 
 export function linkToPattern({ bug }: Located): string {
-  return link(code(bug.type), bug.type.length > 200 ? undefined : getHelpUrl(bug))
+  return formatLink(formatCode(bug.type), bug.type.length > 200 ? undefined : getHelpUrl(bug))
 }
 
 /** A line of a filter or a build file. */
@@ -51,5 +51,5 @@ export function linkToFile(
   const { repositoryFolder, shownFiles } = result.places
   const path = removeFolder(repositoryFolder, file)
   const place = path === undefined ? undefined : toHeadPlace({ path, line }, shownFiles)
-  return link(code(`${file}:${place?.line ?? line}`), place && links.toLine(place))
+  return formatLink(formatCode(`${file}:${place?.line ?? line}`), place && links.toLine(place))
 }

@@ -1,11 +1,11 @@
 import type { Counts } from '../review/counts.js'
 import type { Result, Verdict } from '../review/result.js'
 import { formatNumber, pluralize } from '../util/text.js'
-import { code, table, text } from './markdown.js'
+import { formatCode, formatTable, formatText } from './markdown.js'
 import { writeAnnotationSections } from './summary-annotations.js'
 import { writeBugSections, groupSurvivors } from './summary-bugs.js'
 import type { Links } from './summary-context.js'
-import { filterSections } from './summary-filters.js'
+import { writeFilterSections } from './summary-filters.js'
 import { describeUpgradeBugs } from './upgrade.js'
 import { writeHeadline, explainVerdict } from './verdict.js'
 
@@ -30,7 +30,7 @@ export function createSummaryWriter(result: Result, settings: SummarySettings): 
     let markdown = ''
     for (const rows of ROW_LIMITS) {
       const context = { result, rows, links: settings.links }
-      markdown = `${[...topSections, ...writeBugSections(context, groups), ...writeAnnotationSections(context), ...filterSections(context)].join('\n\n')}\n`
+      markdown = `${[...topSections, ...writeBugSections(context, groups), ...writeAnnotationSections(context), ...writeFilterSections(context)].join('\n\n')}\n`
       if (Buffer.byteLength(markdown) <= maxBytes) break
     }
     return markdown
@@ -38,7 +38,7 @@ export function createSummaryWriter(result: Result, settings: SummarySettings): 
 }
 
 export function renderFailure(name: string, message: string): string {
-  return `## ❌ ${text(name)} could not be checked\n\n${text(message, 4000)}\n`
+  return `## ❌ ${formatText(name)} could not be checked\n\n${formatText(message, 4000)}\n`
 }
 
 function* writeTopSections(
@@ -47,7 +47,7 @@ function* writeTopSections(
 ): Iterable<string> {
   const { counts, gate, isMostlyOld } = result.verdict
   const { incomplete } = result.analysis
-  yield `## ${ICONS[gate.conclusion]} ${text(name, 100)} · ${writeHeadline(result)}`
+  yield `## ${ICONS[gate.conclusion]} ${formatText(name, 100)} · ${writeHeadline(result)}`
   yield explainVerdict(result)
   const steps = listNextSteps(result.verdict)
   if (steps.length > 0) yield `**Next:** ${steps.join(' ')}`
@@ -56,7 +56,7 @@ function* writeTopSections(
   if (counts.total > 0) yield writeCountsTable(counts)
   yield* writeUpgradeSection(result)
   if (gate.isIncomplete) {
-    const reasons = incomplete.slice(0, MAX_NOTICES).map((reason) => `- ${text(reason, 800)}`)
+    const reasons = incomplete.slice(0, MAX_NOTICES).map((reason) => `- ${formatText(reason, 800)}`)
     const moreSections =
       incomplete.length > reasons.length
         ? [`- The log has ${pluralize(incomplete.length - reasons.length, 'more reason')}.`]
@@ -66,7 +66,7 @@ function* writeTopSections(
 
   const notices = all.filter((notice) => !incomplete.includes(notice))
   // The last notices are about publishing, and say what was cut.
-  const shown = notices.slice(-MAX_NOTICES).map((notice) => `> ${text(notice, 600)}`)
+  const shown = notices.slice(-MAX_NOTICES).map((notice) => `> ${formatText(notice, 600)}`)
   if (notices.length > shown.length) {
     shown.push(`> The log has ${pluralize(notices.length - shown.length, 'more warning')}.`)
   }
@@ -76,16 +76,16 @@ function* writeTopSections(
 function* writeUpgradeSection(result: Result): Iterable<string> {
   const note = describeUpgradeBugs(result)
   if (!note) return
-  yield `**Found by the upgrade:** ${text(note.sentence, 600)}`
-  yield table(
+  yield `**Found by the upgrade:** ${formatText(note.sentence, 600)}`
+  yield formatTable(
     ['Bugs', 'Pattern'],
     note.patterns,
-    ({ type, count }) => [formatNumber(count), code(type)],
+    ({ type, count }) => [formatNumber(count), formatCode(type)],
     MAX_UPGRADE_PATTERNS,
   )
   yield note.command === undefined
     ? 'After this change is merged, the next run on the base branch records these bugs as known.'
-    : `To accept these bugs, run ${code(note.command, 3000)}`
+    : `To accept these bugs, run ${formatCode(note.command, 3000)}`
 }
 
 function writeAdoptionLines(branch = 'main'): string {
@@ -104,16 +104,16 @@ function writeAdoptionLines(branch = 'main'): string {
 }
 
 function writeCountsTable(counts: Counts): string {
-  const unlessNone = (count: number): string => (count === 0 ? '' : formatNumber(count))
+  const formatUnlessZero = (count: number): string => (count === 0 ? '' : formatNumber(count))
   const confidences = (['high', 'medium', 'low'] as const)
     .filter((level) => counts[level] > 0)
     .map((level) => `${formatNumber(counts[level])} ${level}`)
   const cells = [
-    ...[counts.total, counts.suppressed, counts.baselined, counts['out-of-scope']].map(unlessNone),
+    ...[counts.total, counts.suppressed, counts.baselined, counts['out-of-scope']].map(formatUnlessZero),
     `**${formatNumber(counts.surviving)}**${confidences.length > 0 ? ` (${confidences.join(', ')})` : ''}`,
     counts.blocking === counts.surviving ? '' : `**${formatNumber(counts.blocking)}**`,
   ]
-  return table(
+  return formatTable(
     ['Found', 'Suppressed', 'Baselined', 'Out of scope', 'Surviving', 'Blocking'],
     [cells],
     (row) => row,

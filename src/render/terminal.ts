@@ -19,7 +19,7 @@ import { describeUpgradeBugs } from './upgrade.js'
 import {
   type Level,
   chooseLevel,
-  noteLevel,
+  chooseNoteLevel,
   adviseOnAppliedFilters,
   explainVerdict,
   writeVerdictLine,
@@ -38,13 +38,13 @@ const MAX_QUOTED = 160
 const MAX_LISTED_RULES = 10
 
 export type Paint = (style: keyof typeof COLOURS, text: string) => string
-export const inColour: Paint = (style, text) => `\x1b[${COLOURS[style]}m${text}\x1b[0m`
-export const noColour: Paint = (_style, text) => text
+export const paintInColour: Paint = (style, text) => `\x1b[${COLOURS[style]}m${text}\x1b[0m`
+export const paintPlain: Paint = (_style, text) => text
 
-export function noteDiagnostics({ suppressions, verdict }: Result): Diagnostic[] {
+export function listNoteDiagnostics({ suppressions, verdict }: Result): Diagnostic[] {
   return suppressions.notes.map((reviewNote) => ({
     location: `${reviewNote.file}:${reviewNote.line}`,
-    level: noteLevel(reviewNote, verdict.gate),
+    level: chooseNoteLevel(reviewNote, verdict.gate),
     message: `${reviewNote.message} [${reviewNote.kind}]`,
     details: listBugs(reviewNote.bugs),
   }))
@@ -54,7 +54,7 @@ export function noteDiagnostics({ suppressions, verdict }: Result): Diagnostic[]
 export function* listDiagnostics(result: Result): Iterable<Diagnostic> {
   const { survivors } = result.bugs
   const { gate } = result.verdict
-  yield* noteDiagnostics(result)
+  yield* listNoteDiagnostics(result)
   for (const survivor of survivors) {
     const { bug } = survivor
     yield {

@@ -12,7 +12,7 @@ export function chooseLevel({ blocking, bug }: Survivor, gate: Gate): Level {
   return blocking || getConfidence(bug) === 'high' ? 'warning' : 'notice'
 }
 
-export function noteLevel({ isViolation, annotation }: PlacedNote, gate: Gate): Level {
+export function chooseNoteLevel({ isViolation, annotation }: PlacedNote, gate: Gate): Level {
   if (isViolation && gate.conclusion === 'failure') return 'failure'
   const isInOrder = annotation && annotation.patterns.length > 0 && annotation.justification !== undefined
   return isInOrder ? 'notice' : 'warning'

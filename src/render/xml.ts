@@ -53,16 +53,16 @@ function copyBugs(source: XmlSource, bugs: readonly Bug[], write: Write): void {
   let index = 0
   let copying = false
   new XmlScanner(source, {
-    open(name, tag, depth) {
+    onStartTag(name, tag, depth) {
       if (depth === 1 && name === 'BugInstance') copying = wanted.delete(index++)
       if (copying) write(`${depth === 1 ? '  ' : ''}${toValidTag(tag)}`)
     },
-    close(tag, depth) {
+    onEndTag(tag, depth) {
       if (copying) write(`${tag.replaceAll(':', '_')}${depth === 1 ? '\n' : ''}`)
       if (depth === 1) copying = false
     },
     wantsText: () => copying,
-    text: (text) => write(removeForbidden(text).replaceAll('>', '&gt;')),
+    onText: (text) => write(removeForbidden(text).replaceAll('>', '&gt;')),
   }).run()
   if (wanted.size > 0) {
     throw new InputError(

@@ -19,11 +19,11 @@ export function keepSignificant(members: readonly Member[]): Member[] {
 }
 
 /** Whether pattern and class are all that is known of it. */
-export function isRough({ report, baselineAttributes }: Bug): boolean {
+export function isFromXdocs({ report, baselineAttributes }: Bug): boolean {
   return report.format === 'xdocs' || baselineAttributes?.xdocs === 'true'
 }
 
-export function getRoughIdentity(bug: Bug): string {
+export function getXdocsIdentity(bug: Bug): string {
   return `${bug.type}\n${getPrimaryClassName(bug)}`
 }
 
@@ -43,6 +43,6 @@ export function getIdentity(bug: Bug, locals: readonly string[] = bug.locals): s
 }
 
 /** These say something of a whole method, however many of its statements show it. */
-export function countsOnce(type: string): boolean {
+export function isAboutWholeMethod(type: string): boolean {
   return /^(?:CT_CONSTRUCTOR_THROW|THROWS_METHOD_THROWS_\w+)$/.test(type)
 }

@@ -1,4 +1,4 @@
-import { cached } from '../util/collections.js'
+import { getOrCreate } from '../util/collections.js'
 import { type Member, type SourceFile, type SourceLine, UNKNOWN } from './bug.js'
 
 /** A copy that does not keep its parent alive, as a V8 substring would keep a whole chunk of the file. */
@@ -48,7 +48,7 @@ export class Pool {
       line.offset === UNKNOWN &&
       line.role === undefined &&
       !line.synthetic
-    return isBare ? cached(this.unnumbered, line.file, () => line) : line
+    return isBare ? getOrCreate(this.unnumbered, line.file, () => line) : line
   }
 
   /** A list of just this member. Reports are sorted by class, so an equal one was often made a moment ago. */

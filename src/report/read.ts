@@ -70,7 +70,7 @@ class ReportReader implements ElementReader {
     this.progress = createProgressReporter(log)
   }
 
-  root({ attributes }: XmlElement): void {
+  onRoot({ attributes }: XmlElement): void {
     this.report.version = this.pool.shareText(attributes[VERSION_MARK] ?? attributes.version)
     this.report.plugins = attributes[PLUGINS_MARK]?.split(' ').filter(Boolean)
     // SpotBugs itself never writes a timestamp of 0 twice.
@@ -79,11 +79,11 @@ class ReportReader implements ElementReader {
     if (attributes.threshold !== undefined && attributes.sequence === undefined) this.report.format = 'xdocs'
   }
 
-  seen(name: string): void {
+  onElementName(name: string): void {
     if (name === 'BugInstance') this.bugsSeen++
   }
 
-  child(element: XmlElement, line: number, depth: number): void {
+  onChild(element: XmlElement, line: number, depth: number): void {
     const { report, pool } = this
     const { name, attributes } = element
     if (name === 'ClassStats') report.statistics.classes.add(detach(attributes.class ?? ''))

@@ -55,7 +55,7 @@ export async function excludeGenerated(
   }
 
   const notes = Array.from(
-    groupBy(newlyMarked, ({ generated }) => generated.evidence).values(),
+    groupBy(newlyMarked, ({ generated }) => generated.why).values(),
     (group): ReviewNote => {
       const { path, declaration } = group[0].generated
       const count = pluralize(group.length, 'bug')
@@ -80,13 +80,13 @@ function isMarkedByChange({ path, declaration }: Generated, view: ChangeView): b
 
   const { file } = state
   // The file is in a folder of generated sources.
-  if (!declaration) return file.oldPath !== file.path || file.oldLines().length === 0
+  if (!declaration) return file.oldPath !== file.path || file.getOldLines().length === 0
 
   const annotatedDeclaration = file
-    .outline()
+    .getOutline()
     .all.find(({ nameAt, kind }) => nameAt === declaration.nameAt && kind === declaration.kind)
   const old = annotatedDeclaration && file.findOldDeclaration(annotatedDeclaration)
-  return !old || !hasGeneratedMark(old, file.oldOutline(), view.code)
+  return !old || !hasGeneratedMark(old, file.getOldOutline(), view.code)
 }
 
 export function hasGeneratedSurvivor(survivors: readonly Survivor[], generatedCode: GeneratedCode): boolean {

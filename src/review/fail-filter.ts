@@ -74,7 +74,7 @@ export async function loadFailFiltersFromBase(
   const baseFilters = filters.filter(({ source }) => source.isInline)
   for (const base of bases) {
     if (!base.branch) continue
-    const version = new OtherVersion(checkout, base.branch.tip, await base.diff(), true)
+    const version = new OtherVersion(checkout, base.branch.tip, await base.fetchDiff(), true)
     for (const { file, source } of files) {
       const baseSource = await readFromBase(
         'fail-filter',

@@ -2,7 +2,7 @@ import { type BuildHistory, FRESH_BUILD } from '../analysis/analysis.js'
 import { logBuildNotes, suggestMatchingInputs, listNotesOnBuildFiles } from '../analysis/build-notes.js'
 import { type BuildOutput, readBuildOutput } from '../analysis/build-output.js'
 import type { FilterInput, GivenFilters } from '../analysis/filter-choice.js'
-import { filterSource } from '../analysis/filter-plan.js'
+import { readFilterSource } from '../analysis/filter-plan.js'
 import { type BaselineFiles, readBaselineFiles } from '../baseline/baseline-files.js'
 import type { BuildNote } from '../build-files/module.js'
 import type { Filter } from '../filter/clause.js'
@@ -52,7 +52,9 @@ export function loadInputs(
     ignoresBuildVerdict: options.ignoresBuildVerdict === true || followsExecWithoutCapture,
   }
   const { files, inlineRules } = resolveFilterOption('fail-filter', options.failFilters, workspace, log)
-  const failFilters = files.map((name) => parseFailFilter(inlineRules ?? filterSource(name, workspace), log))
+  const failFilters = files.map((name) =>
+    parseFailFilter(inlineRules ?? readFilterSource(name, workspace), log),
+  )
 
   const buildNotes = [
     ...listNotesOnBuildFiles(output, filters),

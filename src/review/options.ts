@@ -44,14 +44,14 @@ export interface PublishOptions {
 export class OptionReader {
   private readonly mistakes: string[] = []
 
-  constructor(private readonly raw: (name: string) => string | undefined) {}
+  constructor(private readonly getRawValue: (name: string) => string | undefined) {}
 
   readText(name: string): string | undefined {
-    return this.raw(name)?.trim() || undefined
+    return this.getRawValue(name)?.trim() || undefined
   }
 
   isSet(name: string): boolean {
-    return this.raw(name) !== undefined
+    return this.getRawValue(name) !== undefined
   }
 
   readList(name: string): string[] {

@@ -1,4 +1,4 @@
-import { cached } from '../util/collections.js'
+import { getOrCreate } from '../util/collections.js'
 import type { Folder } from '../workspace/folder.js'
 import type { RepositoryPath } from '../workspace/paths.js'
 import { readDeclaredPackages, LINE_BREAK } from './lexer.js'
@@ -27,13 +27,13 @@ export class Code<Path extends string = RepositoryPath> {
 
   /** The Java and Kotlin files that are named after a class. */
   findSourcesNamed(className: string): Path[] {
-    return cached(this.pathsByClass, className, () =>
+    return getOrCreate(this.pathsByClass, className, () =>
       this.files.find((name) => name === `${className}.java` || name === `${className}.kt`),
     )
   }
 
   readPackages(path: Path): string[] {
-    return cached(this.packages, path, () =>
+    return getOrCreate(this.packages, path, () =>
       readDeclaredPackages(this.files.readText(path), path.endsWith('.scala')),
     )
   }
@@ -41,5 +41,5 @@ export class Code<Path extends string = RepositoryPath> {
 
 function cacheRecent<Path, T>(cache: Map<Path, T>, path: Path, create: () => T): T {
   if (cache.size >= MAX_CACHED_FILES && !cache.has(path)) cache.clear()
-  return cached(cache, path, create)
+  return getOrCreate(cache, path, create)
 }

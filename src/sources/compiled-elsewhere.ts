@@ -41,7 +41,7 @@ export function isPageClass(className: string): boolean {
 }
 
 /** Jasper writes a symbol as `_002d` and a dot as `_`, and pads some names, so only letters and digits count. */
-function letters(name: string): string {
+function keepLetters(name: string): string {
   return name
     .replace(/_(00[\da-f]{2})/g, (_whole, hex: string) => String.fromCharCode(parseInt(hex, 16)))
     .replace(/[^\p{L}\p{N}]/gu, '')
@@ -49,15 +49,15 @@ function letters(name: string): string {
 
 /** A key that a page's file name shares with the name of its class. */
 export function getPageKey(name: string): string {
-  return letters(name.replace(/\$.*/, ''))
+  return keepLetters(name.replace(/\$.*/, ''))
 }
 
 /** Of the pages with the class's name, those whose folders best fit the class's package. */
 export function findPages(className: string, sameName: readonly RepositoryPath[]): RepositoryPath[] {
-  const packageFolders = getPackageName(className).split('.').map(letters).reverse()
+  const packageFolders = getPackageName(className).split('.').map(keepLetters).reverse()
   const scoreFit = (path: RepositoryPath): number => {
     const folders = getFolder(path).split('/').reverse()
-    let sharedCount = folders.findIndex((folder, index) => letters(folder) !== packageFolders[index])
+    let sharedCount = folders.findIndex((folder, index) => keepLetters(folder) !== packageFolders[index])
     if (sharedCount < 0) sharedCount = folders.length
     const firstOther = folders[sharedCount]
     // If two pages fit equally well, the page whose remaining path is the web folder is meant.

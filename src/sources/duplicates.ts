@@ -8,7 +8,7 @@ import {
   type Report,
 } from '../report/bug.js'
 import { getIdentity } from '../report/identity.js'
-import { cached, compareText, countWhere, groupBy, type NonEmpty, unique } from '../util/collections.js'
+import { getOrCreate, compareText, countWhere, groupBy, type NonEmpty, unique } from '../util/collections.js'
 import { findModuleOfReport } from '../workspace/layout.js'
 import { endsWithPath, isUnder, ROOT_FOLDER, toSlashes } from '../workspace/paths.js'
 import type { Located } from './locate.js'
@@ -25,7 +25,7 @@ export function groupDuplicates<T extends Located>(bugs: readonly T[], sharesSou
   // Most classes are in one report only, and need no closer look.
   return [...groupBy(bugs, ({ bug }) => getPrimaryClassName(bug)).values()]
     .filter((sameClass) => !isOneReport(sameClass))
-    .flatMap((sameClass) => [...groupBy(sameClass, placeKey).values()])
+    .flatMap((sameClass) => [...groupBy(sameClass, getPlaceKey).values()])
     .filter((samePlace) => !isOneReport(samePlace))
     .flatMap((samePlace) => findCopies(samePlace, sharesSources))
     .filter((copies) => copies.length > 1)
@@ -69,7 +69,7 @@ function isOneReport(bugs: readonly Located[]): boolean {
   return bugs[0]?.bug.report === bugs.at(-1)?.bug.report
 }
 
-function placeKey({ bug, source }: Located): string {
+function getPlaceKey({ bug, source }: Located): string {
   return [bug.type, source.path, findPrimaryStartLine(bug), getStoredModule(bug)].join('\n')
 }
 
@@ -87,7 +87,9 @@ function findCopies<T extends Located>(samePlace: readonly T[], sharesSources: b
       }
       // xdocs knows no more of a bug than its place.
       const similarGroups =
-        report.format === 'xdocs' ? groups : cached(groupsByIdentity, getIdentity(copy.bug, []), () => [])
+        report.format === 'xdocs'
+          ? groups
+          : getOrCreate(groupsByIdentity, getIdentity(copy.bug, []), () => [])
       const group = similarGroups.slice(-MAX_TRIED - copiesInReport.length).find(belongsTo)
       if (group) {
         group.push(copy)

@@ -1,5 +1,5 @@
 import { getPackageName, toPackagePath } from '../report/bug.js'
-import { cached, isDefined } from '../util/collections.js'
+import { getOrCreate, isDefined } from '../util/collections.js'
 import { getBaseName, endsWithPath, isUnder, type RepositoryPath } from '../workspace/paths.js'
 import { isInOwnFile, listBugLines } from './bug-lines.js'
 import type { Code } from './code.js'
@@ -13,7 +13,7 @@ import { findSubjects } from './subjects.js'
 /** Why a bug's code is taken for generated. `declaration` has the annotation. */
 export interface Generated {
   path: RepositoryPath
-  evidence: string
+  why: string
   declaration?: Declaration
 }
 
@@ -77,9 +77,11 @@ export class GeneratedCode {
     const sourceRoot = endsWithPath(path, inPackage) ? path.slice(0, -inPackage.length) : path
     const folder = this.getFolder(`${sourceRoot}${getBaseName(path)}`)
     if (folder !== undefined) {
-      return { path, evidence: `its source is in ${folder}, which holds generated sources` }
+      return { path, why: `its source is in ${folder}, which holds generated sources` }
     }
-    if (!cached(this.mentionsGenerated, path, () => this.code.files.readText(path).includes('Generated'))) {
+    if (
+      !getOrCreate(this.mentionsGenerated, path, () => this.code.files.readText(path).includes('Generated'))
+    ) {
       return undefined
     }
 
@@ -96,7 +98,7 @@ export class GeneratedCode {
     )
     const [declaration] = annotated
     if (!declaration || !annotated.every(isDefined)) return undefined
-    return { path, evidence: `${path}:${declaration.start} has @Generated`, declaration }
+    return { path, why: `${path}:${declaration.start} has @Generated`, declaration }
   }
 
   private getFolder(path: string): string | undefined {

@@ -31,7 +31,7 @@ const MODIFIER = matchWords(
 )
 
 export function readHeader({ kind, span, nameAt, bodyAt }: Declaration, tree: TokenTree): Header {
-  const hasParameters = kind !== 'field' && tree.text(nameAt + 1) === '('
+  const hasParameters = kind !== 'field' && tree.getText(nameAt + 1) === '('
   const parametersEnd = hasParameters ? tree.skip(nameAt + 1) : nameAt + 1
   const headerEnd = tree.find(nameAt, bodyAt, (text) => kind === 'field' && /^[=,;]$/.test(text))
 
@@ -68,13 +68,13 @@ function separateAnnotations(
   const annotations: SourceAnnotation[] = []
   for (let at = from; at < to;) {
     if (!tree.startsAnnotation(at)) {
-      words.push(tree.text(at++))
+      words.push(tree.getText(at++))
       continue
     }
     const end = tree.skipAnnotation(at)
-    const nameEnd = tree.text(end - 1) === ')' ? tree.findOpening(end - 1) : end
+    const nameEnd = tree.getText(end - 1) === ')' ? tree.findOpening(end - 1) : end
     annotations.push({
-      name: tree.text(nameEnd - 1),
+      name: tree.getText(nameEnd - 1),
       // Kotlin may put a target before the name, as in `@get:Nullable`.
       writtenName: tree
         .listWordsBetween(at + 1, nameEnd)

@@ -7,7 +7,7 @@ export class Imports {
   readonly wildcardPackages: string[] = []
 
   constructor(outline: Outline) {
-    for (const { words } of outline.statements()) {
+    for (const { words } of outline.listStatements()) {
       if (words[0] !== 'import') continue
       const [path = '', alias] = words
         .slice(1)

@@ -23,10 +23,11 @@ export class JavaOutline {
 
   private startsClass(at: number): boolean {
     const { tree } = this
-    const text = tree.text(at)
-    if (!CLASS_KEYWORDS.has(text) || tree.text(at - 1) === '.' || !isName(tree.text(at + 1))) return false
+    const text = tree.getText(at)
+    if (!CLASS_KEYWORDS.has(text) || tree.getText(at - 1) === '.' || !isName(tree.getText(at + 1)))
+      return false
     // `record` and `trait` are valid names in Java.
-    if (text === 'record') return /^[(<]$/.test(tree.text(at + 2))
+    if (text === 'record') return /^[(<]$/.test(tree.getText(at + 2))
     return text !== 'trait' || this.isGroovy
   }
 
@@ -35,7 +36,7 @@ export class JavaOutline {
     const { tree } = this
     let lineStart = from
     for (let at = from; at < limit;) {
-      const text = tree.text(at)
+      const text = tree.getText(at)
       if (tree.startsAnnotation(at)) {
         at = lineStart = tree.skipAnnotation(at)
         continue
@@ -55,26 +56,26 @@ export class JavaOutline {
 
   private findStatementEnd(from: number, limit: number): number {
     const { tree } = this
-    const breaks = (at: number): boolean =>
-      this.isGroovy && at > from && tree.startsLine(at) && !/^[=,.+]$/.test(tree.text(at - 1))
-    const end = tree.find(from, limit, (text, at) => text === ';' || breaks(at))
-    return tree.text(end) === ';' ? end + 1 : end
+    const isEndedByLineBreak = (at: number): boolean =>
+      this.isGroovy && at > from && tree.startsLine(at) && !/^[=,.+]$/.test(tree.getText(at - 1))
+    const end = tree.find(from, limit, (text, at) => text === ';' || isEndedByLineBreak(at))
+    return tree.getText(end) === ';' ? end + 1 : end
   }
 
   private readClass(parent: Declaration, from: number, keyword: number, limit: number): number {
     const { tree } = this
     const body = tree.find(keyword, limit, (text) => text === '{')
     const to = Math.min(limit, tree.skip(body))
-    const declaration = tree.declare(parent, 'class', tree.text(keyword + 1), {
+    const declaration = tree.declare(parent, 'class', tree.getText(keyword + 1), {
       from,
       name: keyword + 1,
       body,
       to,
     })
-    if (tree.text(keyword) === 'record') {
+    if (tree.getText(keyword) === 'record') {
       const list = tree.find(keyword, body, (text) => text === '(')
       for (const [start, end] of tree.splitList(list)) {
-        tree.declare(declaration, 'field', tree.text(end - 1), {
+        tree.declare(declaration, 'field', tree.getText(end - 1), {
           from: start,
           name: end - 1,
           body: end,
@@ -83,7 +84,7 @@ export class JavaOutline {
       }
     }
     const members =
-      tree.text(keyword) === 'enum' ? this.readConstants(declaration, body + 1, to - 1) : body + 1
+      tree.getText(keyword) === 'enum' ? this.readConstants(declaration, body + 1, to - 1) : body + 1
     this.readMembers(declaration, members, to - 1)
     return to
   }
@@ -93,9 +94,9 @@ export class JavaOutline {
     const end = tree.find(from, limit, (text) => text === ';')
     for (const [start, to] of tree.split(from, end)) {
       let name = start
-      while (tree.text(name) === '@') name = tree.skipAnnotation(name)
+      while (tree.getText(name) === '@') name = tree.skipAnnotation(name)
       const body = tree.find(name, to, (text) => text === '{')
-      const constant = tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to })
+      const constant = tree.declare(owner, 'field', tree.getText(name), { from: start, name, body, to })
       this.readCode(constant, name, body)
       if (body < to) {
         this.readMembers(
@@ -111,11 +112,11 @@ export class JavaOutline {
   private readMethod(owner: Declaration, from: number, list: number, limit: number): number {
     const { tree } = this
     // In Groovy, a method without a body ends with its line.
-    const endsWithLine = this.isGroovy && !/^(?:\{|throws)$/.test(tree.text(tree.skip(list)))
+    const endsWithLine = this.isGroovy && !/^(?:\{|throws)$/.test(tree.getText(tree.skip(list)))
     const end = endsWithLine ? this.findStatementEnd(list, limit) : limit
     const body = tree.find(list, end, (text) => text === '{' || text === ';')
     const to = Math.min(end, tree.skip(body))
-    const written = tree.text(list - 1)
+    const written = tree.getText(list - 1)
     const parameters = tree.splitList(list).map((part) => this.readParameterType(...part))
     const name = written === owner.name ? '<init>' : written
     this.readCode(
@@ -131,8 +132,8 @@ export class JavaOutline {
     const { tree } = this
     const words: string[] = []
     let [angles, dimensions, dots] = [0, 0, 0]
-    for (let at = from; at < to; at = tree.text(at) === '@' ? tree.skipAnnotation(at) : tree.skip(at)) {
-      const text = tree.text(at)
+    for (let at = from; at < to; at = tree.getText(at) === '@' ? tree.skipAnnotation(at) : tree.skip(at)) {
+      const text = tree.getText(at)
       dots = text === '.' ? dots + 1 : 0
       if (text === '<') angles++
       else if (text === '>') angles--
@@ -146,7 +147,7 @@ export class JavaOutline {
   private readBlock(owner: Declaration, from: number, body: number): number {
     const { tree } = this
     const to = tree.skip(body)
-    const wordBefore = tree.text(body - 1)
+    const wordBefore = tree.getText(body - 1)
     let name = '<block>'
     if (wordBefore === 'static') name = '<clinit>'
     else if (wordBefore === owner.name) name = '<init>'
@@ -165,8 +166,12 @@ export class JavaOutline {
     for (const [index, name] of namePositions.entries()) {
       const end = namePositions[index + 1] ?? to
       let body = name
-      while (body < end && tree.text(body) !== '{') body++
-      this.readCode(tree.declare(owner, 'field', tree.text(name), { from, name, body, to: end }), name, end)
+      while (body < end && tree.getText(body) !== '{') body++
+      this.readCode(
+        tree.declare(owner, 'field', tree.getText(name), { from, name, body, to: end }),
+        name,
+        end,
+      )
     }
     return to
   }
@@ -179,19 +184,19 @@ export class JavaOutline {
     for (
       let at = from;
       at < to;
-      at = tree.text(at) === '@' && !inValue ? tree.skipAnnotation(at) : tree.skip(at)
+      at = tree.getText(at) === '@' && !inValue ? tree.skipAnnotation(at) : tree.skip(at)
     ) {
-      const text = tree.text(at)
-      const endsName = at + 1 === to || /^[=,;[]$/.test(tree.text(at + 1))
+      const text = tree.getText(at)
+      const endsName = at + 1 === to || /^[=,;[]$/.test(tree.getText(at + 1))
       if (text === '=') inValue = true
-      else if (text === '<' && (!inValue || /^[A-Z.]/.test(tree.text(at - 1)))) angles++
+      else if (text === '<' && (!inValue || /^[A-Z.]/.test(tree.getText(at - 1)))) angles++
       else if (text === '>' && angles > 0) angles--
       else if (text === ',' && angles === 0) inValue = false
       else if (!inValue && angles === 0 && at > from && isName(text) && endsName) {
         // In `String[] names`, the type looks like a name too.
         let next = at + 1
-        while (tree.text(next) === '[') next = tree.skip(next)
-        if (next >= to || !isName(tree.text(next))) names.push(at)
+        while (tree.getText(next) === '[') next = tree.skip(next)
+        if (next >= to || !isName(tree.getText(next))) names.push(at)
       }
     }
     return names
@@ -208,14 +213,14 @@ export class JavaOutline {
         const extent = { from: creation, name: creation, body: at, to: tree.skip(at) }
         this.readMembers(tree.declare(parent, 'class', '', extent), at + 1, extent.to - 1)
         at = extent.to - 1
-      } else if (tree.text(at) === 'new' && tree.text(at - 1) !== ':') {
+      } else if (tree.getText(at) === 'new' && tree.getText(at - 1) !== ':') {
         const list = tree.find(at + 1, to, (text) => !isName(text) && !/^[.<>,?@[]$/.test(text))
-        if (tree.text(list) === '(' && tree.text(tree.skip(list)) === '{') {
+        if (tree.getText(list) === '(' && tree.getText(tree.skip(list)) === '{') {
           creations.set(tree.skip(list), at)
         }
       } else if (this.startsClass(at)) {
         let start = at
-        while (/^(?:final|abstract|static)$/.test(tree.text(start - 1))) start--
+        while (/^(?:final|abstract|static)$/.test(tree.getText(start - 1))) start--
         at = Math.max(at, this.readClass(parent, start, at, to) - 1)
       }
     }

@@ -30,7 +30,7 @@ export class KeywordOutline {
     for (let at = from; at < to; at = tree.skip(at)) {
       if (this.startsMember(at)) {
         members.push({ start: this.startOf(at, (members.at(-1)?.keyword ?? from - 1) + 1), keyword: at })
-      } else if (tree.text(at) === '{' && this.opensPackage(at)) {
+      } else if (tree.getText(at) === '{' && this.opensPackage(at)) {
         this.readMembers(owner, at + 1, tree.skip(at) - 1)
       }
     }
@@ -44,13 +44,13 @@ export class KeywordOutline {
   /** Scala can nest declarations in `package a.b { ... }`. */
   private opensPackage(brace: number): boolean {
     let at = brace - 2
-    while (this.tree.text(at) === '.') at -= 2
-    return this.tree.text(at) === 'package'
+    while (this.tree.getText(at) === '.') at -= 2
+    return this.tree.getText(at) === 'package'
   }
 
   private startsMember(at: number): boolean {
     const { tree } = this
-    const [before, text, after] = [tree.text(at - 1), tree.text(at), tree.text(at + 1)]
+    const [before, text, after] = [tree.getText(at - 1), tree.getText(at), tree.getText(at + 1)]
     if (!KINDS.has(text) || before === '.' || before === ':') return false
     if (text === 'init') return after === '{'
     if (text === 'object' && before === 'companion') return true
@@ -59,8 +59,8 @@ export class KeywordOutline {
       const start = this.startOf(at, 0)
       return (
         after === '(' &&
-        tree.text(start - 2) !== 'class' &&
-        tree.line(start - 1) + Number(tree.text(start - 1) === '>') <= tree.line(start)
+        tree.getText(start - 2) !== 'class' &&
+        tree.getLine(start - 1) + Number(tree.getText(start - 1) === '>') <= tree.getLine(start)
       )
     }
     return after !== 'interface' && (isName(after) || after === '<')
@@ -72,24 +72,24 @@ export class KeywordOutline {
     let start = keyword
     for (;;) {
       let at = start - 1
-      if (/^[)\]]$/.test(tree.text(at))) at = tree.findOpening(at) - 1
-      const isModifier = MODIFIER.test(tree.text(at))
+      if (/^[)\]]$/.test(tree.getText(at))) at = tree.findOpening(at) - 1
+      const isModifier = MODIFIER.test(tree.getText(at))
       for (
         let steps = 0;
-        steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.text(at - 1));
+        steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.getText(at - 1));
         steps++
       ) {
         at -= 2
       }
       if (at >= limit && isModifier) start = at
-      else if (at > limit && tree.text(at - 1) === '@' && tree.text(at) !== 'file') start = at - 1
+      else if (at > limit && tree.getText(at - 1) === '@' && tree.getText(at) !== 'file') start = at - 1
       else return start
     }
   }
 
   private readMember(owner: Declaration, from: number, keyword: number, to: number): void {
     const { tree } = this
-    const word = tree.text(keyword)
+    const word = tree.getText(keyword)
     const kind = KINDS.get(word) ?? 'field'
     const body = tree.find(keyword, to, (text) => text === '{' || (kind === 'method' && text === '='))
     if (kind === 'class') {
@@ -105,16 +105,17 @@ export class KeywordOutline {
       return angles === 0 && at > keyword + 1 && (FOLLOWS_NAME.test(text) || tree.startsLine(at))
     })
     const name = word === 'constructor' || word === 'init' ? keyword : afterName - 1
-    const written = word === 'init' ? '<block>' : tree.text(name).replace(/^(?:constructor|this)$/, '<init>')
-    const end = tree.text(body) === '{' && kind === 'method' ? Math.min(to, tree.skip(body)) : to
+    const written =
+      word === 'init' ? '<block>' : tree.getText(name).replace(/^(?:constructor|this)$/, '<init>')
+    const end = tree.getText(body) === '{' && kind === 'method' ? Math.min(to, tree.skip(body)) : to
     this.readCode(tree.declare(owner, kind, written, { from, name, body, to: end }), name, end)
   }
 
   private readClass(parent: Declaration, from: number, keyword: number, body: number, limit: number): void {
     const { tree } = this
-    const hasName = isName(tree.text(keyword + 1)) && keyword + 1 < body
-    const defaultName = tree.text(keyword - 1) === 'companion' ? 'Companion' : ''
-    const name = hasName ? tree.text(keyword + 1) : defaultName
+    const hasName = isName(tree.getText(keyword + 1)) && keyword + 1 < body
+    const defaultName = tree.getText(keyword - 1) === 'companion' ? 'Companion' : ''
+    const name = hasName ? tree.getText(keyword + 1) : defaultName
     const to = body < limit ? tree.skip(body) : limit
     const declaration = tree.declare(parent, 'class', name, {
       from,
@@ -122,13 +123,13 @@ export class KeywordOutline {
       body,
       to,
     })
-    const list = tree.find(keyword, body, (text, at) => text === '(' && tree.text(at - 2) !== '@')
+    const list = tree.find(keyword, body, (text, at) => text === '(' && tree.getText(at - 2) !== '@')
     for (const [start, end] of list < body ? tree.splitList(list) : []) {
       const keywordAt = tree.find(start, end, (text) => text === 'val' || text === 'var')
       const componentStart = keywordAt < end ? keywordAt + 1 : start
       // Every parameter of a Scala case class is a field. Elsewhere it takes `val` or `var`.
-      if (keywordAt < end || tree.text(keyword - 1) === 'case') {
-        tree.declare(declaration, 'field', tree.text(componentStart), {
+      if (keywordAt < end || tree.getText(keyword - 1) === 'case') {
+        tree.declare(declaration, 'field', tree.getText(componentStart), {
           from: start,
           name: componentStart,
           body: end,
@@ -145,9 +146,9 @@ export class KeywordOutline {
       from,
       tree.find(from, to, (text) => text === ';'),
     )) {
-      const name = tree.text(start) === '@' ? tree.skipAnnotation(start) : start
+      const name = tree.getText(start) === '@' ? tree.skipAnnotation(start) : start
       const body = tree.find(name, end, (text) => text === '{')
-      tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to: end })
+      tree.declare(owner, 'field', tree.getText(name), { from: start, name, body, to: end })
     }
   }
 
@@ -155,7 +156,7 @@ export class KeywordOutline {
   private readCode(parent: Declaration, from: number, to: number): void {
     const { tree } = this
     for (let at = from; at < to; at++) {
-      if (tree.text(at) !== 'object' || !/^[:{]$/.test(tree.text(at + 1))) continue
+      if (tree.getText(at) !== 'object' || !/^[:{]$/.test(tree.getText(at + 1))) continue
       const body = tree.find(at, to, (text) => text === '{')
       this.readClass(parent, at, at, body, to)
       at = tree.skip(body) - 1

@@ -9,7 +9,7 @@ import {
   getSimpleName,
   type SourceFile,
 } from '../report/bug.js'
-import { cached, getOnly, groupBy, lazy } from '../util/collections.js'
+import { getOrCreate, getOnly, groupBy, lazy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
 import type { Checkout } from '../workspace/checkout.js'
 import { isInBuildOutput, findModuleOfReport } from '../workspace/layout.js'
@@ -60,13 +60,13 @@ export class Locator {
   private readonly index: NameIndex
   private readonly sources = new Map<Report, Map<SourceFile | string, Source>>()
   private readonly sourceRoots: SourceHints['sourceRoots']
-  private readonly pagesByKey = lazy(() =>
+  private readonly groupPagesByKey = lazy(() =>
     groupBy(
       this.code.files.find((name) => PAGE_FILE.test(name)),
       (path) => getPageKey(getBaseName(path)),
     ),
   )
-  private readonly kotlinFilesByPackage = lazy(() =>
+  private readonly groupKotlinFilesByPackage = lazy(() =>
     groupBy(
       this.code.files.find((name) => name.endsWith('.kt')),
       (path) => this.code.readPackages(path)[0] ?? '',
@@ -96,9 +96,9 @@ export class Locator {
   }
 
   locate(file: SourceFile, report: Report): Source {
-    const sourcesOfReport = cached(this.sources, report, () => new Map<SourceFile | string, Source>())
+    const sourcesOfReport = getOrCreate(this.sources, report, () => new Map<SourceFile | string, Source>())
     const key = file.name === undefined && file.hint === undefined ? file.className : file
-    return cached(sourcesOfReport, key, () => this.findSource(file, report))
+    return getOrCreate(sourcesOfReport, key, () => this.findSource(file, report))
   }
 
   private findSource(file: SourceFile, report: Report): Source {
@@ -122,7 +122,7 @@ export class Locator {
 
     // index_jsp is compiled from a generated servlet, which is made from index.jsp.
     if (isPageClass(className)) {
-      const sameName = this.pagesByKey().get(getPageKey(getSimpleName(className))) ?? []
+      const sameName = this.groupPagesByKey().get(getPageKey(getSimpleName(className))) ?? []
       const page = this.chooseAmong(findPages(className, sameName), report)
       if (page.path !== undefined) return { path: page.path, via: 'page', absolutePath }
       if (direct === NOT_FOUND) return { ...page, absolutePath }
@@ -159,7 +159,7 @@ export class Locator {
     const declaresClass = (path: RepositoryPath): boolean =>
       this.code.files.readText(path).includes(jvmName) ||
       this.code.readOutline(path).findClassesNamed(className).length > 0
-    const filesOfPackage = this.kotlinFilesByPackage().get(getPackageName(className)) ?? []
+    const filesOfPackage = this.groupKotlinFilesByPackage().get(getPackageName(className)) ?? []
     return this.chooseAmong(filesOfPackage.filter(declaresClass), report)
   }
 

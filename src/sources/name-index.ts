@@ -1,5 +1,5 @@
 import { toPackagePath } from '../report/bug.js'
-import { cached, groupBy, indexBy, lazy, unique, uniqueBy } from '../util/collections.js'
+import { getOrCreate, groupBy, indexBy, lazy, unique, uniqueBy } from '../util/collections.js'
 import {
   getBaseName,
   endsWithPath,
@@ -43,7 +43,7 @@ export class NameIndex {
   }
 
   findCandidates(names: readonly string[], packageName: string, hint?: string): Candidates {
-    return cached(this.candidates, [...names, packageName, hint].join('\n'), () => {
+    return getOrCreate(this.candidates, [...names, packageName, hint].join('\n'), () => {
       const inPackageFolder = names.flatMap((name) => this.findInPackageFolder(name, packageName))
       const hintedPaths =
         hint?.includes('/') && names.includes(getBaseName(hint)) ? this.findByTail(hint) : []
@@ -64,11 +64,11 @@ export class NameIndex {
     if (paths.length === 1) return paths.filter((path) => endsWithPath(path, tail))
     const listTails = (path: RepositoryPath): string[] =>
       listFoldersUp(getFolder(path)).flatMap((folder) => removeFolder(folder, path) ?? [])
-    return cached(this.byNameAndTail, getBaseName(tail), () => indexBy(paths, listTails)).get(tail) ?? []
+    return getOrCreate(this.byNameAndTail, getBaseName(tail), () => indexBy(paths, listTails)).get(tail) ?? []
   }
 
   private findByPackage(name: string, packageName: string): readonly RepositoryPath[] {
-    const byPackage = cached(this.byNameAndPackage, name, () =>
+    const byPackage = getOrCreate(this.byNameAndPackage, name, () =>
       indexBy(this.findByName(name), (path) => unique(this.code.readPackages(path))),
     )
     return byPackage.get(packageName) ?? []

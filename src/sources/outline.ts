@@ -43,23 +43,23 @@ export class Outline {
   readonly isJava: boolean
   readonly tree: TokenTree
   private readonly classes = new Map<string, Declaration[]>()
-  private readonly members = lazy(() =>
+  private readonly groupMembersByName = lazy(() =>
     groupBy(
       this.all,
       (member) => `${member.kind} ${getNestedName(findOwner(member) ?? this.file)}#${member.name}`,
     ),
   )
-  readonly statements = lazy(() => {
+  readonly listStatements = lazy(() => {
     const starts = new Set(this.all.filter(({ name }) => name !== '').map(({ span }) => span[0]))
     return splitStatements(this.tree, starts, !this.isJava)
   })
-  private readonly byMember = lazy(() =>
-    groupBy(this.statements(), (statement) => this.around(statement, true)),
+  private readonly groupStatementsByMember = lazy(() =>
+    groupBy(this.listStatements(), (statement) => this.findDeclarationAround(statement, true)),
   )
-  private readonly byLine = lazy(() => indexBy(this.statements(), ({ lines }) => lines))
-  readonly packageName = lazy(
+  private readonly groupStatementsByLine = lazy(() => indexBy(this.listStatements(), ({ lines }) => lines))
+  readonly readPackageName = lazy(
     () =>
-      this.statements()
+      this.listStatements()
         .find(({ words }) => words[0] === 'package')
         ?.words.slice(1)
         .join('')
@@ -144,25 +144,25 @@ export class Outline {
   listStatementsOn(start: number, end: number): Statement[] {
     const statements =
       start === end
-        ? (this.byLine().get(start) ?? [])
-        : this.statements().filter(({ lines }) => lines.some((line) => start <= line && line <= end))
+        ? (this.groupStatementsByLine().get(start) ?? [])
+        : this.listStatements().filter(({ lines }) => lines.some((line) => start <= line && line <= end))
     if (statements.length > 0) return statements
 
     const { tree } = this
     const firstAt = countLeading(tree.tokens, ({ line }) => line < start)
-    if (firstAt === tree.tokens.length || tree.line(firstAt) > end || tree.findOpening(firstAt) === 0) {
+    if (firstAt === tree.tokens.length || tree.getLine(firstAt) > end || tree.findOpening(firstAt) === 0) {
       return []
     }
-    return this.byLine().get(tree.line(tree.findOpening(firstAt) - 1)) ?? []
+    return this.groupStatementsByLine().get(tree.getLine(tree.findOpening(firstAt) - 1)) ?? []
   }
 
   /** A member's header and all its code, local classes included. Of a class, the header alone. */
   listStatementsIn(declaration: Declaration): readonly Statement[] {
-    return this.byMember().get(declaration) ?? []
+    return this.groupStatementsByMember().get(declaration) ?? []
   }
 
   /** The innermost declaration that holds a statement, or the member of a named class that does. */
-  around({ from }: Statement, stopsAtMember = false): Declaration {
+  findDeclarationAround({ from }: Statement, stopsAtMember = false): Declaration {
     let foundDeclaration = this.file
     while (foundDeclaration.kind === 'class' || !stopsAtMember) {
       const child =
@@ -175,7 +175,7 @@ export class Outline {
 
   /** The named declaration whose header a statement is. */
   findHeadedBy(statement: Statement): Declaration | undefined {
-    const declaration = this.around(statement)
+    const declaration = this.findDeclarationAround(statement)
     return declaration.name !== '' && declaration.span[0] === statement.from ? declaration : undefined
   }
 
@@ -205,7 +205,7 @@ export class Outline {
   }
 
   private findMembersNamed(kind: Declaration['kind'], className: string, name: string): Declaration[] {
-    return this.members().get(`${kind} ${this.getKey(className)}#${name}`) ?? []
+    return this.groupMembersByName().get(`${kind} ${this.getKey(className)}#${name}`) ?? []
   }
 }
 

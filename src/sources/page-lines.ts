@@ -1,5 +1,5 @@
 import { getPackageName, getSimpleName, getTopLevelClass } from '../report/bug.js'
-import { cached, getOnly, groupBy, isDefined, unique } from '../util/collections.js'
+import { getOrCreate, getOnly, groupBy, isDefined, unique } from '../util/collections.js'
 import { getBaseName, endsWithPath, getFolder, type RepositoryPath } from '../workspace/paths.js'
 import type { Code } from './code.js'
 import { LINE_BREAK } from './lexer.js'
@@ -23,7 +23,7 @@ export function findPageLine(
   code: Code,
 ): number | undefined {
   if (line === undefined) return undefined
-  const sourceMaps = cached(sourceMapsByClass, code, () =>
+  const sourceMaps = getOrCreate(sourceMapsByClass, code, () =>
     groupBy(
       code.files.find((name) => SOURCE_MAP_FILE.test(name)),
       (path) => getBaseName(path).replace(/\..*/, ''),

@@ -1,5 +1,5 @@
 import { getPackageName, qualifyName } from '../report/bug.js'
-import { cached, groupBy, indexBy, lazy, unique } from '../util/collections.js'
+import { getOrCreate, groupBy, indexBy, lazy, unique } from '../util/collections.js'
 import { matchAnyOf } from '../util/regex.js'
 import { isInBuildOutput } from '../workspace/layout.js'
 import { getFolder, type ProjectPath, getStem } from '../workspace/paths.js'
@@ -31,23 +31,24 @@ export function isSourceWithCode(fileName: string): boolean {
 
 /** The project's source files, by their packages and classes. */
 export class SourceClasses {
-  readonly all = lazy(() => [...this.byPackage().values()].flat())
-  private readonly byPackage = lazy(() => groupBy(this.listSources(), ({ packageName }) => packageName))
-  private readonly byFileName = lazy(() => groupBy(this.all(), ({ className }) => className))
+  readonly listAll = lazy(() => [...this.groupByPackage().values()].flat())
+  private readonly groupByPackage = lazy(() => groupBy(this.listSources(), ({ packageName }) => packageName))
+  private readonly groupByFileName = lazy(() => groupBy(this.listAll(), ({ className }) => className))
   private readonly byDeclaredClass = new Map<string, Map<string, SourceClass[]>>()
   private readonly declaredClasses = new Map<ProjectPath, string[]>()
 
   constructor(readonly code: Code<ProjectPath>) {}
 
   listInPackage(packageName: string): SourceClass[] {
-    return this.byPackage().get(packageName) ?? []
+    return this.groupByPackage().get(packageName) ?? []
   }
 
   /** The files that are named after a top-level class, or else the files that may declare the class. */
   findSources(className: string): SourceClass[] {
-    const sameName = this.byFileName().get(className) ?? this.byFileName().get(className.replace(/Kt$/, ''))
+    const sameName =
+      this.groupByFileName().get(className) ?? this.groupByFileName().get(className.replace(/Kt$/, ''))
     if (sameName) return sameName
-    const byClass = cached(this.byDeclaredClass, getPackageName(className), (packageName) =>
+    const byClass = getOrCreate(this.byDeclaredClass, getPackageName(className), (packageName) =>
       indexBy(this.listInPackage(packageName), (source) => this.listClassesIn(source)),
     )
     return byClass.get(className) ?? []
@@ -55,7 +56,7 @@ export class SourceClasses {
 
   /** The class that a file is named after, and each other class that the file may declare. */
   listClassesIn({ path, packageName, className }: SourceClass): string[] {
-    return cached(this.declaredClasses, path, () => {
+    return getOrCreate(this.declaredClasses, path, () => {
       const matches = [...this.code.files.readText(path).matchAll(CLASS_NAME)]
       const names = matches.map(([, name, fileClass = '']) => qualifyName(packageName, name ?? fileClass))
       return unique([className, ...names])

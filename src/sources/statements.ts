@@ -37,38 +37,39 @@ export function splitStatements(
   const endsWithLine = (at: number): boolean =>
     isKotlin &&
     tree.startsLine(at + 1) &&
-    tree.text(at + 1) !== '{' &&
-    !GOES_ON_BEFORE.test(tree.text(at + 1)) &&
-    (!GOES_ON_AFTER.test(tree.text(at)) || COMPLETE_ENDINGS.includes(tree.text(at - 1) + tree.text(at)))
+    tree.getText(at + 1) !== '{' &&
+    !GOES_ON_BEFORE.test(tree.getText(at + 1)) &&
+    (!GOES_ON_AFTER.test(tree.getText(at)) ||
+      COMPLETE_ENDINGS.includes(tree.getText(at - 1) + tree.getText(at)))
 
   /** Whether the body of an `if`, a `case` or a function follows, which may be without braces. */
   const endsHeader = (at: number, positions: readonly number[]): boolean => {
-    const [first, text] = [tree.text(positions[0] ?? at), tree.text(at)]
+    const [first, text] = [tree.getText(positions[0] ?? at), tree.getText(at)]
     if (HAS_CONDITION.test(first)) return text === ')'
     if (first === 'else' || first === 'do') return true
-    if (isKotlin) return text === '=' && positions.some((earlier) => tree.text(earlier) === 'fun')
-    return /^(?:case|default)$/.test(first) && (text === ':' || tree.text(at - 1) + text === '->')
+    if (isKotlin) return text === '=' && positions.some((earlier) => tree.getText(earlier) === 'fun')
+    return /^(?:case|default)$/.test(first) && (text === ':' || tree.getText(at - 1) + text === '->')
   }
 
-  const isArray = (brace: number): boolean => !isKotlin && /^[\]=(]$/.test(tree.text(brace - 1))
+  const isArray = (brace: number): boolean => !isKotlin && /^[\]=(]$/.test(tree.getText(brace - 1))
 
   const readBlock = (from: number, to: number, depth: number): void => {
     let positions: number[] = []
     let [brackets, arrayEnd] = [0, 0]
     const finish = (): void => {
-      if (positions.some((at) => tree.text(at) !== ';')) statements.push(createStatement(tree, positions))
+      if (positions.some((at) => tree.getText(at) !== ';')) statements.push(createStatement(tree, positions))
       positions = []
     }
     for (let at = from; at < to; at++) {
-      const text = tree.text(at)
+      const text = tree.getText(at)
       const end = tree.skip(at)
       if (brackets === 0 && starts.has(at)) finish()
-      const isInList = at < arrayEnd && /^[{,]$/.test(tree.text(at - 1))
+      const isInList = at < arrayEnd && /^[{,]$/.test(tree.getText(at - 1))
       const opensBlock = text === '{' && end > at + 1 && !isInList && !isArray(at)
       if (opensBlock && depth < MAX_DEPTH) {
         readBlock(at + 1, end - 1, depth + 1)
         at = end - 1
-        if (brackets === 0 && !GOES_ON_AFTER_BLOCK.test(tree.text(end))) finish()
+        if (brackets === 0 && !GOES_ON_AFTER_BLOCK.test(tree.getText(end))) finish()
         continue
       }
       positions.push(at)
@@ -91,8 +92,8 @@ function skipModifiers(tree: TokenTree, positions: readonly number[]): number {
   for (;;) {
     if (tree.startsAnnotation(at)) at = tree.skipAnnotation(at)
     else if (
-      tree.text(at) === 'final' ||
-      (MODIFIER.test(tree.text(at)) && /^[\p{L}_$@<]/u.test(tree.text(at + 1)))
+      tree.getText(at) === 'final' ||
+      (MODIFIER.test(tree.getText(at)) && /^[\p{L}_$@<]/u.test(tree.getText(at + 1)))
     ) {
       at++
     } else return at
@@ -105,11 +106,11 @@ function isOnlyModifiers(tree: TokenTree, positions: readonly number[]): boolean
 
 function createStatement(tree: TokenTree, positions: readonly number[]): Statement {
   const first = skipModifiers(tree, positions)
-  const words = removeLayout(positions.filter((at) => at >= first).map((at) => tree.text(at)))
+  const words = removeLayout(positions.filter((at) => at >= first).map((at) => tree.getText(at)))
   return {
     from: positions[0] ?? 0,
     to: (positions.at(-1) ?? 0) + 1,
-    lines: unique(positions.map((at) => tree.line(at))),
+    lines: unique(positions.map((at) => tree.getLine(at))),
     words,
     key: words.join(' '),
   }
@@ -138,7 +139,7 @@ function removeIndent(block: string): string {
 }
 
 /** The share of words that two stretches of code have in common, from 0 to 1. */
-export function overlap(a: readonly string[], b: readonly string[]): number {
+export function measureOverlap(a: readonly string[], b: readonly string[]): number {
   const remainingCounts = new Map<string, number>()
   for (const word of a) remainingCounts.set(word, (remainingCounts.get(word) ?? 0) + 1)
   const sharedWords = b.filter((word) => {

@@ -45,7 +45,7 @@ export function readSuppressions(outline: Outline, path: string, code: Code): Su
   const annotations: SuppressionAnnotation[] = []
   for (const at of findAnnotationStarts(tree)) {
     const end = tree.skipAnnotation(at)
-    const hasArguments = tree.text(end - 1) === ')'
+    const hasArguments = tree.getText(end - 1) === ')'
     const nameEnd = hasArguments ? tree.findOpening(end - 1) : end
     // Kotlin may put a target before the name, as in `@get:SuppressFBWarnings`.
     const [name = '', useSite] = tree
@@ -60,7 +60,7 @@ export function readSuppressions(outline: Outline, path: string, code: Code): Su
     if (!target) continue
     annotations.push({
       path,
-      line: tree.line(at + 1),
+      line: tree.getLine(at + 1),
       name: name.replace(/.*\./, ''),
       target,
       parameter: findParameter(tree, target, at),
@@ -74,7 +74,7 @@ export function readSuppressions(outline: Outline, path: string, code: Code): Su
 function* findAnnotationStarts(tree: TokenTree): Iterable<number> {
   for (const at of tree.tokens.keys()) {
     if (!tree.startsAnnotation(at)) continue
-    if (tree.text(at + 1) !== '[') {
+    if (tree.getText(at + 1) !== '[') {
       yield at
       continue
     }
@@ -108,17 +108,17 @@ function findTarget({ all, file, tree }: Outline, at: number): Declaration | und
     innermost.span[1],
     (text) => LOCAL_DECLARATION.test(text) || LOCAL_VARIABLE.test(text),
   )
-  if (!LOCAL_DECLARATION.test(tree.text(keywordAt))) return undefined
+  if (!LOCAL_DECLARATION.test(tree.getText(keywordAt))) return undefined
   return all.find(({ nameAt }) => nameAt === keywordAt + 1) ?? innermost
 }
 
 function findParameter(tree: TokenTree, { kind, nameAt }: Declaration, at: number): string | undefined {
-  if (kind !== 'method' || tree.text(nameAt + 1) !== '(') return undefined
+  if (kind !== 'method' || tree.getText(nameAt + 1) !== '(') return undefined
   const parameters = tree.splitList(nameAt + 1)
   const [, end] = parameters.find(([from, to]) => from <= at && at < to) ?? []
   if (end === undefined) return undefined
   // Java writes `Type name`, and Kotlin `name: Type`.
-  return tree.text(tree.find(tree.skipAnnotation(at), end, (text) => text === ':') - 1)
+  return tree.getText(tree.find(tree.skipAnnotation(at), end, (text) => text === ':') - 1)
 }
 
 function readArguments(
@@ -129,11 +129,11 @@ function readArguments(
   let matchType: SuppressionAnnotation['matchType'] = 'DEFAULT'
   let justification: string | undefined
   for (const [from, to] of ranges) {
-    const isNamed = tree.text(from + 1) === '='
-    const name = isNamed ? tree.text(from) : 'value'
+    const isNamed = tree.getText(from + 1) === '='
+    const name = isNamed ? tree.getText(from) : 'value'
     const valueStart = isNamed ? from + 2 : from
     if (name === 'value') patterns.push(...readPatterns(tree, valueStart, to))
-    else if (name === 'matchType') matchType = readMatchType(tree.text(to - 1))
+    else if (name === 'matchType') matchType = readMatchType(tree.getText(to - 1))
     // A project's own annotation may call its justification `reason` or `because`.
     else justification ??= readText(tree, valueStart, to).text.replace(/\s+/g, ' ').trim() || undefined
   }
@@ -147,8 +147,8 @@ function readMatchType(constant: string): SuppressionAnnotation['matchType'] {
 
 /** Reads `"A"`, Java's `{"A", "B"}`, and Kotlin's `["A", "B"]` or `arrayOf("A", "B")`. */
 function readPatterns(tree: TokenTree, from: number, to: number): SuppressedPattern[] {
-  const opening = tree.text(from) === 'arrayOf' ? from + 1 : from
-  const isList = /^[{[]$/.test(tree.text(opening)) || opening > from
+  const opening = tree.getText(from) === 'arrayOf' ? from + 1 : from
+  const isList = /^[{[]$/.test(tree.getText(opening)) || opening > from
   if (!isList) return [readText(tree, from, to)]
   return tree.split(opening + 1, to - 1).map(([start, end]) => readText(tree, start, end))
 }

@@ -24,7 +24,7 @@ export class TokenTree {
     for (const [at, { text }] of tokens.entries()) {
       if (text.length > 1) continue
       if (CLOSERS[text]) open.push(at)
-      else if (text === CLOSERS[this.text(open.at(-1) ?? -1)]) {
+      else if (text === CLOSERS[this.getText(open.at(-1) ?? -1)]) {
         const opening = open.pop() as number
         this.partners[opening] = at
         this.partners[at] = opening
@@ -38,20 +38,20 @@ export class TokenTree {
 
   /** Whether a token is the first on its line. */
   startsLine(at: number): boolean {
-    return this.line(at) > this.line(at - 1)
+    return this.getLine(at) > this.getLine(at - 1)
   }
 
   /** Whether a token is the `@` of an annotation, and not of `@interface`. */
   startsAnnotation(at: number): boolean {
-    return this.text(at) === '@' && this.text(at + 1) !== 'interface'
+    return this.getText(at) === '@' && this.getText(at + 1) !== 'interface'
   }
 
   /** Empty before the first token and after the last. */
-  text(at: number): string {
+  getText(at: number): string {
     return this.tokens[at]?.text ?? ''
   }
 
-  line(at: number): number {
+  getLine(at: number): number {
     return (this.tokens[at] ?? this.tokens.at(-1))?.line ?? 1
   }
 
@@ -68,15 +68,15 @@ export class TokenTree {
   /** The first position outside inner brackets that passes the test, else `to`. */
   find(from: number, to: number, test: (text: string, at: number) => boolean): number {
     let at = from
-    while (at < to && !test(this.text(at), at)) at = this.skip(at)
+    while (at < to && !test(this.getText(at), at)) at = this.skip(at)
     return Math.min(at, to)
   }
 
   /** The position after an annotation that starts with the `@` at `at`. */
   skipAnnotation(at: number): number {
     let next = at + 2
-    while (/^[.:]$/.test(this.text(next))) next += 2
-    return this.text(next) === '(' ? this.skip(next) : next
+    while (/^[.:]$/.test(this.getText(next))) next += 2
+    return this.getText(next) === '(' ? this.skip(next) : next
   }
 
   /** The items in the brackets that open at `at`, such as the parameters of a method. */
@@ -90,7 +90,7 @@ export class TokenTree {
     let start = from
     let angles = 0
     for (let at = from; at < to; at = this.skip(at)) {
-      const text = this.text(at)
+      const text = this.getText(at)
       if (text === '<') angles++
       else if (text === '>' && angles > 0) angles--
       else if (text === ',' && angles === 0) {
@@ -115,10 +115,10 @@ export class TokenTree {
       name,
       parent,
       children: [],
-      line: this.line(nameAt),
-      start: this.line(from),
-      headerEnd: this.line(Math.max(nameAt, body - 1)),
-      end: this.line(Math.max(nameAt, to - 1)),
+      line: this.getLine(nameAt),
+      start: this.getLine(from),
+      headerEnd: this.getLine(Math.max(nameAt, body - 1)),
+      end: this.getLine(Math.max(nameAt, to - 1)),
       header: joinUpTo(body),
       modifiers: kind === 'class' ? joinUpTo(nameAt) : '',
       parameters,

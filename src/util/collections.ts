@@ -1,7 +1,7 @@
 export type NonEmpty<V> = [V, ...V[]]
 
 /** The value stored under `key`, created on first use. */
-export function cached<K, V>(
+export function getOrCreate<K, V>(
   map: Pick<Map<K, V>, 'get' | 'has'> & { set(key: K, value: V): unknown },
   key: K,
   create: (key: K) => V,

@@ -24,20 +24,20 @@ export function findClosestWord(word: string, candidates: Iterable<string>): str
   let bestDistance = word.length > 5 ? 3 : 2
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) >= bestDistance) continue
-    const distance = editDistance(word.toLowerCase(), candidate.toLowerCase(), bestDistance)
+    const distance = measureEditDistance(word.toLowerCase(), candidate.toLowerCase(), bestDistance)
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance]
   }
   return best
 }
 
 /** Edits between two words, up to `limit`. Two swapped neighbours count as one. */
-function editDistance(a: string, b: string, limit: number): number {
+function measureEditDistance(a: string, b: string, limit: number): number {
   let keepCost = 0
   while (keepCost < a.length && a[keepCost] === b[keepCost]) keepCost++
   if (keepCost === a.length || keepCost === b.length) return Math.min(limit, Math.abs(a.length - b.length))
   if (limit <= 1) return limit
   const measureRest = (fromA: number, fromB: number): number =>
-    1 + editDistance(a.slice(keepCost + fromA), b.slice(keepCost + fromB), limit - 1)
+    1 + measureEditDistance(a.slice(keepCost + fromA), b.slice(keepCost + fromB), limit - 1)
   const isSwapped = a[keepCost] === b[keepCost + 1] && a[keepCost + 1] === b[keepCost]
   return Math.min(
     measureRest(1, 1),

@@ -1,4 +1,4 @@
-import { cached } from '../util/collections.js'
+import { getOrCreate } from '../util/collections.js'
 import { decodeAttributeValue, unescapeXml } from './escapes.js'
 
 export type Attributes = Readonly<Record<string, string | undefined>>
@@ -22,7 +22,7 @@ const MAX_FORM_ATTRIBUTES = 24
 export function createAttributeReader(wanted: readonly string[]): AttributeReader {
   const formsByElement = new Map<string, TagForm[]>()
   return (element, tag) => {
-    const forms = cached(formsByElement, element, () => [])
+    const forms = getOrCreate(formsByElement, element, () => [])
     for (const { pattern, names } of forms) {
       const values = pattern.exec(tag)
       if (values) return listAttributes(names, values, tag.includes('&'))

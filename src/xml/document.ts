@@ -36,7 +36,7 @@ export function readDocument(source: XmlSource, skipped: readonly string[] = [])
     return { line, endLine: line + text.split('\n').length - 1 }
   }
   const scanner: XmlScanner = new XmlScanner(source, {
-    open(name, tag, depth) {
+    onStartTag(name, tag, depth) {
       const ordinal = count++
       if (depth === 1) isSkipping = skipped.includes(name)
       if (isSkipping) return
@@ -49,7 +49,7 @@ export function readDocument(source: XmlSource, skipped: readonly string[] = [])
       openElements.push(lines)
       xml += tag
     },
-    close(tag, depth) {
+    onEndTag(tag, depth) {
       if (isSkipping) {
         isSkipping = depth > 1
         return
@@ -59,10 +59,10 @@ export function readDocument(source: XmlSource, skipped: readonly string[] = [])
       xml += tag
     },
     wantsText: () => !isSkipping,
-    text(text) {
+    onText(text) {
       if (text.trim() !== '') xml += text
     },
-    comment: (text) => comments.push({ text, ...getLinesOf(text) }),
+    onComment: (text) => comments.push({ text, ...getLinesOf(text) }),
   })
   scanner.run()
 

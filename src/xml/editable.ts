@@ -25,14 +25,14 @@ function scanRanges(text: string, { name, role }: XmlSource): Pick<EditableXml, 
   const comments: Range[] = []
   const openElements: ElementRange[] = []
   const scanner: XmlScanner = new XmlScanner(createBufferSource(toAscii(text), name, role), {
-    open(_name, _tag, depth) {
+    onStartTag(_name, _tag, depth) {
       const { start, end } = scanner.getRange()
       const [elementName = ''] = text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1)
       const element = { name: elementName, start, end, depth, inside: undefined }
       elements.push(element)
       openElements.push(element)
     },
-    close(tag) {
+    onEndTag(tag) {
       const element = openElements.pop() as ElementRange
       // An element such as <Match/> has no end tag.
       if (tag === '') return
@@ -41,8 +41,8 @@ function scanRanges(text: string, { name, role }: XmlSource): Pick<EditableXml, 
       element.end = end
     },
     wantsText: () => false,
-    text: () => undefined,
-    comment: () => comments.push(scanner.getRange()),
+    onText: () => undefined,
+    onComment: () => comments.push(scanner.getRange()),
   })
   scanner.run()
   return { elements, comments }

@@ -7,14 +7,14 @@ import { checkRoot, createEmptyFileError, isHandWritten, createNotXmlError } fro
 
 interface XmlEvents {
   /** `tag` is the start tag as written. The root has depth 0. */
-  open(name: string, tag: string, depth: number): void
+  onStartTag(name: string, tag: string, depth: number): void
   /** `tag` is the end tag, or '' after an empty-element tag. */
-  close(tag: string, depth: number): void
+  onEndTag(tag: string, depth: number): void
   /** Whether to call `text` now. By default, always. */
   wantsText?(): boolean
   /** Text and CDATA alike, in escaped form. */
-  text(escaped: string): void
-  comment?(text: string): void
+  onText(escaped: string): void
+  onComment?(text: string): void
 }
 
 const SPACE = '[ \\t\\n]'
@@ -117,7 +117,7 @@ export class XmlScanner {
     if (this.openNames.length > 0) {
       if (end === this.buffer.length) return end
       this.checkReferences(end)
-      if (this.wantsText()) this.events.text(this.buffer.slice(this.at, end))
+      if (this.wantsText()) this.events.onText(this.buffer.slice(this.at, end))
       return end
     }
     const text = this.buffer.slice(this.at, end)
@@ -154,8 +154,8 @@ export class XmlScanner {
     }
     this.checkReferences(end)
     const localName = this.removePrefix(name)
-    this.events.open(localName, localName === name ? tag : tag.replace(name, localName), depth)
-    if (tag.charCodeAt(tag.length - 2) === SLASH) this.events.close('', depth)
+    this.events.onStartTag(localName, localName === name ? tag : tag.replace(name, localName), depth)
+    if (tag.charCodeAt(tag.length - 2) === SLASH) this.events.onEndTag('', depth)
     else this.openNames.push(name)
     return end
   }
@@ -191,7 +191,7 @@ export class XmlScanner {
     this.pieceEnd = isPlain ? nameEnd + 1 : this.scanUnusualEndTag(expected)
     this.openNames.pop()
     const tag = this.rootPrefix ? `</${this.removePrefix(expected)}>` : buffer.slice(at, this.pieceEnd)
-    this.events.close(tag, this.openNames.length)
+    this.events.onEndTag(tag, this.openNames.length)
     return this.pieceEnd
   }
 
@@ -213,12 +213,12 @@ export class XmlScanner {
     if (buffer.startsWith('<!--', at)) {
       return this.scanDelimited('<!--', '-->', (text) => {
         if (`${text}-`.includes('--')) throw this.createError('This comment holds "--", which XML forbids.')
-        this.events.comment?.(text)
+        this.events.onComment?.(text)
       })
     }
     if (buffer.startsWith('<![CDATA[', at) && this.openNames.length > 0) {
       return this.scanDelimited('<![CDATA[', ']]>', (text) => {
-        if (this.wantsText()) this.events.text(escapeXml(text))
+        if (this.wantsText()) this.events.onText(escapeXml(text))
       })
     }
     if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9))) {

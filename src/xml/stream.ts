@@ -12,11 +12,11 @@ export interface ElementReader {
   /** The elements to build. Any other is skipped with all inside it. */
   elements: ReadonlyMap<string, Use>
   listAttributes: AttributeReader
-  root(element: XmlElement): void
+  onRoot(element: XmlElement): void
   /** A child of the root or of a group, once it is whole. A group comes first, without its children. */
-  child(element: XmlElement, line: number, depth: number): void
+  onChild(element: XmlElement, line: number, depth: number): void
   /** Hears of every element, wanted or not. */
-  seen(name: string): void
+  onElementName(name: string): void
 }
 
 /** Builds the root's children one at a time as the file streams past, so memory does not follow file size. */
@@ -34,8 +34,8 @@ export function streamElements(source: XmlSource, reader: ElementReader): void {
     }
   }
   const scanner: XmlScanner = new XmlScanner(source, {
-    open(name, tag, depth) {
-      reader.seen(name)
+    onStartTag(name, tag, depth) {
+      reader.onElementName(name)
       if (depth > skippingFrom) return
       const use = reader.elements.get(name)
       if (use === undefined && depth > 0) {
@@ -49,14 +49,14 @@ export function streamElements(source: XmlSource, reader: ElementReader): void {
         text: '',
       }
       if (depth === 0) {
-        reader.root(element)
+        reader.onRoot(element)
         return
       }
       if (openElements.length === 0) {
         line = scanner.getLine()
         heldLength = 0
         if (use === 'group') {
-          reader.child(element, line, depth)
+          reader.onChild(element, line, depth)
           return
         }
       }
@@ -65,16 +65,16 @@ export function streamElements(source: XmlSource, reader: ElementReader): void {
       openElements.push(element)
       textOwner = use === 'text' ? element : undefined
     },
-    close(_tag, depth) {
+    onEndTag(_tag, depth) {
       if (depth === skippingFrom) skippingFrom = Infinity
       else if (depth < skippingFrom) {
         textOwner = undefined
         const element = openElements.pop()
-        if (element && openElements.length === 0) reader.child(element, line, depth)
+        if (element && openElements.length === 0) reader.onChild(element, line, depth)
       }
     },
     wantsText: () => textOwner !== undefined && skippingFrom === Infinity,
-    text(text) {
+    onText(text) {
       hold(text)
       if (textOwner) textOwner.text += unescapeXml(text)
     },

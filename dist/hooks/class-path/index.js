@@ -7,7 +7,7 @@ const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/collections.js
 /** The value stored under `key`, created on first use. */
-function cached(map, key, create) {
+function getOrCreate(map, key, create) {
     const storedValue = map.get(key);
     if (storedValue !== undefined || map.has(key))
         return storedValue;

@@ -98,11 +98,11 @@ function listLeaves(
   if (!('children' in clause)) return [{ clause, enclosingClass, isAboutNaming }]
   const named = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined
   const className = named?.kind === 'class' && !named.name.regex ? named.name.spec : enclosingClass
-  const namesMayBeOdd = clause.kind === 'and' && clause.children.some(namesNamingBug)
+  const namesMayBeOdd = clause.kind === 'and' && clause.children.some(isNamingConventionClause)
   return clause.children.flatMap((child) => listLeaves(child, className, namesMayBeOdd))
 }
 
-function namesNamingBug(clause: Clause): boolean {
+function isNamingConventionClause(clause: Clause): boolean {
   return (
     clause.kind === 'bug' &&
     (clause.codes.has('Nm') || [...clause.patterns].some((pattern) => pattern.startsWith('NM_')))

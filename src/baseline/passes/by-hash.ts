@@ -1,7 +1,7 @@
 import type { Bug } from '../../report/bug.js'
-import { getIdentity, isRough, getRoughIdentity } from '../../report/identity.js'
+import { getIdentity, isFromXdocs, getXdocsIdentity } from '../../report/identity.js'
 import { groupBy, uniqueBy } from '../../util/collections.js'
-import { namesNumberedCode } from '../code-signature.js'
+import { mentionsNumberedCode } from '../code-signature.js'
 import type { Baseline, Entry } from '../entry.js'
 import type { Occurrence } from '../occurrence.js'
 import { type Allowance, SAME_HASH } from '../pairing.js'
@@ -43,8 +43,8 @@ function listKeyKinds(baseline: Baseline): KeyKind[] {
   const lacksHash = ({ hash }: Bug): boolean => hash === undefined
   const forXdocs = listFallbackKeys(
     'pattern and class agree, and an xdocs report has nothing more to compare',
-    isRough,
-    getRoughIdentity,
+    isFromXdocs,
+    getXdocsIdentity,
   )
   return [
     {
@@ -66,7 +66,7 @@ export function pairByKey(occurrences: readonly Occurrence[], reach: Reach, cont
   const { facts, pairing } = context
   const { baseline } = facts
   const isInReach = (entry: Entry): boolean => {
-    if (reach === 'other module') return !entry.isModuleSure || !facts.classRemains(entry)
+    if (reach === 'other module') return !entry.isModuleSure || !facts.hasClassOf(entry)
     return (entry.module === undefined) === (reach === 'unknown module')
   }
   const addModule = (module: string | undefined, key: string | undefined): string | undefined =>
@@ -99,7 +99,7 @@ function pairOccurrences(
 ): void {
   for (const [allowance, occurrence] of pairByPosition(allowances, occurrences)) {
     const isOtherCode =
-      namesNumberedCode(occurrence.bug) &&
+      mentionsNumberedCode(occurrence.bug) &&
       new PartComparison({ ...allowance, occurrence }, facts).isInOtherHost()
     if (!isOtherCode) pairing.pair(allowance, occurrence, because)
   }

@@ -1,8 +1,8 @@
-import { isRough } from '../../report/identity.js'
+import { isFromXdocs } from '../../report/identity.js'
 import { append, groupBy, unique } from '../../util/collections.js'
 import { getStem } from '../../workspace/paths.js'
 import type { CodeSignature, StoredName } from '../code-signature.js'
-import { isRoughEntry } from '../entry.js'
+import { isXdocsEntry } from '../entry.js'
 import type { Occurrence } from '../occurrence.js'
 import { type Allowance, type Pairing, SAME_HASH } from '../pairing.js'
 import type { MatchContext } from './pass.js'
@@ -19,7 +19,7 @@ interface SimilarPair extends Similarity {
 /** Pairs bugs with entries that differ only by renames, those with the surest proof and the fewest edits first. */
 export function pairRenamed(occurrences: readonly Occurrence[], context: MatchContext): void {
   const { facts, pairing, renames } = context
-  const uncoveredOccurrences = pairing.keepUncovered(occurrences).filter(({ bug }) => !isRough(bug))
+  const uncoveredOccurrences = pairing.keepUncovered(occurrences).filter(({ bug }) => !isFromXdocs(bug))
   if (uncoveredOccurrences.length === 0) return
   const index = indexAllowances(new Set(uncoveredOccurrences.map(({ bug }) => bug.type)), context)
 
@@ -73,7 +73,7 @@ interface IndexKeys {
   sameClassName: string
   sameMethodName: string
   /** Finds the entry on the bug's own line even in a class with more entries than are compared. */
-  samePlace(lineOrFingerprint: string | number | undefined): string
+  getPlaceKey(lineOrFingerprint: string | number | undefined): string
 }
 
 function createKeys(type: string, { fixed, packageName, outer, inner, method }: CodeSignature): IndexKeys {
@@ -83,7 +83,7 @@ function createKeys(type: string, { fixed, packageName, outer, inner, method }: 
     sameClass,
     sameClassName: `${type}\n${fixed}\n${outer}`,
     sameMethodName: `${type}\n${fixed}\n#${method}`,
-    samePlace: (place) => `${sameClass}\n@${place ?? ''}`,
+    getPlaceKey: (place) => `${sameClass}\n@${place ?? ''}`,
   }
 }
 
@@ -94,14 +94,14 @@ function indexAllowances(
   const index = new Map<string, Allowance[]>()
   for (const allowance of pairing.unused) {
     const { entry, knownOccurrence } = allowance
-    if (!types.has(entry.type) || isRoughEntry(entry)) continue
-    const keys = createKeys(entry.type, entry.codeSignature())
+    if (!types.has(entry.type) || isXdocsEntry(entry)) continue
+    const keys = createKeys(entry.type, entry.getSignature())
     const filedUnder = [
       keys.sameMethod,
       keys.sameClass,
-      keys.samePlace(knownOccurrence.fingerprint?.text ?? knownOccurrence.line),
+      keys.getPlaceKey(knownOccurrence.fingerprint?.text ?? knownOccurrence.line),
     ]
-    if (!facts.classRemains(entry)) filedUnder.push(keys.sameClassName, keys.sameMethodName)
+    if (!facts.hasClassOf(entry)) filedUnder.push(keys.sameClassName, keys.sameMethodName)
     for (const key of filedUnder) append(index, key, allowance)
   }
   return index
@@ -122,7 +122,7 @@ function lookUpCandidates(
     .map((version) => createKeys(located.bug.type, version))
     .flatMap((keys) => [
       keys.sameMethod,
-      ...places.map((place) => keys.samePlace(place)),
+      ...places.map((place) => keys.getPlaceKey(place)),
       keys.sameClass,
       keys.sameClassName,
       keys.sameMethodName,

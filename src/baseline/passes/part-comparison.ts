@@ -3,7 +3,7 @@ import { parseTypeNames } from '../../report/descriptors.js'
 import type { Declaration } from '../../sources/declaration.js'
 import { holdsLine, getInnerName, type Outline } from '../../sources/outline.js'
 import { guessFileOfClass, getSourceFile } from '../../sources/source-file.js'
-import { overlap } from '../../sources/statements.js'
+import { measureOverlap } from '../../sources/statements.js'
 import { findSubjects } from '../../sources/subjects.js'
 import { isDefined, isSameList } from '../../util/collections.js'
 import type { RepositoryPath } from '../../workspace/paths.js'
@@ -36,7 +36,7 @@ export class PartComparison {
     private readonly facts: CodeFacts,
   ) {
     this.occurrence = pair.occurrence
-    this.old = pair.entry.codeSignature()
+    this.old = pair.entry.getSignature()
     this.now = pair.occurrence.codeSignature
   }
 
@@ -68,13 +68,13 @@ export class PartComparison {
       isTraced &&
       !oldLines.some(({ isInPlace }) => isInPlace)
     ) {
-      oldHost = this.facts.toStoredName(findOutermostMember(editedFile.oldOutline(), line))
+      oldHost = this.facts.toStoredName(findOutermostMember(editedFile.getOldOutline(), line))
     }
     return this.compareHost(oldHost) === OTHER_CODE
   }
 
   private get oldOutline(): Outline | undefined {
-    return this.occurrence.editedFile?.oldOutline()
+    return this.occurrence.editedFile?.getOldOutline()
   }
 
   /** Whether the file no longer has a declaration, and the bug's line came from that declaration if the base had it. */
@@ -102,7 +102,7 @@ export class PartComparison {
     const findOldClass = (outline: Outline | undefined): Declaration[] =>
       facts.findDeclarations(outline, old.outer).filter(({ kind }) => kind === 'class')
     const { outline, editedFile } = occurrence
-    if (!outline || facts.classRemains(entry) || this.wasBeside(findOldClass(this.oldOutline))) {
+    if (!outline || facts.hasClassOf(entry) || this.wasBeside(findOldClass(this.oldOutline))) {
       return OTHER_CODE
     }
     if (old.outer !== now.outer && (findOldClass(outline).length > 0 || facts.isDeclaredInPackage(old))) {
@@ -112,7 +112,8 @@ export class PartComparison {
     // A class that this change removes or renames can only have become a file that the change adds or renames.
     const isGoneByThisChange =
       facts.baseline.hasLinesOfBase || facts.view?.listGoneStems().map(facts.toStoredName).includes(old.outer)
-    const isAddedOrRenamed = editedFile?.oldLines().length === 0 || findOldClass(this.oldOutline).length > 0
+    const isAddedOrRenamed =
+      editedFile?.getOldLines().length === 0 || findOldClass(this.oldOutline).length > 0
     return isGoneByThisChange && !isAddedOrRenamed
       ? OTHER_CODE
       : describeEdit('its class was renamed or moved')
@@ -179,7 +180,7 @@ export class PartComparison {
     if (hasSameName) return describeEdit('its method has another signature, and the old one is gone')
 
     const hasSimilarBody = (oldMethod: Declaration): boolean =>
-      overlap(oldOutline?.listWords(oldMethod) ?? [], outline.listWords(method)) >= SIMILAR_BODY
+      measureOverlap(oldOutline?.listWords(oldMethod) ?? [], outline.listWords(method)) >= SIMILAR_BODY
     return oldMethods.length === 0 || oldMethods.some(hasSimilarBody)
       ? describeEdit("the entry's method is gone from the source")
       : OTHER_CODE

@@ -14,8 +14,8 @@ export interface Similarity extends SameLine {
 
 /** Decides whether a bug is an entry's bug after an everyday edit, such as a renamed class, method or variable. */
 export class Renames {
-  private readonly placesWithEntries = lazy(
-    () => new Set(this.facts.baseline.entries.flatMap((entry) => listPlaces(entry.codeSignature()))),
+  private readonly listPlacesWithEntries = lazy(
+    () => new Set(this.facts.baseline.entries.flatMap((entry) => listPlaces(entry.getSignature()))),
   )
 
   constructor(private readonly facts: CodeFacts) {}
@@ -24,7 +24,7 @@ export class Renames {
   compare(pair: Pair): Similarity | undefined {
     const { facts } = this
     const { entry, occurrence } = pair
-    const [old, current] = [entry.codeSignature(), occurrence.codeSignature]
+    const [old, current] = [entry.getSignature(), occurrence.codeSignature]
     if (
       !haveSameShape(old, current) ||
       old.locals.length !== current.locals.length ||
@@ -76,7 +76,7 @@ export class Renames {
 
   /** Whether so much differs that names alone could fit other code. */
   private needsDiff({ entry, occurrence }: Pair, isMethodRenamed: boolean, editCount: number): boolean {
-    const [old, current] = [entry.codeSignature(), occurrence.codeSignature]
+    const [old, current] = [entry.getSignature(), occurrence.codeSignature]
 
     // A method that only changed its signature would pass for a method that is gone.
     if (
@@ -99,7 +99,7 @@ export class Renames {
   private wasKnownApart(old: CodeSignature, current: CodeSignature): boolean {
     const oldPlaces = listPlaces(old)
     const firstDifference = listPlaces(current).find((place, index) => place !== oldPlaces[index])
-    return firstDifference !== undefined && this.placesWithEntries().has(firstDifference)
+    return firstDifference !== undefined && this.listPlacesWithEntries().has(firstDifference)
   }
 }
 

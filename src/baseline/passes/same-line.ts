@@ -52,7 +52,10 @@ function checkByDiff(pair: Pair, demands: Demands, facts: CodeFacts): SameLine |
   const file = occurrence.editedFile
   const oldFingerprints = file
     ? oldLines.flatMap((line) =>
-        fingerprintLine(file.oldLines()[line - 1] ?? '', file.oldOutline().listStatementsOn(line, line)),
+        fingerprintLine(
+          file.getOldLines()[line - 1] ?? '',
+          file.getOldOutline().listStatementsOn(line, line),
+        ),
       )
     : occurrence.fingerprints
   if (
@@ -76,7 +79,8 @@ function checkByDiff(pair: Pair, demands: Demands, facts: CodeFacts): SameLine |
 function staysInMember({ editedFile, line }: Occurrence, oldLine: number): boolean {
   return (
     editedFile !== undefined &&
-    findOutermostMember(editedFile.oldOutline(), oldLine) === findOutermostMember(editedFile.outline(), line)
+    findOutermostMember(editedFile.getOldOutline(), oldLine) ===
+      findOutermostMember(editedFile.getOutline(), line)
   )
 }
 
@@ -92,7 +96,7 @@ function wasFixedElsewhere(
   if (!editedFile || line === undefined) return false
   const isRemoved = editedFile.edits.some(({ oldStart, removed }) => removed[line - oldStart] !== undefined)
   const getShape = (oldLine: number): string =>
-    fingerprintText(editedFile.oldLines()[oldLine - 1] ?? '').shape
+    fingerprintText(editedFile.getOldLines()[oldLine - 1] ?? '').shape
   return isRemoved && oldLines.map(getShape).includes(getShape(line))
 }
 
@@ -101,11 +105,11 @@ function checkRemovedFile(
   { entry, occurrence }: Pair,
   { view, toStoredName }: CodeFacts,
 ): SameLine | undefined {
-  if (occurrence.editedFile?.oldLines().length !== 0) return undefined
+  if (occurrence.editedFile?.getOldLines().length !== 0) return undefined
   const lineShape = occurrence.fingerprints.at(-1)?.shape
   const wasThere = view
     ?.listRemovedFiles()
-    .filter(({ path }) => toStoredName(getStem(path)) === entry.codeSignature().outer)
+    .filter(({ path }) => toStoredName(getStem(path)) === entry.getSignature().outer)
     .some(({ lines }) => lines.some((line) => fingerprintText(line).shape === lineShape))
   return wasThere ? { because: 'the file that the diff removes had its line', isSure: false } : undefined
 }
@@ -143,6 +147,6 @@ function couldBeRenumbered({ entry, knownOccurrence, occurrence }: Pair, oldBug:
 
   // The anonymous class that has the entry's number now must not be one that the entry could be about.
   const heir = outline.findClassesNamed(getPrimaryClassName(bug))[Number(oldNumber) - 1]
-  const { method } = entry.codeSignature()
+  const { method } = entry.getSignature()
   return !heir || (method !== '' && !heir.children.some(({ name }) => name === method))
 }

@@ -1,5 +1,5 @@
 import { type Bug, findPrimary } from '../../report/bug.js'
-import { getIdentity, isRough } from '../../report/identity.js'
+import { getIdentity, isFromXdocs } from '../../report/identity.js'
 import { isComponent, isNumbered } from '../../report/synthetic-names.js'
 import { listBugLines } from '../../sources/bug-lines.js'
 import { holdsLine } from '../../sources/outline.js'
@@ -7,7 +7,7 @@ import { findSubjects } from '../../sources/subjects.js'
 import { countWhere, groupBy, isSameList, lazy } from '../../util/collections.js'
 import type { CodeFacts } from '../code-facts.js'
 import { type CodeSignature, haveSameShape } from '../code-signature.js'
-import { type Entry, isRoughEntry } from '../entry.js'
+import { type Entry, isXdocsEntry } from '../entry.js'
 import type { Occurrence } from '../occurrence.js'
 import { createOriginKey, listOriginKeys, type StatementOrigin, wasInMemberOf } from '../origins.js'
 import { type Allowance, type Pair, SAME_HASH } from '../pairing.js'
@@ -17,16 +17,16 @@ const MAX_COMPONENTS = 100
 
 /** Finds the entries that had the same pattern on an occurrence's statement. */
 export class SameStatement {
-  private readonly byOrigin = lazy(() => groupBy(this.allowances, createOriginKey))
-  private readonly bySubject = lazy(() =>
-    groupBy(this.allowances, ({ entry }) => createSubjectKey(entry.type, entry.codeSignature())),
+  private readonly groupByOrigin = lazy(() => groupBy(this.allowances, createOriginKey))
+  private readonly groupBySubject = lazy(() =>
+    groupBy(this.allowances, ({ entry }) => createSubjectKey(entry.type, entry.getSignature())),
   )
-  private readonly bySubjectAndFingerprint = lazy(() =>
+  private readonly groupBySubjectAndFingerprint = lazy(() =>
     groupBy(this.allowances, ({ entry, knownOccurrence }) =>
-      [createSubjectKey(entry.type, entry.codeSignature()), knownOccurrence.fingerprint?.text].join(),
+      [createSubjectKey(entry.type, entry.getSignature()), knownOccurrence.fingerprint?.text].join(),
     ),
   )
-  private readonly byIdentityWithoutValues = lazy(() =>
+  private readonly groupByIdentityWithoutValues = lazy(() =>
     groupBy(this.allowances, ({ entry }) => entry.located && identifyWithoutValues(entry.located.bug)),
   )
   private readonly knownPatterns: Set<string>
@@ -42,11 +42,11 @@ export class SameStatement {
   findByDiff(occurrence: Occurrence, way: StatementOrigin['how']): PairCandidate[] {
     const { facts } = this
     const { bug } = occurrence
-    if (!occurrence.editedFile || !this.knownPatterns.has(bug.type) || isRough(bug)) return []
+    if (!occurrence.editedFile || !this.knownPatterns.has(bug.type) || isFromXdocs(bug)) return []
 
     const findAllowances = (origin: StatementOrigin): Allowance[] =>
       listOriginKeys(bug.type, origin, facts.toStoredName)
-        .flatMap((key) => this.byOrigin().get(key) ?? [])
+        .flatMap((key) => this.groupByOrigin().get(key) ?? [])
         .filter(
           (allowance) =>
             this.fits({ ...allowance, occurrence }, origin) && wasInMemberOf(allowance.entry, origin, facts),
@@ -88,12 +88,12 @@ export class SameStatement {
     const methodNames = isComponent(method.name)
       ? Array.from({ length: MAX_COMPONENTS }, (_, index) => this.facts.toStoredName(`component${index + 1}`))
       : [codeSignature.method]
-    return (this.bySubject().get(createSubjectKey(bug.type, codeSignature)) ?? [])
+    return (this.groupBySubject().get(createSubjectKey(bug.type, codeSignature)) ?? [])
       .filter(({ entry }) => this.isInSameModule(entry, occurrence))
       .filter(
         ({ entry }) =>
-          entry.codeSignature().inner === codeSignature.inner &&
-          methodNames.includes(entry.codeSignature().method),
+          entry.getSignature().inner === codeSignature.inner &&
+          methodNames.includes(entry.getSignature().method),
       )
       .map((allowance) => ({ allowance, because: 'its method is generated for the same field' }))
   }
@@ -103,7 +103,7 @@ export class SameStatement {
     const { bug } = occurrence
     if (
       !this.knownPatterns.has(bug.type) ||
-      isRough(bug) ||
+      isFromXdocs(bug) ||
       occurrence.isChanged ||
       occurrence.hasRemovedTwin
     ) {
@@ -117,13 +117,13 @@ export class SameStatement {
     const subject = createSubjectKey(bug.type, occurrence.codeSignature)
     for (const { text } of listBugLines(bug).length > 0 ? occurrence.fingerprints : []) {
       addCandidates(
-        this.bySubjectAndFingerprint().get([subject, text].join()),
+        this.groupBySubjectAndFingerprint().get([subject, text].join()),
         'its statement reads the same',
       )
     }
     if (occurrence.isTraced && !occurrence.editedFile && bug.values.length > 0) {
       addCandidates(
-        this.byIdentityWithoutValues().get(identifyWithoutValues(bug)),
+        this.groupByIdentityWithoutValues().get(identifyWithoutValues(bug)),
         'only a constant differs, and its file did not change',
       )
     }
@@ -138,7 +138,7 @@ export class SameStatement {
   private isExtracted(entry: Entry, { outline, member }: Occurrence): boolean {
     if (!outline || !member) return false
     return this.facts
-      .findDeclarations(outline, entry.codeSignature().method)
+      .findDeclarations(outline, entry.getSignature().method)
       .some((caller) => caller.name !== member.name && outline.calls(caller, member))
   }
 
@@ -149,8 +149,8 @@ export class SameStatement {
   private fits({ entry, knownOccurrence, occurrence }: Pair, origin: StatementOrigin): boolean {
     const { bug, editedFile } = occurrence
     const { toStoredName, hasLinesOfBase } = this.facts.baseline
-    const [old, current] = [entry.codeSignature(), occurrence.codeSignature]
-    if (isRoughEntry(entry)) return false
+    const [old, current] = [entry.getSignature(), occurrence.codeSignature]
+    if (isXdocsEntry(entry)) return false
     if (origin.file.oldPath === occurrence.path && !this.isInSameModule(entry, occurrence)) return false
 
     // Equal tokens elsewhere may be about other things, and a plain report's lines may be older than the base.
@@ -160,7 +160,7 @@ export class SameStatement {
     if (!isSure && !haveSameShape(old, current)) return false
 
     // A bug about another field is another bug, unless the field was only renamed.
-    const field = editedFile === origin.file ? findSubjects(bug, editedFile.outline()).field : undefined
+    const field = editedFile === origin.file ? findSubjects(bug, editedFile.getOutline()).field : undefined
     if (field) {
       return old.names.includes(toStoredName(`field ${origin.file.findOldDeclaration(field)?.name ?? ''}`))
     }
@@ -172,7 +172,7 @@ export class SameStatement {
 
 function countDifferences(entry: Entry, { codeSignature }: Occurrence): number {
   const parts = ['fixed', 'names', 'locals', 'method', 'isNumbered'] as const
-  return countWhere(parts, (part) => String(entry.codeSignature()[part]) !== String(codeSignature[part]))
+  return countWhere(parts, (part) => String(entry.getSignature()[part]) !== String(codeSignature[part]))
 }
 
 /** A bug's pattern and class, and everything that the bug names except its method. */

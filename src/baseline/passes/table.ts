@@ -1,4 +1,4 @@
-import { namesNumberedCode } from '../code-signature.js'
+import { mentionsNumberedCode } from '../code-signature.js'
 import type { Occurrence } from '../occurrence.js'
 import { pairBestCandidates, pairUncontested } from './by-candidates.js'
 import { pairByKey } from './by-hash.js'
@@ -8,9 +8,9 @@ import { coverRewrapped } from './rewrapped.js'
 
 /** javac renumbers lambdas (`lambda$run$0`) and anonymous classes (`Cart$1`), so an old hash can belong to other code. */
 const keepNumberedCode = (occurrences: readonly Occurrence[]): Occurrence[] =>
-  occurrences.filter(({ bug }) => namesNumberedCode(bug))
+  occurrences.filter(({ bug }) => mentionsNumberedCode(bug))
 const keepNamedCode = (occurrences: readonly Occurrence[]): Occurrence[] =>
-  occurrences.filter(({ bug }) => !namesNumberedCode(bug))
+  occurrences.filter(({ bug }) => !mentionsNumberedCode(bug))
 
 /** The surest pass comes first. Each example is an edit that the pass is for: the old code, then the new. */
 export const PASSES_IN_MODULE: readonly MatchPass[] = [

@@ -39,7 +39,7 @@ const TYPE_PREFIX = matchWords('new java io nio Paths?')
 export function evaluate(tokens: readonly ScriptToken[], scope: VariableScope): Value {
   if (tokens.length > MAX_TOKENS) return undefined
   const terms = splitAt(tokens, '+').map((term) => evaluateChain(term, scope))
-  return terms.length === 1 ? terms[0] : joined(terms)
+  return terms.length === 1 ? terms[0] : joinValues(terms)
 }
 
 /** The project path that an expression names, from the scope's project. */
@@ -48,7 +48,7 @@ export function evaluatePath(tokens: readonly ScriptToken[], scope: VariableScop
   return typeof value === 'string' ? resolveIn(scope.project.folder, value) : undefined
 }
 
-function joined(parts: readonly Value[]): string | undefined {
+function joinValues(parts: readonly Value[]): string | undefined {
   const text = parts.every((part) => typeof part === 'string') ? parts.join('') : undefined
   return text !== undefined && text.length <= MAX_LENGTH ? text : undefined
 }
@@ -70,8 +70,10 @@ function evaluateChain(tokens: readonly ScriptToken[], scope: VariableScope): Va
     if (token.kind === 'word') {
       const values = isSymbol(tokens[at + 1], '(') ? readArgumentsAt(at + 1) : undefined
       const isVariable = isFirst && !values && scope.variables.has(token.text)
-      value = isVariable ? scope.variables.get(token.text) : member(value, token.text, values ?? [], scope)
-    } else if (isSymbol(token, '[')) value = member(value, 'property', readArgumentsAt(at), scope)
+      value = isVariable
+        ? scope.variables.get(token.text)
+        : evaluateMember(value, token.text, values ?? [], scope)
+    } else if (isSymbol(token, '[')) value = evaluateMember(value, 'property', readArgumentsAt(at), scope)
     else if (!isFirst) return undefined
     else if (token.kind === 'symbol') value = token.text === '(' ? readArgumentsAt(at)[0] : undefined
     else value = token.kind === 'string' ? token.text : interpolate(token.text, scope)
@@ -89,15 +91,15 @@ function interpolate(template: string, scope: VariableScope): string | undefined
     if (wholeValue !== undefined || part.startsWith('{')) return wholeValue
     // In Kotlin only the first word is a name, as in "$name.xml".
     const [name = '', ...rest] = part.split('.')
-    return joined([evaluate(tokenize(name), scope), ...rest.map((word) => `.${word}`)])
+    return joinValues([evaluate(tokenize(name), scope), ...rest.map((word) => `.${word}`)])
   })
-  return joined(parts)
+  return joinValues(parts)
 }
 
 /** The value of `owner.name(values)`. */
-function member(owner: Value, name: string, values: readonly Value[], scope: VariableScope): Value {
-  const below = (folder: string, parts: readonly Value[]): Value => {
-    const rest = joined(parts.flatMap((part, index) => (index === 0 ? [part] : ['/', part])))
+function evaluateMember(owner: Value, name: string, values: readonly Value[], scope: VariableScope): Value {
+  const resolveBelow = (folder: string, parts: readonly Value[]): Value => {
+    const rest = joinValues(parts.flatMap((part, index) => (index === 0 ? [part] : ['/', part])))
     const path = rest === undefined ? undefined : resolveIn(folder, rest)
     return path === undefined ? undefined : toAbsoluteForm(path)
   }
@@ -105,7 +107,9 @@ function member(owner: Value, name: string, values: readonly Value[], scope: Var
   if (typeof owner === 'string') {
     if (values.length === 0 && SAME_FILE.test(name)) return owner
     if (/^(?:parent|parentFile)$/.test(name)) return `${owner}/..`
-    return /^(?:file|dir|resolve)$/.test(name) ? below(scope.project.folder, [owner, ...values]) : undefined
+    return /^(?:file|dir|resolve)$/.test(name)
+      ? resolveBelow(scope.project.folder, [owner, ...values])
+      : undefined
   }
   const [first] = values
   const root = scope.projects.get(ROOT_PROJECT)
@@ -117,7 +121,7 @@ function member(owner: Value, name: string, values: readonly Value[], scope: Var
     if (scope.variables.has(first) || propertyName !== 'get') return scope.variables.get(first)
   }
   if (/^(?:file|File|fromFile|get|of)$/.test(propertyName) && values.length > 0) {
-    return below(owner.folder, values)
+    return resolveBelow(owner.folder, values)
   }
   if (SAME_PROJECT.test(propertyName)) return owner
   switch (propertyName) {

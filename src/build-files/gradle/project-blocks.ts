@@ -1,4 +1,4 @@
-import { append, cached } from '../../util/collections.js'
+import { append, getOrCreate } from '../../util/collections.js'
 import { matchWords } from '../../util/regex.js'
 import { isUnder } from '../../workspace/paths.js'
 import type { GradleProject } from './expression.js'
@@ -41,7 +41,7 @@ export function findProjectReach(
 
 /** Leaves out the blocks for other projects, so that a large build is not read once for each project. */
 export function listStatementsFor(path: string, statements: readonly ScriptStatement[]): ScriptStatement[] {
-  const index = cached(indexes, statements, () => {
+  const index = getOrCreate(indexes, statements, () => {
     const positions = new Map<string | symbol, number[]>()
     for (const [position, { head, body }] of statements.entries()) {
       for (const project of new Set<string | symbol>((body && listNamedProjects(head)) ?? [ANY_PROJECT])) {

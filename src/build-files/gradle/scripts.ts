@@ -1,4 +1,4 @@
-import { cached, lazy } from '../../util/collections.js'
+import { getOrCreate, lazy } from '../../util/collections.js'
 import { getErrorMessage } from '../../util/errors.js'
 import type { Folder } from '../../workspace/folder.js'
 import { isInBuildOutput } from '../../workspace/layout.js'
@@ -25,7 +25,7 @@ export class Scripts {
   }
 
   readStatements(file: ProjectPath): ScriptStatement[] {
-    return cached(this.parsed, file, () => {
+    return getOrCreate(this.parsed, file, () => {
       try {
         return parseScript(this.files.readText(file))
       } catch (error) {

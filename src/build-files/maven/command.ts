@@ -118,7 +118,7 @@ function listRuns(model: Model, tasks: readonly string[]): RunSettings[] {
       .map((goal) => ({ goal, id }))
   })
   return [...namedGoals, ...boundGoals]
-    .map(({ goal, id }) => ({ goal, settings: model.forExecution(id) }))
+    .map(({ goal, id }) => ({ goal, settings: model.selectExecution(id) }))
     .filter(({ settings }) => !isSkipped(settings))
     .map(({ goal, settings }) => describeRun(settings, goal !== 'spotbugs'))
 }

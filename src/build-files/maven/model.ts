@@ -92,7 +92,7 @@ export class Model {
     return resolveExpanded(this.pom.folder, this.reportFolderSetting?.value ?? this.outputFolder)
   }
 
-  forExecution(id: string): Model {
+  selectExecution(id: string): Model {
     return new Model(this.reactor, this.lineage, this.layers, id)
   }
 

@@ -11,7 +11,9 @@ import type { Reactor } from './reactor.js'
 /** The filters and baselines of a module. Those of a profile or execution that may not have run are conditional. */
 export function listModuleFiles(reactor: Reactor, models: Models, notes: BuildNote[]): NamedFile[] {
   const { usual, inCi, bare, optional } = models
-  const executionModels = usual.executions.map((execution) => usual.forExecution(readExecutionId(execution)))
+  const executionModels = usual.executions.map((execution) =>
+    usual.selectExecution(readExecutionId(execution)),
+  )
   const variants = [usual, ...optional.map(({ model }) => model), ...executionModels]
   const chosenModel = chooseModel(reactor, models, variants)
 
@@ -67,6 +69,6 @@ function chooseModel(reactor: Reactor, { usual, optional }: Models, variants: re
   // Only the `spotbugs` goal reads its execution's configuration. `check` starts an analysis of its own.
   const executions = usual.executions
     .filter((execution) => readGoals(execution).includes(usual.prefix))
-    .map((execution) => usual.forExecution(readExecutionId(execution)))
+    .map((execution) => usual.selectExecution(readExecutionId(execution)))
   return getOnly(uniqueBy([...profiles, ...executions], describeExcludes)) ?? usual
 }

@@ -93,7 +93,7 @@ function decideAnalysis({ usual, inCi, optional }: Models): Module['analysis'] {
   const localProfileModels = profileModels.filter(
     (model) => model.readSetting('skip')?.origin.file === usual.pom.file,
   )
-  const executionModels = [...phases.keys()].map((id) => usual.forExecution(id))
+  const executionModels = [...phases.keys()].map((id) => usual.selectExecution(id))
   const maySkip = (model: Model): boolean => (model.readSetting('skip')?.value ?? 'false') !== 'false'
   if ([usual, inCi, ...localProfileModels, ...executionModels].some(maySkip)) return 'none'
   return [usual, ...profileModels].some((model) => model.isDeclared) ? 'declared' : 'possible'

@@ -45,9 +45,9 @@ export function readPom(files: Folder<ProjectPath>, file: ProjectPath): Pom {
 function readLayer(file: ProjectPath, element: LocatedElement, profile: string | undefined): Layer {
   const findSpotBugsPlugin = (...names: string[]): LocatedElement | undefined => {
     const plugins = findChildren(element, ...names, 'plugins')
-    const named = (id: string): LocatedElement | undefined =>
+    const findPluginNamed = (id: string): LocatedElement | undefined =>
       plugins.findLast((plugin) => findText(plugin, 'artifactId') === id)
-    return named('spotbugs-maven-plugin') ?? named('findbugs-maven-plugin')
+    return findPluginNamed('spotbugs-maven-plugin') ?? findPluginNamed('findbugs-maven-plugin')
   }
   const plugins = [
     ...findChildren(element, 'build', 'pluginManagement', 'plugins'),

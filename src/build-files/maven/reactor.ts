@@ -1,4 +1,4 @@
-import { cached, getOnly, groupBy } from '../../util/collections.js'
+import { getOrCreate, getOnly, groupBy } from '../../util/collections.js'
 import { getErrorMessage } from '../../util/errors.js'
 import type { Folder } from '../../workspace/folder.js'
 import { getBaseName, getFolder, listFoldersUp, joinPath, type ProjectPath } from '../../workspace/paths.js'
@@ -73,7 +73,7 @@ export class Reactor {
   }
 
   readCommandLineIn(projectRoot: ProjectPath): CommandLine {
-    return cached(this.commandLines, projectRoot, () => {
+    return getOrCreate(this.commandLines, projectRoot, () => {
       const isRoot = (above: ProjectPath): boolean =>
         this.files.has(joinPath(above, '.mvn')) ||
         this.byFile.get(joinPath(above, 'pom.xml'))?.outsideProfiles.element.attributes.root === 'true'
@@ -91,7 +91,7 @@ export class Reactor {
   }
 
   private readPomAt(file: ProjectPath): Pom | undefined {
-    return cached(this.byFile, file, () => {
+    return getOrCreate(this.byFile, file, () => {
       try {
         return readPom(this.files, file)
       } catch (error) {
@@ -124,7 +124,7 @@ export class Reactor {
   }
 
   private findParent(pom: Pom): Pom | undefined {
-    return cached(this.parents, pom, () => {
+    return getOrCreate(this.parents, pom, () => {
       const parent = findParentElement(pom)
       if (!parent) return undefined
       const [artifactId, groupId] = [findText(parent, 'artifactId'), findText(parent, 'groupId')]

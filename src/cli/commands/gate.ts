@@ -5,7 +5,7 @@ import {
   formatLikeCompiler,
   listDiagnostics,
   formatByFile,
-  noteDiagnostics,
+  listNoteDiagnostics,
 } from '../../render/terminal.js'
 import { isStandardOutput } from '../../workspace/output-files.js'
 import { type Call, reviewLocally } from '../local-review.js'
@@ -19,10 +19,12 @@ export async function runGate(call: Call): Promise<number> {
   const standardOutput = (text: string): unknown => call.console.host.stdout.write(text)
   await writeExports(local, options, { workspace: local.checkout.workspace, standardOutput }, call.console)
 
-  const console = Object.values(options.exports).some(isStandardOutput) ? call.console.aside() : call.console
+  const console = Object.values(options.exports).some(isStandardOutput)
+    ? call.console.redirectToStderr()
+    : call.console
   const { paint } = console
   const isTerminal = console.host.stdout.isTTY === true
-  const lines = Array.from(isTerminal ? noteDiagnostics(result) : listDiagnostics(result), (diagnostic) =>
+  const lines = Array.from(isTerminal ? listNoteDiagnostics(result) : listDiagnostics(result), (diagnostic) =>
     formatLikeCompiler(diagnostic, paint),
   )
   console.print(

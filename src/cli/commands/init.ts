@@ -14,7 +14,7 @@ import { CandidateFinder } from '../init/candidates.js'
 import { createGateStep, type JobEdit } from '../init/job-edit.js'
 import { NEW_WORKFLOW, writeNewWorkflow } from '../init/new-workflow.js'
 import { patchWorkflow, formatStepLines } from '../init/patch.js'
-import { type InitPlan, nameJob, planEdits } from '../init/plan.js'
+import { type InitPlan, formatJobName, planEdits } from '../init/plan.js'
 import { CAPTURE_ACTION, type JobInFile, listJobs, parseYaml } from '../init/workflow.js'
 import type { Call } from '../local-review.js'
 
@@ -104,10 +104,10 @@ function showPlan(
     const unlistedCount = guesses.length - MAX_LISTED_JOBS
     lines.push(
       'Nothing was changed, because the files here do not show which job runs SpotBugs. These jobs may:',
-      ...guesses.slice(0, MAX_LISTED_JOBS).map((job) => `  ${nameJob(job)}`),
+      ...guesses.slice(0, MAX_LISTED_JOBS).map((job) => `  ${formatJobName(job)}`),
       ...(unlistedCount > 0 ? [`  and ${unlistedCount} more`] : []),
       "Look for SpotBugs in a job's log, and then name that job, for example:",
-      `  findbugs-filter init --patch --job ${nameJob(likeliest)}`,
+      `  findbugs-filter init --patch --job ${formatJobName(likeliest)}`,
     )
   } else {
     lines.push(

@@ -3,7 +3,7 @@ import { discoverExcludeFiles } from '../../build-files/conventional-filters.js'
 import { listGradleRuns } from '../../build-files/gradle/command.js'
 import { listMavenRuns } from '../../build-files/maven/command.js'
 import type { AnalysisRun } from '../../build-files/module.js'
-import { cached, lazy } from '../../util/collections.js'
+import { getOrCreate, lazy } from '../../util/collections.js'
 import type { Folder } from '../../workspace/folder.js'
 import type { ProjectPath } from '../../workspace/paths.js'
 import { evaluateTerm, listMatrixEntries, type MatrixEntry } from './matrix.js'
@@ -71,7 +71,7 @@ export class CandidateFinder {
   }
 
   private findRuns(command: BuildCommand): AnalysisRun[] {
-    return cached(this.runsByCommand, JSON.stringify(command), () => {
+    return getOrCreate(this.runsByCommand, JSON.stringify(command), () => {
       const { tool, args, folder, isReached } = command
       const runs =
         tool === 'maven'

@@ -26,7 +26,7 @@ export interface InitPlan {
 const CHANGE_EVENTS = /^(?:pull_request(?:_target)?|merge_group|workflow_call)$/
 
 /** How `--job` and messages name a job, for example `ci.yml:build`. */
-export function nameJob({ path, id }: JobInFile): string {
+export function formatJobName({ path, id }: JobInFile): string {
   return `${getBaseName(path)}:${id}`
 }
 
@@ -49,12 +49,12 @@ export function planEdits(
     const entries = keepLikeliestSteps(finder.findIn(source), isAsked)
     const [first] = entries
     if (!first && isAsked) {
-      refusals.push(`${nameJob(source)} has no step that is known to call Maven or Gradle.`)
+      refusals.push(`${formatJobName(source)} has no step that is known to call Maven or Gradle.`)
     }
     if (!first) continue
 
     const obstacle = findObstacle(first, isAsked)
-    if (obstacle !== undefined) refusals.push(`${nameJob(source)} was left alone, because ${obstacle}.`)
+    if (obstacle !== undefined) refusals.push(`${formatJobName(source)} was left alone, because ${obstacle}.`)
     else if (isAsked || listRuns(first).some(({ isSure }) => isSure)) candidates.push(...entries)
     else guesses.push(...entries)
   }
@@ -62,7 +62,7 @@ export function planEdits(
   const listSubjects = (candidate: Candidate): string[] => {
     const subjects = listRuns(candidate).map(({ subject }) => subject)
     // Each job that the user names gets a gate, even if another job analyses the same code.
-    if (isAsked) return ['', ...subjects].map((subject) => `${nameJob(candidate.source)} ${subject}\n`)
+    if (isAsked) return ['', ...subjects].map((subject) => `${formatJobName(candidate.source)} ${subject}\n`)
     return subjects
   }
   const alreadyGated = isAsked ? [] : jobsWithHooks.flatMap((source) => finder.findIn(source))
@@ -97,7 +97,7 @@ function findAskedJob(name: string, jobs: readonly JobInFile[]): JobInFile {
   const inFile = jobs.filter(({ path }) => endsWithPath(path, file))
   const foundJob = inFile.find(({ id }) => id === jobName) ?? inFile.find(({ job }) => job.name === jobName)
   if (foundJob) return foundJob
-  const knownNames = (inFile.length > 0 ? inFile : jobs).map(nameJob)
+  const knownNames = (inFile.length > 0 ? inFile : jobs).map(formatJobName)
   throw new InputError(
     {},
     `--job ${name} names no job.`,

@@ -17,9 +17,9 @@ export function* checkContradiction({ rules }: LintSubject): Iterable<Note> {
 
 /** `<Package name="demo"/><Class name="GameMap"/>` is meant as `demo.GameMap`. */
 function findIntendedClass(leaves: readonly LeafClause[]): string | undefined {
-  const nameIn = (tag: string): string =>
+  const getNameIn = (tag: string): string =>
     leaves.find(({ element }) => element.name === tag)?.element.attributes.name ?? ''
-  const [packageName, className] = [nameIn('Package'), nameIn('Class')]
+  const [packageName, className] = [getNameIn('Package'), getNameIn('Class')]
   return /^[\w.]+$/.test(packageName) && /^[\w$]+$/.test(className)
     ? `${packageName}.${className}`
     : undefined

@@ -1,5 +1,5 @@
 import { getCodePoint, type RegexNode } from '../../../java-regex/syntax.js'
-import { cached } from '../../../util/collections.js'
+import { getOrCreate } from '../../../util/collections.js'
 
 /** A small automaton for one kind of name. It starts in state 0. */
 export interface NameGrammar {
@@ -65,28 +65,31 @@ export function canMatch(tree: RegexNode, grammar: NameGrammar): boolean {
     }
     return next
   }
-  const repeatUntilStable = (points: Set<number>, round: (from: Set<number>) => Set<number>): Set<number> => {
+  const repeatUntilStable = (
+    points: Set<number>,
+    matchBody: (from: Set<number>) => Set<number>,
+  ): Set<number> => {
     const all = new Set(points)
-    for (const point of all) for (const next of round(new Set([point]))) all.add(next)
+    for (const point of all) for (const next of matchBody(new Set([point]))) all.add(next)
     return all
   }
   const rounds = new Map<RegexNode, Set<number>[]>()
   // Remembered for each point, or nested repeats would take exponential time.
   const matchOnce = (body: RegexNode, points: Set<number>): Set<number> => {
-    const known = cached(rounds, body, () => [])
-    return new Set([...points].flatMap((point) => [...(known[point] ??= reach(body, new Set([point])))]))
+    const known = getOrCreate(rounds, body, () => [])
+    return new Set([...points].flatMap((point) => [...(known[point] ??= advance(body, new Set([point])))]))
   }
-  const reach = (node: RegexNode, points: Set<number>): Set<number> => {
+  const advance = (node: RegexNode, points: Set<number>): Set<number> => {
     switch (node.kind) {
       case 'char':
         return consume(points, listSamples(node))
       case 'sequence':
-        return node.items.reduce((from, item) => reach(item, from), points)
+        return node.items.reduce((from, item) => advance(item, from), points)
       case 'choice':
-        return new Set(node.options.flatMap((option) => [...reach(option, points)]))
+        return new Set(node.options.flatMap((option) => [...advance(option, points)]))
       case 'group':
       case 'atomic':
-        return reach(node.body, points)
+        return advance(node.body, points)
       case 'repeat':
         return repeatUntilStable(node.min > 0 ? matchOnce(node.body, points) : points, (from) =>
           matchOnce(node.body, from),
@@ -104,7 +107,7 @@ export function canMatch(tree: RegexNode, grammar: NameGrammar): boolean {
         return repeatUntilStable(points, (from) => consume(from, PRINTABLE))
     }
   }
-  return [...reach(tree, new Set([AT_START]))].some((point) => grammar.accepts(Math.floor(point / PHASES)))
+  return [...advance(tree, new Set([AT_START]))].some((point) => grammar.accepts(Math.floor(point / PHASES)))
 }
 
 function listSamples({ test, literal }: Extract<RegexNode, { kind: 'char' }>): string[] {
