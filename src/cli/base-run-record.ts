@@ -23,7 +23,7 @@ export async function fetchRecordedRun(
   const api = new Api(findToken(env), slug, log)
 
   const commits = tryGit(folder, 'rev-list', '--first-parent', `--max-count=${MAX_COMMITS_TRIED}`, start)
-  for (const sha of commits.split('\n')) {
+  for (const sha of commits?.split('\n') ?? []) {
     const record = await findRecordAt(api, sha, branches, checkName).catch((error: unknown) => {
       throw new InputError(
         {},
@@ -50,7 +50,7 @@ export function findToken(env: NodeJS.ProcessEnv): string | undefined {
 function findBaseBranch({ folder, ref: baseRef }: GitComparison): { remote: string; branches: string[] } {
   const parse = (ref: string): Partial<Record<string, string>> => {
     const fullName = tryGit(folder, 'rev-parse', '--verify', '--symbolic-full-name', '--end-of-options', ref)
-    return /^refs\/(?:heads|remotes\/(?<remote>[^/]+))\/(?<branch>.+)/.exec(fullName)?.groups ?? {}
+    return /^refs\/(?:heads|remotes\/(?<remote>[^/]+))\/(?<branch>.+)/.exec(fullName ?? '')?.groups ?? {}
   }
   const { branch, remote = parse(`${baseRef}@{upstream}`).remote ?? 'origin' } = parse(baseRef)
   const branches = unique([branch, parse(`${remote}/HEAD`).branch]).filter(isDefined)
@@ -59,7 +59,7 @@ function findBaseBranch({ folder, ref: baseRef }: GitComparison): { remote: stri
 
 function findSlug(folder: string, remote: string, env: NodeJS.ProcessEnv): string {
   const url = tryGit(folder, 'config', '--get', `remote.${remote}.url`)
-  const { host, slug } = REMOTE_URL.exec(url)?.groups ?? {}
+  const { host, slug } = REMOTE_URL.exec(url ?? '')?.groups ?? {}
   // The token is sent only to github.com, or to a server that the user names.
   if (slug !== undefined && (host === 'github.com' || env.GITHUB_API_URL)) return slug
   throw new InputError(

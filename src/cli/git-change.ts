@@ -15,15 +15,17 @@ import { parsePatch, WHOLE_FILE_ADDED } from '../change/edits.js'
 import { SOURCE_FILE } from '../sources/source-file.js'
 import { InputError, getErrorMessage } from '../util/errors.js'
 import type { Checkout } from '../workspace/checkout.js'
-import { type Folder, tryStat } from '../workspace/folder.js'
+import { tryStat } from '../workspace/folder.js'
 import { askGit, runGit, tryGit } from '../workspace/git.js'
-import { toRelativeInside, type RepositoryPath, toSlashes } from '../workspace/paths.js'
+import { toRelativeInside, toSlashes } from '../workspace/paths.js'
 
 /** Each of these overrides a setting that would change the output. */
 const DIFF = [
   ...['-c', 'diff.autoRefreshIndex=true', 'diff', '--find-renames', '--no-ext-diff', '--no-textconv'],
   ...['--no-color', '--submodule=short', '--ignore-submodules=none'],
 ]
+
+const SPARSE_SETTINGS = '.git/info/sparse-checkout'
 
 /** The local history behind `--base`. */
 export interface GitComparison {
@@ -76,11 +78,19 @@ export function readGitChange(
   }
 }
 
-/** The source files that git tracks and a sparse checkout leaves out. */
-export function listOmittedSources(repository: Folder<RepositoryPath>): string[] {
-  const entries = tryGit(repository.root, 'ls-files', '-t', '-z').split('\0')
+/** The sign that a sparse checkout leaves sources out. Undefined for a whole checkout. */
+export function describeOmittedSources({ repository, project }: Checkout): string | undefined {
+  const entries = tryGit(repository.root, 'ls-files', '-t', '-z')?.split('\0')
+  // In a container job, git may be missing, or may refuse a clone that belongs to another user.
+  if (!entries) {
+    return project.has(SPARSE_SETTINGS)
+      ? `${SPARSE_SETTINGS} exists, and git cannot be asked which sources are missing`
+      : undefined
+  }
+
   const skippedPaths = entries.filter((entry) => entry.startsWith('S ')).map((entry) => entry.slice(2))
-  return skippedPaths.filter((path) => SOURCE_FILE.test(path) && !repository.has(path))
+  const omittedPath = skippedPaths.find((path) => SOURCE_FILE.test(path) && !repository.has(path))
+  return omittedPath && `sources such as ${omittedPath} are missing`
 }
 
 function listChangedFiles(

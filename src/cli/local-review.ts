@@ -15,7 +15,7 @@ import { toSlashes, type WorkspacePath } from '../workspace/paths.js'
 import { createUsageError } from './arguments.js'
 import { fetchRecordedRun, findToken } from './base-run-record.js'
 import type { Console } from './console.js'
-import { readGitChange, listOmittedSources } from './git-change.js'
+import { readGitChange, describeOmittedSources } from './git-change.js'
 
 /** One use of a command. `root` is the workspace. */
 export interface Call {
@@ -110,11 +110,11 @@ export function refusePartialView(local: LocalReview, action: string): void {
       "Nothing was changed. Use SpotBugs' own report.",
     )
   }
-  const [omitted] = listOmittedSources(local.checkout.repository)
-  if (omitted !== undefined) {
+  const omission = describeOmittedSources(local.checkout)
+  if (omission !== undefined) {
     throw new InputError(
       {},
-      `Cannot ${action} in a sparse checkout, because sources such as ${omitted} are missing and their bugs would look fixed.`,
+      `Cannot ${action} in a sparse checkout: ${omission}. The bugs of a missing source would look fixed.`,
       'Nothing was changed. Run git sparse-checkout disable, build again, and repeat the command.',
     )
   }

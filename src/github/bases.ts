@@ -87,7 +87,7 @@ export class BaseFinder {
     const findParentBranch = lazy(async () =>
       this.check.usesRecords && (await isTopicBranch(api, event)) ? event.defaultBranch : undefined,
     )
-    const fetchDiff = async (): Promise<Diff> => {
+    const compareWithBase = async (): Promise<Diff> => {
       const parentBranch = await findParentBranch()
       if (parentBranch !== undefined) return compare(api, parentBranch, headSha)
       if (previousSha !== undefined) return fetchPushDiff(api, previousSha, headSha)
@@ -96,7 +96,7 @@ export class BaseFinder {
       }
       return createUnknownDiff(`a ${name} event has no diff`)
     }
-    const diff = createLazyDiff(api, fetchDiff, previousSha, headSha)
+    const fetchDiff = createLazyDiff(api, compareWithBase, previousSha, headSha)
 
     // The run is for a pull request that could not be found, so its base cannot be read.
     if (event.isForPullRequest) {

@@ -1,15 +1,13 @@
 import type { BuildOutput } from '../analysis/build-output.js'
 import type { Change } from '../change/change.js'
 import type { Log } from '../util/log.js'
-import type { RepositoryPath } from '../workspace/paths.js'
 import type { Api } from './api.js'
 import { BaseFinder, type CheckSettings } from './bases.js'
 import { readCheckout } from './checkout.js'
-import { readFileAt } from './contents.js'
 import type { WorkflowEvent } from './event.js'
-import { findMerge, findHeadFiles } from './merge.js'
+import { findMerge, findMergedFiles } from './merge.js'
 import { isOtherCode, RemoteHead } from './remote-head.js'
-import { findRewrittenFiles } from './rewritten-files.js'
+import { addRewrittenFiles, readRewrittenFiles } from './rewritten-files.js'
 
 /** The change that an event is about. Nothing is fetched until the pipeline asks. */
 export function createGitHubChange(
@@ -31,8 +29,6 @@ export function createGitHubChange(
 
   const head =
     !merge && isOtherCode(event, commit) ? new RemoteHead(api, event, output, commit, warnings) : undefined
-  const readFromHead = (path: RepositoryPath): Promise<Buffer | undefined> =>
-    readFileAt(api, headSha, path).catch(() => undefined)
 
   return {
     bases,
@@ -43,11 +39,11 @@ export function createGitHubChange(
       fetchFiles: (isWanted) => head.fetchFiles(base, isWanted),
     },
     async findHeadFiles(paths) {
-      const mergedFiles = merge
-        ? await findHeadFiles(merge, paths, { api, headSha, repository, base, log })
-        : []
-      const rewritten = head ? [] : await findRewrittenFiles(paths, repository, merge && readFromHead)
-      return new Map([...mergedFiles, ...rewritten])
+      if (head) return new Map()
+      const committedFiles = readRewrittenFiles(paths, repository)
+      const context = { api, headSha, repository: repository.withReplacements(committedFiles), base, log }
+      const mergedFiles = merge ? await findMergedFiles(merge, paths, context) : new Map<string, never>()
+      return addRewrittenFiles(mergedFiles, committedFiles, repository)
     },
   }
 }

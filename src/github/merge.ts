@@ -49,7 +49,7 @@ interface MergeContext {
 }
 
 /** Learns what the base branch brought into the merge, from one comparison and, where that falls short, file by file. */
-export async function findHeadFiles(
+export async function findMergedFiles(
   merge: Merge,
   paths: ReadonlySet<string>,
   context: MergeContext,

@@ -22,11 +22,11 @@ export function askGit(folder: string, ...args: string[]): string {
   return runGit(folder, args).toString().replace(/\n$/, '')
 }
 
-/** Like `askGit`, but gives '' if the command fails. */
-export function tryGit(folder: string, ...args: string[]): string {
+/** Like `askGit`, but gives undefined if the command fails. */
+export function tryGit(folder: string, ...args: string[]): string | undefined {
   try {
     return askGit(folder, ...args)
   } catch {
-    return ''
+    return undefined
   }
 }
