@@ -27,6 +27,8 @@ describe('exclude-generated', () => {
     ['import org.hibernate.annotations.Generated;', '@lombok.Generated', {}, true],
     ['import org.hibernate.annotations.Generated;', '@Generated', {}, false],
     ['import org.hibernate.annotations.*;', '@Generated', {}, false],
+    ['import javax.annotation.*; import java.util.*;', '@Generated', {}, true],
+    ['import javax.annotation.*; import org.hibernate.annotations.*;', '@Generated', {}, false],
     ['', '@org.hibernate.annotations.Generated', {}, false],
     ['', '@Generated', { 'src/main/java/com/acme/Generated.java': '@interface Generated {}' }, false],
   ])('with %j and %s', async (imports, annotation, files, expected) => {
@@ -55,6 +57,14 @@ describe('no command loses data', () => {
 
   test.each([
     ['a sparse checkout', (project) => project.git('sparse-checkout', 'set', 'src', 'target'), 2],
+    [
+      'a sparse checkout that git cannot read',
+      (project) => {
+        project.git('sparse-checkout', 'set', 'src', 'target')
+        project.write({ '.git/HEAD': null })
+      },
+      2,
+    ],
     [
       'a checkout in which the module is deleted',
       (project) => project.write({ 'web/src/main/java/Web.java': null }),
@@ -103,6 +113,19 @@ describe('when the build reformats a source file', () => {
       expect(summary).toContain('the build rewrote its file')
     },
   )
+
+  test("the base branch's edits to that file are left out too, without fetching the file", async () => {
+    const addHeader = (text) => `// Copyright\n// Acme\n${text}`
+    const pull = new PullRequest({
+      start: { [APP]: COMMITTED },
+      head: { 'README.md': '' },
+      later: { [APP]: addHeader(COMMITTED) },
+    })
+    const hub = await pull.github()
+    const workspace = pull.checkout([bug({ line: 8 })]).write({ [APP]: addHeader(FORMATTED) })
+    expect((await workspace.action({}, { hub, event: pull.event() })).places).toEqual([`${APP}:3`])
+    expect(hub.requests.filter(({ line }) => line.includes('/contents/'))).toEqual([])
+  })
 
   test('changed-lines counts the statement that the change added, and not those that only the formatter touched', async () => {
     const pull = new PullRequest({

@@ -51,11 +51,12 @@ export function hasGeneratedMark(declaration: Declaration, outline: Outline, cod
 
     // A project may declare its own @Generated, often to keep handwritten code out of its test coverage.
     if (code.findSourcesNamed(name).length > 0) return false
-    const { wildcardPackages } = imports
-    return (
-      wildcardPackages.length === 0 ||
-      wildcardPackages.some((wildcard) => GENERATOR_PACKAGES.includes(wildcard))
-    )
+    const candidatePackages = imports.wildcardPackages.filter((wildcard) => !wildcard.startsWith('java.'))
+    // Since Java 11, javax.annotation often holds only the nullness annotations, so another import may be meant.
+    const declaresGenerated = (wildcard: string): boolean =>
+      GENERATOR_PACKAGES.includes(wildcard) &&
+      (wildcard !== 'javax.annotation' || candidatePackages.length === 1)
+    return imports.wildcardPackages.length === 0 || candidatePackages.some(declaresGenerated)
   })
 }
 

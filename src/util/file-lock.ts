@@ -7,12 +7,22 @@ const LOCK_WAIT_MS = 5000
 export function withFileLock<T>(file: string, edit: () => T): T {
   const lock = `${file}.findbugs-filter-lock`
   const deadline = Date.now() + LOCK_WAIT_MS
-  while (mkdirSync(lock, { recursive: true }) === undefined && Date.now() < deadline) {
+  while (!tryLock(lock) && Date.now() < deadline) {
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10)
   }
   try {
     return edit()
   } finally {
     rmSync(lock, { recursive: true, force: true })
+  }
+}
+
+function tryLock(lock: string): boolean {
+  try {
+    mkdirSync(lock)
+    return true
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EEXIST') return false
+    throw error
   }
 }

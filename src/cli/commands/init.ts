@@ -44,6 +44,7 @@ export async function runInit({ operands, reader, root, console }: Call): Promis
   const build = new Build(files)
   const builds = listAnalysedBuilds(build)
 
+  const originals = new Map(listWorkflowFiles(files).map((path) => [path, files.read(path)]))
   let newTexts: NewTexts
   if (writesOwnWorkflow) newTexts = showOwnWorkflow(builds, files, root, console)
   else {
@@ -60,6 +61,7 @@ export async function runInit({ operands, reader, root, console }: Call): Promis
     option: 'init',
     name: files.toWorkspacePath(path),
     produce: Buffer.from(text),
+    editedFrom: originals.get(path) ?? Buffer.alloc(0),
   }))
   await writeOutputFiles(outputs, { workspace })
   console.printLines([...newTexts.keys()].map((path) => `Wrote ${path}`))
@@ -163,9 +165,12 @@ function listUsualRuns(modules: readonly Module[], files: Folder<ProjectPath>): 
   return bound.length > 0 ? bound : listMavenRuns(files, ['spotbugs:check', ...profiles], buildRoot, false)
 }
 
+function listWorkflowFiles(files: Folder<ProjectPath>): ProjectPath[] {
+  return files.find((name) => /\.ya?ml$/.test(name)).filter((path) => WORKFLOW_FILE.test(path))
+}
+
 function readJobs(files: Folder<ProjectPath>, log: Log): JobInFile[] {
-  const paths = files.find((name) => /\.ya?ml$/.test(name)).filter((path) => WORKFLOW_FILE.test(path))
-  return paths.flatMap((path) => {
+  return listWorkflowFiles(files).flatMap((path) => {
     try {
       return listJobs(path, parseYaml(files.readText(path), path))
     } catch (error) {
