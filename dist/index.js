@@ -35842,10 +35842,12 @@ function describeStandaloneRun(run) {
 
 
 const FORMAT = 1;
+/** The working folder of a capture that is too damaged to name one. */
+const UNKNOWN_FOLDER = '';
 const UNKNOWN_RUN = {
     startTime: 0,
     endTime: 0,
-    workingFolder: '',
+    workingFolder: UNKNOWN_FOLDER,
     firstTarget: '',
     commandLine: '',
     sourceDirs: [],
@@ -35974,7 +35976,7 @@ const LOCK_WAIT_MS = 5000;
 function withFileLock(file, edit) {
     const lock = `${file}.findbugs-filter-lock`;
     const deadline = Date.now() + LOCK_WAIT_MS;
-    while ((0,external_node_fs_namespaceObject.mkdirSync)(lock, { recursive: true }) === undefined && Date.now() < deadline) {
+    while (!tryLock(lock) && Date.now() < deadline) {
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
     }
     try {
@@ -35982,6 +35984,17 @@ function withFileLock(file, edit) {
     }
     finally {
         (0,external_node_fs_namespaceObject.rmSync)(lock, { recursive: true, force: true });
+    }
+}
+function tryLock(lock) {
+    try {
+        (0,external_node_fs_namespaceObject.mkdirSync)(lock);
+        return true;
+    }
+    catch (error) {
+        if (error.code === 'EEXIST')
+            return false;
+        throw error;
     }
 }
 
@@ -35992,7 +36005,8 @@ function withFileLock(file, edit) {
 
 
 
-const BLOCK = /(?:\r\n@REM|\n#|\n\/\/) findbugs-filter begin ([\w-]+)[^]*?findbugs-filter end\r?\n/;
+const COMMENT_START = /\r\n@REM|\n#|\n\/\//;
+const BLOCK = new RegExp(`(?:${COMMENT_START.source}) findbugs-filter begin ([\\w-]+)[^]*?findbugs-filter end\\r?\\n`);
 /** Every JVM reads these, and the later one wins. */
 const JAVA_OPTION_VARIABLES = ['JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS'];
 const USER_HOME_OPTION = /-Duser\.home=(?:"([^"]*)"|'([^']*)'|(\S+))/g;
@@ -36001,7 +36015,7 @@ const HOME_VARIABLES = ['HOME', 'USERPROFILE', 'GRADLE_USER_HOME', ...JAVA_OPTIO
 const SHELL = [
     'if [ -n "${FINDBUGS_FILTER_JOB:-}" ] && [ -f "$FINDBUGS_FILTER_JOB/on" ]; then . "$FINDBUGS_FILTER_JOB/mavenrc"; fi',
 ];
-/** Maven 3 reads the first file, and Maven 4 prefers the second. */
+/** Maven 3 reads the first file. Maven 4 reads both, and warns that it will stop reading the first. */
 const BATCH_FILES = ['mavenrc_pre.cmd', 'mavenrc.cmd'];
 const BATCH = [
     '@if defined FINDBUGS_FILTER_JOB if exist "%FINDBUGS_FILTER_JOB%\\on" call "%FINDBUGS_FILTER_JOB%\\mavenrc.cmd"',
@@ -36044,21 +36058,23 @@ function listPluginLoaders(env, platform) {
     }));
 }
 function findShellHome(env, platform) {
-    return (platform === 'win32' ? env.USERPROFILE : env.HOME) || getAccountHome();
+    return (platform === 'win32' ? env.USERPROFILE : env.HOME) || (0,external_node_os_namespaceObject.homedir)();
 }
 /** The folders that may be Java's `user.home`. Java asks the account, whose home differs from HOME in a container job. */
 function listJavaHomes(env, platform) {
     const javaOptions = JAVA_OPTION_VARIABLES.map((name) => env[name] ?? '').join(' ');
     const explicitHome = [...javaOptions.matchAll(USER_HOME_OPTION)].at(-1)?.slice(1).join('');
     const homes = explicitHome ? [(0,external_node_path_namespaceObject.resolve)(explicitHome)] : [findShellHome(env, platform), getAccountHome()];
-    return collections_unique(homes).filter((home) => folder_tryStat(home)?.isDirectory());
+    return collections_unique(homes)
+        .filter(isDefined)
+        .filter((home) => folder_tryStat(home)?.isDirectory());
 }
 function getAccountHome() {
     try {
         return (0,external_node_os_namespaceObject.userInfo)().homedir;
     }
     catch {
-        return '';
+        return undefined;
     }
 }
 function addLoader(loader, job) {
@@ -36271,8 +36287,9 @@ class Job {
     }
     turnOff() {
         (0,external_node_fs_namespaceObject.rmSync)(this.getPath('on'), { force: true });
-        if ((0,external_node_fs_namespaceObject.existsSync)(this.getPath(GRADLE_SCRIPT)))
+        if ((0,external_node_fs_namespaceObject.existsSync)(this.getPath(GRADLE_SCRIPT))) {
             (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath(GRADLE_SCRIPT), SWITCHED_OFF_SCRIPT);
+        }
     }
     /** Called by the gate, so that a later build fails on bugs again. Capture defers nothing, and stays on. */
     stopDeferring() {
@@ -36322,10 +36339,10 @@ class Job {
     }
     /** Notes the analyses that a gate has checked, by their IDs. */
     markChecked(ids) {
-        (0,external_node_fs_namespaceObject.appendFileSync)(this.getPath('judged'), ids.map((id) => `${id}\n`).join(''));
+        (0,external_node_fs_namespaceObject.appendFileSync)(this.getPath('checked'), ids.map((id) => `${id}\n`).join(''));
     }
     readCheckedIds() {
-        return new Set((0,external_node_fs_namespaceObject.existsSync)(this.getPath('judged')) ? (0,external_node_fs_namespaceObject.readFileSync)(this.getPath('judged'), 'utf8').split('\n') : []);
+        return new Set((0,external_node_fs_namespaceObject.existsSync)(this.getPath('checked')) ? (0,external_node_fs_namespaceObject.readFileSync)(this.getPath('checked'), 'utf8').split('\n') : []);
     }
     getPath(name) {
         return (0,external_node_path_namespaceObject.join)(this.folder, name);
@@ -44049,29 +44066,33 @@ const START_TAG = new RegExp(`<${NAME}(?:${SPACE}+${NAME}${SPACE}*=${SPACE}*(?:"
 const END_TAG = new RegExp(`</${NAME}${SPACE}*>`, 'y');
 const DOCTYPE = /<!DOCTYPE\s(?:[^[>"']|"[^"]*"|'[^']*')*(?:>|\[[^]*?\]\s*>)/iy;
 const [SLASH, BANG, QUESTION, BLANK, OPENING, CLOSING] = [0x2f, 0x21, 0x3f, 0x20, 0x3c, 0x3e];
+/** In place of a piece's end, when the rest of the piece is in the next chunk. */
 const INCOMPLETE = -1;
+const NO_AMPERSAND = -1;
 /** Checks that a file is well-formed while it streams past, and tells where its pieces are. */
 class XmlScanner {
     source;
-    events;
     buffer = '';
     at = 0;
-    passed = 0;
+    /** How many characters came before the buffer. */
+    bufferOffset = 0;
     pieceEnd = 0;
-    nextAmpersand = -1;
+    nextAmpersand = NO_AMPERSAND;
     countedTo = 0;
     countedLines = 1;
-    damaged = false;
+    isDamaged = false;
     rootPrefix;
     openNames = [];
-    constructor(source, events) {
+    events = {};
+    constructor(source) {
         this.source = source;
-        this.events = events;
     }
-    run() {
+    /** While a handler runs, `getLine` and `getRange` describe its piece. */
+    run(events) {
+        this.events = events;
         let unread = '';
         for (const { text, damaged } of decode(this.source)) {
-            this.damaged ||= damaged;
+            this.isDamaged ||= damaged;
             unread += text;
             // A piece that spans many chunks is tried again only when it has doubled.
             const heldLength = this.buffer.length - this.at;
@@ -44097,7 +44118,7 @@ class XmlScanner {
     }
     /** Where the current tag or comment lies in the decoded text. */
     getRange() {
-        return { start: this.passed + this.at, end: this.passed + this.pieceEnd };
+        return { start: this.bufferOffset + this.at, end: this.bufferOffset + this.pieceEnd };
     }
     createError(cause, remedy) {
         const usual = isHandWritten(this.source) ? 'Fix the XML.' : 'Run SpotBugs again to get a valid report.';
@@ -44105,7 +44126,7 @@ class XmlScanner {
     }
     take(text) {
         this.getLine();
-        this.passed += this.at;
+        this.bufferOffset += this.at;
         this.buffer = this.buffer.slice(this.at) + text;
         this.at = this.countedTo = 0;
         this.nextAmpersand = this.buffer.indexOf('&');
@@ -44142,8 +44163,8 @@ class XmlScanner {
             if (end === this.buffer.length)
                 return end;
             this.checkReferences(end);
-            if (this.wantsText())
-                this.events.onText(this.buffer.slice(this.at, end));
+            if (this.events.wantsText?.())
+                this.events.onText?.(this.buffer.slice(this.at, end));
             return end;
         }
         const text = this.buffer.slice(this.at, end);
@@ -44155,9 +44176,6 @@ class XmlScanner {
             throw this.createError('There is text after the closing tag of the root element.');
         }
         return end;
-    }
-    wantsText() {
-        return this.events.wantsText?.() ?? true;
     }
     scanStartTag() {
         START_TAG.lastIndex = this.at;
@@ -44172,14 +44190,14 @@ class XmlScanner {
         if (depth >= MAX_DEPTH) {
             throw this.createError(`Elements are nested deeper than the limit of ${MAX_DEPTH}.`);
         }
-        if (this.damaged && tag.includes('\ufffd')) {
+        if (this.isDamaged && tag.includes('\ufffd')) {
             throw this.createError('This tag has bytes that are not UTF-8.', 'Save the file as UTF-8, or declare its encoding.');
         }
         this.checkReferences(end);
         const localName = this.removePrefix(name);
-        this.events.onStartTag(localName, localName === name ? tag : tag.replace(name, localName), depth);
+        this.events.onStartTag?.(localName, localName === name ? tag : tag.replace(name, localName), depth);
         if (tag.charCodeAt(tag.length - 2) === SLASH)
-            this.events.onEndTag('', depth);
+            this.events.onEndTag?.(undefined, depth);
         else
             this.openNames.push(name);
         return end;
@@ -44203,25 +44221,29 @@ class XmlScanner {
     }
     scanEndTag() {
         const { buffer, at } = this;
-        const expected = this.openNames.at(-1) ?? '';
-        const nameEnd = at + 2 + expected.length;
-        const isPlain = expected !== '' && buffer.charCodeAt(nameEnd) === CLOSING && buffer.startsWith(expected, at + 2);
-        this.pieceEnd = isPlain ? nameEnd + 1 : this.scanUnusualEndTag(expected);
+        const expectedName = this.openNames.at(-1);
+        if (expectedName === undefined)
+            throw this.createEndTagError('no closing tag');
+        const nameEnd = at + 2 + expectedName.length;
+        const isPlain = buffer.charCodeAt(nameEnd) === CLOSING && buffer.startsWith(expectedName, at + 2);
+        this.pieceEnd = isPlain ? nameEnd + 1 : this.scanUnusualEndTag(expectedName);
         this.openNames.pop();
-        const tag = this.rootPrefix ? `</${this.removePrefix(expected)}>` : buffer.slice(at, this.pieceEnd);
-        this.events.onEndTag(tag, this.openNames.length);
+        const tag = this.rootPrefix ? `</${this.removePrefix(expectedName)}>` : buffer.slice(at, this.pieceEnd);
+        this.events.onEndTag?.(tag, this.openNames.length);
         return this.pieceEnd;
     }
     /** Handles an end tag that has white space in it, or that does not match. */
-    scanUnusualEndTag(expected) {
+    scanUnusualEndTag(expectedName) {
+        END_TAG.lastIndex = this.at;
+        if (END_TAG.test(this.buffer) && this.readNameAt(this.at + 2) === expectedName)
+            return END_TAG.lastIndex;
+        throw this.createEndTagError(`</${expectedName}>`);
+    }
+    createEndTagError(expectedTag) {
         END_TAG.lastIndex = this.at;
         if (!END_TAG.test(this.buffer))
-            throw this.createTagError();
-        const name = this.readNameAt(this.at + 2);
-        if (name !== expected) {
-            throw this.createError(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`);
-        }
-        return END_TAG.lastIndex;
+            return this.createTagError();
+        return this.createError(`</${this.readNameAt(this.at + 2)}> stands where ${expectedTag} belongs.`);
     }
     scanDeclaration() {
         const { buffer, at } = this;
@@ -44234,8 +44256,8 @@ class XmlScanner {
         }
         if (buffer.startsWith('<![CDATA[', at) && this.openNames.length > 0) {
             return this.scanDelimited('<![CDATA[', ']]>', (text) => {
-                if (this.wantsText())
-                    this.events.onText(escapeXml(text));
+                if (this.events.wantsText?.())
+                    this.events.onText?.(escapeXml(text));
             });
         }
         if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9))) {
@@ -44260,7 +44282,7 @@ class XmlScanner {
         // Maven knows HTML's entities too.
         if (this.source.role === 'build file')
             return;
-        while (this.nextAmpersand >= 0 && this.nextAmpersand < end) {
+        while (this.nextAmpersand !== NO_AMPERSAND && this.nextAmpersand < end) {
             const at = this.nextAmpersand;
             if (at >= this.at && !isReferenceAt(this.buffer, at)) {
                 this.at = at;
@@ -44306,6 +44328,7 @@ class XmlScanner {
 
 /** Reads a small file whole, with the lines of every element and comment. `skipped` names children of the root. */
 function readDocument(source, skipped = []) {
+    const scanner = new XmlScanner(source);
     let xml = '';
     let count = 0;
     let isSkipping = false;
@@ -44316,7 +44339,7 @@ function readDocument(source, skipped = []) {
         const line = scanner.getLine();
         return { line, endLine: line + text.split('\n').length - 1 };
     };
-    const scanner = new XmlScanner(source, {
+    scanner.run({
         onStartTag(name, tag, depth) {
             const ordinal = count++;
             if (depth === 1)
@@ -44338,7 +44361,9 @@ function readDocument(source, skipped = []) {
                 return;
             }
             const lines = openElements.pop();
-            if (lines && tag !== '')
+            if (tag === undefined)
+                return;
+            if (lines)
                 lines.endLine = scanner.getLine();
             xml += tag;
         },
@@ -44349,7 +44374,6 @@ function readDocument(source, skipped = []) {
         },
         onComment: (text) => comments.push({ text, ...getLinesOf(text) }),
     });
-    scanner.run();
     let next = 0;
     const locate = ({ name, attributes, text, children }) => {
         const { line, endLine, ordinal } = inOrder[next++];
@@ -46861,6 +46885,43 @@ function lookUpLine(sourceMap, servletLine, page) {
     return undefined;
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/synthetic-names.js
+// Names that a compiler makes up. Their numbers change when other code is added, and from one compiler to the next.
+
+/** `lambda$run$0`, or from Eclipse's compiler `lambda$0`. */
+const JAVA_LAMBDA = /^lambda\$(?:(.*)\$)?\d+$/;
+/** `$anonfun$run$1` */
+const SCALA_LAMBDA = /^\$anonfun\$(.*?)\$\d+(?:\$adapted)?$/;
+/** `run$lambda$0` or `run$lambda-0` */
+const KOTLIN_LAMBDA = /^(.+?)(?:\$lambda[$-]\d+(?:\$\d+)*)+$/;
+const LAMBDA = matchAnyOf([JAVA_LAMBDA, SCALA_LAMBDA, KOTLIN_LAMBDA]);
+/** In place of a name that the code lacks, as for an anonymous class, or that is not known. Records store it as 0. */
+const NO_NAME = '';
+const JAVAC_NAMES = { new: '<init>', static: '<clinit>', null: NO_NAME };
+/** The method in whose source a lambda is written, or NO_NAME. Undefined for a method that is no lambda. */
+function findHostOfLambda(name) {
+    const match = name.includes('$') ? LAMBDA.exec(name) : null;
+    if (!match)
+        return undefined;
+    const host = match[1] ?? match[2] ?? match[3] ?? NO_NAME;
+    return Object.hasOwn(JAVAC_NAMES, host) ? JAVAC_NAMES[host] : host;
+}
+/** `Outer$1`, `Outer$2Local`, `lambda$run$0`, `run$lambda-0` or `access$000`. */
+function isNumbered(name) {
+    return name.includes('$') && /\$(?:lambda-)?\d/.test(name);
+}
+/** What Kotlin writes for each property of a data class, with no lines. */
+function isComponent(methodName) {
+    return /^component\d+$/.test(methodName);
+}
+/** Splits a name around its made-up numbers. */
+function splitAtNumbers(name) {
+    return name.split(/(?<=\$(?:lambda-)?)\d+/);
+}
+function removeNumbers(name) {
+    return isNumbered(name) ? splitAtNumbers(name).join('') : name;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/statements.js
 
 
@@ -47055,6 +47116,7 @@ function separateAnnotations(tree, from, to) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/java-outline.js
 
+
 const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record', 'trait']);
 const java_outline_MAX_DEPTH = 100;
 /** Finds the declarations of Java, and of Groovy, where a line break may end a field. */
@@ -47076,8 +47138,9 @@ class JavaOutline {
     startsClass(at) {
         const { tree } = this;
         const text = tree.getText(at);
-        if (!CLASS_KEYWORDS.has(text) || tree.getText(at - 1) === '.' || !lexer_isName(tree.getText(at + 1)))
+        if (!CLASS_KEYWORDS.has(text) || tree.getText(at - 1) === '.' || !lexer_isName(tree.getText(at + 1))) {
             return false;
+        }
         // `record` and `trait` are valid names in Java.
         if (text === 'record')
             return /^[(<]$/.test(tree.getText(at + 2));
@@ -47151,7 +47214,7 @@ class JavaOutline {
             const constant = tree.declare(owner, 'field', tree.getText(name), { from: start, name, body, to });
             this.readCode(constant, name, body);
             if (body < to) {
-                this.readMembers(tree.declare(constant, 'class', '', { from: name, name, body, to }), body + 1, to - 1);
+                this.readMembers(tree.declare(constant, 'class', NO_NAME, { from: name, name, body, to }), body + 1, to - 1);
             }
         }
         return end + 1;
@@ -47250,7 +47313,7 @@ class JavaOutline {
             const creation = creations.get(at);
             if (creation !== undefined) {
                 const extent = { from: creation, name: creation, body: at, to: tree.skip(at) };
-                this.readMembers(tree.declare(parent, 'class', '', extent), at + 1, extent.to - 1);
+                this.readMembers(tree.declare(parent, 'class', NO_NAME, extent), at + 1, extent.to - 1);
                 at = extent.to - 1;
             }
             else if (tree.getText(at) === 'new' && tree.getText(at - 1) !== ':') {
@@ -47440,14 +47503,15 @@ class TokenTree {
     constructor(tokens) {
         this.tokens = tokens;
         this.partners = Int32Array.from(tokens.keys());
-        const open = [];
+        const unclosedBrackets = [];
         for (const [at, { text }] of tokens.entries()) {
             if (text.length > 1)
                 continue;
+            const opening = unclosedBrackets.at(-1);
             if (CLOSERS[text])
-                open.push(at);
-            else if (text === CLOSERS[this.getText(open.at(-1) ?? -1)]) {
-                const opening = open.pop();
+                unclosedBrackets.push(at);
+            else if (opening !== undefined && text === CLOSERS[this.getText(opening)]) {
+                unclosedBrackets.pop();
                 this.partners[opening] = at;
                 this.partners[at] = opening;
             }
@@ -47548,6 +47612,7 @@ class TokenTree {
 
 
 
+
 /** The simple names of a method's parameter types, as the source would spell them. */
 function listParameters(signature) {
     return parseTypeNames(signature)
@@ -47579,7 +47644,7 @@ class Outline {
     classes = new Map();
     groupMembersByName = lazy(() => collections_groupBy(this.all, (member) => `${member.kind} ${getNestedName(findOwner(member) ?? this.file)}#${member.name}`));
     listStatements = lazy(() => {
-        const starts = new Set(this.all.filter(({ name }) => name !== '').map(({ span }) => span[0]));
+        const starts = new Set(this.all.filter(({ name }) => name !== NO_NAME).map(({ span }) => span[0]));
         return splitStatements(this.tree, starts, !this.isJava);
     });
     groupStatementsByMember = lazy(() => collections_groupBy(this.listStatements(), (statement) => this.findDeclarationAround(statement, true)));
@@ -47592,7 +47657,12 @@ class Outline {
     constructor(source, path) {
         this.isJava = !/\.(?:kts?|scala)$/.test(path);
         const tree = (this.tree = new TokenTree([...lexer_tokenize(source)]));
-        this.file = tree.declare(undefined, 'class', '', { from: 0, name: 0, body: 0, to: tree.tokens.length });
+        this.file = tree.declare(undefined, 'class', NO_NAME, {
+            from: 0,
+            name: 0,
+            body: 0,
+            to: tree.tokens.length,
+        });
         const parser = this.isJava ? new JavaOutline(tree, path.endsWith('.groovy')) : new KeywordOutline(tree);
         parser.readMembers(this.file, 0, tree.tokens.length);
         const collect = (declaration) => {
@@ -47686,7 +47756,7 @@ class Outline {
     /** The named declaration whose header a statement is. */
     findHeadedBy(statement) {
         const declaration = this.findDeclarationAround(statement);
-        return declaration.name !== '' && declaration.span[0] === statement.from ? declaration : undefined;
+        return declaration.name !== NO_NAME && declaration.span[0] === statement.from ? declaration : undefined;
     }
     /** Whether a statement is in the body that follows a header such as `if (a)`. */
     isInBodyOf(header, { from }) {
@@ -48644,23 +48714,23 @@ function findSourceFolder({ bug, source: { path } }) {
 function copyBugs(source, bugs, write) {
     const wanted = new Set(bugs.map(({ index }) => index));
     let index = 0;
-    let copying = false;
-    new XmlScanner(source, {
+    let isCopying = false;
+    new XmlScanner(source).run({
         onStartTag(name, tag, depth) {
             if (depth === 1 && name === 'BugInstance')
-                copying = wanted.delete(index++);
-            if (copying)
+                isCopying = wanted.delete(index++);
+            if (isCopying)
                 write(`${depth === 1 ? '  ' : ''}${toValidTag(tag)}`);
         },
-        onEndTag(tag, depth) {
-            if (copying)
+        onEndTag(tag = '', depth) {
+            if (isCopying)
                 write(`${tag.replaceAll(':', '_')}${depth === 1 ? '\n' : ''}`);
             if (depth === 1)
-                copying = false;
+                isCopying = false;
         },
-        wantsText: () => copying,
+        wantsText: () => isCopying,
         onText: (text) => write(removeForbidden(text).replaceAll('>', '&gt;')),
-    }).run();
+    });
     if (wanted.size > 0) {
         throw new errors_InputError({ file: source.name }, 'The report changed while it was being read.', 'Let the build finish first.');
     }
@@ -48971,6 +49041,7 @@ function describeStaleness({ name }, watched, sources, workspace) {
 
 
 
+
 /** Works out the module and the XML report of a run that no build hook announced, such as one from Ant. */
 function placeStandaloneRun(analysis, reportsOnDisk, workspace, realRoot) {
     if (!analysis.standalone)
@@ -48986,8 +49057,7 @@ function placeStandaloneRun(analysis, reportsOnDisk, workspace, realRoot) {
         if (folder !== undefined || ranElsewhere)
             module = workspace.toAbsolute(folder ?? paths_ROOT_FOLDER);
     }
-    // A damaged capture names no folder, and must still be reported.
-    if (analysis.module === '')
+    if (analysis.module === UNKNOWN_FOLDER)
         module = workspace.root;
     const measureTimeApart = (name) => Math.abs(getModifiedTime(workspace, name) - analysis.time);
     const [report] = reportsOnDisk
@@ -49237,6 +49307,7 @@ function isOlderThanJob(name, { buildResults, checkout }) {
 
 /** Builds the root's children one at a time as the file streams past, so memory does not follow file size. */
 function streamElements(source, reader) {
+    const scanner = new XmlScanner(source);
     const openElements = [];
     let skippingFrom = Infinity;
     let textOwner;
@@ -49248,7 +49319,7 @@ function streamElements(source, reader) {
             throw scanner.createError(`One element is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
         }
     };
-    const scanner = new XmlScanner(source, {
+    scanner.run({
         onStartTag(name, tag, depth) {
             reader.onElementName(name);
             if (depth > skippingFrom)
@@ -49298,7 +49369,6 @@ function streamElements(source, reader) {
                 textOwner.text += unescapeXml(text);
         },
     });
-    scanner.run();
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/pool.js
@@ -50431,7 +50501,7 @@ class matcher_Matcher {
     }
     matchLoop({ min, max, mode }, body, next, needsText = false) {
         let rounds = 0;
-        let roundStart = -1;
+        let roundStart;
         const proceed = (at, done) => {
             this.spend(4);
             if (done >= min && mode === 'lazy' && next(at))
@@ -51562,7 +51632,8 @@ function scanRanges(text, { name, role }) {
     const elements = [];
     const comments = [];
     const openElements = [];
-    const scanner = new XmlScanner(source_createBufferSource(toAscii(text), name, role), {
+    const scanner = new XmlScanner(source_createBufferSource(toAscii(text), name, role));
+    scanner.run({
         onStartTag(_name, _tag, depth) {
             const { start, end } = scanner.getRange();
             const [elementName = ''] = text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1);
@@ -51572,18 +51643,14 @@ function scanRanges(text, { name, role }) {
         },
         onEndTag(tag) {
             const element = openElements.pop();
-            // An element such as <Match/> has no end tag.
-            if (tag === '')
+            if (tag === undefined)
                 return;
             const { start, end } = scanner.getRange();
             element.inside = { start: element.end, end: start };
             element.end = end;
         },
-        wantsText: () => false,
-        onText: () => undefined,
         onComment: () => comments.push(scanner.getRange()),
     });
-    scanner.run();
     return { elements, comments };
 }
 /**
@@ -51632,11 +51699,10 @@ class editable_EditableXml {
     appendTo(parent, lines) {
         const { lineEnd } = this;
         const findIndent = (depth, within) => {
-            const sample = this.elements.findLast((element) => element.depth === depth && element.start > within.start && element.end < within.end);
+            const sample = this.elements.findLast((element) => element.depth === depth && (!within || (element.start > within.start && element.end < within.end)));
             return sample && this.getIndentAt(sample.start);
         };
-        const whole = { start: -1, end: Infinity };
-        const [first = '', second] = [findIndent(1, whole), findIndent(2, whole)];
+        const [first = '', second] = [findIndent(1), findIndent(2)];
         const step = (second?.startsWith(first) ? second.slice(first.length) : '') || first || '  ';
         const outer = this.getIndentAt(parent.start) ?? '';
         const indent = findIndent(parent.depth + 1, parent) ?? outer + step;
@@ -51721,34 +51787,6 @@ function formatMentions(bug) {
     });
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/report/synthetic-names.js
-/** Names that a compiler makes up. Their numbers change when other code is added, and from one compiler to the next. */
-const LAMBDA = /^(?:lambda\$(.*)\$\d+|lambda\$\d+|\$anonfun\$(.*?)\$\d+(?:\$adapted)?|(.+?)(?:\$lambda[$-]\d+(?:\$\d+)*)+)$/;
-const JAVAC_NAMES = { new: '<init>', static: '<clinit>', null: '' };
-/** The method in whose source a lambda is written: '' where its name does not say, undefined for any other method. */
-function findHostOfLambda(name) {
-    const match = name.includes('$') ? LAMBDA.exec(name) : null;
-    if (!match)
-        return undefined;
-    const host = match[1] ?? match[2] ?? match[3] ?? '';
-    return Object.hasOwn(JAVAC_NAMES, host) ? JAVAC_NAMES[host] : host;
-}
-/** `Outer$1`, `Outer$2Local`, `lambda$run$0`, `run$lambda-0` or `access$000`. */
-function isNumbered(name) {
-    return name.includes('$') && /\$(?:lambda-)?\d/.test(name);
-}
-/** What Kotlin writes for each property of a data class, with no lines. */
-function isComponent(methodName) {
-    return /^component\d+$/.test(methodName);
-}
-/** Splits a name around its made-up numbers. */
-function splitAtNumbers(name) {
-    return name.split(/(?<=\$(?:lambda-)?)\d+/);
-}
-function removeNumbers(name) {
-    return isNumbered(name) ? splitAtNumbers(name).join('') : name;
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/code-signature.js
 
 
@@ -51775,7 +51813,7 @@ function mentionsNumberedCode({ classes, methods, fields }) {
     const isMadeUp = ({ className, name }) => isNumbered(className) || isNumbered(name);
     return classes.some(isMadeUp) || methods.some(isMadeUp) || fields.some(isMadeUp);
 }
-function getCodeSignature(bug, within = '') {
+function getCodeSignature(bug, within = NO_NAME) {
     const className = bug_getPrimaryClassName(bug);
     const topLevelName = getTopLevelClass(className);
     const first = findPrimary(bug.methods);
@@ -51820,7 +51858,7 @@ function getCodeSignature(bug, within = '') {
         packageName: getPackageName(className),
         outer: getSimpleName(topLevelName),
         inner: removeNumbers(className.slice(topLevelName.length)),
-        method: host ?? removeNumbers(member?.name ?? ''),
+        method: host ?? removeNumbers(member?.name ?? NO_NAME),
         parameters: member && !hasCaptures ? listParameters(member.signature).join() : '',
         within,
         isNumbered: mentionsNumberedCode(bug),
@@ -51943,7 +51981,8 @@ function position_listFingerprintsAt(path, line, code) {
 }
 /** The name of the method or field of a named class that holds a line. */
 function findOutermostMember(outline, line) {
-    return (listWithEnclosing(outline.findMemberAround(line)).findLast(({ kind }) => kind !== 'class')?.name ?? '');
+    return (listWithEnclosing(outline.findMemberAround(line)).findLast(({ kind }) => kind !== 'class')?.name ??
+        NO_NAME);
 }
 function position_readCodeSignature({ bug, source }, code) {
     if (!isNumbered(bug_getPrimaryClassName(bug)) || !source.path?.endsWith('.java'))
@@ -52025,6 +52064,8 @@ const FORMAT_NUMBER = new RegExp(`(?<=${own_files_BASELINE_MARK}\\s*=\\s*["'])\\
 const NAMESPACE_DECLARATION = / xmlns:\S+=(?:"[^"]*"|'[^']*')/g;
 /** Blanks, perhaps a comment, and the line break. */
 const REST_OF_LINE = /^[ \t]*(?:<!--[^\r\n]*?-->[ \t]*)?(?:\r\n?|\n)/;
+/** Joins the parts of a sort key, so that `core` sorts before `core-api`. */
+const LOWEST_CHARACTER = '\0';
 const EMPTY_FILE = '<?xml version="1.0" encoding="UTF-8"?>\n<BugCollection>\n</BugCollection>\n';
 function checkBaselineFormat({ name, baselineFormat }) {
     if (baselineFormat === undefined || FORMATS.includes(baselineFormat))
@@ -52066,9 +52107,9 @@ function formatBaselineFile(bugs, earlier, kept, code, toolchain) {
 function createEntryKey({ bug, module }) {
     return `${formatEntryXml(bug, { module })} ${listKnownOccurrences(bug).length}`;
 }
-/** By module, then by class. The separator sorts before every other character. */
+/** By module, then by class. */
 function createSortKey(storedBug, xml = '') {
-    return [storedBug.module, getPrimaryClassName(storedBug.bug), createEntryKey(storedBug), xml].join('\0');
+    return [storedBug.module, getPrimaryClassName(storedBug.bug), createEntryKey(storedBug), xml].join(LOWEST_CHARACTER);
 }
 function planKeptEntry(storedBug, index) {
     return { index, sortKey: createSortKey(storedBug) };
@@ -52434,8 +52475,9 @@ function* checkDroppedClause({ filter: { dropped } }) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/subject.js
 
+
 /** People document rules under such names, and mean SpotBugs to ignore them. */
-const DOCUMENTATION = /^(?:comments?|notes?|reason|why|description|desc|justification|rationale|id|author|since|issue|ticket|url|link|(?:short|long)?message)$/i;
+const DOCUMENTATION = matchWords('comments? notes? reason why description desc justification rationale id author since issue ticket url link (?:short|long)?message', 'i');
 function createSubject(filter) {
     const { root } = filter;
     const elements = listContent({ ...root, children: listTopLevel(root) })
@@ -52608,9 +52650,13 @@ function findDottedNameMistake(name) {
         `${NEVER} Java names have no spaces, brackets or other such signs. Give the bare qualified name.`,
     ]);
 }
+/** `com.acme.Cart`, or Android's `com.acme.R`. */
+const OUTER_CLASS = /(?:[a-z]\w*\.)+(?:[A-Z]\w*?[a-z][\w$]*|R)/;
+/** `.Item.Line`, or a member such as `.size`. */
+const DOTTED_INNER_NAME = /(?:\.[A-Z\d][\w$]*)+|\.[a-z]\w*/;
+const DOTTED_NESTED_CLASS = new RegExp(`^(${OUTER_CLASS.source})(${DOTTED_INNER_NAME.source})$`);
 function findClassMistake(name) {
-    const [, outer = '', inner = ''] = /^((?:[a-z]\w*\.)+[A-Z]\w*?[a-z][\w$]*|(?:[a-z]\w*\.)+R)((?:\.[A-Z\d][\w$]*)+|\.[a-z]\w*)$/.exec(name) ??
-        [];
+    const [, outer = '', inner = ''] = DOTTED_NESTED_CLASS.exec(name) ?? [];
     const nested = `"${outer}${inner.replaceAll('.', '$')}"`;
     return (findCommonMistake(name) ??
         findDottedNameMistake(name) ??
@@ -52885,8 +52931,13 @@ function listLiterals(clause, negated) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/source-annotation.js
-/** Lombok's `Generated` and `NonNull` are the two of its own that it keeps. */
-const SOURCE_ONLY = /^(?:(?:javax|jakarta)\.annotation\.(?:processing\.)?Generated|java\.lang\.(?:SuppressWarnings|Override|annotation\.Native)|java\.io\.Serial|kotlin\.(?:Suppress|OptIn|jvm\.(?:Throws|Volatile|Transient|Synchronized))|lombok\.(?!Generated$|NonNull$)(?:[a-z\d]+\.)*[A-Z]\w*)$/;
+
+const JAVA = /^java\.(?:lang\.(?:SuppressWarnings|Override|annotation\.Native)|io\.Serial)$/;
+const GENERATED = /^(?:javax|jakarta)\.annotation\.(?:processing\.)?Generated$/;
+const KOTLIN = /^kotlin\.(?:Suppress|OptIn|jvm\.(?:Throws|Volatile|Transient|Synchronized))$/;
+/** Only Lombok's `Generated` and `NonNull` reach the class file. */
+const LOMBOK = /^lombok\.(?!Generated$|NonNull$)(?:[a-z\d]+\.)*[A-Z]\w*$/;
+const SOURCE_ONLY = matchAnyOf([JAVA, GENERATED, KOTLIN, LOMBOK]);
 /** A rule that can only be about annotations that the compiler discards. */
 function findSourceOnlyAnnotation(clause) {
     if (clause.kind !== 'annotation' || !SOURCE_ONLY.test(clause.name.spec))
@@ -53070,9 +53121,9 @@ function findRegexMistake(regex, written, subject) {
 /** Whether something that takes text follows an end anchor. */
 function hasInnerEnd(node) {
     const items = listChildren(node);
-    const end = node.kind === 'sequence' ? items.findIndex((item) => item.kind === 'anchor' && item.edge === 'end') : -1;
-    return ((end >= 0 && items.slice(end + 1).some(({ kind }) => kind !== 'anchor' && kind !== 'look')) ||
-        items.some(hasInnerEnd));
+    const end = items.findIndex((item) => item.kind === 'anchor' && item.edge === 'end');
+    const itemsAfterEnd = node.kind === 'sequence' && end >= 0 ? items.slice(end + 1) : [];
+    return itemsAfterEnd.some(({ kind }) => kind !== 'anchor' && kind !== 'look') || items.some(hasInnerEnd);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/suspect-regex.js
@@ -54139,12 +54190,13 @@ function readText(tree, from, to) {
 
 
 
+
 const MOST_NAMES = 0.75;
 const DECLARES_NOTHING = matchWords('return new throw else case yield assert instanceof in is as');
 /** Among declarations of one name, what tells them apart. The surest comes first. */
 const KEYS = [
     // An anonymous class is known only by its code.
-    (declaration, outline) => declaration.name === '' ? outline.listWords(declaration).join(' ') : declaration.header,
+    (declaration, outline) => declaration.name === NO_NAME ? outline.listWords(declaration).join(' ') : declaration.header,
     ({ header }) => header,
     ({ parameters }) => parameters.join(),
 ];
@@ -54971,6 +55023,7 @@ function pairEqualItems(olds, news, getKey, maxEditLength) {
 /** Beyond this, a member counts as written anew, which keeps its bugs in. */
 const MAX_EDITED_STATEMENTS = 2000;
 const SIMILAR_WORDS = 0.5;
+const BEFORE_FIRST = { oldIndex: -1, newIndex: -1 };
 /** Which statements of a file a change kept, edited, added and removed. Members are compared one by one. */
 class StatementDiff {
     edits;
@@ -55016,7 +55069,7 @@ class StatementDiff {
             if (byTokens.length > pairs.length)
                 pairs = byTokens;
         }
-        let previous = { oldIndex: -1, newIndex: -1 };
+        let previous = BEFORE_FIRST;
         for (const pair of [...pairs, { oldIndex: olds.length, newIndex: news.length }]) {
             const removedStatements = olds.slice(previous.oldIndex + 1, pair.oldIndex);
             const newStatements = news.slice(previous.newIndex + 1, pair.newIndex);
@@ -55036,11 +55089,11 @@ class StatementDiff {
     pairByLines(olds, news) {
         const indexesByLine = collections_groupBy(olds.keys(), (index) => olds[index]?.lines[0]);
         const pairs = [];
-        for (const [newIndex, { lines: [line = 0], key, },] of news.entries()) {
-            const oldLine = traceLine(this.edits, line);
+        for (const [newIndex, { lines, key }] of news.entries()) {
+            const oldLine = traceLine(this.edits, lines[0] ?? 0);
             if (typeof oldLine !== 'number')
                 continue;
-            const lastPaired = pairs.at(-1)?.oldIndex ?? -1;
+            const lastPaired = (pairs.at(-1) ?? BEFORE_FIRST).oldIndex;
             const oldIndex = indexesByLine
                 .get(oldLine)
                 ?.find((index) => index > lastPaired && olds[index]?.key === key);
@@ -55567,8 +55620,9 @@ class Causes {
         const touchedLines = lines.filter(({ start, end }) => this.touchCode(start, end));
         const occurrences = lines.filter((line) => line === mainLine || line.role === REPEAT_ROLE);
         // If one of these statements is unchanged, the method had the bug before the change.
-        if (isAboutWholeMethod(bug.type) && occurrences.some((line) => !touchedLines.includes(line)))
+        if (isAboutWholeMethod(bug.type) && occurrences.some((line) => !touchedLines.includes(line))) {
             return undefined;
+        }
         const touchedLine = touchedLines.find((line) => occurrences.includes(line));
         if (!touchedLine) {
             return touchedLines[0] && keepAsNear(`its statement on line ${touchedLines[0].start} changed`);
@@ -55709,7 +55763,7 @@ class Causes {
 function describeName({ name, kind }) {
     if (name === '<init>')
         return 'a constructor';
-    const hasWrittenName = name !== '' && !name.startsWith('<');
+    const hasWrittenName = name !== NO_NAME && !name.startsWith('<');
     return hasWrittenName ? name : `its ${kind}`;
 }
 
@@ -55846,7 +55900,7 @@ class Scope {
         // Without a file name, the class may be a second one in any file of its package.
         const folder = bug_toPackagePath(file.className, '').slice(0, -1);
         return (file.name === undefined &&
-            this.listChangedFolders().some((changed) => folder === '' || endsWithPath(changed, folder)));
+            this.listChangedFolders().some((changed) => folder === paths_ROOT_FOLDER || endsWithPath(changed, folder)));
     }
 }
 
@@ -55960,6 +56014,7 @@ function readExpression({ words }) {
 
 
 
+
 /** Follows statements through a diff, within a file and from one file to another. */
 class Origins {
     view;
@@ -56016,7 +56071,7 @@ function wasInMemberOf(entry, { file, statement }, facts) {
     const outline = file.getOldOutline();
     const enclosing = listWithEnclosing(outline.findDeclarationAround(statement));
     const mayBeInside = (declarations) => declarations.length === 0 || declarations.some((declaration) => enclosing.includes(declaration));
-    const mayBeInsideName = (name) => name === '' || mayBeInside(facts.findDeclarations(outline, name));
+    const mayBeInsideName = (name) => name === NO_NAME || mayBeInside(facts.findDeclarations(outline, name));
     const owner = enclosing.find(({ kind }) => kind === 'class');
     if (outline.isJava && owner && toStoredName(getInnerName(owner)) !== inner)
         return false;
@@ -56025,12 +56080,12 @@ function wasInMemberOf(entry, { file, statement }, facts) {
     const sameParameters = facts
         .findDeclarations(outline, method)
         .filter((overload) => overload.kind === 'method' && toStoredName(overload.parameters.join()) === parameters);
-    if (parameters !== '' && !mayBeInside(sameParameters))
+    if (parameters.length > 0 && !mayBeInside(sameParameters))
         return false;
     if (!facts.isInitializer(method))
         return mayBeInsideName(method);
     // A constructor also runs the initializers of fields, so it may hold any code outside the other methods.
-    return inner !== '' || !enclosing.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'));
+    return inner !== NO_NAME || !enclosing.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/code-facts.js
@@ -56237,6 +56292,7 @@ class Pairing {
 
 
 
+
 const SAME = { kind: 'same' };
 const OTHER_CODE = { kind: 'other code' };
 const describeEdit = (phrase) => ({ kind: 'edited', phrase });
@@ -56277,7 +56333,7 @@ class PartComparison {
         const { line } = this.pair.knownOccurrence;
         let oldHost = this.old.within;
         // A plain report does not name the method around a class. For code that moved or is new, the entry's line tells.
-        if (oldHost === '' &&
+        if (oldHost === NO_NAME &&
             editedFile &&
             line !== undefined &&
             isTraced &&
@@ -56333,7 +56389,7 @@ class PartComparison {
     /** The host is the method or field that holds an anonymous class. */
     compareHost(oldHost) {
         const host = this.now.within;
-        if (oldHost === host || oldHost === '' || host === '')
+        if (oldHost === host || oldHost === NO_NAME || host === NO_NAME)
             return SAME;
         const isRenamed = this.isReplaced((outline) => this.facts.findDeclarations(outline, oldHost).filter(({ kind }) => kind !== 'class'));
         return isRenamed ? describeEdit('the method around its class was renamed') : OTHER_CODE;
@@ -56341,7 +56397,7 @@ class PartComparison {
     compareMethod() {
         const { old, now, facts, occurrence } = this;
         const hasSameName = old.method === now.method;
-        const lacksName = old.method === '' || now.method === '';
+        const lacksName = old.method === NO_NAME || now.method === NO_NAME;
         // Some compilers leave the method out of a lambda's name.
         if (lacksName && old.isNumbered && now.isNumbered)
             return SAME;
@@ -56390,7 +56446,7 @@ class PartComparison {
             return true;
         }
         // Erasure, Kotlin and the compiler's own parameters keep some signatures from being read off the source.
-        const hasHiddenParameters = name === '<init>' && (getInnerName(parent) !== '' || /\benum$/.test(parent.modifiers));
+        const hasHiddenParameters = name === '<init>' && (getInnerName(parent) !== NO_NAME || /\benum$/.test(parent.modifiers));
         return (hasHiddenParameters ||
             parameters.some((type) => TYPE_VARIABLE.test(type)) ||
             !this.occurrence.path?.endsWith('.java'));
@@ -56440,6 +56496,7 @@ class PartComparison {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/same-line.js
+
 
 
 
@@ -56548,10 +56605,11 @@ function couldBeRenumbered({ entry, knownOccurrence, occurrence }, oldBug) {
     // The anonymous class that has the entry's number now must not be one that the entry could be about.
     const heir = outline.findClassesNamed(bug_getPrimaryClassName(bug))[Number(oldNumber) - 1];
     const { method } = entry.getSignature();
-    return !heir || (method !== '' && !heir.children.some(({ name }) => name === method));
+    return !heir || (method !== NO_NAME && !heir.children.some(({ name }) => name === method));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/renames.js
+
 
 
 
@@ -56625,7 +56683,7 @@ class Renames {
             return true;
         }
         // A class under another name is known only by the names in it, and `run` of some anonymous class says nothing.
-        const isInUnknownHost = old.inner !== '' && old.isNumbered && old.within === '';
+        const isInUnknownHost = old.inner !== NO_NAME && old.isNumbered && old.within === NO_NAME;
         return (old.outer !== current.outer &&
             (isMethodRenamed || old.isNumbered !== current.isNumbered || isInUnknownHost));
     }
@@ -56824,7 +56882,7 @@ function pairUncontested(occurrences, findCandidates, pairing) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/nearest.js
 
-const ZERO = { inMethod: 0, fromMethodStart: 0, inBytecode: 0, inFile: 0 };
+const ZERO = { mismatch: 0, inMethod: 0, fromMethodStart: 0, inBytecode: 0, inFile: 0 };
 /** The table may have this many cells for each item, so that the work grows in proportion. */
 const MAX_CELLS_PER_ITEM = 100;
 /** Pairs the allowances and the occurrences that share a hash, where there are more of one than of the other. */
@@ -56836,11 +56894,10 @@ function measureDistance({ knownOccurrence }, occurrence) {
     if (knownOccurrence.fingerprint) {
         if (hasFingerprint(occurrence.fingerprints, knownOccurrence, 'text'))
             return ZERO;
-        return { ...ZERO, inMethod: hasFingerprint(occurrence.fingerprints, knownOccurrence, 'shape') ? 1 : 2 };
+        return { ...ZERO, mismatch: hasFingerprint(occurrence.fingerprints, knownOccurrence, 'shape') ? 1 : 2 };
     }
-    // The line that the diff leads to beats any position, which new code may have taken.
     if (occurrence.oldLines.some(({ line }) => line === knownOccurrence.line))
-        return { ...ZERO, inMethod: -1 };
+        return ZERO;
     const compare = (figure) => {
         const [before, current] = [knownOccurrence[figure], occurrence.position[figure]];
         return before === undefined || current === undefined ? undefined : Math.abs(before - current);
@@ -56849,10 +56906,17 @@ function measureDistance({ knownOccurrence }, occurrence) {
     const inFile = compare('line') ?? 0;
     // Measured from the nearer end of the method, so that code added above or below makes no difference.
     const inMethod = fromStart === undefined || fromEnd === undefined ? inFile : Math.min(fromStart, fromEnd);
-    return { inMethod, fromMethodStart: fromStart ?? 0, inBytecode: compare('offset') ?? 0, inFile };
+    return {
+        mismatch: 1,
+        inMethod,
+        fromMethodStart: fromStart ?? 0,
+        inBytecode: compare('offset') ?? 0,
+        inFile,
+    };
 }
 function add(a, b) {
     return {
+        mismatch: a.mismatch + b.mismatch,
         inMethod: a.inMethod + b.inMethod,
         fromMethodStart: a.fromMethodStart + b.fromMethodStart,
         inBytecode: a.inBytecode + b.inBytecode,
@@ -56860,7 +56924,8 @@ function add(a, b) {
     };
 }
 function isShorter(a, b) {
-    const difference = a.inMethod - b.inMethod ||
+    const difference = a.mismatch - b.mismatch ||
+        a.inMethod - b.inMethod ||
         a.fromMethodStart - b.fromMethodStart ||
         a.inBytecode - b.inBytecode ||
         a.inFile - b.inFile;
@@ -57358,11 +57423,12 @@ class ColumnReader {
 
 
 
+
 /** Reads the run record of format 1, which kept names in 16 bits and did not say what it covered. */
 const COLUMNS = ['type', 'module', 'hash', 'counts', 'line', 'name', ...NAME_PARTS];
-const toStoredNumber = (number) => (number === 0 ? '' : String(number));
+const toStoredNumber = (number) => (number === 0 ? NO_NAME : String(number));
 function toStoredNameV1(name) {
-    return name === '' ? '' : String(1 + (digest(name) % 0xffff));
+    return name === NO_NAME ? name : String(1 + (digest(name) % 0xffff));
 }
 function decodeEntriesV1(bytes) {
     const headerEnd = bytes.indexOf('\n');
@@ -57465,6 +57531,7 @@ function compareVersions(first, second) {
 
 
 
+
 const record_FORMAT = 2;
 /** GitHub takes 65,535 bytes of text, of which the envelope needs some. */
 const record_MAX_LENGTH = 65_000;
@@ -57472,8 +57539,8 @@ const record_MAX_LENGTH = 65_000;
 const MAX_BUGS = 12_000;
 const MAX_UNPACKED_BYTES = 4 * 1024 * 1024;
 const OVERFLOWED = 'overflowed';
-/** Every name is kept as 24 bits, and '' stays ''. */
-const toStoredName = (name) => (name === '' ? '' : String(1 + (digest(name) % 0xffffff)));
+/** Every name is kept as 24 bits, and NO_NAME stays as it is. */
+const toStoredName = (name) => name === NO_NAME ? name : String(1 + (digest(name) % 0xffffff));
 /** The hash only has to tell apart the bugs of one method. */
 const toStoredHash = (bug) => toStoredNameV1(bug.hash ?? getIdentity(bug));
 /** All the bugs of a run, in at most 16 bytes each, as text that is safe in an HTML comment. */
@@ -58475,7 +58542,7 @@ function describeSharedReports({ all, sources }, build) {
         return `The modules ${text_formatList(folders)} all write ${report.name}, so it holds only the last module's bugs. Give each module its own report file, or add the capture step.`;
     });
 }
-/** The reports and builds that the job's hooks cannot vouch for. */
+/** The reports that this job did not write, and the builds that its hooks did not see to the end. */
 function describeJobGaps({ history: { buildResults }, leftovers, runs }) {
     if (!buildResults || buildResults.job.isOver)
         return [];
@@ -58631,9 +58698,11 @@ function hasGeneratedMark(declaration, outline, code) {
         // A project may declare its own @Generated, often to keep handwritten code out of its test coverage.
         if (code.findSourcesNamed(name).length > 0)
             return false;
-        const { wildcardPackages } = imports;
-        return (wildcardPackages.length === 0 ||
-            wildcardPackages.some((wildcard) => GENERATOR_PACKAGES.includes(wildcard)));
+        const candidatePackages = imports.wildcardPackages.filter((wildcard) => !wildcard.startsWith('java.'));
+        // Since Java 11, javax.annotation often holds only the nullness annotations, so another import may be meant.
+        const declaresGenerated = (wildcard) => GENERATOR_PACKAGES.includes(wildcard) &&
+            (wildcard !== 'javax.annotation' || candidatePackages.length === 1);
+        return imports.wildcardPackages.length === 0 || candidatePackages.some(declaresGenerated);
     });
 }
 /** Tells generated code by its folder or its annotation, and never by a name or a comment. */
@@ -66124,31 +66193,31 @@ function runGit(folder, args, input = '') {
 function askGit(folder, ...args) {
     return runGit(folder, args).toString().replace(/\n$/, '');
 }
-/** Like `askGit`, but gives '' if the command fails. */
+/** Like `askGit`, but gives undefined if the command fails. */
 function tryGit(folder, ...args) {
     try {
         return askGit(folder, ...args);
     }
     catch {
-        return '';
+        return undefined;
     }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/checkout.js
 
 
-/** Runs git in the job's checkout, which in a container job belongs to another user. Gives '' without a clone. */
+/** Runs git in the job's checkout, which in a container job belongs to another user. Undefined without a clone. */
 function askCheckout(folder, ...args) {
-    return folder_tryStat(`${folder}/.git`) ? tryGit(folder, '-c', `safe.directory=${folder}`, ...args) : '';
+    return folder_tryStat(`${folder}/.git`) ? tryGit(folder, '-c', `safe.directory=${folder}`, ...args) : undefined;
 }
 /** Undefined without git, or without a clone. */
 function readCheckout(folder) {
     const sha = askCheckout(folder, 'rev-parse', 'HEAD');
-    if (sha === '')
+    if (sha === undefined)
         return undefined;
     // At depth 1, only the raw commit still names its parents.
-    const header = askCheckout(folder, 'cat-file', 'commit', 'HEAD').split('\n\n', 1).join('');
-    return { sha, parents: header.match(/(?<=^parent )\w+$/gm) ?? [] };
+    const header = askCheckout(folder, 'cat-file', 'commit', 'HEAD')?.split('\n\n')[0];
+    return { sha, parents: header?.match(/(?<=^parent )\w+$/gm) ?? [] };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/branches.js
@@ -66673,7 +66742,7 @@ class BaseFinder {
         const { name, headSha, previousSha } = event;
         // Compared with its own earlier commits, a topic branch would accept a new bug on its second push.
         const findParentBranch = lazy(async () => this.check.usesRecords && (await isTopicBranch(api, event)) ? event.defaultBranch : undefined);
-        const fetchDiff = async () => {
+        const compareWithBase = async () => {
             const parentBranch = await findParentBranch();
             if (parentBranch !== undefined)
                 return compare(api, parentBranch, headSha);
@@ -66684,7 +66753,7 @@ class BaseFinder {
             }
             return createUnknownDiff(`a ${name} event has no diff`);
         };
-        const diff = createLazyDiff(api, fetchDiff, previousSha, headSha);
+        const fetchDiff = createLazyDiff(api, compareWithBase, previousSha, headSha);
         // The run is for a pull request that could not be found, so its base cannot be read.
         if (event.isForPullRequest) {
             return { fetchDiff, branch: { start: this.createReader(undefined), tip: this.createReader(undefined) } };
@@ -66753,7 +66822,7 @@ function findMerge({ pullRequests, headSha, runSha, name }, checkout) {
         : undefined;
 }
 /** Learns what the base branch brought into the merge, from one comparison and, where that falls short, file by file. */
-async function findHeadFiles(merge, paths, context) {
+async function findMergedFiles(merge, paths, context) {
     const { api, headSha, repository, log } = context;
     const comparison = await tryCompare(api, headSha, merge.sha);
     const fromBase = comparison.status === 'behind' ? createUnknownDiff('the head is ahead of it') : comparison;
@@ -66919,32 +66988,30 @@ function wasBuiltHere({ name, classDirs }, { checkout, build }) {
 
 
 
+
 const LIST_MODIFIED_FILES = ['diff', '--name-only', '--diff-filter=M', '--no-ext-diff', '-z', 'HEAD', '--'];
-/**
- * A formatter such as `spotless:apply` rewrites sources before they are compiled, so the report's lines are not the
- * committed ones. `readFromHead` is given when the checkout is a merge commit, and not the head itself.
- */
-async function findRewrittenFiles(paths, repository, readFromHead) {
-    const files = new Map();
-    const modifiedPaths = askCheckout(repository.root, ...LIST_MODIFIED_FILES).split('\0');
-    for (const path of modifiedPaths.filter((modifiedPath) => paths.has(modifiedPath))) {
-        const committedText = readFromHead
-            ? (await readFromHead(path))?.toString()
-            : askCheckout(repository.root, 'cat-file', 'blob', `HEAD:${path}`);
-        if (committedText === undefined)
+/** The committed content of the files that the build rewrote, for example with `spotless:apply`. */
+function readRewrittenFiles(paths, { root }) {
+    const modifiedPaths = askCheckout(root, ...LIST_MODIFIED_FILES)?.split('\0') ?? [];
+    return new Map(modifiedPaths
+        .filter((path) => paths.has(path))
+        .map((path) => [path, Buffer.from(askCheckout(root, 'cat-file', 'blob', `HEAD:${path}`) ?? '')]));
+}
+/** The report has the lines of the rewritten text, so each of those lines is mapped to the head commit's text. */
+function addRewrittenFiles(mergedFiles, committedFiles, repository) {
+    const headFiles = new Map(mergedFiles);
+    for (const [path, content] of committedFiles) {
+        const mergedFile = mergedFiles.get(path) ?? { path, edits: [] };
+        if (mergedFile === 'absent' || mergedFile === 'unknown')
             continue;
-        const lineNumbers = mapLinesByTokens(committedText, repository.readText(path));
-        files.set(path, {
-            path,
-            edits: [],
-            committed: { lines: committedText.trimEnd().split(LINE_BREAK), lineNumbers },
-        });
+        const lines = undoEdits(content.toString().trimEnd().split(LINE_BREAK), mergedFile.edits);
+        const lineNumbers = mapLinesByTokens(lines.join('\n'), repository.readText(path));
+        headFiles.set(path, { path: mergedFile.path, edits: [], committed: { lines, lineNumbers } });
     }
-    return files;
+    return headFiles;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/change.js
-
 
 
 
@@ -66962,7 +67029,6 @@ function createGitHubChange(api, event, output, check, log) {
     const [base] = bases;
     const warnings = event.warning === undefined ? [] : [event.warning];
     const head = !merge && isOtherCode(event, commit) ? new RemoteHead(api, event, output, commit, warnings) : undefined;
-    const readFromHead = (path) => readFileAt(api, headSha, path).catch(() => undefined);
     return {
         bases,
         warnings,
@@ -66972,11 +67038,12 @@ function createGitHubChange(api, event, output, check, log) {
             fetchFiles: (isWanted) => head.fetchFiles(base, isWanted),
         },
         async findHeadFiles(paths) {
-            const mergedFiles = merge
-                ? await findHeadFiles(merge, paths, { api, headSha, repository, base, log })
-                : [];
-            const rewritten = head ? [] : await findRewrittenFiles(paths, repository, merge && readFromHead);
-            return new Map([...mergedFiles, ...rewritten]);
+            if (head)
+                return new Map();
+            const committedFiles = readRewrittenFiles(paths, repository);
+            const context = { api, headSha, repository: repository.withReplacements(committedFiles), base, log };
+            const mergedFiles = merge ? await findMergedFiles(merge, paths, context) : new Map();
+            return addRewrittenFiles(mergedFiles, committedFiles, repository);
         },
     };
 }

@@ -13565,7 +13565,7 @@ class Matcher {
     }
     matchLoop({ min, max, mode }, body, next, needsText = false) {
         let rounds = 0;
-        let roundStart = -1;
+        let roundStart;
         const proceed = (at, done) => {
             this.spend(4);
             if (done >= min && mode === 'lazy' && next(at))
@@ -14306,16 +14306,27 @@ function parseMethodSignature(params, returns) {
 
 // EXTERNAL MODULE: ./.cache/compiled/src/report/bug.js
 var report_bug = __nccwpck_require__(5840);
+// EXTERNAL MODULE: ./.cache/compiled/src/util/regex.js
+var regex = __nccwpck_require__(1827);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/synthetic-names.js
-/** Names that a compiler makes up. Their numbers change when other code is added, and from one compiler to the next. */
-const LAMBDA = /^(?:lambda\$(.*)\$\d+|lambda\$\d+|\$anonfun\$(.*?)\$\d+(?:\$adapted)?|(.+?)(?:\$lambda[$-]\d+(?:\$\d+)*)+)$/;
-const JAVAC_NAMES = { new: '<init>', static: '<clinit>', null: '' };
-/** The method in whose source a lambda is written: '' where its name does not say, undefined for any other method. */
+// Names that a compiler makes up. Their numbers change when other code is added, and from one compiler to the next.
+
+/** `lambda$run$0`, or from Eclipse's compiler `lambda$0`. */
+const JAVA_LAMBDA = /^lambda\$(?:(.*)\$)?\d+$/;
+/** `$anonfun$run$1` */
+const SCALA_LAMBDA = /^\$anonfun\$(.*?)\$\d+(?:\$adapted)?$/;
+/** `run$lambda$0` or `run$lambda-0` */
+const KOTLIN_LAMBDA = /^(.+?)(?:\$lambda[$-]\d+(?:\$\d+)*)+$/;
+const LAMBDA = (0,regex/* matchAnyOf */.T)([JAVA_LAMBDA, SCALA_LAMBDA, KOTLIN_LAMBDA]);
+/** In place of a name that the code lacks, as for an anonymous class, or that is not known. Records store it as 0. */
+const NO_NAME = '';
+const JAVAC_NAMES = { new: '<init>', static: '<clinit>', null: NO_NAME };
+/** The method in whose source a lambda is written, or NO_NAME. Undefined for a method that is no lambda. */
 function findHostOfLambda(name) {
     const match = name.includes('$') ? LAMBDA.exec(name) : null;
     if (!match)
         return undefined;
-    const host = match[1] ?? match[2] ?? match[3] ?? '';
+    const host = match[1] ?? match[2] ?? match[3] ?? NO_NAME;
     return Object.hasOwn(JAVAC_NAMES, host) ? JAVAC_NAMES[host] : host;
 }
 /** `Outer$1`, `Outer$2Local`, `lambda$run$0`, `run$lambda-0` or `access$000`. */
@@ -14512,8 +14523,6 @@ function lookUpLine(sourceMap, servletLine, page) {
     return undefined;
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/src/util/regex.js
-var regex = __nccwpck_require__(1827);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/layout.js
 
 // What a path says about its module, in the folder layout that Maven and Gradle use by default.
@@ -14850,6 +14859,7 @@ function separateAnnotations(tree, from, to) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/java-outline.js
 
+
 const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record', 'trait']);
 const java_outline_MAX_DEPTH = 100;
 /** Finds the declarations of Java, and of Groovy, where a line break may end a field. */
@@ -14871,8 +14881,9 @@ class JavaOutline {
     startsClass(at) {
         const { tree } = this;
         const text = tree.getText(at);
-        if (!CLASS_KEYWORDS.has(text) || tree.getText(at - 1) === '.' || !(0,lexer/* isName */.Eo)(tree.getText(at + 1)))
+        if (!CLASS_KEYWORDS.has(text) || tree.getText(at - 1) === '.' || !(0,lexer/* isName */.Eo)(tree.getText(at + 1))) {
             return false;
+        }
         // `record` and `trait` are valid names in Java.
         if (text === 'record')
             return /^[(<]$/.test(tree.getText(at + 2));
@@ -14946,7 +14957,7 @@ class JavaOutline {
             const constant = tree.declare(owner, 'field', tree.getText(name), { from: start, name, body, to });
             this.readCode(constant, name, body);
             if (body < to) {
-                this.readMembers(tree.declare(constant, 'class', '', { from: name, name, body, to }), body + 1, to - 1);
+                this.readMembers(tree.declare(constant, 'class', NO_NAME, { from: name, name, body, to }), body + 1, to - 1);
             }
         }
         return end + 1;
@@ -15045,7 +15056,7 @@ class JavaOutline {
             const creation = creations.get(at);
             if (creation !== undefined) {
                 const extent = { from: creation, name: creation, body: at, to: tree.skip(at) };
-                this.readMembers(tree.declare(parent, 'class', '', extent), at + 1, extent.to - 1);
+                this.readMembers(tree.declare(parent, 'class', NO_NAME, extent), at + 1, extent.to - 1);
                 at = extent.to - 1;
             }
             else if (tree.getText(at) === 'new' && tree.getText(at - 1) !== ':') {
@@ -15235,14 +15246,15 @@ class TokenTree {
     constructor(tokens) {
         this.tokens = tokens;
         this.partners = Int32Array.from(tokens.keys());
-        const open = [];
+        const unclosedBrackets = [];
         for (const [at, { text }] of tokens.entries()) {
             if (text.length > 1)
                 continue;
+            const opening = unclosedBrackets.at(-1);
             if (CLOSERS[text])
-                open.push(at);
-            else if (text === CLOSERS[this.getText(open.at(-1) ?? -1)]) {
-                const opening = open.pop();
+                unclosedBrackets.push(at);
+            else if (opening !== undefined && text === CLOSERS[this.getText(opening)]) {
+                unclosedBrackets.pop();
                 this.partners[opening] = at;
                 this.partners[at] = opening;
             }
@@ -15343,6 +15355,7 @@ class TokenTree {
 
 
 
+
 /** The simple names of a method's parameter types, as the source would spell them. */
 function listParameters(signature) {
     return parseTypeNames(signature)
@@ -15374,7 +15387,7 @@ class Outline {
     classes = new Map();
     groupMembersByName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.all, (member) => `${member.kind} ${getNestedName(findOwner(member) ?? this.file)}#${member.name}`));
     listStatements = (0,collections/* lazy */.RZ)(() => {
-        const starts = new Set(this.all.filter(({ name }) => name !== '').map(({ span }) => span[0]));
+        const starts = new Set(this.all.filter(({ name }) => name !== NO_NAME).map(({ span }) => span[0]));
         return splitStatements(this.tree, starts, !this.isJava);
     });
     groupStatementsByMember = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.listStatements(), (statement) => this.findDeclarationAround(statement, true)));
@@ -15387,7 +15400,12 @@ class Outline {
     constructor(source, path) {
         this.isJava = !/\.(?:kts?|scala)$/.test(path);
         const tree = (this.tree = new TokenTree([...(0,lexer/* tokenize */.qw)(source)]));
-        this.file = tree.declare(undefined, 'class', '', { from: 0, name: 0, body: 0, to: tree.tokens.length });
+        this.file = tree.declare(undefined, 'class', NO_NAME, {
+            from: 0,
+            name: 0,
+            body: 0,
+            to: tree.tokens.length,
+        });
         const parser = this.isJava ? new JavaOutline(tree, path.endsWith('.groovy')) : new KeywordOutline(tree);
         parser.readMembers(this.file, 0, tree.tokens.length);
         const collect = (declaration) => {
@@ -15481,7 +15499,7 @@ class Outline {
     /** The named declaration whose header a statement is. */
     findHeadedBy(statement) {
         const declaration = this.findDeclarationAround(statement);
-        return declaration.name !== '' && declaration.span[0] === statement.from ? declaration : undefined;
+        return declaration.name !== NO_NAME && declaration.span[0] === statement.from ? declaration : undefined;
     }
     /** Whether a statement is in the body that follows a header such as `if (a)`. */
     isInBodyOf(header, { from }) {
@@ -16901,7 +16919,7 @@ const LOCK_WAIT_MS = 5000;
 function withFileLock(file, edit) {
     const lock = `${file}.findbugs-filter-lock`;
     const deadline = Date.now() + LOCK_WAIT_MS;
-    while ((0,external_node_fs_namespaceObject.mkdirSync)(lock, { recursive: true }) === undefined && Date.now() < deadline) {
+    while (!tryLock(lock) && Date.now() < deadline) {
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
     }
     try {
@@ -16909,6 +16927,17 @@ function withFileLock(file, edit) {
     }
     finally {
         (0,external_node_fs_namespaceObject.rmSync)(lock, { recursive: true, force: true });
+    }
+}
+function tryLock(lock) {
+    try {
+        (0,external_node_fs_namespaceObject.mkdirSync)(lock);
+        return true;
+    }
+    catch (error) {
+        if (error.code === 'EEXIST')
+            return false;
+        throw error;
     }
 }
 
@@ -17439,29 +17468,33 @@ const START_TAG = new RegExp(`<${NAME}(?:${SPACE}+${NAME}${SPACE}*=${SPACE}*(?:"
 const END_TAG = new RegExp(`</${NAME}${SPACE}*>`, 'y');
 const DOCTYPE = /<!DOCTYPE\s(?:[^[>"']|"[^"]*"|'[^']*')*(?:>|\[[^]*?\]\s*>)/iy;
 const [SLASH, BANG, QUESTION, BLANK, OPENING, CLOSING] = [0x2f, 0x21, 0x3f, 0x20, 0x3c, 0x3e];
+/** In place of a piece's end, when the rest of the piece is in the next chunk. */
 const INCOMPLETE = -1;
+const NO_AMPERSAND = -1;
 /** Checks that a file is well-formed while it streams past, and tells where its pieces are. */
 class XmlScanner {
     source;
-    events;
     buffer = '';
     at = 0;
-    passed = 0;
+    /** How many characters came before the buffer. */
+    bufferOffset = 0;
     pieceEnd = 0;
-    nextAmpersand = -1;
+    nextAmpersand = NO_AMPERSAND;
     countedTo = 0;
     countedLines = 1;
-    damaged = false;
+    isDamaged = false;
     rootPrefix;
     openNames = [];
-    constructor(source, events) {
+    events = {};
+    constructor(source) {
         this.source = source;
-        this.events = events;
     }
-    run() {
+    /** While a handler runs, `getLine` and `getRange` describe its piece. */
+    run(events) {
+        this.events = events;
         let unread = '';
         for (const { text, damaged } of decode(this.source)) {
-            this.damaged ||= damaged;
+            this.isDamaged ||= damaged;
             unread += text;
             // A piece that spans many chunks is tried again only when it has doubled.
             const heldLength = this.buffer.length - this.at;
@@ -17487,7 +17520,7 @@ class XmlScanner {
     }
     /** Where the current tag or comment lies in the decoded text. */
     getRange() {
-        return { start: this.passed + this.at, end: this.passed + this.pieceEnd };
+        return { start: this.bufferOffset + this.at, end: this.bufferOffset + this.pieceEnd };
     }
     createError(cause, remedy) {
         const usual = isHandWritten(this.source) ? 'Fix the XML.' : 'Run SpotBugs again to get a valid report.';
@@ -17495,7 +17528,7 @@ class XmlScanner {
     }
     take(text) {
         this.getLine();
-        this.passed += this.at;
+        this.bufferOffset += this.at;
         this.buffer = this.buffer.slice(this.at) + text;
         this.at = this.countedTo = 0;
         this.nextAmpersand = this.buffer.indexOf('&');
@@ -17532,8 +17565,8 @@ class XmlScanner {
             if (end === this.buffer.length)
                 return end;
             this.checkReferences(end);
-            if (this.wantsText())
-                this.events.onText(this.buffer.slice(this.at, end));
+            if (this.events.wantsText?.())
+                this.events.onText?.(this.buffer.slice(this.at, end));
             return end;
         }
         const text = this.buffer.slice(this.at, end);
@@ -17545,9 +17578,6 @@ class XmlScanner {
             throw this.createError('There is text after the closing tag of the root element.');
         }
         return end;
-    }
-    wantsText() {
-        return this.events.wantsText?.() ?? true;
     }
     scanStartTag() {
         START_TAG.lastIndex = this.at;
@@ -17562,14 +17592,14 @@ class XmlScanner {
         if (depth >= limits_MAX_DEPTH) {
             throw this.createError(`Elements are nested deeper than the limit of ${limits_MAX_DEPTH}.`);
         }
-        if (this.damaged && tag.includes('\ufffd')) {
+        if (this.isDamaged && tag.includes('\ufffd')) {
             throw this.createError('This tag has bytes that are not UTF-8.', 'Save the file as UTF-8, or declare its encoding.');
         }
         this.checkReferences(end);
         const localName = this.removePrefix(name);
-        this.events.onStartTag(localName, localName === name ? tag : tag.replace(name, localName), depth);
+        this.events.onStartTag?.(localName, localName === name ? tag : tag.replace(name, localName), depth);
         if (tag.charCodeAt(tag.length - 2) === SLASH)
-            this.events.onEndTag('', depth);
+            this.events.onEndTag?.(undefined, depth);
         else
             this.openNames.push(name);
         return end;
@@ -17593,25 +17623,29 @@ class XmlScanner {
     }
     scanEndTag() {
         const { buffer, at } = this;
-        const expected = this.openNames.at(-1) ?? '';
-        const nameEnd = at + 2 + expected.length;
-        const isPlain = expected !== '' && buffer.charCodeAt(nameEnd) === CLOSING && buffer.startsWith(expected, at + 2);
-        this.pieceEnd = isPlain ? nameEnd + 1 : this.scanUnusualEndTag(expected);
+        const expectedName = this.openNames.at(-1);
+        if (expectedName === undefined)
+            throw this.createEndTagError('no closing tag');
+        const nameEnd = at + 2 + expectedName.length;
+        const isPlain = buffer.charCodeAt(nameEnd) === CLOSING && buffer.startsWith(expectedName, at + 2);
+        this.pieceEnd = isPlain ? nameEnd + 1 : this.scanUnusualEndTag(expectedName);
         this.openNames.pop();
-        const tag = this.rootPrefix ? `</${this.removePrefix(expected)}>` : buffer.slice(at, this.pieceEnd);
-        this.events.onEndTag(tag, this.openNames.length);
+        const tag = this.rootPrefix ? `</${this.removePrefix(expectedName)}>` : buffer.slice(at, this.pieceEnd);
+        this.events.onEndTag?.(tag, this.openNames.length);
         return this.pieceEnd;
     }
     /** Handles an end tag that has white space in it, or that does not match. */
-    scanUnusualEndTag(expected) {
+    scanUnusualEndTag(expectedName) {
+        END_TAG.lastIndex = this.at;
+        if (END_TAG.test(this.buffer) && this.readNameAt(this.at + 2) === expectedName)
+            return END_TAG.lastIndex;
+        throw this.createEndTagError(`</${expectedName}>`);
+    }
+    createEndTagError(expectedTag) {
         END_TAG.lastIndex = this.at;
         if (!END_TAG.test(this.buffer))
-            throw this.createTagError();
-        const name = this.readNameAt(this.at + 2);
-        if (name !== expected) {
-            throw this.createError(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`);
-        }
-        return END_TAG.lastIndex;
+            return this.createTagError();
+        return this.createError(`</${this.readNameAt(this.at + 2)}> stands where ${expectedTag} belongs.`);
     }
     scanDeclaration() {
         const { buffer, at } = this;
@@ -17624,8 +17658,8 @@ class XmlScanner {
         }
         if (buffer.startsWith('<![CDATA[', at) && this.openNames.length > 0) {
             return this.scanDelimited('<![CDATA[', ']]>', (text) => {
-                if (this.wantsText())
-                    this.events.onText(escapeXml(text));
+                if (this.events.wantsText?.())
+                    this.events.onText?.(escapeXml(text));
             });
         }
         if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9))) {
@@ -17650,7 +17684,7 @@ class XmlScanner {
         // Maven knows HTML's entities too.
         if (this.source.role === 'build file')
             return;
-        while (this.nextAmpersand >= 0 && this.nextAmpersand < end) {
+        while (this.nextAmpersand !== NO_AMPERSAND && this.nextAmpersand < end) {
             const at = this.nextAmpersand;
             if (at >= this.at && !isReferenceAt(this.buffer, at)) {
                 this.at = at;
@@ -17707,7 +17741,8 @@ function scanRanges(text, { name, role }) {
     const elements = [];
     const comments = [];
     const openElements = [];
-    const scanner = new XmlScanner(createBufferSource(toAscii(text), name, role), {
+    const scanner = new XmlScanner(createBufferSource(toAscii(text), name, role));
+    scanner.run({
         onStartTag(_name, _tag, depth) {
             const { start, end } = scanner.getRange();
             const [elementName = ''] = text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1);
@@ -17717,18 +17752,14 @@ function scanRanges(text, { name, role }) {
         },
         onEndTag(tag) {
             const element = openElements.pop();
-            // An element such as <Match/> has no end tag.
-            if (tag === '')
+            if (tag === undefined)
                 return;
             const { start, end } = scanner.getRange();
             element.inside = { start: element.end, end: start };
             element.end = end;
         },
-        wantsText: () => false,
-        onText: () => undefined,
         onComment: () => comments.push(scanner.getRange()),
     });
-    scanner.run();
     return { elements, comments };
 }
 /**
@@ -17777,11 +17808,10 @@ class EditableXml {
     appendTo(parent, lines) {
         const { lineEnd } = this;
         const findIndent = (depth, within) => {
-            const sample = this.elements.findLast((element) => element.depth === depth && element.start > within.start && element.end < within.end);
+            const sample = this.elements.findLast((element) => element.depth === depth && (!within || (element.start > within.start && element.end < within.end)));
             return sample && this.getIndentAt(sample.start);
         };
-        const whole = { start: -1, end: Infinity };
-        const [first = '', second] = [findIndent(1, whole), findIndent(2, whole)];
+        const [first = '', second] = [findIndent(1), findIndent(2)];
         const step = (second?.startsWith(first) ? second.slice(first.length) : '') || first || '  ';
         const outer = this.getIndentAt(parent.start) ?? '';
         const indent = findIndent(parent.depth + 1, parent) ?? outer + step;
@@ -17933,7 +17963,7 @@ function mentionsNumberedCode({ classes, methods, fields }) {
     const isMadeUp = ({ className, name }) => isNumbered(className) || isNumbered(name);
     return classes.some(isMadeUp) || methods.some(isMadeUp) || fields.some(isMadeUp);
 }
-function getCodeSignature(bug, within = '') {
+function getCodeSignature(bug, within = NO_NAME) {
     const className = (0,report_bug/* getPrimaryClassName */.Gz)(bug);
     const topLevelName = (0,report_bug/* getTopLevelClass */.Oc)(className);
     const first = (0,report_bug/* findPrimary */.WM)(bug.methods);
@@ -17978,7 +18008,7 @@ function getCodeSignature(bug, within = '') {
         packageName: (0,report_bug/* getPackageName */._j)(className),
         outer: (0,report_bug/* getSimpleName */.cK)(topLevelName),
         inner: removeNumbers(className.slice(topLevelName.length)),
-        method: host ?? removeNumbers(member?.name ?? ''),
+        method: host ?? removeNumbers(member?.name ?? NO_NAME),
         parameters: member && !hasCaptures ? listParameters(member.signature).join() : '',
         within,
         isNumbered: mentionsNumberedCode(bug),
@@ -18101,7 +18131,8 @@ function listFingerprintsAt(path, line, code) {
 }
 /** The name of the method or field of a named class that holds a line. */
 function findOutermostMember(outline, line) {
-    return (listWithEnclosing(outline.findMemberAround(line)).findLast(({ kind }) => kind !== 'class')?.name ?? '');
+    return (listWithEnclosing(outline.findMemberAround(line)).findLast(({ kind }) => kind !== 'class')?.name ??
+        NO_NAME);
 }
 function position_readCodeSignature({ bug, source }, code) {
     if (!isNumbered((0,report_bug/* getPrimaryClassName */.Gz)(bug)) || !source.path?.endsWith('.java'))
@@ -18183,6 +18214,8 @@ const FORMAT_NUMBER = new RegExp(`(?<=${BASELINE_MARK}\\s*=\\s*["'])\\d+`);
 const NAMESPACE_DECLARATION = / xmlns:\S+=(?:"[^"]*"|'[^']*')/g;
 /** Blanks, perhaps a comment, and the line break. */
 const REST_OF_LINE = /^[ \t]*(?:<!--[^\r\n]*?-->[ \t]*)?(?:\r\n?|\n)/;
+/** Joins the parts of a sort key, so that `core` sorts before `core-api`. */
+const LOWEST_CHARACTER = '\0';
 const EMPTY_FILE = '<?xml version="1.0" encoding="UTF-8"?>\n<BugCollection>\n</BugCollection>\n';
 function checkBaselineFormat({ name, baselineFormat }) {
     if (baselineFormat === undefined || FORMATS.includes(baselineFormat))
@@ -18224,9 +18257,9 @@ function formatBaselineFile(bugs, earlier, kept, code, toolchain) {
 function createEntryKey({ bug, module }) {
     return `${formatEntryXml(bug, { module })} ${listKnownOccurrences(bug).length}`;
 }
-/** By module, then by class. The separator sorts before every other character. */
+/** By module, then by class. */
 function createSortKey(storedBug, xml = '') {
-    return [storedBug.module, (0,report_bug/* getPrimaryClassName */.Gz)(storedBug.bug), createEntryKey(storedBug), xml].join('\0');
+    return [storedBug.module, (0,report_bug/* getPrimaryClassName */.Gz)(storedBug.bug), createEntryKey(storedBug), xml].join(LOWEST_CHARACTER);
 }
 function planKeptEntry(storedBug, index) {
     return { index, sortKey: createSortKey(storedBug) };
@@ -18463,10 +18496,12 @@ function describeStandaloneRun(run) {
 
 
 const captures_FORMAT = 1;
+/** The working folder of a capture that is too damaged to name one. */
+const UNKNOWN_FOLDER = '';
 const UNKNOWN_RUN = {
     startTime: 0,
     endTime: 0,
-    workingFolder: '',
+    workingFolder: UNKNOWN_FOLDER,
     firstTarget: '',
     commandLine: '',
     sourceDirs: [],
@@ -18594,7 +18629,8 @@ var external_node_crypto_ = __nccwpck_require__(7598);
 
 
 
-const BLOCK = /(?:\r\n@REM|\n#|\n\/\/) findbugs-filter begin ([\w-]+)[^]*?findbugs-filter end\r?\n/;
+const COMMENT_START = /\r\n@REM|\n#|\n\/\//;
+const BLOCK = new RegExp(`(?:${COMMENT_START.source}) findbugs-filter begin ([\\w-]+)[^]*?findbugs-filter end\\r?\\n`);
 /** Every JVM reads these, and the later one wins. */
 const JAVA_OPTION_VARIABLES = ['JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS'];
 const USER_HOME_OPTION = /-Duser\.home=(?:"([^"]*)"|'([^']*)'|(\S+))/g;
@@ -18603,7 +18639,7 @@ const HOME_VARIABLES = ['HOME', 'USERPROFILE', 'GRADLE_USER_HOME', ...JAVA_OPTIO
 const SHELL = [
     'if [ -n "${FINDBUGS_FILTER_JOB:-}" ] && [ -f "$FINDBUGS_FILTER_JOB/on" ]; then . "$FINDBUGS_FILTER_JOB/mavenrc"; fi',
 ];
-/** Maven 3 reads the first file, and Maven 4 prefers the second. */
+/** Maven 3 reads the first file. Maven 4 reads both, and warns that it will stop reading the first. */
 const BATCH_FILES = ['mavenrc_pre.cmd', 'mavenrc.cmd'];
 const BATCH = [
     '@if defined FINDBUGS_FILTER_JOB if exist "%FINDBUGS_FILTER_JOB%\\on" call "%FINDBUGS_FILTER_JOB%\\mavenrc.cmd"',
@@ -18646,21 +18682,23 @@ function listPluginLoaders(env, platform) {
     }));
 }
 function findShellHome(env, platform) {
-    return (platform === 'win32' ? env.USERPROFILE : env.HOME) || getAccountHome();
+    return (platform === 'win32' ? env.USERPROFILE : env.HOME) || (0,external_node_os_namespaceObject.homedir)();
 }
 /** The folders that may be Java's `user.home`. Java asks the account, whose home differs from HOME in a container job. */
 function listJavaHomes(env, platform) {
     const javaOptions = JAVA_OPTION_VARIABLES.map((name) => env[name] ?? '').join(' ');
     const explicitHome = [...javaOptions.matchAll(USER_HOME_OPTION)].at(-1)?.slice(1).join('');
     const homes = explicitHome ? [(0,external_node_path_.resolve)(explicitHome)] : [findShellHome(env, platform), getAccountHome()];
-    return (0,collections/* unique */.Am)(homes).filter((home) => tryStat(home)?.isDirectory());
+    return (0,collections/* unique */.Am)(homes)
+        .filter(collections/* isDefined */.O9)
+        .filter((home) => tryStat(home)?.isDirectory());
 }
 function getAccountHome() {
     try {
         return (0,external_node_os_namespaceObject.userInfo)().homedir;
     }
     catch {
-        return '';
+        return undefined;
     }
 }
 function addLoader(loader, job) {
@@ -18873,8 +18911,9 @@ class Job {
     }
     turnOff() {
         (0,external_node_fs_namespaceObject.rmSync)(this.getPath('on'), { force: true });
-        if ((0,external_node_fs_namespaceObject.existsSync)(this.getPath(GRADLE_SCRIPT)))
+        if ((0,external_node_fs_namespaceObject.existsSync)(this.getPath(GRADLE_SCRIPT))) {
             (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath(GRADLE_SCRIPT), SWITCHED_OFF_SCRIPT);
+        }
     }
     /** Called by the gate, so that a later build fails on bugs again. Capture defers nothing, and stays on. */
     stopDeferring() {
@@ -18924,10 +18963,10 @@ class Job {
     }
     /** Notes the analyses that a gate has checked, by their IDs. */
     markChecked(ids) {
-        (0,external_node_fs_namespaceObject.appendFileSync)(this.getPath('judged'), ids.map((id) => `${id}\n`).join(''));
+        (0,external_node_fs_namespaceObject.appendFileSync)(this.getPath('checked'), ids.map((id) => `${id}\n`).join(''));
     }
     readCheckedIds() {
-        return new Set((0,external_node_fs_namespaceObject.existsSync)(this.getPath('judged')) ? (0,external_node_fs_namespaceObject.readFileSync)(this.getPath('judged'), 'utf8').split('\n') : []);
+        return new Set((0,external_node_fs_namespaceObject.existsSync)(this.getPath('checked')) ? (0,external_node_fs_namespaceObject.readFileSync)(this.getPath('checked'), 'utf8').split('\n') : []);
     }
     getPath(name) {
         return (0,external_node_path_.join)(this.folder, name);
@@ -26469,6 +26508,7 @@ function toElement(name, content, attributes) {
 
 /** Reads a small file whole, with the lines of every element and comment. `skipped` names children of the root. */
 function readDocument(source, skipped = []) {
+    const scanner = new XmlScanner(source);
     let xml = '';
     let count = 0;
     let isSkipping = false;
@@ -26479,7 +26519,7 @@ function readDocument(source, skipped = []) {
         const line = scanner.getLine();
         return { line, endLine: line + text.split('\n').length - 1 };
     };
-    const scanner = new XmlScanner(source, {
+    scanner.run({
         onStartTag(name, tag, depth) {
             const ordinal = count++;
             if (depth === 1)
@@ -26501,7 +26541,9 @@ function readDocument(source, skipped = []) {
                 return;
             }
             const lines = openElements.pop();
-            if (lines && tag !== '')
+            if (tag === undefined)
+                return;
+            if (lines)
                 lines.endLine = scanner.getLine();
             xml += tag;
         },
@@ -26512,7 +26554,6 @@ function readDocument(source, skipped = []) {
         },
         onComment: (text) => comments.push({ text, ...getLinesOf(text) }),
     });
-    scanner.run();
     let next = 0;
     const locate = ({ name, attributes, text, children }) => {
         const { line, endLine, ordinal } = inOrder[next++];
@@ -28541,6 +28582,7 @@ function describeStaleness({ name }, watched, sources, workspace) {
 
 
 
+
 /** Works out the module and the XML report of a run that no build hook announced, such as one from Ant. */
 function placeStandaloneRun(analysis, reportsOnDisk, workspace, realRoot) {
     if (!analysis.standalone)
@@ -28556,8 +28598,7 @@ function placeStandaloneRun(analysis, reportsOnDisk, workspace, realRoot) {
         if (folder !== undefined || ranElsewhere)
             module = workspace.toAbsolute(folder ?? workspace_paths/* ROOT_FOLDER */.Od);
     }
-    // A damaged capture names no folder, and must still be reported.
-    if (analysis.module === '')
+    if (analysis.module === UNKNOWN_FOLDER)
         module = workspace.root;
     const measureTimeApart = (name) => Math.abs(getModifiedTime(workspace, name) - analysis.time);
     const [report] = reportsOnDisk
@@ -28807,6 +28848,7 @@ function isOlderThanJob(name, { buildResults, checkout }) {
 
 /** Builds the root's children one at a time as the file streams past, so memory does not follow file size. */
 function streamElements(source, reader) {
+    const scanner = new XmlScanner(source);
     const openElements = [];
     let skippingFrom = Infinity;
     let textOwner;
@@ -28818,7 +28860,7 @@ function streamElements(source, reader) {
             throw scanner.createError(`One element is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
         }
     };
-    const scanner = new XmlScanner(source, {
+    scanner.run({
         onStartTag(name, tag, depth) {
             reader.onElementName(name);
             if (depth > skippingFrom)
@@ -28868,7 +28910,6 @@ function streamElements(source, reader) {
                 textOwner.text += unescapeXml(text);
         },
     });
-    scanner.run();
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/pool.js
@@ -30142,8 +30183,9 @@ function* checkDroppedClause({ filter: { dropped } }) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/subject.js
 
+
 /** People document rules under such names, and mean SpotBugs to ignore them. */
-const DOCUMENTATION = /^(?:comments?|notes?|reason|why|description|desc|justification|rationale|id|author|since|issue|ticket|url|link|(?:short|long)?message)$/i;
+const DOCUMENTATION = (0,regex/* matchWords */.R)('comments? notes? reason why description desc justification rationale id author since issue ticket url link (?:short|long)?message', 'i');
 function createSubject(filter) {
     const { root } = filter;
     const elements = listContent({ ...root, children: listTopLevel(root) })
@@ -30316,9 +30358,13 @@ function findDottedNameMistake(name) {
         `${NEVER} Java names have no spaces, brackets or other such signs. Give the bare qualified name.`,
     ]);
 }
+/** `com.acme.Cart`, or Android's `com.acme.R`. */
+const OUTER_CLASS = /(?:[a-z]\w*\.)+(?:[A-Z]\w*?[a-z][\w$]*|R)/;
+/** `.Item.Line`, or a member such as `.size`. */
+const DOTTED_INNER_NAME = /(?:\.[A-Z\d][\w$]*)+|\.[a-z]\w*/;
+const DOTTED_NESTED_CLASS = new RegExp(`^(${OUTER_CLASS.source})(${DOTTED_INNER_NAME.source})$`);
 function findClassMistake(name) {
-    const [, outer = '', inner = ''] = /^((?:[a-z]\w*\.)+[A-Z]\w*?[a-z][\w$]*|(?:[a-z]\w*\.)+R)((?:\.[A-Z\d][\w$]*)+|\.[a-z]\w*)$/.exec(name) ??
-        [];
+    const [, outer = '', inner = ''] = DOTTED_NESTED_CLASS.exec(name) ?? [];
     const nested = `"${outer}${inner.replaceAll('.', '$')}"`;
     return (findCommonMistake(name) ??
         findDottedNameMistake(name) ??
@@ -30593,8 +30639,13 @@ function listLiterals(clause, negated) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/source-annotation.js
-/** Lombok's `Generated` and `NonNull` are the two of its own that it keeps. */
-const SOURCE_ONLY = /^(?:(?:javax|jakarta)\.annotation\.(?:processing\.)?Generated|java\.lang\.(?:SuppressWarnings|Override|annotation\.Native)|java\.io\.Serial|kotlin\.(?:Suppress|OptIn|jvm\.(?:Throws|Volatile|Transient|Synchronized))|lombok\.(?!Generated$|NonNull$)(?:[a-z\d]+\.)*[A-Z]\w*)$/;
+
+const JAVA = /^java\.(?:lang\.(?:SuppressWarnings|Override|annotation\.Native)|io\.Serial)$/;
+const GENERATED = /^(?:javax|jakarta)\.annotation\.(?:processing\.)?Generated$/;
+const KOTLIN = /^kotlin\.(?:Suppress|OptIn|jvm\.(?:Throws|Volatile|Transient|Synchronized))$/;
+/** Only Lombok's `Generated` and `NonNull` reach the class file. */
+const LOMBOK = /^lombok\.(?!Generated$|NonNull$)(?:[a-z\d]+\.)*[A-Z]\w*$/;
+const SOURCE_ONLY = (0,regex/* matchAnyOf */.T)([JAVA, GENERATED, KOTLIN, LOMBOK]);
 /** A rule that can only be about annotations that the compiler discards. */
 function findSourceOnlyAnnotation(clause) {
     if (clause.kind !== 'annotation' || !SOURCE_ONLY.test(clause.name.spec))
@@ -30778,9 +30829,9 @@ function findRegexMistake(regex, written, subject) {
 /** Whether something that takes text follows an end anchor. */
 function hasInnerEnd(node) {
     const items = listChildren(node);
-    const end = node.kind === 'sequence' ? items.findIndex((item) => item.kind === 'anchor' && item.edge === 'end') : -1;
-    return ((end >= 0 && items.slice(end + 1).some(({ kind }) => kind !== 'anchor' && kind !== 'look')) ||
-        items.some(hasInnerEnd));
+    const end = items.findIndex((item) => item.kind === 'anchor' && item.edge === 'end');
+    const itemsAfterEnd = node.kind === 'sequence' && end >= 0 ? items.slice(end + 1) : [];
+    return itemsAfterEnd.some(({ kind }) => kind !== 'anchor' && kind !== 'look') || items.some(hasInnerEnd);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/suspect-regex.js
@@ -31702,12 +31753,13 @@ function readText(tree, from, to) {
 
 
 
+
 const MOST_NAMES = 0.75;
 const DECLARES_NOTHING = (0,regex/* matchWords */.R)('return new throw else case yield assert instanceof in is as');
 /** Among declarations of one name, what tells them apart. The surest comes first. */
 const KEYS = [
     // An anonymous class is known only by its code.
-    (declaration, outline) => declaration.name === '' ? outline.listWords(declaration).join(' ') : declaration.header,
+    (declaration, outline) => declaration.name === NO_NAME ? outline.listWords(declaration).join(' ') : declaration.header,
     ({ header }) => header,
     ({ parameters }) => parameters.join(),
 ];
@@ -31795,6 +31847,7 @@ var text_diff = __nccwpck_require__(1122);
 /** Beyond this, a member counts as written anew, which keeps its bugs in. */
 const MAX_EDITED_STATEMENTS = 2000;
 const SIMILAR_WORDS = 0.5;
+const BEFORE_FIRST = { oldIndex: -1, newIndex: -1 };
 /** Which statements of a file a change kept, edited, added and removed. Members are compared one by one. */
 class StatementDiff {
     edits;
@@ -31840,7 +31893,7 @@ class StatementDiff {
             if (byTokens.length > pairs.length)
                 pairs = byTokens;
         }
-        let previous = { oldIndex: -1, newIndex: -1 };
+        let previous = BEFORE_FIRST;
         for (const pair of [...pairs, { oldIndex: olds.length, newIndex: news.length }]) {
             const removedStatements = olds.slice(previous.oldIndex + 1, pair.oldIndex);
             const newStatements = news.slice(previous.newIndex + 1, pair.newIndex);
@@ -31860,11 +31913,11 @@ class StatementDiff {
     pairByLines(olds, news) {
         const indexesByLine = (0,collections/* groupBy */.$z)(olds.keys(), (index) => olds[index]?.lines[0]);
         const pairs = [];
-        for (const [newIndex, { lines: [line = 0], key, },] of news.entries()) {
-            const oldLine = (0,change_edits/* traceLine */.iU)(this.edits, line);
+        for (const [newIndex, { lines, key }] of news.entries()) {
+            const oldLine = (0,change_edits/* traceLine */.iU)(this.edits, lines[0] ?? 0);
             if (typeof oldLine !== 'number')
                 continue;
-            const lastPaired = pairs.at(-1)?.oldIndex ?? -1;
+            const lastPaired = (pairs.at(-1) ?? BEFORE_FIRST).oldIndex;
             const oldIndex = indexesByLine
                 .get(oldLine)
                 ?.find((index) => index > lastPaired && olds[index]?.key === key);
@@ -32391,8 +32444,9 @@ class Causes {
         const touchedLines = lines.filter(({ start, end }) => this.touchCode(start, end));
         const occurrences = lines.filter((line) => line === mainLine || line.role === report_bug/* REPEAT_ROLE */.tn);
         // If one of these statements is unchanged, the method had the bug before the change.
-        if (isAboutWholeMethod(bug.type) && occurrences.some((line) => !touchedLines.includes(line)))
+        if (isAboutWholeMethod(bug.type) && occurrences.some((line) => !touchedLines.includes(line))) {
             return undefined;
+        }
         const touchedLine = touchedLines.find((line) => occurrences.includes(line));
         if (!touchedLine) {
             return touchedLines[0] && keepAsNear(`its statement on line ${touchedLines[0].start} changed`);
@@ -32533,7 +32587,7 @@ class Causes {
 function describeName({ name, kind }) {
     if (name === '<init>')
         return 'a constructor';
-    const hasWrittenName = name !== '' && !name.startsWith('<');
+    const hasWrittenName = name !== NO_NAME && !name.startsWith('<');
     return hasWrittenName ? name : `its ${kind}`;
 }
 
@@ -32670,7 +32724,7 @@ class Scope {
         // Without a file name, the class may be a second one in any file of its package.
         const folder = (0,report_bug/* toPackagePath */.Tg)(file.className, '').slice(0, -1);
         return (file.name === undefined &&
-            this.listChangedFolders().some((changed) => folder === '' || (0,workspace_paths/* endsWithPath */.AZ)(changed, folder)));
+            this.listChangedFolders().some((changed) => folder === workspace_paths/* ROOT_FOLDER */.Od || (0,workspace_paths/* endsWithPath */.AZ)(changed, folder)));
     }
 }
 
@@ -32784,6 +32838,7 @@ function readExpression({ words }) {
 
 
 
+
 /** Follows statements through a diff, within a file and from one file to another. */
 class Origins {
     view;
@@ -32840,7 +32895,7 @@ function wasInMemberOf(entry, { file, statement }, facts) {
     const outline = file.getOldOutline();
     const enclosing = listWithEnclosing(outline.findDeclarationAround(statement));
     const mayBeInside = (declarations) => declarations.length === 0 || declarations.some((declaration) => enclosing.includes(declaration));
-    const mayBeInsideName = (name) => name === '' || mayBeInside(facts.findDeclarations(outline, name));
+    const mayBeInsideName = (name) => name === NO_NAME || mayBeInside(facts.findDeclarations(outline, name));
     const owner = enclosing.find(({ kind }) => kind === 'class');
     if (outline.isJava && owner && toStoredName(getInnerName(owner)) !== inner)
         return false;
@@ -32849,12 +32904,12 @@ function wasInMemberOf(entry, { file, statement }, facts) {
     const sameParameters = facts
         .findDeclarations(outline, method)
         .filter((overload) => overload.kind === 'method' && toStoredName(overload.parameters.join()) === parameters);
-    if (parameters !== '' && !mayBeInside(sameParameters))
+    if (parameters.length > 0 && !mayBeInside(sameParameters))
         return false;
     if (!facts.isInitializer(method))
         return mayBeInsideName(method);
     // A constructor also runs the initializers of fields, so it may hold any code outside the other methods.
-    return inner !== '' || !enclosing.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'));
+    return inner !== NO_NAME || !enclosing.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/code-facts.js
@@ -33061,6 +33116,7 @@ class Pairing {
 
 
 
+
 const SAME = { kind: 'same' };
 const OTHER_CODE = { kind: 'other code' };
 const describeEdit = (phrase) => ({ kind: 'edited', phrase });
@@ -33101,7 +33157,7 @@ class PartComparison {
         const { line } = this.pair.knownOccurrence;
         let oldHost = this.old.within;
         // A plain report does not name the method around a class. For code that moved or is new, the entry's line tells.
-        if (oldHost === '' &&
+        if (oldHost === NO_NAME &&
             editedFile &&
             line !== undefined &&
             isTraced &&
@@ -33157,7 +33213,7 @@ class PartComparison {
     /** The host is the method or field that holds an anonymous class. */
     compareHost(oldHost) {
         const host = this.now.within;
-        if (oldHost === host || oldHost === '' || host === '')
+        if (oldHost === host || oldHost === NO_NAME || host === NO_NAME)
             return SAME;
         const isRenamed = this.isReplaced((outline) => this.facts.findDeclarations(outline, oldHost).filter(({ kind }) => kind !== 'class'));
         return isRenamed ? describeEdit('the method around its class was renamed') : OTHER_CODE;
@@ -33165,7 +33221,7 @@ class PartComparison {
     compareMethod() {
         const { old, now, facts, occurrence } = this;
         const hasSameName = old.method === now.method;
-        const lacksName = old.method === '' || now.method === '';
+        const lacksName = old.method === NO_NAME || now.method === NO_NAME;
         // Some compilers leave the method out of a lambda's name.
         if (lacksName && old.isNumbered && now.isNumbered)
             return SAME;
@@ -33214,7 +33270,7 @@ class PartComparison {
             return true;
         }
         // Erasure, Kotlin and the compiler's own parameters keep some signatures from being read off the source.
-        const hasHiddenParameters = name === '<init>' && (getInnerName(parent) !== '' || /\benum$/.test(parent.modifiers));
+        const hasHiddenParameters = name === '<init>' && (getInnerName(parent) !== NO_NAME || /\benum$/.test(parent.modifiers));
         return (hasHiddenParameters ||
             parameters.some((type) => TYPE_VARIABLE.test(type)) ||
             !this.occurrence.path?.endsWith('.java'));
@@ -33264,6 +33320,7 @@ class PartComparison {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/same-line.js
+
 
 
 
@@ -33372,10 +33429,11 @@ function couldBeRenumbered({ entry, knownOccurrence, occurrence }, oldBug) {
     // The anonymous class that has the entry's number now must not be one that the entry could be about.
     const heir = outline.findClassesNamed((0,report_bug/* getPrimaryClassName */.Gz)(bug))[Number(oldNumber) - 1];
     const { method } = entry.getSignature();
-    return !heir || (method !== '' && !heir.children.some(({ name }) => name === method));
+    return !heir || (method !== NO_NAME && !heir.children.some(({ name }) => name === method));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/renames.js
+
 
 
 
@@ -33449,7 +33507,7 @@ class Renames {
             return true;
         }
         // A class under another name is known only by the names in it, and `run` of some anonymous class says nothing.
-        const isInUnknownHost = old.inner !== '' && old.isNumbered && old.within === '';
+        const isInUnknownHost = old.inner !== NO_NAME && old.isNumbered && old.within === NO_NAME;
         return (old.outer !== current.outer &&
             (isMethodRenamed || old.isNumbered !== current.isNumbered || isInUnknownHost));
     }
@@ -33648,7 +33706,7 @@ function pairUncontested(occurrences, findCandidates, pairing) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/nearest.js
 
-const ZERO = { inMethod: 0, fromMethodStart: 0, inBytecode: 0, inFile: 0 };
+const ZERO = { mismatch: 0, inMethod: 0, fromMethodStart: 0, inBytecode: 0, inFile: 0 };
 /** The table may have this many cells for each item, so that the work grows in proportion. */
 const MAX_CELLS_PER_ITEM = 100;
 /** Pairs the allowances and the occurrences that share a hash, where there are more of one than of the other. */
@@ -33660,11 +33718,10 @@ function measureDistance({ knownOccurrence }, occurrence) {
     if (knownOccurrence.fingerprint) {
         if (hasFingerprint(occurrence.fingerprints, knownOccurrence, 'text'))
             return ZERO;
-        return { ...ZERO, inMethod: hasFingerprint(occurrence.fingerprints, knownOccurrence, 'shape') ? 1 : 2 };
+        return { ...ZERO, mismatch: hasFingerprint(occurrence.fingerprints, knownOccurrence, 'shape') ? 1 : 2 };
     }
-    // The line that the diff leads to beats any position, which new code may have taken.
     if (occurrence.oldLines.some(({ line }) => line === knownOccurrence.line))
-        return { ...ZERO, inMethod: -1 };
+        return ZERO;
     const compare = (figure) => {
         const [before, current] = [knownOccurrence[figure], occurrence.position[figure]];
         return before === undefined || current === undefined ? undefined : Math.abs(before - current);
@@ -33673,10 +33730,17 @@ function measureDistance({ knownOccurrence }, occurrence) {
     const inFile = compare('line') ?? 0;
     // Measured from the nearer end of the method, so that code added above or below makes no difference.
     const inMethod = fromStart === undefined || fromEnd === undefined ? inFile : Math.min(fromStart, fromEnd);
-    return { inMethod, fromMethodStart: fromStart ?? 0, inBytecode: compare('offset') ?? 0, inFile };
+    return {
+        mismatch: 1,
+        inMethod,
+        fromMethodStart: fromStart ?? 0,
+        inBytecode: compare('offset') ?? 0,
+        inFile,
+    };
 }
 function add(a, b) {
     return {
+        mismatch: a.mismatch + b.mismatch,
         inMethod: a.inMethod + b.inMethod,
         fromMethodStart: a.fromMethodStart + b.fromMethodStart,
         inBytecode: a.inBytecode + b.inBytecode,
@@ -33684,7 +33748,8 @@ function add(a, b) {
     };
 }
 function isShorter(a, b) {
-    const difference = a.inMethod - b.inMethod ||
+    const difference = a.mismatch - b.mismatch ||
+        a.inMethod - b.inMethod ||
         a.fromMethodStart - b.fromMethodStart ||
         a.inBytecode - b.inBytecode ||
         a.inFile - b.inFile;
@@ -34184,11 +34249,12 @@ class ColumnReader {
 
 
 
+
 /** Reads the run record of format 1, which kept names in 16 bits and did not say what it covered. */
 const COLUMNS = ['type', 'module', 'hash', 'counts', 'line', 'name', ...code_signature_NAME_PARTS];
-const toStoredNumber = (number) => (number === 0 ? '' : String(number));
+const toStoredNumber = (number) => (number === 0 ? NO_NAME : String(number));
 function toStoredNameV1(name) {
-    return name === '' ? '' : String(1 + (digest_digest(name) % 0xffff));
+    return name === NO_NAME ? name : String(1 + (digest_digest(name) % 0xffff));
 }
 function decodeEntriesV1(bytes) {
     const headerEnd = bytes.indexOf('\n');
@@ -34291,6 +34357,7 @@ function compareVersions(first, second) {
 
 
 
+
 const record_FORMAT = 2;
 /** GitHub takes 65,535 bytes of text, of which the envelope needs some. */
 const record_MAX_LENGTH = 65_000;
@@ -34298,8 +34365,8 @@ const record_MAX_LENGTH = 65_000;
 const MAX_BUGS = 12_000;
 const MAX_UNPACKED_BYTES = 4 * 1024 * 1024;
 const OVERFLOWED = 'overflowed';
-/** Every name is kept as 24 bits, and '' stays ''. */
-const toStoredName = (name) => (name === '' ? '' : String(1 + (digest_digest(name) % 0xffffff)));
+/** Every name is kept as 24 bits, and NO_NAME stays as it is. */
+const toStoredName = (name) => name === NO_NAME ? name : String(1 + (digest_digest(name) % 0xffffff));
 /** The hash only has to tell apart the bugs of one method. */
 const toStoredHash = (bug) => toStoredNameV1(bug.hash ?? getIdentity(bug));
 /** All the bugs of a run, in at most 16 bytes each, as text that is safe in an HTML comment. */
@@ -35301,7 +35368,7 @@ function describeSharedReports({ all, sources }, build) {
         return `The modules ${formatList(folders)} all write ${report.name}, so it holds only the last module's bugs. Give each module its own report file, or add the capture step.`;
     });
 }
-/** The reports and builds that the job's hooks cannot vouch for. */
+/** The reports that this job did not write, and the builds that its hooks did not see to the end. */
 function describeJobGaps({ history: { buildResults }, leftovers, runs }) {
     if (!buildResults || buildResults.job.isOver)
         return [];
@@ -35416,9 +35483,11 @@ function hasGeneratedMark(declaration, outline, code) {
         // A project may declare its own @Generated, often to keep handwritten code out of its test coverage.
         if (code.findSourcesNamed(name).length > 0)
             return false;
-        const { wildcardPackages } = imports;
-        return (wildcardPackages.length === 0 ||
-            wildcardPackages.some((wildcard) => GENERATOR_PACKAGES.includes(wildcard)));
+        const candidatePackages = imports.wildcardPackages.filter((wildcard) => !wildcard.startsWith('java.'));
+        // Since Java 11, javax.annotation often holds only the nullness annotations, so another import may be meant.
+        const declaresGenerated = (wildcard) => GENERATOR_PACKAGES.includes(wildcard) &&
+            (wildcard !== 'javax.annotation' || candidatePackages.length === 1);
+        return imports.wildcardPackages.length === 0 || candidatePackages.some(declaresGenerated);
     });
 }
 /** Tells generated code by its folder or its annotation, and never by a name or a comment. */
@@ -37542,13 +37611,13 @@ function runGit(folder, args, input = '') {
 function askGit(folder, ...args) {
     return runGit(folder, args).toString().replace(/\n$/, '');
 }
-/** Like `askGit`, but gives '' if the command fails. */
+/** Like `askGit`, but gives undefined if the command fails. */
 function tryGit(folder, ...args) {
     try {
         return askGit(folder, ...args);
     }
     catch {
-        return '';
+        return undefined;
     }
 }
 
@@ -37566,7 +37635,7 @@ async function fetchRecordedRun(comparison, checkName, env, log) {
     const { Api, findRecordAt, MAX_COMMITS_TRIED } = await Promise.all(/* import() */[__nccwpck_require__.e(802), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5627));
     const api = new Api(findToken(env), slug, log);
     const commits = tryGit(folder, 'rev-list', '--first-parent', `--max-count=${MAX_COMMITS_TRIED}`, start);
-    for (const sha of commits.split('\n')) {
+    for (const sha of commits?.split('\n') ?? []) {
         const record = await findRecordAt(api, sha, branches, checkName).catch((error) => {
             throw new errors/* InputError */.dz({}, `The check runs of ${sha.slice(0, 7)} in ${slug} could not be read (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Give --base a branch that is on GitHub, such as origin/main, and use a token that may read checks.');
         });
@@ -37589,7 +37658,7 @@ function findToken(env) {
 function findBaseBranch({ folder, ref: baseRef }) {
     const parse = (ref) => {
         const fullName = tryGit(folder, 'rev-parse', '--verify', '--symbolic-full-name', '--end-of-options', ref);
-        return /^refs\/(?:heads|remotes\/(?<remote>[^/]+))\/(?<branch>.+)/.exec(fullName)?.groups ?? {};
+        return /^refs\/(?:heads|remotes\/(?<remote>[^/]+))\/(?<branch>.+)/.exec(fullName ?? '')?.groups ?? {};
     };
     const { branch, remote = parse(`${baseRef}@{upstream}`).remote ?? 'origin' } = parse(baseRef);
     const branches = (0,collections/* unique */.Am)([branch, parse(`${remote}/HEAD`).branch]).filter(collections/* isDefined */.O9);
@@ -37597,7 +37666,7 @@ function findBaseBranch({ folder, ref: baseRef }) {
 }
 function findSlug(folder, remote, env) {
     const url = tryGit(folder, 'config', '--get', `remote.${remote}.url`);
-    const { host, slug } = base_run_record_REMOTE_URL.exec(url)?.groups ?? {};
+    const { host, slug } = base_run_record_REMOTE_URL.exec(url ?? '')?.groups ?? {};
     // The token is sent only to github.com, or to a server that the user names.
     if (slug !== undefined && (host === 'github.com' || env.GITHUB_API_URL))
         return slug;
@@ -37619,6 +37688,7 @@ const DIFF = [
     ...['-c', 'diff.autoRefreshIndex=true', 'diff', '--find-renames', '--no-ext-diff', '--no-textconv'],
     ...['--no-color', '--submodule=short', '--ignore-submodules=none'],
 ];
+const SPARSE_SETTINGS = '.git/info/sparse-checkout';
 /** The working tree against the commit where it left `ref`, as a pull request would show it. */
 function readGitChange({ repository, workspace }, ref, fetchRecord) {
     if (ref === undefined) {
@@ -37647,11 +37717,18 @@ function readGitChange({ repository, workspace }, ref, fetchRecord) {
         throw new errors/* InputError */.dz({}, `Cannot compare with --base ${ref} (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Name a branch or commit that shares history with HEAD; a shallow clone needs git fetch --unshallow.');
     }
 }
-/** The source files that git tracks and a sparse checkout leaves out. */
-function listOmittedSources(repository) {
-    const entries = tryGit(repository.root, 'ls-files', '-t', '-z').split('\0');
+/** The sign that a sparse checkout leaves sources out. Undefined for a whole checkout. */
+function describeOmittedSources({ repository, project }) {
+    const entries = tryGit(repository.root, 'ls-files', '-t', '-z')?.split('\0');
+    // In a container job, git may be missing, or may refuse a clone that belongs to another user.
+    if (!entries) {
+        return project.has(SPARSE_SETTINGS)
+            ? `${SPARSE_SETTINGS} exists, and git cannot be asked which sources are missing`
+            : undefined;
+    }
     const skippedPaths = entries.filter((entry) => entry.startsWith('S ')).map((entry) => entry.slice(2));
-    return skippedPaths.filter((path) => SOURCE_FILE.test(path) && !repository.has(path));
+    const omittedPath = skippedPaths.find((path) => SOURCE_FILE.test(path) && !repository.has(path));
+    return omittedPath && `sources such as ${omittedPath} are missing`;
 }
 function listChangedFiles(repositoryRoot, commits, toLocalPath) {
     const files = new Map();
@@ -37775,9 +37852,9 @@ function refusePartialView(local, action) {
     if (ourFile) {
         throw new errors/* InputError */.dz({ file: ourFile.name }, `Cannot ${action} from this file, because findbugs-filter wrote it and left the hidden bugs out.`, "Nothing was changed. Use SpotBugs' own report.");
     }
-    const [omitted] = listOmittedSources(local.checkout.repository);
-    if (omitted !== undefined) {
-        throw new errors/* InputError */.dz({}, `Cannot ${action} in a sparse checkout, because sources such as ${omitted} are missing and their bugs would look fixed.`, 'Nothing was changed. Run git sparse-checkout disable, build again, and repeat the command.');
+    const omission = describeOmittedSources(local.checkout);
+    if (omission !== undefined) {
+        throw new errors/* InputError */.dz({}, `Cannot ${action} in a sparse checkout: ${omission}. The bugs of a missing source would look fixed.`, 'Nothing was changed. Run git sparse-checkout disable, build again, and repeat the command.');
     }
 }
 /** The command after which the absence of a bug is proof. */
@@ -38233,23 +38310,23 @@ function findSourceFolder({ bug, source: { path } }) {
 function copyBugs(source, bugs, write) {
     const wanted = new Set(bugs.map(({ index }) => index));
     let index = 0;
-    let copying = false;
-    new XmlScanner(source, {
+    let isCopying = false;
+    new XmlScanner(source).run({
         onStartTag(name, tag, depth) {
             if (depth === 1 && name === 'BugInstance')
-                copying = wanted.delete(index++);
-            if (copying)
+                isCopying = wanted.delete(index++);
+            if (isCopying)
                 write(`${depth === 1 ? '  ' : ''}${toValidTag(tag)}`);
         },
-        onEndTag(tag, depth) {
-            if (copying)
+        onEndTag(tag = '', depth) {
+            if (isCopying)
                 write(`${tag.replaceAll(':', '_')}${depth === 1 ? '\n' : ''}`);
             if (depth === 1)
-                copying = false;
+                isCopying = false;
         },
-        wantsText: () => copying,
+        wantsText: () => isCopying,
         onText: (text) => write(removeForbidden(text).replaceAll('>', '&gt;')),
-    }).run();
+    });
     if (wanted.size > 0) {
         throw new errors/* InputError */.dz({ file: source.name }, 'The report changed while it was being read.', 'Let the build finish first.');
     }
@@ -38787,7 +38864,9 @@ const command_PHASES = ('validate initialize generate-sources process-sources ge
     'generate-test-sources process-test-sources generate-test-resources process-test-resources test-compile ' +
     'process-test-classes test prepare-package package pre-integration-test integration-test post-integration-test verify install deploy').split(' ');
 const RUNS_NO_GOAL = /^-(?:[vh]|-?version|-?help)$/;
-const GOAL = /(?:^|:)spotbugs(?:-maven-plugin)?(?::[^:]+)?:(spotbugs|check|verify)(?:@(.+))?$/;
+/** `spotbugs:` or `com.github.spotbugs:spotbugs-maven-plugin:4.9.8.5:` */
+const PLUGIN_PREFIX = /(?:^|:)spotbugs(?:-maven-plugin)?(?::[^:]+)?:/;
+const GOAL = new RegExp(`${PLUGIN_PREFIX.source}(spotbugs|check|verify)(?:@(.+))?$`);
 const TAKES_VALUE = (0,regex/* matchWords */.R)('-[PDTfstl] -pl -rf -gs --file --projects --settings --threads --define --activate-profiles');
 /** How each module under `folder` is analysed by `mvn` with these arguments. `isHinted`: a parent elsewhere may do it. */
 function listMavenRuns(files, args, folder, isHinted) {
@@ -39103,11 +39182,14 @@ function referToKey(key) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/script-text.js
 
 
-const MAVEN = /^(?:mvn[wd]?(?:\.cmd)?|\$[{(]?(?:MVNW?|MAVEN)(?:_(?:CMD|COMMAND|BIN))?[})]?)$/;
-const script_text_GRADLE = /^(?:gradlew?(?:\.bat)?|\$[{(]?GRADLEW?(?:_(?:CMD|COMMAND|BIN))?[})]?)$/;
-/** These only mention their arguments, as in `chmod +x gradlew`. */
-const MENTIONS_ONLY = /^(?:echo|printf|chmod|cat|test|\[+|which|command|type|ls|rm|cp|mv|git|sed|grep)$/;
-const LEADS_UP_TO_COMMAND = /^(?:if|then|else|do|time|exec|env|sudo|call|source|\.|!|(?:ba|z)?sh|pwsh|-\w+|\w+=.*)$/;
+
+/** A program, or a variable that stands for it, such as `$MVN`, `${MAVEN_CMD}` or make's `$(MVN)`. */
+const matchTool = (program, variable) => (0,regex/* matchWords */.R)(String.raw `${program.source} \$[{(]?(?:${variable})(?:_(?:CMD|COMMAND|BIN))?[})]?`);
+const MAVEN = matchTool(/mvn[wd]?(?:\.cmd)?/, 'MVNW?|MAVEN');
+const script_text_GRADLE = matchTool(/gradlew?(?:\.bat)?/, 'GRADLEW?');
+/** These commands only mention their arguments, as in `chmod +x gradlew`. */
+const MENTIONS_ONLY = (0,regex/* matchWords */.R)(String.raw `echo printf chmod cat test \[+ which command type ls rm cp mv git sed grep`);
+const LEADS_UP_TO_COMMAND = (0,regex/* matchWords */.R)(String.raw `if then else do time exec env sudo call source \. ! sh bash zsh pwsh -\w+ \w+=.*`);
 const SCRIPT_NAME = /^[^.]+$|\.(?:(?:ba)?sh|bat|cmd|ps1)$/;
 const HAS_BRANCHES = /^\s*(?:if|case|getopts)\b/m;
 const EXPRESSION = /\$\{\{.*?\}\}/g;
@@ -39409,6 +39491,8 @@ function planPermissions({ workflow, job }) {
 
 
 
+/** The condition of a step without an `if`. */
+const ALWAYS = '';
 /** The gate must also run after a build that failed on bugs, to annotate them. */
 function createGateStep(inputs, conditions = []) {
     const step = { uses: GATE_ACTION, if: `\${{ ${['!cancelled()', ...conditions].join(' && ')} }}` };
@@ -39437,7 +39521,7 @@ function planJobEdit(source, chosen, label) {
     const pushAdvice = 'Bugs do not fail this build, so only new bugs will block. For that, run the workflow on pushes to your main branch too.';
     return {
         ...place,
-        capture: { uses: CAPTURE_ACTION, ...(selection !== '' && { if: selection }) },
+        capture: { uses: CAPTURE_ACTION, ...(selection !== ALWAYS && { if: selection }) },
         gate: createGateStep(inputs, [selection, stepCondition].filter(Boolean)),
         permissions,
         advice: [advice ?? [], needsPushes ? pushAdvice : []].flat(),
@@ -39452,7 +39536,7 @@ function selectMatrixJobs({ job, steps }, chosen, stepCondition) {
         const buildTexts = chosen.flatMap(({ buildSteps }) => buildSteps.map(({ index }) => JSON.stringify(steps[index])));
         const mayDiffer = stepSelects || buildTexts.some((text) => text.includes('matrix.'));
         if (mayDiffer)
-            return { selection: '', nameParts: toNameParts(['strategy.job-index']) };
+            return { selection: ALWAYS, nameParts: toNameParts(['strategy.job-index']) };
         return { selection: 'strategy.job-index == 0', nameParts: [] };
     }
     const allEntries = listMatrixEntries(job);
@@ -39464,11 +39548,10 @@ function selectMatrixJobs({ job, steps }, chosen, stepCondition) {
         nameParts: toNameParts(listVaryingKeys(gatedJobs).map(referToKey)),
     };
 }
-/** An empty condition always holds. */
 function joinAlternatives(conditions) {
     const distinct = (0,collections/* unique */.Am)(conditions);
-    if (distinct.includes(''))
-        return '';
+    if (distinct.includes(ALWAYS))
+        return ALWAYS;
     return distinct.length > 1 ? `(${distinct.join(' || ')})` : distinct.join('');
 }
 /** Each call of a reusable workflow needs a check name of its own. */
@@ -39652,6 +39735,9 @@ const USUAL_PLUGIN = '4.9.8.5';
 const PLUGIN_FOR_JAVA_8 = '4.7.3.6';
 const matchMavenPlugin = (version) => new RegExp(`spotbugs-maven-plugin</artifactId>(?:(?!</plugin>|<dependencies>)[^])*?<version>${version}`);
 const MAVEN_PLUGIN_VERSION = matchMavenPlugin('([\\d.]+)<');
+const MAVEN_JAVA_SETTING = /<(?:maven\.compiler\.(?:release|target)|release|java\.version|jdk\.version)>/;
+const GRADLE_JAVA_SETTING = /JavaLanguageVersion\.of\(|JavaVersion\.VERSION_|jvmToolchain\(/;
+const JAVA_VERSION = new RegExp(`(?<=${MAVEN_JAVA_SETTING.source}|${GRADLE_JAVA_SETTING.source})\\d\\d\\b`, 'g');
 /** The newest Java on which an old plugin or Gradle runs. */
 const OLD_TOOLS = [
     [/findbugs-maven-plugin|gradle-[2-4]\.[\d.]+-(?:bin|all)/, 8],
@@ -39671,7 +39757,7 @@ function writeNewWorkflow(builds, runs, files, root) {
         const { buildRoot } = module;
         const conditions = (0,collections/* unique */.Am)(modules.flatMap((each) => each.conditions));
         const run = suggestAnalysisCommand({ ...module, conditions }, files, mavenGoal);
-        return { run, ...(buildRoot !== '' && { 'working-directory': buildRoot }) };
+        return { run, ...(buildRoot !== workspace_paths/* ROOT_FOLDER */.Od && { 'working-directory': buildRoot }) };
     });
     return [
         'name: SpotBugs',
@@ -39698,9 +39784,8 @@ function writeNewWorkflow(builds, runs, files, root) {
 }
 /** A version that compiles the sources, and on which the build's plugin runs. */
 function chooseJavaVersion(buildText) {
-    const setting = /(?:<(?:maven\.compiler\.(?:release|target)|release|java\.version|jdk\.version)>|JavaLanguageVersion\.of\(|JavaVersion\.VERSION_|jvmToolchain\()(\d\d)\b/g;
     const newestForTools = OLD_TOOLS.find(([tool]) => tool.test(buildText))?.[1] ?? USUAL_JAVA;
-    return Math.max(newestForTools, ...Array.from(buildText.matchAll(setting), ([, version]) => Number(version)));
+    return Math.max(newestForTools, ...Array.from(buildText.matchAll(JAVA_VERSION), ([version]) => Number(version)));
 }
 /** The modules' build files as one text, with Maven's properties filled in. */
 function readBuildText(modules, files) {
@@ -39902,6 +39987,7 @@ async function runInit({ operands, reader, root, console }) {
     const { workspace, project: files } = addEnclosingProject(createCheckout(openWorkspace(root, console), workspace_paths/* ROOT_FOLDER */.Od), console);
     const build = new Build(files);
     const builds = listAnalysedBuilds(build);
+    const originals = new Map(listWorkflowFiles(files).map((path) => [path, files.read(path)]));
     let newTexts;
     if (writesOwnWorkflow)
         newTexts = showOwnWorkflow(builds, files, root, console);
@@ -39919,6 +40005,7 @@ async function runInit({ operands, reader, root, console }) {
         option: 'init',
         name: files.toWorkspacePath(path),
         produce: Buffer.from(text),
+        editedFrom: originals.get(path) ?? Buffer.alloc(0),
     }));
     await writeOutputFiles(outputs, { workspace });
     console.printLines([...newTexts.keys()].map((path) => `Wrote ${path}`));
@@ -39993,9 +40080,11 @@ function listUsualRuns(modules, files) {
     const bound = listMavenRuns(files, ['verify', ...profiles], buildRoot, false);
     return bound.length > 0 ? bound : listMavenRuns(files, ['spotbugs:check', ...profiles], buildRoot, false);
 }
+function listWorkflowFiles(files) {
+    return files.find((name) => /\.ya?ml$/.test(name)).filter((path) => WORKFLOW_FILE.test(path));
+}
 function readJobs(files, log) {
-    const paths = files.find((name) => /\.ya?ml$/.test(name)).filter((path) => WORKFLOW_FILE.test(path));
-    return paths.flatMap((path) => {
+    return listWorkflowFiles(files).flatMap((path) => {
         try {
             return listJobs(path, parseYaml(files.readText(path), path));
         }

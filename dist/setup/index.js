@@ -32545,29 +32545,33 @@ const START_TAG = new RegExp(`<${NAME}(?:${SPACE}+${NAME}${SPACE}*=${SPACE}*(?:"
 const END_TAG = new RegExp(`</${NAME}${SPACE}*>`, 'y');
 const DOCTYPE = /<!DOCTYPE\s(?:[^[>"']|"[^"]*"|'[^']*')*(?:>|\[[^]*?\]\s*>)/iy;
 const [SLASH, BANG, QUESTION, BLANK, OPENING, CLOSING] = [0x2f, 0x21, 0x3f, 0x20, 0x3c, 0x3e];
+/** In place of a piece's end, when the rest of the piece is in the next chunk. */
 const INCOMPLETE = -1;
+const NO_AMPERSAND = -1;
 /** Checks that a file is well-formed while it streams past, and tells where its pieces are. */
 class XmlScanner {
     source;
-    events;
     buffer = '';
     at = 0;
-    passed = 0;
+    /** How many characters came before the buffer. */
+    bufferOffset = 0;
     pieceEnd = 0;
-    nextAmpersand = -1;
+    nextAmpersand = NO_AMPERSAND;
     countedTo = 0;
     countedLines = 1;
-    damaged = false;
+    isDamaged = false;
     rootPrefix;
     openNames = [];
-    constructor(source, events) {
+    events = {};
+    constructor(source) {
         this.source = source;
-        this.events = events;
     }
-    run() {
+    /** While a handler runs, `getLine` and `getRange` describe its piece. */
+    run(events) {
+        this.events = events;
         let unread = '';
         for (const { text, damaged } of decode(this.source)) {
-            this.damaged ||= damaged;
+            this.isDamaged ||= damaged;
             unread += text;
             // A piece that spans many chunks is tried again only when it has doubled.
             const heldLength = this.buffer.length - this.at;
@@ -32593,7 +32597,7 @@ class XmlScanner {
     }
     /** Where the current tag or comment lies in the decoded text. */
     getRange() {
-        return { start: this.passed + this.at, end: this.passed + this.pieceEnd };
+        return { start: this.bufferOffset + this.at, end: this.bufferOffset + this.pieceEnd };
     }
     createError(cause, remedy) {
         const usual = isHandWritten(this.source) ? 'Fix the XML.' : 'Run SpotBugs again to get a valid report.';
@@ -32601,7 +32605,7 @@ class XmlScanner {
     }
     take(text) {
         this.getLine();
-        this.passed += this.at;
+        this.bufferOffset += this.at;
         this.buffer = this.buffer.slice(this.at) + text;
         this.at = this.countedTo = 0;
         this.nextAmpersand = this.buffer.indexOf('&');
@@ -32638,8 +32642,8 @@ class XmlScanner {
             if (end === this.buffer.length)
                 return end;
             this.checkReferences(end);
-            if (this.wantsText())
-                this.events.onText(this.buffer.slice(this.at, end));
+            if (this.events.wantsText?.())
+                this.events.onText?.(this.buffer.slice(this.at, end));
             return end;
         }
         const text = this.buffer.slice(this.at, end);
@@ -32651,9 +32655,6 @@ class XmlScanner {
             throw this.createError('There is text after the closing tag of the root element.');
         }
         return end;
-    }
-    wantsText() {
-        return this.events.wantsText?.() ?? true;
     }
     scanStartTag() {
         START_TAG.lastIndex = this.at;
@@ -32668,14 +32669,14 @@ class XmlScanner {
         if (depth >= MAX_DEPTH) {
             throw this.createError(`Elements are nested deeper than the limit of ${MAX_DEPTH}.`);
         }
-        if (this.damaged && tag.includes('\ufffd')) {
+        if (this.isDamaged && tag.includes('\ufffd')) {
             throw this.createError('This tag has bytes that are not UTF-8.', 'Save the file as UTF-8, or declare its encoding.');
         }
         this.checkReferences(end);
         const localName = this.removePrefix(name);
-        this.events.onStartTag(localName, localName === name ? tag : tag.replace(name, localName), depth);
+        this.events.onStartTag?.(localName, localName === name ? tag : tag.replace(name, localName), depth);
         if (tag.charCodeAt(tag.length - 2) === SLASH)
-            this.events.onEndTag('', depth);
+            this.events.onEndTag?.(undefined, depth);
         else
             this.openNames.push(name);
         return end;
@@ -32699,25 +32700,29 @@ class XmlScanner {
     }
     scanEndTag() {
         const { buffer, at } = this;
-        const expected = this.openNames.at(-1) ?? '';
-        const nameEnd = at + 2 + expected.length;
-        const isPlain = expected !== '' && buffer.charCodeAt(nameEnd) === CLOSING && buffer.startsWith(expected, at + 2);
-        this.pieceEnd = isPlain ? nameEnd + 1 : this.scanUnusualEndTag(expected);
+        const expectedName = this.openNames.at(-1);
+        if (expectedName === undefined)
+            throw this.createEndTagError('no closing tag');
+        const nameEnd = at + 2 + expectedName.length;
+        const isPlain = buffer.charCodeAt(nameEnd) === CLOSING && buffer.startsWith(expectedName, at + 2);
+        this.pieceEnd = isPlain ? nameEnd + 1 : this.scanUnusualEndTag(expectedName);
         this.openNames.pop();
-        const tag = this.rootPrefix ? `</${this.removePrefix(expected)}>` : buffer.slice(at, this.pieceEnd);
-        this.events.onEndTag(tag, this.openNames.length);
+        const tag = this.rootPrefix ? `</${this.removePrefix(expectedName)}>` : buffer.slice(at, this.pieceEnd);
+        this.events.onEndTag?.(tag, this.openNames.length);
         return this.pieceEnd;
     }
     /** Handles an end tag that has white space in it, or that does not match. */
-    scanUnusualEndTag(expected) {
+    scanUnusualEndTag(expectedName) {
+        END_TAG.lastIndex = this.at;
+        if (END_TAG.test(this.buffer) && this.readNameAt(this.at + 2) === expectedName)
+            return END_TAG.lastIndex;
+        throw this.createEndTagError(`</${expectedName}>`);
+    }
+    createEndTagError(expectedTag) {
         END_TAG.lastIndex = this.at;
         if (!END_TAG.test(this.buffer))
-            throw this.createTagError();
-        const name = this.readNameAt(this.at + 2);
-        if (name !== expected) {
-            throw this.createError(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`);
-        }
-        return END_TAG.lastIndex;
+            return this.createTagError();
+        return this.createError(`</${this.readNameAt(this.at + 2)}> stands where ${expectedTag} belongs.`);
     }
     scanDeclaration() {
         const { buffer, at } = this;
@@ -32730,8 +32735,8 @@ class XmlScanner {
         }
         if (buffer.startsWith('<![CDATA[', at) && this.openNames.length > 0) {
             return this.scanDelimited('<![CDATA[', ']]>', (text) => {
-                if (this.wantsText())
-                    this.events.onText(escapeXml(text));
+                if (this.events.wantsText?.())
+                    this.events.onText?.(escapeXml(text));
             });
         }
         if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9))) {
@@ -32756,7 +32761,7 @@ class XmlScanner {
         // Maven knows HTML's entities too.
         if (this.source.role === 'build file')
             return;
-        while (this.nextAmpersand >= 0 && this.nextAmpersand < end) {
+        while (this.nextAmpersand !== NO_AMPERSAND && this.nextAmpersand < end) {
             const at = this.nextAmpersand;
             if (at >= this.at && !isReferenceAt(this.buffer, at)) {
                 this.at = at;
@@ -32813,7 +32818,8 @@ function scanRanges(text, { name, role }) {
     const elements = [];
     const comments = [];
     const openElements = [];
-    const scanner = new XmlScanner(source_createBufferSource(toAscii(text), name, role), {
+    const scanner = new XmlScanner(source_createBufferSource(toAscii(text), name, role));
+    scanner.run({
         onStartTag(_name, _tag, depth) {
             const { start, end } = scanner.getRange();
             const [elementName = ''] = text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1);
@@ -32823,18 +32829,14 @@ function scanRanges(text, { name, role }) {
         },
         onEndTag(tag) {
             const element = openElements.pop();
-            // An element such as <Match/> has no end tag.
-            if (tag === '')
+            if (tag === undefined)
                 return;
             const { start, end } = scanner.getRange();
             element.inside = { start: element.end, end: start };
             element.end = end;
         },
-        wantsText: () => false,
-        onText: () => undefined,
         onComment: () => comments.push(scanner.getRange()),
     });
-    scanner.run();
     return { elements, comments };
 }
 /**
@@ -32883,11 +32885,10 @@ class EditableXml {
     appendTo(parent, lines) {
         const { lineEnd } = this;
         const findIndent = (depth, within) => {
-            const sample = this.elements.findLast((element) => element.depth === depth && element.start > within.start && element.end < within.end);
+            const sample = this.elements.findLast((element) => element.depth === depth && (!within || (element.start > within.start && element.end < within.end)));
             return sample && this.getIndentAt(sample.start);
         };
-        const whole = { start: -1, end: Infinity };
-        const [first = '', second] = [findIndent(1, whole), findIndent(2, whole)];
+        const [first = '', second] = [findIndent(1), findIndent(2)];
         const step = (second?.startsWith(first) ? second.slice(first.length) : '') || first || '  ';
         const outer = this.getIndentAt(parent.start) ?? '';
         const indent = findIndent(parent.depth + 1, parent) ?? outer + step;
@@ -40348,6 +40349,7 @@ function toElement(name, content, attributes) {
 
 /** Reads a small file whole, with the lines of every element and comment. `skipped` names children of the root. */
 function readDocument(source, skipped = []) {
+    const scanner = new XmlScanner(source);
     let xml = '';
     let count = 0;
     let isSkipping = false;
@@ -40358,7 +40360,7 @@ function readDocument(source, skipped = []) {
         const line = scanner.getLine();
         return { line, endLine: line + text.split('\n').length - 1 };
     };
-    const scanner = new XmlScanner(source, {
+    scanner.run({
         onStartTag(name, tag, depth) {
             const ordinal = count++;
             if (depth === 1)
@@ -40380,7 +40382,9 @@ function readDocument(source, skipped = []) {
                 return;
             }
             const lines = openElements.pop();
-            if (lines && tag !== '')
+            if (tag === undefined)
+                return;
+            if (lines)
                 lines.endLine = scanner.getLine();
             xml += tag;
         },
@@ -40391,7 +40395,6 @@ function readDocument(source, skipped = []) {
         },
         onComment: (text) => comments.push({ text, ...getLinesOf(text) }),
     });
-    scanner.run();
     let next = 0;
     const locate = ({ name, attributes, text, children }) => {
         const { line, endLine, ordinal } = inOrder[next++];
@@ -40850,7 +40853,7 @@ class matcher_Matcher {
     }
     matchLoop({ min, max, mode }, body, next, needsText = false) {
         let rounds = 0;
-        let roundStart = -1;
+        let roundStart;
         const proceed = (at, done) => {
             this.spend(4);
             if (done >= min && mode === 'lazy' && next(at))
@@ -41839,6 +41842,7 @@ function createProgressReporter(log) {
 
 /** Builds the root's children one at a time as the file streams past, so memory does not follow file size. */
 function streamElements(source, reader) {
+    const scanner = new XmlScanner(source);
     const openElements = [];
     let skippingFrom = Infinity;
     let textOwner;
@@ -41850,7 +41854,7 @@ function streamElements(source, reader) {
             throw scanner.createError(`One element is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
         }
     };
-    const scanner = new XmlScanner(source, {
+    scanner.run({
         onStartTag(name, tag, depth) {
             reader.onElementName(name);
             if (depth > skippingFrom)
@@ -41900,7 +41904,6 @@ function streamElements(source, reader) {
                 textOwner.text += escapes_unescapeXml(text);
         },
     });
-    scanner.run();
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/pattern-releases.json
@@ -42958,10 +42961,12 @@ function describeStandaloneRun(run) {
 
 
 const FORMAT = 1;
+/** The working folder of a capture that is too damaged to name one. */
+const UNKNOWN_FOLDER = '';
 const UNKNOWN_RUN = {
     startTime: 0,
     endTime: 0,
-    workingFolder: '',
+    workingFolder: UNKNOWN_FOLDER,
     firstTarget: '',
     commandLine: '',
     sourceDirs: [],
@@ -43092,7 +43097,7 @@ const LOCK_WAIT_MS = 5000;
 function withFileLock(file, edit) {
     const lock = `${file}.findbugs-filter-lock`;
     const deadline = Date.now() + LOCK_WAIT_MS;
-    while ((0,external_node_fs_namespaceObject.mkdirSync)(lock, { recursive: true }) === undefined && Date.now() < deadline) {
+    while (!tryLock(lock) && Date.now() < deadline) {
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
     }
     try {
@@ -43100,6 +43105,17 @@ function withFileLock(file, edit) {
     }
     finally {
         (0,external_node_fs_namespaceObject.rmSync)(lock, { recursive: true, force: true });
+    }
+}
+function tryLock(lock) {
+    try {
+        (0,external_node_fs_namespaceObject.mkdirSync)(lock);
+        return true;
+    }
+    catch (error) {
+        if (error.code === 'EEXIST')
+            return false;
+        throw error;
     }
 }
 
@@ -43110,7 +43126,8 @@ function withFileLock(file, edit) {
 
 
 
-const BLOCK = /(?:\r\n@REM|\n#|\n\/\/) findbugs-filter begin ([\w-]+)[^]*?findbugs-filter end\r?\n/;
+const COMMENT_START = /\r\n@REM|\n#|\n\/\//;
+const BLOCK = new RegExp(`(?:${COMMENT_START.source}) findbugs-filter begin ([\\w-]+)[^]*?findbugs-filter end\\r?\\n`);
 /** Every JVM reads these, and the later one wins. */
 const JAVA_OPTION_VARIABLES = ['JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS'];
 const USER_HOME_OPTION = /-Duser\.home=(?:"([^"]*)"|'([^']*)'|(\S+))/g;
@@ -43119,7 +43136,7 @@ const HOME_VARIABLES = ['HOME', 'USERPROFILE', 'GRADLE_USER_HOME', ...JAVA_OPTIO
 const SHELL = [
     'if [ -n "${FINDBUGS_FILTER_JOB:-}" ] && [ -f "$FINDBUGS_FILTER_JOB/on" ]; then . "$FINDBUGS_FILTER_JOB/mavenrc"; fi',
 ];
-/** Maven 3 reads the first file, and Maven 4 prefers the second. */
+/** Maven 3 reads the first file. Maven 4 reads both, and warns that it will stop reading the first. */
 const BATCH_FILES = ['mavenrc_pre.cmd', 'mavenrc.cmd'];
 const BATCH = [
     '@if defined FINDBUGS_FILTER_JOB if exist "%FINDBUGS_FILTER_JOB%\\on" call "%FINDBUGS_FILTER_JOB%\\mavenrc.cmd"',
@@ -43162,21 +43179,23 @@ function listPluginLoaders(env, platform) {
     }));
 }
 function findShellHome(env, platform) {
-    return (platform === 'win32' ? env.USERPROFILE : env.HOME) || getAccountHome();
+    return (platform === 'win32' ? env.USERPROFILE : env.HOME) || (0,external_node_os_namespaceObject.homedir)();
 }
 /** The folders that may be Java's `user.home`. Java asks the account, whose home differs from HOME in a container job. */
 function listJavaHomes(env, platform) {
     const javaOptions = JAVA_OPTION_VARIABLES.map((name) => env[name] ?? '').join(' ');
     const explicitHome = [...javaOptions.matchAll(USER_HOME_OPTION)].at(-1)?.slice(1).join('');
     const homes = explicitHome ? [(0,external_node_path_namespaceObject.resolve)(explicitHome)] : [findShellHome(env, platform), getAccountHome()];
-    return collections_unique(homes).filter((home) => folder_tryStat(home)?.isDirectory());
+    return collections_unique(homes)
+        .filter(isDefined)
+        .filter((home) => folder_tryStat(home)?.isDirectory());
 }
 function getAccountHome() {
     try {
         return (0,external_node_os_namespaceObject.userInfo)().homedir;
     }
     catch {
-        return '';
+        return undefined;
     }
 }
 function addLoader(loader, job) {
@@ -43389,8 +43408,9 @@ class Job {
     }
     turnOff() {
         (0,external_node_fs_namespaceObject.rmSync)(this.getPath('on'), { force: true });
-        if ((0,external_node_fs_namespaceObject.existsSync)(this.getPath(GRADLE_SCRIPT)))
+        if ((0,external_node_fs_namespaceObject.existsSync)(this.getPath(GRADLE_SCRIPT))) {
             (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath(GRADLE_SCRIPT), SWITCHED_OFF_SCRIPT);
+        }
     }
     /** Called by the gate, so that a later build fails on bugs again. Capture defers nothing, and stays on. */
     stopDeferring() {
@@ -43440,10 +43460,10 @@ class Job {
     }
     /** Notes the analyses that a gate has checked, by their IDs. */
     markChecked(ids) {
-        (0,external_node_fs_namespaceObject.appendFileSync)(this.getPath('judged'), ids.map((id) => `${id}\n`).join(''));
+        (0,external_node_fs_namespaceObject.appendFileSync)(this.getPath('checked'), ids.map((id) => `${id}\n`).join(''));
     }
     readCheckedIds() {
-        return new Set((0,external_node_fs_namespaceObject.existsSync)(this.getPath('judged')) ? (0,external_node_fs_namespaceObject.readFileSync)(this.getPath('judged'), 'utf8').split('\n') : []);
+        return new Set((0,external_node_fs_namespaceObject.existsSync)(this.getPath('checked')) ? (0,external_node_fs_namespaceObject.readFileSync)(this.getPath('checked'), 'utf8').split('\n') : []);
     }
     getPath(name) {
         return (0,external_node_path_namespaceObject.join)(this.folder, name);

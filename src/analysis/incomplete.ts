@@ -105,7 +105,7 @@ function describeSharedReports({ all, sources }: Analyses, build: Build): string
   })
 }
 
-/** The reports and builds that the job's hooks cannot vouch for. */
+/** The reports that this job did not write, and the builds that its hooks did not see to the end. */
 function describeJobGaps({ history: { buildResults }, leftovers, runs }: BuildOutput): string[] {
   if (!buildResults || buildResults.job.isOver) return []
   const reasons = leftovers.map(

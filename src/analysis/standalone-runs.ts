@@ -1,5 +1,6 @@
 import { relative, resolve } from 'node:path'
 import type { HookAnalysis } from '../hooks/build-results.js'
+import { UNKNOWN_FOLDER } from '../hooks/captures.js'
 import { readFirstTarget } from '../report/own-files.js'
 import type { Folder } from '../workspace/folder.js'
 import { findModuleOfSource } from '../workspace/layout.js'
@@ -25,8 +26,7 @@ export function placeStandaloneRun(
     const folder = findModuleOfSource(targetName)
     if (folder !== undefined || ranElsewhere) module = workspace.toAbsolute(folder ?? ROOT_FOLDER)
   }
-  // A damaged capture names no folder, and must still be reported.
-  if (analysis.module === '') module = workspace.root
+  if (analysis.module === UNKNOWN_FOLDER) module = workspace.root
 
   const measureTimeApart = (name: string): number =>
     Math.abs(getModifiedTime(workspace, name) - analysis.time)

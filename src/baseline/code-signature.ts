@@ -8,19 +8,19 @@ import {
 } from '../report/bug.js'
 import { parseTypeNames } from '../report/descriptors.js'
 import { keepSignificant } from '../report/identity.js'
-import { findHostOfLambda, isNumbered, removeNumbers } from '../report/synthetic-names.js'
+import { findHostOfLambda, isNumbered, NO_NAME, removeNumbers } from '../report/synthetic-names.js'
 import { listParameters } from '../sources/outline.js'
 
 /** What a bug is about, split by how everyday edits can change it. No part holds a compiler's numbers. */
 export interface CodeSignature {
   packageName: string
-  /** The simple name of the top-level class, and the rest: `$Inner`, or `$` for an anonymous class. */
+  /** The simple name of the top-level class, and the rest: `$Inner`, `$` for an anonymous class, or NO_NAME. */
   outer: string
   inner: string
-  /** For a lambda, the method that it is written in. '' when there is none, or it is not known. */
+  /** For a lambda, the method that it is written in. May be NO_NAME. */
   method: string
   parameters: string
-  /** The method or field that holds its anonymous class. '' when there is none, or it is not known. */
+  /** The method or field that holds its anonymous class. May be NO_NAME. */
   within: string
   /** Whether the bug is in a lambda or an anonymous class. */
   isNumbered: boolean
@@ -58,7 +58,7 @@ export function mentionsNumberedCode({ classes, methods, fields }: Bug): boolean
   return classes.some(isMadeUp) || methods.some(isMadeUp) || fields.some(isMadeUp)
 }
 
-export function getCodeSignature(bug: Bug, within = ''): CodeSignature {
+export function getCodeSignature(bug: Bug, within = NO_NAME): CodeSignature {
   const className = getPrimaryClassName(bug)
   const topLevelName = getTopLevelClass(className)
   const first = findPrimary(bug.methods)
@@ -97,7 +97,7 @@ export function getCodeSignature(bug: Bug, within = ''): CodeSignature {
     packageName: getPackageName(className),
     outer: getSimpleName(topLevelName),
     inner: removeNumbers(className.slice(topLevelName.length)),
-    method: host ?? removeNumbers(member?.name ?? ''),
+    method: host ?? removeNumbers(member?.name ?? NO_NAME),
     parameters: member && !hasCaptures ? listParameters(member.signature).join() : '',
     within,
     isNumbered: mentionsNumberedCode(bug),

@@ -21,6 +21,8 @@ const FORMAT_NUMBER = new RegExp(`(?<=${BASELINE_MARK}\\s*=\\s*["'])\\d+`)
 const NAMESPACE_DECLARATION = / xmlns:\S+=(?:"[^"]*"|'[^']*')/g
 /** Blanks, perhaps a comment, and the line break. */
 const REST_OF_LINE = /^[ \t]*(?:<!--[^\r\n]*?-->[ \t]*)?(?:\r\n?|\n)/
+/** Joins the parts of a sort key, so that `core` sorts before `core-api`. */
+const LOWEST_CHARACTER = '\0'
 const EMPTY_FILE = '<?xml version="1.0" encoding="UTF-8"?>\n<BugCollection>\n</BugCollection>\n'
 
 export function checkBaselineFormat({ name, baselineFormat }: Report): void {
@@ -86,9 +88,11 @@ function createEntryKey({ bug, module }: StoredBug): string {
   return `${formatEntryXml(bug, { module })} ${listKnownOccurrences(bug).length}`
 }
 
-/** By module, then by class. The separator sorts before every other character. */
+/** By module, then by class. */
 function createSortKey(storedBug: StoredBug, xml = ''): string {
-  return [storedBug.module, getPrimaryClassName(storedBug.bug), createEntryKey(storedBug), xml].join('\0')
+  return [storedBug.module, getPrimaryClassName(storedBug.bug), createEntryKey(storedBug), xml].join(
+    LOWEST_CHARACTER,
+  )
 }
 
 function planKeptEntry(storedBug: StoredBug, index: number): PlannedEntry {

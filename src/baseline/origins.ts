@@ -1,5 +1,6 @@
 import type { ChangeView } from '../change/change-view.js'
 import type { EditedFile } from '../change/edited-file.js'
+import { NO_NAME } from '../report/synthetic-names.js'
 import { type Declaration, listWithEnclosing } from '../sources/declaration.js'
 import { holdsLine, getInnerName } from '../sources/outline.js'
 import type { Statement } from '../sources/statements.js'
@@ -89,7 +90,7 @@ export function wasInMemberOf(entry: Entry, { file, statement }: StatementOrigin
   const mayBeInside = (declarations: readonly Declaration[]): boolean =>
     declarations.length === 0 || declarations.some((declaration) => enclosing.includes(declaration))
   const mayBeInsideName = (name: string): boolean =>
-    name === '' || mayBeInside(facts.findDeclarations(outline, name))
+    name === NO_NAME || mayBeInside(facts.findDeclarations(outline, name))
 
   const owner = enclosing.find(({ kind }) => kind === 'class')
   if (outline.isJava && owner && toStoredName(getInnerName(owner)) !== inner) return false
@@ -100,9 +101,9 @@ export function wasInMemberOf(entry: Entry, { file, statement }: StatementOrigin
     .filter(
       (overload) => overload.kind === 'method' && toStoredName(overload.parameters.join()) === parameters,
     )
-  if (parameters !== '' && !mayBeInside(sameParameters)) return false
+  if (parameters.length > 0 && !mayBeInside(sameParameters)) return false
   if (!facts.isInitializer(method)) return mayBeInsideName(method)
 
   // A constructor also runs the initializers of fields, so it may hold any code outside the other methods.
-  return inner !== '' || !enclosing.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'))
+  return inner !== NO_NAME || !enclosing.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'))
 }

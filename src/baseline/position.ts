@@ -7,7 +7,7 @@ import {
   type SourceLine,
   UNKNOWN,
 } from '../report/bug.js'
-import { isNumbered } from '../report/synthetic-names.js'
+import { isNumbered, NO_NAME } from '../report/synthetic-names.js'
 import { chooseAnnotationLine, isInOwnFile, listBugLines } from '../sources/bug-lines.js'
 import type { Code } from '../sources/code.js'
 import { listWithEnclosing } from '../sources/declaration.js'
@@ -72,7 +72,8 @@ export function listFingerprintsAt(
 /** The name of the method or field of a named class that holds a line. */
 export function findOutermostMember(outline: Outline, line: number | undefined): string {
   return (
-    listWithEnclosing(outline.findMemberAround(line)).findLast(({ kind }) => kind !== 'class')?.name ?? ''
+    listWithEnclosing(outline.findMemberAround(line)).findLast(({ kind }) => kind !== 'class')?.name ??
+    NO_NAME
   )
 }
 

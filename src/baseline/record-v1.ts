@@ -1,3 +1,4 @@
+import { NO_NAME } from '../report/synthetic-names.js'
 import { type CodeSignature, fillNameParts, NAME_PARTS, type NamePart } from './code-signature.js'
 import { digest } from './digest.js'
 import { type Entry, createRecordKey } from './entry.js'
@@ -8,10 +9,10 @@ import { NO_POSITION } from './position.js'
 const COLUMNS = ['type', 'module', 'hash', 'counts', 'line', 'name', ...NAME_PARTS] as const
 type Column = (typeof COLUMNS)[number]
 
-const toStoredNumber = (number: number): string => (number === 0 ? '' : String(number))
+const toStoredNumber = (number: number): string => (number === 0 ? NO_NAME : String(number))
 
 export function toStoredNameV1(name: string): string {
-  return name === '' ? '' : String(1 + (digest(name) % 0xffff))
+  return name === NO_NAME ? name : String(1 + (digest(name) % 0xffff))
 }
 
 export function decodeEntriesV1(bytes: Buffer): Entry[] {

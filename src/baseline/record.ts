@@ -2,6 +2,7 @@ import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib'
 import type { Analyses } from '../analysis/analyses.js'
 import { type Bug, getPrimaryClassName } from '../report/bug.js'
 import { getIdentity } from '../report/identity.js'
+import { NO_NAME } from '../report/synthetic-names.js'
 import type { Code } from '../sources/code.js'
 import type { ModuleBug } from '../sources/locate.js'
 import { getOrCreate, compareText } from '../util/collections.js'
@@ -45,8 +46,9 @@ interface RecordHeader extends Covers {
   columns: [name: string, length: number][]
 }
 
-/** Every name is kept as 24 bits, and '' stays ''. */
-const toStoredName = (name: string): string => (name === '' ? '' : String(1 + (digest(name) % 0xffffff)))
+/** Every name is kept as 24 bits, and NO_NAME stays as it is. */
+const toStoredName = (name: string): string =>
+  name === NO_NAME ? name : String(1 + (digest(name) % 0xffffff))
 /** The hash only has to tell apart the bugs of one method. */
 const toStoredHash = (bug: Bug): string => toStoredNameV1(bug.hash ?? getIdentity(bug))
 

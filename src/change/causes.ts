@@ -9,7 +9,7 @@ import {
   type SourceLine,
 } from '../report/bug.js'
 import { isAboutWholeMethod } from '../report/identity.js'
-import { isComponent } from '../report/synthetic-names.js'
+import { isComponent, NO_NAME } from '../report/synthetic-names.js'
 import { listBugLines, type Place } from '../sources/bug-lines.js'
 import { findInlinedCaller } from '../sources/compiled-elsewhere.js'
 import { type Declaration, listWithEnclosing } from '../sources/declaration.js'
@@ -94,8 +94,9 @@ export class Causes {
     const occurrences = lines.filter((line) => line === mainLine || line.role === REPEAT_ROLE)
 
     // If one of these statements is unchanged, the method had the bug before the change.
-    if (isAboutWholeMethod(bug.type) && occurrences.some((line) => !touchedLines.includes(line)))
+    if (isAboutWholeMethod(bug.type) && occurrences.some((line) => !touchedLines.includes(line))) {
       return undefined
+    }
 
     const touchedLine = touchedLines.find((line) => occurrences.includes(line))
     if (!touchedLine) {
@@ -261,6 +262,6 @@ export class Causes {
 
 function describeName({ name, kind }: Declaration): string {
   if (name === '<init>') return 'a constructor'
-  const hasWrittenName = name !== '' && !name.startsWith('<')
+  const hasWrittenName = name !== NO_NAME && !name.startsWith('<')
   return hasWrittenName ? name : `its ${kind}`
 }

@@ -1,3 +1,4 @@
+import { NO_NAME } from '../report/synthetic-names.js'
 import type { Declaration } from '../sources/declaration.js'
 import { isName } from '../sources/lexer.js'
 import type { Outline } from '../sources/outline.js'
@@ -13,7 +14,7 @@ const DECLARES_NOTHING = matchWords('return new throw else case yield assert ins
 const KEYS: ((declaration: Declaration, outline: Outline) => string)[] = [
   // An anonymous class is known only by its code.
   (declaration, outline) =>
-    declaration.name === '' ? outline.listWords(declaration).join(' ') : declaration.header,
+    declaration.name === NO_NAME ? outline.listWords(declaration).join(' ') : declaration.header,
   ({ header }) => header,
   ({ parameters }) => parameters.join(),
 ]

@@ -6,7 +6,7 @@ import { findPageLine } from '../sources/page-lines.js'
 import { listPossibleNames, SOURCE_FILE, getSourceFile } from '../sources/source-file.js'
 import { findSubjects } from '../sources/subjects.js'
 import { lazy, unique } from '../util/collections.js'
-import { getBaseName, endsWithPath, getFolder, type RepositoryPath } from '../workspace/paths.js'
+import { endsWithPath, getBaseName, getFolder, type RepositoryPath, ROOT_FOLDER } from '../workspace/paths.js'
 import { Causes, CHANGED, keepAsNear, keepAsUnknown, pickStrongest, type Reason } from './causes.js'
 import type { ChangeView, FileState } from './change-view.js'
 import type { EditedFile } from './edited-file.js'
@@ -162,7 +162,7 @@ export class Scope {
     const folder = toPackagePath(file.className, '').slice(0, -1)
     return (
       file.name === undefined &&
-      this.listChangedFolders().some((changed) => folder === '' || endsWithPath(changed, folder))
+      this.listChangedFolders().some((changed) => folder === ROOT_FOLDER || endsWithPath(changed, folder))
     )
   }
 }

@@ -9,6 +9,7 @@ import { type IndexPair, pairEqualItems } from './text-diff.js'
 /** Beyond this, a member counts as written anew, which keeps its bugs in. */
 const MAX_EDITED_STATEMENTS = 2000
 const SIMILAR_WORDS = 0.5
+const BEFORE_FIRST: IndexPair = { oldIndex: -1, newIndex: -1 }
 
 /** Which statements of a file a change kept, edited, added and removed. Members are compared one by one. */
 export class StatementDiff {
@@ -66,7 +67,7 @@ export class StatementDiff {
       if (byTokens.length > pairs.length) pairs = byTokens
     }
 
-    let previous: IndexPair = { oldIndex: -1, newIndex: -1 }
+    let previous = BEFORE_FIRST
     for (const pair of [...pairs, { oldIndex: olds.length, newIndex: news.length }]) {
       const removedStatements = olds.slice(previous.oldIndex + 1, pair.oldIndex)
       const newStatements = news.slice(previous.newIndex + 1, pair.newIndex)
@@ -86,16 +87,10 @@ export class StatementDiff {
   private pairByLines(olds: readonly Statement[], news: readonly Statement[]): IndexPair[] {
     const indexesByLine = groupBy(olds.keys(), (index) => olds[index]?.lines[0])
     const pairs: IndexPair[] = []
-    for (const [
-      newIndex,
-      {
-        lines: [line = 0],
-        key,
-      },
-    ] of news.entries()) {
-      const oldLine = traceLine(this.edits, line)
+    for (const [newIndex, { lines, key }] of news.entries()) {
+      const oldLine = traceLine(this.edits, lines[0] ?? 0)
       if (typeof oldLine !== 'number') continue
-      const lastPaired = pairs.at(-1)?.oldIndex ?? -1
+      const lastPaired = (pairs.at(-1) ?? BEFORE_FIRST).oldIndex
       const oldIndex = indexesByLine
         .get(oldLine)
         ?.find((index) => index > lastPaired && olds[index]?.key === key)

@@ -35,10 +35,13 @@ interface RunFile extends Partial<Omit<CapturedRun, 'id' | 'files' | 'result'>> 
   failure?: string
 }
 
+/** The working folder of a capture that is too damaged to name one. */
+export const UNKNOWN_FOLDER = ''
+
 const UNKNOWN_RUN = {
   startTime: 0,
   endTime: 0,
-  workingFolder: '',
+  workingFolder: UNKNOWN_FOLDER,
   firstTarget: '',
   commandLine: '',
   sourceDirs: [],

@@ -112,8 +112,9 @@ export class Job {
 
   turnOff(): void {
     rmSync(this.getPath('on'), { force: true })
-    if (existsSync(this.getPath(GRADLE_SCRIPT)))
+    if (existsSync(this.getPath(GRADLE_SCRIPT))) {
       writeFileSync(this.getPath(GRADLE_SCRIPT), SWITCHED_OFF_SCRIPT)
+    }
   }
 
   /** Called by the gate, so that a later build fails on bugs again. Capture defers nothing, and stays on. */
@@ -172,12 +173,12 @@ export class Job {
 
   /** Notes the analyses that a gate has checked, by their IDs. */
   markChecked(ids: readonly string[]): void {
-    appendFileSync(this.getPath('judged'), ids.map((id) => `${id}\n`).join(''))
+    appendFileSync(this.getPath('checked'), ids.map((id) => `${id}\n`).join(''))
   }
 
   readCheckedIds(): Set<string> {
     return new Set(
-      existsSync(this.getPath('judged')) ? readFileSync(this.getPath('judged'), 'utf8').split('\n') : [],
+      existsSync(this.getPath('checked')) ? readFileSync(this.getPath('checked'), 'utf8').split('\n') : [],
     )
   }
 

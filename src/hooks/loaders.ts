@@ -9,9 +9,9 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs'
-import { userInfo } from 'node:os'
+import { homedir, userInfo } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
-import { unique } from '../util/collections.js'
+import { isDefined, unique } from '../util/collections.js'
 import { withFileLock } from '../util/file-lock.js'
 import { tryStat } from '../workspace/folder.js'
 
@@ -33,7 +33,10 @@ interface Holders {
   created: number
 }
 
-const BLOCK = /(?:\r\n@REM|\n#|\n\/\/) findbugs-filter begin ([\w-]+)[^]*?findbugs-filter end\r?\n/
+const COMMENT_START = /\r\n@REM|\n#|\n\/\//
+const BLOCK = new RegExp(
+  `(?:${COMMENT_START.source}) findbugs-filter begin ([\\w-]+)[^]*?findbugs-filter end\\r?\\n`,
+)
 /** Every JVM reads these, and the later one wins. */
 const JAVA_OPTION_VARIABLES = ['JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS']
 const USER_HOME_OPTION = /-Duser\.home=(?:"([^"]*)"|'([^']*)'|(\S+))/g
@@ -44,7 +47,7 @@ export const HOME_VARIABLES = ['HOME', 'USERPROFILE', 'GRADLE_USER_HOME', ...JAV
 const SHELL = [
   'if [ -n "${FINDBUGS_FILTER_JOB:-}" ] && [ -f "$FINDBUGS_FILTER_JOB/on" ]; then . "$FINDBUGS_FILTER_JOB/mavenrc"; fi',
 ]
-/** Maven 3 reads the first file, and Maven 4 prefers the second. */
+/** Maven 3 reads the first file. Maven 4 reads both, and warns that it will stop reading the first. */
 const BATCH_FILES = ['mavenrc_pre.cmd', 'mavenrc.cmd']
 const BATCH = [
   '@if defined FINDBUGS_FILTER_JOB if exist "%FINDBUGS_FILTER_JOB%\\on" call "%FINDBUGS_FILTER_JOB%\\mavenrc.cmd"',
@@ -90,7 +93,7 @@ export function listPluginLoaders(env: NodeJS.ProcessEnv, platform: NodeJS.Platf
 }
 
 function findShellHome(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): string {
-  return (platform === 'win32' ? env.USERPROFILE : env.HOME) || getAccountHome()
+  return (platform === 'win32' ? env.USERPROFILE : env.HOME) || homedir()
 }
 
 /** The folders that may be Java's `user.home`. Java asks the account, whose home differs from HOME in a container job. */
@@ -98,14 +101,16 @@ function listJavaHomes(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): strin
   const javaOptions = JAVA_OPTION_VARIABLES.map((name) => env[name] ?? '').join(' ')
   const explicitHome = [...javaOptions.matchAll(USER_HOME_OPTION)].at(-1)?.slice(1).join('')
   const homes = explicitHome ? [resolve(explicitHome)] : [findShellHome(env, platform), getAccountHome()]
-  return unique(homes).filter((home) => tryStat(home)?.isDirectory())
+  return unique(homes)
+    .filter(isDefined)
+    .filter((home) => tryStat(home)?.isDirectory())
 }
 
-function getAccountHome(): string {
+function getAccountHome(): string | undefined {
   try {
     return userInfo().homedir
   } catch {
-    return ''
+    return undefined
   }
 }
 

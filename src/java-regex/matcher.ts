@@ -164,7 +164,7 @@ export class Matcher {
     needsText = false,
   ): Step {
     let rounds = 0
-    let roundStart = -1
+    let roundStart: number | undefined
     const proceed = (at: number, done: number): boolean => {
       this.spend(4)
       if (done >= min && mode === 'lazy' && next(at)) return true

@@ -51,19 +51,19 @@ function findSourceFolder({ bug, source: { path } }: Finding): string[] {
 function copyBugs(source: XmlSource, bugs: readonly Bug[], write: Write): void {
   const wanted = new Set(bugs.map(({ index }) => index))
   let index = 0
-  let copying = false
-  new XmlScanner(source, {
+  let isCopying = false
+  new XmlScanner(source).run({
     onStartTag(name, tag, depth) {
-      if (depth === 1 && name === 'BugInstance') copying = wanted.delete(index++)
-      if (copying) write(`${depth === 1 ? '  ' : ''}${toValidTag(tag)}`)
+      if (depth === 1 && name === 'BugInstance') isCopying = wanted.delete(index++)
+      if (isCopying) write(`${depth === 1 ? '  ' : ''}${toValidTag(tag)}`)
     },
-    onEndTag(tag, depth) {
-      if (copying) write(`${tag.replaceAll(':', '_')}${depth === 1 ? '\n' : ''}`)
-      if (depth === 1) copying = false
+    onEndTag(tag = '', depth) {
+      if (isCopying) write(`${tag.replaceAll(':', '_')}${depth === 1 ? '\n' : ''}`)
+      if (depth === 1) isCopying = false
     },
-    wantsText: () => copying,
+    wantsText: () => isCopying,
     onText: (text) => write(removeForbidden(text).replaceAll('>', '&gt;')),
-  }).run()
+  })
   if (wanted.size > 0) {
     throw new InputError(
       { file: source.name },

@@ -1,14 +1,23 @@
-/** Names that a compiler makes up. Their numbers change when other code is added, and from one compiler to the next. */
+// Names that a compiler makes up. Their numbers change when other code is added, and from one compiler to the next.
+import { matchAnyOf } from '../util/regex.js'
 
-const LAMBDA =
-  /^(?:lambda\$(.*)\$\d+|lambda\$\d+|\$anonfun\$(.*?)\$\d+(?:\$adapted)?|(.+?)(?:\$lambda[$-]\d+(?:\$\d+)*)+)$/
-const JAVAC_NAMES: Record<string, string | undefined> = { new: '<init>', static: '<clinit>', null: '' }
+/** `lambda$run$0`, or from Eclipse's compiler `lambda$0`. */
+const JAVA_LAMBDA = /^lambda\$(?:(.*)\$)?\d+$/
+/** `$anonfun$run$1` */
+const SCALA_LAMBDA = /^\$anonfun\$(.*?)\$\d+(?:\$adapted)?$/
+/** `run$lambda$0` or `run$lambda-0` */
+const KOTLIN_LAMBDA = /^(.+?)(?:\$lambda[$-]\d+(?:\$\d+)*)+$/
+const LAMBDA = matchAnyOf([JAVA_LAMBDA, SCALA_LAMBDA, KOTLIN_LAMBDA])
 
-/** The method in whose source a lambda is written: '' where its name does not say, undefined for any other method. */
+/** In place of a name that the code lacks, as for an anonymous class, or that is not known. Records store it as 0. */
+export const NO_NAME = ''
+const JAVAC_NAMES: Record<string, string | undefined> = { new: '<init>', static: '<clinit>', null: NO_NAME }
+
+/** The method in whose source a lambda is written, or NO_NAME. Undefined for a method that is no lambda. */
 export function findHostOfLambda(name: string): string | undefined {
   const match = name.includes('$') ? LAMBDA.exec(name) : null
   if (!match) return undefined
-  const host = match[1] ?? match[2] ?? match[3] ?? ''
+  const host = match[1] ?? match[2] ?? match[3] ?? NO_NAME
   return Object.hasOwn(JAVAC_NAMES, host) ? JAVAC_NAMES[host] : host
 }
 

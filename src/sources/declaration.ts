@@ -1,7 +1,7 @@
 /** A class, method or field as the source declares it. Bytecode has no line for any of these. */
 export interface Declaration {
   kind: 'class' | 'method' | 'field'
-  /** As in bytecode, so `<init>` for a constructor. '' for an anonymous class, and for the file itself. */
+  /** As in bytecode, so `<init>` for a constructor. NO_NAME for an anonymous class, and for the file itself. */
   name: string
   /** What holds this declaration: a class, or the method or field whose code has a local class. */
   parent: Declaration | undefined

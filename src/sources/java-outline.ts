@@ -1,3 +1,4 @@
+import { NO_NAME } from '../report/synthetic-names.js'
 import type { Declaration } from './declaration.js'
 import { isName } from './lexer.js'
 import type { TokenTree } from './token-tree.js'
@@ -24,8 +25,9 @@ export class JavaOutline {
   private startsClass(at: number): boolean {
     const { tree } = this
     const text = tree.getText(at)
-    if (!CLASS_KEYWORDS.has(text) || tree.getText(at - 1) === '.' || !isName(tree.getText(at + 1)))
+    if (!CLASS_KEYWORDS.has(text) || tree.getText(at - 1) === '.' || !isName(tree.getText(at + 1))) {
       return false
+    }
     // `record` and `trait` are valid names in Java.
     if (text === 'record') return /^[(<]$/.test(tree.getText(at + 2))
     return text !== 'trait' || this.isGroovy
@@ -100,7 +102,7 @@ export class JavaOutline {
       this.readCode(constant, name, body)
       if (body < to) {
         this.readMembers(
-          tree.declare(constant, 'class', '', { from: name, name, body, to }),
+          tree.declare(constant, 'class', NO_NAME, { from: name, name, body, to }),
           body + 1,
           to - 1,
         )
@@ -211,7 +213,7 @@ export class JavaOutline {
       const creation = creations.get(at)
       if (creation !== undefined) {
         const extent = { from: creation, name: creation, body: at, to: tree.skip(at) }
-        this.readMembers(tree.declare(parent, 'class', '', extent), at + 1, extent.to - 1)
+        this.readMembers(tree.declare(parent, 'class', NO_NAME, extent), at + 1, extent.to - 1)
         at = extent.to - 1
       } else if (tree.getText(at) === 'new' && tree.getText(at - 1) !== ':') {
         const list = tree.find(at + 1, to, (text) => !isName(text) && !/^[.<>,?@[]$/.test(text))

@@ -1,5 +1,6 @@
 import { type Member, getSimpleName } from '../report/bug.js'
 import { parseTypeNames } from '../report/descriptors.js'
+import { NO_NAME } from '../report/synthetic-names.js'
 import { append, countLeading, groupBy, indexBy, lazy } from '../util/collections.js'
 import type { Declaration } from './declaration.js'
 import { type Header, readHeader } from './header.js'
@@ -50,7 +51,7 @@ export class Outline {
     ),
   )
   readonly listStatements = lazy(() => {
-    const starts = new Set(this.all.filter(({ name }) => name !== '').map(({ span }) => span[0]))
+    const starts = new Set(this.all.filter(({ name }) => name !== NO_NAME).map(({ span }) => span[0]))
     return splitStatements(this.tree, starts, !this.isJava)
   })
   private readonly groupStatementsByMember = lazy(() =>
@@ -69,7 +70,12 @@ export class Outline {
   constructor(source: string, path: string) {
     this.isJava = !/\.(?:kts?|scala)$/.test(path)
     const tree = (this.tree = new TokenTree([...tokenize(source)]))
-    this.file = tree.declare(undefined, 'class', '', { from: 0, name: 0, body: 0, to: tree.tokens.length })
+    this.file = tree.declare(undefined, 'class', NO_NAME, {
+      from: 0,
+      name: 0,
+      body: 0,
+      to: tree.tokens.length,
+    })
     const parser = this.isJava ? new JavaOutline(tree, path.endsWith('.groovy')) : new KeywordOutline(tree)
     parser.readMembers(this.file, 0, tree.tokens.length)
     const collect = (declaration: Declaration): void => {
@@ -176,7 +182,7 @@ export class Outline {
   /** The named declaration whose header a statement is. */
   findHeadedBy(statement: Statement): Declaration | undefined {
     const declaration = this.findDeclarationAround(statement)
-    return declaration.name !== '' && declaration.span[0] === statement.from ? declaration : undefined
+    return declaration.name !== NO_NAME && declaration.span[0] === statement.from ? declaration : undefined
   }
 
   /** Whether a statement is in the body that follows a header such as `if (a)`. */

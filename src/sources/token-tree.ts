@@ -20,12 +20,13 @@ export class TokenTree {
 
   constructor(readonly tokens: readonly Token[]) {
     this.partners = Int32Array.from(tokens.keys())
-    const open: number[] = []
+    const unclosedBrackets: number[] = []
     for (const [at, { text }] of tokens.entries()) {
       if (text.length > 1) continue
-      if (CLOSERS[text]) open.push(at)
-      else if (text === CLOSERS[this.getText(open.at(-1) ?? -1)]) {
-        const opening = open.pop() as number
+      const opening = unclosedBrackets.at(-1)
+      if (CLOSERS[text]) unclosedBrackets.push(at)
+      else if (opening !== undefined && text === CLOSERS[this.getText(opening)]) {
+        unclosedBrackets.pop()
         this.partners[opening] = at
         this.partners[at] = opening
       }

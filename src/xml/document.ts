@@ -25,6 +25,7 @@ export interface XmlDocument {
 
 /** Reads a small file whole, with the lines of every element and comment. `skipped` names children of the root. */
 export function readDocument(source: XmlSource, skipped: readonly string[] = []): XmlDocument {
+  const scanner = new XmlScanner(source)
   let xml = ''
   let count = 0
   let isSkipping = false
@@ -35,7 +36,7 @@ export function readDocument(source: XmlSource, skipped: readonly string[] = [])
     const line = scanner.getLine()
     return { line, endLine: line + text.split('\n').length - 1 }
   }
-  const scanner: XmlScanner = new XmlScanner(source, {
+  scanner.run({
     onStartTag(name, tag, depth) {
       const ordinal = count++
       if (depth === 1) isSkipping = skipped.includes(name)
@@ -55,7 +56,8 @@ export function readDocument(source: XmlSource, skipped: readonly string[] = [])
         return
       }
       const lines = openElements.pop()
-      if (lines && tag !== '') lines.endLine = scanner.getLine()
+      if (tag === undefined) return
+      if (lines) lines.endLine = scanner.getLine()
       xml += tag
     },
     wantsText: () => !isSkipping,
@@ -64,7 +66,6 @@ export function readDocument(source: XmlSource, skipped: readonly string[] = [])
     },
     onComment: (text) => comments.push({ text, ...getLinesOf(text) }),
   })
-  scanner.run()
 
   let next = 0
   const locate = ({ name, attributes, text, children }: XmlElement): LocatedElement => {

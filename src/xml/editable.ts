@@ -24,7 +24,8 @@ function scanRanges(text: string, { name, role }: XmlSource): Pick<EditableXml, 
   const elements: ElementRange[] = []
   const comments: Range[] = []
   const openElements: ElementRange[] = []
-  const scanner: XmlScanner = new XmlScanner(createBufferSource(toAscii(text), name, role), {
+  const scanner = new XmlScanner(createBufferSource(toAscii(text), name, role))
+  scanner.run({
     onStartTag(_name, _tag, depth) {
       const { start, end } = scanner.getRange()
       const [elementName = ''] = text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1)
@@ -34,17 +35,13 @@ function scanRanges(text: string, { name, role }: XmlSource): Pick<EditableXml, 
     },
     onEndTag(tag) {
       const element = openElements.pop() as ElementRange
-      // An element such as <Match/> has no end tag.
-      if (tag === '') return
+      if (tag === undefined) return
       const { start, end } = scanner.getRange()
       element.inside = { start: element.end, end: start }
       element.end = end
     },
-    wantsText: () => false,
-    onText: () => undefined,
     onComment: () => comments.push(scanner.getRange()),
   })
-  scanner.run()
   return { elements, comments }
 }
 
@@ -97,14 +94,14 @@ export class EditableXml {
   /** Adds lines at the end of an element, indented like its children. A tab in them stands for one more level. */
   appendTo(parent: ElementRange, lines: readonly string[]): Splice {
     const { lineEnd } = this
-    const findIndent = (depth: number, within: Range): string | undefined => {
+    const findIndent = (depth: number, within?: Range): string | undefined => {
       const sample = this.elements.findLast(
-        (element) => element.depth === depth && element.start > within.start && element.end < within.end,
+        (element) =>
+          element.depth === depth && (!within || (element.start > within.start && element.end < within.end)),
       )
       return sample && this.getIndentAt(sample.start)
     }
-    const whole = { start: -1, end: Infinity }
-    const [first = '', second] = [findIndent(1, whole), findIndent(2, whole)]
+    const [first = '', second] = [findIndent(1), findIndent(2)]
     const step = (second?.startsWith(first) ? second.slice(first.length) : '') || first || '  '
     const outer = this.getIndentAt(parent.start) ?? ''
     const indent = findIndent(parent.depth + 1, parent) ?? outer + step

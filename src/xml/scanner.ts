@@ -7,13 +7,13 @@ import { checkRoot, createEmptyFileError, isHandWritten, createNotXmlError } fro
 
 interface XmlEvents {
   /** `tag` is the start tag as written. The root has depth 0. */
-  onStartTag(name: string, tag: string, depth: number): void
-  /** `tag` is the end tag, or '' after an empty-element tag. */
-  onEndTag(tag: string, depth: number): void
-  /** Whether to call `text` now. By default, always. */
+  onStartTag?(name: string, tag: string, depth: number): void
+  /** `tag` is undefined for an element such as `<Match/>`, which has no end tag. */
+  onEndTag?(tag: string | undefined, depth: number): void
+  /** Whether to call `onText` now. Without this handler, text is skipped. */
   wantsText?(): boolean
   /** Text and CDATA alike, in escaped form. */
-  onText(escaped: string): void
+  onText?(escaped: string): void
   onComment?(text: string): void
 }
 
@@ -26,30 +26,33 @@ const START_TAG = new RegExp(
 const END_TAG = new RegExp(`</${NAME}${SPACE}*>`, 'y')
 const DOCTYPE = /<!DOCTYPE\s(?:[^[>"']|"[^"]*"|'[^']*')*(?:>|\[[^]*?\]\s*>)/iy
 const [SLASH, BANG, QUESTION, BLANK, OPENING, CLOSING] = [0x2f, 0x21, 0x3f, 0x20, 0x3c, 0x3e]
+/** In place of a piece's end, when the rest of the piece is in the next chunk. */
 const INCOMPLETE = -1
+const NO_AMPERSAND = -1
 
 /** Checks that a file is well-formed while it streams past, and tells where its pieces are. */
 export class XmlScanner {
   private buffer = ''
   private at = 0
-  private passed = 0
+  /** How many characters came before the buffer. */
+  private bufferOffset = 0
   private pieceEnd = 0
-  private nextAmpersand = -1
+  private nextAmpersand = NO_AMPERSAND
   private countedTo = 0
   private countedLines = 1
-  private damaged = false
+  private isDamaged = false
   private rootPrefix: string | undefined
   private readonly openNames: string[] = []
+  private events: XmlEvents = {}
 
-  constructor(
-    private readonly source: XmlSource,
-    private readonly events: XmlEvents,
-  ) {}
+  constructor(private readonly source: XmlSource) {}
 
-  run(): void {
+  /** While a handler runs, `getLine` and `getRange` describe its piece. */
+  run(events: XmlEvents): void {
+    this.events = events
     let unread = ''
     for (const { text, damaged } of decode(this.source)) {
-      this.damaged ||= damaged
+      this.isDamaged ||= damaged
       unread += text
       // A piece that spans many chunks is tried again only when it has doubled.
       const heldLength = this.buffer.length - this.at
@@ -73,7 +76,7 @@ export class XmlScanner {
 
   /** Where the current tag or comment lies in the decoded text. */
   getRange(): { start: number; end: number } {
-    return { start: this.passed + this.at, end: this.passed + this.pieceEnd }
+    return { start: this.bufferOffset + this.at, end: this.bufferOffset + this.pieceEnd }
   }
 
   createError(cause: string, remedy?: string): InputError {
@@ -83,7 +86,7 @@ export class XmlScanner {
 
   private take(text: string): void {
     this.getLine()
-    this.passed += this.at
+    this.bufferOffset += this.at
     this.buffer = this.buffer.slice(this.at) + text
     this.at = this.countedTo = 0
     this.nextAmpersand = this.buffer.indexOf('&')
@@ -117,7 +120,7 @@ export class XmlScanner {
     if (this.openNames.length > 0) {
       if (end === this.buffer.length) return end
       this.checkReferences(end)
-      if (this.wantsText()) this.events.onText(this.buffer.slice(this.at, end))
+      if (this.events.wantsText?.()) this.events.onText?.(this.buffer.slice(this.at, end))
       return end
     }
     const text = this.buffer.slice(this.at, end)
@@ -131,10 +134,6 @@ export class XmlScanner {
     return end
   }
 
-  private wantsText(): boolean {
-    return this.events.wantsText?.() ?? true
-  }
-
   private scanStartTag(): number {
     START_TAG.lastIndex = this.at
     if (!START_TAG.test(this.buffer)) throw this.createTagError()
@@ -146,7 +145,7 @@ export class XmlScanner {
     if (depth >= MAX_DEPTH) {
       throw this.createError(`Elements are nested deeper than the limit of ${MAX_DEPTH}.`)
     }
-    if (this.damaged && tag.includes('\ufffd')) {
+    if (this.isDamaged && tag.includes('\ufffd')) {
       throw this.createError(
         'This tag has bytes that are not UTF-8.',
         'Save the file as UTF-8, or declare its encoding.',
@@ -154,8 +153,8 @@ export class XmlScanner {
     }
     this.checkReferences(end)
     const localName = this.removePrefix(name)
-    this.events.onStartTag(localName, localName === name ? tag : tag.replace(name, localName), depth)
-    if (tag.charCodeAt(tag.length - 2) === SLASH) this.events.onEndTag('', depth)
+    this.events.onStartTag?.(localName, localName === name ? tag : tag.replace(name, localName), depth)
+    if (tag.charCodeAt(tag.length - 2) === SLASH) this.events.onEndTag?.(undefined, depth)
     else this.openNames.push(name)
     return end
   }
@@ -184,28 +183,29 @@ export class XmlScanner {
 
   private scanEndTag(): number {
     const { buffer, at } = this
-    const expected = this.openNames.at(-1) ?? ''
-    const nameEnd = at + 2 + expected.length
-    const isPlain =
-      expected !== '' && buffer.charCodeAt(nameEnd) === CLOSING && buffer.startsWith(expected, at + 2)
-    this.pieceEnd = isPlain ? nameEnd + 1 : this.scanUnusualEndTag(expected)
+    const expectedName = this.openNames.at(-1)
+    if (expectedName === undefined) throw this.createEndTagError('no closing tag')
+
+    const nameEnd = at + 2 + expectedName.length
+    const isPlain = buffer.charCodeAt(nameEnd) === CLOSING && buffer.startsWith(expectedName, at + 2)
+    this.pieceEnd = isPlain ? nameEnd + 1 : this.scanUnusualEndTag(expectedName)
     this.openNames.pop()
-    const tag = this.rootPrefix ? `</${this.removePrefix(expected)}>` : buffer.slice(at, this.pieceEnd)
-    this.events.onEndTag(tag, this.openNames.length)
+    const tag = this.rootPrefix ? `</${this.removePrefix(expectedName)}>` : buffer.slice(at, this.pieceEnd)
+    this.events.onEndTag?.(tag, this.openNames.length)
     return this.pieceEnd
   }
 
   /** Handles an end tag that has white space in it, or that does not match. */
-  private scanUnusualEndTag(expected: string): number {
+  private scanUnusualEndTag(expectedName: string): number {
     END_TAG.lastIndex = this.at
-    if (!END_TAG.test(this.buffer)) throw this.createTagError()
-    const name = this.readNameAt(this.at + 2)
-    if (name !== expected) {
-      throw this.createError(
-        `</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`,
-      )
-    }
-    return END_TAG.lastIndex
+    if (END_TAG.test(this.buffer) && this.readNameAt(this.at + 2) === expectedName) return END_TAG.lastIndex
+    throw this.createEndTagError(`</${expectedName}>`)
+  }
+
+  private createEndTagError(expectedTag: string): InputError {
+    END_TAG.lastIndex = this.at
+    if (!END_TAG.test(this.buffer)) return this.createTagError()
+    return this.createError(`</${this.readNameAt(this.at + 2)}> stands where ${expectedTag} belongs.`)
   }
 
   private scanDeclaration(): number {
@@ -218,7 +218,7 @@ export class XmlScanner {
     }
     if (buffer.startsWith('<![CDATA[', at) && this.openNames.length > 0) {
       return this.scanDelimited('<![CDATA[', ']]>', (text) => {
-        if (this.wantsText()) this.events.onText(escapeXml(text))
+        if (this.events.wantsText?.()) this.events.onText?.(escapeXml(text))
       })
     }
     if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9))) {
@@ -246,7 +246,7 @@ export class XmlScanner {
   private checkReferences(end: number): void {
     // Maven knows HTML's entities too.
     if (this.source.role === 'build file') return
-    while (this.nextAmpersand >= 0 && this.nextAmpersand < end) {
+    while (this.nextAmpersand !== NO_AMPERSAND && this.nextAmpersand < end) {
       const at = this.nextAmpersand
       if (at >= this.at && !isReferenceAt(this.buffer, at)) {
         this.at = at

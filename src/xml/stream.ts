@@ -21,6 +21,7 @@ export interface ElementReader {
 
 /** Builds the root's children one at a time as the file streams past, so memory does not follow file size. */
 export function streamElements(source: XmlSource, reader: ElementReader): void {
+  const scanner = new XmlScanner(source)
   const openElements: XmlElement[] = []
   let skippingFrom = Infinity
   let textOwner: XmlElement | undefined
@@ -33,7 +34,7 @@ export function streamElements(source: XmlSource, reader: ElementReader): void {
       throw scanner.createError(`One element is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`)
     }
   }
-  const scanner: XmlScanner = new XmlScanner(source, {
+  scanner.run({
     onStartTag(name, tag, depth) {
       reader.onElementName(name)
       if (depth > skippingFrom) return
@@ -79,5 +80,4 @@ export function streamElements(source: XmlSource, reader: ElementReader): void {
       if (textOwner) textOwner.text += unescapeXml(text)
     },
   })
-  scanner.run()
 }

@@ -102,11 +102,12 @@ function isSameList(a, b) {
 const SETTING = /maven\.ext\.class\.path=(?:"([^"]*)"|'([^']*)'|(\S*))/g;
 const QUOTED_SETTING = /["'](?:-D)?maven\.ext\.class\.path=([^"']*)["']/g;
 const PROPERTY = /^\s*maven\.ext\.class\.path\s*[=:]\s*(.*\S)/m;
-const TOP_FOLDER = /\$\{(?:session\.(?:root|top)Directory|maven\.multiModuleProjectDirectory|MAVEN_PROJECTBASEDIR)\}/g;
+const ROOT_VARIABLES = /session\.(?:root|top)Directory|maven\.multiModuleProjectDirectory|MAVEN_PROJECTBASEDIR/;
+const PROJECT_ROOT = new RegExp(`\\$\\{(?:${ROOT_VARIABLES.source})\\}`, 'g');
 /** Maven takes only one `maven.ext.class.path`, so our value must include the user's. */
 function buildExtensionClassPath(ours, args, env, cwd) {
     const fileFlag = args.findIndex((arg) => arg === '-f' || arg === '--file');
-    const projectRoot = findTopFolder(fileFlag < 0 ? cwd : (0,external_node_path_namespaceObject.resolve)(cwd, args[fileFlag + 1] ?? '')) ?? cwd;
+    const projectRoot = findProjectRoot(fileFlag < 0 ? cwd : (0,external_node_path_namespaceObject.resolve)(cwd, args[fileFlag + 1] ?? '')) ?? cwd;
     const readProjectSettings = (name) => readSettings((0,external_node_path_namespaceObject.join)(projectRoot, '.mvn', name));
     const strongestFirst = [
         env.MAVEN_ARGS,
@@ -125,7 +126,7 @@ function buildExtensionClassPath(ours, args, env, cwd) {
     const userClassPath = args.map((arg) => /maven\.ext\.class\.path=(.*)/s.exec(arg)?.[1]).findLast(Boolean) ??
         strongestFirst.map((text) => findLastValue(text ?? '')).find(Boolean) ??
         propertyFiles.map((text) => PROPERTY.exec(text)?.[1]).find(Boolean);
-    const entries = userClassPath?.replace(TOP_FOLDER, () => projectRoot).split(external_node_path_namespaceObject.delimiter) ?? [];
+    const entries = userClassPath?.replace(PROJECT_ROOT, () => projectRoot).split(external_node_path_namespaceObject.delimiter) ?? [];
     return unique([...entries, ours]).join(external_node_path_namespaceObject.delimiter);
 }
 function readSettings(path) {
@@ -135,10 +136,10 @@ function findLastValue(text) {
     const [match] = [QUOTED_SETTING, SETTING].flatMap((form) => [...text.matchAll(form)].slice(-1));
     return match?.slice(1).join('');
 }
-function findTopFolder(folder) {
+function findProjectRoot(folder) {
     if ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, '.mvn')))
         return folder;
-    return folder === (0,external_node_path_namespaceObject.dirname)(folder) ? undefined : findTopFolder((0,external_node_path_namespaceObject.dirname)(folder));
+    return folder === (0,external_node_path_namespaceObject.dirname)(folder) ? undefined : findProjectRoot((0,external_node_path_namespaceObject.dirname)(folder));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/maven/print-class-path.js

@@ -6,6 +6,7 @@ import {
   type LeafClause,
   listTopLevel,
 } from '../../filter/clause.js'
+import { matchWords } from '../../util/regex.js'
 import type { LocatedElement } from '../../xml/document.js'
 
 export interface Note {
@@ -35,8 +36,10 @@ export interface LintSubject {
 }
 
 /** People document rules under such names, and mean SpotBugs to ignore them. */
-const DOCUMENTATION =
-  /^(?:comments?|notes?|reason|why|description|desc|justification|rationale|id|author|since|issue|ticket|url|link|(?:short|long)?message)$/i
+const DOCUMENTATION = matchWords(
+  'comments? notes? reason why description desc justification rationale id author since issue ticket url link (?:short|long)?message',
+  'i',
+)
 
 export function createSubject(filter: Filter): LintSubject {
   const { root } = filter

@@ -5,13 +5,15 @@ import type { Position } from '../position.js'
 
 /** How far an occurrence is from where an entry was. A later figure only breaks a tie in the earlier ones. */
 interface Distance {
+  /** 0 where the diff or the fingerprint shows the same statement, which beats any position. */
+  mismatch: number
   inMethod: number
   fromMethodStart: number
   inBytecode: number
   inFile: number
 }
 
-const ZERO: Distance = { inMethod: 0, fromMethodStart: 0, inBytecode: 0, inFile: 0 }
+const ZERO: Distance = { mismatch: 0, inMethod: 0, fromMethodStart: 0, inBytecode: 0, inFile: 0 }
 /** The table may have this many cells for each item, so that the work grows in proportion. */
 const MAX_CELLS_PER_ITEM = 100
 
@@ -31,10 +33,9 @@ function measureDistance({ knownOccurrence }: Allowance, occurrence: Occurrence)
   // A baseline file has fingerprints in place of lines.
   if (knownOccurrence.fingerprint) {
     if (hasFingerprint(occurrence.fingerprints, knownOccurrence, 'text')) return ZERO
-    return { ...ZERO, inMethod: hasFingerprint(occurrence.fingerprints, knownOccurrence, 'shape') ? 1 : 2 }
+    return { ...ZERO, mismatch: hasFingerprint(occurrence.fingerprints, knownOccurrence, 'shape') ? 1 : 2 }
   }
-  // The line that the diff leads to beats any position, which new code may have taken.
-  if (occurrence.oldLines.some(({ line }) => line === knownOccurrence.line)) return { ...ZERO, inMethod: -1 }
+  if (occurrence.oldLines.some(({ line }) => line === knownOccurrence.line)) return ZERO
 
   const compare = (figure: keyof Position): number | undefined => {
     const [before, current] = [knownOccurrence[figure], occurrence.position[figure]]
@@ -44,11 +45,18 @@ function measureDistance({ knownOccurrence }: Allowance, occurrence: Occurrence)
   const inFile = compare('line') ?? 0
   // Measured from the nearer end of the method, so that code added above or below makes no difference.
   const inMethod = fromStart === undefined || fromEnd === undefined ? inFile : Math.min(fromStart, fromEnd)
-  return { inMethod, fromMethodStart: fromStart ?? 0, inBytecode: compare('offset') ?? 0, inFile }
+  return {
+    mismatch: 1,
+    inMethod,
+    fromMethodStart: fromStart ?? 0,
+    inBytecode: compare('offset') ?? 0,
+    inFile,
+  }
 }
 
 function add(a: Distance, b: Distance): Distance {
   return {
+    mismatch: a.mismatch + b.mismatch,
     inMethod: a.inMethod + b.inMethod,
     fromMethodStart: a.fromMethodStart + b.fromMethodStart,
     inBytecode: a.inBytecode + b.inBytecode,
@@ -58,6 +66,7 @@ function add(a: Distance, b: Distance): Distance {
 
 function isShorter(a: Distance, b: Distance): boolean {
   const difference =
+    a.mismatch - b.mismatch ||
     a.inMethod - b.inMethod ||
     a.fromMethodStart - b.fromMethodStart ||
     a.inBytecode - b.inBytecode ||

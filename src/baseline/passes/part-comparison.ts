@@ -1,5 +1,6 @@
 import { getPrimaryClassName, getTopLevelClass } from '../../report/bug.js'
 import { parseTypeNames } from '../../report/descriptors.js'
+import { NO_NAME } from '../../report/synthetic-names.js'
 import type { Declaration } from '../../sources/declaration.js'
 import { holdsLine, getInnerName, type Outline } from '../../sources/outline.js'
 import { guessFileOfClass, getSourceFile } from '../../sources/source-file.js'
@@ -62,7 +63,7 @@ export class PartComparison {
 
     // A plain report does not name the method around a class. For code that moved or is new, the entry's line tells.
     if (
-      oldHost === '' &&
+      oldHost === NO_NAME &&
       editedFile &&
       line !== undefined &&
       isTraced &&
@@ -132,7 +133,7 @@ export class PartComparison {
   /** The host is the method or field that holds an anonymous class. */
   private compareHost(oldHost: string): PartVerdict {
     const host = this.now.within
-    if (oldHost === host || oldHost === '' || host === '') return SAME
+    if (oldHost === host || oldHost === NO_NAME || host === NO_NAME) return SAME
     const isRenamed = this.isReplaced((outline) =>
       this.facts.findDeclarations(outline, oldHost).filter(({ kind }) => kind !== 'class'),
     )
@@ -142,7 +143,7 @@ export class PartComparison {
   private compareMethod(): PartVerdict {
     const { old, now, facts, occurrence } = this
     const hasSameName = old.method === now.method
-    const lacksName = old.method === '' || now.method === ''
+    const lacksName = old.method === NO_NAME || now.method === NO_NAME
 
     // Some compilers leave the method out of a lambda's name.
     if (lacksName && old.isNumbered && now.isNumbered) return SAME
@@ -203,7 +204,7 @@ export class PartComparison {
 
     // Erasure, Kotlin and the compiler's own parameters keep some signatures from being read off the source.
     const hasHiddenParameters =
-      name === '<init>' && (getInnerName(parent) !== '' || /\benum$/.test(parent.modifiers))
+      name === '<init>' && (getInnerName(parent) !== NO_NAME || /\benum$/.test(parent.modifiers))
     return (
       hasHiddenParameters ||
       parameters.some((type) => TYPE_VARIABLE.test(type)) ||

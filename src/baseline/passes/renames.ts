@@ -1,3 +1,4 @@
+import { NO_NAME } from '../../report/synthetic-names.js'
 import { listBugLines } from '../../sources/bug-lines.js'
 import { lazy } from '../../util/collections.js'
 import type { CodeFacts } from '../code-facts.js'
@@ -88,7 +89,7 @@ export class Renames {
     }
 
     // A class under another name is known only by the names in it, and `run` of some anonymous class says nothing.
-    const isInUnknownHost = old.inner !== '' && old.isNumbered && old.within === ''
+    const isInUnknownHost = old.inner !== NO_NAME && old.isNumbered && old.within === NO_NAME
     return (
       old.outer !== current.outer &&
       (isMethodRenamed || old.isNumbered !== current.isNumbered || isInUnknownHost)

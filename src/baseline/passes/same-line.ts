@@ -1,4 +1,5 @@
 import { type Bug, getPrimaryClassName } from '../../report/bug.js'
+import { NO_NAME } from '../../report/synthetic-names.js'
 import { getStem } from '../../workspace/paths.js'
 import type { CodeFacts } from '../code-facts.js'
 import { getClassEnd } from '../entry.js'
@@ -148,5 +149,5 @@ function couldBeRenumbered({ entry, knownOccurrence, occurrence }: Pair, oldBug:
   // The anonymous class that has the entry's number now must not be one that the entry could be about.
   const heir = outline.findClassesNamed(getPrimaryClassName(bug))[Number(oldNumber) - 1]
   const { method } = entry.getSignature()
-  return !heir || (method !== '' && !heir.children.some(({ name }) => name === method))
+  return !heir || (method !== NO_NAME && !heir.children.some(({ name }) => name === method))
 }

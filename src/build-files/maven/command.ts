@@ -20,7 +20,9 @@ const PHASES = (
   'process-test-classes test prepare-package package pre-integration-test integration-test post-integration-test verify install deploy'
 ).split(' ')
 const RUNS_NO_GOAL = /^-(?:[vh]|-?version|-?help)$/
-const GOAL = /(?:^|:)spotbugs(?:-maven-plugin)?(?::[^:]+)?:(spotbugs|check|verify)(?:@(.+))?$/
+/** `spotbugs:` or `com.github.spotbugs:spotbugs-maven-plugin:4.9.8.5:` */
+const PLUGIN_PREFIX = /(?:^|:)spotbugs(?:-maven-plugin)?(?::[^:]+)?:/
+const GOAL = new RegExp(`${PLUGIN_PREFIX.source}(spotbugs|check|verify)(?:@(.+))?$`)
 
 const TAKES_VALUE = matchWords(
   '-[PDTfstl] -pl -rf -gs --file --projects --settings --threads --define --activate-profiles',

@@ -13,6 +13,9 @@ import {
   usesAction,
 } from './workflow.js'
 
+/** The condition of a step without an `if`. */
+const ALWAYS = ''
+
 /** What to add to one job. `capture` goes before the step `first`, and `gate` after the step `last`. */
 export interface JobEdit {
   path: string
@@ -63,7 +66,7 @@ export function planJobEdit(
     'Bugs do not fail this build, so only new bugs will block. For that, run the workflow on pushes to your main branch too.'
   return {
     ...place,
-    capture: { uses: CAPTURE_ACTION, ...(selection !== '' && { if: selection }) },
+    capture: { uses: CAPTURE_ACTION, ...(selection !== ALWAYS && { if: selection }) },
     gate: createGateStep(inputs, [selection, stepCondition].filter(Boolean)),
     permissions,
     advice: [advice ?? [], needsPushes ? pushAdvice : []].flat(),
@@ -86,7 +89,7 @@ function selectMatrixJobs(
       buildSteps.map(({ index }) => JSON.stringify(steps[index])),
     )
     const mayDiffer = stepSelects || buildTexts.some((text) => text.includes('matrix.'))
-    if (mayDiffer) return { selection: '', nameParts: toNameParts(['strategy.job-index']) }
+    if (mayDiffer) return { selection: ALWAYS, nameParts: toNameParts(['strategy.job-index']) }
     return { selection: 'strategy.job-index == 0', nameParts: [] }
   }
 
@@ -101,10 +104,9 @@ function selectMatrixJobs(
   }
 }
 
-/** An empty condition always holds. */
 function joinAlternatives(conditions: readonly string[]): string {
   const distinct = unique(conditions)
-  if (distinct.includes('')) return ''
+  if (distinct.includes(ALWAYS)) return ALWAYS
   return distinct.length > 1 ? `(${distinct.join(' || ')})` : distinct.join('')
 }
 

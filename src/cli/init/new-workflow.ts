@@ -4,7 +4,7 @@ import { suggestAnalysisCommand } from '../../build-files/xml-report.js'
 import { unique } from '../../util/collections.js'
 import type { Folder } from '../../workspace/folder.js'
 import { tryGit } from '../../workspace/git.js'
-import { joinPath, type ProjectPath } from '../../workspace/paths.js'
+import { joinPath, type ProjectPath, ROOT_FOLDER } from '../../workspace/paths.js'
 import { chooseGateInputs } from './gate-inputs.js'
 import { createGateStep } from './job-edit.js'
 import { formatStepLines } from './patch.js'
@@ -19,6 +19,12 @@ const PLUGIN_FOR_JAVA_8 = '4.7.3.6'
 const matchMavenPlugin = (version: string): RegExp =>
   new RegExp(`spotbugs-maven-plugin</artifactId>(?:(?!</plugin>|<dependencies>)[^])*?<version>${version}`)
 const MAVEN_PLUGIN_VERSION = matchMavenPlugin('([\\d.]+)<')
+const MAVEN_JAVA_SETTING = /<(?:maven\.compiler\.(?:release|target)|release|java\.version|jdk\.version)>/
+const GRADLE_JAVA_SETTING = /JavaLanguageVersion\.of\(|JavaVersion\.VERSION_|jvmToolchain\(/
+const JAVA_VERSION = new RegExp(
+  `(?<=${MAVEN_JAVA_SETTING.source}|${GRADLE_JAVA_SETTING.source})\\d\\d\\b`,
+  'g',
+)
 /** The newest Java on which an old plugin or Gradle runs. */
 const OLD_TOOLS: [RegExp, number][] = [
   [/findbugs-maven-plugin|gradle-[2-4]\.[\d.]+-(?:bin|all)/, 8],
@@ -45,7 +51,7 @@ export function writeNewWorkflow(
     const { buildRoot } = module
     const conditions = unique(modules.flatMap((each) => each.conditions))
     const run = suggestAnalysisCommand({ ...module, conditions }, files, mavenGoal)
-    return { run, ...(buildRoot !== '' && { 'working-directory': buildRoot }) }
+    return { run, ...(buildRoot !== ROOT_FOLDER && { 'working-directory': buildRoot }) }
   })
   return [
     'name: SpotBugs',
@@ -73,12 +79,10 @@ export function writeNewWorkflow(
 
 /** A version that compiles the sources, and on which the build's plugin runs. */
 function chooseJavaVersion(buildText: string): number {
-  const setting =
-    /(?:<(?:maven\.compiler\.(?:release|target)|release|java\.version|jdk\.version)>|JavaLanguageVersion\.of\(|JavaVersion\.VERSION_|jvmToolchain\()(\d\d)\b/g
   const newestForTools = OLD_TOOLS.find(([tool]) => tool.test(buildText))?.[1] ?? USUAL_JAVA
   return Math.max(
     newestForTools,
-    ...Array.from(buildText.matchAll(setting), ([, version]) => Number(version)),
+    ...Array.from(buildText.matchAll(JAVA_VERSION), ([version]) => Number(version)),
   )
 }
 

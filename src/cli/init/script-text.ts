@@ -1,4 +1,5 @@
 import { resolveIn } from '../../build-files/locations.js'
+import { matchWords } from '../../util/regex.js'
 import { getBaseName, toSlashes } from '../../workspace/paths.js'
 
 /** A call of Maven or Gradle that stands in a script. */
@@ -15,12 +16,18 @@ export interface BuildCommand {
 /** Reads a file by its path from the workspace. */
 export type ReadText = (path: string) => string | undefined
 
-const MAVEN = /^(?:mvn[wd]?(?:\.cmd)?|\$[{(]?(?:MVNW?|MAVEN)(?:_(?:CMD|COMMAND|BIN))?[})]?)$/
-const GRADLE = /^(?:gradlew?(?:\.bat)?|\$[{(]?GRADLEW?(?:_(?:CMD|COMMAND|BIN))?[})]?)$/
-/** These only mention their arguments, as in `chmod +x gradlew`. */
-const MENTIONS_ONLY = /^(?:echo|printf|chmod|cat|test|\[+|which|command|type|ls|rm|cp|mv|git|sed|grep)$/
-const LEADS_UP_TO_COMMAND =
-  /^(?:if|then|else|do|time|exec|env|sudo|call|source|\.|!|(?:ba|z)?sh|pwsh|-\w+|\w+=.*)$/
+/** A program, or a variable that stands for it, such as `$MVN`, `${MAVEN_CMD}` or make's `$(MVN)`. */
+const matchTool = (program: RegExp, variable: string): RegExp =>
+  matchWords(String.raw`${program.source} \$[{(]?(?:${variable})(?:_(?:CMD|COMMAND|BIN))?[})]?`)
+const MAVEN = matchTool(/mvn[wd]?(?:\.cmd)?/, 'MVNW?|MAVEN')
+const GRADLE = matchTool(/gradlew?(?:\.bat)?/, 'GRADLEW?')
+/** These commands only mention their arguments, as in `chmod +x gradlew`. */
+const MENTIONS_ONLY = matchWords(
+  String.raw`echo printf chmod cat test \[+ which command type ls rm cp mv git sed grep`,
+)
+const LEADS_UP_TO_COMMAND = matchWords(
+  String.raw`if then else do time exec env sudo call source \. ! sh bash zsh pwsh -\w+ \w+=.*`,
+)
 const SCRIPT_NAME = /^[^.]+$|\.(?:(?:ba)?sh|bat|cmd|ps1)$/
 const HAS_BRANCHES = /^\s*(?:if|case|getopts)\b/m
 const EXPRESSION = /\$\{\{.*?\}\}/g

@@ -5,8 +5,9 @@ import { unique } from '../../util/collections.js'
 const SETTING = /maven\.ext\.class\.path=(?:"([^"]*)"|'([^']*)'|(\S*))/g
 const QUOTED_SETTING = /["'](?:-D)?maven\.ext\.class\.path=([^"']*)["']/g
 const PROPERTY = /^\s*maven\.ext\.class\.path\s*[=:]\s*(.*\S)/m
-const TOP_FOLDER =
-  /\$\{(?:session\.(?:root|top)Directory|maven\.multiModuleProjectDirectory|MAVEN_PROJECTBASEDIR)\}/g
+const ROOT_VARIABLES =
+  /session\.(?:root|top)Directory|maven\.multiModuleProjectDirectory|MAVEN_PROJECTBASEDIR/
+const PROJECT_ROOT = new RegExp(`\\$\\{(?:${ROOT_VARIABLES.source})\\}`, 'g')
 
 /** Maven takes only one `maven.ext.class.path`, so our value must include the user's. */
 export function buildExtensionClassPath(
@@ -16,7 +17,7 @@ export function buildExtensionClassPath(
   cwd: string,
 ): string {
   const fileFlag = args.findIndex((arg) => arg === '-f' || arg === '--file')
-  const projectRoot = findTopFolder(fileFlag < 0 ? cwd : resolve(cwd, args[fileFlag + 1] ?? '')) ?? cwd
+  const projectRoot = findProjectRoot(fileFlag < 0 ? cwd : resolve(cwd, args[fileFlag + 1] ?? '')) ?? cwd
   const readProjectSettings = (name: string): string => readSettings(join(projectRoot, '.mvn', name))
   const strongestFirst = [
     env.MAVEN_ARGS,
@@ -36,7 +37,7 @@ export function buildExtensionClassPath(
     args.map((arg) => /maven\.ext\.class\.path=(.*)/s.exec(arg)?.[1]).findLast(Boolean) ??
     strongestFirst.map((text) => findLastValue(text ?? '')).find(Boolean) ??
     propertyFiles.map((text) => PROPERTY.exec(text)?.[1]).find(Boolean)
-  const entries = userClassPath?.replace(TOP_FOLDER, () => projectRoot).split(delimiter) ?? []
+  const entries = userClassPath?.replace(PROJECT_ROOT, () => projectRoot).split(delimiter) ?? []
   return unique([...entries, ours]).join(delimiter)
 }
 
@@ -49,7 +50,7 @@ function findLastValue(text: string): string | undefined {
   return match?.slice(1).join('')
 }
 
-function findTopFolder(folder: string): string | undefined {
+function findProjectRoot(folder: string): string | undefined {
   if (existsSync(join(folder, '.mvn'))) return folder
-  return folder === dirname(folder) ? undefined : findTopFolder(dirname(folder))
+  return folder === dirname(folder) ? undefined : findProjectRoot(dirname(folder))
 }

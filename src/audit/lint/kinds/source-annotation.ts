@@ -1,8 +1,12 @@
 import type { LeafClause } from '../../../filter/clause.js'
+import { matchAnyOf } from '../../../util/regex.js'
 
-/** Lombok's `Generated` and `NonNull` are the two of its own that it keeps. */
-const SOURCE_ONLY =
-  /^(?:(?:javax|jakarta)\.annotation\.(?:processing\.)?Generated|java\.lang\.(?:SuppressWarnings|Override|annotation\.Native)|java\.io\.Serial|kotlin\.(?:Suppress|OptIn|jvm\.(?:Throws|Volatile|Transient|Synchronized))|lombok\.(?!Generated$|NonNull$)(?:[a-z\d]+\.)*[A-Z]\w*)$/
+const JAVA = /^java\.(?:lang\.(?:SuppressWarnings|Override|annotation\.Native)|io\.Serial)$/
+const GENERATED = /^(?:javax|jakarta)\.annotation\.(?:processing\.)?Generated$/
+const KOTLIN = /^kotlin\.(?:Suppress|OptIn|jvm\.(?:Throws|Volatile|Transient|Synchronized))$/
+/** Only Lombok's `Generated` and `NonNull` reach the class file. */
+const LOMBOK = /^lombok\.(?!Generated$|NonNull$)(?:[a-z\d]+\.)*[A-Z]\w*$/
+const SOURCE_ONLY = matchAnyOf([JAVA, GENERATED, KOTLIN, LOMBOK])
 
 /** A rule that can only be about annotations that the compiler discards. */
 export function findSourceOnlyAnnotation(clause: LeafClause): string | undefined {

@@ -47,10 +47,14 @@ function findDottedNameMistake(name: string): string | undefined {
   )
 }
 
+/** `com.acme.Cart`, or Android's `com.acme.R`. */
+const OUTER_CLASS = /(?:[a-z]\w*\.)+(?:[A-Z]\w*?[a-z][\w$]*|R)/
+/** `.Item.Line`, or a member such as `.size`. */
+const DOTTED_INNER_NAME = /(?:\.[A-Z\d][\w$]*)+|\.[a-z]\w*/
+const DOTTED_NESTED_CLASS = new RegExp(`^(${OUTER_CLASS.source})(${DOTTED_INNER_NAME.source})$`)
+
 export function findClassMistake(name: string): string | undefined {
-  const [, outer = '', inner = ''] =
-    /^((?:[a-z]\w*\.)+[A-Z]\w*?[a-z][\w$]*|(?:[a-z]\w*\.)+R)((?:\.[A-Z\d][\w$]*)+|\.[a-z]\w*)$/.exec(name) ??
-    []
+  const [, outer = '', inner = ''] = DOTTED_NESTED_CLASS.exec(name) ?? []
   const nested = `"${outer}${inner.replaceAll('.', '$')}"`
   return (
     findCommonMistake(name) ??

@@ -74,10 +74,7 @@ export function findRegexMistake(
 /** Whether something that takes text follows an end anchor. */
 function hasInnerEnd(node: RegexNode): boolean {
   const items = listChildren(node)
-  const end =
-    node.kind === 'sequence' ? items.findIndex((item) => item.kind === 'anchor' && item.edge === 'end') : -1
-  return (
-    (end >= 0 && items.slice(end + 1).some(({ kind }) => kind !== 'anchor' && kind !== 'look')) ||
-    items.some(hasInnerEnd)
-  )
+  const end = items.findIndex((item) => item.kind === 'anchor' && item.edge === 'end')
+  const itemsAfterEnd = node.kind === 'sequence' && end >= 0 ? items.slice(end + 1) : []
+  return itemsAfterEnd.some(({ kind }) => kind !== 'anchor' && kind !== 'look') || items.some(hasInnerEnd)
 }
