@@ -1,9 +1,9 @@
-// Records what a released bundle does on the sample. Usage: node __tests__/released/record.js COMMIT
+// Records what a released bundle does on the sample. Usage: node tools/record-release.js COMMIT
 import { execFileSync, spawnSync } from 'node:child_process'
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { ROOT } from '../support/process.js'
+import { ROOT } from '../__tests__/support/process.js'
 
 const RUNS = [
   '',
