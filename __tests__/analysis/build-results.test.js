@@ -23,9 +23,9 @@ const shop = (files) =>
 describe('the filters', () => {
   test.each([
     ['of the build files, with no hook', [], [], ['DM']],
-    ['of the manifest, over those', [{ files: [{ name: 'dm.xml' }] }], [], ['NP']],
+    ['of the build result, over those', [{ files: [{ name: 'dm.xml' }] }], [], ['NP']],
     ['of the inputs, over both', [{ files: [{ name: 'dm.xml' }] }], ['--exclude-filter', 'np.xml'], ['DM']],
-    ['none, where the manifest has none', [{}], [], ['NP', 'DM']],
+    ['none, where the build result has none', [{}], [], ['NP', 'DM']],
     ['an include filter', [{ files: [{ name: 'dm.xml', kind: 'include' }] }], [], ['DM']],
     ['a copy from a jar', [{ files: [{ name: 'packed.xml', content: DM }] }], [], ['NP']],
   ])('are %s', async (_, analyses, args, expected) => {
@@ -127,7 +127,7 @@ describe('an analysis', () => {
     ['com.*', 1],
     ['com.-,!com.acme.App', 1],
     ['!org.-', 0],
-  ])('with onlyAnalyze %s has %i reasons for doubt', async (value, count) => {
+  ])('with onlyAnalyze %s has %i reasons to be incomplete', async (value, count) => {
     const project = afterBuilds(Project.withBugs([]), [{ extraArgs: ['-onlyAnalyze', value] }])
     expect((await project.json()).incomplete).toHaveLength(count)
   })

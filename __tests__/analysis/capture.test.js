@@ -176,7 +176,7 @@ test.each([
 })
 
 describe('a Gradle build that failed', () => {
-  function afterBuild(bugs, analyses, manifest) {
+  function afterBuild(bugs, analyses, buildResult) {
     const project = afterCapture(shop())
     const folder = project.env.FINDBUGS_FILTER_JOB
     const captureId = recordCapture(folder, project, { ...FILTERED_RUN, bugs })
@@ -187,7 +187,7 @@ describe('a Gradle build that failed', () => {
       ...task,
     }))
     project.write({ [REPORT]: report([]), 'web/src/main/java/Web.java': 'class Web {}' })
-    recordBuild(folder, project, tasks, { isCaptured: true, ...manifest })
+    recordBuild(folder, project, tasks, { isCaptured: true, ...buildResult })
     return project
   }
   const FAILED = { name: ':spotbugsMain', outcome: 'failed' }

@@ -14,7 +14,7 @@ const FILES = {
   'main.xml': filter('<Source name="~.*/src/main/.*"/>'),
   'marked.xml': `\ufeff${filter('<Bug code="NP"/>')}`,
 }
-const manifestsOf = ({ env }) => readBuildResults(new Job(env.FINDBUGS_FILTER_JOB))
+const readResultsOf = ({ env }) => readBuildResults(new Job(env.FINDBUGS_FILTER_JOB))
 const built = (bugs, analysis, tool = 'gradle') =>
   afterBuilds(Project.withBugs(bugs, FILES), { tool, analyses: [analysis] })
 const lifted = (name, more) => ({ files: [{ name, ...more }] })
@@ -35,7 +35,7 @@ describe('the build would have failed', () => {
     ['on a crash', [], { outcome: 'crashed' }, true],
     ['on a filter that cannot be read', [], lifted('x.xml', { content: '<' }), true],
   ])('under Gradle %s', (_, bugs, analysis, expected) => {
-    expect(wouldHaveFailed(manifestsOf(built(bugs, analysis)).analyses[0])).toBe(expected)
+    expect(wouldHaveFailed(readResultsOf(built(bugs, analysis)).analyses[0])).toBe(expected)
   })
 
   test.each([
@@ -47,7 +47,7 @@ describe('the build would have failed', () => {
     [[2, 2], { allowed: '1' }, true],
   ])('under Maven on priorities %j with %j', (priorities, check, expected) => {
     const bugs = priorities.map((priority) => bug({ priority }))
-    const [recorded] = manifestsOf(built(bugs, { check }, 'maven')).analyses
+    const [recorded] = readResultsOf(built(bugs, { check }, 'maven')).analyses
     expect(wouldHaveFailed(recorded)).toBe(expected)
     recorded.deferredFailures.push({ priority: 3, allowed: 9 })
     expect(wouldHaveFailed(recorded)).toBe(expected)
@@ -56,7 +56,7 @@ describe('the build would have failed', () => {
 
 test('a deferred failure is an error until a gate has checked it', () => {
   const project = Project.withBugs([bug()], { [`web/${REPORT}`]: report([]) })
-  const buildResults = manifestsOf(afterBuilds(project, [{}, { module: 'web' }]))
+  const buildResults = readResultsOf(afterBuilds(project, [{}, { module: 'web' }]))
   expect(findUncheckedFailures(buildResults, 'Add the gate.').message).toMatch(
     /no findbugs-filter step has checked \S+\/target\/spotbugsXml.xml\. Add the gate/,
   )
@@ -90,7 +90,12 @@ describe('the gate fails for more than bugs', () => {
       undefined,
     ],
     ['without any', [], (analysis) => ({ ...analysis, outcome: 'failed', deferredFailures: [] }), /failed/],
-    ['although it was held back', [bug()], (analysis) => ({ ...analysis, outcome: 'failed' }), /failed/],
+    [
+      'although its failure was deferred',
+      [bug()],
+      (analysis) => ({ ...analysis, outcome: 'failed' }),
+      /failed/,
+    ],
     [
       'whose filter was gone',
       [],
@@ -99,7 +104,7 @@ describe('the gate fails for more than bugs', () => {
     ],
   ])('for a task %s', async (_, bugs, change, failure) => {
     const project = built(bugs, lifted('dm.xml'))
-    const buildResults = manifestsOf(project)
+    const buildResults = readResultsOf(project)
     const history = { buildResults: { ...buildResults, analyses: buildResults.analyses.map(change) } }
     expect((await reviewOf(project, {}, undefined, history)).failures).toEqual(
       failure ? [expect.stringMatching(failure)] : [],
@@ -132,10 +137,10 @@ describe('the analyses of a job that count are', () => {
     ['both, with other bugs', [[ONE], [report([bug({ method: 'b' })])]], ['ran 1', 'ran 1']],
     ['or other priorities', [[ONE], [report([bug({ priority: 1 })])]], ['ran 1', 'ran 1']],
     ['or other filters', [[ONE], [ONE, lifted('dm.xml')]], ['ran 1', 'ran 1']],
-    ['one, if only one was held back', [[ONE], [ONE, { isHeldBack: false }]], ['ran 1']],
+    ['one, if only one deferred its failure', [[ONE], [ONE, { isHeldBack: false }]], ['ran 1']],
     ['unless they had an error', [[FAULTY], [FAULTY, { isHeldBack: false }]], ['ran 1', 'ran 1']],
     [
-      'a crash that was held back, though a later one ran',
+      'a crash that was deferred, though a later one ran',
       [[ONE, { outcome: 'crashed' }], [ONE]],
       ['ran 1', 'crashed'],
     ],
@@ -159,7 +164,7 @@ describe('the analyses of a job that count are', () => {
 
   test('one that did not run, although an earlier gate has seen it', async () => {
     const project = afterBuilds(new Project(), [{ outcome: 'planned' }])
-    const { job, analyses } = manifestsOf(project)
+    const { job, analyses } = readResultsOf(project)
     job.markChecked([analyses[0].id])
     expect(await outcomesOf(project)).toEqual(['not-run'])
   })

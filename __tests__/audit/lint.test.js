@@ -12,7 +12,7 @@ const match = (...clauses) => `<Match>${clauses.join('')}</Match>`
 const not = (clause) => `<Not>${clause}</Not>`
 const A = '<Class name="a.b.Cart"/>'
 const B = '<Class name="a.b.Bill"/>'
-/** Rows for one attribute: the mistake, the near value that is sound, and the advice if it is not that value. */
+/** Rows for one attribute: the mistake, the near value that is valid, and the advice if it is not that value. */
 const values = (element, attribute, rows) =>
   rows.map(([wrong, right, advice = right]) => [
     tag(element, { [attribute]: wrong }),

@@ -66,27 +66,27 @@ async function baseOf({
   recorded = BOTH,
   base = recorded,
   head = base,
-  then,
+  recordedBuild,
   run,
   diff = diffOf(base, head),
 }) {
   const since =
     base === recorded ? undefined : { onBase: diffOf(recorded, base), change: async () => diffOf(base, head) }
-  const record = { ...(await recordOf(recorded, then)), diff: diffOf(recorded, head), since, ...run }
+  const record = { ...(await recordOf(recorded, recordedBuild)), diff: diffOf(recorded, head), since, ...run }
   return { fetchDiff: async () => diff, fetchRecordedRun: async () => record }
 }
 
-async function judged(story) {
-  const project = built(story.head ?? story.base ?? story.recorded ?? BOTH, story.now)
+async function checkAgainstRecord(scenario) {
+  const project = built(scenario.head ?? scenario.base ?? scenario.recorded ?? BOTH, scenario.headBuild)
   const result = await reviewOf(
-    story.analyses ? afterBuilds(project, story.analyses) : project,
+    scenario.analyses ? afterBuilds(project, scenario.analyses) : project,
     { 'baseline-from': 'base-run' },
-    createLocalChange(await baseOf(story)),
+    createLocalChange(await baseOf(scenario)),
   )
   return {
     ...result,
     statuses: statusesOf(result),
-    doubts: result.incomplete.filter((reason) => /record|^The run on/.test(reason)),
+    warnings: result.incomplete.filter((reason) => /record|^The run on/.test(reason)),
   }
 }
 
@@ -102,7 +102,7 @@ describe('a record that is older than the base', () => {
     since: { onBase: { files: new Map(Object.entries(files)) }, change: async () => diffOf(BOTH, BOTH) },
   })
   const OLD = 'Cartpay baselined, Tillpay baselined'
-  const UNTOLD = 'Cartpay out-of-scope, Tillpay baselined'
+  const CART_SET_ASIDE = 'Cartpay out-of-scope, Tillpay baselined'
 
   test.each([
     [
@@ -111,7 +111,7 @@ describe('a record that is older than the base', () => {
       'Cartpay surviving, Tillpay baselined',
       OUTDATED,
     ],
-    ['vouches for the other files', { base: fixed }, 'Tillpay baselined'],
+    ['still covers the other files', { base: fixed }, 'Tillpay baselined'],
     [
       'blocks no bug that the base brought',
       { base: more },
@@ -123,14 +123,19 @@ describe('a record that is older than the base', () => {
       { base: { [TILL]: ['pay'] }, head: BOTH },
       'Cartpay surviving, Tillpay baselined',
     ],
-    ['is outdated by a source', { run: onBase({ [CART]: {} }) }, UNTOLD, OUTDATED],
-    ['by one that moved', { run: onBase({ 'a/Basket.java': { previousPath: CART } }) }, UNTOLD, OUTDATED],
-    ['by a page', { run: onBase({ 'a/Cart.jsp': {} }) }, UNTOLD, OUTDATED],
+    ['is outdated by a source', { run: onBase({ [CART]: {} }) }, CART_SET_ASIDE, OUTDATED],
+    [
+      'by one that moved',
+      { run: onBase({ 'a/Basket.java': { previousPath: CART } }) },
+      CART_SET_ASIDE,
+      OUTDATED,
+    ],
+    ['by a page', { run: onBase({ 'a/Cart.jsp': {} }) }, CART_SET_ASIDE, OUTDATED],
     ['by no other file', { run: onBase({ 'docs/Cart.md': {} }) }, OLD],
     [
       'for a file that has no source too',
-      { run: onBase({ [CART]: {} }), now: { files: { [CART]: null } } },
-      UNTOLD,
+      { run: onBase({ [CART]: {} }), headBuild: { files: { [CART]: null } } },
+      CART_SET_ASIDE,
       OUTDATED,
     ],
     [
@@ -147,11 +152,15 @@ describe('a record that is older than the base', () => {
         run: { since: { onBase: diffOf(BOTH, fixed), change: async () => CAPPED } },
         diff: diffOf(BOTH, BOTH),
       },
-      UNTOLD,
+      CART_SET_ASIDE,
       OUTDATED,
     ],
-  ])('%s', async (_, story, statuses, doubt) => {
-    expect(await judged(story)).toMatchObject({ statuses, doubts: matching(doubt), fixed: [] })
+  ])('%s', async (_, scenario, statuses, warning) => {
+    expect(await checkAgainstRecord(scenario)).toMatchObject({
+      statuses,
+      warnings: matching(warning),
+      fixed: [],
+    })
   })
 })
 
@@ -159,42 +168,46 @@ describe('of the modules', () => {
   const head = { ...BOTH, [TILL]: METHODS }
   test.each([
     [
-      'one that the record lacks is not judged',
-      { then: { without: 'web' } },
+      'one that the record lacks is set aside',
+      { recordedBuild: { without: 'web' } },
       'Tillpay out-of-scope',
       /^The run on a{7} did not analyse the module web,/,
     ],
     [
       'but for its changed files',
-      { then: { without: 'web' }, head },
+      { recordedBuild: { without: 'web' }, head },
       'Tillpay surviving, Tillstop surviving',
       /did not analyse the module web/,
     ],
-    ['one that it has in part keeps its old bugs', { then: { faulty: 'web' } }, 'Tillpay baselined'],
+    ['one that it has in part keeps its old bugs', { recordedBuild: { faulty: 'web' } }, 'Tillpay baselined'],
     [
       'and cannot tell of others',
-      { then: { faulty: 'web' }, head },
+      { recordedBuild: { faulty: 'web' }, head },
       'Tillpay baselined, Tillstop surviving',
       /analysed only a part of the module web/,
     ],
     ['one that it has whole can', { head }, 'Tillpay baselined, Tillstop surviving'],
     [
       'one that this run lacks is missed',
-      { now: { without: 'web' } },
+      { headBuild: { without: 'web' } },
       '',
       /analysed the module web, but this run has no report/,
     ],
     [
       'though it had no bug',
-      { recorded: { ...BOTH, [TILL]: [] }, now: { without: 'web' } },
+      { recorded: { ...BOTH, [TILL]: [] }, headBuild: { without: 'web' } },
       '',
       /analysed the module web/,
     ],
-    ['unless the record lacks it too', { then: { without: 'web' }, now: { without: 'web' } }, ''],
-  ])('%s', async (_, story, statuses, doubt) => {
-    expect(await judged(story)).toMatchObject({
+    [
+      'unless the record lacks it too',
+      { recordedBuild: { without: 'web' }, headBuild: { without: 'web' } },
+      '',
+    ],
+  ])('%s', async (_, scenario, statuses, warning) => {
+    expect(await checkAgainstRecord(scenario)).toMatchObject({
       statuses: ['Cartpay baselined', statuses].filter(Boolean).join(', '),
-      doubts: matching(doubt),
+      warnings: matching(warning),
       fixed: [],
     })
   })
@@ -209,27 +222,28 @@ describe('an entry with no bug is fixed', () => {
   test.each([
     ['if its file was analysed', { head }, [FIXED]],
     ['or is gone', { head: { [TILL]: ['pay'] } }, [FIXED]],
-    ['not by a report with an error', { head, now: { faulty: 'core' } }, []],
+    ['not by a report with an error', { head, headBuild: { faulty: 'core' } }, []],
     [
       'nor where its class was not analysed',
-      { head, now: { files: { [`core/${REPORT}`]: report([], { after: listing('shop.Other') }) } } },
+      { head, headBuild: { files: { [`core/${REPORT}`]: report([], { after: listing('shop.Other') }) } } },
       [],
     ],
     [
       'nor where it may be generated in an unbuilt module',
-      { head: { [pathOf('Other')]: [], [TILL]: ['pay'] }, now: { without: 'core' } },
+      { head: { [pathOf('Other')]: [], [TILL]: ['pay'] }, headBuild: { without: 'core' } },
       [],
     ],
-    ['under a filter that did not change', { head, now: filtered }, [FIXED]],
-    ['not if the diff cannot tell that', { head, now: filtered, run: { diff: CAPPED } }, []],
-  ])('%s', async (_, story, expected) => {
-    expect((await judged(story)).fixed).toEqual(expected)
+    ['under a filter that did not change', { head, headBuild: filtered }, [FIXED]],
+    ['not if the diff cannot tell that', { head, headBuild: filtered, run: { diff: CAPPED } }, []],
+  ])('%s', async (_, scenario, expected) => {
+    expect((await checkAgainstRecord(scenario)).fixed).toEqual(expected)
   })
 
   test('not under a filter that changed', async () => {
-    expect((await judged({ head, now: filtered, run: { diff: await withRules.fetchDiff() } })).fixed).toEqual(
-      [],
-    )
+    expect(
+      (await checkAgainstRecord({ head, headBuild: filtered, run: { diff: await withRules.fetchDiff() } }))
+        .fixed,
+    ).toEqual([])
   })
 })
 
@@ -250,9 +264,9 @@ describe('past the files that a comparison lists, a rename is followed', () => {
       [[true, false]],
     ],
     ['by neither where the comparison is whole', { head, run: { fetchWholeDiff }, diff: CAPPED }, []],
-  ])('%s', async (_, story, questions) => {
+  ])('%s', async (_, scenario, questions) => {
     asked.length = 0
-    const { statuses, said } = await judged(story)
+    const { statuses, said } = await checkAgainstRecord(scenario)
     expect([statuses, said.warn, asked]).toEqual(['Basketpay baselined, Tillpay baselined', [], questions])
   })
 
@@ -263,8 +277,8 @@ describe('past the files that a comparison lists, a rename is followed', () => {
     [{ head: other }],
     [{ head: { ...BOTH, [CART]: METHODS }, run: { diff: CAPPED } }],
     [{ head: { ...BOTH, [CART]: [] }, run: { diff: CAPPED } }],
-  ])('or a warning tells that a new bug may be an old one: %#', async (story, warning) => {
-    expect((await judged(story)).said.warn).toEqual(matching(warning))
+  ])('or a warning tells that a new bug may be an old one: %#', async (scenario, warning) => {
+    expect((await checkAgainstRecord(scenario)).said.warn).toEqual(matching(warning))
   })
 })
 

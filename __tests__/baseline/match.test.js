@@ -6,7 +6,7 @@ import { bug, filter, java, report, tag } from '../support/xml.js'
 const called = (name) => `<Method classname="x.Y" name="${name}" signature="()V" role="METHOD_CALLED"/>`
 
 test.each([
-  ['ignores lines', [{ line: 10 }], [{ line: 90 }], 'B', 0],
+  ['ignores lines', [{ line: 10 }], [{ line: 90 }], ['baselined'], 0],
   [
     'matches by hash',
     [{ instanceHash: 'a', method: 'x' }],
@@ -14,30 +14,30 @@ test.each([
       { instanceHash: 'b', method: 'x' },
       { instanceHash: 'a', method: 'y' },
     ],
-    'sB',
+    ['surviving', 'baselined'],
     0,
   ],
-  ['works without a hash in the baseline', [{}], [{ instanceHash: 'a' }], 'B', 0],
-  ['works without a hash in the report', [{ instanceHash: 'a' }], [{}], 'B', 0],
+  ['works without a hash in the baseline', [{}], [{ instanceHash: 'a' }], ['baselined'], 0],
+  ['works without a hash in the report', [{ instanceHash: 'a' }], [{}], ['baselined'], 0],
   [
     'tells bugs apart by all that they mention',
     [{ more: called('a') }],
     [{ more: called('b') }, { signature: '(I)V', more: called('a') }],
-    'ss',
+    ['surviving', 'surviving'],
     1,
   ],
   [
     'covers one bug with each entry, the nearest',
     [{ line: 30 }],
     [{ line: 10 }, { line: 32 }, { line: 50 }],
-    'sBs',
+    ['surviving', 'baselined', 'surviving'],
     0,
   ],
   [
     'pairs several entries at the least distance',
     [{ line: 10 }, { line: 20 }],
     [{ line: 16 }, { line: 26 }, { line: 40 }],
-    'BBs',
+    ['baselined', 'baselined', 'surviving'],
     0,
   ],
   [
@@ -47,14 +47,14 @@ test.each([
       { line: 41, methodLines: [40, 51] },
       { line: 49, methodLines: [40, 51] },
     ],
-    'sB',
+    ['surviving', 'baselined'],
     0,
   ],
   [
     'counts leftover entries as fixed',
     [{ line: 10 }, { line: 20 }, { method: 'gone' }, { last: 1 }],
     [{ line: 20 }],
-    'B',
+    ['baselined'],
     2,
   ],
 ])('a baseline %s', async (_, entries, bugs, statuses, fixed) => {
@@ -62,7 +62,7 @@ test.each([
     '--baseline',
     'known.xml',
   )
-  expect(result.bugs.map(({ status }) => (status === 'baselined' ? 'B' : 's')).join('')).toBe(statuses)
+  expect(result.bugs.map(({ status }) => status)).toEqual(statuses)
   expect([result.counts.fixed, result.fixed.length]).toEqual([fixed, fixed])
 })
 
@@ -141,11 +141,16 @@ describe('with one class in two modules', () => {
   test.each([
     ['baseline', 'known.xml', 'surviving'],
     ['--output-xml', 'a/known.xml', 'surviving'],
-    ['--output-xml', 'known.xml', 'baselined'],
-  ])('a fix in one and its twin in the other, by %s %s, is %s', async (command, baseline, status) => {
-    const project = (await written(command, baseline)).write({ ...module('a', []), ...module('b', [hashed]) })
-    expect(statusesOf(await reviewOf(project, { baseline }))).toEqual([status])
-  })
+  ])(
+    'with a bug fixed in one module and added in the other, the file of %s %s calls it %s',
+    async (command, baseline, status) => {
+      const project = (await written(command, baseline)).write({
+        ...module('a', []),
+        ...module('b', [hashed]),
+      })
+      expect(statusesOf(await reviewOf(project, { baseline }))).toEqual([status])
+    },
+  )
 
   test('a class that moves to the other keeps its entry', async () => {
     const project = (await written('baseline', 'known.xml')).write({

@@ -367,7 +367,7 @@ describe('two modules with a filter each', () => {
   test.each([
     ['outside the checkout', (elsewhere) => elsewhere.path('reports')],
     ['in a folder of the checkout', () => 'reports'],
-  ])("judge downloaded reports %s by each bug's module", async (_, folderOf) => {
+  ])("filter downloaded reports %s by each bug's module", async (_, folderOf) => {
     const [project, elsewhere] = [new Project(files()), new Project()]
     const folder = folderOf(elsewhere)
     const reports = {
@@ -391,7 +391,7 @@ describe('two modules with a filter each', () => {
 })
 
 describe('a filter in a profile', () => {
-  const judged = async (activation, files) => {
+  const checkProfile = async (activation, files) => {
     const lenient = profile('lenient', activation, declared({ excludeFilterFile: 'a.xml' }))
     const project = Project.withBugs([bug()], {
       'pom.xml': pom('top', { ...declared({}), ...lenient }),
@@ -406,7 +406,7 @@ describe('a filter in a profile', () => {
     ['[1.8,)', true],
     ['[21,)', false],
   ])('for the JDKs %s applies: %s', async (jdk, applies) => {
-    expect(await judged({ jdk })).toEqual([Number(applies), !applies])
+    expect(await checkProfile({ jdk })).toEqual([Number(applies), !applies])
   })
 
   test.each([
@@ -425,7 +425,9 @@ describe('a filter in a profile', () => {
       1,
     ]),
   ])('with %j in .mvn/maven.config hides %i bugs', async (text, count) => {
-    expect((await judged({ property: { name: '!strict' } }, { '.mvn/maven.config': text }))[0]).toBe(count)
+    expect((await checkProfile({ property: { name: '!strict' } }, { '.mvn/maven.config': text }))[0]).toBe(
+      count,
+    )
   })
 })
 

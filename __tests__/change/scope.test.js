@@ -324,7 +324,7 @@ describe('in Java', () => {
 })
 
 /** The outcome for each bug, where each file is a patch of the whole. */
-async function judge(patches, bugs, inputs = LINES, { states = {}, ...more } = {}) {
+async function checkScope(patches, bugs, inputs = LINES, { states = {}, ...more } = {}) {
   const changedFiles = Object.entries(patches).map(([path, text]) => [path, text.replace(/^\n/, '')])
   const project = new Project({
     ...Object.fromEntries(changedFiles.map(([path, text]) => [path, sideOf(text, '-')])),
@@ -355,21 +355,21 @@ describe('a header over several lines', () => {
   })
 
   test("marks a record's component, in scope or not", async () => {
-    expect(await judge({ [APP]: record('+') }, [accessor])).toEqual([
+    expect(await checkScope({ [APP]: record('+') }, [accessor])).toEqual([
       'App.java:4 as the declaration of sizes changed',
     ])
-    expect(await judge({ [APP]: record(' ') }, [accessor], {})).toEqual(['App.java:4'])
-    expect(await judge({ [APP]: record(' ') }, [accessor])).toEqual([OUT])
+    expect(await checkScope({ [APP]: record(' ') }, [accessor], {})).toEqual(['App.java:4'])
+    expect(await checkScope({ [APP]: record(' ') }, [accessor])).toEqual([OUT])
   })
 
   test('marks the name, and says so when another line changed', async () => {
     const header = (name) =>
       `\n package com.acme;\n class App {\n+  @Timed\n${name}  void run(\n+    int size) {\n   }\n }`
     const onMethod = bug({ line: null, signature: '(I)V', methodLines: [6, 6] })
-    expect(await judge({ [APP]: header(' ') }, [onMethod])).toEqual([
+    expect(await checkScope({ [APP]: header(' ') }, [onMethod])).toEqual([
       'App.java:4 as the declaration of run changed',
     ])
-    expect(await judge({ [APP]: header('+') }, [onMethod])).toEqual(['App.java:4'])
+    expect(await checkScope({ [APP]: header('+') }, [onMethod])).toEqual(['App.java:4'])
   })
 })
 
@@ -382,15 +382,17 @@ describe('a missing equals, which SpotBugs puts on line 1,', () => {
 
   test('is a bug of its class', async () => {
     const bugs = [missing('EQ_DOESNT_OVERRIDE_EQUALS'), missing('PLUGIN_MISSING', 0)]
-    expect(await judge({ [APP]: source(' ') }, bugs, {})).toEqual(['App.java:2', 'App.java:2'])
-    expect(await judge({ [APP]: source('+') }, bugs)).toEqual(
+    expect(await checkScope({ [APP]: source(' ') }, bugs, {})).toEqual(['App.java:2', 'App.java:2'])
+    expect(await checkScope({ [APP]: source('+') }, bugs)).toEqual(
       Array(2).fill('App.java:2 as the declaration of size changed'),
     )
-    expect(await judge({ [APP]: source(' ') }, bugs)).toEqual([OUT, OUT])
+    expect(await checkScope({ [APP]: source(' ') }, bugs)).toEqual([OUT, OUT])
   })
 
   test('unlike code that is on that line', async () => {
-    expect(await judge({ [APP]: source(' ') }, [missing('DM_GC', 0, [1, 2])], {})).toEqual(['App.java:1'])
+    expect(await checkScope({ [APP]: source(' ') }, [missing('DM_GC', 0, [1, 2])], {})).toEqual([
+      'App.java:1',
+    ])
   })
 })
 
@@ -425,13 +427,15 @@ describe('what else a bug lists', () => {
     ["another class's line of that number", 'c', { more: line('com.acme.Till', 10) }, OUT],
     ['a range', 'c', { end: 10 }, 'App.java:8 as another line of its statement changed'],
   ])('%s', async (_, edited, reportedBug, expected) => {
-    expect(await judge({ [APP]: source(edited) }, [bug({ line: 8, ...reportedBug })])).toEqual([expected])
+    expect(await checkScope({ [APP]: source(edited) }, [bug({ line: 8, ...reportedBug })])).toEqual([
+      expected,
+    ])
   })
 
   test('code deleted between the last two of its lines counts, and above the first does not', async () => {
     const repeatedBug = bug({ line: 8, more: line('com.acme.App', 9) + line('com.acme.App', 10) })
     const without = (call) =>
-      judge({ [APP]: source('none').replace(` ${'    ' + call}`, `-    ${call}`) }, [repeatedBug])
+      checkScope({ [APP]: source('none').replace(` ${'    ' + call}`, `-    ${call}`) }, [repeatedBug])
     expect([await without('c()'), await without('a()')]).toEqual([
       ['App.java:8 as code was deleted from between its lines'],
       [OUT],
@@ -440,7 +444,7 @@ describe('what else a bug lists', () => {
 
   test("a generated method's bug is checked by its range, and not by its field", async () => {
     const generated = (methodLines) => bug({ line: null, method: 'toString', field: 'size', methodLines })
-    expect(await judge({ [APP]: source('c') }, [generated([1, 10]), generated([1, 2])])).toEqual([
+    expect(await checkScope({ [APP]: source('c') }, [generated([1, 10]), generated([1, 2])])).toEqual([
       'App.java:1 as code inside it changed',
       OUT,
     ])
@@ -491,7 +495,7 @@ describe('where the source has no declaration for a bug', () => {
       'App.java:3 as its file changed, and the report gives it no line',
     ],
   ])('%s', async (_, text, reportedBug, expected) =>
-    expect(await judge({ [APP]: text }, [reportedBug])).toEqual([expected]),
+    expect(await checkScope({ [APP]: text }, [reportedBug])).toEqual([expected]),
   )
 })
 
@@ -524,7 +528,7 @@ describe('in Kotlin', () => {
     ['another inline function', shop(' '), helpers(' ', '+'), OUT],
     ['a plain function that it calls', shop(' '), helpers(' ', ' ', '+'), OUT],
   ])('inlined code when %s changed', async (_, caller, callee, expected) => {
-    expect(await judge({ [SHOP]: caller, [HELPERS]: callee }, [inlinedCall, inlinedClass])).toEqual([
+    expect(await checkScope({ [SHOP]: caller, [HELPERS]: callee }, [inlinedCall, inlinedClass])).toEqual([
       expected,
       expected,
     ])
@@ -533,11 +537,11 @@ describe('in Kotlin', () => {
   test("an inlined class's lines are not those of the file", async () => {
     const onLine = bug({ className: 'com.acme.Shop$stop$$inlined$later$1', file: 'Helpers.kt', line: 8 })
     const without = bug({ className: 'com.acme.Shop$stop$$inlined$later$1', file: 'Helpers.kt', line: null })
-    expect(await judge({ [SHOP]: shop(' ', '+'), [HELPERS]: helpers(' ') }, [onLine, without])).toEqual([
+    expect(await checkScope({ [SHOP]: shop(' ', '+'), [HELPERS]: helpers(' ') }, [onLine, without])).toEqual([
       OUT,
       OUT,
     ])
-    expect(await judge({ [SHOP]: shop(' '), [HELPERS]: helpers('+') }, [onLine, without])).toEqual([
+    expect(await checkScope({ [SHOP]: shop(' '), [HELPERS]: helpers('+') }, [onLine, without])).toEqual([
       FROM_INLINE,
       FROM_INLINE,
     ])
@@ -546,15 +550,15 @@ describe('in Kotlin', () => {
   test('a line of its own is checked alone', async () => {
     const bugOnLine = (line) =>
       bug({ className: 'com.acme.Shop', file: 'Shop.kt', method: 'stop', line, methodLines: [4, 41] })
-    expect(await judge({ [SHOP]: shop('+'), [HELPERS]: helpers('+') }, [bugOnLine(4), bugOnLine(5)])).toEqual(
-      [OUT, 'Shop.kt:5'],
-    )
+    expect(
+      await checkScope({ [SHOP]: shop('+'), [HELPERS]: helpers('+') }, [bugOnLine(4), bugOnLine(5)]),
+    ).toEqual([OUT, 'Shop.kt:5'])
   })
 
   test('an inline function in a file without a patch may have changed', async () => {
     const states = { [HELPERS]: { edits: NO_PATCH } }
     expect(
-      await judge({ [SHOP]: shop(' '), [HELPERS]: helpers(' ') }, [inlinedClass], LINES, { states }),
+      await checkScope({ [SHOP]: shop(' '), [HELPERS]: helpers(' ') }, [inlinedClass], LINES, { states }),
     ).toEqual([FROM_INLINE])
   })
 
@@ -563,15 +567,15 @@ describe('in Kotlin', () => {
       bug({ className: `com.acme.${className}$$inlined$later$1`, file: 'Helpers.kt' })
     const bugs = [lost('Shop$gone'), lost('Gone$stop')]
     expect(
-      await judge({ [SHOP]: shop(' ', '+'), [HELPERS]: helpers(' '), 'src/Other.java': '+x' }, bugs),
+      await checkScope({ [SHOP]: shop(' ', '+'), [HELPERS]: helpers(' '), 'src/Other.java': '+x' }, bugs),
     ).toEqual([
       'Shop.kt:2 as it was inlined into a file that changed, and its calling method was not found',
       'its source was not found, and a changed file may hold its class',
     ])
-    expect(await judge({ [SHOP]: shop(' '), [HELPERS]: helpers(' '), 'src/Other.java': '+x' }, bugs)).toEqual(
-      [OUT, OUT],
-    )
-    expect((await judge({ [SHOP]: shop(' '), [HELPERS]: helpers('+') }, bugs))[0]).toContain(
+    expect(
+      await checkScope({ [SHOP]: shop(' '), [HELPERS]: helpers(' '), 'src/Other.java': '+x' }, bugs),
+    ).toEqual([OUT, OUT])
+    expect((await checkScope({ [SHOP]: shop(' '), [HELPERS]: helpers('+') }, bugs))[0]).toContain(
       'an inline function',
     )
   })
@@ -601,14 +605,17 @@ describe('a precompiled page', () => {
     ],
     ['an edit to no page, when its own is not found', { 'README.md': '+x' }, OUT],
   ])('with %s', async (_, files, expected) => {
-    expect([await judge(files, [xss]), await judge(files, [xss], FILES)]).toEqual([[expected], [expected]])
+    expect([await checkScope(files, [xss]), await checkScope(files, [xss], FILES)]).toEqual([
+      [expected],
+      [expected],
+    ])
   })
 
   test('that only moved counts under changed-files', async () => {
     const more = { states: { [PAGE]: { edits: [], previousPath: 'old.jsp' } } }
     expect([
-      await judge({ [PAGE]: ' <p>' }, [xss], LINES, more),
-      await judge({ [PAGE]: ' <p>' }, [xss], FILES, more),
+      await checkScope({ [PAGE]: ' <p>' }, [xss], LINES, more),
+      await checkScope({ [PAGE]: ' <p>' }, [xss], FILES, more),
     ]).toEqual([[OUT], ['hello_you.jsp:1']])
   })
 })
@@ -682,10 +689,10 @@ describe('what the diff cannot tell keeps a bug', () => {
       MARK,
     ],
   ])('%s', async (_, more, byLine, byFile) => {
-    expect([await judge(source, [bug()], LINES, more), await judge(source, [bug()], FILES, more)]).toEqual([
-      [byLine],
-      [byFile],
-    ])
+    expect([
+      await checkScope(source, [bug()], LINES, more),
+      await checkScope(source, [bug()], FILES, more),
+    ]).toEqual([[byLine], [byFile]])
   })
 
   test.each([
@@ -723,17 +730,17 @@ describe('what the diff cannot tell keeps a bug', () => {
       MAY_HOLD,
     ],
   ])('a bug without a source, when %s', async (_, fields, more, expected) => {
-    expect(await judge(source, [fields], LINES, more)).toEqual([expected])
+    expect(await checkScope(source, [fields], LINES, more)).toEqual([expected])
   })
 
   test('a relocated class counts when its likely source changed anywhere', async () => {
     const shaded = (line) => bug({ className: 'shaded.com.acme.App', line })
     const states = { [APP]: { edits: edit(10) } }
-    expect(await judge(source, [shaded(10), shaded(12)], LINES, { states })).toEqual([
+    expect(await checkScope(source, [shaded(10), shaded(12)], LINES, { states })).toEqual([
       MARK,
       'App.java:12 as its class was relocated, and the file that seems to be its source changed',
     ])
-    expect(await judge(source, [shaded(10)])).toEqual([OUT])
+    expect(await checkScope(source, [shaded(10)])).toEqual([OUT])
   })
 
   test.each([
@@ -770,7 +777,7 @@ describe('what the diff cannot tell keeps a bug', () => {
       role: 'SOURCE_LINE_KNOWN_NULL',
     })
     const outcome = (inputs) =>
-      judge({ ...source, [OTHER]: unchanged(java(20)) }, [bug({ more })], inputs, { states })
+      checkScope({ ...source, [OTHER]: unchanged(java(20)) }, [bug({ more })], inputs, { states })
     expect([await outcome(LINES), await outcome(FILES)]).toEqual([[byLine], [byFile]])
   })
 

@@ -1,6 +1,6 @@
 import { chmodSync, readdirSync, readlinkSync, statSync, symlinkSync, watch } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import manifest from '../../package.json'
+import packageJson from '../../package.json'
 import { CLI, MANIFEST, run } from '../support/process.js'
 import { APP, Project, REPORT, SAMPLE } from '../support/project.js'
 import { edited, PullRequest } from '../support/pull-request.js'
@@ -32,7 +32,7 @@ test('--help has a flag for each input that does not concern GitHub, and --versi
   const { code, stdout } = await new Project().cli('--help')
   const missing = Object.keys(MANIFEST.inputs).filter((name) => !stdout.includes(`  --${name} `))
   expect([code, missing]).toEqual([0, ['title', 'token', 'annotate', 'max-annotations', 'comment', 'sha']])
-  expect((await new Project().cli('--version')).stdout).toBe(`${manifest.version}\n`)
+  expect((await new Project().cli('--version')).stdout).toBe(`${packageJson.version}\n`)
 })
 
 test.each([

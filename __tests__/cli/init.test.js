@@ -308,7 +308,7 @@ test.each([
   [{ push: { branches: ['main'] } }, true],
   [{ push: { tags: ['v*'] } }, false],
   [['schedule', 'pull_request_review'], false],
-])('a workflow on %j judges changes: %s', async (on, isPatched) => {
+])('a workflow on %j checks changes: %s', async (on, isPatched) => {
   expect((await patchedJob(maven(), running('mvn verify'), { on })).order).toBe(isPatched ? 'C.G' : '.')
 })
 
@@ -412,7 +412,7 @@ describe('unusual YAML', () => {
 
 describe('of several jobs', () => {
   const CODE_QL = running({ uses: 'github/codeql-action/init@v4' }, 'mvn verify')
-  const [BUILD, IDLE] = [running('mvn verify'), running('ls')]
+  const [BUILD, NO_BUILD] = [running('mvn verify'), running('ls')]
   const [CORE, WEB] = ['core', 'web'].map((module) => running(`cd ${module} && mvn verify`))
 
   /** `gates` has the check name of each job that got a gate, by `file:job`. */
@@ -442,7 +442,7 @@ describe('of several jobs', () => {
   test.each([
     [
       'files that are no workflows',
-      { 'a.yml': { x: IDLE, y: BUILD, z: { uses: 'b.yml' } }, 'b.yml.off': { x: BUILD } },
+      { 'a.yml': { x: NO_BUILD, y: BUILD, z: { uses: 'b.yml' } }, 'b.yml.off': { x: BUILD } },
       { 'a.yml:y': 'SpotBugs' },
     ],
     [
@@ -491,7 +491,7 @@ describe('of several jobs', () => {
     [{ x: BUILD }, ['--patch'], /Wrote .github\/workflows\/a.yml/],
     [{ on: 'pull_request', x: running('mvn spotbugs:spotbugs') }, [], /run the workflow on pushes/],
     [
-      { x: IDLE },
+      { x: NO_BUILD },
       ['--patch'],
       /around that step:\n {2}- uses: org\/findbugs-filter\/capture@v1[^]*init --write/,
     ],

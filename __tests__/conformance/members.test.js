@@ -14,7 +14,7 @@ const SEED = process.env.SEED ?? 'members'
 const KOTLIN = '2.2.21'
 
 /** For each method, the new bugs that it misses and the old ones that it blocks. `build` returns the report. */
-async function judged(before, after, build, nameOf) {
+async function checkChange(before, after, build, nameOf) {
   const project = new Project({ ...before, '.gitignore': 'target/' })
   const base = project.commit({})
   const old = new Set(bugsOf(build(project)).map(nameOf))
@@ -60,7 +60,7 @@ test('a suppression that is removed or narrowed brings in the bugs that it cover
     analyse(project.write({ 'notes.xml': NO_NOTES }), { flags: ['-exclude', project.path('notes.xml')] })
   const nameOf = ({ type, classes, methods, hash }) =>
     [type, classes[0].className, methods[0].name, hash].join(' ')
-  const { baseline, scope } = await judged(before, after, build, nameOf)
+  const { baseline, scope } = await checkChange(before, after, build, nameOf)
   console.log(`${scope.blocked.length} old ones are in scope`)
   // This SpotBugs does not let a method's suppression cover its lambdas and anonymous classes. Another may.
   scope.blocked = scope.blocked.filter((name) => !/\$\d/.test(name))
@@ -98,7 +98,7 @@ test("the bugs of Lombok's members follow their fields", async () => {
   )
   // SpotBugs passes over the members that Lombok marks.
   sides[0]['lombok.config'] = 'lombok.addLombokGeneratedAnnotation = false'
-  expect(await judged(...sides, (project) => analyse(project, { processor }), byField)).toEqual({
+  expect(await checkChange(...sides, (project) => analyse(project, { processor }), byField)).toEqual({
     baseline: RIGHT,
     scope: RIGHT,
   })
@@ -131,5 +131,5 @@ test("the bugs of a Kotlin data class's members follow their properties", async 
     (index, fields) =>
       `package shop\n\ndata class Order${index}(\n${fields.map(({ name, type }) => `    val ${name}: ${type},\n`).join('')})\n`,
   )
-  expect(await judged(...sides, build, byField)).toEqual({ baseline: RIGHT, scope: RIGHT })
+  expect(await checkChange(...sides, build, byField)).toEqual({ baseline: RIGHT, scope: RIGHT })
 })

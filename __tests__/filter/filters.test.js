@@ -158,7 +158,7 @@ describe('the audit', () => {
   })
 
   test.each([
-    ['every rule is idle', { 'spotbugs-exclude.xml': rules }],
+    ['every rule is unused', { 'spotbugs-exclude.xml': rules }],
     [
       'the build names the filter',
       {

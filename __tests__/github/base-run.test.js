@@ -20,7 +20,7 @@ async function recorded(files = {}, settings) {
 const pullOf = (history, files, into = 'main', settings) =>
   history.pullRequest(into, history.commit('topic', files, into), settings)
 
-test('an older record vouches only for files that have not changed on the base since', async () => {
+test('an older record covers only files that have not changed on the base since', async () => {
   const history = await recorded()
   history.commit('main', cart({ pay: false }))
   expect((await pullOf(history, cart())).verdict).toBe('failure Cart.pay')
@@ -108,7 +108,7 @@ test('a manual run, a scheduled one and the Forks recipe leave a record of a bra
   const leaves = async (event) => {
     history.hub.checks = []
     return (
-      (await history.judge({ sha, payload: { ref: 'refs/heads/main' }, ...event })).check.output.text !==
+      (await history.runGate({ sha, payload: { ref: 'refs/heads/main' }, ...event })).check.output.text !==
       undefined
     )
   }
@@ -171,11 +171,11 @@ test('the first run says what it recorded, and a pull request with no record say
   expect(summary).not.toContain('on pushes')
 })
 
-describe('a run never vouches for itself', () => {
+describe('a run is never compared with its own bugs', () => {
   const NEW_BUG = cart({ stop: true })
   const RED = 'failure Cart.stop'
   const runOn = (history, name, branch, sha, settings) =>
-    history.judge({ name, sha, payload: { ref: `refs/heads/${branch}` } }, settings)
+    history.runGate({ name, sha, payload: { ref: `refs/heads/${branch}` } }, settings)
 
   test.each([
     ['a bug', NEW_BUG, RED],

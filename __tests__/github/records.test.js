@@ -25,7 +25,7 @@ async function history(leave = (pull) => ({ event: pushTo('main', pull.baseSha) 
   const hub = await pull.github()
   const { event, inputs } = leave(pull)
   const first = await pull.checkout(old, 'main').action({ ...BASE_RUN, ...inputs }, { hub, event })
-  const judge = async (bugs, pullEvent = pull.event(), branch) => {
+  const runGate = async (bugs, pullEvent = pull.event(), branch) => {
     const { outputs, summary } = await pull
       .checkout(bugs, branch)
       .action(BASE_RUN, { hub, event: pullEvent, main: SOURCE })
@@ -35,7 +35,7 @@ async function history(leave = (pull) => ({ event: pushTo('main', pull.baseSha) 
       outputs,
     }
   }
-  return { pull, hub, first, judge }
+  return { pull, hub, first, runGate }
 }
 
 const KNOWN = 'success: 2 known, 0 left, 0 incomplete'
@@ -43,17 +43,17 @@ const ONE_NEW = 'failure: 2 known, 1 left, 0 incomplete'
 const BY_CHANGED_FILES = 'failure: 0 known, 1 left, 1 incomplete'
 
 test("a push leaves a record out of sight, by which a pull request is checked, with a fork's token too", async () => {
-  const { pull, hub, first, judge } = await history()
+  const { pull, hub, first, runGate } = await history()
   expect(first.check.output.text).toMatch(/^<!--(?:(?!--).)* -->$/)
-  expect((await judge(old)).verdict).toBe(KNOWN)
+  expect((await runGate(old)).verdict).toBe(KNOWN)
   expect(hub.checks.at(-1).output.text).toBeUndefined()
   hub.readOnly = true
-  const { verdict, outputs } = await judge([old[1], added], pull.event('fork/shop'))
+  const { verdict, outputs } = await runGate([old[1], added], pull.event('fork/shop'))
   expect([verdict, outputs.fixed]).toEqual(['failure: 1 known, 1 left, 0 incomplete', '1'])
 })
 
 test("a merge group is checked by its base's record, and a push by its parent's and never its own", async () => {
-  const { pull, judge } = await history()
+  const { pull, runGate } = await history()
   const group = {
     name: 'merge_group',
     sha: pull.mergeSha,
@@ -63,14 +63,14 @@ test("a merge group is checked by its base's record, and a push by its parent's 
   }
   const verdicts = []
   for (const event of [group, pushTo('main', pull.mergeSha, pull.baseSha), pushTo('main', pull.mergeSha)]) {
-    verdicts.push((await judge([...old, added], event)).verdict)
+    verdicts.push((await runGate([...old, added], event)).verdict)
   }
   expect(verdicts).toEqual([ONE_NEW, ONE_NEW, ONE_NEW])
 })
 
 test('the nearest ancestor with a record stands in for a base without one', async () => {
-  const { judge } = await history((pull) => ({ event: pushTo('main', pull.startSha) }))
-  expect([(await judge(old)).verdict, (await judge([...old, added])).verdict]).toEqual([KNOWN, ONE_NEW])
+  const { runGate } = await history((pull) => ({ event: pushTo('main', pull.startSha) }))
+  expect([(await runGate(old)).verdict, (await runGate([...old, added])).verdict]).toEqual([KNOWN, ONE_NEW])
 })
 
 describe('changed files are checked, and the analysis is incomplete, when the record', () => {
@@ -88,7 +88,7 @@ describe('changed files are checked, and the analysis is incomplete, when the re
       }),
     ],
   ])('%s', async (_, leave) => {
-    const { verdict, summary } = await (await history(leave)).judge(old)
+    const { verdict, summary } = await (await history(leave)).runGate(old)
     expect([verdict, summary]).toEqual([
       BY_CHANGED_FILES,
       expect.stringContaining('no recent run on main has recorded'),
@@ -96,7 +96,7 @@ describe('changed files are checked, and the analysis is incomplete, when the re
   })
 
   test('is missing, damaged, newer, overflowed, copied or from another app', async () => {
-    const { pull, hub, judge } = await history()
+    const { pull, hub, runGate } = await history()
     const [check] = hub.checks
     const withRecord = (record) => ({
       output: { text: check.output.text.replace(/\S+ -->$/, `${record} -->`) },
@@ -111,7 +111,7 @@ describe('changed files are checked, and the analysis is incomplete, when the re
       [{ app: { slug: 'stranger' } }, 'no recent run on main'],
     ]) {
       hub.checks = [{ ...check, ...changes }]
-      const { verdict, summary } = await judge(old)
+      const { verdict, summary } = await runGate(old)
       expect([verdict, summary]).toEqual([BY_CHANGED_FILES, expect.stringContaining(words)])
     }
   })

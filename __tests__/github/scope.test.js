@@ -322,7 +322,7 @@ describe('a pull request that changes a filter', () => {
       '2',
     ],
   ])(
-    'is judged by the base with filter-from: base when it %s',
+    'is checked by the base with filter-from: base when it %s',
     async (_, before, head, inputs, suppressed, newly) => {
       const { outputs } = await changing(before, head).run(bugs, { 'filter-from': 'base', ...inputs })
       expect([outputs.suppressed, outputs['newly-suppressed']]).toEqual([suppressed, newly])

@@ -77,10 +77,10 @@ test.each([
 describe('post', () => {
   const maven = (check) => [[{ check }], { tool: 'maven' }]
   test.each([
-    ['a bug was held back', [[{}]], 1],
+    ['a bug was deferred', [[{}]], 1],
     ['the filter hides it', [[{ files: [{ name: 'np.xml' }] }]], 0],
     ['the build let it pass', [[{ isHeldBack: false }]], 0],
-    ['a crash was held back', [[{ outcome: 'crashed' }]], 1],
+    ['a crash was deferred', [[{ outcome: 'crashed' }]], 1],
     ['it meets the threshold', maven({ threshold: 'Medium' }), 1],
     ['it is below the threshold', maven({ threshold: 'High' }), 0],
     ['one bug is allowed', maven({ allowed: '1' }), 0],

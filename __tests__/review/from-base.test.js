@@ -15,7 +15,7 @@ const typesOf = (bugs) => bugs.map(({ bug: { type } }) => type.slice(0, 2)).join
 
 describe('with filter-from: base, a fail-filter that says NP here blocks', () => {
   const having = (content) => baseWith({}, { before: { 'gate.xml': content } })
-  const judged = (change, inputs) =>
+  const checkChange = (change, inputs) =>
     reviewOf(
       Project.withBugs([NULL, EXIT], { 'gate.xml': NP }),
       { 'fail-filter': 'gate.xml', 'filter-from': 'base', ...inputs },
@@ -48,7 +48,7 @@ describe('with filter-from: base, a fail-filter that says NP here blocks', () =>
       'DM',
     ],
   ])('%s', async (_, change, expected, warning, inputs) => {
-    const { survivors, said } = await judged(change, inputs)
+    const { survivors, said } = await checkChange(change, inputs)
     expect([typesOf(survivors.filter(({ blocking }) => blocking)), said.warn]).toEqual([
       expected,
       matching(warning),
@@ -56,7 +56,7 @@ describe('with filter-from: base, a fail-filter that says NP here blocks', () =>
   })
 
   test('nothing, but fails, where the base cannot be read', async () => {
-    await expect(judged(unreadable)).rejects.toThrow(/fail-filter could not be read/)
+    await expect(checkChange(unreadable)).rejects.toThrow(/fail-filter could not be read/)
   })
 })
 
@@ -78,7 +78,7 @@ test.each([
 
 describe('a baseline that has both bugs here', () => {
   const having = (...bugs) => baseWith({ 'known.xml': EDITED }, { before: { 'known.xml': report(bugs) } })
-  const judged = (change, from) =>
+  const checkChange = (change, from) =>
     reviewOf(
       Project.withBugs([NULL, EXIT], { 'known.xml': report([NULL, EXIT]) }),
       { baseline: 'known.xml', 'baseline-from': from },
@@ -96,7 +96,7 @@ describe('a baseline that has both bugs here', () => {
     ['workspace', NO_CHANGE, '', '', 0],
     ['workspace', unreadable, '', '', 0],
   ])('with baseline-from: %s, %#', async (from, change, left, newly, fixed) => {
-    const result = await judged(change, from)
+    const result = await checkChange(change, from)
     expect([
       typesOf(result.survivors),
       typesOf(result.newlyBaselined),
@@ -109,7 +109,7 @@ describe('a baseline that has both bugs here', () => {
   })
 
   test('fails the run where it gates and the base cannot be read', async () => {
-    await expect(judged(unreadable, 'base')).rejects.toThrow(/baselines could not be read/)
+    await expect(checkChange(unreadable, 'base')).rejects.toThrow(/baselines could not be read/)
   })
 })
 

@@ -37,8 +37,8 @@ export function recordBuild(folder, project, analyses, { tool = 'gradle', ...mor
     }),
   )
   const checks = written.flatMap(({ copy, check }) => (check ? [{ copy, ...check }] : []))
-  const manifest = { version: 1, tool, isFinished: true, notes: [], analyses: written, checks, ...more }
-  job.write({ [`manifests/${now()}.json`]: JSON.stringify(manifest) })
+  const buildResult = { version: 1, tool, isFinished: true, notes: [], analyses: written, checks, ...more }
+  job.write({ [`manifests/${now()}.json`]: JSON.stringify(buildResult) })
 }
 
 /** Makes the project's command line a step of a job in which these builds ran. */

@@ -12,7 +12,7 @@ export function sourceOf(name, methods) {
   return `package shop;\nclass ${name} {\n${lines.join('')}}\n`
 }
 
-/** A git repository on a loopback GitHub, in which any commit can be built and judged for any event. */
+/** A git repository on a loopback GitHub, in which any commit can be built and checked for any event. */
 export class History {
   static async start(files) {
     const history = new History()
@@ -55,7 +55,7 @@ export class History {
   }
 
   /** `without` leaves a module unanalysed, and `overlooks` names a bug, such as `Cart.pay`, that SpotBugs does not find. */
-  async judge(event, { inputs, without, version = '4.9.8', overlooks, main, env } = {}) {
+  async runGate(event, { inputs, without, version = '4.9.8', overlooks, main, env } = {}) {
     this.git('checkout', '-q', '--detach', event.sha)
     this.git('clean', '-qfdx')
     const all = this.bugsAt(event.sha)
@@ -91,7 +91,7 @@ export class History {
 
   push(branch, sha, before = ZEROS, settings) {
     const ref = branch.startsWith('refs/') ? branch : `refs/heads/${branch}`
-    return this.judge({ name: 'push', sha, payload: { ref, before } }, settings)
+    return this.runGate({ name: 'push', sha, payload: { ref, before } }, settings)
   }
 
   async pullRequest(into, head, settings) {
@@ -103,7 +103,7 @@ export class History {
       stack: settings?.stack,
     }
     this.hub.pull = pull
-    const result = await this.judge(
+    const result = await this.runGate(
       { name: 'pull_request', sha: this.merge(base, sha), payload: { pull_request: { ...pull } } },
       settings,
     )
@@ -113,6 +113,6 @@ export class History {
 
   mergeGroup(base, sha, settings) {
     const group = { head_sha: sha, base_sha: base, base_ref: 'refs/heads/main' }
-    return this.judge({ name: 'merge_group', sha, payload: { merge_group: group } }, settings)
+    return this.runGate({ name: 'merge_group', sha, payload: { merge_group: group } }, settings)
   }
 }

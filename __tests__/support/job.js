@@ -8,7 +8,8 @@ const readAction = (folder) => ({ folder, ...parse(readFileSync(join(ROOT, folde
 export const SETUP = readAction('setup')
 const CAPTURE = readAction('capture')
 
-const valuesIn = (text) =>
+/** The values that a step wrote to a file such as GITHUB_ENV. */
+export const readStepValues = (text) =>
   Object.fromEntries(
     [...text.matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm)].map(([, name, , value]) => [name, value]),
   )
@@ -81,8 +82,8 @@ export class Job {
       cwd: this.project.root,
       env: { ...this.env, ...env, GITHUB_ENV: files.path('env'), GITHUB_STATE: files.path('state') },
     })
-    Object.assign(this.env, valuesIn(files.read('env')))
-    return { ...result, state: valuesIn(files.read('state')) }
+    Object.assign(this.env, readStepValues(files.read('env')))
+    return { ...result, state: readStepValues(files.read('state')) }
   }
 
   async run(command, args, env) {

@@ -51,7 +51,7 @@ async function twentyThousand(ours, cwd) {
   const cli = (...args) => measure(process.execPath, [CLI, ...args], { cwd })
   await cli('baseline', 'known.xml')
   await cli('--output-xml', 'exported.xml', '--fail-on-violation', 'false')
-  const judgedBy = (label, baseline) =>
+  const withBaseline = (label, baseline) =>
     ours(10, { label, inputs: { baseline }, expected: { surviving: 0 }, pullFiles: diffOf(200) })
   const filter = ['edu.umd.cs.findbugs.workflow.Filter', '-exclude', 'rules-10.xml', REPORT, 'filtered.xml']
   return compare({
@@ -63,8 +63,8 @@ async function twentyThousand(ours, cwd) {
       inputs: { 'max-annotations': 20_000 },
       main: lastRelease(),
     }),
-    ...judgedBy('a baseline and a diff', 'known.xml'),
-    ...judgedBy('an `output-xml` baseline and a diff', 'exported.xml'),
+    ...withBaseline('a baseline and a diff', 'known.xml'),
+    ...withBaseline('an `output-xml` baseline and a diff', 'exported.xml'),
     "SpotBugs' Filter on that report, 10 rules": () =>
       measure('java', ['-cp', CLASSPATH, ...filter], { cwd }),
   })
