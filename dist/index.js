@@ -35096,13 +35096,13 @@ function escapeXml(text) {
 }
 /** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
 function escapes_writeTagContent(name, attributes) {
-    let written = name;
+    let tagContent = name;
     for (const key in attributes) {
         const value = attributes[key];
         if (value !== undefined)
-            written += ` ${key}="${escapeXml(String(value))}"`;
+            tagContent += ` ${key}="${escapeXml(String(value))}"`;
     }
-    return written;
+    return tagContent;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/own-files.js
@@ -35130,8 +35130,8 @@ function readRootElement(path) {
 }
 /** The first class file, folder or jar that a report says was analysed. */
 function readFirstTarget(path) {
-    const written = /<Jar>([^<]*)<\/Jar>/.exec(readHead(path))?.[1];
-    return written && unescapeXml(Buffer.from(written, 'latin1').toString());
+    const escapedPath = /<Jar>([^<]*)<\/Jar>/.exec(readHead(path))?.[1];
+    return escapedPath && unescapeXml(Buffer.from(escapedPath, 'latin1').toString());
 }
 function readHead(path) {
     try {
@@ -35911,11 +35911,11 @@ function readBuildResults(job) {
     const unclaimedRuns = new Set(readCaptures(job));
     const analyses = [];
     for (const { name, tool, isCaptured, analyses: writtenAnalyses } of buildResults) {
-        for (const [index, written] of writtenAnalyses.entries()) {
-            const checks = (checksByReport.get(written.copy ?? '') ?? []).map(toCheck);
-            const deferredFailures = written.isHeldBack ? [ANY_BUG] : checks;
-            const analysis = { ...resolveFiles(written, job), id: `${name} ${index}`, tool, deferredFailures };
-            const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, written));
+        for (const [index, buildResult] of writtenAnalyses.entries()) {
+            const checks = (checksByReport.get(buildResult.copy ?? '') ?? []).map(toCheck);
+            const deferredFailures = buildResult.isHeldBack ? [ANY_BUG] : checks;
+            const analysis = { ...resolveFiles(buildResult, job), id: `${name} ${index}`, tool, deferredFailures };
+            const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, buildResult));
             if (run)
                 unclaimedRuns.delete(run);
             analyses.push(isCaptured ? attachCapture(analysis, run) : analysis);
@@ -35953,13 +35953,13 @@ function toCheck({ threshold = '', allowed }) {
 function readBuildResult(job, name) {
     const file = job.getPath(`manifests/${name}`);
     try {
-        const written = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
-        if (written.version !== build_results_FORMAT)
-            throw new Error(`it has the format ${written.version}`);
-        if (![written.analyses, written.checks, written.notes].every(Array.isArray)) {
+        const buildResult = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
+        if (buildResult.version !== build_results_FORMAT)
+            throw new Error(`it has the format ${buildResult.version}`);
+        if (![buildResult.analyses, buildResult.checks, buildResult.notes].every(Array.isArray)) {
             throw new Error('it is damaged');
         }
-        return written;
+        return buildResult;
     }
     catch (error) {
         throw new errors_InputError({ file }, `The result that the hooks recorded for the build cannot be read (${getErrorMessage(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
@@ -36092,7 +36092,7 @@ function addLoader(loader, job) {
 function removeLoader(loader, job) {
     if (!(0,external_node_fs_namespaceObject.existsSync)(loader.file))
         return;
-    const emptied = withFileLock(loader.file, () => {
+    const createdFolderCount = withFileLock(loader.file, () => {
         const { others, holders } = read(loader.file, job);
         if (!holders)
             return 0;
@@ -36106,7 +36106,7 @@ function removeLoader(loader, job) {
         return holders.created - 1;
     });
     try {
-        for (let left = emptied, folder = (0,external_node_path_namespaceObject.dirname)(loader.file); left > 0; left--, folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
+        for (let foldersLeft = createdFolderCount, folder = (0,external_node_path_namespaceObject.dirname)(loader.file); foldersLeft > 0; foldersLeft--, folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
             (0,external_node_fs_namespaceObject.rmdirSync)(folder);
         }
     }
@@ -36225,9 +36225,9 @@ class Job {
     static create(env) {
         const temp = (0,external_node_path_namespaceObject.resolve)(env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)());
         // A runner empties its folder for each job, and a name that stays lets Gradle reuse its configuration cache.
-        const steady = (0,external_node_path_namespaceObject.join)(temp, 'findbugs-filter');
-        const isFree = env.RUNNER_TEMP && (0,external_node_fs_namespaceObject.mkdirSync)(steady, { recursive: true }) !== undefined;
-        return new Job(isFree ? steady : (0,external_node_fs_namespaceObject.mkdtempSync)(`${steady}-`));
+        const usualFolder = (0,external_node_path_namespaceObject.join)(temp, 'findbugs-filter');
+        const isFree = env.RUNNER_TEMP && (0,external_node_fs_namespaceObject.mkdirSync)(usualFolder, { recursive: true }) !== undefined;
+        return new Job(isFree ? usualFolder : (0,external_node_fs_namespaceObject.mkdtempSync)(`${usualFolder}-`));
     }
     /** What the last `exec` in a project left for the commands that follow it. */
     static findLastIn(project) {
@@ -36432,11 +36432,11 @@ function createAttributeReader(wanted) {
             if (values)
                 return listAttributes(names, values, tag.includes('&'));
         }
-        const written = listWrittenAttributes(tag);
-        if (forms.length < MAX_FORMS && written.length <= MAX_FORM_ATTRIBUTES && USUAL_TAG.test(tag)) {
-            forms.push(findForm(written, wanted));
+        const writtenAttributes = listWrittenAttributes(tag);
+        if (forms.length < MAX_FORMS && writtenAttributes.length <= MAX_FORM_ATTRIBUTES && USUAL_TAG.test(tag)) {
+            forms.push(findForm(writtenAttributes, wanted));
         }
-        return Object.fromEntries(written
+        return Object.fromEntries(writtenAttributes
             .filter(([name]) => wanted.includes(name))
             .map(([name, raw]) => [name, decodeAttributeValue(raw)]));
     };
@@ -43800,8 +43800,8 @@ function toElement(name, content, attributes) {
             if (key === TEXT)
                 element.text += unescapeXml(node[key]);
             else if (key !== ATTRIBUTES) {
-                const written = (node[ATTRIBUTES] ?? NO_ATTRIBUTES);
-                element.children.push(toElement(key, node[key], written));
+                const childAttributes = (node[ATTRIBUTES] ?? NO_ATTRIBUTES);
+                element.children.push(toElement(key, node[key], childAttributes));
             }
         }
     }
@@ -43936,14 +43936,14 @@ function detectEncoding(source) {
         return 'utf-16le';
     if (head.startsWith('\xfe\xff') || /^\0[<\s]/.test(head))
         return 'utf-16be';
-    const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/.exec(head)?.[1];
+    const declaredEncoding = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/.exec(head)?.[1];
     // A declaration that reads as ASCII cannot be in the UTF-16 that it claims.
-    if (declared === undefined || /^utf[-_]?(8|16|32)/i.test(declared))
+    if (declaredEncoding === undefined || /^utf[-_]?(8|16|32)/i.test(declaredEncoding))
         return 'utf-8';
     // SpotBugs reads every file as UTF-8, and legacy text is all but never valid UTF-8 by chance.
-    if (!/2022/.test(declared) && isWhollyUtf8(source))
+    if (!/2022/.test(declaredEncoding) && isWhollyUtf8(source))
         return 'utf-8';
-    return declared.replace(/^(?:cp|ms)(125\d)$/i, 'windows-$1').replace(/^iso8859[_-]/i, 'iso-8859-');
+    return declaredEncoding.replace(/^(?:cp|ms)(125\d)$/i, 'windows-$1').replace(/^iso8859[_-]/i, 'iso-8859-');
 }
 function readFirstBytes(source) {
     const parts = [];
@@ -44018,8 +44018,8 @@ function createWrongKindError(source, what, remedy, line) {
     if (source.role === 'build file') {
         return new errors_InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Fix the file.');
     }
-    const expected = source.role === 'filter' ? 'filter' : 'XML report';
-    return new errors_InputError({ file: source.name, line }, `This is ${what}, not a SpotBugs ${expected}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT));
+    const expectedKind = source.role === 'filter' ? 'filter' : 'XML report';
+    return new errors_InputError({ file: source.name, line }, `This is ${what}, not a SpotBugs ${expectedKind}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT));
 }
 function checkRoot(source, root) {
     if (root === ROOTS[source.role])
@@ -44121,8 +44121,10 @@ class XmlScanner {
         return { start: this.bufferOffset + this.at, end: this.bufferOffset + this.pieceEnd };
     }
     createError(cause, remedy) {
-        const usual = isHandWritten(this.source) ? 'Fix the XML.' : 'Run SpotBugs again to get a valid report.';
-        return new errors_InputError({ file: this.source.name, line: this.getLine() }, cause, remedy ?? usual);
+        const usualRemedy = isHandWritten(this.source)
+            ? 'Fix the XML.'
+            : 'Run SpotBugs again to get a valid report.';
+        return new errors_InputError({ file: this.source.name, line: this.getLine() }, cause, remedy ?? usualRemedy);
     }
     take(text) {
         this.getLine();
@@ -44293,23 +44295,23 @@ class XmlScanner {
         }
     }
     createTagError() {
-        const rest = this.buffer.slice(this.at);
+        const unreadText = this.buffer.slice(this.at);
         // HTML is seldom well-formed, and "this is HTML" helps the user more than a syntax error.
-        if (this.rootPrefix === undefined && /^<html\s/i.test(rest))
+        if (this.rootPrefix === undefined && /^<html\s/i.test(unreadText))
             checkRoot(this.source, 'html');
-        const nextTag = rest.indexOf('<', 1);
-        const tag = nextTag < 0 ? rest : rest.slice(0, nextTag);
+        const nextTag = unreadText.indexOf('<', 1);
+        const tag = nextTag < 0 ? unreadText : unreadText.slice(0, nextTag);
         const inValue = /^<[^"']*(?:(?:"[^"]*"|'[^']*')[^"']*)*(?:"[^"]*|'[^']*)$/.test(tag.slice(0, 10_000));
         if (nextTag < 0 && (inValue || !tag.trimEnd().endsWith('>')))
             return this.createTruncationError();
-        const shown = tag.trim().replace(/\s+/g, ' ').slice(0, 60);
+        const shownTag = tag.trim().replace(/\s+/g, ' ').slice(0, 60);
         if (!inValue)
-            return this.createError(`The tag "${shown}" is not well-formed XML.`);
-        return this.createError(`In the tag "${shown}", an attribute value holds a raw < or lacks its closing quote.`, 'Write < as &lt; and close each quote.');
+            return this.createError(`The tag "${shownTag}" is not well-formed XML.`);
+        return this.createError(`In the tag "${shownTag}", an attribute value holds a raw < or lacks its closing quote.`, 'Write < as &lt; and close each quote.');
     }
     createTruncationError() {
-        const inside = this.openNames.at(-1);
-        return this.createError(`The file is truncated: it ends ${inside ? `inside <${inside}>` : 'in the middle of a tag or comment'}.`, isHandWritten(this.source)
+        const openName = this.openNames.at(-1);
+        return this.createError(`The file is truncated: it ends ${openName ? `inside <${openName}>` : 'in the middle of a tag or comment'}.`, isHandWritten(this.source)
             ? 'Close every tag and comment.'
             : 'SpotBugs did not finish writing it: check the build log and run it again.');
     }
@@ -44382,11 +44384,11 @@ function readDocument(source, skipped = []) {
     return { root: locate(parseElements(xml)[0]), comments };
 }
 function findRepeatedAttribute(tag) {
-    const seen = new Set();
+    const seenNames = new Set();
     for (const [name] of listWrittenAttributes(tag)) {
-        if (seen.has(name))
+        if (seenNames.has(name))
             return name;
-        seen.add(name);
+        seenNames.add(name);
     }
     return undefined;
 }
@@ -44596,7 +44598,7 @@ function parseScript(source) {
         if (depth > script_MAX_DEPTH)
             throw new Error('its blocks are nested too deeply');
         const statements = [];
-        let open;
+        let openStatement;
         let brackets = 0;
         for (let token; (token = tokens[at++]);) {
             const symbol = token.kind === 'symbol' ? token.text : '';
@@ -44606,24 +44608,24 @@ function parseScript(source) {
                 return statements;
             }
             if (symbol === '\n' || symbol === ';') {
-                const goesOn = symbol === '\n' && (brackets > 0 || continues(open, tokens[at]));
+                const goesOn = symbol === '\n' && (brackets > 0 || continues(openStatement, tokens[at]));
                 if (!goesOn)
-                    open = undefined;
+                    openStatement = undefined;
                 continue;
             }
-            if (!open)
-                statements.push((open = { line: token.line, head: [], body: undefined }));
+            if (!openStatement)
+                statements.push((openStatement = { line: token.line, head: [], body: undefined }));
             if (symbol === '{') {
-                open.body = [...(open.body ?? []), ...parseBlock(depth + 1)];
+                openStatement.body = [...(openStatement.body ?? []), ...parseBlock(depth + 1)];
                 if (brackets === 0)
-                    open = undefined;
+                    openStatement = undefined;
                 continue;
             }
             if (symbol === '(' || symbol === '[')
                 brackets++;
             else if (symbol === ')' || symbol === ']')
                 brackets = Math.max(0, brackets - 1);
-            open.head.push(token);
+            openStatement.head.push(token);
         }
         if (depth > 0)
             throw new Error('a { is never closed');
@@ -44718,8 +44720,10 @@ function evaluateChain(tokens, scope) {
             continue;
         const readArgumentsAt = (opening) => {
             at = findClosing(tokens, opening);
-            const inside = tokens.slice(opening + 1, at);
-            return inside.length === 0 ? [] : splitAt(inside, ',').map((argument) => evaluate(argument, scope));
+            const innerTokens = tokens.slice(opening + 1, at);
+            return innerTokens.length === 0
+                ? []
+                : splitAt(innerTokens, ',').map((argument) => evaluate(argument, scope));
         };
         if (token.kind === 'word') {
             const values = isSymbol(tokens[at + 1], '(') ? readArgumentsAt(at + 1) : undefined;
@@ -44751,16 +44755,16 @@ function interpolate(template, scope) {
         if (wholeValue !== undefined || part.startsWith('{'))
             return wholeValue;
         // In Kotlin only the first word is a name, as in "$name.xml".
-        const [name = '', ...rest] = part.split('.');
-        return joinValues([evaluate(tokenize(name), scope), ...rest.map((word) => `.${word}`)]);
+        const [name = '', ...relativePath] = part.split('.');
+        return joinValues([evaluate(tokenize(name), scope), ...relativePath.map((word) => `.${word}`)]);
     });
     return joinValues(parts);
 }
 /** The value of `owner.name(values)`. */
 function evaluateMember(owner, name, values, scope) {
     const resolveBelow = (folder, parts) => {
-        const rest = joinValues(parts.flatMap((part, index) => (index === 0 ? [part] : ['/', part])));
-        const path = rest === undefined ? undefined : resolveIn(folder, rest);
+        const relativePath = joinValues(parts.flatMap((part, index) => (index === 0 ? [part] : ['/', part])));
+        const path = relativePath === undefined ? undefined : resolveIn(folder, relativePath);
         return path === undefined ? undefined : toAbsoluteForm(path);
     };
     if (owner === undefined)
@@ -45018,19 +45022,21 @@ function readAssignedValue(head, settingAt) {
         return undefined;
     }
     const isGetter = isSymbol(head[settingAt + 1], '(') && isSymbol(head[settingAt + 2], ')');
-    const rest = head.slice(settingAt + (isGetter ? 3 : 1));
+    const tokensAfterSetting = head.slice(settingAt + (isGetter ? 3 : 1));
     // excludeFilter = x
-    if (isSymbol(rest[0], '='))
-        return rest.slice(1);
+    if (isSymbol(tokensAfterSetting[0], '='))
+        return tokensAfterSetting.slice(1);
     // setExcludeFilter(x)
-    if (isSymbol(rest[0], '('))
-        return listInside(rest, 0);
+    if (isSymbol(tokensAfterSetting[0], '('))
+        return listInside(tokensAfterSetting, 0);
     // excludeFilter.set(x)
-    if (isSymbol(rest[0], '.') && isWord(rest[1], SETTER)) {
-        return isSymbol(rest[2], '(') ? listInside(rest, 2) : rest.slice(2);
+    if (isSymbol(tokensAfterSetting[0], '.') && isWord(tokensAfterSetting[1], SETTER)) {
+        return isSymbol(tokensAfterSetting[2], '(')
+            ? listInside(tokensAfterSetting, 2)
+            : tokensAfterSetting.slice(2);
     }
     // Groovy's excludeFilter x
-    return rest[0] && rest[0].kind !== 'symbol' ? rest : undefined;
+    return tokensAfterSetting[0] && tokensAfterSetting[0].kind !== 'symbol' ? tokensAfterSetting : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/gradle/project-blocks.js
@@ -46152,8 +46158,8 @@ class Reactor {
     /** The POM itself, then the POM that lists it as a module, and so on. */
     listAggregatorsUp(pom) {
         const chain = new Set([pom]);
-        for (const current of chain)
-            chain.add(this.aggregators.get(current) ?? current);
+        for (const chainedPom of chain)
+            chain.add(this.aggregators.get(chainedPom) ?? chainedPom);
         return [...chain];
     }
     findByArtifactId(artifactId) {
@@ -46215,9 +46221,9 @@ class Reactor {
             const fits = (other) => (artifactId === undefined || artifactId === other.artifactId) &&
                 (groupId === other.groupId || isUnknown(groupId) || isUnknown(other.groupId));
             const path = findText(parent, 'relativePath') ?? '..';
-            const beside = path === '' ? undefined : this.follow(pom, path);
-            if (beside && fits(beside))
-                return beside;
+            const pomAtPath = path === '' ? undefined : this.follow(pom, path);
+            if (pomAtPath && fits(pomAtPath))
+                return pomAtPath;
             const elsewhere = getOnly(this.findByArtifactId(artifactId).filter((other) => other !== pom && fits(other)));
             if (elsewhere)
                 return elsewhere;
@@ -46489,8 +46495,8 @@ function source_file_getSourceFile(bug) {
     if (file?.name !== undefined)
         return file;
     const className = file?.className ?? bug_getPrimaryClassName(bug);
-    const others = [...bug.lines, findPrimary(bug.classes)?.source].map((line) => line?.file);
-    const namedFile = others.find((other) => other?.className === className && other.name !== undefined);
+    const otherFiles = [...bug.lines, findPrimary(bug.classes)?.source].map((line) => line?.file);
+    const namedFile = otherFiles.find((other) => other?.className === className && other.name !== undefined);
     return namedFile ?? file ?? guessFileOfClass(className);
 }
 function guessFileOfClass(className) {
@@ -46500,10 +46506,10 @@ function guessFileOfClass(className) {
 function listPossibleNames({ name, className }) {
     if (name !== undefined)
         return [getBaseName(paths_toSlashes(name))];
-    const outer = getSimpleName(getTopLevelClass(className));
+    const topLevelName = getSimpleName(getTopLevelClass(className));
     return [
-        ...EXTENSIONS.map((extension) => `${outer}.${extension}`),
-        ...(outer.endsWith('Kt') ? [`${outer.slice(0, -2)}.kt`] : []),
+        ...EXTENSIONS.map((extension) => `${topLevelName}.${extension}`),
+        ...(topLevelName.endsWith('Kt') ? [`${topLevelName.slice(0, -2)}.kt`] : []),
     ];
 }
 /** The name of every file that the bugs may be in. */
@@ -46540,16 +46546,16 @@ function text_shorten(text, length) {
 }
 /** The candidate that `word` is most likely a misspelling of. */
 function findClosestWord(word, candidates) {
-    let best;
+    let closestWord;
     let bestDistance = word.length > 5 ? 3 : 2;
     for (const candidate of candidates) {
         if (Math.abs(candidate.length - word.length) >= bestDistance)
             continue;
         const distance = measureEditDistance(word.toLowerCase(), candidate.toLowerCase(), bestDistance);
         if (distance < bestDistance)
-            [best, bestDistance] = [candidate, distance];
+            [closestWord, bestDistance] = [candidate, distance];
     }
-    return best;
+    return closestWord;
 }
 /** Edits between two words, up to `limit`. Two swapped neighbours count as one. */
 function measureEditDistance(a, b, limit) {
@@ -46644,8 +46650,8 @@ function replace(path, draft, { name, editedFrom }) {
         return;
     }
     withFileLock(path, () => {
-        const current = folder_tryStat(path) ? (0,external_node_fs_namespaceObject.readFileSync)(path) : Buffer.alloc(0);
-        if (!current.equals(editedFrom))
+        const currentContent = folder_tryStat(path) ? (0,external_node_fs_namespaceObject.readFileSync)(path) : Buffer.alloc(0);
+        if (!currentContent.equals(editedFrom))
             throw new ConcurrentEditError(name);
         (0,external_node_fs_namespaceObject.renameSync)(draft, path);
     });
@@ -46658,17 +46664,17 @@ function refuseClashes(outputs, { inputs = [], workspace, standardOutput }) {
         const stats = folder_tryStat(path) && (0,external_node_fs_namespaceObject.statSync)(path, { bigint: true });
         return stats?.ino ? `${stats.dev}:${stats.ino}` : path;
     };
-    const taken = new Map(inputs.map((name) => [identify(name), `the input ${name}`]));
+    const usersByFile = new Map(inputs.map((name) => [identify(name), `the input ${name}`]));
     for (const { option, name } of outputs) {
         const stats = isStandardOutput(name) ? undefined : workspace.stat(name);
         const key = isStandardOutput(name) ? STANDARD_STREAM : identify(name);
         const isUnfit = isStandardOutput(name) ? !standardOutput : stats && !stats.isFile() && !stats.isFIFO();
         const unfitTarget = stats ? 'a folder or device' : "the step's log";
-        const clash = isUnfit ? unfitTarget : taken.get(key);
+        const clash = isUnfit ? unfitTarget : usersByFile.get(key);
         if (clash) {
             throw new errors_InputError({ file: name }, `${option} would overwrite ${clash}.`, 'Choose another path.');
         }
-        taken.set(key, `the ${key === STANDARD_STREAM ? 'output' : 'file'} of ${option}`);
+        usersByFile.set(key, `the ${key === STANDARD_STREAM ? 'output' : 'file'} of ${option}`);
     }
 }
 /** The file that a link leads to, even if it does not exist yet. */
@@ -47226,9 +47232,9 @@ class JavaOutline {
         const end = endsWithLine ? this.findStatementEnd(list, limit) : limit;
         const body = tree.find(list, end, (text) => text === '{' || text === ';');
         const to = Math.min(end, tree.skip(body));
-        const written = tree.getText(list - 1);
+        const writtenName = tree.getText(list - 1);
         const parameters = tree.splitList(list).map((part) => this.readParameterType(...part));
-        const name = written === owner.name ? '<init>' : written;
+        const name = writtenName === owner.name ? '<init>' : writtenName;
         this.readCode(tree.declare(owner, 'method', name, { from, name: list - 1, body, to }, parameters), body, to);
         return to;
     }
@@ -47437,9 +47443,9 @@ class KeywordOutline {
             return angles === 0 && at > keyword + 1 && (FOLLOWS_NAME.test(text) || tree.startsLine(at));
         });
         const name = word === 'constructor' || word === 'init' ? keyword : afterName - 1;
-        const written = word === 'init' ? '<block>' : tree.getText(name).replace(/^(?:constructor|this)$/, '<init>');
+        const writtenName = word === 'init' ? '<block>' : tree.getText(name).replace(/^(?:constructor|this)$/, '<init>');
         const end = tree.getText(body) === '{' && kind === 'method' ? Math.min(to, tree.skip(body)) : to;
-        this.readCode(tree.declare(owner, kind, written, { from, name, body, to: end }), name, end);
+        this.readCode(tree.declare(owner, kind, writtenName, { from, name, body, to: end }), name, end);
     }
     readClass(parent, from, keyword, body, limit) {
         const { tree } = this;
@@ -47773,8 +47779,10 @@ class Outline {
         return this.tree.listWordsBetween(...span);
     }
     getKey(className) {
-        const written = getSimpleName(className);
-        const key = this.classes.has(written) ? written : written.replace(/\$$/, '').replace(/\$\d+/g, '$');
+        const simpleName = getSimpleName(className);
+        const key = this.classes.has(simpleName)
+            ? simpleName
+            : simpleName.replace(/\$$/, '').replace(/\$\d+/g, '$');
         // The top-level members of a Kotlin file belong to a class that the source does not declare.
         return this.isJava || this.classes.has(key) || key.includes('$') ? key : '';
     }
@@ -48082,11 +48090,11 @@ function toAnnotationJson({ path, line, patterns, justification }) {
 function toFixedJson(fixedBug) {
     if (fixedBug.bug)
         return toBugJson(fixedBug.bug, fixedBug.source.path);
-    const unknown = 'report index message class method field category confidence rank cwe'
+    const unknownFields = 'report index message class method field category confidence rank cwe'
         .split(' ')
         .map((key) => [key, null]);
     return {
-        ...Object.fromEntries(unknown),
+        ...Object.fromEntries(unknownFields),
         type: fixedBug.type,
         path: fixedBug.path ?? null,
         line: fixedBug.line ?? null,
@@ -48127,7 +48135,7 @@ function identity_isSignificant({ role }) {
 function keepSignificant(members) {
     return members.filter(identity_isSignificant);
 }
-/** Whether pattern and class are all that is known of it. */
+/** An xdocs report gives no more of a bug than its pattern and class. */
 function identity_isFromXdocs({ report, baselineAttributes }) {
     return report.format === 'xdocs' || baselineAttributes?.xdocs === 'true';
 }
@@ -48146,7 +48154,7 @@ function getIdentity(bug, locals = bug.locals) {
         ...bug.values,
     ].join('\n');
 }
-/** These say something of a whole method, however many of its statements show it. */
+/** These patterns are about a whole method, however many of its statements show the problem. */
 function isAboutWholeMethod(type) {
     return /^(?:CT_CONSTRUCTOR_THROW|THROWS_METHOD_THROWS_\w+)$/.test(type);
 }
@@ -48271,18 +48279,18 @@ function traceLine(edits, line) {
     const edit = edits[countLeading(edits, ({ newStart }) => newStart <= line) - 1];
     if (!edit)
         return line;
-    const past = line - (edit.newStart + edit.newCount);
-    return past < 0 ? edit : edit.oldStart + edit.removed.length + past;
+    const linesPastEdit = line - (edit.newStart + edit.newCount);
+    return linesPastEdit < 0 ? edit : edit.oldStart + edit.removed.length + linesPastEdit;
 }
 /**
  * The line's number before the edits, or undefined for an added line. Lines rewritten one for one keep their old
  * numbers.
  */
 function toOldLine(edits, line) {
-    const traced = traceLine(edits, line);
-    if (typeof traced === 'number')
-        return traced;
-    return traced.removed.length === traced.newCount ? traced.oldStart + line - traced.newStart : undefined;
+    const origin = traceLine(edits, line);
+    if (typeof origin === 'number')
+        return origin;
+    return origin.removed.length === origin.newCount ? origin.oldStart + line - origin.newStart : undefined;
 }
 /** The old lines that a range of new lines replaced. */
 function toOldRange(edits, { start, end }) {
@@ -48297,8 +48305,9 @@ function toNewLine(edits, line) {
     const edit = edits[countLeading(edits, ({ oldStart }) => oldStart <= line) - 1];
     if (!edit)
         return line;
-    const past = line - (edit.oldStart + edit.removed.length);
-    return edit.newStart + (past < 0 ? Math.min(line - edit.oldStart, edit.newCount) : edit.newCount + past);
+    const linesPastEdit = line - (edit.oldStart + edit.removed.length);
+    return (edit.newStart +
+        (linesPastEdit < 0 ? Math.min(line - edit.oldStart, edit.newCount) : edit.newCount + linesPastEdit));
 }
 /** Moves the edits to their line numbers after the `later` edits, such as those that a merge brings. */
 function carryThrough(edits, later) {
@@ -48712,13 +48721,13 @@ function findSourceFolder({ bug, source: { path } }) {
         : [];
 }
 function copyBugs(source, bugs, write) {
-    const wanted = new Set(bugs.map(({ index }) => index));
+    const wantedIndexes = new Set(bugs.map(({ index }) => index));
     let index = 0;
     let isCopying = false;
     new XmlScanner(source).run({
         onStartTag(name, tag, depth) {
             if (depth === 1 && name === 'BugInstance')
-                isCopying = wanted.delete(index++);
+                isCopying = wantedIndexes.delete(index++);
             if (isCopying)
                 write(`${depth === 1 ? '  ' : ''}${toValidTag(tag)}`);
         },
@@ -48731,7 +48740,7 @@ function copyBugs(source, bugs, write) {
         wantsText: () => isCopying,
         onText: (text) => write(removeForbidden(text).replaceAll('>', '&gt;')),
     });
-    if (wanted.size > 0) {
+    if (wantedIndexes.size > 0) {
         throw new errors_InputError({ file: source.name }, 'The report changed while it was being read.', 'Let the build finish first.');
     }
 }
@@ -48739,11 +48748,11 @@ function copyBugs(source, bugs, write) {
 function toValidTag(tag) {
     const attributes = listWrittenAttributes(tag);
     const [start = ''] = /^<[^\s/>]+/.exec(tag) ?? [];
-    const plain = new Map(attributes.flatMap(([name, value]) => (name.includes(':') ? [] : [[name, value]])));
-    if (plain.size === attributes.length && !start.includes(':'))
+    const plainAttributes = new Map(attributes.flatMap(([name, value]) => (name.includes(':') ? [] : [[name, value]])));
+    if (plainAttributes.size === attributes.length && !start.includes(':'))
         return removeForbidden(tag);
-    const written = [...plain].map(([name, value]) => ` ${name}="${value.replaceAll('"', '&quot;')}"`);
-    return removeForbidden(`${start.replaceAll(':', '_')}${written.join('')}${tag.endsWith('/>') ? '/>' : '>'}`);
+    const writtenAttributes = [...plainAttributes].map(([name, value]) => ` ${name}="${value.replaceAll('"', '&quot;')}"`);
+    return removeForbidden(`${start.replaceAll(':', '_')}${writtenAttributes.join('')}${tag.endsWith('/>') ? '/>' : '>'}`);
 }
 function convertXdocs({ bug, source: { path } }) {
     const { type, priority = 2, code, category } = bug;
@@ -49450,7 +49459,7 @@ function isSameMember(a, b) {
 
 const MENTIONS = new Set(['Class', 'Method', 'Field', 'Type', 'Int', 'String']);
 const UNKNOWN_FILE = '<Unknown>';
-/** These change with code elsewhere, so they are no part of a bug's identity. */
+/** Values with these roles change with code elsewhere, so they are no part of a bug's identity. */
 const UNSTABLE_ROLES = new Set(['INT_SYNC_PERCENT', 'INT_OCCURRENCES']);
 const BUG_ATTRIBUTES = [
     'type priority abbrev category rank cweid instanceHash first last module within xdocs occurrences',
@@ -49764,18 +49773,18 @@ class ReportReader {
         const { statistics } = this.report;
         const errors = listChildrenNamed(element, 'Error');
         // A library that is not on the classpath is everyday, and SpotBugs records some as errors.
-        const real = errors.filter((error) => !MISSING_CLASS.test(listChildTexts(error, 'Exception').join()));
-        const excusedCount = errors.length - real.length;
+        const realErrors = errors.filter((error) => !MISSING_CLASS.test(listChildTexts(error, 'Exception').join()));
+        const excusedCount = errors.length - realErrors.length;
         const messages = [
-            ...real.map((error) => listChildTexts(error, 'ErrorMessage').join(' ')),
+            ...realErrors.map((error) => listChildTexts(error, 'ErrorMessage').join(' ')),
             ...listChildTexts(element, 'AnalysisError'),
         ];
         statistics.errors += Math.max(messages.length, (parseInteger(element.attributes.errors) ?? 0) - excusedCount);
         statistics.errorMessages = statistics.errorMessages.concat(messages);
         statistics.allErrors += Math.max(messages.length + excusedCount, parseInteger(element.attributes.errors) ?? 0);
-        const missing = listChildTexts(element, 'MissingClass');
-        statistics.missingClasses = statistics.missingClasses.concat(missing);
-        statistics.missingClassCount += Math.max(excusedCount, missing.length);
+        const missingClasses = listChildTexts(element, 'MissingClass');
+        statistics.missingClasses = statistics.missingClasses.concat(missingClasses);
+        statistics.missingClassCount += Math.max(excusedCount, missingClasses.length);
     }
     finish() {
         this.report.statistics.strayBugs = this.bugsSeen - this.bugsRead;
@@ -49918,7 +49927,7 @@ function describeAnalysisErrors(messages) {
     }
     return sentences.join(' ');
 }
-/** What a report says of its own analysis that may have cost bugs. */
+/** The faults that a report admits to, such as analysis errors, through which SpotBugs may have missed bugs. */
 function listReportFaults({ name, statistics }, classes) {
     const { errors, errorMessages } = statistics;
     // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
@@ -50098,8 +50107,8 @@ function isStraight(node) {
 const DOTTED_CAPITAL_I = 0x130;
 /** Java maps one character to one, so mappings such as ß to SS do not apply. */
 function mapOne(char, map) {
-    const mapped = Array.from(map(String.fromCodePoint(char)));
-    return mapped.length === 1 ? getCodePoint(mapped.join('')) : char;
+    const mappedChars = Array.from(map(String.fromCodePoint(char)));
+    return mappedChars.length === 1 ? getCodePoint(mappedChars.join('')) : char;
 }
 const toUpper = (char) => mapOne(char, (text) => text.toUpperCase());
 const toLower = (char) => char === DOTTED_CAPITAL_I ? getCodePoint('i') : mapOne(char, (text) => text.toLowerCase());
@@ -50114,8 +50123,8 @@ function fold(char, folding) {
 function createCharTest(char, folding) {
     if (folding === 'none')
         return (other) => other === char;
-    const folded = fold(char, folding);
-    return (other) => fold(other, folding) === folded;
+    const foldedChar = fold(char, folding);
+    return (other) => fold(other, folding) === foldedChar;
 }
 function createRangeTest(from, to, folding) {
     const isInRange = (char) => char >= from && char <= to;
@@ -50133,20 +50142,20 @@ function listParts(node) {
 }
 /** Refuses the lookbehinds that Java refuses, and those in which its length arithmetic overflows. */
 function checkLookbehind(body) {
-    const all = listParts(body);
-    const repeats = all.filter((node) => node.kind === 'repeat');
+    const parts = listParts(body);
+    const repeats = parts.filter((node) => node.kind === 'repeat');
     const loopsOverGroup = repeats.some((node) => node.body.kind === 'group' &&
         node.mode !== 'possessive' &&
         (node.min > 0 || node.max !== 1) &&
         !isStraight(node.body));
-    if (loopsOverGroup || all.some((node) => node.kind === 'backReference')) {
+    if (loopsOverGroup || parts.some((node) => node.kind === 'backReference')) {
         throw createSyntaxError('a lookbehind has no obvious maximum length');
     }
     const endless = repeats.find((node) => node.max > 1_000_000);
     if (!endless)
         return;
     const isOneCharLoop = repeats.length === 1 && endless.mode === 'greedy' && endless.body.kind === 'char';
-    if (!isOneCharLoop || all.some((node) => node.kind === 'choice' || node.kind === 'lineBreak')) {
+    if (!isOneCharLoop || parts.some((node) => node.kind === 'choice' || node.kind === 'lineBreak')) {
         throw createUnsupportedError('a lookbehind that mixes * or + with groups, alternatives or other repeats');
     }
 }
@@ -50309,18 +50318,18 @@ function findProperty(name, flags) {
             return findBlock(value);
         return /^(?:gc|general_category)$/i.test(key) ? findExactName(value, flags) : undefined;
     }
-    const rest = name.slice(2);
+    const nameWithoutPrefix = name.slice(2);
     if (name.startsWith('In'))
-        return findBlock(rest);
+        return findBlock(nameWithoutPrefix);
     if (name.startsWith('Is')) {
-        if (/^(?:emoji|extended_pictographic)/i.test(rest)) {
+        if (/^(?:emoji|extended_pictographic)/i.test(nameWithoutPrefix)) {
             throw createUnsupportedError(`the emoji property \\p{${name}}`);
         }
-        const capitals = rest.toUpperCase();
+        const capitals = nameWithoutPrefix.toUpperCase();
         return (BINARY_PROPERTIES.get(capitals) ??
             UNICODE_POSIX.get(capitals) ??
-            findExactName(rest, flags) ??
-            findScript(rest));
+            findExactName(nameWithoutPrefix, flags) ??
+            findScript(nameWithoutPrefix));
     }
     return (flags.has('U') ? UNICODE_POSIX.get(name.toUpperCase()) : undefined) ?? findExactName(name, flags);
 }
@@ -50403,8 +50412,8 @@ class matcher_Matcher {
             case 'atomic':
                 return this.matchAtomic(node.body, next);
             case 'look': {
-                const holds = node.behind ? this.matchLookbehind(node.body) : this.compile(node.body, () => true);
-                return (at) => holds(at) !== node.negated && next(at);
+                const matchBody = node.behind ? this.matchLookbehind(node.body) : this.compile(node.body, () => true);
+                return (at) => matchBody(at) !== node.negated && next(at);
             }
             case 'repeat':
                 return this.matchRepeat(node, next);
@@ -50432,10 +50441,10 @@ class matcher_Matcher {
             return false;
         });
         return (at) => {
-            const outer = openedAt;
+            const outerStart = openedAt;
             openedAt = at;
             const isMatch = inner(at);
-            openedAt = outer;
+            openedAt = outerStart;
             return isMatch;
         };
     }
@@ -50611,10 +50620,10 @@ class PatternReader {
         return true;
     }
     takeWhile(allowedChars, maxLength = Infinity) {
-        let taken = '';
-        while (taken.length < maxLength && allowedChars.test(this.peek()))
-            taken += this.take();
-        return taken;
+        let takenText = '';
+        while (takenText.length < maxLength && allowedChars.test(this.peek()))
+            takenText += this.take();
+        return takenText;
     }
     peekRaw(ahead = 0) {
         return this.chars[this.position + ahead] ?? END;
@@ -51351,10 +51360,10 @@ class ClauseBuilder {
         if (!parent)
             throw this.createLoadError();
         const key = getRepeatKey(clause);
-        const earlier = key === undefined ? undefined : parent.repeatable.get(key);
+        const earlierClause = key === undefined ? undefined : parent.repeatable.get(key);
         // A compound is compared before its children are read, so it equals any earlier one that stayed empty.
-        if (earlier && !('children' in earlier && earlier.children.length > 0)) {
-            this.dropped.push({ clause, repeats: earlier });
+        if (earlierClause && !('children' in earlierClause && earlierClause.children.length > 0)) {
+            this.dropped.push({ clause, repeats: earlierClause });
             return;
         }
         if (key !== undefined)
@@ -51571,10 +51580,10 @@ async function loadPlan(analyses, chooseFilters, load) {
     const choices = analyses.map((analysis) => ({ analysis, filters: chooseFilters(analysis) }));
     const distinctFilters = uniqueBy(choices.flatMap(({ filters }) => filters), getFilterKey);
     const loadedFilters = new Map();
-    for (const chosen of distinctFilters.sort((a, b) => collections_compareText(a.mode, b.mode))) {
-        const filter = await load(chosen);
+    for (const chosenFilter of distinctFilters.sort((a, b) => collections_compareText(a.mode, b.mode))) {
+        const filter = await load(chosenFilter);
         if (filter)
-            loadedFilters.set(getFilterKey(chosen), { filter, basis: chosen.basis });
+            loadedFilters.set(getFilterKey(chosenFilter), { filter, basis: chosenFilter.basis });
     }
     const lookUp = (chosen) => loadedFilters.get(getFilterKey(chosen))?.filter;
     return {
@@ -51606,13 +51615,13 @@ function readFilterSource(name, workspace) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/range.js
 /** The splices must not overlap. */
 function applySplices(original, splices) {
-    let edited = '';
+    let editedText = '';
     let copiedUpTo = 0;
     for (const { start, end, text } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-        edited += original.slice(copiedUpTo, start) + text;
+        editedText += original.slice(copiedUpTo, start) + text;
         copiedUpTo = end;
     }
-    return edited + original.slice(copiedUpTo);
+    return editedText + original.slice(copiedUpTo);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/editable.js
@@ -51690,10 +51699,10 @@ class editable_EditableXml {
     /** A range with the whole of its lines, if nothing else is on them. */
     extendToLines({ start, end }) {
         const indent = this.getIndentAt(start);
-        const rest = /^[ \t]*(?:\r\n?|\n)/.exec(this.text.slice(end, end + 1000))?.[0];
-        return indent === undefined || rest === undefined
+        const restOfLine = /^[ \t]*(?:\r\n?|\n)/.exec(this.text.slice(end, end + 1000))?.[0];
+        return indent === undefined || restOfLine === undefined
             ? { start, end }
-            : { start: start - indent.length, end: end + rest.length };
+            : { start: start - indent.length, end: end + restOfLine.length };
     }
     /** Adds lines at the end of an element, indented like its children. A tab in them stands for one more level. */
     appendTo(parent, lines) {
@@ -51704,24 +51713,28 @@ class editable_EditableXml {
         };
         const [first = '', second] = [findIndent(1), findIndent(2)];
         const step = (second?.startsWith(first) ? second.slice(first.length) : '') || first || '  ';
-        const outer = this.getIndentAt(parent.start) ?? '';
-        const indent = findIndent(parent.depth + 1, parent) ?? outer + step;
-        const added = lines
+        const parentIndent = this.getIndentAt(parent.start) ?? '';
+        const indent = findIndent(parent.depth + 1, parent) ?? parentIndent + step;
+        const addedText = lines
             .map((line) => `${line && indent}${line.replace(/^\t+/, (tabs) => step.repeat(tabs.length))}${lineEnd}`)
             .join('');
         if (!parent.inside) {
-            return { start: parent.end - 2, end: parent.end, text: `>${lineEnd}${added}${outer}</${parent.name}>` };
+            return {
+                start: parent.end - 2,
+                end: parent.end,
+                text: `>${lineEnd}${addedText}${parentIndent}</${parent.name}>`,
+            };
         }
         const before = this.getIndentAt(parent.inside.end);
         const at = parent.inside.end - (before?.length ?? 0);
-        return { start: at, end: at, text: before === undefined ? lineEnd + added : added };
+        return { start: at, end: at, text: before === undefined ? lineEnd + addedText : addedText };
     }
     /** Ordinary text as `text` would hold it. What a legacy encoding may lack becomes a character reference. */
     encode(plain) {
         if (this.encoding.startsWith('utf-16'))
             return plain;
-        const declared = /^[^>]*\bencoding\s*=\s*["']([^"']+)/.exec(this.text)?.[1] ?? 'utf-8';
-        if (/^utf/i.test(declared))
+        const declaredEncoding = /^[^>]*\bencoding\s*=\s*["']([^"']+)/.exec(this.text)?.[1] ?? 'utf-8';
+        if (/^utf/i.test(declaredEncoding))
             return Buffer.from(plain).toString('latin1');
         return plain.replace(/[^\0-~]/gu, (char) => `&#${char.codePointAt(0) ?? 0};`);
     }
@@ -51819,31 +51832,31 @@ function getCodeSignature(bug, within = NO_NAME) {
     const first = findPrimary(bug.methods);
     const member = first && !isPlatform(first.className) ? first : undefined;
     const host = member && findHostOfLambda(member.name);
-    const fixed = [...bug.values];
+    const fixedParts = [...bug.values];
     const names = [];
     const addType = (typeName) => {
         const element = typeName.replace(/[[\]]/g, '');
         if (isPlatform(element))
-            fixed.push(typeName);
+            fixedParts.push(typeName);
         else if (element !== topLevelName && element !== className && !isNumbered(element)) {
             names.push(`class ${element.replace(/.*[.$]/, '')}`);
         }
     };
-    for (const mentioned of keepSignificant(bug.classes))
-        addType(mentioned.className);
+    for (const mentionedClass of keepSignificant(bug.classes))
+        addType(mentionedClass.className);
     for (const method of keepSignificant(bug.methods).filter((other) => other !== member)) {
         addType(method.className);
         if (isPlatform(method.className))
-            fixed.push(method.name + method.signature);
+            fixedParts.push(method.name + method.signature);
         else
             names.push(`method ${findHostOfLambda(method.name) ?? removeNumbers(method.name)}`);
     }
     const locals = [...bug.locals];
     for (const field of bug.fields) {
         addType(field.className);
-        fixed.push(...parseTypeNames(field.signature).filter(isPlatform));
+        fixedParts.push(...parseTypeNames(field.signature).filter(isPlatform));
         if (isPlatform(field.className))
-            fixed.push(field.name);
+            fixedParts.push(field.name);
         // A captured variable becomes a field of the anonymous class.
         else if (field.name.startsWith('val$'))
             locals.push(field.name.slice('val$'.length));
@@ -51862,7 +51875,7 @@ function getCodeSignature(bug, within = NO_NAME) {
         parameters: member && !hasCaptures ? listParameters(member.signature).join() : '',
         within,
         isNumbered: mentionsNumberedCode(bug),
-        fixed: fixed.join('\n'),
+        fixed: fixedParts.join('\n'),
         locals,
         names,
     };
@@ -51927,10 +51940,11 @@ function readFingerprint(written) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/declaration.js
 /** A declaration and the declarations around it, from the inside out, without the file. */
 function listWithEnclosing(declaration) {
-    const all = [];
-    for (let enclosing = declaration; enclosing?.parent; enclosing = enclosing.parent)
-        all.push(enclosing);
-    return all;
+    const declarations = [];
+    for (let currentDeclaration = declaration; currentDeclaration?.parent; currentDeclaration = currentDeclaration.parent) {
+        declarations.push(currentDeclaration);
+    }
+    return declarations;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/position.js
@@ -52138,8 +52152,8 @@ function replaceToolchain(bytes, { versions, plugins }) {
         [VERSION_MARK]: versions.join(' ') || undefined,
         [PLUGINS_MARK]: plugins?.join(' '),
     });
-    const unmarked = xml.text.slice(root.start, end).replace(TOOLCHAIN_MARKS, '');
-    const text = unmarked.replace(/(?=\s*\/?>$)/, () => xml.encode(marks));
+    const tagWithoutToolchain = xml.text.slice(root.start, end).replace(TOOLCHAIN_MARKS, '');
+    const text = tagWithoutToolchain.replace(/(?=\s*\/?>$)/, () => xml.encode(marks));
     return xml.toEditedBytes([{ start: root.start, end, text }]);
 }
 /** Inserts each new entry in sorted order, above the next entry and that entry's comment. */
@@ -52166,19 +52180,19 @@ function insertEntries(source, entries, isOurs) {
         tag = oldTag.replace(FORMAT_NUMBER, file_FORMAT);
     const splices = [{ start: root.start, end: inside.start, text: tag }];
     const oldElements = descendants.filter(({ name, depth }) => depth === 1 && (!isOurs || name.endsWith('BugInstance')));
-    let waiting = [];
+    let waitingEntries = [];
     const insertWaitingBefore = (index) => {
-        if (waiting.length === 0)
+        if (waitingEntries.length === 0)
             return;
         const previousEnd = oldElements[index - 1]?.end ?? inside.start;
         const restOfLine = REST_OF_LINE.exec(xml.text.slice(previousEnd, previousEnd + 2000))?.[0];
         const start = previousEnd + (restOfLine?.length ?? 0);
-        splices.push({ start, end: start, text: (restOfLine ? '' : xml.lineEnd) + toLines(waiting) });
-        waiting = [];
+        splices.push({ start, end: start, text: (restOfLine ? '' : xml.lineEnd) + toLines(waitingEntries) });
+        waitingEntries = [];
     };
     for (const entry of entries) {
         if ('xml' in entry)
-            waiting.push(entry.xml);
+            waitingEntries.push(entry.xml);
         else
             insertWaitingBefore(entry.index);
     }
@@ -52236,8 +52250,8 @@ function createInlineSource(input, value) {
     // The text is decoded already, whatever its declaration says.
     const text = value.replace(/^<\?xml\s[^]*?\?>/, (declaration) => declaration.replace(/[^\n]/g, ''));
     const hasRoot = /^<(?:[\w-]+:)?FindBugsFilter\b/.test(text.replace(PROLOG, ''));
-    const whole = hasRoot ? text : `<FindBugsFilter>${text}</FindBugsFilter>`;
-    return { ...source_createBufferSource(Buffer.from(whole), input, 'filter'), isInline: true };
+    const document = hasRoot ? text : `<FindBugsFilter>${text}</FindBugsFilter>`;
+    return { ...source_createBufferSource(Buffer.from(document), input, 'filter'), isInline: true };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/load-faults.js
@@ -52246,7 +52260,7 @@ function createInlineSource(input, value) {
 /** What we read and SpotBugs' parser refuses. The analysis then goes on without the filter. */
 function* listLoadFaults(source) {
     const { text, elements, comments } = new editable_EditableXml(source);
-    // With its comments blanked, so that one may speak of a DOCTYPE.
+    // Comments are blanked out, because a comment may mention a DOCTYPE.
     const prolog = comments
         .filter(({ start }) => start < (elements[0]?.start ?? 0))
         .reduce((all, { start, end }) => all.slice(0, start) + all.slice(start, end).replace(/[^\r\n]/g, '#') + all.slice(end), text.slice(0, elements[0]?.start));
@@ -52524,8 +52538,8 @@ function listWithDescendants(element, parent) {
 function listLeaves(clause, enclosingClass, isAboutNaming) {
     if (!('children' in clause))
         return [{ clause, enclosingClass, isAboutNaming }];
-    const named = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined;
-    const className = named?.kind === 'class' && !named.name.regex ? named.name.spec : enclosingClass;
+    const classClause = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined;
+    const className = classClause?.kind === 'class' && !classClause.name.regex ? classClause.name.spec : enclosingClass;
     const namesMayBeOdd = clause.kind === 'and' && clause.children.some(isNamingConventionClause);
     return clause.children.flatMap((child) => listLeaves(child, className, namesMayBeOdd));
 }
@@ -52657,7 +52671,7 @@ const DOTTED_INNER_NAME = /(?:\.[A-Z\d][\w$]*)+|\.[a-z]\w*/;
 const DOTTED_NESTED_CLASS = new RegExp(`^(${OUTER_CLASS.source})(${DOTTED_INNER_NAME.source})$`);
 function findClassMistake(name) {
     const [, outer = '', inner = ''] = DOTTED_NESTED_CLASS.exec(name) ?? [];
-    const nested = `"${outer}${inner.replaceAll('.', '$')}"`;
+    const nestedName = `"${outer}${inner.replaceAll('.', '$')}"`;
     return (findCommonMistake(name) ??
         findDottedNameMistake(name) ??
         pickFirstMessage([
@@ -52665,8 +52679,8 @@ function findClassMistake(name) {
             `${NEVER} a class name has no file extension. Write "${name.replace(/\.\w+$/, '')}".`,
         ], [
             /^\.[a-z]/.test(inner),
-            `${NEVER} it seems to end in a member. Use <Method> or <Field> beside the class, or write ${nested} for a nested class.`,
-        ], [inner !== '', `${NEVER} a nested class is joined with $. Write ${nested}.`], [
+            `${NEVER} it seems to end in a member. Use <Method> or <Field> beside the class, or write ${nestedName} for a nested class.`,
+        ], [inner !== '', `${NEVER} a nested class is joined with $. Write ${nestedName}.`], [
             /^[a-z][a-z\d]*(?:\.[a-z][a-z\d]*)+$/.test(name),
             'looks like a package, and matches only a class of that very name. Use <Package>.',
         ]));
@@ -52824,14 +52838,14 @@ function* checkImpossibleName({ leaves }) {
         if (!('name' in clause))
             continue;
         const { name: tag, line } = clause.element;
-        const written = getWrittenName(clause);
+        const writtenName = getWrittenName(clause);
         const isExcused = isAboutNaming && /^[\w$]+(?:\.[\w$]+)*$/.test(clause.name.spec);
-        if (!written.startsWith('~') && !isExcused) {
+        if (!writtenName.startsWith('~') && !isExcused) {
             const mistake = tag === 'Package'
-                ? findPackageMistake(written)
-                : findPlainMistake(clause.kind, written, enclosingClass);
+                ? findPackageMistake(writtenName)
+                : findPlainMistake(clause.kind, writtenName, enclosingClass);
             if (mistake)
-                yield { line, message: `"${written}" in <${tag}> ${mistake}` };
+                yield { line, message: `"${writtenName}" in <${tag}> ${mistake}` };
         }
         for (const message of findSignatureMistakes(clause.element, enclosingClass))
             yield { line, message };
@@ -52909,7 +52923,7 @@ function findRangeMistake(clause) {
 function* checkRankDirection({ filter: { mode }, rules }) {
     for (const rule of rules) {
         const ranks = listLiterals(rule, false).filter(({ leaf }) => leaf.kind === 'rank');
-        // With a negated Rank beside it, the author picked a band on purpose.
+        // A <Rank> beside a negated <Rank> selects a band of ranks on purpose.
         if (ranks.some(({ negated }) => negated))
             continue;
         for (const { leaf } of ranks) {
@@ -53012,17 +53026,17 @@ function canMatch(tree, grammar) {
         return next;
     };
     const repeatUntilStable = (points, matchBody) => {
-        const all = new Set(points);
-        for (const point of all)
+        const reachedPoints = new Set(points);
+        for (const point of reachedPoints)
             for (const next of matchBody(new Set([point])))
-                all.add(next);
-        return all;
+                reachedPoints.add(next);
+        return reachedPoints;
     };
     const rounds = new Map();
     // Remembered for each point, or nested repeats would take exponential time.
     const matchOnce = (body, points) => {
-        const known = getOrCreate(rounds, body, () => []);
-        return new Set([...points].flatMap((point) => [...(known[point] ??= advance(body, new Set([point])))]));
+        const resultsByPoint = getOrCreate(rounds, body, () => []);
+        return new Set([...points].flatMap((point) => [...(resultsByPoint[point] ??= advance(body, new Set([point])))]));
     };
     const advance = (node, points) => {
         switch (node.kind) {
@@ -53089,9 +53103,9 @@ function findRegexMistake(regex, written, subject) {
     const [grammar, advice] = SUBJECTS[subject];
     const { tree } = regex;
     const options = tree.kind === 'choice' ? tree.options : [tree];
-    const dead = options.filter((option) => !canMatch(option, grammar)).length;
-    const never = dead === options.length ? 'never matches' : 'has an alternative that never matches';
-    const certain = pickFirstMessage([
+    const deadOptionCount = options.filter((option) => !canMatch(option, grammar)).length;
+    const neverMatchesPhrase = deadOptionCount === options.length ? 'never matches' : 'has an alternative that never matches';
+    const certainMistake = pickFirstMessage([
         subject === 'package' && /(?<!\\)\$$/.test(written),
         'never matches: SpotBugs adds the class name after it. Remove the final $.',
     ], [
@@ -53101,22 +53115,22 @@ function findRegexMistake(regex, written, subject) {
         subject === 'package' && options.length > 1 && !/^(?:[^|]*\.[*+]\|)+[^|]*$/.test(written),
         `matches only by its last alternative: SpotBugs adds the class name to that one alone. Write "~(${written})".`,
     ], [
-        dead > 0 && written.includes('\\\\'),
-        `${never}: \\\\ is a literal backslash. XML needs no doubling, and paths use /.`,
-    ], [dead > 0, `${never}. ${advice}`], [
+        deadOptionCount > 0 && written.includes('\\\\'),
+        `${neverMatchesPhrase}: \\\\ is a literal backslash. XML needs no doubling, and paths use /.`,
+    ], [deadOptionCount > 0, `${neverMatchesPhrase}. ${advice}`], [
         subject === 'source' && /^(?:src|target|build)\//.test(regex.prefix),
         `is tried on the whole absolute path, not from the project's folder. Write "~.*/${written.replace(/^\^/, '')}".`,
     ]);
-    if (certain !== undefined)
-        return { message: certain, matchesTooLittle: true };
-    const likely = pickFirstMessage([
+    if (certainMistake !== undefined)
+        return { message: certainMistake, matchesTooLittle: true };
+    const likelyMistake = pickFirstMessage([
         /(?:(?<!\\)[A-Za-z/]|\\[.$])\*$/.test(written) && !/\.\*/.test(written.replaceAll('\\.', '')),
         'ends in a * that repeats only the character before it. Write .* for any text.',
     ], [
         subject === 'class' && /^\^?\w+\$?$/.test(written),
         `must match the whole name, package included. Write "~.*${written.replace(/[$^]/g, '')}".`,
     ]);
-    return likely === undefined ? undefined : { message: likely, matchesTooLittle: false };
+    return likelyMistake === undefined ? undefined : { message: likelyMistake, matchesTooLittle: false };
 }
 /** Whether something that takes text follows an end anchor. */
 function hasInnerEnd(node) {
@@ -53135,11 +53149,11 @@ function* checkSuspectRegex({ leaves }) {
         if (!('name' in clause) || !clause.name.regex)
             continue;
         const { name: tag, line } = clause.element;
-        const written = getWrittenName(clause);
-        const mistake = written.startsWith('~') &&
-            findRegexMistake(clause.name.regex, written.slice(1), tag === 'Package' ? 'package' : clause.kind);
+        const writtenName = getWrittenName(clause);
+        const mistake = writtenName.startsWith('~') &&
+            findRegexMistake(clause.name.regex, writtenName.slice(1), tag === 'Package' ? 'package' : clause.kind);
         if (mistake)
-            yield { ...mistake, line, message: `"${written}" in <${tag}> ${mistake.message}` };
+            yield { ...mistake, line, message: `"${writtenName}" in <${tag}> ${mistake.message}` };
     }
 }
 
@@ -53162,12 +53176,15 @@ const ATTRIBUTE_SYNONYMS = {
 /** An attribute that SpotBugs skips. */
 function* checkUnknownAttribute({ known: elements }) {
     for (const { element: { name, line, attributes }, } of elements) {
-        const known = KNOWN_ATTRIBUTES.get(name) ?? [];
+        const knownAttributes = KNOWN_ATTRIBUTES.get(name) ?? [];
         for (const key of Object.keys(attributes)) {
-            if (known.includes(key) || key === 'disabled' || isHarmless(key))
+            if (knownAttributes.includes(key) || key === 'disabled' || isHarmless(key))
                 continue;
-            const guess = ATTRIBUTE_SYNONYMS[`${name} ${key.toLowerCase()}`] ?? findClosestWord(key, [...known, 'disabled']);
-            const fix = guess ? `Did you mean ${guess}?` : `<${name}> takes ${known.join(', ') || 'none'}.`;
+            const guess = ATTRIBUTE_SYNONYMS[`${name} ${key.toLowerCase()}`] ??
+                findClosestWord(key, [...knownAttributes, 'disabled']);
+            const fix = guess
+                ? `Did you mean ${guess}?`
+                : `<${name}> takes ${knownAttributes.join(', ') || 'none'}.`;
             yield {
                 line,
                 message: `SpotBugs ignores the unknown attribute ${key} of <${name}>. ${fix}`,
@@ -53224,15 +53241,15 @@ function findNameMistake(value, facet) {
     ], [facet !== 'code' && !/[A-Z]/.test(value), `Names are case-sensitive: write ${value.toUpperCase()}.`]);
 }
 function suggestSimilarName(value, facet) {
-    const known = [...KNOWN[facet].keys()];
+    const knownNames = [...KNOWN[facet].keys()];
     const capitals = value.toUpperCase().replace(/[ -]/g, '_');
-    const sameLetters = known.find((name) => name.toUpperCase() === capitals);
+    const sameLetters = knownNames.find((name) => name.toUpperCase() === capitals);
     // Codes are so short that any other typo could be a plugin's code.
     if (sameLetters !== undefined || facet === 'code')
         return sameLetters;
     if (facet === 'category')
-        return CATEGORY_TITLES.get(capitals) ?? findClosestWord(capitals, known);
-    return value.length > 8 ? findClosestWord(capitals, known) : undefined;
+        return CATEGORY_TITLES.get(capitals) ?? findClosestWord(capitals, knownNames);
+    return value.length > 8 ? findClosestWord(capitals, knownNames) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/unknown-element.js
@@ -53315,10 +53332,10 @@ const ROLES = {
 function findRoleMistake(clause) {
     const role = 'role' in clause ? clause.role : undefined;
     const prefix = `${clause.kind.toUpperCase()}_`;
-    const usual = (ROLES[clause.kind] ?? []).map((name) => prefix + name);
-    if (role === undefined || usual.includes(role))
+    const usualRoles = (ROLES[clause.kind] ?? []).map((name) => prefix + name);
+    if (role === undefined || usualRoles.includes(role))
         return undefined;
-    const guess = findClosestWord(role, usual) ?? findClosestWord(prefix + role, usual);
+    const guess = findClosestWord(role, usualRoles) ?? findClosestWord(prefix + role, usualRoles);
     const isForeign = /^(?:CLASS|METHOD|FIELD|TYPE|SOURCE_LINE|LOCAL_VARIABLE)_/.test(role) && !role.startsWith(prefix);
     if (!guess && !isForeign && /^[A-Z\d_]+$/.test(role))
         return undefined;
@@ -53674,8 +53691,8 @@ class RuleIndex {
     /** A value that many rules share is as poor a key as one that many bugs share. */
     estimateCost(conditions) {
         return conditions.reduce((sum, { facet, value }) => {
-            const sharing = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countRulesFor(value) ?? 0) : REGEX_BREADTH;
-            return sum + BREADTH[facet] * sharing;
+            const sharingRuleCount = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countRulesFor(value) ?? 0) : REGEX_BREADTH;
+            return sum + BREADTH[facet] * sharingRuleCount;
         }, 0);
     }
     listCandidates(subject) {
@@ -53926,9 +53943,9 @@ class OptionReader {
     /** The first choice is the default. */
     readChoice(name, choices) {
         const value = this.readText(name)?.toLowerCase() ?? choices[0];
-        const chosen = choices.find((choice) => choice === value);
-        if (chosen !== undefined)
-            return chosen;
+        const chosenValue = choices.find((choice) => choice === value);
+        if (chosenValue !== undefined)
+            return chosenValue;
         const guess = findClosestWord(value, choices);
         this.reject(name, `one of ${choices.join(', ')}${guess ? ` (did you mean ${guess}?)` : ''}`);
         return choices[0];
@@ -54106,9 +54123,10 @@ function* findAnnotationStarts(tree) {
             continue;
         }
         // Kotlin can list several annotations, as in `@[JvmField SuppressFBWarnings("EI")]`.
-        const closing = tree.skip(at + 1) - 1;
-        for (let before = at + 1; before + 1 < closing; before = tree.skipAnnotation(before) - 1)
+        const closingBracket = tree.skip(at + 1) - 1;
+        for (let before = at + 1; before + 1 < closingBracket; before = tree.skipAnnotation(before) - 1) {
             yield before;
+        }
     }
 }
 function isHonoured(writtenName, imports, path, code) {
@@ -55137,14 +55155,14 @@ class EditedFile {
     findOldDeclaration(declaration) {
         return this.matchDeclarations().get(declaration);
     }
-    /** By lines, whatever is on them. */
+    /** Whether the diff has an edit on these lines, even if only to a comment. */
     findLineChange(start, end) {
         const edits = listEditsIn(this.edits, start, end);
         if (edits.length === 0)
             return undefined;
         return edits.some(({ newCount }) => newCount > 0) ? 'written' : 'deleted';
     }
-    /** By the statements that have a token on these lines, and for which `counts` holds. */
+    /** Whether the change touches a relevant statement that has a token on these lines. */
     findStatementChange(start, end, isRelevant = () => true) {
         const statements = this.getOutline().listStatementsOn(start, end);
         if (statements.length === 0 || !HAS_STATEMENTS.test(this.path))
@@ -55333,8 +55351,8 @@ function matchesBugPattern({ patterns, matchType }, bug) {
 }
 function mayMatchAny(regex, names) {
     try {
-        const compiled = new JavaRegex(regex);
-        return names.some((name) => compiled.matches(name));
+        const compiledRegex = new JavaRegex(regex);
+        return names.some((name) => compiledRegex.matches(name));
     }
     catch {
         return true;
@@ -55344,12 +55362,12 @@ function findAround({ bug, source }, annotations, code) {
     if (source.path === undefined || annotations.length === 0)
         return [];
     const subjects = findSubjects(bug, code.readOutline(source.path));
-    const enclosing = Object.values(subjects).flatMap(listWithEnclosing);
+    const enclosingDeclarations = Object.values(subjects).flatMap(listWithEnclosing);
     const line = chooseAnnotationLine(bug, source, code);
     return annotations.filter(({ target }) => {
         if (!target.parent || holdsLine(target, line))
             return true;
-        if (enclosing.some(({ nameAt }) => nameAt === target.nameAt))
+        if (enclosingDeclarations.some(({ nameAt }) => nameAt === target.nameAt))
             return true;
         // SpotBugs lets an annotation on any method hide a bug of the class that names no method.
         return target.kind === 'method' && bug.methods.length === 0;
@@ -56069,10 +56087,11 @@ function wasInMemberOf(entry, { file, statement }, facts) {
     const { method, parameters, within, inner } = entry.getSignature();
     const { toStoredName } = facts;
     const outline = file.getOldOutline();
-    const enclosing = listWithEnclosing(outline.findDeclarationAround(statement));
-    const mayBeInside = (declarations) => declarations.length === 0 || declarations.some((declaration) => enclosing.includes(declaration));
+    const enclosingDeclarations = listWithEnclosing(outline.findDeclarationAround(statement));
+    const mayBeInside = (declarations) => declarations.length === 0 ||
+        declarations.some((declaration) => enclosingDeclarations.includes(declaration));
     const mayBeInsideName = (name) => name === NO_NAME || mayBeInside(facts.findDeclarations(outline, name));
-    const owner = enclosing.find(({ kind }) => kind === 'class');
+    const owner = enclosingDeclarations.find(({ kind }) => kind === 'class');
     if (outline.isJava && owner && toStoredName(getInnerName(owner)) !== inner)
         return false;
     if (!mayBeInsideName(within))
@@ -56085,7 +56104,8 @@ function wasInMemberOf(entry, { file, statement }, facts) {
     if (!facts.isInitializer(method))
         return mayBeInsideName(method);
     // A constructor also runs the initializers of fields, so it may hold any code outside the other methods.
-    return inner !== NO_NAME || !enclosing.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'));
+    return (inner !== NO_NAME ||
+        !enclosingDeclarations.some(({ kind, name }) => kind === 'method' && !name.startsWith('<')));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/code-facts.js
@@ -56534,14 +56554,14 @@ function checkByDiff(pair, demands, facts) {
         hasFingerprint(oldFingerprints, knownOccurrence, 'text')) {
         return { because, isSure: true };
     }
-    const likely = { because, isSure: false };
+    const likelyMatch = { because, isSure: false };
     if (knownOccurrence.fingerprint) {
-        return hasFingerprint(oldFingerprints, knownOccurrence, 'shape') ? likely : undefined;
+        return hasFingerprint(oldFingerprints, knownOccurrence, 'shape') ? likelyMatch : undefined;
     }
     // A plain report has no line for a bug on a field or class, and its other lines may be older than the base.
     if (facts.baseline.hasLinesOfBase || wasFixedElsewhere(pair, oldLines))
         return undefined;
-    return !occurrence.codeSignature.isNumbered || hasSameOffset(pair) ? likely : undefined;
+    return !occurrence.codeSignature.isNumbered || hasSameOffset(pair) ? likelyMatch : undefined;
 }
 /** A method may move within its file, but a line that moves to another method belongs to that method. */
 function staysInMember({ editedFile, line }, oldLine) {
@@ -56687,7 +56707,7 @@ class Renames {
         return (old.outer !== current.outer &&
             (isMethodRenamed || old.isNumbered !== current.isNumbered || isInUnknownHost));
     }
-    /** A class or method that has entries of its own was there already, so it is not the new name of another. */
+    /** A class or method that the baseline already knows cannot be the new name of other code. */
     wasKnownApart(old, current) {
         const oldPlaces = listPlaces(old);
         const firstDifference = listPlaces(current).find((place, index) => place !== oldPlaces[index]);
@@ -56696,11 +56716,11 @@ class Renames {
 }
 /** The top-level class, the nested class and the method, as far as these have lasting names. */
 function listPlaces({ packageName, outer, inner, method, parameters, isNumbered }) {
-    const topLevel = `${packageName}.${outer}`;
-    const nested = `${topLevel} ${inner}`;
+    const topLevelClass = `${packageName}.${outer}`;
+    const nestedClass = `${topLevelClass} ${inner}`;
     if (!isNumbered)
-        return [topLevel, nested, `${nested} ${method}(${parameters})`];
-    return inner.includes('$') ? [topLevel] : [topLevel, nested];
+        return [topLevelClass, nestedClass, `${nestedClass} ${method}(${parameters})`];
+    return inner.includes('$') ? [topLevelClass] : [topLevelClass, nestedClass];
 }
 function isOnDeclaration({ member, line }) {
     return member !== undefined && member.line === line;
@@ -56859,9 +56879,9 @@ function pairBestCandidates(occurrences, findCandidates, pairing) {
         for (const { occurrence, candidates } of claims) {
             if (pairing.covers.has(occurrence))
                 continue;
-            const best = candidates.find(({ allowance, because }) => pairing.unused.has(allowance) && (because === SAME_HASH || !needsSameHash));
-            if (best)
-                pairing.pair(best.allowance, occurrence, best.because);
+            const bestCandidate = candidates.find(({ allowance, because }) => pairing.unused.has(allowance) && (because === SAME_HASH || !needsSameHash));
+            if (bestCandidate)
+                pairing.pair(bestCandidate.allowance, occurrence, bestCandidate.because);
         }
     }
 }
@@ -56948,14 +56968,14 @@ function pairNearest(left, right, measure) {
     const bestTotals = new Array(skipCount).fill(ZERO);
     const isImprovement = new Uint8Array(left.length * skipCount);
     for (let index = 0; index < left.length; index++) {
-        let best;
+        let bestTotal;
         for (let skip = 0; skip < skipCount; skip++) {
             const total = add(bestTotals[skip] ?? ZERO, measure(...pairAt(index, skip)));
-            if (!best || isShorter(total, best)) {
-                best = total;
+            if (!bestTotal || isShorter(total, bestTotal)) {
+                bestTotal = total;
                 isImprovement[index * skipCount + skip] = 1;
             }
-            bestTotals[skip] = best;
+            bestTotals[skip] = bestTotal;
         }
     }
     const pairs = [];
@@ -57376,12 +57396,12 @@ class ColumnWriter {
         append(this.columns, `${column} high`, cappedValue >>> 8);
     }
     writeName(column, stored) {
-        const seen = getOrCreate(this.seen, column, () => new Map());
-        const index = seen.get(stored);
-        this.writeNumber(column, index === undefined ? 0 : seen.size - index);
+        const earlierNames = getOrCreate(this.seen, column, () => new Map());
+        const index = earlierNames.get(stored);
+        this.writeNumber(column, index === undefined ? 0 : earlierNames.size - index);
         if (index !== undefined)
             return;
-        seen.set(stored, seen.size);
+        earlierNames.set(stored, earlierNames.size);
         for (const shift of [0, 8, 16])
             append(this.columns, `${column} new`, (Number(stored) >>> shift) & 0xff);
     }
@@ -57405,11 +57425,11 @@ class ColumnReader {
         return this.take(`${column} low`, 1) + (this.take(`${column} high`, 1) << 8);
     }
     readName(column) {
-        const seen = getOrCreate(this.seen, column, () => []);
+        const earlierNames = getOrCreate(this.seen, column, () => []);
         const stepsBack = this.readNumber(column);
         if (stepsBack === 0)
-            seen.push(String(this.take(`${column} new`, 3) || ''));
-        return seen.at(-(stepsBack || 1)) ?? '';
+            earlierNames.push(String(this.take(`${column} new`, 3) || ''));
+        return earlierNames.at(-(stepsBack || 1)) ?? '';
     }
     take(column, length) {
         const bytes = this.columns.get(column) ?? Buffer.alloc(0);
@@ -57601,11 +57621,11 @@ function decodeRecord(text, hasLinesOfBase) {
         const bytes = (0,external_node_zlib_.brotliDecompressSync)(Buffer.from(packedText, 'base64'), {
             maxOutputLength: MAX_UNPACKED_BYTES,
         });
-        const read = format === '1'
+        const content = format === '1'
             ? { entries: decodeEntriesV1(bytes), toStoredName: toStoredNameV1, covers: undefined }
             : unpack(bytes);
-        const getExactKey = (bug) => createRecordKey(bug.type, toStoredHash(bug), applyStoredNames(getCodeSignature(bug), read.toStoredName));
-        return { ...read, getExactKey, hasLinesOfBase };
+        const getExactKey = (bug) => createRecordKey(bug.type, toStoredHash(bug), applyStoredNames(getCodeSignature(bug), content.toStoredName));
+        return { ...content, getExactKey, hasLinesOfBase };
     }
     catch {
         return { problem: 'is damaged' };
@@ -58095,10 +58115,10 @@ async function applyBaseline({ inputs, options, log }, { analyses, sources }, { 
     const unsuppressed = bugs.filter(({ suppression }) => !suppression);
     const suppressed = bugs.filter(({ suppression }) => suppression);
     const run = { unsuppressed, suppressed, analyses, sources, log };
-    const known = baselineFrom === 'base-run'
+    const knownBugs = baselineFrom === 'base-run'
         ? await compareWithRecords(run, diffs)
         : await compareWithFiles(run, baselines, baselineFrom === 'base', diffs, output.checkout);
-    return options.gate.ifUpgraded === 'error' ? { ...known, upgradeBugs: new Map() } : known;
+    return options.gate.ifUpgraded === 'error' ? { ...knownBugs, upgradeBugs: new Map() } : knownBugs;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/related-lines.js
@@ -58143,21 +58163,21 @@ async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }
     const uncertainReasons = [];
     const findings = bugs.map((filtered) => {
         const { bug, source, module, filters, isNewlySuppressed, suppression } = filtered;
-        const counted = { bug, source, module, filters, isNewlySuppressed };
+        const commonFields = { bug, source, module, filters, isNewlySuppressed };
         if (suppression)
-            return { status: 'suppressed', suppression, ...counted };
+            return { status: 'suppressed', suppression, ...commonFields };
         const match = known.matches.get(filtered);
         if (match?.kind === 'covered') {
-            return { status: 'baselined', coveredBy: describeCover(match.cover), ...counted };
+            return { status: 'baselined', coveredBy: describeCover(match.cover), ...commonFields };
         }
         if (findWhatHidInBuild(bug).includes('baseline')) {
-            return { status: 'baselined', coveredBy: { kind: 'build' }, ...counted };
+            return { status: 'baselined', coveredBy: { kind: 'build' }, ...commonFields };
         }
         const repeatMatch = match?.kind === 'repeated' ? match : undefined;
         const newLines = repeatMatch?.newLines ?? NONE;
         const reason = match?.kind !== 'not recorded' && scoping.findReason(filtered, newLines);
         if (!reason)
-            return { status: 'out-of-scope', ...counted };
+            return { status: 'out-of-scope', ...commonFields };
         if (reason.kind === 'unknown')
             uncertainReasons.push(reason.why);
         const place = placeAnnotation(filtered, reason, newLines, diffs);
@@ -58173,7 +58193,7 @@ async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }
                 total: repeatMatch.known + newLines.length,
             },
             relatedLines: findRelatedLines(filtered, place.at, sources),
-            ...counted,
+            ...commonFields,
             ...place,
         };
     });
@@ -58737,9 +58757,9 @@ class GeneratedCode {
         if (members.length === 0)
             members.push(bug.methods.length > 0 ? method : field);
         // A bug with a line in handwritten code is kept, whatever its other lines are in.
-        const annotated = members.map((member = owner) => listWithEnclosing(member).find((declaration) => hasGeneratedMark(declaration, outline, this.code)));
-        const [declaration] = annotated;
-        if (!declaration || !annotated.every(isDefined))
+        const annotatedDeclarations = members.map((member = owner) => listWithEnclosing(member).find((declaration) => hasGeneratedMark(declaration, outline, this.code)));
+        const [declaration] = annotatedDeclarations;
+        if (!declaration || !annotatedDeclarations.every(isDefined))
             return undefined;
         return { path, why: `${path}:${declaration.start} has @Generated`, declaration };
     }
@@ -58768,14 +58788,14 @@ function findGeneratedCode(analyses, repository, code) {
 }
 /** Hides the bugs in generated code. Code that the change itself marks as generated is reported like a new rule. */
 async function excludeGenerated(bugs, generatedCode, gatesByBase, diffs, repository) {
-    const found = bugs.flatMap((bug) => {
+    const generatedBugs = bugs.flatMap((bug) => {
         const generated = bug.suppression ? undefined : generatedCode.findMark(bug);
         return generated ? { bug, generated } : [];
     });
-    const views = found.length > 0 && hasBaseBranch(diffs.change.bases) ? await diffs.fetchViews() : [];
-    const newlyMarked = found.filter(({ generated }) => views.some((view) => isMarkedByChange(generated, view)));
+    const views = generatedBugs.length > 0 && hasBaseBranch(diffs.change.bases) ? await diffs.fetchViews() : [];
+    const newlyMarked = generatedBugs.filter(({ generated }) => views.some((view) => isMarkedByChange(generated, view)));
     const replacements = new Map();
-    for (const { bug, generated } of found)
+    for (const { bug, generated } of generatedBugs)
         replacements.set(bug, { suppression: generated });
     for (const { bug, generated } of newlyMarked) {
         replacements.set(bug, { suppression: gatesByBase ? undefined : generated, isNewlySuppressed: true });
@@ -58824,14 +58844,14 @@ function hasGeneratedSurvivor(survivors, generatedCode) {
 const MANY_BUGS = 50;
 /** Whether a gate that has no baseline fails mostly for bugs that the change did not bring. */
 async function isMostlyOld(survivors, { maxBugs, hasBaseline, scope }, diffs, locator) {
-    const blocking = survivors.filter((survivor) => survivor.blocking);
-    if (hasBaseline || scope === 'changed-lines' || blocking.length <= maxBugs)
+    const blockingBugs = survivors.filter((survivor) => survivor.blocking);
+    if (hasBaseline || scope === 'changed-lines' || blockingBugs.length <= maxBugs)
         return false;
     const view = await diffs.fetchView(diffs.change.bases[0]);
     if (view.diff.incomplete !== undefined)
-        return blocking.length > MANY_BUGS;
+        return blockingBugs.length > MANY_BUGS;
     const changedLines = new Scope(true, view, locator);
-    return countWhere(blocking, (bug) => !changedLines.findReason(bug)) > blocking.length / 2;
+    return countWhere(blockingBugs, (bug) => !changedLines.findReason(bug)) > blockingBugs.length / 2;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/gate.js
@@ -59169,12 +59189,12 @@ function listStableRules(bug) {
     if (!names.some((name) => isNumbered(name ?? '')))
         return [];
     const clauses = writeClauses(bug, writeStableName);
-    const called = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
-    if (!called)
+    const calledMethod = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
+    if (!calledMethod)
         return [clauses];
     return [
         clauses,
-        [...clauses, writeTag('Method', { name: writeStableName(called.name), role: called.role })],
+        [...clauses, writeTag('Method', { name: writeStableName(calledMethod.name), role: calledMethod.role })],
     ];
 }
 function writeClauses(bug, writeName) {
@@ -59274,8 +59294,8 @@ class NearMisses {
             case 'method':
                 return clause.role === undefined ? this.suggestMethodFix(clause.name, located) : undefined;
             case 'annotation': {
-                const written = new RegExp(`@(?:[\\w.]+\\.)?${getSimpleName(clause.name.spec).replace(/.*\W/, '')}\\b`);
-                const isWritten = this.listDeclarationsAround(located).some(({ header }) => written.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')));
+                const annotationRegex = new RegExp(`@(?:[\\w.]+\\.)?${getSimpleName(clause.name.spec).replace(/.*\W/, '')}\\b`);
+                const isWritten = this.listDeclarationsAround(located).some(({ header }) => annotationRegex.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')));
                 return isWritten
                     ? "The report does not show that annotation for the bug, so name the bug's class or method instead."
                     : undefined;
@@ -59288,20 +59308,20 @@ class NearMisses {
         const method = findPrimary(located.bug.methods);
         if (!method)
             return undefined;
-        const write = `<Method name="${writeStableName(method.name)}"/>`;
+        const suggestion = `<Method name="${writeStableName(method.name)}"/>`;
         const host = findHostOfLambda(method.name);
         if (host !== undefined && nameMatch.matches(host)) {
-            return `That bug is in a lambda, which is a method of its own: write ${write}.`;
+            return `That bug is in a lambda, which is a method of its own: write ${suggestion}.`;
         }
         if (isNumbered(method.name) && isSameButForNumbers(nameMatch, method.name)) {
-            return `The compiler gave the lambda another number: write ${write}.`;
+            return `The compiler gave the lambda another number: write ${suggestion}.`;
         }
         if (nameMatch.matches(method.name)) {
             return `The method now has the signature ${method.signature}: correct params and returns.`;
         }
         const isAround = isNumbered(method.className) &&
             this.listDeclarationsAround(located).some(({ name }) => nameMatch.matches(name));
-        return isAround ? `That bug is in a method of an anonymous class: write ${write}.` : undefined;
+        return isAround ? `That bug is in a method of an anonymous class: write ${suggestion}.` : undefined;
     }
     listDeclarationsAround({ bug, source }) {
         if (source.path === undefined)
@@ -59329,20 +59349,20 @@ function isSameButForNumbers({ regex, spec }, name) {
 }
 function suggestClassFix(nameMatch, bug, parts) {
     const bugClass = bug_getPrimaryClassName(bug);
-    const write = `write <Class name="${writeStableName(bugClass)}"/>.`;
+    const suggestion = `write <Class name="${writeStableName(bugClass)}"/>.`;
     if (nameMatch.matches(getSimpleName(bugClass))) {
-        return `<Class> needs the class's full name, with its package: ${write}`;
+        return `<Class> needs the class's full name, with its package: ${suggestion}`;
     }
     if (bug.classes.some(({ className }) => nameMatch.matches(className) ||
         (isNumbered(className) && className !== bugClass && isSameButForNumbers(nameMatch, className)))) {
-        return `<Class> looks at the bug's primary class, which is ${bugClass}: ${write}`;
+        return `<Class> looks at the bug's primary class, which is ${bugClass}: ${suggestion}`;
     }
     if (isNumbered(bugClass) && isSameButForNumbers(nameMatch, bugClass)) {
-        return `The compiler gave the anonymous class another number: ${write}`;
+        return `The compiler gave the anonymous class another number: ${suggestion}`;
     }
     const namesMember = parts.some(({ kind }) => kind === 'method' || kind === 'field');
     const isNested = nameMatch.matches(getTopLevelClass(bugClass)) && (isNumbered(bugClass) || namesMember);
-    return isNested ? `That bug is in the nested class ${getSimpleName(bugClass)}: ${write}` : undefined;
+    return isNested ? `That bug is in the nested class ${getSimpleName(bugClass)}: ${suggestion}` : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-notes.js
@@ -59415,8 +59435,8 @@ function explainUnanalysed(rule, use, { coverage, choice, classes }) {
     const isForCode = conditions.some(isLimitedToSomeCode);
     const isRuleFor = (source) => {
         // A rule for all code says nothing about tests, which few builds analyse.
-        const fits = isForCode ? mayHold(rule.clause, source, classes) : layout_getSourceSet(source.path) === 'main';
-        return fits && choice.wouldApply(use, source.path);
+        const mayMatch = isForCode ? mayHold(rule.clause, source, classes) : layout_getSourceSet(source.path) === 'main';
+        return mayMatch && choice.wouldApply(use, source.path);
     };
     const exactName = near_miss_findExactName(conditions, 'class');
     const namedSources = exactName === undefined ? undefined : classes.findSources(getTopLevelClass(exactName));
@@ -59527,7 +59547,7 @@ function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, ana
         return why === undefined ? undefined : { kind: 'unanalysed', why };
     };
     const audit = auditFilters(filters, filteredBugs, analyses.coverage.appliedFiles, explain);
-    const inline = new Set(filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])));
+    const inlineFilterNames = new Set(filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])));
     const newlyHidden = findNewlyHidden(filteredBugs);
     const countedRules = new Set(newlyHidden.map(({ rule }) => rule));
     const baseFilters = before.map(({ all }) => all.map(({ filter }) => filter));
@@ -59543,7 +59563,7 @@ function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, ana
             ...collections_unique(uncountedRules).map(createUncountedRuleNote),
             ...collections_unique(unjustifiedRules).map(createUnjustifiedRuleNote),
             ...listActionableRules(audit).map(createUnusedRuleNote),
-        ].map((reviewNote) => (inline.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote)),
+        ].map((reviewNote) => inlineFilterNames.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote),
     };
 }
 function findNewlyHidden(filteredBugs) {
@@ -59809,11 +59829,15 @@ async function filterBugs({ inputs, options, change, log }, located) {
     const filterPaths = filters.flatMap(({ filter }) => repository.fromWorkspacePath(filter.file) ?? []);
     const diffs = await openDiffs(change, new Set([...listFilesWithBugs(bugs, locator), ...filterPaths, ...annotatedPaths]), code);
     const generatedCode = findGeneratedCode(analyses.all, repository, code);
-    const filtered = { bugs, filters, failFilters, blocks, generatedCode, audit, reviewNotes, diffs };
+    const filteredBugs = { bugs, filters, failFilters, blocks, generatedCode, audit, reviewNotes, diffs };
     if (!options.excludeGenerated)
-        return filtered;
-    const excluded = await excludeGenerated(bugs, generatedCode, gatesByBase, diffs, repository);
-    return { ...filtered, bugs: excluded.bugs, reviewNotes: [...reviewNotes, ...excluded.notes] };
+        return filteredBugs;
+    const withoutGenerated = await excludeGenerated(bugs, generatedCode, gatesByBase, diffs, repository);
+    return {
+        ...filteredBugs,
+        bugs: withoutGenerated.bugs,
+        reviewNotes: [...reviewNotes, ...withoutGenerated.notes],
+    };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/file-content.js
@@ -60434,8 +60458,8 @@ function findAddedAnnotations(annotatedPaths, view) {
 /** The annotations whose class, method or field the change removes from its file. */
 function findRemovedAnnotations(view) {
     const listRemovedIn = (file) => {
-        const remaining = new Set([file.getOutline().file, ...file.getOutline().all].map((newDeclaration) => file.findOldDeclaration(newDeclaration)));
-        return file.listOldSuppressions().filter(({ target }) => !remaining.has(target));
+        const remainingDeclarations = new Set([file.getOutline().file, ...file.getOutline().all].map((newDeclaration) => file.findOldDeclaration(newDeclaration)));
+        return file.listOldSuppressions().filter(({ target }) => !remainingDeclarations.has(target));
     };
     return view
         .listEditedSources()
@@ -60560,20 +60584,20 @@ const PREFERENCES = [
 /** The candidates that the hints cannot tell apart. */
 function narrowCandidates({ all, byModule }, hints) {
     const { module, hint, sourceRoots } = hints;
-    let remaining = all;
+    let remainingCandidates = all;
     // A class that thousands of modules have would otherwise be compared with every other, once for each report.
     const candidatesInModule = module && sourceRoots.length === 0 ? byModule.get(module) : undefined;
     if (candidatesInModule?.some((candidate) => !isOutput(candidate) && fitsHint(candidate, hint))) {
-        remaining = candidatesInModule;
+        remainingCandidates = candidatesInModule;
     }
     for (const prefer of PREFERENCES) {
-        if (remaining.length <= 1)
+        if (remainingCandidates.length <= 1)
             break;
-        const preferredCandidates = prefer(remaining, hints);
+        const preferredCandidates = prefer(remainingCandidates, hints);
         if (preferredCandidates.length > 0)
-            remaining = preferredCandidates;
+            remainingCandidates = preferredCandidates;
     }
-    return remaining;
+    return remainingCandidates;
 }
 function findCandidateModule({ root }) {
     return findModuleOfSource(root) ?? root;
@@ -66013,8 +66037,8 @@ function createTransport(apiUrl) {
             dispatcher: getDispatcher(),
         });
         const readBody = async () => {
-            const sent = Buffer.from(await reply.body.arrayBuffer());
-            return reply.headers['content-encoding'] === 'gzip' ? (0,external_node_zlib_.gunzipSync)(sent) : sent;
+            const bytes = Buffer.from(await reply.body.arrayBuffer());
+            return reply.headers['content-encoding'] === 'gzip' ? (0,external_node_zlib_.gunzipSync)(bytes) : bytes;
         };
         return {
             url,
@@ -66141,18 +66165,18 @@ function classify(error) {
     if (error instanceof ApiError)
         return error;
     const { response } = error;
-    const said = getErrorMessage(error)
+    const reason = getErrorMessage(error)
         .replace(/ - https?:\S+$/, '')
         .slice(0, 200);
     if (!response)
-        return new ApiError('unclear', said);
+        return new ApiError('unclear', reason);
     const { status, headers } = response;
-    const message = `HTTP ${status}${said && `: ${said}`}`;
+    const message = `HTTP ${status}${reason && `: ${reason}`}`;
     const isExhausted = headers['x-ratelimit-remaining'] === '0';
     const retryAfter = parseRetryAfter(headers['retry-after']);
     const isRateLimit = status === 429 ||
-        (status === 403 && (isExhausted || retryAfter !== undefined || /rate limit|abuse/i.test(said)));
-    if (isRateLimit && !/not accessible/i.test(said)) {
+        (status === 403 && (isExhausted || retryAfter !== undefined || /rate limit|abuse/i.test(reason)));
+    if (isRateLimit && !/not accessible/i.test(reason)) {
         // The runner's clock may differ from GitHub's.
         const now = Date.parse(headers.date ?? '') || Date.now();
         const untilReset = isExhausted ? Number(headers['x-ratelimit-reset']) * 1000 - now : NaN;
@@ -66785,7 +66809,7 @@ class BaseFinder {
     }
     findRecord(branch, start) {
         const { event, check, repository } = this;
-        const wanted = {
+        const search = {
             branch,
             defaultBranch: event.defaultBranch,
             checkName: check.name,
@@ -66793,7 +66817,7 @@ class BaseFinder {
             files: repository,
             leavesRecord: start.kind === 'own history' && findRecordBranch(event, check.sha, repository) !== undefined,
         };
-        return findRecordedRun(this.api, wanted, start);
+        return findRecordedRun(this.api, search, start);
     }
 }
 
@@ -66859,9 +66883,9 @@ async function findMergedFiles(merge, paths, context) {
     catch (error) {
         why = getErrorMessage(error);
     }
-    const unknown = unresolvedPaths.filter((path) => files.get(path) === 'unknown').length;
-    if (unknown > 0) {
-        log.warn(`The lines of ${pluralize(unknown, 'file')} could not be mapped from the merge commit to the head commit (${why}), so annotations there may be off.`);
+    const unknownCount = unresolvedPaths.filter((path) => files.get(path) === 'unknown').length;
+    if (unknownCount > 0) {
+        log.warn(`The lines of ${pluralize(unknownCount, 'file')} could not be mapped from the merge commit to the head commit (${why}), so annotations there may be off.`);
     }
     return files;
 }
@@ -67220,8 +67244,8 @@ function listBugs(bugs) {
     const lines = bugs
         .slice(0, MAX_LISTED_BUGS)
         .map((located) => text_shorten(`- ${located.bug.type} at ${formatLocation(located)}`, 500));
-    const rest = bugs.length - lines.length;
-    return rest > 0 ? [...lines, `- and ${formatNumber(rest)} more`] : lines;
+    const unlistedCount = bugs.length - lines.length;
+    return unlistedCount > 0 ? [...lines, `- and ${formatNumber(unlistedCount)} more`] : lines;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/markdown.js
@@ -67259,12 +67283,17 @@ function formatLink(label, url) {
 }
 /** At most `limit` rows, and a line that says how many were cut. An empty column is left out. Cells must already be Markdown. */
 function formatTable(heads, items, listCells, limit, total = items.length) {
-    const shown = items.slice(0, limit).map(listCells);
-    const isFilled = heads.map((_head, column) => shown.some((values) => values[column] !== ''));
+    const shownRows = items.slice(0, limit).map(listCells);
+    const isFilled = heads.map((_head, column) => shownRows.some((values) => values[column] !== ''));
     const formatRow = (values) => `| ${values.filter((_value, column) => isFilled[column]).join(' | ')} |`;
-    const lines = shown.length === 0 ? [] : [formatRow(heads), formatRow(heads.map(() => '---')), ...shown.map(formatRow)];
-    const cut = total - shown.length;
-    return [...lines, ...(cut > 0 ? ['', `Cut to fit: ${formatNumber(cut)} more not shown.`] : [])].join('\n');
+    const lines = shownRows.length === 0
+        ? []
+        : [formatRow(heads), formatRow(heads.map(() => '---')), ...shownRows.map(formatRow)];
+    const cutCount = total - shownRows.length;
+    return [
+        ...lines,
+        ...(cutCount > 0 ? ['', `Cut to fit: ${formatNumber(cutCount)} more not shown.`] : []),
+    ].join('\n');
 }
 /** `title` is HTML, so it must not hold text from a report or filter. */
 function formatDetails(title, body) {
@@ -67316,8 +67345,8 @@ function linkToFile({ file, line }, { result, links }) {
 function* writeAnnotationSections(context) {
     const { result, rows } = context;
     const { unusedAnnotations, notes } = result.suppressions;
-    const added = notes.flatMap(({ annotation, bugs }) => (annotation ? { annotation, bugs } : []));
-    if (added.length === 0 && unusedAnnotations.length === 0)
+    const addedAnnotations = notes.flatMap(({ annotation, bugs }) => (annotation ? { annotation, bugs } : []));
+    if (addedAnnotations.length === 0 && unusedAnnotations.length === 0)
         return;
     const heads = ['Where', 'Annotation', 'Patterns', 'Justification'];
     const listCells = (annotation) => [
@@ -67327,9 +67356,9 @@ function* writeAnnotationSections(context) {
         annotation.justification === undefined ? '⚠️ None' : formatText(annotation.justification),
     ];
     yield '### Suppression annotations';
-    if (added.length > 0) {
-        yield `**This change adds or widens ${pluralize(added.length, 'annotation')}**`;
-        yield formatTable([...heads, 'Hides'], added, ({ annotation, bugs }) => [...listCells(annotation), listBugLinks(bugs, context)], rows);
+    if (addedAnnotations.length > 0) {
+        yield `**This change adds or widens ${pluralize(addedAnnotations.length, 'annotation')}**`;
+        yield formatTable([...heads, 'Hides'], addedAnnotations, ({ annotation, bugs }) => [...listCells(annotation), listBugLinks(bugs, context)], rows);
     }
     if (unusedAnnotations.length > 0) {
         const title = `${pluralize(unusedAnnotations.length, 'annotation')} that hid no bug in this analysis`;
@@ -67380,16 +67409,16 @@ function* writeBugSections(context, groups) {
         formatText(describe_getPlainMessage(located.bug)),
     ];
     const unfoldedCount = Math.min(UNFOLDED, rows);
-    const more = survivors.length - unfoldedCount;
+    const foldedCount = survivors.length - unfoldedCount;
     if (survivors.length > 0) {
-        yield more > 0 ? `### Worst ${unfoldedCount} of ${pluralize(survivors.length, 'bug')}` : '### Bugs';
+        yield foldedCount > 0 ? `### Worst ${unfoldedCount} of ${pluralize(survivors.length, 'bug')}` : '### Bugs';
         yield writeBugTable(survivors.slice(0, unfoldedCount));
     }
-    if (more > 0) {
-        yield formatDetails(pluralize(more, 'more bug'), writeBugTable(survivors.slice(unfoldedCount, unfoldedCount + rows), more));
+    if (foldedCount > 0) {
+        yield formatDetails(pluralize(foldedCount, 'more bug'), writeBugTable(survivors.slice(unfoldedCount, unfoldedCount + rows), foldedCount));
     }
     const isExplained = patterns.some(({ first }) => describePattern(first.bug));
-    if (more > 0 || isExplained) {
+    if (foldedCount > 0 || isExplained) {
         yield formatDetails(isExplained ? 'Why these patterns matter' : 'Bugs by pattern', formatTable(['Bugs', 'Pattern', 'Meaning'], patterns, listPatternCells, rows));
     }
     yield* writeFoldedTable(`${pluralize(unplaced.length, 'bug')} without an annotation, but counted`, unplaced, 'Why', (survivor) => [linkToBug(survivor, context), linkToPattern(survivor), formatText(survivor.unplaced)]);
@@ -67512,11 +67541,11 @@ function* writeAuditSections(context) {
     const { result, rows } = context;
     const { audit } = result.suppressions;
     const formatReason = (rule) => formatText(rule.reason ?? '', 200);
-    const busiest = audit.uses
+    const busiestRules = audit.uses
         .filter(({ filter, matches }) => filter.mode === 'exclude' && matches > 0)
         .sort((a, b) => b.matches - a.matches);
-    if (busiest.length > 0) {
-        const body = formatTable(['Hides', 'Rule', 'Reason'], busiest, ({ rule, matches }) => [formatNumber(matches), linkToFile(rule, context), formatReason(rule)], Math.min(rows, BUSIEST_RULES));
+    if (busiestRules.length > 0) {
+        const body = formatTable(['Hides', 'Rule', 'Reason'], busiestRules, ({ rule, matches }) => [formatNumber(matches), linkToFile(rule, context), formatReason(rule)], Math.min(rows, BUSIEST_RULES));
         yield formatDetails('Rules that hide the most', body);
     }
     const writeCells = (unusedRule) => [
@@ -67620,12 +67649,12 @@ function* writeTopSections(result, { name, notices: all, defaultBranch }) {
     }
     const notices = all.filter((notice) => !incomplete.includes(notice));
     // The last notices are about publishing, and say what was cut.
-    const shown = notices.slice(-MAX_NOTICES).map((notice) => `> ${formatText(notice, 600)}`);
-    if (notices.length > shown.length) {
-        shown.push(`> The log has ${pluralize(notices.length - shown.length, 'more warning')}.`);
+    const shownNotices = notices.slice(-MAX_NOTICES).map((notice) => `> ${formatText(notice, 600)}`);
+    if (notices.length > shownNotices.length) {
+        shownNotices.push(`> The log has ${pluralize(notices.length - shownNotices.length, 'more warning')}.`);
     }
-    if (shown.length > 0)
-        yield shown.join('\n>\n');
+    if (shownNotices.length > 0)
+        yield shownNotices.join('\n>\n');
 }
 function* writeUpgradeSection(result) {
     const note = describeUpgradeBugs(result);
@@ -67696,16 +67725,20 @@ async function upsertComment(api, pullNumber, author, markdown) {
     const findOurs = async () => {
         const all = await api.list(`GET ${COMMENTS}`, { issue_number: pullNumber }, 10_000);
         const markedComments = all.filter((comment) => comment.body?.startsWith(marker));
-        const self = markedComments.length > 0 ? await fetchOwnLogin(api, markedComments) : undefined;
-        return markedComments.find(({ user }) => user?.login === self);
+        const ourLogin = markedComments.length > 0 ? await fetchOwnLogin(api, markedComments) : undefined;
+        return markedComments.find(({ user }) => user?.login === ourLogin);
     };
-    const ours = await findOurs();
-    if (!ours)
+    const ourComment = await findOurs();
+    if (!ourComment) {
         await api.request(`POST ${COMMENTS}`, { issue_number: pullNumber, body }, findOurs);
-    else if (await isNewer(api, ours, author))
+    }
+    else if (await isNewer(api, ourComment, author))
         return false;
-    else if (ours.body !== body) {
-        await api.request('PATCH /repos/{repository}/issues/comments/{comment_id}', { comment_id: ours.id, body });
+    else if (ourComment.body !== body) {
+        await api.request('PATCH /repos/{repository}/issues/comments/{comment_id}', {
+            comment_id: ourComment.id,
+            body,
+        });
     }
     return true;
 }
@@ -67790,16 +67823,16 @@ class Publisher {
         if (availableAnnotations.length > annotations.length) {
             runner.notices.push(`Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(availableAnnotations.length)} by max-annotations. The counts and the verdict still cover every bug.`);
         }
-        const creating = this.createCheck();
-        const stopWatching = runner.onCancel(async () => (await creating)
+        const pendingCheck = this.createCheck();
+        const stopWatching = runner.onCancel(async () => (await pendingCheck)
             ?.conclude('cancelled', 'Cancelled', 'The job was cancelled before all its results were posted.')
             .catch(() => undefined));
-        const check = await creating;
+        const check = await pendingCheck;
         await this.attempt('Not all annotations could be posted', () => check?.annotate(annotations, writer, title, runner));
         const unpostedAnnotations = annotations.slice(check?.posted ?? 0);
-        const shown = options.annotate === 'check-run' ? 0 : runner.annotate(unpostedAnnotations, writer);
-        if (shown < unpostedAnnotations.length) {
-            runner.notices.push(`${pluralize(unpostedAnnotations.length - shown, 'annotation')} could not be shown: without a check run, GitHub takes 10 of each level. The log lists the findings.`);
+        const shownCount = options.annotate === 'check-run' ? 0 : runner.annotate(unpostedAnnotations, writer);
+        if (shownCount < unpostedAnnotations.length) {
+            runner.notices.push(`${pluralize(unpostedAnnotations.length - shownCount, 'annotation')} could not be shown: without a check run, GitHub takes 10 of each level. The log lists the findings.`);
         }
         if (!check && result.baseline.isFirstRun) {
             runner.warn('The bugs could not be recorded after all, because the record is stored in a check run.');
@@ -67906,16 +67939,16 @@ async function addPullRequests(event, { scope, filterFrom, baselineFrom }, api, 
         return event;
     const branch = `${head.slug.replace(/\/.*/, '')}:${head.branch}`;
     try {
-        const open = await api.list('GET /repos/{repository}/pulls', { head: branch, state: 'open' }, 100);
-        const pulls = isOnBranch ? open : open.filter((pull) => pull.head?.sha === headSha);
-        const newer = pulls.length === 0 ? open[0]?.head?.sha : undefined;
+        const openPulls = await api.list('GET /repos/{repository}/pulls', { head: branch, state: 'open' }, 100);
+        const pulls = isOnBranch ? openPulls : openPulls.filter((pull) => pull.head?.sha === headSha);
+        const newerSha = pulls.length === 0 ? openPulls[0]?.head?.sha : undefined;
         if (isOnBranch && pulls.length > 0) {
             log.info(`The branch has an open pull request (${pulls.map(({ number }) => number).join(', ')}), so it is compared with that pull request's base.`);
         }
         return {
             ...event,
             pullRequests: pulls.map(toPullRequest),
-            supersededBy: newer,
+            supersededBy: newerSha,
         };
     }
     catch (error) {
@@ -67984,7 +68017,7 @@ function* formatByFile({ result, code }, paint) {
         for (const survivor of survivorsOfFile) {
             const { bug, at, keptBecause } = survivor;
             const level = chooseLevel(survivor, gate);
-            const quoted = at && code.readLines(at.path)[at.line - 1]?.trim();
+            const sourceLine = at && code.readLines(at.path)[at.line - 1]?.trim();
             const asides = [
                 ...listBugDetails(survivor),
                 ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
@@ -67993,7 +68026,9 @@ function* formatByFile({ result, code }, paint) {
             ];
             yield [
                 `  ${String(getBestLine(survivor) ?? '').padStart(width)}  ${paint(level, `${LABELS[level]}:`)} ${toPlainLine(getPlainMessage(bug))}`,
-                ...(quoted ? [`${margin}${paint('faint', '│')} ${toPlainLine(shorten(quoted, MAX_QUOTED))}`] : []),
+                ...(sourceLine
+                    ? [`${margin}${paint('faint', '│')} ${toPlainLine(shorten(sourceLine, MAX_QUOTED))}`]
+                    : []),
                 ...asides.map((aside) => margin + paint('faint', toPlainLine(aside))),
             ].join('\n');
         }
@@ -68091,7 +68126,7 @@ const MAX_LOGGED_FINDINGS = 5000;
 class Runner extends StepLog {
     /** Shows as many annotations as the runner will take, and returns how many that was. */
     annotate(annotations, writer) {
-        let shown = 0;
+        let shownCount = 0;
         for (const pending of annotations) {
             if (this.used[pending.level] >= COMMANDS_PER_LEVEL)
                 continue;
@@ -68104,9 +68139,9 @@ class Runner extends StepLog {
                 startLine: line,
                 title: plain_toPlainLine(title),
             });
-            shown++;
+            shownCount++;
         }
-        return shown;
+        return shownCount;
     }
     /** Not in compiler style, which the problem matcher of actions/setup-java would turn into more annotations. */
     listFindings(result) {

@@ -32112,8 +32112,8 @@ class RuleIndex {
     /** A value that many rules share is as poor a key as one that many bugs share. */
     estimateCost(conditions) {
         return conditions.reduce((sum, { facet, value }) => {
-            const sharing = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countRulesFor(value) ?? 0) : REGEX_BREADTH;
-            return sum + BREADTH[facet] * sharing;
+            const sharingRuleCount = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countRulesFor(value) ?? 0) : REGEX_BREADTH;
+            return sum + BREADTH[facet] * sharingRuleCount;
         }, 0);
     }
     listCandidates(subject) {
@@ -32349,14 +32349,14 @@ function detectEncoding(source) {
         return 'utf-16le';
     if (head.startsWith('\xfe\xff') || /^\0[<\s]/.test(head))
         return 'utf-16be';
-    const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/.exec(head)?.[1];
+    const declaredEncoding = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/.exec(head)?.[1];
     // A declaration that reads as ASCII cannot be in the UTF-16 that it claims.
-    if (declared === undefined || /^utf[-_]?(8|16|32)/i.test(declared))
+    if (declaredEncoding === undefined || /^utf[-_]?(8|16|32)/i.test(declaredEncoding))
         return 'utf-8';
     // SpotBugs reads every file as UTF-8, and legacy text is all but never valid UTF-8 by chance.
-    if (!/2022/.test(declared) && isWhollyUtf8(source))
+    if (!/2022/.test(declaredEncoding) && isWhollyUtf8(source))
         return 'utf-8';
-    return declared.replace(/^(?:cp|ms)(125\d)$/i, 'windows-$1').replace(/^iso8859[_-]/i, 'iso-8859-');
+    return declaredEncoding.replace(/^(?:cp|ms)(125\d)$/i, 'windows-$1').replace(/^iso8859[_-]/i, 'iso-8859-');
 }
 function readFirstBytes(source) {
     const parts = [];
@@ -32417,13 +32417,13 @@ function createEncodingError(source, encoding) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/range.js
 /** The splices must not overlap. */
 function applySplices(original, splices) {
-    let edited = '';
+    let editedText = '';
     let copiedUpTo = 0;
     for (const { start, end, text } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-        edited += original.slice(copiedUpTo, start) + text;
+        editedText += original.slice(copiedUpTo, start) + text;
         copiedUpTo = end;
     }
-    return edited + original.slice(copiedUpTo);
+    return editedText + original.slice(copiedUpTo);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/escapes.js
@@ -32471,13 +32471,13 @@ function escapeXml(text) {
 }
 /** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
 function writeTagContent(name, attributes) {
-    let written = name;
+    let tagContent = name;
     for (const key in attributes) {
         const value = attributes[key];
         if (value !== undefined)
-            written += ` ${key}="${escapeXml(String(value))}"`;
+            tagContent += ` ${key}="${escapeXml(String(value))}"`;
     }
-    return written;
+    return tagContent;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/wrong-kind.js
@@ -32497,8 +32497,8 @@ function createWrongKindError(source, what, remedy, line) {
     if (source.role === 'build file') {
         return new InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Fix the file.');
     }
-    const expected = source.role === 'filter' ? 'filter' : 'XML report';
-    return new InputError({ file: source.name, line }, `This is ${what}, not a SpotBugs ${expected}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT));
+    const expectedKind = source.role === 'filter' ? 'filter' : 'XML report';
+    return new InputError({ file: source.name, line }, `This is ${what}, not a SpotBugs ${expectedKind}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT));
 }
 function checkRoot(source, root) {
     if (root === ROOTS[source.role])
@@ -32600,8 +32600,10 @@ class XmlScanner {
         return { start: this.bufferOffset + this.at, end: this.bufferOffset + this.pieceEnd };
     }
     createError(cause, remedy) {
-        const usual = isHandWritten(this.source) ? 'Fix the XML.' : 'Run SpotBugs again to get a valid report.';
-        return new InputError({ file: this.source.name, line: this.getLine() }, cause, remedy ?? usual);
+        const usualRemedy = isHandWritten(this.source)
+            ? 'Fix the XML.'
+            : 'Run SpotBugs again to get a valid report.';
+        return new InputError({ file: this.source.name, line: this.getLine() }, cause, remedy ?? usualRemedy);
     }
     take(text) {
         this.getLine();
@@ -32772,23 +32774,23 @@ class XmlScanner {
         }
     }
     createTagError() {
-        const rest = this.buffer.slice(this.at);
+        const unreadText = this.buffer.slice(this.at);
         // HTML is seldom well-formed, and "this is HTML" helps the user more than a syntax error.
-        if (this.rootPrefix === undefined && /^<html\s/i.test(rest))
+        if (this.rootPrefix === undefined && /^<html\s/i.test(unreadText))
             checkRoot(this.source, 'html');
-        const nextTag = rest.indexOf('<', 1);
-        const tag = nextTag < 0 ? rest : rest.slice(0, nextTag);
+        const nextTag = unreadText.indexOf('<', 1);
+        const tag = nextTag < 0 ? unreadText : unreadText.slice(0, nextTag);
         const inValue = /^<[^"']*(?:(?:"[^"]*"|'[^']*')[^"']*)*(?:"[^"]*|'[^']*)$/.test(tag.slice(0, 10_000));
         if (nextTag < 0 && (inValue || !tag.trimEnd().endsWith('>')))
             return this.createTruncationError();
-        const shown = tag.trim().replace(/\s+/g, ' ').slice(0, 60);
+        const shownTag = tag.trim().replace(/\s+/g, ' ').slice(0, 60);
         if (!inValue)
-            return this.createError(`The tag "${shown}" is not well-formed XML.`);
-        return this.createError(`In the tag "${shown}", an attribute value holds a raw < or lacks its closing quote.`, 'Write < as &lt; and close each quote.');
+            return this.createError(`The tag "${shownTag}" is not well-formed XML.`);
+        return this.createError(`In the tag "${shownTag}", an attribute value holds a raw < or lacks its closing quote.`, 'Write < as &lt; and close each quote.');
     }
     createTruncationError() {
-        const inside = this.openNames.at(-1);
-        return this.createError(`The file is truncated: it ends ${inside ? `inside <${inside}>` : 'in the middle of a tag or comment'}.`, isHandWritten(this.source)
+        const openName = this.openNames.at(-1);
+        return this.createError(`The file is truncated: it ends ${openName ? `inside <${openName}>` : 'in the middle of a tag or comment'}.`, isHandWritten(this.source)
             ? 'Close every tag and comment.'
             : 'SpotBugs did not finish writing it: check the build log and run it again.');
     }
@@ -32876,10 +32878,10 @@ class EditableXml {
     /** A range with the whole of its lines, if nothing else is on them. */
     extendToLines({ start, end }) {
         const indent = this.getIndentAt(start);
-        const rest = /^[ \t]*(?:\r\n?|\n)/.exec(this.text.slice(end, end + 1000))?.[0];
-        return indent === undefined || rest === undefined
+        const restOfLine = /^[ \t]*(?:\r\n?|\n)/.exec(this.text.slice(end, end + 1000))?.[0];
+        return indent === undefined || restOfLine === undefined
             ? { start, end }
-            : { start: start - indent.length, end: end + rest.length };
+            : { start: start - indent.length, end: end + restOfLine.length };
     }
     /** Adds lines at the end of an element, indented like its children. A tab in them stands for one more level. */
     appendTo(parent, lines) {
@@ -32890,24 +32892,28 @@ class EditableXml {
         };
         const [first = '', second] = [findIndent(1), findIndent(2)];
         const step = (second?.startsWith(first) ? second.slice(first.length) : '') || first || '  ';
-        const outer = this.getIndentAt(parent.start) ?? '';
-        const indent = findIndent(parent.depth + 1, parent) ?? outer + step;
-        const added = lines
+        const parentIndent = this.getIndentAt(parent.start) ?? '';
+        const indent = findIndent(parent.depth + 1, parent) ?? parentIndent + step;
+        const addedText = lines
             .map((line) => `${line && indent}${line.replace(/^\t+/, (tabs) => step.repeat(tabs.length))}${lineEnd}`)
             .join('');
         if (!parent.inside) {
-            return { start: parent.end - 2, end: parent.end, text: `>${lineEnd}${added}${outer}</${parent.name}>` };
+            return {
+                start: parent.end - 2,
+                end: parent.end,
+                text: `>${lineEnd}${addedText}${parentIndent}</${parent.name}>`,
+            };
         }
         const before = this.getIndentAt(parent.inside.end);
         const at = parent.inside.end - (before?.length ?? 0);
-        return { start: at, end: at, text: before === undefined ? lineEnd + added : added };
+        return { start: at, end: at, text: before === undefined ? lineEnd + addedText : addedText };
     }
     /** Ordinary text as `text` would hold it. What a legacy encoding may lack becomes a character reference. */
     encode(plain) {
         if (this.encoding.startsWith('utf-16'))
             return plain;
-        const declared = /^[^>]*\bencoding\s*=\s*["']([^"']+)/.exec(this.text)?.[1] ?? 'utf-8';
-        if (/^utf/i.test(declared))
+        const declaredEncoding = /^[^>]*\bencoding\s*=\s*["']([^"']+)/.exec(this.text)?.[1] ?? 'utf-8';
+        if (/^utf/i.test(declaredEncoding))
             return Buffer.from(plain).toString('latin1');
         return plain.replace(/[^\0-~]/gu, (char) => `&#${char.codePointAt(0) ?? 0};`);
     }
@@ -32924,7 +32930,7 @@ class EditableXml {
 /** What we read and SpotBugs' parser refuses. The analysis then goes on without the filter. */
 function* listLoadFaults(source) {
     const { text, elements, comments } = new EditableXml(source);
-    // With its comments blanked, so that one may speak of a DOCTYPE.
+    // Comments are blanked out, because a comment may mention a DOCTYPE.
     const prolog = comments
         .filter(({ start }) => start < (elements[0]?.start ?? 0))
         .reduce((all, { start, end }) => all.slice(0, start) + all.slice(start, end).replace(/[^\r\n]/g, '#') + all.slice(end), text.slice(0, elements[0]?.start));
@@ -32967,11 +32973,11 @@ function createAttributeReader(wanted) {
             if (values)
                 return listAttributes(names, values, tag.includes('&'));
         }
-        const written = listWrittenAttributes(tag);
-        if (forms.length < MAX_FORMS && written.length <= MAX_FORM_ATTRIBUTES && USUAL_TAG.test(tag)) {
-            forms.push(findForm(written, wanted));
+        const writtenAttributes = listWrittenAttributes(tag);
+        if (forms.length < MAX_FORMS && writtenAttributes.length <= MAX_FORM_ATTRIBUTES && USUAL_TAG.test(tag)) {
+            forms.push(findForm(writtenAttributes, wanted));
         }
-        return Object.fromEntries(written
+        return Object.fromEntries(writtenAttributes
             .filter(([name]) => wanted.includes(name))
             .map(([name, raw]) => [name, decodeAttributeValue(raw)]));
     };
@@ -40335,8 +40341,8 @@ function toElement(name, content, attributes) {
             if (key === TEXT)
                 element.text += escapes_unescapeXml(node[key]);
             else if (key !== ATTRIBUTES) {
-                const written = (node[ATTRIBUTES] ?? NO_ATTRIBUTES);
-                element.children.push(toElement(key, node[key], written));
+                const childAttributes = (node[ATTRIBUTES] ?? NO_ATTRIBUTES);
+                element.children.push(toElement(key, node[key], childAttributes));
             }
         }
     }
@@ -40403,11 +40409,11 @@ function readDocument(source, skipped = []) {
     return { root: locate(parseElements(xml)[0]), comments };
 }
 function findRepeatedAttribute(tag) {
-    const seen = new Set();
+    const seenNames = new Set();
     for (const [name] of listWrittenAttributes(tag)) {
-        if (seen.has(name))
+        if (seenNames.has(name))
             return name;
-        seen.add(name);
+        seenNames.add(name);
     }
     return undefined;
 }
@@ -40450,8 +40456,8 @@ function isStraight(node) {
 const DOTTED_CAPITAL_I = 0x130;
 /** Java maps one character to one, so mappings such as ß to SS do not apply. */
 function mapOne(char, map) {
-    const mapped = Array.from(map(String.fromCodePoint(char)));
-    return mapped.length === 1 ? getCodePoint(mapped.join('')) : char;
+    const mappedChars = Array.from(map(String.fromCodePoint(char)));
+    return mappedChars.length === 1 ? getCodePoint(mappedChars.join('')) : char;
 }
 const toUpper = (char) => mapOne(char, (text) => text.toUpperCase());
 const toLower = (char) => char === DOTTED_CAPITAL_I ? getCodePoint('i') : mapOne(char, (text) => text.toLowerCase());
@@ -40466,8 +40472,8 @@ function fold(char, folding) {
 function createCharTest(char, folding) {
     if (folding === 'none')
         return (other) => other === char;
-    const folded = fold(char, folding);
-    return (other) => fold(other, folding) === folded;
+    const foldedChar = fold(char, folding);
+    return (other) => fold(other, folding) === foldedChar;
 }
 function createRangeTest(from, to, folding) {
     const isInRange = (char) => char >= from && char <= to;
@@ -40485,20 +40491,20 @@ function listParts(node) {
 }
 /** Refuses the lookbehinds that Java refuses, and those in which its length arithmetic overflows. */
 function checkLookbehind(body) {
-    const all = listParts(body);
-    const repeats = all.filter((node) => node.kind === 'repeat');
+    const parts = listParts(body);
+    const repeats = parts.filter((node) => node.kind === 'repeat');
     const loopsOverGroup = repeats.some((node) => node.body.kind === 'group' &&
         node.mode !== 'possessive' &&
         (node.min > 0 || node.max !== 1) &&
         !isStraight(node.body));
-    if (loopsOverGroup || all.some((node) => node.kind === 'backReference')) {
+    if (loopsOverGroup || parts.some((node) => node.kind === 'backReference')) {
         throw createSyntaxError('a lookbehind has no obvious maximum length');
     }
     const endless = repeats.find((node) => node.max > 1_000_000);
     if (!endless)
         return;
     const isOneCharLoop = repeats.length === 1 && endless.mode === 'greedy' && endless.body.kind === 'char';
-    if (!isOneCharLoop || all.some((node) => node.kind === 'choice' || node.kind === 'lineBreak')) {
+    if (!isOneCharLoop || parts.some((node) => node.kind === 'choice' || node.kind === 'lineBreak')) {
         throw createUnsupportedError('a lookbehind that mixes * or + with groups, alternatives or other repeats');
     }
 }
@@ -40661,18 +40667,18 @@ function findProperty(name, flags) {
             return findBlock(value);
         return /^(?:gc|general_category)$/i.test(key) ? findExactName(value, flags) : undefined;
     }
-    const rest = name.slice(2);
+    const nameWithoutPrefix = name.slice(2);
     if (name.startsWith('In'))
-        return findBlock(rest);
+        return findBlock(nameWithoutPrefix);
     if (name.startsWith('Is')) {
-        if (/^(?:emoji|extended_pictographic)/i.test(rest)) {
+        if (/^(?:emoji|extended_pictographic)/i.test(nameWithoutPrefix)) {
             throw createUnsupportedError(`the emoji property \\p{${name}}`);
         }
-        const capitals = rest.toUpperCase();
+        const capitals = nameWithoutPrefix.toUpperCase();
         return (BINARY_PROPERTIES.get(capitals) ??
             UNICODE_POSIX.get(capitals) ??
-            findExactName(rest, flags) ??
-            findScript(rest));
+            findExactName(nameWithoutPrefix, flags) ??
+            findScript(nameWithoutPrefix));
     }
     return (flags.has('U') ? UNICODE_POSIX.get(name.toUpperCase()) : undefined) ?? findExactName(name, flags);
 }
@@ -40755,8 +40761,8 @@ class matcher_Matcher {
             case 'atomic':
                 return this.matchAtomic(node.body, next);
             case 'look': {
-                const holds = node.behind ? this.matchLookbehind(node.body) : this.compile(node.body, () => true);
-                return (at) => holds(at) !== node.negated && next(at);
+                const matchBody = node.behind ? this.matchLookbehind(node.body) : this.compile(node.body, () => true);
+                return (at) => matchBody(at) !== node.negated && next(at);
             }
             case 'repeat':
                 return this.matchRepeat(node, next);
@@ -40784,10 +40790,10 @@ class matcher_Matcher {
             return false;
         });
         return (at) => {
-            const outer = openedAt;
+            const outerStart = openedAt;
             openedAt = at;
             const isMatch = inner(at);
-            openedAt = outer;
+            openedAt = outerStart;
             return isMatch;
         };
     }
@@ -40963,10 +40969,10 @@ class PatternReader {
         return true;
     }
     takeWhile(allowedChars, maxLength = Infinity) {
-        let taken = '';
-        while (taken.length < maxLength && allowedChars.test(this.peek()))
-            taken += this.take();
-        return taken;
+        let takenText = '';
+        while (takenText.length < maxLength && allowedChars.test(this.peek()))
+            takenText += this.take();
+        return takenText;
     }
     peekRaw(ahead = 0) {
         return this.chars[this.position + ahead] ?? END;
@@ -41441,16 +41447,16 @@ function shorten(text, length) {
 }
 /** The candidate that `word` is most likely a misspelling of. */
 function findClosestWord(word, candidates) {
-    let best;
+    let closestWord;
     let bestDistance = word.length > 5 ? 3 : 2;
     for (const candidate of candidates) {
         if (Math.abs(candidate.length - word.length) >= bestDistance)
             continue;
         const distance = measureEditDistance(word.toLowerCase(), candidate.toLowerCase(), bestDistance);
         if (distance < bestDistance)
-            [best, bestDistance] = [candidate, distance];
+            [closestWord, bestDistance] = [candidate, distance];
     }
-    return best;
+    return closestWord;
 }
 /** Edits between two words, up to `limit`. Two swapped neighbours count as one. */
 function measureEditDistance(a, b, limit) {
@@ -41782,10 +41788,10 @@ class ClauseBuilder {
         if (!parent)
             throw this.createLoadError();
         const key = getRepeatKey(clause);
-        const earlier = key === undefined ? undefined : parent.repeatable.get(key);
+        const earlierClause = key === undefined ? undefined : parent.repeatable.get(key);
         // A compound is compared before its children are read, so it equals any earlier one that stayed empty.
-        if (earlier && !('children' in earlier && earlier.children.length > 0)) {
-            this.dropped.push({ clause, repeats: earlier });
+        if (earlierClause && !('children' in earlierClause && earlierClause.children.length > 0)) {
+            this.dropped.push({ clause, repeats: earlierClause });
             return;
         }
         if (key !== undefined)
@@ -42016,7 +42022,7 @@ function isSameMember(a, b) {
 
 const MENTIONS = new Set(['Class', 'Method', 'Field', 'Type', 'Int', 'String']);
 const UNKNOWN_FILE = '<Unknown>';
-/** These change with code elsewhere, so they are no part of a bug's identity. */
+/** Values with these roles change with code elsewhere, so they are no part of a bug's identity. */
 const UNSTABLE_ROLES = new Set(['INT_SYNC_PERCENT', 'INT_OCCURRENCES']);
 const BUG_ATTRIBUTES = [
     'type priority abbrev category rank cweid instanceHash first last module within xdocs occurrences',
@@ -42194,8 +42200,8 @@ function readRootElement(path) {
 }
 /** The first class file, folder or jar that a report says was analysed. */
 function readFirstTarget(path) {
-    const written = /<Jar>([^<]*)<\/Jar>/.exec(readHead(path))?.[1];
-    return written && unescapeXml(Buffer.from(written, 'latin1').toString());
+    const escapedPath = /<Jar>([^<]*)<\/Jar>/.exec(readHead(path))?.[1];
+    return escapedPath && unescapeXml(Buffer.from(escapedPath, 'latin1').toString());
 }
 function readHead(path) {
     try {
@@ -42375,18 +42381,18 @@ class ReportReader {
         const { statistics } = this.report;
         const errors = listChildrenNamed(element, 'Error');
         // A library that is not on the classpath is everyday, and SpotBugs records some as errors.
-        const real = errors.filter((error) => !MISSING_CLASS.test(listChildTexts(error, 'Exception').join()));
-        const excusedCount = errors.length - real.length;
+        const realErrors = errors.filter((error) => !MISSING_CLASS.test(listChildTexts(error, 'Exception').join()));
+        const excusedCount = errors.length - realErrors.length;
         const messages = [
-            ...real.map((error) => listChildTexts(error, 'ErrorMessage').join(' ')),
+            ...realErrors.map((error) => listChildTexts(error, 'ErrorMessage').join(' ')),
             ...listChildTexts(element, 'AnalysisError'),
         ];
         statistics.errors += Math.max(messages.length, (parseInteger(element.attributes.errors) ?? 0) - excusedCount);
         statistics.errorMessages = statistics.errorMessages.concat(messages);
         statistics.allErrors += Math.max(messages.length + excusedCount, parseInteger(element.attributes.errors) ?? 0);
-        const missing = listChildTexts(element, 'MissingClass');
-        statistics.missingClasses = statistics.missingClasses.concat(missing);
-        statistics.missingClassCount += Math.max(excusedCount, missing.length);
+        const missingClasses = listChildTexts(element, 'MissingClass');
+        statistics.missingClasses = statistics.missingClasses.concat(missingClasses);
+        statistics.missingClassCount += Math.max(excusedCount, missingClasses.length);
     }
     finish() {
         this.report.statistics.strayBugs = this.bugsSeen - this.bugsRead;
@@ -42526,8 +42532,8 @@ function getSourceFile(bug) {
     if (file?.name !== undefined)
         return file;
     const className = file?.className ?? getPrimaryClassName(bug);
-    const others = [...bug.lines, bug_findPrimary(bug.classes)?.source].map((line) => line?.file);
-    const namedFile = others.find((other) => other?.className === className && other.name !== undefined);
+    const otherFiles = [...bug.lines, bug_findPrimary(bug.classes)?.source].map((line) => line?.file);
+    const namedFile = otherFiles.find((other) => other?.className === className && other.name !== undefined);
     return namedFile ?? file ?? guessFileOfClass(className);
 }
 function guessFileOfClass(className) {
@@ -42537,10 +42543,10 @@ function guessFileOfClass(className) {
 function listPossibleNames({ name, className }) {
     if (name !== undefined)
         return [getBaseName(toSlashes(name))];
-    const outer = getSimpleName(getTopLevelClass(className));
+    const topLevelName = getSimpleName(getTopLevelClass(className));
     return [
-        ...EXTENSIONS.map((extension) => `${outer}.${extension}`),
-        ...(outer.endsWith('Kt') ? [`${outer.slice(0, -2)}.kt`] : []),
+        ...EXTENSIONS.map((extension) => `${topLevelName}.${extension}`),
+        ...(topLevelName.endsWith('Kt') ? [`${topLevelName.slice(0, -2)}.kt`] : []),
     ];
 }
 /** The name of every file that the bugs may be in. */
@@ -42757,7 +42763,7 @@ function describeAnalysisErrors(messages) {
     }
     return sentences.join(' ');
 }
-/** What a report says of its own analysis that may have cost bugs. */
+/** The faults that a report admits to, such as analysis errors, through which SpotBugs may have missed bugs. */
 function listReportFaults({ name, statistics }, classes) {
     const { errors, errorMessages } = statistics;
     // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
@@ -43030,11 +43036,11 @@ function readBuildResults(job) {
     const unclaimedRuns = new Set(readCaptures(job));
     const analyses = [];
     for (const { name, tool, isCaptured, analyses: writtenAnalyses } of buildResults) {
-        for (const [index, written] of writtenAnalyses.entries()) {
-            const checks = (checksByReport.get(written.copy ?? '') ?? []).map(toCheck);
-            const deferredFailures = written.isHeldBack ? [ANY_BUG] : checks;
-            const analysis = { ...resolveFiles(written, job), id: `${name} ${index}`, tool, deferredFailures };
-            const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, written));
+        for (const [index, buildResult] of writtenAnalyses.entries()) {
+            const checks = (checksByReport.get(buildResult.copy ?? '') ?? []).map(toCheck);
+            const deferredFailures = buildResult.isHeldBack ? [ANY_BUG] : checks;
+            const analysis = { ...resolveFiles(buildResult, job), id: `${name} ${index}`, tool, deferredFailures };
+            const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, buildResult));
             if (run)
                 unclaimedRuns.delete(run);
             analyses.push(isCaptured ? attachCapture(analysis, run) : analysis);
@@ -43072,13 +43078,13 @@ function toCheck({ threshold = '', allowed }) {
 function readBuildResult(job, name) {
     const file = job.getPath(`manifests/${name}`);
     try {
-        const written = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
-        if (written.version !== build_results_FORMAT)
-            throw new Error(`it has the format ${written.version}`);
-        if (![written.analyses, written.checks, written.notes].every(Array.isArray)) {
+        const buildResult = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
+        if (buildResult.version !== build_results_FORMAT)
+            throw new Error(`it has the format ${buildResult.version}`);
+        if (![buildResult.analyses, buildResult.checks, buildResult.notes].every(Array.isArray)) {
             throw new Error('it is damaged');
         }
-        return written;
+        return buildResult;
     }
     catch (error) {
         throw new InputError({ file }, `The result that the hooks recorded for the build cannot be read (${errors_getErrorMessage(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
@@ -43213,7 +43219,7 @@ function addLoader(loader, job) {
 function removeLoader(loader, job) {
     if (!(0,external_node_fs_namespaceObject.existsSync)(loader.file))
         return;
-    const emptied = withFileLock(loader.file, () => {
+    const createdFolderCount = withFileLock(loader.file, () => {
         const { others, holders } = read(loader.file, job);
         if (!holders)
             return 0;
@@ -43227,7 +43233,7 @@ function removeLoader(loader, job) {
         return holders.created - 1;
     });
     try {
-        for (let left = emptied, folder = (0,external_node_path_namespaceObject.dirname)(loader.file); left > 0; left--, folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
+        for (let foldersLeft = createdFolderCount, folder = (0,external_node_path_namespaceObject.dirname)(loader.file); foldersLeft > 0; foldersLeft--, folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
             (0,external_node_fs_namespaceObject.rmdirSync)(folder);
         }
     }
@@ -43346,9 +43352,9 @@ class Job {
     static create(env) {
         const temp = (0,external_node_path_namespaceObject.resolve)(env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)());
         // A runner empties its folder for each job, and a name that stays lets Gradle reuse its configuration cache.
-        const steady = (0,external_node_path_namespaceObject.join)(temp, 'findbugs-filter');
-        const isFree = env.RUNNER_TEMP && (0,external_node_fs_namespaceObject.mkdirSync)(steady, { recursive: true }) !== undefined;
-        return new Job(isFree ? steady : (0,external_node_fs_namespaceObject.mkdtempSync)(`${steady}-`));
+        const usualFolder = (0,external_node_path_namespaceObject.join)(temp, 'findbugs-filter');
+        const isFree = env.RUNNER_TEMP && (0,external_node_fs_namespaceObject.mkdirSync)(usualFolder, { recursive: true }) !== undefined;
+        return new Job(isFree ? usualFolder : (0,external_node_fs_namespaceObject.mkdtempSync)(`${usualFolder}-`));
     }
     /** What the last `exec` in a project left for the commands that follow it. */
     static findLastIn(project) {

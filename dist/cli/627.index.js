@@ -52,8 +52,8 @@ function createTransport(apiUrl) {
             dispatcher: getDispatcher(),
         });
         const readBody = async () => {
-            const sent = Buffer.from(await reply.body.arrayBuffer());
-            return reply.headers['content-encoding'] === 'gzip' ? (0,external_node_zlib_.gunzipSync)(sent) : sent;
+            const bytes = Buffer.from(await reply.body.arrayBuffer());
+            return reply.headers['content-encoding'] === 'gzip' ? (0,external_node_zlib_.gunzipSync)(bytes) : bytes;
         };
         return {
             url,
@@ -180,18 +180,18 @@ function classify(error) {
     if (error instanceof api_ApiError)
         return error;
     const { response } = error;
-    const said = (0,errors/* getErrorMessage */.u1)(error)
+    const reason = (0,errors/* getErrorMessage */.u1)(error)
         .replace(/ - https?:\S+$/, '')
         .slice(0, 200);
     if (!response)
-        return new api_ApiError('unclear', said);
+        return new api_ApiError('unclear', reason);
     const { status, headers } = response;
-    const message = `HTTP ${status}${said && `: ${said}`}`;
+    const message = `HTTP ${status}${reason && `: ${reason}`}`;
     const isExhausted = headers['x-ratelimit-remaining'] === '0';
     const retryAfter = parseRetryAfter(headers['retry-after']);
     const isRateLimit = status === 429 ||
-        (status === 403 && (isExhausted || retryAfter !== undefined || /rate limit|abuse/i.test(said)));
-    if (isRateLimit && !/not accessible/i.test(said)) {
+        (status === 403 && (isExhausted || retryAfter !== undefined || /rate limit|abuse/i.test(reason)));
+    if (isRateLimit && !/not accessible/i.test(reason)) {
         // The runner's clock may differ from GitHub's.
         const now = Date.parse(headers.date ?? '') || Date.now();
         const untilReset = isExhausted ? Number(headers['x-ratelimit-reset']) * 1000 - now : NaN;

@@ -11407,18 +11407,18 @@ function traceLine(edits, line) {
     const edit = edits[(0,_util_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .countLeading */ .UY)(edits, ({ newStart }) => newStart <= line) - 1];
     if (!edit)
         return line;
-    const past = line - (edit.newStart + edit.newCount);
-    return past < 0 ? edit : edit.oldStart + edit.removed.length + past;
+    const linesPastEdit = line - (edit.newStart + edit.newCount);
+    return linesPastEdit < 0 ? edit : edit.oldStart + edit.removed.length + linesPastEdit;
 }
 /**
  * The line's number before the edits, or undefined for an added line. Lines rewritten one for one keep their old
  * numbers.
  */
 function toOldLine(edits, line) {
-    const traced = traceLine(edits, line);
-    if (typeof traced === 'number')
-        return traced;
-    return traced.removed.length === traced.newCount ? traced.oldStart + line - traced.newStart : undefined;
+    const origin = traceLine(edits, line);
+    if (typeof origin === 'number')
+        return origin;
+    return origin.removed.length === origin.newCount ? origin.oldStart + line - origin.newStart : undefined;
 }
 /** The old lines that a range of new lines replaced. */
 function toOldRange(edits, { start, end }) {
@@ -11433,8 +11433,9 @@ function toNewLine(edits, line) {
     const edit = edits[(0,_util_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .countLeading */ .UY)(edits, ({ oldStart }) => oldStart <= line) - 1];
     if (!edit)
         return line;
-    const past = line - (edit.oldStart + edit.removed.length);
-    return edit.newStart + (past < 0 ? Math.min(line - edit.oldStart, edit.newCount) : edit.newCount + past);
+    const linesPastEdit = line - (edit.oldStart + edit.removed.length);
+    return (edit.newStart +
+        (linesPastEdit < 0 ? Math.min(line - edit.oldStart, edit.newCount) : edit.newCount + linesPastEdit));
 }
 /** Moves the edits to their line numbers after the `later` edits, such as those that a merge brings. */
 function carryThrough(edits, later) {
@@ -13009,16 +13010,16 @@ function text_shorten(text, length) {
 }
 /** The candidate that `word` is most likely a misspelling of. */
 function findClosestWord(word, candidates) {
-    let best;
+    let closestWord;
     let bestDistance = word.length > 5 ? 3 : 2;
     for (const candidate of candidates) {
         if (Math.abs(candidate.length - word.length) >= bestDistance)
             continue;
         const distance = measureEditDistance(word.toLowerCase(), candidate.toLowerCase(), bestDistance);
         if (distance < bestDistance)
-            [best, bestDistance] = [candidate, distance];
+            [closestWord, bestDistance] = [candidate, distance];
     }
-    return best;
+    return closestWord;
 }
 /** Edits between two words, up to `limit`. Two swapped neighbours count as one. */
 function measureEditDistance(a, b, limit) {
@@ -13115,13 +13116,13 @@ function escapeXml(text) {
 }
 /** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
 function writeTagContent(name, attributes) {
-    let written = name;
+    let tagContent = name;
     for (const key in attributes) {
         const value = attributes[key];
         if (value !== undefined)
-            written += ` ${key}="${escapeXml(String(value))}"`;
+            tagContent += ` ${key}="${escapeXml(String(value))}"`;
     }
-    return written;
+    return tagContent;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/syntax.js
@@ -13162,8 +13163,8 @@ function isStraight(node) {
 const DOTTED_CAPITAL_I = 0x130;
 /** Java maps one character to one, so mappings such as ß to SS do not apply. */
 function mapOne(char, map) {
-    const mapped = Array.from(map(String.fromCodePoint(char)));
-    return mapped.length === 1 ? getCodePoint(mapped.join('')) : char;
+    const mappedChars = Array.from(map(String.fromCodePoint(char)));
+    return mappedChars.length === 1 ? getCodePoint(mappedChars.join('')) : char;
 }
 const toUpper = (char) => mapOne(char, (text) => text.toUpperCase());
 const toLower = (char) => char === DOTTED_CAPITAL_I ? getCodePoint('i') : mapOne(char, (text) => text.toLowerCase());
@@ -13178,8 +13179,8 @@ function fold(char, folding) {
 function createCharTest(char, folding) {
     if (folding === 'none')
         return (other) => other === char;
-    const folded = fold(char, folding);
-    return (other) => fold(other, folding) === folded;
+    const foldedChar = fold(char, folding);
+    return (other) => fold(other, folding) === foldedChar;
 }
 function createRangeTest(from, to, folding) {
     const isInRange = (char) => char >= from && char <= to;
@@ -13197,20 +13198,20 @@ function listParts(node) {
 }
 /** Refuses the lookbehinds that Java refuses, and those in which its length arithmetic overflows. */
 function checkLookbehind(body) {
-    const all = listParts(body);
-    const repeats = all.filter((node) => node.kind === 'repeat');
+    const parts = listParts(body);
+    const repeats = parts.filter((node) => node.kind === 'repeat');
     const loopsOverGroup = repeats.some((node) => node.body.kind === 'group' &&
         node.mode !== 'possessive' &&
         (node.min > 0 || node.max !== 1) &&
         !isStraight(node.body));
-    if (loopsOverGroup || all.some((node) => node.kind === 'backReference')) {
+    if (loopsOverGroup || parts.some((node) => node.kind === 'backReference')) {
         throw createSyntaxError('a lookbehind has no obvious maximum length');
     }
     const endless = repeats.find((node) => node.max > 1_000_000);
     if (!endless)
         return;
     const isOneCharLoop = repeats.length === 1 && endless.mode === 'greedy' && endless.body.kind === 'char';
-    if (!isOneCharLoop || all.some((node) => node.kind === 'choice' || node.kind === 'lineBreak')) {
+    if (!isOneCharLoop || parts.some((node) => node.kind === 'choice' || node.kind === 'lineBreak')) {
         throw createUnsupportedError('a lookbehind that mixes * or + with groups, alternatives or other repeats');
     }
 }
@@ -13373,18 +13374,18 @@ function findProperty(name, flags) {
             return findBlock(value);
         return /^(?:gc|general_category)$/i.test(key) ? findExactName(value, flags) : undefined;
     }
-    const rest = name.slice(2);
+    const nameWithoutPrefix = name.slice(2);
     if (name.startsWith('In'))
-        return findBlock(rest);
+        return findBlock(nameWithoutPrefix);
     if (name.startsWith('Is')) {
-        if (/^(?:emoji|extended_pictographic)/i.test(rest)) {
+        if (/^(?:emoji|extended_pictographic)/i.test(nameWithoutPrefix)) {
             throw createUnsupportedError(`the emoji property \\p{${name}}`);
         }
-        const capitals = rest.toUpperCase();
+        const capitals = nameWithoutPrefix.toUpperCase();
         return (BINARY_PROPERTIES.get(capitals) ??
             UNICODE_POSIX.get(capitals) ??
-            findExactName(rest, flags) ??
-            findScript(rest));
+            findExactName(nameWithoutPrefix, flags) ??
+            findScript(nameWithoutPrefix));
     }
     return (flags.has('U') ? UNICODE_POSIX.get(name.toUpperCase()) : undefined) ?? findExactName(name, flags);
 }
@@ -13467,8 +13468,8 @@ class Matcher {
             case 'atomic':
                 return this.matchAtomic(node.body, next);
             case 'look': {
-                const holds = node.behind ? this.matchLookbehind(node.body) : this.compile(node.body, () => true);
-                return (at) => holds(at) !== node.negated && next(at);
+                const matchBody = node.behind ? this.matchLookbehind(node.body) : this.compile(node.body, () => true);
+                return (at) => matchBody(at) !== node.negated && next(at);
             }
             case 'repeat':
                 return this.matchRepeat(node, next);
@@ -13496,10 +13497,10 @@ class Matcher {
             return false;
         });
         return (at) => {
-            const outer = openedAt;
+            const outerStart = openedAt;
             openedAt = at;
             const isMatch = inner(at);
-            openedAt = outer;
+            openedAt = outerStart;
             return isMatch;
         };
     }
@@ -13675,10 +13676,10 @@ class PatternReader {
         return true;
     }
     takeWhile(allowedChars, maxLength = Infinity) {
-        let taken = '';
-        while (taken.length < maxLength && allowedChars.test(this.peek()))
-            taken += this.take();
-        return taken;
+        let takenText = '';
+        while (takenText.length < maxLength && allowedChars.test(this.peek()))
+            takenText += this.take();
+        return takenText;
     }
     peekRaw(ahead = 0) {
         return this.chars[this.position + ahead] ?? END;
@@ -14403,12 +14404,12 @@ function listStableRules(bug) {
     if (!names.some((name) => isNumbered(name ?? '')))
         return [];
     const clauses = writeClauses(bug, writeStableName);
-    const called = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
-    if (!called)
+    const calledMethod = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
+    if (!calledMethod)
         return [clauses];
     return [
         clauses,
-        [...clauses, writeTag('Method', { name: writeStableName(called.name), role: called.role })],
+        [...clauses, writeTag('Method', { name: writeStableName(calledMethod.name), role: calledMethod.role })],
     ];
 }
 function writeClauses(bug, writeName) {
@@ -14634,8 +14635,8 @@ function getSourceFile(bug) {
     if (file?.name !== undefined)
         return file;
     const className = file?.className ?? (0,report_bug/* getPrimaryClassName */.Gz)(bug);
-    const others = [...bug.lines, (0,report_bug/* findPrimary */.WM)(bug.classes)?.source].map((line) => line?.file);
-    const namedFile = others.find((other) => other?.className === className && other.name !== undefined);
+    const otherFiles = [...bug.lines, (0,report_bug/* findPrimary */.WM)(bug.classes)?.source].map((line) => line?.file);
+    const namedFile = otherFiles.find((other) => other?.className === className && other.name !== undefined);
     return namedFile ?? file ?? guessFileOfClass(className);
 }
 function guessFileOfClass(className) {
@@ -14645,10 +14646,10 @@ function guessFileOfClass(className) {
 function listPossibleNames({ name, className }) {
     if (name !== undefined)
         return [(0,workspace_paths/* getBaseName */.J)((0,workspace_paths/* toSlashes */.TH)(name))];
-    const outer = (0,report_bug/* getSimpleName */.cK)((0,report_bug/* getTopLevelClass */.Oc)(className));
+    const topLevelName = (0,report_bug/* getSimpleName */.cK)((0,report_bug/* getTopLevelClass */.Oc)(className));
     return [
-        ...EXTENSIONS.map((extension) => `${outer}.${extension}`),
-        ...(outer.endsWith('Kt') ? [`${outer.slice(0, -2)}.kt`] : []),
+        ...EXTENSIONS.map((extension) => `${topLevelName}.${extension}`),
+        ...(topLevelName.endsWith('Kt') ? [`${topLevelName.slice(0, -2)}.kt`] : []),
     ];
 }
 /** The name of every file that the bugs may be in. */
@@ -14969,9 +14970,9 @@ class JavaOutline {
         const end = endsWithLine ? this.findStatementEnd(list, limit) : limit;
         const body = tree.find(list, end, (text) => text === '{' || text === ';');
         const to = Math.min(end, tree.skip(body));
-        const written = tree.getText(list - 1);
+        const writtenName = tree.getText(list - 1);
         const parameters = tree.splitList(list).map((part) => this.readParameterType(...part));
-        const name = written === owner.name ? '<init>' : written;
+        const name = writtenName === owner.name ? '<init>' : writtenName;
         this.readCode(tree.declare(owner, 'method', name, { from, name: list - 1, body, to }, parameters), body, to);
         return to;
     }
@@ -15180,9 +15181,9 @@ class KeywordOutline {
             return angles === 0 && at > keyword + 1 && (FOLLOWS_NAME.test(text) || tree.startsLine(at));
         });
         const name = word === 'constructor' || word === 'init' ? keyword : afterName - 1;
-        const written = word === 'init' ? '<block>' : tree.getText(name).replace(/^(?:constructor|this)$/, '<init>');
+        const writtenName = word === 'init' ? '<block>' : tree.getText(name).replace(/^(?:constructor|this)$/, '<init>');
         const end = tree.getText(body) === '{' && kind === 'method' ? Math.min(to, tree.skip(body)) : to;
-        this.readCode(tree.declare(owner, kind, written, { from, name, body, to: end }), name, end);
+        this.readCode(tree.declare(owner, kind, writtenName, { from, name, body, to: end }), name, end);
     }
     readClass(parent, from, keyword, body, limit) {
         const { tree } = this;
@@ -15516,8 +15517,10 @@ class Outline {
         return this.tree.listWordsBetween(...span);
     }
     getKey(className) {
-        const written = (0,report_bug/* getSimpleName */.cK)(className);
-        const key = this.classes.has(written) ? written : written.replace(/\$$/, '').replace(/\$\d+/g, '$');
+        const simpleName = (0,report_bug/* getSimpleName */.cK)(className);
+        const key = this.classes.has(simpleName)
+            ? simpleName
+            : simpleName.replace(/\$$/, '').replace(/\$\d+/g, '$');
         // The top-level members of a Kotlin file belong to a class that the source does not declare.
         return this.isJava || this.classes.has(key) || key.includes('$') ? key : '';
     }
@@ -16053,8 +16056,8 @@ function listBugs(bugs) {
     const lines = bugs
         .slice(0, MAX_LISTED_BUGS)
         .map((located) => text_shorten(`- ${located.bug.type} at ${formatLocation(located)}`, 500));
-    const rest = bugs.length - lines.length;
-    return rest > 0 ? [...lines, `- and ${formatNumber(rest)} more`] : lines;
+    const unlistedCount = bugs.length - lines.length;
+    return unlistedCount > 0 ? [...lines, `- and ${formatNumber(unlistedCount)} more`] : lines;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/upgrade.js
@@ -16138,7 +16141,7 @@ function* formatByFile({ result, code }, paint) {
         for (const survivor of survivorsOfFile) {
             const { bug, at, keptBecause } = survivor;
             const level = verdict_chooseLevel(survivor, gate);
-            const quoted = at && code.readLines(at.path)[at.line - 1]?.trim();
+            const sourceLine = at && code.readLines(at.path)[at.line - 1]?.trim();
             const asides = [
                 ...related_lines_listBugDetails(survivor),
                 ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
@@ -16147,7 +16150,9 @@ function* formatByFile({ result, code }, paint) {
             ];
             yield [
                 `  ${String(getBestLine(survivor) ?? '').padStart(width)}  ${paint(level, `${LABELS[level]}:`)} ${toPlainLine(describe_getPlainMessage(bug))}`,
-                ...(quoted ? [`${margin}${paint('faint', '│')} ${toPlainLine(text_shorten(quoted, MAX_QUOTED))}`] : []),
+                ...(sourceLine
+                    ? [`${margin}${paint('faint', '│')} ${toPlainLine(text_shorten(sourceLine, MAX_QUOTED))}`]
+                    : []),
                 ...asides.map((aside) => margin + paint('faint', toPlainLine(aside))),
             ].join('\n');
         }
@@ -16267,8 +16272,8 @@ function readRootElement(path) {
 }
 /** The first class file, folder or jar that a report says was analysed. */
 function readFirstTarget(path) {
-    const written = /<Jar>([^<]*)<\/Jar>/.exec(readHead(path))?.[1];
-    return written && unescapeXml(Buffer.from(written, 'latin1').toString());
+    const escapedPath = /<Jar>([^<]*)<\/Jar>/.exec(readHead(path))?.[1];
+    return escapedPath && unescapeXml(Buffer.from(escapedPath, 'latin1').toString());
 }
 function readHead(path) {
     try {
@@ -16773,8 +16778,8 @@ function createInlineSource(input, value) {
     // The text is decoded already, whatever its declaration says.
     const text = value.replace(/^<\?xml\s[^]*?\?>/, (declaration) => declaration.replace(/[^\n]/g, ''));
     const hasRoot = /^<(?:[\w-]+:)?FindBugsFilter\b/.test(text.replace(PROLOG, ''));
-    const whole = hasRoot ? text : `<FindBugsFilter>${text}</FindBugsFilter>`;
-    return { ...createBufferSource(Buffer.from(whole), input, 'filter'), isInline: true };
+    const document = hasRoot ? text : `<FindBugsFilter>${text}</FindBugsFilter>`;
+    return { ...createBufferSource(Buffer.from(document), input, 'filter'), isInline: true };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/options.js
@@ -16807,9 +16812,9 @@ class OptionReader {
     /** The first choice is the default. */
     readChoice(name, choices) {
         const value = this.readText(name)?.toLowerCase() ?? choices[0];
-        const chosen = choices.find((choice) => choice === value);
-        if (chosen !== undefined)
-            return chosen;
+        const chosenValue = choices.find((choice) => choice === value);
+        if (chosenValue !== undefined)
+            return chosenValue;
         const guess = findClosestWord(value, choices);
         this.reject(name, `one of ${choices.join(', ')}${guess ? ` (did you mean ${guess}?)` : ''}`);
         return choices[0];
@@ -17018,8 +17023,8 @@ function replace(path, draft, { name, editedFrom }) {
         return;
     }
     withFileLock(path, () => {
-        const current = tryStat(path) ? (0,external_node_fs_namespaceObject.readFileSync)(path) : Buffer.alloc(0);
-        if (!current.equals(editedFrom))
+        const currentContent = tryStat(path) ? (0,external_node_fs_namespaceObject.readFileSync)(path) : Buffer.alloc(0);
+        if (!currentContent.equals(editedFrom))
             throw new ConcurrentEditError(name);
         (0,external_node_fs_namespaceObject.renameSync)(draft, path);
     });
@@ -17032,17 +17037,17 @@ function refuseClashes(outputs, { inputs = [], workspace, standardOutput }) {
         const stats = tryStat(path) && (0,external_node_fs_namespaceObject.statSync)(path, { bigint: true });
         return stats?.ino ? `${stats.dev}:${stats.ino}` : path;
     };
-    const taken = new Map(inputs.map((name) => [identify(name), `the input ${name}`]));
+    const usersByFile = new Map(inputs.map((name) => [identify(name), `the input ${name}`]));
     for (const { option, name } of outputs) {
         const stats = isStandardOutput(name) ? undefined : workspace.stat(name);
         const key = isStandardOutput(name) ? workspace_paths/* STANDARD_STREAM */.ZI : identify(name);
         const isUnfit = isStandardOutput(name) ? !standardOutput : stats && !stats.isFile() && !stats.isFIFO();
         const unfitTarget = stats ? 'a folder or device' : "the step's log";
-        const clash = isUnfit ? unfitTarget : taken.get(key);
+        const clash = isUnfit ? unfitTarget : usersByFile.get(key);
         if (clash) {
             throw new errors/* InputError */.dz({ file: name }, `${option} would overwrite ${clash}.`, 'Choose another path.');
         }
-        taken.set(key, `the ${key === workspace_paths/* STANDARD_STREAM */.ZI ? 'output' : 'file'} of ${option}`);
+        usersByFile.set(key, `the ${key === workspace_paths/* STANDARD_STREAM */.ZI ? 'output' : 'file'} of ${option}`);
     }
 }
 /** The file that a link leads to, even if it does not exist yet. */
@@ -17263,8 +17268,8 @@ function readArguments(argv) {
         if (/baseline$|filter$/.test(name) && next?.kind === 'positional' && isNextMatch(value, next.value)) {
             trailing.push({ flag: name, value, next: next.value });
         }
-        const earlier = flag.repeats ? flags.get(name) : undefined;
-        flags.set(name, earlier === undefined ? value : `${earlier}\n${value}`);
+        const earlierValue = flag.repeats ? flags.get(name) : undefined;
+        flags.set(name, earlierValue === undefined ? value : `${earlierValue}\n${value}`);
     }
     const end = tokens.findIndex(({ kind }) => kind === 'option-terminator');
     const beforeDashes = end < 0 ? undefined : (0,collections/* countWhere */.t$)(tokens.slice(0, end), ({ kind }) => kind === 'positional');
@@ -17295,13 +17300,13 @@ function isNextMatch(value, next) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/range.js
 /** The splices must not overlap. */
 function applySplices(original, splices) {
-    let edited = '';
+    let editedText = '';
     let copiedUpTo = 0;
     for (const { start, end, text } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-        edited += original.slice(copiedUpTo, start) + text;
+        editedText += original.slice(copiedUpTo, start) + text;
         copiedUpTo = end;
     }
-    return edited + original.slice(copiedUpTo);
+    return editedText + original.slice(copiedUpTo);
 }
 
 // EXTERNAL MODULE: external "node:buffer"
@@ -17338,14 +17343,14 @@ function detectEncoding(source) {
         return 'utf-16le';
     if (head.startsWith('\xfe\xff') || /^\0[<\s]/.test(head))
         return 'utf-16be';
-    const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/.exec(head)?.[1];
+    const declaredEncoding = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/.exec(head)?.[1];
     // A declaration that reads as ASCII cannot be in the UTF-16 that it claims.
-    if (declared === undefined || /^utf[-_]?(8|16|32)/i.test(declared))
+    if (declaredEncoding === undefined || /^utf[-_]?(8|16|32)/i.test(declaredEncoding))
         return 'utf-8';
     // SpotBugs reads every file as UTF-8, and legacy text is all but never valid UTF-8 by chance.
-    if (!/2022/.test(declared) && isWhollyUtf8(source))
+    if (!/2022/.test(declaredEncoding) && isWhollyUtf8(source))
         return 'utf-8';
-    return declared.replace(/^(?:cp|ms)(125\d)$/i, 'windows-$1').replace(/^iso8859[_-]/i, 'iso-8859-');
+    return declaredEncoding.replace(/^(?:cp|ms)(125\d)$/i, 'windows-$1').replace(/^iso8859[_-]/i, 'iso-8859-');
 }
 function readFirstBytes(source) {
     const parts = [];
@@ -17420,8 +17425,8 @@ function createWrongKindError(source, what, remedy, line) {
     if (source.role === 'build file') {
         return new errors/* InputError */.dz({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Fix the file.');
     }
-    const expected = source.role === 'filter' ? 'filter' : 'XML report';
-    return new errors/* InputError */.dz({ file: source.name, line }, `This is ${what}, not a SpotBugs ${expected}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT));
+    const expectedKind = source.role === 'filter' ? 'filter' : 'XML report';
+    return new errors/* InputError */.dz({ file: source.name, line }, `This is ${what}, not a SpotBugs ${expectedKind}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT));
 }
 function checkRoot(source, root) {
     if (root === ROOTS[source.role])
@@ -17523,8 +17528,10 @@ class XmlScanner {
         return { start: this.bufferOffset + this.at, end: this.bufferOffset + this.pieceEnd };
     }
     createError(cause, remedy) {
-        const usual = isHandWritten(this.source) ? 'Fix the XML.' : 'Run SpotBugs again to get a valid report.';
-        return new errors/* InputError */.dz({ file: this.source.name, line: this.getLine() }, cause, remedy ?? usual);
+        const usualRemedy = isHandWritten(this.source)
+            ? 'Fix the XML.'
+            : 'Run SpotBugs again to get a valid report.';
+        return new errors/* InputError */.dz({ file: this.source.name, line: this.getLine() }, cause, remedy ?? usualRemedy);
     }
     take(text) {
         this.getLine();
@@ -17695,23 +17702,23 @@ class XmlScanner {
         }
     }
     createTagError() {
-        const rest = this.buffer.slice(this.at);
+        const unreadText = this.buffer.slice(this.at);
         // HTML is seldom well-formed, and "this is HTML" helps the user more than a syntax error.
-        if (this.rootPrefix === undefined && /^<html\s/i.test(rest))
+        if (this.rootPrefix === undefined && /^<html\s/i.test(unreadText))
             checkRoot(this.source, 'html');
-        const nextTag = rest.indexOf('<', 1);
-        const tag = nextTag < 0 ? rest : rest.slice(0, nextTag);
+        const nextTag = unreadText.indexOf('<', 1);
+        const tag = nextTag < 0 ? unreadText : unreadText.slice(0, nextTag);
         const inValue = /^<[^"']*(?:(?:"[^"]*"|'[^']*')[^"']*)*(?:"[^"]*|'[^']*)$/.test(tag.slice(0, 10_000));
         if (nextTag < 0 && (inValue || !tag.trimEnd().endsWith('>')))
             return this.createTruncationError();
-        const shown = tag.trim().replace(/\s+/g, ' ').slice(0, 60);
+        const shownTag = tag.trim().replace(/\s+/g, ' ').slice(0, 60);
         if (!inValue)
-            return this.createError(`The tag "${shown}" is not well-formed XML.`);
-        return this.createError(`In the tag "${shown}", an attribute value holds a raw < or lacks its closing quote.`, 'Write < as &lt; and close each quote.');
+            return this.createError(`The tag "${shownTag}" is not well-formed XML.`);
+        return this.createError(`In the tag "${shownTag}", an attribute value holds a raw < or lacks its closing quote.`, 'Write < as &lt; and close each quote.');
     }
     createTruncationError() {
-        const inside = this.openNames.at(-1);
-        return this.createError(`The file is truncated: it ends ${inside ? `inside <${inside}>` : 'in the middle of a tag or comment'}.`, isHandWritten(this.source)
+        const openName = this.openNames.at(-1);
+        return this.createError(`The file is truncated: it ends ${openName ? `inside <${openName}>` : 'in the middle of a tag or comment'}.`, isHandWritten(this.source)
             ? 'Close every tag and comment.'
             : 'SpotBugs did not finish writing it: check the build log and run it again.');
     }
@@ -17799,10 +17806,10 @@ class EditableXml {
     /** A range with the whole of its lines, if nothing else is on them. */
     extendToLines({ start, end }) {
         const indent = this.getIndentAt(start);
-        const rest = /^[ \t]*(?:\r\n?|\n)/.exec(this.text.slice(end, end + 1000))?.[0];
-        return indent === undefined || rest === undefined
+        const restOfLine = /^[ \t]*(?:\r\n?|\n)/.exec(this.text.slice(end, end + 1000))?.[0];
+        return indent === undefined || restOfLine === undefined
             ? { start, end }
-            : { start: start - indent.length, end: end + rest.length };
+            : { start: start - indent.length, end: end + restOfLine.length };
     }
     /** Adds lines at the end of an element, indented like its children. A tab in them stands for one more level. */
     appendTo(parent, lines) {
@@ -17813,24 +17820,28 @@ class EditableXml {
         };
         const [first = '', second] = [findIndent(1), findIndent(2)];
         const step = (second?.startsWith(first) ? second.slice(first.length) : '') || first || '  ';
-        const outer = this.getIndentAt(parent.start) ?? '';
-        const indent = findIndent(parent.depth + 1, parent) ?? outer + step;
-        const added = lines
+        const parentIndent = this.getIndentAt(parent.start) ?? '';
+        const indent = findIndent(parent.depth + 1, parent) ?? parentIndent + step;
+        const addedText = lines
             .map((line) => `${line && indent}${line.replace(/^\t+/, (tabs) => step.repeat(tabs.length))}${lineEnd}`)
             .join('');
         if (!parent.inside) {
-            return { start: parent.end - 2, end: parent.end, text: `>${lineEnd}${added}${outer}</${parent.name}>` };
+            return {
+                start: parent.end - 2,
+                end: parent.end,
+                text: `>${lineEnd}${addedText}${parentIndent}</${parent.name}>`,
+            };
         }
         const before = this.getIndentAt(parent.inside.end);
         const at = parent.inside.end - (before?.length ?? 0);
-        return { start: at, end: at, text: before === undefined ? lineEnd + added : added };
+        return { start: at, end: at, text: before === undefined ? lineEnd + addedText : addedText };
     }
     /** Ordinary text as `text` would hold it. What a legacy encoding may lack becomes a character reference. */
     encode(plain) {
         if (this.encoding.startsWith('utf-16'))
             return plain;
-        const declared = /^[^>]*\bencoding\s*=\s*["']([^"']+)/.exec(this.text)?.[1] ?? 'utf-8';
-        if (/^utf/i.test(declared))
+        const declaredEncoding = /^[^>]*\bencoding\s*=\s*["']([^"']+)/.exec(this.text)?.[1] ?? 'utf-8';
+        if (/^utf/i.test(declaredEncoding))
             return Buffer.from(plain).toString('latin1');
         return plain.replace(/[^\0-~]/gu, (char) => `&#${char.codePointAt(0) ?? 0};`);
     }
@@ -17858,7 +17869,7 @@ function isSignificant({ role }) {
 function keepSignificant(members) {
     return members.filter(isSignificant);
 }
-/** Whether pattern and class are all that is known of it. */
+/** An xdocs report gives no more of a bug than its pattern and class. */
 function isFromXdocs({ report, baselineAttributes }) {
     return report.format === 'xdocs' || baselineAttributes?.xdocs === 'true';
 }
@@ -17877,7 +17888,7 @@ function getIdentity(bug, locals = bug.locals) {
         ...bug.values,
     ].join('\n');
 }
-/** These say something of a whole method, however many of its statements show it. */
+/** These patterns are about a whole method, however many of its statements show the problem. */
 function isAboutWholeMethod(type) {
     return /^(?:CT_CONSTRUCTOR_THROW|THROWS_METHOD_THROWS_\w+)$/.test(type);
 }
@@ -17969,31 +17980,31 @@ function getCodeSignature(bug, within = NO_NAME) {
     const first = (0,report_bug/* findPrimary */.WM)(bug.methods);
     const member = first && !isPlatform(first.className) ? first : undefined;
     const host = member && findHostOfLambda(member.name);
-    const fixed = [...bug.values];
+    const fixedParts = [...bug.values];
     const names = [];
     const addType = (typeName) => {
         const element = typeName.replace(/[[\]]/g, '');
         if (isPlatform(element))
-            fixed.push(typeName);
+            fixedParts.push(typeName);
         else if (element !== topLevelName && element !== className && !isNumbered(element)) {
             names.push(`class ${element.replace(/.*[.$]/, '')}`);
         }
     };
-    for (const mentioned of keepSignificant(bug.classes))
-        addType(mentioned.className);
+    for (const mentionedClass of keepSignificant(bug.classes))
+        addType(mentionedClass.className);
     for (const method of keepSignificant(bug.methods).filter((other) => other !== member)) {
         addType(method.className);
         if (isPlatform(method.className))
-            fixed.push(method.name + method.signature);
+            fixedParts.push(method.name + method.signature);
         else
             names.push(`method ${findHostOfLambda(method.name) ?? removeNumbers(method.name)}`);
     }
     const locals = [...bug.locals];
     for (const field of bug.fields) {
         addType(field.className);
-        fixed.push(...parseTypeNames(field.signature).filter(isPlatform));
+        fixedParts.push(...parseTypeNames(field.signature).filter(isPlatform));
         if (isPlatform(field.className))
-            fixed.push(field.name);
+            fixedParts.push(field.name);
         // A captured variable becomes a field of the anonymous class.
         else if (field.name.startsWith('val$'))
             locals.push(field.name.slice('val$'.length));
@@ -18012,7 +18023,7 @@ function getCodeSignature(bug, within = NO_NAME) {
         parameters: member && !hasCaptures ? listParameters(member.signature).join() : '',
         within,
         isNumbered: mentionsNumberedCode(bug),
-        fixed: fixed.join('\n'),
+        fixed: fixedParts.join('\n'),
         locals,
         names,
     };
@@ -18077,10 +18088,11 @@ function readFingerprint(written) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/declaration.js
 /** A declaration and the declarations around it, from the inside out, without the file. */
 function listWithEnclosing(declaration) {
-    const all = [];
-    for (let enclosing = declaration; enclosing?.parent; enclosing = enclosing.parent)
-        all.push(enclosing);
-    return all;
+    const declarations = [];
+    for (let currentDeclaration = declaration; currentDeclaration?.parent; currentDeclaration = currentDeclaration.parent) {
+        declarations.push(currentDeclaration);
+    }
+    return declarations;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/position.js
@@ -18288,8 +18300,8 @@ function replaceToolchain(bytes, { versions, plugins }) {
         [VERSION_MARK]: versions.join(' ') || undefined,
         [PLUGINS_MARK]: plugins?.join(' '),
     });
-    const unmarked = xml.text.slice(root.start, end).replace(TOOLCHAIN_MARKS, '');
-    const text = unmarked.replace(/(?=\s*\/?>$)/, () => xml.encode(marks));
+    const tagWithoutToolchain = xml.text.slice(root.start, end).replace(TOOLCHAIN_MARKS, '');
+    const text = tagWithoutToolchain.replace(/(?=\s*\/?>$)/, () => xml.encode(marks));
     return xml.toEditedBytes([{ start: root.start, end, text }]);
 }
 /** Inserts each new entry in sorted order, above the next entry and that entry's comment. */
@@ -18316,19 +18328,19 @@ function insertEntries(source, entries, isOurs) {
         tag = oldTag.replace(FORMAT_NUMBER, FORMAT);
     const splices = [{ start: root.start, end: inside.start, text: tag }];
     const oldElements = descendants.filter(({ name, depth }) => depth === 1 && (!isOurs || name.endsWith('BugInstance')));
-    let waiting = [];
+    let waitingEntries = [];
     const insertWaitingBefore = (index) => {
-        if (waiting.length === 0)
+        if (waitingEntries.length === 0)
             return;
         const previousEnd = oldElements[index - 1]?.end ?? inside.start;
         const restOfLine = REST_OF_LINE.exec(xml.text.slice(previousEnd, previousEnd + 2000))?.[0];
         const start = previousEnd + (restOfLine?.length ?? 0);
-        splices.push({ start, end: start, text: (restOfLine ? '' : xml.lineEnd) + toLines(waiting) });
-        waiting = [];
+        splices.push({ start, end: start, text: (restOfLine ? '' : xml.lineEnd) + toLines(waitingEntries) });
+        waitingEntries = [];
     };
     for (const entry of entries) {
         if ('xml' in entry)
-            waiting.push(entry.xml);
+            waitingEntries.push(entry.xml);
         else
             insertWaitingBefore(entry.index);
     }
@@ -18565,11 +18577,11 @@ function readBuildResults(job) {
     const unclaimedRuns = new Set(readCaptures(job));
     const analyses = [];
     for (const { name, tool, isCaptured, analyses: writtenAnalyses } of buildResults) {
-        for (const [index, written] of writtenAnalyses.entries()) {
-            const checks = (checksByReport.get(written.copy ?? '') ?? []).map(toCheck);
-            const deferredFailures = written.isHeldBack ? [ANY_BUG] : checks;
-            const analysis = { ...resolveFiles(written, job), id: `${name} ${index}`, tool, deferredFailures };
-            const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, written));
+        for (const [index, buildResult] of writtenAnalyses.entries()) {
+            const checks = (checksByReport.get(buildResult.copy ?? '') ?? []).map(toCheck);
+            const deferredFailures = buildResult.isHeldBack ? [ANY_BUG] : checks;
+            const analysis = { ...resolveFiles(buildResult, job), id: `${name} ${index}`, tool, deferredFailures };
+            const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, buildResult));
             if (run)
                 unclaimedRuns.delete(run);
             analyses.push(isCaptured ? attachCapture(analysis, run) : analysis);
@@ -18607,13 +18619,13 @@ function toCheck({ threshold = '', allowed }) {
 function readBuildResult(job, name) {
     const file = job.getPath(`manifests/${name}`);
     try {
-        const written = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
-        if (written.version !== build_results_FORMAT)
-            throw new Error(`it has the format ${written.version}`);
-        if (![written.analyses, written.checks, written.notes].every(Array.isArray)) {
+        const buildResult = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
+        if (buildResult.version !== build_results_FORMAT)
+            throw new Error(`it has the format ${buildResult.version}`);
+        if (![buildResult.analyses, buildResult.checks, buildResult.notes].every(Array.isArray)) {
             throw new Error('it is damaged');
         }
-        return written;
+        return buildResult;
     }
     catch (error) {
         throw new errors/* InputError */.dz({ file }, `The result that the hooks recorded for the build cannot be read (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
@@ -18716,7 +18728,7 @@ function addLoader(loader, job) {
 function removeLoader(loader, job) {
     if (!(0,external_node_fs_namespaceObject.existsSync)(loader.file))
         return;
-    const emptied = withFileLock(loader.file, () => {
+    const createdFolderCount = withFileLock(loader.file, () => {
         const { others, holders } = read(loader.file, job);
         if (!holders)
             return 0;
@@ -18730,7 +18742,7 @@ function removeLoader(loader, job) {
         return holders.created - 1;
     });
     try {
-        for (let left = emptied, folder = (0,external_node_path_.dirname)(loader.file); left > 0; left--, folder = (0,external_node_path_.dirname)(folder)) {
+        for (let foldersLeft = createdFolderCount, folder = (0,external_node_path_.dirname)(loader.file); foldersLeft > 0; foldersLeft--, folder = (0,external_node_path_.dirname)(folder)) {
             (0,external_node_fs_namespaceObject.rmdirSync)(folder);
         }
     }
@@ -18849,9 +18861,9 @@ class Job {
     static create(env) {
         const temp = (0,external_node_path_.resolve)(env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)());
         // A runner empties its folder for each job, and a name that stays lets Gradle reuse its configuration cache.
-        const steady = (0,external_node_path_.join)(temp, 'findbugs-filter');
-        const isFree = env.RUNNER_TEMP && (0,external_node_fs_namespaceObject.mkdirSync)(steady, { recursive: true }) !== undefined;
-        return new Job(isFree ? steady : (0,external_node_fs_namespaceObject.mkdtempSync)(`${steady}-`));
+        const usualFolder = (0,external_node_path_.join)(temp, 'findbugs-filter');
+        const isFree = env.RUNNER_TEMP && (0,external_node_fs_namespaceObject.mkdirSync)(usualFolder, { recursive: true }) !== undefined;
+        return new Job(isFree ? usualFolder : (0,external_node_fs_namespaceObject.mkdtempSync)(`${usualFolder}-`));
     }
     /** What the last `exec` in a project left for the commands that follow it. */
     static findLastIn(project) {
@@ -19126,11 +19138,11 @@ function createAttributeReader(wanted) {
             if (values)
                 return listAttributes(names, values, tag.includes('&'));
         }
-        const written = listWrittenAttributes(tag);
-        if (forms.length < MAX_FORMS && written.length <= MAX_FORM_ATTRIBUTES && USUAL_TAG.test(tag)) {
-            forms.push(findForm(written, wanted));
+        const writtenAttributes = listWrittenAttributes(tag);
+        if (forms.length < MAX_FORMS && writtenAttributes.length <= MAX_FORM_ATTRIBUTES && USUAL_TAG.test(tag)) {
+            forms.push(findForm(writtenAttributes, wanted));
         }
-        return Object.fromEntries(written
+        return Object.fromEntries(writtenAttributes
             .filter(([name]) => wanted.includes(name))
             .map(([name, raw]) => [name, decodeAttributeValue(raw)]));
     };
@@ -26494,8 +26506,8 @@ function toElement(name, content, attributes) {
             if (key === TEXT)
                 element.text += unescapeXml(node[key]);
             else if (key !== ATTRIBUTES) {
-                const written = (node[ATTRIBUTES] ?? NO_ATTRIBUTES);
-                element.children.push(toElement(key, node[key], written));
+                const childAttributes = (node[ATTRIBUTES] ?? NO_ATTRIBUTES);
+                element.children.push(toElement(key, node[key], childAttributes));
             }
         }
     }
@@ -26562,11 +26574,11 @@ function readDocument(source, skipped = []) {
     return { root: locate(parseElements(xml)[0]), comments };
 }
 function findRepeatedAttribute(tag) {
-    const seen = new Set();
+    const seenNames = new Set();
     for (const [name] of listWrittenAttributes(tag)) {
-        if (seen.has(name))
+        if (seenNames.has(name))
             return name;
-        seen.add(name);
+        seenNames.add(name);
     }
     return undefined;
 }
@@ -26755,7 +26767,7 @@ function parseScript(source) {
         if (depth > script_MAX_DEPTH)
             throw new Error('its blocks are nested too deeply');
         const statements = [];
-        let open;
+        let openStatement;
         let brackets = 0;
         for (let token; (token = tokens[at++]);) {
             const symbol = token.kind === 'symbol' ? token.text : '';
@@ -26765,24 +26777,24 @@ function parseScript(source) {
                 return statements;
             }
             if (symbol === '\n' || symbol === ';') {
-                const goesOn = symbol === '\n' && (brackets > 0 || continues(open, tokens[at]));
+                const goesOn = symbol === '\n' && (brackets > 0 || continues(openStatement, tokens[at]));
                 if (!goesOn)
-                    open = undefined;
+                    openStatement = undefined;
                 continue;
             }
-            if (!open)
-                statements.push((open = { line: token.line, head: [], body: undefined }));
+            if (!openStatement)
+                statements.push((openStatement = { line: token.line, head: [], body: undefined }));
             if (symbol === '{') {
-                open.body = [...(open.body ?? []), ...parseBlock(depth + 1)];
+                openStatement.body = [...(openStatement.body ?? []), ...parseBlock(depth + 1)];
                 if (brackets === 0)
-                    open = undefined;
+                    openStatement = undefined;
                 continue;
             }
             if (symbol === '(' || symbol === '[')
                 brackets++;
             else if (symbol === ')' || symbol === ']')
                 brackets = Math.max(0, brackets - 1);
-            open.head.push(token);
+            openStatement.head.push(token);
         }
         if (depth > 0)
             throw new Error('a { is never closed');
@@ -26877,8 +26889,10 @@ function evaluateChain(tokens, scope) {
             continue;
         const readArgumentsAt = (opening) => {
             at = findClosing(tokens, opening);
-            const inside = tokens.slice(opening + 1, at);
-            return inside.length === 0 ? [] : splitAt(inside, ',').map((argument) => evaluate(argument, scope));
+            const innerTokens = tokens.slice(opening + 1, at);
+            return innerTokens.length === 0
+                ? []
+                : splitAt(innerTokens, ',').map((argument) => evaluate(argument, scope));
         };
         if (token.kind === 'word') {
             const values = isSymbol(tokens[at + 1], '(') ? readArgumentsAt(at + 1) : undefined;
@@ -26910,16 +26924,16 @@ function interpolate(template, scope) {
         if (wholeValue !== undefined || part.startsWith('{'))
             return wholeValue;
         // In Kotlin only the first word is a name, as in "$name.xml".
-        const [name = '', ...rest] = part.split('.');
-        return joinValues([evaluate(cli_tokenize(name), scope), ...rest.map((word) => `.${word}`)]);
+        const [name = '', ...relativePath] = part.split('.');
+        return joinValues([evaluate(cli_tokenize(name), scope), ...relativePath.map((word) => `.${word}`)]);
     });
     return joinValues(parts);
 }
 /** The value of `owner.name(values)`. */
 function evaluateMember(owner, name, values, scope) {
     const resolveBelow = (folder, parts) => {
-        const rest = joinValues(parts.flatMap((part, index) => (index === 0 ? [part] : ['/', part])));
-        const path = rest === undefined ? undefined : resolveIn(folder, rest);
+        const relativePath = joinValues(parts.flatMap((part, index) => (index === 0 ? [part] : ['/', part])));
+        const path = relativePath === undefined ? undefined : resolveIn(folder, relativePath);
         return path === undefined ? undefined : toAbsoluteForm(path);
     };
     if (owner === undefined)
@@ -27177,19 +27191,21 @@ function readAssignedValue(head, settingAt) {
         return undefined;
     }
     const isGetter = isSymbol(head[settingAt + 1], '(') && isSymbol(head[settingAt + 2], ')');
-    const rest = head.slice(settingAt + (isGetter ? 3 : 1));
+    const tokensAfterSetting = head.slice(settingAt + (isGetter ? 3 : 1));
     // excludeFilter = x
-    if (isSymbol(rest[0], '='))
-        return rest.slice(1);
+    if (isSymbol(tokensAfterSetting[0], '='))
+        return tokensAfterSetting.slice(1);
     // setExcludeFilter(x)
-    if (isSymbol(rest[0], '('))
-        return listInside(rest, 0);
+    if (isSymbol(tokensAfterSetting[0], '('))
+        return listInside(tokensAfterSetting, 0);
     // excludeFilter.set(x)
-    if (isSymbol(rest[0], '.') && isWord(rest[1], SETTER)) {
-        return isSymbol(rest[2], '(') ? listInside(rest, 2) : rest.slice(2);
+    if (isSymbol(tokensAfterSetting[0], '.') && isWord(tokensAfterSetting[1], SETTER)) {
+        return isSymbol(tokensAfterSetting[2], '(')
+            ? listInside(tokensAfterSetting, 2)
+            : tokensAfterSetting.slice(2);
     }
     // Groovy's excludeFilter x
-    return rest[0] && rest[0].kind !== 'symbol' ? rest : undefined;
+    return tokensAfterSetting[0] && tokensAfterSetting[0].kind !== 'symbol' ? tokensAfterSetting : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/gradle/project-blocks.js
@@ -28311,8 +28327,8 @@ class Reactor {
     /** The POM itself, then the POM that lists it as a module, and so on. */
     listAggregatorsUp(pom) {
         const chain = new Set([pom]);
-        for (const current of chain)
-            chain.add(this.aggregators.get(current) ?? current);
+        for (const chainedPom of chain)
+            chain.add(this.aggregators.get(chainedPom) ?? chainedPom);
         return [...chain];
     }
     findByArtifactId(artifactId) {
@@ -28374,9 +28390,9 @@ class Reactor {
             const fits = (other) => (artifactId === undefined || artifactId === other.artifactId) &&
                 (groupId === other.groupId || isUnknown(groupId) || isUnknown(other.groupId));
             const path = findText(parent, 'relativePath') ?? '..';
-            const beside = path === '' ? undefined : this.follow(pom, path);
-            if (beside && fits(beside))
-                return beside;
+            const pomAtPath = path === '' ? undefined : this.follow(pom, path);
+            if (pomAtPath && fits(pomAtPath))
+                return pomAtPath;
             const elsewhere = (0,collections/* getOnly */.p6)(this.findByArtifactId(artifactId).filter((other) => other !== pom && fits(other)));
             if (elsewhere)
                 return elsewhere;
@@ -28991,7 +29007,7 @@ function isSameMember(a, b) {
 
 const MENTIONS = new Set(['Class', 'Method', 'Field', 'Type', 'Int', 'String']);
 const UNKNOWN_FILE = '<Unknown>';
-/** These change with code elsewhere, so they are no part of a bug's identity. */
+/** Values with these roles change with code elsewhere, so they are no part of a bug's identity. */
 const UNSTABLE_ROLES = new Set(['INT_SYNC_PERCENT', 'INT_OCCURRENCES']);
 const BUG_ATTRIBUTES = [
     'type priority abbrev category rank cweid instanceHash first last module within xdocs occurrences',
@@ -29305,18 +29321,18 @@ class ReportReader {
         const { statistics } = this.report;
         const errors = listChildrenNamed(element, 'Error');
         // A library that is not on the classpath is everyday, and SpotBugs records some as errors.
-        const real = errors.filter((error) => !MISSING_CLASS.test(listChildTexts(error, 'Exception').join()));
-        const excusedCount = errors.length - real.length;
+        const realErrors = errors.filter((error) => !MISSING_CLASS.test(listChildTexts(error, 'Exception').join()));
+        const excusedCount = errors.length - realErrors.length;
         const messages = [
-            ...real.map((error) => listChildTexts(error, 'ErrorMessage').join(' ')),
+            ...realErrors.map((error) => listChildTexts(error, 'ErrorMessage').join(' ')),
             ...listChildTexts(element, 'AnalysisError'),
         ];
         statistics.errors += Math.max(messages.length, (parseInteger(element.attributes.errors) ?? 0) - excusedCount);
         statistics.errorMessages = statistics.errorMessages.concat(messages);
         statistics.allErrors += Math.max(messages.length + excusedCount, parseInteger(element.attributes.errors) ?? 0);
-        const missing = listChildTexts(element, 'MissingClass');
-        statistics.missingClasses = statistics.missingClasses.concat(missing);
-        statistics.missingClassCount += Math.max(excusedCount, missing.length);
+        const missingClasses = listChildTexts(element, 'MissingClass');
+        statistics.missingClasses = statistics.missingClasses.concat(missingClasses);
+        statistics.missingClassCount += Math.max(excusedCount, missingClasses.length);
     }
     finish() {
         this.report.statistics.strayBugs = this.bugsSeen - this.bugsRead;
@@ -29459,7 +29475,7 @@ function describeAnalysisErrors(messages) {
     }
     return sentences.join(' ');
 }
-/** What a report says of its own analysis that may have cost bugs. */
+/** The faults that a report admits to, such as analysis errors, through which SpotBugs may have missed bugs. */
 function listReportFaults({ name, statistics }, classes) {
     const { errors, errorMessages } = statistics;
     // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
@@ -29662,10 +29678,10 @@ class ClauseBuilder {
         if (!parent)
             throw this.createLoadError();
         const key = getRepeatKey(clause);
-        const earlier = key === undefined ? undefined : parent.repeatable.get(key);
+        const earlierClause = key === undefined ? undefined : parent.repeatable.get(key);
         // A compound is compared before its children are read, so it equals any earlier one that stayed empty.
-        if (earlier && !('children' in earlier && earlier.children.length > 0)) {
-            this.dropped.push({ clause, repeats: earlier });
+        if (earlierClause && !('children' in earlierClause && earlierClause.children.length > 0)) {
+            this.dropped.push({ clause, repeats: earlierClause });
             return;
         }
         if (key !== undefined)
@@ -29882,10 +29898,10 @@ async function loadPlan(analyses, chooseFilters, load) {
     const choices = analyses.map((analysis) => ({ analysis, filters: chooseFilters(analysis) }));
     const distinctFilters = (0,collections/* uniqueBy */.pD)(choices.flatMap(({ filters }) => filters), getFilterKey);
     const loadedFilters = new Map();
-    for (const chosen of distinctFilters.sort((a, b) => (0,collections/* compareText */.n6)(a.mode, b.mode))) {
-        const filter = await load(chosen);
+    for (const chosenFilter of distinctFilters.sort((a, b) => (0,collections/* compareText */.n6)(a.mode, b.mode))) {
+        const filter = await load(chosenFilter);
         if (filter)
-            loadedFilters.set(getFilterKey(chosen), { filter, basis: chosen.basis });
+            loadedFilters.set(getFilterKey(chosenFilter), { filter, basis: chosenFilter.basis });
     }
     const lookUp = (chosen) => loadedFilters.get(getFilterKey(chosen))?.filter;
     return {
@@ -29954,7 +29970,7 @@ async function loadBaselinesAt(version, { files, names }) {
 /** What we read and SpotBugs' parser refuses. The analysis then goes on without the filter. */
 function* listLoadFaults(source) {
     const { text, elements, comments } = new EditableXml(source);
-    // With its comments blanked, so that one may speak of a DOCTYPE.
+    // Comments are blanked out, because a comment may mention a DOCTYPE.
     const prolog = comments
         .filter(({ start }) => start < (elements[0]?.start ?? 0))
         .reduce((all, { start, end }) => all.slice(0, start) + all.slice(start, end).replace(/[^\r\n]/g, '#') + all.slice(end), text.slice(0, elements[0]?.start));
@@ -30232,8 +30248,8 @@ function listWithDescendants(element, parent) {
 function listLeaves(clause, enclosingClass, isAboutNaming) {
     if (!('children' in clause))
         return [{ clause, enclosingClass, isAboutNaming }];
-    const named = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined;
-    const className = named?.kind === 'class' && !named.name.regex ? named.name.spec : enclosingClass;
+    const classClause = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined;
+    const className = classClause?.kind === 'class' && !classClause.name.regex ? classClause.name.spec : enclosingClass;
     const namesMayBeOdd = clause.kind === 'and' && clause.children.some(isNamingConventionClause);
     return clause.children.flatMap((child) => listLeaves(child, className, namesMayBeOdd));
 }
@@ -30365,7 +30381,7 @@ const DOTTED_INNER_NAME = /(?:\.[A-Z\d][\w$]*)+|\.[a-z]\w*/;
 const DOTTED_NESTED_CLASS = new RegExp(`^(${OUTER_CLASS.source})(${DOTTED_INNER_NAME.source})$`);
 function findClassMistake(name) {
     const [, outer = '', inner = ''] = DOTTED_NESTED_CLASS.exec(name) ?? [];
-    const nested = `"${outer}${inner.replaceAll('.', '$')}"`;
+    const nestedName = `"${outer}${inner.replaceAll('.', '$')}"`;
     return (findCommonMistake(name) ??
         findDottedNameMistake(name) ??
         pickFirstMessage([
@@ -30373,8 +30389,8 @@ function findClassMistake(name) {
             `${NEVER} a class name has no file extension. Write "${name.replace(/\.\w+$/, '')}".`,
         ], [
             /^\.[a-z]/.test(inner),
-            `${NEVER} it seems to end in a member. Use <Method> or <Field> beside the class, or write ${nested} for a nested class.`,
-        ], [inner !== '', `${NEVER} a nested class is joined with $. Write ${nested}.`], [
+            `${NEVER} it seems to end in a member. Use <Method> or <Field> beside the class, or write ${nestedName} for a nested class.`,
+        ], [inner !== '', `${NEVER} a nested class is joined with $. Write ${nestedName}.`], [
             /^[a-z][a-z\d]*(?:\.[a-z][a-z\d]*)+$/.test(name),
             'looks like a package, and matches only a class of that very name. Use <Package>.',
         ]));
@@ -30532,14 +30548,14 @@ function* checkImpossibleName({ leaves }) {
         if (!('name' in clause))
             continue;
         const { name: tag, line } = clause.element;
-        const written = getWrittenName(clause);
+        const writtenName = getWrittenName(clause);
         const isExcused = isAboutNaming && /^[\w$]+(?:\.[\w$]+)*$/.test(clause.name.spec);
-        if (!written.startsWith('~') && !isExcused) {
+        if (!writtenName.startsWith('~') && !isExcused) {
             const mistake = tag === 'Package'
-                ? findPackageMistake(written)
-                : findPlainMistake(clause.kind, written, enclosingClass);
+                ? findPackageMistake(writtenName)
+                : findPlainMistake(clause.kind, writtenName, enclosingClass);
             if (mistake)
-                yield { line, message: `"${written}" in <${tag}> ${mistake}` };
+                yield { line, message: `"${writtenName}" in <${tag}> ${mistake}` };
         }
         for (const message of findSignatureMistakes(clause.element, enclosingClass))
             yield { line, message };
@@ -30617,7 +30633,7 @@ function findRangeMistake(clause) {
 function* checkRankDirection({ filter: { mode }, rules }) {
     for (const rule of rules) {
         const ranks = listLiterals(rule, false).filter(({ leaf }) => leaf.kind === 'rank');
-        // With a negated Rank beside it, the author picked a band on purpose.
+        // A <Rank> beside a negated <Rank> selects a band of ranks on purpose.
         if (ranks.some(({ negated }) => negated))
             continue;
         for (const { leaf } of ranks) {
@@ -30720,17 +30736,17 @@ function canMatch(tree, grammar) {
         return next;
     };
     const repeatUntilStable = (points, matchBody) => {
-        const all = new Set(points);
-        for (const point of all)
+        const reachedPoints = new Set(points);
+        for (const point of reachedPoints)
             for (const next of matchBody(new Set([point])))
-                all.add(next);
-        return all;
+                reachedPoints.add(next);
+        return reachedPoints;
     };
     const rounds = new Map();
     // Remembered for each point, or nested repeats would take exponential time.
     const matchOnce = (body, points) => {
-        const known = (0,collections/* getOrCreate */.Ic)(rounds, body, () => []);
-        return new Set([...points].flatMap((point) => [...(known[point] ??= advance(body, new Set([point])))]));
+        const resultsByPoint = (0,collections/* getOrCreate */.Ic)(rounds, body, () => []);
+        return new Set([...points].flatMap((point) => [...(resultsByPoint[point] ??= advance(body, new Set([point])))]));
     };
     const advance = (node, points) => {
         switch (node.kind) {
@@ -30797,9 +30813,9 @@ function findRegexMistake(regex, written, subject) {
     const [grammar, advice] = SUBJECTS[subject];
     const { tree } = regex;
     const options = tree.kind === 'choice' ? tree.options : [tree];
-    const dead = options.filter((option) => !canMatch(option, grammar)).length;
-    const never = dead === options.length ? 'never matches' : 'has an alternative that never matches';
-    const certain = pickFirstMessage([
+    const deadOptionCount = options.filter((option) => !canMatch(option, grammar)).length;
+    const neverMatchesPhrase = deadOptionCount === options.length ? 'never matches' : 'has an alternative that never matches';
+    const certainMistake = pickFirstMessage([
         subject === 'package' && /(?<!\\)\$$/.test(written),
         'never matches: SpotBugs adds the class name after it. Remove the final $.',
     ], [
@@ -30809,22 +30825,22 @@ function findRegexMistake(regex, written, subject) {
         subject === 'package' && options.length > 1 && !/^(?:[^|]*\.[*+]\|)+[^|]*$/.test(written),
         `matches only by its last alternative: SpotBugs adds the class name to that one alone. Write "~(${written})".`,
     ], [
-        dead > 0 && written.includes('\\\\'),
-        `${never}: \\\\ is a literal backslash. XML needs no doubling, and paths use /.`,
-    ], [dead > 0, `${never}. ${advice}`], [
+        deadOptionCount > 0 && written.includes('\\\\'),
+        `${neverMatchesPhrase}: \\\\ is a literal backslash. XML needs no doubling, and paths use /.`,
+    ], [deadOptionCount > 0, `${neverMatchesPhrase}. ${advice}`], [
         subject === 'source' && /^(?:src|target|build)\//.test(regex.prefix),
         `is tried on the whole absolute path, not from the project's folder. Write "~.*/${written.replace(/^\^/, '')}".`,
     ]);
-    if (certain !== undefined)
-        return { message: certain, matchesTooLittle: true };
-    const likely = pickFirstMessage([
+    if (certainMistake !== undefined)
+        return { message: certainMistake, matchesTooLittle: true };
+    const likelyMistake = pickFirstMessage([
         /(?:(?<!\\)[A-Za-z/]|\\[.$])\*$/.test(written) && !/\.\*/.test(written.replaceAll('\\.', '')),
         'ends in a * that repeats only the character before it. Write .* for any text.',
     ], [
         subject === 'class' && /^\^?\w+\$?$/.test(written),
         `must match the whole name, package included. Write "~.*${written.replace(/[$^]/g, '')}".`,
     ]);
-    return likely === undefined ? undefined : { message: likely, matchesTooLittle: false };
+    return likelyMistake === undefined ? undefined : { message: likelyMistake, matchesTooLittle: false };
 }
 /** Whether something that takes text follows an end anchor. */
 function hasInnerEnd(node) {
@@ -30843,11 +30859,11 @@ function* checkSuspectRegex({ leaves }) {
         if (!('name' in clause) || !clause.name.regex)
             continue;
         const { name: tag, line } = clause.element;
-        const written = getWrittenName(clause);
-        const mistake = written.startsWith('~') &&
-            findRegexMistake(clause.name.regex, written.slice(1), tag === 'Package' ? 'package' : clause.kind);
+        const writtenName = getWrittenName(clause);
+        const mistake = writtenName.startsWith('~') &&
+            findRegexMistake(clause.name.regex, writtenName.slice(1), tag === 'Package' ? 'package' : clause.kind);
         if (mistake)
-            yield { ...mistake, line, message: `"${written}" in <${tag}> ${mistake.message}` };
+            yield { ...mistake, line, message: `"${writtenName}" in <${tag}> ${mistake.message}` };
     }
 }
 
@@ -30870,12 +30886,15 @@ const ATTRIBUTE_SYNONYMS = {
 /** An attribute that SpotBugs skips. */
 function* checkUnknownAttribute({ known: elements }) {
     for (const { element: { name, line, attributes }, } of elements) {
-        const known = KNOWN_ATTRIBUTES.get(name) ?? [];
+        const knownAttributes = KNOWN_ATTRIBUTES.get(name) ?? [];
         for (const key of Object.keys(attributes)) {
-            if (known.includes(key) || key === 'disabled' || isHarmless(key))
+            if (knownAttributes.includes(key) || key === 'disabled' || isHarmless(key))
                 continue;
-            const guess = ATTRIBUTE_SYNONYMS[`${name} ${key.toLowerCase()}`] ?? findClosestWord(key, [...known, 'disabled']);
-            const fix = guess ? `Did you mean ${guess}?` : `<${name}> takes ${known.join(', ') || 'none'}.`;
+            const guess = ATTRIBUTE_SYNONYMS[`${name} ${key.toLowerCase()}`] ??
+                findClosestWord(key, [...knownAttributes, 'disabled']);
+            const fix = guess
+                ? `Did you mean ${guess}?`
+                : `<${name}> takes ${knownAttributes.join(', ') || 'none'}.`;
             yield {
                 line,
                 message: `SpotBugs ignores the unknown attribute ${key} of <${name}>. ${fix}`,
@@ -30932,15 +30951,15 @@ function findNameMistake(value, facet) {
     ], [facet !== 'code' && !/[A-Z]/.test(value), `Names are case-sensitive: write ${value.toUpperCase()}.`]);
 }
 function suggestSimilarName(value, facet) {
-    const known = [...KNOWN[facet].keys()];
+    const knownNames = [...KNOWN[facet].keys()];
     const capitals = value.toUpperCase().replace(/[ -]/g, '_');
-    const sameLetters = known.find((name) => name.toUpperCase() === capitals);
+    const sameLetters = knownNames.find((name) => name.toUpperCase() === capitals);
     // Codes are so short that any other typo could be a plugin's code.
     if (sameLetters !== undefined || facet === 'code')
         return sameLetters;
     if (facet === 'category')
-        return CATEGORY_TITLES.get(capitals) ?? findClosestWord(capitals, known);
-    return value.length > 8 ? findClosestWord(capitals, known) : undefined;
+        return CATEGORY_TITLES.get(capitals) ?? findClosestWord(capitals, knownNames);
+    return value.length > 8 ? findClosestWord(capitals, knownNames) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/unknown-element.js
@@ -31023,10 +31042,10 @@ const ROLES = {
 function findRoleMistake(clause) {
     const role = 'role' in clause ? clause.role : undefined;
     const prefix = `${clause.kind.toUpperCase()}_`;
-    const usual = (ROLES[clause.kind] ?? []).map((name) => prefix + name);
-    if (role === undefined || usual.includes(role))
+    const usualRoles = (ROLES[clause.kind] ?? []).map((name) => prefix + name);
+    if (role === undefined || usualRoles.includes(role))
         return undefined;
-    const guess = findClosestWord(role, usual) ?? findClosestWord(prefix + role, usual);
+    const guess = findClosestWord(role, usualRoles) ?? findClosestWord(prefix + role, usualRoles);
     const isForeign = /^(?:CLASS|METHOD|FIELD|TYPE|SOURCE_LINE|LOCAL_VARIABLE)_/.test(role) && !role.startsWith(prefix);
     if (!guess && !isForeign && /^[A-Z\d_]+$/.test(role))
         return undefined;
@@ -31363,8 +31382,8 @@ class RuleIndex {
     /** A value that many rules share is as poor a key as one that many bugs share. */
     estimateCost(conditions) {
         return conditions.reduce((sum, { facet, value }) => {
-            const sharing = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countRulesFor(value) ?? 0) : REGEX_BREADTH;
-            return sum + BREADTH[facet] * sharing;
+            const sharingRuleCount = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countRulesFor(value) ?? 0) : REGEX_BREADTH;
+            return sum + BREADTH[facet] * sharingRuleCount;
         }, 0);
     }
     listCandidates(subject) {
@@ -31669,9 +31688,10 @@ function* findAnnotationStarts(tree) {
             continue;
         }
         // Kotlin can list several annotations, as in `@[JvmField SuppressFBWarnings("EI")]`.
-        const closing = tree.skip(at + 1) - 1;
-        for (let before = at + 1; before + 1 < closing; before = tree.skipAnnotation(before) - 1)
+        const closingBracket = tree.skip(at + 1) - 1;
+        for (let before = at + 1; before + 1 < closingBracket; before = tree.skipAnnotation(before) - 1) {
             yield before;
+        }
     }
 }
 function isHonoured(writtenName, imports, path, code) {
@@ -31961,14 +31981,14 @@ class EditedFile {
     findOldDeclaration(declaration) {
         return this.matchDeclarations().get(declaration);
     }
-    /** By lines, whatever is on them. */
+    /** Whether the diff has an edit on these lines, even if only to a comment. */
     findLineChange(start, end) {
         const edits = (0,change_edits/* listEditsIn */.VS)(this.edits, start, end);
         if (edits.length === 0)
             return undefined;
         return edits.some(({ newCount }) => newCount > 0) ? 'written' : 'deleted';
     }
-    /** By the statements that have a token on these lines, and for which `counts` holds. */
+    /** Whether the change touches a relevant statement that has a token on these lines. */
     findStatementChange(start, end, isRelevant = () => true) {
         const statements = this.getOutline().listStatementsOn(start, end);
         if (statements.length === 0 || !HAS_STATEMENTS.test(this.path))
@@ -32157,8 +32177,8 @@ function matchesBugPattern({ patterns, matchType }, bug) {
 }
 function mayMatchAny(regex, names) {
     try {
-        const compiled = new JavaRegex(regex);
-        return names.some((name) => compiled.matches(name));
+        const compiledRegex = new JavaRegex(regex);
+        return names.some((name) => compiledRegex.matches(name));
     }
     catch {
         return true;
@@ -32168,12 +32188,12 @@ function findAround({ bug, source }, annotations, code) {
     if (source.path === undefined || annotations.length === 0)
         return [];
     const subjects = findSubjects(bug, code.readOutline(source.path));
-    const enclosing = Object.values(subjects).flatMap(listWithEnclosing);
+    const enclosingDeclarations = Object.values(subjects).flatMap(listWithEnclosing);
     const line = chooseAnnotationLine(bug, source, code);
     return annotations.filter(({ target }) => {
         if (!target.parent || holdsLine(target, line))
             return true;
-        if (enclosing.some(({ nameAt }) => nameAt === target.nameAt))
+        if (enclosingDeclarations.some(({ nameAt }) => nameAt === target.nameAt))
             return true;
         // SpotBugs lets an annotation on any method hide a bug of the class that names no method.
         return target.kind === 'method' && bug.methods.length === 0;
@@ -32893,10 +32913,11 @@ function wasInMemberOf(entry, { file, statement }, facts) {
     const { method, parameters, within, inner } = entry.getSignature();
     const { toStoredName } = facts;
     const outline = file.getOldOutline();
-    const enclosing = listWithEnclosing(outline.findDeclarationAround(statement));
-    const mayBeInside = (declarations) => declarations.length === 0 || declarations.some((declaration) => enclosing.includes(declaration));
+    const enclosingDeclarations = listWithEnclosing(outline.findDeclarationAround(statement));
+    const mayBeInside = (declarations) => declarations.length === 0 ||
+        declarations.some((declaration) => enclosingDeclarations.includes(declaration));
     const mayBeInsideName = (name) => name === NO_NAME || mayBeInside(facts.findDeclarations(outline, name));
-    const owner = enclosing.find(({ kind }) => kind === 'class');
+    const owner = enclosingDeclarations.find(({ kind }) => kind === 'class');
     if (outline.isJava && owner && toStoredName(getInnerName(owner)) !== inner)
         return false;
     if (!mayBeInsideName(within))
@@ -32909,7 +32930,8 @@ function wasInMemberOf(entry, { file, statement }, facts) {
     if (!facts.isInitializer(method))
         return mayBeInsideName(method);
     // A constructor also runs the initializers of fields, so it may hold any code outside the other methods.
-    return inner !== NO_NAME || !enclosing.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'));
+    return (inner !== NO_NAME ||
+        !enclosingDeclarations.some(({ kind, name }) => kind === 'method' && !name.startsWith('<')));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/code-facts.js
@@ -33358,14 +33380,14 @@ function checkByDiff(pair, demands, facts) {
         hasFingerprint(oldFingerprints, knownOccurrence, 'text')) {
         return { because, isSure: true };
     }
-    const likely = { because, isSure: false };
+    const likelyMatch = { because, isSure: false };
     if (knownOccurrence.fingerprint) {
-        return hasFingerprint(oldFingerprints, knownOccurrence, 'shape') ? likely : undefined;
+        return hasFingerprint(oldFingerprints, knownOccurrence, 'shape') ? likelyMatch : undefined;
     }
     // A plain report has no line for a bug on a field or class, and its other lines may be older than the base.
     if (facts.baseline.hasLinesOfBase || wasFixedElsewhere(pair, oldLines))
         return undefined;
-    return !occurrence.codeSignature.isNumbered || hasSameOffset(pair) ? likely : undefined;
+    return !occurrence.codeSignature.isNumbered || hasSameOffset(pair) ? likelyMatch : undefined;
 }
 /** A method may move within its file, but a line that moves to another method belongs to that method. */
 function staysInMember({ editedFile, line }, oldLine) {
@@ -33511,7 +33533,7 @@ class Renames {
         return (old.outer !== current.outer &&
             (isMethodRenamed || old.isNumbered !== current.isNumbered || isInUnknownHost));
     }
-    /** A class or method that has entries of its own was there already, so it is not the new name of another. */
+    /** A class or method that the baseline already knows cannot be the new name of other code. */
     wasKnownApart(old, current) {
         const oldPlaces = listPlaces(old);
         const firstDifference = listPlaces(current).find((place, index) => place !== oldPlaces[index]);
@@ -33520,11 +33542,11 @@ class Renames {
 }
 /** The top-level class, the nested class and the method, as far as these have lasting names. */
 function listPlaces({ packageName, outer, inner, method, parameters, isNumbered }) {
-    const topLevel = `${packageName}.${outer}`;
-    const nested = `${topLevel} ${inner}`;
+    const topLevelClass = `${packageName}.${outer}`;
+    const nestedClass = `${topLevelClass} ${inner}`;
     if (!isNumbered)
-        return [topLevel, nested, `${nested} ${method}(${parameters})`];
-    return inner.includes('$') ? [topLevel] : [topLevel, nested];
+        return [topLevelClass, nestedClass, `${nestedClass} ${method}(${parameters})`];
+    return inner.includes('$') ? [topLevelClass] : [topLevelClass, nestedClass];
 }
 function isOnDeclaration({ member, line }) {
     return member !== undefined && member.line === line;
@@ -33683,9 +33705,9 @@ function pairBestCandidates(occurrences, findCandidates, pairing) {
         for (const { occurrence, candidates } of claims) {
             if (pairing.covers.has(occurrence))
                 continue;
-            const best = candidates.find(({ allowance, because }) => pairing.unused.has(allowance) && (because === SAME_HASH || !needsSameHash));
-            if (best)
-                pairing.pair(best.allowance, occurrence, best.because);
+            const bestCandidate = candidates.find(({ allowance, because }) => pairing.unused.has(allowance) && (because === SAME_HASH || !needsSameHash));
+            if (bestCandidate)
+                pairing.pair(bestCandidate.allowance, occurrence, bestCandidate.because);
         }
     }
 }
@@ -33772,14 +33794,14 @@ function pairNearest(left, right, measure) {
     const bestTotals = new Array(skipCount).fill(ZERO);
     const isImprovement = new Uint8Array(left.length * skipCount);
     for (let index = 0; index < left.length; index++) {
-        let best;
+        let bestTotal;
         for (let skip = 0; skip < skipCount; skip++) {
             const total = add(bestTotals[skip] ?? ZERO, measure(...pairAt(index, skip)));
-            if (!best || isShorter(total, best)) {
-                best = total;
+            if (!bestTotal || isShorter(total, bestTotal)) {
+                bestTotal = total;
                 isImprovement[index * skipCount + skip] = 1;
             }
-            bestTotals[skip] = best;
+            bestTotals[skip] = bestTotal;
         }
     }
     const pairs = [];
@@ -34202,12 +34224,12 @@ class columns_ColumnWriter {
         append(this.columns, `${column} high`, cappedValue >>> 8);
     }
     writeName(column, stored) {
-        const seen = getOrCreate(this.seen, column, () => new Map());
-        const index = seen.get(stored);
-        this.writeNumber(column, index === undefined ? 0 : seen.size - index);
+        const earlierNames = getOrCreate(this.seen, column, () => new Map());
+        const index = earlierNames.get(stored);
+        this.writeNumber(column, index === undefined ? 0 : earlierNames.size - index);
         if (index !== undefined)
             return;
-        seen.set(stored, seen.size);
+        earlierNames.set(stored, earlierNames.size);
         for (const shift of [0, 8, 16])
             append(this.columns, `${column} new`, (Number(stored) >>> shift) & 0xff);
     }
@@ -34231,11 +34253,11 @@ class ColumnReader {
         return this.take(`${column} low`, 1) + (this.take(`${column} high`, 1) << 8);
     }
     readName(column) {
-        const seen = (0,collections/* getOrCreate */.Ic)(this.seen, column, () => []);
+        const earlierNames = (0,collections/* getOrCreate */.Ic)(this.seen, column, () => []);
         const stepsBack = this.readNumber(column);
         if (stepsBack === 0)
-            seen.push(String(this.take(`${column} new`, 3) || ''));
-        return seen.at(-(stepsBack || 1)) ?? '';
+            earlierNames.push(String(this.take(`${column} new`, 3) || ''));
+        return earlierNames.at(-(stepsBack || 1)) ?? '';
     }
     take(column, length) {
         const bytes = this.columns.get(column) ?? Buffer.alloc(0);
@@ -34427,11 +34449,11 @@ function decodeRecord(text, hasLinesOfBase) {
         const bytes = (0,external_node_zlib_.brotliDecompressSync)(Buffer.from(packedText, 'base64'), {
             maxOutputLength: MAX_UNPACKED_BYTES,
         });
-        const read = format === '1'
+        const content = format === '1'
             ? { entries: decodeEntriesV1(bytes), toStoredName: toStoredNameV1, covers: undefined }
             : unpack(bytes);
-        const getExactKey = (bug) => createRecordKey(bug.type, toStoredHash(bug), code_signature_applyStoredNames(getCodeSignature(bug), read.toStoredName));
-        return { ...read, getExactKey, hasLinesOfBase };
+        const getExactKey = (bug) => createRecordKey(bug.type, toStoredHash(bug), code_signature_applyStoredNames(getCodeSignature(bug), content.toStoredName));
+        return { ...content, getExactKey, hasLinesOfBase };
     }
     catch {
         return { problem: 'is damaged' };
@@ -34921,10 +34943,10 @@ async function applyBaseline({ inputs, options, log }, { analyses, sources }, { 
     const unsuppressed = bugs.filter(({ suppression }) => !suppression);
     const suppressed = bugs.filter(({ suppression }) => suppression);
     const run = { unsuppressed, suppressed, analyses, sources, log };
-    const known = baselineFrom === 'base-run'
+    const knownBugs = baselineFrom === 'base-run'
         ? await compareWithRecords(run, diffs)
         : await compareWithFiles(run, baselines, baselineFrom === 'base', diffs, output.checkout);
-    return options.gate.ifUpgraded === 'error' ? { ...known, upgradeBugs: new Map() } : known;
+    return options.gate.ifUpgraded === 'error' ? { ...knownBugs, upgradeBugs: new Map() } : knownBugs;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/related-lines.js
@@ -34969,21 +34991,21 @@ async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }
     const uncertainReasons = [];
     const findings = bugs.map((filtered) => {
         const { bug, source, module, filters, isNewlySuppressed, suppression } = filtered;
-        const counted = { bug, source, module, filters, isNewlySuppressed };
+        const commonFields = { bug, source, module, filters, isNewlySuppressed };
         if (suppression)
-            return { status: 'suppressed', suppression, ...counted };
+            return { status: 'suppressed', suppression, ...commonFields };
         const match = known.matches.get(filtered);
         if (match?.kind === 'covered') {
-            return { status: 'baselined', coveredBy: describeCover(match.cover), ...counted };
+            return { status: 'baselined', coveredBy: describeCover(match.cover), ...commonFields };
         }
         if ((0,report_bug/* findWhatHidInBuild */.u9)(bug).includes('baseline')) {
-            return { status: 'baselined', coveredBy: { kind: 'build' }, ...counted };
+            return { status: 'baselined', coveredBy: { kind: 'build' }, ...commonFields };
         }
         const repeatMatch = match?.kind === 'repeated' ? match : undefined;
         const newLines = repeatMatch?.newLines ?? report_bug/* NONE */.x3;
         const reason = match?.kind !== 'not recorded' && scoping.findReason(filtered, newLines);
         if (!reason)
-            return { status: 'out-of-scope', ...counted };
+            return { status: 'out-of-scope', ...commonFields };
         if (reason.kind === 'unknown')
             uncertainReasons.push(reason.why);
         const place = placeAnnotation(filtered, reason, newLines, diffs);
@@ -34999,7 +35021,7 @@ async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }
                 total: repeatMatch.known + newLines.length,
             },
             relatedLines: findRelatedLines(filtered, place.at, sources),
-            ...counted,
+            ...commonFields,
             ...place,
         };
     });
@@ -35522,9 +35544,9 @@ class GeneratedCode {
         if (members.length === 0)
             members.push(bug.methods.length > 0 ? method : field);
         // A bug with a line in handwritten code is kept, whatever its other lines are in.
-        const annotated = members.map((member = owner) => listWithEnclosing(member).find((declaration) => hasGeneratedMark(declaration, outline, this.code)));
-        const [declaration] = annotated;
-        if (!declaration || !annotated.every(collections/* isDefined */.O9))
+        const annotatedDeclarations = members.map((member = owner) => listWithEnclosing(member).find((declaration) => hasGeneratedMark(declaration, outline, this.code)));
+        const [declaration] = annotatedDeclarations;
+        if (!declaration || !annotatedDeclarations.every(collections/* isDefined */.O9))
             return undefined;
         return { path, why: `${path}:${declaration.start} has @Generated`, declaration };
     }
@@ -35553,14 +35575,14 @@ function findGeneratedCode(analyses, repository, code) {
 }
 /** Hides the bugs in generated code. Code that the change itself marks as generated is reported like a new rule. */
 async function excludeGenerated(bugs, generatedCode, gatesByBase, diffs, repository) {
-    const found = bugs.flatMap((bug) => {
+    const generatedBugs = bugs.flatMap((bug) => {
         const generated = bug.suppression ? undefined : generatedCode.findMark(bug);
         return generated ? { bug, generated } : [];
     });
-    const views = found.length > 0 && (0,change_change/* hasBaseBranch */.Ot)(diffs.change.bases) ? await diffs.fetchViews() : [];
-    const newlyMarked = found.filter(({ generated }) => views.some((view) => isMarkedByChange(generated, view)));
+    const views = generatedBugs.length > 0 && (0,change_change/* hasBaseBranch */.Ot)(diffs.change.bases) ? await diffs.fetchViews() : [];
+    const newlyMarked = generatedBugs.filter(({ generated }) => views.some((view) => isMarkedByChange(generated, view)));
     const replacements = new Map();
-    for (const { bug, generated } of found)
+    for (const { bug, generated } of generatedBugs)
         replacements.set(bug, { suppression: generated });
     for (const { bug, generated } of newlyMarked) {
         replacements.set(bug, { suppression: gatesByBase ? undefined : generated, isNewlySuppressed: true });
@@ -35609,14 +35631,14 @@ function hasGeneratedSurvivor(survivors, generatedCode) {
 const MANY_BUGS = 50;
 /** Whether a gate that has no baseline fails mostly for bugs that the change did not bring. */
 async function isMostlyOld(survivors, { maxBugs, hasBaseline, scope }, diffs, locator) {
-    const blocking = survivors.filter((survivor) => survivor.blocking);
-    if (hasBaseline || scope === 'changed-lines' || blocking.length <= maxBugs)
+    const blockingBugs = survivors.filter((survivor) => survivor.blocking);
+    if (hasBaseline || scope === 'changed-lines' || blockingBugs.length <= maxBugs)
         return false;
     const view = await diffs.fetchView(diffs.change.bases[0]);
     if (view.diff.incomplete !== undefined)
-        return blocking.length > MANY_BUGS;
+        return blockingBugs.length > MANY_BUGS;
     const changedLines = new Scope(true, view, locator);
-    return (0,collections/* countWhere */.t$)(blocking, (bug) => !changedLines.findReason(bug)) > blocking.length / 2;
+    return (0,collections/* countWhere */.t$)(blockingBugs, (bug) => !changedLines.findReason(bug)) > blockingBugs.length / 2;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/gate.js
@@ -35954,8 +35976,8 @@ class NearMisses {
             case 'method':
                 return clause.role === undefined ? this.suggestMethodFix(clause.name, located) : undefined;
             case 'annotation': {
-                const written = new RegExp(`@(?:[\\w.]+\\.)?${(0,report_bug/* getSimpleName */.cK)(clause.name.spec).replace(/.*\W/, '')}\\b`);
-                const isWritten = this.listDeclarationsAround(located).some(({ header }) => written.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')));
+                const annotationRegex = new RegExp(`@(?:[\\w.]+\\.)?${(0,report_bug/* getSimpleName */.cK)(clause.name.spec).replace(/.*\W/, '')}\\b`);
+                const isWritten = this.listDeclarationsAround(located).some(({ header }) => annotationRegex.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')));
                 return isWritten
                     ? "The report does not show that annotation for the bug, so name the bug's class or method instead."
                     : undefined;
@@ -35968,20 +35990,20 @@ class NearMisses {
         const method = (0,report_bug/* findPrimary */.WM)(located.bug.methods);
         if (!method)
             return undefined;
-        const write = `<Method name="${writeStableName(method.name)}"/>`;
+        const suggestion = `<Method name="${writeStableName(method.name)}"/>`;
         const host = findHostOfLambda(method.name);
         if (host !== undefined && nameMatch.matches(host)) {
-            return `That bug is in a lambda, which is a method of its own: write ${write}.`;
+            return `That bug is in a lambda, which is a method of its own: write ${suggestion}.`;
         }
         if (isNumbered(method.name) && isSameButForNumbers(nameMatch, method.name)) {
-            return `The compiler gave the lambda another number: write ${write}.`;
+            return `The compiler gave the lambda another number: write ${suggestion}.`;
         }
         if (nameMatch.matches(method.name)) {
             return `The method now has the signature ${method.signature}: correct params and returns.`;
         }
         const isAround = isNumbered(method.className) &&
             this.listDeclarationsAround(located).some(({ name }) => nameMatch.matches(name));
-        return isAround ? `That bug is in a method of an anonymous class: write ${write}.` : undefined;
+        return isAround ? `That bug is in a method of an anonymous class: write ${suggestion}.` : undefined;
     }
     listDeclarationsAround({ bug, source }) {
         if (source.path === undefined)
@@ -36009,20 +36031,20 @@ function isSameButForNumbers({ regex, spec }, name) {
 }
 function suggestClassFix(nameMatch, bug, parts) {
     const bugClass = (0,report_bug/* getPrimaryClassName */.Gz)(bug);
-    const write = `write <Class name="${writeStableName(bugClass)}"/>.`;
+    const suggestion = `write <Class name="${writeStableName(bugClass)}"/>.`;
     if (nameMatch.matches((0,report_bug/* getSimpleName */.cK)(bugClass))) {
-        return `<Class> needs the class's full name, with its package: ${write}`;
+        return `<Class> needs the class's full name, with its package: ${suggestion}`;
     }
     if (bug.classes.some(({ className }) => nameMatch.matches(className) ||
         (isNumbered(className) && className !== bugClass && isSameButForNumbers(nameMatch, className)))) {
-        return `<Class> looks at the bug's primary class, which is ${bugClass}: ${write}`;
+        return `<Class> looks at the bug's primary class, which is ${bugClass}: ${suggestion}`;
     }
     if (isNumbered(bugClass) && isSameButForNumbers(nameMatch, bugClass)) {
-        return `The compiler gave the anonymous class another number: ${write}`;
+        return `The compiler gave the anonymous class another number: ${suggestion}`;
     }
     const namesMember = parts.some(({ kind }) => kind === 'method' || kind === 'field');
     const isNested = nameMatch.matches((0,report_bug/* getTopLevelClass */.Oc)(bugClass)) && (isNumbered(bugClass) || namesMember);
-    return isNested ? `That bug is in the nested class ${(0,report_bug/* getSimpleName */.cK)(bugClass)}: ${write}` : undefined;
+    return isNested ? `That bug is in the nested class ${(0,report_bug/* getSimpleName */.cK)(bugClass)}: ${suggestion}` : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-notes.js
@@ -36095,8 +36117,8 @@ function explainUnanalysed(rule, use, { coverage, choice, classes }) {
     const isForCode = conditions.some(isLimitedToSomeCode);
     const isRuleFor = (source) => {
         // A rule for all code says nothing about tests, which few builds analyse.
-        const fits = isForCode ? mayHold(rule.clause, source, classes) : getSourceSet(source.path) === 'main';
-        return fits && choice.wouldApply(use, source.path);
+        const mayMatch = isForCode ? mayHold(rule.clause, source, classes) : getSourceSet(source.path) === 'main';
+        return mayMatch && choice.wouldApply(use, source.path);
     };
     const exactName = near_miss_findExactName(conditions, 'class');
     const namedSources = exactName === undefined ? undefined : classes.findSources((0,report_bug/* getTopLevelClass */.Oc)(exactName));
@@ -36207,7 +36229,7 @@ function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, ana
         return why === undefined ? undefined : { kind: 'unanalysed', why };
     };
     const audit = auditFilters(filters, filteredBugs, analyses.coverage.appliedFiles, explain);
-    const inline = new Set(filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])));
+    const inlineFilterNames = new Set(filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])));
     const newlyHidden = findNewlyHidden(filteredBugs);
     const countedRules = new Set(newlyHidden.map(({ rule }) => rule));
     const baseFilters = before.map(({ all }) => all.map(({ filter }) => filter));
@@ -36223,7 +36245,7 @@ function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, ana
             ...(0,collections/* unique */.Am)(uncountedRules).map(createUncountedRuleNote),
             ...(0,collections/* unique */.Am)(unjustifiedRules).map(createUnjustifiedRuleNote),
             ...listActionableRules(audit).map(createUnusedRuleNote),
-        ].map((reviewNote) => (inline.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote)),
+        ].map((reviewNote) => inlineFilterNames.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote),
     };
 }
 function findNewlyHidden(filteredBugs) {
@@ -36489,11 +36511,15 @@ async function filterBugs({ inputs, options, change, log }, located) {
     const filterPaths = filters.flatMap(({ filter }) => repository.fromWorkspacePath(filter.file) ?? []);
     const diffs = await openDiffs(change, new Set([...listFilesWithBugs(bugs, locator), ...filterPaths, ...annotatedPaths]), code);
     const generatedCode = findGeneratedCode(analyses.all, repository, code);
-    const filtered = { bugs, filters, failFilters, blocks, generatedCode, audit, reviewNotes, diffs };
+    const filteredBugs = { bugs, filters, failFilters, blocks, generatedCode, audit, reviewNotes, diffs };
     if (!options.excludeGenerated)
-        return filtered;
-    const excluded = await excludeGenerated(bugs, generatedCode, gatesByBase, diffs, repository);
-    return { ...filtered, bugs: excluded.bugs, reviewNotes: [...reviewNotes, ...excluded.notes] };
+        return filteredBugs;
+    const withoutGenerated = await excludeGenerated(bugs, generatedCode, gatesByBase, diffs, repository);
+    return {
+        ...filteredBugs,
+        bugs: withoutGenerated.bugs,
+        reviewNotes: [...reviewNotes, ...withoutGenerated.notes],
+    };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/file-content.js
@@ -37114,8 +37140,8 @@ function findAddedAnnotations(annotatedPaths, view) {
 /** The annotations whose class, method or field the change removes from its file. */
 function findRemovedAnnotations(view) {
     const listRemovedIn = (file) => {
-        const remaining = new Set([file.getOutline().file, ...file.getOutline().all].map((newDeclaration) => file.findOldDeclaration(newDeclaration)));
-        return file.listOldSuppressions().filter(({ target }) => !remaining.has(target));
+        const remainingDeclarations = new Set([file.getOutline().file, ...file.getOutline().all].map((newDeclaration) => file.findOldDeclaration(newDeclaration)));
+        return file.listOldSuppressions().filter(({ target }) => !remainingDeclarations.has(target));
     };
     return view
         .listEditedSources()
@@ -37240,20 +37266,20 @@ const PREFERENCES = [
 /** The candidates that the hints cannot tell apart. */
 function narrowCandidates({ all, byModule }, hints) {
     const { module, hint, sourceRoots } = hints;
-    let remaining = all;
+    let remainingCandidates = all;
     // A class that thousands of modules have would otherwise be compared with every other, once for each report.
     const candidatesInModule = module && sourceRoots.length === 0 ? byModule.get(module) : undefined;
     if (candidatesInModule?.some((candidate) => !isOutput(candidate) && fitsHint(candidate, hint))) {
-        remaining = candidatesInModule;
+        remainingCandidates = candidatesInModule;
     }
     for (const prefer of PREFERENCES) {
-        if (remaining.length <= 1)
+        if (remainingCandidates.length <= 1)
             break;
-        const preferredCandidates = prefer(remaining, hints);
+        const preferredCandidates = prefer(remainingCandidates, hints);
         if (preferredCandidates.length > 0)
-            remaining = preferredCandidates;
+            remainingCandidates = preferredCandidates;
     }
-    return remaining;
+    return remainingCandidates;
 }
 function findCandidateModule({ root }) {
     return findModuleOfSource(root) ?? root;
@@ -37774,9 +37800,9 @@ function toPathInside(repositoryRoot, absolute) {
     const segments = absolute.split('/');
     for (let count = 1; count <= segments.length; count++) {
         const start = segments.slice(0, count).join('/') || '/';
-        const inside = tryStat(start) && (0,workspace_paths/* toRelativeInside */.s1)(repositoryRoot, (0,external_node_fs_namespaceObject.realpathSync)(start));
-        if (inside !== undefined)
-            return external_node_path_.posix.join(inside, ...segments.slice(count));
+        const pathInside = tryStat(start) && (0,workspace_paths/* toRelativeInside */.s1)(repositoryRoot, (0,external_node_fs_namespaceObject.realpathSync)(start));
+        if (pathInside !== undefined)
+            return external_node_path_.posix.join(pathInside, ...segments.slice(count));
     }
     return undefined;
 }
@@ -37897,10 +37923,10 @@ async function addToBaseline(patterns, file, editedFrom, call) {
         throw new errors/* InputError */.dz({ file: name }, '--add edits only files that the baseline command wrote, and this file is a SpotBugs report.', `Nothing was changed. To turn it into a baseline of all of today's bugs, run: findbugs-filter baseline ${name}`);
     }
     const reportedPatterns = new Set(result.bugs.findings.map(({ bug }) => bug.type));
-    const unknown = patterns.find((pattern) => !reportedPatterns.has(pattern));
-    if (unknown !== undefined) {
-        const guess = findClosestWord(unknown, reportedPatterns);
-        throw new errors/* InputError */.dz({}, `The reports have no bug of the pattern ${unknown}.${guess ? ` Did you mean ${guess}?` : ''}`, 'Nothing was changed. Build with the same SpotBugs version as CI, and spell the pattern as the check lists it.');
+    const unknownPattern = patterns.find((pattern) => !reportedPatterns.has(pattern));
+    if (unknownPattern !== undefined) {
+        const guess = findClosestWord(unknownPattern, reportedPatterns);
+        throw new errors/* InputError */.dz({}, `The reports have no bug of the pattern ${unknownPattern}.${guess ? ` Did you mean ${guess}?` : ''}`, 'Nothing was changed. Build with the same SpotBugs version as CI, and spell the pattern as the check lists it.');
     }
     const addedBugs = result.bugs.survivors.filter(({ bug }) => patterns.includes(bug.type));
     if (addedBugs.length === 0) {
@@ -37908,9 +37934,9 @@ async function addToBaseline(patterns, file, editedFrom, call) {
         return 0;
     }
     // An entry that allows fewer occurrences than its bug now has is replaced.
-    const outgrown = new Set(addedBugs.map(({ repeat }) => repeat?.coveredBy.kind === 'file' && repeat.coveredBy.entry));
+    const outgrownEntries = new Set(addedBugs.map(({ repeat }) => repeat?.coveredBy.kind === 'file' && repeat.coveredBy.entry));
     const keptEntries = baseline.bugs
-        .filter((bug) => !outgrown.has(bug))
+        .filter((bug) => !outgrownEntries.has(bug))
         .map((bug) => ({ bug, module: (0,report_bug/* getStoredModule */.CO)(bug) }));
     const bytes = formatBaselineFile(addedBugs, baseline, keptEntries, code);
     await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], checkout);
@@ -37925,14 +37951,14 @@ async function addToBaseline(patterns, file, editedFrom, call) {
 const MAX_REASONS = 10;
 /** Says why entries stay although no report has their bugs. */
 function explainKeptEntries(reasons, local, console) {
-    const alike = [...(0,collections/* groupBy */.$z)(reasons, (why) => why)];
-    for (const [why, { length }] of alike.slice(0, MAX_REASONS)) {
+    const reasonGroups = [...(0,collections/* groupBy */.$z)(reasons, (why) => why)];
+    for (const [why, { length }] of reasonGroups.slice(0, MAX_REASONS)) {
         console.info(`Keeping ${pluralize(length, 'entry', 'entries')} that no report has: ${why}.`);
     }
-    if (alike.length > MAX_REASONS) {
-        console.info(`Keeping more, for ${pluralize(alike.length - MAX_REASONS, 'other reason')}.`);
+    if (reasonGroups.length > MAX_REASONS) {
+        console.info(`Keeping more, for ${pluralize(reasonGroups.length - MAX_REASONS, 'other reason')}.`);
     }
-    if (alike.length > 0)
+    if (reasonGroups.length > 0)
         console.info(explainHowToProve(local));
 }
 
@@ -38064,11 +38090,11 @@ function toAnnotationJson({ path, line, patterns, justification }) {
 function toFixedJson(fixedBug) {
     if (fixedBug.bug)
         return toBugJson(fixedBug.bug, fixedBug.source.path);
-    const unknown = 'report index message class method field category confidence rank cwe'
+    const unknownFields = 'report index message class method field category confidence rank cwe'
         .split(' ')
         .map((key) => [key, null]);
     return {
-        ...Object.fromEntries(unknown),
+        ...Object.fromEntries(unknownFields),
         type: fixedBug.type,
         path: fixedBug.path ?? null,
         line: fixedBug.line ?? null,
@@ -38308,13 +38334,13 @@ function findSourceFolder({ bug, source: { path } }) {
         : [];
 }
 function copyBugs(source, bugs, write) {
-    const wanted = new Set(bugs.map(({ index }) => index));
+    const wantedIndexes = new Set(bugs.map(({ index }) => index));
     let index = 0;
     let isCopying = false;
     new XmlScanner(source).run({
         onStartTag(name, tag, depth) {
             if (depth === 1 && name === 'BugInstance')
-                isCopying = wanted.delete(index++);
+                isCopying = wantedIndexes.delete(index++);
             if (isCopying)
                 write(`${depth === 1 ? '  ' : ''}${toValidTag(tag)}`);
         },
@@ -38327,7 +38353,7 @@ function copyBugs(source, bugs, write) {
         wantsText: () => isCopying,
         onText: (text) => write(removeForbidden(text).replaceAll('>', '&gt;')),
     });
-    if (wanted.size > 0) {
+    if (wantedIndexes.size > 0) {
         throw new errors/* InputError */.dz({ file: source.name }, 'The report changed while it was being read.', 'Let the build finish first.');
     }
 }
@@ -38335,11 +38361,11 @@ function copyBugs(source, bugs, write) {
 function toValidTag(tag) {
     const attributes = listWrittenAttributes(tag);
     const [start = ''] = /^<[^\s/>]+/.exec(tag) ?? [];
-    const plain = new Map(attributes.flatMap(([name, value]) => (name.includes(':') ? [] : [[name, value]])));
-    if (plain.size === attributes.length && !start.includes(':'))
+    const plainAttributes = new Map(attributes.flatMap(([name, value]) => (name.includes(':') ? [] : [[name, value]])));
+    if (plainAttributes.size === attributes.length && !start.includes(':'))
         return removeForbidden(tag);
-    const written = [...plain].map(([name, value]) => ` ${name}="${value.replaceAll('"', '&quot;')}"`);
-    return removeForbidden(`${start.replaceAll(':', '_')}${written.join('')}${tag.endsWith('/>') ? '/>' : '>'}`);
+    const writtenAttributes = [...plainAttributes].map(([name, value]) => ` ${name}="${value.replaceAll('"', '&quot;')}"`);
+    return removeForbidden(`${start.replaceAll(':', '_')}${writtenAttributes.join('')}${tag.endsWith('/>') ? '/>' : '>'}`);
 }
 function convertXdocs({ bug, source: { path } }) {
     const { type, priority = 2, code, category } = bug;
@@ -38475,16 +38501,16 @@ async function writeBaseline(file, editedFrom, call) {
     if (isReplaced)
         refusePartialView(local, 'replace a baseline');
     const bugs = findings.filter(({ status }) => status !== 'suppressed');
-    const earlier = isReplaced ? readBaseline(openFileSource(path, name, 'baseline')) : undefined;
-    const present = new Set(findings.flatMap(({ bug, module }) => [getIdentity(bug), `${module}\n${getIdentity(bug)}`]));
+    const earlierBaseline = isReplaced ? readBaseline(openFileSource(path, name, 'baseline')) : undefined;
+    const presentBugKeys = new Set(findings.flatMap(({ bug, module }) => [getIdentity(bug), `${module}\n${getIdentity(bug)}`]));
     const findModuleOfClass = (bug) => findModuleOfSource(coverage.classes.findSources((0,report_bug/* getTopLevelClass */.Oc)((0,report_bug/* getPrimaryClassName */.Gz)(bug)))[0]?.path ?? '') ?? '';
-    const keptEntries = (earlier?.bugs ?? []).flatMap((bug) => {
+    const keptEntries = (earlierBaseline?.bugs ?? []).flatMap((bug) => {
         const module = bug.baselineAttributes && (0,report_bug/* getStoredModule */.CO)(bug);
-        const isPresent = present.has(module === undefined ? getIdentity(bug) : `${module}\n${getIdentity(bug)}`);
+        const isPresent = presentBugKeys.has(module === undefined ? getIdentity(bug) : `${module}\n${getIdentity(bug)}`);
         const why = isPresent ? undefined : coverage.explainWhyMayRemain(bug, module);
         return why === undefined ? [] : [{ bug, why, module: module ?? findModuleOfClass(bug) }];
     });
-    const bytes = formatBaselineFile(bugs, earlier, keptEntries, code, toolchain_describeToolchain(reports));
+    const bytes = formatBaselineFile(bugs, earlierBaseline, keptEntries, code, toolchain_describeToolchain(reports));
     const inputs = listInputFiles(result);
     await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], {
         inputs,
@@ -38513,14 +38539,14 @@ function runBaseline(call) {
         throw createUsageError('baseline needs one FILE. Name reports with --path.');
     }
     const patterns = call.reader.readList('add').flatMap((list) => list.split(/[\s,]+/).filter(Boolean));
-    const prunes = call.reader.readFlag('prune', false);
-    if (prunes && patterns.length > 0)
+    const shouldPrune = call.reader.readFlag('prune', false);
+    if (shouldPrune && patterns.length > 0)
         throw createUsageError('baseline takes either --prune or --add.');
     // Read before anything else, so that an edit by another process during this command is noticed.
     const name = (0,workspace_paths/* toSlashes */.TH)(file);
     const path = (0,external_node_path_.resolve)(call.root, name);
     const editedFrom = tryStat(path)?.isFile() ? (0,external_node_fs_namespaceObject.readFileSync)(path) : undefined;
-    if (prunes)
+    if (shouldPrune)
         return pruneBaseline(name, editedFrom, call);
     if (patterns.length > 0)
         return addToBaseline(patterns, name, editedFrom, call);
@@ -38585,20 +38611,20 @@ async function runExec(call) {
     const { exports } = readLocalOptions(reader);
     const project = openProjectFolder(findWorkspaceRoot(root));
     const { env } = console.host;
-    const running = Job.create({});
+    const runningJob = Job.create({});
     let failure;
     try {
-        running.turnOn(mode, env, console);
+        runningJob.turnOn(mode, env, console);
         const keepsOutputFree = Object.values(exports).some(isStandardOutput);
-        failure = await runBuild(operands, root, { ...env, ...running.getVariables() }, keepsOutputFree);
+        failure = await runBuild(operands, root, { ...env, ...runningJob.getVariables() }, keepsOutputFree);
     }
     catch (error) {
-        running.restoreHome(env, console);
-        running.remove();
+        runningJob.restoreHome(env, console);
+        runningJob.remove();
         throw error;
     }
-    running.restoreHome(env, console);
-    const job = running.keepFor(project);
+    runningJob.restoreHome(env, console);
+    const job = runningJob.keepFor(project);
     try {
         const status = await runGate({ ...call, operands: [], job });
         const uncheckedFailure = findUncheckedFailures(readBuildResults(job), 'Set --workspace and --path so that they include that report.');
@@ -38658,20 +38684,20 @@ function quoteForCmd(word) {
 
 
 
-/** How much it says for a rule that this clause of it holds. */
+/** How strongly a matching clause suggests that its rule was written for the bug. */
 const WEIGHTS = { class: 3, source: 3, method: 2, field: 2, bug: 2 };
 /** The rule that comes nearest to matching a bug: the one that agrees with it most and fails it least. */
 function findClosestRule(rules, subject) {
-    let best;
+    let bestMiss;
     for (const rule of rules) {
         const parts = listConjuncts(rule.clause);
         const failed = parts.filter((part) => match_evaluate(part, subject) !== true);
         const agreement = parts.reduce((sum, part) => sum + (failed.includes(part) ? 0 : weigh(part)), 0);
         const score = failed.length === 0 ? Infinity : agreement - failed.length / 2;
-        if (!best || score > best.score)
-            best = { rule, failed, score };
+        if (!bestMiss || score > bestMiss.score)
+            bestMiss = { rule, failed, score };
     }
-    return best;
+    return bestMiss;
 }
 function weigh(clause) {
     return clause.kind === 'or' && clause.children[0] ? weigh(clause.children[0]) : (WEIGHTS[clause.kind] ?? 1);
@@ -39121,16 +39147,16 @@ function listMatrixEntries(job) {
     const hasValues = (entry, values) => values.every(([key, value]) => (0,external_node_util_.isDeepStrictEqual)(entry[key], value));
     combinations = combinations.filter((entry) => !listMappings(exclude).some((excludedValues) => hasValues(entry, Object.entries(excludedValues))));
     // An `include` extends each combination whose axes it does not contradict, or else becomes an entry itself.
-    const added = [];
+    const addedEntries = [];
     for (const extra of listMappings(include)) {
         const onAxes = Object.entries(extra).filter(([key]) => key in axes);
         const extendedJobs = combinations.filter((entry) => hasValues(entry, onAxes));
         for (const entry of extendedJobs)
             Object.assign(entry, extra);
         if (extendedJobs.length === 0)
-            added.push(extra);
+            addedEntries.push(extra);
     }
-    const entries = [...combinations, ...added].map((entry) => flatten(entry, ''));
+    const entries = [...combinations, ...addedEntries].map((entry) => flatten(entry, ''));
     return entries.length > 0 ? entries : [{}];
 }
 function listMappings(value) {
@@ -39163,17 +39189,17 @@ function listVaryingKeys(entries) {
 /** An expression that holds for this entry and no other, such as `matrix.java == 21 && matrix.os == 'ubuntu-latest'`. */
 function selectEntry(entry, allEntries) {
     const terms = [];
-    let others = allEntries.filter((other) => other !== entry);
+    let otherEntries = allEntries.filter((other) => other !== entry);
     for (const key of listVaryingKeys(allEntries)) {
         const value = entry[key];
-        const stillMatching = others.filter((other) => toText(other[key]) === toText(value));
-        if (stillMatching.length === others.length)
+        const stillMatching = otherEntries.filter((other) => toText(other[key]) === toText(value));
+        if (stillMatching.length === otherEntries.length)
             continue;
         const literal = typeof value === 'string' ? `'${value.replaceAll("'", "''")}'` : toText(value) || 'null';
         terms.push(`${referToKey(key)} == ${literal}`);
-        others = stillMatching;
+        otherEntries = stillMatching;
     }
-    return others.length === 0 ? terms.join(' && ') : `strategy.job-index == ${allEntries.indexOf(entry)}`;
+    return otherEntries.length === 0 ? terms.join(' && ') : `strategy.job-index == ${allEntries.indexOf(entry)}`;
 }
 function referToKey(key) {
     return /^[\w.-]+$/.test(key) ? `matrix.${key}` : `matrix['${key}']`;
@@ -39216,8 +39242,8 @@ function findBuildCommands(script, startFolder, read, depth = 0) {
         }
         else if (depth < MAX_NESTED_SCRIPTS) {
             for (const { text, isReached } of readNamedScripts(program, args, folder, read)) {
-                const found = findBuildCommands(text, folder, read, depth + 1);
-                commands.push(...found.map((command) => ({ ...command, isReached: isReached && command.isReached })));
+                const nestedCommands = findBuildCommands(text, folder, read, depth + 1);
+                commands.push(...nestedCommands.map((command) => ({ ...command, isReached: isReached && command.isReached })));
             }
         }
     }
@@ -39391,11 +39417,11 @@ class CandidateFinder {
                 if (!conditions || commands.length === 0)
                     return [];
                 const cannotFail = fillExpressions(step['continue-on-error'], { matrix: entry }) === 'true';
-                const analysing = commands.filter((command) => this.findRuns(command).length > 0);
-                const runs = analysing
+                const analysingCommands = commands.filter((command) => this.findRuns(command).length > 0);
+                const runs = analysingCommands
                     .flatMap((command) => this.findRuns(command))
                     .map((run) => ({ ...run, failsOnBugs: run.failsOnBugs && !cannotFail }));
-                const isInDocker = analysing.length > 0 && analysing.every((command) => command.isInDocker);
+                const isInDocker = analysingCommands.length > 0 && analysingCommands.every((command) => command.isInDocker);
                 return [{ index, runs, isInDocker, conditions }];
             });
             return { source, entry, buildSteps };
@@ -39422,18 +39448,18 @@ function findOpenConditions(step, { job }, entry) {
     const terms = isPlainConjunction ? condition.split('&&').map((term) => term.trim()) : [`(${condition})`];
     const runner = fillExpressions(job['runs-on'], { matrix: entry });
     const system = Object.entries(OPERATING_SYSTEMS).find(([label]) => runner.startsWith(label))?.[1];
-    const open = [];
+    const openTerms = [];
     for (const term of terms.filter((written) => written !== '' && written !== 'true')) {
         const isAboutSystem = system !== undefined && term.startsWith('runner.os');
-        const holds = isAboutSystem
+        const isTrue = isAboutSystem
             ? evaluateTerm(term.replace('runner.', 'matrix.'), { os: system })
             : evaluateTerm(term, entry);
-        if (holds === false || term === 'false')
+        if (isTrue === false || term === 'false')
             return undefined;
-        if (holds === undefined)
-            open.push(term);
+        if (isTrue === undefined)
+            openTerms.push(term);
     }
-    return open;
+    return openTerms;
 }
 function candidates_listRuns({ buildSteps }) {
     return buildSteps.flatMap(({ runs }) => runs);
@@ -39442,16 +39468,16 @@ function candidates_listRuns({ buildSteps }) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/gate-inputs.js
 /** The inputs with which the gate is at least as strict as each of these runs. */
 function chooseGateInputs(runs) {
-    const failing = runs.filter(({ failsOnBugs }) => failsOnBugs);
+    const failingRuns = runs.filter(({ failsOnBugs }) => failsOnBugs);
     // A build that never fails on bugs probably has old ones, so only new ones will block.
-    if (failing.length === 0)
+    if (failingRuns.length === 0)
         return { 'baseline-from': 'base-run' };
-    const thresholds = failing.map(({ threshold }) => threshold);
+    const thresholds = failingRuns.map(({ threshold }) => threshold);
     if (!thresholds.includes('low')) {
         return { 'fail-confidence': thresholds.includes('medium') ? 'medium' : 'high' };
     }
     // Maven counts bugs of every confidence against its allowance, so max-bugs matches it only without a threshold.
-    const allowedCount = Math.min(...failing.map((run) => run.allowed));
+    const allowedCount = Math.min(...failingRuns.map((run) => run.allowed));
     return allowedCount > 0 ? { 'max-bugs': String(allowedCount) } : {};
 }
 
@@ -39466,11 +39492,11 @@ function planPermissions({ workflow, job }) {
     const givenPermissions = job.permissions ?? workflow.permissions;
     if (givenPermissions === 'write-all')
         return {};
-    const current = typeof givenPermissions === 'string'
+    const currentPermissions = typeof givenPermissions === 'string'
         ? Object.fromEntries(READABLE.split(' ').map((name) => [name, 'read']))
         : (givenPermissions ?? {});
-    const lacking = Object.entries(NEEDED).filter(([name, level]) => current[name] !== 'write' && current[name] !== level);
-    if (lacking.length === 0)
+    const missingPermissions = Object.entries(NEEDED).filter(([name, level]) => currentPermissions[name] !== 'write' && currentPermissions[name] !== level);
+    if (missingPermissions.length === 0)
         return {};
     if (listEvents(workflow).includes('workflow_call')) {
         return { advice: `To post a check, this job and each job that calls it need ${NEEDED_AS_YAML}` };
@@ -39481,7 +39507,7 @@ function planPermissions({ workflow, job }) {
         };
     }
     // A block sets every permission that it does not name to none, so the job keeps all that it had.
-    return { permissions: { ...current, ...Object.fromEntries(lacking) } };
+    return { permissions: { ...currentPermissions, ...Object.fromEntries(missingPermissions) } };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/job-edit.js
@@ -39567,12 +39593,12 @@ function listCallInputs({ workflow }) {
 
 /** A step as lines of YAML, without indentation. */
 function formatStepLines(step) {
-    const typed = Object.entries(step.with ?? {}).map(([name, value]) => [
+    const typedInputs = Object.entries(step.with ?? {}).map(([name, value]) => [
         name,
         /^\d+$/.test(String(value)) ? Number(value) : value,
     ]);
-    const written = step.with ? { ...step, with: Object.fromEntries(typed) } : step;
-    return (0,dist/* stringify */.As)([written], { lineWidth: 0 }).trimEnd().split('\n');
+    const typedStep = step.with ? { ...step, with: Object.fromEntries(typedInputs) } : step;
+    return (0,dist/* stringify */.As)([typedStep], { lineWidth: 0 }).trimEnd().split('\n');
 }
 /** The workflow with a job's steps added and every other byte kept. Undefined where its layout does not allow that. */
 function patchWorkflow(text, plan) {
@@ -39633,14 +39659,14 @@ function planPermissionSplices(lines, job, permissions) {
     const findPair = (name) => job.items.find(({ key }) => (0,dist/* isScalar */.jn)(key) && key.value === name);
     const getStart = (node) => ((0,dist/* isNode */.Ll)(node) ? (node.range?.[0] ?? 0) : 0);
     const formatEntries = (pairs) => pairs.map((entry) => entry.join(': '));
-    const all = Object.entries(permissions);
-    const existing = findPair('permissions')?.value;
-    if (!(0,dist/* isNode */.Ll)(existing)) {
+    const permissionEntries = Object.entries(permissions);
+    const existingBlock = findPair('permissions')?.value;
+    if (!(0,dist/* isNode */.Ll)(existingBlock)) {
         const steps = getStart(findPair('steps')?.key);
         return [
             lines.planInsertion(lines.findStartWithComments(steps), lines.getIndentAt(steps), [
                 'permissions:',
-                ...formatEntries(all).map((line) => `  ${line}`),
+                ...formatEntries(permissionEntries).map((line) => `  ${line}`),
             ]),
         ];
     }
@@ -39649,25 +39675,26 @@ function planPermissionSplices(lines, job, permissions) {
         end: node.range?.[1] ?? 0,
         text,
     });
-    if (!(0,dist/* isMap */.jh)(existing))
-        return [planReplacement(existing, `{ ${formatEntries(all).join(', ')} }`)];
-    const raisedPermissions = all.flatMap(([name, level]) => {
-        const value = existing.get(name, true);
+    if (!(0,dist/* isMap */.jh)(existingBlock)) {
+        return [planReplacement(existingBlock, `{ ${formatEntries(permissionEntries).join(', ')} }`)];
+    }
+    const raisedPermissions = permissionEntries.flatMap(([name, level]) => {
+        const value = existingBlock.get(name, true);
         return value && value.value !== level ? [planReplacement(value, level)] : [];
     });
-    const added = formatEntries(all.filter(([name]) => !existing.has(name)));
-    if (existing.flow) {
+    const addedEntries = formatEntries(permissionEntries.filter(([name]) => !existingBlock.has(name)));
+    if (existingBlock.flow) {
         // Added straight after the brace, so that the entries and comments inside stay as they are.
-        const start = getStart(existing) + 1;
-        const text = added.map((entry) => ` ${entry},`).join('');
+        const start = getStart(existingBlock) + 1;
+        const text = addedEntries.map((entry) => ` ${entry},`).join('');
         return [
             ...raisedPermissions,
-            { start, end: start, text: existing.items.length > 0 ? text : text.replace(/,$/, ' ') },
+            { start, end: start, text: existingBlock.items.length > 0 ? text : text.replace(/,$/, ' ') },
         ];
     }
     return [
         ...raisedPermissions,
-        lines.planInsertion(lines.findLineAfter(existing), lines.getIndentAt(getStart(existing)), added),
+        lines.planInsertion(lines.findLineAfter(existingBlock), lines.getIndentAt(getStart(existingBlock)), addedEntries),
     ];
 }
 /** Finds the whole lines around a place in a text. */
@@ -39728,7 +39755,7 @@ class Lines {
 
 
 const NEW_WORKFLOW = '.github/workflows/spotbugs.yml';
-/** SpotBugs runs on this, and it still compiles for Java 7. */
+/** SpotBugs runs on this JDK, whose javac still compiles for Java 7. */
 const USUAL_JAVA = 17;
 /** For a POM that names no version. An unpinned plugin would bring new detectors, and new bugs, unannounced. */
 const USUAL_PLUGIN = '4.9.8.5';
@@ -39794,10 +39821,10 @@ function readBuildText(modules, files) {
         setUpAt?.file ?? buildFile,
         ...['pom.xml', 'build.gradle', 'build.gradle.kts', 'gradle/wrapper/gradle-wrapper.properties'].flatMap((name) => [(0,workspace_paths/* joinPath */.uJ)(buildRoot, name), (0,workspace_paths/* joinPath */.uJ)(folder, name)]),
     ]);
-    const written = (0,collections/* unique */.Am)(paths)
+    const writtenText = (0,collections/* unique */.Am)(paths)
         .map((path) => files.readText(path))
         .join('\n');
-    return written.replace(/\$\{([\w.-]+)\}/g, (whole, name) => written.split(`<${name}>`)[1]?.split('<')[0] ?? whole);
+    return writtenText.replace(/\$\{([\w.-]+)\}/g, (whole, name) => writtenText.split(`<${name}>`)[1]?.split('<')[0] ?? whole);
 }
 function findDefaultBranch(root) {
     const remoteHead = tryGit(root, 'symbolic-ref', '--short', 'refs/remotes/origin/HEAD');
@@ -39827,28 +39854,28 @@ const choose_PREFERENCES = [
 ];
 function sortBestFirst(candidates) {
     return candidates.toSorted((a, b) => {
-        const deciding = choose_PREFERENCES.find((prefers) => prefers(a) !== prefers(b));
-        if (!deciding)
+        const decidingPreference = choose_PREFERENCES.find((prefers) => prefers(a) !== prefers(b));
+        if (!decidingPreference)
             return 0;
-        return deciding(a) ? -1 : 1;
+        return decidingPreference(a) ? -1 : 1;
     });
 }
 /** Takes the best candidate, and then only those that analyse some code which no earlier one does. */
 function chooseDistinct(candidates, alreadyGated, listSubjects) {
     const covers = (candidate, subject) => listSubjects(candidate).some((covered) => subject.startsWith(covered));
     const addsTo = (others, candidate) => listSubjects(candidate).some((subject) => !others.some((other) => covers(other, subject)));
-    const chosen = [];
+    const chosenCandidates = [];
     for (const candidate of sortBestFirst(candidates)) {
-        if (addsTo([...alreadyGated, ...chosen], candidate))
-            chosen.push(candidate);
+        if (addsTo([...alreadyGated, ...chosenCandidates], candidate))
+            chosenCandidates.push(candidate);
     }
     // A job that builds one module is not needed once a later choice builds them all.
-    for (const candidate of chosen.toReversed()) {
-        const others = [...alreadyGated, ...chosen.filter((other) => other !== candidate)];
-        if (!addsTo(others, candidate))
-            chosen.splice(chosen.indexOf(candidate), 1);
+    for (const candidate of chosenCandidates.toReversed()) {
+        const otherCandidates = [...alreadyGated, ...chosenCandidates.filter((other) => other !== candidate)];
+        if (!addsTo(otherCandidates, candidate))
+            chosenCandidates.splice(chosenCandidates.indexOf(candidate), 1);
     }
-    return chosen;
+    return chosenCandidates;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/plan.js
@@ -39915,8 +39942,8 @@ function keepLikeliestSteps(entries, isAsked) {
     const sureCandidates = keep(({ runs }) => runs.some(({ isSure }) => isSure));
     if (sureCandidates.length > 0)
         return sureCandidates;
-    const possible = keep(({ runs }) => runs.length > 0);
-    return possible.length > 0 || !isAsked ? possible : keep(() => true);
+    const possibleCandidates = keep(({ runs }) => runs.length > 0);
+    return possibleCandidates.length > 0 || !isAsked ? possibleCandidates : keep(() => true);
 }
 function findAskedJob(name, jobs) {
     const [, file = '', jobName] = /^(.+?\.ya?ml):(.+)$/.exec((0,workspace_paths/* toSlashes */.TH)(name).replace(/^\.\//, '')) ?? [];
@@ -39979,9 +40006,9 @@ async function runInit({ operands, reader, root, console }) {
         throw createUsageError('init takes no bare argument. Name the project with --workspace.');
     }
     const writesOwnWorkflow = reader.readFlag('write', false);
-    const patches = reader.readFlag('patch', false);
+    const shouldPatch = reader.readFlag('patch', false);
     const askedJobs = reader.readList('job');
-    if (writesOwnWorkflow && (patches || askedJobs.length > 0)) {
+    if (writesOwnWorkflow && (shouldPatch || askedJobs.length > 0)) {
         throw createUsageError('init takes --patch and --job to edit your workflows, or --write for a new workflow, not both.');
     }
     const { workspace, project: files } = addEnclosingProject(createCheckout(openWorkspace(root, console), workspace_paths/* ROOT_FOLDER */.Od), console);
@@ -39997,7 +40024,7 @@ async function runInit({ operands, reader, root, console }) {
     }
     if (newTexts.size === 0)
         return 0;
-    if (!writesOwnWorkflow && !patches) {
+    if (!writesOwnWorkflow && !shouldPatch) {
         console.printLines(['Nothing was written. To make this edit, add --patch.']);
         return 0;
     }
@@ -40018,11 +40045,11 @@ function showOwnWorkflow(builds, files, root, console) {
     if (builds.flat().some(({ tool }) => tool === 'ant')) {
         console.printLines(['Check that your Ant target is called spotbugs, as the workflow assumes.']);
     }
-    const existing = [NEW_WORKFLOW, NEW_WORKFLOW.replace(/yml$/, 'yaml')].find((path) => files.has(path));
-    if (!existing)
+    const existingWorkflow = [NEW_WORKFLOW, NEW_WORKFLOW.replace(/yml$/, 'yaml')].find((path) => files.has(path));
+    if (!existingWorkflow)
         return new Map([[NEW_WORKFLOW, workflow]]);
     console.printLines([
-        `${existing} exists and was left as it is. Copy what you need from the workflow above.`,
+        `${existingWorkflow} exists and was left as it is. Copy what you need from the workflow above.`,
     ]);
     return new Map();
 }
@@ -40051,14 +40078,14 @@ function showPlan({ edits, guesses, refusals, isSetUp }, files, console) {
 /** The modules that each build analyses. Where none sets SpotBugs up, the outermost build. */
 function listAnalysedBuilds(build) {
     const builds = build.groupModulesByBuild();
-    const setUp = builds.filter((modules) => modules.some(isSetUp));
-    const chosen = setUp.length > 0
-        ? setUp
+    const withSpotBugs = builds.filter((modules) => modules.some(isSetUp));
+    const chosenBuilds = withSpotBugs.length > 0
+        ? withSpotBugs
         : builds.toSorted(([a], [b]) => a.buildRoot.length - b.buildRoot.length).slice(0, 1);
-    if (chosen.length === 0) {
+    if (chosenBuilds.length === 0) {
         throw new errors/* InputError */.dz({}, `No Maven, Gradle or Ant build could be read here. ${build.notes[0]?.message ?? ''}`.trim(), 'Run init in the project.');
     }
-    return chosen.map((modules) => {
+    return chosenBuilds.map((modules) => {
         const analysedModules = modules.filter(({ tool, analysis, setUpAt }) => analysis !== 'none' || (tool === 'gradle' && setUpAt));
         return analysedModules.length > 0 ? analysedModules : modules.slice(0, 1);
     });
@@ -40066,9 +40093,9 @@ function listAnalysedBuilds(build) {
 /** How a build gates when it is asked to check. One that does not set SpotBugs up has never failed on a bug. */
 function listUsualRuns(modules, files) {
     const { tool, buildRoot, conditions } = modules[0];
-    const setUp = modules.filter(isSetUp);
-    if (tool !== 'maven' || setUp.length === 0) {
-        return setUp.map(({ failsOnBugs }) => ({
+    const withSpotBugs = modules.filter(isSetUp);
+    if (tool !== 'maven' || withSpotBugs.length === 0) {
+        return withSpotBugs.map(({ failsOnBugs }) => ({
             subject: '',
             isSure: true,
             failsOnBugs,
@@ -40077,8 +40104,10 @@ function listUsualRuns(modules, files) {
         }));
     }
     const profiles = conditions.filter((condition) => condition.startsWith('-P'));
-    const bound = listMavenRuns(files, ['verify', ...profiles], buildRoot, false);
-    return bound.length > 0 ? bound : listMavenRuns(files, ['spotbugs:check', ...profiles], buildRoot, false);
+    const boundRuns = listMavenRuns(files, ['verify', ...profiles], buildRoot, false);
+    return boundRuns.length > 0
+        ? boundRuns
+        : listMavenRuns(files, ['spotbugs:check', ...profiles], buildRoot, false);
 }
 function listWorkflowFiles(files) {
     return files.find((name) => /\.ya?ml$/.test(name)).filter((path) => WORKFLOW_FILE.test(path));
@@ -40135,13 +40164,13 @@ function showEdits(edits, files, console) {
 function runLint({ operands: files, reader, root, console }) {
     const isError = reader.readChoice('filter-problems', ['error', 'warn']) === 'error';
     reader.throwIfInvalid();
-    const inline = new Map();
+    const inlineSources = new Map();
     const filters = new Map(files.map((file) => [file, guessModeByName(file)]));
     for (const input of ['exclude-filter', 'include-filter', 'fail-filter']) {
         const value = reader.readText(input) ?? '';
         if (isInlineFilter(value))
-            inline.set(input, createInlineSource(input, value));
-        for (const file of inline.has(input) ? [input] : reader.readList(input)) {
+            inlineSources.set(input, createInlineSource(input, value));
+        for (const file of inlineSources.has(input) ? [input] : reader.readList(input)) {
             filters.set(file, input === 'exclude-filter' ? 'exclude' : 'include');
         }
     }
@@ -40151,7 +40180,7 @@ function runLint({ operands: files, reader, root, console }) {
     let unreadableCount = 0;
     for (const [file, mode] of filters) {
         try {
-            const source = inline.get(file) ?? openFileSource((0,external_node_path_.resolve)(root, file), file, 'filter');
+            const source = inlineSources.get(file) ?? openFileSource((0,external_node_path_.resolve)(root, file), file, 'filter');
             for (const { line, kind, message } of lintFilter(parseFilter(source, mode))) {
                 problems++;
                 console.print(formatLikeCompiler({
@@ -40319,16 +40348,16 @@ async function runPrune(call) {
         if (filter.mode === 'exclude')
             refuseInline(filter);
     refuseFiltered(local);
-    const unused = audit.unused.filter(({ filter }) => filter.mode === 'exclude' && isEditable(filter, local));
-    const dead = (0,collections/* groupBy */.$z)(unused.filter((unusedRule) => explainWhyKept(unusedRule) === undefined), ({ filter }) => filter);
-    const edits = [...dead].map(([filter, unusedRules]) => {
+    const editableUnusedRules = audit.unused.filter(({ filter }) => filter.mode === 'exclude' && isEditable(filter, local));
+    const deadRulesByFilter = (0,collections/* groupBy */.$z)(editableUnusedRules.filter((unusedRule) => explainWhyKept(unusedRule) === undefined), ({ filter }) => filter);
+    const edits = [...deadRulesByFilter].map(([filter, unusedRules]) => {
         const rules = unusedRules.map(({ rule }) => rule);
         const before = readBytes(filter.source);
         const bytes = removeRules(filter, rules);
         const edited = parseEdited(filter.file, bytes);
         const readText = (all) => all.map(({ clause }) => writeClause(clause)).join();
-        const gone = new Set(rules);
-        if (readText(edited.rules) !== readText(filter.rules.filter((rule) => !gone.has(rule)))) {
+        const removedRules = new Set(rules);
+        if (readText(edited.rules) !== readText(filter.rules.filter((rule) => !removedRules.has(rule)))) {
             throw createSideEffectError(filter);
         }
         return { filter, before, bytes, edited };
@@ -40337,17 +40366,17 @@ async function runPrune(call) {
     const [changedFinding] = findChangedVerdicts(local.result.bugs.findings, (finding) => finding.filters.map((filter) => replacements.get(filter) ?? filter));
     if (changedFinding)
         throw createSideEffectError(changedFinding.filters[0]);
-    for (const unusedRule of unused) {
+    for (const unusedRule of editableUnusedRules) {
         const why = explainWhyKept(unusedRule);
         if (why !== undefined)
             console.info(`Keeping ${unusedRule.rule.file}:${unusedRule.rule.line}: ${why}`);
     }
-    if (unused.some(({ kind }) => kind === 'unanalysed'))
+    if (editableUnusedRules.some(({ kind }) => kind === 'unanalysed'))
         console.info(explainHowToProve(local));
     for (const { filter, before, bytes } of edits) {
         console.printLines(diffLines(filter.file, before, bytes));
     }
-    const count = pluralize([...dead.values()].flat().length, 'unused rule');
+    const count = pluralize([...deadRulesByFilter.values()].flat().length, 'unused rule');
     if (edits.length === 0)
         console.info('No rule is known to be unused.');
     else if (reader.readFlag('write', false)) {
@@ -40439,11 +40468,11 @@ async function runSuppress(call) {
     const hiddenFindings = findChangedVerdicts(result.bugs.findings, ({ filters }) => filter
         ? filters.map((appliedFilter) => (appliedFilter === filter ? editedFilter : appliedFilter))
         : [...filters, editedFilter]);
-    const meant = new Set(bugs.map(({ bug }) => suppress_describeSubject(bug)));
-    const stray = hiddenFindings.find(({ bug, status }) => status === 'suppressed' || !meant.has(suppress_describeSubject(bug)));
-    if (stray || !bugs.every(({ bug }) => hiddenFindings.some((finding) => finding.bug === bug))) {
-        const cause = stray
-            ? `The rule would also change the verdict on a ${stray.bug.type} in ${(0,report_bug/* getPrimaryClassName */.Gz)(stray.bug)}.`
+    const intendedSubjects = new Set(bugs.map(({ bug }) => suppress_describeSubject(bug)));
+    const strayFinding = hiddenFindings.find(({ bug, status }) => status === 'suppressed' || !intendedSubjects.has(suppress_describeSubject(bug)));
+    if (strayFinding || !bugs.every(({ bug }) => hiddenFindings.some((finding) => finding.bug === bug))) {
+        const cause = strayFinding
+            ? `The rule would also change the verdict on a ${strayFinding.bug.type} in ${(0,report_bug/* getPrimaryClassName */.Gz)(strayFinding.bug)}.`
             : 'SpotBugs would not apply a rule at the end of this file.';
         throw new errors/* InputError */.dz({ file: name }, cause, 'Nothing was changed. Run findbugs-filter lint on the file to find the cause.');
     }
@@ -40462,17 +40491,19 @@ function suppress_describeSubject(bug) {
     const [method, field] = [(0,report_bug/* findPrimary */.WM)(bug.methods), (0,report_bug/* findPrimary */.WM)(bug.fields)];
     return [bug.type, (0,report_bug/* getPrimaryClassName */.Gz)(bug), method?.name, method?.signature, field?.name].join('\n');
 }
-/** Empty when a rule hides them already. */
+/** The bugs at the target. Empty when a rule already hides them all. */
 function findBugsToSuppress(target, { reader, console }, local) {
     const { result, checkout } = local;
     const place = readTarget(target, checkout.workspace);
     const pattern = reader.readText('pattern');
-    const there = selectAt(result.bugs.findings, place, local);
-    const placedFindings = there.filter(({ at }) => at?.line === place.line);
+    const findingsAtTarget = selectAt(result.bugs.findings, place, local);
+    const placedFindings = findingsAtTarget.filter(({ at }) => at?.line === place.line);
     const keepAskedPattern = (all) => all.filter(({ bug }) => (pattern ?? bug.type) === bug.type);
     // The line may also be a related line of another bug, such as where that bug's value became null.
-    const namedFindings = keepAskedPattern(placedFindings).length > 0 ? keepAskedPattern(placedFindings) : keepAskedPattern(there);
-    const open = namedFindings.filter(({ status }) => status !== 'suppressed');
+    const namedFindings = keepAskedPattern(placedFindings).length > 0
+        ? keepAskedPattern(placedFindings)
+        : keepAskedPattern(findingsAtTarget);
+    const unhiddenFindings = namedFindings.filter(({ status }) => status !== 'suppressed');
     const refuse = (listedFindings, cause, remedy) => {
         if (listedFindings.length > 0) {
             console.printLines(listedFindings.map((finding) => writeHeading(finding, finding.status, result)));
@@ -40480,17 +40511,17 @@ function findBugsToSuppress(target, { reader, console }, local) {
         throw new errors/* InputError */.dz({}, cause, remedy);
     };
     if (namedFindings.length === 0) {
-        refuse(there, `The reports have no ${pattern ?? 'bug'} at ${target}.`, 'Give the path and line as findbugs-filter lists them.');
+        refuse(findingsAtTarget, `The reports have no ${pattern ?? 'bug'} at ${target}.`, 'Give the path and line as findbugs-filter lists them.');
     }
-    if ((0,collections/* uniqueBy */.pD)(open, ({ source }) => source.path).length > 1) {
-        refuse(open, `${target} fits several files.`, 'Give more of the path.');
+    if ((0,collections/* uniqueBy */.pD)(unhiddenFindings, ({ source }) => source.path).length > 1) {
+        refuse(unhiddenFindings, `${target} fits several files.`, 'Give more of the path.');
     }
-    if ((0,collections/* uniqueBy */.pD)(open, ({ bug }) => bug.type).length > 1) {
-        refuse(open, `There are ${open.length} bugs at ${target}.`, 'Choose with --pattern.');
+    if ((0,collections/* uniqueBy */.pD)(unhiddenFindings, ({ bug }) => bug.type).length > 1) {
+        refuse(unhiddenFindings, `There are ${unhiddenFindings.length} bugs at ${target}.`, 'Choose with --pattern.');
     }
-    if (open.length === 0)
+    if (unhiddenFindings.length === 0)
         console.printLines([`A filter already hides the bug at ${target}.`]);
-    return open;
+    return unhiddenFindings;
 }
 /** Prefers a filter that the build names, so that the build hides the bug too. Otherwise takes the nearest filter. */
 function chooseFilter({ filters }, local) {

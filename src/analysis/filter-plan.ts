@@ -34,9 +34,9 @@ export async function loadPlan(
     getFilterKey,
   )
   const loadedFilters = new Map<string, LoadedFilter>()
-  for (const chosen of distinctFilters.sort((a, b) => compareText(a.mode, b.mode))) {
-    const filter = await load(chosen)
-    if (filter) loadedFilters.set(getFilterKey(chosen), { filter, basis: chosen.basis })
+  for (const chosenFilter of distinctFilters.sort((a, b) => compareText(a.mode, b.mode))) {
+    const filter = await load(chosenFilter)
+    if (filter) loadedFilters.set(getFilterKey(chosenFilter), { filter, basis: chosenFilter.basis })
   }
 
   const lookUp = (chosen: ChosenFilter): Filter | undefined => loadedFilters.get(getFilterKey(chosen))?.filter

@@ -78,7 +78,7 @@ export function describeAnalysisErrors(messages: readonly string[]): string {
   return sentences.join(' ')
 }
 
-/** What a report says of its own analysis that may have cost bugs. */
+/** The faults that a report admits to, such as analysis errors, through which SpotBugs may have missed bugs. */
 export function listReportFaults({ name, statistics }: Report, classes: SourceClasses): string[] {
   const { errors, errorMessages } = statistics
   // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.

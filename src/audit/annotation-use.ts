@@ -78,8 +78,8 @@ export function matchesBugPattern({ patterns, matchType }: SuppressionAnnotation
 
 function mayMatchAny(regex: string, names: readonly string[]): boolean {
   try {
-    const compiled = new JavaRegex(regex)
-    return names.some((name) => compiled.matches(name))
+    const compiledRegex = new JavaRegex(regex)
+    return names.some((name) => compiledRegex.matches(name))
   } catch {
     return true
   }
@@ -92,11 +92,11 @@ function findAround(
 ): SuppressionAnnotation[] {
   if (source.path === undefined || annotations.length === 0) return []
   const subjects = findSubjects(bug, code.readOutline(source.path))
-  const enclosing = Object.values(subjects).flatMap(listWithEnclosing)
+  const enclosingDeclarations = Object.values(subjects).flatMap(listWithEnclosing)
   const line = chooseAnnotationLine(bug, source, code)
   return annotations.filter(({ target }) => {
     if (!target.parent || holdsLine(target, line)) return true
-    if (enclosing.some(({ nameAt }) => nameAt === target.nameAt)) return true
+    if (enclosingDeclarations.some(({ nameAt }) => nameAt === target.nameAt)) return true
     // SpotBugs lets an annotation on any method hide a bug of the class that names no method.
     return target.kind === 'method' && bug.methods.length === 0
   })

@@ -9,20 +9,20 @@ interface Miss {
   failed: Clause[]
 }
 
-/** How much it says for a rule that this clause of it holds. */
+/** How strongly a matching clause suggests that its rule was written for the bug. */
 const WEIGHTS: Partial<Record<Clause['kind'], number>> = { class: 3, source: 3, method: 2, field: 2, bug: 2 }
 
 /** The rule that comes nearest to matching a bug: the one that agrees with it most and fails it least. */
 export function findClosestRule(rules: readonly Rule[], subject: Subject): Miss | undefined {
-  let best: (Miss & { score: number }) | undefined
+  let bestMiss: (Miss & { score: number }) | undefined
   for (const rule of rules) {
     const parts = listConjuncts(rule.clause)
     const failed = parts.filter((part) => evaluate(part, subject) !== true)
     const agreement = parts.reduce((sum, part) => sum + (failed.includes(part) ? 0 : weigh(part)), 0)
     const score = failed.length === 0 ? Infinity : agreement - failed.length / 2
-    if (!best || score > best.score) best = { rule, failed, score }
+    if (!bestMiss || score > bestMiss.score) bestMiss = { rule, failed, score }
   }
-  return best
+  return bestMiss
 }
 
 function weigh(clause: Clause): number {

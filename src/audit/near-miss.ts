@@ -76,11 +76,11 @@ export class NearMisses {
       case 'method':
         return clause.role === undefined ? this.suggestMethodFix(clause.name, located) : undefined
       case 'annotation': {
-        const written = new RegExp(
+        const annotationRegex = new RegExp(
           `@(?:[\\w.]+\\.)?${getSimpleName(clause.name.spec).replace(/.*\W/, '')}\\b`,
         )
         const isWritten = this.listDeclarationsAround(located).some(({ header }) =>
-          written.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')),
+          annotationRegex.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')),
         )
         return isWritten
           ? "The report does not show that annotation for the bug, so name the bug's class or method instead."
@@ -94,13 +94,13 @@ export class NearMisses {
   private suggestMethodFix(nameMatch: NameMatch, located: Located): string | undefined {
     const method = findPrimary(located.bug.methods)
     if (!method) return undefined
-    const write = `<Method name="${writeStableName(method.name)}"/>`
+    const suggestion = `<Method name="${writeStableName(method.name)}"/>`
     const host = findHostOfLambda(method.name)
     if (host !== undefined && nameMatch.matches(host)) {
-      return `That bug is in a lambda, which is a method of its own: write ${write}.`
+      return `That bug is in a lambda, which is a method of its own: write ${suggestion}.`
     }
     if (isNumbered(method.name) && isSameButForNumbers(nameMatch, method.name)) {
-      return `The compiler gave the lambda another number: write ${write}.`
+      return `The compiler gave the lambda another number: write ${suggestion}.`
     }
     if (nameMatch.matches(method.name)) {
       return `The method now has the signature ${method.signature}: correct params and returns.`
@@ -108,7 +108,7 @@ export class NearMisses {
     const isAround =
       isNumbered(method.className) &&
       this.listDeclarationsAround(located).some(({ name }) => nameMatch.matches(name))
-    return isAround ? `That bug is in a method of an anonymous class: write ${write}.` : undefined
+    return isAround ? `That bug is in a method of an anonymous class: write ${suggestion}.` : undefined
   }
 
   private listDeclarationsAround({ bug, source }: Located): Declaration[] {
@@ -141,9 +141,9 @@ function isSameButForNumbers({ regex, spec }: NameMatch, name: string): boolean 
 
 function suggestClassFix(nameMatch: NameMatch, bug: Bug, parts: readonly Clause[]): string | undefined {
   const bugClass = getPrimaryClassName(bug)
-  const write = `write <Class name="${writeStableName(bugClass)}"/>.`
+  const suggestion = `write <Class name="${writeStableName(bugClass)}"/>.`
   if (nameMatch.matches(getSimpleName(bugClass))) {
-    return `<Class> needs the class's full name, with its package: ${write}`
+    return `<Class> needs the class's full name, with its package: ${suggestion}`
   }
   if (
     bug.classes.some(
@@ -152,12 +152,12 @@ function suggestClassFix(nameMatch: NameMatch, bug: Bug, parts: readonly Clause[
         (isNumbered(className) && className !== bugClass && isSameButForNumbers(nameMatch, className)),
     )
   ) {
-    return `<Class> looks at the bug's primary class, which is ${bugClass}: ${write}`
+    return `<Class> looks at the bug's primary class, which is ${bugClass}: ${suggestion}`
   }
   if (isNumbered(bugClass) && isSameButForNumbers(nameMatch, bugClass)) {
-    return `The compiler gave the anonymous class another number: ${write}`
+    return `The compiler gave the anonymous class another number: ${suggestion}`
   }
   const namesMember = parts.some(({ kind }) => kind === 'method' || kind === 'field')
   const isNested = nameMatch.matches(getTopLevelClass(bugClass)) && (isNumbered(bugClass) || namesMember)
-  return isNested ? `That bug is in the nested class ${getSimpleName(bugClass)}: ${write}` : undefined
+  return isNested ? `That bug is in the nested class ${getSimpleName(bugClass)}: ${suggestion}` : undefined
 }

@@ -49,7 +49,9 @@ export function reviewFilters(
   }
   const audit = auditFilters(filters, filteredBugs, analyses.coverage.appliedFiles, explain)
 
-  const inline = new Set(filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])))
+  const inlineFilterNames = new Set(
+    filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])),
+  )
   const newlyHidden = findNewlyHidden(filteredBugs)
   const countedRules = new Set(newlyHidden.map(({ rule }) => rule))
   const baseFilters = before.map(({ all }) => all.map(({ filter }) => filter))
@@ -68,7 +70,9 @@ export function reviewFilters(
       ...unique(uncountedRules).map(createUncountedRuleNote),
       ...unique(unjustifiedRules).map(createUnjustifiedRuleNote),
       ...listActionableRules(audit).map(createUnusedRuleNote),
-    ].map((reviewNote) => (inline.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote)),
+    ].map((reviewNote) =>
+      inlineFilterNames.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote,
+    ),
   }
 }
 

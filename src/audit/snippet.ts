@@ -66,11 +66,11 @@ function listStableRules(bug: Bug): string[][] {
   if (!names.some((name) => isNumbered(name ?? ''))) return []
 
   const clauses = writeClauses(bug, writeStableName)
-  const called = bug.methods.find(({ role }) => role === 'METHOD_CALLED')
-  if (!called) return [clauses]
+  const calledMethod = bug.methods.find(({ role }) => role === 'METHOD_CALLED')
+  if (!calledMethod) return [clauses]
   return [
     clauses,
-    [...clauses, writeTag('Method', { name: writeStableName(called.name), role: called.role })],
+    [...clauses, writeTag('Method', { name: writeStableName(calledMethod.name), role: calledMethod.role })],
   ]
 }
 

@@ -24,8 +24,8 @@ export function explainUnanalysed(
   const isForCode = conditions.some(isLimitedToSomeCode)
   const isRuleFor = (source: SourceClass): boolean => {
     // A rule for all code says nothing about tests, which few builds analyse.
-    const fits = isForCode ? mayHold(rule.clause, source, classes) : getSourceSet(source.path) === 'main'
-    return fits && choice.wouldApply(use, source.path)
+    const mayMatch = isForCode ? mayHold(rule.clause, source, classes) : getSourceSet(source.path) === 'main'
+    return mayMatch && choice.wouldApply(use, source.path)
   }
   const exactName = findExactName(conditions, 'class')
   const namedSources = exactName === undefined ? undefined : classes.findSources(getTopLevelClass(exactName))

@@ -64,27 +64,27 @@ export function getCodeSignature(bug: Bug, within = NO_NAME): CodeSignature {
   const first = findPrimary(bug.methods)
   const member = first && !isPlatform(first.className) ? first : undefined
   const host = member && findHostOfLambda(member.name)
-  const fixed = [...bug.values]
+  const fixedParts = [...bug.values]
   const names: string[] = []
   const addType = (typeName: string): void => {
     const element = typeName.replace(/[[\]]/g, '')
-    if (isPlatform(element)) fixed.push(typeName)
+    if (isPlatform(element)) fixedParts.push(typeName)
     else if (element !== topLevelName && element !== className && !isNumbered(element)) {
       names.push(`class ${element.replace(/.*[.$]/, '')}`)
     }
   }
 
-  for (const mentioned of keepSignificant(bug.classes)) addType(mentioned.className)
+  for (const mentionedClass of keepSignificant(bug.classes)) addType(mentionedClass.className)
   for (const method of keepSignificant(bug.methods).filter((other) => other !== member)) {
     addType(method.className)
-    if (isPlatform(method.className)) fixed.push(method.name + method.signature)
+    if (isPlatform(method.className)) fixedParts.push(method.name + method.signature)
     else names.push(`method ${findHostOfLambda(method.name) ?? removeNumbers(method.name)}`)
   }
   const locals = [...bug.locals]
   for (const field of bug.fields) {
     addType(field.className)
-    fixed.push(...parseTypeNames(field.signature).filter(isPlatform))
-    if (isPlatform(field.className)) fixed.push(field.name)
+    fixedParts.push(...parseTypeNames(field.signature).filter(isPlatform))
+    if (isPlatform(field.className)) fixedParts.push(field.name)
     // A captured variable becomes a field of the anonymous class.
     else if (field.name.startsWith('val$')) locals.push(field.name.slice('val$'.length))
     else names.push(`field ${removeNumbers(field.name)}`)
@@ -101,7 +101,7 @@ export function getCodeSignature(bug: Bug, within = NO_NAME): CodeSignature {
     parameters: member && !hasCaptures ? listParameters(member.signature).join() : '',
     within,
     isNumbered: mentionsNumberedCode(bug),
-    fixed: fixed.join('\n'),
+    fixed: fixedParts.join('\n'),
     locals,
     names,
   }

@@ -16,11 +16,11 @@ export class ColumnWriter {
   }
 
   writeName(column: string, stored: string): void {
-    const seen = getOrCreate(this.seen, column, () => new Map<string, number>())
-    const index = seen.get(stored)
-    this.writeNumber(column, index === undefined ? 0 : seen.size - index)
+    const earlierNames = getOrCreate(this.seen, column, () => new Map<string, number>())
+    const index = earlierNames.get(stored)
+    this.writeNumber(column, index === undefined ? 0 : earlierNames.size - index)
     if (index !== undefined) return
-    seen.set(stored, seen.size)
+    earlierNames.set(stored, earlierNames.size)
     for (const shift of [0, 8, 16]) append(this.columns, `${column} new`, (Number(stored) >>> shift) & 0xff)
   }
 
@@ -48,10 +48,10 @@ export class ColumnReader {
   }
 
   readName(column: string): string {
-    const seen = getOrCreate(this.seen, column, () => [])
+    const earlierNames = getOrCreate(this.seen, column, () => [])
     const stepsBack = this.readNumber(column)
-    if (stepsBack === 0) seen.push(String(this.take(`${column} new`, 3) || ''))
-    return seen.at(-(stepsBack || 1)) ?? ''
+    if (stepsBack === 0) earlierNames.push(String(this.take(`${column} new`, 3) || ''))
+    return earlierNames.at(-(stepsBack || 1)) ?? ''
   }
 
   private take(column: string, length: number): number {

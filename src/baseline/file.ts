@@ -127,8 +127,8 @@ function replaceToolchain(bytes: Buffer, { versions, plugins }: Toolchain): Buff
     [VERSION_MARK]: versions.join(' ') || undefined,
     [PLUGINS_MARK]: plugins?.join(' '),
   })
-  const unmarked = xml.text.slice(root.start, end).replace(TOOLCHAIN_MARKS, '')
-  const text = unmarked.replace(/(?=\s*\/?>$)/, () => xml.encode(marks))
+  const tagWithoutToolchain = xml.text.slice(root.start, end).replace(TOOLCHAIN_MARKS, '')
+  const text = tagWithoutToolchain.replace(/(?=\s*\/?>$)/, () => xml.encode(marks))
   return xml.toEditedBytes([{ start: root.start, end, text }])
 }
 
@@ -160,17 +160,17 @@ function insertEntries(source: XmlSource, entries: readonly PlannedEntry[], isOu
   const oldElements = descendants.filter(
     ({ name, depth }) => depth === 1 && (!isOurs || name.endsWith('BugInstance')),
   )
-  let waiting: string[] = []
+  let waitingEntries: string[] = []
   const insertWaitingBefore = (index: number): void => {
-    if (waiting.length === 0) return
+    if (waitingEntries.length === 0) return
     const previousEnd = oldElements[index - 1]?.end ?? inside.start
     const restOfLine = REST_OF_LINE.exec(xml.text.slice(previousEnd, previousEnd + 2000))?.[0]
     const start = previousEnd + (restOfLine?.length ?? 0)
-    splices.push({ start, end: start, text: (restOfLine ? '' : xml.lineEnd) + toLines(waiting) })
-    waiting = []
+    splices.push({ start, end: start, text: (restOfLine ? '' : xml.lineEnd) + toLines(waitingEntries) })
+    waitingEntries = []
   }
   for (const entry of entries) {
-    if ('xml' in entry) waiting.push(entry.xml)
+    if ('xml' in entry) waitingEntries.push(entry.xml)
     else insertWaitingBefore(entry.index)
   }
   insertWaitingBefore(oldElements.length)

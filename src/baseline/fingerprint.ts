@@ -12,10 +12,10 @@ const KEYWORDS = new Set(
   ).split(' '),
 )
 
-/** A statement, or in format 1 a line, without its layout and comments.  */
+/** A statement, or in format 1 a line, without its layout and comments. */
 export interface Fingerprint {
   text: string
-  /** Leaves out the names too, so that it outlasts a rename. */
+  /** A digest without the names, which stays the same after a rename. */
   shape: string
 }
 

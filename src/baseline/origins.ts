@@ -86,13 +86,14 @@ export function wasInMemberOf(entry: Entry, { file, statement }: StatementOrigin
   const { method, parameters, within, inner } = entry.getSignature()
   const { toStoredName } = facts
   const outline = file.getOldOutline()
-  const enclosing = listWithEnclosing(outline.findDeclarationAround(statement))
+  const enclosingDeclarations = listWithEnclosing(outline.findDeclarationAround(statement))
   const mayBeInside = (declarations: readonly Declaration[]): boolean =>
-    declarations.length === 0 || declarations.some((declaration) => enclosing.includes(declaration))
+    declarations.length === 0 ||
+    declarations.some((declaration) => enclosingDeclarations.includes(declaration))
   const mayBeInsideName = (name: string): boolean =>
     name === NO_NAME || mayBeInside(facts.findDeclarations(outline, name))
 
-  const owner = enclosing.find(({ kind }) => kind === 'class')
+  const owner = enclosingDeclarations.find(({ kind }) => kind === 'class')
   if (outline.isJava && owner && toStoredName(getInnerName(owner)) !== inner) return false
   if (!mayBeInsideName(within)) return false
 
@@ -105,5 +106,8 @@ export function wasInMemberOf(entry: Entry, { file, statement }: StatementOrigin
   if (!facts.isInitializer(method)) return mayBeInsideName(method)
 
   // A constructor also runs the initializers of fields, so it may hold any code outside the other methods.
-  return inner !== NO_NAME || !enclosing.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'))
+  return (
+    inner !== NO_NAME ||
+    !enclosingDeclarations.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'))
+  )
 }

@@ -115,13 +115,17 @@ export function decodeRecord(text: string, hasLinesOfBase: boolean): RunRecord |
     const bytes = brotliDecompressSync(Buffer.from(packedText, 'base64'), {
       maxOutputLength: MAX_UNPACKED_BYTES,
     })
-    const read =
+    const content =
       format === '1'
         ? { entries: decodeEntriesV1(bytes), toStoredName: toStoredNameV1, covers: undefined }
         : unpack(bytes)
     const getExactKey = (bug: Bug): string =>
-      createRecordKey(bug.type, toStoredHash(bug), applyStoredNames(getCodeSignature(bug), read.toStoredName))
-    return { ...read, getExactKey, hasLinesOfBase }
+      createRecordKey(
+        bug.type,
+        toStoredHash(bug),
+        applyStoredNames(getCodeSignature(bug), content.toStoredName),
+      )
+    return { ...content, getExactKey, hasLinesOfBase }
   } catch {
     return { problem: 'is damaged' }
   }

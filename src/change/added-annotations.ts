@@ -104,12 +104,12 @@ function findAddedAnnotations(
 /** The annotations whose class, method or field the change removes from its file. */
 function findRemovedAnnotations(view: ChangeView): SuppressionAnnotation[] {
   const listRemovedIn = (file: EditedFile): SuppressionAnnotation[] => {
-    const remaining = new Set(
+    const remainingDeclarations = new Set(
       [file.getOutline().file, ...file.getOutline().all].map((newDeclaration) =>
         file.findOldDeclaration(newDeclaration),
       ),
     )
-    return file.listOldSuppressions().filter(({ target }) => !remaining.has(target))
+    return file.listOldSuppressions().filter(({ target }) => !remainingDeclarations.has(target))
   }
   return view
     .listEditedSources()

@@ -46,7 +46,7 @@ export interface RecordedRun {
   text: string
   sha: string
   isAncestor: boolean
-  /** From its commit to the analysed one. */
+  /** From the record's commit to the analysed commit. */
   diff: Diff
   /** The same diff without GitHub's limit on files, and with the edits of the `wanted` files. */
   fetchWholeDiff?: (isWanted: (path: string) => boolean) => Promise<Diff>

@@ -43,14 +43,14 @@ export class EditedFile {
     return this.matchDeclarations().get(declaration)
   }
 
-  /** By lines, whatever is on them. */
+  /** Whether the diff has an edit on these lines, even if only to a comment. */
   findLineChange(start: number, end: number): Touch {
     const edits = listEditsIn(this.edits, start, end)
     if (edits.length === 0) return undefined
     return edits.some(({ newCount }) => newCount > 0) ? 'written' : 'deleted'
   }
 
-  /** By the statements that have a token on these lines, and for which `counts` holds. */
+  /** Whether the change touches a relevant statement that has a token on these lines. */
   findStatementChange(
     start: number,
     end: number,

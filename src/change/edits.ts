@@ -61,8 +61,8 @@ export function listEditsIn(edits: readonly Edit[], start: number, end: number):
 export function traceLine(edits: readonly Edit[], line: number): number | Edit {
   const edit = edits[countLeading(edits, ({ newStart }) => newStart <= line) - 1]
   if (!edit) return line
-  const past = line - (edit.newStart + edit.newCount)
-  return past < 0 ? edit : edit.oldStart + edit.removed.length + past
+  const linesPastEdit = line - (edit.newStart + edit.newCount)
+  return linesPastEdit < 0 ? edit : edit.oldStart + edit.removed.length + linesPastEdit
 }
 
 /**
@@ -70,9 +70,9 @@ export function traceLine(edits: readonly Edit[], line: number): number | Edit {
  * numbers.
  */
 export function toOldLine(edits: readonly Edit[], line: number): number | undefined {
-  const traced = traceLine(edits, line)
-  if (typeof traced === 'number') return traced
-  return traced.removed.length === traced.newCount ? traced.oldStart + line - traced.newStart : undefined
+  const origin = traceLine(edits, line)
+  if (typeof origin === 'number') return origin
+  return origin.removed.length === origin.newCount ? origin.oldStart + line - origin.newStart : undefined
 }
 
 /** The old lines that a range of new lines replaced. */
@@ -88,8 +88,11 @@ export function toOldRange(edits: readonly Edit[], { start, end }: Range): Range
 function toNewLine(edits: readonly Edit[], line: number): number {
   const edit = edits[countLeading(edits, ({ oldStart }) => oldStart <= line) - 1]
   if (!edit) return line
-  const past = line - (edit.oldStart + edit.removed.length)
-  return edit.newStart + (past < 0 ? Math.min(line - edit.oldStart, edit.newCount) : edit.newCount + past)
+  const linesPastEdit = line - (edit.oldStart + edit.removed.length)
+  return (
+    edit.newStart +
+    (linesPastEdit < 0 ? Math.min(line - edit.oldStart, edit.newCount) : edit.newCount + linesPastEdit)
+  )
 }
 
 /** Moves the edits to their line numbers after the `later` edits, such as those that a merge brings. */

@@ -8,7 +8,7 @@ import type { Scoping } from './scoping.js'
 export interface PlacedNote extends ReviewNote {
   /** Whether this note fails the gate, unless `fail-on-violation` is false. */
   isViolation: boolean
-  /** Where to annotate it. Undefined when it belongs in the summary alone. */
+  /** Where to annotate the note. Undefined when the note belongs in the summary alone. */
   shownAt: Place | undefined
 }
 

@@ -51,8 +51,8 @@ export function readArguments(argv: readonly string[]): Arguments {
     if (/baseline$|filter$/.test(name) && next?.kind === 'positional' && isNextMatch(value, next.value)) {
       trailing.push({ flag: name, value, next: next.value })
     }
-    const earlier = flag.repeats ? flags.get(name) : undefined
-    flags.set(name, earlier === undefined ? value : `${earlier}\n${value}`)
+    const earlierValue = flag.repeats ? flags.get(name) : undefined
+    flags.set(name, earlierValue === undefined ? value : `${earlierValue}\n${value}`)
   }
   const end = tokens.findIndex(({ kind }) => kind === 'option-terminator')
   const beforeDashes =

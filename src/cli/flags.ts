@@ -4,9 +4,9 @@ export interface Flag {
   value?: string
   help: string
   short?: string
-  /** Whether giving it again adds a value. Otherwise the last one counts. */
+  /** Whether repeating the flag adds a value. Otherwise the last value counts. */
   repeats?: boolean
-  /** The commands that take it. Without this, all do. */
+  /** The commands that take the flag. By default, every command does. */
   commands?: readonly string[]
 }
 

@@ -142,8 +142,8 @@ function toPathInside(repositoryRoot: string, absolute: string): string | undefi
   const segments = absolute.split('/')
   for (let count = 1; count <= segments.length; count++) {
     const start = segments.slice(0, count).join('/') || '/'
-    const inside = tryStat(start) && toRelativeInside(repositoryRoot, realpathSync(start))
-    if (inside !== undefined) return posix.join(inside, ...segments.slice(count))
+    const pathInside = tryStat(start) && toRelativeInside(repositoryRoot, realpathSync(start))
+    if (pathInside !== undefined) return posix.join(pathInside, ...segments.slice(count))
   }
   return undefined
 }

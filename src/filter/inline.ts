@@ -11,6 +11,6 @@ export function createInlineSource(input: string, value: string): XmlSource {
   // The text is decoded already, whatever its declaration says.
   const text = value.replace(/^<\?xml\s[^]*?\?>/, (declaration) => declaration.replace(/[^\n]/g, ''))
   const hasRoot = /^<(?:[\w-]+:)?FindBugsFilter\b/.test(text.replace(PROLOG, ''))
-  const whole = hasRoot ? text : `<FindBugsFilter>${text}</FindBugsFilter>`
-  return { ...createBufferSource(Buffer.from(whole), input, 'filter'), isInline: true }
+  const document = hasRoot ? text : `<FindBugsFilter>${text}</FindBugsFilter>`
+  return { ...createBufferSource(Buffer.from(document), input, 'filter'), isInline: true }
 }

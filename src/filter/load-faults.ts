@@ -10,7 +10,7 @@ interface LoadFault {
 /** What we read and SpotBugs' parser refuses. The analysis then goes on without the filter. */
 export function* listLoadFaults(source: XmlSource): Iterable<LoadFault> {
   const { text, elements, comments } = new EditableXml(source)
-  // With its comments blanked, so that one may speak of a DOCTYPE.
+  // Comments are blanked out, because a comment may mention a DOCTYPE.
   const prolog = comments
     .filter(({ start }) => start < (elements[0]?.start ?? 0))
     .reduce(

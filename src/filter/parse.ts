@@ -79,10 +79,10 @@ class ClauseBuilder {
     const parent = this.open.at(-1)
     if (!parent) throw this.createLoadError()
     const key = getRepeatKey(clause)
-    const earlier = key === undefined ? undefined : parent.repeatable.get(key)
+    const earlierClause = key === undefined ? undefined : parent.repeatable.get(key)
     // A compound is compared before its children are read, so it equals any earlier one that stayed empty.
-    if (earlier && !('children' in earlier && earlier.children.length > 0)) {
-      this.dropped.push({ clause, repeats: earlier })
+    if (earlierClause && !('children' in earlierClause && earlierClause.children.length > 0)) {
+      this.dropped.push({ clause, repeats: earlierClause })
       return
     }
     if (key !== undefined) parent.repeatable.set(key, clause)

@@ -100,9 +100,9 @@ export class RuleIndex {
   /** A value that many rules share is as poor a key as one that many bugs share. */
   private estimateCost(conditions: Condition[]): number {
     return conditions.reduce((sum, { facet, value }) => {
-      const sharing =
+      const sharingRuleCount =
         typeof value === 'string' ? 1 + (this.facets.get(facet)?.countRulesFor(value) ?? 0) : REGEX_BREADTH
-      return sum + BREADTH[facet] * sharing
+      return sum + BREADTH[facet] * sharingRuleCount
     }, 0)
   }
 

@@ -27,7 +27,7 @@ export interface ApplicableFilters {
 }
 
 export interface FilteredBug extends Counted {
-  /** By the filters as the change has them. */
+  /** The verdict of the filters as the change has them. */
   filterVerdict: FilterVerdict
   /** What hides the bug from the gate. */
   suppression: Suppression | Generated | undefined

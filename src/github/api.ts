@@ -119,19 +119,19 @@ export class Api {
 function classify(error: unknown): ApiError {
   if (error instanceof ApiError) return error
   const { response } = error as { response?: { status: number; headers: Record<string, string | undefined> } }
-  const said = getErrorMessage(error)
+  const reason = getErrorMessage(error)
     .replace(/ - https?:\S+$/, '')
     .slice(0, 200)
-  if (!response) return new ApiError('unclear', said)
+  if (!response) return new ApiError('unclear', reason)
 
   const { status, headers } = response
-  const message = `HTTP ${status}${said && `: ${said}`}`
+  const message = `HTTP ${status}${reason && `: ${reason}`}`
   const isExhausted = headers['x-ratelimit-remaining'] === '0'
   const retryAfter = parseRetryAfter(headers['retry-after'])
   const isRateLimit =
     status === 429 ||
-    (status === 403 && (isExhausted || retryAfter !== undefined || /rate limit|abuse/i.test(said)))
-  if (isRateLimit && !/not accessible/i.test(said)) {
+    (status === 403 && (isExhausted || retryAfter !== undefined || /rate limit|abuse/i.test(reason)))
+  if (isRateLimit && !/not accessible/i.test(reason)) {
     // The runner's clock may differ from GitHub's.
     const now = Date.parse(headers.date ?? '') || Date.now()
     const untilReset = isExhausted ? Number(headers['x-ratelimit-reset']) * 1000 - now : NaN

@@ -135,7 +135,7 @@ export class BaseFinder {
 
   private findRecord(branch: string | undefined, start: Start): Promise<RecordedRun | NoRecord> {
     const { event, check, repository } = this
-    const wanted = {
+    const search = {
       branch,
       defaultBranch: event.defaultBranch,
       checkName: check.name,
@@ -144,6 +144,6 @@ export class BaseFinder {
       leavesRecord:
         start.kind === 'own history' && findRecordBranch(event, check.sha, repository) !== undefined,
     }
-    return findRecordedRun(this.api, wanted, start)
+    return findRecordedRun(this.api, search, start)
   }
 }

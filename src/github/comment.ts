@@ -33,14 +33,18 @@ export async function upsertComment(
   const findOurs = async (): Promise<Comment | undefined> => {
     const all = await api.list<Comment>(`GET ${COMMENTS}`, { issue_number: pullNumber }, 10_000)
     const markedComments = all.filter((comment) => comment.body?.startsWith(marker))
-    const self = markedComments.length > 0 ? await fetchOwnLogin(api, markedComments) : undefined
-    return markedComments.find(({ user }) => user?.login === self)
+    const ourLogin = markedComments.length > 0 ? await fetchOwnLogin(api, markedComments) : undefined
+    return markedComments.find(({ user }) => user?.login === ourLogin)
   }
-  const ours = await findOurs()
-  if (!ours) await api.request<Comment>(`POST ${COMMENTS}`, { issue_number: pullNumber, body }, findOurs)
-  else if (await isNewer(api, ours, author)) return false
-  else if (ours.body !== body) {
-    await api.request('PATCH /repos/{repository}/issues/comments/{comment_id}', { comment_id: ours.id, body })
+  const ourComment = await findOurs()
+  if (!ourComment) {
+    await api.request<Comment>(`POST ${COMMENTS}`, { issue_number: pullNumber, body }, findOurs)
+  } else if (await isNewer(api, ourComment, author)) return false
+  else if (ourComment.body !== body) {
+    await api.request('PATCH /repos/{repository}/issues/comments/{comment_id}', {
+      comment_id: ourComment.id,
+      body,
+    })
   }
   return true
 }

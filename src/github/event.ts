@@ -45,9 +45,9 @@ export interface WorkflowEvent {
   /** GITHUB_SHA. For `pull_request`, the merge commit. */
   runSha: string
   headSha: string
-  /** The run that built the reports. A later run has a higher one. */
+  /** The run that built the reports. A later run has a higher ID. */
   runId: number | undefined
-  /** Several when they share the head. */
+  /** There are several pull requests when they share the head commit. */
   pullRequests: readonly PullRequest[]
   /** The branch that the head is on, and the `owner/name` of its repository. */
   head?: { branch: string; slug: string }

@@ -84,10 +84,10 @@ export async function findMergedFiles(
   } catch (error) {
     why = getErrorMessage(error)
   }
-  const unknown = unresolvedPaths.filter((path) => files.get(path) === 'unknown').length
-  if (unknown > 0) {
+  const unknownCount = unresolvedPaths.filter((path) => files.get(path) === 'unknown').length
+  if (unknownCount > 0) {
     log.warn(
-      `The lines of ${pluralize(unknown, 'file')} could not be mapped from the merge commit to the head commit (${why}), so annotations there may be off.`,
+      `The lines of ${pluralize(unknownCount, 'file')} could not be mapped from the merge commit to the head commit (${why}), so annotations there may be off.`,
     )
   }
   return files

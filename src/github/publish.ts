@@ -58,21 +58,21 @@ export class Publisher {
         `Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(availableAnnotations.length)} by max-annotations. The counts and the verdict still cover every bug.`,
       )
     }
-    const creating = this.createCheck()
+    const pendingCheck = this.createCheck()
     const stopWatching = runner.onCancel(async () =>
-      (await creating)
+      (await pendingCheck)
         ?.conclude('cancelled', 'Cancelled', 'The job was cancelled before all its results were posted.')
         .catch(() => undefined),
     )
-    const check = await creating
+    const check = await pendingCheck
     await this.attempt('Not all annotations could be posted', () =>
       check?.annotate(annotations, writer, title, runner),
     )
     const unpostedAnnotations = annotations.slice(check?.posted ?? 0)
-    const shown = options.annotate === 'check-run' ? 0 : runner.annotate(unpostedAnnotations, writer)
-    if (shown < unpostedAnnotations.length) {
+    const shownCount = options.annotate === 'check-run' ? 0 : runner.annotate(unpostedAnnotations, writer)
+    if (shownCount < unpostedAnnotations.length) {
       runner.notices.push(
-        `${pluralize(unpostedAnnotations.length - shown, 'annotation')} could not be shown: without a check run, GitHub takes 10 of each level. The log lists the findings.`,
+        `${pluralize(unpostedAnnotations.length - shownCount, 'annotation')} could not be shown: without a check run, GitHub takes 10 of each level. The log lists the findings.`,
       )
     }
     if (!check && result.baseline.isFirstRun) {

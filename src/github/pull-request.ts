@@ -25,13 +25,13 @@ export async function addPullRequests(
 
   const branch = `${head.slug.replace(/\/.*/, '')}:${head.branch}`
   try {
-    const open = await api.list<PullRequestPayload>(
+    const openPulls = await api.list<PullRequestPayload>(
       'GET /repos/{repository}/pulls',
       { head: branch, state: 'open' },
       100,
     )
-    const pulls = isOnBranch ? open : open.filter((pull) => pull.head?.sha === headSha)
-    const newer = pulls.length === 0 ? open[0]?.head?.sha : undefined
+    const pulls = isOnBranch ? openPulls : openPulls.filter((pull) => pull.head?.sha === headSha)
+    const newerSha = pulls.length === 0 ? openPulls[0]?.head?.sha : undefined
     if (isOnBranch && pulls.length > 0) {
       log.info(
         `The branch has an open pull request (${pulls.map(({ number }) => number).join(', ')}), so it is compared with that pull request's base.`,
@@ -40,7 +40,7 @@ export async function addPullRequests(
     return {
       ...event,
       pullRequests: pulls.map(toPullRequest),
-      supersededBy: newer,
+      supersededBy: newerSha,
     }
   } catch (error) {
     const cause = `The pull requests of ${branch} could not be looked up (${getErrorMessage(error)})${adviseOnReading(error)}.`

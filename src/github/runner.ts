@@ -15,7 +15,7 @@ const MAX_LOGGED_FINDINGS = 5000
 export class Runner extends StepLog {
   /** Shows as many annotations as the runner will take, and returns how many that was. */
   annotate(annotations: readonly PendingAnnotation[], writer: AnnotationWriter): number {
-    let shown = 0
+    let shownCount = 0
     for (const pending of annotations) {
       if (this.used[pending.level] >= COMMANDS_PER_LEVEL) continue
       const { level, path, line, title, message, snippet } = writer.write(pending)
@@ -30,9 +30,9 @@ export class Runner extends StepLog {
         startLine: line,
         title: toPlainLine(title),
       })
-      shown++
+      shownCount++
     }
-    return shown
+    return shownCount
   }
 
   /** Not in compiler style, which the problem matcher of actions/setup-java would turn into more annotations. */

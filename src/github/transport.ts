@@ -40,8 +40,8 @@ export function createTransport(apiUrl: string): (url: string, outgoing: Outgoin
       dispatcher: getDispatcher(),
     })
     const readBody = async (): Promise<Buffer> => {
-      const sent = Buffer.from(await reply.body.arrayBuffer())
-      return reply.headers['content-encoding'] === 'gzip' ? gunzipSync(sent) : sent
+      const bytes = Buffer.from(await reply.body.arrayBuffer())
+      return reply.headers['content-encoding'] === 'gzip' ? gunzipSync(bytes) : bytes
     }
     return {
       url,

@@ -100,11 +100,11 @@ export function readBuildResults(job: Job): BuildResults {
 
   const analyses: HookAnalysis[] = []
   for (const { name, tool, isCaptured, analyses: writtenAnalyses } of buildResults) {
-    for (const [index, written] of writtenAnalyses.entries()) {
-      const checks = (checksByReport.get(written.copy ?? '') ?? []).map(toCheck)
-      const deferredFailures = written.isHeldBack ? [ANY_BUG] : checks
-      const analysis = { ...resolveFiles(written, job), id: `${name} ${index}`, tool, deferredFailures }
-      const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, written))
+    for (const [index, buildResult] of writtenAnalyses.entries()) {
+      const checks = (checksByReport.get(buildResult.copy ?? '') ?? []).map(toCheck)
+      const deferredFailures = buildResult.isHeldBack ? [ANY_BUG] : checks
+      const analysis = { ...resolveFiles(buildResult, job), id: `${name} ${index}`, tool, deferredFailures }
+      const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, buildResult))
       if (run) unclaimedRuns.delete(run)
       analyses.push(isCaptured ? attachCapture(analysis, run) : analysis)
     }
@@ -147,12 +147,12 @@ function toCheck({ threshold = '', allowed }: Written['checks'][number]): Check 
 function readBuildResult(job: Job, name: string): Written {
   const file = job.getPath(`manifests/${name}`)
   try {
-    const written = JSON.parse(readFileSync(file, 'utf8')) as Written
-    if (written.version !== FORMAT) throw new Error(`it has the format ${written.version}`)
-    if (![written.analyses, written.checks, written.notes].every(Array.isArray)) {
+    const buildResult = JSON.parse(readFileSync(file, 'utf8')) as Written
+    if (buildResult.version !== FORMAT) throw new Error(`it has the format ${buildResult.version}`)
+    if (![buildResult.analyses, buildResult.checks, buildResult.notes].every(Array.isArray)) {
       throw new Error('it is damaged')
     }
-    return written
+    return buildResult
   } catch (error) {
     throw new InputError(
       { file },

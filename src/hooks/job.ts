@@ -52,9 +52,9 @@ export class Job {
   static create(env: NodeJS.ProcessEnv): Job {
     const temp = resolve(env.RUNNER_TEMP || tmpdir())
     // A runner empties its folder for each job, and a name that stays lets Gradle reuse its configuration cache.
-    const steady = join(temp, 'findbugs-filter')
-    const isFree = env.RUNNER_TEMP && mkdirSync(steady, { recursive: true }) !== undefined
-    return new Job(isFree ? steady : mkdtempSync(`${steady}-`))
+    const usualFolder = join(temp, 'findbugs-filter')
+    const isFree = env.RUNNER_TEMP && mkdirSync(usualFolder, { recursive: true }) !== undefined
+    return new Job(isFree ? usualFolder : mkdtempSync(`${usualFolder}-`))
   }
 
   /** What the last `exec` in a project left for the commands that follow it. */

@@ -127,7 +127,7 @@ export function addLoader(loader: Loader, job: string): void {
 
 export function removeLoader(loader: Loader, job: string): void {
   if (!existsSync(loader.file)) return
-  const emptied = withFileLock(loader.file, () => {
+  const createdFolderCount = withFileLock(loader.file, () => {
     const { others, holders } = read(loader.file, job)
     if (!holders) return 0
     if (loader.pluginJar && holders.jobs.length === 0) rmSync(loader.pluginJar, { force: true })
@@ -139,7 +139,11 @@ export function removeLoader(loader: Loader, job: string): void {
     return holders.created - 1
   })
   try {
-    for (let left = emptied, folder = dirname(loader.file); left > 0; left--, folder = dirname(folder)) {
+    for (
+      let foldersLeft = createdFolderCount, folder = dirname(loader.file);
+      foldersLeft > 0;
+      foldersLeft--, folder = dirname(folder)
+    ) {
       rmdirSync(folder)
     }
   } catch {

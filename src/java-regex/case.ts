@@ -4,8 +4,8 @@ const DOTTED_CAPITAL_I = 0x130
 
 /** Java maps one character to one, so mappings such as ß to SS do not apply. */
 function mapOne(char: number, map: (text: string) => string): number {
-  const mapped = Array.from(map(String.fromCodePoint(char)))
-  return mapped.length === 1 ? getCodePoint(mapped.join('')) : char
+  const mappedChars = Array.from(map(String.fromCodePoint(char)))
+  return mappedChars.length === 1 ? getCodePoint(mappedChars.join('')) : char
 }
 
 const toUpper = (char: number): number => mapOne(char, (text) => text.toUpperCase())
@@ -21,8 +21,8 @@ export function fold(char: number, folding: CaseFolding): number {
 
 export function createCharTest(char: number, folding: CaseFolding): CharTest {
   if (folding === 'none') return (other) => other === char
-  const folded = fold(char, folding)
-  return (other) => fold(other, folding) === folded
+  const foldedChar = fold(char, folding)
+  return (other) => fold(other, folding) === foldedChar
 }
 
 export function createRangeTest(from: number, to: number, folding: CaseFolding): CharTest {

@@ -13,8 +13,8 @@ function listParts(node: RegexNode): RegexNode[] {
 
 /** Refuses the lookbehinds that Java refuses, and those in which its length arithmetic overflows. */
 export function checkLookbehind(body: RegexNode): void {
-  const all = listParts(body)
-  const repeats = all.filter((node) => node.kind === 'repeat')
+  const parts = listParts(body)
+  const repeats = parts.filter((node) => node.kind === 'repeat')
   const loopsOverGroup = repeats.some(
     (node) =>
       node.body.kind === 'group' &&
@@ -22,13 +22,13 @@ export function checkLookbehind(body: RegexNode): void {
       (node.min > 0 || node.max !== 1) &&
       !isStraight(node.body),
   )
-  if (loopsOverGroup || all.some((node) => node.kind === 'backReference')) {
+  if (loopsOverGroup || parts.some((node) => node.kind === 'backReference')) {
     throw createSyntaxError('a lookbehind has no obvious maximum length')
   }
   const endless = repeats.find((node) => node.max > 1_000_000)
   if (!endless) return
   const isOneCharLoop = repeats.length === 1 && endless.mode === 'greedy' && endless.body.kind === 'char'
-  if (!isOneCharLoop || all.some((node) => node.kind === 'choice' || node.kind === 'lineBreak')) {
+  if (!isOneCharLoop || parts.some((node) => node.kind === 'choice' || node.kind === 'lineBreak')) {
     throw createUnsupportedError('a lookbehind that mixes * or + with groups, alternatives or other repeats')
   }
 }

@@ -59,8 +59,8 @@ export class Matcher {
       case 'atomic':
         return this.matchAtomic(node.body, next)
       case 'look': {
-        const holds = node.behind ? this.matchLookbehind(node.body) : this.compile(node.body, () => true)
-        return (at) => holds(at) !== node.negated && next(at)
+        const matchBody = node.behind ? this.matchLookbehind(node.body) : this.compile(node.body, () => true)
+        return (at) => matchBody(at) !== node.negated && next(at)
       }
       case 'repeat':
         return this.matchRepeat(node, next)
@@ -90,10 +90,10 @@ export class Matcher {
       return false
     })
     return (at) => {
-      const outer = openedAt
+      const outerStart = openedAt
       openedAt = at
       const isMatch = inner(at)
-      openedAt = outer
+      openedAt = outerStart
       return isMatch
     }
   }

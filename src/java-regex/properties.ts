@@ -154,18 +154,18 @@ function findProperty(name: string, flags: Flags): string | undefined {
     if (/^(?:blk|block)$/i.test(key)) return findBlock(value)
     return /^(?:gc|general_category)$/i.test(key) ? findExactName(value, flags) : undefined
   }
-  const rest = name.slice(2)
-  if (name.startsWith('In')) return findBlock(rest)
+  const nameWithoutPrefix = name.slice(2)
+  if (name.startsWith('In')) return findBlock(nameWithoutPrefix)
   if (name.startsWith('Is')) {
-    if (/^(?:emoji|extended_pictographic)/i.test(rest)) {
+    if (/^(?:emoji|extended_pictographic)/i.test(nameWithoutPrefix)) {
       throw createUnsupportedError(`the emoji property \\p{${name}}`)
     }
-    const capitals = rest.toUpperCase()
+    const capitals = nameWithoutPrefix.toUpperCase()
     return (
       BINARY_PROPERTIES.get(capitals) ??
       UNICODE_POSIX.get(capitals) ??
-      findExactName(rest, flags) ??
-      findScript(rest)
+      findExactName(nameWithoutPrefix, flags) ??
+      findScript(nameWithoutPrefix)
     )
   }
   return (flags.has('U') ? UNICODE_POSIX.get(name.toUpperCase()) : undefined) ?? findExactName(name, flags)

@@ -39,9 +39,9 @@ export class PatternReader {
   }
 
   takeWhile(allowedChars: RegExp, maxLength = Infinity): string {
-    let taken = ''
-    while (taken.length < maxLength && allowedChars.test(this.peek())) taken += this.take()
-    return taken
+    let takenText = ''
+    while (takenText.length < maxLength && allowedChars.test(this.peek())) takenText += this.take()
+    return takenText
   }
 
   peekRaw(ahead = 0): string {

@@ -96,6 +96,6 @@ export function listBugs(bugs: readonly Located[]): string[] {
   const lines = bugs
     .slice(0, MAX_LISTED_BUGS)
     .map((located) => shorten(`- ${located.bug.type} at ${formatLocation(located)}`, 500))
-  const rest = bugs.length - lines.length
-  return rest > 0 ? [...lines, `- and ${formatNumber(rest)} more`] : lines
+  const unlistedCount = bugs.length - lines.length
+  return unlistedCount > 0 ? [...lines, `- and ${formatNumber(unlistedCount)} more`] : lines
 }

@@ -99,11 +99,11 @@ function toAnnotationJson({ path, line, patterns, justification }: SuppressionAn
 
 function toFixedJson(fixedBug: Fixed): object {
   if (fixedBug.bug) return toBugJson(fixedBug.bug, fixedBug.source.path)
-  const unknown = 'report index message class method field category confidence rank cwe'
+  const unknownFields = 'report index message class method field category confidence rank cwe'
     .split(' ')
     .map((key) => [key, null] as const)
   return {
-    ...Object.fromEntries(unknown),
+    ...Object.fromEntries(unknownFields),
     type: fixedBug.type,
     path: fixedBug.path ?? null,
     line: fixedBug.line ?? null,

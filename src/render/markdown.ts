@@ -48,14 +48,19 @@ export function formatTable<T>(
   limit: number,
   total = items.length,
 ): string {
-  const shown = items.slice(0, limit).map(listCells)
-  const isFilled = heads.map((_head, column) => shown.some((values) => values[column] !== ''))
+  const shownRows = items.slice(0, limit).map(listCells)
+  const isFilled = heads.map((_head, column) => shownRows.some((values) => values[column] !== ''))
   const formatRow = (values: readonly string[]): string =>
     `| ${values.filter((_value, column) => isFilled[column]).join(' | ')} |`
   const lines =
-    shown.length === 0 ? [] : [formatRow(heads), formatRow(heads.map(() => '---')), ...shown.map(formatRow)]
-  const cut = total - shown.length
-  return [...lines, ...(cut > 0 ? ['', `Cut to fit: ${formatNumber(cut)} more not shown.`] : [])].join('\n')
+    shownRows.length === 0
+      ? []
+      : [formatRow(heads), formatRow(heads.map(() => '---')), ...shownRows.map(formatRow)]
+  const cutCount = total - shownRows.length
+  return [
+    ...lines,
+    ...(cutCount > 0 ? ['', `Cut to fit: ${formatNumber(cutCount)} more not shown.`] : []),
+  ].join('\n')
 }
 
 /** `title` is HTML, so it must not hold text from a report or filter. */

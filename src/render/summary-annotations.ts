@@ -9,8 +9,8 @@ import { linkToFile, listBugLinks, type SummaryContext } from './summary-context
 export function* writeAnnotationSections(context: SummaryContext): Iterable<string> {
   const { result, rows } = context
   const { unusedAnnotations, notes } = result.suppressions
-  const added = notes.flatMap(({ annotation, bugs }) => (annotation ? { annotation, bugs } : []))
-  if (added.length === 0 && unusedAnnotations.length === 0) return
+  const addedAnnotations = notes.flatMap(({ annotation, bugs }) => (annotation ? { annotation, bugs } : []))
+  if (addedAnnotations.length === 0 && unusedAnnotations.length === 0) return
 
   const heads = ['Where', 'Annotation', 'Patterns', 'Justification']
   const listCells = (annotation: SuppressionAnnotation): string[] => [
@@ -21,11 +21,11 @@ export function* writeAnnotationSections(context: SummaryContext): Iterable<stri
   ]
 
   yield '### Suppression annotations'
-  if (added.length > 0) {
-    yield `**This change adds or widens ${pluralize(added.length, 'annotation')}**`
+  if (addedAnnotations.length > 0) {
+    yield `**This change adds or widens ${pluralize(addedAnnotations.length, 'annotation')}**`
     yield formatTable(
       [...heads, 'Hides'],
-      added,
+      addedAnnotations,
       ({ annotation, bugs }) => [...listCells(annotation), listBugLinks(bugs, context)],
       rows,
     )

@@ -86,19 +86,19 @@ export function* writeBugSections(context: SummaryContext, groups: SurvivorGroup
   ]
 
   const unfoldedCount = Math.min(UNFOLDED, rows)
-  const more = survivors.length - unfoldedCount
+  const foldedCount = survivors.length - unfoldedCount
   if (survivors.length > 0) {
-    yield more > 0 ? `### Worst ${unfoldedCount} of ${pluralize(survivors.length, 'bug')}` : '### Bugs'
+    yield foldedCount > 0 ? `### Worst ${unfoldedCount} of ${pluralize(survivors.length, 'bug')}` : '### Bugs'
     yield writeBugTable(survivors.slice(0, unfoldedCount))
   }
-  if (more > 0) {
+  if (foldedCount > 0) {
     yield formatDetails(
-      pluralize(more, 'more bug'),
-      writeBugTable(survivors.slice(unfoldedCount, unfoldedCount + rows), more),
+      pluralize(foldedCount, 'more bug'),
+      writeBugTable(survivors.slice(unfoldedCount, unfoldedCount + rows), foldedCount),
     )
   }
   const isExplained = patterns.some(({ first }) => describePattern(first.bug))
-  if (more > 0 || isExplained) {
+  if (foldedCount > 0 || isExplained) {
     yield formatDetails(
       isExplained ? 'Why these patterns matter' : 'Bugs by pattern',
       formatTable(['Bugs', 'Pattern', 'Meaning'], patterns, listPatternCells, rows),

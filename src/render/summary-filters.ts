@@ -93,13 +93,13 @@ function* writeAuditSections(context: SummaryContext): Iterable<string> {
   const { result, rows } = context
   const { audit } = result.suppressions
   const formatReason = (rule: Rule): string => formatText(rule.reason ?? '', 200)
-  const busiest = audit.uses
+  const busiestRules = audit.uses
     .filter(({ filter, matches }) => filter.mode === 'exclude' && matches > 0)
     .sort((a, b) => b.matches - a.matches)
-  if (busiest.length > 0) {
+  if (busiestRules.length > 0) {
     const body = formatTable(
       ['Hides', 'Rule', 'Reason'],
-      busiest,
+      busiestRules,
       ({ rule, matches }) => [formatNumber(matches), linkToFile(rule, context), formatReason(rule)],
       Math.min(rows, BUSIEST_RULES),
     )

@@ -66,11 +66,11 @@ function* writeTopSections(
 
   const notices = all.filter((notice) => !incomplete.includes(notice))
   // The last notices are about publishing, and say what was cut.
-  const shown = notices.slice(-MAX_NOTICES).map((notice) => `> ${formatText(notice, 600)}`)
-  if (notices.length > shown.length) {
-    shown.push(`> The log has ${pluralize(notices.length - shown.length, 'more warning')}.`)
+  const shownNotices = notices.slice(-MAX_NOTICES).map((notice) => `> ${formatText(notice, 600)}`)
+  if (notices.length > shownNotices.length) {
+    shownNotices.push(`> The log has ${pluralize(notices.length - shownNotices.length, 'more warning')}.`)
   }
-  if (shown.length > 0) yield shown.join('\n>\n')
+  if (shownNotices.length > 0) yield shownNotices.join('\n>\n')
 }
 
 function* writeUpgradeSection(result: Result): Iterable<string> {

@@ -87,7 +87,7 @@ export function* formatByFile({ result, code }: Review, paint: Paint): Iterable<
     for (const survivor of survivorsOfFile) {
       const { bug, at, keptBecause } = survivor
       const level = chooseLevel(survivor, gate)
-      const quoted = at && code.readLines(at.path)[at.line - 1]?.trim()
+      const sourceLine = at && code.readLines(at.path)[at.line - 1]?.trim()
       const asides = [
         ...listBugDetails(survivor),
         ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
@@ -96,7 +96,9 @@ export function* formatByFile({ result, code }: Review, paint: Paint): Iterable<
       ]
       yield [
         `  ${String(getBestLine(survivor) ?? '').padStart(width)}  ${paint(level, `${LABELS[level]}:`)} ${toPlainLine(getPlainMessage(bug))}`,
-        ...(quoted ? [`${margin}${paint('faint', '│')} ${toPlainLine(shorten(quoted, MAX_QUOTED))}`] : []),
+        ...(sourceLine
+          ? [`${margin}${paint('faint', '│')} ${toPlainLine(shorten(sourceLine, MAX_QUOTED))}`]
+          : []),
         ...asides.map((aside) => margin + paint('faint', toPlainLine(aside))),
       ].join('\n')
     }

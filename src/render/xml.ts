@@ -49,12 +49,12 @@ function findSourceFolder({ bug, source: { path } }: Finding): string[] {
 }
 
 function copyBugs(source: XmlSource, bugs: readonly Bug[], write: Write): void {
-  const wanted = new Set(bugs.map(({ index }) => index))
+  const wantedIndexes = new Set(bugs.map(({ index }) => index))
   let index = 0
   let isCopying = false
   new XmlScanner(source).run({
     onStartTag(name, tag, depth) {
-      if (depth === 1 && name === 'BugInstance') isCopying = wanted.delete(index++)
+      if (depth === 1 && name === 'BugInstance') isCopying = wantedIndexes.delete(index++)
       if (isCopying) write(`${depth === 1 ? '  ' : ''}${toValidTag(tag)}`)
     },
     onEndTag(tag = '', depth) {
@@ -64,7 +64,7 @@ function copyBugs(source: XmlSource, bugs: readonly Bug[], write: Write): void {
     wantsText: () => isCopying,
     onText: (text) => write(removeForbidden(text).replaceAll('>', '&gt;')),
   })
-  if (wanted.size > 0) {
+  if (wantedIndexes.size > 0) {
     throw new InputError(
       { file: source.name },
       'The report changed while it was being read.',
@@ -77,10 +77,16 @@ function copyBugs(source: XmlSource, bugs: readonly Bug[], write: Write): void {
 function toValidTag(tag: string): string {
   const attributes = listWrittenAttributes(tag)
   const [start = ''] = /^<[^\s/>]+/.exec(tag) ?? []
-  const plain = new Map(attributes.flatMap(([name, value]) => (name.includes(':') ? [] : [[name, value]])))
-  if (plain.size === attributes.length && !start.includes(':')) return removeForbidden(tag)
-  const written = [...plain].map(([name, value]) => ` ${name}="${value.replaceAll('"', '&quot;')}"`)
-  return removeForbidden(`${start.replaceAll(':', '_')}${written.join('')}${tag.endsWith('/>') ? '/>' : '>'}`)
+  const plainAttributes = new Map(
+    attributes.flatMap(([name, value]) => (name.includes(':') ? [] : [[name, value]])),
+  )
+  if (plainAttributes.size === attributes.length && !start.includes(':')) return removeForbidden(tag)
+  const writtenAttributes = [...plainAttributes].map(
+    ([name, value]) => ` ${name}="${value.replaceAll('"', '&quot;')}"`,
+  )
+  return removeForbidden(
+    `${start.replaceAll(':', '_')}${writtenAttributes.join('')}${tag.endsWith('/>') ? '/>' : '>'}`,
+  )
 }
 
 function convertXdocs({ bug, source: { path } }: Finding): string {

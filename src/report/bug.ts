@@ -6,7 +6,7 @@ export interface SourceFile {
   className: string
   /** `C.java`. Absent when the class has no debug information. */
   name: string | undefined
-  /** A longer path that the report gives for it, such as `relSourcepath`. */
+  /** A longer path that the report gives for the file, such as `relSourcepath`. */
   hint: string | undefined
 }
 
@@ -47,7 +47,7 @@ export interface Bug {
   report: Report
   /** Position among the report's BugInstance elements. */
   index: number
-  /** The line of the report on which it starts. */
+  /** The line of the report on which the bug's element starts. */
   reportLine: number
   type: string
   code: string | undefined
@@ -91,7 +91,7 @@ interface Statistics {
   /** BugInstance elements nested where SpotBugs does not read them. */
   strayBugs: number
   classCount: number | undefined
-  /** Empty when the report does not list them. */
+  /** The analysed classes. Empty when the report does not list its classes. */
   classes: Set<string>
 }
 

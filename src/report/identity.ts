@@ -18,7 +18,7 @@ export function keepSignificant(members: readonly Member[]): Member[] {
   return members.filter(isSignificant)
 }
 
-/** Whether pattern and class are all that is known of it. */
+/** An xdocs report gives no more of a bug than its pattern and class. */
 export function isFromXdocs({ report, baselineAttributes }: Bug): boolean {
   return report.format === 'xdocs' || baselineAttributes?.xdocs === 'true'
 }
@@ -42,7 +42,7 @@ export function getIdentity(bug: Bug, locals: readonly string[] = bug.locals): s
   ].join('\n')
 }
 
-/** These say something of a whole method, however many of its statements show it. */
+/** These patterns are about a whole method, however many of its statements show the problem. */
 export function isAboutWholeMethod(type: string): boolean {
   return /^(?:CT_CONSTRUCTOR_THROW|THROWS_METHOD_THROWS_\w+)$/.test(type)
 }

@@ -15,7 +15,7 @@ import { detach, type Pool } from './pool.js'
 
 const MENTIONS = new Set(['Class', 'Method', 'Field', 'Type', 'Int', 'String'])
 const UNKNOWN_FILE = '<Unknown>'
-/** These change with code elsewhere, so they are no part of a bug's identity. */
+/** Values with these roles change with code elsewhere, so they are no part of a bug's identity. */
 const UNSTABLE_ROLES = new Set(['INT_SYNC_PERCENT', 'INT_OCCURRENCES'])
 
 export const BUG_ATTRIBUTES = [

@@ -29,8 +29,8 @@ export function readRootElement(path: string): string | undefined {
 
 /** The first class file, folder or jar that a report says was analysed. */
 export function readFirstTarget(path: string): string | undefined {
-  const written = /<Jar>([^<]*)<\/Jar>/.exec(readHead(path))?.[1]
-  return written && unescapeXml(Buffer.from(written, 'latin1').toString())
+  const escapedPath = /<Jar>([^<]*)<\/Jar>/.exec(readHead(path))?.[1]
+  return escapedPath && unescapeXml(Buffer.from(escapedPath, 'latin1').toString())
 }
 
 function readHead(path: string): string {

@@ -141,10 +141,12 @@ class ReportReader implements ElementReader {
     const { statistics } = this.report
     const errors = listChildrenNamed(element, 'Error')
     // A library that is not on the classpath is everyday, and SpotBugs records some as errors.
-    const real = errors.filter((error) => !MISSING_CLASS.test(listChildTexts(error, 'Exception').join()))
-    const excusedCount = errors.length - real.length
+    const realErrors = errors.filter(
+      (error) => !MISSING_CLASS.test(listChildTexts(error, 'Exception').join()),
+    )
+    const excusedCount = errors.length - realErrors.length
     const messages = [
-      ...real.map((error) => listChildTexts(error, 'ErrorMessage').join(' ')),
+      ...realErrors.map((error) => listChildTexts(error, 'ErrorMessage').join(' ')),
       ...listChildTexts(element, 'AnalysisError'),
     ]
     statistics.errors += Math.max(
@@ -156,9 +158,9 @@ class ReportReader implements ElementReader {
       messages.length + excusedCount,
       parseInteger(element.attributes.errors) ?? 0,
     )
-    const missing = listChildTexts(element, 'MissingClass')
-    statistics.missingClasses = statistics.missingClasses.concat(missing)
-    statistics.missingClassCount += Math.max(excusedCount, missing.length)
+    const missingClasses = listChildTexts(element, 'MissingClass')
+    statistics.missingClasses = statistics.missingClasses.concat(missingClasses)
+    statistics.missingClassCount += Math.max(excusedCount, missingClasses.length)
   }
 
   finish(): Report {

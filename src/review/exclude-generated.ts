@@ -41,15 +41,17 @@ export async function excludeGenerated(
   diffs: Diffs,
   repository: Folder<RepositoryPath>,
 ): Promise<{ bugs: FilteredBug[]; notes: ReviewNote[] }> {
-  const found = bugs.flatMap((bug) => {
+  const generatedBugs = bugs.flatMap((bug) => {
     const generated = bug.suppression ? undefined : generatedCode.findMark(bug)
     return generated ? { bug, generated } : []
   })
-  const views = found.length > 0 && hasBaseBranch(diffs.change.bases) ? await diffs.fetchViews() : []
-  const newlyMarked = found.filter(({ generated }) => views.some((view) => isMarkedByChange(generated, view)))
+  const views = generatedBugs.length > 0 && hasBaseBranch(diffs.change.bases) ? await diffs.fetchViews() : []
+  const newlyMarked = generatedBugs.filter(({ generated }) =>
+    views.some((view) => isMarkedByChange(generated, view)),
+  )
 
   const replacements = new Map<FilteredBug, Partial<FilteredBug>>()
-  for (const { bug, generated } of found) replacements.set(bug, { suppression: generated })
+  for (const { bug, generated } of generatedBugs) replacements.set(bug, { suppression: generated })
   for (const { bug, generated } of newlyMarked) {
     replacements.set(bug, { suppression: gatesByBase ? undefined : generated, isNewlySuppressed: true })
   }

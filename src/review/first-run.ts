@@ -15,11 +15,11 @@ export async function isMostlyOld(
   diffs: Diffs,
   locator: Locator,
 ): Promise<boolean> {
-  const blocking = survivors.filter((survivor) => survivor.blocking)
-  if (hasBaseline || scope === 'changed-lines' || blocking.length <= maxBugs) return false
+  const blockingBugs = survivors.filter((survivor) => survivor.blocking)
+  if (hasBaseline || scope === 'changed-lines' || blockingBugs.length <= maxBugs) return false
 
   const view = await diffs.fetchView(diffs.change.bases[0])
-  if (view.diff.incomplete !== undefined) return blocking.length > MANY_BUGS
+  if (view.diff.incomplete !== undefined) return blockingBugs.length > MANY_BUGS
   const changedLines = new Scope(true, view, locator)
-  return countWhere(blocking, (bug) => !changedLines.findReason(bug)) > blocking.length / 2
+  return countWhere(blockingBugs, (bug) => !changedLines.findReason(bug)) > blockingBugs.length / 2
 }

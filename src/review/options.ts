@@ -66,8 +66,8 @@ export class OptionReader {
   /** The first choice is the default. */
   readChoice<const T extends string>(name: string, choices: readonly [T, ...T[]]): T {
     const value = this.readText(name)?.toLowerCase() ?? choices[0]
-    const chosen = choices.find((choice) => choice === value)
-    if (chosen !== undefined) return chosen
+    const chosenValue = choices.find((choice) => choice === value)
+    if (chosenValue !== undefined) return chosenValue
     const guess = findClosestWord(value, choices)
     this.reject(name, `one of ${choices.join(', ')}${guess ? ` (did you mean ${guess}?)` : ''}`)
     return choices[0]

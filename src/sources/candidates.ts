@@ -59,20 +59,20 @@ const PREFERENCES: Preference[] = [
 /** The candidates that the hints cannot tell apart. */
 export function narrowCandidates({ all, byModule }: Candidates, hints: SourceHints): SourceCandidate[] {
   const { module, hint, sourceRoots } = hints
-  let remaining = all
+  let remainingCandidates = all
 
   // A class that thousands of modules have would otherwise be compared with every other, once for each report.
   const candidatesInModule = module && sourceRoots.length === 0 ? byModule.get(module) : undefined
   if (candidatesInModule?.some((candidate) => !isOutput(candidate) && fitsHint(candidate, hint))) {
-    remaining = candidatesInModule
+    remainingCandidates = candidatesInModule
   }
 
   for (const prefer of PREFERENCES) {
-    if (remaining.length <= 1) break
-    const preferredCandidates = prefer(remaining, hints)
-    if (preferredCandidates.length > 0) remaining = preferredCandidates
+    if (remainingCandidates.length <= 1) break
+    const preferredCandidates = prefer(remainingCandidates, hints)
+    if (preferredCandidates.length > 0) remainingCandidates = preferredCandidates
   }
-  return remaining
+  return remainingCandidates
 }
 
 export function findCandidateModule({ root }: SourceCandidate): RepositoryPath {

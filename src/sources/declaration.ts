@@ -25,7 +25,13 @@ export interface Declaration {
 
 /** A declaration and the declarations around it, from the inside out, without the file. */
 export function listWithEnclosing(declaration: Declaration | undefined): Declaration[] {
-  const all: Declaration[] = []
-  for (let enclosing = declaration; enclosing?.parent; enclosing = enclosing.parent) all.push(enclosing)
-  return all
+  const declarations: Declaration[] = []
+  for (
+    let currentDeclaration = declaration;
+    currentDeclaration?.parent;
+    currentDeclaration = currentDeclaration.parent
+  ) {
+    declarations.push(currentDeclaration)
+  }
+  return declarations
 }

@@ -94,11 +94,11 @@ export class GeneratedCode {
     if (members.length === 0) members.push(bug.methods.length > 0 ? method : field)
 
     // A bug with a line in handwritten code is kept, whatever its other lines are in.
-    const annotated = members.map((member = owner) =>
+    const annotatedDeclarations = members.map((member = owner) =>
       listWithEnclosing(member).find((declaration) => hasGeneratedMark(declaration, outline, this.code)),
     )
-    const [declaration] = annotated
-    if (!declaration || !annotated.every(isDefined)) return undefined
+    const [declaration] = annotatedDeclarations
+    if (!declaration || !annotatedDeclarations.every(isDefined)) return undefined
     return { path, why: `${path}:${declaration.start} has @Generated`, declaration }
   }
 

@@ -7,7 +7,7 @@ import type { TokenTree } from './token-tree.js'
 interface SourceAnnotation {
   /** The annotation's name without its package. */
   name: string
-  /** As the source has it, which may be with its package. */
+  /** The name as written, such as `Nullable` or `javax.annotation.Nullable`. */
   writtenName: string
   /** The words between the annotation's brackets. */
   words: string[]

@@ -118,9 +118,9 @@ export class JavaOutline {
     const end = endsWithLine ? this.findStatementEnd(list, limit) : limit
     const body = tree.find(list, end, (text) => text === '{' || text === ';')
     const to = Math.min(end, tree.skip(body))
-    const written = tree.getText(list - 1)
+    const writtenName = tree.getText(list - 1)
     const parameters = tree.splitList(list).map((part) => this.readParameterType(...part))
-    const name = written === owner.name ? '<init>' : written
+    const name = writtenName === owner.name ? '<init>' : writtenName
     this.readCode(
       tree.declare(owner, 'method', name, { from, name: list - 1, body, to }, parameters),
       body,

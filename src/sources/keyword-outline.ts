@@ -105,10 +105,10 @@ export class KeywordOutline {
       return angles === 0 && at > keyword + 1 && (FOLLOWS_NAME.test(text) || tree.startsLine(at))
     })
     const name = word === 'constructor' || word === 'init' ? keyword : afterName - 1
-    const written =
+    const writtenName =
       word === 'init' ? '<block>' : tree.getText(name).replace(/^(?:constructor|this)$/, '<init>')
     const end = tree.getText(body) === '{' && kind === 'method' ? Math.min(to, tree.skip(body)) : to
-    this.readCode(tree.declare(owner, kind, written, { from, name, body, to: end }), name, end)
+    this.readCode(tree.declare(owner, kind, writtenName, { from, name, body, to: end }), name, end)
   }
 
   private readClass(parent: Declaration, from: number, keyword: number, body: number, limit: number): void {

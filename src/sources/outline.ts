@@ -204,8 +204,10 @@ export class Outline {
   }
 
   private getKey(className: string): string {
-    const written = getSimpleName(className)
-    const key = this.classes.has(written) ? written : written.replace(/\$$/, '').replace(/\$\d+/g, '$')
+    const simpleName = getSimpleName(className)
+    const key = this.classes.has(simpleName)
+      ? simpleName
+      : simpleName.replace(/\$$/, '').replace(/\$\d+/g, '$')
     // The top-level members of a Kotlin file belong to a class that the source does not declare.
     return this.isJava || this.classes.has(key) || key.includes('$') ? key : ''
   }

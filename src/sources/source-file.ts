@@ -18,8 +18,8 @@ export function getSourceFile(bug: Bug): SourceFile {
   const file = findPrimaryLine(bug)?.file
   if (file?.name !== undefined) return file
   const className = file?.className ?? getPrimaryClassName(bug)
-  const others = [...bug.lines, findPrimary(bug.classes)?.source].map((line) => line?.file)
-  const namedFile = others.find((other) => other?.className === className && other.name !== undefined)
+  const otherFiles = [...bug.lines, findPrimary(bug.classes)?.source].map((line) => line?.file)
+  const namedFile = otherFiles.find((other) => other?.className === className && other.name !== undefined)
   return namedFile ?? file ?? guessFileOfClass(className)
 }
 
@@ -30,10 +30,10 @@ export function guessFileOfClass(className: string): SourceFile {
 /** The names that a source file may have: the name in the report, or else the names that its class suggests. */
 export function listPossibleNames({ name, className }: SourceFile): string[] {
   if (name !== undefined) return [getBaseName(toSlashes(name))]
-  const outer = getSimpleName(getTopLevelClass(className))
+  const topLevelName = getSimpleName(getTopLevelClass(className))
   return [
-    ...EXTENSIONS.map((extension) => `${outer}.${extension}`),
-    ...(outer.endsWith('Kt') ? [`${outer.slice(0, -2)}.kt`] : []),
+    ...EXTENSIONS.map((extension) => `${topLevelName}.${extension}`),
+    ...(topLevelName.endsWith('Kt') ? [`${topLevelName.slice(0, -2)}.kt`] : []),
   ]
 }
 

@@ -79,8 +79,10 @@ function* findAnnotationStarts(tree: TokenTree): Iterable<number> {
       continue
     }
     // Kotlin can list several annotations, as in `@[JvmField SuppressFBWarnings("EI")]`.
-    const closing = tree.skip(at + 1) - 1
-    for (let before = at + 1; before + 1 < closing; before = tree.skipAnnotation(before) - 1) yield before
+    const closingBracket = tree.skip(at + 1) - 1
+    for (let before = at + 1; before + 1 < closingBracket; before = tree.skipAnnotation(before) - 1) {
+      yield before
+    }
   }
 }
 

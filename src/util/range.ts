@@ -11,11 +11,11 @@ export interface Splice extends Range {
 
 /** The splices must not overlap. */
 export function applySplices(original: string, splices: readonly Splice[]): string {
-  let edited = ''
+  let editedText = ''
   let copiedUpTo = 0
   for (const { start, end, text } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    edited += original.slice(copiedUpTo, start) + text
+    editedText += original.slice(copiedUpTo, start) + text
     copiedUpTo = end
   }
-  return edited + original.slice(copiedUpTo)
+  return editedText + original.slice(copiedUpTo)
 }

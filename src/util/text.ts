@@ -20,14 +20,14 @@ export function shorten(text: string, length: number): string {
 
 /** The candidate that `word` is most likely a misspelling of. */
 export function findClosestWord(word: string, candidates: Iterable<string>): string | undefined {
-  let best: string | undefined
+  let closestWord: string | undefined
   let bestDistance = word.length > 5 ? 3 : 2
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) >= bestDistance) continue
     const distance = measureEditDistance(word.toLowerCase(), candidate.toLowerCase(), bestDistance)
-    if (distance < bestDistance) [best, bestDistance] = [candidate, distance]
+    if (distance < bestDistance) [closestWord, bestDistance] = [candidate, distance]
   }
-  return best
+  return closestWord
 }
 
 /** Edits between two words, up to `limit`. Two swapped neighbours count as one. */

@@ -23,7 +23,7 @@ import { STANDARD_STREAM, type WorkspacePath } from './paths.js'
 export type Write = (text: string) => void
 
 export interface OutputFile {
-  /** The input or command that asked for it. */
+  /** The input or command that asked for the file. */
   option: string
   name: string
   produce: Buffer | ((write: Write) => void)
@@ -101,8 +101,8 @@ function replace(path: string, draft: string, { name, editedFrom }: OutputFile):
     return
   }
   withFileLock(path, () => {
-    const current = tryStat(path) ? readFileSync(path) : Buffer.alloc(0)
-    if (!current.equals(editedFrom)) throw new ConcurrentEditError(name)
+    const currentContent = tryStat(path) ? readFileSync(path) : Buffer.alloc(0)
+    if (!currentContent.equals(editedFrom)) throw new ConcurrentEditError(name)
     renameSync(draft, path)
   })
 }
@@ -118,17 +118,17 @@ function refuseClashes(
     const stats = tryStat(path) && statSync(path, { bigint: true })
     return stats?.ino ? `${stats.dev}:${stats.ino}` : path
   }
-  const taken = new Map(inputs.map((name) => [identify(name), `the input ${name}`]))
+  const usersByFile = new Map(inputs.map((name) => [identify(name), `the input ${name}`]))
   for (const { option, name } of outputs) {
     const stats = isStandardOutput(name) ? undefined : workspace.stat(name)
     const key = isStandardOutput(name) ? STANDARD_STREAM : identify(name)
     const isUnfit = isStandardOutput(name) ? !standardOutput : stats && !stats.isFile() && !stats.isFIFO()
     const unfitTarget = stats ? 'a folder or device' : "the step's log"
-    const clash = isUnfit ? unfitTarget : taken.get(key)
+    const clash = isUnfit ? unfitTarget : usersByFile.get(key)
     if (clash) {
       throw new InputError({ file: name }, `${option} would overwrite ${clash}.`, 'Choose another path.')
     }
-    taken.set(key, `the ${key === STANDARD_STREAM ? 'output' : 'file'} of ${option}`)
+    usersByFile.set(key, `the ${key === STANDARD_STREAM ? 'output' : 'file'} of ${option}`)
   }
 }
 

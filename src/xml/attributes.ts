@@ -27,12 +27,12 @@ export function createAttributeReader(wanted: readonly string[]): AttributeReade
       const values = pattern.exec(tag)
       if (values) return listAttributes(names, values, tag.includes('&'))
     }
-    const written = listWrittenAttributes(tag)
-    if (forms.length < MAX_FORMS && written.length <= MAX_FORM_ATTRIBUTES && USUAL_TAG.test(tag)) {
-      forms.push(findForm(written, wanted))
+    const writtenAttributes = listWrittenAttributes(tag)
+    if (forms.length < MAX_FORMS && writtenAttributes.length <= MAX_FORM_ATTRIBUTES && USUAL_TAG.test(tag)) {
+      forms.push(findForm(writtenAttributes, wanted))
     }
     return Object.fromEntries(
-      written
+      writtenAttributes
         .filter(([name]) => wanted.includes(name))
         .map(([name, raw]) => [name, decodeAttributeValue(raw)]),
     )

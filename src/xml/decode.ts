@@ -32,12 +32,12 @@ export function detectEncoding(source: XmlSource): string {
   }
   if (head.startsWith('\xff\xfe') || /^[<\s]\0/.test(head)) return 'utf-16le'
   if (head.startsWith('\xfe\xff') || /^\0[<\s]/.test(head)) return 'utf-16be'
-  const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/.exec(head)?.[1]
+  const declaredEncoding = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/.exec(head)?.[1]
   // A declaration that reads as ASCII cannot be in the UTF-16 that it claims.
-  if (declared === undefined || /^utf[-_]?(8|16|32)/i.test(declared)) return 'utf-8'
+  if (declaredEncoding === undefined || /^utf[-_]?(8|16|32)/i.test(declaredEncoding)) return 'utf-8'
   // SpotBugs reads every file as UTF-8, and legacy text is all but never valid UTF-8 by chance.
-  if (!/2022/.test(declared) && isWhollyUtf8(source)) return 'utf-8'
-  return declared.replace(/^(?:cp|ms)(125\d)$/i, 'windows-$1').replace(/^iso8859[_-]/i, 'iso-8859-')
+  if (!/2022/.test(declaredEncoding) && isWhollyUtf8(source)) return 'utf-8'
+  return declaredEncoding.replace(/^(?:cp|ms)(125\d)$/i, 'windows-$1').replace(/^iso8859[_-]/i, 'iso-8859-')
 }
 
 function readFirstBytes(source: XmlSource): Buffer {

@@ -76,10 +76,10 @@ export function readDocument(source: XmlSource, skipped: readonly string[] = [])
 }
 
 function findRepeatedAttribute(tag: string): string | undefined {
-  const seen = new Set<string>()
+  const seenNames = new Set<string>()
   for (const [name] of listWrittenAttributes(tag)) {
-    if (seen.has(name)) return name
-    seen.add(name)
+    if (seenNames.has(name)) return name
+    seenNames.add(name)
   }
   return undefined
 }

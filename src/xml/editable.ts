@@ -85,10 +85,10 @@ export class EditableXml {
   /** A range with the whole of its lines, if nothing else is on them. */
   extendToLines({ start, end }: Range): Range {
     const indent = this.getIndentAt(start)
-    const rest = /^[ \t]*(?:\r\n?|\n)/.exec(this.text.slice(end, end + 1000))?.[0]
-    return indent === undefined || rest === undefined
+    const restOfLine = /^[ \t]*(?:\r\n?|\n)/.exec(this.text.slice(end, end + 1000))?.[0]
+    return indent === undefined || restOfLine === undefined
       ? { start, end }
-      : { start: start - indent.length, end: end + rest.length }
+      : { start: start - indent.length, end: end + restOfLine.length }
   }
 
   /** Adds lines at the end of an element, indented like its children. A tab in them stands for one more level. */
@@ -103,24 +103,28 @@ export class EditableXml {
     }
     const [first = '', second] = [findIndent(1), findIndent(2)]
     const step = (second?.startsWith(first) ? second.slice(first.length) : '') || first || '  '
-    const outer = this.getIndentAt(parent.start) ?? ''
-    const indent = findIndent(parent.depth + 1, parent) ?? outer + step
-    const added = lines
+    const parentIndent = this.getIndentAt(parent.start) ?? ''
+    const indent = findIndent(parent.depth + 1, parent) ?? parentIndent + step
+    const addedText = lines
       .map((line) => `${line && indent}${line.replace(/^\t+/, (tabs) => step.repeat(tabs.length))}${lineEnd}`)
       .join('')
     if (!parent.inside) {
-      return { start: parent.end - 2, end: parent.end, text: `>${lineEnd}${added}${outer}</${parent.name}>` }
+      return {
+        start: parent.end - 2,
+        end: parent.end,
+        text: `>${lineEnd}${addedText}${parentIndent}</${parent.name}>`,
+      }
     }
     const before = this.getIndentAt(parent.inside.end)
     const at = parent.inside.end - (before?.length ?? 0)
-    return { start: at, end: at, text: before === undefined ? lineEnd + added : added }
+    return { start: at, end: at, text: before === undefined ? lineEnd + addedText : addedText }
   }
 
   /** Ordinary text as `text` would hold it. What a legacy encoding may lack becomes a character reference. */
   encode(plain: string): string {
     if (this.encoding.startsWith('utf-16')) return plain
-    const declared = /^[^>]*\bencoding\s*=\s*["']([^"']+)/.exec(this.text)?.[1] ?? 'utf-8'
-    if (/^utf/i.test(declared)) return Buffer.from(plain).toString('latin1')
+    const declaredEncoding = /^[^>]*\bencoding\s*=\s*["']([^"']+)/.exec(this.text)?.[1] ?? 'utf-8'
+    if (/^utf/i.test(declaredEncoding)) return Buffer.from(plain).toString('latin1')
     return plain.replace(/[^\0-~]/gu, (char) => `&#${char.codePointAt(0) ?? 0};`)
   }
 

@@ -44,8 +44,8 @@ function toElement(name: string, content: OrderedNode[], attributes: XmlElement[
     for (const key in node) {
       if (key === TEXT) element.text += unescapeXml(node[key] as string)
       else if (key !== ATTRIBUTES) {
-        const written = (node[ATTRIBUTES] ?? NO_ATTRIBUTES) as XmlElement['attributes']
-        element.children.push(toElement(key, node[key] as OrderedNode[], written))
+        const childAttributes = (node[ATTRIBUTES] ?? NO_ATTRIBUTES) as XmlElement['attributes']
+        element.children.push(toElement(key, node[key] as OrderedNode[], childAttributes))
       }
     }
   }

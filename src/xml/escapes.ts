@@ -50,10 +50,10 @@ export function writeTagContent(
   name: string,
   attributes: Record<string, string | number | undefined>,
 ): string {
-  let written = name
+  let tagContent = name
   for (const key in attributes) {
     const value = attributes[key]
-    if (value !== undefined) written += ` ${key}="${escapeXml(String(value))}"`
+    if (value !== undefined) tagContent += ` ${key}="${escapeXml(String(value))}"`
   }
-  return written
+  return tagContent
 }

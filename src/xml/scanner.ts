@@ -80,8 +80,10 @@ export class XmlScanner {
   }
 
   createError(cause: string, remedy?: string): InputError {
-    const usual = isHandWritten(this.source) ? 'Fix the XML.' : 'Run SpotBugs again to get a valid report.'
-    return new InputError({ file: this.source.name, line: this.getLine() }, cause, remedy ?? usual)
+    const usualRemedy = isHandWritten(this.source)
+      ? 'Fix the XML.'
+      : 'Run SpotBugs again to get a valid report.'
+    return new InputError({ file: this.source.name, line: this.getLine() }, cause, remedy ?? usualRemedy)
   }
 
   private take(text: string): void {
@@ -258,25 +260,25 @@ export class XmlScanner {
   }
 
   private createTagError(): InputError {
-    const rest = this.buffer.slice(this.at)
+    const unreadText = this.buffer.slice(this.at)
     // HTML is seldom well-formed, and "this is HTML" helps the user more than a syntax error.
-    if (this.rootPrefix === undefined && /^<html\s/i.test(rest)) checkRoot(this.source, 'html')
-    const nextTag = rest.indexOf('<', 1)
-    const tag = nextTag < 0 ? rest : rest.slice(0, nextTag)
+    if (this.rootPrefix === undefined && /^<html\s/i.test(unreadText)) checkRoot(this.source, 'html')
+    const nextTag = unreadText.indexOf('<', 1)
+    const tag = nextTag < 0 ? unreadText : unreadText.slice(0, nextTag)
     const inValue = /^<[^"']*(?:(?:"[^"]*"|'[^']*')[^"']*)*(?:"[^"]*|'[^']*)$/.test(tag.slice(0, 10_000))
     if (nextTag < 0 && (inValue || !tag.trimEnd().endsWith('>'))) return this.createTruncationError()
-    const shown = tag.trim().replace(/\s+/g, ' ').slice(0, 60)
-    if (!inValue) return this.createError(`The tag "${shown}" is not well-formed XML.`)
+    const shownTag = tag.trim().replace(/\s+/g, ' ').slice(0, 60)
+    if (!inValue) return this.createError(`The tag "${shownTag}" is not well-formed XML.`)
     return this.createError(
-      `In the tag "${shown}", an attribute value holds a raw < or lacks its closing quote.`,
+      `In the tag "${shownTag}", an attribute value holds a raw < or lacks its closing quote.`,
       'Write < as &lt; and close each quote.',
     )
   }
 
   private createTruncationError(): InputError {
-    const inside = this.openNames.at(-1)
+    const openName = this.openNames.at(-1)
     return this.createError(
-      `The file is truncated: it ends ${inside ? `inside <${inside}>` : 'in the middle of a tag or comment'}.`,
+      `The file is truncated: it ends ${openName ? `inside <${openName}>` : 'in the middle of a tag or comment'}.`,
       isHandWritten(this.source)
         ? 'Close every tag and comment.'
         : 'SpotBugs did not finish writing it: check the build log and run it again.',

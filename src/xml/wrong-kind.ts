@@ -19,10 +19,10 @@ function createWrongKindError(source: XmlSource, what: string, remedy?: string, 
   if (source.role === 'build file') {
     return new InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Fix the file.')
   }
-  const expected = source.role === 'filter' ? 'filter' : 'XML report'
+  const expectedKind = source.role === 'filter' ? 'filter' : 'XML report'
   return new InputError(
     { file: source.name, line },
-    `This is ${what}, not a SpotBugs ${expected}.`,
+    `This is ${what}, not a SpotBugs ${expectedKind}.`,
     remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT),
   )
 }

@@ -11,7 +11,7 @@ import type { LocatedElement } from '../../xml/document.js'
 
 export interface Note {
   line: number
-  /** What SpotBugs does with it, then the likely fix. */
+  /** What SpotBugs does with the mistake, then the likely fix. */
   message: string
   /** Whether the mistake surely keeps the rule from matching some of what it names. */
   matchesTooLittle?: boolean
@@ -19,7 +19,7 @@ export interface Note {
 
 interface LintedLeaf {
   clause: LeafClause
-  /** The class that its rule names outright. */
+  /** The class that the clause's rule names without a regex. */
   enclosingClass: string | undefined
   /** A rule on naming conventions is there for the very names that look like mistakes. */
   isAboutNaming: boolean
@@ -99,8 +99,10 @@ function listLeaves(
   isAboutNaming: boolean,
 ): LintedLeaf[] {
   if (!('children' in clause)) return [{ clause, enclosingClass, isAboutNaming }]
-  const named = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined
-  const className = named?.kind === 'class' && !named.name.regex ? named.name.spec : enclosingClass
+  const classClause =
+    clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined
+  const className =
+    classClause?.kind === 'class' && !classClause.name.regex ? classClause.name.spec : enclosingClass
   const namesMayBeOdd = clause.kind === 'and' && clause.children.some(isNamingConventionClause)
   return clause.children.flatMap((child) => listLeaves(child, className, namesMayBeOdd))
 }

@@ -24,11 +24,11 @@ export function pairBestCandidates(
   for (const needsSameHash of [true, false]) {
     for (const { occurrence, candidates } of claims) {
       if (pairing.covers.has(occurrence)) continue
-      const best = candidates.find(
+      const bestCandidate = candidates.find(
         ({ allowance, because }) =>
           pairing.unused.has(allowance) && (because === SAME_HASH || !needsSameHash),
       )
-      if (best) pairing.pair(best.allowance, occurrence, best.because)
+      if (bestCandidate) pairing.pair(bestCandidate.allowance, occurrence, bestCandidate.because)
     }
   }
 }

@@ -97,14 +97,14 @@ function pairNearest<A, B>(
   const bestTotals = new Array<Distance>(skipCount).fill(ZERO)
   const isImprovement = new Uint8Array(left.length * skipCount)
   for (let index = 0; index < left.length; index++) {
-    let best: Distance | undefined
+    let bestTotal: Distance | undefined
     for (let skip = 0; skip < skipCount; skip++) {
       const total = add(bestTotals[skip] ?? ZERO, measure(...pairAt(index, skip)))
-      if (!best || isShorter(total, best)) {
-        best = total
+      if (!bestTotal || isShorter(total, bestTotal)) {
+        bestTotal = total
         isImprovement[index * skipCount + skip] = 1
       }
-      bestTotals[skip] = best
+      bestTotals[skip] = bestTotal
     }
   }
 

@@ -96,7 +96,7 @@ export class Renames {
     )
   }
 
-  /** A class or method that has entries of its own was there already, so it is not the new name of another. */
+  /** A class or method that the baseline already knows cannot be the new name of other code. */
   private wasKnownApart(old: CodeSignature, current: CodeSignature): boolean {
     const oldPlaces = listPlaces(old)
     const firstDifference = listPlaces(current).find((place, index) => place !== oldPlaces[index])
@@ -106,10 +106,10 @@ export class Renames {
 
 /** The top-level class, the nested class and the method, as far as these have lasting names. */
 function listPlaces({ packageName, outer, inner, method, parameters, isNumbered }: CodeSignature): string[] {
-  const topLevel = `${packageName}.${outer}`
-  const nested = `${topLevel} ${inner}`
-  if (!isNumbered) return [topLevel, nested, `${nested} ${method}(${parameters})`]
-  return inner.includes('$') ? [topLevel] : [topLevel, nested]
+  const topLevelClass = `${packageName}.${outer}`
+  const nestedClass = `${topLevelClass} ${inner}`
+  if (!isNumbered) return [topLevelClass, nestedClass, `${nestedClass} ${method}(${parameters})`]
+  return inner.includes('$') ? [topLevelClass] : [topLevelClass, nestedClass]
 }
 
 function isOnDeclaration({ member, line }: Occurrence): boolean {

@@ -66,14 +66,14 @@ function checkByDiff(pair: Pair, demands: Demands, facts: CodeFacts): SameLine |
     return { because, isSure: true }
   }
 
-  const likely = { because, isSure: false }
+  const likelyMatch = { because, isSure: false }
   if (knownOccurrence.fingerprint) {
-    return hasFingerprint(oldFingerprints, knownOccurrence, 'shape') ? likely : undefined
+    return hasFingerprint(oldFingerprints, knownOccurrence, 'shape') ? likelyMatch : undefined
   }
 
   // A plain report has no line for a bug on a field or class, and its other lines may be older than the base.
   if (facts.baseline.hasLinesOfBase || wasFixedElsewhere(pair, oldLines)) return undefined
-  return !occurrence.codeSignature.isNumbered || hasSameOffset(pair) ? likely : undefined
+  return !occurrence.codeSignature.isNumbered || hasSameOffset(pair) ? likelyMatch : undefined
 }
 
 /** A method may move within its file, but a line that moves to another method belongs to that method. */

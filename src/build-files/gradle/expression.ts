@@ -64,8 +64,10 @@ function evaluateChain(tokens: readonly ScriptToken[], scope: VariableScope): Va
     if (token.kind === 'symbol' && /^[.?!]$/.test(token.text)) continue
     const readArgumentsAt = (opening: number): Value[] => {
       at = findClosing(tokens, opening)
-      const inside = tokens.slice(opening + 1, at)
-      return inside.length === 0 ? [] : splitAt(inside, ',').map((argument) => evaluate(argument, scope))
+      const innerTokens = tokens.slice(opening + 1, at)
+      return innerTokens.length === 0
+        ? []
+        : splitAt(innerTokens, ',').map((argument) => evaluate(argument, scope))
     }
     if (token.kind === 'word') {
       const values = isSymbol(tokens[at + 1], '(') ? readArgumentsAt(at + 1) : undefined
@@ -90,8 +92,8 @@ function interpolate(template: string, scope: VariableScope): string | undefined
     const wholeValue = evaluate(tokenize(part.replace(/^\{|\}$/g, '')), scope)
     if (wholeValue !== undefined || part.startsWith('{')) return wholeValue
     // In Kotlin only the first word is a name, as in "$name.xml".
-    const [name = '', ...rest] = part.split('.')
-    return joinValues([evaluate(tokenize(name), scope), ...rest.map((word) => `.${word}`)])
+    const [name = '', ...relativePath] = part.split('.')
+    return joinValues([evaluate(tokenize(name), scope), ...relativePath.map((word) => `.${word}`)])
   })
   return joinValues(parts)
 }
@@ -99,8 +101,8 @@ function interpolate(template: string, scope: VariableScope): string | undefined
 /** The value of `owner.name(values)`. */
 function evaluateMember(owner: Value, name: string, values: readonly Value[], scope: VariableScope): Value {
   const resolveBelow = (folder: string, parts: readonly Value[]): Value => {
-    const rest = joinValues(parts.flatMap((part, index) => (index === 0 ? [part] : ['/', part])))
-    const path = rest === undefined ? undefined : resolveIn(folder, rest)
+    const relativePath = joinValues(parts.flatMap((part, index) => (index === 0 ? [part] : ['/', part])))
+    const path = relativePath === undefined ? undefined : resolveIn(folder, relativePath)
     return path === undefined ? undefined : toAbsoluteForm(path)
   }
   if (owner === undefined) return undefined

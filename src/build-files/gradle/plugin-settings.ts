@@ -126,15 +126,17 @@ function readAssignedValue(head: readonly ScriptToken[], settingAt: number): Scr
   }
 
   const isGetter = isSymbol(head[settingAt + 1], '(') && isSymbol(head[settingAt + 2], ')')
-  const rest = head.slice(settingAt + (isGetter ? 3 : 1))
+  const tokensAfterSetting = head.slice(settingAt + (isGetter ? 3 : 1))
   // excludeFilter = x
-  if (isSymbol(rest[0], '=')) return rest.slice(1)
+  if (isSymbol(tokensAfterSetting[0], '=')) return tokensAfterSetting.slice(1)
   // setExcludeFilter(x)
-  if (isSymbol(rest[0], '(')) return listInside(rest, 0)
+  if (isSymbol(tokensAfterSetting[0], '(')) return listInside(tokensAfterSetting, 0)
   // excludeFilter.set(x)
-  if (isSymbol(rest[0], '.') && isWord(rest[1], SETTER)) {
-    return isSymbol(rest[2], '(') ? listInside(rest, 2) : rest.slice(2)
+  if (isSymbol(tokensAfterSetting[0], '.') && isWord(tokensAfterSetting[1], SETTER)) {
+    return isSymbol(tokensAfterSetting[2], '(')
+      ? listInside(tokensAfterSetting, 2)
+      : tokensAfterSetting.slice(2)
   }
   // Groovy's excludeFilter x
-  return rest[0] && rest[0].kind !== 'symbol' ? rest : undefined
+  return tokensAfterSetting[0] && tokensAfterSetting[0].kind !== 'symbol' ? tokensAfterSetting : undefined
 }

@@ -70,7 +70,7 @@ export function parseScript(source: string): ScriptStatement[] {
   const parseBlock = (depth: number): ScriptStatement[] => {
     if (depth > MAX_DEPTH) throw new Error('its blocks are nested too deeply')
     const statements: ScriptStatement[] = []
-    let open: ScriptStatement | undefined
+    let openStatement: ScriptStatement | undefined
     let brackets = 0
     for (let token; (token = tokens[at++]);) {
       const symbol = token.kind === 'symbol' ? token.text : ''
@@ -79,19 +79,19 @@ export function parseScript(source: string): ScriptStatement[] {
         return statements
       }
       if (symbol === '\n' || symbol === ';') {
-        const goesOn = symbol === '\n' && (brackets > 0 || continues(open, tokens[at]))
-        if (!goesOn) open = undefined
+        const goesOn = symbol === '\n' && (brackets > 0 || continues(openStatement, tokens[at]))
+        if (!goesOn) openStatement = undefined
         continue
       }
-      if (!open) statements.push((open = { line: token.line, head: [], body: undefined }))
+      if (!openStatement) statements.push((openStatement = { line: token.line, head: [], body: undefined }))
       if (symbol === '{') {
-        open.body = [...(open.body ?? []), ...parseBlock(depth + 1)]
-        if (brackets === 0) open = undefined
+        openStatement.body = [...(openStatement.body ?? []), ...parseBlock(depth + 1)]
+        if (brackets === 0) openStatement = undefined
         continue
       }
       if (symbol === '(' || symbol === '[') brackets++
       else if (symbol === ')' || symbol === ']') brackets = Math.max(0, brackets - 1)
-      open.head.push(token)
+      openStatement.head.push(token)
     }
     if (depth > 0) throw new Error('a { is never closed')
     return statements

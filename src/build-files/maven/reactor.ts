@@ -64,7 +64,7 @@ export class Reactor {
   /** The POM itself, then the POM that lists it as a module, and so on. */
   listAggregatorsUp(pom: Pom): Pom[] {
     const chain = new Set([pom])
-    for (const current of chain) chain.add(this.aggregators.get(current) ?? current)
+    for (const chainedPom of chain) chain.add(this.aggregators.get(chainedPom) ?? chainedPom)
     return [...chain]
   }
 
@@ -133,8 +133,8 @@ export class Reactor {
         (artifactId === undefined || artifactId === other.artifactId) &&
         (groupId === other.groupId || isUnknown(groupId) || isUnknown(other.groupId))
       const path = findText(parent, 'relativePath') ?? '..'
-      const beside = path === '' ? undefined : this.follow(pom, path)
-      if (beside && fits(beside)) return beside
+      const pomAtPath = path === '' ? undefined : this.follow(pom, path)
+      if (pomAtPath && fits(pomAtPath)) return pomAtPath
       const elsewhere = getOnly(
         this.findByArtifactId(artifactId).filter((other) => other !== pom && fits(other)),
       )

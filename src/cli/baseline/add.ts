@@ -28,12 +28,12 @@ export async function addToBaseline(
     )
   }
   const reportedPatterns = new Set(result.bugs.findings.map(({ bug }) => bug.type))
-  const unknown = patterns.find((pattern) => !reportedPatterns.has(pattern))
-  if (unknown !== undefined) {
-    const guess = findClosestWord(unknown, reportedPatterns)
+  const unknownPattern = patterns.find((pattern) => !reportedPatterns.has(pattern))
+  if (unknownPattern !== undefined) {
+    const guess = findClosestWord(unknownPattern, reportedPatterns)
     throw new InputError(
       {},
-      `The reports have no bug of the pattern ${unknown}.${guess ? ` Did you mean ${guess}?` : ''}`,
+      `The reports have no bug of the pattern ${unknownPattern}.${guess ? ` Did you mean ${guess}?` : ''}`,
       'Nothing was changed. Build with the same SpotBugs version as CI, and spell the pattern as the check lists it.',
     )
   }
@@ -44,11 +44,11 @@ export async function addToBaseline(
     return 0
   }
   // An entry that allows fewer occurrences than its bug now has is replaced.
-  const outgrown = new Set(
+  const outgrownEntries = new Set(
     addedBugs.map(({ repeat }) => repeat?.coveredBy.kind === 'file' && repeat.coveredBy.entry),
   )
   const keptEntries = baseline.bugs
-    .filter((bug) => !outgrown.has(bug))
+    .filter((bug) => !outgrownEntries.has(bug))
     .map((bug) => ({ bug, module: getStoredModule(bug) }))
 
   const bytes = formatBaselineFile(addedBugs, baseline, keptEntries, code)

@@ -7,12 +7,12 @@ const MAX_REASONS = 10
 
 /** Says why entries stay although no report has their bugs. */
 export function explainKeptEntries(reasons: readonly string[], local: LocalReview, console: Console): void {
-  const alike = [...groupBy(reasons, (why) => why)]
-  for (const [why, { length }] of alike.slice(0, MAX_REASONS)) {
+  const reasonGroups = [...groupBy(reasons, (why) => why)]
+  for (const [why, { length }] of reasonGroups.slice(0, MAX_REASONS)) {
     console.info(`Keeping ${pluralize(length, 'entry', 'entries')} that no report has: ${why}.`)
   }
-  if (alike.length > MAX_REASONS) {
-    console.info(`Keeping more, for ${pluralize(alike.length - MAX_REASONS, 'other reason')}.`)
+  if (reasonGroups.length > MAX_REASONS) {
+    console.info(`Keeping more, for ${pluralize(reasonGroups.length - MAX_REASONS, 'other reason')}.`)
   }
-  if (alike.length > 0) console.info(explainHowToProve(local))
+  if (reasonGroups.length > 0) console.info(explainHowToProve(local))
 }

@@ -50,21 +50,23 @@ export async function writeBaseline(
   if (isReplaced) refusePartialView(local, 'replace a baseline')
 
   const bugs = findings.filter(({ status }) => status !== 'suppressed')
-  const earlier = isReplaced ? readBaseline(openFileSource(path, name, 'baseline')) : undefined
-  const present = new Set(
+  const earlierBaseline = isReplaced ? readBaseline(openFileSource(path, name, 'baseline')) : undefined
+  const presentBugKeys = new Set(
     findings.flatMap(({ bug, module }) => [getIdentity(bug), `${module}\n${getIdentity(bug)}`]),
   )
   const findModuleOfClass = (bug: Bug): string =>
     findModuleOfSource(
       coverage.classes.findSources(getTopLevelClass(getPrimaryClassName(bug)))[0]?.path ?? '',
     ) ?? ''
-  const keptEntries = (earlier?.bugs ?? []).flatMap((bug) => {
+  const keptEntries = (earlierBaseline?.bugs ?? []).flatMap((bug) => {
     const module = bug.baselineAttributes && getStoredModule(bug)
-    const isPresent = present.has(module === undefined ? getIdentity(bug) : `${module}\n${getIdentity(bug)}`)
+    const isPresent = presentBugKeys.has(
+      module === undefined ? getIdentity(bug) : `${module}\n${getIdentity(bug)}`,
+    )
     const why = isPresent ? undefined : coverage.explainWhyMayRemain(bug, module)
     return why === undefined ? [] : [{ bug, why, module: module ?? findModuleOfClass(bug) }]
   })
-  const bytes = formatBaselineFile(bugs, earlier, keptEntries, code, describeToolchain(reports))
+  const bytes = formatBaselineFile(bugs, earlierBaseline, keptEntries, code, describeToolchain(reports))
   const inputs = listInputFiles(result)
   await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], {
     inputs,

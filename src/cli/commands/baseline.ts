@@ -14,14 +14,14 @@ export function runBaseline(call: Call): Promise<number> {
     throw createUsageError('baseline needs one FILE. Name reports with --path.')
   }
   const patterns = call.reader.readList('add').flatMap((list) => list.split(/[\s,]+/).filter(Boolean))
-  const prunes = call.reader.readFlag('prune', false)
-  if (prunes && patterns.length > 0) throw createUsageError('baseline takes either --prune or --add.')
+  const shouldPrune = call.reader.readFlag('prune', false)
+  if (shouldPrune && patterns.length > 0) throw createUsageError('baseline takes either --prune or --add.')
 
   // Read before anything else, so that an edit by another process during this command is noticed.
   const name = toSlashes(file)
   const path = resolve(call.root, name)
   const editedFrom = tryStat(path)?.isFile() ? readFileSync(path) : undefined
-  if (prunes) return pruneBaseline(name, editedFrom, call)
+  if (shouldPrune) return pruneBaseline(name, editedFrom, call)
   if (patterns.length > 0) return addToBaseline(patterns, name, editedFrom, call)
   if (call.reader.isSet('add')) {
     throw createUsageError('--add needs a bug pattern, such as CT_CONSTRUCTOR_THROW.')

@@ -24,19 +24,19 @@ export async function runExec(call: Call): Promise<number> {
   const project = openProjectFolder(findWorkspaceRoot(root))
   const { env } = console.host
 
-  const running = Job.create({})
+  const runningJob = Job.create({})
   let failure
   try {
-    running.turnOn(mode, env, console)
+    runningJob.turnOn(mode, env, console)
     const keepsOutputFree = Object.values(exports).some(isStandardOutput)
-    failure = await runBuild(operands, root, { ...env, ...running.getVariables() }, keepsOutputFree)
+    failure = await runBuild(operands, root, { ...env, ...runningJob.getVariables() }, keepsOutputFree)
   } catch (error) {
-    running.restoreHome(env, console)
-    running.remove()
+    runningJob.restoreHome(env, console)
+    runningJob.remove()
     throw error
   }
-  running.restoreHome(env, console)
-  const job = running.keepFor(project)
+  runningJob.restoreHome(env, console)
+  const job = runningJob.keepFor(project)
 
   try {
     const status = await runGate({ ...call, operands: [], job })

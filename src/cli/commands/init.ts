@@ -29,9 +29,9 @@ export async function runInit({ operands, reader, root, console }: Call): Promis
     throw createUsageError('init takes no bare argument. Name the project with --workspace.')
   }
   const writesOwnWorkflow = reader.readFlag('write', false)
-  const patches = reader.readFlag('patch', false)
+  const shouldPatch = reader.readFlag('patch', false)
   const askedJobs = reader.readList('job')
-  if (writesOwnWorkflow && (patches || askedJobs.length > 0)) {
+  if (writesOwnWorkflow && (shouldPatch || askedJobs.length > 0)) {
     throw createUsageError(
       'init takes --patch and --job to edit your workflows, or --write for a new workflow, not both.',
     )
@@ -53,7 +53,7 @@ export async function runInit({ operands, reader, root, console }: Call): Promis
   }
 
   if (newTexts.size === 0) return 0
-  if (!writesOwnWorkflow && !patches) {
+  if (!writesOwnWorkflow && !shouldPatch) {
     console.printLines(['Nothing was written. To make this edit, add --patch.'])
     return 0
   }
@@ -81,10 +81,12 @@ function showOwnWorkflow(
     console.printLines(['Check that your Ant target is called spotbugs, as the workflow assumes.'])
   }
 
-  const existing = [NEW_WORKFLOW, NEW_WORKFLOW.replace(/yml$/, 'yaml')].find((path) => files.has(path))
-  if (!existing) return new Map([[NEW_WORKFLOW, workflow]])
+  const existingWorkflow = [NEW_WORKFLOW, NEW_WORKFLOW.replace(/yml$/, 'yaml')].find((path) =>
+    files.has(path),
+  )
+  if (!existingWorkflow) return new Map([[NEW_WORKFLOW, workflow]])
   console.printLines([
-    `${existing} exists and was left as it is. Copy what you need from the workflow above.`,
+    `${existingWorkflow} exists and was left as it is. Copy what you need from the workflow above.`,
   ])
   return new Map()
 }
@@ -127,19 +129,19 @@ function showPlan(
 /** The modules that each build analyses. Where none sets SpotBugs up, the outermost build. */
 function listAnalysedBuilds(build: Build): Module[][] {
   const builds = build.groupModulesByBuild()
-  const setUp = builds.filter((modules) => modules.some(isSetUp))
-  const chosen =
-    setUp.length > 0
-      ? setUp
+  const withSpotBugs = builds.filter((modules) => modules.some(isSetUp))
+  const chosenBuilds =
+    withSpotBugs.length > 0
+      ? withSpotBugs
       : builds.toSorted(([a], [b]) => a.buildRoot.length - b.buildRoot.length).slice(0, 1)
-  if (chosen.length === 0) {
+  if (chosenBuilds.length === 0) {
     throw new InputError(
       {},
       `No Maven, Gradle or Ant build could be read here. ${build.notes[0]?.message ?? ''}`.trim(),
       'Run init in the project.',
     )
   }
-  return chosen.map((modules) => {
+  return chosenBuilds.map((modules) => {
     const analysedModules = modules.filter(
       ({ tool, analysis, setUpAt }) => analysis !== 'none' || (tool === 'gradle' && setUpAt),
     )
@@ -150,9 +152,9 @@ function listAnalysedBuilds(build: Build): Module[][] {
 /** How a build gates when it is asked to check. One that does not set SpotBugs up has never failed on a bug. */
 function listUsualRuns(modules: readonly Module[], files: Folder<ProjectPath>): AnalysisRun[] {
   const { tool, buildRoot, conditions } = modules[0] as Module
-  const setUp = modules.filter(isSetUp)
-  if (tool !== 'maven' || setUp.length === 0) {
-    return setUp.map(({ failsOnBugs }) => ({
+  const withSpotBugs = modules.filter(isSetUp)
+  if (tool !== 'maven' || withSpotBugs.length === 0) {
+    return withSpotBugs.map(({ failsOnBugs }) => ({
       subject: '',
       isSure: true,
       failsOnBugs,
@@ -161,8 +163,10 @@ function listUsualRuns(modules: readonly Module[], files: Folder<ProjectPath>): 
     }))
   }
   const profiles = conditions.filter((condition) => condition.startsWith('-P'))
-  const bound = listMavenRuns(files, ['verify', ...profiles], buildRoot, false)
-  return bound.length > 0 ? bound : listMavenRuns(files, ['spotbugs:check', ...profiles], buildRoot, false)
+  const boundRuns = listMavenRuns(files, ['verify', ...profiles], buildRoot, false)
+  return boundRuns.length > 0
+    ? boundRuns
+    : listMavenRuns(files, ['spotbugs:check', ...profiles], buildRoot, false)
 }
 
 function listWorkflowFiles(files: Folder<ProjectPath>): ProjectPath[] {

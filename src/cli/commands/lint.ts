@@ -14,12 +14,12 @@ import type { Call } from '../local-review.js'
 export function runLint({ operands: files, reader, root, console }: Call): number {
   const isError = reader.readChoice('filter-problems', ['error', 'warn']) === 'error'
   reader.throwIfInvalid()
-  const inline = new Map<string, XmlSource>()
+  const inlineSources = new Map<string, XmlSource>()
   const filters = new Map(files.map((file) => [file, guessModeByName(file)]))
   for (const input of ['exclude-filter', 'include-filter', 'fail-filter']) {
     const value = reader.readText(input) ?? ''
-    if (isInlineFilter(value)) inline.set(input, createInlineSource(input, value))
-    for (const file of inline.has(input) ? [input] : reader.readList(input)) {
+    if (isInlineFilter(value)) inlineSources.set(input, createInlineSource(input, value))
+    for (const file of inlineSources.has(input) ? [input] : reader.readList(input)) {
       filters.set(file, input === 'exclude-filter' ? 'exclude' : 'include')
     }
   }
@@ -29,7 +29,7 @@ export function runLint({ operands: files, reader, root, console }: Call): numbe
   let unreadableCount = 0
   for (const [file, mode] of filters) {
     try {
-      const source = inline.get(file) ?? openFileSource(resolve(root, file), file, 'filter')
+      const source = inlineSources.get(file) ?? openFileSource(resolve(root, file), file, 'filter')
       for (const { line, kind, message } of lintFilter(parseFilter(source, mode))) {
         problems++
         console.print(

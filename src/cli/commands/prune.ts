@@ -34,19 +34,21 @@ export async function runPrune(call: Call): Promise<number> {
   for (const { filter } of filters) if (filter.mode === 'exclude') refuseInline(filter)
   refuseFiltered(local)
 
-  const unused = audit.unused.filter(({ filter }) => filter.mode === 'exclude' && isEditable(filter, local))
-  const dead = groupBy(
-    unused.filter((unusedRule) => explainWhyKept(unusedRule) === undefined),
+  const editableUnusedRules = audit.unused.filter(
+    ({ filter }) => filter.mode === 'exclude' && isEditable(filter, local),
+  )
+  const deadRulesByFilter = groupBy(
+    editableUnusedRules.filter((unusedRule) => explainWhyKept(unusedRule) === undefined),
     ({ filter }) => filter,
   )
-  const edits = [...dead].map(([filter, unusedRules]) => {
+  const edits = [...deadRulesByFilter].map(([filter, unusedRules]) => {
     const rules = unusedRules.map(({ rule }) => rule)
     const before = readBytes(filter.source)
     const bytes = removeRules(filter, rules)
     const edited = parseEdited(filter.file, bytes)
     const readText = (all: Filter['rules']): string => all.map(({ clause }) => writeClause(clause)).join()
-    const gone = new Set(rules)
-    if (readText(edited.rules) !== readText(filter.rules.filter((rule) => !gone.has(rule)))) {
+    const removedRules = new Set(rules)
+    if (readText(edited.rules) !== readText(filter.rules.filter((rule) => !removedRules.has(rule)))) {
       throw createSideEffectError(filter)
     }
     return { filter, before, bytes, edited }
@@ -57,15 +59,15 @@ export async function runPrune(call: Call): Promise<number> {
   )
   if (changedFinding) throw createSideEffectError(changedFinding.filters[0] as Filter)
 
-  for (const unusedRule of unused) {
+  for (const unusedRule of editableUnusedRules) {
     const why = explainWhyKept(unusedRule)
     if (why !== undefined) console.info(`Keeping ${unusedRule.rule.file}:${unusedRule.rule.line}: ${why}`)
   }
-  if (unused.some(({ kind }) => kind === 'unanalysed')) console.info(explainHowToProve(local))
+  if (editableUnusedRules.some(({ kind }) => kind === 'unanalysed')) console.info(explainHowToProve(local))
   for (const { filter, before, bytes } of edits) {
     console.printLines(diffLines(filter.file, before, bytes))
   }
-  const count = pluralize([...dead.values()].flat().length, 'unused rule')
+  const count = pluralize([...deadRulesByFilter.values()].flat().length, 'unused rule')
   if (edits.length === 0) console.info('No rule is known to be unused.')
   else if (reader.readFlag('write', false)) {
     await writeOutputFiles(

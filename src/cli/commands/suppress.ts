@@ -49,13 +49,13 @@ export async function runSuppress(call: Call): Promise<number> {
       ? filters.map((appliedFilter) => (appliedFilter === filter ? editedFilter : appliedFilter))
       : [...filters, editedFilter],
   )
-  const meant = new Set(bugs.map(({ bug }) => describeSubject(bug)))
-  const stray = hiddenFindings.find(
-    ({ bug, status }) => status === 'suppressed' || !meant.has(describeSubject(bug)),
+  const intendedSubjects = new Set(bugs.map(({ bug }) => describeSubject(bug)))
+  const strayFinding = hiddenFindings.find(
+    ({ bug, status }) => status === 'suppressed' || !intendedSubjects.has(describeSubject(bug)),
   )
-  if (stray || !bugs.every(({ bug }) => hiddenFindings.some((finding) => finding.bug === bug))) {
-    const cause = stray
-      ? `The rule would also change the verdict on a ${stray.bug.type} in ${getPrimaryClassName(stray.bug)}.`
+  if (strayFinding || !bugs.every(({ bug }) => hiddenFindings.some((finding) => finding.bug === bug))) {
+    const cause = strayFinding
+      ? `The rule would also change the verdict on a ${strayFinding.bug.type} in ${getPrimaryClassName(strayFinding.bug)}.`
       : 'SpotBugs would not apply a rule at the end of this file.'
     throw new InputError(
       { file: name },
@@ -82,19 +82,21 @@ function describeSubject(bug: Bug): string {
   return [bug.type, getPrimaryClassName(bug), method?.name, method?.signature, field?.name].join('\n')
 }
 
-/** Empty when a rule hides them already. */
+/** The bugs at the target. Empty when a rule already hides them all. */
 function findBugsToSuppress(target: string, { reader, console }: Call, local: LocalReview): FindingAt[] {
   const { result, checkout } = local
   const place = readTarget(target, checkout.workspace)
   const pattern = reader.readText('pattern')
-  const there = selectAt(result.bugs.findings, place, local)
-  const placedFindings = there.filter(({ at }) => at?.line === place.line)
+  const findingsAtTarget = selectAt(result.bugs.findings, place, local)
+  const placedFindings = findingsAtTarget.filter(({ at }) => at?.line === place.line)
   const keepAskedPattern = (all: FindingAt[]): FindingAt[] =>
     all.filter(({ bug }) => (pattern ?? bug.type) === bug.type)
   // The line may also be a related line of another bug, such as where that bug's value became null.
   const namedFindings =
-    keepAskedPattern(placedFindings).length > 0 ? keepAskedPattern(placedFindings) : keepAskedPattern(there)
-  const open = namedFindings.filter(({ status }) => status !== 'suppressed')
+    keepAskedPattern(placedFindings).length > 0
+      ? keepAskedPattern(placedFindings)
+      : keepAskedPattern(findingsAtTarget)
+  const unhiddenFindings = namedFindings.filter(({ status }) => status !== 'suppressed')
   const refuse = (listedFindings: readonly FindingAt[], cause: string, remedy: string): never => {
     if (listedFindings.length > 0) {
       console.printLines(listedFindings.map((finding) => writeHeading(finding, finding.status, result)))
@@ -103,19 +105,23 @@ function findBugsToSuppress(target: string, { reader, console }: Call, local: Lo
   }
   if (namedFindings.length === 0) {
     refuse(
-      there,
+      findingsAtTarget,
       `The reports have no ${pattern ?? 'bug'} at ${target}.`,
       'Give the path and line as findbugs-filter lists them.',
     )
   }
-  if (uniqueBy(open, ({ source }) => source.path).length > 1) {
-    refuse(open, `${target} fits several files.`, 'Give more of the path.')
+  if (uniqueBy(unhiddenFindings, ({ source }) => source.path).length > 1) {
+    refuse(unhiddenFindings, `${target} fits several files.`, 'Give more of the path.')
   }
-  if (uniqueBy(open, ({ bug }) => bug.type).length > 1) {
-    refuse(open, `There are ${open.length} bugs at ${target}.`, 'Choose with --pattern.')
+  if (uniqueBy(unhiddenFindings, ({ bug }) => bug.type).length > 1) {
+    refuse(
+      unhiddenFindings,
+      `There are ${unhiddenFindings.length} bugs at ${target}.`,
+      'Choose with --pattern.',
+    )
   }
-  if (open.length === 0) console.printLines([`A filter already hides the bug at ${target}.`])
-  return open
+  if (unhiddenFindings.length === 0) console.printLines([`A filter already hides the bug at ${target}.`])
+  return unhiddenFindings
 }
 
 /** Prefers a filter that the build names, so that the build hides the bug too. Otherwise takes the nearest filter. */

@@ -59,11 +59,12 @@ export class CandidateFinder {
         if (!conditions || commands.length === 0) return []
 
         const cannotFail = fillExpressions(step['continue-on-error'], { matrix: entry }) === 'true'
-        const analysing = commands.filter((command) => this.findRuns(command).length > 0)
-        const runs = analysing
+        const analysingCommands = commands.filter((command) => this.findRuns(command).length > 0)
+        const runs = analysingCommands
           .flatMap((command) => this.findRuns(command))
           .map((run) => ({ ...run, failsOnBugs: run.failsOnBugs && !cannotFail }))
-        const isInDocker = analysing.length > 0 && analysing.every((command) => command.isInDocker)
+        const isInDocker =
+          analysingCommands.length > 0 && analysingCommands.every((command) => command.isInDocker)
         return [{ index, runs, isInDocker, conditions }]
       })
       return { source, entry, buildSteps }
@@ -94,16 +95,16 @@ function findOpenConditions(step: Step, { job }: JobInFile, entry: MatrixEntry):
 
   const runner = fillExpressions(job['runs-on'], { matrix: entry })
   const system = Object.entries(OPERATING_SYSTEMS).find(([label]) => runner.startsWith(label))?.[1]
-  const open: string[] = []
+  const openTerms: string[] = []
   for (const term of terms.filter((written) => written !== '' && written !== 'true')) {
     const isAboutSystem = system !== undefined && term.startsWith('runner.os')
-    const holds = isAboutSystem
+    const isTrue = isAboutSystem
       ? evaluateTerm(term.replace('runner.', 'matrix.'), { os: system })
       : evaluateTerm(term, entry)
-    if (holds === false || term === 'false') return undefined
-    if (holds === undefined) open.push(term)
+    if (isTrue === false || term === 'false') return undefined
+    if (isTrue === undefined) openTerms.push(term)
   }
-  return open
+  return openTerms
 }
 
 export function listRuns({ buildSteps }: Candidate): AnalysisRun[] {

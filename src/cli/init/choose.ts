@@ -24,9 +24,9 @@ const PREFERENCES: ((candidate: Candidate) => boolean)[] = [
 
 export function sortBestFirst(candidates: readonly Candidate[]): Candidate[] {
   return candidates.toSorted((a, b) => {
-    const deciding = PREFERENCES.find((prefers) => prefers(a) !== prefers(b))
-    if (!deciding) return 0
-    return deciding(a) ? -1 : 1
+    const decidingPreference = PREFERENCES.find((prefers) => prefers(a) !== prefers(b))
+    if (!decidingPreference) return 0
+    return decidingPreference(a) ? -1 : 1
   })
 }
 
@@ -41,14 +41,14 @@ export function chooseDistinct(
   const addsTo = (others: readonly Candidate[], candidate: Candidate): boolean =>
     listSubjects(candidate).some((subject) => !others.some((other) => covers(other, subject)))
 
-  const chosen: Candidate[] = []
+  const chosenCandidates: Candidate[] = []
   for (const candidate of sortBestFirst(candidates)) {
-    if (addsTo([...alreadyGated, ...chosen], candidate)) chosen.push(candidate)
+    if (addsTo([...alreadyGated, ...chosenCandidates], candidate)) chosenCandidates.push(candidate)
   }
   // A job that builds one module is not needed once a later choice builds them all.
-  for (const candidate of chosen.toReversed()) {
-    const others = [...alreadyGated, ...chosen.filter((other) => other !== candidate)]
-    if (!addsTo(others, candidate)) chosen.splice(chosen.indexOf(candidate), 1)
+  for (const candidate of chosenCandidates.toReversed()) {
+    const otherCandidates = [...alreadyGated, ...chosenCandidates.filter((other) => other !== candidate)]
+    if (!addsTo(otherCandidates, candidate)) chosenCandidates.splice(chosenCandidates.indexOf(candidate), 1)
   }
-  return chosen
+  return chosenCandidates
 }

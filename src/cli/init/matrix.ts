@@ -36,14 +36,14 @@ export function listMatrixEntries(job: WorkflowJob): MatrixEntry[] {
   )
 
   // An `include` extends each combination whose axes it does not contradict, or else becomes an entry itself.
-  const added: Values[] = []
+  const addedEntries: Values[] = []
   for (const extra of listMappings(include)) {
     const onAxes = Object.entries(extra).filter(([key]) => key in axes)
     const extendedJobs = combinations.filter((entry) => hasValues(entry, onAxes))
     for (const entry of extendedJobs) Object.assign(entry, extra)
-    if (extendedJobs.length === 0) added.push(extra)
+    if (extendedJobs.length === 0) addedEntries.push(extra)
   }
-  const entries = [...combinations, ...added].map((entry) => flatten(entry, ''))
+  const entries = [...combinations, ...addedEntries].map((entry) => flatten(entry, ''))
   return entries.length > 0 ? entries : [{}]
 }
 
@@ -80,16 +80,16 @@ export function listVaryingKeys(entries: readonly MatrixEntry[]): string[] {
 /** An expression that holds for this entry and no other, such as `matrix.java == 21 && matrix.os == 'ubuntu-latest'`. */
 export function selectEntry(entry: MatrixEntry, allEntries: readonly MatrixEntry[]): string {
   const terms: string[] = []
-  let others = allEntries.filter((other) => other !== entry)
+  let otherEntries = allEntries.filter((other) => other !== entry)
   for (const key of listVaryingKeys(allEntries)) {
     const value = entry[key]
-    const stillMatching = others.filter((other) => toText(other[key]) === toText(value))
-    if (stillMatching.length === others.length) continue
+    const stillMatching = otherEntries.filter((other) => toText(other[key]) === toText(value))
+    if (stillMatching.length === otherEntries.length) continue
     const literal = typeof value === 'string' ? `'${value.replaceAll("'", "''")}'` : toText(value) || 'null'
     terms.push(`${referToKey(key)} == ${literal}`)
-    others = stillMatching
+    otherEntries = stillMatching
   }
-  return others.length === 0 ? terms.join(' && ') : `strategy.job-index == ${allEntries.indexOf(entry)}`
+  return otherEntries.length === 0 ? terms.join(' && ') : `strategy.job-index == ${allEntries.indexOf(entry)}`
 }
 
 export function referToKey(key: string): string {

@@ -11,7 +11,7 @@ import { formatStepLines } from './patch.js'
 import { CAPTURE_ACTION, type Step } from './workflow.js'
 
 export const NEW_WORKFLOW = '.github/workflows/spotbugs.yml'
-/** SpotBugs runs on this, and it still compiles for Java 7. */
+/** SpotBugs runs on this JDK, whose javac still compiles for Java 7. */
 const USUAL_JAVA = 17
 /** For a POM that names no version. An unpinned plugin would bring new detectors, and new bugs, unannounced. */
 const USUAL_PLUGIN = '4.9.8.5'
@@ -95,12 +95,12 @@ function readBuildText(modules: readonly Module[], files: Folder<ProjectPath>): 
       (name) => [joinPath(buildRoot, name), joinPath(folder, name)],
     ),
   ])
-  const written = unique(paths)
+  const writtenText = unique(paths)
     .map((path) => files.readText(path))
     .join('\n')
-  return written.replace(
+  return writtenText.replace(
     /\$\{([\w.-]+)\}/g,
-    (whole, name: string) => written.split(`<${name}>`)[1]?.split('<')[0] ?? whole,
+    (whole, name: string) => writtenText.split(`<${name}>`)[1]?.split('<')[0] ?? whole,
   )
 }
 

@@ -6,12 +6,12 @@ import { parseYaml, type Step, type Workflow } from './workflow.js'
 
 /** A step as lines of YAML, without indentation. */
 export function formatStepLines(step: Step): string[] {
-  const typed = Object.entries(step.with ?? {}).map(([name, value]) => [
+  const typedInputs = Object.entries(step.with ?? {}).map(([name, value]) => [
     name,
     /^\d+$/.test(String(value)) ? Number(value) : value,
   ])
-  const written = step.with ? { ...step, with: Object.fromEntries(typed) as unknown } : step
-  return stringify([written], { lineWidth: 0 }).trimEnd().split('\n')
+  const typedStep = step.with ? { ...step, with: Object.fromEntries(typedInputs) as unknown } : step
+  return stringify([typedStep], { lineWidth: 0 }).trimEnd().split('\n')
 }
 
 /** The workflow with a job's steps added and every other byte kept. Undefined where its layout does not allow that. */
@@ -81,14 +81,14 @@ function planPermissionSplices(lines: Lines, job: YAMLMap, permissions: JobEdit[
     job.items.find(({ key }) => isScalar(key) && key.value === name)
   const getStart = (node: unknown): number => (isNode(node) ? (node.range?.[0] ?? 0) : 0)
   const formatEntries = (pairs: [string, string][]): string[] => pairs.map((entry) => entry.join(': '))
-  const all = Object.entries(permissions)
-  const existing = findPair('permissions')?.value
-  if (!isNode(existing)) {
+  const permissionEntries = Object.entries(permissions)
+  const existingBlock = findPair('permissions')?.value
+  if (!isNode(existingBlock)) {
     const steps = getStart(findPair('steps')?.key)
     return [
       lines.planInsertion(lines.findStartWithComments(steps), lines.getIndentAt(steps), [
         'permissions:',
-        ...formatEntries(all).map((line) => `  ${line}`),
+        ...formatEntries(permissionEntries).map((line) => `  ${line}`),
       ]),
     ]
   }
@@ -97,24 +97,30 @@ function planPermissionSplices(lines: Lines, job: YAMLMap, permissions: JobEdit[
     end: node.range?.[1] ?? 0,
     text,
   })
-  if (!isMap(existing)) return [planReplacement(existing, `{ ${formatEntries(all).join(', ')} }`)]
-  const raisedPermissions = all.flatMap(([name, level]) => {
-    const value = existing.get(name, true)
+  if (!isMap(existingBlock)) {
+    return [planReplacement(existingBlock, `{ ${formatEntries(permissionEntries).join(', ')} }`)]
+  }
+  const raisedPermissions = permissionEntries.flatMap(([name, level]) => {
+    const value = existingBlock.get(name, true)
     return value && value.value !== level ? [planReplacement(value, level)] : []
   })
-  const added = formatEntries(all.filter(([name]) => !existing.has(name)))
-  if (existing.flow) {
+  const addedEntries = formatEntries(permissionEntries.filter(([name]) => !existingBlock.has(name)))
+  if (existingBlock.flow) {
     // Added straight after the brace, so that the entries and comments inside stay as they are.
-    const start = getStart(existing) + 1
-    const text = added.map((entry) => ` ${entry},`).join('')
+    const start = getStart(existingBlock) + 1
+    const text = addedEntries.map((entry) => ` ${entry},`).join('')
     return [
       ...raisedPermissions,
-      { start, end: start, text: existing.items.length > 0 ? text : text.replace(/,$/, ' ') },
+      { start, end: start, text: existingBlock.items.length > 0 ? text : text.replace(/,$/, ' ') },
     ]
   }
   return [
     ...raisedPermissions,
-    lines.planInsertion(lines.findLineAfter(existing), lines.getIndentAt(getStart(existing)), added),
+    lines.planInsertion(
+      lines.findLineAfter(existingBlock),
+      lines.getIndentAt(getStart(existingBlock)),
+      addedEntries,
+    ),
   ]
 }
 

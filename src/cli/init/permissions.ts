@@ -13,14 +13,14 @@ export function planPermissions({ workflow, job }: JobInFile): {
 } {
   const givenPermissions = job.permissions ?? workflow.permissions
   if (givenPermissions === 'write-all') return {}
-  const current =
+  const currentPermissions =
     typeof givenPermissions === 'string'
       ? Object.fromEntries(READABLE.split(' ').map((name) => [name, 'read']))
       : (givenPermissions ?? {})
-  const lacking = Object.entries(NEEDED).filter(
-    ([name, level]) => current[name] !== 'write' && current[name] !== level,
+  const missingPermissions = Object.entries(NEEDED).filter(
+    ([name, level]) => currentPermissions[name] !== 'write' && currentPermissions[name] !== level,
   )
-  if (lacking.length === 0) return {}
+  if (missingPermissions.length === 0) return {}
 
   if (listEvents(workflow).includes('workflow_call')) {
     return { advice: `To post a check, this job and each job that calls it need ${NEEDED_AS_YAML}` }
@@ -31,5 +31,5 @@ export function planPermissions({ workflow, job }: JobInFile): {
     }
   }
   // A block sets every permission that it does not name to none, so the job keeps all that it had.
-  return { permissions: { ...current, ...Object.fromEntries(lacking) } }
+  return { permissions: { ...currentPermissions, ...Object.fromEntries(missingPermissions) } }
 }

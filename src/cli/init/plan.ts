@@ -88,8 +88,8 @@ function keepLikeliestSteps(entries: readonly Candidate[], isAsked: boolean): Ca
 
   const sureCandidates = keep(({ runs }) => runs.some(({ isSure }) => isSure))
   if (sureCandidates.length > 0) return sureCandidates
-  const possible = keep(({ runs }) => runs.length > 0)
-  return possible.length > 0 || !isAsked ? possible : keep(() => true)
+  const possibleCandidates = keep(({ runs }) => runs.length > 0)
+  return possibleCandidates.length > 0 || !isAsked ? possibleCandidates : keep(() => true)
 }
 
 function findAskedJob(name: string, jobs: readonly JobInFile[]): JobInFile {

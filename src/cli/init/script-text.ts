@@ -59,8 +59,10 @@ export function findBuildCommands(
       commands.push({ tool, args: args.slice(toolIndex), folder, isInDocker, isReached: true })
     } else if (depth < MAX_NESTED_SCRIPTS) {
       for (const { text, isReached } of readNamedScripts(program, args, folder, read)) {
-        const found = findBuildCommands(text, folder, read, depth + 1)
-        commands.push(...found.map((command) => ({ ...command, isReached: isReached && command.isReached })))
+        const nestedCommands = findBuildCommands(text, folder, read, depth + 1)
+        commands.push(
+          ...nestedCommands.map((command) => ({ ...command, isReached: isReached && command.isReached })),
+        )
       }
     }
   }

@@ -20,9 +20,9 @@ export async function applyBaseline(
   const unsuppressed = bugs.filter(({ suppression }) => !suppression)
   const suppressed = bugs.filter(({ suppression }) => suppression)
   const run = { unsuppressed, suppressed, analyses, sources, log }
-  const known =
+  const knownBugs =
     baselineFrom === 'base-run'
       ? await compareWithRecords(run, diffs)
       : await compareWithFiles(run, baselines, baselineFrom === 'base', diffs, output.checkout)
-  return options.gate.ifUpgraded === 'error' ? { ...known, upgradeBugs: new Map() } : known
+  return options.gate.ifUpgraded === 'error' ? { ...knownBugs, upgradeBugs: new Map() } : knownBugs
 }

@@ -28,21 +28,21 @@ export async function applyScope(
 
   const findings = bugs.map((filtered): Finding => {
     const { bug, source, module, filters, isNewlySuppressed, suppression } = filtered
-    const counted = { bug, source, module, filters, isNewlySuppressed }
-    if (suppression) return { status: 'suppressed', suppression, ...counted }
+    const commonFields = { bug, source, module, filters, isNewlySuppressed }
+    if (suppression) return { status: 'suppressed', suppression, ...commonFields }
 
     const match = known.matches.get(filtered)
     if (match?.kind === 'covered') {
-      return { status: 'baselined', coveredBy: describeCover(match.cover), ...counted }
+      return { status: 'baselined', coveredBy: describeCover(match.cover), ...commonFields }
     }
     if (findWhatHidInBuild(bug).includes('baseline')) {
-      return { status: 'baselined', coveredBy: { kind: 'build' }, ...counted }
+      return { status: 'baselined', coveredBy: { kind: 'build' }, ...commonFields }
     }
 
     const repeatMatch = match?.kind === 'repeated' ? match : undefined
     const newLines = repeatMatch?.newLines ?? NONE
     const reason = match?.kind !== 'not recorded' && scoping.findReason(filtered, newLines)
-    if (!reason) return { status: 'out-of-scope', ...counted }
+    if (!reason) return { status: 'out-of-scope', ...commonFields }
     if (reason.kind === 'unknown') uncertainReasons.push(reason.why)
 
     const place = placeAnnotation(filtered, reason, newLines, diffs)
@@ -58,7 +58,7 @@ export async function applyScope(
         total: repeatMatch.known + newLines.length,
       },
       relatedLines: findRelatedLines(filtered, place.at, sources),
-      ...counted,
+      ...commonFields,
       ...place,
     }
   })

@@ -65,8 +65,12 @@ export async function filterBugs(
   )
 
   const generatedCode = findGeneratedCode(analyses.all, repository, code)
-  const filtered = { bugs, filters, failFilters, blocks, generatedCode, audit, reviewNotes, diffs }
-  if (!options.excludeGenerated) return filtered
-  const excluded = await excludeGenerated(bugs, generatedCode, gatesByBase, diffs, repository)
-  return { ...filtered, bugs: excluded.bugs, reviewNotes: [...reviewNotes, ...excluded.notes] }
+  const filteredBugs = { bugs, filters, failFilters, blocks, generatedCode, audit, reviewNotes, diffs }
+  if (!options.excludeGenerated) return filteredBugs
+  const withoutGenerated = await excludeGenerated(bugs, generatedCode, gatesByBase, diffs, repository)
+  return {
+    ...filteredBugs,
+    bugs: withoutGenerated.bugs,
+    reviewNotes: [...reviewNotes, ...withoutGenerated.notes],
+  }
 }

@@ -18,14 +18,14 @@ export function* checkImpossibleName({ leaves }: LintSubject): Iterable<Note> {
   for (const { clause, enclosingClass, isAboutNaming } of leaves) {
     if (!('name' in clause)) continue
     const { name: tag, line } = clause.element
-    const written = getWrittenName(clause)
+    const writtenName = getWrittenName(clause)
     const isExcused = isAboutNaming && /^[\w$]+(?:\.[\w$]+)*$/.test(clause.name.spec)
-    if (!written.startsWith('~') && !isExcused) {
+    if (!writtenName.startsWith('~') && !isExcused) {
       const mistake =
         tag === 'Package'
-          ? findPackageMistake(written)
-          : findPlainMistake(clause.kind, written, enclosingClass)
-      if (mistake) yield { line, message: `"${written}" in <${tag}> ${mistake}` }
+          ? findPackageMistake(writtenName)
+          : findPlainMistake(clause.kind, writtenName, enclosingClass)
+      if (mistake) yield { line, message: `"${writtenName}" in <${tag}> ${mistake}` }
     }
     for (const message of findSignatureMistakes(clause.element, enclosingClass)) yield { line, message }
   }

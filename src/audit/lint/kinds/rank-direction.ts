@@ -6,7 +6,7 @@ import type { LintSubject, Note } from '../subject.js'
 export function* checkRankDirection({ filter: { mode }, rules }: LintSubject): Iterable<Note> {
   for (const rule of rules) {
     const ranks = listLiterals(rule, false).filter(({ leaf }) => leaf.kind === 'rank')
-    // With a negated Rank beside it, the author picked a band on purpose.
+    // A <Rank> beside a negated <Rank> selects a band of ranks on purpose.
     if (ranks.some(({ negated }) => negated)) continue
     for (const { leaf } of ranks) {
       if (leaf.kind !== 'rank' || leaf.value > 20 || (mode === 'exclude' && leaf.value > 1)) continue

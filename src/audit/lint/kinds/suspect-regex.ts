@@ -6,10 +6,10 @@ export function* checkSuspectRegex({ leaves }: LintSubject): Iterable<Note> {
   for (const { clause } of leaves) {
     if (!('name' in clause) || !clause.name.regex) continue
     const { name: tag, line } = clause.element
-    const written = getWrittenName(clause)
+    const writtenName = getWrittenName(clause)
     const mistake =
-      written.startsWith('~') &&
-      findRegexMistake(clause.name.regex, written.slice(1), tag === 'Package' ? 'package' : clause.kind)
-    if (mistake) yield { ...mistake, line, message: `"${written}" in <${tag}> ${mistake.message}` }
+      writtenName.startsWith('~') &&
+      findRegexMistake(clause.name.regex, writtenName.slice(1), tag === 'Package' ? 'package' : clause.kind)
+    if (mistake) yield { ...mistake, line, message: `"${writtenName}" in <${tag}> ${mistake.message}` }
   }
 }

@@ -20,12 +20,15 @@ export function* checkUnknownAttribute({ known: elements }: LintSubject): Iterab
   for (const {
     element: { name, line, attributes },
   } of elements) {
-    const known = KNOWN_ATTRIBUTES.get(name) ?? []
+    const knownAttributes = KNOWN_ATTRIBUTES.get(name) ?? []
     for (const key of Object.keys(attributes)) {
-      if (known.includes(key) || key === 'disabled' || isHarmless(key)) continue
+      if (knownAttributes.includes(key) || key === 'disabled' || isHarmless(key)) continue
       const guess =
-        ATTRIBUTE_SYNONYMS[`${name} ${key.toLowerCase()}`] ?? findClosestWord(key, [...known, 'disabled'])
-      const fix = guess ? `Did you mean ${guess}?` : `<${name}> takes ${known.join(', ') || 'none'}.`
+        ATTRIBUTE_SYNONYMS[`${name} ${key.toLowerCase()}`] ??
+        findClosestWord(key, [...knownAttributes, 'disabled'])
+      const fix = guess
+        ? `Did you mean ${guess}?`
+        : `<${name}> takes ${knownAttributes.join(', ') || 'none'}.`
       yield {
         line,
         message: `SpotBugs ignores the unknown attribute ${key} of <${name}>. ${fix}`,

@@ -61,11 +61,11 @@ function findNameMistake(value: string, facet: Facet): string | undefined {
 }
 
 function suggestSimilarName(value: string, facet: Facet): string | undefined {
-  const known = [...KNOWN[facet].keys()]
+  const knownNames = [...KNOWN[facet].keys()]
   const capitals = value.toUpperCase().replace(/[ -]/g, '_')
-  const sameLetters = known.find((name) => name.toUpperCase() === capitals)
+  const sameLetters = knownNames.find((name) => name.toUpperCase() === capitals)
   // Codes are so short that any other typo could be a plugin's code.
   if (sameLetters !== undefined || facet === 'code') return sameLetters
-  if (facet === 'category') return CATEGORY_TITLES.get(capitals) ?? findClosestWord(capitals, known)
-  return value.length > 8 ? findClosestWord(capitals, known) : undefined
+  if (facet === 'category') return CATEGORY_TITLES.get(capitals) ?? findClosestWord(capitals, knownNames)
+  return value.length > 8 ? findClosestWord(capitals, knownNames) : undefined
 }

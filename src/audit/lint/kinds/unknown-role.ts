@@ -32,9 +32,9 @@ const ROLES: Record<string, string[]> = {
 export function findRoleMistake(clause: LeafClause): string | undefined {
   const role = 'role' in clause ? clause.role : undefined
   const prefix = `${clause.kind.toUpperCase()}_`
-  const usual = (ROLES[clause.kind] ?? []).map((name) => prefix + name)
-  if (role === undefined || usual.includes(role)) return undefined
-  const guess = findClosestWord(role, usual) ?? findClosestWord(prefix + role, usual)
+  const usualRoles = (ROLES[clause.kind] ?? []).map((name) => prefix + name)
+  if (role === undefined || usualRoles.includes(role)) return undefined
+  const guess = findClosestWord(role, usualRoles) ?? findClosestWord(prefix + role, usualRoles)
   const isForeign =
     /^(?:CLASS|METHOD|FIELD|TYPE|SOURCE_LINE|LOCAL_VARIABLE)_/.test(role) && !role.startsWith(prefix)
   if (!guess && !isForeign && /^[A-Z\d_]+$/.test(role)) return undefined

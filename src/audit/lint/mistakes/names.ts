@@ -55,7 +55,7 @@ const DOTTED_NESTED_CLASS = new RegExp(`^(${OUTER_CLASS.source})(${DOTTED_INNER_
 
 export function findClassMistake(name: string): string | undefined {
   const [, outer = '', inner = ''] = DOTTED_NESTED_CLASS.exec(name) ?? []
-  const nested = `"${outer}${inner.replaceAll('.', '$')}"`
+  const nestedName = `"${outer}${inner.replaceAll('.', '$')}"`
   return (
     findCommonMistake(name) ??
     findDottedNameMistake(name) ??
@@ -66,9 +66,9 @@ export function findClassMistake(name: string): string | undefined {
       ],
       [
         /^\.[a-z]/.test(inner),
-        `${NEVER} it seems to end in a member. Use <Method> or <Field> beside the class, or write ${nested} for a nested class.`,
+        `${NEVER} it seems to end in a member. Use <Method> or <Field> beside the class, or write ${nestedName} for a nested class.`,
       ],
-      [inner !== '', `${NEVER} a nested class is joined with $. Write ${nested}.`],
+      [inner !== '', `${NEVER} a nested class is joined with $. Write ${nestedName}.`],
       [
         /^[a-z][a-z\d]*(?:\.[a-z][a-z\d]*)+$/.test(name),
         'looks like a package, and matches only a class of that very name. Use <Package>.',

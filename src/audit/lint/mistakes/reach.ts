@@ -69,15 +69,17 @@ export function canMatch(tree: RegexNode, grammar: NameGrammar): boolean {
     points: Set<number>,
     matchBody: (from: Set<number>) => Set<number>,
   ): Set<number> => {
-    const all = new Set(points)
-    for (const point of all) for (const next of matchBody(new Set([point]))) all.add(next)
-    return all
+    const reachedPoints = new Set(points)
+    for (const point of reachedPoints) for (const next of matchBody(new Set([point]))) reachedPoints.add(next)
+    return reachedPoints
   }
   const rounds = new Map<RegexNode, Set<number>[]>()
   // Remembered for each point, or nested repeats would take exponential time.
   const matchOnce = (body: RegexNode, points: Set<number>): Set<number> => {
-    const known = getOrCreate(rounds, body, () => [])
-    return new Set([...points].flatMap((point) => [...(known[point] ??= advance(body, new Set([point])))]))
+    const resultsByPoint = getOrCreate(rounds, body, () => [])
+    return new Set(
+      [...points].flatMap((point) => [...(resultsByPoint[point] ??= advance(body, new Set([point])))]),
+    )
   }
   const advance = (node: RegexNode, points: Set<number>): Set<number> => {
     switch (node.kind) {

@@ -31,9 +31,10 @@ export function findRegexMistake(
   const [grammar, advice] = SUBJECTS[subject]
   const { tree } = regex
   const options = tree.kind === 'choice' ? tree.options : [tree]
-  const dead = options.filter((option) => !canMatch(option, grammar)).length
-  const never = dead === options.length ? 'never matches' : 'has an alternative that never matches'
-  const certain = pickFirstMessage(
+  const deadOptionCount = options.filter((option) => !canMatch(option, grammar)).length
+  const neverMatchesPhrase =
+    deadOptionCount === options.length ? 'never matches' : 'has an alternative that never matches'
+  const certainMistake = pickFirstMessage(
     [
       subject === 'package' && /(?<!\\)\$$/.test(written),
       'never matches: SpotBugs adds the class name after it. Remove the final $.',
@@ -47,18 +48,18 @@ export function findRegexMistake(
       `matches only by its last alternative: SpotBugs adds the class name to that one alone. Write "~(${written})".`,
     ],
     [
-      dead > 0 && written.includes('\\\\'),
-      `${never}: \\\\ is a literal backslash. XML needs no doubling, and paths use /.`,
+      deadOptionCount > 0 && written.includes('\\\\'),
+      `${neverMatchesPhrase}: \\\\ is a literal backslash. XML needs no doubling, and paths use /.`,
     ],
-    [dead > 0, `${never}. ${advice}`],
+    [deadOptionCount > 0, `${neverMatchesPhrase}. ${advice}`],
     [
       subject === 'source' && /^(?:src|target|build)\//.test(regex.prefix),
       `is tried on the whole absolute path, not from the project's folder. Write "~.*/${written.replace(/^\^/, '')}".`,
     ],
   )
-  if (certain !== undefined) return { message: certain, matchesTooLittle: true }
+  if (certainMistake !== undefined) return { message: certainMistake, matchesTooLittle: true }
 
-  const likely = pickFirstMessage(
+  const likelyMistake = pickFirstMessage(
     [
       /(?:(?<!\\)[A-Za-z/]|\\[.$])\*$/.test(written) && !/\.\*/.test(written.replaceAll('\\.', '')),
       'ends in a * that repeats only the character before it. Write .* for any text.',
@@ -68,7 +69,7 @@ export function findRegexMistake(
       `must match the whole name, package included. Write "~.*${written.replace(/[$^]/g, '')}".`,
     ],
   )
-  return likely === undefined ? undefined : { message: likely, matchesTooLittle: false }
+  return likelyMistake === undefined ? undefined : { message: likelyMistake, matchesTooLittle: false }
 }
 
 /** Whether something that takes text follows an end anchor. */
