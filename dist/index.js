@@ -43834,7 +43834,7 @@ function source_openFileSource(path, name, role) {
     const stats = isStandardInput ? undefined : attemptRead(input, () => (0,external_node_fs_namespaceObject.statSync)(path));
     if (stats && !stats.isFIFO() && !stats.isSocket()) {
         checkSize(input, stats.size);
-        return { name, role, size: stats.size, content: path };
+        return { name, role, content: path };
     }
     // A pipe can be read only once, so its bytes are kept.
     const chunks = [];
@@ -43844,14 +43844,14 @@ function source_openFileSource(path, name, role) {
         checkSize(input, size);
         chunks.push(Buffer.from(chunk));
     }
-    return { name, role, size, content: chunks };
+    return { name, role, content: chunks };
 }
 function source_createBufferSource(bytes, name, role) {
     checkSize({ name, role }, bytes.length);
     const chunks = [];
     for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
         chunks.push(bytes.subarray(at, at + CHUNK_BYTES));
-    return { name, role, size: bytes.length, content: chunks };
+    return { name, role, content: chunks };
 }
 /** A chunk is valid only until the next one is asked for. */
 function readChunks(source) {
@@ -51954,19 +51954,13 @@ function listWithEnclosing(declaration) {
 
 
 
-const NO_POSITION = {
-    line: undefined,
-    fromStart: undefined,
-    fromEnd: undefined,
-    offset: undefined,
-};
 /** A position for the bug, and for each repeat that SpotBugs folded into it, in line order. */
 function position_listPositions(bug) {
     const source = findPrimary(bug.methods)?.source;
     const range = source && hasLineNumber(source) && isInOwnFile(source, bug) ? source : undefined;
     const toPosition = (line) => {
         if (!line || !hasLineNumber(line))
-            return NO_POSITION;
+            return {};
         const { start, offset } = line;
         return {
             line: start,
@@ -52016,22 +52010,30 @@ function position_readCodeSignature({ bug, source }, code) {
 function createRecordKey(type, hash, { packageName, outer, method }) {
     return [type, hash, packageName, outer, method].join(' ');
 }
+/** A record keeps 0 for a line that is not known. */
+function createRecordEntry(type, hash, module, signature, lines) {
+    return {
+        type,
+        exactKey: createRecordKey(type, hash, signature),
+        module,
+        isModuleSure: true,
+        knownOccurrences: lines.map((line) => ({ line: line || undefined })),
+        getSignature: () => signature,
+    };
+}
 const createHashKey = ({ type, hash }) => hash && `${type} ${hash}`;
 /** `guessModule` is for the entries of a plain report, which do not name their modules. */
 function createBaselineFromFiles(bugs, guessModule) {
     const entries = bugs.map((located) => {
         const { bug } = located;
-        const { module, isModuleSure } = bug.baselineAttributes
-            ? { module: bug_getStoredModule(bug), isModuleSure: true }
-            : guessModule(located);
-        const getSignature = lazy(() => getCodeSignature(bug, bug.baselineAttributes?.within));
         return {
             type: bug.type,
             exactKey: createHashKey(bug),
-            module,
-            isModuleSure,
+            ...(bug.baselineAttributes
+                ? { module: bug_getStoredModule(bug), isModuleSure: true }
+                : guessModule(located)),
             knownOccurrences: entry_listKnownOccurrences(bug),
-            getSignature,
+            getSignature: lazy(() => getCodeSignature(bug, bug.baselineAttributes?.within)),
             located,
         };
     });
@@ -52045,7 +52047,7 @@ function entry_listKnownOccurrences(bug) {
     return occurrences
         .trim()
         .split(/\s+/)
-        .map((written) => ({ ...NO_POSITION, fingerprint: readFingerprint(written) }));
+        .map((written) => ({ fingerprint: readFingerprint(written) }));
 }
 /** If only the hashes differ, the two bugs differ in something that the report does not show. */
 function differsOnlyInHash({ located }, bug) {
@@ -53394,10 +53396,15 @@ function lintFilter(filter) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/change.js
+
 const NO_PATCH = { why: 'its file changed, and the diff does not say which lines' };
 /** The paths that the change leaves empty, by removing or moving their files. */
 function listGonePaths({ files }) {
     return [...files].flatMap(([path, { removed, previousPath }]) => (removed ? path : (previousPath ?? [])));
+}
+/** A file that moved is listed under both of its paths. */
+function listTouchedPaths(diff) {
+    return collections_unique([...diff.files.keys(), ...listGonePaths(diff)]);
 }
 /** Empty when the changed lines are not known. */
 function listKnownEdits({ edits }) {
@@ -53446,9 +53453,8 @@ class OtherVersion {
             return undefined;
         return content === 'outside' ? inWorkspace : parse(content);
     }
-    /** A file that moved is listed under both of its names. */
     listChangedNames() {
-        return collections_unique([...this.diff.files.keys(), ...listGonePaths(this.diff)]).map((path) => this.checkout.repository.toWorkspacePath(path));
+        return listTouchedPaths(this.diff).map((path) => this.checkout.repository.toWorkspacePath(path));
     }
     listGoneNames() {
         return listGonePaths(this.diff).map((path) => this.checkout.repository.toWorkspacePath(path));
@@ -57443,7 +57449,6 @@ class ColumnReader {
 
 
 
-
 /** Reads the run record of format 1, which kept names in 16 bits and did not say what it covered. */
 const COLUMNS = ['type', 'module', 'hash', 'counts', 'line', 'name', ...NAME_PARTS];
 const toStoredNumber = (number) => (number === 0 ? NO_NAME : String(number));
@@ -57480,18 +57485,8 @@ function decodeEntriesV1(bytes) {
             locals: readSeveral(locals >>> 1, 'name').map(toStoredNumber),
             names: readSeveral(names, 'name').map(toStoredNumber),
         };
-        return {
-            type,
-            exactKey: createRecordKey(type, toStoredNumber(readNext('hash')), codeSignature),
-            module: toStoredNumber(readNext('module')),
-            isModuleSure: true,
-            knownOccurrences: readSeveral(lineCount, 'line').map((line) => ({
-                ...NO_POSITION,
-                line: line || undefined,
-            })),
-            getSignature: () => codeSignature,
-            located: undefined,
-        };
+        const lines = readSeveral(lineCount, 'line');
+        return createRecordEntry(type, toStoredNumber(readNext('hash')), toStoredNumber(readNext('module')), codeSignature, lines);
     });
 }
 
@@ -57644,18 +57639,8 @@ function unpack(bytes) {
             locals: readSeveral('locals', () => reader.readName('name')),
             names: readSeveral('names', () => reader.readName('name')),
         };
-        return {
-            type,
-            exactKey: createRecordKey(type, String(reader.readNumber('hash')), codeSignature),
-            module: reader.readName('module'),
-            isModuleSure: true,
-            knownOccurrences: readSeveral('lines', () => ({
-                ...NO_POSITION,
-                line: reader.readNumber('line') || undefined,
-            })),
-            getSignature: () => codeSignature,
-            located: undefined,
-        };
+        const lines = readSeveral('lines', () => reader.readNumber('line'));
+        return createRecordEntry(type, String(reader.readNumber('hash')), reader.readName('module'), codeSignature, lines);
     });
     return { entries, toStoredName, covers };
 }
@@ -57800,7 +57785,7 @@ class BaseRun {
         this.commit = baseRun.sha.slice(0, 7);
         this.coveredModules = record.covers && new Map(record.covers.modules);
         const onBase = baseRun.since?.onBase;
-        const changedOnBase = onBase ? [...onBase.files.keys(), ...listGonePaths(onBase)] : [];
+        const changedOnBase = onBase ? listTouchedPaths(onBase) : [];
         this.outdatedClasses = new Set(changedOnBase.filter(isSourceOrPage).flatMap((path) => listStoredClasses(path, record)));
     }
     async compare() {
@@ -66372,7 +66357,7 @@ async function fetchPushDiff(api, before, head) {
         return pushedCommits;
     const droppedCommits = await compare(api, head, before);
     const files = new Map(pushedCommits.files);
-    for (const path of [...droppedCommits.files.keys(), ...listGonePaths(droppedCommits)]) {
+    for (const path of listTouchedPaths(droppedCommits)) {
         if (!files.get(path)?.removed) {
             files.set(path, { previousPath: files.get(path)?.previousPath, removed: false, edits: DROPPED });
         }
@@ -66562,7 +66547,7 @@ async function completeDiff(api, diff, [base, head], fetchText = () => undefined
     try {
         const [before, after] = [await listFilesAt(api, base), await listFilesAt(api, head)];
         const files = new Map(diff.files);
-        const listedPaths = new Set([...files.keys(), ...listGonePaths(diff)]);
+        const listedPaths = new Set(listTouchedPaths(diff));
         let requestsLeft = MAX_FILES_FETCHED;
         for (const path of new Set([...before.keys(), ...after.keys()])) {
             if (listedPaths.has(path) || before.get(path) === after.get(path))
@@ -66572,7 +66557,7 @@ async function completeDiff(api, diff, [base, head], fetchText = () => undefined
             const edits = before.has(path)
                 ? old && diffTexts(old.toString(), after.has(path) ? (text ?? '') : '')
                 : WHOLE_FILE_ADDED;
-            files.set(path, { previousPath: undefined, removed: !after.has(path), edits: edits ?? NO_PATCH });
+            files.set(path, { removed: !after.has(path), edits: edits ?? NO_PATCH });
         }
         return {
             files,
@@ -66963,7 +66948,7 @@ class RemoteHead {
 /** `diff` is the change itself, and `fromBase` is what the checkout has beyond the head. */
 function listDifferingFiles(repository, diff, fromBase, isWanted) {
     const replacements = new Map();
-    for (const path of [...fromBase.files.keys(), ...listGonePaths(fromBase)].filter(isWanted)) {
+    for (const path of listTouchedPaths(fromBase).filter(isWanted)) {
         replacements.set(path, 'unread');
     }
     if (diff.incomplete ?? fromBase.incomplete) {

@@ -410,7 +410,7 @@ async function fetchPushDiff(api, before, head) {
         return pushedCommits;
     const droppedCommits = await diffs_compare(api, head, before);
     const files = new Map(pushedCommits.files);
-    for (const path of [...droppedCommits.files.keys(), ...listGonePaths(droppedCommits)]) {
+    for (const path of listTouchedPaths(droppedCommits)) {
         if (!files.get(path)?.removed) {
             files.set(path, { previousPath: files.get(path)?.previousPath, removed: false, edits: DROPPED });
         }
@@ -512,7 +512,7 @@ async function trees_completeDiff(api, diff, [base, head], fetchText = () => und
     try {
         const [before, after] = [await listFilesAt(api, base), await listFilesAt(api, head)];
         const files = new Map(diff.files);
-        const listedPaths = new Set([...files.keys(), ...listGonePaths(diff)]);
+        const listedPaths = new Set(listTouchedPaths(diff));
         let requestsLeft = MAX_FILES_FETCHED;
         for (const path of new Set([...before.keys(), ...after.keys()])) {
             if (listedPaths.has(path) || before.get(path) === after.get(path))
@@ -522,7 +522,7 @@ async function trees_completeDiff(api, diff, [base, head], fetchText = () => und
             const edits = before.has(path)
                 ? old && diffTexts(old.toString(), after.has(path) ? (text ?? '') : '')
                 : WHOLE_FILE_ADDED;
-            files.set(path, { previousPath: undefined, removed: !after.has(path), edits: edits ?? NO_PATCH });
+            files.set(path, { removed: !after.has(path), edits: edits ?? NO_PATCH });
         }
         return {
             files,

@@ -11320,12 +11320,19 @@ exports.visitAsync = visitAsync;
 /* harmony export */   JP: () => (/* binding */ NO_PATCH),
 /* harmony export */   Ot: () => (/* binding */ hasBaseBranch),
 /* harmony export */   oI: () => (/* binding */ createUnknownDiff),
-/* harmony export */   py: () => (/* binding */ listKnownEdits)
+/* harmony export */   py: () => (/* binding */ listKnownEdits),
+/* harmony export */   zo: () => (/* binding */ listTouchedPaths)
 /* harmony export */ });
+/* harmony import */ var _util_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7037);
+
 const NO_PATCH = { why: 'its file changed, and the diff does not say which lines' };
 /** The paths that the change leaves empty, by removing or moving their files. */
 function listGonePaths({ files }) {
     return [...files].flatMap(([path, { removed, previousPath }]) => (removed ? path : (previousPath ?? [])));
+}
+/** A file that moved is listed under both of its paths. */
+function listTouchedPaths(diff) {
+    return (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([...diff.files.keys(), ...listGonePaths(diff)]);
 }
 /** Empty when the changed lines are not known. */
 function listKnownEdits({ edits }) {
@@ -16697,7 +16704,7 @@ function openFileSource(path, name, role) {
     const stats = isStandardInput ? undefined : attemptRead(input, () => (0,external_node_fs_namespaceObject.statSync)(path));
     if (stats && !stats.isFIFO() && !stats.isSocket()) {
         checkSize(input, stats.size);
-        return { name, role, size: stats.size, content: path };
+        return { name, role, content: path };
     }
     // A pipe can be read only once, so its bytes are kept.
     const chunks = [];
@@ -16707,14 +16714,14 @@ function openFileSource(path, name, role) {
         checkSize(input, size);
         chunks.push(Buffer.from(chunk));
     }
-    return { name, role, size, content: chunks };
+    return { name, role, content: chunks };
 }
 function createBufferSource(bytes, name, role) {
     checkSize({ name, role }, bytes.length);
     const chunks = [];
     for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
         chunks.push(bytes.subarray(at, at + CHUNK_BYTES));
-    return { name, role, size: bytes.length, content: chunks };
+    return { name, role, content: chunks };
 }
 /** A chunk is valid only until the next one is asked for. */
 function readChunks(source) {
@@ -18102,19 +18109,13 @@ function listWithEnclosing(declaration) {
 
 
 
-const NO_POSITION = {
-    line: undefined,
-    fromStart: undefined,
-    fromEnd: undefined,
-    offset: undefined,
-};
 /** A position for the bug, and for each repeat that SpotBugs folded into it, in line order. */
 function position_listPositions(bug) {
     const source = (0,report_bug/* findPrimary */.WM)(bug.methods)?.source;
     const range = source && (0,report_bug/* hasLineNumber */.kd)(source) && isInOwnFile(source, bug) ? source : undefined;
     const toPosition = (line) => {
         if (!line || !(0,report_bug/* hasLineNumber */.kd)(line))
-            return NO_POSITION;
+            return {};
         const { start, offset } = line;
         return {
             line: start,
@@ -18164,22 +18165,30 @@ function position_readCodeSignature({ bug, source }, code) {
 function createRecordKey(type, hash, { packageName, outer, method }) {
     return [type, hash, packageName, outer, method].join(' ');
 }
+/** A record keeps 0 for a line that is not known. */
+function createRecordEntry(type, hash, module, signature, lines) {
+    return {
+        type,
+        exactKey: createRecordKey(type, hash, signature),
+        module,
+        isModuleSure: true,
+        knownOccurrences: lines.map((line) => ({ line: line || undefined })),
+        getSignature: () => signature,
+    };
+}
 const createHashKey = ({ type, hash }) => hash && `${type} ${hash}`;
 /** `guessModule` is for the entries of a plain report, which do not name their modules. */
 function createBaselineFromFiles(bugs, guessModule) {
     const entries = bugs.map((located) => {
         const { bug } = located;
-        const { module, isModuleSure } = bug.baselineAttributes
-            ? { module: (0,report_bug/* getStoredModule */.CO)(bug), isModuleSure: true }
-            : guessModule(located);
-        const getSignature = (0,collections/* lazy */.RZ)(() => getCodeSignature(bug, bug.baselineAttributes?.within));
         return {
             type: bug.type,
             exactKey: createHashKey(bug),
-            module,
-            isModuleSure,
+            ...(bug.baselineAttributes
+                ? { module: (0,report_bug/* getStoredModule */.CO)(bug), isModuleSure: true }
+                : guessModule(located)),
             knownOccurrences: listKnownOccurrences(bug),
-            getSignature,
+            getSignature: (0,collections/* lazy */.RZ)(() => getCodeSignature(bug, bug.baselineAttributes?.within)),
             located,
         };
     });
@@ -18193,7 +18202,7 @@ function listKnownOccurrences(bug) {
     return occurrences
         .trim()
         .split(/\s+/)
-        .map((written) => ({ ...NO_POSITION, fingerprint: readFingerprint(written) }));
+        .map((written) => ({ fingerprint: readFingerprint(written) }));
 }
 /** If only the hashes differ, the two bugs differ in something that the report does not show. */
 function differsOnlyInHash({ located }, bug) {
@@ -31137,9 +31146,8 @@ class OtherVersion {
             return undefined;
         return content === 'outside' ? inWorkspace : parse(content);
     }
-    /** A file that moved is listed under both of its names. */
     listChangedNames() {
-        return (0,collections/* unique */.Am)([...this.diff.files.keys(), ...(0,change_change/* listGonePaths */.GF)(this.diff)]).map((path) => this.checkout.repository.toWorkspacePath(path));
+        return (0,change_change/* listTouchedPaths */.zo)(this.diff).map((path) => this.checkout.repository.toWorkspacePath(path));
     }
     listGoneNames() {
         return (0,change_change/* listGonePaths */.GF)(this.diff).map((path) => this.checkout.repository.toWorkspacePath(path));
@@ -34271,7 +34279,6 @@ class ColumnReader {
 
 
 
-
 /** Reads the run record of format 1, which kept names in 16 bits and did not say what it covered. */
 const COLUMNS = ['type', 'module', 'hash', 'counts', 'line', 'name', ...code_signature_NAME_PARTS];
 const toStoredNumber = (number) => (number === 0 ? NO_NAME : String(number));
@@ -34308,18 +34315,8 @@ function decodeEntriesV1(bytes) {
             locals: readSeveral(locals >>> 1, 'name').map(toStoredNumber),
             names: readSeveral(names, 'name').map(toStoredNumber),
         };
-        return {
-            type,
-            exactKey: createRecordKey(type, toStoredNumber(readNext('hash')), codeSignature),
-            module: toStoredNumber(readNext('module')),
-            isModuleSure: true,
-            knownOccurrences: readSeveral(lineCount, 'line').map((line) => ({
-                ...NO_POSITION,
-                line: line || undefined,
-            })),
-            getSignature: () => codeSignature,
-            located: undefined,
-        };
+        const lines = readSeveral(lineCount, 'line');
+        return createRecordEntry(type, toStoredNumber(readNext('hash')), toStoredNumber(readNext('module')), codeSignature, lines);
     });
 }
 
@@ -34472,18 +34469,8 @@ function unpack(bytes) {
             locals: readSeveral('locals', () => reader.readName('name')),
             names: readSeveral('names', () => reader.readName('name')),
         };
-        return {
-            type,
-            exactKey: createRecordKey(type, String(reader.readNumber('hash')), codeSignature),
-            module: reader.readName('module'),
-            isModuleSure: true,
-            knownOccurrences: readSeveral('lines', () => ({
-                ...NO_POSITION,
-                line: reader.readNumber('line') || undefined,
-            })),
-            getSignature: () => codeSignature,
-            located: undefined,
-        };
+        const lines = readSeveral('lines', () => reader.readNumber('line'));
+        return createRecordEntry(type, String(reader.readNumber('hash')), reader.readName('module'), codeSignature, lines);
     });
     return { entries, toStoredName, covers };
 }
@@ -34628,7 +34615,7 @@ class BaseRun {
         this.commit = baseRun.sha.slice(0, 7);
         this.coveredModules = record.covers && new Map(record.covers.modules);
         const onBase = baseRun.since?.onBase;
-        const changedOnBase = onBase ? [...onBase.files.keys(), ...(0,change_change/* listGonePaths */.GF)(onBase)] : [];
+        const changedOnBase = onBase ? (0,change_change/* listTouchedPaths */.zo)(onBase) : [];
         this.outdatedClasses = new Set(changedOnBase.filter(isSourceOrPage).flatMap((path) => listStoredClasses(path, record)));
     }
     async compare() {
@@ -37729,7 +37716,6 @@ function readGitChange({ repository, workspace }, ref, fetchRecord) {
         const toLocalPath = (path) => external_node_path_.posix.relative(`/${(0,workspace_paths/* toSlashes */.TH)((0,external_node_path_.relative)(repositoryRoot, folder))}`, `/${path}`);
         const diffBetween = (from, to) => ({
             files: listChangedFiles(repositoryRoot, to === undefined ? [from] : [from, to], toLocalPath),
-            incomplete: undefined,
         });
         const diff = diffBetween(start);
         const createReaderAt = (commit) => (name) => Promise.resolve(readAt(repositoryRoot, commit, workspace.toAbsolute(name)));
@@ -37775,7 +37761,7 @@ function listChangedFiles(repositoryRoot, commits, toLocalPath) {
         return files;
     for (const path of askGit(repositoryRoot, 'ls-files', '--others', '--exclude-standard', '-z').split('\0')) {
         if (path !== '') {
-            files.set(toLocalPath(path), { previousPath: undefined, removed: false, edits: change_edits/* WHOLE_FILE_ADDED */.yX });
+            files.set(toLocalPath(path), { removed: false, edits: change_edits/* WHOLE_FILE_ADDED */.yX });
         }
     }
     return files;
@@ -37837,24 +37823,24 @@ function readLocalOptions(reader, overrides = {}) {
         throw createUsageError(`${needsBase} needs --base REF.`);
     return options;
 }
-async function reviewLocally({ reader, root, console, job }, overrides = {}, log = console) {
+async function reviewLocally({ reader, root, console, job }, overrides = {}) {
     const options = readLocalOptions(reader, overrides);
     const base = reader.readText('base');
     const { env } = console.host;
     if (options.baselineFrom === 'base-run' && findToken(env) === undefined) {
         throw new errors/* InputError */.dz({}, '--baseline-from base-run reads a check run on GitHub, and neither GH_TOKEN nor GITHUB_TOKEN is set.', `Set one, for example with GH_TOKEN=$(gh auth token). The nearest offline command is: findbugs-filter --base ${base ?? 'REF'} --scope changed-lines`);
     }
-    const checkout = addEnclosingProject(openCheckout(root, options.reports, undefined, log), log);
+    const checkout = addEnclosingProject(openCheckout(root, options.reports, undefined, console), console);
     const builtBy = job ?? Job.findCurrent(env) ?? Job.findLastIn(openProjectFolder(root));
     const history = {
         buildResults: builtBy && readBuildResults(builtBy),
         mayBeStale: true,
         isOneBuild: Boolean(env.CI),
     };
-    const inputs = loadInputs(options, checkout, log, history);
+    const inputs = loadInputs(options, checkout, console, history);
     const checkName = reader.readText('name') ?? DEFAULT_CHECK_NAME;
-    const change = readGitChange(checkout, base, (comparison) => fetchRecordedRun(comparison, checkName, env, log));
-    return { options, inputs, checkout, ...(await review(inputs, options, change, log)) };
+    const change = readGitChange(checkout, base, (comparison) => fetchRecordedRun(comparison, checkName, env, console));
+    return { options, inputs, checkout, ...(await review(inputs, options, change, console)) };
 }
 /** A command that edits files checks all the code by the files as they are. */
 const WHOLE_WORKSPACE = {

@@ -32247,7 +32247,7 @@ function openFileSource(path, name, role) {
     const stats = isStandardInput ? undefined : attemptRead(input, () => (0,external_node_fs_namespaceObject.statSync)(path));
     if (stats && !stats.isFIFO() && !stats.isSocket()) {
         checkSize(input, stats.size);
-        return { name, role, size: stats.size, content: path };
+        return { name, role, content: path };
     }
     // A pipe can be read only once, so its bytes are kept.
     const chunks = [];
@@ -32257,14 +32257,14 @@ function openFileSource(path, name, role) {
         checkSize(input, size);
         chunks.push(Buffer.from(chunk));
     }
-    return { name, role, size, content: chunks };
+    return { name, role, content: chunks };
 }
 function source_createBufferSource(bytes, name, role) {
     checkSize({ name, role }, bytes.length);
     const chunks = [];
     for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
         chunks.push(bytes.subarray(at, at + CHUNK_BYTES));
-    return { name, role, size: bytes.length, content: chunks };
+    return { name, role, content: chunks };
 }
 /** A chunk is valid only until the next one is asked for. */
 function readChunks(source) {

@@ -1,7 +1,7 @@
 import type { Analyses } from '../analysis/analyses.js'
 import type { AppliedFile } from '../analysis/applied-files.js'
 import { ChangeView } from '../change/change-view.js'
-import { type Base, type Diff, listGonePaths, type RecordedRun } from '../change/change.js'
+import { type Base, type Diff, listTouchedPaths, type RecordedRun } from '../change/change.js'
 import type { Diffs } from '../change/diffs.js'
 import { WHOLE_FILE_ADDED } from '../change/edits.js'
 import { Scope } from '../change/scope.js'
@@ -68,7 +68,7 @@ class BaseRun {
     this.commit = baseRun.sha.slice(0, 7)
     this.coveredModules = record.covers && new Map(record.covers.modules)
     const onBase = baseRun.since?.onBase
-    const changedOnBase = onBase ? [...onBase.files.keys(), ...listGonePaths(onBase)] : []
+    const changedOnBase = onBase ? listTouchedPaths(onBase) : []
     this.outdatedClasses = new Set(
       changedOnBase.filter(isSourceOrPage).flatMap((path) => listStoredClasses(path, record)),
     )

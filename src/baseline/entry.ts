@@ -4,7 +4,7 @@ import type { Located } from '../sources/locate.js'
 import { lazy } from '../util/collections.js'
 import { type CodeSignature, getCodeSignature, type StoredName } from './code-signature.js'
 import { type Fingerprint, readFingerprint } from './fingerprint.js'
-import { NO_POSITION, type Position, listPositions } from './position.js'
+import { type Position, listPositions } from './position.js'
 
 /** One occurrence that an entry allows. */
 export interface KnownOccurrence extends Position {
@@ -22,7 +22,7 @@ export interface Entry {
   knownOccurrences: readonly KnownOccurrence[]
   getSignature(): CodeSignature
   /** The entry as a baseline file has it. A record keeps too little for this. */
-  located: Located | undefined
+  located?: Located
 }
 
 export interface Baseline {
@@ -37,9 +37,27 @@ export interface Baseline {
 export function createRecordKey(
   type: string,
   hash: string,
-  { packageName, outer, method }: Pick<CodeSignature, 'packageName' | 'outer' | 'method'>,
+  { packageName, outer, method }: CodeSignature,
 ): string {
   return [type, hash, packageName, outer, method].join(' ')
+}
+
+/** A record keeps 0 for a line that is not known. */
+export function createRecordEntry(
+  type: string,
+  hash: string,
+  module: string,
+  signature: CodeSignature,
+  lines: readonly number[],
+): Entry {
+  return {
+    type,
+    exactKey: createRecordKey(type, hash, signature),
+    module,
+    isModuleSure: true,
+    knownOccurrences: lines.map((line) => ({ line: line || undefined })),
+    getSignature: () => signature,
+  }
 }
 
 const createHashKey = ({ type, hash }: Bug): string | undefined => hash && `${type} ${hash}`
@@ -51,17 +69,14 @@ export function createBaselineFromFiles(
 ): Baseline {
   const entries = bugs.map((located): Entry => {
     const { bug } = located
-    const { module, isModuleSure } = bug.baselineAttributes
-      ? { module: getStoredModule(bug), isModuleSure: true }
-      : guessModule(located)
-    const getSignature = lazy(() => getCodeSignature(bug, bug.baselineAttributes?.within))
     return {
       type: bug.type,
       exactKey: createHashKey(bug),
-      module,
-      isModuleSure,
+      ...(bug.baselineAttributes
+        ? { module: getStoredModule(bug), isModuleSure: true }
+        : guessModule(located)),
       knownOccurrences: listKnownOccurrences(bug),
-      getSignature,
+      getSignature: lazy(() => getCodeSignature(bug, bug.baselineAttributes?.within)),
       located,
     }
   })
@@ -75,7 +90,7 @@ export function listKnownOccurrences(bug: Bug): KnownOccurrence[] {
   return occurrences
     .trim()
     .split(/\s+/)
-    .map((written) => ({ ...NO_POSITION, fingerprint: readFingerprint(written) }))
+    .map((written) => ({ fingerprint: readFingerprint(written) }))
 }
 
 /** If only the hashes differ, the two bugs differ in something that the report does not show. */

@@ -18,18 +18,11 @@ import { type Fingerprint, fingerprintLine } from './fingerprint.js'
 
 /** Where one occurrence of a bug is. Each figure is undefined when it is not known. */
 export interface Position {
-  line: number | undefined
+  line?: number
   /** The occurrence's distance from its method's first and last line, and its offset in the bytecode. */
-  fromStart: number | undefined
-  fromEnd: number | undefined
-  offset: number | undefined
-}
-
-export const NO_POSITION: Position = {
-  line: undefined,
-  fromStart: undefined,
-  fromEnd: undefined,
-  offset: undefined,
+  fromStart?: number
+  fromEnd?: number
+  offset?: number
 }
 
 /** A position for the bug, and for each repeat that SpotBugs folded into it, in line order. */
@@ -37,7 +30,7 @@ export function listPositions(bug: Bug): Position[] {
   const source = findPrimary(bug.methods)?.source
   const range = source && hasLineNumber(source) && isInOwnFile(source, bug) ? source : undefined
   const toPosition = (line: SourceLine | undefined): Position => {
-    if (!line || !hasLineNumber(line)) return NO_POSITION
+    if (!line || !hasLineNumber(line)) return {}
     const { start, offset } = line
     return {
       line: start,

@@ -1,8 +1,7 @@
 import { NO_NAME } from '../report/synthetic-names.js'
 import { type CodeSignature, fillNameParts, NAME_PARTS, type NamePart } from './code-signature.js'
 import { digest } from './digest.js'
-import { type Entry, createRecordKey } from './entry.js'
-import { NO_POSITION } from './position.js'
+import { createRecordEntry, type Entry } from './entry.js'
 
 /** Reads the run record of format 1, which kept names in 16 bits and did not say what it covered. */
 
@@ -51,17 +50,13 @@ export function decodeEntriesV1(bytes: Buffer): Entry[] {
       locals: readSeveral(locals >>> 1, 'name').map(toStoredNumber),
       names: readSeveral(names, 'name').map(toStoredNumber),
     }
-    return {
+    const lines = readSeveral(lineCount, 'line')
+    return createRecordEntry(
       type,
-      exactKey: createRecordKey(type, toStoredNumber(readNext('hash')), codeSignature),
-      module: toStoredNumber(readNext('module')),
-      isModuleSure: true,
-      knownOccurrences: readSeveral(lineCount, 'line').map((line) => ({
-        ...NO_POSITION,
-        line: line || undefined,
-      })),
-      getSignature: () => codeSignature,
-      located: undefined,
-    }
+      toStoredNumber(readNext('hash')),
+      toStoredNumber(readNext('module')),
+      codeSignature,
+      lines,
+    )
   })
 }

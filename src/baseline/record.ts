@@ -15,8 +15,8 @@ import {
 } from './code-signature.js'
 import { ColumnReader, ColumnWriter, MAX_NUMBER } from './columns.js'
 import { digest } from './digest.js'
-import { type Baseline, type Entry, createRecordKey } from './entry.js'
-import { readCodeSignature, NO_POSITION, listPositions, findSourceLine } from './position.js'
+import { type Baseline, createRecordEntry, createRecordKey, type Entry } from './entry.js'
+import { readCodeSignature, listPositions, findSourceLine } from './position.js'
 import { decodeEntriesV1, toStoredNameV1 } from './record-v1.js'
 import { type Toolchain, describeToolchain } from './toolchain.js'
 
@@ -147,18 +147,14 @@ function unpack(bytes: Buffer): Pick<RunRecord, 'entries' | 'toStoredName' | 'co
       locals: readSeveral('locals', () => reader.readName('name')),
       names: readSeveral('names', () => reader.readName('name')),
     }
-    return {
+    const lines = readSeveral('lines', () => reader.readNumber('line'))
+    return createRecordEntry(
       type,
-      exactKey: createRecordKey(type, String(reader.readNumber('hash')), codeSignature),
-      module: reader.readName('module'),
-      isModuleSure: true,
-      knownOccurrences: readSeveral('lines', () => ({
-        ...NO_POSITION,
-        line: reader.readNumber('line') || undefined,
-      })),
-      getSignature: () => codeSignature,
-      located: undefined,
-    }
+      String(reader.readNumber('hash')),
+      reader.readName('module'),
+      codeSignature,
+      lines,
+    )
   })
   return { entries, toStoredName, covers }
 }

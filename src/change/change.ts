@@ -1,10 +1,11 @@
 import type { FetchFiles } from '../sources/sources.js'
+import { unique } from '../util/collections.js'
 import type { RepositoryPath, WorkspacePath } from '../workspace/paths.js'
 import type { Edit } from './edits.js'
 import type { HeadFiles } from './head-files.js'
 
 export interface ChangedFile {
-  previousPath: RepositoryPath | undefined
+  previousPath?: RepositoryPath
   removed: boolean
   edits: readonly Edit[] | UnknownEdits
 }
@@ -20,7 +21,7 @@ export interface Diff {
   /** By each file's path in the head commit. */
   files: ReadonlyMap<RepositoryPath, ChangedFile>
   /** Why files that are not listed may have changed too. */
-  incomplete: string | undefined
+  incomplete?: string
 }
 
 /** Reads a file of the workspace as another commit has it. `outside`: the file lies outside the repository. */
@@ -63,7 +64,7 @@ export interface Change {
   /** Whether results are shown on the head commit, not on the analysed one. */
   shownOnHead: boolean
   /** Present when the checkout is not the head's code. */
-  remoteHead?: { read: ReadFile; fetchFiles: FetchFiles } | undefined
+  remoteHead?: { read: ReadFile; fetchFiles: FetchFiles }
   /** Why the verdict may not be about this change. Each warning makes the analysis incomplete. */
   warnings: readonly string[]
 }
@@ -71,6 +72,11 @@ export interface Change {
 /** The paths that the change leaves empty, by removing or moving their files. */
 export function listGonePaths({ files }: Diff): RepositoryPath[] {
   return [...files].flatMap(([path, { removed, previousPath }]) => (removed ? path : (previousPath ?? [])))
+}
+
+/** A file that moved is listed under both of its paths. */
+export function listTouchedPaths(diff: Diff): RepositoryPath[] {
+  return unique([...diff.files.keys(), ...listGonePaths(diff)])
 }
 
 /** Empty when the changed lines are not known. */

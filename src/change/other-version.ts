@@ -1,10 +1,10 @@
 import { lstatSync } from 'node:fs'
-import { getOrCreate, unique } from '../util/collections.js'
+import { getOrCreate } from '../util/collections.js'
 import { InputError, getErrorMessage } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import type { Checkout } from '../workspace/checkout.js'
 import { listFoldersUp, type WorkspacePath } from '../workspace/paths.js'
-import { type Diff, listGonePaths, type ReadFile } from './change.js'
+import { type Diff, listGonePaths, listTouchedPaths, type ReadFile } from './change.js'
 
 /** The workspace's files as the other end of a diff has them. Each file is read at most once. */
 export class OtherVersion {
@@ -35,11 +35,8 @@ export class OtherVersion {
     return content === 'outside' ? inWorkspace : parse(content)
   }
 
-  /** A file that moved is listed under both of its names. */
   listChangedNames(): WorkspacePath[] {
-    return unique([...this.diff.files.keys(), ...listGonePaths(this.diff)]).map((path) =>
-      this.checkout.repository.toWorkspacePath(path),
-    )
+    return listTouchedPaths(this.diff).map((path) => this.checkout.repository.toWorkspacePath(path))
   }
 
   listGoneNames(): WorkspacePath[] {

@@ -57,7 +57,6 @@ export function readGitChange(
       posix.relative(`/${toSlashes(relative(repositoryRoot, folder))}`, `/${path}`)
     const diffBetween = (from: string, to?: string): Diff => ({
       files: listChangedFiles(repositoryRoot, to === undefined ? [from] : [from, to], toLocalPath),
-      incomplete: undefined,
     })
     const diff = diffBetween(start)
     const createReaderAt =
@@ -116,7 +115,7 @@ function listChangedFiles(
 
   for (const path of askGit(repositoryRoot, 'ls-files', '--others', '--exclude-standard', '-z').split('\0')) {
     if (path !== '') {
-      files.set(toLocalPath(path), { previousPath: undefined, removed: false, edits: WHOLE_FILE_ADDED })
+      files.set(toLocalPath(path), { removed: false, edits: WHOLE_FILE_ADDED })
     }
   }
   return files

@@ -8,7 +8,6 @@ import { DEFAULT_CHECK_NAME, type OptionReader, type Options, readOptions } from
 import { type Review, review } from '../review/review.js'
 import { findFirst } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
-import type { Log } from '../util/log.js'
 import { addEnclosingProject, type Checkout, openProjectFolder } from '../workspace/checkout.js'
 import type { Folder } from '../workspace/folder.js'
 import { toSlashes, type WorkspacePath } from '../workspace/paths.js'
@@ -51,7 +50,6 @@ export function readLocalOptions(reader: OptionReader, overrides: Partial<Option
 export async function reviewLocally(
   { reader, root, console, job }: Call,
   overrides: Partial<Options> = {},
-  log: Log = console,
 ): Promise<LocalReview> {
   const options = readLocalOptions(reader, overrides)
   const base = reader.readText('base')
@@ -64,19 +62,19 @@ export async function reviewLocally(
     )
   }
 
-  const checkout = addEnclosingProject(openCheckout(root, options.reports, undefined, log), log)
+  const checkout = addEnclosingProject(openCheckout(root, options.reports, undefined, console), console)
   const builtBy = job ?? Job.findCurrent(env) ?? Job.findLastIn(openProjectFolder(root))
   const history = {
     buildResults: builtBy && readBuildResults(builtBy),
     mayBeStale: true,
     isOneBuild: Boolean(env.CI),
   }
-  const inputs = loadInputs(options, checkout, log, history)
+  const inputs = loadInputs(options, checkout, console, history)
   const checkName = reader.readText('name') ?? DEFAULT_CHECK_NAME
   const change = readGitChange(checkout, base, (comparison) =>
-    fetchRecordedRun(comparison, checkName, env, log),
+    fetchRecordedRun(comparison, checkName, env, console),
   )
-  return { options, inputs, checkout, ...(await review(inputs, options, change, log)) }
+  return { options, inputs, checkout, ...(await review(inputs, options, change, console)) }
 }
 
 /** A command that edits files checks all the code by the files as they are. */

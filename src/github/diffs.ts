@@ -1,4 +1,10 @@
-import { type ChangedFile, type Diff, listGonePaths, NO_PATCH, createUnknownDiff } from '../change/change.js'
+import {
+  type ChangedFile,
+  type Diff,
+  listTouchedPaths,
+  NO_PATCH,
+  createUnknownDiff,
+} from '../change/change.js'
 import { parsePatch, WHOLE_FILE_ADDED } from '../change/edits.js'
 import { diffTexts } from '../change/text-diff.js'
 import { getErrorMessage } from '../util/errors.js'
@@ -73,7 +79,7 @@ export async function fetchPushDiff(api: Api, before: string, head: string): Pro
   if (pushedCommits.status !== 'diverged') return pushedCommits
   const droppedCommits = await compare(api, head, before)
   const files = new Map(pushedCommits.files)
-  for (const path of [...droppedCommits.files.keys(), ...listGonePaths(droppedCommits)]) {
+  for (const path of listTouchedPaths(droppedCommits)) {
     if (!files.get(path)?.removed) {
       files.set(path, { previousPath: files.get(path)?.previousPath, removed: false, edits: DROPPED })
     }

@@ -1,5 +1,5 @@
 import type { BuildOutput } from '../analysis/build-output.js'
-import { type Base, type ChangedFile, type Diff, listGonePaths } from '../change/change.js'
+import { type Base, type ChangedFile, type Diff, listTouchedPaths } from '../change/change.js'
 import { WHOLE_FILE_ADDED } from '../change/edits.js'
 import type { Report } from '../report/bug.js'
 import { PAGE_FILE } from '../sources/compiled-elsewhere.js'
@@ -103,7 +103,7 @@ function listDifferingFiles(
   isWanted: (path: RepositoryPath) => boolean,
 ): Map<RepositoryPath, Replacement> {
   const replacements = new Map<RepositoryPath, Replacement>()
-  for (const path of [...fromBase.files.keys(), ...listGonePaths(fromBase)].filter(isWanted)) {
+  for (const path of listTouchedPaths(fromBase).filter(isWanted)) {
     replacements.set(path, 'unread')
   }
   if (diff.incomplete ?? fromBase.incomplete) {

@@ -1,4 +1,4 @@
-import { type Diff, listGonePaths, NO_PATCH } from '../change/change.js'
+import { type Diff, listTouchedPaths, NO_PATCH } from '../change/change.js'
 import { WHOLE_FILE_ADDED } from '../change/edits.js'
 import { diffTexts } from '../change/text-diff.js'
 import type { Api } from './api.js'
@@ -32,7 +32,7 @@ export async function completeDiff(
   try {
     const [before, after] = [await listFilesAt(api, base), await listFilesAt(api, head)]
     const files = new Map(diff.files)
-    const listedPaths = new Set([...files.keys(), ...listGonePaths(diff)])
+    const listedPaths = new Set(listTouchedPaths(diff))
     let requestsLeft = MAX_FILES_FETCHED
     for (const path of new Set([...before.keys(), ...after.keys()])) {
       if (listedPaths.has(path) || before.get(path) === after.get(path)) continue
@@ -41,7 +41,7 @@ export async function completeDiff(
       const edits = before.has(path)
         ? old && diffTexts(old.toString(), after.has(path) ? (text ?? '') : '')
         : WHOLE_FILE_ADDED
-      files.set(path, { previousPath: undefined, removed: !after.has(path), edits: edits ?? NO_PATCH })
+      files.set(path, { removed: !after.has(path), edits: edits ?? NO_PATCH })
     }
     return {
       files,

@@ -10,7 +10,6 @@ export interface XmlSource {
   /** The name that messages use. */
   name: string
   role: FileRole
-  size: number
   /** Whether this is the value of an input, and not a file. `name` is then the input's name. */
   isInline?: boolean
   /** The bytes in chunks, or the file that is read again each time, so that a large report is never in memory whole. */
@@ -29,7 +28,7 @@ export function openFileSource(path: string, name: string, role: FileRole): XmlS
   const stats = isStandardInput ? undefined : attemptRead(input, () => statSync(path))
   if (stats && !stats.isFIFO() && !stats.isSocket()) {
     checkSize(input, stats.size)
-    return { name, role, size: stats.size, content: path }
+    return { name, role, content: path }
   }
 
   // A pipe can be read only once, so its bytes are kept.
@@ -40,14 +39,14 @@ export function openFileSource(path: string, name: string, role: FileRole): XmlS
     checkSize(input, size)
     chunks.push(Buffer.from(chunk))
   }
-  return { name, role, size, content: chunks }
+  return { name, role, content: chunks }
 }
 
 export function createBufferSource(bytes: Buffer, name: string, role: FileRole): XmlSource {
   checkSize({ name, role }, bytes.length)
   const chunks = []
   for (let at = 0; at < bytes.length; at += CHUNK_BYTES) chunks.push(bytes.subarray(at, at + CHUNK_BYTES))
-  return { name, role, size: bytes.length, content: chunks }
+  return { name, role, content: chunks }
 }
 
 /** A chunk is valid only until the next one is asked for. */
