@@ -10,7 +10,7 @@ import { hooksAgainstNone } from './hooks.js'
 import { mavenModules, SHAPES } from './shapes.js'
 import { diffOf, generateWorkspace, REPORT, write } from './workspace.js'
 
-const LAST_RELEASE = '3d1bb7e'
+const LAST_RELEASE = 'c327861'
 
 function lastRelease() {
   execSync(`git archive ${LAST_RELEASE} dist package.json | tar -x -C "${SCRATCH}"`, { cwd: ROOT })

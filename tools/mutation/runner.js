@@ -13,7 +13,8 @@ const COVERAGE = 'coverage.json'
 const NEIGHBOURS = 40
 
 const stryker = (globalThis.__stryker__ ??= {})
-const inSandbox = (path) => pathToFileURL(resolve('__tests__', path)).href
+/** Stryker runs in a copy of the project, and modules must come from that copy. */
+const locateInSandbox = (...path) => pathToFileURL(resolve(...path)).href
 
 class InProcessRunner {
   capabilities() {
@@ -22,13 +23,13 @@ class InProcessRunner {
 
   async init() {
     process.env.FINDBUGS_FILTER_BACKOFF_MS = '5'
-    register(inSandbox('mutation/loader.js'))
-    const { tests, failureOf } = await import(inSandbox('mutation/registry.js'))
-    const { Project, SOURCE } = await import(inSandbox('support/project.js'))
+    register(locateInSandbox('tools/mutation/loader.js'))
+    const { tests, failureOf } = await import(locateInSandbox('tools/mutation/registry.js'))
+    const { Project, SOURCE } = await import(locateInSandbox('__tests__/support/project.js'))
     Project.main = SOURCE
     const files = readdirSync('__tests__', { recursive: true }).filter((name) => name.endsWith('.test.js'))
     for (const file of files.filter((name) => !LEFT_OUT.test(name)).sort()) {
-      await import(inSandbox(file))
+      await import(locateInSandbox('__tests__', file))
       for (const test of tests) test.file ??= file
     }
     this.tests = new Map(tests.map((test) => [`${test.file} > ${test.name}`, { ...test, kills: 0 }]))
