@@ -35047,7 +35047,7 @@ function getIDToken(aud) {
 
 //# sourceMappingURL=core.js.map
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/analysis.js
-const FRESH_BUILD = { buildResults: undefined, mayBeStale: false, isOneBuild: true };
+const FRESH_BUILD = { mayBeStale: false, isOneBuild: true };
 
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
@@ -35775,7 +35775,7 @@ function readFileFlags(args) {
         const kind = FILE_FLAGS.get(flag);
         if (!kind)
             return [];
-        return { kind, name: args[index + 1] ?? '', path: undefined, copy: undefined, isLifted: false };
+        return { kind, name: args[index + 1] ?? '', isLifted: false };
     });
 }
 
@@ -44497,7 +44497,6 @@ function readModule(files, file, notes) {
             analysis: 'declared',
             outputFolder: paths_joinPath(folder, 'build'),
             classFolder: paths_joinPath(folder, 'build/classes'),
-            failThreshold: undefined,
         },
     ];
 }
@@ -44614,7 +44613,7 @@ function parseScript(source) {
                 continue;
             }
             if (!openStatement)
-                statements.push((openStatement = { line: token.line, head: [], body: undefined }));
+                statements.push((openStatement = { line: token.line, head: [] }));
             if (symbol === '{') {
                 openStatement.body = [...(openStatement.body ?? []), ...parseBlock(depth + 1)];
                 if (brackets === 0)
@@ -45474,7 +45473,6 @@ function readGradleModules(files, buildFiles) {
                 classFolder: paths_joinPath(outputFolder, 'classes/*/main'),
                 onlyAnalyze,
                 failsOnBugs,
-                failThreshold: undefined,
             });
         }
     }
@@ -45511,7 +45509,7 @@ function listFiles(task, settings, files, notes) {
             }
             const why = path === undefined ? 'only Gradle can work out its value' : `${path} is not in the checkout`;
             notes.push({ ...origin, message: `${setting} could not be resolved: ${why}.`, isLoss: true });
-            return { kind, path: undefined, origin, isConditional: true };
+            return { kind, origin, isConditional: true };
         });
     });
 }
@@ -46500,7 +46498,7 @@ function source_file_getSourceFile(bug) {
     return namedFile ?? file ?? guessFileOfClass(className);
 }
 function guessFileOfClass(className) {
-    return { className, name: undefined, hint: undefined };
+    return { className };
 }
 /** The names that a source file may have: the name in the report, or else the names that its class suggests. */
 function listPossibleNames({ name, className }) {
@@ -47104,16 +47102,11 @@ function separateAnnotations(tree, from, to) {
             words.push(tree.getText(at++));
             continue;
         }
-        const end = tree.skipAnnotation(at);
-        const nameEnd = tree.getText(end - 1) === ')' ? tree.findOpening(end - 1) : end;
+        const { name, argumentsAt, end } = tree.readAnnotation(at);
         annotations.push({
-            name: tree.getText(nameEnd - 1),
-            // Kotlin may put a target before the name, as in `@get:Nullable`.
-            writtenName: tree
-                .listWordsBetween(at + 1, nameEnd)
-                .join('')
-                .replace(/.*:/, ''),
-            words: removeLayout(tree.listWordsBetween(nameEnd + 1, end - 1)),
+            name: tree.getText(argumentsAt - 1),
+            writtenName: name,
+            words: removeLayout(tree.listWordsBetween(argumentsAt + 1, end - 1)),
         });
         at = end;
     }
@@ -47563,6 +47556,16 @@ class TokenTree {
             next += 2;
         return this.getText(next) === '(' ? this.skip(next) : next;
     }
+    /** The annotation that starts at `at`. Kotlin may name a `useSite` first, as `get` in `@get:Nullable`. */
+    readAnnotation(at) {
+        const end = this.skipAnnotation(at);
+        const argumentsAt = this.getText(end - 1) === ')' ? this.findOpening(end - 1) : end;
+        const [name = '', useSite] = this.listWordsBetween(at + 1, argumentsAt)
+            .join('')
+            .split(':')
+            .reverse();
+        return { name, useSite, argumentsAt, end };
+    }
     /** The items in the brackets that open at `at`, such as the parameters of a method. */
     splitList(at) {
         return this.split(at + 1, this.skip(at) - 1);
@@ -47655,13 +47658,11 @@ class Outline {
     });
     groupStatementsByMember = lazy(() => collections_groupBy(this.listStatements(), (statement) => this.findDeclarationAround(statement, true)));
     groupStatementsByLine = lazy(() => indexBy(this.listStatements(), ({ lines }) => lines));
-    readPackageName = lazy(() => this.listStatements()
-        .find(({ words }) => words[0] === 'package')
-        ?.words.slice(1)
-        .join('')
-        .replace(/;$/, '') ?? '');
+    /** Empty for the default package. */
+    packageName;
     constructor(source, path) {
         this.isJava = !/\.(?:kts?|scala)$/.test(path);
+        this.packageName = readDeclaredPackages(source, false)[0] ?? '';
         const tree = (this.tree = new TokenTree([...lexer_tokenize(source)]));
         this.file = tree.declare(undefined, 'class', NO_NAME, {
             from: 0,
@@ -49686,10 +49687,7 @@ class ReportReader {
             name: source.name,
             source,
             format: 'native',
-            version: undefined,
-            plugins: undefined,
             isExport: false,
-            baselineFormat: undefined,
             sourceDirs: [],
             classDirs: [],
             bugs: [],
@@ -49701,7 +49699,6 @@ class ReportReader {
                 missingClasses: [],
                 missingClassCount: 0,
                 strayBugs: 0,
-                classCount: undefined,
                 classes: new Set(),
             },
         };
@@ -49995,7 +49992,7 @@ function readBuildOutput(search, checkout, history, log) {
 }
 function placeReport(path, build) {
     if (path === undefined)
-        return { path, module: paths_ROOT_FOLDER, writer: undefined };
+        return { path, module: paths_ROOT_FOLDER };
     const writer = build.findWriter(path);
     return { path, writer, module: writer?.folder ?? findModuleOfReport(path) };
 }
@@ -51646,7 +51643,7 @@ function scanRanges(text, { name, role }) {
         onStartTag(_name, _tag, depth) {
             const { start, end } = scanner.getRange();
             const [elementName = ''] = text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1);
-            const element = { name: elementName, start, end, depth, inside: undefined };
+            const element = { name: elementName, start, end, depth };
             elements.push(element);
             openElements.push(element);
         },
@@ -53770,7 +53767,7 @@ function checkAgainstFilters(subject, filters) {
                 suppressions.push({ filter, rule });
         }
         if (filter.mode === 'include' && !mayMatch)
-            suppressions.push({ filter, rule: undefined });
+            suppressions.push({ filter });
     }
     // Most bugs share one verdict, which saves memory.
     const isUntouched = suppressions.length + matches.length + undecided.length === 0;
@@ -54093,15 +54090,7 @@ function readSuppressions(outline, path, code) {
     const imports = new Imports(outline);
     const annotations = [];
     for (const at of findAnnotationStarts(tree)) {
-        const end = tree.skipAnnotation(at);
-        const hasArguments = tree.getText(end - 1) === ')';
-        const nameEnd = hasArguments ? tree.findOpening(end - 1) : end;
-        // Kotlin may put a target before the name, as in `@get:SuppressFBWarnings`.
-        const [name = '', useSite] = tree
-            .listWordsBetween(at + 1, nameEnd)
-            .join('')
-            .split(':')
-            .reverse();
+        const { name, useSite, argumentsAt, end } = tree.readAnnotation(at);
         if (!isHonoured(name, imports, path, code))
             continue;
         const isOnFile = useSite === 'file' || path.endsWith('package-info.java');
@@ -54114,7 +54103,7 @@ function readSuppressions(outline, path, code) {
             name: name.replace(/.*\./, ''),
             target,
             parameter: findParameter(tree, target, at),
-            ...readArguments(tree, hasArguments ? tree.splitList(nameEnd) : []),
+            ...readArguments(tree, tree.split(argumentsAt + 1, end - 1)),
         });
     }
     return annotations;
@@ -56078,7 +56067,7 @@ function createOriginKey({ entry, knownOccurrence: { fingerprint, line } }) {
 function listOriginKeys(type, { file, statement }, toStoredName) {
     const outline = file.getOldOutline();
     const topLevel = outline.file.children.find((declaration) => declaration.kind === 'class' && holdsLine(declaration, statement.lines[0]));
-    const className = [outline.readPackageName(), topLevel?.name ?? `${getStem(file.oldPath)}Kt`].map(toStoredName);
+    const className = [outline.packageName, topLevel?.name ?? `${getStem(file.oldPath)}Kt`].map(toStoredName);
     const places = [fingerprintWords(statement.words).text];
     for (const line of statement.lines) {
         places.push(fingerprintText(file.getOldLines()[line - 1] ?? '').text, describeLine(line));
@@ -57616,9 +57605,7 @@ function decodeRecord(text, hasLinesOfBase) {
         const bytes = (0,external_node_zlib_.brotliDecompressSync)(Buffer.from(packedText, 'base64'), {
             maxOutputLength: MAX_UNPACKED_BYTES,
         });
-        const content = format === '1'
-            ? { entries: decodeEntriesV1(bytes), toStoredName: toStoredNameV1, covers: undefined }
-            : unpack(bytes);
+        const content = format === '1' ? { entries: decodeEntriesV1(bytes), toStoredName: toStoredNameV1 } : unpack(bytes);
         const getExactKey = (bug) => createRecordKey(bug.type, toStoredHash(bug), applyStoredNames(getCodeSignature(bug), content.toStoredName));
         return { ...content, getExactKey, hasLinesOfBase };
     }
@@ -59726,10 +59713,10 @@ function applyBuildVerdict(filterVerdict, { hiddenBy, buildFilters }, allFilters
     const unexplainedRules = hiddenBy
         .filter((mode) => !confirmedRules.some(({ filter }) => filter.mode === mode))
         .flatMap((mode) => [...buildFilters, ...allFilters].find((filter) => filter.mode === mode) ?? [])
-        .map((filter) => ({ filter, rule: undefined }));
+        .map((filter) => ({ filter }));
     const [disputedRule] = [...refutedRules, ...unexplainedRules];
     if (!disputedRule)
-        return { filterVerdict, disputedFilter: undefined };
+        return { filterVerdict };
     return {
         filterVerdict: { ...filterVerdict, suppressions: [...confirmedRules, ...unexplainedRules] },
         disputedFilter: disputedRule.filter,
@@ -59759,7 +59746,7 @@ function filterBug({ bug, source }, applicableFilters, gatesByBase) {
     const byEngine = checkAgainstFilters(subject, filters);
     const { filterVerdict, disputedFilter } = buildVerdict
         ? applyBuildVerdict(byEngine, buildVerdict, filters)
-        : { filterVerdict: byEngine, disputedFilter: undefined };
+        : { filterVerdict: byEngine };
     const [byChange] = filterVerdict.suppressions;
     const onBases = before.map((ofBase) => isSameList(ofBase, filters) ? byChange : checkAgainstFilters(subject, ofBase).suppressions[0]);
     // With several bases, a bug is hidden only if the filters of each base hide it.
@@ -59935,7 +59922,7 @@ class AppliedFiles {
         // A preferences file can name filters too.
         const { userPrefs } = watched.narrowing;
         if (userPrefs !== undefined && !isCaptured(watched)) {
-            files.push({ name: userPrefs, kind: 'exclude', content: undefined });
+            files.push({ name: userPrefs, kind: 'exclude' });
         }
         return files;
     }
@@ -60141,12 +60128,9 @@ class BugModules {
     assumeAnalysis(reportPath) {
         return getOrCreate(this.byReportPath, reportPath, (path) => ({
             ...placeReport(path, this.output.build),
-            report: undefined,
-            watched: undefined,
             outcome: 'assumed',
             filters: this.choice.chooseFor(path),
             faults: [],
-            onlyAnalyze: undefined,
         }));
     }
 }
@@ -60722,7 +60706,7 @@ function findOutsidePackageFolder(path) {
 
 
 
-const NOT_FOUND = { path: undefined, why: 'its source file was not found', absolutePath: undefined };
+const NOT_FOUND = { path: undefined, why: 'its source file was not found' };
 /** Past this many files of one name, a relocated class fits too many to be worth reading them. */
 const MAX_RELOCATION_CANDIDATES = 20;
 /** Finds the repository file of each class. The answer is always a file of the checkout, never a path from a report. */
@@ -60794,7 +60778,7 @@ class Locator {
             return declaration !== undefined && holdsLine(declaration, method?.source?.start);
         };
         const path = getOnly(sameName.filter(couldBeOriginal));
-        return path === undefined ? NOT_FOUND : { path, via: 'relocated', absolutePath: undefined };
+        return path === undefined ? NOT_FOUND : { path, via: 'relocated' };
     }
     findKotlinSource(className, report) {
         const names = listPossibleNames(guessFileOfClass(className)).filter((name) => name.endsWith('.kt'));
@@ -60823,7 +60807,7 @@ class Locator {
         if (paths.length === 1)
             return { path, via: 'direct', absolutePath: repository.toAbsolute(path) };
         const why = `its source could be ${paths.slice(0, 3).join(' or ')}; set source-roots`;
-        return { path: undefined, why, absolutePath: undefined };
+        return { path: undefined, why };
     }
 }
 /** Undefined unless the report's path says more than the class's package does. */
@@ -66826,9 +66810,7 @@ function findMerge({ pullRequests, headSha, runSha, name }, checkout) {
             isCertain: true,
         };
     }
-    return runsOnMerge && (checkout?.sha ?? runSha) === runSha
-        ? { sha: runSha, baseSha: undefined, isCertain: false }
-        : undefined;
+    return runsOnMerge && (checkout?.sha ?? runSha) === runSha ? { sha: runSha, isCertain: false } : undefined;
 }
 /** Learns what the base branch brought into the merge, from one comparison and, where that falls short, file by file. */
 async function findMergedFiles(merge, paths, context) {
@@ -67195,7 +67177,7 @@ class AnnotationWriter {
         const { path, line } = subject.shownAt;
         if (!('bug' in subject)) {
             const message = [text_shorten(subject.message, MAX_MESSAGE), ...listBugs(subject.bugs)].join('\n');
-            return { path, line, level, title: subject.title, message, snippet: undefined };
+            return { path, line, level, title: subject.title, message };
         }
         const { bug } = subject;
         const title = text_shorten(`${bug.type}: ${writeBugHeadline(bug)}`.replace(/\s+/g, ' ').replace(BIDIRECTIONAL, ''), MAX_TITLE);

@@ -14647,7 +14647,7 @@ function getSourceFile(bug) {
     return namedFile ?? file ?? guessFileOfClass(className);
 }
 function guessFileOfClass(className) {
-    return { className, name: undefined, hint: undefined };
+    return { className };
 }
 /** The names that a source file may have: the name in the report, or else the names that its class suggests. */
 function listPossibleNames({ name, className }) {
@@ -14849,16 +14849,11 @@ function separateAnnotations(tree, from, to) {
             words.push(tree.getText(at++));
             continue;
         }
-        const end = tree.skipAnnotation(at);
-        const nameEnd = tree.getText(end - 1) === ')' ? tree.findOpening(end - 1) : end;
+        const { name, argumentsAt, end } = tree.readAnnotation(at);
         annotations.push({
-            name: tree.getText(nameEnd - 1),
-            // Kotlin may put a target before the name, as in `@get:Nullable`.
-            writtenName: tree
-                .listWordsBetween(at + 1, nameEnd)
-                .join('')
-                .replace(/.*:/, ''),
-            words: removeLayout(tree.listWordsBetween(nameEnd + 1, end - 1)),
+            name: tree.getText(argumentsAt - 1),
+            writtenName: name,
+            words: removeLayout(tree.listWordsBetween(argumentsAt + 1, end - 1)),
         });
         at = end;
     }
@@ -15308,6 +15303,16 @@ class TokenTree {
             next += 2;
         return this.getText(next) === '(' ? this.skip(next) : next;
     }
+    /** The annotation that starts at `at`. Kotlin may name a `useSite` first, as `get` in `@get:Nullable`. */
+    readAnnotation(at) {
+        const end = this.skipAnnotation(at);
+        const argumentsAt = this.getText(end - 1) === ')' ? this.findOpening(end - 1) : end;
+        const [name = '', useSite] = this.listWordsBetween(at + 1, argumentsAt)
+            .join('')
+            .split(':')
+            .reverse();
+        return { name, useSite, argumentsAt, end };
+    }
     /** The items in the brackets that open at `at`, such as the parameters of a method. */
     splitList(at) {
         return this.split(at + 1, this.skip(at) - 1);
@@ -15400,13 +15405,11 @@ class Outline {
     });
     groupStatementsByMember = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.listStatements(), (statement) => this.findDeclarationAround(statement, true)));
     groupStatementsByLine = (0,collections/* lazy */.RZ)(() => (0,collections/* indexBy */.wQ)(this.listStatements(), ({ lines }) => lines));
-    readPackageName = (0,collections/* lazy */.RZ)(() => this.listStatements()
-        .find(({ words }) => words[0] === 'package')
-        ?.words.slice(1)
-        .join('')
-        .replace(/;$/, '') ?? '');
+    /** Empty for the default package. */
+    packageName;
     constructor(source, path) {
         this.isJava = !/\.(?:kts?|scala)$/.test(path);
+        this.packageName = (0,lexer/* readDeclaredPackages */.uf)(source, false)[0] ?? '';
         const tree = (this.tree = new TokenTree([...(0,lexer/* tokenize */.qw)(source)]));
         this.file = tree.declare(undefined, 'class', NO_NAME, {
             from: 0,
@@ -16029,7 +16032,7 @@ class AnnotationWriter {
         const { path, line } = subject.shownAt;
         if (!('bug' in subject)) {
             const message = [shorten(subject.message, MAX_MESSAGE), ...listBugs(subject.bugs)].join('\n');
-            return { path, line, level, title: subject.title, message, snippet: undefined };
+            return { path, line, level, title: subject.title, message };
         }
         const { bug } = subject;
         const title = shorten(`${bug.type}: ${writeBugHeadline(bug)}`.replace(/\s+/g, ' ').replace(BIDIRECTIONAL, ''), MAX_TITLE);
@@ -17760,7 +17763,7 @@ function scanRanges(text, { name, role }) {
         onStartTag(_name, _tag, depth) {
             const { start, end } = scanner.getRange();
             const [elementName = ''] = text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1);
-            const element = { name: elementName, start, end, depth, inside: undefined };
+            const element = { name: elementName, start, end, depth };
             elements.push(element);
             openElements.push(element);
         },
@@ -18450,7 +18453,7 @@ function readFileFlags(args) {
         const kind = FILE_FLAGS.get(flag);
         if (!kind)
             return [];
-        return { kind, name: args[index + 1] ?? '', path: undefined, copy: undefined, isLifted: false };
+        return { kind, name: args[index + 1] ?? '', isLifted: false };
     });
 }
 
@@ -19006,7 +19009,7 @@ function isOurs(folder) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/analysis.js
-const FRESH_BUILD = { buildResults: undefined, mayBeStale: false, isOneBuild: true };
+const FRESH_BUILD = { mayBeStale: false, isOneBuild: true };
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/build-notes.js
 
@@ -26696,7 +26699,6 @@ function readModule(files, file, notes) {
             analysis: 'declared',
             outputFolder: (0,workspace_paths/* joinPath */.uJ)(folder, 'build'),
             classFolder: (0,workspace_paths/* joinPath */.uJ)(folder, 'build/classes'),
-            failThreshold: undefined,
         },
     ];
 }
@@ -26792,7 +26794,7 @@ function parseScript(source) {
                 continue;
             }
             if (!openStatement)
-                statements.push((openStatement = { line: token.line, head: [], body: undefined }));
+                statements.push((openStatement = { line: token.line, head: [] }));
             if (symbol === '{') {
                 openStatement.body = [...(openStatement.body ?? []), ...parseBlock(depth + 1)];
                 if (brackets === 0)
@@ -27652,7 +27654,6 @@ function readGradleModules(files, buildFiles) {
                 classFolder: (0,workspace_paths/* joinPath */.uJ)(outputFolder, 'classes/*/main'),
                 onlyAnalyze,
                 failsOnBugs,
-                failThreshold: undefined,
             });
         }
     }
@@ -27689,7 +27690,7 @@ function listFiles(task, settings, files, notes) {
             }
             const why = path === undefined ? 'only Gradle can work out its value' : `${path} is not in the checkout`;
             notes.push({ ...origin, message: `${setting} could not be resolved: ${why}.`, isLoss: true });
-            return { kind, path: undefined, origin, isConditional: true };
+            return { kind, origin, isConditional: true };
         });
     });
 }
@@ -29243,10 +29244,7 @@ class ReportReader {
             name: source.name,
             source,
             format: 'native',
-            version: undefined,
-            plugins: undefined,
             isExport: false,
-            baselineFormat: undefined,
             sourceDirs: [],
             classDirs: [],
             bugs: [],
@@ -29258,7 +29256,6 @@ class ReportReader {
                 missingClasses: [],
                 missingClassCount: 0,
                 strayBugs: 0,
-                classCount: undefined,
                 classes: new Set(),
             },
         };
@@ -29552,7 +29549,7 @@ function readBuildOutput(search, checkout, history, log) {
 }
 function placeReport(path, build) {
     if (path === undefined)
-        return { path, module: workspace_paths/* ROOT_FOLDER */.Od, writer: undefined };
+        return { path, module: workspace_paths/* ROOT_FOLDER */.Od };
     const writer = build.findWriter(path);
     return { path, writer, module: writer?.folder ?? findModuleOfReport(path) };
 }
@@ -31463,7 +31460,7 @@ function checkAgainstFilters(subject, filters) {
                 suppressions.push({ filter, rule });
         }
         if (filter.mode === 'include' && !mayMatch)
-            suppressions.push({ filter, rule: undefined });
+            suppressions.push({ filter });
     }
     // Most bugs share one verdict, which saves memory.
     const isUntouched = suppressions.length + matches.length + undecided.length === 0;
@@ -31660,15 +31657,7 @@ function readSuppressions(outline, path, code) {
     const imports = new Imports(outline);
     const annotations = [];
     for (const at of findAnnotationStarts(tree)) {
-        const end = tree.skipAnnotation(at);
-        const hasArguments = tree.getText(end - 1) === ')';
-        const nameEnd = hasArguments ? tree.findOpening(end - 1) : end;
-        // Kotlin may put a target before the name, as in `@get:SuppressFBWarnings`.
-        const [name = '', useSite] = tree
-            .listWordsBetween(at + 1, nameEnd)
-            .join('')
-            .split(':')
-            .reverse();
+        const { name, useSite, argumentsAt, end } = tree.readAnnotation(at);
         if (!isHonoured(name, imports, path, code))
             continue;
         const isOnFile = useSite === 'file' || path.endsWith('package-info.java');
@@ -31681,7 +31670,7 @@ function readSuppressions(outline, path, code) {
             name: name.replace(/.*\./, ''),
             target,
             parameter: findParameter(tree, target, at),
-            ...suppression_annotations_readArguments(tree, hasArguments ? tree.splitList(nameEnd) : []),
+            ...suppression_annotations_readArguments(tree, tree.split(argumentsAt + 1, end - 1)),
         });
     }
     return annotations;
@@ -32906,7 +32895,7 @@ function createOriginKey({ entry, knownOccurrence: { fingerprint, line } }) {
 function listOriginKeys(type, { file, statement }, toStoredName) {
     const outline = file.getOldOutline();
     const topLevel = outline.file.children.find((declaration) => declaration.kind === 'class' && holdsLine(declaration, statement.lines[0]));
-    const className = [outline.readPackageName(), topLevel?.name ?? `${(0,workspace_paths/* getStem */.qp)(file.oldPath)}Kt`].map(toStoredName);
+    const className = [outline.packageName, topLevel?.name ?? `${(0,workspace_paths/* getStem */.qp)(file.oldPath)}Kt`].map(toStoredName);
     const places = [fingerprintWords(statement.words).text];
     for (const line of statement.lines) {
         places.push(fingerprintText(file.getOldLines()[line - 1] ?? '').text, describeLine(line));
@@ -34446,9 +34435,7 @@ function decodeRecord(text, hasLinesOfBase) {
         const bytes = (0,external_node_zlib_.brotliDecompressSync)(Buffer.from(packedText, 'base64'), {
             maxOutputLength: MAX_UNPACKED_BYTES,
         });
-        const content = format === '1'
-            ? { entries: decodeEntriesV1(bytes), toStoredName: toStoredNameV1, covers: undefined }
-            : unpack(bytes);
+        const content = format === '1' ? { entries: decodeEntriesV1(bytes), toStoredName: toStoredNameV1 } : unpack(bytes);
         const getExactKey = (bug) => createRecordKey(bug.type, toStoredHash(bug), code_signature_applyStoredNames(getCodeSignature(bug), content.toStoredName));
         return { ...content, getExactKey, hasLinesOfBase };
     }
@@ -36410,10 +36397,10 @@ function applyBuildVerdict(filterVerdict, { hiddenBy, buildFilters }, allFilters
     const unexplainedRules = hiddenBy
         .filter((mode) => !confirmedRules.some(({ filter }) => filter.mode === mode))
         .flatMap((mode) => [...buildFilters, ...allFilters].find((filter) => filter.mode === mode) ?? [])
-        .map((filter) => ({ filter, rule: undefined }));
+        .map((filter) => ({ filter }));
     const [disputedRule] = [...refutedRules, ...unexplainedRules];
     if (!disputedRule)
-        return { filterVerdict, disputedFilter: undefined };
+        return { filterVerdict };
     return {
         filterVerdict: { ...filterVerdict, suppressions: [...confirmedRules, ...unexplainedRules] },
         disputedFilter: disputedRule.filter,
@@ -36443,7 +36430,7 @@ function filterBug({ bug, source }, applicableFilters, gatesByBase) {
     const byEngine = checkAgainstFilters(subject, filters);
     const { filterVerdict, disputedFilter } = buildVerdict
         ? applyBuildVerdict(byEngine, buildVerdict, filters)
-        : { filterVerdict: byEngine, disputedFilter: undefined };
+        : { filterVerdict: byEngine };
     const [byChange] = filterVerdict.suppressions;
     const onBases = before.map((ofBase) => (0,collections/* isSameList */.fo)(ofBase, filters) ? byChange : checkAgainstFilters(subject, ofBase).suppressions[0]);
     // With several bases, a bug is hidden only if the filters of each base hide it.
@@ -36619,7 +36606,7 @@ class AppliedFiles {
         // A preferences file can name filters too.
         const { userPrefs } = watched.narrowing;
         if (userPrefs !== undefined && !isCaptured(watched)) {
-            files.push({ name: userPrefs, kind: 'exclude', content: undefined });
+            files.push({ name: userPrefs, kind: 'exclude' });
         }
         return files;
     }
@@ -36825,12 +36812,9 @@ class BugModules {
     assumeAnalysis(reportPath) {
         return (0,collections/* getOrCreate */.Ic)(this.byReportPath, reportPath, (path) => ({
             ...placeReport(path, this.output.build),
-            report: undefined,
-            watched: undefined,
             outcome: 'assumed',
             filters: this.choice.chooseFor(path),
             faults: [],
-            onlyAnalyze: undefined,
         }));
     }
 }
@@ -37406,7 +37390,7 @@ function findOutsidePackageFolder(path) {
 
 
 
-const NOT_FOUND = { path: undefined, why: 'its source file was not found', absolutePath: undefined };
+const NOT_FOUND = { path: undefined, why: 'its source file was not found' };
 /** Past this many files of one name, a relocated class fits too many to be worth reading them. */
 const MAX_RELOCATION_CANDIDATES = 20;
 /** Finds the repository file of each class. The answer is always a file of the checkout, never a path from a report. */
@@ -37478,7 +37462,7 @@ class Locator {
             return declaration !== undefined && holdsLine(declaration, method?.source?.start);
         };
         const path = (0,collections/* getOnly */.p6)(sameName.filter(couldBeOriginal));
-        return path === undefined ? NOT_FOUND : { path, via: 'relocated', absolutePath: undefined };
+        return path === undefined ? NOT_FOUND : { path, via: 'relocated' };
     }
     findKotlinSource(className, report) {
         const names = listPossibleNames(guessFileOfClass(className)).filter((name) => name.endsWith('.kt'));
@@ -37507,7 +37491,7 @@ class Locator {
         if (paths.length === 1)
             return { path, via: 'direct', absolutePath: repository.toAbsolute(path) };
         const why = `its source could be ${paths.slice(0, 3).join(' or ')}; set source-roots`;
-        return { path: undefined, why, absolutePath: undefined };
+        return { path: undefined, why };
     }
 }
 /** Undefined unless the report's path says more than the class's package does. */

@@ -32185,7 +32185,7 @@ function checkAgainstFilters(subject, filters) {
                 suppressions.push({ filter, rule });
         }
         if (filter.mode === 'include' && !mayMatch)
-            suppressions.push({ filter, rule: undefined });
+            suppressions.push({ filter });
     }
     // Most bugs share one verdict, which saves memory.
     const isUntouched = suppressions.length + matches.length + undecided.length === 0;
@@ -32825,7 +32825,7 @@ function scanRanges(text, { name, role }) {
         onStartTag(_name, _tag, depth) {
             const { start, end } = scanner.getRange();
             const [elementName = ''] = text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1);
-            const element = { name: elementName, start, end, depth, inside: undefined };
+            const element = { name: elementName, start, end, depth };
             elements.push(element);
             openElements.push(element);
         },
@@ -42294,10 +42294,7 @@ class ReportReader {
             name: source.name,
             source,
             format: 'native',
-            version: undefined,
-            plugins: undefined,
             isExport: false,
-            baselineFormat: undefined,
             sourceDirs: [],
             classDirs: [],
             bugs: [],
@@ -42309,7 +42306,6 @@ class ReportReader {
                 missingClasses: [],
                 missingClassCount: 0,
                 strayBugs: 0,
-                classCount: undefined,
                 classes: new Set(),
             },
         };
@@ -42537,7 +42533,7 @@ function getSourceFile(bug) {
     return namedFile ?? file ?? guessFileOfClass(className);
 }
 function guessFileOfClass(className) {
-    return { className, name: undefined, hint: undefined };
+    return { className };
 }
 /** The names that a source file may have: the name in the report, or else the names that its class suggests. */
 function listPossibleNames({ name, className }) {
@@ -42900,7 +42896,7 @@ function readFileFlags(args) {
         const kind = FILE_FLAGS.get(flag);
         if (!kind)
             return [];
-        return { kind, name: args[index + 1] ?? '', path: undefined, copy: undefined, isLifted: false };
+        return { kind, name: args[index + 1] ?? '', isLifted: false };
     });
 }
 

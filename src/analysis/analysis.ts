@@ -30,25 +30,25 @@ export interface Analysis {
   /** Where the report is, or would have been. Undefined for a downloaded report of an unknown module. */
   path: ProjectPath | undefined
   /** The module that writes this report, according to the build files. */
-  writer: Module | undefined
-  report: Report | undefined
+  writer?: Module
+  report?: Report
   /** `assumed` stands in for a module whose bugs came in a downloaded or aggregate report. */
   outcome: 'ran' | 'skipped' | 'not-run' | 'crashed' | 'assumed'
   /** What a hook saw of this analysis. Without a hook, the build files are used instead. */
-  watched: WatchedAnalysis | undefined
+  watched?: WatchedAnalysis
   filters: readonly ChosenFilter[]
   /** Why the report may lack bugs of the classes that it lists. */
   faults: readonly string[]
-  onlyAnalyze: OnlyAnalyze | undefined
+  onlyAnalyze?: OnlyAnalyze
 }
 
 /** What the host knows of the builds before this run. */
 export interface BuildHistory {
-  buildResults: BuildResults | undefined
+  buildResults?: BuildResults
   /** Whether sources may have been edited since, as they are on a developer's machine. */
   mayBeStale: boolean
   /** Whether all the reports come from one build. */
   isOneBuild: boolean
 }
 
-export const FRESH_BUILD: BuildHistory = { buildResults: undefined, mayBeStale: false, isOneBuild: true }
+export const FRESH_BUILD: BuildHistory = { mayBeStale: false, isOneBuild: true }

@@ -27,7 +27,7 @@ export interface AppliedFile {
   name: WorkspacePath
   kind: HookFile['kind']
   /** Undefined when the file cannot be read. */
-  content: FileContent | undefined
+  content?: FileContent
 }
 
 /** A file that the build may have applied. */
@@ -84,7 +84,7 @@ export class AppliedFiles {
   }
 
   private listSeenByHook(watched: WatchedAnalysis): AppliedFile[] {
-    const files = watched.files
+    const files: AppliedFile[] = watched.files
       .filter(({ isLifted }) => !isLifted)
       .map(({ name, workspacePath = name, kind, copy }) => ({
         name: workspacePath,
@@ -94,7 +94,7 @@ export class AppliedFiles {
     // A preferences file can name filters too.
     const { userPrefs } = watched.narrowing
     if (userPrefs !== undefined && !isCaptured(watched)) {
-      files.push({ name: userPrefs, kind: 'exclude', content: undefined })
+      files.push({ name: userPrefs, kind: 'exclude' })
     }
     return files
   }

@@ -127,12 +127,9 @@ export class BugModules {
   private assumeAnalysis(reportPath: ProjectPath | undefined): Analysis {
     return getOrCreate(this.byReportPath, reportPath, (path) => ({
       ...placeReport(path, this.output.build),
-      report: undefined,
-      watched: undefined,
       outcome: 'assumed',
       filters: this.choice.chooseFor(path),
       faults: [],
-      onlyAnalyze: undefined,
     }))
   }
 }

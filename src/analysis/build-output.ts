@@ -71,7 +71,7 @@ export function placeReport(
   path: ProjectPath | undefined,
   build: Build,
 ): Pick<Analysis, 'path' | 'module' | 'writer'> {
-  if (path === undefined) return { path, module: ROOT_FOLDER, writer: undefined }
+  if (path === undefined) return { path, module: ROOT_FOLDER }
   const writer = build.findWriter(path)
   return { path, writer, module: writer?.folder ?? findModuleOfReport(path) }
 }

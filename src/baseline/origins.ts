@@ -68,9 +68,7 @@ export function listOriginKeys(
   const topLevel = outline.file.children.find(
     (declaration) => declaration.kind === 'class' && holdsLine(declaration, statement.lines[0]),
   )
-  const className = [outline.readPackageName(), topLevel?.name ?? `${getStem(file.oldPath)}Kt`].map(
-    toStoredName,
-  )
+  const className = [outline.packageName, topLevel?.name ?? `${getStem(file.oldPath)}Kt`].map(toStoredName)
 
   const places = [fingerprintWords(statement.words).text]
   for (const line of statement.lines) {

@@ -37,7 +37,7 @@ interface Covers extends Toolchain {
 
 export interface RunRecord extends Baseline {
   /** Format 1 does not say. */
-  covers: Covers | undefined
+  covers?: Covers
 }
 
 interface RecordHeader extends Covers {
@@ -116,9 +116,7 @@ export function decodeRecord(text: string, hasLinesOfBase: boolean): RunRecord |
       maxOutputLength: MAX_UNPACKED_BYTES,
     })
     const content =
-      format === '1'
-        ? { entries: decodeEntriesV1(bytes), toStoredName: toStoredNameV1, covers: undefined }
-        : unpack(bytes)
+      format === '1' ? { entries: decodeEntriesV1(bytes), toStoredName: toStoredNameV1 } : unpack(bytes)
     const getExactKey = (bug: Bug): string =>
       createRecordKey(
         bug.type,

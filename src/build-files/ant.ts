@@ -89,7 +89,6 @@ function readModule(files: Folder<ProjectPath>, file: ProjectPath, notes: BuildN
       analysis: 'declared',
       outputFolder: joinPath(folder, 'build'),
       classFolder: joinPath(folder, 'build/classes'),
-      failThreshold: undefined,
     },
   ]
 }

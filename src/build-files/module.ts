@@ -13,7 +13,7 @@ export type FileKind = 'exclude' | 'include' | 'baseline'
 export interface NamedFile {
   kind: FileKind
   /** Undefined when the path could not be worked out. */
-  path: ProjectPath | undefined
+  path?: ProjectPath
   origin: Origin
   /** Whether the file applies only under a profile or condition that may not hold. */
   isConditional?: boolean
@@ -56,7 +56,7 @@ export interface Module {
   onlyAnalyze: { value: string | undefined; origin: Origin; isSure: boolean } | undefined
   /** False when the build surely lets bugs pass. */
   failsOnBugs: boolean
-  failThreshold: { value: string; origin: Origin } | undefined
+  failThreshold?: { value: string; origin: Origin }
 }
 
 /** What one command does with SpotBugs. `isSure` is false where that depends on something that cannot be read. */

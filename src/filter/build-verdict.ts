@@ -12,7 +12,7 @@ export interface BuildVerdict {
 interface Reconciled {
   filterVerdict: FilterVerdict
   /** A filter of the build on which our engine and SpotBugs disagree about this bug. */
-  disputedFilter: Filter | undefined
+  disputedFilter?: Filter
 }
 
 /** Lets SpotBugs decide what the build's filters hide. Our engine only names the rule, and adds the other filters. */
@@ -32,10 +32,10 @@ export function applyBuildVerdict(
   const unexplainedRules = hiddenBy
     .filter((mode) => !confirmedRules.some(({ filter }) => filter.mode === mode))
     .flatMap((mode) => [...buildFilters, ...allFilters].find((filter) => filter.mode === mode) ?? [])
-    .map((filter) => ({ filter, rule: undefined }))
+    .map((filter) => ({ filter }))
 
   const [disputedRule] = [...refutedRules, ...unexplainedRules]
-  if (!disputedRule) return { filterVerdict, disputedFilter: undefined }
+  if (!disputedRule) return { filterVerdict }
   return {
     filterVerdict: { ...filterVerdict, suppressions: [...confirmedRules, ...unexplainedRules] },
     disputedFilter: disputedRule.filter,

@@ -9,7 +9,7 @@ import { RuleIndex } from './rule-index.js'
  */
 export interface Suppression {
   filter: Filter
-  rule: Rule | undefined
+  rule?: Rule
 }
 
 export interface FilterVerdict {
@@ -45,7 +45,7 @@ export function checkAgainstFilters(subject: Subject, filters: readonly Filter[]
       matches.push(rule)
       if (filter.mode === 'exclude') suppressions.push({ filter, rule })
     }
-    if (filter.mode === 'include' && !mayMatch) suppressions.push({ filter, rule: undefined })
+    if (filter.mode === 'include' && !mayMatch) suppressions.push({ filter })
   }
   // Most bugs share one verdict, which saves memory.
   const isUntouched = suppressions.length + matches.length + undecided.length === 0

@@ -62,7 +62,7 @@ function filterBug(
   const byEngine = checkAgainstFilters(subject, filters)
   const { filterVerdict, disputedFilter } = buildVerdict
     ? applyBuildVerdict(byEngine, buildVerdict, filters)
-    : { filterVerdict: byEngine, disputedFilter: undefined }
+    : { filterVerdict: byEngine }
 
   const [byChange] = filterVerdict.suppressions
   const onBases = before.map((ofBase) =>

@@ -16,7 +16,7 @@ import type { WorkflowEvent } from './event.js'
 /** A commit on top of the pull request's head, whose code was analysed. */
 export interface Merge {
   sha: string
-  baseSha: string | undefined
+  baseSha?: string
   /** Whether git confirms that it is checked out and has the head as a parent, so that comparing the two is exact. */
   isCertain: boolean
 }
@@ -35,9 +35,7 @@ export function findMerge(
       isCertain: true,
     }
   }
-  return runsOnMerge && (checkout?.sha ?? runSha) === runSha
-    ? { sha: runSha, baseSha: undefined, isCertain: false }
-    : undefined
+  return runsOnMerge && (checkout?.sha ?? runSha) === runSha ? { sha: runSha, isCertain: false } : undefined
 }
 
 interface MergeContext {

@@ -15,8 +15,8 @@ export interface HookFile {
   kind: 'exclude' | 'include' | 'baseline'
   name: string
   /** Undefined for a filter from a jar or a URL. */
-  path: string | undefined
-  copy: string | undefined
+  path?: string
+  copy?: string
   /** Whether the recorded report still holds the bugs that this file hides. */
   isLifted: boolean
 }

@@ -17,7 +17,7 @@ export interface Annotation extends Place {
   title: string
   message: string
   /** A rule that hides this bug, ready to paste into a filter. */
-  snippet: string | undefined
+  snippet?: string
 }
 
 const LEVELS: Level[] = ['failure', 'warning', 'notice']
@@ -58,7 +58,7 @@ export class AnnotationWriter {
     const { path, line } = subject.shownAt as Place
     if (!('bug' in subject)) {
       const message = [shorten(subject.message, MAX_MESSAGE), ...listBugs(subject.bugs)].join('\n')
-      return { path, line, level, title: subject.title, message, snippet: undefined }
+      return { path, line, level, title: subject.title, message }
     }
 
     const { bug } = subject

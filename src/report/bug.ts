@@ -5,9 +5,9 @@ import type { XmlSource } from '../xml/source.js'
 export interface SourceFile {
   className: string
   /** `C.java`. Absent when the class has no debug information. */
-  name: string | undefined
+  name?: string
   /** A longer path that the report gives for the file, such as `relSourcepath`. */
-  hint: string | undefined
+  hint?: string
 }
 
 /** What SpotBugs writes for a line or a bytecode offset that it does not know. */
@@ -90,7 +90,7 @@ interface Statistics {
   missingClassCount: number
   /** BugInstance elements nested where SpotBugs does not read them. */
   strayBugs: number
-  classCount: number | undefined
+  classCount?: number
   /** The analysed classes. Empty when the report does not list its classes. */
   classes: Set<string>
 }
@@ -112,12 +112,12 @@ export interface Report {
   /** xdocs carries only a class, pattern, priority, message and line for each bug. */
   format: 'native' | 'xdocs'
   /** Of SpotBugs. A baseline file may have several, with spaces between them. */
-  version: string | undefined
+  version?: string
   /** The IDs of the detector plugins. Undefined when the file does not say. */
-  plugins: string[] | undefined
+  plugins?: string[]
   /** Whether `output-xml` wrote the file, so that it lacks every bug that was hidden. */
   isExport: boolean
-  baselineFormat: string | undefined
+  baselineFormat?: string
   sourceDirs: string[]
   classDirs: string[]
   /** Leaves out the bugs that the report's history marks as fixed. */

@@ -48,10 +48,7 @@ class ReportReader implements ElementReader {
       name: source.name,
       source,
       format: 'native',
-      version: undefined,
-      plugins: undefined,
       isExport: false,
-      baselineFormat: undefined,
       sourceDirs: [],
       classDirs: [],
       bugs: [],
@@ -63,7 +60,6 @@ class ReportReader implements ElementReader {
         missingClasses: [],
         missingClassCount: 0,
         strayBugs: 0,
-        classCount: undefined,
         classes: new Set(),
       },
     }

@@ -71,16 +71,11 @@ function separateAnnotations(
       words.push(tree.getText(at++))
       continue
     }
-    const end = tree.skipAnnotation(at)
-    const nameEnd = tree.getText(end - 1) === ')' ? tree.findOpening(end - 1) : end
+    const { name, argumentsAt, end } = tree.readAnnotation(at)
     annotations.push({
-      name: tree.getText(nameEnd - 1),
-      // Kotlin may put a target before the name, as in `@get:Nullable`.
-      writtenName: tree
-        .listWordsBetween(at + 1, nameEnd)
-        .join('')
-        .replace(/.*:/, ''),
-      words: removeLayout(tree.listWordsBetween(nameEnd + 1, end - 1)),
+      name: tree.getText(argumentsAt - 1),
+      writtenName: name,
+      words: removeLayout(tree.listWordsBetween(argumentsAt + 1, end - 1)),
     })
     at = end
   }

@@ -34,11 +34,11 @@ export interface FoundSource {
   /** How the class came from that file. Only `direct` is more than a guess. */
   via: 'direct' | 'inlined' | 'page' | 'relocated'
   /** The file that SpotBugs would take for the source, which `<Source>` rules are tried on. */
-  absolutePath: AbsolutePath | undefined
+  absolutePath?: AbsolutePath
 }
 
 /** Where a bug's code is, or why that is not known. */
-type Source = FoundSource | { path: undefined; why: string; absolutePath: AbsolutePath | undefined }
+type Source = FoundSource | { path: undefined; why: string; absolutePath?: AbsolutePath }
 
 export interface Located {
   bug: Bug
@@ -50,7 +50,7 @@ export interface ModuleBug extends Located {
   module: ProjectPath
 }
 
-const NOT_FOUND: Source = { path: undefined, why: 'its source file was not found', absolutePath: undefined }
+const NOT_FOUND: Source = { path: undefined, why: 'its source file was not found' }
 
 /** Past this many files of one name, a relocated class fits too many to be worth reading them. */
 const MAX_RELOCATION_CANDIDATES = 20
@@ -146,7 +146,7 @@ export class Locator {
       return declaration !== undefined && holdsLine(declaration, method?.source?.start)
     }
     const path = getOnly(sameName.filter(couldBeOriginal))
-    return path === undefined ? NOT_FOUND : { path, via: 'relocated', absolutePath: undefined }
+    return path === undefined ? NOT_FOUND : { path, via: 'relocated' }
   }
 
   private findKotlinSource(className: string, report: Report): Source {
@@ -178,7 +178,7 @@ export class Locator {
     if (path === undefined) return NOT_FOUND
     if (paths.length === 1) return { path, via: 'direct', absolutePath: repository.toAbsolute(path) }
     const why = `its source could be ${paths.slice(0, 3).join(' or ')}; set source-roots`
-    return { path: undefined, why, absolutePath: undefined }
+    return { path: undefined, why }
   }
 }
 

@@ -6,7 +6,7 @@ import type { Declaration } from './declaration.js'
 import { type Header, readHeader } from './header.js'
 import { JavaOutline } from './java-outline.js'
 import { KeywordOutline } from './keyword-outline.js'
-import { tokenize } from './lexer.js'
+import { readDeclaredPackages, tokenize } from './lexer.js'
 import { splitStatements, type Statement } from './statements.js'
 import { TokenTree } from './token-tree.js'
 
@@ -58,17 +58,12 @@ export class Outline {
     groupBy(this.listStatements(), (statement) => this.findDeclarationAround(statement, true)),
   )
   private readonly groupStatementsByLine = lazy(() => indexBy(this.listStatements(), ({ lines }) => lines))
-  readonly readPackageName = lazy(
-    () =>
-      this.listStatements()
-        .find(({ words }) => words[0] === 'package')
-        ?.words.slice(1)
-        .join('')
-        .replace(/;$/, '') ?? '',
-  )
+  /** Empty for the default package. */
+  readonly packageName: string
 
   constructor(source: string, path: string) {
     this.isJava = !/\.(?:kts?|scala)$/.test(path)
+    this.packageName = readDeclaredPackages(source, false)[0] ?? ''
     const tree = (this.tree = new TokenTree([...tokenize(source)]))
     this.file = tree.declare(undefined, 'class', NO_NAME, {
       from: 0,

@@ -24,7 +24,7 @@ export function getSourceFile(bug: Bug): SourceFile {
 }
 
 export function guessFileOfClass(className: string): SourceFile {
-  return { className, name: undefined, hint: undefined }
+  return { className }
 }
 
 /** The names that a source file may have: the name in the report, or else the names that its class suggests. */

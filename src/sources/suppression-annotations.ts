@@ -44,15 +44,7 @@ export function readSuppressions(outline: Outline, path: string, code: Code): Su
   const imports = new Imports(outline)
   const annotations: SuppressionAnnotation[] = []
   for (const at of findAnnotationStarts(tree)) {
-    const end = tree.skipAnnotation(at)
-    const hasArguments = tree.getText(end - 1) === ')'
-    const nameEnd = hasArguments ? tree.findOpening(end - 1) : end
-    // Kotlin may put a target before the name, as in `@get:SuppressFBWarnings`.
-    const [name = '', useSite] = tree
-      .listWordsBetween(at + 1, nameEnd)
-      .join('')
-      .split(':')
-      .reverse()
+    const { name, useSite, argumentsAt, end } = tree.readAnnotation(at)
     if (!isHonoured(name, imports, path, code)) continue
 
     const isOnFile = useSite === 'file' || path.endsWith('package-info.java')
@@ -64,7 +56,7 @@ export function readSuppressions(outline: Outline, path: string, code: Code): Su
       name: name.replace(/.*\./, ''),
       target,
       parameter: findParameter(tree, target, at),
-      ...readArguments(tree, hasArguments ? tree.splitList(nameEnd) : []),
+      ...readArguments(tree, tree.split(argumentsAt + 1, end - 1)),
     })
   }
   return annotations

@@ -80,6 +80,17 @@ export class TokenTree {
     return this.getText(next) === '(' ? this.skip(next) : next
   }
 
+  /** The annotation that starts at `at`. Kotlin may name a `useSite` first, as `get` in `@get:Nullable`. */
+  readAnnotation(at: number): { name: string; useSite?: string; argumentsAt: number; end: number } {
+    const end = this.skipAnnotation(at)
+    const argumentsAt = this.getText(end - 1) === ')' ? this.findOpening(end - 1) : end
+    const [name = '', useSite] = this.listWordsBetween(at + 1, argumentsAt)
+      .join('')
+      .split(':')
+      .reverse()
+    return { name, useSite, argumentsAt, end }
+  }
+
   /** The items in the brackets that open at `at`, such as the parameters of a method. */
   splitList(at: number): [from: number, to: number][] {
     return this.split(at + 1, this.skip(at) - 1)

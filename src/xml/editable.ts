@@ -8,7 +8,7 @@ import { createBufferSource, readBytes, type XmlSource } from './source.js'
 export interface ElementRange extends Range {
   name: string
   depth: number
-  inside: Range | undefined
+  inside?: Range
 }
 
 /** Replaces each character with ASCII of the same byte length, so that the scanner's positions are byte offsets. */
@@ -29,7 +29,7 @@ function scanRanges(text: string, { name, role }: XmlSource): Pick<EditableXml, 
     onStartTag(_name, _tag, depth) {
       const { start, end } = scanner.getRange()
       const [elementName = ''] = text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1)
-      const element = { name: elementName, start, end, depth, inside: undefined }
+      const element = { name: elementName, start, end, depth }
       elements.push(element)
       openElements.push(element)
     },

@@ -88,7 +88,6 @@ export function readGradleModules(
         classFolder: joinPath(outputFolder, 'classes/*/main'),
         onlyAnalyze,
         failsOnBugs,
-        failThreshold: undefined,
       })
     }
   }
@@ -130,7 +129,7 @@ function listFiles(
         const why =
           path === undefined ? 'only Gradle can work out its value' : `${path} is not in the checkout`
         notes.push({ ...origin, message: `${setting} could not be resolved: ${why}.`, isLoss: true })
-        return { kind, path: undefined, origin, isConditional: true }
+        return { kind, origin, isConditional: true }
       })
   })
 }

@@ -10,7 +10,7 @@ export interface ScriptToken {
 export interface ScriptStatement {
   line: number
   head: ScriptToken[]
-  body: ScriptStatement[] | undefined
+  body?: ScriptStatement[]
 }
 
 const MAX_DEPTH = 100
@@ -83,7 +83,7 @@ export function parseScript(source: string): ScriptStatement[] {
         if (!goesOn) openStatement = undefined
         continue
       }
-      if (!openStatement) statements.push((openStatement = { line: token.line, head: [], body: undefined }))
+      if (!openStatement) statements.push((openStatement = { line: token.line, head: [] }))
       if (symbol === '{') {
         openStatement.body = [...(openStatement.body ?? []), ...parseBlock(depth + 1)]
         if (brackets === 0) openStatement = undefined
