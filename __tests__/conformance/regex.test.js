@@ -6,7 +6,7 @@ import { askSpotBugs } from './spotbugs.js'
 
 function ourAnswer({ pattern, names }) {
   try {
-    const name = new NameMatch(`~${pattern}`, { file: 'filter.xml', line: 1 })
+    const name = new NameMatch(`~${pattern}`, 'filter.xml', 1)
     return names.map((text) => Number(name.matches(text))).join('')
   } catch (error) {
     if (/is not valid in Java/.test(error.message)) return 'rejected'

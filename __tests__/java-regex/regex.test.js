@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { NameMatch } from '../../src/filter/name-match.ts'
 
-const compile = (pattern) => new NameMatch(`~${pattern}`, { file: 'f.xml', line: 3 })
+const compile = (pattern) => new NameMatch(`~${pattern}`, 'f.xml', 3)
 const raw = String.raw
 
 test.each([

@@ -11852,11 +11852,11 @@ function isSameList(a, b) {
 /* harmony export */   dz: () => (/* binding */ InputError),
 /* harmony export */   u1: () => (/* binding */ getErrorMessage)
 /* harmony export */ });
-/** Something that the user gave us cannot be used. The message names where, the cause and the remedy. */
+/** Something that the user gave us cannot be used. The message names the place, the cause and the remedy. */
 class InputError extends Error {
-    constructor(where, cause, remedy) {
-        const line = where.line === undefined ? '' : `:${where.line}`;
-        super(`${where.file === undefined ? '' : `${where.file}${line}: `}${cause} ${remedy}`);
+    constructor(cause, remedy, file, line) {
+        const place = line === undefined ? file : `${file}:${line}`;
+        super(file === undefined ? `${cause} ${remedy}` : `${place}: ${cause} ${remedy}`);
     }
 }
 function getErrorMessage(error) {
@@ -14148,15 +14148,22 @@ function listLiteralRuns(tree) {
 
 
 const MAX_REMEMBERED = 5000;
+const REMEDIES = {
+    invalid: 'Fix the expression. Write .* for any text, and a backslash before a literal symbol.',
+    unsupported: 'Rewrite the expression without that construct.',
+    runaway: 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.',
+};
 /** A name in a filter: exact, or a Java regular expression after `~`. */
 class NameMatch {
     spec;
-    where;
+    file;
+    line;
     regex;
     verdicts = new Map();
-    constructor(spec, where) {
+    constructor(spec, file, line) {
         this.spec = spec;
-        this.where = where;
+        this.file = file;
+        this.line = line;
         try {
             this.regex = spec.startsWith('~') ? new JavaRegex(spec.slice(1)) : undefined;
         }
@@ -14182,15 +14189,13 @@ class NameMatch {
     explain(error) {
         if (!(error instanceof RegexError))
             return error;
-        const regex = `The regular expression "${text_shorten(this.spec.slice(1), 200)}"`;
-        switch (error.kind) {
-            case 'invalid':
-                return new errors/* InputError */.dz(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Fix the expression. Write .* for any text, and a backslash before a literal symbol.');
-            case 'unsupported':
-                return new errors/* InputError */.dz(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Rewrite the expression without that construct.');
-            case 'runaway':
-                return new errors/* InputError */.dz(this.where, `${regex} took too long and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
-        }
+        const problems = {
+            invalid: `is not valid in Java: ${error.message}`,
+            unsupported: `uses ${error.message}, which is not supported`,
+            runaway: `took too long and was stopped: ${error.message}`,
+        };
+        const cause = `The regular expression "${text_shorten(this.spec.slice(1), 200)}" ${problems[error.kind]}.`;
+        return new errors/* InputError */.dz(cause, REMEDIES[error.kind], this.file, this.line);
     }
 }
 
@@ -14203,15 +14208,14 @@ class NameMatch {
 
 /** Parses a clause without children. Undefined if SpotBugs does not know the element. */
 function parseLeaf(element, file) {
-    const { attributes } = element;
-    const where = { file, line: element.line };
+    const { attributes, line } = element;
     const role = attributes.role || undefined;
-    const parseName = (spec) => new NameMatch(spec, where);
+    const parseName = (spec) => new NameMatch(spec, file, line);
     const lacks = (...wantedNames) => {
         const typo = Object.keys(attributes).find((key) => findClosestWord(key, wantedNames));
-        return new errors/* InputError */.dz(where, `<${element.name}> needs the attribute ${wantedNames.join(' or ')}; SpotBugs rejects the file without it.`, typo
+        return new errors/* InputError */.dz(`<${element.name}> needs the attribute ${wantedNames.join(' or ')}; SpotBugs rejects the file without it.`, typo
             ? `Did you mean ${findClosestWord(typo, wantedNames) ?? ''} for ${typo}?`
-            : `Write <${element.name} ${wantedNames[0] ?? ''}="…"/>.`);
+            : `Write <${element.name} ${wantedNames[0] ?? ''}="…"/>.`, file, line);
     };
     const requireAttribute = (key) => {
         if (attributes[key] === undefined)
@@ -14225,13 +14229,13 @@ function parseLeaf(element, file) {
         if (/^[-+]?\d+$/.test(text) && Number(text) >= -limit && Number(text) < limit)
             return Number(text);
         const isConfidence = element.name === 'Confidence' || element.name === 'Priority';
-        throw new errors/* InputError */.dz(where, `<${element.name}> has the value "${text}", which is not a whole number.`, isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.');
+        throw new errors/* InputError */.dz(`<${element.name}> has the value "${text}", which is not a whole number.`, isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.', file, line);
     };
     const parseRelation = () => {
         const text = requireAttribute('relOp');
         if (Object.hasOwn(RELATIONS, text))
             return text;
-        throw new errors/* InputError */.dz(where, `relOp="${text}" is not known.`, `Use one of ${Object.keys(RELATIONS).join(', ')}.`);
+        throw new errors/* InputError */.dz(`relOp="${text}" is not known.`, `Use one of ${Object.keys(RELATIONS).join(', ')}.`, file, line);
     };
     const parseMember = (kind, signature, ...others) => {
         if (attributes.name === undefined && signature === undefined)
@@ -14860,394 +14864,18 @@ function separateAnnotations(tree, from, to) {
     return { words, annotations };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/java-outline.js
-
-
-const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record', 'trait']);
-const java_outline_MAX_DEPTH = 100;
-/** Finds the declarations of Java, and of Groovy, where a line break may end a field. */
-class JavaOutline {
-    tree;
-    isGroovy;
-    depth = 0;
-    constructor(tree, isGroovy) {
-        this.tree = tree;
-        this.isGroovy = isGroovy;
-    }
-    readMembers(owner, from, to) {
-        if (this.depth++ < java_outline_MAX_DEPTH) {
-            for (let at = from; at < to;)
-                at = Math.max(at + 1, this.readMember(owner, at, to));
-        }
-        this.depth--;
-    }
-    startsClass(at) {
-        const { tree } = this;
-        const text = tree.getText(at);
-        if (!CLASS_KEYWORDS.has(text) || tree.getText(at - 1) === '.' || !(0,lexer/* isName */.Eo)(tree.getText(at + 1))) {
-            return false;
-        }
-        // `record` and `trait` are valid names in Java.
-        if (text === 'record')
-            return /^[(<]$/.test(tree.getText(at + 2));
-        return text !== 'trait' || this.isGroovy;
-    }
-    /** Returns the position after the member. */
-    readMember(owner, from, limit) {
-        const { tree } = this;
-        let lineStart = from;
-        for (let at = from; at < limit;) {
-            const text = tree.getText(at);
-            if (tree.startsAnnotation(at)) {
-                at = lineStart = tree.skipAnnotation(at);
-                continue;
-            }
-            if (text === 'package' || text === 'import')
-                return this.findStatementEnd(at, limit);
-            if (this.startsClass(at))
-                return this.readClass(owner, from, at, limit);
-            if (text === '(')
-                return this.readMethod(owner, from, at, limit);
-            if (text === '{')
-                return this.readBlock(owner, from, at);
-            const endsLine = this.isGroovy && at > lineStart + 1 && tree.startsLine(at);
-            if (text === '=' || text === ';' || endsLine) {
-                return this.readFields(owner, from, endsLine ? at - 1 : at, limit);
-            }
-            at = tree.skip(at);
-        }
-        return limit;
-    }
-    findStatementEnd(from, limit) {
-        const { tree } = this;
-        const isEndedByLineBreak = (at) => this.isGroovy && at > from && tree.startsLine(at) && !/^[=,.+]$/.test(tree.getText(at - 1));
-        const end = tree.find(from, limit, (text, at) => text === ';' || isEndedByLineBreak(at));
-        return tree.getText(end) === ';' ? end + 1 : end;
-    }
-    readClass(parent, from, keyword, limit) {
-        const { tree } = this;
-        const body = tree.find(keyword, limit, (text) => text === '{');
-        const to = Math.min(limit, tree.skip(body));
-        const declaration = tree.declare(parent, 'class', tree.getText(keyword + 1), {
-            from,
-            name: keyword + 1,
-            body,
-            to,
-        });
-        if (tree.getText(keyword) === 'record') {
-            const list = tree.find(keyword, body, (text) => text === '(');
-            for (const [start, end] of tree.splitList(list)) {
-                tree.declare(declaration, 'field', tree.getText(end - 1), {
-                    from: start,
-                    name: end - 1,
-                    body: end,
-                    to: end,
-                });
-            }
-        }
-        const members = tree.getText(keyword) === 'enum' ? this.readConstants(declaration, body + 1, to - 1) : body + 1;
-        this.readMembers(declaration, members, to - 1);
-        return to;
-    }
-    readConstants(owner, from, limit) {
-        const { tree } = this;
-        const end = tree.find(from, limit, (text) => text === ';');
-        for (const [start, to] of tree.split(from, end)) {
-            let name = start;
-            while (tree.getText(name) === '@')
-                name = tree.skipAnnotation(name);
-            const body = tree.find(name, to, (text) => text === '{');
-            const constant = tree.declare(owner, 'field', tree.getText(name), { from: start, name, body, to });
-            this.readCode(constant, name, body);
-            if (body < to) {
-                this.readMembers(tree.declare(constant, 'class', NO_NAME, { from: name, name, body, to }), body + 1, to - 1);
-            }
-        }
-        return end + 1;
-    }
-    readMethod(owner, from, list, limit) {
-        const { tree } = this;
-        // In Groovy, a method without a body ends with its line.
-        const endsWithLine = this.isGroovy && !/^(?:\{|throws)$/.test(tree.getText(tree.skip(list)));
-        const end = endsWithLine ? this.findStatementEnd(list, limit) : limit;
-        const body = tree.find(list, end, (text) => text === '{' || text === ';');
-        const to = Math.min(end, tree.skip(body));
-        const writtenName = tree.getText(list - 1);
-        const parameters = tree.splitList(list).map((part) => this.readParameterType(...part));
-        const name = writtenName === owner.name ? '<init>' : writtenName;
-        this.readCode(tree.declare(owner, 'method', name, { from, name: list - 1, body, to }, parameters), body, to);
-        return to;
-    }
-    /** `final List<String>... names` gives `List[]`. */
-    readParameterType(from, to) {
-        const { tree } = this;
-        const words = [];
-        let [angles, dimensions, dots] = [0, 0, 0];
-        for (let at = from; at < to; at = tree.getText(at) === '@' ? tree.skipAnnotation(at) : tree.skip(at)) {
-            const text = tree.getText(at);
-            dots = text === '.' ? dots + 1 : 0;
-            if (text === '<')
-                angles++;
-            else if (text === '>')
-                angles--;
-            else if (angles === 0 && (text === '[' || dots === 3))
-                dimensions++;
-            else if (angles === 0 && (0,lexer/* isName */.Eo)(text))
-                words.push(text);
-        }
-        return (words.at(-2) ?? 'Object') + '[]'.repeat(dimensions);
-    }
-    /** An initializer, or a record's compact constructor. */
-    readBlock(owner, from, body) {
-        const { tree } = this;
-        const to = tree.skip(body);
-        const wordBefore = tree.getText(body - 1);
-        let name = '<block>';
-        if (wordBefore === 'static')
-            name = '<clinit>';
-        else if (wordBefore === owner.name)
-            name = '<init>';
-        this.readCode(tree.declare(owner, 'method', name, { from, name: Math.max(from, body - 1), body, to }), body, to);
-        return to;
-    }
-    readFields(owner, from, firstEnd, limit) {
-        const { tree } = this;
-        const to = this.findStatementEnd(firstEnd, limit);
-        const namePositions = this.findFieldNames(from, to);
-        for (const [index, name] of namePositions.entries()) {
-            const end = namePositions[index + 1] ?? to;
-            let body = name;
-            while (body < end && tree.getText(body) !== '{')
-                body++;
-            this.readCode(tree.declare(owner, 'field', tree.getText(name), { from, name, body, to: end }), name, end);
-        }
-        return to;
-    }
-    /** In `Map<K, V> a = f(x, y), b;`, the positions of `a` and `b`. */
-    findFieldNames(from, to) {
-        const { tree } = this;
-        const names = [];
-        let [angles, inValue] = [0, false];
-        for (let at = from; at < to; at = tree.getText(at) === '@' && !inValue ? tree.skipAnnotation(at) : tree.skip(at)) {
-            const text = tree.getText(at);
-            const endsName = at + 1 === to || /^[=,;[]$/.test(tree.getText(at + 1));
-            if (text === '=')
-                inValue = true;
-            else if (text === '<' && (!inValue || /^[A-Z.]/.test(tree.getText(at - 1))))
-                angles++;
-            else if (text === '>' && angles > 0)
-                angles--;
-            else if (text === ',' && angles === 0)
-                inValue = false;
-            else if (!inValue && angles === 0 && at > from && (0,lexer/* isName */.Eo)(text) && endsName) {
-                // In `String[] names`, the type looks like a name too.
-                let next = at + 1;
-                while (tree.getText(next) === '[')
-                    next = tree.skip(next);
-                if (next >= to || !(0,lexer/* isName */.Eo)(tree.getText(next)))
-                    names.push(at);
-            }
-        }
-        return names;
-    }
-    /** Code declares nothing but local and anonymous classes. */
-    readCode(parent, from, to) {
-        const { tree } = this;
-        // For the `{` of each anonymous class, the position of its `new`.
-        const creations = new Map();
-        for (let at = from; at < to; at++) {
-            const creation = creations.get(at);
-            if (creation !== undefined) {
-                const extent = { from: creation, name: creation, body: at, to: tree.skip(at) };
-                this.readMembers(tree.declare(parent, 'class', NO_NAME, extent), at + 1, extent.to - 1);
-                at = extent.to - 1;
-            }
-            else if (tree.getText(at) === 'new' && tree.getText(at - 1) !== ':') {
-                const list = tree.find(at + 1, to, (text) => !(0,lexer/* isName */.Eo)(text) && !/^[.<>,?@[]$/.test(text));
-                if (tree.getText(list) === '(' && tree.getText(tree.skip(list)) === '{') {
-                    creations.set(tree.skip(list), at);
-                }
-            }
-            else if (this.startsClass(at)) {
-                let start = at;
-                while (/^(?:final|abstract|static)$/.test(tree.getText(start - 1)))
-                    start--;
-                at = Math.max(at, this.readClass(parent, start, at, to) - 1);
-            }
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/keyword-outline.js
-
-
-const KINDS = new Map([
-    ...['class', 'interface', 'object', 'trait'].map((word) => [word, 'class']),
-    ...['fun', 'def', 'constructor', 'init'].map((word) => [word, 'method']),
-    ...['val', 'var'].map((word) => [word, 'field']),
-]);
-const keyword_outline_MODIFIER = (0,regex/* matchWords */.R)('public private protected internal open abstract final sealed override data enum annotation inner value ' +
-    'companion inline suspend operator infix tailrec external const lateinit expect actual fun case implicit lazy');
-const FOLLOWS_NAME = (0,regex/* matchWords */.R)('[(:=[] by get');
-const keyword_outline_MAX_DEPTH = 100;
-const MAX_NAME_TOKENS = 20;
-/** Finds the declarations of Kotlin and Scala, where each has a keyword and runs until the next. */
-class KeywordOutline {
-    tree;
-    depth = 0;
-    constructor(tree) {
-        this.tree = tree;
-    }
-    readMembers(owner, from, to) {
-        const { tree } = this;
-        if (this.depth >= keyword_outline_MAX_DEPTH)
-            return;
-        this.depth++;
-        const members = [];
-        for (let at = from; at < to; at = tree.skip(at)) {
-            if (this.startsMember(at)) {
-                members.push({ start: this.startOf(at, (members.at(-1)?.keyword ?? from - 1) + 1), keyword: at });
-            }
-            else if (tree.getText(at) === '{' && this.opensPackage(at)) {
-                this.readMembers(owner, at + 1, tree.skip(at) - 1);
-            }
-        }
-        if (/\benum class$/.test(owner.modifiers))
-            this.readConstants(owner, from, members[0]?.start ?? to);
-        for (const [index, { start, keyword }] of members.entries()) {
-            this.readMember(owner, start, keyword, members[index + 1]?.start ?? to);
-        }
-        this.depth--;
-    }
-    /** Scala can nest declarations in `package a.b { ... }`. */
-    opensPackage(brace) {
-        let at = brace - 2;
-        while (this.tree.getText(at) === '.')
-            at -= 2;
-        return this.tree.getText(at) === 'package';
-    }
-    startsMember(at) {
-        const { tree } = this;
-        const [before, text, after] = [tree.getText(at - 1), tree.getText(at), tree.getText(at + 1)];
-        if (!KINDS.has(text) || before === '.' || before === ':')
-            return false;
-        if (text === 'init')
-            return after === '{';
-        if (text === 'object' && before === 'companion')
-            return true;
-        if (text === 'constructor') {
-            // The primary constructor is part of its class's header, and follows the name.
-            const start = this.startOf(at, 0);
-            return (after === '(' &&
-                tree.getText(start - 2) !== 'class' &&
-                tree.getLine(start - 1) + Number(tree.getText(start - 1) === '>') <= tree.getLine(start));
-        }
-        return after !== 'interface' && ((0,lexer/* isName */.Eo)(after) || after === '<');
-    }
-    /** Steps back over modifiers and annotations. */
-    startOf(keyword, limit) {
-        const { tree } = this;
-        let start = keyword;
-        for (;;) {
-            let at = start - 1;
-            if (/^[)\]]$/.test(tree.getText(at)))
-                at = tree.findOpening(at) - 1;
-            const isModifier = keyword_outline_MODIFIER.test(tree.getText(at));
-            for (let steps = 0; steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.getText(at - 1)); steps++) {
-                at -= 2;
-            }
-            if (at >= limit && isModifier)
-                start = at;
-            else if (at > limit && tree.getText(at - 1) === '@' && tree.getText(at) !== 'file')
-                start = at - 1;
-            else
-                return start;
-        }
-    }
-    readMember(owner, from, keyword, to) {
-        const { tree } = this;
-        const word = tree.getText(keyword);
-        const kind = KINDS.get(word) ?? 'field';
-        const body = tree.find(keyword, to, (text) => text === '{' || (kind === 'method' && text === '='));
-        if (kind === 'class') {
-            this.readClass(owner, from, keyword, body, to);
-            return;
-        }
-        // The name follows type parameters and a receiver.
-        let angles = 0;
-        const afterName = tree.find(keyword + 1, body, (text, at) => {
-            if (text === '<')
-                angles++;
-            if (text === '>')
-                angles--;
-            return angles === 0 && at > keyword + 1 && (FOLLOWS_NAME.test(text) || tree.startsLine(at));
-        });
-        const name = word === 'constructor' || word === 'init' ? keyword : afterName - 1;
-        const writtenName = word === 'init' ? '<block>' : tree.getText(name).replace(/^(?:constructor|this)$/, '<init>');
-        const end = tree.getText(body) === '{' && kind === 'method' ? Math.min(to, tree.skip(body)) : to;
-        this.readCode(tree.declare(owner, kind, writtenName, { from, name, body, to: end }), name, end);
-    }
-    readClass(parent, from, keyword, body, limit) {
-        const { tree } = this;
-        const hasName = (0,lexer/* isName */.Eo)(tree.getText(keyword + 1)) && keyword + 1 < body;
-        const defaultName = tree.getText(keyword - 1) === 'companion' ? 'Companion' : '';
-        const name = hasName ? tree.getText(keyword + 1) : defaultName;
-        const to = body < limit ? tree.skip(body) : limit;
-        const declaration = tree.declare(parent, 'class', name, {
-            from,
-            name: keyword + Number(hasName),
-            body,
-            to,
-        });
-        const list = tree.find(keyword, body, (text, at) => text === '(' && tree.getText(at - 2) !== '@');
-        for (const [start, end] of list < body ? tree.splitList(list) : []) {
-            const keywordAt = tree.find(start, end, (text) => text === 'val' || text === 'var');
-            const componentStart = keywordAt < end ? keywordAt + 1 : start;
-            // Every parameter of a Scala case class is a field. Elsewhere it takes `val` or `var`.
-            if (keywordAt < end || tree.getText(keyword - 1) === 'case') {
-                tree.declare(declaration, 'field', tree.getText(componentStart), {
-                    from: start,
-                    name: componentStart,
-                    body: end,
-                    to: end,
-                });
-            }
-        }
-        if (body < limit)
-            this.readMembers(declaration, body + 1, to - 1);
-    }
-    readConstants(owner, from, to) {
-        const { tree } = this;
-        for (const [start, end] of tree.split(from, tree.find(from, to, (text) => text === ';'))) {
-            const name = tree.getText(start) === '@' ? tree.skipAnnotation(start) : start;
-            const body = tree.find(name, end, (text) => text === '{');
-            tree.declare(owner, 'field', tree.getText(name), { from: start, name, body, to: end });
-        }
-    }
-    /** Inside a method's code, only an object expression declares members. */
-    readCode(parent, from, to) {
-        const { tree } = this;
-        for (let at = from; at < to; at++) {
-            if (tree.getText(at) !== 'object' || !/^[:{]$/.test(tree.getText(at + 1)))
-                continue;
-            const body = tree.find(at, to, (text) => text === '{');
-            this.readClass(parent, at, at, body, to);
-            at = tree.skip(body) - 1;
-        }
-    }
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/token-tree.js
+
 const CLOSERS = { '(': ')', '[': ']', '{': '}' };
 /** A table of thousands of fields in one statement would otherwise be copied for each. */
 const MAX_HEADER_TOKENS = 2000;
-/** A file's tokens with its brackets paired, from which the parsers build declarations. */
+/** A file's tokens with its brackets paired, from which a subclass for its language builds declarations. */
 class TokenTree {
     tokens;
     /** For a bracket, the position of the bracket that opens or closes it. For any other token, its own position. */
     partners;
-    constructor(tokens) {
-        this.tokens = tokens;
+    constructor(source) {
+        const tokens = (this.tokens = [...(0,lexer/* tokenize */.qw)(source)]);
         this.partners = Int32Array.from(tokens.keys());
         const unclosedBrackets = [];
         for (const [at, { text }] of tokens.entries()) {
@@ -15295,6 +14923,10 @@ class TokenTree {
         while (at < to && !test(this.getText(at), at))
             at = this.skip(at);
         return Math.min(at, to);
+    }
+    /** The first position outside inner brackets that holds one of the words, else `to`. */
+    findWord(from, to, ...words) {
+        return this.find(from, to, (text) => words.includes(text));
     }
     /** The position after an annotation that starts with the `@` at `at`. */
     skipAnnotation(at) {
@@ -15358,8 +14990,363 @@ class TokenTree {
     }
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/outline.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/java-parser.js
 
+
+
+const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record', 'trait']);
+const java_parser_MAX_DEPTH = 100;
+/** Finds the declarations of Java, and of Groovy, where a line break may end a field. */
+class JavaParser extends TokenTree {
+    isGroovy;
+    depth = 0;
+    constructor(source, isGroovy) {
+        super(source);
+        this.isGroovy = isGroovy;
+    }
+    readMembers(owner, from, to) {
+        if (this.depth++ < java_parser_MAX_DEPTH) {
+            for (let at = from; at < to;)
+                at = Math.max(at + 1, this.readMember(owner, at, to));
+        }
+        this.depth--;
+    }
+    startsClass(at) {
+        const text = this.getText(at);
+        if (!CLASS_KEYWORDS.has(text) || this.getText(at - 1) === '.' || !(0,lexer/* isName */.Eo)(this.getText(at + 1))) {
+            return false;
+        }
+        // `record` and `trait` are valid names in Java.
+        if (text === 'record')
+            return /^[(<]$/.test(this.getText(at + 2));
+        return text !== 'trait' || this.isGroovy;
+    }
+    /** Returns the position after the member. */
+    readMember(owner, from, limit) {
+        let lineStart = from;
+        for (let at = from; at < limit;) {
+            const text = this.getText(at);
+            if (this.startsAnnotation(at)) {
+                at = lineStart = this.skipAnnotation(at);
+                continue;
+            }
+            if (text === 'package' || text === 'import')
+                return this.findStatementEnd(at, limit);
+            if (this.startsClass(at))
+                return this.readClass(owner, from, at, limit);
+            if (text === '(')
+                return this.readMethod(owner, from, at, limit);
+            if (text === '{')
+                return this.readBlock(owner, from, at);
+            const endsLine = this.isGroovy && at > lineStart + 1 && this.startsLine(at);
+            if (text === '=' || text === ';' || endsLine) {
+                return this.readFields(owner, from, endsLine ? at - 1 : at, limit);
+            }
+            at = this.skip(at);
+        }
+        return limit;
+    }
+    findStatementEnd(from, limit) {
+        const isEndedByLineBreak = (at) => this.isGroovy && at > from && this.startsLine(at) && !/^[=,.+]$/.test(this.getText(at - 1));
+        const end = this.find(from, limit, (text, at) => text === ';' || isEndedByLineBreak(at));
+        return this.getText(end) === ';' ? end + 1 : end;
+    }
+    readClass(parent, from, keyword, limit) {
+        const body = this.findWord(keyword, limit, '{');
+        const to = Math.min(limit, this.skip(body));
+        const declaration = this.declare(parent, 'class', this.getText(keyword + 1), {
+            from,
+            name: keyword + 1,
+            body,
+            to,
+        });
+        if (this.getText(keyword) === 'record') {
+            const list = this.findWord(keyword, body, '(');
+            for (const [start, end] of this.splitList(list)) {
+                this.declare(declaration, 'field', this.getText(end - 1), {
+                    from: start,
+                    name: end - 1,
+                    body: end,
+                    to: end,
+                });
+            }
+        }
+        const members = this.getText(keyword) === 'enum' ? this.readConstants(declaration, body + 1, to - 1) : body + 1;
+        this.readMembers(declaration, members, to - 1);
+        return to;
+    }
+    readConstants(owner, from, limit) {
+        const end = this.findWord(from, limit, ';');
+        for (const [start, to] of this.split(from, end)) {
+            let name = start;
+            while (this.getText(name) === '@')
+                name = this.skipAnnotation(name);
+            const body = this.findWord(name, to, '{');
+            const constant = this.declare(owner, 'field', this.getText(name), { from: start, name, body, to });
+            this.readCode(constant, name, body);
+            if (body < to) {
+                this.readMembers(this.declare(constant, 'class', NO_NAME, { from: name, name, body, to }), body + 1, to - 1);
+            }
+        }
+        return end + 1;
+    }
+    readMethod(owner, from, list, limit) {
+        // In Groovy, a method without a body ends with its line.
+        const endsWithLine = this.isGroovy && !/^(?:\{|throws)$/.test(this.getText(this.skip(list)));
+        const end = endsWithLine ? this.findStatementEnd(list, limit) : limit;
+        const body = this.findWord(list, end, '{', ';');
+        const to = Math.min(end, this.skip(body));
+        const writtenName = this.getText(list - 1);
+        const parameters = this.splitList(list).map((part) => this.readParameterType(...part));
+        const name = writtenName === owner.name ? '<init>' : writtenName;
+        this.readCode(this.declare(owner, 'method', name, { from, name: list - 1, body, to }, parameters), body, to);
+        return to;
+    }
+    /** `final List<String>... names` gives `List[]`. */
+    readParameterType(from, to) {
+        const words = [];
+        let [angles, dimensions, dots] = [0, 0, 0];
+        for (let at = from; at < to; at = this.getText(at) === '@' ? this.skipAnnotation(at) : this.skip(at)) {
+            const text = this.getText(at);
+            dots = text === '.' ? dots + 1 : 0;
+            if (text === '<')
+                angles++;
+            else if (text === '>')
+                angles--;
+            else if (angles === 0 && (text === '[' || dots === 3))
+                dimensions++;
+            else if (angles === 0 && (0,lexer/* isName */.Eo)(text))
+                words.push(text);
+        }
+        return (words.at(-2) ?? 'Object') + '[]'.repeat(dimensions);
+    }
+    /** An initializer, or a record's compact constructor. */
+    readBlock(owner, from, body) {
+        const to = this.skip(body);
+        const wordBefore = this.getText(body - 1);
+        let name = '<block>';
+        if (wordBefore === 'static')
+            name = '<clinit>';
+        else if (wordBefore === owner.name)
+            name = '<init>';
+        this.readCode(this.declare(owner, 'method', name, { from, name: Math.max(from, body - 1), body, to }), body, to);
+        return to;
+    }
+    readFields(owner, from, firstEnd, limit) {
+        const to = this.findStatementEnd(firstEnd, limit);
+        const namePositions = this.findFieldNames(from, to);
+        for (const [index, name] of namePositions.entries()) {
+            const end = namePositions[index + 1] ?? to;
+            let body = name;
+            while (body < end && this.getText(body) !== '{')
+                body++;
+            this.readCode(this.declare(owner, 'field', this.getText(name), { from, name, body, to: end }), name, end);
+        }
+        return to;
+    }
+    /** In `Map<K, V> a = f(x, y), b;`, the positions of `a` and `b`. */
+    findFieldNames(from, to) {
+        const names = [];
+        let [angles, inValue] = [0, false];
+        for (let at = from; at < to; at = this.getText(at) === '@' && !inValue ? this.skipAnnotation(at) : this.skip(at)) {
+            const text = this.getText(at);
+            const endsName = at + 1 === to || /^[=,;[]$/.test(this.getText(at + 1));
+            if (text === '=')
+                inValue = true;
+            else if (text === '<' && (!inValue || /^[A-Z.]/.test(this.getText(at - 1))))
+                angles++;
+            else if (text === '>' && angles > 0)
+                angles--;
+            else if (text === ',' && angles === 0)
+                inValue = false;
+            else if (!inValue && angles === 0 && at > from && (0,lexer/* isName */.Eo)(text) && endsName) {
+                // In `String[] names`, the type looks like a name too.
+                let next = at + 1;
+                while (this.getText(next) === '[')
+                    next = this.skip(next);
+                if (next >= to || !(0,lexer/* isName */.Eo)(this.getText(next)))
+                    names.push(at);
+            }
+        }
+        return names;
+    }
+    /** Code declares nothing but local and anonymous classes. */
+    readCode(parent, from, to) {
+        // For the `{` of each anonymous class, the position of its `new`.
+        const creations = new Map();
+        for (let at = from; at < to; at++) {
+            const creation = creations.get(at);
+            if (creation !== undefined) {
+                const extent = { from: creation, name: creation, body: at, to: this.skip(at) };
+                this.readMembers(this.declare(parent, 'class', NO_NAME, extent), at + 1, extent.to - 1);
+                at = extent.to - 1;
+            }
+            else if (this.getText(at) === 'new' && this.getText(at - 1) !== ':') {
+                const list = this.find(at + 1, to, (text) => !(0,lexer/* isName */.Eo)(text) && !/^[.<>,?@[]$/.test(text));
+                if (this.getText(list) === '(' && this.getText(this.skip(list)) === '{') {
+                    creations.set(this.skip(list), at);
+                }
+            }
+            else if (this.startsClass(at)) {
+                let start = at;
+                while (/^(?:final|abstract|static)$/.test(this.getText(start - 1)))
+                    start--;
+                at = Math.max(at, this.readClass(parent, start, at, to) - 1);
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/keyword-parser.js
+
+
+
+const KINDS = new Map([
+    ...['class', 'interface', 'object', 'trait'].map((word) => [word, 'class']),
+    ...['fun', 'def', 'constructor', 'init'].map((word) => [word, 'method']),
+    ...['val', 'var'].map((word) => [word, 'field']),
+]);
+const keyword_parser_MODIFIER = (0,regex/* matchWords */.R)('public private protected internal open abstract final sealed override data enum annotation inner value ' +
+    'companion inline suspend operator infix tailrec external const lateinit expect actual fun case implicit lazy');
+const FOLLOWS_NAME = (0,regex/* matchWords */.R)('[(:=[] by get');
+const keyword_parser_MAX_DEPTH = 100;
+const MAX_NAME_TOKENS = 20;
+/** Finds the declarations of Kotlin and Scala, where each has a keyword and runs until the next. */
+class KeywordParser extends TokenTree {
+    depth = 0;
+    readMembers(owner, from, to) {
+        if (this.depth >= keyword_parser_MAX_DEPTH)
+            return;
+        this.depth++;
+        const members = [];
+        for (let at = from; at < to; at = this.skip(at)) {
+            if (this.startsMember(at)) {
+                members.push({ start: this.startOf(at, (members.at(-1)?.keyword ?? from - 1) + 1), keyword: at });
+            }
+            else if (this.getText(at) === '{' && this.opensPackage(at)) {
+                this.readMembers(owner, at + 1, this.skip(at) - 1);
+            }
+        }
+        if (/\benum class$/.test(owner.modifiers))
+            this.readConstants(owner, from, members[0]?.start ?? to);
+        for (const [index, { start, keyword }] of members.entries()) {
+            this.readMember(owner, start, keyword, members[index + 1]?.start ?? to);
+        }
+        this.depth--;
+    }
+    /** Scala can nest declarations in `package a.b { ... }`. */
+    opensPackage(brace) {
+        let at = brace - 2;
+        while (this.getText(at) === '.')
+            at -= 2;
+        return this.getText(at) === 'package';
+    }
+    startsMember(at) {
+        const [before, text, after] = [this.getText(at - 1), this.getText(at), this.getText(at + 1)];
+        if (!KINDS.has(text) || before === '.' || before === ':')
+            return false;
+        if (text === 'init')
+            return after === '{';
+        if (text === 'object' && before === 'companion')
+            return true;
+        if (text === 'constructor') {
+            // The primary constructor is part of its class's header, and follows the name.
+            const start = this.startOf(at, 0);
+            return (after === '(' &&
+                this.getText(start - 2) !== 'class' &&
+                this.getLine(start - 1) + Number(this.getText(start - 1) === '>') <= this.getLine(start));
+        }
+        return after !== 'interface' && ((0,lexer/* isName */.Eo)(after) || after === '<');
+    }
+    /** Steps back over modifiers and annotations. */
+    startOf(keyword, limit) {
+        let start = keyword;
+        for (;;) {
+            let at = start - 1;
+            if (/^[)\]]$/.test(this.getText(at)))
+                at = this.findOpening(at) - 1;
+            const isModifier = keyword_parser_MODIFIER.test(this.getText(at));
+            for (let steps = 0; steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(this.getText(at - 1)); steps++) {
+                at -= 2;
+            }
+            if (at >= limit && isModifier)
+                start = at;
+            else if (at > limit && this.getText(at - 1) === '@' && this.getText(at) !== 'file')
+                start = at - 1;
+            else
+                return start;
+        }
+    }
+    readMember(owner, from, keyword, to) {
+        const word = this.getText(keyword);
+        const kind = KINDS.get(word) ?? 'field';
+        const body = this.find(keyword, to, (text) => text === '{' || (kind === 'method' && text === '='));
+        if (kind === 'class') {
+            this.readClass(owner, from, keyword, body, to);
+            return;
+        }
+        // The name follows type parameters and a receiver.
+        let angles = 0;
+        const afterName = this.find(keyword + 1, body, (text, at) => {
+            if (text === '<')
+                angles++;
+            if (text === '>')
+                angles--;
+            return angles === 0 && at > keyword + 1 && (FOLLOWS_NAME.test(text) || this.startsLine(at));
+        });
+        const name = word === 'constructor' || word === 'init' ? keyword : afterName - 1;
+        const writtenName = word === 'init' ? '<block>' : this.getText(name).replace(/^(?:constructor|this)$/, '<init>');
+        const end = this.getText(body) === '{' && kind === 'method' ? Math.min(to, this.skip(body)) : to;
+        this.readCode(this.declare(owner, kind, writtenName, { from, name, body, to: end }), name, end);
+    }
+    readClass(parent, from, keyword, body, limit) {
+        const hasName = (0,lexer/* isName */.Eo)(this.getText(keyword + 1)) && keyword + 1 < body;
+        const defaultName = this.getText(keyword - 1) === 'companion' ? 'Companion' : '';
+        const name = hasName ? this.getText(keyword + 1) : defaultName;
+        const to = body < limit ? this.skip(body) : limit;
+        const declaration = this.declare(parent, 'class', name, {
+            from,
+            name: keyword + Number(hasName),
+            body,
+            to,
+        });
+        const list = this.find(keyword, body, (text, at) => text === '(' && this.getText(at - 2) !== '@');
+        for (const [start, end] of list < body ? this.splitList(list) : []) {
+            const keywordAt = this.findWord(start, end, 'val', 'var');
+            const componentStart = keywordAt < end ? keywordAt + 1 : start;
+            // Every parameter of a Scala case class is a field. Elsewhere it takes `val` or `var`.
+            if (keywordAt < end || this.getText(keyword - 1) === 'case') {
+                this.declare(declaration, 'field', this.getText(componentStart), {
+                    from: start,
+                    name: componentStart,
+                    body: end,
+                    to: end,
+                });
+            }
+        }
+        if (body < limit)
+            this.readMembers(declaration, body + 1, to - 1);
+    }
+    readConstants(owner, from, to) {
+        for (const [start, end] of this.split(from, this.findWord(from, to, ';'))) {
+            const name = this.getText(start) === '@' ? this.skipAnnotation(start) : start;
+            const body = this.findWord(name, end, '{');
+            this.declare(owner, 'field', this.getText(name), { from: start, name, body, to: end });
+        }
+    }
+    /** Inside a method's code, only an object expression declares members. */
+    readCode(parent, from, to) {
+        for (let at = from; at < to; at++) {
+            if (this.getText(at) !== 'object' || !/^[:{]$/.test(this.getText(at + 1)))
+                continue;
+            const body = this.findWord(at, to, '{');
+            this.readClass(parent, at, at, body, to);
+            at = this.skip(body) - 1;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/outline.js
 
 
 
@@ -15410,15 +15397,15 @@ class Outline {
     constructor(source, path) {
         this.isJava = !/\.(?:kts?|scala)$/.test(path);
         this.packageName = (0,lexer/* readDeclaredPackages */.uf)(source, false)[0] ?? '';
-        const tree = (this.tree = new TokenTree([...(0,lexer/* tokenize */.qw)(source)]));
+        const tree = this.isJava ? new JavaParser(source, path.endsWith('.groovy')) : new KeywordParser(source);
+        this.tree = tree;
         this.file = tree.declare(undefined, 'class', NO_NAME, {
             from: 0,
             name: 0,
             body: 0,
             to: tree.tokens.length,
         });
-        const parser = this.isJava ? new JavaOutline(tree, path.endsWith('.groovy')) : new KeywordOutline(tree);
-        parser.readMembers(this.file, 0, tree.tokens.length);
+        tree.readMembers(this.file, 0, tree.tokens.length);
         const collect = (declaration) => {
             this.all.push(declaration);
             if (declaration.kind === 'class')
@@ -16471,7 +16458,7 @@ function openWorkspace(root, log) {
 function findWorkspaceRoot(root) {
     if (tryStat(root)?.isDirectory())
         return (0,external_node_path_.resolve)(root);
-    throw new errors/* InputError */.dz({ file: root }, 'The workspace is not a folder.', 'Name the folder that holds the project.');
+    throw new errors/* InputError */.dz('The workspace is not a folder.', 'Name the folder that holds the project.', root);
 }
 /** A checkout whose repository and project are both in `folder`. */
 function createCheckout(workspace, folder) {
@@ -16751,7 +16738,7 @@ function attemptRead({ name, role }, read) {
         return read();
     }
     catch (error) {
-        throw new errors/* InputError */.dz({ file: name }, `The ${role} cannot be read (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Check the path and its permissions.');
+        throw new errors/* InputError */.dz(`The ${role} cannot be read (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Check the path and its permissions.', name);
     }
 }
 /** The writer of a pipe may have made it non-blocking. */
@@ -16774,7 +16761,7 @@ function checkSize({ name, role }, size) {
     const limit = role === 'report' || role === 'baseline' ? MAX_REPORT_BYTES : MAX_FILTER_BYTES;
     if (size <= limit)
         return;
-    throw new errors/* InputError */.dz({ file: name }, `The ${role} is ${Math.ceil(size / MIB)} MiB, over the size limit of ${limit / MIB} MiB.`, 'Check that it is the right file, or split it by module.');
+    throw new errors/* InputError */.dz(`The ${role} is ${Math.ceil(size / MIB)} MiB, over the size limit of ${limit / MIB} MiB.`, 'Check that it is the right file, or split it by module.', name);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/inline.js
@@ -16845,7 +16832,7 @@ class OptionReader {
     throwIfInvalid() {
         if (this.mistakes.length === 0)
             return;
-        throw new errors/* InputError */.dz({}, `Invalid input: ${this.mistakes.join('; ')}.`, 'Correct the value, or leave it out for the default.');
+        throw new errors/* InputError */.dz(`Invalid input: ${this.mistakes.join('; ')}.`, 'Correct the value, or leave it out for the default.');
     }
 }
 function readFilterOption(reader, name) {
@@ -16976,7 +16963,7 @@ function onInterrupt(handle) {
 
 class ConcurrentEditError extends errors/* InputError */.dz {
     constructor(file) {
-        super({ file }, 'Another process changed this file while the command ran.', 'Run the command again.');
+        super('Another process changed this file while the command ran.', 'Run the command again.', file);
     }
 }
 const FLUSH_LENGTH = 64 * 1024;
@@ -17055,7 +17042,7 @@ function refuseClashes(outputs, { inputs = [], workspace, standardOutput }) {
         const unfitTarget = stats ? 'a folder or device' : "the step's log";
         const clash = isUnfit ? unfitTarget : usersByFile.get(key);
         if (clash) {
-            throw new errors/* InputError */.dz({ file: name }, `${option} would overwrite ${clash}.`, 'Choose another path.');
+            throw new errors/* InputError */.dz(`${option} would overwrite ${clash}.`, 'Choose another path.', name);
         }
         usersByFile.set(key, `the ${key === workspace_paths/* STANDARD_STREAM */.ZI ? 'output' : 'file'} of ${option}`);
     }
@@ -17103,7 +17090,7 @@ function attemptWrite({ option, name }, action) {
     catch (error) {
         if (error instanceof errors/* InputError */.dz)
             throw error;
-        throw new errors/* InputError */.dz({ file: name }, `${option} cannot be written (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Choose a path that can be written to.');
+        throw new errors/* InputError */.dz(`${option} cannot be written (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Choose a path that can be written to.', name);
     }
 }
 
@@ -17245,7 +17232,7 @@ const FLAGS = new Map(FLAG_GROUPS.flatMap(({ flags }) => Object.entries(flags)))
 
 
 function createUsageError(cause) {
-    return new errors/* InputError */.dz({}, cause, 'See findbugs-filter --help.');
+    return new errors/* InputError */.dz(cause, 'See findbugs-filter --help.');
 }
 function readArguments(argv) {
     const args = argv.map((_arg, index) => spellOutBoolean(argv, index));
@@ -17415,7 +17402,7 @@ function* decodeOther(source, encoding) {
     yield { text: decoder.decode(), damaged: false };
 }
 function createEncodingError(source, encoding) {
-    return new errors/* InputError */.dz({ file: source.name, line: 1 }, `The encoding ${encoding} is not supported.`, 'Save the file as UTF-8.');
+    return new errors/* InputError */.dz(`The encoding ${encoding} is not supported.`, 'Save the file as UTF-8.', source.name, 1);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/wrong-kind.js
@@ -17433,10 +17420,10 @@ function isHandWritten({ role }) {
 }
 function createWrongKindError(source, what, remedy, line) {
     if (source.role === 'build file') {
-        return new errors/* InputError */.dz({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Fix the file.');
+        return new errors/* InputError */.dz(`This is ${what}, not a <project>.`, 'Fix the file.', source.name, line);
     }
     const expectedKind = source.role === 'filter' ? 'filter' : 'XML report';
-    return new errors/* InputError */.dz({ file: source.name, line }, `This is ${what}, not a SpotBugs ${expectedKind}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT));
+    return new errors/* InputError */.dz(`This is ${what}, not a SpotBugs ${expectedKind}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT), source.name, line);
 }
 function checkRoot(source, root) {
     if (root === ROOTS[source.role])
@@ -17466,9 +17453,9 @@ function createNotXmlError(source, text, line) {
 function createEmptyFileError(source) {
     if (source.role === 'build file')
         return createWrongKindError(source, 'an empty file');
-    return new errors/* InputError */.dz({ file: source.name }, `The ${source.role} is empty.`, source.role === 'filter'
+    return new errors/* InputError */.dz(`The ${source.role} is empty.`, source.role === 'filter'
         ? USE_FILTER
-        : 'SpotBugs did not finish writing it: check the build log and run it again.');
+        : 'SpotBugs did not finish writing it: check the build log and run it again.', source.name);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/scanner.js
@@ -17541,7 +17528,7 @@ class XmlScanner {
         const usualRemedy = isHandWritten(this.source)
             ? 'Fix the XML.'
             : 'Run SpotBugs again to get a valid report.';
-        return new errors/* InputError */.dz({ file: this.source.name, line: this.getLine() }, cause, remedy ?? usualRemedy);
+        return new errors/* InputError */.dz(cause, remedy ?? usualRemedy, this.source.name, this.getLine());
     }
     take(text) {
         this.getLine();
@@ -18244,7 +18231,7 @@ const EMPTY_FILE = '<?xml version="1.0" encoding="UTF-8"?>\n<BugCollection>\n</B
 function checkBaselineFormat({ name, baselineFormat }) {
     if (baselineFormat === undefined || FORMATS.includes(baselineFormat))
         return;
-    throw new errors/* InputError */.dz({ file: name }, `This baseline has the format ${baselineFormat}, and this release reads ${FORMATS.join(' and ')}.`, 'Update findbugs-filter, or write the baseline again.');
+    throw new errors/* InputError */.dz(`This baseline has the format ${baselineFormat}, and this release reads ${FORMATS.join(' and ')}.`, 'Update findbugs-filter, or write the baseline again.', name);
 }
 /**
  * A baseline file: one bug to a line, sorted, and without lines, paths or messages. Of the `earlier` file, only the
@@ -18640,7 +18627,7 @@ function readBuildResult(job, name) {
         return buildResult;
     }
     catch (error) {
-        throw new errors/* InputError */.dz({ file }, `The result that the hooks recorded for the build cannot be read (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
+        throw new errors/* InputError */.dz(`The result that the hooks recorded for the build cannot be read (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.', file);
     }
 }
 
@@ -18928,7 +18915,7 @@ class Job {
             }
         });
         if (faults.length === loaders.length) {
-            throw new errors/* InputError */.dz({}, faults.join(' '), 'Set HOME and GRADLE_USER_HOME to writable folders.');
+            throw new errors/* InputError */.dz(faults.join(' '), 'Set HOME and GRADLE_USER_HOME to writable folders.');
         }
         for (const fault of faults)
             log.warn(`${fault} Builds that read that file will run without the hook.`);
@@ -28539,8 +28526,8 @@ function findNamed(option, entries, workspace, log) {
     const expansion = expand(entries, workspace, log);
     if (expansion.unmatched.length === 0)
         return expansion;
-    throw new errors/* InputError */.dz({ file: expansion.unmatched.join(', ') }, `The file that ${option} names does not exist.`, adviseOnCommas(expansion.unmatched, workspace, log) ??
-        'Give paths from the workspace, one per line, and check out the repository first.');
+    throw new errors/* InputError */.dz(`The file that ${option} names does not exist.`, adviseOnCommas(expansion.unmatched, workspace, log) ??
+        'Give paths from the workspace, one per line, and check out the repository first.', expansion.unmatched.join(', '));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/build-failure.js
@@ -28754,7 +28741,7 @@ function explainMissingReports(entries, otherFiles, clues, log) {
     const remedy = adviseOnCommas(entries, clues.checkout.workspace, log) ??
         describeAnalysesWithoutReport(clues) ??
         `Run SpotBugs first, correct the path input, or set if-no-reports. ${adviseOnXmlReport(clues.build.modules)}`;
-    return new errors/* InputError */.dz({}, `No report found at ${entries.join(', ')}.${foundInstead}`, remedy);
+    return new errors/* InputError */.dz(`No report found at ${entries.join(', ')}.${foundInstead}`, remedy);
 }
 /** Why a job with hooks has nothing to check. Undefined where the usual "No report found" says it best. */
 function explainJobWithoutResult(clues, leftovers) {
@@ -28763,19 +28750,19 @@ function explainJobWithoutResult(clues, leftovers) {
         return undefined;
     const buildFailure = describeBuildFailure(buildResults, watchedAnalyses);
     if (buildFailure !== undefined)
-        return new errors/* InputError */.dz({}, buildFailure, SEE_THE_LOG);
+        return new errors/* InputError */.dz(buildFailure, SEE_THE_LOG);
     const [captureFailure] = watchedAnalyses.flatMap(describeCaptureFailure);
     if (captureFailure !== undefined)
-        return new errors/* InputError */.dz({}, 'The analysis is incomplete.', captureFailure);
+        return new errors/* InputError */.dz('The analysis is incomplete.', captureFailure);
     const isCapturing = buildResults.job.isCapturing();
     const [stoppedTool] = buildResults.unfinished;
     if (isCapturing && stoppedTool) {
-        return new errors/* InputError */.dz({}, `The ${TOOL_NAMES[stoppedTool]} build failed before it reached SpotBugs.`, SEE_THE_LOG);
+        return new errors/* InputError */.dz(`The ${TOOL_NAMES[stoppedTool]} build failed before it reached SpotBugs.`, SEE_THE_LOG);
     }
     if (leftovers.length === 0 && (!isCapturing || buildResults.analyses.length > 0))
         return undefined;
     const leftoverNote = leftovers.length > 0 ? ` Not read, because they are older than the job: ${formatList(leftovers)}.` : '';
-    return new errors/* InputError */.dz({}, `SpotBugs analysed nothing in this job.${leftoverNote}`, describeAnalysesWithoutReport(clues) ??
+    return new errors/* InputError */.dz(`SpotBugs analysed nothing in this job.${leftoverNote}`, describeAnalysesWithoutReport(clues) ??
         `If an earlier step failed, fix that first. Otherwise put the ${isCapturing ? 'capture' : 'setup'} step before a step that runs SpotBugs on the runner itself, not in Docker.`);
 }
 function describeAnalysesWithoutReport({ watchedAnalyses }) {
@@ -28855,7 +28842,7 @@ function leaveOutBaselines(files, { search: { baselines }, onDisk }) {
         const isMeantAsReport = onDisk.literal.has(name) || MAVEN_REPORT.test(name) || GRADLE_REPORT.test(name);
         if (baselines.literal.has(name) && !isMeantAsReport && reports.length > 0)
             continue;
-        throw new errors/* InputError */.dz({ file: name }, 'The baseline input also matches this report, so none of its bugs could ever be new.', 'Change the baseline input or the path input, so that no file matches both.');
+        throw new errors/* InputError */.dz('The baseline input also matches this report, so none of its bugs could ever be new.', 'Change the baseline input or the path input, so that no file matches both.', name);
     }
     return reports;
 }
@@ -29313,7 +29300,7 @@ class ReportReader {
         const { report, pool } = this;
         const index = this.bugsRead++;
         if (!element.attributes.type) {
-            throw new errors/* InputError */.dz({ file: report.name, line }, 'A <BugInstance> has no type attribute.', 'Run SpotBugs again to get a valid report.');
+            throw new errors/* InputError */.dz('A <BugInstance> has no type attribute.', 'Run SpotBugs again to get a valid report.', report.name, line);
         }
         if (isFixed(element))
             return;
@@ -29677,7 +29664,7 @@ class ClauseBuilder {
         const spec = classregex === undefined ? className : `~${classregex}`;
         if (spec === undefined)
             return;
-        this.add({ kind: 'class', name: new NameMatch(spec, { file: this.file, line: element.line }), element });
+        this.add({ kind: 'class', name: new NameMatch(spec, this.file, element.line), element });
     }
     add(clause) {
         const parent = this.open.at(-1);
@@ -29696,9 +29683,9 @@ class ClauseBuilder {
     }
     createLoadError() {
         if (this.nested) {
-            return new errors/* InputError */.dz({ file: this.file, line: this.nested.line }, '<FindBugsFilter> is nested in another filter and has rules after it, so SpotBugs fails to load the file.', 'Remove the inner <FindBugsFilter> tags, and keep the rules.');
+            return new errors/* InputError */.dz('<FindBugsFilter> is nested in another filter and has rules after it, so SpotBugs fails to load the file.', 'Remove the inner <FindBugsFilter> tags, and keep the rules.', this.file, this.nested.line);
         }
-        return new errors/* InputError */.dz({ file: this.file, line: this.misplaced?.line }, `This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`, 'Put it directly in <FindBugsFilter>, <Match>, <And>, <Or> or <Not>.');
+        return new errors/* InputError */.dz(`This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`, 'Put it directly in <FindBugsFilter>, <Match>, <And>, <Or> or <Not>.', this.file, this.misplaced?.line);
     }
 }
 /** SpotBugs keeps siblings in a set. Clauses with the same key are equal to it; a role makes no difference. */
@@ -31179,7 +31166,7 @@ async function readFromBase(kind, decidesVerdict, read, log) {
         const { input, output } = SETTINGS[kind];
         const cause = `The base branch's ${kind} could not be read: ${(0,errors/* getErrorMessage */.u1)(error).replace(/\.$/, '')}.`;
         if (decidesVerdict) {
-            throw new errors/* InputError */.dz({}, cause, `${input}: base needs those files. Check the "contents: read" permission, and run again.`);
+            throw new errors/* InputError */.dz(cause, `${input}: base needs those files. Check the "contents: read" permission, and run again.`);
         }
         log.warn(`${cause} Changes to those files were not reviewed, and ${output} is 0.`);
         return undefined;
@@ -31505,7 +31492,7 @@ function parseFailFilter(source, log) {
     const filter = parseFilter(source, 'include');
     const strayText = filter.root.text.trim();
     if (filter.source.isInline && strayText !== '') {
-        throw new errors/* InputError */.dz({ file: filter.file }, `The text "${text_shorten(strayText, 80)}" stands beside the inline rules, and would be ignored.`, 'Give either rules or file names. To use both, move the rules into a file.');
+        throw new errors/* InputError */.dz(`The text "${text_shorten(strayText, 80)}" stands beside the inline rules, and would be ignored.`, 'Give either rules or file names. To use both, move the rules into a file.', filter.file);
     }
     const hasNoRule = listEnabledRules(filter).length === 0;
     for (const { file, line, kind, message, matchesTooLittle } of lintFilter(filter)) {
@@ -31513,12 +31500,12 @@ function parseFailFilter(source, log) {
         if (hasNoRule && kind === 'empty-clause')
             continue;
         if (OPENS_THE_GATE.has(kind) || matchesTooLittle) {
-            throw new errors/* InputError */.dz({ file, line }, message, 'In fail-filter, this mistake could let a bug pass, so it must be fixed.');
+            throw new errors/* InputError */.dz(message, 'In fail-filter, this mistake could let a bug pass, so it must be fixed.', file, line);
         }
         log.warn(`${file}:${line}: ${message}`);
     }
     if (hasNoRule) {
-        throw new errors/* InputError */.dz({ file: filter.file }, 'This fail-filter has no enabled rule, so no bug could block.', 'Add a rule. To block nothing, set fail-on-violation: false.');
+        throw new errors/* InputError */.dz('This fail-filter has no enabled rule, so no bug could block.', 'Add a rule. To block nothing, set fail-on-violation: false.', filter.file);
     }
     return filter;
 }
@@ -31722,7 +31709,7 @@ function findParameter(tree, { kind, nameAt }, at) {
     if (end === undefined)
         return undefined;
     // Java writes `Type name`, and Kotlin `name: Type`.
-    return tree.getText(tree.find(tree.skipAnnotation(at), end, (text) => text === ':') - 1);
+    return tree.getText(tree.findWord(tree.skipAnnotation(at), end, ':') - 1);
 }
 function suppression_annotations_readArguments(tree, ranges) {
     const patterns = [];
@@ -33496,8 +33483,9 @@ class Renames {
             return { because: parts.method.phrase, isSure: false, editCount };
         }
         const isMethodRenamed = old.method !== current.method || parts.host.kind === 'edited';
-        if (!occurrence.isTraced && this.needsDiff(pair, isMethodRenamed, edits.length))
+        if (!occurrence.isTraced && this.needsDiff(old, occurrence, isMethodRenamed, edits.length)) {
             return undefined;
+        }
         const demands = {
             inPlace: isMethodRenamed || parts.names.kind === 'edited',
             asWritten: isMethodRenamed &&
@@ -33517,12 +33505,11 @@ class Renames {
         return { because: [...edits, line.because].join(', and '), isSure: line.isSure, editCount };
     }
     /** Whether so much differs that names alone could fit other code. */
-    needsDiff({ entry, occurrence }, isMethodRenamed, editCount) {
-        const [old, current] = [entry.getSignature(), occurrence.codeSignature];
+    needsDiff(old, { codeSignature: current, outline }, isMethodRenamed, editCount) {
         // A method that only changed its signature would pass for a method that is gone.
         if (editCount > 1 &&
             old.method !== current.method &&
-            this.facts.findDeclarations(occurrence.outline, old.method).length > 0) {
+            this.facts.findDeclarations(outline, old.method).length > 0) {
             return true;
         }
         // A class under another name is known only by the names in it, and `run` of some anonymous class says nothing.
@@ -35078,7 +35065,7 @@ function findUncheckedFailures({ job, analyses }, remedy) {
     if (failedAnalyses.length === 0)
         return undefined;
     const reports = formatList((0,collections/* unique */.Am)(failedAnalyses.map(({ report }) => report)));
-    return new errors/* InputError */.dz({}, `SpotBugs would have failed the build, and no findbugs-filter step has checked ${reports}.`, remedy);
+    return new errors/* InputError */.dz(`SpotBugs would have failed the build, and no findbugs-filter step has checked ${reports}.`, remedy);
 }
 function readCopiedFilter({ kind, name, copy = '' }) {
     return parseFilter(openFileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude');
@@ -37634,7 +37621,7 @@ async function fetchRecordedRun(comparison, checkName, env, log) {
     const commits = tryGit(folder, 'rev-list', '--first-parent', `--max-count=${MAX_COMMITS_TRIED}`, start);
     for (const sha of commits?.split('\n') ?? []) {
         const record = await findRecordAt(api, sha, branches, checkName).catch((error) => {
-            throw new errors/* InputError */.dz({}, `The check runs of ${sha.slice(0, 7)} in ${slug} could not be read (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Give --base a branch that is on GitHub, such as origin/main, and use a token that may read checks.');
+            throw new errors/* InputError */.dz(`The check runs of ${sha.slice(0, 7)} in ${slug} could not be read (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Give --base a branch that is on GitHub, such as origin/main, and use a token that may read checks.');
         });
         if (!record)
             continue;
@@ -37667,7 +37654,7 @@ function findSlug(folder, remote, env) {
     // The token is sent only to github.com, or to a server that the user names.
     if (slug !== undefined && (host === 'github.com' || env.GITHUB_API_URL))
         return slug;
-    throw new errors/* InputError */.dz({}, `--baseline-from base-run reads check runs, and the git remote ${remote} is not a repository on github.com.`, 'Set GITHUB_REPOSITORY to owner/name. For GitHub Enterprise Server, also set GITHUB_API_URL.');
+    throw new errors/* InputError */.dz(`--baseline-from base-run reads check runs, and the git remote ${remote} is not a repository on github.com.`, 'Set GITHUB_REPOSITORY to owner/name. For GitHub Enterprise Server, also set GITHUB_API_URL.');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/git-change.js
@@ -37710,7 +37697,7 @@ function readGitChange({ repository, workspace }, ref, fetchRecord) {
         });
     }
     catch (error) {
-        throw new errors/* InputError */.dz({}, `Cannot compare with --base ${ref} (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Name a branch or commit that shares history with HEAD; a shallow clone needs git fetch --unshallow.');
+        throw new errors/* InputError */.dz(`Cannot compare with --base ${ref} (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Name a branch or commit that shares history with HEAD; a shallow clone needs git fetch --unshallow.');
     }
 }
 /** The sign that a sparse checkout leaves sources out. Undefined for a whole checkout. */
@@ -37812,7 +37799,7 @@ async function reviewLocally({ reader, root, console, job }, overrides = {}) {
     const base = reader.readText('base');
     const { env } = console.host;
     if (options.baselineFrom === 'base-run' && findToken(env) === undefined) {
-        throw new errors/* InputError */.dz({}, '--baseline-from base-run reads a check run on GitHub, and neither GH_TOKEN nor GITHUB_TOKEN is set.', `Set one, for example with GH_TOKEN=$(gh auth token). The nearest offline command is: findbugs-filter --base ${base ?? 'REF'} --scope changed-lines`);
+        throw new errors/* InputError */.dz('--baseline-from base-run reads a check run on GitHub, and neither GH_TOKEN nor GITHUB_TOKEN is set.', `Set one, for example with GH_TOKEN=$(gh auth token). The nearest offline command is: findbugs-filter --base ${base ?? 'REF'} --scope changed-lines`);
     }
     const checkout = addEnclosingProject(openCheckout(root, options.reports, undefined, console), console);
     const builtBy = job ?? Job.findCurrent(env) ?? Job.findLastIn(openProjectFolder(root));
@@ -37839,18 +37826,18 @@ function refuseIncomplete(local, action) {
     const { reports, incomplete } = local.result.analysis;
     if (reports.length > 0 && !local.result.verdict.gate.isIncomplete)
         return;
-    throw new errors/* InputError */.dz({}, `Cannot ${action}, because the analysis is incomplete: ${incomplete[0] ?? 'there are no reports.'}`, `Nothing was changed. ${explainHowToProve(local)}`);
+    throw new errors/* InputError */.dz(`Cannot ${action}, because the analysis is incomplete: ${incomplete[0] ?? 'there are no reports.'}`, `Nothing was changed. ${explainHowToProve(local)}`);
 }
 /** Refuses reports and checkouts in which a bug that still exists would look fixed. */
 function refusePartialView(local, action) {
     const { reports } = local.result.analysis;
     const ourFile = reports.find(({ isExport, baselineFormat }) => isExport || baselineFormat !== undefined);
     if (ourFile) {
-        throw new errors/* InputError */.dz({ file: ourFile.name }, `Cannot ${action} from this file, because findbugs-filter wrote it and left the hidden bugs out.`, "Nothing was changed. Use SpotBugs' own report.");
+        throw new errors/* InputError */.dz(`Cannot ${action} from this file, because findbugs-filter wrote it and left the hidden bugs out.`, "Nothing was changed. Use SpotBugs' own report.", ourFile.name);
     }
     const omission = describeOmittedSources(local.checkout);
     if (omission !== undefined) {
-        throw new errors/* InputError */.dz({}, `Cannot ${action} in a sparse checkout: ${omission}. The bugs of a missing source would look fixed.`, 'Nothing was changed. Run git sparse-checkout disable, build again, and repeat the command.');
+        throw new errors/* InputError */.dz(`Cannot ${action} in a sparse checkout: ${omission}. The bugs of a missing source would look fixed.`, 'Nothing was changed. Run git sparse-checkout disable, build again, and repeat the command.');
     }
 }
 /** The command after which the absence of a bug is proof. */
@@ -37890,13 +37877,13 @@ async function addToBaseline(patterns, file, editedFrom, call) {
         throw createUsageError('baseline --add needs one FILE.');
     const { name } = baseline;
     if (baseline.baselineFormat === undefined) {
-        throw new errors/* InputError */.dz({ file: name }, '--add edits only files that the baseline command wrote, and this file is a SpotBugs report.', `Nothing was changed. To turn it into a baseline of all of today's bugs, run: findbugs-filter baseline ${name}`);
+        throw new errors/* InputError */.dz('--add edits only files that the baseline command wrote, and this file is a SpotBugs report.', `Nothing was changed. To turn it into a baseline of all of today's bugs, run: findbugs-filter baseline ${name}`, name);
     }
     const reportedPatterns = new Set(result.bugs.findings.map(({ bug }) => bug.type));
     const unknownPattern = patterns.find((pattern) => !reportedPatterns.has(pattern));
     if (unknownPattern !== undefined) {
         const guess = findClosestWord(unknownPattern, reportedPatterns);
-        throw new errors/* InputError */.dz({}, `The reports have no bug of the pattern ${unknownPattern}.${guess ? ` Did you mean ${guess}?` : ''}`, 'Nothing was changed. Build with the same SpotBugs version as CI, and spell the pattern as the check lists it.');
+        throw new errors/* InputError */.dz(`The reports have no bug of the pattern ${unknownPattern}.${guess ? ` Did you mean ${guess}?` : ''}`, 'Nothing was changed. Build with the same SpotBugs version as CI, and spell the pattern as the check lists it.');
     }
     const addedBugs = result.bugs.survivors.filter(({ bug }) => patterns.includes(bug.type));
     if (addedBugs.length === 0) {
@@ -37958,7 +37945,7 @@ async function pruneBaseline(file, editedFrom, call) {
         .listFor(analysis)
         .some((appliedFile) => appliedFile.kind === 'baseline' && (0,workspace_paths/* getBaseName */.J)(appliedFile.name) === (0,workspace_paths/* getBaseName */.J)(name)));
     if (isApplied && result.baseline.fixed.length === 0 && unproven.length > 0) {
-        throw new errors/* InputError */.dz({ file: name }, 'The build applies this baseline itself, so its bugs are missing from the reports whether or not they are fixed.', `Nothing was changed. ${explainHowToProve(local)}`);
+        throw new errors/* InputError */.dz('The build applies this baseline itself, so its bugs are missing from the reports whether or not they are fixed.', `Nothing was changed. ${explainHowToProve(local)}`, name);
     }
     const fixedIndexes = new Set(result.baseline.fixed.map(({ bug }) => bug?.index));
     if (fixedIndexes.size > 0) {
@@ -37970,7 +37957,7 @@ async function pruneBaseline(file, editedFrom, call) {
             .map((entry) => ({ ...xml.extendToLines(entry), text: '' })));
         if (readBaseline(createBufferSource(bytes, name, 'baseline')).bugs.length !==
             baseline.bugs.length - fixedIndexes.size) {
-            throw new errors/* InputError */.dz({ file: name }, 'The fixed entries could not be taken out cleanly.', 'Nothing was changed. Write the baseline again.');
+            throw new errors/* InputError */.dz('The fixed entries could not be taken out cleanly.', 'Nothing was changed. Write the baseline again.', name);
         }
         await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], local.checkout);
     }
@@ -38324,7 +38311,7 @@ function copyBugs(source, bugs, write) {
         onText: (text) => write(removeForbidden(text).replaceAll('>', '&gt;')),
     });
     if (wantedIndexes.size > 0) {
-        throw new errors/* InputError */.dz({ file: source.name }, 'The report changed while it was being read.', 'Let the build finish first.');
+        throw new errors/* InputError */.dz('The report changed while it was being read.', 'Let the build finish first.', source.name);
     }
 }
 /** Reading lets some things pass that XML forbids: an attribute twice, or a prefix that is declared on the root. */
@@ -38422,7 +38409,7 @@ function refuseUsersFile({ option, name }, workspace) {
         !/\.(?:json|sarif)$/.test(real) && root === 'FindBugsFilter' && 'a filter',
     ].find(Boolean);
     if (kind)
-        throw new errors/* InputError */.dz({ file: name }, `${option} would overwrite ${kind}.`, 'Choose another path.');
+        throw new errors/* InputError */.dz(`${option} would overwrite ${kind}.`, 'Choose another path.', name);
 }
 function describeSarifExcess(path, results) {
     if (results > SARIF_MAX_RESULTS) {
@@ -38466,7 +38453,7 @@ async function writeBaseline(file, editedFrom, call) {
     const path = workspace.toAbsolute(name);
     const isReplaced = name !== workspace_paths/* STANDARD_STREAM */.ZI && Boolean(editedFrom?.length);
     if (isReplaced && sniffReport(path) === 'other') {
-        throw new errors/* InputError */.dz({ file: name }, 'This file is not a baseline, and would be overwritten.', 'Choose another path.');
+        throw new errors/* InputError */.dz('This file is not a baseline, and would be overwritten.', 'Choose another path.', name);
     }
     if (isReplaced)
         refusePartialView(local, 'replace a baseline');
@@ -38639,7 +38626,7 @@ async function runBuild(words, cwd, env, keepsOutputFree) {
         return code === 0 ? undefined : `${program} ended with ${signal ?? `the status ${code ?? ''}`}`;
     }
     catch (error) {
-        throw new errors/* InputError */.dz({}, `${program} cannot be run (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Check the command after --.');
+        throw new errors/* InputError */.dz(`${program} cannot be run (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Check the command after --.');
     }
     finally {
         stopPassingSignals();
@@ -39043,8 +39030,7 @@ function parseYaml(text, file) {
     }
     catch (error) {
         const [cause = ''] = (0,errors/* getErrorMessage */.u1)(error).split(' at line');
-        const where = { file, line: syntaxError?.linePos?.[0].line };
-        throw new errors/* InputError */.dz(where, `The workflow was not read: ${cause}.`, 'Fix it, and run init again.');
+        throw new errors/* InputError */.dz(`The workflow was not read: ${cause}.`, 'Fix it, and run init again.', file, syntaxError?.linePos?.[0].line);
     }
 }
 function isMapping(value) {
@@ -39922,7 +39908,7 @@ function findAskedJob(name, jobs) {
     if (foundJob)
         return foundJob;
     const knownNames = (inFile.length > 0 ? inFile : jobs).map(formatJobName);
-    throw new errors/* InputError */.dz({}, `--job ${name} names no job.`, knownNames.length > 0
+    throw new errors/* InputError */.dz(`--job ${name} names no job.`, knownNames.length > 0
         ? `Write FILE:NAME, as in one of these: ${knownNames.join(', ')}.`
         : 'No workflow was found.');
 }
@@ -40053,7 +40039,7 @@ function listAnalysedBuilds(build) {
         ? withSpotBugs
         : builds.toSorted(([a], [b]) => a.buildRoot.length - b.buildRoot.length).slice(0, 1);
     if (chosenBuilds.length === 0) {
-        throw new errors/* InputError */.dz({}, `No Maven, Gradle or Ant build could be read here. ${build.notes[0]?.message ?? ''}`.trim(), 'Run init in the project.');
+        throw new errors/* InputError */.dz(`No Maven, Gradle or Ant build could be read here. ${build.notes[0]?.message ?? ''}`.trim(), 'Run init in the project.');
     }
     return chosenBuilds.map((modules) => {
         const analysedModules = modules.filter(({ tool, analysis, setUpAt }) => analysis !== 'none' || (tool === 'gradle' && setUpAt));
@@ -40284,7 +40270,7 @@ function findChangedVerdicts(findings, loadEditedFilters) {
 function refuseInline({ file, source }) {
     if (!source.isInline)
         return;
-    throw new errors/* InputError */.dz({}, `The rules of ${file} are given inline, and this command cannot edit them.`, 'Nothing was changed. Move the rules into a file, and name that file instead.');
+    throw new errors/* InputError */.dz(`The rules of ${file} are given inline, and this command cannot edit them.`, 'Nothing was changed. Move the rules into a file, and name that file instead.');
 }
 /** False for a filter that the build writes or takes from elsewhere, of which we have only a copy. */
 function isEditable(filter, { result, checkout }) {
@@ -40377,7 +40363,7 @@ function refuseFiltered(local) {
     const { audit } = local.result.suppressions;
     const { all, coverage } = local.analyses;
     const refuse = (file, cause) => {
-        throw new errors/* InputError */.dz({ file }, cause, `Nothing was changed. ${explainHowToProve(local)}`);
+        throw new errors/* InputError */.dz(cause, `Nothing was changed. ${explainHowToProve(local)}`, file);
     };
     for (const { file } of audit.preApplied) {
         refuse(file, 'The build has probably filtered the reports with this file already, so every rule looks unused.');
@@ -40390,7 +40376,7 @@ function refuseFiltered(local) {
     }
 }
 function createSideEffectError({ file }) {
-    return new errors/* InputError */.dz({ file }, 'Removing the unused rules would change how SpotBugs reads the other rules.', 'Nothing was changed. First fix the problems that findbugs-filter lint finds.');
+    return new errors/* InputError */.dz('Removing the unused rules would change how SpotBugs reads the other rules.', 'Nothing was changed. First fix the problems that findbugs-filter lint finds.', file);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/commands/suppress.js
@@ -40444,7 +40430,7 @@ async function runSuppress(call) {
         const cause = strayFinding
             ? `The rule would also change the verdict on a ${strayFinding.bug.type} in ${(0,report_bug/* getPrimaryClassName */.Gz)(strayFinding.bug)}.`
             : 'SpotBugs would not apply a rule at the end of this file.';
-        throw new errors/* InputError */.dz({ file: name }, cause, 'Nothing was changed. Run findbugs-filter lint on the file to find the cause.');
+        throw new errors/* InputError */.dz(cause, 'Nothing was changed. Run findbugs-filter lint on the file to find the cause.', name);
     }
     await writeOutputFiles([{ option: 'suppress', name, produce: bytes, editedFrom }], local.checkout);
     console.printLines([
@@ -40478,7 +40464,7 @@ function findBugsToSuppress(target, { reader, console }, local) {
         if (listedFindings.length > 0) {
             console.printLines(listedFindings.map((finding) => writeHeading(finding, finding.status, result)));
         }
-        throw new errors/* InputError */.dz({}, cause, remedy);
+        throw new errors/* InputError */.dz(cause, remedy);
     };
     if (namedFindings.length === 0) {
         refuse(findingsAtTarget, `The reports have no ${pattern ?? 'bug'} at ${target}.`, 'Give the path and line as findbugs-filter lists them.');
@@ -40514,7 +40500,7 @@ function chooseNewFilterName({ module, filters, bug }, { options, checkout, anal
     if (path !== undefined && options.excludeFilters.kind === 'automatic' && !wouldBeIgnored) {
         return project.toWorkspacePath(path);
     }
-    throw new errors/* InputError */.dz({}, 'No exclude filter that can be edited applies to that bug, and a new one would not be found.', 'Name an exclude filter in the build, or with --exclude-filter.');
+    throw new errors/* InputError */.dz('No exclude filter that can be edited applies to that bug, and a new one would not be found.', 'Name an exclude filter in the build, or with --exclude-filter.');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/help.js
@@ -40649,7 +40635,7 @@ function warnOfExpandedGlob({ trailing }, root, console) {
         const content = sniffReport(path);
         const mayBeFilter = flag !== 'baseline' && content === 'other' && tryStat(path)?.isFile();
         if (content === 'ours' || mayBeFilter)
-            throw new errors/* InputError */.dz({}, cause, remedy);
+            throw new errors/* InputError */.dz(cause, remedy);
         if (flag === 'baseline')
             console.warn(`${cause} ${remedy}`);
     }

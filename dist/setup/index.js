@@ -32206,11 +32206,11 @@ var external_node_buffer_ = __nccwpck_require__(4573);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __nccwpck_require__(7975);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/errors.js
-/** Something that the user gave us cannot be used. The message names where, the cause and the remedy. */
+/** Something that the user gave us cannot be used. The message names the place, the cause and the remedy. */
 class errors_InputError extends Error {
-    constructor(where, cause, remedy) {
-        const line = where.line === undefined ? '' : `:${where.line}`;
-        super(`${where.file === undefined ? '' : `${where.file}${line}: `}${cause} ${remedy}`);
+    constructor(cause, remedy, file, line) {
+        const place = line === undefined ? file : `${file}:${line}`;
+        super(file === undefined ? `${cause} ${remedy}` : `${place}: ${cause} ${remedy}`);
     }
 }
 function errors_getErrorMessage(error) {
@@ -32291,7 +32291,7 @@ function attemptRead({ name, role }, read) {
         return read();
     }
     catch (error) {
-        throw new errors_InputError({ file: name }, `The ${role} cannot be read (${errors_getErrorMessage(error)}).`, 'Check the path and its permissions.');
+        throw new errors_InputError(`The ${role} cannot be read (${errors_getErrorMessage(error)}).`, 'Check the path and its permissions.', name);
     }
 }
 /** The writer of a pipe may have made it non-blocking. */
@@ -32314,7 +32314,7 @@ function checkSize({ name, role }, size) {
     const limit = role === 'report' || role === 'baseline' ? MAX_REPORT_BYTES : MAX_FILTER_BYTES;
     if (size <= limit)
         return;
-    throw new errors_InputError({ file: name }, `The ${role} is ${Math.ceil(size / MIB)} MiB, over the size limit of ${limit / MIB} MiB.`, 'Check that it is the right file, or split it by module.');
+    throw new errors_InputError(`The ${role} is ${Math.ceil(size / MIB)} MiB, over the size limit of ${limit / MIB} MiB.`, 'Check that it is the right file, or split it by module.', name);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/decode.js
@@ -32411,7 +32411,7 @@ function* decodeOther(source, encoding) {
     yield { text: decoder.decode(), damaged: false };
 }
 function createEncodingError(source, encoding) {
-    return new errors_InputError({ file: source.name, line: 1 }, `The encoding ${encoding} is not supported.`, 'Save the file as UTF-8.');
+    return new errors_InputError(`The encoding ${encoding} is not supported.`, 'Save the file as UTF-8.', source.name, 1);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/range.js
@@ -32495,10 +32495,10 @@ function isHandWritten({ role }) {
 }
 function createWrongKindError(source, what, remedy, line) {
     if (source.role === 'build file') {
-        return new errors_InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Fix the file.');
+        return new errors_InputError(`This is ${what}, not a <project>.`, 'Fix the file.', source.name, line);
     }
     const expectedKind = source.role === 'filter' ? 'filter' : 'XML report';
-    return new errors_InputError({ file: source.name, line }, `This is ${what}, not a SpotBugs ${expectedKind}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT));
+    return new errors_InputError(`This is ${what}, not a SpotBugs ${expectedKind}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT), source.name, line);
 }
 function checkRoot(source, root) {
     if (root === ROOTS[source.role])
@@ -32528,9 +32528,9 @@ function createNotXmlError(source, text, line) {
 function createEmptyFileError(source) {
     if (source.role === 'build file')
         return createWrongKindError(source, 'an empty file');
-    return new errors_InputError({ file: source.name }, `The ${source.role} is empty.`, source.role === 'filter'
+    return new errors_InputError(`The ${source.role} is empty.`, source.role === 'filter'
         ? USE_FILTER
-        : 'SpotBugs did not finish writing it: check the build log and run it again.');
+        : 'SpotBugs did not finish writing it: check the build log and run it again.', source.name);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/scanner.js
@@ -32603,7 +32603,7 @@ class XmlScanner {
         const usualRemedy = isHandWritten(this.source)
             ? 'Fix the XML.'
             : 'Run SpotBugs again to get a valid report.';
-        return new errors_InputError({ file: this.source.name, line: this.getLine() }, cause, remedy ?? usualRemedy);
+        return new errors_InputError(cause, remedy ?? usualRemedy, this.source.name, this.getLine());
     }
     take(text) {
         this.getLine();
@@ -41479,15 +41479,22 @@ function measureEditDistance(a, b, limit) {
 
 
 const MAX_REMEMBERED = 5000;
+const REMEDIES = {
+    invalid: 'Fix the expression. Write .* for any text, and a backslash before a literal symbol.',
+    unsupported: 'Rewrite the expression without that construct.',
+    runaway: 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.',
+};
 /** A name in a filter: exact, or a Java regular expression after `~`. */
 class NameMatch {
     spec;
-    where;
+    file;
+    line;
     regex;
     verdicts = new Map();
-    constructor(spec, where) {
+    constructor(spec, file, line) {
         this.spec = spec;
-        this.where = where;
+        this.file = file;
+        this.line = line;
         try {
             this.regex = spec.startsWith('~') ? new JavaRegex(spec.slice(1)) : undefined;
         }
@@ -41513,15 +41520,13 @@ class NameMatch {
     explain(error) {
         if (!(error instanceof RegexError))
             return error;
-        const regex = `The regular expression "${shorten(this.spec.slice(1), 200)}"`;
-        switch (error.kind) {
-            case 'invalid':
-                return new errors_InputError(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Fix the expression. Write .* for any text, and a backslash before a literal symbol.');
-            case 'unsupported':
-                return new errors_InputError(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Rewrite the expression without that construct.');
-            case 'runaway':
-                return new errors_InputError(this.where, `${regex} took too long and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
-        }
+        const problems = {
+            invalid: `is not valid in Java: ${error.message}`,
+            unsupported: `uses ${error.message}, which is not supported`,
+            runaway: `took too long and was stopped: ${error.message}`,
+        };
+        const cause = `The regular expression "${shorten(this.spec.slice(1), 200)}" ${problems[error.kind]}.`;
+        return new errors_InputError(cause, REMEDIES[error.kind], this.file, this.line);
     }
 }
 
@@ -41568,15 +41573,14 @@ function parseTypeNames(descriptor) {
 
 /** Parses a clause without children. Undefined if SpotBugs does not know the element. */
 function parseLeaf(element, file) {
-    const { attributes } = element;
-    const where = { file, line: element.line };
+    const { attributes, line } = element;
     const role = attributes.role || undefined;
-    const parseName = (spec) => new NameMatch(spec, where);
+    const parseName = (spec) => new NameMatch(spec, file, line);
     const lacks = (...wantedNames) => {
         const typo = Object.keys(attributes).find((key) => findClosestWord(key, wantedNames));
-        return new errors_InputError(where, `<${element.name}> needs the attribute ${wantedNames.join(' or ')}; SpotBugs rejects the file without it.`, typo
+        return new errors_InputError(`<${element.name}> needs the attribute ${wantedNames.join(' or ')}; SpotBugs rejects the file without it.`, typo
             ? `Did you mean ${findClosestWord(typo, wantedNames) ?? ''} for ${typo}?`
-            : `Write <${element.name} ${wantedNames[0] ?? ''}="…"/>.`);
+            : `Write <${element.name} ${wantedNames[0] ?? ''}="…"/>.`, file, line);
     };
     const requireAttribute = (key) => {
         if (attributes[key] === undefined)
@@ -41590,13 +41594,13 @@ function parseLeaf(element, file) {
         if (/^[-+]?\d+$/.test(text) && Number(text) >= -limit && Number(text) < limit)
             return Number(text);
         const isConfidence = element.name === 'Confidence' || element.name === 'Priority';
-        throw new errors_InputError(where, `<${element.name}> has the value "${text}", which is not a whole number.`, isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.');
+        throw new errors_InputError(`<${element.name}> has the value "${text}", which is not a whole number.`, isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.', file, line);
     };
     const parseRelation = () => {
         const text = requireAttribute('relOp');
         if (Object.hasOwn(RELATIONS, text))
             return text;
-        throw new errors_InputError(where, `relOp="${text}" is not known.`, `Use one of ${Object.keys(RELATIONS).join(', ')}.`);
+        throw new errors_InputError(`relOp="${text}" is not known.`, `Use one of ${Object.keys(RELATIONS).join(', ')}.`, file, line);
     };
     const parseMember = (kind, signature, ...others) => {
         if (attributes.name === undefined && signature === undefined)
@@ -41781,7 +41785,7 @@ class ClauseBuilder {
         const spec = classregex === undefined ? className : `~${classregex}`;
         if (spec === undefined)
             return;
-        this.add({ kind: 'class', name: new NameMatch(spec, { file: this.file, line: element.line }), element });
+        this.add({ kind: 'class', name: new NameMatch(spec, this.file, element.line), element });
     }
     add(clause) {
         const parent = this.open.at(-1);
@@ -41800,9 +41804,9 @@ class ClauseBuilder {
     }
     createLoadError() {
         if (this.nested) {
-            return new errors_InputError({ file: this.file, line: this.nested.line }, '<FindBugsFilter> is nested in another filter and has rules after it, so SpotBugs fails to load the file.', 'Remove the inner <FindBugsFilter> tags, and keep the rules.');
+            return new errors_InputError('<FindBugsFilter> is nested in another filter and has rules after it, so SpotBugs fails to load the file.', 'Remove the inner <FindBugsFilter> tags, and keep the rules.', this.file, this.nested.line);
         }
-        return new errors_InputError({ file: this.file, line: this.misplaced?.line }, `This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`, 'Put it directly in <FindBugsFilter>, <Match>, <And>, <Or> or <Not>.');
+        return new errors_InputError(`This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`, 'Put it directly in <FindBugsFilter>, <Match>, <And>, <Or> or <Not>.', this.file, this.misplaced?.line);
     }
 }
 /** SpotBugs keeps siblings in a set. Clauses with the same key are equal to it; a role makes no difference. */
@@ -42363,7 +42367,7 @@ class ReportReader {
         const { report, pool } = this;
         const index = this.bugsRead++;
         if (!element.attributes.type) {
-            throw new errors_InputError({ file: report.name, line }, 'A <BugInstance> has no type attribute.', 'Run SpotBugs again to get a valid report.');
+            throw new errors_InputError('A <BugInstance> has no type attribute.', 'Run SpotBugs again to get a valid report.', report.name, line);
         }
         if (isFixed(element))
             return;
@@ -42859,7 +42863,7 @@ function findUncheckedFailures({ job, analyses }, remedy) {
     if (failedAnalyses.length === 0)
         return undefined;
     const reports = text_formatList(collections_unique(failedAnalyses.map(({ report }) => report)));
-    return new errors_InputError({}, `SpotBugs would have failed the build, and no findbugs-filter step has checked ${reports}.`, remedy);
+    return new errors_InputError(`SpotBugs would have failed the build, and no findbugs-filter step has checked ${reports}.`, remedy);
 }
 function readCopiedFilter({ kind, name, copy = '' }) {
     return parseFilter(openFileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude');
@@ -43083,7 +43087,7 @@ function readBuildResult(job, name) {
         return buildResult;
     }
     catch (error) {
-        throw new errors_InputError({ file }, `The result that the hooks recorded for the build cannot be read (${errors_getErrorMessage(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
+        throw new errors_InputError(`The result that the hooks recorded for the build cannot be read (${errors_getErrorMessage(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.', file);
     }
 }
 
@@ -43403,7 +43407,7 @@ class Job {
             }
         });
         if (faults.length === loaders.length) {
-            throw new errors_InputError({}, faults.join(' '), 'Set HOME and GRADLE_USER_HOME to writable folders.');
+            throw new errors_InputError(faults.join(' '), 'Set HOME and GRADLE_USER_HOME to writable folders.');
         }
         for (const fault of faults)
             log.warn(`${fault} Builds that read that file will run without the hook.`);
@@ -43607,7 +43611,7 @@ function checkout_openWorkspace(root, log) {
 function findWorkspaceRoot(root) {
     if (tryStat(root)?.isDirectory())
         return resolve(root);
-    throw new InputError({ file: root }, 'The workspace is not a folder.', 'Name the folder that holds the project.');
+    throw new InputError('The workspace is not a folder.', 'Name the folder that holds the project.', root);
 }
 /** A checkout whose repository and project are both in `folder`. */
 function checkout_createCheckout(workspace, folder) {
@@ -43887,7 +43891,7 @@ class OptionReader {
     throwIfInvalid() {
         if (this.mistakes.length === 0)
             return;
-        throw new errors_InputError({}, `Invalid input: ${this.mistakes.join('; ')}.`, 'Correct the value, or leave it out for the default.');
+        throw new errors_InputError(`Invalid input: ${this.mistakes.join('; ')}.`, 'Correct the value, or leave it out for the default.');
     }
 }
 function readFilterOption(reader, name) {

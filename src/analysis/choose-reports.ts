@@ -104,9 +104,9 @@ function leaveOutBaselines(
     const isMeantAsReport = onDisk.literal.has(name) || MAVEN_REPORT.test(name) || GRADLE_REPORT.test(name)
     if (baselines.literal.has(name) && !isMeantAsReport && reports.length > 0) continue
     throw new InputError(
-      { file: name },
       'The baseline input also matches this report, so none of its bugs could ever be new.',
       'Change the baseline input or the path input, so that no file matches both.',
+      name,
     )
   }
   return reports

@@ -80,7 +80,6 @@ export function findUncheckedFailures(
   if (failedAnalyses.length === 0) return undefined
   const reports = formatList(unique(failedAnalyses.map(({ report }) => report)))
   return new InputError(
-    {},
     `SpotBugs would have failed the build, and no findbugs-filter step has checked ${reports}.`,
     remedy,
   )

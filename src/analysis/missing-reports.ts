@@ -21,7 +21,7 @@ export function explainMissingReports(
     adviseOnCommas(entries, clues.checkout.workspace, log) ??
     describeAnalysesWithoutReport(clues) ??
     `Run SpotBugs first, correct the path input, or set if-no-reports. ${adviseOnXmlReport(clues.build.modules)}`
-  return new InputError({}, `No report found at ${entries.join(', ')}.${foundInstead}`, remedy)
+  return new InputError(`No report found at ${entries.join(', ')}.${foundInstead}`, remedy)
 }
 
 /** Why a job with hooks has nothing to check. Undefined where the usual "No report found" says it best. */
@@ -33,16 +33,15 @@ export function explainJobWithoutResult(
   if (!buildResults || buildResults.job.isOver) return undefined
 
   const buildFailure = describeBuildFailure(buildResults, watchedAnalyses)
-  if (buildFailure !== undefined) return new InputError({}, buildFailure, SEE_THE_LOG)
+  if (buildFailure !== undefined) return new InputError(buildFailure, SEE_THE_LOG)
 
   const [captureFailure] = watchedAnalyses.flatMap(describeCaptureFailure)
-  if (captureFailure !== undefined) return new InputError({}, 'The analysis is incomplete.', captureFailure)
+  if (captureFailure !== undefined) return new InputError('The analysis is incomplete.', captureFailure)
 
   const isCapturing = buildResults.job.isCapturing()
   const [stoppedTool] = buildResults.unfinished
   if (isCapturing && stoppedTool) {
     return new InputError(
-      {},
       `The ${TOOL_NAMES[stoppedTool]} build failed before it reached SpotBugs.`,
       SEE_THE_LOG,
     )
@@ -52,7 +51,6 @@ export function explainJobWithoutResult(
   const leftoverNote =
     leftovers.length > 0 ? ` Not read, because they are older than the job: ${formatList(leftovers)}.` : ''
   return new InputError(
-    {},
     `SpotBugs analysed nothing in this job.${leftoverNote}`,
     describeAnalysesWithoutReport(clues) ??
       `If an earlier step failed, fix that first. Otherwise put the ${isCapturing ? 'capture' : 'setup'} step before a step that runs SpotBugs on the runner itself, not in Docker.`,

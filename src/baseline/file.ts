@@ -28,9 +28,9 @@ const EMPTY_FILE = '<?xml version="1.0" encoding="UTF-8"?>\n<BugCollection>\n</B
 export function checkBaselineFormat({ name, baselineFormat }: Report): void {
   if (baselineFormat === undefined || FORMATS.includes(baselineFormat)) return
   throw new InputError(
-    { file: name },
     `This baseline has the format ${baselineFormat}, and this release reads ${FORMATS.join(' and ')}.`,
     'Update findbugs-filter, or write the baseline again.',
+    name,
   )
 }
 

@@ -81,7 +81,6 @@ export async function readFromBase<T>(
     const cause = `The base branch's ${kind} could not be read: ${getErrorMessage(error).replace(/\.$/, '')}.`
     if (decidesVerdict) {
       throw new InputError(
-        {},
         cause,
         `${input}: base needs those files. Check the "contents: read" permission, and run again.`,
       )

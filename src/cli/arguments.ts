@@ -16,7 +16,7 @@ export interface Arguments {
 }
 
 export function createUsageError(cause: string): InputError {
-  return new InputError({}, cause, 'See findbugs-filter --help.')
+  return new InputError(cause, 'See findbugs-filter --help.')
 }
 
 export function readArguments(argv: readonly string[]): Arguments {

@@ -26,7 +26,6 @@ export async function fetchRecordedRun(
   for (const sha of commits?.split('\n') ?? []) {
     const record = await findRecordAt(api, sha, branches, checkName).catch((error: unknown) => {
       throw new InputError(
-        {},
         `The check runs of ${sha.slice(0, 7)} in ${slug} could not be read (${getErrorMessage(error)}).`,
         'Give --base a branch that is on GitHub, such as origin/main, and use a token that may read checks.',
       )
@@ -63,7 +62,6 @@ function findSlug(folder: string, remote: string, env: NodeJS.ProcessEnv): strin
   // The token is sent only to github.com, or to a server that the user names.
   if (slug !== undefined && (host === 'github.com' || env.GITHUB_API_URL)) return slug
   throw new InputError(
-    {},
     `--baseline-from base-run reads check runs, and the git remote ${remote} is not a repository on github.com.`,
     'Set GITHUB_REPOSITORY to owner/name. For GitHub Enterprise Server, also set GITHUB_API_URL.',
   )

@@ -28,7 +28,6 @@ export function findChangedVerdicts(
 export function refuseInline({ file, source }: Filter): void {
   if (!source.isInline) return
   throw new InputError(
-    {},
     `The rules of ${file} are given inline, and this command cannot edit them.`,
     'Nothing was changed. Move the rules into a file, and name that file instead.',
   )

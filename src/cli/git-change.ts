@@ -70,7 +70,6 @@ export function readGitChange(
     })
   } catch (error) {
     throw new InputError(
-      {},
       `Cannot compare with --base ${ref} (${getErrorMessage(error)}).`,
       'Name a branch or commit that shares history with HEAD; a shallow clone needs git fetch --unshallow.',
     )

@@ -56,7 +56,6 @@ export async function reviewLocally(
   const { env } = console.host
   if (options.baselineFrom === 'base-run' && findToken(env) === undefined) {
     throw new InputError(
-      {},
       '--baseline-from base-run reads a check run on GitHub, and neither GH_TOKEN nor GITHUB_TOKEN is set.',
       `Set one, for example with GH_TOKEN=$(gh auth token). The nearest offline command is: findbugs-filter --base ${base ?? 'REF'} --scope changed-lines`,
     )
@@ -91,7 +90,6 @@ export function refuseIncomplete(local: LocalReview, action: string): void {
   const { reports, incomplete } = local.result.analysis
   if (reports.length > 0 && !local.result.verdict.gate.isIncomplete) return
   throw new InputError(
-    {},
     `Cannot ${action}, because the analysis is incomplete: ${incomplete[0] ?? 'there are no reports.'}`,
     `Nothing was changed. ${explainHowToProve(local)}`,
   )
@@ -103,15 +101,14 @@ export function refusePartialView(local: LocalReview, action: string): void {
   const ourFile = reports.find(({ isExport, baselineFormat }) => isExport || baselineFormat !== undefined)
   if (ourFile) {
     throw new InputError(
-      { file: ourFile.name },
       `Cannot ${action} from this file, because findbugs-filter wrote it and left the hidden bugs out.`,
       "Nothing was changed. Use SpotBugs' own report.",
+      ourFile.name,
     )
   }
   const omission = describeOmittedSources(local.checkout)
   if (omission !== undefined) {
     throw new InputError(
-      {},
       `Cannot ${action} in a sparse checkout: ${omission}. The bugs of a missing source would look fixed.`,
       'Nothing was changed. Run git sparse-checkout disable, build again, and repeat the command.',
     )

@@ -108,7 +108,7 @@ function warnOfExpandedGlob({ trailing }: Arguments, root: string, console: Cons
     const path = resolve(root, next)
     const content = sniffReport(path)
     const mayBeFilter = flag !== 'baseline' && content === 'other' && tryStat(path)?.isFile()
-    if (content === 'ours' || mayBeFilter) throw new InputError({}, cause, remedy)
+    if (content === 'ours' || mayBeFilter) throw new InputError(cause, remedy)
     if (flag === 'baseline') console.warn(`${cause} ${remedy}`)
   }
 }

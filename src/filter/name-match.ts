@@ -5,6 +5,11 @@ import { InputError } from '../util/errors.js'
 import { shorten } from '../util/text.js'
 
 const MAX_REMEMBERED = 5000
+const REMEDIES = {
+  invalid: 'Fix the expression. Write .* for any text, and a backslash before a literal symbol.',
+  unsupported: 'Rewrite the expression without that construct.',
+  runaway: 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.',
+}
 
 /** A name in a filter: exact, or a Java regular expression after `~`. */
 export class NameMatch {
@@ -13,7 +18,8 @@ export class NameMatch {
 
   constructor(
     readonly spec: string,
-    private readonly where: { file: string; line: number },
+    private readonly file: string,
+    private readonly line: number,
   ) {
     try {
       this.regex = spec.startsWith('~') ? new JavaRegex(spec.slice(1)) : undefined
@@ -36,26 +42,12 @@ export class NameMatch {
 
   private explain(error: unknown): unknown {
     if (!(error instanceof RegexError)) return error
-    const regex = `The regular expression "${shorten(this.spec.slice(1), 200)}"`
-    switch (error.kind) {
-      case 'invalid':
-        return new InputError(
-          this.where,
-          `${regex} is not valid in Java: ${error.message}.`,
-          'Fix the expression. Write .* for any text, and a backslash before a literal symbol.',
-        )
-      case 'unsupported':
-        return new InputError(
-          this.where,
-          `${regex} uses ${error.message}, which is not supported.`,
-          'Rewrite the expression without that construct.',
-        )
-      case 'runaway':
-        return new InputError(
-          this.where,
-          `${regex} took too long and was stopped: ${error.message}.`,
-          'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.',
-        )
+    const problems = {
+      invalid: `is not valid in Java: ${error.message}`,
+      unsupported: `uses ${error.message}, which is not supported`,
+      runaway: `took too long and was stopped: ${error.message}`,
     }
+    const cause = `The regular expression "${shorten(this.spec.slice(1), 200)}" ${problems[error.kind]}.`
+    return new InputError(cause, REMEDIES[error.kind], this.file, this.line)
   }
 }

@@ -8,19 +8,19 @@ import { NameMatch } from './name-match.js'
 
 /** Parses a clause without children. Undefined if SpotBugs does not know the element. */
 export function parseLeaf(element: LocatedElement, file: string): Leaf | undefined {
-  const { attributes } = element
-  const where = { file, line: element.line }
+  const { attributes, line } = element
   const role = attributes.role || undefined
-  const parseName = (spec: string): NameMatch => new NameMatch(spec, where)
+  const parseName = (spec: string): NameMatch => new NameMatch(spec, file, line)
 
   const lacks = (...wantedNames: string[]): InputError => {
     const typo = Object.keys(attributes).find((key) => findClosestWord(key, wantedNames))
     return new InputError(
-      where,
       `<${element.name}> needs the attribute ${wantedNames.join(' or ')}; SpotBugs rejects the file without it.`,
       typo
         ? `Did you mean ${findClosestWord(typo, wantedNames) ?? ''} for ${typo}?`
         : `Write <${element.name} ${wantedNames[0] ?? ''}="…"/>.`,
+      file,
+      line,
     )
   }
   const requireAttribute = (key: string): string => {
@@ -34,18 +34,20 @@ export function parseLeaf(element: LocatedElement, file: string): Leaf | undefin
     if (/^[-+]?\d+$/.test(text) && Number(text) >= -limit && Number(text) < limit) return Number(text)
     const isConfidence = element.name === 'Confidence' || element.name === 'Priority'
     throw new InputError(
-      where,
       `<${element.name}> has the value "${text}", which is not a whole number.`,
       isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.',
+      file,
+      line,
     )
   }
   const parseRelation = (): Relation => {
     const text = requireAttribute('relOp')
     if (Object.hasOwn(RELATIONS, text)) return text as Relation
     throw new InputError(
-      where,
       `relOp="${text}" is not known.`,
       `Use one of ${Object.keys(RELATIONS).join(', ')}.`,
+      file,
+      line,
     )
   }
   const parseMember = (

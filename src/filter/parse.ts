@@ -72,7 +72,7 @@ class ClauseBuilder {
     const { classregex, class: className } = element.attributes
     const spec = classregex === undefined ? className : `~${classregex}`
     if (spec === undefined) return
-    this.add({ kind: 'class', name: new NameMatch(spec, { file: this.file, line: element.line }), element })
+    this.add({ kind: 'class', name: new NameMatch(spec, this.file, element.line), element })
   }
 
   private add(clause: Clause): void {
@@ -92,15 +92,17 @@ class ClauseBuilder {
   private createLoadError(): InputError {
     if (this.nested) {
       return new InputError(
-        { file: this.file, line: this.nested.line },
         '<FindBugsFilter> is nested in another filter and has rules after it, so SpotBugs fails to load the file.',
         'Remove the inner <FindBugsFilter> tags, and keep the rules.',
+        this.file,
+        this.nested.line,
       )
     }
     return new InputError(
-      { file: this.file, line: this.misplaced?.line },
       `This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`,
       'Put it directly in <FindBugsFilter>, <Match>, <And>, <Or> or <Not>.',
+      this.file,
+      this.misplaced?.line,
     )
   }
 }

@@ -155,9 +155,9 @@ function readBuildResult(job: Job, name: string): Written {
     return buildResult
   } catch (error) {
     throw new InputError(
-      { file },
       `The result that the hooks recorded for the build cannot be read (${getErrorMessage(error)}).`,
       'Use the same release of findbugs-filter for the steps before and after the build, and build again.',
+      file,
     )
   }
 }

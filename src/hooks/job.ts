@@ -105,7 +105,7 @@ export class Job {
       }
     })
     if (faults.length === loaders.length) {
-      throw new InputError({}, faults.join(' '), 'Set HOME and GRADLE_USER_HOME to writable folders.')
+      throw new InputError(faults.join(' '), 'Set HOME and GRADLE_USER_HOME to writable folders.')
     }
     for (const fault of faults) log.warn(`${fault} Builds that read that file will run without the hook.`)
   }

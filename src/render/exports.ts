@@ -92,7 +92,7 @@ function refuseUsersFile({ option, name }: OutputFile, workspace: Folder<Workspa
     (real.endsWith('.xml') ? root === 'project' : mayConfigureBuild(real)) && 'a build file',
     !/\.(?:json|sarif)$/.test(real) && root === 'FindBugsFilter' && 'a filter',
   ].find(Boolean)
-  if (kind) throw new InputError({ file: name }, `${option} would overwrite ${kind}.`, 'Choose another path.')
+  if (kind) throw new InputError(`${option} would overwrite ${kind}.`, 'Choose another path.', name)
 }
 
 function describeSarifExcess(path: string | undefined, results: number): string | undefined {

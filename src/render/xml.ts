@@ -66,9 +66,9 @@ function copyBugs(source: XmlSource, bugs: readonly Bug[], write: Write): void {
   })
   if (wantedIndexes.size > 0) {
     throw new InputError(
-      { file: source.name },
       'The report changed while it was being read.',
       'Let the build finish first.',
+      source.name,
     )
   }
 }

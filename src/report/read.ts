@@ -120,9 +120,10 @@ class ReportReader implements ElementReader {
     const index = this.bugsRead++
     if (!element.attributes.type) {
       throw new InputError(
-        { file: report.name, line },
         'A <BugInstance> has no type attribute.',
         'Run SpotBugs again to get a valid report.',
+        report.name,
+        line,
       )
     }
     if (isFixed(element)) return

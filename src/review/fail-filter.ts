@@ -32,9 +32,9 @@ export function parseFailFilter(source: XmlSource, log: Log): Filter {
   const strayText = filter.root.text.trim()
   if (filter.source.isInline && strayText !== '') {
     throw new InputError(
-      { file: filter.file },
       `The text "${shorten(strayText, 80)}" stands beside the inline rules, and would be ignored.`,
       'Give either rules or file names. To use both, move the rules into a file.',
+      filter.file,
     )
   }
 
@@ -44,18 +44,19 @@ export function parseFailFilter(source: XmlSource, log: Log): Filter {
     if (hasNoRule && kind === 'empty-clause') continue
     if (OPENS_THE_GATE.has(kind) || matchesTooLittle) {
       throw new InputError(
-        { file, line },
         message,
         'In fail-filter, this mistake could let a bug pass, so it must be fixed.',
+        file,
+        line,
       )
     }
     log.warn(`${file}:${line}: ${message}`)
   }
   if (hasNoRule) {
     throw new InputError(
-      { file: filter.file },
       'This fail-filter has no enabled rule, so no bug could block.',
       'Add a rule. To block nothing, set fail-on-violation: false.',
+      filter.file,
     )
   }
   return filter

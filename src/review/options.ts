@@ -91,7 +91,6 @@ export class OptionReader {
   throwIfInvalid(): void {
     if (this.mistakes.length === 0) return
     throw new InputError(
-      {},
       `Invalid input: ${this.mistakes.join('; ')}.`,
       'Correct the value, or leave it out for the default.',
     )

@@ -4,11 +4,11 @@ import { NO_NAME } from '../report/synthetic-names.js'
 import { append, countLeading, groupBy, indexBy, lazy } from '../util/collections.js'
 import type { Declaration } from './declaration.js'
 import { type Header, readHeader } from './header.js'
-import { JavaOutline } from './java-outline.js'
-import { KeywordOutline } from './keyword-outline.js'
-import { readDeclaredPackages, tokenize } from './lexer.js'
+import { JavaParser } from './java-parser.js'
+import { KeywordParser } from './keyword-parser.js'
+import { readDeclaredPackages } from './lexer.js'
 import { splitStatements, type Statement } from './statements.js'
-import { TokenTree } from './token-tree.js'
+import type { TokenTree } from './token-tree.js'
 
 /** The simple names of a method's parameter types, as the source would spell them. */
 export function listParameters(signature: string): string[] {
@@ -64,15 +64,15 @@ export class Outline {
   constructor(source: string, path: string) {
     this.isJava = !/\.(?:kts?|scala)$/.test(path)
     this.packageName = readDeclaredPackages(source, false)[0] ?? ''
-    const tree = (this.tree = new TokenTree([...tokenize(source)]))
+    const tree = this.isJava ? new JavaParser(source, path.endsWith('.groovy')) : new KeywordParser(source)
+    this.tree = tree
     this.file = tree.declare(undefined, 'class', NO_NAME, {
       from: 0,
       name: 0,
       body: 0,
       to: tree.tokens.length,
     })
-    const parser = this.isJava ? new JavaOutline(tree, path.endsWith('.groovy')) : new KeywordOutline(tree)
-    parser.readMembers(this.file, 0, tree.tokens.length)
+    tree.readMembers(this.file, 0, tree.tokens.length)
     const collect = (declaration: Declaration): void => {
       this.all.push(declaration)
       if (declaration.kind === 'class') append(this.classes, getNestedName(declaration), declaration)

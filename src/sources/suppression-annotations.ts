@@ -112,7 +112,7 @@ function findParameter(tree: TokenTree, { kind, nameAt }: Declaration, at: numbe
   const [, end] = parameters.find(([from, to]) => from <= at && at < to) ?? []
   if (end === undefined) return undefined
   // Java writes `Type name`, and Kotlin `name: Type`.
-  return tree.getText(tree.find(tree.skipAnnotation(at), end, (text) => text === ':') - 1)
+  return tree.getText(tree.findWord(tree.skipAnnotation(at), end, ':') - 1)
 }
 
 function readArguments(

@@ -1,5 +1,5 @@
 import type { Declaration } from './declaration.js'
-import type { Token } from './lexer.js'
+import { type Token, tokenize } from './lexer.js'
 
 /** Token positions. `body` and `to` are past the header and past the whole. */
 interface Extent {
@@ -13,12 +13,14 @@ const CLOSERS: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '
 /** A table of thousands of fields in one statement would otherwise be copied for each. */
 const MAX_HEADER_TOKENS = 2000
 
-/** A file's tokens with its brackets paired, from which the parsers build declarations. */
+/** A file's tokens with its brackets paired, from which a subclass for its language builds declarations. */
 export class TokenTree {
+  readonly tokens: readonly Token[]
   /** For a bracket, the position of the bracket that opens or closes it. For any other token, its own position. */
   private readonly partners: Int32Array
 
-  constructor(readonly tokens: readonly Token[]) {
+  constructor(source: string) {
+    const tokens = (this.tokens = [...tokenize(source)])
     this.partners = Int32Array.from(tokens.keys())
     const unclosedBrackets: number[] = []
     for (const [at, { text }] of tokens.entries()) {
@@ -71,6 +73,11 @@ export class TokenTree {
     let at = from
     while (at < to && !test(this.getText(at), at)) at = this.skip(at)
     return Math.min(at, to)
+  }
+
+  /** The first position outside inner brackets that holds one of the words, else `to`. */
+  findWord(from: number, to: number, ...words: string[]): number {
+    return this.find(from, to, (text) => words.includes(text))
   }
 
   /** The position after an annotation that starts with the `@` at `at`. */

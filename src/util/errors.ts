@@ -1,8 +1,8 @@
-/** Something that the user gave us cannot be used. The message names where, the cause and the remedy. */
+/** Something that the user gave us cannot be used. The message names the place, the cause and the remedy. */
 export class InputError extends Error {
-  constructor(where: { file?: string; line?: number }, cause: string, remedy: string) {
-    const line = where.line === undefined ? '' : `:${where.line}`
-    super(`${where.file === undefined ? '' : `${where.file}${line}: `}${cause} ${remedy}`)
+  constructor(cause: string, remedy: string, file?: string, line?: number) {
+    const place = line === undefined ? file : `${file}:${line}`
+    super(file === undefined ? `${cause} ${remedy}` : `${place}: ${cause} ${remedy}`)
   }
 }
 

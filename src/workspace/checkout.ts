@@ -39,11 +39,7 @@ export function openWorkspace(root: string, log: Log): Folder<WorkspacePath> {
 
 export function findWorkspaceRoot(root: string): AbsolutePath {
   if (tryStat(root)?.isDirectory()) return resolve(root)
-  throw new InputError(
-    { file: root },
-    'The workspace is not a folder.',
-    'Name the folder that holds the project.',
-  )
+  throw new InputError('The workspace is not a folder.', 'Name the folder that holds the project.', root)
 }
 
 /** A checkout whose repository and project are both in `folder`. */

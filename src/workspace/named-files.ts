@@ -26,9 +26,9 @@ export function findNamed(
   const expansion = expand(entries, workspace, log)
   if (expansion.unmatched.length === 0) return expansion
   throw new InputError(
-    { file: expansion.unmatched.join(', ') },
     `The file that ${option} names does not exist.`,
     adviseOnCommas(expansion.unmatched, workspace, log) ??
       'Give paths from the workspace, one per line, and check out the repository first.',
+    expansion.unmatched.join(', '),
   )
 }

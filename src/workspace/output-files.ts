@@ -33,7 +33,7 @@ export interface OutputFile {
 
 export class ConcurrentEditError extends InputError {
   constructor(file: string) {
-    super({ file }, 'Another process changed this file while the command ran.', 'Run the command again.')
+    super('Another process changed this file while the command ran.', 'Run the command again.', file)
   }
 }
 
@@ -126,7 +126,7 @@ function refuseClashes(
     const unfitTarget = stats ? 'a folder or device' : "the step's log"
     const clash = isUnfit ? unfitTarget : usersByFile.get(key)
     if (clash) {
-      throw new InputError({ file: name }, `${option} would overwrite ${clash}.`, 'Choose another path.')
+      throw new InputError(`${option} would overwrite ${clash}.`, 'Choose another path.', name)
     }
     usersByFile.set(key, `the ${key === STANDARD_STREAM ? 'output' : 'file'} of ${option}`)
   }
@@ -173,9 +173,9 @@ function attemptWrite<T>({ option, name }: OutputFile, action: () => T): T {
   } catch (error) {
     if (error instanceof InputError) throw error
     throw new InputError(
-      { file: name },
       `${option} cannot be written (${getErrorMessage(error)}).`,
       'Choose a path that can be written to.',
+      name,
     )
   }
 }

@@ -93,8 +93,9 @@ function* decodeOther(source: XmlSource, encoding: string): Iterable<TextChunk> 
 
 function createEncodingError(source: XmlSource, encoding: string): InputError {
   return new InputError(
-    { file: source.name, line: 1 },
     `The encoding ${encoding} is not supported.`,
     'Save the file as UTF-8.',
+    source.name,
+    1,
   )
 }

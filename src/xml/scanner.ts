@@ -83,7 +83,7 @@ export class XmlScanner {
     const usualRemedy = isHandWritten(this.source)
       ? 'Fix the XML.'
       : 'Run SpotBugs again to get a valid report.'
-    return new InputError({ file: this.source.name, line: this.getLine() }, cause, remedy ?? usualRemedy)
+    return new InputError(cause, remedy ?? usualRemedy, this.source.name, this.getLine())
   }
 
   private take(text: string): void {

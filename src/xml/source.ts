@@ -75,9 +75,9 @@ function attemptRead<T>({ name, role }: NamedInput, read: () => T): T {
     return read()
   } catch (error) {
     throw new InputError(
-      { file: name },
       `The ${role} cannot be read (${getErrorMessage(error)}).`,
       'Check the path and its permissions.',
+      name,
     )
   }
 }
@@ -100,8 +100,8 @@ function checkSize({ name, role }: NamedInput, size: number): void {
   const limit = role === 'report' || role === 'baseline' ? MAX_REPORT_BYTES : MAX_FILTER_BYTES
   if (size <= limit) return
   throw new InputError(
-    { file: name },
     `The ${role} is ${Math.ceil(size / MIB)} MiB, over the size limit of ${limit / MIB} MiB.`,
     'Check that it is the right file, or split it by module.',
+    name,
   )
 }

@@ -17,13 +17,14 @@ export function isHandWritten({ role }: XmlSource): boolean {
 
 function createWrongKindError(source: XmlSource, what: string, remedy?: string, line?: number): InputError {
   if (source.role === 'build file') {
-    return new InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Fix the file.')
+    return new InputError(`This is ${what}, not a <project>.`, 'Fix the file.', source.name, line)
   }
   const expectedKind = source.role === 'filter' ? 'filter' : 'XML report'
   return new InputError(
-    { file: source.name, line },
     `This is ${what}, not a SpotBugs ${expectedKind}.`,
     remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT),
+    source.name,
+    line,
   )
 }
 
@@ -62,10 +63,10 @@ export function createNotXmlError(source: XmlSource, text: string, line: number)
 export function createEmptyFileError(source: XmlSource): InputError {
   if (source.role === 'build file') return createWrongKindError(source, 'an empty file')
   return new InputError(
-    { file: source.name },
     `The ${source.role} is empty.`,
     source.role === 'filter'
       ? USE_FILTER
       : 'SpotBugs did not finish writing it: check the build log and run it again.',
+    source.name,
   )
 }

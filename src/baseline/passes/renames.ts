@@ -55,7 +55,9 @@ export class Renames {
     }
 
     const isMethodRenamed = old.method !== current.method || parts.host.kind === 'edited'
-    if (!occurrence.isTraced && this.needsDiff(pair, isMethodRenamed, edits.length)) return undefined
+    if (!occurrence.isTraced && this.needsDiff(old, occurrence, isMethodRenamed, edits.length)) {
+      return undefined
+    }
 
     const demands = {
       inPlace: isMethodRenamed || parts.names.kind === 'edited',
@@ -76,14 +78,17 @@ export class Renames {
   }
 
   /** Whether so much differs that names alone could fit other code. */
-  private needsDiff({ entry, occurrence }: Pair, isMethodRenamed: boolean, editCount: number): boolean {
-    const [old, current] = [entry.getSignature(), occurrence.codeSignature]
-
+  private needsDiff(
+    old: CodeSignature,
+    { codeSignature: current, outline }: Occurrence,
+    isMethodRenamed: boolean,
+    editCount: number,
+  ): boolean {
     // A method that only changed its signature would pass for a method that is gone.
     if (
       editCount > 1 &&
       old.method !== current.method &&
-      this.facts.findDeclarations(occurrence.outline, old.method).length > 0
+      this.facts.findDeclarations(outline, old.method).length > 0
     ) {
       return true
     }

@@ -22,9 +22,9 @@ export async function addToBaseline(
   const { name } = baseline
   if (baseline.baselineFormat === undefined) {
     throw new InputError(
-      { file: name },
       '--add edits only files that the baseline command wrote, and this file is a SpotBugs report.',
       `Nothing was changed. To turn it into a baseline of all of today's bugs, run: findbugs-filter baseline ${name}`,
+      name,
     )
   }
   const reportedPatterns = new Set(result.bugs.findings.map(({ bug }) => bug.type))
@@ -32,7 +32,6 @@ export async function addToBaseline(
   if (unknownPattern !== undefined) {
     const guess = findClosestWord(unknownPattern, reportedPatterns)
     throw new InputError(
-      {},
       `The reports have no bug of the pattern ${unknownPattern}.${guess ? ` Did you mean ${guess}?` : ''}`,
       'Nothing was changed. Build with the same SpotBugs version as CI, and spell the pattern as the check lists it.',
     )

@@ -40,9 +40,9 @@ export async function pruneBaseline(
   )
   if (isApplied && result.baseline.fixed.length === 0 && unproven.length > 0) {
     throw new InputError(
-      { file: name },
       'The build applies this baseline itself, so its bugs are missing from the reports whether or not they are fixed.',
       `Nothing was changed. ${explainHowToProve(local)}`,
+      name,
     )
   }
 
@@ -63,9 +63,9 @@ export async function pruneBaseline(
       baseline.bugs.length - fixedIndexes.size
     ) {
       throw new InputError(
-        { file: name },
         'The fixed entries could not be taken out cleanly.',
         'Nothing was changed. Write the baseline again.',
+        name,
       )
     }
     await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], local.checkout)

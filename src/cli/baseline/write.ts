@@ -41,9 +41,9 @@ export async function writeBaseline(
   const isReplaced = name !== STANDARD_STREAM && Boolean(editedFrom?.length)
   if (isReplaced && sniffReport(path) === 'other') {
     throw new InputError(
-      { file: name },
       'This file is not a baseline, and would be overwritten.',
       'Choose another path.',
+      name,
     )
   }
 

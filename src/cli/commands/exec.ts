@@ -90,7 +90,6 @@ async function runBuild(
     return code === 0 ? undefined : `${program} ended with ${signal ?? `the status ${code ?? ''}`}`
   } catch (error) {
     throw new InputError(
-      {},
       `${program} cannot be run (${getErrorMessage(error)}).`,
       'Check the command after --.',
     )

@@ -136,7 +136,6 @@ function listAnalysedBuilds(build: Build): Module[][] {
       : builds.toSorted(([a], [b]) => a.buildRoot.length - b.buildRoot.length).slice(0, 1)
   if (chosenBuilds.length === 0) {
     throw new InputError(
-      {},
       `No Maven, Gradle or Ant build could be read here. ${build.notes[0]?.message ?? ''}`.trim(),
       'Run init in the project.',
     )

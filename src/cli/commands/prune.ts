@@ -98,7 +98,7 @@ function refuseFiltered(local: LocalReview): void {
   const { audit } = local.result.suppressions
   const { all, coverage } = local.analyses
   const refuse = (file: string, cause: string): never => {
-    throw new InputError({ file }, cause, `Nothing was changed. ${explainHowToProve(local)}`)
+    throw new InputError(cause, `Nothing was changed. ${explainHowToProve(local)}`, file)
   }
   for (const { file } of audit.preApplied) {
     refuse(
@@ -119,8 +119,8 @@ function refuseFiltered(local: LocalReview): void {
 
 function createSideEffectError({ file }: Filter): InputError {
   return new InputError(
-    { file },
     'Removing the unused rules would change how SpotBugs reads the other rules.',
     'Nothing was changed. First fix the problems that findbugs-filter lint finds.',
+    file,
   )
 }

@@ -58,9 +58,9 @@ export async function runSuppress(call: Call): Promise<number> {
       ? `The rule would also change the verdict on a ${strayFinding.bug.type} in ${getPrimaryClassName(strayFinding.bug)}.`
       : 'SpotBugs would not apply a rule at the end of this file.'
     throw new InputError(
-      { file: name },
       cause,
       'Nothing was changed. Run findbugs-filter lint on the file to find the cause.',
+      name,
     )
   }
   await writeOutputFiles([{ option: 'suppress', name, produce: bytes, editedFrom }], local.checkout)
@@ -101,7 +101,7 @@ function findBugsToSuppress(target: string, { reader, console }: Call, local: Lo
     if (listedFindings.length > 0) {
       console.printLines(listedFindings.map((finding) => writeHeading(finding, finding.status, result)))
     }
-    throw new InputError({}, cause, remedy)
+    throw new InputError(cause, remedy)
   }
   if (namedFindings.length === 0) {
     refuse(
@@ -153,7 +153,6 @@ function chooseNewFilterName(
     return project.toWorkspacePath(path)
   }
   throw new InputError(
-    {},
     'No exclude filter that can be edited applies to that bug, and a new one would not be found.',
     'Name an exclude filter in the build, or with --exclude-filter.',
   )

@@ -99,7 +99,6 @@ function findAskedJob(name: string, jobs: readonly JobInFile[]): JobInFile {
   if (foundJob) return foundJob
   const knownNames = (inFile.length > 0 ? inFile : jobs).map(formatJobName)
   throw new InputError(
-    {},
     `--job ${name} names no job.`,
     knownNames.length > 0
       ? `Write FILE:NAME, as in one of these: ${knownNames.join(', ')}.`

@@ -57,8 +57,12 @@ export function parseYaml(text: string, file: string): unknown {
     return document.toJS({ maxAliasCount: MAX_ALIASES }) as unknown
   } catch (error) {
     const [cause = ''] = getErrorMessage(error).split(' at line')
-    const where = { file, line: syntaxError?.linePos?.[0].line }
-    throw new InputError(where, `The workflow was not read: ${cause}.`, 'Fix it, and run init again.')
+    throw new InputError(
+      `The workflow was not read: ${cause}.`,
+      'Fix it, and run init again.',
+      file,
+      syntaxError?.linePos?.[0].line,
+    )
   }
 }
 

@@ -1,7 +1,7 @@
 import { matchWords } from '../util/regex.js'
 import type { Declaration } from './declaration.js'
 import { isName } from './lexer.js'
-import type { TokenTree } from './token-tree.js'
+import { TokenTree } from './token-tree.js'
 
 const KINDS = new Map<string, Declaration['kind']>([
   ...['class', 'interface', 'object', 'trait'].map((word) => [word, 'class'] as const),
@@ -17,21 +17,18 @@ const MAX_DEPTH = 100
 const MAX_NAME_TOKENS = 20
 
 /** Finds the declarations of Kotlin and Scala, where each has a keyword and runs until the next. */
-export class KeywordOutline {
+export class KeywordParser extends TokenTree {
   private depth = 0
 
-  constructor(private readonly tree: TokenTree) {}
-
   readMembers(owner: Declaration, from: number, to: number): void {
-    const { tree } = this
     if (this.depth >= MAX_DEPTH) return
     this.depth++
     const members: { start: number; keyword: number }[] = []
-    for (let at = from; at < to; at = tree.skip(at)) {
+    for (let at = from; at < to; at = this.skip(at)) {
       if (this.startsMember(at)) {
         members.push({ start: this.startOf(at, (members.at(-1)?.keyword ?? from - 1) + 1), keyword: at })
-      } else if (tree.getText(at) === '{' && this.opensPackage(at)) {
-        this.readMembers(owner, at + 1, tree.skip(at) - 1)
+      } else if (this.getText(at) === '{' && this.opensPackage(at)) {
+        this.readMembers(owner, at + 1, this.skip(at) - 1)
       }
     }
     if (/\benum class$/.test(owner.modifiers)) this.readConstants(owner, from, members[0]?.start ?? to)
@@ -44,13 +41,12 @@ export class KeywordOutline {
   /** Scala can nest declarations in `package a.b { ... }`. */
   private opensPackage(brace: number): boolean {
     let at = brace - 2
-    while (this.tree.getText(at) === '.') at -= 2
-    return this.tree.getText(at) === 'package'
+    while (this.getText(at) === '.') at -= 2
+    return this.getText(at) === 'package'
   }
 
   private startsMember(at: number): boolean {
-    const { tree } = this
-    const [before, text, after] = [tree.getText(at - 1), tree.getText(at), tree.getText(at + 1)]
+    const [before, text, after] = [this.getText(at - 1), this.getText(at), this.getText(at + 1)]
     if (!KINDS.has(text) || before === '.' || before === ':') return false
     if (text === 'init') return after === '{'
     if (text === 'object' && before === 'companion') return true
@@ -59,8 +55,8 @@ export class KeywordOutline {
       const start = this.startOf(at, 0)
       return (
         after === '(' &&
-        tree.getText(start - 2) !== 'class' &&
-        tree.getLine(start - 1) + Number(tree.getText(start - 1) === '>') <= tree.getLine(start)
+        this.getText(start - 2) !== 'class' &&
+        this.getLine(start - 1) + Number(this.getText(start - 1) === '>') <= this.getLine(start)
       )
     }
     return after !== 'interface' && (isName(after) || after === '<')
@@ -68,30 +64,28 @@ export class KeywordOutline {
 
   /** Steps back over modifiers and annotations. */
   private startOf(keyword: number, limit: number): number {
-    const { tree } = this
     let start = keyword
     for (;;) {
       let at = start - 1
-      if (/^[)\]]$/.test(tree.getText(at))) at = tree.findOpening(at) - 1
-      const isModifier = MODIFIER.test(tree.getText(at))
+      if (/^[)\]]$/.test(this.getText(at))) at = this.findOpening(at) - 1
+      const isModifier = MODIFIER.test(this.getText(at))
       for (
         let steps = 0;
-        steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.getText(at - 1));
+        steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(this.getText(at - 1));
         steps++
       ) {
         at -= 2
       }
       if (at >= limit && isModifier) start = at
-      else if (at > limit && tree.getText(at - 1) === '@' && tree.getText(at) !== 'file') start = at - 1
+      else if (at > limit && this.getText(at - 1) === '@' && this.getText(at) !== 'file') start = at - 1
       else return start
     }
   }
 
   private readMember(owner: Declaration, from: number, keyword: number, to: number): void {
-    const { tree } = this
-    const word = tree.getText(keyword)
+    const word = this.getText(keyword)
     const kind = KINDS.get(word) ?? 'field'
-    const body = tree.find(keyword, to, (text) => text === '{' || (kind === 'method' && text === '='))
+    const body = this.find(keyword, to, (text) => text === '{' || (kind === 'method' && text === '='))
     if (kind === 'class') {
       this.readClass(owner, from, keyword, body, to)
       return
@@ -99,37 +93,36 @@ export class KeywordOutline {
 
     // The name follows type parameters and a receiver.
     let angles = 0
-    const afterName = tree.find(keyword + 1, body, (text, at) => {
+    const afterName = this.find(keyword + 1, body, (text, at) => {
       if (text === '<') angles++
       if (text === '>') angles--
-      return angles === 0 && at > keyword + 1 && (FOLLOWS_NAME.test(text) || tree.startsLine(at))
+      return angles === 0 && at > keyword + 1 && (FOLLOWS_NAME.test(text) || this.startsLine(at))
     })
     const name = word === 'constructor' || word === 'init' ? keyword : afterName - 1
     const writtenName =
-      word === 'init' ? '<block>' : tree.getText(name).replace(/^(?:constructor|this)$/, '<init>')
-    const end = tree.getText(body) === '{' && kind === 'method' ? Math.min(to, tree.skip(body)) : to
-    this.readCode(tree.declare(owner, kind, writtenName, { from, name, body, to: end }), name, end)
+      word === 'init' ? '<block>' : this.getText(name).replace(/^(?:constructor|this)$/, '<init>')
+    const end = this.getText(body) === '{' && kind === 'method' ? Math.min(to, this.skip(body)) : to
+    this.readCode(this.declare(owner, kind, writtenName, { from, name, body, to: end }), name, end)
   }
 
   private readClass(parent: Declaration, from: number, keyword: number, body: number, limit: number): void {
-    const { tree } = this
-    const hasName = isName(tree.getText(keyword + 1)) && keyword + 1 < body
-    const defaultName = tree.getText(keyword - 1) === 'companion' ? 'Companion' : ''
-    const name = hasName ? tree.getText(keyword + 1) : defaultName
-    const to = body < limit ? tree.skip(body) : limit
-    const declaration = tree.declare(parent, 'class', name, {
+    const hasName = isName(this.getText(keyword + 1)) && keyword + 1 < body
+    const defaultName = this.getText(keyword - 1) === 'companion' ? 'Companion' : ''
+    const name = hasName ? this.getText(keyword + 1) : defaultName
+    const to = body < limit ? this.skip(body) : limit
+    const declaration = this.declare(parent, 'class', name, {
       from,
       name: keyword + Number(hasName),
       body,
       to,
     })
-    const list = tree.find(keyword, body, (text, at) => text === '(' && tree.getText(at - 2) !== '@')
-    for (const [start, end] of list < body ? tree.splitList(list) : []) {
-      const keywordAt = tree.find(start, end, (text) => text === 'val' || text === 'var')
+    const list = this.find(keyword, body, (text, at) => text === '(' && this.getText(at - 2) !== '@')
+    for (const [start, end] of list < body ? this.splitList(list) : []) {
+      const keywordAt = this.findWord(start, end, 'val', 'var')
       const componentStart = keywordAt < end ? keywordAt + 1 : start
       // Every parameter of a Scala case class is a field. Elsewhere it takes `val` or `var`.
-      if (keywordAt < end || tree.getText(keyword - 1) === 'case') {
-        tree.declare(declaration, 'field', tree.getText(componentStart), {
+      if (keywordAt < end || this.getText(keyword - 1) === 'case') {
+        this.declare(declaration, 'field', this.getText(componentStart), {
           from: start,
           name: componentStart,
           body: end,
@@ -141,25 +134,20 @@ export class KeywordOutline {
   }
 
   private readConstants(owner: Declaration, from: number, to: number): void {
-    const { tree } = this
-    for (const [start, end] of tree.split(
-      from,
-      tree.find(from, to, (text) => text === ';'),
-    )) {
-      const name = tree.getText(start) === '@' ? tree.skipAnnotation(start) : start
-      const body = tree.find(name, end, (text) => text === '{')
-      tree.declare(owner, 'field', tree.getText(name), { from: start, name, body, to: end })
+    for (const [start, end] of this.split(from, this.findWord(from, to, ';'))) {
+      const name = this.getText(start) === '@' ? this.skipAnnotation(start) : start
+      const body = this.findWord(name, end, '{')
+      this.declare(owner, 'field', this.getText(name), { from: start, name, body, to: end })
     }
   }
 
   /** Inside a method's code, only an object expression declares members. */
   private readCode(parent: Declaration, from: number, to: number): void {
-    const { tree } = this
     for (let at = from; at < to; at++) {
-      if (tree.getText(at) !== 'object' || !/^[:{]$/.test(tree.getText(at + 1))) continue
-      const body = tree.find(at, to, (text) => text === '{')
+      if (this.getText(at) !== 'object' || !/^[:{]$/.test(this.getText(at + 1))) continue
+      const body = this.findWord(at, to, '{')
       this.readClass(parent, at, at, body, to)
-      at = tree.skip(body) - 1
+      at = this.skip(body) - 1
     }
   }
 }
