@@ -4,7 +4,16 @@ import { createServer } from 'node:http'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { pom } from '../support/builds.js'
 import { filter } from '../support/xml.js'
-import { addWrapper, COMPARES, ENCODES, hiding, shop, source } from './maven-job.js'
+import {
+  addWrapper,
+  buildOtherExtension,
+  COMPARES,
+  ENCODES,
+  hiding,
+  OTHER_EXTENSION,
+  shop,
+  source,
+} from './maven-job.js'
 import { MAVEN_FLAGS, MAVENS, MVN } from './tools.js'
 
 async function started(...settings) {
@@ -109,23 +118,11 @@ describe('the setup step in a Maven build', () => {
     })
   })
 
-  const OTHER = {
-    'other/META-INF/plexus/components.xml':
-      '<component-set><components><component><role>org.apache.maven.eventspy.EventSpy</role><role-hint>other</role-hint><implementation>Other</implementation></component></components></component-set>',
-    'other/Other.java':
-      'public class Other extends org.apache.maven.eventspy.AbstractEventSpy { public void close() { System.err.println("The other extension ran"); } }',
-  }
   const both = { code: 0, log: expect.stringMatching(/left to the gate[^]*The other extension ran/) }
   const till = ['compile', '-pl', 'till']
-  /** Builds the user's extension, and returns the flag that loads it. */
-  async function buildOtherExtension(job, mvn) {
-    await job.run('javac', ['-proc:none', '-cp', mvn.replace('bin/mvn', 'lib/*'), 'other/Other.java'])
-    await job.run('jar', ['cf', 'other.jar', '-C', 'other', '.'])
-    return `-Dmaven.ext.class.path=${job.project.path('other.jar')}`
-  }
 
   test.each(MAVENS)("Maven $version keeps a step's own MAVEN_OPTS and other extensions", async ({ mvn }) => {
-    const job = await started({}, OTHER)
+    const job = await started({}, OTHER_EXTENSION)
     const flag = await buildOtherExtension(job, mvn)
     expect(await job.mvn(till, { MAVEN_OPTS: `-Xmx600m ${flag}` }, mvn)).toMatchObject(both)
     expect(await job.mvn([flag, ...till], {}, mvn)).toMatchObject(both)
@@ -135,7 +132,7 @@ describe('the setup step in a Maven build', () => {
 
   test('Maven 4 keeps an extension that maven-user.properties names', async () => {
     const { mvn } = MAVENS.at(-1)
-    const job = await started({}, OTHER)
+    const job = await started({}, OTHER_EXTENSION)
     const flag = await buildOtherExtension(job, mvn)
     job.project.write({ '.mvn/maven-user.properties': flag.replace('-D', '') })
     expect(await job.mvn(till, {}, mvn)).toMatchObject(both)
@@ -151,7 +148,7 @@ describe('the setup step in a Maven build', () => {
   test.each(MAVENS)(
     "Maven $version loads the hook through the agent, beside a user's extension",
     async ({ mvn }) => {
-      const job = await started({}, OTHER)
+      const job = await started({}, OTHER_EXTENSION)
       const args = [await buildOtherExtension(job, mvn), ...till]
       expect(await job.mvn(args, getAgentVariables(job), mvn)).toMatchObject(both)
       expect((await job.mvn(args, { MAVEN_SKIP_RC: 'true' }, mvn)).code).toBe(1)
@@ -159,7 +156,7 @@ describe('the setup step in a Maven build', () => {
   )
 
   test('the agent works through maven-wrapper.jar too', async () => {
-    const job = await started({}, OTHER)
+    const job = await started({}, OTHER_EXTENSION)
     await addWrapper(job)
     const variables = getAgentVariables(job, await buildOtherExtension(job, MVN))
     const build = await job.mvn(till, { ...variables, MAVEN_USER_HOME: job.temp.path('wrapper') }, './mvnw')

@@ -61,3 +61,18 @@ export async function addWrapper(job) {
     '.mvn/wrapper/maven-wrapper.properties': `distributionUrl=${encodeURI(`file:${job.temp.path('maven.zip')}`)}`,
   })
 }
+
+/** The sources of a Maven extension that is the user's own. */
+export const OTHER_EXTENSION = {
+  'other/META-INF/plexus/components.xml':
+    '<component-set><components><component><role>org.apache.maven.eventspy.EventSpy</role><role-hint>other</role-hint><implementation>Other</implementation></component></components></component-set>',
+  'other/Other.java':
+    'public class Other extends org.apache.maven.eventspy.AbstractEventSpy { public void close() { System.err.println("The other extension ran"); } }',
+}
+
+/** Builds the user's extension, and returns the flag that loads it. */
+export async function buildOtherExtension(job, mvn) {
+  await job.run('javac', ['-proc:none', '-cp', mvn.replace('bin/mvn', 'lib/*'), 'other/Other.java'])
+  await job.run('jar', ['cf', 'other.jar', '-C', 'other', '.'])
+  return `-Dmaven.ext.class.path=${job.project.path('other.jar')}`
+}
