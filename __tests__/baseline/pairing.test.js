@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { intersectMatches } from '../../src/baseline/match.ts'
 import { changeWith, reviewOf } from '../support/change.js'
 import { APP, Project, REPORT } from '../support/project.js'
 import { bug, java, report, tag } from '../support/xml.js'
@@ -187,4 +188,45 @@ test('xdocs lists no repeats, so one of its bugs stands for one of a report', as
     ['baselined', 'baselined'],
     ['baselined', 'surviving'],
   ])
+})
+
+describe('a class with many bugs of one pattern', () => {
+  const listBugs = (count, getMethod) =>
+    Array.from({ length: count }, (_, index) =>
+      bug({ method: getMethod(index), instanceHash: getMethod(index), line: index + 1 }),
+    )
+
+  test.each([
+    [99, []],
+    [101, [expect.stringMatching(/^1 bug may be old, but had too many similar baseline entries/)]],
+  ])('a new bug beside %i unused entries counts as new, with the warnings %j', async (count, warnings) => {
+    const entries = listBugs(count, (index) => `old${index}`)
+    const project = Project.withBugs([bug({ method: 'added', line: 90 })], { 'known.xml': report(entries) })
+    const result = await reviewOf(project, { baseline: 'known.xml' })
+    expect(listStatuses(result)).toEqual(['surviving'])
+    expect(result.said.warn.filter((warning) => warning.includes('too many'))).toEqual(warnings)
+  })
+
+  test('each of 250 entries with one hash covers just one of 500 bugs', async () => {
+    const [entries, bugs] = [250, 500].map((count) => listBugs(count, () => 'run'))
+    const project = Project.withBugs(bugs, { 'known.xml': report(entries) })
+    const statuses = listStatuses(await reviewOf(project, { baseline: 'known.xml' }))
+    expect(statuses).toEqual([...Array(250).fill('baselined'), ...Array(250).fill('surviving')])
+  })
+})
+
+test.each([
+  ['covered', 'covered', 'covered'],
+  ['covered', 'repeated', 'repeated'],
+  ['repeated', 'covered', 'repeated'],
+  ['covered', 'not recorded', 'not recorded'],
+  ['not recorded', 'covered', 'not recorded'],
+  ['repeated', 'not recorded', 'repeated'],
+  ['not recorded', 'repeated', 'repeated'],
+  ['covered', undefined, undefined],
+  [undefined, 'covered', undefined],
+])('a bug that is %s on one base and %s on another is %s', (first, second, strictest) => {
+  const subjectBug = {}
+  const matchesOfBases = [first, second].map((kind) => new Map(kind ? [[subjectBug, { kind }]] : []))
+  expect(intersectMatches(matchesOfBases).get(subjectBug)?.kind).toBe(strictest)
 })

@@ -1,5 +1,5 @@
 import { describe } from 'vitest'
-import { testEdit } from '../../support/baselines.js'
+import { forEveryKind, testEdit, withoutDiff } from '../../support/baselines.js'
 
 /** Adds blank lines below the package line. */
 const moveDown = (code, lineCount) => code.replace('package shop;', `package shop;${'\n '.repeat(lineCount)}`)
@@ -417,5 +417,111 @@ describe('the code was edited after the baseline was written', () => {
       fileWithoutDiff: ['a.trim();'],
       exportWithoutDiff: ['a.trim();'],
     },
+  })
+
+  testEdit('a method was renamed, and a copy above the method now has the bug too', {
+    diff: `
+ package shop;
+ class Cart {
+   void twin(String a) {
+     a.trim(); /* copy */ // BUG RV_RETURN_VALUE_IGNORED calls=trim (only after the change)
+   }
+   void clean(String a) {
+     a.trim(); // BUG RV_RETURN_VALUE_IGNORED calls=trim
+   }
+ }
+`,
+    toOlderCode: (code) => code.replace('clean(', 'tidy('),
+    newBugs: ['a.trim(); /* copy */'],
+    knownMisses: { file: ['a.trim();'] },
+    knownFalseAlarms: withoutDiff(['a.trim();', 'a.trim(); /* copy */']),
+  })
+
+  testEdit('a class was renamed, and the change moves the statement within its method', {
+    diff: `
+ package shop;
+ class Basket {
+   void tidy(String a) {
+-    a.trim(); // BUG RV_RETURN_VALUE_IGNORED calls=trim
+     log(1);
+     check(a, 2);
++    a.trim(); // BUG RV_RETURN_VALUE_IGNORED calls=trim
+   }
+ }
+`,
+    toOlderCode: (code) => code.replace('Basket', 'Cart'),
+    newBugs: [],
+    knownFalseAlarms: { exportWithoutDiff: ['a.trim();'] },
+  })
+
+  testEdit('a method was renamed, and the change moves the statement within the method', {
+    diff: `
+ package shop;
+ class Cart {
+   void clean(String a) {
+-    a.trim(); // BUG RV_RETURN_VALUE_IGNORED calls=trim
+     log(1);
+     check(a, 2);
++    a.trim(); // BUG RV_RETURN_VALUE_IGNORED calls=trim
+   }
+ }
+`,
+    toOlderCode: (code) => code.replace('clean(', 'tidy('),
+    newBugs: [],
+    knownFalseAlarms: { exportWithoutDiff: ['a.trim();'] },
+  })
+
+  testEdit('a statement was extracted, and another new method has the same statement', {
+    diff: `
+ package shop;
+ class Cart {
+   void tidy(String a) {
+     first(a);
+     second(a);
+   }
+   void first(String a) {
+     a.trim(); /* copy */ // BUG RV_RETURN_VALUE_IGNORED calls=trim (only after the change)
+   }
+   void second(String a) {
+     a.trim(); // BUG RV_RETURN_VALUE_IGNORED calls=trim
+   }
+ }
+`,
+    toOlderCode: (code) => code.replace(/ {5}first\(a\);[^]*?void second.*\n/, ''),
+    newBugs: ['a.trim(); /* copy */'],
+    knownFalseAlarms: forEveryKind(['a.trim();', 'a.trim(); /* copy */']),
+  })
+
+  testEdit('a method was deleted, and a method with another known bug has gained its statement', {
+    diff: `
+ package shop;
+ class Cart {
+   void clean(String a) {
+     a.trim(); // BUG RV_RETURN_VALUE_IGNORED calls=trim (only after the change)
+     System.gc(); // BUG DM_GC
+   }
+ }
+`,
+    toOlderCode: (code) =>
+      code.replace(
+        ' class Cart {',
+        ' class Cart {\n   void tidy(String a) {\n     a.trim(); // BUG RV_RETURN_VALUE_IGNORED calls=trim\n     log();\n   }',
+      ),
+    newBugs: ['a.trim();'],
+    knownMisses: { file: [] },
+  })
+
+  testEdit('a constructor was deleted, and a new method has its statement', {
+    diff: `
+ package shop;
+ class Cart {
+   void clean(String a) {
+     a.trim(); // BUG RV_RETURN_VALUE_IGNORED calls=trim
+   }
+ }
+`,
+    toOlderCode: (code) => code.replace('void clean(', 'Cart('),
+    newBugs: ['a.trim();'],
+    knownMisses: { file: [] },
   })
 })

@@ -256,4 +256,22 @@ describe('the bug turns up in another method', () => {
     newBugs: ['i.code().trim();'],
     knownMisses: { exportWithoutDiff: [] },
   })
+
+  testEdit('a method is deleted, and the diff shows its body as that of the next method', {
+    diff: `
+ package shop;
+ class Cart {
+-  void tidy(String a) {
++  void clean(String a) {
+     log(a);
+-    a.trim(); // BUG RV_RETURN_VALUE_IGNORED calls=trim
+-  }
+-  void clean(String a) {
++    pick(a, 1).trim(); // BUG RV_RETURN_VALUE_IGNORED calls=trim
+   }
+ }
+`,
+    newBugs: ['pick(a, 1).trim();'],
+    knownMisses: { exportWithoutDiff: [] },
+  })
 })

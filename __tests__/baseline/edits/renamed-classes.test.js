@@ -243,4 +243,26 @@ describe("the bug's class is renamed or moved", () => {
     ],
     newBugs: [],
   })
+
+  testEdit("git shows the moved class as removed and added, and a variable on the bug's line is renamed", {
+    diffs: [
+      `
+-package shop;
+-class Cart {
+-  void tidy(String a) {
+-    a.trim(); // BUG RV_RETURN_VALUE_IGNORED calls=trim
+-  }
+-}
+`,
+      `
++package shop.web;
++class Cart {
++  void tidy(String name) {
++    name.trim(); // BUG RV_RETURN_VALUE_IGNORED calls=trim
++  }
++}
+`,
+    ],
+    newBugs: [],
+  })
 })
