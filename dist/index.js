@@ -58305,23 +58305,27 @@ function isSourceWithCode(fileName) {
 /** The project's source files, by their packages and classes. */
 class SourceClasses {
     code;
-    listAll = lazy(() => [...this.groupByPackage().values()].flat());
-    groupByPackage = lazy(() => collections_groupBy(this.listSources(), ({ packageName }) => packageName));
-    groupByFileName = lazy(() => collections_groupBy(this.listAll(), ({ className }) => className));
+    listAll = lazy(() => [...this.getPathsByPackage().keys()].flatMap((name) => this.listInPackage(name)));
+    getPathsByPackage = lazy(() => this.groupPathsByPackage());
+    /** Filled one package at a time, because a large tree has far more packages than a run asks about. */
+    byFileName = new Map();
     byDeclaredClass = new Map();
     declaredClasses = new Map();
     constructor(code) {
         this.code = code;
     }
     listInPackage(packageName) {
-        return this.groupByPackage().get(packageName) ?? [];
+        const paths = this.getPathsByPackage().get(packageName) ?? [];
+        return paths.map((path) => ({ path, packageName, className: qualifyName(packageName, getStem(path)) }));
     }
     /** The files that are named after a top-level class, or else the files that may declare the class. */
     findSources(className) {
-        const sameName = this.groupByFileName().get(className) ?? this.groupByFileName().get(className.replace(/Kt$/, ''));
+        const packageName = getPackageName(className);
+        const byName = getOrCreate(this.byFileName, packageName, () => collections_groupBy(this.listInPackage(packageName), (source) => source.className));
+        const sameName = byName.get(className) ?? byName.get(className.replace(/Kt$/, ''));
         if (sameName)
             return sameName;
-        const byClass = getOrCreate(this.byDeclaredClass, getPackageName(className), (packageName) => indexBy(this.listInPackage(packageName), (source) => this.listClassesIn(source)));
+        const byClass = getOrCreate(this.byDeclaredClass, packageName, () => indexBy(this.listInPackage(packageName), (source) => this.listClassesIn(source)));
         return byClass.get(className) ?? [];
     }
     /** The class that a file is named after, and each other class that the file may declare. */
@@ -58332,20 +58336,19 @@ class SourceClasses {
             return collections_unique([className, ...names]);
         });
     }
-    *listSources() {
+    groupPathsByPackage() {
+        const pathsByPackage = new Map();
         for (const [folder, paths] of collections_groupBy(this.code.files.find(isSourceWithCode), getFolder)) {
             if (isInBuildOutput(`${folder}/`))
                 continue;
             // A Java file in the usual layout has its folder's package, so that few files have to be opened.
             const folderPackage = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.');
             for (const path of paths) {
-                const isInFolderPackage = path.endsWith('.java') && folderPackage !== undefined;
-                const [packageName = ''] = isInFolderPackage
-                    ? [folderPackage]
-                    : this.code.readPackages(path).slice(-1);
-                yield { path, packageName, className: qualifyName(packageName, getStem(path)) };
+                const knownPackage = path.endsWith('.java') ? folderPackage : undefined;
+                append(pathsByPackage, knownPackage ?? this.code.readPackages(path).at(-1) ?? '', path);
             }
         }
+        return pathsByPackage;
     }
 }
 

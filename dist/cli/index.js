@@ -35135,23 +35135,27 @@ function isSourceWithCode(fileName) {
 /** The project's source files, by their packages and classes. */
 class SourceClasses {
     code;
-    listAll = (0,collections/* lazy */.RZ)(() => [...this.groupByPackage().values()].flat());
-    groupByPackage = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.listSources(), ({ packageName }) => packageName));
-    groupByFileName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.listAll(), ({ className }) => className));
+    listAll = (0,collections/* lazy */.RZ)(() => [...this.getPathsByPackage().keys()].flatMap((name) => this.listInPackage(name)));
+    getPathsByPackage = (0,collections/* lazy */.RZ)(() => this.groupPathsByPackage());
+    /** Filled one package at a time, because a large tree has far more packages than a run asks about. */
+    byFileName = new Map();
     byDeclaredClass = new Map();
     declaredClasses = new Map();
     constructor(code) {
         this.code = code;
     }
     listInPackage(packageName) {
-        return this.groupByPackage().get(packageName) ?? [];
+        const paths = this.getPathsByPackage().get(packageName) ?? [];
+        return paths.map((path) => ({ path, packageName, className: (0,report_bug/* qualifyName */.Br)(packageName, (0,workspace_paths/* getStem */.qp)(path)) }));
     }
     /** The files that are named after a top-level class, or else the files that may declare the class. */
     findSources(className) {
-        const sameName = this.groupByFileName().get(className) ?? this.groupByFileName().get(className.replace(/Kt$/, ''));
+        const packageName = (0,report_bug/* getPackageName */._j)(className);
+        const byName = (0,collections/* getOrCreate */.Ic)(this.byFileName, packageName, () => (0,collections/* groupBy */.$z)(this.listInPackage(packageName), (source) => source.className));
+        const sameName = byName.get(className) ?? byName.get(className.replace(/Kt$/, ''));
         if (sameName)
             return sameName;
-        const byClass = (0,collections/* getOrCreate */.Ic)(this.byDeclaredClass, (0,report_bug/* getPackageName */._j)(className), (packageName) => (0,collections/* indexBy */.wQ)(this.listInPackage(packageName), (source) => this.listClassesIn(source)));
+        const byClass = (0,collections/* getOrCreate */.Ic)(this.byDeclaredClass, packageName, () => (0,collections/* indexBy */.wQ)(this.listInPackage(packageName), (source) => this.listClassesIn(source)));
         return byClass.get(className) ?? [];
     }
     /** The class that a file is named after, and each other class that the file may declare. */
@@ -35162,20 +35166,19 @@ class SourceClasses {
             return (0,collections/* unique */.Am)([className, ...names]);
         });
     }
-    *listSources() {
+    groupPathsByPackage() {
+        const pathsByPackage = new Map();
         for (const [folder, paths] of (0,collections/* groupBy */.$z)(this.code.files.find(isSourceWithCode), workspace_paths/* getFolder */.L2)) {
             if (isInBuildOutput(`${folder}/`))
                 continue;
             // A Java file in the usual layout has its folder's package, so that few files have to be opened.
             const folderPackage = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.');
             for (const path of paths) {
-                const isInFolderPackage = path.endsWith('.java') && folderPackage !== undefined;
-                const [packageName = ''] = isInFolderPackage
-                    ? [folderPackage]
-                    : this.code.readPackages(path).slice(-1);
-                yield { path, packageName, className: (0,report_bug/* qualifyName */.Br)(packageName, (0,workspace_paths/* getStem */.qp)(path)) };
+                const knownPackage = path.endsWith('.java') ? folderPackage : undefined;
+                (0,collections/* append */.BC)(pathsByPackage, knownPackage ?? this.code.readPackages(path).at(-1) ?? '', path);
             }
         }
+        return pathsByPackage;
     }
 }
 

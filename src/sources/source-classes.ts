@@ -1,5 +1,5 @@
 import { getPackageName, qualifyName } from '../report/bug.js'
-import { getOrCreate, groupBy, indexBy, lazy, unique } from '../util/collections.js'
+import { append, getOrCreate, groupBy, indexBy, lazy, unique } from '../util/collections.js'
 import { matchAnyOf } from '../util/regex.js'
 import { isInBuildOutput } from '../workspace/layout.js'
 import { getFolder, type ProjectPath, getStem } from '../workspace/paths.js'
@@ -31,24 +31,31 @@ export function isSourceWithCode(fileName: string): boolean {
 
 /** The project's source files, by their packages and classes. */
 export class SourceClasses {
-  readonly listAll = lazy(() => [...this.groupByPackage().values()].flat())
-  private readonly groupByPackage = lazy(() => groupBy(this.listSources(), ({ packageName }) => packageName))
-  private readonly groupByFileName = lazy(() => groupBy(this.listAll(), ({ className }) => className))
+  readonly listAll = lazy(() =>
+    [...this.getPathsByPackage().keys()].flatMap((name) => this.listInPackage(name)),
+  )
+  private readonly getPathsByPackage = lazy(() => this.groupPathsByPackage())
+  /** Filled one package at a time, because a large tree has far more packages than a run asks about. */
+  private readonly byFileName = new Map<string, Map<string, SourceClass[]>>()
   private readonly byDeclaredClass = new Map<string, Map<string, SourceClass[]>>()
   private readonly declaredClasses = new Map<ProjectPath, string[]>()
 
   constructor(readonly code: Code<ProjectPath>) {}
 
   listInPackage(packageName: string): SourceClass[] {
-    return this.groupByPackage().get(packageName) ?? []
+    const paths = this.getPathsByPackage().get(packageName) ?? []
+    return paths.map((path) => ({ path, packageName, className: qualifyName(packageName, getStem(path)) }))
   }
 
   /** The files that are named after a top-level class, or else the files that may declare the class. */
   findSources(className: string): SourceClass[] {
-    const sameName =
-      this.groupByFileName().get(className) ?? this.groupByFileName().get(className.replace(/Kt$/, ''))
+    const packageName = getPackageName(className)
+    const byName = getOrCreate(this.byFileName, packageName, () =>
+      groupBy(this.listInPackage(packageName), (source) => source.className),
+    )
+    const sameName = byName.get(className) ?? byName.get(className.replace(/Kt$/, ''))
     if (sameName) return sameName
-    const byClass = getOrCreate(this.byDeclaredClass, getPackageName(className), (packageName) =>
+    const byClass = getOrCreate(this.byDeclaredClass, packageName, () =>
       indexBy(this.listInPackage(packageName), (source) => this.listClassesIn(source)),
     )
     return byClass.get(className) ?? []
@@ -63,18 +70,17 @@ export class SourceClasses {
     })
   }
 
-  private *listSources(): Iterable<SourceClass> {
+  private groupPathsByPackage(): Map<string, ProjectPath[]> {
+    const pathsByPackage = new Map<string, ProjectPath[]>()
     for (const [folder, paths] of groupBy(this.code.files.find(isSourceWithCode), getFolder)) {
       if (isInBuildOutput(`${folder}/`)) continue
       // A Java file in the usual layout has its folder's package, so that few files have to be opened.
       const folderPackage = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.')
       for (const path of paths) {
-        const isInFolderPackage = path.endsWith('.java') && folderPackage !== undefined
-        const [packageName = ''] = isInFolderPackage
-          ? [folderPackage]
-          : this.code.readPackages(path).slice(-1)
-        yield { path, packageName, className: qualifyName(packageName, getStem(path)) }
+        const knownPackage = path.endsWith('.java') ? folderPackage : undefined
+        append(pathsByPackage, knownPackage ?? this.code.readPackages(path).at(-1) ?? '', path)
       }
     }
+    return pathsByPackage
   }
 }
