@@ -1,6 +1,6 @@
 import { utimesSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { wouldHaveFailed } from '../../src/analysis/deferred-failures.ts'
+import { wouldHaveFailed } from '../../src/analysis/read/deferred-failures.ts'
 import { Job } from '../../src/hooks/job.ts'
 import { readBuildResults } from '../../src/hooks/build-results.ts'
 import { declared, pom } from '../support/builds.js'

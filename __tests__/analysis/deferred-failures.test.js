@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { findUncheckedFailures, wouldHaveFailed } from '../../src/analysis/deferred-failures.ts'
+import { findUncheckedFailures, wouldHaveFailed } from '../../src/analysis/read/deferred-failures.ts'
 import { Job } from '../../src/hooks/job.ts'
 import { readBuildResults } from '../../src/hooks/build-results.ts'
 import { reviewOf } from '../support/change.js'
@@ -115,8 +115,8 @@ describe('the gate fails for more than bugs', () => {
 describe('the analyses of a job that count are', () => {
   const outcomesOf = async (project, history) =>
     (await reviewOf(project, { 'if-no-reports': 'ignore' }, undefined, history)).analyses.map(
-      ({ outcome, watched: recorded, report: foundReport }) =>
-        `${recorded ? outcome : 'found'} ${foundReport?.bugs.length ?? ''}`.trim(),
+      ({ outcome, reader, report: foundReport }) =>
+        `${reader === 'report' ? 'found' : outcome} ${foundReport?.bugs.length ?? ''}`.trim(),
     )
   const after = (builds) => {
     const project = afterBuilds(Project.withBugs([], FILES))

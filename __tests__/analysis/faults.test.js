@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { logOddities } from '../../src/analysis/report-faults.ts'
-import { ModuleSources } from '../../src/analysis/module-sources.ts'
+import { logOddities } from '../../src/analysis/read/report-faults.ts'
+import { ModuleSources } from '../../src/analysis/read/module-sources.ts'
 import { readReport } from '../../src/report/read.ts'
 import { aggregator, declared, pom, profile } from '../support/builds.js'
 import { ON_A_LAPTOP, reviewOf } from '../support/change.js'

@@ -1,10 +1,10 @@
-import { FRESH_BUILD } from '../../src/analysis/analysis.ts'
+import { FRESH_BUILD, listFailures } from '../../src/analysis/analysis.ts'
 import { describeCoverage, encodeRecord } from '../../src/baseline/record.ts'
 import { Job } from '../../src/hooks/job.ts'
 import { readBuildResults } from '../../src/hooks/build-results.ts'
 import { createLocalChange, createUnknownDiff } from '../../src/change/change.ts'
 import { parsePatch, WHOLE_FILE_ADDED } from '../../src/change/edits.ts'
-import { openCheckout } from '../../src/analysis/find-reports.ts'
+import { openCheckout } from '../../src/analysis/read/find-reports.ts'
 import { loadInputs } from '../../src/review/inputs.ts'
 import { OptionReader, readOptions } from '../../src/review/options.ts'
 import { review } from '../../src/review/review.ts'
@@ -27,7 +27,8 @@ export async function reviewOf(project, inputs = {}, change = NO_CHANGE, history
   const loaded = loadInputs(options, checkout, log, known)
   const { result, code, analyses } = await review(loaded, options, change, log)
   const fieldsOfAllGroups = Object.assign({}, ...Object.values(result))
-  const { coverage, failures } = analyses
+  const { coverage } = analyses
+  const failures = listFailures(loaded.analysed)
   const toRecord = () =>
     encodeRecord(result.bugs.findings, code, describeCoverage(analyses, result.analysis.coversAllCode))
   const listAnalysedModules = () => coverage.listAnalysedModules(analyses.all)

@@ -1,5 +1,5 @@
 import { Project } from './project.js'
-import { openCheckout } from '../../src/analysis/find-reports.ts'
+import { openCheckout } from '../../src/analysis/read/find-reports.ts'
 
 /** A project folder with these files, from their texts by path. */
 export function folderWith(texts) {

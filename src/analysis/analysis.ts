@@ -1,45 +1,68 @@
-import type { Module, Origin, SureFile } from '../build-files/module.js'
-import type { Filter } from '../filter/clause.js'
+import type { Build } from '../build-files/build.js'
+import type { FileKind, Origin } from '../build-files/module.js'
 import type { BuildResults } from '../hooks/build-results.js'
+import type { BuildTool } from '../hooks/hook-run.js'
 import type { Report } from '../report/bug.js'
-import type { AbsolutePath, ProjectPath, WorkspacePath } from '../workspace/paths.js'
+import { unique } from '../util/collections.js'
+import type { Checkout } from '../workspace/checkout.js'
+import type { ProjectPath, WorkspacePath } from '../workspace/paths.js'
 import type { OnlyAnalyze } from './only-analyze.js'
-import type { WatchedAnalysis } from './watched-analyses.js'
 
-/** Why a filter applies. */
-export type FilterBasis =
-  | { kind: 'input' }
-  /** A hook saw the build apply the filter. */
-  | { kind: 'hook' }
-  | { kind: 'build file'; origin: Origin }
-  /** The file has a conventional name. `buildFilter` is another exclude filter, which the build uses instead. */
-  | { kind: 'name'; buildFilter: SureFile | undefined }
-
-export interface ChosenFilter {
-  /** A copy that a hook made is outside the workspace. */
-  name: WorkspacePath
-  mode: Filter['mode']
-  basis: FilterBasis
-  /** A copy of the file as the build applied it. The workspace's file may have changed since. */
-  asApplied?: AbsolutePath
-}
-
-/** One run of SpotBugs on one module, whether it took place or not. */
+/** One run of SpotBugs on one module, whether it took place or not. Plain data, which the files in read/ make. */
 export interface Analysis {
+  /** Where the facts come from. Only the code in analysis/ may ask. */
+  reader: 'capture' | 'setup' | 'report'
   module: ProjectPath
   /** Where the report is, or would have been. Undefined for a downloaded report of an unknown module. */
   path: ProjectPath | undefined
-  /** The module that writes this report, according to the build files. */
-  writer?: Module
-  report?: Report
   /** `assumed` stands in for a module whose bugs came in a downloaded or aggregate report. */
   outcome: 'ran' | 'skipped' | 'not-run' | 'crashed' | 'assumed'
-  /** What a hook saw of this analysis. Without a hook, the build files are used instead. */
-  watched?: WatchedAnalysis
-  filters: readonly ChosenFilter[]
-  /** Why the report may lack bugs of the classes that it lists. */
-  faults: readonly string[]
+  /** The bugs, and what hid each of them in the build. */
+  report?: Report
+  /** The filters and baselines that the build names for this analysis. */
+  files: BuildFile[]
+  /** The files whose bugs are missing from the report. Undefined until applied-files.ts has worked that out. */
+  appliedFiles?: BuildFile[]
+  /** False when SpotBugs was not told where the sources are, so that a rule on a full path matches nothing. */
+  knowsSources: boolean
+  /** The source folders that lie in the build's output. */
+  generatedFolders: ProjectPath[]
   onlyAnalyze?: OnlyAnalyze
+  /** Why the report may lack bugs of the classes that it lists. */
+  faults: string[]
+  /** Why some of the module's code may not be in the report. */
+  gaps: string[]
+  /** What would have failed the build, other than its bugs. */
+  failure?: string
+  /** Set when the build failed on the bugs of this analysis. `name` is the Gradle task or the Maven module. */
+  failedOnBugs?: { tool: BuildTool; name: string }
+}
+
+/** A filter or baseline that the build gives to SpotBugs. */
+export interface BuildFile {
+  kind: FileKind
+  /** What messages call the file. */
+  name: WorkspacePath
+  /** Undefined for a file outside the project, such as one from a jar. */
+  path?: ProjectPath
+  /** The file as the build had it. The project's file may have changed since. */
+  content?: Buffer
+  /** The line of a build file that names it. Undefined when a hook saw the build use the file. */
+  origin?: Origin
+}
+
+/** A checkout, with what its builds analysed and what they left out. */
+export interface AnalysedProject {
+  checkout: Checkout
+  build: Build
+  history: BuildHistory
+  analyses: Analysis[]
+  /** The modules that should have been analysed, and of which nothing is known. */
+  unreportedModules: { folder: ProjectPath; reason: string }[]
+  /** The other reasons to think that the analyses do not cover the code. */
+  gaps: string[]
+  /** The IDs of the hooks' runs that this review checks. */
+  hookRunIds: string[]
 }
 
 /** What the host knows of the builds before this run. */
@@ -52,3 +75,22 @@ export interface BuildHistory {
 }
 
 export const FRESH_BUILD: BuildHistory = { mayBeStale: false, isOneBuild: true }
+
+export function listReports(analyses: readonly Analysis[]): Report[] {
+  return analyses.flatMap(({ report }) => report ?? [])
+}
+
+/** What would have failed the build, other than its bugs. */
+export function listFailures({ analyses }: AnalysedProject): string[] {
+  return unique(analyses.flatMap(({ failure }) => failure ?? []))
+}
+
+/** Every reason to think that the analyses do not cover the code. */
+export function listGaps(analysed: AnalysedProject): string[] {
+  return unique([
+    ...listFailures(analysed),
+    ...analysed.analyses.flatMap(({ faults, gaps }) => [...faults, ...gaps]),
+    ...analysed.unreportedModules.map(({ reason }) => reason),
+    ...analysed.gaps,
+  ])
+}

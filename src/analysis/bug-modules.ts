@@ -11,9 +11,8 @@ import {
   type RepositoryPath,
   ROOT_FOLDER,
 } from '../workspace/paths.js'
-import type { Analysis } from './analysis.js'
-import { type BuildOutput, placeReport } from './build-output.js'
-import type { FilterChoice } from './filter-choice.js'
+import type { AnalysedProject, Analysis } from './analysis.js'
+import { describeReportPath } from './read/plain-report.js'
 
 /**
  * Finds each bug's owner: the analysis whose module and filters apply to the bug. That is the analysis which wrote
@@ -33,12 +32,10 @@ export class BugModules {
   private readonly bugsByReport: Map<Report, Located[]>
 
   constructor(
-    private readonly output: BuildOutput,
-    private readonly choice: FilterChoice,
-    analyses: readonly Analysis[],
+    private readonly analysed: AnalysedProject,
     bugs: readonly Located[],
   ) {
-    for (const analysis of analyses) {
+    for (const analysis of analysed.analyses) {
       if (analysis.report) this.byReport.set(analysis.report, analysis)
       if (!analysis.report || analysis.path === undefined) continue
       getOrCreate(this.byModule, analysis.module, () => analysis)
@@ -66,7 +63,7 @@ export class BugModules {
   findModuleOfPath(source: RepositoryPath | undefined): ProjectPath | undefined {
     if (source === undefined) return undefined
     return getOrCreate(this.modulesBySource, source, () =>
-      findModuleOfSource(toProjectPath(source, this.output.checkout)),
+      findModuleOfSource(toProjectPath(source, this.analysed.checkout)),
     )
   }
 
@@ -78,7 +75,7 @@ export class BugModules {
     )
     return getOrCreate(owners, source, () => {
       const analysis = this.byReport.get(report) as Analysis
-      if (analysis.watched) return analysis
+      if (analysis.reader !== 'report') return analysis
       return source === undefined
         ? this.inferFromOtherBugs(analysis, report)
         : this.inferFromSource(analysis, report, source)
@@ -86,7 +83,8 @@ export class BugModules {
   }
 
   private inferFromOtherBugs(analysis: Analysis, report: Report): Analysis {
-    if (analysis.writer) return analysis
+    const { build } = this.analysed
+    if (build.findWriter(analysis.path)) return analysis
 
     const bugsWithSource = (this.bugsByReport.get(report) ?? []).filter(
       ({ source }) => source.path !== undefined,
@@ -96,7 +94,6 @@ export class BugModules {
     if (analysis.path === undefined) return this.assumeAnalysis(undefined)
 
     // A report in an aggregator's folder may belong to any module below that folder.
-    const { build } = this.output
     const aggregator = build.findModuleAround(analysis.path)
     const hasSubmodules =
       aggregator && build.modules.some(({ folder }) => isSubmodule(folder, aggregator.folder))
@@ -104,7 +101,7 @@ export class BugModules {
   }
 
   private inferFromSource(analysis: Analysis, report: Report, source: RepositoryPath): Analysis {
-    const { build, checkout } = this.output
+    const { build, checkout } = this.analysed
     const module = build.findModuleAround(toProjectPath(source, checkout))
     const folder = module?.folder ?? this.findModuleOfPath(source) ?? ROOT_FOLDER
     const usualReportPath = joinPath(
@@ -117,7 +114,7 @@ export class BugModules {
     // The report aggregates a module that has a report of its own.
     const analysisOfModule = this.byModule.get(folder)
     if (analysisOfModule && isSubmodule(folder, analysis.module)) return analysisOfModule
-    if (!module || analysis.writer) return analysis
+    if (!module || build.findWriter(analysis.path)) return analysis
 
     const moduleOfReport = build.findModuleAround(analysis.path)
     const isAboutOtherModule = !moduleOfReport || isSubmodule(folder, moduleOfReport.folder)
@@ -125,12 +122,7 @@ export class BugModules {
   }
 
   private assumeAnalysis(reportPath: ProjectPath | undefined): Analysis {
-    return getOrCreate(this.byReportPath, reportPath, (path) => ({
-      ...placeReport(path, this.output.build),
-      outcome: 'assumed',
-      filters: this.choice.chooseFor(path),
-      faults: [],
-    }))
+    return getOrCreate(this.byReportPath, reportPath, (path) => describeReportPath(path, this.analysed))
   }
 }
 

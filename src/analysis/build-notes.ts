@@ -11,18 +11,20 @@ import type { Log } from '../util/log.js'
 import { pluralize } from '../util/text.js'
 import { isInRepository } from '../workspace/checkout.js'
 import { getFolder, isUnder, ROOT_FOLDER } from '../workspace/paths.js'
-import type { BuildOutput } from './build-output.js'
+import type { AnalysedProject } from './analysis.js'
 import type { GivenFilters } from './filter-choice.js'
 
 const MAX_LOGGED_NOTES = 20
 
 /** What could not be worked out from the build files, for the reports that no hook saw. */
 export function listNotesOnBuildFiles(
-  { checkout, build, runs }: BuildOutput,
+  { checkout, build, analyses }: AnalysedProject,
   givenFilters: GivenFilters,
 ): BuildNote[] {
-  const unwatchedRuns = runs.filter(({ watched }) => !watched)
-  if (runs.length > 0 && unwatchedRuns.length === 0) return []
+  const unwatchedRuns = analyses
+    .filter(({ reader }) => reader === 'report')
+    .map(({ path }) => ({ path, writer: build.findWriter(path) }))
+  if (analyses.length > 0 && unwatchedRuns.length === 0) return []
 
   const analysedFolders = new Set(unwatchedRuns.flatMap(({ writer }) => writer?.folder ?? []))
   const hasUnknownWriter = unwatchedRuns.some(({ writer }) => !writer)
@@ -51,7 +53,7 @@ function describeConditionalFilter({ path, kind, origin, isConditional }: NamedF
 
 /** Names the inputs with which the gate would act like the build's own check. The gate's defaults stay. */
 export function suggestMatchingInputs(
-  { build, checkout, runs }: BuildOutput,
+  { build, checkout, analyses }: AnalysedProject,
   failConfidence: Confidence,
   hasBaseline: boolean,
 ): BuildNote[] {
@@ -64,7 +66,7 @@ export function suggestMatchingInputs(
   }
 
   // Under the hooks, the build's baseline stays on.
-  if (!hasBaseline && !runs.some(({ watched }) => watched)) {
+  if (!hasBaseline && analyses.every(({ reader }) => reader === 'report')) {
     for (const { path, origin } of build.listBaselines()) {
       const message = `The build has a baseline. To apply it to an unfiltered report, set baseline: ${checkout.project.toWorkspacePath(path)}.`
       notes.push({ ...origin, message, isLoss: false })

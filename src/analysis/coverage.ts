@@ -10,8 +10,8 @@ import { BY_CONVENTION, type SourceClass, type SourceClasses } from '../sources/
 import { append, getOrCreate, findFirst, lazy, unique } from '../util/collections.js'
 import { describeModule, findModuleOrRoot, findModuleOfSource, getSourceSet } from '../workspace/layout.js'
 import { type ProjectPath, ROOT_FOLDER, getStem } from '../workspace/paths.js'
-import type { Analysis } from './analysis.js'
-import { type AppliedFile, type AppliedFiles, mayHideBug } from './applied-files.js'
+import type { Analysis, BuildFile } from './analysis.js'
+import { type AppliedFiles, mayHideBug } from './applied-files.js'
 import type { BugModules } from './bug-modules.js'
 import { mayLeaveOut } from './only-analyze.js'
 
@@ -112,7 +112,7 @@ export class Coverage {
   }
 
   /** Why an analysis may have left out a bug of the code that it covers. */
-  explainMissingProof(analysis: Analysis, mayHide: (file: AppliedFile) => boolean): string | undefined {
+  explainMissingProof(analysis: Analysis, mayHide: (file: BuildFile) => boolean): string | undefined {
     const name = analysis.report?.name ?? ''
     if (analysis.faults.length > 0) return `${name} is incomplete or out of date`
     const file = this.appliedFiles.listFor(analysis).find(mayHide)

@@ -1,15 +1,14 @@
 import { type Filter, listEnabledRules } from '../filter/clause.js'
 import { checkAgainstFilters } from '../filter/filter-set.js'
 import { parseFilter } from '../filter/parse.js'
-import type { HookFile } from '../hooks/build-results.js'
 import type { Bug, Report } from '../report/bug.js'
 import { getIdentity } from '../report/identity.js'
 import { readReport } from '../report/read.js'
+import { getOrCreate } from '../util/collections.js'
 import { SILENT } from '../util/log.js'
-import type { Folder } from '../workspace/folder.js'
-import type { AbsolutePath, WorkspacePath } from '../workspace/paths.js'
-import { openFileSource } from '../xml/source.js'
-import { readFilterSource } from './filter-plan.js'
+import type { AbsolutePath } from '../workspace/paths.js'
+import { createBufferSource } from '../xml/source.js'
+import type { BuildFile } from './analysis.js'
 
 /** What a filter or a baseline hides. */
 export interface FileContent {
@@ -20,19 +19,23 @@ export interface FileContent {
   entries?: readonly Bug[]
 }
 
+const parsedFiles = new WeakMap<Buffer, FileContent | undefined>()
+
 /** Undefined when the file cannot be read. */
-export function readFileContent(
-  file: WorkspacePath,
-  kind: HookFile['kind'],
-  workspace: Folder<WorkspacePath>,
-): FileContent | undefined {
-  if (!workspace.stat(file)?.isFile()) return undefined
-  try {
-    if (kind !== 'baseline') return describeFilter(parseFilter(readFilterSource(file, workspace), kind))
-    return describeBaseline(readReport(openFileSource(workspace.toAbsolute(file), file, kind), SILENT))
-  } catch {
-    return undefined
-  }
+export function parseFileContent({ name, kind, content }: BuildFile): FileContent | undefined {
+  return (
+    content &&
+    getOrCreate(parsedFiles, content, () => {
+      try {
+        if (kind !== 'baseline') {
+          return describeFilter(parseFilter(createBufferSource(content, name, 'filter'), kind))
+        }
+        return describeBaseline(readReport(createBufferSource(content, name, kind), SILENT))
+      } catch {
+        return undefined
+      }
+    })
+  )
 }
 
 function describeFilter(filter: Filter): FileContent {

@@ -5,7 +5,7 @@ import {
   NEW_FILTER_NAME,
   findReachOfFilter,
 } from '../build-files/conventional-filters.js'
-import { type NamedFile, selectSureFiles } from '../build-files/module.js'
+import { type Origin, selectSureFiles, type SureFile } from '../build-files/module.js'
 import type { Filter } from '../filter/clause.js'
 import { getOrCreate, groupBy, uniqueBy } from '../util/collections.js'
 import type { Folder } from '../workspace/folder.js'
@@ -18,10 +18,25 @@ import {
   type WorkspacePath,
 } from '../workspace/paths.js'
 import type { XmlSource } from '../xml/source.js'
-import type { Analysis, ChosenFilter } from './analysis.js'
-import type { SpotBugsRun } from './build-output.js'
-import type { FilterInUse } from './filter-use.js'
-import { isCaptured, type WatchedAnalysis } from './watched-analyses.js'
+import type { Analysis } from './analysis.js'
+import { describeReportPath, findNamedFiles } from './read/plain-report.js'
+
+/** Why a filter applies. */
+export type FilterBasis =
+  | { kind: 'input' }
+  /** A hook saw the build apply the filter. */
+  | { kind: 'hook' }
+  | { kind: 'build file'; origin: Origin }
+  /** The file has a conventional name. `buildFilter` is another exclude filter, which the build uses instead. */
+  | { kind: 'name'; buildFilter: SureFile | undefined }
+
+export interface ChosenFilter {
+  name: WorkspacePath
+  mode: Filter['mode']
+  basis: FilterBasis
+  /** The file as the build applied it. The workspace's file may have changed since. */
+  asApplied?: Buffer
+}
 
 /** What `exclude-filter`, `include-filter` or `fail-filter` is set to. */
 export interface FilterInput {
@@ -37,8 +52,6 @@ export interface GivenFilters extends Record<Filter['mode'], FilterInput> {
   ignoresBuildVerdict: boolean
 }
 
-type FindInBuild = (mode: Filter['mode']) => ChosenFilter[]
-
 export const FILTER_MODES = ['exclude', 'include'] as const
 
 export function getFilterKey({ mode, name }: ChosenFilter): string {
@@ -51,16 +64,17 @@ export class FilterChoice {
   readonly namedByBuild: ReadonlySet<ProjectPath | undefined>
   private readonly appliedByBuild: ReadonlySet<WorkspacePath | undefined>
   private readonly conventionalByModule: Map<ProjectPath, ProjectPath[]>
+  private readonly byAnalysis = new Map<Analysis, ChosenFilter[]>()
   private readonly bySource = new Map<ProjectPath, ChosenFilter[]>()
 
   constructor(
     private readonly project: Folder<ProjectPath>,
     private readonly build: Build,
     readonly given: GivenFilters,
-    private readonly runs: readonly SpotBugsRun[],
+    private readonly analyses: readonly Analysis[],
   ) {
     if (given.exclude.kind === 'automatic') this.discovered = discoverExcludeFiles(project)
-    const analysedModules = new Set(runs.map(({ module }) => module))
+    const analysedModules = new Set(analyses.map(({ module }) => module))
     const isModule = (folder: ProjectPath): boolean =>
       analysedModules.has(folder) || build.findModuleIn(folder) !== undefined
     this.conventionalByModule = groupBy(this.discovered.conventional, (path) =>
@@ -68,98 +82,91 @@ export class FilterChoice {
     )
     this.namedByBuild = new Set(build.listAllFiles().map(({ path }) => path))
     this.appliedByBuild = new Set(
-      runs.flatMap(({ watched }) => watched?.files ?? []).map(({ workspacePath }) => workspacePath),
+      analyses.flatMap(({ files }) => files.filter(({ origin }) => !origin)).map(({ name }) => name),
     )
   }
 
-  /** The same choice in the files of another commit. */
-  useProject(project: Folder<ProjectPath>): FilterChoice {
-    return new FilterChoice(project, new Build(project), this.given, this.runs)
+  chooseFor(analysis: Analysis): ChosenFilter[] {
+    return getOrCreate(this.byAnalysis, analysis, ({ reader, files, path }) => {
+      let byName = this.findByName(path)
+      if (reader === 'setup') {
+        // Under the setup step, the only file that counts by its name is the one that `suppress` creates.
+        const hasExcludeFilter = files.some(({ kind }) => kind === 'exclude')
+        byName = byName.filter(({ name }) => !hasExcludeFilter && getBaseName(name) === NEW_FILTER_NAME)
+      }
+      return this.addInputs([...listBuildFilters(analysis), ...byName], analysis)
+    })
   }
 
-  chooseFor(report: ProjectPath | undefined, watched?: WatchedAnalysis): ChosenFilter[] {
-    if (!watched) return this.putInputsInPlace((mode) => this.findInBuildFiles(report, mode))
-
-    let byName = this.findByName(report)
-    if (!isCaptured(watched)) {
-      // Under the setup step, the only file that counts by its name is the one that `suppress` creates.
-      const hasExcludeFilter = watched.files.some(({ kind }) => kind === 'exclude')
-      byName = byName.filter(({ name }) => !hasExcludeFilter && getBaseName(name) === NEW_FILTER_NAME)
-    }
-    const filters = [...listWatchedFilters(watched), ...byName]
-    const findInBuild: FindInBuild = (mode) => filters.filter((filter) => filter.mode === mode)
-    return isCaptured(watched) ? this.putInputsOnTop(findInBuild) : this.putInputsInPlace(findInBuild)
+  /** Whether the build files of another commit could lead to another choice. */
+  dependsOnBuild(): boolean {
+    return this.given.exclude.kind === 'automatic' || this.analyses.some(({ reader }) => reader === 'capture')
   }
 
-  /** The filters that an analysis has according to the build files alone. No hook has seen another commit. */
-  guessFor({ path, watched }: Analysis): ChosenFilter[] {
-    const findInBuild: FindInBuild = (mode) => this.findInBuildFiles(path, mode)
-    if (isCaptured(watched)) {
-      return this.putInputsOnTop(findInBuild).filter(({ basis }) => basis.kind !== 'input')
+  /** The same choice among the files of another commit, whose build files may name other filters. */
+  createChoiceIn(project: Folder<ProjectPath>): (analysis: Analysis) => ChosenFilter[] {
+    const other = new FilterChoice(project, new Build(project), this.given, this.analyses)
+    return (analysis) => {
+      if (analysis.reader === 'report') return other.chooseFor(other.assumeAnalysis(analysis.path))
+
+      // No hook saw the other commit. The filters that the hooks saw apply there too, unless the build files differ about them.
+      const namedHere = new Set(this.guessFor(analysis).map(getFilterKey))
+      const filtersThere = other.guessFor(analysis)
+      const namedThere = new Set(filtersThere.map(getFilterKey))
+      const keptFilters = this.chooseFor(analysis).filter(
+        (filter) => namedThere.has(getFilterKey(filter)) || !namedHere.has(getFilterKey(filter)),
+      )
+      const addedFilters = filtersThere.filter((filter) => !namedHere.has(getFilterKey(filter)))
+      return uniqueBy([...keptFilters, ...addedFilters], getFilterKey)
     }
-    return this.putInputsInPlace(findInBuild).filter(({ basis }) => basis.kind === 'build file')
   }
 
   /** Whether a filter would apply to a source file, if that file were analysed. */
-  wouldApply({ filter, basis }: FilterInUse, source: ProjectPath): boolean {
+  wouldApply({ filter, basis }: { filter: Filter; basis: FilterBasis }, source: ProjectPath): boolean {
     // The hooks cannot say which filters an analysis that they did not see would have had.
     if (basis.kind === 'hook') return true
-    return getOrCreate(this.bySource, source, () => this.chooseFor(source)).some(
-      ({ name }) => name === filter.file,
-    )
+    const filters = getOrCreate(this.bySource, source, () => this.chooseFor(this.assumeAnalysis(source)))
+    return filters.some(({ name }) => name === filter.file)
   }
 
-  /** Without capture, an input replaces the build's filters. */
-  private putInputsInPlace(findInBuild: FindInBuild): ChosenFilter[] {
-    const namesExcludes = this.given.exclude.kind !== 'automatic'
-    // Whoever names the exclude filters gets no include filter that they did not name.
-    const namesIncludes = namesExcludes || this.given.include.kind !== 'automatic'
-    const excludes = namesExcludes ? this.listFromInput('exclude') : findInBuild('exclude')
-    const includes = namesIncludes ? this.listFromInput('include') : findInBuild('include')
-    return uniqueBy([...excludes, ...includes], getFilterKey)
+  /** Whether an exclude filter with a conventional name would apply, if it were created now. */
+  wouldApplyNewFile({ reader, files }: Analysis): boolean {
+    if (this.given.exclude.kind !== 'automatic') return false
+    return reader !== 'setup' || !files.some(({ kind }) => kind === 'exclude')
   }
 
-  /** With capture, an input adds to the build's filters. */
-  private putInputsOnTop(findInBuild: FindInBuild): ChosenFilter[] {
-    const modes = FILTER_MODES.filter((mode) => this.given[mode].kind !== 'none')
-    return uniqueBy(
-      modes.flatMap((mode) => [...this.listFromInput(mode), ...findInBuild(mode)]),
-      getFilterKey,
-    )
+  /** The filters that an analysis has according to the build files alone. */
+  private guessFor(analysis: Analysis): ChosenFilter[] {
+    const filters = listBuildFilters(this.assumeAnalysis(analysis.path))
+    if (analysis.reader === 'capture') filters.push(...this.findByName(analysis.path))
+    return this.addInputs(filters, analysis).filter(({ basis }) => basis.kind !== 'input')
+  }
+
+  private assumeAnalysis(report: ProjectPath | undefined): Analysis {
+    return describeReportPath(report, { build: this.build, checkout: { project: this.project } })
+  }
+
+  /** With capture, an input adds to the build's filters. Without capture, an input replaces them. */
+  private addInputs(buildFilters: readonly ChosenFilter[], { reader }: Analysis): ChosenFilter[] {
+    const keepsBuildFilters = (mode: Filter['mode']): boolean => {
+      if (reader === 'capture') return this.given[mode].kind !== 'none'
+      // Whoever names the exclude filters gets no include filter that they did not name.
+      return this.given[mode].kind === 'automatic' && this.given.exclude.kind === 'automatic'
+    }
+    const filters = FILTER_MODES.flatMap((mode) => [
+      ...this.listFromInput(mode),
+      ...buildFilters.filter((filter) => filter.mode === mode && keepsBuildFilters(mode)),
+    ])
+    return uniqueBy(filters, getFilterKey)
   }
 
   private listFromInput(mode: Filter['mode']): ChosenFilter[] {
     return this.given[mode].files.map((name) => ({ name, mode, basis: { kind: 'input' } }))
   }
 
-  private findInBuildFiles(report: ProjectPath | undefined, mode: Filter['mode']): ChosenFilter[] {
-    const filters = selectSureFiles(this.findNamedFiles(report) ?? [], mode).map(
-      ({ path, origin }): ChosenFilter => ({
-        name: this.project.toWorkspacePath(path),
-        mode,
-        basis: { kind: 'build file', origin },
-      }),
-    )
-    return mode === 'exclude' ? [...filters, ...this.findByName(report)] : filters
-  }
-
-  /** Undefined when no build file covers the report's folder. */
-  private findNamedFiles(report: ProjectPath | undefined): readonly NamedFile[] | undefined {
-    if (report !== undefined) {
-      const module = this.build.findWriter(report) ?? this.build.findModuleAround(report)
-      return module && this.build.listFilesFor(module, report)
-    }
-
-    // The bug may be in any module, so only the files that all modules get are certain.
-    const modules = this.build.modules.filter(({ analysis }) => analysis !== 'none')
-    return modules[0]?.files.filter(({ path, kind }) =>
-      modules.every(({ files }) => selectSureFiles(files, kind).some((other) => other.path === path)),
-    )
-  }
-
   /** The filters with a conventional name in the report's module and in the modules above it. */
   private findByName(report: ProjectPath | undefined): ChosenFilter[] {
-    const namedFiles = this.findNamedFiles(report)
+    const namedFiles = findNamedFiles(report, this.build)
     const [buildFilter] = selectSureFiles(namedFiles ?? [], 'exclude')
     return (
       listFoldersUp(getFolder(report ?? ROOT_FOLDER))
@@ -174,9 +181,15 @@ export class FilterChoice {
   }
 }
 
-function listWatchedFilters({ files }: WatchedAnalysis): ChosenFilter[] {
-  return files.flatMap(({ kind, copy, workspacePath }) => {
-    if (kind === 'baseline' || workspacePath === undefined) return []
-    return { name: workspacePath, mode: kind, basis: { kind: 'hook' }, asApplied: copy }
+function listBuildFilters({ files }: Analysis): ChosenFilter[] {
+  return files.flatMap(({ kind, name, path, content, origin }) => {
+    const isReadable = path !== undefined || content !== undefined
+    if (kind === 'baseline' || !isReadable) return []
+    return {
+      name,
+      mode: kind,
+      basis: origin ? { kind: 'build file', origin } : { kind: 'hook' },
+      asApplied: content,
+    }
   })
 }

@@ -6,10 +6,8 @@ import type { Log } from '../util/log.js'
 import type { Folder } from '../workspace/folder.js'
 import type { WorkspacePath } from '../workspace/paths.js'
 import { createBufferSource, readBytes, openFileSource, type XmlSource } from '../xml/source.js'
-import type { Analyses } from './analyses.js'
-import type { Analysis, ChosenFilter, FilterBasis } from './analysis.js'
-import { getFilterKey } from './filter-choice.js'
-import { isSame } from './watched-analyses.js'
+import type { Analysis } from './analysis.js'
+import { type ChosenFilter, type FilterBasis, type FilterChoice, getFilterKey } from './filter-choice.js'
 
 export interface LoadedFilter {
   filter: Filter
@@ -53,24 +51,26 @@ export function listPlannedFilters(plan: FilterPlan, analysis: Analysis): readon
 }
 
 export function loadWorkspacePlan(
-  { modules, choice: { given } }: Analyses,
+  analyses: readonly Analysis[],
+  choice: FilterChoice,
   workspace: Folder<WorkspacePath>,
   log: Log,
 ): Promise<FilterPlan> {
+  const { given } = choice
   const findSource = ({ name, mode, basis, asApplied }: ChosenFilter): XmlSource => {
     const { inlineRules } = given[mode]
     if (inlineRules && basis.kind === 'input') return inlineRules
-    if (asApplied === undefined || given.ignoresBuildVerdict || isSame(workspace.read(name), asApplied)) {
+    if (!asApplied || given.ignoresBuildVerdict || workspace.read(name)?.equals(asApplied)) {
       return readFilterSource(name, workspace)
     }
     log.warn(
       `${name} has changed since the build. The filter counts as the build applied it, so run the build again to use the new rules.`,
     )
-    return openFileSource(asApplied, name, 'filter')
+    return createBufferSource(asApplied, name, 'filter')
   }
   return loadPlan(
-    modules.allOwners,
-    ({ filters }) => filters,
+    analyses,
+    (analysis) => choice.chooseFor(analysis),
     (chosen) => parseFilter(findSource(chosen), chosen.mode),
   )
 }

@@ -59,7 +59,7 @@ export function logChoice(
   }
 
   const { conventional, unusual } = choice.discovered
-  const isAllWatched = all.length > 0 && all.every(({ watched }) => watched)
+  const isAllWatched = all.length > 0 && all.every(({ reader }) => reader !== 'report')
   const explainUnused = (path: ProjectPath): string => {
     if (isAllWatched || choice.namedByBuild.has(path)) {
       return 'the build does not give it to a module with a report'

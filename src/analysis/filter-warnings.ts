@@ -5,7 +5,7 @@ import { getPrimaryClassName } from '../report/bug.js'
 import { groupBy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
 import { formatList, pluralize } from '../util/text.js'
-import type { BugModules } from './bug-modules.js'
+import type { Analyses } from './analyses.js'
 
 const NATIVE_REPORT = 'Use the native report (target/spotbugsXml.xml in Maven).'
 const GAPS: Record<Gap, { need: string; remedy: string }> = {
@@ -18,10 +18,10 @@ const GAPS: Record<Gap, { need: string; remedy: string }> = {
 }
 
 /** Warns wherever the filters may act differently here than in the user's build. */
-export function warnOfFilterDifferences(bugs: readonly FilteredBug[], modules: BugModules, log: Log): void {
+export function warnOfFilterDifferences(bugs: readonly FilteredBug[], analyses: Analyses, log: Log): void {
   warnOfUndecidedRules(bugs, log)
   warnOfDisagreements(bugs, log)
-  warnOfFiltersUnknownToBuild(bugs, modules, log)
+  warnOfFiltersUnknownToBuild(bugs, analyses, log)
 }
 
 function warnOfUndecidedRules(bugs: readonly FilteredBug[], log: Log): void {
@@ -48,10 +48,14 @@ function warnOfDisagreements(bugs: readonly FilteredBug[], log: Log): void {
   }
 }
 
-function warnOfFiltersUnknownToBuild(bugs: readonly FilteredBug[], modules: BugModules, log: Log): void {
+function warnOfFiltersUnknownToBuild(
+  bugs: readonly FilteredBug[],
+  { modules, choice }: Analyses,
+  log: Log,
+): void {
   const hiddenOnlyByName = bugs.flatMap((located) => {
     const hidingFilters = located.filterVerdict.suppressions.map(({ filter }) =>
-      modules.findOwner(located).filters.find(({ name }) => name === filter.file),
+      choice.chooseFor(modules.findOwner(located)).find(({ name }) => name === filter.file),
     )
     const [first] = hidingFilters
     if (first?.basis.kind !== 'name' || !first.basis.buildFilter) return []

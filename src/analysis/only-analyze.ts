@@ -1,6 +1,4 @@
-import { formatOrigin } from '../build-files/module.js'
 import { getPackageName } from '../report/bug.js'
-import type { SpotBugsRun } from './build-output.js'
 
 /** The build's `onlyAnalyze` setting. The report lists the other classes too, so only this setting shows the limit. */
 export interface OnlyAnalyze {
@@ -14,14 +12,6 @@ export interface OnlyAnalyze {
 
 /** A property, a file or a regex, whose meaning is not known here. */
 const UNRESOLVED = /\$\{|file:|~/
-
-export function findOnlyAnalyze({ watched, writer }: SpotBugsRun): OnlyAnalyze | undefined {
-  if (!watched) {
-    return writer?.onlyAnalyze && { ...writer.onlyAnalyze, where: formatOrigin(writer.onlyAnalyze.origin) }
-  }
-  const value = watched.narrowing.onlyAnalyze
-  return value === undefined ? undefined : { value, where: watched.name, isSure: true }
-}
 
 export function mayLeaveOut(onlyAnalyze: OnlyAnalyze | undefined, className: string): boolean {
   if (!onlyAnalyze) return false

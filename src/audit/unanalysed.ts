@@ -1,5 +1,6 @@
 import type { Analyses } from '../analysis/analyses.js'
-import type { AppliedFile } from '../analysis/applied-files.js'
+import type { BuildFile } from '../analysis/analysis.js'
+import { parseFileContent } from '../analysis/file-content.js'
 import type { FilterInUse } from '../analysis/filter-use.js'
 import { type Clause, listConjuncts, type Rule } from '../filter/clause.js'
 import { evaluate } from '../filter/match.js'
@@ -49,11 +50,12 @@ export function explainUnanalysed(
     }
   }
 
-  const mayHideRulesBug = ({ name, content }: AppliedFile): boolean => {
-    if (name === use.filter.file) return false
+  const mayHideRulesBug = (file: BuildFile): boolean => {
+    if (file.name === use.filter.file) return false
     return (
-      content?.entries?.some((bug) => evaluate(rule.clause, { bug, absolutePath: undefined }) !== false) ??
-      true
+      parseFileContent(file)?.entries?.some(
+        (bug) => evaluate(rule.clause, { bug, absolutePath: undefined }) !== false,
+      ) ?? true
     )
   }
   const analyses = namedSources?.length

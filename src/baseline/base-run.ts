@@ -1,5 +1,5 @@
 import type { Analyses } from '../analysis/analyses.js'
-import type { AppliedFile } from '../analysis/applied-files.js'
+import type { BuildFile } from '../analysis/analysis.js'
 import { ChangeView } from '../change/change-view.js'
 import { type Base, type Diff, listTouchedPaths, type RecordedRun } from '../change/change.js'
 import type { Diffs } from '../change/diffs.js'
@@ -212,7 +212,7 @@ function listFixedInRecord(
 
   // A filter that did not change hid the same bugs from the record.
   const changedNames = new Set(changedPaths.map(getBaseName))
-  const mayHideMore = ({ name }: AppliedFile): boolean =>
+  const mayHideMore = ({ name }: BuildFile): boolean =>
     diff.incomplete !== undefined || changedNames.has(getBaseName(name))
   const isFullyAnalysed = (source: SourceClass): boolean =>
     coverage.isAnalysed(source) &&

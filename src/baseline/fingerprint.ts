@@ -1,7 +1,6 @@
 import { isName, tokenize } from '../sources/lexer.js'
 import type { Statement } from '../sources/statements.js'
 import { digestText } from './digest.js'
-import type { KnownOccurrence } from './entry.js'
 
 const TEXT_LENGTH = 4
 const SHAPE_LENGTH = 3
@@ -36,7 +35,7 @@ export function fingerprintLine(text: string, statements: readonly Statement[]):
 
 export function hasFingerprint(
   fingerprints: readonly Fingerprint[],
-  { fingerprint }: KnownOccurrence,
+  { fingerprint }: { fingerprint?: Fingerprint },
   part: keyof Fingerprint,
 ): boolean {
   return fingerprints.some((candidate) => candidate[part] === fingerprint?.[part])

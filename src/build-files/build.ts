@@ -1,4 +1,4 @@
-import { append, getOrCreate, groupBy, type NonEmpty } from '../util/collections.js'
+import { append, getOrCreate, groupBy, indexBy, lazy, type NonEmpty } from '../util/collections.js'
 import { getErrorMessage } from '../util/errors.js'
 import { matchWords } from '../util/regex.js'
 import type { Folder } from '../workspace/folder.js'
@@ -52,6 +52,9 @@ export class Build {
   readonly notes: BuildNote[]
   private readonly byFolder = new Map<ProjectPath, Module[]>()
   private readonly byReport = new Map<ProjectPath, { module: Module; task: string | undefined }>()
+  private readonly groupByReportFile = lazy(() =>
+    indexBy(this.modules, ({ reports }) => reports.map(({ path }) => path.replace('*.xml', 'main.xml'))),
+  )
 
   constructor(files: Folder<ProjectPath>) {
     const buildFiles = findBuildFiles(
@@ -86,15 +89,13 @@ export class Build {
   }
 
   /** The module whose build writes a report to this path. */
-  findWriter(report: ProjectPath): Module | undefined {
-    return this.lookUpReport(report)?.module
+  findWriter(report: ProjectPath | undefined): Module | undefined {
+    return report === undefined ? undefined : this.lookUpReport(report)?.module
   }
 
   /** Every module that writes this very file. Each overwrites the report of the module before it. */
   listWriters(report: ProjectPath): Module[] {
-    return this.modules.filter(({ reports }) =>
-      reports.some(({ path }) => path.replace('*.xml', 'main.xml') === report),
-    )
+    return this.groupByReportFile().get(report) ?? []
   }
 
   /** The modules of each build in the project. */

@@ -1,8 +1,7 @@
 import type { Analyses } from '../analysis/analyses.js'
-import type { Analysis, ChosenFilter } from '../analysis/analysis.js'
-import { FILTER_MODES, type GivenFilters, getFilterKey } from '../analysis/filter-choice.js'
+import type { Analysis } from '../analysis/analysis.js'
+import { type ChosenFilter, FILTER_MODES, type GivenFilters } from '../analysis/filter-choice.js'
 import { type FilterPlan, listPlannedFilters, loadPlan, loadWorkspacePlan } from '../analysis/filter-plan.js'
-import { isCaptured } from '../analysis/watched-analyses.js'
 import { mayConfigureBuild } from '../build-files/build.js'
 import { isConventionalName } from '../build-files/conventional-filters.js'
 import type { BuildVerdict } from '../filter/build-verdict.js'
@@ -11,7 +10,6 @@ import { parseFilter } from '../filter/parse.js'
 import type { ApplicableFilters } from '../filter/suppress.js'
 import { type Bug, findWhatHidInBuild } from '../report/bug.js'
 import type { Located } from '../sources/locate.js'
-import { uniqueBy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
 import type { Checkout } from '../workspace/checkout.js'
 import type { Folder, Replacement } from '../workspace/folder.js'
@@ -36,7 +34,12 @@ export async function loadPlans(
   gatesByBase: boolean,
   log: Log,
 ): Promise<Plans> {
-  const workspacePlan = await loadWorkspacePlan(analyses, checkout.workspace, log)
+  const workspacePlan = await loadWorkspacePlan(
+    analyses.modules.allOwners,
+    analyses.choice,
+    checkout.workspace,
+    log,
+  )
   const hasBase = hasBaseBranch(change.bases)
   if (gatesByBase && !hasBase) {
     log.info('There is no base branch to take filters from, so those in the workspace apply.')
@@ -71,28 +74,12 @@ export async function loadPlans(
 /** Tells which filters another commit has for an analysis. Its build files may name other filters than the workspace's. */
 async function createChoiceIn(
   version: OtherVersion,
-  { choice, all }: Analyses,
+  { choice }: Analyses,
   project: Folder<ProjectPath>,
 ): Promise<(analysis: Analysis) => readonly ChosenFilter[]> {
-  const dependsOnBuild =
-    choice.given.exclude.kind === 'automatic' || all.some(({ watched }) => isCaptured(watched))
-  const replacements = dependsOnBuild ? await readChangedBuildFiles(version, project) : undefined
-  if (!replacements?.size) return ({ filters }) => filters
-
-  const otherChoice = choice.useProject(project.withReplacements(replacements))
-  return (analysis) => {
-    if (!analysis.watched) return otherChoice.chooseFor(analysis.path)
-
-    // No hook saw the other commit. The watched filters apply there too, unless the build files differ about them.
-    const namedHere = new Set(choice.guessFor(analysis).map(getFilterKey))
-    const filtersThere = otherChoice.guessFor(analysis)
-    const namedThere = new Set(filtersThere.map(getFilterKey))
-    const keptFilters = analysis.filters.filter(
-      (filter) => namedThere.has(getFilterKey(filter)) || !namedHere.has(getFilterKey(filter)),
-    )
-    const addedFilters = filtersThere.filter((filter) => !namedHere.has(getFilterKey(filter)))
-    return uniqueBy([...keptFilters, ...addedFilters], getFilterKey)
-  }
+  const replacements = choice.dependsOnBuild() ? await readChangedBuildFiles(version, project) : undefined
+  if (!replacements?.size) return (analysis) => choice.chooseFor(analysis)
+  return choice.createChoiceIn(project.withReplacements(replacements))
 }
 
 async function readChangedBuildFiles(
@@ -145,25 +132,28 @@ export function findApplicableFilters(
 ): ApplicableFilters {
   const owner = modules.findOwner(located)
   const filters = listPlannedFilters(now, owner)
-  const isAllFromHook = owner.filters.every(({ basis }) => basis.kind === 'hook')
+  const chosenFilters = choice.chooseFor(owner)
+  const isAllFromHook = chosenFilters.every(({ basis }) => basis.kind === 'hook')
   const hasBuildVerdict = located.bug.report.capture && !choice.given.ignoresBuildVerdict
   return {
     module: modules.findModuleOfBug(located),
     now: filters,
     before: before.map((plan) => listPlannedFilters(plan, owner)),
-    knowsSources: !isAllFromHook || owner.watched?.knowsSources !== false,
-    buildVerdict: hasBuildVerdict ? readBuildVerdict(located.bug, owner, filters, choice.given) : undefined,
+    knowsSources: !isAllFromHook || owner.knowsSources,
+    buildVerdict: hasBuildVerdict
+      ? readBuildVerdict(located.bug, chosenFilters, filters, choice.given)
+      : undefined,
   }
 }
 
 function readBuildVerdict(
   bug: Bug,
-  owner: Analysis,
+  chosenFilters: readonly ChosenFilter[],
   filters: readonly Filter[],
   givenFilters: GivenFilters,
 ): BuildVerdict {
   const isFromHook = ({ file, mode }: Filter): boolean =>
-    owner.filters.some(
+    chosenFilters.some(
       (chosen) => chosen.name === file && chosen.mode === mode && chosen.basis.kind === 'hook',
     )
   return {

@@ -15,9 +15,8 @@ import { parsePatch, WHOLE_FILE_ADDED } from '../change/edits.js'
 import { SOURCE_FILE } from '../sources/source-file.js'
 import { InputError, getErrorMessage } from '../util/errors.js'
 import type { Checkout } from '../workspace/checkout.js'
-import { tryStat } from '../workspace/folder.js'
 import { askGit, runGit, tryGit } from '../workspace/git.js'
-import { toRelativeInside, toSlashes } from '../workspace/paths.js'
+import { toRelativeInside, toSlashes, tryStat } from '../workspace/paths.js'
 
 /** Each of these overrides a setting that would change the output. */
 const DIFF = [

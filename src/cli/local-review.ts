@@ -1,4 +1,4 @@
-import { openCheckout } from '../analysis/find-reports.js'
+import { openCheckout } from '../analysis/read/find-reports.js'
 import { suggestAnalysisCommand, MAVEN_GOAL } from '../build-files/xml-report.js'
 import { readBuildResults } from '../hooks/build-results.js'
 import { Job } from '../hooks/job.js'
@@ -117,9 +117,9 @@ export function refusePartialView(local: LocalReview, action: string): void {
 
 /** The command after which the absence of a bug is proof. */
 export function explainHowToProve({ inputs, analyses, checkout: { project } }: LocalReview): string {
-  const { build } = inputs.output
+  const { build } = inputs.analysed
   const module =
-    findFirst(analyses.all, ({ writer }) => writer) ??
+    findFirst(analyses.all, ({ path }) => build.findWriter(path)) ??
     build.modules.find(({ analysis }) => analysis === 'declared') ??
     build.modules[0]
   const isNarrowed = analyses.all.some(({ onlyAnalyze }) => onlyAnalyze)

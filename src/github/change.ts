@@ -1,4 +1,4 @@
-import type { BuildOutput } from '../analysis/build-output.js'
+import type { AnalysedProject } from '../analysis/analysis.js'
 import type { Change } from '../change/change.js'
 import type { Log } from '../util/log.js'
 import type { Api } from './api.js'
@@ -13,12 +13,12 @@ import { addRewrittenFiles, readRewrittenFiles } from './rewritten-files.js'
 export function createGitHubChange(
   api: Api,
   event: WorkflowEvent,
-  output: BuildOutput,
+  analysed: AnalysedProject,
   check: CheckSettings,
   log: Log,
 ): Change {
   const { headSha } = event
-  const { repository } = output.checkout
+  const { repository } = analysed.checkout
   const mayNotBeHead = event.isForPullRequest || event.name === 'workflow_run'
   const commit = mayNotBeHead ? readCheckout(repository.root) : undefined
   const merge = findMerge(event, commit)
@@ -28,7 +28,7 @@ export function createGitHubChange(
   const warnings = event.warning === undefined ? [] : [event.warning]
 
   const head =
-    !merge && isOtherCode(event, commit) ? new RemoteHead(api, event, output, commit, warnings) : undefined
+    !merge && isOtherCode(event, commit) ? new RemoteHead(api, event, analysed, commit, warnings) : undefined
 
   return {
     bases,

@@ -1,4 +1,4 @@
-import { tryStat } from '../workspace/folder.js'
+import { tryStat } from '../workspace/paths.js'
 import { tryGit } from '../workspace/git.js'
 
 export interface CheckedOutCommit {

@@ -1,5 +1,5 @@
 import { exportVariable, getState, saveState } from '@actions/core'
-import { findUncheckedFailures } from '../analysis/deferred-failures.js'
+import { findUncheckedFailures } from '../analysis/read/deferred-failures.js'
 import { readBuildResults } from '../hooks/build-results.js'
 import { type HookMode, Job } from '../hooks/job.js'
 import { HOME_VARIABLES } from '../hooks/loaders.js'

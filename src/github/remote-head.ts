@@ -1,4 +1,4 @@
-import type { BuildOutput } from '../analysis/build-output.js'
+import type { AnalysedProject } from '../analysis/analysis.js'
 import { type Base, type ChangedFile, type Diff, listTouchedPaths } from '../change/change.js'
 import { WHOLE_FILE_ADDED } from '../change/edits.js'
 import type { Report } from '../report/bug.js'
@@ -30,22 +30,22 @@ export class RemoteHead {
   constructor(
     private readonly api: Api,
     private readonly event: WorkflowEvent,
-    private readonly output: BuildOutput,
+    private readonly analysed: AnalysedProject,
     private readonly commit: CheckedOutCommit | undefined,
     private readonly warnings: string[],
   ) {}
 
   async fetchFiles(base: Base, isWanted: (path: RepositoryPath) => boolean): Promise<Folder<RepositoryPath>> {
-    const { api, event, output, commit } = this
-    const { repository } = output.checkout
+    const { api, event, analysed, commit } = this
+    const { repository } = analysed.checkout
     const checkedOutSha = commit?.sha ?? event.runSha
     const diff = await (event.pullRequests.length > 0
       ? base.fetchDiff()
       : tryCompare(api, checkedOutSha, event.headSha))
     if (!commit && holdsEdits(repository, diff)) return repository
 
-    const builtHere = output.runs.flatMap(({ report }) =>
-      report && wasBuiltHere(report, output) ? report.name : [],
+    const builtHere = analysed.analyses.flatMap(({ report }) =>
+      report && wasBuiltHere(report, analysed) ? report.name : [],
     )
     if (builtHere.length > 0) {
       this.warnings.push(
@@ -138,7 +138,7 @@ function holdsEdits(repository: Folder<RepositoryPath>, diff: Diff): boolean {
 }
 
 /** Whether the report names class folders in this checkout, or lies where this checkout's build writes. */
-function wasBuiltHere({ name, classDirs }: Report, { checkout, build }: BuildOutput): boolean {
+function wasBuiltHere({ name, classDirs }: Report, { checkout, build }: AnalysedProject): boolean {
   const { workspace, project } = checkout
   if (
     classDirs.some((path) => project.fromWorkspacePath(workspace.normalize(path)) && workspace.stat(path))

@@ -1,6 +1,6 @@
 import { getInput } from '@actions/core'
 import { FRESH_BUILD } from '../analysis/analysis.js'
-import { openCheckout } from '../analysis/find-reports.js'
+import { openCheckout } from '../analysis/read/find-reports.js'
 import { readBuildResults } from '../hooks/build-results.js'
 import { Job } from '../hooks/job.js'
 import { writeExports } from '../render/exports.js'
@@ -64,10 +64,10 @@ async function run(runner: Runner): Promise<void> {
     finishedReview = await review(
       inputs,
       options,
-      createGitHubChange(api, event, inputs.output, check, runner),
+      createGitHubChange(api, event, inputs.analysed, check, runner),
       runner,
     )
-    job?.markChecked(inputs.output.watchedIds)
+    job?.markChecked(inputs.analysed.hookRunIds)
     await writeExports(finishedReview, options, { workspace: checkout.workspace }, runner)
   } catch (error) {
     runner.fail(explainFailure(error))

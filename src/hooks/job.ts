@@ -16,7 +16,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { InputError, getErrorMessage } from '../util/errors.js'
 import type { Log } from '../util/log.js'
-import { tryStat } from '../workspace/folder.js'
+import { tryStat } from '../workspace/paths.js'
 import { addLoader, listLoaders, listPluginLoaders, removeLoader } from './loaders.js'
 import { BATCH_STARTUP, writeShellStartup } from './maven/startup-scripts.js'
 

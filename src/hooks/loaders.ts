@@ -13,7 +13,7 @@ import { homedir, userInfo } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { isDefined, unique } from '../util/collections.js'
 import { withFileLock } from '../util/file-lock.js'
-import { tryStat } from '../workspace/folder.js'
+import { tryStat } from '../workspace/paths.js'
 
 /**
  * A few lines in the home folder that lead a build to the hooks of its own job, and do nothing in any other.

@@ -1,4 +1,4 @@
-import type { HookFile } from './build-results.js'
+import type { HookFile } from './hook-run.js'
 
 const NARROWING_FLAG = /^-(?:onlyAnalyze|\w*[vV]isitors|maxRank|userPrefs)$/
 const FILE_FLAGS = new Map<string, HookFile['kind']>([

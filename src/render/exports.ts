@@ -9,7 +9,7 @@ import { isSourceOrPage } from '../sources/source-file.js'
 import { InputError } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import { formatNumber } from '../util/text.js'
-import { type Folder, tryStat } from '../workspace/folder.js'
+import type { Folder } from '../workspace/folder.js'
 import {
   type Destination,
   isStandardOutput,
@@ -17,7 +17,7 @@ import {
   type Write,
   writeOutputFiles,
 } from '../workspace/output-files.js'
-import { toSlashes, type WorkspacePath } from '../workspace/paths.js'
+import { toSlashes, type WorkspacePath, tryStat } from '../workspace/paths.js'
 import { writeJson } from './json.js'
 import { writeSarif } from './sarif.js'
 import { writeXml } from './xml.js'

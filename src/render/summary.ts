@@ -1,5 +1,4 @@
-import type { Counts } from '../review/counts.js'
-import type { Result, Verdict } from '../review/result.js'
+import type { Counts, Result, Verdict } from '../review/result.js'
 import { formatNumber, pluralize } from '../util/text.js'
 import { formatCode, formatTable, formatText } from './markdown.js'
 import { writeAnnotationSections } from './summary-annotations.js'

@@ -1,24 +1,7 @@
 import { type Confidence, getConfidence } from '../report/bug.js'
 import { countWhere } from '../util/collections.js'
 import type { Status } from './finding.js'
-import type { Result } from './result.js'
-
-type OtherCount =
-  | 'total'
-  | 'blocking'
-  | 'unlocated'
-  | 'fixed'
-  | 'unused-rules'
-  | 'newly-suppressed'
-  | 'newly-baselined'
-  | 'found-by-upgrade'
-  | 'incomplete'
-
-/** Keyed by the names of the action's outputs. */
-export interface Counts extends Record<Status | Confidence | OtherCount, number> {
-  /** Known only with capture. */
-  'suppressed-in-source'?: number
-}
+import type { Counts, Result } from './result.js'
 
 export function countResults({
   bugs,

@@ -1,5 +1,4 @@
-import type { Analysis } from '../analysis/analysis.js'
-import type { WatchedAnalysis } from '../analysis/watched-analyses.js'
+import type { AnalysedProject } from '../analysis/analysis.js'
 import type { ReviewNote } from '../audit/review-notes.js'
 import type { ChangeView } from '../change/change-view.js'
 import { hasBaseBranch } from '../change/change.js'
@@ -11,26 +10,19 @@ import { groupBy, isDefined, unique } from '../util/collections.js'
 import { pluralize } from '../util/text.js'
 import type { Folder } from '../workspace/folder.js'
 import { isInBuildOutput } from '../workspace/layout.js'
-import { joinPath, toRelativeInside, type RepositoryPath } from '../workspace/paths.js'
+import type { RepositoryPath } from '../workspace/paths.js'
 import type { Survivor } from './finding.js'
 
 /** A hint is not worth reading every source for. */
 const MAX_FILES_FOR_HINT = 100
 
-export function findGeneratedCode(
-  analyses: readonly Analysis[],
-  repository: Folder<RepositoryPath>,
-  code: Code,
-): GeneratedCode {
-  const listSourceFoldersInOutput = ({ sourceDirs, module, moduleName }: WatchedAnalysis): RepositoryPath[] =>
-    sourceDirs
-      .flatMap((folder) => toRelativeInside(module, folder) ?? [])
-      .filter((folder) => /^(?:target|build)\//.test(folder))
-      .flatMap((folder) => repository.fromWorkspacePath(joinPath(moduleName, folder)) ?? [])
-  return new GeneratedCode(
-    code,
-    unique(analyses.flatMap(({ watched }) => watched ?? []).flatMap(listSourceFoldersInOutput)),
-  )
+export function findGeneratedCode({ analyses, checkout }: AnalysedProject, code: Code): GeneratedCode {
+  const folders = analyses
+    .flatMap(({ generatedFolders }) => generatedFolders)
+    .flatMap(
+      (folder) => checkout.repository.fromWorkspacePath(checkout.project.toWorkspacePath(folder)) ?? [],
+    )
+  return new GeneratedCode(code, unique(folders))
 }
 
 /** Hides the bugs in generated code. Code that the change itself marks as generated is reported like a new rule. */

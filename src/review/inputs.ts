@@ -1,8 +1,8 @@
-import { type BuildHistory, FRESH_BUILD } from '../analysis/analysis.js'
+import { type AnalysedProject, type BuildHistory, FRESH_BUILD, listReports } from '../analysis/analysis.js'
 import { logBuildNotes, suggestMatchingInputs, listNotesOnBuildFiles } from '../analysis/build-notes.js'
-import { type BuildOutput, readBuildOutput } from '../analysis/build-output.js'
 import type { FilterInput, GivenFilters } from '../analysis/filter-choice.js'
 import { readFilterSource } from '../analysis/filter-plan.js'
+import { readAnalyses } from '../analysis/read/read-analyses.js'
 import { type BaselineFiles, readBaselineFiles } from '../baseline/baseline-files.js'
 import type { BuildNote } from '../build-files/module.js'
 import type { Filter } from '../filter/clause.js'
@@ -18,7 +18,7 @@ import { parseFailFilter } from './fail-filter.js'
 import type { FilterOption, Options } from './options.js'
 
 export interface Inputs {
-  output: BuildOutput
+  analysed: AnalysedProject
   reports: Report[]
   buildNotes: BuildNote[]
   baselines: BaselineFiles
@@ -41,7 +41,7 @@ export function loadInputs(
       ? expand(options.baselines, workspace, log)
       : findNamed('baseline', options.baselines, workspace, log)
   const search = { entries: options.reports, baselines, ifNoReports: options.gate.ifNoReports }
-  const output = readBuildOutput(search, checkout, history, log)
+  const analysed = readAnalyses(search, checkout, history, log)
 
   // Such a build ran without its filters, so the filters may be edited and tried again without another build.
   const job = history.buildResults?.job
@@ -57,15 +57,14 @@ export function loadInputs(
   )
 
   const buildNotes = [
-    ...listNotesOnBuildFiles(output, filters),
-    ...suggestMatchingInputs(output, options.gate.failConfidence, options.baselines.length > 0),
+    ...listNotesOnBuildFiles(analysed, filters),
+    ...suggestMatchingInputs(analysed, options.gate.failConfidence, options.baselines.length > 0),
   ]
   logBuildNotes(buildNotes, filters.exclude.kind !== 'automatic' && options.reports !== undefined, log)
 
-  const reports = output.runs.flatMap(({ report }) => report ?? [])
   return {
-    output,
-    reports,
+    analysed,
+    reports: listReports(analysed.analyses),
     buildNotes,
     filters,
     failFilters,

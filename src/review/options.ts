@@ -1,4 +1,4 @@
-import { DEFAULT_REPORTS } from '../analysis/find-reports.js'
+import { DEFAULT_REPORTS } from '../analysis/read/find-reports.js'
 import type { ScopeMode } from '../change/scoping.js'
 import { isInlineFilter } from '../filter/inline.js'
 import { InputError } from '../util/errors.js'

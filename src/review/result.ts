@@ -8,12 +8,11 @@ import type { HeadFiles } from '../change/head-files.js'
 import type { PlacedNote } from '../change/place-notes.js'
 import type { ScopeMode } from '../change/scoping.js'
 import type { Filter } from '../filter/clause.js'
-import type { Report } from '../report/bug.js'
+import type { Confidence, Report } from '../report/bug.js'
 import type { Located } from '../sources/locate.js'
 import type { SuppressionAnnotation } from '../sources/suppression-annotations.js'
 import { joinPath, type RepositoryPath, type WorkspacePath } from '../workspace/paths.js'
-import type { Counts } from './counts.js'
-import type { Finding, Survivor } from './finding.js'
+import type { Finding, Status, Survivor } from './finding.js'
 import type { Gate, GateRules, Tally } from './gate.js'
 import type { Options } from './options.js'
 
@@ -35,6 +34,23 @@ export interface Verdict {
   /** Whether most of the bugs that block are in code that the change did not touch, with no baseline to know them. */
   isMostlyOld: boolean
   hasGeneratedSurvivor: boolean
+}
+
+type OtherCount =
+  | 'total'
+  | 'blocking'
+  | 'unlocated'
+  | 'fixed'
+  | 'unused-rules'
+  | 'newly-suppressed'
+  | 'newly-baselined'
+  | 'found-by-upgrade'
+  | 'incomplete'
+
+/** Keyed by the names of the action's outputs. */
+export interface Counts extends Record<Status | Confidence | OtherCount, number> {
+  /** Known only with capture. */
+  'suppressed-in-source'?: number
 }
 
 /** The settings that the verdict rests on, as they were applied. */

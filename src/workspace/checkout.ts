@@ -4,7 +4,7 @@ import { dirname, join, relative, resolve } from 'node:path'
 import { getOnly } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
 import type { Log } from '../util/log.js'
-import { Folder, type Placement, tryStat } from './folder.js'
+import { Folder, type Placement } from './folder.js'
 import { listFolder, type Listing } from './listing.js'
 import {
   type AbsolutePath,
@@ -17,6 +17,7 @@ import {
   ROOT_FOLDER,
   toSlashes,
   type WorkspacePath,
+  tryStat,
 } from './paths.js'
 
 /** The user's files, seen from three roots. In most runs, all three are the same folder. */

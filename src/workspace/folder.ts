@@ -1,4 +1,4 @@
-import { readFileSync, type Stats, statSync } from 'node:fs'
+import { readFileSync, type Stats } from 'node:fs'
 import { resolve } from 'node:path'
 import { findInListing, type Listing } from './listing.js'
 import {
@@ -7,6 +7,7 @@ import {
   isUnder,
   toRelativeInside,
   toSlashes,
+  tryStat,
   type WorkspacePath,
 } from './paths.js'
 
@@ -99,14 +100,5 @@ export class Folder<Path extends string> {
 
   private listReplacedFiles(): Path[] {
     return [...this.replacements.keys()].filter((path) => this.replacements.get(path) !== 'absent')
-  }
-}
-
-/** Undefined when nothing is there, or when the path cannot be read. */
-export function tryStat(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false })
-  } catch {
-    return undefined
   }
 }

@@ -2,8 +2,7 @@ import { type Dirent, readdirSync, realpathSync } from 'node:fs'
 import { compareText } from '../util/collections.js'
 import { getErrorMessage } from '../util/errors.js'
 import type { Log } from '../util/log.js'
-import { tryStat } from './folder.js'
-import { type AbsolutePath, joinPath, toRelativeInside, ROOT_FOLDER } from './paths.js'
+import { type AbsolutePath, joinPath, toRelativeInside, ROOT_FOLDER, tryStat } from './paths.js'
 
 /** The result of one walk through a folder. All paths start at that folder. */
 export interface Listing {

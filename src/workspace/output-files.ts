@@ -17,8 +17,8 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { InputError, getErrorMessage } from '../util/errors.js'
 import { withFileLock } from '../util/file-lock.js'
 import { onInterrupt } from '../util/interrupts.js'
-import { type Folder, tryStat } from './folder.js'
-import { STANDARD_STREAM, type WorkspacePath } from './paths.js'
+import type { Folder } from './folder.js'
+import { STANDARD_STREAM, type WorkspacePath, tryStat } from './paths.js'
 
 export type Write = (text: string) => void
 

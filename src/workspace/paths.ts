@@ -1,3 +1,4 @@
+import { type Stats, statSync } from 'node:fs'
 import { isAbsolute, relative } from 'node:path'
 
 /**
@@ -71,4 +72,13 @@ export function encodePath(path: string): string {
     .split('/')
     .map((segment) => encodeURIComponent(Buffer.from(segment).toString()))
     .join('/')
+}
+
+/** Undefined when nothing is there, or when the path cannot be read. */
+export function tryStat(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false })
+  } catch {
+    return undefined
+  }
 }

@@ -4,9 +4,9 @@ export default {
   mutate: [
     'src/review/{gate,finding,fail-filter,exclude-generated,first-run}.ts',
     'src/sources/{duplicates,statements,header,generated,page-lines}.ts',
-    'src/analysis/*.ts',
+    'src/analysis/**/*.ts',
     // These only word notes, and gather the stages' inputs.
-    '!src/analysis/{build-notes,build-output,filter-use}.ts',
+    '!src/analysis/{build-notes,filter-use}.ts',
     'src/change/{scope,scoping,causes,declaration-rules,edited-file,added-annotations,statement-diff,former-declarations}.ts',
     'src/baseline/{match,pairing,occurrence,origins,moved-statements,known-bugs,base-run,toolchain,upgrades,code-facts,compare-with-files}.ts',
     'src/baseline/passes/*.ts',

@@ -1,6 +1,5 @@
 import { matchWords } from '../../util/regex.js'
 import { listFoldersUp, joinPath, type ProjectPath } from '../../workspace/paths.js'
-import type { Origin } from '../module.js'
 import { negate, type Truth, evaluateCondition } from './conditions.js'
 import { evaluatePath, type GradleProject, type Value, type VariableScope } from './expression.js'
 import { PluginSettings } from './plugin-settings.js'
@@ -16,23 +15,9 @@ import {
   listStrings,
   listWords,
 } from './script.js'
+import type { ScriptStep } from './script-step.js'
 import type { Scripts } from './scripts.js'
 import { assignVariable } from './variables.js'
-
-/** A branch that may not be taken. Statements in the same branch share one of these objects. */
-export interface Condition {
-  truth: Exclude<Truth, boolean>
-}
-
-/** One statement that concerns SpotBugs in a project. */
-export interface ScriptStep {
-  /** The words of the blocks around the statement. */
-  around: readonly string[]
-  head: readonly ScriptToken[]
-  scope: VariableScope
-  origin: Origin
-  conditions: readonly Condition[]
-}
 
 interface Context extends Pick<ScriptStep, 'around' | 'conditions'> {
   file: ProjectPath

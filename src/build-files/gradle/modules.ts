@@ -8,7 +8,8 @@ import {
   type NamedFile,
   UNKNOWN_REPORT_PATH,
 } from '../module.js'
-import { type Condition, Interpreter } from './interpreter.js'
+import type { Condition } from './script-step.js'
+import { Interpreter } from './interpreter.js'
 import {
   type Assignment,
   EVERY_TASK,

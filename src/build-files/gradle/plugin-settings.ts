@@ -3,7 +3,7 @@ import { matchWords } from '../../util/regex.js'
 import type { ProjectPath } from '../../workspace/paths.js'
 import type { Module, Origin } from '../module.js'
 import { evaluatePath } from './expression.js'
-import type { Condition, ScriptStep } from './interpreter.js'
+import type { Condition, ScriptStep } from './script-step.js'
 import { isSymbol, isWord, listInside, type ScriptToken, splitAt, listStrings, listWords } from './script.js'
 import { DECLARATION_KEYWORD } from './variables.js'
 

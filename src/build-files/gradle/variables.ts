@@ -1,6 +1,6 @@
 import { matchWords } from '../../util/regex.js'
 import { evaluate, evaluatePath, type Value } from './expression.js'
-import type { ScriptStep } from './interpreter.js'
+import type { ScriptStep } from './script-step.js'
 import { isSymbol, listInside, type ScriptToken, splitAt, listStrings, listWords } from './script.js'
 
 export const DECLARATION_KEYWORD = matchWords('def val var')

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { tryStat } from '../../workspace/folder.js'
-import { toSlashes } from '../../workspace/paths.js'
+import { toSlashes, tryStat } from '../../workspace/paths.js'
 import { createUsageError } from '../arguments.js'
 import { addToBaseline } from '../baseline/add.js'
 import { pruneBaseline } from '../baseline/prune.js'

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { findUncheckedFailures } from '../../analysis/deferred-failures.js'
+import { findUncheckedFailures } from '../../analysis/read/deferred-failures.js'
 import { readBuildResults } from '../../hooks/build-results.js'
 import { type HookMode, Job } from '../../hooks/job.js'
 import type { OptionReader } from '../../review/options.js'

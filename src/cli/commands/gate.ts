@@ -15,7 +15,7 @@ export async function runGate(call: Call): Promise<number> {
   job?.stopDeferring()
   const local = await reviewLocally(call)
   const { options, inputs, result } = local
-  job?.markChecked(inputs.output.watchedIds)
+  job?.markChecked(inputs.analysed.hookRunIds)
   const standardOutput = (text: string): unknown => call.console.host.stdout.write(text)
   await writeExports(local, options, { workspace: local.checkout.workspace, standardOutput }, call.console)
 

@@ -106,9 +106,10 @@ function refuseFiltered(local: LocalReview): void {
       'The build has probably filtered the reports with this file already, so every rule looks unused.',
     )
   }
-  // A hook sees what such a file held, so with hooks each rule is checked separately.
-  for (const analysis of all.filter(({ watched }) => !watched)) {
-    for (const { name } of coverage.appliedFiles.listFor(analysis).filter(({ kind }) => kind !== 'exclude')) {
+  for (const analysis of all) {
+    for (const { name } of coverage.appliedFiles
+      .listGuessedFor(analysis)
+      .filter(({ kind }) => kind !== 'exclude')) {
       refuse(
         analysis.report?.name ?? '',
         `The build has filtered this report with ${name}, so a rule's bug may only be hidden.`,

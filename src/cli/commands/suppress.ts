@@ -133,23 +133,18 @@ function chooseFilter({ filters }: FindingAt, local: LocalReview): Filter | unde
 }
 
 function chooseNewFilterName(
-  { module, filters, bug }: FindingAt,
-  { options, checkout, analyses }: LocalReview,
+  finding: FindingAt,
+  { checkout, analyses }: LocalReview,
   startTime: number,
 ): string {
   const { project, workspace } = checkout
-  // Under the setup step, a conventional name does not count beside an exclude filter of the build.
-  const isUnderSetup = analyses.all.some(
-    ({ report, watched }) => report === bug.report && watched && !report.capture,
-  )
-  const wouldBeIgnored = isUnderSetup && filters.some(({ mode }) => mode === 'exclude')
-  const candidates = [ROOT_FOLDER, module].map((folder) => joinPath(folder, NEW_FILTER_NAME))
+  const candidates = [ROOT_FOLDER, finding.module].map((folder) => joinPath(folder, NEW_FILTER_NAME))
   for (const name of candidates.map((candidate) => project.toWorkspacePath(candidate))) {
     const createdAt = workspace.stat(name)?.ctimeMs ?? 0
     if (createdAt > startTime - CLOCK_TOLERANCE_MS) throw new ConcurrentEditError(name)
   }
   const path = candidates.find((candidate) => !project.has(candidate))
-  if (path !== undefined && options.excludeFilters.kind === 'automatic' && !wouldBeIgnored) {
+  if (path !== undefined && analyses.choice.wouldApplyNewFile(analyses.modules.findOwner(finding))) {
     return project.toWorkspacePath(path)
   }
   throw new InputError(

@@ -11,7 +11,7 @@ export async function applyBaseline(
   { analyses, sources }: LocatedBugs,
   { bugs, diffs }: FilteredBugs,
 ): Promise<KnownBugs> {
-  const { baselines, output } = inputs
+  const { baselines, analysed } = inputs
   const { baselineFrom } = options
   if (baselineFrom !== 'base-run' && baselines.names.length === 0) {
     return { ...NOTHING_KNOWN, hasBaseline: false }
@@ -23,6 +23,6 @@ export async function applyBaseline(
   const knownBugs =
     baselineFrom === 'base-run'
       ? await compareWithRecords(run, diffs)
-      : await compareWithFiles(run, baselines, baselineFrom === 'base', diffs, output.checkout)
+      : await compareWithFiles(run, baselines, baselineFrom === 'base', diffs, analysed.checkout)
   return options.gate.ifUpgraded === 'error' ? { ...knownBugs, upgradeBugs: new Map() } : knownBugs
 }

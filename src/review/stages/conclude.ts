@@ -1,7 +1,5 @@
-import type { Analysis } from '../../analysis/analysis.js'
-import { adviseRelaxing } from '../../analysis/build-failure.js'
-import { findAnalysisGaps } from '../../analysis/incomplete.js'
-import type { WatchedAnalysis } from '../../analysis/watched-analyses.js'
+import { type Analysis, listFailures, listGaps } from '../../analysis/analysis.js'
+import { adviseRelaxing } from '../../analysis/read/build-failure.js'
 import type { AnnotationUse } from '../../audit/annotation-use.js'
 import { listActionableRules } from '../../audit/rule-use.js'
 import { describeBaselineGaps, type KnownBugs } from '../../baseline/known-bugs.js'
@@ -39,7 +37,7 @@ export async function conclude(run: Run, stages: StageResults): Promise<Result> 
   const counts = countResults(groups)
   const tally: Tally = {
     reports: inputs.reports.length,
-    failedAnalyses: located.analyses.failures.length,
+    failedAnalyses: listFailures(inputs.analysed).length,
     surviving: counts.surviving,
     blocking: counts.blocking,
     incomplete: counts.incomplete,
@@ -75,11 +73,11 @@ export async function conclude(run: Run, stages: StageResults): Promise<Result> 
 function groupResults({ inputs, options, change, log }: Run, stages: StageResults): Omit<Result, 'verdict'> {
   const { located, filtered, known, annotations } = stages
   const { findings, scoping } = stages.scoped
-  const { reports, buildNotes, output } = inputs
-  const { repository } = output.checkout
+  const { reports, buildNotes, analysed } = inputs
+  const { repository } = analysed.checkout
   const { shownFiles } = filtered.diffs
 
-  const analysisGaps = findAnalysisGaps(located.analyses, output, log)
+  const analysisGaps = listGaps(analysed)
   const incomplete = [...analysisGaps, ...change.warnings, ...describeBaselineGaps(known, scoping.mode)]
   for (const gap of hasBaseBranch(change.bases) ? annotations.gaps : []) {
     if (options.gate.requireJustification) incomplete.push(gap)
@@ -128,12 +126,10 @@ function findNeedlessFailures(
   analyses: readonly Analysis[],
   survivors: readonly Survivor[],
   gate: Gate,
-): WatchedAnalysis[] {
+): Analysis[] {
   const failsOnBugs = gate.conclusion === 'failure' && gate.violations.includes('bugs')
   const failingModules = new Set(
     survivors.filter(({ blocking }) => blocking && failsOnBugs).map(({ module }) => module),
   )
-  return analyses.flatMap(({ watched, module }) =>
-    watched?.failedOnBugs && !failingModules.has(module) ? watched : [],
-  )
+  return analyses.filter(({ failedOnBugs, module }) => failedOnBugs && !failingModules.has(module))
 }

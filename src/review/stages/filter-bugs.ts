@@ -31,7 +31,7 @@ export async function filterBugs(
   { inputs, options, change, log }: Run,
   located: LocatedBugs,
 ): Promise<FilteredBugs> {
-  const { checkout } = inputs.output
+  const { checkout } = inputs.analysed
   const { repository } = checkout
   const { analyses, annotatedPaths } = located
   const { code, locator } = located.sources
@@ -53,7 +53,7 @@ export async function filterBugs(
     plans.gatesByBase,
     blocks,
   )
-  warnOfFilterDifferences(bugs, analyses.modules, log)
+  warnOfFilterDifferences(bugs, analyses, log)
   const { audit, reviewNotes } = reviewFilters(filters, bugs, plans, code, analyses)
 
   // Lines are mapped to the head commit only in the files that may still get an annotation.
@@ -64,7 +64,7 @@ export async function filterBugs(
     code,
   )
 
-  const generatedCode = findGeneratedCode(analyses.all, repository, code)
+  const generatedCode = findGeneratedCode(inputs.analysed, code)
   const filteredBugs = { bugs, filters, failFilters, blocks, generatedCode, audit, reviewNotes, diffs }
   if (!options.excludeGenerated) return filteredBugs
   const withoutGenerated = await excludeGenerated(bugs, generatedCode, gatesByBase, diffs, repository)

@@ -17,8 +17,8 @@ export interface LocatedBugs {
 
 /** Finds each bug's source file and module. */
 export async function locateBugs({ inputs, options, change, log }: Run): Promise<LocatedBugs> {
-  const { output, reports, baselines, filters } = inputs
-  const { checkout } = output
+  const { analysed, reports, baselines, filters } = inputs
+  const { checkout } = analysed
   const annotatedPaths = await findAnnotatedChanges(change, checkout.repository)
   const request = {
     reports: [...reports, ...baselines.files],
@@ -34,5 +34,5 @@ export async function locateBugs({ inputs, options, change, log }: Run): Promise
   const classes = new SourceClasses(
     isSameFolder ? (sources.code as Code<string>) : new Code(checkout.project),
   )
-  return { bugs, sources, annotatedPaths, analyses: describeAnalyses(output, filters, bugs, classes) }
+  return { bugs, sources, annotatedPaths, analyses: describeAnalyses(analysed, filters, bugs, classes) }
 }

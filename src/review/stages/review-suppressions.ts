@@ -20,6 +20,6 @@ export async function reviewSuppressions(
   const views = await diffs.fetchViews()
   return {
     ...use,
-    ...reviewAnnotations(annotatedPaths, views, use.hiddenBugs, inputs.output.checkout.repository),
+    ...reviewAnnotations(annotatedPaths, views, use.hiddenBugs, inputs.analysed.checkout.repository),
   }
 }

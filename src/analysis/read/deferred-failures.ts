@@ -1,22 +1,22 @@
-import type { Filter } from '../filter/clause.js'
-import { isHiddenBy } from '../filter/filter-set.js'
-import { listLoadFaults } from '../filter/load-faults.js'
-import { parseFilter } from '../filter/parse.js'
-import type { BuildResults, HookAnalysis, HookFile } from '../hooks/build-results.js'
-import { type Bug, toPackagePath, type Report } from '../report/bug.js'
-import { readReport } from '../report/read.js'
-import { getSourceFile } from '../sources/source-file.js'
-import { unique } from '../util/collections.js'
-import { InputError } from '../util/errors.js'
-import { SILENT } from '../util/log.js'
-import { formatList, pluralize } from '../util/text.js'
-import { tryStat } from '../workspace/folder.js'
-import { type AbsolutePath, toSlashes } from '../workspace/paths.js'
-import { openFileSource } from '../xml/source.js'
+import type { Filter } from '../../filter/clause.js'
+import { isHiddenBy } from '../../filter/filter-set.js'
+import { listLoadFaults } from '../../filter/load-faults.js'
+import { parseFilter } from '../../filter/parse.js'
+import type { BuildResults } from '../../hooks/build-results.js'
+import type { HookFile, HookRun } from '../../hooks/hook-run.js'
+import { type Bug, toPackagePath, type Report } from '../../report/bug.js'
+import { readReport } from '../../report/read.js'
+import { getSourceFile } from '../../sources/source-file.js'
+import { unique } from '../../util/collections.js'
+import { InputError } from '../../util/errors.js'
+import { SILENT } from '../../util/log.js'
+import { formatList, pluralize } from '../../util/text.js'
+import { type AbsolutePath, toSlashes, tryStat } from '../../workspace/paths.js'
+import { openFileSource } from '../../xml/source.js'
 import { describeAnalysisErrors } from './report-faults.js'
 
 /** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
-export function describeFailure(analysis: HookAnalysis, report: Report | undefined): string | undefined {
+export function describeFailure(analysis: HookRun, report: Report | undefined): string | undefined {
   const { name, tool, outcome, deferredFailures, files } = analysis
   const isDeferred = deferredFailures.length > 0
   // A task that is left to fail does so on its bugs. Under capture, such a task is not marked as failed.
@@ -46,7 +46,7 @@ export function describeFailure(analysis: HookAnalysis, report: Report | undefin
 }
 
 /** Whether the build would have failed on an analysis, had the hook not deferred the failure. */
-export function wouldHaveFailed(analysis: HookAnalysis): boolean {
+export function wouldHaveFailed(analysis: HookRun): boolean {
   const { copy, files, deferredFailures } = analysis
   if (deferredFailures.length === 0) return false
   try {
@@ -90,7 +90,7 @@ function readCopiedFilter({ kind, name, copy = '' }: HookFile): Filter {
 }
 
 /** The file that SpotBugs itself would have found. */
-function findSource(bug: Bug, { knowsSources, sourceDirs }: HookAnalysis): AbsolutePath | undefined {
+function findSource(bug: Bug, { knowsSources, sourceDirs }: HookRun): AbsolutePath | undefined {
   if (!knowsSources) return undefined
   const { className, name = '' } = getSourceFile(bug)
   return sourceDirs

@@ -1,10 +1,10 @@
-import type { Module } from '../build-files/module.js'
-import { listOtherFormats, adviseOnXmlReport } from '../build-files/xml-report.js'
-import { hasCode } from '../sources/source-classes.js'
-import { groupBy, lazy, unique } from '../util/collections.js'
-import { formatList } from '../util/text.js'
-import type { Folder } from '../workspace/folder.js'
-import { findModuleOfReport } from '../workspace/layout.js'
+import type { Module } from '../../build-files/module.js'
+import { listOtherFormats, adviseOnXmlReport } from '../../build-files/xml-report.js'
+import { hasCode } from '../../sources/source-classes.js'
+import { groupBy, lazy, unique } from '../../util/collections.js'
+import { formatList } from '../../util/text.js'
+import type { Folder } from '../../workspace/folder.js'
+import { findModuleOfReport } from '../../workspace/layout.js'
 import {
   getBaseName,
   getFolder,
@@ -14,33 +14,37 @@ import {
   ROOT_FOLDER,
   toSlashes,
   type ProjectPath,
-} from '../workspace/paths.js'
-import type { Analyses } from './analyses.js'
-import type { Analysis } from './analysis.js'
-import type { BuildOutput } from './build-output.js'
+} from '../../workspace/paths.js'
+import type { AnalysedProject, Analysis } from '../analysis.js'
+import type { ReadContext } from './context.js'
 import { wouldReadReport } from './find-reports.js'
 
 /** The modules that SpotBugs analysed in another format only, or should have analysed and did not. */
-export function findUnreportedModules({ all, sources }: Analyses, output: BuildOutput): string[] {
+export function findUnreportedModules(
+  all: readonly Analysis[],
+  context: ReadContext,
+): AnalysedProject['unreportedModules'] {
   if (!all.some(({ report }) => report)) return []
   const {
     checkout: { project },
     build,
     search,
-  } = output
+    sources,
+  } = context
   const analysesByModule = groupBy(
     all.filter(({ path }) => path !== undefined),
     ({ module }) => module,
   )
   const reportsWithoutXml = groupBy(
-    listOtherFormats(project).filter((path) => lacksXml(path, analysesByModule, output)),
+    listOtherFormats(project).filter((path) => lacksXml(path, analysesByModule, context)),
     findModuleOfReport,
   )
 
   const reasons = [...reportsWithoutXml].map(([folder, paths]) => {
     const module = build.findModuleIn(folder)
     const advice = adviseOnXmlReport(module ? [{ ...module, xml: 'off' }] : [])
-    return `SpotBugs wrote ${formatList(paths.map((path) => project.toWorkspacePath(path)))} but no XML report, so those bugs were not checked. ${advice}`
+    const reason = `SpotBugs wrote ${formatList(paths.map((path) => project.toWorkspacePath(path)))} but no XML report, so those bugs were not checked. ${advice}`
+    return { folder, reason }
   })
   // With the `path` input, the user has chosen which modules to check.
   if (search.entries) return reasons
@@ -55,15 +59,16 @@ export function findUnreportedModules({ all, sources }: Analyses, output: BuildO
     const metConditions = new Set(analysedModules.flatMap(({ conditions }) => conditions))
     for (const module of listExpectedModules(modules, analysedModules)) {
       const { folder, buildFile, outputFolder, classFolder, conditions } = module
-      if (isReported(module) || !wouldReadReport(joinPath(outputFolder, 'spotbugsXml.xml'), output)) continue
+      if (isReported(module) || !wouldReadReport(joinPath(outputFolder, 'spotbugsXml.xml'), context)) continue
 
       const hasClasses = getClassFolders().has(classFolder)
       const wasPartOfBuild =
         analysedModules.length > 0 && conditions.every((condition) => metConditions.has(condition))
       if (!hasClasses && !(wasPartOfBuild && sources.hasMain(folder))) continue
-      reasons.push(
-        `The module ${folder || '.'} (${buildFile}) has ${hasClasses ? 'classes' : 'sources'} but no report. Run SpotBugs on that module too, or list the reports to check in the path input.`,
-      )
+      reasons.push({
+        folder,
+        reason: `The module ${folder || '.'} (${buildFile}) has ${hasClasses ? 'classes' : 'sources'} but no report. Run SpotBugs on that module too, or list the reports to check in the path input.`,
+      })
     }
   }
   return reasons
@@ -80,12 +85,12 @@ function listExpectedModules(modules: readonly Module[], analysedModules: readon
 function lacksXml(
   report: ProjectPath,
   analysesByModule: ReadonlyMap<ProjectPath, Analysis[]>,
-  output: BuildOutput,
+  context: ReadContext,
 ): boolean {
   const {
     checkout: { project },
     build,
-  } = output
+  } = context
   const module = findModuleOfReport(report)
   const stem = getBaseName(report).replace(/\..*/, '')
   const isMaven = report.startsWith(joinPath(module, 'target/'))
@@ -94,7 +99,7 @@ function lacksXml(
   const xmlReport = isMaven
     ? joinPath(module, 'target/spotbugsXml.xml')
     : joinPath(getFolder(report), `${stem}.xml`)
-  if (!wouldReadReport(xmlReport, output) || project.has(xmlReport)) return false
+  if (!wouldReadReport(xmlReport, context) || project.has(xmlReport)) return false
 
   const otherReports = (analysesByModule.get(module) ?? []).flatMap(({ path }) => path ?? [])
   if (otherReports.length === 0) return true

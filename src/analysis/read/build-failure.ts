@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs'
-import type { BuildResults, BuildTool } from '../hooks/build-results.js'
-import { unique } from '../util/collections.js'
-import { formatList } from '../util/text.js'
-import type { WatchedAnalysis } from './watched-analyses.js'
+import type { BuildResults } from '../../hooks/build-results.js'
+import type { BuildTool, HookRun } from '../../hooks/hook-run.js'
+import { unique } from '../../util/collections.js'
+import { formatList } from '../../util/text.js'
+import type { Analysis } from '../analysis.js'
 
 export const TOOL_NAMES: Record<BuildTool, string> = { maven: 'Maven', gradle: 'Gradle' }
 const MAX_LISTED_MODULES = 20
@@ -14,12 +15,13 @@ const HOW_TO_RELAX = {
 /** One line on a captured build that failed, with the analyses that it never reached. Undefined if none failed. */
 export function describeBuildFailure(
   buildResults: BuildResults | undefined,
-  analyses: readonly WatchedAnalysis[],
+  runsWithoutReport: readonly HookRun[],
+  analyses: readonly HookRun[],
 ): string | undefined {
   if (!buildResults?.job.isCapturing()) return undefined
-  const formatNames = (selectedAnalyses: readonly WatchedAnalysis[]): string =>
+  const formatNames = (selectedAnalyses: readonly HookRun[]): string =>
     formatList(unique(selectedAnalyses.map(({ name }) => name)), MAX_LISTED_MODULES)
-  const unreachedAnalyses = analyses.filter(isUnreached)
+  const unreachedAnalyses = runsWithoutReport.filter(isUnreached)
   const consequence =
     unreachedAnalyses.length > 0 ? ` SpotBugs did not get to analyse ${formatNames(unreachedAnalyses)}.` : ''
 
@@ -35,16 +37,18 @@ export function describeBuildFailure(
 }
 
 /** Gradle plans `spotbugsTest` even in a project without tests. Such a task would have had nothing to analyse. */
-export function isUnreached({ outcome, tool, sourceDirs }: WatchedAnalysis): boolean {
+export function isUnreached({ outcome, tool, sourceDirs }: HookRun): boolean {
   const hasNoSources =
     tool === 'gradle' && sourceDirs.length > 0 && !sourceDirs.some((folder) => existsSync(folder))
   return outcome === 'planned' && !hasNoSources
 }
 
 /** For a build that failed on bugs which the gate lets pass, for example because a baseline knows them. */
-export function adviseRelaxing(analyses: readonly WatchedAnalysis[]): string[] {
+export function adviseRelaxing(analyses: readonly Analysis[]): string[] {
   return (['maven', 'gradle'] as const).flatMap((tool) => {
-    const names = analyses.filter((analysis) => analysis.tool === tool).map(({ name }) => name)
+    const names = analyses.flatMap(({ failedOnBugs }) =>
+      failedOnBugs?.tool === tool ? failedOnBugs.name : [],
+    )
     if (names.length === 0) return []
     return `The build failed on bugs in ${formatList(names)} that this check lets pass. To let the check decide, ${HOW_TO_RELAX[tool]}.`
   })

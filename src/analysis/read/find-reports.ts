@@ -1,19 +1,19 @@
-import type { Build } from '../build-files/build.js'
-import { sniffReport } from '../report/own-files.js'
-import { lazy, unique } from '../util/collections.js'
-import { type Log, SILENT } from '../util/log.js'
-import { matchAnyOf } from '../util/regex.js'
+import type { Build } from '../../build-files/build.js'
+import { sniffReport } from '../../report/own-files.js'
+import { lazy, unique } from '../../util/collections.js'
+import { type Log, SILENT } from '../../util/log.js'
+import { matchAnyOf } from '../../util/regex.js'
 import {
   type Checkout,
   createCheckout,
   findRepositoryFolder,
   isInRepository,
   openWorkspace,
-} from '../workspace/checkout.js'
-import { expand, type Expansion, wouldMatch } from '../workspace/globs.js'
-import { isBelowSrc } from '../workspace/layout.js'
-import { getBaseName, type ProjectPath, type WorkspacePath } from '../workspace/paths.js'
-import type { BuildOutput } from './build-output.js'
+} from '../../workspace/checkout.js'
+import { expand, type Expansion, wouldMatch } from '../../workspace/globs.js'
+import { isBelowSrc } from '../../workspace/layout.js'
+import { getBaseName, type ProjectPath, type WorkspacePath } from '../../workspace/paths.js'
+import type { ReadContext, ReportSearch } from './context.js'
 
 export const DEFAULT_REPORTS: readonly string[] = [
   '**/target/spotbugsXml.xml',
@@ -26,13 +26,6 @@ const SBT_REPORT = /\/target\/(?:scala-[^/]+\/)?(?:spot|find)bugs\/report\.xml$/
 const MOVED_MAVEN_REPORT =
   /\/target\/(?!(?:classes|test-classes|it|checkout)\/)[^/]+\/(?:spot|find)bugsXml\.xml$/
 const USUAL_PLACE = matchAnyOf([ANT_REPORT, SBT_REPORT, MOVED_MAVEN_REPORT])
-
-export interface ReportSearch {
-  /** The lines of the `path` input. Undefined when that input is not set. */
-  entries: readonly string[] | undefined
-  baselines: Pick<Expansion, 'files' | 'literal'>
-  ifNoReports: 'error' | 'warn' | 'ignore'
-}
 
 /** Walks the workspace, and finds the repository in it that the reports are about. `slug` is `owner/name`, where known. */
 export function openCheckout(
@@ -47,19 +40,14 @@ export function openCheckout(
 }
 
 /** The files that `path` matches. At its default, also the reports in other places that the build writes to. */
-export function listReportFiles(
-  { entries }: ReportSearch,
-  checkout: Checkout,
-  build: Build,
-  log: Log,
-): Expansion {
+export function listReportFiles({ search: { entries }, checkout, build, log }: ReadContext): Expansion {
   const expansion = expand(entries ?? DEFAULT_REPORTS, checkout.workspace, log)
   if (entries) return expansion
   return { ...expansion, files: unique([...expansion.files, ...findReportsElsewhere(checkout, build)]) }
 }
 
 /** Whether this run would read a report at that path, if there were one. */
-export function wouldReadReport(path: ProjectPath, { search: { entries }, checkout }: BuildOutput): boolean {
+export function wouldReadReport(path: ProjectPath, { search: { entries }, checkout }: ReadContext): boolean {
   const name = checkout.project.toWorkspacePath(path)
   return entries ? wouldMatch(entries, name, checkout.workspace) : isInRepository(name, checkout)
 }

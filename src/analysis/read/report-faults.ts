@@ -5,12 +5,12 @@ import {
   type Report,
   getTopLevelClass,
   UNKNOWN,
-} from '../report/bug.js'
-import type { SourceClasses } from '../sources/source-classes.js'
-import { groupBy } from '../util/collections.js'
-import type { Log } from '../util/log.js'
-import { formatList, pluralize, shorten } from '../util/text.js'
-import { isTestSource } from '../workspace/layout.js'
+} from '../../report/bug.js'
+import type { SourceClasses } from '../../sources/source-classes.js'
+import { groupBy } from '../../util/collections.js'
+import type { Log } from '../../util/log.js'
+import { formatList, pluralize, shorten } from '../../util/text.js'
+import { isTestSource } from '../../workspace/layout.js'
 
 const DETECTOR_CRASH = /^Exception analyzing (\S+) using detector (\S+)/
 const HOW_TO_ACCEPT =

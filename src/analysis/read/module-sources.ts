@@ -1,9 +1,9 @@
-import type { Report } from '../report/bug.js'
-import { BY_CONVENTION, isSourceWithCode } from '../sources/source-classes.js'
-import { groupBy, lazy } from '../util/collections.js'
-import type { Folder } from '../workspace/folder.js'
-import { findModuleOrRoot, isInBuildOutput, getSourceSet } from '../workspace/layout.js'
-import { getBaseName, type ProjectPath, getStem } from '../workspace/paths.js'
+import type { Report } from '../../report/bug.js'
+import { BY_CONVENTION, isSourceWithCode } from '../../sources/source-classes.js'
+import { groupBy, lazy } from '../../util/collections.js'
+import type { Folder } from '../../workspace/folder.js'
+import { findModuleOrRoot, isInBuildOutput, getSourceSet } from '../../workspace/layout.js'
+import { getBaseName, type ProjectPath, getStem } from '../../workspace/paths.js'
 
 /** The source files of each module, by the usual layout. */
 export class ModuleSources {
