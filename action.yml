@@ -49,7 +49,7 @@ inputs:
     description: Where the known bugs come from. `workspace` reads the `baseline` files, `base` reads them from the base branch, and `base-run` uses the base branch's last run and needs no file.
     default: workspace
   if-upgraded:
-    description: What to do when a newer SpotBugs finds bugs in code that the change did not touch (`warn` lists them, `error` counts them as new).
+    description: What to do when a newer SpotBugs or a stronger setting finds bugs in code that is older than the baseline (`warn` lists them, `error` counts them as new).
     default: warn
   require-justification:
     description: Fail the check when the change adds a suppression annotation or a filter rule without a reason.
@@ -61,6 +61,9 @@ inputs:
     default: error
   if-incomplete:
     description: What to do when SpotBugs did not analyse all the code (`warn` makes the check `neutral` at best, `error` fails it, or `ignore`).
+    default: warn
+  if-weakened:
+    description: What to do when SpotBugs looks for less than it did for the baseline (`warn` makes the check `neutral` at best, `error` fails it, or `ignore`).
     default: warn
   filter-problems:
     description: What to do when a filter has a mistake that SpotBugs accepts silently (`warn`, or `error` to fail the check).
@@ -127,8 +130,10 @@ outputs:
     description: Bugs that this change hides by editing the baseline.
   incomplete:
     description: How many reasons there are to think that SpotBugs did not analyse all the code.
+  weakened:
+    description: In how many ways the analysis is weaker than the baseline's.
   conclusion:
-    description: '`failure` (the check failed or input was unreadable), `neutral` (passed, but bugs are left or the analysis is incomplete) or `success`.'
+    description: '`failure` (the check failed or input was unreadable), `neutral` (passed, but bugs are left or the analysis is incomplete or weaker) or `success`.'
   check-run-id:
     description: The ID of the check run, if one was created.
   check-run-url:

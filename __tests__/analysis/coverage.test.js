@@ -7,6 +7,7 @@ import { Project, REPORT } from '../support/project.js'
 import { bugsOf } from '../support/sources.js'
 import { ANALYSIS_ERROR, bug, filter, listing, report } from '../support/xml.js'
 
+const UNNAMED_ERROR = '<Errors errors="1"/>'
 const sourceOf = (module, name, set = 'main', more = '') => ({
   [`${module}${module && '/'}src/${set}/java/a/${name}.java`]: `package a; class ${name} {} ${more}`,
 })
@@ -88,7 +89,7 @@ describe('a record covers', () => {
     ['each module with a report', both, undefined, { core: true, web: true }],
     [
       'a part of one with an error',
-      { ...both, [WEB]: report([], { after: ANALYSIS_ERROR }) },
+      { ...both, [WEB]: report([], { after: UNNAMED_ERROR }) },
       undefined,
       { core: true, web: false },
     ],
@@ -119,7 +120,7 @@ describe('a record covers', () => {
     ],
     [
       'by their own report first',
-      { [REPORT]: report([], { after: listing('a.Cart') + ANALYSIS_ERROR }), [CORE]: listed('Cart') },
+      { [REPORT]: report([], { after: listing('a.Cart') + UNNAMED_ERROR }), [CORE]: listed('Cart') },
       undefined,
       { '': false, core: true },
     ],
@@ -199,10 +200,22 @@ test.each([
   ['a.D,', false],
   ['!a.D,', true],
   ['xa.C,a.*', true],
+  ['C', true],
+  ['!C', false],
   ['ab.-', false],
   ['b.-', false],
   ['a.C,${more}', false],
   [undefined, false],
 ])('onlyAnalyze %j is sure to take a.C: %s', (value, expected) => {
   expect(!mayLeaveOut({ value, where: 'here', isSure: true }, 'a.C')).toBe(expected)
+})
+
+test.each([
+  ['!gen.-', 'acme.gen.Bad', true],
+  ['!gen.*', 'acme.gen.Bad', true],
+  ['!gen.*', 'acme.gen.sub.Bad', false],
+  ['!gen.-', 'acme.oxygen.Bad', false],
+  ['gen.-', 'acme.gen.Bad', false],
+])('onlyAnalyze %s matches at any package boundary, and leaves out %s: %s', (value, className, expected) => {
+  expect(mayLeaveOut({ value }, className)).toBe(expected)
 })

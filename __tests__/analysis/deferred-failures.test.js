@@ -188,6 +188,6 @@ describe("a build result's filter is named", () => {
       lifted('target/a.xml'),
     ])
     const { analyses } = await reviewOf(project.write(later))
-    expect(analyses[0].filters).toMatchObject([{ name: expected, mode: 'exclude', basis: { kind: 'hook' } }])
+    expect(analyses[0].files).toMatchObject([{ name: expected, kind: 'exclude' }])
   })
 })

@@ -21,7 +21,7 @@ test('an entry mentions what SpotBugs hashes, in its order', async () => {
       .split(/\n|(?<=>)(?=<)/)
       .slice(2),
   ).toEqual([
-    '<BugInstance type="NP_NULL_ON_SOME_PATH" priority="1">',
+    '<BugInstance type="NP_NULL_ON_SOME_PATH" priority="1" rank="10">',
     '<Class classname="com.acme.App"/>',
     '<Method classname="com.acme.App" name="run" signature="()V"/>',
     '<Field classname="com.acme.App" name="size" signature="I" isStatic="false"/>',
@@ -32,6 +32,7 @@ test('an entry mentions what SpotBugs hashes, in its order', async () => {
     '<LocalVariable name="?" register="-1" pc="0"/>',
     '<Type descriptor="I"/>',
     '</BugInstance>',
+    '<AnalysisSettings modules="." sourceSet="main"/>',
     '</BugCollection>',
     '',
   ])
@@ -54,7 +55,10 @@ describe('writing it again', () => {
     })
     const { stdout } = await project.cli('baseline', FILE)
     expect(stdout).toBe(`Wrote ${names.length} bugs to ${FILE}.\n`)
-    const withoutToolchain = project.read(FILE).replace(' spotbugsVersion="4.10.4" spotbugsPlugins=""', '')
+    const withoutToolchain = project
+      .read(FILE)
+      .replace(' spotbugsVersion="4.10.4" spotbugsPlugins=""', '')
+      .replace(/<AnalysisSettings .*?\/>[\r\n]/, '')
     return short.reduce((all, [shortForm, long]) => all.replace(long, shortForm), withoutToolchain)
   }
 
@@ -88,7 +92,7 @@ describe('writing it again', () => {
     expect([stdout, stderr, project.read(FILE).match(/<BugInstance.*?>/g)]).toEqual([
       `Wrote 1 bug to ${FILE}.\n`,
       expect.stringMatching(/Keeping 1 entry that no report has: web\S+ exists.*\n.*exec --capture -- /),
-      [expect.stringMatching(/ priority="1" module="web" occurrences="\S+">/)],
+      [expect.stringMatching(/ priority="1" rank="10" module="web" occurrences="\S+">/)],
     ])
   })
 })

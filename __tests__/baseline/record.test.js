@@ -1,6 +1,6 @@
 import { brotliCompressSync } from 'node:zlib'
 import { expect, test } from 'vitest'
-import { digest } from '../../src/baseline/digest.ts'
+import { digest } from '../../src/util/digest.ts'
 import { decodeRecord, encodeRecord } from '../../src/baseline/record.ts'
 import { reviewOf } from '../support/change.js'
 import { Project } from '../support/project.js'
@@ -28,7 +28,13 @@ test('a record gives back its bugs by class and line, whatever their order', asy
   const { entries, toStoredName, getExactKey, covers } = decodeRecord(text, true)
   expect([isWhole, covers, toStoredName('')]).toEqual([
     true,
-    { modules: [['', true]], isWhole: true, versions: ['4.10.4'], plugins: [] },
+    {
+      modules: [['', true]],
+      isWhole: true,
+      versions: ['4.10.4'],
+      plugins: [],
+      settings: [{ modules: '.', sourceSet: 'main', version: '4.10.4', plugins: '' }],
+    },
     '',
   ])
   expect(

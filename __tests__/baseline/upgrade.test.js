@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { APP, Project, REPORT } from '../support/project.js'
+import { APP, Project, REPORT, startGitHub } from '../support/project.js'
 import { bug, report } from '../support/xml.js'
 
 const source = (first = 'open();') =>
@@ -57,13 +57,10 @@ describe('an unknown bug in untouched code', () => {
 })
 
 describe('baseline --add', () => {
-  test('is the command that the check gives, and adds only lines for those patterns', async () => {
+  test('adds only lines for those patterns', async () => {
     // The old bug is fixed, and its entry has to stay all the same.
     const project = await upgraded(report([found(), found('DM_EXIT'), found('DM_GC')]))
     const before = project.read('known.xml').split('\n')
-    expect((await project.cli(...CHECK)).stdout).toContain(
-      'baseline --add CT_CONSTRUCTOR_THROW,DM_EXIT,DM_GC known.xml',
-    )
 
     expect((await project.cli('baseline', '--add', 'DM_EXIT,DM_GC', 'known.xml')).stdout).toBe(
       'Added 2 bugs to known.xml.\n',
@@ -97,5 +94,59 @@ describe('baseline --add', () => {
     await project.cli('baseline', 'known.xml')
     project.write({ [REPORT]: report([OLD_BUG, found()]) })
     expect(outcomeOf(await project.json(...CHECK))).toEqual(BLOCKS)
+  })
+})
+
+describe.each(['4.10.4', '4.2.3'])('after a move to SpotBugs %s', (version) => {
+  const NEW_BUG = bug({ type: 'DM_GC', className: 'com.acme.Timer', line: 3, instanceHash: 'n' })
+  const TIMER = {
+    'src/main/java/com/acme/Timer.java': 'package com.acme;\nclass Timer {\n  void run() { gc(); }\n}\n',
+  }
+  const blockedIn = ({ bugs }) => bugs.filter(({ blocking }) => blocking).map(({ type }) => type)
+
+  /** The new bug was merged although its check failed, and other commits followed. */
+  async function afterMerge() {
+    const project = await upgraded(report([]))
+    project.commit(TIMER)
+    project.write({ [REPORT]: report([OLD_BUG, found(), found('DM_EXIT'), NEW_BUG], { version }) })
+    await project.cli('baseline', '--add', 'DM_EXIT', 'known.xml')
+    const before = project.commit({})
+    project.commit({ 'README.md': 'Unrelated' })
+    return Object.assign(project, { before })
+  }
+
+  test('a bug in code that is newer than the baseline blocks on every later commit', async () => {
+    const project = await afterMerge()
+    const result = await project.json(...CHECK)
+    expect([blockedIn(result), result.counts['found-by-upgrade']]).toEqual([['DM_GC'], 1])
+
+    const hub = await startGitHub({ origin: project })
+    const event = { sha: project.head(), payload: { before: project.before } }
+    const { outputs } = await project.action({ baseline: 'known.xml' }, { hub, event })
+    expect(outputs).toMatchObject({ blocking: '1', 'found-by-upgrade': '1' })
+  })
+
+  test('--update accepts only the older bug, and ends the difference', async () => {
+    const project = await afterMerge()
+    expect((await project.cli('baseline', '--update', 'known.xml')).stdout).toContain('added 1 bug')
+    const result = await project.json(...CHECK)
+    expect([blockedIn(result), result.counts]).toMatchObject([
+      ['DM_GC'],
+      { 'found-by-upgrade': 0, weakened: 0 },
+    ])
+    expect((await project.cli('baseline', '--update', 'known.xml')).stdout).toContain('already has')
+  })
+
+  test('a shallow clone cannot date the code, so --update changes nothing', async () => {
+    const origin = await afterMerge()
+    const clone = new Project()
+    clone.git('clone', '--depth=1', `file://${origin.root}`, '.')
+    clone.write({ [REPORT]: origin.read(REPORT) })
+    expect(blockedIn(await clone.json(...CHECK))).toHaveLength(2)
+    expect(await clone.cli('baseline', '--update', 'known.xml')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('the clone is shallow'),
+    })
+    expect(clone.read('known.xml')).toBe(origin.read('known.xml'))
   })
 })

@@ -14,7 +14,7 @@ test('the file has one sorted line for each unsuppressed bug, with its module an
     stdout: 'Wrote 12 bugs to known.xml.\n',
   })
   const text = project.read(FILE)
-  const entries = text.split('\n').slice(2, -2)
+  const entries = text.split('\n').slice(2, -3)
   expect(entries.map((line) => /^<BugInstance .*module="(\w+)".*<\/BugInstance>$/.exec(line)[1])).toEqual([
     ...Array(8).fill('core'),
     ...Array(4).fill('web'),

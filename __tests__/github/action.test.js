@@ -29,6 +29,7 @@ describe('on the sample', () => {
         'newly-suppressed': '0',
         'newly-baselined': '0',
         incomplete: '0',
+        weakened: '0',
         conclusion: 'failure',
       },
       ...{ 'check-run-id': '101', 'check-run-url': `${hub.url}/runs/101` },

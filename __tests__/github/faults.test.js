@@ -66,7 +66,7 @@ test('with any fault at each write and some reads, nothing is lost or doubled', 
 
   const { hub, seen } = await outcome()
   expect(seen.outputs).toMatchObject({ surviving: '70', 'out-of-scope': '1', 'newly-suppressed': '1' })
-  expect([hub.requests.length, seen.checks[0].annotations.length]).toEqual([9, 71])
+  expect([hub.requests.length, seen.checks[0].annotations.length]).toEqual([10, 71])
   const tryFault = async (name, turn) => {
     // Reads are all repeated alike, so the faults share them out.
     const tried = hub.requests.filter(

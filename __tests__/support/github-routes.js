@@ -112,7 +112,10 @@ export const ROUTES = {
     protected: hub.protectedBranches?.includes(params.branch) ?? false,
   }),
   [`GET ${REPO}/commits`](hub, { query }) {
-    const lines = git(hub, 'rev-list --parents', query.get('sha')).trim().split('\n')
+    const path = query.has('path') ? ['--', query.get('path')] : []
+    const lines = git(hub, 'rev-list --parents', query.get('sha'), ...path)
+      .split('\n')
+      .filter(Boolean)
     const commits = lines
       .map((line) => line.split(' '))
       .map(([sha, ...parents]) => ({ sha, parents: parents.map((parentSha) => ({ sha: parentSha })) }))

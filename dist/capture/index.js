@@ -31677,7 +31677,7 @@ function countWhere(values, test) {
     return values.reduce((count, value) => (test(value) ? count + 1 : count), 0);
 }
 /** Orders by code unit, so that results do not depend on the machine's locale. */
-function collections_compareText(a, b) {
+function compareText(a, b) {
     return a < b ? -1 : Number(a > b);
 }
 /** The first value for each key, in order. */
@@ -31781,9 +31781,12 @@ function listTopLevel(root) {
     return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? listTopLevel(child) : [child]));
 }
 
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 ;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/paths.js
+
 
 /** The path of a root folder itself, and so the folder of the root module. */
 const paths_ROOT_FOLDER = '';
@@ -31792,7 +31795,7 @@ const STANDARD_STREAM = '-';
 function paths_toSlashes(path) {
     return path.replaceAll('\\', '/');
 }
-function paths_isUnder(path, folder) {
+function isUnder(path, folder) {
     return folder === paths_ROOT_FOLDER || path.startsWith(`${folder}/`);
 }
 /** Whether `tail` is the last whole segments of `path`. */
@@ -31813,17 +31816,17 @@ function paths_getFolder(path) {
 function listFoldersUp(folder) {
     return folder === paths_ROOT_FOLDER ? [folder] : [folder, ...listFoldersUp(paths_getFolder(folder))];
 }
-function paths_joinPath(folder, name) {
+function joinPath(folder, name) {
     return (folder === paths_ROOT_FOLDER ? name : `${folder}/${name}`);
 }
 /** `app` and `app/pom.xml` give `pom.xml`. Undefined when the path is not below the folder. */
 function removeFolder(folder, path) {
-    if (isAbsolute(path) || paths_isUnder(path, '..') || !paths_isUnder(path, folder))
+    if (isAbsolute(path) || isUnder(path, '..') || !isUnder(path, folder))
         return undefined;
     return folder === paths_ROOT_FOLDER ? path : path.slice(folder.length + 1);
 }
 /** The path from a folder on disk to a file. Undefined when the file lies outside the folder. */
-function paths_toRelativeInside(folder, path) {
+function toRelativeInside(folder, path) {
     const relativePath = paths_toSlashes(relative(folder, path));
     return relativePath === '..' ? undefined : removeFolder(paths_ROOT_FOLDER, relativePath);
 }
@@ -31833,6 +31836,15 @@ function encodePath(path) {
         .split('/')
         .map((segment) => encodeURIComponent(Buffer.from(segment).toString()))
         .join('/');
+}
+/** Undefined when nothing is there, or when the path cannot be read. */
+function tryStat(path) {
+    try {
+        return (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/bug.js
@@ -32213,18 +32225,16 @@ class InputError extends Error {
         super(file === undefined ? `${cause} ${remedy}` : `${place}: ${cause} ${remedy}`);
     }
 }
-function errors_getErrorMessage(error) {
+function getErrorMessage(error) {
     return error instanceof Error ? error.message : String(error);
 }
 /** What to tell the user when a run ends early. Never a stack trace. */
 function explainFailure(error) {
     if (error instanceof InputError)
         return error.message;
-    return `findbugs-filter failed unexpectedly: ${errors_getErrorMessage(error)}. Please report this with the input that caused it.`;
+    return `findbugs-filter failed unexpectedly: ${getErrorMessage(error)}. Please report this with the input that caused it.`;
 }
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/limits.js
 const MIB = 1024 * 1024;
 const MAX_DEPTH = 200;
@@ -32291,7 +32301,7 @@ function attemptRead({ name, role }, read) {
         return read();
     }
     catch (error) {
-        throw new InputError(`The ${role} cannot be read (${errors_getErrorMessage(error)}).`, 'Check the path and its permissions.', name);
+        throw new InputError(`The ${role} cannot be read (${getErrorMessage(error)}).`, 'Check the path and its permissions.', name);
     }
 }
 /** The writer of a pipe may have made it non-blocking. */
@@ -41925,6 +41935,9 @@ const patterns_namespaceObject = /*#__PURE__*/JSON.parse('{"BAD_PRACTICE":{"AA":
 
 /** The patterns built into SpotBugs. Plugins add their own, so a name that is absent may still be real. */
 const CORE_PATTERNS = new Map(Object.entries(patterns_namespaceObject).flatMap(([category, codes]) => Object.entries(codes).flatMap(([code, types]) => types.map((type) => [type, { code, category }]))));
+function listCorePatterns(isWanted) {
+    return [...CORE_PATTERNS].filter(([type, facts]) => isWanted(type, facts)).map(([type]) => type);
+}
 const RELEASES_BY_PATTERN = new Map(Object.entries(pattern_releases_namespaceObject).flatMap(([release, types]) => types.map((type) => [type, release])));
 /** The SpotBugs release that added a pattern. Undefined for one that 3.1.0 had, and for a plugin's. */
 function findReleaseThatAdded(type) {
@@ -42029,7 +42042,7 @@ const UNKNOWN_FILE = '<Unknown>';
 /** Values with these roles change with code elsewhere, so they are no part of a bug's identity. */
 const UNSTABLE_ROLES = new Set(['INT_SYNC_PERCENT', 'INT_OCCURRENCES']);
 const BUG_ATTRIBUTES = [
-    'type priority abbrev category rank cweid instanceHash first last module within xdocs occurrences',
+    'type priority abbrev category rank cweid instanceHash first last module within xdocs occurrences added',
     'classname name signature classAnnotationNames role descriptor typeParameters value register',
     'sourcefile sourcepath relSourcepath start end startBytecode synthetic',
 ].flatMap((names) => names.split(' '));
@@ -42086,6 +42099,7 @@ function readBaselineAttributes({ attributes }, pool) {
         module: pool.shareText(attributes.module),
         within: pool.shareText(attributes.within),
         xdocs: pool.shareText(attributes.xdocs),
+        added: pool.shareText(attributes.added),
         occurrences: pool.shareText(attributes.occurrences),
     };
 }
@@ -42187,6 +42201,8 @@ const BASELINE_MARK = 'findbugsFilterBaseline';
 /** The root attributes that name the tools which found a baseline's bugs. */
 const VERSION_MARK = 'spotbugsVersion';
 const PLUGINS_MARK = 'spotbugsPlugins';
+/** The element of a baseline file that holds the settings of some modules. */
+const SETTINGS_ELEMENT = 'AnalysisSettings';
 const HEAD_BYTES = 8192;
 /** How `output-xml` starts in every release. SpotBugs itself never writes a timestamp of 0 twice. */
 const EXPORT_START = /<BugCollection\s[^>]*timestamp="0"\s+analysisTimestamp="0"[^>]*>\s*<Project projectName=""/;
@@ -42268,14 +42284,16 @@ function readXdocsBug(bug, element, className, pool) {
 
 
 const USES = {
-    markup: 'BugInstance Class Method Field Type SourceLine LocalVariable Int String file Project Plugin Errors Error ClassStats BugPattern',
+    markup: 'BugInstance Class Method Field Type SourceLine LocalVariable Int String file Project Plugin Errors Error ClassStats BugPattern AnalysisSettings',
     text: 'ShortMessage LongMessage SrcDir Jar ErrorMessage Exception AnalysisError MissingClass Details',
     group: 'FindBugsSummary PackageStats',
 };
 const ELEMENTS = new Map(Object.entries(USES).flatMap(([use, names]) => names.split(' ').map((name) => [name, use])));
 const OWN_ATTRIBUTES = `version threshold sequence errors total_classes class enabled id timestamp analysisTimestamp ${BASELINE_MARK} ${VERSION_MARK} ${PLUGINS_MARK}`;
+const SETTINGS_ATTRIBUTES = 'modules sourceSet skipped plugins folderPlugins maxRank effort categories detectorsOff detectorsOn adjustments onlyAnalyze classVersion';
 const read_ATTRIBUTES = createAttributeReader([
     ...OWN_ATTRIBUTES.split(' '),
+    ...SETTINGS_ATTRIBUTES.split(' '),
     ...BUG_ATTRIBUTES,
     ...XDOCS_ATTRIBUTES,
 ]);
@@ -42358,6 +42376,9 @@ class ReportReader {
                 break;
             case 'FindBugsSummary':
                 report.statistics.classCount = parseInteger(attributes.total_classes);
+                break;
+            case SETTINGS_ELEMENT:
+                report.storedSettings = [...(report.storedSettings ?? []), { attributes: { ...attributes }, line }];
                 break;
             case 'BugPattern':
                 report.descriptions.set(pool.shareText(attributes.type ?? ''), listChildTexts(element, 'Details').join(''));
@@ -42563,160 +42584,12 @@ function isSourceOrPage(path) {
     return SOURCE_FILE.test(path) || PAGE_FILE.test(path);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/listing.js
-
-
-
-
-
-/** Skips `.git` and `node_modules`, and enters no symbolic link, so the walk never leaves the folder. */
-function listFolder(root, log) {
-    const folders = [];
-    const links = [];
-    const gitRoots = [];
-    const unvisitedFolders = [ROOT_FOLDER];
-    for (let folder; (folder = unvisitedFolders.pop()) !== undefined;) {
-        const fileNames = [];
-        for (const entry of readEntries(`${root}/${folder}`, log)) {
-            const { name } = entry;
-            if (name === '.git') {
-                // Below the root, a .git file marks a submodule, which is part of the repository around it.
-                if (folder === ROOT_FOLDER || entry.isDirectory())
-                    gitRoots.push(folder);
-            }
-            else if (entry.isFile())
-                fileNames.push(name);
-            else if (entry.isSymbolicLink())
-                links.push(joinPath(folder, name));
-            else if (entry.isDirectory() && name !== 'node_modules')
-                unvisitedFolders.push(joinPath(folder, name));
-        }
-        folders.push([folder, fileNames]);
-    }
-    // With the folders in order, the result of each search is nearly sorted already.
-    folders.sort(([a], [b]) => compareText(a, b));
-    const leadsToFileInside = (link) => tryStat(`${root}/${link}`)?.isFile() === true &&
-        toRelativeInside(realpathSync(root), realpathSync(`${root}/${link}`)) !== undefined;
-    return { fileNamesByFolder: new Map(folders), links: links.filter(leadsToFileInside), gitRoots };
-}
-function listing_findInListing(listing, isWanted) {
-    const paths = [];
-    for (const [folder, fileNames] of listing.fileNamesByFolder) {
-        for (const name of fileNames)
-            if (isWanted(name))
-                paths.push(joinPath(folder, name));
-    }
-    return paths.sort();
-}
-function readEntries(folder, log) {
-    try {
-        return readdirSync(folder, { withFileTypes: true });
-    }
-    catch (error) {
-        log.warn(`A folder was not searched for reports, filters or sources: ${getErrorMessage(error)}`);
-        return [];
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/folder.js
-
-
-
-
-/** The files below one root of the checkout. `Path` is the type of the paths that start at that root. */
-class Folder {
-    root;
-    listing;
-    placement;
-    replacements;
-    constructor(root, listing, placement, replacements = new Map()) {
-        this.root = root;
-        this.listing = listing;
-        this.placement = placement;
-        this.replacements = replacements;
-    }
-    /** The same folder as another commit has it. */
-    withReplacements(replacements) {
-        return new Folder(this.root, this.listing, this.placement, replacements);
-    }
-    /** The files whose names pass the test, sorted by path. */
-    find(isWanted) {
-        const paths = findInListing(this.listing, isWanted);
-        if (this.replacements.size === 0)
-            return paths;
-        const unchangedPaths = paths.filter((path) => !this.replacements.has(path));
-        return [
-            ...unchangedPaths,
-            ...this.listReplacedFiles().filter((path) => isWanted(getBaseName(path))),
-        ].sort();
-    }
-    /** Like `find`, followed by the symbolic links that lead to a file inside the checkout. */
-    findWithLinks(isWanted) {
-        const links = this.listing.links.filter((link) => !this.replacements.has(link));
-        return [...this.find(isWanted), ...links.filter((link) => isWanted(getBaseName(link)))];
-    }
-    /** Whether a file or a folder exists. */
-    has(path) {
-        if (this.replacements.has(path))
-            return this.replacements.get(path) !== 'absent';
-        return this.stat(path) !== undefined || this.listReplacedFiles().some((file) => isUnder(file, path));
-    }
-    /** Undefined when the path is not a readable file. */
-    read(path) {
-        const replacement = this.replacements.get(path);
-        if (replacement)
-            return Buffer.isBuffer(replacement) ? replacement : undefined;
-        try {
-            // A link in a pull request could lead to a device that never ends.
-            return this.stat(path)?.isFile() ? readFileSync(this.toAbsolute(path)) : undefined;
-        }
-        catch {
-            return undefined;
-        }
-    }
-    /** A file that cannot be read counts as empty. */
-    readText(path) {
-        return this.read(path)?.toString() ?? '';
-    }
-    stat(path) {
-        return folder_tryStat(this.toAbsolute(path));
-    }
-    toAbsolute(path) {
-        return toSlashes(resolve(this.root, path));
-    }
-    /** Turns a path as someone wrote it into a path from this root. A path outside this folder becomes absolute. */
-    normalize(writtenPath) {
-        const absolutePath = this.toAbsolute(writtenPath);
-        return (toRelativeInside(this.root, absolutePath) ?? absolutePath);
-    }
-    toWorkspacePath(path) {
-        return this.placement.toWorkspace(path);
-    }
-    /** Undefined for a file outside this folder. */
-    fromWorkspacePath(path) {
-        return this.placement.fromWorkspace(path);
-    }
-    listReplacedFiles() {
-        return [...this.replacements.keys()].filter((path) => this.replacements.get(path) !== 'absent');
-    }
-}
-/** Undefined when nothing is there, or when the path cannot be read. */
-function folder_tryStat(path) {
-    try {
-        return (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
-    }
-    catch {
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/report-faults.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/report-faults.js
 
 
 
 
 const DETECTOR_CRASH = /^Exception analyzing (\S+) using detector (\S+)/;
-const HOW_TO_ACCEPT = 'Update the failing detector, or turn it off with omitVisitors. To accept the errors instead, set if-incomplete: ignore.';
 const MAX_LISTED_CLASSES = 10;
 const CLASS_NAME = /^[\p{L}\d_$]+(?:\.[\p{L}\d_$]+)*$/u;
 /** Most of `javax` is libraries, so its JDK packages are listed one by one. */
@@ -42763,16 +42636,11 @@ function describeAnalysisErrors(messages) {
     }
     return sentences.join(' ');
 }
-/** The faults that a report admits to, such as analysis errors, through which SpotBugs may have missed bugs. */
+/** The faults that a report admits to, such as a missing JDK, through which SpotBugs may have missed bugs. */
 function listReportFaults({ name, statistics }, classes) {
-    const { errors, errorMessages } = statistics;
     // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
     const missingClasses = statistics.missingClasses.filter((className) => CLASS_NAME.test(className));
     const faults = [];
-    if (errors > 0) {
-        const details = `${describeAnalysisErrors(errorMessages)} ${HOW_TO_ACCEPT}`.trim();
-        faults.push(`${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${pluralize(errors, 'error')}. ${details}`);
-    }
     const jdkClasses = missingClasses.filter(isJdkClass);
     if (jdkClasses.length > 0) {
         faults.push(`${name}: SpotBugs could not load ${formatList(jdkClasses)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`);
@@ -42790,8 +42658,7 @@ function isJdkClass(className) {
     return (/^org\.w3c\.dom\.[A-Z]/.test(className) || JDK_PACKAGES.some((name) => className.startsWith(`${name}.`)));
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/deferred-failures.js
-
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/deferred-failures.js
 
 
 
@@ -42875,7 +42742,7 @@ function findSource(bug, { knowsSources, sourceDirs }) {
     const { className, name = '' } = getSourceFile(bug);
     return sourceDirs
         .map((folder) => `${paths_toSlashes(folder)}/${toPackagePath(className, name)}`)
-        .find((path) => folder_tryStat(path)?.isFile());
+        .find((path) => tryStat(path)?.isFile());
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/spotbugs-arguments.js
@@ -42904,62 +42771,6 @@ function readFileFlags(args) {
     });
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/captured-analyses.js
-
-const NOT_LOADED = 'SpotBugs did not start, or did not load the capture plugin';
-const WITHOUT_RUN = new Set(['planned', 'skipped', 'no-classes']);
-function isCaptureOf(run, analysis, clues) {
-    const { captureId, classDirs = [], startTime = Infinity } = clues;
-    if (analysis.tool === 'gradle')
-        return run.id === captureId;
-    return classDirs.includes(run.firstTarget) && startTime <= run.startTime && run.startTime <= analysis.time;
-}
-/** Puts the capture in place of the build's own report. If the capture failed, that filtered report is still read. */
-function attachCapture(analysis, run) {
-    if (!run && WITHOUT_RUN.has(analysis.outcome))
-        return analysis;
-    if (!run)
-        return { ...analysis, capture: { kind: 'failed', reason: NOT_LOADED } };
-    if (run.result.kind === 'failed')
-        return { ...analysis, capture: run.result };
-    // A Gradle task fails on any bug that its filters leave.
-    const hasReportedBugs = run.result.hiddenBy.some((causes) => causes.length === 0);
-    const gradleFailedOnBugs = analysis.tool === 'gradle' && analysis.outcome === 'failed' && hasReportedBugs;
-    return {
-        ...analysis,
-        capture: run.result,
-        copy: run.result.bugsFile,
-        outcome: gradleFailedOnBugs ? 'ran' : analysis.outcome,
-        failedOnBugs: analysis.failedOnBugs === true || gradleFailedOnBugs,
-        files: run.files.map((file) => {
-            // SpotBugs sees Maven's copy in target/, or the path in the checkout that filled Gradle's build cache.
-            const original = analysis.files.find(({ kind, name }) => kind === file.kind && name === file.name);
-            return { ...file, path: original?.path ?? file.path };
-        }),
-    };
-}
-/** A run that no hook announced, for example from Ant, sbt or SpotBugs' command line. */
-function describeStandaloneRun(run) {
-    const { id, firstTarget, workingFolder, startTime, endTime, sourceDirs, files, result } = run;
-    return {
-        id,
-        tool: 'other',
-        name: `of ${firstTarget || 'unknown classes'}`,
-        module: workingFolder,
-        report: '',
-        standalone: { firstTarget, startTime },
-        capture: result,
-        copy: result.kind === 'complete' ? result.bugsFile : undefined,
-        outcome: result.kind === 'complete' ? 'ran' : 'crashed',
-        time: endTime,
-        files,
-        sourceDirs,
-        knowsSources: sourceDirs.length > 0,
-        narrowing: readNarrowingFlags(run.commandLine.split(' ')),
-        deferredFailures: [],
-    };
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/captures.js
 
 
@@ -42967,29 +42778,65 @@ function describeStandaloneRun(run) {
 
 
 const FORMAT = 1;
+const NOT_LOADED = 'SpotBugs did not start, or did not load the capture plugin';
+const WITHOUT_RUN = new Set(['planned', 'skipped', 'no-classes']);
 /** The working folder of a capture that is too damaged to name one. */
 const UNKNOWN_FOLDER = '';
-const UNKNOWN_RUN = {
-    startTime: 0,
-    endTime: 0,
-    workingFolder: UNKNOWN_FOLDER,
-    firstTarget: '',
-    commandLine: '',
-    sourceDirs: [],
-};
-/** A damaged capture is returned as a failed one, because it must make the analysis incomplete and not vanish. */
+/**
+ * Each SpotBugs run that the capture plugin saw, as if no build had announced it. A damaged capture is returned as a
+ * failed one, because it must make the analysis incomplete and not vanish.
+ */
 function readCaptures(job) {
-    const ids = folder_tryStat(job.getPath('captures'))?.isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(job.getPath('captures')) : [];
+    const ids = tryStat(job.getPath('captures'))?.isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(job.getPath('captures')) : [];
     return ids.map((id) => {
         const run = readRunFile(job.getPath(`captures/${id}/run`));
+        const { firstTarget = '', sourceDirs = [], commandLine = '' } = run;
+        const bugsFile = job.getPath(`captures/${id}/bugs`);
+        const capture = describeResult(run, bugsFile);
         return {
-            ...UNKNOWN_RUN,
-            ...run,
             id,
+            tool: 'other',
+            name: `of ${firstTarget || 'unknown classes'}`,
+            module: run.workingFolder ?? UNKNOWN_FOLDER,
+            report: '',
+            firstTarget,
+            capture,
+            copy: capture.kind === 'complete' ? bugsFile : undefined,
+            outcome: capture.kind === 'complete' ? 'ran' : 'crashed',
+            startTime: run.startTime ?? 0,
+            time: run.endTime ?? 0,
             files: storeFiles(run, job),
-            result: describeResult(run, job.getPath(`captures/${id}/bugs`)),
+            sourceDirs,
+            knowsSources: sourceDirs.length > 0,
+            narrowing: readNarrowingFlags(commandLine.split(' ')),
+            deferredFailures: [],
         };
     });
+}
+/** Puts the capture in place of the build's own report. If the capture failed, that filtered report is still read. */
+function attachCapture(run, captured) {
+    if (!captured && WITHOUT_RUN.has(run.outcome))
+        return run;
+    if (!captured)
+        return { ...run, capture: { kind: 'failed', reason: NOT_LOADED } };
+    const { capture, copy, files } = captured;
+    if (capture?.kind !== 'complete')
+        return { ...run, capture };
+    // A Gradle task fails on any bug that its filters leave.
+    const hasReportedBugs = capture.hiddenBy.some((causes) => causes.length === 0);
+    const gradleFailedOnBugs = run.tool === 'gradle' && run.outcome === 'failed' && hasReportedBugs;
+    return {
+        ...run,
+        capture,
+        copy,
+        outcome: gradleFailedOnBugs ? 'ran' : run.outcome,
+        failedOnBugs: run.failedOnBugs === true || gradleFailedOnBugs,
+        files: files.map((file) => {
+            // SpotBugs sees Maven's copy in target/, or the path in the checkout that filled Gradle's build cache.
+            const original = run.files.find(({ kind, name }) => kind === file.kind && name === file.name);
+            return { ...file, path: original?.path ?? file.path };
+        }),
+    };
 }
 function readRunFile(path) {
     try {
@@ -42997,16 +42844,16 @@ function readRunFile(path) {
         return run.version === FORMAT ? run : { failure: 'another release of findbugs-filter wrote the capture' };
     }
     catch (error) {
-        return { failure: `the capture cannot be read: ${errors_getErrorMessage(error)}` };
+        return { failure: `the capture cannot be read: ${getErrorMessage(error)}` };
     }
 }
-function describeResult({ failure, hiddenBy }, bugsFile) {
+function describeResult({ failure, hiddenBy, settings }, bugsFile) {
     if (failure !== undefined)
         return { kind: 'failed', reason: failure };
     if (!hiddenBy || !(0,external_node_fs_namespaceObject.existsSync)(bugsFile)) {
         return { kind: 'failed', reason: 'SpotBugs stopped before it finished' };
     }
-    return { kind: 'complete', bugsFile, hiddenBy };
+    return { kind: 'complete', hiddenBy, settings };
 }
 function storeFiles({ files = [] }, job) {
     return files.map(({ kind, path, content }) => {
@@ -43023,50 +42870,51 @@ function storeFiles({ files = [] }, job) {
 
 
 
-
 const build_results_FORMAT = 1;
 const ANY_BUG = { priority: Infinity, allowed: 0 };
 function readBuildResults(job) {
     const names = (0,external_node_fs_namespaceObject.existsSync)(job.getPath('manifests')) ? (0,external_node_fs_namespaceObject.readdirSync)(job.getPath('manifests')) : [];
-    const buildResults = names
+    const manifests = names
         .filter((name) => name.endsWith('.json'))
-        .map((name) => ({ name, ...readBuildResult(job, name) }));
+        .map((name) => ({ name, ...readManifest(job, name) }));
     // Maven's `verify` goal may check the report of an earlier build.
-    const checksByReport = groupBy(buildResults.flatMap(({ checks }) => checks), ({ copy }) => copy);
-    const unclaimedRuns = new Set(readCaptures(job));
-    const analyses = [];
-    for (const { name, tool, isCaptured, analyses: writtenAnalyses } of buildResults) {
-        for (const [index, buildResult] of writtenAnalyses.entries()) {
-            const checks = (checksByReport.get(buildResult.copy ?? '') ?? []).map(toCheck);
-            const deferredFailures = buildResult.isHeldBack ? [ANY_BUG] : checks;
-            const analysis = { ...resolveFiles(buildResult, job), id: `${name} ${index}`, tool, deferredFailures };
-            const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, buildResult));
-            if (run)
-                unclaimedRuns.delete(run);
-            analyses.push(isCaptured ? attachCapture(analysis, run) : analysis);
+    const checksByReport = groupBy(manifests.flatMap(({ checks }) => checks), ({ copy }) => copy);
+    const unclaimedCaptures = new Map(readCaptures(job).map((captured) => [captured.id, captured]));
+    const capturesByTarget = groupBy(unclaimedCaptures.values(), ({ firstTarget }) => firstTarget);
+    const runs = [];
+    for (const { name, tool, isCaptured, analyses } of manifests) {
+        for (const [index, written] of analyses.entries()) {
+            const { captureId = '', classDirs = [], startTime = Infinity, time, extraArgs = [] } = written;
+            const checks = (checksByReport.get(written.copy ?? '') ?? []).map(toCheck);
+            const deferredFailures = written.isHeldBack ? [ANY_BUG] : checks;
+            const run = { ...resolveFiles(written, extraArgs, job), id: `${name} ${index}`, tool, deferredFailures };
+            const isOfThisRun = ({ id, startTime: start = 0 }) => unclaimedCaptures.has(id) && startTime <= start && start <= time;
+            const captured = unclaimedCaptures.get(captureId) ??
+                classDirs.flatMap((folder) => capturesByTarget.get(folder) ?? []).find(isOfThisRun);
+            if (captured)
+                unclaimedCaptures.delete(captured.id);
+            runs.push(isCaptured ? attachCapture(run, captured) : run);
         }
     }
-    analyses.push(...[...unclaimedRuns].map(describeStandaloneRun));
     return {
         job,
-        analyses: analyses.sort((a, b) => a.time - b.time),
-        notes: unique(buildResults.flatMap(({ notes }) => notes)),
-        unfinished: buildResults.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
-        failedSteps: buildResults.flatMap(({ tool, failedStep }) => failedStep ? { tool, step: failedStep } : []),
+        analyses: [...runs, ...unclaimedCaptures.values()].sort((a, b) => a.time - b.time),
+        notes: unique(manifests.flatMap(({ notes }) => notes)),
+        unfinished: manifests.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
+        failedSteps: manifests.flatMap(({ tool, failedStep }) => (failedStep ? { tool, step: failedStep } : [])),
     };
 }
 /** Makes the paths of the copies absolute, and adds what Gradle's `extraArgs` name. */
-function resolveFiles(written, job) {
-    const { copy, files, narrowing, extraArgs = [] } = written;
+function resolveFiles(run, extraArgs, job) {
     const resolveCopy = (path) => (path ? job.getPath(path) : undefined);
     return {
-        ...written,
-        copy: resolveCopy(copy),
+        ...run,
+        copy: resolveCopy(run.copy),
         files: [
-            ...files.map((file) => ({ ...file, path: file.path || undefined, copy: resolveCopy(file.copy) })),
+            ...run.files.map((file) => ({ ...file, path: file.path || undefined, copy: resolveCopy(file.copy) })),
             ...readFileFlags(extraArgs),
         ],
-        narrowing: { ...readNarrowingFlags(extraArgs), ...narrowing },
+        narrowing: { ...readNarrowingFlags(extraArgs), ...run.narrowing },
     };
 }
 function toCheck({ threshold = '', allowed }) {
@@ -43075,19 +42923,19 @@ function toCheck({ threshold = '', allowed }) {
         allowed: Number(allowed) || 0,
     };
 }
-function readBuildResult(job, name) {
+function readManifest(job, name) {
     const file = job.getPath(`manifests/${name}`);
     try {
-        const buildResult = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
-        if (buildResult.version !== build_results_FORMAT)
-            throw new Error(`it has the format ${buildResult.version}`);
-        if (![buildResult.analyses, buildResult.checks, buildResult.notes].every(Array.isArray)) {
+        const manifest = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
+        if (manifest.version !== build_results_FORMAT)
+            throw new Error(`it has the format ${manifest.version}`);
+        if (![manifest.analyses, manifest.checks, manifest.notes].every(Array.isArray)) {
             throw new Error('it is damaged');
         }
-        return buildResult;
+        return manifest;
     }
     catch (error) {
-        throw new InputError(`The result that the hooks recorded for the build cannot be read (${errors_getErrorMessage(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.', file);
+        throw new InputError(`The result that the hooks recorded for the build cannot be read (${getErrorMessage(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.', file);
     }
 }
 
@@ -43194,7 +43042,7 @@ function listJavaHomes(env, platform) {
     const homes = explicitHome ? [(0,external_node_path_namespaceObject.resolve)(explicitHome)] : [findShellHome(env, platform), getAccountHome()];
     return unique(homes)
         .filter(isDefined)
-        .filter((home) => folder_tryStat(home)?.isDirectory());
+        .filter((home) => tryStat(home)?.isDirectory());
 }
 function getAccountHome() {
     try {
@@ -43267,7 +43115,7 @@ function replaceFile(file, content) {
         return;
     const target = exists ? (0,external_node_fs_namespaceObject.realpathSync)(file) : file;
     const draft = `${target}.${process.pid}.tmp`;
-    const mode = folder_tryStat(target)?.mode;
+    const mode = tryStat(target)?.mode;
     (0,external_node_fs_namespaceObject.writeFileSync)(draft, content, { mode });
     if (mode !== undefined)
         (0,external_node_fs_namespaceObject.chmodSync)(draft, mode);
@@ -43403,7 +43251,7 @@ class Job {
                 return [];
             }
             catch (error) {
-                return [`${loader.file} cannot be written (${errors_getErrorMessage(error)}).`];
+                return [`${loader.file} cannot be written (${getErrorMessage(error)}).`];
             }
         });
         if (faults.length === loaders.length) {
@@ -43432,11 +43280,11 @@ class Job {
     }
     /** When the hooks were first installed, by the clock that stamps files. */
     getStartTime() {
-        return folder_tryStat(this.getPath('started'))?.mtimeMs ?? 0;
+        return tryStat(this.getPath('started'))?.mtimeMs ?? 0;
     }
     /** When the hooks were switched off. */
     getEndTime() {
-        return folder_tryStat(this.getPath(GRADLE_SCRIPT))?.mtimeMs ?? 0;
+        return tryStat(this.getPath(GRADLE_SCRIPT))?.mtimeMs ?? 0;
     }
     restoreHome(env, log) {
         this.turnOff();
@@ -43448,7 +43296,7 @@ class Job {
                 removeLoader(loader, this.folder);
             }
             catch (error) {
-                log.warn(`${loader.file} could not be restored (${errors_getErrorMessage(error)}). The lines left in that file have no effect.`);
+                log.warn(`${loader.file} could not be restored (${getErrorMessage(error)}). The lines left in that file have no effect.`);
             }
         }
     }

@@ -493,6 +493,7 @@ async function fetchBotLogin(api) {
 
 
 
+
 async function listFilesAt(api, sha) {
     const { tree, truncated } = await api.request('GET /repos/{repository}/git/trees/{tree_sha}', {
         tree_sha: sha,
@@ -531,6 +532,18 @@ async function trees_completeDiff(api, diff, [base, head], fetchText = () => und
     }
     catch {
         return diff;
+    }
+}
+/** A file that no commit has, such as a downloaded one, is as new as `head`. */
+async function* listVersions(api, path, head) {
+    const commits = path === undefined
+        ? []
+        : await api.list('GET /repos/{repository}/commits', { sha: head, path }, 100);
+    for (const { sha } of commits.length > 0 ? commits : [{ sha: head }]) {
+        yield {
+            content: path === undefined ? undefined : await readFileAt(api, sha, path),
+            fetchDiffSince: async (readText) => trees_completeDiff(api, await compare(api, sha, head), [sha, head], readText),
+        };
     }
 }
 

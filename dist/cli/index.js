@@ -2611,6 +2611,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events"
 
 /***/ }),
 
+/***/ 3024:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+
+/***/ }),
+
 /***/ 7067:
 /***/ ((module) => {
 
@@ -11927,12 +11934,15 @@ function matchWords(words, flags = '') {
 /* harmony export */   TH: () => (/* binding */ toSlashes),
 /* harmony export */   ZI: () => (/* binding */ STANDARD_STREAM),
 /* harmony export */   Zf: () => (/* binding */ listFoldersUp),
+/* harmony export */   kl: () => (/* binding */ tryStat),
 /* harmony export */   qp: () => (/* binding */ getStem),
 /* harmony export */   s1: () => (/* binding */ toRelativeInside),
 /* harmony export */   uJ: () => (/* binding */ joinPath),
 /* harmony export */   v$: () => (/* binding */ removeFolder)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+
 
 /** The path of a root folder itself, and so the folder of the root module. */
 const ROOT_FOLDER = '';
@@ -11967,13 +11977,13 @@ function joinPath(folder, name) {
 }
 /** `app` and `app/pom.xml` give `pom.xml`. Undefined when the path is not below the folder. */
 function removeFolder(folder, path) {
-    if ((0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(path) || isUnder(path, '..') || !isUnder(path, folder))
+    if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(path) || isUnder(path, '..') || !isUnder(path, folder))
         return undefined;
     return folder === ROOT_FOLDER ? path : path.slice(folder.length + 1);
 }
 /** The path from a folder on disk to a file. Undefined when the file lies outside the folder. */
 function toRelativeInside(folder, path) {
-    const relativePath = toSlashes((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, path));
+    const relativePath = toSlashes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path));
     return relativePath === '..' ? undefined : removeFolder(ROOT_FOLDER, relativePath);
 }
 /** For use in a URL. The round trip through UTF-8 replaces lone surrogates, which cannot be encoded. */
@@ -11982,6 +11992,15 @@ function encodePath(path) {
         .split('/')
         .map((segment) => encodeURIComponent(Buffer.from(segment).toString()))
         .join('/');
+}
+/** Undefined when nothing is there, or when the path cannot be read. */
+function tryStat(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
 }
 
 
@@ -12892,6 +12911,167 @@ function toPlainLine(text) {
         .replace(/^(\s*)::/, '$1: :');
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/src/report/bug.js
+var report_bug = __nccwpck_require__(5840);
+// EXTERNAL MODULE: ./.cache/compiled/src/util/collections.js
+var collections = __nccwpck_require__(7037);
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/text.js
+function formatNumber(count) {
+    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+function pluralize(count, noun, nouns = `${noun}s`) {
+    return `${formatNumber(count)} ${count === 1 ? noun : nouns}`;
+}
+/** The first few, and how many more there are. */
+function formatList(items, limit = 3) {
+    const moreCount = items.length - limit;
+    return items.slice(0, limit).join(', ') + (moreCount > 0 ? ` and ${formatNumber(moreCount)} more` : '');
+}
+/** Cuts to at most `length` UTF-16 units, marks the cut, and never splits a surrogate pair. */
+function text_shorten(text, length) {
+    if (text.length <= length)
+        return text;
+    return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+/** The candidate that `word` is most likely a misspelling of. */
+function findClosestWord(word, candidates) {
+    let closestWord;
+    let bestDistance = word.length > 5 ? 3 : 2;
+    for (const candidate of candidates) {
+        if (Math.abs(candidate.length - word.length) >= bestDistance)
+            continue;
+        const distance = measureEditDistance(word.toLowerCase(), candidate.toLowerCase(), bestDistance);
+        if (distance < bestDistance)
+            [closestWord, bestDistance] = [candidate, distance];
+    }
+    return closestWord;
+}
+/** Edits between two words, up to `limit`. Two swapped neighbours count as one. */
+function measureEditDistance(a, b, limit) {
+    let keepCost = 0;
+    while (keepCost < a.length && a[keepCost] === b[keepCost])
+        keepCost++;
+    if (keepCost === a.length || keepCost === b.length)
+        return Math.min(limit, Math.abs(a.length - b.length));
+    if (limit <= 1)
+        return limit;
+    const measureRest = (fromA, fromB) => 1 + measureEditDistance(a.slice(keepCost + fromA), b.slice(keepCost + fromB), limit - 1);
+    const isSwapped = a[keepCost] === b[keepCost + 1] && a[keepCost + 1] === b[keepCost];
+    return Math.min(measureRest(1, 1), measureRest(1, 0), measureRest(0, 1), isSwapped ? measureRest(2, 2) : limit);
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/src/workspace/paths.js
+var workspace_paths = __nccwpck_require__(6869);
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/layout.js
+
+// What a path says about its module, in the folder layout that Maven and Gradle use by default.
+const OUTPUT_FOLDER = /(?:^|\/)(?:target|build|out|bin|\.gradle|\.m2|bazel-[^/]+)\//;
+/** `core/target/spotbugsXml.xml` gives `core`. A report elsewhere gives its own folder. */
+function findModuleOfReport(report) {
+    const match = /^(?:(.*)\/)?(?:target|build)\//.exec(report);
+    return match ? (match[1] ?? workspace_paths/* ROOT_FOLDER */.Od) : (0,workspace_paths/* getFolder */.L2)(report);
+}
+/** `core/src/main/java/Cart.java` gives `core`. Undefined outside the usual layout. */
+function findModuleOfSource(path) {
+    return /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(path)?.[1];
+}
+/** A source outside the usual layout counts as one of the root module. */
+function findModuleOrRoot(path) {
+    return findModuleOfSource(path) ?? workspace_paths/* ROOT_FOLDER */.Od;
+}
+/** Such as `main` or `test`. Empty outside the usual layout. */
+function getSourceSet(path) {
+    return /(?:^|\/)src\/([^/]+)/.exec(path)?.[1] ?? '';
+}
+function isTestSource(path) {
+    return /test/i.test(getSourceSet(path));
+}
+/** A package called `build`, below `src`, is not build output. */
+function isInBuildOutput(path) {
+    return OUTPUT_FOLDER.test(path.replace(/(^|\/)src\/.*/, '$1'));
+}
+/** Names a module by its folder in a message. */
+function describeModule(folder) {
+    return folder === workspace_paths/* ROOT_FOLDER */.Od ? 'the root module' : `the module ${folder}`;
+}
+function isBelowSrc(path) {
+    return `/${path}`.includes('/src/');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/report-faults.js
+
+
+
+
+const DETECTOR_CRASH = /^Exception analyzing (\S+) using detector (\S+)/;
+const MAX_LISTED_CLASSES = 10;
+const CLASS_NAME = /^[\p{L}\d_$]+(?:\.[\p{L}\d_$]+)*$/u;
+/** Most of `javax` is libraries, so its JDK packages are listed one by one. */
+const JAVAX_PACKAGES = 'crypto imageio lang management naming net print script sound sql swing tools security.auth';
+const XML_PACKAGES = 'datatype namespace parsers stream transform validation xpath';
+const JDK_PACKAGES = [
+    'java',
+    'org.xml.sax',
+    ...JAVAX_PACKAGES.split(' ').map((name) => `javax.${name}`),
+    ...XML_PACKAGES.split(' ').map((name) => `javax.xml.${name}`),
+];
+/** Logs what is odd about a report, but does not make the analysis incomplete. */
+function logOddities({ name, bugs, format, statistics }, log) {
+    const warn = (text) => log.warn(`${name}: ${text}`);
+    if (statistics.missingClassCount > 0) {
+        log.info(`${name}: SpotBugs could not find ${pluralize(statistics.missingClassCount, 'class', 'classes')} on its classpath.`);
+    }
+    if (statistics.strayBugs > 0) {
+        warn(`Skipped ${pluralize(statistics.strayBugs, '<BugInstance> element')} nested where SpotBugs does not read them.`);
+    }
+    if (bugs.length === 0 && format === 'xdocs') {
+        warn('This xdocs report lists no bugs, but Maven may leave it empty even when there are some. Use target/spotbugsXml.xml.');
+    }
+    const bugsWithoutLines = bugs.filter((bug) => (0,report_bug/* findPrimaryStartLine */.A2)(bug) === undefined &&
+        !(0,report_bug/* hasLineNumber */.kd)((0,report_bug/* findPrimary */.WM)(bug.classes)?.source) &&
+        bug.lines.some(({ offset }) => offset !== report_bug/* UNKNOWN */.HV));
+    if (bugsWithoutLines.length > 0) {
+        warn(`The classes of ${pluralize(bugsWithoutLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`);
+    }
+}
+/** Groups errors such as `Exception analyzing a.Cart using detector b.Leaks` by their detector. */
+function describeAnalysisErrors(messages) {
+    const crashes = messages.flatMap((message) => {
+        const [, className, detector] = DETECTOR_CRASH.exec(message) ?? [];
+        return className && detector ? { className, detector } : [];
+    });
+    const sentences = [...(0,collections/* groupBy */.$z)(crashes, ({ detector }) => detector)].map(([detector, group]) => {
+        const classNames = new Set(group.map(({ className }) => className));
+        return `The detector ${detector} failed on ${formatList([...classNames], MAX_LISTED_CLASSES)}.`;
+    });
+    const otherMessages = new Set(messages.filter((message) => !DETECTOR_CRASH.test(message)));
+    if (otherMessages.size > 0) {
+        sentences.push(`SpotBugs says: ${formatList([...otherMessages].map((message) => `"${text_shorten(message, 200)}"`))}.`);
+    }
+    return sentences.join(' ');
+}
+/** The faults that a report admits to, such as a missing JDK, through which SpotBugs may have missed bugs. */
+function listReportFaults({ name, statistics }, classes) {
+    // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
+    const missingClasses = statistics.missingClasses.filter((className) => CLASS_NAME.test(className));
+    const faults = [];
+    const jdkClasses = missingClasses.filter(isJdkClass);
+    if (jdkClasses.length > 0) {
+        faults.push(`${name}: SpotBugs could not load ${formatList(jdkClasses)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`);
+    }
+    const hasMainSource = (className) => classes.findSources((0,report_bug/* getTopLevelClass */.Oc)(className)).some(({ path }) => !isTestSource(path));
+    const projectClasses = missingClasses.filter((className) => !statistics.classes.has(className) && hasMainSource(className));
+    if (projectClasses.length > 0) {
+        faults.push(`${name}: SpotBugs could not load the project's own ${formatList(projectClasses)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`);
+    }
+    return faults;
+}
+function isJdkClass(className) {
+    if (!/\.[A-Z]/.test(className) || className.startsWith('javax.security.auth.message'))
+        return false;
+    return (/^org\.w3c\.dom\.[A-Z]/.test(className) || JDK_PACKAGES.some((name) => className.startsWith(`${name}.`)));
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/clause.js
 const RELATIONS = {
     EQ: (a, b) => a === b,
@@ -12983,8 +13163,6 @@ function listActionableRules({ unused, preApplied }) {
     return unused.filter(({ kind, filter }) => (kind === 'dead' || kind === 'near-miss') && !preApplied.includes(filter));
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/src/workspace/paths.js
-var workspace_paths = __nccwpck_require__(6869);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/result.js
 
 /** The existing bugs that a first `base-run` run records, and that are not listed as surviving. */
@@ -12995,51 +13173,29 @@ function toWorkspaceName(path, { places }) {
     return (0,workspace_paths/* joinPath */.uJ)(places.repositoryFolder, path);
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/src/util/collections.js
-var collections = __nccwpck_require__(7037);
-;// CONCATENATED MODULE: ./.cache/compiled/src/util/text.js
-function formatNumber(count) {
-    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/weakening-notes.js
+
+/** For example `threshold went from Low to High in 3 modules, which hides 12 known bugs`. */
+function describeWeakening({ description, hiddenBugs: { length } }) {
+    return length === 0 ? description : `${description}, which hides ${pluralize(length, 'known bug')}`;
 }
-function pluralize(count, noun, nouns = `${noun}s`) {
-    return `${formatNumber(count)} ${count === 1 ? noun : nouns}`;
-}
-/** The first few, and how many more there are. */
-function formatList(items, limit = 3) {
-    const moreCount = items.length - limit;
-    return items.slice(0, limit).join(', ') + (moreCount > 0 ? ` and ${formatNumber(moreCount)} more` : '');
-}
-/** Cuts to at most `length` UTF-16 units, marks the cut, and never splits a surrogate pair. */
-function text_shorten(text, length) {
-    if (text.length <= length)
-        return text;
-    return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
-}
-/** The candidate that `word` is most likely a misspelling of. */
-function findClosestWord(word, candidates) {
-    let closestWord;
-    let bestDistance = word.length > 5 ? 3 : 2;
-    for (const candidate of candidates) {
-        if (Math.abs(candidate.length - word.length) >= bestDistance)
-            continue;
-        const distance = measureEditDistance(word.toLowerCase(), candidate.toLowerCase(), bestDistance);
-        if (distance < bestDistance)
-            [closestWord, bestDistance] = [candidate, distance];
-    }
-    return closestWord;
-}
-/** Edits between two words, up to `limit`. Two swapped neighbours count as one. */
-function measureEditDistance(a, b, limit) {
-    let keepCost = 0;
-    while (keepCost < a.length && a[keepCost] === b[keepCost])
-        keepCost++;
-    if (keepCost === a.length || keepCost === b.length)
-        return Math.min(limit, Math.abs(a.length - b.length));
-    if (limit <= 1)
-        return limit;
-    const measureRest = (fromA, fromB) => 1 + measureEditDistance(a.slice(keepCost + fromA), b.slice(keepCost + fromB), limit - 1);
-    const isSwapped = a[keepCost] === b[keepCost + 1] && a[keepCost + 1] === b[keepCost];
-    return Math.min(measureRest(1, 1), measureRest(1, 0), measureRest(0, 1), isSwapped ? measureRest(2, 2) : limit);
+function createWeakeningNote(weakening) {
+    const { place, isAccepted } = weakening;
+    if (!place)
+        return [];
+    const consequence = isAccepted
+        ? 'This change accepts that in the baseline file.'
+        : 'New bugs of that kind now pass unseen.';
+    return [
+        {
+            ...place,
+            topic: isAccepted ? 'accepted' : 'weakened',
+            kind: 'weaker-analysis',
+            title: 'Weaker analysis',
+            message: `SpotBugs looks for less than before: ${describeWeakening(weakening)}. ${consequence}`,
+            bugs: [],
+        },
+    ];
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/descriptors.js
@@ -14316,8 +14472,6 @@ function parseMethodSignature(params, returns) {
     return `~\\(${parameters?.map(escapeArrayBrackets).join('') ?? '.*'}\\)${result ? escapeArrayBrackets(result) : '.*'}`;
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/src/report/bug.js
-var report_bug = __nccwpck_require__(5840);
 // EXTERNAL MODULE: ./.cache/compiled/src/util/regex.js
 var regex = __nccwpck_require__(1827);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/synthetic-names.js
@@ -14471,6 +14625,9 @@ const patterns_namespaceObject = /*#__PURE__*/JSON.parse('{"BAD_PRACTICE":{"AA":
 
 /** The patterns built into SpotBugs. Plugins add their own, so a name that is absent may still be real. */
 const CORE_PATTERNS = new Map(Object.entries(patterns_namespaceObject).flatMap(([category, codes]) => Object.entries(codes).flatMap(([code, types]) => types.map((type) => [type, { code, category }]))));
+function listCorePatterns(isWanted) {
+    return [...CORE_PATTERNS].filter(([type, facts]) => isWanted(type, facts)).map(([type]) => type);
+}
 const RELEASES_BY_PATTERN = new Map(Object.entries(pattern_releases_namespaceObject).flatMap(([release, types]) => types.map((type) => [type, release])));
 /** The SpotBugs release that added a pattern. Undefined for one that 3.1.0 had, and for a plugin's. */
 function findReleaseThatAdded(type) {
@@ -14533,42 +14690,6 @@ function lookUpLine(sourceMap, servletLine, page) {
             return Number(pageStart) + index;
     }
     return undefined;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/layout.js
-
-// What a path says about its module, in the folder layout that Maven and Gradle use by default.
-const OUTPUT_FOLDER = /(?:^|\/)(?:target|build|out|bin|\.gradle|\.m2|bazel-[^/]+)\//;
-/** `core/target/spotbugsXml.xml` gives `core`. A report elsewhere gives its own folder. */
-function findModuleOfReport(report) {
-    const match = /^(?:(.*)\/)?(?:target|build)\//.exec(report);
-    return match ? (match[1] ?? workspace_paths/* ROOT_FOLDER */.Od) : (0,workspace_paths/* getFolder */.L2)(report);
-}
-/** `core/src/main/java/Cart.java` gives `core`. Undefined outside the usual layout. */
-function findModuleOfSource(path) {
-    return /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(path)?.[1];
-}
-/** A source outside the usual layout counts as one of the root module. */
-function findModuleOrRoot(path) {
-    return findModuleOfSource(path) ?? workspace_paths/* ROOT_FOLDER */.Od;
-}
-/** Such as `main` or `test`. Empty outside the usual layout. */
-function getSourceSet(path) {
-    return /(?:^|\/)src\/([^/]+)/.exec(path)?.[1] ?? '';
-}
-function isTestSource(path) {
-    return /test/i.test(getSourceSet(path));
-}
-/** A package called `build`, below `src`, is not build output. */
-function isInBuildOutput(path) {
-    return OUTPUT_FOLDER.test(path.replace(/(^|\/)src\/.*/, '$1'));
-}
-/** Names a module by its folder in a message. */
-function describeModule(folder) {
-    return folder === workspace_paths/* ROOT_FOLDER */.Od ? 'the root module' : `the module ${folder}`;
-}
-function isBelowSrc(path) {
-    return `/${path}`.includes('/src/');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/compiled-elsewhere.js
@@ -15866,22 +15987,24 @@ function related_lines_listBugDetails({ relatedLines, repeat, at, foundByUpgrade
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/verdict.js
 
 
+
 function verdict_chooseLevel({ blocking, bug }, gate) {
     if (blocking && gate.conclusion === 'failure' && gate.violations.includes('bugs'))
         return 'failure';
     return blocking || (0,report_bug/* getConfidence */.F3)(bug) === 'high' ? 'warning' : 'notice';
 }
-function verdict_chooseNoteLevel({ isViolation, annotation }, gate) {
+function verdict_chooseNoteLevel({ isViolation, annotation, topic }, gate) {
     if (isViolation && gate.conclusion === 'failure')
         return 'failure';
     const isInOrder = annotation && annotation.patterns.length > 0 && annotation.justification !== undefined;
-    return isInOrder ? 'notice' : 'warning';
+    return isInOrder || topic === 'accepted' ? 'notice' : 'warning';
 }
 function describeViolations({ gate, tally }) {
     const phrases = {
         bugs: pluralize(tally.blocking, 'blocking bug'),
         'failed-analysis': pluralize(tally.failedAnalyses, 'failed analysis', 'failed analyses'),
         incomplete: 'an incomplete analysis',
+        weakened: 'a weaker analysis',
         'filter-problems': pluralize(tally.filterProblems, 'filter problem'),
         'unused-rules': pluralize(tally.unusedRules, 'unused filter rule'),
         unjustified: `${pluralize(tally.unjustified, 'suppression')} without a reason`,
@@ -15889,11 +16012,15 @@ function describeViolations({ gate, tally }) {
     return gate.violations.map((violation) => phrases[violation]).join(', ');
 }
 function writeHeadline(result) {
-    const { isIncomplete, violations } = result.verdict.gate;
+    const { isIncomplete, isWeakened, violations } = result.verdict.gate;
     // A first run is incomplete only in that it has no record to compare with, which its headline says.
     const isOnlyFirstRun = result.baseline.isFirstRun && result.analysis.incomplete.length === 1;
     const isSaid = isOnlyFirstRun || violations.includes('incomplete') || violations.includes('failed-analysis');
-    return `${describeOutcome(result)}${isIncomplete && !isSaid ? ', but the analysis is incomplete' : ''}`;
+    const outcome = `${describeOutcome(result)}${isIncomplete && !isSaid ? ', but the analysis is incomplete' : ''}`;
+    const weakenings = result.analysis.weakenings.filter(({ isAccepted }) => isAccepted || isWeakened);
+    if (weakenings.length === 0)
+        return outcome;
+    return `${outcome}. Weaker analysis: ${weakenings.map(describeWeakening).join('; ')}`;
 }
 function describeOutcome(result) {
     const { verdict } = result;
@@ -15921,6 +16048,7 @@ function writeVerdictLine(result) {
 }
 const VIOLATION_SETTINGS = {
     incomplete: 'if-incomplete: error',
+    weakened: 'if-weakened: error',
     'filter-problems': 'filter-problems: error',
     'unused-rules': 'unused-rules: error',
     unjustified: 'require-justification: true',
@@ -16070,19 +16198,30 @@ function describeUpgradeBugs(result) {
     const patterns = [...(0,collections/* groupBy */.$z)(bugs, ({ bug }) => bug.type)]
         .map(([type, { length }]) => ({ type, count: length }))
         .sort((first, second) => second.count - first.count);
-    const [file] = result.baseline.files;
-    const types = patterns.map(({ type }) => type).join(',');
     return {
         sentence: `The upgrade (${upgrades}) found ${pluralize(bugs.length, 'bug')} in code that this change does not touch. Such bugs do not block.`,
         patterns,
-        command: file === undefined ? undefined : `findbugs-filter baseline --add ${quote(types)} ${quote(file)}`,
+        command: writeBaselineCommand('--update', result),
     };
+}
+/** Undefined when the baseline is not a file. */
+function writeBaselineCommand(flag, { baseline: { files: [file], }, }) {
+    return file === undefined ? undefined : `findbugs-filter baseline ${flag} ${quote(file)}`;
+}
+/** What to do about an analysis that is weaker than the baseline's. */
+function adviseOnWeakening(result) {
+    const command = writeBaselineCommand('--update', result);
+    return command === undefined
+        ? 'If that is on purpose, merge the change: the next record of the base branch then has the new settings.'
+        : `If that is on purpose, run this command and commit the file: ${command}`;
 }
 function quote(argument) {
     return PLAIN_WORD.test(argument) ? argument : `'${argument.replaceAll("'", `'\\''`)}'`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/terminal.js
+
+
 
 
 
@@ -16179,6 +16318,14 @@ function writeClosingLines(result, paint) {
         lines.push(`${pluralize(places.length, 'suppression annotation')} hid no bug: ${formatList(places, MAX_LISTED_RULES)}`);
     }
     lines.push(...writeUpgradeLines(result));
+    const { weakenings, knownErrors } = result.analysis;
+    if (gate.isWeakened)
+        lines.push(`The analysis is weaker than before. ${adviseOnWeakening(result)}`);
+    else if (counts.weakened > 0)
+        lines.push(`Ignored: ${weakenings.map(describeWeakening).join('; ')}.`);
+    if (knownErrors.length > 0) {
+        lines.push(`Analysis errors that the baseline also had: ${describeAnalysisErrors(knownErrors)}`);
+    }
     const recordedFindings = listNewlyRecorded(result);
     if (recordedFindings.length > 0)
         lines.push('Existing bugs, now recorded:', ...listBugs(recordedFindings));
@@ -16187,7 +16334,11 @@ function writeClosingLines(result, paint) {
     }
     if (counts.fixed > 0)
         lines.push(`${pluralize(counts.fixed, 'baseline bug')} fixed.`);
-    return [...lines.map(toPlainLine), paint(gate.conclusion, writeVerdictLine(result)), explainVerdict(result)];
+    return [
+        ...lines.map(toPlainLine),
+        paint(gate.conclusion, toPlainLine(writeVerdictLine(result))),
+        explainVerdict(result),
+    ];
 }
 function writeUpgradeLines(result) {
     const note = describeUpgradeBugs(result);
@@ -16242,8 +16393,8 @@ class Console {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/own-files.js
 
 
@@ -16252,6 +16403,8 @@ const BASELINE_MARK = 'findbugsFilterBaseline';
 /** The root attributes that name the tools which found a baseline's bugs. */
 const VERSION_MARK = 'spotbugsVersion';
 const PLUGINS_MARK = 'spotbugsPlugins';
+/** The element of a baseline file that holds the settings of some modules. */
+const SETTINGS_ELEMENT = 'AnalysisSettings';
 const HEAD_BYTES = 8192;
 /** How `output-xml` starts in every release. SpotBugs itself never writes a timestamp of 0 twice. */
 const EXPORT_START = /<BugCollection\s[^>]*timestamp="0"\s+analysisTimestamp="0"[^>]*>\s*<Project projectName=""/;
@@ -16274,14 +16427,14 @@ function readFirstTarget(path) {
 }
 function readHead(path) {
     try {
-        const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
+        const descriptor = (0,external_node_fs_.openSync)(path, 'r');
         try {
             const bytes = Buffer.alloc(HEAD_BYTES);
             // Without its zero bytes, UTF-16 reads like ASCII.
-            return bytes.toString('latin1', 0, (0,external_node_fs_namespaceObject.readSync)(descriptor, bytes, 0, HEAD_BYTES, 0)).replaceAll('\0', '');
+            return bytes.toString('latin1', 0, (0,external_node_fs_.readSync)(descriptor, bytes, 0, HEAD_BYTES, 0)).replaceAll('\0', '');
         }
         finally {
-            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+            (0,external_node_fs_.closeSync)(descriptor);
         }
     }
     catch {
@@ -16294,7 +16447,6 @@ var util_log = __nccwpck_require__(2310);
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 ;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/listing.js
-
 
 
 
@@ -16325,8 +16477,8 @@ function listFolder(root, log) {
     }
     // With the folders in order, the result of each search is nearly sorted already.
     folders.sort(([a], [b]) => (0,collections/* compareText */.n6)(a, b));
-    const leadsToFileInside = (link) => tryStat(`${root}/${link}`)?.isFile() === true &&
-        (0,workspace_paths/* toRelativeInside */.s1)((0,external_node_fs_namespaceObject.realpathSync)(root), (0,external_node_fs_namespaceObject.realpathSync)(`${root}/${link}`)) !== undefined;
+    const leadsToFileInside = (link) => (0,workspace_paths/* tryStat */.kl)(`${root}/${link}`)?.isFile() === true &&
+        (0,workspace_paths/* toRelativeInside */.s1)((0,external_node_fs_.realpathSync)(root), (0,external_node_fs_.realpathSync)(`${root}/${link}`)) !== undefined;
     return { fileNamesByFolder: new Map(folders), links: links.filter(leadsToFileInside), gitRoots };
 }
 function findInListing(listing, isWanted) {
@@ -16340,7 +16492,7 @@ function findInListing(listing, isWanted) {
 }
 function readEntries(folder, log) {
     try {
-        return (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true });
+        return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true });
     }
     catch (error) {
         log.warn(`A folder was not searched for reports, filters or sources: ${(0,errors/* getErrorMessage */.u1)(error)}`);
@@ -16398,7 +16550,7 @@ class Folder {
             return Buffer.isBuffer(replacement) ? replacement : undefined;
         try {
             // A link in a pull request could lead to a device that never ends.
-            return this.stat(path)?.isFile() ? (0,external_node_fs_namespaceObject.readFileSync)(this.toAbsolute(path)) : undefined;
+            return this.stat(path)?.isFile() ? (0,external_node_fs_.readFileSync)(this.toAbsolute(path)) : undefined;
         }
         catch {
             return undefined;
@@ -16409,7 +16561,7 @@ class Folder {
         return this.read(path)?.toString() ?? '';
     }
     stat(path) {
-        return tryStat(this.toAbsolute(path));
+        return (0,workspace_paths/* tryStat */.kl)(this.toAbsolute(path));
     }
     toAbsolute(path) {
         return (0,workspace_paths/* toSlashes */.TH)((0,external_node_path_.resolve)(this.root, path));
@@ -16430,15 +16582,6 @@ class Folder {
         return [...this.replacements.keys()].filter((path) => this.replacements.get(path) !== 'absent');
     }
 }
-/** Undefined when nothing is there, or when the path cannot be read. */
-function tryStat(path) {
-    try {
-        return (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
-    }
-    catch {
-        return undefined;
-    }
-}
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/checkout.js
 
@@ -16456,7 +16599,7 @@ function openWorkspace(root, log) {
     return new Folder(absoluteRoot, listFolder(absoluteRoot, log), placeBelow(workspace_paths/* ROOT_FOLDER */.Od));
 }
 function findWorkspaceRoot(root) {
-    if (tryStat(root)?.isDirectory())
+    if ((0,workspace_paths/* tryStat */.kl)(root)?.isDirectory())
         return (0,external_node_path_.resolve)(root);
     throw new errors/* InputError */.dz('The workspace is not a folder.', 'Name the folder that holds the project.', root);
 }
@@ -16504,7 +16647,7 @@ function findRepositoryFolder(workspace, findReports, slug) {
 /** Widens the project to the build around the workspace, so that a module gets the same verdict as from the root. */
 function addEnclosingProject(checkout, log) {
     const { workspace, repository } = checkout;
-    const realWorkspace = (0,external_node_fs_namespaceObject.realpathSync)(workspace.root);
+    const realWorkspace = (0,external_node_fs_.realpathSync)(workspace.root);
     const projectRoot = openProjectFolder(workspace.root);
     if (repository.toWorkspacePath(workspace_paths/* ROOT_FOLDER */.Od) !== workspace_paths/* ROOT_FOLDER */.Od || projectRoot === realWorkspace) {
         return checkout;
@@ -16523,11 +16666,11 @@ function addEnclosingProject(checkout, log) {
 }
 /** The root of the git repository that a folder lies in, or else of the outermost build. */
 function openProjectFolder(start) {
-    let root = (0,external_node_fs_namespaceObject.realpathSync)(start);
+    let root = (0,external_node_fs_.realpathSync)(start);
     for (let folder = root; folder !== (0,external_node_path_.dirname)(folder) && folder !== (0,external_node_os_namespaceObject.homedir)(); folder = (0,external_node_path_.dirname)(folder)) {
-        if (tryStat((0,external_node_path_.join)(folder, '.git')))
+        if ((0,workspace_paths/* tryStat */.kl)((0,external_node_path_.join)(folder, '.git')))
             return folder;
-        if (ROOT_BUILD_FILES.some((name) => tryStat((0,external_node_path_.join)(folder, name))))
+        if (ROOT_BUILD_FILES.some((name) => (0,workspace_paths/* tryStat */.kl)((0,external_node_path_.join)(folder, name))))
             root = folder;
     }
     return root;
@@ -16614,7 +16757,7 @@ function matchGlob(folder, glob, workspace, log) {
         .sort();
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/find-reports.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/find-reports.js
 
 
 
@@ -16639,7 +16782,7 @@ function openCheckout(root, entries, slug, log) {
     return createCheckout(workspace, findRepositoryFolder(workspace, findReports, slug));
 }
 /** The files that `path` matches. At its default, also the reports in other places that the build writes to. */
-function listReportFiles({ entries }, checkout, build, log) {
+function listReportFiles({ search: { entries }, checkout, build, log }) {
     const expansion = expand(entries ?? DEFAULT_REPORTS, checkout.workspace, log);
     if (entries)
         return expansion;
@@ -16691,7 +16834,7 @@ const STANDARD_INPUT = '/dev/stdin';
 function openFileSource(path, name, role) {
     const input = { name, role };
     const isStandardInput = name === workspace_paths/* STANDARD_STREAM */.ZI || path === STANDARD_INPUT;
-    const stats = isStandardInput ? undefined : attemptRead(input, () => (0,external_node_fs_namespaceObject.statSync)(path));
+    const stats = isStandardInput ? undefined : attemptRead(input, () => (0,external_node_fs_.statSync)(path));
     if (stats && !stats.isFIFO() && !stats.isSocket()) {
         checkSize(input, stats.size);
         return { name, role, content: path };
@@ -16721,7 +16864,7 @@ function readBytes(source) {
     return Buffer.concat(Array.from(readChunks(source), (chunk) => Buffer.from(chunk)));
 }
 function* readFileChunks(path, input) {
-    const descriptor = path === STANDARD_INPUT ? 0 : attemptRead(input, () => (0,external_node_fs_namespaceObject.openSync)(path, 'r'));
+    const descriptor = path === STANDARD_INPUT ? 0 : attemptRead(input, () => (0,external_node_fs_.openSync)(path, 'r'));
     try {
         const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
         for (let length; (length = attemptRead(input, () => readWhenReady(descriptor, buffer))) > 0;) {
@@ -16730,7 +16873,7 @@ function* readFileChunks(path, input) {
     }
     finally {
         if (path !== STANDARD_INPUT)
-            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+            (0,external_node_fs_.closeSync)(descriptor);
     }
 }
 function attemptRead({ name, role }, read) {
@@ -16745,7 +16888,7 @@ function attemptRead({ name, role }, read) {
 function readWhenReady(descriptor, buffer) {
     for (;;) {
         try {
-            return (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer);
+            return (0,external_node_fs_.readSync)(descriptor, buffer);
         }
         catch (error) {
             const { code } = error;
@@ -16873,6 +17016,7 @@ function readOptions(reader) {
             maxBugs: reader.readInteger('max-bugs', 0, 0),
             ifNoReports: reader.readChoice('if-no-reports', ['error', 'warn', 'ignore']),
             ifIncomplete: reader.readChoice('if-incomplete', ['warn', 'error', 'ignore']),
+            ifWeakened: reader.readChoice('if-weakened', ['warn', 'error', 'ignore']),
             filterProblems: reader.readChoice('filter-problems', ['warn', 'error']),
             unusedRules: reader.readChoice('unused-rules', ['summary', 'warn', 'error']),
             requireJustification: reader.readFlag('require-justification', false),
@@ -16928,12 +17072,12 @@ function withFileLock(file, edit) {
         return edit();
     }
     finally {
-        (0,external_node_fs_namespaceObject.rmSync)(lock, { recursive: true, force: true });
+        (0,external_node_fs_.rmSync)(lock, { recursive: true, force: true });
     }
 }
 function tryLock(lock) {
     try {
-        (0,external_node_fs_namespaceObject.mkdirSync)(lock);
+        (0,external_node_fs_.mkdirSync)(lock);
         return true;
     }
     catch (error) {
@@ -16953,7 +17097,6 @@ function onInterrupt(handle) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/output-files.js
-
 
 
 
@@ -16988,8 +17131,8 @@ async function writeOutputFiles(outputs, destination) {
     try {
         for (const { output, draft, path } of stagedFiles) {
             attemptWrite(output, () => {
-                (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
-                writeTo(draft, output, tryStat(path)?.mode);
+                (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
+                writeTo(draft, output, (0,workspace_paths/* tryStat */.kl)(path)?.mode);
             });
         }
         // The second turn follows a poll, in which a signal is delivered.
@@ -17000,8 +17143,8 @@ async function writeOutputFiles(outputs, destination) {
     }
     finally {
         for (const { draft } of stagedFiles)
-            if (tryStat(draft))
-                (0,external_node_fs_namespaceObject.rmSync)(draft);
+            if ((0,workspace_paths/* tryStat */.kl)(draft))
+                (0,external_node_fs_.rmSync)(draft);
         stopDelaying();
     }
     if (interrupt)
@@ -17016,14 +17159,14 @@ async function writeOutputFiles(outputs, destination) {
 }
 function replace(path, draft, { name, editedFrom }) {
     if (!editedFrom) {
-        (0,external_node_fs_namespaceObject.renameSync)(draft, path);
+        (0,external_node_fs_.renameSync)(draft, path);
         return;
     }
     withFileLock(path, () => {
-        const currentContent = tryStat(path) ? (0,external_node_fs_namespaceObject.readFileSync)(path) : Buffer.alloc(0);
+        const currentContent = (0,workspace_paths/* tryStat */.kl)(path) ? (0,external_node_fs_.readFileSync)(path) : Buffer.alloc(0);
         if (!currentContent.equals(editedFrom))
             throw new ConcurrentEditError(name);
-        (0,external_node_fs_namespaceObject.renameSync)(draft, path);
+        (0,external_node_fs_.renameSync)(draft, path);
     });
 }
 function refuseClashes(outputs, { inputs = [], workspace, standardOutput }) {
@@ -17031,7 +17174,7 @@ function refuseClashes(outputs, { inputs = [], workspace, standardOutput }) {
     const identify = (name) => {
         const path = workspace.toAbsolute(name);
         // NTFS file IDs are too large for a number, in which two of them can become equal.
-        const stats = tryStat(path) && (0,external_node_fs_namespaceObject.statSync)(path, { bigint: true });
+        const stats = (0,workspace_paths/* tryStat */.kl)(path) && (0,external_node_fs_.statSync)(path, { bigint: true });
         return stats?.ino ? `${stats.dev}:${stats.ino}` : path;
     };
     const usersByFile = new Map(inputs.map((name) => [identify(name), `the input ${name}`]));
@@ -17050,22 +17193,22 @@ function refuseClashes(outputs, { inputs = [], workspace, standardOutput }) {
 /** The file that a link leads to, even if it does not exist yet. */
 function followLinks(start) {
     let path = start;
-    for (let count = 0; (0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink(); count++) {
+    for (let count = 0; (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink(); count++) {
         if (count === MAX_LINKS)
             throw new Error('its symbolic links form a cycle');
-        path = (0,external_node_path_.resolve)((0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_.dirname)(path)), (0,external_node_fs_namespaceObject.readlinkSync)(path));
+        path = (0,external_node_path_.resolve)((0,external_node_fs_.realpathSync)((0,external_node_path_.dirname)(path)), (0,external_node_fs_.readlinkSync)(path));
     }
     return path;
 }
 function writeTo(path, output, mode) {
-    const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'w');
+    const descriptor = (0,external_node_fs_.openSync)(path, 'w');
     try {
         if (mode !== undefined)
-            (0,external_node_fs_namespaceObject.fchmodSync)(descriptor, mode);
-        writeInChunks(output, (chunk) => (0,external_node_fs_namespaceObject.writeFileSync)(descriptor, chunk));
+            (0,external_node_fs_.fchmodSync)(descriptor, mode);
+        writeInChunks(output, (chunk) => (0,external_node_fs_.writeFileSync)(descriptor, chunk));
     }
     finally {
-        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+        (0,external_node_fs_.closeSync)(descriptor);
     }
 }
 function writeInChunks({ produce }, flush) {
@@ -17145,6 +17288,10 @@ const FLAG_GROUPS = [
                 value: 'MODE',
                 help: 'When SpotBugs did not analyse all the code: warn (default), error or ignore',
             },
+            'if-weakened': {
+                value: 'MODE',
+                help: 'When SpotBugs looks for less than for the baseline: warn (default), error or ignore',
+            },
             'filter-problems': {
                 value: 'MODE',
                 help: 'When a filter has a mistake: warn (default) or error (default for lint)',
@@ -17168,7 +17315,7 @@ const FLAG_GROUPS = [
             name: { value: 'NAME', help: 'The check whose record base-run reads (default: SpotBugs)' },
             'if-upgraded': {
                 value: 'MODE',
-                help: 'When a newer SpotBugs finds bugs in untouched code: warn (default) or error',
+                help: 'When a stronger analysis finds bugs in untouched code: warn (default) or error',
             },
             'require-justification': {
                 value: 'BOOL',
@@ -17197,6 +17344,10 @@ const FLAG_GROUPS = [
                 help: 'Write a new workflow, or remove the rules that are shown',
             },
             prune: { commands: ['baseline'], help: 'Remove the entries of fixed bugs, and add none' },
+            update: {
+                commands: ['baseline'],
+                help: 'Follow a change of SpotBugs or its settings, and accept no other bug',
+            },
             add: {
                 value: 'PATTERN',
                 repeats: true,
@@ -17897,11 +18048,13 @@ function formatEntryXml(bug, details) {
     const start = writeTagContent('BugInstance', {
         type: bug.type,
         priority: details.priority,
+        rank: details.rank,
         module: details.module || undefined,
         instanceHash: bug.hash,
         within: details.within,
         xdocs: isFromXdocs(bug) ? 'true' : undefined,
         occurrences: details.occurrences,
+        added: details.added,
     });
     return `<${start}>${formatMentions(bug)}</BugInstance>`;
 }
@@ -18038,7 +18191,7 @@ function haveSameShape(old, current) {
     return old.fixed === current.fixed && old.names.length === current.names.length;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/digest.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/digest.js
 /** FNV-1a with its bits mixed. Stored baselines and records hold these, so it can never change. */
 function digest_digest(text) {
     let hash = 0x811c9dc5;
@@ -18179,6 +18332,8 @@ function createBaselineFromFiles(bugs, guessModule) {
                 : guessModule(located)),
             knownOccurrences: listKnownOccurrences(bug),
             getSignature: (0,collections/* lazy */.RZ)(() => getCodeSignature(bug, bug.baselineAttributes?.within)),
+            priority: bug.priority,
+            rank: bug.rank,
             located,
         };
     });
@@ -18206,6 +18361,263 @@ function getClassEnd(bug) {
     return end !== undefined && end >= 1 ? end : undefined;
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/settings.js
+
+
+
+
+
+/** By SpotBugs' number for the weakest confidence that is reported, less one. */
+const THRESHOLDS = ['High', 'Medium', 'Low', 'Exp', 'Ignore'];
+/** SpotBugs treats the effort `more` as the default. */
+const EFFORTS = ['min', 'less', 'default', 'max'];
+/** What a plain report shows of its settings. */
+function readReportSettings({ version, plugins, bugs, statistics }) {
+    // A bug of a plugin that the report does not name shows that the list is not whole.
+    const hasUnnamedPlugin = plugins?.length === 0 && bugs.some(({ type }) => !CORE_PATTERNS.has(type));
+    return dropUnknown({
+        version: version || undefined,
+        plugins: plugins && !hasUnnamedPlugin ? Object.fromEntries(plugins.map((id) => [id, ''])) : undefined,
+        errors: (0,collections/* unique */.Am)(statistics.errorMessages.map(digestError)).sort(),
+    });
+}
+/** Leaves out the keys of unknown settings, so that spreading these over others loses nothing. */
+function dropUnknown(settings) {
+    return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
+}
+/** The same on every machine and in every run: without absolute folders, and without identities such as `@1b6d3586`. */
+function digestError(message) {
+    return digestText(message.replace(/(?<![\w$;[(])(?:[A-Z]:)?(?:[\\/][^\s\\/]+)+[\\/]|@[\da-f]+\b/g, ''), 6);
+}
+/** Which code an analysis is about: `main`, or tests such as `test`. Gradle names its report after the source set. */
+function listSourceSets(reportName, classDirs = []) {
+    const stem = (0,workspace_paths/* getStem */.qp)(reportName);
+    if (/^test|Test$/.test(stem))
+        return [stem];
+    const hasTests = classDirs.some((path) => /test-classes|classes[\\/]\w+[\\/]test\b/.test(path));
+    return hasTests ? ['main', 'test'] : ['main'];
+}
+/** The name that `listSourceSets` has for a source file's code. */
+function findSourceSet(path = '') {
+    return isTestSource(path) ? getSourceSet(path) : 'main';
+}
+function compareVersions(first, second) {
+    return first.localeCompare(second, 'en', { numeric: true });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/settings-text.js
+// Settings as text, in which baseline files, records and saved analyses hold them: threshold="Low" plugins="id=1.14.0".
+
+const TEXT = { write: String, read: String };
+const NUMBER = {
+    write: String,
+    read(text) {
+        if (!/^-?\d{1,9}$/.test(text))
+            throw new Error('a whole number');
+        return Number(text);
+    },
+};
+/** Spaces separate the names, so a space in a name is written as in a URL. */
+const NAMES = {
+    write: (names) => names.map((name) => name.replace(/[ %]/g, encodeURIComponent)).join(' '),
+    read: (text) => text
+        .split(/\s+/)
+        .filter(Boolean)
+        .map((name) => name.replace(/%2[05]/g, decodeURIComponent)),
+};
+function createPairsFormat(format) {
+    const readPair = (pair) => {
+        const [name = '', value = ''] = pair.split('=');
+        return [name, format.read(value)];
+    };
+    const writePair = ([name, value]) => `${name}=${format.write(value)}`.replace(/=$/, '');
+    return {
+        write: (pairs) => NAMES.write(Object.entries(pairs).map(writePair)),
+        read: (text) => Object.fromEntries(NAMES.read(text).map(readPair)),
+    };
+}
+function readChoice(text, choices) {
+    if (!choices.includes(text))
+        throw new Error(`one of ${choices.join(', ')}`);
+    return text;
+}
+const FORMATS = {
+    version: TEXT,
+    plugins: createPairsFormat(TEXT),
+    folderPlugins: NAMES,
+    threshold: {
+        write: (priority) => THRESHOLDS[priority - 1] ?? 'Ignore',
+        read: (text) => THRESHOLDS.indexOf(readChoice(text, THRESHOLDS)) + 1,
+    },
+    maxRank: NUMBER,
+    effort: { write: String, read: (text) => readChoice(text, EFFORTS) },
+    categories: NAMES,
+    detectorsOff: NAMES,
+    detectorsOn: NAMES,
+    adjustments: createPairsFormat(NUMBER),
+    onlyAnalyze: TEXT,
+    classVersion: NUMBER,
+    errors: NAMES,
+};
+const NAMED_FORMATS = Object.entries(FORMATS);
+function writeSettings(settings) {
+    // No errors and unknown errors excuse the same, so an empty list is left out.
+    const knownFormats = NAMED_FORMATS.filter(([name]) => name === 'errors' ? settings.errors?.length : settings[name] !== undefined);
+    return Object.fromEntries(knownFormats.map(([name, format]) => [name, format.write(settings[name])]));
+}
+/** Throws a sentence that names the setting with a wrong value. */
+function parseSettings(texts) {
+    const settings = {};
+    for (const [name, format] of NAMED_FORMATS) {
+        const text = texts[name];
+        try {
+            if (text !== undefined)
+                settings[name] = format.read(text);
+        }
+        catch (expected) {
+            throw new Error(`The setting ${name} is "${text ?? ''}", but must be ${expected.message}.`, {
+                cause: expected,
+            });
+        }
+    }
+    return settings;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/baseline-settings.js
+
+
+
+
+/** The settings of the analyses that a baseline was made from. */
+class BaselineSettings {
+    modules;
+    project;
+    byCode;
+    pluginsInUse;
+    byAnalysis = new Map();
+    /** `analyses` are those of this run. */
+    constructor(modules = [], project = { versions: [] }, analyses = []) {
+        this.modules = modules;
+        this.project = project;
+        this.byCode = (0,collections/* groupBy */.$z)(modules, getCodeKey);
+        this.pluginsInUse = new Set(analyses.flatMap(({ settings }) => Object.keys(settings.plugins ?? {})));
+    }
+    /** A build may analyse the same code several times, with other settings. Empty for code that was not analysed. */
+    listFor(analysis) {
+        return (0,collections/* getOrCreate */.Ic)(this.byAnalysis, analysis, ({ module, sourceSets }) => {
+            if (this.modules.length === 0)
+                return [this.fitToModule(analysis)];
+            const stored = sourceSets.flatMap((sourceSet) => this.find(module, sourceSet));
+            return stored.filter((settings) => settings !== 'skipped');
+        });
+    }
+    find(module, sourceSet) {
+        return (this.byCode.get(getCodeKey({ module, sourceSet })) ?? []).map(({ settings }) => settings);
+    }
+    /** Whether SpotBugs logged the same error for the baseline. */
+    knowsError(message, analysis) {
+        const digest = digestError(message);
+        return this.listFor(analysis).some(({ errors }) => errors?.includes(digest));
+    }
+    /** The project's versions and plugins may each have been those of another module, which makes them no difference. */
+    fitToModule({ settings }) {
+        const { versions, plugins, errors } = this.project;
+        const isOfOtherModule = (id) => this.pluginsInUse.has(id) && settings.plugins?.[id] === undefined;
+        return dropUnknown({
+            version: versions.find((version) => version === settings.version) ?? versions.toSorted(compareVersions).at(-1),
+            plugins: plugins && Object.fromEntries(plugins.filter((id) => !isOfOtherModule(id)).map((id) => [id, ''])),
+            errors,
+        });
+    }
+}
+const NO_BASELINE = new BaselineSettings();
+function getCodeKey({ module, sourceSet }) {
+    return `${module}\n${sourceSet}`;
+}
+/** One row for all the modules that share their settings. The root module is written as a dot. */
+function baseline_settings_writeModuleSettings(modules) {
+    const rows = modules.map(({ module, sourceSet, settings }) => ({
+        module: module || '.',
+        text: { sourceSet, ...(settings === 'skipped' ? { skipped: 'true' } : writeSettings(settings)) },
+    }));
+    const groups = [...(0,collections/* groupBy */.$z)(rows, ({ text }) => JSON.stringify(text))].sort(([a], [b]) => (a < b ? -1 : 1));
+    return groups.map(([, group]) => ({
+        modules: NAMES.write((0,collections/* unique */.Am)(group.map(({ module }) => module)).sort()),
+        ...group[0].text,
+    }));
+}
+function parseModuleSettings(row) {
+    const settings = row.skipped === 'true' ? 'skipped' : parseSettings(row);
+    return NAMES.read(row.modules ?? '').map((name) => ({
+        module: name === '.' ? workspace_paths/* ROOT_FOLDER */.Od : name,
+        sourceSet: row.sourceSet ?? 'main',
+        settings,
+    }));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/file-settings.js
+
+
+
+
+
+
+
+
+const PROJECT_MARKS = new RegExp(`\\s(?:${VERSION_MARK}|${PLUGINS_MARK})\\s*=\\s*(?:"[^"]*"|'[^']*')`, 'g');
+/** The settings that baseline files store, or that plain reports show. `analyses` are those of this run. */
+function readFileSettings(files, analyses) {
+    const modules = files.flatMap(({ name, version, plugins, storedSettings = [] }) => storedSettings.flatMap(({ attributes, line }) => {
+        try {
+            return parseModuleSettings({ version, plugins: plugins?.join(' '), ...attributes });
+        }
+        catch (error) {
+            throw new errors/* InputError */.dz((0,errors/* getErrorMessage */.u1)(error), 'Restore the line, or delete it and write the baseline again.', name, line);
+        }
+    }));
+    return new BaselineSettings(modules, file_settings_describeProject(files), analyses);
+}
+function file_settings_describeProject(reports) {
+    const listDistinct = (names) => (0,collections/* unique */.Am)(names).sort();
+    const knowsPlugins = reports.length > 0 && reports.every(({ plugins }) => plugins !== undefined);
+    return {
+        versions: listDistinct(reports.flatMap(({ version }) => version?.split(' ') ?? []).filter(Boolean)),
+        plugins: knowsPlugins ? listDistinct(reports.flatMap(({ plugins }) => plugins ?? [])) : undefined,
+        errors: listDistinct(reports.flatMap(({ statistics }) => statistics.errorMessages.map(digestError))),
+    };
+}
+/** Puts the settings at the end of a baseline file, below the entries. A row leaves out what the root element says. */
+function replaceSettings(bytes, modules) {
+    const xml = new EditableXml(createBufferSource(bytes, '', 'baseline'));
+    const [root] = xml.elements;
+    const { start: tagEnd = root.end, end: contentEnd = root.end } = root.inside ?? {};
+    const allSettings = modules.map(({ settings }) => settings).filter((settings) => settings !== 'skipped');
+    const joinDistinct = (names) => (0,collections/* unique */.Am)(names).sort().join(' ');
+    const versions = joinDistinct(allSettings.flatMap(({ version }) => version ?? [])) || undefined;
+    const knowsPlugins = allSettings.every(({ plugins }) => plugins);
+    const pluginIds = knowsPlugins
+        ? joinDistinct(allSettings.flatMap(({ plugins = {} }) => Object.keys(plugins)))
+        : undefined;
+    const marks = writeTagContent('', { [VERSION_MARK]: versions, [PLUGINS_MARK]: pluginIds });
+    const tag = xml.text
+        .slice(root.start, tagEnd)
+        .replace(PROJECT_MARKS, '')
+        .replace(/(?=\s*\/?>$)/, () => xml.encode(marks));
+    const rows = baseline_settings_writeModuleSettings(modules).map((row) => {
+        const version = row.version === versions ? undefined : row.version;
+        const plugins = row.plugins === pluginIds ? undefined : row.plugins;
+        return xml.encode(`<${writeTagContent(SETTINGS_ELEMENT, { ...row, version, plugins })}/>`);
+    });
+    const oldElements = xml.elements.filter(({ name, depth }) => name === SETTINGS_ELEMENT && depth === 1);
+    const oldRows = oldElements.map(({ start, end }) => xml.text.slice(start, end));
+    const splices = [{ start: root.start, end: tagEnd, text: tag }];
+    if (oldRows.join() !== rows.join()) {
+        splices.push(...oldElements.map((element) => ({ ...xml.extendToLines(element), text: '' })));
+        splices.push({ start: contentEnd, end: contentEnd, text: rows.map((row) => row + xml.lineEnd).join('') });
+    }
+    return xml.toEditedBytes(splices);
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/file.js
 
 
@@ -18219,8 +18631,7 @@ function getClassEnd(bug) {
 
 
 const FORMAT = '2';
-const FORMATS = ['1', FORMAT];
-const TOOLCHAIN_MARKS = new RegExp(`\\s(?:${VERSION_MARK}|${PLUGINS_MARK})\\s*=\\s*(?:"[^"]*"|'[^']*')`, 'g');
+const file_FORMATS = ['1', FORMAT];
 const FORMAT_NUMBER = new RegExp(`(?<=${BASELINE_MARK}\\s*=\\s*["'])\\d+`);
 const NAMESPACE_DECLARATION = / xmlns:\S+=(?:"[^"]*"|'[^']*')/g;
 /** Blanks, perhaps a comment, and the line break. */
@@ -18229,15 +18640,16 @@ const REST_OF_LINE = /^[ \t]*(?:<!--[^\r\n]*?-->[ \t]*)?(?:\r\n?|\n)/;
 const LOWEST_CHARACTER = '\0';
 const EMPTY_FILE = '<?xml version="1.0" encoding="UTF-8"?>\n<BugCollection>\n</BugCollection>\n';
 function checkBaselineFormat({ name, baselineFormat }) {
-    if (baselineFormat === undefined || FORMATS.includes(baselineFormat))
+    if (baselineFormat === undefined || file_FORMATS.includes(baselineFormat))
         return;
-    throw new errors/* InputError */.dz(`This baseline has the format ${baselineFormat}, and this release reads ${FORMATS.join(' and ')}.`, 'Update findbugs-filter, or write the baseline again.', name);
+    throw new errors/* InputError */.dz(`This baseline has the format ${baselineFormat}, and this release reads ${file_FORMATS.join(' and ')}.`, 'Update findbugs-filter, or write the baseline again.', name);
 }
 /**
  * A baseline file: one bug to a line, sorted, and without lines, paths or messages. Of the `earlier` file, only the
  * entries that go and come change, so that only a real change shows in a diff. `kept` are the entries to keep without a bug.
+ * `isPartial` marks the new entries as added one by one, which says nothing about the rest of the code.
  */
-function formatBaselineFile(bugs, earlier, kept, code, toolchain) {
+function formatBaselineFile(bugs, earlier, kept, code, { settings, isPartial }) {
     const isOurs = earlier?.baselineFormat !== undefined;
     const keptBugs = new Set(kept.map(({ bug }) => bug));
     const earlierBugs = isOurs ? earlier.bugs.filter((bug) => !keptBugs.has(bug)) : [];
@@ -18247,7 +18659,7 @@ function formatBaselineFile(bugs, earlier, kept, code, toolchain) {
             const sameEntry = earlierByKey.get(createEntryKey(located))?.shift();
             return sameEntry
                 ? planKeptEntry(located, sameEntry.index)
-                : planNewEntry(located, describeInSource(located, code));
+                : planNewEntry(located, describeInSource(located, code), isPartial);
         }),
         ...kept.map((storedBug) => {
             if (isOurs)
@@ -18260,9 +18672,7 @@ function formatBaselineFile(bugs, earlier, kept, code, toolchain) {
         }),
     ].sort((a, b) => (0,collections/* compareText */.n6)(a.sortKey, b.sortKey));
     const bytes = insertEntries(earlier?.source ?? createBufferSource(Buffer.from(EMPTY_FILE), '', 'baseline'), entries, isOurs);
-    // A file from a release that named no version stays byte for byte as it is, until it gains an entry.
-    const staysWithoutVersion = isOurs && earlier.version === undefined && entries.every(({ index }) => index !== undefined);
-    return toolchain && !staysWithoutVersion ? replaceToolchain(bytes, toolchain) : bytes;
+    return settings ? replaceSettings(bytes, settings) : bytes;
 }
 /** The parts of an entry that an everyday edit does not change. */
 function createEntryKey({ bug, module }) {
@@ -18275,10 +18685,12 @@ function createSortKey(storedBug, xml = '') {
 function planKeptEntry(storedBug, index) {
     return { index, sortKey: createSortKey(storedBug) };
 }
-function planNewEntry(storedBug, details) {
+function planNewEntry(storedBug, details, isPartial = false) {
     const xml = formatEntryXml(storedBug.bug, {
         module: storedBug.module,
         priority: storedBug.bug.priority ?? 2,
+        rank: storedBug.bug.rank,
+        added: isPartial ? 'true' : undefined,
         ...details,
     });
     return { xml, sortKey: createSortKey(storedBug, xml) };
@@ -18289,19 +18701,6 @@ function describeInSource(located, code) {
         within: position_readCodeSignature(located, code).within || undefined,
         occurrences: fingerprints.map(writeFingerprint).join(' '),
     };
-}
-/** Notes the tools that found the bugs on the root element, so that a later run can recognise an upgrade. */
-function replaceToolchain(bytes, { versions, plugins }) {
-    const xml = new EditableXml(createBufferSource(bytes, '', 'baseline'));
-    const [root] = xml.elements;
-    const end = root.inside?.start ?? root.end;
-    const marks = writeTagContent('', {
-        [VERSION_MARK]: versions.join(' ') || undefined,
-        [PLUGINS_MARK]: plugins?.join(' '),
-    });
-    const tagWithoutToolchain = xml.text.slice(root.start, end).replace(TOOLCHAIN_MARKS, '');
-    const text = tagWithoutToolchain.replace(/(?=\s*\/?>$)/, () => xml.encode(marks));
-    return xml.toEditedBytes([{ start: root.start, end, text }]);
 }
 /** Inserts each new entry in sorted order, above the next entry and that entry's comment. */
 function insertEntries(source, entries, isOurs) {
@@ -18444,62 +18843,6 @@ function readFileFlags(args) {
     });
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/captured-analyses.js
-
-const NOT_LOADED = 'SpotBugs did not start, or did not load the capture plugin';
-const WITHOUT_RUN = new Set(['planned', 'skipped', 'no-classes']);
-function isCaptureOf(run, analysis, clues) {
-    const { captureId, classDirs = [], startTime = Infinity } = clues;
-    if (analysis.tool === 'gradle')
-        return run.id === captureId;
-    return classDirs.includes(run.firstTarget) && startTime <= run.startTime && run.startTime <= analysis.time;
-}
-/** Puts the capture in place of the build's own report. If the capture failed, that filtered report is still read. */
-function attachCapture(analysis, run) {
-    if (!run && WITHOUT_RUN.has(analysis.outcome))
-        return analysis;
-    if (!run)
-        return { ...analysis, capture: { kind: 'failed', reason: NOT_LOADED } };
-    if (run.result.kind === 'failed')
-        return { ...analysis, capture: run.result };
-    // A Gradle task fails on any bug that its filters leave.
-    const hasReportedBugs = run.result.hiddenBy.some((causes) => causes.length === 0);
-    const gradleFailedOnBugs = analysis.tool === 'gradle' && analysis.outcome === 'failed' && hasReportedBugs;
-    return {
-        ...analysis,
-        capture: run.result,
-        copy: run.result.bugsFile,
-        outcome: gradleFailedOnBugs ? 'ran' : analysis.outcome,
-        failedOnBugs: analysis.failedOnBugs === true || gradleFailedOnBugs,
-        files: run.files.map((file) => {
-            // SpotBugs sees Maven's copy in target/, or the path in the checkout that filled Gradle's build cache.
-            const original = analysis.files.find(({ kind, name }) => kind === file.kind && name === file.name);
-            return { ...file, path: original?.path ?? file.path };
-        }),
-    };
-}
-/** A run that no hook announced, for example from Ant, sbt or SpotBugs' command line. */
-function describeStandaloneRun(run) {
-    const { id, firstTarget, workingFolder, startTime, endTime, sourceDirs, files, result } = run;
-    return {
-        id,
-        tool: 'other',
-        name: `of ${firstTarget || 'unknown classes'}`,
-        module: workingFolder,
-        report: '',
-        standalone: { firstTarget, startTime },
-        capture: result,
-        copy: result.kind === 'complete' ? result.bugsFile : undefined,
-        outcome: result.kind === 'complete' ? 'ran' : 'crashed',
-        time: endTime,
-        files,
-        sourceDirs,
-        knowsSources: sourceDirs.length > 0,
-        narrowing: readNarrowingFlags(run.commandLine.split(' ')),
-        deferredFailures: [],
-    };
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/captures.js
 
 
@@ -18507,46 +18850,82 @@ function describeStandaloneRun(run) {
 
 
 const captures_FORMAT = 1;
+const NOT_LOADED = 'SpotBugs did not start, or did not load the capture plugin';
+const WITHOUT_RUN = new Set(['planned', 'skipped', 'no-classes']);
 /** The working folder of a capture that is too damaged to name one. */
 const UNKNOWN_FOLDER = '';
-const UNKNOWN_RUN = {
-    startTime: 0,
-    endTime: 0,
-    workingFolder: UNKNOWN_FOLDER,
-    firstTarget: '',
-    commandLine: '',
-    sourceDirs: [],
-};
-/** A damaged capture is returned as a failed one, because it must make the analysis incomplete and not vanish. */
+/**
+ * Each SpotBugs run that the capture plugin saw, as if no build had announced it. A damaged capture is returned as a
+ * failed one, because it must make the analysis incomplete and not vanish.
+ */
 function readCaptures(job) {
-    const ids = tryStat(job.getPath('captures'))?.isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(job.getPath('captures')) : [];
+    const ids = (0,workspace_paths/* tryStat */.kl)(job.getPath('captures'))?.isDirectory() ? (0,external_node_fs_.readdirSync)(job.getPath('captures')) : [];
     return ids.map((id) => {
         const run = readRunFile(job.getPath(`captures/${id}/run`));
+        const { firstTarget = '', sourceDirs = [], commandLine = '' } = run;
+        const bugsFile = job.getPath(`captures/${id}/bugs`);
+        const capture = describeResult(run, bugsFile);
         return {
-            ...UNKNOWN_RUN,
-            ...run,
             id,
+            tool: 'other',
+            name: `of ${firstTarget || 'unknown classes'}`,
+            module: run.workingFolder ?? UNKNOWN_FOLDER,
+            report: '',
+            firstTarget,
+            capture,
+            copy: capture.kind === 'complete' ? bugsFile : undefined,
+            outcome: capture.kind === 'complete' ? 'ran' : 'crashed',
+            startTime: run.startTime ?? 0,
+            time: run.endTime ?? 0,
             files: storeFiles(run, job),
-            result: describeResult(run, job.getPath(`captures/${id}/bugs`)),
+            sourceDirs,
+            knowsSources: sourceDirs.length > 0,
+            narrowing: readNarrowingFlags(commandLine.split(' ')),
+            deferredFailures: [],
         };
     });
 }
+/** Puts the capture in place of the build's own report. If the capture failed, that filtered report is still read. */
+function attachCapture(run, captured) {
+    if (!captured && WITHOUT_RUN.has(run.outcome))
+        return run;
+    if (!captured)
+        return { ...run, capture: { kind: 'failed', reason: NOT_LOADED } };
+    const { capture, copy, files } = captured;
+    if (capture?.kind !== 'complete')
+        return { ...run, capture };
+    // A Gradle task fails on any bug that its filters leave.
+    const hasReportedBugs = capture.hiddenBy.some((causes) => causes.length === 0);
+    const gradleFailedOnBugs = run.tool === 'gradle' && run.outcome === 'failed' && hasReportedBugs;
+    return {
+        ...run,
+        capture,
+        copy,
+        outcome: gradleFailedOnBugs ? 'ran' : run.outcome,
+        failedOnBugs: run.failedOnBugs === true || gradleFailedOnBugs,
+        files: files.map((file) => {
+            // SpotBugs sees Maven's copy in target/, or the path in the checkout that filled Gradle's build cache.
+            const original = run.files.find(({ kind, name }) => kind === file.kind && name === file.name);
+            return { ...file, path: original?.path ?? file.path };
+        }),
+    };
+}
 function readRunFile(path) {
     try {
-        const run = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(path, 'utf8'));
+        const run = JSON.parse((0,external_node_fs_.readFileSync)(path, 'utf8'));
         return run.version === captures_FORMAT ? run : { failure: 'another release of findbugs-filter wrote the capture' };
     }
     catch (error) {
         return { failure: `the capture cannot be read: ${(0,errors/* getErrorMessage */.u1)(error)}` };
     }
 }
-function describeResult({ failure, hiddenBy }, bugsFile) {
+function describeResult({ failure, hiddenBy, settings }, bugsFile) {
     if (failure !== undefined)
         return { kind: 'failed', reason: failure };
-    if (!hiddenBy || !(0,external_node_fs_namespaceObject.existsSync)(bugsFile)) {
+    if (!hiddenBy || !(0,external_node_fs_.existsSync)(bugsFile)) {
         return { kind: 'failed', reason: 'SpotBugs stopped before it finished' };
     }
-    return { kind: 'complete', bugsFile, hiddenBy };
+    return { kind: 'complete', hiddenBy, settings };
 }
 function storeFiles({ files = [] }, job) {
     return files.map(({ kind, path, content }) => {
@@ -18563,50 +18942,51 @@ function storeFiles({ files = [] }, job) {
 
 
 
-
 const build_results_FORMAT = 1;
 const ANY_BUG = { priority: Infinity, allowed: 0 };
 function readBuildResults(job) {
-    const names = (0,external_node_fs_namespaceObject.existsSync)(job.getPath('manifests')) ? (0,external_node_fs_namespaceObject.readdirSync)(job.getPath('manifests')) : [];
-    const buildResults = names
+    const names = (0,external_node_fs_.existsSync)(job.getPath('manifests')) ? (0,external_node_fs_.readdirSync)(job.getPath('manifests')) : [];
+    const manifests = names
         .filter((name) => name.endsWith('.json'))
-        .map((name) => ({ name, ...readBuildResult(job, name) }));
+        .map((name) => ({ name, ...readManifest(job, name) }));
     // Maven's `verify` goal may check the report of an earlier build.
-    const checksByReport = (0,collections/* groupBy */.$z)(buildResults.flatMap(({ checks }) => checks), ({ copy }) => copy);
-    const unclaimedRuns = new Set(readCaptures(job));
-    const analyses = [];
-    for (const { name, tool, isCaptured, analyses: writtenAnalyses } of buildResults) {
-        for (const [index, buildResult] of writtenAnalyses.entries()) {
-            const checks = (checksByReport.get(buildResult.copy ?? '') ?? []).map(toCheck);
-            const deferredFailures = buildResult.isHeldBack ? [ANY_BUG] : checks;
-            const analysis = { ...resolveFiles(buildResult, job), id: `${name} ${index}`, tool, deferredFailures };
-            const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, buildResult));
-            if (run)
-                unclaimedRuns.delete(run);
-            analyses.push(isCaptured ? attachCapture(analysis, run) : analysis);
+    const checksByReport = (0,collections/* groupBy */.$z)(manifests.flatMap(({ checks }) => checks), ({ copy }) => copy);
+    const unclaimedCaptures = new Map(readCaptures(job).map((captured) => [captured.id, captured]));
+    const capturesByTarget = (0,collections/* groupBy */.$z)(unclaimedCaptures.values(), ({ firstTarget }) => firstTarget);
+    const runs = [];
+    for (const { name, tool, isCaptured, analyses } of manifests) {
+        for (const [index, written] of analyses.entries()) {
+            const { captureId = '', classDirs = [], startTime = Infinity, time, extraArgs = [] } = written;
+            const checks = (checksByReport.get(written.copy ?? '') ?? []).map(toCheck);
+            const deferredFailures = written.isHeldBack ? [ANY_BUG] : checks;
+            const run = { ...resolveFiles(written, extraArgs, job), id: `${name} ${index}`, tool, deferredFailures };
+            const isOfThisRun = ({ id, startTime: start = 0 }) => unclaimedCaptures.has(id) && startTime <= start && start <= time;
+            const captured = unclaimedCaptures.get(captureId) ??
+                classDirs.flatMap((folder) => capturesByTarget.get(folder) ?? []).find(isOfThisRun);
+            if (captured)
+                unclaimedCaptures.delete(captured.id);
+            runs.push(isCaptured ? attachCapture(run, captured) : run);
         }
     }
-    analyses.push(...[...unclaimedRuns].map(describeStandaloneRun));
     return {
         job,
-        analyses: analyses.sort((a, b) => a.time - b.time),
-        notes: (0,collections/* unique */.Am)(buildResults.flatMap(({ notes }) => notes)),
-        unfinished: buildResults.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
-        failedSteps: buildResults.flatMap(({ tool, failedStep }) => failedStep ? { tool, step: failedStep } : []),
+        analyses: [...runs, ...unclaimedCaptures.values()].sort((a, b) => a.time - b.time),
+        notes: (0,collections/* unique */.Am)(manifests.flatMap(({ notes }) => notes)),
+        unfinished: manifests.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
+        failedSteps: manifests.flatMap(({ tool, failedStep }) => (failedStep ? { tool, step: failedStep } : [])),
     };
 }
 /** Makes the paths of the copies absolute, and adds what Gradle's `extraArgs` name. */
-function resolveFiles(written, job) {
-    const { copy, files, narrowing, extraArgs = [] } = written;
+function resolveFiles(run, extraArgs, job) {
     const resolveCopy = (path) => (path ? job.getPath(path) : undefined);
     return {
-        ...written,
-        copy: resolveCopy(copy),
+        ...run,
+        copy: resolveCopy(run.copy),
         files: [
-            ...files.map((file) => ({ ...file, path: file.path || undefined, copy: resolveCopy(file.copy) })),
+            ...run.files.map((file) => ({ ...file, path: file.path || undefined, copy: resolveCopy(file.copy) })),
             ...readFileFlags(extraArgs),
         ],
-        narrowing: { ...readNarrowingFlags(extraArgs), ...narrowing },
+        narrowing: { ...readNarrowingFlags(extraArgs), ...run.narrowing },
     };
 }
 function toCheck({ threshold = '', allowed }) {
@@ -18615,16 +18995,16 @@ function toCheck({ threshold = '', allowed }) {
         allowed: Number(allowed) || 0,
     };
 }
-function readBuildResult(job, name) {
+function readManifest(job, name) {
     const file = job.getPath(`manifests/${name}`);
     try {
-        const buildResult = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
-        if (buildResult.version !== build_results_FORMAT)
-            throw new Error(`it has the format ${buildResult.version}`);
-        if (![buildResult.analyses, buildResult.checks, buildResult.notes].every(Array.isArray)) {
+        const manifest = JSON.parse((0,external_node_fs_.readFileSync)(file, 'utf8'));
+        if (manifest.version !== build_results_FORMAT)
+            throw new Error(`it has the format ${manifest.version}`);
+        if (![manifest.analyses, manifest.checks, manifest.notes].every(Array.isArray)) {
             throw new Error('it is damaged');
         }
-        return buildResult;
+        return manifest;
     }
     catch (error) {
         throw new errors/* InputError */.dz(`The result that the hooks recorded for the build cannot be read (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.', file);
@@ -18702,7 +19082,7 @@ function listJavaHomes(env, platform) {
     const homes = explicitHome ? [(0,external_node_path_.resolve)(explicitHome)] : [findShellHome(env, platform), getAccountHome()];
     return (0,collections/* unique */.Am)(homes)
         .filter(collections/* isDefined */.O9)
-        .filter((home) => tryStat(home)?.isDirectory());
+        .filter((home) => (0,workspace_paths/* tryStat */.kl)(home)?.isDirectory());
 }
 function getAccountHome() {
     try {
@@ -18714,35 +19094,35 @@ function getAccountHome() {
 }
 function addLoader(loader, job) {
     let created = 0;
-    for (let path = loader.file; !(0,external_node_fs_namespaceObject.existsSync)(path); path = (0,external_node_path_.dirname)(path))
+    for (let path = loader.file; !(0,external_node_fs_.existsSync)(path); path = (0,external_node_path_.dirname)(path))
         created++;
-    (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_.dirname)(loader.file), { recursive: true });
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(loader.file), { recursive: true });
     withFileLock(loader.file, () => {
         const { others, holders = { jobs: [], created } } = read(loader.file, job);
         write(loader, others, { ...holders, jobs: [...holders.jobs, job] });
         if (loader.pluginJar)
-            replaceFile(loader.pluginJar, (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_.join)(job, 'spotbugs-plugin.jar')));
+            replaceFile(loader.pluginJar, (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(job, 'spotbugs-plugin.jar')));
     });
 }
 function removeLoader(loader, job) {
-    if (!(0,external_node_fs_namespaceObject.existsSync)(loader.file))
+    if (!(0,external_node_fs_.existsSync)(loader.file))
         return;
     const createdFolderCount = withFileLock(loader.file, () => {
         const { others, holders } = read(loader.file, job);
         if (!holders)
             return 0;
         if (loader.pluginJar && holders.jobs.length === 0)
-            (0,external_node_fs_namespaceObject.rmSync)(loader.pluginJar, { force: true });
+            (0,external_node_fs_.rmSync)(loader.pluginJar, { force: true });
         if (holders.jobs.length > 0 || others !== '' || holders.created === 0) {
             write(loader, others, holders);
             return 0;
         }
-        (0,external_node_fs_namespaceObject.rmSync)(loader.file);
+        (0,external_node_fs_.rmSync)(loader.file);
         return holders.created - 1;
     });
     try {
         for (let foldersLeft = createdFolderCount, folder = (0,external_node_path_.dirname)(loader.file); foldersLeft > 0; foldersLeft--, folder = (0,external_node_path_.dirname)(folder)) {
-            (0,external_node_fs_namespaceObject.rmdirSync)(folder);
+            (0,external_node_fs_.rmdirSync)(folder);
         }
     }
     catch {
@@ -18751,13 +19131,13 @@ function removeLoader(loader, job) {
 }
 /** `others` is the file without the loader. The holders are without this job, and without any that is gone. */
 function read(file, job) {
-    const text = (0,external_node_fs_namespaceObject.existsSync)(file) ? (0,external_node_fs_namespaceObject.readFileSync)(file, 'latin1') : '';
+    const text = (0,external_node_fs_.existsSync)(file) ? (0,external_node_fs_.readFileSync)(file, 'latin1') : '';
     const [, written] = BLOCK.exec(text) ?? [];
     const holders = written && JSON.parse(Buffer.from(written, 'base64url').toString());
     return {
         others: text.replace(BLOCK, ''),
         holders: holders
-            ? { ...holders, jobs: holders.jobs.filter((otherJob) => otherJob !== job && (0,external_node_fs_namespaceObject.existsSync)(otherJob)) }
+            ? { ...holders, jobs: holders.jobs.filter((otherJob) => otherJob !== job && (0,external_node_fs_.existsSync)(otherJob)) }
             : undefined,
     };
 }
@@ -18770,16 +19150,16 @@ function write({ file, comment, lines }, others, holders) {
 }
 /** Another job may be reading the file, so it is replaced in one step. Links and permissions are kept. */
 function replaceFile(file, content) {
-    const exists = (0,external_node_fs_namespaceObject.existsSync)(file);
-    if (exists && (0,external_node_fs_namespaceObject.readFileSync)(file).equals(content))
+    const exists = (0,external_node_fs_.existsSync)(file);
+    if (exists && (0,external_node_fs_.readFileSync)(file).equals(content))
         return;
-    const target = exists ? (0,external_node_fs_namespaceObject.realpathSync)(file) : file;
+    const target = exists ? (0,external_node_fs_.realpathSync)(file) : file;
     const draft = `${target}.${process.pid}.tmp`;
-    const mode = tryStat(target)?.mode;
-    (0,external_node_fs_namespaceObject.writeFileSync)(draft, content, { mode });
+    const mode = (0,workspace_paths/* tryStat */.kl)(target)?.mode;
+    (0,external_node_fs_.writeFileSync)(draft, content, { mode });
     if (mode !== undefined)
-        (0,external_node_fs_namespaceObject.chmodSync)(draft, mode);
-    (0,external_node_fs_namespaceObject.renameSync)(draft, target);
+        (0,external_node_fs_.chmodSync)(draft, mode);
+    (0,external_node_fs_.renameSync)(draft, target);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/maven/startup-scripts.js
@@ -18855,27 +19235,27 @@ class Job {
     /** The job that this process is a step of. */
     static findCurrent(env) {
         const folder = env[JOB_VARIABLE];
-        return folder && (0,external_node_fs_namespaceObject.existsSync)(folder) ? new Job(folder) : undefined;
+        return folder && (0,external_node_fs_.existsSync)(folder) ? new Job(folder) : undefined;
     }
     static create(env) {
         const temp = (0,external_node_path_.resolve)(env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)());
         // A runner empties its folder for each job, and a name that stays lets Gradle reuse its configuration cache.
         const usualFolder = (0,external_node_path_.join)(temp, 'findbugs-filter');
-        const isFree = env.RUNNER_TEMP && (0,external_node_fs_namespaceObject.mkdirSync)(usualFolder, { recursive: true }) !== undefined;
-        return new Job(isFree ? usualFolder : (0,external_node_fs_namespaceObject.mkdtempSync)(`${usualFolder}-`));
+        const isFree = env.RUNNER_TEMP && (0,external_node_fs_.mkdirSync)(usualFolder, { recursive: true }) !== undefined;
+        return new Job(isFree ? usualFolder : (0,external_node_fs_.mkdtempSync)(`${usualFolder}-`));
     }
     /** What the last `exec` in a project left for the commands that follow it. */
     static findLastIn(project) {
         const folder = getKeptFolder(project);
-        return isOurs((0,external_node_path_.dirname)(folder)) && (0,external_node_fs_namespaceObject.existsSync)(folder) ? new Job(folder, true) : undefined;
+        return isOurs((0,external_node_path_.dirname)(folder)) && (0,external_node_fs_.existsSync)(folder) ? new Job(folder, true) : undefined;
     }
     keepFor(project) {
         const folder = getKeptFolder(project);
-        (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_.dirname)(folder), { recursive: true, mode: 0o700 });
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(folder), { recursive: true, mode: 0o700 });
         if (!isOurs((0,external_node_path_.dirname)(folder)))
             return this;
-        (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true, force: true });
-        (0,external_node_fs_namespaceObject.renameSync)(this.folder, folder);
+        (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
+        (0,external_node_fs_.renameSync)(this.folder, folder);
         return new Job(folder);
     }
     /** The environment variables that lead a build to this job's hooks. */
@@ -18885,23 +19265,23 @@ class Job {
     /** Puts the hooks in place for the builds that have `getVariables()`. */
     turnOn(mode, env, log) {
         // The hooks are in dist/hooks, beside the folder of every bundle that installs them.
-        (0,external_node_fs_namespaceObject.cpSync)((0,external_node_path_.join)((0,external_node_path_.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true });
+        (0,external_node_fs_.cpSync)((0,external_node_path_.join)((0,external_node_path_.dirname)((0,external_node_fs_.realpathSync)(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true });
         const command = [
             process.execPath,
             this.getPath('class-path/index.js'),
             this.getPath('maven-extension.jar'),
         ];
-        (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath('mavenrc'), writeShellStartup(command));
-        (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath('mavenrc.cmd'), BATCH_STARTUP);
+        (0,external_node_fs_.writeFileSync)(this.getPath('mavenrc'), writeShellStartup(command));
+        (0,external_node_fs_.writeFileSync)(this.getPath('mavenrc.cmd'), BATCH_STARTUP);
         for (const otherMode of MODES)
-            (0,external_node_fs_namespaceObject.rmSync)(this.getPath(otherMode), { force: true });
+            (0,external_node_fs_.rmSync)(this.getPath(otherMode), { force: true });
         for (const marker of [mode, 'on'])
-            (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath(marker), '');
+            (0,external_node_fs_.writeFileSync)(this.getPath(marker), '');
         if (mode !== 'capture')
-            (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath('has-deferred'), '');
-        if (!(0,external_node_fs_namespaceObject.existsSync)(this.getPath('started')))
-            (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath('started'), '');
-        (0,external_node_fs_namespaceObject.appendFileSync)(this.getPath(GRADLE_SCRIPT), `// Mode: ${mode}\n`);
+            (0,external_node_fs_.writeFileSync)(this.getPath('has-deferred'), '');
+        if (!(0,external_node_fs_.existsSync)(this.getPath('started')))
+            (0,external_node_fs_.writeFileSync)(this.getPath('started'), '');
+        (0,external_node_fs_.appendFileSync)(this.getPath(GRADLE_SCRIPT), `// Mode: ${mode}\n`);
         const loaders = listLoaders(env, process.platform);
         if (mode === 'capture')
             loaders.push(...listPluginLoaders(env, process.platform));
@@ -18921,9 +19301,9 @@ class Job {
             log.warn(`${fault} Builds that read that file will run without the hook.`);
     }
     turnOff() {
-        (0,external_node_fs_namespaceObject.rmSync)(this.getPath('on'), { force: true });
-        if ((0,external_node_fs_namespaceObject.existsSync)(this.getPath(GRADLE_SCRIPT))) {
-            (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath(GRADLE_SCRIPT), SWITCHED_OFF_SCRIPT);
+        (0,external_node_fs_.rmSync)(this.getPath('on'), { force: true });
+        if ((0,external_node_fs_.existsSync)(this.getPath(GRADLE_SCRIPT))) {
+            (0,external_node_fs_.writeFileSync)(this.getPath(GRADLE_SCRIPT), SWITCHED_OFF_SCRIPT);
         }
     }
     /** Called by the gate, so that a later build fails on bugs again. Capture defers nothing, and stays on. */
@@ -18932,19 +19312,19 @@ class Job {
             this.turnOff();
     }
     isCapturing() {
-        return (0,external_node_fs_namespaceObject.existsSync)(this.getPath('capture'));
+        return (0,external_node_fs_.existsSync)(this.getPath('capture'));
     }
     /** Whether a setup step ran, so that a build's failure may be waiting for the gate. */
     hasDeferred() {
-        return (0,external_node_fs_namespaceObject.existsSync)(this.getPath('has-deferred'));
+        return (0,external_node_fs_.existsSync)(this.getPath('has-deferred'));
     }
     /** When the hooks were first installed, by the clock that stamps files. */
     getStartTime() {
-        return tryStat(this.getPath('started'))?.mtimeMs ?? 0;
+        return (0,workspace_paths/* tryStat */.kl)(this.getPath('started'))?.mtimeMs ?? 0;
     }
     /** When the hooks were switched off. */
     getEndTime() {
-        return tryStat(this.getPath(GRADLE_SCRIPT))?.mtimeMs ?? 0;
+        return (0,workspace_paths/* tryStat */.kl)(this.getPath(GRADLE_SCRIPT))?.mtimeMs ?? 0;
     }
     restoreHome(env, log) {
         this.turnOff();
@@ -18963,40 +19343,48 @@ class Job {
     /** Keeps a file's content in this folder under its own name, as the hooks do, and returns the copy's path. */
     storeCopy(name, content) {
         const copy = this.getPath(`copies/${hashContent(content)}/${name}`);
-        if (!(0,external_node_fs_namespaceObject.existsSync)(copy)) {
-            (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_.dirname)(copy), { recursive: true });
-            (0,external_node_fs_namespaceObject.writeFileSync)(copy, content);
+        if (!(0,external_node_fs_.existsSync)(copy)) {
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(copy), { recursive: true });
+            (0,external_node_fs_.writeFileSync)(copy, content);
         }
         return copy;
     }
     remove() {
-        (0,external_node_fs_namespaceObject.rmSync)(this.folder, { recursive: true, force: true });
+        (0,external_node_fs_.rmSync)(this.folder, { recursive: true, force: true });
     }
     /** Notes the analyses that a gate has checked, by their IDs. */
     markChecked(ids) {
-        (0,external_node_fs_namespaceObject.appendFileSync)(this.getPath('checked'), ids.map((id) => `${id}\n`).join(''));
+        (0,external_node_fs_.appendFileSync)(this.getPath('checked'), ids.map((id) => `${id}\n`).join(''));
     }
     readCheckedIds() {
-        return new Set((0,external_node_fs_namespaceObject.existsSync)(this.getPath('checked')) ? (0,external_node_fs_namespaceObject.readFileSync)(this.getPath('checked'), 'utf8').split('\n') : []);
+        return new Set((0,external_node_fs_.existsSync)(this.getPath('checked')) ? (0,external_node_fs_.readFileSync)(this.getPath('checked'), 'utf8').split('\n') : []);
     }
     getPath(name) {
         return (0,external_node_path_.join)(this.folder, name);
     }
 }
 function getKeptFolder(project) {
-    return (0,external_node_path_.join)((0,external_node_os_namespaceObject.tmpdir)(), `findbugs-filter-of-${process.getuid?.() ?? 'user'}`, hashContent((0,external_node_fs_namespaceObject.realpathSync)(project)));
+    return (0,external_node_path_.join)((0,external_node_os_namespaceObject.tmpdir)(), `findbugs-filter-of-${process.getuid?.() ?? 'user'}`, hashContent((0,external_node_fs_.realpathSync)(project)));
 }
 function hashContent(content) {
     return (0,external_node_crypto_.createHash)('sha256').update(content).digest('hex').slice(0, 20);
 }
 /** Anyone can make a folder of that name, and a build result says which bugs to hide. */
 function isOurs(folder) {
-    const stats = (0,external_node_fs_namespaceObject.lstatSync)(folder, { throwIfNoEntry: false });
+    const stats = (0,external_node_fs_.lstatSync)(folder, { throwIfNoEntry: false });
     return stats?.isDirectory() === true && stats.uid === (process.getuid?.() ?? stats.uid);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/analysis.js
+
 const FRESH_BUILD = { mayBeStale: false, isOneBuild: true };
+function listReports(analyses) {
+    return analyses.flatMap(({ report }) => report ?? []);
+}
+/** What would have failed the build, other than its bugs. */
+function listFailures({ analyses }) {
+    return (0,collections/* unique */.Am)(analyses.flatMap(({ failure }) => failure ?? []));
+}
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/build-notes.js
 
@@ -19006,9 +19394,11 @@ const FRESH_BUILD = { mayBeStale: false, isOneBuild: true };
 
 const MAX_LOGGED_NOTES = 20;
 /** What could not be worked out from the build files, for the reports that no hook saw. */
-function listNotesOnBuildFiles({ checkout, build, runs }, givenFilters) {
-    const unwatchedRuns = runs.filter(({ watched }) => !watched);
-    if (runs.length > 0 && unwatchedRuns.length === 0)
+function listNotesOnBuildFiles({ checkout, build, analyses }, givenFilters) {
+    const unwatchedRuns = analyses
+        .filter(({ reader }) => reader === 'report')
+        .map(({ path }) => ({ path, writer: build.findWriter(path) }));
+    if (analyses.length > 0 && unwatchedRuns.length === 0)
         return [];
     const analysedFolders = new Set(unwatchedRuns.flatMap(({ writer }) => writer?.folder ?? []));
     const hasUnknownWriter = unwatchedRuns.some(({ writer }) => !writer);
@@ -19035,7 +19425,7 @@ function describeConditionalFilter({ path, kind, origin, isConditional }) {
     return [{ ...origin, message, isLoss: false }];
 }
 /** Names the inputs with which the gate would act like the build's own check. The gate's defaults stay. */
-function suggestMatchingInputs({ build, checkout, runs }, failConfidence, hasBaseline) {
+function suggestMatchingInputs({ build, checkout, analyses }, failConfidence, hasBaseline) {
     const notes = [];
     for (const { failThreshold } of build.modules) {
         const level = failThreshold && toConfidence(failThreshold.value);
@@ -19045,7 +19435,7 @@ function suggestMatchingInputs({ build, checkout, runs }, failConfidence, hasBas
         notes.push({ ...failThreshold.origin, message, isLoss: false });
     }
     // Under the hooks, the build's baseline stays on.
-    if (!hasBaseline && !runs.some(({ watched }) => watched)) {
+    if (!hasBaseline && analyses.every(({ reader }) => reader === 'report')) {
         for (const { path, origin } of build.listBaselines()) {
             const message = `The build has a baseline. To apply it to an unfiltered report, set baseline: ${checkout.project.toWorkspacePath(path)}.`;
             notes.push({ ...origin, message, isLoss: false });
@@ -19065,57 +19455,6 @@ function logBuildNotes(notes, isOverruled, log) {
     if (unloggedCount > 0) {
         log.info(`${pluralize(unloggedCount, 'more note')} on the build files are in the check's summary.`);
     }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/locations.js
-
-
-/**
- * Stands for the project root while a value such as `${basedir}/x.xml` is being expanded.
- * A build file cannot hold this character.
- */
-const PROJECT_ROOT_MARK = '\0';
-const ABSOLUTE_PATH_OR_URL = /^(?:\/|\w+:)/;
-/** A folder of the project, in place of the absolute path that a build would use. */
-function toAbsoluteForm(folder) {
-    return `${PROJECT_ROOT_MARK}/${folder}`.replace(/\/$/, '');
-}
-function isAbsoluteForm(value) {
-    return value.includes(PROJECT_ROOT_MARK);
-}
-/** The path that a value means when it is read in `folder`. Undefined when that path is outside the project. */
-function resolveIn(folder, value) {
-    const [start = '', fromRoot, ...rest] = (0,workspace_paths/* toSlashes */.TH)(value.trim()).split(PROJECT_ROOT_MARK);
-    // Only `file:` may stand before the root, as in `file://${basedir}/x.xml`.
-    const isInProject = fromRoot === undefined ? !ABSOLUTE_PATH_OR_URL.test(start) : /^(?:file:\/*)?$/.test(start);
-    if (!isInProject || rest.length > 0)
-        return undefined;
-    const path = external_node_path_.posix.join('.', fromRoot ?? `${folder}/${start}`).replace(/\/$/, '');
-    if (path === '..' || path.startsWith('../'))
-        return undefined;
-    return path === '.' ? workspace_paths/* ROOT_FOLDER */.Od : path;
-}
-/** An expanded value as a message shows it. */
-function toReadableForm(value) {
-    return value.replaceAll(`${PROJECT_ROOT_MARK}/`, '').replaceAll(PROJECT_ROOT_MARK, '.');
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/properties.js
-
-/** Ends properties that refer to themselves, or that double at each step. */
-const MAX_EXPANSIONS = 200;
-/** Fills in each `${name}`, as Maven and Ant do. A property that is not known stays as it is written. */
-function expandProperties(text, lookUp) {
-    let expansionsLeft = MAX_EXPANSIONS;
-    const fill = (template) => template.replace(/\$\{([^{}]+)\}/g, (reference, name) => {
-        const value = expansionsLeft-- > 0 ? lookUp(name) : undefined;
-        return value === undefined ? reference : fill(value);
-    });
-    return fill(text);
-}
-/** Undefined when the value still has an unknown property, or leads out of the project. */
-function resolveExpanded(folder, value) {
-    return value.includes('${') ? undefined : resolveIn(folder, value);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/attributes.js
@@ -26477,7 +26816,7 @@ class XMLParser {
 
 
 const ATTRIBUTES = ':@';
-const TEXT = '#text';
+const elements_TEXT = '#text';
 const NO_ATTRIBUTES = {};
 /** The parser throws on these names, which are valid XML. */
 const renameReserved = (name) => name === 'constructor' || name === 'prototype' || name === '__proto__' ? `${name}_` : name;
@@ -26502,7 +26841,7 @@ function toElement(name, content, attributes) {
     const element = { name, attributes, children: [], text: '' };
     for (const node of content) {
         for (const key in node) {
-            if (key === TEXT)
+            if (key === elements_TEXT)
                 element.text += unescapeXml(node[key]);
             else if (key !== ATTRIBUTES) {
                 const childAttributes = (node[ATTRIBUTES] ?? NO_ATTRIBUTES);
@@ -26580,6 +26919,208 @@ function findRepeatedAttribute(tag) {
         seenNames.add(name);
     }
     return undefined;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/reasons.js
+
+
+/** A licence, or a section's heading with a ruler, such as `===== Generated code =====`. */
+const HEADING = /copyright|SPDX|licensed (?:to|under)|[=*#~_+]{3}|(?:- ?){3}/i;
+/** Finds the comment that explains a rule: the one directly above it, else the first inside or beside it. */
+function createReasonFinder({ root, comments, }) {
+    // A comment that holds markup is a rule that someone turned off.
+    const prose = comments.filter(({ text }) => /\p{L}/u.test(text) && !/<\/Match>|<\w+ \w+=.*\/>/.test(text));
+    const byLine = (0,collections/* groupBy */.$z)(prose, ({ line }) => line);
+    const ruleEnds = new Set(listTopLevel(root).map(({ endLine }) => endLine));
+    const standalone = prose.filter(({ line }) => line >= root.endLine || (line > root.line && !ruleEnds.has(line)));
+    const byEndLine = new Map(standalone.map((comment) => [comment.endLine, comment]));
+    return (rule) => {
+        const texts = [];
+        // A comment with a blank line below it heads a section, and so does one between two rulers.
+        let above = byEndLine.get(rule.line - 1);
+        for (; above && !HEADING.test(above.text); above = byEndLine.get(above.line - 1)) {
+            texts.unshift(above.text);
+        }
+        for (let line = rule.line; texts.length === 0 && line <= rule.endLine; line++) {
+            texts.push(...(byLine.get(line) ?? []).map(({ text }) => text));
+        }
+        return texts.join(' ').replace(/\s+/g, ' ').trim() || undefined;
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/parse.js
+
+
+
+
+
+
+const DISCARDED = new Set(['Message', 'ShortMessage', 'LongMessage']);
+function parseFilter(source, mode) {
+    const file = source.name;
+    const document = readDocument(source);
+    const builder = new ClauseBuilder(file);
+    for (const child of document.root.children)
+        builder.visit(child, true);
+    const readReason = createReasonFinder(document);
+    const rules = builder.topLevel.map((clause) => ({
+        file,
+        line: clause.element.line,
+        clause,
+        disabled: clause.element.attributes.disabled === 'true',
+        reason: readReason(clause.element),
+    }));
+    return { file, mode, source, root: document.root, rules, dropped: builder.dropped };
+}
+/**
+ * Keeps a stack of open compounds, not a plain recursion, because SpotBugs does. It skips the start of a
+ * compound inside an unknown element but not its clauses or its end, which then closes the one around it.
+ */
+class ClauseBuilder {
+    file;
+    topLevel = [];
+    dropped = [];
+    top = { children: this.topLevel, repeatable: new Map() };
+    open = [this.top];
+    nested;
+    misplaced;
+    constructor(file) {
+        this.file = file;
+    }
+    visit(element, inCompound) {
+        if (DISCARDED.has(element.name))
+            return;
+        const kind = COMPOUND_KINDS.get(element.name);
+        if (element.name === 'FindBugsFilter') {
+            // SpotBugs starts again at the top, and at the inner filter's end has nothing left open.
+            this.nested ??= element;
+            this.open.splice(0, Infinity, this.top);
+            for (const child of element.children)
+                this.visit(child, true);
+            if (!this.open.pop())
+                throw this.createLoadError();
+            return;
+        }
+        if (kind && !inCompound)
+            this.misplaced ??= element;
+        else if (kind) {
+            const children = [];
+            this.add({ kind, children, element });
+            this.open.push({ children, repeatable: new Map() });
+            if (element.name === 'Match')
+                this.addLegacyClass(element);
+        }
+        else if (inCompound) {
+            const leaf = parseLeaf(element, this.file);
+            if (leaf)
+                this.add({ ...leaf, element });
+        }
+        for (const child of element.children)
+            this.visit(child, kind !== undefined);
+        if (kind && !this.open.pop())
+            throw this.createLoadError();
+    }
+    addLegacyClass(element) {
+        const { classregex, class: className } = element.attributes;
+        const spec = classregex === undefined ? className : `~${classregex}`;
+        if (spec === undefined)
+            return;
+        this.add({ kind: 'class', name: new NameMatch(spec, this.file, element.line), element });
+    }
+    add(clause) {
+        const parent = this.open.at(-1);
+        if (!parent)
+            throw this.createLoadError();
+        const key = getRepeatKey(clause);
+        const earlierClause = key === undefined ? undefined : parent.repeatable.get(key);
+        // A compound is compared before its children are read, so it equals any earlier one that stayed empty.
+        if (earlierClause && !('children' in earlierClause && earlierClause.children.length > 0)) {
+            this.dropped.push({ clause, repeats: earlierClause });
+            return;
+        }
+        if (key !== undefined)
+            parent.repeatable.set(key, clause);
+        parent.children.push(clause);
+    }
+    createLoadError() {
+        if (this.nested) {
+            return new errors/* InputError */.dz('<FindBugsFilter> is nested in another filter and has rules after it, so SpotBugs fails to load the file.', 'Remove the inner <FindBugsFilter> tags, and keep the rules.', this.file, this.nested.line);
+        }
+        return new errors/* InputError */.dz(`This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`, 'Put it directly in <FindBugsFilter>, <Match>, <And>, <Or> or <Not>.', this.file, this.misplaced?.line);
+    }
+}
+/** SpotBugs keeps siblings in a set. Clauses with the same key are equal to it; a role makes no difference. */
+function getRepeatKey(clause) {
+    switch (clause.kind) {
+        case 'and':
+        case 'or':
+        case 'not':
+            return clause.kind;
+        case 'bug':
+            return JSON.stringify([clause.patterns, clause.codes, clause.categories].map((set) => [...set].sort()));
+        case 'method':
+        case 'field':
+            return JSON.stringify([clause.kind, clause.name.spec, clause.signature?.spec]);
+        case 'confidence':
+        case 'rank':
+            return `${clause.element.name} ${clause.value}`;
+        case 'firstVersion':
+        case 'lastVersion':
+            return `${clause.kind} ${clause.relation} ${clause.value}`;
+        default:
+            return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/locations.js
+
+
+/**
+ * Stands for the project root while a value such as `${basedir}/x.xml` is being expanded.
+ * A build file cannot hold this character.
+ */
+const PROJECT_ROOT_MARK = '\0';
+const ABSOLUTE_PATH_OR_URL = /^(?:\/|\w+:)/;
+/** A folder of the project, in place of the absolute path that a build would use. */
+function toAbsoluteForm(folder) {
+    return `${PROJECT_ROOT_MARK}/${folder}`.replace(/\/$/, '');
+}
+function isAbsoluteForm(value) {
+    return value.includes(PROJECT_ROOT_MARK);
+}
+/** The path that a value means when it is read in `folder`. Undefined when that path is outside the project. */
+function resolveIn(folder, value) {
+    const [start = '', fromRoot, ...rest] = (0,workspace_paths/* toSlashes */.TH)(value.trim()).split(PROJECT_ROOT_MARK);
+    // Only `file:` may stand before the root, as in `file://${basedir}/x.xml`.
+    const isInProject = fromRoot === undefined ? !ABSOLUTE_PATH_OR_URL.test(start) : /^(?:file:\/*)?$/.test(start);
+    if (!isInProject || rest.length > 0)
+        return undefined;
+    const path = external_node_path_.posix.join('.', fromRoot ?? `${folder}/${start}`).replace(/\/$/, '');
+    if (path === '..' || path.startsWith('../'))
+        return undefined;
+    return path === '.' ? workspace_paths/* ROOT_FOLDER */.Od : path;
+}
+/** An expanded value as a message shows it. */
+function toReadableForm(value) {
+    return value.replaceAll(`${PROJECT_ROOT_MARK}/`, '').replaceAll(PROJECT_ROOT_MARK, '.');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/properties.js
+
+/** Ends properties that refer to themselves, or that double at each step. */
+const MAX_EXPANSIONS = 200;
+/** Fills in each `${name}`, as Maven and Ant do. A property that is not known stays as it is written. */
+function expandProperties(text, lookUp) {
+    let expansionsLeft = MAX_EXPANSIONS;
+    const fill = (template) => template.replace(/\$\{([^{}]+)\}/g, (reference, name) => {
+        const value = expansionsLeft-- > 0 ? lookUp(name) : undefined;
+        return value === undefined ? reference : fill(value);
+    });
+    return fill(text);
+}
+/** Undefined when the value still has an unknown property, or leads out of the project. */
+function resolveExpanded(folder, value) {
+    return value.includes('${') ? undefined : resolveIn(folder, value);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/xml-file.js
@@ -28434,6 +28975,7 @@ class Build {
     notes;
     byFolder = new Map();
     byReport = new Map();
+    groupByReportFile = (0,collections/* lazy */.RZ)(() => (0,collections/* indexBy */.wQ)(this.modules, ({ reports }) => reports.map(({ path }) => path.replace('*.xml', 'main.xml'))));
     constructor(files) {
         const buildFiles = findBuildFiles(files, (name) => name === 'pom.xml' || name === 'build.xml' || GRADLE_FILE.test(name));
         const poms = buildFiles.filter((path) => (0,workspace_paths/* getBaseName */.J)(path) === 'pom.xml');
@@ -28455,11 +28997,11 @@ class Build {
     }
     /** The module whose build writes a report to this path. */
     findWriter(report) {
-        return this.lookUpReport(report)?.module;
+        return report === undefined ? undefined : this.lookUpReport(report)?.module;
     }
     /** Every module that writes this very file. Each overwrites the report of the module before it. */
     listWriters(report) {
-        return this.modules.filter(({ reports }) => reports.some(({ path }) => path.replace('*.xml', 'main.xml') === report));
+        return this.groupByReportFile().get(report) ?? [];
     }
     /** The modules of each build in the project. */
     groupModulesByBuild() {
@@ -28510,349 +29052,48 @@ function attempt(tool, read) {
     }
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/named-files.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/conventional-filters.js
 
 
-/** The advice for an entry such as `a.xml,b.xml`, whose parts match files although the whole does not. */
-function adviseOnCommas(entries, workspace, log) {
-    const listEntries = entries.filter((entry) => entry.includes(',')).flatMap((entry) => entry.split(','));
-    const parts = listEntries.map((part) => part.trim()).filter(Boolean);
-    if (expand(parts, workspace, log).files.length === 0)
-        return undefined;
-    return 'A comma does not separate files: give one per line, or repeat the flag.';
+
+/** What to call a filter that is created, so that it is found. */
+const NEW_FILTER_NAME = 'spotbugs-exclude.xml';
+const TOOL = /(?:spot|find)[-_]?bugs/i;
+const SAYS_EXCLUDE = /exclu(?:de|sion)/i;
+const CONVENTIONAL_NAME = /^(?:[-_.]|(?:spot|find)[-_]?bugs|exclu(?:de|sion)s?|filters?|file)+\.xml$/i;
+/** Folders that hold a module's settings, and so are not modules themselves. */
+const SETTINGS_FOLDER = (0,regex/* matchWords */.R)(String.raw `\.?spotbugs \.?findbugs \.?conf \.?configs? \.?configuration etc gradle src main res resources tools filters ` +
+    String.raw `build build-?(config|tools|support) dev-support quality code-?quality static-analysis \.github \.mvn \.?ci`, 'i');
+const MODULE_SIGNS = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'src/main/java', 'src/main/kotlin'];
+/** A name such as `spotbugs-exclude.xml`, or `exclude.xml` in a folder that names the tool. */
+function looksLikeExcludeFile(path) {
+    return ((TOOL.test((0,workspace_paths/* getBaseName */.J)(path)) || TOOL.test((0,workspace_paths/* getBaseName */.J)((0,workspace_paths/* getFolder */.L2)(path)))) &&
+        !/(?:^|\/)src\/(?:test|it)\//.test(path) &&
+        !isInBuildOutput(path.replace(/^build\/(?=[^/]+$)/, '')));
 }
-/** The files that an input names. An entry that matches nothing is an error. */
-function findNamed(option, entries, workspace, log) {
-    const expansion = expand(entries, workspace, log);
-    if (expansion.unmatched.length === 0)
-        return expansion;
-    throw new errors/* InputError */.dz(`The file that ${option} names does not exist.`, adviseOnCommas(expansion.unmatched, workspace, log) ??
-        'Give paths from the workspace, one per line, and check out the repository first.', expansion.unmatched.join(', '));
+function isConventionalName(name) {
+    return SAYS_EXCLUDE.test(name) && CONVENTIONAL_NAME.test(name);
 }
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/build-failure.js
-
-
-
-const TOOL_NAMES = { maven: 'Maven', gradle: 'Gradle' };
-const MAX_LISTED_MODULES = 20;
-const HOW_TO_RELAX = {
-    maven: 'pass -Dspotbugs.failOnError=false to Maven, or set <failOnError>false</failOnError> in the POM',
-    gradle: 'set spotbugs { ignoreFailures = true } in the Gradle build',
-};
-/** One line on a captured build that failed, with the analyses that it never reached. Undefined if none failed. */
-function describeBuildFailure(buildResults, analyses) {
-    if (!buildResults?.job.isCapturing())
-        return undefined;
-    const formatNames = (selectedAnalyses) => formatList((0,collections/* unique */.Am)(selectedAnalyses.map(({ name }) => name)), MAX_LISTED_MODULES);
-    const unreachedAnalyses = analyses.filter(isUnreached);
-    const consequence = unreachedAnalyses.length > 0 ? ` SpotBugs did not get to analyse ${formatNames(unreachedAnalyses)}.` : '';
-    const [failure] = buildResults.failedSteps;
-    if (failure) {
-        return `The ${TOOL_NAMES[failure.tool]} build failed at ${failure.step}, not because of SpotBugs.${consequence}`;
-    }
-    const failedOnBugs = analyses.filter((analysis) => analysis.failedOnBugs);
-    if (failedOnBugs.length > 0) {
-        return `The build failed on the bugs in ${formatNames(failedOnBugs)}.${consequence}`;
-    }
-    return undefined;
-}
-/** Gradle plans `spotbugsTest` even in a project without tests. Such a task would have had nothing to analyse. */
-function isUnreached({ outcome, tool, sourceDirs }) {
-    const hasNoSources = tool === 'gradle' && sourceDirs.length > 0 && !sourceDirs.some((folder) => (0,external_node_fs_namespaceObject.existsSync)(folder));
-    return outcome === 'planned' && !hasNoSources;
-}
-/** For a build that failed on bugs which the gate lets pass, for example because a baseline knows them. */
-function adviseRelaxing(analyses) {
-    return ['maven', 'gradle'].flatMap((tool) => {
-        const names = analyses.filter((analysis) => analysis.tool === tool).map(({ name }) => name);
-        if (names.length === 0)
-            return [];
-        return `The build failed on bugs in ${formatList(names)} that this check lets pass. To let the check decide, ${HOW_TO_RELAX[tool]}.`;
-    });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/stale-report.js
-
-/** A checkout or a copy writes files a moment apart, and some file systems keep times this coarsely. */
-const TIME_TOLERANCE_MS = 2000;
-/** When a file was last written. For a missing file this is NaN, so that every comparison with it is false. */
-function getModifiedTime(workspace, name) {
-    return workspace.stat(name)?.mtimeMs ?? NaN;
-}
-/** Finds the sources that were edited after the analysis. An up-to-date Gradle task leaves its report's old time stamp. */
-function describeStaleness({ name }, watched, sources, workspace) {
-    const analysisTime = watched?.time ?? getModifiedTime(workspace, name);
-    const newerSources = sources.filter((source) => getModifiedTime(workspace, source) > analysisTime + TIME_TOLERANCE_MS);
-    if (newerSources.length === 0)
-        return [];
-    return [`Sources are newer than their report ${name}: ${formatList(newerSources)}. Run SpotBugs again.`];
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/standalone-runs.js
-
-
-
-
-
-
-/** Works out the module and the XML report of a run that no build hook announced, such as one from Ant. */
-function placeStandaloneRun(analysis, reportsOnDisk, workspace, realRoot) {
-    if (!analysis.standalone)
-        return analysis;
-    const { firstTarget, startTime } = analysis.standalone;
-    // Classes in core/build/classes belong to the module core. Otherwise the folder that SpotBugs ran in decides.
-    const target = (0,external_node_path_.resolve)(workspace.root, analysis.module, firstTarget);
-    const targetName = (0,workspace_paths/* toRelativeInside */.s1)(realRoot, target) ?? (0,workspace_paths/* toRelativeInside */.s1)(workspace.root, target);
-    const ranElsewhere = (0,workspace_paths/* toRelativeInside */.s1)(realRoot, analysis.module) === undefined;
-    let module = analysis.module;
-    if (targetName !== undefined) {
-        const folder = findModuleOfSource(targetName);
-        if (folder !== undefined || ranElsewhere)
-            module = workspace.toAbsolute(folder ?? workspace_paths/* ROOT_FOLDER */.Od);
-    }
-    if (analysis.module === UNKNOWN_FOLDER)
-        module = workspace.root;
-    const measureTimeApart = (name) => Math.abs(getModifiedTime(workspace, name) - analysis.time);
-    const [report] = reportsOnDisk
-        .filter((name) => getModifiedTime(workspace, name) >= startTime - TIME_TOLERANCE_MS)
-        .filter((name) => readFirstTarget(workspace.toAbsolute(name)) === firstTarget)
-        .sort((a, b) => measureTimeApart(a) - measureTimeApart(b));
-    // A run that wrote no XML report still needs a name, such as core/capture-of-build-classes.
-    const madeUpName = `capture-of-${(0,external_node_path_.relative)(module, target).replace(/[^\w$]+/g, '-')}`;
+function discoverExcludeFiles(files) {
+    const candidates = files
+        .findWithLinks((name) => name.endsWith('.xml') && SAYS_EXCLUDE.test(name))
+        .filter(looksLikeExcludeFile);
     return {
-        ...analysis,
-        name: targetName === undefined ? analysis.name : `of ${targetName || '.'}`,
-        module,
-        report: report === undefined ? (0,external_node_path_.resolve)(module, madeUpName) : workspace.toAbsolute(report),
+        conventional: candidates.filter((path) => isConventionalName((0,workspace_paths/* getBaseName */.J)(path))),
+        unusual: candidates.filter((path) => !isConventionalName((0,workspace_paths/* getBaseName */.J)(path))),
     };
 }
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/watched-analyses.js
-
-
-
-
-
-
-
-
-
-
-/** The analyses that the hooks saw in the workspace, or that the `path` input asks for. Oldest first. */
-function listWatchedAnalyses(buildResults, { entries }, reportsOnDisk, checkout) {
-    const { job } = buildResults;
-    const { workspace, project } = checkout;
-    const realRoot = (0,external_node_fs_namespaceObject.realpathSync)(workspace.root);
-    const analyses = buildResults.analyses.map((analysis) => placeStandaloneRun(analysis, reportsOnDisk, workspace, realRoot));
-    const toWorkspacePath = (absolutePath) => {
-        const name = (0,workspace_paths/* toRelativeInside */.s1)(realRoot, absolutePath) ?? workspace.normalize(absolutePath);
-        const path = project.fromWorkspacePath(name);
-        return path === undefined ? name : project.toWorkspacePath(path);
-    };
-    const filePaths = new Map();
-    const watchedAnalyses = analyses.map((analysis) => ({
-        ...analysis,
-        reportName: toWorkspacePath(analysis.report),
-        moduleName: toWorkspacePath(analysis.module),
-        isInPlace: isInPlace(analysis, analyses, job, workspace),
-        files: analysis.files.map((file) => ({
-            ...file,
-            workspacePath: (0,collections/* getOrCreate */.Ic)(filePaths, [file.path, file.copy].join('\n'), () => findBestVersion(file.path === undefined ? undefined : toWorkspacePath(file.path), file.copy, project)),
-        })),
-    }));
-    const isAskedFor = ({ reportName, moduleName }) => {
-        if (entries)
-            return wouldMatch(entries, reportName, workspace);
-        return !(0,external_node_path_.isAbsolute)(workspace.normalize(moduleName));
-    };
-    const checkedIds = job.readCheckedIds();
-    // A later build may replace or delete a report, but its bugs still need one verdict.
-    const hadVerdict = ({ id, copy }) => job.isOver || (copy !== undefined && checkedIds.has(id));
-    return watchedAnalyses.filter((analysis) => isAskedFor(analysis) && (analysis.isInPlace || !hadVerdict(analysis)));
+/** The module that a discovered filter is for: `core/config/spotbugs/exclude.xml` gives `core`. */
+function findReachOfFilter(path, files, isKnownModule) {
+    const isModule = (folder) => isKnownModule(folder) || MODULE_SIGNS.some((sign) => files.has((0,workspace_paths/* joinPath */.uJ)(folder, sign)));
+    let folder = (0,workspace_paths/* getFolder */.L2)(path);
+    while (SETTINGS_FOLDER.test((0,workspace_paths/* getBaseName */.J)(folder)) && !isModule(folder))
+        folder = (0,workspace_paths/* getFolder */.L2)(folder);
+    return folder;
 }
-function isInPlace(analysis, allAnalyses, job, workspace) {
-    const { copy, module, report, time } = analysis;
-    if (copy === undefined)
-        return false;
-    if (!isCaptured(analysis))
-        return isSame(workspace.read(workspace.normalize(report)), copy);
-    // A capture differs from the report on disk, so only a later run can replace it.
-    const lastRun = allAnalyses.findLast((other) => other.copy && other.module === module && other.report === report);
-    const wasBuiltSince = job.isOver && getModifiedTime(workspace, workspace.normalize(report)) > Math.max(time, job.getEndTime());
-    return lastRun === analysis && !wasBuiltSince;
-}
-/** Whether the analysis has every bug, with SpotBugs' own verdict on each. */
-function isCaptured(analysis) {
-    return analysis?.capture?.kind === 'complete';
-}
-function describeCaptureFailure(analysis) {
-    if (analysis?.capture?.kind !== 'failed')
-        return [];
-    return [
-        `The analysis ${analysis.name} could not be captured (${text_shorten(analysis.capture.reason, 300)}), so bugs may be missing. See the build's log.`,
-    ];
-}
-/** Prefers the checkout's own file to the hook's copy, because only that file can be annotated, reviewed and edited. */
-function findBestVersion(name, copy, project) {
-    const path = name === undefined ? undefined : project.fromWorkspacePath(name);
-    const content = path === undefined ? undefined : project.read(path);
-    if (copy === undefined)
-        return content && name;
-    if (content && path && !isInBuildOutput(path))
-        return name;
-    // The build may have read a resource of a sibling module from that module's jar.
-    const originals = project
-        .find((fileName) => fileName === (0,workspace_paths/* getBaseName */.J)((0,workspace_paths/* toSlashes */.TH)(copy)))
-        .filter((candidate) => !isInBuildOutput(candidate) && isSame(project.read(candidate), copy));
-    const original = (0,collections/* getOnly */.p6)(originals);
-    if (original !== undefined)
-        return project.toWorkspacePath(original);
-    return isSame(content, copy) ? name : (0,workspace_paths/* toSlashes */.TH)(copy);
-}
-function isSame(content, copy) {
-    return content !== undefined && tryStat(copy)?.size === content.length && (0,external_node_fs_namespaceObject.readFileSync)(copy).equals(content);
-}
-/** Says what the hooks did, and did not. */
-function logBuildResults({ analyses, notes, job }, log) {
-    if (job.isOver)
-        return;
-    for (const note of notes)
-        log.warn(note);
-    if (analyses.length > 0) {
-        log.info(`The hooks recorded ${pluralize(analyses.length, 'analysis', 'analyses')}.`);
-    }
-    else if (!job.isCapturing()) {
-        log.warn('No hook ran on a SpotBugs analysis, so reports and filters are taken from the build files. ' +
-            'Run Maven or Gradle after the setup step, in the same job and with the same home folder.');
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/missing-reports.js
-
-
-
-
-
-
-const SEE_THE_LOG = "See the build's log.";
-function explainMissingReports(entries, otherFiles, clues, log) {
-    const foundInstead = otherFiles.length > 0 ? ` Found instead: ${formatList(otherFiles)}.` : '';
-    const remedy = adviseOnCommas(entries, clues.checkout.workspace, log) ??
-        describeAnalysesWithoutReport(clues) ??
-        `Run SpotBugs first, correct the path input, or set if-no-reports. ${adviseOnXmlReport(clues.build.modules)}`;
-    return new errors/* InputError */.dz(`No report found at ${entries.join(', ')}.${foundInstead}`, remedy);
-}
-/** Why a job with hooks has nothing to check. Undefined where the usual "No report found" says it best. */
-function explainJobWithoutResult(clues, leftovers) {
-    const { buildResults, watchedAnalyses } = clues;
-    if (!buildResults || buildResults.job.isOver)
-        return undefined;
-    const buildFailure = describeBuildFailure(buildResults, watchedAnalyses);
-    if (buildFailure !== undefined)
-        return new errors/* InputError */.dz(buildFailure, SEE_THE_LOG);
-    const [captureFailure] = watchedAnalyses.flatMap(describeCaptureFailure);
-    if (captureFailure !== undefined)
-        return new errors/* InputError */.dz('The analysis is incomplete.', captureFailure);
-    const isCapturing = buildResults.job.isCapturing();
-    const [stoppedTool] = buildResults.unfinished;
-    if (isCapturing && stoppedTool) {
-        return new errors/* InputError */.dz(`The ${TOOL_NAMES[stoppedTool]} build failed before it reached SpotBugs.`, SEE_THE_LOG);
-    }
-    if (leftovers.length === 0 && (!isCapturing || buildResults.analyses.length > 0))
-        return undefined;
-    const leftoverNote = leftovers.length > 0 ? ` Not read, because they are older than the job: ${formatList(leftovers)}.` : '';
-    return new errors/* InputError */.dz(`SpotBugs analysed nothing in this job.${leftoverNote}`, describeAnalysesWithoutReport(clues) ??
-        `If an earlier step failed, fix that first. Otherwise put the ${isCapturing ? 'capture' : 'setup'} step before a step that runs SpotBugs on the runner itself, not in Docker.`);
-}
-function describeAnalysesWithoutReport({ watchedAnalyses }) {
-    const outcomes = watchedAnalyses
-        .filter(({ copy }) => copy === undefined)
-        .map(({ name, outcome }) => `${name}: ${outcome === 'planned' ? 'never ran' : outcome.replace('-', ' ')}`);
-    if (outcomes.length === 0)
-        return undefined;
-    return `No analysis of the build wrote a report (${formatList(outcomes)}). See the build's log, or set if-no-reports.`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/choose-reports.js
-
-
-
-
-
-
-
-
-/** Names that only a build gives to its own report. */
-const MAVEN_REPORT = /(?:^|\/)target\/(?:.*\/)?(?:spot|find)bugsXml\.xml$/;
-const GRADLE_REPORT = /(?:^|\/)build\/reports\/(?:spot|find)bugs\/(?:main|test|debug|release)\.xml$/;
-/** The reports to read, and those that are left from before the job. */
-function chooseReports(clues, log) {
-    const { search, checkout: { workspace, project }, build, watchedAnalyses, onDisk, } = clues;
-    const copiedReports = watchedAnalyses
-        .filter(({ copy }) => copy !== undefined)
-        .map(({ reportName }) => reportName);
-    const brokenReports = watchedAnalyses.filter(hasBrokenReport).map(({ reportName }) => reportName);
-    const candidates = (0,collections/* unique */.Am)([
-        ...onDisk.files.filter((name) => !brokenReports.includes(name)),
-        ...copiedReports,
-    ]);
-    // A file that the user names outright is read, whatever it looks like.
-    const globMatches = candidates.filter((name) => !onDisk.literal.has(name));
-    const ourFiles = globMatches.filter((name) => sniffReport(workspace.toAbsolute(name)) === 'ours');
-    for (const name of ourFiles) {
-        log.info(`Not reading ${name} as a report: it is an export or a baseline of findbugs-filter.`);
-    }
-    const buildBaselines = build.listBaselines().map(({ path }) => project.toWorkspacePath(path));
-    const skippedFiles = new Set([...ourFiles, ...buildBaselines].filter((name) => !onDisk.literal.has(name)));
-    const reports = leaveOutBaselines(candidates.filter((name) => !skippedFiles.has(name)), clues);
-    const leftovers = reports.filter((name) => !copiedReports.includes(name) && isOlderThanJob(name, clues));
-    const names = reports.filter((name) => !leftovers.includes(name));
-    const unmatchedEntries = onDisk.unmatched.filter((entry) => !copiedReports.some((name) => wouldMatch([entry], name, workspace)));
-    let error;
-    if (names.length === 0) {
-        const otherFiles = [
-            ...ourFiles,
-            ...listOtherFormats(project).map((path) => project.toWorkspacePath(path)),
-        ];
-        error =
-            explainJobWithoutResult(clues, leftovers) ??
-                explainMissingReports(search.entries ?? DEFAULT_REPORTS, otherFiles, clues, log);
-    }
-    else if (listLiteralEntries(unmatchedEntries).length > 0) {
-        error = explainMissingReports(listLiteralEntries(unmatchedEntries), [], clues, log);
-    }
-    else if (search.entries && unmatchedEntries.length > 0 && search.ifNoReports !== 'ignore') {
-        log.warn(`No report matches ${unmatchedEntries.join(', ')}. Correct or remove that entry of the path input.`);
-    }
-    if (error && search.ifNoReports === 'error')
-        throw error;
-    if (error)
-        log[search.ifNoReports === 'warn' ? 'warn' : 'info'](error.message);
-    return { names, leftovers };
-}
-/** A standalone run has no copy of its report, so there the file on disk is better than nothing. */
-function hasBrokenReport({ outcome, standalone }) {
-    return !standalone && (outcome === 'crashed' || outcome === 'failed');
-}
-/** A baseline that a report glob happens to match is left out. A report that is its own baseline is an error. */
-function leaveOutBaselines(files, { search: { baselines }, onDisk }) {
-    const reports = files.filter((name) => !baselines.files.includes(name));
-    for (const name of files.filter((file) => baselines.files.includes(file))) {
-        const isMeantAsReport = onDisk.literal.has(name) || MAVEN_REPORT.test(name) || GRADLE_REPORT.test(name);
-        if (baselines.literal.has(name) && !isMeantAsReport && reports.length > 0)
-            continue;
-        throw new errors/* InputError */.dz('The baseline input also matches this report, so none of its bugs could ever be new.', 'Change the baseline input or the path input, so that no file matches both.', name);
-    }
-    return reports;
-}
-function isOlderThanJob(name, { buildResults, checkout }) {
-    if (!buildResults || buildResults.job.isOver)
-        return false;
-    // A setup step that saw no build at all may simply stand after the build, which is allowed.
-    if (!buildResults.job.isCapturing() && buildResults.analyses.length === 0)
-        return false;
-    return getModifiedTime(checkout.workspace, name) < buildResults.job.getStartTime();
+/** Guesses from the file name whether a filter excludes or includes. */
+function guessModeByName(file) {
+    return /^(?!.*exclu).*includ/i.test((0,workspace_paths/* getBaseName */.J)((0,workspace_paths/* toSlashes */.TH)(file))) ? 'include' : 'exclude';
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/stream.js
@@ -29007,7 +29248,7 @@ const UNKNOWN_FILE = '<Unknown>';
 /** Values with these roles change with code elsewhere, so they are no part of a bug's identity. */
 const UNSTABLE_ROLES = new Set(['INT_SYNC_PERCENT', 'INT_OCCURRENCES']);
 const BUG_ATTRIBUTES = [
-    'type priority abbrev category rank cweid instanceHash first last module within xdocs occurrences',
+    'type priority abbrev category rank cweid instanceHash first last module within xdocs occurrences added',
     'classname name signature classAnnotationNames role descriptor typeParameters value register',
     'sourcefile sourcepath relSourcepath start end startBytecode synthetic',
 ].flatMap((names) => names.split(' '));
@@ -29064,6 +29305,7 @@ function readBaselineAttributes({ attributes }, pool) {
         module: pool.shareText(attributes.module),
         within: pool.shareText(attributes.within),
         xdocs: pool.shareText(attributes.xdocs),
+        added: pool.shareText(attributes.added),
         occurrences: pool.shareText(attributes.occurrences),
     };
 }
@@ -29201,14 +29443,16 @@ function readXdocsBug(bug, element, className, pool) {
 
 
 const USES = {
-    markup: 'BugInstance Class Method Field Type SourceLine LocalVariable Int String file Project Plugin Errors Error ClassStats BugPattern',
+    markup: 'BugInstance Class Method Field Type SourceLine LocalVariable Int String file Project Plugin Errors Error ClassStats BugPattern AnalysisSettings',
     text: 'ShortMessage LongMessage SrcDir Jar ErrorMessage Exception AnalysisError MissingClass Details',
     group: 'FindBugsSummary PackageStats',
 };
 const ELEMENTS = new Map(Object.entries(USES).flatMap(([use, names]) => names.split(' ').map((name) => [name, use])));
 const OWN_ATTRIBUTES = `version threshold sequence errors total_classes class enabled id timestamp analysisTimestamp ${BASELINE_MARK} ${VERSION_MARK} ${PLUGINS_MARK}`;
+const SETTINGS_ATTRIBUTES = 'modules sourceSet skipped plugins folderPlugins maxRank effort categories detectorsOff detectorsOn adjustments onlyAnalyze classVersion';
 const read_ATTRIBUTES = createAttributeReader([
     ...OWN_ATTRIBUTES.split(' '),
+    ...SETTINGS_ATTRIBUTES.split(' '),
     ...BUG_ATTRIBUTES,
     ...XDOCS_ATTRIBUTES,
 ]);
@@ -29292,6 +29536,9 @@ class ReportReader {
             case 'FindBugsSummary':
                 report.statistics.classCount = parseInteger(attributes.total_classes);
                 break;
+            case SETTINGS_ELEMENT:
+                report.storedSettings = [...(report.storedSettings ?? []), { attributes: { ...attributes }, line }];
+                break;
             case 'BugPattern':
                 report.descriptions.set(pool.shareText(attributes.type ?? ''), listChildTexts(element, 'Details').join(''));
         }
@@ -29344,415 +29591,147 @@ function listChildTexts(parent, name) {
     return listChildrenNamed(parent, name).map((child) => detach(child.text.trim()));
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read-reports.js
-
-
-
-
-/** Reads each report from its hook's copy, or from the workspace where no hook saw it. */
-function readReports(names, watchedAnalyses, workspace, log) {
-    const analysesByReport = (0,collections/* groupBy */.$z)(watchedAnalyses, ({ reportName }) => reportName);
-    const runs = [];
-    for (const name of names) {
-        const read = (path) => readReport(openFileSource(path, name, 'report'), log);
-        const analyses = analysesByReport.get(name) ?? [];
-        const copies = analyses.flatMap((watched) => {
-            if (watched.copy === undefined)
-                return [];
-            const report = read(watched.copy);
-            if (watched.capture?.kind === 'complete')
-                addCaptureDetails(report, watched.capture.hiddenBy);
-            return { name, report, watched };
-        });
-        const wasReplacedUnseen = !analyses.some(({ isInPlace }) => isInPlace) && workspace.has(name);
-        if (copies.length === 0 || wasReplacedUnseen) {
-            runs.push({ name, report: read(workspace.toAbsolute(name)), watched: undefined });
-        }
-        // A job often analyses a module twice, with the same result.
-        runs.push(...(copies.length > 1 ? (0,collections/* uniqueBy */.pD)(copies.reverse(), summarizeResult) : copies));
-    }
-    for (const analyses of (0,collections/* groupBy */.$z)(watchedAnalyses, ({ module, reportName }) => `${module}\n${reportName}`).values()) {
-        for (const watched of analyses.filter(({ copy }) => copy === undefined)) {
-            // A later run replaces a run that wrote no report, unless the failed run would have ended the job.
-            const wouldHaveEndedJob = watched.outcome === 'crashed' && watched.deferredFailures.length > 0;
-            if (watched === analyses.at(-1) || wouldHaveEndedJob) {
-                runs.push({ name: watched.reportName, report: undefined, watched });
-            }
-        }
-    }
-    return runs;
-}
-function addCaptureDetails(report, causesByIndex) {
-    const hiddenBy = new Map();
-    const suppressedInSource = [];
-    const countedBugs = [];
-    for (const bug of report.bugs) {
-        const causes = causesByIndex[bug.index] ?? [];
-        if (causes.includes('annotation')) {
-            suppressedInSource.push(bug);
-            continue;
-        }
-        countedBugs.push(bug);
-        if (causes.length > 0)
-            hiddenBy.set(bug, causes);
-    }
-    report.bugs = countedBugs;
-    report.capture = { hiddenBy, suppressedInSource };
-}
-function summarizeResult({ report, watched }) {
-    const { module, files, narrowing, deferredFailures, capture } = watched;
-    const bugs = report.bugs.map((bug) => `${getIdentity(bug)} ${bug.priority ?? ''} ${bug.lines.length}`);
-    const { allErrors } = report.statistics;
-    return JSON.stringify([
-        module,
-        capture?.kind,
-        report.statistics.classCount,
-        files,
-        narrowing,
-        allErrors,
-        allErrors > 0 && deferredFailures,
-        bugs.sort(),
-    ]);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/report-faults.js
-
-
-
-
-const DETECTOR_CRASH = /^Exception analyzing (\S+) using detector (\S+)/;
-const HOW_TO_ACCEPT = 'Update the failing detector, or turn it off with omitVisitors. To accept the errors instead, set if-incomplete: ignore.';
-const MAX_LISTED_CLASSES = 10;
-const CLASS_NAME = /^[\p{L}\d_$]+(?:\.[\p{L}\d_$]+)*$/u;
-/** Most of `javax` is libraries, so its JDK packages are listed one by one. */
-const JAVAX_PACKAGES = 'crypto imageio lang management naming net print script sound sql swing tools security.auth';
-const XML_PACKAGES = 'datatype namespace parsers stream transform validation xpath';
-const JDK_PACKAGES = [
-    'java',
-    'org.xml.sax',
-    ...JAVAX_PACKAGES.split(' ').map((name) => `javax.${name}`),
-    ...XML_PACKAGES.split(' ').map((name) => `javax.xml.${name}`),
-];
-/** Logs what is odd about a report, but does not make the analysis incomplete. */
-function logOddities({ name, bugs, format, statistics }, log) {
-    const warn = (text) => log.warn(`${name}: ${text}`);
-    if (statistics.missingClassCount > 0) {
-        log.info(`${name}: SpotBugs could not find ${pluralize(statistics.missingClassCount, 'class', 'classes')} on its classpath.`);
-    }
-    if (statistics.strayBugs > 0) {
-        warn(`Skipped ${pluralize(statistics.strayBugs, '<BugInstance> element')} nested where SpotBugs does not read them.`);
-    }
-    if (bugs.length === 0 && format === 'xdocs') {
-        warn('This xdocs report lists no bugs, but Maven may leave it empty even when there are some. Use target/spotbugsXml.xml.');
-    }
-    const bugsWithoutLines = bugs.filter((bug) => (0,report_bug/* findPrimaryStartLine */.A2)(bug) === undefined &&
-        !(0,report_bug/* hasLineNumber */.kd)((0,report_bug/* findPrimary */.WM)(bug.classes)?.source) &&
-        bug.lines.some(({ offset }) => offset !== report_bug/* UNKNOWN */.HV));
-    if (bugsWithoutLines.length > 0) {
-        warn(`The classes of ${pluralize(bugsWithoutLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`);
-    }
-}
-/** Groups errors such as `Exception analyzing a.Cart using detector b.Leaks` by their detector. */
-function describeAnalysisErrors(messages) {
-    const crashes = messages.flatMap((message) => {
-        const [, className, detector] = DETECTOR_CRASH.exec(message) ?? [];
-        return className && detector ? { className, detector } : [];
-    });
-    const sentences = [...(0,collections/* groupBy */.$z)(crashes, ({ detector }) => detector)].map(([detector, group]) => {
-        const classNames = new Set(group.map(({ className }) => className));
-        return `The detector ${detector} failed on ${formatList([...classNames], MAX_LISTED_CLASSES)}.`;
-    });
-    const otherMessages = new Set(messages.filter((message) => !DETECTOR_CRASH.test(message)));
-    if (otherMessages.size > 0) {
-        sentences.push(`SpotBugs says: ${formatList([...otherMessages].map((message) => `"${text_shorten(message, 200)}"`))}.`);
-    }
-    return sentences.join(' ');
-}
-/** The faults that a report admits to, such as analysis errors, through which SpotBugs may have missed bugs. */
-function listReportFaults({ name, statistics }, classes) {
-    const { errors, errorMessages } = statistics;
-    // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
-    const missingClasses = statistics.missingClasses.filter((className) => CLASS_NAME.test(className));
-    const faults = [];
-    if (errors > 0) {
-        const details = `${describeAnalysisErrors(errorMessages)} ${HOW_TO_ACCEPT}`.trim();
-        faults.push(`${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${pluralize(errors, 'error')}. ${details}`);
-    }
-    const jdkClasses = missingClasses.filter(isJdkClass);
-    if (jdkClasses.length > 0) {
-        faults.push(`${name}: SpotBugs could not load ${formatList(jdkClasses)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`);
-    }
-    const hasMainSource = (className) => classes.findSources((0,report_bug/* getTopLevelClass */.Oc)(className)).some(({ path }) => !isTestSource(path));
-    const projectClasses = missingClasses.filter((className) => !statistics.classes.has(className) && hasMainSource(className));
-    if (projectClasses.length > 0) {
-        faults.push(`${name}: SpotBugs could not load the project's own ${formatList(projectClasses)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`);
-    }
-    return faults;
-}
-function isJdkClass(className) {
-    if (!/\.[A-Z]/.test(className) || className.startsWith('javax.security.auth.message'))
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/only-analyze.js
+/** A property, a file or a regex, whose meaning is not known here. */
+const UNRESOLVED = /\$\{|file:|~/;
+function mayLeaveOut(onlyAnalyze, className) {
+    if (!onlyAnalyze)
         return false;
-    return (/^org\.w3c\.dom\.[A-Z]/.test(className) || JDK_PACKAGES.some((name) => className.startsWith(`${name}.`)));
+    if (onlyAnalyze.value === undefined || UNRESOLVED.test(onlyAnalyze.value))
+        return true;
+    const entries = onlyAnalyze.value.split(',').map((entry) => entry.trim());
+    if (entries.some((entry) => entry.startsWith('!') && matchesClass(entry.slice(1), className)))
+        return true;
+    const includes = entries.filter((entry) => entry !== '' && !entry.startsWith('!'));
+    return includes.length > 0 && !includes.some((entry) => matchesClass(entry, className));
+}
+/** SpotBugs matches at any package boundary, so `gen.-` also matches `acme.gen.Parser`. */
+function matchesClass(entry, className) {
+    const name = `.${className}`;
+    // `com.acme.-` is a package with its subpackages.
+    if (entry.endsWith('.-'))
+        return name.includes(`.${entry.slice(0, -1)}`);
+    // `com.acme.*` is one package.
+    if (entry.endsWith('.*'))
+        return name.replace(/[^.]*$/, '').endsWith(`.${entry.slice(0, -1)}`);
+    return name.endsWith(`.${entry}`);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/build-output.js
-
-
-
-
-
-
-
-
-
-
-function readBuildOutput(search, checkout, history, log) {
-    const { project, workspace } = checkout;
-    const { buildResults } = history;
-    const build = new Build(project);
-    if (buildResults)
-        logBuildResults(buildResults, log);
-    const onDisk = listReportFiles(search, checkout, build, log);
-    const watchedAnalyses = buildResults
-        ? listWatchedAnalyses(buildResults, search, onDisk.files, checkout)
-        : [];
-    const { names, leftovers } = chooseReports({ search, checkout, build, buildResults, watchedAnalyses, onDisk }, log);
-    const runs = readReports(names, watchedAnalyses, workspace, log).map(({ name, report, watched }) => {
-        const place = placeReport(project.fromWorkspacePath(name), build);
-        const module = watched && project.fromWorkspacePath(watched.moduleName);
-        return { ...place, module: module ?? place.module, report, watched };
-    });
-    for (const run of runs)
-        logRun(run, log);
-    return {
-        checkout,
-        build,
-        history,
-        search,
-        runs,
-        leftovers,
-        watchedIds: watchedAnalyses.map(({ id }) => id),
-    };
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/context.js
+/** A checkout or a copy writes files a moment apart, and some file systems keep times this coarsely. */
+const TIME_TOLERANCE_MS = 2000;
+/** When a file was last written. For a missing file this is NaN, so that every comparison with it is false. */
+function getModifiedTime(workspace, name) {
+    return workspace.stat(name)?.mtimeMs ?? NaN;
 }
-function placeReport(path, build) {
-    if (path === undefined)
-        return { path, module: workspace_paths/* ROOT_FOLDER */.Od };
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/plain-report.js
+
+
+
+
+
+
+
+
+
+
+const NO_CLASSES = 'analysed no classes, although there are sources. Compile before the analysis runs.';
+/** Reads a report that no hook saw. The build files say what they can about its module and filters. */
+function readPlainReport(name, context) {
+    const { checkout, build, log } = context;
+    const { workspace, project } = checkout;
+    const report = readReport(openFileSource(workspace.toAbsolute(name), name, 'report'), log);
+    const path = project.fromWorkspacePath(name);
     const writer = build.findWriter(path);
-    return { path, writer, module: writer?.folder ?? findModuleOfReport(path) };
-}
-function logRun({ report, watched, writer }, log) {
-    if (!report)
-        return;
-    const bugCount = pluralize(report.bugs.length, 'bug');
     const origin = writer?.reports.find((each) => each.origin)?.origin;
-    const source = watched ? describeWatched(watched) : origin && formatOrigin(origin);
-    if (watched && report.capture)
-        log.info(`Read the capture of ${describeWatched(watched)}: ${bugCount}`);
-    else
-        log.info(`Read the report ${report.name} (${bugCount})${source ? `, from ${source}` : ''}`);
-    logOddities(report, log);
-}
-/** For example `the analysis :core:spotbugsMain (from cache; maxRank 9)`. */
-function describeWatched({ name, outcome, narrowing }) {
-    const facts = Object.entries(narrowing).map(([setting, value = '']) => `${setting} ${text_shorten(value, 100)}`);
-    if (outcome === 'up-to-date' || outcome === 'from-cache')
-        facts.unshift(outcome.replaceAll('-', ' '));
-    return facts.length === 0 ? `the analysis ${name}` : `the analysis ${name} (${facts.join('; ')})`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/reasons.js
-
-
-/** A licence, or a section's heading with a ruler, such as `===== Generated code =====`. */
-const HEADING = /copyright|SPDX|licensed (?:to|under)|[=*#~_+]{3}|(?:- ?){3}/i;
-/** Finds the comment that explains a rule: the one directly above it, else the first inside or beside it. */
-function createReasonFinder({ root, comments, }) {
-    // A comment that holds markup is a rule that someone turned off.
-    const prose = comments.filter(({ text }) => /\p{L}/u.test(text) && !/<\/Match>|<\w+ \w+=.*\/>/.test(text));
-    const byLine = (0,collections/* groupBy */.$z)(prose, ({ line }) => line);
-    const ruleEnds = new Set(listTopLevel(root).map(({ endLine }) => endLine));
-    const standalone = prose.filter(({ line }) => line >= root.endLine || (line > root.line && !ruleEnds.has(line)));
-    const byEndLine = new Map(standalone.map((comment) => [comment.endLine, comment]));
-    return (rule) => {
-        const texts = [];
-        // A comment with a blank line below it heads a section, and so does one between two rulers.
-        let above = byEndLine.get(rule.line - 1);
-        for (; above && !HEADING.test(above.text); above = byEndLine.get(above.line - 1)) {
-            texts.unshift(above.text);
-        }
-        for (let line = rule.line; texts.length === 0 && line <= rule.endLine; line++) {
-            texts.push(...(byLine.get(line) ?? []).map(({ text }) => text));
-        }
-        return texts.join(' ').replace(/\s+/g, ' ').trim() || undefined;
+    log.info(`Read the report ${name} (${pluralize(report.bugs.length, 'bug')})${origin ? `, from ${formatOrigin(origin)}` : ''}`);
+    const onlyAnalyze = writer?.onlyAnalyze && {
+        value: writer.onlyAnalyze.value,
+        isSure: writer.onlyAnalyze.isSure,
+        where: formatOrigin(writer.onlyAnalyze.origin),
     };
+    const analysis = { ...describeReportPath(path, context), outcome: 'ran', report, onlyAnalyze };
+    return inspectReport(analysis, report, getModifiedTime(workspace, name), context);
 }
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/parse.js
-
-
-
-
-
-
-const DISCARDED = new Set(['Message', 'ShortMessage', 'LongMessage']);
-function parseFilter(source, mode) {
-    const file = source.name;
-    const document = readDocument(source);
-    const builder = new ClauseBuilder(file);
-    for (const child of document.root.children)
-        builder.visit(child, true);
-    const readReason = createReasonFinder(document);
-    const rules = builder.topLevel.map((clause) => ({
-        file,
-        line: clause.element.line,
-        clause,
-        disabled: clause.element.attributes.disabled === 'true',
-        reason: readReason(clause.element),
-    }));
-    return { file, mode, source, root: document.root, rules, dropped: builder.dropped };
-}
-/**
- * Keeps a stack of open compounds, not a plain recursion, because SpotBugs does. It skips the start of a
- * compound inside an unknown element but not its clauses or its end, which then closes the one around it.
- */
-class ClauseBuilder {
-    file;
-    topLevel = [];
-    dropped = [];
-    top = { children: this.topLevel, repeatable: new Map() };
-    open = [this.top];
-    nested;
-    misplaced;
-    constructor(file) {
-        this.file = file;
-    }
-    visit(element, inCompound) {
-        if (DISCARDED.has(element.name))
-            return;
-        const kind = COMPOUND_KINDS.get(element.name);
-        if (element.name === 'FindBugsFilter') {
-            // SpotBugs starts again at the top, and at the inner filter's end has nothing left open.
-            this.nested ??= element;
-            this.open.splice(0, Infinity, this.top);
-            for (const child of element.children)
-                this.visit(child, true);
-            if (!this.open.pop())
-                throw this.createLoadError();
-            return;
-        }
-        if (kind && !inCompound)
-            this.misplaced ??= element;
-        else if (kind) {
-            const children = [];
-            this.add({ kind, children, element });
-            this.open.push({ children, repeatable: new Map() });
-            if (element.name === 'Match')
-                this.addLegacyClass(element);
-        }
-        else if (inCompound) {
-            const leaf = parseLeaf(element, this.file);
-            if (leaf)
-                this.add({ ...leaf, element });
-        }
-        for (const child of element.children)
-            this.visit(child, kind !== undefined);
-        if (kind && !this.open.pop())
-            throw this.createLoadError();
-    }
-    addLegacyClass(element) {
-        const { classregex, class: className } = element.attributes;
-        const spec = classregex === undefined ? className : `~${classregex}`;
-        if (spec === undefined)
-            return;
-        this.add({ kind: 'class', name: new NameMatch(spec, this.file, element.line), element });
-    }
-    add(clause) {
-        const parent = this.open.at(-1);
-        if (!parent)
-            throw this.createLoadError();
-        const key = getRepeatKey(clause);
-        const earlierClause = key === undefined ? undefined : parent.repeatable.get(key);
-        // A compound is compared before its children are read, so it equals any earlier one that stayed empty.
-        if (earlierClause && !('children' in earlierClause && earlierClause.children.length > 0)) {
-            this.dropped.push({ clause, repeats: earlierClause });
-            return;
-        }
-        if (key !== undefined)
-            parent.repeatable.set(key, clause);
-        parent.children.push(clause);
-    }
-    createLoadError() {
-        if (this.nested) {
-            return new errors/* InputError */.dz('<FindBugsFilter> is nested in another filter and has rules after it, so SpotBugs fails to load the file.', 'Remove the inner <FindBugsFilter> tags, and keep the rules.', this.file, this.nested.line);
-        }
-        return new errors/* InputError */.dz(`This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`, 'Put it directly in <FindBugsFilter>, <Match>, <And>, <Or> or <Not>.', this.file, this.misplaced?.line);
-    }
-}
-/** SpotBugs keeps siblings in a set. Clauses with the same key are equal to it; a role makes no difference. */
-function getRepeatKey(clause) {
-    switch (clause.kind) {
-        case 'and':
-        case 'or':
-        case 'not':
-            return clause.kind;
-        case 'bug':
-            return JSON.stringify([clause.patterns, clause.codes, clause.categories].map((set) => [...set].sort()));
-        case 'method':
-        case 'field':
-            return JSON.stringify([clause.kind, clause.name.spec, clause.signature?.spec]);
-        case 'confidence':
-        case 'rank':
-            return `${clause.element.name} ${clause.value}`;
-        case 'firstVersion':
-        case 'lastVersion':
-            return `${clause.kind} ${clause.relation} ${clause.value}`;
-        default:
-            return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/conventional-filters.js
-
-
-
-/** What to call a filter that is created, so that it is found. */
-const NEW_FILTER_NAME = 'spotbugs-exclude.xml';
-const TOOL = /(?:spot|find)[-_]?bugs/i;
-const SAYS_EXCLUDE = /exclu(?:de|sion)/i;
-const CONVENTIONAL_NAME = /^(?:[-_.]|(?:spot|find)[-_]?bugs|exclu(?:de|sion)s?|filters?|file)+\.xml$/i;
-/** Folders that hold a module's settings, and so are not modules themselves. */
-const SETTINGS_FOLDER = (0,regex/* matchWords */.R)(String.raw `\.?spotbugs \.?findbugs \.?conf \.?configs? \.?configuration etc gradle src main res resources tools filters ` +
-    String.raw `build build-?(config|tools|support) dev-support quality code-?quality static-analysis \.github \.mvn \.?ci`, 'i');
-const MODULE_SIGNS = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'src/main/java', 'src/main/kotlin'];
-/** A name such as `spotbugs-exclude.xml`, or `exclude.xml` in a folder that names the tool. */
-function looksLikeExcludeFile(path) {
-    return ((TOOL.test((0,workspace_paths/* getBaseName */.J)(path)) || TOOL.test((0,workspace_paths/* getBaseName */.J)((0,workspace_paths/* getFolder */.L2)(path)))) &&
-        !/(?:^|\/)src\/(?:test|it)\//.test(path) &&
-        !isInBuildOutput(path.replace(/^build\/(?=[^/]+$)/, '')));
-}
-function isConventionalName(name) {
-    return SAYS_EXCLUDE.test(name) && CONVENTIONAL_NAME.test(name);
-}
-function discoverExcludeFiles(files) {
-    const candidates = files
-        .findWithLinks((name) => name.endsWith('.xml') && SAYS_EXCLUDE.test(name))
-        .filter(looksLikeExcludeFile);
+/** The analysis that, by the build files, would write a report to this path. */
+function describeReportPath(path, { build, checkout: { project } }) {
+    const namedFiles = plain_report_findNamedFiles(path, build) ?? [];
+    const filters = [...selectSureFiles(namedFiles, 'exclude'), ...selectSureFiles(namedFiles, 'include')];
     return {
-        conventional: candidates.filter((path) => isConventionalName((0,workspace_paths/* getBaseName */.J)(path))),
-        unusual: candidates.filter((path) => !isConventionalName((0,workspace_paths/* getBaseName */.J)(path))),
+        reader: 'report',
+        module: path === undefined ? workspace_paths/* ROOT_FOLDER */.Od : (build.findWriter(path)?.folder ?? findModuleOfReport(path)),
+        path,
+        outcome: 'assumed',
+        sourceSets: [],
+        settings: {},
+        files: filters.map(({ kind, path: file, origin }) => ({
+            kind,
+            name: project.toWorkspacePath(file),
+            path: file,
+            origin,
+        })),
+        knowsSources: true,
+        generatedFolders: [],
+        faults: [],
+        gaps: [],
     };
 }
-/** The module that a discovered filter is for: `core/config/spotbugs/exclude.xml` gives `core`. */
-function findReachOfFilter(path, files, isKnownModule) {
-    const isModule = (folder) => isKnownModule(folder) || MODULE_SIGNS.some((sign) => files.has((0,workspace_paths/* joinPath */.uJ)(folder, sign)));
-    let folder = (0,workspace_paths/* getFolder */.L2)(path);
-    while (SETTINGS_FOLDER.test((0,workspace_paths/* getBaseName */.J)(folder)) && !isModule(folder))
-        folder = (0,workspace_paths/* getFolder */.L2)(folder);
-    return folder;
+/** Undefined when no build file covers the report's folder. */
+function plain_report_findNamedFiles(report, build) {
+    if (report !== undefined) {
+        const module = build.findWriter(report) ?? build.findModuleAround(report);
+        return module && build.listFilesFor(module, report);
+    }
+    // The bug may be in any module, so only the files that all modules get are certain.
+    const modules = build.modules.filter(({ analysis }) => analysis !== 'none');
+    return modules[0]?.files.filter(({ path, kind }) => modules.every(({ files }) => selectSureFiles(files, kind).some((other) => other.path === path)));
 }
-/** Guesses from the file name whether a filter excludes or includes. */
-function guessModeByName(file) {
-    return /^(?!.*exclu).*includ/i.test((0,workspace_paths/* getBaseName */.J)((0,workspace_paths/* toSlashes */.TH)(file))) ? 'include' : 'exclude';
+/** Adds the settings that a report shows, and its faults and gaps when it is held against the sources. `time` is when SpotBugs ran. */
+function inspectReport(analysis, report, time, context) {
+    const { checkout, history, sources, classes, log } = context;
+    const { project, workspace } = checkout;
+    logOddities(report, log);
+    const faults = [...analysis.faults, ...listReportFaults(report, classes)];
+    if (history.mayBeStale && analysis.path !== undefined) {
+        const newerSources = sources
+            .listCoveredBy(report, analysis.module)
+            .map((source) => project.toWorkspacePath(source))
+            .filter((source) => getModifiedTime(workspace, source) > time + TIME_TOLERANCE_MS);
+        if (newerSources.length > 0) {
+            faults.push(`Sources are newer than their report ${report.name}: ${formatList(newerSources)}. Run SpotBugs again.`);
+        }
+    }
+    return {
+        ...analysis,
+        sourceSets: listSourceSets(report.name, report.classDirs),
+        settings: { ...readReportSettings(report), ...analysis.settings },
+        faults,
+        gaps: describeMissingClasses(analysis, report, context),
+    };
+}
+function describeMissingClasses({ path, module, onlyAnalyze, reader }, report, { build, sources, classes, log }) {
+    const listSources = () => sources.listCoveredBy(report, path === undefined ? undefined : module);
+    const reasons = [];
+    if (report.bugs.length === 0 && report.statistics.classCount === 0) {
+        if (listSources().length > 0)
+            reasons.push(`${report.name}: SpotBugs ${NO_CLASSES}`);
+        // A known module may well have no code.
+        else if (reader === 'report' && !build.findWriter(path)) {
+            log.warn(`${report.name}: SpotBugs analysed no classes. Compile before the analysis runs.`);
+        }
+    }
+    if (onlyAnalyze?.isSure) {
+        const sourceFiles = new Set(listSources());
+        const omittedClasses = classes
+            .listAll()
+            .filter((source) => sourceFiles.has(source.path) && mayLeaveOut(onlyAnalyze, source.className))
+            .map(({ className }) => className);
+        if (omittedClasses.length > 0) {
+            reasons.push(`${report.name}: onlyAnalyze (${onlyAnalyze.where}) leaves out ${formatList(omittedClasses)}.`);
+        }
+    }
+    return reasons;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/filter-choice.js
@@ -29771,95 +29750,100 @@ class FilterChoice {
     project;
     build;
     given;
-    runs;
+    analyses;
     discovered = { conventional: [], unusual: [] };
     namedByBuild;
     appliedByBuild;
     conventionalByModule;
+    byAnalysis = new Map();
     bySource = new Map();
-    constructor(project, build, given, runs) {
+    constructor(project, build, given, analyses) {
         this.project = project;
         this.build = build;
         this.given = given;
-        this.runs = runs;
+        this.analyses = analyses;
         if (given.exclude.kind === 'automatic')
             this.discovered = discoverExcludeFiles(project);
-        const analysedModules = new Set(runs.map(({ module }) => module));
+        const analysedModules = new Set(analyses.map(({ module }) => module));
         const isModule = (folder) => analysedModules.has(folder) || build.findModuleIn(folder) !== undefined;
         this.conventionalByModule = (0,collections/* groupBy */.$z)(this.discovered.conventional, (path) => findReachOfFilter(path, project, isModule));
         this.namedByBuild = new Set(build.listAllFiles().map(({ path }) => path));
-        this.appliedByBuild = new Set(runs.flatMap(({ watched }) => watched?.files ?? []).map(({ workspacePath }) => workspacePath));
+        this.appliedByBuild = new Set(analyses.flatMap(({ files }) => files.filter(({ origin }) => !origin)).map(({ name }) => name));
     }
-    /** The same choice in the files of another commit. */
-    useProject(project) {
-        return new FilterChoice(project, new Build(project), this.given, this.runs);
+    chooseFor(analysis) {
+        return (0,collections/* getOrCreate */.Ic)(this.byAnalysis, analysis, ({ reader, files, path }) => {
+            let byName = this.findByName(path);
+            if (reader === 'setup') {
+                // Under the setup step, the only file that counts by its name is the one that `suppress` creates.
+                const hasExcludeFilter = files.some(({ kind }) => kind === 'exclude');
+                byName = byName.filter(({ name }) => !hasExcludeFilter && (0,workspace_paths/* getBaseName */.J)(name) === NEW_FILTER_NAME);
+            }
+            return this.addInputs([...listBuildFilters(analysis), ...byName], analysis);
+        });
     }
-    chooseFor(report, watched) {
-        if (!watched)
-            return this.putInputsInPlace((mode) => this.findInBuildFiles(report, mode));
-        let byName = this.findByName(report);
-        if (!isCaptured(watched)) {
-            // Under the setup step, the only file that counts by its name is the one that `suppress` creates.
-            const hasExcludeFilter = watched.files.some(({ kind }) => kind === 'exclude');
-            byName = byName.filter(({ name }) => !hasExcludeFilter && (0,workspace_paths/* getBaseName */.J)(name) === NEW_FILTER_NAME);
-        }
-        const filters = [...listWatchedFilters(watched), ...byName];
-        const findInBuild = (mode) => filters.filter((filter) => filter.mode === mode);
-        return isCaptured(watched) ? this.putInputsOnTop(findInBuild) : this.putInputsInPlace(findInBuild);
+    /** Whether the build files of another commit could lead to another choice. */
+    dependsOnBuild() {
+        return this.given.exclude.kind === 'automatic' || this.analyses.some(({ reader }) => reader === 'capture');
     }
-    /** The filters that an analysis has according to the build files alone. No hook has seen another commit. */
-    guessFor({ path, watched }) {
-        const findInBuild = (mode) => this.findInBuildFiles(path, mode);
-        if (isCaptured(watched)) {
-            return this.putInputsOnTop(findInBuild).filter(({ basis }) => basis.kind !== 'input');
-        }
-        return this.putInputsInPlace(findInBuild).filter(({ basis }) => basis.kind === 'build file');
+    /** The same choice among the files of another commit, whose build files may name other filters. */
+    createChoiceIn(project) {
+        const other = new FilterChoice(project, new Build(project), this.given, this.analyses);
+        return (analysis) => {
+            if (analysis.reader === 'report')
+                return other.chooseFor(other.assumeAnalysis(analysis.path));
+            // No hook saw the other commit. The filters that the hooks saw apply there too, unless the build files differ about them.
+            const namedHere = new Set(this.guessFor(analysis).map(getFilterKey));
+            const filtersThere = other.guessFor(analysis);
+            const namedThere = new Set(filtersThere.map(getFilterKey));
+            const keptFilters = this.chooseFor(analysis).filter((filter) => namedThere.has(getFilterKey(filter)) || !namedHere.has(getFilterKey(filter)));
+            const addedFilters = filtersThere.filter((filter) => !namedHere.has(getFilterKey(filter)));
+            return (0,collections/* uniqueBy */.pD)([...keptFilters, ...addedFilters], getFilterKey);
+        };
     }
     /** Whether a filter would apply to a source file, if that file were analysed. */
     wouldApply({ filter, basis }, source) {
         // The hooks cannot say which filters an analysis that they did not see would have had.
         if (basis.kind === 'hook')
             return true;
-        return (0,collections/* getOrCreate */.Ic)(this.bySource, source, () => this.chooseFor(source)).some(({ name }) => name === filter.file);
+        const filters = (0,collections/* getOrCreate */.Ic)(this.bySource, source, () => this.chooseFor(this.assumeAnalysis(source)));
+        return filters.some(({ name }) => name === filter.file);
     }
-    /** Without capture, an input replaces the build's filters. */
-    putInputsInPlace(findInBuild) {
-        const namesExcludes = this.given.exclude.kind !== 'automatic';
-        // Whoever names the exclude filters gets no include filter that they did not name.
-        const namesIncludes = namesExcludes || this.given.include.kind !== 'automatic';
-        const excludes = namesExcludes ? this.listFromInput('exclude') : findInBuild('exclude');
-        const includes = namesIncludes ? this.listFromInput('include') : findInBuild('include');
-        return (0,collections/* uniqueBy */.pD)([...excludes, ...includes], getFilterKey);
+    /** Whether an exclude filter with a conventional name would apply, if it were created now. */
+    wouldApplyNewFile({ reader, files }) {
+        if (this.given.exclude.kind !== 'automatic')
+            return false;
+        return reader !== 'setup' || !files.some(({ kind }) => kind === 'exclude');
     }
-    /** With capture, an input adds to the build's filters. */
-    putInputsOnTop(findInBuild) {
-        const modes = FILTER_MODES.filter((mode) => this.given[mode].kind !== 'none');
-        return (0,collections/* uniqueBy */.pD)(modes.flatMap((mode) => [...this.listFromInput(mode), ...findInBuild(mode)]), getFilterKey);
+    /** The filters that an analysis has according to the build files alone. */
+    guessFor(analysis) {
+        const filters = listBuildFilters(this.assumeAnalysis(analysis.path));
+        if (analysis.reader === 'capture')
+            filters.push(...this.findByName(analysis.path));
+        return this.addInputs(filters, analysis).filter(({ basis }) => basis.kind !== 'input');
+    }
+    assumeAnalysis(report) {
+        return describeReportPath(report, { build: this.build, checkout: { project: this.project } });
+    }
+    /** With capture, an input adds to the build's filters. Without capture, an input replaces them. */
+    addInputs(buildFilters, { reader }) {
+        const keepsBuildFilters = (mode) => {
+            if (reader === 'capture')
+                return this.given[mode].kind !== 'none';
+            // Whoever names the exclude filters gets no include filter that they did not name.
+            return this.given[mode].kind === 'automatic' && this.given.exclude.kind === 'automatic';
+        };
+        const filters = FILTER_MODES.flatMap((mode) => [
+            ...this.listFromInput(mode),
+            ...buildFilters.filter((filter) => filter.mode === mode && keepsBuildFilters(mode)),
+        ]);
+        return (0,collections/* uniqueBy */.pD)(filters, getFilterKey);
     }
     listFromInput(mode) {
         return this.given[mode].files.map((name) => ({ name, mode, basis: { kind: 'input' } }));
     }
-    findInBuildFiles(report, mode) {
-        const filters = selectSureFiles(this.findNamedFiles(report) ?? [], mode).map(({ path, origin }) => ({
-            name: this.project.toWorkspacePath(path),
-            mode,
-            basis: { kind: 'build file', origin },
-        }));
-        return mode === 'exclude' ? [...filters, ...this.findByName(report)] : filters;
-    }
-    /** Undefined when no build file covers the report's folder. */
-    findNamedFiles(report) {
-        if (report !== undefined) {
-            const module = this.build.findWriter(report) ?? this.build.findModuleAround(report);
-            return module && this.build.listFilesFor(module, report);
-        }
-        // The bug may be in any module, so only the files that all modules get are certain.
-        const modules = this.build.modules.filter(({ analysis }) => analysis !== 'none');
-        return modules[0]?.files.filter(({ path, kind }) => modules.every(({ files }) => selectSureFiles(files, kind).some((other) => other.path === path)));
-    }
     /** The filters with a conventional name in the report's module and in the modules above it. */
     findByName(report) {
-        const namedFiles = this.findNamedFiles(report);
+        const namedFiles = plain_report_findNamedFiles(report, this.build);
         const [buildFilter] = selectSureFiles(namedFiles ?? [], 'exclude');
         return ((0,workspace_paths/* listFoldersUp */.Zf)((0,workspace_paths/* getFolder */.L2)(report ?? workspace_paths/* ROOT_FOLDER */.Od))
             .reverse()
@@ -29871,16 +29855,21 @@ class FilterChoice {
             .map((name) => ({ name, mode: 'exclude', basis: { kind: 'name', buildFilter } })));
     }
 }
-function listWatchedFilters({ files }) {
-    return files.flatMap(({ kind, copy, workspacePath }) => {
-        if (kind === 'baseline' || workspacePath === undefined)
+function listBuildFilters({ files }) {
+    return files.flatMap(({ kind, name, path, content, origin }) => {
+        const isReadable = path !== undefined || content !== undefined;
+        if (kind === 'baseline' || !isReadable)
             return [];
-        return { name: workspacePath, mode: kind, basis: { kind: 'hook' }, asApplied: copy };
+        return {
+            name,
+            mode: kind,
+            basis: origin ? { kind: 'build file', origin } : { kind: 'hook' },
+            asApplied: content,
+        };
     });
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/filter-plan.js
-
 
 
 
@@ -29905,22 +29894,1251 @@ async function loadPlan(analyses, chooseFilters, load) {
 function listPlannedFilters(plan, analysis) {
     return plan.byAnalysis.get(analysis) ?? report_bug/* NONE */.x3;
 }
-function loadWorkspacePlan({ modules, choice: { given } }, workspace, log) {
+function loadWorkspacePlan(analyses, choice, workspace, log) {
+    const { given } = choice;
     const findSource = ({ name, mode, basis, asApplied }) => {
         const { inlineRules } = given[mode];
         if (inlineRules && basis.kind === 'input')
             return inlineRules;
-        if (asApplied === undefined || given.ignoresBuildVerdict || isSame(workspace.read(name), asApplied)) {
+        if (!asApplied || given.ignoresBuildVerdict || workspace.read(name)?.equals(asApplied)) {
             return readFilterSource(name, workspace);
         }
         log.warn(`${name} has changed since the build. The filter counts as the build applied it, so run the build again to use the new rules.`);
-        return openFileSource(asApplied, name, 'filter');
+        return createBufferSource(asApplied, name, 'filter');
     };
-    return loadPlan(modules.allOwners, ({ filters }) => filters, (chosen) => parseFilter(findSource(chosen), chosen.mode));
+    return loadPlan(analyses, (analysis) => choice.chooseFor(analysis), (chosen) => parseFilter(findSource(chosen), chosen.mode));
 }
 /** Read once, so that a command edits the very text that it checked. */
 function readFilterSource(name, workspace) {
     return createBufferSource(readBytes(openFileSource(workspace.toAbsolute(name), name, 'filter')), name, 'filter');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/code.js
+
+
+
+/** An outline is many times the size of its file, and bugs come class by class. */
+const MAX_CACHED_FILES = 64;
+/** The analysed source files, each read when it is first asked for. */
+class Code {
+    files;
+    lines = new Map();
+    outlines = new Map();
+    packages = new Map();
+    pathsByClass = new Map();
+    constructor(files) {
+        this.files = files;
+    }
+    /** Line 1 is at index 0. */
+    readLines(path) {
+        return cacheRecent(this.lines, path, () => this.files.readText(path).trimEnd().split(lexer/* LINE_BREAK */.Fb));
+    }
+    readOutline(path) {
+        return cacheRecent(this.outlines, path, () => new Outline(this.files.readText(path), path));
+    }
+    /** The Java and Kotlin files that are named after a class. */
+    findSourcesNamed(className) {
+        return (0,collections/* getOrCreate */.Ic)(this.pathsByClass, className, () => this.files.find((name) => name === `${className}.java` || name === `${className}.kt`));
+    }
+    readPackages(path) {
+        return (0,collections/* getOrCreate */.Ic)(this.packages, path, () => (0,lexer/* readDeclaredPackages */.uf)(this.files.readText(path), path.endsWith('.scala')));
+    }
+}
+function cacheRecent(cache, path, create) {
+    if (cache.size >= MAX_CACHED_FILES && !cache.has(path))
+        cache.clear();
+    return (0,collections/* getOrCreate */.Ic)(cache, path, create);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/source-classes.js
+
+
+
+
+
+
+/** A path in the usual layout. The group is the part below the source folder. */
+const BY_CONVENTION = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)\/(.*)$/;
+const CLASS_DECLARATION = /\b(?:class|interface|enum|record|object|trait)\s+(?!class\b)([\p{L}_][\p{L}\d_]*)/u;
+const KOTLIN_FILE_CLASS = /JvmName\("(\w+)"/;
+const source_classes_CLASS_NAME = (0,regex/* matchAnyOf */.T)([CLASS_DECLARATION, KOTLIN_FILE_CLASS], 'gu');
+/** False for `package-info` and `module-info`. */
+function hasCode(fileName) {
+    return !/^(?:package|module)-info\./.test(fileName);
+}
+function isSourceWithCode(fileName) {
+    return SOURCE_FILE.test(fileName) && hasCode(fileName);
+}
+/** The project's source files, by their packages and classes. */
+class SourceClasses {
+    code;
+    listAll = (0,collections/* lazy */.RZ)(() => [...this.getPathsByPackage().keys()].flatMap((name) => this.listInPackage(name)));
+    getPathsByPackage = (0,collections/* lazy */.RZ)(() => this.groupPathsByPackage());
+    /** Filled one package at a time, because a large tree has far more packages than a run asks about. */
+    byFileName = new Map();
+    byDeclaredClass = new Map();
+    declaredClasses = new Map();
+    constructor(code) {
+        this.code = code;
+    }
+    listInPackage(packageName) {
+        const paths = this.getPathsByPackage().get(packageName) ?? [];
+        return paths.map((path) => ({ path, packageName, className: (0,report_bug/* qualifyName */.Br)(packageName, (0,workspace_paths/* getStem */.qp)(path)) }));
+    }
+    /** The files that are named after a top-level class, or else the files that may declare the class. */
+    findSources(className) {
+        const packageName = (0,report_bug/* getPackageName */._j)(className);
+        const byName = (0,collections/* getOrCreate */.Ic)(this.byFileName, packageName, () => (0,collections/* groupBy */.$z)(this.listInPackage(packageName), (source) => source.className));
+        const sameName = byName.get(className) ?? byName.get(className.replace(/Kt$/, ''));
+        if (sameName)
+            return sameName;
+        const byClass = (0,collections/* getOrCreate */.Ic)(this.byDeclaredClass, packageName, () => (0,collections/* indexBy */.wQ)(this.listInPackage(packageName), (source) => this.listClassesIn(source)));
+        return byClass.get(className) ?? [];
+    }
+    /** The class that a file is named after, and each other class that the file may declare. */
+    listClassesIn({ path, packageName, className }) {
+        return (0,collections/* getOrCreate */.Ic)(this.declaredClasses, path, () => {
+            const matches = [...this.code.files.readText(path).matchAll(source_classes_CLASS_NAME)];
+            const names = matches.map(([, name, fileClass = '']) => (0,report_bug/* qualifyName */.Br)(packageName, name ?? fileClass));
+            return (0,collections/* unique */.Am)([className, ...names]);
+        });
+    }
+    groupPathsByPackage() {
+        const pathsByPackage = new Map();
+        for (const [folder, paths] of (0,collections/* groupBy */.$z)(this.code.files.find(isSourceWithCode), workspace_paths/* getFolder */.L2)) {
+            if (isInBuildOutput(`${folder}/`))
+                continue;
+            // A Java file in the usual layout has its folder's package, so that few files have to be opened.
+            const folderPackage = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.');
+            for (const path of paths) {
+                const knownPackage = path.endsWith('.java') ? folderPackage : undefined;
+                (0,collections/* append */.BC)(pathsByPackage, knownPackage ?? this.code.readPackages(path).at(-1) ?? '', path);
+            }
+        }
+        return pathsByPackage;
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/build-failure.js
+
+
+
+const TOOL_NAMES = { maven: 'Maven', gradle: 'Gradle' };
+const MAX_LISTED_MODULES = 20;
+const HOW_TO_RELAX = {
+    maven: 'pass -Dspotbugs.failOnError=false to Maven, or set <failOnError>false</failOnError> in the POM',
+    gradle: 'set spotbugs { ignoreFailures = true } in the Gradle build',
+};
+/** One line on a captured build that failed, with the analyses that it never reached. Undefined if none failed. */
+function describeBuildFailure(buildResults, runsWithoutReport, analyses) {
+    if (!buildResults?.job.isCapturing())
+        return undefined;
+    const formatNames = (selectedAnalyses) => formatList((0,collections/* unique */.Am)(selectedAnalyses.map(({ name }) => name)), MAX_LISTED_MODULES);
+    const unreachedAnalyses = runsWithoutReport.filter(isUnreached);
+    const consequence = unreachedAnalyses.length > 0 ? ` SpotBugs did not get to analyse ${formatNames(unreachedAnalyses)}.` : '';
+    const [failure] = buildResults.failedSteps;
+    if (failure) {
+        return `The ${TOOL_NAMES[failure.tool]} build failed at ${failure.step}, not because of SpotBugs.${consequence}`;
+    }
+    const failedOnBugs = analyses.filter((analysis) => analysis.failedOnBugs);
+    if (failedOnBugs.length > 0) {
+        return `The build failed on the bugs in ${formatNames(failedOnBugs)}.${consequence}`;
+    }
+    return undefined;
+}
+/** Gradle plans `spotbugsTest` even in a project without tests. Such a task would have had nothing to analyse. */
+function isUnreached({ outcome, tool, sourceDirs }) {
+    const hasNoSources = tool === 'gradle' && sourceDirs.length > 0 && !sourceDirs.some((folder) => (0,external_node_fs_.existsSync)(folder));
+    return outcome === 'planned' && !hasNoSources;
+}
+/** For a build that failed on bugs which the gate lets pass, for example because a baseline knows them. */
+function adviseRelaxing(analyses) {
+    return ['maven', 'gradle'].flatMap((tool) => {
+        const names = analyses.flatMap(({ failedOnBugs }) => failedOnBugs?.tool === tool ? failedOnBugs.name : []);
+        if (names.length === 0)
+            return [];
+        return `The build failed on bugs in ${formatList(names)} that this check lets pass. To let the check decide, ${HOW_TO_RELAX[tool]}.`;
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/match.js
+
+
+
+
+/** Reports name Java annotations from SpotBugs 4.8 on. */
+const VERSION_WITHOUT_ANNOTATIONS = /^(?:[0-3]\.|4\.[0-7]\.)/;
+function match_evaluate(clause, subject) {
+    const { bug } = subject;
+    switch (clause.kind) {
+        case 'and':
+            return combine(clause.children, subject, false);
+        case 'or':
+            return combine(clause.children, subject, true);
+        case 'not': {
+            const verdict = clause.children[0] ? match_evaluate(clause.children[0], subject) : true;
+            return typeof verdict === 'boolean' ? !verdict : verdict;
+        }
+        case 'bug': {
+            const { patterns, codes, categories } = clause;
+            if (patterns.has(bug.type) ||
+                (bug.code && codes.has(bug.code)) ||
+                (bug.category && categories.has(bug.category))) {
+                return true;
+            }
+            if (bug.code === undefined && codes.size > 0)
+                return 'code';
+            return bug.category === undefined && categories.size > 0 ? 'category' : false;
+        }
+        case 'class':
+            return clause.name.matches(findClassName(clause.role, bug));
+        case 'method':
+        case 'field': {
+            if (lacksMembers(bug))
+                return 'members';
+            const member = findMember(clause.kind, clause.role, bug);
+            return (member !== undefined &&
+                clause.name.matches(member.name) &&
+                (clause.signature?.matches(member.signature) ?? true));
+        }
+        case 'type': {
+            if (lacksMembers(bug))
+                return 'members';
+            const type = findWithRole(bug.types, clause.role, 'TYPE_DEFAULT') ?? (0,report_bug/* findPrimary */.WM)(bug.types);
+            if (!type || !clause.name.matches(type.descriptor))
+                return false;
+            return clause.typeParameters === undefined || clause.typeParameters === type.typeParameters;
+        }
+        case 'local':
+            return lacksMembers(bug) ? 'members' : bug.locals[0] !== undefined && clause.name.matches(bug.locals[0]);
+        case 'source':
+            if (listSourceNames(subject).some((name) => clause.name.matches(name)))
+                return true;
+            return lacksMembers(bug) && subject.absolutePath === undefined ? 'members' : false;
+        case 'annotation': {
+            const isAnnotated = (member) => member.annotations.some((name) => clause.name.matches(name));
+            if (bug.classes.some(isAnnotated) || bug.methods.some(isAnnotated) || bug.fields.some(isAnnotated)) {
+                return true;
+            }
+            if (lacksMembers(bug))
+                return 'members';
+            return VERSION_WITHOUT_ANNOTATIONS.test(bug.report.version ?? '') ? 'annotations' : false;
+        }
+        case 'confidence':
+            return bug.priority === undefined ? 'confidence' : bug.priority === clause.value;
+        case 'rank':
+            return bug.rank === undefined ? 'rank' : bug.rank >= clause.value;
+        case 'firstVersion':
+            return RELATIONS[clause.relation](bug.firstVersion, clause.value);
+        case 'lastVersion':
+            // A bug with any other last version was fixed, and is not counted.
+            return RELATIONS[clause.relation](report_bug/* STILL_PRESENT */.f$, clause.value);
+    }
+}
+/** One child with the `decisive` verdict settles the whole: false for `And`, true for `Or`. */
+function combine(children, subject, decisive) {
+    let result = !decisive;
+    for (const child of children) {
+        const verdict = match_evaluate(child, subject);
+        if (verdict === decisive)
+            return decisive;
+        if (typeof verdict !== 'boolean')
+            result = verdict;
+    }
+    return result;
+}
+/** The class that a clause with this role looks at. */
+function findClassName(role, bug) {
+    return findWithRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? (0,report_bug/* getPrimaryClassName */.Gz)(bug);
+}
+/** The method or field that a clause with this role looks at. */
+function findMember(kind, role, bug) {
+    const [members, usualRole] = kind === 'method' ? [bug.methods, 'METHOD_DEFAULT'] : [bug.fields, 'FIELD_DEFAULT'];
+    return role === undefined ? (0,report_bug/* findPrimary */.WM)(members) : findWithRole(members, role, usualRole);
+}
+function findWithRole(items, role, usualRole) {
+    return role === undefined ? undefined : items.find((item) => (item.role ?? usualRole) === role);
+}
+const lacksMembers = (bug) => bug.report.format === 'xdocs';
+/** What `<Source>` is tried on: the class's file name, then the primary line's package path and full path. */
+function listSourceNames({ bug, absolutePath }) {
+    const lineFile = (0,report_bug/* findPrimaryLine */.uP)(bug)?.file;
+    const className = (0,report_bug/* getPrimaryClassName */.Gz)(bug);
+    const locatedName = absolutePath === undefined ? undefined : (0,workspace_paths/* getBaseName */.J)(absolutePath);
+    const lineFileName = lineFile?.name ?? locatedName;
+    const sameClass = (lineFile?.className ?? className) === className;
+    return [
+        (0,report_bug/* findPrimary */.WM)(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
+        lineFileName === undefined ? undefined : (0,report_bug/* toPackagePath */.Tg)(lineFile?.className ?? className, lineFileName),
+        absolutePath,
+    ].filter(collections/* isDefined */.O9);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/rule-index.js
+
+
+
+/** About the share of all bugs that one exact value of each facet picks out. */
+const BREADTH = { class: 1, source: 2, field: 5, method: 10, pattern: 50, code: 80, category: 200 };
+const REGEX_BREADTH = 15;
+const KEY_LENGTH = 4;
+/** A bug must meet one of these conditions to match the clause. Undefined when the clause has no such conditions. */
+function listConditions(clause, getCost) {
+    const listChildConditions = (child) => listConditions(child, getCost);
+    switch (clause.kind) {
+        case 'bug':
+            return [
+                ...[...clause.patterns].map((value) => ({ facet: 'pattern', value })),
+                ...[...clause.codes].map((value) => ({ facet: 'code', value })),
+                ...[...clause.categories].map((value) => ({ facet: 'category', value })),
+            ];
+        case 'class':
+        case 'method':
+        case 'field':
+        case 'source':
+            if ('role' in clause && clause.role !== undefined)
+                return undefined;
+            return [{ facet: clause.kind, value: clause.name.regex ? clause.name : clause.name.spec }];
+        case 'or': {
+            const options = clause.children.map(listChildConditions);
+            return options.every((option) => option !== undefined) ? options.flat() : undefined;
+        }
+        case 'and': {
+            const knownConditions = clause.children.map(listChildConditions).filter(collections/* isDefined */.O9);
+            return knownConditions.sort((a, b) => getCost(a) - getCost(b))[0];
+        }
+        default:
+            return undefined;
+    }
+}
+class FacetIndex {
+    all = [];
+    exact = new Map();
+    /** Keyed by a few characters that every match contains, or by '' for a regex without any. */
+    regexes = new Map();
+    byValue = new Map();
+    add(value, rule) {
+        this.all.push(rule);
+        if (typeof value === 'string') {
+            (0,collections/* append */.BC)(this.exact, value, rule);
+            return;
+        }
+        const literal = value.regex?.literals.findLast(({ length }) => length >= KEY_LENGTH) ?? '';
+        (0,collections/* append */.BC)(this.regexes, literal.slice(-KEY_LENGTH), { name: value, rule });
+    }
+    countRulesFor(value) {
+        return this.exact.get(value)?.length ?? 0;
+    }
+    lookUp(value) {
+        if (this.regexes.size === 0)
+            return this.exact.get(value) ?? [];
+        return (0,collections/* getOrCreate */.Ic)(this.byValue, value, () => {
+            const foundRules = [...(this.exact.get(value) ?? [])];
+            const keys = new Set(['']);
+            for (let end = KEY_LENGTH; end <= value.length; end++)
+                keys.add(value.slice(end - KEY_LENGTH, end));
+            for (const key of keys) {
+                for (const { name, rule } of this.regexes.get(key) ?? []) {
+                    if (name.matches(value))
+                        foundRules.push(rule);
+                }
+            }
+            return foundRules;
+        });
+    }
+}
+/** Finds the few rules that could match a bug, so that a long filter costs little more than a short one. */
+class RuleIndex {
+    unindexed = [];
+    facets = new Map();
+    add(rule) {
+        const conditions = listConditions(rule.clause, (option) => this.estimateCost(option));
+        if (!conditions)
+            this.unindexed.push(rule);
+        for (const { facet, value } of conditions ?? []) {
+            (0,collections/* getOrCreate */.Ic)(this.facets, facet, () => new FacetIndex()).add(value, rule);
+        }
+    }
+    /** A value that many rules share is as poor a key as one that many bugs share. */
+    estimateCost(conditions) {
+        return conditions.reduce((sum, { facet, value }) => {
+            const sharingRuleCount = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countRulesFor(value) ?? 0) : REGEX_BREADTH;
+            return sum + BREADTH[facet] * sharingRuleCount;
+        }, 0);
+    }
+    listCandidates(subject) {
+        const rules = new Set(this.unindexed);
+        for (const [facet, index] of this.facets) {
+            const values = listValues(facet, subject);
+            if (!values)
+                for (const rule of index.all)
+                    rules.add(rule);
+            else
+                for (const value of values)
+                    for (const rule of index.lookUp(value))
+                        rules.add(rule);
+        }
+        return rules;
+    }
+}
+/** Undefined when the report does not carry the facet. */
+function listValues(facet, subject) {
+    const { bug } = subject;
+    switch (facet) {
+        case 'class':
+            return [(0,report_bug/* getPrimaryClassName */.Gz)(bug)];
+        case 'pattern':
+            return [bug.type];
+        case 'code':
+        case 'category':
+            return bug[facet] === undefined ? undefined : [bug[facet]];
+        case 'source':
+            return lacksMembers(bug) ? undefined : listSourceNames(subject);
+        case 'method':
+        case 'field': {
+            const member = findMember(facet, undefined, bug);
+            if (lacksMembers(bug))
+                return undefined;
+            return member ? [member.name] : [];
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/filter-set.js
+
+
+
+
+const UNTOUCHED = { suppressions: [], matches: [], undecided: [] };
+const filter_set_indexes = new WeakMap();
+/** To be kept, a bug must match every include filter and no exclude filter. */
+function checkAgainstFilters(subject, filters) {
+    const suppressions = [];
+    const matches = [];
+    const undecided = [];
+    for (const filter of filters) {
+        const matchingRules = [];
+        let mayMatch = false;
+        for (const rule of (0,collections/* getOrCreate */.Ic)(filter_set_indexes, filter, indexRules).listCandidates(subject)) {
+            const verdict = match_evaluate(rule.clause, subject);
+            if (verdict === false)
+                continue;
+            mayMatch = true;
+            if (verdict === true)
+                matchingRules.push(rule);
+            else
+                undecided.push({ rule, gap: verdict });
+        }
+        for (const rule of matchingRules.sort((a, b) => a.line - b.line)) {
+            matches.push(rule);
+            if (filter.mode === 'exclude')
+                suppressions.push({ filter, rule });
+        }
+        if (filter.mode === 'include' && !mayMatch)
+            suppressions.push({ filter });
+    }
+    // Most bugs share one verdict, which saves memory.
+    const isUntouched = suppressions.length + matches.length + undecided.length === 0;
+    return isUntouched ? UNTOUCHED : { suppressions, matches, undecided };
+}
+function isHiddenBy(filters, subject) {
+    return checkAgainstFilters(subject, filters).suppressions.length > 0;
+}
+function indexRules(filter) {
+    const index = new RuleIndex();
+    for (const rule of listEnabledRules(filter))
+        index.add(rule);
+    return index;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/load-faults.js
+
+
+/** What we read and SpotBugs' parser refuses. The analysis then goes on without the filter. */
+function* listLoadFaults(source) {
+    const { text, elements, comments } = new EditableXml(source);
+    // Comments are blanked out, because a comment may mention a DOCTYPE.
+    const prolog = comments
+        .filter(({ start }) => start < (elements[0]?.start ?? 0))
+        .reduce((all, { start, end }) => all.slice(0, start) + all.slice(start, end).replace(/[^\r\n]/g, '#') + all.slice(end), text.slice(0, elements[0]?.start));
+    const createFault = (position, cause, remedy) => ({
+        line: prolog.slice(0, position).split(/\r\n?|\n/).length,
+        message: `SpotBugs cannot load a filter ${cause}, so a build that names this file runs unfiltered. ${remedy}`,
+    });
+    const mark = /^(?:\xef\xbb\xbf|\ufeff)*/.exec(prolog)?.[0] ?? '';
+    if (detectEncoding(source).startsWith('utf-16')) {
+        yield createFault(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
+    }
+    else if (mark !== '') {
+        yield createFault(0, 'that starts with a byte-order mark (BOM)', 'Save the file as UTF-8 without a BOM.');
+    }
+    const declaration = prolog.search(/<\?xml\s/);
+    if (declaration > mark.length) {
+        yield createFault(declaration, 'with anything before <?xml', 'Move <?xml to the very start of the file.');
+    }
+    const doctype = prolog.search(/<!DOCTYPE/i);
+    if (doctype >= 0)
+        yield createFault(doctype, 'with a DOCTYPE', 'Remove it.');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/deferred-failures.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
+function describeFailure(analysis, report) {
+    const { name, tool, outcome, deferredFailures, files } = analysis;
+    const isDeferred = deferredFailures.length > 0;
+    // A task that is left to fail does so on its bugs. Under capture, such a task is not marked as failed.
+    const mayHaveFailedOnBugs = !isDeferred && !report?.capture && Boolean(report?.bugs.length);
+    if (outcome === 'failed' && !mayHaveFailedOnBugs) {
+        return `The analysis ${name} failed. The build's log says why.`;
+    }
+    if (!isDeferred)
+        return undefined;
+    if (outcome === 'crashed') {
+        return `The analysis ${name} did not write its reports, which would have failed the build. The build's log says why.`;
+    }
+    if (!report)
+        return undefined;
+    // Gradle fails on analysis errors, and Maven does not.
+    const { allErrors, errorMessages } = report.statistics;
+    if (tool === 'gradle' && allErrors > 0) {
+        return `The analysis ${name} had ${pluralize(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim();
+    }
+    const failsOnBrokenFilter = tool === 'gradle' || report.bugs.length > 0;
+    for (const file of files.filter(({ isLifted }) => isLifted)) {
+        if (file.copy === undefined)
+            return `The filter ${file.name} of ${name} was gone when its task ran.`;
+        const [fault] = failsOnBrokenFilter ? listLoadFaults(readCopiedFilter(file).source) : [];
+        if (fault)
+            return `${file.name}:${fault.line}: ${fault.message}`;
+    }
+    return undefined;
+}
+/** Whether the build would have failed on an analysis, had the hook not deferred the failure. */
+function wouldHaveFailed(analysis) {
+    const { copy, files, deferredFailures } = analysis;
+    if (deferredFailures.length === 0)
+        return false;
+    try {
+        const report = copy === undefined ? undefined : readReport(openFileSource(copy, copy, 'report'), util_log/* SILENT */.q);
+        if (describeFailure(analysis, report) !== undefined)
+            return true;
+        if (!report)
+            return false;
+        const filters = files.filter(({ isLifted }) => isLifted).map(readCopiedFilter);
+        const survivors = report.bugs.filter((bug) => !isHiddenBy(filters, { bug, absolutePath: findSource(bug, analysis) }));
+        return deferredFailures.some(({ priority, allowed }) => survivors.length > allowed && survivors.some((bug) => (bug.priority ?? 1) <= priority));
+    }
+    catch {
+        // Nothing shows that the build would have passed.
+        return true;
+    }
+}
+/** The error for deferred failures that no gate has checked, if there are any. */
+function findUncheckedFailures({ job, analyses }, remedy) {
+    const checkedIds = job.readCheckedIds();
+    const failedAnalyses = analyses.filter((analysis) => !checkedIds.has(analysis.id) && wouldHaveFailed(analysis));
+    if (failedAnalyses.length === 0)
+        return undefined;
+    const reports = formatList((0,collections/* unique */.Am)(failedAnalyses.map(({ report }) => report)));
+    return new errors/* InputError */.dz(`SpotBugs would have failed the build, and no findbugs-filter step has checked ${reports}.`, remedy);
+}
+function readCopiedFilter({ kind, name, copy = '' }) {
+    return parseFilter(openFileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude');
+}
+/** The file that SpotBugs itself would have found. */
+function findSource(bug, { knowsSources, sourceDirs }) {
+    if (!knowsSources)
+        return undefined;
+    const { className, name = '' } = getSourceFile(bug);
+    return sourceDirs
+        .map((folder) => `${(0,workspace_paths/* toSlashes */.TH)(folder)}/${(0,report_bug/* toPackagePath */.Tg)(className, name)}`)
+        .find((path) => (0,workspace_paths/* tryStat */.kl)(path)?.isFile());
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/setup.js
+
+
+
+
+
+
+
+
+
+
+/** Any other outcome without a report is a crash. */
+const OUTCOMES = {
+    skipped: 'skipped',
+    'no-classes': 'skipped',
+    planned: 'not-run',
+};
+/** Many modules share a filter, whose original is then searched for only once. */
+const filesByContext = new WeakMap();
+/** Reads a run that a build's hook saw, and that left no capture: under the setup step, or because it did not finish. */
+function readHookRun(run, context) {
+    const report = readCopiedReport(run, context);
+    if (report) {
+        context.log.info(`Read the report ${report.name} (${pluralize(report.bugs.length, 'bug')}), from ${nameRun(run)}`);
+    }
+    const analysis = describeHookRun(run, report, context);
+    // A preferences file can name filters too.
+    const { userPrefs } = run.narrowing;
+    if (userPrefs !== undefined)
+        analysis.appliedFiles?.push({ kind: 'exclude', name: userPrefs });
+    return analysis;
+}
+function readCopiedReport({ copy, report }, { log }) {
+    return copy === undefined ? undefined : readReport(openFileSource(copy, report, 'report'), log);
+}
+/** What the Maven and Gradle hooks know of a run, with capture or without. */
+function describeHookRun(run, report, context) {
+    const { project, workspace } = context.checkout;
+    const { name, tool, narrowing, knowsSources } = run;
+    const place = describeReportPath(project.fromWorkspacePath(run.report), context);
+    const module = project.fromWorkspacePath(run.module) ?? place.module;
+    const describeFiles = (files) => files.map((file) => describeFile(file, context));
+    const generatedFolders = run.sourceDirs
+        .map((folder) => (0,workspace_paths/* toRelativeInside */.s1)(workspace.toAbsolute(run.module), folder))
+        .filter(collections/* isDefined */.O9)
+        .filter((folder) => /^(?:target|build)\//.test(folder));
+    const analysis = {
+        reader: 'setup',
+        module,
+        path: place.path,
+        outcome: report ? 'ran' : (OUTCOMES[run.outcome] ?? 'crashed'),
+        sourceSets: listSourceSets(run.report),
+        settings: { onlyAnalyze: narrowing.onlyAnalyze ?? '' },
+        report,
+        files: describeFiles(run.files),
+        appliedFiles: describeFiles(run.files.filter(({ isLifted }) => !isLifted)),
+        knowsSources,
+        generatedFolders: generatedFolders.map((folder) => (0,workspace_paths/* joinPath */.uJ)(module, folder)),
+        onlyAnalyze: narrowing.onlyAnalyze === undefined
+            ? undefined
+            : { value: narrowing.onlyAnalyze, where: name, isSure: true },
+        faults: report ? describeCaptureFailure(run) : [],
+        gaps: [],
+        failure: describeFailure(run, report),
+        failedOnBugs: run.failedOnBugs && tool !== 'other' ? { tool, name } : undefined,
+    };
+    if (report)
+        return inspectReport(analysis, report, run.time, context);
+    return { ...analysis, gaps: describeMissingReport(analysis, run, context) };
+}
+/** For example `the analysis :core:spotbugsMain (from cache; maxRank 9)`. */
+function nameRun({ name, outcome, narrowing }) {
+    const facts = Object.entries(narrowing).map(([setting, value = '']) => `${setting} ${text_shorten(value, 100)}`);
+    if (outcome === 'up-to-date' || outcome === 'from-cache')
+        facts.unshift(outcome.replaceAll('-', ' '));
+    return facts.length === 0 ? `the analysis ${name}` : `the analysis ${name} (${facts.join('; ')})`;
+}
+function describeCaptureFailure({ name, capture }) {
+    if (capture?.kind !== 'failed')
+        return [];
+    return [
+        `The analysis ${name} could not be captured (${text_shorten(capture.reason, 300)}), so bugs may be missing. See the build's log.`,
+    ];
+}
+function describeMissingReport({ outcome, module, failure }, run, { build, sources }) {
+    // Gradle compiles first, so there a task with no classes has nothing to analyse.
+    const mavenFoundNoClasses = run.tool === 'maven' && run.outcome === 'no-classes';
+    if (mavenFoundNoClasses && build.findModuleIn(module)?.analysis !== 'none' && sources.hasMain(module)) {
+        return [`The analysis ${run.name} ${NO_CLASSES}`];
+    }
+    if (outcome === 'skipped' || failure !== undefined)
+        return [];
+    if (run.capture?.kind === 'failed')
+        return describeCaptureFailure(run);
+    return [
+        `The analysis ${run.name} ${outcome === 'not-run' ? 'was planned and did not run' : 'wrote no report'}.`,
+    ];
+}
+function describeFile({ kind, name, path, copy }, context) {
+    const { project } = context.checkout;
+    const files = (0,collections/* getOrCreate */.Ic)(filesByContext, context, () => new Map());
+    return (0,collections/* getOrCreate */.Ic)(files, [kind, name, path, copy].join('\n'), () => {
+        const content = copy !== undefined && (0,workspace_paths/* tryStat */.kl)(copy) ? (0,external_node_fs_.readFileSync)(copy) : undefined;
+        const original = findOriginal(path && project.fromWorkspacePath(path), name, content, project);
+        if (original !== undefined) {
+            return { kind, name: project.toWorkspacePath(original), path: original, content };
+        }
+        // The folder of a copy is named after its content, which tells two filters of one name apart.
+        return { kind, name: copy === undefined ? name : (0,workspace_paths/* toSlashes */.TH)(copy), content };
+    });
+}
+/** Prefers the project's own file to the hook's copy, because only that file can be annotated, reviewed and edited. */
+function findOriginal(path, name, content, project) {
+    const contentNow = path === undefined ? undefined : project.read(path);
+    if (!content)
+        return contentNow && path;
+    if (contentNow && path && !isInBuildOutput(path))
+        return path;
+    // The build may have read a resource of a sibling module from that module's jar.
+    const originals = project
+        .find((fileName) => fileName === (0,workspace_paths/* getBaseName */.J)(name))
+        .filter((candidate) => !isInBuildOutput(candidate) && project.read(candidate)?.equals(content));
+    return (0,collections/* getOnly */.p6)(originals) ?? (contentNow?.equals(content) ? path : undefined);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/capture.js
+
+
+
+/** Reads a run that the capture plugin saw to its end. Its report has every bug, with SpotBugs' own verdict on each. */
+function readCapture(run, { hiddenBy, settings: captured }, context) {
+    const report = readCopiedReport(run, context);
+    markHiddenBugs(report, hiddenBy);
+    context.log.info(`Read the capture of ${nameRun(run)}: ${pluralize(report.bugs.length, 'bug')}`);
+    const analysis = describeHookRun(run, report, context);
+    const { detectors, ...settings } = captured ?? {};
+    const folderPlugins = settings.plugins && Object.keys(settings.plugins).filter((id) => !report.plugins?.includes(id));
+    return {
+        ...analysis,
+        reader: 'capture',
+        detectors,
+        settings: dropUnknown({ ...analysis.settings, ...settings, folderPlugins }),
+    };
+}
+/** `causesByIndex` has one entry for each bug of the report, in order. */
+function markHiddenBugs(report, causesByIndex) {
+    const hiddenBy = new Map();
+    const suppressedInSource = [];
+    const countedBugs = [];
+    for (const bug of report.bugs) {
+        const causes = causesByIndex[bug.index] ?? [];
+        if (causes.includes('annotation')) {
+            suppressedInSource.push(bug);
+            continue;
+        }
+        countedBugs.push(bug);
+        if (causes.length > 0)
+            hiddenBy.set(bug, causes);
+    }
+    report.bugs = countedBugs;
+    report.capture = { hiddenBy, suppressedInSource };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/named-files.js
+
+
+/** The advice for an entry such as `a.xml,b.xml`, whose parts match files although the whole does not. */
+function adviseOnCommas(entries, workspace, log) {
+    const listEntries = entries.filter((entry) => entry.includes(',')).flatMap((entry) => entry.split(','));
+    const parts = listEntries.map((part) => part.trim()).filter(Boolean);
+    if (expand(parts, workspace, log).files.length === 0)
+        return undefined;
+    return 'A comma does not separate files: give one per line, or repeat the flag.';
+}
+/** The files that an input names. An entry that matches nothing is an error. */
+function findNamed(option, entries, workspace, log) {
+    const expansion = expand(entries, workspace, log);
+    if (expansion.unmatched.length === 0)
+        return expansion;
+    throw new errors/* InputError */.dz(`The file that ${option} names does not exist.`, adviseOnCommas(expansion.unmatched, workspace, log) ??
+        'Give paths from the workspace, one per line, and check out the repository first.', expansion.unmatched.join(', '));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/choose-reports.js
+
+
+
+
+
+
+
+
+
+
+
+const SEE_THE_LOG = "See the build's log.";
+/** Names that only a build gives to its own report. */
+const MAVEN_REPORT = /(?:^|\/)target\/(?:.*\/)?(?:spot|find)bugsXml\.xml$/;
+const GRADLE_REPORT = /(?:^|\/)build\/reports\/(?:spot|find)bugs\/(?:main|test|debug|release)\.xml$/;
+/** The reports to read, and those that are left from before the job. */
+function chooseReports(onDisk, runs, context) {
+    const { search, checkout, build, log } = context;
+    const { workspace, project } = checkout;
+    const copiedReports = new Set(runs.filter(({ copy }) => copy !== undefined).map(({ report }) => report));
+    const brokenReports = new Set(runs.filter(hasBrokenReport).map(({ report }) => report));
+    const candidates = (0,collections/* unique */.Am)([...onDisk.files.filter((name) => !brokenReports.has(name)), ...copiedReports]);
+    // A file that the user names outright is read, whatever it looks like.
+    const globMatches = candidates.filter((name) => !onDisk.literal.has(name));
+    const ourFiles = globMatches.filter((name) => sniffReport(workspace.toAbsolute(name)) === 'ours');
+    for (const name of ourFiles) {
+        log.info(`Not reading ${name} as a report: it is an export or a baseline of findbugs-filter.`);
+    }
+    const buildBaselines = build.listBaselines().map(({ path }) => project.toWorkspacePath(path));
+    const skippedFiles = new Set([...ourFiles, ...buildBaselines].filter((name) => !onDisk.literal.has(name)));
+    const reports = leaveOutBaselines(candidates.filter((name) => !skippedFiles.has(name)), onDisk, context);
+    const leftovers = reports.filter((name) => !copiedReports.has(name) && isOlderThanJob(name, context));
+    const names = reports.filter((name) => !leftovers.includes(name));
+    const unmatchedEntries = onDisk.unmatched.filter((entry) => ![...copiedReports].some((name) => wouldMatch([entry], name, workspace)));
+    let error;
+    if (names.length === 0) {
+        const otherFiles = [
+            ...ourFiles,
+            ...listOtherFormats(project).map((path) => project.toWorkspacePath(path)),
+        ];
+        error =
+            explainJobWithoutResult(leftovers, runs, context) ??
+                explainMissingReports(search.entries ?? DEFAULT_REPORTS, otherFiles, runs, context);
+    }
+    else if (listLiteralEntries(unmatchedEntries).length > 0) {
+        error = explainMissingReports(listLiteralEntries(unmatchedEntries), [], runs, context);
+    }
+    else if (search.entries && unmatchedEntries.length > 0 && search.ifNoReports !== 'ignore') {
+        log.warn(`No report matches ${unmatchedEntries.join(', ')}. Correct or remove that entry of the path input.`);
+    }
+    if (error && search.ifNoReports === 'error')
+        throw error;
+    if (error)
+        log[search.ifNoReports === 'warn' ? 'warn' : 'info'](error.message);
+    return { names, leftovers };
+}
+/** A standalone run has no copy of its report, so there the file on disk is better than nothing. */
+function hasBrokenReport({ outcome, tool }) {
+    return tool !== 'other' && (outcome === 'crashed' || outcome === 'failed');
+}
+/** A baseline that a report glob happens to match is left out. A report that is its own baseline is an error. */
+function leaveOutBaselines(files, onDisk, { search: { baselines } }) {
+    const reports = files.filter((name) => !baselines.files.includes(name));
+    for (const name of files.filter((file) => baselines.files.includes(file))) {
+        const isMeantAsReport = onDisk.literal.has(name) || MAVEN_REPORT.test(name) || GRADLE_REPORT.test(name);
+        if (baselines.literal.has(name) && !isMeantAsReport && reports.length > 0)
+            continue;
+        throw new errors/* InputError */.dz('The baseline input also matches this report, so none of its bugs could ever be new.', 'Change the baseline input or the path input, so that no file matches both.', name);
+    }
+    return reports;
+}
+function isOlderThanJob(name, { history: { buildResults }, checkout }) {
+    if (!buildResults || buildResults.job.isOver)
+        return false;
+    // A setup step that saw no build at all may simply stand after the build, which is allowed.
+    if (!buildResults.job.isCapturing() && buildResults.analyses.length === 0)
+        return false;
+    return getModifiedTime(checkout.workspace, name) < buildResults.job.getStartTime();
+}
+function explainMissingReports(entries, otherFiles, runs, { checkout, build, log }) {
+    const foundInstead = otherFiles.length > 0 ? ` Found instead: ${formatList(otherFiles)}.` : '';
+    const remedy = adviseOnCommas(entries, checkout.workspace, log) ??
+        describeAnalysesWithoutReport(runs) ??
+        `Run SpotBugs first, correct the path input, or set if-no-reports. ${adviseOnXmlReport(build.modules)}`;
+    return new errors/* InputError */.dz(`No report found at ${entries.join(', ')}.${foundInstead}`, remedy);
+}
+/** Why a job with hooks has nothing to check. Undefined where the usual "No report found" says it best. */
+function explainJobWithoutResult(leftovers, runs, { history: { buildResults } }) {
+    if (!buildResults || buildResults.job.isOver)
+        return undefined;
+    const buildFailure = describeBuildFailure(buildResults, runs, runs);
+    if (buildFailure !== undefined)
+        return new errors/* InputError */.dz(buildFailure, SEE_THE_LOG);
+    const [captureFailure] = runs.flatMap(describeCaptureFailure);
+    if (captureFailure !== undefined)
+        return new errors/* InputError */.dz('The analysis is incomplete.', captureFailure);
+    const isCapturing = buildResults.job.isCapturing();
+    const [stoppedTool] = buildResults.unfinished;
+    if (isCapturing && stoppedTool) {
+        return new errors/* InputError */.dz(`The ${TOOL_NAMES[stoppedTool]} build failed before it reached SpotBugs.`, SEE_THE_LOG);
+    }
+    if (leftovers.length === 0 && (!isCapturing || buildResults.analyses.length > 0))
+        return undefined;
+    const leftoverNote = leftovers.length > 0 ? ` Not read, because they are older than the job: ${formatList(leftovers)}.` : '';
+    return new errors/* InputError */.dz(`SpotBugs analysed nothing in this job.${leftoverNote}`, describeAnalysesWithoutReport(runs) ??
+        `If an earlier step failed, fix that first. Otherwise put the ${isCapturing ? 'capture' : 'setup'} step before a step that runs SpotBugs on the runner itself, not in Docker.`);
+}
+function describeAnalysesWithoutReport(runs) {
+    const outcomes = runs
+        .filter(({ copy }) => copy === undefined)
+        .map(({ name, outcome }) => `${name}: ${outcome === 'planned' ? 'never ran' : outcome.replace('-', ' ')}`);
+    if (outcomes.length === 0)
+        return undefined;
+    return `No analysis of the build wrote a report (${formatList(outcomes)}). See the build's log, or set if-no-reports.`;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/job-gaps.js
+
+
+
+/** The reports that this job overwrote or did not write, and the builds that its hooks did not see to the end. */
+function listJobGaps(analyses, leftovers, context) {
+    const plainReports = analyses.filter(({ reader }) => reader === 'report');
+    const reasons = plainReports.flatMap((analysis) => describeSharedReport(analysis, context));
+    const { buildResults } = context.history;
+    if (!buildResults || buildResults.job.isOver)
+        return reasons;
+    for (const name of leftovers) {
+        reasons.push(`${name} is older than this job, and was not read. Run SpotBugs on its module, or delete the file.`);
+    }
+    for (const { report } of buildResults.job.isCapturing() ? plainReports : []) {
+        reasons.push(`${report?.name ?? ''} does not come from a SpotBugs run that was captured, so it may describe other code. Its bugs still count. If SpotBugs runs in Docker or in another job, remove the capture step.`);
+    }
+    for (const tool of buildResults.unfinished) {
+        reasons.push(`A ${TOOL_NAMES[tool]} build stopped before it planned its SpotBugs analyses. See the build's log.`);
+    }
+    return reasons;
+}
+/** Without a hook to copy each module's report, only the last module's bugs are left in a file that they share. */
+function describeSharedReport({ report, path }, { build, sources }) {
+    if (!report || path === undefined)
+        return [];
+    const writers = build
+        .listWriters(path)
+        .filter(({ analysis, folder }) => analysis !== 'none' && sources.hasMain(folder));
+    const folders = (0,collections/* unique */.Am)(writers.map(({ folder }) => folder || '.'));
+    if (folders.length < 2)
+        return [];
+    return [
+        `The modules ${formatList(folders)} all write ${report.name}, so it holds only the last module's bugs. Give each module its own report file, or add the capture step.`,
+    ];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/job-runs.js
+
+
+
+
+
+
+
+
+
+
+/** Chooses the hooks' runs that this review is about. In those runs, `module`, `report` and each file's `path` are workspace paths. */
+class JobRuns {
+    reportsOnDisk;
+    context;
+    /** The runs in the workspace, or those that the `path` input asks for. Oldest first. */
+    all = [];
+    byReport;
+    runsInPlace = new Set();
+    realRoot;
+    groupReportsByTarget = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.reportsOnDisk, (name) => readFirstTarget(this.context.checkout.workspace.toAbsolute(name))));
+    constructor(reportsOnDisk, context) {
+        this.reportsOnDisk = reportsOnDisk;
+        this.context = context;
+        const { buildResults } = context.history;
+        this.realRoot = (0,external_node_fs_.realpathSync)(context.checkout.workspace.root);
+        if (buildResults) {
+            logBuildResults(buildResults, context.log);
+            this.all = this.chooseRuns(buildResults);
+        }
+        this.byReport = (0,collections/* groupBy */.$z)(this.all, ({ report }) => report);
+    }
+    listWriting(report) {
+        return this.byReport.get(report) ?? [];
+    }
+    /** Whether no later build has replaced the run's report. */
+    isInPlace(run) {
+        return this.runsInPlace.has(run);
+    }
+    /** A later run replaces a run that wrote no report, unless the failed run would have ended the job. */
+    listWithoutReport() {
+        const wouldHaveEndedJob = ({ outcome, deferredFailures }) => outcome === 'crashed' && deferredFailures.length > 0;
+        return [...(0,collections/* groupBy */.$z)(this.all, getRunKey).values()].flatMap((runs) => runs.filter((run) => run.copy === undefined && (run === runs.at(-1) || wouldHaveEndedJob(run))));
+    }
+    chooseRuns({ job, analyses }) {
+        const { search, checkout } = this.context;
+        const { workspace } = checkout;
+        const runs = analyses.map((run) => this.useWorkspacePaths(this.placeStandaloneRun(run)));
+        const lastWithReport = new Map(runs.filter(({ copy }) => copy).map((run) => [getRunKey(run), run]));
+        for (const run of runs) {
+            const { copy, capture, report, time } = run;
+            if (copy === undefined)
+                continue;
+            if (capture?.kind === 'complete') {
+                // A capture differs from the report on disk, so only a later run can replace it.
+                const wasBuiltSince = job.isOver && getModifiedTime(workspace, report) > Math.max(time, job.getEndTime());
+                if (lastWithReport.get(getRunKey(run)) === run && !wasBuiltSince)
+                    this.runsInPlace.add(run);
+            }
+            else if ((0,workspace_paths/* tryStat */.kl)(copy) && workspace.read(report)?.equals((0,external_node_fs_.readFileSync)(copy))) {
+                this.runsInPlace.add(run);
+            }
+        }
+        const isAskedFor = ({ report, module }) => search.entries
+            ? wouldMatch(search.entries, report, workspace)
+            : !(0,external_node_path_.isAbsolute)(workspace.normalize(module));
+        const checkedIds = job.readCheckedIds();
+        // A later build may replace or delete a report, but its bugs still need one verdict.
+        const hadVerdict = ({ id, copy }) => job.isOver || (copy !== undefined && checkedIds.has(id));
+        return runs.filter((run) => isAskedFor(run) && (this.isInPlace(run) || !hadVerdict(run)));
+    }
+    useWorkspacePaths(run) {
+        const { workspace, project } = this.context.checkout;
+        const toWorkspacePath = (absolutePath) => {
+            const name = (0,workspace_paths/* toRelativeInside */.s1)(this.realRoot, absolutePath) ?? workspace.normalize(absolutePath);
+            const path = project.fromWorkspacePath(name);
+            return path === undefined ? name : project.toWorkspacePath(path);
+        };
+        return {
+            ...run,
+            report: toWorkspacePath(run.report),
+            module: toWorkspacePath(run.module),
+            sourceDirs: run.sourceDirs.map((folder) => workspace.toAbsolute(toWorkspacePath(folder))),
+            files: run.files.map((file) => ({ ...file, path: file.path && toWorkspacePath(file.path) })),
+        };
+    }
+    /** Works out the module and the XML report of a run that no build hook announced, such as one from Ant. */
+    placeStandaloneRun(run) {
+        const { firstTarget, startTime = 0 } = run;
+        if (firstTarget === undefined)
+            return run;
+        const { workspace } = this.context.checkout;
+        // Classes in core/build/classes belong to the module core. Otherwise the folder that SpotBugs ran in decides.
+        const target = (0,external_node_path_.resolve)(workspace.root, run.module, firstTarget);
+        const targetName = (0,workspace_paths/* toRelativeInside */.s1)(this.realRoot, target) ?? (0,workspace_paths/* toRelativeInside */.s1)(workspace.root, target);
+        const ranElsewhere = (0,workspace_paths/* toRelativeInside */.s1)(this.realRoot, run.module) === undefined;
+        let { module } = run;
+        if (targetName !== undefined) {
+            const folder = findModuleOfSource(targetName);
+            if (folder !== undefined || ranElsewhere)
+                module = workspace.toAbsolute(folder ?? workspace_paths/* ROOT_FOLDER */.Od);
+        }
+        if (run.module === UNKNOWN_FOLDER)
+            module = workspace.root;
+        const measureTimeApart = (name) => Math.abs(getModifiedTime(workspace, name) - run.time);
+        const [report] = (this.groupReportsByTarget().get(firstTarget) ?? [])
+            .filter((name) => getModifiedTime(workspace, name) >= startTime - TIME_TOLERANCE_MS)
+            .sort((a, b) => measureTimeApart(a) - measureTimeApart(b));
+        // A run that wrote no XML report still needs a name, such as core/capture-of-build-classes.
+        const madeUpName = `capture-of-${(0,external_node_path_.relative)(module, target).replace(/[^\w$]+/g, '-')}`;
+        return {
+            ...run,
+            name: targetName === undefined ? run.name : `of ${targetName || '.'}`,
+            module,
+            report: report === undefined ? (0,external_node_path_.resolve)(module, madeUpName) : workspace.toAbsolute(report),
+        };
+    }
+}
+function getRunKey({ module, report }) {
+    return `${module}\n${report}`;
+}
+/** Says what the hooks did, and did not. */
+function logBuildResults({ analyses, notes, job }, log) {
+    if (job.isOver)
+        return;
+    for (const note of notes)
+        log.warn(note);
+    if (analyses.length > 0) {
+        log.info(`The hooks recorded ${pluralize(analyses.length, 'analysis', 'analyses')}.`);
+    }
+    else if (!job.isCapturing()) {
+        log.warn('No hook ran on a SpotBugs analysis, so reports and filters are taken from the build files. ' +
+            'Run Maven or Gradle after the setup step, in the same job and with the same home folder.');
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/module-sources.js
+
+
+
+
+/** The source files of each module, by the usual layout. */
+class ModuleSources {
+    project;
+    listAll = (0,collections/* lazy */.RZ)(() => this.project.find(isSourceWithCode).filter((path) => !isInBuildOutput(path)));
+    groupByModule = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.listAll(), findModuleOrRoot));
+    constructor(project) {
+        this.project = project;
+    }
+    /** Gradle names a report after its source set, and Maven analyses `main`. Without a module, all modules count. */
+    listCoveredBy({ name }, module) {
+        const sources = module === undefined ? this.listAll() : (this.groupByModule().get(module) ?? []);
+        const sourcesOfNamedSet = sources.filter((path) => getSourceSet(path) === (0,workspace_paths/* getStem */.qp)(name));
+        if (sourcesOfNamedSet.length > 0)
+            return sourcesOfNamedSet;
+        const sourceSet = (0,workspace_paths/* getBaseName */.J)(name).startsWith('test') ? 'test' : 'main';
+        return sources.filter((path) => getSourceSet(path) === sourceSet || !BY_CONVENTION.test(path));
+    }
+    hasMain(module) {
+        const sources = this.groupByModule().get(module) ?? [];
+        return sources.some((path) => BY_CONVENTION.test(path) && getSourceSet(path) === 'main');
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/unreported-modules.js
+
+
+
+
+
+
+
+/** The modules that SpotBugs analysed in another format only, or should have analysed and did not. */
+function findUnreportedModules(all, context) {
+    if (!all.some(({ report }) => report))
+        return [];
+    const { checkout: { project }, build, search, sources, } = context;
+    const analysesByModule = (0,collections/* groupBy */.$z)(all.filter(({ path }) => path !== undefined), ({ module }) => module);
+    const reportsWithoutXml = (0,collections/* groupBy */.$z)(listOtherFormats(project).filter((path) => lacksXml(path, analysesByModule, context)), findModuleOfReport);
+    const reasons = [...reportsWithoutXml].map(([folder, paths]) => {
+        const module = build.findModuleIn(folder);
+        const advice = adviseOnXmlReport(module ? [{ ...module, xml: 'off' }] : []);
+        const reason = `SpotBugs wrote ${formatList(paths.map((path) => project.toWorkspacePath(path)))} but no XML report, so those bugs were not checked. ${advice}`;
+        return { folder, reason };
+    });
+    // With the `path` input, the user has chosen which modules to check.
+    if (search.entries)
+        return reasons;
+    const getClassFolders = (0,collections/* lazy */.RZ)(() => listClassFolders(project));
+    const isReported = (module) => analysesByModule.has(module.folder) ||
+        reportsWithoutXml.has(module.folder) ||
+        isInAggregateReport(module, all);
+    for (const modules of build.groupModulesByBuild()) {
+        const analysedModules = modules.filter(({ folder }) => analysesByModule.has(folder));
+        const metConditions = new Set(analysedModules.flatMap(({ conditions }) => conditions));
+        for (const module of listExpectedModules(modules, analysedModules)) {
+            const { folder, buildFile, outputFolder, classFolder, conditions } = module;
+            if (isReported(module) || !wouldReadReport((0,workspace_paths/* joinPath */.uJ)(outputFolder, 'spotbugsXml.xml'), context))
+                continue;
+            const hasClasses = getClassFolders().has(classFolder);
+            const wasPartOfBuild = analysedModules.length > 0 && conditions.every((condition) => metConditions.has(condition));
+            if (!hasClasses && !(wasPartOfBuild && sources.hasMain(folder)))
+                continue;
+            reasons.push({
+                folder,
+                reason: `The module ${folder || '.'} (${buildFile}) has ${hasClasses ? 'classes' : 'sources'} but no report. Run SpotBugs on that module too, or list the reports to check in the path input.`,
+            });
+        }
+    }
+    return reasons;
+}
+function listExpectedModules(modules, analysedModules) {
+    const declaringModules = modules.filter(({ tool, analysis }) => tool !== 'ant' && analysis === 'declared');
+    if (declaringModules.length > 0 || analysedModules.length === 0)
+        return declaringModules;
+    // No module sets the plugin up, so the goal came from the command line and ran in all of them.
+    return modules.filter(({ analysis }) => analysis === 'possible');
+}
+/** Whether an HTML, SARIF or text report is all that its analysis wrote. */
+function lacksXml(report, analysesByModule, context) {
+    const { checkout: { project }, build, } = context;
+    const module = findModuleOfReport(report);
+    const stem = (0,workspace_paths/* getBaseName */.J)(report).replace(/\..*/, '');
+    const isMaven = report.startsWith((0,workspace_paths/* joinPath */.uJ)(module, 'target/'));
+    if (isMaven && build.findModuleIn(module)?.analysis === 'none')
+        return false;
+    const xmlReport = isMaven
+        ? (0,workspace_paths/* joinPath */.uJ)(module, 'target/spotbugsXml.xml')
+        : (0,workspace_paths/* joinPath */.uJ)((0,workspace_paths/* getFolder */.L2)(report), `${stem}.xml`);
+    if (!wouldReadReport(xmlReport, context) || project.has(xmlReport))
+        return false;
+    const otherReports = (analysesByModule.get(module) ?? []).flatMap(({ path }) => path ?? []);
+    if (otherReports.length === 0)
+        return true;
+    if (otherReports.includes(xmlReport))
+        return false;
+    // Beside `main.xml`, only the name of a source set, as in `test.html`, shows that this was another analysis.
+    const isNamedAfterSourceSet = stem === 'main' || project.has((0,workspace_paths/* joinPath */.uJ)(module, `src/${stem}`));
+    return isNamedAfterSourceSet && otherReports.every((path) => (0,workspace_paths/* getFolder */.L2)(path) === (0,workspace_paths/* getFolder */.L2)(report));
+}
+/** Every folder with a class file below it. Gradle's `classes/java/main` is also listed with `*` for the language. */
+function listClassFolders(project) {
+    const classFiles = project.find((name) => name.endsWith('.class') && hasCode(name));
+    const folders = (0,collections/* unique */.Am)(classFiles.map(workspace_paths/* getFolder */.L2)).flatMap(workspace_paths/* listFoldersUp */.Zf);
+    return new Set([
+        ...folders,
+        ...folders.map((folder) => folder.replace(/\/classes\/\w+\/main$/, '/classes/*/main')),
+    ]);
+}
+function isInAggregateReport({ folder }, analyses) {
+    const isOfModule = (classDir) => findModuleOfReport(`/${(0,workspace_paths/* toSlashes */.TH)(classDir)}/`).endsWith(`/${folder}`);
+    return analyses.some(({ path = workspace_paths/* ROOT_FOLDER */.Od, report }) => (0,workspace_paths/* isUnder */.Jo)(folder, findModuleOfReport(path)) && report?.classDirs.some(isOfModule));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/read-analyses.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Finds what SpotBugs and the hooks have left in a checkout, and hands each run to its reader. */
+function readAnalyses(search, checkout, history, log) {
+    const { project } = checkout;
+    const build = new Build(project);
+    const classes = new SourceClasses(new Code(project));
+    const context = { search, checkout, build, history, classes, sources: new ModuleSources(project), log };
+    const onDisk = listReportFiles(context);
+    const runs = new JobRuns(onDisk.files, context);
+    const { names, leftovers } = chooseReports(onDisk, runs.all, context);
+    const analyses = [
+        ...names.flatMap((name) => readReportsNamed(name, runs, context)),
+        ...runs.listWithoutReport().map((run) => readHookRun(run, context)),
+    ];
+    const buildFailure = describeBuildFailure(history.buildResults, runs.listWithoutReport(), runs.all);
+    const gaps = listJobGaps(analyses, leftovers, context);
+    if (buildFailure !== undefined) {
+        // One line on the build says more than a line for each analysis that the build did not reach.
+        for (const analysis of analyses)
+            if (analysis.outcome === 'not-run')
+                analysis.gaps = [];
+        if (runs.listWithoutReport().some(isUnreached))
+            gaps.unshift(buildFailure);
+        else
+            log.info(buildFailure);
+    }
+    const unreportedModules = findUnreportedModules(analyses, context);
+    return {
+        checkout,
+        build,
+        history,
+        analyses,
+        unreportedModules,
+        gaps,
+        hookRunIds: runs.all.map(({ id }) => id),
+    };
+}
+/** Reads a report from the copies that the hooks made, and from the workspace if no hook saw that version. */
+function readReportsNamed(name, runs, context) {
+    const copiedRuns = runs.listWriting(name).filter(({ copy }) => copy !== undefined);
+    const copies = copiedRuns.reverse().map((run) => ({
+        run,
+        analysis: run.capture?.kind === 'complete' ? readCapture(run, run.capture, context) : readHookRun(run, context),
+    }));
+    // A job often analyses a module twice, with the same result.
+    const distinctCopies = copies.length > 1 ? (0,collections/* uniqueBy */.pD)(copies, summarizeResult) : copies;
+    const analyses = distinctCopies.map(({ analysis }) => analysis);
+    const wasReplacedUnseen = !copiedRuns.some((run) => runs.isInPlace(run)) && context.checkout.workspace.has(name);
+    return copies.length === 0 || wasReplacedUnseen ? [readPlainReport(name, context), ...analyses] : analyses;
+}
+function summarizeResult({ run, analysis: { report } }) {
+    const { module, files, narrowing, deferredFailures, capture } = run;
+    const bugs = report?.bugs.map((bug) => `${getIdentity(bug)} ${bug.priority ?? ''} ${bug.lines.length}`);
+    const { allErrors = 0, classCount } = report?.statistics ?? {};
+    const failures = allErrors > 0 && deferredFailures;
+    return JSON.stringify([
+        module,
+        capture?.kind === 'complete' ? capture.settings : capture?.kind,
+        classCount,
+        files,
+        narrowing,
+        allErrors,
+        failures,
+        bugs?.sort(),
+    ]);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/baseline-files.js
@@ -29955,36 +31173,6 @@ async function loadBaselinesAt(version, { files, names }) {
         reports.push(await version.load(name, inWorkspace, (bytes) => readBaseline(createBufferSource(bytes, name, 'baseline'))));
     }
     return reports.filter(collections/* isDefined */.O9);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/load-faults.js
-
-
-/** What we read and SpotBugs' parser refuses. The analysis then goes on without the filter. */
-function* listLoadFaults(source) {
-    const { text, elements, comments } = new EditableXml(source);
-    // Comments are blanked out, because a comment may mention a DOCTYPE.
-    const prolog = comments
-        .filter(({ start }) => start < (elements[0]?.start ?? 0))
-        .reduce((all, { start, end }) => all.slice(0, start) + all.slice(start, end).replace(/[^\r\n]/g, '#') + all.slice(end), text.slice(0, elements[0]?.start));
-    const createFault = (position, cause, remedy) => ({
-        line: prolog.slice(0, position).split(/\r\n?|\n/).length,
-        message: `SpotBugs cannot load a filter ${cause}, so a build that names this file runs unfiltered. ${remedy}`,
-    });
-    const mark = /^(?:\xef\xbb\xbf|\ufeff)*/.exec(prolog)?.[0] ?? '';
-    if (detectEncoding(source).startsWith('utf-16')) {
-        yield createFault(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
-    }
-    else if (mark !== '') {
-        yield createFault(0, 'that starts with a byte-order mark (BOM)', 'Save the file as UTF-8 without a BOM.');
-    }
-    const declaration = prolog.search(/<\?xml\s/);
-    if (declaration > mark.length) {
-        yield createFault(declaration, 'with anything before <?xml', 'Move <?xml to the very start of the file.');
-    }
-    const doctype = prolog.search(/<!DOCTYPE/i);
-    if (doctype >= 0)
-        yield createFault(doctype, 'with a DOCTYPE', 'Remove it.');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/logic.js
@@ -31142,7 +32330,7 @@ class OtherVersion {
         const path = repository.fromWorkspacePath(name);
         if (path === undefined || this.diff.incomplete !== undefined || this.diff.files.has(path))
             return true;
-        const isLink = (part) => (0,external_node_fs_namespaceObject.lstatSync)(workspace.toAbsolute(part), { throwIfNoEntry: false })?.isSymbolicLink() === true;
+        const isLink = (part) => (0,external_node_fs_.lstatSync)(workspace.toAbsolute(part), { throwIfNoEntry: false })?.isSymbolicLink() === true;
         return (0,workspace_paths/* listFoldersUp */.Zf)(name).slice(0, -1).some(isLink);
     }
     findOldName(name) {
@@ -31171,296 +32359,6 @@ async function readFromBase(kind, decidesVerdict, read, log) {
         log.warn(`${cause} Changes to those files were not reviewed, and ${output} is 0.`);
         return undefined;
     }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/match.js
-
-
-
-
-/** Reports name Java annotations from SpotBugs 4.8 on. */
-const VERSION_WITHOUT_ANNOTATIONS = /^(?:[0-3]\.|4\.[0-7]\.)/;
-function match_evaluate(clause, subject) {
-    const { bug } = subject;
-    switch (clause.kind) {
-        case 'and':
-            return combine(clause.children, subject, false);
-        case 'or':
-            return combine(clause.children, subject, true);
-        case 'not': {
-            const verdict = clause.children[0] ? match_evaluate(clause.children[0], subject) : true;
-            return typeof verdict === 'boolean' ? !verdict : verdict;
-        }
-        case 'bug': {
-            const { patterns, codes, categories } = clause;
-            if (patterns.has(bug.type) ||
-                (bug.code && codes.has(bug.code)) ||
-                (bug.category && categories.has(bug.category))) {
-                return true;
-            }
-            if (bug.code === undefined && codes.size > 0)
-                return 'code';
-            return bug.category === undefined && categories.size > 0 ? 'category' : false;
-        }
-        case 'class':
-            return clause.name.matches(findClassName(clause.role, bug));
-        case 'method':
-        case 'field': {
-            if (lacksMembers(bug))
-                return 'members';
-            const member = findMember(clause.kind, clause.role, bug);
-            return (member !== undefined &&
-                clause.name.matches(member.name) &&
-                (clause.signature?.matches(member.signature) ?? true));
-        }
-        case 'type': {
-            if (lacksMembers(bug))
-                return 'members';
-            const type = findWithRole(bug.types, clause.role, 'TYPE_DEFAULT') ?? (0,report_bug/* findPrimary */.WM)(bug.types);
-            if (!type || !clause.name.matches(type.descriptor))
-                return false;
-            return clause.typeParameters === undefined || clause.typeParameters === type.typeParameters;
-        }
-        case 'local':
-            return lacksMembers(bug) ? 'members' : bug.locals[0] !== undefined && clause.name.matches(bug.locals[0]);
-        case 'source':
-            if (listSourceNames(subject).some((name) => clause.name.matches(name)))
-                return true;
-            return lacksMembers(bug) && subject.absolutePath === undefined ? 'members' : false;
-        case 'annotation': {
-            const isAnnotated = (member) => member.annotations.some((name) => clause.name.matches(name));
-            if (bug.classes.some(isAnnotated) || bug.methods.some(isAnnotated) || bug.fields.some(isAnnotated)) {
-                return true;
-            }
-            if (lacksMembers(bug))
-                return 'members';
-            return VERSION_WITHOUT_ANNOTATIONS.test(bug.report.version ?? '') ? 'annotations' : false;
-        }
-        case 'confidence':
-            return bug.priority === undefined ? 'confidence' : bug.priority === clause.value;
-        case 'rank':
-            return bug.rank === undefined ? 'rank' : bug.rank >= clause.value;
-        case 'firstVersion':
-            return RELATIONS[clause.relation](bug.firstVersion, clause.value);
-        case 'lastVersion':
-            // A bug with any other last version was fixed, and is not counted.
-            return RELATIONS[clause.relation](report_bug/* STILL_PRESENT */.f$, clause.value);
-    }
-}
-/** One child with the `decisive` verdict settles the whole: false for `And`, true for `Or`. */
-function combine(children, subject, decisive) {
-    let result = !decisive;
-    for (const child of children) {
-        const verdict = match_evaluate(child, subject);
-        if (verdict === decisive)
-            return decisive;
-        if (typeof verdict !== 'boolean')
-            result = verdict;
-    }
-    return result;
-}
-/** The class that a clause with this role looks at. */
-function findClassName(role, bug) {
-    return findWithRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? (0,report_bug/* getPrimaryClassName */.Gz)(bug);
-}
-/** The method or field that a clause with this role looks at. */
-function findMember(kind, role, bug) {
-    const [members, usualRole] = kind === 'method' ? [bug.methods, 'METHOD_DEFAULT'] : [bug.fields, 'FIELD_DEFAULT'];
-    return role === undefined ? (0,report_bug/* findPrimary */.WM)(members) : findWithRole(members, role, usualRole);
-}
-function findWithRole(items, role, usualRole) {
-    return role === undefined ? undefined : items.find((item) => (item.role ?? usualRole) === role);
-}
-const lacksMembers = (bug) => bug.report.format === 'xdocs';
-/** What `<Source>` is tried on: the class's file name, then the primary line's package path and full path. */
-function listSourceNames({ bug, absolutePath }) {
-    const lineFile = (0,report_bug/* findPrimaryLine */.uP)(bug)?.file;
-    const className = (0,report_bug/* getPrimaryClassName */.Gz)(bug);
-    const locatedName = absolutePath === undefined ? undefined : (0,workspace_paths/* getBaseName */.J)(absolutePath);
-    const lineFileName = lineFile?.name ?? locatedName;
-    const sameClass = (lineFile?.className ?? className) === className;
-    return [
-        (0,report_bug/* findPrimary */.WM)(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
-        lineFileName === undefined ? undefined : (0,report_bug/* toPackagePath */.Tg)(lineFile?.className ?? className, lineFileName),
-        absolutePath,
-    ].filter(collections/* isDefined */.O9);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/rule-index.js
-
-
-
-/** About the share of all bugs that one exact value of each facet picks out. */
-const BREADTH = { class: 1, source: 2, field: 5, method: 10, pattern: 50, code: 80, category: 200 };
-const REGEX_BREADTH = 15;
-const KEY_LENGTH = 4;
-/** A bug must meet one of these conditions to match the clause. Undefined when the clause has no such conditions. */
-function listConditions(clause, getCost) {
-    const listChildConditions = (child) => listConditions(child, getCost);
-    switch (clause.kind) {
-        case 'bug':
-            return [
-                ...[...clause.patterns].map((value) => ({ facet: 'pattern', value })),
-                ...[...clause.codes].map((value) => ({ facet: 'code', value })),
-                ...[...clause.categories].map((value) => ({ facet: 'category', value })),
-            ];
-        case 'class':
-        case 'method':
-        case 'field':
-        case 'source':
-            if ('role' in clause && clause.role !== undefined)
-                return undefined;
-            return [{ facet: clause.kind, value: clause.name.regex ? clause.name : clause.name.spec }];
-        case 'or': {
-            const options = clause.children.map(listChildConditions);
-            return options.every((option) => option !== undefined) ? options.flat() : undefined;
-        }
-        case 'and': {
-            const knownConditions = clause.children.map(listChildConditions).filter(collections/* isDefined */.O9);
-            return knownConditions.sort((a, b) => getCost(a) - getCost(b))[0];
-        }
-        default:
-            return undefined;
-    }
-}
-class FacetIndex {
-    all = [];
-    exact = new Map();
-    /** Keyed by a few characters that every match contains, or by '' for a regex without any. */
-    regexes = new Map();
-    byValue = new Map();
-    add(value, rule) {
-        this.all.push(rule);
-        if (typeof value === 'string') {
-            (0,collections/* append */.BC)(this.exact, value, rule);
-            return;
-        }
-        const literal = value.regex?.literals.findLast(({ length }) => length >= KEY_LENGTH) ?? '';
-        (0,collections/* append */.BC)(this.regexes, literal.slice(-KEY_LENGTH), { name: value, rule });
-    }
-    countRulesFor(value) {
-        return this.exact.get(value)?.length ?? 0;
-    }
-    lookUp(value) {
-        if (this.regexes.size === 0)
-            return this.exact.get(value) ?? [];
-        return (0,collections/* getOrCreate */.Ic)(this.byValue, value, () => {
-            const foundRules = [...(this.exact.get(value) ?? [])];
-            const keys = new Set(['']);
-            for (let end = KEY_LENGTH; end <= value.length; end++)
-                keys.add(value.slice(end - KEY_LENGTH, end));
-            for (const key of keys) {
-                for (const { name, rule } of this.regexes.get(key) ?? []) {
-                    if (name.matches(value))
-                        foundRules.push(rule);
-                }
-            }
-            return foundRules;
-        });
-    }
-}
-/** Finds the few rules that could match a bug, so that a long filter costs little more than a short one. */
-class RuleIndex {
-    unindexed = [];
-    facets = new Map();
-    add(rule) {
-        const conditions = listConditions(rule.clause, (option) => this.estimateCost(option));
-        if (!conditions)
-            this.unindexed.push(rule);
-        for (const { facet, value } of conditions ?? []) {
-            (0,collections/* getOrCreate */.Ic)(this.facets, facet, () => new FacetIndex()).add(value, rule);
-        }
-    }
-    /** A value that many rules share is as poor a key as one that many bugs share. */
-    estimateCost(conditions) {
-        return conditions.reduce((sum, { facet, value }) => {
-            const sharingRuleCount = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countRulesFor(value) ?? 0) : REGEX_BREADTH;
-            return sum + BREADTH[facet] * sharingRuleCount;
-        }, 0);
-    }
-    listCandidates(subject) {
-        const rules = new Set(this.unindexed);
-        for (const [facet, index] of this.facets) {
-            const values = listValues(facet, subject);
-            if (!values)
-                for (const rule of index.all)
-                    rules.add(rule);
-            else
-                for (const value of values)
-                    for (const rule of index.lookUp(value))
-                        rules.add(rule);
-        }
-        return rules;
-    }
-}
-/** Undefined when the report does not carry the facet. */
-function listValues(facet, subject) {
-    const { bug } = subject;
-    switch (facet) {
-        case 'class':
-            return [(0,report_bug/* getPrimaryClassName */.Gz)(bug)];
-        case 'pattern':
-            return [bug.type];
-        case 'code':
-        case 'category':
-            return bug[facet] === undefined ? undefined : [bug[facet]];
-        case 'source':
-            return lacksMembers(bug) ? undefined : listSourceNames(subject);
-        case 'method':
-        case 'field': {
-            const member = findMember(facet, undefined, bug);
-            if (lacksMembers(bug))
-                return undefined;
-            return member ? [member.name] : [];
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/filter-set.js
-
-
-
-
-const UNTOUCHED = { suppressions: [], matches: [], undecided: [] };
-const filter_set_indexes = new WeakMap();
-/** To be kept, a bug must match every include filter and no exclude filter. */
-function checkAgainstFilters(subject, filters) {
-    const suppressions = [];
-    const matches = [];
-    const undecided = [];
-    for (const filter of filters) {
-        const matchingRules = [];
-        let mayMatch = false;
-        for (const rule of (0,collections/* getOrCreate */.Ic)(filter_set_indexes, filter, indexRules).listCandidates(subject)) {
-            const verdict = match_evaluate(rule.clause, subject);
-            if (verdict === false)
-                continue;
-            mayMatch = true;
-            if (verdict === true)
-                matchingRules.push(rule);
-            else
-                undecided.push({ rule, gap: verdict });
-        }
-        for (const rule of matchingRules.sort((a, b) => a.line - b.line)) {
-            matches.push(rule);
-            if (filter.mode === 'exclude')
-                suppressions.push({ filter, rule });
-        }
-        if (filter.mode === 'include' && !mayMatch)
-            suppressions.push({ filter });
-    }
-    // Most bugs share one verdict, which saves memory.
-    const isUntouched = suppressions.length + matches.length + undecided.length === 0;
-    return isUntouched ? UNTOUCHED : { suppressions, matches, undecided };
-}
-function isHiddenBy(filters, subject) {
-    return checkAgainstFilters(subject, filters).suppressions.length > 0;
-}
-function indexRules(filter) {
-    const index = new RuleIndex();
-    for (const rule of listEnabledRules(filter))
-        index.add(rule);
-    return index;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/fail-filter.js
@@ -31560,7 +32458,7 @@ function loadInputs(options, checkout, log, history = FRESH_BUILD) {
         ? expand(options.baselines, workspace, log)
         : findNamed('baseline', options.baselines, workspace, log);
     const search = { entries: options.reports, baselines, ifNoReports: options.gate.ifNoReports };
-    const output = readBuildOutput(search, checkout, history, log);
+    const analysed = readAnalyses(search, checkout, history, log);
     // Such a build ran without its filters, so the filters may be edited and tried again without another build.
     const job = history.buildResults?.job;
     const followsExecWithoutCapture = job?.isOver === true && !job.isCapturing();
@@ -31572,14 +32470,13 @@ function loadInputs(options, checkout, log, history = FRESH_BUILD) {
     const { files, inlineRules } = resolveFilterOption('fail-filter', options.failFilters, workspace, log);
     const failFilters = files.map((name) => parseFailFilter(inlineRules ?? readFilterSource(name, workspace), log));
     const buildNotes = [
-        ...listNotesOnBuildFiles(output, filters),
-        ...suggestMatchingInputs(output, options.gate.failConfidence, options.baselines.length > 0),
+        ...listNotesOnBuildFiles(analysed, filters),
+        ...suggestMatchingInputs(analysed, options.gate.failConfidence, options.baselines.length > 0),
     ];
     logBuildNotes(buildNotes, filters.exclude.kind !== 'automatic' && options.reports !== undefined, log);
-    const reports = output.runs.flatMap(({ report }) => report ?? []);
     return {
-        output,
-        reports,
+        analysed,
+        reports: listReports(analysed.analyses),
         buildNotes,
         filters,
         failFilters,
@@ -32114,9 +33011,10 @@ class ChangeView {
 
 
 
+
 /** A capture says that an annotation hid a bug, but not which one. This pairs the two by the sources. */
-function auditAnnotations(bugs, reports, code) {
-    const captures = reports.filter(({ capture }) => capture);
+function auditAnnotations(bugs, { all, coverage }, baseline, code) {
+    const captures = all.filter(({ report }) => report?.capture);
     if (captures.length === 0)
         return { hiddenBugs: [], unused: [] };
     const annotations = code.files
@@ -32139,10 +33037,26 @@ function auditAnnotations(bugs, reports, code) {
     // An annotation may be the cause of a bug that could not be paired, so its class proves nothing.
     const unpairedGroups = hiddenBugs.filter((bug) => bug.annotations.length === 0);
     const uncertainClasses = new Set(unpairedGroups.map(({ bug }) => (0,report_bug/* getTopLevelClass */.Oc)((0,report_bug/* getPrimaryClassName */.Gz)(bug))));
-    const faultless = captures.filter(({ statistics }) => statistics.errors === 0);
-    const wasAnalysed = (className) => !uncertainClasses.has(className) && faultless.some(({ statistics }) => statistics.classes.has(className));
-    const unused = annotations.filter((annotation) => !usedAnnotations.has(annotation) && wasAnalysed(findTopLevelClass(annotation, code)));
-    return { hiddenBugs, unused };
+    const capturesByClass = (0,collections/* indexBy */.wQ)(captures, ({ report }) => report?.statistics.classes ?? []);
+    const isProvenUnused = (annotation) => {
+        const className = findTopLevelClass(annotation, code);
+        if (usedAnnotations.has(annotation) || uncertainClasses.has(className))
+            return false;
+        const bug = { className, patterns: listSuppressedPatterns(annotation) };
+        // SpotBugs asks the annotations before any filter, so no filter can have taken their bugs away.
+        return (capturesByClass.get(className) ?? []).some((analysis) => !coverage.explainMissingProof(analysis, bug, () => false, baseline));
+    };
+    return { hiddenBugs, unused: annotations.filter(isProvenUnused) };
+}
+/** Undefined if the annotation may hide any pattern. A name that fits none of SpotBugs' own patterns is a plugin's. */
+function listSuppressedPatterns(annotation) {
+    const { patterns } = annotation;
+    if (patterns.length === 0 || patterns.some(({ isLiteral }) => !isLiteral))
+        return undefined;
+    return patterns.flatMap((pattern) => {
+        const corePatterns = listCorePatterns((type, facts) => matchesBugPattern({ ...annotation, patterns: [pattern] }, { type, ...facts }));
+        return corePatterns.length > 0 ? corePatterns : pattern.text;
+    });
 }
 /** Follows SpotBugs: by default a pattern is a prefix of the bug's type, or its whole code or category. */
 function matchesBugPattern({ patterns, matchType }, bug) {
@@ -32732,12 +33646,69 @@ class Scope {
     }
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/absent-entries.js
+
+
+
+
+
+
+/** The stored names of the classes that a source file may be compiled into. */
+function listStoredClasses(path, { toStoredName }) {
+    return [(0,workspace_paths/* getStem */.qp)(path), `${(0,workspace_paths/* getStem */.qp)(path)}Kt`].map(toStoredName);
+}
+/** Of a record's entries that cover no bug, tells those that are proven fixed from those whose bugs may still be there. */
+function explainAbsentEntries(entries, record, diff, { all, coverage, classes }) {
+    const settings = new BaselineSettings(record.settings, record.covers, all);
+    const fixed = [];
+    const missingBugs = [];
+    if (entries.length === 0)
+        return { settings, fixed, missingBugs };
+    const changedPaths = [...diff.files.keys()];
+    const changedByClass = (0,collections/* indexBy */.wQ)(changedPaths, (path) => listStoredClasses(path, record));
+    const sourcesByClass = (0,collections/* indexBy */.wQ)(classes.listAll(), ({ path, packageName, className }) => ['', 'Kt'].map((suffix) => [findModuleOrRoot(path), packageName, (0,report_bug/* getSimpleName */.cK)(className) + suffix]
+        .map(record.toStoredName)
+        .join()));
+    const groupUnbuiltModules = (0,collections/* lazy */.RZ)(() => {
+        const modules = (0,collections/* unique */.Am)(classes.listAll().map(({ path }) => findModuleOrRoot(path)));
+        return (0,collections/* groupBy */.$z)(modules.filter((module) => coverage.isUnbuilt(module)), record.toStoredName);
+    });
+    // A filter that did not change hid the same bugs from the record.
+    const changedNames = new Set(changedPaths.map(workspace_paths/* getBaseName */.J));
+    const mayHideMore = ({ name }) => diff.incomplete !== undefined || changedNames.has((0,workspace_paths/* getBaseName */.J)(name));
+    const explain = (source, bug) => {
+        if (!coverage.isAnalysed(source))
+            return `${source.path} exists and was not analysed`;
+        return (0,collections/* findFirst */.i8)(coverage.listAnalysesOf(source), (analysis) => coverage.explainMissingProof(analysis, bug, mayHideMore, settings));
+    };
+    for (const entry of entries) {
+        const { type, priority, rank } = entry;
+        const { packageName, outer } = entry.getSignature();
+        const sources = sourcesByClass.get([entry.module, packageName, outer].join()) ?? [];
+        const [source] = sources;
+        const bug = { patterns: [type], className: source?.className, priority, rank };
+        // A class without a source is gone, unless a module that was not built generates it.
+        const module = source ? findModuleOrRoot(source.path) : groupUnbuiltModules().get(entry.module ?? '')?.[0];
+        const whyUnbuilt = module === undefined ? undefined : `${describeModule(module)} was not analysed`;
+        const why = source ? (0,collections/* findFirst */.i8)(sources, (each) => explain(each, bug)) : whyUnbuilt;
+        if (why !== undefined)
+            missingBugs.push({ ...bug, module, sourceSet: findSourceSet(source?.path), why });
+        else {
+            const path = changedByClass.get(outer)?.at(-1) ?? source?.path;
+            fixed.push({ bug: undefined, type, path, line: entry.knownOccurrences[0]?.line });
+        }
+    }
+    return { settings, fixed, missingBugs };
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/known-bugs.js
+
 const NOTHING_KNOWN = {
     hasBaseline: true,
     matches: new Map(),
     fixed: [],
-    unproven: [],
+    settings: NO_BASELINE,
+    missingBugs: [],
     newlyBaselined: [],
     upgradeBugs: new Map(),
     gaps: [],
@@ -32838,11 +33809,6 @@ function readExpression({ words }) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/origins.js
 
 
-
-
-
-
-
 /** Follows statements through a diff, within a file and from one file to another. */
 class Origins {
     view;
@@ -32871,51 +33837,6 @@ class Origins {
                 .map((old) => ({ file, statement: old, how: 'edited' })),
         ];
     }
-}
-const describeLine = (line) => `line ${line ?? 'unknown'}`;
-/** The key of an allowance: its pattern, its class, and its fingerprint or else its line. */
-function createOriginKey({ entry, knownOccurrence: { fingerprint, line } }) {
-    const { packageName, outer } = entry.getSignature();
-    return [entry.type, packageName, outer, fingerprint?.text ?? describeLine(line)].join('\n');
-}
-/** The keys of the allowances that may have been made from a statement of the base. */
-function listOriginKeys(type, { file, statement }, toStoredName) {
-    const outline = file.getOldOutline();
-    const topLevel = outline.file.children.find((declaration) => declaration.kind === 'class' && holdsLine(declaration, statement.lines[0]));
-    const className = [outline.packageName, topLevel?.name ?? `${(0,workspace_paths/* getStem */.qp)(file.oldPath)}Kt`].map(toStoredName);
-    const places = [fingerprintWords(statement.words).text];
-    for (const line of statement.lines) {
-        places.push(fingerprintText(file.getOldLines()[line - 1] ?? '').text, describeLine(line));
-    }
-    // A report has no line for a bug on a field or a class.
-    if (outline.findHeadedBy(statement))
-        places.push(describeLine(undefined));
-    return places.map((place) => [type, ...className, place].join('\n'));
-}
-/** Whether the statement was in the member that an entry names. A member that the source does not declare may have held it. */
-function wasInMemberOf(entry, { file, statement }, facts) {
-    const { method, parameters, within, inner } = entry.getSignature();
-    const { toStoredName } = facts;
-    const outline = file.getOldOutline();
-    const enclosingDeclarations = listWithEnclosing(outline.findDeclarationAround(statement));
-    const mayBeInside = (declarations) => declarations.length === 0 ||
-        declarations.some((declaration) => enclosingDeclarations.includes(declaration));
-    const mayBeInsideName = (name) => name === NO_NAME || mayBeInside(facts.findDeclarations(outline, name));
-    const owner = enclosingDeclarations.find(({ kind }) => kind === 'class');
-    if (outline.isJava && owner && toStoredName(getInnerName(owner)) !== inner)
-        return false;
-    if (!mayBeInsideName(within))
-        return false;
-    const sameParameters = facts
-        .findDeclarations(outline, method)
-        .filter((overload) => overload.kind === 'method' && toStoredName(overload.parameters.join()) === parameters);
-    if (parameters.length > 0 && !mayBeInside(sameParameters))
-        return false;
-    if (!facts.isInitializer(method))
-        return mayBeInsideName(method);
-    // A constructor also runs the initializers of fields, so it may hold any code outside the other methods.
-    return (inner !== NO_NAME ||
-        !enclosingDeclarations.some(({ kind, name }) => kind === 'method' && !name.startsWith('<')));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/code-facts.js
@@ -33534,6 +34455,58 @@ function listPlaces({ packageName, outer, inner, method, parameters, isNumbered 
 }
 function isOnDeclaration({ member, line }) {
     return member !== undefined && member.line === line;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/origin-keys.js
+
+
+
+
+
+const describeLine = (line) => `line ${line ?? 'unknown'}`;
+/** The key of an allowance: its pattern, its class, and its fingerprint or else its line. */
+function createOriginKey({ entry, knownOccurrence: { fingerprint, line } }) {
+    const { packageName, outer } = entry.getSignature();
+    return [entry.type, packageName, outer, fingerprint?.text ?? describeLine(line)].join('\n');
+}
+/** The keys of the allowances that may have been made from a statement of the base. */
+function listOriginKeys(type, { file, statement }, toStoredName) {
+    const outline = file.getOldOutline();
+    const topLevel = outline.file.children.find((declaration) => declaration.kind === 'class' && holdsLine(declaration, statement.lines[0]));
+    const className = [outline.packageName, topLevel?.name ?? `${(0,workspace_paths/* getStem */.qp)(file.oldPath)}Kt`].map(toStoredName);
+    const places = [fingerprintWords(statement.words).text];
+    for (const line of statement.lines) {
+        places.push(fingerprintText(file.getOldLines()[line - 1] ?? '').text, describeLine(line));
+    }
+    // A report has no line for a bug on a field or a class.
+    if (outline.findHeadedBy(statement))
+        places.push(describeLine(undefined));
+    return places.map((place) => [type, ...className, place].join('\n'));
+}
+/** Whether the statement was in the member that an entry names. A member that the source does not declare may have held it. */
+function wasInMemberOf(entry, { file, statement }, facts) {
+    const { method, parameters, within, inner } = entry.getSignature();
+    const { toStoredName } = facts;
+    const outline = file.getOldOutline();
+    const enclosingDeclarations = listWithEnclosing(outline.findDeclarationAround(statement));
+    const mayBeInside = (declarations) => declarations.length === 0 ||
+        declarations.some((declaration) => enclosingDeclarations.includes(declaration));
+    const mayBeInsideName = (name) => name === NO_NAME || mayBeInside(facts.findDeclarations(outline, name));
+    const owner = enclosingDeclarations.find(({ kind }) => kind === 'class');
+    if (outline.isJava && owner && toStoredName(getInnerName(owner)) !== inner)
+        return false;
+    if (!mayBeInsideName(within))
+        return false;
+    const sameParameters = facts
+        .findDeclarations(outline, method)
+        .filter((overload) => overload.kind === 'method' && toStoredName(overload.parameters.join()) === parameters);
+    if (parameters.length > 0 && !mayBeInside(sameParameters))
+        return false;
+    if (!facts.isInitializer(method))
+        return mayBeInsideName(method);
+    // A constructor also runs the initializers of fields, so it may hold any code outside the other methods.
+    return (inner !== NO_NAME ||
+        !enclosingDeclarations.some(({ kind, name }) => kind === 'method' && !name.startsWith('<')));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/same-statement.js
@@ -34194,6 +35167,285 @@ function summarize(bugs, baseline, pairing) {
 
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __nccwpck_require__(8522);
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/shortfalls.js
+
+
+
+
+const PLUGIN_NAMES = new Map([
+    ['com.h3xstream.findsecbugs', 'Find Security Bugs (findsecbugs)'],
+    ['com.mebigfatguy.fbcontrib', 'sb-contrib (fb-contrib)'],
+]);
+const compareSpotBugsVersions = ({ version: weak }, { version: strong }) => {
+    if (!weak || !strong || compareVersions(weak, strong) >= 0)
+        return [];
+    return [
+        {
+            asWeakening: `SpotBugs went from ${strong} to ${weak}`,
+            asUpgrade: `moving from SpotBugs ${weak} to ${strong}`,
+            keyword: new RegExp(`toolVersion|spotbugs.*version|${weak.replace(/\W/g, '.')}`, 'i'),
+            mayHide: () => true,
+        },
+    ];
+};
+const comparePlugins = (weak, strong) => {
+    const { plugins } = weak;
+    if (!plugins)
+        return [];
+    return Object.entries(strong.plugins ?? {}).flatMap(([id, strongVersion]) => {
+        const name = namePlugin(id);
+        const lastWord = id.replace(/.*\W/, '').replace('fbcontrib', 'b-contrib');
+        const common = {
+            keyword: new RegExp(`${lastWord}|pluginList|spotbugsPlugins`, 'i'),
+            mayHide: mayBeOfPlugin,
+        };
+        if (!Object.hasOwn(plugins, id)) {
+            const mayBeUnnamed = !weak.folderPlugins && strong.folderPlugins?.includes(id);
+            if (mayBeUnnamed)
+                return [];
+            return [
+                {
+                    ...common,
+                    asWeakening: `the plugin ${name} is no longer loaded`,
+                    asUpgrade: `adding the plugin ${name}`,
+                },
+            ];
+        }
+        const weakVersion = plugins[id];
+        if (!weakVersion || !strongVersion || compareVersions(weakVersion, strongVersion) >= 0)
+            return [];
+        return [
+            {
+                ...common,
+                keyword: new RegExp(`${common.keyword.source}|${weakVersion.replace(/\W/g, '.')}`, 'i'),
+                asWeakening: `the plugin ${name} went from ${strongVersion} to ${weakVersion}`,
+                asUpgrade: `moving the plugin ${name} from ${weakVersion} to ${strongVersion}`,
+            },
+        ];
+    });
+};
+const compareThresholds = ({ threshold: weak }, { threshold: strong }) => {
+    if (!weak || !strong || weak >= strong)
+        return [];
+    const [weakName = '', strongName = ''] = [THRESHOLDS[weak - 1], THRESHOLDS[strong - 1]];
+    return [
+        {
+            asWeakening: `threshold went from ${strongName} to ${weakName}`,
+            asUpgrade: `lowering threshold from ${weakName} to ${strongName}`,
+            keyword: /(?<!fail)threshold|reportLevel|-(?:high|medium|low)\b/i,
+            mayHide: ({ priority = Infinity }) => priority > weak,
+        },
+    ];
+};
+const compareRanks = ({ maxRank: weak }, { maxRank: strong }) => {
+    if (!weak || !strong || weak >= strong)
+        return [];
+    return [
+        {
+            asWeakening: `maxRank went from ${strong} to ${weak}`,
+            asUpgrade: `raising maxRank from ${weak} to ${strong}`,
+            keyword: /maxRank/i,
+            mayHide: ({ rank = Infinity }) => rank > weak,
+        },
+    ];
+};
+const compareEfforts = ({ effort: weak }, { effort: strong }) => {
+    if (!weak || !strong || EFFORTS.indexOf(weak) >= EFFORTS.indexOf(strong))
+        return [];
+    return [
+        {
+            asWeakening: `effort went from ${strong} to ${weak}`,
+            asUpgrade: `raising effort from ${weak} to ${strong}`,
+            keyword: /effort/i,
+            mayHide: () => true,
+        },
+    ];
+};
+const compareCategories = ({ categories: weak }, { categories: strong }) => {
+    if (!weak?.length || !strong)
+        return [];
+    if (strong.length > 0 && strong.every((category) => weak.includes(category)))
+        return [];
+    const isLeftOut = (pattern) => !weak.includes(CORE_PATTERNS.get(pattern)?.category ?? '');
+    return [
+        {
+            asWeakening: `bugCategories went from ${strong.join(', ') || 'all'} to ${weak.join(', ')}`,
+            asUpgrade: 'reporting more bugCategories',
+            keyword: /bugCategories/i,
+            mayHide: ({ patterns }) => patterns?.some(isLeftOut) ?? true,
+        },
+    ];
+};
+const compareDetectors = (weak, strong, detectors) => {
+    const names = [
+        ...subtract(weak.detectorsOff, strong.detectorsOff),
+        ...subtract(strong.detectorsOn, weak.detectorsOn),
+    ];
+    if (names.length === 0)
+        return [];
+    const subject = `the ${names.length === 1 ? 'detector' : 'detectors'} ${formatList(names)}`;
+    return [
+        {
+            asWeakening: `${subject} ${names.length === 1 ? 'was' : 'were'} turned off`,
+            asUpgrade: `turning on ${subject}`,
+            keyword: new RegExp(['visitors', ...names.map((name) => name.replace(/\W/g, '.'))].join('|'), 'i'),
+            mayHide: createPatternTest(names, detectors),
+        },
+    ];
+};
+const compareAdjustments = ({ adjustments: weak }, { adjustments: strong }, detectors) => {
+    if (!weak || !strong)
+        return [];
+    const names = Object.keys({ ...weak, ...strong }).filter((name) => (weak[name] ?? 0) > (strong[name] ?? 0));
+    if (names.length === 0)
+        return [];
+    return [
+        {
+            asWeakening: `adjustPriority now gives ${formatList(names)} a lower confidence`,
+            asUpgrade: `giving ${formatList(names)} a higher confidence`,
+            keyword: /adjustPriority/i,
+            mayHide: createPatternTest(names, detectors),
+        },
+    ];
+};
+const compareClasses = ({ onlyAnalyze: weak }, { onlyAnalyze: strong }) => {
+    if (!weak || strong === undefined || weak === strong)
+        return [];
+    return [
+        {
+            asWeakening: `onlyAnalyze went from ${strong || 'all classes'} to ${weak}`,
+            asUpgrade: 'widening onlyAnalyze',
+            keyword: /onlyAnalyze/i,
+            mayHide: ({ className }) => className !== undefined &&
+                mayLeaveOut({ value: weak }, className) &&
+                !mayLeaveOut({ value: strong }, className),
+        },
+    ];
+};
+const COMPARISONS = [
+    compareSpotBugsVersions,
+    comparePlugins,
+    compareThresholds,
+    compareRanks,
+    compareEfforts,
+    compareCategories,
+    compareDetectors,
+    compareAdjustments,
+    compareClasses,
+];
+/** The ways in which `weak` looks for less than `strong`. Read in one direction it is a weakening, and in the other an upgrade. */
+const listShortfalls = (weak, strong, detectors) => COMPARISONS.flatMap((compare) => compare(weak, strong, detectors));
+function namePlugin(id) {
+    return PLUGIN_NAMES.get(id) ?? id;
+}
+function mayBeOfPlugin({ patterns }) {
+    return patterns?.some((pattern) => !CORE_PATTERNS.has(pattern)) ?? true;
+}
+/** Empty unless both lists are known. */
+function subtract(names, others) {
+    return names && others ? names.filter((name) => !others.includes(name)) : [];
+}
+/** Each of `names` is a detector or a pattern. */
+function createPatternTest(names, detectors) {
+    const listPatterns = (name) => {
+        const isPattern = name === name.toUpperCase();
+        return isPattern ? [name] : detectors?.find((detector) => detector.name === name)?.patterns;
+    };
+    const patternLists = names.map(listPatterns);
+    // A detector with no patterns of its own gathers facts for other detectors, so any bug may depend on it.
+    if (patternLists.includes(undefined))
+        return () => true;
+    const affectedPatterns = new Set(patternLists.flat());
+    return ({ patterns }) => patterns?.some((pattern) => affectedPatterns.has(pattern)) ?? true;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/weakenings.js
+
+
+
+
+
+
+const SKIP_SETTING = /skip|enabled|onlyIf|<phase>|spotbugs/i;
+const TEST_SETTING = /includeTests|spotbugs\w*Test/i;
+function findWeakenings(baseline, missingBugs, analyses, build) {
+    const shortfalls = [
+        ...findWeakerSettings(baseline, analyses),
+        ...findSkippedCode(baseline, missingBugs, analyses, build),
+    ];
+    const isOneModule = (0,collections/* unique */.Am)([...analyses.all, ...shortfalls].map(({ module }) => module)).length === 1;
+    return Array.from((0,collections/* groupBy */.$z)(shortfalls, ({ asWeakening }) => asWeakening), ([change, group]) => {
+        const modules = (0,collections/* unique */.Am)(group.map(({ module }) => module));
+        const where = modules.length === 1 ? describeModule(group[0].module) : pluralize(modules.length, 'module');
+        const isHidden = (bug) => group.some(({ module, sourceSet, mayHide }) => (bug.module ?? module) === module && bug.sourceSet === sourceSet && mayHide(bug));
+        return {
+            description: isOneModule ? change : `${change} in ${where}`,
+            modules,
+            keyword: group[0].keyword,
+            hiddenBugs: missingBugs.filter(isHidden),
+        };
+    });
+}
+function findWeakerSettings(baseline, { all, classes }) {
+    const runs = all
+        .filter(({ report }) => report)
+        .flatMap((analysis) => analysis.sourceSets.map((sourceSet) => ({ analysis, module: analysis.module, sourceSet })));
+    return [...(0,collections/* groupBy */.$z)(runs, getCodeKey).values()].flatMap((sameCode) => {
+        const { module, sourceSet } = sameCode[0];
+        const hidesSomeClass = ({ mayHide }) => mayHide({}) || classes.listAll().some(({ className }) => mayHide({ className }));
+        const compare = (earlier) => {
+            // Where the code is analysed several times, the analysis that comes closest stands in for the earlier one.
+            const comparisons = sameCode.map(({ analysis }) => listShortfalls(analysis.settings, earlier, analysis.detectors));
+            return comparisons.sort((a, b) => a.length - b.length)[0]?.filter(hidesSomeClass) ?? [];
+        };
+        return baseline
+            .listFor(sameCode[0].analysis)
+            .flatMap(compare)
+            .map((shortfall) => ({ ...shortfall, module, sourceSet }));
+    });
+}
+/** A module of which nothing is known is not listed here, because it makes the analysis incomplete. */
+function findSkippedCode(baseline, missingBugs, { all, coverage }, build) {
+    // An older baseline does not list its modules, but an entry shows that its module was analysed.
+    const analysedBefore = [
+        ...baseline.modules.filter(({ settings }) => settings !== 'skipped'),
+        ...missingBugs.flatMap(({ module, sourceSet }) => module === undefined || baseline.modules.length > 0 ? [] : { module, sourceSet }),
+    ];
+    const analysesByModule = (0,collections/* groupBy */.$z)(all, ({ module }) => module);
+    const listUnanalysedCode = (0,collections/* lazy */.RZ)(() => new Set(coverage
+        .listUnanalysed()
+        .map(({ path }) => getCodeKey({ module: findModuleOrRoot(path), sourceSet: findSourceSet(path) }))));
+    return (0,collections/* uniqueBy */.pD)(analysedBefore, getCodeKey).flatMap(({ module, sourceSet }) => {
+        const analyses = analysesByModule.get(module) ?? [];
+        if (analyses.some(({ outcome, sourceSets }) => outcome !== 'skipped' && sourceSets.includes(sourceSet))) {
+            return [];
+        }
+        const isSkipped = analyses.length > 0
+            ? analyses.every(({ outcome }) => outcome === 'skipped')
+            : build.findModuleIn(module)?.analysis === 'none';
+        if (!isSkipped && analyses.length === 0)
+            return [];
+        if (!listUnanalysedCode().has(getCodeKey({ module, sourceSet })))
+            return [];
+        const common = { module, sourceSet, mayHide: () => true };
+        if (isSkipped || sourceSet === 'main') {
+            return { ...common, asWeakening: 'SpotBugs is now skipped', keyword: SKIP_SETTING };
+        }
+        return { ...common, asWeakening: 'tests are no longer analysed', keyword: TEST_SETTING };
+    });
+}
+/** How this run analysed each module, for a baseline to store. */
+function weakenings_listModuleSettings(analyses) {
+    const ran = analyses
+        .filter(({ report }) => report)
+        .flatMap(({ module, sourceSets, settings }) => sourceSets.map((sourceSet) => ({ module, sourceSet, settings })));
+    const analysedCode = new Set(ran.map(getCodeKey));
+    const skipped = analyses
+        .filter(({ outcome }) => outcome === 'skipped')
+        .flatMap(({ module, sourceSets }) => sourceSets.map((sourceSet) => ({ module, sourceSet, settings: 'skipped' })));
+    return [...ran, ...skipped.filter((code) => !analysedCode.has(getCodeKey(code)))];
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/columns.js
 
 /** Values are stored by column, because that compresses better. */
@@ -34296,51 +35548,9 @@ function decodeEntriesV1(bytes) {
     });
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/toolchain.js
-
-
-function toolchain_describeToolchain(reports) {
-    const listDistinct = (names) => (0,collections/* unique */.Am)(names).sort();
-    const knowsPlugins = reports.every(({ plugins }) => plugins !== undefined);
-    return {
-        versions: listDistinct(reports.flatMap(({ version }) => version?.split(' ') ?? []).filter(Boolean)),
-        plugins: knowsPlugins ? listDistinct(reports.flatMap(({ plugins }) => plugins ?? [])) : undefined,
-    };
-}
-/** Tells whether the tools that wrote a baseline may have been unable to find a bug. */
-class UpgradeDetector {
-    before;
-    newestKnownRelease;
-    constructor(before, entries) {
-        this.before = before;
-        const releases = (0,collections/* unique */.Am)(entries.map(({ type }) => type)).flatMap((pattern) => findReleaseThatAdded(pattern) ?? []);
-        this.newestKnownRelease = releases.sort(compareVersions).at(-1) ?? '0';
-    }
-    /** For example `SpotBugs 4.7.3 to 4.9.8`. Undefined when the same tools would have found the bug. */
-    describeUpgrade({ type, report }) {
-        const { versions, plugins } = this.before;
-        const addedPlugins = plugins && report.plugins?.filter((plugin) => !plugins.includes(plugin));
-        if (addedPlugins?.length && !CORE_PATTERNS.has(type)) {
-            return `adding the plugin ${addedPlugins.join(', ')}`;
-        }
-        if (!report.version)
-            return undefined;
-        if (versions.length > 0) {
-            return report.version.split(' ').every((version) => versions.includes(version))
-                ? undefined
-                : `moving from SpotBugs ${versions.join(', ')} to ${report.version}`;
-        }
-        // Older baselines name no version. Only a pattern that is newer than all of their patterns can be told there.
-        const release = findReleaseThatAdded(type);
-        const isNewer = release !== undefined && compareVersions(release, this.newestKnownRelease) > 0;
-        return isNewer ? `moving to SpotBugs ${report.version}` : undefined;
-    }
-}
-function compareVersions(first, second) {
-    return first.localeCompare(second, 'en', { numeric: true });
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/record.js
+
+
 
 
 
@@ -34382,7 +35592,7 @@ function encodeRecord(bugs, code, covers) {
     const types = new Map();
     const writer = new ColumnWriter();
     for (const { located, codeSignature, lines } of rows) {
-        writer.writeNumber('type', getOrCreate(types, located.bug.type, () => types.size));
+        writer.writeNumber('type', getOrCreate(types, [located.bug.type, located.bug.priority, located.bug.rank].join(' '), () => types.size));
         writer.writeNumber('hash', Number(toStoredHash(located.bug)));
         writer.writeName('module', toStoredName(located.module));
         for (const key of NAME_PARTS)
@@ -34397,10 +35607,12 @@ function encodeRecord(bugs, code, covers) {
                 writer.writeName('name', name);
         }
     }
+    const kinds = Array.from(types.keys(), (key) => key.split(' '));
     const header = {
         ...covers,
         count: rows.length,
-        types: [...types.keys()],
+        types: kinds.map((kind) => kind.slice(0, -2).join(' ')),
+        severities: kinds.map((kind) => [Number(kind.at(-2)), Number(kind.at(-1))]),
         columns: writer.listLengths(),
     };
     const bytes = Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), writer.toBytes()]);
@@ -34424,7 +35636,8 @@ function decodeRecord(text, hasLinesOfBase) {
         });
         const content = format === '1' ? { entries: decodeEntriesV1(bytes), toStoredName: toStoredNameV1 } : unpack(bytes);
         const getExactKey = (bug) => createRecordKey(bug.type, toStoredHash(bug), code_signature_applyStoredNames(getCodeSignature(bug), content.toStoredName));
-        return { ...content, getExactKey, hasLinesOfBase };
+        const settings = content.covers?.settings?.flatMap(parseModuleSettings) ?? [];
+        return { ...content, settings, getExactKey, hasLinesOfBase };
     }
     catch {
         return { problem: 'is damaged' };
@@ -34432,11 +35645,12 @@ function decodeRecord(text, hasLinesOfBase) {
 }
 function unpack(bytes) {
     const headerEnd = bytes.indexOf('\n');
-    const { count, types, columns, ...covers } = JSON.parse(bytes.toString('utf8', 0, headerEnd));
+    const { count, types, severities, columns, ...covers } = JSON.parse(bytes.toString('utf8', 0, headerEnd));
     const reader = new ColumnReader(bytes.subarray(headerEnd + 1), columns);
     const readSeveral = (column, readNext) => Array.from({ length: reader.readNumber(column) }, readNext);
     const entries = Array.from({ length: count }, () => {
-        const type = String(types[reader.readNumber('type')]);
+        const kind = reader.readNumber('type');
+        const [priority, rank] = severities?.[kind] ?? [];
         const codeSignature = {
             ...fillNameParts((part) => reader.readName(part)),
             isNumbered: reader.readNumber('isNumbered') === 1,
@@ -34444,15 +35658,19 @@ function unpack(bytes) {
             names: readSeveral('names', () => reader.readName('name')),
         };
         const lines = readSeveral('lines', () => reader.readNumber('line'));
-        return createRecordEntry(type, String(reader.readNumber('hash')), reader.readName('module'), codeSignature, lines);
+        const entry = createRecordEntry(String(types[kind]), String(reader.readNumber('hash')), reader.readName('module'), codeSignature, lines);
+        return { ...entry, priority: priority || undefined, rank: rank || undefined };
     });
     return { entries, toStoredName, covers };
 }
 function describeCoverage({ coverage, all }, isWhole) {
+    const { versions, plugins } = describeProject(all.flatMap(({ report }) => report ?? []));
     return {
         modules: [...coverage.listAnalysedModules(all)],
         isWhole,
-        ...describeToolchain(all.flatMap(({ report }) => report ?? [])),
+        versions,
+        plugins,
+        settings: writeModuleSettings(listModuleSettings(all)),
     };
 }
 
@@ -34498,25 +35716,523 @@ function placeAnnotation({ bug, source }, reason, newLines, { code, shownFiles }
     return shownAt ? { at, shownAt } : { at, shownAt, unplaced: explainMissingLine(at.path, shownFiles) };
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/file-content.js
+
+
+
+
+
+
+
+
+const parsedFiles = new WeakMap();
+/** Undefined when the file cannot be read. */
+function parseFileContent({ name, kind, content }) {
+    return (content &&
+        (0,collections/* getOrCreate */.Ic)(parsedFiles, content, () => {
+            try {
+                if (kind !== 'baseline') {
+                    return describeFilter(parseFilter(createBufferSource(content, name, 'filter'), kind));
+                }
+                return describeBaseline(readReport(createBufferSource(content, name, kind), util_log/* SILENT */.q));
+            }
+            catch {
+                return undefined;
+            }
+        }));
+}
+function describeFilter(filter) {
+    return {
+        ruleCount: listEnabledRules(filter).length,
+        check(bug, absolutePath) {
+            const { suppressions, undecided } = checkAgainstFilters({ bug, absolutePath }, [filter]);
+            if (suppressions.length > 0)
+                return 'hidden';
+            return undecided.length > 0 ? 'unknown' : 'kept';
+        },
+    };
+}
+function describeBaseline({ bugs }) {
+    const identities = new Set(bugs.map((bug) => getIdentity(bug)));
+    return {
+        entries: bugs,
+        ruleCount: bugs.length,
+        check: (bug) => (identities.has(getIdentity(bug)) ? 'hidden' : 'kept'),
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/applied-files.js
+
+
+
+
+
+
+
+
+
+
+
+const BUILD_FILE = /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/;
+function mayHideBug(file, bug) {
+    return parseFileContent(file)?.check(bug, guessSourcePath(bug)) !== 'kept';
+}
+/** A bug that is not in the report has no known source file, which a rule on a full path needs. */
+function guessSourcePath(bug) {
+    const { className, name = `${(0,report_bug/* getSimpleName */.cK)((0,report_bug/* getTopLevelClass */.Oc)(className))}.java` } = getSourceFile(bug);
+    return `/${(0,workspace_paths/* joinPath */.uJ)((0,report_bug/* getStoredModule */.CO)(bug), 'src/main/java')}/${(0,report_bug/* toPackagePath */.Tg)(className, name)}`;
+}
+/**
+ * Tells which filters and baselines the build applied before it wrote a report. The hooks know. Without them,
+ * each file that the build may have applied counts as applied, until a report holds a bug that the file would hide.
+ */
+class AppliedFiles {
+    analysed;
+    choice;
+    modules;
+    bugs;
+    files = new Map();
+    unfilteredByFile = new Map();
+    unusedFilters = new Map();
+    buildTexts = (0,collections/* lazy */.RZ)(() => {
+        const { project } = this.analysed.checkout;
+        return findBuildFiles(project, (name) => BUILD_FILE.test(name)).map((file) => project.readText(file));
+    });
+    listXmlFiles = (0,collections/* lazy */.RZ)(() => {
+        const paths = this.analysed.checkout.project.find((name) => name.endsWith('.xml'));
+        const namesInSources = new Set(paths.filter((path) => !isInBuildOutput(path)).map(workspace_paths/* getBaseName */.J));
+        return { byFolder: (0,collections/* groupBy */.$z)(paths, workspace_paths/* getFolder */.L2), namesInSources };
+    });
+    constructor(analysed, choice, modules, bugs) {
+        this.analysed = analysed;
+        this.choice = choice;
+        this.modules = modules;
+        this.bugs = bugs;
+    }
+    listFor(analysis) {
+        return (analysis.appliedFiles ??= this.listPossibleFiles(analysis)
+            .filter((file) => this.wasApplied(file, analysis))
+            .map(({ name, kind, copy = name }) => ({
+            ...this.readFile(copy, kind),
+            name,
+            path: this.analysed.checkout.project.fromWorkspacePath(name),
+        })));
+    }
+    /** Empty where a hook saw what each file held. */
+    listGuessedFor(analysis) {
+        return analysis.reader === 'report' ? this.listFor(analysis) : [];
+    }
+    listPossibleFiles(analysis) {
+        const copies = this.listCopiesBeside(analysis);
+        const files = [...this.listNamedByBuild(analysis), ...this.listChosen(analysis)];
+        for (const file of files) {
+            file.copy = copies.find((copy) => copy !== file.name && (0,workspace_paths/* getBaseName */.J)(copy) === (0,workspace_paths/* getBaseName */.J)(file.name));
+        }
+        // Any other copy may come from a jar, or from a parent POM outside the checkout.
+        for (const copy of copies) {
+            if (files.some((file) => file.copy === copy || file.name === copy))
+                continue;
+            const kind = this.guessKindOfCopy(copy);
+            if (kind)
+                files.push({ name: copy, kind, isNamedByBuild: true, copy });
+        }
+        return (0,collections/* uniqueBy */.pD)(files, ({ name, kind }) => `${kind} ${name}`);
+    }
+    listNamedByBuild({ path }) {
+        const { checkout, build } = this.analysed;
+        const writer = build.findWriter(path);
+        return ((writer && path ? build.listFilesFor(writer, path) : build.listAllFiles())
+            // Maven copies the filter that it used into target/, so its conditional filters need no guess.
+            .filter(({ isConditional }) => !isConditional || writer?.tool !== 'maven')
+            .map(({ path: file, kind, origin }) => ({
+            name: file === undefined
+                ? `the ${kind} file of ${formatOrigin(origin)}`
+                : checkout.project.toWorkspacePath(file),
+            kind,
+            isNamedByBuild: true,
+        })));
+    }
+    listChosen(analysis) {
+        const filters = (this.modules.owners.get(analysis) ?? []).flatMap((owner) => this.choice.chooseFor(owner));
+        return filters.map(({ name, mode }) => ({
+            name,
+            kind: mode,
+            isNamedByBuild: this.buildTexts().some((text) => text.includes((0,workspace_paths/* getBaseName */.J)(name))),
+        }));
+    }
+    listCopiesBeside(analysis) {
+        if (analysis.path === undefined || !this.isFromMaven(analysis))
+            return [];
+        return (this.listXmlFiles().byFolder.get((0,workspace_paths/* getFolder */.L2)(analysis.path)) ?? [])
+            .filter((path) => path !== analysis.path)
+            .map((path) => this.analysed.checkout.project.toWorkspacePath(path));
+    }
+    guessKindOfCopy(copy) {
+        const root = readRootElement(this.analysed.checkout.workspace.toAbsolute(copy));
+        if (root === 'FindBugsFilter')
+            return guessModeByName(copy);
+        const mayBeBaseline = this.listXmlFiles().namesInSources.has((0,workspace_paths/* getBaseName */.J)(copy)) || /baseline/i.test((0,workspace_paths/* getBaseName */.J)(copy));
+        return root === 'BugCollection' && mayBeBaseline ? 'baseline' : undefined;
+    }
+    wasApplied({ name, kind, isNamedByBuild, copy }, analysis) {
+        // Maven applied this copy, unless the report still has a bug that the copy hides.
+        if (copy !== undefined)
+            return !this.hasBugHiddenBy(analysis, copy, kind);
+        const unfilteredAnalyses = (0,collections/* getOrCreate */.Ic)(this.unfilteredByFile, `${kind} ${name}`, () => [...this.modules.owners.keys()].filter((other) => !this.isEditedSince(name, other) && this.hasBugHiddenBy(other, name, kind)));
+        if (unfilteredAnalyses.includes(analysis))
+            return false;
+        // Another report counts only if it is from the same build, or if Maven would have left a copy of the file.
+        const otherReportsCount = this.analysed.history.isOneBuild || this.isFromMaven(analysis);
+        if (otherReportsCount && unfilteredAnalyses.length > 0)
+            return false;
+        if (isNamedByBuild)
+            return true;
+        if (kind !== 'exclude')
+            return false;
+        // A Gradle build can name a file in ways that cannot be read, and leaves no sign of having applied it.
+        const isOfGradleBuild = !otherReportsCount && this.analysed.build.findWriter(analysis.path) !== undefined;
+        if (isOfGradleBuild && this.isEditedSince(name, analysis))
+            return true;
+        return this.looksUnused(name);
+    }
+    /** A rule that is newer than the report matches its bugs whether or not the older rules were applied. */
+    isEditedSince(file, analysis) {
+        const { checkout: { workspace }, history, } = this.analysed;
+        if (!history.mayBeStale || !analysis.report)
+            return false;
+        const tolerance = this.isFromMaven(analysis) ? TIME_TOLERANCE_MS : 0;
+        return getModifiedTime(workspace, file) > getModifiedTime(workspace, analysis.report.name) + tolerance;
+    }
+    hasBugHiddenBy({ report }, file, kind) {
+        const content = parseFileContent(this.readFile(file, kind));
+        if (!content || !report)
+            return false;
+        // A build that does not know its sources ignores rules on full paths, so those rules prove nothing.
+        return report.bugs.some((bug) => content.check(bug, kind === 'include' ? guessSourcePath(bug) : undefined) === 'hidden');
+    }
+    /** Whether the filter matches no bug at all, although it has too many rules for that to be chance. */
+    looksUnused(file) {
+        return (0,collections/* getOrCreate */.Ic)(this.unusedFilters, file, () => {
+            const content = parseFileContent(this.readFile(file, 'exclude'));
+            if (!content || (content.ruleCount <= 1 && this.bugs.length > 0))
+                return false;
+            return this.bugs.every(({ bug, source }) => content.check(bug, source.absolutePath) === 'kept');
+        });
+    }
+    readFile(name, kind) {
+        const { workspace } = this.analysed.checkout;
+        return (0,collections/* getOrCreate */.Ic)(this.files, `${kind} ${name}`, () => ({ name, kind, content: workspace.read(name) }));
+    }
+    isFromMaven({ path }) {
+        const writer = this.analysed.build.findWriter(path);
+        return writer ? writer.tool === 'maven' : `/${path ?? ''}`.includes('/target/');
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/blind-spots.js
+
+
+
+
+
+/** Where a baseline does not say how a bug was found, a rule or an entry is taken to come from these settings. */
+const SPOTBUGS_DEFAULTS = {
+    threshold: 2,
+    maxRank: 20,
+    effort: 'default',
+    categories: [],
+    detectorsOff: [],
+    adjustments: {},
+};
+const LOW_CONFIDENCE = 3;
+const HOW_TO_ACCEPT = 'Update the failing detector, or turn it off with omitVisitors. An error that the baseline also had does not count, and if-incomplete: ignore accepts all errors.';
+/** Why the settings of an analysis may have kept it from finding a bug. Undefined if it would have found the bug. */
+function explainBlindSpot(analysis, bug, baseline) {
+    const { settings, detectors, report } = analysis;
+    const { patterns = [], priority = 0, rank = 0 } = bug;
+    const { threshold, maxRank, categories = [] } = settings;
+    if (threshold && priority > threshold) {
+        return `threshold ${THRESHOLDS[threshold - 1] ?? ''} leaves out bugs of that confidence`;
+    }
+    if (maxRank && rank > maxRank)
+        return `maxRank ${maxRank} leaves out bugs of that rank`;
+    const isSought = (pattern) => {
+        const category = CORE_PATTERNS.get(pattern)?.category;
+        if (category && categories.length > 0 && !categories.includes(category))
+            return false;
+        const reporters = detectors?.filter((detector) => detector.patterns.includes(pattern));
+        // A few of SpotBugs' own detectors do not declare all their patterns.
+        if (!reporters || (reporters.length === 0 && category))
+            return true;
+        return reporters.some(({ isOn }) => isOn);
+    };
+    if (patterns.length > 0 && !patterns.some(isSought))
+        return `no detector looked for ${formatList(patterns)}`;
+    const earlierSettings = baseline.listFor(analysis);
+    for (const earlier of earlierSettings.length > 0 ? earlierSettings : [{}]) {
+        const shortfalls = listShortfalls(settings, { ...SPOTBUGS_DEFAULTS, ...earlier }, detectors);
+        const shortfall = shortfalls.find(({ mayHide }) => mayHide(bug));
+        if (shortfall)
+            return `this analysis may miss the bug (it would take ${shortfall.asUpgrade})`;
+        const mayLackPlugin = !earlier.plugins && settings.plugins && Object.keys(settings.plugins).length === 0;
+        if (mayLackPlugin && bug.patterns && mayBeOfPlugin(bug)) {
+            return 'it names a pattern of a plugin, and the analysis ran without plugins';
+        }
+        const mayLackLowBugs = !threshold && earlier.threshold && priority >= LOW_CONFIDENCE;
+        if (mayLackLowBugs && !report?.bugs.some((other) => (other.priority ?? 0) >= priority)) {
+            return 'nothing shows that SpotBugs looked for bugs of low confidence';
+        }
+    }
+    return undefined;
+}
+/** Why a report may lack bugs of the classes that it lists. An error that the baseline also had is no such reason. */
+function listFaults(analysis, baseline) {
+    const { report, faults } = analysis;
+    if (!report?.statistics.errors)
+        return faults;
+    const { errors, errorMessages } = report.statistics;
+    const newMessages = errorMessages.filter((message) => !baseline.knowsError(message, analysis));
+    const count = errors - errorMessages.length + newMessages.length;
+    if (count === 0)
+        return faults;
+    const details = `${describeAnalysisErrors(newMessages)} ${HOW_TO_ACCEPT}`.trim();
+    return [
+        `${report.name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${pluralize(count, 'error')}. ${details}`,
+        ...faults,
+    ];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/coverage.js
+
+
+
+
+
+
+
+
+
+
+/** Tells code that the reports cover from code that was not analysed, and when a bug's absence proves it gone. */
+class Coverage {
+    classes;
+    build;
+    modules;
+    appliedFiles;
+    listUnanalysed = (0,collections/* lazy */.RZ)(() => this.classes.listAll().filter((source) => !this.isAnalysed(source)));
+    analysesByModule = new Map();
+    classesByReport = new Map();
+    listModulesWithMainSources = (0,collections/* lazy */.RZ)(() => {
+        const mainSources = this.classes.listAll().filter(({ path }) => getSourceSet(path) === 'main');
+        return new Set(mainSources.map(({ path }) => findModuleOfSource(path)));
+    });
+    constructor(classes, build, modules, appliedFiles) {
+        this.classes = classes;
+        this.build = build;
+        this.modules = modules;
+        this.appliedFiles = appliedFiles;
+        for (const [analysis, owners] of modules.owners) {
+            for (const module of new Set(owners.map((owner) => owner.module))) {
+                (0,collections/* append */.BC)(this.analysesByModule, module, analysis);
+            }
+        }
+    }
+    /** The modules that were analysed, each with whether all of its code was. */
+    listAnalysedModules(allAnalyses) {
+        const completeness = new Map();
+        const add = (module, analysis) => {
+            completeness.set(module, completeness.get(module) !== false && isComplete(analysis));
+        };
+        for (const [module, analyses] of this.analysesByModule) {
+            for (const analysis of analyses)
+                add(module, analysis);
+        }
+        // A report in the project root may be about modules that have no report of their own.
+        for (const analysis of this.listAnalysesIn(workspace_paths/* ROOT_FOLDER */.Od)) {
+            for (const module of this.listModulesIn(analysis)) {
+                if (!this.analysesByModule.has(module))
+                    add(module, analysis);
+            }
+        }
+        // An analysis that left no report makes its module incomplete.
+        for (const analysis of allAnalyses)
+            if (completeness.has(analysis.module))
+                add(analysis.module, analysis);
+        return completeness;
+    }
+    isAnalysed(source) {
+        return this.listAnalysesOf(source).length > 0;
+    }
+    /** Whether the build files have SpotBugs analyse a module. */
+    isExpected(module) {
+        return (this.build.findModuleIn(module)?.analysis ?? 'none') !== 'none';
+    }
+    /** Whether a module that has sources is in no report, so that its generated classes cannot be seen either. */
+    isUnbuilt(module) {
+        if (this.analysesByModule.has(module) || !this.listModulesWithMainSources().has(module))
+            return false;
+        return !this.classes
+            .listAll()
+            .some((source) => findModuleOfSource(source.path) === module && this.isAnalysed(source));
+    }
+    /** Why a known bug may still be there, although no report has it. `module` is undefined where it is not known. */
+    explainWhyMayRemain(bug, module, baseline = NO_BASELINE) {
+        const className = (0,report_bug/* getTopLevelClass */.Oc)((0,report_bug/* getPrimaryClassName */.Gz)(bug));
+        const explain = (analysis) => this.explainMissingProof(analysis, describeSought(bug), (file) => mayHideBug(file, bug), baseline);
+        const sources = this.classes
+            .findSources(className)
+            .filter(({ path }) => module === undefined || findModuleOrRoot(path) === module);
+        const unanalysedSource = sources.find((source) => !this.isAnalysed(source));
+        if (unanalysedSource)
+            return `${unanalysedSource.path} exists and was not analysed`;
+        if (sources.length > 0) {
+            return (0,collections/* findFirst */.i8)(sources.flatMap((source) => this.listAnalysesOf(source)), explain);
+        }
+        // A class without a source is gone, unless the build generates it.
+        if (module !== undefined && this.isUnbuilt(module))
+            return `${describeModule(module)} was not analysed`;
+        return (0,collections/* findFirst */.i8)(module === undefined ? this.modules.owners.keys() : this.listAnalysesIn(module), (analysis) => {
+            const listedClasses = this.listClassesIn(analysis.report);
+            if (listedClasses.size > 0 && !listedClasses.has(className))
+                return undefined;
+            const { onlyAnalyze } = analysis;
+            if (onlyAnalyze && mayLeaveOut(onlyAnalyze, className)) {
+                return `onlyAnalyze (${onlyAnalyze.where}) leaves the bug's class out`;
+            }
+            // A report that lists no classes cannot show that a class is generated.
+            if (listedClasses.size === 0) {
+                return this.explainMissingProof(analysis, undefined, (file) => mayHideBug(file, bug), baseline);
+            }
+            return explain(analysis);
+        });
+    }
+    /**
+     * Why an analysis may have left out a bug of the code that it covers. Nothing is called fixed or unused unless this gives
+     * no reason. `bug` is undefined if its code is gone, so that the settings do not matter.
+     */
+    explainMissingProof(analysis, bug, mayHide, baseline) {
+        const name = analysis.report?.name ?? '';
+        if (listFaults(analysis, baseline).length > 0)
+            return `${name} is incomplete or out of date`;
+        const file = this.appliedFiles.listFor(analysis).find(mayHide);
+        if (file)
+            return `the build may have filtered the bug out of ${name} with ${file.name}`;
+        if (bug?.className !== undefined && mayLeaveOut(analysis.onlyAnalyze, bug.className)) {
+            return `onlyAnalyze leaves out ${bug.className}`;
+        }
+        return bug && explainBlindSpot(analysis, bug, baseline);
+    }
+    listAnalysesOf(source) {
+        const { path, className } = source;
+        const listIncluding = (module) => this.listAnalysesIn(module).filter(({ onlyAnalyze }) => !mayLeaveOut(onlyAnalyze, className));
+        const analyses = listIncluding(findModuleOrRoot(path)).filter(({ report }) => report && this.coversSourceOfItsModule(report, source));
+        if (analyses.length > 0)
+            return analyses;
+        // A report in the project root may be about every module.
+        return listIncluding(workspace_paths/* ROOT_FOLDER */.Od).filter(({ report }) => this.listClassesIn(report).has(className));
+    }
+    coversSourceOfItsModule(report, source) {
+        const listedClasses = this.listClassesIn(report);
+        if (listedClasses.size === 0) {
+            return [...listSourceSets(report.name, report.classDirs), (0,workspace_paths/* getStem */.qp)(report.name)].includes(BY_CONVENTION.test(source.path) ? getSourceSet(source.path) : 'main');
+        }
+        // A Java file is named after a class, unless none of its classes is public.
+        return (listedClasses.has(source.className) ||
+            this.classes.listClassesIn(source).some((name) => listedClasses.has(name)));
+    }
+    listAnalysesIn(module) {
+        return this.analysesByModule.get(module) ?? [];
+    }
+    listModulesIn({ report, onlyAnalyze }) {
+        const listedClasses = this.listClassesIn(report);
+        return (0,collections/* unique */.Am)(Array.from(listedClasses, report_bug/* getPackageName */._j))
+            .flatMap((packageName) => this.classes.listInPackage(packageName))
+            .filter(({ className }) => listedClasses.has(className) && !mayLeaveOut(onlyAnalyze, className))
+            .map(({ path }) => findModuleOrRoot(path));
+    }
+    /** The classes of a report, named like their source files: `CartKt$1` gives `Cart`. */
+    listClassesIn(report) {
+        if (!report)
+            return new Set();
+        const toFileClassName = (className) => (0,report_bug/* getTopLevelClass */.Oc)(className).replace(/Kt$/, '');
+        return (0,collections/* getOrCreate */.Ic)(this.classesByReport, report, () => new Set(Array.from(report.statistics.classes, toFileClassName)));
+    }
+}
+function describeSought(bug) {
+    return { patterns: [bug.type], className: (0,report_bug/* getPrimaryClassName */.Gz)(bug), priority: bug.priority, rank: bug.rank };
+}
+/** The errors that a report names do not count here, because a record stores them with the settings. */
+function isComplete({ outcome, faults, onlyAnalyze, report }) {
+    const hasUnnamedErrors = report && report.statistics.errors > report.statistics.errorMessages.length;
+    return ((outcome === 'ran' || outcome === 'skipped') && faults.length === 0 && !hasUnnamedErrors && !onlyAnalyze);
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/upgrades.js
 
 
 
-/** The unknown bugs that other tools found in code which the change did not touch, each with the upgrade's description. */
-function findUpgradeBugs({ unsuppressed, sources }, matches, detector, views) {
-    const changedLines = new Scoping('changed-lines', views, sources.locator);
+
+
+
+
+
+/** The class file version of Java 17 is 61. */
+const CLASS_VERSION_OFFSET = 44;
+/** The unknown bugs that the baseline's analysis may have been unable to find, each with the step that made them show. */
+function findUpgradeBugs({ unsuppressed, analyses }, matches, baseline, entries) {
+    const analysesByReport = new Map(analyses.all.map((analysis) => [analysis.report, analysis]));
+    const releases = (0,collections/* unique */.Am)(entries.map(({ type }) => type)).flatMap((type) => findReleaseThatAdded(type) ?? []);
+    const newestKnownRelease = releases.sort(compareVersions).at(-1) ?? '0';
+    const describeUpgrade = ({ bug, source }) => {
+        const analysis = analysesByReport.get(bug.report);
+        const { module, settings } = analysis;
+        const sourceSet = findSourceSet(source.path);
+        const stored = baseline.find(module, sourceSet);
+        if (stored.includes('skipped'))
+            return 'no longer skipping SpotBugs';
+        if (stored.length === 0 && baseline.find(module, 'main').length > 0)
+            return 'analysing the tests too';
+        // If the code was analysed several times, each of those analyses must have been blind to the bug.
+        const causes = baseline
+            .listFor(analysis)
+            .map((earlier) => findCause(describeSought(bug), earlier, analysis));
+        if (causes.length > 0 && !causes.includes(undefined))
+            return causes[0];
+        // The oldest baselines name no version. Only a pattern that is newer than all of their patterns can be told there.
+        const release = baseline.project.versions.length === 0 ? findReleaseThatAdded(bug.type) : undefined;
+        const isNewer = release !== undefined && compareVersions(release, newestKnownRelease) > 0;
+        return isNewer && settings.version ? `moving to SpotBugs ${settings.version}` : undefined;
+    };
     const upgradeBugs = new Map();
-    for (const located of unsuppressed) {
-        if (isCovered(matches, located))
-            continue;
-        const upgrade = detector.describeUpgrade(located.bug);
-        if (upgrade === undefined)
-            continue;
-        const isTouched = changedLines.findReason(located) || views.some((view) => isInEditedMember(located, view));
-        if (!isTouched)
+    for (const located of unsuppressed.filter((bug) => !isCovered(matches, bug))) {
+        const upgrade = describeUpgrade(located);
+        if (upgrade !== undefined)
             upgradeBugs.set(located, upgrade);
     }
     return upgradeBugs;
+}
+function findCause(bug, earlier, { settings, detectors }) {
+    const shortfalls = listShortfalls(earlier, settings, detectors).filter(({ mayHide }) => mayHide(bug));
+    if (shortfalls.length > 0)
+        return shortfalls.map(({ asUpgrade }) => asUpgrade).join(' and ');
+    // An older tool reports the false alarms that its successor has fixed, and each Java version has its own bytecode.
+    const differ = (before, now) => Boolean(before && now && before !== now);
+    const { version, classVersion = 0, plugins = {} } = settings;
+    if (differ(earlier.version, version))
+        return `moving from SpotBugs ${earlier.version} to ${version ?? ''}`;
+    if (differ(earlier.classVersion, classVersion)) {
+        return `compiling for Java ${classVersion - CLASS_VERSION_OFFSET} instead of ${earlier.classVersion - CLASS_VERSION_OFFSET}`;
+    }
+    const olderPlugin = Object.keys(plugins).find((id) => differ(earlier.plugins?.[id], plugins[id]));
+    if (olderPlugin === undefined || !mayBeOfPlugin(bug))
+        return undefined;
+    return `moving the plugin ${namePlugin(olderPlugin)} to ${plugins[olderPlugin] ?? ''}`;
+}
+/** Keeps the bugs whose code none of these diffs touches. Any other bug may be new, whatever found it. */
+function keepInUntouchedCode(upgradeBugs, views, { sources }) {
+    const changedLines = new Scoping('changed-lines', views, sources.locator);
+    const isTouched = (bug) => changedLines.findReason(bug) !== undefined || views.some((view) => isInEditedMember(bug, view));
+    return new Map([...upgradeBugs].filter(([bug]) => !isTouched(bug)));
 }
 /** An edit can cause a bug several lines below it, so the whole method counts as changed code. */
 function isInEditedMember({ bug, source }, view) {
@@ -34528,7 +36244,6 @@ function isInEditedMember({ bug, source }, view) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/base-run.js
-
 
 
 
@@ -34559,11 +36274,13 @@ async function compareWithRecords(run, diffs) {
         }
         comparisons.push(await new BaseRun(run, baseRun, record, diffs, base).compare());
     }
-    const [{ fixed, upgradeBugs }] = comparisons;
+    const [{ fixed, upgradeBugs, settings, missingBugs }] = comparisons;
     return {
         ...NOTHING_KNOWN,
         matches: intersectMatches(comparisons.map(({ matches }) => matches)),
         fixed,
+        settings,
+        missingBugs,
         upgradeBugs: new Map([...upgradeBugs].filter(([bug]) => comparisons.every((other) => other.upgradeBugs.has(bug)))),
         gaps: (0,collections/* unique */.Am)(comparisons.flatMap(({ gaps }) => gaps)),
     };
@@ -34580,6 +36297,8 @@ class BaseRun {
     outdatedClasses;
     /** For each module that the recorded run analysed, whether it analysed all the code. Format 1 does not say. */
     coveredModules;
+    /** The modules in which an error of the recorded run is gone, so that SpotBugs may now see more of the old code. */
+    modulesWithMendedErrors;
     constructor(run, baseRun, record, diffs, base) {
         this.run = run;
         this.baseRun = baseRun;
@@ -34588,6 +36307,9 @@ class BaseRun {
         this.base = base;
         this.commit = baseRun.sha.slice(0, 7);
         this.coveredModules = record.covers && new Map(record.covers.modules);
+        const errorsNow = new Set(run.analyses.all.flatMap(({ settings }) => settings.errors ?? []));
+        const mendedCode = record.settings.filter(({ settings }) => settings !== 'skipped' && settings.errors?.some((error) => !errorsNow.has(error)));
+        this.modulesWithMendedErrors = new Set(mendedCode.map(({ module }) => module));
         const onBase = baseRun.since?.onBase;
         const changedOnBase = onBase ? (0,change_change/* listTouchedPaths */.zo)(onBase) : [];
         this.outdatedClasses = new Set(changedOnBase.filter(isSourceOrPage).flatMap((path) => listStoredClasses(path, record)));
@@ -34604,9 +36326,9 @@ class BaseRun {
             matches.size < run.unsuppressed.length) {
             run.log.warn(`Bugs in renamed files may count as new, because the diff from ${commit} is incomplete: ${view.diff.incomplete}.`);
         }
-        const detector = new UpgradeDetector(record.covers ?? { versions: [] }, record.entries);
-        const fixed = listFixedInRecord(unmatched, record, view.diff, run.analyses);
-        return { matches, fixed, gaps, upgradeBugs: findUpgradeBugs(run, matches, detector, [view]) };
+        const absent = explainAbsentEntries(unmatched, record, view.diff, run.analyses);
+        const upgradeBugs = keepInUntouchedCode(findUpgradeBugs(run, matches, absent.settings, record.entries), [view], run);
+        return { ...absent, matches, gaps, upgradeBugs };
     }
     isOutdated(storedClass) {
         return this.baseRun.since?.onBase.incomplete !== undefined || this.outdatedClasses.has(storedClass);
@@ -34661,7 +36383,7 @@ class BaseRun {
         // A file that the change moves into a new module was analysed as a part of its old module.
         const oldModule = oldPath && findModuleOfSource(oldPath);
         const wasAllAnalysed = coveredModules.get(oldModule ?? module) ?? coveredModules.get(module);
-        if (wasAllAnalysed)
+        if (wasAllAnalysed && !this.modulesWithMendedErrors.has(module))
             return undefined;
         const extent = wasAllAnalysed === undefined ? 'did not analyse' : 'analysed only a part of';
         return `The run on ${commit} ${extent} ${describeModule(module)}, so bugs there count only in the files that this change touches.`;
@@ -34678,38 +36400,15 @@ class BaseRun {
             .map((module) => `The run on ${this.commit} analysed ${describeModule(module)}, but this run has no report for it.`);
     }
 }
-/** The stored names of the classes that a source file may be compiled into. */
-function listStoredClasses(path, { toStoredName }) {
-    return [(0,workspace_paths/* getStem */.qp)(path), `${(0,workspace_paths/* getStem */.qp)(path)}Kt`].map(toStoredName);
-}
-/** The entries that cover no bug, although their code was analysed or is gone. */
-function listFixedInRecord(unmatchedEntries, record, diff, { coverage, classes }) {
-    if (unmatchedEntries.length === 0)
-        return [];
-    const changedPaths = [...diff.files.keys()];
-    const changedByClass = (0,collections/* indexBy */.wQ)(changedPaths, (path) => listStoredClasses(path, record));
-    const sourcesByClass = (0,collections/* groupBy */.$z)(classes.listAll(), ({ path, packageName, className }) => [findModuleOrRoot(path), packageName, (0,report_bug/* getSimpleName */.cK)(className)].map(record.toStoredName).join());
-    const listUnbuiltModules = (0,collections/* lazy */.RZ)(() => (0,collections/* unique */.Am)(classes.listAll().map(({ path }) => findModuleOrRoot(path)))
-        .filter((module) => coverage.isUnbuilt(module))
-        .map(record.toStoredName));
-    // A filter that did not change hid the same bugs from the record.
-    const changedNames = new Set(changedPaths.map(workspace_paths/* getBaseName */.J));
-    const mayHideMore = ({ name }) => diff.incomplete !== undefined || changedNames.has((0,workspace_paths/* getBaseName */.J)(name));
-    const isFullyAnalysed = (source) => coverage.isAnalysed(source) &&
-        coverage.listAnalysesOf(source).every((analysis) => !coverage.explainMissingProof(analysis, mayHideMore));
-    const isProven = (entry) => {
-        const { packageName, outer } = entry.getSignature();
-        const sources = sourcesByClass.get([entry.module, packageName, outer].join());
-        return sources
-            ? sources.every(isFullyAnalysed)
-            : !listUnbuiltModules().some((module) => module === entry.module);
-    };
-    return unmatchedEntries.filter(isProven).map((entry) => ({
-        bug: undefined,
-        type: entry.type,
-        path: changedByClass.get(entry.getSignature().outer)?.at(-1),
-        line: entry.knownOccurrences[0]?.line,
-    }));
+/** For a gate with no baseline: how the base commit was analysed, if a run there has left a record. */
+async function readRecordedSettings({ bases: [base] }, analyses, bugs) {
+    const text = await base.fetchRecordOfBase?.();
+    const record = text === undefined ? undefined : decodeRecord(text, false);
+    if (!record || 'problem' in record)
+        return undefined;
+    const presentKeys = new Set(bugs.map(({ bug }) => record.getExactKey(bug)));
+    const absentEntries = record.entries.filter(({ exactKey }) => !presentKeys.has(exactKey));
+    return explainAbsentEntries(absentEntries, record, await base.fetchDiff(), analyses);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/duplicates.js
@@ -34819,7 +36518,58 @@ function mayBeInSameModule(classDirA, classDirB) {
     return a === workspace_paths/* ROOT_FOLDER */.Od || b === workspace_paths/* ROOT_FOLDER */.Od || (0,workspace_paths/* endsWithPath */.AZ)(a, b) || (0,workspace_paths/* endsWithPath */.AZ)(b, a);
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/file-age.js
+
+
+
+/** Each version of the file costs a request. */
+const MAX_VERSIONS = 100;
+/**
+ * All that changed since the commit in which a baseline file last took in all of the code. A commit that only prunes the
+ * file, or adds one pattern, does not count. Throws if the history does not reach back that far.
+ */
+async function fetchDiffSinceWritten(name, { listVersions }, readText) {
+    let newer;
+    let count = 0;
+    for await (const version of listVersions?.(name) ?? []) {
+        const file = parseVersion(version, name);
+        if (newer && (!file || wasWrittenAgain(file, newer.file)))
+            break;
+        if (++count === MAX_VERSIONS)
+            throw new Error(`it has had ${MAX_VERSIONS} edits since`);
+        if (!file)
+            return version.fetchDiffSince(readText);
+        newer = { version, file };
+    }
+    if (!newer)
+        throw new Error('its history is not known');
+    return newer.version.fetchDiffSince(readText);
+}
+/** Undefined if the commit has no such file, or one that is not a baseline, as after a bad merge. */
+function parseVersion({ content }, name) {
+    try {
+        return content && readBaseline(createBufferSource(content, name, 'baseline'));
+    }
+    catch {
+        return undefined;
+    }
+}
+function wasWrittenAgain(older, newer) {
+    const describeSettings = ({ version, plugins, storedSettings }) => JSON.stringify([version, plugins, storedSettings?.map(({ attributes }) => attributes)]);
+    if (describeSettings(older) !== describeSettings(newer))
+        return true;
+    const olderEntries = new Set(older.bugs.map((bug) => getIdentity(bug)));
+    return newer.bugs.some((bug) => !bug.baselineAttributes?.added && !olderEntries.has(getIdentity(bug)));
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/compare-with-files.js
+
+
+
+
+
+
+
 
 
 
@@ -34858,27 +36608,68 @@ async function compareWithFiles(run, baselines, gatesByBase, diffs, checkout) {
         onBases.push(inWorkspace);
     const matchesOnBase = intersectMatches(onBases.map(({ matches }) => matches));
     const matches = gatesByBase ? matchesOnBase : inWorkspace.matches;
-    const { files, unmatched } = (gatesByBase && onBases[0]) || inWorkspace;
+    const deciding = (gatesByBase && onBases[0]) || inWorkspace;
+    const { fixed, ...earlierRun } = explainUnmatched(deciding, analyses);
+    const onBase = onBases.find((comparison) => comparison !== deciding && comparison.files.length > 0);
+    return {
+        ...NOTHING_KNOWN,
+        ...earlierRun,
+        ...(await findOldUpgradeBugs(run, matches, deciding.files, earlierRun.settings, diffs)),
+        matches,
+        fixed,
+        onBase: onBase && !gatesByBase ? explainUnmatched(onBase, analyses) : undefined,
+        newlyBaselined: run.unsuppressed.filter((bug) => isCovered(inWorkspace.matches, bug) && !isCovered(matchesOnBase, bug)),
+    };
+}
+/** Tells the entries that are proven fixed from those whose bugs may still be there. */
+function explainUnmatched({ files, unmatched }, { all, coverage, classes }) {
+    const settings = readFileSettings(files, all);
     const fixed = [];
-    const unproven = [];
+    const missingBugs = [];
     for (const { located, module, isModuleSure } of unmatched) {
         if (!located)
             continue;
-        const why = analyses.coverage.explainWhyMayRemain(located.bug, isModuleSure ? module : undefined);
+        const { bug } = located;
+        const why = coverage.explainWhyMayRemain(bug, isModuleSure ? module : undefined, settings);
         if (why === undefined)
             fixed.push(located);
-        else
-            unproven.push(why);
+        else {
+            const sourceSet = findSourceSet(classes.findSources((0,report_bug/* getTopLevelClass */.Oc)((0,report_bug/* getPrimaryClassName */.Gz)(bug)))[0]?.path);
+            missingBugs.push({ ...describeSought(bug), module, sourceSet, entry: bug, why });
+        }
     }
-    const detector = new UpgradeDetector(toolchain_describeToolchain(files), files.flatMap(({ bugs }) => bugs));
-    return {
-        ...NOTHING_KNOWN,
-        matches,
-        fixed,
-        unproven,
-        upgradeBugs: files.length > 0 ? findUpgradeBugs(run, matches, detector, views) : new Map(),
-        newlyBaselined: run.unsuppressed.filter((bug) => isCovered(inWorkspace.matches, bug) && !isCovered(matchesOnBase, bug)),
-    };
+    return { settings, fixed, missingBugs };
+}
+/** A file stays as it is after an upgrade, so a bug is the upgrade's only if its code is older than the file. */
+async function findOldUpgradeBugs(run, matches, files, settings, diffs) {
+    const entries = files.flatMap(({ bugs }) => bugs);
+    const candidates = files.length > 0 ? findUpgradeBugs(run, matches, settings, entries) : new Map();
+    if (candidates.size === 0)
+        return { upgradeBugs: candidates };
+    const paths = new Set(Array.from(candidates.keys(), ({ source }) => source.path));
+    const readText = (path) => paths.has(path) ? diffs.code.files.readText(path) : undefined;
+    const views = [...(await diffs.fetchViews())];
+    let whyUndated = (0,collections/* findFirst */.i8)(views, ({ diff }) => diff.incomplete);
+    try {
+        for (const { name } of whyUndated ? [] : files) {
+            const diff = await fetchDiffSinceWritten(name, diffs.change, readText);
+            whyUndated ??= diff.incomplete;
+            views.push(new ChangeView(diff, diffs.code));
+        }
+    }
+    catch (error) {
+        whyUndated = (0,errors/* getErrorMessage */.u1)(error);
+        views.push(new ChangeView((0,change_change/* createUnknownDiff */.oI)(whyUndated), diffs.code));
+    }
+    const upgradeBugs = keepInUntouchedCode(candidates, views, run);
+    const newerCount = candidates.size - upgradeBugs.size;
+    if (newerCount > 0) {
+        const cause = whyUndated
+            ? `the age of their code is not known (${whyUndated})`
+            : 'their code changed after the baseline was written';
+        run.log.info(`The analysis differs from the baseline's, but ${pluralize(newerCount, 'bug counts', 'bugs count')} as new, because ${cause}.`);
+    }
+    return { upgradeBugs, whyUndated };
 }
 function toBaseline(files, { sources, analyses }, { project }) {
     return createBaselineFromFiles(dropDuplicates(sources.locator.locateBugs(files), false), ({ bug, source }) => {
@@ -34896,7 +36687,7 @@ function toBaseline(files, { sources, analyses }, { project }) {
 
 /** Tells the old bugs from the new ones. */
 async function applyBaseline({ inputs, options, log }, { analyses, sources }, { bugs, diffs }) {
-    const { baselines, output } = inputs;
+    const { baselines, analysed } = inputs;
     const { baselineFrom } = options;
     if (baselineFrom !== 'base-run' && baselines.names.length === 0) {
         return { ...NOTHING_KNOWN, hasBaseline: false };
@@ -34906,8 +36697,9 @@ async function applyBaseline({ inputs, options, log }, { analyses, sources }, { 
     const run = { unsuppressed, suppressed, analyses, sources, log };
     const knownBugs = baselineFrom === 'base-run'
         ? await compareWithRecords(run, diffs)
-        : await compareWithFiles(run, baselines, baselineFrom === 'base', diffs, output.checkout);
-    return options.gate.ifUpgraded === 'error' ? { ...knownBugs, upgradeBugs: new Map() } : knownBugs;
+        : await compareWithFiles(run, baselines, baselineFrom === 'base', diffs, analysed.checkout);
+    const allowsUpgradeBugs = options.allowsUpgradeBugs ?? options.gate.ifUpgraded !== 'error';
+    return allowsUpgradeBugs ? knownBugs : { ...knownBugs, upgradeBugs: new Map() };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/related-lines.js
@@ -34992,382 +36784,110 @@ async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }
     return { findings, scoping };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/deferred-failures.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/setting-line.js
 
 
 
-
-
-
-
-
-
-
-
-
-
-
-/** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
-function describeFailure(analysis, report) {
-    const { name, tool, outcome, deferredFailures, files } = analysis;
-    const isDeferred = deferredFailures.length > 0;
-    // A task that is left to fail does so on its bugs. Under capture, such a task is not marked as failed.
-    const mayHaveFailedOnBugs = !isDeferred && !report?.capture && Boolean(report?.bugs.length);
-    if (outcome === 'failed' && !mayHaveFailedOnBugs) {
-        return `The analysis ${name} failed. The build's log says why.`;
-    }
-    if (!isDeferred)
-        return undefined;
-    if (outcome === 'crashed') {
-        return `The analysis ${name} did not write its reports, which would have failed the build. The build's log says why.`;
-    }
-    if (!report)
-        return undefined;
-    // Gradle fails on analysis errors, and Maven does not.
-    const { allErrors, errorMessages } = report.statistics;
-    if (tool === 'gradle' && allErrors > 0) {
-        return `The analysis ${name} had ${pluralize(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim();
-    }
-    const failsOnBrokenFilter = tool === 'gradle' || report.bugs.length > 0;
-    for (const file of files.filter(({ isLifted }) => isLifted)) {
-        if (file.copy === undefined)
-            return `The filter ${file.name} of ${name} was gone when its task ran.`;
-        const [fault] = failsOnBrokenFilter ? listLoadFaults(readCopiedFilter(file).source) : [];
-        if (fault)
-            return `${file.name}:${fault.line}: ${fault.message}`;
-    }
-    return undefined;
-}
-/** Whether the build would have failed on an analysis, had the hook not deferred the failure. */
-function wouldHaveFailed(analysis) {
-    const { copy, files, deferredFailures } = analysis;
-    if (deferredFailures.length === 0)
-        return false;
-    try {
-        const report = copy === undefined ? undefined : readReport(openFileSource(copy, copy, 'report'), util_log/* SILENT */.q);
-        if (describeFailure(analysis, report) !== undefined)
-            return true;
-        if (!report)
-            return false;
-        const filters = files.filter(({ isLifted }) => isLifted).map(readCopiedFilter);
-        const survivors = report.bugs.filter((bug) => !isHiddenBy(filters, { bug, absolutePath: findSource(bug, analysis) }));
-        return deferredFailures.some(({ priority, allowed }) => survivors.length > allowed && survivors.some((bug) => (bug.priority ?? 1) <= priority));
-    }
-    catch {
-        // Nothing shows that the build would have passed.
-        return true;
-    }
-}
-/** The error for deferred failures that no gate has checked, if there are any. */
-function findUncheckedFailures({ job, analyses }, remedy) {
-    const checkedIds = job.readCheckedIds();
-    const failedAnalyses = analyses.filter((analysis) => !checkedIds.has(analysis.id) && wouldHaveFailed(analysis));
-    if (failedAnalyses.length === 0)
-        return undefined;
-    const reports = formatList((0,collections/* unique */.Am)(failedAnalyses.map(({ report }) => report)));
-    return new errors/* InputError */.dz(`SpotBugs would have failed the build, and no findbugs-filter step has checked ${reports}.`, remedy);
-}
-function readCopiedFilter({ kind, name, copy = '' }) {
-    return parseFilter(openFileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude');
-}
-/** The file that SpotBugs itself would have found. */
-function findSource(bug, { knowsSources, sourceDirs }) {
-    if (!knowsSources)
-        return undefined;
-    const { className, name = '' } = getSourceFile(bug);
-    return sourceDirs
-        .map((folder) => `${(0,workspace_paths/* toSlashes */.TH)(folder)}/${(0,report_bug/* toPackagePath */.Tg)(className, name)}`)
-        .find((path) => tryStat(path)?.isFile());
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/only-analyze.js
-
-
-/** A property, a file or a regex, whose meaning is not known here. */
-const UNRESOLVED = /\$\{|file:|~/;
-function findOnlyAnalyze({ watched, writer }) {
-    if (!watched) {
-        return writer?.onlyAnalyze && { ...writer.onlyAnalyze, where: formatOrigin(writer.onlyAnalyze.origin) };
-    }
-    const value = watched.narrowing.onlyAnalyze;
-    return value === undefined ? undefined : { value, where: watched.name, isSure: true };
-}
-function mayLeaveOut(onlyAnalyze, className) {
-    if (!onlyAnalyze)
-        return false;
-    if (onlyAnalyze.value === undefined || UNRESOLVED.test(onlyAnalyze.value))
-        return true;
-    const entries = onlyAnalyze.value.split(',').map((entry) => entry.trim());
-    if (entries.some((entry) => entry.startsWith('!') && matchesClass(entry.slice(1), className)))
-        return true;
-    const includes = entries.filter((entry) => entry !== '' && !entry.startsWith('!'));
-    return includes.length > 0 && !includes.some((entry) => matchesClass(entry, className));
-}
-function matchesClass(entry, className) {
-    // `com.acme.-` is a package with its subpackages.
-    if (entry.endsWith('.-'))
-        return className.startsWith(entry.slice(0, -1));
-    // `com.acme.*` is one package.
-    if (entry.endsWith('.*'))
-        return (0,report_bug/* getPackageName */._j)(className) === entry.slice(0, -2);
-    return className === entry;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/source-classes.js
-
-
-
-
-
-
-/** A path in the usual layout. The group is the part below the source folder. */
-const BY_CONVENTION = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)\/(.*)$/;
-const CLASS_DECLARATION = /\b(?:class|interface|enum|record|object|trait)\s+(?!class\b)([\p{L}_][\p{L}\d_]*)/u;
-const KOTLIN_FILE_CLASS = /JvmName\("(\w+)"/;
-const source_classes_CLASS_NAME = (0,regex/* matchAnyOf */.T)([CLASS_DECLARATION, KOTLIN_FILE_CLASS], 'gu');
-/** False for `package-info` and `module-info`. */
-function hasCode(fileName) {
-    return !/^(?:package|module)-info\./.test(fileName);
-}
-function isSourceWithCode(fileName) {
-    return SOURCE_FILE.test(fileName) && hasCode(fileName);
-}
-/** The project's source files, by their packages and classes. */
-class SourceClasses {
-    code;
-    listAll = (0,collections/* lazy */.RZ)(() => [...this.getPathsByPackage().keys()].flatMap((name) => this.listInPackage(name)));
-    getPathsByPackage = (0,collections/* lazy */.RZ)(() => this.groupPathsByPackage());
-    /** Filled one package at a time, because a large tree has far more packages than a run asks about. */
-    byFileName = new Map();
-    byDeclaredClass = new Map();
-    declaredClasses = new Map();
-    constructor(code) {
-        this.code = code;
-    }
-    listInPackage(packageName) {
-        const paths = this.getPathsByPackage().get(packageName) ?? [];
-        return paths.map((path) => ({ path, packageName, className: (0,report_bug/* qualifyName */.Br)(packageName, (0,workspace_paths/* getStem */.qp)(path)) }));
-    }
-    /** The files that are named after a top-level class, or else the files that may declare the class. */
-    findSources(className) {
-        const packageName = (0,report_bug/* getPackageName */._j)(className);
-        const byName = (0,collections/* getOrCreate */.Ic)(this.byFileName, packageName, () => (0,collections/* groupBy */.$z)(this.listInPackage(packageName), (source) => source.className));
-        const sameName = byName.get(className) ?? byName.get(className.replace(/Kt$/, ''));
-        if (sameName)
-            return sameName;
-        const byClass = (0,collections/* getOrCreate */.Ic)(this.byDeclaredClass, packageName, () => (0,collections/* indexBy */.wQ)(this.listInPackage(packageName), (source) => this.listClassesIn(source)));
-        return byClass.get(className) ?? [];
-    }
-    /** The class that a file is named after, and each other class that the file may declare. */
-    listClassesIn({ path, packageName, className }) {
-        return (0,collections/* getOrCreate */.Ic)(this.declaredClasses, path, () => {
-            const matches = [...this.code.files.readText(path).matchAll(source_classes_CLASS_NAME)];
-            const names = matches.map(([, name, fileClass = '']) => (0,report_bug/* qualifyName */.Br)(packageName, name ?? fileClass));
-            return (0,collections/* unique */.Am)([className, ...names]);
-        });
-    }
-    groupPathsByPackage() {
-        const pathsByPackage = new Map();
-        for (const [folder, paths] of (0,collections/* groupBy */.$z)(this.code.files.find(isSourceWithCode), workspace_paths/* getFolder */.L2)) {
-            if (isInBuildOutput(`${folder}/`))
-                continue;
-            // A Java file in the usual layout has its folder's package, so that few files have to be opened.
-            const folderPackage = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.');
-            for (const path of paths) {
-                const knownPackage = path.endsWith('.java') ? folderPackage : undefined;
-                (0,collections/* append */.BC)(pathsByPackage, knownPackage ?? this.code.readPackages(path).at(-1) ?? '', path);
+const USUAL_BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts'];
+/** A workflow or a script can pass a setting on the command line. */
+const RUNS_BUILD = /^\.github\/.*\.ya?ml$|\.sh$|(?:^|\/)Makefile$/;
+/** The line that the change edited to weaken a setting. Failing that, the build file that most likely has the setting. */
+function findSettingLine({ keyword, modules }, views, { checkout: { repository, project } }) {
+    // The nearest file comes first: the module's own, then its parents', then any other.
+    const measureCloseness = (path) => modules.some((module) => (0,workspace_paths/* isUnder */.Jo)(`${module}/`, (0,workspace_paths/* getFolder */.L2)(path))) ? path.split('/').length : 0;
+    const changedFiles = views
+        .flatMap((view) => view.changedPaths.map((path) => ({ path, view })))
+        .filter(({ path }) => mayConfigureBuild(path) || RUNS_BUILD.test(path))
+        .sort((a, b) => measureCloseness(b.path) - measureCloseness(a.path));
+    // The keyword's alternatives are tried in order, on added lines and then on removed ones.
+    for (const alternative of keyword.source.split(/\|(?![^(]*\))/).map((source) => new RegExp(source, 'i'))) {
+        for (const { path, view } of changedFiles) {
+            const file = repository.toWorkspacePath(path);
+            const edits = (0,change_change/* listKnownEdits */.py)(view.findEditedFile(path) ?? { edits: [] });
+            for (const { added, newStart } of edits) {
+                const offset = added.findIndex((text) => alternative.test(text));
+                if (offset >= 0)
+                    return { file, line: newStart + offset };
+            }
+            const removal = edits.find(({ removed }) => removed.some((text) => alternative.test(text)));
+            if (removal) {
+                return { file, line: Math.min(Math.max(1, removal.newStart), view.code.readLines(path).length) };
             }
         }
-        return pathsByPackage;
     }
+    const moduleFiles = (0,workspace_paths/* listFoldersUp */.Zf)(modules[0] ?? '')
+        .flatMap((folder) => USUAL_BUILD_FILES.map((name) => (0,workspace_paths/* joinPath */.uJ)(folder, name)))
+        .filter((path) => project.has(path));
+    const changedFile = changedFiles.find(({ path }) => mayConfigureBuild(path));
+    if (changedFile)
+        return { file: repository.toWorkspacePath(changedFile.path), line: 1 };
+    for (const path of moduleFiles) {
+        const index = project
+            .readText(path)
+            .split('\n')
+            .findIndex((text) => keyword.test(text));
+        if (index >= 0)
+            return { file: project.toWorkspacePath(path), line: index + 1 };
+    }
+    return moduleFiles[0] === undefined ? undefined : { file: project.toWorkspacePath(moduleFiles[0]), line: 1 };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/unreported-modules.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/compare-analyses.js
 
 
 
-
-
-
-
-/** The modules that SpotBugs analysed in another format only, or should have analysed and did not. */
-function findUnreportedModules({ all, sources }, output) {
-    if (!all.some(({ report }) => report))
+/** Finds the ways in which SpotBugs looked for less than it did for the baseline, and the lines that caused them. */
+async function compareAnalyses({ inputs, change }, { analyses, bugs }, { diffs }, known) {
+    const { analysed, reports, baselines } = inputs;
+    if (reports.length === 0 && analyses.all.length === 0)
         return [];
-    const { checkout: { project }, build, search, } = output;
-    const analysesByModule = (0,collections/* groupBy */.$z)(all.filter(({ path }) => path !== undefined), ({ module }) => module);
-    const reportsWithoutXml = (0,collections/* groupBy */.$z)(listOtherFormats(project).filter((path) => lacksXml(path, analysesByModule, output)), findModuleOfReport);
-    const reasons = [...reportsWithoutXml].map(([folder, paths]) => {
-        const module = build.findModuleIn(folder);
-        const advice = adviseOnXmlReport(module ? [{ ...module, xml: 'off' }] : []);
-        return `SpotBugs wrote ${formatList(paths.map((path) => project.toWorkspacePath(path)))} but no XML report, so those bugs were not checked. ${advice}`;
-    });
-    // With the `path` input, the user has chosen which modules to check.
-    if (search.entries)
-        return reasons;
-    const getClassFolders = (0,collections/* lazy */.RZ)(() => listClassFolders(project));
-    const isReported = (module) => analysesByModule.has(module.folder) ||
-        reportsWithoutXml.has(module.folder) ||
-        isInAggregateReport(module, all);
-    for (const modules of build.groupModulesByBuild()) {
-        const analysedModules = modules.filter(({ folder }) => analysesByModule.has(folder));
-        const metConditions = new Set(analysedModules.flatMap(({ conditions }) => conditions));
-        for (const module of listExpectedModules(modules, analysedModules)) {
-            const { folder, buildFile, outputFolder, classFolder, conditions } = module;
-            if (isReported(module) || !wouldReadReport((0,workspace_paths/* joinPath */.uJ)(outputFolder, 'spotbugsXml.xml'), output))
-                continue;
-            const hasClasses = getClassFolders().has(classFolder);
-            const wasPartOfBuild = analysedModules.length > 0 && conditions.every((condition) => metConditions.has(condition));
-            if (!hasClasses && !(wasPartOfBuild && sources.hasMain(folder)))
-                continue;
-            reasons.push(`The module ${folder || '.'} (${buildFile}) has ${hasClasses ? 'classes' : 'sources'} but no report. Run SpotBugs on that module too, or list the reports to check in the path input.`);
-        }
-    }
-    return reasons;
+    const earlier = known.hasBaseline ? known : await readRecordedSettings(change, analyses, bugs);
+    const weakenings = earlier
+        ? findWeakenings(earlier.settings, earlier.missingBugs, analyses, analysed.build)
+        : [];
+    // A change may also accept a weaker analysis, with `baseline --update`. Its reviewers are still told.
+    const isStillOpen = ({ description }) => weakenings.some((open) => open.description === description);
+    const acceptedWeakenings = known.onBase
+        ? findWeakenings(known.onBase.settings, known.onBase.missingBugs, analyses, analysed.build).filter((each) => !isStillOpen(each))
+        : [];
+    const views = await diffs.fetchViews();
+    return [...weakenings, ...acceptedWeakenings].map((weakening) => ({
+        ...weakening,
+        isAccepted: acceptedWeakenings.includes(weakening),
+        place: findSettingLine(weakening, views, analysed) ??
+            (baselines.names[0] === undefined ? undefined : { file: baselines.names[0], line: 1 }),
+    }));
 }
-function listExpectedModules(modules, analysedModules) {
-    const declaringModules = modules.filter(({ tool, analysis }) => tool !== 'ant' && analysis === 'declared');
-    if (declaringModules.length > 0 || analysedModules.length === 0)
-        return declaringModules;
-    // No module sets the plugin up, so the goal came from the command line and ran in all of them.
-    return modules.filter(({ analysis }) => analysis === 'possible');
-}
-/** Whether an HTML, SARIF or text report is all that its analysis wrote. */
-function lacksXml(report, analysesByModule, output) {
-    const { checkout: { project }, build, } = output;
-    const module = findModuleOfReport(report);
-    const stem = (0,workspace_paths/* getBaseName */.J)(report).replace(/\..*/, '');
-    const isMaven = report.startsWith((0,workspace_paths/* joinPath */.uJ)(module, 'target/'));
-    if (isMaven && build.findModuleIn(module)?.analysis === 'none')
-        return false;
-    const xmlReport = isMaven
-        ? (0,workspace_paths/* joinPath */.uJ)(module, 'target/spotbugsXml.xml')
-        : (0,workspace_paths/* joinPath */.uJ)((0,workspace_paths/* getFolder */.L2)(report), `${stem}.xml`);
-    if (!wouldReadReport(xmlReport, output) || project.has(xmlReport))
-        return false;
-    const otherReports = (analysesByModule.get(module) ?? []).flatMap(({ path }) => path ?? []);
-    if (otherReports.length === 0)
-        return true;
-    if (otherReports.includes(xmlReport))
-        return false;
-    // Beside `main.xml`, only the name of a source set, as in `test.html`, shows that this was another analysis.
-    const isNamedAfterSourceSet = stem === 'main' || project.has((0,workspace_paths/* joinPath */.uJ)(module, `src/${stem}`));
-    return isNamedAfterSourceSet && otherReports.every((path) => (0,workspace_paths/* getFolder */.L2)(path) === (0,workspace_paths/* getFolder */.L2)(report));
-}
-/** Every folder with a class file below it. Gradle's `classes/java/main` is also listed with `*` for the language. */
-function listClassFolders(project) {
-    const classFiles = project.find((name) => name.endsWith('.class') && hasCode(name));
-    const folders = (0,collections/* unique */.Am)(classFiles.map(workspace_paths/* getFolder */.L2)).flatMap(workspace_paths/* listFoldersUp */.Zf);
-    return new Set([
-        ...folders,
-        ...folders.map((folder) => folder.replace(/\/classes\/\w+\/main$/, '/classes/*/main')),
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/gaps.js
+
+
+
+
+
+
+/** Every reason to think that the analyses do not cover the code, and the errors that are none because the baseline had them. */
+function listGaps(analysed, baseline, changedPaths) {
+    const { analyses, unreportedModules } = analysed;
+    const listAll = (listOfAnalysis) => (0,collections/* unique */.Am)([
+        ...listFailures(analysed),
+        ...analyses.flatMap(listOfAnalysis),
+        ...unreportedModules.map(({ reason }) => reason),
+        ...analysed.gaps,
     ]);
-}
-function isInAggregateReport({ folder }, analyses) {
-    const isOfModule = (classDir) => findModuleOfReport(`/${(0,workspace_paths/* toSlashes */.TH)(classDir)}/`).endsWith(`/${folder}`);
-    return analyses.some(({ path = workspace_paths/* ROOT_FOLDER */.Od, report }) => (0,workspace_paths/* isUnder */.Jo)(folder, findModuleOfReport(path)) && report?.classDirs.some(isOfModule));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/incomplete.js
-
-
-
-
-
-
-
-const NO_CLASSES = 'analysed no classes, although there are sources. Compile before the analysis runs.';
-/** The reasons to think that the reports do not cover the code. */
-function findAnalysisGaps(analyses, output, log) {
-    const watchedAnalyses = analyses.all.flatMap(({ watched }) => watched ?? []);
-    const buildFailure = describeBuildFailure(output.history.buildResults, watchedAnalyses);
-    if (buildFailure !== undefined && !watchedAnalyses.some(isUnreached))
-        log.info(buildFailure);
-    const describeGaps = (analysis) => {
-        const { report, watched, faults } = analysis;
-        if (report)
-            return [...faults, ...describeMissingClasses(analysis, report, analyses, log)];
-        if (!watched)
-            return [];
-        if (buildFailure !== undefined && watched.outcome === 'planned') {
-            return isUnreached(watched) ? [buildFailure] : [];
-        }
-        return describeMissingReport(analysis, watched, analyses.sources, output.build);
-    };
-    return (0,collections/* unique */.Am)([
-        ...analyses.failures,
-        ...analyses.all.flatMap(describeGaps),
-        ...findUnreportedModules(analyses, output),
-        ...describeSharedReports(analyses, output.build),
-        ...describeJobGaps(output),
-    ]);
-}
-function describeMissingReport({ outcome, module }, watched, sources, build) {
-    // Gradle compiles first, so there a task with no classes has nothing to analyse.
-    const mavenFoundNoClasses = watched.tool === 'maven' && watched.outcome === 'no-classes';
-    if (mavenFoundNoClasses && build.findModuleIn(module)?.analysis !== 'none' && sources.hasMain(module)) {
-        return [`The analysis ${watched.name} ${NO_CLASSES}`];
-    }
-    if (outcome === 'skipped' || describeFailure(watched, undefined) !== undefined)
-        return [];
-    if (watched.capture?.kind === 'failed')
-        return describeCaptureFailure(watched);
-    return [
-        `The analysis ${watched.name} ${outcome === 'not-run' ? 'was planned and did not run' : 'wrote no report'}.`,
-    ];
-}
-function describeMissingClasses(analysis, report, { sources, classes }, log) {
-    const { path, module, onlyAnalyze, watched, writer } = analysis;
-    const listSources = () => sources.listCoveredBy(report, path === undefined ? undefined : module);
-    const reasons = [];
-    if (report.bugs.length === 0 && report.statistics.classCount === 0) {
-        if (listSources().length > 0)
-            reasons.push(`${report.name}: SpotBugs ${NO_CLASSES}`);
-        // A known module may well have no code.
-        else if (!watched && !writer) {
-            log.warn(`${report.name}: SpotBugs analysed no classes. Compile before the analysis runs.`);
-        }
-    }
-    if (onlyAnalyze?.isSure) {
-        const sourceFiles = new Set(listSources());
-        const omittedClasses = classes
-            .listAll()
-            .filter((source) => sourceFiles.has(source.path) && mayLeaveOut(onlyAnalyze, source.className))
-            .map(({ className }) => className);
-        if (omittedClasses.length > 0) {
-            reasons.push(`${report.name}: onlyAnalyze (${onlyAnalyze.where}) leaves out ${formatList(omittedClasses)}.`);
-        }
-    }
-    return reasons;
-}
-/** Without a hook to copy each module's report, only the last module's bugs are left in a file that they share. */
-function describeSharedReports({ all, sources }, build) {
-    return all.flatMap(({ report, watched, path }) => {
-        if (!report || watched || path === undefined)
-            return [];
-        const writers = build
-            .listWriters(path)
-            .filter(({ analysis, folder }) => analysis !== 'none' && sources.hasMain(folder));
-        const folders = (0,collections/* unique */.Am)(writers.map(({ folder }) => folder || '.'));
-        if (folders.length < 2)
-            return [];
-        return `The modules ${formatList(folders)} all write ${report.name}, so it holds only the last module's bugs. Give each module its own report file, or add the capture step.`;
+    const gaps = listAll((analysis) => [...listFaults(analysis, baseline), ...analysis.gaps]);
+    const gapsBesideSettings = listAll(({ faults, gaps: ownGaps, settings }) => settings.onlyAnalyze ? faults : [...faults, ...ownGaps]);
+    const knownErrors = (0,collections/* unique */.Am)(analyses.flatMap((analysis) => analysis.report?.statistics.errorMessages.filter((message) => baseline.knowsError(message, analysis)) ?? []));
+    // A detector that crashes on a class is blind to whatever the change does there.
+    const changedClasses = new Set(changedPaths.map(workspace_paths/* getStem */.qp));
+    const crashesOnChange = knownErrors.filter((message) => {
+        const [, className] = DETECTOR_CRASH.exec(message) ?? [];
+        return className !== undefined && changedClasses.has((0,report_bug/* getSimpleName */.cK)((0,report_bug/* getTopLevelClass */.Oc)(className)));
     });
-}
-/** The reports that this job did not write, and the builds that its hooks did not see to the end. */
-function describeJobGaps({ history: { buildResults }, leftovers, runs }) {
-    if (!buildResults || buildResults.job.isOver)
-        return [];
-    const reasons = leftovers.map((name) => `${name} is older than this job, and was not read. Run SpotBugs on its module, or delete the file.`);
-    for (const { report, watched } of runs) {
-        if (!report || watched || !buildResults.job.isCapturing())
-            continue;
-        reasons.push(`${report.name} does not come from a SpotBugs run that was captured, so it may describe other code. Its bugs still count. If SpotBugs runs in Docker or in another job, remove the capture step.`);
+    if (crashesOnChange.length > 0) {
+        gaps.push(`${describeAnalysisErrors(crashesOnChange)} It did so for the baseline too, but this change edits that code.`);
     }
-    for (const tool of buildResults.unfinished) {
-        reasons.push(`A ${TOOL_NAMES[tool]} build stopped before it planned its SpotBugs analyses. See the build's log.`);
-    }
-    return reasons;
+    return { gaps, gapsBesideSettings, knownErrors };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/place-notes.js
@@ -35379,14 +36899,16 @@ function placeNotes(notes, rules, repository, shownFiles, scoping) {
         unused: rules.unusedRules,
         change: 'warn',
         annotation: 'warn',
+        weakened: rules.ifWeakened === 'ignore' ? 'summary' : rules.ifWeakened,
+        accepted: 'warn',
         'unjustified-rule': rules.requireJustification ? 'error' : 'summary',
     };
-    const findPlace = ({ isInline, file, line }) => {
+    const findPlace = ({ isInline, file, line, topic }) => {
         const path = repository.fromWorkspacePath(file);
         if (isInline || path === undefined)
             return undefined;
         const place = toHeadPlace({ path, line }, shownFiles);
-        return place && scoping.mayTouch(place.path) ? place : undefined;
+        return place && (topic === 'weakened' || scoping.mayTouch(place.path)) ? place : undefined;
     };
     return notes
         .filter(({ topic }) => modes[topic] !== 'summary')
@@ -35422,6 +36944,7 @@ function countResults({ bugs, baseline, suppressions, analysis, }) {
         'newly-baselined': baseline.newlyBaselined.length,
         'found-by-upgrade': (0,collections/* countWhere */.t$)(survivors, ({ foundByUpgrade }) => foundByUpgrade !== undefined),
         incomplete: analysis.incomplete.length,
+        weakened: (0,collections/* countWhere */.t$)(analysis.weakenings, ({ isAccepted }) => !isAccepted),
     };
     if (analysis.reports.some(({ capture }) => capture)) {
         counts['suppressed-in-source'] = bugs.suppressedInSource.length;
@@ -35527,15 +37050,13 @@ class GeneratedCode {
 
 
 
-
 /** A hint is not worth reading every source for. */
 const MAX_FILES_FOR_HINT = 100;
-function findGeneratedCode(analyses, repository, code) {
-    const listSourceFoldersInOutput = ({ sourceDirs, module, moduleName }) => sourceDirs
-        .flatMap((folder) => (0,workspace_paths/* toRelativeInside */.s1)(module, folder) ?? [])
-        .filter((folder) => /^(?:target|build)\//.test(folder))
-        .flatMap((folder) => repository.fromWorkspacePath((0,workspace_paths/* joinPath */.uJ)(moduleName, folder)) ?? []);
-    return new GeneratedCode(code, (0,collections/* unique */.Am)(analyses.flatMap(({ watched }) => watched ?? []).flatMap(listSourceFoldersInOutput)));
+function findGeneratedCode({ analyses, checkout }, code) {
+    const folders = analyses
+        .flatMap(({ generatedFolders }) => generatedFolders)
+        .flatMap((folder) => checkout.repository.fromWorkspacePath(checkout.project.toWorkspacePath(folder)) ?? []);
+    return new GeneratedCode(code, (0,collections/* unique */.Am)(folders));
 }
 /** Hides the bugs in generated code. Code that the change itself marks as generated is reported like a new rule. */
 async function excludeGenerated(bugs, generatedCode, gatesByBase, diffs, repository) {
@@ -35619,6 +37140,7 @@ function decideGate(tally, rules) {
     // The setup step may have kept a failed analysis from failing the build, so no input lets one pass.
     const hasFailed = tally.failedAnalyses > 0;
     const isIncomplete = hasFailed || (tally.incomplete > 0 && rules.ifIncomplete !== 'ignore');
+    const isWeakened = tally.weakened > 0 && rules.ifWeakened !== 'ignore';
     const violations = [];
     if (tally.blocking > rules.maxBugs)
         violations.push('bugs');
@@ -35626,6 +37148,8 @@ function decideGate(tally, rules) {
         violations.push('failed-analysis');
     else if (isIncomplete && rules.ifIncomplete === 'error')
         violations.push('incomplete');
+    if (isWeakened && rules.ifWeakened === 'error')
+        violations.push('weakened');
     if (tally.filterProblems > 0 && rules.filterProblems === 'error')
         violations.push('filter-problems');
     if (tally.unusedRules > 0 && rules.unusedRules === 'error')
@@ -35633,11 +37157,11 @@ function decideGate(tally, rules) {
     if (tally.unjustified > 0 && rules.requireJustification)
         violations.push('unjustified');
     if (hasFailed || (violations.length > 0 && rules.failOnViolation)) {
-        return { conclusion: 'failure', violations, isIncomplete };
+        return { conclusion: 'failure', violations, isIncomplete, isWeakened };
     }
     const checkedNothing = tally.reports === 0 && rules.ifNoReports === 'warn';
-    const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing && !isIncomplete;
-    return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete };
+    const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing && !isIncomplete && !isWeakened;
+    return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete, isWeakened };
 }
 function compareWorstFirst(a, b) {
     return (Number(b.blocking) - Number(a.blocking) ||
@@ -35659,19 +37183,23 @@ function compareWorstFirst(a, b) {
 
 
 
+
+
 /** Checks that the analysis is complete, and decides the verdict. */
 async function conclude(run, stages) {
     const { inputs, options, log } = run;
     const { located, filtered, known, scoped } = stages;
-    const groups = groupResults(run, stages);
+    const changedPaths = (await filtered.diffs.fetchViews()).flatMap((view) => view.changedPaths);
+    const groups = groupResults(run, stages, changedPaths);
     const { bugs, suppressions, analysis } = groups;
     const counts = countResults(groups);
     const tally = {
         reports: inputs.reports.length,
-        failedAnalyses: located.analyses.failures.length,
+        failedAnalyses: listFailures(inputs.analysed).length,
         surviving: counts.surviving,
         blocking: counts.blocking,
         incomplete: counts.incomplete,
+        weakened: counts.weakened,
         filterProblems: (0,collections/* countWhere */.t$)(suppressions.notes, ({ topic }) => topic === 'problem'),
         unusedRules: listActionableRules(suppressions.audit).length,
         unjustified: (0,collections/* countWhere */.t$)(suppressions.notes, ({ lacksReason }) => lacksReason === true),
@@ -35699,15 +37227,15 @@ async function conclude(run, stages) {
     }
     return { verdict, ...groups };
 }
-function groupResults({ inputs, options, change, log }, stages) {
-    const { located, filtered, known, annotations } = stages;
+function groupResults({ inputs, options, change, log }, stages, changedPaths) {
+    const { located, filtered, known, weakenings, suppressions } = stages;
     const { findings, scoping } = stages.scoped;
-    const { reports, buildNotes, output } = inputs;
-    const { repository } = output.checkout;
+    const { reports, buildNotes, analysed } = inputs;
+    const { repository } = analysed.checkout;
     const { shownFiles } = filtered.diffs;
-    const analysisGaps = findAnalysisGaps(located.analyses, output, log);
+    const { gaps: analysisGaps, gapsBesideSettings, knownErrors, } = listGaps(analysed, known.settings, changedPaths);
     const incomplete = [...analysisGaps, ...change.warnings, ...describeBaselineGaps(known, scoping.mode)];
-    for (const gap of (0,change_change/* hasBaseBranch */.Ot)(change.bases) ? annotations.gaps : []) {
+    for (const gap of (0,change_change/* hasBaseBranch */.Ot)(change.bases) ? suppressions.gaps : []) {
         if (options.gate.requireJustification)
             incomplete.push(gap);
         else
@@ -35717,21 +37245,22 @@ function groupResults({ inputs, options, change, log }, stages) {
         bugs: {
             findings,
             survivors: findings.filter((finding) => finding.status === 'surviving').sort(compareWorstFirst),
-            suppressedInSource: annotations.hiddenBugs,
+            suppressedInSource: suppressions.hiddenBugs,
         },
         baseline: {
             files: inputs.baselines.names,
             fixed: reports.length > 0 ? known.fixed : [],
-            unproven: known.unproven,
+            unproven: known.missingBugs.map(({ why }) => why),
+            whyUndated: known.whyUndated,
             newlyBaselined: known.newlyBaselined,
             isFirstRun: known.noRecord?.isFirstRun === true && reports.length > 0,
         },
         suppressions: {
             filters: filtered.filters,
-            audit: filtered.audit,
-            notes: placeNotes([...filtered.reviewNotes, ...annotations.reviewNotes], options.gate, repository, shownFiles, scoping),
-            newlySuppressedInSource: annotations.newlySuppressed,
-            unusedAnnotations: annotations.unused,
+            audit: suppressions.audit,
+            notes: placeNotes([...weakenings.flatMap(createWeakeningNote), ...suppressions.reviewNotes], options.gate, repository, shownFiles, scoping),
+            newlySuppressedInSource: suppressions.newlySuppressed,
+            unusedAnnotations: suppressions.unused,
         },
         analysis: {
             analyses: located.analyses.all,
@@ -35739,6 +37268,9 @@ function groupResults({ inputs, options, change, log }, stages) {
             buildNotes,
             coversAllCode: analysisGaps.length === 0,
             incomplete,
+            gapsBesideSettings,
+            knownErrors,
+            weakenings,
         },
         places: { repositoryFolder: repository.toWorkspacePath(workspace_paths/* ROOT_FOLDER */.Od), shownFiles },
     };
@@ -35747,7 +37279,7 @@ function groupResults({ inputs, options, change, log }, stages) {
 function findNeedlessFailures(analyses, survivors, gate) {
     const failsOnBugs = gate.conclusion === 'failure' && gate.violations.includes('bugs');
     const failingModules = new Set(survivors.filter(({ blocking }) => blocking && failsOnBugs).map(({ module }) => module));
-    return analyses.flatMap(({ watched, module }) => watched?.failedOnBugs && !failingModules.has(module) ? watched : []);
+    return analyses.filter(({ failedOnBugs, module }) => failedOnBugs && !failingModules.has(module));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/filter-use.js
@@ -35783,7 +37315,7 @@ function logChoice(uses, { choice, all }, checkout, log) {
         log.info(`Using the ${mode} filter ${file} (${pluralize(rules.length, 'rule')})${where}, from ${describeBasis(use)}`);
     }
     const { conventional, unusual } = choice.discovered;
-    const isAllWatched = all.length > 0 && all.every(({ watched }) => watched);
+    const isAllWatched = all.length > 0 && all.every(({ reader }) => reader !== 'report');
     const explainUnused = (path) => {
         if (isAllWatched || choice.namedByBuild.has(path)) {
             return 'the build does not give it to a module with a report';
@@ -35819,10 +37351,10 @@ const GAPS = {
     annotations: { need: 'Java annotations', remedy: 'Use SpotBugs 4.8 or later.' },
 };
 /** Warns wherever the filters may act differently here than in the user's build. */
-function warnOfFilterDifferences(bugs, modules, log) {
+function warnOfFilterDifferences(bugs, analyses, log) {
     warnOfUndecidedRules(bugs, log);
     warnOfDisagreements(bugs, log);
-    warnOfFiltersUnknownToBuild(bugs, modules, log);
+    warnOfFiltersUnknownToBuild(bugs, analyses, log);
 }
 function warnOfUndecidedRules(bugs, log) {
     const reportedGaps = new Set();
@@ -35844,9 +37376,9 @@ function warnOfDisagreements(bugs, log) {
         log.warn(`SpotBugs and findbugs-filter disagree on whether ${file} hides ${pluralize(disputedBugs.length, 'bug')}: ${examples}. SpotBugs' verdict counts. To look for the cause, run findbugs-filter lint ${file}.`);
     }
 }
-function warnOfFiltersUnknownToBuild(bugs, modules, log) {
+function warnOfFiltersUnknownToBuild(bugs, { modules, choice }, log) {
     const hiddenOnlyByName = bugs.flatMap((located) => {
-        const hidingFilters = located.filterVerdict.suppressions.map(({ filter }) => modules.findOwner(located).filters.find(({ name }) => name === filter.file));
+        const hidingFilters = located.filterVerdict.suppressions.map(({ filter }) => choice.chooseFor(modules.findOwner(located)).find(({ name }) => name === filter.file));
         const [first] = hidingFilters;
         if (first?.basis.kind !== 'name' || !first.basis.buildFilter)
             return [];
@@ -35858,368 +37390,6 @@ function warnOfFiltersUnknownToBuild(bugs, modules, log) {
         const { path, origin } = group[0].buildFilter;
         log.warn(`${file} alone hides ${pluralize(group.length, 'bug')} that the build would report. The file applies because of its name, but the build uses ${path} (${formatOrigin(origin)}). Add the file to the build too, or set exclude-filter.`);
     }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/changes.js
-
-
-
-/** A clause as XML, on one line. */
-function writeClause(clause) {
-    const { name, attributes } = clause.element;
-    const tag = writeTagContent(name, attributes);
-    return 'children' in clause ? `<${tag}>${clause.children.map(writeClause).join('')}</${name}>` : `<${tag}/>`;
-}
-/** The rules of an exclude filter that may hide more than the base branch's rules did. Only their text is compared. */
-function findNewOrWidenedRules(filter, base) {
-    const listParts = ({ clause }) => listConjuncts(clause).map(writeClause);
-    const listExcludeRules = (each) => (each.mode === 'exclude' ? listEnabledRules(each) : []);
-    const old = (0,collections/* groupBy */.$z)(base.flatMap(listExcludeRules).map(listParts), (parts) => parts.toSorted().at(-1));
-    return listExcludeRules(filter).filter((rule) => {
-        const parts = listParts(rule);
-        // A rule that has all the conditions of an old one hides no more than that did.
-        return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((condition) => parts.includes(condition))));
-    });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/near-miss.js
-
-
-
-
-
-
-
-/** Finds a bug that an unused rule was plainly written for, and says what keeps the rule from matching it. */
-class NearMisses {
-    bugs;
-    code;
-    groupByClass = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.bugs, ({ bug }) => (0,report_bug/* getTopLevelClass */.Oc)((0,report_bug/* getPrimaryClassName */.Gz)(bug))));
-    groupBySimpleName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.bugs, ({ bug }) => (0,report_bug/* getSimpleName */.cK)((0,report_bug/* getTopLevelClass */.Oc)((0,report_bug/* getPrimaryClassName */.Gz)(bug)))));
-    byMethodIn = new Map();
-    listBugsInSyntheticCode = (0,collections/* lazy */.RZ)(() => this.bugs.filter(({ bug }) => [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name))));
-    /** `bugs` are the bugs that no rule hides. */
-    constructor(bugs, code) {
-        this.bugs = bugs;
-        this.code = code;
-    }
-    advise({ clause }) {
-        const parts = listConjuncts(clause);
-        for (const located of this.listCandidates(parts)) {
-            const subject = { bug: located.bug, absolutePath: located.source.absolutePath };
-            const failedClauses = parts.filter((part) => match_evaluate(part, subject) !== true);
-            if (failedClauses.some(({ kind }) => kind === 'bug'))
-                continue;
-            const fixes = failedClauses.map((part) => this.suggestFix(part, located, parts));
-            if (fixes.length > 0 && !fixes.includes(undefined)) {
-                const line = (0,report_bug/* findPrimaryStartLine */.A2)(located.bug);
-                const where = `${located.source.path ?? (0,report_bug/* getPrimaryClassName */.Gz)(located.bug)}${line === undefined ? '' : `:${line}`}`;
-                return `The rule misses the ${located.bug.type} at ${where}. ${fixes.join(' ')}`;
-            }
-        }
-        return undefined;
-    }
-    listCandidates(parts) {
-        const [className, method] = [near_miss_findExactName(parts, 'class'), near_miss_findExactName(parts, 'method')];
-        if (className === undefined) {
-            return parts.some(({ kind }) => kind === 'annotation') ? this.bugs : this.listBugsInSyntheticCode();
-        }
-        const topLevelName = (0,report_bug/* getTopLevelClass */.Oc)(className);
-        const inClass = this.groupByClass().get(topLevelName) ?? this.groupBySimpleName().get(topLevelName) ?? [];
-        if (method === undefined)
-            return inClass;
-        const byMethod = (0,collections/* getOrCreate */.Ic)(this.byMethodIn, topLevelName, () => (0,collections/* groupBy */.$z)(inClass, ({ bug }) => getMethodKey(bug)));
-        return [...(byMethod.get(method) ?? []), ...(byMethod.get(undefined) ?? [])];
-    }
-    suggestFix(clause, located, parts) {
-        switch (clause.kind) {
-            case 'or':
-                return clause.children.map((child) => this.suggestFix(child, located, parts)).find(Boolean);
-            case 'class':
-                return suggestClassFix(clause.name, located.bug, parts);
-            case 'method':
-                return clause.role === undefined ? this.suggestMethodFix(clause.name, located) : undefined;
-            case 'annotation': {
-                const annotationRegex = new RegExp(`@(?:[\\w.]+\\.)?${(0,report_bug/* getSimpleName */.cK)(clause.name.spec).replace(/.*\W/, '')}\\b`);
-                const isWritten = this.listDeclarationsAround(located).some(({ header }) => annotationRegex.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')));
-                return isWritten
-                    ? "The report does not show that annotation for the bug, so name the bug's class or method instead."
-                    : undefined;
-            }
-            default:
-                return undefined;
-        }
-    }
-    suggestMethodFix(nameMatch, located) {
-        const method = (0,report_bug/* findPrimary */.WM)(located.bug.methods);
-        if (!method)
-            return undefined;
-        const suggestion = `<Method name="${writeStableName(method.name)}"/>`;
-        const host = findHostOfLambda(method.name);
-        if (host !== undefined && nameMatch.matches(host)) {
-            return `That bug is in a lambda, which is a method of its own: write ${suggestion}.`;
-        }
-        if (isNumbered(method.name) && isSameButForNumbers(nameMatch, method.name)) {
-            return `The compiler gave the lambda another number: write ${suggestion}.`;
-        }
-        if (nameMatch.matches(method.name)) {
-            return `The method now has the signature ${method.signature}: correct params and returns.`;
-        }
-        const isAround = isNumbered(method.className) &&
-            this.listDeclarationsAround(located).some(({ name }) => nameMatch.matches(name));
-        return isAround ? `That bug is in a method of an anonymous class: write ${suggestion}.` : undefined;
-    }
-    listDeclarationsAround({ bug, source }) {
-        if (source.path === undefined)
-            return [];
-        const outline = this.code.readOutline(source.path);
-        return listWithEnclosing(outline.findMemberAround((0,report_bug/* findPrimaryStartLine */.A2)(bug)) ?? outline.findClass((0,report_bug/* getPrimaryClassName */.Gz)(bug)));
-    }
-}
-/** The name that a rule gives for a class or for the primary method, unless it gives a regex. */
-function near_miss_findExactName(parts, kind) {
-    for (const part of parts) {
-        const isPlain = part.kind === 'class' || (part.kind === 'method' && part.role === undefined);
-        if (isPlain && part.kind === kind && !part.name.regex)
-            return part.name.spec;
-    }
-    return undefined;
-}
-/** Undefined where a rule may have meant the bug by another method's name. */
-function getMethodKey({ methods }) {
-    const method = (0,report_bug/* findPrimary */.WM)(methods);
-    return method && !isNumbered(method.className + method.name) ? method.name : undefined;
-}
-function isSameButForNumbers({ regex, spec }, name) {
-    return !regex && removeNumbers(spec) === removeNumbers(name);
-}
-function suggestClassFix(nameMatch, bug, parts) {
-    const bugClass = (0,report_bug/* getPrimaryClassName */.Gz)(bug);
-    const suggestion = `write <Class name="${writeStableName(bugClass)}"/>.`;
-    if (nameMatch.matches((0,report_bug/* getSimpleName */.cK)(bugClass))) {
-        return `<Class> needs the class's full name, with its package: ${suggestion}`;
-    }
-    if (bug.classes.some(({ className }) => nameMatch.matches(className) ||
-        (isNumbered(className) && className !== bugClass && isSameButForNumbers(nameMatch, className)))) {
-        return `<Class> looks at the bug's primary class, which is ${bugClass}: ${suggestion}`;
-    }
-    if (isNumbered(bugClass) && isSameButForNumbers(nameMatch, bugClass)) {
-        return `The compiler gave the anonymous class another number: ${suggestion}`;
-    }
-    const namesMember = parts.some(({ kind }) => kind === 'method' || kind === 'field');
-    const isNested = nameMatch.matches((0,report_bug/* getTopLevelClass */.Oc)(bugClass)) && (isNumbered(bugClass) || namesMember);
-    return isNested ? `That bug is in the nested class ${(0,report_bug/* getSimpleName */.cK)(bugClass)}: ${suggestion}` : undefined;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-notes.js
-
-function createProblemNote({ file, line, kind, message }) {
-    return { topic: 'problem', file, line, kind, title: `Filter problem: ${kind}`, message, bugs: [] };
-}
-function createNewlyHiddenNote({ filter, rule, bugs }, isInForce) {
-    const count = pluralize(bugs.length, 'bug');
-    return {
-        topic: 'change',
-        kind: 'newly-suppressed',
-        file: filter.file,
-        line: rule?.line ?? filter.root.line,
-        title: `Filter change: ${count} newly suppressed`,
-        message: `${rule ? 'This new or widened rule' : 'This narrowed include filter'} ${isInForce ? 'hides' : 'will hide once merged'} ${count} that the base branch's filters let through.`,
-        bugs,
-    };
-}
-function createUncountedRuleNote({ file, line }) {
-    return {
-        topic: 'change',
-        kind: 'changed-rule',
-        file,
-        line,
-        title: 'Filter change: new or widened rule',
-        message: 'This rule is new or widened. The bugs that it hides cannot be counted, because the build filtered its reports. The capture step would show them.',
-        bugs: [],
-    };
-}
-function createUnjustifiedRuleNote({ file, line }) {
-    return {
-        topic: 'unjustified-rule',
-        kind: 'unjustified-rule',
-        file,
-        line,
-        title: 'Filter rule without a reason',
-        message: 'This change adds or widens this rule, and gives no reason. Put a comment directly above the rule, such as <!-- The list is never changed -->.',
-        bugs: [],
-        lacksReason: true,
-    };
-}
-function createUnusedRuleNote(unusedRule) {
-    const isNear = unusedRule.kind === 'near-miss';
-    return {
-        topic: 'unused',
-        kind: 'unused-rule',
-        file: unusedRule.rule.file,
-        line: unusedRule.rule.line,
-        title: isNear ? 'Filter rule that misses its bug' : 'Unused filter rule',
-        message: `This rule matches no bug in these reports. ${isNear ? unusedRule.advice : 'If its bug is fixed, remove the rule.'}`,
-        bugs: [],
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/unanalysed.js
-
-
-
-
-
-
-
-
-
-const SUFFIXES = ['', 'Kt', '$1'];
-/** Why the reports cannot show that a rule is dead: the code or the detector that it is for was left out. */
-function explainUnanalysed(rule, use, { coverage, choice, classes }) {
-    const conditions = listConjuncts(rule.clause);
-    const isForCode = conditions.some(isLimitedToSomeCode);
-    const isRuleFor = (source) => {
-        // A rule for all code says nothing about tests, which few builds analyse.
-        const mayMatch = isForCode ? mayHold(rule.clause, source, classes) : getSourceSet(source.path) === 'main';
-        return mayMatch && choice.wouldApply(use, source.path);
-    };
-    const exactName = near_miss_findExactName(conditions, 'class');
-    const namedSources = exactName === undefined ? undefined : classes.findSources((0,report_bug/* getTopLevelClass */.Oc)(exactName));
-    const unanalysedSources = namedSources?.filter((source) => !coverage.isAnalysed(source)) ?? coverage.listUnanalysed();
-    const missedSource = unanalysedSources.find(isRuleFor);
-    if (missedSource)
-        return `${missedSource.path} exists and was not analysed`;
-    // A class without a source may be generated, in a module that has sources in its package or in a package above.
-    if (namedSources?.length === 0) {
-        const unbuiltModule = coverage
-            .listUnanalysed()
-            .filter(({ packageName, path }) => exactName?.startsWith(`${packageName}.`) && choice.wouldApply(use, path))
-            .map(({ path }) => findModuleOrRoot(path))
-            .find((module) => coverage.isExpected(module) && coverage.isUnbuilt(module));
-        if (unbuiltModule !== undefined) {
-            return `its class may be generated in ${unbuiltModule || '.'}, which was not analysed`;
-        }
-    }
-    const mayHideRulesBug = ({ name, content }) => {
-        if (name === use.filter.file)
-            return false;
-        return (content?.entries?.some((bug) => match_evaluate(rule.clause, { bug, absolutePath: undefined }) !== false) ??
-            true);
-    };
-    const analyses = namedSources?.length
-        ? namedSources.flatMap((source) => coverage.listAnalysesOf(source))
-        : use.analyses;
-    const missingProof = (0,collections/* findFirst */.i8)(analyses, (analysis) => coverage.explainMissingProof(analysis, mayHideRulesBug));
-    if (missingProof !== undefined)
-        return missingProof;
-    const needsPlugin = conditions.some((condition) => condition.kind === 'bug' && [...condition.patterns].some((type) => !CORE_PATTERNS.has(type)));
-    const hadPlugin = use.analyses.some(({ report }) => report?.plugins?.length);
-    if (!needsPlugin || hadPlugin || !(namedSources ?? classes.listAll()).some(isRuleFor))
-        return undefined;
-    return 'it names a pattern of a plugin, and the analysis ran without plugins';
-}
-function isLimitedToSomeCode(clause) {
-    if (clause.kind === 'or')
-        return clause.children.length > 0 && clause.children.every(isLimitedToSomeCode);
-    if (clause.kind === 'and')
-        return clause.children.some(isLimitedToSomeCode);
-    return clause.kind === 'class' || clause.kind === 'source';
-}
-/** Whether a bug in this file could match. A clause that depends on the bug may. */
-function mayHold(clause, source, classes) {
-    const { path, className } = source;
-    switch (clause.kind) {
-        case 'and':
-            return clause.children.every((child) => mayHold(child, source, classes));
-        case 'or':
-            return clause.children.some((child) => mayHold(child, source, classes));
-        case 'source':
-            return [(0,workspace_paths/* getBaseName */.J)(path), (0,report_bug/* toPackagePath */.Tg)(className, (0,workspace_paths/* getBaseName */.J)(path)), `/${path}`].some((name) => clause.name.matches(name));
-        case 'class': {
-            const { name } = clause;
-            if (!name.regex) {
-                return classes.findSources((0,report_bug/* getTopLevelClass */.Oc)(name.spec)).some((source) => source.path === path);
-            }
-            const isNamed = (candidate) => SUFFIXES.some((suffix) => name.matches(candidate + suffix));
-            if (isNamed(className) || classes.listClassesIn(source).some(isNamed))
-                return true;
-            const mayBeNested = name.spec.includes('$') && name.regex.couldMatch(`${className}$${name.spec.replace(/.*\$|\W/g, '')}`);
-            const nestedClasses = mayBeNested
-                ? classes.code.readOutline(path).all.filter(({ kind }) => kind === 'class')
-                : [];
-            return nestedClasses.some((declaration) => name.matches((0,report_bug/* qualifyName */.Br)(source.packageName, getNestedName(declaration))));
-        }
-        default:
-            return true;
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/unjustified-rules.js
-
-
-/** The exclude rules that the change adds or widens with no comment of their own. */
-function findUnjustifiedRules(filter, baseFilters) {
-    const rulesByText = (0,collections/* groupBy */.$z)(filter.rules, ({ clause }) => writeClause(clause));
-    // A rule that is pasted between a comment and its rule would otherwise take that comment for its own.
-    const takenReasons = baseFilters
-        .flatMap(({ rules }) => rules)
-        .filter(({ clause, reason }) => rulesByText.get(writeClause(clause))?.every((rule) => rule.reason !== reason))
-        .map(({ reason }) => reason);
-    return findNewOrWidenedRules(filter, baseFilters).filter(({ reason }) => reason === undefined || takenReasons.includes(reason));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-filters.js
-
-
-
-
-
-
-
-
-/** All that there is to say about the filters: their mistakes, their unused rules, and what the change did to them. */
-function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, analyses) {
-    const notes = filters.flatMap(({ filter }) => lintFilter(filter));
-    const notesByFile = (0,collections/* groupBy */.$z)(notes.filter(({ kind }) => kind !== 'unloadable'), ({ file }) => file);
-    const nearMisses = new NearMisses(filteredBugs.filter(({ filterVerdict }) => filterVerdict.suppressions.length === 0), code);
-    const findNoteOn = ({ file, line: start, clause }) => notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine);
-    const explain = (rule, use) => {
-        const note = findNoteOn(rule);
-        const advice = note ? `Fix the ${note.kind} problem on line ${note.line}.` : nearMisses.advise(rule);
-        if (advice !== undefined)
-            return { kind: 'near-miss', advice };
-        const why = explainUnanalysed(rule, use, analyses);
-        return why === undefined ? undefined : { kind: 'unanalysed', why };
-    };
-    const audit = auditFilters(filters, filteredBugs, analyses.coverage.appliedFiles, explain);
-    const inlineFilterNames = new Set(filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])));
-    const newlyHidden = findNewlyHidden(filteredBugs);
-    const countedRules = new Set(newlyHidden.map(({ rule }) => rule));
-    const baseFilters = before.map(({ all }) => all.map(({ filter }) => filter));
-    const uncountedRules = audit.preApplied
-        .flatMap((filter) => baseFilters.flatMap((ofBase) => findNewOrWidenedRules(filter, ofBase)))
-        .filter((rule) => !countedRules.has(rule) && !findNoteOn(rule));
-    const unjustifiedRules = filters.flatMap(({ filter }) => baseFilters.flatMap((ofBase) => findUnjustifiedRules(filter, ofBase)));
-    return {
-        audit,
-        reviewNotes: [
-            ...notes.map(createProblemNote),
-            ...newlyHidden.map((hidden) => createNewlyHiddenNote(hidden, !gatesByBase)),
-            ...(0,collections/* unique */.Am)(uncountedRules).map(createUncountedRuleNote),
-            ...(0,collections/* unique */.Am)(unjustifiedRules).map(createUnjustifiedRuleNote),
-            ...listActionableRules(audit).map(createUnusedRuleNote),
-        ].map((reviewNote) => inlineFilterNames.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote),
-    };
-}
-function findNewlyHidden(filteredBugs) {
-    const byCause = new Map();
-    for (const bug of filteredBugs.filter(({ isNewlySuppressed }) => isNewlySuppressed)) {
-        for (const cause of bug.filterVerdict.suppressions) {
-            (0,collections/* getOrCreate */.Ic)(byCause, cause.rule ?? cause.filter, () => ({ ...cause, bugs: [] })).bugs.push(bug);
-        }
-    }
-    return [...byCause.values()];
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/base-filters.js
@@ -36234,10 +37404,8 @@ function findNewlyHidden(filteredBugs) {
 
 
 
-
-
 async function loadPlans(analyses, checkout, change, gatesByBase, log) {
-    const workspacePlan = await loadWorkspacePlan(analyses, checkout.workspace, log);
+    const workspacePlan = await loadWorkspacePlan(analyses.modules.allOwners, analyses.choice, checkout.workspace, log);
     const hasBase = (0,change_change/* hasBaseBranch */.Ot)(change.bases);
     if (gatesByBase && !hasBase) {
         log.info('There is no base branch to take filters from, so those in the workspace apply.');
@@ -36266,23 +37434,11 @@ async function loadPlans(analyses, checkout, change, gatesByBase, log) {
     return { now: await loadOtherPlan(change.remoteHead.read, change.bases[0], false), before, gatesByBase };
 }
 /** Tells which filters another commit has for an analysis. Its build files may name other filters than the workspace's. */
-async function createChoiceIn(version, { choice, all }, project) {
-    const dependsOnBuild = choice.given.exclude.kind === 'automatic' || all.some(({ watched }) => isCaptured(watched));
-    const replacements = dependsOnBuild ? await readChangedBuildFiles(version, project) : undefined;
+async function createChoiceIn(version, { choice }, project) {
+    const replacements = choice.dependsOnBuild() ? await readChangedBuildFiles(version, project) : undefined;
     if (!replacements?.size)
-        return ({ filters }) => filters;
-    const otherChoice = choice.useProject(project.withReplacements(replacements));
-    return (analysis) => {
-        if (!analysis.watched)
-            return otherChoice.chooseFor(analysis.path);
-        // No hook saw the other commit. The watched filters apply there too, unless the build files differ about them.
-        const namedHere = new Set(choice.guessFor(analysis).map(getFilterKey));
-        const filtersThere = otherChoice.guessFor(analysis);
-        const namedThere = new Set(filtersThere.map(getFilterKey));
-        const keptFilters = analysis.filters.filter((filter) => namedThere.has(getFilterKey(filter)) || !namedHere.has(getFilterKey(filter)));
-        const addedFilters = filtersThere.filter((filter) => !namedHere.has(getFilterKey(filter)));
-        return (0,collections/* uniqueBy */.pD)([...keptFilters, ...addedFilters], getFilterKey);
-    };
+        return (analysis) => choice.chooseFor(analysis);
+    return choice.createChoiceIn(project.withReplacements(replacements));
 }
 async function readChangedBuildFiles(version, project) {
     const replacements = new Map();
@@ -36315,18 +37471,21 @@ async function loadFilter({ name, mode, basis }, version, workspacePlan) {
 function findApplicableFilters(located, { now, before }, { modules, choice }) {
     const owner = modules.findOwner(located);
     const filters = listPlannedFilters(now, owner);
-    const isAllFromHook = owner.filters.every(({ basis }) => basis.kind === 'hook');
+    const chosenFilters = choice.chooseFor(owner);
+    const isAllFromHook = chosenFilters.every(({ basis }) => basis.kind === 'hook');
     const hasBuildVerdict = located.bug.report.capture && !choice.given.ignoresBuildVerdict;
     return {
         module: modules.findModuleOfBug(located),
         now: filters,
         before: before.map((plan) => listPlannedFilters(plan, owner)),
-        knowsSources: !isAllFromHook || owner.watched?.knowsSources !== false,
-        buildVerdict: hasBuildVerdict ? readBuildVerdict(located.bug, owner, filters, choice.given) : undefined,
+        knowsSources: !isAllFromHook || owner.knowsSources,
+        buildVerdict: hasBuildVerdict
+            ? readBuildVerdict(located.bug, chosenFilters, filters, choice.given)
+            : undefined,
     };
 }
-function readBuildVerdict(bug, owner, filters, givenFilters) {
-    const isFromHook = ({ file, mode }) => owner.filters.some((chosen) => chosen.name === file && chosen.mode === mode && chosen.basis.kind === 'hook');
+function readBuildVerdict(bug, chosenFilters, filters, givenFilters) {
+    const isFromHook = ({ file, mode }) => chosenFilters.some((chosen) => chosen.name === file && chosen.mode === mode && chosen.basis.kind === 'hook');
     return {
         hiddenBy: FILTER_MODES.filter((mode) => (0,report_bug/* findWhatHidInBuild */.u9)(bug).includes(mode) && givenFilters[mode].kind !== 'none'),
         buildFilters: filters.filter(isFromHook),
@@ -36453,10 +37612,9 @@ function isHidden({ suppression, bug }) {
 
 
 
-
-/** Decides which bugs the filters and `exclude-generated` hide, and audits the filters' rules. */
+/** Decides which bugs the filters and `exclude-generated` hide. */
 async function filterBugs({ inputs, options, change, log }, located) {
-    const { checkout } = inputs.output;
+    const { checkout } = inputs.analysed;
     const { repository } = checkout;
     const { analyses, annotatedPaths } = located;
     const { code, locator } = located.sources;
@@ -36469,234 +37627,20 @@ async function filterBugs({ inputs, options, change, log }, located) {
     const filters = listFiltersInUse(plans.now, analyses.modules);
     logChoice(filters, analyses, checkout, log);
     const bugs = applyFilters(located.bugs, (bug) => findApplicableFilters(bug, plans, analyses), plans.gatesByBase, blocks);
-    warnOfFilterDifferences(bugs, analyses.modules, log);
-    const { audit, reviewNotes } = reviewFilters(filters, bugs, plans, code, analyses);
+    warnOfFilterDifferences(bugs, analyses, log);
     // Lines are mapped to the head commit only in the files that may still get an annotation.
     const filterPaths = filters.flatMap(({ filter }) => repository.fromWorkspacePath(filter.file) ?? []);
     const diffs = await openDiffs(change, new Set([...listFilesWithBugs(bugs, locator), ...filterPaths, ...annotatedPaths]), code);
-    const generatedCode = findGeneratedCode(analyses.all, repository, code);
-    const filteredBugs = { bugs, filters, failFilters, blocks, generatedCode, audit, reviewNotes, diffs };
+    const generatedCode = findGeneratedCode(inputs.analysed, code);
+    const filteredBugs = { bugs, filters, failFilters, blocks, generatedCode, plans, reviewNotes: [], diffs };
     if (!options.excludeGenerated)
         return filteredBugs;
     const withoutGenerated = await excludeGenerated(bugs, generatedCode, gatesByBase, diffs, repository);
     return {
         ...filteredBugs,
         bugs: withoutGenerated.bugs,
-        reviewNotes: [...reviewNotes, ...withoutGenerated.notes],
+        reviewNotes: withoutGenerated.notes,
     };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/file-content.js
-
-
-
-
-
-
-
-
-/** Undefined when the file cannot be read. */
-function readFileContent(file, kind, workspace) {
-    if (!workspace.stat(file)?.isFile())
-        return undefined;
-    try {
-        if (kind !== 'baseline')
-            return describeFilter(parseFilter(readFilterSource(file, workspace), kind));
-        return describeBaseline(readReport(openFileSource(workspace.toAbsolute(file), file, kind), util_log/* SILENT */.q));
-    }
-    catch {
-        return undefined;
-    }
-}
-function describeFilter(filter) {
-    return {
-        ruleCount: listEnabledRules(filter).length,
-        check(bug, absolutePath) {
-            const { suppressions, undecided } = checkAgainstFilters({ bug, absolutePath }, [filter]);
-            if (suppressions.length > 0)
-                return 'hidden';
-            return undecided.length > 0 ? 'unknown' : 'kept';
-        },
-    };
-}
-function describeBaseline({ bugs }) {
-    const identities = new Set(bugs.map((bug) => getIdentity(bug)));
-    return {
-        entries: bugs,
-        ruleCount: bugs.length,
-        check: (bug) => (identities.has(getIdentity(bug)) ? 'hidden' : 'kept'),
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/applied-files.js
-
-
-
-
-
-
-
-
-
-
-
-
-const BUILD_FILE = /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/;
-function mayHideBug({ content }, bug) {
-    return content?.check(bug, guessSourcePath(bug)) !== 'kept';
-}
-/** A bug that is not in the report has no known source file, which a rule on a full path needs. */
-function guessSourcePath(bug) {
-    const { className, name = `${(0,report_bug/* getSimpleName */.cK)((0,report_bug/* getTopLevelClass */.Oc)(className))}.java` } = getSourceFile(bug);
-    return `/${(0,workspace_paths/* joinPath */.uJ)((0,report_bug/* getStoredModule */.CO)(bug), 'src/main/java')}/${(0,report_bug/* toPackagePath */.Tg)(className, name)}`;
-}
-/**
- * Tells which filters and baselines the build applied before it wrote a report. The hooks know. Without them,
- * each file that the build may have applied counts as applied, until a report holds a bug that the file would hide.
- */
-class AppliedFiles {
-    output;
-    modules;
-    bugs;
-    byAnalysis = new Map();
-    contents = new Map();
-    disproofs = new Map();
-    unusedFilters = new Map();
-    buildTexts = (0,collections/* lazy */.RZ)(() => {
-        const { project } = this.output.checkout;
-        return findBuildFiles(project, (name) => BUILD_FILE.test(name)).map((file) => project.readText(file));
-    });
-    listXmlFiles = (0,collections/* lazy */.RZ)(() => {
-        const paths = this.output.checkout.project.find((name) => name.endsWith('.xml'));
-        const namesInSources = new Set(paths.filter((path) => !isInBuildOutput(path)).map(workspace_paths/* getBaseName */.J));
-        return { byFolder: (0,collections/* groupBy */.$z)(paths, workspace_paths/* getFolder */.L2), namesInSources };
-    });
-    constructor(output, modules, bugs) {
-        this.output = output;
-        this.modules = modules;
-        this.bugs = bugs;
-    }
-    listFor(analysis) {
-        return (0,collections/* getOrCreate */.Ic)(this.byAnalysis, analysis, ({ watched }) => {
-            if (watched)
-                return this.listSeenByHook(watched);
-            return this.listSuspects(analysis)
-                .filter((suspect) => this.wasApplied(suspect, analysis))
-                .map(({ name, kind, copy = name }) => ({ name, kind, content: this.readContent(copy, kind) }));
-        });
-    }
-    listSeenByHook(watched) {
-        const files = watched.files
-            .filter(({ isLifted }) => !isLifted)
-            .map(({ name, workspacePath = name, kind, copy }) => ({
-            name: workspacePath,
-            kind,
-            content: copy === undefined ? undefined : this.readContent(copy, kind),
-        }));
-        // A preferences file can name filters too.
-        const { userPrefs } = watched.narrowing;
-        if (userPrefs !== undefined && !isCaptured(watched)) {
-            files.push({ name: userPrefs, kind: 'exclude' });
-        }
-        return files;
-    }
-    listSuspects(analysis) {
-        const copies = this.listCopiesBeside(analysis);
-        const suspects = [...this.listNamedByBuild(analysis), ...this.listChosen(analysis)];
-        for (const suspect of suspects) {
-            suspect.copy = copies.find((copy) => copy !== suspect.name && (0,workspace_paths/* getBaseName */.J)(copy) === (0,workspace_paths/* getBaseName */.J)(suspect.name));
-        }
-        // Any other copy may come from a jar, or from a parent POM outside the checkout.
-        for (const copy of copies) {
-            if (suspects.some((suspect) => suspect.copy === copy || suspect.name === copy))
-                continue;
-            const kind = this.guessKindOfCopy(copy);
-            if (kind)
-                suspects.push({ name: copy, kind, isNamedByBuild: true, copy });
-        }
-        return (0,collections/* uniqueBy */.pD)(suspects, ({ name, kind }) => `${kind} ${name}`);
-    }
-    listNamedByBuild({ writer, path }) {
-        const { checkout, build } = this.output;
-        return ((writer && path ? build.listFilesFor(writer, path) : build.listAllFiles())
-            // Maven copies the filter that it used into target/, so its conditional filters need no guess.
-            .filter(({ isConditional }) => !isConditional || writer?.tool !== 'maven')
-            .map(({ path: file, kind, origin }) => ({
-            name: file === undefined
-                ? `the ${kind} file of ${formatOrigin(origin)}`
-                : checkout.project.toWorkspacePath(file),
-            kind,
-            isNamedByBuild: true,
-        })));
-    }
-    listChosen(analysis) {
-        const filters = (this.modules.owners.get(analysis) ?? []).flatMap((owner) => owner.filters);
-        return filters.map(({ name, mode }) => ({
-            name,
-            kind: mode,
-            isNamedByBuild: this.buildTexts().some((text) => text.includes((0,workspace_paths/* getBaseName */.J)(name))),
-        }));
-    }
-    listCopiesBeside(analysis) {
-        if (analysis.path === undefined || !isFromMaven(analysis))
-            return [];
-        return (this.listXmlFiles().byFolder.get((0,workspace_paths/* getFolder */.L2)(analysis.path)) ?? [])
-            .filter((path) => path !== analysis.path)
-            .map((path) => this.output.checkout.project.toWorkspacePath(path));
-    }
-    guessKindOfCopy(copy) {
-        const root = readRootElement(this.output.checkout.workspace.toAbsolute(copy));
-        if (root === 'FindBugsFilter')
-            return guessModeByName(copy);
-        const mayBeBaseline = this.listXmlFiles().namesInSources.has((0,workspace_paths/* getBaseName */.J)(copy)) || /baseline/i.test((0,workspace_paths/* getBaseName */.J)(copy));
-        return root === 'BugCollection' && mayBeBaseline ? 'baseline' : undefined;
-    }
-    wasApplied({ name, kind, isNamedByBuild, copy }, analysis) {
-        if (copy !== undefined)
-            return !this.hasBugHiddenBy(analysis, copy, kind);
-        const disproofs = (0,collections/* getOrCreate */.Ic)(this.disproofs, `${kind} ${name}`, () => [...this.modules.owners.keys()].filter((other) => !this.isEditedSince(name, other) && this.hasBugHiddenBy(other, name, kind)));
-        // Another report counts only if it is from the same build, or if Maven would have left a copy of the file.
-        const otherReportsCount = this.output.history.isOneBuild || isFromMaven(analysis);
-        if (otherReportsCount ? disproofs.length > 0 : disproofs.includes(analysis))
-            return false;
-        if (isNamedByBuild)
-            return true;
-        if (kind !== 'exclude')
-            return false;
-        // A Gradle build can name a file in ways that cannot be read, and leaves no sign of having applied it.
-        const mayBeNamedUnseen = !otherReportsCount && analysis.writer !== undefined;
-        return (mayBeNamedUnseen && this.isEditedSince(name, analysis)) || this.looksUnused(name);
-    }
-    /** A rule that is newer than the report matches its bugs whether or not the older rules were applied. */
-    isEditedSince(file, analysis) {
-        const { checkout: { workspace }, history, } = this.output;
-        if (!history.mayBeStale || !analysis.report)
-            return false;
-        const tolerance = isFromMaven(analysis) ? TIME_TOLERANCE_MS : 0;
-        return getModifiedTime(workspace, file) > getModifiedTime(workspace, analysis.report.name) + tolerance;
-    }
-    hasBugHiddenBy({ report }, file, kind) {
-        const content = this.readContent(file, kind);
-        if (!content || !report)
-            return false;
-        // A build that does not know its sources ignores rules on full paths, so those rules prove nothing.
-        return report.bugs.some((bug) => content.check(bug, kind === 'include' ? guessSourcePath(bug) : undefined) === 'hidden');
-    }
-    /** Whether the filter matches no bug at all, although it has too many rules for that to be chance. */
-    looksUnused(file) {
-        return (0,collections/* getOrCreate */.Ic)(this.unusedFilters, file, () => {
-            const content = this.readContent(file, 'exclude');
-            if (!content || (content.ruleCount <= 1 && this.bugs.length > 0))
-                return false;
-            return this.bugs.every(({ bug, source }) => content.check(bug, source.absolutePath) === 'kept');
-        });
-    }
-    readContent(file, kind) {
-        return (0,collections/* getOrCreate */.Ic)(this.contents, `${kind} ${file}`, () => readFileContent(file, kind, this.output.checkout.workspace));
-    }
-}
-function isFromMaven({ writer, path }) {
-    return writer ? writer.tool === 'maven' : `/${path ?? ''}`.includes('/target/');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/bug-modules.js
@@ -36710,8 +37654,7 @@ function isFromMaven({ writer, path }) {
  * the bug's report, unless the report was downloaded or aggregates several modules.
  */
 class BugModules {
-    output;
-    choice;
+    analysed;
     /** For each analysis with a report, the owners of its bugs. */
     owners = new Map();
     /** All of those owners. Without any report, the root module still has its filters. */
@@ -36723,10 +37666,9 @@ class BugModules {
     ownersBySource = new Map();
     modulesBySource = new Map();
     bugsByReport;
-    constructor(output, choice, analyses, bugs) {
-        this.output = output;
-        this.choice = choice;
-        for (const analysis of analyses) {
+    constructor(analysed, bugs) {
+        this.analysed = analysed;
+        for (const analysis of analysed.analyses) {
             if (analysis.report)
                 this.byReport.set(analysis.report, analysis);
             if (!analysis.report || analysis.path === undefined)
@@ -36753,13 +37695,13 @@ class BugModules {
     findModuleOfPath(source) {
         if (source === undefined)
             return undefined;
-        return (0,collections/* getOrCreate */.Ic)(this.modulesBySource, source, () => findModuleOfSource(toProjectPath(source, this.output.checkout)));
+        return (0,collections/* getOrCreate */.Ic)(this.modulesBySource, source, () => findModuleOfSource(toProjectPath(source, this.analysed.checkout)));
     }
     findOwnerOfSource(report, source) {
         const owners = (0,collections/* getOrCreate */.Ic)(this.ownersBySource, report, () => new Map());
         return (0,collections/* getOrCreate */.Ic)(owners, source, () => {
             const analysis = this.byReport.get(report);
-            if (analysis.watched)
+            if (analysis.reader !== 'report')
                 return analysis;
             return source === undefined
                 ? this.inferFromOtherBugs(analysis, report)
@@ -36767,7 +37709,8 @@ class BugModules {
         });
     }
     inferFromOtherBugs(analysis, report) {
-        if (analysis.writer)
+        const { build } = this.analysed;
+        if (build.findWriter(analysis.path))
             return analysis;
         const bugsWithSource = (this.bugsByReport.get(report) ?? []).filter(({ source }) => source.path !== undefined);
         const commonOwner = (0,collections/* getOnly */.p6)((0,collections/* unique */.Am)(bugsWithSource.map((located) => this.findOwner(located))));
@@ -36776,13 +37719,12 @@ class BugModules {
         if (analysis.path === undefined)
             return this.assumeAnalysis(undefined);
         // A report in an aggregator's folder may belong to any module below that folder.
-        const { build } = this.output;
         const aggregator = build.findModuleAround(analysis.path);
         const hasSubmodules = aggregator && build.modules.some(({ folder }) => isSubmodule(folder, aggregator.folder));
         return hasSubmodules ? this.assumeAnalysis(undefined) : analysis;
     }
     inferFromSource(analysis, report, source) {
-        const { build, checkout } = this.output;
+        const { build, checkout } = this.analysed;
         const module = build.findModuleAround(toProjectPath(source, checkout));
         const folder = module?.folder ?? this.findModuleOfPath(source) ?? workspace_paths/* ROOT_FOLDER */.Od;
         const usualReportPath = (0,workspace_paths/* joinPath */.uJ)(module?.outputFolder ?? (0,workspace_paths/* joinPath */.uJ)(folder, 'target'), (0,workspace_paths/* getBaseName */.J)(report.name));
@@ -36793,203 +37735,18 @@ class BugModules {
         const analysisOfModule = this.byModule.get(folder);
         if (analysisOfModule && isSubmodule(folder, analysis.module))
             return analysisOfModule;
-        if (!module || analysis.writer)
+        if (!module || build.findWriter(analysis.path))
             return analysis;
         const moduleOfReport = build.findModuleAround(analysis.path);
         const isAboutOtherModule = !moduleOfReport || isSubmodule(folder, moduleOfReport.folder);
         return isAboutOtherModule ? this.assumeAnalysis(usualReportPath) : analysis;
     }
     assumeAnalysis(reportPath) {
-        return (0,collections/* getOrCreate */.Ic)(this.byReportPath, reportPath, (path) => ({
-            ...placeReport(path, this.output.build),
-            outcome: 'assumed',
-            filters: this.choice.chooseFor(path),
-            faults: [],
-        }));
+        return (0,collections/* getOrCreate */.Ic)(this.byReportPath, reportPath, (path) => describeReportPath(path, this.analysed));
     }
 }
 function isSubmodule(folder, parent) {
     return folder !== parent && (0,workspace_paths/* isUnder */.Jo)(folder, parent);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/coverage.js
-
-
-
-
-
-
-
-/** Tells code that the reports cover from code that was not analysed, and when a bug's absence proves it gone. */
-class Coverage {
-    classes;
-    build;
-    modules;
-    appliedFiles;
-    listUnanalysed = (0,collections/* lazy */.RZ)(() => this.classes.listAll().filter((source) => !this.isAnalysed(source)));
-    analysesByModule = new Map();
-    classesByReport = new Map();
-    listModulesWithMainSources = (0,collections/* lazy */.RZ)(() => {
-        const mainSources = this.classes.listAll().filter(({ path }) => getSourceSet(path) === 'main');
-        return new Set(mainSources.map(({ path }) => findModuleOfSource(path)));
-    });
-    constructor(classes, build, modules, appliedFiles) {
-        this.classes = classes;
-        this.build = build;
-        this.modules = modules;
-        this.appliedFiles = appliedFiles;
-        for (const [analysis, owners] of modules.owners) {
-            for (const module of new Set(owners.map((owner) => owner.module))) {
-                (0,collections/* append */.BC)(this.analysesByModule, module, analysis);
-            }
-        }
-    }
-    /** The modules that were analysed, each with whether all of its code was. */
-    listAnalysedModules(allAnalyses) {
-        const completeness = new Map();
-        const add = (module, analysis) => {
-            completeness.set(module, completeness.get(module) !== false && isComplete(analysis));
-        };
-        for (const [module, analyses] of this.analysesByModule) {
-            for (const analysis of analyses)
-                add(module, analysis);
-        }
-        // A report in the project root may be about modules that have no report of their own.
-        for (const analysis of this.listAnalysesIn(workspace_paths/* ROOT_FOLDER */.Od)) {
-            for (const module of this.listModulesIn(analysis)) {
-                if (!this.analysesByModule.has(module))
-                    add(module, analysis);
-            }
-        }
-        // An analysis that left no report makes its module incomplete.
-        for (const analysis of allAnalyses)
-            if (completeness.has(analysis.module))
-                add(analysis.module, analysis);
-        return completeness;
-    }
-    isAnalysed(source) {
-        return this.listAnalysesOf(source).length > 0;
-    }
-    /** Whether the build files have SpotBugs analyse a module. */
-    isExpected(module) {
-        return (this.build.findModuleIn(module)?.analysis ?? 'none') !== 'none';
-    }
-    /** Whether a module that has sources is in no report, so that its generated classes cannot be seen either. */
-    isUnbuilt(module) {
-        if (this.analysesByModule.has(module) || !this.listModulesWithMainSources().has(module))
-            return false;
-        return !this.classes
-            .listAll()
-            .some((source) => findModuleOfSource(source.path) === module && this.isAnalysed(source));
-    }
-    /** Why a known bug may still be there, although no report has it. `module` is undefined where it is not known. */
-    explainWhyMayRemain(bug, module) {
-        const className = (0,report_bug/* getTopLevelClass */.Oc)((0,report_bug/* getPrimaryClassName */.Gz)(bug));
-        const explain = (analysis) => this.explainMissingProof(analysis, (file) => mayHideBug(file, bug));
-        const sources = this.classes
-            .findSources(className)
-            .filter(({ path }) => module === undefined || findModuleOrRoot(path) === module);
-        const unanalysedSource = sources.find((source) => !this.isAnalysed(source));
-        if (unanalysedSource)
-            return `${unanalysedSource.path} exists and was not analysed`;
-        if (sources.length > 0) {
-            return (0,collections/* findFirst */.i8)(sources.flatMap((source) => this.listAnalysesOf(source)), explain);
-        }
-        // A class without a source is gone, unless the build generates it.
-        if (module !== undefined && this.isUnbuilt(module))
-            return `${describeModule(module)} was not analysed`;
-        return (0,collections/* findFirst */.i8)(module === undefined ? this.modules.owners.keys() : this.listAnalysesIn(module), (analysis) => {
-            const listedClasses = this.listClassesIn(analysis.report);
-            if (listedClasses.size > 0 && !listedClasses.has(className))
-                return undefined;
-            const { onlyAnalyze } = analysis;
-            if (onlyAnalyze && mayLeaveOut(onlyAnalyze, className)) {
-                return `onlyAnalyze (${onlyAnalyze.where}) leaves the bug's class out`;
-            }
-            return explain(analysis);
-        });
-    }
-    /** Why an analysis may have left out a bug of the code that it covers. */
-    explainMissingProof(analysis, mayHide) {
-        const name = analysis.report?.name ?? '';
-        if (analysis.faults.length > 0)
-            return `${name} is incomplete or out of date`;
-        const file = this.appliedFiles.listFor(analysis).find(mayHide);
-        return file && `the build may have filtered the bug out of ${name} with ${file.name}`;
-    }
-    listAnalysesOf(source) {
-        const { path, className } = source;
-        const listIncluding = (module) => this.listAnalysesIn(module).filter(({ onlyAnalyze }) => !mayLeaveOut(onlyAnalyze, className));
-        const analyses = listIncluding(findModuleOrRoot(path)).filter(({ report }) => report && this.coversSourceOfItsModule(report, source));
-        if (analyses.length > 0)
-            return analyses;
-        // A report in the project root may be about every module.
-        return listIncluding(workspace_paths/* ROOT_FOLDER */.Od).filter(({ report }) => this.listClassesIn(report).has(className));
-    }
-    coversSourceOfItsModule(report, source) {
-        const listedClasses = this.listClassesIn(report);
-        if (listedClasses.size === 0) {
-            return guessSourceSets(report).includes(BY_CONVENTION.test(source.path) ? getSourceSet(source.path) : 'main');
-        }
-        // A Java file is named after a class, unless none of its classes is public.
-        return (listedClasses.has(source.className) ||
-            this.classes.listClassesIn(source).some((name) => listedClasses.has(name)));
-    }
-    listAnalysesIn(module) {
-        return this.analysesByModule.get(module) ?? [];
-    }
-    listModulesIn({ report, onlyAnalyze }) {
-        const listedClasses = this.listClassesIn(report);
-        return (0,collections/* unique */.Am)(Array.from(listedClasses, report_bug/* getPackageName */._j))
-            .flatMap((packageName) => this.classes.listInPackage(packageName))
-            .filter(({ className }) => listedClasses.has(className) && !mayLeaveOut(onlyAnalyze, className))
-            .map(({ path }) => findModuleOrRoot(path));
-    }
-    /** The classes of a report, named like their source files: `CartKt$1` gives `Cart`. */
-    listClassesIn(report) {
-        if (!report)
-            return new Set();
-        const toFileClassName = (className) => (0,report_bug/* getTopLevelClass */.Oc)(className).replace(/Kt$/, '');
-        return (0,collections/* getOrCreate */.Ic)(this.classesByReport, report, () => new Set(Array.from(report.statistics.classes, toFileClassName)));
-    }
-}
-function isComplete({ outcome, faults, onlyAnalyze }) {
-    return (outcome === 'ran' || outcome === 'skipped') && faults.length === 0 && !onlyAnalyze;
-}
-/** For a report that does not list its classes: Gradle names it after its source set, and Maven analyses `main`. */
-function guessSourceSets({ name, classDirs }) {
-    const stem = (0,workspace_paths/* getStem */.qp)(name);
-    if (/^test|Test$/.test(stem))
-        return [stem];
-    return classDirs.some((path) => path.includes('test-classes')) ? ['main', 'test'] : ['main', stem];
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/module-sources.js
-
-
-
-
-/** The source files of each module, by the usual layout. */
-class ModuleSources {
-    project;
-    listAll = (0,collections/* lazy */.RZ)(() => this.project.find(isSourceWithCode).filter((path) => !isInBuildOutput(path)));
-    groupByModule = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.listAll(), findModuleOrRoot));
-    constructor(project) {
-        this.project = project;
-    }
-    /** Gradle names a report after its source set, and Maven analyses `main`. Without a module, all modules count. */
-    listCoveredBy({ name }, module) {
-        const sources = module === undefined ? this.listAll() : (this.groupByModule().get(module) ?? []);
-        const sourcesOfNamedSet = sources.filter((path) => getSourceSet(path) === (0,workspace_paths/* getStem */.qp)(name));
-        if (sourcesOfNamedSet.length > 0)
-            return sourcesOfNamedSet;
-        const sourceSet = (0,workspace_paths/* getBaseName */.J)(name).startsWith('test') ? 'test' : 'main';
-        return sources.filter((path) => getSourceSet(path) === sourceSet || !BY_CONVENTION.test(path));
-    }
-    hasMain(module) {
-        const sources = this.groupByModule().get(module) ?? [];
-        return sources.some((path) => BY_CONVENTION.test(path) && getSourceSet(path) === 'main');
-    }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/analyses.js
@@ -36997,46 +37754,12 @@ class ModuleSources {
 
 
 
-
-
-
-
-
-
-
-/** Any other outcome without a report is a crash. */
-const OUTCOMES = {
-    skipped: 'skipped',
-    'no-classes': 'skipped',
-    planned: 'not-run',
-};
-function describeAnalyses(output, givenFilters, bugs, classes) {
-    const { checkout, build, history, runs } = output;
-    const { project, workspace } = checkout;
-    const choice = new FilterChoice(project, build, givenFilters, runs);
-    const sources = new ModuleSources(project);
-    const listFaults = ({ report, watched, path, module }) => {
-        if (!report)
-            return [];
-        const mayBeStale = history.mayBeStale && path !== undefined;
-        const sourceFiles = mayBeStale ? sources.listCoveredBy(report, module) : [];
-        return [
-            ...describeCaptureFailure(watched),
-            ...listReportFaults(report, classes),
-            ...describeStaleness(report, watched, sourceFiles.map((file) => project.toWorkspacePath(file)), workspace),
-        ];
-    };
-    const all = runs.map((run) => ({
-        ...run,
-        outcome: run.report ? 'ran' : ((run.watched && OUTCOMES[run.watched.outcome]) ?? 'crashed'),
-        filters: choice.chooseFor(run.path, run.watched),
-        faults: listFaults(run),
-        onlyAnalyze: findOnlyAnalyze(run),
-    }));
-    const modules = new BugModules(output, choice, all, bugs);
-    const coverage = new Coverage(classes, build, modules, new AppliedFiles(output, modules, bugs));
-    const failures = all.map(({ watched, report }) => watched && describeFailure(watched, report));
-    return { all, choice, modules, coverage, sources, classes, failures: (0,collections/* unique */.Am)(failures.filter(collections/* isDefined */.O9)) };
+function describeAnalyses(analysed, givenFilters, bugs, classes) {
+    const { checkout, build, analyses } = analysed;
+    const choice = new FilterChoice(checkout.project, build, givenFilters, analyses);
+    const modules = new BugModules(analysed, bugs);
+    const coverage = new Coverage(classes, build, modules, new AppliedFiles(analysed, choice, modules, bugs));
+    return { all: analyses, choice, modules, coverage, classes };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/added-annotations.js
@@ -37165,43 +37888,6 @@ function added_annotations_getPlaceKey({ path, line, target, parameter }) {
 }
 function added_annotations_getIdentity({ target, patterns, matchType, parameter }) {
     return JSON.stringify([target.kind, target.name, parameter, patterns, matchType]);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/code.js
-
-
-
-/** An outline is many times the size of its file, and bugs come class by class. */
-const MAX_CACHED_FILES = 64;
-/** The analysed source files, each read when it is first asked for. */
-class Code {
-    files;
-    lines = new Map();
-    outlines = new Map();
-    packages = new Map();
-    pathsByClass = new Map();
-    constructor(files) {
-        this.files = files;
-    }
-    /** Line 1 is at index 0. */
-    readLines(path) {
-        return cacheRecent(this.lines, path, () => this.files.readText(path).trimEnd().split(lexer/* LINE_BREAK */.Fb));
-    }
-    readOutline(path) {
-        return cacheRecent(this.outlines, path, () => new Outline(this.files.readText(path), path));
-    }
-    /** The Java and Kotlin files that are named after a class. */
-    findSourcesNamed(className) {
-        return (0,collections/* getOrCreate */.Ic)(this.pathsByClass, className, () => this.files.find((name) => name === `${className}.java` || name === `${className}.kt`));
-    }
-    readPackages(path) {
-        return (0,collections/* getOrCreate */.Ic)(this.packages, path, () => (0,lexer/* readDeclaredPackages */.uf)(this.files.readText(path), path.endsWith('.scala')));
-    }
-}
-function cacheRecent(cache, path, create) {
-    if (cache.size >= MAX_CACHED_FILES && !cache.has(path))
-        cache.clear();
-    return (0,collections/* getOrCreate */.Ic)(cache, path, create);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/candidates.js
@@ -37523,8 +38209,8 @@ async function openSources(checkout, { reports, sourceRoots, otherPaths, fetchFi
 
 /** Finds each bug's source file and module. */
 async function locateBugs({ inputs, options, change, log }) {
-    const { output, reports, baselines, filters } = inputs;
-    const { checkout } = output;
+    const { analysed, reports, baselines, filters } = inputs;
+    const { checkout } = analysed;
     const annotatedPaths = await findAnnotatedChanges(change, checkout.repository);
     const request = {
         reports: [...reports, ...baselines.files],
@@ -37537,26 +38223,412 @@ async function locateBugs({ inputs, options, change, log }) {
     // Where the project is the repository, their paths are the same, and each file is read only once.
     const isSameFolder = checkout.project.root === checkout.repository.root;
     const classes = new SourceClasses(isSameFolder ? sources.code : new Code(checkout.project));
-    return { bugs, sources, annotatedPaths, analyses: describeAnalyses(output, filters, bugs, classes) };
+    return { bugs, sources, annotatedPaths, analyses: describeAnalyses(analysed, filters, bugs, classes) };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/changes.js
+
+
+
+/** A clause as XML, on one line. */
+function writeClause(clause) {
+    const { name, attributes } = clause.element;
+    const tag = writeTagContent(name, attributes);
+    return 'children' in clause ? `<${tag}>${clause.children.map(writeClause).join('')}</${name}>` : `<${tag}/>`;
+}
+/** The rules of an exclude filter that may hide more than the base branch's rules did. Only their text is compared. */
+function findNewOrWidenedRules(filter, base) {
+    const listParts = ({ clause }) => listConjuncts(clause).map(writeClause);
+    const listExcludeRules = (each) => (each.mode === 'exclude' ? listEnabledRules(each) : []);
+    const old = (0,collections/* groupBy */.$z)(base.flatMap(listExcludeRules).map(listParts), (parts) => parts.toSorted().at(-1));
+    return listExcludeRules(filter).filter((rule) => {
+        const parts = listParts(rule);
+        // A rule that has all the conditions of an old one hides no more than that did.
+        return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((condition) => parts.includes(condition))));
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/near-miss.js
+
+
+
+
+
+
+
+/** Finds a bug that an unused rule was plainly written for, and says what keeps the rule from matching it. */
+class NearMisses {
+    bugs;
+    code;
+    groupByClass = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.bugs, ({ bug }) => (0,report_bug/* getTopLevelClass */.Oc)((0,report_bug/* getPrimaryClassName */.Gz)(bug))));
+    groupBySimpleName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.bugs, ({ bug }) => (0,report_bug/* getSimpleName */.cK)((0,report_bug/* getTopLevelClass */.Oc)((0,report_bug/* getPrimaryClassName */.Gz)(bug)))));
+    byMethodIn = new Map();
+    listBugsInSyntheticCode = (0,collections/* lazy */.RZ)(() => this.bugs.filter(({ bug }) => [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name))));
+    /** `bugs` are the bugs that no rule hides. */
+    constructor(bugs, code) {
+        this.bugs = bugs;
+        this.code = code;
+    }
+    advise({ clause }) {
+        const parts = listConjuncts(clause);
+        for (const located of this.listCandidates(parts)) {
+            const subject = { bug: located.bug, absolutePath: located.source.absolutePath };
+            const failedClauses = parts.filter((part) => match_evaluate(part, subject) !== true);
+            if (failedClauses.some(({ kind }) => kind === 'bug'))
+                continue;
+            const fixes = failedClauses.map((part) => this.suggestFix(part, located, parts));
+            if (fixes.length > 0 && !fixes.includes(undefined)) {
+                const line = (0,report_bug/* findPrimaryStartLine */.A2)(located.bug);
+                const where = `${located.source.path ?? (0,report_bug/* getPrimaryClassName */.Gz)(located.bug)}${line === undefined ? '' : `:${line}`}`;
+                return `The rule misses the ${located.bug.type} at ${where}. ${fixes.join(' ')}`;
+            }
+        }
+        return undefined;
+    }
+    listCandidates(parts) {
+        const [className, method] = [near_miss_findExactName(parts, 'class'), near_miss_findExactName(parts, 'method')];
+        if (className === undefined) {
+            return parts.some(({ kind }) => kind === 'annotation') ? this.bugs : this.listBugsInSyntheticCode();
+        }
+        const topLevelName = (0,report_bug/* getTopLevelClass */.Oc)(className);
+        const inClass = this.groupByClass().get(topLevelName) ?? this.groupBySimpleName().get(topLevelName) ?? [];
+        if (method === undefined)
+            return inClass;
+        const byMethod = (0,collections/* getOrCreate */.Ic)(this.byMethodIn, topLevelName, () => (0,collections/* groupBy */.$z)(inClass, ({ bug }) => getMethodKey(bug)));
+        return [...(byMethod.get(method) ?? []), ...(byMethod.get(undefined) ?? [])];
+    }
+    suggestFix(clause, located, parts) {
+        switch (clause.kind) {
+            case 'or':
+                return clause.children.map((child) => this.suggestFix(child, located, parts)).find(Boolean);
+            case 'class':
+                return suggestClassFix(clause.name, located.bug, parts);
+            case 'method':
+                return clause.role === undefined ? this.suggestMethodFix(clause.name, located) : undefined;
+            case 'annotation': {
+                const annotationRegex = new RegExp(`@(?:[\\w.]+\\.)?${(0,report_bug/* getSimpleName */.cK)(clause.name.spec).replace(/.*\W/, '')}\\b`);
+                const isWritten = this.listDeclarationsAround(located).some(({ header }) => annotationRegex.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')));
+                return isWritten
+                    ? "The report does not show that annotation for the bug, so name the bug's class or method instead."
+                    : undefined;
+            }
+            default:
+                return undefined;
+        }
+    }
+    suggestMethodFix(nameMatch, located) {
+        const method = (0,report_bug/* findPrimary */.WM)(located.bug.methods);
+        if (!method)
+            return undefined;
+        const suggestion = `<Method name="${writeStableName(method.name)}"/>`;
+        const host = findHostOfLambda(method.name);
+        if (host !== undefined && nameMatch.matches(host)) {
+            return `That bug is in a lambda, which is a method of its own: write ${suggestion}.`;
+        }
+        if (isNumbered(method.name) && isSameButForNumbers(nameMatch, method.name)) {
+            return `The compiler gave the lambda another number: write ${suggestion}.`;
+        }
+        if (nameMatch.matches(method.name)) {
+            return `The method now has the signature ${method.signature}: correct params and returns.`;
+        }
+        const isAround = isNumbered(method.className) &&
+            this.listDeclarationsAround(located).some(({ name }) => nameMatch.matches(name));
+        return isAround ? `That bug is in a method of an anonymous class: write ${suggestion}.` : undefined;
+    }
+    listDeclarationsAround({ bug, source }) {
+        if (source.path === undefined)
+            return [];
+        const outline = this.code.readOutline(source.path);
+        return listWithEnclosing(outline.findMemberAround((0,report_bug/* findPrimaryStartLine */.A2)(bug)) ?? outline.findClass((0,report_bug/* getPrimaryClassName */.Gz)(bug)));
+    }
+}
+/** The name that a rule gives for a class or for the primary method, unless it gives a regex. */
+function near_miss_findExactName(parts, kind) {
+    for (const part of parts) {
+        const isPlain = part.kind === 'class' || (part.kind === 'method' && part.role === undefined);
+        if (isPlain && part.kind === kind && !part.name.regex)
+            return part.name.spec;
+    }
+    return undefined;
+}
+/** Undefined where a rule may have meant the bug by another method's name. */
+function getMethodKey({ methods }) {
+    const method = (0,report_bug/* findPrimary */.WM)(methods);
+    return method && !isNumbered(method.className + method.name) ? method.name : undefined;
+}
+function isSameButForNumbers({ regex, spec }, name) {
+    return !regex && removeNumbers(spec) === removeNumbers(name);
+}
+function suggestClassFix(nameMatch, bug, parts) {
+    const bugClass = (0,report_bug/* getPrimaryClassName */.Gz)(bug);
+    const suggestion = `write <Class name="${writeStableName(bugClass)}"/>.`;
+    if (nameMatch.matches((0,report_bug/* getSimpleName */.cK)(bugClass))) {
+        return `<Class> needs the class's full name, with its package: ${suggestion}`;
+    }
+    if (bug.classes.some(({ className }) => nameMatch.matches(className) ||
+        (isNumbered(className) && className !== bugClass && isSameButForNumbers(nameMatch, className)))) {
+        return `<Class> looks at the bug's primary class, which is ${bugClass}: ${suggestion}`;
+    }
+    if (isNumbered(bugClass) && isSameButForNumbers(nameMatch, bugClass)) {
+        return `The compiler gave the anonymous class another number: ${suggestion}`;
+    }
+    const namesMember = parts.some(({ kind }) => kind === 'method' || kind === 'field');
+    const isNested = nameMatch.matches((0,report_bug/* getTopLevelClass */.Oc)(bugClass)) && (isNumbered(bugClass) || namesMember);
+    return isNested ? `That bug is in the nested class ${(0,report_bug/* getSimpleName */.cK)(bugClass)}: ${suggestion}` : undefined;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-notes.js
+
+function createProblemNote({ file, line, kind, message }) {
+    return { topic: 'problem', file, line, kind, title: `Filter problem: ${kind}`, message, bugs: [] };
+}
+function createNewlyHiddenNote({ filter, rule, bugs }, isInForce) {
+    const count = pluralize(bugs.length, 'bug');
+    return {
+        topic: 'change',
+        kind: 'newly-suppressed',
+        file: filter.file,
+        line: rule?.line ?? filter.root.line,
+        title: `Filter change: ${count} newly suppressed`,
+        message: `${rule ? 'This new or widened rule' : 'This narrowed include filter'} ${isInForce ? 'hides' : 'will hide once merged'} ${count} that the base branch's filters let through.`,
+        bugs,
+    };
+}
+function createUncountedRuleNote({ file, line }) {
+    return {
+        topic: 'change',
+        kind: 'changed-rule',
+        file,
+        line,
+        title: 'Filter change: new or widened rule',
+        message: 'This rule is new or widened. The bugs that it hides cannot be counted, because the build filtered its reports. The capture step would show them.',
+        bugs: [],
+    };
+}
+function createUnjustifiedRuleNote({ file, line }) {
+    return {
+        topic: 'unjustified-rule',
+        kind: 'unjustified-rule',
+        file,
+        line,
+        title: 'Filter rule without a reason',
+        message: 'This change adds or widens this rule, and gives no reason. Put a comment directly above the rule, such as <!-- The list is never changed -->.',
+        bugs: [],
+        lacksReason: true,
+    };
+}
+function createUnusedRuleNote(unusedRule) {
+    const isNear = unusedRule.kind === 'near-miss';
+    return {
+        topic: 'unused',
+        kind: 'unused-rule',
+        file: unusedRule.rule.file,
+        line: unusedRule.rule.line,
+        title: isNear ? 'Filter rule that misses its bug' : 'Unused filter rule',
+        message: `This rule matches no bug in these reports. ${isNear ? unusedRule.advice : 'If its bug is fixed, remove the rule.'}`,
+        bugs: [],
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/unanalysed.js
+
+
+
+
+
+
+
+
+
+
+const SUFFIXES = ['', 'Kt', '$1'];
+/** Why the reports cannot show that a rule is dead: the code or the detector that it is for was left out. */
+function explainUnanalysed(rule, use, { coverage, choice, classes }, baseline) {
+    const conditions = listConjuncts(rule.clause);
+    const isForCode = conditions.some(isLimitedToSomeCode);
+    const isRuleFor = (source) => {
+        // A rule for all code says nothing about tests, which few builds analyse.
+        const mayMatch = isForCode ? mayHold(rule.clause, source, classes) : getSourceSet(source.path) === 'main';
+        return mayMatch && choice.wouldApply(use, source.path);
+    };
+    const exactName = near_miss_findExactName(conditions, 'class');
+    const namedSources = exactName === undefined ? undefined : classes.findSources((0,report_bug/* getTopLevelClass */.Oc)(exactName));
+    const unanalysedSources = namedSources?.filter((source) => !coverage.isAnalysed(source)) ?? coverage.listUnanalysed();
+    const missedSource = unanalysedSources.find(isRuleFor);
+    if (missedSource)
+        return `${missedSource.path} exists and was not analysed`;
+    // A class without a source may be generated, in a module that has sources in its package or in a package above.
+    if (namedSources?.length === 0) {
+        const unbuiltModule = coverage
+            .listUnanalysed()
+            .filter(({ packageName, path }) => exactName?.startsWith(`${packageName}.`) && choice.wouldApply(use, path))
+            .map(({ path }) => findModuleOrRoot(path))
+            .find((module) => coverage.isExpected(module) && coverage.isUnbuilt(module));
+        if (unbuiltModule !== undefined) {
+            return `its class may be generated in ${unbuiltModule || '.'}, which was not analysed`;
+        }
+    }
+    const mayHideRulesBug = (file) => {
+        if (file.name === use.filter.file)
+            return false;
+        return (parseFileContent(file)?.entries?.some((bug) => match_evaluate(rule.clause, { bug, absolutePath: undefined }) !== false) ?? true);
+    };
+    const analyses = namedSources?.length
+        ? namedSources.flatMap((source) => coverage.listAnalysesOf(source))
+        : use.analyses;
+    // The settings matter only while there is code that the rule may be for, whether written or generated.
+    const isListed = ({ report }) => report?.statistics.classes.has(exactName ?? '') === true;
+    const hasCode = (namedSources ?? classes.listAll()).some(isRuleFor) || analyses.some(isListed);
+    const bug = hasCode ? describeRulesBug(conditions) : undefined;
+    return (0,collections/* findFirst */.i8)(analyses, (analysis) => coverage.explainMissingProof(analysis, bug, mayHideRulesBug, baseline));
+}
+/** What a rule's conditions say about the bugs that it is for. */
+function describeRulesBug(conditions) {
+    const bug = {};
+    for (const condition of conditions) {
+        if (condition.kind === 'confidence')
+            bug.priority = condition.value;
+        else if (condition.kind === 'rank')
+            bug.rank = condition.value;
+        else
+            bug.patterns ??= listPatterns(condition);
+    }
+    return bug;
+}
+/** Undefined if the clause may match any pattern, or a pattern of a plugin that it does not name. */
+function listPatterns(clause) {
+    if (clause.kind === 'or') {
+        const lists = clause.children.map(listPatterns);
+        return lists.every(collections/* isDefined */.O9) ? lists.flat() : undefined;
+    }
+    if (clause.kind !== 'bug')
+        return undefined;
+    const groups = [...clause.codes, ...clause.categories].map((name) => listCorePatterns((_type, { code, category }) => code === name || category === name));
+    return groups.some(({ length }) => length === 0) ? undefined : [...clause.patterns, ...groups.flat()];
+}
+function isLimitedToSomeCode(clause) {
+    if (clause.kind === 'or')
+        return clause.children.length > 0 && clause.children.every(isLimitedToSomeCode);
+    if (clause.kind === 'and')
+        return clause.children.some(isLimitedToSomeCode);
+    return clause.kind === 'class' || clause.kind === 'source';
+}
+/** Whether a bug in this file could match. A clause that depends on the bug may. */
+function mayHold(clause, source, classes) {
+    const { path, className } = source;
+    switch (clause.kind) {
+        case 'and':
+            return clause.children.every((child) => mayHold(child, source, classes));
+        case 'or':
+            return clause.children.some((child) => mayHold(child, source, classes));
+        case 'source':
+            return [(0,workspace_paths/* getBaseName */.J)(path), (0,report_bug/* toPackagePath */.Tg)(className, (0,workspace_paths/* getBaseName */.J)(path)), `/${path}`].some((name) => clause.name.matches(name));
+        case 'class': {
+            const { name } = clause;
+            if (!name.regex) {
+                return classes.findSources((0,report_bug/* getTopLevelClass */.Oc)(name.spec)).some((source) => source.path === path);
+            }
+            const isNamed = (candidate) => SUFFIXES.some((suffix) => name.matches(candidate + suffix));
+            if (isNamed(className) || classes.listClassesIn(source).some(isNamed))
+                return true;
+            const mayBeNested = name.spec.includes('$') && name.regex.couldMatch(`${className}$${name.spec.replace(/.*\$|\W/g, '')}`);
+            const nestedClasses = mayBeNested
+                ? classes.code.readOutline(path).all.filter(({ kind }) => kind === 'class')
+                : [];
+            return nestedClasses.some((declaration) => name.matches((0,report_bug/* qualifyName */.Br)(source.packageName, getNestedName(declaration))));
+        }
+        default:
+            return true;
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/unjustified-rules.js
+
+
+/** The exclude rules that the change adds or widens with no comment of their own. */
+function findUnjustifiedRules(filter, baseFilters) {
+    const rulesByText = (0,collections/* groupBy */.$z)(filter.rules, ({ clause }) => writeClause(clause));
+    // A rule that is pasted between a comment and its rule would otherwise take that comment for its own.
+    const takenReasons = baseFilters
+        .flatMap(({ rules }) => rules)
+        .filter(({ clause, reason }) => rulesByText.get(writeClause(clause))?.every((rule) => rule.reason !== reason))
+        .map(({ reason }) => reason);
+    return findNewOrWidenedRules(filter, baseFilters).filter(({ reason }) => reason === undefined || takenReasons.includes(reason));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-filters.js
+
+
+
+
+
+
+
+
+/** All that there is to say about the filters: their mistakes, their unused rules, and what the change did to them. */
+function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, analyses, baseline) {
+    const notes = filters.flatMap(({ filter }) => lintFilter(filter));
+    const notesByFile = (0,collections/* groupBy */.$z)(notes.filter(({ kind }) => kind !== 'unloadable'), ({ file }) => file);
+    const nearMisses = new NearMisses(filteredBugs.filter(({ filterVerdict }) => filterVerdict.suppressions.length === 0), code);
+    const findNoteOn = ({ file, line: start, clause }) => notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine);
+    const explain = (rule, use) => {
+        const note = findNoteOn(rule);
+        const advice = note ? `Fix the ${note.kind} problem on line ${note.line}.` : nearMisses.advise(rule);
+        if (advice !== undefined)
+            return { kind: 'near-miss', advice };
+        const why = explainUnanalysed(rule, use, analyses, baseline);
+        return why === undefined ? undefined : { kind: 'unanalysed', why };
+    };
+    const audit = auditFilters(filters, filteredBugs, analyses.coverage.appliedFiles, explain);
+    const inlineFilterNames = new Set(filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])));
+    const newlyHidden = findNewlyHidden(filteredBugs);
+    const countedRules = new Set(newlyHidden.map(({ rule }) => rule));
+    const baseFilters = before.map(({ all }) => all.map(({ filter }) => filter));
+    const uncountedRules = audit.preApplied
+        .flatMap((filter) => baseFilters.flatMap((ofBase) => findNewOrWidenedRules(filter, ofBase)))
+        .filter((rule) => !countedRules.has(rule) && !findNoteOn(rule));
+    const unjustifiedRules = filters.flatMap(({ filter }) => baseFilters.flatMap((ofBase) => findUnjustifiedRules(filter, ofBase)));
+    return {
+        audit,
+        reviewNotes: [
+            ...notes.map(createProblemNote),
+            ...newlyHidden.map((hidden) => createNewlyHiddenNote(hidden, !gatesByBase)),
+            ...(0,collections/* unique */.Am)(uncountedRules).map(createUncountedRuleNote),
+            ...(0,collections/* unique */.Am)(unjustifiedRules).map(createUnjustifiedRuleNote),
+            ...listActionableRules(audit).map(createUnusedRuleNote),
+        ].map((reviewNote) => inlineFilterNames.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote),
+    };
+}
+function findNewlyHidden(filteredBugs) {
+    const byCause = new Map();
+    for (const bug of filteredBugs.filter(({ isNewlySuppressed }) => isNewlySuppressed)) {
+        for (const cause of bug.filterVerdict.suppressions) {
+            (0,collections/* getOrCreate */.Ic)(byCause, cause.rule ?? cause.filter, () => ({ ...cause, bugs: [] })).bugs.push(bug);
+        }
+    }
+    return [...byCause.values()];
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/review-suppressions.js
 
 
 
-/** Finds the annotations such as `@SuppressFBWarnings` that the change adds, and what all annotations hide. */
-async function reviewSuppressions({ inputs }, { sources, annotatedPaths }, { diffs }) {
+
+/** Finds what each filter rule and each annotation such as `@SuppressFBWarnings` hides, and which of them the change adds. */
+async function reviewSuppressions({ inputs }, { sources, analyses, annotatedPaths }, filtered, { settings }) {
+    const { code, locator } = sources;
+    const rules = reviewFilters(filtered.filters, filtered.bugs, filtered.plans, code, analyses, settings);
     const capturedBugs = inputs.reports.flatMap(({ capture }) => capture?.suppressedInSource ?? []);
-    const hiddenBugs = dropDuplicates(capturedBugs.map((bug) => sources.locator.locateBug(bug)), true);
-    const use = auditAnnotations(hiddenBugs, inputs.reports, sources.code);
-    const views = await diffs.fetchViews();
-    return {
-        ...use,
-        ...reviewAnnotations(annotatedPaths, views, use.hiddenBugs, inputs.output.checkout.repository),
-    };
+    const hiddenBugs = dropDuplicates(capturedBugs.map((bug) => locator.locateBug(bug)), true);
+    const use = auditAnnotations(hiddenBugs, analyses, settings, code);
+    const views = await filtered.diffs.fetchViews();
+    const annotations = reviewAnnotations(annotatedPaths, views, use.hiddenBugs, inputs.analysed.checkout.repository);
+    const reviewNotes = [...rules.reviewNotes, ...filtered.reviewNotes, ...annotations.reviewNotes];
+    return { ...use, ...annotations, audit: rules.audit, reviewNotes };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/review.js
+
 
 
 
@@ -37569,9 +38641,10 @@ async function review(inputs, options, change, log) {
     const located = await locateBugs(run);
     const filtered = await filterBugs(run, located);
     const known = await applyBaseline(run, located, filtered);
+    const weakenings = await compareAnalyses(run, located, filtered, known);
     const scoped = await applyScope(run, located, filtered, known);
-    const annotations = await reviewSuppressions(run, located, filtered);
-    const result = await conclude(run, { located, filtered, known, scoped, annotations });
+    const suppressions = await reviewSuppressions(run, located, filtered, known);
+    const result = await conclude(run, { located, filtered, known, weakenings, scoped, suppressions });
     return { result, code: located.sources.code, analyses: located.analyses };
 }
 
@@ -37669,7 +38742,6 @@ function findSlug(folder, remote, env) {
 
 
 
-
 /** Each of these overrides a setting that would change the output. */
 const DIFF = [
     ...['-c', 'diff.autoRefreshIndex=true', 'diff', '--find-renames', '--no-ext-diff', '--no-textconv'],
@@ -37682,10 +38754,10 @@ function readGitChange({ repository, workspace }, ref, fetchRecord) {
         return (0,change_change/* createLocalChange */.E3)({ fetchDiff: () => Promise.resolve((0,change_change/* createUnknownDiff */.oI)('there is no --base')) });
     }
     try {
-        const folder = (0,external_node_fs_namespaceObject.realpathSync)(repository.root);
+        const folder = (0,external_node_fs_.realpathSync)(repository.root);
         const start = askGit(folder, 'merge-base', '--end-of-options', ref, 'HEAD');
         const tip = askGit(folder, 'rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`);
-        const repositoryRoot = (0,external_node_fs_namespaceObject.realpathSync)(askGit(folder, 'rev-parse', '--show-toplevel'));
+        const repositoryRoot = (0,external_node_fs_.realpathSync)(askGit(folder, 'rev-parse', '--show-toplevel'));
         // Files above the workspace are listed too, because the parent build and its filters may be there.
         const toLocalPath = (path) => external_node_path_.posix.relative(`/${(0,workspace_paths/* toSlashes */.TH)((0,external_node_path_.relative)(repositoryRoot, folder))}`, `/${path}`);
         const diffBetween = (from, to) => ({
@@ -37693,14 +38765,36 @@ function readGitChange({ repository, workspace }, ref, fetchRecord) {
         });
         const diff = diffBetween(start);
         const createReaderAt = (commit) => (name) => Promise.resolve(readAt(repositoryRoot, commit, workspace.toAbsolute(name)));
-        return (0,change_change/* createLocalChange */.E3)({
+        const change = (0,change_change/* createLocalChange */.E3)({
             fetchDiff: () => Promise.resolve(diff),
             branch: { start: createReaderAt(start), tip: createReaderAt(tip) },
             fetchRecordedRun: () => fetchRecord({ ref, start, folder, diffBetween }),
         });
+        return {
+            ...change,
+            listVersions: (name) => listVersions(repositoryRoot, workspace.toAbsolute(name), diffBetween),
+        };
     }
     catch (error) {
         throw new errors/* InputError */.dz(`Cannot compare with --base ${ref} (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Name a branch or commit that shares history with HEAD; a shallow clone needs git fetch --unshallow.');
+    }
+}
+/** A file that no commit has is as new as HEAD. */
+function* listVersions(repositoryRoot, file, diffSince) {
+    const path = toPathInside(repositoryRoot, file);
+    const commits = path === undefined
+        ? ''
+        : askGit(repositoryRoot, 'log', '--first-parent', '--format=%H %P', '--', `:(literal)${path}`);
+    for (const [commit = '', parent] of (commits || 'HEAD HEAD').split('\n').map((line) => line.split(' '))) {
+        const content = readAt(repositoryRoot, commit, file);
+        yield {
+            content: Buffer.isBuffer(content) ? content : undefined,
+            fetchDiffSince: () => Promise.resolve(diffSince(commit)),
+        };
+        // In a shallow clone, the oldest commit seems to add every file.
+        if (!parent && askGit(repositoryRoot, 'rev-parse', '--is-shallow-repository') === 'true') {
+            throw new Error('the clone is shallow');
+        }
     }
 }
 /** The sign that a sparse checkout leaves sources out. Undefined for a whole checkout. */
@@ -37751,8 +38845,8 @@ function readAt(repositoryRoot, commit, absolute) {
     if (size !== undefined)
         return answer.subarray(header.length + 1, header.length + 1 + Number(size));
     const leadsOut = header.startsWith('symlink ') &&
-        tryStat(absolute) &&
-        (0,workspace_paths/* toRelativeInside */.s1)(repositoryRoot, (0,external_node_fs_namespaceObject.realpathSync)(absolute)) === undefined;
+        (0,workspace_paths/* tryStat */.kl)(absolute) &&
+        (0,workspace_paths/* toRelativeInside */.s1)(repositoryRoot, (0,external_node_fs_.realpathSync)(absolute)) === undefined;
     return leadsOut ? 'outside' : 'absent';
 }
 /** Resolves links only as far as it takes to get into the checkout. */
@@ -37760,7 +38854,7 @@ function toPathInside(repositoryRoot, absolute) {
     const segments = absolute.split('/');
     for (let count = 1; count <= segments.length; count++) {
         const start = segments.slice(0, count).join('/') || '/';
-        const pathInside = tryStat(start) && (0,workspace_paths/* toRelativeInside */.s1)(repositoryRoot, (0,external_node_fs_namespaceObject.realpathSync)(start));
+        const pathInside = (0,workspace_paths/* tryStat */.kl)(start) && (0,workspace_paths/* toRelativeInside */.s1)(repositoryRoot, (0,external_node_fs_.realpathSync)(start));
         if (pathInside !== undefined)
             return external_node_path_.posix.join(pathInside, ...segments.slice(count));
     }
@@ -37797,9 +38891,8 @@ function readLocalOptions(reader, overrides = {}) {
         throw createUsageError(`${needsBase} needs --base REF.`);
     return options;
 }
-async function reviewLocally({ reader, root, console, job }, overrides = {}) {
+async function reviewLocally({ reader, root, console, job }, overrides = {}, base = reader.readText('base')) {
     const options = readLocalOptions(reader, overrides);
-    const base = reader.readText('base');
     const { env } = console.host;
     if (options.baselineFrom === 'base-run' && findToken(env) === undefined) {
         throw new errors/* InputError */.dz('--baseline-from base-run reads a check run on GitHub, and neither GH_TOKEN nor GITHUB_TOKEN is set.', `Set one, for example with GH_TOKEN=$(gh auth token). The nearest offline command is: findbugs-filter --base ${base ?? 'REF'} --scope changed-lines`);
@@ -37845,8 +38938,8 @@ function refusePartialView(local, action) {
 }
 /** The command after which the absence of a bug is proof. */
 function explainHowToProve({ inputs, analyses, checkout: { project } }) {
-    const { build } = inputs.output;
-    const module = (0,collections/* findFirst */.i8)(analyses.all, ({ writer }) => writer) ??
+    const { build } = inputs.analysed;
+    const module = (0,collections/* findFirst */.i8)(analyses.all, ({ path }) => build.findWriter(path)) ??
         build.modules.find(({ analysis }) => analysis === 'declared') ??
         build.modules[0];
     const isNarrowed = analyses.all.some(({ onlyAnalyze }) => onlyAnalyze);
@@ -37861,8 +38954,89 @@ function readTarget(target, workspace) {
     return { name: workspace.normalize((0,workspace_paths/* toSlashes */.TH)(path)), line: line === undefined ? undefined : Number(line) };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/cli/baseline/add.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/cli/baseline/update.js
 
+
+
+
+
+
+
+
+
+
+
+
+/** `baseline --update`: follows a change of version or settings, and accepts no other bug. */
+async function updateBaseline(file, editedFrom, call) {
+    // The file's history tells old code from new, so no base branch is needed.
+    const base = call.reader.readText('base') ?? tryGit(call.root, 'rev-parse', '--verify', '--quiet', 'HEAD');
+    const local = await reviewLocally(call, { ...WHOLE_WORKSPACE, baselines: [file], allowsUpgradeBugs: true }, base);
+    const { result, code, checkout } = local;
+    const baseline = findEditableBaseline(local, '--update');
+    const { name } = baseline;
+    refusePartialView(local, 'update a baseline');
+    const [gap] = result.analysis.reports.length > 0 ? result.analysis.gapsBesideSettings : ['there are no reports.'];
+    if (gap !== undefined) {
+        throw new errors/* InputError */.dz(`Cannot update a baseline, because the analysis is incomplete: ${gap}`, `Nothing was changed. ${explainHowToProve(local)}`);
+    }
+    if (result.baseline.whyUndated !== undefined) {
+        throw new errors/* InputError */.dz(`Cannot tell which code is older than this baseline, because ${result.baseline.whyUndated}.`, 'Nothing was changed. Run the command in a git clone with its whole history (git fetch --unshallow).', name);
+    }
+    const weakenings = result.analysis.weakenings.filter(({ isAccepted }) => !isAccepted);
+    const droppedEntries = new Set(weakenings.flatMap(({ hiddenBugs }) => hiddenBugs.map(({ entry }) => entry)));
+    const addedBugs = result.bugs.survivors.filter(({ foundByUpgrade }) => foundByUpgrade !== undefined);
+    const keptEntries = listKeptEntries(baseline, addedBugs).filter(({ bug }) => !droppedEntries.has(bug));
+    const weakenedModules = new Set(weakenings.flatMap(({ modules }) => modules));
+    const analysedModules = new Set(local.analyses.all.map(({ module }) => module));
+    const settings = mergeSettings(baseline, local, ({ module }) => !analysedModules.has(module) && !weakenedModules.has(module));
+    const bytes = formatBaselineFile(addedBugs, baseline, keptEntries, code, { settings });
+    const isChanged = !editedFrom?.equals(bytes);
+    if (isChanged)
+        await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], checkout);
+    const otherCount = result.bugs.survivors.length - addedBugs.length;
+    call.console.printLines([
+        ...weakenings.map(({ description }) => `Accepted that ${description}.`),
+        isChanged
+            ? `Updated ${name}: added ${pluralize(addedBugs.length, 'bug')} that the upgrade found, dropped ${pluralize(droppedEntries.size, 'entry', 'entries')} that SpotBugs no longer looks for, and stored the settings.`
+            : `${name} already has these settings.`,
+        ...(otherCount > 0
+            ? [
+                `The baseline does not cover ${pluralize(otherCount, 'other bug')}, which may be newer than the baseline.`,
+            ]
+            : []),
+    ]);
+    return 0;
+}
+function findEditableBaseline({ inputs }, flag) {
+    const baseline = (0,collections/* getOnly */.p6)(inputs.baselines.files);
+    if (!baseline)
+        throw createUsageError(`baseline ${flag} needs one FILE.`);
+    if (baseline.baselineFormat !== undefined)
+        return baseline;
+    throw new errors/* InputError */.dz(`${flag} edits only files that the baseline command wrote, and this file is a SpotBugs report.`, `Nothing was changed. To turn it into a baseline of all of today's bugs, run: findbugs-filter baseline ${baseline.name}`, baseline.name);
+}
+/** All entries, except those that an added bug has outgrown, for example because it now occurs more often. */
+function listKeptEntries(baseline, addedBugs) {
+    const outgrownEntries = new Set(addedBugs.map(({ repeat }) => repeat?.coveredBy.kind === 'file' && repeat.coveredBy.entry));
+    return baseline.bugs
+        .filter((bug) => !outgrownEntries.has(bug))
+        .map((bug) => ({ bug, module: (0,report_bug/* getStoredModule */.CO)(bug) }));
+}
+/** This run's settings, except where the stored ones stay. A setting that this run does not know keeps its stored value. */
+function mergeSettings(baseline, { analyses }, stays) {
+    const stored = readFileSettings(baseline ? [baseline] : [], analyses.all);
+    const staying = stored.modules.filter(stays);
+    const stayingCode = new Set(staying.map(getCodeKey));
+    const current = weakenings_listModuleSettings(analyses.all).filter((code) => !stayingCode.has(getCodeKey(code)));
+    return staying.concat(current.map(({ module, sourceSet, settings }) => {
+        const earlier = (0,collections/* getOnly */.p6)(stored.find(module, sourceSet));
+        const canMerge = settings !== 'skipped' && typeof earlier === 'object';
+        return { module, sourceSet, settings: canMerge ? { ...earlier, ...settings } : settings };
+    }));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/cli/baseline/add.js
 
 
 
@@ -37871,17 +39045,10 @@ function readTarget(target, workspace) {
 
 /** `baseline --add`: adds the bugs of some patterns, and keeps every other entry. */
 async function addToBaseline(patterns, file, editedFrom, call) {
-    const { inputs, result, code, checkout } = await reviewLocally(call, {
-        ...WHOLE_WORKSPACE,
-        baselines: [file],
-    });
-    const [baseline, second] = inputs.baselines.files;
-    if (!baseline || second)
-        throw createUsageError('baseline --add needs one FILE.');
+    const local = await reviewLocally(call, { ...WHOLE_WORKSPACE, baselines: [file] });
+    const { result, code, checkout } = local;
+    const baseline = findEditableBaseline(local, '--add');
     const { name } = baseline;
-    if (baseline.baselineFormat === undefined) {
-        throw new errors/* InputError */.dz('--add edits only files that the baseline command wrote, and this file is a SpotBugs report.', `Nothing was changed. To turn it into a baseline of all of today's bugs, run: findbugs-filter baseline ${name}`, name);
-    }
     const reportedPatterns = new Set(result.bugs.findings.map(({ bug }) => bug.type));
     const unknownPattern = patterns.find((pattern) => !reportedPatterns.has(pattern));
     if (unknownPattern !== undefined) {
@@ -37893,12 +39060,9 @@ async function addToBaseline(patterns, file, editedFrom, call) {
         call.console.printLines([`${name} already covers every bug of ${patterns.join(', ')}.`]);
         return 0;
     }
-    // An entry that allows fewer occurrences than its bug now has is replaced.
-    const outgrownEntries = new Set(addedBugs.map(({ repeat }) => repeat?.coveredBy.kind === 'file' && repeat.coveredBy.entry));
-    const keptEntries = baseline.bugs
-        .filter((bug) => !outgrownEntries.has(bug))
-        .map((bug) => ({ bug, module: (0,report_bug/* getStoredModule */.CO)(bug) }));
-    const bytes = formatBaselineFile(addedBugs, baseline, keptEntries, code);
+    const bytes = formatBaselineFile(addedBugs, baseline, listKeptEntries(baseline, addedBugs), code, {
+        isPartial: true,
+    });
     await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], checkout);
     call.console.printLines([`Added ${pluralize(addedBugs.length, 'bug')} to ${name}.`]);
     return 0;
@@ -38025,6 +39189,14 @@ function writeJson({ verdict, bugs, baseline, suppressions, analysis }, write) {
         include: listFilterFiles(report, 'include'),
     }));
     writeList('incomplete', analysis.incomplete, (reason) => reason);
+    writeList('weakened', analysis.weakenings, ({ description, modules, hiddenBugs, isAccepted, place }) => ({
+        description,
+        modules,
+        hiddenBugs: hiddenBugs.length,
+        accepted: isAccepted,
+        file: place?.file ?? null,
+        line: place?.line ?? null,
+    }));
     write('\n}\n');
 }
 function toBugJson(bug, path) {
@@ -38355,7 +39527,6 @@ function convertXdocs({ bug, source: { path } }) {
 
 
 
-
 const SARIF_MAX_RESULTS = 25_000;
 const SARIF_MAX_GZIPPED_BYTES = 10_000_000;
 /** Writes the files that the options ask for. `standardOutput` is absent where that is a log. */
@@ -38403,9 +39574,9 @@ function warnOfSarifUpload(name, { verdict }, withSuppressed, workspace, log) {
 /** An export replaces an earlier one, but nothing that a person wrote. */
 function refuseUsersFile({ option, name }, workspace) {
     const path = workspace.toAbsolute(name);
-    if (!tryStat(path)?.isFile())
+    if (!(0,workspace_paths/* tryStat */.kl)(path)?.isFile())
         return;
-    const [real, root] = [(0,workspace_paths/* toSlashes */.TH)((0,external_node_fs_namespaceObject.realpathSync)(path)), readRootElement(path)];
+    const [real, root] = [(0,workspace_paths/* toSlashes */.TH)((0,external_node_fs_.realpathSync)(path)), readRootElement(path)];
     const kind = [
         isSourceOrPage(real) && 'a source',
         (real.endsWith('.xml') ? root === 'project' : mayConfigureBuild(real)) && 'a build file',
@@ -38419,12 +39590,14 @@ function describeSarifExcess(path, results) {
         return `has ${formatNumber(results)} results, over the limit of ${formatNumber(SARIF_MAX_RESULTS)}`;
     }
     const isLarge = path !== undefined &&
-        (0,external_node_fs_namespaceObject.statSync)(path).size > SARIF_MAX_GZIPPED_BYTES &&
-        (0,external_node_zlib_.gzipSync)((0,external_node_fs_namespaceObject.readFileSync)(path)).length > SARIF_MAX_GZIPPED_BYTES;
+        (0,external_node_fs_.statSync)(path).size > SARIF_MAX_GZIPPED_BYTES &&
+        (0,external_node_zlib_.gzipSync)((0,external_node_fs_.readFileSync)(path)).length > SARIF_MAX_GZIPPED_BYTES;
     return isLarge ? 'is over the limit of 10 MB when gzipped' : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/baseline/write.js
+
+
 
 
 
@@ -38464,13 +39637,26 @@ async function writeBaseline(file, editedFrom, call) {
     const earlierBaseline = isReplaced ? readBaseline(openFileSource(path, name, 'baseline')) : undefined;
     const presentBugKeys = new Set(findings.flatMap(({ bug, module }) => [getIdentity(bug), `${module}\n${getIdentity(bug)}`]));
     const findModuleOfClass = (bug) => findModuleOfSource(coverage.classes.findSources((0,report_bug/* getTopLevelClass */.Oc)((0,report_bug/* getPrimaryClassName */.Gz)(bug)))[0]?.path ?? '') ?? '';
+    const earlierSettings = readFileSettings(earlierBaseline ? [earlierBaseline] : [], local.analyses.all);
     const keptEntries = (earlierBaseline?.bugs ?? []).flatMap((bug) => {
         const module = bug.baselineAttributes && (0,report_bug/* getStoredModule */.CO)(bug);
         const isPresent = presentBugKeys.has(module === undefined ? getIdentity(bug) : `${module}\n${getIdentity(bug)}`);
-        const why = isPresent ? undefined : coverage.explainWhyMayRemain(bug, module);
+        const why = isPresent ? undefined : coverage.explainWhyMayRemain(bug, module, earlierSettings);
         return why === undefined ? [] : [{ bug, why, module: module ?? findModuleOfClass(bug) }];
     });
-    const bytes = formatBaselineFile(bugs, earlierBaseline, keptEntries, code, toolchain_describeToolchain(reports));
+    // An entry that only a stronger analysis finds needs its old settings, or a later prune would take it for fixed.
+    const weakenings = findWeakenings(earlierSettings, [], local.analyses, local.inputs.analysed.build);
+    const analysedModules = new Set(local.analyses.all.map(({ module }) => module));
+    const keepsOldSettings = ({ module }) => keptEntries.some((entry) => entry.module === module) &&
+        (!analysedModules.has(module) || weakenings.some(({ modules }) => modules.includes(module)));
+    const format = (settings) => formatBaselineFile(bugs, earlierBaseline, keptEntries, code, { settings });
+    let bytes = format(mergeSettings(earlierBaseline, local, keepsOldSettings));
+    if (earlierBaseline?.baselineFormat !== undefined && !earlierBaseline.storedSettings) {
+        // A file of an earlier release stays byte for byte as it is, until there is something new to store.
+        const isCurrent = editedFrom?.equals(format()) && !tellMore(reports, earlierSettings);
+        if (isCurrent || (weakenings.length > 0 && keptEntries.length > 0))
+            bytes = format();
+    }
     const inputs = listInputFiles(result);
     await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], {
         inputs,
@@ -38482,6 +39668,13 @@ async function writeBaseline(file, editedFrom, call) {
     }
     explainKeptEntries(keptEntries.map(({ why }) => why), local, console);
     return 0;
+}
+/** Whether the reports are captured, have errors, or come from other tools than an older baseline names. */
+function tellMore(reports, { project: earlier }) {
+    const { versions, plugins, errors = [] } = file_settings_describeProject(reports);
+    if (errors.length > 0 || reports.some(({ capture }) => capture))
+        return true;
+    return (earlier.versions.length > 0 && String([earlier.versions, earlier.plugins]) !== String([versions, plugins]));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/commands/baseline.js
@@ -38500,14 +39693,18 @@ function runBaseline(call) {
     }
     const patterns = call.reader.readList('add').flatMap((list) => list.split(/[\s,]+/).filter(Boolean));
     const shouldPrune = call.reader.readFlag('prune', false);
-    if (shouldPrune && patterns.length > 0)
-        throw createUsageError('baseline takes either --prune or --add.');
+    const shouldUpdate = call.reader.readFlag('update', false);
+    if ([shouldPrune, shouldUpdate, patterns.length > 0].filter(Boolean).length > 1) {
+        throw createUsageError('baseline takes either --prune or --add or --update.');
+    }
     // Read before anything else, so that an edit by another process during this command is noticed.
     const name = (0,workspace_paths/* toSlashes */.TH)(file);
     const path = (0,external_node_path_.resolve)(call.root, name);
-    const editedFrom = tryStat(path)?.isFile() ? (0,external_node_fs_namespaceObject.readFileSync)(path) : undefined;
+    const editedFrom = (0,workspace_paths/* tryStat */.kl)(path)?.isFile() ? (0,external_node_fs_.readFileSync)(path) : undefined;
     if (shouldPrune)
         return pruneBaseline(name, editedFrom, call);
+    if (shouldUpdate)
+        return updateBaseline(name, editedFrom, call);
     if (patterns.length > 0)
         return addToBaseline(patterns, name, editedFrom, call);
     if (call.reader.isSet('add')) {
@@ -38529,7 +39726,7 @@ async function runGate(call) {
     job?.stopDeferring();
     const local = await reviewLocally(call);
     const { options, inputs, result } = local;
-    job?.markChecked(inputs.output.watchedIds);
+    job?.markChecked(inputs.analysed.hookRunIds);
     const standardOutput = (text) => call.console.host.stdout.write(text);
     await writeExports(local, options, { workspace: local.checkout.workspace, standardOutput }, call.console);
     const console = Object.values(options.exports).some(isStandardOutput)
@@ -40371,9 +41568,10 @@ function refuseFiltered(local) {
     for (const { file } of audit.preApplied) {
         refuse(file, 'The build has probably filtered the reports with this file already, so every rule looks unused.');
     }
-    // A hook sees what such a file held, so with hooks each rule is checked separately.
-    for (const analysis of all.filter(({ watched }) => !watched)) {
-        for (const { name } of coverage.appliedFiles.listFor(analysis).filter(({ kind }) => kind !== 'exclude')) {
+    for (const analysis of all) {
+        for (const { name } of coverage.appliedFiles
+            .listGuessedFor(analysis)
+            .filter(({ kind }) => kind !== 'exclude')) {
             refuse(analysis.report?.name ?? '', `The build has filtered this report with ${name}, so a rule's bug may only be hidden.`);
         }
     }
@@ -40488,19 +41686,16 @@ function chooseFilter({ filters }, local) {
     const isNamed = (filter) => local.result.suppressions.filters.some((use) => use.filter === filter && use.basis.kind !== 'name');
     return editableFilters.find(isNamed) ?? editableFilters.at(-1);
 }
-function chooseNewFilterName({ module, filters, bug }, { options, checkout, analyses }, startTime) {
+function chooseNewFilterName(finding, { checkout, analyses }, startTime) {
     const { project, workspace } = checkout;
-    // Under the setup step, a conventional name does not count beside an exclude filter of the build.
-    const isUnderSetup = analyses.all.some(({ report, watched }) => report === bug.report && watched && !report.capture);
-    const wouldBeIgnored = isUnderSetup && filters.some(({ mode }) => mode === 'exclude');
-    const candidates = [workspace_paths/* ROOT_FOLDER */.Od, module].map((folder) => (0,workspace_paths/* joinPath */.uJ)(folder, NEW_FILTER_NAME));
+    const candidates = [workspace_paths/* ROOT_FOLDER */.Od, finding.module].map((folder) => (0,workspace_paths/* joinPath */.uJ)(folder, NEW_FILTER_NAME));
     for (const name of candidates.map((candidate) => project.toWorkspacePath(candidate))) {
         const createdAt = workspace.stat(name)?.ctimeMs ?? 0;
         if (createdAt > startTime - CLOCK_TOLERANCE_MS)
             throw new ConcurrentEditError(name);
     }
     const path = candidates.find((candidate) => !project.has(candidate));
-    if (path !== undefined && options.excludeFilters.kind === 'automatic' && !wouldBeIgnored) {
+    if (path !== undefined && analyses.choice.wouldApplyNewFile(analyses.modules.findOwner(finding))) {
         return project.toWorkspacePath(path);
     }
     throw new errors/* InputError */.dz('No exclude filter that can be edited applies to that bug, and a new one would not be found.', 'Name an exclude filter in the build, or with --exclude-filter.');
@@ -40519,7 +41714,7 @@ Usage:
   findbugs-filter explain PATH[:LINE] [options]            Say what hid each bug there, or why nothing did
   findbugs-filter suppress PATH:LINE --reason TEXT         Add a filter rule that hides the bug there
   findbugs-filter prune [--write]                          Show or remove the filter rules that hide nothing
-  findbugs-filter baseline [--prune | --add PATTERN] FILE  Record today's bugs, so that only new bugs block`;
+  findbugs-filter baseline [--prune | --update] FILE       Record today's bugs, so that only new bugs block`;
 const EXIT_STATUS = 'Exit status: 0 passed, 1 the check or the build of exec failed, 2 bad input or usage.';
 const HELP = [
     USAGE,
@@ -40620,13 +41815,13 @@ function hasReportOperands({ flags, positionals, beforeDashes }, root) {
         return false;
     const holdsReports = (entry) => {
         const path = (0,external_node_path_.resolve)(root, entry);
-        if (!tryStat(path)?.isDirectory())
+        if (!(0,workspace_paths/* tryStat */.kl)(path)?.isDirectory())
             return sniffReport(path) === 'report';
         return findInListing(listFolder(path, util_log/* SILENT */.q), (file) => file.endsWith('.xml')).some((file) => sniffReport((0,external_node_path_.resolve)(path, file)) !== 'other');
     };
     // `baseline` and `exec` need operands, so without any the word can only be a folder.
     if (/^(?:baseline|exec)$/.test(name) && rest.length === 0)
-        return tryStat((0,external_node_path_.resolve)(root, name)) !== undefined;
+        return (0,workspace_paths/* tryStat */.kl)((0,external_node_path_.resolve)(root, name)) !== undefined;
     return positionals.every(holdsReports);
 }
 /** The shell turns `--baseline *.xml` into one value and bare arguments, which are reports. */
@@ -40636,7 +41831,7 @@ function warnOfExpandedGlob({ trailing }, root, console) {
         const remedy = `If the shell expanded a glob, quote the glob. Otherwise put reports before --${flag}.`;
         const path = (0,external_node_path_.resolve)(root, next);
         const content = sniffReport(path);
-        const mayBeFilter = flag !== 'baseline' && content === 'other' && tryStat(path)?.isFile();
+        const mayBeFilter = flag !== 'baseline' && content === 'other' && (0,workspace_paths/* tryStat */.kl)(path)?.isFile();
         if (content === 'ours' || mayBeFilter)
             throw new errors/* InputError */.dz(cause, remedy);
         if (flag === 'baseline')

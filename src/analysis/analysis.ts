@@ -7,6 +7,7 @@ import { unique } from '../util/collections.js'
 import type { Checkout } from '../workspace/checkout.js'
 import type { ProjectPath, WorkspacePath } from '../workspace/paths.js'
 import type { OnlyAnalyze } from './only-analyze.js'
+import type { AnalysisSettings, Detector } from './settings.js'
 
 /** One run of SpotBugs on one module, whether it took place or not. Plain data, which the files in read/ make. */
 export interface Analysis {
@@ -17,6 +18,11 @@ export interface Analysis {
   path: ProjectPath | undefined
   /** `assumed` stands in for a module whose bugs came in a downloaded or aggregate report. */
   outcome: 'ran' | 'skipped' | 'not-run' | 'crashed' | 'assumed'
+  /** The code that is analysed: `main`, or tests such as `test`. */
+  sourceSets: string[]
+  settings: AnalysisSettings
+  /** Known only with capture. */
+  detectors?: Detector[]
   /** The bugs, and what hid each of them in the build. */
   report?: Report
   /** The filters and baselines that the build names for this analysis. */
@@ -28,7 +34,7 @@ export interface Analysis {
   /** The source folders that lie in the build's output. */
   generatedFolders: ProjectPath[]
   onlyAnalyze?: OnlyAnalyze
-  /** Why the report may lack bugs of the classes that it lists. */
+  /** Why the report may lack bugs of the classes that it lists, apart from the errors that it records. */
   faults: string[]
   /** Why some of the module's code may not be in the report. */
   gaps: string[]
@@ -83,14 +89,4 @@ export function listReports(analyses: readonly Analysis[]): Report[] {
 /** What would have failed the build, other than its bugs. */
 export function listFailures({ analyses }: AnalysedProject): string[] {
   return unique(analyses.flatMap(({ failure }) => failure ?? []))
-}
-
-/** Every reason to think that the analyses do not cover the code. */
-export function listGaps(analysed: AnalysedProject): string[] {
-  return unique([
-    ...listFailures(analysed),
-    ...analysed.analyses.flatMap(({ faults, gaps }) => [...faults, ...gaps]),
-    ...analysed.unreportedModules.map(({ reason }) => reason),
-    ...analysed.gaps,
-  ])
 }

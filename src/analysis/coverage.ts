@@ -12,8 +12,12 @@ import { describeModule, findModuleOrRoot, findModuleOfSource, getSourceSet } fr
 import { type ProjectPath, ROOT_FOLDER, getStem } from '../workspace/paths.js'
 import type { Analysis, BuildFile } from './analysis.js'
 import { type AppliedFiles, mayHideBug } from './applied-files.js'
+import { type BaselineSettings, NO_BASELINE } from './baseline-settings.js'
+import { explainBlindSpot, listFaults } from './blind-spots.js'
 import type { BugModules } from './bug-modules.js'
 import { mayLeaveOut } from './only-analyze.js'
+import { listSourceSets } from './settings.js'
+import type { SoughtBug } from './shortfalls.js'
 
 /** Tells code that the reports cover from code that was not analysed, and when a bug's absence proves it gone. */
 export class Coverage {
@@ -78,10 +82,10 @@ export class Coverage {
   }
 
   /** Why a known bug may still be there, although no report has it. `module` is undefined where it is not known. */
-  explainWhyMayRemain(bug: Bug, module: ProjectPath | undefined): string | undefined {
+  explainWhyMayRemain(bug: Bug, module: ProjectPath | undefined, baseline = NO_BASELINE): string | undefined {
     const className = getTopLevelClass(getPrimaryClassName(bug))
     const explain = (analysis: Analysis): string | undefined =>
-      this.explainMissingProof(analysis, (file) => mayHideBug(file, bug))
+      this.explainMissingProof(analysis, describeSought(bug), (file) => mayHideBug(file, bug), baseline)
 
     const sources = this.classes
       .findSources(className)
@@ -106,17 +110,33 @@ export class Coverage {
         if (onlyAnalyze && mayLeaveOut(onlyAnalyze, className)) {
           return `onlyAnalyze (${onlyAnalyze.where}) leaves the bug's class out`
         }
+        // A report that lists no classes cannot show that a class is generated.
+        if (listedClasses.size === 0) {
+          return this.explainMissingProof(analysis, undefined, (file) => mayHideBug(file, bug), baseline)
+        }
         return explain(analysis)
       },
     )
   }
 
-  /** Why an analysis may have left out a bug of the code that it covers. */
-  explainMissingProof(analysis: Analysis, mayHide: (file: BuildFile) => boolean): string | undefined {
+  /**
+   * Why an analysis may have left out a bug of the code that it covers. Nothing is called fixed or unused unless this gives
+   * no reason. `bug` is undefined if its code is gone, so that the settings do not matter.
+   */
+  explainMissingProof(
+    analysis: Analysis,
+    bug: SoughtBug | undefined,
+    mayHide: (file: BuildFile) => boolean,
+    baseline: BaselineSettings,
+  ): string | undefined {
     const name = analysis.report?.name ?? ''
-    if (analysis.faults.length > 0) return `${name} is incomplete or out of date`
+    if (listFaults(analysis, baseline).length > 0) return `${name} is incomplete or out of date`
     const file = this.appliedFiles.listFor(analysis).find(mayHide)
-    return file && `the build may have filtered the bug out of ${name} with ${file.name}`
+    if (file) return `the build may have filtered the bug out of ${name} with ${file.name}`
+    if (bug?.className !== undefined && mayLeaveOut(analysis.onlyAnalyze, bug.className)) {
+      return `onlyAnalyze leaves out ${bug.className}`
+    }
+    return bug && explainBlindSpot(analysis, bug, baseline)
   }
 
   listAnalysesOf(source: SourceClass): Analysis[] {
@@ -135,7 +155,7 @@ export class Coverage {
   private coversSourceOfItsModule(report: Report, source: SourceClass): boolean {
     const listedClasses = this.listClassesIn(report)
     if (listedClasses.size === 0) {
-      return guessSourceSets(report).includes(
+      return [...listSourceSets(report.name, report.classDirs), getStem(report.name)].includes(
         BY_CONVENTION.test(source.path) ? getSourceSet(source.path) : 'main',
       )
     }
@@ -170,13 +190,14 @@ export class Coverage {
   }
 }
 
-function isComplete({ outcome, faults, onlyAnalyze }: Analysis): boolean {
-  return (outcome === 'ran' || outcome === 'skipped') && faults.length === 0 && !onlyAnalyze
+export function describeSought(bug: Bug): SoughtBug {
+  return { patterns: [bug.type], className: getPrimaryClassName(bug), priority: bug.priority, rank: bug.rank }
 }
 
-/** For a report that does not list its classes: Gradle names it after its source set, and Maven analyses `main`. */
-function guessSourceSets({ name, classDirs }: Report): string[] {
-  const stem = getStem(name)
-  if (/^test|Test$/.test(stem)) return [stem]
-  return classDirs.some((path) => path.includes('test-classes')) ? ['main', 'test'] : ['main', stem]
+/** The errors that a report names do not count here, because a record stores them with the settings. */
+function isComplete({ outcome, faults, onlyAnalyze, report }: Analysis): boolean {
+  const hasUnnamedErrors = report && report.statistics.errors > report.statistics.errorMessages.length
+  return (
+    (outcome === 'ran' || outcome === 'skipped') && faults.length === 0 && !hasUnnamedErrors && !onlyAnalyze
+  )
 }

@@ -1,5 +1,3 @@
-import { getPackageName } from '../report/bug.js'
-
 /** The build's `onlyAnalyze` setting. The report lists the other classes too, so only this setting shows the limit. */
 export interface OnlyAnalyze {
   /** SpotBugs' list of classes and packages, such as `com.acme.-,!com.acme.Test`. Undefined if it cannot be read. */
@@ -13,7 +11,7 @@ export interface OnlyAnalyze {
 /** A property, a file or a regex, whose meaning is not known here. */
 const UNRESOLVED = /\$\{|file:|~/
 
-export function mayLeaveOut(onlyAnalyze: OnlyAnalyze | undefined, className: string): boolean {
+export function mayLeaveOut(onlyAnalyze: Pick<OnlyAnalyze, 'value'> | undefined, className: string): boolean {
   if (!onlyAnalyze) return false
   if (onlyAnalyze.value === undefined || UNRESOLVED.test(onlyAnalyze.value)) return true
 
@@ -23,10 +21,12 @@ export function mayLeaveOut(onlyAnalyze: OnlyAnalyze | undefined, className: str
   return includes.length > 0 && !includes.some((entry) => matchesClass(entry, className))
 }
 
+/** SpotBugs matches at any package boundary, so `gen.-` also matches `acme.gen.Parser`. */
 function matchesClass(entry: string, className: string): boolean {
+  const name = `.${className}`
   // `com.acme.-` is a package with its subpackages.
-  if (entry.endsWith('.-')) return className.startsWith(entry.slice(0, -1))
+  if (entry.endsWith('.-')) return name.includes(`.${entry.slice(0, -1)}`)
   // `com.acme.*` is one package.
-  if (entry.endsWith('.*')) return getPackageName(className) === entry.slice(0, -2)
-  return className === entry
+  if (entry.endsWith('.*')) return name.replace(/[^.]*$/, '').endsWith(`.${entry.slice(0, -1)}`)
+  return name.endsWith(`.${entry}`)
 }

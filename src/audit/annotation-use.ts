@@ -1,5 +1,8 @@
+import type { Analyses } from '../analysis/analyses.js'
+import type { BaselineSettings } from '../analysis/baseline-settings.js'
 import { JavaRegex } from '../java-regex/java-regex.js'
-import { type Bug, getPrimaryClassName, qualifyName, type Report, getTopLevelClass } from '../report/bug.js'
+import { type Bug, getPrimaryClassName, qualifyName, getTopLevelClass } from '../report/bug.js'
+import { listCorePatterns } from '../report/patterns.js'
 import { chooseAnnotationLine } from '../sources/bug-lines.js'
 import type { Code } from '../sources/code.js'
 import { listWithEnclosing } from '../sources/declaration.js'
@@ -8,7 +11,7 @@ import { holdsLine } from '../sources/outline.js'
 import { SOURCE_FILE } from '../sources/source-file.js'
 import { findSubjects } from '../sources/subjects.js'
 import { findSuppressionsIn, type SuppressionAnnotation } from '../sources/suppression-annotations.js'
-import { groupBy } from '../util/collections.js'
+import { groupBy, indexBy } from '../util/collections.js'
 import { getBaseName, getStem } from '../workspace/paths.js'
 
 /** A bug that SpotBugs hid because of an annotation. */
@@ -26,10 +29,11 @@ export interface AnnotationUse {
 /** A capture says that an annotation hid a bug, but not which one. This pairs the two by the sources. */
 export function auditAnnotations(
   bugs: readonly Located[],
-  reports: readonly Report[],
+  { all, coverage }: Analyses,
+  baseline: BaselineSettings,
   code: Code,
 ): AnnotationUse {
-  const captures = reports.filter(({ capture }) => capture)
+  const captures = all.filter(({ report }) => report?.capture)
   if (captures.length === 0) return { hiddenBugs: [], unused: [] }
 
   const annotations = code.files
@@ -55,17 +59,36 @@ export function auditAnnotations(
   const uncertainClasses = new Set(
     unpairedGroups.map(({ bug }) => getTopLevelClass(getPrimaryClassName(bug))),
   )
-  const faultless = captures.filter(({ statistics }) => statistics.errors === 0)
-  const wasAnalysed = (className: string): boolean =>
-    !uncertainClasses.has(className) && faultless.some(({ statistics }) => statistics.classes.has(className))
-  const unused = annotations.filter(
-    (annotation) => !usedAnnotations.has(annotation) && wasAnalysed(findTopLevelClass(annotation, code)),
-  )
-  return { hiddenBugs, unused }
+  const capturesByClass = indexBy(captures, ({ report }) => report?.statistics.classes ?? [])
+  const isProvenUnused = (annotation: SuppressionAnnotation): boolean => {
+    const className = findTopLevelClass(annotation, code)
+    if (usedAnnotations.has(annotation) || uncertainClasses.has(className)) return false
+    const bug = { className, patterns: listSuppressedPatterns(annotation) }
+    // SpotBugs asks the annotations before any filter, so no filter can have taken their bugs away.
+    return (capturesByClass.get(className) ?? []).some(
+      (analysis) => !coverage.explainMissingProof(analysis, bug, () => false, baseline),
+    )
+  }
+  return { hiddenBugs, unused: annotations.filter(isProvenUnused) }
+}
+
+/** Undefined if the annotation may hide any pattern. A name that fits none of SpotBugs' own patterns is a plugin's. */
+function listSuppressedPatterns(annotation: SuppressionAnnotation): string[] | undefined {
+  const { patterns } = annotation
+  if (patterns.length === 0 || patterns.some(({ isLiteral }) => !isLiteral)) return undefined
+  return patterns.flatMap((pattern) => {
+    const corePatterns = listCorePatterns((type, facts) =>
+      matchesBugPattern({ ...annotation, patterns: [pattern] }, { type, ...facts }),
+    )
+    return corePatterns.length > 0 ? corePatterns : pattern.text
+  })
 }
 
 /** Follows SpotBugs: by default a pattern is a prefix of the bug's type, or its whole code or category. */
-export function matchesBugPattern({ patterns, matchType }: SuppressionAnnotation, bug: Bug): boolean {
+export function matchesBugPattern(
+  { patterns, matchType }: SuppressionAnnotation,
+  bug: Pick<Bug, 'type' | 'code' | 'category'>,
+): boolean {
   if (patterns.length === 0) return true
   const names = [bug.type, bug.code ?? '', bug.category ?? '']
   return patterns.some(({ text, isLiteral }) => {

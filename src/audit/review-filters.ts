@@ -1,4 +1,5 @@
 import type { Analyses } from '../analysis/analyses.js'
+import type { BaselineSettings } from '../analysis/baseline-settings.js'
 import type { FilterPlan } from '../analysis/filter-plan.js'
 import type { FilterInUse } from '../analysis/filter-use.js'
 import type { Filter, Rule } from '../filter/clause.js'
@@ -28,6 +29,7 @@ export function reviewFilters(
   { before, gatesByBase }: { before: readonly FilterPlan[]; gatesByBase: boolean },
   code: Code,
   analyses: Analyses,
+  baseline: BaselineSettings,
 ): { audit: Audit; reviewNotes: ReviewNote[] } {
   const notes = filters.flatMap(({ filter }) => lintFilter(filter))
   const notesByFile = groupBy(
@@ -44,7 +46,7 @@ export function reviewFilters(
     const note = findNoteOn(rule)
     const advice = note ? `Fix the ${note.kind} problem on line ${note.line}.` : nearMisses.advise(rule)
     if (advice !== undefined) return { kind: 'near-miss', advice }
-    const why = explainUnanalysed(rule, use, analyses)
+    const why = explainUnanalysed(rule, use, analyses, baseline)
     return why === undefined ? undefined : { kind: 'unanalysed', why }
   }
   const audit = auditFilters(filters, filteredBugs, analyses.coverage.appliedFiles, explain)

@@ -1,14 +1,16 @@
 import type { Analyses } from '../analysis/analyses.js'
-import type { BuildFile } from '../analysis/analysis.js'
+import type { Analysis, BuildFile } from '../analysis/analysis.js'
+import type { BaselineSettings } from '../analysis/baseline-settings.js'
 import { parseFileContent } from '../analysis/file-content.js'
 import type { FilterInUse } from '../analysis/filter-use.js'
+import type { SoughtBug } from '../analysis/shortfalls.js'
 import { type Clause, listConjuncts, type Rule } from '../filter/clause.js'
 import { evaluate } from '../filter/match.js'
 import { toPackagePath, qualifyName, getTopLevelClass } from '../report/bug.js'
-import { CORE_PATTERNS } from '../report/patterns.js'
+import { listCorePatterns } from '../report/patterns.js'
 import { getNestedName } from '../sources/outline.js'
 import type { SourceClass, SourceClasses } from '../sources/source-classes.js'
-import { findFirst } from '../util/collections.js'
+import { findFirst, isDefined } from '../util/collections.js'
 import { findModuleOrRoot, getSourceSet } from '../workspace/layout.js'
 import { getBaseName } from '../workspace/paths.js'
 import { findExactName } from './near-miss.js'
@@ -20,6 +22,7 @@ export function explainUnanalysed(
   rule: Rule,
   use: FilterInUse,
   { coverage, choice, classes }: Analyses,
+  baseline: BaselineSettings,
 ): string | undefined {
   const conditions = listConjuncts(rule.clause)
   const isForCode = conditions.some(isLimitedToSomeCode)
@@ -61,18 +64,37 @@ export function explainUnanalysed(
   const analyses = namedSources?.length
     ? namedSources.flatMap((source) => coverage.listAnalysesOf(source))
     : use.analyses
-  const missingProof = findFirst(analyses, (analysis) =>
-    coverage.explainMissingProof(analysis, mayHideRulesBug),
+  // The settings matter only while there is code that the rule may be for, whether written or generated.
+  const isListed = ({ report }: Analysis): boolean => report?.statistics.classes.has(exactName ?? '') === true
+  const hasCode = (namedSources ?? classes.listAll()).some(isRuleFor) || analyses.some(isListed)
+  const bug = hasCode ? describeRulesBug(conditions) : undefined
+  return findFirst(analyses, (analysis) =>
+    coverage.explainMissingProof(analysis, bug, mayHideRulesBug, baseline),
   )
-  if (missingProof !== undefined) return missingProof
+}
 
-  const needsPlugin = conditions.some(
-    (condition) =>
-      condition.kind === 'bug' && [...condition.patterns].some((type) => !CORE_PATTERNS.has(type)),
+/** What a rule's conditions say about the bugs that it is for. */
+function describeRulesBug(conditions: readonly Clause[]): SoughtBug {
+  const bug: SoughtBug = {}
+  for (const condition of conditions) {
+    if (condition.kind === 'confidence') bug.priority = condition.value
+    else if (condition.kind === 'rank') bug.rank = condition.value
+    else bug.patterns ??= listPatterns(condition)
+  }
+  return bug
+}
+
+/** Undefined if the clause may match any pattern, or a pattern of a plugin that it does not name. */
+function listPatterns(clause: Clause): string[] | undefined {
+  if (clause.kind === 'or') {
+    const lists = clause.children.map(listPatterns)
+    return lists.every(isDefined) ? lists.flat() : undefined
+  }
+  if (clause.kind !== 'bug') return undefined
+  const groups = [...clause.codes, ...clause.categories].map((name) =>
+    listCorePatterns((_type, { code, category }) => code === name || category === name),
   )
-  const hadPlugin = use.analyses.some(({ report }) => report?.plugins?.length)
-  if (!needsPlugin || hadPlugin || !(namedSources ?? classes.listAll()).some(isRuleFor)) return undefined
-  return 'it names a pattern of a plugin, and the analysis ran without plugins'
+  return groups.some(({ length }) => length === 0) ? undefined : [...clause.patterns, ...groups.flat()]
 }
 
 function isLimitedToSomeCode(clause: Clause): boolean {

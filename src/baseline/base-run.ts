@@ -1,26 +1,24 @@
 import type { Analyses } from '../analysis/analyses.js'
-import type { BuildFile } from '../analysis/analysis.js'
 import { ChangeView } from '../change/change-view.js'
-import { type Base, type Diff, listTouchedPaths, type RecordedRun } from '../change/change.js'
+import { type Base, type Change, type Diff, listTouchedPaths, type RecordedRun } from '../change/change.js'
 import type { Diffs } from '../change/diffs.js'
 import { WHOLE_FILE_ADDED } from '../change/edits.js'
 import { Scope } from '../change/scope.js'
 import { getPrimaryClassName, getSimpleName, getTopLevelClass } from '../report/bug.js'
-import type { ModuleBug } from '../sources/locate.js'
-import type { SourceClass } from '../sources/source-classes.js'
+import type { Located, ModuleBug } from '../sources/locate.js'
 import { isSourceOrPage, getSourceFile } from '../sources/source-file.js'
-import { groupBy, indexBy, isDefined, lazy, type NonEmpty, unique } from '../util/collections.js'
+import { groupBy, isDefined, type NonEmpty, unique } from '../util/collections.js'
 import { pluralize } from '../util/text.js'
 import { describeModule, findModuleOrRoot, isTestSource, findModuleOfSource } from '../workspace/layout.js'
-import { getBaseName, type ProjectPath, getStem } from '../workspace/paths.js'
+import type { ProjectPath } from '../workspace/paths.js'
+import { explainAbsentEntries, listStoredClasses } from './absent-entries.js'
 import type { Entry } from './entry.js'
-import { type Fixed, type KnownBugs, NOTHING_KNOWN } from './known-bugs.js'
+import { type EarlierRun, type KnownBugs, NOTHING_KNOWN } from './known-bugs.js'
 import { type CurrentRun, intersectMatches, isCovered, type Match, matchBaseline } from './match.js'
 import { decodeRecord, type RunRecord } from './record.js'
-import { UpgradeDetector } from './toolchain.js'
-import { findUpgradeBugs } from './upgrades.js'
+import { findUpgradeBugs, keepInUntouchedCode } from './upgrades.js'
 
-type RecordComparison = Pick<KnownBugs, 'matches' | 'fixed' | 'gaps' | 'upgradeBugs'>
+type RecordComparison = Pick<KnownBugs, 'matches' | 'fixed' | 'gaps' | 'upgradeBugs'> & EarlierRun
 
 /** Compares this run with the record that a run on each base left, as `baseline-from: base-run` asks. */
 export async function compareWithRecords(run: CurrentRun, diffs: Diffs): Promise<KnownBugs> {
@@ -38,11 +36,13 @@ export async function compareWithRecords(run: CurrentRun, diffs: Diffs): Promise
     comparisons.push(await new BaseRun(run, baseRun, record, diffs, base).compare())
   }
 
-  const [{ fixed, upgradeBugs }] = comparisons as NonEmpty<RecordComparison>
+  const [{ fixed, upgradeBugs, settings, missingBugs }] = comparisons as NonEmpty<RecordComparison>
   return {
     ...NOTHING_KNOWN,
     matches: intersectMatches(comparisons.map(({ matches }) => matches)),
     fixed,
+    settings,
+    missingBugs,
     upgradeBugs: new Map(
       [...upgradeBugs].filter(([bug]) => comparisons.every((other) => other.upgradeBugs.has(bug))),
     ),
@@ -57,6 +57,8 @@ class BaseRun {
   private readonly outdatedClasses: Set<string>
   /** For each module that the recorded run analysed, whether it analysed all the code. Format 1 does not say. */
   private readonly coveredModules: ReadonlyMap<string, boolean> | undefined
+  /** The modules in which an error of the recorded run is gone, so that SpotBugs may now see more of the old code. */
+  private readonly modulesWithMendedErrors: Set<string>
 
   constructor(
     private readonly run: CurrentRun,
@@ -67,6 +69,11 @@ class BaseRun {
   ) {
     this.commit = baseRun.sha.slice(0, 7)
     this.coveredModules = record.covers && new Map(record.covers.modules)
+    const errorsNow = new Set(run.analyses.all.flatMap(({ settings }) => settings.errors ?? []))
+    const mendedCode = record.settings.filter(
+      ({ settings }) => settings !== 'skipped' && settings.errors?.some((error) => !errorsNow.has(error)),
+    )
+    this.modulesWithMendedErrors = new Set(mendedCode.map(({ module }) => module))
     const onBase = baseRun.since?.onBase
     const changedOnBase = onBase ? listTouchedPaths(onBase) : []
     this.outdatedClasses = new Set(
@@ -92,9 +99,13 @@ class BaseRun {
         `Bugs in renamed files may count as new, because the diff from ${commit} is incomplete: ${view.diff.incomplete}.`,
       )
     }
-    const detector = new UpgradeDetector(record.covers ?? { versions: [] }, record.entries)
-    const fixed = listFixedInRecord(unmatched, record, view.diff, run.analyses)
-    return { matches, fixed, gaps, upgradeBugs: findUpgradeBugs(run, matches, detector, [view]) }
+    const absent = explainAbsentEntries(unmatched, record, view.diff, run.analyses)
+    const upgradeBugs = keepInUntouchedCode(
+      findUpgradeBugs(run, matches, absent.settings, record.entries),
+      [view],
+      run,
+    )
+    return { ...absent, matches, gaps, upgradeBugs }
   }
 
   private isOutdated(storedClass: string): boolean {
@@ -163,7 +174,7 @@ class BaseRun {
     // A file that the change moves into a new module was analysed as a part of its old module.
     const oldModule = oldPath && findModuleOfSource(oldPath)
     const wasAllAnalysed = coveredModules.get(oldModule ?? module) ?? coveredModules.get(module)
-    if (wasAllAnalysed) return undefined
+    if (wasAllAnalysed && !this.modulesWithMendedErrors.has(module)) return undefined
     const extent = wasAllAnalysed === undefined ? 'did not analyse' : 'analysed only a part of'
     return `The run on ${commit} ${extent} ${describeModule(module)}, so bugs there count only in the files that this change touches.`
   }
@@ -186,49 +197,16 @@ class BaseRun {
   }
 }
 
-/** The stored names of the classes that a source file may be compiled into. */
-function listStoredClasses(path: string, { toStoredName }: RunRecord): string[] {
-  return [getStem(path), `${getStem(path)}Kt`].map(toStoredName)
-}
-
-/** The entries that cover no bug, although their code was analysed or is gone. */
-function listFixedInRecord(
-  unmatchedEntries: readonly Entry[],
-  record: RunRecord,
-  diff: Diff,
-  { coverage, classes }: Analyses,
-): Fixed[] {
-  if (unmatchedEntries.length === 0) return []
-  const changedPaths = [...diff.files.keys()]
-  const changedByClass = indexBy(changedPaths, (path) => listStoredClasses(path, record))
-  const sourcesByClass = groupBy(classes.listAll(), ({ path, packageName, className }) =>
-    [findModuleOrRoot(path), packageName, getSimpleName(className)].map(record.toStoredName).join(),
-  )
-  const listUnbuiltModules = lazy(() =>
-    unique(classes.listAll().map(({ path }) => findModuleOrRoot(path)))
-      .filter((module) => coverage.isUnbuilt(module))
-      .map(record.toStoredName),
-  )
-
-  // A filter that did not change hid the same bugs from the record.
-  const changedNames = new Set(changedPaths.map(getBaseName))
-  const mayHideMore = ({ name }: BuildFile): boolean =>
-    diff.incomplete !== undefined || changedNames.has(getBaseName(name))
-  const isFullyAnalysed = (source: SourceClass): boolean =>
-    coverage.isAnalysed(source) &&
-    coverage.listAnalysesOf(source).every((analysis) => !coverage.explainMissingProof(analysis, mayHideMore))
-
-  const isProven = (entry: Entry): boolean => {
-    const { packageName, outer } = entry.getSignature()
-    const sources = sourcesByClass.get([entry.module, packageName, outer].join())
-    return sources
-      ? sources.every(isFullyAnalysed)
-      : !listUnbuiltModules().some((module) => module === entry.module)
-  }
-  return unmatchedEntries.filter(isProven).map((entry) => ({
-    bug: undefined,
-    type: entry.type,
-    path: changedByClass.get(entry.getSignature().outer)?.at(-1),
-    line: entry.knownOccurrences[0]?.line,
-  }))
+/** For a gate with no baseline: how the base commit was analysed, if a run there has left a record. */
+export async function readRecordedSettings(
+  { bases: [base] }: Change,
+  analyses: Analyses,
+  bugs: readonly Located[],
+): Promise<EarlierRun | undefined> {
+  const text = await base.fetchRecordOfBase?.()
+  const record = text === undefined ? undefined : decodeRecord(text, false)
+  if (!record || 'problem' in record) return undefined
+  const presentKeys = new Set(bugs.map(({ bug }) => record.getExactKey(bug)))
+  const absentEntries = record.entries.filter(({ exactKey }) => !presentKeys.has(exactKey))
+  return explainAbsentEntries(absentEntries, record, await base.fetchDiff(), analyses)
 }

@@ -1,18 +1,33 @@
-import type { ChangeView } from '../change/change-view.js'
-import { hasBaseBranch } from '../change/change.js'
+import type { Analyses } from '../analysis/analyses.js'
+import type { BaselineSettings } from '../analysis/baseline-settings.js'
+import { describeSought } from '../analysis/coverage.js'
+import { findSourceSet } from '../analysis/settings.js'
+import { ChangeView } from '../change/change-view.js'
+import { createUnknownDiff, hasBaseBranch } from '../change/change.js'
 import type { Diffs } from '../change/diffs.js'
 import { OtherVersion, readFromBase } from '../change/other-version.js'
-import type { Report } from '../report/bug.js'
+import { getPrimaryClassName, getTopLevelClass, type Report } from '../report/bug.js'
 import { dropDuplicates } from '../sources/duplicates.js'
-import { getOnly, isSameList } from '../util/collections.js'
+import type { ModuleBug } from '../sources/locate.js'
+import { findFirst, getOnly, isSameList } from '../util/collections.js'
+import { getErrorMessage } from '../util/errors.js'
+import { pluralize } from '../util/text.js'
 import type { Checkout } from '../workspace/checkout.js'
 import { isUnder, ROOT_FOLDER } from '../workspace/paths.js'
 import { type BaselineFiles, loadBaselinesAt } from './baseline-files.js'
 import { type Baseline, createBaselineFromFiles } from './entry.js'
-import { type Fixed, type KnownBugs, NOTHING_KNOWN } from './known-bugs.js'
-import { type CurrentRun, intersectMatches, isCovered, matchBaseline, type MatchOutcome } from './match.js'
-import { describeToolchain, UpgradeDetector } from './toolchain.js'
-import { findUpgradeBugs } from './upgrades.js'
+import { fetchDiffSinceWritten } from './file-age.js'
+import { readFileSettings } from './file-settings.js'
+import { type EarlierRun, type Fixed, type KnownBugs, NOTHING_KNOWN } from './known-bugs.js'
+import {
+  type CurrentRun,
+  intersectMatches,
+  isCovered,
+  matchBaseline,
+  type Matches,
+  type MatchOutcome,
+} from './match.js'
+import { findUpgradeBugs, keepInUntouchedCode } from './upgrades.js'
 
 interface FileComparison extends MatchOutcome {
   files: readonly Report[]
@@ -56,31 +71,85 @@ export async function compareWithFiles(
 
   const matchesOnBase = intersectMatches(onBases.map(({ matches }) => matches))
   const matches = gatesByBase ? matchesOnBase : inWorkspace.matches
-  const { files, unmatched } = (gatesByBase && onBases[0]) || inWorkspace
-
-  const fixed: Fixed[] = []
-  const unproven: string[] = []
-  for (const { located, module, isModuleSure } of unmatched) {
-    if (!located) continue
-    const why = analyses.coverage.explainWhyMayRemain(located.bug, isModuleSure ? module : undefined)
-    if (why === undefined) fixed.push(located)
-    else unproven.push(why)
-  }
-
-  const detector = new UpgradeDetector(
-    describeToolchain(files),
-    files.flatMap(({ bugs }) => bugs),
-  )
+  const deciding = (gatesByBase && onBases[0]) || inWorkspace
+  const { fixed, ...earlierRun } = explainUnmatched(deciding, analyses)
+  const onBase = onBases.find((comparison) => comparison !== deciding && comparison.files.length > 0)
   return {
     ...NOTHING_KNOWN,
+    ...earlierRun,
+    ...(await findOldUpgradeBugs(run, matches, deciding.files, earlierRun.settings, diffs)),
     matches,
     fixed,
-    unproven,
-    upgradeBugs: files.length > 0 ? findUpgradeBugs(run, matches, detector, views) : new Map(),
+    onBase: onBase && !gatesByBase ? explainUnmatched(onBase, analyses) : undefined,
     newlyBaselined: run.unsuppressed.filter(
       (bug) => isCovered(inWorkspace.matches, bug) && !isCovered(matchesOnBase, bug),
     ),
   }
+}
+
+/** Tells the entries that are proven fixed from those whose bugs may still be there. */
+function explainUnmatched(
+  { files, unmatched }: FileComparison,
+  { all, coverage, classes }: Analyses,
+): EarlierRun & { fixed: Fixed[] } {
+  const settings = readFileSettings(files, all)
+  const fixed: Fixed[] = []
+  const missingBugs: EarlierRun['missingBugs'] = []
+  for (const { located, module, isModuleSure } of unmatched) {
+    if (!located) continue
+    const { bug } = located
+    const why = coverage.explainWhyMayRemain(bug, isModuleSure ? module : undefined, settings)
+    if (why === undefined) fixed.push(located)
+    else {
+      const sourceSet = findSourceSet(
+        classes.findSources(getTopLevelClass(getPrimaryClassName(bug)))[0]?.path,
+      )
+      missingBugs.push({ ...describeSought(bug), module, sourceSet, entry: bug, why })
+    }
+  }
+  return { settings, fixed, missingBugs }
+}
+
+/** A file stays as it is after an upgrade, so a bug is the upgrade's only if its code is older than the file. */
+async function findOldUpgradeBugs(
+  run: CurrentRun,
+  matches: Matches,
+  files: readonly Report[],
+  settings: BaselineSettings,
+  diffs: Diffs,
+): Promise<Pick<KnownBugs, 'upgradeBugs' | 'whyUndated'>> {
+  const entries = files.flatMap(({ bugs }) => bugs)
+  const candidates =
+    files.length > 0 ? findUpgradeBugs(run, matches, settings, entries) : new Map<ModuleBug, string>()
+  if (candidates.size === 0) return { upgradeBugs: candidates }
+
+  const paths = new Set<string | undefined>(Array.from(candidates.keys(), ({ source }) => source.path))
+  const readText = (path: string): string | undefined =>
+    paths.has(path) ? diffs.code.files.readText(path) : undefined
+  const views = [...(await diffs.fetchViews())]
+  let whyUndated = findFirst(views, ({ diff }) => diff.incomplete)
+  try {
+    for (const { name } of whyUndated ? [] : files) {
+      const diff = await fetchDiffSinceWritten(name, diffs.change, readText)
+      whyUndated ??= diff.incomplete
+      views.push(new ChangeView(diff, diffs.code))
+    }
+  } catch (error) {
+    whyUndated = getErrorMessage(error)
+    views.push(new ChangeView(createUnknownDiff(whyUndated), diffs.code))
+  }
+
+  const upgradeBugs = keepInUntouchedCode(candidates, views, run)
+  const newerCount = candidates.size - upgradeBugs.size
+  if (newerCount > 0) {
+    const cause = whyUndated
+      ? `the age of their code is not known (${whyUndated})`
+      : 'their code changed after the baseline was written'
+    run.log.info(
+      `The analysis differs from the baseline's, but ${pluralize(newerCount, 'bug counts', 'bugs count')} as new, because ${cause}.`,
+    )
+  }
+  return { upgradeBugs, whyUndated }
 }
 
 function toBaseline(

@@ -11,16 +11,18 @@ export interface SourceDetails {
 
 export function formatEntryXml(
   bug: Bug,
-  details: SourceDetails & { module: ProjectPath; priority?: number },
+  details: SourceDetails & { module: ProjectPath; priority?: number; rank?: number; added?: 'true' },
 ): string {
   const start = writeTagContent('BugInstance', {
     type: bug.type,
     priority: details.priority,
+    rank: details.rank,
     module: details.module || undefined,
     instanceHash: bug.hash,
     within: details.within,
     xdocs: isFromXdocs(bug) ? 'true' : undefined,
     occurrences: details.occurrences,
+    added: details.added,
   })
   return `<${start}>${formatMentions(bug)}</BugInstance>`
 }

@@ -21,6 +21,9 @@ export interface Entry {
   isModuleSure: boolean
   knownOccurrences: readonly KnownOccurrence[]
   getSignature(): CodeSignature
+  /** Undefined where an older baseline does not say. */
+  priority?: number
+  rank?: number
   /** The entry as a baseline file has it. A record keeps too little for this. */
   located?: Located
 }
@@ -77,6 +80,8 @@ export function createBaselineFromFiles(
         : guessModule(located)),
       knownOccurrences: listKnownOccurrences(bug),
       getSignature: lazy(() => getCodeSignature(bug, bug.baselineAttributes?.within)),
+      priority: bug.priority,
+      rank: bug.rank,
       located,
     }
   })

@@ -1,22 +1,21 @@
+import type { ModuleSettings } from '../analysis/baseline-settings.js'
 import { getStoredModule, getPrimaryClassName, type Report } from '../report/bug.js'
-import { BASELINE_MARK, PLUGINS_MARK, VERSION_MARK } from '../report/own-files.js'
+import { BASELINE_MARK } from '../report/own-files.js'
 import type { Code } from '../sources/code.js'
 import type { Located, ModuleBug } from '../sources/locate.js'
 import { compareText, groupBy, type NonEmpty } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
 import type { Splice } from '../util/range.js'
 import { EditableXml, type ElementRange } from '../xml/editable.js'
-import { writeTagContent } from '../xml/escapes.js'
 import { createBufferSource, type XmlSource } from '../xml/source.js'
 import { formatEntryXml, type SourceDetails } from './entry-xml.js'
 import { listKnownOccurrences } from './entry.js'
+import { replaceSettings } from './file-settings.js'
 import { writeFingerprint } from './fingerprint.js'
 import { readCodeSignature, listFingerprintsAt, listPositions, findSourceLine } from './position.js'
-import type { Toolchain } from './toolchain.js'
 
 const FORMAT = '2'
 const FORMATS = ['1', FORMAT]
-const TOOLCHAIN_MARKS = new RegExp(`\\s(?:${VERSION_MARK}|${PLUGINS_MARK})\\s*=\\s*(?:"[^"]*"|'[^']*')`, 'g')
 const FORMAT_NUMBER = new RegExp(`(?<=${BASELINE_MARK}\\s*=\\s*["'])\\d+`)
 const NAMESPACE_DECLARATION = / xmlns:\S+=(?:"[^"]*"|'[^']*')/g
 /** Blanks, perhaps a comment, and the line break. */
@@ -42,13 +41,14 @@ type StoredBug = Pick<ModuleBug, 'bug' | 'module'>
 /**
  * A baseline file: one bug to a line, sorted, and without lines, paths or messages. Of the `earlier` file, only the
  * entries that go and come change, so that only a real change shows in a diff. `kept` are the entries to keep without a bug.
+ * `isPartial` marks the new entries as added one by one, which says nothing about the rest of the code.
  */
 export function formatBaselineFile(
   bugs: readonly ModuleBug[],
   earlier: Report | undefined,
   kept: readonly StoredBug[],
   code: Code,
-  toolchain?: Toolchain,
+  { settings, isPartial }: { settings?: readonly ModuleSettings[]; isPartial?: boolean },
 ): Buffer {
   const isOurs = earlier?.baselineFormat !== undefined
   const keptBugs = new Set(kept.map(({ bug }) => bug))
@@ -60,7 +60,7 @@ export function formatBaselineFile(
       const sameEntry = earlierByKey.get(createEntryKey(located))?.shift()
       return sameEntry
         ? planKeptEntry(located, sameEntry.index)
-        : planNewEntry(located, describeInSource(located, code))
+        : planNewEntry(located, describeInSource(located, code), isPartial)
     }),
     ...kept.map((storedBug) => {
       if (isOurs) return planKeptEntry(storedBug, storedBug.bug.index)
@@ -77,10 +77,7 @@ export function formatBaselineFile(
     entries,
     isOurs,
   )
-  // A file from a release that named no version stays byte for byte as it is, until it gains an entry.
-  const staysWithoutVersion =
-    isOurs && earlier.version === undefined && entries.every(({ index }) => index !== undefined)
-  return toolchain && !staysWithoutVersion ? replaceToolchain(bytes, toolchain) : bytes
+  return settings ? replaceSettings(bytes, settings) : bytes
 }
 
 /** The parts of an entry that an everyday edit does not change. */
@@ -99,10 +96,12 @@ function planKeptEntry(storedBug: StoredBug, index: number): PlannedEntry {
   return { index, sortKey: createSortKey(storedBug) }
 }
 
-function planNewEntry(storedBug: StoredBug, details: SourceDetails): PlannedEntry {
+function planNewEntry(storedBug: StoredBug, details: SourceDetails, isPartial = false): PlannedEntry {
   const xml = formatEntryXml(storedBug.bug, {
     module: storedBug.module,
     priority: storedBug.bug.priority ?? 2,
+    rank: storedBug.bug.rank,
+    added: isPartial ? 'true' : undefined,
     ...details,
   })
   return { xml, sortKey: createSortKey(storedBug, xml) }
@@ -116,20 +115,6 @@ function describeInSource(located: Located, code: Code): SourceDetails {
     within: readCodeSignature(located, code).within || undefined,
     occurrences: fingerprints.map(writeFingerprint).join(' '),
   }
-}
-
-/** Notes the tools that found the bugs on the root element, so that a later run can recognise an upgrade. */
-function replaceToolchain(bytes: Buffer, { versions, plugins }: Toolchain): Buffer {
-  const xml = new EditableXml(createBufferSource(bytes, '', 'baseline'))
-  const [root] = xml.elements as [ElementRange]
-  const end = root.inside?.start ?? root.end
-  const marks = writeTagContent('', {
-    [VERSION_MARK]: versions.join(' ') || undefined,
-    [PLUGINS_MARK]: plugins?.join(' '),
-  })
-  const tagWithoutToolchain = xml.text.slice(root.start, end).replace(TOOLCHAIN_MARKS, '')
-  const text = tagWithoutToolchain.replace(/(?=\s*\/?>$)/, () => xml.encode(marks))
-  return xml.toEditedBytes([{ start: root.start, end, text }])
 }
 
 /** Inserts each new entry in sorted order, above the next entry and that entry's comment. */

@@ -1,6 +1,6 @@
 import { isName, tokenize } from '../sources/lexer.js'
 import type { Statement } from '../sources/statements.js'
-import { digestText } from './digest.js'
+import { digestText } from '../util/digest.js'
 
 const TEXT_LENGTH = 4
 const SHAPE_LENGTH = 3

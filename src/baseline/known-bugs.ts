@@ -1,3 +1,5 @@
+import { type BaselineSettings, NO_BASELINE } from '../analysis/baseline-settings.js'
+import type { MissingBug } from '../analysis/weakenings.js'
 import type { NoRecord } from '../change/change.js'
 import type { ScopeMode } from '../change/scoping.js'
 import type { Located, ModuleBug } from '../sources/locate.js'
@@ -8,19 +10,28 @@ import type { Matches } from './match.js'
 export type Fixed =
   Located | { bug: undefined; type: string; path: RepositoryPath | undefined; line: number | undefined }
 
+/** The run that a baseline was made from, as far as it matters for comparing the two analyses. */
+export interface EarlierRun {
+  settings: BaselineSettings
+  /** The entries that cover no bug and are not proven fixed, each with why its bug may still be there. */
+  missingBugs: (MissingBug & { why: string })[]
+}
+
 /** What a baseline says about the bugs of this run. */
-export interface KnownBugs {
+export interface KnownBugs extends EarlierRun {
   hasBaseline: boolean
   /** The bugs that an entry covers in whole or in part, against every base. */
   matches: Matches
   fixed: Fixed[]
-  /** For each other entry that covers no bug, why its bug may still be there. */
-  unproven: string[]
+  /** Set when the change edits the baseline files: what their earlier version says. */
+  onBase?: EarlierRun
   newlyBaselined: ModuleBug[]
   /** Why `base-run` has no record to go by. */
   noRecord?: NoRecord
   /** The unknown bugs that a SpotBugs upgrade found in untouched code, each with the upgrade's description. */
   upgradeBugs: ReadonlyMap<ModuleBug, string>
+  /** Why no bug could be the upgrade's: it is not known which code is older than the baseline. */
+  whyUndated?: string
   /** Where a record does not fit this run. */
   gaps: string[]
 }
@@ -29,7 +40,8 @@ export const NOTHING_KNOWN: KnownBugs = {
   hasBaseline: true,
   matches: new Map(),
   fixed: [],
-  unproven: [],
+  settings: NO_BASELINE,
+  missingBugs: [],
   newlyBaselined: [],
   upgradeBugs: new Map(),
   gaps: [],

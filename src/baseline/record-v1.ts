@@ -1,6 +1,6 @@
 import { NO_NAME } from '../report/synthetic-names.js'
 import { type CodeSignature, fillNameParts, NAME_PARTS, type NamePart } from './code-signature.js'
-import { digest } from './digest.js'
+import { digest } from '../util/digest.js'
 import { createRecordEntry, type Entry } from './entry.js'
 
 /** Reads the run record of format 1, which kept names in 16 bits and did not say what it covered. */

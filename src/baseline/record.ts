@@ -1,5 +1,13 @@
 import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib'
 import type { Analyses } from '../analysis/analyses.js'
+import {
+  type ModuleSettings,
+  parseModuleSettings,
+  type ProjectSettings,
+  writeModuleSettings,
+} from '../analysis/baseline-settings.js'
+import type { SettingsText } from '../analysis/settings-text.js'
+import { listModuleSettings } from '../analysis/weakenings.js'
 import { type Bug, getPrimaryClassName } from '../report/bug.js'
 import { getIdentity } from '../report/identity.js'
 import { NO_NAME } from '../report/synthetic-names.js'
@@ -14,11 +22,11 @@ import {
   applyStoredNames,
 } from './code-signature.js'
 import { ColumnReader, ColumnWriter, MAX_NUMBER } from './columns.js'
-import { digest } from './digest.js'
+import { digest } from '../util/digest.js'
 import { type Baseline, createRecordEntry, createRecordKey, type Entry } from './entry.js'
+import { describeProject } from './file-settings.js'
 import { readCodeSignature, listPositions, findSourceLine } from './position.js'
 import { decodeEntriesV1, toStoredNameV1 } from './record-v1.js'
-import { type Toolchain, describeToolchain } from './toolchain.js'
 
 const FORMAT = 2
 /** GitHub takes 65,535 bytes of text, of which the envelope needs some. */
@@ -29,20 +37,25 @@ const MAX_UNPACKED_BYTES = 4 * 1024 * 1024
 const OVERFLOWED = 'overflowed'
 
 /** What the run that left a record had analysed. */
-interface Covers extends Toolchain {
+interface Covers extends ProjectSettings {
   /** For each module, whether all of its code was analysed. */
   modules: [name: string, isWhole: boolean][]
   isWhole: boolean
+  /** Records of earlier releases have none. */
+  settings?: SettingsText[]
 }
 
 export interface RunRecord extends Baseline {
   /** Format 1 does not say. */
   covers?: Covers
+  settings: ModuleSettings[]
 }
 
 interface RecordHeader extends Covers {
   count: number
+  /** A pattern is listed once for each priority and rank that it occurs with. */
   types: string[]
+  severities?: [priority: number, rank: number][]
   columns: [name: string, length: number][]
 }
 
@@ -76,7 +89,11 @@ export function encodeRecord(
   for (const { located, codeSignature, lines } of rows) {
     writer.writeNumber(
       'type',
-      getOrCreate(types, located.bug.type, () => types.size),
+      getOrCreate(
+        types,
+        [located.bug.type, located.bug.priority, located.bug.rank].join(' '),
+        () => types.size,
+      ),
     )
     writer.writeNumber('hash', Number(toStoredHash(located.bug)))
     writer.writeName('module', toStoredName(located.module))
@@ -89,10 +106,12 @@ export function encodeRecord(
       for (const name of codeSignature[key]) writer.writeName('name', name)
     }
   }
+  const kinds = Array.from(types.keys(), (key) => key.split(' '))
   const header: RecordHeader = {
     ...covers,
     count: rows.length,
-    types: [...types.keys()],
+    types: kinds.map((kind) => kind.slice(0, -2).join(' ')),
+    severities: kinds.map((kind) => [Number(kind.at(-2)), Number(kind.at(-1))]),
     columns: writer.listLengths(),
   }
   const bytes = Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), writer.toBytes()])
@@ -115,7 +134,7 @@ export function decodeRecord(text: string, hasLinesOfBase: boolean): RunRecord |
     const bytes = brotliDecompressSync(Buffer.from(packedText, 'base64'), {
       maxOutputLength: MAX_UNPACKED_BYTES,
     })
-    const content =
+    const content: Pick<RunRecord, 'entries' | 'toStoredName' | 'covers'> =
       format === '1' ? { entries: decodeEntriesV1(bytes), toStoredName: toStoredNameV1 } : unpack(bytes)
     const getExactKey = (bug: Bug): string =>
       createRecordKey(
@@ -123,7 +142,8 @@ export function decodeRecord(text: string, hasLinesOfBase: boolean): RunRecord |
         toStoredHash(bug),
         applyStoredNames(getCodeSignature(bug), content.toStoredName),
       )
-    return { ...content, getExactKey, hasLinesOfBase }
+    const settings = content.covers?.settings?.flatMap(parseModuleSettings) ?? []
+    return { ...content, settings, getExactKey, hasLinesOfBase }
   } catch {
     return { problem: 'is damaged' }
   }
@@ -131,14 +151,15 @@ export function decodeRecord(text: string, hasLinesOfBase: boolean): RunRecord |
 
 function unpack(bytes: Buffer): Pick<RunRecord, 'entries' | 'toStoredName' | 'covers'> {
   const headerEnd = bytes.indexOf('\n')
-  const { count, types, columns, ...covers } = JSON.parse(
+  const { count, types, severities, columns, ...covers } = JSON.parse(
     bytes.toString('utf8', 0, headerEnd),
   ) as RecordHeader
   const reader = new ColumnReader(bytes.subarray(headerEnd + 1), columns)
   const readSeveral = <T>(column: string, readNext: () => T): T[] =>
     Array.from({ length: reader.readNumber(column) }, readNext)
   const entries = Array.from({ length: count }, (): Entry => {
-    const type = String(types[reader.readNumber('type')])
+    const kind = reader.readNumber('type')
+    const [priority, rank] = severities?.[kind] ?? []
     const codeSignature: CodeSignature = {
       ...fillNameParts((part) => reader.readName(part)),
       isNumbered: reader.readNumber('isNumbered') === 1,
@@ -146,21 +167,25 @@ function unpack(bytes: Buffer): Pick<RunRecord, 'entries' | 'toStoredName' | 'co
       names: readSeveral('names', () => reader.readName('name')),
     }
     const lines = readSeveral('lines', () => reader.readNumber('line'))
-    return createRecordEntry(
-      type,
+    const entry = createRecordEntry(
+      String(types[kind]),
       String(reader.readNumber('hash')),
       reader.readName('module'),
       codeSignature,
       lines,
     )
+    return { ...entry, priority: priority || undefined, rank: rank || undefined }
   })
   return { entries, toStoredName, covers }
 }
 
 export function describeCoverage({ coverage, all }: Analyses, isWhole: boolean): Covers {
+  const { versions, plugins } = describeProject(all.flatMap(({ report }) => report ?? []))
   return {
     modules: [...coverage.listAnalysedModules(all)],
     isWhole,
-    ...describeToolchain(all.flatMap(({ report }) => report ?? [])),
+    versions,
+    plugins,
+    settings: writeModuleSettings(listModuleSettings(all)),
   }
 }

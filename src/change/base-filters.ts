@@ -20,7 +20,7 @@ import { type Base, type Change, hasBaseBranch, type ReadFile } from './change.j
 import { OtherVersion, readFromBase } from './other-version.js'
 
 /** The filters of the change and of its base branches. */
-interface Plans {
+export interface Plans {
   now: FilterPlan
   before: readonly FilterPlan[]
   /** Whether the base branches' filters decide the verdict, as `filter-from: base` asks. */

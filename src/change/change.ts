@@ -34,6 +34,8 @@ export interface Base {
   /** Absent when there is no base branch, as on a push. `tip` is for gating, and `start` for review. */
   branch?: { start: ReadFile; tip: ReadFile }
   fetchRecordedRun?: () => Promise<RecordedRun | NoRecord>
+  /** The record of the base commit itself, if it has one. Never fails. */
+  fetchRecordOfBase?: () => Promise<string | undefined>
 }
 
 export interface NoRecord {
@@ -55,6 +57,13 @@ export interface RecordedRun {
   since?: { onBase: Diff; change: () => Promise<Diff> }
 }
 
+/** A file as one commit has it. */
+export interface FileVersion {
+  content: Buffer | undefined
+  /** From that commit to the analysed code. `readText` gives the text of each file whose edits are needed. */
+  fetchDiffSince(readText: (path: string) => string | undefined): Promise<Diff>
+}
+
 /** What GitHub or git knows of the change under review. */
 export interface Change {
   /** Several when pull requests share a head. A bug counts if it counts against any of them. */
@@ -65,6 +74,8 @@ export interface Change {
   shownOnHead: boolean
   /** Present when the checkout is not the head's code. */
   remoteHead?: { read: ReadFile; fetchFiles: FetchFiles }
+  /** The versions of a file up to the analysed commit, newest first. Throws where the history is cut off. */
+  listVersions?: (name: WorkspacePath) => AsyncIterable<FileVersion> | Iterable<FileVersion>
   /** Why the verdict may not be about this change. Each warning makes the analysis incomplete. */
   warnings: readonly string[]
 }

@@ -16,6 +16,7 @@ interface NoteRules {
   filterProblems: string
   unusedRules: string
   requireJustification: boolean
+  ifWeakened: string
 }
 
 /** A change is shown only the notes on files that it touches, or may touch. */
@@ -31,13 +32,15 @@ export function placeNotes(
     unused: rules.unusedRules,
     change: 'warn',
     annotation: 'warn',
+    weakened: rules.ifWeakened === 'ignore' ? 'summary' : rules.ifWeakened,
+    accepted: 'warn',
     'unjustified-rule': rules.requireJustification ? 'error' : 'summary',
   }
-  const findPlace = ({ isInline, file, line }: ReviewNote): Place | undefined => {
+  const findPlace = ({ isInline, file, line, topic }: ReviewNote): Place | undefined => {
     const path = repository.fromWorkspacePath(file)
     if (isInline || path === undefined) return undefined
     const place = toHeadPlace({ path, line }, shownFiles)
-    return place && scoping.mayTouch(place.path) ? place : undefined
+    return place && (topic === 'weakened' || scoping.mayTouch(place.path)) ? place : undefined
   }
   return notes
     .filter(({ topic }) => modes[topic] !== 'summary')

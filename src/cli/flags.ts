@@ -64,6 +64,10 @@ export const FLAG_GROUPS: readonly FlagGroup[] = [
         value: 'MODE',
         help: 'When SpotBugs did not analyse all the code: warn (default), error or ignore',
       },
+      'if-weakened': {
+        value: 'MODE',
+        help: 'When SpotBugs looks for less than for the baseline: warn (default), error or ignore',
+      },
       'filter-problems': {
         value: 'MODE',
         help: 'When a filter has a mistake: warn (default) or error (default for lint)',
@@ -87,7 +91,7 @@ export const FLAG_GROUPS: readonly FlagGroup[] = [
       name: { value: 'NAME', help: 'The check whose record base-run reads (default: SpotBugs)' },
       'if-upgraded': {
         value: 'MODE',
-        help: 'When a newer SpotBugs finds bugs in untouched code: warn (default) or error',
+        help: 'When a stronger analysis finds bugs in untouched code: warn (default) or error',
       },
       'require-justification': {
         value: 'BOOL',
@@ -116,6 +120,10 @@ export const FLAG_GROUPS: readonly FlagGroup[] = [
         help: 'Write a new workflow, or remove the rules that are shown',
       },
       prune: { commands: ['baseline'], help: 'Remove the entries of fixed bugs, and add none' },
+      update: {
+        commands: ['baseline'],
+        help: 'Follow a change of SpotBugs or its settings, and accept no other bug',
+      },
       add: {
         value: 'PATTERN',
         repeats: true,

@@ -5,6 +5,7 @@ import {
   type ChangedFile,
   type Diff,
   createLocalChange,
+  type FileVersion,
   NO_PATCH,
   type NoRecord,
   type ReadFile,
@@ -62,16 +63,44 @@ export function readGitChange(
       (commit: string): ReadFile =>
       (name) =>
         Promise.resolve(readAt(repositoryRoot, commit, workspace.toAbsolute(name)))
-    return createLocalChange({
+    const change = createLocalChange({
       fetchDiff: () => Promise.resolve(diff),
       branch: { start: createReaderAt(start), tip: createReaderAt(tip) },
       fetchRecordedRun: () => fetchRecord({ ref, start, folder, diffBetween }),
     })
+    return {
+      ...change,
+      listVersions: (name) => listVersions(repositoryRoot, workspace.toAbsolute(name), diffBetween),
+    }
   } catch (error) {
     throw new InputError(
       `Cannot compare with --base ${ref} (${getErrorMessage(error)}).`,
       'Name a branch or commit that shares history with HEAD; a shallow clone needs git fetch --unshallow.',
     )
+  }
+}
+
+/** A file that no commit has is as new as HEAD. */
+function* listVersions(
+  repositoryRoot: string,
+  file: string,
+  diffSince: (commit: string) => Diff,
+): Iterable<FileVersion> {
+  const path = toPathInside(repositoryRoot, file)
+  const commits =
+    path === undefined
+      ? ''
+      : askGit(repositoryRoot, 'log', '--first-parent', '--format=%H %P', '--', `:(literal)${path}`)
+  for (const [commit = '', parent] of (commits || 'HEAD HEAD').split('\n').map((line) => line.split(' '))) {
+    const content = readAt(repositoryRoot, commit, file)
+    yield {
+      content: Buffer.isBuffer(content) ? content : undefined,
+      fetchDiffSince: () => Promise.resolve(diffSince(commit)),
+    }
+    // In a shallow clone, the oldest commit seems to add every file.
+    if (!parent && askGit(repositoryRoot, 'rev-parse', '--is-shallow-repository') === 'true') {
+      throw new Error('the clone is shallow')
+    }
   }
 }
 

@@ -12,7 +12,7 @@ Usage:
   findbugs-filter explain PATH[:LINE] [options]            Say what hid each bug there, or why nothing did
   findbugs-filter suppress PATH:LINE --reason TEXT         Add a filter rule that hides the bug there
   findbugs-filter prune [--write]                          Show or remove the filter rules that hide nothing
-  findbugs-filter baseline [--prune | --add PATTERN] FILE  Record today's bugs, so that only new bugs block`
+  findbugs-filter baseline [--prune | --update] FILE       Record today's bugs, so that only new bugs block`
 
 const EXIT_STATUS = 'Exit status: 0 passed, 1 the check or the build of exec failed, 2 bad input or usage.'
 

@@ -50,9 +50,9 @@ export function readLocalOptions(reader: OptionReader, overrides: Partial<Option
 export async function reviewLocally(
   { reader, root, console, job }: Call,
   overrides: Partial<Options> = {},
+  base = reader.readText('base'),
 ): Promise<LocalReview> {
   const options = readLocalOptions(reader, overrides)
-  const base = reader.readText('base')
   const { env } = console.host
   if (options.baselineFrom === 'base-run' && findToken(env) === undefined) {
     throw new InputError(

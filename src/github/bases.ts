@@ -15,7 +15,7 @@ import { readFileAt } from './contents.js'
 import { compare, createLazyDiff, fetchPullRequestDiff, fetchPushDiff } from './diffs.js'
 import type { PullRequest, WorkflowEvent } from './event.js'
 import type { Merge } from './merge.js'
-import { findRecordedRun, type Start } from './records.js'
+import { findRecordAt, findRecordedRun, type Start } from './records.js'
 
 /** The check run that this run will post. */
 export interface CheckSettings {
@@ -69,6 +69,7 @@ export class BaseFinder {
         event.headSha,
       ),
       branch: { start: this.createReader(start), tip: this.createReader(baseBranch ?? start) },
+      fetchRecordOfBase: () => this.fetchRecordAt(start, baseBranch),
       fetchRecordedRun: () => {
         // No run records the pull request below this one, so a stack is compared with the branch that it goes into.
         if (stackBranch !== undefined && stackBranch !== baseBranch) {
@@ -104,6 +105,7 @@ export class BaseFinder {
     }
     return {
       fetchDiff,
+      fetchRecordOfBase: () => this.fetchRecordAt(previousSha, event.head?.branch),
       fetchRecordedRun: async () => {
         const parentBranch = await findParentBranch()
         if (parentBranch !== undefined) {
@@ -128,9 +130,19 @@ export class BaseFinder {
     return {
       fetchDiff: createLazyDiff(api, fetchDiff, target, headSha),
       branch: { start: this.createReader(findStart), tip: this.createReader(findStart) },
+      fetchRecordOfBase: async () => this.fetchRecordAt(await findStart().catch(() => undefined), target),
       fetchRecordedRun: async () =>
         this.findRecord(target, { kind: 'commit', sha: await findStart().catch(() => undefined) }),
     }
+  }
+
+  private async fetchRecordAt(
+    sha: string | undefined,
+    branch: string | undefined,
+  ): Promise<string | undefined> {
+    if (sha === undefined || branch === undefined) return undefined
+    const record = await findRecordAt(this.api, sha, [branch], this.check.name).catch(() => undefined)
+    return record?.text
   }
 
   private findRecord(branch: string | undefined, start: Start): Promise<RecordedRun | NoRecord> {

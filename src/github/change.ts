@@ -8,6 +8,7 @@ import type { WorkflowEvent } from './event.js'
 import { findMerge, findMergedFiles } from './merge.js'
 import { isOtherCode, RemoteHead } from './remote-head.js'
 import { addRewrittenFiles, readRewrittenFiles } from './rewritten-files.js'
+import { listVersions } from './trees.js'
 
 /** The change that an event is about. Nothing is fetched until the pipeline asks. */
 export function createGitHubChange(
@@ -38,6 +39,7 @@ export function createGitHubChange(
       read: finder.createReader(headSha),
       fetchFiles: (isWanted) => head.fetchFiles(base, isWanted),
     },
+    listVersions: (name) => listVersions(api, repository.fromWorkspacePath(name), merge?.sha ?? headSha),
     async findHeadFiles(paths) {
       if (head) return new Map()
       const committedFiles = readRewrittenFiles(paths, repository)

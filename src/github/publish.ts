@@ -42,7 +42,7 @@ export class Publisher {
     const title =
       options.title === undefined
         ? writeVerdictLine(result)
-        : `${options.title}${gate.isIncomplete ? ' (incomplete)' : ''}`
+        : `${options.title}${gate.isIncomplete ? ' (incomplete)' : ''}${gate.isWeakened ? ' (weaker analysis)' : ''}`
     const summary = createSummaryWriter(result, {
       name: options.name,
       notices: runner.notices,

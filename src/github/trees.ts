@@ -1,8 +1,9 @@
-import { type Diff, listTouchedPaths, NO_PATCH } from '../change/change.js'
+import { type Diff, type FileVersion, listTouchedPaths, NO_PATCH } from '../change/change.js'
 import { WHOLE_FILE_ADDED } from '../change/edits.js'
 import { diffTexts } from '../change/text-diff.js'
 import type { Api } from './api.js'
 import { MAX_FILES_FETCHED, readFileAt } from './contents.js'
+import { compare } from './diffs.js'
 
 interface Tree {
   truncated?: boolean
@@ -50,5 +51,24 @@ export async function completeDiff(
     }
   } catch {
     return diff
+  }
+}
+
+/** A file that no commit has, such as a downloaded one, is as new as `head`. */
+export async function* listVersions(
+  api: Api,
+  path: string | undefined,
+  head: string,
+): AsyncIterable<FileVersion> {
+  const commits =
+    path === undefined
+      ? []
+      : await api.list<{ sha: string }>('GET /repos/{repository}/commits', { sha: head, path }, 100)
+  for (const { sha } of commits.length > 0 ? commits : [{ sha: head }]) {
+    yield {
+      content: path === undefined ? undefined : await readFileAt(api, sha, path),
+      fetchDiffSince: async (readText) =>
+        completeDiff(api, await compare(api, sha, head), [sha, head], readText),
+    }
   }
 }

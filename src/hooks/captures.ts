@@ -25,6 +25,7 @@ interface RunFile {
   sourceDirs?: string[]
   files?: { kind: HookFile['kind']; path: string; content?: string }[]
   hiddenBy?: HidingCause[][]
+  settings?: object
   failure?: string
 }
 
@@ -93,12 +94,12 @@ function readRunFile(path: string): RunFile {
   }
 }
 
-function describeResult({ failure, hiddenBy }: RunFile, bugsFile: string): CaptureResult {
+function describeResult({ failure, hiddenBy, settings }: RunFile, bugsFile: string): CaptureResult {
   if (failure !== undefined) return { kind: 'failed', reason: failure }
   if (!hiddenBy || !existsSync(bugsFile)) {
     return { kind: 'failed', reason: 'SpotBugs stopped before it finished' }
   }
-  return { kind: 'complete', hiddenBy }
+  return { kind: 'complete', hiddenBy, settings }
 }
 
 function storeFiles({ files = [] }: RunFile, job: Job): HookFile[] {

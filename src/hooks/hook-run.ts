@@ -21,8 +21,8 @@ export interface Check {
 }
 
 export type CaptureResult =
-  /** `hiddenBy` has one entry for each bug of the capture, in order. */
-  { kind: 'complete'; hiddenBy: HidingCause[][] } | { kind: 'failed'; reason: string }
+  /** `hiddenBy` has one entry for each bug of the capture, in order. `settings` are those of Settings.java. */
+  { kind: 'complete'; hiddenBy: HidingCause[][]; settings?: object } | { kind: 'failed'; reason: string }
 
 /** One SpotBugs task, goal or command, as it stands in the job's folder. analysis/read/ makes an Analysis of it. */
 export interface HookRun {

@@ -72,6 +72,14 @@ export function writeJson({ verdict, bugs, baseline, suppressions, analysis }: R
     include: listFilterFiles(report, 'include'),
   }))
   writeList('incomplete', analysis.incomplete, (reason) => reason)
+  writeList('weakened', analysis.weakenings, ({ description, modules, hiddenBugs, isAccepted, place }) => ({
+    description,
+    modules,
+    hiddenBugs: hiddenBugs.length,
+    accepted: isAccepted,
+    file: place?.file ?? null,
+    line: place?.line ?? null,
+  }))
   write('\n}\n')
 }
 

@@ -46,7 +46,7 @@ export function linkToPattern({ bug }: Located): string {
 /** A line of a filter or a build file. */
 export function linkToFile(
   { file, line }: { file: string; line: number },
-  { result, links }: SummaryContext,
+  { result, links }: Omit<SummaryContext, 'rows'>,
 ): string {
   const { repositoryFolder, shownFiles } = result.places
   const path = removeFolder(repositoryFolder, file)

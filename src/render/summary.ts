@@ -1,11 +1,12 @@
+import { describeAnalysisErrors } from '../analysis/read/report-faults.js'
 import type { Counts, Result, Verdict } from '../review/result.js'
 import { formatNumber, pluralize } from '../util/text.js'
 import { formatCode, formatTable, formatText } from './markdown.js'
 import { writeAnnotationSections } from './summary-annotations.js'
 import { writeBugSections, groupSurvivors } from './summary-bugs.js'
-import type { Links } from './summary-context.js'
+import { type Links, linkToFile } from './summary-context.js'
 import { writeFilterSections } from './summary-filters.js'
-import { describeUpgradeBugs } from './upgrade.js'
+import { adviseOnWeakening, describeUpgradeBugs } from './upgrade.js'
 import { writeHeadline, explainVerdict } from './verdict.js'
 
 interface SummarySettings {
@@ -19,7 +20,7 @@ interface SummarySettings {
 const ICONS = { failure: '❌', neutral: '⚠️', success: '✅' }
 const ROW_LIMITS = [500, 250, 120, 60, 30, 10, 3, 0]
 const MAX_NOTICES = 8
-const MAX_UPGRADE_PATTERNS = 50
+const MAX_TOP_ROWS = 50
 
 /** Writes the Markdown summary, with as many rows in its tables as fit. */
 export function createSummaryWriter(result: Result, settings: SummarySettings): (maxBytes: number) => string {
@@ -42,17 +43,18 @@ export function renderFailure(name: string, message: string): string {
 
 function* writeTopSections(
   result: Result,
-  { name, notices: all, defaultBranch }: SummarySettings,
+  { name, notices: all, defaultBranch, links }: SummarySettings,
 ): Iterable<string> {
   const { counts, gate, isMostlyOld } = result.verdict
   const { incomplete } = result.analysis
-  yield `## ${ICONS[gate.conclusion]} ${formatText(name, 100)} · ${writeHeadline(result)}`
+  yield `## ${ICONS[gate.conclusion]} ${formatText(name, 100)} · ${formatText(writeHeadline(result), 1000)}`
   yield explainVerdict(result)
   const steps = listNextSteps(result.verdict)
   if (steps.length > 0) yield `**Next:** ${steps.join(' ')}`
   if (isMostlyOld) yield writeAdoptionLines(defaultBranch)
 
   if (counts.total > 0) yield writeCountsTable(counts)
+  yield* writeWeakeningSection(result, links)
   yield* writeUpgradeSection(result)
   if (gate.isIncomplete) {
     const reasons = incomplete.slice(0, MAX_NOTICES).map((reason) => `- ${formatText(reason, 800)}`)
@@ -61,6 +63,11 @@ function* writeTopSections(
         ? [`- The log has ${pluralize(incomplete.length - reasons.length, 'more reason')}.`]
         : []
     yield `**The analysis is incomplete:**\n\n${[...reasons, ...moreSections].join('\n')}`
+  }
+
+  const { knownErrors } = result.analysis
+  if (knownErrors.length > 0) {
+    yield `**Analysis errors that the baseline also had:** ${formatText(describeAnalysisErrors(knownErrors), 1000)}`
   }
 
   const notices = all.filter((notice) => !incomplete.includes(notice))
@@ -72,6 +79,24 @@ function* writeTopSections(
   if (shownNotices.length > 0) yield shownNotices.join('\n>\n')
 }
 
+function* writeWeakeningSection(result: Result, links: Links): Iterable<string> {
+  const { weakenings } = result.analysis
+  if (weakenings.length === 0) return
+  yield '**SpotBugs looks for less than before:**'
+  yield formatTable(
+    ['Change', 'Known bugs that it hides', 'Where', 'Accepted in the baseline'],
+    weakenings,
+    ({ description, hiddenBugs, place, isAccepted }) => [
+      formatText(description),
+      formatNumber(hiddenBugs.length),
+      place ? linkToFile(place, { result, links }) : '',
+      isAccepted ? 'yes' : '',
+    ],
+    MAX_TOP_ROWS,
+  )
+  if (result.verdict.counts.weakened > 0) yield formatText(adviseOnWeakening(result), 1000)
+}
+
 function* writeUpgradeSection(result: Result): Iterable<string> {
   const note = describeUpgradeBugs(result)
   if (!note) return
@@ -80,7 +105,7 @@ function* writeUpgradeSection(result: Result): Iterable<string> {
     ['Bugs', 'Pattern'],
     note.patterns,
     ({ type, count }) => [formatNumber(count), formatCode(type)],
-    MAX_UPGRADE_PATTERNS,
+    MAX_TOP_ROWS,
   )
   yield note.command === undefined
     ? 'After this change is merged, the next run on the base branch records these bugs as known.'

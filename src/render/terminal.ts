@@ -1,7 +1,9 @@
+import { describeAnalysisErrors } from '../analysis/read/report-faults.js'
 import { listActionableRules, type UnusedRule } from '../audit/rule-use.js'
 import type { Survivor } from '../review/finding.js'
 import { listNewlyRecorded, type Result, toWorkspaceName } from '../review/result.js'
 import type { Review } from '../review/review.js'
+import { describeWeakening } from '../review/weakening-notes.js'
 import { compareText, groupBy } from '../util/collections.js'
 import { formatList, pluralize, shorten } from '../util/text.js'
 import { listBugs } from './annotations.js'
@@ -15,7 +17,7 @@ import {
 } from './describe.js'
 import { toPlainLine } from './plain.js'
 import { listBugDetails } from './related-lines.js'
-import { describeUpgradeBugs } from './upgrade.js'
+import { adviseOnWeakening, describeUpgradeBugs } from './upgrade.js'
 import {
   type Level,
   chooseLevel,
@@ -138,6 +140,12 @@ export function writeClosingLines(result: Result, paint: Paint): string[] {
     )
   }
   lines.push(...writeUpgradeLines(result))
+  const { weakenings, knownErrors } = result.analysis
+  if (gate.isWeakened) lines.push(`The analysis is weaker than before. ${adviseOnWeakening(result)}`)
+  else if (counts.weakened > 0) lines.push(`Ignored: ${weakenings.map(describeWeakening).join('; ')}.`)
+  if (knownErrors.length > 0) {
+    lines.push(`Analysis errors that the baseline also had: ${describeAnalysisErrors(knownErrors)}`)
+  }
 
   const recordedFindings = listNewlyRecorded(result)
   if (recordedFindings.length > 0) lines.push('Existing bugs, now recorded:', ...listBugs(recordedFindings))
@@ -148,7 +156,11 @@ export function writeClosingLines(result: Result, paint: Paint): string[] {
     )
   }
   if (counts.fixed > 0) lines.push(`${pluralize(counts.fixed, 'baseline bug')} fixed.`)
-  return [...lines.map(toPlainLine), paint(gate.conclusion, writeVerdictLine(result)), explainVerdict(result)]
+  return [
+    ...lines.map(toPlainLine),
+    paint(gate.conclusion, toPlainLine(writeVerdictLine(result))),
+    explainVerdict(result),
+  ]
 }
 
 function writeUpgradeLines(result: Result): string[] {

@@ -21,15 +21,33 @@ export function describeUpgradeBugs(result: Result): UpgradeNote | undefined {
   const patterns = [...groupBy(bugs, ({ bug }) => bug.type)]
     .map(([type, { length }]) => ({ type, count: length }))
     .sort((first, second) => second.count - first.count)
-  const [file] = result.baseline.files
-  const types = patterns.map(({ type }) => type).join(',')
   return {
     sentence: `The upgrade (${upgrades}) found ${pluralize(bugs.length, 'bug')} in code that this change does not touch. Such bugs do not block.`,
     patterns,
-    command: file === undefined ? undefined : `findbugs-filter baseline --add ${quote(types)} ${quote(file)}`,
+    command: writeBaselineCommand('--update', result),
   }
 }
 
-function quote(argument: string): string {
+/** Undefined when the baseline is not a file. */
+export function writeBaselineCommand(
+  flag: string,
+  {
+    baseline: {
+      files: [file],
+    },
+  }: Result,
+): string | undefined {
+  return file === undefined ? undefined : `findbugs-filter baseline ${flag} ${quote(file)}`
+}
+
+/** What to do about an analysis that is weaker than the baseline's. */
+export function adviseOnWeakening(result: Result): string {
+  const command = writeBaselineCommand('--update', result)
+  return command === undefined
+    ? 'If that is on purpose, merge the change: the next record of the base branch then has the new settings.'
+    : `If that is on purpose, run this command and commit the file: ${command}`
+}
+
+export function quote(argument: string): string {
   return PLAIN_WORD.test(argument) ? argument : `'${argument.replaceAll("'", `'\\''`)}'`
 }

@@ -3,6 +3,7 @@ import { getConfidence } from '../report/bug.js'
 import type { Survivor } from '../review/finding.js'
 import type { Gate } from '../review/gate.js'
 import type { Result, Settings, Verdict } from '../review/result.js'
+import { describeWeakening } from '../review/weakening-notes.js'
 import { formatNumber, pluralize } from '../util/text.js'
 
 export type Level = 'failure' | 'warning' | 'notice'
@@ -12,10 +13,10 @@ export function chooseLevel({ blocking, bug }: Survivor, gate: Gate): Level {
   return blocking || getConfidence(bug) === 'high' ? 'warning' : 'notice'
 }
 
-export function chooseNoteLevel({ isViolation, annotation }: PlacedNote, gate: Gate): Level {
+export function chooseNoteLevel({ isViolation, annotation, topic }: PlacedNote, gate: Gate): Level {
   if (isViolation && gate.conclusion === 'failure') return 'failure'
   const isInOrder = annotation && annotation.patterns.length > 0 && annotation.justification !== undefined
-  return isInOrder ? 'notice' : 'warning'
+  return isInOrder || topic === 'accepted' ? 'notice' : 'warning'
 }
 
 function describeViolations({ gate, tally }: Verdict): string {
@@ -23,6 +24,7 @@ function describeViolations({ gate, tally }: Verdict): string {
     bugs: pluralize(tally.blocking, 'blocking bug'),
     'failed-analysis': pluralize(tally.failedAnalyses, 'failed analysis', 'failed analyses'),
     incomplete: 'an incomplete analysis',
+    weakened: 'a weaker analysis',
     'filter-problems': pluralize(tally.filterProblems, 'filter problem'),
     'unused-rules': pluralize(tally.unusedRules, 'unused filter rule'),
     unjustified: `${pluralize(tally.unjustified, 'suppression')} without a reason`,
@@ -31,11 +33,15 @@ function describeViolations({ gate, tally }: Verdict): string {
 }
 
 export function writeHeadline(result: Result): string {
-  const { isIncomplete, violations } = result.verdict.gate
+  const { isIncomplete, isWeakened, violations } = result.verdict.gate
   // A first run is incomplete only in that it has no record to compare with, which its headline says.
   const isOnlyFirstRun = result.baseline.isFirstRun && result.analysis.incomplete.length === 1
   const isSaid = isOnlyFirstRun || violations.includes('incomplete') || violations.includes('failed-analysis')
-  return `${describeOutcome(result)}${isIncomplete && !isSaid ? ', but the analysis is incomplete' : ''}`
+  const outcome = `${describeOutcome(result)}${isIncomplete && !isSaid ? ', but the analysis is incomplete' : ''}`
+
+  const weakenings = result.analysis.weakenings.filter(({ isAccepted }) => isAccepted || isWeakened)
+  if (weakenings.length === 0) return outcome
+  return `${outcome}. Weaker analysis: ${weakenings.map(describeWeakening).join('; ')}`
 }
 
 function describeOutcome(result: Result): string {
@@ -62,6 +68,7 @@ export function writeVerdictLine(result: Result): string {
 
 const VIOLATION_SETTINGS: Partial<Record<Gate['violations'][number], string>> = {
   incomplete: 'if-incomplete: error',
+  weakened: 'if-weakened: error',
   'filter-problems': 'filter-problems: error',
   'unused-rules': 'unused-rules: error',
   unjustified: 'require-justification: true',

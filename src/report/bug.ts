@@ -78,7 +78,10 @@ export interface Bug {
 }
 
 /** What our baseline files hold in place of lines and paths. */
-export type BaselineAttributes = Record<'module' | 'within' | 'xdocs' | 'occurrences', string | undefined>
+export type BaselineAttributes = Record<
+  'module' | 'within' | 'xdocs' | 'occurrences' | 'added',
+  string | undefined
+>
 
 /** How the analysis went, by the report's own account. */
 interface Statistics {
@@ -118,6 +121,8 @@ export interface Report {
   /** Whether `output-xml` wrote the file, so that it lacks every bug that was hidden. */
   isExport: boolean
   baselineFormat?: string
+  /** Only in a file that the `baseline` command wrote. */
+  storedSettings?: { attributes: Record<string, string | undefined>; line: number }[]
   sourceDirs: string[]
   classDirs: string[]
   /** Leaves out the bugs that the report's history marks as fixed. */

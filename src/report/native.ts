@@ -19,7 +19,7 @@ const UNKNOWN_FILE = '<Unknown>'
 const UNSTABLE_ROLES = new Set(['INT_SYNC_PERCENT', 'INT_OCCURRENCES'])
 
 export const BUG_ATTRIBUTES = [
-  'type priority abbrev category rank cweid instanceHash first last module within xdocs occurrences',
+  'type priority abbrev category rank cweid instanceHash first last module within xdocs occurrences added',
   'classname name signature classAnnotationNames role descriptor typeParameters value register',
   'sourcefile sourcepath relSourcepath start end startBytecode synthetic',
 ].flatMap((names) => names.split(' '))
@@ -84,6 +84,7 @@ function readBaselineAttributes({ attributes }: XmlElement, pool: Pool): Baselin
     module: pool.shareText(attributes.module),
     within: pool.shareText(attributes.within),
     xdocs: pool.shareText(attributes.xdocs),
+    added: pool.shareText(attributes.added),
     occurrences: pool.shareText(attributes.occurrences),
   }
 }

@@ -8,6 +8,9 @@ export const BASELINE_MARK = 'findbugsFilterBaseline'
 export const VERSION_MARK = 'spotbugsVersion'
 export const PLUGINS_MARK = 'spotbugsPlugins'
 
+/** The element of a baseline file that holds the settings of some modules. */
+export const SETTINGS_ELEMENT = 'AnalysisSettings'
+
 const HEAD_BYTES = 8192
 /** How `output-xml` starts in every release. SpotBugs itself never writes a timestamp of 0 twice. */
 const EXPORT_START =

@@ -15,6 +15,10 @@ export const CORE_PATTERNS: ReadonlyMap<string, PatternFacts> = new Map(
   ),
 )
 
+export function listCorePatterns(isWanted: (type: string, facts: PatternFacts) => boolean): string[] {
+  return [...CORE_PATTERNS].filter(([type, facts]) => isWanted(type, facts)).map(([type]) => type)
+}
+
 const RELEASES_BY_PATTERN = new Map(
   Object.entries(releases).flatMap(([release, types]) => types.map((type) => [type, release] as const)),
 )

@@ -7,13 +7,13 @@ import type { XmlSource } from '../xml/source.js'
 import { type ElementReader, streamElements, type Use } from '../xml/stream.js'
 import type { Report } from './bug.js'
 import { BUG_ATTRIBUTES, parseInteger, isFixed, readNativeBug } from './native.js'
-import { BASELINE_MARK, PLUGINS_MARK, VERSION_MARK } from './own-files.js'
+import { BASELINE_MARK, PLUGINS_MARK, SETTINGS_ELEMENT, VERSION_MARK } from './own-files.js'
 import { detach, Pool } from './pool.js'
 import { XDOCS_ATTRIBUTES, readXdocsBug } from './xdocs.js'
 
 const USES: Record<Use, string> = {
   markup:
-    'BugInstance Class Method Field Type SourceLine LocalVariable Int String file Project Plugin Errors Error ClassStats BugPattern',
+    'BugInstance Class Method Field Type SourceLine LocalVariable Int String file Project Plugin Errors Error ClassStats BugPattern AnalysisSettings',
   text: 'ShortMessage LongMessage SrcDir Jar ErrorMessage Exception AnalysisError MissingClass Details',
   group: 'FindBugsSummary PackageStats',
 }
@@ -21,8 +21,11 @@ const ELEMENTS = new Map(
   Object.entries(USES).flatMap(([use, names]) => names.split(' ').map((name) => [name, use as Use] as const)),
 )
 const OWN_ATTRIBUTES = `version threshold sequence errors total_classes class enabled id timestamp analysisTimestamp ${BASELINE_MARK} ${VERSION_MARK} ${PLUGINS_MARK}`
+const SETTINGS_ATTRIBUTES =
+  'modules sourceSet skipped plugins folderPlugins maxRank effort categories detectorsOff detectorsOn adjustments onlyAnalyze classVersion'
 const ATTRIBUTES = createAttributeReader([
   ...OWN_ATTRIBUTES.split(' '),
+  ...SETTINGS_ATTRIBUTES.split(' '),
   ...BUG_ATTRIBUTES,
   ...XDOCS_ATTRIBUTES,
 ])
@@ -106,6 +109,9 @@ class ReportReader implements ElementReader {
         break
       case 'FindBugsSummary':
         report.statistics.classCount = parseInteger(attributes.total_classes)
+        break
+      case SETTINGS_ELEMENT:
+        report.storedSettings = [...(report.storedSettings ?? []), { attributes: { ...attributes }, line }]
         break
       case 'BugPattern':
         report.descriptions.set(

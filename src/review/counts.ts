@@ -32,6 +32,7 @@ export function countResults({
     'newly-baselined': baseline.newlyBaselined.length,
     'found-by-upgrade': countWhere(survivors, ({ foundByUpgrade }) => foundByUpgrade !== undefined),
     incomplete: analysis.incomplete.length,
+    weakened: countWhere(analysis.weakenings, ({ isAccepted }) => !isAccepted),
   }
   if (analysis.reports.some(({ capture }) => capture)) {
     counts['suppressed-in-source'] = bugs.suppressedInSource.length

@@ -11,6 +11,7 @@ export interface GateRules {
   maxBugs: number
   ifNoReports: 'error' | 'warn' | 'ignore'
   ifIncomplete: 'warn' | 'error' | 'ignore'
+  ifWeakened: 'warn' | 'error' | 'ignore'
   filterProblems: 'warn' | 'error'
   unusedRules: 'summary' | 'warn' | 'error'
   requireJustification: boolean
@@ -25,7 +26,8 @@ export type Tally = Record<
   | 'filterProblems'
   | 'unusedRules'
   | 'unjustified'
-  | 'incomplete',
+  | 'incomplete'
+  | 'weakened',
   number
 >
 
@@ -33,10 +35,18 @@ export interface Gate {
   conclusion: Conclusion
   /** What fails the gate, or would if it were on. */
   violations: (
-    'bugs' | 'failed-analysis' | 'incomplete' | 'filter-problems' | 'unused-rules' | 'unjustified'
+    | 'bugs'
+    | 'failed-analysis'
+    | 'incomplete'
+    | 'weakened'
+    | 'filter-problems'
+    | 'unused-rules'
+    | 'unjustified'
   )[]
   /** Whether the verdict has to say that the analysis is incomplete. */
   isIncomplete: boolean
+  /** Whether the verdict has to say that the analysis is weaker than the baseline's. */
+  isWeakened: boolean
 }
 
 const STRENGTH = { high: 3, medium: 2, low: 1 }
@@ -57,19 +67,22 @@ export function decideGate(tally: Tally, rules: GateRules): Gate {
   // The setup step may have kept a failed analysis from failing the build, so no input lets one pass.
   const hasFailed = tally.failedAnalyses > 0
   const isIncomplete = hasFailed || (tally.incomplete > 0 && rules.ifIncomplete !== 'ignore')
+  const isWeakened = tally.weakened > 0 && rules.ifWeakened !== 'ignore'
   const violations: Gate['violations'] = []
   if (tally.blocking > rules.maxBugs) violations.push('bugs')
   if (hasFailed) violations.push('failed-analysis')
   else if (isIncomplete && rules.ifIncomplete === 'error') violations.push('incomplete')
+  if (isWeakened && rules.ifWeakened === 'error') violations.push('weakened')
   if (tally.filterProblems > 0 && rules.filterProblems === 'error') violations.push('filter-problems')
   if (tally.unusedRules > 0 && rules.unusedRules === 'error') violations.push('unused-rules')
   if (tally.unjustified > 0 && rules.requireJustification) violations.push('unjustified')
   if (hasFailed || (violations.length > 0 && rules.failOnViolation)) {
-    return { conclusion: 'failure', violations, isIncomplete }
+    return { conclusion: 'failure', violations, isIncomplete, isWeakened }
   }
   const checkedNothing = tally.reports === 0 && rules.ifNoReports === 'warn'
-  const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing && !isIncomplete
-  return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete }
+  const isClean =
+    tally.surviving === 0 && violations.length === 0 && !checkedNothing && !isIncomplete && !isWeakened
+  return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete, isWeakened }
 }
 
 export function compareWorstFirst(a: Survivor, b: Survivor): number {

@@ -28,6 +28,8 @@ export interface Options {
   sarifSuppressed: boolean
   /** Set by the commands that edit files, which go by the filters as they are now. No input sets it. */
   ignoresBuildVerdict?: boolean
+  /** Set by `baseline --update`, whatever `if-upgraded` says. */
+  allowsUpgradeBugs?: boolean
 }
 
 export interface PublishOptions {
@@ -135,6 +137,7 @@ export function readOptions(reader: OptionReader): Options {
       maxBugs: reader.readInteger('max-bugs', 0, 0),
       ifNoReports: reader.readChoice('if-no-reports', ['error', 'warn', 'ignore']),
       ifIncomplete: reader.readChoice('if-incomplete', ['warn', 'error', 'ignore']),
+      ifWeakened: reader.readChoice('if-weakened', ['warn', 'error', 'ignore']),
       filterProblems: reader.readChoice('filter-problems', ['warn', 'error']),
       unusedRules: reader.readChoice('unused-rules', ['summary', 'warn', 'error']),
       requireJustification: reader.readFlag('require-justification', false),

@@ -1,5 +1,6 @@
 import type { Analysis } from '../analysis/analysis.js'
 import type { FilterInUse } from '../analysis/filter-use.js'
+import type { Weakening } from '../analysis/weakenings.js'
 import type { SuppressedInSource } from '../audit/annotation-use.js'
 import type { Audit } from '../audit/rule-use.js'
 import type { Fixed } from '../baseline/known-bugs.js'
@@ -46,6 +47,7 @@ type OtherCount =
   | 'newly-baselined'
   | 'found-by-upgrade'
   | 'incomplete'
+  | 'weakened'
 
 /** Keyed by the names of the action's outputs. */
 export interface Counts extends Record<Status | Confidence | OtherCount, number> {
@@ -75,6 +77,8 @@ interface BaselineResults {
   fixed: readonly Fixed[]
   /** For each entry that covers no bug and is not proven fixed, why. */
   unproven: readonly string[]
+  /** Why it is not known which code is older than the baseline file. */
+  whyUndated: string | undefined
   newlyBaselined: readonly Located[]
   /** Whether `base-run` had no earlier record, and this run leaves the first one. */
   isFirstRun: boolean
@@ -98,6 +102,18 @@ interface AnalysisResults {
   coversAllCode: boolean
   /** Why the verdict may miss bugs, because of the reports or of the base that they were compared with. */
   incomplete: readonly string[]
+  /** Those reasons that storing the settings in a baseline would not answer. */
+  gapsBesideSettings: readonly string[]
+  /** The errors that SpotBugs also logged for the baseline. */
+  knownErrors: readonly string[]
+  weakenings: readonly WeakerSetting[]
+}
+
+export interface WeakerSetting extends Weakening {
+  /** Whether the change also stores the weaker setting in the baseline file. */
+  isAccepted: boolean
+  /** The line of the build file that has the setting. */
+  place: { file: WorkspacePath; line: number } | undefined
 }
 
 /** How the paths and lines of the analysed code are shown. */

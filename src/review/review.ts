@@ -7,6 +7,7 @@ import type { Options } from './options.js'
 import type { Result } from './result.js'
 import { applyBaseline } from './stages/apply-baseline.js'
 import { applyScope } from './stages/apply-scope.js'
+import { compareAnalyses } from './stages/compare-analyses.js'
 import { conclude } from './stages/conclude.js'
 import { filterBugs } from './stages/filter-bugs.js'
 import { locateBugs } from './stages/locate-bugs.js'
@@ -25,8 +26,9 @@ export async function review(inputs: Inputs, options: Options, change: Change, l
   const located = await locateBugs(run)
   const filtered = await filterBugs(run, located)
   const known = await applyBaseline(run, located, filtered)
+  const weakenings = await compareAnalyses(run, located, filtered, known)
   const scoped = await applyScope(run, located, filtered, known)
-  const annotations = await reviewSuppressions(run, located, filtered)
-  const result = await conclude(run, { located, filtered, known, scoped, annotations })
+  const suppressions = await reviewSuppressions(run, located, filtered, known)
+  const result = await conclude(run, { located, filtered, known, weakenings, scoped, suppressions })
   return { result, code: located.sources.code, analyses: located.analyses }
 }

@@ -9,6 +9,7 @@ import { type ProjectPath, ROOT_FOLDER, type WorkspacePath } from '../../workspa
 import { openFileSource } from '../../xml/source.js'
 import type { Analysis, BuildFile } from '../analysis.js'
 import { mayLeaveOut } from '../only-analyze.js'
+import { listSourceSets, readReportSettings } from '../settings.js'
 import { getModifiedTime, type ReadContext, TIME_TOLERANCE_MS } from './context.js'
 import { listReportFaults, logOddities } from './report-faults.js'
 
@@ -47,6 +48,8 @@ export function describeReportPath(
     module: path === undefined ? ROOT_FOLDER : (build.findWriter(path)?.folder ?? findModuleOfReport(path)),
     path,
     outcome: 'assumed',
+    sourceSets: [],
+    settings: {},
     files: filters.map(({ kind, path: file, origin }): BuildFile => ({
       kind,
       name: project.toWorkspacePath(file),
@@ -77,7 +80,7 @@ export function findNamedFiles(
   )
 }
 
-/** Adds the faults and gaps that a report shows when it is held against the sources. `time` is when SpotBugs ran. */
+/** Adds the settings that a report shows, and its faults and gaps when it is held against the sources. `time` is when SpotBugs ran. */
 export function inspectReport(
   analysis: Analysis,
   report: Report,
@@ -100,7 +103,13 @@ export function inspectReport(
       )
     }
   }
-  return { ...analysis, faults, gaps: describeMissingClasses(analysis, report, context) }
+  return {
+    ...analysis,
+    sourceSets: listSourceSets(report.name, report.classDirs),
+    settings: { ...readReportSettings(report), ...analysis.settings },
+    faults,
+    gaps: describeMissingClasses(analysis, report, context),
+  }
 }
 
 function describeMissingClasses(

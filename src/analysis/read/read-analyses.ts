@@ -84,7 +84,7 @@ function summarizeResult({ run, analysis: { report } }: { run: HookRun; analysis
   const failures = allErrors > 0 && deferredFailures
   return JSON.stringify([
     module,
-    capture?.kind,
+    capture?.kind === 'complete' ? capture.settings : capture?.kind,
     classCount,
     files,
     narrowing,

@@ -12,9 +12,7 @@ import type { Log } from '../../util/log.js'
 import { formatList, pluralize, shorten } from '../../util/text.js'
 import { isTestSource } from '../../workspace/layout.js'
 
-const DETECTOR_CRASH = /^Exception analyzing (\S+) using detector (\S+)/
-const HOW_TO_ACCEPT =
-  'Update the failing detector, or turn it off with omitVisitors. To accept the errors instead, set if-incomplete: ignore.'
+export const DETECTOR_CRASH = /^Exception analyzing (\S+) using detector (\S+)/
 const MAX_LISTED_CLASSES = 10
 const CLASS_NAME = /^[\p{L}\d_$]+(?:\.[\p{L}\d_$]+)*$/u
 /** Most of `javax` is libraries, so its JDK packages are listed one by one. */
@@ -78,19 +76,11 @@ export function describeAnalysisErrors(messages: readonly string[]): string {
   return sentences.join(' ')
 }
 
-/** The faults that a report admits to, such as analysis errors, through which SpotBugs may have missed bugs. */
+/** The faults that a report admits to, such as a missing JDK, through which SpotBugs may have missed bugs. */
 export function listReportFaults({ name, statistics }: Report, classes: SourceClasses): string[] {
-  const { errors, errorMessages } = statistics
   // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
   const missingClasses = statistics.missingClasses.filter((className) => CLASS_NAME.test(className))
   const faults: string[] = []
-  if (errors > 0) {
-    const details = `${describeAnalysisErrors(errorMessages)} ${HOW_TO_ACCEPT}`.trim()
-    faults.push(
-      `${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${pluralize(errors, 'error')}. ${details}`,
-    )
-  }
-
   const jdkClasses = missingClasses.filter(isJdkClass)
   if (jdkClasses.length > 0) {
     faults.push(

@@ -16,6 +16,7 @@ import {
 } from '../../workspace/paths.js'
 import { openFileSource } from '../../xml/source.js'
 import type { Analysis, BuildFile } from '../analysis.js'
+import { listSourceSets } from '../settings.js'
 import type { ReadContext } from './context.js'
 import { describeFailure } from './deferred-failures.js'
 import { describeReportPath, inspectReport, NO_CLASSES } from './plain-report.js'
@@ -67,6 +68,8 @@ export function describeHookRun(run: HookRun, report: Report | undefined, contex
     module,
     path: place.path,
     outcome: report ? 'ran' : (OUTCOMES[run.outcome] ?? 'crashed'),
+    sourceSets: listSourceSets(run.report),
+    settings: { onlyAnalyze: narrowing.onlyAnalyze ?? '' },
     report,
     files: describeFiles(run.files),
     appliedFiles: describeFiles(run.files.filter(({ isLifted }) => !isLifted)),

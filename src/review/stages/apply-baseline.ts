@@ -24,5 +24,6 @@ export async function applyBaseline(
     baselineFrom === 'base-run'
       ? await compareWithRecords(run, diffs)
       : await compareWithFiles(run, baselines, baselineFrom === 'base', diffs, analysed.checkout)
-  return options.gate.ifUpgraded === 'error' ? { ...knownBugs, upgradeBugs: new Map() } : knownBugs
+  const allowsUpgradeBugs = options.allowsUpgradeBugs ?? options.gate.ifUpgraded !== 'error'
+  return allowsUpgradeBugs ? knownBugs : { ...knownBugs, upgradeBugs: new Map() }
 }

@@ -1,22 +1,23 @@
-import { type Analysis, listFailures, listGaps } from '../../analysis/analysis.js'
+import { type Analysis, listFailures } from '../../analysis/analysis.js'
+import { listGaps } from '../../analysis/gaps.js'
 import { adviseRelaxing } from '../../analysis/read/build-failure.js'
-import type { AnnotationUse } from '../../audit/annotation-use.js'
 import { listActionableRules } from '../../audit/rule-use.js'
 import { describeBaselineGaps, type KnownBugs } from '../../baseline/known-bugs.js'
-import type { AnnotationReview } from '../../change/added-annotations.js'
 import { hasBaseBranch } from '../../change/change.js'
 import { placeNotes } from '../../change/place-notes.js'
 import { countWhere } from '../../util/collections.js'
 import { ROOT_FOLDER } from '../../workspace/paths.js'
+import { createWeakeningNote } from '../weakening-notes.js'
 import { countResults } from '../counts.js'
 import { hasGeneratedSurvivor } from '../exclude-generated.js'
 import type { Survivor } from '../finding.js'
 import { isMostlyOld } from '../first-run.js'
 import { decideGate, type Gate, type Tally, compareWorstFirst } from '../gate.js'
-import type { Result } from '../result.js'
+import type { Result, WeakerSetting } from '../result.js'
 import type { ScopedBugs } from './apply-scope.js'
 import type { FilteredBugs } from './filter-bugs.js'
 import type { LocatedBugs } from './locate-bugs.js'
+import type { ReviewedSuppressions } from './review-suppressions.js'
 import type { Run } from './run.js'
 
 interface StageResults {
@@ -24,14 +25,16 @@ interface StageResults {
   filtered: FilteredBugs
   known: KnownBugs
   scoped: ScopedBugs
-  annotations: AnnotationUse & AnnotationReview
+  weakenings: WeakerSetting[]
+  suppressions: ReviewedSuppressions
 }
 
 /** Checks that the analysis is complete, and decides the verdict. */
 export async function conclude(run: Run, stages: StageResults): Promise<Result> {
   const { inputs, options, log } = run
   const { located, filtered, known, scoped } = stages
-  const groups = groupResults(run, stages)
+  const changedPaths = (await filtered.diffs.fetchViews()).flatMap((view) => view.changedPaths)
+  const groups = groupResults(run, stages, changedPaths)
   const { bugs, suppressions, analysis } = groups
 
   const counts = countResults(groups)
@@ -41,6 +44,7 @@ export async function conclude(run: Run, stages: StageResults): Promise<Result> 
     surviving: counts.surviving,
     blocking: counts.blocking,
     incomplete: counts.incomplete,
+    weakened: counts.weakened,
     filterProblems: countWhere(suppressions.notes, ({ topic }) => topic === 'problem'),
     unusedRules: listActionableRules(suppressions.audit).length,
     unjustified: countWhere(suppressions.notes, ({ lacksReason }) => lacksReason === true),
@@ -70,16 +74,24 @@ export async function conclude(run: Run, stages: StageResults): Promise<Result> 
   return { verdict, ...groups }
 }
 
-function groupResults({ inputs, options, change, log }: Run, stages: StageResults): Omit<Result, 'verdict'> {
-  const { located, filtered, known, annotations } = stages
+function groupResults(
+  { inputs, options, change, log }: Run,
+  stages: StageResults,
+  changedPaths: readonly string[],
+): Omit<Result, 'verdict'> {
+  const { located, filtered, known, weakenings, suppressions } = stages
   const { findings, scoping } = stages.scoped
   const { reports, buildNotes, analysed } = inputs
   const { repository } = analysed.checkout
   const { shownFiles } = filtered.diffs
 
-  const analysisGaps = listGaps(analysed)
+  const {
+    gaps: analysisGaps,
+    gapsBesideSettings,
+    knownErrors,
+  } = listGaps(analysed, known.settings, changedPaths)
   const incomplete = [...analysisGaps, ...change.warnings, ...describeBaselineGaps(known, scoping.mode)]
-  for (const gap of hasBaseBranch(change.bases) ? annotations.gaps : []) {
+  for (const gap of hasBaseBranch(change.bases) ? suppressions.gaps : []) {
     if (options.gate.requireJustification) incomplete.push(gap)
     else log.info(gap)
   }
@@ -88,27 +100,28 @@ function groupResults({ inputs, options, change, log }: Run, stages: StageResult
     bugs: {
       findings,
       survivors: findings.filter((finding) => finding.status === 'surviving').sort(compareWorstFirst),
-      suppressedInSource: annotations.hiddenBugs,
+      suppressedInSource: suppressions.hiddenBugs,
     },
     baseline: {
       files: inputs.baselines.names,
       fixed: reports.length > 0 ? known.fixed : [],
-      unproven: known.unproven,
+      unproven: known.missingBugs.map(({ why }) => why),
+      whyUndated: known.whyUndated,
       newlyBaselined: known.newlyBaselined,
       isFirstRun: known.noRecord?.isFirstRun === true && reports.length > 0,
     },
     suppressions: {
       filters: filtered.filters,
-      audit: filtered.audit,
+      audit: suppressions.audit,
       notes: placeNotes(
-        [...filtered.reviewNotes, ...annotations.reviewNotes],
+        [...weakenings.flatMap(createWeakeningNote), ...suppressions.reviewNotes],
         options.gate,
         repository,
         shownFiles,
         scoping,
       ),
-      newlySuppressedInSource: annotations.newlySuppressed,
-      unusedAnnotations: annotations.unused,
+      newlySuppressedInSource: suppressions.newlySuppressed,
+      unusedAnnotations: suppressions.unused,
     },
     analysis: {
       analyses: located.analyses.all,
@@ -116,6 +129,9 @@ function groupResults({ inputs, options, change, log }: Run, stages: StageResult
       buildNotes,
       coversAllCode: analysisGaps.length === 0,
       incomplete,
+      gapsBesideSettings,
+      knownErrors,
+      weakenings,
     },
     places: { repositoryFolder: repository.toWorkspacePath(ROOT_FOLDER), shownFiles },
   }

@@ -1,9 +1,7 @@
 import { type FilterInUse, listFiltersInUse, logChoice } from '../../analysis/filter-use.js'
 import { warnOfFilterDifferences } from '../../analysis/filter-warnings.js'
-import { reviewFilters } from '../../audit/review-filters.js'
 import type { ReviewNote } from '../../audit/review-notes.js'
-import type { Audit } from '../../audit/rule-use.js'
-import { findApplicableFilters, loadPlans } from '../../change/base-filters.js'
+import { findApplicableFilters, loadPlans, type Plans } from '../../change/base-filters.js'
 import { type Diffs, listFilesWithBugs, openDiffs } from '../../change/diffs.js'
 import type { Filter } from '../../filter/clause.js'
 import { applyFilters, type FilteredBug } from '../../filter/suppress.js'
@@ -21,12 +19,13 @@ export interface FilteredBugs {
   failFilters: readonly Filter[]
   blocks: (bug: Bug) => boolean
   generatedCode: GeneratedCode
-  audit: Audit
+  plans: Plans
+  /** On the code that the change marks as generated. */
   reviewNotes: ReviewNote[]
   diffs: Diffs
 }
 
-/** Decides which bugs the filters and `exclude-generated` hide, and audits the filters' rules. */
+/** Decides which bugs the filters and `exclude-generated` hide. */
 export async function filterBugs(
   { inputs, options, change, log }: Run,
   located: LocatedBugs,
@@ -54,7 +53,6 @@ export async function filterBugs(
     blocks,
   )
   warnOfFilterDifferences(bugs, analyses, log)
-  const { audit, reviewNotes } = reviewFilters(filters, bugs, plans, code, analyses)
 
   // Lines are mapped to the head commit only in the files that may still get an annotation.
   const filterPaths = filters.flatMap(({ filter }) => repository.fromWorkspacePath(filter.file) ?? [])
@@ -65,12 +63,12 @@ export async function filterBugs(
   )
 
   const generatedCode = findGeneratedCode(inputs.analysed, code)
-  const filteredBugs = { bugs, filters, failFilters, blocks, generatedCode, audit, reviewNotes, diffs }
+  const filteredBugs = { bugs, filters, failFilters, blocks, generatedCode, plans, reviewNotes: [], diffs }
   if (!options.excludeGenerated) return filteredBugs
   const withoutGenerated = await excludeGenerated(bugs, generatedCode, gatesByBase, diffs, repository)
   return {
     ...filteredBugs,
     bugs: withoutGenerated.bugs,
-    reviewNotes: [...reviewNotes, ...withoutGenerated.notes],
+    reviewNotes: withoutGenerated.notes,
   }
 }

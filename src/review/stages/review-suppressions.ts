@@ -1,25 +1,41 @@
-import { type AnnotationUse, auditAnnotations } from '../../audit/annotation-use.js'
+import { auditAnnotations, type AnnotationUse } from '../../audit/annotation-use.js'
+import { reviewFilters } from '../../audit/review-filters.js'
+import type { Audit } from '../../audit/rule-use.js'
+import type { KnownBugs } from '../../baseline/known-bugs.js'
 import { type AnnotationReview, reviewAnnotations } from '../../change/added-annotations.js'
 import { dropDuplicates } from '../../sources/duplicates.js'
 import type { FilteredBugs } from './filter-bugs.js'
 import type { LocatedBugs } from './locate-bugs.js'
 import type { Run } from './run.js'
 
-/** Finds the annotations such as `@SuppressFBWarnings` that the change adds, and what all annotations hide. */
+export interface ReviewedSuppressions extends AnnotationUse, AnnotationReview {
+  audit: Audit
+}
+
+/** Finds what each filter rule and each annotation such as `@SuppressFBWarnings` hides, and which of them the change adds. */
 export async function reviewSuppressions(
   { inputs }: Run,
-  { sources, annotatedPaths }: LocatedBugs,
-  { diffs }: FilteredBugs,
-): Promise<AnnotationUse & AnnotationReview> {
+  { sources, analyses, annotatedPaths }: LocatedBugs,
+  filtered: FilteredBugs,
+  { settings }: KnownBugs,
+): Promise<ReviewedSuppressions> {
+  const { code, locator } = sources
+  const rules = reviewFilters(filtered.filters, filtered.bugs, filtered.plans, code, analyses, settings)
+
   const capturedBugs = inputs.reports.flatMap(({ capture }) => capture?.suppressedInSource ?? [])
   const hiddenBugs = dropDuplicates(
-    capturedBugs.map((bug) => sources.locator.locateBug(bug)),
+    capturedBugs.map((bug) => locator.locateBug(bug)),
     true,
   )
-  const use = auditAnnotations(hiddenBugs, inputs.reports, sources.code)
-  const views = await diffs.fetchViews()
-  return {
-    ...use,
-    ...reviewAnnotations(annotatedPaths, views, use.hiddenBugs, inputs.analysed.checkout.repository),
-  }
+  const use = auditAnnotations(hiddenBugs, analyses, settings, code)
+  const views = await filtered.diffs.fetchViews()
+  const annotations = reviewAnnotations(
+    annotatedPaths,
+    views,
+    use.hiddenBugs,
+    inputs.analysed.checkout.repository,
+  )
+
+  const reviewNotes = [...rules.reviewNotes, ...filtered.reviewNotes, ...annotations.reviewNotes]
+  return { ...use, ...annotations, audit: rules.audit, reviewNotes }
 }

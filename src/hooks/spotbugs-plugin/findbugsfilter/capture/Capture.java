@@ -31,6 +31,7 @@ final class Capture {
     project = Reflection.readField(AnalysisContext.class, "project", context);
     folder.recordStart(project);
     chain = new ReporterChain(reporter);
+    recordSettings(context);
     AnnotationWatcher.install(context, hiddenByAnnotations::add);
     reporter.addObserver(reported::add);
     watchForCrash();
@@ -45,6 +46,14 @@ final class Capture {
     } catch (Throwable failure) {
       if (folder != null) folder.recordFailure(failure);
       return null;
+    }
+  }
+
+  private void recordSettings(AnalysisContext context) {
+    try {
+      folder.recordSettings(Settings.read(context, project.getConfiguration(), chain));
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError unknownVersion) {
+      // The bugs are worth having without the settings, which the gate then treats as unknown.
     }
   }
 

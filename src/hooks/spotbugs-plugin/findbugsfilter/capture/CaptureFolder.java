@@ -71,6 +71,10 @@ final class CaptureFolder {
     }
   }
 
+  void recordSettings(Map<String, Object> settings) {
+    run.put("settings", settings);
+  }
+
   void recordResult(SortedBugCollection allBugs, List<List<String>> hiddenBy) throws IOException {
     allBugs.setWithMessages(true);
     try (OutputStream output = Files.newOutputStream(folder.resolve("bugs"))) {

@@ -27,10 +27,10 @@ final class ReporterChain {
   private final List<Matcher> includeFilters = new ArrayList<>();
   private final Set<String> baselineHashes = new HashSet<>();
   private final AbstractBugReporter reportWriter;
-  private final int priorityThreshold;
-  private final int rankThreshold;
+  final int priorityThreshold;
+  final int rankThreshold;
   /** The value of -bugCategories, or null if all categories are reported. */
-  private Set<String> categories;
+  Set<String> categories;
 
   ReporterChain(BugReporter first) throws ReflectiveOperationException {
     BugReporter reporter = first;
@@ -68,14 +68,18 @@ final class ReporterChain {
     return causes;
   }
 
+  /** Null before SpotBugs 4.9.7, and without -adjustPriority. */
+  Object findPriorityAdjuster() throws ReflectiveOperationException {
+    try {
+      return Reflection.readField(AbstractBugReporter.class, "priorityAdjuster", reportWriter);
+    } catch (NoSuchFieldException olderVersion) {
+      return null;
+    }
+  }
+
   /** Recent versions apply -adjustPriority in the report writer, which a hidden bug never reaches. */
   BugInstance adjustPriority(BugInstance bug) throws ReflectiveOperationException {
-    Object adjuster;
-    try {
-      adjuster = Reflection.readField(AbstractBugReporter.class, "priorityAdjuster", reportWriter);
-    } catch (NoSuchFieldException olderVersion) {
-      return bug;
-    }
+    Object adjuster = findPriorityAdjuster();
     if (adjuster == null) return bug;
     Method adjust = adjuster.getClass().getDeclaredMethod("adjustPriority", BugInstance.class);
     adjust.setAccessible(true);

@@ -1,0 +1,46 @@
+import { expect } from 'vitest'
+
+/** One bug that only a low threshold finds, one that only Find Security Bugs finds, and one of the detector DumbMethods. */
+export const TEXT = `package acme;
+public class Text {
+  public String low(String text) { return text.toLowerCase(); }
+  public byte[] hash(byte[] data) throws Exception { return java.security.MessageDigest.getInstance("MD5").digest(data); }
+  public String copy(String text) { return new String(text); }
+}
+`
+
+/**
+ * Weakens a build and makes it strong again, and has the gate judge each step. `build(isStrong)` edits the build file
+ * and runs the build under capture, and `cli` runs the command line in the same job.
+ */
+export async function weakenAndRestore({ project }, build, cli, buildFile) {
+  const check = async () => {
+    await cli('--baseline', 'known.xml', '--base', 'main', '--output-json', 'build/result.json')
+    return JSON.parse(project.read('build/result.json'))
+  }
+  await build(true)
+  await cli('baseline', 'known.xml')
+  project.commit({ '.gitignore': 'target\nbuild\n.gradle\n' })
+  await build(true)
+  expect(await check()).toMatchObject({ conclusion: 'success', counts: { baselined: 3, weakened: 0 } })
+
+  await build(false)
+  const weak = await check()
+  expect(weak).toMatchObject({ conclusion: 'neutral', counts: { total: 0, fixed: 0 } })
+  const lines = project.read(buildFile).split('\n')
+  expect(weak.weakened.map(({ description, file, line }) => [description, file, lines[line - 1]])).toEqual([
+    [expect.stringContaining('Find Security Bugs'), buildFile, expect.any(String)],
+    ['threshold went from Low to Medium', buildFile, expect.stringMatching(/threshold|reportLevel/)],
+    ['effort went from max to default', buildFile, expect.stringMatching(/effort/)],
+    [expect.stringMatching(/^the detectors? DumbMethods/), buildFile, expect.stringMatching(/omitVisitors/)],
+  ])
+
+  await cli('baseline', '--update', 'known.xml')
+  project.commit({})
+  expect((await check()).conclusion).toBe('success')
+  await build(true)
+  expect(await check()).toMatchObject({
+    conclusion: 'neutral',
+    counts: { 'found-by-upgrade': 3, blocking: 0 },
+  })
+}

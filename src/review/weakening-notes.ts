@@ -1,0 +1,26 @@
+import type { ReviewNote } from '../audit/review-notes.js'
+import { pluralize } from '../util/text.js'
+import type { WeakerSetting } from './result.js'
+
+/** For example `threshold went from Low to High in 3 modules, which hides 12 known bugs`. */
+export function describeWeakening({ description, hiddenBugs: { length } }: WeakerSetting): string {
+  return length === 0 ? description : `${description}, which hides ${pluralize(length, 'known bug')}`
+}
+
+export function createWeakeningNote(weakening: WeakerSetting): ReviewNote[] {
+  const { place, isAccepted } = weakening
+  if (!place) return []
+  const consequence = isAccepted
+    ? 'This change accepts that in the baseline file.'
+    : 'New bugs of that kind now pass unseen.'
+  return [
+    {
+      ...place,
+      topic: isAccepted ? 'accepted' : 'weakened',
+      kind: 'weaker-analysis',
+      title: 'Weaker analysis',
+      message: `SpotBugs looks for less than before: ${describeWeakening(weakening)}. ${consequence}`,
+      bugs: [],
+    },
+  ]
+}
