@@ -31,6 +31,7 @@ export default defineConfig({
       conformance('verdict', ['{filter,regex,patterns,corpus}']),
       conformance('analysis', ['{baseline,capture-plugin,declarations,edits,history,live,members}']),
       conformance('maven', ['*maven*'], ['tools.js']),
+      conformance('releases', ['releases'], ['tools.js']),
       conformance('windows', ['windows'], ['tools.js', 'windows/install.js']),
       conformance('gradle', ['*gradle*'], ['gradle/install.js']),
     ],

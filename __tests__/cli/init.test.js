@@ -104,15 +104,15 @@ describe('the step that runs SpotBugs', () => {
     [{ uses: 'gradle/gradle-build-action@v2', with: { arguments: 'check' } }, gradle(), true],
   ])('%j (%#)', async (step, files, isFound) => {
     expect((await patchedJob({ ...SCRIPTS, ...files }, running('ls', step, 'ls'))).order).toBe(
-      isFound ? '.C.G.' : '...',
+      isFound ? '.C..G' : '...',
     )
   })
 })
 
 test.each([
-  [['mvn verify', 'mvn verify -Pother', 'ls'], 'C..G.'],
+  [['mvn verify', 'mvn verify -Pother', 'ls'], 'C...G'],
   [['mvn verify', { uses: GATE }], 'C.G'],
-  [['mvn deploy', 'ls'], 'C.G.'],
+  [['mvn deploy', 'ls'], 'C..G'],
   [['docker run maven mvn verify'], '.', /in a container/],
 ])('the steps %j become %s', async (steps, order, advice = /./) => {
   expect(await patchedJob(maven(), running(...steps))).toMatchObject({
@@ -364,7 +364,7 @@ describe('a job that only may run SpotBugs', () => {
       '--job',
       `${CI}:build`,
     )
-    expect([job.order, job.gate]).toEqual(['C.G.', { uses: GATE, if: ALWAYS }])
+    expect([job.order, job.gate]).toEqual(['C..G', { uses: GATE, if: ALWAYS }])
   })
 })
 

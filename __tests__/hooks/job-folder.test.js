@@ -88,7 +88,7 @@ test('a home folder that cannot be written is a warning, and an error if no hook
     )
   turnOn(home.root)()
   expect(turnOn(home.path('file'))).toThrow(/mavenrc cannot be written.*Set HOME/)
-  expect(warnings).toEqual([expect.stringMatching(/gradle cannot be written.*without the hook/)])
+  expect(warnings).toEqual([expect.stringMatching(/filter.txt cannot be written.*without the hook/)])
 })
 
 test('build results give their analyses oldest first, with the flags that narrow them, and each note once', () => {

@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, lstatSync, symlinkSync } from 'node:fs'
+import { chmodSync, chownSync, existsSync, lstatSync, symlinkSync } from 'node:fs'
 import { userInfo } from 'node:os'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
@@ -7,7 +7,7 @@ import { buildExtensionClassPath } from '../../src/hooks/maven/class-path.ts'
 import { snapshot } from '../support/job.js'
 import { Project } from '../support/project.js'
 
-const INIT = 'init.d/findbugs-filter.gradle'
+const INIT = 'init.d/findbugs-filter.txt'
 
 test('the loaders lie where each tool looks', () => {
   const { root } = new Project()
@@ -57,10 +57,36 @@ describe('a home folder', () => {
     expect(['.mavenrc', 'mavenrc_pre.cmd', `g/${INIT}`].map((name) => home.read(name))).toEqual([
       expect.stringMatching(/^[^#]*\n# findbugs-filter begin \S+\nif .*\n# findbugs-filter end\n$/),
       expect.stringMatching(/^[^@]*\r\n@REM findbugs-filter begin \S+\r\n@if .*\r\n@REM .* end\r\n$/),
-      expect.stringMatching(/^\n\/\/ findbugs-filter begin \S+\ndef job/),
+      expect.stringMatching(/^\n# findbugs-filter begin \S+\nfindbugs-filter.gradle records/),
     ])
     remove(jobs[1])
     expect(snapshot(home.root)).toEqual(before)
+  })
+
+  test("has the same Gradle script for every job, which Gradle's configuration cache needs", () => {
+    const { home, add, jobs } = homeWith({})
+    const readScript = (job) => (add(job), home.read('g/init.d/findbugs-filter.gradle'))
+    expect(readScript(jobs[0])).toMatch(/^def job/)
+    expect(readScript(jobs[1])).toBe(readScript(jobs[0]))
+  })
+
+  test('keeps a link that leads nowhere', () => {
+    const { home, add, remove, jobs } = homeWith({})
+    symlinkSync('dotfiles/mavenrc', home.path('.mavenrc'))
+    add(jobs[0])
+    expect(home.read('dotfiles/mavenrc')).toContain('findbugs-filter')
+    remove(jobs[0])
+    expect([lstatSync(home.path('.mavenrc')).isSymbolicLink(), existsSync(home.path('dotfiles'))]).toEqual([
+      true,
+      false,
+    ])
+  })
+
+  test.skipIf(process.getuid?.() !== 0)("keeps another user's file theirs", () => {
+    const { home, add, jobs } = homeWith({ '.mavenrc': 'A=1' })
+    chownSync(home.path('.mavenrc'), 1234, 2345)
+    add(jobs[0])
+    expect(lstatSync(home.path('.mavenrc'))).toMatchObject({ uid: 1234, gid: 2345 })
   })
 
   test('is not held by a job that was killed', () => {

@@ -43,8 +43,12 @@ export function explainBlindSpot(
   }
   if (patterns.length > 0 && !patterns.some(isSought)) return `no detector looked for ${formatList(patterns)}`
 
+  // Unlike an entry, a rule or an annotation may be older than the baseline's settings.
   const earlierSettings = baseline.listFor(analysis)
-  for (const earlier of earlierSettings.length > 0 ? earlierSettings : [{}]) {
+  const mayBeFromDefaults = earlierSettings.length === 0 || bug.priority === undefined
+  for (const earlier of mayBeFromDefaults
+    ? [...earlierSettings, { plugins: earlierSettings[0]?.plugins }]
+    : earlierSettings) {
     const shortfalls = listShortfalls(settings, { ...SPOTBUGS_DEFAULTS, ...earlier }, detectors)
     const shortfall = shortfalls.find(({ mayHide }) => mayHide(bug))
     if (shortfall) return `this analysis may miss the bug (it would take ${shortfall.asUpgrade})`

@@ -22,3 +22,11 @@ export function findNewOrWidenedRules(filter: Filter, base: readonly Filter[]): 
     )
   })
 }
+
+/** Whether an include filter may let fewer bugs through than the base branch's did. A new include filter always does. */
+export function isNarrowed(filter: Filter, base: readonly Filter[]): boolean {
+  if (filter.mode !== 'include') return false
+  const asExclude = (each: Filter): Filter => ({ ...each, mode: 'exclude' })
+  const includes = base.filter(({ mode }) => mode === 'include')
+  return includes.every((old) => findNewOrWidenedRules(asExclude(old), [asExclude(filter)]).length > 0)
+}

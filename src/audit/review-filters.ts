@@ -14,13 +14,14 @@ import {
   createNewlyHiddenNote,
   createProblemNote,
   createUncountedRuleNote,
+  createUnjustifiedIncludeNote,
   createUnjustifiedRuleNote,
   createUnusedRuleNote,
   type ReviewNote,
 } from './review-notes.js'
 import { type Audit, auditFilters, listActionableRules, type UnusedReason } from './rule-use.js'
 import { explainUnanalysed } from './unanalysed.js'
-import { findUnjustifiedRules } from './unjustified-rules.js'
+import { findUnjustifiedRules, isNarrowedWithoutReason } from './unjustified-rules.js'
 
 /** All that there is to say about the filters: their mistakes, their unused rules, and what the change did to them. */
 export function reviewFilters(
@@ -64,6 +65,10 @@ export function reviewFilters(
     baseFilters.flatMap((ofBase) => findUnjustifiedRules(filter, ofBase)),
   )
 
+  const unjustifiedIncludes = filters
+    .map(({ filter }) => filter)
+    .filter((filter) => baseFilters.some((ofBase) => isNarrowedWithoutReason(filter, ofBase)))
+
   return {
     audit,
     reviewNotes: [
@@ -71,6 +76,7 @@ export function reviewFilters(
       ...newlyHidden.map((hidden) => createNewlyHiddenNote(hidden, !gatesByBase)),
       ...unique(uncountedRules).map(createUncountedRuleNote),
       ...unique(unjustifiedRules).map(createUnjustifiedRuleNote),
+      ...unjustifiedIncludes.map(createUnjustifiedIncludeNote),
       ...listActionableRules(audit).map(createUnusedRuleNote),
     ].map((reviewNote) =>
       inlineFilterNames.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote,

@@ -1,4 +1,4 @@
-import type { Rule } from '../filter/clause.js'
+import type { Filter, Rule } from '../filter/clause.js'
 import type { Suppression } from '../filter/filter-set.js'
 import type { Located } from '../sources/locate.js'
 import type { SuppressionAnnotation } from '../sources/suppression-annotations.js'
@@ -61,7 +61,7 @@ export function createUncountedRuleNote({ file, line }: Rule): ReviewNote {
   }
 }
 
-export function createUnjustifiedRuleNote({ file, line }: Rule): ReviewNote {
+export function createUnjustifiedRuleNote({ file, line }: Pick<Rule, 'file' | 'line'>): ReviewNote {
   return {
     topic: 'unjustified-rule',
     kind: 'unjustified-rule',
@@ -72,6 +72,14 @@ export function createUnjustifiedRuleNote({ file, line }: Rule): ReviewNote {
       'This change adds or widens this rule, and gives no reason. Put a comment directly above the rule, such as <!-- The list is never changed -->.',
     bugs: [],
     lacksReason: true,
+  }
+}
+
+export function createUnjustifiedIncludeNote({ file, root }: Filter): ReviewNote {
+  return {
+    ...createUnjustifiedRuleNote({ file, line: root.line }),
+    message:
+      'This change narrows this include filter, and gives no reason. Add a comment to the file that says why fewer bugs should count.',
   }
 }
 

@@ -6,16 +6,17 @@ import { ChangeView } from '../change/change-view.js'
 import { createUnknownDiff, hasBaseBranch } from '../change/change.js'
 import type { Diffs } from '../change/diffs.js'
 import { OtherVersion, readFromBase } from '../change/other-version.js'
-import { getPrimaryClassName, getTopLevelClass, type Report } from '../report/bug.js'
+import { type Bug, getPrimaryClassName, getTopLevelClass, type Report } from '../report/bug.js'
+import { getIdentity } from '../report/identity.js'
 import { dropDuplicates } from '../sources/duplicates.js'
 import type { ModuleBug } from '../sources/locate.js'
-import { findFirst, getOnly, isSameList } from '../util/collections.js'
+import { findFirst, getOnly, isSameList, lazy } from '../util/collections.js'
 import { getErrorMessage } from '../util/errors.js'
 import { pluralize } from '../util/text.js'
 import type { Checkout } from '../workspace/checkout.js'
 import { isUnder, ROOT_FOLDER } from '../workspace/paths.js'
 import { type BaselineFiles, loadBaselinesAt } from './baseline-files.js'
-import { type Baseline, createBaselineFromFiles } from './entry.js'
+import { type Baseline, createBaselineFromFiles, type Entry } from './entry.js'
 import { fetchDiffSinceWritten } from './file-age.js'
 import { readFileSettings } from './file-settings.js'
 import { type EarlierRun, type Fixed, type KnownBugs, NOTHING_KNOWN } from './known-bugs.js'
@@ -27,6 +28,7 @@ import {
   type Matches,
   type MatchOutcome,
 } from './match.js'
+import { createCoverCheck } from './outgrown.js'
 import { findUpgradeBugs, keepInUntouchedCode } from './upgrades.js'
 
 interface FileComparison extends MatchOutcome {
@@ -44,17 +46,11 @@ export async function compareWithFiles(
   const { log, analyses } = run
   const { bases } = diffs.change
   const views = await diffs.fetchViews()
-  const compare = (files: readonly Report[], view: ChangeView | undefined): FileComparison => ({
-    files,
-    ...matchBaseline(run, toBaseline(files, run, checkout), view),
-  })
-
-  const inWorkspace = compare(baselines.files, getOnly(views))
   if (gatesByBase && !hasBaseBranch(bases)) {
     log.info('There is no base branch to take a baseline from, so the one in the workspace applies.')
   }
 
-  const onBases: FileComparison[] = []
+  const baseVersions: { files: Report[]; view: ChangeView }[] = []
   for (const base of bases) {
     if (!base.branch) continue
     const view = await diffs.fetchView(base)
@@ -65,8 +61,36 @@ export async function compareWithFiles(
       gatesByBase,
     )
     const files = await readFromBase('baselines', gatesByBase, () => loadBaselinesAt(version, baselines), log)
-    if (files) onBases.push(isSameList(files, baselines.files) ? inWorkspace : compare(files, view))
+    if (files) baseVersions.push({ files, view })
   }
+
+  // On a push, the earlier version is not read, so only a file that the push leaves alone is known to be older.
+  const isUntouched = ({ name }: Report): boolean =>
+    views.every(
+      (view) => view.findState(checkout.repository.fromWorkspacePath(name) ?? '').kind === 'untouched',
+    )
+  const listEntriesOnBase = lazy(() => {
+    const files = hasBaseBranch(bases)
+      ? baseVersions.flatMap((version) => version.files)
+      : baselines.files.filter(isUntouched)
+    return new Set(files.flatMap(({ bugs }) => bugs.map(describeEntry)))
+  })
+  const isOnBase = ({ located }: Entry): boolean =>
+    located !== undefined && listEntriesOnBase().has(describeEntry(located.bug))
+  const compare = (files: readonly Report[], view: ChangeView | undefined): FileComparison => ({
+    files,
+    ...matchBaseline(
+      run,
+      toBaseline(files, run, checkout),
+      view,
+      view && createCoverCheck(view, isOnBase, run.sources.locator),
+    ),
+  })
+
+  const inWorkspace = compare(baselines.files, getOnly(views))
+  const onBases = baseVersions.map(({ files, view }) =>
+    isSameList(files, baselines.files) ? inWorkspace : compare(files, view),
+  )
   if (onBases.length === 0) onBases.push(inWorkspace)
 
   const matchesOnBase = intersectMatches(onBases.map(({ matches }) => matches))
@@ -85,6 +109,10 @@ export async function compareWithFiles(
       (bug) => isCovered(inWorkspace.matches, bug) && !isCovered(matchesOnBase, bug),
     ),
   }
+}
+
+function describeEntry(bug: Bug): string {
+  return [getIdentity(bug), bug.priority, bug.baselineAttributes?.occurrences].join('\n')
 }
 
 /** Tells the entries that are proven fixed from those whose bugs may still be there. */

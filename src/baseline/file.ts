@@ -1,5 +1,5 @@
 import type { ModuleSettings } from '../analysis/baseline-settings.js'
-import { getStoredModule, getPrimaryClassName, type Report } from '../report/bug.js'
+import { type Bug, getStoredModule, getPrimaryClassName, type Report } from '../report/bug.js'
 import { BASELINE_MARK } from '../report/own-files.js'
 import type { Code } from '../sources/code.js'
 import type { Located, ModuleBug } from '../sources/locate.js'
@@ -53,15 +53,21 @@ export function formatBaselineFile(
   const isOurs = earlier?.baselineFormat !== undefined
   const keptBugs = new Set(kept.map(({ bug }) => bug))
   const earlierBugs = isOurs ? earlier.bugs.filter((bug) => !keptBugs.has(bug)) : []
-  const earlierByKey = groupBy(earlierBugs, (bug) => createEntryKey({ bug, module: getStoredModule(bug) }))
+  const earlierByKey = groupBy(earlierBugs.sort(compareByPriority), (bug) =>
+    createEntryKey({ bug, module: getStoredModule(bug) }),
+  )
 
   const entries = [
-    ...bugs.map((located) => {
-      const sameEntry = earlierByKey.get(createEntryKey(located))?.shift()
-      return sameEntry
-        ? planKeptEntry(located, sameEntry.index)
-        : planNewEntry(located, describeInSource(located, code), isPartial)
-    }),
+    ...bugs
+      .toSorted((a, b) => compareByPriority(a.bug, b.bug))
+      .map((located) => {
+        const sameEntry = earlierByKey.get(createEntryKey(located))?.shift()
+        // The entry is written again if its bug has become surer, so that it covers the bug as it is now.
+        const isSurer = (located.bug.priority ?? Infinity) < (sameEntry?.priority ?? 0)
+        return sameEntry && !isSurer
+          ? planKeptEntry(located, sameEntry.index)
+          : planNewEntry(located, describeInSource(located, code), isPartial)
+      }),
     ...kept.map((storedBug) => {
       if (isOurs) return planKeptEntry(storedBug, storedBug.bug.index)
       return planNewEntry(storedBug, {
@@ -78,6 +84,10 @@ export function formatBaselineFile(
     isOurs,
   )
   return settings ? replaceSettings(bytes, settings) : bytes
+}
+
+function compareByPriority(a: Bug, b: Bug): number {
+  return (a.priority ?? 2) - (b.priority ?? 2)
 }
 
 /** The parts of an entry that an everyday edit does not change. */

@@ -3,12 +3,13 @@ import type { ChangeView } from '../change/change-view.js'
 import { UNKNOWN } from '../report/bug.js'
 import type { ModuleBug } from '../sources/locate.js'
 import type { Sources } from '../sources/sources.js'
-import { compareText, unique } from '../util/collections.js'
+import { compareText, findFirst, unique } from '../util/collections.js'
 import type { Log } from '../util/log.js'
 import { pluralize } from '../util/text.js'
 import { CodeFacts } from './code-facts.js'
 import type { Baseline, Entry } from './entry.js'
 import { Occurrence } from './occurrence.js'
+import type { CoverCheck } from './outgrown.js'
 import { type Cover, limitRepeats, Pairing } from './pairing.js'
 import type { MatchContext } from './passes/pass.js'
 import { Renames } from './passes/renames.js'
@@ -20,8 +21,8 @@ export type Match =
   /** A run's record cannot tell whether the bug is old, and the change does not touch the bug's file. */
   | { kind: 'not recorded' }
   | { kind: 'covered'; cover: Cover }
-  /** The entry allows `known` occurrences, and the bug now also occurs on `newLines`. */
-  | { kind: 'repeated'; cover: Cover; known: number; newLines: number[] }
+  /** The entry allows `known` occurrences, and the bug now also occurs on `newLines`, or has outgrown the entry. */
+  | { kind: 'repeated'; cover: Cover; known: number; newLines: number[]; whyOutgrown?: string }
 
 export type Matches = ReadonlyMap<ModuleBug, Match>
 
@@ -49,6 +50,7 @@ export function matchBaseline(
   run: CurrentRun,
   baseline: Baseline,
   view: ChangeView | undefined,
+  checkCover?: CoverCheck,
 ): MatchOutcome {
   if (baseline.entries.length === 0) return { matches: new Map(), unmatched: [] }
 
@@ -87,7 +89,7 @@ export function matchBaseline(
       `${pluralize(crowdedBugs.length, 'bug')} may be old, but had too many similar baseline entries to be compared with all of them, and count as new. Write the baseline again with "findbugs-filter baseline".`,
     )
   }
-  return summarize(unsuppressedBugs, baseline, pairing)
+  return summarize(unsuppressedBugs, baseline, pairing, checkCover)
 }
 
 /** With several bases, a bug is known only if every base knows it, and only as far as the strictest base does. */
@@ -121,17 +123,29 @@ function summarize(
   bugs: ReadonlyMap<ModuleBug, Occurrence[]>,
   baseline: Baseline,
   pairing: Pairing,
+  checkCover: CoverCheck | undefined,
 ): MatchOutcome {
   const matches = new Map<ModuleBug, Match>()
   for (const [bug, occurrences] of bugs) {
-    const covers = occurrences.flatMap((occurrence) => pairing.covers.get(occurrence) ?? [])
-    const [cover] = covers
+    const cover = findFirst(occurrences, (occurrence) => pairing.covers.get(occurrence))
     if (!cover) continue
 
-    const uncoveredOccurrences = pairing.keepUncovered(occurrences)
-    const newLines = uncoveredOccurrences.map(({ position }) => position.line ?? UNKNOWN)
-    if (uncoveredOccurrences.length === 0) matches.set(bug, { kind: 'covered', cover })
-    else matches.set(bug, { kind: 'repeated', cover, known: covers.length, newLines })
+    const newLines: number[] = []
+    let whyOutgrown: string | undefined
+    for (const occurrence of occurrences) {
+      const { entry } = pairing.covers.get(occurrence) ?? {}
+      const objection =
+        entry && checkCover?.(occurrence, entry, pairing.knownOccurrencesTaken.get(occurrence) ?? {})
+      if (!entry || objection) newLines.push(occurrence.position.line ?? UNKNOWN)
+      whyOutgrown ??= objection
+    }
+    const known = occurrences.length - newLines.length
+    matches.set(
+      bug,
+      newLines.length === 0
+        ? { kind: 'covered', cover }
+        : { kind: 'repeated', cover, known, newLines, whyOutgrown },
+    )
   }
 
   const usedEntries = new Set(Array.from(pairing.covers.values(), ({ entry }) => entry))

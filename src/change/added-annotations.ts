@@ -1,26 +1,31 @@
 import { describeAnnotation, matchesBugPattern, type SuppressedInSource } from '../audit/annotation-use.js'
 import type { ReviewNote } from '../audit/review-notes.js'
+import { listCorePatterns } from '../report/patterns.js'
 import type { Code } from '../sources/code.js'
+import type { Outline } from '../sources/outline.js'
 import { SOURCE_FILE } from '../sources/source-file.js'
 import {
   findSuppressionsIn,
-  MENTIONS_SUPPRESSION,
+  mentionsSuppression,
   type SuppressedPattern,
   type SuppressionAnnotation,
 } from '../sources/suppression-annotations.js'
-import { groupBy, uniqueBy } from '../util/collections.js'
+import { groupBy, indexBy, uniqueBy } from '../util/collections.js'
 import { formatList, pluralize } from '../util/text.js'
 import type { Folder } from '../workspace/folder.js'
-import type { RepositoryPath } from '../workspace/paths.js'
+import { getFolder, isUnder, type RepositoryPath } from '../workspace/paths.js'
 import type { ChangeView } from './change-view.js'
 import { type Change, type ChangedFile, listKnownEdits } from './change.js'
 import type { EditedFile } from './edited-file.js'
+import { findLombokNotes, findReachedAnnotations, type ReachedAnnotation } from './indirect-suppressions.js'
 
 /** A suppression annotation that the change adds, or makes hide more. */
 interface AddedAnnotation {
   annotation: SuppressionAnnotation
   /** The annotations that its target had before the change. */
   earlier: SuppressionAnnotation[]
+  /** Set when the change widens the annotation from elsewhere. */
+  reach?: ReachedAnnotation
 }
 
 export interface AnnotationReview {
@@ -40,7 +45,7 @@ export async function findAnnotatedChanges(
   for (const base of change.bases) {
     for (const [path, file] of (await base.fetchDiff()).files) {
       if (file.removed || !SOURCE_FILE.test(path)) continue
-      if (mentionsSuppression(file, 'added') || MENTIONS_SUPPRESSION.test(repository.readText(path))) {
+      if (mentionsSuppression(readEditedText(file, 'added') + repository.readText(path), path, repository)) {
         paths.add(path)
       }
     }
@@ -54,25 +59,50 @@ export function reviewAnnotations(
   hiddenBugs: readonly SuppressedInSource[],
   repository: Folder<RepositoryPath>,
 ): AnnotationReview {
+  const additions = views.flatMap((view): AddedAnnotation[] => [
+    ...findAddedAnnotations(annotatedPaths, view),
+    ...findReachedAnnotations(view).map((reach) => ({ annotation: reach.annotation, earlier: [], reach })),
+  ])
   const addedAnnotations = uniqueBy(
-    views.flatMap((view) => findAddedAnnotations(annotatedPaths, view)),
-    ({ annotation }) => getPlaceKey(annotation),
+    additions,
+    ({ annotation, reach }) => `${getPlaceKey(annotation)} ${reach?.how ?? ''}`,
   )
-  const addedByPlace = new Map(
-    addedAnnotations.map((addition) => [getPlaceKey(addition.annotation), addition]),
-  )
-  const newlySuppressed = hiddenBugs.filter(({ bug, annotations }) => {
-    const formerAnnotations = annotations.flatMap(
-      (annotation) => addedByPlace.get(getPlaceKey(annotation))?.earlier ?? annotation,
+  const addedByPlace = groupBy(addedAnnotations, ({ annotation }) => getPlaceKey(annotation))
+  // A class that moves under a package's annotation brings only its own bugs there.
+  const reaches = ({ reach }: AddedAnnotation, { source }: SuppressedInSource): boolean =>
+    !reach || reach.annotation.target.parent !== undefined || reach.path === source.path
+  const newlySuppressed = hiddenBugs.filter((hidden) => {
+    const formerAnnotations = hidden.annotations.flatMap(
+      (annotation) =>
+        addedByPlace.get(getPlaceKey(annotation))?.find((addition) => reaches(addition, hidden))?.earlier ??
+        annotation,
     )
-    return annotations.length > 0 && !formerAnnotations.some((former) => matchesBugPattern(former, bug))
+    return (
+      hidden.annotations.length > 0 &&
+      !formerAnnotations.some((former) => matchesBugPattern(former, hidden.bug))
+    )
   })
 
+  const bugsByPlace = indexBy(newlySuppressed, ({ annotations }) => annotations.map(getPlaceKey))
   const reviewNotes = addedAnnotations.map((addition) => {
-    const place = getPlaceKey(addition.annotation)
-    const bugs = newlySuppressed.filter(({ annotations }) => annotations.map(getPlaceKey).includes(place))
-    return createAnnotationNote(addition, bugs, repository)
+    const bugs = bugsByPlace.get(getPlaceKey(addition.annotation)) ?? []
+    return createAnnotationNote(
+      addition,
+      bugs.filter((hidden) => reaches(addition, hidden)),
+      repository,
+    )
   })
+
+  // Lombok's annotations are in no source file.
+  const lombokNotes = views.flatMap((view) => findLombokNotes(view, repository))
+  for (const note of uniqueBy(lombokNotes, ({ file }) => file)) {
+    const folder = getFolder(repository.fromWorkspacePath(note.file) ?? '')
+    const bugs = hiddenBugs.filter(
+      ({ annotations, source }) => annotations.length === 0 && isUnder(source.path ?? '', folder),
+    )
+    reviewNotes.push({ ...note, bugs })
+    for (const bug of bugs) newlySuppressed.push(bug)
+  }
   return { reviewNotes, newlySuppressed, gaps: views.flatMap((view) => findGaps(annotatedPaths, view)) }
 }
 
@@ -81,20 +111,22 @@ function findAddedAnnotations(
   view: ChangeView,
 ): AddedAnnotation[] {
   if (annotatedPaths.size === 0) return []
-  const leftTheirPlace = groupBy(findRemovedAnnotations(view), getIdentity)
+  const leftTheirPlace = groupBy(listRemovedIdentities(view), String)
   const addedAnnotations: AddedAnnotation[] = []
   for (const path of annotatedPaths) {
     const file = view.findEditedFile(path)
     if (!file) continue
 
     for (const annotation of file.listSuppressions()) {
-      const formerTarget = file.findOldDeclaration(annotation.target)
+      const formerTarget = isOnOtherPackage(annotation, file, view)
+        ? undefined
+        : file.findOldDeclaration(annotation.target)
       const earlier = file
         .listOldSuppressions()
         .filter(({ target, parameter }) => target === formerTarget && parameter === annotation.parameter)
       if (hidesNoMore(annotation, earlier)) continue
       // The annotation only came along with a member that moved here from another class.
-      if (leftTheirPlace.get(getIdentity(annotation))?.shift()) continue
+      if (leftTheirPlace.get(getIdentity(annotation, file.getOutline()))?.shift()) continue
       addedAnnotations.push({ annotation, earlier })
     }
   }
@@ -102,19 +134,39 @@ function findAddedAnnotations(
 }
 
 /** The annotations whose class, method or field the change removes from its file. */
-function findRemovedAnnotations(view: ChangeView): SuppressionAnnotation[] {
-  const listRemovedIn = (file: EditedFile): SuppressionAnnotation[] => {
+function listRemovedIdentities(view: ChangeView): string[] {
+  const listRemovedIn = (file: EditedFile): string[] => {
     const remainingDeclarations = new Set(
       [file.getOutline().file, ...file.getOutline().all].map((newDeclaration) =>
         file.findOldDeclaration(newDeclaration),
       ),
     )
-    return file.listOldSuppressions().filter(({ target }) => !remainingDeclarations.has(target))
+    return file
+      .listOldSuppressions()
+      .filter(({ target }) => !remainingDeclarations.has(target))
+      .map((annotation) => getIdentity(annotation, file.getOldOutline()))
   }
   return view
     .listEditedSources()
-    .filter((file) => mentionsSuppression(file, 'removed'))
+    .filter((file) => mentionsSuppression(readEditedText(file, 'removed'), file.oldPath, view.code.files))
     .flatMap(listRemovedIn)
+}
+
+/** Whether a package-info.java has moved to a package with other classes. If all of them moved with it, that is a rename. */
+function isOnOtherPackage({ target }: SuppressionAnnotation, file: EditedFile, view: ChangeView): boolean {
+  if (target.parent || !file.path.endsWith('package-info.java')) return false
+  if (
+    file.getOldOutline().packageName === file.getOutline().packageName &&
+    getFolder(file.oldPath) === getFolder(file.path)
+  ) {
+    return false
+  }
+  const coveredSources = view.code.files
+    .find((name) => SOURCE_FILE.test(name))
+    .filter((path) => isUnder(path, getFolder(file.path)))
+  return coveredSources.some(
+    (path) => !isUnder(view.diff.files.get(path)?.previousPath ?? '', getFolder(file.oldPath)),
+  )
 }
 
 function hidesNoMore(annotation: SuppressionAnnotation, earlier: readonly SuppressionAnnotation[]): boolean {
@@ -127,7 +179,18 @@ function hidesNoMore(annotation: SuppressionAnnotation, earlier: readonly Suppre
         return isPrefix ? text.startsWith(old.text) : old.text === text && matchType === annotation.matchType
       }),
     )
-  return annotation.patterns.length > 0 && annotation.patterns.every(wasHidden)
+  // "STYLE" starts with "ST", but also names a whole category.
+  const listNewlyMatched = (): string[] =>
+    listCorePatterns(
+      (type, facts) =>
+        matchesBugPattern(annotation, { type, ...facts }) &&
+        !earlier.some((old) => matchesBugPattern(old, { type, ...facts })),
+    )
+  if (annotation.patterns.length === 0 || !annotation.patterns.every(wasHidden)) return false
+  const isUnchanged = earlier.some(
+    ({ patterns }) => JSON.stringify(patterns) === JSON.stringify(annotation.patterns),
+  )
+  return isUnchanged || listNewlyMatched().length === 0
 }
 
 function findGaps(annotatedPaths: ReadonlySet<RepositoryPath>, view: ChangeView): string[] {
@@ -150,14 +213,15 @@ function hasUnjustifiedAnnotation(path: string, code: Code): boolean {
 }
 
 function createAnnotationNote(
-  { annotation, earlier }: AddedAnnotation,
+  { annotation, earlier, reach }: AddedAnnotation,
   bugs: readonly SuppressedInSource[],
   repository: Folder<RepositoryPath>,
 ): ReviewNote {
-  const { path, line, patterns, justification } = annotation
-  const verb = earlier.length > 0 ? 'widens' : 'adds'
+  const { patterns, justification } = annotation
+  const { path, line } = reach ?? annotation
+  const verb = reach?.how ?? (earlier.length > 0 ? 'widens' : 'adds')
   const sentences = [
-    `This change ${verb} ${describeAnnotation(annotation)}.`,
+    `This change ${verb} ${describeAnnotation(annotation)}${reach ? ` (${annotation.path}:${annotation.line})` : ''}.`,
     patterns.length > 0
       ? `Patterns: ${patterns.map(({ text }) => text).join(', ')}.`
       : 'The annotation names no pattern, so it hides every bug there, including future ones. Add value = "PATTERN".',
@@ -171,7 +235,7 @@ function createAnnotationNote(
     kind: 'added-annotation',
     file: repository.toWorkspacePath(path),
     line,
-    title: `${earlier.length > 0 ? 'Widened' : 'New'} @${annotation.name}`,
+    title: `${earlier.length > 0 || reach ? 'Widened' : 'New'} @${annotation.name}`,
     message: sentences.join(' '),
     bugs,
     annotation,
@@ -179,14 +243,23 @@ function createAnnotationNote(
   }
 }
 
-function mentionsSuppression(file: Pick<ChangedFile, 'edits'>, side: 'added' | 'removed'): boolean {
-  return listKnownEdits(file).some((edit) => MENTIONS_SUPPRESSION.test(edit[side].join('\n')))
+function readEditedText(file: Pick<ChangedFile, 'edits'>, side: 'added' | 'removed'): string {
+  return listKnownEdits(file)
+    .map((edit) => edit[side].join('\n'))
+    .join('\n')
 }
 
 function getPlaceKey({ path, line, target, parameter }: SuppressionAnnotation): string {
   return [path, line, target.nameAt, parameter].join(':')
 }
 
-function getIdentity({ target, patterns, matchType, parameter }: SuppressionAnnotation): string {
-  return JSON.stringify([target.kind, target.name, parameter, patterns, matchType])
+/** A member has moved only if its code and its annotation came along as they were. A name alone is too common. */
+function getIdentity(
+  { target, patterns, matchType, parameter, justification }: SuppressionAnnotation,
+  outline: Outline,
+): string {
+  const code = target.parent
+    ? outline.listWords(target).slice(target.nameAt - target.span[0])
+    : outline.packageName
+  return JSON.stringify([target.kind, code, parameter, patterns, matchType, justification])
 }

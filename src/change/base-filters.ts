@@ -16,7 +16,7 @@ import type { Folder, Replacement } from '../workspace/folder.js'
 import { isInBuildOutput } from '../workspace/layout.js'
 import { getBaseName, type ProjectPath } from '../workspace/paths.js'
 import { createBufferSource } from '../xml/source.js'
-import { type Base, type Change, hasBaseBranch, type ReadFile } from './change.js'
+import { type Base, type Change, hasBaseBranch, listTouchedPaths, type ReadFile } from './change.js'
 import { OtherVersion, readFromBase } from './other-version.js'
 
 /** The filters of the change and of its base branches. */
@@ -44,7 +44,11 @@ export async function loadPlans(
   if (gatesByBase && !hasBase) {
     log.info('There is no base branch to take filters from, so those in the workspace apply.')
   }
-  if (!hasBase || (workspacePlan.all.length === 0 && !gatesByBase)) {
+  // Without a filter now, the base's filters matter only if the change has taken one away.
+  const editsBuild = listTouchedPaths(await change.bases[0].fetchDiff()).some(
+    (path) => path.endsWith('.xml') || mayConfigureBuild(path),
+  )
+  if (!hasBase || (workspacePlan.all.length === 0 && !gatesByBase && !editsBuild)) {
     return { now: workspacePlan, before: [], gatesByBase: false }
   }
 
@@ -95,9 +99,10 @@ async function readChangedBuildFiles(
   }
 
   // A filter of any name may be gone from one side, and the build only takes files that exist.
-  for (const name of version.listGoneNames()) {
+  for (const name of version.listChangedNames()) {
     const path = project.fromWorkspacePath(name)
-    if (path?.endsWith('.xml') && !replacements.has(path)) replacements.set(path, Buffer.from(name))
+    if (path?.endsWith('.xml') && !replacements.has(path) && !project.has(path))
+      replacements.set(path, Buffer.from(name))
   }
   return replacements
 }

@@ -4,7 +4,7 @@ import { InputError, getErrorMessage } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import type { Checkout } from '../workspace/checkout.js'
 import { listFoldersUp, type WorkspacePath } from '../workspace/paths.js'
-import { type Diff, listGonePaths, listTouchedPaths, type ReadFile } from './change.js'
+import { type Diff, listTouchedPaths, type ReadFile } from './change.js'
 
 /** The workspace's files as the other end of a diff has them. Each file is read at most once. */
 export class OtherVersion {
@@ -37,10 +37,6 @@ export class OtherVersion {
 
   listChangedNames(): WorkspacePath[] {
     return listTouchedPaths(this.diff).map((path) => this.checkout.repository.toWorkspacePath(path))
-  }
-
-  listGoneNames(): WorkspacePath[] {
-    return listGonePaths(this.diff).map((path) => this.checkout.repository.toWorkspacePath(path))
   }
 
   /** A diff does not list a link whose target changed, nor anything outside the repository. */

@@ -31,6 +31,8 @@ export interface FilteredBug extends Counted {
   filterVerdict: FilterVerdict
   /** What hides the bug from the gate. */
   suppression: Suppression | Generated | undefined
+  /** What hid the bug on the base branch, if nothing hides it now. */
+  formerSuppression: Suppression | undefined
   /** A filter of the build on which our engine and SpotBugs disagree about this bug. */
   disputedFilter: Filter | undefined
 }
@@ -73,7 +75,18 @@ function filterBug(
 
   const suppression = gatesByBase ? onBase : byChange
   const isNewlySuppressed = byChange !== undefined && onBase === undefined
-  return { bug, source, module, filters, filterVerdict, suppression, isNewlySuppressed, disputedFilter }
+  const formerSuppression = suppression ? undefined : onBase
+  return {
+    bug,
+    source,
+    module,
+    filters,
+    filterVerdict,
+    suppression,
+    formerSuppression,
+    isNewlySuppressed,
+    disputedFilter,
+  }
 }
 
 function mergeCopies(worst: FilteredBug, group: readonly FilteredBug[]): FilteredBug {

@@ -1,9 +1,14 @@
-import type { Options } from '../review/options.js'
 import { getErrorMessage } from '../util/errors.js'
 import type { Log } from '../util/log.js'
+import { matchWords } from '../util/regex.js'
 import type { Api } from './api.js'
 import { type PullRequestPayload, toPullRequest, type WorkflowEvent } from './event.js'
 import { adviseOnReading } from './remedies.js'
+
+/** With only these inputs, a pull request cannot fail where its push passes. Any other input, present or future, may need the base. */
+const SAME_WITHOUT_BASE = matchWords(
+  'path name title token annotate max-annotations comment sha output-.* sarif-suppressed source-roots exclude-filter include-filter exclude-generated fail-.* max-bugs if-no-reports if-incomplete filter-problems unused-rules',
+)
 
 /**
  * The event with the pull requests that its payload does not list: that of a fork's `workflow_run`, and those of a
@@ -11,16 +16,13 @@ import { adviseOnReading } from './remedies.js'
  */
 export async function addPullRequests(
   event: WorkflowEvent,
-  { scope, filterFrom, baselineFrom }: Pick<Options, 'scope' | 'filterFrom' | 'baselineFrom'>,
+  changedInputs: readonly string[],
   api: Api,
   log: Log,
 ): Promise<WorkflowEvent> {
   const { head, name, headSha } = event
-  const dependsOnBase = scope !== 'all' || filterFrom === 'base' || baselineFrom !== 'workspace'
-  const isOnBranch =
-    name === 'push' ||
-    (name === 'workflow_dispatch' && baselineFrom === 'base-run' && head?.branch !== event.defaultBranch)
-  const isWanted = name === 'workflow_run' ? event.isForPullRequest : isOnBranch && dependsOnBase
+  const isOnBranch = name === 'push' || (name === 'workflow_dispatch' && head?.branch !== event.defaultBranch)
+  const isWanted = name === 'workflow_run' ? event.isForPullRequest : isOnBranch
   if (!head || !isWanted || event.pullRequests.length > 0) return event
 
   const branch = `${head.slug.replace(/\/.*/, '')}:${head.branch}`
@@ -44,10 +46,10 @@ export async function addPullRequests(
     }
   } catch (error) {
     const cause = `The pull requests of ${branch} could not be looked up (${getErrorMessage(error)})${adviseOnReading(error)}.`
-    if (isOnBranch) {
+    if (isOnBranch && changedInputs.some((input) => !SAME_WITHOUT_BASE.test(input))) {
       return { ...event, warning: `${cause} The commit was checked as if the branch had no pull request.` }
     }
-    log.warn(cause)
+    log[isOnBranch ? 'info' : 'warn'](cause)
     return event
   }
 }

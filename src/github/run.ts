@@ -31,7 +31,7 @@ async function run(runner: Runner): Promise<void> {
   const publishOptions = readPublishOptions(reader)
   const startEvent = readEvent()
   const api = new Api(publishOptions.token, startEvent.slug, runner)
-  const event = await addPullRequests(startEvent, options, api, runner)
+  const event = await addPullRequests(startEvent, [...reader.changedInputs], api, runner)
   if (event.supersededBy !== undefined) {
     runner.notice(
       `The pull request has moved on to ${event.supersededBy.slice(0, 7)}, so this run is superseded and posts nothing.`,

@@ -14,7 +14,7 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
-import { InputError, getErrorMessage } from '../util/errors.js'
+import { FREE_SOME_SPACE, InputError, getErrorMessage, isDiskFull } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import { tryStat } from '../workspace/paths.js'
 import { addLoader, listLoaders, listPluginLoaders, removeLoader } from './loaders.js'
@@ -55,6 +55,14 @@ export class Job {
     const usualFolder = join(temp, 'findbugs-filter')
     const isFree = env.RUNNER_TEMP && mkdirSync(usualFolder, { recursive: true }) !== undefined
     return new Job(isFree ? usualFolder : mkdtempSync(`${usualFolder}-`))
+  }
+
+  /** For `exec`. A name that stays lets Gradle reuse its configuration cache. */
+  static createFor(project: string): Job {
+    const folder = `${getKeptFolder(project)}-running`
+    mkdirSync(dirname(folder), { recursive: true, mode: 0o700 })
+    const isFree = isOurs(dirname(folder)) && mkdirSync(folder, { recursive: true }) !== undefined
+    return isFree ? new Job(folder) : Job.create({})
   }
 
   /** What the last `exec` in a project left for the commands that follow it. */
@@ -105,7 +113,10 @@ export class Job {
       }
     })
     if (faults.length === loaders.length) {
-      throw new InputError(faults.join(' '), 'Set HOME and GRADLE_USER_HOME to writable folders.')
+      throw new InputError(
+        faults.join(' '),
+        faults.some(isDiskFull) ? FREE_SOME_SPACE : 'Set HOME and GRADLE_USER_HOME to writable folders.',
+      )
     }
     for (const fault of faults) log.warn(`${fault} Builds that read that file will run without the hook.`)
   }
@@ -169,6 +180,15 @@ export class Job {
 
   remove(): void {
     rmSync(this.folder, { recursive: true, force: true })
+  }
+
+  /** Notes how the command of `exec` failed, for the commands that follow. */
+  markFailed(how: string): void {
+    writeFileSync(this.getPath('failed'), how)
+  }
+
+  readFailure(): string | undefined {
+    return existsSync(this.getPath('failed')) ? readFileSync(this.getPath('failed'), 'utf8') : undefined
   }
 
   /** Notes the analyses that a gate has checked, by their IDs. */

@@ -1,19 +1,20 @@
 import {
   chmodSync,
+  chownSync,
   existsSync,
   mkdirSync,
   readFileSync,
-  realpathSync,
   renameSync,
   rmdirSync,
   rmSync,
+  type Stats,
   writeFileSync,
 } from 'node:fs'
 import { homedir, userInfo } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { isDefined, unique } from '../util/collections.js'
 import { withFileLock } from '../util/file-lock.js'
-import { tryStat } from '../workspace/paths.js'
+import { followLinks, tryStat } from '../workspace/paths.js'
 
 /**
  * A few lines in the home folder that lead a build to the hooks of its own job, and do nothing in any other.
@@ -23,8 +24,8 @@ interface Loader {
   file: string
   comment: string
   lines: string[]
-  /** Where the capture plugin is copied for as long as the loader exists. */
-  pluginJar?: string
+  /** A file that exists for as long as the loader does, and is the same in every job. */
+  companion?: { file: string; read(job: string): Buffer }
 }
 
 /** Kept in the loader's first line. `created` counts the file and the folders above it that were not there. */
@@ -33,7 +34,7 @@ interface Holders {
   created: number
 }
 
-const COMMENT_START = /\r\n@REM|\n#|\n\/\//
+const COMMENT_START = /\r\n@REM|\n#/
 const BLOCK = new RegExp(
   `(?:${COMMENT_START.source}) findbugs-filter begin ([\\w-]+)[^]*?findbugs-filter end\\r?\\n`,
 )
@@ -75,9 +76,16 @@ export function listLoaders(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): 
       lines: BATCH,
     })),
     ...gradleHomes.map((gradleHome) => ({
-      file: join(gradleHome, 'init.d', 'findbugs-filter.gradle'),
-      comment: '//',
-      lines: GRADLE,
+      // Gradle's configuration cache is lost when an init script changes, so the list of jobs stands beside the script.
+      file: join(gradleHome, 'init.d', 'findbugs-filter.txt'),
+      comment: '#',
+      lines: [
+        'findbugs-filter.gradle records SpotBugs tasks for a CI job, and does nothing in any other build.',
+      ],
+      companion: {
+        file: join(gradleHome, 'init.d', 'findbugs-filter.gradle'),
+        read: () => Buffer.from(`${GRADLE.join('\n')}\n`),
+      },
     })),
   ]
 }
@@ -88,7 +96,10 @@ export function listPluginLoaders(env: NodeJS.ProcessEnv, platform: NodeJS.Platf
     file: join(home, '.findbugs', 'plugin', 'findbugs-filter.txt'),
     comment: '#',
     lines: ['findbugs-filter.jar records SpotBugs runs for a CI job, and does nothing in any other run.'],
-    pluginJar: join(home, '.findbugs', 'plugin', 'findbugs-filter.jar'),
+    companion: {
+      file: join(home, '.findbugs', 'plugin', 'findbugs-filter.jar'),
+      read: (job) => readFileSync(join(job, 'spotbugs-plugin.jar')),
+    },
   }))
 }
 
@@ -114,23 +125,25 @@ function getAccountHome(): string | undefined {
   }
 }
 
-export function addLoader(loader: Loader, job: string): void {
+export function addLoader(linkedLoader: Loader, job: string): void {
+  const loader = { ...linkedLoader, file: followLinks(linkedLoader.file) }
   let created = 0
   for (let path = loader.file; !existsSync(path); path = dirname(path)) created++
   mkdirSync(dirname(loader.file), { recursive: true })
   withFileLock(loader.file, () => {
     const { others, holders = { jobs: [], created } } = read(loader.file, job)
     write(loader, others, { ...holders, jobs: [...holders.jobs, job] })
-    if (loader.pluginJar) replaceFile(loader.pluginJar, readFileSync(join(job, 'spotbugs-plugin.jar')))
+    if (loader.companion) replaceFile(loader.companion.file, loader.companion.read(job))
   })
 }
 
-export function removeLoader(loader: Loader, job: string): void {
+export function removeLoader(linkedLoader: Loader, job: string): void {
+  const loader = { ...linkedLoader, file: followLinks(linkedLoader.file) }
   if (!existsSync(loader.file)) return
   const createdFolderCount = withFileLock(loader.file, () => {
     const { others, holders } = read(loader.file, job)
     if (!holders) return 0
-    if (loader.pluginJar && holders.jobs.length === 0) rmSync(loader.pluginJar, { force: true })
+    if (loader.companion && holders.jobs.length === 0) rmSync(loader.companion.file, { force: true })
     if (holders.jobs.length > 0 || others !== '' || holders.created === 0) {
       write(loader, others, holders)
       return 0
@@ -172,14 +185,26 @@ function write({ file, comment, lines }: Loader, others: string, holders: Holder
   replaceFile(file, Buffer.from(text, 'latin1'))
 }
 
-/** Another job may be reading the file, so it is replaced in one step. Links and permissions are kept. */
+/** Another job may be reading the file, so it is replaced in one step where that keeps its owner and its other names. */
 function replaceFile(file: string, content: Buffer): void {
-  const exists = existsSync(file)
-  if (exists && readFileSync(file).equals(content)) return
-  const target = exists ? realpathSync(file) : file
-  const draft = `${target}.${process.pid}.tmp`
-  const mode = tryStat(target)?.mode
-  writeFileSync(draft, content, { mode })
-  if (mode !== undefined) chmodSync(draft, mode)
-  renameSync(draft, target)
+  const stats = tryStat(file)
+  if (stats && readFileSync(file).equals(content)) return
+  const draft = `${file}.${process.pid}.tmp`
+  try {
+    writeFileSync(draft, content, { mode: stats?.mode })
+    if (stats && !tryToCopyOwner(draft, stats)) writeFileSync(file, content)
+    else renameSync(draft, file)
+  } finally {
+    rmSync(draft, { force: true })
+  }
+}
+
+function tryToCopyOwner(draft: string, { uid, gid, mode, nlink }: Stats): boolean {
+  try {
+    chownSync(draft, uid, gid)
+    chmodSync(draft, mode)
+    return nlink === 1
+  } catch {
+    return false
+  }
 }

@@ -113,6 +113,7 @@ function explainSuppression(suppression: Suppression | Generated, finding: Findi
 
 function explainBaseline(finding: Finding, hasBaseline: boolean): string[] {
   if (finding.status === 'baselined') return [`Covered by ${describeEntry(finding.coveredBy)}.`]
+  if (finding.status === 'surviving' && finding.whyLeft) return [finding.whyLeft]
   if (finding.status === 'surviving' && finding.repeat) {
     const { known, total, coveredBy } = finding.repeat
     return [

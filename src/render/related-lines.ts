@@ -41,7 +41,7 @@ export function describeRelatedLine({ role = '', isPrimary }: RelatedLine): stri
 
 /** What to add to a bug's message. `shownFiles` moves each line to the commit that the reader sees. */
 export function listBugDetails(
-  { relatedLines, repeat, at, foundByUpgrade }: Survivor,
+  { relatedLines, repeat, at, foundByUpgrade, whyLeft }: Survivor,
   shownFiles: HeadFiles = new Map(),
 ): string[] {
   const details = relatedLines.slice(0, MAX_LISTED_LINES).flatMap((relatedLine) => {
@@ -55,7 +55,8 @@ export function listBugDetails(
     details.push(`And ${pluralize(relatedLines.length - MAX_LISTED_LINES, 'more line')}`)
   }
   if (foundByUpgrade) details.push(`Found by the upgrade (${foundByUpgrade}), so it does not block.`)
-  if (repeat) {
+  if (whyLeft) details.push(whyLeft)
+  if (repeat?.known) {
     details.push(
       `The baseline knows ${pluralize(repeat.known, 'occurrence')} of this bug, and there are now ${repeat.total}.`,
     )

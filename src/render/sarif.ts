@@ -51,7 +51,7 @@ export function writeSarif(result: Result, code: Code, write: Write, withSuppres
   write('{\n  "$schema": "https://json.schemastore.org/sarif-2.1.0.json",\n  "version": "2.1.0",\n')
   write(`  "runs": [{ "tool": { "driver": { "name": "findbugs-filter", "version": "${VERSION}", "rules": `)
   writeArray(write, patterns.values(), toRuleJson)
-  write(' } },\n  "results": ')
+  write(` } },\n  "invocations": [${JSON.stringify(describeInvocation(result))}],\n  "results": `)
   writeArray(write, entries, (entry) => {
     const { bug } = entry
     const isHidden = entry.status === 'hidden'
@@ -85,6 +85,21 @@ export function writeSarif(result: Result, code: Code, write: Write, withSuppres
     }
   })
   write(' }]\n}\n')
+}
+
+/** An upload closes the alerts that it lacks, so a reader must be able to tell that some were not looked for. */
+function describeInvocation({ analysis }: Result): object {
+  const weakenings = analysis.weakenings
+    .filter(({ isAccepted }) => !isAccepted)
+    .map(({ description }) => `Weaker analysis: ${description}.`)
+  const notifications = [...analysis.incomplete, ...weakenings].map((text) => ({
+    level: 'error',
+    message: { text: removeLinks(text) },
+  }))
+  return {
+    executionSuccessful: notifications.length === 0,
+    toolExecutionNotifications: omitIfEmpty(notifications),
+  }
 }
 
 function listHiddenEntries({ findings, suppressedInSource }: BugResults, code: Code): SarifEntry[] {

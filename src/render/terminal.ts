@@ -63,6 +63,7 @@ export function* listDiagnostics(result: Result): Iterable<Diagnostic> {
       location: formatLocation(survivor, result.places.repositoryFolder),
       level: chooseLevel(survivor, gate),
       message: `${getBugMessage(bug)} [${listFacts(bug).join(', ')}]${survivor.shownAt ? '' : ` (${survivor.unplaced})`}`,
+      details: survivor.whyLeft === undefined ? undefined : [survivor.whyLeft],
     }
   }
 }

@@ -4,6 +4,7 @@ import type { Survivor } from '../review/finding.js'
 import type { Gate } from '../review/gate.js'
 import type { Result, Settings, Verdict } from '../review/result.js'
 import { describeWeakening } from '../review/weakening-notes.js'
+import { countWhere } from '../util/collections.js'
 import { formatNumber, pluralize } from '../util/text.js'
 
 export type Level = 'failure' | 'warning' | 'notice'
@@ -37,11 +38,26 @@ export function writeHeadline(result: Result): string {
   // A first run is incomplete only in that it has no record to compare with, which its headline says.
   const isOnlyFirstRun = result.baseline.isFirstRun && result.analysis.incomplete.length === 1
   const isSaid = isOnlyFirstRun || violations.includes('incomplete') || violations.includes('failed-analysis')
-  const outcome = `${describeOutcome(result)}${isIncomplete && !isSaid ? ', but the analysis is incomplete' : ''}`
+  const outcome = `${describeOutcome(result)}${describeHidden(result)}${isIncomplete && !isSaid ? ', but the analysis is incomplete' : ''}`
 
   const weakenings = result.analysis.weakenings.filter(({ isAccepted }) => isAccepted || isWeakened)
   if (weakenings.length === 0) return outcome
   return `${outcome}. Weaker analysis: ${weakenings.map(describeWeakening).join('; ')}`
+}
+
+/** A title that says only "Passed" would let a reviewer miss what the change hid in order to pass. */
+function describeHidden({ verdict: { counts, gate }, suppressions }: Result): string {
+  if (gate.conclusion === 'failure') return ''
+  const uncountedCount = countWhere(
+    suppressions.notes,
+    ({ topic, bugs }) => (topic === 'change' || topic === 'annotation') && bugs.length === 0,
+  )
+  const parts = [
+    counts['newly-suppressed'] > 0 && `${pluralize(counts['newly-suppressed'], 'bug')} newly suppressed`,
+    counts['newly-baselined'] > 0 && `${pluralize(counts['newly-baselined'], 'bug')} newly baselined`,
+    uncountedCount > 0 && pluralize(uncountedCount, 'new suppression'),
+  ]
+  return parts.map((part) => (part ? `, ${part}` : '')).join('')
 }
 
 function describeOutcome(result: Result): string {
@@ -89,7 +105,9 @@ export function explainVerdict({ verdict, baseline: { isFirstRun } }: Result): s
   } else if (settings.scope !== 'all') {
     sentences.push(`Only bugs in ${settings.scope.replace('-', ' ')} count.`)
   }
-  if (settings.filterFrom === 'base') sentences.push("On a pull request, the base branch's filters apply.")
+  if (settings.filterFrom === 'base' && !gate.isIncomplete) {
+    sentences.push("On a pull request, the base branch's filters apply.")
+  }
 
   const failingInputs = gate.violations.flatMap((violation) => VIOLATION_SETTINGS[violation] ?? [])
   if (failingInputs.length > 0) sentences.push(`The check is set to fail by ${failingInputs.join(' and ')}.`)

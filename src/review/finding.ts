@@ -27,6 +27,8 @@ export type Survivor = Counted &
     /** Why the bug is in scope although its own line is not known to have changed. */
     keptBecause: string | undefined
     repeat: Repeat | undefined
+    /** Why a rule, an annotation or a baseline entry that seems to be for this bug does not hide it. */
+    whyLeft: string | undefined
     /** The upgrade that found this bug in untouched code, such as `moving to SpotBugs 4.9.8`. Such a bug does not block. */
     foundByUpgrade: string | undefined
     relatedLines: readonly RelatedLine[]

@@ -44,12 +44,16 @@ export interface PublishOptions {
 
 /** Turns raw strings into typed values, and collects every mistake so that all are reported at once. */
 export class OptionReader {
+  /** The inputs that were read so far, and that do not have their default. */
+  readonly changedInputs = new Set<string>()
   private readonly mistakes: string[] = []
 
   constructor(private readonly getRawValue: (name: string) => string | undefined) {}
 
-  readText(name: string): string | undefined {
-    return this.getRawValue(name)?.trim() || undefined
+  readText(name: string, usual = ''): string | undefined {
+    const text = this.getRawValue(name)?.trim() || undefined
+    if (text !== undefined && text !== usual) this.changedInputs.add(name)
+    return text
   }
 
   isSet(name: string): boolean {
@@ -67,7 +71,7 @@ export class OptionReader {
 
   /** The first choice is the default. */
   readChoice<const T extends string>(name: string, choices: readonly [T, ...T[]]): T {
-    const value = this.readText(name)?.toLowerCase() ?? choices[0]
+    const value = this.readText(name, choices[0])?.toLowerCase() ?? choices[0]
     const chosenValue = choices.find((choice) => choice === value)
     if (chosenValue !== undefined) return chosenValue
     const guess = findClosestWord(value, choices)
@@ -80,7 +84,7 @@ export class OptionReader {
   }
 
   readInteger(name: string, usual: number, min: number, max?: number): number {
-    const text = this.readText(name) ?? String(usual)
+    const text = this.readText(name, String(usual)) ?? String(usual)
     if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= (max ?? Infinity)) return Number(text)
     this.reject(name, `a whole number ${max === undefined ? `of ${min} or more` : `from ${min} to ${max}`}`)
     return usual

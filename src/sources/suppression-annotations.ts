@@ -1,3 +1,5 @@
+import { getOrCreate } from '../util/collections.js'
+import { keepIfReason } from '../util/reasons.js'
 import { getFolder, type RepositoryPath } from '../workspace/paths.js'
 import type { Code } from './code.js'
 import type { Declaration } from './declaration.js'
@@ -29,13 +31,32 @@ export interface SuppressedPattern {
 
 /** SpotBugs honours every annotation in a class file whose name ends like this, whatever its package. */
 const HONOURED_NAME = /Suppress(?:FB)?Warnings$/
-export const MENTIONS_SUPPRESSION = /Suppress(?:FB)?Warnings/
+const TYPE_ALIAS = /\btypealias\s+(\w+)\s*=\s*[\w.]*Suppress(?:FB)?Warnings\b/g
 const LOCAL_DECLARATION = /^(?:class|record|interface|enum|fun)$/
 const LOCAL_VARIABLE = /^(?:=|;|val|var)$/
 const SPOTBUGS_PACKAGE = 'edu.umd.cs.findbugs.annotations'
 
+const aliasesByRepository = new WeakMap<Code['files'], string[]>()
+
+/** The names that Kotlin files give to a suppression annotation, as in `typealias Quiet = SuppressFBWarnings`. */
+function listAliases(path: string, files: Code['files']): string[] {
+  if (!path.endsWith('.kt')) return []
+  return getOrCreate(aliasesByRepository, files, () =>
+    files
+      .find((name) => name.endsWith('.kt'))
+      .flatMap((file) => Array.from(files.readText(file).matchAll(TYPE_ALIAS), ([, alias = '']) => alias)),
+  )
+}
+
+/** A quick test that spares most files from being parsed. */
+export function mentionsSuppression(text: string, path: string, files: Code['files']): boolean {
+  return (
+    /Suppress(?:FB)?Warnings/.test(text) || listAliases(path, files).some((alias) => text.includes(alias))
+  )
+}
+
 export function findSuppressionsIn(path: string, code: Code): SuppressionAnnotation[] {
-  if (!MENTIONS_SUPPRESSION.test(code.files.readText(path))) return []
+  if (!mentionsSuppression(code.files.readText(path), path, code.files)) return []
   return readSuppressions(code.readOutline(path), path, code)
 }
 
@@ -87,6 +108,7 @@ function isHonoured(writtenName: string, imports: Imports, path: string, code: C
       .some((source) => getFolder(source) === getFolder(path))
     return isInSamePackage || imports.wildcardPackages.includes(SPOTBUGS_PACKAGE)
   }
+  if (listAliases(path, code.files).includes(name.replace(/.*\./, ''))) return true
   return HONOURED_NAME.test(name) && name !== 'java.lang.SuppressWarnings'
 }
 
@@ -121,7 +143,7 @@ function readArguments(
 ): Pick<SuppressionAnnotation, 'patterns' | 'matchType' | 'justification'> {
   const patterns: SuppressedPattern[] = []
   let matchType: SuppressionAnnotation['matchType'] = 'DEFAULT'
-  let justification: string | undefined
+  let writtenReason: string | undefined
   for (const [from, to] of ranges) {
     const isNamed = tree.getText(from + 1) === '='
     const name = isNamed ? tree.getText(from) : 'value'
@@ -129,10 +151,10 @@ function readArguments(
     if (name === 'value') patterns.push(...readPatterns(tree, valueStart, to))
     else if (name === 'matchType') matchType = readMatchType(tree.getText(to - 1))
     // A project's own annotation may call its justification `reason` or `because`.
-    else justification ??= readText(tree, valueStart, to).text.replace(/\s+/g, ' ').trim() || undefined
+    else writtenReason ??= readText(tree, valueStart, to).text.replace(/\s+/g, ' ').trim() || undefined
   }
   const hidesEverything = patterns.some(({ text }) => text === (matchType === 'REGEX' ? '.*' : ''))
-  return { patterns: hidesEverything ? [] : patterns, matchType, justification }
+  return { patterns: hidesEverything ? [] : patterns, matchType, justification: keepIfReason(writtenReason) }
 }
 
 function readMatchType(constant: string): SuppressionAnnotation['matchType'] {
@@ -152,6 +174,12 @@ function readText(tree: TokenTree, from: number, to: number): SuppressedPattern 
   const [literal = ''] = words
   if (words.length !== 1 || !literal.startsWith('"')) return { text: words.join(''), isLiteral: false }
   const content = literal.startsWith('"""') ? literal.slice(3, -3) : literal.slice(1, -1)
-  const text = content.replace(/\\(.)/g, (_escape, char: string) => ('nrt'.includes(char) ? ' ' : char))
+  const text = content.replace(
+    /\\(?:u+([\da-fA-F]{4})|(.))/g,
+    (_escape, hex: string | undefined, char: string) => {
+      if (hex !== undefined) return String.fromCharCode(parseInt(hex, 16))
+      return 'nrt'.includes(char) ? ' ' : char
+    },
+  )
   return { text, isLiteral: true }
 }

@@ -10,8 +10,15 @@ export function getErrorMessage(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
 
+export const FREE_SOME_SPACE = 'The disk is full: free some space, and run again.'
+
+export function isDiskFull(error: unknown): boolean {
+  return /\b(?:ENOSPC|EDQUOT)\b|No space left on device/.test(getErrorMessage(error))
+}
+
 /** What to tell the user when a run ends early. Never a stack trace. */
 export function explainFailure(error: unknown): string {
   if (error instanceof InputError) return error.message
+  if (isDiskFull(error)) return `A file could not be written (${getErrorMessage(error)}). ${FREE_SOME_SPACE}`
   return `findbugs-filter failed unexpectedly: ${getErrorMessage(error)}. Please report this with the input that caused it.`
 }

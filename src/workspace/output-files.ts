@@ -1,24 +1,21 @@
 import {
   closeSync,
   fchmodSync,
-  lstatSync,
   mkdirSync,
   openSync,
   readFileSync,
-  readlinkSync,
-  realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs'
-import { dirname, resolve } from 'node:path'
+import { dirname } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { InputError, getErrorMessage } from '../util/errors.js'
+import { FREE_SOME_SPACE, InputError, getErrorMessage, isDiskFull } from '../util/errors.js'
 import { withFileLock } from '../util/file-lock.js'
 import { onInterrupt } from '../util/interrupts.js'
 import type { Folder } from './folder.js'
-import { STANDARD_STREAM, type WorkspacePath, tryStat } from './paths.js'
+import { followLinks, STANDARD_STREAM, type WorkspacePath, tryStat } from './paths.js'
 
 export type Write = (text: string) => void
 
@@ -45,7 +42,6 @@ export interface Destination {
 }
 
 const FLUSH_LENGTH = 64 * 1024
-const MAX_LINKS = 40
 
 export function isStandardOutput(name: string | undefined): boolean {
   return name === STANDARD_STREAM || name === '/dev/stdout'
@@ -132,16 +128,6 @@ function refuseClashes(
   }
 }
 
-/** The file that a link leads to, even if it does not exist yet. */
-function followLinks(start: string): string {
-  let path = start
-  for (let count = 0; lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink(); count++) {
-    if (count === MAX_LINKS) throw new Error('its symbolic links form a cycle')
-    path = resolve(realpathSync(dirname(path)), readlinkSync(path))
-  }
-  return path
-}
-
 function writeTo(path: string, output: OutputFile, mode: number | undefined): void {
   const descriptor = openSync(path, 'w')
   try {
@@ -174,7 +160,7 @@ function attemptWrite<T>({ option, name }: OutputFile, action: () => T): T {
     if (error instanceof InputError) throw error
     throw new InputError(
       `${option} cannot be written (${getErrorMessage(error)}).`,
-      'Choose a path that can be written to.',
+      isDiskFull(error) ? FREE_SOME_SPACE : 'Choose a path that can be written to.',
       name,
     )
   }

@@ -1,5 +1,5 @@
-import { type Stats, statSync } from 'node:fs'
-import { isAbsolute, relative } from 'node:path'
+import { lstatSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs'
+import { dirname, isAbsolute, relative, resolve } from 'node:path'
 
 /**
  * A path with forward slashes that starts at a certain root. Any plain string is accepted as one, but the compiler
@@ -81,4 +81,16 @@ export function tryStat(path: string): Stats | undefined {
   } catch {
     return undefined
   }
+}
+
+const MAX_LINKS = 40
+
+/** The file that a link leads to, even if it does not exist yet. */
+export function followLinks(start: string): string {
+  let path = start
+  for (let count = 0; lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink(); count++) {
+    if (count === MAX_LINKS) throw new Error('its symbolic links form a cycle')
+    path = resolve(realpathSync(dirname(path)), readlinkSync(path))
+  }
+  return path
 }

@@ -139,6 +139,11 @@ function explainJobWithoutResult(
     )
   }
 
+  const commandFailure = buildResults.job.readFailure()
+  if (commandFailure !== undefined) {
+    return new InputError(`SpotBugs analysed nothing, because ${commandFailure}.`, SEE_THE_LOG)
+  }
+
   if (leftovers.length === 0 && (!isCapturing || buildResults.analyses.length > 0)) return undefined
   const leftoverNote =
     leftovers.length > 0 ? ` Not read, because they are older than the job: ${formatList(leftovers)}.` : ''

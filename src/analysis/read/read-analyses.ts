@@ -41,7 +41,7 @@ export function readAnalyses(
   ]
 
   const buildFailure = describeBuildFailure(history.buildResults, runs.listWithoutReport(), runs.all)
-  const gaps = listJobGaps(analyses, leftovers, context)
+  const gaps = listJobGaps(analyses, runs.all, leftovers, context)
   if (buildFailure !== undefined) {
     // One line on the build says more than a line for each analysis that the build did not reach.
     for (const analysis of analyses) if (analysis.outcome === 'not-run') analysis.gaps = []

@@ -3,6 +3,7 @@ import type { HookFile, HookRun } from '../../hooks/hook-run.js'
 import type { Report } from '../../report/bug.js'
 import { readReport } from '../../report/read.js'
 import { getOnly, getOrCreate, isDefined } from '../../util/collections.js'
+import { FREE_SOME_SPACE, isDiskFull } from '../../util/errors.js'
 import { pluralize, shorten } from '../../util/text.js'
 import type { Folder } from '../../workspace/folder.js'
 import { isInBuildOutput } from '../../workspace/layout.js'
@@ -97,8 +98,13 @@ export function nameRun({ name, outcome, narrowing }: HookRun): string {
 
 export function describeCaptureFailure({ name, capture }: HookRun): string[] {
   if (capture?.kind !== 'failed') return []
+  let advice = "See the build's log."
+  if (capture.reason.includes('OutOfMemoryError')) {
+    advice = 'SpotBugs ran out of memory: raise maxHeap (Maven), maxHeapSize (Gradle) or -Xmx.'
+  }
+  if (isDiskFull(capture.reason)) advice = FREE_SOME_SPACE
   return [
-    `The analysis ${name} could not be captured (${shorten(capture.reason, 300)}), so bugs may be missing. See the build's log.`,
+    `The analysis ${name} could not be captured (${shorten(capture.reason, 300)}), so bugs may be missing. ${advice}`,
   ]
 }
 

@@ -24,12 +24,13 @@ export async function runExec(call: Call): Promise<number> {
   const project = openProjectFolder(findWorkspaceRoot(root))
   const { env } = console.host
 
-  const runningJob = Job.create({})
+  const runningJob = Job.createFor(project)
   let failure
   try {
     runningJob.turnOn(mode, env, console)
     const keepsOutputFree = Object.values(exports).some(isStandardOutput)
     failure = await runBuild(operands, root, { ...env, ...runningJob.getVariables() }, keepsOutputFree)
+    if (failure !== undefined) runningJob.markFailed(failure)
   } catch (error) {
     runningJob.restoreHome(env, console)
     runningJob.remove()
@@ -76,7 +77,8 @@ async function runBuild(
 ): Promise<string | undefined> {
   const [program = '', ...args] = words
   const options = { cwd, env, stdio: [0, keepsOutputFree ? 2 : 1, 2] }
-  const stopPassingSignals = onInterrupt((signal) => child.kill(signal))
+  let interrupt: string | undefined
+  const stopPassingSignals = onInterrupt((signal) => child.kill((interrupt = signal)))
   // On Windows, Maven and Gradle are batch files, which only the shell starts.
   const child =
     process.platform === 'win32'
@@ -87,6 +89,8 @@ async function runBuild(
       : spawn(program, args, options)
   try {
     const [code, signal] = (await once(child, 'close')) as [number | null, string | null]
+    // A script may catch the signal, and end as if it had finished.
+    if (code === 0 && interrupt) return `${program} ended with ${interrupt}`
     return code === 0 ? undefined : `${program} ended with ${signal ?? `the status ${code ?? ''}`}`
   } catch (error) {
     throw new InputError(

@@ -9,12 +9,14 @@ const PREFERENCES: ((candidate: Candidate) => boolean)[] = [
   ({ source }) => source.steps.some((step) => usesAction(step, GATE_ACTION)),
   ({ source }) => listEvents(source.workflow).includes('pull_request'),
   ({ source, entry }) => fillExpressions(source.job['continue-on-error'], { matrix: entry }) !== 'true',
+  ({ source }) => /(?:spot|find)[-_ ]?bugs/i.test(`${source.id} ${toText(source.job.name)}`),
+  ({ source }) => /(?:spot|find)[-_]?bugs/i.test(source.path),
   (candidate) => listRuns(candidate).some(({ failsOnBugs }) => failsOnBugs),
   ({ source }) => source.steps.some((step) => /setup-java|JAVA_HOME/.test(JSON.stringify(step))),
   ({ source }) => source.job.if === undefined,
   ({ buildSteps }) => buildSteps.some(({ runs, conditions }) => runs.length > 0 && conditions.length === 0),
   ({ source, entry }) => !/windows|macos/i.test(fillExpressions(source.job['runs-on'], { matrix: entry })),
-  ({ source }) => /spotbugs|check|lint|analys|quality/i.test(`${source.path} ${source.id}`),
+  ({ source }) => /check(?!style)|lint|analys|quality/i.test(`${source.path} ${source.id}`),
   ...JAVA_VERSIONS_BEST_FIRST.map(
     (version) =>
       ({ entry }: Candidate) =>

@@ -45,8 +45,18 @@ export function planJobEdit(
   const { path, id, steps, workflow } = source
   const buildSteps = chosen.flatMap((candidate) => candidate.buildSteps)
   const indexes = buildSteps.map(({ index }) => index)
-  const place = { path, id, first: Math.min(...indexes), last: Math.max(...indexes) }
-  if (steps.slice(place.last).some((step) => usesAction(step, GATE_ACTION))) {
+  const lastBuild = Math.max(...indexes)
+  // A failing gate would skip the steps after it, such as uploads. So it comes last, unless a step checks out other code.
+  const nextCheckout = steps.findIndex(
+    (step, index) => index > lastBuild && usesAction(step, 'actions/checkout'),
+  )
+  const place = {
+    path,
+    id,
+    first: Math.min(...indexes),
+    last: (nextCheckout < 0 ? steps.length : nextCheckout) - 1,
+  }
+  if (steps.slice(lastBuild).some((step) => usesAction(step, GATE_ACTION))) {
     return { ...place, capture: { uses: CAPTURE_ACTION }, advice: [] }
   }
 

@@ -4,6 +4,7 @@ import { adviseRelaxing } from '../../analysis/read/build-failure.js'
 import { listActionableRules } from '../../audit/rule-use.js'
 import { describeBaselineGaps, type KnownBugs } from '../../baseline/known-bugs.js'
 import { hasBaseBranch } from '../../change/change.js'
+import { findFiltersAppliedTooEarly } from '../../change/filtered-reports.js'
 import { placeNotes } from '../../change/place-notes.js'
 import { countWhere } from '../../util/collections.js'
 import { ROOT_FOLDER } from '../../workspace/paths.js'
@@ -90,7 +91,12 @@ function groupResults(
     gapsBesideSettings,
     knownErrors,
   } = listGaps(analysed, known.settings, changedPaths)
-  const incomplete = [...analysisGaps, ...change.warnings, ...describeBaselineGaps(known, scoping.mode)]
+  const incomplete = [
+    ...analysisGaps,
+    ...change.warnings,
+    ...findFiltersAppliedTooEarly(filtered.filters, filtered.bugs, filtered.plans, located.analyses),
+    ...describeBaselineGaps(known, scoping.mode),
+  ]
   for (const gap of hasBaseBranch(change.bases) ? suppressions.gaps : []) {
     if (options.gate.requireJustification) incomplete.push(gap)
     else log.info(gap)

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Dependency;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
@@ -45,6 +46,14 @@ final class Goal {
 
   String describePlugin() {
     return execution.getArtifactId() + " " + execution.getVersion();
+  }
+
+  /** The plugin's version starts with that of its SpotBugs, unless the POM names another. */
+  String getSpotBugsVersion() {
+    for (Dependency dependency : execution.getPlugin().getDependencies()) {
+      if (dependency.getArtifactId().equals("spotbugs") && dependency.getVersion() != null) return dependency.getVersion();
+    }
+    return execution.getVersion();
   }
 
   PluginDescriptor getPluginDescriptor() {

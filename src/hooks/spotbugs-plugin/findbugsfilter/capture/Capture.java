@@ -1,29 +1,46 @@
 package findbugsfilter.capture;
 
 import edu.umd.cs.findbugs.AnalysisError;
+import edu.umd.cs.findbugs.BugAnnotation;
 import edu.umd.cs.findbugs.BugInstance;
 import edu.umd.cs.findbugs.BugReporter;
 import edu.umd.cs.findbugs.Project;
+import edu.umd.cs.findbugs.ProjectStats;
 import edu.umd.cs.findbugs.SortedBugCollection;
+import edu.umd.cs.findbugs.SourceLineAnnotation;
 import edu.umd.cs.findbugs.ba.AnalysisContext;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.AbstractMap.SimpleEntry;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
-/** Collects the bugs of one SpotBugs run. All the real work waits until SpotBugs has written its own reports. */
+/** Collects the bugs of one SpotBugs run. SpotBugs lets go of a hidden bug, so those are written out in batches. */
 final class Capture {
+  private static final int BATCH_SIZE = 1000;
+
   private final CaptureFolder folder;
   private final Project project;
   private final ReporterChain chain;
+  private final BugFile file;
   private final Queue<BugInstance> reported = new ConcurrentLinkedQueue<>();
-  private final Queue<BugInstance> hiddenByAnnotations = new ConcurrentLinkedQueue<>();
-  private final Queue<BugInstance> sentToFilters = new ConcurrentLinkedQueue<>();
   private final Queue<Map.Entry<String, Throwable>> detectorErrors = new ConcurrentLinkedQueue<>();
+  private final List<Map.Entry<BugInstance, List<String>>> unwrittenHiddenBugs = new ArrayList<>();
+  /** What hid each bug that is written, in the file's order. Equal lists are shared. */
+  private final List<List<String>> hiddenBy = new ArrayList<>();
+  private final Map<List<String>, List<String>> sharedCauses = new HashMap<>();
+  /** A digest of each bug of the earlier batches, because a detector may report the same bug twice. */
+  private final Set<UUID> writtenBugs = new HashSet<>();
+  private Throwable failure;
 
   private Capture(CaptureFolder folder, BugReporter reporter) throws Exception {
     this.folder = folder;
@@ -32,7 +49,8 @@ final class Capture {
     folder.recordStart(project);
     chain = new ReporterChain(reporter);
     recordSettings(context);
-    AnnotationWatcher.install(context, hiddenByAnnotations::add);
+    file = new BugFile(folder.getBugsFile());
+    AnnotationWatcher.install(context, bug -> addIfHidden(bug, true));
     reporter.addObserver(reported::add);
     watchForCrash();
   }
@@ -58,19 +76,20 @@ final class Capture {
   }
 
   void addBug(BugInstance bug) {
-    sentToFilters.add(bug);
+    addIfHidden(bug, false);
   }
 
   void addError(String message, Throwable cause) {
     detectorErrors.add(new SimpleEntry<>(message, cause));
   }
 
-  void finish() {
+  synchronized void finish() {
     try {
-      writeResult();
-    } catch (Throwable failure) {
-      folder.recordFailure(failure);
+      if (failure == null) writeResult();
+    } catch (Throwable error) {
+      failure = error;
     }
+    if (failure != null) folder.recordFailure(failure);
   }
 
   /** SpotBugs finishes its reports even when it runs out of memory halfway, so only the exception shows a crash. */
@@ -82,30 +101,52 @@ final class Capture {
     });
   }
 
-  private void writeResult() throws Exception {
-    SortedBugCollection allBugs = new SortedBugCollection(chain.statistics(), project);
-    Map<BugInstance, List<String>> hiddenBy = new IdentityHashMap<>();
-
-    // A collection keeps the first of two equal bugs, so a bug that was reported even once counts as reported.
-    for (BugInstance bug : reported) allBugs.add(bug);
-    for (BugInstance bug : sentToFilters) addIfHidden(bug, chain.findWhatHides(bug), allBugs, hiddenBy);
-    for (BugInstance bug : hiddenByAnnotations) addIfHidden(bug, Collections.singletonList("annotation"), allBugs, hiddenBy);
-
-    for (String className : chain.missingClasses()) allBugs.addMissingClass(className);
-    for (AnalysisError error : chain.errors()) allBugs.addError(error);
-    // With -quiet, a text reporter forgets its errors.
-    if (allBugs.getErrors().isEmpty()) detectorErrors.forEach(error -> allBugs.addError(error.getKey(), error.getValue()));
-
-    List<List<String>> hiddenByInReportOrder = new ArrayList<>();
-    for (BugInstance bug : allBugs) hiddenByInReportOrder.add(hiddenBy.getOrDefault(bug, Collections.emptyList()));
-    folder.recordResult(allBugs, hiddenByInReportOrder);
+  private synchronized void addIfHidden(BugInstance bug, boolean isAnnotated) {
+    if (failure != null) return;
+    try {
+      List<String> causes = isAnnotated ? Collections.singletonList("annotation") : chain.findWhatHides(bug);
+      if (causes.isEmpty()) return;
+      BugInstance asReported = chain.adjustPriority(bug);
+      if (!chain.meetsThresholds(asReported) || writtenBugs.contains(digest(asReported))) return;
+      unwrittenHiddenBugs.add(new SimpleEntry<>(asReported, sharedCauses.computeIfAbsent(causes, same -> same)));
+      if (unwrittenHiddenBugs.size() >= BATCH_SIZE) writeBatch(new SortedBugCollection(new ProjectStats(), project), false);
+    } catch (ReflectiveOperationException | IOException | RuntimeException | LinkageError error) {
+      failure = error;
+    }
   }
 
-  private void addIfHidden(
-      BugInstance bug, List<String> causes, SortedBugCollection allBugs, Map<BugInstance, List<String>> hiddenBy)
-      throws ReflectiveOperationException {
-    if (causes.isEmpty()) return;
-    BugInstance asReported = chain.adjustPriority(bug);
-    if (chain.meetsThresholds(asReported) && allBugs.add(asReported)) hiddenBy.put(asReported, causes);
+  private void writeResult() throws Exception {
+    SortedBugCollection lastBugs = new SortedBugCollection(chain.statistics(), project);
+    // A collection keeps the first of two equal bugs, so a bug that was reported even once counts as reported.
+    for (BugInstance bug : reported) lastBugs.add(bug);
+    for (String className : chain.missingClasses()) lastBugs.addMissingClass(className);
+    for (AnalysisError error : chain.errors()) lastBugs.addError(error);
+    // With -quiet, a text reporter forgets its errors.
+    if (lastBugs.getErrors().isEmpty()) detectorErrors.forEach(error -> lastBugs.addError(error.getKey(), error.getValue()));
+    writeBatch(lastBugs, true);
+    folder.recordResult(hiddenBy);
+  }
+
+  private void writeBatch(SortedBugCollection batch, boolean isLast) throws IOException {
+    Map<BugInstance, List<String>> causesByBug = new IdentityHashMap<>();
+    for (Map.Entry<BugInstance, List<String>> hidden : unwrittenHiddenBugs) {
+      if (batch.add(hidden.getKey())) causesByBug.put(hidden.getKey(), hidden.getValue());
+      writtenBugs.add(digest(hidden.getKey()));
+    }
+    unwrittenHiddenBugs.clear();
+    for (BugInstance bug : batch) hiddenBy.add(causesByBug.getOrDefault(bug, Collections.emptyList()));
+    file.append(batch, isLast);
+  }
+
+  private static UUID digest(BugInstance bug) {
+    StringBuilder text = new StringBuilder(bug.getType()).append(bug.getPriority());
+    for (BugAnnotation annotation : bug.getAnnotations()) {
+      text.append(' ').append(annotation.format("hash", null));
+      if (annotation instanceof SourceLineAnnotation) {
+        SourceLineAnnotation line = (SourceLineAnnotation) annotation;
+        text.append(line.getStartLine()).append('@').append(line.getStartBytecode());
+      }
+    }
+    return UUID.nameUUIDFromBytes(text.toString().getBytes(StandardCharsets.UTF_8));
   }
 }

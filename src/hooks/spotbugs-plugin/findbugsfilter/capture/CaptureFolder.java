@@ -1,12 +1,10 @@
 package findbugsfilter.capture;
 
 import edu.umd.cs.findbugs.Project;
-import edu.umd.cs.findbugs.SortedBugCollection;
 import edu.umd.cs.findbugs.config.UserPreferences;
 import findbugsfilter.Json;
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -75,11 +73,11 @@ final class CaptureFolder {
     run.put("settings", settings);
   }
 
-  void recordResult(SortedBugCollection allBugs, List<List<String>> hiddenBy) throws IOException {
-    allBugs.setWithMessages(true);
-    try (OutputStream output = Files.newOutputStream(folder.resolve("bugs"))) {
-      allBugs.writeXML(output);
-    }
+  Path getBugsFile() {
+    return folder.resolve("bugs");
+  }
+
+  void recordResult(List<List<String>> hiddenBy) throws IOException {
     run.put("hiddenBy", hiddenBy);
     writeRun();
   }

@@ -8,10 +8,14 @@ import edu.umd.cs.findbugs.Plugin;
 import edu.umd.cs.findbugs.ba.AnalysisContext;
 import edu.umd.cs.findbugs.ba.AnalysisFeatures;
 import edu.umd.cs.findbugs.ba.XClass;
-import edu.umd.cs.findbugs.classfile.analysis.ClassNameAndSuperclassInfo;
+import edu.umd.cs.findbugs.classfile.CheckedAnalysisException;
+import edu.umd.cs.findbugs.classfile.ClassDescriptor;
+import edu.umd.cs.findbugs.classfile.Global;
+import edu.umd.cs.findbugs.classfile.analysis.ClassData;
 import edu.umd.cs.findbugs.config.UserPreferences;
 import findbugsfilter.Json;
 import java.lang.reflect.Method;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +28,7 @@ import java.util.regex.Pattern;
 /** Reads the settings that SpotBugs really uses, whatever the build file says. analysis/settings.ts describes them. */
 final class Settings {
   private static final String OWN_PLUGIN = "org.findbugsfilter.capture";
+  private static final int MAJOR_VERSION_OFFSET = 6;
   private static final Pattern JAR_VERSION = Pattern.compile("-(\\d[^/]*)\\.jar$");
 
   private Settings() {}
@@ -116,10 +121,13 @@ final class Settings {
   private static Integer readClassVersion(AnalysisContext context) {
     int newest = 0;
     for (XClass type : context.getSubtypes2().getXClassCollection()) {
-      boolean isCode = context.isApplicationClass(type.getClassDescriptor())
-          && !type.getClassDescriptor().getClassName().endsWith("module-info");
-      if (isCode && type instanceof ClassNameAndSuperclassInfo) {
-        newest = Math.max(newest, ((ClassNameAndSuperclassInfo) type).getMajorVersion());
+      ClassDescriptor descriptor = type.getClassDescriptor();
+      if (!context.isApplicationClass(descriptor) || descriptor.getClassName().endsWith("module-info")) continue;
+      try {
+        byte[] classFile = Global.getAnalysisCache().getClassAnalysis(ClassData.class, descriptor).getData();
+        newest = Math.max(newest, ByteBuffer.wrap(classFile).getShort(MAJOR_VERSION_OFFSET));
+      } catch (CheckedAnalysisException unreadable) {
+        // SpotBugs reports this class itself.
       }
     }
     return newest == 0 ? null : newest;

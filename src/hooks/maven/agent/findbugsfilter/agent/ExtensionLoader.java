@@ -12,7 +12,7 @@ import java.nio.file.StandardOpenOption;
 /**
  * Loads the Maven extension on Windows, as if the jar were in Maven's lib/ext folder. This is a Java agent only so that
  * it runs before Maven starts: it changes no class. The usual way, maven.ext.class.path, would lose to a user's own
- * argument of that name, which a batch file cannot edit.
+ * argument of that name, which a batch file cannot edit. With the option {@code spotbugs}, it serves SpotBugs' JVM instead.
  */
 public final class ExtensionLoader {
   private static final String LAUNCHER_SETTINGS = "classworlds.conf";
@@ -21,7 +21,11 @@ public final class ExtensionLoader {
   private ExtensionLoader() {}
 
   /** The JVM calls this method before Maven's main method. An exception here would stop the build. */
-  public static void premain(String unusedOptions) {
+  public static void premain(String options) {
+    if ("spotbugs".equals(options)) {
+      loadSpotBugsPlugins();
+      return;
+    }
     // The job's variable is cleared for a build that another build started, which still inherits MAVEN_OPTS.
     if (System.getenv("FINDBUGS_FILTER_JOB") == null) return;
     try {
@@ -31,6 +35,15 @@ public final class ExtensionLoader {
       else addToExtensionClassPath(extension);
     } catch (IOException | URISyntaxException | RuntimeException error) {
       System.err.println("findbugs-filter: This build runs without the hook: " + error);
+    }
+  }
+
+  /** SpotBugs 4.10.0 to 4.10.2 list their plugins before they have loaded them, unless something loads them first. */
+  private static void loadSpotBugsPlugins() {
+    try {
+      Class.forName("edu.umd.cs.findbugs.PluginLoader");
+    } catch (ClassNotFoundException | LinkageError notSpotBugs) {
+      // The gate then finds no capture of this run, and says so.
     }
   }
 
