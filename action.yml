@@ -6,7 +6,7 @@ branding:
 
 inputs:
   path:
-    description: SpotBugs XML reports, as files, folders or globs. A leading `!` leaves files out. The default also finds reports wherever the build writes them.
+    description: SpotBugs XML reports or saved analyses, as files, folders or globs. A leading `!` leaves files out. The default also finds reports wherever the build writes them.
     default: |
       **/target/spotbugsXml.xml
       **/target/findbugsXml.xml
@@ -65,6 +65,12 @@ inputs:
   if-weakened:
     description: What to do when SpotBugs looks for less than it did for the baseline (`warn` makes the check `neutral` at best, `error` fails it, or `ignore`).
     default: warn
+  if-fixed:
+    description: What to do when a baseline file holds entries of fixed bugs (`summary` lists them, `warn` annotates the file, `error` fails the check).
+    default: summary
+  if-expired:
+    description: What to do when a rule or annotation is past the date in its reason, as in `expires 2027-03-01` (`warn` annotates it, `error` fails the check, or `ignore`).
+    default: warn
   filter-problems:
     description: What to do when a filter has a mistake that SpotBugs accepts silently (`warn`, or `error` to fail the check).
     default: warn
@@ -91,9 +97,16 @@ inputs:
     description: A file to write the surviving bugs to, as a SpotBugs report.
   output-sarif:
     description: A file to write the surviving bugs to, as SARIF 2.1.0.
+  output-html:
+    description: A file to write every bug and suppression to, as one page to browse.
   sarif-suppressed:
     description: Also write the hidden bugs to `output-sarif`, marked as suppressed and with their justification.
     default: 'false'
+  save-to:
+    description: A folder. Write this job's analysis there as one file, post nothing, and leave the check to a later job, whose `path` names such files.
+  matrix-job:
+    description: With `save-to`, this job's index and the size of its matrix, so that a job that saves nothing is missed. Set to `none` if only some jobs of the matrix save.
+    default: ${{ strategy.job-index }}/${{ strategy.job-total }}
 
 outputs:
   total:
@@ -132,6 +145,10 @@ outputs:
     description: How many reasons there are to think that SpotBugs did not analyse all the code.
   weakened:
     description: In how many ways the analysis is weaker than the baseline's.
+  expired:
+    description: Rules and annotations that are past their date.
+  hidden-in-new-code:
+    description: Bugs on added lines that an older rule for their class, or an older annotation, hides.
   conclusion:
     description: '`failure` (the check failed or input was unreadable), `neutral` (passed, but bugs are left or the analysis is incomplete or weaker) or `success`.'
   check-run-id:

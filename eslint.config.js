@@ -20,7 +20,7 @@ const LAYERS = [
   ['baseline'],
   ['review'],
   ['render'],
-  ['github'],
+  ['github', 'page'],
   ['cli'],
 ]
 
@@ -56,5 +56,6 @@ export default defineConfig(
     },
   },
   LAYERS.flatMap((folders, index) => folders.map((folder) => importsOf(folder, LAYERS.slice(index).flat()))),
+  { files: ['src/page/*.ts'], languageOptions: { globals: globals.browser } },
   { files: ['src/cli.ts'], rules: restricted(['@actions/*', './github/*']) },
 )

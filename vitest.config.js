@@ -20,7 +20,7 @@ export default defineConfig({
         test: {
           name: 'offline',
           include: ['__tests__/**/*.test.js'],
-          exclude: ['__tests__/conformance/**'],
+          exclude: ['__tests__/{browser,conformance}/**'],
           testTimeout: 120_000,
           // For the action where it runs in the tests' own process.
           env: { FINDBUGS_FILTER_BACKOFF_MS: '5' },
@@ -28,6 +28,7 @@ export default defineConfig({
           isolate: false,
         },
       },
+      { test: { name: 'browser', include: ['__tests__/browser/*.test.js'], testTimeout: 120_000 } },
       conformance('verdict', ['{filter,regex,patterns,corpus}']),
       conformance('analysis', ['{baseline,capture-plugin,declarations,edits,history,live,members}']),
       conformance('maven', ['*maven*'], ['tools.js']),

@@ -11,13 +11,19 @@ const BUNDLES = {
   'src/setup.ts': 'dist/setup',
   'src/cli.ts': 'dist/cli',
   'src/hooks/maven/print-class-path.ts': 'dist/hooks/class-path',
+  'page/src/page/main.ts': 'dist/page',
 }
 
 // Compiled once here, as ncc would check every type again for each bundle.
 rmSync(COMPILED, { recursive: true, force: true })
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--outDir', COMPILED], {
-  stdio: 'inherit',
-})
+for (const [project, outDir] of [
+  ['.', COMPILED],
+  ['src/page', `${COMPILED}/page`],
+]) {
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', project, '--outDir', outDir], {
+    stdio: 'inherit',
+  })
+}
 
 mkdirSync('dist', { recursive: true })
 for (const entry of readdirSync('dist', { recursive: true, withFileTypes: true })) {
@@ -38,3 +44,4 @@ for (const [entry, folder] of Object.entries(BUNDLES)) {
   }
 }
 cpSync('src/hooks/gradle', 'dist/hooks', { recursive: true })
+cpSync('src/page/style.css', 'dist/page/style.css')

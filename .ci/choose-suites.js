@@ -7,6 +7,8 @@ const PATHS_BY_SUITE = {
   analysis: /^src\/(?!cli\/init\/|render\/)/,
   maven: BUILD_TOOL,
   gradle: BUILD_TOOL,
+  releases: /^src\/hooks\//,
+  browser: /^(?:src\/(?:page|render)|__tests__\/browser)\//,
 }
 
 const [, , base] = process.argv

@@ -34928,7 +34928,7 @@ function isDebug() {
  * @param message debug message
  */
 function core_debug(message) {
-    issueCommand('debug', {}, message);
+    command_issueCommand('debug', {}, message);
 }
 /**
  * Adds an error issue
@@ -35251,7 +35251,7 @@ function readHead(path) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/log.js
-const log_SILENT = { info: () => undefined, warn: () => undefined };
+const log_SILENT = { info: () => undefined, warn: () => undefined, debug: () => undefined };
 const PROGRESS_INTERVAL_MS = 3000;
 /** A reporter that stays silent in a short run and speaks every few seconds in a long one. */
 function createProgressReporter(log) {
@@ -35289,11 +35289,19 @@ class errors_InputError extends Error {
 function getErrorMessage(error) {
     return error instanceof Error ? error.message : String(error);
 }
-/** What to tell the user when a run ends early. Never a stack trace. */
-function explainFailure(error) {
+const FREE_SOME_SPACE = 'The disk is full: free some space, and run again.';
+function isDiskFull(error) {
+    return /\b(?:ENOSPC|EDQUOT)\b|No space left on device/.test(getErrorMessage(error));
+}
+/** What to tell the user when a run ends early. The stack goes to the debug log. */
+function explainFailure(error, log) {
     if (error instanceof errors_InputError)
         return error.message;
-    return `findbugs-filter failed unexpectedly: ${getErrorMessage(error)}. Please report this with the input that caused it.`;
+    for (const line of error?.stack?.split('\n') ?? [])
+        log.debug(line);
+    if (isDiskFull(error))
+        return `A file could not be written (${getErrorMessage(error)}). ${FREE_SOME_SPACE}`;
+    return `findbugs-filter failed unexpectedly: ${getErrorMessage(error)}. Please report this, with the log of a run with debug logging or --verbose.`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/paths.js
@@ -35310,7 +35318,7 @@ function isUnder(path, folder) {
     return folder === paths_ROOT_FOLDER || path.startsWith(`${folder}/`);
 }
 /** Whether `tail` is the last whole segments of `path`. */
-function endsWithPath(path, tail) {
+function paths_endsWithPath(path, tail) {
     return path.endsWith(tail) && (path.length === tail.length || path[path.length - tail.length - 1] === '/');
 }
 function getBaseName(path) {
@@ -35356,6 +35364,17 @@ function paths_tryStat(path) {
     catch {
         return undefined;
     }
+}
+const MAX_LINKS = 40;
+/** The file that a link leads to, even if it does not exist yet. */
+function followLinks(start) {
+    let path = start;
+    for (let count = 0; (0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink(); count++) {
+        if (count === MAX_LINKS)
+            throw new Error('its symbolic links form a cycle');
+        path = (0,external_node_path_namespaceObject.resolve)((0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_namespaceObject.dirname)(path)), (0,external_node_fs_namespaceObject.readlinkSync)(path));
+    }
+    return path;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/listing.js
@@ -35431,7 +35450,7 @@ class folder_Folder {
     }
     /** The same folder as another commit has it. */
     withReplacements(replacements) {
-        return new folder_Folder(this.root, this.listing, this.placement, replacements);
+        return new folder_Folder(this.root, this.listing, this.placement, new Map([...this.replacements, ...replacements]));
     }
     /** The files whose names pass the test, sorted by path. */
     find(isWanted) {
@@ -35593,6 +35612,17 @@ function toProjectPath(path, { repository, project }) {
 function isInRepository(path, { repository }) {
     return repository.fromWorkspacePath(path) !== undefined;
 }
+/** The checkout as if it also had these files. */
+function addFiles(checkout, files) {
+    if (files.length === 0)
+        return checkout;
+    const { repository, project } = checkout;
+    const inRepository = files.flatMap(([path, content]) => {
+        const repositoryPath = repository.fromWorkspacePath(project.toWorkspacePath(path));
+        return repositoryPath === undefined ? [] : [[repositoryPath, content]];
+    });
+    return { ...checkout, repository: repository.withReplacements(new Map(inRepository)) };
+}
 
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __nccwpck_require__(4006);
@@ -35603,8 +35633,8 @@ var picomatch = __nccwpck_require__(4006);
 function isGlob(entry) {
     return /[*?[{]/.test(entry);
 }
-/** Expands files, folders and globs. An entry that starts with `!` removes files that earlier entries matched. */
-function expand(entries, workspace, log) {
+/** Expands files, folders and globs. An entry that starts with `!` removes files that earlier entries matched. A folder stands for its files with these endings. */
+function expand(entries, workspace, log, endings = ['.xml']) {
     const files = new Set();
     const literal = new Set();
     const unmatched = [];
@@ -35617,7 +35647,7 @@ function expand(entries, workspace, log) {
             continue;
         }
         const pattern = workspace.normalize(paths_toSlashes(entry));
-        const matches = entry === STANDARD_STREAM ? [entry] : findMatches(pattern, workspace, log);
+        const matches = entry === STANDARD_STREAM ? [entry] : findMatches(pattern, endings, workspace, log);
         if (matches[0] === pattern)
             literal.add(pattern);
         if (matches.length === 0)
@@ -35640,10 +35670,12 @@ function createMatcher(entry, workspace) {
     const pattern = workspace.normalize(paths_toSlashes(entry.replace(/^!/, '')));
     return picomatch([pattern || '**', paths_joinPath(pattern, '**')], { dot: true });
 }
-function findMatches(pattern, workspace, log) {
+function findMatches(pattern, endings, workspace, log) {
     const stats = workspace.stat(pattern);
     if (stats)
-        return stats.isDirectory() ? matchGlob(pattern, '**/*.xml', workspace, log) : [pattern];
+        return stats.isDirectory()
+            ? endings.flatMap((ending) => matchGlob(pattern, `**/*${ending}`, workspace, log))
+            : [pattern];
     if (!isGlob(pattern))
         return [];
     // `core/target/*.xml` is searched for in `core/target` alone.
@@ -35705,7 +35737,7728 @@ function isBelowSrc(path) {
     return `/${path}`.includes('/src/');
 }
 
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(8522);
+;// CONCATENATED MODULE: ./node_modules/valibot/dist/index.mjs
+//#region src/storages/globalConfig/globalConfig.ts
+let store$4;
+const DEFAULT_CONFIG = {
+	lang: void 0,
+	message: void 0,
+	abortEarly: void 0,
+	abortPipeEarly: void 0
+};
+/**
+* Sets the global configuration.
+*
+* @param config The configuration.
+*/
+function setGlobalConfig(config$1) {
+	store$4 = {
+		...store$4,
+		...config$1
+	};
+}
+/**
+* Returns the global configuration.
+*
+* @param config The config to merge.
+*
+* @returns The configuration.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getGlobalConfig(config$1) {
+	if (!config$1 && !store$4) return DEFAULT_CONFIG;
+	return {
+		lang: config$1?.lang ?? store$4?.lang,
+		message: config$1?.message,
+		abortEarly: config$1?.abortEarly ?? store$4?.abortEarly,
+		abortPipeEarly: config$1?.abortPipeEarly ?? store$4?.abortPipeEarly
+	};
+}
+/**
+* Deletes the global configuration.
+*/
+function deleteGlobalConfig() {
+	store$4 = void 0;
+}
+
+//#endregion
+//#region src/storages/globalMessage/globalMessage.ts
+let store$3;
+/**
+* Sets a global error message.
+*
+* @param message The error message.
+* @param lang The language of the message.
+*/
+function setGlobalMessage(message$1, lang) {
+	if (!store$3) store$3 = /* @__PURE__ */ new Map();
+	store$3.set(lang, message$1);
+}
+/**
+* Returns a global error message.
+*
+* @param lang The language of the message.
+*
+* @returns The error message.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getGlobalMessage(lang) {
+	return store$3?.get(lang);
+}
+/**
+* Deletes a global error message.
+*
+* @param lang The language of the message.
+*/
+function deleteGlobalMessage(lang) {
+	store$3?.delete(lang);
+}
+
+//#endregion
+//#region src/storages/schemaMessage/schemaMessage.ts
+let store$2;
+/**
+* Sets a schema error message.
+*
+* @param message The error message.
+* @param lang The language of the message.
+*/
+function setSchemaMessage(message$1, lang) {
+	if (!store$2) store$2 = /* @__PURE__ */ new Map();
+	store$2.set(lang, message$1);
+}
+/**
+* Returns a schema error message.
+*
+* @param lang The language of the message.
+*
+* @returns The error message.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getSchemaMessage(lang) {
+	return store$2?.get(lang);
+}
+/**
+* Deletes a schema error message.
+*
+* @param lang The language of the message.
+*/
+function deleteSchemaMessage(lang) {
+	store$2?.delete(lang);
+}
+
+//#endregion
+//#region src/storages/specificMessage/specificMessage.ts
+let store$1;
+/**
+* Sets a specific error message.
+*
+* @param reference The identifier reference.
+* @param message The error message.
+* @param lang The language of the message.
+*/
+function setSpecificMessage(reference, message$1, lang) {
+	if (!store$1) store$1 = /* @__PURE__ */ new Map();
+	if (!store$1.get(reference)) store$1.set(reference, /* @__PURE__ */ new Map());
+	store$1.get(reference).set(lang, message$1);
+}
+/**
+* Returns a specific error message.
+*
+* @param reference The identifier reference.
+* @param lang The language of the message.
+*
+* @returns The error message.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getSpecificMessage(reference, lang) {
+	return store$1?.get(reference)?.get(lang);
+}
+/**
+* Deletes a specific error message.
+*
+* @param reference The identifier reference.
+* @param lang The language of the message.
+*/
+function deleteSpecificMessage(reference, lang) {
+	store$1?.get(reference)?.delete(lang);
+}
+
+//#endregion
+//#region src/utils/_stringify/_stringify.ts
+/**
+* Stringifies an unknown input to a literal or type string.
+*
+* @param input The unknown input.
+*
+* @returns A literal or type string.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _stringify(input) {
+	const type = typeof input;
+	if (type === "string") return `"${input}"`;
+	if (type === "number" || type === "bigint" || type === "boolean") return `${input}`;
+	if (type === "object" || type === "function") return (input && Object.getPrototypeOf(input)?.constructor?.name) ?? "null";
+	return type;
+}
+
+//#endregion
+//#region src/utils/_addIssue/_addIssue.ts
+/**
+* Adds an issue to the dataset.
+*
+* @param context The issue context.
+* @param label The issue label.
+* @param dataset The input dataset.
+* @param config The configuration.
+* @param other The optional props.
+*
+* @internal
+*/
+function _addIssue(context, label, dataset, config$1, other) {
+	const input = other && "input" in other ? other.input : dataset.value;
+	const expected = other?.expected ?? context.expects ?? null;
+	const received = other?.received ?? /* @__PURE__ */ _stringify(input);
+	const issue = {
+		kind: context.kind,
+		type: context.type,
+		input,
+		expected,
+		received,
+		message: `Invalid ${label}: ${expected ? `Expected ${expected} but r` : "R"}eceived ${received}`,
+		requirement: context.requirement,
+		path: other?.path,
+		issues: other?.issues,
+		lang: config$1.lang,
+		abortEarly: config$1.abortEarly,
+		abortPipeEarly: config$1.abortPipeEarly
+	};
+	const isSchema = context.kind === "schema";
+	const message$1 = other?.message ?? context.message ?? /* @__PURE__ */ getSpecificMessage(context.reference, issue.lang) ?? (isSchema ? /* @__PURE__ */ getSchemaMessage(issue.lang) : null) ?? config$1.message ?? /* @__PURE__ */ getGlobalMessage(issue.lang);
+	if (message$1 !== void 0) issue.message = typeof message$1 === "function" ? message$1(issue) : message$1;
+	if (isSchema) dataset.typed = false;
+	if (dataset.issues) dataset.issues.push(issue);
+	else dataset.issues = [issue];
+}
+
+//#endregion
+//#region src/utils/_cloneDataset/_cloneDataset.ts
+/**
+* Creates a shallow copy of a dataset.
+*
+* Hint: The `value` is copied by reference, but the `issues` array, its issues
+* and their `path` arrays are cloned to avoid reusing mutable dataset state
+* across multiple runs. Mutating a returned object or array value can
+* therefore affect later cache hits that reuse the same cached output.
+*
+* @param dataset The output dataset.
+*
+* @returns The copied output dataset.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _cloneDataset(dataset) {
+	return {
+		typed: dataset.typed,
+		value: dataset.value,
+		issues: dataset.issues?.map((issue) => ({
+			...issue,
+			path: issue.path && [...issue.path]
+		}))
+	};
+}
+
+//#endregion
+//#region src/utils/_formatCase/_formatCase.ts
+/**
+* Splits a string into lowercase words and rejoins them with the given
+* separator and capitalization rules.
+*
+* Words are separated by `_`, `-` and ASCII whitespace, as well as by case
+* and acronym boundaries. Whether the first or subsequent words are
+* capitalized is controlled by `capFirst` and `capRest`.
+*
+* Hint: Implemented in a single pass that emits directly to the result
+* string to avoid an intermediate `string[]` allocation. ASCII chars are
+* classified via char codes to skip `.toLowerCase()` and `.toUpperCase()`
+* method calls in the common case.
+*
+* Hint: Digits are treated as a separate character class, so `item2Name`
+* yields `item2` and `name` rather than `item`, `2` and `name`.
+*
+* @param input The input string.
+* @param separator The string inserted between words.
+* @param capFirst Whether to capitalize the first word.
+* @param capRest Whether to capitalize subsequent words.
+*
+* @returns The formatted string.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _formatCase(input, separator, capFirst, capRest) {
+	let result = "";
+	let firstWord = true;
+	let start = 0;
+	let prev = 0;
+	let prevPrev = 0;
+	let prevStart = 0;
+	const flush = (end) => {
+		if (end > start) {
+			let word = input.slice(start, end).toLowerCase();
+			if (firstWord ? capFirst : capRest) {
+				const firstCode = word.charCodeAt(0);
+				if (firstCode >= 97 && firstCode <= 122) word = String.fromCharCode(firstCode - 32) + word.slice(1);
+				else {
+					const charLen = firstCode >= 55296 && firstCode <= 56319 ? 2 : 1;
+					word = word.slice(0, charLen).toUpperCase() + word.slice(charLen);
+				}
+			}
+			result += firstWord ? word : separator + word;
+			firstWord = false;
+		}
+	};
+	for (let index = 0; index < input.length; index++) {
+		const code = input.charCodeAt(index);
+		let type;
+		let charLen = 1;
+		if (code === 32 || code === 9 || code === 10 || code === 11 || code === 12 || code === 13 || code === 45 || code === 95) {
+			flush(index);
+			start = index + 1;
+			type = 0;
+		} else if (code < 128) type = code >= 65 && code <= 90 ? 1 : code >= 97 && code <= 122 ? 2 : 3;
+		else {
+			const char = String.fromCodePoint(input.codePointAt(index));
+			charLen = char.length;
+			const charLower = char.toLowerCase();
+			type = charLower === char.toUpperCase() ? 3 : char === charLower ? 2 : 1;
+		}
+		if (type === 1 && (prev === 2 || prev === 3) && index > start) {
+			flush(index);
+			start = index;
+		} else if (type === 2 && prev === 1 && prevPrev === 1 && prevStart > start) {
+			flush(prevStart);
+			start = prevStart;
+		}
+		prevPrev = prev;
+		prev = type;
+		prevStart = index;
+		index += charLen - 1;
+	}
+	flush(input.length);
+	return result;
+}
+
+//#endregion
+//#region src/utils/_getByteCount/_getByteCount.ts
+let textEncoder;
+/**
+* Returns the byte count of the input.
+*
+* @param input The input to be measured.
+*
+* @returns The byte count.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _getByteCount(input) {
+	if (!textEncoder) textEncoder = new TextEncoder();
+	return textEncoder.encode(input).length;
+}
+
+//#endregion
+//#region src/utils/_getCodePointCount/_getCodePointCount.ts
+/**
+* Returns the code point count of the input.
+*
+* @param input The input to be measured.
+*
+* @returns The code point count.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _getCodePointCount(input) {
+	let count = input.length;
+	const lengthMinus1 = input.length - 1;
+	for (let i = 0; i < lengthMinus1;) if (input.codePointAt(i) <= 65535) i++;
+	else {
+		i += 2;
+		count--;
+	}
+	return count;
+}
+
+//#endregion
+//#region src/utils/_getGraphemeCount/_getGraphemeCount.ts
+let segmenter;
+/**
+* Returns the grapheme count of the input.
+*
+* @param input The input to be measured.
+*
+* @returns The grapheme count.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _getGraphemeCount(input) {
+	if (!segmenter) segmenter = new Intl.Segmenter();
+	const segments = segmenter.segment(input);
+	let count = 0;
+	for (const _ of segments) count++;
+	return count;
+}
+
+//#endregion
+//#region src/utils/_getLastMetadata/_getLastMetadata.ts
+/**
+* Returns the last top-level value of a given metadata type from a schema
+* using a breadth-first search that starts with the last item in the pipeline.
+*
+* @param schema The schema to search.
+* @param type The metadata type.
+*
+* @returns The value, if any.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _getLastMetadata(schema, type) {
+	if ("pipe" in schema) {
+		const nestedSchemas = [];
+		for (let index = schema.pipe.length - 1; index >= 0; index--) {
+			const item = schema.pipe[index];
+			if (item.kind === "schema" && "pipe" in item) nestedSchemas.push(item);
+			else if (item.kind === "metadata" && item.type === type) return item[type];
+		}
+		for (const nestedSchema of nestedSchemas) {
+			const result = /* @__PURE__ */ _getLastMetadata(nestedSchema, type);
+			if (result !== void 0) return result;
+		}
+	}
+}
+
+//#endregion
+//#region src/utils/_getWordCount/_getWordCount.ts
+let store;
+/**
+* Returns the word count of the input.
+*
+* @param locales The locales to be used.
+* @param input The input to be measured.
+*
+* @returns The word count.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _getWordCount(locales, input) {
+	if (!store) store = /* @__PURE__ */ new Map();
+	const key = String(locales);
+	let segmenter$1 = store.get(key);
+	if (!segmenter$1) {
+		segmenter$1 = new Intl.Segmenter(locales, { granularity: "word" });
+		store.set(key, segmenter$1);
+	}
+	const segments = segmenter$1.segment(input);
+	let count = 0;
+	for (const segment of segments) if (segment.isWordLike) count++;
+	return count;
+}
+
+//#endregion
+//#region src/utils/_isLuhnAlgo/_isLuhnAlgo.ts
+/**
+* Checks whether a string with numbers corresponds to the luhn algorithm.
+*
+* @param input The input to be checked.
+*
+* @returns Whether input is valid.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _isLuhnAlgo(input) {
+	let index = input.length;
+	let bit = 1;
+	let sum = 0;
+	while (index) {
+		const charCode = input.charCodeAt(--index);
+		if (charCode >= 48 && charCode <= 57) {
+			const value$1 = charCode - 48;
+			bit ^= 1;
+			sum += bit ? value$1 > 4 ? value$1 * 2 - 9 : value$1 * 2 : value$1;
+		}
+	}
+	return sum % 10 === 0;
+}
+
+//#endregion
+//#region src/utils/_isSameValueZero/_isSameValueZero.ts
+/**
+* Compares two values using the SameValueZero algorithm, which treats `NaN`
+* as equal to itself unlike `===`.
+*
+* @param value1 The first value.
+* @param value2 The second value.
+*
+* @returns Whether the values are equal.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _isSameValueZero(value1, value2) {
+	return value1 === value2 || Number.isNaN(value1) && Number.isNaN(value2);
+}
+
+//#endregion
+//#region src/utils/_isValidObjectKey/_isValidObjectKey.ts
+/**
+* Disallows inherited object properties and prevents object prototype
+* pollution by disallowing certain keys.
+*
+* @param object The object to check.
+* @param key The key to check.
+*
+* @returns Whether the key is allowed.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _isValidObjectKey(object$1, key) {
+	return Object.prototype.hasOwnProperty.call(object$1, key) && key !== "__proto__" && key !== "prototype" && key !== "constructor";
+}
+
+//#endregion
+//#region src/utils/_isValueMatch/_isValueMatch.ts
+/**
+* Checks whether a value matches a value action requirement.
+*
+* @param requirement The value action requirement.
+* @param value The value to check.
+*
+* @returns Whether the value matches the requirement.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _isValueMatch(requirement, value$1) {
+	return Number.isNaN(requirement) && Number.isNaN(value$1) || requirement <= value$1 && requirement >= value$1;
+}
+
+//#endregion
+//#region src/utils/_joinExpects/_joinExpects.ts
+/**
+* Joins multiple `expects` values with the given separator.
+*
+* @param values The `expects` values.
+* @param separator The separator.
+*
+* @returns The joined `expects` property.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _joinExpects(values$1, separator) {
+	const list = [...new Set(values$1)];
+	if (list.length > 1) return `(${list.join(` ${separator} `)})`;
+	return list[0] ?? "never";
+}
+
+//#endregion
+//#region src/utils/_standardSchema/_standardSchema.ts
+/**
+* Eagerly creates and attaches the Standard Schema properties of a schema.
+*
+* Hint: The contextual `this` type includes the standard properties that are
+* attached before the schema is returned.
+*
+* @param schema The schema to attach standard properties to.
+*
+* @returns The schema with standard properties attached.
+*
+* @internal
+*/
+function _standardSchema(schema) {
+	schema["~standard"] = {
+		version: 1,
+		vendor: "valibot",
+		validate: (value$1) => schema["~run"]({ value: value$1 }, /* @__PURE__ */ getGlobalConfig())
+	};
+	return schema;
+}
+
+//#endregion
+//#region src/utils/entriesFromList/entriesFromList.ts
+/**
+* Creates an object entries definition from a list of keys and a schema.
+*
+* @param list A list of keys.
+* @param schema The schema of the keys.
+*
+* @returns The object entries.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function entriesFromList(list, schema) {
+	const entries$1 = {};
+	for (const key of list) entries$1[key] = schema;
+	return entries$1;
+}
+
+//#endregion
+//#region src/utils/entriesFromObjects/entriesFromObjects.ts
+/* @__NO_SIDE_EFFECTS__ */
+function entriesFromObjects(schemas) {
+	const entries$1 = {};
+	for (const schema of schemas) Object.assign(entries$1, schema.entries);
+	return entries$1;
+}
+
+//#endregion
+//#region src/utils/getDotPath/getDotPath.ts
+/* @__NO_SIDE_EFFECTS__ */
+function getDotPath(issue) {
+	if (issue.path) {
+		let key = "";
+		let separator = "";
+		for (const item of issue.path) if (typeof item.key === "string" || typeof item.key === "number") {
+			key += `${separator}${item.key}`;
+			separator = ".";
+		} else return null;
+		return key;
+	}
+	return null;
+}
+
+//#endregion
+//#region src/utils/isOfKind/isOfKind.ts
+/**
+* A generic type guard to check the kind of an object.
+*
+* @param kind The kind to check for.
+* @param object The object to check.
+*
+* @returns Whether it matches.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function isOfKind(kind, object$1) {
+	return object$1.kind === kind;
+}
+
+//#endregion
+//#region src/utils/isOfType/isOfType.ts
+/**
+* A generic type guard to check the type of an object.
+*
+* @param type The type to check for.
+* @param object The object to check.
+*
+* @returns Whether it matches.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function isOfType(type, object$1) {
+	return object$1.type === type;
+}
+
+//#endregion
+//#region src/utils/ValiError/ValiError.ts
+/**
+* A Valibot error with useful information.
+*/
+var ValiError = class extends Error {
+	/**
+	* Creates a Valibot error with useful information.
+	*
+	* @param issues The error issues.
+	*/
+	constructor(issues) {
+		super(issues[0].message);
+		this.name = "ValiError";
+		this.issues = issues;
+	}
+};
+
+//#endregion
+//#region src/utils/isValiError/isValiError.ts
+/**
+* A type guard to check if an error is a ValiError.
+*
+* @param error The error to check.
+*
+* @returns Whether its a ValiError.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function isValiError(error) {
+	return error instanceof ValiError;
+}
+
+//#endregion
+//#region src/actions/args/args.ts
+/* @__NO_SIDE_EFFECTS__ */
+function args(schema) {
+	return {
+		kind: "transformation",
+		type: "args",
+		reference: args,
+		async: false,
+		schema,
+		"~run"(dataset, config$1) {
+			const func = dataset.value;
+			dataset.value = (...args_) => {
+				const argsDataset = this.schema["~run"]({ value: args_ }, config$1);
+				if (argsDataset.issues) throw new ValiError(argsDataset.issues);
+				return func(...argsDataset.value);
+			};
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/args/argsAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function argsAsync(schema) {
+	return {
+		kind: "transformation",
+		type: "args",
+		reference: argsAsync,
+		async: false,
+		schema,
+		"~run"(dataset, config$1) {
+			const func = dataset.value;
+			dataset.value = async (...args$1) => {
+				const argsDataset = await schema["~run"]({ value: args$1 }, config$1);
+				if (argsDataset.issues) throw new ValiError(argsDataset.issues);
+				return func(...argsDataset.value);
+			};
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/await/awaitAsync.ts
+/**
+* Creates an await transformation action.
+*
+* @returns An await action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function awaitAsync() {
+	return {
+		kind: "transformation",
+		type: "await",
+		reference: awaitAsync,
+		async: true,
+		async "~run"(dataset) {
+			dataset.value = await dataset.value;
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/regex.ts
+/**
+* [Base64](https://en.wikipedia.org/wiki/Base64) regex.
+*
+* Hint: We decided against the `i` flag to avoid matching non-ASCII characters.
+* The group is written out instead of using `{4}` because V8 otherwise throws a
+* `RangeError` for inputs longer than a few megabytes.
+*/
+const BASE64_REGEX = /^(?:[\da-zA-Z+/][\da-zA-Z+/][\da-zA-Z+/][\da-zA-Z+/])*(?:[\da-zA-Z+/]{2}==|[\da-zA-Z+/]{3}=)?$/u;
+/**
+* [BIC](https://en.wikipedia.org/wiki/ISO_9362) regex.
+*/
+const BIC_REGEX = /^[A-Z]{6}(?!00)[\dA-Z]{2}(?:[\dA-Z]{3})?$/u;
+/**
+* [Cuid2](https://github.com/paralleldrive/cuid2) regex.
+*/
+const CUID2_REGEX = /^[a-z][\da-z]*$/u;
+/**
+* [Decimal](https://en.wikipedia.org/wiki/Decimal) regex.
+*/
+const DECIMAL_REGEX = /^[+-]?(?:\d*\.)?\d+$/u;
+/**
+* [Digits](https://en.wikipedia.org/wiki/Numerical_digit) regex.
+*/
+const DIGITS_REGEX = /^\d+$/u;
+/**
+* [Domain name](https://en.wikipedia.org/wiki/Domain_name) regex.
+*
+* Hint: We decided against the `i` flag for better JSON Schema compatibility.
+* ASCII-only validation. Internationalized domain names (IDNs) are not
+* supported, including Punycode-encoded labels.
+*/
+const DOMAIN_REGEX = /^(?=.{1,253}$)(?:(?![Xx][Nn]--)[A-Za-z0-9](?:[A-Za-z0-9-]{0,61}[A-Za-z0-9])?\.)+[A-Za-z]{2,63}$/u;
+/**
+* [Email address](https://en.wikipedia.org/wiki/Email_address) regex.
+*
+* Hint: We decided against the `i` flag to avoid matching non-ASCII characters.
+*/
+const EMAIL_REGEX = /^[\w+-]+(?:\.[\w+-]+)*@[\da-zA-Z]+(?:[.-][\da-zA-Z]+)*\.[a-zA-Z]{2,}$/u;
+/**
+* Emoji regex from [emoji-regex-xs](https://github.com/slevithan/emoji-regex-xs) v1.0.0 (MIT license).
+*
+* Hint: We decided against the newer `/^\p{RGI_Emoji}+$/v` regex because it is
+* not supported in older runtimes and does not match all emoji.
+*/
+const EMOJI_REGEX = /^(?:[\u{1F1E6}-\u{1F1FF}]{2}|\u{1F3F4}[\u{E0061}-\u{E007A}]{2}[\u{E0030}-\u{E0039}\u{E0061}-\u{E007A}]{1,3}\u{E007F}|(?:\p{Emoji}\uFE0F\u20E3?|\p{Emoji_Modifier_Base}\p{Emoji_Modifier}?|(?![\p{Emoji_Modifier_Base}\u{1F1E6}-\u{1F1FF}])\p{Emoji_Presentation})(?:\u200D(?:\p{Emoji}\uFE0F\u20E3?|\p{Emoji_Modifier_Base}\p{Emoji_Modifier}?|(?![\p{Emoji_Modifier_Base}\u{1F1E6}-\u{1F1FF}])\p{Emoji_Presentation}))*)+$/u;
+/**
+* [Hexadecimal](https://en.wikipedia.org/wiki/Hexadecimal) regex.
+*
+* Hint: We decided against the `i` flag for better JSON Schema compatibility.
+*/
+const HEXADECIMAL_REGEX = /^(?:0[hHxX])?[\da-fA-F]+$/u;
+/**
+* [Hex color](https://en.wikipedia.org/wiki/Web_colors#Hex_triplet) regex.
+*
+* Hint: We decided against the `i` flag for better JSON Schema compatibility.
+*/
+const HEX_COLOR_REGEX = /^#(?:[\da-fA-F]{3,4}|[\da-fA-F]{6}|[\da-fA-F]{8})$/u;
+/**
+* [IMEI](https://en.wikipedia.org/wiki/International_Mobile_Equipment_Identity) regex.
+*/
+const IMEI_REGEX = /^\d{15}$|^\d{2}-\d{6}-\d{6}-\d$/u;
+/**
+* [IPv4](https://en.wikipedia.org/wiki/IPv4) regex.
+*/
+const IPV4_REGEX = /^(?:(?:[1-9]|1\d|2[0-4])?\d|25[0-5])(?:\.(?:(?:[1-9]|1\d|2[0-4])?\d|25[0-5])){3}$/u;
+/**
+* [IPv6](https://en.wikipedia.org/wiki/IPv6) regex.
+*
+* Hint: We decided against the `i` flag to avoid matching non-ASCII characters.
+*/
+const IPV6_REGEX = /^(?:(?:[\da-fA-F]{1,4}:){7}[\da-fA-F]{1,4}|(?:[\da-fA-F]{1,4}:){1,7}:|(?:[\da-fA-F]{1,4}:){1,6}:[\da-fA-F]{1,4}|(?:[\da-fA-F]{1,4}:){1,5}(?::[\da-fA-F]{1,4}){1,2}|(?:[\da-fA-F]{1,4}:){1,4}(?::[\da-fA-F]{1,4}){1,3}|(?:[\da-fA-F]{1,4}:){1,3}(?::[\da-fA-F]{1,4}){1,4}|(?:[\da-fA-F]{1,4}:){1,2}(?::[\da-fA-F]{1,4}){1,5}|[\da-fA-F]{1,4}:(?::[\da-fA-F]{1,4}){1,6}|:(?:(?::[\da-fA-F]{1,4}){1,7}|:)|[fF][eE]80:(?::[\da-fA-F]{0,4}){0,4}%[\da-zA-Z]+|::(?:[fF]{4}(?::0{1,4})?:)?(?:(?:25[0-5]|(?:2[0-4]|1?\d)?\d)\.){3}(?:25[0-5]|(?:2[0-4]|1?\d)?\d)|(?:[\da-fA-F]{1,4}:){1,4}:(?:(?:25[0-5]|(?:2[0-4]|1?\d)?\d)\.){3}(?:25[0-5]|(?:2[0-4]|1?\d)?\d))$/u;
+/**
+* [IP](https://en.wikipedia.org/wiki/IP_address) regex.
+*
+* Hint: We decided against the `i` flag to avoid matching non-ASCII characters.
+*/
+const IP_REGEX = /^(?:(?:[1-9]|1\d|2[0-4])?\d|25[0-5])(?:\.(?:(?:[1-9]|1\d|2[0-4])?\d|25[0-5])){3}$|^(?:(?:[\da-fA-F]{1,4}:){7}[\da-fA-F]{1,4}|(?:[\da-fA-F]{1,4}:){1,7}:|(?:[\da-fA-F]{1,4}:){1,6}:[\da-fA-F]{1,4}|(?:[\da-fA-F]{1,4}:){1,5}(?::[\da-fA-F]{1,4}){1,2}|(?:[\da-fA-F]{1,4}:){1,4}(?::[\da-fA-F]{1,4}){1,3}|(?:[\da-fA-F]{1,4}:){1,3}(?::[\da-fA-F]{1,4}){1,4}|(?:[\da-fA-F]{1,4}:){1,2}(?::[\da-fA-F]{1,4}){1,5}|[\da-fA-F]{1,4}:(?::[\da-fA-F]{1,4}){1,6}|:(?:(?::[\da-fA-F]{1,4}){1,7}|:)|[fF][eE]80:(?::[\da-fA-F]{0,4}){0,4}%[\da-zA-Z]+|::(?:[fF]{4}(?::0{1,4})?:)?(?:(?:25[0-5]|(?:2[0-4]|1?\d)?\d)\.){3}(?:25[0-5]|(?:2[0-4]|1?\d)?\d)|(?:[\da-fA-F]{1,4}:){1,4}:(?:(?:25[0-5]|(?:2[0-4]|1?\d)?\d)\.){3}(?:25[0-5]|(?:2[0-4]|1?\d)?\d))$/u;
+/**
+* [ISO 8601](https://en.wikipedia.org/wiki/ISO_8601) date regex.
+*/
+const ISO_DATE_REGEX = /^\d{4}-(?:0[1-9]|1[0-2])-(?:[12]\d|0[1-9]|3[01])$/u;
+/**
+* [ISO 8601](https://en.wikipedia.org/wiki/ISO_8601) date-time regex.
+*/
+const ISO_DATE_TIME_REGEX = /^\d{4}-(?:0[1-9]|1[0-2])-(?:[12]\d|0[1-9]|3[01])[T ](?:0\d|1\d|2[0-3]):[0-5]\d$/u;
+/**
+* [ISO 8601](https://en.wikipedia.org/wiki/ISO_8601) date-time with seconds regex.
+*/
+const ISO_DATE_TIME_SECOND_REGEX = /^\d{4}-(?:0[1-9]|1[0-2])-(?:[12]\d|0[1-9]|3[01])[T ](?:0\d|1\d|2[0-3])(?::[0-5]\d){2}$/u;
+/**
+* [ISO 8601](https://en.wikipedia.org/wiki/ISO_8601) time regex.
+*/
+const ISO_TIME_REGEX = /^(?:0\d|1\d|2[0-3]):[0-5]\d$/u;
+/**
+* [ISO 8601](https://en.wikipedia.org/wiki/ISO_8601) time with seconds regex.
+*/
+const ISO_TIME_SECOND_REGEX = /^(?:0\d|1\d|2[0-3])(?::[0-5]\d){2}$/u;
+/**
+* [ISO 8601](https://en.wikipedia.org/wiki/ISO_8601) timestamp regex. Allows a
+* space as a date/time separator and an optional space before the UTC offset.
+*/
+const ISO_TIMESTAMP_REGEX = /^\d{4}-(?:0[1-9]|1[0-2])-(?:[12]\d|0[1-9]|3[01])[T ](?:0\d|1\d|2[0-3])(?::[0-5]\d){2}(?:\.\d{1,9})?(?:Z| ?[+-](?:0\d|1\d|2[0-3])(?::?[0-5]\d)?)$/u;
+/**
+* [ISO 8601](https://en.wikipedia.org/wiki/ISO_8601) week regex.
+*/
+const ISO_WEEK_REGEX = /^\d{4}-W(?:0[1-9]|[1-4]\d|5[0-3])$/u;
+/**
+* [JWS compact serialization](https://datatracker.ietf.org/doc/html/rfc7515#section-3.1)
+* regex.
+*
+* Hint: Empty payload and signature segments are allowed because the
+* Base64URL-encoded representation of an empty octet sequence is an empty
+* string. The groups are written out instead of using `{4}` because V8
+* otherwise throws a `RangeError` for inputs longer than a few megabytes.
+*/
+const JWS_COMPACT_REGEX = /^(?:[\w-]{2,3}|(?:[\w-][\w-][\w-][\w-])+(?:[\w-]{2,3})?)\.(?:[\w-]{2,3}|(?:[\w-][\w-][\w-][\w-])+(?:[\w-]{2,3})?)?\.(?:[\w-]{2,3}|(?:[\w-][\w-][\w-][\w-])+(?:[\w-]{2,3})?)?$/u;
+/**
+* [ISRC](https://en.wikipedia.org/wiki/International_Standard_Recording_Code) regex.
+*/
+const ISRC_REGEX = /^(?:[A-Z]{2}[A-Z\d]{3}\d{7}|[A-Z]{2}-[A-Z\d]{3}-\d{2}-\d{5})$/u;
+/**
+* [KSUID](https://github.com/segmentio/ksuid) regex.
+*/
+const KSUID_REGEX = /^[a-zA-Z0-9]{27}$/u;
+/**
+* [MAC](https://en.wikipedia.org/wiki/MAC_address) 48 bit regex.
+*
+* Hint: We decided against the `i` flag for better JSON Schema compatibility.
+*/
+const MAC48_REGEX = /^(?:[\da-fA-F]{2}:){5}[\da-fA-F]{2}$|^(?:[\da-fA-F]{2}-){5}[\da-fA-F]{2}$|^(?:[\da-fA-F]{4}\.){2}[\da-fA-F]{4}$/u;
+/**
+* [MAC](https://en.wikipedia.org/wiki/MAC_address) 64 bit regex.
+*
+* Hint: We decided against the `i` flag for better JSON Schema compatibility.
+*/
+const MAC64_REGEX = /^(?:[\da-fA-F]{2}:){7}[\da-fA-F]{2}$|^(?:[\da-fA-F]{2}-){7}[\da-fA-F]{2}$|^(?:[\da-fA-F]{4}\.){3}[\da-fA-F]{4}$|^(?:[\da-fA-F]{4}:){3}[\da-fA-F]{4}$/u;
+/**
+* [MAC](https://en.wikipedia.org/wiki/MAC_address) regex.
+*
+* Hint: We decided against the `i` flag for better JSON Schema compatibility.
+*/
+const MAC_REGEX = /^(?:[\da-fA-F]{2}:){5}[\da-fA-F]{2}$|^(?:[\da-fA-F]{2}-){5}[\da-fA-F]{2}$|^(?:[\da-fA-F]{4}\.){2}[\da-fA-F]{4}$|^(?:[\da-fA-F]{2}:){7}[\da-fA-F]{2}$|^(?:[\da-fA-F]{2}-){7}[\da-fA-F]{2}$|^(?:[\da-fA-F]{4}\.){3}[\da-fA-F]{4}$|^(?:[\da-fA-F]{4}:){3}[\da-fA-F]{4}$/u;
+/**
+* [Nano ID](https://github.com/ai/nanoid) regex.
+*/
+const NANO_ID_REGEX = /^[\w-]+$/u;
+/**
+* [Octal](https://en.wikipedia.org/wiki/Octal) regex.
+*/
+const OCTAL_REGEX = /^(?:0[oO])?[0-7]+$/u;
+/**
+* [RFC 5322 email address](https://datatracker.ietf.org/doc/html/rfc5322#section-3.4.1) regex.
+*
+* Hint: This regex was taken from the [HTML Living Standard Specification](https://html.spec.whatwg.org/multipage/input.html#valid-e-mail-address) and does not perfectly represent RFC 5322.
+*/
+const RFC_EMAIL_REGEX = /^[a-zA-Z0-9.!#$%&'*+\/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*$/;
+/**
+* [Slug](https://en.wikipedia.org/wiki/Clean_URL#Slug) regex.
+*/
+const SLUG_REGEX = /^[\da-z]+(?:[-_][\da-z]+)*$/u;
+/**
+* [ULID](https://github.com/ulid/spec) regex.
+*
+* Hint: We decided against the `i` flag for better JSON Schema compatibility.
+* Hint: The first character is restricted to `[0-7]` because the 48-bit
+* timestamp cannot exceed 2^48-1, making the maximum valid ULID
+* `7ZZZZZZZZZZZZZZZZZZZZZZZZZ` in Crockford's Base32 encoding.
+*/
+const ULID_REGEX = /^[0-7][\da-hjkmnp-tv-zA-HJKMNP-TV-Z]{25}$/u;
+/**
+* [UUID](https://en.wikipedia.org/wiki/Universally_unique_identifier) regex.
+*
+* Hint: Following [RFC 9562](https://www.rfc-editor.org/rfc/rfc9562), the version must be 1 to 8 and the variant must be `8`, `9`, `a` or `b`. The Nil and Max UUIDs follow neither rule but are valid as special cases.
+*/
+const UUID_REGEX = /^(?:[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}|0{8}-0{4}-0{4}-0{4}-0{12}|f{8}-f{4}-f{4}-f{4}-f{12})$/iu;
+
+//#endregion
+//#region src/actions/base64/base64.ts
+/* @__NO_SIDE_EFFECTS__ */
+function base64(message$1) {
+	return {
+		kind: "validation",
+		type: "base64",
+		reference: base64,
+		async: false,
+		expects: null,
+		requirement: BASE64_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "Base64", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/bic/bic.ts
+/* @__NO_SIDE_EFFECTS__ */
+function bic(message$1) {
+	return {
+		kind: "validation",
+		type: "bic",
+		reference: bic,
+		async: false,
+		expects: null,
+		requirement: BIC_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "BIC", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/brand/brand.ts
+/**
+* Creates a brand transformation action.
+*
+* @param name The brand name.
+*
+* @returns A brand action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function brand(name) {
+	return {
+		kind: "transformation",
+		type: "brand",
+		reference: brand,
+		async: false,
+		name,
+		"~run"(dataset) {
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/bytes/bytes.ts
+/* @__NO_SIDE_EFFECTS__ */
+function bytes(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "bytes",
+		reference: bytes,
+		async: false,
+		expects: `${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const length$1 = /* @__PURE__ */ _getByteCount(dataset.value);
+				if (length$1 !== this.requirement) _addIssue(this, "bytes", dataset, config$1, { received: `${length$1}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/check/check.ts
+/* @__NO_SIDE_EFFECTS__ */
+function check(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "check",
+		reference: check,
+		async: false,
+		expects: null,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "input", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/check/checkAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function checkAsync(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "check",
+		reference: checkAsync,
+		async: true,
+		expects: null,
+		requirement,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			if (dataset.typed && !await this.requirement(dataset.value)) _addIssue(this, "input", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/checkItems/checkItems.ts
+/* @__NO_SIDE_EFFECTS__ */
+function checkItems(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "check_items",
+		reference: checkItems,
+		async: false,
+		expects: null,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) for (let index = 0; index < dataset.value.length; index++) {
+				const item = dataset.value[index];
+				if (!this.requirement(item, index, dataset.value)) {
+					_addIssue(this, "item", dataset, config$1, {
+						input: item,
+						path: [{
+							type: "array",
+							origin: "value",
+							input: dataset.value,
+							key: index,
+							value: item
+						}]
+					});
+					if (config$1.abortEarly) break;
+				}
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/checkItems/checkItemsAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function checkItemsAsync(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "check_items",
+		reference: checkItemsAsync,
+		async: true,
+		expects: null,
+		requirement,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const requirementResults = await Promise.all(dataset.value.map(this.requirement));
+				for (let index = 0; index < dataset.value.length; index++) if (!requirementResults[index]) {
+					const item = dataset.value[index];
+					_addIssue(this, "item", dataset, config$1, {
+						input: item,
+						path: [{
+							type: "array",
+							origin: "value",
+							input: dataset.value,
+							key: index,
+							value: item
+						}]
+					});
+					if (config$1.abortEarly) break;
+				}
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/codePoints/codePoints.ts
+/* @__NO_SIDE_EFFECTS__ */
+function codePoints(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "code_points",
+		reference: codePoints,
+		async: false,
+		expects: `${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getCodePointCount(dataset.value);
+				if (count !== this.requirement) _addIssue(this, "code points", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/creditCard/creditCard.ts
+/**
+* Credit card regex.
+*/
+const CREDIT_CARD_REGEX = /^(?:\d{13,19}|\d{4}(?: \d{3,6}){2,4}|\d{4}(?:-\d{3,6}){2,4})$/u;
+/**
+* Sanitize regex.
+*/
+const SANITIZE_REGEX = /[- ]/gu;
+/**
+* Provider regex list.
+*/
+const PROVIDER_REGEX_LIST = (/* unused pure expression or super */ null && ([
+	/^3[47]\d{13}$/u,
+	/^3(?:0[0-5]|[68]\d)\d{11,13}$/u,
+	/^6(?:011|4[4-9]\d|5\d{2})\d{12,15}$/u,
+	/^(?:2131|1800|35\d{3})\d{11}$/u,
+	/^(?:5[1-5]\d{2}|222\d|22[3-9]\d|2[3-6]\d{2}|27[01]\d|2720)\d{12}$/u,
+	/^(?:6[27]\d{14,17}|81\d{14,17})$/u,
+	/^4\d{12}(?:\d{3,6})?$/u
+]));
+/* @__NO_SIDE_EFFECTS__ */
+function creditCard(message$1) {
+	return {
+		kind: "validation",
+		type: "credit_card",
+		reference: creditCard,
+		async: false,
+		expects: null,
+		requirement(input) {
+			let sanitized;
+			return CREDIT_CARD_REGEX.test(input) && (sanitized = input.replace(SANITIZE_REGEX, "")) && PROVIDER_REGEX_LIST.some((regex$1) => regex$1.test(sanitized)) && /* @__PURE__ */ _isLuhnAlgo(sanitized);
+		},
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "credit card", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/cuid2/cuid2.ts
+/* @__NO_SIDE_EFFECTS__ */
+function cuid2(message$1) {
+	return {
+		kind: "validation",
+		type: "cuid2",
+		reference: cuid2,
+		async: false,
+		expects: null,
+		requirement: CUID2_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "Cuid2", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/decimal/decimal.ts
+/* @__NO_SIDE_EFFECTS__ */
+function decimal(message$1) {
+	return {
+		kind: "validation",
+		type: "decimal",
+		reference: decimal,
+		async: false,
+		expects: null,
+		requirement: DECIMAL_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "decimal", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/description/description.ts
+/**
+* Creates a description metadata action.
+*
+* @param description_ The description text.
+*
+* @returns A description action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function description(description_) {
+	return {
+		kind: "metadata",
+		type: "description",
+		reference: description,
+		description: description_
+	};
+}
+
+//#endregion
+//#region src/actions/digits/digits.ts
+/* @__NO_SIDE_EFFECTS__ */
+function digits(message$1) {
+	return {
+		kind: "validation",
+		type: "digits",
+		reference: digits,
+		async: false,
+		expects: null,
+		requirement: DIGITS_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "digits", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/domain/domain.ts
+/* @__NO_SIDE_EFFECTS__ */
+function domain(message$1) {
+	return {
+		kind: "validation",
+		type: "domain",
+		reference: domain,
+		expects: null,
+		async: false,
+		requirement: DOMAIN_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "domain", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/email/email.ts
+/* @__NO_SIDE_EFFECTS__ */
+function email(message$1) {
+	return {
+		kind: "validation",
+		type: "email",
+		reference: email,
+		expects: null,
+		async: false,
+		requirement: EMAIL_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "email", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/emoji/emoji.ts
+/* @__NO_SIDE_EFFECTS__ */
+function emoji(message$1) {
+	return {
+		kind: "validation",
+		type: "emoji",
+		reference: emoji,
+		async: false,
+		expects: null,
+		requirement: EMOJI_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "emoji", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/empty/empty.ts
+/* @__NO_SIDE_EFFECTS__ */
+function empty(message$1) {
+	return {
+		kind: "validation",
+		type: "empty",
+		reference: empty,
+		async: false,
+		expects: "0",
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.length > 0) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/endsWith/endsWith.ts
+/* @__NO_SIDE_EFFECTS__ */
+function endsWith(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "ends_with",
+		reference: endsWith,
+		async: false,
+		expects: `"${requirement}"`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !dataset.value.endsWith(this.requirement)) _addIssue(this, "end", dataset, config$1, { received: `"${dataset.value.slice(-this.requirement.length)}"` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/entries/entries.ts
+/* @__NO_SIDE_EFFECTS__ */
+function entries(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "entries",
+		reference: entries,
+		async: false,
+		expects: `${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (!dataset.typed) return dataset;
+			const count = Object.keys(dataset.value).length;
+			if (dataset.typed && count !== this.requirement) _addIssue(this, "entries", dataset, config$1, { received: `${count}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/everyItem/everyItem.ts
+/* @__NO_SIDE_EFFECTS__ */
+function everyItem(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "every_item",
+		reference: everyItem,
+		async: false,
+		expects: null,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !dataset.value.every(this.requirement)) _addIssue(this, "item", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/examples/examples.ts
+/**
+* Creates an examples metadata action.
+*
+* @param examples_ The examples.
+*
+* @returns An examples action.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function examples(examples_) {
+	return {
+		kind: "metadata",
+		type: "examples",
+		reference: examples,
+		examples: examples_
+	};
+}
+
+//#endregion
+//#region src/actions/excludes/excludes.ts
+/* @__NO_SIDE_EFFECTS__ */
+function excludes(requirement, message$1) {
+	const received = /* @__PURE__ */ _stringify(requirement);
+	return {
+		kind: "validation",
+		type: "excludes",
+		reference: excludes,
+		async: false,
+		expects: `!${received}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.includes(this.requirement)) _addIssue(this, "content", dataset, config$1, { received });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/filterItems/filterItems.ts
+/* @__NO_SIDE_EFFECTS__ */
+function filterItems(operation) {
+	return {
+		kind: "transformation",
+		type: "filter_items",
+		reference: filterItems,
+		async: false,
+		operation,
+		"~run"(dataset) {
+			dataset.value = dataset.value.filter(this.operation);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/findItem/findItem.ts
+/* @__NO_SIDE_EFFECTS__ */
+function findItem(operation) {
+	return {
+		kind: "transformation",
+		type: "find_item",
+		reference: findItem,
+		async: false,
+		operation,
+		"~run"(dataset) {
+			dataset.value = dataset.value.find(this.operation);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/finite/finite.ts
+/* @__NO_SIDE_EFFECTS__ */
+function finite(message$1) {
+	return {
+		kind: "validation",
+		type: "finite",
+		reference: finite,
+		async: false,
+		expects: null,
+		requirement: Number.isFinite,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "finite", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/flavor/flavor.ts
+/**
+* Creates a flavor transformation action.
+*
+* @param name The flavor name.
+*
+* @returns A flavor action.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function flavor(name) {
+	return {
+		kind: "transformation",
+		type: "flavor",
+		reference: flavor,
+		async: false,
+		name,
+		"~run"(dataset) {
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/graphemes/graphemes.ts
+/* @__NO_SIDE_EFFECTS__ */
+function graphemes(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "graphemes",
+		reference: graphemes,
+		async: false,
+		expects: `${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getGraphemeCount(dataset.value);
+				if (count !== this.requirement) _addIssue(this, "graphemes", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/gtValue/gtValue.ts
+/* @__NO_SIDE_EFFECTS__ */
+function gtValue(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "gt_value",
+		reference: gtValue,
+		async: false,
+		expects: `>${requirement instanceof Date ? requirement.toJSON() : /* @__PURE__ */ _stringify(requirement)}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !(dataset.value > this.requirement)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/guard/guard.ts
+/* @__NO_SIDE_EFFECTS__ */
+function guard(requirement, message$1) {
+	return {
+		kind: "transformation",
+		type: "guard",
+		reference: guard,
+		async: false,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) {
+				_addIssue(this, "input", dataset, config$1);
+				dataset.typed = false;
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/hash/hash.ts
+/**
+* Hash lengths object.
+*/
+const HASH_LENGTHS = {
+	md4: 32,
+	md5: 32,
+	sha1: 40,
+	sha256: 64,
+	sha384: 96,
+	sha512: 128,
+	ripemd128: 32,
+	ripemd160: 40,
+	tiger128: 32,
+	tiger160: 40,
+	tiger192: 48,
+	crc32: 8,
+	crc32b: 8,
+	adler32: 8
+};
+/* @__NO_SIDE_EFFECTS__ */
+function hash(types, message$1) {
+	return {
+		kind: "validation",
+		type: "hash",
+		reference: hash,
+		expects: null,
+		async: false,
+		requirement: RegExp(types.map((type) => `^[a-fA-F0-9]{${HASH_LENGTHS[type]}}$`).join("|"), "u"),
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "hash", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/hexadecimal/hexadecimal.ts
+/* @__NO_SIDE_EFFECTS__ */
+function hexadecimal(message$1) {
+	return {
+		kind: "validation",
+		type: "hexadecimal",
+		reference: hexadecimal,
+		async: false,
+		expects: null,
+		requirement: HEXADECIMAL_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "hexadecimal", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/hexColor/hexColor.ts
+/* @__NO_SIDE_EFFECTS__ */
+function hexColor(message$1) {
+	return {
+		kind: "validation",
+		type: "hex_color",
+		reference: hexColor,
+		async: false,
+		expects: null,
+		requirement: HEX_COLOR_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "hex color", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/imei/imei.ts
+/* @__NO_SIDE_EFFECTS__ */
+function imei(message$1) {
+	return {
+		kind: "validation",
+		type: "imei",
+		reference: imei,
+		async: false,
+		expects: null,
+		requirement(input) {
+			return IMEI_REGEX.test(input) && /* @__PURE__ */ _isLuhnAlgo(input);
+		},
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "IMEI", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/includes/includes.ts
+/* @__NO_SIDE_EFFECTS__ */
+function includes(requirement, message$1) {
+	const expects = /* @__PURE__ */ _stringify(requirement);
+	return {
+		kind: "validation",
+		type: "includes",
+		reference: includes,
+		async: false,
+		expects,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !dataset.value.includes(this.requirement)) _addIssue(this, "content", dataset, config$1, { received: `!${expects}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/integer/integer.ts
+/* @__NO_SIDE_EFFECTS__ */
+function integer(message$1) {
+	return {
+		kind: "validation",
+		type: "integer",
+		reference: integer,
+		async: false,
+		expects: null,
+		requirement: Number.isInteger,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "integer", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/ip/ip.ts
+/* @__NO_SIDE_EFFECTS__ */
+function ip(message$1) {
+	return {
+		kind: "validation",
+		type: "ip",
+		reference: ip,
+		async: false,
+		expects: null,
+		requirement: IP_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "IP", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/ipv4/ipv4.ts
+/* @__NO_SIDE_EFFECTS__ */
+function ipv4(message$1) {
+	return {
+		kind: "validation",
+		type: "ipv4",
+		reference: ipv4,
+		async: false,
+		expects: null,
+		requirement: IPV4_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "IPv4", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/ipv6/ipv6.ts
+/* @__NO_SIDE_EFFECTS__ */
+function ipv6(message$1) {
+	return {
+		kind: "validation",
+		type: "ipv6",
+		reference: ipv6,
+		async: false,
+		expects: null,
+		requirement: IPV6_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "IPv6", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/isbn/utils/_isIsbn10.ts
+/**
+* [Validates an ISBN-10](https://en.wikipedia.org/wiki/ISBN#ISBN-10_check_digits).
+*
+* @param input The input value.
+*
+* @returns `true` if the input is a valid ISBN-10, `false` otherwise.
+*
+* @internal
+*/
+function _isIsbn10(input) {
+	let sum = 0;
+	for (let i = 0; i < 10; i++) {
+		const charCode = input.charCodeAt(i);
+		if (charCode === 88) sum += 10 * (10 - i);
+		else if (charCode >= 48 && charCode <= 57) sum += (charCode - 48) * (10 - i);
+		else return false;
+	}
+	return sum % 11 === 0;
+}
+
+//#endregion
+//#region src/actions/isbn/utils/_isIsbn13.ts
+/**
+* [Validates an ISBN-13](https://en.wikipedia.org/wiki/ISBN#ISBN-13_check_digit_calculation).
+*
+* @param input The input value.
+*
+* @returns `true` if the input is a valid ISBN-13, `false` otherwise.
+*
+* @internal
+*/
+function _isIsbn13(input) {
+	let sum = 0;
+	for (let i = 0; i < 13; i++) {
+		const charCode = input.charCodeAt(i);
+		if (charCode < 48 || charCode > 57) return false;
+		sum += (charCode - 48) * (i % 2 === 0 ? 1 : 3);
+	}
+	return sum % 10 === 0;
+}
+
+//#endregion
+//#region src/actions/isbn/isbn.ts
+/**
+* ISBN separator regex.
+*/
+const ISBN_SEPARATOR_REGEX = /[- ]/gu;
+/**
+* ISBN-10 detection regex.
+*/
+const ISBN_10_DETECTION_REGEX = /^\d{9}[\dX]$/u;
+/**
+* ISBN-13 detection regex (978 or 979 prefix).
+*/
+const ISBN_13_DETECTION_REGEX = /^97[89]\d{10}$/u;
+/* @__NO_SIDE_EFFECTS__ */
+function isbn(message$1) {
+	return {
+		kind: "validation",
+		type: "isbn",
+		reference: isbn,
+		async: false,
+		expects: null,
+		requirement(input) {
+			const replacedInput = input.replace(ISBN_SEPARATOR_REGEX, "");
+			if (ISBN_10_DETECTION_REGEX.test(replacedInput)) return _isIsbn10(replacedInput);
+			else if (ISBN_13_DETECTION_REGEX.test(replacedInput)) return _isIsbn13(replacedInput);
+			return false;
+		},
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "ISBN", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/isrc/isrc.ts
+/* @__NO_SIDE_EFFECTS__ */
+function isrc(message$1) {
+	return {
+		kind: "validation",
+		type: "isrc",
+		reference: isrc,
+		async: false,
+		expects: null,
+		requirement: ISRC_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "ISRC", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/isoDate/isoDate.ts
+/* @__NO_SIDE_EFFECTS__ */
+function isoDate(message$1) {
+	return {
+		kind: "validation",
+		type: "iso_date",
+		reference: isoDate,
+		async: false,
+		expects: null,
+		requirement: ISO_DATE_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "date", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/isoDateTime/isoDateTime.ts
+/* @__NO_SIDE_EFFECTS__ */
+function isoDateTime(message$1) {
+	return {
+		kind: "validation",
+		type: "iso_date_time",
+		reference: isoDateTime,
+		async: false,
+		expects: null,
+		requirement: ISO_DATE_TIME_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "date-time", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/isoDateTimeSecond/isoDateTimeSecond.ts
+/* @__NO_SIDE_EFFECTS__ */
+function isoDateTimeSecond(message$1) {
+	return {
+		kind: "validation",
+		type: "iso_date_time_second",
+		reference: isoDateTimeSecond,
+		async: false,
+		expects: null,
+		requirement: ISO_DATE_TIME_SECOND_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "date-time-second", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/isoTime/isoTime.ts
+/* @__NO_SIDE_EFFECTS__ */
+function isoTime(message$1) {
+	return {
+		kind: "validation",
+		type: "iso_time",
+		reference: isoTime,
+		async: false,
+		expects: null,
+		requirement: ISO_TIME_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "time", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/isoTimeSecond/isoTimeSecond.ts
+/* @__NO_SIDE_EFFECTS__ */
+function isoTimeSecond(message$1) {
+	return {
+		kind: "validation",
+		type: "iso_time_second",
+		reference: isoTimeSecond,
+		async: false,
+		expects: null,
+		requirement: ISO_TIME_SECOND_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "time-second", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/isoTimestamp/isoTimestamp.ts
+/* @__NO_SIDE_EFFECTS__ */
+function isoTimestamp(message$1) {
+	return {
+		kind: "validation",
+		type: "iso_timestamp",
+		reference: isoTimestamp,
+		async: false,
+		expects: null,
+		requirement: ISO_TIMESTAMP_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "timestamp", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/isoWeek/isoWeek.ts
+/* @__NO_SIDE_EFFECTS__ */
+function isoWeek(message$1) {
+	return {
+		kind: "validation",
+		type: "iso_week",
+		reference: isoWeek,
+		async: false,
+		expects: null,
+		requirement: ISO_WEEK_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "week", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/jwsCompact/jwsCompact.ts
+/* @__NO_SIDE_EFFECTS__ */
+function jwsCompact(message$1) {
+	return {
+		kind: "validation",
+		type: "jws_compact",
+		reference: jwsCompact,
+		async: false,
+		expects: null,
+		requirement: JWS_COMPACT_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "JWS compact", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/ksuid/ksuid.ts
+/* @__NO_SIDE_EFFECTS__ */
+function ksuid(message$1) {
+	return {
+		kind: "validation",
+		type: "ksuid",
+		reference: ksuid,
+		async: false,
+		expects: null,
+		requirement: KSUID_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "KSUID", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/length/length.ts
+/* @__NO_SIDE_EFFECTS__ */
+function dist_length(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "length",
+		reference: dist_length,
+		async: false,
+		expects: `${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.length !== this.requirement) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/ltValue/ltValue.ts
+/* @__NO_SIDE_EFFECTS__ */
+function ltValue(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "lt_value",
+		reference: ltValue,
+		async: false,
+		expects: `<${requirement instanceof Date ? requirement.toJSON() : /* @__PURE__ */ _stringify(requirement)}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !(dataset.value < this.requirement)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/mac/mac.ts
+/* @__NO_SIDE_EFFECTS__ */
+function mac(message$1) {
+	return {
+		kind: "validation",
+		type: "mac",
+		reference: mac,
+		async: false,
+		expects: null,
+		requirement: MAC_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "MAC", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/mac48/mac48.ts
+/* @__NO_SIDE_EFFECTS__ */
+function mac48(message$1) {
+	return {
+		kind: "validation",
+		type: "mac48",
+		reference: mac48,
+		async: false,
+		expects: null,
+		requirement: MAC48_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "48-bit MAC", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/mac64/mac64.ts
+/* @__NO_SIDE_EFFECTS__ */
+function mac64(message$1) {
+	return {
+		kind: "validation",
+		type: "mac64",
+		reference: mac64,
+		async: false,
+		expects: null,
+		requirement: MAC64_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "64-bit MAC", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/mapItems/mapItems.ts
+/* @__NO_SIDE_EFFECTS__ */
+function mapItems(operation) {
+	return {
+		kind: "transformation",
+		type: "map_items",
+		reference: mapItems,
+		async: false,
+		operation,
+		"~run"(dataset) {
+			dataset.value = dataset.value.map(this.operation);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/maxBytes/maxBytes.ts
+/* @__NO_SIDE_EFFECTS__ */
+function maxBytes(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "max_bytes",
+		reference: maxBytes,
+		async: false,
+		expects: `<=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const length$1 = /* @__PURE__ */ _getByteCount(dataset.value);
+				if (length$1 > this.requirement) _addIssue(this, "bytes", dataset, config$1, { received: `${length$1}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/maxCodePoints/maxCodePoints.ts
+/* @__NO_SIDE_EFFECTS__ */
+function maxCodePoints(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "max_code_points",
+		reference: maxCodePoints,
+		async: false,
+		expects: `<=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getCodePointCount(dataset.value);
+				if (count > this.requirement) _addIssue(this, "code points", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/maxEntries/maxEntries.ts
+/* @__NO_SIDE_EFFECTS__ */
+function maxEntries(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "max_entries",
+		reference: maxEntries,
+		async: false,
+		expects: `<=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (!dataset.typed) return dataset;
+			const count = Object.keys(dataset.value).length;
+			if (dataset.typed && count > this.requirement) _addIssue(this, "entries", dataset, config$1, { received: `${count}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/maxGraphemes/maxGraphemes.ts
+/* @__NO_SIDE_EFFECTS__ */
+function maxGraphemes(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "max_graphemes",
+		reference: maxGraphemes,
+		async: false,
+		expects: `<=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getGraphemeCount(dataset.value);
+				if (count > this.requirement) _addIssue(this, "graphemes", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/maxLength/maxLength.ts
+/* @__NO_SIDE_EFFECTS__ */
+function maxLength(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "max_length",
+		reference: maxLength,
+		async: false,
+		expects: `<=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.length > this.requirement) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/maxSize/maxSize.ts
+/* @__NO_SIDE_EFFECTS__ */
+function maxSize(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "max_size",
+		reference: maxSize,
+		async: false,
+		expects: `<=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.size > this.requirement) _addIssue(this, "size", dataset, config$1, { received: `${dataset.value.size}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/maxValue/maxValue.ts
+/* @__NO_SIDE_EFFECTS__ */
+function maxValue(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "max_value",
+		reference: maxValue,
+		async: false,
+		expects: `<=${requirement instanceof Date ? requirement.toJSON() : /* @__PURE__ */ _stringify(requirement)}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !(dataset.value <= this.requirement)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/maxWords/maxWords.ts
+/* @__NO_SIDE_EFFECTS__ */
+function maxWords(locales, requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "max_words",
+		reference: maxWords,
+		async: false,
+		expects: `<=${requirement}`,
+		locales,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getWordCount(this.locales, dataset.value);
+				if (count > this.requirement) _addIssue(this, "words", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/metadata/metadata.ts
+/**
+* Creates a custom metadata action.
+*
+* @param metadata_ The metadata object.
+*
+* @returns A metadata action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function metadata(metadata_) {
+	return {
+		kind: "metadata",
+		type: "metadata",
+		reference: metadata,
+		metadata: metadata_
+	};
+}
+
+//#endregion
+//#region src/actions/mimeType/mimeType.ts
+/* @__NO_SIDE_EFFECTS__ */
+function mimeType(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "mime_type",
+		reference: mimeType,
+		async: false,
+		expects: /* @__PURE__ */ _joinExpects(requirement.map((option) => `"${option}"`), "|"),
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.includes(dataset.value.type)) _addIssue(this, "MIME type", dataset, config$1, { received: `"${dataset.value.type}"` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/minBytes/minBytes.ts
+/* @__NO_SIDE_EFFECTS__ */
+function minBytes(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "min_bytes",
+		reference: minBytes,
+		async: false,
+		expects: `>=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const length$1 = /* @__PURE__ */ _getByteCount(dataset.value);
+				if (length$1 < this.requirement) _addIssue(this, "bytes", dataset, config$1, { received: `${length$1}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/minCodePoints/minCodePoints.ts
+/* @__NO_SIDE_EFFECTS__ */
+function minCodePoints(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "min_code_points",
+		reference: minCodePoints,
+		async: false,
+		expects: `>=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getCodePointCount(dataset.value);
+				if (count < this.requirement) _addIssue(this, "code points", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/minEntries/minEntries.ts
+/* @__NO_SIDE_EFFECTS__ */
+function minEntries(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "min_entries",
+		reference: minEntries,
+		async: false,
+		expects: `>=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (!dataset.typed) return dataset;
+			const count = Object.keys(dataset.value).length;
+			if (dataset.typed && count < this.requirement) _addIssue(this, "entries", dataset, config$1, { received: `${count}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/minGraphemes/minGraphemes.ts
+/* @__NO_SIDE_EFFECTS__ */
+function minGraphemes(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "min_graphemes",
+		reference: minGraphemes,
+		async: false,
+		expects: `>=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getGraphemeCount(dataset.value);
+				if (count < this.requirement) _addIssue(this, "graphemes", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/minLength/minLength.ts
+/* @__NO_SIDE_EFFECTS__ */
+function minLength(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "min_length",
+		reference: minLength,
+		async: false,
+		expects: `>=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.length < this.requirement) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/minSize/minSize.ts
+/* @__NO_SIDE_EFFECTS__ */
+function minSize(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "min_size",
+		reference: minSize,
+		async: false,
+		expects: `>=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.size < this.requirement) _addIssue(this, "size", dataset, config$1, { received: `${dataset.value.size}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/minValue/minValue.ts
+/* @__NO_SIDE_EFFECTS__ */
+function minValue(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "min_value",
+		reference: minValue,
+		async: false,
+		expects: `>=${requirement instanceof Date ? requirement.toJSON() : /* @__PURE__ */ _stringify(requirement)}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !(dataset.value >= this.requirement)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/minWords/minWords.ts
+/* @__NO_SIDE_EFFECTS__ */
+function minWords(locales, requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "min_words",
+		reference: minWords,
+		async: false,
+		expects: `>=${requirement}`,
+		locales,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getWordCount(this.locales, dataset.value);
+				if (count < this.requirement) _addIssue(this, "words", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/multipleOf/multipleOf.ts
+/* @__NO_SIDE_EFFECTS__ */
+function multipleOf(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "multiple_of",
+		reference: multipleOf,
+		async: false,
+		expects: `%${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value % this.requirement != 0) _addIssue(this, "multiple", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/nanoid/nanoid.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nanoid(message$1) {
+	return {
+		kind: "validation",
+		type: "nanoid",
+		reference: nanoid,
+		async: false,
+		expects: null,
+		requirement: NANO_ID_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "Nano ID", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/nonEmpty/nonEmpty.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nonEmpty(message$1) {
+	return {
+		kind: "validation",
+		type: "non_empty",
+		reference: nonEmpty,
+		async: false,
+		expects: "!0",
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.length === 0) _addIssue(this, "length", dataset, config$1, { received: "0" });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/nonTrimmed/nonTrimmed.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nonTrimmed(message$1) {
+	return {
+		kind: "validation",
+		type: "non_trimmed",
+		reference: nonTrimmed,
+		async: false,
+		expects: null,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value === dataset.value.trim()) _addIssue(this, "whitespace", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/normalize/normalize.ts
+/* @__NO_SIDE_EFFECTS__ */
+function normalize(form) {
+	return {
+		kind: "transformation",
+		type: "normalize",
+		reference: normalize,
+		async: false,
+		form,
+		"~run"(dataset) {
+			dataset.value = dataset.value.normalize(this.form);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/notBytes/notBytes.ts
+/* @__NO_SIDE_EFFECTS__ */
+function notBytes(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "not_bytes",
+		reference: notBytes,
+		async: false,
+		expects: `!${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const length$1 = /* @__PURE__ */ _getByteCount(dataset.value);
+				if (length$1 === this.requirement) _addIssue(this, "bytes", dataset, config$1, { received: `${length$1}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/notCodePoints/notCodePoints.ts
+/* @__NO_SIDE_EFFECTS__ */
+function notCodePoints(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "not_code_points",
+		reference: notCodePoints,
+		async: false,
+		expects: `!${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getCodePointCount(dataset.value);
+				if (count === this.requirement) _addIssue(this, "code points", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/notEntries/notEntries.ts
+/* @__NO_SIDE_EFFECTS__ */
+function notEntries(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "not_entries",
+		reference: notEntries,
+		async: false,
+		expects: `!${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (!dataset.typed) return dataset;
+			const count = Object.keys(dataset.value).length;
+			if (dataset.typed && count === this.requirement) _addIssue(this, "entries", dataset, config$1, { received: `${count}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/notGraphemes/notGraphemes.ts
+/* @__NO_SIDE_EFFECTS__ */
+function notGraphemes(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "not_graphemes",
+		reference: notGraphemes,
+		async: false,
+		expects: `!${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getGraphemeCount(dataset.value);
+				if (count === this.requirement) _addIssue(this, "graphemes", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/notLength/notLength.ts
+/* @__NO_SIDE_EFFECTS__ */
+function notLength(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "not_length",
+		reference: notLength,
+		async: false,
+		expects: `!${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.length === this.requirement) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/notSize/notSize.ts
+/* @__NO_SIDE_EFFECTS__ */
+function notSize(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "not_size",
+		reference: notSize,
+		async: false,
+		expects: `!${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.size === this.requirement) _addIssue(this, "size", dataset, config$1, { received: `${dataset.value.size}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/notValue/notValue.ts
+/* @__NO_SIDE_EFFECTS__ */
+function notValue(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "not_value",
+		reference: notValue,
+		async: false,
+		expects: requirement instanceof Date ? `!${requirement.toJSON()}` : `!${/* @__PURE__ */ _stringify(requirement)}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && /* @__PURE__ */ _isValueMatch(this.requirement, dataset.value)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/notValues/notValues.ts
+/* @__NO_SIDE_EFFECTS__ */
+function notValues(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "not_values",
+		reference: notValues,
+		async: false,
+		expects: `!${/* @__PURE__ */ _joinExpects(requirement.map((value$1) => value$1 instanceof Date ? value$1.toJSON() : /* @__PURE__ */ _stringify(value$1)), "|")}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && this.requirement.some((requirement$1) => /* @__PURE__ */ _isValueMatch(requirement$1, dataset.value))) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/notWords/notWords.ts
+/* @__NO_SIDE_EFFECTS__ */
+function notWords(locales, requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "not_words",
+		reference: notWords,
+		async: false,
+		expects: `!${requirement}`,
+		locales,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getWordCount(this.locales, dataset.value);
+				if (count === this.requirement) _addIssue(this, "words", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/octal/octal.ts
+/* @__NO_SIDE_EFFECTS__ */
+function octal(message$1) {
+	return {
+		kind: "validation",
+		type: "octal",
+		reference: octal,
+		async: false,
+		expects: null,
+		requirement: OCTAL_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "octal", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/parseBoolean/parseBoolean.ts
+const TRUTHY = (/* unused pure expression or super */ null && ([
+	true,
+	1,
+	"true",
+	"1",
+	"yes",
+	"y",
+	"on",
+	"enabled"
+]));
+const FALSY = (/* unused pure expression or super */ null && ([
+	false,
+	0,
+	"false",
+	"0",
+	"no",
+	"n",
+	"off",
+	"disabled"
+]));
+/* @__NO_SIDE_EFFECTS__ */
+function parseBoolean(config$1, message$1) {
+	const normalize$1 = (v) => typeof v === "string" ? v.toLowerCase() : v;
+	const truthyRaw = config$1?.truthy ?? TRUTHY;
+	const falsyRaw = config$1?.falsy ?? FALSY;
+	const truthy = config$1?.truthy ? config$1.truthy.map(normalize$1) : TRUTHY;
+	const falsy = config$1?.falsy ? config$1.falsy.map(normalize$1) : FALSY;
+	return {
+		kind: "transformation",
+		type: "parse_boolean",
+		reference: parseBoolean,
+		expects: /* @__PURE__ */ _joinExpects([...truthyRaw, ...falsyRaw].map(_stringify), "|"),
+		config: config$1,
+		message: message$1,
+		async: false,
+		"~run"(dataset, config$2) {
+			const input = normalize$1(dataset.value);
+			if (truthy.includes(input)) dataset.value = true;
+			else if (falsy.includes(input)) dataset.value = false;
+			else {
+				_addIssue(this, "boolean", dataset, config$2);
+				dataset.typed = false;
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/parseJson/parseJson.ts
+/* @__NO_SIDE_EFFECTS__ */
+function parseJson(config$1, message$1) {
+	return {
+		kind: "transformation",
+		type: "parse_json",
+		reference: parseJson,
+		config: config$1,
+		message: message$1,
+		async: false,
+		"~run"(dataset, config$2) {
+			try {
+				dataset.value = JSON.parse(dataset.value, this.config?.reviver);
+			} catch (error) {
+				if (error instanceof Error) {
+					_addIssue(this, "JSON", dataset, config$2, { received: `"${error.message}"` });
+					dataset.typed = false;
+				} else throw error;
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/partialCheck/utils/_isPartiallyTyped/_isPartiallyTyped.ts
+/**
+* Checks if a dataset is partially typed.
+*
+* @param dataset The dataset to check.
+* @param paths The paths to check.
+*
+* @returns Whether it is partially typed.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _isPartiallyTyped(dataset, paths) {
+	if (dataset.issues) for (const path of paths) for (const issue of dataset.issues) {
+		let typed = false;
+		const bound = Math.min(path.length, issue.path?.length ?? 0);
+		for (let index = 0; index < bound; index++) if (path[index] !== issue.path[index].key && (path[index] !== "$" || issue.path[index].type !== "array")) {
+			typed = true;
+			break;
+		}
+		if (!typed) return false;
+	}
+	return true;
+}
+
+//#endregion
+//#region src/actions/partialCheck/partialCheck.ts
+/* @__NO_SIDE_EFFECTS__ */
+function partialCheck(paths, requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "partial_check",
+		reference: partialCheck,
+		async: false,
+		expects: null,
+		paths,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if ((dataset.typed || /* @__PURE__ */ _isPartiallyTyped(dataset, paths)) && !this.requirement(dataset.value)) _addIssue(this, "input", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/partialCheck/partialCheckAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function partialCheckAsync(paths, requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "partial_check",
+		reference: partialCheckAsync,
+		async: true,
+		expects: null,
+		paths,
+		requirement,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			if ((dataset.typed || /* @__PURE__ */ _isPartiallyTyped(dataset, paths)) && !await this.requirement(dataset.value)) _addIssue(this, "input", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/rawCheck/rawCheck.ts
+/**
+* Creates a raw check validation action.
+*
+* @param action The validation action.
+*
+* @returns A raw check action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function rawCheck(action) {
+	return {
+		kind: "validation",
+		type: "raw_check",
+		reference: rawCheck,
+		async: false,
+		expects: null,
+		"~run"(dataset, config$1) {
+			action({
+				dataset,
+				config: config$1,
+				addIssue: (info) => _addIssue(this, info?.label ?? "input", dataset, config$1, info)
+			});
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/rawCheck/rawCheckAsync.ts
+/**
+* Creates a raw check validation action.
+*
+* @param action The validation action.
+*
+* @returns A raw check action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function rawCheckAsync(action) {
+	return {
+		kind: "validation",
+		type: "raw_check",
+		reference: rawCheckAsync,
+		async: true,
+		expects: null,
+		async "~run"(dataset, config$1) {
+			await action({
+				dataset,
+				config: config$1,
+				addIssue: (info) => _addIssue(this, info?.label ?? "input", dataset, config$1, info)
+			});
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/rawTransform/rawTransform.ts
+/**
+* Creates a raw transformation action.
+*
+* @param action The transformation action.
+*
+* @returns A raw transform action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function rawTransform(action) {
+	return {
+		kind: "transformation",
+		type: "raw_transform",
+		reference: rawTransform,
+		async: false,
+		"~run"(dataset, config$1) {
+			const output = action({
+				dataset,
+				config: config$1,
+				addIssue: (info) => _addIssue(this, info?.label ?? "input", dataset, config$1, info),
+				NEVER: null
+			});
+			if (dataset.issues) dataset.typed = false;
+			else dataset.value = output;
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/rawTransform/rawTransformAsync.ts
+/**
+* Creates a raw transformation action.
+*
+* @param action The transformation action.
+*
+* @returns A raw transform action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function rawTransformAsync(action) {
+	return {
+		kind: "transformation",
+		type: "raw_transform",
+		reference: rawTransformAsync,
+		async: true,
+		async "~run"(dataset, config$1) {
+			const output = await action({
+				dataset,
+				config: config$1,
+				addIssue: (info) => _addIssue(this, info?.label ?? "input", dataset, config$1, info),
+				NEVER: null
+			});
+			if (dataset.issues) dataset.typed = false;
+			else dataset.value = output;
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/readonly/readonly.ts
+/* @__NO_SIDE_EFFECTS__ */
+function readonly() {
+	return {
+		kind: "transformation",
+		type: "readonly",
+		reference: readonly,
+		async: false,
+		"~run"(dataset) {
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/reduceItems/reduceItems.ts
+/* @__NO_SIDE_EFFECTS__ */
+function reduceItems(operation, initial) {
+	return {
+		kind: "transformation",
+		type: "reduce_items",
+		reference: reduceItems,
+		async: false,
+		operation,
+		initial,
+		"~run"(dataset) {
+			dataset.value = dataset.value.reduce(this.operation, this.initial);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/regex/regex.ts
+/* @__NO_SIDE_EFFECTS__ */
+function regex(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "regex",
+		reference: regex,
+		async: false,
+		expects: `${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "format", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/returns/returns.ts
+/* @__NO_SIDE_EFFECTS__ */
+function returns(schema) {
+	return {
+		kind: "transformation",
+		type: "returns",
+		reference: returns,
+		async: false,
+		schema,
+		"~run"(dataset, config$1) {
+			const func = dataset.value;
+			dataset.value = (...args_) => {
+				const returnsDataset = this.schema["~run"]({ value: func(...args_) }, config$1);
+				if (returnsDataset.issues) throw new ValiError(returnsDataset.issues);
+				return returnsDataset.value;
+			};
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/returns/returnsAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function returnsAsync(schema) {
+	return {
+		kind: "transformation",
+		type: "returns",
+		reference: returnsAsync,
+		async: false,
+		schema,
+		"~run"(dataset, config$1) {
+			const func = dataset.value;
+			dataset.value = async (...args_) => {
+				const returnsDataset = await this.schema["~run"]({ value: await func(...args_) }, config$1);
+				if (returnsDataset.issues) throw new ValiError(returnsDataset.issues);
+				return returnsDataset.value;
+			};
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/rfcEmail/rfcEmail.ts
+/* @__NO_SIDE_EFFECTS__ */
+function rfcEmail(message$1) {
+	return {
+		kind: "validation",
+		type: "rfc_email",
+		reference: rfcEmail,
+		expects: null,
+		async: false,
+		requirement: RFC_EMAIL_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "email", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/safeInteger/safeInteger.ts
+/* @__NO_SIDE_EFFECTS__ */
+function safeInteger(message$1) {
+	return {
+		kind: "validation",
+		type: "safe_integer",
+		reference: safeInteger,
+		async: false,
+		expects: null,
+		requirement: Number.isSafeInteger,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "safe integer", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/size/size.ts
+/* @__NO_SIDE_EFFECTS__ */
+function size(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "size",
+		reference: size,
+		async: false,
+		expects: `${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.size !== this.requirement) _addIssue(this, "size", dataset, config$1, { received: `${dataset.value.size}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/slug/slug.ts
+/* @__NO_SIDE_EFFECTS__ */
+function slug(message$1) {
+	return {
+		kind: "validation",
+		type: "slug",
+		reference: slug,
+		async: false,
+		expects: null,
+		requirement: SLUG_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "slug", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/someItem/someItem.ts
+/* @__NO_SIDE_EFFECTS__ */
+function someItem(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "some_item",
+		reference: someItem,
+		async: false,
+		expects: null,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !dataset.value.some(this.requirement)) _addIssue(this, "item", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/sortItems/sortItems.ts
+/* @__NO_SIDE_EFFECTS__ */
+function sortItems(operation) {
+	return {
+		kind: "transformation",
+		type: "sort_items",
+		reference: sortItems,
+		async: false,
+		operation,
+		"~run"(dataset) {
+			dataset.value = dataset.value.sort(this.operation);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/startsWith/startsWith.ts
+/* @__NO_SIDE_EFFECTS__ */
+function startsWith(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "starts_with",
+		reference: startsWith,
+		async: false,
+		expects: `"${requirement}"`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !dataset.value.startsWith(this.requirement)) _addIssue(this, "start", dataset, config$1, { received: `"${dataset.value.slice(0, this.requirement.length)}"` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/stringifyJson/stringifyJson.ts
+/* @__NO_SIDE_EFFECTS__ */
+function stringifyJson(config$1, message$1) {
+	return {
+		kind: "transformation",
+		type: "stringify_json",
+		reference: stringifyJson,
+		message: message$1,
+		config: config$1,
+		async: false,
+		"~run"(dataset, config$2) {
+			try {
+				const output = JSON.stringify(dataset.value, this.config?.replacer, this.config?.space);
+				if (output === void 0) {
+					_addIssue(this, "JSON", dataset, config$2);
+					dataset.typed = false;
+				} else dataset.value = output;
+			} catch (error) {
+				if (error instanceof Error) {
+					_addIssue(this, "JSON", dataset, config$2, { received: `"${error.message}"` });
+					dataset.typed = false;
+				} else throw error;
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/title/title.ts
+/**
+* Creates a title metadata action.
+*
+* @param title_ The title text.
+*
+* @returns A title action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function title(title_) {
+	return {
+		kind: "metadata",
+		type: "title",
+		reference: title,
+		title: title_
+	};
+}
+
+//#endregion
+//#region src/actions/toBigint/toBigint.ts
+/* @__NO_SIDE_EFFECTS__ */
+function toBigint(message$1) {
+	return {
+		kind: "transformation",
+		type: "to_bigint",
+		reference: toBigint,
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			try {
+				dataset.value = BigInt(dataset.value);
+			} catch {
+				_addIssue(this, "bigint", dataset, config$1);
+				dataset.typed = false;
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toBoolean/toBoolean.ts
+/**
+* Creates a to boolean transformation action.
+*
+* @returns A to boolean action.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function toBoolean() {
+	return {
+		kind: "transformation",
+		type: "to_boolean",
+		reference: toBoolean,
+		async: false,
+		"~run"(dataset) {
+			dataset.value = Boolean(dataset.value);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toCamelCase/toCamelCase.ts
+/**
+* Creates a to camel case transformation action.
+*
+* Words are separated by `_`, `-` and ASCII whitespace, as well as by case
+* and acronym boundaries.
+*
+* Hint: Acronym runs are normalized to lowercase (e.g. `parseURLValue` →
+* `parseUrlValue`) and digits stay attached to the preceding token (e.g.
+* `item2Name` → `item2Name`).
+*
+* @returns A to camel case action.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function toCamelCase() {
+	return {
+		kind: "transformation",
+		type: "to_camel_case",
+		reference: toCamelCase,
+		async: false,
+		"~run"(dataset) {
+			dataset.value = /* @__PURE__ */ _formatCase(dataset.value, "", false, true);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toDate/toDate.ts
+/* @__NO_SIDE_EFFECTS__ */
+function toDate(message$1) {
+	return {
+		kind: "transformation",
+		type: "to_date",
+		reference: toDate,
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			try {
+				dataset.value = new Date(dataset.value);
+				if (isNaN(dataset.value)) {
+					_addIssue(this, "date", dataset, config$1, { received: "\"Invalid Date\"" });
+					dataset.typed = false;
+				}
+			} catch {
+				_addIssue(this, "date", dataset, config$1);
+				dataset.typed = false;
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toKebabCase/toKebabCase.ts
+/**
+* Creates a to kebab case transformation action.
+*
+* Words are separated by `_`, `-` and ASCII whitespace, as well as by case
+* and acronym boundaries.
+*
+* Hint: Acronym runs are normalized to lowercase (e.g. `parseURLValue` →
+* `parse-url-value`) and digits stay attached to the preceding token (e.g.
+* `item2Name` → `item2-name`).
+*
+* @returns A to kebab case action.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function toKebabCase() {
+	return {
+		kind: "transformation",
+		type: "to_kebab_case",
+		reference: toKebabCase,
+		async: false,
+		"~run"(dataset) {
+			dataset.value = /* @__PURE__ */ _formatCase(dataset.value, "-", false, false);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toLowerCase/toLowerCase.ts
+/**
+* Creates a to lower case transformation action.
+*
+* @returns A to lower case action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function toLowerCase() {
+	return {
+		kind: "transformation",
+		type: "to_lower_case",
+		reference: toLowerCase,
+		async: false,
+		"~run"(dataset) {
+			dataset.value = dataset.value.toLowerCase();
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toMaxValue/toMaxValue.ts
+/**
+* Creates a to max value transformation action.
+*
+* @param requirement The maximum value.
+*
+* @returns A to max value action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function toMaxValue(requirement) {
+	return {
+		kind: "transformation",
+		type: "to_max_value",
+		reference: toMaxValue,
+		async: false,
+		requirement,
+		"~run"(dataset) {
+			dataset.value = dataset.value > this.requirement ? this.requirement : dataset.value;
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toMinValue/toMinValue.ts
+/**
+* Creates a to min value transformation action.
+*
+* @param requirement The minimum value.
+*
+* @returns A to min value action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function toMinValue(requirement) {
+	return {
+		kind: "transformation",
+		type: "to_min_value",
+		reference: toMinValue,
+		async: false,
+		requirement,
+		"~run"(dataset) {
+			dataset.value = dataset.value < this.requirement ? this.requirement : dataset.value;
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toNumber/toNumber.ts
+/* @__NO_SIDE_EFFECTS__ */
+function toNumber(message$1) {
+	return {
+		kind: "transformation",
+		type: "to_number",
+		reference: toNumber,
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			try {
+				dataset.value = Number(dataset.value);
+				if (isNaN(dataset.value)) {
+					_addIssue(this, "number", dataset, config$1);
+					dataset.typed = false;
+				}
+			} catch {
+				_addIssue(this, "number", dataset, config$1);
+				dataset.typed = false;
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toPascalCase/toPascalCase.ts
+/**
+* Creates a to pascal case transformation action.
+*
+* Words are separated by `_`, `-` and ASCII whitespace, as well as by case
+* and acronym boundaries.
+*
+* Hint: Acronym runs are normalized to lowercase (e.g. `parseURLValue` →
+* `ParseUrlValue`) and digits stay attached to the preceding token (e.g.
+* `item2Name` → `Item2Name`).
+*
+* @returns A to pascal case action.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function toPascalCase() {
+	return {
+		kind: "transformation",
+		type: "to_pascal_case",
+		reference: toPascalCase,
+		async: false,
+		"~run"(dataset) {
+			dataset.value = /* @__PURE__ */ _formatCase(dataset.value, "", true, true);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toSnakeCase/toSnakeCase.ts
+/**
+* Creates a to snake case transformation action.
+*
+* Words are separated by `_`, `-` and ASCII whitespace, as well as by case
+* and acronym boundaries.
+*
+* Hint: Acronym runs are normalized to lowercase (e.g. `parseURLValue` →
+* `parse_url_value`) and digits stay attached to the preceding token (e.g.
+* `item2Name` → `item2_name`).
+*
+* @returns A to snake case action.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function toSnakeCase() {
+	return {
+		kind: "transformation",
+		type: "to_snake_case",
+		reference: toSnakeCase,
+		async: false,
+		"~run"(dataset) {
+			dataset.value = /* @__PURE__ */ _formatCase(dataset.value, "_", false, false);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toString/toString.ts
+/* @__NO_SIDE_EFFECTS__ */
+function dist_toString(message$1) {
+	return {
+		kind: "transformation",
+		type: "to_string",
+		reference: dist_toString,
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			try {
+				dataset.value = String(dataset.value);
+			} catch {
+				_addIssue(this, "string", dataset, config$1);
+				dataset.typed = false;
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toUpperCase/toUpperCase.ts
+/**
+* Creates a to upper case transformation action.
+*
+* @returns A to upper case action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function toUpperCase() {
+	return {
+		kind: "transformation",
+		type: "to_upper_case",
+		reference: toUpperCase,
+		async: false,
+		"~run"(dataset) {
+			dataset.value = dataset.value.toUpperCase();
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/transform/transform.ts
+/**
+* Creates a custom transformation action.
+*
+* @param operation The transformation operation.
+*
+* @returns A transform action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function transform(operation) {
+	return {
+		kind: "transformation",
+		type: "transform",
+		reference: transform,
+		async: false,
+		operation,
+		"~run"(dataset) {
+			dataset.value = this.operation(dataset.value);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/transform/transformAsync.ts
+/**
+* Creates a custom transformation action.
+*
+* @param operation The transformation operation.
+*
+* @returns A transform action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function transformAsync(operation) {
+	return {
+		kind: "transformation",
+		type: "transform",
+		reference: transformAsync,
+		async: true,
+		operation,
+		async "~run"(dataset) {
+			dataset.value = await this.operation(dataset.value);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/trim/trim.ts
+/**
+* Creates a trim transformation action.
+*
+* @returns A trim action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function trim() {
+	return {
+		kind: "transformation",
+		type: "trim",
+		reference: trim,
+		async: false,
+		"~run"(dataset) {
+			dataset.value = dataset.value.trim();
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/trimEnd/trimEnd.ts
+/**
+* Creates a trim end transformation action.
+*
+* @returns A trim end action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function trimEnd() {
+	return {
+		kind: "transformation",
+		type: "trim_end",
+		reference: trimEnd,
+		async: false,
+		"~run"(dataset) {
+			dataset.value = dataset.value.trimEnd();
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/trimmed/trimmed.ts
+/* @__NO_SIDE_EFFECTS__ */
+function trimmed(message$1) {
+	return {
+		kind: "validation",
+		type: "trimmed",
+		reference: trimmed,
+		async: false,
+		expects: null,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value !== dataset.value.trim()) _addIssue(this, "whitespace", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/trimStart/trimStart.ts
+/**
+* Creates a trim start transformation action.
+*
+* @returns A trim start action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function trimStart() {
+	return {
+		kind: "transformation",
+		type: "trim_start",
+		reference: trimStart,
+		async: false,
+		"~run"(dataset) {
+			dataset.value = dataset.value.trimStart();
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/ulid/ulid.ts
+/* @__NO_SIDE_EFFECTS__ */
+function ulid(message$1) {
+	return {
+		kind: "validation",
+		type: "ulid",
+		reference: ulid,
+		async: false,
+		expects: null,
+		requirement: ULID_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "ULID", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/url/url.ts
+/* @__NO_SIDE_EFFECTS__ */
+function url(message$1) {
+	return {
+		kind: "validation",
+		type: "url",
+		reference: url,
+		async: false,
+		expects: null,
+		requirement(input) {
+			try {
+				if (URL.canParse) return URL.canParse(input);
+				new URL(input);
+				return true;
+			} catch {
+				return false;
+			}
+		},
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "URL", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/uuid/uuid.ts
+/* @__NO_SIDE_EFFECTS__ */
+function uuid(message$1) {
+	return {
+		kind: "validation",
+		type: "uuid",
+		reference: uuid,
+		async: false,
+		expects: null,
+		requirement: UUID_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "UUID", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/value/value.ts
+/* @__NO_SIDE_EFFECTS__ */
+function value(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "value",
+		reference: value,
+		async: false,
+		expects: requirement instanceof Date ? requirement.toJSON() : /* @__PURE__ */ _stringify(requirement),
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !/* @__PURE__ */ _isValueMatch(this.requirement, dataset.value)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/values/values.ts
+/* @__NO_SIDE_EFFECTS__ */
+function values(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "values",
+		reference: values,
+		async: false,
+		expects: `${/* @__PURE__ */ _joinExpects(requirement.map((value$1) => value$1 instanceof Date ? value$1.toJSON() : /* @__PURE__ */ _stringify(value$1)), "|")}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.some((requirement$1) => /* @__PURE__ */ _isValueMatch(requirement$1, dataset.value))) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/words/words.ts
+/* @__NO_SIDE_EFFECTS__ */
+function words(locales, requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "words",
+		reference: words,
+		async: false,
+		expects: `${requirement}`,
+		locales,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getWordCount(this.locales, dataset.value);
+				if (count !== this.requirement) _addIssue(this, "words", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/const.ts
+const ABORT_EARLY_CONFIG = { abortEarly: true };
+
+//#endregion
+//#region src/methods/assert/assert.ts
+/**
+* Checks if the input matches the schema. As this is an assertion function, it
+* can be used as a type guard.
+*
+* @param schema The schema to be used.
+* @param input The input to be tested.
+*/
+function assert(schema, input) {
+	const issues = schema["~run"]({ value: input }, ABORT_EARLY_CONFIG).issues;
+	if (issues) throw new ValiError(issues);
+}
+
+//#endregion
+//#region src/methods/cache/_LruCache.ts
+/**
+* Efficient LRU cache using Map iteration order.
+*/
+var _LruCache = class {
+	constructor(config$1) {
+		this.refCount = 0;
+		this.maxSize = config$1?.maxSize ?? 1e3;
+		this.maxAge = config$1?.maxAge ?? Infinity;
+		this.hasMaxAge = isFinite(this.maxAge);
+	}
+	/**
+	* Stringifies an unknown input to a cache key component.
+	*
+	* @param input The unknown input.
+	*
+	* @returns A cache key component.
+	*/
+	stringify(input) {
+		const type = typeof input;
+		if (type === "string") return JSON.stringify(input);
+		if (type === "number" || type === "boolean") return `${input}`;
+		if (type === "bigint") return `${input}n`;
+		if (type === "object" || type === "function") {
+			if (input) {
+				this.refIds ?? (this.refIds = /* @__PURE__ */ new WeakMap());
+				let id = this.refIds.get(input);
+				if (!id) {
+					id = ++this.refCount;
+					this.refIds.set(input, id);
+				}
+				return `#${id}`;
+			}
+			return "null";
+		}
+		return type;
+	}
+	/**
+	* Creates a cache key from input and config.
+	*
+	* @param input The input value.
+	* @param config The parse configuration.
+	*
+	* @returns The cache key.
+	*/
+	key(input, config$1 = {}) {
+		return `${this.stringify(input)}|${this.stringify(config$1.lang)}|${this.stringify(config$1.message)}|${this.stringify(config$1.abortEarly)}|${this.stringify(config$1.abortPipeEarly)}`;
+	}
+	/**
+	* Gets a value from the cache by key.
+	*
+	* @param key The cache key.
+	*
+	* @returns The cached value.
+	*/
+	get(key) {
+		if (!this.store) return void 0;
+		const entry = this.store.get(key);
+		if (!entry) return void 0;
+		if (this.hasMaxAge && Date.now() - entry[1] > this.maxAge) {
+			this.store.delete(key);
+			return;
+		}
+		this.store.delete(key);
+		this.store.set(key, entry);
+		return entry[0];
+	}
+	/**
+	* Sets a value in the cache by key.
+	*
+	* @param key The cache key.
+	* @param value The cached value.
+	*/
+	set(key, value$1) {
+		this.store ?? (this.store = /* @__PURE__ */ new Map());
+		this.store.delete(key);
+		const timestamp = this.hasMaxAge ? Date.now() : 0;
+		this.store.set(key, [value$1, timestamp]);
+		if (this.store.size > this.maxSize) this.store.delete(this.store.keys().next().value);
+	}
+	/**
+	* Clears all entries from the cache.
+	*/
+	clear() {
+		this.store?.clear();
+	}
+};
+
+//#endregion
+//#region src/methods/cache/cache.ts
+/* @__NO_SIDE_EFFECTS__ */
+function cache(schema, config$1) {
+	return _standardSchema({
+		...schema,
+		cacheConfig: config$1,
+		cache: new _LruCache(config$1),
+		"~run"(dataset, runConfig) {
+			const key = this.cache.key(dataset.value, runConfig);
+			let outputDataset = this.cache.get(key);
+			if (!outputDataset) this.cache.set(key, outputDataset = schema["~run"](dataset, runConfig));
+			return /* @__PURE__ */ _cloneDataset(outputDataset);
+		}
+	});
+}
+
+//#endregion
+//#region src/methods/cache/cacheAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function cacheAsync(schema, config$1) {
+	let activeRuns;
+	return _standardSchema({
+		...schema,
+		async: true,
+		cacheConfig: config$1,
+		cache: new _LruCache(config$1),
+		async "~run"(dataset, runConfig) {
+			const key = this.cache.key(dataset.value, runConfig);
+			const cached = this.cache.get(key);
+			if (cached) return /* @__PURE__ */ _cloneDataset(cached);
+			let promise$1 = activeRuns?.get(key);
+			if (!promise$1) {
+				activeRuns ?? (activeRuns = /* @__PURE__ */ new Map());
+				promise$1 = Promise.resolve(schema["~run"](dataset, runConfig));
+				activeRuns.set(key, promise$1);
+			}
+			try {
+				const outputDataset = await promise$1;
+				this.cache.set(key, outputDataset);
+				return /* @__PURE__ */ _cloneDataset(outputDataset);
+			} finally {
+				activeRuns?.delete(key);
+			}
+		}
+	});
+}
+
+//#endregion
+//#region src/methods/config/config.ts
+/**
+* Changes the local configuration of a schema.
+*
+* @param schema The schema to configure.
+* @param config The parse configuration.
+*
+* @returns The configured schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function config(schema, config$1) {
+	return _standardSchema({
+		...schema,
+		"~run"(dataset, config_) {
+			return schema["~run"](dataset, {
+				...config_,
+				...config$1
+			});
+		}
+	});
+}
+
+//#endregion
+//#region src/methods/getFallback/getFallback.ts
+/**
+* Returns the fallback value of the schema.
+*
+* @param schema The schema to get it from.
+* @param dataset The output dataset if available.
+* @param config The config if available.
+*
+* @returns The fallback value.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getFallback(schema, dataset, config$1) {
+	return typeof schema.fallback === "function" ? schema.fallback(dataset, config$1) : schema.fallback;
+}
+
+//#endregion
+//#region src/methods/fallback/fallback.ts
+/**
+* Returns a fallback value as output if the input does not match the schema.
+*
+* @param schema The schema to catch.
+* @param fallback The fallback value.
+*
+* @returns The passed schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function fallback(schema, fallback$1) {
+	return _standardSchema({
+		...schema,
+		fallback: fallback$1,
+		"~run"(dataset, config$1) {
+			const outputDataset = schema["~run"](dataset, config$1);
+			return outputDataset.issues ? {
+				typed: true,
+				value: /* @__PURE__ */ getFallback(this, outputDataset, config$1)
+			} : outputDataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/methods/fallback/fallbackAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function fallbackAsync(schema, fallback$1) {
+	return _standardSchema({
+		...schema,
+		fallback: fallback$1,
+		async: true,
+		async "~run"(dataset, config$1) {
+			const outputDataset = await schema["~run"](dataset, config$1);
+			return outputDataset.issues ? {
+				typed: true,
+				value: await /* @__PURE__ */ getFallback(this, outputDataset, config$1)
+			} : outputDataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/methods/flatten/flatten.ts
+/* @__NO_SIDE_EFFECTS__ */
+function flatten(issues) {
+	const flatErrors = {};
+	for (const issue of issues) if (issue.path) {
+		const dotPath = /* @__PURE__ */ getDotPath(issue);
+		if (dotPath !== null) {
+			if (!flatErrors.nested) flatErrors.nested = {};
+			if (Object.prototype.hasOwnProperty.call(flatErrors.nested, dotPath)) flatErrors.nested[dotPath].push(issue.message);
+			else flatErrors.nested[dotPath] = [issue.message];
+		} else if (flatErrors.other) flatErrors.other.push(issue.message);
+		else flatErrors.other = [issue.message];
+	} else if (flatErrors.root) flatErrors.root.push(issue.message);
+	else flatErrors.root = [issue.message];
+	return flatErrors;
+}
+
+//#endregion
+//#region src/methods/forward/forward.ts
+/**
+* Forwards the issues of the passed validation action.
+*
+* @param action The validation action.
+* @param path The path to forward the issues to.
+*
+* @returns The modified action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function forward(action, path) {
+	return {
+		...action,
+		"~run"(dataset, config$1) {
+			const prevIssues = dataset.issues && [...dataset.issues];
+			dataset = action["~run"](dataset, config$1);
+			if (dataset.issues) {
+				for (const issue of dataset.issues) if (!prevIssues?.includes(issue)) {
+					let pathInput = dataset.value;
+					for (const key of path) {
+						const pathValue = pathInput[key];
+						const pathItem = {
+							type: "unknown",
+							origin: "value",
+							input: pathInput,
+							key,
+							value: pathValue
+						};
+						if (issue.path) issue.path.push(pathItem);
+						else issue.path = [pathItem];
+						if (!pathValue) break;
+						pathInput = pathValue;
+					}
+				}
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/methods/forward/forwardAsync.ts
+/**
+* Forwards the issues of the passed validation action.
+*
+* @param action The validation action.
+* @param path The path to forward the issues to.
+*
+* @returns The modified action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function forwardAsync(action, path) {
+	return {
+		...action,
+		async: true,
+		async "~run"(dataset, config$1) {
+			const prevIssues = dataset.issues && [...dataset.issues];
+			dataset = await action["~run"](dataset, config$1);
+			if (dataset.issues) {
+				for (const issue of dataset.issues) if (!prevIssues?.includes(issue)) {
+					let pathInput = dataset.value;
+					for (const key of path) {
+						const pathValue = pathInput[key];
+						const pathItem = {
+							type: "unknown",
+							origin: "value",
+							input: pathInput,
+							key,
+							value: pathValue
+						};
+						if (issue.path) issue.path.push(pathItem);
+						else issue.path = [pathItem];
+						if (!pathValue) break;
+						pathInput = pathValue;
+					}
+				}
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/methods/getDefault/getDefault.ts
+/**
+* Returns the default value of the schema.
+*
+* @param schema The schema to get it from.
+* @param dataset The input dataset if available.
+* @param config The config if available.
+*
+* @returns The default value.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getDefault(schema, dataset, config$1) {
+	return typeof schema.default === "function" ? schema.default(dataset, config$1) : schema.default;
+}
+
+//#endregion
+//#region src/methods/getDefaults/getDefaults.ts
+/**
+* Returns the default values of the schema.
+*
+* Hint: The difference to `getDefault` is that for object and tuple schemas
+* this function recursively returns the default values of the subschemas
+* instead of `undefined`.
+*
+* @param schema The schema to get them from.
+*
+* @returns The default values.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getDefaults(schema) {
+	if ("entries" in schema) {
+		const object$1 = {};
+		for (const key in schema.entries) object$1[key] = /* @__PURE__ */ getDefaults(schema.entries[key]);
+		return object$1;
+	}
+	if ("items" in schema) return schema.items.map(getDefaults);
+	return /* @__PURE__ */ getDefault(schema);
+}
+
+//#endregion
+//#region src/methods/getDefaults/getDefaultsAsync.ts
+/**
+* Returns the default values of the schema.
+*
+* Hint: The difference to `getDefault` is that for object and tuple schemas
+* this function recursively returns the default values of the subschemas
+* instead of `undefined`.
+*
+* @param schema The schema to get them from.
+*
+* @returns The default values.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+async function getDefaultsAsync(schema) {
+	if ("entries" in schema) return Object.fromEntries(await Promise.all(Object.entries(schema.entries).map(async ([key, value$1]) => [key, await /* @__PURE__ */ getDefaultsAsync(value$1)])));
+	if ("items" in schema) return Promise.all(schema.items.map(getDefaultsAsync));
+	return /* @__PURE__ */ getDefault(schema);
+}
+
+//#endregion
+//#region src/methods/getDescription/getDescription.ts
+/**
+* Returns the description of the schema.
+*
+* If multiple descriptions are defined, the last one of the highest level is
+* returned. If no description is defined, `undefined` is returned.
+*
+* @param schema The schema to get the description from.
+*
+* @returns The description, if any.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getDescription(schema) {
+	return /* @__PURE__ */ _getLastMetadata(schema, "description");
+}
+
+//#endregion
+//#region src/methods/getExamples/getExamples.ts
+/**
+* Returns the examples of a schema.
+*
+* If multiple examples are defined, it concatenates them using depth-first
+* search. If no examples are defined, an empty array is returned.
+*
+* @param schema The schema to get the examples from.
+*
+* @returns The examples, if any.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getExamples(schema) {
+	const examples$1 = [];
+	function depthFirstCollect(schema$1) {
+		if ("pipe" in schema$1) {
+			for (const item of schema$1.pipe) if (item.kind === "schema" && "pipe" in item) depthFirstCollect(item);
+			else if (item.kind === "metadata" && item.type === "examples") for (const example of item.examples) examples$1.push(example);
+		}
+	}
+	depthFirstCollect(schema);
+	return examples$1;
+}
+
+//#endregion
+//#region src/methods/getFallbacks/getFallbacks.ts
+/**
+* Returns the fallback values of the schema.
+*
+* Hint: The difference to `getFallback` is that for object and tuple schemas
+* this function recursively returns the fallback values of the subschemas
+* instead of `undefined`.
+*
+* @param schema The schema to get them from.
+*
+* @returns The fallback values.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getFallbacks(schema) {
+	if ("entries" in schema) {
+		const object$1 = {};
+		for (const key in schema.entries) object$1[key] = /* @__PURE__ */ getFallbacks(schema.entries[key]);
+		return object$1;
+	}
+	if ("items" in schema) return schema.items.map(getFallbacks);
+	return /* @__PURE__ */ getFallback(schema);
+}
+
+//#endregion
+//#region src/methods/getFallbacks/getFallbacksAsync.ts
+/**
+* Returns the fallback values of the schema.
+*
+* Hint: The difference to `getFallback` is that for object and tuple schemas
+* this function recursively returns the fallback values of the subschemas
+* instead of `undefined`.
+*
+* @param schema The schema to get them from.
+*
+* @returns The fallback values.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+async function getFallbacksAsync(schema) {
+	if ("entries" in schema) return Object.fromEntries(await Promise.all(Object.entries(schema.entries).map(async ([key, value$1]) => [key, await /* @__PURE__ */ getFallbacksAsync(value$1)])));
+	if ("items" in schema) return Promise.all(schema.items.map(getFallbacksAsync));
+	return /* @__PURE__ */ getFallback(schema);
+}
+
+//#endregion
+//#region src/methods/getMetadata/getMetadata.ts
+/**
+* Returns the metadata of a schema.
+*
+* If multiple metadata are defined, it shallowly merges them using depth-first
+* search. If no metadata is defined, an empty object is returned.
+*
+* @param schema Schema to get the metadata from.
+*
+* @returns The metadata, if any.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getMetadata(schema) {
+	const result = {};
+	function depthFirstMerge(schema$1) {
+		if ("pipe" in schema$1) {
+			for (const item of schema$1.pipe) if (item.kind === "schema" && "pipe" in item) depthFirstMerge(item);
+			else if (item.kind === "metadata" && item.type === "metadata") Object.assign(result, item.metadata);
+		}
+	}
+	depthFirstMerge(schema);
+	return result;
+}
+
+//#endregion
+//#region src/methods/getTitle/getTitle.ts
+/**
+* Returns the title of the schema.
+*
+* If multiple titles are defined, the last one of the highest level is
+* returned. If no title is defined, `undefined` is returned.
+*
+* @param schema The schema to get the title from.
+*
+* @returns The title, if any.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getTitle(schema) {
+	return /* @__PURE__ */ _getLastMetadata(schema, "title");
+}
+
+//#endregion
+//#region src/methods/is/is.ts
+/**
+* Checks if the input matches the schema. By using a type predicate, this
+* function can be used as a type guard.
+*
+* @param schema The schema to be used.
+* @param input The input to be tested.
+*
+* @returns Whether the input matches the schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function is(schema, input) {
+	return !schema["~run"]({ value: input }, ABORT_EARLY_CONFIG).issues;
+}
+
+//#endregion
+//#region src/schemas/any/any.ts
+/**
+* Creates an any schema.
+*
+* Hint: This schema function exists only for completeness and is not
+* recommended in practice. Instead, `unknown` should be used to accept
+* unknown data.
+*
+* @returns An any schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function any() {
+	return _standardSchema({
+		kind: "schema",
+		type: "any",
+		reference: any,
+		expects: "any",
+		async: false,
+		"~run"(dataset) {
+			dataset.typed = true;
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/array/array.ts
+/* @__NO_SIDE_EFFECTS__ */
+function array(item, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "array",
+		reference: array,
+		expects: "Array",
+		async: false,
+		item,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				for (let key = 0; key < input.length; key++) {
+					const value$1 = input[key];
+					const itemDataset = this.item["~run"]({ value: value$1 }, config$1);
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/array/arrayAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function arrayAsync(item, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "array",
+		reference: arrayAsync,
+		expects: "Array",
+		async: true,
+		item,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				const itemDatasets = await Promise.all(input.map((value$1) => this.item["~run"]({ value: value$1 }, config$1)));
+				for (let key = 0; key < itemDatasets.length; key++) {
+					const itemDataset = itemDatasets[key];
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: input[key]
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/bigint/bigint.ts
+/* @__NO_SIDE_EFFECTS__ */
+function bigint(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "bigint",
+		reference: bigint,
+		expects: "bigint",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (typeof dataset.value === "bigint") dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/blob/blob.ts
+/* @__NO_SIDE_EFFECTS__ */
+function blob(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "blob",
+		reference: blob,
+		expects: "Blob",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.value instanceof Blob) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/boolean/boolean.ts
+/* @__NO_SIDE_EFFECTS__ */
+function dist_boolean(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "boolean",
+		reference: dist_boolean,
+		expects: "boolean",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (typeof dataset.value === "boolean") dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/custom/custom.ts
+/* @__NO_SIDE_EFFECTS__ */
+function custom(check$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "custom",
+		reference: custom,
+		expects: "unknown",
+		async: false,
+		check: check$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (this.check(dataset.value)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/custom/customAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function customAsync(check$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "custom",
+		reference: customAsync,
+		expects: "unknown",
+		async: true,
+		check: check$1,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			if (await this.check(dataset.value)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/date/date.ts
+/* @__NO_SIDE_EFFECTS__ */
+function date(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "date",
+		reference: date,
+		expects: "Date",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.value instanceof Date) if (!isNaN(dataset.value)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1, { received: "\"Invalid Date\"" });
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/enum/enum.ts
+/* @__NO_SIDE_EFFECTS__ */
+function enum_(enum__, message$1) {
+	const options = [];
+	for (const key in enum__) if (`${+key}` !== key || typeof enum__[key] !== "string" || !Object.is(enum__[enum__[key]], +key)) options.push(enum__[key]);
+	return _standardSchema({
+		kind: "schema",
+		type: "enum",
+		reference: enum_,
+		expects: /* @__PURE__ */ _joinExpects(options.map(_stringify), "|"),
+		async: false,
+		enum: enum__,
+		options,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (this.options.includes(dataset.value)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/exactOptional/exactOptional.ts
+/* @__NO_SIDE_EFFECTS__ */
+function exactOptional(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "exact_optional",
+		reference: exactOptional,
+		expects: wrapped.expects,
+		async: false,
+		wrapped,
+		default: default_,
+		"~run"(dataset, config$1) {
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/exactOptional/exactOptionalAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function exactOptionalAsync(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "exact_optional",
+		reference: exactOptionalAsync,
+		expects: wrapped.expects,
+		async: true,
+		wrapped,
+		default: default_,
+		async "~run"(dataset, config$1) {
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/file/file.ts
+/* @__NO_SIDE_EFFECTS__ */
+function file(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "file",
+		reference: file,
+		expects: "File",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.value instanceof File) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/function/function.ts
+/* @__NO_SIDE_EFFECTS__ */
+function function_(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "function",
+		reference: function_,
+		expects: "Function",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (typeof dataset.value === "function") dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/instance/instance.ts
+/* @__NO_SIDE_EFFECTS__ */
+function instance(class_, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "instance",
+		reference: instance,
+		expects: class_.name,
+		async: false,
+		class: class_,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.value instanceof this.class) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/intersect/utils/_merge/_merge.ts
+/**
+* Merges two values into one single output.
+*
+* @param value1 First value.
+* @param value2 Second value.
+*
+* @returns The merge dataset.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _merge(value1, value2) {
+	if (typeof value1 === typeof value2) {
+		if (/* @__PURE__ */ _isSameValueZero(value1, value2) || value1 instanceof Date && value2 instanceof Date && /* @__PURE__ */ _isSameValueZero(+value1, +value2)) return { value: value1 };
+		if (value1 && value2 && value1.constructor === Object && value2.constructor === Object) {
+			const nextValue = {
+				...value1,
+				...value2
+			};
+			for (const key in value2) if (Object.prototype.hasOwnProperty.call(value1, key) && Object.prototype.hasOwnProperty.call(value2, key)) {
+				const dataset = /* @__PURE__ */ _merge(value1[key], value2[key]);
+				if (dataset.issue) return dataset;
+				nextValue[key] = dataset.value;
+			}
+			return { value: nextValue };
+		}
+		if (Array.isArray(value1) && Array.isArray(value2)) {
+			if (value1.length === value2.length) {
+				const nextValue = [...value1];
+				for (let index = 0; index < value1.length; index++) {
+					const dataset = /* @__PURE__ */ _merge(value1[index], value2[index]);
+					if (dataset.issue) return dataset;
+					nextValue[index] = dataset.value;
+				}
+				return { value: nextValue };
+			}
+		}
+	}
+	return { issue: true };
+}
+
+//#endregion
+//#region src/schemas/intersect/intersect.ts
+/* @__NO_SIDE_EFFECTS__ */
+function intersect(options, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "intersect",
+		reference: intersect,
+		expects: /* @__PURE__ */ _joinExpects(options.map((option) => option.expects), "&"),
+		async: false,
+		options,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (this.options.length) {
+				const input = dataset.value;
+				let outputs;
+				dataset.typed = true;
+				for (const schema of this.options) {
+					const optionDataset = schema["~run"]({ value: input }, config$1);
+					if (optionDataset.issues) {
+						if (dataset.issues) for (const issue of optionDataset.issues) dataset.issues.push(issue);
+						else dataset.issues = optionDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!optionDataset.typed) dataset.typed = false;
+					if (dataset.typed) if (outputs) outputs.push(optionDataset.value);
+					else outputs = [optionDataset.value];
+				}
+				if (dataset.typed) {
+					dataset.value = outputs[0];
+					for (let index = 1; index < outputs.length; index++) {
+						const mergeDataset = /* @__PURE__ */ _merge(dataset.value, outputs[index]);
+						if (mergeDataset.issue) {
+							_addIssue(this, "type", dataset, config$1, { received: "unknown" });
+							break;
+						}
+						dataset.value = mergeDataset.value;
+					}
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/intersect/intersectAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function intersectAsync(options, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "intersect",
+		reference: intersectAsync,
+		expects: /* @__PURE__ */ _joinExpects(options.map((option) => option.expects), "&"),
+		async: true,
+		options,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			if (this.options.length) {
+				const input = dataset.value;
+				let outputs;
+				dataset.typed = true;
+				const optionDatasets = await Promise.all(this.options.map((schema) => schema["~run"]({ value: input }, config$1)));
+				for (const optionDataset of optionDatasets) {
+					if (optionDataset.issues) {
+						if (dataset.issues) for (const issue of optionDataset.issues) dataset.issues.push(issue);
+						else dataset.issues = optionDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!optionDataset.typed) dataset.typed = false;
+					if (dataset.typed) if (outputs) outputs.push(optionDataset.value);
+					else outputs = [optionDataset.value];
+				}
+				if (dataset.typed) {
+					dataset.value = outputs[0];
+					for (let index = 1; index < outputs.length; index++) {
+						const mergeDataset = /* @__PURE__ */ _merge(dataset.value, outputs[index]);
+						if (mergeDataset.issue) {
+							_addIssue(this, "type", dataset, config$1, { received: "unknown" });
+							break;
+						}
+						dataset.value = mergeDataset.value;
+					}
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/lazy/lazy.ts
+/**
+* Creates a lazy schema.
+*
+* @param getter The schema getter.
+*
+* @returns A lazy schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function dist_lazy(getter) {
+	return _standardSchema({
+		kind: "schema",
+		type: "lazy",
+		reference: dist_lazy,
+		expects: "unknown",
+		async: false,
+		getter,
+		"~run"(dataset, config$1) {
+			return this.getter(dataset.value)["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/lazy/lazyAsync.ts
+/**
+* Creates a lazy schema.
+*
+* @param getter The schema getter.
+*
+* @returns A lazy schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function lazyAsync(getter) {
+	return _standardSchema({
+		kind: "schema",
+		type: "lazy",
+		reference: lazyAsync,
+		expects: "unknown",
+		async: true,
+		getter,
+		async "~run"(dataset, config$1) {
+			return (await this.getter(dataset.value))["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/literal/literal.ts
+/* @__NO_SIDE_EFFECTS__ */
+function literal(literal_, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "literal",
+		reference: literal,
+		expects: /* @__PURE__ */ _stringify(literal_),
+		async: false,
+		literal: literal_,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (/* @__PURE__ */ _isSameValueZero(dataset.value, this.literal)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/looseObject/looseObject.ts
+/* @__NO_SIDE_EFFECTS__ */
+function looseObject(entries$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "loose_object",
+		reference: looseObject,
+		expects: "Object",
+		async: false,
+		entries: entries$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				for (const key in this.entries) {
+					const valueSchema = this.entries[key];
+					const isKeyPresent = key in input;
+					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+						const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
+						const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
+						if (valueDataset.issues) {
+							const pathItem = {
+								type: "object",
+								origin: "value",
+								input,
+								key,
+								value: value$1
+							};
+							for (const issue of valueDataset.issues) {
+								if (issue.path) issue.path.unshift(pathItem);
+								else issue.path = [pathItem];
+								dataset.issues?.push(issue);
+							}
+							if (!dataset.issues) dataset.issues = valueDataset.issues;
+							if (config$1.abortEarly) {
+								dataset.typed = false;
+								break;
+							}
+						}
+						if (!valueDataset.typed) dataset.typed = false;
+						dataset.value[key] = valueDataset.value;
+					} else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
+					else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+						_addIssue(this, "key", dataset, config$1, {
+							input: void 0,
+							expected: `"${key}"`,
+							path: [{
+								type: "object",
+								origin: "key",
+								input,
+								key,
+								value: input[key]
+							}]
+						});
+						if (config$1.abortEarly) break;
+					}
+				}
+				if (!dataset.issues || !config$1.abortEarly) {
+					for (const key in input) if (/* @__PURE__ */ _isValidObjectKey(input, key) && !Object.prototype.hasOwnProperty.call(this.entries, key)) dataset.value[key] = input[key];
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/looseObject/looseObjectAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function looseObjectAsync(entries$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "loose_object",
+		reference: looseObjectAsync,
+		expects: "Object",
+		async: true,
+		entries: entries$1,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				const valueDatasets = await Promise.all(Object.entries(this.entries).map(async ([key, valueSchema]) => {
+					const isKeyPresent = key in input;
+					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+						const value$1 = isKeyPresent ? input[key] : await /* @__PURE__ */ getDefault(valueSchema);
+						return [
+							key,
+							value$1,
+							valueSchema,
+							await valueSchema["~run"]({ value: value$1 }, config$1)
+						];
+					}
+					return [
+						key,
+						input[key],
+						valueSchema,
+						null
+					];
+				}));
+				for (const [key, value$1, valueSchema, valueDataset] of valueDatasets) if (valueDataset) {
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!valueDataset.typed) dataset.typed = false;
+					dataset.value[key] = valueDataset.value;
+				} else if (valueSchema.fallback !== void 0) dataset.value[key] = await /* @__PURE__ */ getFallback(valueSchema);
+				else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+					_addIssue(this, "key", dataset, config$1, {
+						input: void 0,
+						expected: `"${key}"`,
+						path: [{
+							type: "object",
+							origin: "key",
+							input,
+							key,
+							value: value$1
+						}]
+					});
+					if (config$1.abortEarly) break;
+				}
+				if (!dataset.issues || !config$1.abortEarly) {
+					for (const key in input) if (/* @__PURE__ */ _isValidObjectKey(input, key) && !Object.prototype.hasOwnProperty.call(this.entries, key)) dataset.value[key] = input[key];
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/looseTuple/looseTuple.ts
+/* @__NO_SIDE_EFFECTS__ */
+function looseTuple(items, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "loose_tuple",
+		reference: looseTuple,
+		expects: "Array",
+		async: false,
+		items,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				for (let key = 0; key < this.items.length; key++) {
+					const value$1 = input[key];
+					const itemDataset = this.items[key]["~run"]({ value: value$1 }, config$1);
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+				if (!dataset.issues || !config$1.abortEarly) for (let key = this.items.length; key < input.length; key++) dataset.value.push(input[key]);
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/looseTuple/looseTupleAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function looseTupleAsync(items, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "loose_tuple",
+		reference: looseTupleAsync,
+		expects: "Array",
+		async: true,
+		items,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				const itemDatasets = await Promise.all(this.items.map(async (item, key) => {
+					const value$1 = input[key];
+					return [
+						key,
+						value$1,
+						await item["~run"]({ value: value$1 }, config$1)
+					];
+				}));
+				for (const [key, value$1, itemDataset] of itemDatasets) {
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+				if (!dataset.issues || !config$1.abortEarly) for (let key = this.items.length; key < input.length; key++) dataset.value.push(input[key]);
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/map/map.ts
+/* @__NO_SIDE_EFFECTS__ */
+function map(key, value$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "map",
+		reference: map,
+		expects: "Map",
+		async: false,
+		key,
+		value: value$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input instanceof Map) {
+				dataset.typed = true;
+				dataset.value = /* @__PURE__ */ new Map();
+				for (const [inputKey, inputValue] of input) {
+					const keyDataset = this.key["~run"]({ value: inputKey }, config$1);
+					if (keyDataset.issues) {
+						const pathItem = {
+							type: "map",
+							origin: "key",
+							input,
+							key: inputKey,
+							value: inputValue
+						};
+						for (const issue of keyDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = keyDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					const valueDataset = this.value["~run"]({ value: inputValue }, config$1);
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "map",
+							origin: "value",
+							input,
+							key: inputKey,
+							value: inputValue
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
+					dataset.value.set(keyDataset.value, valueDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/map/mapAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function mapAsync(key, value$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "map",
+		reference: mapAsync,
+		expects: "Map",
+		async: true,
+		key,
+		value: value$1,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input instanceof Map) {
+				dataset.typed = true;
+				dataset.value = /* @__PURE__ */ new Map();
+				const datasets = await Promise.all([...input].map(([inputKey, inputValue]) => Promise.all([
+					inputKey,
+					inputValue,
+					this.key["~run"]({ value: inputKey }, config$1),
+					this.value["~run"]({ value: inputValue }, config$1)
+				])));
+				for (const [inputKey, inputValue, keyDataset, valueDataset] of datasets) {
+					if (keyDataset.issues) {
+						const pathItem = {
+							type: "map",
+							origin: "key",
+							input,
+							key: inputKey,
+							value: inputValue
+						};
+						for (const issue of keyDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = keyDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "map",
+							origin: "value",
+							input,
+							key: inputKey,
+							value: inputValue
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
+					dataset.value.set(keyDataset.value, valueDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nan/nan.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nan(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "nan",
+		reference: nan,
+		expects: "NaN",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (Number.isNaN(dataset.value)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/never/never.ts
+/* @__NO_SIDE_EFFECTS__ */
+function never(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "never",
+		reference: never,
+		expects: "never",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			_addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nonNullable/nonNullable.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nonNullable(wrapped, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "non_nullable",
+		reference: nonNullable,
+		expects: "!null",
+		async: false,
+		wrapped,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.value !== null) dataset = this.wrapped["~run"](dataset, config$1);
+			if (dataset.value === null) _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nonNullable/nonNullableAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nonNullableAsync(wrapped, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "non_nullable",
+		reference: nonNullableAsync,
+		expects: "!null",
+		async: true,
+		wrapped,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			if (dataset.value !== null) dataset = await this.wrapped["~run"](dataset, config$1);
+			if (dataset.value === null) _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nonNullish/nonNullish.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nonNullish(wrapped, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "non_nullish",
+		reference: nonNullish,
+		expects: "(!null & !undefined)",
+		async: false,
+		wrapped,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (!(dataset.value === null || dataset.value === void 0)) dataset = this.wrapped["~run"](dataset, config$1);
+			if (dataset.value === null || dataset.value === void 0) _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nonNullish/nonNullishAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nonNullishAsync(wrapped, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "non_nullish",
+		reference: nonNullishAsync,
+		expects: "(!null & !undefined)",
+		async: true,
+		wrapped,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			if (!(dataset.value === null || dataset.value === void 0)) dataset = await this.wrapped["~run"](dataset, config$1);
+			if (dataset.value === null || dataset.value === void 0) _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nonOptional/nonOptional.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nonOptional(wrapped, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "non_optional",
+		reference: nonOptional,
+		expects: "!undefined",
+		async: false,
+		wrapped,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.value !== void 0) dataset = this.wrapped["~run"](dataset, config$1);
+			if (dataset.value === void 0) _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nonOptional/nonOptionalAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nonOptionalAsync(wrapped, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "non_optional",
+		reference: nonOptionalAsync,
+		expects: "!undefined",
+		async: true,
+		wrapped,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			if (dataset.value !== void 0) dataset = await this.wrapped["~run"](dataset, config$1);
+			if (dataset.value === void 0) _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/null/null.ts
+/* @__NO_SIDE_EFFECTS__ */
+function null_(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "null",
+		reference: null_,
+		expects: "null",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.value === null) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nullable/nullable.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nullable(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "nullable",
+		reference: nullable,
+		expects: `(${wrapped.expects} | null)`,
+		async: false,
+		wrapped,
+		default: default_,
+		"~run"(dataset, config$1) {
+			if (dataset.value === null) {
+				if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
+				if (dataset.value === null) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nullable/nullableAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nullableAsync(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "nullable",
+		reference: nullableAsync,
+		expects: `(${wrapped.expects} | null)`,
+		async: true,
+		wrapped,
+		default: default_,
+		async "~run"(dataset, config$1) {
+			if (dataset.value === null) {
+				if (this.default !== void 0) dataset.value = await /* @__PURE__ */ getDefault(this, dataset, config$1);
+				if (dataset.value === null) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nullish/nullish.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nullish(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "nullish",
+		reference: nullish,
+		expects: `(${wrapped.expects} | null | undefined)`,
+		async: false,
+		wrapped,
+		default: default_,
+		"~run"(dataset, config$1) {
+			if (dataset.value === null || dataset.value === void 0) {
+				if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
+				if (dataset.value === null || dataset.value === void 0) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nullish/nullishAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nullishAsync(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "nullish",
+		reference: nullishAsync,
+		expects: `(${wrapped.expects} | null | undefined)`,
+		async: true,
+		wrapped,
+		default: default_,
+		async "~run"(dataset, config$1) {
+			if (dataset.value === null || dataset.value === void 0) {
+				if (this.default !== void 0) dataset.value = await /* @__PURE__ */ getDefault(this, dataset, config$1);
+				if (dataset.value === null || dataset.value === void 0) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/number/number.ts
+/* @__NO_SIDE_EFFECTS__ */
+function number(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "number",
+		reference: number,
+		expects: "number",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (typeof dataset.value === "number" && !isNaN(dataset.value)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/object/object.ts
+/* @__NO_SIDE_EFFECTS__ */
+function object(entries$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "object",
+		reference: object,
+		expects: "Object",
+		async: false,
+		entries: entries$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				for (const key in this.entries) {
+					const valueSchema = this.entries[key];
+					const isKeyPresent = key in input;
+					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+						const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
+						const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
+						if (valueDataset.issues) {
+							const pathItem = {
+								type: "object",
+								origin: "value",
+								input,
+								key,
+								value: value$1
+							};
+							for (const issue of valueDataset.issues) {
+								if (issue.path) issue.path.unshift(pathItem);
+								else issue.path = [pathItem];
+								dataset.issues?.push(issue);
+							}
+							if (!dataset.issues) dataset.issues = valueDataset.issues;
+							if (config$1.abortEarly) {
+								dataset.typed = false;
+								break;
+							}
+						}
+						if (!valueDataset.typed) dataset.typed = false;
+						dataset.value[key] = valueDataset.value;
+					} else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
+					else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+						_addIssue(this, "key", dataset, config$1, {
+							input: void 0,
+							expected: `"${key}"`,
+							path: [{
+								type: "object",
+								origin: "key",
+								input,
+								key,
+								value: input[key]
+							}]
+						});
+						if (config$1.abortEarly) break;
+					}
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/object/objectAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function objectAsync(entries$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "object",
+		reference: objectAsync,
+		expects: "Object",
+		async: true,
+		entries: entries$1,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				const valueDatasets = await Promise.all(Object.entries(this.entries).map(async ([key, valueSchema]) => {
+					const isKeyPresent = key in input;
+					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+						const value$1 = isKeyPresent ? input[key] : await /* @__PURE__ */ getDefault(valueSchema);
+						return [
+							key,
+							value$1,
+							valueSchema,
+							await valueSchema["~run"]({ value: value$1 }, config$1)
+						];
+					}
+					return [
+						key,
+						input[key],
+						valueSchema,
+						null
+					];
+				}));
+				for (const [key, value$1, valueSchema, valueDataset] of valueDatasets) if (valueDataset) {
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!valueDataset.typed) dataset.typed = false;
+					dataset.value[key] = valueDataset.value;
+				} else if (valueSchema.fallback !== void 0) dataset.value[key] = await /* @__PURE__ */ getFallback(valueSchema);
+				else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+					_addIssue(this, "key", dataset, config$1, {
+						input: void 0,
+						expected: `"${key}"`,
+						path: [{
+							type: "object",
+							origin: "key",
+							input,
+							key,
+							value: value$1
+						}]
+					});
+					if (config$1.abortEarly) break;
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/objectWithRest/objectWithRest.ts
+/* @__NO_SIDE_EFFECTS__ */
+function objectWithRest(entries$1, rest, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "object_with_rest",
+		reference: objectWithRest,
+		expects: "Object",
+		async: false,
+		entries: entries$1,
+		rest,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				for (const key in this.entries) {
+					const valueSchema = this.entries[key];
+					const isKeyPresent = key in input;
+					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+						const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
+						const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
+						if (valueDataset.issues) {
+							const pathItem = {
+								type: "object",
+								origin: "value",
+								input,
+								key,
+								value: value$1
+							};
+							for (const issue of valueDataset.issues) {
+								if (issue.path) issue.path.unshift(pathItem);
+								else issue.path = [pathItem];
+								dataset.issues?.push(issue);
+							}
+							if (!dataset.issues) dataset.issues = valueDataset.issues;
+							if (config$1.abortEarly) {
+								dataset.typed = false;
+								break;
+							}
+						}
+						if (!valueDataset.typed) dataset.typed = false;
+						dataset.value[key] = valueDataset.value;
+					} else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
+					else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+						_addIssue(this, "key", dataset, config$1, {
+							input: void 0,
+							expected: `"${key}"`,
+							path: [{
+								type: "object",
+								origin: "key",
+								input,
+								key,
+								value: input[key]
+							}]
+						});
+						if (config$1.abortEarly) break;
+					}
+				}
+				if (!dataset.issues || !config$1.abortEarly) {
+					for (const key in input) if (/* @__PURE__ */ _isValidObjectKey(input, key) && !Object.prototype.hasOwnProperty.call(this.entries, key)) {
+						const valueDataset = this.rest["~run"]({ value: input[key] }, config$1);
+						if (valueDataset.issues) {
+							const pathItem = {
+								type: "object",
+								origin: "value",
+								input,
+								key,
+								value: input[key]
+							};
+							for (const issue of valueDataset.issues) {
+								if (issue.path) issue.path.unshift(pathItem);
+								else issue.path = [pathItem];
+								dataset.issues?.push(issue);
+							}
+							if (!dataset.issues) dataset.issues = valueDataset.issues;
+							if (config$1.abortEarly) {
+								dataset.typed = false;
+								break;
+							}
+						}
+						if (!valueDataset.typed) dataset.typed = false;
+						dataset.value[key] = valueDataset.value;
+					}
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/objectWithRest/objectWithRestAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function objectWithRestAsync(entries$1, rest, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "object_with_rest",
+		reference: objectWithRestAsync,
+		expects: "Object",
+		async: true,
+		entries: entries$1,
+		rest,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				const [normalDatasets, restDatasets] = await Promise.all([Promise.all(Object.entries(this.entries).map(async ([key, valueSchema]) => {
+					const isKeyPresent = key in input;
+					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+						const value$1 = isKeyPresent ? input[key] : await /* @__PURE__ */ getDefault(valueSchema);
+						return [
+							key,
+							value$1,
+							valueSchema,
+							await valueSchema["~run"]({ value: value$1 }, config$1)
+						];
+					}
+					return [
+						key,
+						input[key],
+						valueSchema,
+						null
+					];
+				})), Promise.all(Object.entries(input).filter(([key]) => /* @__PURE__ */ _isValidObjectKey(input, key) && !Object.prototype.hasOwnProperty.call(this.entries, key)).map(async ([key, value$1]) => [
+					key,
+					value$1,
+					await this.rest["~run"]({ value: value$1 }, config$1)
+				]))]);
+				for (const [key, value$1, valueSchema, valueDataset] of normalDatasets) if (valueDataset) {
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!valueDataset.typed) dataset.typed = false;
+					dataset.value[key] = valueDataset.value;
+				} else if (valueSchema.fallback !== void 0) dataset.value[key] = await /* @__PURE__ */ getFallback(valueSchema);
+				else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+					_addIssue(this, "key", dataset, config$1, {
+						input: void 0,
+						expected: `"${key}"`,
+						path: [{
+							type: "object",
+							origin: "key",
+							input,
+							key,
+							value: value$1
+						}]
+					});
+					if (config$1.abortEarly) break;
+				}
+				if (!dataset.issues || !config$1.abortEarly) for (const [key, value$1, valueDataset] of restDatasets) {
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!valueDataset.typed) dataset.typed = false;
+					dataset.value[key] = valueDataset.value;
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/optional/optional.ts
+/* @__NO_SIDE_EFFECTS__ */
+function optional(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "optional",
+		reference: optional,
+		expects: `(${wrapped.expects} | undefined)`,
+		async: false,
+		wrapped,
+		default: default_,
+		"~run"(dataset, config$1) {
+			if (dataset.value === void 0) {
+				if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
+				if (dataset.value === void 0) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/optional/optionalAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function optionalAsync(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "optional",
+		reference: optionalAsync,
+		expects: `(${wrapped.expects} | undefined)`,
+		async: true,
+		wrapped,
+		default: default_,
+		async "~run"(dataset, config$1) {
+			if (dataset.value === void 0) {
+				if (this.default !== void 0) dataset.value = await /* @__PURE__ */ getDefault(this, dataset, config$1);
+				if (dataset.value === void 0) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/picklist/picklist.ts
+/* @__NO_SIDE_EFFECTS__ */
+function picklist(options, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "picklist",
+		reference: picklist,
+		expects: /* @__PURE__ */ _joinExpects(options.map(_stringify), "|"),
+		async: false,
+		options,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (this.options.includes(dataset.value)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/promise/promise.ts
+/* @__NO_SIDE_EFFECTS__ */
+function promise(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "promise",
+		reference: promise,
+		expects: "Promise",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.value instanceof Promise) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/record/record.ts
+/* @__NO_SIDE_EFFECTS__ */
+function record(key, value$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "record",
+		reference: record,
+		expects: "Object",
+		async: false,
+		key,
+		value: value$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				for (const entryKey in input) if (/* @__PURE__ */ _isValidObjectKey(input, entryKey)) {
+					const entryValue = input[entryKey];
+					const keyDataset = this.key["~run"]({ value: entryKey }, config$1);
+					if (keyDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "key",
+							input,
+							key: entryKey,
+							value: entryValue
+						};
+						for (const issue of keyDataset.issues) {
+							issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = keyDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					const valueDataset = this.value["~run"]({ value: entryValue }, config$1);
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "value",
+							input,
+							key: entryKey,
+							value: entryValue
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
+					if (keyDataset.typed) dataset.value[keyDataset.value] = valueDataset.value;
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/record/recordAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function recordAsync(key, value$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "record",
+		reference: recordAsync,
+		expects: "Object",
+		async: true,
+		key,
+		value: value$1,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				const datasets = await Promise.all(Object.entries(input).filter(([key$1]) => /* @__PURE__ */ _isValidObjectKey(input, key$1)).map(([entryKey, entryValue]) => Promise.all([
+					entryKey,
+					entryValue,
+					this.key["~run"]({ value: entryKey }, config$1),
+					this.value["~run"]({ value: entryValue }, config$1)
+				])));
+				for (const [entryKey, entryValue, keyDataset, valueDataset] of datasets) {
+					if (keyDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "key",
+							input,
+							key: entryKey,
+							value: entryValue
+						};
+						for (const issue of keyDataset.issues) {
+							issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = keyDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "value",
+							input,
+							key: entryKey,
+							value: entryValue
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
+					if (keyDataset.typed) dataset.value[keyDataset.value] = valueDataset.value;
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/set/set.ts
+/* @__NO_SIDE_EFFECTS__ */
+function set(value$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "set",
+		reference: set,
+		expects: "Set",
+		async: false,
+		value: value$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input instanceof Set) {
+				dataset.typed = true;
+				dataset.value = /* @__PURE__ */ new Set();
+				for (const inputValue of input) {
+					const valueDataset = this.value["~run"]({ value: inputValue }, config$1);
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "set",
+							origin: "value",
+							input,
+							key: null,
+							value: inputValue
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!valueDataset.typed) dataset.typed = false;
+					dataset.value.add(valueDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/set/setAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function setAsync(value$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "set",
+		reference: setAsync,
+		expects: "Set",
+		async: true,
+		value: value$1,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input instanceof Set) {
+				dataset.typed = true;
+				dataset.value = /* @__PURE__ */ new Set();
+				const valueDatasets = await Promise.all([...input].map(async (inputValue) => [inputValue, await this.value["~run"]({ value: inputValue }, config$1)]));
+				for (const [inputValue, valueDataset] of valueDatasets) {
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "set",
+							origin: "value",
+							input,
+							key: null,
+							value: inputValue
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!valueDataset.typed) dataset.typed = false;
+					dataset.value.add(valueDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/strictObject/strictObject.ts
+/* @__NO_SIDE_EFFECTS__ */
+function strictObject(entries$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "strict_object",
+		reference: strictObject,
+		expects: "Object",
+		async: false,
+		entries: entries$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				for (const key in this.entries) {
+					const valueSchema = this.entries[key];
+					const isKeyPresent = key in input;
+					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+						const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
+						const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
+						if (valueDataset.issues) {
+							const pathItem = {
+								type: "object",
+								origin: "value",
+								input,
+								key,
+								value: value$1
+							};
+							for (const issue of valueDataset.issues) {
+								if (issue.path) issue.path.unshift(pathItem);
+								else issue.path = [pathItem];
+								dataset.issues?.push(issue);
+							}
+							if (!dataset.issues) dataset.issues = valueDataset.issues;
+							if (config$1.abortEarly) {
+								dataset.typed = false;
+								break;
+							}
+						}
+						if (!valueDataset.typed) dataset.typed = false;
+						dataset.value[key] = valueDataset.value;
+					} else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
+					else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+						_addIssue(this, "key", dataset, config$1, {
+							input: void 0,
+							expected: `"${key}"`,
+							path: [{
+								type: "object",
+								origin: "key",
+								input,
+								key,
+								value: input[key]
+							}]
+						});
+						if (config$1.abortEarly) break;
+					}
+				}
+				if (!dataset.issues || !config$1.abortEarly) {
+					for (const key in input) if (!Object.prototype.hasOwnProperty.call(this.entries, key)) {
+						_addIssue(this, "key", dataset, config$1, {
+							input: key,
+							expected: "never",
+							path: [{
+								type: "object",
+								origin: "key",
+								input,
+								key,
+								value: input[key]
+							}]
+						});
+						break;
+					}
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/strictObject/strictObjectAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function strictObjectAsync(entries$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "strict_object",
+		reference: strictObjectAsync,
+		expects: "Object",
+		async: true,
+		entries: entries$1,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				const valueDatasets = await Promise.all(Object.entries(this.entries).map(async ([key, valueSchema]) => {
+					const isKeyPresent = key in input;
+					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+						const value$1 = isKeyPresent ? input[key] : await /* @__PURE__ */ getDefault(valueSchema);
+						return [
+							key,
+							value$1,
+							valueSchema,
+							await valueSchema["~run"]({ value: value$1 }, config$1)
+						];
+					}
+					return [
+						key,
+						input[key],
+						valueSchema,
+						null
+					];
+				}));
+				for (const [key, value$1, valueSchema, valueDataset] of valueDatasets) if (valueDataset) {
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!valueDataset.typed) dataset.typed = false;
+					dataset.value[key] = valueDataset.value;
+				} else if (valueSchema.fallback !== void 0) dataset.value[key] = await /* @__PURE__ */ getFallback(valueSchema);
+				else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+					_addIssue(this, "key", dataset, config$1, {
+						input: void 0,
+						expected: `"${key}"`,
+						path: [{
+							type: "object",
+							origin: "key",
+							input,
+							key,
+							value: value$1
+						}]
+					});
+					if (config$1.abortEarly) break;
+				}
+				if (!dataset.issues || !config$1.abortEarly) {
+					for (const key in input) if (!Object.prototype.hasOwnProperty.call(this.entries, key)) {
+						_addIssue(this, "key", dataset, config$1, {
+							input: key,
+							expected: "never",
+							path: [{
+								type: "object",
+								origin: "key",
+								input,
+								key,
+								value: input[key]
+							}]
+						});
+						break;
+					}
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/strictTuple/strictTuple.ts
+/* @__NO_SIDE_EFFECTS__ */
+function strictTuple(items, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "strict_tuple",
+		reference: strictTuple,
+		expects: "Array",
+		async: false,
+		items,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				for (let key = 0; key < this.items.length; key++) {
+					const value$1 = input[key];
+					const itemDataset = this.items[key]["~run"]({ value: value$1 }, config$1);
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+				if (!(dataset.issues && config$1.abortEarly) && this.items.length < input.length) _addIssue(this, "type", dataset, config$1, {
+					input: input[this.items.length],
+					expected: "never",
+					path: [{
+						type: "array",
+						origin: "value",
+						input,
+						key: this.items.length,
+						value: input[this.items.length]
+					}]
+				});
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/strictTuple/strictTupleAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function strictTupleAsync(items, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "strict_tuple",
+		reference: strictTupleAsync,
+		expects: "Array",
+		async: true,
+		items,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				const itemDatasets = await Promise.all(this.items.map(async (item, key) => {
+					const value$1 = input[key];
+					return [
+						key,
+						value$1,
+						await item["~run"]({ value: value$1 }, config$1)
+					];
+				}));
+				for (const [key, value$1, itemDataset] of itemDatasets) {
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+				if (!(dataset.issues && config$1.abortEarly) && this.items.length < input.length) _addIssue(this, "type", dataset, config$1, {
+					input: input[this.items.length],
+					expected: "never",
+					path: [{
+						type: "array",
+						origin: "value",
+						input,
+						key: this.items.length,
+						value: input[this.items.length]
+					}]
+				});
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/string/string.ts
+/* @__NO_SIDE_EFFECTS__ */
+function string(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "string",
+		reference: string,
+		expects: "string",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (typeof dataset.value === "string") dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/symbol/symbol.ts
+/* @__NO_SIDE_EFFECTS__ */
+function symbol(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "symbol",
+		reference: symbol,
+		expects: "symbol",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (typeof dataset.value === "symbol") dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/tuple/tuple.ts
+/* @__NO_SIDE_EFFECTS__ */
+function tuple(items, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "tuple",
+		reference: tuple,
+		expects: "Array",
+		async: false,
+		items,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				for (let key = 0; key < this.items.length; key++) {
+					const value$1 = input[key];
+					const itemDataset = this.items[key]["~run"]({ value: value$1 }, config$1);
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/tuple/tupleAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function tupleAsync(items, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "tuple",
+		reference: tupleAsync,
+		expects: "Array",
+		async: true,
+		items,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				const itemDatasets = await Promise.all(this.items.map(async (item, key) => {
+					const value$1 = input[key];
+					return [
+						key,
+						value$1,
+						await item["~run"]({ value: value$1 }, config$1)
+					];
+				}));
+				for (const [key, value$1, itemDataset] of itemDatasets) {
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/tupleWithRest/tupleWithRest.ts
+/* @__NO_SIDE_EFFECTS__ */
+function tupleWithRest(items, rest, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "tuple_with_rest",
+		reference: tupleWithRest,
+		expects: "Array",
+		async: false,
+		items,
+		rest,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				for (let key = 0; key < this.items.length; key++) {
+					const value$1 = input[key];
+					const itemDataset = this.items[key]["~run"]({ value: value$1 }, config$1);
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+				if (!dataset.issues || !config$1.abortEarly) for (let key = this.items.length; key < input.length; key++) {
+					const value$1 = input[key];
+					const itemDataset = this.rest["~run"]({ value: value$1 }, config$1);
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/tupleWithRest/tupleWithRestAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function tupleWithRestAsync(items, rest, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "tuple_with_rest",
+		reference: tupleWithRestAsync,
+		expects: "Array",
+		async: true,
+		items,
+		rest,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				const [normalDatasets, restDatasets] = await Promise.all([Promise.all(this.items.map(async (item, key) => {
+					const value$1 = input[key];
+					return [
+						key,
+						value$1,
+						await item["~run"]({ value: value$1 }, config$1)
+					];
+				})), Promise.all(input.slice(this.items.length).map(async (value$1, key) => {
+					return [
+						key + this.items.length,
+						value$1,
+						await this.rest["~run"]({ value: value$1 }, config$1)
+					];
+				}))]);
+				for (const [key, value$1, itemDataset] of normalDatasets) {
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+				if (!dataset.issues || !config$1.abortEarly) for (const [key, value$1, itemDataset] of restDatasets) {
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/undefined/undefined.ts
+/* @__NO_SIDE_EFFECTS__ */
+function undefined_(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "undefined",
+		reference: undefined_,
+		expects: "undefined",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.value === void 0) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/undefinedable/undefinedable.ts
+/* @__NO_SIDE_EFFECTS__ */
+function undefinedable(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "undefinedable",
+		reference: undefinedable,
+		expects: `(${wrapped.expects} | undefined)`,
+		async: false,
+		wrapped,
+		default: default_,
+		"~run"(dataset, config$1) {
+			if (dataset.value === void 0) {
+				if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
+				if (dataset.value === void 0) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/undefinedable/undefinedableAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function undefinedableAsync(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "undefinedable",
+		reference: undefinedableAsync,
+		expects: `(${wrapped.expects} | undefined)`,
+		async: true,
+		wrapped,
+		default: default_,
+		async "~run"(dataset, config$1) {
+			if (dataset.value === void 0) {
+				if (this.default !== void 0) dataset.value = await /* @__PURE__ */ getDefault(this, dataset, config$1);
+				if (dataset.value === void 0) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/union/utils/_subIssues/_subIssues.ts
+/**
+* Returns the sub issues of the provided datasets for the union issue.
+*
+* @param datasets The datasets.
+*
+* @returns The sub issues.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _subIssues(datasets) {
+	let issues;
+	if (datasets) for (const dataset of datasets) if (issues) for (const issue of dataset.issues) issues.push(issue);
+	else issues = dataset.issues;
+	return issues;
+}
+
+//#endregion
+//#region src/schemas/union/union.ts
+/* @__NO_SIDE_EFFECTS__ */
+function union(options, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "union",
+		reference: union,
+		expects: /* @__PURE__ */ _joinExpects(options.map((option) => option.expects), "|"),
+		async: false,
+		options,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			let validDataset;
+			let typedDatasets;
+			let untypedDatasets;
+			for (const schema of this.options) {
+				const optionDataset = schema["~run"]({ value: dataset.value }, config$1);
+				if (optionDataset.typed) if (optionDataset.issues) if (typedDatasets) typedDatasets.push(optionDataset);
+				else typedDatasets = [optionDataset];
+				else {
+					validDataset = optionDataset;
+					break;
+				}
+				else if (untypedDatasets) untypedDatasets.push(optionDataset);
+				else untypedDatasets = [optionDataset];
+			}
+			if (validDataset) return validDataset;
+			if (typedDatasets) {
+				if (typedDatasets.length === 1) return typedDatasets[0];
+				_addIssue(this, "type", dataset, config$1, { issues: /* @__PURE__ */ _subIssues(typedDatasets) });
+				dataset.typed = true;
+			} else if (untypedDatasets?.length === 1) return untypedDatasets[0];
+			else _addIssue(this, "type", dataset, config$1, { issues: /* @__PURE__ */ _subIssues(untypedDatasets) });
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/union/unionAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function unionAsync(options, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "union",
+		reference: unionAsync,
+		expects: /* @__PURE__ */ _joinExpects(options.map((option) => option.expects), "|"),
+		async: true,
+		options,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			let validDataset;
+			let typedDatasets;
+			let untypedDatasets;
+			for (const schema of this.options) {
+				const optionDataset = await schema["~run"]({ value: dataset.value }, config$1);
+				if (optionDataset.typed) if (optionDataset.issues) if (typedDatasets) typedDatasets.push(optionDataset);
+				else typedDatasets = [optionDataset];
+				else {
+					validDataset = optionDataset;
+					break;
+				}
+				else if (untypedDatasets) untypedDatasets.push(optionDataset);
+				else untypedDatasets = [optionDataset];
+			}
+			if (validDataset) return validDataset;
+			if (typedDatasets) {
+				if (typedDatasets.length === 1) return typedDatasets[0];
+				_addIssue(this, "type", dataset, config$1, { issues: /* @__PURE__ */ _subIssues(typedDatasets) });
+				dataset.typed = true;
+			} else if (untypedDatasets?.length === 1) return untypedDatasets[0];
+			else _addIssue(this, "type", dataset, config$1, { issues: /* @__PURE__ */ _subIssues(untypedDatasets) });
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/unknown/unknown.ts
+/**
+* Creates a unknown schema.
+*
+* @returns A unknown schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function unknown() {
+	return _standardSchema({
+		kind: "schema",
+		type: "unknown",
+		reference: unknown,
+		expects: "unknown",
+		async: false,
+		"~run"(dataset) {
+			dataset.typed = true;
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/variant/variant.ts
+/* @__NO_SIDE_EFFECTS__ */
+function variant(key, options, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "variant",
+		reference: variant,
+		expects: "Object",
+		async: false,
+		key,
+		options,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				let outputDataset;
+				let maxDiscriminatorPriority = 0;
+				let invalidDiscriminatorKey = this.key;
+				let expectedDiscriminators = [];
+				const parseOptions = (variant$1, allKeys) => {
+					for (const schema of variant$1.options) {
+						if (schema.type === "variant") parseOptions(schema, new Set(allKeys).add(schema.key));
+						else {
+							let keysAreValid = true;
+							let currentPriority = 0;
+							for (const currentKey of allKeys) {
+								const discriminatorSchema = schema.entries[currentKey];
+								if (currentKey in input ? discriminatorSchema["~run"]({
+									typed: false,
+									value: input[currentKey]
+								}, ABORT_EARLY_CONFIG).issues : discriminatorSchema.type !== "exact_optional" && discriminatorSchema.type !== "optional" && discriminatorSchema.type !== "nullish") {
+									keysAreValid = false;
+									if (invalidDiscriminatorKey !== currentKey && (maxDiscriminatorPriority < currentPriority || maxDiscriminatorPriority === currentPriority && currentKey in input && !(invalidDiscriminatorKey in input))) {
+										maxDiscriminatorPriority = currentPriority;
+										invalidDiscriminatorKey = currentKey;
+										expectedDiscriminators = [];
+									}
+									if (invalidDiscriminatorKey === currentKey) expectedDiscriminators.push(schema.entries[currentKey].expects);
+									break;
+								}
+								currentPriority++;
+							}
+							if (keysAreValid) {
+								const optionDataset = schema["~run"]({ value: input }, config$1);
+								if (!outputDataset || !outputDataset.typed && optionDataset.typed) outputDataset = optionDataset;
+							}
+						}
+						if (outputDataset && !outputDataset.issues) break;
+					}
+				};
+				parseOptions(this, new Set([this.key]));
+				if (outputDataset) return outputDataset;
+				_addIssue(this, "type", dataset, config$1, {
+					input: input[invalidDiscriminatorKey],
+					expected: /* @__PURE__ */ _joinExpects(expectedDiscriminators, "|"),
+					path: [{
+						type: "object",
+						origin: "value",
+						input,
+						key: invalidDiscriminatorKey,
+						value: input[invalidDiscriminatorKey]
+					}]
+				});
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/variant/variantAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function variantAsync(key, options, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "variant",
+		reference: variantAsync,
+		expects: "Object",
+		async: true,
+		key,
+		options,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				let outputDataset;
+				let maxDiscriminatorPriority = 0;
+				let invalidDiscriminatorKey = this.key;
+				let expectedDiscriminators = [];
+				const parseOptions = async (variant$1, allKeys) => {
+					for (const schema of variant$1.options) {
+						if (schema.type === "variant") await parseOptions(schema, new Set(allKeys).add(schema.key));
+						else {
+							let keysAreValid = true;
+							let currentPriority = 0;
+							for (const currentKey of allKeys) {
+								const discriminatorSchema = schema.entries[currentKey];
+								if (currentKey in input ? (await discriminatorSchema["~run"]({
+									typed: false,
+									value: input[currentKey]
+								}, ABORT_EARLY_CONFIG)).issues : discriminatorSchema.type !== "exact_optional" && discriminatorSchema.type !== "optional" && discriminatorSchema.type !== "nullish") {
+									keysAreValid = false;
+									if (invalidDiscriminatorKey !== currentKey && (maxDiscriminatorPriority < currentPriority || maxDiscriminatorPriority === currentPriority && currentKey in input && !(invalidDiscriminatorKey in input))) {
+										maxDiscriminatorPriority = currentPriority;
+										invalidDiscriminatorKey = currentKey;
+										expectedDiscriminators = [];
+									}
+									if (invalidDiscriminatorKey === currentKey) expectedDiscriminators.push(schema.entries[currentKey].expects);
+									break;
+								}
+								currentPriority++;
+							}
+							if (keysAreValid) {
+								const optionDataset = await schema["~run"]({ value: input }, config$1);
+								if (!outputDataset || !outputDataset.typed && optionDataset.typed) outputDataset = optionDataset;
+							}
+						}
+						if (outputDataset && !outputDataset.issues) break;
+					}
+				};
+				await parseOptions(this, new Set([this.key]));
+				if (outputDataset) return outputDataset;
+				_addIssue(this, "type", dataset, config$1, {
+					input: input[invalidDiscriminatorKey],
+					expected: /* @__PURE__ */ _joinExpects(expectedDiscriminators, "|"),
+					path: [{
+						type: "object",
+						origin: "value",
+						input,
+						key: invalidDiscriminatorKey,
+						value: input[invalidDiscriminatorKey]
+					}]
+				});
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/void/void.ts
+/* @__NO_SIDE_EFFECTS__ */
+function void_(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "void",
+		reference: void_,
+		expects: "void",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.value === void 0) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/methods/keyof/keyof.ts
+/* @__NO_SIDE_EFFECTS__ */
+function keyof(schema, message$1) {
+	return /* @__PURE__ */ picklist(Object.keys(schema.entries), message$1);
+}
+
+//#endregion
+//#region src/methods/message/message.ts
+/**
+* Changes the local message configuration of a schema.
+*
+* @param schema The schema to configure.
+* @param message_ The error message.
+*
+* @returns The configured schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function message(schema, message_) {
+	return _standardSchema({
+		...schema,
+		"~run"(dataset, config$1) {
+			return schema["~run"](dataset, {
+				...config$1,
+				message: message_
+			});
+		}
+	});
+}
+
+//#endregion
+//#region src/methods/omit/omit.ts
+/**
+* Creates a modified copy of an object schema that does not contain the
+* selected entries.
+*
+* @param schema The schema to omit from.
+* @param keys The selected entries.
+*
+* @returns An object schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function omit(schema, keys) {
+	const entries$1 = { ...schema.entries };
+	for (const key of keys) delete entries$1[key];
+	return _standardSchema({
+		...schema,
+		entries: entries$1
+	});
+}
+
+//#endregion
+//#region src/methods/parse/parse.ts
+/**
+* Parses an unknown input based on a schema.
+*
+* @param schema The schema to be used.
+* @param input The input to be parsed.
+* @param config The parse configuration.
+*
+* @returns The parsed input.
+*/
+function parse(schema, input, config$1) {
+	const dataset = schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
+	if (dataset.issues) throw new ValiError(dataset.issues);
+	return dataset.value;
+}
+
+//#endregion
+//#region src/methods/parse/parseAsync.ts
+/**
+* Parses an unknown input based on a schema.
+*
+* @param schema The schema to be used.
+* @param input The input to be parsed.
+* @param config The parse configuration.
+*
+* @returns The parsed input.
+*/
+async function parseAsync(schema, input, config$1) {
+	const dataset = await schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
+	if (dataset.issues) throw new ValiError(dataset.issues);
+	return dataset.value;
+}
+
+//#endregion
+//#region src/methods/parser/parser.ts
+/* @__NO_SIDE_EFFECTS__ */
+function parser(schema, config$1) {
+	const func = (input) => parse(schema, input, config$1);
+	func.schema = schema;
+	func.config = config$1;
+	return func;
+}
+
+//#endregion
+//#region src/methods/parser/parserAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function parserAsync(schema, config$1) {
+	const func = (input) => parseAsync(schema, input, config$1);
+	func.schema = schema;
+	func.config = config$1;
+	return func;
+}
+
+//#endregion
+//#region src/methods/partial/partial.ts
+/* @__NO_SIDE_EFFECTS__ */
+function partial(schema, keys) {
+	const entries$1 = {};
+	for (const key in schema.entries) entries$1[key] = !keys || keys.includes(key) ? /* @__PURE__ */ optional(schema.entries[key]) : schema.entries[key];
+	return _standardSchema({
+		...schema,
+		entries: entries$1
+	});
+}
+
+//#endregion
+//#region src/methods/partial/partialAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function partialAsync(schema, keys) {
+	const entries$1 = {};
+	for (const key in schema.entries) entries$1[key] = !keys || keys.includes(key) ? /* @__PURE__ */ optionalAsync(schema.entries[key]) : schema.entries[key];
+	return _standardSchema({
+		...schema,
+		entries: entries$1
+	});
+}
+
+//#endregion
+//#region src/methods/pick/pick.ts
+/**
+* Creates a modified copy of an object schema that contains only the selected
+* entries.
+*
+* @param schema The schema to pick from.
+* @param keys The selected entries.
+*
+* @returns An object schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function pick(schema, keys) {
+	const entries$1 = {};
+	for (const key of keys) entries$1[key] = schema.entries[key];
+	return _standardSchema({
+		...schema,
+		entries: entries$1
+	});
+}
+
+//#endregion
+//#region src/methods/pipe/pipe.ts
+/* @__NO_SIDE_EFFECTS__ */
+function pipe(...pipe$1) {
+	return _standardSchema({
+		...pipe$1[0],
+		pipe: pipe$1,
+		"~run"(dataset, config$1) {
+			for (const item of pipe$1) if (item.kind !== "metadata") {
+				if (dataset.issues && (item.kind === "schema" || item.kind === "transformation")) {
+					dataset.typed = false;
+					break;
+				}
+				if (!dataset.issues || !config$1.abortEarly && !config$1.abortPipeEarly) dataset = item["~run"](dataset, config$1);
+			}
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/methods/pipe/pipeAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function pipeAsync(...pipe$1) {
+	return _standardSchema({
+		...pipe$1[0],
+		pipe: pipe$1,
+		async: true,
+		async "~run"(dataset, config$1) {
+			for (const item of pipe$1) if (item.kind !== "metadata") {
+				if (dataset.issues && (item.kind === "schema" || item.kind === "transformation")) {
+					dataset.typed = false;
+					break;
+				}
+				if (!dataset.issues || !config$1.abortEarly && !config$1.abortPipeEarly) dataset = await item["~run"](dataset, config$1);
+			}
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/methods/required/required.ts
+/* @__NO_SIDE_EFFECTS__ */
+function required(schema, arg2, arg3) {
+	const keys = Array.isArray(arg2) ? arg2 : void 0;
+	const message$1 = Array.isArray(arg2) ? arg3 : arg2;
+	const entries$1 = {};
+	for (const key in schema.entries) entries$1[key] = !keys || keys.includes(key) ? /* @__PURE__ */ nonOptional(schema.entries[key], message$1) : schema.entries[key];
+	return _standardSchema({
+		...schema,
+		entries: entries$1
+	});
+}
+
+//#endregion
+//#region src/methods/required/requiredAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function requiredAsync(schema, arg2, arg3) {
+	const keys = Array.isArray(arg2) ? arg2 : void 0;
+	const message$1 = Array.isArray(arg2) ? arg3 : arg2;
+	const entries$1 = {};
+	for (const key in schema.entries) entries$1[key] = !keys || keys.includes(key) ? /* @__PURE__ */ nonOptionalAsync(schema.entries[key], message$1) : schema.entries[key];
+	return _standardSchema({
+		...schema,
+		entries: entries$1
+	});
+}
+
+//#endregion
+//#region src/methods/safeParse/safeParse.ts
+/**
+* Parses an unknown input based on a schema.
+*
+* @param schema The schema to be used.
+* @param input The input to be parsed.
+* @param config The parse configuration.
+*
+* @returns The parse result.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function safeParse(schema, input, config$1) {
+	const dataset = schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
+	return {
+		typed: dataset.typed,
+		success: !dataset.issues,
+		output: dataset.value,
+		issues: dataset.issues
+	};
+}
+
+//#endregion
+//#region src/methods/safeParse/safeParseAsync.ts
+/**
+* Parses an unknown input based on a schema.
+*
+* @param schema The schema to be used.
+* @param input The input to be parsed.
+* @param config The parse configuration.
+*
+* @returns The parse result.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+async function safeParseAsync(schema, input, config$1) {
+	const dataset = await schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
+	return {
+		typed: dataset.typed,
+		success: !dataset.issues,
+		output: dataset.value,
+		issues: dataset.issues
+	};
+}
+
+//#endregion
+//#region src/methods/safeParser/safeParser.ts
+/* @__NO_SIDE_EFFECTS__ */
+function safeParser(schema, config$1) {
+	const func = (input) => /* @__PURE__ */ safeParse(schema, input, config$1);
+	func.schema = schema;
+	func.config = config$1;
+	return func;
+}
+
+//#endregion
+//#region src/methods/safeParser/safeParserAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function safeParserAsync(schema, config$1) {
+	const func = (input) => /* @__PURE__ */ safeParseAsync(schema, input, config$1);
+	func.schema = schema;
+	func.config = config$1;
+	return func;
+}
+
+//#endregion
+//#region src/methods/summarize/summarize.ts
+/**
+* Summarize the error messages of issues in a pretty-printable multi-line string.
+*
+* @param issues The list of issues.
+*
+* @returns A summary of the issues.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function summarize(issues) {
+	let summary = "";
+	for (const issue of issues) {
+		if (summary) summary += "\n";
+		summary += `× ${issue.message}`;
+		const dotPath = /* @__PURE__ */ getDotPath(issue);
+		if (dotPath) summary += `\n  → at ${dotPath}`;
+	}
+	return summary;
+}
+
+//#endregion
+//#region src/methods/unwrap/unwrap.ts
+/**
+* Unwraps the wrapped schema.
+*
+* @param schema The schema to be unwrapped.
+*
+* @returns The unwrapped schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function unwrap(schema) {
+	return schema.wrapped;
+}
+
+//#endregion
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/xml/limits.js
+const MIB = 1024 * 1024;
+const MAX_DEPTH = 200;
+/** One tag, comment or run of text, and one bug: each is held in memory whole. */
+const MAX_PIECE_LENGTH = 16 * MIB;
+const MAX_FILTER_BYTES = 16 * MIB;
+const MAX_REPORT_BYTES = 2048 * MIB;
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/saved-format.js
+// The file that `save-to` writes. docs/reference.md describes it. It may come from a fork, so nothing in it is trusted.
+
+
+
+const SAVED_FORMAT = 1;
+const SAVED_MARK = 'findbugsFilterAnalysis';
+const SAVED_ENDING = '.analysis.json';
+const BLOCK_BYTES = MIB;
+const LEAVES_CHECKOUT = /^\/|^[a-z]:|\\|\p{Cc}|(?:^|\/)(?:\.\.|\.git)(?:\/|$)/iu;
+const saved_format_path = pipe(string(), check((text) => !LEAVES_CHECKOUT.test(text), 'a path must stay inside the checkout'));
+const texts = array(string());
+const count = pipe(number(), integer(), minValue(0));
+/** A file's bytes: blocks of at most 1 MiB, each in gzip and then in Base64. */
+const packedBytes = texts;
+const buildFile = object({
+    kind: picklist(['exclude', 'include', 'baseline']),
+    name: saved_format_path,
+    path: optional(saved_format_path),
+    /** A key of `contents`. */
+    content: optional(string()),
+    origin: optional(object({ file: saved_format_path, line: count })),
+});
+const analysis = object({
+    reader: picklist(['capture', 'setup', 'report']),
+    module: saved_format_path,
+    path: optional(saved_format_path),
+    outcome: picklist(['ran', 'skipped', 'unchanged', 'not-run', 'crashed']),
+    sourceSets: texts,
+    settings: record(string(), string()),
+    detectors: optional(array(object({ name: string(), isOn: dist_boolean(), patterns: texts }))),
+    report: optional(object({
+        name: saved_format_path,
+        xml: packedBytes,
+        hiddenBy: optional(array(array(picklist(['exclude', 'include', 'baseline', 'annotation'])))),
+    })),
+    files: array(buildFile),
+    appliedFiles: array(buildFile),
+    knowsSources: dist_boolean(),
+    generatedFolders: array(saved_format_path),
+    onlyAnalyze: optional(object({ value: optional(string()), where: string(), isSure: dist_boolean() })),
+    faults: texts,
+    gaps: texts,
+    failure: optional(string()),
+    failedOnBugs: optional(object({ tool: picklist(['maven', 'gradle']), name: string() })),
+});
+const SAVED_JOB = object({
+    [SAVED_MARK]: literal(SAVED_FORMAT),
+    time: count,
+    commit: optional(string()),
+    /** For a pull request, its head. `commit` is then usually a merge commit. */
+    head: optional(string()),
+    matrix: optional(object({ job: string(), index: count, total: pipe(count, maxValue(256)) })),
+    gaps: texts,
+    analyses: array(analysis),
+    /** The filters and baselines, each once, by a digest of its content. */
+    contents: record(string(), packedBytes),
+    /** The generated sources that have bugs, which a fresh checkout lacks. */
+    generatedSources: array(object({ path: saved_format_path, content: packedBytes })),
+});
+function packBytes(bytes) {
+    const blocks = [];
+    for (let at = 0; at < bytes.length; at += BLOCK_BYTES) {
+        blocks.push((0,external_node_zlib_.gzipSync)(bytes.subarray(at, at + BLOCK_BYTES), { level: 3 }).toString('base64'));
+    }
+    return blocks;
+}
+/** Throws if the block is damaged, or unpacks to more than a block may hold. */
+function unpackBlock(block) {
+    return (0,external_node_zlib_.gunzipSync)(Buffer.from(block, 'base64'), { maxOutputLength: BLOCK_BYTES });
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/find-reports.js
+
 
 
 
@@ -35731,7 +43484,7 @@ function openCheckout(root, entries, slug, log) {
 }
 /** The files that `path` matches. At its default, also the reports in other places that the build writes to. */
 function listReportFiles({ search: { entries }, checkout, build, log }) {
-    const expansion = expand(entries ?? DEFAULT_REPORTS, checkout.workspace, log);
+    const expansion = expand(entries ?? DEFAULT_REPORTS, checkout.workspace, log, ['.xml', SAVED_ENDING]);
     if (entries)
         return expansion;
     return { ...expansion, files: collections_unique([...expansion.files, ...findReportsElsewhere(checkout, build)]) };
@@ -35797,7 +43550,12 @@ function readFileFlags(args) {
 
 const FORMAT = 1;
 const NOT_LOADED = 'SpotBugs did not start, or did not load the capture plugin';
-const WITHOUT_RUN = new Set(['planned', 'skipped', 'no-classes']);
+const WITHOUT_RUN = new Set([
+    'planned',
+    'skipped',
+    'unchanged',
+    'no-classes',
+]);
 /** The working folder of a capture that is too damaged to name one. */
 const UNKNOWN_FOLDER = '';
 /**
@@ -35996,7 +43754,7 @@ function tryLock(lock) {
 
 
 
-const COMMENT_START = /\r\n@REM|\n#|\n\/\//;
+const COMMENT_START = /\r\n@REM|\n#/;
 const BLOCK = new RegExp(`(?:${COMMENT_START.source}) findbugs-filter begin ([\\w-]+)[^]*?findbugs-filter end\\r?\\n`);
 /** Every JVM reads these, and the later one wins. */
 const JAVA_OPTION_VARIABLES = ['JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS'];
@@ -36033,9 +43791,16 @@ function listLoaders(env, platform) {
             lines: BATCH,
         })),
         ...gradleHomes.map((gradleHome) => ({
-            file: (0,external_node_path_namespaceObject.join)(gradleHome, 'init.d', 'findbugs-filter.gradle'),
-            comment: '//',
-            lines: GRADLE,
+            // Gradle's configuration cache is lost when an init script changes, so the list of jobs stands beside the script.
+            file: (0,external_node_path_namespaceObject.join)(gradleHome, 'init.d', 'findbugs-filter.txt'),
+            comment: '#',
+            lines: [
+                'findbugs-filter.gradle records SpotBugs tasks for a CI job, and does nothing in any other build.',
+            ],
+            companion: {
+                file: (0,external_node_path_namespaceObject.join)(gradleHome, 'init.d', 'findbugs-filter.gradle'),
+                read: () => Buffer.from(`${GRADLE.join('\n')}\n`),
+            },
         })),
     ];
 }
@@ -36045,7 +43810,10 @@ function listPluginLoaders(env, platform) {
         file: (0,external_node_path_namespaceObject.join)(home, '.findbugs', 'plugin', 'findbugs-filter.txt'),
         comment: '#',
         lines: ['findbugs-filter.jar records SpotBugs runs for a CI job, and does nothing in any other run.'],
-        pluginJar: (0,external_node_path_namespaceObject.join)(home, '.findbugs', 'plugin', 'findbugs-filter.jar'),
+        companion: {
+            file: (0,external_node_path_namespaceObject.join)(home, '.findbugs', 'plugin', 'findbugs-filter.jar'),
+            read: (job) => (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(job, 'spotbugs-plugin.jar')),
+        },
     }));
 }
 function findShellHome(env, platform) {
@@ -36068,7 +43836,8 @@ function getAccountHome() {
         return undefined;
     }
 }
-function addLoader(loader, job) {
+function addLoader(linkedLoader, job) {
+    const loader = { ...linkedLoader, file: followLinks(linkedLoader.file) };
     let created = 0;
     for (let path = loader.file; !(0,external_node_fs_namespaceObject.existsSync)(path); path = (0,external_node_path_namespaceObject.dirname)(path))
         created++;
@@ -36076,19 +43845,20 @@ function addLoader(loader, job) {
     withFileLock(loader.file, () => {
         const { others, holders = { jobs: [], created } } = read(loader.file, job);
         write(loader, others, { ...holders, jobs: [...holders.jobs, job] });
-        if (loader.pluginJar)
-            replaceFile(loader.pluginJar, (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(job, 'spotbugs-plugin.jar')));
+        if (loader.companion)
+            replaceFile(loader.companion.file, loader.companion.read(job));
     });
 }
-function removeLoader(loader, job) {
+function removeLoader(linkedLoader, job) {
+    const loader = { ...linkedLoader, file: followLinks(linkedLoader.file) };
     if (!(0,external_node_fs_namespaceObject.existsSync)(loader.file))
         return;
     const createdFolderCount = withFileLock(loader.file, () => {
         const { others, holders } = read(loader.file, job);
         if (!holders)
             return 0;
-        if (loader.pluginJar && holders.jobs.length === 0)
-            (0,external_node_fs_namespaceObject.rmSync)(loader.pluginJar, { force: true });
+        if (loader.companion && holders.jobs.length === 0)
+            (0,external_node_fs_namespaceObject.rmSync)(loader.companion.file, { force: true });
         if (holders.jobs.length > 0 || others !== '' || holders.created === 0) {
             write(loader, others, holders);
             return 0;
@@ -36124,18 +43894,32 @@ function write({ file, comment, lines }, others, holders) {
     const text = others + (holders.jobs.length > 0 ? block.join(lineEnd) : '');
     replaceFile(file, Buffer.from(text, 'latin1'));
 }
-/** Another job may be reading the file, so it is replaced in one step. Links and permissions are kept. */
+/** Another job may be reading the file, so it is replaced in one step where that keeps its owner and its other names. */
 function replaceFile(file, content) {
-    const exists = (0,external_node_fs_namespaceObject.existsSync)(file);
-    if (exists && (0,external_node_fs_namespaceObject.readFileSync)(file).equals(content))
+    const stats = paths_tryStat(file);
+    if (stats && (0,external_node_fs_namespaceObject.readFileSync)(file).equals(content))
         return;
-    const target = exists ? (0,external_node_fs_namespaceObject.realpathSync)(file) : file;
-    const draft = `${target}.${process.pid}.tmp`;
-    const mode = paths_tryStat(target)?.mode;
-    (0,external_node_fs_namespaceObject.writeFileSync)(draft, content, { mode });
-    if (mode !== undefined)
+    const draft = `${file}.${process.pid}.tmp`;
+    try {
+        (0,external_node_fs_namespaceObject.writeFileSync)(draft, content, { mode: stats?.mode });
+        if (stats && !tryToCopyOwner(draft, stats))
+            (0,external_node_fs_namespaceObject.writeFileSync)(file, content);
+        else
+            (0,external_node_fs_namespaceObject.renameSync)(draft, file);
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.rmSync)(draft, { force: true });
+    }
+}
+function tryToCopyOwner(draft, { uid, gid, mode, nlink }) {
+    try {
+        (0,external_node_fs_namespaceObject.chownSync)(draft, uid, gid);
         (0,external_node_fs_namespaceObject.chmodSync)(draft, mode);
-    (0,external_node_fs_namespaceObject.renameSync)(draft, target);
+        return nlink === 1;
+    }
+    catch {
+        return false;
+    }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/maven/startup-scripts.js
@@ -36220,6 +44004,13 @@ class Job {
         const isFree = env.RUNNER_TEMP && (0,external_node_fs_namespaceObject.mkdirSync)(usualFolder, { recursive: true }) !== undefined;
         return new Job(isFree ? usualFolder : (0,external_node_fs_namespaceObject.mkdtempSync)(`${usualFolder}-`));
     }
+    /** For `exec`. A name that stays lets Gradle reuse its configuration cache. */
+    static createFor(project) {
+        const folder = `${getKeptFolder(project)}-running`;
+        (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(folder), { recursive: true, mode: 0o700 });
+        const isFree = isOurs((0,external_node_path_namespaceObject.dirname)(folder)) && (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true }) !== undefined;
+        return isFree ? new Job(folder) : Job.create({});
+    }
     /** What the last `exec` in a project left for the commands that follow it. */
     static findLastIn(project) {
         const folder = getKeptFolder(project);
@@ -36249,8 +44040,8 @@ class Job {
         ];
         (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath('mavenrc'), writeShellStartup(command));
         (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath('mavenrc.cmd'), BATCH_STARTUP);
-        for (const otherMode of MODES)
-            (0,external_node_fs_namespaceObject.rmSync)(this.getPath(otherMode), { force: true });
+        for (const oldMarker of [...MODES, 'unchanged'])
+            (0,external_node_fs_namespaceObject.rmSync)(this.getPath(oldMarker), { force: true });
         for (const marker of [mode, 'on'])
             (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath(marker), '');
         if (mode !== 'capture')
@@ -36271,10 +44062,14 @@ class Job {
             }
         });
         if (faults.length === loaders.length) {
-            throw new errors_InputError(faults.join(' '), 'Set HOME and GRADLE_USER_HOME to writable folders.');
+            throw new errors_InputError(faults.join(' '), faults.some(isDiskFull) ? FREE_SOME_SPACE : 'Set HOME and GRADLE_USER_HOME to writable folders.');
         }
         for (const fault of faults)
             log.warn(`${fault} Builds that read that file will run without the hook.`);
+    }
+    /** Lets the Maven hook skip SpotBugs in the modules of these folders. */
+    allowSkipping(folders) {
+        (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath('unchanged'), folders.join('\n'));
     }
     turnOff() {
         (0,external_node_fs_namespaceObject.rmSync)(this.getPath('on'), { force: true });
@@ -36328,6 +44123,13 @@ class Job {
     remove() {
         (0,external_node_fs_namespaceObject.rmSync)(this.folder, { recursive: true, force: true });
     }
+    /** Notes how the command of `exec` failed, for the commands that follow. */
+    markFailed(how) {
+        (0,external_node_fs_namespaceObject.writeFileSync)(this.getPath('failed'), how);
+    }
+    readFailure() {
+        return (0,external_node_fs_namespaceObject.existsSync)(this.getPath('failed')) ? (0,external_node_fs_namespaceObject.readFileSync)(this.getPath('failed'), 'utf8') : undefined;
+    }
     /** Notes the analyses that a gate has checked, by their IDs. */
     markChecked(ids) {
         (0,external_node_fs_namespaceObject.appendFileSync)(this.getPath('checked'), ids.map((id) => `${id}\n`).join(''));
@@ -36351,8 +44153,6 @@ function isOurs(folder) {
     return stats?.isDirectory() === true && stats.uid === (process.getuid?.() ?? stats.uid);
 }
 
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __nccwpck_require__(8522);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/locations.js
 
 
@@ -37841,7 +45641,7 @@ const consider = {
     unicode: false,
 };
 
-function toNumber(str, options = {}) {
+function strnum_toNumber(str, options = {}) {
     options = Object.assign({}, consider, options);
     if (!str || typeof str !== "string") return str;
 
@@ -42943,7 +50743,7 @@ function parseValue(val, shouldParse, options) {
     const newval = val.trim();
     if (newval === 'true') return true;
     else if (newval === 'false') return false;
-    else return toNumber(val, options);
+    else return strnum_toNumber(val, options);
   } else {
     if (isExist(val)) {
       return val;
@@ -43767,7 +51567,7 @@ const TEXT = '#text';
 const NO_ATTRIBUTES = {};
 /** The parser throws on these names, which are valid XML. */
 const renameReserved = (name) => name === 'constructor' || name === 'prototype' || name === '__proto__' ? `${name}_` : name;
-const parser = new XMLParser({
+const elements_parser = new XMLParser({
     preserveOrder: true,
     ignoreAttributes: false,
     attributeNamePrefix: '',
@@ -43782,7 +51582,7 @@ const parser = new XMLParser({
 });
 /** Parses sibling elements that the scanner has already found well-formed. */
 function parseElements(xml) {
-    return toElement('', parser.parse(xml), NO_ATTRIBUTES).children;
+    return toElement('', elements_parser.parse(xml), NO_ATTRIBUTES).children;
 }
 function toElement(name, content, attributes) {
     const element = { name, attributes, children: [], text: '' };
@@ -43803,14 +51603,6 @@ function toElement(name, content, attributes) {
 var external_node_buffer_ = __nccwpck_require__(4573);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __nccwpck_require__(7975);
-;// CONCATENATED MODULE: ./.cache/compiled/src/xml/limits.js
-const MIB = 1024 * 1024;
-const MAX_DEPTH = 200;
-/** One tag, comment or run of text, and one bug: each is held in memory whole. */
-const MAX_PIECE_LENGTH = 16 * MIB;
-const MAX_FILTER_BYTES = 16 * MIB;
-const MAX_REPORT_BYTES = 2048 * MIB;
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/source.js
 
 
@@ -43992,7 +51784,56 @@ function createEncodingError(source, encoding) {
     return new errors_InputError(`The encoding ${encoding} is not supported.`, 'Save the file as UTF-8.', source.name, 1);
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/text.js
+function formatNumber(count) {
+    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+function text_pluralize(count, noun, nouns = `${noun}s`) {
+    return `${formatNumber(count)} ${count === 1 ? noun : nouns}`;
+}
+/** The first few, and how many more there are. */
+function text_formatList(items, limit = 3) {
+    const moreCount = items.length - limit;
+    return items.slice(0, limit).join(', ') + (moreCount > 0 ? ` and ${formatNumber(moreCount)} more` : '');
+}
+/** Cuts to at most `length` UTF-16 units, marks the cut, and never splits a surrogate pair. */
+function text_shorten(text, length) {
+    if (text.length <= length)
+        return text;
+    return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+/** The candidate that `word` is most likely a misspelling of. */
+function findClosestWord(word, candidates) {
+    let closestWord;
+    let bestDistance = word.length > 5 ? 3 : 2;
+    for (const candidate of candidates) {
+        if (Math.abs(candidate.length - word.length) >= bestDistance)
+            continue;
+        const distance = measureEditDistance(word.toLowerCase(), candidate.toLowerCase(), bestDistance);
+        if (distance < bestDistance)
+            [closestWord, bestDistance] = [candidate, distance];
+    }
+    return closestWord;
+}
+/** Edits between two words, up to `limit`. Two swapped neighbours count as one. */
+function measureEditDistance(a, b, limit) {
+    let keepCost = 0;
+    while (keepCost < a.length && a[keepCost] === b[keepCost])
+        keepCost++;
+    if (keepCost === a.length || keepCost === b.length)
+        return Math.min(limit, Math.abs(a.length - b.length));
+    if (limit <= 1)
+        return limit;
+    const measureRest = (fromA, fromB) => 1 + measureEditDistance(a.slice(keepCost + fromA), b.slice(keepCost + fromB), limit - 1);
+    const isSwapped = a[keepCost] === b[keepCost + 1] && a[keepCost + 1] === b[keepCost];
+    return Math.min(measureRest(1, 1), measureRest(1, 0), measureRest(0, 1), isSwapped ? measureRest(2, 2) : limit);
+}
+function quoteForShell(argument) {
+    return /^[\w./,-]+$/.test(argument) ? argument : `'${argument.replaceAll("'", `'\\''`)}'`;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/wrong-kind.js
+
 
 const ROOTS = {
     report: 'BugCollection',
@@ -44043,6 +51884,12 @@ function createEmptyFileError(source) {
     return new errors_InputError(`The ${source.role} is empty.`, source.role === 'filter'
         ? USE_FILTER
         : 'SpotBugs did not finish writing it: check the build log and run it again.', source.name);
+}
+function createConflictError({ role, name }, line) {
+    const remedy = role === 'baseline'
+        ? `To keep the entries of both sides and drop those that are fixed, run: findbugs-filter baseline --prune ${quoteForShell(name)}`
+        : 'Edit the file to keep what each side needs, and delete the lines with <<<<<<<, ======= and >>>>>>>.';
+    return new errors_InputError(`The ${role} has an unresolved merge conflict.`, remedy, name, line);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/scanner.js
@@ -44112,6 +51959,11 @@ class XmlScanner {
         return { start: this.bufferOffset + this.at, end: this.bufferOffset + this.pieceEnd };
     }
     createError(cause, remedy) {
+        const marker = /^<{7}|^<<+$/m.exec(this.buffer.slice(this.at));
+        if (marker) {
+            const line = this.getLine() + marker.input.slice(0, marker.index).split('\n').length - 1;
+            return createConflictError(this.source, line);
+        }
         const usualRemedy = isHandWritten(this.source)
             ? 'Fix the XML.'
             : 'Run SpotBugs again to get a valid report.';
@@ -45812,7 +53664,7 @@ function findFile(reactor, model, entry) {
         return usualResource;
     const candidates = reactor.files
         .find((name) => name === getBaseName(resource))
-        .filter((path) => endsWithPath(path, resource) && !isInBuildOutput(path));
+        .filter((path) => paths_endsWithPath(path, resource) && !isInBuildOutput(path));
     return getOnly(candidates.filter((path) => modulesOnClasspath.some(({ folder }) => isUnder(path, folder))));
 }
 
@@ -46516,51 +54368,6 @@ function isSourceOrPage(path) {
     return SOURCE_FILE.test(path) || PAGE_FILE.test(path);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/util/text.js
-function formatNumber(count) {
-    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-function pluralize(count, noun, nouns = `${noun}s`) {
-    return `${formatNumber(count)} ${count === 1 ? noun : nouns}`;
-}
-/** The first few, and how many more there are. */
-function text_formatList(items, limit = 3) {
-    const moreCount = items.length - limit;
-    return items.slice(0, limit).join(', ') + (moreCount > 0 ? ` and ${formatNumber(moreCount)} more` : '');
-}
-/** Cuts to at most `length` UTF-16 units, marks the cut, and never splits a surrogate pair. */
-function text_shorten(text, length) {
-    if (text.length <= length)
-        return text;
-    return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
-}
-/** The candidate that `word` is most likely a misspelling of. */
-function findClosestWord(word, candidates) {
-    let closestWord;
-    let bestDistance = word.length > 5 ? 3 : 2;
-    for (const candidate of candidates) {
-        if (Math.abs(candidate.length - word.length) >= bestDistance)
-            continue;
-        const distance = measureEditDistance(word.toLowerCase(), candidate.toLowerCase(), bestDistance);
-        if (distance < bestDistance)
-            [closestWord, bestDistance] = [candidate, distance];
-    }
-    return closestWord;
-}
-/** Edits between two words, up to `limit`. Two swapped neighbours count as one. */
-function measureEditDistance(a, b, limit) {
-    let keepCost = 0;
-    while (keepCost < a.length && a[keepCost] === b[keepCost])
-        keepCost++;
-    if (keepCost === a.length || keepCost === b.length)
-        return Math.min(limit, Math.abs(a.length - b.length));
-    if (limit <= 1)
-        return limit;
-    const measureRest = (fromA, fromB) => 1 + measureEditDistance(a.slice(keepCost + fromA), b.slice(keepCost + fromB), limit - 1);
-    const isSwapped = a[keepCost] === b[keepCost + 1] && a[keepCost + 1] === b[keepCost];
-    return Math.min(measureRest(1, 1), measureRest(1, 0), measureRest(0, 1), isSwapped ? measureRest(2, 2) : limit);
-}
-
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/interrupts.js
@@ -46586,7 +54393,6 @@ class ConcurrentEditError extends errors_InputError {
     }
 }
 const FLUSH_LENGTH = 64 * 1024;
-const MAX_LINKS = 40;
 function isStandardOutput(name) {
     return name === STANDARD_STREAM || name === '/dev/stdout';
 }
@@ -46666,16 +54472,6 @@ function refuseClashes(outputs, { inputs = [], workspace, standardOutput }) {
         usersByFile.set(key, `the ${key === STANDARD_STREAM ? 'output' : 'file'} of ${option}`);
     }
 }
-/** The file that a link leads to, even if it does not exist yet. */
-function followLinks(start) {
-    let path = start;
-    for (let count = 0; (0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink(); count++) {
-        if (count === MAX_LINKS)
-            throw new Error('its symbolic links form a cycle');
-        path = (0,external_node_path_namespaceObject.resolve)((0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_namespaceObject.dirname)(path)), (0,external_node_fs_namespaceObject.readlinkSync)(path));
-    }
-    return path;
-}
 function writeTo(path, output, mode) {
     const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'w');
     try {
@@ -46709,8 +54505,133 @@ function attemptWrite({ option, name }, action) {
     catch (error) {
         if (error instanceof errors_InputError)
             throw error;
-        throw new errors_InputError(`${option} cannot be written (${getErrorMessage(error)}).`, 'Choose a path that can be written to.', name);
+        throw new errors_InputError(`${option} cannot be written (${getErrorMessage(error)}).`, isDiskFull(error) ? FREE_SOME_SPACE : 'Choose a path that can be written to.', name);
     }
+}
+
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/edits.js
+
+const HUNK_HEADER = /^@@ -(?<oldStart>\d+)(?:,(?<oldCount>\d+))? \+(?<newStart>\d+)(?:,(?<newCount>\d+))?/;
+/** The edits in the hunks of one file's unified diff, with or without context lines. */
+function parsePatch(patch) {
+    const edits = [];
+    let [oldLine, newLine] = [0, 0];
+    let currentEdit;
+    for (const line of patch.split('\n')) {
+        // @@ -7,0 +8,2 @@ gives an empty range by the line before it.
+        const header = HUNK_HEADER.exec(line)?.groups;
+        if (header) {
+            oldLine = Number(header.oldStart) + Number(header.oldCount === '0');
+            newLine = Number(header.newStart) + Number(header.newCount === '0');
+            currentEdit = undefined;
+            continue;
+        }
+        // Skips the file names above the first hunk, and "\ No newline at end of file".
+        if (newLine === 0 || line.startsWith('\\'))
+            continue;
+        const [isAdded, isRemoved] = [line.startsWith('+'), line.startsWith('-')];
+        if (!isAdded && !isRemoved)
+            currentEdit = undefined;
+        else {
+            currentEdit ??= { oldStart: oldLine, newStart: newLine, newCount: 0, removed: [], added: [] };
+            if (edits.at(-1) !== currentEdit)
+                edits.push(currentEdit);
+            currentEdit[isAdded ? 'added' : 'removed'].push(line.slice(1));
+            currentEdit.newCount = currentEdit.added.length;
+        }
+        if (!isAdded)
+            oldLine++;
+        if (!isRemoved)
+            newLine++;
+    }
+    return edits;
+}
+const WHOLE_FILE_ADDED = [
+    { oldStart: 1, newStart: 1, newCount: Infinity, removed: [], added: [] },
+];
+/** The edits that wrote a line of the range, or deleted lines from inside it. */
+function listEditsIn(edits, start, end) {
+    return edits.slice(countLeading(edits, ({ newStart, newCount }) => newStart + newCount <= start), countLeading(edits, ({ newStart }) => newStart <= end));
+}
+/** The old number of a line. For a line that an edit wrote, that edit. */
+function traceLine(edits, line) {
+    const edit = edits[countLeading(edits, ({ newStart }) => newStart <= line) - 1];
+    if (!edit)
+        return line;
+    const linesPastEdit = line - (edit.newStart + edit.newCount);
+    return linesPastEdit < 0 ? edit : edit.oldStart + edit.removed.length + linesPastEdit;
+}
+/**
+ * The line's number before the edits, or undefined for an added line. Lines rewritten one for one keep their old
+ * numbers.
+ */
+function toOldLine(edits, line) {
+    const origin = traceLine(edits, line);
+    if (typeof origin === 'number')
+        return origin;
+    return origin.removed.length === origin.newCount ? origin.oldStart + line - origin.newStart : undefined;
+}
+/** The old lines that a range of new lines replaced. */
+function toOldRange(edits, { start, end }) {
+    const [first, last] = [traceLine(edits, start), traceLine(edits, end)];
+    return {
+        start: typeof first === 'number' ? first : first.oldStart,
+        end: typeof last === 'number' ? last : last.oldStart + last.removed.length - 1,
+    };
+}
+/** Where an old line is now. A line that was replaced goes to the nearest line of what replaced it. */
+function toNewLine(edits, line) {
+    const edit = edits[countLeading(edits, ({ oldStart }) => oldStart <= line) - 1];
+    if (!edit)
+        return line;
+    const linesPastEdit = line - (edit.oldStart + edit.removed.length);
+    return (edit.newStart +
+        (linesPastEdit < 0 ? Math.min(line - edit.oldStart, edit.newCount) : edit.newCount + linesPastEdit));
+}
+/** Moves the edits to their line numbers after the `later` edits, such as those that a merge brings. */
+function carryThrough(edits, later) {
+    if (later.length === 0 || edits === WHOLE_FILE_ADDED)
+        return edits;
+    let shift = 0;
+    return edits.map((edit) => {
+        const newStart = toNewLine(later, edit.newStart);
+        const newCount = edit.newCount && toNewLine(later, edit.newStart + edit.newCount - 1) + 1 - newStart;
+        const carriedEdits = { ...edit, oldStart: newStart - shift, newStart, newCount };
+        shift += newCount - edit.removed.length;
+        return carriedEdits;
+    });
+}
+/** The lines as they were before the edits. */
+function undoEdits(lines, edits) {
+    let next = 1;
+    const parts = edits.flatMap(({ newStart, newCount, removed }) => {
+        const keptLines = lines.slice(next - 1, newStart - 1);
+        next = newStart + newCount;
+        return [keptLines, removed];
+    });
+    return [...parts, lines.slice(next - 1)].flat();
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/head-files.js
+
+/** Undefined when the head commit does not have that line of the analysed code. */
+function toHeadPlace(place, headFiles) {
+    const file = headFiles.get(place.path);
+    if (file === undefined || file === 'unknown')
+        return place;
+    if (file === 'absent')
+        return undefined;
+    const line = file.committed ? file.committed.lineNumbers.get(place.line) : toOldLine(file.edits, place.line);
+    return line === undefined ? undefined : { path: file.path, line };
+}
+function explainMissingLine(path, headFiles) {
+    const file = headFiles.get(path);
+    if (typeof file === 'object' && file.committed) {
+        return 'the build rewrote its file, and the commit has no matching line';
+    }
+    return 'its line comes from the base branch and is not in the head commit';
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/descriptors.js
@@ -46863,14 +54784,14 @@ function findPageLine(servlet, line, page, code) {
     const sourceMaps = getOrCreate(sourceMapsByClass, code, () => collections_groupBy(code.files.find((name) => SOURCE_MAP_FILE.test(name)), (path) => getBaseName(path).replace(/\..*/, '')));
     const className = getTopLevelClass(servlet);
     const pageLines = (sourceMaps.get(getSimpleName(className)) ?? [])
-        .filter((path) => endsWithPath(getFolder(path), getPackageName(className).replaceAll('.', '/')))
+        .filter((path) => paths_endsWithPath(getFolder(path), getPackageName(className).replaceAll('.', '/')))
         .map((path) => lookUpLine(code.files.readText(path), line, page));
     return getOnly(collections_unique(pageLines.filter(isDefined)));
 }
 function lookUpLine(sourceMap, servletLine, page) {
     const [, fileSection = '', lineSection = ''] = FILE_AND_LINE_SECTIONS.exec(sourceMap) ?? [];
     const idsOfPage = [...fileSection.matchAll(FILE_INFO)]
-        .filter(([, hasPath, , name = '', path = '']) => endsWithPath(page, (hasPath ? path : name).trim()))
+        .filter(([, hasPath, , name = '', path = '']) => paths_endsWithPath(page, (hasPath ? path : name).trim()))
         .map(([, , id]) => id);
     let previousId = '0';
     for (const entry of lineSection.split(LINE_BREAK)) {
@@ -47663,7 +55584,7 @@ class Outline {
     }
     /** `line` is any line of the class, and picks among anonymous classes. */
     findClass(className, line) {
-        return pick(this.findClassesNamed(className), line);
+        return outline_pick(this.findClassesNamed(className), line);
     }
     /** Every method of that name in the class. */
     findOverloads(className, name) {
@@ -47676,15 +55597,15 @@ class Outline {
         // The accessor of a Kotlin property or of a record component is not in the source.
         if (overloads.length === 0) {
             const property = writtenName.replace(/^[gs]et(\w)/, (_whole, letter) => letter.toLowerCase());
-            return pick(this.findMembersNamed('field', className, property));
+            return outline_pick(this.findMembersNamed('field', className, property));
         }
-        const byLine = pick(overloads, source?.start);
+        const byLine = outline_pick(overloads, source?.start);
         // Initializers of fields stretch a constructor's range, so for a constructor the parameters count first.
         if (byLine && name !== '<init>')
             return byLine;
         const wantedParameters = listParameters(signature).join();
         const sameParameters = overloads.filter(({ parameters }) => parameters.join() === wantedParameters);
-        return pick(sameParameters, source?.start) ?? byLine ?? pick(overloads, source?.end);
+        return outline_pick(sameParameters, source?.start) ?? byLine ?? outline_pick(overloads, source?.end);
     }
     findField(className, name, line) {
         const writtenName = name.replace(/\$delegate$/, '');
@@ -47769,7 +55690,7 @@ class Outline {
     }
 }
 /** The only declaration, or else the innermost that holds the line. */
-function pick(declarations, line) {
+function outline_pick(declarations, line) {
     return declarations.length === 1
         ? declarations[0]
         : declarations.findLast((declaration) => holdsLine(declaration, line));
@@ -47912,7 +55833,7 @@ function chooseAnnotationLine(bug, { path, via }, code) {
 
 const QUALIFIED = /(?<![\w$./"'])(?:[a-z_][\w]*\.)+(?=([A-Z][\w$]*))/g;
 /** Where a hidden bug would be annotated. */
-function findMarkedPlace({ bug, source }, code) {
+function describe_findMarkedPlace({ bug, source }, code) {
     return source.path === undefined
         ? undefined
         : { path: source.path, line: chooseAnnotationLine(bug, source, code) };
@@ -47989,1004 +55910,173 @@ function describe_getBestLine({ at, bug }) {
     return at?.line ?? findPrimaryStartLine(bug);
 }
 /** `path:line` in the analysed code. With the repository's folder, the path starts at the workspace. */
-function formatLocation(shown, repositoryFolder = paths_ROOT_FOLDER) {
+function describe_formatLocation(shown, repositoryFolder = paths_ROOT_FOLDER) {
     const line = describe_getBestLine(shown);
     const isFound = (shown.at ?? shown.source).path !== undefined;
     return `${isFound ? paths_joinPath(repositoryFolder, describe_getBestPath(shown)) : describe_getBestPath(shown)}${line === undefined ? '' : `:${line}`}`;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/json.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/markdown.js
 
 
-
-/** Raise it only with a change that a reader of the previous version could not ignore. */
-const FORMAT_VERSION = 1;
-/** Writes item by item, since the whole may be longer than a string can be. */
-function writeArray(write, items, toJson) {
-    let separator = '[';
-    for (const item of items) {
-        write(`${separator}\n    ${JSON.stringify(toJson(item))}`);
-        separator = ',';
-    }
-    write(separator === '[' ? '[]' : '\n  ]');
+const ZERO_WIDTH_SPACE = '&#8203;';
+const HTML = { '<': '&lt;', '>': '&gt;', '&': '&amp;' };
+const INLINE_MARKUP = /[<>&\\`*[\]|~$]/;
+const UNDERSCORE_AT_WORD_EDGE = /(?<![\p{L}\d])_|_(?![\p{L}\d])/u;
+const LIST_OR_HEADING = /^[-+#=]|(?<=^\d+)[.)]/;
+const MARKUP = matchAnyOf([INLINE_MARKUP, UNDERSCORE_AT_WORD_EDGE, LIST_OR_HEADING], 'gu');
+const MENTION_OR_ISSUE = /@|#(?=\d)|GH(?=-\d)/;
+const URL_OR_EMOJI = /:(?=\/\/|[\w+-]+:)|www(?=\.)/;
+const AUTOMATIC_LINK = matchAnyOf([MENTION_OR_ISSUE, URL_OR_EMOJI], 'gi');
+const toOneLine = (raw, length) => text_shorten(raw.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ').trim(), length);
+/** Text that stays text: no markup, HTML, link, mention, issue reference or emoji. */
+function formatText(raw, length = 300) {
+    return toOneLine(raw, length)
+        .replace(MARKUP, (char) => HTML[char] ?? `\\${char}`)
+        .replace(AUTOMATIC_LINK, `$&${ZERO_WIDTH_SPACE}`);
 }
-function writeJson({ verdict, bugs, baseline, suppressions, analysis }, write) {
-    const { gate, counts } = verdict;
-    const writeList = (key, items, toJson) => {
-        write(`,\n  "${key}": `);
-        writeArray(write, items, toJson);
-    };
-    const filtersByReport = indexBy(suppressions.filters, ({ analyses }) => analyses.map(({ report }) => report));
-    const listFilterFiles = (report, mode) => (filtersByReport.get(report) ?? []).flatMap(({ filter }) => (filter.mode === mode ? filter.file : []));
-    write(`{\n  "version": ${FORMAT_VERSION},\n  "conclusion": "${gate.conclusion}",\n  "counts": ${JSON.stringify(counts)}`);
-    writeList('bugs', bugs.findings, toFindingJson);
-    if (counts['suppressed-in-source'] !== undefined) {
-        writeList('suppressedInSource', bugs.suppressedInSource, ({ bug, source, annotations }) => ({
-            ...toBugJson(bug, source.path),
-            annotations: annotations.map(toAnnotationJson),
-        }));
-        writeList('unusedAnnotations', suppressions.unusedAnnotations, toAnnotationJson);
-    }
-    writeList('fixed', baseline.fixed, toFixedJson);
-    writeList('rules', suppressions.audit.uses, ({ filter, rule, matches }) => ({
-        file: rule.file,
-        line: rule.line,
-        matches,
-        kind: filter.mode,
-        disabled: rule.disabled,
-        reason: rule.reason ?? null,
-    }));
-    writeList('notes', suppressions.notes.filter(({ topic }) => topic === 'problem'), ({ file, line, kind, message }) => ({ file, line, kind, message }));
-    writeList('reports', analysis.reports, (report) => ({
-        path: report.name,
-        exclude: listFilterFiles(report, 'exclude'),
-        include: listFilterFiles(report, 'include'),
-    }));
-    writeList('incomplete', analysis.incomplete, (reason) => reason);
-    writeList('weakened', analysis.weakenings, ({ description, modules, hiddenBugs, isAccepted, place }) => ({
-        description,
-        modules,
-        hiddenBugs: hiddenBugs.length,
-        accepted: isAccepted,
-        file: place?.file ?? null,
-        line: place?.line ?? null,
-    }));
-    write('\n}\n');
+/** A code span where that is safe in any context, else plain text. */
+function formatCode(raw, length = 200) {
+    const line = toOneLine(raw, length);
+    return line === '' || /[`|\\<>[\]@]/.test(line) ? formatText(line, length) : `\`${line}\``;
 }
-function toBugJson(bug, path) {
-    return {
-        report: bug.report.name,
-        index: bug.index,
-        type: bug.type,
-        path: path ?? null,
-        line: findPrimaryStartLine(bug) ?? null,
-        message: getBugMessage(bug),
-        class: bug_getPrimaryClassName(bug),
-        method: findPrimary(bug.methods)?.name ?? null,
-        field: findPrimary(bug.fields)?.name ?? null,
-        category: bug.category ?? null,
-        confidence: getConfidence(bug) ?? null,
-        rank: bug.rank ?? null,
-        cwe: bug.cwe ?? null,
-    };
+/** XML as a code span, if it has only the characters that rules usually do. */
+function formatXmlCode(xml) {
+    return xml.length <= 1000 && /^[\p{L}\d_$.,<>="/ \\~+*[\]&;-]+$/u.test(xml) ? `\`${xml}\`` : undefined;
 }
-function toAnnotationJson({ path, line, patterns, justification }) {
-    return { path, line, patterns: patterns.map(({ text }) => text), justification: justification ?? null };
+function formatLink(label, url) {
+    return url === undefined
+        ? label
+        : `[${label}](${url.replace(/[()\s|<>\\]/g, (char) => `%${char.charCodeAt(0).toString(16).padStart(2, '0')}`)})`;
 }
-function toFixedJson(fixedBug) {
-    if (fixedBug.bug)
-        return toBugJson(fixedBug.bug, fixedBug.source.path);
-    const unknownFields = 'report index message class method field category confidence rank cwe'
-        .split(' ')
-        .map((key) => [key, null]);
-    return {
-        ...Object.fromEntries(unknownFields),
-        type: fixedBug.type,
-        path: fixedBug.path ?? null,
-        line: fixedBug.line ?? null,
-    };
-}
-function toFindingJson(finding) {
-    const survivor = finding.status === 'surviving' ? finding : undefined;
-    const suppression = finding.status === 'suppressed' ? finding.suppression : undefined;
-    return {
-        ...toBugJson(finding.bug, finding.source.path),
-        status: finding.status,
-        blocking: survivor?.blocking ?? false,
-        foundByUpgrade: survivor?.foundByUpgrade,
-        hiddenInBuildBy: finding.bug.report.capture && findWhatHidInBuild(finding.bug),
-        generated: suppression && 'why' in suppression ? suppression.why : undefined,
-        rule: suppression && 'filter' in suppression
-            ? { file: suppression.filter.file, line: suppression.rule?.line ?? null }
-            : null,
-        annotation: survivor?.shownAt ?? null,
-        keptBecause: survivor?.keptBecause ?? null,
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/report/identity.js
-
-/** Mentions that follow from code elsewhere. SpotBugs leaves them out of its instance hash too. */
-const INCIDENTAL_ROLES = new Set([
-    'CLASS_SUBCLASS',
-    'METHOD_DANGEROUS_TARGET',
-    'METHOD_DANGEROUS_TARGET_ACTUAL_GUARANTEED_NULL',
-    'METHOD_SAFE_TARGET',
-    'METHOD_EQUALS_USED',
-    'METHOD_COMPUTED_IN',
-]);
-function identity_isSignificant({ role }) {
-    return !INCIDENTAL_ROLES.has(role ?? '');
-}
-function keepSignificant(members) {
-    return members.filter(identity_isSignificant);
-}
-/** An xdocs report gives no more of a bug than its pattern and class. */
-function identity_isFromXdocs({ report, baselineAttributes }) {
-    return report.format === 'xdocs' || baselineAttributes?.xdocs === 'true';
-}
-function getXdocsIdentity(bug) {
-    return `${bug.type}\n${bug_getPrimaryClassName(bug)}`;
-}
-/** What the bug is and all that it mentions, without lines or messages. SARIF fingerprints are made from it. */
-function getIdentity(bug, locals = bug.locals) {
+/** At most `limit` rows, and a line that says how many were cut. An empty column is left out. Cells must already be Markdown. */
+function formatTable(heads, items, listCells, limit, total = items.length) {
+    const shownRows = items.slice(0, limit).map(listCells);
+    const isFilled = heads.map((_head, column) => shownRows.some((values) => values[column] !== ''));
+    const formatRow = (values) => `| ${values.filter((_value, column) => isFilled[column]).join(' | ')} |`;
+    const lines = shownRows.length === 0
+        ? []
+        : [formatRow(heads), formatRow(heads.map(() => '---')), ...shownRows.map(formatRow)];
+    const cutCount = total - shownRows.length;
     return [
-        bug.type,
-        ...keepSignificant(bug.classes).map(({ className }) => className),
-        ...keepSignificant(bug.methods).map(({ className, name, signature }) => `${className}.${name}${signature}`),
-        ...bug.fields.map(({ className, name }) => `${className}.${name}`),
-        ...bug.types.map(({ descriptor }) => descriptor),
-        ...locals,
-        ...bug.values,
+        ...lines,
+        ...(cutCount > 0 ? ['', `Cut to fit: ${formatNumber(cutCount)} more not shown.`] : []),
     ].join('\n');
 }
-/** These patterns are about a whole method, however many of its statements show the problem. */
-function isAboutWholeMethod(type) {
-    return /^(?:CT_CONSTRUCTOR_THROW|THROWS_METHOD_THROWS_\w+)$/.test(type);
+/** `title` is HTML, so it must not hold text from a report or filter. */
+function formatDetails(title, body) {
+    return `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
+}
+function formatDetailsInCell(title, body) {
+    return `<details><summary>${title}</summary>${body}</details>`;
+}
+/** The fence is longer than any run of backticks in the text. */
+function formatCodeBlock(text, language) {
+    const fence = '`'.repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+    return `${fence}${language}\n${text}\n${fence}`;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/package.json
-const package_namespaceObject = {"rE":"1.2.0"};
-;// CONCATENATED MODULE: ./.cache/compiled/src/util/version.js
-
-const VERSION = package_namespaceObject.rE;
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/line-hash.js
-const WINDOW_LENGTH = 100;
-const MULTIPLIER = 37n;
-const END_OF_FILE = '\uffff';
-/**
- * Each line's `primaryLocationLineHash`, by which GitHub code scanning recognises an alert in a later upload.
- * It is a hash of the 100 characters from the line's start, without spaces and tabs. GitHub's upload action computes
- * the same value, so alerts that were uploaded without it keep their identity.
- */
-function hashLines(fileText) {
-    const text = fileText.replace(/\r\n?/g, '\n').replace(/[ \t]/g, '') + END_OF_FILE;
-    const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
-    const timesSeen = new Map();
-    const windows = lineStarts.map((start) => {
-        const characters = text.slice(start, start + WINDOW_LENGTH).padEnd(WINDOW_LENGTH, '\0');
-        const occurrence = (timesSeen.get(characters) ?? 0) + 1;
-        timesSeen.set(characters, occurrence);
-        return { characters, occurrence };
-    });
-    return (line) => {
-        const window = windows[line - 1];
-        if (!window)
-            return undefined;
-        let hash = 0n;
-        for (let index = 0; index < WINDOW_LENGTH; index++) {
-            hash = BigInt.asUintN(64, hash * MULTIPLIER + BigInt(window.characters.charCodeAt(index)));
-        }
-        return `${hash.toString(16)}:${window.occurrence}`;
-    };
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/page-data.js
+// What html.ts hands to the script in src/page. Bugs refer to the other lists by index, which keeps the page small.
+/** `surviving` bugs are new, but do not block. */
+const STATUSES = ['blocking', 'surviving', 'known', 'hidden'];
+/** SpotBugs' own names for the ranks 1 to 4, 5 to 9, 10 to 14, and 15 to 20. */
+const RANK_BANDS = ['scariest', 'scary', 'troubling', 'of concern', 'unranked'];
+function getRankBand(rank) {
+    return RANK_BANDS[rank === undefined ? 4 : Math.min(Math.floor(rank / 5), 3)] ?? 'unranked';
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/pattern-description.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary-context.js
 
 
 
-const MAX_LEAD = 300;
-const MAX_DESCRIPTION = 4000;
-const descriptions = new WeakMap();
-/** The pattern's description from the bug's own report, as plain text. */
-function describePattern({ report, type }) {
-    const byPattern = getOrCreate(descriptions, report, () => new Map());
-    return getOrCreate(byPattern, type, () => split(toPlainText(report.descriptions.get(type) ?? '')));
+
+
+const MAX_BUGS_IN_CELL = 10;
+function linkToBug(located, { links }) {
+    const { shownAt } = located;
+    return shownAt
+        ? formatLink(formatCode(`${getBaseName(shownAt.path)}:${shownAt.line}`), links.toLine(shownAt))
+        : formatCode(describe_formatLocation(located));
 }
-function toPlainText(html) {
-    const text = html
-        .slice(0, MAX_DESCRIPTION * 4)
-        .replace(/\s+/g, ' ')
-        .replace(/<\/?(?:p|br|pre|li|ul|ol|div|h\d|tr|blockquote)\b[^<>]*>/gi, '\n')
-        .replace(/<\/?[a-z][^<>]*>/gi, '')
-        .replaceAll('&nbsp;', ' ');
-    const paragraphs = unescapeXml(text)
-        .split('\n')
-        .map((paragraph) => paragraph.replace(/[\s\p{C}]+/gu, ' ').trim());
-    return text_shorten(paragraphs.filter(Boolean).join('\n'), MAX_DESCRIPTION);
+function listBugLinks(bugs, context) {
+    const lines = bugs
+        .slice(0, Math.min(context.rows, MAX_BUGS_IN_CELL))
+        .map((located) => `${formatCode(located.bug.type)} at ${linkToBug(located, context)}`);
+    if (bugs.length > lines.length)
+        lines.push(`and ${formatNumber(bugs.length - lines.length)} more`);
+    return lines.join('<br>');
 }
-function split(text) {
-    if (text === '')
+function linkToPattern({ bug }) {
+    return formatLink(formatCode(bug.type), bug.type.length > 200 ? undefined : getHelpUrl(bug));
+}
+/** A line of a filter or a build file. */
+function linkToFile({ file, line }, { result, links }) {
+    const { repositoryFolder, shownFiles } = result.places;
+    const path = removeFolder(repositoryFolder, file);
+    const place = path === undefined ? undefined : toHeadPlace({ path, line }, shownFiles);
+    return formatLink(formatCode(`${file}:${place?.line ?? line}`), place && links.toLine(place));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/debt.js
+
+
+
+
+
+
+
+
+const MAX_NAMED = 5;
+/** The bugs that are still in the code, and that pass only because they are old. */
+function debt_isKnown({ status }) {
+    return status === 'baselined' || status === 'out-of-scope';
+}
+/** How the number of bugs that no filter hides has moved since the base's record. */
+function describeTrend({ baseline: { recordedCount }, verdict: { counts }, }) {
+    if (recordedCount === undefined)
         return undefined;
-    const [paragraph = ''] = text.split('\n', 1);
-    const sentences = paragraph.length <= MAX_LEAD ? paragraph : /^.*[.!?](?= [A-Z])/.exec(paragraph.slice(0, MAX_LEAD))?.[0];
-    return sentences
-        ? { lead: sentences, rest: text.slice(sentences.length).trim() }
-        : { lead: text_shorten(paragraph, MAX_LEAD), rest: text };
+    const change = counts.total - counts.suppressed - recordedCount;
+    if (change === 0)
+        return 'As many bugs as on the base.';
+    return `${formatNumber(Math.abs(change))} ${change < 0 ? 'fewer' : 'more'} than the ${text_pluralize(recordedCount, 'bug')} on the base.`;
 }
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/edits.js
-
-const HUNK_HEADER = /^@@ -(?<oldStart>\d+)(?:,(?<oldCount>\d+))? \+(?<newStart>\d+)(?:,(?<newCount>\d+))?/;
-/** The edits in the hunks of one file's unified diff, with or without context lines. */
-function parsePatch(patch) {
-    const edits = [];
-    let [oldLine, newLine] = [0, 0];
-    let currentEdit;
-    for (const line of patch.split('\n')) {
-        // @@ -7,0 +8,2 @@ gives an empty range by the line before it.
-        const header = HUNK_HEADER.exec(line)?.groups;
-        if (header) {
-            oldLine = Number(header.oldStart) + Number(header.oldCount === '0');
-            newLine = Number(header.newStart) + Number(header.newCount === '0');
-            currentEdit = undefined;
-            continue;
-        }
-        // Skips the file names above the first hunk, and "\ No newline at end of file".
-        if (newLine === 0 || line.startsWith('\\'))
-            continue;
-        const [isAdded, isRemoved] = [line.startsWith('+'), line.startsWith('-')];
-        if (!isAdded && !isRemoved)
-            currentEdit = undefined;
-        else {
-            currentEdit ??= { oldStart: oldLine, newStart: newLine, newCount: 0, removed: [], added: [] };
-            if (edits.at(-1) !== currentEdit)
-                edits.push(currentEdit);
-            currentEdit[isAdded ? 'added' : 'removed'].push(line.slice(1));
-            currentEdit.newCount = currentEdit.added.length;
-        }
-        if (!isAdded)
-            oldLine++;
-        if (!isRemoved)
-            newLine++;
-    }
-    return edits;
-}
-const WHOLE_FILE_ADDED = [
-    { oldStart: 1, newStart: 1, newCount: Infinity, removed: [], added: [] },
-];
-/** The edits that wrote a line of the range, or deleted lines from inside it. */
-function listEditsIn(edits, start, end) {
-    return edits.slice(countLeading(edits, ({ newStart, newCount }) => newStart + newCount <= start), countLeading(edits, ({ newStart }) => newStart <= end));
-}
-/** The old number of a line. For a line that an edit wrote, that edit. */
-function traceLine(edits, line) {
-    const edit = edits[countLeading(edits, ({ newStart }) => newStart <= line) - 1];
-    if (!edit)
-        return line;
-    const linesPastEdit = line - (edit.newStart + edit.newCount);
-    return linesPastEdit < 0 ? edit : edit.oldStart + edit.removed.length + linesPastEdit;
-}
-/**
- * The line's number before the edits, or undefined for an added line. Lines rewritten one for one keep their old
- * numbers.
- */
-function toOldLine(edits, line) {
-    const origin = traceLine(edits, line);
-    if (typeof origin === 'number')
-        return origin;
-    return origin.removed.length === origin.newCount ? origin.oldStart + line - origin.newStart : undefined;
-}
-/** The old lines that a range of new lines replaced. */
-function toOldRange(edits, { start, end }) {
-    const [first, last] = [traceLine(edits, start), traceLine(edits, end)];
-    return {
-        start: typeof first === 'number' ? first : first.oldStart,
-        end: typeof last === 'number' ? last : last.oldStart + last.removed.length - 1,
-    };
-}
-/** Where an old line is now. A line that was replaced goes to the nearest line of what replaced it. */
-function toNewLine(edits, line) {
-    const edit = edits[countLeading(edits, ({ oldStart }) => oldStart <= line) - 1];
-    if (!edit)
-        return line;
-    const linesPastEdit = line - (edit.oldStart + edit.removed.length);
-    return (edit.newStart +
-        (linesPastEdit < 0 ? Math.min(line - edit.oldStart, edit.newCount) : edit.newCount + linesPastEdit));
-}
-/** Moves the edits to their line numbers after the `later` edits, such as those that a merge brings. */
-function carryThrough(edits, later) {
-    if (later.length === 0 || edits === WHOLE_FILE_ADDED)
-        return edits;
-    let shift = 0;
-    return edits.map((edit) => {
-        const newStart = toNewLine(later, edit.newStart);
-        const newCount = edit.newCount && toNewLine(later, edit.newStart + edit.newCount - 1) + 1 - newStart;
-        const carriedEdits = { ...edit, oldStart: newStart - shift, newStart, newCount };
-        shift += newCount - edit.removed.length;
-        return carriedEdits;
-    });
-}
-/** The lines as they were before the edits. */
-function undoEdits(lines, edits) {
-    let next = 1;
-    const parts = edits.flatMap(({ newStart, newCount, removed }) => {
-        const keptLines = lines.slice(next - 1, newStart - 1);
-        next = newStart + newCount;
-        return [keptLines, removed];
-    });
-    return [...parts, lines.slice(next - 1)].flat();
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/head-files.js
-
-/** Undefined when the head commit does not have that line of the analysed code. */
-function toHeadPlace(place, headFiles) {
-    const file = headFiles.get(place.path);
-    if (file === undefined || file === 'unknown')
-        return place;
-    if (file === 'absent')
-        return undefined;
-    const line = file.committed ? file.committed.lineNumbers.get(place.line) : toOldLine(file.edits, place.line);
-    return line === undefined ? undefined : { path: file.path, line };
-}
-function explainMissingLine(path, headFiles) {
-    const file = headFiles.get(path);
-    if (typeof file === 'object' && file.committed) {
-        return 'the build rewrote its file, and the commit has no matching line';
-    }
-    return 'its line comes from the base branch and is not in the head commit';
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/related-lines.js
-
-
-
-const MEANINGS = new Map(Object.entries({
-    ANOTHER_INSTANCE: 'the same bug again',
-    NULL_VALUE: 'the value becomes null',
-    KNOWN_NULL: 'the value is null',
-    NULL_CHECKED: 'the value is checked for null',
-    DEREF: 'the value is dereferenced',
-    RETURNED: 'the value is returned',
-    INVOKED: 'the call is made',
-    STORED: 'the value is stored',
-    LAST_CHANGE: 'the value last changes',
-    LOOP_BOTTOM: 'the loop ends',
-    UNSYNC_ACCESS: 'an access without the lock',
-    SYNC_ACCESS: 'an access under the lock',
-    VALUE_SOURCE: 'the value comes from here',
-    VALUE_SINK: 'the value ends up here',
-    VALUE_DOOMED: 'from here on, the failure is certain',
-    GENERATED_AT: 'the value is created',
-    CALLED_FROM_SUPERCLASS_AT: "the superclass's constructor calls it",
-    FIELD_SET_TOO_LATE_AT: 'the field is set only here',
-    OBLIGATION_CREATED: 'the resource is opened',
-    OBLIGATION_CREATED_BY_WILLCLOSE_PARAMETER: 'the resource is handed over to be closed',
-    PATH_CONTINUES: 'the path continues',
-    LOCK_OBTAINED_AT: 'the lock is taken',
-}));
-const MAX_LISTED_LINES = 8;
-function describeRelatedLine({ role = '', isPrimary }) {
-    const name = role.replace(/^SOURCE_LINE_/, '');
-    if (name === '')
-        return isPrimary ? 'the bug shows here' : 'also involved';
-    return MEANINGS.get(name) ?? text_shorten(name, 80).replaceAll('_', ' ').toLowerCase();
-}
-/** What to add to a bug's message. `shownFiles` moves each line to the commit that the reader sees. */
-function related_lines_listBugDetails({ relatedLines, repeat, at, foundByUpgrade }, shownFiles = new Map()) {
-    const details = relatedLines.slice(0, MAX_LISTED_LINES).flatMap((relatedLine) => {
-        const place = toHeadPlace(relatedLine, shownFiles);
-        if (!place)
-            return [];
-        const where = relatedLine.path === at?.path ? `Line ${place.line}` : `${getBaseName(place.path)}:${place.line}`;
-        return `${where}: ${describeRelatedLine(relatedLine)}`;
-    });
-    if (relatedLines.length > MAX_LISTED_LINES) {
-        details.push(`And ${pluralize(relatedLines.length - MAX_LISTED_LINES, 'more line')}`);
-    }
-    if (foundByUpgrade)
-        details.push(`Found by the upgrade (${foundByUpgrade}), so it does not block.`);
-    if (repeat) {
-        details.push(`The baseline knows ${pluralize(repeat.known, 'occurrence')} of this bug, and there are now ${repeat.total}.`);
-    }
-    return details;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/review/weakening-notes.js
-
-/** For example `threshold went from Low to High in 3 modules, which hides 12 known bugs`. */
-function describeWeakening({ description, hiddenBugs: { length } }) {
-    return length === 0 ? description : `${description}, which hides ${pluralize(length, 'known bug')}`;
-}
-function createWeakeningNote(weakening) {
-    const { place, isAccepted } = weakening;
-    if (!place)
-        return [];
-    const consequence = isAccepted
-        ? 'This change accepts that in the baseline file.'
-        : 'New bugs of that kind now pass unseen.';
-    return [
-        {
-            ...place,
-            topic: isAccepted ? 'accepted' : 'weakened',
-            kind: 'weaker-analysis',
-            title: 'Weaker analysis',
-            message: `SpotBugs looks for less than before: ${describeWeakening(weakening)}. ${consequence}`,
-            bugs: [],
-        },
-    ];
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/verdict.js
-
-
-
-function verdict_chooseLevel({ blocking, bug }, gate) {
-    if (blocking && gate.conclusion === 'failure' && gate.violations.includes('bugs'))
-        return 'failure';
-    return blocking || getConfidence(bug) === 'high' ? 'warning' : 'notice';
-}
-function chooseNoteLevel({ isViolation, annotation, topic }, gate) {
-    if (isViolation && gate.conclusion === 'failure')
-        return 'failure';
-    const isInOrder = annotation && annotation.patterns.length > 0 && annotation.justification !== undefined;
-    return isInOrder || topic === 'accepted' ? 'notice' : 'warning';
-}
-function describeViolations({ gate, tally }) {
-    const phrases = {
-        bugs: pluralize(tally.blocking, 'blocking bug'),
-        'failed-analysis': pluralize(tally.failedAnalyses, 'failed analysis', 'failed analyses'),
-        incomplete: 'an incomplete analysis',
-        weakened: 'a weaker analysis',
-        'filter-problems': pluralize(tally.filterProblems, 'filter problem'),
-        'unused-rules': pluralize(tally.unusedRules, 'unused filter rule'),
-        unjustified: `${pluralize(tally.unjustified, 'suppression')} without a reason`,
-    };
-    return gate.violations.map((violation) => phrases[violation]).join(', ');
-}
-function writeHeadline(result) {
-    const { isIncomplete, isWeakened, violations } = result.verdict.gate;
-    // A first run is incomplete only in that it has no record to compare with, which its headline says.
-    const isOnlyFirstRun = result.baseline.isFirstRun && result.analysis.incomplete.length === 1;
-    const isSaid = isOnlyFirstRun || violations.includes('incomplete') || violations.includes('failed-analysis');
-    const outcome = `${describeOutcome(result)}${isIncomplete && !isSaid ? ', but the analysis is incomplete' : ''}`;
-    const weakenings = result.analysis.weakenings.filter(({ isAccepted }) => isAccepted || isWeakened);
-    if (weakenings.length === 0)
-        return outcome;
-    return `${outcome}. Weaker analysis: ${weakenings.map(describeWeakening).join('; ')}`;
-}
-function describeOutcome(result) {
-    const { verdict } = result;
-    const { gate, counts, tally } = verdict;
-    if (gate.conclusion === 'failure')
-        return `Failed: ${describeViolations(verdict)}`;
-    if (tally.reports === 0)
-        return 'No reports found, so nothing was checked';
-    if (gate.violations.length > 0)
-        return `Not enforced: ${describeViolations(verdict)}`;
-    if (result.baseline.isFirstRun) {
-        return `Recorded ${pluralize(counts.total - counts.suppressed, 'existing bug')}`;
-    }
-    if (counts.surviving === 0)
-        return counts.total === 0 ? 'Passed: no bugs found' : 'Passed: no bugs left';
-    return `Passed: ${pluralize(counts.surviving, 'bug')}, ${counts.blocking === 0 ? 'none' : formatNumber(counts.blocking)} blocking`;
-}
-/** The verdict with its counts, in one line. */
-function writeVerdictLine(result) {
-    const { counts } = result.verdict;
-    const steps = ['suppressed', 'baselined', 'out-of-scope', 'surviving']
-        .filter((step) => counts[step] > 0)
-        .map((step) => `${formatNumber(counts[step])} ${step.replaceAll('-', ' ')}`);
-    return `${writeHeadline(result)}${counts.total === 0 ? '' : ` (${formatNumber(counts.total)} found: ${steps.join(', ')})`}`;
-}
-const VIOLATION_SETTINGS = {
-    incomplete: 'if-incomplete: error',
-    weakened: 'if-weakened: error',
-    'filter-problems': 'filter-problems: error',
-    'unused-rules': 'unused-rules: error',
-    unjustified: 'require-justification: true',
-};
-/** The settings that led to the verdict, in a few sentences. */
-function explainVerdict({ verdict, baseline: { isFirstRun } }) {
-    const { gate, counts, settings, tally } = verdict;
-    const sentences = [];
-    if (tally.reports === 0)
-        sentences.push(`if-no-reports is set to ${settings.ifNoReports}.`);
-    else if (counts.surviving > 0) {
-        sentences.push(describeBlockingRule(settings, counts['found-by-upgrade'] > 0));
-    }
-    else if (!isFirstRun)
-        sentences.push(`No bug is left in ${pluralize(tally.reports, 'report')}.`);
-    if (isFirstRun) {
-        const count = pluralize(counts.total - counts.suppressed, 'existing bug');
-        sentences.push(`This first run recorded ${count}. Later runs fail only on bugs that are not among them.`);
-    }
-    else if (settings.scope !== 'all') {
-        sentences.push(`Only bugs in ${settings.scope.replace('-', ' ')} count.`);
-    }
-    if (settings.filterFrom === 'base')
-        sentences.push("On a pull request, the base branch's filters apply.");
-    const failingInputs = gate.violations.flatMap((violation) => VIOLATION_SETTINGS[violation] ?? []);
-    if (failingInputs.length > 0)
-        sentences.push(`The check is set to fail by ${failingInputs.join(' and ')}.`);
-    if (gate.violations.length > 0 && gate.conclusion !== 'failure') {
-        sentences.push('The check would fail, but fail-on-violation is false.');
-    }
-    return sentences.join(' ');
-}
-function describeBlockingRule(settings, hasUpgradeBugs) {
-    const { failConfidence, failRank, maxBugs } = settings;
-    const conditions = [];
-    if (failConfidence === 'high')
-        conditions.push('has high confidence');
-    if (failConfidence === 'medium')
-        conditions.push('has medium or high confidence');
-    if (failRank < 20)
-        conditions.push(`has rank ${failRank} or scarier`);
-    if (settings.failFilters.length > 0)
-        conditions.push('matches fail-filter');
-    if (hasUpgradeBugs)
-        conditions.push('was not found by the upgrade');
-    if (conditions.length === 0) {
-        if (maxBugs > 0)
-            return `The check fails when more than ${pluralize(maxBugs, 'bug is', 'bugs are')} left.`;
-        return `The check fails on any ${settings.hasBaseline ? 'new ' : ''}bug that no filter hides.`;
-    }
-    const limit = maxBugs === 0
-        ? 'One blocking bug fails the check.'
-        : `The check allows ${pluralize(maxBugs, 'blocking bug')}.`;
-    return `A bug blocks if it ${conditions.join(' and ')}. ${limit}`;
-}
-function adviseOnAppliedFilters(file) {
-    return (`The build has probably applied ${file} already, so its rules find nothing to match and cannot be audited. ` +
-        'To see the bugs that it hides, add the step org/findbugs-filter/capture@v1 before the build, or run the build with findbugs-filter exec --capture.');
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/sarif.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-const MAX_RELATED = 100;
-const USUAL_SECURITY_RANK = 12;
-const CONFIDENCES = ['high', 'medium', 'low'];
-const LEVELS = { failure: 'error', warning: 'warning', notice: 'note' };
-/** Writes SARIF 2.1.0. Lines are those of the analysed commit, which is the one that an upload names. */
-function writeSarif(result, code, write, withSuppressed) {
-    const { findings, suppressedInSource, survivors } = result.bugs;
-    const { gate } = result.verdict;
-    const entries = withSuppressed ? [...survivors, ...listHiddenEntries(result.bugs, code)] : survivors;
-    const patterns = collections_groupBy(entries, ({ bug }) => bug.type);
-    const ruleIndexes = new Map([...patterns.keys()].map((type, index) => [type, index]));
-    const fingerprints = new Map([...listFingerprints(findings), ...listFingerprints(suppressedInSource)]);
-    const lineHashes = hashMarkedLines(entries, code);
-    write('{\n  "$schema": "https://json.schemastore.org/sarif-2.1.0.json",\n  "version": "2.1.0",\n');
-    write(`  "runs": [{ "tool": { "driver": { "name": "findbugs-filter", "version": "${VERSION}", "rules": `);
-    writeArray(write, patterns.values(), toRuleJson);
-    write(' } },\n  "results": ');
-    writeArray(write, entries, (entry) => {
-        const { bug } = entry;
-        const isHidden = entry.status === 'hidden';
-        const relatedLines = isHidden ? [] : entry.relatedLines.slice(0, MAX_RELATED);
-        // SARIF wants the list on every result or on none.
-        const suppressions = isHidden ? [entry.suppression] : [];
-        return {
-            ruleId: bug.type,
-            ruleIndex: ruleIndexes.get(bug.type),
-            level: isHidden ? 'note' : LEVELS[verdict_chooseLevel(entry, gate)],
-            message: { text: removeLinks(describe_getPlainMessage(bug)) },
-            locations: [
-                {
-                    physicalLocation: toPhysicalLocation(describe_getBestPath(entry), describe_getBestLine(entry) ?? 1),
-                    logicalLocations: [{ fullyQualifiedName: bug_getPrimaryClassName(bug), kind: 'type' }],
-                },
-            ],
-            relatedLocations: omitIfEmpty(relatedLines.map((relatedLine, index) => ({
-                id: index + 1,
-                physicalLocation: toPhysicalLocation(relatedLine.path, relatedLine.line),
-                message: { text: removeLinks(describeRelatedLine(relatedLine)) },
-            }))),
-            suppressions: withSuppressed ? suppressions : undefined,
-            partialFingerprints: {
-                primaryLocationLineHash: lineHashes.get(entry),
-                'findbugsFilter/v1': fingerprints.get(bug),
-            },
-            properties: { confidence: getConfidence(bug), rank: bug.rank },
-        };
-    });
-    write(' }]\n}\n');
-}
-function listHiddenEntries({ findings, suppressedInSource }, code) {
-    const entries = [];
-    const addHidden = ({ bug, source }, kind, justification) => {
-        const at = findMarkedPlace({ bug, source }, code);
-        entries.push({ bug, source, at, status: 'hidden', suppression: { kind, justification } });
-    };
-    for (const finding of findings) {
-        if (finding.status === 'baselined')
-            addHidden(finding, 'external', 'The baseline has this bug.');
-        if (finding.status !== 'suppressed')
-            continue;
-        const { suppression } = finding;
-        const reason = 'why' in suppression ? `Generated code: ${suppression.why}.` : suppression.rule?.reason;
-        addHidden(finding, 'external', reason);
-    }
-    for (const hiddenBug of suppressedInSource) {
-        addHidden(hiddenBug, 'inSource', hiddenBug.annotations.findLast(({ justification }) => justification)?.justification);
-    }
-    return entries;
-}
-function hashMarkedLines(entries, code) {
-    const hashes = new Map();
-    for (const [path, entriesOfFile] of collections_groupBy(entries, ({ at }) => at?.path)) {
-        if (path === undefined)
-            continue;
-        const hashOfLine = hashLines(code.files.readText(path));
-        for (const entry of entriesOfFile)
-            hashes.set(entry, hashOfLine(describe_getBestLine(entry) ?? 1));
-    }
-    return hashes;
-}
-function omitIfEmpty(items) {
-    return items.length > 0 ? items : undefined;
-}
-function toPhysicalLocation(path, startLine) {
-    return { artifactLocation: { uri: encodePath(path), uriBaseId: '%SRCROOT%' }, region: { startLine } };
-}
-/** In SARIF, brackets make a link. Those of an array type cannot, so they stay as they are. */
-function removeLinks(text) {
-    return text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text.replace(/\\(?=[[\]])/g, '\\$&');
-}
-/** From 9.6 for rank 1 to 2.0 for rank 20, by the pattern's scariest bug. */
-function rateSecuritySeverity(group) {
-    const rank = group.reduce((least, { bug }) => Math.min(least, bug.rank ?? USUAL_SECURITY_RANK), 20);
-    return (10 - 0.4 * Math.max(1, rank)).toFixed(1);
-}
-function toRuleJson(group) {
-    const [{ bug }] = group;
-    const cwes = new Set(group.flatMap((finding) => finding.bug.cwe ?? []));
-    const description = { text: text_shorten(writeBugHeadline(bug), 1024) };
-    const confidence = CONFIDENCES.find((level) => group.some((located) => (getConfidence(located.bug) ?? 'medium') === level));
-    const details = group.map((located) => describePattern(located.bug)).find(Boolean);
-    return {
-        id: bug.type,
-        shortDescription: description,
-        fullDescription: details ? { text: details.lead } : description,
-        helpUri: getHelpUrl(bug),
-        help: { text: [details?.lead, details?.rest, `See ${getHelpUrl(bug)}`].filter(Boolean).join('\n\n') },
-        properties: {
-            precision: confidence,
-            'security-severity': bug.category === 'SECURITY' ? rateSecuritySeverity(group) : undefined,
-            tags: [
-                ...(bug.category ? [bug.category.toLowerCase()] : []),
-                ...[...cwes].map((cwe) => `external/cwe/cwe-${cwe}`),
-            ],
-        },
-    };
-}
-/** Free of line numbers. Equal bugs in one file are numbered in line order, hidden ones included. */
-function listFingerprints(findings) {
-    const fingerprints = new Map();
-    const digest = (finding) => (0,external_node_crypto_.createHash)('sha256')
-        .update(`${describe_getBestPath({ bug: finding.bug, source: finding.source })}\n${getIdentity(finding.bug)}`)
-        .digest('hex')
-        .slice(0, 32);
-    for (const [hash, group] of collections_groupBy(findings, digest)) {
-        group.sort((a, b) => (findPrimaryStartLine(a.bug) ?? 0) - (findPrimaryStartLine(b.bug) ?? 0));
-        for (const [index, finding] of group.entries())
-            fingerprints.set(finding.bug, `${hash}:${index + 1}`);
-    }
-    return fingerprints;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/review/result.js
-
-/** The existing bugs that a first `base-run` run records, and that are not listed as surviving. */
-function listNewlyRecorded({ baseline, bugs }) {
-    return baseline.isFirstRun ? bugs.findings.filter(({ status }) => status === 'out-of-scope') : [];
-}
-function result_toWorkspaceName(path, { places }) {
-    return paths_joinPath(places.repositoryFolder, path);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/xml.js
-
-
-
-
-
-
-
-
-
-/** The survivors as one BugCollection. Each is copied from its report, so nothing of it is lost. */
-function writeXml(result, write) {
-    const { reports } = result.analysis;
-    const survivors = collections_groupBy(result.bugs.findings.filter(({ status }) => status === 'surviving'), ({ bug }) => bug.report);
-    write('<?xml version="1.0" encoding="UTF-8"?>\n');
-    write(`<${escapes_writeTagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`);
-    write('  <Project projectName="">\n');
-    for (const folder of new Set([...survivors.values()].flat().flatMap(findSourceFolder))) {
-        write(`    <SrcDir>${escapeXml(result_toWorkspaceName(folder, result) || '.')}</SrcDir>\n`);
-    }
-    write('  </Project>\n');
-    for (const [report, findings] of survivors) {
-        if (report.format === 'xdocs')
-            for (const finding of findings)
-                write(convertXdocs(finding));
-        else {
-            copyBugs(report.source, findings.map(({ bug }) => bug), write);
-        }
-    }
-    write('  <Errors errors="0" missingClasses="0"></Errors>\n</BugCollection>\n');
-}
-/** The source folder in this checkout. The folders in the report belong to the machine that built it. */
-function findSourceFolder({ bug, source: { path } }) {
-    const tail = bug_toPackagePath(source_file_getSourceFile(bug).className, getBaseName(path ?? ''));
-    return path !== undefined && endsWithPath(path, tail)
-        ? [path.slice(0, -tail.length).replace(/\/$/, '')]
-        : [];
-}
-function copyBugs(source, bugs, write) {
-    const wantedIndexes = new Set(bugs.map(({ index }) => index));
-    let index = 0;
-    let isCopying = false;
-    new XmlScanner(source).run({
-        onStartTag(name, tag, depth) {
-            if (depth === 1 && name === 'BugInstance')
-                isCopying = wantedIndexes.delete(index++);
-            if (isCopying)
-                write(`${depth === 1 ? '  ' : ''}${toValidTag(tag)}`);
-        },
-        onEndTag(tag = '', depth) {
-            if (isCopying)
-                write(`${tag.replaceAll(':', '_')}${depth === 1 ? '\n' : ''}`);
-            if (depth === 1)
-                isCopying = false;
-        },
-        wantsText: () => isCopying,
-        onText: (text) => write(removeForbidden(text).replaceAll('>', '&gt;')),
-    });
-    if (wantedIndexes.size > 0) {
-        throw new errors_InputError('The report changed while it was being read.', 'Let the build finish first.', source.name);
-    }
-}
-/** Reading lets some things pass that XML forbids: an attribute twice, or a prefix that is declared on the root. */
-function toValidTag(tag) {
-    const attributes = listWrittenAttributes(tag);
-    const [start = ''] = /^<[^\s/>]+/.exec(tag) ?? [];
-    const plainAttributes = new Map(attributes.flatMap(([name, value]) => (name.includes(':') ? [] : [[name, value]])));
-    if (plainAttributes.size === attributes.length && !start.includes(':'))
-        return removeForbidden(tag);
-    const writtenAttributes = [...plainAttributes].map(([name, value]) => ` ${name}="${value.replaceAll('"', '&quot;')}"`);
-    return removeForbidden(`${start.replaceAll(':', '_')}${writtenAttributes.join('')}${tag.endsWith('/>') ? '/>' : '>'}`);
-}
-function convertXdocs({ bug, source: { path } }) {
-    const { type, priority = 2, code, category } = bug;
-    const message = bug.message;
-    const classname = bug_getPrimaryClassName(bug);
-    const start = findPrimaryStartLine(bug);
-    const sourceLine = `<${escapes_writeTagContent('SourceLine', { classname, start, end: start, sourcefile: path && getBaseName(path) })}/>`;
-    return [
-        `  <${escapes_writeTagContent('BugInstance', { type, priority, abbrev: code, category })}>`,
-        ...(message === undefined ? [] : [`    <LongMessage>${escapeXml(message)}</LongMessage>`]),
-        `    <${escapes_writeTagContent('Class', { classname })}/>`,
-        `    ${sourceLine}`,
-        '  </BugInstance>\n',
-    ].join('\n');
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/exports.js
-
-
-
-
-
-
-
-
-
-
-
-
-const SARIF_MAX_RESULTS = 25_000;
-const SARIF_MAX_GZIPPED_BYTES = 10_000_000;
-/** Writes the files that the options ask for. `standardOutput` is absent where that is a log. */
-async function writeExports({ result, code }, { exports: names, sarifSuppressed }, { workspace, standardOutput }, log) {
-    const outputs = [];
-    const addOutput = (option, name, produce) => {
-        if (name !== undefined)
-            outputs.push({ option, name, produce });
-    };
-    addOutput('output-json', names.json, (write) => writeJson(result, write));
-    addOutput('output-xml', names.xml, (write) => writeXml(result, write));
-    // An upload without results would close every alert.
-    const hasReports = result.analysis.reports.length > 0;
-    if (hasReports) {
-        addOutput('output-sarif', names.sarif, (write) => writeSarif(result, code, write, sarifSuppressed));
-    }
-    else if (names.sarif !== undefined)
-        log.info(`Not writing ${names.sarif}, as there were no reports.`);
-    for (const output of outputs)
-        refuseUsersFile(output, workspace);
-    await writeOutputFiles(outputs, { inputs: listInputFiles(result), workspace, standardOutput });
-    for (const { name } of outputs)
-        if (!isStandardOutput(name))
-            log.info(`Wrote ${name}`);
-    if (hasReports && names.sarif !== undefined) {
-        warnOfSarifUpload(names.sarif, result, sarifSuppressed, workspace, log);
-    }
-}
-function listInputFiles({ analysis, baseline, suppressions, verdict }) {
-    const filters = [...suppressions.filters.map(({ filter }) => filter), ...verdict.settings.failFilters];
-    return [...analysis.reports.map(({ name }) => name), ...baseline.files, ...filters.map(({ file }) => file)];
-}
-function warnOfSarifUpload(name, { verdict }, withSuppressed, workspace, log) {
-    const { counts, settings } = verdict;
-    if (settings.scope !== 'all' || (settings.hasBaseline && !withSuppressed)) {
-        const leftOut = formatNumber((withSuppressed ? 0 : counts.baselined) + counts['out-of-scope']);
-        log.warn(`${name} leaves out what scope or a baseline hides (${leftOut} now), so uploading it closes those code-scanning alerts. Upload from a step that sets neither scope nor a baseline.`);
-    }
-    const hiddenCount = counts.suppressed + counts.baselined + (counts['suppressed-in-source'] ?? 0);
-    const resultCount = counts.surviving + (withSuppressed ? hiddenCount : 0);
-    const excess = describeSarifExcess(isStandardOutput(name) ? undefined : workspace.toAbsolute(name), resultCount);
-    if (excess)
-        log.warn(`GitHub code scanning will reject ${name}: it ${excess}. Narrow it with a filter.`);
-}
-/** An export replaces an earlier one, but nothing that a person wrote. */
-function refuseUsersFile({ option, name }, workspace) {
-    const path = workspace.toAbsolute(name);
-    if (!paths_tryStat(path)?.isFile())
+function* writeDebtSection(context) {
+    const { result, code } = context;
+    const knownBugs = result.bugs.findings.filter(debt_isKnown);
+    if (knownBugs.length === 0)
         return;
-    const [real, root] = [paths_toSlashes((0,external_node_fs_namespaceObject.realpathSync)(path)), readRootElement(path)];
-    const kind = [
-        isSourceOrPage(real) && 'a source',
-        (real.endsWith('.xml') ? root === 'project' : mayConfigureBuild(real)) && 'a build file',
-        !/\.(?:json|sarif)$/.test(real) && root === 'FindBugsFilter' && 'a filter',
-    ].find(Boolean);
-    if (kind)
-        throw new errors_InputError(`${option} would overwrite ${kind}.`, 'Choose another path.', name);
-}
-function describeSarifExcess(path, results) {
-    if (results > SARIF_MAX_RESULTS) {
-        return `has ${formatNumber(results)} results, over the limit of ${formatNumber(SARIF_MAX_RESULTS)}`;
-    }
-    const isLarge = path !== undefined &&
-        (0,external_node_fs_namespaceObject.statSync)(path).size > SARIF_MAX_GZIPPED_BYTES &&
-        (0,external_node_zlib_.gzipSync)((0,external_node_fs_namespaceObject.readFileSync)(path)).length > SARIF_MAX_GZIPPED_BYTES;
-    return isLarge ? 'is over the limit of 10 MB when gzipped' : undefined;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/build-notes.js
-
-
-
-
-
-const MAX_LOGGED_NOTES = 20;
-/** What could not be worked out from the build files, for the reports that no hook saw. */
-function listNotesOnBuildFiles({ checkout, build, analyses }, givenFilters) {
-    const unwatchedRuns = analyses
-        .filter(({ reader }) => reader === 'report')
-        .map(({ path }) => ({ path, writer: build.findWriter(path) }));
-    if (analyses.length > 0 && unwatchedRuns.length === 0)
-        return [];
-    const analysedFolders = new Set(unwatchedRuns.flatMap(({ writer }) => writer?.folder ?? []));
-    const hasUnknownWriter = unwatchedRuns.some(({ writer }) => !writer);
-    const isRelevant = ({ folders, file }) => {
-        if (folders?.some((folder) => analysedFolders.has(folder)))
-            return true;
-        if (folders && !hasUnknownWriter)
-            return false;
-        if (file === undefined || isInRepository(checkout.project.toWorkspacePath(file), checkout))
-            return true;
-        // A build file above the workspace matters if it is a parent of what was analysed.
-        if (hasUnknownWriter && getFolder(file) === paths_ROOT_FOLDER)
-            return true;
-        return [...analysedFolders].some((folder) => isUnder(`${folder}/`, getFolder(file)));
+    const listLargest = (getKey) => [...collections_groupBy(knownBugs, getKey)]
+        .sort(([, a], [, b]) => b.length - a.length)
+        .slice(0, MAX_NAMED)
+        .map(([key, { length }]) => `${formatCode(key)} (${formatNumber(length)})`)
+        .join(', ');
+    const byBand = collections_groupBy(knownBugs, ({ bug }) => getRankBand(bug.rank));
+    const bands = RANK_BANDS.filter((band) => byBand.has(band));
+    yield `### ${text_pluralize(knownBugs.length, 'known bug')}`;
+    yield [
+        describeTrend(result),
+        `By rank: ${bands.map((band) => `${formatNumber(byBand.get(band)?.length ?? 0)} ${band}`).join(', ')}`,
+        `Main patterns: ${listLargest(({ bug }) => bug.type)}`,
+        knownBugs.some(({ module }) => module) && `Main modules: ${listLargest(({ module }) => module || '.')}`,
+    ]
+        .flatMap((line) => (line ? `- ${line}` : []))
+        .join('\n');
+    const scariestBugs = knownBugs
+        .sort((a, b) => (a.bug.rank ?? Infinity) - (b.bug.rank ?? Infinity) || compareBySeverity(a.bug, b.bug))
+        .slice(0, MAX_NAMED);
+    const listCells = (finding) => {
+        const at = describe_findMarkedPlace(finding, code);
+        const shownAt = at && toHeadPlace(at, result.places.shownFiles);
+        const { bug } = finding;
+        return [
+            linkToBug({ ...finding, shownAt }, context),
+            linkToPattern(finding),
+            formatText(describe_getPlainMessage(bug)),
+            String(bug.rank ?? ''),
+        ];
     };
-    const namedFiles = unwatchedRuns.flatMap(({ writer, path }) => writer && path ? build.listFilesFor(writer, path) : []);
-    const conditionalNotes = givenFilters.exclude.kind === 'automatic' ? namedFiles.flatMap(describeConditionalFilter) : [];
-    return [...build.notes.filter(isRelevant), ...uniqueBy(conditionalNotes, formatBuildNote)];
-}
-function describeConditionalFilter({ path, kind, origin, isConditional }) {
-    if (!isConditional || path === undefined || kind === 'baseline')
-        return [];
-    const message = `The ${kind} filter ${path} depends on a profile or a condition, so it is not applied here. ${SETUP_ADVICE}, or set ${kind}-filter.`;
-    return [{ ...origin, message, isLoss: false }];
-}
-/** Names the inputs with which the gate would act like the build's own check. The gate's defaults stay. */
-function suggestMatchingInputs({ build, checkout, analyses }, failConfidence, hasBaseline) {
-    const notes = [];
-    for (const { failThreshold } of build.modules) {
-        const level = failThreshold && toConfidence(failThreshold.value);
-        if (!level || level === failConfidence)
-            continue;
-        const message = `The build has failThreshold ${failThreshold.value}. To gate the same way, set fail-confidence: ${level}.`;
-        notes.push({ ...failThreshold.origin, message, isLoss: false });
-    }
-    // Under the hooks, the build's baseline stays on.
-    if (!hasBaseline && analyses.every(({ reader }) => reader === 'report')) {
-        for (const { path, origin } of build.listBaselines()) {
-            const message = `The build has a baseline. To apply it to an unfiltered report, set baseline: ${checkout.project.toWorkspacePath(path)}.`;
-            notes.push({ ...origin, message, isLoss: false });
-        }
-    }
-    return uniqueBy(notes, formatBuildNote);
-}
-/** `isOverruled`: the inputs name the reports and filters, so nothing that the build files hold was lost. */
-function logBuildNotes(notes, isOverruled, log) {
-    for (const note of notes.slice(0, MAX_LOGGED_NOTES)) {
-        if (note.isLoss && !isOverruled)
-            log.warn(formatBuildNote(note));
-        else
-            log.info(formatBuildNote(note));
-    }
-    const unloggedCount = notes.length - MAX_LOGGED_NOTES;
-    if (unloggedCount > 0) {
-        log.info(`${pluralize(unloggedCount, 'more note')} on the build files are in the check's summary.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/clause.js
-const RELATIONS = {
-    EQ: (a, b) => a === b,
-    NEQ: (a, b) => a !== b,
-    LT: (a, b) => a < b,
-    LEQ: (a, b) => a <= b,
-    GT: (a, b) => a > b,
-    GEQ: (a, b) => a >= b,
-};
-function listEnabledRules({ rules }) {
-    return rules.filter(({ disabled }) => !disabled);
-}
-/** The clauses that must all hold for this one to. */
-function listConjuncts(clause) {
-    return clause.kind === 'and' ? clause.children.flatMap(listConjuncts) : [clause];
-}
-const COMPOUND_KINDS = new Map([
-    ['Match', 'and'],
-    ['And', 'and'],
-    ['Or', 'or'],
-    ['Not', 'not'],
-]);
-/** The attributes that SpotBugs reads on each element, besides `disabled`. */
-const KNOWN_ATTRIBUTES = new Map(Object.entries({
-    Match: ['class', 'classregex'],
-    And: [],
-    Or: [],
-    Not: [],
-    Bug: ['pattern', 'code', 'category'],
-    BugCode: ['name'],
-    BugPattern: ['name'],
-    Class: ['name', 'role'],
-    Package: ['name'],
-    Source: ['name'],
-    Method: ['name', 'params', 'returns', 'role'],
-    Field: ['name', 'type', 'role'],
-    Local: ['name'],
-    Type: ['descriptor', 'typeParameters', 'role'],
-    Annotation: ['name'],
-    Confidence: ['value'],
-    Priority: ['value'],
-    Rank: ['value'],
-    FirstVersion: ['value', 'relOp'],
-    LastVersion: ['value', 'relOp'],
-}));
-/** The children of a filter's root, with those of a filter that is nested in it. */
-function listTopLevel(root) {
-    return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? listTopLevel(child) : [child]));
+    yield formatTable(['Scariest', 'Pattern', 'Bug', 'Rank'], scariestBugs, listCells, MAX_NAMED);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/syntax.js
@@ -49998,6 +57088,594 @@ function listLiteralRuns(tree) {
     return [...runs, run];
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/declaration.js
+/** A declaration and the declarations around it, from the inside out, without the file. */
+function listWithEnclosing(declaration) {
+    const declarations = [];
+    for (let currentDeclaration = declaration; currentDeclaration?.parent; currentDeclaration = currentDeclaration.parent) {
+        declarations.push(currentDeclaration);
+    }
+    return declarations;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/reasons.js
+const PLACEHOLDER = /\b(?:TODO|FIXME|TBD|XXX)\b|\bexpires\b/gi;
+/** A comment or a justification, if it says anything. "TODO", "FIXME" and punctuation are no reasons. */
+function keepIfReason(text) {
+    return /\p{L}/u.test(text?.replace(PLACEHOLDER, '') ?? '') ? text : undefined;
+}
+const EXPIRY = /\bexpires\s*:?\s*(?:on\s+)?(\d+[-/.]\d+[-/.]\d+)/gi;
+const DAY_MS = 24 * 60 * 60 * 1000;
+const SOON_DAYS = 30;
+function mentionsExpiry(text) {
+    return /expires/i.test(text);
+}
+/** Of several dates, the earliest counts. Days are those of UTC. */
+function readExpiry(reason) {
+    const expiries = Array.from(reason?.matchAll(EXPIRY) ?? [], ([, date = '']) => {
+        const time = Date.parse(`${date}T00:00:00Z`);
+        const isValid = !Number.isNaN(time) && new Date(time).toISOString().startsWith(`${date}T`);
+        const daysLeft = time / DAY_MS - Math.floor(Date.now() / DAY_MS);
+        const isPast = !isValid || daysLeft < 0;
+        return { date, isValid, isPast, isSoon: !isPast && daysLeft <= SOON_DAYS };
+    });
+    return expiries.find(({ isValid }) => !isValid) ?? expiries.sort((a, b) => a.date.localeCompare(b.date))[0];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/imports.js
+/** What a file's imports say about the type names in it. */
+class Imports {
+    /** By the name that the file uses. Kotlin may choose another one with `import a.B as C`. */
+    classes = new Map();
+    wildcardPackages = [];
+    constructor(outline) {
+        for (const { words } of outline.listStatements()) {
+            if (words[0] !== 'import')
+                continue;
+            const [path = '', alias] = words
+                .slice(1)
+                .filter((word) => word !== ';' && word !== 'static')
+                .map((word) => (word === 'as' ? ' ' : word))
+                .join('')
+                .split(' ');
+            if (path.endsWith('.*'))
+                this.wildcardPackages.push(path.slice(0, -2));
+            else
+                this.classes.set(alias ?? path.replace(/.*\./, ''), path);
+        }
+    }
+    /** The qualified name, if it is written out or imported by name. */
+    qualify(writtenName) {
+        return writtenName.includes('.') ? writtenName : this.classes.get(writtenName);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/suppression-annotations.js
+
+
+
+
+
+/** SpotBugs honours every annotation in a class file whose name ends like this, whatever its package. */
+const HONOURED_NAME = /Suppress(?:FB)?Warnings$/;
+const TYPE_ALIAS = /\btypealias\s+(\w+)\s*=\s*[\w.]*Suppress(?:FB)?Warnings\b/g;
+const LOCAL_DECLARATION = /^(?:class|record|interface|enum|fun)$/;
+const LOCAL_VARIABLE = /^(?:=|;|val|var)$/;
+const SPOTBUGS_PACKAGE = 'edu.umd.cs.findbugs.annotations';
+const aliasesByRepository = new WeakMap();
+/** The names that Kotlin files give to a suppression annotation, as in `typealias Quiet = SuppressFBWarnings`. */
+function listAliases(path, files) {
+    if (!path.endsWith('.kt'))
+        return [];
+    return getOrCreate(aliasesByRepository, files, () => files
+        .find((name) => name.endsWith('.kt'))
+        .flatMap((file) => Array.from(files.readText(file).matchAll(TYPE_ALIAS), ([, alias = '']) => alias)));
+}
+/** A quick test that spares most files from being parsed. */
+function mentionsSuppression(text, path, files) {
+    return (/Suppress(?:FB)?Warnings/.test(text) || listAliases(path, files).some((alias) => text.includes(alias)));
+}
+function findSuppressionsIn(path, code) {
+    if (!mentionsSuppression(code.files.readText(path), path, code.files))
+        return [];
+    return readSuppressions(code.readOutline(path), path, code);
+}
+function readSuppressions(outline, path, code) {
+    const { tree } = outline;
+    const imports = new Imports(outline);
+    const annotations = [];
+    for (const at of findAnnotationStarts(tree)) {
+        const { name, useSite, argumentsAt, end } = tree.readAnnotation(at);
+        if (!isHonoured(name, imports, path, code))
+            continue;
+        const isOnFile = useSite === 'file' || path.endsWith('package-info.java');
+        const target = isOnFile ? outline.file : suppression_annotations_findTarget(outline, at);
+        if (!target)
+            continue;
+        annotations.push({
+            path,
+            line: tree.getLine(at + 1),
+            name: name.replace(/.*\./, ''),
+            target,
+            parameter: findParameter(tree, target, at),
+            ...readArguments(tree, tree.split(argumentsAt + 1, end - 1)),
+        });
+    }
+    return annotations;
+}
+/** The position of the token before each annotation's name, which is usually its `@`. */
+function* findAnnotationStarts(tree) {
+    for (const at of tree.tokens.keys()) {
+        if (!tree.startsAnnotation(at))
+            continue;
+        if (tree.getText(at + 1) !== '[') {
+            yield at;
+            continue;
+        }
+        // Kotlin can list several annotations, as in `@[JvmField SuppressFBWarnings("EI")]`.
+        const closingBracket = tree.skip(at + 1) - 1;
+        for (let before = at + 1; before + 1 < closingBracket; before = tree.skipAnnotation(before) - 1) {
+            yield before;
+        }
+    }
+}
+function isHonoured(writtenName, imports, path, code) {
+    const name = imports.qualify(writtenName) ?? writtenName;
+    // javac does not write java.lang.SuppressWarnings to the class file, so SpotBugs never sees that one.
+    if (name === 'SuppressWarnings') {
+        const isInSamePackage = code
+            .findSourcesNamed(name)
+            .some((source) => getFolder(source) === getFolder(path));
+        return isInSamePackage || imports.wildcardPackages.includes(SPOTBUGS_PACKAGE);
+    }
+    if (listAliases(path, code.files).includes(name.replace(/.*\./, '')))
+        return true;
+    return HONOURED_NAME.test(name) && name !== 'java.lang.SuppressWarnings';
+}
+/** Undefined for an annotation on a local variable, which does not reach the class file. */
+function suppression_annotations_findTarget({ all, file, tree }, at) {
+    const innermost = all.findLast(({ span: [from, to] }) => from <= at && at < to) ?? file;
+    const isInCode = innermost.kind !== 'class' && at >= innermost.bodyAt;
+    if (!isInCode)
+        return innermost;
+    // A local class, or a local function in Kotlin, keeps its annotations.
+    const keywordAt = tree.find(at, innermost.span[1], (text) => LOCAL_DECLARATION.test(text) || LOCAL_VARIABLE.test(text));
+    if (!LOCAL_DECLARATION.test(tree.getText(keywordAt)))
+        return undefined;
+    return all.find(({ nameAt }) => nameAt === keywordAt + 1) ?? innermost;
+}
+function findParameter(tree, { kind, nameAt }, at) {
+    if (kind !== 'method' || tree.getText(nameAt + 1) !== '(')
+        return undefined;
+    const parameters = tree.splitList(nameAt + 1);
+    const [, end] = parameters.find(([from, to]) => from <= at && at < to) ?? [];
+    if (end === undefined)
+        return undefined;
+    // Java writes `Type name`, and Kotlin `name: Type`.
+    return tree.getText(tree.findWord(tree.skipAnnotation(at), end, ':') - 1);
+}
+function readArguments(tree, ranges) {
+    const patterns = [];
+    let matchType = 'DEFAULT';
+    let writtenReason;
+    for (const [from, to] of ranges) {
+        const isNamed = tree.getText(from + 1) === '=';
+        const name = isNamed ? tree.getText(from) : 'value';
+        const valueStart = isNamed ? from + 2 : from;
+        if (name === 'value')
+            patterns.push(...readPatterns(tree, valueStart, to));
+        else if (name === 'matchType')
+            matchType = readMatchType(tree.getText(to - 1));
+        // A project's own annotation may call its justification `reason` or `because`.
+        else
+            writtenReason ??= readText(tree, valueStart, to).text.replace(/\s+/g, ' ').trim() || undefined;
+    }
+    const hidesEverything = patterns.some(({ text }) => text === (matchType === 'REGEX' ? '.*' : ''));
+    return {
+        patterns: hidesEverything ? [] : patterns,
+        matchType,
+        justification: keepIfReason(writtenReason),
+        expiry: readExpiry(writtenReason),
+    };
+}
+function readMatchType(constant) {
+    return constant === 'EXACT' || constant === 'REGEX' ? constant : 'DEFAULT';
+}
+/** Reads `"A"`, Java's `{"A", "B"}`, and Kotlin's `["A", "B"]` or `arrayOf("A", "B")`. */
+function readPatterns(tree, from, to) {
+    const opening = tree.getText(from) === 'arrayOf' ? from + 1 : from;
+    const isList = /^[{[]$/.test(tree.getText(opening)) || opening > from;
+    if (!isList)
+        return [readText(tree, from, to)];
+    return tree.split(opening + 1, to - 1).map(([start, end]) => readText(tree, start, end));
+}
+function readText(tree, from, to) {
+    const words = removeLayout(tree.listWordsBetween(from, to));
+    const [literal = ''] = words;
+    if (words.length !== 1 || !literal.startsWith('"'))
+        return { text: words.join(''), isLiteral: false };
+    const content = literal.startsWith('"""') ? literal.slice(3, -3) : literal.slice(1, -1);
+    const text = content.replace(/\\(?:u+([\da-fA-F]{4})|(.))/g, (_escape, hex, char) => {
+        if (hex !== undefined)
+            return String.fromCharCode(parseInt(hex, 16));
+        return 'nrt'.includes(char) ? ' ' : char;
+    });
+    return { text, isLiteral: true };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/annotation-use.js
+
+
+
+
+
+
+
+
+
+
+
+/** A capture says that an annotation hid a bug, but not which one. This pairs the two by the sources. */
+function auditAnnotations(bugs, { all, coverage }, baseline, code) {
+    const captures = all.filter(({ report }) => report?.capture);
+    if (captures.length === 0)
+        return { hiddenBugs: [], unused: [] };
+    const annotations = code.files
+        .find((name) => SOURCE_FILE.test(name))
+        .flatMap((path) => findSuppressionsIn(path, code));
+    const byPath = collections_groupBy(annotations, ({ path }) => path);
+    const onPackages = annotations.filter(({ path }) => isPackageInfo(path));
+    const hiddenBugs = bugs.map((located) => {
+        const className = bug_getPrimaryClassName(located.bug);
+        const around = [
+            ...findAround(located, byPath.get(located.source.path ?? '') ?? [], code),
+            ...onPackages.filter(({ path }) => className.startsWith(getPackage(path, code))),
+        ];
+        return {
+            ...located,
+            annotations: around.filter((annotation) => matchesBugPattern(annotation, located.bug)),
+        };
+    });
+    const usedAnnotations = new Set(hiddenBugs.flatMap((bug) => bug.annotations));
+    // An annotation may be the cause of a bug that could not be paired, so its class proves nothing.
+    const unpairedGroups = hiddenBugs.filter((bug) => bug.annotations.length === 0);
+    const uncertainClasses = new Set(unpairedGroups.map(({ bug }) => getTopLevelClass(bug_getPrimaryClassName(bug))));
+    const capturesByClass = indexBy(captures, ({ report }) => report?.statistics.classes ?? []);
+    const isProvenUnused = (annotation) => {
+        const className = findTopLevelClass(annotation, code);
+        if (usedAnnotations.has(annotation) || uncertainClasses.has(className))
+            return false;
+        const bug = { className, patterns: listSuppressedPatterns(annotation) };
+        // SpotBugs asks the annotations before any filter, so no filter can have taken their bugs away.
+        return (capturesByClass.get(className) ?? []).some((analysis) => !coverage.explainMissingProof(analysis, bug, () => false, baseline));
+    };
+    return { hiddenBugs, unused: annotations.filter(isProvenUnused) };
+}
+/** Undefined if the annotation may hide any pattern. A name that fits none of SpotBugs' own patterns is a plugin's. */
+function listSuppressedPatterns(annotation) {
+    const { patterns } = annotation;
+    if (patterns.length === 0 || patterns.some(({ isLiteral }) => !isLiteral))
+        return undefined;
+    return patterns.flatMap((pattern) => {
+        const corePatterns = listCorePatterns((type, facts) => matchesBugPattern({ ...annotation, patterns: [pattern] }, { type, ...facts }));
+        return corePatterns.length > 0 ? corePatterns : pattern.text;
+    });
+}
+/** Follows SpotBugs: by default a pattern is a prefix of the bug's type, or its whole code or category. */
+function matchesBugPattern({ patterns, matchType }, bug) {
+    if (patterns.length === 0)
+        return true;
+    const names = [bug.type, bug.code ?? '', bug.category ?? ''];
+    return patterns.some(({ text, isLiteral }) => {
+        if (!isLiteral)
+            return true;
+        if (matchType === 'EXACT')
+            return names.includes(text);
+        if (matchType === 'REGEX')
+            return mayMatchAny(text, names);
+        return bug.type.startsWith(text) || names.some((name) => name.toLowerCase() === text.toLowerCase());
+    });
+}
+function mayMatchAny(regex, names) {
+    try {
+        const compiledRegex = new JavaRegex(regex);
+        return names.some((name) => compiledRegex.matches(name));
+    }
+    catch {
+        return true;
+    }
+}
+function findAround({ bug, source }, annotations, code) {
+    if (source.path === undefined || annotations.length === 0)
+        return [];
+    const subjects = findSubjects(bug, code.readOutline(source.path));
+    const enclosingDeclarations = Object.values(subjects).flatMap(listWithEnclosing);
+    const line = chooseAnnotationLine(bug, source, code);
+    return annotations.filter(({ target }) => {
+        if (!target.parent || holdsLine(target, line))
+            return true;
+        if (enclosingDeclarations.some(({ nameAt }) => nameAt === target.nameAt))
+            return true;
+        // SpotBugs lets an annotation on any method hide a bug of the class that names no method.
+        return target.kind === 'method' && bug.methods.length === 0;
+    });
+}
+function isPackageInfo(path) {
+    return getBaseName(path) === 'package-info.java';
+}
+function getPackage(path, code) {
+    return code.readPackages(path)[0] ?? '';
+}
+function findTopLevelClass({ path, target }, code) {
+    const outermost = listWithEnclosing(target).at(-1);
+    const fileClass = isPackageInfo(path) ? getStem(path) : `${getStem(path)}Kt`;
+    const name = outermost?.kind === 'class' ? outermost.name : fileClass;
+    return qualifyName(getPackage(path, code), name);
+}
+/** For example `@SuppressFBWarnings on the method tidy`. */
+function annotation_use_describeAnnotation({ name, target, parameter, path }) {
+    if (!target.parent)
+        return `@${name} on the whole ${isPackageInfo(path) ? 'package' : 'file'}`;
+    const member = target.name === '<init>' ? 'a constructor' : `the ${target.kind} ${target.name}`;
+    return `@${name} on ${parameter === undefined ? '' : `the parameter ${parameter} of `}${member}`;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/clause.js
+const RELATIONS = {
+    EQ: (a, b) => a === b,
+    NEQ: (a, b) => a !== b,
+    LT: (a, b) => a < b,
+    LEQ: (a, b) => a <= b,
+    GT: (a, b) => a > b,
+    GEQ: (a, b) => a >= b,
+};
+function listEnabledRules({ rules }) {
+    return rules.filter(({ disabled }) => !disabled);
+}
+/** The clauses that must all hold for this one to. */
+function listConjuncts(clause) {
+    return clause.kind === 'and' ? clause.children.flatMap(listConjuncts) : [clause];
+}
+const COMPOUND_KINDS = new Map([
+    ['Match', 'and'],
+    ['And', 'and'],
+    ['Or', 'or'],
+    ['Not', 'not'],
+]);
+/** The attributes that SpotBugs reads on each element, besides `disabled`. */
+const KNOWN_ATTRIBUTES = new Map(Object.entries({
+    Match: ['class', 'classregex'],
+    And: [],
+    Or: [],
+    Not: [],
+    Bug: ['pattern', 'code', 'category'],
+    BugCode: ['name'],
+    BugPattern: ['name'],
+    Class: ['name', 'role'],
+    Package: ['name'],
+    Source: ['name'],
+    Method: ['name', 'params', 'returns', 'role'],
+    Field: ['name', 'type', 'role'],
+    Local: ['name'],
+    Type: ['descriptor', 'typeParameters', 'role'],
+    Annotation: ['name'],
+    Confidence: ['value'],
+    Priority: ['value'],
+    Rank: ['value'],
+    FirstVersion: ['value', 'relOp'],
+    LastVersion: ['value', 'relOp'],
+}));
+/** The children of a filter's root, with those of a filter that is nested in it. */
+function listTopLevel(root) {
+    return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? listTopLevel(child) : [child]));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/changes.js
+
+
+
+/** A clause as XML, on one line. */
+function writeClause(clause) {
+    const { name, attributes } = clause.element;
+    const tag = escapes_writeTagContent(name, attributes);
+    return 'children' in clause ? `<${tag}>${clause.children.map(writeClause).join('')}</${name}>` : `<${tag}/>`;
+}
+/** The rules of an exclude filter that may hide more than the base branch's rules did. Only their text is compared. */
+function findNewOrWidenedRules(filter, base) {
+    const listParts = ({ clause }) => listConjuncts(clause).map(writeClause);
+    const listExcludeRules = (each) => (each.mode === 'exclude' ? listEnabledRules(each) : []);
+    const old = collections_groupBy(base.flatMap(listExcludeRules).map(listParts), (parts) => parts.toSorted().at(-1));
+    return listExcludeRules(filter).filter((rule) => {
+        const parts = listParts(rule);
+        // A rule that has all the conditions of an old one hides no more than that did.
+        return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((condition) => parts.includes(condition))));
+    });
+}
+/** Whether an include filter may let fewer bugs through than the base branch's did. A new include filter always does. */
+function isNarrowed(filter, base) {
+    if (filter.mode !== 'include')
+        return false;
+    const asExclude = (each) => ({ ...each, mode: 'exclude' });
+    const includes = base.filter(({ mode }) => mode === 'include');
+    return includes.every((old) => findNewOrWidenedRules(asExclude(old), [asExclude(filter)]).length > 0);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/match.js
+
+
+
+
+/** Reports name Java annotations from SpotBugs 4.8 on. */
+const VERSION_WITHOUT_ANNOTATIONS = /^(?:[0-3]\.|4\.[0-7]\.)/;
+function match_evaluate(clause, subject) {
+    const { bug } = subject;
+    switch (clause.kind) {
+        case 'and':
+            return combine(clause.children, subject, false);
+        case 'or':
+            return combine(clause.children, subject, true);
+        case 'not': {
+            const verdict = clause.children[0] ? match_evaluate(clause.children[0], subject) : true;
+            return typeof verdict === 'boolean' ? !verdict : verdict;
+        }
+        case 'bug': {
+            const { patterns, codes, categories } = clause;
+            if (patterns.has(bug.type) ||
+                (bug.code && codes.has(bug.code)) ||
+                (bug.category && categories.has(bug.category))) {
+                return true;
+            }
+            if (bug.code === undefined && codes.size > 0)
+                return 'code';
+            return bug.category === undefined && categories.size > 0 ? 'category' : false;
+        }
+        case 'class':
+            return clause.name.matches(findClassName(clause.role, bug));
+        case 'method':
+        case 'field': {
+            if (lacksMembers(bug))
+                return 'members';
+            const member = findMember(clause.kind, clause.role, bug);
+            return (member !== undefined &&
+                clause.name.matches(member.name) &&
+                (clause.signature?.matches(member.signature) ?? true));
+        }
+        case 'type': {
+            if (lacksMembers(bug))
+                return 'members';
+            const type = findWithRole(bug.types, clause.role, 'TYPE_DEFAULT') ?? findPrimary(bug.types);
+            if (!type || !clause.name.matches(type.descriptor))
+                return false;
+            return clause.typeParameters === undefined || clause.typeParameters === type.typeParameters;
+        }
+        case 'local':
+            return lacksMembers(bug) ? 'members' : bug.locals[0] !== undefined && clause.name.matches(bug.locals[0]);
+        case 'source':
+            if (listSourceNames(subject).some((name) => clause.name.matches(name)))
+                return true;
+            return lacksMembers(bug) && subject.absolutePath === undefined ? 'members' : false;
+        case 'annotation': {
+            const isAnnotated = (member) => member.annotations.some((name) => clause.name.matches(name));
+            if (bug.classes.some(isAnnotated) || bug.methods.some(isAnnotated) || bug.fields.some(isAnnotated)) {
+                return true;
+            }
+            if (lacksMembers(bug))
+                return 'members';
+            return VERSION_WITHOUT_ANNOTATIONS.test(bug.report.version ?? '') ? 'annotations' : false;
+        }
+        case 'confidence':
+            return bug.priority === undefined ? 'confidence' : bug.priority === clause.value;
+        case 'rank':
+            return bug.rank === undefined ? 'rank' : bug.rank >= clause.value;
+        case 'firstVersion':
+            return RELATIONS[clause.relation](bug.firstVersion, clause.value);
+        case 'lastVersion':
+            // A bug with any other last version was fixed, and is not counted.
+            return RELATIONS[clause.relation](STILL_PRESENT, clause.value);
+    }
+}
+/** One child with the `decisive` verdict settles the whole: false for `And`, true for `Or`. */
+function combine(children, subject, decisive) {
+    let result = !decisive;
+    for (const child of children) {
+        const verdict = match_evaluate(child, subject);
+        if (verdict === decisive)
+            return decisive;
+        if (typeof verdict !== 'boolean')
+            result = verdict;
+    }
+    return result;
+}
+/** The class that a clause with this role looks at. */
+function findClassName(role, bug) {
+    return findWithRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? bug_getPrimaryClassName(bug);
+}
+/** The method or field that a clause with this role looks at. */
+function findMember(kind, role, bug) {
+    const [members, usualRole] = kind === 'method' ? [bug.methods, 'METHOD_DEFAULT'] : [bug.fields, 'FIELD_DEFAULT'];
+    return role === undefined ? findPrimary(members) : findWithRole(members, role, usualRole);
+}
+function findWithRole(items, role, usualRole) {
+    return role === undefined ? undefined : items.find((item) => (item.role ?? usualRole) === role);
+}
+const lacksMembers = (bug) => bug.report.format === 'xdocs';
+/** What `<Source>` is tried on: the class's file name, then the primary line's package path and full path. */
+function listSourceNames({ bug, absolutePath }) {
+    const lineFile = findPrimaryLine(bug)?.file;
+    const className = bug_getPrimaryClassName(bug);
+    const locatedName = absolutePath === undefined ? undefined : getBaseName(absolutePath);
+    const lineFileName = lineFile?.name ?? locatedName;
+    const sameClass = (lineFile?.className ?? className) === className;
+    return [
+        findPrimary(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
+        lineFileName === undefined ? undefined : bug_toPackagePath(lineFile?.className ?? className, lineFileName),
+        absolutePath,
+    ].filter(isDefined);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/closest-rule.js
+
+
+
+
+/** How strongly a matching clause suggests that its rule was written for the bug. */
+const WEIGHTS = { class: 3, source: 3, method: 2, field: 2, bug: 2 };
+/** The rule that comes nearest to matching a bug: the one that agrees with it most and fails it least. */
+function findClosestRule(rules, subject) {
+    let bestMiss;
+    for (const rule of rules) {
+        const parts = listConjuncts(rule.clause);
+        const failed = parts.filter((part) => match_evaluate(part, subject) !== true);
+        const agreement = parts.reduce((sum, part) => sum + (failed.includes(part) ? 0 : weigh(part)), 0);
+        const score = failed.length === 0 ? Infinity : agreement - failed.length / 2;
+        if (!bestMiss || score > bestMiss.score)
+            bestMiss = { rule, failed, score };
+    }
+    return bestMiss;
+}
+function weigh(clause) {
+    return clause.kind === 'or' && clause.children[0] ? weigh(clause.children[0]) : (WEIGHTS[clause.kind] ?? 1);
+}
+/** What the bug has where a clause looks. */
+function describeActualValue(clause, subject) {
+    const { bug } = subject;
+    const has = (what, value) => value === undefined ? `the bug has no ${what}` : `the bug's ${what} is ${value}`;
+    switch (clause.kind) {
+        case 'and':
+        case 'or':
+        case 'not':
+            return (collections_unique(clause.children.map((child) => describeActualValue(child, subject))).join('; ') ||
+                'it is empty');
+        case 'bug':
+            return has('pattern', `${bug.type} (code ${bug.code ?? 'unknown'}, category ${bug.category ?? 'unknown'})`);
+        case 'class':
+            return has('class', findClassName(clause.role, bug));
+        case 'method':
+        case 'field': {
+            const member = findMember(clause.kind, clause.role, bug);
+            return has(`${clause.role ?? ''} ${clause.kind}`.trim(), member && `${member.name}${clause.signature ? ` ${member.signature}` : ''}`);
+        }
+        case 'type':
+            return has('type', bug.types.map(({ descriptor }) => descriptor).join(' and ') || undefined);
+        case 'local':
+            return has('local variable', bug.locals[0]);
+        case 'source':
+            return has('source', listSourceNames(subject).join(' or ') || undefined);
+        case 'annotation':
+            return has('annotation', [...bug.classes, ...bug.methods, ...bug.fields]
+                .flatMap(({ annotations }) => annotations)
+                .join(' and ') || undefined);
+        case 'confidence':
+            return has('confidence', bug.priority);
+        case 'rank':
+            return has('rank', bug.rank);
+        case 'firstVersion':
+            return has('first version', bug.firstVersion);
+        case 'lastVersion':
+            return has('last version', STILL_PRESENT);
+    }
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/name-match.js
 
 
@@ -50173,7 +57851,1465 @@ function parseMethodSignature(params, returns) {
     return `~\\(${parameters?.map(escapeArrayBrackets).join('') ?? '.*'}\\)${result ? escapeArrayBrackets(result) : '.*'}`;
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/snippet.js
+
+
+
+
+
+
+
+/** What a bug may name besides its class, each with the filter element that matches it. */
+const DETAILS = [
+    ['methods', 'Method'],
+    ['fields', 'Field'],
+    ['locals', 'Local'],
+];
+const signatures = new Map();
+const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
+/** Writes the narrowest `<Match>` that hides a bug, given all the bugs that the rule must not also hide. */
+function snippet_createSnippetWriter(findings) {
+    const bugs = findings.map(({ bug }) => bug);
+    const getMembersByRule = lazy(() => indexMembersByRule(bugs));
+    const details = DETAILS.map(([key, element]) => ({
+        key,
+        element,
+        familiesWithDetail: lazy(() => new Set(bugs.filter((bug) => bug[key].length > 0).map(getFamily))),
+    }));
+    return (bug) => {
+        // A rule without the numbers is taken only if it hides no bug of another lambda or class.
+        const stableClauses = listStableRules(bug).find((rule) => getMembersByRule().get(bug.type + rule.join())?.size === 1);
+        const clauses = stableClauses ?? writeClauses(bug, writeExactName);
+        // A rule for a bug on a class would also hide the same pattern in that class's methods.
+        for (const { key, element, familiesWithDetail } of details) {
+            if (bug[key].length === 0 && familiesWithDetail().has(getFamily(bug))) {
+                clauses.push(`<Not>${writeTag(element, { name: '~.*' })}</Not>`);
+            }
+        }
+        return `<Match>\n  ${writeTag('Bug', { pattern: bug.type })}\n  ${clauses.join('\n  ')}\n</Match>`;
+    };
+}
+/** Bugs are one family if they have the same pattern, and the same class apart from numbers, as in `Cart$1`. */
+function getFamily(bug) {
+    return `${bug.type} ${removeNumbers(bug_getPrimaryClassName(bug))}`;
+}
+/** For each pattern and rule without numbers, the members that the rule would match. */
+function indexMembersByRule(bugs) {
+    const index = new Map();
+    for (const bug of bugs) {
+        for (const rule of listStableRules(bug)) {
+            getOrCreate(index, bug.type + rule.join(), () => new Set()).add(writeClauses(bug, writeExactName).join());
+        }
+    }
+    return index;
+}
+/** Rules that still match after javac renumbers a lambda or an anonymous class, the simplest first. */
+function listStableRules(bug) {
+    const names = [bug_getPrimaryClassName(bug), findPrimary(bug.methods)?.name, findPrimary(bug.fields)?.name];
+    if (!names.some((name) => isNumbered(name ?? '')))
+        return [];
+    const clauses = writeClauses(bug, writeStableName);
+    const calledMethod = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
+    if (!calledMethod)
+        return [clauses];
+    return [
+        clauses,
+        [...clauses, writeTag('Method', { name: writeStableName(calledMethod.name), role: calledMethod.role })],
+    ];
+}
+function writeClauses(bug, writeName) {
+    const method = findPrimary(bug.methods);
+    const field = findPrimary(bug.fields);
+    const [local] = bug.locals;
+    const clauses = [writeTag('Class', { name: writeName(bug_getPrimaryClassName(bug)) })];
+    if (method) {
+        const namesSignature = writeName === writeExactName || !isNumbered(method.signature);
+        const signature = namesSignature && getOrCreate(signatures, method.signature, getSignature);
+        clauses.push(writeTag('Method', { name: writeName(method.name), ...signature }));
+    }
+    if (field)
+        clauses.push(writeTag('Field', { name: writeName(field.name) }));
+    if (local !== undefined)
+        clauses.push(writeTag('Local', { name: writeExactName(local) }));
+    return clauses;
+}
+function writeTag(name, attributes) {
+    return `<${escapes_writeTagContent(name, attributes)}/>`;
+}
+function escapeForRegex(text) {
+    return text.replace(/[^\p{L}\d_]/gu, (char) => char === '.' || char === '$' ? `\\${char}` : toHexEscape(char));
+}
+/** A name that would read as a regex, or that XML would not carry unchanged, becomes a regex for itself. */
+function writeExactName(name) {
+    return UNSAFE.test(name) ? `~${escapeForRegex(name)}` : name;
+}
+/** A name as a filter spells it, with any number allowed where the compiler made one up: `~Cart\$\d+`. */
+function writeStableName(name) {
+    return isNumbered(name) ? `~${splitAtNumbers(name).map(escapeForRegex).join('\\d+')}` : writeExactName(name);
+}
+/** Nothing when a filter cannot spell the signature, as with a space in a class name. */
+function getSignature(signature) {
+    const types = parseTypeNames(signature);
+    const returns = types.pop() ?? '';
+    const params = types.join(', ');
+    const readBack = `(${parseParameterList(params).map(toDescriptor).join('')})${toDescriptor(returns)}`;
+    return readBack === signature && !UNSAFE.test(signature) ? { params, returns } : {};
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/result.js
+
+/** The existing bugs that a first `base-run` run records, and that are not listed as surviving. */
+function listNewlyRecorded({ baseline, bugs }) {
+    return baseline.isFirstRun ? bugs.findings.filter(({ status }) => status === 'out-of-scope') : [];
+}
+function result_toWorkspaceName(path, { places }) {
+    return paths_joinPath(places.repositoryFolder, path);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/explanation.js
+
+
+
+
+
+
+
+
+function selectAt(bugs, { name, line }, { result, code }) {
+    const isInFile = (located) => {
+        const { path } = located.source;
+        if (path !== undefined)
+            return endsWithPath(toWorkspaceName(path, result), name);
+        return endsWithPath(name, getBestPath(located)) || endsWithPath(getBestPath(located), name);
+    };
+    const isOnLine = (shown) => line === undefined || getBestLine(shown) === line || shown.bug.lines.some(({ start }) => start === line);
+    return bugs
+        .filter(isInFile)
+        .map((located) => ({ ...located, at: located.at ?? findMarkedPlace(located, code) }))
+        .filter(isOnLine)
+        .sort((first, second) => (getBestLine(first) ?? 0) - (getBestLine(second) ?? 0));
+}
+/** For each bug at the target: which rule, annotation or baseline entry hid it, or which rule came closest. */
+function explainTarget(target, review) {
+    const { result } = review;
+    const { findings, suppressedInSource } = result.bugs;
+    const writeSnippet = createSnippetWriter(findings);
+    const formatBlock = (head, details) => [
+        head,
+        ...details.map((detail) => `  ${detail}`),
+        '',
+    ];
+    const explainFinding = (finding) => {
+        if (finding.status === 'suppressed')
+            return explainSuppression(finding.suppression, finding);
+        const rules = finding.filters.filter(({ mode }) => mode === 'exclude').flatMap((filter) => filter.rules);
+        return [
+            ...explainBaseline(finding, result.verdict.settings.hasBaseline),
+            'No rule hides this bug.',
+            ...describeNearMiss(rules, finding),
+            'To hide it, add this rule to the exclude filter:',
+            ...writeSnippet(finding.bug)
+                .split('\n')
+                .map((line) => `  ${line}`),
+        ];
+    };
+    return [
+        ...selectAt(findings, target, review).flatMap((finding) => formatBlock(writeHeading(finding, finding.status, result), explainFinding(finding))),
+        ...selectAt(suppressedInSource, target, review).flatMap((hiddenBug) => formatBlock(writeHeading(hiddenBug, 'suppressed in source', result), explainAnnotations(hiddenBug, result))),
+    ];
+}
+function writeHeading(shown, status, { places }) {
+    return `${formatLocation(shown, places.repositoryFolder)}: ${shown.bug.type} (${status}): ${getPlainMessage(shown.bug)}`;
+}
+function explainAnnotations({ annotations }, result) {
+    if (annotations.length === 0) {
+        return ['Hidden by an annotation that is not in the source file, such as one that Lombok adds.'];
+    }
+    return annotations.map((annotation) => {
+        const { path, line, justification = 'no justification' } = annotation;
+        return `Hidden by ${describeAnnotation(annotation)}, at ${toWorkspaceName(path, result)}:${line} (${justification})`;
+    });
+}
+function explainSuppression(suppression, finding) {
+    if ('why' in suppression)
+        return [`Hidden by exclude-generated, as ${suppression.why}.`];
+    const { filter, rule } = suppression;
+    if (rule) {
+        return [`Hidden by ${rule.file}:${rule.line}${rule.reason === undefined ? '' : ` (${rule.reason})`}`];
+    }
+    if (filter.mode === 'exclude')
+        return [`SpotBugs hid it in the build, which applies ${filter.file}.`];
+    return [
+        `Hidden because no rule of the include filter ${filter.file} matches it.`,
+        ...describeNearMiss(filter.rules, finding),
+    ];
+}
+function explainBaseline(finding, hasBaseline) {
+    if (finding.status === 'baselined')
+        return [`Covered by ${describeEntry(finding.coveredBy)}.`];
+    if (finding.status === 'surviving' && finding.whyLeft)
+        return [finding.whyLeft];
+    if (finding.status === 'surviving' && finding.repeat) {
+        const { known, total, coveredBy } = finding.repeat;
+        return [
+            `Only ${text_pluralize(known, 'occurrence')} of its ${total} are covered by ${describeEntry(coveredBy)}.`,
+        ];
+    }
+    return hasBaseline ? ['No baseline entry covers this bug.'] : [];
+}
+function describeEntry(coveredBy) {
+    if (coveredBy.kind === 'build')
+        return "the build's baseline";
+    if (coveredBy.kind === 'record')
+        return `the base's record, as ${coveredBy.because}`;
+    return `the baseline entry at ${coveredBy.entry.report.name}:${coveredBy.entry.reportLine}, as ${coveredBy.because}`;
+}
+function describeNearMiss(rules, { bug, source }) {
+    const subject = { bug, absolutePath: source.absolutePath };
+    const miss = findClosestRule(rules, subject);
+    if (!miss)
+        return [];
+    const { rule, failed } = miss;
+    return [
+        `Closest rule: ${rule.file}:${rule.line}${rule.disabled ? ', which is disabled' : ''}`,
+        ...failed.map((clause) => `  line ${clause.element.line}: ${text_shorten(writeClause(clause), 200)} fails: ${describeActualValue(clause, subject)}`),
+    ];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/pattern-description.js
+
+
+
+const MAX_LEAD = 300;
+const MAX_DESCRIPTION = 4000;
+const descriptions = new WeakMap();
+/** The pattern's description from the bug's own report, as plain text. */
+function describePattern({ report, type }) {
+    const byPattern = getOrCreate(descriptions, report, () => new Map());
+    return getOrCreate(byPattern, type, () => split(toPlainText(report.descriptions.get(type) ?? '')));
+}
+function toPlainText(html) {
+    const text = html
+        .slice(0, MAX_DESCRIPTION * 4)
+        .replace(/\s+/g, ' ')
+        .replace(/<\/?(?:p|br|pre|li|ul|ol|div|h\d|tr|blockquote)\b[^<>]*>/gi, '\n')
+        .replace(/<\/?[a-z][^<>]*>/gi, '')
+        .replaceAll('&nbsp;', ' ');
+    const paragraphs = unescapeXml(text)
+        .split('\n')
+        .map((paragraph) => paragraph.replace(/[\s\p{C}]+/gu, ' ').trim());
+    return text_shorten(paragraphs.filter(Boolean).join('\n'), MAX_DESCRIPTION);
+}
+function split(text) {
+    if (text === '')
+        return undefined;
+    const [paragraph = ''] = text.split('\n', 1);
+    const sentences = paragraph.length <= MAX_LEAD ? paragraph : /^.*[.!?](?= [A-Z])/.exec(paragraph.slice(0, MAX_LEAD))?.[0];
+    return sentences
+        ? { lead: sentences, rest: text.slice(sentences.length).trim() }
+        : { lead: text_shorten(paragraph, MAX_LEAD), rest: text };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/plain.js
+/** Marks that make text read in another order than it is written. */
+const BIDIRECTIONAL = /\p{Bidi_Control}/gu;
+/**
+ * One line that is only text to a terminal and to the Actions runner: no escape sequences, and neither form of
+ * workflow command (`::name` at the start of a line, `##[name]` anywhere).
+ */
+function plain_toPlainLine(text) {
+    return text
+        .replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]+/gu, ' ')
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*)::/, '$1: :');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/rule-use.js
+
+/** `explain` tells why a rule of an unfiltered report is unused, where there is a reason to keep it. */
+function auditFilters(filters, filteredBugs, appliedFiles, explain) {
+    const counts = new Map();
+    const undecidedRules = new Set();
+    for (const { filterVerdict } of filteredBugs) {
+        for (const { rule } of filterVerdict.undecided)
+            undecidedRules.add(rule);
+        for (const rule of filterVerdict.matches) {
+            counts.set(rule, (counts.get(rule) ?? 0) + 1);
+        }
+    }
+    const audit = { uses: [], unused: [], preApplied: [] };
+    for (const use of filters) {
+        const { filter, analyses } = use;
+        for (const rule of filter.rules)
+            audit.uses.push({ filter, rule, matches: counts.get(rule) ?? 0 });
+        // Other repositories may need the rules of a shared filter.
+        const enabledRules = analyses.length === 0 || use.isForeign ? [] : listEnabledRules(filter);
+        const unusedRules = enabledRules.filter((rule) => !counts.has(rule) && !undecidedRules.has(rule));
+        if (unusedRules.length === 0)
+            continue;
+        const isPreApplied = filter.mode === 'exclude' &&
+            analyses.some((analysis) => appliedFiles.listFor(analysis).some(({ name }) => name === filter.file));
+        if (isPreApplied)
+            audit.preApplied.push(filter);
+        for (const rule of unusedRules) {
+            let reason = explain(rule, use) ?? { kind: 'dead' };
+            // A bug that is still in a filtered report shows that the rule misses it in the build too.
+            if (isPreApplied && reason.kind !== 'near-miss')
+                reason = { kind: 'filtered' };
+            audit.unused.push({ ...reason, filter, rule });
+        }
+    }
+    return audit;
+}
+/** The unused rules that need a person: to be removed or fixed. */
+function listActionableRules({ unused, preApplied }) {
+    return unused.filter(({ kind, filter }) => (kind === 'dead' || kind === 'near-miss') && !preApplied.includes(filter));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/upkeep.js
+
+
+
+
+function listUpkeepSections(result) {
+    const { audit, unusedAnnotations, uses } = result.suppressions;
+    const listRules = (rules, kind) => rules
+        .filter((unused) => unused.kind === kind)
+        .map((unused) => ({ ...unused.rule, note: explainUnused(unused) }));
+    const createSection = (rows, noun, rest, isActionable = false) => ({
+        title: `${text_pluralize(rows.length, noun)}${rest}`,
+        isActionable,
+        rows,
+    });
+    const actionableRules = listActionableRules(audit);
+    const idleAnnotations = unusedAnnotations.map(({ path, line, justification, patterns }) => ({
+        file: result_toWorkspaceName(path, result),
+        line,
+        reason: justification,
+        note: `No bug of ${patterns.map(({ text }) => text).join(', ') || 'any pattern'} is there.`,
+    }));
+    const expiringUses = uses
+        .filter(({ expiry }) => expiry?.isSoon)
+        .map((use) => ({ ...use, note: `Expires on ${use.expiry?.date ?? ''}.` }));
+    return [
+        createSection(listRules(actionableRules, 'near-miss'), 'rule', ' to fix', true),
+        createSection(listRules(actionableRules, 'dead'), 'unused rule', '', true),
+        createSection(listRules(audit.unused, 'unanalysed'), 'rule', ' for code that was not analysed'),
+        createSection(idleAnnotations, 'suppression annotation', ' hid no bug'),
+        createSection(expiringUses, 'suppression', ` to expire within ${SOON_DAYS} days`),
+    ].filter(({ rows }) => rows.length > 0);
+}
+function explainUnused(unusedRule) {
+    if (unusedRule.kind === 'near-miss')
+        return unusedRule.advice;
+    return unusedRule.kind === 'unanalysed' ? unusedRule.why : 'No bug in these reports matches.';
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/report-faults.js
+
+
+
+
+const DETECTOR_CRASH = /^Exception analyzing (\S+) using detector (\S+)/;
+const MAX_LISTED_CLASSES = 10;
+const CLASS_NAME = /^[\p{L}\d_$]+(?:\.[\p{L}\d_$]+)*$/u;
+/** Most of `javax` is libraries, so its JDK packages are listed one by one. */
+const JAVAX_PACKAGES = 'crypto imageio lang management naming net print script sound sql swing tools security.auth';
+const XML_PACKAGES = 'datatype namespace parsers stream transform validation xpath';
+const JDK_PACKAGES = [
+    'java',
+    'org.xml.sax',
+    ...JAVAX_PACKAGES.split(' ').map((name) => `javax.${name}`),
+    ...XML_PACKAGES.split(' ').map((name) => `javax.xml.${name}`),
+];
+/** Logs what is odd about a report, but does not make the analysis incomplete. */
+function logOddities({ name, bugs, format, statistics }, log) {
+    const warn = (text) => log.warn(`${name}: ${text}`);
+    if (statistics.missingClassCount > 0) {
+        log.info(`${name}: SpotBugs could not find ${text_pluralize(statistics.missingClassCount, 'class', 'classes')} on its classpath.`);
+    }
+    if (statistics.strayBugs > 0) {
+        warn(`Skipped ${text_pluralize(statistics.strayBugs, '<BugInstance> element')} nested where SpotBugs does not read them.`);
+    }
+    if (bugs.length === 0 && format === 'xdocs') {
+        warn('This xdocs report lists no bugs, but Maven may leave it empty even when there are some. Use target/spotbugsXml.xml.');
+    }
+    const bugsWithoutLines = bugs.filter((bug) => findPrimaryStartLine(bug) === undefined &&
+        !hasLineNumber(findPrimary(bug.classes)?.source) &&
+        bug.lines.some(({ offset }) => offset !== UNKNOWN));
+    if (bugsWithoutLines.length > 0) {
+        warn(`The classes of ${text_pluralize(bugsWithoutLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`);
+    }
+}
+/** Groups errors such as `Exception analyzing a.Cart using detector b.Leaks` by their detector. */
+function describeAnalysisErrors(messages) {
+    const crashes = messages.flatMap((message) => {
+        const [, className, detector] = DETECTOR_CRASH.exec(message) ?? [];
+        return className && detector ? { className, detector } : [];
+    });
+    const sentences = [...collections_groupBy(crashes, ({ detector }) => detector)].map(([detector, group]) => {
+        const classNames = new Set(group.map(({ className }) => className));
+        return `The detector ${detector} failed on ${text_formatList([...classNames], MAX_LISTED_CLASSES)}.`;
+    });
+    const otherMessages = new Set(messages.filter((message) => !DETECTOR_CRASH.test(message)));
+    if (otherMessages.size > 0) {
+        sentences.push(`SpotBugs says: ${text_formatList([...otherMessages].map((message) => `"${text_shorten(message, 200)}"`))}.`);
+    }
+    return sentences.join(' ');
+}
+/** The faults that a report admits to, such as a missing JDK, through which SpotBugs may have missed bugs. */
+function listReportFaults({ name, statistics }, classes) {
+    // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
+    const missingClasses = statistics.missingClasses.filter((className) => CLASS_NAME.test(className));
+    const faults = [];
+    const jdkClasses = missingClasses.filter(isJdkClass);
+    if (jdkClasses.length > 0) {
+        faults.push(`${name}: SpotBugs could not load ${text_formatList(jdkClasses)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`);
+    }
+    const hasMainSource = (className) => classes.findSources(getTopLevelClass(className)).some(({ path }) => !isTestSource(path));
+    const projectClasses = missingClasses.filter((className) => !statistics.classes.has(className) && hasMainSource(className));
+    if (projectClasses.length > 0) {
+        faults.push(`${name}: SpotBugs could not load the project's own ${text_formatList(projectClasses)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`);
+    }
+    return faults;
+}
+function isJdkClass(className) {
+    if (!/\.[A-Z]/.test(className) || className.startsWith('javax.security.auth.message'))
+        return false;
+    return (/^org\.w3c\.dom\.[A-Z]/.test(className) || JDK_PACKAGES.some((name) => className.startsWith(`${name}.`)));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/baseline-notes.js
+
+
+/** For example `threshold went from Low to High in 3 modules, which hides 12 known bugs`. */
+function describeWeakening({ description, hiddenBugs: { length } }) {
+    return length === 0 ? description : `${description}, which hides ${text_pluralize(length, 'known bug')}`;
+}
+function createWeakeningNote(weakening) {
+    const { place, isAccepted } = weakening;
+    if (!place)
+        return [];
+    const consequence = isAccepted
+        ? 'This change accepts that in the baseline file.'
+        : 'New bugs of that kind now pass unseen.';
+    return [
+        {
+            ...place,
+            topic: isAccepted ? 'accepted' : 'weakened',
+            kind: 'weaker-analysis',
+            title: 'Weaker analysis',
+            message: `SpotBugs looks for less than before: ${describeWeakening(weakening)}. ${consequence}`,
+            bugs: [],
+        },
+    ];
+}
+/** One note for each baseline file that holds entries of fixed bugs. */
+function createStaleEntryNotes(entries) {
+    return Array.from(collections_groupBy(entries, ({ bug }) => bug.report.name), ([file, bugs]) => ({
+        topic: 'fixed',
+        kind: 'fixed',
+        file,
+        line: bugs[0].bug.reportLine,
+        title: 'Baseline entries of fixed bugs',
+        message: `This baseline holds ${text_pluralize(bugs.length, 'entry', 'entries')} for fixed bugs. To keep those bugs from coming back, run: findbugs-filter baseline --prune ${quoteForShell(file)}`,
+        bugs,
+    }));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/verdict.js
+
+
+
+
+
+function verdict_chooseLevel({ blocking, bug }, gate) {
+    if (blocking && gate.conclusion === 'failure' && gate.violations.includes('bugs'))
+        return 'failure';
+    return blocking || getConfidence(bug) === 'high' ? 'warning' : 'notice';
+}
+function chooseNoteLevel({ isViolation, annotation, topic }, gate) {
+    if (isViolation && gate.conclusion === 'failure')
+        return 'failure';
+    const isInOrder = annotation && annotation.patterns.length > 0 && annotation.justification !== undefined;
+    return isInOrder || topic === 'accepted' || topic === 'hidden' ? 'notice' : 'warning';
+}
+function describeViolations({ gate, tally }) {
+    const phrases = {
+        bugs: text_pluralize(tally.blocking, 'blocking bug'),
+        'failed-analysis': text_pluralize(tally.failedAnalyses, 'failed analysis', 'failed analyses'),
+        incomplete: 'an incomplete analysis',
+        weakened: 'a weaker analysis',
+        expired: text_pluralize(tally.expired, 'expired suppression'),
+        fixed: `${text_pluralize(tally.staleEntries, 'fixed bug')} still in the baseline`,
+        'filter-problems': text_pluralize(tally.filterProblems, 'filter problem'),
+        'unused-rules': text_pluralize(tally.unusedRules, 'unused filter rule'),
+        unjustified: `${text_pluralize(tally.unjustified, 'suppression')} without a reason`,
+    };
+    return gate.violations.map((violation) => phrases[violation]).join(', ');
+}
+function writeHeadline(result) {
+    const { isIncomplete, isWeakened, violations } = result.verdict.gate;
+    // A first run is incomplete only in that it has no record to compare with, which its headline says.
+    const isOnlyFirstRun = result.baseline.isFirstRun && result.analysis.incomplete.length === 1;
+    const isSaid = isOnlyFirstRun || violations.includes('incomplete') || violations.includes('failed-analysis');
+    const outcome = `${describeOutcome(result)}${describeHidden(result)}${isIncomplete && !isSaid ? ', but the analysis is incomplete' : ''}`;
+    const weakenings = result.analysis.weakenings.filter(({ isAccepted }) => isAccepted || isWeakened);
+    if (weakenings.length === 0)
+        return outcome;
+    return `${outcome}. Weaker analysis: ${weakenings.map(describeWeakening).join('; ')}`;
+}
+/** A title that says only "Passed" would let a reviewer miss what the change hid in order to pass. */
+function describeHidden({ verdict: { counts, gate }, suppressions }) {
+    if (gate.conclusion === 'failure')
+        return '';
+    const uncountedCount = countWhere(suppressions.notes, ({ topic, bugs }) => (topic === 'change' || topic === 'annotation') && bugs.length === 0);
+    const parts = [
+        counts['newly-suppressed'] > 0 && `${text_pluralize(counts['newly-suppressed'], 'bug')} newly suppressed`,
+        counts['newly-baselined'] > 0 && `${text_pluralize(counts['newly-baselined'], 'bug')} newly baselined`,
+        uncountedCount > 0 && text_pluralize(uncountedCount, 'new suppression'),
+    ];
+    return parts.map((part) => (part ? `, ${part}` : '')).join('');
+}
+function describeOutcome(result) {
+    const { verdict } = result;
+    const { gate, counts, tally } = verdict;
+    if (gate.conclusion === 'failure')
+        return `Failed: ${describeViolations(verdict)}`;
+    if (tally.reports === 0 && tally.unaffectedModules > 0)
+        return 'Passed: the change affects no module';
+    if (tally.reports === 0)
+        return 'No reports found, so nothing was checked';
+    if (gate.violations.length > 0)
+        return `Not enforced: ${describeViolations(verdict)}`;
+    if (result.baseline.isFirstRun) {
+        return `Recorded ${text_pluralize(counts.total - counts.suppressed, 'existing bug')}`;
+    }
+    const knownCount = counts.baselined + counts['out-of-scope'];
+    if (counts.surviving === 0 && knownCount > 0)
+        return `Passed: no new bugs, ${formatNumber(knownCount)} known`;
+    if (counts.surviving === 0)
+        return counts.total === 0 ? 'Passed: no bugs found' : 'Passed: no bugs left';
+    return `Passed: ${text_pluralize(counts.surviving, 'bug')}, ${counts.blocking === 0 ? 'none' : formatNumber(counts.blocking)} blocking`;
+}
+/** The verdict with its counts, in one line. */
+function writeVerdictLine(result) {
+    const { counts } = result.verdict;
+    const steps = ['suppressed', 'baselined', 'out-of-scope', 'surviving']
+        .filter((step) => counts[step] > 0)
+        .map((step) => `${formatNumber(counts[step])} ${step.replaceAll('-', ' ')}`);
+    return `${writeHeadline(result)}${counts.total === 0 ? '' : ` (${formatNumber(counts.total)} found: ${steps.join(', ')})`}`;
+}
+const VIOLATION_SETTINGS = {
+    incomplete: 'if-incomplete: error',
+    weakened: 'if-weakened: error',
+    expired: 'if-expired: error',
+    fixed: 'if-fixed: error',
+    'filter-problems': 'filter-problems: error',
+    'unused-rules': 'unused-rules: error',
+    unjustified: 'require-justification: true',
+};
+/** The settings that led to the verdict, in a few sentences. */
+function explainVerdict({ verdict, baseline: { isFirstRun } }) {
+    const { gate, counts, settings, tally } = verdict;
+    const sentences = [];
+    if (tally.reports === 0) {
+        if (tally.unaffectedModules === 0)
+            sentences.push(`if-no-reports is set to ${settings.ifNoReports}.`);
+    }
+    else if (counts.surviving > 0) {
+        sentences.push(describeBlockingRule(settings, counts['found-by-upgrade'] > 0));
+    }
+    else if (!isFirstRun) {
+        const state = counts.total > counts.suppressed ? 'new' : 'left';
+        sentences.push(`No bug is ${state} in ${text_pluralize(tally.reports, 'report')}.`);
+    }
+    if (isFirstRun) {
+        const count = text_pluralize(counts.total - counts.suppressed, 'existing bug');
+        sentences.push(`This first run recorded ${count}. Later runs fail only on bugs that are not among them.`);
+    }
+    else if (settings.scope !== 'all') {
+        sentences.push(`Only bugs in ${settings.scope.replace('-', ' ')} count.`);
+    }
+    if (settings.filterFrom === 'base' && !gate.isIncomplete) {
+        sentences.push("On a pull request, the base branch's filters apply.");
+    }
+    const failingInputs = gate.violations.flatMap((violation) => VIOLATION_SETTINGS[violation] ?? []);
+    if (failingInputs.length > 0)
+        sentences.push(`The check is set to fail by ${failingInputs.join(' and ')}.`);
+    if (gate.violations.length > 0 && gate.conclusion !== 'failure') {
+        sentences.push('The check would fail, but fail-on-violation is false.');
+    }
+    return sentences.join(' ');
+}
+function describeBlockingRule(settings, hasUpgradeBugs) {
+    const { failConfidence, failRank, maxBugs } = settings;
+    const conditions = [];
+    if (failConfidence === 'high')
+        conditions.push('has high confidence');
+    if (failConfidence === 'medium')
+        conditions.push('has medium or high confidence');
+    if (failRank < 20)
+        conditions.push(`has rank ${failRank} or scarier`);
+    if (settings.failFilters.length > 0)
+        conditions.push('matches fail-filter');
+    if (hasUpgradeBugs)
+        conditions.push('was not found by the upgrade');
+    if (conditions.length === 0) {
+        if (maxBugs > 0)
+            return `The check fails when more than ${text_pluralize(maxBugs, 'bug is', 'bugs are')} left.`;
+        return `The check fails on any ${settings.hasBaseline ? 'new ' : ''}bug that no filter hides.`;
+    }
+    const limit = maxBugs === 0
+        ? 'One blocking bug fails the check.'
+        : `The check allows ${text_pluralize(maxBugs, 'blocking bug')}.`;
+    return `A bug blocks if it ${conditions.join(' and ')}. ${limit}`;
+}
+function adviseOnAppliedFilters(file) {
+    return (`The build has probably applied ${file} already, so its rules find nothing to match and cannot be audited. ` +
+        'To see the bugs that it hides, add the step org/findbugs-filter/capture@v1 before the build, or run the build with findbugs-filter exec --capture.');
+}
+/** What the run could not, or did not need to, look at. These lines do not make the analysis incomplete. */
+function listCoverageNotes({ analysis: { knownErrors, unaffectedModules } }) {
+    const notes = [];
+    if (unaffectedModules.length > 0) {
+        notes.push(`Not analysed, because this change cannot affect them: ${text_formatList(unaffectedModules.map((folder) => folder || '.'), 100)}.`);
+    }
+    if (knownErrors.length > 0)
+        notes.push(`Analysis errors that the baseline also had: ${describeAnalysisErrors(knownErrors)}`);
+    return notes;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/html-data.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_SOURCE_LINE = 160;
+const MAX_TEXT = 600;
+/** Values that are stored once, and named by their index. */
+class Table {
+    values = [];
+    indexes = new Map();
+    add(key, create) {
+        return getOrCreate(this.indexes, key, () => this.values.push(create()) - 1);
+    }
+}
+function describePage({ result, code, analyses }, blobUrl, linesAround) {
+    const [files, patterns] = [new Table(), new Table()];
+    const [modules, texts] = [new Table(), new Table()];
+    const addText = (text) => texts.add(text, () => text_shorten(text, MAX_TEXT).replace(BIDIRECTIONAL, '\ufffd'));
+    const addFile = (path, isInRepository) => files.add(path, () => {
+        const hasUrl = blobUrl !== undefined && isInRepository && !isInBuildOutput(path);
+        return { path, url: hasUrl ? `${blobUrl}/${encodePath(path)}` : undefined, lines: {} };
+    });
+    const { uses, filters } = result.suppressions;
+    const useIndexesByBug = indexBy(uses.keys(), (index) => uses[index]?.bugs.map(({ bug }) => bug) ?? []);
+    const describeBug = (located) => {
+        const { bug } = located;
+        const at = ('at' in located ? located.at : undefined) ?? describe_findMarkedPlace(located, code);
+        const file = addFile(describe_getBestPath({ ...located, at }), at !== undefined);
+        if (at) {
+            const { lines } = files.values[file];
+            const first = Math.max(1, at.line - linesAround);
+            for (const [offset, text] of code
+                .readLines(at.path)
+                .slice(first - 1, at.line + linesAround)
+                .entries()) {
+                lines[first + offset] = addText(text_shorten(text.trimEnd(), MAX_SOURCE_LINE));
+            }
+        }
+        const { lead = '', rest = '' } = describePattern(bug) ?? {};
+        const module = 'module' in located ? located.module : analyses.modules.findModuleOfBug(located);
+        const hiddenBy = useIndexesByBug.get(bug);
+        const why = hiddenBy ? '' : explainStatus(located);
+        return {
+            status: getStatus(located),
+            pattern: patterns.add(bug.type, () => ({
+                type: bug.type,
+                title: writeBugHeadline(bug),
+                description: `${lead}\n${rest}`.trim(),
+                url: getHelpUrl(bug),
+            })),
+            module: modules.add(module, () => module || '.'),
+            rank: bug.rank,
+            file,
+            line: describe_getBestLine({ ...located, at }),
+            message: addText(describe_getPlainMessage(bug)),
+            why: why ? addText(why) : undefined,
+            hiddenBy,
+        };
+    };
+    // Sources are read file by file, before the bugs are put in the order that the page shows.
+    const bugs = [...result.bugs.findings, ...result.bugs.suppressedInSource]
+        .map((located) => ({ bug: located.bug, shown: describeBug(located) }))
+        .sort((a, b) => STATUSES.indexOf(a.shown.status) - STATUSES.indexOf(b.shown.status) ||
+        compareBySeverity(a.bug, b.bug))
+        .map(({ shown }) => shown);
+    const upkeepRows = listUpkeepSections(result).flatMap(({ rows }) => rows);
+    const notesByPlace = new Map(upkeepRows.map(({ file, line, note }) => [`${file}:${line}`, note]));
+    const unlinkedFiles = new Set(filters.flatMap(({ filter, isForeign }) => (isForeign || filter.source.isInline ? filter.file : [])));
+    const suppressions = uses.map(({ kind, file, line, text, reason, expiry, bugs: hiddenBugs }) => {
+        const path = unlinkedFiles.has(file) ? undefined : code.files.fromWorkspacePath(file);
+        return {
+            kind,
+            file: addFile(path ?? file, path !== undefined),
+            line,
+            text: text_shorten(text, MAX_TEXT),
+            reason,
+            expires: expiry?.date,
+            isExpired: expiry?.isPast,
+            note: notesByPlace.get(`${file}:${line}`),
+            bugCount: hiddenBugs.length,
+        };
+    });
+    const violations = result.suppressions.notes.filter(({ isViolation }) => isViolation);
+    return {
+        conclusion: result.verdict.gate.conclusion,
+        headline: writeHeadline(result),
+        notes: [
+            explainVerdict(result),
+            describeTrend(result),
+            ...violations.map(({ file, line, message }) => `${file}:${line}: ${message}`),
+            ...result.analysis.incomplete,
+            ...listCoverageNotes(result),
+        ].filter(isDefined),
+        files: files.values,
+        patterns: patterns.values,
+        modules: modules.values,
+        texts: texts.values,
+        bugs,
+        suppressions,
+    };
+}
+function getStatus(located) {
+    if (!('status' in located) || located.status === 'suppressed')
+        return 'hidden';
+    if (located.status !== 'surviving')
+        return 'known';
+    return located.blocking ? 'blocking' : 'surviving';
+}
+function explainStatus(located) {
+    if (!('status' in located))
+        return 'Hidden by an annotation that is not in the source file.';
+    if (located.status === 'suppressed')
+        return explainSuppression(located.suppression, located)[0] ?? '';
+    if (located.status === 'out-of-scope')
+        return 'The change does not touch this code.';
+    if (located.status === 'baselined' && located.coveredBy.kind === 'file') {
+        return `Known from the baseline ${located.coveredBy.entry.report.name}.`;
+    }
+    return explainBaseline(located, false).join(' ');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/html.js
+
+
+
+
+
+const MAX_DATA_BYTES = 9_000_000;
+/** One page that needs no other file. `blobUrl` is where the host shows the files of the analysed commit. */
+function writeHtml(review, blobUrl) {
+    const writeData = (linesAround) => JSON.stringify(describePage(review, blobUrl, linesAround)).replaceAll('<', '\\u003c');
+    let data = writeData(3);
+    if (Buffer.byteLength(data) > MAX_DATA_BYTES)
+        data = writeData(0);
+    const folder = findPageFolder((0,external_node_path_namespaceObject.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url)));
+    // A browser hashes a script with Unix line ends, whatever git has made of the file.
+    const readAsset = (name) => (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(folder, name), 'utf8').replaceAll('\r\n', '\n');
+    const script = readAsset('index.js');
+    const scriptHash = (0,external_node_crypto_.createHash)('sha256').update(script).digest('base64');
+    return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-${scriptHash}'">
+<title>SpotBugs report</title>
+<link rel="icon" href="data:,">
+<style>${readAsset('style.css')}</style>
+<noscript>This report needs JavaScript.</noscript>
+<script type="application/json" id="data">${data}</script>
+<script type="module">${script}</script>
+</html>
+`;
+}
+/** The bundled script is in dist/page, and this code runs from dist, dist/cli or src. */
+function findPageFolder(folder) {
+    const found = ['page', 'dist/page']
+        .map((name) => (0,external_node_path_namespaceObject.join)(folder, name))
+        .find((path) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(path, 'index.js')));
+    if (found === undefined && (0,external_node_path_namespaceObject.dirname)(folder) === folder)
+        throw new Error('dist/page is missing');
+    return found ?? findPageFolder((0,external_node_path_namespaceObject.dirname)(folder));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/json.js
+
+
+
+/** Raise it only with a change that a reader of the previous version could not ignore. */
+const FORMAT_VERSION = 1;
+/** Writes item by item, since the whole may be longer than a string can be. */
+function writeArray(write, items, toJson) {
+    let separator = '[';
+    for (const item of items) {
+        write(`${separator}\n    ${JSON.stringify(toJson(item))}`);
+        separator = ',';
+    }
+    write(separator === '[' ? '[]' : '\n  ]');
+}
+function writeJson({ verdict, bugs, baseline, suppressions, analysis }, write) {
+    const { gate, counts } = verdict;
+    const writeList = (key, items, toJson) => {
+        write(`,\n  "${key}": `);
+        writeArray(write, items, toJson);
+    };
+    const filtersByReport = indexBy(suppressions.filters, ({ analyses }) => analyses.map(({ report }) => report));
+    const listFilterFiles = (report, mode) => (filtersByReport.get(report) ?? []).flatMap(({ filter }) => (filter.mode === mode ? filter.file : []));
+    write(`{\n  "version": ${FORMAT_VERSION},\n  "conclusion": "${gate.conclusion}",\n  "counts": ${JSON.stringify(counts)}`);
+    writeList('bugs', bugs.findings, toFindingJson);
+    if (counts['suppressed-in-source'] !== undefined) {
+        writeList('suppressedInSource', bugs.suppressedInSource, ({ bug, source, annotations }) => ({
+            ...toBugJson(bug, source.path),
+            annotations: annotations.map(toAnnotationJson),
+        }));
+        writeList('unusedAnnotations', suppressions.unusedAnnotations, toAnnotationJson);
+    }
+    writeList('fixed', baseline.fixed, toFixedJson);
+    writeList('rules', suppressions.audit.uses, ({ filter, rule, matches }) => ({
+        file: rule.file,
+        line: rule.line,
+        matches,
+        kind: filter.mode,
+        disabled: rule.disabled,
+        reason: rule.reason ?? null,
+    }));
+    writeList('notes', suppressions.notes.filter(({ topic }) => topic === 'problem'), ({ file, line, kind, message }) => ({ file, line, kind, message }));
+    writeList('reports', analysis.reports, (report) => ({
+        path: report.name,
+        exclude: listFilterFiles(report, 'exclude'),
+        include: listFilterFiles(report, 'include'),
+    }));
+    writeList('incomplete', analysis.incomplete, (reason) => reason);
+    writeList('unaffectedModules', analysis.unaffectedModules, (folder) => folder);
+    writeList('weakened', analysis.weakenings, ({ description, modules, hiddenBugs, isAccepted, place }) => ({
+        description,
+        modules,
+        hiddenBugs: hiddenBugs.length,
+        accepted: isAccepted,
+        file: place?.file ?? null,
+        line: place?.line ?? null,
+    }));
+    write('\n}\n');
+}
+function toBugJson(bug, path) {
+    return {
+        report: bug.report.name,
+        index: bug.index,
+        type: bug.type,
+        path: path ?? null,
+        line: findPrimaryStartLine(bug) ?? null,
+        message: getBugMessage(bug),
+        class: bug_getPrimaryClassName(bug),
+        method: findPrimary(bug.methods)?.name ?? null,
+        field: findPrimary(bug.fields)?.name ?? null,
+        category: bug.category ?? null,
+        confidence: getConfidence(bug) ?? null,
+        rank: bug.rank ?? null,
+        cwe: bug.cwe ?? null,
+    };
+}
+function toAnnotationJson({ path, line, patterns, justification }) {
+    return { path, line, patterns: patterns.map(({ text }) => text), justification: justification ?? null };
+}
+function toFixedJson(fixedBug) {
+    if (fixedBug.bug)
+        return toBugJson(fixedBug.bug, fixedBug.source.path);
+    const unknownFields = 'report index message class method field category confidence rank cwe'
+        .split(' ')
+        .map((key) => [key, null]);
+    return {
+        ...Object.fromEntries(unknownFields),
+        type: fixedBug.type,
+        path: fixedBug.path ?? null,
+        line: fixedBug.line ?? null,
+    };
+}
+function toFindingJson(finding) {
+    const survivor = finding.status === 'surviving' ? finding : undefined;
+    const suppression = finding.status === 'suppressed' ? finding.suppression : undefined;
+    return {
+        ...toBugJson(finding.bug, finding.source.path),
+        status: finding.status,
+        blocking: survivor?.blocking ?? false,
+        foundByUpgrade: survivor?.foundByUpgrade,
+        hiddenInBuildBy: finding.bug.report.capture && findWhatHidInBuild(finding.bug),
+        generated: suppression && 'why' in suppression ? suppression.why : undefined,
+        rule: suppression && 'filter' in suppression
+            ? { file: suppression.filter.file, line: suppression.rule?.line ?? null }
+            : null,
+        annotation: survivor?.shownAt ?? null,
+        keptBecause: survivor?.keptBecause ?? null,
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/identity.js
+
+/** Mentions that follow from code elsewhere. SpotBugs leaves them out of its instance hash too. */
+const INCIDENTAL_ROLES = new Set([
+    'CLASS_SUBCLASS',
+    'METHOD_DANGEROUS_TARGET',
+    'METHOD_DANGEROUS_TARGET_ACTUAL_GUARANTEED_NULL',
+    'METHOD_SAFE_TARGET',
+    'METHOD_EQUALS_USED',
+    'METHOD_COMPUTED_IN',
+]);
+function identity_isSignificant({ role }) {
+    return !INCIDENTAL_ROLES.has(role ?? '');
+}
+function keepSignificant(members) {
+    return members.filter(identity_isSignificant);
+}
+/** An xdocs report gives no more of a bug than its pattern and class. */
+function identity_isFromXdocs({ report, baselineAttributes }) {
+    return report.format === 'xdocs' || baselineAttributes?.xdocs === 'true';
+}
+function getXdocsIdentity(bug) {
+    return `${bug.type}\n${bug_getPrimaryClassName(bug)}`;
+}
+/** What the bug is and all that it mentions, without lines or messages. SARIF fingerprints are made from it. */
+function getIdentity(bug, locals = bug.locals) {
+    return [
+        bug.type,
+        ...keepSignificant(bug.classes).map(({ className }) => className),
+        ...keepSignificant(bug.methods).map(({ className, name, signature }) => `${className}.${name}${signature}`),
+        ...bug.fields.map(({ className, name }) => `${className}.${name}`),
+        ...bug.types.map(({ descriptor }) => descriptor),
+        ...locals,
+        ...bug.values,
+    ].join('\n');
+}
+/** These patterns are about a whole method, however many of its statements show the problem. */
+function isAboutWholeMethod(type) {
+    return /^(?:CT_CONSTRUCTOR_THROW|THROWS_METHOD_THROWS_\w+)$/.test(type);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/package.json
+const package_namespaceObject = {"rE":"1.2.0"};
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/version.js
+
+const VERSION = package_namespaceObject.rE;
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/line-hash.js
+const WINDOW_LENGTH = 100;
+const MULTIPLIER = 37n;
+const END_OF_FILE = '\uffff';
+/**
+ * Each line's `primaryLocationLineHash`, by which GitHub code scanning recognises an alert in a later upload.
+ * It is a hash of the 100 characters from the line's start, without spaces and tabs. GitHub's upload action computes
+ * the same value, so alerts that were uploaded without it keep their identity.
+ */
+function hashLines(fileText) {
+    const text = fileText.replace(/\r\n?/g, '\n').replace(/[ \t]/g, '') + END_OF_FILE;
+    const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+    const timesSeen = new Map();
+    const windows = lineStarts.map((start) => {
+        const characters = text.slice(start, start + WINDOW_LENGTH).padEnd(WINDOW_LENGTH, '\0');
+        const occurrence = (timesSeen.get(characters) ?? 0) + 1;
+        timesSeen.set(characters, occurrence);
+        return { characters, occurrence };
+    });
+    return (line) => {
+        const window = windows[line - 1];
+        if (!window)
+            return undefined;
+        let hash = 0n;
+        for (let index = 0; index < WINDOW_LENGTH; index++) {
+            hash = BigInt.asUintN(64, hash * MULTIPLIER + BigInt(window.characters.charCodeAt(index)));
+        }
+        return `${hash.toString(16)}:${window.occurrence}`;
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/related-lines.js
+
+
+
+const MEANINGS = new Map(Object.entries({
+    ANOTHER_INSTANCE: 'the same bug again',
+    NULL_VALUE: 'the value becomes null',
+    KNOWN_NULL: 'the value is null',
+    NULL_CHECKED: 'the value is checked for null',
+    DEREF: 'the value is dereferenced',
+    RETURNED: 'the value is returned',
+    INVOKED: 'the call is made',
+    STORED: 'the value is stored',
+    LAST_CHANGE: 'the value last changes',
+    LOOP_BOTTOM: 'the loop ends',
+    UNSYNC_ACCESS: 'an access without the lock',
+    SYNC_ACCESS: 'an access under the lock',
+    VALUE_SOURCE: 'the value comes from here',
+    VALUE_SINK: 'the value ends up here',
+    VALUE_DOOMED: 'from here on, the failure is certain',
+    GENERATED_AT: 'the value is created',
+    CALLED_FROM_SUPERCLASS_AT: "the superclass's constructor calls it",
+    FIELD_SET_TOO_LATE_AT: 'the field is set only here',
+    OBLIGATION_CREATED: 'the resource is opened',
+    OBLIGATION_CREATED_BY_WILLCLOSE_PARAMETER: 'the resource is handed over to be closed',
+    PATH_CONTINUES: 'the path continues',
+    LOCK_OBTAINED_AT: 'the lock is taken',
+}));
+const MAX_LISTED_LINES = 8;
+function describeRelatedLine({ role = '', isPrimary }) {
+    const name = role.replace(/^SOURCE_LINE_/, '');
+    if (name === '')
+        return isPrimary ? 'the bug shows here' : 'also involved';
+    return MEANINGS.get(name) ?? text_shorten(name, 80).replaceAll('_', ' ').toLowerCase();
+}
+/** What to add to a bug's message. `shownFiles` moves each line to the commit that the reader sees. */
+function related_lines_listBugDetails({ relatedLines, repeat, at, foundByUpgrade, whyLeft }, shownFiles = new Map()) {
+    const details = relatedLines.slice(0, MAX_LISTED_LINES).flatMap((relatedLine) => {
+        const place = toHeadPlace(relatedLine, shownFiles);
+        if (!place)
+            return [];
+        const where = relatedLine.path === at?.path ? `Line ${place.line}` : `${getBaseName(place.path)}:${place.line}`;
+        return `${where}: ${describeRelatedLine(relatedLine)}`;
+    });
+    if (relatedLines.length > MAX_LISTED_LINES) {
+        details.push(`And ${text_pluralize(relatedLines.length - MAX_LISTED_LINES, 'more line')}`);
+    }
+    if (foundByUpgrade)
+        details.push(`Found by the upgrade (${foundByUpgrade}), so it does not block.`);
+    if (whyLeft)
+        details.push(whyLeft);
+    if (repeat?.known) {
+        details.push(`The baseline knows ${text_pluralize(repeat.known, 'occurrence')} of this bug, and there are now ${repeat.total}.`);
+    }
+    return details;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/sarif.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_RELATED = 100;
+const USUAL_SECURITY_RANK = 12;
+const CONFIDENCES = ['high', 'medium', 'low'];
+const LEVELS = { failure: 'error', warning: 'warning', notice: 'note' };
+/** Writes SARIF 2.1.0. Lines are those of the analysed commit, which is the one that an upload names. */
+function writeSarif(result, code, write, withSuppressed) {
+    const { findings, suppressedInSource, survivors } = result.bugs;
+    const { gate } = result.verdict;
+    const entries = withSuppressed ? [...survivors, ...listHiddenEntries(result.bugs, code)] : survivors;
+    const patterns = collections_groupBy(entries, ({ bug }) => bug.type);
+    const ruleIndexes = new Map([...patterns.keys()].map((type, index) => [type, index]));
+    const fingerprints = new Map([...listFingerprints(findings), ...listFingerprints(suppressedInSource)]);
+    const lineHashes = hashMarkedLines(entries, code);
+    write('{\n  "$schema": "https://json.schemastore.org/sarif-2.1.0.json",\n  "version": "2.1.0",\n');
+    write(`  "runs": [{ "tool": { "driver": { "name": "findbugs-filter", "version": "${VERSION}", "rules": `);
+    writeArray(write, patterns.values(), toRuleJson);
+    write(` } },\n  "invocations": [${JSON.stringify(describeInvocation(result))}],\n  "results": `);
+    writeArray(write, entries, (entry) => {
+        const { bug } = entry;
+        const isHidden = entry.status === 'hidden';
+        const relatedLines = isHidden ? [] : entry.relatedLines.slice(0, MAX_RELATED);
+        // SARIF wants the list on every result or on none.
+        const suppressions = isHidden ? [entry.suppression] : [];
+        return {
+            ruleId: bug.type,
+            ruleIndex: ruleIndexes.get(bug.type),
+            level: isHidden ? 'note' : LEVELS[verdict_chooseLevel(entry, gate)],
+            message: { text: removeLinks(describe_getPlainMessage(bug)) },
+            locations: [
+                {
+                    physicalLocation: toPhysicalLocation(describe_getBestPath(entry), describe_getBestLine(entry) ?? 1),
+                    logicalLocations: [{ fullyQualifiedName: bug_getPrimaryClassName(bug), kind: 'type' }],
+                },
+            ],
+            relatedLocations: omitIfEmpty(relatedLines.map((relatedLine, index) => ({
+                id: index + 1,
+                physicalLocation: toPhysicalLocation(relatedLine.path, relatedLine.line),
+                message: { text: removeLinks(describeRelatedLine(relatedLine)) },
+            }))),
+            suppressions: withSuppressed ? suppressions : undefined,
+            partialFingerprints: {
+                primaryLocationLineHash: lineHashes.get(entry),
+                'findbugsFilter/v1': fingerprints.get(bug),
+            },
+            properties: { confidence: getConfidence(bug), rank: bug.rank },
+        };
+    });
+    write(' }]\n}\n');
+}
+/** An upload closes the alerts that it lacks, so a reader must be able to tell that some were not looked for. */
+function describeInvocation({ analysis }) {
+    const weakenings = analysis.weakenings
+        .filter(({ isAccepted }) => !isAccepted)
+        .map(({ description }) => `Weaker analysis: ${description}.`);
+    const notifications = [
+        ...analysis.incomplete,
+        ...weakenings,
+        ...analysis.unaffectedModules.map((folder) => `${folder || '.'} was not analysed.`),
+    ].map((text) => ({
+        level: 'error',
+        message: { text: removeLinks(text) },
+    }));
+    return {
+        executionSuccessful: notifications.length === 0,
+        toolExecutionNotifications: omitIfEmpty(notifications),
+    };
+}
+function listHiddenEntries({ findings, suppressedInSource }, code) {
+    const entries = [];
+    const addHidden = ({ bug, source }, kind, justification) => {
+        const at = describe_findMarkedPlace({ bug, source }, code);
+        entries.push({ bug, source, at, status: 'hidden', suppression: { kind, justification } });
+    };
+    for (const finding of findings) {
+        if (finding.status === 'baselined')
+            addHidden(finding, 'external', 'The baseline has this bug.');
+        if (finding.status !== 'suppressed')
+            continue;
+        const { suppression } = finding;
+        const reason = 'why' in suppression ? `Generated code: ${suppression.why}.` : suppression.rule?.reason;
+        addHidden(finding, 'external', reason);
+    }
+    for (const hiddenBug of suppressedInSource) {
+        addHidden(hiddenBug, 'inSource', hiddenBug.annotations.findLast(({ justification }) => justification)?.justification);
+    }
+    return entries;
+}
+function hashMarkedLines(entries, code) {
+    const hashes = new Map();
+    for (const [path, entriesOfFile] of collections_groupBy(entries, ({ at }) => at?.path)) {
+        if (path === undefined)
+            continue;
+        const hashOfLine = hashLines(code.files.readText(path));
+        for (const entry of entriesOfFile)
+            hashes.set(entry, hashOfLine(describe_getBestLine(entry) ?? 1));
+    }
+    return hashes;
+}
+function omitIfEmpty(items) {
+    return items.length > 0 ? items : undefined;
+}
+function toPhysicalLocation(path, startLine) {
+    return { artifactLocation: { uri: encodePath(path), uriBaseId: '%SRCROOT%' }, region: { startLine } };
+}
+/** In SARIF, brackets make a link. Those of an array type cannot, so they stay as they are. */
+function removeLinks(text) {
+    return text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text.replace(/\\(?=[[\]])/g, '\\$&');
+}
+/** From 9.6 for rank 1 to 2.0 for rank 20, by the pattern's scariest bug. */
+function rateSecuritySeverity(group) {
+    const rank = group.reduce((least, { bug }) => Math.min(least, bug.rank ?? USUAL_SECURITY_RANK), 20);
+    return (10 - 0.4 * Math.max(1, rank)).toFixed(1);
+}
+function toRuleJson(group) {
+    const [{ bug }] = group;
+    const cwes = new Set(group.flatMap((finding) => finding.bug.cwe ?? []));
+    const description = { text: text_shorten(writeBugHeadline(bug), 1024) };
+    const confidence = CONFIDENCES.find((level) => group.some((located) => (getConfidence(located.bug) ?? 'medium') === level));
+    const details = group.map((located) => describePattern(located.bug)).find(Boolean);
+    return {
+        id: bug.type,
+        shortDescription: description,
+        fullDescription: details ? { text: details.lead } : description,
+        helpUri: getHelpUrl(bug),
+        help: { text: [details?.lead, details?.rest, `See ${getHelpUrl(bug)}`].filter(Boolean).join('\n\n') },
+        properties: {
+            precision: confidence,
+            'security-severity': bug.category === 'SECURITY' ? rateSecuritySeverity(group) : undefined,
+            tags: [
+                ...(bug.category ? [bug.category.toLowerCase()] : []),
+                ...[...cwes].map((cwe) => `external/cwe/cwe-${cwe}`),
+            ],
+        },
+    };
+}
+/** Free of line numbers. Equal bugs in one file are numbered in line order, hidden ones included. */
+function listFingerprints(findings) {
+    const fingerprints = new Map();
+    const digest = (finding) => (0,external_node_crypto_.createHash)('sha256')
+        .update(`${describe_getBestPath({ bug: finding.bug, source: finding.source })}\n${getIdentity(finding.bug)}`)
+        .digest('hex')
+        .slice(0, 32);
+    for (const [hash, group] of collections_groupBy(findings, digest)) {
+        group.sort((a, b) => (findPrimaryStartLine(a.bug) ?? 0) - (findPrimaryStartLine(b.bug) ?? 0));
+        for (const [index, finding] of group.entries())
+            fingerprints.set(finding.bug, `${hash}:${index + 1}`);
+    }
+    return fingerprints;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/xml.js
+
+
+
+
+
+
+
+
+
+/** The survivors as one BugCollection. Each is copied from its report, so nothing of it is lost. */
+function writeXml(result, write) {
+    const { reports } = result.analysis;
+    const survivors = collections_groupBy(result.bugs.findings.filter(({ status }) => status === 'surviving'), ({ bug }) => bug.report);
+    write('<?xml version="1.0" encoding="UTF-8"?>\n');
+    write(`<${escapes_writeTagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`);
+    write('  <Project projectName="">\n');
+    for (const folder of new Set([...survivors.values()].flat().flatMap(findSourceFolder))) {
+        write(`    <SrcDir>${escapeXml(result_toWorkspaceName(folder, result) || '.')}</SrcDir>\n`);
+    }
+    write('  </Project>\n');
+    for (const [report, findings] of survivors) {
+        if (report.format === 'xdocs')
+            for (const finding of findings)
+                write(convertXdocs(finding));
+        else {
+            copyBugs(report.source, findings.map(({ bug }) => bug), write);
+        }
+    }
+    write('  <Errors errors="0" missingClasses="0"></Errors>\n</BugCollection>\n');
+}
+/** The source folder in this checkout. The folders in the report belong to the machine that built it. */
+function findSourceFolder({ bug, source: { path } }) {
+    const tail = bug_toPackagePath(source_file_getSourceFile(bug).className, getBaseName(path ?? ''));
+    return path !== undefined && paths_endsWithPath(path, tail)
+        ? [path.slice(0, -tail.length).replace(/\/$/, '')]
+        : [];
+}
+function copyBugs(source, bugs, write) {
+    const wantedIndexes = new Set(bugs.map(({ index }) => index));
+    let index = 0;
+    let isCopying = false;
+    new XmlScanner(source).run({
+        onStartTag(name, tag, depth) {
+            if (depth === 1 && name === 'BugInstance')
+                isCopying = wantedIndexes.delete(index++);
+            if (isCopying)
+                write(`${depth === 1 ? '  ' : ''}${toValidTag(tag)}`);
+        },
+        onEndTag(tag = '', depth) {
+            if (isCopying)
+                write(`${tag.replaceAll(':', '_')}${depth === 1 ? '\n' : ''}`);
+            if (depth === 1)
+                isCopying = false;
+        },
+        wantsText: () => isCopying,
+        onText: (text) => write(removeForbidden(text).replaceAll('>', '&gt;')),
+    });
+    if (wantedIndexes.size > 0) {
+        throw new errors_InputError('The report changed while it was being read.', 'Let the build finish first.', source.name);
+    }
+}
+/** Reading lets some things pass that XML forbids: an attribute twice, or a prefix that is declared on the root. */
+function toValidTag(tag) {
+    const attributes = listWrittenAttributes(tag);
+    const [start = ''] = /^<[^\s/>]+/.exec(tag) ?? [];
+    const plainAttributes = new Map(attributes.flatMap(([name, value]) => (name.includes(':') ? [] : [[name, value]])));
+    if (plainAttributes.size === attributes.length && !start.includes(':'))
+        return removeForbidden(tag);
+    const writtenAttributes = [...plainAttributes].map(([name, value]) => ` ${name}="${value.replaceAll('"', '&quot;')}"`);
+    return removeForbidden(`${start.replaceAll(':', '_')}${writtenAttributes.join('')}${tag.endsWith('/>') ? '/>' : '>'}`);
+}
+function convertXdocs({ bug, source: { path } }) {
+    const { type, priority = 2, code, category } = bug;
+    const message = bug.message;
+    const classname = bug_getPrimaryClassName(bug);
+    const start = findPrimaryStartLine(bug);
+    const sourceLine = `<${escapes_writeTagContent('SourceLine', { classname, start, end: start, sourcefile: path && getBaseName(path) })}/>`;
+    return [
+        `  <${escapes_writeTagContent('BugInstance', { type, priority, abbrev: code, category })}>`,
+        ...(message === undefined ? [] : [`    <LongMessage>${escapeXml(message)}</LongMessage>`]),
+        `    <${escapes_writeTagContent('Class', { classname })}/>`,
+        `    ${sourceLine}`,
+        '  </BugInstance>\n',
+    ].join('\n');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/exports.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+const SARIF_MAX_RESULTS = 25_000;
+const SARIF_MAX_GZIPPED_BYTES = 10_000_000;
+/** Writes the files that the options ask for. `standardOutput` is absent where that is a log. */
+async function writeExports(review, { exports: names, sarifSuppressed, blobUrl, }, { workspace, standardOutput }, log) {
+    const { result, code } = review;
+    const outputs = [];
+    const addOutput = (option, name, produce) => {
+        if (name !== undefined)
+            outputs.push({ option, name, produce });
+    };
+    addOutput('output-json', names.json, (write) => writeJson(result, write));
+    addOutput('output-xml', names.xml, (write) => writeXml(result, write));
+    addOutput('output-html', names.html, (write) => write(writeHtml(review, blobUrl)));
+    // An upload without results would close every alert.
+    const hasReports = result.analysis.reports.length > 0;
+    if (hasReports) {
+        addOutput('output-sarif', names.sarif, (write) => writeSarif(result, code, write, sarifSuppressed));
+    }
+    else if (names.sarif !== undefined)
+        log.info(`Not writing ${names.sarif}, as there were no reports.`);
+    for (const output of outputs)
+        refuseUsersFile(output, workspace);
+    await writeOutputFiles(outputs, { inputs: listInputFiles(result), workspace, standardOutput });
+    for (const { name } of outputs)
+        if (!isStandardOutput(name))
+            log.info(`Wrote ${name}`);
+    if (hasReports && names.sarif !== undefined) {
+        warnOfSarifUpload(names.sarif, result, sarifSuppressed, workspace, log);
+    }
+}
+function listInputFiles({ analysis, baseline, suppressions, verdict }) {
+    const filters = [...suppressions.filters.map(({ filter }) => filter), ...verdict.settings.failFilters];
+    return [
+        ...analysis.analyses.flatMap(({ savedIn, report }) => savedIn ?? report?.name ?? []),
+        ...baseline.files,
+        ...filters.map(({ file }) => file),
+    ];
+}
+function warnOfSarifUpload(name, { verdict }, withSuppressed, workspace, log) {
+    const { counts, settings } = verdict;
+    if (settings.scope !== 'all' || (settings.hasBaseline && !withSuppressed)) {
+        const leftOut = formatNumber((withSuppressed ? 0 : counts.baselined) + counts['out-of-scope']);
+        log.warn(`${name} leaves out what scope or a baseline hides (${leftOut} now), so uploading it closes those code-scanning alerts. Upload from a step that sets neither scope nor a baseline.`);
+    }
+    const hiddenCount = counts.suppressed + counts.baselined + (counts['suppressed-in-source'] ?? 0);
+    const resultCount = counts.surviving + (withSuppressed ? hiddenCount : 0);
+    const excess = describeSarifExcess(isStandardOutput(name) ? undefined : workspace.toAbsolute(name), resultCount);
+    if (excess)
+        log.warn(`GitHub code scanning will reject ${name}: it ${excess}. Narrow it with a filter.`);
+}
+/** An export replaces an earlier one, but nothing that a person wrote. */
+function refuseUsersFile({ option, name }, workspace) {
+    const path = workspace.toAbsolute(name);
+    if (!paths_tryStat(path)?.isFile())
+        return;
+    const [real, root] = [paths_toSlashes((0,external_node_fs_namespaceObject.realpathSync)(path)), readRootElement(path)];
+    const kind = [
+        isSourceOrPage(real) && 'a source',
+        (real.endsWith('.xml') ? root === 'project' : mayConfigureBuild(real)) && 'a build file',
+        !/\.(?:json|sarif)$/.test(real) && root === 'FindBugsFilter' && 'a filter',
+    ].find(Boolean);
+    if (kind)
+        throw new errors_InputError(`${option} would overwrite ${kind}.`, 'Choose another path.', name);
+}
+function describeSarifExcess(path, results) {
+    if (results > SARIF_MAX_RESULTS) {
+        return `has ${formatNumber(results)} results, over the limit of ${formatNumber(SARIF_MAX_RESULTS)}`;
+    }
+    const isLarge = path !== undefined &&
+        (0,external_node_fs_namespaceObject.statSync)(path).size > SARIF_MAX_GZIPPED_BYTES &&
+        (0,external_node_zlib_.gzipSync)((0,external_node_fs_namespaceObject.readFileSync)(path)).length > SARIF_MAX_GZIPPED_BYTES;
+    return isLarge ? 'is over the limit of 10 MB when gzipped' : undefined;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/build-notes.js
+
+
+
+
+
+const MAX_LOGGED_NOTES = 20;
+/** What could not be worked out from the build files, for the reports that no hook saw. */
+function listNotesOnBuildFiles({ checkout, build, analyses }, givenFilters) {
+    const unwatchedRuns = analyses
+        .filter(({ reader }) => reader === 'report')
+        .map(({ path }) => ({ path, writer: build.findWriter(path) }));
+    if (analyses.length > 0 && unwatchedRuns.length === 0)
+        return [];
+    const analysedFolders = new Set(unwatchedRuns.flatMap(({ writer }) => writer?.folder ?? []));
+    const hasUnknownWriter = unwatchedRuns.some(({ writer }) => !writer);
+    const isRelevant = ({ folders, file }) => {
+        if (folders?.some((folder) => analysedFolders.has(folder)))
+            return true;
+        if (folders && !hasUnknownWriter)
+            return false;
+        if (file === undefined || isInRepository(checkout.project.toWorkspacePath(file), checkout))
+            return true;
+        // A build file above the workspace matters if it is a parent of what was analysed.
+        if (hasUnknownWriter && getFolder(file) === paths_ROOT_FOLDER)
+            return true;
+        return [...analysedFolders].some((folder) => isUnder(`${folder}/`, getFolder(file)));
+    };
+    const namedFiles = unwatchedRuns.flatMap(({ writer, path }) => writer && path ? build.listFilesFor(writer, path) : []);
+    const conditionalNotes = givenFilters.exclude.kind === 'automatic' ? namedFiles.flatMap(describeConditionalFilter) : [];
+    return [...build.notes.filter(isRelevant), ...uniqueBy(conditionalNotes, formatBuildNote)];
+}
+function describeConditionalFilter({ path, kind, origin, isConditional }) {
+    if (!isConditional || path === undefined || kind === 'baseline')
+        return [];
+    const message = `The ${kind} filter ${path} depends on a profile or a condition, so it is not applied here. ${SETUP_ADVICE}, or set ${kind}-filter.`;
+    return [{ ...origin, message, isLoss: false }];
+}
+/** Names the inputs with which the gate would act like the build's own check. The gate's defaults stay. */
+function suggestMatchingInputs({ build, checkout, analyses }, failConfidence, hasBaseline) {
+    const notes = [];
+    for (const { failThreshold } of build.modules) {
+        const level = failThreshold && toConfidence(failThreshold.value);
+        if (!level || level === failConfidence)
+            continue;
+        const message = `The build has failThreshold ${failThreshold.value}. To gate the same way, set fail-confidence: ${level}.`;
+        notes.push({ ...failThreshold.origin, message, isLoss: false });
+    }
+    // Under the hooks, the build's baseline stays on.
+    if (!hasBaseline && analyses.every(({ reader }) => reader === 'report')) {
+        for (const { path, origin } of build.listBaselines()) {
+            const message = `The build has a baseline. To apply it to an unfiltered report, set baseline: ${checkout.project.toWorkspacePath(path)}.`;
+            notes.push({ ...origin, message, isLoss: false });
+        }
+    }
+    return uniqueBy(notes, formatBuildNote);
+}
+/** `isOverruled`: the inputs name the reports and filters, so nothing that the build files hold was lost. */
+function logBuildNotes(notes, isOverruled, log) {
+    for (const note of notes.slice(0, MAX_LOGGED_NOTES)) {
+        if (note.isLoss && !isOverruled)
+            log.warn(formatBuildNote(note));
+        else
+            log.info(formatBuildNote(note));
+    }
+    const unloggedCount = notes.length - MAX_LOGGED_NOTES;
+    if (unloggedCount > 0) {
+        log.info(`${text_pluralize(unloggedCount, 'more note')} on the build files are in the check's summary.`);
+    }
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/reasons.js
+
 
 
 /** A licence, or a section's heading with a ruler, such as `===== Generated code =====`. */
@@ -50193,8 +59329,10 @@ function createReasonFinder({ root, comments, }) {
         for (; above && !HEADING.test(above.text); above = byEndLine.get(above.line - 1)) {
             texts.unshift(above.text);
         }
-        for (let line = rule.line; texts.length === 0 && line <= rule.endLine; line++) {
-            texts.push(...(byLine.get(line) ?? []).map(({ text }) => text));
+        for (let line = rule.line; line <= rule.endLine; line++) {
+            const inside = (byLine.get(line) ?? []).map(({ text }) => text);
+            // An expiry date counts in any of the rule's comments.
+            texts.push(...(texts.length === 0 ? inside : inside.filter(readExpiry)));
         }
         return texts.join(' ').replace(/\s+/g, ' ').trim() || undefined;
     };
@@ -50826,7 +59964,7 @@ class ReportReader {
         const bug = readNativeBug(element, { report, index, reportLine: line }, pool);
         report.bugs.push(xdocsClass === undefined ? bug : readXdocsBug(bug, element, xdocsClass, pool));
         if (index % 500 === 499) {
-            this.progress(() => `Reading ${report.name}: ${pluralize(index + 1, 'bug')} so far`);
+            this.progress(() => `Reading ${report.name}: ${text_pluralize(index + 1, 'bug')} so far`);
         }
     }
     addErrors(element) {
@@ -50954,80 +60092,6 @@ function getModifiedTime(workspace, name) {
     return workspace.stat(name)?.mtimeMs ?? NaN;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/report-faults.js
-
-
-
-
-const DETECTOR_CRASH = /^Exception analyzing (\S+) using detector (\S+)/;
-const MAX_LISTED_CLASSES = 10;
-const CLASS_NAME = /^[\p{L}\d_$]+(?:\.[\p{L}\d_$]+)*$/u;
-/** Most of `javax` is libraries, so its JDK packages are listed one by one. */
-const JAVAX_PACKAGES = 'crypto imageio lang management naming net print script sound sql swing tools security.auth';
-const XML_PACKAGES = 'datatype namespace parsers stream transform validation xpath';
-const JDK_PACKAGES = [
-    'java',
-    'org.xml.sax',
-    ...JAVAX_PACKAGES.split(' ').map((name) => `javax.${name}`),
-    ...XML_PACKAGES.split(' ').map((name) => `javax.xml.${name}`),
-];
-/** Logs what is odd about a report, but does not make the analysis incomplete. */
-function logOddities({ name, bugs, format, statistics }, log) {
-    const warn = (text) => log.warn(`${name}: ${text}`);
-    if (statistics.missingClassCount > 0) {
-        log.info(`${name}: SpotBugs could not find ${pluralize(statistics.missingClassCount, 'class', 'classes')} on its classpath.`);
-    }
-    if (statistics.strayBugs > 0) {
-        warn(`Skipped ${pluralize(statistics.strayBugs, '<BugInstance> element')} nested where SpotBugs does not read them.`);
-    }
-    if (bugs.length === 0 && format === 'xdocs') {
-        warn('This xdocs report lists no bugs, but Maven may leave it empty even when there are some. Use target/spotbugsXml.xml.');
-    }
-    const bugsWithoutLines = bugs.filter((bug) => findPrimaryStartLine(bug) === undefined &&
-        !hasLineNumber(findPrimary(bug.classes)?.source) &&
-        bug.lines.some(({ offset }) => offset !== UNKNOWN));
-    if (bugsWithoutLines.length > 0) {
-        warn(`The classes of ${pluralize(bugsWithoutLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`);
-    }
-}
-/** Groups errors such as `Exception analyzing a.Cart using detector b.Leaks` by their detector. */
-function describeAnalysisErrors(messages) {
-    const crashes = messages.flatMap((message) => {
-        const [, className, detector] = DETECTOR_CRASH.exec(message) ?? [];
-        return className && detector ? { className, detector } : [];
-    });
-    const sentences = [...collections_groupBy(crashes, ({ detector }) => detector)].map(([detector, group]) => {
-        const classNames = new Set(group.map(({ className }) => className));
-        return `The detector ${detector} failed on ${text_formatList([...classNames], MAX_LISTED_CLASSES)}.`;
-    });
-    const otherMessages = new Set(messages.filter((message) => !DETECTOR_CRASH.test(message)));
-    if (otherMessages.size > 0) {
-        sentences.push(`SpotBugs says: ${text_formatList([...otherMessages].map((message) => `"${text_shorten(message, 200)}"`))}.`);
-    }
-    return sentences.join(' ');
-}
-/** The faults that a report admits to, such as a missing JDK, through which SpotBugs may have missed bugs. */
-function listReportFaults({ name, statistics }, classes) {
-    // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
-    const missingClasses = statistics.missingClasses.filter((className) => CLASS_NAME.test(className));
-    const faults = [];
-    const jdkClasses = missingClasses.filter(isJdkClass);
-    if (jdkClasses.length > 0) {
-        faults.push(`${name}: SpotBugs could not load ${text_formatList(jdkClasses)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`);
-    }
-    const hasMainSource = (className) => classes.findSources(getTopLevelClass(className)).some(({ path }) => !isTestSource(path));
-    const projectClasses = missingClasses.filter((className) => !statistics.classes.has(className) && hasMainSource(className));
-    if (projectClasses.length > 0) {
-        faults.push(`${name}: SpotBugs could not load the project's own ${text_formatList(projectClasses)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`);
-    }
-    return faults;
-}
-function isJdkClass(className) {
-    if (!/\.[A-Z]/.test(className) || className.startsWith('javax.security.auth.message'))
-        return false;
-    return (/^org\.w3c\.dom\.[A-Z]/.test(className) || JDK_PACKAGES.some((name) => className.startsWith(`${name}.`)));
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/plain-report.js
 
 
@@ -51048,7 +60112,7 @@ function readPlainReport(name, context) {
     const path = project.fromWorkspacePath(name);
     const writer = build.findWriter(path);
     const origin = writer?.reports.find((each) => each.origin)?.origin;
-    log.info(`Read the report ${name} (${pluralize(report.bugs.length, 'bug')})${origin ? `, from ${formatOrigin(origin)}` : ''}`);
+    log.info(`Read the report ${name} (${text_pluralize(report.bugs.length, 'bug')})${origin ? `, from ${formatOrigin(origin)}` : ''}`);
     const onlyAnalyze = writer?.onlyAnalyze && {
         value: writer.onlyAnalyze.value,
         isSure: writer.onlyAnalyze.isSure,
@@ -51188,14 +60252,16 @@ class FilterChoice {
     dependsOnBuild() {
         return this.given.exclude.kind === 'automatic' || this.analyses.some(({ reader }) => reader === 'capture');
     }
-    /** The same choice among the files of another commit, whose build files may name other filters. */
-    createChoiceIn(project) {
-        const other = new FilterChoice(project, new Build(project), this.given, this.analyses);
+    /** The same choice among the files of another commit, whose build files may name other filters. `builtProject` is what the hooks saw, if that is not the checkout. */
+    createChoiceIn(project, builtProject) {
+        const openChoice = (files) => new FilterChoice(files, new Build(files), this.given, this.analyses);
+        const other = openChoice(project);
+        const built = builtProject ? openChoice(builtProject) : this;
         return (analysis) => {
             if (analysis.reader === 'report')
                 return other.chooseFor(other.assumeAnalysis(analysis.path));
             // No hook saw the other commit. The filters that the hooks saw apply there too, unless the build files differ about them.
-            const namedHere = new Set(this.guessFor(analysis).map(getFilterKey));
+            const namedHere = new Set(built.guessFor(analysis).map(getFilterKey));
             const filtersThere = other.guessFor(analysis);
             const namedThere = new Set(filtersThere.map(getFilterKey));
             const keptFilters = this.chooseFor(analysis).filter((filter) => namedThere.has(getFilterKey(filter)) || !namedHere.has(getFilterKey(filter)));
@@ -51266,7 +60332,7 @@ function listBuildFilters({ files }) {
         return {
             name,
             mode: kind,
-            basis: origin ? { kind: 'build file', origin } : { kind: 'hook' },
+            basis: origin ? { kind: 'build file', origin } : { kind: 'hook', isExternal: path === undefined },
             asApplied: content,
         };
     });
@@ -51278,15 +60344,22 @@ function listBuildFilters({ files }) {
 
 
 
+
+
+
 /** Reads each chosen file once, exclude filters first. `load` answers undefined for a file that the commit lacks. */
-async function loadPlan(analyses, chooseFilters, load) {
+async function loadPlan(analyses, chooseFilters, load, checkout) {
     const choices = analyses.map((analysis) => ({ analysis, filters: chooseFilters(analysis) }));
     const distinctFilters = uniqueBy(choices.flatMap(({ filters }) => filters), getFilterKey);
     const loadedFilters = new Map();
     for (const chosenFilter of distinctFilters.sort((a, b) => collections_compareText(a.mode, b.mode))) {
         const filter = await load(chosenFilter);
         if (filter)
-            loadedFilters.set(getFilterKey(chosenFilter), { filter, basis: chosenFilter.basis });
+            loadedFilters.set(getFilterKey(chosenFilter), {
+                filter,
+                basis: chosenFilter.basis,
+                isForeign: isForeign(chosenFilter, checkout),
+            });
     }
     const lookUp = (chosen) => loadedFilters.get(getFilterKey(chosen))?.filter;
     return {
@@ -51294,22 +60367,37 @@ async function loadPlan(analyses, chooseFilters, load) {
         byAnalysis: new Map(choices.map(({ analysis, filters }) => [analysis, filters.map(lookUp).filter(isDefined)])),
     };
 }
+function isForeign({ name, basis }, { workspace, repository }) {
+    if (basis.kind === 'hook' && basis.isExternal)
+        return true;
+    return (findGitRoot((0,external_node_path_namespaceObject.dirname)(workspace.toAbsolute(name))) !== findGitRoot(repository.root) && workspace.has(name));
+}
+function findGitRoot(folder) {
+    if ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, '.git')))
+        return (0,external_node_path_namespaceObject.resolve)(folder);
+    return (0,external_node_path_namespaceObject.dirname)(folder) === folder ? undefined : findGitRoot((0,external_node_path_namespaceObject.dirname)(folder));
+}
 function listPlannedFilters(plan, analysis) {
     return plan.byAnalysis.get(analysis) ?? NONE;
 }
-function loadWorkspacePlan(analyses, choice, workspace, log) {
+function loadWorkspacePlan(analyses, choice, checkout, isCheckoutOtherCode, log) {
     const { given } = choice;
+    const { workspace } = checkout;
     const findSource = ({ name, mode, basis, asApplied }) => {
         const { inlineRules } = given[mode];
         if (inlineRules && basis.kind === 'input')
             return inlineRules;
-        if (!asApplied || given.ignoresBuildVerdict || workspace.read(name)?.equals(asApplied)) {
+        const contentNow = workspace.read(name);
+        // The job that saved an analysis had the build's output, and under workflow_run also another commit.
+        const isElsewhere = isCheckoutOtherCode || (!contentNow && isInBuildOutput(name));
+        if (!asApplied || contentNow?.equals(asApplied) || (given.ignoresBuildVerdict && !isElsewhere))
             return readFilterSource(name, workspace);
+        if (!isElsewhere) {
+            log.warn(`${name} has changed since the build. The filter counts as the build applied it, so run the build again to use the new rules.`);
         }
-        log.warn(`${name} has changed since the build. The filter counts as the build applied it, so run the build again to use the new rules.`);
         return source_createBufferSource(asApplied, name, 'filter');
     };
-    return loadPlan(analyses, (analysis) => choice.chooseFor(analysis), (chosen) => parseFilter(findSource(chosen), chosen.mode));
+    return loadPlan(analyses, (analysis) => choice.chooseFor(analysis), (chosen) => parseFilter(findSource(chosen), chosen.mode), checkout);
 }
 /** Read once, so that a command edits the very text that it checked. */
 function readFilterSource(name, workspace) {
@@ -51462,119 +60550,6 @@ function adviseRelaxing(analyses) {
             return [];
         return `The build failed on bugs in ${text_formatList(names)} that this check lets pass. To let the check decide, ${HOW_TO_RELAX[tool]}.`;
     });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/match.js
-
-
-
-
-/** Reports name Java annotations from SpotBugs 4.8 on. */
-const VERSION_WITHOUT_ANNOTATIONS = /^(?:[0-3]\.|4\.[0-7]\.)/;
-function match_evaluate(clause, subject) {
-    const { bug } = subject;
-    switch (clause.kind) {
-        case 'and':
-            return combine(clause.children, subject, false);
-        case 'or':
-            return combine(clause.children, subject, true);
-        case 'not': {
-            const verdict = clause.children[0] ? match_evaluate(clause.children[0], subject) : true;
-            return typeof verdict === 'boolean' ? !verdict : verdict;
-        }
-        case 'bug': {
-            const { patterns, codes, categories } = clause;
-            if (patterns.has(bug.type) ||
-                (bug.code && codes.has(bug.code)) ||
-                (bug.category && categories.has(bug.category))) {
-                return true;
-            }
-            if (bug.code === undefined && codes.size > 0)
-                return 'code';
-            return bug.category === undefined && categories.size > 0 ? 'category' : false;
-        }
-        case 'class':
-            return clause.name.matches(findClassName(clause.role, bug));
-        case 'method':
-        case 'field': {
-            if (lacksMembers(bug))
-                return 'members';
-            const member = findMember(clause.kind, clause.role, bug);
-            return (member !== undefined &&
-                clause.name.matches(member.name) &&
-                (clause.signature?.matches(member.signature) ?? true));
-        }
-        case 'type': {
-            if (lacksMembers(bug))
-                return 'members';
-            const type = findWithRole(bug.types, clause.role, 'TYPE_DEFAULT') ?? findPrimary(bug.types);
-            if (!type || !clause.name.matches(type.descriptor))
-                return false;
-            return clause.typeParameters === undefined || clause.typeParameters === type.typeParameters;
-        }
-        case 'local':
-            return lacksMembers(bug) ? 'members' : bug.locals[0] !== undefined && clause.name.matches(bug.locals[0]);
-        case 'source':
-            if (listSourceNames(subject).some((name) => clause.name.matches(name)))
-                return true;
-            return lacksMembers(bug) && subject.absolutePath === undefined ? 'members' : false;
-        case 'annotation': {
-            const isAnnotated = (member) => member.annotations.some((name) => clause.name.matches(name));
-            if (bug.classes.some(isAnnotated) || bug.methods.some(isAnnotated) || bug.fields.some(isAnnotated)) {
-                return true;
-            }
-            if (lacksMembers(bug))
-                return 'members';
-            return VERSION_WITHOUT_ANNOTATIONS.test(bug.report.version ?? '') ? 'annotations' : false;
-        }
-        case 'confidence':
-            return bug.priority === undefined ? 'confidence' : bug.priority === clause.value;
-        case 'rank':
-            return bug.rank === undefined ? 'rank' : bug.rank >= clause.value;
-        case 'firstVersion':
-            return RELATIONS[clause.relation](bug.firstVersion, clause.value);
-        case 'lastVersion':
-            // A bug with any other last version was fixed, and is not counted.
-            return RELATIONS[clause.relation](STILL_PRESENT, clause.value);
-    }
-}
-/** One child with the `decisive` verdict settles the whole: false for `And`, true for `Or`. */
-function combine(children, subject, decisive) {
-    let result = !decisive;
-    for (const child of children) {
-        const verdict = match_evaluate(child, subject);
-        if (verdict === decisive)
-            return decisive;
-        if (typeof verdict !== 'boolean')
-            result = verdict;
-    }
-    return result;
-}
-/** The class that a clause with this role looks at. */
-function findClassName(role, bug) {
-    return findWithRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? bug_getPrimaryClassName(bug);
-}
-/** The method or field that a clause with this role looks at. */
-function findMember(kind, role, bug) {
-    const [members, usualRole] = kind === 'method' ? [bug.methods, 'METHOD_DEFAULT'] : [bug.fields, 'FIELD_DEFAULT'];
-    return role === undefined ? findPrimary(members) : findWithRole(members, role, usualRole);
-}
-function findWithRole(items, role, usualRole) {
-    return role === undefined ? undefined : items.find((item) => (item.role ?? usualRole) === role);
-}
-const lacksMembers = (bug) => bug.report.format === 'xdocs';
-/** What `<Source>` is tried on: the class's file name, then the primary line's package path and full path. */
-function listSourceNames({ bug, absolutePath }) {
-    const lineFile = findPrimaryLine(bug)?.file;
-    const className = bug_getPrimaryClassName(bug);
-    const locatedName = absolutePath === undefined ? undefined : getBaseName(absolutePath);
-    const lineFileName = lineFile?.name ?? locatedName;
-    const sameClass = (lineFile?.className ?? className) === className;
-    return [
-        findPrimary(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
-        lineFileName === undefined ? undefined : bug_toPackagePath(lineFile?.className ?? className, lineFileName),
-        absolutePath,
-    ].filter(isDefined);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/rule-index.js
@@ -51950,7 +60925,7 @@ function describeFailure(analysis, report) {
     // Gradle fails on analysis errors, and Maven does not.
     const { allErrors, errorMessages } = report.statistics;
     if (tool === 'gradle' && allErrors > 0) {
-        return `The analysis ${name} had ${pluralize(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim();
+        return `The analysis ${name} had ${text_pluralize(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim();
     }
     const failsOnBrokenFilter = tool === 'gradle' || report.bugs.length > 0;
     for (const file of files.filter(({ isLifted }) => isLifted)) {
@@ -52015,10 +60990,12 @@ function findSource(bug, { knowsSources, sourceDirs }) {
 
 
 
+
 /** Any other outcome without a report is a crash. */
 const OUTCOMES = {
     skipped: 'skipped',
     'no-classes': 'skipped',
+    unchanged: 'unchanged',
     planned: 'not-run',
 };
 /** Many modules share a filter, whose original is then searched for only once. */
@@ -52027,7 +61004,7 @@ const filesByContext = new WeakMap();
 function readHookRun(run, context) {
     const report = readCopiedReport(run, context);
     if (report) {
-        context.log.info(`Read the report ${report.name} (${pluralize(report.bugs.length, 'bug')}), from ${nameRun(run)}`);
+        context.log.info(`Read the report ${report.name} (${text_pluralize(report.bugs.length, 'bug')}), from ${nameRun(run)}`);
     }
     const analysis = describeHookRun(run, report, context);
     // A preferences file can name filters too.
@@ -52084,8 +61061,14 @@ function nameRun({ name, outcome, narrowing }) {
 function describeCaptureFailure({ name, capture }) {
     if (capture?.kind !== 'failed')
         return [];
+    let advice = "See the build's log.";
+    if (capture.reason.includes('OutOfMemoryError')) {
+        advice = 'SpotBugs ran out of memory: raise maxHeap (Maven), maxHeapSize (Gradle) or -Xmx.';
+    }
+    if (isDiskFull(capture.reason))
+        advice = FREE_SOME_SPACE;
     return [
-        `The analysis ${name} could not be captured (${text_shorten(capture.reason, 300)}), so bugs may be missing. See the build's log.`,
+        `The analysis ${name} could not be captured (${text_shorten(capture.reason, 300)}), so bugs may be missing. ${advice}`,
     ];
 }
 function describeMissingReport({ outcome, module, failure }, run, { build, sources }) {
@@ -52094,7 +61077,7 @@ function describeMissingReport({ outcome, module, failure }, run, { build, sourc
     if (mavenFoundNoClasses && build.findModuleIn(module)?.analysis !== 'none' && sources.hasMain(module)) {
         return [`The analysis ${run.name} ${NO_CLASSES}`];
     }
-    if (outcome === 'skipped' || failure !== undefined)
+    if (outcome === 'skipped' || outcome === 'unchanged' || failure !== undefined)
         return [];
     if (run.capture?.kind === 'failed')
         return describeCaptureFailure(run);
@@ -52111,8 +61094,9 @@ function describeFile({ kind, name, path, copy }, context) {
         if (original !== undefined) {
             return { kind, name: project.toWorkspacePath(original), path: original, content };
         }
-        // The folder of a copy is named after its content, which tells two filters of one name apart.
-        return { kind, name: copy === undefined ? name : paths_toSlashes(copy), content };
+        // Such a file counts as build output. A copy's folder is named after its content, which tells two of one name apart.
+        const copyName = copy && `target/findbugs-filter/${paths_toSlashes(copy).split('/').slice(-2).join('/')}`;
+        return { kind, name: copyName === undefined ? name : project.toWorkspacePath(copyName), content };
     });
 }
 /** Prefers the project's own file to the hook's copy, because only that file can be annotated, reviewed and edited. */
@@ -52137,7 +61121,7 @@ function findOriginal(path, name, content, project) {
 function readCapture(run, { hiddenBy, settings: captured }, context) {
     const report = readCopiedReport(run, context);
     markHiddenBugs(report, hiddenBy);
-    context.log.info(`Read the capture of ${nameRun(run)}: ${pluralize(report.bugs.length, 'bug')}`);
+    context.log.info(`Read the capture of ${nameRun(run)}: ${text_pluralize(report.bugs.length, 'bug')}`);
     const analysis = describeHookRun(run, report, context);
     const { detectors, ...settings } = captured ?? {};
     const folderPlugins = settings.plugins && Object.keys(settings.plugins).filter((id) => !report.plugins?.includes(id));
@@ -52249,12 +61233,15 @@ const SEE_THE_LOG = "See the build's log.";
 const MAVEN_REPORT = /(?:^|\/)target\/(?:.*\/)?(?:spot|find)bugsXml\.xml$/;
 const GRADLE_REPORT = /(?:^|\/)build\/reports\/(?:spot|find)bugs\/(?:main|test|debug|release)\.xml$/;
 /** The reports to read, and those that are left from before the job. */
-function chooseReports(onDisk, runs, context) {
+function chooseReports(onDisk, runs, savedJobs, context) {
     const { search, checkout, build, log } = context;
     const { workspace, project } = checkout;
     const copiedReports = new Set(runs.filter(({ copy }) => copy !== undefined).map(({ report }) => report));
-    const brokenReports = new Set(runs.filter(hasBrokenReport).map(({ report }) => report));
-    const candidates = collections_unique([...onDisk.files.filter((name) => !brokenReports.has(name)), ...copiedReports]);
+    const uselessReports = new Set(runs.filter(hasUselessReport).map(({ report }) => report));
+    const candidates = collections_unique([
+        ...onDisk.files.filter((name) => !uselessReports.has(name)),
+        ...[...copiedReports].sort(),
+    ]);
     // A file that the user names outright is read, whatever it looks like.
     const globMatches = candidates.filter((name) => !onDisk.literal.has(name));
     const ourFiles = globMatches.filter((name) => sniffReport(workspace.toAbsolute(name)) === 'ours');
@@ -52268,13 +61255,18 @@ function chooseReports(onDisk, runs, context) {
     const names = reports.filter((name) => !leftovers.includes(name));
     const unmatchedEntries = onDisk.unmatched.filter((entry) => ![...copiedReports].some((name) => wouldMatch([entry], name, workspace)));
     let error;
-    if (names.length === 0) {
+    const savedAnalyses = savedJobs.flatMap(({ analyses }) => analyses);
+    // With skip-unchanged, a change may well need no analysis at all.
+    const hasOtherResult = savedAnalyses.some(({ report }) => report) ||
+        [...runs, ...savedAnalyses].some(({ outcome }) => outcome === 'unchanged');
+    if (names.length === 0 && !hasOtherResult) {
         const otherFiles = [
             ...ourFiles,
             ...listOtherFormats(project).map((path) => project.toWorkspacePath(path)),
         ];
         error =
-            explainJobWithoutResult(leftovers, runs, context) ??
+            explainSavedJobsWithoutResult(savedJobs) ??
+                explainJobWithoutResult(leftovers, runs, context) ??
                 explainMissingReports(search.entries ?? DEFAULT_REPORTS, otherFiles, runs, context);
     }
     else if (listLiteralEntries(unmatchedEntries).length > 0) {
@@ -52283,15 +61275,20 @@ function chooseReports(onDisk, runs, context) {
     else if (search.entries && unmatchedEntries.length > 0 && search.ifNoReports !== 'ignore') {
         log.warn(`No report matches ${unmatchedEntries.join(', ')}. Correct or remove that entry of the path input.`);
     }
+    const hasBuildToTellOf = runs.length > 0 || Boolean(context.history.buildResults?.unfinished.length);
+    if (error && search.isForSaving && hasBuildToTellOf) {
+        const isAllSkipped = runs.length > 0 && runs.every(({ outcome }) => outcome === 'skipped' || outcome === 'no-classes');
+        return { names, leftovers, gaps: isAllSkipped ? [] : [error.message] };
+    }
     if (error && search.ifNoReports === 'error')
         throw error;
     if (error)
         log[search.ifNoReports === 'warn' ? 'warn' : 'info'](error.message);
-    return { names, leftovers };
+    return { names, leftovers, gaps: [] };
 }
 /** A standalone run has no copy of its report, so there the file on disk is better than nothing. */
-function hasBrokenReport({ outcome, tool }) {
-    return tool !== 'other' && (outcome === 'crashed' || outcome === 'failed');
+function hasUselessReport({ outcome, tool }) {
+    return tool !== 'other' && (outcome === 'crashed' || outcome === 'failed' || outcome === 'unchanged');
 }
 /** A baseline that a report glob happens to match is left out. A report that is its own baseline is an error. */
 function leaveOutBaselines(files, onDisk, { search: { baselines } }) {
@@ -52319,6 +61316,12 @@ function explainMissingReports(entries, otherFiles, runs, { checkout, build, log
         `Run SpotBugs first, correct the path input, or set if-no-reports. ${adviseOnXmlReport(build.modules)}`;
     return new errors_InputError(`No report found at ${entries.join(', ')}.${foundInstead}`, remedy);
 }
+function explainSavedJobsWithoutResult(jobs) {
+    if (jobs.length === 0)
+        return undefined;
+    const [gap = 'Every module was skipped.'] = jobs.flatMap(({ gaps }) => gaps);
+    return new errors_InputError(`No saved analysis has a report: ${text_formatList(jobs.map(({ name }) => name))}.`, gap);
+}
 /** Why a job with hooks has nothing to check. Undefined where the usual "No report found" says it best. */
 function explainJobWithoutResult(leftovers, runs, { history: { buildResults } }) {
     if (!buildResults || buildResults.job.isOver)
@@ -52333,6 +61336,10 @@ function explainJobWithoutResult(leftovers, runs, { history: { buildResults } })
     const [stoppedTool] = buildResults.unfinished;
     if (isCapturing && stoppedTool) {
         return new errors_InputError(`The ${TOOL_NAMES[stoppedTool]} build failed before it reached SpotBugs.`, SEE_THE_LOG);
+    }
+    const commandFailure = buildResults.job.readFailure();
+    if (commandFailure !== undefined) {
+        return new errors_InputError(`SpotBugs analysed nothing, because ${commandFailure}.`, SEE_THE_LOG);
     }
     if (leftovers.length === 0 && (!isCapturing || buildResults.analyses.length > 0))
         return undefined;
@@ -52353,23 +61360,53 @@ function describeAnalysesWithoutReport(runs) {
 
 
 
+
+
+
+
 /** The reports that this job overwrote or did not write, and the builds that its hooks did not see to the end. */
-function listJobGaps(analyses, leftovers, context) {
+function listJobGaps(analyses, runs, leftovers, context) {
     const plainReports = analyses.filter(({ reader }) => reader === 'report');
     const reasons = plainReports.flatMap((analysis) => describeSharedReport(analysis, context));
     const { buildResults } = context.history;
-    if (!buildResults || buildResults.job.isOver)
+    // After `exec`, a later build may have replaced all that its hooks saw.
+    if (!buildResults || (buildResults.job.isOver && runs.length === 0))
         return reasons;
     for (const name of leftovers) {
         reasons.push(`${name} is older than this job, and was not read. Run SpotBugs on its module, or delete the file.`);
     }
-    for (const { report } of buildResults.job.isCapturing() ? plainReports : []) {
-        reasons.push(`${report?.name ?? ''} does not come from a SpotBugs run that was captured, so it may describe other code. Its bugs still count. If SpotBugs runs in Docker or in another job, remove the capture step.`);
+    const expectsCaptures = buildResults.job.isCapturing() && !buildResults.job.isOver;
+    for (const report of expectsCaptures ? listReports(plainReports) : []) {
+        reasons.push(`${report.name} does not come from a SpotBugs run that was captured, so it may describe other code. Its bugs still count. ${adviseOnUncaptured(report, runs)}`);
     }
     for (const tool of buildResults.unfinished) {
         reasons.push(`A ${TOOL_NAMES[tool]} build stopped before it planned its SpotBugs analyses. See the build's log.`);
     }
-    return reasons;
+    return [...reasons, ...describeStoppedCommand(buildResults, analyses)];
+}
+function adviseOnUncaptured({ version = '', classDirs }, runs) {
+    if (/^4\.10\.[0-2]\b/.test(version)) {
+        return `SpotBugs ${version} does not load the capture plugin by itself: use 4.10.3 or later.`;
+    }
+    const ranHere = runs.some(({ capture }) => capture?.kind === 'failed') ||
+        classDirs.some((path) => (0,external_node_path_namespaceObject.isAbsolute)(path) && paths_tryStat(path));
+    return ranHere
+        ? "See the build's log."
+        : 'If SpotBugs runs in Docker or in another job, remove the capture step.';
+}
+/** No hook knows what a script, or a command that was interrupted, would have run next. */
+function describeStoppedCommand({ job, analyses: runs }, analyses) {
+    const failure = job.readFailure();
+    if (failure === undefined)
+        return [];
+    const wasInterrupted = /SIG|status 1(?:29|3\d|4\d)$/.test(failure);
+    const hasPlan = runs.some(({ tool }) => tool !== 'other');
+    const mayHaveFailedOnBugs = listReports(analyses).some(({ bugs }) => bugs.some((bug) => findWhatHidInBuild(bug).length === 0));
+    if (!wasInterrupted && (hasPlan || mayHaveFailedOnBugs))
+        return [];
+    return [
+        `The build did not finish (${failure}), so SpotBugs may not have analysed all the code. Run the build again.`,
+    ];
 }
 /** Without a hook to copy each module's report, only the last module's bugs are left in a file that they share. */
 function describeSharedReport({ report, path }, { build, sources }) {
@@ -52514,12 +61551,49 @@ function logBuildResults({ analyses, notes, job }, log) {
     for (const note of notes)
         log.warn(note);
     if (analyses.length > 0) {
-        log.info(`The hooks recorded ${pluralize(analyses.length, 'analysis', 'analyses')}.`);
+        log.info(`The hooks recorded ${text_pluralize(analyses.length, 'analysis', 'analyses')}.`);
     }
     else if (!job.isCapturing()) {
         log.warn('No hook ran on a SpotBugs analysis, so reports and filters are taken from the build files. ' +
             'Run Maven or Gradle after the setup step, in the same job and with the same home folder.');
     }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/merge-jobs.js
+
+
+
+/** The analyses of several jobs, as if one job had run them all. No job's success replaces another job's failure. */
+function mergeJobs(jobs) {
+    const byReport = collections_groupBy(jobs.flatMap(({ analyses }) => analyses), ({ path, report, module }) => `${path ?? report?.name ?? ''}\n${module}`);
+    const analyses = [...byReport]
+        .sort(([a], [b]) => collections_compareText(a, b))
+        .flatMap(([, sameReport]) => {
+        // A job may skip the modules that are another job's.
+        const wasSkipped = ({ outcome, gaps }) => (outcome === 'skipped' || outcome === 'unchanged') && gaps.length === 0;
+        const attempts = sameReport.every(wasSkipped)
+            ? sameReport
+            : sameReport.filter((analysis) => !wasSkipped(analysis));
+        return attempts.length > 1 ? uniqueBy(attempts, summarizeResult) : attempts;
+    });
+    return { analyses, gaps: [...jobs.flatMap(({ gaps }) => gaps), ...describeMissingJobs(jobs)] };
+}
+/** Equal for two runs that had the same result. */
+function summarizeResult({ report, files, appliedFiles = [], ...analysis }) {
+    const bugs = report?.bugs.map((bug) => [getIdentity(bug), bug.priority, bug.lines.length, report.capture?.hiddenBy.get(bug)].join(' '));
+    const { allErrors, classCount } = report?.statistics ?? {};
+    const filters = [files, appliedFiles].map((list) => list.map(({ name, content }) => [name, content?.toString('base64')]));
+    return JSON.stringify([{ ...analysis, savedIn: undefined }, filters, allErrors, classCount, bugs?.sort()]);
+}
+function describeMissingJobs(jobs) {
+    const matrixJobs = jobs.map(({ matrix }) => matrix).filter(isDefined);
+    return Array.from(collections_groupBy(matrixJobs, ({ job, total }) => `${job} ${total}`).values()).flatMap((sameMatrix) => {
+        const { job, total } = sameMatrix[0];
+        const missingIndexes = Array.from({ length: total }, (_, index) => index).filter((index) => !sameMatrix.some((saved) => saved.index === index));
+        if (missingIndexes.length === 0)
+            return [];
+        return `Of the ${total} jobs in the matrix of "${job}", those with the index ${text_formatList(missingIndexes.map(String))} saved no analysis. Run them again. If they are not meant to save one, set matrix-job: none.`;
+    });
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/module-sources.js
@@ -52544,10 +61618,273 @@ class ModuleSources {
         const sourceSet = getBaseName(name).startsWith('test') ? 'test' : 'main';
         return sources.filter((path) => layout_getSourceSet(path) === sourceSet || !BY_CONVENTION.test(path));
     }
+    listModulesWithMain() {
+        return [...this.groupByModule().keys()].filter((module) => this.hasMain(module));
+    }
     hasMain(module) {
         const sources = this.groupByModule().get(module) ?? [];
         return sources.some((path) => BY_CONVENTION.test(path) && layout_getSourceSet(path) === 'main');
     }
+}
+
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/git.js
+
+/** Runs a git command that only reads. Throws git's own words when it fails. */
+function runGit(folder, args, input = '') {
+    const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, {
+        cwd: folder,
+        input,
+        env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1', GIT_TERMINAL_PROMPT: '0' },
+        maxBuffer: 1024 * 1024 * 1024,
+    });
+    if (error)
+        throw new Error(`git cannot be run: ${error.message}`);
+    if (status !== 0) {
+        throw new Error(stderr.toString().trim().split('\n', 1).join('') || `git exited with ${status ?? 'a signal'}`);
+    }
+    return stdout;
+}
+/** The command's output as text, without its last line break. */
+function askGit(folder, ...args) {
+    return runGit(folder, args).toString().replace(/\n$/, '');
+}
+/** Like `askGit`, but gives undefined if the command fails. */
+function tryGit(folder, ...args) {
+    try {
+        return askGit(folder, ...args);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/settings-text.js
+// Settings as text, in which baseline files, records and saved analyses hold them: threshold="Low" plugins="id=1.14.0".
+
+const settings_text_TEXT = { write: String, read: String };
+const NUMBER = {
+    write: String,
+    read(text) {
+        if (!/^-?\d{1,9}$/.test(text))
+            throw new Error('a whole number');
+        return Number(text);
+    },
+};
+/** Spaces separate the names, so a space in a name is written as in a URL. */
+const NAMES = {
+    write: (names) => names.map((name) => name.replace(/[ %]/g, encodeURIComponent)).join(' '),
+    read: (text) => text
+        .split(/\s+/)
+        .filter(Boolean)
+        .map((name) => name.replace(/%2[05]/g, decodeURIComponent)),
+};
+function createPairsFormat(format) {
+    const readPair = (pair) => {
+        const [name = '', value = ''] = pair.split('=');
+        return [name, format.read(value)];
+    };
+    const writePair = ([name, value]) => `${name}=${format.write(value)}`.replace(/=$/, '');
+    return {
+        write: (pairs) => NAMES.write(Object.entries(pairs).map(writePair)),
+        read: (text) => Object.fromEntries(NAMES.read(text).map(readPair)),
+    };
+}
+function readChoice(text, choices) {
+    if (!choices.includes(text))
+        throw new Error(`one of ${choices.join(', ')}`);
+    return text;
+}
+const FORMATS = {
+    version: settings_text_TEXT,
+    plugins: createPairsFormat(settings_text_TEXT),
+    folderPlugins: NAMES,
+    threshold: {
+        write: (priority) => THRESHOLDS[priority - 1] ?? 'Ignore',
+        read: (text) => THRESHOLDS.indexOf(readChoice(text, THRESHOLDS)) + 1,
+    },
+    maxRank: NUMBER,
+    effort: { write: String, read: (text) => readChoice(text, EFFORTS) },
+    categories: NAMES,
+    detectorsOff: NAMES,
+    detectorsOn: NAMES,
+    adjustments: createPairsFormat(NUMBER),
+    onlyAnalyze: settings_text_TEXT,
+    classVersion: NUMBER,
+    errors: NAMES,
+};
+const NAMED_FORMATS = Object.entries(FORMATS);
+function writeSettings(settings) {
+    // No errors and unknown errors excuse the same, so an empty list is left out.
+    const knownFormats = NAMED_FORMATS.filter(([name]) => name === 'errors' ? settings.errors?.length : settings[name] !== undefined);
+    return Object.fromEntries(knownFormats.map(([name, format]) => [name, format.write(settings[name])]));
+}
+/** Throws a sentence that names the setting with a wrong value. */
+function parseSettings(texts) {
+    const settings = {};
+    for (const [name, format] of NAMED_FORMATS) {
+        const text = texts[name];
+        try {
+            if (text !== undefined)
+                settings[name] = format.read(text);
+        }
+        catch (expected) {
+            throw new Error(`The setting ${name} is "${text ?? ''}", but must be ${expected.message}.`, {
+                cause: expected,
+            });
+        }
+    }
+    return settings;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/saved.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_FILE_BYTES = 256 * MIB;
+/** For the filters, baselines and sources together, which are held in memory. Reports are read block by block. */
+const MAX_HELD_BYTES = 512 * MIB;
+/** By its name too, so that a file which was cut before its mark still gets the right error. */
+function isSavedJob(name, workspace) {
+    if (name.endsWith(SAVED_ENDING))
+        return true;
+    if (name.endsWith('.xml') || name === STANDARD_STREAM || !workspace.stat(name)?.isFile())
+        return false;
+    return readHead(workspace.toAbsolute(name)).includes(`"${SAVED_MARK}"`);
+}
+function readSavedJob(name, context) {
+    const { project, workspace } = context.checkout;
+    const refuse = (cause) => {
+        throw new errors_InputError(cause, 'Download the artifact again, or run the job that has save-to again, with the same release of findbugs-filter.', name);
+    };
+    const saved = parseSavedJob(name, workspace, refuse);
+    let heldBytes = 0;
+    const unpack = function* (blocks, countBytes) {
+        for (const block of blocks) {
+            let bytes;
+            try {
+                bytes = unpackBlock(block);
+            }
+            catch (error) {
+                return refuse(`This saved analysis is damaged (${getErrorMessage(error)}).`);
+            }
+            countBytes(bytes.length);
+            yield bytes;
+        }
+    };
+    const unpackWhole = (blocks) => Buffer.concat([
+        ...unpack(blocks, (length) => (heldBytes += length) > MAX_HELD_BYTES &&
+            refuse('The filters and sources in this saved analysis are too large.')),
+    ]);
+    const contents = new Map();
+    const readFile = ({ content: key, ...file }) => {
+        const blocks = key !== undefined && Object.hasOwn(saved.contents, key) ? saved.contents[key] : undefined;
+        return {
+            ...file,
+            name: project.toWorkspacePath(file.name),
+            content: blocks && getOrCreate(contents, key ?? '', () => unpackWhole(blocks)),
+        };
+    };
+    const commitFaults = describeOtherCode(saved, name, context);
+    const readAnalysis = ({ report: savedReport, settings, onlyAnalyze, ...analysis }) => {
+        let report;
+        if (savedReport) {
+            const content = { [Symbol.iterator]: () => unpack(savedReport.xml, () => undefined)[Symbol.iterator]() };
+            report = read_readReport({ name: project.toWorkspacePath(savedReport.name), role: 'report', content }, context.log);
+            if (savedReport.hiddenBy)
+                markHiddenBugs(report, savedReport.hiddenBy);
+            logOddities(report, context.log);
+        }
+        try {
+            return {
+                ...analysis,
+                path: analysis.path,
+                savedIn: name,
+                report,
+                settings: parseSettings(settings),
+                onlyAnalyze: onlyAnalyze && { value: undefined, ...onlyAnalyze },
+                files: analysis.files.map(readFile),
+                appliedFiles: analysis.appliedFiles.map(readFile),
+                faults: [...analysis.faults, ...commitFaults],
+            };
+        }
+        catch (error) {
+            if (error instanceof errors_InputError)
+                throw error;
+            return refuse(getErrorMessage(error));
+        }
+    };
+    const analyses = saved.analyses.map(readAnalysis);
+    context.log.info(`Read the saved analysis ${name} (${text_pluralize(analyses.length, 'SpotBugs run')})`);
+    // The file may add build output to the checkout, and never replace a file of the checkout.
+    const generatedSources = saved.generatedSources
+        .filter(({ path }) => isInBuildOutput(path) && SOURCE_FILE.test(path) && !project.has(path))
+        .map(({ path, content }) => [path, unpackWhole(content)]);
+    return { name, matrix: saved.matrix, gaps: [...saved.gaps, ...commitFaults], analyses, generatedSources };
+}
+function parseSavedJob(name, workspace, refuse) {
+    if ((workspace.stat(name)?.size ?? 0) > MAX_FILE_BYTES)
+        refuse(`This saved analysis is over ${MAX_FILE_BYTES / MIB} MiB.`);
+    let json;
+    try {
+        json = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(workspace.toAbsolute(name), 'utf8').replace(/^\ufeff/, ''));
+    }
+    catch {
+        // The text is not quoted: a link in an artifact could make it any file on the runner.
+        refuse('This saved analysis is cut short, or is not JSON.');
+    }
+    const format = safeParse(object({ [SAVED_MARK]: number() }), json);
+    if (!format.success)
+        refuse('This file is not an analysis that save-to wrote.');
+    if (format.output[SAVED_MARK] > SAVED_FORMAT)
+        refuse('This saved analysis is from a newer release of findbugs-filter.');
+    const parsed = safeParse(SAVED_JOB, json, { abortEarly: true });
+    if (!parsed.success) {
+        const [issue] = parsed.issues;
+        refuse(`This saved analysis is not valid at ${text_shorten(getDotPath(issue) ?? 'its top', 100)}: ${text_shorten(issue.message, 200)}.`);
+    }
+    // The last four bytes of a gzip block give its unpacked size, and unpacking fails if they lie.
+    const measure = (block) => {
+        const tail = Buffer.from(block.slice(-12), 'base64');
+        return tail.length < 4 ? 0 : tail.readUInt32LE(tail.length - 4);
+    };
+    const blocks = parsed.output.analyses.flatMap(({ report }) => report?.xml ?? []);
+    if (blocks.some(({ length }) => length % 4 !== 0) ||
+        blocks.reduce((sum, block) => sum + measure(block), 0) > MAX_REPORT_BYTES) {
+        refuse(`The reports in this saved analysis are damaged, or unpack to more than ${MAX_REPORT_BYTES / MIB} MiB.`);
+    }
+    return parsed.output;
+}
+/** Why the saved analysis may not be about the code that is being checked. */
+function describeOtherCode({ commit, head, time }, name, { history, checkout: { repository } }) {
+    const checkedCommit = history.findCommit?.();
+    if (commit !== undefined && checkedCommit !== undefined && ![commit, head].includes(checkedCommit)) {
+        return [
+            `${name} was saved for the commit ${text_shorten(commit, 41).slice(0, 7)}, but this check is for ${checkedCommit.slice(0, 7)}. Check out the same commit in both jobs, and use the artifacts of one run.`,
+        ];
+    }
+    const uncommittedFiles = history.mayBeStale
+        ? tryGit(repository.root, 'ls-files', '-z', '--modified', '--others', '--exclude-standard')
+        : undefined;
+    const newerSources = (uncommittedFiles?.split('\0') ?? []).filter((path) => SOURCE_FILE.test(path) && getModifiedTime(repository, path) > time);
+    return newerSources.length === 0
+        ? []
+        : [`Sources are newer than ${name}: ${text_formatList(newerSources)}. Run SpotBugs again.`];
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/unreported-modules.js
@@ -52558,44 +61895,74 @@ class ModuleSources {
 
 
 
-/** The modules that SpotBugs analysed in another format only, or should have analysed and did not. */
-function findUnreportedModules(all, context) {
+/** The reasons for the modules that SpotBugs analysed in another format only. */
+function findOtherFormats(all, context) {
     if (!all.some(({ report }) => report))
         return [];
-    const { checkout: { project }, build, search, sources, } = context;
-    const analysesByModule = collections_groupBy(all.filter(({ path }) => path !== undefined), ({ module }) => module);
-    const reportsWithoutXml = collections_groupBy(listOtherFormats(project).filter((path) => lacksXml(path, analysesByModule, context)), findModuleOfReport);
-    const reasons = [...reportsWithoutXml].map(([folder, paths]) => {
+    const { checkout, build } = context;
+    return Array.from(groupReportsWithoutXml(all, context), ([folder, paths]) => {
         const module = build.findModuleIn(folder);
         const advice = adviseOnXmlReport(module ? [{ ...module, xml: 'off' }] : []);
-        const reason = `SpotBugs wrote ${text_formatList(paths.map((path) => project.toWorkspacePath(path)))} but no XML report, so those bugs were not checked. ${advice}`;
-        return { folder, reason };
+        return `SpotBugs wrote ${text_formatList(paths.map((path) => checkout.project.toWorkspacePath(path)))} but no XML report, so those bugs were not checked. ${advice}`;
     });
-    // With the `path` input, the user has chosen which modules to check.
-    if (search.entries)
-        return reasons;
-    const getClassFolders = lazy(() => listClassFolders(project));
-    const isReported = (module) => analysesByModule.has(module.folder) ||
-        reportsWithoutXml.has(module.folder) ||
-        isInAggregateReport(module, all);
+}
+/** The modules that SpotBugs should have analysed, and did not. `isMerged`: the analyses come from other jobs. */
+function findUnreportedModules(all, isMerged, context) {
+    const { checkout, build, search, sources } = context;
+    const unreportedModules = all
+        .filter(({ outcome }) => outcome === 'unchanged')
+        .map(({ module: folder }) => ({
+        folder,
+        reason: `skip-unchanged left out ${describeModule(folder)}, but this check cannot rule out that its bugs count. Give the check the same base, or analyse all modules.`,
+    }));
+    // With the `path` input, the user has chosen which modules to check, unless that input names saved analyses.
+    if (!isMerged && (search.entries || !all.some(({ report }) => report)))
+        return unreportedModules;
+    const analysesByModule = groupByModule(all);
+    const reportsWithoutXml = groupReportsWithoutXml(all, context);
+    const getClassFolders = lazy(() => listClassFolders(checkout.project));
+    const isReported = (folder) => analysesByModule.has(folder) || reportsWithoutXml.has(folder) || isInAggregateReport(folder, all);
+    const addLostJob = (folder) => {
+        const reason = `No saved analysis covers ${describeModule(folder)}. If a job that builds it failed, run that job again. Otherwise add the module to a job.`;
+        unreportedModules.push({ folder, reason, mayBeLostJob: true });
+    };
     for (const modules of build.groupModulesByBuild()) {
         const analysedModules = modules.filter(({ folder }) => analysesByModule.has(folder));
         const metConditions = new Set(analysedModules.flatMap(({ conditions }) => conditions));
-        for (const module of listExpectedModules(modules, analysedModules)) {
-            const { folder, buildFile, outputFolder, classFolder, conditions } = module;
-            if (isReported(module) || !wouldReadReport(paths_joinPath(outputFolder, 'spotbugsXml.xml'), context))
+        for (const { folder, buildFile, outputFolder, classFolder, conditions } of listExpectedModules(modules, analysedModules)) {
+            if (isReported(folder))
+                continue;
+            const meetsConditions = conditions.every((condition) => metConditions.has(condition));
+            if (isMerged) {
+                // No class folder can show that the module was built, and a job's whole build may be missing.
+                if (sources.hasMain(folder) && (meetsConditions || analysedModules.length === 0))
+                    addLostJob(folder);
+                continue;
+            }
+            if (!wouldReadReport(paths_joinPath(outputFolder, 'spotbugsXml.xml'), context))
                 continue;
             const hasClasses = getClassFolders().has(classFolder);
-            const wasPartOfBuild = analysedModules.length > 0 && conditions.every((condition) => metConditions.has(condition));
-            if (!hasClasses && !(wasPartOfBuild && sources.hasMain(folder)))
+            if (!hasClasses && !(analysedModules.length > 0 && meetsConditions && sources.hasMain(folder)))
                 continue;
-            reasons.push({
-                folder,
-                reason: `The module ${folder || '.'} (${buildFile}) has ${hasClasses ? 'classes' : 'sources'} but no report. Run SpotBugs on that module too, or list the reports to check in the path input.`,
-            });
+            const reason = `The module ${folder || '.'} (${buildFile}) has ${hasClasses ? 'classes' : 'sources'} but no report. Run SpotBugs on that module too, or list the reports to check in the path input.`;
+            unreportedModules.push({ folder, reason });
         }
     }
-    return reasons;
+    // Where the build files say nothing about any analysed module, every module with sources is expected.
+    const isBuildKnown = all.some(({ module }) => (build.findModuleIn(module)?.analysis ?? 'none') !== 'none');
+    if (isMerged && !isBuildKnown)
+        sources
+            .listModulesWithMain()
+            .filter((folder) => !isReported(folder))
+            .forEach(addLostJob);
+    return unreportedModules;
+}
+function groupByModule(all) {
+    return collections_groupBy(all.filter(({ path }) => path !== undefined), ({ module }) => module);
+}
+function groupReportsWithoutXml(all, context) {
+    const analysesByModule = groupByModule(all);
+    return collections_groupBy(listOtherFormats(context.checkout.project).filter((path) => lacksXml(path, analysesByModule, context)), findModuleOfReport);
 }
 function listExpectedModules(modules, analysedModules) {
     const declaringModules = modules.filter(({ tool, analysis }) => tool !== 'ant' && analysis === 'declared');
@@ -52635,12 +62002,14 @@ function listClassFolders(project) {
         ...folders.map((folder) => folder.replace(/\/classes\/\w+\/main$/, '/classes/*/main')),
     ]);
 }
-function isInAggregateReport({ folder }, analyses) {
+function isInAggregateReport(folder, analyses) {
     const isOfModule = (classDir) => findModuleOfReport(`/${paths_toSlashes(classDir)}/`).endsWith(`/${folder}`);
     return analyses.some(({ path = paths_ROOT_FOLDER, report }) => isUnder(folder, findModuleOfReport(path)) && report?.classDirs.some(isOfModule));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/read-analyses.js
+
+
 
 
 
@@ -52663,17 +62032,24 @@ function readAnalyses(search, checkout, history, log) {
     const classes = new SourceClasses(new Code(project));
     const context = { search, checkout, build, history, classes, sources: new ModuleSources(project), log };
     const onDisk = listReportFiles(context);
-    const runs = new JobRuns(onDisk.files, context);
-    const { names, leftovers } = chooseReports(onDisk, runs.all, context);
-    const analyses = [
+    const savedNames = new Set(onDisk.files.filter((name) => isSavedJob(name, checkout.workspace)));
+    const savedJobs = Array.from(savedNames, (name) => readSavedJob(name, context));
+    const reportFiles = { ...onDisk, files: onDisk.files.filter((name) => !savedNames.has(name)) };
+    const runs = new JobRuns(reportFiles.files, context);
+    const { names, leftovers, gaps: missingReports } = chooseReports(reportFiles, runs.all, savedJobs, context);
+    const ownAnalyses = [
         ...names.flatMap((name) => readReportsNamed(name, runs, context)),
         ...runs.listWithoutReport().map((run) => readHookRun(run, context)),
     ];
     const buildFailure = describeBuildFailure(history.buildResults, runs.listWithoutReport(), runs.all);
-    const gaps = listJobGaps(analyses, leftovers, context);
+    const gaps = [
+        ...findOtherFormats(ownAnalyses, context),
+        ...listJobGaps(ownAnalyses, runs.all, leftovers, context),
+        ...missingReports,
+    ];
     if (buildFailure !== undefined) {
         // One line on the build says more than a line for each analysis that the build did not reach.
-        for (const analysis of analyses)
+        for (const analysis of ownAnalyses)
             if (analysis.outcome === 'not-run')
                 analysis.gaps = [];
         if (runs.listWithoutReport().some(isUnreached))
@@ -52681,45 +62057,40 @@ function readAnalyses(search, checkout, history, log) {
         else
             log.info(buildFailure);
     }
-    const unreportedModules = findUnreportedModules(analyses, context);
+    const merged = mergeJobs(savedJobs);
+    const analyses = [...ownAnalyses, ...merged.analyses];
+    for (const analysis of analyses)
+        log.debug(describeChoice(analysis, search));
     return {
-        checkout,
+        checkout: addFiles(checkout, savedJobs.flatMap(({ generatedSources }) => generatedSources)),
         build,
         history,
         analyses,
-        unreportedModules,
-        gaps,
+        unreportedModules: findUnreportedModules(analyses, savedJobs.length > 0, context),
+        gaps: [...gaps, ...merged.gaps],
         hookRunIds: runs.all.map(({ id }) => id),
     };
+}
+function describeChoice({ module, outcome, report, reader, savedIn }, { entries }) {
+    if (!report)
+        return `The module ${module || '.'} has no report. Its analysis: ${outcome}.`;
+    const why = {
+        capture: 'capture saw SpotBugs run',
+        setup: 'a hook saw the build write it',
+        report: entries ? 'the path input names it' : 'the build files or the default paths lead to it',
+    }[reader];
+    return `The module ${module || '.'} has the report ${report.name}, because ${savedIn ? `${savedIn} holds it` : why}.`;
 }
 /** Reads a report from the copies that the hooks made, and from the workspace if no hook saw that version. */
 function readReportsNamed(name, runs, context) {
     const copiedRuns = runs.listWriting(name).filter(({ copy }) => copy !== undefined);
-    const copies = copiedRuns.reverse().map((run) => ({
-        run,
-        analysis: run.capture?.kind === 'complete' ? readCapture(run, run.capture, context) : readHookRun(run, context),
-    }));
+    const copies = copiedRuns
+        .reverse()
+        .map((run) => run.capture?.kind === 'complete' ? readCapture(run, run.capture, context) : readHookRun(run, context));
     // A job often analyses a module twice, with the same result.
-    const distinctCopies = copies.length > 1 ? uniqueBy(copies, summarizeResult) : copies;
-    const analyses = distinctCopies.map(({ analysis }) => analysis);
+    const analyses = copies.length > 1 ? uniqueBy(copies, summarizeResult) : copies;
     const wasReplacedUnseen = !copiedRuns.some((run) => runs.isInPlace(run)) && context.checkout.workspace.has(name);
     return copies.length === 0 || wasReplacedUnseen ? [readPlainReport(name, context), ...analyses] : analyses;
-}
-function summarizeResult({ run, analysis: { report } }) {
-    const { module, files, narrowing, deferredFailures, capture } = run;
-    const bugs = report?.bugs.map((bug) => `${getIdentity(bug)} ${bug.priority ?? ''} ${bug.lines.length}`);
-    const { allErrors = 0, classCount } = report?.statistics ?? {};
-    const failures = allErrors > 0 && deferredFailures;
-    return JSON.stringify([
-        module,
-        capture?.kind === 'complete' ? capture.settings : capture?.kind,
-        classCount,
-        files,
-        narrowing,
-        allErrors,
-        failures,
-        bugs?.sort(),
-    ]);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/entry-xml.js
@@ -52903,16 +62274,6 @@ function readFingerprint(written) {
         : undefined;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/declaration.js
-/** A declaration and the declarations around it, from the inside out, without the file. */
-function listWithEnclosing(declaration) {
-    const declarations = [];
-    for (let currentDeclaration = declaration; currentDeclaration?.parent; currentDeclaration = currentDeclaration.parent) {
-        declarations.push(currentDeclaration);
-    }
-    return declarations;
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/position.js
 
 
@@ -53027,84 +62388,6 @@ function isXdocsEntry({ located }) {
 function getClassEnd(bug) {
     const end = findPrimary(bug.classes)?.source?.end;
     return end !== undefined && end >= 1 ? end : undefined;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/settings-text.js
-// Settings as text, in which baseline files, records and saved analyses hold them: threshold="Low" plugins="id=1.14.0".
-
-const settings_text_TEXT = { write: String, read: String };
-const NUMBER = {
-    write: String,
-    read(text) {
-        if (!/^-?\d{1,9}$/.test(text))
-            throw new Error('a whole number');
-        return Number(text);
-    },
-};
-/** Spaces separate the names, so a space in a name is written as in a URL. */
-const NAMES = {
-    write: (names) => names.map((name) => name.replace(/[ %]/g, encodeURIComponent)).join(' '),
-    read: (text) => text
-        .split(/\s+/)
-        .filter(Boolean)
-        .map((name) => name.replace(/%2[05]/g, decodeURIComponent)),
-};
-function createPairsFormat(format) {
-    const readPair = (pair) => {
-        const [name = '', value = ''] = pair.split('=');
-        return [name, format.read(value)];
-    };
-    const writePair = ([name, value]) => `${name}=${format.write(value)}`.replace(/=$/, '');
-    return {
-        write: (pairs) => NAMES.write(Object.entries(pairs).map(writePair)),
-        read: (text) => Object.fromEntries(NAMES.read(text).map(readPair)),
-    };
-}
-function readChoice(text, choices) {
-    if (!choices.includes(text))
-        throw new Error(`one of ${choices.join(', ')}`);
-    return text;
-}
-const FORMATS = {
-    version: settings_text_TEXT,
-    plugins: createPairsFormat(settings_text_TEXT),
-    folderPlugins: NAMES,
-    threshold: {
-        write: (priority) => THRESHOLDS[priority - 1] ?? 'Ignore',
-        read: (text) => THRESHOLDS.indexOf(readChoice(text, THRESHOLDS)) + 1,
-    },
-    maxRank: NUMBER,
-    effort: { write: String, read: (text) => readChoice(text, EFFORTS) },
-    categories: NAMES,
-    detectorsOff: NAMES,
-    detectorsOn: NAMES,
-    adjustments: createPairsFormat(NUMBER),
-    onlyAnalyze: settings_text_TEXT,
-    classVersion: NUMBER,
-    errors: NAMES,
-};
-const NAMED_FORMATS = Object.entries(FORMATS);
-function writeSettings(settings) {
-    // No errors and unknown errors excuse the same, so an empty list is left out.
-    const knownFormats = NAMED_FORMATS.filter(([name]) => name === 'errors' ? settings.errors?.length : settings[name] !== undefined);
-    return Object.fromEntries(knownFormats.map(([name, format]) => [name, format.write(settings[name])]));
-}
-/** Throws a sentence that names the setting with a wrong value. */
-function parseSettings(texts) {
-    const settings = {};
-    for (const [name, format] of NAMED_FORMATS) {
-        const text = texts[name];
-        try {
-            if (text !== undefined)
-                settings[name] = format.read(text);
-        }
-        catch (expected) {
-            throw new Error(`The setting ${name} is "${text ?? ''}", but must be ${expected.message}.`, {
-                cause: expected,
-            });
-        }
-    }
-    return settings;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/baseline-settings.js
@@ -53277,11 +62560,15 @@ function formatBaselineFile(bugs, earlier, kept, code, { settings, isPartial }) 
     const isOurs = earlier?.baselineFormat !== undefined;
     const keptBugs = new Set(kept.map(({ bug }) => bug));
     const earlierBugs = isOurs ? earlier.bugs.filter((bug) => !keptBugs.has(bug)) : [];
-    const earlierByKey = groupBy(earlierBugs, (bug) => createEntryKey({ bug, module: getStoredModule(bug) }));
+    const earlierByKey = groupBy(earlierBugs.sort(compareByPriority), (bug) => createEntryKey({ bug, module: getStoredModule(bug) }));
     const entries = [
-        ...bugs.map((located) => {
+        ...bugs
+            .toSorted((a, b) => compareByPriority(a.bug, b.bug))
+            .map((located) => {
             const sameEntry = earlierByKey.get(createEntryKey(located))?.shift();
-            return sameEntry
+            // The entry is written again if its bug has become surer, so that it covers the bug as it is now.
+            const isSurer = (located.bug.priority ?? Infinity) < (sameEntry?.priority ?? 0);
+            return sameEntry && !isSurer
                 ? planKeptEntry(located, sameEntry.index)
                 : planNewEntry(located, describeInSource(located, code), isPartial);
         }),
@@ -53297,6 +62584,9 @@ function formatBaselineFile(bugs, earlier, kept, code, { settings, isPartial }) 
     ].sort((a, b) => compareText(a.sortKey, b.sortKey));
     const bytes = insertEntries(earlier?.source ?? createBufferSource(Buffer.from(EMPTY_FILE), '', 'baseline'), entries, isOurs);
     return settings ? replaceSettings(bytes, settings) : bytes;
+}
+function compareByPriority(a, b) {
+    return (a.priority ?? 2) - (b.priority ?? 2);
 }
 /** The parts of an entry that an everyday edit does not change. */
 function createEntryKey({ bug, module }) {
@@ -53388,10 +62678,12 @@ function readBaseline(source) {
     checkBaselineFormat(report);
     return report;
 }
-function readBaselineFiles({ files, unmatched }, workspace, log) {
+function readBaselineFiles({ files, unmatched }, workspace, log, content) {
     const read = (name) => {
-        const report = readBaseline(source_openFileSource(workspace.toAbsolute(name), name, 'baseline'));
-        log.info(`Read the baseline ${name} (${pluralize(report.bugs.length, 'bug')})`);
+        const report = readBaseline(content
+            ? source_createBufferSource(content, name, 'baseline')
+            : source_openFileSource(workspace.toAbsolute(name), name, 'baseline'));
+        log.info(`Read the baseline ${name} (${text_pluralize(report.bugs.length, 'bug')})`);
         return report;
     };
     return {
@@ -53468,16 +62760,16 @@ function listWaysToMatch(clause, negated) {
 }
 function findConflict(way) {
     for (const a of way.filter(({ negated }) => !negated)) {
-        const b = way.find((other) => other !== a && (other.negated ? implies(a.leaf, other.leaf) : excludes(a.leaf, other.leaf)));
+        const b = way.find((other) => other !== a && (other.negated ? implies(a.leaf, other.leaf) : logic_excludes(a.leaf, other.leaf)));
         if (b)
             return [a, b];
     }
     return undefined;
 }
 const getRole = (leaf) => ('role' in leaf ? leaf.role : undefined);
-const getSignature = (leaf) => ('signature' in leaf ? leaf.signature : undefined);
+const logic_getSignature = (leaf) => ('signature' in leaf ? leaf.signature : undefined);
 /** Whether no bug matches both. */
-function excludes(a, b) {
+function logic_excludes(a, b) {
     if (a.kind !== b.kind || getRole(a) !== getRole(b) || a.kind === 'annotation' || a.kind === 'rank') {
         return false;
     }
@@ -53497,7 +62789,7 @@ function excludes(a, b) {
     const packages = [a, b].map(({ element }) => element.name === 'Package' ? (element.attributes.name ?? '') : '');
     if (packages.every((name) => /^[\w.]+$/.test(name)))
         return packages[0] !== packages[1];
-    return areNamesDisjoint(a.name, b.name) || areNamesDisjoint(getSignature(a), getSignature(b));
+    return areNamesDisjoint(a.name, b.name) || areNamesDisjoint(logic_getSignature(a), logic_getSignature(b));
 }
 function areNamesDisjoint(a, b) {
     if (!a || !b)
@@ -53539,7 +62831,7 @@ function implies(a, b) {
     const covers = (wide, narrow) => !wide ||
         wide.spec === narrow?.spec ||
         (narrow !== undefined && !narrow.regex && wide.matches(narrow.spec));
-    return covers(b.name, a.name) && covers(getSignature(b), getSignature(a));
+    return covers(b.name, a.name) && covers(logic_getSignature(b), logic_getSignature(a));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/always-true.js
@@ -53610,7 +62902,7 @@ function* checkDroppedClause({ filter: { dropped } }) {
         if ('children' in earlier) {
             yield {
                 line,
-                message: `Because this <${name}> is empty, SpotBugs does not load the ${pluralize(group.length, `<${name}> element`)} after it. Fill it or remove it.`,
+                message: `Because this <${name}> is empty, SpotBugs does not load the ${text_pluralize(group.length, `<${name}> element`)} after it. Fill it or remove it.`,
             };
             continue;
         }
@@ -54594,9 +63886,6 @@ class OtherVersion {
     listChangedNames() {
         return listTouchedPaths(this.diff).map((path) => this.checkout.repository.toWorkspacePath(path));
     }
-    listGoneNames() {
-        return listGonePaths(this.diff).map((path) => this.checkout.repository.toWorkspacePath(path));
-    }
     /** A diff does not list a link whose target changed, nor anything outside the repository. */
     mayDiffer(name) {
         const { repository, workspace } = this.checkout;
@@ -54605,6 +63894,15 @@ class OtherVersion {
             return true;
         const isLink = (part) => (0,external_node_fs_namespaceObject.lstatSync)(workspace.toAbsolute(part), { throwIfNoEntry: false })?.isSymbolicLink() === true;
         return listFoldersUp(name).slice(0, -1).some(isLink);
+    }
+    /** Whether the file may be in a submodule that differs. A second checkout has a .git folder, which no commit can hold. */
+    mayChangeFolderOf(name) {
+        const { repository, workspace } = this.checkout;
+        const isSubmodule = (folder) => workspace.stat(paths_joinPath(folder, '.git'))?.isFile() === true;
+        return listFoldersUp(name).some((folder) => {
+            const path = repository.fromWorkspacePath(folder);
+            return (path && (this.diff.files.has(path) || (this.diff.incomplete !== undefined && isSubmodule(folder))));
+        });
     }
     findOldName(name) {
         const { repository } = this.checkout;
@@ -54730,15 +64028,17 @@ function loadInputs(options, checkout, log, history = FRESH_BUILD) {
     const baselines = options.baselineFrom === 'base'
         ? expand(options.baselines, workspace, log)
         : findNamed('baseline', options.baselines, workspace, log);
-    const search = { entries: options.reports, baselines, ifNoReports: options.gate.ifNoReports };
+    const search = {
+        entries: options.reports,
+        baselines,
+        ifNoReports: options.gate.ifNoReports,
+        isForSaving: options.saveTo !== undefined,
+    };
     const analysed = readAnalyses(search, checkout, history, log);
-    // Such a build ran without its filters, so the filters may be edited and tried again without another build.
-    const job = history.buildResults?.job;
-    const followsExecWithoutCapture = job?.isOver === true && !job.isCapturing();
     const filters = {
         exclude: resolveFilterOption('exclude-filter', options.excludeFilters, workspace, log),
         include: resolveFilterOption('include-filter', options.includeFilters, workspace, log),
-        ignoresBuildVerdict: options.ignoresBuildVerdict === true || followsExecWithoutCapture,
+        ignoresBuildVerdict: options.ignoresBuildVerdict === true || triesEditedFilters(analysed),
     };
     const { files, inlineRules } = resolveFilterOption('fail-filter', options.failFilters, workspace, log);
     const failFilters = files.map((name) => parseFailFilter(inlineRules ?? readFilterSource(name, workspace), log));
@@ -54753,8 +64053,16 @@ function loadInputs(options, checkout, log, history = FRESH_BUILD) {
         buildNotes,
         filters,
         failFilters,
-        baselines: readBaselineFiles(baselines, workspace, log),
+        baselines: readBaselineFiles(baselines, workspace, log, options.mergedBaseline),
     };
+}
+/** On a developer's machine the hooks have kept the hidden bugs, so an edited filter applies without another build. */
+function triesEditedFilters({ analyses, history, checkout }) {
+    const job = history.buildResults?.job;
+    if (job?.isOver && !job.isCapturing())
+        return true;
+    const isEdited = ({ kind, name, content }) => kind !== 'baseline' && content !== undefined && checkout.workspace.read(name)?.equals(content) === false;
+    return analyses.some(({ savedIn, files }) => (savedIn ? !history.isOneBuild : job?.isOver) && files.some(isEdited));
 }
 function resolveFilterOption(input, option, workspace, log) {
     if (option.kind === 'automatic')
@@ -54775,27 +64083,32 @@ const DEFAULT_CHECK_NAME = 'SpotBugs';
 /** Turns raw strings into typed values, and collects every mistake so that all are reported at once. */
 class OptionReader {
     getRawValue;
+    /** The inputs that were read so far, and that do not have their default. */
+    changedInputs = new Map();
     mistakes = [];
     constructor(getRawValue) {
         this.getRawValue = getRawValue;
     }
-    readText(name) {
-        return this.getRawValue(name)?.trim() || undefined;
+    readText(name, usual = '') {
+        const text = this.getRawValue(name)?.trim() || undefined;
+        if (text !== undefined && text !== usual)
+            this.changedInputs.set(name, text);
+        return text;
     }
     isSet(name) {
         return this.getRawValue(name) !== undefined;
     }
-    readList(name) {
-        if (this.readText(name)?.startsWith('<')) {
+    readList(name, usual) {
+        if (this.readText(name, usual)?.startsWith('<')) {
             this.mistakes.push(`${name} holds XML, but must be the path of a file that holds it`);
             return [];
         }
-        const lines = (this.readText(name) ?? '').split('\n').map((line) => line.trim());
+        const lines = (this.readText(name, usual) ?? '').split('\n').map((line) => line.trim());
         return lines.filter((line) => line !== '' && !line.startsWith('#'));
     }
     /** The first choice is the default. */
     readChoice(name, choices) {
-        const value = this.readText(name)?.toLowerCase() ?? choices[0];
+        const value = this.readText(name, choices[0])?.toLowerCase() ?? choices[0];
         const chosenValue = choices.find((choice) => choice === value);
         if (chosenValue !== undefined)
             return chosenValue;
@@ -54807,7 +64120,7 @@ class OptionReader {
         return this.readChoice(name, usual ? ['true', 'false'] : ['false', 'true']) === 'true';
     }
     readInteger(name, usual, min, max) {
-        const text = this.readText(name) ?? String(usual);
+        const text = this.readText(name, String(usual)) ?? String(usual);
         if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= (max ?? Infinity))
             return Number(text);
         this.reject(name, `a whole number ${max === undefined ? `of ${min} or more` : `from ${min} to ${max}`}`);
@@ -54835,8 +64148,18 @@ function readFilterOption(reader, name) {
     }
     return { kind: 'list', entries };
 }
+function readMatrixJob(reader) {
+    const text = reader.readText('matrix-job') ?? 'none';
+    const [, index, total] = /^(\d{1,3})\/(\d{1,3})$/.exec(text) ?? [];
+    if (Number(index) < Number(total) && Number(total) <= 256)
+        return { index: Number(index), total: Number(total) };
+    // Where the runner has no strategy, it leaves the default empty or as it is.
+    if (!/^(?:none|\/|\$\{\{.*)$/i.test(text))
+        reader.reject('matrix-job', 'none, or an index and a total such as 0/4');
+    return undefined;
+}
 function readOptions(reader) {
-    const reports = reader.readList('path');
+    const reports = reader.readList('path', DEFAULT_REPORTS.join('\n'));
     const baselines = reader.readList('baseline');
     const baselineFrom = reader.readChoice('baseline-from', ['workspace', 'base', 'base-run']);
     if (baselineFrom === 'base-run' && baselines.length > 0) {
@@ -54861,6 +64184,8 @@ function readOptions(reader) {
             ifNoReports: reader.readChoice('if-no-reports', ['error', 'warn', 'ignore']),
             ifIncomplete: reader.readChoice('if-incomplete', ['warn', 'error', 'ignore']),
             ifWeakened: reader.readChoice('if-weakened', ['warn', 'error', 'ignore']),
+            ifFixed: reader.readChoice('if-fixed', ['summary', 'warn', 'error']),
+            ifExpired: reader.readChoice('if-expired', ['warn', 'error', 'ignore']),
             filterProblems: reader.readChoice('filter-problems', ['warn', 'error']),
             unusedRules: reader.readChoice('unused-rules', ['summary', 'warn', 'error']),
             requireJustification: reader.readFlag('require-justification', false),
@@ -54873,8 +64198,11 @@ function readOptions(reader) {
             json: reader.readText('output-json'),
             xml: reader.readText('output-xml'),
             sarif: reader.readText('output-sarif'),
+            html: reader.readText('output-html'),
         },
         sarifSuppressed: reader.readFlag('sarif-suppressed', false),
+        saveTo: reader.readText('save-to'),
+        matrixJob: readMatrixJob(reader),
     };
 }
 function readPublishOptions(reader) {
@@ -54883,7 +64211,7 @@ function readPublishOptions(reader) {
     if (!validSha)
         reader.reject('sha', 'a full commit SHA');
     return {
-        name: reader.readText('name') ?? DEFAULT_CHECK_NAME,
+        name: reader.readText('name', DEFAULT_CHECK_NAME) ?? DEFAULT_CHECK_NAME,
         title: reader.readText('title'),
         token: reader.readText('token'),
         annotate: reader.readChoice('annotate', ['auto', 'check-run', 'log']),
@@ -54891,161 +64219,6 @@ function readPublishOptions(reader) {
         comment: reader.readFlag('comment', false),
         sha: validSha ? sha : undefined,
     };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/imports.js
-/** What a file's imports say about the type names in it. */
-class Imports {
-    /** By the name that the file uses. Kotlin may choose another one with `import a.B as C`. */
-    classes = new Map();
-    wildcardPackages = [];
-    constructor(outline) {
-        for (const { words } of outline.listStatements()) {
-            if (words[0] !== 'import')
-                continue;
-            const [path = '', alias] = words
-                .slice(1)
-                .filter((word) => word !== ';' && word !== 'static')
-                .map((word) => (word === 'as' ? ' ' : word))
-                .join('')
-                .split(' ');
-            if (path.endsWith('.*'))
-                this.wildcardPackages.push(path.slice(0, -2));
-            else
-                this.classes.set(alias ?? path.replace(/.*\./, ''), path);
-        }
-    }
-    /** The qualified name, if it is written out or imported by name. */
-    qualify(writtenName) {
-        return writtenName.includes('.') ? writtenName : this.classes.get(writtenName);
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/suppression-annotations.js
-
-
-
-/** SpotBugs honours every annotation in a class file whose name ends like this, whatever its package. */
-const HONOURED_NAME = /Suppress(?:FB)?Warnings$/;
-const MENTIONS_SUPPRESSION = /Suppress(?:FB)?Warnings/;
-const LOCAL_DECLARATION = /^(?:class|record|interface|enum|fun)$/;
-const LOCAL_VARIABLE = /^(?:=|;|val|var)$/;
-const SPOTBUGS_PACKAGE = 'edu.umd.cs.findbugs.annotations';
-function findSuppressionsIn(path, code) {
-    if (!MENTIONS_SUPPRESSION.test(code.files.readText(path)))
-        return [];
-    return readSuppressions(code.readOutline(path), path, code);
-}
-function readSuppressions(outline, path, code) {
-    const { tree } = outline;
-    const imports = new Imports(outline);
-    const annotations = [];
-    for (const at of findAnnotationStarts(tree)) {
-        const { name, useSite, argumentsAt, end } = tree.readAnnotation(at);
-        if (!isHonoured(name, imports, path, code))
-            continue;
-        const isOnFile = useSite === 'file' || path.endsWith('package-info.java');
-        const target = isOnFile ? outline.file : suppression_annotations_findTarget(outline, at);
-        if (!target)
-            continue;
-        annotations.push({
-            path,
-            line: tree.getLine(at + 1),
-            name: name.replace(/.*\./, ''),
-            target,
-            parameter: findParameter(tree, target, at),
-            ...readArguments(tree, tree.split(argumentsAt + 1, end - 1)),
-        });
-    }
-    return annotations;
-}
-/** The position of the token before each annotation's name, which is usually its `@`. */
-function* findAnnotationStarts(tree) {
-    for (const at of tree.tokens.keys()) {
-        if (!tree.startsAnnotation(at))
-            continue;
-        if (tree.getText(at + 1) !== '[') {
-            yield at;
-            continue;
-        }
-        // Kotlin can list several annotations, as in `@[JvmField SuppressFBWarnings("EI")]`.
-        const closingBracket = tree.skip(at + 1) - 1;
-        for (let before = at + 1; before + 1 < closingBracket; before = tree.skipAnnotation(before) - 1) {
-            yield before;
-        }
-    }
-}
-function isHonoured(writtenName, imports, path, code) {
-    const name = imports.qualify(writtenName) ?? writtenName;
-    // javac does not write java.lang.SuppressWarnings to the class file, so SpotBugs never sees that one.
-    if (name === 'SuppressWarnings') {
-        const isInSamePackage = code
-            .findSourcesNamed(name)
-            .some((source) => getFolder(source) === getFolder(path));
-        return isInSamePackage || imports.wildcardPackages.includes(SPOTBUGS_PACKAGE);
-    }
-    return HONOURED_NAME.test(name) && name !== 'java.lang.SuppressWarnings';
-}
-/** Undefined for an annotation on a local variable, which does not reach the class file. */
-function suppression_annotations_findTarget({ all, file, tree }, at) {
-    const innermost = all.findLast(({ span: [from, to] }) => from <= at && at < to) ?? file;
-    const isInCode = innermost.kind !== 'class' && at >= innermost.bodyAt;
-    if (!isInCode)
-        return innermost;
-    // A local class, or a local function in Kotlin, keeps its annotations.
-    const keywordAt = tree.find(at, innermost.span[1], (text) => LOCAL_DECLARATION.test(text) || LOCAL_VARIABLE.test(text));
-    if (!LOCAL_DECLARATION.test(tree.getText(keywordAt)))
-        return undefined;
-    return all.find(({ nameAt }) => nameAt === keywordAt + 1) ?? innermost;
-}
-function findParameter(tree, { kind, nameAt }, at) {
-    if (kind !== 'method' || tree.getText(nameAt + 1) !== '(')
-        return undefined;
-    const parameters = tree.splitList(nameAt + 1);
-    const [, end] = parameters.find(([from, to]) => from <= at && at < to) ?? [];
-    if (end === undefined)
-        return undefined;
-    // Java writes `Type name`, and Kotlin `name: Type`.
-    return tree.getText(tree.findWord(tree.skipAnnotation(at), end, ':') - 1);
-}
-function readArguments(tree, ranges) {
-    const patterns = [];
-    let matchType = 'DEFAULT';
-    let justification;
-    for (const [from, to] of ranges) {
-        const isNamed = tree.getText(from + 1) === '=';
-        const name = isNamed ? tree.getText(from) : 'value';
-        const valueStart = isNamed ? from + 2 : from;
-        if (name === 'value')
-            patterns.push(...readPatterns(tree, valueStart, to));
-        else if (name === 'matchType')
-            matchType = readMatchType(tree.getText(to - 1));
-        // A project's own annotation may call its justification `reason` or `because`.
-        else
-            justification ??= readText(tree, valueStart, to).text.replace(/\s+/g, ' ').trim() || undefined;
-    }
-    const hidesEverything = patterns.some(({ text }) => text === (matchType === 'REGEX' ? '.*' : ''));
-    return { patterns: hidesEverything ? [] : patterns, matchType, justification };
-}
-function readMatchType(constant) {
-    return constant === 'EXACT' || constant === 'REGEX' ? constant : 'DEFAULT';
-}
-/** Reads `"A"`, Java's `{"A", "B"}`, and Kotlin's `["A", "B"]` or `arrayOf("A", "B")`. */
-function readPatterns(tree, from, to) {
-    const opening = tree.getText(from) === 'arrayOf' ? from + 1 : from;
-    const isList = /^[{[]$/.test(tree.getText(opening)) || opening > from;
-    if (!isList)
-        return [readText(tree, from, to)];
-    return tree.split(opening + 1, to - 1).map(([start, end]) => readText(tree, start, end));
-}
-function readText(tree, from, to) {
-    const words = removeLayout(tree.listWordsBetween(from, to));
-    const [literal = ''] = words;
-    if (words.length !== 1 || !literal.startsWith('"'))
-        return { text: words.join(''), isLiteral: false };
-    const content = literal.startsWith('"""') ? literal.slice(3, -3) : literal.slice(1, -1);
-    const text = content.replace(/\\(.)/g, (_escape, char) => ('nrt'.includes(char) ? ' ' : char));
-    return { text, isLiteral: true };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/former-declarations.js
@@ -56139,123 +65312,6 @@ class ChangeView {
     }
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/annotation-use.js
-
-
-
-
-
-
-
-
-
-
-
-/** A capture says that an annotation hid a bug, but not which one. This pairs the two by the sources. */
-function auditAnnotations(bugs, { all, coverage }, baseline, code) {
-    const captures = all.filter(({ report }) => report?.capture);
-    if (captures.length === 0)
-        return { hiddenBugs: [], unused: [] };
-    const annotations = code.files
-        .find((name) => SOURCE_FILE.test(name))
-        .flatMap((path) => findSuppressionsIn(path, code));
-    const byPath = collections_groupBy(annotations, ({ path }) => path);
-    const onPackages = annotations.filter(({ path }) => isPackageInfo(path));
-    const hiddenBugs = bugs.map((located) => {
-        const className = bug_getPrimaryClassName(located.bug);
-        const around = [
-            ...findAround(located, byPath.get(located.source.path ?? '') ?? [], code),
-            ...onPackages.filter(({ path }) => className.startsWith(getPackage(path, code))),
-        ];
-        return {
-            ...located,
-            annotations: around.filter((annotation) => matchesBugPattern(annotation, located.bug)),
-        };
-    });
-    const usedAnnotations = new Set(hiddenBugs.flatMap((bug) => bug.annotations));
-    // An annotation may be the cause of a bug that could not be paired, so its class proves nothing.
-    const unpairedGroups = hiddenBugs.filter((bug) => bug.annotations.length === 0);
-    const uncertainClasses = new Set(unpairedGroups.map(({ bug }) => getTopLevelClass(bug_getPrimaryClassName(bug))));
-    const capturesByClass = indexBy(captures, ({ report }) => report?.statistics.classes ?? []);
-    const isProvenUnused = (annotation) => {
-        const className = findTopLevelClass(annotation, code);
-        if (usedAnnotations.has(annotation) || uncertainClasses.has(className))
-            return false;
-        const bug = { className, patterns: listSuppressedPatterns(annotation) };
-        // SpotBugs asks the annotations before any filter, so no filter can have taken their bugs away.
-        return (capturesByClass.get(className) ?? []).some((analysis) => !coverage.explainMissingProof(analysis, bug, () => false, baseline));
-    };
-    return { hiddenBugs, unused: annotations.filter(isProvenUnused) };
-}
-/** Undefined if the annotation may hide any pattern. A name that fits none of SpotBugs' own patterns is a plugin's. */
-function listSuppressedPatterns(annotation) {
-    const { patterns } = annotation;
-    if (patterns.length === 0 || patterns.some(({ isLiteral }) => !isLiteral))
-        return undefined;
-    return patterns.flatMap((pattern) => {
-        const corePatterns = listCorePatterns((type, facts) => matchesBugPattern({ ...annotation, patterns: [pattern] }, { type, ...facts }));
-        return corePatterns.length > 0 ? corePatterns : pattern.text;
-    });
-}
-/** Follows SpotBugs: by default a pattern is a prefix of the bug's type, or its whole code or category. */
-function matchesBugPattern({ patterns, matchType }, bug) {
-    if (patterns.length === 0)
-        return true;
-    const names = [bug.type, bug.code ?? '', bug.category ?? ''];
-    return patterns.some(({ text, isLiteral }) => {
-        if (!isLiteral)
-            return true;
-        if (matchType === 'EXACT')
-            return names.includes(text);
-        if (matchType === 'REGEX')
-            return mayMatchAny(text, names);
-        return bug.type.startsWith(text) || names.some((name) => name.toLowerCase() === text.toLowerCase());
-    });
-}
-function mayMatchAny(regex, names) {
-    try {
-        const compiledRegex = new JavaRegex(regex);
-        return names.some((name) => compiledRegex.matches(name));
-    }
-    catch {
-        return true;
-    }
-}
-function findAround({ bug, source }, annotations, code) {
-    if (source.path === undefined || annotations.length === 0)
-        return [];
-    const subjects = findSubjects(bug, code.readOutline(source.path));
-    const enclosingDeclarations = Object.values(subjects).flatMap(listWithEnclosing);
-    const line = chooseAnnotationLine(bug, source, code);
-    return annotations.filter(({ target }) => {
-        if (!target.parent || holdsLine(target, line))
-            return true;
-        if (enclosingDeclarations.some(({ nameAt }) => nameAt === target.nameAt))
-            return true;
-        // SpotBugs lets an annotation on any method hide a bug of the class that names no method.
-        return target.kind === 'method' && bug.methods.length === 0;
-    });
-}
-function isPackageInfo(path) {
-    return getBaseName(path) === 'package-info.java';
-}
-function getPackage(path, code) {
-    return code.readPackages(path)[0] ?? '';
-}
-function findTopLevelClass({ path, target }, code) {
-    const outermost = listWithEnclosing(target).at(-1);
-    const fileClass = isPackageInfo(path) ? getStem(path) : `${getStem(path)}Kt`;
-    const name = outermost?.kind === 'class' ? outermost.name : fileClass;
-    return qualifyName(getPackage(path, code), name);
-}
-/** For example `@SuppressFBWarnings on the method tidy`. */
-function describeAnnotation({ name, target, parameter, path }) {
-    if (!target.parent)
-        return `@${name} on the whole ${isPackageInfo(path) ? 'package' : 'file'}`;
-    const member = target.name === '<init>' ? 'a constructor' : `the ${target.kind} ${target.name}`;
-    return `@${name} on ${parameter === undefined ? '' : `the parameter ${parameter} of `}${member}`;
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/added-interfaces.js
 const SERIALIZATION = ['Se', 'SnVI', 'RS', 'WS', 'SING'];
 const JDK_INTERFACES = new Map([
@@ -56781,7 +65837,7 @@ class Scope {
         // Without a file name, the class may be a second one in any file of its package.
         const folder = bug_toPackagePath(file.className, '').slice(0, -1);
         return (file.name === undefined &&
-            this.listChangedFolders().some((changed) => folder === paths_ROOT_FOLDER || endsWithPath(changed, folder)));
+            this.listChangedFolders().some((changed) => folder === paths_ROOT_FOLDER || paths_endsWithPath(changed, folder)));
     }
 }
 
@@ -56846,6 +65902,7 @@ const NOTHING_KNOWN = {
     hasBaseline: true,
     matches: new Map(),
     fixed: [],
+    staleEntries: [],
     settings: NO_BASELINE,
     missingBugs: [],
     newlyBaselined: [],
@@ -58226,7 +67283,7 @@ function isCovered(matches, bug) {
     return matches.get(bug)?.kind === 'covered';
 }
 /** Pairs the occurrences of this run's bugs with those that the baseline allows, by the passes of passes/table.ts. */
-function matchBaseline(run, baseline, view) {
+function matchBaseline(run, baseline, view, checkCover) {
     if (baseline.entries.length === 0)
         return { matches: new Map(), unmatched: [] };
     const facts = new CodeFacts(baseline, view, run.sources, run.analyses.classes);
@@ -58257,9 +67314,9 @@ function matchBaseline(run, baseline, view) {
     }
     const crowdedBugs = collections_unique(pairing.keepUncovered([...pairing.crowded]).map(({ located }) => located)).filter((bug) => unsuppressedBugs.has(bug));
     if (crowdedBugs.length > 0) {
-        run.log.warn(`${pluralize(crowdedBugs.length, 'bug')} may be old, but had too many similar baseline entries to be compared with all of them, and count as new. Write the baseline again with "findbugs-filter baseline".`);
+        run.log.warn(`${text_pluralize(crowdedBugs.length, 'bug')} may be old, but had too many similar baseline entries to be compared with all of them, and count as new. Write the baseline again with "findbugs-filter baseline".`);
     }
-    return summarize(unsuppressedBugs, baseline, pairing);
+    return match_summarize(unsuppressedBugs, baseline, pairing, checkCover);
 }
 /** With several bases, a bug is known only if every base knows it, and only as far as the strictest base does. */
 function intersectMatches([first = new Map(), ...others]) {
@@ -58283,19 +67340,25 @@ function listOccurrences(bugs, facts) {
         return [located, positions.map((position) => new Occurrence(located, position, facts))];
     }));
 }
-function summarize(bugs, baseline, pairing) {
+function match_summarize(bugs, baseline, pairing, checkCover) {
     const matches = new Map();
     for (const [bug, occurrences] of bugs) {
-        const covers = occurrences.flatMap((occurrence) => pairing.covers.get(occurrence) ?? []);
-        const [cover] = covers;
+        const cover = findFirst(occurrences, (occurrence) => pairing.covers.get(occurrence));
         if (!cover)
             continue;
-        const uncoveredOccurrences = pairing.keepUncovered(occurrences);
-        const newLines = uncoveredOccurrences.map(({ position }) => position.line ?? UNKNOWN);
-        if (uncoveredOccurrences.length === 0)
-            matches.set(bug, { kind: 'covered', cover });
-        else
-            matches.set(bug, { kind: 'repeated', cover, known: covers.length, newLines });
+        const newLines = [];
+        let whyOutgrown;
+        for (const occurrence of occurrences) {
+            const { entry } = pairing.covers.get(occurrence) ?? {};
+            const objection = entry && checkCover?.(occurrence, entry, pairing.knownOccurrencesTaken.get(occurrence) ?? {});
+            if (!entry || objection)
+                newLines.push(occurrence.position.line ?? UNKNOWN);
+            whyOutgrown ??= objection;
+        }
+        const known = occurrences.length - newLines.length;
+        matches.set(bug, newLines.length === 0
+            ? { kind: 'covered', cover }
+            : { kind: 'repeated', cover, known, newLines, whyOutgrown });
     }
     const usedEntries = new Set(Array.from(pairing.covers.values(), ({ entry }) => entry));
     return {
@@ -58513,7 +67576,7 @@ function findWeakenings(baseline, missingBugs, analyses, build) {
     const isOneModule = collections_unique([...analyses.all, ...shortfalls].map(({ module }) => module)).length === 1;
     return Array.from(collections_groupBy(shortfalls, ({ asWeakening }) => asWeakening), ([change, group]) => {
         const modules = collections_unique(group.map(({ module }) => module));
-        const where = modules.length === 1 ? describeModule(group[0].module) : pluralize(modules.length, 'module');
+        const where = modules.length === 1 ? describeModule(group[0].module) : text_pluralize(modules.length, 'module');
         const isHidden = (bug) => group.some(({ module, sourceSet, mayHide }) => (bug.module ?? module) === module && bug.sourceSet === sourceSet && mayHide(bug));
         return {
             description: isOneModule ? change : `${change} in ${where}`,
@@ -58542,7 +67605,7 @@ function findWeakerSettings(baseline, { all, classes }) {
     });
 }
 /** A module of which nothing is known is not listed here, because it makes the analysis incomplete. */
-function findSkippedCode(baseline, missingBugs, { all, coverage }, build) {
+function findSkippedCode(baseline, missingBugs, { all, coverage, excusedModules }, build) {
     // An older baseline does not list its modules, but an entry shows that its module was analysed.
     const analysedBefore = [
         ...baseline.modules.filter(({ settings }) => settings !== 'skipped'),
@@ -58553,7 +67616,11 @@ function findSkippedCode(baseline, missingBugs, { all, coverage }, build) {
         .listUnanalysed()
         .map(({ path }) => getCodeKey({ module: findModuleOrRoot(path), sourceSet: findSourceSet(path) }))));
     return uniqueBy(analysedBefore, getCodeKey).flatMap(({ module, sourceSet }) => {
+        if (excusedModules.has(module))
+            return [];
         const analyses = analysesByModule.get(module) ?? [];
+        if (analyses.some(({ outcome }) => outcome === 'unchanged'))
+            return [];
         if (analyses.some(({ outcome, sourceSets }) => outcome !== 'skipped' && sourceSets.includes(sourceSet))) {
             return [];
         }
@@ -59105,8 +68172,12 @@ function explainBlindSpot(analysis, bug, baseline) {
     };
     if (patterns.length > 0 && !patterns.some(isSought))
         return `no detector looked for ${text_formatList(patterns)}`;
+    // Unlike an entry, a rule or an annotation may be older than the baseline's settings.
     const earlierSettings = baseline.listFor(analysis);
-    for (const earlier of earlierSettings.length > 0 ? earlierSettings : [{}]) {
+    const mayBeFromDefaults = earlierSettings.length === 0 || bug.priority === undefined;
+    for (const earlier of mayBeFromDefaults
+        ? [...earlierSettings, { plugins: earlierSettings[0]?.plugins }]
+        : earlierSettings) {
         const shortfalls = listShortfalls(settings, { ...SPOTBUGS_DEFAULTS, ...earlier }, detectors);
         const shortfall = shortfalls.find(({ mayHide }) => mayHide(bug));
         if (shortfall)
@@ -59134,7 +68205,7 @@ function listFaults(analysis, baseline) {
         return faults;
     const details = `${describeAnalysisErrors(newMessages)} ${HOW_TO_ACCEPT}`.trim();
     return [
-        `${report.name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${pluralize(count, 'error')}. ${details}`,
+        `${report.name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${text_pluralize(count, 'error')}. ${details}`,
         ...faults,
     ];
 }
@@ -59411,13 +68482,14 @@ async function compareWithRecords(run, diffs) {
         }
         comparisons.push(await new BaseRun(run, baseRun, record, diffs, base).compare());
     }
-    const [{ fixed, upgradeBugs, settings, missingBugs }] = comparisons;
+    const [{ fixed, upgradeBugs, settings, missingBugs, recordedCount }] = comparisons;
     return {
         ...NOTHING_KNOWN,
         matches: intersectMatches(comparisons.map(({ matches }) => matches)),
         fixed,
         settings,
         missingBugs,
+        recordedCount,
         upgradeBugs: new Map([...upgradeBugs].filter(([bug]) => comparisons.every((other) => other.upgradeBugs.has(bug)))),
         gaps: collections_unique(comparisons.flatMap(({ gaps }) => gaps)),
     };
@@ -59453,7 +68525,7 @@ class BaseRun {
     }
     async compare() {
         const { record, run, commit } = this;
-        run.log.info(`Comparing with the ${pluralize(record.entries.length, 'bug')} in the record of ${commit}.`);
+        run.log.info(`Comparing with the ${text_pluralize(record.entries.length, 'bug')} in the record of ${commit}.`);
         const entries = record.entries.filter((entry) => !this.isOutdated(entry.getSignature().outer));
         const view = await this.fetchViewFromRecord(entries);
         const { matches, unmatched } = matchBaseline(run, { ...record, entries }, view);
@@ -59465,7 +68537,7 @@ class BaseRun {
         }
         const absent = explainAbsentEntries(unmatched, record, view.diff, run.analyses);
         const upgradeBugs = keepInUntouchedCode(findUpgradeBugs(run, matches, absent.settings, record.entries), [view], run);
-        return { ...absent, matches, gaps, upgradeBugs };
+        return { ...absent, matches, gaps, upgradeBugs, recordedCount: countRecordedBugs(record) };
     }
     isOutdated(storedClass) {
         return this.baseRun.since?.onBase.incomplete !== undefined || this.outdatedClasses.has(storedClass);
@@ -59527,22 +68599,27 @@ class BaseRun {
     }
     describeMissingModules() {
         const { record, coveredModules } = this;
-        const { coverage, classes, all } = this.run.analyses;
+        const { coverage, classes, all, excusedModules } = this.run.analyses;
         const analysedNow = coverage.listAnalysedModules(all);
         const modulesWithEntries = new Set(record.entries.map(({ module }) => module));
         const wasAnalysed = (module) => coveredModules?.has(module) ?? modulesWithEntries.has(record.toStoredName(module));
         const mainSources = classes.listAll().filter(({ path }) => !isTestSource(path));
         return collections_unique(mainSources.map(({ path }) => findModuleOrRoot(path)))
-            .filter((module) => !analysedNow.has(module) && wasAnalysed(module))
+            .filter((module) => !analysedNow.has(module) && !excusedModules.has(module) && wasAnalysed(module))
             .map((module) => `The run on ${this.commit} analysed ${describeModule(module)}, but this run has no report for it.`);
     }
 }
-/** For a gate with no baseline: how the base commit was analysed, if a run there has left a record. */
-async function readRecordedSettings({ bases: [base] }, analyses, bugs) {
+function countRecordedBugs(record) {
+    return record?.covers?.isWhole ? record.entries.length : undefined;
+}
+/** For a gate without `base-run`: the record that a run on the base commit left, if there is one. */
+async function fetchRecordOfBase({ bases: [base] }) {
     const text = await base.fetchRecordOfBase?.();
     const record = text === undefined ? undefined : decodeRecord(text, false);
-    if (!record || 'problem' in record)
-        return undefined;
+    return record && 'problem' in record ? undefined : record;
+}
+/** For a gate with no baseline: how the base commit was analysed. */
+async function readRecordedSettings(record, { bases: [base] }, analyses, bugs) {
     const presentKeys = new Set(bugs.map(({ bug }) => record.getExactKey(bug)));
     const absentEntries = record.entries.filter(({ exactKey }) => !presentKeys.has(exactKey));
     return explainAbsentEntries(absentEntries, record, await base.fetchDiff(), analyses);
@@ -59652,7 +68729,7 @@ function mayShareCode(a, b) {
 }
 function mayBeInSameModule(classDirA, classDirB) {
     const [a, b] = [findModuleOfReport(paths_toSlashes(classDirA)), findModuleOfReport(paths_toSlashes(classDirB))];
-    return a === paths_ROOT_FOLDER || b === paths_ROOT_FOLDER || endsWithPath(a, b) || endsWithPath(b, a);
+    return a === paths_ROOT_FOLDER || b === paths_ROOT_FOLDER || paths_endsWithPath(a, b) || paths_endsWithPath(b, a);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/file-age.js
@@ -59699,7 +68776,64 @@ function wasWrittenAgain(older, newer) {
     return newer.bugs.some((bug) => !bug.baselineAttributes?.added && !olderEntries.has(getIdentity(bug)));
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/outgrown.js
+
+
+
+/**
+ * A baseline file can be much older than the base commit, so an entry may name a bug that the change brings.
+ * `isOnBase` is false for an entry that the change itself adds, to accept the bug as it is now.
+ */
+function createCoverCheck(view, isOnBase, locator) {
+    const changedLines = new Scope(true, view, locator);
+    const listRemovedFingerprints = lazy(() => {
+        const fingerprints = view
+            .listEditedSources()
+            .flatMap((file) => [...file.diffStatements().removed].flatMap(({ words, lines }) => [
+            fingerprintWords(words),
+            ...lines.map((line) => fingerprintText(file.getOldLines()[line - 1] ?? '')),
+        ]));
+        return new Set(fingerprints.map(({ text }) => text));
+    });
+    const isWorse = ({ located, bug }, entry) => {
+        const isSurer = (bug.priority ?? Infinity) < (entry.priority ?? 0);
+        // A taint analysis lists the callers whose input reaches the bug, so one more of those is one more way in.
+        const mayHaveNewSource = bug.category === 'SECURITY' && bug.lines.length > 1 && entry.located?.bug.hash !== bug.hash;
+        if (!isSurer && !mayHaveNewSource)
+            return false;
+        const reason = changedLines.findReason(located);
+        return reason?.kind === 'near' || (isSurer && reason?.kind === 'changed');
+    };
+    const isBack = (occurrence, known) => {
+        const { editedFile, statements } = occurrence;
+        if (!editedFile || statements.length === 0 || view.diff.incomplete !== undefined)
+            return false;
+        if (occurrence.origins.some(({ how }) => how !== 'edited') || occurrence.hasRemovedTwin)
+            return false;
+        if (!known.fingerprint || listRemovedFingerprints().has(known.fingerprint.text))
+            return false;
+        // The change writes the very statement that was accepted, or writes one where the base had none.
+        if (hasFingerprint(occurrence.fingerprints, known, 'text'))
+            return true;
+        const member = editedFile.getOutline().findMemberAround(occurrence.line);
+        const wasThereBefore = member !== undefined && editedFile.findOldDeclaration(member) !== undefined;
+        return (wasThereBefore &&
+            statements.every((each) => editedFile.diffStatements().findReplacements(each).length === 0));
+    };
+    return (occurrence, entry, known) => {
+        if (isWorse(occurrence, entry) && isOnBase(entry)) {
+            return 'The baseline accepted a milder form of this bug, and this change makes it worse.';
+        }
+        if (isBack(occurrence, known) && isOnBase(entry)) {
+            return 'This bug had been fixed, and this change brings it back. Its old baseline entry no longer covers it.';
+        }
+        return undefined;
+    };
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/compare-with-files.js
+
+
 
 
 
@@ -59723,15 +68857,10 @@ async function compareWithFiles(run, baselines, gatesByBase, diffs, checkout) {
     const { log, analyses } = run;
     const { bases } = diffs.change;
     const views = await diffs.fetchViews();
-    const compare = (files, view) => ({
-        files,
-        ...matchBaseline(run, toBaseline(files, run, checkout), view),
-    });
-    const inWorkspace = compare(baselines.files, getOnly(views));
     if (gatesByBase && !hasBaseBranch(bases)) {
         log.info('There is no base branch to take a baseline from, so the one in the workspace applies.');
     }
-    const onBases = [];
+    const baseVersions = [];
     for (const base of bases) {
         if (!base.branch)
             continue;
@@ -59739,8 +68868,23 @@ async function compareWithFiles(run, baselines, gatesByBase, diffs, checkout) {
         const version = new OtherVersion(checkout, gatesByBase ? base.branch.tip : base.branch.start, view.diff, gatesByBase);
         const files = await readFromBase('baselines', gatesByBase, () => loadBaselinesAt(version, baselines), log);
         if (files)
-            onBases.push(isSameList(files, baselines.files) ? inWorkspace : compare(files, view));
+            baseVersions.push({ files, view });
     }
+    // On a push, the earlier version is not read, so only a file that the push leaves alone is known to be older.
+    const isUntouched = ({ name }) => views.every((view) => view.findState(checkout.repository.fromWorkspacePath(name) ?? '').kind === 'untouched');
+    const listEntriesOnBase = lazy(() => {
+        const files = hasBaseBranch(bases)
+            ? baseVersions.flatMap((version) => version.files)
+            : baselines.files.filter(isUntouched);
+        return new Set(files.flatMap(({ bugs }) => bugs.map(compare_with_files_describeEntry)));
+    });
+    const isOnBase = ({ located }) => located !== undefined && listEntriesOnBase().has(compare_with_files_describeEntry(located.bug));
+    const compare = (files, view) => ({
+        files,
+        ...matchBaseline(run, toBaseline(files, run, checkout), view, view && createCoverCheck(view, isOnBase, run.sources.locator)),
+    });
+    const inWorkspace = compare(baselines.files, getOnly(views));
+    const onBases = baseVersions.map(({ files, view }) => isSameList(files, baselines.files) ? inWorkspace : compare(files, view));
     if (onBases.length === 0)
         onBases.push(inWorkspace);
     const matchesOnBase = intersectMatches(onBases.map(({ matches }) => matches));
@@ -59754,9 +68898,14 @@ async function compareWithFiles(run, baselines, gatesByBase, diffs, checkout) {
         ...(await findOldUpgradeBugs(run, matches, deciding.files, earlierRun.settings, diffs)),
         matches,
         fixed,
+        // Under workflow_run the workspace has the base branch's files, which the change may have pruned already.
+        staleEntries: (deciding === inWorkspace ? fixed : explainUnmatched(inWorkspace, analyses).fixed).filter(({ bug }) => !diffs.change.remoteHead || isUntouched(bug.report)),
         onBase: onBase && !gatesByBase ? explainUnmatched(onBase, analyses) : undefined,
         newlyBaselined: run.unsuppressed.filter((bug) => isCovered(inWorkspace.matches, bug) && !isCovered(matchesOnBase, bug)),
     };
+}
+function compare_with_files_describeEntry(bug) {
+    return [getIdentity(bug), bug.priority, bug.baselineAttributes?.occurrences].join('\n');
 }
 /** Tells the entries that are proven fixed from those whose bugs may still be there. */
 function explainUnmatched({ files, unmatched }, { all, coverage, classes }) {
@@ -59804,7 +68953,7 @@ async function findOldUpgradeBugs(run, matches, files, settings, diffs) {
         const cause = whyUndated
             ? `the age of their code is not known (${whyUndated})`
             : 'their code changed after the baseline was written';
-        run.log.info(`The analysis differs from the baseline's, but ${pluralize(newerCount, 'bug counts', 'bugs count')} as new, because ${cause}.`);
+        run.log.info(`The analysis differs from the baseline's, but ${text_pluralize(newerCount, 'bug counts', 'bugs count')} as new, because ${cause}.`);
     }
     return { upgradeBugs, whyUndated };
 }
@@ -59823,11 +68972,15 @@ function toBaseline(files, { sources, analyses }, { project }) {
 
 
 /** Tells the old bugs from the new ones. */
-async function applyBaseline({ inputs, options, log }, { analyses, sources }, { bugs, diffs }) {
+async function applyBaseline({ inputs, options, change, log }, { analyses, sources, bugs: allBugs }, { bugs, diffs }) {
     const { baselines, analysed } = inputs;
     const { baselineFrom } = options;
+    const usesRecord = baselineFrom !== 'base-run' && analyses.all.length > 0;
+    const record = usesRecord ? await fetchRecordOfBase(change) : undefined;
+    const recordedCount = countRecordedBugs(record);
     if (baselineFrom !== 'base-run' && baselines.names.length === 0) {
-        return { ...NOTHING_KNOWN, hasBaseline: false };
+        const recordedRun = record && (await readRecordedSettings(record, change, analyses, allBugs));
+        return { ...NOTHING_KNOWN, hasBaseline: false, recordedRun, recordedCount };
     }
     const unsuppressed = bugs.filter(({ suppression }) => !suppression);
     const suppressed = bugs.filter(({ suppression }) => suppression);
@@ -59836,7 +68989,7 @@ async function applyBaseline({ inputs, options, log }, { analyses, sources }, { 
         ? await compareWithRecords(run, diffs)
         : await compareWithFiles(run, baselines, baselineFrom === 'base', diffs, analysed.checkout);
     const allowsUpgradeBugs = options.allowsUpgradeBugs ?? options.gate.ifUpgraded !== 'error';
-    return allowsUpgradeBugs ? knownBugs : { ...knownBugs, upgradeBugs: new Map() };
+    return { recordedCount, ...knownBugs, upgradeBugs: allowsUpgradeBugs ? knownBugs.upgradeBugs : new Map() };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/related-lines.js
@@ -59866,6 +69019,32 @@ function describeCover({ entry: { located }, because }) {
     return located ? { kind: 'file', entry: located.bug, because } : { kind: 'record', because };
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/survivor-notes.js
+
+
+
+
+
+const FIELD_ANNOTATION = "An annotation on a field does not hide a bug in the field's initialiser, which belongs to a constructor or to the static initialiser. Move the code into an annotated method, or annotate the class.";
+/** Says why a bug is left although the reader may expect something to hide it. */
+function explainWhyLeft({ bug, formerSuppression }, at, code) {
+    if (formerSuppression) {
+        const { filter, rule } = formerSuppression;
+        return rule
+            ? `The code need not be new: this change removes or narrows the rule that hid this bug, at ${filter.file}:${rule.line} on the base branch.`
+            : `The code need not be new: the base branch's ${filter.file} left this bug out, and this change's filters do not.`;
+    }
+    const method = findPrimary(bug.methods)?.name ?? '';
+    const isUseless = bug.type === 'US_USELESS_SUPPRESSION_ON_FIELD';
+    if (!at || !(isUseless || (findHostOfLambda(method) ?? method).startsWith('<')))
+        return undefined;
+    const outline = code.readOutline(at.path);
+    const annotations = findSuppressionsIn(at.path, code).filter(({ target }) => target.kind === 'field' && holdsLine(target, at.line) && outline.listWords(target).includes('='));
+    return annotations.some((annotation) => isUseless || matchesBugPattern(annotation, bug))
+        ? FIELD_ANNOTATION
+        : undefined;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/apply-scope.js
 
 
@@ -59873,11 +69052,19 @@ function describeCover({ entry: { located }, because }) {
 
 
 
+
+
 /** Sets aside the bugs that the change does not touch, and gives every bug its final status. */
-async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }, known) {
+async function applyScope(run, located, { bugs, diffs, blocks }, known) {
+    const { options, log } = run;
+    const { sources } = located;
+    const views = await diffs.fetchViews();
+    const trustsBuildBaseline = createBuildBaselineCheck(run, located, known, views);
+    // A first run that cannot tell what changed records every bug, and so must not fail on any of them.
+    const recordsAll = known.noRecord?.isFirstRun === true && views.some(({ diff }) => diff.incomplete !== undefined);
     // Without a record of the base, old bugs look new, so only the bugs in changed files count.
     const mode = known.noRecord && options.scope === 'all' ? 'changed-files' : options.scope;
-    const scoping = new Scoping(mode, mode === 'all' ? [] : await diffs.fetchViews(), sources.locator);
+    const scoping = new Scoping(mode, mode === 'all' ? [] : views, sources.locator);
     const uncertainReasons = [];
     const findings = bugs.map((filtered) => {
         const { bug, source, module, filters, isNewlySuppressed, suppression } = filtered;
@@ -59888,12 +69075,12 @@ async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }
         if (match?.kind === 'covered') {
             return { status: 'baselined', coveredBy: describeCover(match.cover), ...commonFields };
         }
-        if (findWhatHidInBuild(bug).includes('baseline')) {
+        if (findWhatHidInBuild(bug).includes('baseline') && trustsBuildBaseline(filtered)) {
             return { status: 'baselined', coveredBy: { kind: 'build' }, ...commonFields };
         }
         const repeatMatch = match?.kind === 'repeated' ? match : undefined;
         const newLines = repeatMatch?.newLines ?? NONE;
-        const reason = match?.kind !== 'not recorded' && scoping.findReason(filtered, newLines);
+        const reason = !recordsAll && match?.kind !== 'not recorded' && scoping.findReason(filtered, newLines);
         if (!reason)
             return { status: 'out-of-scope', ...commonFields };
         if (reason.kind === 'unknown')
@@ -59905,6 +69092,7 @@ async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }
             blocking: foundByUpgrade === undefined && blocks(bug),
             foundByUpgrade,
             keptBecause: reason.why,
+            whyLeft: repeatMatch?.whyOutgrown ?? explainWhyLeft(filtered, place.at, sources.code),
             repeat: repeatMatch && {
                 coveredBy: describeCover(repeatMatch.cover),
                 known: repeatMatch.known,
@@ -59916,9 +69104,28 @@ async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }
         };
     });
     for (const [why, { length }] of collections_groupBy(uncertainReasons, String)) {
-        log.warn(`Kept ${pluralize(length, 'bug')} in scope, because it is unknown whether their code changed: ${why}.`);
+        log.warn(`Kept ${text_pluralize(length, 'bug')} in scope, because it is unknown whether their code changed: ${why}.`);
     }
     return { findings, scoping };
+}
+/** SpotBugs goes by the hash alone, and by the change's own version of the file. That must not overrule the gate's baseline. */
+function createBuildBaselineCheck({ inputs, options }, { analyses, sources }, known, views) {
+    if (!known.hasBaseline)
+        return () => true;
+    const changedPaths = options.baselineFrom === 'workspace' ? [] : views.flatMap((view) => view.changedPaths);
+    const overruledNames = new Set([...inputs.baselines.names, ...changedPaths].map(getBaseName));
+    const changedLines = new Scoping('changed-lines', views, sources.locator);
+    return (located) => {
+        if (known.matches.get(located)?.kind === 'repeated')
+            return false;
+        const { files } = analyses.modules.findOwner(located);
+        if (files.some(({ kind, name }) => kind === 'baseline' && overruledNames.has(getBaseName(name)))) {
+            return false;
+        }
+        const mayHaveGainedRepeat = located.bug.lines.some(({ role }) => role === REPEAT_ROLE) &&
+            changedLines.findReason(located)?.kind === 'changed';
+        return !mayHaveGainedRepeat;
+    };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/setting-line.js
@@ -59972,13 +69179,12 @@ function findSettingLine({ keyword, modules }, views, { checkout: { repository, 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/compare-analyses.js
 
 
-
 /** Finds the ways in which SpotBugs looked for less than it did for the baseline, and the lines that caused them. */
-async function compareAnalyses({ inputs, change }, { analyses, bugs }, { diffs }, known) {
+async function compareAnalyses({ inputs }, { analyses }, { diffs }, known) {
     const { analysed, reports, baselines } = inputs;
     if (reports.length === 0 && analyses.all.length === 0)
         return [];
-    const earlier = known.hasBaseline ? known : await readRecordedSettings(change, analyses, bugs);
+    const earlier = known.hasBaseline ? known : known.recordedRun;
     const weakenings = earlier
         ? findWeakenings(earlier.settings, earlier.missingBugs, analyses, analysed.build)
         : [];
@@ -60004,8 +69210,9 @@ async function compareAnalyses({ inputs, change }, { analyses, bugs }, { diffs }
 
 
 /** Every reason to think that the analyses do not cover the code, and the errors that are none because the baseline had them. */
-function listGaps(analysed, baseline, changedPaths) {
-    const { analyses, unreportedModules } = analysed;
+function listGaps(analysed, baseline, changedPaths, excusedModules) {
+    const { analyses } = analysed;
+    const unreportedModules = analysed.unreportedModules.filter(({ folder }) => !excusedModules.has(folder));
     const listAll = (listOfAnalysis) => collections_unique([
         ...listFailures(analysed),
         ...analyses.flatMap(listOfAnalysis),
@@ -60027,49 +69234,30 @@ function listGaps(analysed, baseline, changedPaths) {
     return { gaps, gapsBesideSettings, knownErrors };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/rule-use.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/filtered-reports.js
 
-/** `explain` tells why a rule of an unfiltered report is unused, where there is a reason to keep it. */
-function auditFilters(filters, filteredBugs, appliedFiles, explain) {
-    const counts = new Map();
-    const undecidedRules = new Set();
-    for (const { filterVerdict } of filteredBugs) {
-        for (const { rule } of filterVerdict.undecided)
-            undecidedRules.add(rule);
-        for (const rule of filterVerdict.matches) {
-            counts.set(rule, (counts.get(rule) ?? 0) + 1);
-        }
-    }
-    const audit = { uses: [], unused: [], preApplied: [] };
-    for (const use of filters) {
-        const { filter, analyses } = use;
-        for (const rule of filter.rules)
-            audit.uses.push({ filter, rule, matches: counts.get(rule) ?? 0 });
-        const enabledRules = analyses.length === 0 ? [] : listEnabledRules(filter);
-        const unusedRules = enabledRules.filter((rule) => !counts.has(rule) && !undecidedRules.has(rule));
-        if (unusedRules.length === 0)
-            continue;
-        const isPreApplied = filter.mode === 'exclude' &&
-            analyses.some((analysis) => appliedFiles.listFor(analysis).some(({ name }) => name === filter.file));
-        if (isPreApplied)
-            audit.preApplied.push(filter);
-        for (const rule of unusedRules) {
-            let reason = explain(rule, use) ?? { kind: 'dead' };
-            // A bug that is still in a filtered report shows that the rule misses it in the build too.
-            if (isPreApplied && reason.kind !== 'near-miss')
-                reason = { kind: 'filtered' };
-            audit.unused.push({ ...reason, filter, rule });
-        }
-    }
-    return audit;
-}
-/** The unused rules that need a person: to be removed or fixed. */
-function listActionableRules({ unused, preApplied }) {
-    return unused.filter(({ kind, filter }) => (kind === 'dead' || kind === 'near-miss') && !preApplied.includes(filter));
+/** Why `filter-from: base` cannot hold: the build has taken bugs out of its reports with the change's own filters. */
+function findFiltersAppliedTooEarly(filters, bugs, { before, gatesByBase }, { coverage }) {
+    if (!gatesByBase)
+        return [];
+    const { appliedFiles } = coverage;
+    const hidesMore = (filter) => before.some(({ all }) => {
+        const ofBase = all.map((loaded) => loaded.filter);
+        return findNewOrWidenedRules(filter, ofBase).length > 0 || isNarrowed(filter, ofBase);
+    });
+    // A report that still has a bug which only the change hides was not filtered with the change's rules.
+    const wasNotApplied = (filter) => bugs.some(({ isNewlySuppressed, filterVerdict }) => isNewlySuppressed && filterVerdict.suppressions.some((each) => each.filter === filter));
+    const mayBeApplied = ({ filter, basis, analyses }) => analyses.some((analysis) => appliedFiles.listFor(analysis).some(({ name }) => name === filter.file)) ||
+        (basis.kind === 'build file' && !wasNotApplied(filter));
+    return filters
+        .filter((use) => hidesMore(use.filter) && mayBeApplied(use))
+        .map(({ filter }) => `filter-from: base cannot be applied, because the build has already filtered its reports with this change's version of ${filter.file}. Add the capture step before the build, and save-to if the check runs in another job.`);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/place-notes.js
 
+/** These concern a change even where it does not touch their files. */
+const ALWAYS_SHOWN = new Set(['weakened', 'expired', 'fixed']);
 /** A change is shown only the notes on files that it touches, or may touch. */
 function placeNotes(notes, rules, repository, shownFiles, scoping) {
     const modes = {
@@ -60079,6 +69267,9 @@ function placeNotes(notes, rules, repository, shownFiles, scoping) {
         annotation: 'warn',
         weakened: rules.ifWeakened === 'ignore' ? 'summary' : rules.ifWeakened,
         accepted: 'warn',
+        hidden: 'warn',
+        expired: rules.ifExpired === 'ignore' ? 'summary' : rules.ifExpired,
+        fixed: rules.ifFixed,
         'unjustified-rule': rules.requireJustification ? 'error' : 'summary',
     };
     const findPlace = ({ isInline, file, line, topic }) => {
@@ -60086,7 +69277,7 @@ function placeNotes(notes, rules, repository, shownFiles, scoping) {
         if (isInline || path === undefined)
             return undefined;
         const place = toHeadPlace({ path, line }, shownFiles);
-        return place && (topic === 'weakened' || scoping.mayTouch(place.path)) ? place : undefined;
+        return place && (ALWAYS_SHOWN.has(topic) || scoping.mayTouch(place.path)) ? place : undefined;
     };
     return notes
         .filter(({ topic }) => modes[topic] !== 'summary')
@@ -60123,6 +69314,8 @@ function countResults({ bugs, baseline, suppressions, analysis, }) {
         'found-by-upgrade': countWhere(survivors, ({ foundByUpgrade }) => foundByUpgrade !== undefined),
         incomplete: analysis.incomplete.length,
         weakened: countWhere(analysis.weakenings, ({ isAccepted }) => !isAccepted),
+        expired: countWhere(suppressions.uses, ({ expiry }) => expiry?.isPast === true),
+        'hidden-in-new-code': countWhere(suppressions.notes, ({ topic }) => topic === 'hidden'),
     };
     if (analysis.reports.some(({ capture }) => capture)) {
         counts['suppressed-in-source'] = bugs.suppressedInSource.length;
@@ -60193,7 +69386,7 @@ class GeneratedCode {
             return undefined;
         // The folders of a package, such as com/acme/build/generated, say nothing about who wrote the code.
         const inPackage = bug_toPackagePath(source_file_getSourceFile(bug).className, getBaseName(path));
-        const sourceRoot = endsWithPath(path, inPackage) ? path.slice(0, -inPackage.length) : path;
+        const sourceRoot = paths_endsWithPath(path, inPackage) ? path.slice(0, -inPackage.length) : path;
         const folder = this.getFolder(`${sourceRoot}${getBaseName(path)}`);
         if (folder !== undefined) {
             return { path, why: `its source is in ${folder}, which holds generated sources` };
@@ -60252,7 +69445,7 @@ async function excludeGenerated(bugs, generatedCode, gatesByBase, diffs, reposit
     }
     const notes = Array.from(collections_groupBy(newlyMarked, ({ generated }) => generated.why).values(), (group) => {
         const { path, declaration } = group[0].generated;
-        const count = pluralize(group.length, 'bug');
+        const count = text_pluralize(group.length, 'bug');
         return {
             topic: 'change',
             kind: 'newly-suppressed',
@@ -60328,6 +69521,10 @@ function decideGate(tally, rules) {
         violations.push('incomplete');
     if (isWeakened && rules.ifWeakened === 'error')
         violations.push('weakened');
+    if (tally.expired > 0 && rules.ifExpired === 'error')
+        violations.push('expired');
+    if (tally.staleEntries > 0 && rules.ifFixed === 'error')
+        violations.push('fixed');
     if (tally.filterProblems > 0 && rules.filterProblems === 'error')
         violations.push('filter-problems');
     if (tally.unusedRules > 0 && rules.unusedRules === 'error')
@@ -60337,7 +69534,7 @@ function decideGate(tally, rules) {
     if (hasFailed || (violations.length > 0 && rules.failOnViolation)) {
         return { conclusion: 'failure', violations, isIncomplete, isWeakened };
     }
-    const checkedNothing = tally.reports === 0 && rules.ifNoReports === 'warn';
+    const checkedNothing = tally.reports === 0 && !tally.unaffectedModules && rules.ifNoReports === 'warn';
     const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing && !isIncomplete && !isWeakened;
     return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete, isWeakened };
 }
@@ -60363,6 +69560,7 @@ function compareWorstFirst(a, b) {
 
 
 
+
 /** Checks that the analysis is complete, and decides the verdict. */
 async function conclude(run, stages) {
     const { inputs, options, log } = run;
@@ -60373,11 +69571,14 @@ async function conclude(run, stages) {
     const counts = countResults(groups);
     const tally = {
         reports: inputs.reports.length,
+        unaffectedModules: analysis.unaffectedModules.length,
         failedAnalyses: listFailures(inputs.analysed).length,
         surviving: counts.surviving,
         blocking: counts.blocking,
         incomplete: counts.incomplete,
         weakened: counts.weakened,
+        expired: counts.expired,
+        staleEntries: inputs.reports.length > 0 ? known.staleEntries.length : 0,
         filterProblems: countWhere(suppressions.notes, ({ topic }) => topic === 'problem'),
         unusedRules: listActionableRules(suppressions.audit).length,
         unjustified: countWhere(suppressions.notes, ({ lacksReason }) => lacksReason === true),
@@ -60411,14 +69612,22 @@ function groupResults({ inputs, options, change, log }, stages, changedPaths) {
     const { reports, buildNotes, analysed } = inputs;
     const { repository } = analysed.checkout;
     const { shownFiles } = filtered.diffs;
-    const { gaps: analysisGaps, gapsBesideSettings, knownErrors, } = listGaps(analysed, known.settings, changedPaths);
-    const incomplete = [...analysisGaps, ...change.warnings, ...describeBaselineGaps(known, scoping.mode)];
+    const { gaps: analysisGaps, gapsBesideSettings, knownErrors, } = listGaps(analysed, known.settings, changedPaths, stages.excused.excusedModules);
+    const incomplete = [
+        ...stages.excused.gaps,
+        ...analysisGaps,
+        ...change.warnings,
+        ...findFiltersAppliedTooEarly(filtered.filters, filtered.bugs, filtered.plans, located.analyses),
+        ...describeBaselineGaps(known, scoping.mode),
+    ];
     for (const gap of hasBaseBranch(change.bases) ? suppressions.gaps : []) {
         if (options.gate.requireJustification)
             incomplete.push(gap);
         else
             log.info(gap);
     }
+    const coversAllCode = analysisGaps.length === 0 && stages.excused.excusedModules.size === 0;
+    const staleNotes = reports.length > 0 ? createStaleEntryNotes(known.staleEntries) : [];
     return {
         bugs: {
             findings,
@@ -60428,6 +69637,7 @@ function groupResults({ inputs, options, change, log }, stages, changedPaths) {
         baseline: {
             files: inputs.baselines.names,
             fixed: reports.length > 0 ? known.fixed : [],
+            recordedCount: coversAllCode ? known.recordedCount : undefined,
             unproven: known.missingBugs.map(({ why }) => why),
             whyUndated: known.whyUndated,
             newlyBaselined: known.newlyBaselined,
@@ -60436,7 +69646,8 @@ function groupResults({ inputs, options, change, log }, stages, changedPaths) {
         suppressions: {
             filters: filtered.filters,
             audit: suppressions.audit,
-            notes: placeNotes([...weakenings.flatMap(createWeakeningNote), ...suppressions.reviewNotes], options.gate, repository, shownFiles, scoping),
+            uses: suppressions.uses,
+            notes: placeNotes([...weakenings.flatMap(createWeakeningNote), ...staleNotes, ...suppressions.reviewNotes], options.gate, repository, shownFiles, scoping),
             newlySuppressedInSource: suppressions.newlySuppressed,
             unusedAnnotations: suppressions.unused,
         },
@@ -60444,10 +69655,11 @@ function groupResults({ inputs, options, change, log }, stages, changedPaths) {
             analyses: located.analyses.all,
             reports,
             buildNotes,
-            coversAllCode: analysisGaps.length === 0,
+            coversAllCode,
             incomplete,
             gapsBesideSettings,
             knownErrors,
+            unaffectedModules: [...stages.excused.excusedModules].sort(),
             weakenings,
         },
         places: { repositoryFolder: repository.toWorkspacePath(paths_ROOT_FOLDER), shownFiles },
@@ -60460,6 +69672,121 @@ function findNeedlessFailures(analyses, survivors, gate) {
     return analyses.filter(({ failedOnBugs, module }) => failedOnBugs && !failingModules.has(module));
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/maven/unaffected.js
+
+
+
+
+
+const MARKDOWN = /\.(?:md|markdown)$/i;
+/** These parts of a POM name other modules without using them. */
+const NO_DEPENDENCY = /<!--[^]*?-->|<(dependencyManagement|exclusions|modules)>[^]*?<\/\1>/g;
+const ARTIFACT_ID = /<artifactId>\s*([^<]*?)\s*<\/artifactId>/g;
+/** The first folder of a path that leaves its own module, as in `../core/src/main/java` or `${root}/core/src`. */
+const OTHER_FOLDER = /(?<=\.\.\/)[\w.-]+|[\w.-]+(?=\/(?:src|target)\b)/g;
+/**
+ * The Maven modules whose analysis these changed files cannot affect. An edited source affects its module, and every
+ * module that depends on that module. Any other file, Markdown aside, may affect them all.
+ */
+function findUnaffectedModules(changedPaths, project) {
+    const relevantPaths = changedPaths.filter((path) => path === undefined || !MARKDOWN.test(path));
+    if (relevantPaths.some((path) => path === undefined || !SOURCE_FILE.test(path)))
+        return new Set();
+    const pomFiles = findBuildFiles(project, (name) => name === 'pom.xml');
+    const reactor = new Reactor(project, pomFiles);
+    // A POM that cannot be read may link any two modules.
+    if (reactor.notes.some(({ isLoss }) => isLoss))
+        return new Set();
+    const pomsByFolder = new Map(reactor.poms.map((pom) => [pom.folder, pom]));
+    const affectedPoms = new Set();
+    for (const path of relevantPaths) {
+        const folder = listFoldersUp(getFolder(path)).find((above) => pomsByFolder.has(above));
+        const inSourceFolder = folder === undefined ? undefined : removeFolder(paths_joinPath(folder, 'src'), path);
+        if (folder === undefined || inSourceFolder === undefined || inSourceFolder.includes('/resources/'))
+            return new Set();
+        affectedPoms.add(pomsByFolder.get(folder));
+    }
+    const dependents = indexBy(reactor.poms, (pom) => listUsedPoms(pom, reactor));
+    for (const pom of affectedPoms)
+        for (const dependent of dependents.get(pom) ?? [])
+            affectedPoms.add(dependent);
+    return new Set(reactor.poms.filter((pom) => !affectedPoms.has(pom)).map(({ folder }) => folder));
+}
+/** Every mention counts, in any profile: as a parent, a dependency, a plugin, an annotation processor or a source folder. */
+function listUsedPoms(pom, reactor) {
+    const lineage = reactor.listLineage(pom);
+    if (!lineage)
+        return reactor.poms;
+    const text = lineage.map(({ file }) => reactor.files.readText(file).replace(NO_DEPENDENCY, '')).join('\n');
+    const artifactIds = new Set(Array.from(text.matchAll(ARTIFACT_ID), ([, id = '']) => id));
+    const folderNames = new Set(text.match(OTHER_FOLDER));
+    // A property in an artifact ID may stand for anything, but the text around it must still fit.
+    const splitAtProperties = (id) => id.split(/\$\{[^}]*\}/);
+    const mayStandFor = (template, id) => {
+        const parts = splitAtProperties(template);
+        return parts.length > 1 && id.startsWith(parts[0] ?? '') && id.endsWith(parts.at(-1) ?? '');
+    };
+    const templates = [...artifactIds].filter((id) => id.includes('${'));
+    return reactor.poms.filter(({ artifactId = '', folder }) => {
+        if (artifactIds.has(artifactId) || folderNames.has(getBaseName(folder)))
+            return true;
+        return (artifactId.includes('${') ? [...artifactIds] : templates).some((id) => mayStandFor(id, artifactId) || mayStandFor(artifactId, id));
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/unaffected.js
+
+
+
+/** The modules that none of these diffs can affect. The gate and `skip-unchanged` both ask here, so they agree. */
+function findUnaffectedBy(diffs, { repository, project }) {
+    if (diffs.length === 0 || diffs.some(({ incomplete }) => incomplete !== undefined))
+        return new Set();
+    const paths = diffs
+        .flatMap(listTouchedPaths)
+        .map((path) => project.fromWorkspacePath(repository.toWorkspacePath(path)));
+    return findUnaffectedModules(paths, project);
+}
+/** Tells the Maven hook which modules it may skip. The hook still checks each against Maven's own graph. */
+function planSkips(job, diff, checkout, log) {
+    const modules = [...findUnaffectedBy([diff], checkout)];
+    job.allowSkipping(modules.map((folder) => checkout.project.toAbsolute(folder)));
+    const why = diff.incomplete ?? 'the change edits a file that is no source, or affects every Maven module';
+    log.info(modules.length > 0
+        ? `skip-unchanged: This change cannot affect ${pluralize(modules.length, 'Maven module')}: ${modules.map((folder) => folder || '.').join(', ')}.`
+        : `skip-unchanged: SpotBugs analyses everything, because ${why}.`);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/excuse-modules.js
+
+
+
+/** Proves, for each module that was not analysed, that the change cannot affect the module or the verdict. */
+async function excuseModules({ inputs, options, change }) {
+    const { analyses, unreportedModules, checkout, build } = inputs.analysed;
+    const analysedModules = new Set(analyses.filter(({ report }) => report).map(({ module }) => module));
+    const skippedModules = analyses
+        .filter(({ outcome, module }) => outcome === 'skipped' &&
+        !analysedModules.has(module) &&
+        build.findModuleIn(module)?.analysis !== 'none')
+        .map(({ module }) => module);
+    const absentModules = unreportedModules
+        .filter(({ mayBeLostJob }) => !mayBeLostJob)
+        .map(({ folder }) => folder);
+    if (absentModules.length + skippedModules.length === 0 || !hasBaseBranch(change.bases))
+        return { excusedModules: new Set(), gaps: [] };
+    const unaffectedModules = findUnaffectedBy(await Promise.all(change.bases.map((base) => base.fetchDiff())), checkout);
+    const keepUnaffected = (modules) => modules.filter((module) => unaffectedModules.has(module));
+    // A record knows every old bug. A baseline file may not, and each bug that it lacks counts towards max-bugs.
+    const { scope, baselineFrom, baselines, gate } = options;
+    const countsOnlyNewBugs = scope !== 'all' || baselineFrom === 'base-run' || (baselines.length > 0 && gate.maxBugs === 0);
+    if (countsOnlyNewBugs)
+        return { excusedModules: new Set(keepUnaffected([...absentModules, ...skippedModules])), gaps: [] };
+    const names = keepUnaffected(absentModules).map((folder) => folder || '.');
+    const gap = `This change cannot affect ${text_formatList(names)}, but old bugs there count towards max-bugs. To skip modules, set scope or baseline-from: base-run.`;
+    return { excusedModules: new Set(), gaps: names.length > 0 ? [gap] : [] };
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/filter-use.js
 
 
@@ -60470,11 +69797,11 @@ const MAX_SEPARATE_NOTES = 5;
 function listFiltersInUse(plan, { owners }) {
     const applications = [...owners].flatMap(([analysis, ownersOfBugs]) => ownersOfBugs.flatMap((owner) => listPlannedFilters(plan, owner).map((filter) => ({ filter, analysis, module: owner.module }))));
     const applicationsByFilter = collections_groupBy(applications, ({ filter }) => filter);
-    return plan.all.map(({ filter, basis }) => {
-        const places = applicationsByFilter.get(filter) ?? [];
+    return plan.all.map((loaded) => {
+        const places = applicationsByFilter.get(loaded.filter) ?? [];
         const analyses = collections_unique(places.map(({ analysis }) => analysis));
         const modules = collections_unique(places.map(({ module }) => module));
-        return { filter, basis, analyses, modules, appliesToAllReports: analyses.length === owners.size };
+        return { ...loaded, analyses, modules, appliesToAllReports: analyses.length === owners.size };
     });
 }
 function describeBasis({ basis, filter }) {
@@ -60490,7 +69817,7 @@ function logChoice(uses, { choice, all }, checkout, log) {
     for (const use of uses) {
         const { mode, file, rules } = use.filter;
         const where = use.appliesToAllReports ? '' : ` for the reports in ${listModuleFolders(use)}`;
-        log.info(`Using the ${mode} filter ${file} (${pluralize(rules.length, 'rule')})${where}, from ${describeBasis(use)}`);
+        log.info(`Using the ${mode} filter ${file} (${text_pluralize(rules.length, 'rule')})${where}, from ${describeBasis(use)}`);
     }
     const { conventional, unusual } = choice.discovered;
     const isAllWatched = all.length > 0 && all.every(({ reader }) => reader !== 'report');
@@ -60551,7 +69878,7 @@ function warnOfDisagreements(bugs, log) {
         if (file === undefined)
             continue;
         const examples = text_formatList(disputedBugs.map(({ bug }) => `${bug.type} in ${bug_getPrimaryClassName(bug)}`));
-        log.warn(`SpotBugs and findbugs-filter disagree on whether ${file} hides ${pluralize(disputedBugs.length, 'bug')}: ${examples}. SpotBugs' verdict counts. To look for the cause, run findbugs-filter lint ${file}.`);
+        log.warn(`SpotBugs and findbugs-filter disagree on whether ${file} hides ${text_pluralize(disputedBugs.length, 'bug')}: ${examples}. SpotBugs' verdict counts. To look for the cause, run findbugs-filter lint ${file}.`);
     }
 }
 function warnOfFiltersUnknownToBuild(bugs, { modules, choice }, log) {
@@ -60566,7 +69893,7 @@ function warnOfFiltersUnknownToBuild(bugs, { modules, choice }, log) {
     });
     for (const [file, group] of collections_groupBy(hiddenOnlyByName, (hiddenBugs) => hiddenBugs.file)) {
         const { path, origin } = group[0].buildFilter;
-        log.warn(`${file} alone hides ${pluralize(group.length, 'bug')} that the build would report. The file applies because of its name, but the build uses ${path} (${formatOrigin(origin)}). Add the file to the build too, or set exclude-filter.`);
+        log.warn(`${file} alone hides ${text_pluralize(group.length, 'bug')} that the build would report. The file applies because of its name, but the build uses ${path} (${formatOrigin(origin)}). Add the file to the build too, or set exclude-filter.`);
     }
 }
 
@@ -60583,18 +69910,21 @@ function warnOfFiltersUnknownToBuild(bugs, { modules, choice }, log) {
 
 
 async function loadPlans(analyses, checkout, change, gatesByBase, log) {
-    const workspacePlan = await loadWorkspacePlan(analyses.modules.allOwners, analyses.choice, checkout.workspace, log);
+    const workspacePlan = await loadWorkspacePlan(analyses.modules.allOwners, analyses.choice, checkout, change.remoteHead !== undefined, log);
     const hasBase = hasBaseBranch(change.bases);
     if (gatesByBase && !hasBase) {
         log.info('There is no base branch to take filters from, so those in the workspace apply.');
     }
-    if (!hasBase || (workspacePlan.all.length === 0 && !gatesByBase)) {
+    // Without a filter now, the base's filters matter only if the change has taken one away.
+    const editsBuild = listTouchedPaths(await change.bases[0].fetchDiff()).some((path) => path.endsWith('.xml') || mayConfigureBuild(path));
+    if (!hasBase || (workspacePlan.all.length === 0 && !gatesByBase && !editsBuild)) {
         return { now: workspacePlan, before: [], gatesByBase: false };
     }
     const loadOtherPlan = async (read, base, decidesVerdict) => {
         const version = new OtherVersion(checkout, read, await base.fetchDiff(), decidesVerdict);
-        const chooseFilters = await createChoiceIn(version, analyses, checkout.project);
-        return loadPlan(analyses.modules.allOwners, chooseFilters, (chosen) => loadFilter(chosen, version, workspacePlan));
+        const head = change.remoteHead && new OtherVersion(checkout, change.remoteHead.read, await base.fetchDiff(), false);
+        const chooseFilters = await createChoiceIn(version, head, analyses, checkout.project);
+        return loadPlan(analyses.modules.allOwners, chooseFilters, (chosen) => loadFilter(chosen, version, workspacePlan), checkout);
     };
     const loadBasePlans = async () => {
         const plans = [];
@@ -60612,11 +69942,12 @@ async function loadPlans(analyses, checkout, change, gatesByBase, log) {
     return { now: await loadOtherPlan(change.remoteHead.read, change.bases[0], false), before, gatesByBase };
 }
 /** Tells which filters another commit has for an analysis. Its build files may name other filters than the workspace's. */
-async function createChoiceIn(version, { choice }, project) {
+async function createChoiceIn(version, remoteHead, { choice }, project) {
     const replacements = choice.dependsOnBuild() ? await readChangedBuildFiles(version, project) : undefined;
     if (!replacements?.size)
         return (analysis) => choice.chooseFor(analysis);
-    return choice.createChoiceIn(project.withReplacements(replacements));
+    const builtProject = remoteHead && project.withReplacements(await readChangedBuildFiles(remoteHead, project));
+    return choice.createChoiceIn(project.withReplacements(replacements), builtProject);
 }
 async function readChangedBuildFiles(version, project) {
     const replacements = new Map();
@@ -60629,15 +69960,18 @@ async function readChangedBuildFiles(version, project) {
             replacements.set(path, content);
     }
     // A filter of any name may be gone from one side, and the build only takes files that exist.
-    for (const name of version.listGoneNames()) {
+    for (const name of version.listChangedNames()) {
         const path = project.fromWorkspacePath(name);
-        if (path?.endsWith('.xml') && !replacements.has(path))
+        if (path?.endsWith('.xml') && !replacements.has(path) && !project.has(path))
             replacements.set(path, Buffer.from(name));
     }
     return replacements;
 }
 async function loadFilter({ name, mode, basis }, version, workspacePlan) {
-    const inWorkspace = workspacePlan.all.find(({ filter }) => filter.file === name && filter.mode === mode)?.filter;
+    const { filter: inWorkspace, isForeign } = workspacePlan.all.find(({ filter }) => filter.file === name && filter.mode === mode) ?? {};
+    // A change can move a submodule to another commit, and so give itself another filter.
+    if (isForeign && !version.mayChangeFolderOf(name))
+        return inWorkspace;
     // No commit has inline rules, or a filter that the build writes.
     const isWrittenByBuild = basis.kind === 'hook' && isInBuildOutput(name) && !version.mayDiffer(name);
     if (inWorkspace && (isWrittenByBuild || inWorkspace.source.isInline))
@@ -60715,6 +70049,69 @@ function listFilesWithBugs(filteredBugs, locator) {
     return [...paths].filter(isDefined);
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/hidden-in-new-code.js
+
+
+/** Whether only rules that name a class hide the bug. A rule for a pattern, a package or a regex is a policy. */
+function isHiddenByClassRules({ filterVerdict: { suppressions } }) {
+    return suppressions.length > 0 && suppressions.every(({ rule }) => rule && namesClass(rule.clause));
+}
+function namesClass(clause) {
+    if (clause.kind === 'and')
+        return clause.children.some(namesClass);
+    if (clause.kind === 'or')
+        return clause.children.every(namesClass);
+    return (clause.kind === 'class' || clause.kind === 'source') && !clause.name.regex;
+}
+/** A notice for each bug on an added line that an older rule or annotation hides, although it was written for other code. */
+function findHiddenInNewCode(bugs, hiddenByOldAnnotations, [view]) {
+    if (!view)
+        return [];
+    const { files } = view.code;
+    const isWritten = ({ file, line, clause }) => view.findEditedFile(files.fromWorkspacePath(file))?.findLineChange(line, clause.element.endLine) ===
+        'written';
+    const createNote = (located, hider, reason) => {
+        const { bug, source } = located;
+        const line = findAddedLine(located, view);
+        if (line === undefined || source.path === undefined)
+            return [];
+        return [
+            {
+                topic: 'hidden',
+                kind: 'hidden-in-new-code',
+                file: files.toWorkspacePath(source.path),
+                line,
+                title: `Hidden in new code: ${bug.type}`,
+                message: `The older ${hider} hides a ${bug.type} on this new line. Check that its reason holds here too${reason ? `: "${reason}"` : ''}.`,
+                bugs: [],
+            },
+        ];
+    };
+    const byRules = bugs.flatMap((bug) => {
+        if (bug.isNewlySuppressed || !view.findEditedFile(bug.source.path) || !isHiddenByClassRules(bug))
+            return [];
+        const rule = bug.filterVerdict.suppressions.find((each) => each.rule && !isWritten(each.rule))?.rule;
+        return rule ? createNote(bug, `rule at ${rule.file}:${rule.line}`, rule.reason) : [];
+    });
+    const byAnnotations = hiddenByOldAnnotations.flatMap((bug) => {
+        const [annotation] = bug.annotations;
+        // An annotation on a package is a policy too.
+        if (!annotation || bug.annotations.some(({ path }) => path.endsWith('package-info.java')))
+            return [];
+        const { path, line, justification } = annotation;
+        return createNote(bug, `annotation at ${files.toWorkspacePath(path)}:${line}`, justification);
+    });
+    return [...byRules, ...byAnnotations];
+}
+/** SpotBugs merges the repeats of a bug in one method, so any of them may be the new one. */
+function findAddedLine({ bug, source }, view) {
+    const file = view.findEditedFile(source.path);
+    if (!file || source.path === undefined)
+        return undefined;
+    const repeats = bug.lines.filter(({ role }) => role === REPEAT_ROLE).map(({ start }) => start);
+    return [chooseAnnotationLine(bug, source, view.code), ...repeats].find((line) => file.findLineChange(line, line) === 'written' && file.findStatementChange(line, line) === 'written');
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/build-verdict.js
 /** Lets SpotBugs decide what the build's filters hide. Our engine only names the rule, and adds the other filters. */
 function applyBuildVerdict(filterVerdict, { hiddenBy, buildFilters }, allFilters) {
@@ -60764,7 +70161,18 @@ function filterBug({ bug, source }, applicableFilters, gatesByBase) {
     const onBase = onBases.includes(undefined) ? undefined : (onBases[0] ?? byChange);
     const suppression = gatesByBase ? onBase : byChange;
     const isNewlySuppressed = byChange !== undefined && onBase === undefined;
-    return { bug, source, module, filters, filterVerdict, suppression, isNewlySuppressed, disputedFilter };
+    const formerSuppression = suppression ? undefined : onBase;
+    return {
+        bug,
+        source,
+        module,
+        filters,
+        filterVerdict,
+        suppression,
+        formerSuppression,
+        isNewlySuppressed,
+        disputedFilter,
+    };
 }
 function mergeCopies(worst, group) {
     const copies = group.filter(({ bug }) => bug.report.format === worst.bug.report.format);
@@ -60782,6 +70190,7 @@ function isHidden({ suppression, bug }) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/filter-bugs.js
+
 
 
 
@@ -60808,7 +70217,11 @@ async function filterBugs({ inputs, options, change, log }, located) {
     warnOfFilterDifferences(bugs, analyses, log);
     // Lines are mapped to the head commit only in the files that may still get an annotation.
     const filterPaths = filters.flatMap(({ filter }) => repository.fromWorkspacePath(filter.file) ?? []);
-    const diffs = await openDiffs(change, new Set([...listFilesWithBugs(bugs, locator), ...filterPaths, ...annotatedPaths]), code);
+    const { files: changedFiles } = await change.bases[0].fetchDiff();
+    const pathsWithHiddenBugs = bugs
+        .filter((bug) => changedFiles.has(bug.source.path ?? '') && isHiddenByClassRules(bug))
+        .flatMap(({ source }) => source.path ?? []);
+    const diffs = await openDiffs(change, new Set([...listFilesWithBugs(bugs, locator), ...filterPaths, ...annotatedPaths, ...pathsWithHiddenBugs]), code);
     const generatedCode = findGeneratedCode(inputs.analysed, code);
     const filteredBugs = { bugs, filters, failFilters, blocks, generatedCode, plans, reviewNotes: [], diffs };
     if (!options.excludeGenerated)
@@ -60932,15 +70345,112 @@ function isSubmodule(folder, parent) {
 
 
 
-function describeAnalyses(analysed, givenFilters, bugs, classes) {
+function describeAnalyses(analysed, givenFilters, bugs, classes, excusedModules) {
     const { checkout, build, analyses } = analysed;
     const choice = new FilterChoice(checkout.project, build, givenFilters, analyses);
     const modules = new BugModules(analysed, bugs);
     const coverage = new Coverage(classes, build, modules, new AppliedFiles(analysed, choice, modules, bugs));
-    return { all: analyses, choice, modules, coverage, classes };
+    return { all: analyses, choice, modules, coverage, classes, excusedModules };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/indirect-suppressions.js
+
+
+
+
+
+const LOMBOK_SETTING = /^\s*lombok\.extern\.findbugs\.addSuppressFBWarnings\s*=\s*true/i;
+function findReachedAnnotations(view) {
+    return [...findEditedConstants(view), ...findClassesMovedIn(view)];
+}
+/** For `@SuppressFBWarnings(QUIET)`, an edit to QUIET, or to a constant that QUIET is made of, is an edit to the annotation. */
+function findEditedConstants(view) {
+    const { code } = view;
+    const constants = view.listEditedSources().flatMap((file) => {
+        if (!file.edits.some(({ removed }) => removed.length > 0) || view.diff.files.get(file.path)?.removed) {
+            return [];
+        }
+        const outline = file.getOutline();
+        const fields = outline.all.filter(({ kind, header, parent }) => kind === 'field' && (/\b(?:final|const)\b/.test(header) || parent?.header.includes('interface')));
+        const editedFields = new Set(fields.filter((field) => {
+            const old = file.findOldDeclaration(field);
+            const readValue = (words) => words.slice(words.indexOf('=')).join(' ');
+            return old && readValue(outline.listWords(field)) !== readValue(file.getOldOutline().listWords(old));
+        }));
+        for (const { name } of editedFields) {
+            for (const field of fields)
+                if (outline.listWords(field).includes(name))
+                    editedFields.add(field);
+        }
+        return Array.from(editedFields, ({ name, line }) => ({ name, line, path: file.path }));
+    });
+    const listWithConstants = lazy(() => code.files
+        .find((name) => SOURCE_FILE.test(name))
+        .flatMap((path) => findSuppressionsIn(path, code))
+        .filter(({ patterns }) => patterns.some(({ isLiteral }) => !isLiteral)));
+    return constants.flatMap(({ name, path, line }) => {
+        const usesConstant = (annotation) => annotation.patterns.some(({ text, isLiteral }) => !isLiteral && text.split(/[^\w$]+/).includes(name)) &&
+            (annotation.path === path ||
+                path.endsWith('.kt') ||
+                code.files.readText(annotation.path).includes(getStem(path)));
+        return listWithConstants()
+            .filter(usesConstant)
+            .map((annotation) => ({ annotation, how: `edits the constant ${name} of`, path, line }));
+    });
+}
+/** An annotation in package-info.java also covers the packages below. */
+function findClassesMovedIn(view) {
+    const { code } = view;
+    const listOnPackages = lazy(() => code.files.find((name) => name === 'package-info.java').flatMap((path) => findSuppressionsIn(path, code)));
+    return view.listEditedSources().flatMap((file) => {
+        const { path, edits } = file;
+        const editsPackage = edits.some(({ removed }) => removed.some((line) => /^\s*package\s/.test(line)));
+        if (!editsPackage || getBaseName(path) === 'package-info.java' || view.diff.files.get(path)?.removed) {
+            return [];
+        }
+        const [before, now] = [file.getOldOutline().packageName, file.getOutline().packageName];
+        const line = code.readLines(path).findIndex((text) => /^\s*package\s/.test(text)) + 1 || 1;
+        const isMovedInto = (annotation) => {
+            const [suppressed = ''] = code.readPackages(annotation.path);
+            // When the whole package is renamed, its annotation moves with it.
+            const suppressedBefore = view.findEditedFile(annotation.path)?.getOldOutline().packageName || suppressed;
+            return now.startsWith(suppressed) && !before.startsWith(suppressedBefore);
+        };
+        return listOnPackages()
+            .filter(isMovedInto)
+            .map((annotation) => ({ annotation, how: `moves ${getStem(path)} under`, path, line }));
+    });
+}
+/** With this setting, Lombok puts a bare @SuppressFBWarnings on all the code that it generates. */
+function findLombokNotes(view, repository) {
+    return view.changedPaths
+        .filter((path) => getBaseName(path) === 'lombok.config')
+        .flatMap((path) => {
+        const lines = view.code.readLines(path);
+        const index = lines.findIndex((line) => LOMBOK_SETTING.test(line));
+        const file = view.findEditedFile(path);
+        const wasSet = file?.oldPath === path && file.getOldLines().some((line) => LOMBOK_SETTING.test(line));
+        if (index < 0 || wasSet)
+            return [];
+        const reason = keepIfReason(/^\s*#(.*)/.exec(lines[index - 1] ?? '')?.[1]?.trim());
+        const advice = reason === undefined ? 'Give the reason in a # comment on the line above.' : `Reason: "${reason}".`;
+        return {
+            topic: 'annotation',
+            kind: 'added-annotation',
+            file: repository.toWorkspacePath(path),
+            line: index + 1,
+            title: 'New @SuppressFBWarnings from Lombok',
+            message: `This change makes Lombok hide every bug in the code that it generates. ${advice}`,
+            bugs: [],
+            lacksReason: reason === undefined,
+        };
+    });
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/added-annotations.js
+
+
+
 
 
 
@@ -60954,7 +70464,7 @@ async function findAnnotatedChanges(change, repository) {
         for (const [path, file] of (await base.fetchDiff()).files) {
             if (file.removed || !SOURCE_FILE.test(path))
                 continue;
-            if (mentionsSuppression(file, 'added') || MENTIONS_SUPPRESSION.test(repository.readText(path))) {
+            if (mentionsSuppression(readEditedText(file, 'added') + repository.readText(path), path, repository)) {
                 paths.add(path);
             }
         }
@@ -60962,37 +70472,56 @@ async function findAnnotatedChanges(change, repository) {
     return paths;
 }
 function reviewAnnotations(annotatedPaths, views, hiddenBugs, repository) {
-    const addedAnnotations = uniqueBy(views.flatMap((view) => findAddedAnnotations(annotatedPaths, view)), ({ annotation }) => added_annotations_getPlaceKey(annotation));
-    const addedByPlace = new Map(addedAnnotations.map((addition) => [added_annotations_getPlaceKey(addition.annotation), addition]));
-    const newlySuppressed = hiddenBugs.filter(({ bug, annotations }) => {
-        const formerAnnotations = annotations.flatMap((annotation) => addedByPlace.get(added_annotations_getPlaceKey(annotation))?.earlier ?? annotation);
-        return annotations.length > 0 && !formerAnnotations.some((former) => matchesBugPattern(former, bug));
+    const additions = views.flatMap((view) => [
+        ...findAddedAnnotations(annotatedPaths, view),
+        ...findReachedAnnotations(view).map((reach) => ({ annotation: reach.annotation, earlier: [], reach })),
+    ]);
+    const addedAnnotations = uniqueBy(additions, ({ annotation, reach }) => `${added_annotations_getPlaceKey(annotation)} ${reach?.how ?? ''}`);
+    const addedByPlace = collections_groupBy(addedAnnotations, ({ annotation }) => added_annotations_getPlaceKey(annotation));
+    // A class that moves under a package's annotation brings only its own bugs there.
+    const reaches = ({ reach }, { source }) => !reach || reach.annotation.target.parent !== undefined || reach.path === source.path;
+    const newlySuppressed = hiddenBugs.filter((hidden) => {
+        const formerAnnotations = hidden.annotations.flatMap((annotation) => addedByPlace.get(added_annotations_getPlaceKey(annotation))?.find((addition) => reaches(addition, hidden))?.earlier ??
+            annotation);
+        return (hidden.annotations.length > 0 &&
+            !formerAnnotations.some((former) => matchesBugPattern(former, hidden.bug)));
     });
+    const bugsByPlace = indexBy(newlySuppressed, ({ annotations }) => annotations.map(added_annotations_getPlaceKey));
     const reviewNotes = addedAnnotations.map((addition) => {
-        const place = added_annotations_getPlaceKey(addition.annotation);
-        const bugs = newlySuppressed.filter(({ annotations }) => annotations.map(added_annotations_getPlaceKey).includes(place));
-        return createAnnotationNote(addition, bugs, repository);
+        const bugs = bugsByPlace.get(added_annotations_getPlaceKey(addition.annotation)) ?? [];
+        return createAnnotationNote(addition, bugs.filter((hidden) => reaches(addition, hidden)), repository);
     });
+    // Lombok's annotations are in no source file.
+    const lombokNotes = views.flatMap((view) => findLombokNotes(view, repository));
+    for (const note of uniqueBy(lombokNotes, ({ file }) => file)) {
+        const folder = getFolder(repository.fromWorkspacePath(note.file) ?? '');
+        const bugs = hiddenBugs.filter(({ annotations, source }) => annotations.length === 0 && isUnder(source.path ?? '', folder));
+        reviewNotes.push({ ...note, bugs });
+        for (const bug of bugs)
+            newlySuppressed.push(bug);
+    }
     return { reviewNotes, newlySuppressed, gaps: views.flatMap((view) => findGaps(annotatedPaths, view)) };
 }
 function findAddedAnnotations(annotatedPaths, view) {
     if (annotatedPaths.size === 0)
         return [];
-    const leftTheirPlace = collections_groupBy(findRemovedAnnotations(view), added_annotations_getIdentity);
+    const leftTheirPlace = collections_groupBy(listRemovedIdentities(view), String);
     const addedAnnotations = [];
     for (const path of annotatedPaths) {
         const file = view.findEditedFile(path);
         if (!file)
             continue;
         for (const annotation of file.listSuppressions()) {
-            const formerTarget = file.findOldDeclaration(annotation.target);
+            const formerTarget = isOnOtherPackage(annotation, file, view)
+                ? undefined
+                : file.findOldDeclaration(annotation.target);
             const earlier = file
                 .listOldSuppressions()
                 .filter(({ target, parameter }) => target === formerTarget && parameter === annotation.parameter);
             if (hidesNoMore(annotation, earlier))
                 continue;
             // The annotation only came along with a member that moved here from another class.
-            if (leftTheirPlace.get(added_annotations_getIdentity(annotation))?.shift())
+            if (leftTheirPlace.get(added_annotations_getIdentity(annotation, file.getOutline()))?.shift())
                 continue;
             addedAnnotations.push({ annotation, earlier });
         }
@@ -61000,15 +70529,31 @@ function findAddedAnnotations(annotatedPaths, view) {
     return addedAnnotations;
 }
 /** The annotations whose class, method or field the change removes from its file. */
-function findRemovedAnnotations(view) {
+function listRemovedIdentities(view) {
     const listRemovedIn = (file) => {
         const remainingDeclarations = new Set([file.getOutline().file, ...file.getOutline().all].map((newDeclaration) => file.findOldDeclaration(newDeclaration)));
-        return file.listOldSuppressions().filter(({ target }) => !remainingDeclarations.has(target));
+        return file
+            .listOldSuppressions()
+            .filter(({ target }) => !remainingDeclarations.has(target))
+            .map((annotation) => added_annotations_getIdentity(annotation, file.getOldOutline()));
     };
     return view
         .listEditedSources()
-        .filter((file) => mentionsSuppression(file, 'removed'))
+        .filter((file) => mentionsSuppression(readEditedText(file, 'removed'), file.oldPath, view.code.files))
         .flatMap(listRemovedIn);
+}
+/** Whether a package-info.java has moved to a package with other classes. If all of them moved with it, that is a rename. */
+function isOnOtherPackage({ target }, file, view) {
+    if (target.parent || !file.path.endsWith('package-info.java'))
+        return false;
+    if (file.getOldOutline().packageName === file.getOutline().packageName &&
+        getFolder(file.oldPath) === getFolder(file.path)) {
+        return false;
+    }
+    const coveredSources = view.code.files
+        .find((name) => SOURCE_FILE.test(name))
+        .filter((path) => isUnder(path, getFolder(file.path)));
+    return coveredSources.some((path) => !isUnder(view.diff.files.get(path)?.previousPath ?? '', getFolder(file.oldPath)));
 }
 function hidesNoMore(annotation, earlier) {
     if (earlier.some(({ patterns }) => patterns.length === 0))
@@ -61017,7 +70562,13 @@ function hidesNoMore(annotation, earlier) {
         const isPrefix = matchType === 'DEFAULT' && annotation.matchType !== 'REGEX' && old.isLiteral && isLiteral;
         return isPrefix ? text.startsWith(old.text) : old.text === text && matchType === annotation.matchType;
     }));
-    return annotation.patterns.length > 0 && annotation.patterns.every(wasHidden);
+    // "STYLE" starts with "ST", but also names a whole category.
+    const listNewlyMatched = () => listCorePatterns((type, facts) => matchesBugPattern(annotation, { type, ...facts }) &&
+        !earlier.some((old) => matchesBugPattern(old, { type, ...facts })));
+    if (annotation.patterns.length === 0 || !annotation.patterns.every(wasHidden))
+        return false;
+    const isUnchanged = earlier.some(({ patterns }) => JSON.stringify(patterns) === JSON.stringify(annotation.patterns));
+    return isUnchanged || listNewlyMatched().length === 0;
 }
 function findGaps(annotatedPaths, view) {
     const unreadablePaths = [...annotatedPaths].filter((path) => view.findState(path).kind === 'unknown' && hasUnjustifiedAnnotation(path, view.code));
@@ -61032,11 +70583,12 @@ function findGaps(annotatedPaths, view) {
 function hasUnjustifiedAnnotation(path, code) {
     return findSuppressionsIn(path, code).some(({ justification }) => justification === undefined);
 }
-function createAnnotationNote({ annotation, earlier }, bugs, repository) {
-    const { path, line, patterns, justification } = annotation;
-    const verb = earlier.length > 0 ? 'widens' : 'adds';
+function createAnnotationNote({ annotation, earlier, reach }, bugs, repository) {
+    const { patterns, justification } = annotation;
+    const { path, line } = reach ?? annotation;
+    const verb = reach?.how ?? (earlier.length > 0 ? 'widens' : 'adds');
     const sentences = [
-        `This change ${verb} ${describeAnnotation(annotation)}.`,
+        `This change ${verb} ${annotation_use_describeAnnotation(annotation)}${reach ? ` (${annotation.path}:${annotation.line})` : ''}.`,
         patterns.length > 0
             ? `Patterns: ${patterns.map(({ text }) => text).join(', ')}.`
             : 'The annotation names no pattern, so it hides every bug there, including future ones. Add value = "PATTERN".',
@@ -61045,27 +70597,33 @@ function createAnnotationNote({ annotation, earlier }, bugs, repository) {
             : `Justification: "${justification}".`,
     ];
     if (bugs.length > 0)
-        sentences.push(`It hides ${pluralize(bugs.length, 'bug')}:`);
+        sentences.push(`It hides ${text_pluralize(bugs.length, 'bug')}:`);
     return {
         topic: 'annotation',
         kind: 'added-annotation',
         file: repository.toWorkspacePath(path),
         line,
-        title: `${earlier.length > 0 ? 'Widened' : 'New'} @${annotation.name}`,
+        title: `${earlier.length > 0 || reach ? 'Widened' : 'New'} @${annotation.name}`,
         message: sentences.join(' '),
         bugs,
         annotation,
         lacksReason: justification === undefined,
     };
 }
-function mentionsSuppression(file, side) {
-    return listKnownEdits(file).some((edit) => MENTIONS_SUPPRESSION.test(edit[side].join('\n')));
+function readEditedText(file, side) {
+    return listKnownEdits(file)
+        .map((edit) => edit[side].join('\n'))
+        .join('\n');
 }
 function added_annotations_getPlaceKey({ path, line, target, parameter }) {
     return [path, line, target.nameAt, parameter].join(':');
 }
-function added_annotations_getIdentity({ target, patterns, matchType, parameter }) {
-    return JSON.stringify([target.kind, target.name, parameter, patterns, matchType]);
+/** A member has moved only if its code and its annotation came along as they were. A name alone is too common. */
+function added_annotations_getIdentity({ target, patterns, matchType, parameter, justification }, outline) {
+    const code = target.parent
+        ? outline.listWords(target).slice(target.nameAt - target.span[0])
+        : outline.packageName;
+    return JSON.stringify([target.kind, code, parameter, patterns, matchType, justification]);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/candidates.js
@@ -61113,7 +70671,7 @@ function isOutput({ root }) {
     return isInBuildOutput(`${root}/`);
 }
 function fitsHint({ path }, hint) {
-    return hint === undefined || endsWithPath(path, hint);
+    return hint === undefined || paths_endsWithPath(path, hint);
 }
 function preferSourceRoots(candidates, { sourceRoots }) {
     const isInFirstRoot = sourceRoots.find((isInRoot) => candidates.some(({ path }) => isInRoot(path)));
@@ -61132,7 +70690,7 @@ function preferClassDirs(candidates, hints) {
 /** A source folder that ends in `src/test/java` prefers the candidates in such a folder, in any module. */
 function preferLayoutOfSourceDirs(candidates, hints) {
     const sourceDirs = removeRepositoryRoot(hints.report.sourceDirs, hints);
-    return candidates.filter(({ root }) => sourceDirs.some((path) => endsWithPath(path, root.replace(/.*\/(?=src\/)/, ''))));
+    return candidates.filter(({ root }) => sourceDirs.some((path) => paths_endsWithPath(path, root.replace(/.*\/(?=src\/)/, ''))));
 }
 /** Gradle names a report after its source set or variant: `test.xml`, `freeDebug.xml`. Maven analyses `main`. */
 function preferSourceSetOfReport(candidates, { report }) {
@@ -61158,7 +70716,7 @@ function removeRepositoryRoot(paths, { repositoryRoot }) {
 }
 /** For each path, which may be from another machine, keeps the candidates that match the longest end of that path. */
 function keepLongestTails(paths, candidates, listTails) {
-    const measureTail = (path, candidate) => listTails(candidate).findLast((tail) => endsWithPath(path, tail) && tail !== '')?.length ?? 0;
+    const measureTail = (path, candidate) => listTails(candidate).findLast((tail) => paths_endsWithPath(path, tail) && tail !== '')?.length ?? 0;
     return collections_unique(paths.flatMap((path) => keepBest(candidates, (candidate) => measureTail(path, candidate))));
 }
 
@@ -61204,7 +70762,7 @@ class NameIndex {
     findByTail(tail) {
         const paths = this.findByName(getBaseName(tail));
         if (paths.length === 1)
-            return paths.filter((path) => endsWithPath(path, tail));
+            return paths.filter((path) => paths_endsWithPath(path, tail));
         const listTails = (path) => listFoldersUp(getFolder(path)).flatMap((folder) => removeFolder(folder, path) ?? []);
         return getOrCreate(this.byNameAndTail, getBaseName(tail), () => indexBy(paths, listTails)).get(tail) ?? [];
     }
@@ -61385,8 +70943,10 @@ async function openSources(checkout, { reports, sourceRoots, otherPaths, fetchFi
 
 
 
+
+
 /** Finds each bug's source file and module. */
-async function locateBugs({ inputs, options, change, log }) {
+async function locateBugs({ inputs, options, change, log }, excusedModules = new Set()) {
     const { analysed, reports, baselines, filters } = inputs;
     const { checkout } = analysed;
     const annotatedPaths = await findAnnotatedChanges(change, checkout.repository);
@@ -61398,137 +70958,19 @@ async function locateBugs({ inputs, options, change, log }) {
     };
     const sources = await openSources(checkout, request, log);
     const bugs = sources.locator.locateBugs(reports);
+    for (const { bug, source } of uniqueBy(bugs, (located) => located.source)) {
+        const choice = source.path === undefined ? `was not found: ${source.why}` : `is ${source.path} (${source.via})`;
+        log.debug(`The source of ${bug_getPrimaryClassName(bug)} ${choice}.`);
+    }
     // Where the project is the repository, their paths are the same, and each file is read only once.
     const isSameFolder = checkout.project.root === checkout.repository.root;
     const classes = new SourceClasses(isSameFolder ? sources.code : new Code(checkout.project));
-    return { bugs, sources, annotatedPaths, analyses: describeAnalyses(analysed, filters, bugs, classes) };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/changes.js
-
-
-
-/** A clause as XML, on one line. */
-function writeClause(clause) {
-    const { name, attributes } = clause.element;
-    const tag = escapes_writeTagContent(name, attributes);
-    return 'children' in clause ? `<${tag}>${clause.children.map(writeClause).join('')}</${name}>` : `<${tag}/>`;
-}
-/** The rules of an exclude filter that may hide more than the base branch's rules did. Only their text is compared. */
-function findNewOrWidenedRules(filter, base) {
-    const listParts = ({ clause }) => listConjuncts(clause).map(writeClause);
-    const listExcludeRules = (each) => (each.mode === 'exclude' ? listEnabledRules(each) : []);
-    const old = collections_groupBy(base.flatMap(listExcludeRules).map(listParts), (parts) => parts.toSorted().at(-1));
-    return listExcludeRules(filter).filter((rule) => {
-        const parts = listParts(rule);
-        // A rule that has all the conditions of an old one hides no more than that did.
-        return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((condition) => parts.includes(condition))));
-    });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/snippet.js
-
-
-
-
-
-
-
-/** What a bug may name besides its class, each with the filter element that matches it. */
-const DETAILS = [
-    ['methods', 'Method'],
-    ['fields', 'Field'],
-    ['locals', 'Local'],
-];
-const signatures = new Map();
-const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
-/** Writes the narrowest `<Match>` that hides a bug, given all the bugs that the rule must not also hide. */
-function createSnippetWriter(findings) {
-    const bugs = findings.map(({ bug }) => bug);
-    const getMembersByRule = lazy(() => indexMembersByRule(bugs));
-    const details = DETAILS.map(([key, element]) => ({
-        key,
-        element,
-        familiesWithDetail: lazy(() => new Set(bugs.filter((bug) => bug[key].length > 0).map(getFamily))),
-    }));
-    return (bug) => {
-        // A rule without the numbers is taken only if it hides no bug of another lambda or class.
-        const stableClauses = listStableRules(bug).find((rule) => getMembersByRule().get(bug.type + rule.join())?.size === 1);
-        const clauses = stableClauses ?? writeClauses(bug, writeExactName);
-        // A rule for a bug on a class would also hide the same pattern in that class's methods.
-        for (const { key, element, familiesWithDetail } of details) {
-            if (bug[key].length === 0 && familiesWithDetail().has(getFamily(bug))) {
-                clauses.push(`<Not>${writeTag(element, { name: '~.*' })}</Not>`);
-            }
-        }
-        return `<Match>\n  ${writeTag('Bug', { pattern: bug.type })}\n  ${clauses.join('\n  ')}\n</Match>`;
+    return {
+        bugs,
+        sources,
+        annotatedPaths,
+        analyses: describeAnalyses(analysed, filters, bugs, classes, excusedModules),
     };
-}
-/** Bugs are one family if they have the same pattern, and the same class apart from numbers, as in `Cart$1`. */
-function getFamily(bug) {
-    return `${bug.type} ${removeNumbers(bug_getPrimaryClassName(bug))}`;
-}
-/** For each pattern and rule without numbers, the members that the rule would match. */
-function indexMembersByRule(bugs) {
-    const index = new Map();
-    for (const bug of bugs) {
-        for (const rule of listStableRules(bug)) {
-            getOrCreate(index, bug.type + rule.join(), () => new Set()).add(writeClauses(bug, writeExactName).join());
-        }
-    }
-    return index;
-}
-/** Rules that still match after javac renumbers a lambda or an anonymous class, the simplest first. */
-function listStableRules(bug) {
-    const names = [bug_getPrimaryClassName(bug), findPrimary(bug.methods)?.name, findPrimary(bug.fields)?.name];
-    if (!names.some((name) => isNumbered(name ?? '')))
-        return [];
-    const clauses = writeClauses(bug, writeStableName);
-    const calledMethod = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
-    if (!calledMethod)
-        return [clauses];
-    return [
-        clauses,
-        [...clauses, writeTag('Method', { name: writeStableName(calledMethod.name), role: calledMethod.role })],
-    ];
-}
-function writeClauses(bug, writeName) {
-    const method = findPrimary(bug.methods);
-    const field = findPrimary(bug.fields);
-    const [local] = bug.locals;
-    const clauses = [writeTag('Class', { name: writeName(bug_getPrimaryClassName(bug)) })];
-    if (method) {
-        const namesSignature = writeName === writeExactName || !isNumbered(method.signature);
-        const signature = namesSignature && getOrCreate(signatures, method.signature, snippet_getSignature);
-        clauses.push(writeTag('Method', { name: writeName(method.name), ...signature }));
-    }
-    if (field)
-        clauses.push(writeTag('Field', { name: writeName(field.name) }));
-    if (local !== undefined)
-        clauses.push(writeTag('Local', { name: writeExactName(local) }));
-    return clauses;
-}
-function writeTag(name, attributes) {
-    return `<${escapes_writeTagContent(name, attributes)}/>`;
-}
-function escapeForRegex(text) {
-    return text.replace(/[^\p{L}\d_]/gu, (char) => char === '.' || char === '$' ? `\\${char}` : toHexEscape(char));
-}
-/** A name that would read as a regex, or that XML would not carry unchanged, becomes a regex for itself. */
-function writeExactName(name) {
-    return UNSAFE.test(name) ? `~${escapeForRegex(name)}` : name;
-}
-/** A name as a filter spells it, with any number allowed where the compiler made one up: `~Cart\$\d+`. */
-function writeStableName(name) {
-    return isNumbered(name) ? `~${splitAtNumbers(name).map(escapeForRegex).join('\\d+')}` : writeExactName(name);
-}
-/** Nothing when a filter cannot spell the signature, as with a space in a class name. */
-function snippet_getSignature(signature) {
-    const types = parseTypeNames(signature);
-    const returns = types.pop() ?? '';
-    const params = types.join(', ');
-    const readBack = `(${parseParameterList(params).map(toDescriptor).join('')})${toDescriptor(returns)}`;
-    return readBack === signature && !UNSAFE.test(signature) ? { params, returns } : {};
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/near-miss.js
@@ -61666,7 +71108,7 @@ function createProblemNote({ file, line, kind, message }) {
     return { topic: 'problem', file, line, kind, title: `Filter problem: ${kind}`, message, bugs: [] };
 }
 function createNewlyHiddenNote({ filter, rule, bugs }, isInForce) {
-    const count = pluralize(bugs.length, 'bug');
+    const count = text_pluralize(bugs.length, 'bug');
     return {
         topic: 'change',
         kind: 'newly-suppressed',
@@ -61698,6 +71140,12 @@ function createUnjustifiedRuleNote({ file, line }) {
         message: 'This change adds or widens this rule, and gives no reason. Put a comment directly above the rule, such as <!-- The list is never changed -->.',
         bugs: [],
         lacksReason: true,
+    };
+}
+function createUnjustifiedIncludeNote({ file, root }) {
+    return {
+        ...createUnjustifiedRuleNote({ file, line: root.line }),
+        message: 'This change narrows this include filter, and gives no reason. Add a comment to the file that says why fewer bugs should count.',
     };
 }
 function createUnusedRuleNote(unusedRule) {
@@ -61828,6 +71276,8 @@ function mayHold(clause, source, classes) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/unjustified-rules.js
 
 
+
+
 /** The exclude rules that the change adds or widens with no comment of their own. */
 function findUnjustifiedRules(filter, baseFilters) {
     const rulesByText = collections_groupBy(filter.rules, ({ clause }) => writeClause(clause));
@@ -61836,7 +71286,16 @@ function findUnjustifiedRules(filter, baseFilters) {
         .flatMap(({ rules }) => rules)
         .filter(({ clause, reason }) => rulesByText.get(writeClause(clause))?.every((rule) => rule.reason !== reason))
         .map(({ reason }) => reason);
-    return findNewOrWidenedRules(filter, baseFilters).filter(({ reason }) => reason === undefined || takenReasons.includes(reason));
+    return findNewOrWidenedRules(filter, baseFilters).filter(({ reason }) => keepIfReason(reason) === undefined || takenReasons.includes(reason));
+}
+/** A narrowed include filter may have lost a whole rule, so any comment that the change adds to the file is its reason. */
+function isNarrowedWithoutReason(filter, baseFilters) {
+    if (!isNarrowed(filter, baseFilters))
+        return false;
+    const listComments = ({ source }) => readDocument(source).comments.map(({ text }) => text.trim());
+    const oldComments = new Set(baseFilters.flatMap(listComments));
+    // A comment that holds markup is a rule that was turned off.
+    return !listComments(filter).some((text) => !oldComments.has(text) && !/<\w/.test(text) && keepIfReason(text));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-filters.js
@@ -61863,7 +71322,9 @@ function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, ana
         return why === undefined ? undefined : { kind: 'unanalysed', why };
     };
     const audit = auditFilters(filters, filteredBugs, analyses.coverage.appliedFiles, explain);
-    const inlineFilterNames = new Set(filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])));
+    // The summary already names the modules that were rightly skipped, and their rules are not unused.
+    if (analyses.excusedModules.size > 0)
+        audit.unused = audit.unused.filter(({ kind }) => kind !== 'unanalysed');
     const newlyHidden = findNewlyHidden(filteredBugs);
     const countedRules = new Set(newlyHidden.map(({ rule }) => rule));
     const baseFilters = before.map(({ all }) => all.map(({ filter }) => filter));
@@ -61871,6 +71332,9 @@ function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, ana
         .flatMap((filter) => baseFilters.flatMap((ofBase) => findNewOrWidenedRules(filter, ofBase)))
         .filter((rule) => !countedRules.has(rule) && !findNoteOn(rule));
     const unjustifiedRules = filters.flatMap(({ filter }) => baseFilters.flatMap((ofBase) => findUnjustifiedRules(filter, ofBase)));
+    const unjustifiedIncludes = filters
+        .map(({ filter }) => filter)
+        .filter((filter) => baseFilters.some((ofBase) => isNarrowedWithoutReason(filter, ofBase)));
     return {
         audit,
         reviewNotes: [
@@ -61878,8 +71342,9 @@ function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, ana
             ...newlyHidden.map((hidden) => createNewlyHiddenNote(hidden, !gatesByBase)),
             ...collections_unique(uncountedRules).map(createUncountedRuleNote),
             ...collections_unique(unjustifiedRules).map(createUnjustifiedRuleNote),
+            ...unjustifiedIncludes.map(createUnjustifiedIncludeNote),
             ...listActionableRules(audit).map(createUnusedRuleNote),
-        ].map((reviewNote) => inlineFilterNames.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote),
+        ],
     };
 }
 function findNewlyHidden(filteredBugs) {
@@ -61892,13 +71357,65 @@ function findNewlyHidden(filteredBugs) {
     return [...byCause.values()];
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/suppression-use.js
+
+
+
+
+
+
+
+function listRuleUses(filters, bugs) {
+    const bugsByRule = indexBy(bugs, ({ filterVerdict }) => filterVerdict.matches);
+    return filters
+        .flatMap(({ filter }) => (filter.mode === 'exclude' ? listEnabledRules(filter) : []))
+        .map((rule) => ({
+        kind: 'rule',
+        file: rule.file,
+        line: rule.line,
+        text: writeClause(rule.clause),
+        reason: rule.reason,
+        expiry: readExpiry(rule.reason),
+        bugs: bugsByRule.get(rule) ?? [],
+    }));
+}
+/** Unless `wantsAll` is set, only the files that mention an expiry are parsed. */
+function listAnnotationUses(code, hiddenBugs, wantsAll) {
+    const getKey = ({ path, line, target }) => `${path}:${line}:${target.nameAt}`;
+    const bugsByAnnotation = indexBy(hiddenBugs, ({ annotations }) => annotations.map(getKey));
+    return code.files
+        .find((name) => SOURCE_FILE.test(name))
+        .filter((path) => wantsAll || mentionsExpiry(code.files.readText(path)))
+        .flatMap((path) => findSuppressionsIn(path, code))
+        .map((annotation) => ({
+        kind: 'annotation',
+        file: code.files.toWorkspacePath(annotation.path),
+        line: annotation.line,
+        text: `${annotation_use_describeAnnotation(annotation)}: ${annotation.patterns.map(({ text }) => text).join(', ') || 'every bug'}`,
+        reason: annotation.justification,
+        expiry: annotation.expiry,
+        bugs: bugsByAnnotation.get(getKey(annotation)) ?? [],
+    }));
+}
+function createExpiredNote({ kind, file, line, reason, expiry, bugs }) {
+    if (!expiry?.isPast)
+        return [];
+    const cause = expiry.isValid
+        ? `This ${kind} expired on ${expiry.date}, and still hides its bugs.`
+        : `This ${kind} counts as expired, because ${expiry.date} is not a date of the form 2027-03-01.`;
+    const message = `${cause}${reason ? ` Its reason: "${reason}".` : ''} Fix the bugs and remove the ${kind}, or give it a later date.`;
+    return [{ topic: 'expired', kind: 'expired', file, line, title: `Expired ${kind}`, message, bugs }];
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/review-suppressions.js
 
 
 
 
+
+
 /** Finds what each filter rule and each annotation such as `@SuppressFBWarnings` hides, and which of them the change adds. */
-async function reviewSuppressions({ inputs }, { sources, analyses, annotatedPaths }, filtered, { settings }) {
+async function reviewSuppressions({ inputs, options }, { sources, analyses, annotatedPaths }, filtered, { settings }) {
     const { code, locator } = sources;
     const rules = reviewFilters(filtered.filters, filtered.bugs, filtered.plans, code, analyses, settings);
     const capturedBugs = inputs.reports.flatMap(({ capture }) => capture?.suppressedInSource ?? []);
@@ -61906,8 +71423,20 @@ async function reviewSuppressions({ inputs }, { sources, analyses, annotatedPath
     const use = auditAnnotations(hiddenBugs, analyses, settings, code);
     const views = await filtered.diffs.fetchViews();
     const annotations = reviewAnnotations(annotatedPaths, views, use.hiddenBugs, inputs.analysed.checkout.repository);
-    const reviewNotes = [...rules.reviewNotes, ...filtered.reviewNotes, ...annotations.reviewNotes];
-    return { ...use, ...annotations, audit: rules.audit, reviewNotes };
+    const uses = [
+        ...listRuleUses(filtered.filters, filtered.bugs),
+        ...listAnnotationUses(code, use.hiddenBugs, options.exports.html !== undefined),
+    ];
+    const inlineFiles = new Set(filtered.filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])));
+    const newlyHidden = new Set(annotations.newlySuppressed);
+    const reviewNotes = [
+        ...rules.reviewNotes,
+        ...filtered.reviewNotes,
+        ...annotations.reviewNotes,
+        ...uses.flatMap(createExpiredNote),
+        ...findHiddenInNewCode(filtered.bugs, use.hiddenBugs.filter((bug) => !newlyHidden.has(bug)), views),
+    ].map((note) => (inlineFiles.has(note.file) ? { ...note, isInline: true } : note));
+    return { ...use, ...annotations, audit: rules.audit, uses, reviewNotes };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/review.js
@@ -61918,17 +71447,189 @@ async function reviewSuppressions({ inputs }, { sources, analyses, annotatedPath
 
 
 
+
 /** The whole pipeline, from the reports to the verdict. docs/architecture.md shows the same stages. */
 async function review(inputs, options, change, log) {
     const run = { inputs, options, change, log };
-    const located = await locateBugs(run);
+    const excused = await excuseModules(run);
+    const located = await locateBugs(run, excused.excusedModules);
     const filtered = await filterBugs(run, located);
     const known = await applyBaseline(run, located, filtered);
     const weakenings = await compareAnalyses(run, located, filtered, known);
     const scoped = await applyScope(run, located, filtered, known);
     const suppressions = await reviewSuppressions(run, located, filtered, known);
-    const result = await conclude(run, { located, filtered, known, weakenings, scoped, suppressions });
+    const result = await conclude(run, { excused, located, filtered, known, weakenings, scoped, suppressions });
     return { result, code: located.sources.code, analyses: located.analyses };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/save.js
+
+
+
+
+
+
+
+
+
+
+
+/** These elements of a report name only things on the machine that wrote it. */
+const LEFT_OUT = new Set(['AuxClasspathEntry', 'WrkDir', 'SuppressionFilter', 'FindBugsProfile']);
+/** All that a job's builds found, with everything settled that depends on their output folders and file times. */
+function describeSavedJob(analysed, appliedFiles, bugs, origin) {
+    const { checkout, history } = analysed;
+    const { project, repository } = checkout;
+    const removeMachinePaths = createPathRemover(checkout);
+    const contents = new Map();
+    const saveFile = ({ kind, name, path, content, origin: line, }) => {
+        const key = content && (0,external_node_crypto_.createHash)('sha256').update(content).digest('hex').slice(0, 20);
+        if (key)
+            getOrCreate(contents, key, () => packBytes(content));
+        return {
+            kind,
+            name: path ?? project.fromWorkspacePath(name) ?? getBaseName(paths_toSlashes(name)),
+            path,
+            content: key,
+            origin: line,
+        };
+    };
+    const saveAnalysis = (analysis) => {
+        const { reader, module, path, outcome, sourceSets, detectors, report, knowsSources, generatedFolders, onlyAnalyze, failedOnBugs, } = analysis;
+        return {
+            ...{
+                reader,
+                module,
+                path,
+                sourceSets,
+                detectors,
+                knowsSources,
+                generatedFolders,
+                onlyAnalyze,
+                failedOnBugs,
+            },
+            outcome: outcome,
+            settings: writeSettings(analysis.settings),
+            report: report && {
+                name: path ?? getBaseName(report.name),
+                xml: packReport(report, removeMachinePaths),
+                hiddenBy: listHidingCauses(report),
+            },
+            files: analysis.files.map(saveFile),
+            appliedFiles: appliedFiles.listFor(analysis).map(saveFile),
+            faults: analysis.faults.map((text) => removeMachinePaths(text)),
+            gaps: analysis.gaps.map((text) => removeMachinePaths(text)),
+            failure: analysis.failure && removeMachinePaths(analysis.failure),
+        };
+    };
+    const analyses = analysed.analyses.map(saveAnalysis);
+    const generatedPaths = collections_unique(bugs.map(({ source }) => source.path))
+        .filter(isDefined)
+        .filter(isInBuildOutput);
+    return {
+        [SAVED_MARK]: SAVED_FORMAT,
+        time: Date.now(),
+        commit: history.findCommit?.(),
+        ...origin,
+        gaps: analysed.gaps.map((text) => removeMachinePaths(text)),
+        analyses,
+        contents: Object.fromEntries(contents),
+        generatedSources: generatedPaths.map((path) => ({
+            path: toProjectPath(path, checkout),
+            content: packBytes(repository.read(path) ?? Buffer.alloc(0)),
+        })),
+    };
+}
+/** Makes the project's paths start at `newRoot`, and cuts the home and temporary folders off all others. */
+function createPathRemover({ project, workspace }) {
+    const createPattern = (folders) => {
+        const spellings = folders
+            .flatMap((folder) => [folder, paths_toSlashes(folder), escapeXml(folder)])
+            .filter(({ length }) => length > 1);
+        const sources = spellings
+            .sort((a, b) => b.length - a.length)
+            .map((text) => text.replace(/[^\w/]/g, '\\$&'));
+        return new RegExp(`(?<![\\w.])(?:${sources.join('|')})(?:[\\\\/]|(?![\\w.-]))`, 'g');
+    };
+    const inProject = createPattern([project.root, (0,external_node_fs_namespaceObject.realpathSync)(project.root)]);
+    const elsewhere = createPattern([workspace.root, (0,external_node_os_namespaceObject.homedir)(), (0,external_node_os_namespaceObject.tmpdir)(), process.env.RUNNER_TEMP ?? '']);
+    return (text, newRoot = '') => text.replace(inProject, newRoot).replace(elsewhere, '/elsewhere/');
+}
+/** The report's own text, in UTF-8. Its bugs stay as they are, because their hashes depend on every value. */
+function packReport({ source }, removeMachinePaths) {
+    const blocks = [];
+    let pending = '';
+    const write = (text) => {
+        pending += text;
+        if (pending.length < BLOCK_BYTES)
+            return;
+        blocks.push(...packBytes(Buffer.from(pending)));
+        pending = '';
+    };
+    const openNames = [];
+    const copy = (text) => {
+        if (openNames[1] === 'BugInstance')
+            write(text);
+        // An error's digest ignores absolute folders, so a path in an error has to stay absolute.
+        else if (!openNames.some((name) => LEFT_OUT.has(name)))
+            write(removeMachinePaths(text, openNames[1] === 'Project' ? '' : '/project/'));
+    };
+    new XmlScanner(source).run({
+        onStartTag(name, tag) {
+            openNames.push(name);
+            copy(tag);
+        },
+        onEndTag(tag = '') {
+            copy(tag);
+            openNames.pop();
+        },
+        wantsText: () => true,
+        onText: (text) => copy(removeForbidden(text).replaceAll('>', '&gt;')),
+    });
+    return [...blocks, ...packBytes(Buffer.from(pending))];
+}
+function listHidingCauses({ capture, bugs }) {
+    if (!capture)
+        return undefined;
+    const causes = [];
+    for (const bug of bugs)
+        causes[bug.index] = [...(capture.hiddenBy.get(bug) ?? [])];
+    for (const bug of capture.suppressedInSource)
+        causes[bug.index] = ['annotation'];
+    return Array.from(causes, (ofBug) => ofBug ?? []);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/save-job.js
+
+
+
+
+
+
+
+
+/** `save-to`: writes this job's analyses into a folder, and leaves the verdict to the job that reads them. */
+async function saveJob(inputs, options, origin, log) {
+    const { analysed } = inputs;
+    const { workspace } = analysed.checkout;
+    const change = createLocalChange({
+        fetchDiff: () => Promise.resolve(createUnknownDiff('the analysis is only saved')),
+    });
+    const { analyses, bugs, sources } = await locateBugs({ inputs, options, change, log });
+    const hiddenBugs = inputs.reports
+        .flatMap(({ capture }) => capture?.suppressedInSource ?? [])
+        .map((bug) => sources.locator.locateBug(bug));
+    const matrix = options.matrixJob && { job: origin.job ?? '', ...options.matrixJob };
+    const saved = describeSavedJob(analysed, analyses.coverage.appliedFiles, bugs.concat(hiddenBugs), {
+        head: origin.head,
+        matrix,
+    });
+    // Artifacts are often merged into one folder, where equal names would collide.
+    const name = paths_joinPath(workspace.normalize(paths_toSlashes(options.saveTo ?? '')), `spotbugs-${(0,external_node_crypto_.randomUUID)()}${SAVED_ENDING}`);
+    await writeOutputFiles([{ option: 'save-to', name, produce: Buffer.from(`${JSON.stringify(saved)}\n`) }], {
+        workspace,
+    });
+    log.info(`Saved ${text_pluralize(saved.analyses.length, 'SpotBugs run')} with ${text_pluralize(bugs.length, 'bug')} to ${name}. To check them, give that folder as the path input.`);
 }
 
 ;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/context.js
@@ -62317,7 +72018,7 @@ function extractUrlVariableNames(url) {
 }
 
 // pkg/dist-src/util/omit.js
-function omit(object, keysToOmit) {
+function dist_bundle_omit(object, keysToOmit) {
   const result = { __proto__: null };
   for (const key of Object.keys(object)) {
     if (keysToOmit.indexOf(key) === -1) {
@@ -62462,12 +72163,12 @@ function dist_bundle_expand(template, context) {
 }
 
 // pkg/dist-src/parse.js
-function parse(options) {
+function dist_bundle_parse(options) {
   let method = options.method.toUpperCase();
   let url = (options.url || "/").replace(/:([a-z]\w+)/g, "{$1}");
   let headers = Object.assign({}, options.headers);
   let body;
-  let parameters = omit(options, [
+  let parameters = dist_bundle_omit(options, [
     "method",
     "baseUrl",
     "url",
@@ -62481,7 +72182,7 @@ function parse(options) {
     url = options.baseUrl + url;
   }
   const omittedParameters = Object.keys(options).filter((option) => urlVariableNames.includes(option)).concat("baseUrl");
-  const remainingParameters = omit(parameters, omittedParameters);
+  const remainingParameters = dist_bundle_omit(parameters, omittedParameters);
   const isBinaryRequest = /application\/octet-stream/i.test(headers.accept);
   if (!isBinaryRequest) {
     if (options.mediaType.format) {
@@ -62528,7 +72229,7 @@ function parse(options) {
 
 // pkg/dist-src/endpoint-with-defaults.js
 function endpointWithDefaults(defaults, route, options) {
-  return parse(merge(defaults, route, options));
+  return dist_bundle_parse(merge(defaults, route, options));
 }
 
 // pkg/dist-src/with-defaults.js
@@ -62539,7 +72240,7 @@ function withDefaults(oldDefaults, newDefaults) {
     DEFAULTS: DEFAULTS2,
     defaults: withDefaults.bind(null, DEFAULTS2),
     merge: merge.bind(null, DEFAULTS2),
-    parse
+    parse: dist_bundle_parse
   });
 }
 
@@ -67104,6 +76805,7 @@ class Api {
             }
             catch (thrown) {
                 const error = classify(thrown);
+                this.log.debug(`The request failed: ${error.message}`);
                 const isLast = attempt === ATTEMPTS;
                 if (error.kind !== 'unclear' && error.kind !== 'rate-limited')
                     throw error;
@@ -67144,8 +76846,11 @@ class Api {
         // A timer that outlived its request would keep the body in memory.
         const stop = new AbortController();
         const timer = setTimeout(() => stop.abort(new Error(`no answer in ${TIMEOUT_MS / 1000} s`)), TIMEOUT_MS);
+        const request = route.replace('{repository}', this.slug);
+        const { method, url } = this.octokit.request.endpoint(request, { ...parameters, data: undefined });
+        this.log.debug(`${method} ${url}`);
         const { data } = (await this.octokit
-            .request(route.replace('{repository}', this.slug), { ...parameters, request: { signal: stop.signal } })
+            .request(request, { ...parameters, request: { signal: stop.signal } })
             .finally(() => clearTimeout(timer)));
         // Octokit hands over a reply that broke off half way as text.
         if (typeof data !== 'object' || data === null || data instanceof ArrayBuffer) {
@@ -67191,39 +76896,6 @@ function classify(error) {
 function parseRetryAfter(header) {
     const waitMs = /^\d+$/.test(header ?? '') ? Number(header) * 1000 : Date.parse(header ?? '') - Date.now();
     return Number.isNaN(waitMs) ? undefined : Math.max(0, waitMs);
-}
-
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/git.js
-
-/** Runs a git command that only reads. Throws git's own words when it fails. */
-function runGit(folder, args, input = '') {
-    const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, {
-        cwd: folder,
-        input,
-        env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1', GIT_TERMINAL_PROMPT: '0' },
-        maxBuffer: 1024 * 1024 * 1024,
-    });
-    if (error)
-        throw new Error(`git cannot be run: ${error.message}`);
-    if (status !== 0) {
-        throw new Error(stderr.toString().trim().split('\n', 1).join('') || `git exited with ${status ?? 'a signal'}`);
-    }
-    return stdout;
-}
-/** The command's output as text, without its last line break. */
-function askGit(folder, ...args) {
-    return runGit(folder, args).toString().replace(/\n$/, '');
-}
-/** Like `askGit`, but gives undefined if the command fails. */
-function tryGit(folder, ...args) {
-    try {
-        return askGit(folder, ...args);
-    }
-    catch {
-        return undefined;
-    }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/checkout.js
@@ -67904,7 +77576,7 @@ async function findMergedFiles(merge, paths, context) {
     }
     const unknownCount = unresolvedPaths.filter((path) => files.get(path) === 'unknown').length;
     if (unknownCount > 0) {
-        log.warn(`The lines of ${pluralize(unknownCount, 'file')} could not be mapped from the merge commit to the head commit (${why}), so annotations there may be off.`);
+        log.warn(`The lines of ${text_pluralize(unknownCount, 'file')} could not be mapped from the merge commit to the head commit (${why}), so annotations there may be off.`);
     }
     return files;
 }
@@ -67949,7 +77621,7 @@ class RemoteHead {
             : tryCompare(api, checkedOutSha, event.headSha));
         if (!commit && holdsEdits(repository, diff))
             return repository;
-        const builtHere = analysed.analyses.flatMap(({ report }) => report && wasBuiltHere(report, analysed) ? report.name : []);
+        const builtHere = analysed.analyses.flatMap(({ report, savedIn }) => report && savedIn === undefined && wasBuiltHere(report, analysed) ? report.name : []);
         if (builtHere.length > 0) {
             this.warnings.push(`The checkout is not this pull request's code but ${checkedOutSha.slice(0, 7)}, and ${text_formatList(builtHere)} seems to be built from it. ` +
                 'Analyse the head in a pull_request workflow, and download its reports to a folder outside the checkout.');
@@ -67976,7 +77648,7 @@ class RemoteHead {
         const unreadCount = countWhere(neededPaths, isUnread);
         if (unreadCount === 0)
             return;
-        this.warnings.push(`${pluralize(unreadCount, 'source file')} could not be read from the head commit (${why}), so a bug that a declaration causes may be missed.`);
+        this.warnings.push(`${text_pluralize(unreadCount, 'source file')} could not be read from the head commit (${why}), so a bug that a declaration causes may be missed.`);
     }
 }
 /** `diff` is the change itself, and `fromBase` is what the checkout has beyond the head. */
@@ -68179,18 +77851,31 @@ function placeOnBranch(event, branch, slug) {
         : { ...event, head: { branch, slug } };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/plain.js
-/** Marks that make text read in another order than it is written. */
-const BIDIRECTIONAL = /\p{Bidi_Control}/gu;
-/**
- * One line that is only text to a terminal and to the Actions runner: no escape sequences, and neither form of
- * workflow command (`::name` at the start of a line, `##[name]` anywhere).
- */
-function plain_toPlainLine(text) {
-    return text
-        .replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]+/gu, ' ')
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*)::/, '$1: :');
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/local-command.js
+
+
+
+
+const NO_EFFECT_ON_VERDICT = matchWords('title token annotate max-annotations comment sha output-.* sarif-suppressed matrix-job');
+const NEEDS_BASE = matchWords('scope filter-from baseline-from require-justification');
+/** The command that gives this run's verdict in a developer's clone. `inputs` are those that differ from their default. */
+function writeLocalCommand(inputs, event, { places, analysis }) {
+    const branch = event.pullRequests[0]?.baseBranch ?? event.queueBranch;
+    const base = branch === undefined ? event.previousSha : `origin/${branch}`;
+    const words = base === undefined ? [] : ['--base', base];
+    // Downloaded analyses are in a folder of the runner, and the developer's own build takes their place.
+    const wasDownloaded = analysis.analyses.some(({ savedIn }) => savedIn);
+    for (const [name, value] of inputs) {
+        if (NO_EFFECT_ON_VERDICT.test(name) || (name === 'path' && wasDownloaded))
+            continue;
+        if (base === undefined && NEEDS_BASE.test(name))
+            return undefined;
+        const entries = isInlineFilter(value) ? [value] : value.split('\n').map((line) => line.trim());
+        for (const entry of entries.filter((line) => line !== '' && !line.startsWith('#'))) {
+            words.push(`--${name}`, removeFolder(places.repositoryFolder, entry) ?? entry);
+        }
+    }
+    return ['findbugs-filter', ...words.map(quoteForShell)].join(' ');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/annotations.js
@@ -68214,7 +77899,7 @@ class AnnotationWriter {
     writeSnippet;
     constructor(result) {
         this.result = result;
-        this.writeSnippet = createSnippetWriter(result.bugs.findings);
+        this.writeSnippet = snippet_createSnippetWriter(result.bugs.findings);
     }
     /** Worst first. */
     listPending() {
@@ -68264,96 +77949,9 @@ class AnnotationWriter {
 function listBugs(bugs) {
     const lines = bugs
         .slice(0, MAX_LISTED_BUGS)
-        .map((located) => text_shorten(`- ${located.bug.type} at ${formatLocation(located)}`, 500));
+        .map((located) => text_shorten(`- ${located.bug.type} at ${describe_formatLocation(located)}`, 500));
     const unlistedCount = bugs.length - lines.length;
     return unlistedCount > 0 ? [...lines, `- and ${formatNumber(unlistedCount)} more`] : lines;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/markdown.js
-
-
-const ZERO_WIDTH_SPACE = '&#8203;';
-const HTML = { '<': '&lt;', '>': '&gt;', '&': '&amp;' };
-const INLINE_MARKUP = /[<>&\\`*[\]|~$]/;
-const UNDERSCORE_AT_WORD_EDGE = /(?<![\p{L}\d])_|_(?![\p{L}\d])/u;
-const LIST_OR_HEADING = /^[-+#=]|(?<=^\d+)[.)]/;
-const MARKUP = matchAnyOf([INLINE_MARKUP, UNDERSCORE_AT_WORD_EDGE, LIST_OR_HEADING], 'gu');
-const MENTION_OR_ISSUE = /@|#(?=\d)|GH(?=-\d)/;
-const URL_OR_EMOJI = /:(?=\/\/|[\w+-]+:)|www(?=\.)/;
-const AUTOMATIC_LINK = matchAnyOf([MENTION_OR_ISSUE, URL_OR_EMOJI], 'gi');
-const toOneLine = (raw, length) => text_shorten(raw.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ').trim(), length);
-/** Text that stays text: no markup, HTML, link, mention, issue reference or emoji. */
-function formatText(raw, length = 300) {
-    return toOneLine(raw, length)
-        .replace(MARKUP, (char) => HTML[char] ?? `\\${char}`)
-        .replace(AUTOMATIC_LINK, `$&${ZERO_WIDTH_SPACE}`);
-}
-/** A code span where that is safe in any context, else plain text. */
-function formatCode(raw, length = 200) {
-    const line = toOneLine(raw, length);
-    return line === '' || /[`|\\<>[\]@]/.test(line) ? formatText(line, length) : `\`${line}\``;
-}
-/** XML as a code span, if it has only the characters that rules usually do. */
-function formatXmlCode(xml) {
-    return xml.length <= 1000 && /^[\p{L}\d_$.,<>="/ \\~+*[\]&;-]+$/u.test(xml) ? `\`${xml}\`` : undefined;
-}
-function formatLink(label, url) {
-    return url === undefined
-        ? label
-        : `[${label}](${url.replace(/[()\s|<>\\]/g, (char) => `%${char.charCodeAt(0).toString(16).padStart(2, '0')}`)})`;
-}
-/** At most `limit` rows, and a line that says how many were cut. An empty column is left out. Cells must already be Markdown. */
-function formatTable(heads, items, listCells, limit, total = items.length) {
-    const shownRows = items.slice(0, limit).map(listCells);
-    const isFilled = heads.map((_head, column) => shownRows.some((values) => values[column] !== ''));
-    const formatRow = (values) => `| ${values.filter((_value, column) => isFilled[column]).join(' | ')} |`;
-    const lines = shownRows.length === 0
-        ? []
-        : [formatRow(heads), formatRow(heads.map(() => '---')), ...shownRows.map(formatRow)];
-    const cutCount = total - shownRows.length;
-    return [
-        ...lines,
-        ...(cutCount > 0 ? ['', `Cut to fit: ${formatNumber(cutCount)} more not shown.`] : []),
-    ].join('\n');
-}
-/** `title` is HTML, so it must not hold text from a report or filter. */
-function formatDetails(title, body) {
-    return `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
-}
-function formatDetailsInCell(title, body) {
-    return `<details><summary>${title}</summary>${body}</details>`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary-context.js
-
-
-
-
-
-const MAX_BUGS_IN_CELL = 10;
-function linkToBug(located, { links }) {
-    const { shownAt } = located;
-    return shownAt
-        ? formatLink(formatCode(`${getBaseName(shownAt.path)}:${shownAt.line}`), links.toLine(shownAt))
-        : formatCode(formatLocation(located));
-}
-function listBugLinks(bugs, context) {
-    const lines = bugs
-        .slice(0, Math.min(context.rows, MAX_BUGS_IN_CELL))
-        .map((located) => `${formatCode(located.bug.type)} at ${linkToBug(located, context)}`);
-    if (bugs.length > lines.length)
-        lines.push(`and ${formatNumber(bugs.length - lines.length)} more`);
-    return lines.join('<br>');
-}
-function linkToPattern({ bug }) {
-    return formatLink(formatCode(bug.type), bug.type.length > 200 ? undefined : getHelpUrl(bug));
-}
-/** A line of a filter or a build file. */
-function linkToFile({ file, line }, { result, links }) {
-    const { repositoryFolder, shownFiles } = result.places;
-    const path = removeFolder(repositoryFolder, file);
-    const place = path === undefined ? undefined : toHeadPlace({ path, line }, shownFiles);
-    return formatLink(formatCode(`${file}:${place?.line ?? line}`), place && links.toLine(place));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary-annotations.js
@@ -68362,29 +77960,21 @@ function linkToFile({ file, line }, { result, links }) {
 
 
 
-/** The suppression annotations that the change adds, and those that hide nothing. */
+/** The suppression annotations that the change adds. */
 function* writeAnnotationSections(context) {
     const { result, rows } = context;
-    const { unusedAnnotations, notes } = result.suppressions;
-    const addedAnnotations = notes.flatMap(({ annotation, bugs }) => (annotation ? { annotation, bugs } : []));
-    if (addedAnnotations.length === 0 && unusedAnnotations.length === 0)
+    const additions = result.suppressions.notes.flatMap(({ annotation, bugs }) => annotation ? { annotation, bugs } : []);
+    if (additions.length === 0)
         return;
-    const heads = ['Where', 'Annotation', 'Patterns', 'Justification'];
-    const listCells = (annotation) => [
+    yield '### Suppression annotations';
+    yield `**This change adds or widens ${text_pluralize(additions.length, 'annotation')}**`;
+    yield formatTable(['Where', 'Annotation', 'Patterns', 'Justification', 'Hides'], additions, ({ annotation, bugs }) => [
         linkToFile({ file: result_toWorkspaceName(annotation.path, result), line: annotation.line }, context),
-        formatText(describeAnnotation(annotation)),
+        formatText(annotation_use_describeAnnotation(annotation)),
         annotation.patterns.map((pattern) => formatCode(pattern.text)).join(', ') || '⚠️ None, so every bug',
         annotation.justification === undefined ? '⚠️ None' : formatText(annotation.justification),
-    ];
-    yield '### Suppression annotations';
-    if (addedAnnotations.length > 0) {
-        yield `**This change adds or widens ${pluralize(addedAnnotations.length, 'annotation')}**`;
-        yield formatTable([...heads, 'Hides'], addedAnnotations, ({ annotation, bugs }) => [...listCells(annotation), listBugLinks(bugs, context)], rows);
-    }
-    if (unusedAnnotations.length > 0) {
-        const title = `${pluralize(unusedAnnotations.length, 'annotation')} that hid no bug in this analysis`;
-        yield formatDetails(title, formatTable(heads, unusedAnnotations, listCells, rows));
-    }
+        listBugLinks(bugs, context),
+    ], rows);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary-bugs.js
@@ -68412,7 +78002,7 @@ function groupSurvivors({ survivors, findings }) {
         unplaced: survivors.filter((survivor) => survivor.shownAt === undefined),
         kept: survivors.filter(({ keptBecause }) => keptBecause !== undefined),
         cells: new Map(),
-        writeSnippet: createSnippetWriter(findings),
+        writeSnippet: snippet_createSnippetWriter(findings),
     };
 }
 function* writeBugSections(context, groups) {
@@ -68432,18 +78022,18 @@ function* writeBugSections(context, groups) {
     const unfoldedCount = Math.min(UNFOLDED, rows);
     const foldedCount = survivors.length - unfoldedCount;
     if (survivors.length > 0) {
-        yield foldedCount > 0 ? `### Worst ${unfoldedCount} of ${pluralize(survivors.length, 'bug')}` : '### Bugs';
+        yield foldedCount > 0 ? `### Worst ${unfoldedCount} of ${text_pluralize(survivors.length, 'bug')}` : '### Bugs';
         yield writeBugTable(survivors.slice(0, unfoldedCount));
     }
     if (foldedCount > 0) {
-        yield formatDetails(pluralize(foldedCount, 'more bug'), writeBugTable(survivors.slice(unfoldedCount, unfoldedCount + rows), foldedCount));
+        yield formatDetails(text_pluralize(foldedCount, 'more bug'), writeBugTable(survivors.slice(unfoldedCount, unfoldedCount + rows), foldedCount));
     }
     const isExplained = patterns.some(({ first }) => describePattern(first.bug));
     if (foldedCount > 0 || isExplained) {
         yield formatDetails(isExplained ? 'Why these patterns matter' : 'Bugs by pattern', formatTable(['Bugs', 'Pattern', 'Meaning'], patterns, listPatternCells, rows));
     }
-    yield* writeFoldedTable(`${pluralize(unplaced.length, 'bug')} without an annotation, but counted`, unplaced, 'Why', (survivor) => [linkToBug(survivor, context), linkToPattern(survivor), formatText(survivor.unplaced)]);
-    yield* writeFoldedTable(`${pluralize(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', (survivor) => [
+    yield* writeFoldedTable(`${text_pluralize(unplaced.length, 'bug')} without an annotation, but counted`, unplaced, 'Why', (survivor) => [linkToBug(survivor, context), linkToPattern(survivor), formatText(survivor.unplaced)]);
+    yield* writeFoldedTable(`${text_pluralize(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', (survivor) => [
         linkToBug(survivor, context),
         linkToPattern(survivor),
         formatText(survivor.keptBecause ?? ''),
@@ -68453,8 +78043,8 @@ function* writeBugSections(context, groups) {
         yield '### Existing bugs, now recorded';
         yield formatTable(['Where', 'Pattern', 'Bug'], recordedFindings, listDescribedCells, rows);
     }
-    yield* writeFoldedTable(`${pluralize(newlyBaselined.length, 'bug')} newly baselined by this change`, newlyBaselined, 'Description', listDescribedCells);
-    yield* writeFoldedTable(`${pluralize(fixed.length, 'baseline bug')} fixed`, fixed, 'Description', (fixedBug) => listFixedCells(fixedBug, context));
+    yield* writeFoldedTable(`${text_pluralize(newlyBaselined.length, 'bug')} newly baselined by this change`, newlyBaselined, 'Description', listDescribedCells);
+    yield* writeFoldedTable(`${text_pluralize(fixed.length, 'baseline bug')} fixed`, fixed, 'Description', (fixedBug) => listFixedCells(fixedBug, context));
 }
 function listBugCells(survivor, snippet, context) {
     const { bug, filters } = survivor;
@@ -68528,7 +78118,7 @@ function* writeFilterSections(context) {
             use.basis.kind === 'build file' ? linkToFile(use.basis.origin, context) : describeBasis(use),
         ];
         if (filters.length > 0) {
-            yield formatDetails(pluralize(filters.length, 'filter file'), formatTable(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, writeCells, rows));
+            yield formatDetails(text_pluralize(filters.length, 'filter file'), formatTable(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, writeCells, rows));
         }
     }
     if (buildNotes.length > 0) {
@@ -68536,27 +78126,41 @@ function* writeFilterSections(context) {
             note.file === undefined ? '' : formatCode(formatOrigin(note)),
             formatText(note.message, 500),
         ], rows);
-        yield formatDetails(`${pluralize(buildNotes.length, 'note')} on the build`, body);
+        yield formatDetails(`${text_pluralize(buildNotes.length, 'note')} on the build`, body);
+    }
+}
+/** The notes of one topic, as a table that is folded if it is long. */
+function writeNoteTable(context, title, topic, heads, writeCell) {
+    const reviewNotes = context.result.suppressions.notes.filter((reviewNote) => reviewNote.topic === topic);
+    if (reviewNotes.length === 0)
+        return [];
+    const body = formatTable(heads, reviewNotes, (note) => [linkToFile(note, context), writeCell(note)], context.rows);
+    return [reviewNotes.length <= summary_filters_UNFOLDED ? `**${title}**\n\n${body}` : formatDetails(title, body)];
+}
+function* writeUpkeepSections(context) {
+    const { result, rows } = context;
+    const { counts } = result.verdict;
+    const describe = ({ message, bugs }) => [formatText(message, 800), listBugLinks(bugs, context)].filter(Boolean).join('<br>');
+    const heads = ['Where', 'Note'];
+    yield* writeNoteTable(context, text_pluralize(counts.expired, 'expired suppression'), 'expired', heads, describe);
+    yield* writeNoteTable(context, `${text_pluralize(counts['hidden-in-new-code'], 'bug')} hidden in new code`, 'hidden', heads, describe);
+    yield* writeNoteTable(context, 'Baselines to prune', 'fixed', heads, ({ message }) => formatText(message, 800));
+    for (const section of listUpkeepSections(result)) {
+        const table = formatTable(['Where', 'Reason', 'Note'], section.rows, (row) => [linkToFile(row, context), formatText(row.reason ?? '', 200), formatText(row.note, 600)], rows);
+        yield formatDetails(section.title, table);
     }
 }
 function* writeNoteSections(context) {
-    const { result, rows } = context;
-    const writeSection = (title, topic, heads, writeCell) => {
-        const reviewNotes = result.suppressions.notes.filter((reviewNote) => reviewNote.topic === topic);
-        const body = formatTable(heads, reviewNotes, (reviewNote) => [linkToFile(reviewNote, context), writeCell(reviewNote)], rows);
-        return reviewNotes.length === 0
-            ? []
-            : [reviewNotes.length <= summary_filters_UNFOLDED ? `**${title}**\n\n${body}` : formatDetails(title, body)];
-    };
+    const { result } = context;
     const listHiddenBugs = ({ bugs }) => listBugLinks(bugs, context) ||
         'Not known, because the build filtered its reports. The capture step would show it.';
     const count = result.verdict.counts['newly-suppressed'] - result.suppressions.newlySuppressedInSource.length;
     const title = count > 0
-        ? `${pluralize(count, 'bug')} newly suppressed by this change`
+        ? `${text_pluralize(count, 'bug')} newly suppressed by this change`
         : 'Rules that this change adds or widens';
-    yield* writeSection(title, 'change', ['New or widened rule', 'Hides'], listHiddenBugs);
-    yield* writeSection('Rules that this change adds without a reason', 'unjustified-rule', ['Where', 'Problem'], ({ message }) => formatText(message));
-    yield* writeSection(pluralize(result.verdict.tally.filterProblems, 'filter problem'), 'problem', ['Where', 'Problem'], ({ message }) => formatText(message, 500));
+    yield* writeNoteTable(context, title, 'change', ['New or widened rule', 'Hides'], listHiddenBugs);
+    yield* writeNoteTable(context, 'Rules that this change adds without a reason', 'unjustified-rule', ['Where', 'Problem'], ({ message }) => formatText(message));
+    yield* writeNoteTable(context, text_pluralize(result.verdict.tally.filterProblems, 'filter problem'), 'problem', ['Where', 'Problem'], ({ message }) => formatText(message, 500));
 }
 function* writeAuditSections(context) {
     const { result, rows } = context;
@@ -68569,34 +78173,14 @@ function* writeAuditSections(context) {
         const body = formatTable(['Hides', 'Rule', 'Reason'], busiestRules, ({ rule, matches }) => [formatNumber(matches), linkToFile(rule, context), formatReason(rule)], Math.min(rows, BUSIEST_RULES));
         yield formatDetails('Rules that hide the most', body);
     }
-    const writeCells = (unusedRule) => [
-        linkToFile(unusedRule.rule, context),
-        formatReason(unusedRule.rule),
-        formatText(explainUnused(unusedRule), 600),
-    ];
-    const listUnused = (rules, noun, rest) => rules.length === 0
-        ? []
-        : [
-            formatDetails(`${pluralize(rules.length, noun)}${rest}`, formatTable(['Rule', 'Reason', 'Why'], rules, writeCells, rows)),
-        ];
-    const actionableRules = listActionableRules(audit);
-    yield* listUnused(actionableRules.filter(({ kind }) => kind === 'near-miss'), 'rule', ' to fix, each missing the bug that it was written for');
-    yield* listUnused(actionableRules.filter(({ kind }) => kind === 'dead'), 'unused rule', ', with no matching bug in these reports');
-    yield* listUnused(audit.unused.filter(({ kind }) => kind === 'unanalysed'), 'rule', ' for code that was not analysed');
     if (audit.preApplied.length > 0) {
         yield formatText(adviseOnAppliedFilters(text_formatList(audit.preApplied.map(({ file }) => file), 1)), 1000);
     }
-}
-function explainUnused(unusedRule) {
-    if (unusedRule.kind === 'near-miss')
-        return unusedRule.advice;
-    return unusedRule.kind === 'unanalysed' ? unusedRule.why : '';
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/upgrade.js
 
 
-const PLAIN_WORD = /^[\w./,-]+$/;
 /** What to tell about the bugs that a SpotBugs upgrade found in untouched code. */
 function describeUpgradeBugs(result) {
     const bugs = result.bugs.survivors.filter(({ foundByUpgrade }) => foundByUpgrade !== undefined);
@@ -68607,14 +78191,14 @@ function describeUpgradeBugs(result) {
         .map(([type, { length }]) => ({ type, count: length }))
         .sort((first, second) => second.count - first.count);
     return {
-        sentence: `The upgrade (${upgrades}) found ${pluralize(bugs.length, 'bug')} in code that this change does not touch. Such bugs do not block.`,
+        sentence: `The upgrade (${upgrades}) found ${text_pluralize(bugs.length, 'bug')} in code that this change does not touch. Such bugs do not block.`,
         patterns,
         command: writeBaselineCommand('--update', result),
     };
 }
 /** Undefined when the baseline is not a file. */
 function writeBaselineCommand(flag, { baseline: { files: [file], }, }) {
-    return file === undefined ? undefined : `findbugs-filter baseline ${flag} ${quote(file)}`;
+    return file === undefined ? undefined : `findbugs-filter baseline ${flag} ${quoteForShell(file)}`;
 }
 /** What to do about an analysis that is weaker than the baseline's. */
 function adviseOnWeakening(result) {
@@ -68622,9 +78206,6 @@ function adviseOnWeakening(result) {
     return command === undefined
         ? 'If that is on purpose, merge the change: the next record of the base branch then has the new settings.'
         : `If that is on purpose, run this command and commit the file: ${command}`;
-}
-function quote(argument) {
-    return PLAIN_WORD.test(argument) ? argument : `'${argument.replaceAll("'", `'\\''`)}'`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary.js
@@ -68641,15 +78222,25 @@ const summary_ICONS = { failure: '❌', neutral: '⚠️', success: '✅' };
 const ROW_LIMITS = [500, 250, 120, 60, 30, 10, 3, 0];
 const MAX_NOTICES = 8;
 const MAX_TOP_ROWS = 50;
+const MAX_COMMAND_LENGTH = 5000;
 /** Writes the Markdown summary, with as many rows in its tables as fit. */
-function createSummaryWriter(result, settings) {
+function createSummaryWriter({ result, code }, settings) {
     const groups = groupSurvivors(result.bugs);
+    const debtSection = [...writeDebtSection({ result, code, rows: 0, links: settings.links })];
     return (maxBytes) => {
         const topSections = [...writeTopSections(result, settings)];
         let markdown = '';
         for (const rows of ROW_LIMITS) {
-            const context = { result, rows, links: settings.links };
-            markdown = `${[...topSections, ...writeBugSections(context, groups), ...writeAnnotationSections(context), ...writeFilterSections(context)].join('\n\n')}\n`;
+            const context = { result, code, rows, links: settings.links };
+            const sections = [
+                ...topSections,
+                ...writeBugSections(context, groups),
+                ...debtSection,
+                ...writeAnnotationSections(context),
+                ...writeFilterSections(context),
+                ...writeUpkeepSections(context),
+            ];
+            markdown = `${sections.join('\n\n')}\n`;
             if (Buffer.byteLength(markdown) <= maxBytes)
                 break;
         }
@@ -68659,7 +78250,7 @@ function createSummaryWriter(result, settings) {
 function renderFailure(name, message) {
     return `## ❌ ${formatText(name)} could not be checked\n\n${formatText(message, 4000)}\n`;
 }
-function* writeTopSections(result, { name, notices: all, defaultBranch, links }) {
+function* writeTopSections(result, { name, notices: all, defaultBranch, links, localCommand }) {
     const { counts, gate, isMostlyOld } = result.verdict;
     const { incomplete } = result.analysis;
     yield `## ${summary_ICONS[gate.conclusion]} ${formatText(name, 100)} · ${formatText(writeHeadline(result), 1000)}`;
@@ -68667,6 +78258,9 @@ function* writeTopSections(result, { name, notices: all, defaultBranch, links })
     const steps = listNextSteps(result.verdict);
     if (steps.length > 0)
         yield `**Next:** ${steps.join(' ')}`;
+    if (gate.conclusion !== 'success' && localCommand && localCommand.length <= MAX_COMMAND_LENGTH) {
+        yield `To get this verdict on your machine, run the build, and then:\n\n${formatCodeBlock(localCommand, 'sh')}`;
+    }
     if (isMostlyOld)
         yield writeAdoptionLines(defaultBranch);
     if (counts.total > 0)
@@ -68676,19 +78270,17 @@ function* writeTopSections(result, { name, notices: all, defaultBranch, links })
     if (gate.isIncomplete) {
         const reasons = incomplete.slice(0, MAX_NOTICES).map((reason) => `- ${formatText(reason, 800)}`);
         const moreSections = incomplete.length > reasons.length
-            ? [`- The log has ${pluralize(incomplete.length - reasons.length, 'more reason')}.`]
+            ? [`- The log has ${text_pluralize(incomplete.length - reasons.length, 'more reason')}.`]
             : [];
         yield `**The analysis is incomplete:**\n\n${[...reasons, ...moreSections].join('\n')}`;
     }
-    const { knownErrors } = result.analysis;
-    if (knownErrors.length > 0) {
-        yield `**Analysis errors that the baseline also had:** ${formatText(describeAnalysisErrors(knownErrors), 1000)}`;
-    }
+    for (const note of listCoverageNotes(result))
+        yield formatText(note, 5000);
     const notices = all.filter((notice) => !incomplete.includes(notice));
     // The last notices are about publishing, and say what was cut.
     const shownNotices = notices.slice(-MAX_NOTICES).map((notice) => `> ${formatText(notice, 600)}`);
     if (notices.length > shownNotices.length) {
-        shownNotices.push(`> The log has ${pluralize(notices.length - shownNotices.length, 'more warning')}.`);
+        shownNotices.push(`> The log has ${text_pluralize(notices.length - shownNotices.length, 'more warning')}.`);
     }
     if (shownNotices.length > 0)
         yield shownNotices.join('\n>\n');
@@ -68750,12 +78342,15 @@ function listNextSteps({ gate, counts, tally, hasGeneratedSurvivor }) {
         hasGeneratedSurvivor &&
             'Some bugs are in generated code. To leave those out, set `exclude-generated: true`.',
         counts['newly-suppressed'] > 0 &&
-            `Review the ${pluralize(counts['newly-suppressed'], 'bug')} that this change suppresses, listed below.`,
+            `Review the ${text_pluralize(counts['newly-suppressed'], 'bug')} that this change suppresses, listed below.`,
         gate.violations.includes('unjustified') &&
             'Give a reason for each annotation and filter rule that this change adds.',
         counts['newly-baselined'] > 0 &&
-            `Review the ${pluralize(counts['newly-baselined'], 'bug')} that this change adds to the baseline.`,
-        tally.filterProblems > 0 && `Fix the ${pluralize(tally.filterProblems, 'problem')} under Filters.`,
+            `Review the ${text_pluralize(counts['newly-baselined'], 'bug')} that this change adds to the baseline.`,
+        gate.violations.includes('expired') &&
+            'Fix the bugs of each expired suppression, or give it a later date.',
+        gate.violations.includes('fixed') && 'Prune the baseline with the command below, and commit the file.',
+        tally.filterProblems > 0 && `Fix the ${text_pluralize(tally.filterProblems, 'problem')} under Filters.`,
         gate.violations.includes('unused-rules') && 'Remove or fix the unused rules listed under Filters.',
     ].filter((step) => step !== false);
 }
@@ -68855,14 +78450,15 @@ class Publisher {
         this.runner = runner;
         this.sha = options.sha ?? event.headSha;
     }
-    async publish(review, repository) {
+    async publish(review, repository, localCommand) {
         const { options, runner } = this;
         const { result } = review;
         const { gate } = result.verdict;
         const title = options.title === undefined
             ? writeVerdictLine(result)
             : `${options.title}${gate.isIncomplete ? ' (incomplete)' : ''}${gate.isWeakened ? ' (weaker analysis)' : ''}`;
-        const summary = createSummaryWriter(result, {
+        const summary = createSummaryWriter(review, {
+            localCommand,
             name: options.name,
             notices: runner.notices,
             links: createLinks(this.event, this.sha),
@@ -68883,7 +78479,7 @@ class Publisher {
         const unpostedAnnotations = annotations.slice(check?.posted ?? 0);
         const shownCount = options.annotate === 'check-run' ? 0 : runner.annotate(unpostedAnnotations, writer);
         if (shownCount < unpostedAnnotations.length) {
-            runner.notices.push(`${pluralize(unpostedAnnotations.length - shownCount, 'annotation')} could not be shown: without a check run, GitHub takes 10 of each level. The log lists the findings.`);
+            runner.notices.push(`${text_pluralize(unpostedAnnotations.length - shownCount, 'annotation')} could not be shown: without a check run, GitHub takes 10 of each level. The log lists the findings.`);
         }
         if (!check && result.baseline.isFirstRun) {
             runner.warn('The bugs could not be recorded after all, because the record is stored in a check run.');
@@ -68976,16 +78572,17 @@ class Publisher {
 
 
 
+
+/** With only these inputs, a pull request cannot fail where its push passes. Any other input, present or future, may need the base. */
+const SAME_WITHOUT_BASE = matchWords('path matrix-job name title token annotate max-annotations comment sha output-.* sarif-suppressed source-roots exclude-filter include-filter exclude-generated fail-.* max-bugs if-no-reports if-incomplete if-expired if-fixed filter-problems unused-rules');
 /**
  * The event with the pull requests that its payload does not list: that of a fork's `workflow_run`, and those of a
  * branch that was pushed to. A push that is compared only with its previous commit would post green beside its pull request's red.
  */
-async function addPullRequests(event, { scope, filterFrom, baselineFrom }, api, log) {
+async function addPullRequests(event, changedInputs, api, log) {
     const { head, name, headSha } = event;
-    const dependsOnBase = scope !== 'all' || filterFrom === 'base' || baselineFrom !== 'workspace';
-    const isOnBranch = name === 'push' ||
-        (name === 'workflow_dispatch' && baselineFrom === 'base-run' && head?.branch !== event.defaultBranch);
-    const isWanted = name === 'workflow_run' ? event.isForPullRequest : isOnBranch && dependsOnBase;
+    const isOnBranch = name === 'push' || (name === 'workflow_dispatch' && head?.branch !== event.defaultBranch);
+    const isWanted = name === 'workflow_run' ? event.isForPullRequest : isOnBranch;
     if (!head || !isWanted || event.pullRequests.length > 0)
         return event;
     const branch = `${head.slug.replace(/\/.*/, '')}:${head.branch}`;
@@ -69004,16 +78601,15 @@ async function addPullRequests(event, { scope, filterFrom, baselineFrom }, api, 
     }
     catch (error) {
         const cause = `The pull requests of ${branch} could not be looked up (${getErrorMessage(error)})${adviseOnReading(error)}.`;
-        if (isOnBranch) {
+        if (isOnBranch && changedInputs.some((input) => !SAME_WITHOUT_BASE.test(input))) {
             return { ...event, warning: `${cause} The commit was checked as if the branch had no pull request.` };
         }
-        log.warn(cause);
+        log[isOnBranch ? 'info' : 'warn'](cause);
         return event;
     }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/terminal.js
-
 
 
 
@@ -69047,9 +78643,10 @@ function* listDiagnostics(result) {
     for (const survivor of survivors) {
         const { bug } = survivor;
         yield {
-            location: formatLocation(survivor, result.places.repositoryFolder),
+            location: describe_formatLocation(survivor, result.places.repositoryFolder),
             level: verdict_chooseLevel(survivor, gate),
             message: `${getBugMessage(bug)} [${describe_listFacts(bug).join(', ')}]${survivor.shownAt ? '' : ` (${survivor.unplaced})`}`,
+            details: survivor.whyLeft === undefined ? undefined : [survivor.whyLeft],
         };
     }
 }
@@ -69089,44 +78686,30 @@ function* formatByFile({ result, code }, paint) {
 }
 function writeClosingLines(result, paint) {
     const { counts, gate, settings } = result.verdict;
-    const { audit, unusedAnnotations } = result.suppressions;
+    const { audit } = result.suppressions;
     const { newlyBaselined } = result.baseline;
     const lines = audit.preApplied.map(({ file }) => adviseOnAppliedFilters(file));
-    const addUnusedRules = (unusedRules, wanted, noun, rest = '') => {
-        const places = unusedRules
-            .filter(({ kind }) => kind === wanted)
-            .map(({ rule }) => `${rule.file}:${rule.line}`);
-        const shownPlaces = places.length > MAX_LISTED_RULES ? [...places.slice(0, MAX_LISTED_RULES), '…'] : places;
-        if (places.length > 0)
-            lines.push(`${pluralize(places.length, noun)}${rest}: ${shownPlaces.join(', ')}`);
-    };
-    // With unused-rules: warn or error, each of these rules has had a line of its own already.
-    if (settings.unusedRules === 'summary') {
-        addUnusedRules(listActionableRules(audit), 'dead', 'unused rule');
-        addUnusedRules(listActionableRules(audit), 'near-miss', 'rule', ' to fix (--unused-rules warn shows how)');
-    }
-    addUnusedRules(audit.unused, 'unanalysed', 'rule', ' for code that was not analysed');
-    if (unusedAnnotations.length > 0) {
-        const places = unusedAnnotations.map(({ path, line }) => `${result_toWorkspaceName(path, result)}:${line}`);
-        lines.push(`${pluralize(places.length, 'suppression annotation')} hid no bug: ${text_formatList(places, MAX_LISTED_RULES)}`);
+    for (const { title, isActionable, rows } of listUpkeepSections(result)) {
+        // With unused-rules: warn or error, each of these rules has had a line of its own already.
+        if (isActionable && settings.unusedRules !== 'summary')
+            continue;
+        lines.push(`${title}: ${text_formatList(rows.map(({ file, line }) => `${file}:${line}`), MAX_LISTED_RULES)}`);
     }
     lines.push(...writeUpgradeLines(result));
-    const { weakenings, knownErrors } = result.analysis;
+    const { weakenings } = result.analysis;
     if (gate.isWeakened)
         lines.push(`The analysis is weaker than before. ${adviseOnWeakening(result)}`);
     else if (counts.weakened > 0)
         lines.push(`Ignored: ${weakenings.map(describeWeakening).join('; ')}.`);
-    if (knownErrors.length > 0) {
-        lines.push(`Analysis errors that the baseline also had: ${describeAnalysisErrors(knownErrors)}`);
-    }
+    lines.push(...listCoverageNotes(result));
     const recordedFindings = listNewlyRecorded(result);
     if (recordedFindings.length > 0)
         lines.push('Existing bugs, now recorded:', ...listBugs(recordedFindings));
     if (newlyBaselined.length > 0) {
-        lines.push(`${pluralize(newlyBaselined.length, 'bug')} newly baselined by this change:`, ...listBugs(newlyBaselined));
+        lines.push(`${text_pluralize(newlyBaselined.length, 'bug')} newly baselined by this change:`, ...listBugs(newlyBaselined));
     }
     if (counts.fixed > 0)
-        lines.push(`${pluralize(counts.fixed, 'baseline bug')} fixed.`);
+        lines.push(`${text_pluralize(counts.fixed, 'baseline bug')} fixed.`);
     return [
         ...lines.map(plain_toPlainLine),
         paint(gate.conclusion, plain_toPlainLine(writeVerdictLine(result))),
@@ -69137,7 +78720,7 @@ function writeUpgradeLines(result) {
     const note = describeUpgradeBugs(result);
     if (!note)
         return [];
-    const counts = note.patterns.map(({ type, count }) => `- ${type}: ${pluralize(count, 'bug')}`);
+    const counts = note.patterns.map(({ type, count }) => `- ${type}: ${text_pluralize(count, 'bug')}`);
     return [note.sentence, ...counts, ...(note.command ? [`To accept these bugs, run: ${note.command}`] : [])];
 }
 
@@ -69147,7 +78730,7 @@ function writeUpgradeLines(result) {
 
 const COMMANDS = { failure: error, warning: warning, notice: notice };
 const COMMANDS_PER_LEVEL = 10;
-const MAX_COMMAND_LENGTH = 4096;
+const step_log_MAX_COMMAND_LENGTH = 4096;
 /** A step's log, in which no text becomes a workflow command. */
 class StepLog {
     /** What the summaries should repeat. */
@@ -69155,6 +78738,10 @@ class StepLog {
     used = { failure: 0, warning: 0, notice: 0 };
     info(message) {
         info(plain_toPlainLine(message));
+    }
+    debug(message) {
+        if (isDebug())
+            core_debug(plain_toPlainLine(message));
     }
     warn(message) {
         this.notices.push(message);
@@ -69169,7 +78756,7 @@ class StepLog {
         this.writeCommand('failure', message);
     }
     writeCommand(level, message) {
-        const text = text_shorten(plain_toPlainLine(message), MAX_COMMAND_LENGTH);
+        const text = text_shorten(plain_toPlainLine(message), step_log_MAX_COMMAND_LENGTH);
         if (this.used[level]++ < COMMANDS_PER_LEVEL)
             COMMANDS[level](text);
         else
@@ -69198,7 +78785,7 @@ class Runner extends StepLog {
             const { level, path, line, title, message, snippet } = writer.write(pending);
             this.used[level]++;
             const withSnippet = snippet === undefined ? message : `${message}\n\nTo suppress it:\n${snippet}`;
-            const text = text_shorten(withSnippet.length <= MAX_COMMAND_LENGTH ? withSnippet : message, MAX_COMMAND_LENGTH);
+            const text = text_shorten(withSnippet.length <= step_log_MAX_COMMAND_LENGTH ? withSnippet : message, step_log_MAX_COMMAND_LENGTH);
             COMMANDS[level](text.split('\n').map(plain_toPlainLine).join('\n'), {
                 file: path.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '?'),
                 startLine: line,
@@ -69262,10 +78849,15 @@ class Runner extends StepLog {
 
 
 
+
+
+
+
+
 /** The gate's step, from its inputs to its check run. */
 async function runAction() {
     const runner = new Runner();
-    await run(runner).catch((error) => runner.fail(explainFailure(error)));
+    await run(runner).catch((error) => runner.fail(explainFailure(error, runner)));
 }
 async function run(runner) {
     const job = Job.findCurrent(process.env);
@@ -69274,8 +78866,17 @@ async function run(runner) {
     const options = readOptions(reader);
     const publishOptions = readPublishOptions(reader);
     const startEvent = readEvent();
+    if (options.saveTo !== undefined) {
+        reader.throwIfInvalid();
+        const inputs = readInputs(options, startEvent, job, runner);
+        const isMergeCommit = startEvent.name === 'pull_request' && inputs.analysed.history.findCommit?.() === startEvent.runSha;
+        const head = isMergeCommit ? startEvent.headSha : undefined;
+        await saveJob(inputs, options, { job: process.env.GITHUB_JOB, head }, runner);
+        job?.markChecked(inputs.analysed.hookRunIds);
+        return;
+    }
     const api = new Api(publishOptions.token, startEvent.slug, runner);
-    const event = await addPullRequests(startEvent, options, api, runner);
+    const event = await addPullRequests(startEvent, [...reader.changedInputs.keys()], api, runner);
     if (event.supersededBy !== undefined) {
         runner.notice(`The pull request has moved on to ${event.supersededBy.slice(0, 7)}, so this run is superseded and posts nothing.`);
         runner.setOutputs({ conclusion: 'neutral' });
@@ -69286,14 +78887,8 @@ async function run(runner) {
     let checkout;
     try {
         reader.throwIfInvalid();
-        checkout = openCheckout(process.env.GITHUB_WORKSPACE ?? '.', options.reports, event.slug, runner);
-        if (!job) {
-            runner.info('The job has no capture or setup step, so reports and filters are taken from the build files.');
-        }
-        const inputs = loadInputs(options, checkout, runner, {
-            ...FRESH_BUILD,
-            buildResults: job && readBuildResults(job),
-        });
+        const inputs = readInputs(options, event, job, runner);
+        checkout = inputs.analysed.checkout;
         const check = {
             name: publishOptions.name,
             sha: publisher.sha,
@@ -69301,21 +78896,39 @@ async function run(runner) {
         };
         finishedReview = await review(inputs, options, createGitHubChange(api, event, inputs.analysed, check, runner), runner);
         job?.markChecked(inputs.analysed.hookRunIds);
-        await writeExports(finishedReview, options, { workspace: checkout.workspace }, runner);
+        const blobUrl = `${event.serverUrl}/${event.slug}/blob/${inputs.analysed.history.findCommit?.() ?? event.headSha}`;
+        await writeExports(finishedReview, { ...options, blobUrl }, { workspace: checkout.workspace }, runner);
     }
     catch (error) {
-        runner.fail(explainFailure(error));
+        const message = explainFailure(error, runner);
+        runner.fail(message);
         runner.setOutputs({ conclusion: 'failure' });
-        await publisher.publishFailure(explainFailure(error));
+        await publisher.publishFailure(message);
         return;
     }
     const { result } = finishedReview;
     const { counts, gate } = result.verdict;
     runner.setOutputs({ ...counts, conclusion: gate.conclusion });
     runner.listFindings(result);
-    await publisher.publish(finishedReview, checkout.repository);
+    await publisher.publish(finishedReview, checkout.repository, writeLocalCommand(reader.changedInputs, event, result));
     if (gate.conclusion === 'failure')
         runner.fail(writeVerdictLine(result));
+}
+function readInputs(options, event, job, runner) {
+    const checkout = openCheckout(process.env.GITHUB_WORKSPACE ?? '.', options.reports, event.slug, runner);
+    if (!job)
+        runner.info('The job has no capture or setup step, so reports and filters are taken from the build files.');
+    const findCommit = lazy(() => {
+        const commit = readCheckout(checkout.repository.root);
+        // A job that saves has analysed its own checkout, whichever commit the event is about.
+        const isForHead = options.saveTo === undefined && isOtherCode(event, commit);
+        return isForHead ? event.headSha : (commit?.sha ?? event.runSha);
+    });
+    return loadInputs(options, checkout, runner, {
+        ...FRESH_BUILD,
+        buildResults: job && readBuildResults(job),
+        findCommit,
+    });
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/action.js

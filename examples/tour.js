@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url'
 const ROOT = fileURLToPath(new URL('..', import.meta.url))
 const WORKSPACE = ['--workspace', 'examples/shop']
 const BASELINE = ['--baseline', '../shop-baseline.xml']
+const PAGE = 'sample-report.html'
 
 function runCheck(...moreArgs) {
   const args = ['dist/cli/index.js', ...WORKSPACE, ...BASELINE, ...moreArgs]
@@ -14,7 +15,7 @@ function runCheck(...moreArgs) {
   return stdout
 }
 
-const { counts, rules, bugs } = JSON.parse(runCheck('--output-json', '-'))
+const { counts, rules, bugs } = JSON.parse(runCheck('--output-json', '-', '--output-html', `../../${PAGE}`))
 const newBug = bugs.find(({ blocking }) => blocking)
 const place = `${newBug.path.replace(/.*\//, '')}:${newBug.line}`
 
@@ -27,7 +28,7 @@ Its baseline lists ${counts.baselined} old bugs, which do not block. That leaves
 
 ${runCheck().trim()}
 
-Next, see which filter rule would hide that bug:
+Next, open ${PAGE} in a browser, or see which filter rule would hide that bug:
   node dist/cli/index.js explain ${place} ${WORKSPACE.join(' ')}
 Or add the check to your own project:
   node dist/cli/index.js init --workspace PATH_TO_YOUR_PROJECT`)

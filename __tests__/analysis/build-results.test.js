@@ -48,7 +48,7 @@ describe('the filters', () => {
         .exclude
     }
     expect(await named(DM)).toEqual(['tools/src/main/resources/packed.xml'])
-    expect(await named(NP)).toEqual([expect.stringContaining('/copies/')])
+    expect(await named(NP)).toEqual([expect.stringContaining('target/findbugs-filter/')])
   })
 
   test('a report that no build result names is checked by the build files', async () => {

@@ -177,7 +177,7 @@ describe('the analyses of a job that count are', () => {
 
 describe("a build result's filter is named", () => {
   const DM = FILES['dm.xml']
-  const COPY = expect.stringContaining('/copies/')
+  const COPY = expect.stringContaining('target/findbugs-filter/')
   test.each([
     ['as the source that the build copied', { 'etc/a.xml': DM }, {}, 'etc/a.xml'],
     ['as what it wrote, if two may be the source', { 'etc/a.xml': DM, 'old/a.xml': DM }, {}, 'target/a.xml'],

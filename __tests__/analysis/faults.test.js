@@ -45,7 +45,11 @@ describe('the log tells of a report with', () => {
     ['neither', report([bug({ line: null, more: offset(-1) })])],
   ])('%s', (_, xml, pattern) => {
     const said = []
-    const log = { info: (text) => said.push(`info ${text}`), warn: (text) => said.push(`warn ${text}`) }
+    const log = {
+      debug() {},
+      info: (text) => said.push(`info ${text}`),
+      warn: (text) => said.push(`warn ${text}`),
+    }
     logOddities(readReport(sourceOf(xml, 'report'), log), log)
     expect(said).toEqual(matching(pattern))
   })

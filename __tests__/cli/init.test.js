@@ -45,8 +45,8 @@ test('--patch keeps every other byte, and a second run changes nothing', async (
         '                mvn \\',
         '                  verify',
       ],
-      ...(added ? ['', `        - uses: ${GATE}`, `          if: ${ALWAYS}`] : []),
       ...['', '        # Later', '        - { run: ls }'],
+      ...(added ? ['', `        - uses: ${GATE}`, `          if: ${ALWAYS}`, ''] : []),
     ]
       .join('\r\n')
       .replace('checks: read', added ? 'checks: write' : '$&')

@@ -30,6 +30,8 @@ describe('on the sample', () => {
         'newly-baselined': '0',
         incomplete: '0',
         weakened: '0',
+        expired: '0',
+        'hidden-in-new-code': '0',
         conclusion: 'failure',
       },
       ...{ 'check-run-id': '101', 'check-run-url': `${hub.url}/runs/101` },

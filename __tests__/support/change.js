@@ -19,7 +19,7 @@ export const NO_CHANGE = createLocalChange({ fetchDiff: async () => createUnknow
 /** Runs the pipeline in process. Returns the fields of all the result's groups, and what was logged. */
 export async function reviewOf(project, inputs = {}, change = NO_CHANGE, history = {}) {
   const said = { info: [], warn: [] }
-  const log = { info: (text) => said.info.push(text), warn: (text) => said.warn.push(text) }
+  const log = { debug() {}, info: (text) => said.info.push(text), warn: (text) => said.warn.push(text) }
   const options = readOptions(new OptionReader((name) => inputs[name]?.toString()))
   const checkout = openCheckout(project.root, options.reports, undefined, log)
   const job = Job.findCurrent(project.env ?? {})

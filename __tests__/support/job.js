@@ -53,8 +53,8 @@ export class Job {
     return this.use(SETUP, inputs)
   }
 
-  capture() {
-    return this.use(CAPTURE, {})
+  capture(inputs = {}) {
+    return this.use(CAPTURE, inputs)
   }
 
   async use(action, inputs) {

@@ -120,6 +120,7 @@ class Api {
             }
             catch (thrown) {
                 const error = classify(thrown);
+                this.log.debug(`The request failed: ${error.message}`);
                 const isLast = attempt === ATTEMPTS;
                 if (error.kind !== 'unclear' && error.kind !== 'rate-limited')
                     throw error;
@@ -160,8 +161,11 @@ class Api {
         // A timer that outlived its request would keep the body in memory.
         const stop = new AbortController();
         const timer = setTimeout(() => stop.abort(new Error(`no answer in ${TIMEOUT_MS / 1000} s`)), TIMEOUT_MS);
+        const request = route.replace('{repository}', this.slug);
+        const { method, url } = this.octokit.request.endpoint(request, { ...parameters, data: undefined });
+        this.log.debug(`${method} ${url}`);
         const { data } = (await this.octokit
-            .request(route.replace('{repository}', this.slug), { ...parameters, request: { signal: stop.signal } })
+            .request(request, { ...parameters, request: { signal: stop.signal } })
             .finally(() => clearTimeout(timer)));
         // Octokit hands over a reply that broke off half way as text.
         if (typeof data !== 'object' || data === null || data instanceof ArrayBuffer) {

@@ -11856,7 +11856,9 @@ function isSameList(a, b) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   SP: () => (/* binding */ explainFailure),
+/* harmony export */   b$: () => (/* binding */ isDiskFull),
 /* harmony export */   dz: () => (/* binding */ InputError),
+/* harmony export */   hE: () => (/* binding */ FREE_SOME_SPACE),
 /* harmony export */   u1: () => (/* binding */ getErrorMessage)
 /* harmony export */ });
 /** Something that the user gave us cannot be used. The message names the place, the cause and the remedy. */
@@ -11869,11 +11871,19 @@ class InputError extends Error {
 function getErrorMessage(error) {
     return error instanceof Error ? error.message : String(error);
 }
-/** What to tell the user when a run ends early. Never a stack trace. */
-function explainFailure(error) {
+const FREE_SOME_SPACE = 'The disk is full: free some space, and run again.';
+function isDiskFull(error) {
+    return /\b(?:ENOSPC|EDQUOT)\b|No space left on device/.test(getErrorMessage(error));
+}
+/** What to tell the user when a run ends early. The stack goes to the debug log. */
+function explainFailure(error, log) {
     if (error instanceof InputError)
         return error.message;
-    return `findbugs-filter failed unexpectedly: ${getErrorMessage(error)}. Please report this with the input that caused it.`;
+    for (const line of error?.stack?.split('\n') ?? [])
+        log.debug(line);
+    if (isDiskFull(error))
+        return `A file could not be written (${getErrorMessage(error)}). ${FREE_SOME_SPACE}`;
+    return `findbugs-filter failed unexpectedly: ${getErrorMessage(error)}. Please report this, with the log of a run with debug logging or --verbose.`;
 }
 
 
@@ -11886,7 +11896,7 @@ function explainFailure(error) {
 /* harmony export */   l: () => (/* binding */ createProgressReporter),
 /* harmony export */   q: () => (/* binding */ SILENT)
 /* harmony export */ });
-const SILENT = { info: () => undefined, warn: () => undefined };
+const SILENT = { info: () => undefined, warn: () => undefined, debug: () => undefined };
 const PROGRESS_INTERVAL_MS = 3000;
 /** A reporter that stays silent in a short run and speaks every few seconds in a long one. */
 function createProgressReporter(log) {
@@ -11935,6 +11945,7 @@ function matchWords(words, flags = '') {
 /* harmony export */   ZI: () => (/* binding */ STANDARD_STREAM),
 /* harmony export */   Zf: () => (/* binding */ listFoldersUp),
 /* harmony export */   kl: () => (/* binding */ tryStat),
+/* harmony export */   n1: () => (/* binding */ followLinks),
 /* harmony export */   qp: () => (/* binding */ getStem),
 /* harmony export */   s1: () => (/* binding */ toRelativeInside),
 /* harmony export */   uJ: () => (/* binding */ joinPath),
@@ -12001,6 +12012,17 @@ function tryStat(path) {
     catch {
         return undefined;
     }
+}
+const MAX_LINKS = 40;
+/** The file that a link leads to, even if it does not exist yet. */
+function followLinks(start) {
+    let path = start;
+    for (let count = 0; (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink(); count++) {
+        if (count === MAX_LINKS)
+            throw new Error('its symbolic links form a cycle');
+        path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path));
+    }
+    return path;
 }
 
 
@@ -12911,21 +12933,31 @@ function toPlainLine(text) {
         .replace(/^(\s*)::/, '$1: :');
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/src/report/bug.js
-var report_bug = __nccwpck_require__(5840);
+// EXTERNAL MODULE: ./.cache/compiled/src/workspace/paths.js
+var workspace_paths = __nccwpck_require__(6869);
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/result.js
+
+/** The existing bugs that a first `base-run` run records, and that are not listed as surviving. */
+function listNewlyRecorded({ baseline, bugs }) {
+    return baseline.isFirstRun ? bugs.findings.filter(({ status }) => status === 'out-of-scope') : [];
+}
+function toWorkspaceName(path, { places }) {
+    return (0,workspace_paths/* joinPath */.uJ)(places.repositoryFolder, path);
+}
+
 // EXTERNAL MODULE: ./.cache/compiled/src/util/collections.js
 var collections = __nccwpck_require__(7037);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/text.js
-function formatNumber(count) {
+function text_formatNumber(count) {
     return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
-function pluralize(count, noun, nouns = `${noun}s`) {
-    return `${formatNumber(count)} ${count === 1 ? noun : nouns}`;
+function text_pluralize(count, noun, nouns = `${noun}s`) {
+    return `${text_formatNumber(count)} ${count === 1 ? noun : nouns}`;
 }
 /** The first few, and how many more there are. */
 function formatList(items, limit = 3) {
     const moreCount = items.length - limit;
-    return items.slice(0, limit).join(', ') + (moreCount > 0 ? ` and ${formatNumber(moreCount)} more` : '');
+    return items.slice(0, limit).join(', ') + (moreCount > 0 ? ` and ${text_formatNumber(moreCount)} more` : '');
 }
 /** Cuts to at most `length` UTF-16 units, marks the cut, and never splits a surrogate pair. */
 function text_shorten(text, length) {
@@ -12959,225 +12991,16 @@ function measureEditDistance(a, b, limit) {
     const isSwapped = a[keepCost] === b[keepCost + 1] && a[keepCost + 1] === b[keepCost];
     return Math.min(measureRest(1, 1), measureRest(1, 0), measureRest(0, 1), isSwapped ? measureRest(2, 2) : limit);
 }
-
-// EXTERNAL MODULE: ./.cache/compiled/src/workspace/paths.js
-var workspace_paths = __nccwpck_require__(6869);
-;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/layout.js
-
-// What a path says about its module, in the folder layout that Maven and Gradle use by default.
-const OUTPUT_FOLDER = /(?:^|\/)(?:target|build|out|bin|\.gradle|\.m2|bazel-[^/]+)\//;
-/** `core/target/spotbugsXml.xml` gives `core`. A report elsewhere gives its own folder. */
-function findModuleOfReport(report) {
-    const match = /^(?:(.*)\/)?(?:target|build)\//.exec(report);
-    return match ? (match[1] ?? workspace_paths/* ROOT_FOLDER */.Od) : (0,workspace_paths/* getFolder */.L2)(report);
-}
-/** `core/src/main/java/Cart.java` gives `core`. Undefined outside the usual layout. */
-function findModuleOfSource(path) {
-    return /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(path)?.[1];
-}
-/** A source outside the usual layout counts as one of the root module. */
-function findModuleOrRoot(path) {
-    return findModuleOfSource(path) ?? workspace_paths/* ROOT_FOLDER */.Od;
-}
-/** Such as `main` or `test`. Empty outside the usual layout. */
-function getSourceSet(path) {
-    return /(?:^|\/)src\/([^/]+)/.exec(path)?.[1] ?? '';
-}
-function isTestSource(path) {
-    return /test/i.test(getSourceSet(path));
-}
-/** A package called `build`, below `src`, is not build output. */
-function isInBuildOutput(path) {
-    return OUTPUT_FOLDER.test(path.replace(/(^|\/)src\/.*/, '$1'));
-}
-/** Names a module by its folder in a message. */
-function describeModule(folder) {
-    return folder === workspace_paths/* ROOT_FOLDER */.Od ? 'the root module' : `the module ${folder}`;
-}
-function isBelowSrc(path) {
-    return `/${path}`.includes('/src/');
+function quoteForShell(argument) {
+    return /^[\w./,-]+$/.test(argument) ? argument : `'${argument.replaceAll("'", `'\\''`)}'`;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/report-faults.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/baseline-notes.js
 
-
-
-
-const DETECTOR_CRASH = /^Exception analyzing (\S+) using detector (\S+)/;
-const MAX_LISTED_CLASSES = 10;
-const CLASS_NAME = /^[\p{L}\d_$]+(?:\.[\p{L}\d_$]+)*$/u;
-/** Most of `javax` is libraries, so its JDK packages are listed one by one. */
-const JAVAX_PACKAGES = 'crypto imageio lang management naming net print script sound sql swing tools security.auth';
-const XML_PACKAGES = 'datatype namespace parsers stream transform validation xpath';
-const JDK_PACKAGES = [
-    'java',
-    'org.xml.sax',
-    ...JAVAX_PACKAGES.split(' ').map((name) => `javax.${name}`),
-    ...XML_PACKAGES.split(' ').map((name) => `javax.xml.${name}`),
-];
-/** Logs what is odd about a report, but does not make the analysis incomplete. */
-function logOddities({ name, bugs, format, statistics }, log) {
-    const warn = (text) => log.warn(`${name}: ${text}`);
-    if (statistics.missingClassCount > 0) {
-        log.info(`${name}: SpotBugs could not find ${pluralize(statistics.missingClassCount, 'class', 'classes')} on its classpath.`);
-    }
-    if (statistics.strayBugs > 0) {
-        warn(`Skipped ${pluralize(statistics.strayBugs, '<BugInstance> element')} nested where SpotBugs does not read them.`);
-    }
-    if (bugs.length === 0 && format === 'xdocs') {
-        warn('This xdocs report lists no bugs, but Maven may leave it empty even when there are some. Use target/spotbugsXml.xml.');
-    }
-    const bugsWithoutLines = bugs.filter((bug) => (0,report_bug/* findPrimaryStartLine */.A2)(bug) === undefined &&
-        !(0,report_bug/* hasLineNumber */.kd)((0,report_bug/* findPrimary */.WM)(bug.classes)?.source) &&
-        bug.lines.some(({ offset }) => offset !== report_bug/* UNKNOWN */.HV));
-    if (bugsWithoutLines.length > 0) {
-        warn(`The classes of ${pluralize(bugsWithoutLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`);
-    }
-}
-/** Groups errors such as `Exception analyzing a.Cart using detector b.Leaks` by their detector. */
-function describeAnalysisErrors(messages) {
-    const crashes = messages.flatMap((message) => {
-        const [, className, detector] = DETECTOR_CRASH.exec(message) ?? [];
-        return className && detector ? { className, detector } : [];
-    });
-    const sentences = [...(0,collections/* groupBy */.$z)(crashes, ({ detector }) => detector)].map(([detector, group]) => {
-        const classNames = new Set(group.map(({ className }) => className));
-        return `The detector ${detector} failed on ${formatList([...classNames], MAX_LISTED_CLASSES)}.`;
-    });
-    const otherMessages = new Set(messages.filter((message) => !DETECTOR_CRASH.test(message)));
-    if (otherMessages.size > 0) {
-        sentences.push(`SpotBugs says: ${formatList([...otherMessages].map((message) => `"${text_shorten(message, 200)}"`))}.`);
-    }
-    return sentences.join(' ');
-}
-/** The faults that a report admits to, such as a missing JDK, through which SpotBugs may have missed bugs. */
-function listReportFaults({ name, statistics }, classes) {
-    // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
-    const missingClasses = statistics.missingClasses.filter((className) => CLASS_NAME.test(className));
-    const faults = [];
-    const jdkClasses = missingClasses.filter(isJdkClass);
-    if (jdkClasses.length > 0) {
-        faults.push(`${name}: SpotBugs could not load ${formatList(jdkClasses)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`);
-    }
-    const hasMainSource = (className) => classes.findSources((0,report_bug/* getTopLevelClass */.Oc)(className)).some(({ path }) => !isTestSource(path));
-    const projectClasses = missingClasses.filter((className) => !statistics.classes.has(className) && hasMainSource(className));
-    if (projectClasses.length > 0) {
-        faults.push(`${name}: SpotBugs could not load the project's own ${formatList(projectClasses)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`);
-    }
-    return faults;
-}
-function isJdkClass(className) {
-    if (!/\.[A-Z]/.test(className) || className.startsWith('javax.security.auth.message'))
-        return false;
-    return (/^org\.w3c\.dom\.[A-Z]/.test(className) || JDK_PACKAGES.some((name) => className.startsWith(`${name}.`)));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/clause.js
-const RELATIONS = {
-    EQ: (a, b) => a === b,
-    NEQ: (a, b) => a !== b,
-    LT: (a, b) => a < b,
-    LEQ: (a, b) => a <= b,
-    GT: (a, b) => a > b,
-    GEQ: (a, b) => a >= b,
-};
-function listEnabledRules({ rules }) {
-    return rules.filter(({ disabled }) => !disabled);
-}
-/** The clauses that must all hold for this one to. */
-function listConjuncts(clause) {
-    return clause.kind === 'and' ? clause.children.flatMap(listConjuncts) : [clause];
-}
-const COMPOUND_KINDS = new Map([
-    ['Match', 'and'],
-    ['And', 'and'],
-    ['Or', 'or'],
-    ['Not', 'not'],
-]);
-/** The attributes that SpotBugs reads on each element, besides `disabled`. */
-const KNOWN_ATTRIBUTES = new Map(Object.entries({
-    Match: ['class', 'classregex'],
-    And: [],
-    Or: [],
-    Not: [],
-    Bug: ['pattern', 'code', 'category'],
-    BugCode: ['name'],
-    BugPattern: ['name'],
-    Class: ['name', 'role'],
-    Package: ['name'],
-    Source: ['name'],
-    Method: ['name', 'params', 'returns', 'role'],
-    Field: ['name', 'type', 'role'],
-    Local: ['name'],
-    Type: ['descriptor', 'typeParameters', 'role'],
-    Annotation: ['name'],
-    Confidence: ['value'],
-    Priority: ['value'],
-    Rank: ['value'],
-    FirstVersion: ['value', 'relOp'],
-    LastVersion: ['value', 'relOp'],
-}));
-/** The children of a filter's root, with those of a filter that is nested in it. */
-function listTopLevel(root) {
-    return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? listTopLevel(child) : [child]));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/rule-use.js
-
-/** `explain` tells why a rule of an unfiltered report is unused, where there is a reason to keep it. */
-function auditFilters(filters, filteredBugs, appliedFiles, explain) {
-    const counts = new Map();
-    const undecidedRules = new Set();
-    for (const { filterVerdict } of filteredBugs) {
-        for (const { rule } of filterVerdict.undecided)
-            undecidedRules.add(rule);
-        for (const rule of filterVerdict.matches) {
-            counts.set(rule, (counts.get(rule) ?? 0) + 1);
-        }
-    }
-    const audit = { uses: [], unused: [], preApplied: [] };
-    for (const use of filters) {
-        const { filter, analyses } = use;
-        for (const rule of filter.rules)
-            audit.uses.push({ filter, rule, matches: counts.get(rule) ?? 0 });
-        const enabledRules = analyses.length === 0 ? [] : listEnabledRules(filter);
-        const unusedRules = enabledRules.filter((rule) => !counts.has(rule) && !undecidedRules.has(rule));
-        if (unusedRules.length === 0)
-            continue;
-        const isPreApplied = filter.mode === 'exclude' &&
-            analyses.some((analysis) => appliedFiles.listFor(analysis).some(({ name }) => name === filter.file));
-        if (isPreApplied)
-            audit.preApplied.push(filter);
-        for (const rule of unusedRules) {
-            let reason = explain(rule, use) ?? { kind: 'dead' };
-            // A bug that is still in a filtered report shows that the rule misses it in the build too.
-            if (isPreApplied && reason.kind !== 'near-miss')
-                reason = { kind: 'filtered' };
-            audit.unused.push({ ...reason, filter, rule });
-        }
-    }
-    return audit;
-}
-/** The unused rules that need a person: to be removed or fixed. */
-function listActionableRules({ unused, preApplied }) {
-    return unused.filter(({ kind, filter }) => (kind === 'dead' || kind === 'near-miss') && !preApplied.includes(filter));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/review/result.js
-
-/** The existing bugs that a first `base-run` run records, and that are not listed as surviving. */
-function listNewlyRecorded({ baseline, bugs }) {
-    return baseline.isFirstRun ? bugs.findings.filter(({ status }) => status === 'out-of-scope') : [];
-}
-function toWorkspaceName(path, { places }) {
-    return (0,workspace_paths/* joinPath */.uJ)(places.repositoryFolder, path);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/review/weakening-notes.js
 
 /** For example `threshold went from Low to High in 3 modules, which hides 12 known bugs`. */
 function describeWeakening({ description, hiddenBugs: { length } }) {
-    return length === 0 ? description : `${description}, which hides ${pluralize(length, 'known bug')}`;
+    return length === 0 ? description : `${description}, which hides ${text_pluralize(length, 'known bug')}`;
 }
 function createWeakeningNote(weakening) {
     const { place, isAccepted } = weakening;
@@ -13196,6 +13019,18 @@ function createWeakeningNote(weakening) {
             bugs: [],
         },
     ];
+}
+/** One note for each baseline file that holds entries of fixed bugs. */
+function createStaleEntryNotes(entries) {
+    return Array.from((0,collections/* groupBy */.$z)(entries, ({ bug }) => bug.report.name), ([file, bugs]) => ({
+        topic: 'fixed',
+        kind: 'fixed',
+        file,
+        line: bugs[0].bug.reportLine,
+        title: 'Baseline entries of fixed bugs',
+        message: `This baseline holds ${text_pluralize(bugs.length, 'entry', 'entries')} for fixed bugs. To keep those bugs from coming back, run: findbugs-filter baseline --prune ${quoteForShell(file)}`,
+        bugs,
+    }));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/descriptors.js
@@ -13286,6 +13121,56 @@ function writeTagContent(name, attributes) {
             tagContent += ` ${key}="${escapeXml(String(value))}"`;
     }
     return tagContent;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/clause.js
+const RELATIONS = {
+    EQ: (a, b) => a === b,
+    NEQ: (a, b) => a !== b,
+    LT: (a, b) => a < b,
+    LEQ: (a, b) => a <= b,
+    GT: (a, b) => a > b,
+    GEQ: (a, b) => a >= b,
+};
+function listEnabledRules({ rules }) {
+    return rules.filter(({ disabled }) => !disabled);
+}
+/** The clauses that must all hold for this one to. */
+function listConjuncts(clause) {
+    return clause.kind === 'and' ? clause.children.flatMap(listConjuncts) : [clause];
+}
+const COMPOUND_KINDS = new Map([
+    ['Match', 'and'],
+    ['And', 'and'],
+    ['Or', 'or'],
+    ['Not', 'not'],
+]);
+/** The attributes that SpotBugs reads on each element, besides `disabled`. */
+const KNOWN_ATTRIBUTES = new Map(Object.entries({
+    Match: ['class', 'classregex'],
+    And: [],
+    Or: [],
+    Not: [],
+    Bug: ['pattern', 'code', 'category'],
+    BugCode: ['name'],
+    BugPattern: ['name'],
+    Class: ['name', 'role'],
+    Package: ['name'],
+    Source: ['name'],
+    Method: ['name', 'params', 'returns', 'role'],
+    Field: ['name', 'type', 'role'],
+    Local: ['name'],
+    Type: ['descriptor', 'typeParameters', 'role'],
+    Annotation: ['name'],
+    Confidence: ['value'],
+    Priority: ['value'],
+    Rank: ['value'],
+    FirstVersion: ['value', 'relOp'],
+    LastVersion: ['value', 'relOp'],
+}));
+/** The children of a filter's root, with those of a filter that is nested in it. */
+function listTopLevel(root) {
+    return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? listTopLevel(child) : [child]));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/syntax.js
@@ -14472,6 +14357,8 @@ function parseMethodSignature(params, returns) {
     return `~\\(${parameters?.map(escapeArrayBrackets).join('') ?? '.*'}\\)${result ? escapeArrayBrackets(result) : '.*'}`;
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/src/report/bug.js
+var report_bug = __nccwpck_require__(5840);
 // EXTERNAL MODULE: ./.cache/compiled/src/util/regex.js
 var regex = __nccwpck_require__(1827);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/synthetic-names.js
@@ -14690,6 +14577,42 @@ function lookUpLine(sourceMap, servletLine, page) {
             return Number(pageStart) + index;
     }
     return undefined;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/layout.js
+
+// What a path says about its module, in the folder layout that Maven and Gradle use by default.
+const OUTPUT_FOLDER = /(?:^|\/)(?:target|build|out|bin|\.gradle|\.m2|bazel-[^/]+)\//;
+/** `core/target/spotbugsXml.xml` gives `core`. A report elsewhere gives its own folder. */
+function findModuleOfReport(report) {
+    const match = /^(?:(.*)\/)?(?:target|build)\//.exec(report);
+    return match ? (match[1] ?? workspace_paths/* ROOT_FOLDER */.Od) : (0,workspace_paths/* getFolder */.L2)(report);
+}
+/** `core/src/main/java/Cart.java` gives `core`. Undefined outside the usual layout. */
+function findModuleOfSource(path) {
+    return /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(path)?.[1];
+}
+/** A source outside the usual layout counts as one of the root module. */
+function findModuleOrRoot(path) {
+    return findModuleOfSource(path) ?? workspace_paths/* ROOT_FOLDER */.Od;
+}
+/** Such as `main` or `test`. Empty outside the usual layout. */
+function getSourceSet(path) {
+    return /(?:^|\/)src\/([^/]+)/.exec(path)?.[1] ?? '';
+}
+function isTestSource(path) {
+    return /test/i.test(getSourceSet(path));
+}
+/** A package called `build`, below `src`, is not build output. */
+function isInBuildOutput(path) {
+    return OUTPUT_FOLDER.test(path.replace(/(^|\/)src\/.*/, '$1'));
+}
+/** Names a module by its folder in a message. */
+function describeModule(folder) {
+    return folder === workspace_paths/* ROOT_FOLDER */.Od ? 'the root module' : `the module ${folder}`;
+}
+function isBelowSrc(path) {
+    return `/${path}`.includes('/src/');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/compiled-elsewhere.js
@@ -15790,7 +15713,7 @@ function chooseAnnotationLine(bug, { path, via }, code) {
 
 const QUALIFIED = /(?<![\w$./"'])(?:[a-z_][\w]*\.)+(?=([A-Z][\w$]*))/g;
 /** Where a hidden bug would be annotated. */
-function findMarkedPlace({ bug, source }, code) {
+function describe_findMarkedPlace({ bug, source }, code) {
     return source.path === undefined
         ? undefined
         : { path: source.path, line: chooseAnnotationLine(bug, source, code) };
@@ -15867,7 +15790,7 @@ function getBestLine({ at, bug }) {
     return at?.line ?? (0,report_bug/* findPrimaryStartLine */.A2)(bug);
 }
 /** `path:line` in the analysed code. With the repository's folder, the path starts at the workspace. */
-function formatLocation(shown, repositoryFolder = workspace_paths/* ROOT_FOLDER */.Od) {
+function describe_formatLocation(shown, repositoryFolder = workspace_paths/* ROOT_FOLDER */.Od) {
     const line = getBestLine(shown);
     const isFound = (shown.at ?? shown.source).path !== undefined;
     return `${isFound ? (0,workspace_paths/* joinPath */.uJ)(repositoryFolder, getBestPath(shown)) : getBestPath(shown)}${line === undefined ? '' : `:${line}`}`;
@@ -15912,7 +15835,7 @@ var change_edits = __nccwpck_require__(4561);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/head-files.js
 
 /** Undefined when the head commit does not have that line of the analysed code. */
-function toHeadPlace(place, headFiles) {
+function head_files_toHeadPlace(place, headFiles) {
     const file = headFiles.get(place.path);
     if (file === undefined || file === 'unknown')
         return place;
@@ -15965,26 +15888,104 @@ function describeRelatedLine({ role = '', isPrimary }) {
     return MEANINGS.get(name) ?? text_shorten(name, 80).replaceAll('_', ' ').toLowerCase();
 }
 /** What to add to a bug's message. `shownFiles` moves each line to the commit that the reader sees. */
-function related_lines_listBugDetails({ relatedLines, repeat, at, foundByUpgrade }, shownFiles = new Map()) {
+function related_lines_listBugDetails({ relatedLines, repeat, at, foundByUpgrade, whyLeft }, shownFiles = new Map()) {
     const details = relatedLines.slice(0, MAX_LISTED_LINES).flatMap((relatedLine) => {
-        const place = toHeadPlace(relatedLine, shownFiles);
+        const place = head_files_toHeadPlace(relatedLine, shownFiles);
         if (!place)
             return [];
         const where = relatedLine.path === at?.path ? `Line ${place.line}` : `${(0,workspace_paths/* getBaseName */.J)(place.path)}:${place.line}`;
         return `${where}: ${describeRelatedLine(relatedLine)}`;
     });
     if (relatedLines.length > MAX_LISTED_LINES) {
-        details.push(`And ${pluralize(relatedLines.length - MAX_LISTED_LINES, 'more line')}`);
+        details.push(`And ${text_pluralize(relatedLines.length - MAX_LISTED_LINES, 'more line')}`);
     }
     if (foundByUpgrade)
         details.push(`Found by the upgrade (${foundByUpgrade}), so it does not block.`);
-    if (repeat) {
-        details.push(`The baseline knows ${pluralize(repeat.known, 'occurrence')} of this bug, and there are now ${repeat.total}.`);
+    if (whyLeft)
+        details.push(whyLeft);
+    if (repeat?.known) {
+        details.push(`The baseline knows ${text_pluralize(repeat.known, 'occurrence')} of this bug, and there are now ${repeat.total}.`);
     }
     return details;
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/report-faults.js
+
+
+
+
+const DETECTOR_CRASH = /^Exception analyzing (\S+) using detector (\S+)/;
+const MAX_LISTED_CLASSES = 10;
+const CLASS_NAME = /^[\p{L}\d_$]+(?:\.[\p{L}\d_$]+)*$/u;
+/** Most of `javax` is libraries, so its JDK packages are listed one by one. */
+const JAVAX_PACKAGES = 'crypto imageio lang management naming net print script sound sql swing tools security.auth';
+const XML_PACKAGES = 'datatype namespace parsers stream transform validation xpath';
+const JDK_PACKAGES = [
+    'java',
+    'org.xml.sax',
+    ...JAVAX_PACKAGES.split(' ').map((name) => `javax.${name}`),
+    ...XML_PACKAGES.split(' ').map((name) => `javax.xml.${name}`),
+];
+/** Logs what is odd about a report, but does not make the analysis incomplete. */
+function logOddities({ name, bugs, format, statistics }, log) {
+    const warn = (text) => log.warn(`${name}: ${text}`);
+    if (statistics.missingClassCount > 0) {
+        log.info(`${name}: SpotBugs could not find ${text_pluralize(statistics.missingClassCount, 'class', 'classes')} on its classpath.`);
+    }
+    if (statistics.strayBugs > 0) {
+        warn(`Skipped ${text_pluralize(statistics.strayBugs, '<BugInstance> element')} nested where SpotBugs does not read them.`);
+    }
+    if (bugs.length === 0 && format === 'xdocs') {
+        warn('This xdocs report lists no bugs, but Maven may leave it empty even when there are some. Use target/spotbugsXml.xml.');
+    }
+    const bugsWithoutLines = bugs.filter((bug) => (0,report_bug/* findPrimaryStartLine */.A2)(bug) === undefined &&
+        !(0,report_bug/* hasLineNumber */.kd)((0,report_bug/* findPrimary */.WM)(bug.classes)?.source) &&
+        bug.lines.some(({ offset }) => offset !== report_bug/* UNKNOWN */.HV));
+    if (bugsWithoutLines.length > 0) {
+        warn(`The classes of ${text_pluralize(bugsWithoutLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`);
+    }
+}
+/** Groups errors such as `Exception analyzing a.Cart using detector b.Leaks` by their detector. */
+function describeAnalysisErrors(messages) {
+    const crashes = messages.flatMap((message) => {
+        const [, className, detector] = DETECTOR_CRASH.exec(message) ?? [];
+        return className && detector ? { className, detector } : [];
+    });
+    const sentences = [...(0,collections/* groupBy */.$z)(crashes, ({ detector }) => detector)].map(([detector, group]) => {
+        const classNames = new Set(group.map(({ className }) => className));
+        return `The detector ${detector} failed on ${formatList([...classNames], MAX_LISTED_CLASSES)}.`;
+    });
+    const otherMessages = new Set(messages.filter((message) => !DETECTOR_CRASH.test(message)));
+    if (otherMessages.size > 0) {
+        sentences.push(`SpotBugs says: ${formatList([...otherMessages].map((message) => `"${text_shorten(message, 200)}"`))}.`);
+    }
+    return sentences.join(' ');
+}
+/** The faults that a report admits to, such as a missing JDK, through which SpotBugs may have missed bugs. */
+function listReportFaults({ name, statistics }, classes) {
+    // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
+    const missingClasses = statistics.missingClasses.filter((className) => CLASS_NAME.test(className));
+    const faults = [];
+    const jdkClasses = missingClasses.filter(isJdkClass);
+    if (jdkClasses.length > 0) {
+        faults.push(`${name}: SpotBugs could not load ${formatList(jdkClasses)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`);
+    }
+    const hasMainSource = (className) => classes.findSources((0,report_bug/* getTopLevelClass */.Oc)(className)).some(({ path }) => !isTestSource(path));
+    const projectClasses = missingClasses.filter((className) => !statistics.classes.has(className) && hasMainSource(className));
+    if (projectClasses.length > 0) {
+        faults.push(`${name}: SpotBugs could not load the project's own ${formatList(projectClasses)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`);
+    }
+    return faults;
+}
+function isJdkClass(className) {
+    if (!/\.[A-Z]/.test(className) || className.startsWith('javax.security.auth.message'))
+        return false;
+    return (/^org\.w3c\.dom\.[A-Z]/.test(className) || JDK_PACKAGES.some((name) => className.startsWith(`${name}.`)));
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/verdict.js
+
+
 
 
 
@@ -15997,17 +15998,19 @@ function verdict_chooseNoteLevel({ isViolation, annotation, topic }, gate) {
     if (isViolation && gate.conclusion === 'failure')
         return 'failure';
     const isInOrder = annotation && annotation.patterns.length > 0 && annotation.justification !== undefined;
-    return isInOrder || topic === 'accepted' ? 'notice' : 'warning';
+    return isInOrder || topic === 'accepted' || topic === 'hidden' ? 'notice' : 'warning';
 }
 function describeViolations({ gate, tally }) {
     const phrases = {
-        bugs: pluralize(tally.blocking, 'blocking bug'),
-        'failed-analysis': pluralize(tally.failedAnalyses, 'failed analysis', 'failed analyses'),
+        bugs: text_pluralize(tally.blocking, 'blocking bug'),
+        'failed-analysis': text_pluralize(tally.failedAnalyses, 'failed analysis', 'failed analyses'),
         incomplete: 'an incomplete analysis',
         weakened: 'a weaker analysis',
-        'filter-problems': pluralize(tally.filterProblems, 'filter problem'),
-        'unused-rules': pluralize(tally.unusedRules, 'unused filter rule'),
-        unjustified: `${pluralize(tally.unjustified, 'suppression')} without a reason`,
+        expired: text_pluralize(tally.expired, 'expired suppression'),
+        fixed: `${text_pluralize(tally.staleEntries, 'fixed bug')} still in the baseline`,
+        'filter-problems': text_pluralize(tally.filterProblems, 'filter problem'),
+        'unused-rules': text_pluralize(tally.unusedRules, 'unused filter rule'),
+        unjustified: `${text_pluralize(tally.unjustified, 'suppression')} without a reason`,
     };
     return gate.violations.map((violation) => phrases[violation]).join(', ');
 }
@@ -16016,39 +16019,58 @@ function writeHeadline(result) {
     // A first run is incomplete only in that it has no record to compare with, which its headline says.
     const isOnlyFirstRun = result.baseline.isFirstRun && result.analysis.incomplete.length === 1;
     const isSaid = isOnlyFirstRun || violations.includes('incomplete') || violations.includes('failed-analysis');
-    const outcome = `${describeOutcome(result)}${isIncomplete && !isSaid ? ', but the analysis is incomplete' : ''}`;
+    const outcome = `${describeOutcome(result)}${describeHidden(result)}${isIncomplete && !isSaid ? ', but the analysis is incomplete' : ''}`;
     const weakenings = result.analysis.weakenings.filter(({ isAccepted }) => isAccepted || isWeakened);
     if (weakenings.length === 0)
         return outcome;
     return `${outcome}. Weaker analysis: ${weakenings.map(describeWeakening).join('; ')}`;
+}
+/** A title that says only "Passed" would let a reviewer miss what the change hid in order to pass. */
+function describeHidden({ verdict: { counts, gate }, suppressions }) {
+    if (gate.conclusion === 'failure')
+        return '';
+    const uncountedCount = (0,collections/* countWhere */.t$)(suppressions.notes, ({ topic, bugs }) => (topic === 'change' || topic === 'annotation') && bugs.length === 0);
+    const parts = [
+        counts['newly-suppressed'] > 0 && `${text_pluralize(counts['newly-suppressed'], 'bug')} newly suppressed`,
+        counts['newly-baselined'] > 0 && `${text_pluralize(counts['newly-baselined'], 'bug')} newly baselined`,
+        uncountedCount > 0 && text_pluralize(uncountedCount, 'new suppression'),
+    ];
+    return parts.map((part) => (part ? `, ${part}` : '')).join('');
 }
 function describeOutcome(result) {
     const { verdict } = result;
     const { gate, counts, tally } = verdict;
     if (gate.conclusion === 'failure')
         return `Failed: ${describeViolations(verdict)}`;
+    if (tally.reports === 0 && tally.unaffectedModules > 0)
+        return 'Passed: the change affects no module';
     if (tally.reports === 0)
         return 'No reports found, so nothing was checked';
     if (gate.violations.length > 0)
         return `Not enforced: ${describeViolations(verdict)}`;
     if (result.baseline.isFirstRun) {
-        return `Recorded ${pluralize(counts.total - counts.suppressed, 'existing bug')}`;
+        return `Recorded ${text_pluralize(counts.total - counts.suppressed, 'existing bug')}`;
     }
+    const knownCount = counts.baselined + counts['out-of-scope'];
+    if (counts.surviving === 0 && knownCount > 0)
+        return `Passed: no new bugs, ${text_formatNumber(knownCount)} known`;
     if (counts.surviving === 0)
         return counts.total === 0 ? 'Passed: no bugs found' : 'Passed: no bugs left';
-    return `Passed: ${pluralize(counts.surviving, 'bug')}, ${counts.blocking === 0 ? 'none' : formatNumber(counts.blocking)} blocking`;
+    return `Passed: ${text_pluralize(counts.surviving, 'bug')}, ${counts.blocking === 0 ? 'none' : text_formatNumber(counts.blocking)} blocking`;
 }
 /** The verdict with its counts, in one line. */
 function writeVerdictLine(result) {
     const { counts } = result.verdict;
     const steps = ['suppressed', 'baselined', 'out-of-scope', 'surviving']
         .filter((step) => counts[step] > 0)
-        .map((step) => `${formatNumber(counts[step])} ${step.replaceAll('-', ' ')}`);
-    return `${writeHeadline(result)}${counts.total === 0 ? '' : ` (${formatNumber(counts.total)} found: ${steps.join(', ')})`}`;
+        .map((step) => `${text_formatNumber(counts[step])} ${step.replaceAll('-', ' ')}`);
+    return `${writeHeadline(result)}${counts.total === 0 ? '' : ` (${text_formatNumber(counts.total)} found: ${steps.join(', ')})`}`;
 }
 const VIOLATION_SETTINGS = {
     incomplete: 'if-incomplete: error',
     weakened: 'if-weakened: error',
+    expired: 'if-expired: error',
+    fixed: 'if-fixed: error',
     'filter-problems': 'filter-problems: error',
     'unused-rules': 'unused-rules: error',
     unjustified: 'require-justification: true',
@@ -16057,22 +16079,27 @@ const VIOLATION_SETTINGS = {
 function explainVerdict({ verdict, baseline: { isFirstRun } }) {
     const { gate, counts, settings, tally } = verdict;
     const sentences = [];
-    if (tally.reports === 0)
-        sentences.push(`if-no-reports is set to ${settings.ifNoReports}.`);
+    if (tally.reports === 0) {
+        if (tally.unaffectedModules === 0)
+            sentences.push(`if-no-reports is set to ${settings.ifNoReports}.`);
+    }
     else if (counts.surviving > 0) {
         sentences.push(describeBlockingRule(settings, counts['found-by-upgrade'] > 0));
     }
-    else if (!isFirstRun)
-        sentences.push(`No bug is left in ${pluralize(tally.reports, 'report')}.`);
+    else if (!isFirstRun) {
+        const state = counts.total > counts.suppressed ? 'new' : 'left';
+        sentences.push(`No bug is ${state} in ${text_pluralize(tally.reports, 'report')}.`);
+    }
     if (isFirstRun) {
-        const count = pluralize(counts.total - counts.suppressed, 'existing bug');
+        const count = text_pluralize(counts.total - counts.suppressed, 'existing bug');
         sentences.push(`This first run recorded ${count}. Later runs fail only on bugs that are not among them.`);
     }
     else if (settings.scope !== 'all') {
         sentences.push(`Only bugs in ${settings.scope.replace('-', ' ')} count.`);
     }
-    if (settings.filterFrom === 'base')
+    if (settings.filterFrom === 'base' && !gate.isIncomplete) {
         sentences.push("On a pull request, the base branch's filters apply.");
+    }
     const failingInputs = gate.violations.flatMap((violation) => VIOLATION_SETTINGS[violation] ?? []);
     if (failingInputs.length > 0)
         sentences.push(`The check is set to fail by ${failingInputs.join(' and ')}.`);
@@ -16096,17 +16123,27 @@ function describeBlockingRule(settings, hasUpgradeBugs) {
         conditions.push('was not found by the upgrade');
     if (conditions.length === 0) {
         if (maxBugs > 0)
-            return `The check fails when more than ${pluralize(maxBugs, 'bug is', 'bugs are')} left.`;
+            return `The check fails when more than ${text_pluralize(maxBugs, 'bug is', 'bugs are')} left.`;
         return `The check fails on any ${settings.hasBaseline ? 'new ' : ''}bug that no filter hides.`;
     }
     const limit = maxBugs === 0
         ? 'One blocking bug fails the check.'
-        : `The check allows ${pluralize(maxBugs, 'blocking bug')}.`;
+        : `The check allows ${text_pluralize(maxBugs, 'blocking bug')}.`;
     return `A bug blocks if it ${conditions.join(' and ')}. ${limit}`;
 }
 function adviseOnAppliedFilters(file) {
     return (`The build has probably applied ${file} already, so its rules find nothing to match and cannot be audited. ` +
         'To see the bugs that it hides, add the step org/findbugs-filter/capture@v1 before the build, or run the build with findbugs-filter exec --capture.');
+}
+/** What the run could not, or did not need to, look at. These lines do not make the analysis incomplete. */
+function listCoverageNotes({ analysis: { knownErrors, unaffectedModules } }) {
+    const notes = [];
+    if (unaffectedModules.length > 0) {
+        notes.push(`Not analysed, because this change cannot affect them: ${formatList(unaffectedModules.map((folder) => folder || '.'), 100)}.`);
+    }
+    if (knownErrors.length > 0)
+        notes.push(`Analysis errors that the baseline also had: ${describeAnalysisErrors(knownErrors)}`);
+    return notes;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/annotations.js
@@ -16180,15 +16217,14 @@ class AnnotationWriter {
 function listBugs(bugs) {
     const lines = bugs
         .slice(0, MAX_LISTED_BUGS)
-        .map((located) => text_shorten(`- ${located.bug.type} at ${formatLocation(located)}`, 500));
+        .map((located) => text_shorten(`- ${located.bug.type} at ${describe_formatLocation(located)}`, 500));
     const unlistedCount = bugs.length - lines.length;
-    return unlistedCount > 0 ? [...lines, `- and ${formatNumber(unlistedCount)} more`] : lines;
+    return unlistedCount > 0 ? [...lines, `- and ${text_formatNumber(unlistedCount)} more`] : lines;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/upgrade.js
 
 
-const PLAIN_WORD = /^[\w./,-]+$/;
 /** What to tell about the bugs that a SpotBugs upgrade found in untouched code. */
 function describeUpgradeBugs(result) {
     const bugs = result.bugs.survivors.filter(({ foundByUpgrade }) => foundByUpgrade !== undefined);
@@ -16199,14 +16235,14 @@ function describeUpgradeBugs(result) {
         .map(([type, { length }]) => ({ type, count: length }))
         .sort((first, second) => second.count - first.count);
     return {
-        sentence: `The upgrade (${upgrades}) found ${pluralize(bugs.length, 'bug')} in code that this change does not touch. Such bugs do not block.`,
+        sentence: `The upgrade (${upgrades}) found ${text_pluralize(bugs.length, 'bug')} in code that this change does not touch. Such bugs do not block.`,
         patterns,
         command: writeBaselineCommand('--update', result),
     };
 }
 /** Undefined when the baseline is not a file. */
 function writeBaselineCommand(flag, { baseline: { files: [file], }, }) {
-    return file === undefined ? undefined : `findbugs-filter baseline ${flag} ${quote(file)}`;
+    return file === undefined ? undefined : `findbugs-filter baseline ${flag} ${quoteForShell(file)}`;
 }
 /** What to do about an analysis that is weaker than the baseline's. */
 function adviseOnWeakening(result) {
@@ -16215,12 +16251,113 @@ function adviseOnWeakening(result) {
         ? 'If that is on purpose, merge the change: the next record of the base branch then has the new settings.'
         : `If that is on purpose, run this command and commit the file: ${command}`;
 }
-function quote(argument) {
-    return PLAIN_WORD.test(argument) ? argument : `'${argument.replaceAll("'", `'\\''`)}'`;
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/rule-use.js
+
+/** `explain` tells why a rule of an unfiltered report is unused, where there is a reason to keep it. */
+function auditFilters(filters, filteredBugs, appliedFiles, explain) {
+    const counts = new Map();
+    const undecidedRules = new Set();
+    for (const { filterVerdict } of filteredBugs) {
+        for (const { rule } of filterVerdict.undecided)
+            undecidedRules.add(rule);
+        for (const rule of filterVerdict.matches) {
+            counts.set(rule, (counts.get(rule) ?? 0) + 1);
+        }
+    }
+    const audit = { uses: [], unused: [], preApplied: [] };
+    for (const use of filters) {
+        const { filter, analyses } = use;
+        for (const rule of filter.rules)
+            audit.uses.push({ filter, rule, matches: counts.get(rule) ?? 0 });
+        // Other repositories may need the rules of a shared filter.
+        const enabledRules = analyses.length === 0 || use.isForeign ? [] : listEnabledRules(filter);
+        const unusedRules = enabledRules.filter((rule) => !counts.has(rule) && !undecidedRules.has(rule));
+        if (unusedRules.length === 0)
+            continue;
+        const isPreApplied = filter.mode === 'exclude' &&
+            analyses.some((analysis) => appliedFiles.listFor(analysis).some(({ name }) => name === filter.file));
+        if (isPreApplied)
+            audit.preApplied.push(filter);
+        for (const rule of unusedRules) {
+            let reason = explain(rule, use) ?? { kind: 'dead' };
+            // A bug that is still in a filtered report shows that the rule misses it in the build too.
+            if (isPreApplied && reason.kind !== 'near-miss')
+                reason = { kind: 'filtered' };
+            audit.unused.push({ ...reason, filter, rule });
+        }
+    }
+    return audit;
+}
+/** The unused rules that need a person: to be removed or fixed. */
+function listActionableRules({ unused, preApplied }) {
+    return unused.filter(({ kind, filter }) => (kind === 'dead' || kind === 'near-miss') && !preApplied.includes(filter));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/reasons.js
+const PLACEHOLDER = /\b(?:TODO|FIXME|TBD|XXX)\b|\bexpires\b/gi;
+/** A comment or a justification, if it says anything. "TODO", "FIXME" and punctuation are no reasons. */
+function keepIfReason(text) {
+    return /\p{L}/u.test(text?.replace(PLACEHOLDER, '') ?? '') ? text : undefined;
+}
+const EXPIRY = /\bexpires\s*:?\s*(?:on\s+)?(\d+[-/.]\d+[-/.]\d+)/gi;
+const DAY_MS = 24 * 60 * 60 * 1000;
+const SOON_DAYS = 30;
+function mentionsExpiry(text) {
+    return /expires/i.test(text);
+}
+/** Of several dates, the earliest counts. Days are those of UTC. */
+function readExpiry(reason) {
+    const expiries = Array.from(reason?.matchAll(EXPIRY) ?? [], ([, date = '']) => {
+        const time = Date.parse(`${date}T00:00:00Z`);
+        const isValid = !Number.isNaN(time) && new Date(time).toISOString().startsWith(`${date}T`);
+        const daysLeft = time / DAY_MS - Math.floor(Date.now() / DAY_MS);
+        const isPast = !isValid || daysLeft < 0;
+        return { date, isValid, isPast, isSoon: !isPast && daysLeft <= SOON_DAYS };
+    });
+    return expiries.find(({ isValid }) => !isValid) ?? expiries.sort((a, b) => a.date.localeCompare(b.date))[0];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/upkeep.js
+
+
+
+
+function listUpkeepSections(result) {
+    const { audit, unusedAnnotations, uses } = result.suppressions;
+    const listRules = (rules, kind) => rules
+        .filter((unused) => unused.kind === kind)
+        .map((unused) => ({ ...unused.rule, note: explainUnused(unused) }));
+    const createSection = (rows, noun, rest, isActionable = false) => ({
+        title: `${text_pluralize(rows.length, noun)}${rest}`,
+        isActionable,
+        rows,
+    });
+    const actionableRules = listActionableRules(audit);
+    const idleAnnotations = unusedAnnotations.map(({ path, line, justification, patterns }) => ({
+        file: toWorkspaceName(path, result),
+        line,
+        reason: justification,
+        note: `No bug of ${patterns.map(({ text }) => text).join(', ') || 'any pattern'} is there.`,
+    }));
+    const expiringUses = uses
+        .filter(({ expiry }) => expiry?.isSoon)
+        .map((use) => ({ ...use, note: `Expires on ${use.expiry?.date ?? ''}.` }));
+    return [
+        createSection(listRules(actionableRules, 'near-miss'), 'rule', ' to fix', true),
+        createSection(listRules(actionableRules, 'dead'), 'unused rule', '', true),
+        createSection(listRules(audit.unused, 'unanalysed'), 'rule', ' for code that was not analysed'),
+        createSection(idleAnnotations, 'suppression annotation', ' hid no bug'),
+        createSection(expiringUses, 'suppression', ` to expire within ${SOON_DAYS} days`),
+    ].filter(({ rows }) => rows.length > 0);
+}
+function explainUnused(unusedRule) {
+    if (unusedRule.kind === 'near-miss')
+        return unusedRule.advice;
+    return unusedRule.kind === 'unanalysed' ? unusedRule.why : 'No bug in these reports matches.';
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/terminal.js
-
 
 
 
@@ -16254,9 +16391,10 @@ function* listDiagnostics(result) {
     for (const survivor of survivors) {
         const { bug } = survivor;
         yield {
-            location: formatLocation(survivor, result.places.repositoryFolder),
+            location: describe_formatLocation(survivor, result.places.repositoryFolder),
             level: verdict_chooseLevel(survivor, gate),
             message: `${getBugMessage(bug)} [${describe_listFacts(bug).join(', ')}]${survivor.shownAt ? '' : ` (${survivor.unplaced})`}`,
+            details: survivor.whyLeft === undefined ? undefined : [survivor.whyLeft],
         };
     }
 }
@@ -16296,44 +16434,30 @@ function* formatByFile({ result, code }, paint) {
 }
 function writeClosingLines(result, paint) {
     const { counts, gate, settings } = result.verdict;
-    const { audit, unusedAnnotations } = result.suppressions;
+    const { audit } = result.suppressions;
     const { newlyBaselined } = result.baseline;
     const lines = audit.preApplied.map(({ file }) => adviseOnAppliedFilters(file));
-    const addUnusedRules = (unusedRules, wanted, noun, rest = '') => {
-        const places = unusedRules
-            .filter(({ kind }) => kind === wanted)
-            .map(({ rule }) => `${rule.file}:${rule.line}`);
-        const shownPlaces = places.length > MAX_LISTED_RULES ? [...places.slice(0, MAX_LISTED_RULES), '…'] : places;
-        if (places.length > 0)
-            lines.push(`${pluralize(places.length, noun)}${rest}: ${shownPlaces.join(', ')}`);
-    };
-    // With unused-rules: warn or error, each of these rules has had a line of its own already.
-    if (settings.unusedRules === 'summary') {
-        addUnusedRules(listActionableRules(audit), 'dead', 'unused rule');
-        addUnusedRules(listActionableRules(audit), 'near-miss', 'rule', ' to fix (--unused-rules warn shows how)');
-    }
-    addUnusedRules(audit.unused, 'unanalysed', 'rule', ' for code that was not analysed');
-    if (unusedAnnotations.length > 0) {
-        const places = unusedAnnotations.map(({ path, line }) => `${toWorkspaceName(path, result)}:${line}`);
-        lines.push(`${pluralize(places.length, 'suppression annotation')} hid no bug: ${formatList(places, MAX_LISTED_RULES)}`);
+    for (const { title, isActionable, rows } of listUpkeepSections(result)) {
+        // With unused-rules: warn or error, each of these rules has had a line of its own already.
+        if (isActionable && settings.unusedRules !== 'summary')
+            continue;
+        lines.push(`${title}: ${formatList(rows.map(({ file, line }) => `${file}:${line}`), MAX_LISTED_RULES)}`);
     }
     lines.push(...writeUpgradeLines(result));
-    const { weakenings, knownErrors } = result.analysis;
+    const { weakenings } = result.analysis;
     if (gate.isWeakened)
         lines.push(`The analysis is weaker than before. ${adviseOnWeakening(result)}`);
     else if (counts.weakened > 0)
         lines.push(`Ignored: ${weakenings.map(describeWeakening).join('; ')}.`);
-    if (knownErrors.length > 0) {
-        lines.push(`Analysis errors that the baseline also had: ${describeAnalysisErrors(knownErrors)}`);
-    }
+    lines.push(...listCoverageNotes(result));
     const recordedFindings = listNewlyRecorded(result);
     if (recordedFindings.length > 0)
         lines.push('Existing bugs, now recorded:', ...listBugs(recordedFindings));
     if (newlyBaselined.length > 0) {
-        lines.push(`${pluralize(newlyBaselined.length, 'bug')} newly baselined by this change:`, ...listBugs(newlyBaselined));
+        lines.push(`${text_pluralize(newlyBaselined.length, 'bug')} newly baselined by this change:`, ...listBugs(newlyBaselined));
     }
     if (counts.fixed > 0)
-        lines.push(`${pluralize(counts.fixed, 'baseline bug')} fixed.`);
+        lines.push(`${text_pluralize(counts.fixed, 'baseline bug')} fixed.`);
     return [
         ...lines.map(toPlainLine),
         paint(gate.conclusion, toPlainLine(writeVerdictLine(result))),
@@ -16344,7 +16468,7 @@ function writeUpgradeLines(result) {
     const note = describeUpgradeBugs(result);
     if (!note)
         return [];
-    const counts = note.patterns.map(({ type, count }) => `- ${type}: ${pluralize(count, 'bug')}`);
+    const counts = note.patterns.map(({ type, count }) => `- ${type}: ${text_pluralize(count, 'bug')}`);
     return [note.sentence, ...counts, ...(note.command ? [`To accept these bugs, run: ${note.command}`] : [])];
 }
 
@@ -16354,6 +16478,7 @@ function writeUpgradeLines(result) {
 /** Results go to standard output, and everything about the run to standard error. */
 class Console {
     host;
+    isVerbose = false;
     paint;
     paintAside;
     constructor(host) {
@@ -16382,6 +16507,10 @@ class Console {
     }
     info(message) {
         this.host.stderr.write(`${toPlainLine(message)}\n`);
+    }
+    debug(message) {
+        if (this.isVerbose)
+            this.info(`debug: ${message}`);
     }
     warn(message) {
         this.host.stderr.write(`${this.paintAside('warning', 'warning:')} ${toPlainLine(message)}\n`);
@@ -16519,7 +16648,7 @@ class Folder {
     }
     /** The same folder as another commit has it. */
     withReplacements(replacements) {
-        return new Folder(this.root, this.listing, this.placement, replacements);
+        return new Folder(this.root, this.listing, this.placement, new Map([...this.replacements, ...replacements]));
     }
     /** The files whose names pass the test, sorted by path. */
     find(isWanted) {
@@ -16681,6 +16810,17 @@ function toProjectPath(path, { repository, project }) {
 function isInRepository(path, { repository }) {
     return repository.fromWorkspacePath(path) !== undefined;
 }
+/** The checkout as if it also had these files. */
+function addFiles(checkout, files) {
+    if (files.length === 0)
+        return checkout;
+    const { repository, project } = checkout;
+    const inRepository = files.flatMap(([path, content]) => {
+        const repositoryPath = repository.fromWorkspacePath(project.toWorkspacePath(path));
+        return repositoryPath === undefined ? [] : [[repositoryPath, content]];
+    });
+    return { ...checkout, repository: repository.withReplacements(new Map(inRepository)) };
+}
 
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __nccwpck_require__(4006);
@@ -16691,8 +16831,8 @@ var picomatch = __nccwpck_require__(4006);
 function isGlob(entry) {
     return /[*?[{]/.test(entry);
 }
-/** Expands files, folders and globs. An entry that starts with `!` removes files that earlier entries matched. */
-function expand(entries, workspace, log) {
+/** Expands files, folders and globs. An entry that starts with `!` removes files that earlier entries matched. A folder stands for its files with these endings. */
+function expand(entries, workspace, log, endings = ['.xml']) {
     const files = new Set();
     const literal = new Set();
     const unmatched = [];
@@ -16705,7 +16845,7 @@ function expand(entries, workspace, log) {
             continue;
         }
         const pattern = workspace.normalize((0,workspace_paths/* toSlashes */.TH)(entry));
-        const matches = entry === workspace_paths/* STANDARD_STREAM */.ZI ? [entry] : findMatches(pattern, workspace, log);
+        const matches = entry === workspace_paths/* STANDARD_STREAM */.ZI ? [entry] : findMatches(pattern, endings, workspace, log);
         if (matches[0] === pattern)
             literal.add(pattern);
         if (matches.length === 0)
@@ -16728,10 +16868,12 @@ function createMatcher(entry, workspace) {
     const pattern = workspace.normalize((0,workspace_paths/* toSlashes */.TH)(entry.replace(/^!/, '')));
     return picomatch([pattern || '**', (0,workspace_paths/* joinPath */.uJ)(pattern, '**')], { dot: true });
 }
-function findMatches(pattern, workspace, log) {
+function findMatches(pattern, endings, workspace, log) {
     const stats = workspace.stat(pattern);
     if (stats)
-        return stats.isDirectory() ? matchGlob(pattern, '**/*.xml', workspace, log) : [pattern];
+        return stats.isDirectory()
+            ? endings.flatMap((ending) => matchGlob(pattern, `**/*${ending}`, workspace, log))
+            : [pattern];
     if (!isGlob(pattern))
         return [];
     // `core/target/*.xml` is searched for in `core/target` alone.
@@ -16757,7 +16899,7728 @@ function matchGlob(folder, glob, workspace, log) {
         .sort();
 }
 
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(8522);
+;// CONCATENATED MODULE: ./node_modules/valibot/dist/index.mjs
+//#region src/storages/globalConfig/globalConfig.ts
+let store$4;
+const DEFAULT_CONFIG = {
+	lang: void 0,
+	message: void 0,
+	abortEarly: void 0,
+	abortPipeEarly: void 0
+};
+/**
+* Sets the global configuration.
+*
+* @param config The configuration.
+*/
+function setGlobalConfig(config$1) {
+	store$4 = {
+		...store$4,
+		...config$1
+	};
+}
+/**
+* Returns the global configuration.
+*
+* @param config The config to merge.
+*
+* @returns The configuration.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getGlobalConfig(config$1) {
+	if (!config$1 && !store$4) return DEFAULT_CONFIG;
+	return {
+		lang: config$1?.lang ?? store$4?.lang,
+		message: config$1?.message,
+		abortEarly: config$1?.abortEarly ?? store$4?.abortEarly,
+		abortPipeEarly: config$1?.abortPipeEarly ?? store$4?.abortPipeEarly
+	};
+}
+/**
+* Deletes the global configuration.
+*/
+function deleteGlobalConfig() {
+	store$4 = void 0;
+}
+
+//#endregion
+//#region src/storages/globalMessage/globalMessage.ts
+let store$3;
+/**
+* Sets a global error message.
+*
+* @param message The error message.
+* @param lang The language of the message.
+*/
+function setGlobalMessage(message$1, lang) {
+	if (!store$3) store$3 = /* @__PURE__ */ new Map();
+	store$3.set(lang, message$1);
+}
+/**
+* Returns a global error message.
+*
+* @param lang The language of the message.
+*
+* @returns The error message.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getGlobalMessage(lang) {
+	return store$3?.get(lang);
+}
+/**
+* Deletes a global error message.
+*
+* @param lang The language of the message.
+*/
+function deleteGlobalMessage(lang) {
+	store$3?.delete(lang);
+}
+
+//#endregion
+//#region src/storages/schemaMessage/schemaMessage.ts
+let store$2;
+/**
+* Sets a schema error message.
+*
+* @param message The error message.
+* @param lang The language of the message.
+*/
+function setSchemaMessage(message$1, lang) {
+	if (!store$2) store$2 = /* @__PURE__ */ new Map();
+	store$2.set(lang, message$1);
+}
+/**
+* Returns a schema error message.
+*
+* @param lang The language of the message.
+*
+* @returns The error message.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getSchemaMessage(lang) {
+	return store$2?.get(lang);
+}
+/**
+* Deletes a schema error message.
+*
+* @param lang The language of the message.
+*/
+function deleteSchemaMessage(lang) {
+	store$2?.delete(lang);
+}
+
+//#endregion
+//#region src/storages/specificMessage/specificMessage.ts
+let store$1;
+/**
+* Sets a specific error message.
+*
+* @param reference The identifier reference.
+* @param message The error message.
+* @param lang The language of the message.
+*/
+function setSpecificMessage(reference, message$1, lang) {
+	if (!store$1) store$1 = /* @__PURE__ */ new Map();
+	if (!store$1.get(reference)) store$1.set(reference, /* @__PURE__ */ new Map());
+	store$1.get(reference).set(lang, message$1);
+}
+/**
+* Returns a specific error message.
+*
+* @param reference The identifier reference.
+* @param lang The language of the message.
+*
+* @returns The error message.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getSpecificMessage(reference, lang) {
+	return store$1?.get(reference)?.get(lang);
+}
+/**
+* Deletes a specific error message.
+*
+* @param reference The identifier reference.
+* @param lang The language of the message.
+*/
+function deleteSpecificMessage(reference, lang) {
+	store$1?.get(reference)?.delete(lang);
+}
+
+//#endregion
+//#region src/utils/_stringify/_stringify.ts
+/**
+* Stringifies an unknown input to a literal or type string.
+*
+* @param input The unknown input.
+*
+* @returns A literal or type string.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _stringify(input) {
+	const type = typeof input;
+	if (type === "string") return `"${input}"`;
+	if (type === "number" || type === "bigint" || type === "boolean") return `${input}`;
+	if (type === "object" || type === "function") return (input && Object.getPrototypeOf(input)?.constructor?.name) ?? "null";
+	return type;
+}
+
+//#endregion
+//#region src/utils/_addIssue/_addIssue.ts
+/**
+* Adds an issue to the dataset.
+*
+* @param context The issue context.
+* @param label The issue label.
+* @param dataset The input dataset.
+* @param config The configuration.
+* @param other The optional props.
+*
+* @internal
+*/
+function _addIssue(context, label, dataset, config$1, other) {
+	const input = other && "input" in other ? other.input : dataset.value;
+	const expected = other?.expected ?? context.expects ?? null;
+	const received = other?.received ?? /* @__PURE__ */ _stringify(input);
+	const issue = {
+		kind: context.kind,
+		type: context.type,
+		input,
+		expected,
+		received,
+		message: `Invalid ${label}: ${expected ? `Expected ${expected} but r` : "R"}eceived ${received}`,
+		requirement: context.requirement,
+		path: other?.path,
+		issues: other?.issues,
+		lang: config$1.lang,
+		abortEarly: config$1.abortEarly,
+		abortPipeEarly: config$1.abortPipeEarly
+	};
+	const isSchema = context.kind === "schema";
+	const message$1 = other?.message ?? context.message ?? /* @__PURE__ */ getSpecificMessage(context.reference, issue.lang) ?? (isSchema ? /* @__PURE__ */ getSchemaMessage(issue.lang) : null) ?? config$1.message ?? /* @__PURE__ */ getGlobalMessage(issue.lang);
+	if (message$1 !== void 0) issue.message = typeof message$1 === "function" ? message$1(issue) : message$1;
+	if (isSchema) dataset.typed = false;
+	if (dataset.issues) dataset.issues.push(issue);
+	else dataset.issues = [issue];
+}
+
+//#endregion
+//#region src/utils/_cloneDataset/_cloneDataset.ts
+/**
+* Creates a shallow copy of a dataset.
+*
+* Hint: The `value` is copied by reference, but the `issues` array, its issues
+* and their `path` arrays are cloned to avoid reusing mutable dataset state
+* across multiple runs. Mutating a returned object or array value can
+* therefore affect later cache hits that reuse the same cached output.
+*
+* @param dataset The output dataset.
+*
+* @returns The copied output dataset.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _cloneDataset(dataset) {
+	return {
+		typed: dataset.typed,
+		value: dataset.value,
+		issues: dataset.issues?.map((issue) => ({
+			...issue,
+			path: issue.path && [...issue.path]
+		}))
+	};
+}
+
+//#endregion
+//#region src/utils/_formatCase/_formatCase.ts
+/**
+* Splits a string into lowercase words and rejoins them with the given
+* separator and capitalization rules.
+*
+* Words are separated by `_`, `-` and ASCII whitespace, as well as by case
+* and acronym boundaries. Whether the first or subsequent words are
+* capitalized is controlled by `capFirst` and `capRest`.
+*
+* Hint: Implemented in a single pass that emits directly to the result
+* string to avoid an intermediate `string[]` allocation. ASCII chars are
+* classified via char codes to skip `.toLowerCase()` and `.toUpperCase()`
+* method calls in the common case.
+*
+* Hint: Digits are treated as a separate character class, so `item2Name`
+* yields `item2` and `name` rather than `item`, `2` and `name`.
+*
+* @param input The input string.
+* @param separator The string inserted between words.
+* @param capFirst Whether to capitalize the first word.
+* @param capRest Whether to capitalize subsequent words.
+*
+* @returns The formatted string.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _formatCase(input, separator, capFirst, capRest) {
+	let result = "";
+	let firstWord = true;
+	let start = 0;
+	let prev = 0;
+	let prevPrev = 0;
+	let prevStart = 0;
+	const flush = (end) => {
+		if (end > start) {
+			let word = input.slice(start, end).toLowerCase();
+			if (firstWord ? capFirst : capRest) {
+				const firstCode = word.charCodeAt(0);
+				if (firstCode >= 97 && firstCode <= 122) word = String.fromCharCode(firstCode - 32) + word.slice(1);
+				else {
+					const charLen = firstCode >= 55296 && firstCode <= 56319 ? 2 : 1;
+					word = word.slice(0, charLen).toUpperCase() + word.slice(charLen);
+				}
+			}
+			result += firstWord ? word : separator + word;
+			firstWord = false;
+		}
+	};
+	for (let index = 0; index < input.length; index++) {
+		const code = input.charCodeAt(index);
+		let type;
+		let charLen = 1;
+		if (code === 32 || code === 9 || code === 10 || code === 11 || code === 12 || code === 13 || code === 45 || code === 95) {
+			flush(index);
+			start = index + 1;
+			type = 0;
+		} else if (code < 128) type = code >= 65 && code <= 90 ? 1 : code >= 97 && code <= 122 ? 2 : 3;
+		else {
+			const char = String.fromCodePoint(input.codePointAt(index));
+			charLen = char.length;
+			const charLower = char.toLowerCase();
+			type = charLower === char.toUpperCase() ? 3 : char === charLower ? 2 : 1;
+		}
+		if (type === 1 && (prev === 2 || prev === 3) && index > start) {
+			flush(index);
+			start = index;
+		} else if (type === 2 && prev === 1 && prevPrev === 1 && prevStart > start) {
+			flush(prevStart);
+			start = prevStart;
+		}
+		prevPrev = prev;
+		prev = type;
+		prevStart = index;
+		index += charLen - 1;
+	}
+	flush(input.length);
+	return result;
+}
+
+//#endregion
+//#region src/utils/_getByteCount/_getByteCount.ts
+let textEncoder;
+/**
+* Returns the byte count of the input.
+*
+* @param input The input to be measured.
+*
+* @returns The byte count.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _getByteCount(input) {
+	if (!textEncoder) textEncoder = new TextEncoder();
+	return textEncoder.encode(input).length;
+}
+
+//#endregion
+//#region src/utils/_getCodePointCount/_getCodePointCount.ts
+/**
+* Returns the code point count of the input.
+*
+* @param input The input to be measured.
+*
+* @returns The code point count.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _getCodePointCount(input) {
+	let count = input.length;
+	const lengthMinus1 = input.length - 1;
+	for (let i = 0; i < lengthMinus1;) if (input.codePointAt(i) <= 65535) i++;
+	else {
+		i += 2;
+		count--;
+	}
+	return count;
+}
+
+//#endregion
+//#region src/utils/_getGraphemeCount/_getGraphemeCount.ts
+let segmenter;
+/**
+* Returns the grapheme count of the input.
+*
+* @param input The input to be measured.
+*
+* @returns The grapheme count.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _getGraphemeCount(input) {
+	if (!segmenter) segmenter = new Intl.Segmenter();
+	const segments = segmenter.segment(input);
+	let count = 0;
+	for (const _ of segments) count++;
+	return count;
+}
+
+//#endregion
+//#region src/utils/_getLastMetadata/_getLastMetadata.ts
+/**
+* Returns the last top-level value of a given metadata type from a schema
+* using a breadth-first search that starts with the last item in the pipeline.
+*
+* @param schema The schema to search.
+* @param type The metadata type.
+*
+* @returns The value, if any.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _getLastMetadata(schema, type) {
+	if ("pipe" in schema) {
+		const nestedSchemas = [];
+		for (let index = schema.pipe.length - 1; index >= 0; index--) {
+			const item = schema.pipe[index];
+			if (item.kind === "schema" && "pipe" in item) nestedSchemas.push(item);
+			else if (item.kind === "metadata" && item.type === type) return item[type];
+		}
+		for (const nestedSchema of nestedSchemas) {
+			const result = /* @__PURE__ */ _getLastMetadata(nestedSchema, type);
+			if (result !== void 0) return result;
+		}
+	}
+}
+
+//#endregion
+//#region src/utils/_getWordCount/_getWordCount.ts
+let store;
+/**
+* Returns the word count of the input.
+*
+* @param locales The locales to be used.
+* @param input The input to be measured.
+*
+* @returns The word count.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _getWordCount(locales, input) {
+	if (!store) store = /* @__PURE__ */ new Map();
+	const key = String(locales);
+	let segmenter$1 = store.get(key);
+	if (!segmenter$1) {
+		segmenter$1 = new Intl.Segmenter(locales, { granularity: "word" });
+		store.set(key, segmenter$1);
+	}
+	const segments = segmenter$1.segment(input);
+	let count = 0;
+	for (const segment of segments) if (segment.isWordLike) count++;
+	return count;
+}
+
+//#endregion
+//#region src/utils/_isLuhnAlgo/_isLuhnAlgo.ts
+/**
+* Checks whether a string with numbers corresponds to the luhn algorithm.
+*
+* @param input The input to be checked.
+*
+* @returns Whether input is valid.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _isLuhnAlgo(input) {
+	let index = input.length;
+	let bit = 1;
+	let sum = 0;
+	while (index) {
+		const charCode = input.charCodeAt(--index);
+		if (charCode >= 48 && charCode <= 57) {
+			const value$1 = charCode - 48;
+			bit ^= 1;
+			sum += bit ? value$1 > 4 ? value$1 * 2 - 9 : value$1 * 2 : value$1;
+		}
+	}
+	return sum % 10 === 0;
+}
+
+//#endregion
+//#region src/utils/_isSameValueZero/_isSameValueZero.ts
+/**
+* Compares two values using the SameValueZero algorithm, which treats `NaN`
+* as equal to itself unlike `===`.
+*
+* @param value1 The first value.
+* @param value2 The second value.
+*
+* @returns Whether the values are equal.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _isSameValueZero(value1, value2) {
+	return value1 === value2 || Number.isNaN(value1) && Number.isNaN(value2);
+}
+
+//#endregion
+//#region src/utils/_isValidObjectKey/_isValidObjectKey.ts
+/**
+* Disallows inherited object properties and prevents object prototype
+* pollution by disallowing certain keys.
+*
+* @param object The object to check.
+* @param key The key to check.
+*
+* @returns Whether the key is allowed.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _isValidObjectKey(object$1, key) {
+	return Object.prototype.hasOwnProperty.call(object$1, key) && key !== "__proto__" && key !== "prototype" && key !== "constructor";
+}
+
+//#endregion
+//#region src/utils/_isValueMatch/_isValueMatch.ts
+/**
+* Checks whether a value matches a value action requirement.
+*
+* @param requirement The value action requirement.
+* @param value The value to check.
+*
+* @returns Whether the value matches the requirement.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _isValueMatch(requirement, value$1) {
+	return Number.isNaN(requirement) && Number.isNaN(value$1) || requirement <= value$1 && requirement >= value$1;
+}
+
+//#endregion
+//#region src/utils/_joinExpects/_joinExpects.ts
+/**
+* Joins multiple `expects` values with the given separator.
+*
+* @param values The `expects` values.
+* @param separator The separator.
+*
+* @returns The joined `expects` property.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _joinExpects(values$1, separator) {
+	const list = [...new Set(values$1)];
+	if (list.length > 1) return `(${list.join(` ${separator} `)})`;
+	return list[0] ?? "never";
+}
+
+//#endregion
+//#region src/utils/_standardSchema/_standardSchema.ts
+/**
+* Eagerly creates and attaches the Standard Schema properties of a schema.
+*
+* Hint: The contextual `this` type includes the standard properties that are
+* attached before the schema is returned.
+*
+* @param schema The schema to attach standard properties to.
+*
+* @returns The schema with standard properties attached.
+*
+* @internal
+*/
+function _standardSchema(schema) {
+	schema["~standard"] = {
+		version: 1,
+		vendor: "valibot",
+		validate: (value$1) => schema["~run"]({ value: value$1 }, /* @__PURE__ */ getGlobalConfig())
+	};
+	return schema;
+}
+
+//#endregion
+//#region src/utils/entriesFromList/entriesFromList.ts
+/**
+* Creates an object entries definition from a list of keys and a schema.
+*
+* @param list A list of keys.
+* @param schema The schema of the keys.
+*
+* @returns The object entries.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function entriesFromList(list, schema) {
+	const entries$1 = {};
+	for (const key of list) entries$1[key] = schema;
+	return entries$1;
+}
+
+//#endregion
+//#region src/utils/entriesFromObjects/entriesFromObjects.ts
+/* @__NO_SIDE_EFFECTS__ */
+function entriesFromObjects(schemas) {
+	const entries$1 = {};
+	for (const schema of schemas) Object.assign(entries$1, schema.entries);
+	return entries$1;
+}
+
+//#endregion
+//#region src/utils/getDotPath/getDotPath.ts
+/* @__NO_SIDE_EFFECTS__ */
+function getDotPath(issue) {
+	if (issue.path) {
+		let key = "";
+		let separator = "";
+		for (const item of issue.path) if (typeof item.key === "string" || typeof item.key === "number") {
+			key += `${separator}${item.key}`;
+			separator = ".";
+		} else return null;
+		return key;
+	}
+	return null;
+}
+
+//#endregion
+//#region src/utils/isOfKind/isOfKind.ts
+/**
+* A generic type guard to check the kind of an object.
+*
+* @param kind The kind to check for.
+* @param object The object to check.
+*
+* @returns Whether it matches.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function isOfKind(kind, object$1) {
+	return object$1.kind === kind;
+}
+
+//#endregion
+//#region src/utils/isOfType/isOfType.ts
+/**
+* A generic type guard to check the type of an object.
+*
+* @param type The type to check for.
+* @param object The object to check.
+*
+* @returns Whether it matches.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function isOfType(type, object$1) {
+	return object$1.type === type;
+}
+
+//#endregion
+//#region src/utils/ValiError/ValiError.ts
+/**
+* A Valibot error with useful information.
+*/
+var ValiError = class extends Error {
+	/**
+	* Creates a Valibot error with useful information.
+	*
+	* @param issues The error issues.
+	*/
+	constructor(issues) {
+		super(issues[0].message);
+		this.name = "ValiError";
+		this.issues = issues;
+	}
+};
+
+//#endregion
+//#region src/utils/isValiError/isValiError.ts
+/**
+* A type guard to check if an error is a ValiError.
+*
+* @param error The error to check.
+*
+* @returns Whether its a ValiError.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function isValiError(error) {
+	return error instanceof ValiError;
+}
+
+//#endregion
+//#region src/actions/args/args.ts
+/* @__NO_SIDE_EFFECTS__ */
+function args(schema) {
+	return {
+		kind: "transformation",
+		type: "args",
+		reference: args,
+		async: false,
+		schema,
+		"~run"(dataset, config$1) {
+			const func = dataset.value;
+			dataset.value = (...args_) => {
+				const argsDataset = this.schema["~run"]({ value: args_ }, config$1);
+				if (argsDataset.issues) throw new ValiError(argsDataset.issues);
+				return func(...argsDataset.value);
+			};
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/args/argsAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function argsAsync(schema) {
+	return {
+		kind: "transformation",
+		type: "args",
+		reference: argsAsync,
+		async: false,
+		schema,
+		"~run"(dataset, config$1) {
+			const func = dataset.value;
+			dataset.value = async (...args$1) => {
+				const argsDataset = await schema["~run"]({ value: args$1 }, config$1);
+				if (argsDataset.issues) throw new ValiError(argsDataset.issues);
+				return func(...argsDataset.value);
+			};
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/await/awaitAsync.ts
+/**
+* Creates an await transformation action.
+*
+* @returns An await action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function awaitAsync() {
+	return {
+		kind: "transformation",
+		type: "await",
+		reference: awaitAsync,
+		async: true,
+		async "~run"(dataset) {
+			dataset.value = await dataset.value;
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/regex.ts
+/**
+* [Base64](https://en.wikipedia.org/wiki/Base64) regex.
+*
+* Hint: We decided against the `i` flag to avoid matching non-ASCII characters.
+* The group is written out instead of using `{4}` because V8 otherwise throws a
+* `RangeError` for inputs longer than a few megabytes.
+*/
+const BASE64_REGEX = /^(?:[\da-zA-Z+/][\da-zA-Z+/][\da-zA-Z+/][\da-zA-Z+/])*(?:[\da-zA-Z+/]{2}==|[\da-zA-Z+/]{3}=)?$/u;
+/**
+* [BIC](https://en.wikipedia.org/wiki/ISO_9362) regex.
+*/
+const BIC_REGEX = /^[A-Z]{6}(?!00)[\dA-Z]{2}(?:[\dA-Z]{3})?$/u;
+/**
+* [Cuid2](https://github.com/paralleldrive/cuid2) regex.
+*/
+const CUID2_REGEX = /^[a-z][\da-z]*$/u;
+/**
+* [Decimal](https://en.wikipedia.org/wiki/Decimal) regex.
+*/
+const DECIMAL_REGEX = /^[+-]?(?:\d*\.)?\d+$/u;
+/**
+* [Digits](https://en.wikipedia.org/wiki/Numerical_digit) regex.
+*/
+const DIGITS_REGEX = /^\d+$/u;
+/**
+* [Domain name](https://en.wikipedia.org/wiki/Domain_name) regex.
+*
+* Hint: We decided against the `i` flag for better JSON Schema compatibility.
+* ASCII-only validation. Internationalized domain names (IDNs) are not
+* supported, including Punycode-encoded labels.
+*/
+const DOMAIN_REGEX = /^(?=.{1,253}$)(?:(?![Xx][Nn]--)[A-Za-z0-9](?:[A-Za-z0-9-]{0,61}[A-Za-z0-9])?\.)+[A-Za-z]{2,63}$/u;
+/**
+* [Email address](https://en.wikipedia.org/wiki/Email_address) regex.
+*
+* Hint: We decided against the `i` flag to avoid matching non-ASCII characters.
+*/
+const EMAIL_REGEX = /^[\w+-]+(?:\.[\w+-]+)*@[\da-zA-Z]+(?:[.-][\da-zA-Z]+)*\.[a-zA-Z]{2,}$/u;
+/**
+* Emoji regex from [emoji-regex-xs](https://github.com/slevithan/emoji-regex-xs) v1.0.0 (MIT license).
+*
+* Hint: We decided against the newer `/^\p{RGI_Emoji}+$/v` regex because it is
+* not supported in older runtimes and does not match all emoji.
+*/
+const EMOJI_REGEX = /^(?:[\u{1F1E6}-\u{1F1FF}]{2}|\u{1F3F4}[\u{E0061}-\u{E007A}]{2}[\u{E0030}-\u{E0039}\u{E0061}-\u{E007A}]{1,3}\u{E007F}|(?:\p{Emoji}\uFE0F\u20E3?|\p{Emoji_Modifier_Base}\p{Emoji_Modifier}?|(?![\p{Emoji_Modifier_Base}\u{1F1E6}-\u{1F1FF}])\p{Emoji_Presentation})(?:\u200D(?:\p{Emoji}\uFE0F\u20E3?|\p{Emoji_Modifier_Base}\p{Emoji_Modifier}?|(?![\p{Emoji_Modifier_Base}\u{1F1E6}-\u{1F1FF}])\p{Emoji_Presentation}))*)+$/u;
+/**
+* [Hexadecimal](https://en.wikipedia.org/wiki/Hexadecimal) regex.
+*
+* Hint: We decided against the `i` flag for better JSON Schema compatibility.
+*/
+const HEXADECIMAL_REGEX = /^(?:0[hHxX])?[\da-fA-F]+$/u;
+/**
+* [Hex color](https://en.wikipedia.org/wiki/Web_colors#Hex_triplet) regex.
+*
+* Hint: We decided against the `i` flag for better JSON Schema compatibility.
+*/
+const HEX_COLOR_REGEX = /^#(?:[\da-fA-F]{3,4}|[\da-fA-F]{6}|[\da-fA-F]{8})$/u;
+/**
+* [IMEI](https://en.wikipedia.org/wiki/International_Mobile_Equipment_Identity) regex.
+*/
+const IMEI_REGEX = /^\d{15}$|^\d{2}-\d{6}-\d{6}-\d$/u;
+/**
+* [IPv4](https://en.wikipedia.org/wiki/IPv4) regex.
+*/
+const IPV4_REGEX = /^(?:(?:[1-9]|1\d|2[0-4])?\d|25[0-5])(?:\.(?:(?:[1-9]|1\d|2[0-4])?\d|25[0-5])){3}$/u;
+/**
+* [IPv6](https://en.wikipedia.org/wiki/IPv6) regex.
+*
+* Hint: We decided against the `i` flag to avoid matching non-ASCII characters.
+*/
+const IPV6_REGEX = /^(?:(?:[\da-fA-F]{1,4}:){7}[\da-fA-F]{1,4}|(?:[\da-fA-F]{1,4}:){1,7}:|(?:[\da-fA-F]{1,4}:){1,6}:[\da-fA-F]{1,4}|(?:[\da-fA-F]{1,4}:){1,5}(?::[\da-fA-F]{1,4}){1,2}|(?:[\da-fA-F]{1,4}:){1,4}(?::[\da-fA-F]{1,4}){1,3}|(?:[\da-fA-F]{1,4}:){1,3}(?::[\da-fA-F]{1,4}){1,4}|(?:[\da-fA-F]{1,4}:){1,2}(?::[\da-fA-F]{1,4}){1,5}|[\da-fA-F]{1,4}:(?::[\da-fA-F]{1,4}){1,6}|:(?:(?::[\da-fA-F]{1,4}){1,7}|:)|[fF][eE]80:(?::[\da-fA-F]{0,4}){0,4}%[\da-zA-Z]+|::(?:[fF]{4}(?::0{1,4})?:)?(?:(?:25[0-5]|(?:2[0-4]|1?\d)?\d)\.){3}(?:25[0-5]|(?:2[0-4]|1?\d)?\d)|(?:[\da-fA-F]{1,4}:){1,4}:(?:(?:25[0-5]|(?:2[0-4]|1?\d)?\d)\.){3}(?:25[0-5]|(?:2[0-4]|1?\d)?\d))$/u;
+/**
+* [IP](https://en.wikipedia.org/wiki/IP_address) regex.
+*
+* Hint: We decided against the `i` flag to avoid matching non-ASCII characters.
+*/
+const IP_REGEX = /^(?:(?:[1-9]|1\d|2[0-4])?\d|25[0-5])(?:\.(?:(?:[1-9]|1\d|2[0-4])?\d|25[0-5])){3}$|^(?:(?:[\da-fA-F]{1,4}:){7}[\da-fA-F]{1,4}|(?:[\da-fA-F]{1,4}:){1,7}:|(?:[\da-fA-F]{1,4}:){1,6}:[\da-fA-F]{1,4}|(?:[\da-fA-F]{1,4}:){1,5}(?::[\da-fA-F]{1,4}){1,2}|(?:[\da-fA-F]{1,4}:){1,4}(?::[\da-fA-F]{1,4}){1,3}|(?:[\da-fA-F]{1,4}:){1,3}(?::[\da-fA-F]{1,4}){1,4}|(?:[\da-fA-F]{1,4}:){1,2}(?::[\da-fA-F]{1,4}){1,5}|[\da-fA-F]{1,4}:(?::[\da-fA-F]{1,4}){1,6}|:(?:(?::[\da-fA-F]{1,4}){1,7}|:)|[fF][eE]80:(?::[\da-fA-F]{0,4}){0,4}%[\da-zA-Z]+|::(?:[fF]{4}(?::0{1,4})?:)?(?:(?:25[0-5]|(?:2[0-4]|1?\d)?\d)\.){3}(?:25[0-5]|(?:2[0-4]|1?\d)?\d)|(?:[\da-fA-F]{1,4}:){1,4}:(?:(?:25[0-5]|(?:2[0-4]|1?\d)?\d)\.){3}(?:25[0-5]|(?:2[0-4]|1?\d)?\d))$/u;
+/**
+* [ISO 8601](https://en.wikipedia.org/wiki/ISO_8601) date regex.
+*/
+const ISO_DATE_REGEX = /^\d{4}-(?:0[1-9]|1[0-2])-(?:[12]\d|0[1-9]|3[01])$/u;
+/**
+* [ISO 8601](https://en.wikipedia.org/wiki/ISO_8601) date-time regex.
+*/
+const ISO_DATE_TIME_REGEX = /^\d{4}-(?:0[1-9]|1[0-2])-(?:[12]\d|0[1-9]|3[01])[T ](?:0\d|1\d|2[0-3]):[0-5]\d$/u;
+/**
+* [ISO 8601](https://en.wikipedia.org/wiki/ISO_8601) date-time with seconds regex.
+*/
+const ISO_DATE_TIME_SECOND_REGEX = /^\d{4}-(?:0[1-9]|1[0-2])-(?:[12]\d|0[1-9]|3[01])[T ](?:0\d|1\d|2[0-3])(?::[0-5]\d){2}$/u;
+/**
+* [ISO 8601](https://en.wikipedia.org/wiki/ISO_8601) time regex.
+*/
+const ISO_TIME_REGEX = /^(?:0\d|1\d|2[0-3]):[0-5]\d$/u;
+/**
+* [ISO 8601](https://en.wikipedia.org/wiki/ISO_8601) time with seconds regex.
+*/
+const ISO_TIME_SECOND_REGEX = /^(?:0\d|1\d|2[0-3])(?::[0-5]\d){2}$/u;
+/**
+* [ISO 8601](https://en.wikipedia.org/wiki/ISO_8601) timestamp regex. Allows a
+* space as a date/time separator and an optional space before the UTC offset.
+*/
+const ISO_TIMESTAMP_REGEX = /^\d{4}-(?:0[1-9]|1[0-2])-(?:[12]\d|0[1-9]|3[01])[T ](?:0\d|1\d|2[0-3])(?::[0-5]\d){2}(?:\.\d{1,9})?(?:Z| ?[+-](?:0\d|1\d|2[0-3])(?::?[0-5]\d)?)$/u;
+/**
+* [ISO 8601](https://en.wikipedia.org/wiki/ISO_8601) week regex.
+*/
+const ISO_WEEK_REGEX = /^\d{4}-W(?:0[1-9]|[1-4]\d|5[0-3])$/u;
+/**
+* [JWS compact serialization](https://datatracker.ietf.org/doc/html/rfc7515#section-3.1)
+* regex.
+*
+* Hint: Empty payload and signature segments are allowed because the
+* Base64URL-encoded representation of an empty octet sequence is an empty
+* string. The groups are written out instead of using `{4}` because V8
+* otherwise throws a `RangeError` for inputs longer than a few megabytes.
+*/
+const JWS_COMPACT_REGEX = /^(?:[\w-]{2,3}|(?:[\w-][\w-][\w-][\w-])+(?:[\w-]{2,3})?)\.(?:[\w-]{2,3}|(?:[\w-][\w-][\w-][\w-])+(?:[\w-]{2,3})?)?\.(?:[\w-]{2,3}|(?:[\w-][\w-][\w-][\w-])+(?:[\w-]{2,3})?)?$/u;
+/**
+* [ISRC](https://en.wikipedia.org/wiki/International_Standard_Recording_Code) regex.
+*/
+const ISRC_REGEX = /^(?:[A-Z]{2}[A-Z\d]{3}\d{7}|[A-Z]{2}-[A-Z\d]{3}-\d{2}-\d{5})$/u;
+/**
+* [KSUID](https://github.com/segmentio/ksuid) regex.
+*/
+const KSUID_REGEX = /^[a-zA-Z0-9]{27}$/u;
+/**
+* [MAC](https://en.wikipedia.org/wiki/MAC_address) 48 bit regex.
+*
+* Hint: We decided against the `i` flag for better JSON Schema compatibility.
+*/
+const MAC48_REGEX = /^(?:[\da-fA-F]{2}:){5}[\da-fA-F]{2}$|^(?:[\da-fA-F]{2}-){5}[\da-fA-F]{2}$|^(?:[\da-fA-F]{4}\.){2}[\da-fA-F]{4}$/u;
+/**
+* [MAC](https://en.wikipedia.org/wiki/MAC_address) 64 bit regex.
+*
+* Hint: We decided against the `i` flag for better JSON Schema compatibility.
+*/
+const MAC64_REGEX = /^(?:[\da-fA-F]{2}:){7}[\da-fA-F]{2}$|^(?:[\da-fA-F]{2}-){7}[\da-fA-F]{2}$|^(?:[\da-fA-F]{4}\.){3}[\da-fA-F]{4}$|^(?:[\da-fA-F]{4}:){3}[\da-fA-F]{4}$/u;
+/**
+* [MAC](https://en.wikipedia.org/wiki/MAC_address) regex.
+*
+* Hint: We decided against the `i` flag for better JSON Schema compatibility.
+*/
+const MAC_REGEX = /^(?:[\da-fA-F]{2}:){5}[\da-fA-F]{2}$|^(?:[\da-fA-F]{2}-){5}[\da-fA-F]{2}$|^(?:[\da-fA-F]{4}\.){2}[\da-fA-F]{4}$|^(?:[\da-fA-F]{2}:){7}[\da-fA-F]{2}$|^(?:[\da-fA-F]{2}-){7}[\da-fA-F]{2}$|^(?:[\da-fA-F]{4}\.){3}[\da-fA-F]{4}$|^(?:[\da-fA-F]{4}:){3}[\da-fA-F]{4}$/u;
+/**
+* [Nano ID](https://github.com/ai/nanoid) regex.
+*/
+const NANO_ID_REGEX = /^[\w-]+$/u;
+/**
+* [Octal](https://en.wikipedia.org/wiki/Octal) regex.
+*/
+const OCTAL_REGEX = /^(?:0[oO])?[0-7]+$/u;
+/**
+* [RFC 5322 email address](https://datatracker.ietf.org/doc/html/rfc5322#section-3.4.1) regex.
+*
+* Hint: This regex was taken from the [HTML Living Standard Specification](https://html.spec.whatwg.org/multipage/input.html#valid-e-mail-address) and does not perfectly represent RFC 5322.
+*/
+const RFC_EMAIL_REGEX = /^[a-zA-Z0-9.!#$%&'*+\/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*$/;
+/**
+* [Slug](https://en.wikipedia.org/wiki/Clean_URL#Slug) regex.
+*/
+const SLUG_REGEX = /^[\da-z]+(?:[-_][\da-z]+)*$/u;
+/**
+* [ULID](https://github.com/ulid/spec) regex.
+*
+* Hint: We decided against the `i` flag for better JSON Schema compatibility.
+* Hint: The first character is restricted to `[0-7]` because the 48-bit
+* timestamp cannot exceed 2^48-1, making the maximum valid ULID
+* `7ZZZZZZZZZZZZZZZZZZZZZZZZZ` in Crockford's Base32 encoding.
+*/
+const ULID_REGEX = /^[0-7][\da-hjkmnp-tv-zA-HJKMNP-TV-Z]{25}$/u;
+/**
+* [UUID](https://en.wikipedia.org/wiki/Universally_unique_identifier) regex.
+*
+* Hint: Following [RFC 9562](https://www.rfc-editor.org/rfc/rfc9562), the version must be 1 to 8 and the variant must be `8`, `9`, `a` or `b`. The Nil and Max UUIDs follow neither rule but are valid as special cases.
+*/
+const UUID_REGEX = /^(?:[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}|0{8}-0{4}-0{4}-0{4}-0{12}|f{8}-f{4}-f{4}-f{4}-f{12})$/iu;
+
+//#endregion
+//#region src/actions/base64/base64.ts
+/* @__NO_SIDE_EFFECTS__ */
+function base64(message$1) {
+	return {
+		kind: "validation",
+		type: "base64",
+		reference: base64,
+		async: false,
+		expects: null,
+		requirement: BASE64_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "Base64", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/bic/bic.ts
+/* @__NO_SIDE_EFFECTS__ */
+function bic(message$1) {
+	return {
+		kind: "validation",
+		type: "bic",
+		reference: bic,
+		async: false,
+		expects: null,
+		requirement: BIC_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "BIC", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/brand/brand.ts
+/**
+* Creates a brand transformation action.
+*
+* @param name The brand name.
+*
+* @returns A brand action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function brand(name) {
+	return {
+		kind: "transformation",
+		type: "brand",
+		reference: brand,
+		async: false,
+		name,
+		"~run"(dataset) {
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/bytes/bytes.ts
+/* @__NO_SIDE_EFFECTS__ */
+function bytes(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "bytes",
+		reference: bytes,
+		async: false,
+		expects: `${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const length$1 = /* @__PURE__ */ _getByteCount(dataset.value);
+				if (length$1 !== this.requirement) _addIssue(this, "bytes", dataset, config$1, { received: `${length$1}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/check/check.ts
+/* @__NO_SIDE_EFFECTS__ */
+function check(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "check",
+		reference: check,
+		async: false,
+		expects: null,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "input", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/check/checkAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function checkAsync(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "check",
+		reference: checkAsync,
+		async: true,
+		expects: null,
+		requirement,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			if (dataset.typed && !await this.requirement(dataset.value)) _addIssue(this, "input", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/checkItems/checkItems.ts
+/* @__NO_SIDE_EFFECTS__ */
+function checkItems(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "check_items",
+		reference: checkItems,
+		async: false,
+		expects: null,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) for (let index = 0; index < dataset.value.length; index++) {
+				const item = dataset.value[index];
+				if (!this.requirement(item, index, dataset.value)) {
+					_addIssue(this, "item", dataset, config$1, {
+						input: item,
+						path: [{
+							type: "array",
+							origin: "value",
+							input: dataset.value,
+							key: index,
+							value: item
+						}]
+					});
+					if (config$1.abortEarly) break;
+				}
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/checkItems/checkItemsAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function checkItemsAsync(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "check_items",
+		reference: checkItemsAsync,
+		async: true,
+		expects: null,
+		requirement,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const requirementResults = await Promise.all(dataset.value.map(this.requirement));
+				for (let index = 0; index < dataset.value.length; index++) if (!requirementResults[index]) {
+					const item = dataset.value[index];
+					_addIssue(this, "item", dataset, config$1, {
+						input: item,
+						path: [{
+							type: "array",
+							origin: "value",
+							input: dataset.value,
+							key: index,
+							value: item
+						}]
+					});
+					if (config$1.abortEarly) break;
+				}
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/codePoints/codePoints.ts
+/* @__NO_SIDE_EFFECTS__ */
+function codePoints(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "code_points",
+		reference: codePoints,
+		async: false,
+		expects: `${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getCodePointCount(dataset.value);
+				if (count !== this.requirement) _addIssue(this, "code points", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/creditCard/creditCard.ts
+/**
+* Credit card regex.
+*/
+const CREDIT_CARD_REGEX = /^(?:\d{13,19}|\d{4}(?: \d{3,6}){2,4}|\d{4}(?:-\d{3,6}){2,4})$/u;
+/**
+* Sanitize regex.
+*/
+const SANITIZE_REGEX = /[- ]/gu;
+/**
+* Provider regex list.
+*/
+const PROVIDER_REGEX_LIST = (/* unused pure expression or super */ null && ([
+	/^3[47]\d{13}$/u,
+	/^3(?:0[0-5]|[68]\d)\d{11,13}$/u,
+	/^6(?:011|4[4-9]\d|5\d{2})\d{12,15}$/u,
+	/^(?:2131|1800|35\d{3})\d{11}$/u,
+	/^(?:5[1-5]\d{2}|222\d|22[3-9]\d|2[3-6]\d{2}|27[01]\d|2720)\d{12}$/u,
+	/^(?:6[27]\d{14,17}|81\d{14,17})$/u,
+	/^4\d{12}(?:\d{3,6})?$/u
+]));
+/* @__NO_SIDE_EFFECTS__ */
+function creditCard(message$1) {
+	return {
+		kind: "validation",
+		type: "credit_card",
+		reference: creditCard,
+		async: false,
+		expects: null,
+		requirement(input) {
+			let sanitized;
+			return CREDIT_CARD_REGEX.test(input) && (sanitized = input.replace(SANITIZE_REGEX, "")) && PROVIDER_REGEX_LIST.some((regex$1) => regex$1.test(sanitized)) && /* @__PURE__ */ _isLuhnAlgo(sanitized);
+		},
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "credit card", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/cuid2/cuid2.ts
+/* @__NO_SIDE_EFFECTS__ */
+function cuid2(message$1) {
+	return {
+		kind: "validation",
+		type: "cuid2",
+		reference: cuid2,
+		async: false,
+		expects: null,
+		requirement: CUID2_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "Cuid2", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/decimal/decimal.ts
+/* @__NO_SIDE_EFFECTS__ */
+function decimal(message$1) {
+	return {
+		kind: "validation",
+		type: "decimal",
+		reference: decimal,
+		async: false,
+		expects: null,
+		requirement: DECIMAL_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "decimal", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/description/description.ts
+/**
+* Creates a description metadata action.
+*
+* @param description_ The description text.
+*
+* @returns A description action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function description(description_) {
+	return {
+		kind: "metadata",
+		type: "description",
+		reference: description,
+		description: description_
+	};
+}
+
+//#endregion
+//#region src/actions/digits/digits.ts
+/* @__NO_SIDE_EFFECTS__ */
+function digits(message$1) {
+	return {
+		kind: "validation",
+		type: "digits",
+		reference: digits,
+		async: false,
+		expects: null,
+		requirement: DIGITS_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "digits", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/domain/domain.ts
+/* @__NO_SIDE_EFFECTS__ */
+function domain(message$1) {
+	return {
+		kind: "validation",
+		type: "domain",
+		reference: domain,
+		expects: null,
+		async: false,
+		requirement: DOMAIN_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "domain", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/email/email.ts
+/* @__NO_SIDE_EFFECTS__ */
+function email(message$1) {
+	return {
+		kind: "validation",
+		type: "email",
+		reference: email,
+		expects: null,
+		async: false,
+		requirement: EMAIL_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "email", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/emoji/emoji.ts
+/* @__NO_SIDE_EFFECTS__ */
+function emoji(message$1) {
+	return {
+		kind: "validation",
+		type: "emoji",
+		reference: emoji,
+		async: false,
+		expects: null,
+		requirement: EMOJI_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "emoji", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/empty/empty.ts
+/* @__NO_SIDE_EFFECTS__ */
+function empty(message$1) {
+	return {
+		kind: "validation",
+		type: "empty",
+		reference: empty,
+		async: false,
+		expects: "0",
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.length > 0) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/endsWith/endsWith.ts
+/* @__NO_SIDE_EFFECTS__ */
+function endsWith(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "ends_with",
+		reference: endsWith,
+		async: false,
+		expects: `"${requirement}"`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !dataset.value.endsWith(this.requirement)) _addIssue(this, "end", dataset, config$1, { received: `"${dataset.value.slice(-this.requirement.length)}"` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/entries/entries.ts
+/* @__NO_SIDE_EFFECTS__ */
+function entries(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "entries",
+		reference: entries,
+		async: false,
+		expects: `${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (!dataset.typed) return dataset;
+			const count = Object.keys(dataset.value).length;
+			if (dataset.typed && count !== this.requirement) _addIssue(this, "entries", dataset, config$1, { received: `${count}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/everyItem/everyItem.ts
+/* @__NO_SIDE_EFFECTS__ */
+function everyItem(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "every_item",
+		reference: everyItem,
+		async: false,
+		expects: null,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !dataset.value.every(this.requirement)) _addIssue(this, "item", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/examples/examples.ts
+/**
+* Creates an examples metadata action.
+*
+* @param examples_ The examples.
+*
+* @returns An examples action.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function examples(examples_) {
+	return {
+		kind: "metadata",
+		type: "examples",
+		reference: examples,
+		examples: examples_
+	};
+}
+
+//#endregion
+//#region src/actions/excludes/excludes.ts
+/* @__NO_SIDE_EFFECTS__ */
+function excludes(requirement, message$1) {
+	const received = /* @__PURE__ */ _stringify(requirement);
+	return {
+		kind: "validation",
+		type: "excludes",
+		reference: excludes,
+		async: false,
+		expects: `!${received}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.includes(this.requirement)) _addIssue(this, "content", dataset, config$1, { received });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/filterItems/filterItems.ts
+/* @__NO_SIDE_EFFECTS__ */
+function filterItems(operation) {
+	return {
+		kind: "transformation",
+		type: "filter_items",
+		reference: filterItems,
+		async: false,
+		operation,
+		"~run"(dataset) {
+			dataset.value = dataset.value.filter(this.operation);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/findItem/findItem.ts
+/* @__NO_SIDE_EFFECTS__ */
+function findItem(operation) {
+	return {
+		kind: "transformation",
+		type: "find_item",
+		reference: findItem,
+		async: false,
+		operation,
+		"~run"(dataset) {
+			dataset.value = dataset.value.find(this.operation);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/finite/finite.ts
+/* @__NO_SIDE_EFFECTS__ */
+function finite(message$1) {
+	return {
+		kind: "validation",
+		type: "finite",
+		reference: finite,
+		async: false,
+		expects: null,
+		requirement: Number.isFinite,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "finite", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/flavor/flavor.ts
+/**
+* Creates a flavor transformation action.
+*
+* @param name The flavor name.
+*
+* @returns A flavor action.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function flavor(name) {
+	return {
+		kind: "transformation",
+		type: "flavor",
+		reference: flavor,
+		async: false,
+		name,
+		"~run"(dataset) {
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/graphemes/graphemes.ts
+/* @__NO_SIDE_EFFECTS__ */
+function graphemes(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "graphemes",
+		reference: graphemes,
+		async: false,
+		expects: `${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getGraphemeCount(dataset.value);
+				if (count !== this.requirement) _addIssue(this, "graphemes", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/gtValue/gtValue.ts
+/* @__NO_SIDE_EFFECTS__ */
+function gtValue(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "gt_value",
+		reference: gtValue,
+		async: false,
+		expects: `>${requirement instanceof Date ? requirement.toJSON() : /* @__PURE__ */ _stringify(requirement)}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !(dataset.value > this.requirement)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/guard/guard.ts
+/* @__NO_SIDE_EFFECTS__ */
+function guard(requirement, message$1) {
+	return {
+		kind: "transformation",
+		type: "guard",
+		reference: guard,
+		async: false,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) {
+				_addIssue(this, "input", dataset, config$1);
+				dataset.typed = false;
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/hash/hash.ts
+/**
+* Hash lengths object.
+*/
+const HASH_LENGTHS = {
+	md4: 32,
+	md5: 32,
+	sha1: 40,
+	sha256: 64,
+	sha384: 96,
+	sha512: 128,
+	ripemd128: 32,
+	ripemd160: 40,
+	tiger128: 32,
+	tiger160: 40,
+	tiger192: 48,
+	crc32: 8,
+	crc32b: 8,
+	adler32: 8
+};
+/* @__NO_SIDE_EFFECTS__ */
+function hash(types, message$1) {
+	return {
+		kind: "validation",
+		type: "hash",
+		reference: hash,
+		expects: null,
+		async: false,
+		requirement: RegExp(types.map((type) => `^[a-fA-F0-9]{${HASH_LENGTHS[type]}}$`).join("|"), "u"),
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "hash", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/hexadecimal/hexadecimal.ts
+/* @__NO_SIDE_EFFECTS__ */
+function hexadecimal(message$1) {
+	return {
+		kind: "validation",
+		type: "hexadecimal",
+		reference: hexadecimal,
+		async: false,
+		expects: null,
+		requirement: HEXADECIMAL_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "hexadecimal", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/hexColor/hexColor.ts
+/* @__NO_SIDE_EFFECTS__ */
+function hexColor(message$1) {
+	return {
+		kind: "validation",
+		type: "hex_color",
+		reference: hexColor,
+		async: false,
+		expects: null,
+		requirement: HEX_COLOR_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "hex color", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/imei/imei.ts
+/* @__NO_SIDE_EFFECTS__ */
+function imei(message$1) {
+	return {
+		kind: "validation",
+		type: "imei",
+		reference: imei,
+		async: false,
+		expects: null,
+		requirement(input) {
+			return IMEI_REGEX.test(input) && /* @__PURE__ */ _isLuhnAlgo(input);
+		},
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "IMEI", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/includes/includes.ts
+/* @__NO_SIDE_EFFECTS__ */
+function includes(requirement, message$1) {
+	const expects = /* @__PURE__ */ _stringify(requirement);
+	return {
+		kind: "validation",
+		type: "includes",
+		reference: includes,
+		async: false,
+		expects,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !dataset.value.includes(this.requirement)) _addIssue(this, "content", dataset, config$1, { received: `!${expects}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/integer/integer.ts
+/* @__NO_SIDE_EFFECTS__ */
+function integer(message$1) {
+	return {
+		kind: "validation",
+		type: "integer",
+		reference: integer,
+		async: false,
+		expects: null,
+		requirement: Number.isInteger,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "integer", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/ip/ip.ts
+/* @__NO_SIDE_EFFECTS__ */
+function ip(message$1) {
+	return {
+		kind: "validation",
+		type: "ip",
+		reference: ip,
+		async: false,
+		expects: null,
+		requirement: IP_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "IP", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/ipv4/ipv4.ts
+/* @__NO_SIDE_EFFECTS__ */
+function ipv4(message$1) {
+	return {
+		kind: "validation",
+		type: "ipv4",
+		reference: ipv4,
+		async: false,
+		expects: null,
+		requirement: IPV4_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "IPv4", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/ipv6/ipv6.ts
+/* @__NO_SIDE_EFFECTS__ */
+function ipv6(message$1) {
+	return {
+		kind: "validation",
+		type: "ipv6",
+		reference: ipv6,
+		async: false,
+		expects: null,
+		requirement: IPV6_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "IPv6", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/isbn/utils/_isIsbn10.ts
+/**
+* [Validates an ISBN-10](https://en.wikipedia.org/wiki/ISBN#ISBN-10_check_digits).
+*
+* @param input The input value.
+*
+* @returns `true` if the input is a valid ISBN-10, `false` otherwise.
+*
+* @internal
+*/
+function _isIsbn10(input) {
+	let sum = 0;
+	for (let i = 0; i < 10; i++) {
+		const charCode = input.charCodeAt(i);
+		if (charCode === 88) sum += 10 * (10 - i);
+		else if (charCode >= 48 && charCode <= 57) sum += (charCode - 48) * (10 - i);
+		else return false;
+	}
+	return sum % 11 === 0;
+}
+
+//#endregion
+//#region src/actions/isbn/utils/_isIsbn13.ts
+/**
+* [Validates an ISBN-13](https://en.wikipedia.org/wiki/ISBN#ISBN-13_check_digit_calculation).
+*
+* @param input The input value.
+*
+* @returns `true` if the input is a valid ISBN-13, `false` otherwise.
+*
+* @internal
+*/
+function _isIsbn13(input) {
+	let sum = 0;
+	for (let i = 0; i < 13; i++) {
+		const charCode = input.charCodeAt(i);
+		if (charCode < 48 || charCode > 57) return false;
+		sum += (charCode - 48) * (i % 2 === 0 ? 1 : 3);
+	}
+	return sum % 10 === 0;
+}
+
+//#endregion
+//#region src/actions/isbn/isbn.ts
+/**
+* ISBN separator regex.
+*/
+const ISBN_SEPARATOR_REGEX = /[- ]/gu;
+/**
+* ISBN-10 detection regex.
+*/
+const ISBN_10_DETECTION_REGEX = /^\d{9}[\dX]$/u;
+/**
+* ISBN-13 detection regex (978 or 979 prefix).
+*/
+const ISBN_13_DETECTION_REGEX = /^97[89]\d{10}$/u;
+/* @__NO_SIDE_EFFECTS__ */
+function isbn(message$1) {
+	return {
+		kind: "validation",
+		type: "isbn",
+		reference: isbn,
+		async: false,
+		expects: null,
+		requirement(input) {
+			const replacedInput = input.replace(ISBN_SEPARATOR_REGEX, "");
+			if (ISBN_10_DETECTION_REGEX.test(replacedInput)) return _isIsbn10(replacedInput);
+			else if (ISBN_13_DETECTION_REGEX.test(replacedInput)) return _isIsbn13(replacedInput);
+			return false;
+		},
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "ISBN", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/isrc/isrc.ts
+/* @__NO_SIDE_EFFECTS__ */
+function isrc(message$1) {
+	return {
+		kind: "validation",
+		type: "isrc",
+		reference: isrc,
+		async: false,
+		expects: null,
+		requirement: ISRC_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "ISRC", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/isoDate/isoDate.ts
+/* @__NO_SIDE_EFFECTS__ */
+function isoDate(message$1) {
+	return {
+		kind: "validation",
+		type: "iso_date",
+		reference: isoDate,
+		async: false,
+		expects: null,
+		requirement: ISO_DATE_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "date", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/isoDateTime/isoDateTime.ts
+/* @__NO_SIDE_EFFECTS__ */
+function isoDateTime(message$1) {
+	return {
+		kind: "validation",
+		type: "iso_date_time",
+		reference: isoDateTime,
+		async: false,
+		expects: null,
+		requirement: ISO_DATE_TIME_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "date-time", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/isoDateTimeSecond/isoDateTimeSecond.ts
+/* @__NO_SIDE_EFFECTS__ */
+function isoDateTimeSecond(message$1) {
+	return {
+		kind: "validation",
+		type: "iso_date_time_second",
+		reference: isoDateTimeSecond,
+		async: false,
+		expects: null,
+		requirement: ISO_DATE_TIME_SECOND_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "date-time-second", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/isoTime/isoTime.ts
+/* @__NO_SIDE_EFFECTS__ */
+function isoTime(message$1) {
+	return {
+		kind: "validation",
+		type: "iso_time",
+		reference: isoTime,
+		async: false,
+		expects: null,
+		requirement: ISO_TIME_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "time", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/isoTimeSecond/isoTimeSecond.ts
+/* @__NO_SIDE_EFFECTS__ */
+function isoTimeSecond(message$1) {
+	return {
+		kind: "validation",
+		type: "iso_time_second",
+		reference: isoTimeSecond,
+		async: false,
+		expects: null,
+		requirement: ISO_TIME_SECOND_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "time-second", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/isoTimestamp/isoTimestamp.ts
+/* @__NO_SIDE_EFFECTS__ */
+function isoTimestamp(message$1) {
+	return {
+		kind: "validation",
+		type: "iso_timestamp",
+		reference: isoTimestamp,
+		async: false,
+		expects: null,
+		requirement: ISO_TIMESTAMP_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "timestamp", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/isoWeek/isoWeek.ts
+/* @__NO_SIDE_EFFECTS__ */
+function isoWeek(message$1) {
+	return {
+		kind: "validation",
+		type: "iso_week",
+		reference: isoWeek,
+		async: false,
+		expects: null,
+		requirement: ISO_WEEK_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "week", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/jwsCompact/jwsCompact.ts
+/* @__NO_SIDE_EFFECTS__ */
+function jwsCompact(message$1) {
+	return {
+		kind: "validation",
+		type: "jws_compact",
+		reference: jwsCompact,
+		async: false,
+		expects: null,
+		requirement: JWS_COMPACT_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "JWS compact", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/ksuid/ksuid.ts
+/* @__NO_SIDE_EFFECTS__ */
+function ksuid(message$1) {
+	return {
+		kind: "validation",
+		type: "ksuid",
+		reference: ksuid,
+		async: false,
+		expects: null,
+		requirement: KSUID_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "KSUID", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/length/length.ts
+/* @__NO_SIDE_EFFECTS__ */
+function dist_length(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "length",
+		reference: dist_length,
+		async: false,
+		expects: `${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.length !== this.requirement) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/ltValue/ltValue.ts
+/* @__NO_SIDE_EFFECTS__ */
+function ltValue(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "lt_value",
+		reference: ltValue,
+		async: false,
+		expects: `<${requirement instanceof Date ? requirement.toJSON() : /* @__PURE__ */ _stringify(requirement)}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !(dataset.value < this.requirement)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/mac/mac.ts
+/* @__NO_SIDE_EFFECTS__ */
+function mac(message$1) {
+	return {
+		kind: "validation",
+		type: "mac",
+		reference: mac,
+		async: false,
+		expects: null,
+		requirement: MAC_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "MAC", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/mac48/mac48.ts
+/* @__NO_SIDE_EFFECTS__ */
+function mac48(message$1) {
+	return {
+		kind: "validation",
+		type: "mac48",
+		reference: mac48,
+		async: false,
+		expects: null,
+		requirement: MAC48_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "48-bit MAC", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/mac64/mac64.ts
+/* @__NO_SIDE_EFFECTS__ */
+function mac64(message$1) {
+	return {
+		kind: "validation",
+		type: "mac64",
+		reference: mac64,
+		async: false,
+		expects: null,
+		requirement: MAC64_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "64-bit MAC", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/mapItems/mapItems.ts
+/* @__NO_SIDE_EFFECTS__ */
+function mapItems(operation) {
+	return {
+		kind: "transformation",
+		type: "map_items",
+		reference: mapItems,
+		async: false,
+		operation,
+		"~run"(dataset) {
+			dataset.value = dataset.value.map(this.operation);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/maxBytes/maxBytes.ts
+/* @__NO_SIDE_EFFECTS__ */
+function maxBytes(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "max_bytes",
+		reference: maxBytes,
+		async: false,
+		expects: `<=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const length$1 = /* @__PURE__ */ _getByteCount(dataset.value);
+				if (length$1 > this.requirement) _addIssue(this, "bytes", dataset, config$1, { received: `${length$1}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/maxCodePoints/maxCodePoints.ts
+/* @__NO_SIDE_EFFECTS__ */
+function maxCodePoints(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "max_code_points",
+		reference: maxCodePoints,
+		async: false,
+		expects: `<=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getCodePointCount(dataset.value);
+				if (count > this.requirement) _addIssue(this, "code points", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/maxEntries/maxEntries.ts
+/* @__NO_SIDE_EFFECTS__ */
+function maxEntries(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "max_entries",
+		reference: maxEntries,
+		async: false,
+		expects: `<=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (!dataset.typed) return dataset;
+			const count = Object.keys(dataset.value).length;
+			if (dataset.typed && count > this.requirement) _addIssue(this, "entries", dataset, config$1, { received: `${count}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/maxGraphemes/maxGraphemes.ts
+/* @__NO_SIDE_EFFECTS__ */
+function maxGraphemes(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "max_graphemes",
+		reference: maxGraphemes,
+		async: false,
+		expects: `<=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getGraphemeCount(dataset.value);
+				if (count > this.requirement) _addIssue(this, "graphemes", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/maxLength/maxLength.ts
+/* @__NO_SIDE_EFFECTS__ */
+function maxLength(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "max_length",
+		reference: maxLength,
+		async: false,
+		expects: `<=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.length > this.requirement) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/maxSize/maxSize.ts
+/* @__NO_SIDE_EFFECTS__ */
+function maxSize(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "max_size",
+		reference: maxSize,
+		async: false,
+		expects: `<=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.size > this.requirement) _addIssue(this, "size", dataset, config$1, { received: `${dataset.value.size}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/maxValue/maxValue.ts
+/* @__NO_SIDE_EFFECTS__ */
+function maxValue(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "max_value",
+		reference: maxValue,
+		async: false,
+		expects: `<=${requirement instanceof Date ? requirement.toJSON() : /* @__PURE__ */ _stringify(requirement)}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !(dataset.value <= this.requirement)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/maxWords/maxWords.ts
+/* @__NO_SIDE_EFFECTS__ */
+function maxWords(locales, requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "max_words",
+		reference: maxWords,
+		async: false,
+		expects: `<=${requirement}`,
+		locales,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getWordCount(this.locales, dataset.value);
+				if (count > this.requirement) _addIssue(this, "words", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/metadata/metadata.ts
+/**
+* Creates a custom metadata action.
+*
+* @param metadata_ The metadata object.
+*
+* @returns A metadata action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function metadata(metadata_) {
+	return {
+		kind: "metadata",
+		type: "metadata",
+		reference: metadata,
+		metadata: metadata_
+	};
+}
+
+//#endregion
+//#region src/actions/mimeType/mimeType.ts
+/* @__NO_SIDE_EFFECTS__ */
+function mimeType(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "mime_type",
+		reference: mimeType,
+		async: false,
+		expects: /* @__PURE__ */ _joinExpects(requirement.map((option) => `"${option}"`), "|"),
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.includes(dataset.value.type)) _addIssue(this, "MIME type", dataset, config$1, { received: `"${dataset.value.type}"` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/minBytes/minBytes.ts
+/* @__NO_SIDE_EFFECTS__ */
+function minBytes(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "min_bytes",
+		reference: minBytes,
+		async: false,
+		expects: `>=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const length$1 = /* @__PURE__ */ _getByteCount(dataset.value);
+				if (length$1 < this.requirement) _addIssue(this, "bytes", dataset, config$1, { received: `${length$1}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/minCodePoints/minCodePoints.ts
+/* @__NO_SIDE_EFFECTS__ */
+function minCodePoints(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "min_code_points",
+		reference: minCodePoints,
+		async: false,
+		expects: `>=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getCodePointCount(dataset.value);
+				if (count < this.requirement) _addIssue(this, "code points", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/minEntries/minEntries.ts
+/* @__NO_SIDE_EFFECTS__ */
+function minEntries(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "min_entries",
+		reference: minEntries,
+		async: false,
+		expects: `>=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (!dataset.typed) return dataset;
+			const count = Object.keys(dataset.value).length;
+			if (dataset.typed && count < this.requirement) _addIssue(this, "entries", dataset, config$1, { received: `${count}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/minGraphemes/minGraphemes.ts
+/* @__NO_SIDE_EFFECTS__ */
+function minGraphemes(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "min_graphemes",
+		reference: minGraphemes,
+		async: false,
+		expects: `>=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getGraphemeCount(dataset.value);
+				if (count < this.requirement) _addIssue(this, "graphemes", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/minLength/minLength.ts
+/* @__NO_SIDE_EFFECTS__ */
+function minLength(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "min_length",
+		reference: minLength,
+		async: false,
+		expects: `>=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.length < this.requirement) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/minSize/minSize.ts
+/* @__NO_SIDE_EFFECTS__ */
+function minSize(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "min_size",
+		reference: minSize,
+		async: false,
+		expects: `>=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.size < this.requirement) _addIssue(this, "size", dataset, config$1, { received: `${dataset.value.size}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/minValue/minValue.ts
+/* @__NO_SIDE_EFFECTS__ */
+function minValue(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "min_value",
+		reference: minValue,
+		async: false,
+		expects: `>=${requirement instanceof Date ? requirement.toJSON() : /* @__PURE__ */ _stringify(requirement)}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !(dataset.value >= this.requirement)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/minWords/minWords.ts
+/* @__NO_SIDE_EFFECTS__ */
+function minWords(locales, requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "min_words",
+		reference: minWords,
+		async: false,
+		expects: `>=${requirement}`,
+		locales,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getWordCount(this.locales, dataset.value);
+				if (count < this.requirement) _addIssue(this, "words", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/multipleOf/multipleOf.ts
+/* @__NO_SIDE_EFFECTS__ */
+function multipleOf(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "multiple_of",
+		reference: multipleOf,
+		async: false,
+		expects: `%${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value % this.requirement != 0) _addIssue(this, "multiple", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/nanoid/nanoid.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nanoid(message$1) {
+	return {
+		kind: "validation",
+		type: "nanoid",
+		reference: nanoid,
+		async: false,
+		expects: null,
+		requirement: NANO_ID_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "Nano ID", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/nonEmpty/nonEmpty.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nonEmpty(message$1) {
+	return {
+		kind: "validation",
+		type: "non_empty",
+		reference: nonEmpty,
+		async: false,
+		expects: "!0",
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.length === 0) _addIssue(this, "length", dataset, config$1, { received: "0" });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/nonTrimmed/nonTrimmed.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nonTrimmed(message$1) {
+	return {
+		kind: "validation",
+		type: "non_trimmed",
+		reference: nonTrimmed,
+		async: false,
+		expects: null,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value === dataset.value.trim()) _addIssue(this, "whitespace", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/normalize/normalize.ts
+/* @__NO_SIDE_EFFECTS__ */
+function normalize(form) {
+	return {
+		kind: "transformation",
+		type: "normalize",
+		reference: normalize,
+		async: false,
+		form,
+		"~run"(dataset) {
+			dataset.value = dataset.value.normalize(this.form);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/notBytes/notBytes.ts
+/* @__NO_SIDE_EFFECTS__ */
+function notBytes(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "not_bytes",
+		reference: notBytes,
+		async: false,
+		expects: `!${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const length$1 = /* @__PURE__ */ _getByteCount(dataset.value);
+				if (length$1 === this.requirement) _addIssue(this, "bytes", dataset, config$1, { received: `${length$1}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/notCodePoints/notCodePoints.ts
+/* @__NO_SIDE_EFFECTS__ */
+function notCodePoints(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "not_code_points",
+		reference: notCodePoints,
+		async: false,
+		expects: `!${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getCodePointCount(dataset.value);
+				if (count === this.requirement) _addIssue(this, "code points", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/notEntries/notEntries.ts
+/* @__NO_SIDE_EFFECTS__ */
+function notEntries(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "not_entries",
+		reference: notEntries,
+		async: false,
+		expects: `!${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (!dataset.typed) return dataset;
+			const count = Object.keys(dataset.value).length;
+			if (dataset.typed && count === this.requirement) _addIssue(this, "entries", dataset, config$1, { received: `${count}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/notGraphemes/notGraphemes.ts
+/* @__NO_SIDE_EFFECTS__ */
+function notGraphemes(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "not_graphemes",
+		reference: notGraphemes,
+		async: false,
+		expects: `!${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getGraphemeCount(dataset.value);
+				if (count === this.requirement) _addIssue(this, "graphemes", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/notLength/notLength.ts
+/* @__NO_SIDE_EFFECTS__ */
+function notLength(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "not_length",
+		reference: notLength,
+		async: false,
+		expects: `!${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.length === this.requirement) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/notSize/notSize.ts
+/* @__NO_SIDE_EFFECTS__ */
+function notSize(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "not_size",
+		reference: notSize,
+		async: false,
+		expects: `!${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.size === this.requirement) _addIssue(this, "size", dataset, config$1, { received: `${dataset.value.size}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/notValue/notValue.ts
+/* @__NO_SIDE_EFFECTS__ */
+function notValue(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "not_value",
+		reference: notValue,
+		async: false,
+		expects: requirement instanceof Date ? `!${requirement.toJSON()}` : `!${/* @__PURE__ */ _stringify(requirement)}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && /* @__PURE__ */ _isValueMatch(this.requirement, dataset.value)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/notValues/notValues.ts
+/* @__NO_SIDE_EFFECTS__ */
+function notValues(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "not_values",
+		reference: notValues,
+		async: false,
+		expects: `!${/* @__PURE__ */ _joinExpects(requirement.map((value$1) => value$1 instanceof Date ? value$1.toJSON() : /* @__PURE__ */ _stringify(value$1)), "|")}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && this.requirement.some((requirement$1) => /* @__PURE__ */ _isValueMatch(requirement$1, dataset.value))) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/notWords/notWords.ts
+/* @__NO_SIDE_EFFECTS__ */
+function notWords(locales, requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "not_words",
+		reference: notWords,
+		async: false,
+		expects: `!${requirement}`,
+		locales,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getWordCount(this.locales, dataset.value);
+				if (count === this.requirement) _addIssue(this, "words", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/octal/octal.ts
+/* @__NO_SIDE_EFFECTS__ */
+function octal(message$1) {
+	return {
+		kind: "validation",
+		type: "octal",
+		reference: octal,
+		async: false,
+		expects: null,
+		requirement: OCTAL_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "octal", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/parseBoolean/parseBoolean.ts
+const TRUTHY = (/* unused pure expression or super */ null && ([
+	true,
+	1,
+	"true",
+	"1",
+	"yes",
+	"y",
+	"on",
+	"enabled"
+]));
+const FALSY = (/* unused pure expression or super */ null && ([
+	false,
+	0,
+	"false",
+	"0",
+	"no",
+	"n",
+	"off",
+	"disabled"
+]));
+/* @__NO_SIDE_EFFECTS__ */
+function parseBoolean(config$1, message$1) {
+	const normalize$1 = (v) => typeof v === "string" ? v.toLowerCase() : v;
+	const truthyRaw = config$1?.truthy ?? TRUTHY;
+	const falsyRaw = config$1?.falsy ?? FALSY;
+	const truthy = config$1?.truthy ? config$1.truthy.map(normalize$1) : TRUTHY;
+	const falsy = config$1?.falsy ? config$1.falsy.map(normalize$1) : FALSY;
+	return {
+		kind: "transformation",
+		type: "parse_boolean",
+		reference: parseBoolean,
+		expects: /* @__PURE__ */ _joinExpects([...truthyRaw, ...falsyRaw].map(_stringify), "|"),
+		config: config$1,
+		message: message$1,
+		async: false,
+		"~run"(dataset, config$2) {
+			const input = normalize$1(dataset.value);
+			if (truthy.includes(input)) dataset.value = true;
+			else if (falsy.includes(input)) dataset.value = false;
+			else {
+				_addIssue(this, "boolean", dataset, config$2);
+				dataset.typed = false;
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/parseJson/parseJson.ts
+/* @__NO_SIDE_EFFECTS__ */
+function parseJson(config$1, message$1) {
+	return {
+		kind: "transformation",
+		type: "parse_json",
+		reference: parseJson,
+		config: config$1,
+		message: message$1,
+		async: false,
+		"~run"(dataset, config$2) {
+			try {
+				dataset.value = JSON.parse(dataset.value, this.config?.reviver);
+			} catch (error) {
+				if (error instanceof Error) {
+					_addIssue(this, "JSON", dataset, config$2, { received: `"${error.message}"` });
+					dataset.typed = false;
+				} else throw error;
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/partialCheck/utils/_isPartiallyTyped/_isPartiallyTyped.ts
+/**
+* Checks if a dataset is partially typed.
+*
+* @param dataset The dataset to check.
+* @param paths The paths to check.
+*
+* @returns Whether it is partially typed.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _isPartiallyTyped(dataset, paths) {
+	if (dataset.issues) for (const path of paths) for (const issue of dataset.issues) {
+		let typed = false;
+		const bound = Math.min(path.length, issue.path?.length ?? 0);
+		for (let index = 0; index < bound; index++) if (path[index] !== issue.path[index].key && (path[index] !== "$" || issue.path[index].type !== "array")) {
+			typed = true;
+			break;
+		}
+		if (!typed) return false;
+	}
+	return true;
+}
+
+//#endregion
+//#region src/actions/partialCheck/partialCheck.ts
+/* @__NO_SIDE_EFFECTS__ */
+function partialCheck(paths, requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "partial_check",
+		reference: partialCheck,
+		async: false,
+		expects: null,
+		paths,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if ((dataset.typed || /* @__PURE__ */ _isPartiallyTyped(dataset, paths)) && !this.requirement(dataset.value)) _addIssue(this, "input", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/partialCheck/partialCheckAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function partialCheckAsync(paths, requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "partial_check",
+		reference: partialCheckAsync,
+		async: true,
+		expects: null,
+		paths,
+		requirement,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			if ((dataset.typed || /* @__PURE__ */ _isPartiallyTyped(dataset, paths)) && !await this.requirement(dataset.value)) _addIssue(this, "input", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/rawCheck/rawCheck.ts
+/**
+* Creates a raw check validation action.
+*
+* @param action The validation action.
+*
+* @returns A raw check action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function rawCheck(action) {
+	return {
+		kind: "validation",
+		type: "raw_check",
+		reference: rawCheck,
+		async: false,
+		expects: null,
+		"~run"(dataset, config$1) {
+			action({
+				dataset,
+				config: config$1,
+				addIssue: (info) => _addIssue(this, info?.label ?? "input", dataset, config$1, info)
+			});
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/rawCheck/rawCheckAsync.ts
+/**
+* Creates a raw check validation action.
+*
+* @param action The validation action.
+*
+* @returns A raw check action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function rawCheckAsync(action) {
+	return {
+		kind: "validation",
+		type: "raw_check",
+		reference: rawCheckAsync,
+		async: true,
+		expects: null,
+		async "~run"(dataset, config$1) {
+			await action({
+				dataset,
+				config: config$1,
+				addIssue: (info) => _addIssue(this, info?.label ?? "input", dataset, config$1, info)
+			});
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/rawTransform/rawTransform.ts
+/**
+* Creates a raw transformation action.
+*
+* @param action The transformation action.
+*
+* @returns A raw transform action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function rawTransform(action) {
+	return {
+		kind: "transformation",
+		type: "raw_transform",
+		reference: rawTransform,
+		async: false,
+		"~run"(dataset, config$1) {
+			const output = action({
+				dataset,
+				config: config$1,
+				addIssue: (info) => _addIssue(this, info?.label ?? "input", dataset, config$1, info),
+				NEVER: null
+			});
+			if (dataset.issues) dataset.typed = false;
+			else dataset.value = output;
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/rawTransform/rawTransformAsync.ts
+/**
+* Creates a raw transformation action.
+*
+* @param action The transformation action.
+*
+* @returns A raw transform action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function rawTransformAsync(action) {
+	return {
+		kind: "transformation",
+		type: "raw_transform",
+		reference: rawTransformAsync,
+		async: true,
+		async "~run"(dataset, config$1) {
+			const output = await action({
+				dataset,
+				config: config$1,
+				addIssue: (info) => _addIssue(this, info?.label ?? "input", dataset, config$1, info),
+				NEVER: null
+			});
+			if (dataset.issues) dataset.typed = false;
+			else dataset.value = output;
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/readonly/readonly.ts
+/* @__NO_SIDE_EFFECTS__ */
+function readonly() {
+	return {
+		kind: "transformation",
+		type: "readonly",
+		reference: readonly,
+		async: false,
+		"~run"(dataset) {
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/reduceItems/reduceItems.ts
+/* @__NO_SIDE_EFFECTS__ */
+function reduceItems(operation, initial) {
+	return {
+		kind: "transformation",
+		type: "reduce_items",
+		reference: reduceItems,
+		async: false,
+		operation,
+		initial,
+		"~run"(dataset) {
+			dataset.value = dataset.value.reduce(this.operation, this.initial);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/regex/regex.ts
+/* @__NO_SIDE_EFFECTS__ */
+function dist_regex(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "regex",
+		reference: dist_regex,
+		async: false,
+		expects: `${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "format", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/returns/returns.ts
+/* @__NO_SIDE_EFFECTS__ */
+function returns(schema) {
+	return {
+		kind: "transformation",
+		type: "returns",
+		reference: returns,
+		async: false,
+		schema,
+		"~run"(dataset, config$1) {
+			const func = dataset.value;
+			dataset.value = (...args_) => {
+				const returnsDataset = this.schema["~run"]({ value: func(...args_) }, config$1);
+				if (returnsDataset.issues) throw new ValiError(returnsDataset.issues);
+				return returnsDataset.value;
+			};
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/returns/returnsAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function returnsAsync(schema) {
+	return {
+		kind: "transformation",
+		type: "returns",
+		reference: returnsAsync,
+		async: false,
+		schema,
+		"~run"(dataset, config$1) {
+			const func = dataset.value;
+			dataset.value = async (...args_) => {
+				const returnsDataset = await this.schema["~run"]({ value: await func(...args_) }, config$1);
+				if (returnsDataset.issues) throw new ValiError(returnsDataset.issues);
+				return returnsDataset.value;
+			};
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/rfcEmail/rfcEmail.ts
+/* @__NO_SIDE_EFFECTS__ */
+function rfcEmail(message$1) {
+	return {
+		kind: "validation",
+		type: "rfc_email",
+		reference: rfcEmail,
+		expects: null,
+		async: false,
+		requirement: RFC_EMAIL_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "email", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/safeInteger/safeInteger.ts
+/* @__NO_SIDE_EFFECTS__ */
+function safeInteger(message$1) {
+	return {
+		kind: "validation",
+		type: "safe_integer",
+		reference: safeInteger,
+		async: false,
+		expects: null,
+		requirement: Number.isSafeInteger,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "safe integer", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/size/size.ts
+/* @__NO_SIDE_EFFECTS__ */
+function size(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "size",
+		reference: size,
+		async: false,
+		expects: `${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.size !== this.requirement) _addIssue(this, "size", dataset, config$1, { received: `${dataset.value.size}` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/slug/slug.ts
+/* @__NO_SIDE_EFFECTS__ */
+function slug(message$1) {
+	return {
+		kind: "validation",
+		type: "slug",
+		reference: slug,
+		async: false,
+		expects: null,
+		requirement: SLUG_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "slug", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/someItem/someItem.ts
+/* @__NO_SIDE_EFFECTS__ */
+function someItem(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "some_item",
+		reference: someItem,
+		async: false,
+		expects: null,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !dataset.value.some(this.requirement)) _addIssue(this, "item", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/sortItems/sortItems.ts
+/* @__NO_SIDE_EFFECTS__ */
+function sortItems(operation) {
+	return {
+		kind: "transformation",
+		type: "sort_items",
+		reference: sortItems,
+		async: false,
+		operation,
+		"~run"(dataset) {
+			dataset.value = dataset.value.sort(this.operation);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/startsWith/startsWith.ts
+/* @__NO_SIDE_EFFECTS__ */
+function startsWith(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "starts_with",
+		reference: startsWith,
+		async: false,
+		expects: `"${requirement}"`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !dataset.value.startsWith(this.requirement)) _addIssue(this, "start", dataset, config$1, { received: `"${dataset.value.slice(0, this.requirement.length)}"` });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/stringifyJson/stringifyJson.ts
+/* @__NO_SIDE_EFFECTS__ */
+function stringifyJson(config$1, message$1) {
+	return {
+		kind: "transformation",
+		type: "stringify_json",
+		reference: stringifyJson,
+		message: message$1,
+		config: config$1,
+		async: false,
+		"~run"(dataset, config$2) {
+			try {
+				const output = JSON.stringify(dataset.value, this.config?.replacer, this.config?.space);
+				if (output === void 0) {
+					_addIssue(this, "JSON", dataset, config$2);
+					dataset.typed = false;
+				} else dataset.value = output;
+			} catch (error) {
+				if (error instanceof Error) {
+					_addIssue(this, "JSON", dataset, config$2, { received: `"${error.message}"` });
+					dataset.typed = false;
+				} else throw error;
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/title/title.ts
+/**
+* Creates a title metadata action.
+*
+* @param title_ The title text.
+*
+* @returns A title action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function title(title_) {
+	return {
+		kind: "metadata",
+		type: "title",
+		reference: title,
+		title: title_
+	};
+}
+
+//#endregion
+//#region src/actions/toBigint/toBigint.ts
+/* @__NO_SIDE_EFFECTS__ */
+function toBigint(message$1) {
+	return {
+		kind: "transformation",
+		type: "to_bigint",
+		reference: toBigint,
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			try {
+				dataset.value = BigInt(dataset.value);
+			} catch {
+				_addIssue(this, "bigint", dataset, config$1);
+				dataset.typed = false;
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toBoolean/toBoolean.ts
+/**
+* Creates a to boolean transformation action.
+*
+* @returns A to boolean action.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function toBoolean() {
+	return {
+		kind: "transformation",
+		type: "to_boolean",
+		reference: toBoolean,
+		async: false,
+		"~run"(dataset) {
+			dataset.value = Boolean(dataset.value);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toCamelCase/toCamelCase.ts
+/**
+* Creates a to camel case transformation action.
+*
+* Words are separated by `_`, `-` and ASCII whitespace, as well as by case
+* and acronym boundaries.
+*
+* Hint: Acronym runs are normalized to lowercase (e.g. `parseURLValue` →
+* `parseUrlValue`) and digits stay attached to the preceding token (e.g.
+* `item2Name` → `item2Name`).
+*
+* @returns A to camel case action.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function toCamelCase() {
+	return {
+		kind: "transformation",
+		type: "to_camel_case",
+		reference: toCamelCase,
+		async: false,
+		"~run"(dataset) {
+			dataset.value = /* @__PURE__ */ _formatCase(dataset.value, "", false, true);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toDate/toDate.ts
+/* @__NO_SIDE_EFFECTS__ */
+function toDate(message$1) {
+	return {
+		kind: "transformation",
+		type: "to_date",
+		reference: toDate,
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			try {
+				dataset.value = new Date(dataset.value);
+				if (isNaN(dataset.value)) {
+					_addIssue(this, "date", dataset, config$1, { received: "\"Invalid Date\"" });
+					dataset.typed = false;
+				}
+			} catch {
+				_addIssue(this, "date", dataset, config$1);
+				dataset.typed = false;
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toKebabCase/toKebabCase.ts
+/**
+* Creates a to kebab case transformation action.
+*
+* Words are separated by `_`, `-` and ASCII whitespace, as well as by case
+* and acronym boundaries.
+*
+* Hint: Acronym runs are normalized to lowercase (e.g. `parseURLValue` →
+* `parse-url-value`) and digits stay attached to the preceding token (e.g.
+* `item2Name` → `item2-name`).
+*
+* @returns A to kebab case action.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function toKebabCase() {
+	return {
+		kind: "transformation",
+		type: "to_kebab_case",
+		reference: toKebabCase,
+		async: false,
+		"~run"(dataset) {
+			dataset.value = /* @__PURE__ */ _formatCase(dataset.value, "-", false, false);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toLowerCase/toLowerCase.ts
+/**
+* Creates a to lower case transformation action.
+*
+* @returns A to lower case action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function toLowerCase() {
+	return {
+		kind: "transformation",
+		type: "to_lower_case",
+		reference: toLowerCase,
+		async: false,
+		"~run"(dataset) {
+			dataset.value = dataset.value.toLowerCase();
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toMaxValue/toMaxValue.ts
+/**
+* Creates a to max value transformation action.
+*
+* @param requirement The maximum value.
+*
+* @returns A to max value action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function toMaxValue(requirement) {
+	return {
+		kind: "transformation",
+		type: "to_max_value",
+		reference: toMaxValue,
+		async: false,
+		requirement,
+		"~run"(dataset) {
+			dataset.value = dataset.value > this.requirement ? this.requirement : dataset.value;
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toMinValue/toMinValue.ts
+/**
+* Creates a to min value transformation action.
+*
+* @param requirement The minimum value.
+*
+* @returns A to min value action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function toMinValue(requirement) {
+	return {
+		kind: "transformation",
+		type: "to_min_value",
+		reference: toMinValue,
+		async: false,
+		requirement,
+		"~run"(dataset) {
+			dataset.value = dataset.value < this.requirement ? this.requirement : dataset.value;
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toNumber/toNumber.ts
+/* @__NO_SIDE_EFFECTS__ */
+function toNumber(message$1) {
+	return {
+		kind: "transformation",
+		type: "to_number",
+		reference: toNumber,
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			try {
+				dataset.value = Number(dataset.value);
+				if (isNaN(dataset.value)) {
+					_addIssue(this, "number", dataset, config$1);
+					dataset.typed = false;
+				}
+			} catch {
+				_addIssue(this, "number", dataset, config$1);
+				dataset.typed = false;
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toPascalCase/toPascalCase.ts
+/**
+* Creates a to pascal case transformation action.
+*
+* Words are separated by `_`, `-` and ASCII whitespace, as well as by case
+* and acronym boundaries.
+*
+* Hint: Acronym runs are normalized to lowercase (e.g. `parseURLValue` →
+* `ParseUrlValue`) and digits stay attached to the preceding token (e.g.
+* `item2Name` → `Item2Name`).
+*
+* @returns A to pascal case action.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function toPascalCase() {
+	return {
+		kind: "transformation",
+		type: "to_pascal_case",
+		reference: toPascalCase,
+		async: false,
+		"~run"(dataset) {
+			dataset.value = /* @__PURE__ */ _formatCase(dataset.value, "", true, true);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toSnakeCase/toSnakeCase.ts
+/**
+* Creates a to snake case transformation action.
+*
+* Words are separated by `_`, `-` and ASCII whitespace, as well as by case
+* and acronym boundaries.
+*
+* Hint: Acronym runs are normalized to lowercase (e.g. `parseURLValue` →
+* `parse_url_value`) and digits stay attached to the preceding token (e.g.
+* `item2Name` → `item2_name`).
+*
+* @returns A to snake case action.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function toSnakeCase() {
+	return {
+		kind: "transformation",
+		type: "to_snake_case",
+		reference: toSnakeCase,
+		async: false,
+		"~run"(dataset) {
+			dataset.value = /* @__PURE__ */ _formatCase(dataset.value, "_", false, false);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toString/toString.ts
+/* @__NO_SIDE_EFFECTS__ */
+function dist_toString(message$1) {
+	return {
+		kind: "transformation",
+		type: "to_string",
+		reference: dist_toString,
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			try {
+				dataset.value = String(dataset.value);
+			} catch {
+				_addIssue(this, "string", dataset, config$1);
+				dataset.typed = false;
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/toUpperCase/toUpperCase.ts
+/**
+* Creates a to upper case transformation action.
+*
+* @returns A to upper case action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function toUpperCase() {
+	return {
+		kind: "transformation",
+		type: "to_upper_case",
+		reference: toUpperCase,
+		async: false,
+		"~run"(dataset) {
+			dataset.value = dataset.value.toUpperCase();
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/transform/transform.ts
+/**
+* Creates a custom transformation action.
+*
+* @param operation The transformation operation.
+*
+* @returns A transform action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function transform(operation) {
+	return {
+		kind: "transformation",
+		type: "transform",
+		reference: transform,
+		async: false,
+		operation,
+		"~run"(dataset) {
+			dataset.value = this.operation(dataset.value);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/transform/transformAsync.ts
+/**
+* Creates a custom transformation action.
+*
+* @param operation The transformation operation.
+*
+* @returns A transform action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function transformAsync(operation) {
+	return {
+		kind: "transformation",
+		type: "transform",
+		reference: transformAsync,
+		async: true,
+		operation,
+		async "~run"(dataset) {
+			dataset.value = await this.operation(dataset.value);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/trim/trim.ts
+/**
+* Creates a trim transformation action.
+*
+* @returns A trim action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function trim() {
+	return {
+		kind: "transformation",
+		type: "trim",
+		reference: trim,
+		async: false,
+		"~run"(dataset) {
+			dataset.value = dataset.value.trim();
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/trimEnd/trimEnd.ts
+/**
+* Creates a trim end transformation action.
+*
+* @returns A trim end action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function trimEnd() {
+	return {
+		kind: "transformation",
+		type: "trim_end",
+		reference: trimEnd,
+		async: false,
+		"~run"(dataset) {
+			dataset.value = dataset.value.trimEnd();
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/trimmed/trimmed.ts
+/* @__NO_SIDE_EFFECTS__ */
+function trimmed(message$1) {
+	return {
+		kind: "validation",
+		type: "trimmed",
+		reference: trimmed,
+		async: false,
+		expects: null,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value !== dataset.value.trim()) _addIssue(this, "whitespace", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/trimStart/trimStart.ts
+/**
+* Creates a trim start transformation action.
+*
+* @returns A trim start action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function trimStart() {
+	return {
+		kind: "transformation",
+		type: "trim_start",
+		reference: trimStart,
+		async: false,
+		"~run"(dataset) {
+			dataset.value = dataset.value.trimStart();
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/ulid/ulid.ts
+/* @__NO_SIDE_EFFECTS__ */
+function ulid(message$1) {
+	return {
+		kind: "validation",
+		type: "ulid",
+		reference: ulid,
+		async: false,
+		expects: null,
+		requirement: ULID_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "ULID", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/url/url.ts
+/* @__NO_SIDE_EFFECTS__ */
+function url(message$1) {
+	return {
+		kind: "validation",
+		type: "url",
+		reference: url,
+		async: false,
+		expects: null,
+		requirement(input) {
+			try {
+				if (URL.canParse) return URL.canParse(input);
+				new URL(input);
+				return true;
+			} catch {
+				return false;
+			}
+		},
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "URL", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/uuid/uuid.ts
+/* @__NO_SIDE_EFFECTS__ */
+function uuid(message$1) {
+	return {
+		kind: "validation",
+		type: "uuid",
+		reference: uuid,
+		async: false,
+		expects: null,
+		requirement: UUID_REGEX,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "UUID", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/value/value.ts
+/* @__NO_SIDE_EFFECTS__ */
+function value(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "value",
+		reference: value,
+		async: false,
+		expects: requirement instanceof Date ? requirement.toJSON() : /* @__PURE__ */ _stringify(requirement),
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !/* @__PURE__ */ _isValueMatch(this.requirement, dataset.value)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/values/values.ts
+/* @__NO_SIDE_EFFECTS__ */
+function values(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "values",
+		reference: values,
+		async: false,
+		expects: `${/* @__PURE__ */ _joinExpects(requirement.map((value$1) => value$1 instanceof Date ? value$1.toJSON() : /* @__PURE__ */ _stringify(value$1)), "|")}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.some((requirement$1) => /* @__PURE__ */ _isValueMatch(requirement$1, dataset.value))) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/actions/words/words.ts
+/* @__NO_SIDE_EFFECTS__ */
+function words(locales, requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "words",
+		reference: words,
+		async: false,
+		expects: `${requirement}`,
+		locales,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed) {
+				const count = /* @__PURE__ */ _getWordCount(this.locales, dataset.value);
+				if (count !== this.requirement) _addIssue(this, "words", dataset, config$1, { received: `${count}` });
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/const.ts
+const ABORT_EARLY_CONFIG = { abortEarly: true };
+
+//#endregion
+//#region src/methods/assert/assert.ts
+/**
+* Checks if the input matches the schema. As this is an assertion function, it
+* can be used as a type guard.
+*
+* @param schema The schema to be used.
+* @param input The input to be tested.
+*/
+function assert(schema, input) {
+	const issues = schema["~run"]({ value: input }, ABORT_EARLY_CONFIG).issues;
+	if (issues) throw new ValiError(issues);
+}
+
+//#endregion
+//#region src/methods/cache/_LruCache.ts
+/**
+* Efficient LRU cache using Map iteration order.
+*/
+var _LruCache = class {
+	constructor(config$1) {
+		this.refCount = 0;
+		this.maxSize = config$1?.maxSize ?? 1e3;
+		this.maxAge = config$1?.maxAge ?? Infinity;
+		this.hasMaxAge = isFinite(this.maxAge);
+	}
+	/**
+	* Stringifies an unknown input to a cache key component.
+	*
+	* @param input The unknown input.
+	*
+	* @returns A cache key component.
+	*/
+	stringify(input) {
+		const type = typeof input;
+		if (type === "string") return JSON.stringify(input);
+		if (type === "number" || type === "boolean") return `${input}`;
+		if (type === "bigint") return `${input}n`;
+		if (type === "object" || type === "function") {
+			if (input) {
+				this.refIds ?? (this.refIds = /* @__PURE__ */ new WeakMap());
+				let id = this.refIds.get(input);
+				if (!id) {
+					id = ++this.refCount;
+					this.refIds.set(input, id);
+				}
+				return `#${id}`;
+			}
+			return "null";
+		}
+		return type;
+	}
+	/**
+	* Creates a cache key from input and config.
+	*
+	* @param input The input value.
+	* @param config The parse configuration.
+	*
+	* @returns The cache key.
+	*/
+	key(input, config$1 = {}) {
+		return `${this.stringify(input)}|${this.stringify(config$1.lang)}|${this.stringify(config$1.message)}|${this.stringify(config$1.abortEarly)}|${this.stringify(config$1.abortPipeEarly)}`;
+	}
+	/**
+	* Gets a value from the cache by key.
+	*
+	* @param key The cache key.
+	*
+	* @returns The cached value.
+	*/
+	get(key) {
+		if (!this.store) return void 0;
+		const entry = this.store.get(key);
+		if (!entry) return void 0;
+		if (this.hasMaxAge && Date.now() - entry[1] > this.maxAge) {
+			this.store.delete(key);
+			return;
+		}
+		this.store.delete(key);
+		this.store.set(key, entry);
+		return entry[0];
+	}
+	/**
+	* Sets a value in the cache by key.
+	*
+	* @param key The cache key.
+	* @param value The cached value.
+	*/
+	set(key, value$1) {
+		this.store ?? (this.store = /* @__PURE__ */ new Map());
+		this.store.delete(key);
+		const timestamp = this.hasMaxAge ? Date.now() : 0;
+		this.store.set(key, [value$1, timestamp]);
+		if (this.store.size > this.maxSize) this.store.delete(this.store.keys().next().value);
+	}
+	/**
+	* Clears all entries from the cache.
+	*/
+	clear() {
+		this.store?.clear();
+	}
+};
+
+//#endregion
+//#region src/methods/cache/cache.ts
+/* @__NO_SIDE_EFFECTS__ */
+function cache(schema, config$1) {
+	return _standardSchema({
+		...schema,
+		cacheConfig: config$1,
+		cache: new _LruCache(config$1),
+		"~run"(dataset, runConfig) {
+			const key = this.cache.key(dataset.value, runConfig);
+			let outputDataset = this.cache.get(key);
+			if (!outputDataset) this.cache.set(key, outputDataset = schema["~run"](dataset, runConfig));
+			return /* @__PURE__ */ _cloneDataset(outputDataset);
+		}
+	});
+}
+
+//#endregion
+//#region src/methods/cache/cacheAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function cacheAsync(schema, config$1) {
+	let activeRuns;
+	return _standardSchema({
+		...schema,
+		async: true,
+		cacheConfig: config$1,
+		cache: new _LruCache(config$1),
+		async "~run"(dataset, runConfig) {
+			const key = this.cache.key(dataset.value, runConfig);
+			const cached = this.cache.get(key);
+			if (cached) return /* @__PURE__ */ _cloneDataset(cached);
+			let promise$1 = activeRuns?.get(key);
+			if (!promise$1) {
+				activeRuns ?? (activeRuns = /* @__PURE__ */ new Map());
+				promise$1 = Promise.resolve(schema["~run"](dataset, runConfig));
+				activeRuns.set(key, promise$1);
+			}
+			try {
+				const outputDataset = await promise$1;
+				this.cache.set(key, outputDataset);
+				return /* @__PURE__ */ _cloneDataset(outputDataset);
+			} finally {
+				activeRuns?.delete(key);
+			}
+		}
+	});
+}
+
+//#endregion
+//#region src/methods/config/config.ts
+/**
+* Changes the local configuration of a schema.
+*
+* @param schema The schema to configure.
+* @param config The parse configuration.
+*
+* @returns The configured schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function config(schema, config$1) {
+	return _standardSchema({
+		...schema,
+		"~run"(dataset, config_) {
+			return schema["~run"](dataset, {
+				...config_,
+				...config$1
+			});
+		}
+	});
+}
+
+//#endregion
+//#region src/methods/getFallback/getFallback.ts
+/**
+* Returns the fallback value of the schema.
+*
+* @param schema The schema to get it from.
+* @param dataset The output dataset if available.
+* @param config The config if available.
+*
+* @returns The fallback value.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getFallback(schema, dataset, config$1) {
+	return typeof schema.fallback === "function" ? schema.fallback(dataset, config$1) : schema.fallback;
+}
+
+//#endregion
+//#region src/methods/fallback/fallback.ts
+/**
+* Returns a fallback value as output if the input does not match the schema.
+*
+* @param schema The schema to catch.
+* @param fallback The fallback value.
+*
+* @returns The passed schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function fallback(schema, fallback$1) {
+	return _standardSchema({
+		...schema,
+		fallback: fallback$1,
+		"~run"(dataset, config$1) {
+			const outputDataset = schema["~run"](dataset, config$1);
+			return outputDataset.issues ? {
+				typed: true,
+				value: /* @__PURE__ */ getFallback(this, outputDataset, config$1)
+			} : outputDataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/methods/fallback/fallbackAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function fallbackAsync(schema, fallback$1) {
+	return _standardSchema({
+		...schema,
+		fallback: fallback$1,
+		async: true,
+		async "~run"(dataset, config$1) {
+			const outputDataset = await schema["~run"](dataset, config$1);
+			return outputDataset.issues ? {
+				typed: true,
+				value: await /* @__PURE__ */ getFallback(this, outputDataset, config$1)
+			} : outputDataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/methods/flatten/flatten.ts
+/* @__NO_SIDE_EFFECTS__ */
+function flatten(issues) {
+	const flatErrors = {};
+	for (const issue of issues) if (issue.path) {
+		const dotPath = /* @__PURE__ */ getDotPath(issue);
+		if (dotPath !== null) {
+			if (!flatErrors.nested) flatErrors.nested = {};
+			if (Object.prototype.hasOwnProperty.call(flatErrors.nested, dotPath)) flatErrors.nested[dotPath].push(issue.message);
+			else flatErrors.nested[dotPath] = [issue.message];
+		} else if (flatErrors.other) flatErrors.other.push(issue.message);
+		else flatErrors.other = [issue.message];
+	} else if (flatErrors.root) flatErrors.root.push(issue.message);
+	else flatErrors.root = [issue.message];
+	return flatErrors;
+}
+
+//#endregion
+//#region src/methods/forward/forward.ts
+/**
+* Forwards the issues of the passed validation action.
+*
+* @param action The validation action.
+* @param path The path to forward the issues to.
+*
+* @returns The modified action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function forward(action, path) {
+	return {
+		...action,
+		"~run"(dataset, config$1) {
+			const prevIssues = dataset.issues && [...dataset.issues];
+			dataset = action["~run"](dataset, config$1);
+			if (dataset.issues) {
+				for (const issue of dataset.issues) if (!prevIssues?.includes(issue)) {
+					let pathInput = dataset.value;
+					for (const key of path) {
+						const pathValue = pathInput[key];
+						const pathItem = {
+							type: "unknown",
+							origin: "value",
+							input: pathInput,
+							key,
+							value: pathValue
+						};
+						if (issue.path) issue.path.push(pathItem);
+						else issue.path = [pathItem];
+						if (!pathValue) break;
+						pathInput = pathValue;
+					}
+				}
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/methods/forward/forwardAsync.ts
+/**
+* Forwards the issues of the passed validation action.
+*
+* @param action The validation action.
+* @param path The path to forward the issues to.
+*
+* @returns The modified action.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function forwardAsync(action, path) {
+	return {
+		...action,
+		async: true,
+		async "~run"(dataset, config$1) {
+			const prevIssues = dataset.issues && [...dataset.issues];
+			dataset = await action["~run"](dataset, config$1);
+			if (dataset.issues) {
+				for (const issue of dataset.issues) if (!prevIssues?.includes(issue)) {
+					let pathInput = dataset.value;
+					for (const key of path) {
+						const pathValue = pathInput[key];
+						const pathItem = {
+							type: "unknown",
+							origin: "value",
+							input: pathInput,
+							key,
+							value: pathValue
+						};
+						if (issue.path) issue.path.push(pathItem);
+						else issue.path = [pathItem];
+						if (!pathValue) break;
+						pathInput = pathValue;
+					}
+				}
+			}
+			return dataset;
+		}
+	};
+}
+
+//#endregion
+//#region src/methods/getDefault/getDefault.ts
+/**
+* Returns the default value of the schema.
+*
+* @param schema The schema to get it from.
+* @param dataset The input dataset if available.
+* @param config The config if available.
+*
+* @returns The default value.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getDefault(schema, dataset, config$1) {
+	return typeof schema.default === "function" ? schema.default(dataset, config$1) : schema.default;
+}
+
+//#endregion
+//#region src/methods/getDefaults/getDefaults.ts
+/**
+* Returns the default values of the schema.
+*
+* Hint: The difference to `getDefault` is that for object and tuple schemas
+* this function recursively returns the default values of the subschemas
+* instead of `undefined`.
+*
+* @param schema The schema to get them from.
+*
+* @returns The default values.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getDefaults(schema) {
+	if ("entries" in schema) {
+		const object$1 = {};
+		for (const key in schema.entries) object$1[key] = /* @__PURE__ */ getDefaults(schema.entries[key]);
+		return object$1;
+	}
+	if ("items" in schema) return schema.items.map(getDefaults);
+	return /* @__PURE__ */ getDefault(schema);
+}
+
+//#endregion
+//#region src/methods/getDefaults/getDefaultsAsync.ts
+/**
+* Returns the default values of the schema.
+*
+* Hint: The difference to `getDefault` is that for object and tuple schemas
+* this function recursively returns the default values of the subschemas
+* instead of `undefined`.
+*
+* @param schema The schema to get them from.
+*
+* @returns The default values.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+async function getDefaultsAsync(schema) {
+	if ("entries" in schema) return Object.fromEntries(await Promise.all(Object.entries(schema.entries).map(async ([key, value$1]) => [key, await /* @__PURE__ */ getDefaultsAsync(value$1)])));
+	if ("items" in schema) return Promise.all(schema.items.map(getDefaultsAsync));
+	return /* @__PURE__ */ getDefault(schema);
+}
+
+//#endregion
+//#region src/methods/getDescription/getDescription.ts
+/**
+* Returns the description of the schema.
+*
+* If multiple descriptions are defined, the last one of the highest level is
+* returned. If no description is defined, `undefined` is returned.
+*
+* @param schema The schema to get the description from.
+*
+* @returns The description, if any.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getDescription(schema) {
+	return /* @__PURE__ */ _getLastMetadata(schema, "description");
+}
+
+//#endregion
+//#region src/methods/getExamples/getExamples.ts
+/**
+* Returns the examples of a schema.
+*
+* If multiple examples are defined, it concatenates them using depth-first
+* search. If no examples are defined, an empty array is returned.
+*
+* @param schema The schema to get the examples from.
+*
+* @returns The examples, if any.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getExamples(schema) {
+	const examples$1 = [];
+	function depthFirstCollect(schema$1) {
+		if ("pipe" in schema$1) {
+			for (const item of schema$1.pipe) if (item.kind === "schema" && "pipe" in item) depthFirstCollect(item);
+			else if (item.kind === "metadata" && item.type === "examples") for (const example of item.examples) examples$1.push(example);
+		}
+	}
+	depthFirstCollect(schema);
+	return examples$1;
+}
+
+//#endregion
+//#region src/methods/getFallbacks/getFallbacks.ts
+/**
+* Returns the fallback values of the schema.
+*
+* Hint: The difference to `getFallback` is that for object and tuple schemas
+* this function recursively returns the fallback values of the subschemas
+* instead of `undefined`.
+*
+* @param schema The schema to get them from.
+*
+* @returns The fallback values.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getFallbacks(schema) {
+	if ("entries" in schema) {
+		const object$1 = {};
+		for (const key in schema.entries) object$1[key] = /* @__PURE__ */ getFallbacks(schema.entries[key]);
+		return object$1;
+	}
+	if ("items" in schema) return schema.items.map(getFallbacks);
+	return /* @__PURE__ */ getFallback(schema);
+}
+
+//#endregion
+//#region src/methods/getFallbacks/getFallbacksAsync.ts
+/**
+* Returns the fallback values of the schema.
+*
+* Hint: The difference to `getFallback` is that for object and tuple schemas
+* this function recursively returns the fallback values of the subschemas
+* instead of `undefined`.
+*
+* @param schema The schema to get them from.
+*
+* @returns The fallback values.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+async function getFallbacksAsync(schema) {
+	if ("entries" in schema) return Object.fromEntries(await Promise.all(Object.entries(schema.entries).map(async ([key, value$1]) => [key, await /* @__PURE__ */ getFallbacksAsync(value$1)])));
+	if ("items" in schema) return Promise.all(schema.items.map(getFallbacksAsync));
+	return /* @__PURE__ */ getFallback(schema);
+}
+
+//#endregion
+//#region src/methods/getMetadata/getMetadata.ts
+/**
+* Returns the metadata of a schema.
+*
+* If multiple metadata are defined, it shallowly merges them using depth-first
+* search. If no metadata is defined, an empty object is returned.
+*
+* @param schema Schema to get the metadata from.
+*
+* @returns The metadata, if any.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getMetadata(schema) {
+	const result = {};
+	function depthFirstMerge(schema$1) {
+		if ("pipe" in schema$1) {
+			for (const item of schema$1.pipe) if (item.kind === "schema" && "pipe" in item) depthFirstMerge(item);
+			else if (item.kind === "metadata" && item.type === "metadata") Object.assign(result, item.metadata);
+		}
+	}
+	depthFirstMerge(schema);
+	return result;
+}
+
+//#endregion
+//#region src/methods/getTitle/getTitle.ts
+/**
+* Returns the title of the schema.
+*
+* If multiple titles are defined, the last one of the highest level is
+* returned. If no title is defined, `undefined` is returned.
+*
+* @param schema The schema to get the title from.
+*
+* @returns The title, if any.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function getTitle(schema) {
+	return /* @__PURE__ */ _getLastMetadata(schema, "title");
+}
+
+//#endregion
+//#region src/methods/is/is.ts
+/**
+* Checks if the input matches the schema. By using a type predicate, this
+* function can be used as a type guard.
+*
+* @param schema The schema to be used.
+* @param input The input to be tested.
+*
+* @returns Whether the input matches the schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function is(schema, input) {
+	return !schema["~run"]({ value: input }, ABORT_EARLY_CONFIG).issues;
+}
+
+//#endregion
+//#region src/schemas/any/any.ts
+/**
+* Creates an any schema.
+*
+* Hint: This schema function exists only for completeness and is not
+* recommended in practice. Instead, `unknown` should be used to accept
+* unknown data.
+*
+* @returns An any schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function any() {
+	return _standardSchema({
+		kind: "schema",
+		type: "any",
+		reference: any,
+		expects: "any",
+		async: false,
+		"~run"(dataset) {
+			dataset.typed = true;
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/array/array.ts
+/* @__NO_SIDE_EFFECTS__ */
+function array(item, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "array",
+		reference: array,
+		expects: "Array",
+		async: false,
+		item,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				for (let key = 0; key < input.length; key++) {
+					const value$1 = input[key];
+					const itemDataset = this.item["~run"]({ value: value$1 }, config$1);
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/array/arrayAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function arrayAsync(item, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "array",
+		reference: arrayAsync,
+		expects: "Array",
+		async: true,
+		item,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				const itemDatasets = await Promise.all(input.map((value$1) => this.item["~run"]({ value: value$1 }, config$1)));
+				for (let key = 0; key < itemDatasets.length; key++) {
+					const itemDataset = itemDatasets[key];
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: input[key]
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/bigint/bigint.ts
+/* @__NO_SIDE_EFFECTS__ */
+function bigint(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "bigint",
+		reference: bigint,
+		expects: "bigint",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (typeof dataset.value === "bigint") dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/blob/blob.ts
+/* @__NO_SIDE_EFFECTS__ */
+function blob(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "blob",
+		reference: blob,
+		expects: "Blob",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.value instanceof Blob) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/boolean/boolean.ts
+/* @__NO_SIDE_EFFECTS__ */
+function dist_boolean(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "boolean",
+		reference: dist_boolean,
+		expects: "boolean",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (typeof dataset.value === "boolean") dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/custom/custom.ts
+/* @__NO_SIDE_EFFECTS__ */
+function custom(check$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "custom",
+		reference: custom,
+		expects: "unknown",
+		async: false,
+		check: check$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (this.check(dataset.value)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/custom/customAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function customAsync(check$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "custom",
+		reference: customAsync,
+		expects: "unknown",
+		async: true,
+		check: check$1,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			if (await this.check(dataset.value)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/date/date.ts
+/* @__NO_SIDE_EFFECTS__ */
+function date(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "date",
+		reference: date,
+		expects: "Date",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.value instanceof Date) if (!isNaN(dataset.value)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1, { received: "\"Invalid Date\"" });
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/enum/enum.ts
+/* @__NO_SIDE_EFFECTS__ */
+function enum_(enum__, message$1) {
+	const options = [];
+	for (const key in enum__) if (`${+key}` !== key || typeof enum__[key] !== "string" || !Object.is(enum__[enum__[key]], +key)) options.push(enum__[key]);
+	return _standardSchema({
+		kind: "schema",
+		type: "enum",
+		reference: enum_,
+		expects: /* @__PURE__ */ _joinExpects(options.map(_stringify), "|"),
+		async: false,
+		enum: enum__,
+		options,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (this.options.includes(dataset.value)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/exactOptional/exactOptional.ts
+/* @__NO_SIDE_EFFECTS__ */
+function exactOptional(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "exact_optional",
+		reference: exactOptional,
+		expects: wrapped.expects,
+		async: false,
+		wrapped,
+		default: default_,
+		"~run"(dataset, config$1) {
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/exactOptional/exactOptionalAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function exactOptionalAsync(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "exact_optional",
+		reference: exactOptionalAsync,
+		expects: wrapped.expects,
+		async: true,
+		wrapped,
+		default: default_,
+		async "~run"(dataset, config$1) {
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/file/file.ts
+/* @__NO_SIDE_EFFECTS__ */
+function file(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "file",
+		reference: file,
+		expects: "File",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.value instanceof File) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/function/function.ts
+/* @__NO_SIDE_EFFECTS__ */
+function function_(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "function",
+		reference: function_,
+		expects: "Function",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (typeof dataset.value === "function") dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/instance/instance.ts
+/* @__NO_SIDE_EFFECTS__ */
+function instance(class_, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "instance",
+		reference: instance,
+		expects: class_.name,
+		async: false,
+		class: class_,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.value instanceof this.class) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/intersect/utils/_merge/_merge.ts
+/**
+* Merges two values into one single output.
+*
+* @param value1 First value.
+* @param value2 Second value.
+*
+* @returns The merge dataset.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _merge(value1, value2) {
+	if (typeof value1 === typeof value2) {
+		if (/* @__PURE__ */ _isSameValueZero(value1, value2) || value1 instanceof Date && value2 instanceof Date && /* @__PURE__ */ _isSameValueZero(+value1, +value2)) return { value: value1 };
+		if (value1 && value2 && value1.constructor === Object && value2.constructor === Object) {
+			const nextValue = {
+				...value1,
+				...value2
+			};
+			for (const key in value2) if (Object.prototype.hasOwnProperty.call(value1, key) && Object.prototype.hasOwnProperty.call(value2, key)) {
+				const dataset = /* @__PURE__ */ _merge(value1[key], value2[key]);
+				if (dataset.issue) return dataset;
+				nextValue[key] = dataset.value;
+			}
+			return { value: nextValue };
+		}
+		if (Array.isArray(value1) && Array.isArray(value2)) {
+			if (value1.length === value2.length) {
+				const nextValue = [...value1];
+				for (let index = 0; index < value1.length; index++) {
+					const dataset = /* @__PURE__ */ _merge(value1[index], value2[index]);
+					if (dataset.issue) return dataset;
+					nextValue[index] = dataset.value;
+				}
+				return { value: nextValue };
+			}
+		}
+	}
+	return { issue: true };
+}
+
+//#endregion
+//#region src/schemas/intersect/intersect.ts
+/* @__NO_SIDE_EFFECTS__ */
+function intersect(options, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "intersect",
+		reference: intersect,
+		expects: /* @__PURE__ */ _joinExpects(options.map((option) => option.expects), "&"),
+		async: false,
+		options,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (this.options.length) {
+				const input = dataset.value;
+				let outputs;
+				dataset.typed = true;
+				for (const schema of this.options) {
+					const optionDataset = schema["~run"]({ value: input }, config$1);
+					if (optionDataset.issues) {
+						if (dataset.issues) for (const issue of optionDataset.issues) dataset.issues.push(issue);
+						else dataset.issues = optionDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!optionDataset.typed) dataset.typed = false;
+					if (dataset.typed) if (outputs) outputs.push(optionDataset.value);
+					else outputs = [optionDataset.value];
+				}
+				if (dataset.typed) {
+					dataset.value = outputs[0];
+					for (let index = 1; index < outputs.length; index++) {
+						const mergeDataset = /* @__PURE__ */ _merge(dataset.value, outputs[index]);
+						if (mergeDataset.issue) {
+							_addIssue(this, "type", dataset, config$1, { received: "unknown" });
+							break;
+						}
+						dataset.value = mergeDataset.value;
+					}
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/intersect/intersectAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function intersectAsync(options, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "intersect",
+		reference: intersectAsync,
+		expects: /* @__PURE__ */ _joinExpects(options.map((option) => option.expects), "&"),
+		async: true,
+		options,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			if (this.options.length) {
+				const input = dataset.value;
+				let outputs;
+				dataset.typed = true;
+				const optionDatasets = await Promise.all(this.options.map((schema) => schema["~run"]({ value: input }, config$1)));
+				for (const optionDataset of optionDatasets) {
+					if (optionDataset.issues) {
+						if (dataset.issues) for (const issue of optionDataset.issues) dataset.issues.push(issue);
+						else dataset.issues = optionDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!optionDataset.typed) dataset.typed = false;
+					if (dataset.typed) if (outputs) outputs.push(optionDataset.value);
+					else outputs = [optionDataset.value];
+				}
+				if (dataset.typed) {
+					dataset.value = outputs[0];
+					for (let index = 1; index < outputs.length; index++) {
+						const mergeDataset = /* @__PURE__ */ _merge(dataset.value, outputs[index]);
+						if (mergeDataset.issue) {
+							_addIssue(this, "type", dataset, config$1, { received: "unknown" });
+							break;
+						}
+						dataset.value = mergeDataset.value;
+					}
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/lazy/lazy.ts
+/**
+* Creates a lazy schema.
+*
+* @param getter The schema getter.
+*
+* @returns A lazy schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function lazy(getter) {
+	return _standardSchema({
+		kind: "schema",
+		type: "lazy",
+		reference: lazy,
+		expects: "unknown",
+		async: false,
+		getter,
+		"~run"(dataset, config$1) {
+			return this.getter(dataset.value)["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/lazy/lazyAsync.ts
+/**
+* Creates a lazy schema.
+*
+* @param getter The schema getter.
+*
+* @returns A lazy schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function lazyAsync(getter) {
+	return _standardSchema({
+		kind: "schema",
+		type: "lazy",
+		reference: lazyAsync,
+		expects: "unknown",
+		async: true,
+		getter,
+		async "~run"(dataset, config$1) {
+			return (await this.getter(dataset.value))["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/literal/literal.ts
+/* @__NO_SIDE_EFFECTS__ */
+function literal(literal_, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "literal",
+		reference: literal,
+		expects: /* @__PURE__ */ _stringify(literal_),
+		async: false,
+		literal: literal_,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (/* @__PURE__ */ _isSameValueZero(dataset.value, this.literal)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/looseObject/looseObject.ts
+/* @__NO_SIDE_EFFECTS__ */
+function looseObject(entries$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "loose_object",
+		reference: looseObject,
+		expects: "Object",
+		async: false,
+		entries: entries$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				for (const key in this.entries) {
+					const valueSchema = this.entries[key];
+					const isKeyPresent = key in input;
+					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+						const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
+						const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
+						if (valueDataset.issues) {
+							const pathItem = {
+								type: "object",
+								origin: "value",
+								input,
+								key,
+								value: value$1
+							};
+							for (const issue of valueDataset.issues) {
+								if (issue.path) issue.path.unshift(pathItem);
+								else issue.path = [pathItem];
+								dataset.issues?.push(issue);
+							}
+							if (!dataset.issues) dataset.issues = valueDataset.issues;
+							if (config$1.abortEarly) {
+								dataset.typed = false;
+								break;
+							}
+						}
+						if (!valueDataset.typed) dataset.typed = false;
+						dataset.value[key] = valueDataset.value;
+					} else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
+					else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+						_addIssue(this, "key", dataset, config$1, {
+							input: void 0,
+							expected: `"${key}"`,
+							path: [{
+								type: "object",
+								origin: "key",
+								input,
+								key,
+								value: input[key]
+							}]
+						});
+						if (config$1.abortEarly) break;
+					}
+				}
+				if (!dataset.issues || !config$1.abortEarly) {
+					for (const key in input) if (/* @__PURE__ */ _isValidObjectKey(input, key) && !Object.prototype.hasOwnProperty.call(this.entries, key)) dataset.value[key] = input[key];
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/looseObject/looseObjectAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function looseObjectAsync(entries$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "loose_object",
+		reference: looseObjectAsync,
+		expects: "Object",
+		async: true,
+		entries: entries$1,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				const valueDatasets = await Promise.all(Object.entries(this.entries).map(async ([key, valueSchema]) => {
+					const isKeyPresent = key in input;
+					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+						const value$1 = isKeyPresent ? input[key] : await /* @__PURE__ */ getDefault(valueSchema);
+						return [
+							key,
+							value$1,
+							valueSchema,
+							await valueSchema["~run"]({ value: value$1 }, config$1)
+						];
+					}
+					return [
+						key,
+						input[key],
+						valueSchema,
+						null
+					];
+				}));
+				for (const [key, value$1, valueSchema, valueDataset] of valueDatasets) if (valueDataset) {
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!valueDataset.typed) dataset.typed = false;
+					dataset.value[key] = valueDataset.value;
+				} else if (valueSchema.fallback !== void 0) dataset.value[key] = await /* @__PURE__ */ getFallback(valueSchema);
+				else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+					_addIssue(this, "key", dataset, config$1, {
+						input: void 0,
+						expected: `"${key}"`,
+						path: [{
+							type: "object",
+							origin: "key",
+							input,
+							key,
+							value: value$1
+						}]
+					});
+					if (config$1.abortEarly) break;
+				}
+				if (!dataset.issues || !config$1.abortEarly) {
+					for (const key in input) if (/* @__PURE__ */ _isValidObjectKey(input, key) && !Object.prototype.hasOwnProperty.call(this.entries, key)) dataset.value[key] = input[key];
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/looseTuple/looseTuple.ts
+/* @__NO_SIDE_EFFECTS__ */
+function looseTuple(items, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "loose_tuple",
+		reference: looseTuple,
+		expects: "Array",
+		async: false,
+		items,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				for (let key = 0; key < this.items.length; key++) {
+					const value$1 = input[key];
+					const itemDataset = this.items[key]["~run"]({ value: value$1 }, config$1);
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+				if (!dataset.issues || !config$1.abortEarly) for (let key = this.items.length; key < input.length; key++) dataset.value.push(input[key]);
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/looseTuple/looseTupleAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function looseTupleAsync(items, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "loose_tuple",
+		reference: looseTupleAsync,
+		expects: "Array",
+		async: true,
+		items,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				const itemDatasets = await Promise.all(this.items.map(async (item, key) => {
+					const value$1 = input[key];
+					return [
+						key,
+						value$1,
+						await item["~run"]({ value: value$1 }, config$1)
+					];
+				}));
+				for (const [key, value$1, itemDataset] of itemDatasets) {
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+				if (!dataset.issues || !config$1.abortEarly) for (let key = this.items.length; key < input.length; key++) dataset.value.push(input[key]);
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/map/map.ts
+/* @__NO_SIDE_EFFECTS__ */
+function map(key, value$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "map",
+		reference: map,
+		expects: "Map",
+		async: false,
+		key,
+		value: value$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input instanceof Map) {
+				dataset.typed = true;
+				dataset.value = /* @__PURE__ */ new Map();
+				for (const [inputKey, inputValue] of input) {
+					const keyDataset = this.key["~run"]({ value: inputKey }, config$1);
+					if (keyDataset.issues) {
+						const pathItem = {
+							type: "map",
+							origin: "key",
+							input,
+							key: inputKey,
+							value: inputValue
+						};
+						for (const issue of keyDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = keyDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					const valueDataset = this.value["~run"]({ value: inputValue }, config$1);
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "map",
+							origin: "value",
+							input,
+							key: inputKey,
+							value: inputValue
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
+					dataset.value.set(keyDataset.value, valueDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/map/mapAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function mapAsync(key, value$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "map",
+		reference: mapAsync,
+		expects: "Map",
+		async: true,
+		key,
+		value: value$1,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input instanceof Map) {
+				dataset.typed = true;
+				dataset.value = /* @__PURE__ */ new Map();
+				const datasets = await Promise.all([...input].map(([inputKey, inputValue]) => Promise.all([
+					inputKey,
+					inputValue,
+					this.key["~run"]({ value: inputKey }, config$1),
+					this.value["~run"]({ value: inputValue }, config$1)
+				])));
+				for (const [inputKey, inputValue, keyDataset, valueDataset] of datasets) {
+					if (keyDataset.issues) {
+						const pathItem = {
+							type: "map",
+							origin: "key",
+							input,
+							key: inputKey,
+							value: inputValue
+						};
+						for (const issue of keyDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = keyDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "map",
+							origin: "value",
+							input,
+							key: inputKey,
+							value: inputValue
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
+					dataset.value.set(keyDataset.value, valueDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nan/nan.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nan(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "nan",
+		reference: nan,
+		expects: "NaN",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (Number.isNaN(dataset.value)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/never/never.ts
+/* @__NO_SIDE_EFFECTS__ */
+function never(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "never",
+		reference: never,
+		expects: "never",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			_addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nonNullable/nonNullable.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nonNullable(wrapped, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "non_nullable",
+		reference: nonNullable,
+		expects: "!null",
+		async: false,
+		wrapped,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.value !== null) dataset = this.wrapped["~run"](dataset, config$1);
+			if (dataset.value === null) _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nonNullable/nonNullableAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nonNullableAsync(wrapped, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "non_nullable",
+		reference: nonNullableAsync,
+		expects: "!null",
+		async: true,
+		wrapped,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			if (dataset.value !== null) dataset = await this.wrapped["~run"](dataset, config$1);
+			if (dataset.value === null) _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nonNullish/nonNullish.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nonNullish(wrapped, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "non_nullish",
+		reference: nonNullish,
+		expects: "(!null & !undefined)",
+		async: false,
+		wrapped,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (!(dataset.value === null || dataset.value === void 0)) dataset = this.wrapped["~run"](dataset, config$1);
+			if (dataset.value === null || dataset.value === void 0) _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nonNullish/nonNullishAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nonNullishAsync(wrapped, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "non_nullish",
+		reference: nonNullishAsync,
+		expects: "(!null & !undefined)",
+		async: true,
+		wrapped,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			if (!(dataset.value === null || dataset.value === void 0)) dataset = await this.wrapped["~run"](dataset, config$1);
+			if (dataset.value === null || dataset.value === void 0) _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nonOptional/nonOptional.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nonOptional(wrapped, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "non_optional",
+		reference: nonOptional,
+		expects: "!undefined",
+		async: false,
+		wrapped,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.value !== void 0) dataset = this.wrapped["~run"](dataset, config$1);
+			if (dataset.value === void 0) _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nonOptional/nonOptionalAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nonOptionalAsync(wrapped, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "non_optional",
+		reference: nonOptionalAsync,
+		expects: "!undefined",
+		async: true,
+		wrapped,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			if (dataset.value !== void 0) dataset = await this.wrapped["~run"](dataset, config$1);
+			if (dataset.value === void 0) _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/null/null.ts
+/* @__NO_SIDE_EFFECTS__ */
+function null_(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "null",
+		reference: null_,
+		expects: "null",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.value === null) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nullable/nullable.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nullable(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "nullable",
+		reference: nullable,
+		expects: `(${wrapped.expects} | null)`,
+		async: false,
+		wrapped,
+		default: default_,
+		"~run"(dataset, config$1) {
+			if (dataset.value === null) {
+				if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
+				if (dataset.value === null) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nullable/nullableAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nullableAsync(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "nullable",
+		reference: nullableAsync,
+		expects: `(${wrapped.expects} | null)`,
+		async: true,
+		wrapped,
+		default: default_,
+		async "~run"(dataset, config$1) {
+			if (dataset.value === null) {
+				if (this.default !== void 0) dataset.value = await /* @__PURE__ */ getDefault(this, dataset, config$1);
+				if (dataset.value === null) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nullish/nullish.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nullish(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "nullish",
+		reference: nullish,
+		expects: `(${wrapped.expects} | null | undefined)`,
+		async: false,
+		wrapped,
+		default: default_,
+		"~run"(dataset, config$1) {
+			if (dataset.value === null || dataset.value === void 0) {
+				if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
+				if (dataset.value === null || dataset.value === void 0) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/nullish/nullishAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function nullishAsync(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "nullish",
+		reference: nullishAsync,
+		expects: `(${wrapped.expects} | null | undefined)`,
+		async: true,
+		wrapped,
+		default: default_,
+		async "~run"(dataset, config$1) {
+			if (dataset.value === null || dataset.value === void 0) {
+				if (this.default !== void 0) dataset.value = await /* @__PURE__ */ getDefault(this, dataset, config$1);
+				if (dataset.value === null || dataset.value === void 0) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/number/number.ts
+/* @__NO_SIDE_EFFECTS__ */
+function number(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "number",
+		reference: number,
+		expects: "number",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (typeof dataset.value === "number" && !isNaN(dataset.value)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/object/object.ts
+/* @__NO_SIDE_EFFECTS__ */
+function object(entries$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "object",
+		reference: object,
+		expects: "Object",
+		async: false,
+		entries: entries$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				for (const key in this.entries) {
+					const valueSchema = this.entries[key];
+					const isKeyPresent = key in input;
+					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+						const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
+						const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
+						if (valueDataset.issues) {
+							const pathItem = {
+								type: "object",
+								origin: "value",
+								input,
+								key,
+								value: value$1
+							};
+							for (const issue of valueDataset.issues) {
+								if (issue.path) issue.path.unshift(pathItem);
+								else issue.path = [pathItem];
+								dataset.issues?.push(issue);
+							}
+							if (!dataset.issues) dataset.issues = valueDataset.issues;
+							if (config$1.abortEarly) {
+								dataset.typed = false;
+								break;
+							}
+						}
+						if (!valueDataset.typed) dataset.typed = false;
+						dataset.value[key] = valueDataset.value;
+					} else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
+					else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+						_addIssue(this, "key", dataset, config$1, {
+							input: void 0,
+							expected: `"${key}"`,
+							path: [{
+								type: "object",
+								origin: "key",
+								input,
+								key,
+								value: input[key]
+							}]
+						});
+						if (config$1.abortEarly) break;
+					}
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/object/objectAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function objectAsync(entries$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "object",
+		reference: objectAsync,
+		expects: "Object",
+		async: true,
+		entries: entries$1,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				const valueDatasets = await Promise.all(Object.entries(this.entries).map(async ([key, valueSchema]) => {
+					const isKeyPresent = key in input;
+					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+						const value$1 = isKeyPresent ? input[key] : await /* @__PURE__ */ getDefault(valueSchema);
+						return [
+							key,
+							value$1,
+							valueSchema,
+							await valueSchema["~run"]({ value: value$1 }, config$1)
+						];
+					}
+					return [
+						key,
+						input[key],
+						valueSchema,
+						null
+					];
+				}));
+				for (const [key, value$1, valueSchema, valueDataset] of valueDatasets) if (valueDataset) {
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!valueDataset.typed) dataset.typed = false;
+					dataset.value[key] = valueDataset.value;
+				} else if (valueSchema.fallback !== void 0) dataset.value[key] = await /* @__PURE__ */ getFallback(valueSchema);
+				else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+					_addIssue(this, "key", dataset, config$1, {
+						input: void 0,
+						expected: `"${key}"`,
+						path: [{
+							type: "object",
+							origin: "key",
+							input,
+							key,
+							value: value$1
+						}]
+					});
+					if (config$1.abortEarly) break;
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/objectWithRest/objectWithRest.ts
+/* @__NO_SIDE_EFFECTS__ */
+function objectWithRest(entries$1, rest, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "object_with_rest",
+		reference: objectWithRest,
+		expects: "Object",
+		async: false,
+		entries: entries$1,
+		rest,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				for (const key in this.entries) {
+					const valueSchema = this.entries[key];
+					const isKeyPresent = key in input;
+					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+						const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
+						const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
+						if (valueDataset.issues) {
+							const pathItem = {
+								type: "object",
+								origin: "value",
+								input,
+								key,
+								value: value$1
+							};
+							for (const issue of valueDataset.issues) {
+								if (issue.path) issue.path.unshift(pathItem);
+								else issue.path = [pathItem];
+								dataset.issues?.push(issue);
+							}
+							if (!dataset.issues) dataset.issues = valueDataset.issues;
+							if (config$1.abortEarly) {
+								dataset.typed = false;
+								break;
+							}
+						}
+						if (!valueDataset.typed) dataset.typed = false;
+						dataset.value[key] = valueDataset.value;
+					} else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
+					else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+						_addIssue(this, "key", dataset, config$1, {
+							input: void 0,
+							expected: `"${key}"`,
+							path: [{
+								type: "object",
+								origin: "key",
+								input,
+								key,
+								value: input[key]
+							}]
+						});
+						if (config$1.abortEarly) break;
+					}
+				}
+				if (!dataset.issues || !config$1.abortEarly) {
+					for (const key in input) if (/* @__PURE__ */ _isValidObjectKey(input, key) && !Object.prototype.hasOwnProperty.call(this.entries, key)) {
+						const valueDataset = this.rest["~run"]({ value: input[key] }, config$1);
+						if (valueDataset.issues) {
+							const pathItem = {
+								type: "object",
+								origin: "value",
+								input,
+								key,
+								value: input[key]
+							};
+							for (const issue of valueDataset.issues) {
+								if (issue.path) issue.path.unshift(pathItem);
+								else issue.path = [pathItem];
+								dataset.issues?.push(issue);
+							}
+							if (!dataset.issues) dataset.issues = valueDataset.issues;
+							if (config$1.abortEarly) {
+								dataset.typed = false;
+								break;
+							}
+						}
+						if (!valueDataset.typed) dataset.typed = false;
+						dataset.value[key] = valueDataset.value;
+					}
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/objectWithRest/objectWithRestAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function objectWithRestAsync(entries$1, rest, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "object_with_rest",
+		reference: objectWithRestAsync,
+		expects: "Object",
+		async: true,
+		entries: entries$1,
+		rest,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				const [normalDatasets, restDatasets] = await Promise.all([Promise.all(Object.entries(this.entries).map(async ([key, valueSchema]) => {
+					const isKeyPresent = key in input;
+					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+						const value$1 = isKeyPresent ? input[key] : await /* @__PURE__ */ getDefault(valueSchema);
+						return [
+							key,
+							value$1,
+							valueSchema,
+							await valueSchema["~run"]({ value: value$1 }, config$1)
+						];
+					}
+					return [
+						key,
+						input[key],
+						valueSchema,
+						null
+					];
+				})), Promise.all(Object.entries(input).filter(([key]) => /* @__PURE__ */ _isValidObjectKey(input, key) && !Object.prototype.hasOwnProperty.call(this.entries, key)).map(async ([key, value$1]) => [
+					key,
+					value$1,
+					await this.rest["~run"]({ value: value$1 }, config$1)
+				]))]);
+				for (const [key, value$1, valueSchema, valueDataset] of normalDatasets) if (valueDataset) {
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!valueDataset.typed) dataset.typed = false;
+					dataset.value[key] = valueDataset.value;
+				} else if (valueSchema.fallback !== void 0) dataset.value[key] = await /* @__PURE__ */ getFallback(valueSchema);
+				else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+					_addIssue(this, "key", dataset, config$1, {
+						input: void 0,
+						expected: `"${key}"`,
+						path: [{
+							type: "object",
+							origin: "key",
+							input,
+							key,
+							value: value$1
+						}]
+					});
+					if (config$1.abortEarly) break;
+				}
+				if (!dataset.issues || !config$1.abortEarly) for (const [key, value$1, valueDataset] of restDatasets) {
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!valueDataset.typed) dataset.typed = false;
+					dataset.value[key] = valueDataset.value;
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/optional/optional.ts
+/* @__NO_SIDE_EFFECTS__ */
+function optional(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "optional",
+		reference: optional,
+		expects: `(${wrapped.expects} | undefined)`,
+		async: false,
+		wrapped,
+		default: default_,
+		"~run"(dataset, config$1) {
+			if (dataset.value === void 0) {
+				if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
+				if (dataset.value === void 0) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/optional/optionalAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function optionalAsync(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "optional",
+		reference: optionalAsync,
+		expects: `(${wrapped.expects} | undefined)`,
+		async: true,
+		wrapped,
+		default: default_,
+		async "~run"(dataset, config$1) {
+			if (dataset.value === void 0) {
+				if (this.default !== void 0) dataset.value = await /* @__PURE__ */ getDefault(this, dataset, config$1);
+				if (dataset.value === void 0) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/picklist/picklist.ts
+/* @__NO_SIDE_EFFECTS__ */
+function picklist(options, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "picklist",
+		reference: picklist,
+		expects: /* @__PURE__ */ _joinExpects(options.map(_stringify), "|"),
+		async: false,
+		options,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (this.options.includes(dataset.value)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/promise/promise.ts
+/* @__NO_SIDE_EFFECTS__ */
+function promise(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "promise",
+		reference: promise,
+		expects: "Promise",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.value instanceof Promise) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/record/record.ts
+/* @__NO_SIDE_EFFECTS__ */
+function record(key, value$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "record",
+		reference: record,
+		expects: "Object",
+		async: false,
+		key,
+		value: value$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				for (const entryKey in input) if (/* @__PURE__ */ _isValidObjectKey(input, entryKey)) {
+					const entryValue = input[entryKey];
+					const keyDataset = this.key["~run"]({ value: entryKey }, config$1);
+					if (keyDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "key",
+							input,
+							key: entryKey,
+							value: entryValue
+						};
+						for (const issue of keyDataset.issues) {
+							issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = keyDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					const valueDataset = this.value["~run"]({ value: entryValue }, config$1);
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "value",
+							input,
+							key: entryKey,
+							value: entryValue
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
+					if (keyDataset.typed) dataset.value[keyDataset.value] = valueDataset.value;
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/record/recordAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function recordAsync(key, value$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "record",
+		reference: recordAsync,
+		expects: "Object",
+		async: true,
+		key,
+		value: value$1,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				const datasets = await Promise.all(Object.entries(input).filter(([key$1]) => /* @__PURE__ */ _isValidObjectKey(input, key$1)).map(([entryKey, entryValue]) => Promise.all([
+					entryKey,
+					entryValue,
+					this.key["~run"]({ value: entryKey }, config$1),
+					this.value["~run"]({ value: entryValue }, config$1)
+				])));
+				for (const [entryKey, entryValue, keyDataset, valueDataset] of datasets) {
+					if (keyDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "key",
+							input,
+							key: entryKey,
+							value: entryValue
+						};
+						for (const issue of keyDataset.issues) {
+							issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = keyDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "value",
+							input,
+							key: entryKey,
+							value: entryValue
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
+					if (keyDataset.typed) dataset.value[keyDataset.value] = valueDataset.value;
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/set/set.ts
+/* @__NO_SIDE_EFFECTS__ */
+function set(value$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "set",
+		reference: set,
+		expects: "Set",
+		async: false,
+		value: value$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input instanceof Set) {
+				dataset.typed = true;
+				dataset.value = /* @__PURE__ */ new Set();
+				for (const inputValue of input) {
+					const valueDataset = this.value["~run"]({ value: inputValue }, config$1);
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "set",
+							origin: "value",
+							input,
+							key: null,
+							value: inputValue
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!valueDataset.typed) dataset.typed = false;
+					dataset.value.add(valueDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/set/setAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function setAsync(value$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "set",
+		reference: setAsync,
+		expects: "Set",
+		async: true,
+		value: value$1,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input instanceof Set) {
+				dataset.typed = true;
+				dataset.value = /* @__PURE__ */ new Set();
+				const valueDatasets = await Promise.all([...input].map(async (inputValue) => [inputValue, await this.value["~run"]({ value: inputValue }, config$1)]));
+				for (const [inputValue, valueDataset] of valueDatasets) {
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "set",
+							origin: "value",
+							input,
+							key: null,
+							value: inputValue
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!valueDataset.typed) dataset.typed = false;
+					dataset.value.add(valueDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/strictObject/strictObject.ts
+/* @__NO_SIDE_EFFECTS__ */
+function strictObject(entries$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "strict_object",
+		reference: strictObject,
+		expects: "Object",
+		async: false,
+		entries: entries$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				for (const key in this.entries) {
+					const valueSchema = this.entries[key];
+					const isKeyPresent = key in input;
+					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+						const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
+						const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
+						if (valueDataset.issues) {
+							const pathItem = {
+								type: "object",
+								origin: "value",
+								input,
+								key,
+								value: value$1
+							};
+							for (const issue of valueDataset.issues) {
+								if (issue.path) issue.path.unshift(pathItem);
+								else issue.path = [pathItem];
+								dataset.issues?.push(issue);
+							}
+							if (!dataset.issues) dataset.issues = valueDataset.issues;
+							if (config$1.abortEarly) {
+								dataset.typed = false;
+								break;
+							}
+						}
+						if (!valueDataset.typed) dataset.typed = false;
+						dataset.value[key] = valueDataset.value;
+					} else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
+					else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+						_addIssue(this, "key", dataset, config$1, {
+							input: void 0,
+							expected: `"${key}"`,
+							path: [{
+								type: "object",
+								origin: "key",
+								input,
+								key,
+								value: input[key]
+							}]
+						});
+						if (config$1.abortEarly) break;
+					}
+				}
+				if (!dataset.issues || !config$1.abortEarly) {
+					for (const key in input) if (!Object.prototype.hasOwnProperty.call(this.entries, key)) {
+						_addIssue(this, "key", dataset, config$1, {
+							input: key,
+							expected: "never",
+							path: [{
+								type: "object",
+								origin: "key",
+								input,
+								key,
+								value: input[key]
+							}]
+						});
+						break;
+					}
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/strictObject/strictObjectAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function strictObjectAsync(entries$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "strict_object",
+		reference: strictObjectAsync,
+		expects: "Object",
+		async: true,
+		entries: entries$1,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				const valueDatasets = await Promise.all(Object.entries(this.entries).map(async ([key, valueSchema]) => {
+					const isKeyPresent = key in input;
+					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+						const value$1 = isKeyPresent ? input[key] : await /* @__PURE__ */ getDefault(valueSchema);
+						return [
+							key,
+							value$1,
+							valueSchema,
+							await valueSchema["~run"]({ value: value$1 }, config$1)
+						];
+					}
+					return [
+						key,
+						input[key],
+						valueSchema,
+						null
+					];
+				}));
+				for (const [key, value$1, valueSchema, valueDataset] of valueDatasets) if (valueDataset) {
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!valueDataset.typed) dataset.typed = false;
+					dataset.value[key] = valueDataset.value;
+				} else if (valueSchema.fallback !== void 0) dataset.value[key] = await /* @__PURE__ */ getFallback(valueSchema);
+				else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+					_addIssue(this, "key", dataset, config$1, {
+						input: void 0,
+						expected: `"${key}"`,
+						path: [{
+							type: "object",
+							origin: "key",
+							input,
+							key,
+							value: value$1
+						}]
+					});
+					if (config$1.abortEarly) break;
+				}
+				if (!dataset.issues || !config$1.abortEarly) {
+					for (const key in input) if (!Object.prototype.hasOwnProperty.call(this.entries, key)) {
+						_addIssue(this, "key", dataset, config$1, {
+							input: key,
+							expected: "never",
+							path: [{
+								type: "object",
+								origin: "key",
+								input,
+								key,
+								value: input[key]
+							}]
+						});
+						break;
+					}
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/strictTuple/strictTuple.ts
+/* @__NO_SIDE_EFFECTS__ */
+function strictTuple(items, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "strict_tuple",
+		reference: strictTuple,
+		expects: "Array",
+		async: false,
+		items,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				for (let key = 0; key < this.items.length; key++) {
+					const value$1 = input[key];
+					const itemDataset = this.items[key]["~run"]({ value: value$1 }, config$1);
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+				if (!(dataset.issues && config$1.abortEarly) && this.items.length < input.length) _addIssue(this, "type", dataset, config$1, {
+					input: input[this.items.length],
+					expected: "never",
+					path: [{
+						type: "array",
+						origin: "value",
+						input,
+						key: this.items.length,
+						value: input[this.items.length]
+					}]
+				});
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/strictTuple/strictTupleAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function strictTupleAsync(items, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "strict_tuple",
+		reference: strictTupleAsync,
+		expects: "Array",
+		async: true,
+		items,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				const itemDatasets = await Promise.all(this.items.map(async (item, key) => {
+					const value$1 = input[key];
+					return [
+						key,
+						value$1,
+						await item["~run"]({ value: value$1 }, config$1)
+					];
+				}));
+				for (const [key, value$1, itemDataset] of itemDatasets) {
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+				if (!(dataset.issues && config$1.abortEarly) && this.items.length < input.length) _addIssue(this, "type", dataset, config$1, {
+					input: input[this.items.length],
+					expected: "never",
+					path: [{
+						type: "array",
+						origin: "value",
+						input,
+						key: this.items.length,
+						value: input[this.items.length]
+					}]
+				});
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/string/string.ts
+/* @__NO_SIDE_EFFECTS__ */
+function string(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "string",
+		reference: string,
+		expects: "string",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (typeof dataset.value === "string") dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/symbol/symbol.ts
+/* @__NO_SIDE_EFFECTS__ */
+function symbol(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "symbol",
+		reference: symbol,
+		expects: "symbol",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (typeof dataset.value === "symbol") dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/tuple/tuple.ts
+/* @__NO_SIDE_EFFECTS__ */
+function tuple(items, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "tuple",
+		reference: tuple,
+		expects: "Array",
+		async: false,
+		items,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				for (let key = 0; key < this.items.length; key++) {
+					const value$1 = input[key];
+					const itemDataset = this.items[key]["~run"]({ value: value$1 }, config$1);
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/tuple/tupleAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function tupleAsync(items, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "tuple",
+		reference: tupleAsync,
+		expects: "Array",
+		async: true,
+		items,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				const itemDatasets = await Promise.all(this.items.map(async (item, key) => {
+					const value$1 = input[key];
+					return [
+						key,
+						value$1,
+						await item["~run"]({ value: value$1 }, config$1)
+					];
+				}));
+				for (const [key, value$1, itemDataset] of itemDatasets) {
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/tupleWithRest/tupleWithRest.ts
+/* @__NO_SIDE_EFFECTS__ */
+function tupleWithRest(items, rest, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "tuple_with_rest",
+		reference: tupleWithRest,
+		expects: "Array",
+		async: false,
+		items,
+		rest,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				for (let key = 0; key < this.items.length; key++) {
+					const value$1 = input[key];
+					const itemDataset = this.items[key]["~run"]({ value: value$1 }, config$1);
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+				if (!dataset.issues || !config$1.abortEarly) for (let key = this.items.length; key < input.length; key++) {
+					const value$1 = input[key];
+					const itemDataset = this.rest["~run"]({ value: value$1 }, config$1);
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/tupleWithRest/tupleWithRestAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function tupleWithRestAsync(items, rest, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "tuple_with_rest",
+		reference: tupleWithRestAsync,
+		expects: "Array",
+		async: true,
+		items,
+		rest,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				const [normalDatasets, restDatasets] = await Promise.all([Promise.all(this.items.map(async (item, key) => {
+					const value$1 = input[key];
+					return [
+						key,
+						value$1,
+						await item["~run"]({ value: value$1 }, config$1)
+					];
+				})), Promise.all(input.slice(this.items.length).map(async (value$1, key) => {
+					return [
+						key + this.items.length,
+						value$1,
+						await this.rest["~run"]({ value: value$1 }, config$1)
+					];
+				}))]);
+				for (const [key, value$1, itemDataset] of normalDatasets) {
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+				if (!dataset.issues || !config$1.abortEarly) for (const [key, value$1, itemDataset] of restDatasets) {
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/undefined/undefined.ts
+/* @__NO_SIDE_EFFECTS__ */
+function undefined_(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "undefined",
+		reference: undefined_,
+		expects: "undefined",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.value === void 0) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/undefinedable/undefinedable.ts
+/* @__NO_SIDE_EFFECTS__ */
+function undefinedable(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "undefinedable",
+		reference: undefinedable,
+		expects: `(${wrapped.expects} | undefined)`,
+		async: false,
+		wrapped,
+		default: default_,
+		"~run"(dataset, config$1) {
+			if (dataset.value === void 0) {
+				if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
+				if (dataset.value === void 0) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/undefinedable/undefinedableAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function undefinedableAsync(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "undefinedable",
+		reference: undefinedableAsync,
+		expects: `(${wrapped.expects} | undefined)`,
+		async: true,
+		wrapped,
+		default: default_,
+		async "~run"(dataset, config$1) {
+			if (dataset.value === void 0) {
+				if (this.default !== void 0) dataset.value = await /* @__PURE__ */ getDefault(this, dataset, config$1);
+				if (dataset.value === void 0) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/union/utils/_subIssues/_subIssues.ts
+/**
+* Returns the sub issues of the provided datasets for the union issue.
+*
+* @param datasets The datasets.
+*
+* @returns The sub issues.
+*
+* @internal
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function _subIssues(datasets) {
+	let issues;
+	if (datasets) for (const dataset of datasets) if (issues) for (const issue of dataset.issues) issues.push(issue);
+	else issues = dataset.issues;
+	return issues;
+}
+
+//#endregion
+//#region src/schemas/union/union.ts
+/* @__NO_SIDE_EFFECTS__ */
+function union(options, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "union",
+		reference: union,
+		expects: /* @__PURE__ */ _joinExpects(options.map((option) => option.expects), "|"),
+		async: false,
+		options,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			let validDataset;
+			let typedDatasets;
+			let untypedDatasets;
+			for (const schema of this.options) {
+				const optionDataset = schema["~run"]({ value: dataset.value }, config$1);
+				if (optionDataset.typed) if (optionDataset.issues) if (typedDatasets) typedDatasets.push(optionDataset);
+				else typedDatasets = [optionDataset];
+				else {
+					validDataset = optionDataset;
+					break;
+				}
+				else if (untypedDatasets) untypedDatasets.push(optionDataset);
+				else untypedDatasets = [optionDataset];
+			}
+			if (validDataset) return validDataset;
+			if (typedDatasets) {
+				if (typedDatasets.length === 1) return typedDatasets[0];
+				_addIssue(this, "type", dataset, config$1, { issues: /* @__PURE__ */ _subIssues(typedDatasets) });
+				dataset.typed = true;
+			} else if (untypedDatasets?.length === 1) return untypedDatasets[0];
+			else _addIssue(this, "type", dataset, config$1, { issues: /* @__PURE__ */ _subIssues(untypedDatasets) });
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/union/unionAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function unionAsync(options, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "union",
+		reference: unionAsync,
+		expects: /* @__PURE__ */ _joinExpects(options.map((option) => option.expects), "|"),
+		async: true,
+		options,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			let validDataset;
+			let typedDatasets;
+			let untypedDatasets;
+			for (const schema of this.options) {
+				const optionDataset = await schema["~run"]({ value: dataset.value }, config$1);
+				if (optionDataset.typed) if (optionDataset.issues) if (typedDatasets) typedDatasets.push(optionDataset);
+				else typedDatasets = [optionDataset];
+				else {
+					validDataset = optionDataset;
+					break;
+				}
+				else if (untypedDatasets) untypedDatasets.push(optionDataset);
+				else untypedDatasets = [optionDataset];
+			}
+			if (validDataset) return validDataset;
+			if (typedDatasets) {
+				if (typedDatasets.length === 1) return typedDatasets[0];
+				_addIssue(this, "type", dataset, config$1, { issues: /* @__PURE__ */ _subIssues(typedDatasets) });
+				dataset.typed = true;
+			} else if (untypedDatasets?.length === 1) return untypedDatasets[0];
+			else _addIssue(this, "type", dataset, config$1, { issues: /* @__PURE__ */ _subIssues(untypedDatasets) });
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/unknown/unknown.ts
+/**
+* Creates a unknown schema.
+*
+* @returns A unknown schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function unknown() {
+	return _standardSchema({
+		kind: "schema",
+		type: "unknown",
+		reference: unknown,
+		expects: "unknown",
+		async: false,
+		"~run"(dataset) {
+			dataset.typed = true;
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/variant/variant.ts
+/* @__NO_SIDE_EFFECTS__ */
+function variant(key, options, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "variant",
+		reference: variant,
+		expects: "Object",
+		async: false,
+		key,
+		options,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				let outputDataset;
+				let maxDiscriminatorPriority = 0;
+				let invalidDiscriminatorKey = this.key;
+				let expectedDiscriminators = [];
+				const parseOptions = (variant$1, allKeys) => {
+					for (const schema of variant$1.options) {
+						if (schema.type === "variant") parseOptions(schema, new Set(allKeys).add(schema.key));
+						else {
+							let keysAreValid = true;
+							let currentPriority = 0;
+							for (const currentKey of allKeys) {
+								const discriminatorSchema = schema.entries[currentKey];
+								if (currentKey in input ? discriminatorSchema["~run"]({
+									typed: false,
+									value: input[currentKey]
+								}, ABORT_EARLY_CONFIG).issues : discriminatorSchema.type !== "exact_optional" && discriminatorSchema.type !== "optional" && discriminatorSchema.type !== "nullish") {
+									keysAreValid = false;
+									if (invalidDiscriminatorKey !== currentKey && (maxDiscriminatorPriority < currentPriority || maxDiscriminatorPriority === currentPriority && currentKey in input && !(invalidDiscriminatorKey in input))) {
+										maxDiscriminatorPriority = currentPriority;
+										invalidDiscriminatorKey = currentKey;
+										expectedDiscriminators = [];
+									}
+									if (invalidDiscriminatorKey === currentKey) expectedDiscriminators.push(schema.entries[currentKey].expects);
+									break;
+								}
+								currentPriority++;
+							}
+							if (keysAreValid) {
+								const optionDataset = schema["~run"]({ value: input }, config$1);
+								if (!outputDataset || !outputDataset.typed && optionDataset.typed) outputDataset = optionDataset;
+							}
+						}
+						if (outputDataset && !outputDataset.issues) break;
+					}
+				};
+				parseOptions(this, new Set([this.key]));
+				if (outputDataset) return outputDataset;
+				_addIssue(this, "type", dataset, config$1, {
+					input: input[invalidDiscriminatorKey],
+					expected: /* @__PURE__ */ _joinExpects(expectedDiscriminators, "|"),
+					path: [{
+						type: "object",
+						origin: "value",
+						input,
+						key: invalidDiscriminatorKey,
+						value: input[invalidDiscriminatorKey]
+					}]
+				});
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/variant/variantAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function variantAsync(key, options, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "variant",
+		reference: variantAsync,
+		expects: "Object",
+		async: true,
+		key,
+		options,
+		message: message$1,
+		async "~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				let outputDataset;
+				let maxDiscriminatorPriority = 0;
+				let invalidDiscriminatorKey = this.key;
+				let expectedDiscriminators = [];
+				const parseOptions = async (variant$1, allKeys) => {
+					for (const schema of variant$1.options) {
+						if (schema.type === "variant") await parseOptions(schema, new Set(allKeys).add(schema.key));
+						else {
+							let keysAreValid = true;
+							let currentPriority = 0;
+							for (const currentKey of allKeys) {
+								const discriminatorSchema = schema.entries[currentKey];
+								if (currentKey in input ? (await discriminatorSchema["~run"]({
+									typed: false,
+									value: input[currentKey]
+								}, ABORT_EARLY_CONFIG)).issues : discriminatorSchema.type !== "exact_optional" && discriminatorSchema.type !== "optional" && discriminatorSchema.type !== "nullish") {
+									keysAreValid = false;
+									if (invalidDiscriminatorKey !== currentKey && (maxDiscriminatorPriority < currentPriority || maxDiscriminatorPriority === currentPriority && currentKey in input && !(invalidDiscriminatorKey in input))) {
+										maxDiscriminatorPriority = currentPriority;
+										invalidDiscriminatorKey = currentKey;
+										expectedDiscriminators = [];
+									}
+									if (invalidDiscriminatorKey === currentKey) expectedDiscriminators.push(schema.entries[currentKey].expects);
+									break;
+								}
+								currentPriority++;
+							}
+							if (keysAreValid) {
+								const optionDataset = await schema["~run"]({ value: input }, config$1);
+								if (!outputDataset || !outputDataset.typed && optionDataset.typed) outputDataset = optionDataset;
+							}
+						}
+						if (outputDataset && !outputDataset.issues) break;
+					}
+				};
+				await parseOptions(this, new Set([this.key]));
+				if (outputDataset) return outputDataset;
+				_addIssue(this, "type", dataset, config$1, {
+					input: input[invalidDiscriminatorKey],
+					expected: /* @__PURE__ */ _joinExpects(expectedDiscriminators, "|"),
+					path: [{
+						type: "object",
+						origin: "value",
+						input,
+						key: invalidDiscriminatorKey,
+						value: input[invalidDiscriminatorKey]
+					}]
+				});
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/schemas/void/void.ts
+/* @__NO_SIDE_EFFECTS__ */
+function void_(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "void",
+		reference: void_,
+		expects: "void",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.value === void 0) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/methods/keyof/keyof.ts
+/* @__NO_SIDE_EFFECTS__ */
+function keyof(schema, message$1) {
+	return /* @__PURE__ */ picklist(Object.keys(schema.entries), message$1);
+}
+
+//#endregion
+//#region src/methods/message/message.ts
+/**
+* Changes the local message configuration of a schema.
+*
+* @param schema The schema to configure.
+* @param message_ The error message.
+*
+* @returns The configured schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function message(schema, message_) {
+	return _standardSchema({
+		...schema,
+		"~run"(dataset, config$1) {
+			return schema["~run"](dataset, {
+				...config$1,
+				message: message_
+			});
+		}
+	});
+}
+
+//#endregion
+//#region src/methods/omit/omit.ts
+/**
+* Creates a modified copy of an object schema that does not contain the
+* selected entries.
+*
+* @param schema The schema to omit from.
+* @param keys The selected entries.
+*
+* @returns An object schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function omit(schema, keys) {
+	const entries$1 = { ...schema.entries };
+	for (const key of keys) delete entries$1[key];
+	return _standardSchema({
+		...schema,
+		entries: entries$1
+	});
+}
+
+//#endregion
+//#region src/methods/parse/parse.ts
+/**
+* Parses an unknown input based on a schema.
+*
+* @param schema The schema to be used.
+* @param input The input to be parsed.
+* @param config The parse configuration.
+*
+* @returns The parsed input.
+*/
+function parse(schema, input, config$1) {
+	const dataset = schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
+	if (dataset.issues) throw new ValiError(dataset.issues);
+	return dataset.value;
+}
+
+//#endregion
+//#region src/methods/parse/parseAsync.ts
+/**
+* Parses an unknown input based on a schema.
+*
+* @param schema The schema to be used.
+* @param input The input to be parsed.
+* @param config The parse configuration.
+*
+* @returns The parsed input.
+*/
+async function parseAsync(schema, input, config$1) {
+	const dataset = await schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
+	if (dataset.issues) throw new ValiError(dataset.issues);
+	return dataset.value;
+}
+
+//#endregion
+//#region src/methods/parser/parser.ts
+/* @__NO_SIDE_EFFECTS__ */
+function parser(schema, config$1) {
+	const func = (input) => parse(schema, input, config$1);
+	func.schema = schema;
+	func.config = config$1;
+	return func;
+}
+
+//#endregion
+//#region src/methods/parser/parserAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function parserAsync(schema, config$1) {
+	const func = (input) => parseAsync(schema, input, config$1);
+	func.schema = schema;
+	func.config = config$1;
+	return func;
+}
+
+//#endregion
+//#region src/methods/partial/partial.ts
+/* @__NO_SIDE_EFFECTS__ */
+function partial(schema, keys) {
+	const entries$1 = {};
+	for (const key in schema.entries) entries$1[key] = !keys || keys.includes(key) ? /* @__PURE__ */ optional(schema.entries[key]) : schema.entries[key];
+	return _standardSchema({
+		...schema,
+		entries: entries$1
+	});
+}
+
+//#endregion
+//#region src/methods/partial/partialAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function partialAsync(schema, keys) {
+	const entries$1 = {};
+	for (const key in schema.entries) entries$1[key] = !keys || keys.includes(key) ? /* @__PURE__ */ optionalAsync(schema.entries[key]) : schema.entries[key];
+	return _standardSchema({
+		...schema,
+		entries: entries$1
+	});
+}
+
+//#endregion
+//#region src/methods/pick/pick.ts
+/**
+* Creates a modified copy of an object schema that contains only the selected
+* entries.
+*
+* @param schema The schema to pick from.
+* @param keys The selected entries.
+*
+* @returns An object schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function dist_pick(schema, keys) {
+	const entries$1 = {};
+	for (const key of keys) entries$1[key] = schema.entries[key];
+	return _standardSchema({
+		...schema,
+		entries: entries$1
+	});
+}
+
+//#endregion
+//#region src/methods/pipe/pipe.ts
+/* @__NO_SIDE_EFFECTS__ */
+function pipe(...pipe$1) {
+	return _standardSchema({
+		...pipe$1[0],
+		pipe: pipe$1,
+		"~run"(dataset, config$1) {
+			for (const item of pipe$1) if (item.kind !== "metadata") {
+				if (dataset.issues && (item.kind === "schema" || item.kind === "transformation")) {
+					dataset.typed = false;
+					break;
+				}
+				if (!dataset.issues || !config$1.abortEarly && !config$1.abortPipeEarly) dataset = item["~run"](dataset, config$1);
+			}
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/methods/pipe/pipeAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function pipeAsync(...pipe$1) {
+	return _standardSchema({
+		...pipe$1[0],
+		pipe: pipe$1,
+		async: true,
+		async "~run"(dataset, config$1) {
+			for (const item of pipe$1) if (item.kind !== "metadata") {
+				if (dataset.issues && (item.kind === "schema" || item.kind === "transformation")) {
+					dataset.typed = false;
+					break;
+				}
+				if (!dataset.issues || !config$1.abortEarly && !config$1.abortPipeEarly) dataset = await item["~run"](dataset, config$1);
+			}
+			return dataset;
+		}
+	});
+}
+
+//#endregion
+//#region src/methods/required/required.ts
+/* @__NO_SIDE_EFFECTS__ */
+function required(schema, arg2, arg3) {
+	const keys = Array.isArray(arg2) ? arg2 : void 0;
+	const message$1 = Array.isArray(arg2) ? arg3 : arg2;
+	const entries$1 = {};
+	for (const key in schema.entries) entries$1[key] = !keys || keys.includes(key) ? /* @__PURE__ */ nonOptional(schema.entries[key], message$1) : schema.entries[key];
+	return _standardSchema({
+		...schema,
+		entries: entries$1
+	});
+}
+
+//#endregion
+//#region src/methods/required/requiredAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function requiredAsync(schema, arg2, arg3) {
+	const keys = Array.isArray(arg2) ? arg2 : void 0;
+	const message$1 = Array.isArray(arg2) ? arg3 : arg2;
+	const entries$1 = {};
+	for (const key in schema.entries) entries$1[key] = !keys || keys.includes(key) ? /* @__PURE__ */ nonOptionalAsync(schema.entries[key], message$1) : schema.entries[key];
+	return _standardSchema({
+		...schema,
+		entries: entries$1
+	});
+}
+
+//#endregion
+//#region src/methods/safeParse/safeParse.ts
+/**
+* Parses an unknown input based on a schema.
+*
+* @param schema The schema to be used.
+* @param input The input to be parsed.
+* @param config The parse configuration.
+*
+* @returns The parse result.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function safeParse(schema, input, config$1) {
+	const dataset = schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
+	return {
+		typed: dataset.typed,
+		success: !dataset.issues,
+		output: dataset.value,
+		issues: dataset.issues
+	};
+}
+
+//#endregion
+//#region src/methods/safeParse/safeParseAsync.ts
+/**
+* Parses an unknown input based on a schema.
+*
+* @param schema The schema to be used.
+* @param input The input to be parsed.
+* @param config The parse configuration.
+*
+* @returns The parse result.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+async function safeParseAsync(schema, input, config$1) {
+	const dataset = await schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
+	return {
+		typed: dataset.typed,
+		success: !dataset.issues,
+		output: dataset.value,
+		issues: dataset.issues
+	};
+}
+
+//#endregion
+//#region src/methods/safeParser/safeParser.ts
+/* @__NO_SIDE_EFFECTS__ */
+function safeParser(schema, config$1) {
+	const func = (input) => /* @__PURE__ */ safeParse(schema, input, config$1);
+	func.schema = schema;
+	func.config = config$1;
+	return func;
+}
+
+//#endregion
+//#region src/methods/safeParser/safeParserAsync.ts
+/* @__NO_SIDE_EFFECTS__ */
+function safeParserAsync(schema, config$1) {
+	const func = (input) => /* @__PURE__ */ safeParseAsync(schema, input, config$1);
+	func.schema = schema;
+	func.config = config$1;
+	return func;
+}
+
+//#endregion
+//#region src/methods/summarize/summarize.ts
+/**
+* Summarize the error messages of issues in a pretty-printable multi-line string.
+*
+* @param issues The list of issues.
+*
+* @returns A summary of the issues.
+*
+* @beta
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function summarize(issues) {
+	let summary = "";
+	for (const issue of issues) {
+		if (summary) summary += "\n";
+		summary += `× ${issue.message}`;
+		const dotPath = /* @__PURE__ */ getDotPath(issue);
+		if (dotPath) summary += `\n  → at ${dotPath}`;
+	}
+	return summary;
+}
+
+//#endregion
+//#region src/methods/unwrap/unwrap.ts
+/**
+* Unwraps the wrapped schema.
+*
+* @param schema The schema to be unwrapped.
+*
+* @returns The unwrapped schema.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function unwrap(schema) {
+	return schema.wrapped;
+}
+
+//#endregion
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/xml/limits.js
+const MIB = 1024 * 1024;
+const limits_MAX_DEPTH = 200;
+/** One tag, comment or run of text, and one bug: each is held in memory whole. */
+const MAX_PIECE_LENGTH = 16 * MIB;
+const MAX_FILTER_BYTES = 16 * MIB;
+const MAX_REPORT_BYTES = 2048 * MIB;
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/saved-format.js
+// The file that `save-to` writes. docs/reference.md describes it. It may come from a fork, so nothing in it is trusted.
+
+
+
+const SAVED_FORMAT = 1;
+const SAVED_MARK = 'findbugsFilterAnalysis';
+const SAVED_ENDING = '.analysis.json';
+const BLOCK_BYTES = MIB;
+const LEAVES_CHECKOUT = /^\/|^[a-z]:|\\|\p{Cc}|(?:^|\/)(?:\.\.|\.git)(?:\/|$)/iu;
+const path = pipe(string(), check((text) => !LEAVES_CHECKOUT.test(text), 'a path must stay inside the checkout'));
+const texts = array(string());
+const count = pipe(number(), integer(), minValue(0));
+/** A file's bytes: blocks of at most 1 MiB, each in gzip and then in Base64. */
+const packedBytes = texts;
+const buildFile = object({
+    kind: picklist(['exclude', 'include', 'baseline']),
+    name: path,
+    path: optional(path),
+    /** A key of `contents`. */
+    content: optional(string()),
+    origin: optional(object({ file: path, line: count })),
+});
+const analysis = object({
+    reader: picklist(['capture', 'setup', 'report']),
+    module: path,
+    path: optional(path),
+    outcome: picklist(['ran', 'skipped', 'unchanged', 'not-run', 'crashed']),
+    sourceSets: texts,
+    settings: record(string(), string()),
+    detectors: optional(array(object({ name: string(), isOn: dist_boolean(), patterns: texts }))),
+    report: optional(object({
+        name: path,
+        xml: packedBytes,
+        hiddenBy: optional(array(array(picklist(['exclude', 'include', 'baseline', 'annotation'])))),
+    })),
+    files: array(buildFile),
+    appliedFiles: array(buildFile),
+    knowsSources: dist_boolean(),
+    generatedFolders: array(path),
+    onlyAnalyze: optional(object({ value: optional(string()), where: string(), isSure: dist_boolean() })),
+    faults: texts,
+    gaps: texts,
+    failure: optional(string()),
+    failedOnBugs: optional(object({ tool: picklist(['maven', 'gradle']), name: string() })),
+});
+const SAVED_JOB = object({
+    [SAVED_MARK]: literal(SAVED_FORMAT),
+    time: count,
+    commit: optional(string()),
+    /** For a pull request, its head. `commit` is then usually a merge commit. */
+    head: optional(string()),
+    matrix: optional(object({ job: string(), index: count, total: pipe(count, maxValue(256)) })),
+    gaps: texts,
+    analyses: array(analysis),
+    /** The filters and baselines, each once, by a digest of its content. */
+    contents: record(string(), packedBytes),
+    /** The generated sources that have bugs, which a fresh checkout lacks. */
+    generatedSources: array(object({ path, content: packedBytes })),
+});
+function packBytes(bytes) {
+    const blocks = [];
+    for (let at = 0; at < bytes.length; at += BLOCK_BYTES) {
+        blocks.push((0,external_node_zlib_.gzipSync)(bytes.subarray(at, at + BLOCK_BYTES), { level: 3 }).toString('base64'));
+    }
+    return blocks;
+}
+/** Throws if the block is damaged, or unpacks to more than a block may hold. */
+function unpackBlock(block) {
+    return (0,external_node_zlib_.gunzipSync)(Buffer.from(block, 'base64'), { maxOutputLength: BLOCK_BYTES });
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/find-reports.js
+
 
 
 
@@ -16783,7 +24646,7 @@ function openCheckout(root, entries, slug, log) {
 }
 /** The files that `path` matches. At its default, also the reports in other places that the build writes to. */
 function listReportFiles({ search: { entries }, checkout, build, log }) {
-    const expansion = expand(entries ?? DEFAULT_REPORTS, checkout.workspace, log);
+    const expansion = expand(entries ?? DEFAULT_REPORTS, checkout.workspace, log, ['.xml', SAVED_ENDING]);
     if (entries)
         return expansion;
     return { ...expansion, files: (0,collections/* unique */.Am)([...expansion.files, ...findReportsElsewhere(checkout, build)]) };
@@ -16814,14 +24677,6 @@ function findReportsElsewhere({ workspace, project }, build) {
     };
     return workspace.findWithLinks((name) => name.endsWith('.xml') || reportNames.has(name)).filter(isReport);
 }
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/xml/limits.js
-const MIB = 1024 * 1024;
-const limits_MAX_DEPTH = 200;
-/** One tag, comment or run of text, and one bug: each is held in memory whole. */
-const MAX_PIECE_LENGTH = 16 * MIB;
-const MAX_FILTER_BYTES = 16 * MIB;
-const MAX_REPORT_BYTES = 2048 * MIB;
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/source.js
 
@@ -16931,27 +24786,32 @@ const DEFAULT_CHECK_NAME = 'SpotBugs';
 /** Turns raw strings into typed values, and collects every mistake so that all are reported at once. */
 class OptionReader {
     getRawValue;
+    /** The inputs that were read so far, and that do not have their default. */
+    changedInputs = new Map();
     mistakes = [];
     constructor(getRawValue) {
         this.getRawValue = getRawValue;
     }
-    readText(name) {
-        return this.getRawValue(name)?.trim() || undefined;
+    readText(name, usual = '') {
+        const text = this.getRawValue(name)?.trim() || undefined;
+        if (text !== undefined && text !== usual)
+            this.changedInputs.set(name, text);
+        return text;
     }
     isSet(name) {
         return this.getRawValue(name) !== undefined;
     }
-    readList(name) {
-        if (this.readText(name)?.startsWith('<')) {
+    readList(name, usual) {
+        if (this.readText(name, usual)?.startsWith('<')) {
             this.mistakes.push(`${name} holds XML, but must be the path of a file that holds it`);
             return [];
         }
-        const lines = (this.readText(name) ?? '').split('\n').map((line) => line.trim());
+        const lines = (this.readText(name, usual) ?? '').split('\n').map((line) => line.trim());
         return lines.filter((line) => line !== '' && !line.startsWith('#'));
     }
     /** The first choice is the default. */
     readChoice(name, choices) {
-        const value = this.readText(name)?.toLowerCase() ?? choices[0];
+        const value = this.readText(name, choices[0])?.toLowerCase() ?? choices[0];
         const chosenValue = choices.find((choice) => choice === value);
         if (chosenValue !== undefined)
             return chosenValue;
@@ -16963,7 +24823,7 @@ class OptionReader {
         return this.readChoice(name, usual ? ['true', 'false'] : ['false', 'true']) === 'true';
     }
     readInteger(name, usual, min, max) {
-        const text = this.readText(name) ?? String(usual);
+        const text = this.readText(name, String(usual)) ?? String(usual);
         if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= (max ?? Infinity))
             return Number(text);
         this.reject(name, `a whole number ${max === undefined ? `of ${min} or more` : `from ${min} to ${max}`}`);
@@ -16991,8 +24851,18 @@ function readFilterOption(reader, name) {
     }
     return { kind: 'list', entries };
 }
+function readMatrixJob(reader) {
+    const text = reader.readText('matrix-job') ?? 'none';
+    const [, index, total] = /^(\d{1,3})\/(\d{1,3})$/.exec(text) ?? [];
+    if (Number(index) < Number(total) && Number(total) <= 256)
+        return { index: Number(index), total: Number(total) };
+    // Where the runner has no strategy, it leaves the default empty or as it is.
+    if (!/^(?:none|\/|\$\{\{.*)$/i.test(text))
+        reader.reject('matrix-job', 'none, or an index and a total such as 0/4');
+    return undefined;
+}
 function readOptions(reader) {
-    const reports = reader.readList('path');
+    const reports = reader.readList('path', DEFAULT_REPORTS.join('\n'));
     const baselines = reader.readList('baseline');
     const baselineFrom = reader.readChoice('baseline-from', ['workspace', 'base', 'base-run']);
     if (baselineFrom === 'base-run' && baselines.length > 0) {
@@ -17017,6 +24887,8 @@ function readOptions(reader) {
             ifNoReports: reader.readChoice('if-no-reports', ['error', 'warn', 'ignore']),
             ifIncomplete: reader.readChoice('if-incomplete', ['warn', 'error', 'ignore']),
             ifWeakened: reader.readChoice('if-weakened', ['warn', 'error', 'ignore']),
+            ifFixed: reader.readChoice('if-fixed', ['summary', 'warn', 'error']),
+            ifExpired: reader.readChoice('if-expired', ['warn', 'error', 'ignore']),
             filterProblems: reader.readChoice('filter-problems', ['warn', 'error']),
             unusedRules: reader.readChoice('unused-rules', ['summary', 'warn', 'error']),
             requireJustification: reader.readFlag('require-justification', false),
@@ -17029,8 +24901,11 @@ function readOptions(reader) {
             json: reader.readText('output-json'),
             xml: reader.readText('output-xml'),
             sarif: reader.readText('output-sarif'),
+            html: reader.readText('output-html'),
         },
         sarifSuppressed: reader.readFlag('sarif-suppressed', false),
+        saveTo: reader.readText('save-to'),
+        matrixJob: readMatrixJob(reader),
     };
 }
 function readPublishOptions(reader) {
@@ -17039,7 +24914,7 @@ function readPublishOptions(reader) {
     if (!validSha)
         reader.reject('sha', 'a full commit SHA');
     return {
-        name: reader.readText('name') ?? DEFAULT_CHECK_NAME,
+        name: reader.readText('name', DEFAULT_CHECK_NAME) ?? DEFAULT_CHECK_NAME,
         title: reader.readText('title'),
         token: reader.readText('token'),
         annotate: reader.readChoice('annotate', ['auto', 'check-run', 'log']),
@@ -17110,7 +24985,6 @@ class ConcurrentEditError extends errors/* InputError */.dz {
     }
 }
 const FLUSH_LENGTH = 64 * 1024;
-const MAX_LINKS = 40;
 function isStandardOutput(name) {
     return name === workspace_paths/* STANDARD_STREAM */.ZI || name === '/dev/stdout';
 }
@@ -17122,7 +24996,7 @@ async function writeOutputFiles(outputs, destination) {
     const stagedFiles = outputs
         .filter((output) => !isStream(output))
         .map((output) => {
-        const path = attemptWrite(output, () => followLinks(workspace.toAbsolute(output.name)));
+        const path = attemptWrite(output, () => (0,workspace_paths/* followLinks */.n1)(workspace.toAbsolute(output.name)));
         return { output, path, draft: `${path}.${process.pid}.tmp` };
     });
     // An interrupt is delayed until the drafts are gone.
@@ -17190,16 +25064,6 @@ function refuseClashes(outputs, { inputs = [], workspace, standardOutput }) {
         usersByFile.set(key, `the ${key === workspace_paths/* STANDARD_STREAM */.ZI ? 'output' : 'file'} of ${option}`);
     }
 }
-/** The file that a link leads to, even if it does not exist yet. */
-function followLinks(start) {
-    let path = start;
-    for (let count = 0; (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink(); count++) {
-        if (count === MAX_LINKS)
-            throw new Error('its symbolic links form a cycle');
-        path = (0,external_node_path_.resolve)((0,external_node_fs_.realpathSync)((0,external_node_path_.dirname)(path)), (0,external_node_fs_.readlinkSync)(path));
-    }
-    return path;
-}
 function writeTo(path, output, mode) {
     const descriptor = (0,external_node_fs_.openSync)(path, 'w');
     try {
@@ -17233,7 +25097,7 @@ function attemptWrite({ option, name }, action) {
     catch (error) {
         if (error instanceof errors/* InputError */.dz)
             throw error;
-        throw new errors/* InputError */.dz(`${option} cannot be written (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Choose a path that can be written to.', name);
+        throw new errors/* InputError */.dz(`${option} cannot be written (${(0,errors/* getErrorMessage */.u1)(error)}).`, (0,errors/* isDiskFull */.b$)(error) ? errors/* FREE_SOME_SPACE */.hE : 'Choose a path that can be written to.', name);
     }
 }
 
@@ -17248,7 +25112,7 @@ const FLAG_GROUPS = [
             path: {
                 value: 'GLOB',
                 repeats: true,
-                help: "SpotBugs reports, or - for standard input (default: the build's reports)",
+                help: "SpotBugs reports, saved analyses, or - for standard input (default: the build's reports)",
             },
             'exclude-filter': {
                 value: 'FILE',
@@ -17292,6 +25156,14 @@ const FLAG_GROUPS = [
                 value: 'MODE',
                 help: 'When SpotBugs looks for less than for the baseline: warn (default), error or ignore',
             },
+            'if-fixed': {
+                value: 'MODE',
+                help: 'When a baseline file holds fixed bugs: summary (default), warn or error',
+            },
+            'if-expired': {
+                value: 'MODE',
+                help: 'When a suppression is past its date: warn (default), error or ignore',
+            },
             'filter-problems': {
                 value: 'MODE',
                 help: 'When a filter has a mistake: warn (default) or error (default for lint)',
@@ -17327,6 +25199,10 @@ const FLAG_GROUPS = [
         title: 'Options of single commands',
         flags: {
             capture: { commands: ['exec'], help: 'Watch the build, and do not change it' },
+            'skip-unchanged': {
+                commands: ['exec'],
+                help: 'With --capture and --base, Maven analyses only the modules that the change can affect',
+            },
             'lift-filters': {
                 value: 'BOOL',
                 commands: ['exec'],
@@ -17355,7 +25231,13 @@ const FLAG_GROUPS = [
                 help: 'Add the bugs of these patterns (A,B), and change nothing else',
             },
             reason: { value: 'TEXT', commands: ['suppress'], help: 'The comment to put above the new rule' },
-            pattern: { value: 'TYPE', commands: ['suppress'], help: 'Which bug to hide, if the line has several' },
+            pattern: {
+                value: 'TYPE',
+                repeats: true,
+                commands: ['suppress'],
+                help: 'Which bugs to hide (A,B), if the line has several',
+            },
+            expires: { value: 'DATE', commands: ['suppress'], help: "The rule's last day, such as 2027-03-01" },
         },
     },
     {
@@ -17364,10 +25246,20 @@ const FLAG_GROUPS = [
             'output-json': { value: 'FILE', help: 'Write every bug and filter rule as JSON' },
             'output-xml': { value: 'FILE', help: 'Write the surviving bugs as a SpotBugs report' },
             'output-sarif': { value: 'FILE', help: 'Write the surviving bugs as SARIF 2.1.0' },
+            'output-html': { value: 'FILE', help: 'Write every bug and suppression as one page to browse' },
             'sarif-suppressed': {
                 value: 'BOOL',
                 help: 'Also write hidden bugs to SARIF, marked as suppressed (default: false)',
             },
+            'save-to': {
+                value: 'DIR',
+                help: 'Save the analysis there, and leave the check to findbugs-filter DIR',
+            },
+            'matrix-job': {
+                value: 'I/N',
+                help: 'With --save-to: this is job I, counted from 0, of N that all have to save',
+            },
+            verbose: { help: 'Also log each file that is chosen, each API call, and the stack of an error' },
             help: { short: 'h', help: 'Show this text' },
             version: { short: 'v', help: 'Show the version' },
         },
@@ -17558,6 +25450,7 @@ function createEncodingError(source, encoding) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/wrong-kind.js
 
+
 const ROOTS = {
     report: 'BugCollection',
     baseline: 'BugCollection',
@@ -17607,6 +25500,12 @@ function createEmptyFileError(source) {
     return new errors/* InputError */.dz(`The ${source.role} is empty.`, source.role === 'filter'
         ? USE_FILTER
         : 'SpotBugs did not finish writing it: check the build log and run it again.', source.name);
+}
+function createConflictError({ role, name }, line) {
+    const remedy = role === 'baseline'
+        ? `To keep the entries of both sides and drop those that are fixed, run: findbugs-filter baseline --prune ${quoteForShell(name)}`
+        : 'Edit the file to keep what each side needs, and delete the lines with <<<<<<<, ======= and >>>>>>>.';
+    return new errors/* InputError */.dz(`The ${role} has an unresolved merge conflict.`, remedy, name, line);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/scanner.js
@@ -17676,6 +25575,11 @@ class XmlScanner {
         return { start: this.bufferOffset + this.at, end: this.bufferOffset + this.pieceEnd };
     }
     createError(cause, remedy) {
+        const marker = /^<{7}|^<<+$/m.exec(this.buffer.slice(this.at));
+        if (marker) {
+            const line = this.getLine() + marker.input.slice(0, marker.index).split('\n').length - 1;
+            return createConflictError(this.source, line);
+        }
         const usualRemedy = isHandWritten(this.source)
             ? 'Fix the XML.'
             : 'Run SpotBugs again to get a valid report.';
@@ -18653,11 +26557,15 @@ function formatBaselineFile(bugs, earlier, kept, code, { settings, isPartial }) 
     const isOurs = earlier?.baselineFormat !== undefined;
     const keptBugs = new Set(kept.map(({ bug }) => bug));
     const earlierBugs = isOurs ? earlier.bugs.filter((bug) => !keptBugs.has(bug)) : [];
-    const earlierByKey = (0,collections/* groupBy */.$z)(earlierBugs, (bug) => createEntryKey({ bug, module: (0,report_bug/* getStoredModule */.CO)(bug) }));
+    const earlierByKey = (0,collections/* groupBy */.$z)(earlierBugs.sort(compareByPriority), (bug) => createEntryKey({ bug, module: (0,report_bug/* getStoredModule */.CO)(bug) }));
     const entries = [
-        ...bugs.map((located) => {
+        ...bugs
+            .toSorted((a, b) => compareByPriority(a.bug, b.bug))
+            .map((located) => {
             const sameEntry = earlierByKey.get(createEntryKey(located))?.shift();
-            return sameEntry
+            // The entry is written again if its bug has become surer, so that it covers the bug as it is now.
+            const isSurer = (located.bug.priority ?? Infinity) < (sameEntry?.priority ?? 0);
+            return sameEntry && !isSurer
                 ? planKeptEntry(located, sameEntry.index)
                 : planNewEntry(located, describeInSource(located, code), isPartial);
         }),
@@ -18673,6 +26581,9 @@ function formatBaselineFile(bugs, earlier, kept, code, { settings, isPartial }) 
     ].sort((a, b) => (0,collections/* compareText */.n6)(a.sortKey, b.sortKey));
     const bytes = insertEntries(earlier?.source ?? createBufferSource(Buffer.from(EMPTY_FILE), '', 'baseline'), entries, isOurs);
     return settings ? replaceSettings(bytes, settings) : bytes;
+}
+function compareByPriority(a, b) {
+    return (a.priority ?? 2) - (b.priority ?? 2);
 }
 /** The parts of an entry that an everyday edit does not change. */
 function createEntryKey({ bug, module }) {
@@ -18851,7 +26762,12 @@ function readFileFlags(args) {
 
 const captures_FORMAT = 1;
 const NOT_LOADED = 'SpotBugs did not start, or did not load the capture plugin';
-const WITHOUT_RUN = new Set(['planned', 'skipped', 'no-classes']);
+const WITHOUT_RUN = new Set([
+    'planned',
+    'skipped',
+    'unchanged',
+    'no-classes',
+]);
 /** The working folder of a capture that is too damaged to name one. */
 const UNKNOWN_FOLDER = '';
 /**
@@ -19020,7 +26936,7 @@ var external_node_crypto_ = __nccwpck_require__(7598);
 
 
 
-const COMMENT_START = /\r\n@REM|\n#|\n\/\//;
+const COMMENT_START = /\r\n@REM|\n#/;
 const BLOCK = new RegExp(`(?:${COMMENT_START.source}) findbugs-filter begin ([\\w-]+)[^]*?findbugs-filter end\\r?\\n`);
 /** Every JVM reads these, and the later one wins. */
 const JAVA_OPTION_VARIABLES = ['JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS'];
@@ -19057,9 +26973,16 @@ function listLoaders(env, platform) {
             lines: BATCH,
         })),
         ...gradleHomes.map((gradleHome) => ({
-            file: (0,external_node_path_.join)(gradleHome, 'init.d', 'findbugs-filter.gradle'),
-            comment: '//',
-            lines: GRADLE,
+            // Gradle's configuration cache is lost when an init script changes, so the list of jobs stands beside the script.
+            file: (0,external_node_path_.join)(gradleHome, 'init.d', 'findbugs-filter.txt'),
+            comment: '#',
+            lines: [
+                'findbugs-filter.gradle records SpotBugs tasks for a CI job, and does nothing in any other build.',
+            ],
+            companion: {
+                file: (0,external_node_path_.join)(gradleHome, 'init.d', 'findbugs-filter.gradle'),
+                read: () => Buffer.from(`${GRADLE.join('\n')}\n`),
+            },
         })),
     ];
 }
@@ -19069,7 +26992,10 @@ function listPluginLoaders(env, platform) {
         file: (0,external_node_path_.join)(home, '.findbugs', 'plugin', 'findbugs-filter.txt'),
         comment: '#',
         lines: ['findbugs-filter.jar records SpotBugs runs for a CI job, and does nothing in any other run.'],
-        pluginJar: (0,external_node_path_.join)(home, '.findbugs', 'plugin', 'findbugs-filter.jar'),
+        companion: {
+            file: (0,external_node_path_.join)(home, '.findbugs', 'plugin', 'findbugs-filter.jar'),
+            read: (job) => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(job, 'spotbugs-plugin.jar')),
+        },
     }));
 }
 function findShellHome(env, platform) {
@@ -19092,7 +27018,8 @@ function getAccountHome() {
         return undefined;
     }
 }
-function addLoader(loader, job) {
+function addLoader(linkedLoader, job) {
+    const loader = { ...linkedLoader, file: (0,workspace_paths/* followLinks */.n1)(linkedLoader.file) };
     let created = 0;
     for (let path = loader.file; !(0,external_node_fs_.existsSync)(path); path = (0,external_node_path_.dirname)(path))
         created++;
@@ -19100,19 +27027,20 @@ function addLoader(loader, job) {
     withFileLock(loader.file, () => {
         const { others, holders = { jobs: [], created } } = read(loader.file, job);
         write(loader, others, { ...holders, jobs: [...holders.jobs, job] });
-        if (loader.pluginJar)
-            replaceFile(loader.pluginJar, (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(job, 'spotbugs-plugin.jar')));
+        if (loader.companion)
+            replaceFile(loader.companion.file, loader.companion.read(job));
     });
 }
-function removeLoader(loader, job) {
+function removeLoader(linkedLoader, job) {
+    const loader = { ...linkedLoader, file: (0,workspace_paths/* followLinks */.n1)(linkedLoader.file) };
     if (!(0,external_node_fs_.existsSync)(loader.file))
         return;
     const createdFolderCount = withFileLock(loader.file, () => {
         const { others, holders } = read(loader.file, job);
         if (!holders)
             return 0;
-        if (loader.pluginJar && holders.jobs.length === 0)
-            (0,external_node_fs_.rmSync)(loader.pluginJar, { force: true });
+        if (loader.companion && holders.jobs.length === 0)
+            (0,external_node_fs_.rmSync)(loader.companion.file, { force: true });
         if (holders.jobs.length > 0 || others !== '' || holders.created === 0) {
             write(loader, others, holders);
             return 0;
@@ -19148,18 +27076,32 @@ function write({ file, comment, lines }, others, holders) {
     const text = others + (holders.jobs.length > 0 ? block.join(lineEnd) : '');
     replaceFile(file, Buffer.from(text, 'latin1'));
 }
-/** Another job may be reading the file, so it is replaced in one step. Links and permissions are kept. */
+/** Another job may be reading the file, so it is replaced in one step where that keeps its owner and its other names. */
 function replaceFile(file, content) {
-    const exists = (0,external_node_fs_.existsSync)(file);
-    if (exists && (0,external_node_fs_.readFileSync)(file).equals(content))
+    const stats = (0,workspace_paths/* tryStat */.kl)(file);
+    if (stats && (0,external_node_fs_.readFileSync)(file).equals(content))
         return;
-    const target = exists ? (0,external_node_fs_.realpathSync)(file) : file;
-    const draft = `${target}.${process.pid}.tmp`;
-    const mode = (0,workspace_paths/* tryStat */.kl)(target)?.mode;
-    (0,external_node_fs_.writeFileSync)(draft, content, { mode });
-    if (mode !== undefined)
+    const draft = `${file}.${process.pid}.tmp`;
+    try {
+        (0,external_node_fs_.writeFileSync)(draft, content, { mode: stats?.mode });
+        if (stats && !tryToCopyOwner(draft, stats))
+            (0,external_node_fs_.writeFileSync)(file, content);
+        else
+            (0,external_node_fs_.renameSync)(draft, file);
+    }
+    finally {
+        (0,external_node_fs_.rmSync)(draft, { force: true });
+    }
+}
+function tryToCopyOwner(draft, { uid, gid, mode, nlink }) {
+    try {
+        (0,external_node_fs_.chownSync)(draft, uid, gid);
         (0,external_node_fs_.chmodSync)(draft, mode);
-    (0,external_node_fs_.renameSync)(draft, target);
+        return nlink === 1;
+    }
+    catch {
+        return false;
+    }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/maven/startup-scripts.js
@@ -19244,6 +27186,13 @@ class Job {
         const isFree = env.RUNNER_TEMP && (0,external_node_fs_.mkdirSync)(usualFolder, { recursive: true }) !== undefined;
         return new Job(isFree ? usualFolder : (0,external_node_fs_.mkdtempSync)(`${usualFolder}-`));
     }
+    /** For `exec`. A name that stays lets Gradle reuse its configuration cache. */
+    static createFor(project) {
+        const folder = `${getKeptFolder(project)}-running`;
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(folder), { recursive: true, mode: 0o700 });
+        const isFree = isOurs((0,external_node_path_.dirname)(folder)) && (0,external_node_fs_.mkdirSync)(folder, { recursive: true }) !== undefined;
+        return isFree ? new Job(folder) : Job.create({});
+    }
     /** What the last `exec` in a project left for the commands that follow it. */
     static findLastIn(project) {
         const folder = getKeptFolder(project);
@@ -19273,8 +27222,8 @@ class Job {
         ];
         (0,external_node_fs_.writeFileSync)(this.getPath('mavenrc'), writeShellStartup(command));
         (0,external_node_fs_.writeFileSync)(this.getPath('mavenrc.cmd'), BATCH_STARTUP);
-        for (const otherMode of MODES)
-            (0,external_node_fs_.rmSync)(this.getPath(otherMode), { force: true });
+        for (const oldMarker of [...MODES, 'unchanged'])
+            (0,external_node_fs_.rmSync)(this.getPath(oldMarker), { force: true });
         for (const marker of [mode, 'on'])
             (0,external_node_fs_.writeFileSync)(this.getPath(marker), '');
         if (mode !== 'capture')
@@ -19295,10 +27244,14 @@ class Job {
             }
         });
         if (faults.length === loaders.length) {
-            throw new errors/* InputError */.dz(faults.join(' '), 'Set HOME and GRADLE_USER_HOME to writable folders.');
+            throw new errors/* InputError */.dz(faults.join(' '), faults.some(errors/* isDiskFull */.b$) ? errors/* FREE_SOME_SPACE */.hE : 'Set HOME and GRADLE_USER_HOME to writable folders.');
         }
         for (const fault of faults)
             log.warn(`${fault} Builds that read that file will run without the hook.`);
+    }
+    /** Lets the Maven hook skip SpotBugs in the modules of these folders. */
+    allowSkipping(folders) {
+        (0,external_node_fs_.writeFileSync)(this.getPath('unchanged'), folders.join('\n'));
     }
     turnOff() {
         (0,external_node_fs_.rmSync)(this.getPath('on'), { force: true });
@@ -19351,6 +27304,13 @@ class Job {
     }
     remove() {
         (0,external_node_fs_.rmSync)(this.folder, { recursive: true, force: true });
+    }
+    /** Notes how the command of `exec` failed, for the commands that follow. */
+    markFailed(how) {
+        (0,external_node_fs_.writeFileSync)(this.getPath('failed'), how);
+    }
+    readFailure() {
+        return (0,external_node_fs_.existsSync)(this.getPath('failed')) ? (0,external_node_fs_.readFileSync)(this.getPath('failed'), 'utf8') : undefined;
     }
     /** Notes the analyses that a gate has checked, by their IDs. */
     markChecked(ids) {
@@ -19453,7 +27413,7 @@ function logBuildNotes(notes, isOverruled, log) {
     }
     const unloggedCount = notes.length - MAX_LOGGED_NOTES;
     if (unloggedCount > 0) {
-        log.info(`${pluralize(unloggedCount, 'more note')} on the build files are in the check's summary.`);
+        log.info(`${text_pluralize(unloggedCount, 'more note')} on the build files are in the check's summary.`);
     }
 }
 
@@ -20894,7 +28854,7 @@ const consider = {
     unicode: false,
 };
 
-function toNumber(str, options = {}) {
+function strnum_toNumber(str, options = {}) {
     options = Object.assign({}, consider, options);
     if (!str || typeof str !== "string") return str;
 
@@ -25996,7 +33956,7 @@ function parseValue(val, shouldParse, options) {
     const newval = val.trim();
     if (newval === 'true') return true;
     else if (newval === 'false') return false;
-    else return toNumber(val, options);
+    else return strnum_toNumber(val, options);
   } else {
     if (isExist(val)) {
       return val;
@@ -26820,7 +34780,7 @@ const elements_TEXT = '#text';
 const NO_ATTRIBUTES = {};
 /** The parser throws on these names, which are valid XML. */
 const renameReserved = (name) => name === 'constructor' || name === 'prototype' || name === '__proto__' ? `${name}_` : name;
-const parser = new XMLParser({
+const elements_parser = new XMLParser({
     preserveOrder: true,
     ignoreAttributes: false,
     attributeNamePrefix: '',
@@ -26835,7 +34795,7 @@ const parser = new XMLParser({
 });
 /** Parses sibling elements that the scanner has already found well-formed. */
 function parseElements(xml) {
-    return toElement('', parser.parse(xml), NO_ATTRIBUTES).children;
+    return toElement('', elements_parser.parse(xml), NO_ATTRIBUTES).children;
 }
 function toElement(name, content, attributes) {
     const element = { name, attributes, children: [], text: '' };
@@ -26924,6 +34884,7 @@ function findRepeatedAttribute(tag) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/reasons.js
 
 
+
 /** A licence, or a section's heading with a ruler, such as `===== Generated code =====`. */
 const HEADING = /copyright|SPDX|licensed (?:to|under)|[=*#~_+]{3}|(?:- ?){3}/i;
 /** Finds the comment that explains a rule: the one directly above it, else the first inside or beside it. */
@@ -26941,8 +34902,10 @@ function createReasonFinder({ root, comments, }) {
         for (; above && !HEADING.test(above.text); above = byEndLine.get(above.line - 1)) {
             texts.unshift(above.text);
         }
-        for (let line = rule.line; texts.length === 0 && line <= rule.endLine; line++) {
-            texts.push(...(byLine.get(line) ?? []).map(({ text }) => text));
+        for (let line = rule.line; line <= rule.endLine; line++) {
+            const inside = (byLine.get(line) ?? []).map(({ text }) => text);
+            // An expiry date counts in any of the rule's comments.
+            texts.push(...(texts.length === 0 ? inside : inside.filter(readExpiry)));
         }
         return texts.join(' ').replace(/\s+/g, ' ').trim() || undefined;
     };
@@ -29554,7 +37517,7 @@ class ReportReader {
         const bug = readNativeBug(element, { report, index, reportLine: line }, pool);
         report.bugs.push(xdocsClass === undefined ? bug : readXdocsBug(bug, element, xdocsClass, pool));
         if (index % 500 === 499) {
-            this.progress(() => `Reading ${report.name}: ${pluralize(index + 1, 'bug')} so far`);
+            this.progress(() => `Reading ${report.name}: ${text_pluralize(index + 1, 'bug')} so far`);
         }
     }
     addErrors(element) {
@@ -29645,7 +37608,7 @@ function readPlainReport(name, context) {
     const path = project.fromWorkspacePath(name);
     const writer = build.findWriter(path);
     const origin = writer?.reports.find((each) => each.origin)?.origin;
-    log.info(`Read the report ${name} (${pluralize(report.bugs.length, 'bug')})${origin ? `, from ${formatOrigin(origin)}` : ''}`);
+    log.info(`Read the report ${name} (${text_pluralize(report.bugs.length, 'bug')})${origin ? `, from ${formatOrigin(origin)}` : ''}`);
     const onlyAnalyze = writer?.onlyAnalyze && {
         value: writer.onlyAnalyze.value,
         isSure: writer.onlyAnalyze.isSure,
@@ -29785,14 +37748,16 @@ class FilterChoice {
     dependsOnBuild() {
         return this.given.exclude.kind === 'automatic' || this.analyses.some(({ reader }) => reader === 'capture');
     }
-    /** The same choice among the files of another commit, whose build files may name other filters. */
-    createChoiceIn(project) {
-        const other = new FilterChoice(project, new Build(project), this.given, this.analyses);
+    /** The same choice among the files of another commit, whose build files may name other filters. `builtProject` is what the hooks saw, if that is not the checkout. */
+    createChoiceIn(project, builtProject) {
+        const openChoice = (files) => new FilterChoice(files, new Build(files), this.given, this.analyses);
+        const other = openChoice(project);
+        const built = builtProject ? openChoice(builtProject) : this;
         return (analysis) => {
             if (analysis.reader === 'report')
                 return other.chooseFor(other.assumeAnalysis(analysis.path));
             // No hook saw the other commit. The filters that the hooks saw apply there too, unless the build files differ about them.
-            const namedHere = new Set(this.guessFor(analysis).map(getFilterKey));
+            const namedHere = new Set(built.guessFor(analysis).map(getFilterKey));
             const filtersThere = other.guessFor(analysis);
             const namedThere = new Set(filtersThere.map(getFilterKey));
             const keptFilters = this.chooseFor(analysis).filter((filter) => namedThere.has(getFilterKey(filter)) || !namedHere.has(getFilterKey(filter)));
@@ -29863,7 +37828,7 @@ function listBuildFilters({ files }) {
         return {
             name,
             mode: kind,
-            basis: origin ? { kind: 'build file', origin } : { kind: 'hook' },
+            basis: origin ? { kind: 'build file', origin } : { kind: 'hook', isExternal: path === undefined },
             asApplied: content,
         };
     });
@@ -29875,15 +37840,22 @@ function listBuildFilters({ files }) {
 
 
 
+
+
+
 /** Reads each chosen file once, exclude filters first. `load` answers undefined for a file that the commit lacks. */
-async function loadPlan(analyses, chooseFilters, load) {
+async function loadPlan(analyses, chooseFilters, load, checkout) {
     const choices = analyses.map((analysis) => ({ analysis, filters: chooseFilters(analysis) }));
     const distinctFilters = (0,collections/* uniqueBy */.pD)(choices.flatMap(({ filters }) => filters), getFilterKey);
     const loadedFilters = new Map();
     for (const chosenFilter of distinctFilters.sort((a, b) => (0,collections/* compareText */.n6)(a.mode, b.mode))) {
         const filter = await load(chosenFilter);
         if (filter)
-            loadedFilters.set(getFilterKey(chosenFilter), { filter, basis: chosenFilter.basis });
+            loadedFilters.set(getFilterKey(chosenFilter), {
+                filter,
+                basis: chosenFilter.basis,
+                isForeign: isForeign(chosenFilter, checkout),
+            });
     }
     const lookUp = (chosen) => loadedFilters.get(getFilterKey(chosen))?.filter;
     return {
@@ -29891,22 +37863,37 @@ async function loadPlan(analyses, chooseFilters, load) {
         byAnalysis: new Map(choices.map(({ analysis, filters }) => [analysis, filters.map(lookUp).filter(collections/* isDefined */.O9)])),
     };
 }
+function isForeign({ name, basis }, { workspace, repository }) {
+    if (basis.kind === 'hook' && basis.isExternal)
+        return true;
+    return (findGitRoot((0,external_node_path_.dirname)(workspace.toAbsolute(name))) !== findGitRoot(repository.root) && workspace.has(name));
+}
+function findGitRoot(folder) {
+    if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')))
+        return (0,external_node_path_.resolve)(folder);
+    return (0,external_node_path_.dirname)(folder) === folder ? undefined : findGitRoot((0,external_node_path_.dirname)(folder));
+}
 function listPlannedFilters(plan, analysis) {
     return plan.byAnalysis.get(analysis) ?? report_bug/* NONE */.x3;
 }
-function loadWorkspacePlan(analyses, choice, workspace, log) {
+function loadWorkspacePlan(analyses, choice, checkout, isCheckoutOtherCode, log) {
     const { given } = choice;
+    const { workspace } = checkout;
     const findSource = ({ name, mode, basis, asApplied }) => {
         const { inlineRules } = given[mode];
         if (inlineRules && basis.kind === 'input')
             return inlineRules;
-        if (!asApplied || given.ignoresBuildVerdict || workspace.read(name)?.equals(asApplied)) {
+        const contentNow = workspace.read(name);
+        // The job that saved an analysis had the build's output, and under workflow_run also another commit.
+        const isElsewhere = isCheckoutOtherCode || (!contentNow && isInBuildOutput(name));
+        if (!asApplied || contentNow?.equals(asApplied) || (given.ignoresBuildVerdict && !isElsewhere))
             return readFilterSource(name, workspace);
+        if (!isElsewhere) {
+            log.warn(`${name} has changed since the build. The filter counts as the build applied it, so run the build again to use the new rules.`);
         }
-        log.warn(`${name} has changed since the build. The filter counts as the build applied it, so run the build again to use the new rules.`);
         return createBufferSource(asApplied, name, 'filter');
     };
-    return loadPlan(analyses, (analysis) => choice.chooseFor(analysis), (chosen) => parseFilter(findSource(chosen), chosen.mode));
+    return loadPlan(analyses, (analysis) => choice.chooseFor(analysis), (chosen) => parseFilter(findSource(chosen), chosen.mode), checkout);
 }
 /** Read once, so that a command edits the very text that it checked. */
 function readFilterSource(name, workspace) {
@@ -30414,7 +38401,7 @@ function describeFailure(analysis, report) {
     // Gradle fails on analysis errors, and Maven does not.
     const { allErrors, errorMessages } = report.statistics;
     if (tool === 'gradle' && allErrors > 0) {
-        return `The analysis ${name} had ${pluralize(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim();
+        return `The analysis ${name} had ${text_pluralize(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim();
     }
     const failsOnBrokenFilter = tool === 'gradle' || report.bugs.length > 0;
     for (const file of files.filter(({ isLifted }) => isLifted)) {
@@ -30479,10 +38466,12 @@ function findSource(bug, { knowsSources, sourceDirs }) {
 
 
 
+
 /** Any other outcome without a report is a crash. */
 const OUTCOMES = {
     skipped: 'skipped',
     'no-classes': 'skipped',
+    unchanged: 'unchanged',
     planned: 'not-run',
 };
 /** Many modules share a filter, whose original is then searched for only once. */
@@ -30491,7 +38480,7 @@ const filesByContext = new WeakMap();
 function readHookRun(run, context) {
     const report = readCopiedReport(run, context);
     if (report) {
-        context.log.info(`Read the report ${report.name} (${pluralize(report.bugs.length, 'bug')}), from ${nameRun(run)}`);
+        context.log.info(`Read the report ${report.name} (${text_pluralize(report.bugs.length, 'bug')}), from ${nameRun(run)}`);
     }
     const analysis = describeHookRun(run, report, context);
     // A preferences file can name filters too.
@@ -30548,8 +38537,14 @@ function nameRun({ name, outcome, narrowing }) {
 function describeCaptureFailure({ name, capture }) {
     if (capture?.kind !== 'failed')
         return [];
+    let advice = "See the build's log.";
+    if (capture.reason.includes('OutOfMemoryError')) {
+        advice = 'SpotBugs ran out of memory: raise maxHeap (Maven), maxHeapSize (Gradle) or -Xmx.';
+    }
+    if ((0,errors/* isDiskFull */.b$)(capture.reason))
+        advice = errors/* FREE_SOME_SPACE */.hE;
     return [
-        `The analysis ${name} could not be captured (${text_shorten(capture.reason, 300)}), so bugs may be missing. See the build's log.`,
+        `The analysis ${name} could not be captured (${text_shorten(capture.reason, 300)}), so bugs may be missing. ${advice}`,
     ];
 }
 function describeMissingReport({ outcome, module, failure }, run, { build, sources }) {
@@ -30558,7 +38553,7 @@ function describeMissingReport({ outcome, module, failure }, run, { build, sourc
     if (mavenFoundNoClasses && build.findModuleIn(module)?.analysis !== 'none' && sources.hasMain(module)) {
         return [`The analysis ${run.name} ${NO_CLASSES}`];
     }
-    if (outcome === 'skipped' || failure !== undefined)
+    if (outcome === 'skipped' || outcome === 'unchanged' || failure !== undefined)
         return [];
     if (run.capture?.kind === 'failed')
         return describeCaptureFailure(run);
@@ -30575,8 +38570,9 @@ function describeFile({ kind, name, path, copy }, context) {
         if (original !== undefined) {
             return { kind, name: project.toWorkspacePath(original), path: original, content };
         }
-        // The folder of a copy is named after its content, which tells two filters of one name apart.
-        return { kind, name: copy === undefined ? name : (0,workspace_paths/* toSlashes */.TH)(copy), content };
+        // Such a file counts as build output. A copy's folder is named after its content, which tells two of one name apart.
+        const copyName = copy && `target/findbugs-filter/${(0,workspace_paths/* toSlashes */.TH)(copy).split('/').slice(-2).join('/')}`;
+        return { kind, name: copyName === undefined ? name : project.toWorkspacePath(copyName), content };
     });
 }
 /** Prefers the project's own file to the hook's copy, because only that file can be annotated, reviewed and edited. */
@@ -30601,7 +38597,7 @@ function findOriginal(path, name, content, project) {
 function readCapture(run, { hiddenBy, settings: captured }, context) {
     const report = readCopiedReport(run, context);
     markHiddenBugs(report, hiddenBy);
-    context.log.info(`Read the capture of ${nameRun(run)}: ${pluralize(report.bugs.length, 'bug')}`);
+    context.log.info(`Read the capture of ${nameRun(run)}: ${text_pluralize(report.bugs.length, 'bug')}`);
     const analysis = describeHookRun(run, report, context);
     const { detectors, ...settings } = captured ?? {};
     const folderPlugins = settings.plugins && Object.keys(settings.plugins).filter((id) => !report.plugins?.includes(id));
@@ -30668,12 +38664,15 @@ const SEE_THE_LOG = "See the build's log.";
 const MAVEN_REPORT = /(?:^|\/)target\/(?:.*\/)?(?:spot|find)bugsXml\.xml$/;
 const GRADLE_REPORT = /(?:^|\/)build\/reports\/(?:spot|find)bugs\/(?:main|test|debug|release)\.xml$/;
 /** The reports to read, and those that are left from before the job. */
-function chooseReports(onDisk, runs, context) {
+function chooseReports(onDisk, runs, savedJobs, context) {
     const { search, checkout, build, log } = context;
     const { workspace, project } = checkout;
     const copiedReports = new Set(runs.filter(({ copy }) => copy !== undefined).map(({ report }) => report));
-    const brokenReports = new Set(runs.filter(hasBrokenReport).map(({ report }) => report));
-    const candidates = (0,collections/* unique */.Am)([...onDisk.files.filter((name) => !brokenReports.has(name)), ...copiedReports]);
+    const uselessReports = new Set(runs.filter(hasUselessReport).map(({ report }) => report));
+    const candidates = (0,collections/* unique */.Am)([
+        ...onDisk.files.filter((name) => !uselessReports.has(name)),
+        ...[...copiedReports].sort(),
+    ]);
     // A file that the user names outright is read, whatever it looks like.
     const globMatches = candidates.filter((name) => !onDisk.literal.has(name));
     const ourFiles = globMatches.filter((name) => sniffReport(workspace.toAbsolute(name)) === 'ours');
@@ -30687,13 +38686,18 @@ function chooseReports(onDisk, runs, context) {
     const names = reports.filter((name) => !leftovers.includes(name));
     const unmatchedEntries = onDisk.unmatched.filter((entry) => ![...copiedReports].some((name) => wouldMatch([entry], name, workspace)));
     let error;
-    if (names.length === 0) {
+    const savedAnalyses = savedJobs.flatMap(({ analyses }) => analyses);
+    // With skip-unchanged, a change may well need no analysis at all.
+    const hasOtherResult = savedAnalyses.some(({ report }) => report) ||
+        [...runs, ...savedAnalyses].some(({ outcome }) => outcome === 'unchanged');
+    if (names.length === 0 && !hasOtherResult) {
         const otherFiles = [
             ...ourFiles,
             ...listOtherFormats(project).map((path) => project.toWorkspacePath(path)),
         ];
         error =
-            explainJobWithoutResult(leftovers, runs, context) ??
+            explainSavedJobsWithoutResult(savedJobs) ??
+                explainJobWithoutResult(leftovers, runs, context) ??
                 explainMissingReports(search.entries ?? DEFAULT_REPORTS, otherFiles, runs, context);
     }
     else if (listLiteralEntries(unmatchedEntries).length > 0) {
@@ -30702,15 +38706,20 @@ function chooseReports(onDisk, runs, context) {
     else if (search.entries && unmatchedEntries.length > 0 && search.ifNoReports !== 'ignore') {
         log.warn(`No report matches ${unmatchedEntries.join(', ')}. Correct or remove that entry of the path input.`);
     }
+    const hasBuildToTellOf = runs.length > 0 || Boolean(context.history.buildResults?.unfinished.length);
+    if (error && search.isForSaving && hasBuildToTellOf) {
+        const isAllSkipped = runs.length > 0 && runs.every(({ outcome }) => outcome === 'skipped' || outcome === 'no-classes');
+        return { names, leftovers, gaps: isAllSkipped ? [] : [error.message] };
+    }
     if (error && search.ifNoReports === 'error')
         throw error;
     if (error)
         log[search.ifNoReports === 'warn' ? 'warn' : 'info'](error.message);
-    return { names, leftovers };
+    return { names, leftovers, gaps: [] };
 }
 /** A standalone run has no copy of its report, so there the file on disk is better than nothing. */
-function hasBrokenReport({ outcome, tool }) {
-    return tool !== 'other' && (outcome === 'crashed' || outcome === 'failed');
+function hasUselessReport({ outcome, tool }) {
+    return tool !== 'other' && (outcome === 'crashed' || outcome === 'failed' || outcome === 'unchanged');
 }
 /** A baseline that a report glob happens to match is left out. A report that is its own baseline is an error. */
 function leaveOutBaselines(files, onDisk, { search: { baselines } }) {
@@ -30738,6 +38747,12 @@ function explainMissingReports(entries, otherFiles, runs, { checkout, build, log
         `Run SpotBugs first, correct the path input, or set if-no-reports. ${adviseOnXmlReport(build.modules)}`;
     return new errors/* InputError */.dz(`No report found at ${entries.join(', ')}.${foundInstead}`, remedy);
 }
+function explainSavedJobsWithoutResult(jobs) {
+    if (jobs.length === 0)
+        return undefined;
+    const [gap = 'Every module was skipped.'] = jobs.flatMap(({ gaps }) => gaps);
+    return new errors/* InputError */.dz(`No saved analysis has a report: ${formatList(jobs.map(({ name }) => name))}.`, gap);
+}
 /** Why a job with hooks has nothing to check. Undefined where the usual "No report found" says it best. */
 function explainJobWithoutResult(leftovers, runs, { history: { buildResults } }) {
     if (!buildResults || buildResults.job.isOver)
@@ -30752,6 +38767,10 @@ function explainJobWithoutResult(leftovers, runs, { history: { buildResults } })
     const [stoppedTool] = buildResults.unfinished;
     if (isCapturing && stoppedTool) {
         return new errors/* InputError */.dz(`The ${TOOL_NAMES[stoppedTool]} build failed before it reached SpotBugs.`, SEE_THE_LOG);
+    }
+    const commandFailure = buildResults.job.readFailure();
+    if (commandFailure !== undefined) {
+        return new errors/* InputError */.dz(`SpotBugs analysed nothing, because ${commandFailure}.`, SEE_THE_LOG);
     }
     if (leftovers.length === 0 && (!isCapturing || buildResults.analyses.length > 0))
         return undefined;
@@ -30772,23 +38791,53 @@ function describeAnalysesWithoutReport(runs) {
 
 
 
+
+
+
+
 /** The reports that this job overwrote or did not write, and the builds that its hooks did not see to the end. */
-function listJobGaps(analyses, leftovers, context) {
+function listJobGaps(analyses, runs, leftovers, context) {
     const plainReports = analyses.filter(({ reader }) => reader === 'report');
     const reasons = plainReports.flatMap((analysis) => describeSharedReport(analysis, context));
     const { buildResults } = context.history;
-    if (!buildResults || buildResults.job.isOver)
+    // After `exec`, a later build may have replaced all that its hooks saw.
+    if (!buildResults || (buildResults.job.isOver && runs.length === 0))
         return reasons;
     for (const name of leftovers) {
         reasons.push(`${name} is older than this job, and was not read. Run SpotBugs on its module, or delete the file.`);
     }
-    for (const { report } of buildResults.job.isCapturing() ? plainReports : []) {
-        reasons.push(`${report?.name ?? ''} does not come from a SpotBugs run that was captured, so it may describe other code. Its bugs still count. If SpotBugs runs in Docker or in another job, remove the capture step.`);
+    const expectsCaptures = buildResults.job.isCapturing() && !buildResults.job.isOver;
+    for (const report of expectsCaptures ? listReports(plainReports) : []) {
+        reasons.push(`${report.name} does not come from a SpotBugs run that was captured, so it may describe other code. Its bugs still count. ${adviseOnUncaptured(report, runs)}`);
     }
     for (const tool of buildResults.unfinished) {
         reasons.push(`A ${TOOL_NAMES[tool]} build stopped before it planned its SpotBugs analyses. See the build's log.`);
     }
-    return reasons;
+    return [...reasons, ...describeStoppedCommand(buildResults, analyses)];
+}
+function adviseOnUncaptured({ version = '', classDirs }, runs) {
+    if (/^4\.10\.[0-2]\b/.test(version)) {
+        return `SpotBugs ${version} does not load the capture plugin by itself: use 4.10.3 or later.`;
+    }
+    const ranHere = runs.some(({ capture }) => capture?.kind === 'failed') ||
+        classDirs.some((path) => (0,external_node_path_.isAbsolute)(path) && (0,workspace_paths/* tryStat */.kl)(path));
+    return ranHere
+        ? "See the build's log."
+        : 'If SpotBugs runs in Docker or in another job, remove the capture step.';
+}
+/** No hook knows what a script, or a command that was interrupted, would have run next. */
+function describeStoppedCommand({ job, analyses: runs }, analyses) {
+    const failure = job.readFailure();
+    if (failure === undefined)
+        return [];
+    const wasInterrupted = /SIG|status 1(?:29|3\d|4\d)$/.test(failure);
+    const hasPlan = runs.some(({ tool }) => tool !== 'other');
+    const mayHaveFailedOnBugs = listReports(analyses).some(({ bugs }) => bugs.some((bug) => (0,report_bug/* findWhatHidInBuild */.u9)(bug).length === 0));
+    if (!wasInterrupted && (hasPlan || mayHaveFailedOnBugs))
+        return [];
+    return [
+        `The build did not finish (${failure}), so SpotBugs may not have analysed all the code. Run the build again.`,
+    ];
 }
 /** Without a hook to copy each module's report, only the last module's bugs are left in a file that they share. */
 function describeSharedReport({ report, path }, { build, sources }) {
@@ -30933,12 +38982,49 @@ function logBuildResults({ analyses, notes, job }, log) {
     for (const note of notes)
         log.warn(note);
     if (analyses.length > 0) {
-        log.info(`The hooks recorded ${pluralize(analyses.length, 'analysis', 'analyses')}.`);
+        log.info(`The hooks recorded ${text_pluralize(analyses.length, 'analysis', 'analyses')}.`);
     }
     else if (!job.isCapturing()) {
         log.warn('No hook ran on a SpotBugs analysis, so reports and filters are taken from the build files. ' +
             'Run Maven or Gradle after the setup step, in the same job and with the same home folder.');
     }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/merge-jobs.js
+
+
+
+/** The analyses of several jobs, as if one job had run them all. No job's success replaces another job's failure. */
+function mergeJobs(jobs) {
+    const byReport = (0,collections/* groupBy */.$z)(jobs.flatMap(({ analyses }) => analyses), ({ path, report, module }) => `${path ?? report?.name ?? ''}\n${module}`);
+    const analyses = [...byReport]
+        .sort(([a], [b]) => (0,collections/* compareText */.n6)(a, b))
+        .flatMap(([, sameReport]) => {
+        // A job may skip the modules that are another job's.
+        const wasSkipped = ({ outcome, gaps }) => (outcome === 'skipped' || outcome === 'unchanged') && gaps.length === 0;
+        const attempts = sameReport.every(wasSkipped)
+            ? sameReport
+            : sameReport.filter((analysis) => !wasSkipped(analysis));
+        return attempts.length > 1 ? (0,collections/* uniqueBy */.pD)(attempts, summarizeResult) : attempts;
+    });
+    return { analyses, gaps: [...jobs.flatMap(({ gaps }) => gaps), ...describeMissingJobs(jobs)] };
+}
+/** Equal for two runs that had the same result. */
+function summarizeResult({ report, files, appliedFiles = [], ...analysis }) {
+    const bugs = report?.bugs.map((bug) => [getIdentity(bug), bug.priority, bug.lines.length, report.capture?.hiddenBy.get(bug)].join(' '));
+    const { allErrors, classCount } = report?.statistics ?? {};
+    const filters = [files, appliedFiles].map((list) => list.map(({ name, content }) => [name, content?.toString('base64')]));
+    return JSON.stringify([{ ...analysis, savedIn: undefined }, filters, allErrors, classCount, bugs?.sort()]);
+}
+function describeMissingJobs(jobs) {
+    const matrixJobs = jobs.map(({ matrix }) => matrix).filter(collections/* isDefined */.O9);
+    return Array.from((0,collections/* groupBy */.$z)(matrixJobs, ({ job, total }) => `${job} ${total}`).values()).flatMap((sameMatrix) => {
+        const { job, total } = sameMatrix[0];
+        const missingIndexes = Array.from({ length: total }, (_, index) => index).filter((index) => !sameMatrix.some((saved) => saved.index === index));
+        if (missingIndexes.length === 0)
+            return [];
+        return `Of the ${total} jobs in the matrix of "${job}", those with the index ${formatList(missingIndexes.map(String))} saved no analysis. Run them again. If they are not meant to save one, set matrix-job: none.`;
+    });
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/module-sources.js
@@ -30963,10 +39049,195 @@ class ModuleSources {
         const sourceSet = (0,workspace_paths/* getBaseName */.J)(name).startsWith('test') ? 'test' : 'main';
         return sources.filter((path) => getSourceSet(path) === sourceSet || !BY_CONVENTION.test(path));
     }
+    listModulesWithMain() {
+        return [...this.groupByModule().keys()].filter((module) => this.hasMain(module));
+    }
     hasMain(module) {
         const sources = this.groupByModule().get(module) ?? [];
         return sources.some((path) => BY_CONVENTION.test(path) && getSourceSet(path) === 'main');
     }
+}
+
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/git.js
+
+/** Runs a git command that only reads. Throws git's own words when it fails. */
+function runGit(folder, args, input = '') {
+    const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, {
+        cwd: folder,
+        input,
+        env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1', GIT_TERMINAL_PROMPT: '0' },
+        maxBuffer: 1024 * 1024 * 1024,
+    });
+    if (error)
+        throw new Error(`git cannot be run: ${error.message}`);
+    if (status !== 0) {
+        throw new Error(stderr.toString().trim().split('\n', 1).join('') || `git exited with ${status ?? 'a signal'}`);
+    }
+    return stdout;
+}
+/** The command's output as text, without its last line break. */
+function askGit(folder, ...args) {
+    return runGit(folder, args).toString().replace(/\n$/, '');
+}
+/** Like `askGit`, but gives undefined if the command fails. */
+function tryGit(folder, ...args) {
+    try {
+        return askGit(folder, ...args);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/saved.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_FILE_BYTES = 256 * MIB;
+/** For the filters, baselines and sources together, which are held in memory. Reports are read block by block. */
+const MAX_HELD_BYTES = 512 * MIB;
+/** By its name too, so that a file which was cut before its mark still gets the right error. */
+function isSavedJob(name, workspace) {
+    if (name.endsWith(SAVED_ENDING))
+        return true;
+    if (name.endsWith('.xml') || name === workspace_paths/* STANDARD_STREAM */.ZI || !workspace.stat(name)?.isFile())
+        return false;
+    return readHead(workspace.toAbsolute(name)).includes(`"${SAVED_MARK}"`);
+}
+function readSavedJob(name, context) {
+    const { project, workspace } = context.checkout;
+    const refuse = (cause) => {
+        throw new errors/* InputError */.dz(cause, 'Download the artifact again, or run the job that has save-to again, with the same release of findbugs-filter.', name);
+    };
+    const saved = parseSavedJob(name, workspace, refuse);
+    let heldBytes = 0;
+    const unpack = function* (blocks, countBytes) {
+        for (const block of blocks) {
+            let bytes;
+            try {
+                bytes = unpackBlock(block);
+            }
+            catch (error) {
+                return refuse(`This saved analysis is damaged (${(0,errors/* getErrorMessage */.u1)(error)}).`);
+            }
+            countBytes(bytes.length);
+            yield bytes;
+        }
+    };
+    const unpackWhole = (blocks) => Buffer.concat([
+        ...unpack(blocks, (length) => (heldBytes += length) > MAX_HELD_BYTES &&
+            refuse('The filters and sources in this saved analysis are too large.')),
+    ]);
+    const contents = new Map();
+    const readFile = ({ content: key, ...file }) => {
+        const blocks = key !== undefined && Object.hasOwn(saved.contents, key) ? saved.contents[key] : undefined;
+        return {
+            ...file,
+            name: project.toWorkspacePath(file.name),
+            content: blocks && (0,collections/* getOrCreate */.Ic)(contents, key ?? '', () => unpackWhole(blocks)),
+        };
+    };
+    const commitFaults = describeOtherCode(saved, name, context);
+    const readAnalysis = ({ report: savedReport, settings, onlyAnalyze, ...analysis }) => {
+        let report;
+        if (savedReport) {
+            const content = { [Symbol.iterator]: () => unpack(savedReport.xml, () => undefined)[Symbol.iterator]() };
+            report = readReport({ name: project.toWorkspacePath(savedReport.name), role: 'report', content }, context.log);
+            if (savedReport.hiddenBy)
+                markHiddenBugs(report, savedReport.hiddenBy);
+            logOddities(report, context.log);
+        }
+        try {
+            return {
+                ...analysis,
+                path: analysis.path,
+                savedIn: name,
+                report,
+                settings: parseSettings(settings),
+                onlyAnalyze: onlyAnalyze && { value: undefined, ...onlyAnalyze },
+                files: analysis.files.map(readFile),
+                appliedFiles: analysis.appliedFiles.map(readFile),
+                faults: [...analysis.faults, ...commitFaults],
+            };
+        }
+        catch (error) {
+            if (error instanceof errors/* InputError */.dz)
+                throw error;
+            return refuse((0,errors/* getErrorMessage */.u1)(error));
+        }
+    };
+    const analyses = saved.analyses.map(readAnalysis);
+    context.log.info(`Read the saved analysis ${name} (${text_pluralize(analyses.length, 'SpotBugs run')})`);
+    // The file may add build output to the checkout, and never replace a file of the checkout.
+    const generatedSources = saved.generatedSources
+        .filter(({ path }) => isInBuildOutput(path) && SOURCE_FILE.test(path) && !project.has(path))
+        .map(({ path, content }) => [path, unpackWhole(content)]);
+    return { name, matrix: saved.matrix, gaps: [...saved.gaps, ...commitFaults], analyses, generatedSources };
+}
+function parseSavedJob(name, workspace, refuse) {
+    if ((workspace.stat(name)?.size ?? 0) > MAX_FILE_BYTES)
+        refuse(`This saved analysis is over ${MAX_FILE_BYTES / MIB} MiB.`);
+    let json;
+    try {
+        json = JSON.parse((0,external_node_fs_.readFileSync)(workspace.toAbsolute(name), 'utf8').replace(/^\ufeff/, ''));
+    }
+    catch {
+        // The text is not quoted: a link in an artifact could make it any file on the runner.
+        refuse('This saved analysis is cut short, or is not JSON.');
+    }
+    const format = safeParse(object({ [SAVED_MARK]: number() }), json);
+    if (!format.success)
+        refuse('This file is not an analysis that save-to wrote.');
+    if (format.output[SAVED_MARK] > SAVED_FORMAT)
+        refuse('This saved analysis is from a newer release of findbugs-filter.');
+    const parsed = safeParse(SAVED_JOB, json, { abortEarly: true });
+    if (!parsed.success) {
+        const [issue] = parsed.issues;
+        refuse(`This saved analysis is not valid at ${text_shorten(getDotPath(issue) ?? 'its top', 100)}: ${text_shorten(issue.message, 200)}.`);
+    }
+    // The last four bytes of a gzip block give its unpacked size, and unpacking fails if they lie.
+    const measure = (block) => {
+        const tail = Buffer.from(block.slice(-12), 'base64');
+        return tail.length < 4 ? 0 : tail.readUInt32LE(tail.length - 4);
+    };
+    const blocks = parsed.output.analyses.flatMap(({ report }) => report?.xml ?? []);
+    if (blocks.some(({ length }) => length % 4 !== 0) ||
+        blocks.reduce((sum, block) => sum + measure(block), 0) > MAX_REPORT_BYTES) {
+        refuse(`The reports in this saved analysis are damaged, or unpack to more than ${MAX_REPORT_BYTES / MIB} MiB.`);
+    }
+    return parsed.output;
+}
+/** Why the saved analysis may not be about the code that is being checked. */
+function describeOtherCode({ commit, head, time }, name, { history, checkout: { repository } }) {
+    const checkedCommit = history.findCommit?.();
+    if (commit !== undefined && checkedCommit !== undefined && ![commit, head].includes(checkedCommit)) {
+        return [
+            `${name} was saved for the commit ${text_shorten(commit, 41).slice(0, 7)}, but this check is for ${checkedCommit.slice(0, 7)}. Check out the same commit in both jobs, and use the artifacts of one run.`,
+        ];
+    }
+    const uncommittedFiles = history.mayBeStale
+        ? tryGit(repository.root, 'ls-files', '-z', '--modified', '--others', '--exclude-standard')
+        : undefined;
+    const newerSources = (uncommittedFiles?.split('\0') ?? []).filter((path) => SOURCE_FILE.test(path) && getModifiedTime(repository, path) > time);
+    return newerSources.length === 0
+        ? []
+        : [`Sources are newer than ${name}: ${formatList(newerSources)}. Run SpotBugs again.`];
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/unreported-modules.js
@@ -30977,44 +39248,74 @@ class ModuleSources {
 
 
 
-/** The modules that SpotBugs analysed in another format only, or should have analysed and did not. */
-function findUnreportedModules(all, context) {
+/** The reasons for the modules that SpotBugs analysed in another format only. */
+function findOtherFormats(all, context) {
     if (!all.some(({ report }) => report))
         return [];
-    const { checkout: { project }, build, search, sources, } = context;
-    const analysesByModule = (0,collections/* groupBy */.$z)(all.filter(({ path }) => path !== undefined), ({ module }) => module);
-    const reportsWithoutXml = (0,collections/* groupBy */.$z)(listOtherFormats(project).filter((path) => lacksXml(path, analysesByModule, context)), findModuleOfReport);
-    const reasons = [...reportsWithoutXml].map(([folder, paths]) => {
+    const { checkout, build } = context;
+    return Array.from(groupReportsWithoutXml(all, context), ([folder, paths]) => {
         const module = build.findModuleIn(folder);
         const advice = adviseOnXmlReport(module ? [{ ...module, xml: 'off' }] : []);
-        const reason = `SpotBugs wrote ${formatList(paths.map((path) => project.toWorkspacePath(path)))} but no XML report, so those bugs were not checked. ${advice}`;
-        return { folder, reason };
+        return `SpotBugs wrote ${formatList(paths.map((path) => checkout.project.toWorkspacePath(path)))} but no XML report, so those bugs were not checked. ${advice}`;
     });
-    // With the `path` input, the user has chosen which modules to check.
-    if (search.entries)
-        return reasons;
-    const getClassFolders = (0,collections/* lazy */.RZ)(() => listClassFolders(project));
-    const isReported = (module) => analysesByModule.has(module.folder) ||
-        reportsWithoutXml.has(module.folder) ||
-        isInAggregateReport(module, all);
+}
+/** The modules that SpotBugs should have analysed, and did not. `isMerged`: the analyses come from other jobs. */
+function findUnreportedModules(all, isMerged, context) {
+    const { checkout, build, search, sources } = context;
+    const unreportedModules = all
+        .filter(({ outcome }) => outcome === 'unchanged')
+        .map(({ module: folder }) => ({
+        folder,
+        reason: `skip-unchanged left out ${describeModule(folder)}, but this check cannot rule out that its bugs count. Give the check the same base, or analyse all modules.`,
+    }));
+    // With the `path` input, the user has chosen which modules to check, unless that input names saved analyses.
+    if (!isMerged && (search.entries || !all.some(({ report }) => report)))
+        return unreportedModules;
+    const analysesByModule = groupByModule(all);
+    const reportsWithoutXml = groupReportsWithoutXml(all, context);
+    const getClassFolders = (0,collections/* lazy */.RZ)(() => listClassFolders(checkout.project));
+    const isReported = (folder) => analysesByModule.has(folder) || reportsWithoutXml.has(folder) || isInAggregateReport(folder, all);
+    const addLostJob = (folder) => {
+        const reason = `No saved analysis covers ${describeModule(folder)}. If a job that builds it failed, run that job again. Otherwise add the module to a job.`;
+        unreportedModules.push({ folder, reason, mayBeLostJob: true });
+    };
     for (const modules of build.groupModulesByBuild()) {
         const analysedModules = modules.filter(({ folder }) => analysesByModule.has(folder));
         const metConditions = new Set(analysedModules.flatMap(({ conditions }) => conditions));
-        for (const module of listExpectedModules(modules, analysedModules)) {
-            const { folder, buildFile, outputFolder, classFolder, conditions } = module;
-            if (isReported(module) || !wouldReadReport((0,workspace_paths/* joinPath */.uJ)(outputFolder, 'spotbugsXml.xml'), context))
+        for (const { folder, buildFile, outputFolder, classFolder, conditions } of listExpectedModules(modules, analysedModules)) {
+            if (isReported(folder))
+                continue;
+            const meetsConditions = conditions.every((condition) => metConditions.has(condition));
+            if (isMerged) {
+                // No class folder can show that the module was built, and a job's whole build may be missing.
+                if (sources.hasMain(folder) && (meetsConditions || analysedModules.length === 0))
+                    addLostJob(folder);
+                continue;
+            }
+            if (!wouldReadReport((0,workspace_paths/* joinPath */.uJ)(outputFolder, 'spotbugsXml.xml'), context))
                 continue;
             const hasClasses = getClassFolders().has(classFolder);
-            const wasPartOfBuild = analysedModules.length > 0 && conditions.every((condition) => metConditions.has(condition));
-            if (!hasClasses && !(wasPartOfBuild && sources.hasMain(folder)))
+            if (!hasClasses && !(analysedModules.length > 0 && meetsConditions && sources.hasMain(folder)))
                 continue;
-            reasons.push({
-                folder,
-                reason: `The module ${folder || '.'} (${buildFile}) has ${hasClasses ? 'classes' : 'sources'} but no report. Run SpotBugs on that module too, or list the reports to check in the path input.`,
-            });
+            const reason = `The module ${folder || '.'} (${buildFile}) has ${hasClasses ? 'classes' : 'sources'} but no report. Run SpotBugs on that module too, or list the reports to check in the path input.`;
+            unreportedModules.push({ folder, reason });
         }
     }
-    return reasons;
+    // Where the build files say nothing about any analysed module, every module with sources is expected.
+    const isBuildKnown = all.some(({ module }) => (build.findModuleIn(module)?.analysis ?? 'none') !== 'none');
+    if (isMerged && !isBuildKnown)
+        sources
+            .listModulesWithMain()
+            .filter((folder) => !isReported(folder))
+            .forEach(addLostJob);
+    return unreportedModules;
+}
+function groupByModule(all) {
+    return (0,collections/* groupBy */.$z)(all.filter(({ path }) => path !== undefined), ({ module }) => module);
+}
+function groupReportsWithoutXml(all, context) {
+    const analysesByModule = groupByModule(all);
+    return (0,collections/* groupBy */.$z)(listOtherFormats(context.checkout.project).filter((path) => lacksXml(path, analysesByModule, context)), findModuleOfReport);
 }
 function listExpectedModules(modules, analysedModules) {
     const declaringModules = modules.filter(({ tool, analysis }) => tool !== 'ant' && analysis === 'declared');
@@ -31054,12 +39355,14 @@ function listClassFolders(project) {
         ...folders.map((folder) => folder.replace(/\/classes\/\w+\/main$/, '/classes/*/main')),
     ]);
 }
-function isInAggregateReport({ folder }, analyses) {
+function isInAggregateReport(folder, analyses) {
     const isOfModule = (classDir) => findModuleOfReport(`/${(0,workspace_paths/* toSlashes */.TH)(classDir)}/`).endsWith(`/${folder}`);
     return analyses.some(({ path = workspace_paths/* ROOT_FOLDER */.Od, report }) => (0,workspace_paths/* isUnder */.Jo)(folder, findModuleOfReport(path)) && report?.classDirs.some(isOfModule));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read/read-analyses.js
+
+
 
 
 
@@ -31082,17 +39385,24 @@ function readAnalyses(search, checkout, history, log) {
     const classes = new SourceClasses(new Code(project));
     const context = { search, checkout, build, history, classes, sources: new ModuleSources(project), log };
     const onDisk = listReportFiles(context);
-    const runs = new JobRuns(onDisk.files, context);
-    const { names, leftovers } = chooseReports(onDisk, runs.all, context);
-    const analyses = [
+    const savedNames = new Set(onDisk.files.filter((name) => isSavedJob(name, checkout.workspace)));
+    const savedJobs = Array.from(savedNames, (name) => readSavedJob(name, context));
+    const reportFiles = { ...onDisk, files: onDisk.files.filter((name) => !savedNames.has(name)) };
+    const runs = new JobRuns(reportFiles.files, context);
+    const { names, leftovers, gaps: missingReports } = chooseReports(reportFiles, runs.all, savedJobs, context);
+    const ownAnalyses = [
         ...names.flatMap((name) => readReportsNamed(name, runs, context)),
         ...runs.listWithoutReport().map((run) => readHookRun(run, context)),
     ];
     const buildFailure = describeBuildFailure(history.buildResults, runs.listWithoutReport(), runs.all);
-    const gaps = listJobGaps(analyses, leftovers, context);
+    const gaps = [
+        ...findOtherFormats(ownAnalyses, context),
+        ...listJobGaps(ownAnalyses, runs.all, leftovers, context),
+        ...missingReports,
+    ];
     if (buildFailure !== undefined) {
         // One line on the build says more than a line for each analysis that the build did not reach.
-        for (const analysis of analyses)
+        for (const analysis of ownAnalyses)
             if (analysis.outcome === 'not-run')
                 analysis.gaps = [];
         if (runs.listWithoutReport().some(isUnreached))
@@ -31100,45 +39410,40 @@ function readAnalyses(search, checkout, history, log) {
         else
             log.info(buildFailure);
     }
-    const unreportedModules = findUnreportedModules(analyses, context);
+    const merged = mergeJobs(savedJobs);
+    const analyses = [...ownAnalyses, ...merged.analyses];
+    for (const analysis of analyses)
+        log.debug(describeChoice(analysis, search));
     return {
-        checkout,
+        checkout: addFiles(checkout, savedJobs.flatMap(({ generatedSources }) => generatedSources)),
         build,
         history,
         analyses,
-        unreportedModules,
-        gaps,
+        unreportedModules: findUnreportedModules(analyses, savedJobs.length > 0, context),
+        gaps: [...gaps, ...merged.gaps],
         hookRunIds: runs.all.map(({ id }) => id),
     };
+}
+function describeChoice({ module, outcome, report, reader, savedIn }, { entries }) {
+    if (!report)
+        return `The module ${module || '.'} has no report. Its analysis: ${outcome}.`;
+    const why = {
+        capture: 'capture saw SpotBugs run',
+        setup: 'a hook saw the build write it',
+        report: entries ? 'the path input names it' : 'the build files or the default paths lead to it',
+    }[reader];
+    return `The module ${module || '.'} has the report ${report.name}, because ${savedIn ? `${savedIn} holds it` : why}.`;
 }
 /** Reads a report from the copies that the hooks made, and from the workspace if no hook saw that version. */
 function readReportsNamed(name, runs, context) {
     const copiedRuns = runs.listWriting(name).filter(({ copy }) => copy !== undefined);
-    const copies = copiedRuns.reverse().map((run) => ({
-        run,
-        analysis: run.capture?.kind === 'complete' ? readCapture(run, run.capture, context) : readHookRun(run, context),
-    }));
+    const copies = copiedRuns
+        .reverse()
+        .map((run) => run.capture?.kind === 'complete' ? readCapture(run, run.capture, context) : readHookRun(run, context));
     // A job often analyses a module twice, with the same result.
-    const distinctCopies = copies.length > 1 ? (0,collections/* uniqueBy */.pD)(copies, summarizeResult) : copies;
-    const analyses = distinctCopies.map(({ analysis }) => analysis);
+    const analyses = copies.length > 1 ? (0,collections/* uniqueBy */.pD)(copies, summarizeResult) : copies;
     const wasReplacedUnseen = !copiedRuns.some((run) => runs.isInPlace(run)) && context.checkout.workspace.has(name);
     return copies.length === 0 || wasReplacedUnseen ? [readPlainReport(name, context), ...analyses] : analyses;
-}
-function summarizeResult({ run, analysis: { report } }) {
-    const { module, files, narrowing, deferredFailures, capture } = run;
-    const bugs = report?.bugs.map((bug) => `${getIdentity(bug)} ${bug.priority ?? ''} ${bug.lines.length}`);
-    const { allErrors = 0, classCount } = report?.statistics ?? {};
-    const failures = allErrors > 0 && deferredFailures;
-    return JSON.stringify([
-        module,
-        capture?.kind === 'complete' ? capture.settings : capture?.kind,
-        classCount,
-        files,
-        narrowing,
-        allErrors,
-        failures,
-        bugs?.sort(),
-    ]);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/baseline-files.js
@@ -31154,10 +39459,12 @@ function readBaseline(source) {
     checkBaselineFormat(report);
     return report;
 }
-function readBaselineFiles({ files, unmatched }, workspace, log) {
+function readBaselineFiles({ files, unmatched }, workspace, log, content) {
     const read = (name) => {
-        const report = readBaseline(openFileSource(workspace.toAbsolute(name), name, 'baseline'));
-        log.info(`Read the baseline ${name} (${pluralize(report.bugs.length, 'bug')})`);
+        const report = readBaseline(content
+            ? createBufferSource(content, name, 'baseline')
+            : openFileSource(workspace.toAbsolute(name), name, 'baseline'));
+        log.info(`Read the baseline ${name} (${text_pluralize(report.bugs.length, 'bug')})`);
         return report;
     };
     return {
@@ -31219,7 +39526,7 @@ function listWaysToMatch(clause, negated) {
 }
 function findConflict(way) {
     for (const a of way.filter(({ negated }) => !negated)) {
-        const b = way.find((other) => other !== a && (other.negated ? implies(a.leaf, other.leaf) : excludes(a.leaf, other.leaf)));
+        const b = way.find((other) => other !== a && (other.negated ? implies(a.leaf, other.leaf) : logic_excludes(a.leaf, other.leaf)));
         if (b)
             return [a, b];
     }
@@ -31228,7 +39535,7 @@ function findConflict(way) {
 const getRole = (leaf) => ('role' in leaf ? leaf.role : undefined);
 const logic_getSignature = (leaf) => ('signature' in leaf ? leaf.signature : undefined);
 /** Whether no bug matches both. */
-function excludes(a, b) {
+function logic_excludes(a, b) {
     if (a.kind !== b.kind || getRole(a) !== getRole(b) || a.kind === 'annotation' || a.kind === 'rank') {
         return false;
     }
@@ -31361,7 +39668,7 @@ function* checkDroppedClause({ filter: { dropped } }) {
         if ('children' in earlier) {
             yield {
                 line,
-                message: `Because this <${name}> is empty, SpotBugs does not load the ${pluralize(group.length, `<${name}> element`)} after it. Fill it or remove it.`,
+                message: `Because this <${name}> is empty, SpotBugs does not load the ${text_pluralize(group.length, `<${name}> element`)} after it. Fill it or remove it.`,
             };
             continue;
         }
@@ -32321,9 +40628,6 @@ class OtherVersion {
     listChangedNames() {
         return (0,change_change/* listTouchedPaths */.zo)(this.diff).map((path) => this.checkout.repository.toWorkspacePath(path));
     }
-    listGoneNames() {
-        return (0,change_change/* listGonePaths */.GF)(this.diff).map((path) => this.checkout.repository.toWorkspacePath(path));
-    }
     /** A diff does not list a link whose target changed, nor anything outside the repository. */
     mayDiffer(name) {
         const { repository, workspace } = this.checkout;
@@ -32332,6 +40636,15 @@ class OtherVersion {
             return true;
         const isLink = (part) => (0,external_node_fs_.lstatSync)(workspace.toAbsolute(part), { throwIfNoEntry: false })?.isSymbolicLink() === true;
         return (0,workspace_paths/* listFoldersUp */.Zf)(name).slice(0, -1).some(isLink);
+    }
+    /** Whether the file may be in a submodule that differs. A second checkout has a .git folder, which no commit can hold. */
+    mayChangeFolderOf(name) {
+        const { repository, workspace } = this.checkout;
+        const isSubmodule = (folder) => workspace.stat((0,workspace_paths/* joinPath */.uJ)(folder, '.git'))?.isFile() === true;
+        return (0,workspace_paths/* listFoldersUp */.Zf)(name).some((folder) => {
+            const path = repository.fromWorkspacePath(folder);
+            return (path && (this.diff.files.has(path) || (this.diff.incomplete !== undefined && isSubmodule(folder))));
+        });
     }
     findOldName(name) {
         const { repository } = this.checkout;
@@ -32457,15 +40770,17 @@ function loadInputs(options, checkout, log, history = FRESH_BUILD) {
     const baselines = options.baselineFrom === 'base'
         ? expand(options.baselines, workspace, log)
         : findNamed('baseline', options.baselines, workspace, log);
-    const search = { entries: options.reports, baselines, ifNoReports: options.gate.ifNoReports };
+    const search = {
+        entries: options.reports,
+        baselines,
+        ifNoReports: options.gate.ifNoReports,
+        isForSaving: options.saveTo !== undefined,
+    };
     const analysed = readAnalyses(search, checkout, history, log);
-    // Such a build ran without its filters, so the filters may be edited and tried again without another build.
-    const job = history.buildResults?.job;
-    const followsExecWithoutCapture = job?.isOver === true && !job.isCapturing();
     const filters = {
         exclude: resolveFilterOption('exclude-filter', options.excludeFilters, workspace, log),
         include: resolveFilterOption('include-filter', options.includeFilters, workspace, log),
-        ignoresBuildVerdict: options.ignoresBuildVerdict === true || followsExecWithoutCapture,
+        ignoresBuildVerdict: options.ignoresBuildVerdict === true || triesEditedFilters(analysed),
     };
     const { files, inlineRules } = resolveFilterOption('fail-filter', options.failFilters, workspace, log);
     const failFilters = files.map((name) => parseFailFilter(inlineRules ?? readFilterSource(name, workspace), log));
@@ -32480,8 +40795,16 @@ function loadInputs(options, checkout, log, history = FRESH_BUILD) {
         buildNotes,
         filters,
         failFilters,
-        baselines: readBaselineFiles(baselines, workspace, log),
+        baselines: readBaselineFiles(baselines, workspace, log, options.mergedBaseline),
     };
+}
+/** On a developer's machine the hooks have kept the hidden bugs, so an edited filter applies without another build. */
+function triesEditedFilters({ analyses, history, checkout }) {
+    const job = history.buildResults?.job;
+    if (job?.isOver && !job.isCapturing())
+        return true;
+    const isEdited = ({ kind, name, content }) => kind !== 'baseline' && content !== undefined && checkout.workspace.read(name)?.equals(content) === false;
+    return analyses.some(({ savedIn, files }) => (savedIn ? !history.isOneBuild : job?.isOver) && files.some(isEdited));
 }
 function resolveFilterOption(input, option, workspace, log) {
     if (option.kind === 'automatic')
@@ -32525,14 +40848,29 @@ class Imports {
 
 
 
+
+
 /** SpotBugs honours every annotation in a class file whose name ends like this, whatever its package. */
 const HONOURED_NAME = /Suppress(?:FB)?Warnings$/;
-const MENTIONS_SUPPRESSION = /Suppress(?:FB)?Warnings/;
+const TYPE_ALIAS = /\btypealias\s+(\w+)\s*=\s*[\w.]*Suppress(?:FB)?Warnings\b/g;
 const LOCAL_DECLARATION = /^(?:class|record|interface|enum|fun)$/;
 const LOCAL_VARIABLE = /^(?:=|;|val|var)$/;
 const SPOTBUGS_PACKAGE = 'edu.umd.cs.findbugs.annotations';
+const aliasesByRepository = new WeakMap();
+/** The names that Kotlin files give to a suppression annotation, as in `typealias Quiet = SuppressFBWarnings`. */
+function listAliases(path, files) {
+    if (!path.endsWith('.kt'))
+        return [];
+    return (0,collections/* getOrCreate */.Ic)(aliasesByRepository, files, () => files
+        .find((name) => name.endsWith('.kt'))
+        .flatMap((file) => Array.from(files.readText(file).matchAll(TYPE_ALIAS), ([, alias = '']) => alias)));
+}
+/** A quick test that spares most files from being parsed. */
+function mentionsSuppression(text, path, files) {
+    return (/Suppress(?:FB)?Warnings/.test(text) || listAliases(path, files).some((alias) => text.includes(alias)));
+}
 function findSuppressionsIn(path, code) {
-    if (!MENTIONS_SUPPRESSION.test(code.files.readText(path)))
+    if (!mentionsSuppression(code.files.readText(path), path, code.files))
         return [];
     return readSuppressions(code.readOutline(path), path, code);
 }
@@ -32584,6 +40922,8 @@ function isHonoured(writtenName, imports, path, code) {
             .some((source) => (0,workspace_paths/* getFolder */.L2)(source) === (0,workspace_paths/* getFolder */.L2)(path));
         return isInSamePackage || imports.wildcardPackages.includes(SPOTBUGS_PACKAGE);
     }
+    if (listAliases(path, code.files).includes(name.replace(/.*\./, '')))
+        return true;
     return HONOURED_NAME.test(name) && name !== 'java.lang.SuppressWarnings';
 }
 /** Undefined for an annotation on a local variable, which does not reach the class file. */
@@ -32611,7 +40951,7 @@ function findParameter(tree, { kind, nameAt }, at) {
 function suppression_annotations_readArguments(tree, ranges) {
     const patterns = [];
     let matchType = 'DEFAULT';
-    let justification;
+    let writtenReason;
     for (const [from, to] of ranges) {
         const isNamed = tree.getText(from + 1) === '=';
         const name = isNamed ? tree.getText(from) : 'value';
@@ -32622,10 +40962,15 @@ function suppression_annotations_readArguments(tree, ranges) {
             matchType = readMatchType(tree.getText(to - 1));
         // A project's own annotation may call its justification `reason` or `because`.
         else
-            justification ??= readText(tree, valueStart, to).text.replace(/\s+/g, ' ').trim() || undefined;
+            writtenReason ??= readText(tree, valueStart, to).text.replace(/\s+/g, ' ').trim() || undefined;
     }
     const hidesEverything = patterns.some(({ text }) => text === (matchType === 'REGEX' ? '.*' : ''));
-    return { patterns: hidesEverything ? [] : patterns, matchType, justification };
+    return {
+        patterns: hidesEverything ? [] : patterns,
+        matchType,
+        justification: keepIfReason(writtenReason),
+        expiry: readExpiry(writtenReason),
+    };
 }
 function readMatchType(constant) {
     return constant === 'EXACT' || constant === 'REGEX' ? constant : 'DEFAULT';
@@ -32644,7 +40989,11 @@ function readText(tree, from, to) {
     if (words.length !== 1 || !literal.startsWith('"'))
         return { text: words.join(''), isLiteral: false };
     const content = literal.startsWith('"""') ? literal.slice(3, -3) : literal.slice(1, -1);
-    const text = content.replace(/\\(.)/g, (_escape, char) => ('nrt'.includes(char) ? ' ' : char));
+    const text = content.replace(/\\(?:u+([\da-fA-F]{4})|(.))/g, (_escape, hex, char) => {
+        if (hex !== undefined)
+            return String.fromCharCode(parseInt(hex, 16));
+        return 'nrt'.includes(char) ? ' ' : char;
+    });
     return { text, isLiteral: true };
 }
 
@@ -33707,6 +42056,7 @@ const NOTHING_KNOWN = {
     hasBaseline: true,
     matches: new Map(),
     fixed: [],
+    staleEntries: [],
     settings: NO_BASELINE,
     missingBugs: [],
     newlyBaselined: [],
@@ -35087,7 +43437,7 @@ function isCovered(matches, bug) {
     return matches.get(bug)?.kind === 'covered';
 }
 /** Pairs the occurrences of this run's bugs with those that the baseline allows, by the passes of passes/table.ts. */
-function matchBaseline(run, baseline, view) {
+function matchBaseline(run, baseline, view, checkCover) {
     if (baseline.entries.length === 0)
         return { matches: new Map(), unmatched: [] };
     const facts = new CodeFacts(baseline, view, run.sources, run.analyses.classes);
@@ -35118,9 +43468,9 @@ function matchBaseline(run, baseline, view) {
     }
     const crowdedBugs = (0,collections/* unique */.Am)(pairing.keepUncovered([...pairing.crowded]).map(({ located }) => located)).filter((bug) => unsuppressedBugs.has(bug));
     if (crowdedBugs.length > 0) {
-        run.log.warn(`${pluralize(crowdedBugs.length, 'bug')} may be old, but had too many similar baseline entries to be compared with all of them, and count as new. Write the baseline again with "findbugs-filter baseline".`);
+        run.log.warn(`${text_pluralize(crowdedBugs.length, 'bug')} may be old, but had too many similar baseline entries to be compared with all of them, and count as new. Write the baseline again with "findbugs-filter baseline".`);
     }
-    return summarize(unsuppressedBugs, baseline, pairing);
+    return match_summarize(unsuppressedBugs, baseline, pairing, checkCover);
 }
 /** With several bases, a bug is known only if every base knows it, and only as far as the strictest base does. */
 function intersectMatches([first = new Map(), ...others]) {
@@ -35144,19 +43494,25 @@ function listOccurrences(bugs, facts) {
         return [located, positions.map((position) => new Occurrence(located, position, facts))];
     }));
 }
-function summarize(bugs, baseline, pairing) {
+function match_summarize(bugs, baseline, pairing, checkCover) {
     const matches = new Map();
     for (const [bug, occurrences] of bugs) {
-        const covers = occurrences.flatMap((occurrence) => pairing.covers.get(occurrence) ?? []);
-        const [cover] = covers;
+        const cover = (0,collections/* findFirst */.i8)(occurrences, (occurrence) => pairing.covers.get(occurrence));
         if (!cover)
             continue;
-        const uncoveredOccurrences = pairing.keepUncovered(occurrences);
-        const newLines = uncoveredOccurrences.map(({ position }) => position.line ?? report_bug/* UNKNOWN */.HV);
-        if (uncoveredOccurrences.length === 0)
-            matches.set(bug, { kind: 'covered', cover });
-        else
-            matches.set(bug, { kind: 'repeated', cover, known: covers.length, newLines });
+        const newLines = [];
+        let whyOutgrown;
+        for (const occurrence of occurrences) {
+            const { entry } = pairing.covers.get(occurrence) ?? {};
+            const objection = entry && checkCover?.(occurrence, entry, pairing.knownOccurrencesTaken.get(occurrence) ?? {});
+            if (!entry || objection)
+                newLines.push(occurrence.position.line ?? report_bug/* UNKNOWN */.HV);
+            whyOutgrown ??= objection;
+        }
+        const known = occurrences.length - newLines.length;
+        matches.set(bug, newLines.length === 0
+            ? { kind: 'covered', cover }
+            : { kind: 'repeated', cover, known, newLines, whyOutgrown });
     }
     const usedEntries = new Set(Array.from(pairing.covers.values(), ({ entry }) => entry));
     return {
@@ -35165,8 +43521,6 @@ function summarize(bugs, baseline, pairing) {
     };
 }
 
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __nccwpck_require__(8522);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/shortfalls.js
 
 
@@ -35376,7 +43730,7 @@ function findWeakenings(baseline, missingBugs, analyses, build) {
     const isOneModule = (0,collections/* unique */.Am)([...analyses.all, ...shortfalls].map(({ module }) => module)).length === 1;
     return Array.from((0,collections/* groupBy */.$z)(shortfalls, ({ asWeakening }) => asWeakening), ([change, group]) => {
         const modules = (0,collections/* unique */.Am)(group.map(({ module }) => module));
-        const where = modules.length === 1 ? describeModule(group[0].module) : pluralize(modules.length, 'module');
+        const where = modules.length === 1 ? describeModule(group[0].module) : text_pluralize(modules.length, 'module');
         const isHidden = (bug) => group.some(({ module, sourceSet, mayHide }) => (bug.module ?? module) === module && bug.sourceSet === sourceSet && mayHide(bug));
         return {
             description: isOneModule ? change : `${change} in ${where}`,
@@ -35405,7 +43759,7 @@ function findWeakerSettings(baseline, { all, classes }) {
     });
 }
 /** A module of which nothing is known is not listed here, because it makes the analysis incomplete. */
-function findSkippedCode(baseline, missingBugs, { all, coverage }, build) {
+function findSkippedCode(baseline, missingBugs, { all, coverage, excusedModules }, build) {
     // An older baseline does not list its modules, but an entry shows that its module was analysed.
     const analysedBefore = [
         ...baseline.modules.filter(({ settings }) => settings !== 'skipped'),
@@ -35416,7 +43770,11 @@ function findSkippedCode(baseline, missingBugs, { all, coverage }, build) {
         .listUnanalysed()
         .map(({ path }) => getCodeKey({ module: findModuleOrRoot(path), sourceSet: findSourceSet(path) }))));
     return (0,collections/* uniqueBy */.pD)(analysedBefore, getCodeKey).flatMap(({ module, sourceSet }) => {
+        if (excusedModules.has(module))
+            return [];
         const analyses = analysesByModule.get(module) ?? [];
+        if (analyses.some(({ outcome }) => outcome === 'unchanged'))
+            return [];
         if (analyses.some(({ outcome, sourceSets }) => outcome !== 'skipped' && sourceSets.includes(sourceSet))) {
             return [];
         }
@@ -35712,7 +44070,7 @@ function placeAnnotation({ bug, source }, reason, newLines, { code, shownFiles }
         const newLine = newLines.find((line) => via === 'direct' && line !== report_bug/* UNKNOWN */.HV && !isInlinedLine(line, bug, path, code));
         at = { path, line: newLine ?? chooseAnnotationLine(bug, source, code) };
     }
-    const shownAt = toHeadPlace(at, shownFiles);
+    const shownAt = head_files_toHeadPlace(at, shownFiles);
     return shownAt ? { at, shownAt } : { at, shownAt, unplaced: explainMissingLine(at.path, shownFiles) };
 }
 
@@ -35968,8 +44326,12 @@ function explainBlindSpot(analysis, bug, baseline) {
     };
     if (patterns.length > 0 && !patterns.some(isSought))
         return `no detector looked for ${formatList(patterns)}`;
+    // Unlike an entry, a rule or an annotation may be older than the baseline's settings.
     const earlierSettings = baseline.listFor(analysis);
-    for (const earlier of earlierSettings.length > 0 ? earlierSettings : [{}]) {
+    const mayBeFromDefaults = earlierSettings.length === 0 || bug.priority === undefined;
+    for (const earlier of mayBeFromDefaults
+        ? [...earlierSettings, { plugins: earlierSettings[0]?.plugins }]
+        : earlierSettings) {
         const shortfalls = listShortfalls(settings, { ...SPOTBUGS_DEFAULTS, ...earlier }, detectors);
         const shortfall = shortfalls.find(({ mayHide }) => mayHide(bug));
         if (shortfall)
@@ -35997,7 +44359,7 @@ function listFaults(analysis, baseline) {
         return faults;
     const details = `${describeAnalysisErrors(newMessages)} ${HOW_TO_ACCEPT}`.trim();
     return [
-        `${report.name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${pluralize(count, 'error')}. ${details}`,
+        `${report.name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${text_pluralize(count, 'error')}. ${details}`,
         ...faults,
     ];
 }
@@ -36274,13 +44636,14 @@ async function compareWithRecords(run, diffs) {
         }
         comparisons.push(await new BaseRun(run, baseRun, record, diffs, base).compare());
     }
-    const [{ fixed, upgradeBugs, settings, missingBugs }] = comparisons;
+    const [{ fixed, upgradeBugs, settings, missingBugs, recordedCount }] = comparisons;
     return {
         ...NOTHING_KNOWN,
         matches: intersectMatches(comparisons.map(({ matches }) => matches)),
         fixed,
         settings,
         missingBugs,
+        recordedCount,
         upgradeBugs: new Map([...upgradeBugs].filter(([bug]) => comparisons.every((other) => other.upgradeBugs.has(bug)))),
         gaps: (0,collections/* unique */.Am)(comparisons.flatMap(({ gaps }) => gaps)),
     };
@@ -36316,7 +44679,7 @@ class BaseRun {
     }
     async compare() {
         const { record, run, commit } = this;
-        run.log.info(`Comparing with the ${pluralize(record.entries.length, 'bug')} in the record of ${commit}.`);
+        run.log.info(`Comparing with the ${text_pluralize(record.entries.length, 'bug')} in the record of ${commit}.`);
         const entries = record.entries.filter((entry) => !this.isOutdated(entry.getSignature().outer));
         const view = await this.fetchViewFromRecord(entries);
         const { matches, unmatched } = matchBaseline(run, { ...record, entries }, view);
@@ -36328,7 +44691,7 @@ class BaseRun {
         }
         const absent = explainAbsentEntries(unmatched, record, view.diff, run.analyses);
         const upgradeBugs = keepInUntouchedCode(findUpgradeBugs(run, matches, absent.settings, record.entries), [view], run);
-        return { ...absent, matches, gaps, upgradeBugs };
+        return { ...absent, matches, gaps, upgradeBugs, recordedCount: countRecordedBugs(record) };
     }
     isOutdated(storedClass) {
         return this.baseRun.since?.onBase.incomplete !== undefined || this.outdatedClasses.has(storedClass);
@@ -36390,22 +44753,27 @@ class BaseRun {
     }
     describeMissingModules() {
         const { record, coveredModules } = this;
-        const { coverage, classes, all } = this.run.analyses;
+        const { coverage, classes, all, excusedModules } = this.run.analyses;
         const analysedNow = coverage.listAnalysedModules(all);
         const modulesWithEntries = new Set(record.entries.map(({ module }) => module));
         const wasAnalysed = (module) => coveredModules?.has(module) ?? modulesWithEntries.has(record.toStoredName(module));
         const mainSources = classes.listAll().filter(({ path }) => !isTestSource(path));
         return (0,collections/* unique */.Am)(mainSources.map(({ path }) => findModuleOrRoot(path)))
-            .filter((module) => !analysedNow.has(module) && wasAnalysed(module))
+            .filter((module) => !analysedNow.has(module) && !excusedModules.has(module) && wasAnalysed(module))
             .map((module) => `The run on ${this.commit} analysed ${describeModule(module)}, but this run has no report for it.`);
     }
 }
-/** For a gate with no baseline: how the base commit was analysed, if a run there has left a record. */
-async function readRecordedSettings({ bases: [base] }, analyses, bugs) {
+function countRecordedBugs(record) {
+    return record?.covers?.isWhole ? record.entries.length : undefined;
+}
+/** For a gate without `base-run`: the record that a run on the base commit left, if there is one. */
+async function fetchRecordOfBase({ bases: [base] }) {
     const text = await base.fetchRecordOfBase?.();
     const record = text === undefined ? undefined : decodeRecord(text, false);
-    if (!record || 'problem' in record)
-        return undefined;
+    return record && 'problem' in record ? undefined : record;
+}
+/** For a gate with no baseline: how the base commit was analysed. */
+async function readRecordedSettings(record, { bases: [base] }, analyses, bugs) {
     const presentKeys = new Set(bugs.map(({ bug }) => record.getExactKey(bug)));
     const absentEntries = record.entries.filter(({ exactKey }) => !presentKeys.has(exactKey));
     return explainAbsentEntries(absentEntries, record, await base.fetchDiff(), analyses);
@@ -36562,7 +44930,64 @@ function wasWrittenAgain(older, newer) {
     return newer.bugs.some((bug) => !bug.baselineAttributes?.added && !olderEntries.has(getIdentity(bug)));
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/outgrown.js
+
+
+
+/**
+ * A baseline file can be much older than the base commit, so an entry may name a bug that the change brings.
+ * `isOnBase` is false for an entry that the change itself adds, to accept the bug as it is now.
+ */
+function createCoverCheck(view, isOnBase, locator) {
+    const changedLines = new Scope(true, view, locator);
+    const listRemovedFingerprints = (0,collections/* lazy */.RZ)(() => {
+        const fingerprints = view
+            .listEditedSources()
+            .flatMap((file) => [...file.diffStatements().removed].flatMap(({ words, lines }) => [
+            fingerprintWords(words),
+            ...lines.map((line) => fingerprintText(file.getOldLines()[line - 1] ?? '')),
+        ]));
+        return new Set(fingerprints.map(({ text }) => text));
+    });
+    const isWorse = ({ located, bug }, entry) => {
+        const isSurer = (bug.priority ?? Infinity) < (entry.priority ?? 0);
+        // A taint analysis lists the callers whose input reaches the bug, so one more of those is one more way in.
+        const mayHaveNewSource = bug.category === 'SECURITY' && bug.lines.length > 1 && entry.located?.bug.hash !== bug.hash;
+        if (!isSurer && !mayHaveNewSource)
+            return false;
+        const reason = changedLines.findReason(located);
+        return reason?.kind === 'near' || (isSurer && reason?.kind === 'changed');
+    };
+    const isBack = (occurrence, known) => {
+        const { editedFile, statements } = occurrence;
+        if (!editedFile || statements.length === 0 || view.diff.incomplete !== undefined)
+            return false;
+        if (occurrence.origins.some(({ how }) => how !== 'edited') || occurrence.hasRemovedTwin)
+            return false;
+        if (!known.fingerprint || listRemovedFingerprints().has(known.fingerprint.text))
+            return false;
+        // The change writes the very statement that was accepted, or writes one where the base had none.
+        if (hasFingerprint(occurrence.fingerprints, known, 'text'))
+            return true;
+        const member = editedFile.getOutline().findMemberAround(occurrence.line);
+        const wasThereBefore = member !== undefined && editedFile.findOldDeclaration(member) !== undefined;
+        return (wasThereBefore &&
+            statements.every((each) => editedFile.diffStatements().findReplacements(each).length === 0));
+    };
+    return (occurrence, entry, known) => {
+        if (isWorse(occurrence, entry) && isOnBase(entry)) {
+            return 'The baseline accepted a milder form of this bug, and this change makes it worse.';
+        }
+        if (isBack(occurrence, known) && isOnBase(entry)) {
+            return 'This bug had been fixed, and this change brings it back. Its old baseline entry no longer covers it.';
+        }
+        return undefined;
+    };
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/compare-with-files.js
+
+
 
 
 
@@ -36586,15 +45011,10 @@ async function compareWithFiles(run, baselines, gatesByBase, diffs, checkout) {
     const { log, analyses } = run;
     const { bases } = diffs.change;
     const views = await diffs.fetchViews();
-    const compare = (files, view) => ({
-        files,
-        ...matchBaseline(run, toBaseline(files, run, checkout), view),
-    });
-    const inWorkspace = compare(baselines.files, (0,collections/* getOnly */.p6)(views));
     if (gatesByBase && !(0,change_change/* hasBaseBranch */.Ot)(bases)) {
         log.info('There is no base branch to take a baseline from, so the one in the workspace applies.');
     }
-    const onBases = [];
+    const baseVersions = [];
     for (const base of bases) {
         if (!base.branch)
             continue;
@@ -36602,8 +45022,23 @@ async function compareWithFiles(run, baselines, gatesByBase, diffs, checkout) {
         const version = new OtherVersion(checkout, gatesByBase ? base.branch.tip : base.branch.start, view.diff, gatesByBase);
         const files = await readFromBase('baselines', gatesByBase, () => loadBaselinesAt(version, baselines), log);
         if (files)
-            onBases.push((0,collections/* isSameList */.fo)(files, baselines.files) ? inWorkspace : compare(files, view));
+            baseVersions.push({ files, view });
     }
+    // On a push, the earlier version is not read, so only a file that the push leaves alone is known to be older.
+    const isUntouched = ({ name }) => views.every((view) => view.findState(checkout.repository.fromWorkspacePath(name) ?? '').kind === 'untouched');
+    const listEntriesOnBase = (0,collections/* lazy */.RZ)(() => {
+        const files = (0,change_change/* hasBaseBranch */.Ot)(bases)
+            ? baseVersions.flatMap((version) => version.files)
+            : baselines.files.filter(isUntouched);
+        return new Set(files.flatMap(({ bugs }) => bugs.map(describeEntry)));
+    });
+    const isOnBase = ({ located }) => located !== undefined && listEntriesOnBase().has(describeEntry(located.bug));
+    const compare = (files, view) => ({
+        files,
+        ...matchBaseline(run, toBaseline(files, run, checkout), view, view && createCoverCheck(view, isOnBase, run.sources.locator)),
+    });
+    const inWorkspace = compare(baselines.files, (0,collections/* getOnly */.p6)(views));
+    const onBases = baseVersions.map(({ files, view }) => (0,collections/* isSameList */.fo)(files, baselines.files) ? inWorkspace : compare(files, view));
     if (onBases.length === 0)
         onBases.push(inWorkspace);
     const matchesOnBase = intersectMatches(onBases.map(({ matches }) => matches));
@@ -36617,9 +45052,14 @@ async function compareWithFiles(run, baselines, gatesByBase, diffs, checkout) {
         ...(await findOldUpgradeBugs(run, matches, deciding.files, earlierRun.settings, diffs)),
         matches,
         fixed,
+        // Under workflow_run the workspace has the base branch's files, which the change may have pruned already.
+        staleEntries: (deciding === inWorkspace ? fixed : explainUnmatched(inWorkspace, analyses).fixed).filter(({ bug }) => !diffs.change.remoteHead || isUntouched(bug.report)),
         onBase: onBase && !gatesByBase ? explainUnmatched(onBase, analyses) : undefined,
         newlyBaselined: run.unsuppressed.filter((bug) => isCovered(inWorkspace.matches, bug) && !isCovered(matchesOnBase, bug)),
     };
+}
+function describeEntry(bug) {
+    return [getIdentity(bug), bug.priority, bug.baselineAttributes?.occurrences].join('\n');
 }
 /** Tells the entries that are proven fixed from those whose bugs may still be there. */
 function explainUnmatched({ files, unmatched }, { all, coverage, classes }) {
@@ -36667,7 +45107,7 @@ async function findOldUpgradeBugs(run, matches, files, settings, diffs) {
         const cause = whyUndated
             ? `the age of their code is not known (${whyUndated})`
             : 'their code changed after the baseline was written';
-        run.log.info(`The analysis differs from the baseline's, but ${pluralize(newerCount, 'bug counts', 'bugs count')} as new, because ${cause}.`);
+        run.log.info(`The analysis differs from the baseline's, but ${text_pluralize(newerCount, 'bug counts', 'bugs count')} as new, because ${cause}.`);
     }
     return { upgradeBugs, whyUndated };
 }
@@ -36686,11 +45126,15 @@ function toBaseline(files, { sources, analyses }, { project }) {
 
 
 /** Tells the old bugs from the new ones. */
-async function applyBaseline({ inputs, options, log }, { analyses, sources }, { bugs, diffs }) {
+async function applyBaseline({ inputs, options, change, log }, { analyses, sources, bugs: allBugs }, { bugs, diffs }) {
     const { baselines, analysed } = inputs;
     const { baselineFrom } = options;
+    const usesRecord = baselineFrom !== 'base-run' && analyses.all.length > 0;
+    const record = usesRecord ? await fetchRecordOfBase(change) : undefined;
+    const recordedCount = countRecordedBugs(record);
     if (baselineFrom !== 'base-run' && baselines.names.length === 0) {
-        return { ...NOTHING_KNOWN, hasBaseline: false };
+        const recordedRun = record && (await readRecordedSettings(record, change, analyses, allBugs));
+        return { ...NOTHING_KNOWN, hasBaseline: false, recordedRun, recordedCount };
     }
     const unsuppressed = bugs.filter(({ suppression }) => !suppression);
     const suppressed = bugs.filter(({ suppression }) => suppression);
@@ -36699,7 +45143,7 @@ async function applyBaseline({ inputs, options, log }, { analyses, sources }, { 
         ? await compareWithRecords(run, diffs)
         : await compareWithFiles(run, baselines, baselineFrom === 'base', diffs, analysed.checkout);
     const allowsUpgradeBugs = options.allowsUpgradeBugs ?? options.gate.ifUpgraded !== 'error';
-    return allowsUpgradeBugs ? knownBugs : { ...knownBugs, upgradeBugs: new Map() };
+    return { recordedCount, ...knownBugs, upgradeBugs: allowsUpgradeBugs ? knownBugs.upgradeBugs : new Map() };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/related-lines.js
@@ -36729,6 +45173,32 @@ function describeCover({ entry: { located }, because }) {
     return located ? { kind: 'file', entry: located.bug, because } : { kind: 'record', because };
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/survivor-notes.js
+
+
+
+
+
+const FIELD_ANNOTATION = "An annotation on a field does not hide a bug in the field's initialiser, which belongs to a constructor or to the static initialiser. Move the code into an annotated method, or annotate the class.";
+/** Says why a bug is left although the reader may expect something to hide it. */
+function explainWhyLeft({ bug, formerSuppression }, at, code) {
+    if (formerSuppression) {
+        const { filter, rule } = formerSuppression;
+        return rule
+            ? `The code need not be new: this change removes or narrows the rule that hid this bug, at ${filter.file}:${rule.line} on the base branch.`
+            : `The code need not be new: the base branch's ${filter.file} left this bug out, and this change's filters do not.`;
+    }
+    const method = (0,report_bug/* findPrimary */.WM)(bug.methods)?.name ?? '';
+    const isUseless = bug.type === 'US_USELESS_SUPPRESSION_ON_FIELD';
+    if (!at || !(isUseless || (findHostOfLambda(method) ?? method).startsWith('<')))
+        return undefined;
+    const outline = code.readOutline(at.path);
+    const annotations = findSuppressionsIn(at.path, code).filter(({ target }) => target.kind === 'field' && holdsLine(target, at.line) && outline.listWords(target).includes('='));
+    return annotations.some((annotation) => isUseless || matchesBugPattern(annotation, bug))
+        ? FIELD_ANNOTATION
+        : undefined;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/apply-scope.js
 
 
@@ -36736,11 +45206,19 @@ function describeCover({ entry: { located }, because }) {
 
 
 
+
+
 /** Sets aside the bugs that the change does not touch, and gives every bug its final status. */
-async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }, known) {
+async function applyScope(run, located, { bugs, diffs, blocks }, known) {
+    const { options, log } = run;
+    const { sources } = located;
+    const views = await diffs.fetchViews();
+    const trustsBuildBaseline = createBuildBaselineCheck(run, located, known, views);
+    // A first run that cannot tell what changed records every bug, and so must not fail on any of them.
+    const recordsAll = known.noRecord?.isFirstRun === true && views.some(({ diff }) => diff.incomplete !== undefined);
     // Without a record of the base, old bugs look new, so only the bugs in changed files count.
     const mode = known.noRecord && options.scope === 'all' ? 'changed-files' : options.scope;
-    const scoping = new Scoping(mode, mode === 'all' ? [] : await diffs.fetchViews(), sources.locator);
+    const scoping = new Scoping(mode, mode === 'all' ? [] : views, sources.locator);
     const uncertainReasons = [];
     const findings = bugs.map((filtered) => {
         const { bug, source, module, filters, isNewlySuppressed, suppression } = filtered;
@@ -36751,12 +45229,12 @@ async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }
         if (match?.kind === 'covered') {
             return { status: 'baselined', coveredBy: describeCover(match.cover), ...commonFields };
         }
-        if ((0,report_bug/* findWhatHidInBuild */.u9)(bug).includes('baseline')) {
+        if ((0,report_bug/* findWhatHidInBuild */.u9)(bug).includes('baseline') && trustsBuildBaseline(filtered)) {
             return { status: 'baselined', coveredBy: { kind: 'build' }, ...commonFields };
         }
         const repeatMatch = match?.kind === 'repeated' ? match : undefined;
         const newLines = repeatMatch?.newLines ?? report_bug/* NONE */.x3;
-        const reason = match?.kind !== 'not recorded' && scoping.findReason(filtered, newLines);
+        const reason = !recordsAll && match?.kind !== 'not recorded' && scoping.findReason(filtered, newLines);
         if (!reason)
             return { status: 'out-of-scope', ...commonFields };
         if (reason.kind === 'unknown')
@@ -36768,6 +45246,7 @@ async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }
             blocking: foundByUpgrade === undefined && blocks(bug),
             foundByUpgrade,
             keptBecause: reason.why,
+            whyLeft: repeatMatch?.whyOutgrown ?? explainWhyLeft(filtered, place.at, sources.code),
             repeat: repeatMatch && {
                 coveredBy: describeCover(repeatMatch.cover),
                 known: repeatMatch.known,
@@ -36779,9 +45258,28 @@ async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }
         };
     });
     for (const [why, { length }] of (0,collections/* groupBy */.$z)(uncertainReasons, String)) {
-        log.warn(`Kept ${pluralize(length, 'bug')} in scope, because it is unknown whether their code changed: ${why}.`);
+        log.warn(`Kept ${text_pluralize(length, 'bug')} in scope, because it is unknown whether their code changed: ${why}.`);
     }
     return { findings, scoping };
+}
+/** SpotBugs goes by the hash alone, and by the change's own version of the file. That must not overrule the gate's baseline. */
+function createBuildBaselineCheck({ inputs, options }, { analyses, sources }, known, views) {
+    if (!known.hasBaseline)
+        return () => true;
+    const changedPaths = options.baselineFrom === 'workspace' ? [] : views.flatMap((view) => view.changedPaths);
+    const overruledNames = new Set([...inputs.baselines.names, ...changedPaths].map(workspace_paths/* getBaseName */.J));
+    const changedLines = new Scoping('changed-lines', views, sources.locator);
+    return (located) => {
+        if (known.matches.get(located)?.kind === 'repeated')
+            return false;
+        const { files } = analyses.modules.findOwner(located);
+        if (files.some(({ kind, name }) => kind === 'baseline' && overruledNames.has((0,workspace_paths/* getBaseName */.J)(name)))) {
+            return false;
+        }
+        const mayHaveGainedRepeat = located.bug.lines.some(({ role }) => role === report_bug/* REPEAT_ROLE */.tn) &&
+            changedLines.findReason(located)?.kind === 'changed';
+        return !mayHaveGainedRepeat;
+    };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/setting-line.js
@@ -36835,13 +45333,12 @@ function findSettingLine({ keyword, modules }, views, { checkout: { repository, 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/compare-analyses.js
 
 
-
 /** Finds the ways in which SpotBugs looked for less than it did for the baseline, and the lines that caused them. */
-async function compareAnalyses({ inputs, change }, { analyses, bugs }, { diffs }, known) {
+async function compareAnalyses({ inputs }, { analyses }, { diffs }, known) {
     const { analysed, reports, baselines } = inputs;
     if (reports.length === 0 && analyses.all.length === 0)
         return [];
-    const earlier = known.hasBaseline ? known : await readRecordedSettings(change, analyses, bugs);
+    const earlier = known.hasBaseline ? known : known.recordedRun;
     const weakenings = earlier
         ? findWeakenings(earlier.settings, earlier.missingBugs, analyses, analysed.build)
         : [];
@@ -36867,8 +45364,9 @@ async function compareAnalyses({ inputs, change }, { analyses, bugs }, { diffs }
 
 
 /** Every reason to think that the analyses do not cover the code, and the errors that are none because the baseline had them. */
-function listGaps(analysed, baseline, changedPaths) {
-    const { analyses, unreportedModules } = analysed;
+function listGaps(analysed, baseline, changedPaths, excusedModules) {
+    const { analyses } = analysed;
+    const unreportedModules = analysed.unreportedModules.filter(({ folder }) => !excusedModules.has(folder));
     const listAll = (listOfAnalysis) => (0,collections/* unique */.Am)([
         ...listFailures(analysed),
         ...analyses.flatMap(listOfAnalysis),
@@ -36890,8 +45388,60 @@ function listGaps(analysed, baseline, changedPaths) {
     return { gaps, gapsBesideSettings, knownErrors };
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/changes.js
+
+
+
+/** A clause as XML, on one line. */
+function writeClause(clause) {
+    const { name, attributes } = clause.element;
+    const tag = writeTagContent(name, attributes);
+    return 'children' in clause ? `<${tag}>${clause.children.map(writeClause).join('')}</${name}>` : `<${tag}/>`;
+}
+/** The rules of an exclude filter that may hide more than the base branch's rules did. Only their text is compared. */
+function findNewOrWidenedRules(filter, base) {
+    const listParts = ({ clause }) => listConjuncts(clause).map(writeClause);
+    const listExcludeRules = (each) => (each.mode === 'exclude' ? listEnabledRules(each) : []);
+    const old = (0,collections/* groupBy */.$z)(base.flatMap(listExcludeRules).map(listParts), (parts) => parts.toSorted().at(-1));
+    return listExcludeRules(filter).filter((rule) => {
+        const parts = listParts(rule);
+        // A rule that has all the conditions of an old one hides no more than that did.
+        return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((condition) => parts.includes(condition))));
+    });
+}
+/** Whether an include filter may let fewer bugs through than the base branch's did. A new include filter always does. */
+function isNarrowed(filter, base) {
+    if (filter.mode !== 'include')
+        return false;
+    const asExclude = (each) => ({ ...each, mode: 'exclude' });
+    const includes = base.filter(({ mode }) => mode === 'include');
+    return includes.every((old) => findNewOrWidenedRules(asExclude(old), [asExclude(filter)]).length > 0);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/filtered-reports.js
+
+/** Why `filter-from: base` cannot hold: the build has taken bugs out of its reports with the change's own filters. */
+function findFiltersAppliedTooEarly(filters, bugs, { before, gatesByBase }, { coverage }) {
+    if (!gatesByBase)
+        return [];
+    const { appliedFiles } = coverage;
+    const hidesMore = (filter) => before.some(({ all }) => {
+        const ofBase = all.map((loaded) => loaded.filter);
+        return findNewOrWidenedRules(filter, ofBase).length > 0 || isNarrowed(filter, ofBase);
+    });
+    // A report that still has a bug which only the change hides was not filtered with the change's rules.
+    const wasNotApplied = (filter) => bugs.some(({ isNewlySuppressed, filterVerdict }) => isNewlySuppressed && filterVerdict.suppressions.some((each) => each.filter === filter));
+    const mayBeApplied = ({ filter, basis, analyses }) => analyses.some((analysis) => appliedFiles.listFor(analysis).some(({ name }) => name === filter.file)) ||
+        (basis.kind === 'build file' && !wasNotApplied(filter));
+    return filters
+        .filter((use) => hidesMore(use.filter) && mayBeApplied(use))
+        .map(({ filter }) => `filter-from: base cannot be applied, because the build has already filtered its reports with this change's version of ${filter.file}. Add the capture step before the build, and save-to if the check runs in another job.`);
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/place-notes.js
 
+/** These concern a change even where it does not touch their files. */
+const ALWAYS_SHOWN = new Set(['weakened', 'expired', 'fixed']);
 /** A change is shown only the notes on files that it touches, or may touch. */
 function placeNotes(notes, rules, repository, shownFiles, scoping) {
     const modes = {
@@ -36901,14 +45451,17 @@ function placeNotes(notes, rules, repository, shownFiles, scoping) {
         annotation: 'warn',
         weakened: rules.ifWeakened === 'ignore' ? 'summary' : rules.ifWeakened,
         accepted: 'warn',
+        hidden: 'warn',
+        expired: rules.ifExpired === 'ignore' ? 'summary' : rules.ifExpired,
+        fixed: rules.ifFixed,
         'unjustified-rule': rules.requireJustification ? 'error' : 'summary',
     };
     const findPlace = ({ isInline, file, line, topic }) => {
         const path = repository.fromWorkspacePath(file);
         if (isInline || path === undefined)
             return undefined;
-        const place = toHeadPlace({ path, line }, shownFiles);
-        return place && (topic === 'weakened' || scoping.mayTouch(place.path)) ? place : undefined;
+        const place = head_files_toHeadPlace({ path, line }, shownFiles);
+        return place && (ALWAYS_SHOWN.has(topic) || scoping.mayTouch(place.path)) ? place : undefined;
     };
     return notes
         .filter(({ topic }) => modes[topic] !== 'summary')
@@ -36945,6 +45498,8 @@ function countResults({ bugs, baseline, suppressions, analysis, }) {
         'found-by-upgrade': (0,collections/* countWhere */.t$)(survivors, ({ foundByUpgrade }) => foundByUpgrade !== undefined),
         incomplete: analysis.incomplete.length,
         weakened: (0,collections/* countWhere */.t$)(analysis.weakenings, ({ isAccepted }) => !isAccepted),
+        expired: (0,collections/* countWhere */.t$)(suppressions.uses, ({ expiry }) => expiry?.isPast === true),
+        'hidden-in-new-code': (0,collections/* countWhere */.t$)(suppressions.notes, ({ topic }) => topic === 'hidden'),
     };
     if (analysis.reports.some(({ capture }) => capture)) {
         counts['suppressed-in-source'] = bugs.suppressedInSource.length;
@@ -37074,7 +45629,7 @@ async function excludeGenerated(bugs, generatedCode, gatesByBase, diffs, reposit
     }
     const notes = Array.from((0,collections/* groupBy */.$z)(newlyMarked, ({ generated }) => generated.why).values(), (group) => {
         const { path, declaration } = group[0].generated;
-        const count = pluralize(group.length, 'bug');
+        const count = text_pluralize(group.length, 'bug');
         return {
             topic: 'change',
             kind: 'newly-suppressed',
@@ -37150,6 +45705,10 @@ function decideGate(tally, rules) {
         violations.push('incomplete');
     if (isWeakened && rules.ifWeakened === 'error')
         violations.push('weakened');
+    if (tally.expired > 0 && rules.ifExpired === 'error')
+        violations.push('expired');
+    if (tally.staleEntries > 0 && rules.ifFixed === 'error')
+        violations.push('fixed');
     if (tally.filterProblems > 0 && rules.filterProblems === 'error')
         violations.push('filter-problems');
     if (tally.unusedRules > 0 && rules.unusedRules === 'error')
@@ -37159,7 +45718,7 @@ function decideGate(tally, rules) {
     if (hasFailed || (violations.length > 0 && rules.failOnViolation)) {
         return { conclusion: 'failure', violations, isIncomplete, isWeakened };
     }
-    const checkedNothing = tally.reports === 0 && rules.ifNoReports === 'warn';
+    const checkedNothing = tally.reports === 0 && !tally.unaffectedModules && rules.ifNoReports === 'warn';
     const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing && !isIncomplete && !isWeakened;
     return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete, isWeakened };
 }
@@ -37185,6 +45744,7 @@ function compareWorstFirst(a, b) {
 
 
 
+
 /** Checks that the analysis is complete, and decides the verdict. */
 async function conclude(run, stages) {
     const { inputs, options, log } = run;
@@ -37195,11 +45755,14 @@ async function conclude(run, stages) {
     const counts = countResults(groups);
     const tally = {
         reports: inputs.reports.length,
+        unaffectedModules: analysis.unaffectedModules.length,
         failedAnalyses: listFailures(inputs.analysed).length,
         surviving: counts.surviving,
         blocking: counts.blocking,
         incomplete: counts.incomplete,
         weakened: counts.weakened,
+        expired: counts.expired,
+        staleEntries: inputs.reports.length > 0 ? known.staleEntries.length : 0,
         filterProblems: (0,collections/* countWhere */.t$)(suppressions.notes, ({ topic }) => topic === 'problem'),
         unusedRules: listActionableRules(suppressions.audit).length,
         unjustified: (0,collections/* countWhere */.t$)(suppressions.notes, ({ lacksReason }) => lacksReason === true),
@@ -37233,14 +45796,22 @@ function groupResults({ inputs, options, change, log }, stages, changedPaths) {
     const { reports, buildNotes, analysed } = inputs;
     const { repository } = analysed.checkout;
     const { shownFiles } = filtered.diffs;
-    const { gaps: analysisGaps, gapsBesideSettings, knownErrors, } = listGaps(analysed, known.settings, changedPaths);
-    const incomplete = [...analysisGaps, ...change.warnings, ...describeBaselineGaps(known, scoping.mode)];
+    const { gaps: analysisGaps, gapsBesideSettings, knownErrors, } = listGaps(analysed, known.settings, changedPaths, stages.excused.excusedModules);
+    const incomplete = [
+        ...stages.excused.gaps,
+        ...analysisGaps,
+        ...change.warnings,
+        ...findFiltersAppliedTooEarly(filtered.filters, filtered.bugs, filtered.plans, located.analyses),
+        ...describeBaselineGaps(known, scoping.mode),
+    ];
     for (const gap of (0,change_change/* hasBaseBranch */.Ot)(change.bases) ? suppressions.gaps : []) {
         if (options.gate.requireJustification)
             incomplete.push(gap);
         else
             log.info(gap);
     }
+    const coversAllCode = analysisGaps.length === 0 && stages.excused.excusedModules.size === 0;
+    const staleNotes = reports.length > 0 ? createStaleEntryNotes(known.staleEntries) : [];
     return {
         bugs: {
             findings,
@@ -37250,6 +45821,7 @@ function groupResults({ inputs, options, change, log }, stages, changedPaths) {
         baseline: {
             files: inputs.baselines.names,
             fixed: reports.length > 0 ? known.fixed : [],
+            recordedCount: coversAllCode ? known.recordedCount : undefined,
             unproven: known.missingBugs.map(({ why }) => why),
             whyUndated: known.whyUndated,
             newlyBaselined: known.newlyBaselined,
@@ -37258,7 +45830,8 @@ function groupResults({ inputs, options, change, log }, stages, changedPaths) {
         suppressions: {
             filters: filtered.filters,
             audit: suppressions.audit,
-            notes: placeNotes([...weakenings.flatMap(createWeakeningNote), ...suppressions.reviewNotes], options.gate, repository, shownFiles, scoping),
+            uses: suppressions.uses,
+            notes: placeNotes([...weakenings.flatMap(createWeakeningNote), ...staleNotes, ...suppressions.reviewNotes], options.gate, repository, shownFiles, scoping),
             newlySuppressedInSource: suppressions.newlySuppressed,
             unusedAnnotations: suppressions.unused,
         },
@@ -37266,10 +45839,11 @@ function groupResults({ inputs, options, change, log }, stages, changedPaths) {
             analyses: located.analyses.all,
             reports,
             buildNotes,
-            coversAllCode: analysisGaps.length === 0,
+            coversAllCode,
             incomplete,
             gapsBesideSettings,
             knownErrors,
+            unaffectedModules: [...stages.excused.excusedModules].sort(),
             weakenings,
         },
         places: { repositoryFolder: repository.toWorkspacePath(workspace_paths/* ROOT_FOLDER */.Od), shownFiles },
@@ -37282,6 +45856,121 @@ function findNeedlessFailures(analyses, survivors, gate) {
     return analyses.filter(({ failedOnBugs, module }) => failedOnBugs && !failingModules.has(module));
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/maven/unaffected.js
+
+
+
+
+
+const MARKDOWN = /\.(?:md|markdown)$/i;
+/** These parts of a POM name other modules without using them. */
+const NO_DEPENDENCY = /<!--[^]*?-->|<(dependencyManagement|exclusions|modules)>[^]*?<\/\1>/g;
+const ARTIFACT_ID = /<artifactId>\s*([^<]*?)\s*<\/artifactId>/g;
+/** The first folder of a path that leaves its own module, as in `../core/src/main/java` or `${root}/core/src`. */
+const OTHER_FOLDER = /(?<=\.\.\/)[\w.-]+|[\w.-]+(?=\/(?:src|target)\b)/g;
+/**
+ * The Maven modules whose analysis these changed files cannot affect. An edited source affects its module, and every
+ * module that depends on that module. Any other file, Markdown aside, may affect them all.
+ */
+function findUnaffectedModules(changedPaths, project) {
+    const relevantPaths = changedPaths.filter((path) => path === undefined || !MARKDOWN.test(path));
+    if (relevantPaths.some((path) => path === undefined || !SOURCE_FILE.test(path)))
+        return new Set();
+    const pomFiles = findBuildFiles(project, (name) => name === 'pom.xml');
+    const reactor = new Reactor(project, pomFiles);
+    // A POM that cannot be read may link any two modules.
+    if (reactor.notes.some(({ isLoss }) => isLoss))
+        return new Set();
+    const pomsByFolder = new Map(reactor.poms.map((pom) => [pom.folder, pom]));
+    const affectedPoms = new Set();
+    for (const path of relevantPaths) {
+        const folder = (0,workspace_paths/* listFoldersUp */.Zf)((0,workspace_paths/* getFolder */.L2)(path)).find((above) => pomsByFolder.has(above));
+        const inSourceFolder = folder === undefined ? undefined : (0,workspace_paths/* removeFolder */.v$)((0,workspace_paths/* joinPath */.uJ)(folder, 'src'), path);
+        if (folder === undefined || inSourceFolder === undefined || inSourceFolder.includes('/resources/'))
+            return new Set();
+        affectedPoms.add(pomsByFolder.get(folder));
+    }
+    const dependents = (0,collections/* indexBy */.wQ)(reactor.poms, (pom) => listUsedPoms(pom, reactor));
+    for (const pom of affectedPoms)
+        for (const dependent of dependents.get(pom) ?? [])
+            affectedPoms.add(dependent);
+    return new Set(reactor.poms.filter((pom) => !affectedPoms.has(pom)).map(({ folder }) => folder));
+}
+/** Every mention counts, in any profile: as a parent, a dependency, a plugin, an annotation processor or a source folder. */
+function listUsedPoms(pom, reactor) {
+    const lineage = reactor.listLineage(pom);
+    if (!lineage)
+        return reactor.poms;
+    const text = lineage.map(({ file }) => reactor.files.readText(file).replace(NO_DEPENDENCY, '')).join('\n');
+    const artifactIds = new Set(Array.from(text.matchAll(ARTIFACT_ID), ([, id = '']) => id));
+    const folderNames = new Set(text.match(OTHER_FOLDER));
+    // A property in an artifact ID may stand for anything, but the text around it must still fit.
+    const splitAtProperties = (id) => id.split(/\$\{[^}]*\}/);
+    const mayStandFor = (template, id) => {
+        const parts = splitAtProperties(template);
+        return parts.length > 1 && id.startsWith(parts[0] ?? '') && id.endsWith(parts.at(-1) ?? '');
+    };
+    const templates = [...artifactIds].filter((id) => id.includes('${'));
+    return reactor.poms.filter(({ artifactId = '', folder }) => {
+        if (artifactIds.has(artifactId) || folderNames.has((0,workspace_paths/* getBaseName */.J)(folder)))
+            return true;
+        return (artifactId.includes('${') ? [...artifactIds] : templates).some((id) => mayStandFor(id, artifactId) || mayStandFor(artifactId, id));
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/unaffected.js
+
+
+
+/** The modules that none of these diffs can affect. The gate and `skip-unchanged` both ask here, so they agree. */
+function findUnaffectedBy(diffs, { repository, project }) {
+    if (diffs.length === 0 || diffs.some(({ incomplete }) => incomplete !== undefined))
+        return new Set();
+    const paths = diffs
+        .flatMap(change_change/* listTouchedPaths */.zo)
+        .map((path) => project.fromWorkspacePath(repository.toWorkspacePath(path)));
+    return findUnaffectedModules(paths, project);
+}
+/** Tells the Maven hook which modules it may skip. The hook still checks each against Maven's own graph. */
+function planSkips(job, diff, checkout, log) {
+    const modules = [...findUnaffectedBy([diff], checkout)];
+    job.allowSkipping(modules.map((folder) => checkout.project.toAbsolute(folder)));
+    const why = diff.incomplete ?? 'the change edits a file that is no source, or affects every Maven module';
+    log.info(modules.length > 0
+        ? `skip-unchanged: This change cannot affect ${text_pluralize(modules.length, 'Maven module')}: ${modules.map((folder) => folder || '.').join(', ')}.`
+        : `skip-unchanged: SpotBugs analyses everything, because ${why}.`);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/excuse-modules.js
+
+
+
+/** Proves, for each module that was not analysed, that the change cannot affect the module or the verdict. */
+async function excuseModules({ inputs, options, change }) {
+    const { analyses, unreportedModules, checkout, build } = inputs.analysed;
+    const analysedModules = new Set(analyses.filter(({ report }) => report).map(({ module }) => module));
+    const skippedModules = analyses
+        .filter(({ outcome, module }) => outcome === 'skipped' &&
+        !analysedModules.has(module) &&
+        build.findModuleIn(module)?.analysis !== 'none')
+        .map(({ module }) => module);
+    const absentModules = unreportedModules
+        .filter(({ mayBeLostJob }) => !mayBeLostJob)
+        .map(({ folder }) => folder);
+    if (absentModules.length + skippedModules.length === 0 || !(0,change_change/* hasBaseBranch */.Ot)(change.bases))
+        return { excusedModules: new Set(), gaps: [] };
+    const unaffectedModules = findUnaffectedBy(await Promise.all(change.bases.map((base) => base.fetchDiff())), checkout);
+    const keepUnaffected = (modules) => modules.filter((module) => unaffectedModules.has(module));
+    // A record knows every old bug. A baseline file may not, and each bug that it lacks counts towards max-bugs.
+    const { scope, baselineFrom, baselines, gate } = options;
+    const countsOnlyNewBugs = scope !== 'all' || baselineFrom === 'base-run' || (baselines.length > 0 && gate.maxBugs === 0);
+    if (countsOnlyNewBugs)
+        return { excusedModules: new Set(keepUnaffected([...absentModules, ...skippedModules])), gaps: [] };
+    const names = keepUnaffected(absentModules).map((folder) => folder || '.');
+    const gap = `This change cannot affect ${formatList(names)}, but old bugs there count towards max-bugs. To skip modules, set scope or baseline-from: base-run.`;
+    return { excusedModules: new Set(), gaps: names.length > 0 ? [gap] : [] };
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/filter-use.js
 
 
@@ -37292,11 +45981,11 @@ const MAX_SEPARATE_NOTES = 5;
 function listFiltersInUse(plan, { owners }) {
     const applications = [...owners].flatMap(([analysis, ownersOfBugs]) => ownersOfBugs.flatMap((owner) => listPlannedFilters(plan, owner).map((filter) => ({ filter, analysis, module: owner.module }))));
     const applicationsByFilter = (0,collections/* groupBy */.$z)(applications, ({ filter }) => filter);
-    return plan.all.map(({ filter, basis }) => {
-        const places = applicationsByFilter.get(filter) ?? [];
+    return plan.all.map((loaded) => {
+        const places = applicationsByFilter.get(loaded.filter) ?? [];
         const analyses = (0,collections/* unique */.Am)(places.map(({ analysis }) => analysis));
         const modules = (0,collections/* unique */.Am)(places.map(({ module }) => module));
-        return { filter, basis, analyses, modules, appliesToAllReports: analyses.length === owners.size };
+        return { ...loaded, analyses, modules, appliesToAllReports: analyses.length === owners.size };
     });
 }
 function describeBasis({ basis, filter }) {
@@ -37312,7 +46001,7 @@ function logChoice(uses, { choice, all }, checkout, log) {
     for (const use of uses) {
         const { mode, file, rules } = use.filter;
         const where = use.appliesToAllReports ? '' : ` for the reports in ${listModuleFolders(use)}`;
-        log.info(`Using the ${mode} filter ${file} (${pluralize(rules.length, 'rule')})${where}, from ${describeBasis(use)}`);
+        log.info(`Using the ${mode} filter ${file} (${text_pluralize(rules.length, 'rule')})${where}, from ${describeBasis(use)}`);
     }
     const { conventional, unusual } = choice.discovered;
     const isAllWatched = all.length > 0 && all.every(({ reader }) => reader !== 'report');
@@ -37373,7 +46062,7 @@ function warnOfDisagreements(bugs, log) {
         if (file === undefined)
             continue;
         const examples = formatList(disputedBugs.map(({ bug }) => `${bug.type} in ${(0,report_bug/* getPrimaryClassName */.Gz)(bug)}`));
-        log.warn(`SpotBugs and findbugs-filter disagree on whether ${file} hides ${pluralize(disputedBugs.length, 'bug')}: ${examples}. SpotBugs' verdict counts. To look for the cause, run findbugs-filter lint ${file}.`);
+        log.warn(`SpotBugs and findbugs-filter disagree on whether ${file} hides ${text_pluralize(disputedBugs.length, 'bug')}: ${examples}. SpotBugs' verdict counts. To look for the cause, run findbugs-filter lint ${file}.`);
     }
 }
 function warnOfFiltersUnknownToBuild(bugs, { modules, choice }, log) {
@@ -37388,7 +46077,7 @@ function warnOfFiltersUnknownToBuild(bugs, { modules, choice }, log) {
     });
     for (const [file, group] of (0,collections/* groupBy */.$z)(hiddenOnlyByName, (hiddenBugs) => hiddenBugs.file)) {
         const { path, origin } = group[0].buildFilter;
-        log.warn(`${file} alone hides ${pluralize(group.length, 'bug')} that the build would report. The file applies because of its name, but the build uses ${path} (${formatOrigin(origin)}). Add the file to the build too, or set exclude-filter.`);
+        log.warn(`${file} alone hides ${text_pluralize(group.length, 'bug')} that the build would report. The file applies because of its name, but the build uses ${path} (${formatOrigin(origin)}). Add the file to the build too, or set exclude-filter.`);
     }
 }
 
@@ -37405,18 +46094,21 @@ function warnOfFiltersUnknownToBuild(bugs, { modules, choice }, log) {
 
 
 async function loadPlans(analyses, checkout, change, gatesByBase, log) {
-    const workspacePlan = await loadWorkspacePlan(analyses.modules.allOwners, analyses.choice, checkout.workspace, log);
+    const workspacePlan = await loadWorkspacePlan(analyses.modules.allOwners, analyses.choice, checkout, change.remoteHead !== undefined, log);
     const hasBase = (0,change_change/* hasBaseBranch */.Ot)(change.bases);
     if (gatesByBase && !hasBase) {
         log.info('There is no base branch to take filters from, so those in the workspace apply.');
     }
-    if (!hasBase || (workspacePlan.all.length === 0 && !gatesByBase)) {
+    // Without a filter now, the base's filters matter only if the change has taken one away.
+    const editsBuild = (0,change_change/* listTouchedPaths */.zo)(await change.bases[0].fetchDiff()).some((path) => path.endsWith('.xml') || mayConfigureBuild(path));
+    if (!hasBase || (workspacePlan.all.length === 0 && !gatesByBase && !editsBuild)) {
         return { now: workspacePlan, before: [], gatesByBase: false };
     }
     const loadOtherPlan = async (read, base, decidesVerdict) => {
         const version = new OtherVersion(checkout, read, await base.fetchDiff(), decidesVerdict);
-        const chooseFilters = await createChoiceIn(version, analyses, checkout.project);
-        return loadPlan(analyses.modules.allOwners, chooseFilters, (chosen) => loadFilter(chosen, version, workspacePlan));
+        const head = change.remoteHead && new OtherVersion(checkout, change.remoteHead.read, await base.fetchDiff(), false);
+        const chooseFilters = await createChoiceIn(version, head, analyses, checkout.project);
+        return loadPlan(analyses.modules.allOwners, chooseFilters, (chosen) => loadFilter(chosen, version, workspacePlan), checkout);
     };
     const loadBasePlans = async () => {
         const plans = [];
@@ -37434,11 +46126,12 @@ async function loadPlans(analyses, checkout, change, gatesByBase, log) {
     return { now: await loadOtherPlan(change.remoteHead.read, change.bases[0], false), before, gatesByBase };
 }
 /** Tells which filters another commit has for an analysis. Its build files may name other filters than the workspace's. */
-async function createChoiceIn(version, { choice }, project) {
+async function createChoiceIn(version, remoteHead, { choice }, project) {
     const replacements = choice.dependsOnBuild() ? await readChangedBuildFiles(version, project) : undefined;
     if (!replacements?.size)
         return (analysis) => choice.chooseFor(analysis);
-    return choice.createChoiceIn(project.withReplacements(replacements));
+    const builtProject = remoteHead && project.withReplacements(await readChangedBuildFiles(remoteHead, project));
+    return choice.createChoiceIn(project.withReplacements(replacements), builtProject);
 }
 async function readChangedBuildFiles(version, project) {
     const replacements = new Map();
@@ -37451,15 +46144,18 @@ async function readChangedBuildFiles(version, project) {
             replacements.set(path, content);
     }
     // A filter of any name may be gone from one side, and the build only takes files that exist.
-    for (const name of version.listGoneNames()) {
+    for (const name of version.listChangedNames()) {
         const path = project.fromWorkspacePath(name);
-        if (path?.endsWith('.xml') && !replacements.has(path))
+        if (path?.endsWith('.xml') && !replacements.has(path) && !project.has(path))
             replacements.set(path, Buffer.from(name));
     }
     return replacements;
 }
 async function loadFilter({ name, mode, basis }, version, workspacePlan) {
-    const inWorkspace = workspacePlan.all.find(({ filter }) => filter.file === name && filter.mode === mode)?.filter;
+    const { filter: inWorkspace, isForeign } = workspacePlan.all.find(({ filter }) => filter.file === name && filter.mode === mode) ?? {};
+    // A change can move a submodule to another commit, and so give itself another filter.
+    if (isForeign && !version.mayChangeFolderOf(name))
+        return inWorkspace;
     // No commit has inline rules, or a filter that the build writes.
     const isWrittenByBuild = basis.kind === 'hook' && isInBuildOutput(name) && !version.mayDiffer(name);
     if (inWorkspace && (isWrittenByBuild || inWorkspace.source.isInline))
@@ -37537,6 +46233,69 @@ function listFilesWithBugs(filteredBugs, locator) {
     return [...paths].filter(collections/* isDefined */.O9);
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/hidden-in-new-code.js
+
+
+/** Whether only rules that name a class hide the bug. A rule for a pattern, a package or a regex is a policy. */
+function isHiddenByClassRules({ filterVerdict: { suppressions } }) {
+    return suppressions.length > 0 && suppressions.every(({ rule }) => rule && namesClass(rule.clause));
+}
+function namesClass(clause) {
+    if (clause.kind === 'and')
+        return clause.children.some(namesClass);
+    if (clause.kind === 'or')
+        return clause.children.every(namesClass);
+    return (clause.kind === 'class' || clause.kind === 'source') && !clause.name.regex;
+}
+/** A notice for each bug on an added line that an older rule or annotation hides, although it was written for other code. */
+function findHiddenInNewCode(bugs, hiddenByOldAnnotations, [view]) {
+    if (!view)
+        return [];
+    const { files } = view.code;
+    const isWritten = ({ file, line, clause }) => view.findEditedFile(files.fromWorkspacePath(file))?.findLineChange(line, clause.element.endLine) ===
+        'written';
+    const createNote = (located, hider, reason) => {
+        const { bug, source } = located;
+        const line = findAddedLine(located, view);
+        if (line === undefined || source.path === undefined)
+            return [];
+        return [
+            {
+                topic: 'hidden',
+                kind: 'hidden-in-new-code',
+                file: files.toWorkspacePath(source.path),
+                line,
+                title: `Hidden in new code: ${bug.type}`,
+                message: `The older ${hider} hides a ${bug.type} on this new line. Check that its reason holds here too${reason ? `: "${reason}"` : ''}.`,
+                bugs: [],
+            },
+        ];
+    };
+    const byRules = bugs.flatMap((bug) => {
+        if (bug.isNewlySuppressed || !view.findEditedFile(bug.source.path) || !isHiddenByClassRules(bug))
+            return [];
+        const rule = bug.filterVerdict.suppressions.find((each) => each.rule && !isWritten(each.rule))?.rule;
+        return rule ? createNote(bug, `rule at ${rule.file}:${rule.line}`, rule.reason) : [];
+    });
+    const byAnnotations = hiddenByOldAnnotations.flatMap((bug) => {
+        const [annotation] = bug.annotations;
+        // An annotation on a package is a policy too.
+        if (!annotation || bug.annotations.some(({ path }) => path.endsWith('package-info.java')))
+            return [];
+        const { path, line, justification } = annotation;
+        return createNote(bug, `annotation at ${files.toWorkspacePath(path)}:${line}`, justification);
+    });
+    return [...byRules, ...byAnnotations];
+}
+/** SpotBugs merges the repeats of a bug in one method, so any of them may be the new one. */
+function findAddedLine({ bug, source }, view) {
+    const file = view.findEditedFile(source.path);
+    if (!file || source.path === undefined)
+        return undefined;
+    const repeats = bug.lines.filter(({ role }) => role === report_bug/* REPEAT_ROLE */.tn).map(({ start }) => start);
+    return [chooseAnnotationLine(bug, source, view.code), ...repeats].find((line) => file.findLineChange(line, line) === 'written' && file.findStatementChange(line, line) === 'written');
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/build-verdict.js
 /** Lets SpotBugs decide what the build's filters hide. Our engine only names the rule, and adds the other filters. */
 function applyBuildVerdict(filterVerdict, { hiddenBy, buildFilters }, allFilters) {
@@ -37586,7 +46345,18 @@ function filterBug({ bug, source }, applicableFilters, gatesByBase) {
     const onBase = onBases.includes(undefined) ? undefined : (onBases[0] ?? byChange);
     const suppression = gatesByBase ? onBase : byChange;
     const isNewlySuppressed = byChange !== undefined && onBase === undefined;
-    return { bug, source, module, filters, filterVerdict, suppression, isNewlySuppressed, disputedFilter };
+    const formerSuppression = suppression ? undefined : onBase;
+    return {
+        bug,
+        source,
+        module,
+        filters,
+        filterVerdict,
+        suppression,
+        formerSuppression,
+        isNewlySuppressed,
+        disputedFilter,
+    };
 }
 function mergeCopies(worst, group) {
     const copies = group.filter(({ bug }) => bug.report.format === worst.bug.report.format);
@@ -37604,6 +46374,7 @@ function isHidden({ suppression, bug }) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/filter-bugs.js
+
 
 
 
@@ -37630,7 +46401,11 @@ async function filterBugs({ inputs, options, change, log }, located) {
     warnOfFilterDifferences(bugs, analyses, log);
     // Lines are mapped to the head commit only in the files that may still get an annotation.
     const filterPaths = filters.flatMap(({ filter }) => repository.fromWorkspacePath(filter.file) ?? []);
-    const diffs = await openDiffs(change, new Set([...listFilesWithBugs(bugs, locator), ...filterPaths, ...annotatedPaths]), code);
+    const { files: changedFiles } = await change.bases[0].fetchDiff();
+    const pathsWithHiddenBugs = bugs
+        .filter((bug) => changedFiles.has(bug.source.path ?? '') && isHiddenByClassRules(bug))
+        .flatMap(({ source }) => source.path ?? []);
+    const diffs = await openDiffs(change, new Set([...listFilesWithBugs(bugs, locator), ...filterPaths, ...annotatedPaths, ...pathsWithHiddenBugs]), code);
     const generatedCode = findGeneratedCode(inputs.analysed, code);
     const filteredBugs = { bugs, filters, failFilters, blocks, generatedCode, plans, reviewNotes: [], diffs };
     if (!options.excludeGenerated)
@@ -37754,15 +46529,112 @@ function isSubmodule(folder, parent) {
 
 
 
-function describeAnalyses(analysed, givenFilters, bugs, classes) {
+function describeAnalyses(analysed, givenFilters, bugs, classes, excusedModules) {
     const { checkout, build, analyses } = analysed;
     const choice = new FilterChoice(checkout.project, build, givenFilters, analyses);
     const modules = new BugModules(analysed, bugs);
     const coverage = new Coverage(classes, build, modules, new AppliedFiles(analysed, choice, modules, bugs));
-    return { all: analyses, choice, modules, coverage, classes };
+    return { all: analyses, choice, modules, coverage, classes, excusedModules };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/indirect-suppressions.js
+
+
+
+
+
+const LOMBOK_SETTING = /^\s*lombok\.extern\.findbugs\.addSuppressFBWarnings\s*=\s*true/i;
+function findReachedAnnotations(view) {
+    return [...findEditedConstants(view), ...findClassesMovedIn(view)];
+}
+/** For `@SuppressFBWarnings(QUIET)`, an edit to QUIET, or to a constant that QUIET is made of, is an edit to the annotation. */
+function findEditedConstants(view) {
+    const { code } = view;
+    const constants = view.listEditedSources().flatMap((file) => {
+        if (!file.edits.some(({ removed }) => removed.length > 0) || view.diff.files.get(file.path)?.removed) {
+            return [];
+        }
+        const outline = file.getOutline();
+        const fields = outline.all.filter(({ kind, header, parent }) => kind === 'field' && (/\b(?:final|const)\b/.test(header) || parent?.header.includes('interface')));
+        const editedFields = new Set(fields.filter((field) => {
+            const old = file.findOldDeclaration(field);
+            const readValue = (words) => words.slice(words.indexOf('=')).join(' ');
+            return old && readValue(outline.listWords(field)) !== readValue(file.getOldOutline().listWords(old));
+        }));
+        for (const { name } of editedFields) {
+            for (const field of fields)
+                if (outline.listWords(field).includes(name))
+                    editedFields.add(field);
+        }
+        return Array.from(editedFields, ({ name, line }) => ({ name, line, path: file.path }));
+    });
+    const listWithConstants = (0,collections/* lazy */.RZ)(() => code.files
+        .find((name) => SOURCE_FILE.test(name))
+        .flatMap((path) => findSuppressionsIn(path, code))
+        .filter(({ patterns }) => patterns.some(({ isLiteral }) => !isLiteral)));
+    return constants.flatMap(({ name, path, line }) => {
+        const usesConstant = (annotation) => annotation.patterns.some(({ text, isLiteral }) => !isLiteral && text.split(/[^\w$]+/).includes(name)) &&
+            (annotation.path === path ||
+                path.endsWith('.kt') ||
+                code.files.readText(annotation.path).includes((0,workspace_paths/* getStem */.qp)(path)));
+        return listWithConstants()
+            .filter(usesConstant)
+            .map((annotation) => ({ annotation, how: `edits the constant ${name} of`, path, line }));
+    });
+}
+/** An annotation in package-info.java also covers the packages below. */
+function findClassesMovedIn(view) {
+    const { code } = view;
+    const listOnPackages = (0,collections/* lazy */.RZ)(() => code.files.find((name) => name === 'package-info.java').flatMap((path) => findSuppressionsIn(path, code)));
+    return view.listEditedSources().flatMap((file) => {
+        const { path, edits } = file;
+        const editsPackage = edits.some(({ removed }) => removed.some((line) => /^\s*package\s/.test(line)));
+        if (!editsPackage || (0,workspace_paths/* getBaseName */.J)(path) === 'package-info.java' || view.diff.files.get(path)?.removed) {
+            return [];
+        }
+        const [before, now] = [file.getOldOutline().packageName, file.getOutline().packageName];
+        const line = code.readLines(path).findIndex((text) => /^\s*package\s/.test(text)) + 1 || 1;
+        const isMovedInto = (annotation) => {
+            const [suppressed = ''] = code.readPackages(annotation.path);
+            // When the whole package is renamed, its annotation moves with it.
+            const suppressedBefore = view.findEditedFile(annotation.path)?.getOldOutline().packageName || suppressed;
+            return now.startsWith(suppressed) && !before.startsWith(suppressedBefore);
+        };
+        return listOnPackages()
+            .filter(isMovedInto)
+            .map((annotation) => ({ annotation, how: `moves ${(0,workspace_paths/* getStem */.qp)(path)} under`, path, line }));
+    });
+}
+/** With this setting, Lombok puts a bare @SuppressFBWarnings on all the code that it generates. */
+function findLombokNotes(view, repository) {
+    return view.changedPaths
+        .filter((path) => (0,workspace_paths/* getBaseName */.J)(path) === 'lombok.config')
+        .flatMap((path) => {
+        const lines = view.code.readLines(path);
+        const index = lines.findIndex((line) => LOMBOK_SETTING.test(line));
+        const file = view.findEditedFile(path);
+        const wasSet = file?.oldPath === path && file.getOldLines().some((line) => LOMBOK_SETTING.test(line));
+        if (index < 0 || wasSet)
+            return [];
+        const reason = keepIfReason(/^\s*#(.*)/.exec(lines[index - 1] ?? '')?.[1]?.trim());
+        const advice = reason === undefined ? 'Give the reason in a # comment on the line above.' : `Reason: "${reason}".`;
+        return {
+            topic: 'annotation',
+            kind: 'added-annotation',
+            file: repository.toWorkspacePath(path),
+            line: index + 1,
+            title: 'New @SuppressFBWarnings from Lombok',
+            message: `This change makes Lombok hide every bug in the code that it generates. ${advice}`,
+            bugs: [],
+            lacksReason: reason === undefined,
+        };
+    });
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/added-annotations.js
+
+
+
 
 
 
@@ -37776,7 +46648,7 @@ async function findAnnotatedChanges(change, repository) {
         for (const [path, file] of (await base.fetchDiff()).files) {
             if (file.removed || !SOURCE_FILE.test(path))
                 continue;
-            if (mentionsSuppression(file, 'added') || MENTIONS_SUPPRESSION.test(repository.readText(path))) {
+            if (mentionsSuppression(readEditedText(file, 'added') + repository.readText(path), path, repository)) {
                 paths.add(path);
             }
         }
@@ -37784,37 +46656,56 @@ async function findAnnotatedChanges(change, repository) {
     return paths;
 }
 function reviewAnnotations(annotatedPaths, views, hiddenBugs, repository) {
-    const addedAnnotations = (0,collections/* uniqueBy */.pD)(views.flatMap((view) => findAddedAnnotations(annotatedPaths, view)), ({ annotation }) => added_annotations_getPlaceKey(annotation));
-    const addedByPlace = new Map(addedAnnotations.map((addition) => [added_annotations_getPlaceKey(addition.annotation), addition]));
-    const newlySuppressed = hiddenBugs.filter(({ bug, annotations }) => {
-        const formerAnnotations = annotations.flatMap((annotation) => addedByPlace.get(added_annotations_getPlaceKey(annotation))?.earlier ?? annotation);
-        return annotations.length > 0 && !formerAnnotations.some((former) => matchesBugPattern(former, bug));
+    const additions = views.flatMap((view) => [
+        ...findAddedAnnotations(annotatedPaths, view),
+        ...findReachedAnnotations(view).map((reach) => ({ annotation: reach.annotation, earlier: [], reach })),
+    ]);
+    const addedAnnotations = (0,collections/* uniqueBy */.pD)(additions, ({ annotation, reach }) => `${added_annotations_getPlaceKey(annotation)} ${reach?.how ?? ''}`);
+    const addedByPlace = (0,collections/* groupBy */.$z)(addedAnnotations, ({ annotation }) => added_annotations_getPlaceKey(annotation));
+    // A class that moves under a package's annotation brings only its own bugs there.
+    const reaches = ({ reach }, { source }) => !reach || reach.annotation.target.parent !== undefined || reach.path === source.path;
+    const newlySuppressed = hiddenBugs.filter((hidden) => {
+        const formerAnnotations = hidden.annotations.flatMap((annotation) => addedByPlace.get(added_annotations_getPlaceKey(annotation))?.find((addition) => reaches(addition, hidden))?.earlier ??
+            annotation);
+        return (hidden.annotations.length > 0 &&
+            !formerAnnotations.some((former) => matchesBugPattern(former, hidden.bug)));
     });
+    const bugsByPlace = (0,collections/* indexBy */.wQ)(newlySuppressed, ({ annotations }) => annotations.map(added_annotations_getPlaceKey));
     const reviewNotes = addedAnnotations.map((addition) => {
-        const place = added_annotations_getPlaceKey(addition.annotation);
-        const bugs = newlySuppressed.filter(({ annotations }) => annotations.map(added_annotations_getPlaceKey).includes(place));
-        return createAnnotationNote(addition, bugs, repository);
+        const bugs = bugsByPlace.get(added_annotations_getPlaceKey(addition.annotation)) ?? [];
+        return createAnnotationNote(addition, bugs.filter((hidden) => reaches(addition, hidden)), repository);
     });
+    // Lombok's annotations are in no source file.
+    const lombokNotes = views.flatMap((view) => findLombokNotes(view, repository));
+    for (const note of (0,collections/* uniqueBy */.pD)(lombokNotes, ({ file }) => file)) {
+        const folder = (0,workspace_paths/* getFolder */.L2)(repository.fromWorkspacePath(note.file) ?? '');
+        const bugs = hiddenBugs.filter(({ annotations, source }) => annotations.length === 0 && (0,workspace_paths/* isUnder */.Jo)(source.path ?? '', folder));
+        reviewNotes.push({ ...note, bugs });
+        for (const bug of bugs)
+            newlySuppressed.push(bug);
+    }
     return { reviewNotes, newlySuppressed, gaps: views.flatMap((view) => findGaps(annotatedPaths, view)) };
 }
 function findAddedAnnotations(annotatedPaths, view) {
     if (annotatedPaths.size === 0)
         return [];
-    const leftTheirPlace = (0,collections/* groupBy */.$z)(findRemovedAnnotations(view), added_annotations_getIdentity);
+    const leftTheirPlace = (0,collections/* groupBy */.$z)(listRemovedIdentities(view), String);
     const addedAnnotations = [];
     for (const path of annotatedPaths) {
         const file = view.findEditedFile(path);
         if (!file)
             continue;
         for (const annotation of file.listSuppressions()) {
-            const formerTarget = file.findOldDeclaration(annotation.target);
+            const formerTarget = isOnOtherPackage(annotation, file, view)
+                ? undefined
+                : file.findOldDeclaration(annotation.target);
             const earlier = file
                 .listOldSuppressions()
                 .filter(({ target, parameter }) => target === formerTarget && parameter === annotation.parameter);
             if (hidesNoMore(annotation, earlier))
                 continue;
             // The annotation only came along with a member that moved here from another class.
-            if (leftTheirPlace.get(added_annotations_getIdentity(annotation))?.shift())
+            if (leftTheirPlace.get(added_annotations_getIdentity(annotation, file.getOutline()))?.shift())
                 continue;
             addedAnnotations.push({ annotation, earlier });
         }
@@ -37822,15 +46713,31 @@ function findAddedAnnotations(annotatedPaths, view) {
     return addedAnnotations;
 }
 /** The annotations whose class, method or field the change removes from its file. */
-function findRemovedAnnotations(view) {
+function listRemovedIdentities(view) {
     const listRemovedIn = (file) => {
         const remainingDeclarations = new Set([file.getOutline().file, ...file.getOutline().all].map((newDeclaration) => file.findOldDeclaration(newDeclaration)));
-        return file.listOldSuppressions().filter(({ target }) => !remainingDeclarations.has(target));
+        return file
+            .listOldSuppressions()
+            .filter(({ target }) => !remainingDeclarations.has(target))
+            .map((annotation) => added_annotations_getIdentity(annotation, file.getOldOutline()));
     };
     return view
         .listEditedSources()
-        .filter((file) => mentionsSuppression(file, 'removed'))
+        .filter((file) => mentionsSuppression(readEditedText(file, 'removed'), file.oldPath, view.code.files))
         .flatMap(listRemovedIn);
+}
+/** Whether a package-info.java has moved to a package with other classes. If all of them moved with it, that is a rename. */
+function isOnOtherPackage({ target }, file, view) {
+    if (target.parent || !file.path.endsWith('package-info.java'))
+        return false;
+    if (file.getOldOutline().packageName === file.getOutline().packageName &&
+        (0,workspace_paths/* getFolder */.L2)(file.oldPath) === (0,workspace_paths/* getFolder */.L2)(file.path)) {
+        return false;
+    }
+    const coveredSources = view.code.files
+        .find((name) => SOURCE_FILE.test(name))
+        .filter((path) => (0,workspace_paths/* isUnder */.Jo)(path, (0,workspace_paths/* getFolder */.L2)(file.path)));
+    return coveredSources.some((path) => !(0,workspace_paths/* isUnder */.Jo)(view.diff.files.get(path)?.previousPath ?? '', (0,workspace_paths/* getFolder */.L2)(file.oldPath)));
 }
 function hidesNoMore(annotation, earlier) {
     if (earlier.some(({ patterns }) => patterns.length === 0))
@@ -37839,7 +46746,13 @@ function hidesNoMore(annotation, earlier) {
         const isPrefix = matchType === 'DEFAULT' && annotation.matchType !== 'REGEX' && old.isLiteral && isLiteral;
         return isPrefix ? text.startsWith(old.text) : old.text === text && matchType === annotation.matchType;
     }));
-    return annotation.patterns.length > 0 && annotation.patterns.every(wasHidden);
+    // "STYLE" starts with "ST", but also names a whole category.
+    const listNewlyMatched = () => listCorePatterns((type, facts) => matchesBugPattern(annotation, { type, ...facts }) &&
+        !earlier.some((old) => matchesBugPattern(old, { type, ...facts })));
+    if (annotation.patterns.length === 0 || !annotation.patterns.every(wasHidden))
+        return false;
+    const isUnchanged = earlier.some(({ patterns }) => JSON.stringify(patterns) === JSON.stringify(annotation.patterns));
+    return isUnchanged || listNewlyMatched().length === 0;
 }
 function findGaps(annotatedPaths, view) {
     const unreadablePaths = [...annotatedPaths].filter((path) => view.findState(path).kind === 'unknown' && hasUnjustifiedAnnotation(path, view.code));
@@ -37854,11 +46767,12 @@ function findGaps(annotatedPaths, view) {
 function hasUnjustifiedAnnotation(path, code) {
     return findSuppressionsIn(path, code).some(({ justification }) => justification === undefined);
 }
-function createAnnotationNote({ annotation, earlier }, bugs, repository) {
-    const { path, line, patterns, justification } = annotation;
-    const verb = earlier.length > 0 ? 'widens' : 'adds';
+function createAnnotationNote({ annotation, earlier, reach }, bugs, repository) {
+    const { patterns, justification } = annotation;
+    const { path, line } = reach ?? annotation;
+    const verb = reach?.how ?? (earlier.length > 0 ? 'widens' : 'adds');
     const sentences = [
-        `This change ${verb} ${describeAnnotation(annotation)}.`,
+        `This change ${verb} ${describeAnnotation(annotation)}${reach ? ` (${annotation.path}:${annotation.line})` : ''}.`,
         patterns.length > 0
             ? `Patterns: ${patterns.map(({ text }) => text).join(', ')}.`
             : 'The annotation names no pattern, so it hides every bug there, including future ones. Add value = "PATTERN".',
@@ -37867,27 +46781,33 @@ function createAnnotationNote({ annotation, earlier }, bugs, repository) {
             : `Justification: "${justification}".`,
     ];
     if (bugs.length > 0)
-        sentences.push(`It hides ${pluralize(bugs.length, 'bug')}:`);
+        sentences.push(`It hides ${text_pluralize(bugs.length, 'bug')}:`);
     return {
         topic: 'annotation',
         kind: 'added-annotation',
         file: repository.toWorkspacePath(path),
         line,
-        title: `${earlier.length > 0 ? 'Widened' : 'New'} @${annotation.name}`,
+        title: `${earlier.length > 0 || reach ? 'Widened' : 'New'} @${annotation.name}`,
         message: sentences.join(' '),
         bugs,
         annotation,
         lacksReason: justification === undefined,
     };
 }
-function mentionsSuppression(file, side) {
-    return (0,change_change/* listKnownEdits */.py)(file).some((edit) => MENTIONS_SUPPRESSION.test(edit[side].join('\n')));
+function readEditedText(file, side) {
+    return (0,change_change/* listKnownEdits */.py)(file)
+        .map((edit) => edit[side].join('\n'))
+        .join('\n');
 }
 function added_annotations_getPlaceKey({ path, line, target, parameter }) {
     return [path, line, target.nameAt, parameter].join(':');
 }
-function added_annotations_getIdentity({ target, patterns, matchType, parameter }) {
-    return JSON.stringify([target.kind, target.name, parameter, patterns, matchType]);
+/** A member has moved only if its code and its annotation came along as they were. A name alone is too common. */
+function added_annotations_getIdentity({ target, patterns, matchType, parameter, justification }, outline) {
+    const code = target.parent
+        ? outline.listWords(target).slice(target.nameAt - target.span[0])
+        : outline.packageName;
+    return JSON.stringify([target.kind, code, parameter, patterns, matchType, justification]);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/candidates.js
@@ -38207,8 +47127,10 @@ async function openSources(checkout, { reports, sourceRoots, otherPaths, fetchFi
 
 
 
+
+
 /** Finds each bug's source file and module. */
-async function locateBugs({ inputs, options, change, log }) {
+async function locateBugs({ inputs, options, change, log }, excusedModules = new Set()) {
     const { analysed, reports, baselines, filters } = inputs;
     const { checkout } = analysed;
     const annotatedPaths = await findAnnotatedChanges(change, checkout.repository);
@@ -38220,32 +47142,19 @@ async function locateBugs({ inputs, options, change, log }) {
     };
     const sources = await openSources(checkout, request, log);
     const bugs = sources.locator.locateBugs(reports);
+    for (const { bug, source } of (0,collections/* uniqueBy */.pD)(bugs, (located) => located.source)) {
+        const choice = source.path === undefined ? `was not found: ${source.why}` : `is ${source.path} (${source.via})`;
+        log.debug(`The source of ${(0,report_bug/* getPrimaryClassName */.Gz)(bug)} ${choice}.`);
+    }
     // Where the project is the repository, their paths are the same, and each file is read only once.
     const isSameFolder = checkout.project.root === checkout.repository.root;
     const classes = new SourceClasses(isSameFolder ? sources.code : new Code(checkout.project));
-    return { bugs, sources, annotatedPaths, analyses: describeAnalyses(analysed, filters, bugs, classes) };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/changes.js
-
-
-
-/** A clause as XML, on one line. */
-function writeClause(clause) {
-    const { name, attributes } = clause.element;
-    const tag = writeTagContent(name, attributes);
-    return 'children' in clause ? `<${tag}>${clause.children.map(writeClause).join('')}</${name}>` : `<${tag}/>`;
-}
-/** The rules of an exclude filter that may hide more than the base branch's rules did. Only their text is compared. */
-function findNewOrWidenedRules(filter, base) {
-    const listParts = ({ clause }) => listConjuncts(clause).map(writeClause);
-    const listExcludeRules = (each) => (each.mode === 'exclude' ? listEnabledRules(each) : []);
-    const old = (0,collections/* groupBy */.$z)(base.flatMap(listExcludeRules).map(listParts), (parts) => parts.toSorted().at(-1));
-    return listExcludeRules(filter).filter((rule) => {
-        const parts = listParts(rule);
-        // A rule that has all the conditions of an old one hides no more than that did.
-        return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((condition) => parts.includes(condition))));
-    });
+    return {
+        bugs,
+        sources,
+        annotatedPaths,
+        analyses: describeAnalyses(analysed, filters, bugs, classes, excusedModules),
+    };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/near-miss.js
@@ -38383,7 +47292,7 @@ function createProblemNote({ file, line, kind, message }) {
     return { topic: 'problem', file, line, kind, title: `Filter problem: ${kind}`, message, bugs: [] };
 }
 function createNewlyHiddenNote({ filter, rule, bugs }, isInForce) {
-    const count = pluralize(bugs.length, 'bug');
+    const count = text_pluralize(bugs.length, 'bug');
     return {
         topic: 'change',
         kind: 'newly-suppressed',
@@ -38415,6 +47324,12 @@ function createUnjustifiedRuleNote({ file, line }) {
         message: 'This change adds or widens this rule, and gives no reason. Put a comment directly above the rule, such as <!-- The list is never changed -->.',
         bugs: [],
         lacksReason: true,
+    };
+}
+function createUnjustifiedIncludeNote({ file, root }) {
+    return {
+        ...createUnjustifiedRuleNote({ file, line: root.line }),
+        message: 'This change narrows this include filter, and gives no reason. Add a comment to the file that says why fewer bugs should count.',
     };
 }
 function createUnusedRuleNote(unusedRule) {
@@ -38545,6 +47460,8 @@ function mayHold(clause, source, classes) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/unjustified-rules.js
 
 
+
+
 /** The exclude rules that the change adds or widens with no comment of their own. */
 function findUnjustifiedRules(filter, baseFilters) {
     const rulesByText = (0,collections/* groupBy */.$z)(filter.rules, ({ clause }) => writeClause(clause));
@@ -38553,7 +47470,16 @@ function findUnjustifiedRules(filter, baseFilters) {
         .flatMap(({ rules }) => rules)
         .filter(({ clause, reason }) => rulesByText.get(writeClause(clause))?.every((rule) => rule.reason !== reason))
         .map(({ reason }) => reason);
-    return findNewOrWidenedRules(filter, baseFilters).filter(({ reason }) => reason === undefined || takenReasons.includes(reason));
+    return findNewOrWidenedRules(filter, baseFilters).filter(({ reason }) => keepIfReason(reason) === undefined || takenReasons.includes(reason));
+}
+/** A narrowed include filter may have lost a whole rule, so any comment that the change adds to the file is its reason. */
+function isNarrowedWithoutReason(filter, baseFilters) {
+    if (!isNarrowed(filter, baseFilters))
+        return false;
+    const listComments = ({ source }) => readDocument(source).comments.map(({ text }) => text.trim());
+    const oldComments = new Set(baseFilters.flatMap(listComments));
+    // A comment that holds markup is a rule that was turned off.
+    return !listComments(filter).some((text) => !oldComments.has(text) && !/<\w/.test(text) && keepIfReason(text));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-filters.js
@@ -38580,7 +47506,9 @@ function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, ana
         return why === undefined ? undefined : { kind: 'unanalysed', why };
     };
     const audit = auditFilters(filters, filteredBugs, analyses.coverage.appliedFiles, explain);
-    const inlineFilterNames = new Set(filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])));
+    // The summary already names the modules that were rightly skipped, and their rules are not unused.
+    if (analyses.excusedModules.size > 0)
+        audit.unused = audit.unused.filter(({ kind }) => kind !== 'unanalysed');
     const newlyHidden = findNewlyHidden(filteredBugs);
     const countedRules = new Set(newlyHidden.map(({ rule }) => rule));
     const baseFilters = before.map(({ all }) => all.map(({ filter }) => filter));
@@ -38588,6 +47516,9 @@ function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, ana
         .flatMap((filter) => baseFilters.flatMap((ofBase) => findNewOrWidenedRules(filter, ofBase)))
         .filter((rule) => !countedRules.has(rule) && !findNoteOn(rule));
     const unjustifiedRules = filters.flatMap(({ filter }) => baseFilters.flatMap((ofBase) => findUnjustifiedRules(filter, ofBase)));
+    const unjustifiedIncludes = filters
+        .map(({ filter }) => filter)
+        .filter((filter) => baseFilters.some((ofBase) => isNarrowedWithoutReason(filter, ofBase)));
     return {
         audit,
         reviewNotes: [
@@ -38595,8 +47526,9 @@ function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, ana
             ...newlyHidden.map((hidden) => createNewlyHiddenNote(hidden, !gatesByBase)),
             ...(0,collections/* unique */.Am)(uncountedRules).map(createUncountedRuleNote),
             ...(0,collections/* unique */.Am)(unjustifiedRules).map(createUnjustifiedRuleNote),
+            ...unjustifiedIncludes.map(createUnjustifiedIncludeNote),
             ...listActionableRules(audit).map(createUnusedRuleNote),
-        ].map((reviewNote) => inlineFilterNames.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote),
+        ],
     };
 }
 function findNewlyHidden(filteredBugs) {
@@ -38609,13 +47541,65 @@ function findNewlyHidden(filteredBugs) {
     return [...byCause.values()];
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/suppression-use.js
+
+
+
+
+
+
+
+function listRuleUses(filters, bugs) {
+    const bugsByRule = (0,collections/* indexBy */.wQ)(bugs, ({ filterVerdict }) => filterVerdict.matches);
+    return filters
+        .flatMap(({ filter }) => (filter.mode === 'exclude' ? listEnabledRules(filter) : []))
+        .map((rule) => ({
+        kind: 'rule',
+        file: rule.file,
+        line: rule.line,
+        text: writeClause(rule.clause),
+        reason: rule.reason,
+        expiry: readExpiry(rule.reason),
+        bugs: bugsByRule.get(rule) ?? [],
+    }));
+}
+/** Unless `wantsAll` is set, only the files that mention an expiry are parsed. */
+function listAnnotationUses(code, hiddenBugs, wantsAll) {
+    const getKey = ({ path, line, target }) => `${path}:${line}:${target.nameAt}`;
+    const bugsByAnnotation = (0,collections/* indexBy */.wQ)(hiddenBugs, ({ annotations }) => annotations.map(getKey));
+    return code.files
+        .find((name) => SOURCE_FILE.test(name))
+        .filter((path) => wantsAll || mentionsExpiry(code.files.readText(path)))
+        .flatMap((path) => findSuppressionsIn(path, code))
+        .map((annotation) => ({
+        kind: 'annotation',
+        file: code.files.toWorkspacePath(annotation.path),
+        line: annotation.line,
+        text: `${describeAnnotation(annotation)}: ${annotation.patterns.map(({ text }) => text).join(', ') || 'every bug'}`,
+        reason: annotation.justification,
+        expiry: annotation.expiry,
+        bugs: bugsByAnnotation.get(getKey(annotation)) ?? [],
+    }));
+}
+function createExpiredNote({ kind, file, line, reason, expiry, bugs }) {
+    if (!expiry?.isPast)
+        return [];
+    const cause = expiry.isValid
+        ? `This ${kind} expired on ${expiry.date}, and still hides its bugs.`
+        : `This ${kind} counts as expired, because ${expiry.date} is not a date of the form 2027-03-01.`;
+    const message = `${cause}${reason ? ` Its reason: "${reason}".` : ''} Fix the bugs and remove the ${kind}, or give it a later date.`;
+    return [{ topic: 'expired', kind: 'expired', file, line, title: `Expired ${kind}`, message, bugs }];
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/review-suppressions.js
 
 
 
 
+
+
 /** Finds what each filter rule and each annotation such as `@SuppressFBWarnings` hides, and which of them the change adds. */
-async function reviewSuppressions({ inputs }, { sources, analyses, annotatedPaths }, filtered, { settings }) {
+async function reviewSuppressions({ inputs, options }, { sources, analyses, annotatedPaths }, filtered, { settings }) {
     const { code, locator } = sources;
     const rules = reviewFilters(filtered.filters, filtered.bugs, filtered.plans, code, analyses, settings);
     const capturedBugs = inputs.reports.flatMap(({ capture }) => capture?.suppressedInSource ?? []);
@@ -38623,8 +47607,20 @@ async function reviewSuppressions({ inputs }, { sources, analyses, annotatedPath
     const use = auditAnnotations(hiddenBugs, analyses, settings, code);
     const views = await filtered.diffs.fetchViews();
     const annotations = reviewAnnotations(annotatedPaths, views, use.hiddenBugs, inputs.analysed.checkout.repository);
-    const reviewNotes = [...rules.reviewNotes, ...filtered.reviewNotes, ...annotations.reviewNotes];
-    return { ...use, ...annotations, audit: rules.audit, reviewNotes };
+    const uses = [
+        ...listRuleUses(filtered.filters, filtered.bugs),
+        ...listAnnotationUses(code, use.hiddenBugs, options.exports.html !== undefined),
+    ];
+    const inlineFiles = new Set(filtered.filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])));
+    const newlyHidden = new Set(annotations.newlySuppressed);
+    const reviewNotes = [
+        ...rules.reviewNotes,
+        ...filtered.reviewNotes,
+        ...annotations.reviewNotes,
+        ...uses.flatMap(createExpiredNote),
+        ...findHiddenInNewCode(filtered.bugs, use.hiddenBugs.filter((bug) => !newlyHidden.has(bug)), views),
+    ].map((note) => (inlineFiles.has(note.file) ? { ...note, isInline: true } : note));
+    return { ...use, ...annotations, audit: rules.audit, uses, reviewNotes };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/review.js
@@ -38635,53 +47631,23 @@ async function reviewSuppressions({ inputs }, { sources, analyses, annotatedPath
 
 
 
+
 /** The whole pipeline, from the reports to the verdict. docs/architecture.md shows the same stages. */
 async function review(inputs, options, change, log) {
     const run = { inputs, options, change, log };
-    const located = await locateBugs(run);
+    const excused = await excuseModules(run);
+    const located = await locateBugs(run, excused.excusedModules);
     const filtered = await filterBugs(run, located);
     const known = await applyBaseline(run, located, filtered);
     const weakenings = await compareAnalyses(run, located, filtered, known);
     const scoped = await applyScope(run, located, filtered, known);
     const suppressions = await reviewSuppressions(run, located, filtered, known);
-    const result = await conclude(run, { located, filtered, known, weakenings, scoped, suppressions });
+    const result = await conclude(run, { excused, located, filtered, known, weakenings, scoped, suppressions });
     return { result, code: located.sources.code, analyses: located.analyses };
 }
 
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/git.js
-
-/** Runs a git command that only reads. Throws git's own words when it fails. */
-function runGit(folder, args, input = '') {
-    const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, {
-        cwd: folder,
-        input,
-        env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1', GIT_TERMINAL_PROMPT: '0' },
-        maxBuffer: 1024 * 1024 * 1024,
-    });
-    if (error)
-        throw new Error(`git cannot be run: ${error.message}`);
-    if (status !== 0) {
-        throw new Error(stderr.toString().trim().split('\n', 1).join('') || `git exited with ${status ?? 'a signal'}`);
-    }
-    return stdout;
-}
-/** The command's output as text, without its last line break. */
-function askGit(folder, ...args) {
-    return runGit(folder, args).toString().replace(/\n$/, '');
-}
-/** Like `askGit`, but gives undefined if the command fails. */
-function tryGit(folder, ...args) {
-    try {
-        return askGit(folder, ...args);
-    }
-    catch {
-        return undefined;
-    }
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/base-run-record.js
+
 
 
 
@@ -38731,6 +47697,14 @@ function findSlug(folder, remote, env) {
     if (slug !== undefined && (host === 'github.com' || env.GITHUB_API_URL))
         return slug;
     throw new errors/* InputError */.dz(`--baseline-from base-run reads check runs, and the git remote ${remote} is not a repository on github.com.`, 'Set GITHUB_REPOSITORY to owner/name. For GitHub Enterprise Server, also set GITHUB_API_URL.');
+}
+/** Where GitHub shows the files of the commit that is checked out. Undefined for another host. */
+function findBlobUrl(folder) {
+    const { host, slug } = base_run_record_REMOTE_URL.exec(tryGit(folder, 'config', '--get', 'remote.origin.url') ?? '')?.groups ?? {};
+    const [prefix, commit] = [tryGit(folder, 'rev-parse', '--show-prefix'), tryGit(folder, 'rev-parse', 'HEAD')];
+    if (!host?.includes('github') || slug === undefined || commit === undefined)
+        return undefined;
+    return `https://${host}/${slug}/blob/${commit}/${(0,workspace_paths/* encodePath */.O0)(prefix ?? '')}`.replace(/\/$/, '');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/git-change.js
@@ -38876,6 +47850,7 @@ function toPathInside(repositoryRoot, absolute) {
 
 
 
+
 /** `overrides` are the options that a command sets for itself. */
 function readLocalOptions(reader, overrides = {}) {
     const options = { ...readOptions(reader), ...overrides };
@@ -38886,25 +47861,32 @@ function readLocalOptions(reader, overrides = {}) {
         options.filterFrom === 'base' && '--filter-from base',
         options.baselineFrom !== 'workspace' && `--baseline-from ${options.baselineFrom}`,
         options.gate.requireJustification && '--require-justification',
+        reader.readFlag('skip-unchanged', false) && '--skip-unchanged',
     ].find(Boolean);
     if (base === undefined && needsBase)
         throw createUsageError(`${needsBase} needs --base REF.`);
     return options;
 }
-async function reviewLocally({ reader, root, console, job }, overrides = {}, base = reader.readText('base')) {
+function readLocalInputs({ root, console, job }, options) {
+    const { env } = console.host;
+    const checkout = addEnclosingProject(openCheckout(root, options.reports, undefined, console), console);
+    const builtBy = job ?? Job.findCurrent(env) ?? Job.findLastIn(openProjectFolder(root));
+    return loadInputs(options, checkout, console, {
+        buildResults: builtBy && readBuildResults(builtBy),
+        findCommit: (0,collections/* lazy */.RZ)(() => tryGit(checkout.repository.root, 'rev-parse', '--verify', '--quiet', 'HEAD')),
+        mayBeStale: true,
+        isOneBuild: Boolean(env.CI),
+    });
+}
+async function reviewLocally(call, overrides = {}, base = call.reader.readText('base')) {
+    const { reader, console } = call;
     const options = readLocalOptions(reader, overrides);
     const { env } = console.host;
     if (options.baselineFrom === 'base-run' && findToken(env) === undefined) {
         throw new errors/* InputError */.dz('--baseline-from base-run reads a check run on GitHub, and neither GH_TOKEN nor GITHUB_TOKEN is set.', `Set one, for example with GH_TOKEN=$(gh auth token). The nearest offline command is: findbugs-filter --base ${base ?? 'REF'} --scope changed-lines`);
     }
-    const checkout = addEnclosingProject(openCheckout(root, options.reports, undefined, console), console);
-    const builtBy = job ?? Job.findCurrent(env) ?? Job.findLastIn(openProjectFolder(root));
-    const history = {
-        buildResults: builtBy && readBuildResults(builtBy),
-        mayBeStale: true,
-        isOneBuild: Boolean(env.CI),
-    };
-    const inputs = loadInputs(options, checkout, console, history);
+    const inputs = readLocalInputs(call, options);
+    const { checkout } = inputs.analysed;
     const checkName = reader.readText('name') ?? DEFAULT_CHECK_NAME;
     const change = readGitChange(checkout, base, (comparison) => fetchRecordedRun(comparison, checkName, env, console));
     return { options, inputs, checkout, ...(await review(inputs, options, change, console)) };
@@ -38998,11 +47980,11 @@ async function updateBaseline(file, editedFrom, call) {
     call.console.printLines([
         ...weakenings.map(({ description }) => `Accepted that ${description}.`),
         isChanged
-            ? `Updated ${name}: added ${pluralize(addedBugs.length, 'bug')} that the upgrade found, dropped ${pluralize(droppedEntries.size, 'entry', 'entries')} that SpotBugs no longer looks for, and stored the settings.`
+            ? `Updated ${name}: added ${text_pluralize(addedBugs.length, 'bug')} that the upgrade found, dropped ${text_pluralize(droppedEntries.size, 'entry', 'entries')} that SpotBugs no longer looks for, and stored the settings.`
             : `${name} already has these settings.`,
         ...(otherCount > 0
             ? [
-                `The baseline does not cover ${pluralize(otherCount, 'other bug')}, which may be newer than the baseline.`,
+                `The baseline does not cover ${text_pluralize(otherCount, 'other bug')}, which may be newer than the baseline.`,
             ]
             : []),
     ]);
@@ -39064,8 +48046,41 @@ async function addToBaseline(patterns, file, editedFrom, call) {
         isPartial: true,
     });
     await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], checkout);
-    call.console.printLines([`Added ${pluralize(addedBugs.length, 'bug')} to ${name}.`]);
+    call.console.printLines([`Added ${text_pluralize(addedBugs.length, 'bug')} to ${name}.`]);
     return 0;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/cli/baseline/conflict.js
+
+
+
+/** Our side, the common ancestor if git shows it, and their side. */
+const CONFLICT = /^<{7}.*\r?\n([^]*?)(?:^\|{7}.*\r?\n[^]*?)?^={7}\r?\n([^]*?)^>{7}.*(?:\r?\n|$)/gm;
+/** A baseline with the entries of both sides of its merge conflicts. Undefined if it has no conflict. */
+function takeBothSides(bytes, name) {
+    const text = bytes.toString('latin1');
+    if (text.search(CONFLICT) < 0)
+        return undefined;
+    // git cuts between lines and not between entries, so each side is first made a whole file again.
+    const readSide = (group) => new EditableXml(createBufferSource(Buffer.from(text.replace(CONFLICT, group), 'latin1'), name, 'baseline'));
+    const [ours, theirs] = [readSide('$1'), readSide('$2')];
+    const listEntries = (xml) => xml.elements
+        .filter(({ name: tag, depth }) => depth === 1 && /^(?:BugInstance|AnalysisSettings|file)$/.test(tag))
+        .map((element) => ({ ...element, ...xml.extendToLines(element) }))
+        .map((entry) => ({ ...entry, text: xml.text.slice(entry.start, entry.end) }));
+    const ourEntries = listEntries(ours);
+    const oursByText = (0,collections/* groupBy */.$z)(ourEntries, (entry) => entry.text);
+    // An entry that only they have goes after the last entry that both have, which keeps the file's order.
+    let at = ourEntries[0]?.start ?? ours.elements[0]?.inside?.end ?? 0;
+    const splices = [];
+    for (const entry of listEntries(theirs)) {
+        const shared = oursByText.get(entry.text)?.shift();
+        if (shared)
+            at = shared.end;
+        else
+            splices.push({ start: at, end: at, text: entry.text });
+    }
+    return ours.toEditedBytes(splices);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/baseline/kept-entries.js
@@ -39077,10 +48092,10 @@ const MAX_REASONS = 10;
 function explainKeptEntries(reasons, local, console) {
     const reasonGroups = [...(0,collections/* groupBy */.$z)(reasons, (why) => why)];
     for (const [why, { length }] of reasonGroups.slice(0, MAX_REASONS)) {
-        console.info(`Keeping ${pluralize(length, 'entry', 'entries')} that no report has: ${why}.`);
+        console.info(`Keeping ${text_pluralize(length, 'entry', 'entries')} that no report has: ${why}.`);
     }
     if (reasonGroups.length > MAX_REASONS) {
-        console.info(`Keeping more, for ${pluralize(reasonGroups.length - MAX_REASONS, 'other reason')}.`);
+        console.info(`Keeping more, for ${text_pluralize(reasonGroups.length - MAX_REASONS, 'other reason')}.`);
     }
     if (reasonGroups.length > 0)
         console.info(explainHowToProve(local));
@@ -39097,9 +48112,11 @@ function explainKeptEntries(reasons, local, console) {
 
 
 
+
 /** `baseline --prune`: removes the entries whose bugs are proven gone. */
 async function pruneBaseline(file, editedFrom, call) {
-    const local = await reviewLocally(call, { ...WHOLE_WORKSPACE, baselines: [file] });
+    const mergedBaseline = editedFrom && takeBothSides(editedFrom, file);
+    const local = await reviewLocally(call, { ...WHOLE_WORKSPACE, baselines: [file], mergedBaseline });
     const { inputs, result, analyses } = local;
     const { unproven } = result.baseline;
     refuseIncomplete(local, 'prune a baseline');
@@ -39111,11 +48128,11 @@ async function pruneBaseline(file, editedFrom, call) {
     const isApplied = analyses.all.some((analysis) => analyses.coverage.appliedFiles
         .listFor(analysis)
         .some((appliedFile) => appliedFile.kind === 'baseline' && (0,workspace_paths/* getBaseName */.J)(appliedFile.name) === (0,workspace_paths/* getBaseName */.J)(name)));
-    if (isApplied && result.baseline.fixed.length === 0 && unproven.length > 0) {
+    if (isApplied && !mergedBaseline && result.baseline.fixed.length === 0 && unproven.length > 0) {
         throw new errors/* InputError */.dz('The build applies this baseline itself, so its bugs are missing from the reports whether or not they are fixed.', `Nothing was changed. ${explainHowToProve(local)}`, name);
     }
     const fixedIndexes = new Set(result.baseline.fixed.map(({ bug }) => bug?.index));
-    if (fixedIndexes.size > 0) {
+    if (fixedIndexes.size > 0 || mergedBaseline) {
         const xml = new EditableXml(source);
         const depth = baseline.format === 'xdocs' ? 2 : 1;
         const entries = xml.elements.filter((element) => /(?:^|:)BugInstance$/.test(element.name) && element.depth === depth);
@@ -39130,15 +48147,529 @@ async function pruneBaseline(file, editedFrom, call) {
     }
     const remainingCount = result.verdict.counts.surviving;
     call.console.printLines([
+        ...(mergedBaseline
+            ? [`Resolved the merge conflict in ${name} by taking both sides. Now run git add.`]
+            : []),
         fixedIndexes.size === 0
             ? `${name} has no fixed entry.`
-            : `Dropped ${pluralize(fixedIndexes.size, 'fixed entry', 'fixed entries')} from ${name}.`,
+            : `Dropped ${text_pluralize(fixedIndexes.size, 'fixed entry', 'fixed entries')} from ${name}.`,
         ...(remainingCount > 0
-            ? [`The baseline does not cover ${pluralize(remainingCount, 'bug')}, and --prune adds none.`]
+            ? [`The baseline does not cover ${text_pluralize(remainingCount, 'bug')}, and --prune adds none.`]
             : []),
     ]);
     explainKeptEntries(unproven, local, call.console);
     return 0;
+}
+
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/markdown.js
+
+
+const ZERO_WIDTH_SPACE = '&#8203;';
+const HTML = { '<': '&lt;', '>': '&gt;', '&': '&amp;' };
+const INLINE_MARKUP = /[<>&\\`*[\]|~$]/;
+const UNDERSCORE_AT_WORD_EDGE = /(?<![\p{L}\d])_|_(?![\p{L}\d])/u;
+const LIST_OR_HEADING = /^[-+#=]|(?<=^\d+)[.)]/;
+const MARKUP = (0,regex/* matchAnyOf */.T)([INLINE_MARKUP, UNDERSCORE_AT_WORD_EDGE, LIST_OR_HEADING], 'gu');
+const MENTION_OR_ISSUE = /@|#(?=\d)|GH(?=-\d)/;
+const URL_OR_EMOJI = /:(?=\/\/|[\w+-]+:)|www(?=\.)/;
+const AUTOMATIC_LINK = (0,regex/* matchAnyOf */.T)([MENTION_OR_ISSUE, URL_OR_EMOJI], 'gi');
+const toOneLine = (raw, length) => shorten(raw.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ').trim(), length);
+/** Text that stays text: no markup, HTML, link, mention, issue reference or emoji. */
+function markdown_formatText(raw, length = 300) {
+    return toOneLine(raw, length)
+        .replace(MARKUP, (char) => HTML[char] ?? `\\${char}`)
+        .replace(AUTOMATIC_LINK, `$&${ZERO_WIDTH_SPACE}`);
+}
+/** A code span where that is safe in any context, else plain text. */
+function markdown_formatCode(raw, length = 200) {
+    const line = toOneLine(raw, length);
+    return line === '' || /[`|\\<>[\]@]/.test(line) ? markdown_formatText(line, length) : `\`${line}\``;
+}
+/** XML as a code span, if it has only the characters that rules usually do. */
+function formatXmlCode(xml) {
+    return xml.length <= 1000 && /^[\p{L}\d_$.,<>="/ \\~+*[\]&;-]+$/u.test(xml) ? `\`${xml}\`` : undefined;
+}
+function markdown_formatLink(label, url) {
+    return url === undefined
+        ? label
+        : `[${label}](${url.replace(/[()\s|<>\\]/g, (char) => `%${char.charCodeAt(0).toString(16).padStart(2, '0')}`)})`;
+}
+/** At most `limit` rows, and a line that says how many were cut. An empty column is left out. Cells must already be Markdown. */
+function markdown_formatTable(heads, items, listCells, limit, total = items.length) {
+    const shownRows = items.slice(0, limit).map(listCells);
+    const isFilled = heads.map((_head, column) => shownRows.some((values) => values[column] !== ''));
+    const formatRow = (values) => `| ${values.filter((_value, column) => isFilled[column]).join(' | ')} |`;
+    const lines = shownRows.length === 0
+        ? []
+        : [formatRow(heads), formatRow(heads.map(() => '---')), ...shownRows.map(formatRow)];
+    const cutCount = total - shownRows.length;
+    return [
+        ...lines,
+        ...(cutCount > 0 ? ['', `Cut to fit: ${formatNumber(cutCount)} more not shown.`] : []),
+    ].join('\n');
+}
+/** `title` is HTML, so it must not hold text from a report or filter. */
+function formatDetails(title, body) {
+    return `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
+}
+function formatDetailsInCell(title, body) {
+    return `<details><summary>${title}</summary>${body}</details>`;
+}
+/** The fence is longer than any run of backticks in the text. */
+function formatCodeBlock(text, language) {
+    const fence = '`'.repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+    return `${fence}${language}\n${text}\n${fence}`;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary-context.js
+
+
+
+
+
+const MAX_BUGS_IN_CELL = 10;
+function summary_context_linkToBug(located, { links }) {
+    const { shownAt } = located;
+    return shownAt
+        ? formatLink(formatCode(`${getBaseName(shownAt.path)}:${shownAt.line}`), links.toLine(shownAt))
+        : formatCode(formatLocation(located));
+}
+function listBugLinks(bugs, context) {
+    const lines = bugs
+        .slice(0, Math.min(context.rows, MAX_BUGS_IN_CELL))
+        .map((located) => `${formatCode(located.bug.type)} at ${summary_context_linkToBug(located, context)}`);
+    if (bugs.length > lines.length)
+        lines.push(`and ${formatNumber(bugs.length - lines.length)} more`);
+    return lines.join('<br>');
+}
+function summary_context_linkToPattern({ bug }) {
+    return formatLink(formatCode(bug.type), bug.type.length > 200 ? undefined : getHelpUrl(bug));
+}
+/** A line of a filter or a build file. */
+function linkToFile({ file, line }, { result, links }) {
+    const { repositoryFolder, shownFiles } = result.places;
+    const path = removeFolder(repositoryFolder, file);
+    const place = path === undefined ? undefined : toHeadPlace({ path, line }, shownFiles);
+    return formatLink(formatCode(`${file}:${place?.line ?? line}`), place && links.toLine(place));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/debt.js
+
+
+
+
+
+
+
+
+const MAX_NAMED = 5;
+/** The bugs that are still in the code, and that pass only because they are old. */
+function isKnown({ status }) {
+    return status === 'baselined' || status === 'out-of-scope';
+}
+/** How the number of bugs that no filter hides has moved since the base's record. */
+function describeTrend({ baseline: { recordedCount }, verdict: { counts }, }) {
+    if (recordedCount === undefined)
+        return undefined;
+    const change = counts.total - counts.suppressed - recordedCount;
+    if (change === 0)
+        return 'As many bugs as on the base.';
+    return `${text_formatNumber(Math.abs(change))} ${change < 0 ? 'fewer' : 'more'} than the ${text_pluralize(recordedCount, 'bug')} on the base.`;
+}
+function* writeDebtSection(context) {
+    const { result, code } = context;
+    const knownBugs = result.bugs.findings.filter(isKnown);
+    if (knownBugs.length === 0)
+        return;
+    const listLargest = (getKey) => [...groupBy(knownBugs, getKey)]
+        .sort(([, a], [, b]) => b.length - a.length)
+        .slice(0, MAX_NAMED)
+        .map(([key, { length }]) => `${formatCode(key)} (${formatNumber(length)})`)
+        .join(', ');
+    const byBand = groupBy(knownBugs, ({ bug }) => getRankBand(bug.rank));
+    const bands = RANK_BANDS.filter((band) => byBand.has(band));
+    yield `### ${pluralize(knownBugs.length, 'known bug')}`;
+    yield [
+        describeTrend(result),
+        `By rank: ${bands.map((band) => `${formatNumber(byBand.get(band)?.length ?? 0)} ${band}`).join(', ')}`,
+        `Main patterns: ${listLargest(({ bug }) => bug.type)}`,
+        knownBugs.some(({ module }) => module) && `Main modules: ${listLargest(({ module }) => module || '.')}`,
+    ]
+        .flatMap((line) => (line ? `- ${line}` : []))
+        .join('\n');
+    const scariestBugs = knownBugs
+        .sort((a, b) => (a.bug.rank ?? Infinity) - (b.bug.rank ?? Infinity) || compareBySeverity(a.bug, b.bug))
+        .slice(0, MAX_NAMED);
+    const listCells = (finding) => {
+        const at = findMarkedPlace(finding, code);
+        const shownAt = at && toHeadPlace(at, result.places.shownFiles);
+        const { bug } = finding;
+        return [
+            linkToBug({ ...finding, shownAt }, context),
+            linkToPattern(finding),
+            formatText(getPlainMessage(bug)),
+            String(bug.rank ?? ''),
+        ];
+    };
+    yield formatTable(['Scariest', 'Pattern', 'Bug', 'Rank'], scariestBugs, listCells, MAX_NAMED);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/closest-rule.js
+
+
+
+
+/** How strongly a matching clause suggests that its rule was written for the bug. */
+const WEIGHTS = { class: 3, source: 3, method: 2, field: 2, bug: 2 };
+/** The rule that comes nearest to matching a bug: the one that agrees with it most and fails it least. */
+function findClosestRule(rules, subject) {
+    let bestMiss;
+    for (const rule of rules) {
+        const parts = listConjuncts(rule.clause);
+        const failed = parts.filter((part) => match_evaluate(part, subject) !== true);
+        const agreement = parts.reduce((sum, part) => sum + (failed.includes(part) ? 0 : weigh(part)), 0);
+        const score = failed.length === 0 ? Infinity : agreement - failed.length / 2;
+        if (!bestMiss || score > bestMiss.score)
+            bestMiss = { rule, failed, score };
+    }
+    return bestMiss;
+}
+function weigh(clause) {
+    return clause.kind === 'or' && clause.children[0] ? weigh(clause.children[0]) : (WEIGHTS[clause.kind] ?? 1);
+}
+/** What the bug has where a clause looks. */
+function describeActualValue(clause, subject) {
+    const { bug } = subject;
+    const has = (what, value) => value === undefined ? `the bug has no ${what}` : `the bug's ${what} is ${value}`;
+    switch (clause.kind) {
+        case 'and':
+        case 'or':
+        case 'not':
+            return ((0,collections/* unique */.Am)(clause.children.map((child) => describeActualValue(child, subject))).join('; ') ||
+                'it is empty');
+        case 'bug':
+            return has('pattern', `${bug.type} (code ${bug.code ?? 'unknown'}, category ${bug.category ?? 'unknown'})`);
+        case 'class':
+            return has('class', findClassName(clause.role, bug));
+        case 'method':
+        case 'field': {
+            const member = findMember(clause.kind, clause.role, bug);
+            return has(`${clause.role ?? ''} ${clause.kind}`.trim(), member && `${member.name}${clause.signature ? ` ${member.signature}` : ''}`);
+        }
+        case 'type':
+            return has('type', bug.types.map(({ descriptor }) => descriptor).join(' and ') || undefined);
+        case 'local':
+            return has('local variable', bug.locals[0]);
+        case 'source':
+            return has('source', listSourceNames(subject).join(' or ') || undefined);
+        case 'annotation':
+            return has('annotation', [...bug.classes, ...bug.methods, ...bug.fields]
+                .flatMap(({ annotations }) => annotations)
+                .join(' and ') || undefined);
+        case 'confidence':
+            return has('confidence', bug.priority);
+        case 'rank':
+            return has('rank', bug.rank);
+        case 'firstVersion':
+            return has('first version', bug.firstVersion);
+        case 'lastVersion':
+            return has('last version', report_bug/* STILL_PRESENT */.f$);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/explanation.js
+
+
+
+
+
+
+
+
+function selectAt(bugs, { name, line }, { result, code }) {
+    const isInFile = (located) => {
+        const { path } = located.source;
+        if (path !== undefined)
+            return (0,workspace_paths/* endsWithPath */.AZ)(toWorkspaceName(path, result), name);
+        return (0,workspace_paths/* endsWithPath */.AZ)(name, getBestPath(located)) || (0,workspace_paths/* endsWithPath */.AZ)(getBestPath(located), name);
+    };
+    const isOnLine = (shown) => line === undefined || getBestLine(shown) === line || shown.bug.lines.some(({ start }) => start === line);
+    return bugs
+        .filter(isInFile)
+        .map((located) => ({ ...located, at: located.at ?? describe_findMarkedPlace(located, code) }))
+        .filter(isOnLine)
+        .sort((first, second) => (getBestLine(first) ?? 0) - (getBestLine(second) ?? 0));
+}
+/** For each bug at the target: which rule, annotation or baseline entry hid it, or which rule came closest. */
+function explainTarget(target, review) {
+    const { result } = review;
+    const { findings, suppressedInSource } = result.bugs;
+    const writeSnippet = snippet_createSnippetWriter(findings);
+    const formatBlock = (head, details) => [
+        head,
+        ...details.map((detail) => `  ${detail}`),
+        '',
+    ];
+    const explainFinding = (finding) => {
+        if (finding.status === 'suppressed')
+            return explainSuppression(finding.suppression, finding);
+        const rules = finding.filters.filter(({ mode }) => mode === 'exclude').flatMap((filter) => filter.rules);
+        return [
+            ...explainBaseline(finding, result.verdict.settings.hasBaseline),
+            'No rule hides this bug.',
+            ...describeNearMiss(rules, finding),
+            'To hide it, add this rule to the exclude filter:',
+            ...writeSnippet(finding.bug)
+                .split('\n')
+                .map((line) => `  ${line}`),
+        ];
+    };
+    return [
+        ...selectAt(findings, target, review).flatMap((finding) => formatBlock(writeHeading(finding, finding.status, result), explainFinding(finding))),
+        ...selectAt(suppressedInSource, target, review).flatMap((hiddenBug) => formatBlock(writeHeading(hiddenBug, 'suppressed in source', result), explainAnnotations(hiddenBug, result))),
+    ];
+}
+function writeHeading(shown, status, { places }) {
+    return `${describe_formatLocation(shown, places.repositoryFolder)}: ${shown.bug.type} (${status}): ${describe_getPlainMessage(shown.bug)}`;
+}
+function explainAnnotations({ annotations }, result) {
+    if (annotations.length === 0) {
+        return ['Hidden by an annotation that is not in the source file, such as one that Lombok adds.'];
+    }
+    return annotations.map((annotation) => {
+        const { path, line, justification = 'no justification' } = annotation;
+        return `Hidden by ${describeAnnotation(annotation)}, at ${toWorkspaceName(path, result)}:${line} (${justification})`;
+    });
+}
+function explainSuppression(suppression, finding) {
+    if ('why' in suppression)
+        return [`Hidden by exclude-generated, as ${suppression.why}.`];
+    const { filter, rule } = suppression;
+    if (rule) {
+        return [`Hidden by ${rule.file}:${rule.line}${rule.reason === undefined ? '' : ` (${rule.reason})`}`];
+    }
+    if (filter.mode === 'exclude')
+        return [`SpotBugs hid it in the build, which applies ${filter.file}.`];
+    return [
+        `Hidden because no rule of the include filter ${filter.file} matches it.`,
+        ...describeNearMiss(filter.rules, finding),
+    ];
+}
+function explainBaseline(finding, hasBaseline) {
+    if (finding.status === 'baselined')
+        return [`Covered by ${explanation_describeEntry(finding.coveredBy)}.`];
+    if (finding.status === 'surviving' && finding.whyLeft)
+        return [finding.whyLeft];
+    if (finding.status === 'surviving' && finding.repeat) {
+        const { known, total, coveredBy } = finding.repeat;
+        return [
+            `Only ${text_pluralize(known, 'occurrence')} of its ${total} are covered by ${explanation_describeEntry(coveredBy)}.`,
+        ];
+    }
+    return hasBaseline ? ['No baseline entry covers this bug.'] : [];
+}
+function explanation_describeEntry(coveredBy) {
+    if (coveredBy.kind === 'build')
+        return "the build's baseline";
+    if (coveredBy.kind === 'record')
+        return `the base's record, as ${coveredBy.because}`;
+    return `the baseline entry at ${coveredBy.entry.report.name}:${coveredBy.entry.reportLine}, as ${coveredBy.because}`;
+}
+function describeNearMiss(rules, { bug, source }) {
+    const subject = { bug, absolutePath: source.absolutePath };
+    const miss = findClosestRule(rules, subject);
+    if (!miss)
+        return [];
+    const { rule, failed } = miss;
+    return [
+        `Closest rule: ${rule.file}:${rule.line}${rule.disabled ? ', which is disabled' : ''}`,
+        ...failed.map((clause) => `  line ${clause.element.line}: ${text_shorten(writeClause(clause), 200)} fails: ${describeActualValue(clause, subject)}`),
+    ];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/page-data.js
+// What html.ts hands to the script in src/page. Bugs refer to the other lists by index, which keeps the page small.
+/** `surviving` bugs are new, but do not block. */
+const STATUSES = ['blocking', 'surviving', 'known', 'hidden'];
+/** SpotBugs' own names for the ranks 1 to 4, 5 to 9, 10 to 14, and 15 to 20. */
+const page_data_RANK_BANDS = (/* unused pure expression or super */ null && (['scariest', 'scary', 'troubling', 'of concern', 'unranked']));
+function page_data_getRankBand(rank) {
+    return page_data_RANK_BANDS[rank === undefined ? 4 : Math.min(Math.floor(rank / 5), 3)] ?? 'unranked';
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/html-data.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_SOURCE_LINE = 160;
+const MAX_TEXT = 600;
+/** Values that are stored once, and named by their index. */
+class Table {
+    values = [];
+    indexes = new Map();
+    add(key, create) {
+        return (0,collections/* getOrCreate */.Ic)(this.indexes, key, () => this.values.push(create()) - 1);
+    }
+}
+function describePage({ result, code, analyses }, blobUrl, linesAround) {
+    const [files, patterns] = [new Table(), new Table()];
+    const [modules, texts] = [new Table(), new Table()];
+    const addText = (text) => texts.add(text, () => text_shorten(text, MAX_TEXT).replace(plain_BIDIRECTIONAL, '\ufffd'));
+    const addFile = (path, isInRepository) => files.add(path, () => {
+        const hasUrl = blobUrl !== undefined && isInRepository && !isInBuildOutput(path);
+        return { path, url: hasUrl ? `${blobUrl}/${(0,workspace_paths/* encodePath */.O0)(path)}` : undefined, lines: {} };
+    });
+    const { uses, filters } = result.suppressions;
+    const useIndexesByBug = (0,collections/* indexBy */.wQ)(uses.keys(), (index) => uses[index]?.bugs.map(({ bug }) => bug) ?? []);
+    const describeBug = (located) => {
+        const { bug } = located;
+        const at = ('at' in located ? located.at : undefined) ?? describe_findMarkedPlace(located, code);
+        const file = addFile(getBestPath({ ...located, at }), at !== undefined);
+        if (at) {
+            const { lines } = files.values[file];
+            const first = Math.max(1, at.line - linesAround);
+            for (const [offset, text] of code
+                .readLines(at.path)
+                .slice(first - 1, at.line + linesAround)
+                .entries()) {
+                lines[first + offset] = addText(text_shorten(text.trimEnd(), MAX_SOURCE_LINE));
+            }
+        }
+        const { lead = '', rest = '' } = pattern_description_describePattern(bug) ?? {};
+        const module = 'module' in located ? located.module : analyses.modules.findModuleOfBug(located);
+        const hiddenBy = useIndexesByBug.get(bug);
+        const why = hiddenBy ? '' : explainStatus(located);
+        return {
+            status: getStatus(located),
+            pattern: patterns.add(bug.type, () => ({
+                type: bug.type,
+                title: describe_writeBugHeadline(bug),
+                description: `${lead}\n${rest}`.trim(),
+                url: describe_getHelpUrl(bug),
+            })),
+            module: modules.add(module, () => module || '.'),
+            rank: bug.rank,
+            file,
+            line: getBestLine({ ...located, at }),
+            message: addText(describe_getPlainMessage(bug)),
+            why: why ? addText(why) : undefined,
+            hiddenBy,
+        };
+    };
+    // Sources are read file by file, before the bugs are put in the order that the page shows.
+    const bugs = [...result.bugs.findings, ...result.bugs.suppressedInSource]
+        .map((located) => ({ bug: located.bug, shown: describeBug(located) }))
+        .sort((a, b) => STATUSES.indexOf(a.shown.status) - STATUSES.indexOf(b.shown.status) ||
+        (0,report_bug/* compareBySeverity */.Kz)(a.bug, b.bug))
+        .map(({ shown }) => shown);
+    const upkeepRows = listUpkeepSections(result).flatMap(({ rows }) => rows);
+    const notesByPlace = new Map(upkeepRows.map(({ file, line, note }) => [`${file}:${line}`, note]));
+    const unlinkedFiles = new Set(filters.flatMap(({ filter, isForeign }) => (isForeign || filter.source.isInline ? filter.file : [])));
+    const suppressions = uses.map(({ kind, file, line, text, reason, expiry, bugs: hiddenBugs }) => {
+        const path = unlinkedFiles.has(file) ? undefined : code.files.fromWorkspacePath(file);
+        return {
+            kind,
+            file: addFile(path ?? file, path !== undefined),
+            line,
+            text: text_shorten(text, MAX_TEXT),
+            reason,
+            expires: expiry?.date,
+            isExpired: expiry?.isPast,
+            note: notesByPlace.get(`${file}:${line}`),
+            bugCount: hiddenBugs.length,
+        };
+    });
+    const violations = result.suppressions.notes.filter(({ isViolation }) => isViolation);
+    return {
+        conclusion: result.verdict.gate.conclusion,
+        headline: writeHeadline(result),
+        notes: [
+            explainVerdict(result),
+            describeTrend(result),
+            ...violations.map(({ file, line, message }) => `${file}:${line}: ${message}`),
+            ...result.analysis.incomplete,
+            ...listCoverageNotes(result),
+        ].filter(collections/* isDefined */.O9),
+        files: files.values,
+        patterns: patterns.values,
+        modules: modules.values,
+        texts: texts.values,
+        bugs,
+        suppressions,
+    };
+}
+function getStatus(located) {
+    if (!('status' in located) || located.status === 'suppressed')
+        return 'hidden';
+    if (located.status !== 'surviving')
+        return 'known';
+    return located.blocking ? 'blocking' : 'surviving';
+}
+function explainStatus(located) {
+    if (!('status' in located))
+        return 'Hidden by an annotation that is not in the source file.';
+    if (located.status === 'suppressed')
+        return explainSuppression(located.suppression, located)[0] ?? '';
+    if (located.status === 'out-of-scope')
+        return 'The change does not touch this code.';
+    if (located.status === 'baselined' && located.coveredBy.kind === 'file') {
+        return `Known from the baseline ${located.coveredBy.entry.report.name}.`;
+    }
+    return explainBaseline(located, false).join(' ');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/html.js
+
+
+
+
+
+const MAX_DATA_BYTES = 9_000_000;
+/** One page that needs no other file. `blobUrl` is where the host shows the files of the analysed commit. */
+function writeHtml(review, blobUrl) {
+    const writeData = (linesAround) => JSON.stringify(describePage(review, blobUrl, linesAround)).replaceAll('<', '\\u003c');
+    let data = writeData(3);
+    if (Buffer.byteLength(data) > MAX_DATA_BYTES)
+        data = writeData(0);
+    const folder = findPageFolder((0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url)));
+    // A browser hashes a script with Unix line ends, whatever git has made of the file.
+    const readAsset = (name) => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, name), 'utf8').replaceAll('\r\n', '\n');
+    const script = readAsset('index.js');
+    const scriptHash = (0,external_node_crypto_.createHash)('sha256').update(script).digest('base64');
+    return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-${scriptHash}'">
+<title>SpotBugs report</title>
+<link rel="icon" href="data:,">
+<style>${readAsset('style.css')}</style>
+<noscript>This report needs JavaScript.</noscript>
+<script type="application/json" id="data">${data}</script>
+<script type="module">${script}</script>
+</html>
+`;
+}
+/** The bundled script is in dist/page, and this code runs from dist, dist/cli or src. */
+function findPageFolder(folder) {
+    const found = ['page', 'dist/page']
+        .map((name) => (0,external_node_path_.join)(folder, name))
+        .find((path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(path, 'index.js')));
+    if (found === undefined && (0,external_node_path_.dirname)(folder) === folder)
+        throw new Error('dist/page is missing');
+    return found ?? findPageFolder((0,external_node_path_.dirname)(folder));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/json.js
@@ -39189,6 +48720,7 @@ function writeJson({ verdict, bugs, baseline, suppressions, analysis }, write) {
         include: listFilterFiles(report, 'include'),
     }));
     writeList('incomplete', analysis.incomplete, (reason) => reason);
+    writeList('unaffectedModules', analysis.unaffectedModules, (folder) => folder);
     writeList('weakened', analysis.weakenings, ({ description, modules, hiddenBugs, isAccepted, place }) => ({
         description,
         modules,
@@ -39311,7 +48843,7 @@ function writeSarif(result, code, write, withSuppressed) {
     write('{\n  "$schema": "https://json.schemastore.org/sarif-2.1.0.json",\n  "version": "2.1.0",\n');
     write(`  "runs": [{ "tool": { "driver": { "name": "findbugs-filter", "version": "${VERSION}", "rules": `);
     writeArray(write, patterns.values(), toRuleJson);
-    write(' } },\n  "results": ');
+    write(` } },\n  "invocations": [${JSON.stringify(describeInvocation(result))}],\n  "results": `);
     writeArray(write, entries, (entry) => {
         const { bug } = entry;
         const isHidden = entry.status === 'hidden';
@@ -39344,10 +48876,28 @@ function writeSarif(result, code, write, withSuppressed) {
     });
     write(' }]\n}\n');
 }
+/** An upload closes the alerts that it lacks, so a reader must be able to tell that some were not looked for. */
+function describeInvocation({ analysis }) {
+    const weakenings = analysis.weakenings
+        .filter(({ isAccepted }) => !isAccepted)
+        .map(({ description }) => `Weaker analysis: ${description}.`);
+    const notifications = [
+        ...analysis.incomplete,
+        ...weakenings,
+        ...analysis.unaffectedModules.map((folder) => `${folder || '.'} was not analysed.`),
+    ].map((text) => ({
+        level: 'error',
+        message: { text: removeLinks(text) },
+    }));
+    return {
+        executionSuccessful: notifications.length === 0,
+        toolExecutionNotifications: omitIfEmpty(notifications),
+    };
+}
 function listHiddenEntries({ findings, suppressedInSource }, code) {
     const entries = [];
     const addHidden = ({ bug, source }, kind, justification) => {
-        const at = findMarkedPlace({ bug, source }, code);
+        const at = describe_findMarkedPlace({ bug, source }, code);
         entries.push({ bug, source, at, status: 'hidden', suppression: { kind, justification } });
     };
     for (const finding of findings) {
@@ -39527,10 +49077,12 @@ function convertXdocs({ bug, source: { path } }) {
 
 
 
+
 const SARIF_MAX_RESULTS = 25_000;
 const SARIF_MAX_GZIPPED_BYTES = 10_000_000;
 /** Writes the files that the options ask for. `standardOutput` is absent where that is a log. */
-async function writeExports({ result, code }, { exports: names, sarifSuppressed }, { workspace, standardOutput }, log) {
+async function writeExports(review, { exports: names, sarifSuppressed, blobUrl, }, { workspace, standardOutput }, log) {
+    const { result, code } = review;
     const outputs = [];
     const addOutput = (option, name, produce) => {
         if (name !== undefined)
@@ -39538,6 +49090,7 @@ async function writeExports({ result, code }, { exports: names, sarifSuppressed 
     };
     addOutput('output-json', names.json, (write) => writeJson(result, write));
     addOutput('output-xml', names.xml, (write) => writeXml(result, write));
+    addOutput('output-html', names.html, (write) => write(writeHtml(review, blobUrl)));
     // An upload without results would close every alert.
     const hasReports = result.analysis.reports.length > 0;
     if (hasReports) {
@@ -39557,12 +49110,16 @@ async function writeExports({ result, code }, { exports: names, sarifSuppressed 
 }
 function listInputFiles({ analysis, baseline, suppressions, verdict }) {
     const filters = [...suppressions.filters.map(({ filter }) => filter), ...verdict.settings.failFilters];
-    return [...analysis.reports.map(({ name }) => name), ...baseline.files, ...filters.map(({ file }) => file)];
+    return [
+        ...analysis.analyses.flatMap(({ savedIn, report }) => savedIn ?? report?.name ?? []),
+        ...baseline.files,
+        ...filters.map(({ file }) => file),
+    ];
 }
 function warnOfSarifUpload(name, { verdict }, withSuppressed, workspace, log) {
     const { counts, settings } = verdict;
     if (settings.scope !== 'all' || (settings.hasBaseline && !withSuppressed)) {
-        const leftOut = formatNumber((withSuppressed ? 0 : counts.baselined) + counts['out-of-scope']);
+        const leftOut = text_formatNumber((withSuppressed ? 0 : counts.baselined) + counts['out-of-scope']);
         log.warn(`${name} leaves out what scope or a baseline hides (${leftOut} now), so uploading it closes those code-scanning alerts. Upload from a step that sets neither scope nor a baseline.`);
     }
     const hiddenCount = counts.suppressed + counts.baselined + (counts['suppressed-in-source'] ?? 0);
@@ -39587,7 +49144,7 @@ function refuseUsersFile({ option, name }, workspace) {
 }
 function describeSarifExcess(path, results) {
     if (results > SARIF_MAX_RESULTS) {
-        return `has ${formatNumber(results)} results, over the limit of ${formatNumber(SARIF_MAX_RESULTS)}`;
+        return `has ${text_formatNumber(results)} results, over the limit of ${text_formatNumber(SARIF_MAX_RESULTS)}`;
     }
     const isLarge = path !== undefined &&
         (0,external_node_fs_.statSync)(path).size > SARIF_MAX_GZIPPED_BYTES &&
@@ -39664,7 +49221,7 @@ async function writeBaseline(file, editedFrom, call) {
         standardOutput: (chunk) => console.host.stdout.write(chunk),
     });
     if (name !== workspace_paths/* STANDARD_STREAM */.ZI) {
-        console.printLines([`Wrote ${pluralize(bugs.length + keptEntries.length, 'bug')} to ${name}.`]);
+        console.printLines([`Wrote ${text_pluralize(bugs.length + keptEntries.length, 'bug')} to ${name}.`]);
     }
     explainKeptEntries(keptEntries.map(({ why }) => why), local, console);
     return 0;
@@ -39715,7 +49272,179 @@ function runBaseline(call) {
 
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __nccwpck_require__(8474);
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/save.js
+
+
+
+
+
+
+
+
+
+
+
+/** These elements of a report name only things on the machine that wrote it. */
+const LEFT_OUT = new Set(['AuxClasspathEntry', 'WrkDir', 'SuppressionFilter', 'FindBugsProfile']);
+/** All that a job's builds found, with everything settled that depends on their output folders and file times. */
+function describeSavedJob(analysed, appliedFiles, bugs, origin) {
+    const { checkout, history } = analysed;
+    const { project, repository } = checkout;
+    const removeMachinePaths = createPathRemover(checkout);
+    const contents = new Map();
+    const saveFile = ({ kind, name, path, content, origin: line, }) => {
+        const key = content && (0,external_node_crypto_.createHash)('sha256').update(content).digest('hex').slice(0, 20);
+        if (key)
+            (0,collections/* getOrCreate */.Ic)(contents, key, () => packBytes(content));
+        return {
+            kind,
+            name: path ?? project.fromWorkspacePath(name) ?? (0,workspace_paths/* getBaseName */.J)((0,workspace_paths/* toSlashes */.TH)(name)),
+            path,
+            content: key,
+            origin: line,
+        };
+    };
+    const saveAnalysis = (analysis) => {
+        const { reader, module, path, outcome, sourceSets, detectors, report, knowsSources, generatedFolders, onlyAnalyze, failedOnBugs, } = analysis;
+        return {
+            ...{
+                reader,
+                module,
+                path,
+                sourceSets,
+                detectors,
+                knowsSources,
+                generatedFolders,
+                onlyAnalyze,
+                failedOnBugs,
+            },
+            outcome: outcome,
+            settings: writeSettings(analysis.settings),
+            report: report && {
+                name: path ?? (0,workspace_paths/* getBaseName */.J)(report.name),
+                xml: packReport(report, removeMachinePaths),
+                hiddenBy: listHidingCauses(report),
+            },
+            files: analysis.files.map(saveFile),
+            appliedFiles: appliedFiles.listFor(analysis).map(saveFile),
+            faults: analysis.faults.map((text) => removeMachinePaths(text)),
+            gaps: analysis.gaps.map((text) => removeMachinePaths(text)),
+            failure: analysis.failure && removeMachinePaths(analysis.failure),
+        };
+    };
+    const analyses = analysed.analyses.map(saveAnalysis);
+    const generatedPaths = (0,collections/* unique */.Am)(bugs.map(({ source }) => source.path))
+        .filter(collections/* isDefined */.O9)
+        .filter(isInBuildOutput);
+    return {
+        [SAVED_MARK]: SAVED_FORMAT,
+        time: Date.now(),
+        commit: history.findCommit?.(),
+        ...origin,
+        gaps: analysed.gaps.map((text) => removeMachinePaths(text)),
+        analyses,
+        contents: Object.fromEntries(contents),
+        generatedSources: generatedPaths.map((path) => ({
+            path: toProjectPath(path, checkout),
+            content: packBytes(repository.read(path) ?? Buffer.alloc(0)),
+        })),
+    };
+}
+/** Makes the project's paths start at `newRoot`, and cuts the home and temporary folders off all others. */
+function createPathRemover({ project, workspace }) {
+    const createPattern = (folders) => {
+        const spellings = folders
+            .flatMap((folder) => [folder, (0,workspace_paths/* toSlashes */.TH)(folder), escapeXml(folder)])
+            .filter(({ length }) => length > 1);
+        const sources = spellings
+            .sort((a, b) => b.length - a.length)
+            .map((text) => text.replace(/[^\w/]/g, '\\$&'));
+        return new RegExp(`(?<![\\w.])(?:${sources.join('|')})(?:[\\\\/]|(?![\\w.-]))`, 'g');
+    };
+    const inProject = createPattern([project.root, (0,external_node_fs_.realpathSync)(project.root)]);
+    const elsewhere = createPattern([workspace.root, (0,external_node_os_namespaceObject.homedir)(), (0,external_node_os_namespaceObject.tmpdir)(), process.env.RUNNER_TEMP ?? '']);
+    return (text, newRoot = '') => text.replace(inProject, newRoot).replace(elsewhere, '/elsewhere/');
+}
+/** The report's own text, in UTF-8. Its bugs stay as they are, because their hashes depend on every value. */
+function packReport({ source }, removeMachinePaths) {
+    const blocks = [];
+    let pending = '';
+    const write = (text) => {
+        pending += text;
+        if (pending.length < BLOCK_BYTES)
+            return;
+        blocks.push(...packBytes(Buffer.from(pending)));
+        pending = '';
+    };
+    const openNames = [];
+    const copy = (text) => {
+        if (openNames[1] === 'BugInstance')
+            write(text);
+        // An error's digest ignores absolute folders, so a path in an error has to stay absolute.
+        else if (!openNames.some((name) => LEFT_OUT.has(name)))
+            write(removeMachinePaths(text, openNames[1] === 'Project' ? '' : '/project/'));
+    };
+    new XmlScanner(source).run({
+        onStartTag(name, tag) {
+            openNames.push(name);
+            copy(tag);
+        },
+        onEndTag(tag = '') {
+            copy(tag);
+            openNames.pop();
+        },
+        wantsText: () => true,
+        onText: (text) => copy(removeForbidden(text).replaceAll('>', '&gt;')),
+    });
+    return [...blocks, ...packBytes(Buffer.from(pending))];
+}
+function listHidingCauses({ capture, bugs }) {
+    if (!capture)
+        return undefined;
+    const causes = [];
+    for (const bug of bugs)
+        causes[bug.index] = [...(capture.hiddenBy.get(bug) ?? [])];
+    for (const bug of capture.suppressedInSource)
+        causes[bug.index] = ['annotation'];
+    return Array.from(causes, (ofBug) => ofBug ?? []);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/save-job.js
+
+
+
+
+
+
+
+
+/** `save-to`: writes this job's analyses into a folder, and leaves the verdict to the job that reads them. */
+async function saveJob(inputs, options, origin, log) {
+    const { analysed } = inputs;
+    const { workspace } = analysed.checkout;
+    const change = (0,change_change/* createLocalChange */.E3)({
+        fetchDiff: () => Promise.resolve((0,change_change/* createUnknownDiff */.oI)('the analysis is only saved')),
+    });
+    const { analyses, bugs, sources } = await locateBugs({ inputs, options, change, log });
+    const hiddenBugs = inputs.reports
+        .flatMap(({ capture }) => capture?.suppressedInSource ?? [])
+        .map((bug) => sources.locator.locateBug(bug));
+    const matrix = options.matrixJob && { job: origin.job ?? '', ...options.matrixJob };
+    const saved = describeSavedJob(analysed, analyses.coverage.appliedFiles, bugs.concat(hiddenBugs), {
+        head: origin.head,
+        matrix,
+    });
+    // Artifacts are often merged into one folder, where equal names would collide.
+    const name = (0,workspace_paths/* joinPath */.uJ)(workspace.normalize((0,workspace_paths/* toSlashes */.TH)(options.saveTo ?? '')), `spotbugs-${(0,external_node_crypto_.randomUUID)()}${SAVED_ENDING}`);
+    await writeOutputFiles([{ option: 'save-to', name, produce: Buffer.from(`${JSON.stringify(saved)}\n`) }], {
+        workspace,
+    });
+    log.info(`Saved ${text_pluralize(saved.analyses.length, 'SpotBugs run')} with ${text_pluralize(bugs.length, 'bug')} to ${name}. To check them, give that folder as the path input.`);
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/commands/gate.js
+
+
 
 
 
@@ -39724,11 +49453,19 @@ var external_node_events_ = __nccwpck_require__(8474);
 async function runGate(call) {
     const job = call.job ?? Job.findCurrent(call.console.host.env);
     job?.stopDeferring();
+    const givenOptions = readLocalOptions(call.reader);
+    if (givenOptions.saveTo !== undefined) {
+        const inputs = readLocalInputs(call, givenOptions);
+        await saveJob(inputs, givenOptions, { job: call.console.host.env.GITHUB_JOB }, call.console);
+        job?.markChecked(inputs.analysed.hookRunIds);
+        return 0;
+    }
     const local = await reviewLocally(call);
     const { options, inputs, result } = local;
     job?.markChecked(inputs.analysed.hookRunIds);
     const standardOutput = (text) => call.console.host.stdout.write(text);
-    await writeExports(local, options, { workspace: local.checkout.workspace, standardOutput }, call.console);
+    const blobUrl = options.exports.html && findBlobUrl(local.checkout.repository.root);
+    await writeExports(local, { ...options, blobUrl }, { workspace: local.checkout.workspace, standardOutput }, call.console);
     const console = Object.values(options.exports).some(isStandardOutput)
         ? call.console.redirectToStderr()
         : call.console;
@@ -39757,6 +49494,9 @@ async function runGate(call) {
 
 
 
+
+
+
 /** Runs a build with the hooks, then gates. The build results stay, for the commands that follow. */
 async function runExec(call) {
     const { operands, reader, root, console } = call;
@@ -39768,12 +49508,19 @@ async function runExec(call) {
     const { exports } = readLocalOptions(reader);
     const project = openProjectFolder(findWorkspaceRoot(root));
     const { env } = console.host;
-    const runningJob = Job.create({});
+    const runningJob = Job.createFor(project);
     let failure;
     try {
         runningJob.turnOn(mode, env, console);
+        if (reader.readFlag('skip-unchanged', false)) {
+            const checkout = addEnclosingProject(openCheckout(root, undefined, undefined, console), console);
+            const { bases } = readGitChange(checkout, reader.readText('base'), () => Promise.resolve({ why: 'only the diff is needed' }));
+            planSkips(runningJob, await bases[0].fetchDiff(), checkout, console);
+        }
         const keepsOutputFree = Object.values(exports).some(isStandardOutput);
         failure = await runBuild(operands, root, { ...env, ...runningJob.getVariables() }, keepsOutputFree);
+        if (failure !== undefined)
+            runningJob.markFailed(failure);
     }
     catch (error) {
         runningJob.restoreHome(env, console);
@@ -39792,7 +49539,7 @@ async function runExec(call) {
     catch (error) {
         if (failure === undefined)
             throw error;
-        console.error((0,errors/* explainFailure */.SP)(error));
+        console.error((0,errors/* explainFailure */.SP)(error, console));
         return 1;
     }
     finally {
@@ -39802,6 +49549,8 @@ async function runExec(call) {
 }
 function readHookMode(reader) {
     if (!reader.readFlag('capture', false)) {
+        if (reader.isSet('skip-unchanged'))
+            throw createUsageError('--skip-unchanged needs --capture.');
         return reader.readFlag('lift-filters', true) ? 'lift-filters' : 'keep-filters';
     }
     if (reader.readText('lift-filters') !== undefined) {
@@ -39813,7 +49562,8 @@ function readHookMode(reader) {
 async function runBuild(words, cwd, env, keepsOutputFree) {
     const [program = '', ...args] = words;
     const options = { cwd, env, stdio: [0, keepsOutputFree ? 2 : 1, 2] };
-    const stopPassingSignals = onInterrupt((signal) => child.kill(signal));
+    let interrupt;
+    const stopPassingSignals = onInterrupt((signal) => child.kill((interrupt = signal)));
     // On Windows, Maven and Gradle are batch files, which only the shell starts.
     const child = process.platform === 'win32'
         ? (0,external_node_child_process_namespaceObject.spawn)([program.replaceAll('/', '\\'), ...args].map(quoteForCmd).join(' '), {
@@ -39823,6 +49573,9 @@ async function runBuild(words, cwd, env, keepsOutputFree) {
         : (0,external_node_child_process_namespaceObject.spawn)(program, args, options);
     try {
         const [code, signal] = (await (0,external_node_events_.once)(child, 'close'));
+        // A script may catch the signal, and end as if it had finished.
+        if (code === 0 && interrupt)
+            return `${program} ended with ${interrupt}`;
         return code === 0 ? undefined : `${program} ended with ${signal ?? `the status ${code ?? ''}`}`;
     }
     catch (error) {
@@ -39834,177 +49587,6 @@ async function runBuild(words, cwd, env, keepsOutputFree) {
 }
 function quoteForCmd(word) {
     return /^[\w.:=,\\/-]+$/.test(word) ? word : `"${word.replaceAll('"', '""')}"`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/closest-rule.js
-
-
-
-
-/** How strongly a matching clause suggests that its rule was written for the bug. */
-const WEIGHTS = { class: 3, source: 3, method: 2, field: 2, bug: 2 };
-/** The rule that comes nearest to matching a bug: the one that agrees with it most and fails it least. */
-function findClosestRule(rules, subject) {
-    let bestMiss;
-    for (const rule of rules) {
-        const parts = listConjuncts(rule.clause);
-        const failed = parts.filter((part) => match_evaluate(part, subject) !== true);
-        const agreement = parts.reduce((sum, part) => sum + (failed.includes(part) ? 0 : weigh(part)), 0);
-        const score = failed.length === 0 ? Infinity : agreement - failed.length / 2;
-        if (!bestMiss || score > bestMiss.score)
-            bestMiss = { rule, failed, score };
-    }
-    return bestMiss;
-}
-function weigh(clause) {
-    return clause.kind === 'or' && clause.children[0] ? weigh(clause.children[0]) : (WEIGHTS[clause.kind] ?? 1);
-}
-/** What the bug has where a clause looks. */
-function describeActualValue(clause, subject) {
-    const { bug } = subject;
-    const has = (what, value) => value === undefined ? `the bug has no ${what}` : `the bug's ${what} is ${value}`;
-    switch (clause.kind) {
-        case 'and':
-        case 'or':
-        case 'not':
-            return ((0,collections/* unique */.Am)(clause.children.map((child) => describeActualValue(child, subject))).join('; ') ||
-                'it is empty');
-        case 'bug':
-            return has('pattern', `${bug.type} (code ${bug.code ?? 'unknown'}, category ${bug.category ?? 'unknown'})`);
-        case 'class':
-            return has('class', findClassName(clause.role, bug));
-        case 'method':
-        case 'field': {
-            const member = findMember(clause.kind, clause.role, bug);
-            return has(`${clause.role ?? ''} ${clause.kind}`.trim(), member && `${member.name}${clause.signature ? ` ${member.signature}` : ''}`);
-        }
-        case 'type':
-            return has('type', bug.types.map(({ descriptor }) => descriptor).join(' and ') || undefined);
-        case 'local':
-            return has('local variable', bug.locals[0]);
-        case 'source':
-            return has('source', listSourceNames(subject).join(' or ') || undefined);
-        case 'annotation':
-            return has('annotation', [...bug.classes, ...bug.methods, ...bug.fields]
-                .flatMap(({ annotations }) => annotations)
-                .join(' and ') || undefined);
-        case 'confidence':
-            return has('confidence', bug.priority);
-        case 'rank':
-            return has('rank', bug.rank);
-        case 'firstVersion':
-            return has('first version', bug.firstVersion);
-        case 'lastVersion':
-            return has('last version', report_bug/* STILL_PRESENT */.f$);
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/explanation.js
-
-
-
-
-
-
-
-
-function selectAt(bugs, { name, line }, { result, code }) {
-    const isInFile = (located) => {
-        const { path } = located.source;
-        if (path !== undefined)
-            return (0,workspace_paths/* endsWithPath */.AZ)(toWorkspaceName(path, result), name);
-        return (0,workspace_paths/* endsWithPath */.AZ)(name, getBestPath(located)) || (0,workspace_paths/* endsWithPath */.AZ)(getBestPath(located), name);
-    };
-    const isOnLine = (shown) => line === undefined || getBestLine(shown) === line || shown.bug.lines.some(({ start }) => start === line);
-    return bugs
-        .filter(isInFile)
-        .map((located) => ({ ...located, at: located.at ?? findMarkedPlace(located, code) }))
-        .filter(isOnLine)
-        .sort((first, second) => (getBestLine(first) ?? 0) - (getBestLine(second) ?? 0));
-}
-/** For each bug at the target: which rule, annotation or baseline entry hid it, or which rule came closest. */
-function explainTarget(target, review) {
-    const { result } = review;
-    const { findings, suppressedInSource } = result.bugs;
-    const writeSnippet = snippet_createSnippetWriter(findings);
-    const formatBlock = (head, details) => [
-        head,
-        ...details.map((detail) => `  ${detail}`),
-        '',
-    ];
-    const explainFinding = (finding) => {
-        if (finding.status === 'suppressed')
-            return explainSuppression(finding.suppression, finding);
-        const rules = finding.filters.filter(({ mode }) => mode === 'exclude').flatMap((filter) => filter.rules);
-        return [
-            ...explainBaseline(finding, result.verdict.settings.hasBaseline),
-            'No rule hides this bug.',
-            ...describeNearMiss(rules, finding),
-            'To hide it, add this rule to the exclude filter:',
-            ...writeSnippet(finding.bug)
-                .split('\n')
-                .map((line) => `  ${line}`),
-        ];
-    };
-    return [
-        ...selectAt(findings, target, review).flatMap((finding) => formatBlock(writeHeading(finding, finding.status, result), explainFinding(finding))),
-        ...selectAt(suppressedInSource, target, review).flatMap((hiddenBug) => formatBlock(writeHeading(hiddenBug, 'suppressed in source', result), explainAnnotations(hiddenBug, result))),
-    ];
-}
-function writeHeading(shown, status, { places }) {
-    return `${formatLocation(shown, places.repositoryFolder)}: ${shown.bug.type} (${status}): ${describe_getPlainMessage(shown.bug)}`;
-}
-function explainAnnotations({ annotations }, result) {
-    if (annotations.length === 0) {
-        return ['Hidden by an annotation that is not in the source file, such as one that Lombok adds.'];
-    }
-    return annotations.map((annotation) => {
-        const { path, line, justification = 'no justification' } = annotation;
-        return `Hidden by ${describeAnnotation(annotation)}, at ${toWorkspaceName(path, result)}:${line} (${justification})`;
-    });
-}
-function explainSuppression(suppression, finding) {
-    if ('why' in suppression)
-        return [`Hidden by exclude-generated, as ${suppression.why}.`];
-    const { filter, rule } = suppression;
-    if (rule) {
-        return [`Hidden by ${rule.file}:${rule.line}${rule.reason === undefined ? '' : ` (${rule.reason})`}`];
-    }
-    if (filter.mode === 'exclude')
-        return [`SpotBugs hid it in the build, which applies ${filter.file}.`];
-    return [
-        `Hidden because no rule of the include filter ${filter.file} matches it.`,
-        ...describeNearMiss(filter.rules, finding),
-    ];
-}
-function explainBaseline(finding, hasBaseline) {
-    if (finding.status === 'baselined')
-        return [`Covered by ${describeEntry(finding.coveredBy)}.`];
-    if (finding.status === 'surviving' && finding.repeat) {
-        const { known, total, coveredBy } = finding.repeat;
-        return [
-            `Only ${pluralize(known, 'occurrence')} of its ${total} are covered by ${describeEntry(coveredBy)}.`,
-        ];
-    }
-    return hasBaseline ? ['No baseline entry covers this bug.'] : [];
-}
-function describeEntry(coveredBy) {
-    if (coveredBy.kind === 'build')
-        return "the build's baseline";
-    if (coveredBy.kind === 'record')
-        return `the base's record, as ${coveredBy.because}`;
-    return `the baseline entry at ${coveredBy.entry.report.name}:${coveredBy.entry.reportLine}, as ${coveredBy.because}`;
-}
-function describeNearMiss(rules, { bug, source }) {
-    const subject = { bug, absolutePath: source.absolutePath };
-    const miss = findClosestRule(rules, subject);
-    if (!miss)
-        return [];
-    const { rule, failed } = miss;
-    return [
-        `Closest rule: ${rule.file}:${rule.line}${rule.disabled ? ', which is disabled' : ''}`,
-        ...failed.map((clause) => `  line ${clause.element.line}: ${text_shorten(writeClause(clause), 200)} fails: ${describeActualValue(clause, subject)}`),
-    ];
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/commands/explain.js
@@ -40312,16 +49894,16 @@ function listMatrixEntries(job) {
         if (extendedJobs.length === 0)
             addedEntries.push(extra);
     }
-    const entries = [...combinations, ...addedEntries].map((entry) => flatten(entry, ''));
+    const entries = [...combinations, ...addedEntries].map((entry) => matrix_flatten(entry, ''));
     return entries.length > 0 ? entries : [{}];
 }
 function listMappings(value) {
     return Array.isArray(value) ? value.filter(isMapping) : [];
 }
-function flatten(values, prefix) {
+function matrix_flatten(values, prefix) {
     const entry = {};
     for (const [key, value] of Object.entries(values)) {
-        Object.assign(entry, isMapping(value) ? flatten(value, `${prefix}${key}.`) : { [prefix + key]: value });
+        Object.assign(entry, isMapping(value) ? matrix_flatten(value, `${prefix}${key}.`) : { [prefix + key]: value });
     }
     return entry;
 }
@@ -40675,6 +50257,7 @@ function planPermissions({ workflow, job }) {
 
 /** The condition of a step without an `if`. */
 const ALWAYS = '';
+const MATRIX_ADVICE = 'The jobs of this matrix analyse different code, so each gets a check that sees only a part. For one check, use save-to: see "A matrix of modules" in docs/recipes.md.';
 /** The gate must also run after a build that failed on bugs, to annotate them. */
 function createGateStep(inputs, conditions = []) {
     const step = { uses: GATE_ACTION, if: `\${{ ${['!cancelled()', ...conditions].join(' && ')} }}` };
@@ -40685,8 +50268,16 @@ function planJobEdit(source, chosen, label) {
     const { path, id, steps, workflow } = source;
     const buildSteps = chosen.flatMap((candidate) => candidate.buildSteps);
     const indexes = buildSteps.map(({ index }) => index);
-    const place = { path, id, first: Math.min(...indexes), last: Math.max(...indexes) };
-    if (steps.slice(place.last).some((step) => usesAction(step, GATE_ACTION))) {
+    const lastBuild = Math.max(...indexes);
+    // A failing gate would skip the steps after it, such as uploads. So it comes last, unless a step checks out other code.
+    const nextCheckout = steps.findIndex((step, index) => index > lastBuild && usesAction(step, 'actions/checkout'));
+    const place = {
+        path,
+        id,
+        first: Math.min(...indexes),
+        last: (nextCheckout < 0 ? steps.length : nextCheckout) - 1,
+    };
+    if (steps.slice(lastBuild).some((step) => usesAction(step, GATE_ACTION))) {
         return { ...place, capture: { uses: CAPTURE_ACTION }, advice: [] };
     }
     const stepCondition = joinAlternatives(buildSteps.map(({ conditions }) => conditions.join(' && ')));
@@ -40706,7 +50297,7 @@ function planJobEdit(source, chosen, label) {
         capture: { uses: CAPTURE_ACTION, ...(selection !== ALWAYS && { if: selection }) },
         gate: createGateStep(inputs, [selection, stepCondition].filter(Boolean)),
         permissions,
-        advice: [advice ?? [], needsPushes ? pushAdvice : []].flat(),
+        advice: [advice ?? [], needsPushes ? pushAdvice : [], nameParts.length > 0 ? MATRIX_ADVICE : []].flat(),
     };
 }
 /** The condition that picks the chosen jobs of a matrix, and the expressions that give each its own check name. */
@@ -41000,12 +50591,14 @@ const choose_PREFERENCES = [
     ({ source }) => source.steps.some((step) => usesAction(step, GATE_ACTION)),
     ({ source }) => listEvents(source.workflow).includes('pull_request'),
     ({ source, entry }) => fillExpressions(source.job['continue-on-error'], { matrix: entry }) !== 'true',
+    ({ source }) => /(?:spot|find)[-_ ]?bugs/i.test(`${source.id} ${toText(source.job.name)}`),
+    ({ source }) => /(?:spot|find)[-_]?bugs/i.test(source.path),
     (candidate) => candidates_listRuns(candidate).some(({ failsOnBugs }) => failsOnBugs),
     ({ source }) => source.steps.some((step) => /setup-java|JAVA_HOME/.test(JSON.stringify(step))),
     ({ source }) => source.job.if === undefined,
     ({ buildSteps }) => buildSteps.some(({ runs, conditions }) => runs.length > 0 && conditions.length === 0),
     ({ source, entry }) => !/windows|macos/i.test(fillExpressions(source.job['runs-on'], { matrix: entry })),
-    ({ source }) => /spotbugs|check|lint|analys|quality/i.test(`${source.path} ${source.id}`),
+    ({ source }) => /check(?!style)|lint|analys|quality/i.test(`${source.path} ${source.id}`),
     ...JAVA_VERSIONS_BEST_FIRST.map((version) => ({ entry }) => Object.values(entry).some((value) => toText(value) === version)),
 ];
 function sortBestFirst(candidates) {
@@ -41348,11 +50941,11 @@ function runLint({ operands: files, reader, root, console }) {
         }
         catch (error) {
             unreadableCount++;
-            console.error((0,errors/* explainFailure */.SP)(error));
+            console.error((0,errors/* explainFailure */.SP)(error, console));
         }
     }
     if (unreadableCount < filters.size) {
-        console.print(`${problems === 0 ? 'No problems' : pluralize(problems, 'problem')} in ${pluralize(filters.size - unreadableCount, 'filter')}.`);
+        console.print(`${problems === 0 ? 'No problems' : text_pluralize(problems, 'problem')} in ${text_pluralize(filters.size - unreadableCount, 'filter')}.`);
     }
     return unreadableCount > 0 ? 2 : Number(problems > 0 && isError);
 }
@@ -41532,7 +51125,7 @@ async function runPrune(call) {
     for (const { filter, before, bytes } of edits) {
         console.printLines(diffLines(filter.file, before, bytes));
     }
-    const count = pluralize([...deadRulesByFilter.values()].flat().length, 'unused rule');
+    const count = text_pluralize([...deadRulesByFilter.values()].flat().length, 'unused rule');
     if (edits.length === 0)
         console.info('No rule is known to be unused.');
     else if (reader.readFlag('write', false)) {
@@ -41596,17 +51189,19 @@ function createSideEffectError({ file }) {
 
 
 
+
 /** File times come from a coarser clock than `Date.now()`. */
 const CLOCK_TOLERANCE_MS = 10;
 async function runSuppress(call) {
     const { console, reader, operands } = call;
     const [target = '', second] = operands;
-    const reason = reader.readText('reason');
+    const writtenReason = reader.readText('reason');
     if (!/:\d+:?$/.test(target) || second !== undefined)
         throw createUsageError('suppress needs one PATH:LINE.');
-    if (reason === undefined) {
+    if (writtenReason === undefined) {
         throw createUsageError('suppress needs --reason TEXT, which becomes the comment on the rule.');
     }
+    const reason = addExpiry(writtenReason, reader.readText('expires'));
     const startTime = Date.now();
     const local = await reviewLocally(call, WHOLE_WORKSPACE);
     const { result } = local;
@@ -41636,12 +51231,21 @@ async function runSuppress(call) {
     await writeOutputFiles([{ option: 'suppress', name, produce: bytes, editedFrom }], local.checkout);
     console.printLines([
         ...diffLines(name, editedFrom, bytes),
-        `${filter ? 'Added to' : 'Created'} ${name}. The rule hides ${pluralize(hiddenFindings.length, 'bug')}.`,
+        `${filter ? 'Added to' : 'Created'} ${name}. The rule hides ${text_pluralize(hiddenFindings.length, 'bug')}.`,
     ]);
     if (!filter) {
         console.info('findbugs-filter finds this file by its name. For your build to use it too, set excludeFilterFile (Maven) or excludeFilter (Gradle).');
     }
     return 0;
+}
+function addExpiry(reason, date) {
+    if (date === undefined)
+        return reason;
+    const expiry = readExpiry(`expires ${date}`);
+    if (expiry?.date !== date || expiry.isPast) {
+        throw createUsageError(`--expires is "${date}", but must be today or a later day, in the form 2027-03-01.`);
+    }
+    return `${reason} (expires ${date})`;
 }
 /** Everything about a bug that a filter rule can name. */
 function suppress_describeSubject(bug) {
@@ -41652,14 +51256,15 @@ function suppress_describeSubject(bug) {
 function findBugsToSuppress(target, { reader, console }, local) {
     const { result, checkout } = local;
     const place = readTarget(target, checkout.workspace);
-    const pattern = reader.readText('pattern');
+    const patterns = reader.readList('pattern').flatMap((list) => list.split(/[\s,]+/).filter(Boolean));
     const findingsAtTarget = selectAt(result.bugs.findings, place, local);
     const placedFindings = findingsAtTarget.filter(({ at }) => at?.line === place.line);
-    const keepAskedPattern = (all) => all.filter(({ bug }) => (pattern ?? bug.type) === bug.type);
-    // The line may also be a related line of another bug, such as where that bug's value became null.
-    const namedFindings = keepAskedPattern(placedFindings).length > 0
-        ? keepAskedPattern(placedFindings)
-        : keepAskedPattern(findingsAtTarget);
+    const findNamed = (pattern) => {
+        const isNamed = ({ bug }) => (pattern ?? bug.type) === bug.type;
+        // The line may also be a related line of another bug, such as where that bug's value became null.
+        return (placedFindings.some(isNamed) ? placedFindings : findingsAtTarget).filter(isNamed);
+    };
+    const namedFindings = patterns.length === 0 ? findNamed() : (0,collections/* unique */.Am)(patterns).flatMap(findNamed);
     const unhiddenFindings = namedFindings.filter(({ status }) => status !== 'suppressed');
     const refuse = (listedFindings, cause, remedy) => {
         if (listedFindings.length > 0) {
@@ -41667,14 +51272,15 @@ function findBugsToSuppress(target, { reader, console }, local) {
         }
         throw new errors/* InputError */.dz(cause, remedy);
     };
-    if (namedFindings.length === 0) {
-        refuse(findingsAtTarget, `The reports have no ${pattern ?? 'bug'} at ${target}.`, 'Give the path and line as findbugs-filter lists them.');
+    const missingPattern = patterns.find((pattern) => findNamed(pattern).length === 0);
+    if (namedFindings.length === 0 || missingPattern !== undefined) {
+        refuse(findingsAtTarget, `The reports have no ${missingPattern ?? 'bug'} at ${target}.`, 'Give the path and line as findbugs-filter lists them.');
     }
     if ((0,collections/* uniqueBy */.pD)(unhiddenFindings, ({ source }) => source.path).length > 1) {
         refuse(unhiddenFindings, `${target} fits several files.`, 'Give more of the path.');
     }
-    if ((0,collections/* uniqueBy */.pD)(unhiddenFindings, ({ bug }) => bug.type).length > 1) {
-        refuse(unhiddenFindings, `There are ${unhiddenFindings.length} bugs at ${target}.`, 'Choose with --pattern.');
+    if (patterns.length === 0 && (0,collections/* uniqueBy */.pD)(unhiddenFindings, ({ bug }) => bug.type).length > 1) {
+        refuse(unhiddenFindings, `There are ${unhiddenFindings.length} bugs at ${target}.`, 'Choose with --pattern, which also takes several: --pattern A,B.');
     }
     if (unhiddenFindings.length === 0)
         console.printLines([`A filter already hides the bug at ${target}.`]);
@@ -41684,7 +51290,9 @@ function findBugsToSuppress(target, { reader, console }, local) {
 function chooseFilter({ filters }, local) {
     const editableFilters = filters.filter((filter) => filter.mode === 'exclude' && isEditable(filter, local));
     const isNamed = (filter) => local.result.suppressions.filters.some((use) => use.filter === filter && use.basis.kind !== 'name');
-    return editableFilters.find(isNamed) ?? editableFilters.at(-1);
+    // A shared filter is the last resort, because its rules apply in other repositories too.
+    const ownFilters = editableFilters.filter((filter) => !local.result.suppressions.filters.some((use) => use.filter === filter && use.isForeign));
+    return ownFilters.find(isNamed) ?? ownFilters.at(-1) ?? editableFilters.at(-1);
 }
 function chooseNewFilterName(finding, { checkout, analyses }, startTime) {
     const { project, workspace } = checkout;
@@ -41763,6 +51371,7 @@ async function runCli(argv, console) {
     try {
         const givenArguments = readArguments(argv);
         const { flags, positionals } = givenArguments;
+        console.isVerbose = flags.has('verbose') || console.host.env.RUNNER_DEBUG === '1';
         if (flags.has('help') || flags.has('version')) {
             console.print(flags.has('help') ? HELP : VERSION);
             return 0;
@@ -41787,7 +51396,7 @@ async function runCli(argv, console) {
         return await runGate({ operands: [], reader, root, console });
     }
     catch (error) {
-        console.error((0,errors/* explainFailure */.SP)(error));
+        console.error((0,errors/* explainFailure */.SP)(error, console));
         return 2;
     }
 }

@@ -13,11 +13,13 @@ import type { AnalysisSettings, Detector } from './settings.js'
 export interface Analysis {
   /** Where the facts come from. Only the code in analysis/ may ask. */
   reader: 'capture' | 'setup' | 'report'
+  /** The file of `save-to` that brought this analysis from another job. */
+  savedIn?: WorkspacePath
   module: ProjectPath
   /** Where the report is, or would have been. Undefined for a downloaded report of an unknown module. */
   path: ProjectPath | undefined
-  /** `assumed` stands in for a module whose bugs came in a downloaded or aggregate report. */
-  outcome: 'ran' | 'skipped' | 'not-run' | 'crashed' | 'assumed'
+  /** `unchanged`: `skip-unchanged` left the module out. `assumed` stands in for a module whose bugs came in a downloaded or aggregate report. */
+  outcome: 'ran' | 'skipped' | 'unchanged' | 'not-run' | 'crashed' | 'assumed'
   /** The code that is analysed: `main`, or tests such as `test`. */
   sourceSets: string[]
   settings: AnalysisSettings
@@ -64,7 +66,7 @@ export interface AnalysedProject {
   history: BuildHistory
   analyses: Analysis[]
   /** The modules that should have been analysed, and of which nothing is known. */
-  unreportedModules: { folder: ProjectPath; reason: string }[]
+  unreportedModules: { folder: ProjectPath; reason: string; mayBeLostJob?: boolean }[]
   /** The other reasons to think that the analyses do not cover the code. */
   gaps: string[]
   /** The IDs of the hooks' runs that this review checks. */
@@ -74,6 +76,8 @@ export interface AnalysedProject {
 /** What the host knows of the builds before this run. */
 export interface BuildHistory {
   buildResults?: BuildResults
+  /** The commit whose code is being checked. */
+  findCommit?: () => string | undefined
   /** Whether sources may have been edited since, as they are on a developer's machine. */
   mayBeStale: boolean
   /** Whether all the reports come from one build. */

@@ -24,8 +24,8 @@ import { describeReportPath, findNamedFiles } from './read/plain-report.js'
 /** Why a filter applies. */
 export type FilterBasis =
   | { kind: 'input' }
-  /** A hook saw the build apply the filter. */
-  | { kind: 'hook' }
+  /** A hook saw the build apply the filter. An external filter came from a jar, a URL or a folder outside the project. */
+  | { kind: 'hook'; isExternal: boolean }
   | { kind: 'build file'; origin: Origin }
   /** The file has a conventional name. `buildFilter` is another exclude filter, which the build uses instead. */
   | { kind: 'name'; buildFilter: SureFile | undefined }
@@ -103,14 +103,20 @@ export class FilterChoice {
     return this.given.exclude.kind === 'automatic' || this.analyses.some(({ reader }) => reader === 'capture')
   }
 
-  /** The same choice among the files of another commit, whose build files may name other filters. */
-  createChoiceIn(project: Folder<ProjectPath>): (analysis: Analysis) => ChosenFilter[] {
-    const other = new FilterChoice(project, new Build(project), this.given, this.analyses)
+  /** The same choice among the files of another commit, whose build files may name other filters. `builtProject` is what the hooks saw, if that is not the checkout. */
+  createChoiceIn(
+    project: Folder<ProjectPath>,
+    builtProject?: Folder<ProjectPath>,
+  ): (analysis: Analysis) => ChosenFilter[] {
+    const openChoice = (files: Folder<ProjectPath>): FilterChoice =>
+      new FilterChoice(files, new Build(files), this.given, this.analyses)
+    const other = openChoice(project)
+    const built = builtProject ? openChoice(builtProject) : this
     return (analysis) => {
       if (analysis.reader === 'report') return other.chooseFor(other.assumeAnalysis(analysis.path))
 
       // No hook saw the other commit. The filters that the hooks saw apply there too, unless the build files differ about them.
-      const namedHere = new Set(this.guessFor(analysis).map(getFilterKey))
+      const namedHere = new Set(built.guessFor(analysis).map(getFilterKey))
       const filtersThere = other.guessFor(analysis)
       const namedThere = new Set(filtersThere.map(getFilterKey))
       const keptFilters = this.chooseFor(analysis).filter(
@@ -188,7 +194,7 @@ function listBuildFilters({ files }: Analysis): ChosenFilter[] {
     return {
       name,
       mode: kind,
-      basis: origin ? { kind: 'build file', origin } : { kind: 'hook' },
+      basis: origin ? { kind: 'build file', origin } : { kind: 'hook', isExternal: path === undefined },
       asApplied: content,
     }
   })

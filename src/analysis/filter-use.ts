@@ -26,11 +26,11 @@ export function listFiltersInUse(plan: FilterPlan, { owners }: BugModules): Filt
     ),
   )
   const applicationsByFilter = groupBy(applications, ({ filter }) => filter)
-  return plan.all.map(({ filter, basis }) => {
-    const places = applicationsByFilter.get(filter) ?? []
+  return plan.all.map((loaded) => {
+    const places = applicationsByFilter.get(loaded.filter) ?? []
     const analyses = unique(places.map(({ analysis }) => analysis))
     const modules = unique(places.map(({ module }) => module))
-    return { filter, basis, analyses, modules, appliesToAllReports: analyses.length === owners.size }
+    return { ...loaded, analyses, modules, appliesToAllReports: analyses.length === owners.size }
   })
 }
 

@@ -11,8 +11,10 @@ export function listGaps(
   analysed: AnalysedProject,
   baseline: BaselineSettings,
   changedPaths: readonly string[],
+  excusedModules: ReadonlySet<string>,
 ): Record<'gaps' | 'gapsBesideSettings' | 'knownErrors', string[]> {
-  const { analyses, unreportedModules } = analysed
+  const { analyses } = analysed
+  const unreportedModules = analysed.unreportedModules.filter(({ folder }) => !excusedModules.has(folder))
   const listAll = (listOfAnalysis: (analysis: Analysis) => string[]): string[] =>
     unique([
       ...listFailures(analysed),

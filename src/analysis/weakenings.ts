@@ -93,7 +93,7 @@ function findWeakerSettings(baseline: BaselineSettings, { all, classes }: Analys
 function findSkippedCode(
   baseline: BaselineSettings,
   missingBugs: readonly MissingBug[],
-  { all, coverage }: Analyses,
+  { all, coverage, excusedModules }: Analyses,
   build: Build,
 ): LocalShortfall[] {
   // An older baseline does not list its modules, but an entry shows that its module was analysed.
@@ -114,7 +114,9 @@ function findSkippedCode(
   )
 
   return uniqueBy(analysedBefore, getCodeKey).flatMap(({ module, sourceSet }) => {
+    if (excusedModules.has(module)) return []
     const analyses = analysesByModule.get(module) ?? []
+    if (analyses.some(({ outcome }) => outcome === 'unchanged')) return []
     if (analyses.some(({ outcome, sourceSets }) => outcome !== 'skipped' && sourceSets.includes(sourceSet))) {
       return []
     }

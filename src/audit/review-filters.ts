@@ -52,9 +52,11 @@ export function reviewFilters(
   }
   const audit = auditFilters(filters, filteredBugs, analyses.coverage.appliedFiles, explain)
 
-  const inlineFilterNames = new Set(
-    filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])),
-  )
+  // The summary already names the modules that were rightly skipped, and their rules are not unused.
+  if (analyses.excusedModules.size > 0) {
+    audit.unused = audit.unused.filter(({ kind }) => kind !== 'unanalysed')
+  }
+
   const newlyHidden = findNewlyHidden(filteredBugs)
   const countedRules = new Set(newlyHidden.map(({ rule }) => rule))
   const baseFilters = before.map(({ all }) => all.map(({ filter }) => filter))
@@ -78,9 +80,7 @@ export function reviewFilters(
       ...unique(unjustifiedRules).map(createUnjustifiedRuleNote),
       ...unjustifiedIncludes.map(createUnjustifiedIncludeNote),
       ...listActionableRules(audit).map(createUnusedRuleNote),
-    ].map((reviewNote) =>
-      inlineFilterNames.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote,
-    ),
+    ],
   }
 }
 

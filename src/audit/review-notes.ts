@@ -9,7 +9,17 @@ import type { UnusedRule } from './rule-use.js'
 
 /** Something to say about a filter rule or a suppression annotation, on its line. */
 export interface ReviewNote {
-  topic: 'problem' | 'unused' | 'change' | 'annotation' | 'unjustified-rule' | 'weakened' | 'accepted'
+  topic:
+    | 'problem'
+    | 'unused'
+    | 'change'
+    | 'annotation'
+    | 'unjustified-rule'
+    | 'weakened'
+    | 'accepted'
+    | 'expired'
+    | 'hidden'
+    | 'fixed'
   file: WorkspacePath
   line: number
   /** A short name for the note: the kind of problem, or else the topic. */

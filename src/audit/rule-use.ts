@@ -47,7 +47,8 @@ export function auditFilters(
   for (const use of filters) {
     const { filter, analyses } = use
     for (const rule of filter.rules) audit.uses.push({ filter, rule, matches: counts.get(rule) ?? 0 })
-    const enabledRules = analyses.length === 0 ? [] : listEnabledRules(filter)
+    // Other repositories may need the rules of a shared filter.
+    const enabledRules = analyses.length === 0 || use.isForeign ? [] : listEnabledRules(filter)
     const unusedRules = enabledRules.filter((rule) => !counts.has(rule) && !undecidedRules.has(rule))
     if (unusedRules.length === 0) continue
     const isPreApplied =

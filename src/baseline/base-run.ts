@@ -18,7 +18,8 @@ import { type CurrentRun, intersectMatches, isCovered, type Match, matchBaseline
 import { decodeRecord, type RunRecord } from './record.js'
 import { findUpgradeBugs, keepInUntouchedCode } from './upgrades.js'
 
-type RecordComparison = Pick<KnownBugs, 'matches' | 'fixed' | 'gaps' | 'upgradeBugs'> & EarlierRun
+type RecordComparison = Pick<KnownBugs, 'matches' | 'fixed' | 'gaps' | 'upgradeBugs' | 'recordedCount'> &
+  EarlierRun
 
 /** Compares this run with the record that a run on each base left, as `baseline-from: base-run` asks. */
 export async function compareWithRecords(run: CurrentRun, diffs: Diffs): Promise<KnownBugs> {
@@ -36,13 +37,15 @@ export async function compareWithRecords(run: CurrentRun, diffs: Diffs): Promise
     comparisons.push(await new BaseRun(run, baseRun, record, diffs, base).compare())
   }
 
-  const [{ fixed, upgradeBugs, settings, missingBugs }] = comparisons as NonEmpty<RecordComparison>
+  const [{ fixed, upgradeBugs, settings, missingBugs, recordedCount }] =
+    comparisons as NonEmpty<RecordComparison>
   return {
     ...NOTHING_KNOWN,
     matches: intersectMatches(comparisons.map(({ matches }) => matches)),
     fixed,
     settings,
     missingBugs,
+    recordedCount,
     upgradeBugs: new Map(
       [...upgradeBugs].filter(([bug]) => comparisons.every((other) => other.upgradeBugs.has(bug))),
     ),
@@ -105,7 +108,7 @@ class BaseRun {
       [view],
       run,
     )
-    return { ...absent, matches, gaps, upgradeBugs }
+    return { ...absent, matches, gaps, upgradeBugs, recordedCount: countRecordedBugs(record) }
   }
 
   private isOutdated(storedClass: string): boolean {
@@ -181,7 +184,7 @@ class BaseRun {
 
   private describeMissingModules(): string[] {
     const { record, coveredModules } = this
-    const { coverage, classes, all } = this.run.analyses
+    const { coverage, classes, all, excusedModules } = this.run.analyses
     const analysedNow = coverage.listAnalysedModules(all)
     const modulesWithEntries = new Set(record.entries.map(({ module }) => module))
     const wasAnalysed = (module: ProjectPath): boolean =>
@@ -189,7 +192,7 @@ class BaseRun {
 
     const mainSources = classes.listAll().filter(({ path }) => !isTestSource(path))
     return unique(mainSources.map(({ path }) => findModuleOrRoot(path)))
-      .filter((module) => !analysedNow.has(module) && wasAnalysed(module))
+      .filter((module) => !analysedNow.has(module) && !excusedModules.has(module) && wasAnalysed(module))
       .map(
         (module) =>
           `The run on ${this.commit} analysed ${describeModule(module)}, but this run has no report for it.`,
@@ -197,15 +200,24 @@ class BaseRun {
   }
 }
 
-/** For a gate with no baseline: how the base commit was analysed, if a run there has left a record. */
+export function countRecordedBugs(record: RunRecord | undefined): number | undefined {
+  return record?.covers?.isWhole ? record.entries.length : undefined
+}
+
+/** For a gate without `base-run`: the record that a run on the base commit left, if there is one. */
+export async function fetchRecordOfBase({ bases: [base] }: Change): Promise<RunRecord | undefined> {
+  const text = await base.fetchRecordOfBase?.()
+  const record = text === undefined ? undefined : decodeRecord(text, false)
+  return record && 'problem' in record ? undefined : record
+}
+
+/** For a gate with no baseline: how the base commit was analysed. */
 export async function readRecordedSettings(
+  record: RunRecord,
   { bases: [base] }: Change,
   analyses: Analyses,
   bugs: readonly Located[],
-): Promise<EarlierRun | undefined> {
-  const text = await base.fetchRecordOfBase?.()
-  const record = text === undefined ? undefined : decodeRecord(text, false)
-  if (!record || 'problem' in record) return undefined
+): Promise<EarlierRun> {
   const presentKeys = new Set(bugs.map(({ bug }) => record.getExactKey(bug)))
   const absentEntries = record.entries.filter(({ exactKey }) => !presentKeys.has(exactKey))
   return explainAbsentEntries(absentEntries, record, await base.fetchDiff(), analyses)

@@ -27,9 +27,14 @@ export function readBaselineFiles(
   { files, unmatched }: Expansion,
   workspace: Folder<WorkspacePath>,
   log: Log,
+  content?: Buffer,
 ): BaselineFiles {
   const read = (name: string): Report => {
-    const report = readBaseline(openFileSource(workspace.toAbsolute(name), name, 'baseline'))
+    const report = readBaseline(
+      content
+        ? createBufferSource(content, name, 'baseline')
+        : openFileSource(workspace.toAbsolute(name), name, 'baseline'),
+    )
     log.info(`Read the baseline ${name} (${pluralize(report.bugs.length, 'bug')})`)
     return report
   }

@@ -9,7 +9,7 @@ import { OtherVersion, readFromBase } from '../change/other-version.js'
 import { type Bug, getPrimaryClassName, getTopLevelClass, type Report } from '../report/bug.js'
 import { getIdentity } from '../report/identity.js'
 import { dropDuplicates } from '../sources/duplicates.js'
-import type { ModuleBug } from '../sources/locate.js'
+import type { Located, ModuleBug } from '../sources/locate.js'
 import { findFirst, getOnly, isSameList, lazy } from '../util/collections.js'
 import { getErrorMessage } from '../util/errors.js'
 import { pluralize } from '../util/text.js'
@@ -19,7 +19,7 @@ import { type BaselineFiles, loadBaselinesAt } from './baseline-files.js'
 import { type Baseline, createBaselineFromFiles, type Entry } from './entry.js'
 import { fetchDiffSinceWritten } from './file-age.js'
 import { readFileSettings } from './file-settings.js'
-import { type EarlierRun, type Fixed, type KnownBugs, NOTHING_KNOWN } from './known-bugs.js'
+import { type EarlierRun, type KnownBugs, NOTHING_KNOWN } from './known-bugs.js'
 import {
   type CurrentRun,
   intersectMatches,
@@ -104,6 +104,10 @@ export async function compareWithFiles(
     ...(await findOldUpgradeBugs(run, matches, deciding.files, earlierRun.settings, diffs)),
     matches,
     fixed,
+    // Under workflow_run the workspace has the base branch's files, which the change may have pruned already.
+    staleEntries: (deciding === inWorkspace ? fixed : explainUnmatched(inWorkspace, analyses).fixed).filter(
+      ({ bug }) => !diffs.change.remoteHead || isUntouched(bug.report),
+    ),
     onBase: onBase && !gatesByBase ? explainUnmatched(onBase, analyses) : undefined,
     newlyBaselined: run.unsuppressed.filter(
       (bug) => isCovered(inWorkspace.matches, bug) && !isCovered(matchesOnBase, bug),
@@ -119,9 +123,9 @@ function describeEntry(bug: Bug): string {
 function explainUnmatched(
   { files, unmatched }: FileComparison,
   { all, coverage, classes }: Analyses,
-): EarlierRun & { fixed: Fixed[] } {
+): EarlierRun & { fixed: Located[] } {
   const settings = readFileSettings(files, all)
-  const fixed: Fixed[] = []
+  const fixed: Located[] = []
   const missingBugs: EarlierRun['missingBugs'] = []
   for (const { located, module, isModuleSure } of unmatched) {
     if (!located) continue

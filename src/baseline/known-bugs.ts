@@ -23,8 +23,14 @@ export interface KnownBugs extends EarlierRun {
   /** The bugs that an entry covers in whole or in part, against every base. */
   matches: Matches
   fixed: Fixed[]
+  /** The fixed entries that the change's own baseline files still hold. */
+  staleEntries: Located[]
+  /** How many bugs the base's record has, if that run covered all the code. */
+  recordedCount?: number
   /** Set when the change edits the baseline files: what their earlier version says. */
   onBase?: EarlierRun
+  /** With no baseline: what the base's record says. */
+  recordedRun?: EarlierRun
   newlyBaselined: ModuleBug[]
   /** Why `base-run` has no record to go by. */
   noRecord?: NoRecord
@@ -40,6 +46,7 @@ export const NOTHING_KNOWN: KnownBugs = {
   hasBaseline: true,
   matches: new Map(),
   fixed: [],
+  staleEntries: [],
   settings: NO_BASELINE,
   missingBugs: [],
   newlyBaselined: [],

@@ -37,7 +37,8 @@ export async function loadPlans(
   const workspacePlan = await loadWorkspacePlan(
     analyses.modules.allOwners,
     analyses.choice,
-    checkout.workspace,
+    checkout,
+    change.remoteHead !== undefined,
     log,
   )
   const hasBase = hasBaseBranch(change.bases)
@@ -54,9 +55,14 @@ export async function loadPlans(
 
   const loadOtherPlan = async (read: ReadFile, base: Base, decidesVerdict: boolean): Promise<FilterPlan> => {
     const version = new OtherVersion(checkout, read, await base.fetchDiff(), decidesVerdict)
-    const chooseFilters = await createChoiceIn(version, analyses, checkout.project)
-    return loadPlan(analyses.modules.allOwners, chooseFilters, (chosen) =>
-      loadFilter(chosen, version, workspacePlan),
+    const head =
+      change.remoteHead && new OtherVersion(checkout, change.remoteHead.read, await base.fetchDiff(), false)
+    const chooseFilters = await createChoiceIn(version, head, analyses, checkout.project)
+    return loadPlan(
+      analyses.modules.allOwners,
+      chooseFilters,
+      (chosen) => loadFilter(chosen, version, workspacePlan),
+      checkout,
     )
   }
   const loadBasePlans = async (): Promise<FilterPlan[]> => {
@@ -78,12 +84,15 @@ export async function loadPlans(
 /** Tells which filters another commit has for an analysis. Its build files may name other filters than the workspace's. */
 async function createChoiceIn(
   version: OtherVersion,
+  remoteHead: OtherVersion | undefined,
   { choice }: Analyses,
   project: Folder<ProjectPath>,
 ): Promise<(analysis: Analysis) => readonly ChosenFilter[]> {
   const replacements = choice.dependsOnBuild() ? await readChangedBuildFiles(version, project) : undefined
   if (!replacements?.size) return (analysis) => choice.chooseFor(analysis)
-  return choice.createChoiceIn(project.withReplacements(replacements))
+  const builtProject =
+    remoteHead && project.withReplacements(await readChangedBuildFiles(remoteHead, project))
+  return choice.createChoiceIn(project.withReplacements(replacements), builtProject)
 }
 
 async function readChangedBuildFiles(
@@ -101,8 +110,9 @@ async function readChangedBuildFiles(
   // A filter of any name may be gone from one side, and the build only takes files that exist.
   for (const name of version.listChangedNames()) {
     const path = project.fromWorkspacePath(name)
-    if (path?.endsWith('.xml') && !replacements.has(path) && !project.has(path))
+    if (path?.endsWith('.xml') && !replacements.has(path) && !project.has(path)) {
       replacements.set(path, Buffer.from(name))
+    }
   }
   return replacements
 }
@@ -112,9 +122,10 @@ async function loadFilter(
   version: OtherVersion,
   workspacePlan: FilterPlan,
 ): Promise<Filter | undefined> {
-  const inWorkspace = workspacePlan.all.find(
-    ({ filter }) => filter.file === name && filter.mode === mode,
-  )?.filter
+  const { filter: inWorkspace, isForeign } =
+    workspacePlan.all.find(({ filter }) => filter.file === name && filter.mode === mode) ?? {}
+  // A change can move a submodule to another commit, and so give itself another filter.
+  if (isForeign && !version.mayChangeFolderOf(name)) return inWorkspace
 
   // No commit has inline rules, or a filter that the build writes.
   const isWrittenByBuild = basis.kind === 'hook' && isInBuildOutput(name) && !version.mayDiffer(name)

@@ -3,7 +3,7 @@ import { getOrCreate } from '../util/collections.js'
 import { InputError, getErrorMessage } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import type { Checkout } from '../workspace/checkout.js'
-import { listFoldersUp, type WorkspacePath } from '../workspace/paths.js'
+import { joinPath, listFoldersUp, type WorkspacePath } from '../workspace/paths.js'
 import { type Diff, listTouchedPaths, type ReadFile } from './change.js'
 
 /** The workspace's files as the other end of a diff has them. Each file is read at most once. */
@@ -47,6 +47,19 @@ export class OtherVersion {
     const isLink = (part: WorkspacePath): boolean =>
       lstatSync(workspace.toAbsolute(part), { throwIfNoEntry: false })?.isSymbolicLink() === true
     return listFoldersUp(name).slice(0, -1).some(isLink)
+  }
+
+  /** Whether the file may be in a submodule that differs. A second checkout has a .git folder, which no commit can hold. */
+  mayChangeFolderOf(name: WorkspacePath): boolean {
+    const { repository, workspace } = this.checkout
+    const isSubmodule = (folder: WorkspacePath): boolean =>
+      workspace.stat(joinPath(folder, '.git'))?.isFile() === true
+    return listFoldersUp(name).some((folder) => {
+      const path = repository.fromWorkspacePath(folder)
+      return (
+        path && (this.diff.files.has(path) || (this.diff.incomplete !== undefined && isSubmodule(folder)))
+      )
+    })
   }
 
   private findOldName(name: WorkspacePath): WorkspacePath {

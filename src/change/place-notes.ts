@@ -17,7 +17,12 @@ interface NoteRules {
   unusedRules: string
   requireJustification: boolean
   ifWeakened: string
+  ifExpired: string
+  ifFixed: string
 }
+
+/** These concern a change even where it does not touch their files. */
+const ALWAYS_SHOWN = new Set(['weakened', 'expired', 'fixed'])
 
 /** A change is shown only the notes on files that it touches, or may touch. */
 export function placeNotes(
@@ -34,13 +39,16 @@ export function placeNotes(
     annotation: 'warn',
     weakened: rules.ifWeakened === 'ignore' ? 'summary' : rules.ifWeakened,
     accepted: 'warn',
+    hidden: 'warn',
+    expired: rules.ifExpired === 'ignore' ? 'summary' : rules.ifExpired,
+    fixed: rules.ifFixed,
     'unjustified-rule': rules.requireJustification ? 'error' : 'summary',
   }
   const findPlace = ({ isInline, file, line, topic }: ReviewNote): Place | undefined => {
     const path = repository.fromWorkspacePath(file)
     if (isInline || path === undefined) return undefined
     const place = toHeadPlace({ path, line }, shownFiles)
-    return place && (topic === 'weakened' || scoping.mayTouch(place.path)) ? place : undefined
+    return place && (ALWAYS_SHOWN.has(topic) || scoping.mayTouch(place.path)) ? place : undefined
   }
   return notes
     .filter(({ topic }) => modes[topic] !== 'summary')

@@ -3,6 +3,7 @@ import { isDefined, unique } from '../util/collections.js'
 import { InputError, getErrorMessage } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import { tryGit } from '../workspace/git.js'
+import { encodePath } from '../workspace/paths.js'
 import type { GitComparison } from './git-change.js'
 
 const REMOTE_URL =
@@ -65,4 +66,13 @@ function findSlug(folder: string, remote: string, env: NodeJS.ProcessEnv): strin
     `--baseline-from base-run reads check runs, and the git remote ${remote} is not a repository on github.com.`,
     'Set GITHUB_REPOSITORY to owner/name. For GitHub Enterprise Server, also set GITHUB_API_URL.',
   )
+}
+
+/** Where GitHub shows the files of the commit that is checked out. Undefined for another host. */
+export function findBlobUrl(folder: string): string | undefined {
+  const { host, slug } =
+    REMOTE_URL.exec(tryGit(folder, 'config', '--get', 'remote.origin.url') ?? '')?.groups ?? {}
+  const [prefix, commit] = [tryGit(folder, 'rev-parse', '--show-prefix'), tryGit(folder, 'rev-parse', 'HEAD')]
+  if (!host?.includes('github') || slug === undefined || commit === undefined) return undefined
+  return `https://${host}/${slug}/blob/${commit}/${encodePath(prefix ?? '')}`.replace(/\/$/, '')
 }

@@ -17,6 +17,7 @@ interface Host {
 
 /** Results go to standard output, and everything about the run to standard error. */
 export class Console implements Log {
+  isVerbose = false
   readonly paint: Paint
   private readonly paintAside: Paint
 
@@ -48,6 +49,10 @@ export class Console implements Log {
 
   info(message: string): void {
     this.host.stderr.write(`${toPlainLine(message)}\n`)
+  }
+
+  debug(message: string): void {
+    if (this.isVerbose) this.info(`debug: ${message}`)
   }
 
   warn(message: string): void {

@@ -24,7 +24,7 @@ export const FLAG_GROUPS: readonly FlagGroup[] = [
       path: {
         value: 'GLOB',
         repeats: true,
-        help: "SpotBugs reports, or - for standard input (default: the build's reports)",
+        help: "SpotBugs reports, saved analyses, or - for standard input (default: the build's reports)",
       },
       'exclude-filter': {
         value: 'FILE',
@@ -68,6 +68,14 @@ export const FLAG_GROUPS: readonly FlagGroup[] = [
         value: 'MODE',
         help: 'When SpotBugs looks for less than for the baseline: warn (default), error or ignore',
       },
+      'if-fixed': {
+        value: 'MODE',
+        help: 'When a baseline file holds fixed bugs: summary (default), warn or error',
+      },
+      'if-expired': {
+        value: 'MODE',
+        help: 'When a suppression is past its date: warn (default), error or ignore',
+      },
       'filter-problems': {
         value: 'MODE',
         help: 'When a filter has a mistake: warn (default) or error (default for lint)',
@@ -103,6 +111,10 @@ export const FLAG_GROUPS: readonly FlagGroup[] = [
     title: 'Options of single commands',
     flags: {
       capture: { commands: ['exec'], help: 'Watch the build, and do not change it' },
+      'skip-unchanged': {
+        commands: ['exec'],
+        help: 'With --capture and --base, Maven analyses only the modules that the change can affect',
+      },
       'lift-filters': {
         value: 'BOOL',
         commands: ['exec'],
@@ -131,7 +143,13 @@ export const FLAG_GROUPS: readonly FlagGroup[] = [
         help: 'Add the bugs of these patterns (A,B), and change nothing else',
       },
       reason: { value: 'TEXT', commands: ['suppress'], help: 'The comment to put above the new rule' },
-      pattern: { value: 'TYPE', commands: ['suppress'], help: 'Which bug to hide, if the line has several' },
+      pattern: {
+        value: 'TYPE',
+        repeats: true,
+        commands: ['suppress'],
+        help: 'Which bugs to hide (A,B), if the line has several',
+      },
+      expires: { value: 'DATE', commands: ['suppress'], help: "The rule's last day, such as 2027-03-01" },
     },
   },
   {
@@ -140,10 +158,20 @@ export const FLAG_GROUPS: readonly FlagGroup[] = [
       'output-json': { value: 'FILE', help: 'Write every bug and filter rule as JSON' },
       'output-xml': { value: 'FILE', help: 'Write the surviving bugs as a SpotBugs report' },
       'output-sarif': { value: 'FILE', help: 'Write the surviving bugs as SARIF 2.1.0' },
+      'output-html': { value: 'FILE', help: 'Write every bug and suppression as one page to browse' },
       'sarif-suppressed': {
         value: 'BOOL',
         help: 'Also write hidden bugs to SARIF, marked as suppressed (default: false)',
       },
+      'save-to': {
+        value: 'DIR',
+        help: 'Save the analysis there, and leave the check to findbugs-filter DIR',
+      },
+      'matrix-job': {
+        value: 'I/N',
+        help: 'With --save-to: this is job I, counted from 0, of N that all have to save',
+      },
+      verbose: { help: 'Also log each file that is chosen, each API call, and the stack of an error' },
       help: { short: 'h', help: 'Show this text' },
       version: { short: 'v', help: 'Show the version' },
     },

@@ -6,10 +6,11 @@ import type { Target } from '../render/explanation.js'
 import { type Inputs, loadInputs } from '../review/inputs.js'
 import { DEFAULT_CHECK_NAME, type OptionReader, type Options, readOptions } from '../review/options.js'
 import { type Review, review } from '../review/review.js'
-import { findFirst } from '../util/collections.js'
+import { findFirst, lazy } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
 import { addEnclosingProject, type Checkout, openProjectFolder } from '../workspace/checkout.js'
 import type { Folder } from '../workspace/folder.js'
+import { tryGit } from '../workspace/git.js'
 import { toSlashes, type WorkspacePath } from '../workspace/paths.js'
 import { createUsageError } from './arguments.js'
 import { fetchRecordedRun, findToken } from './base-run-record.js'
@@ -42,16 +43,30 @@ export function readLocalOptions(reader: OptionReader, overrides: Partial<Option
     options.filterFrom === 'base' && '--filter-from base',
     options.baselineFrom !== 'workspace' && `--baseline-from ${options.baselineFrom}`,
     options.gate.requireJustification && '--require-justification',
+    reader.readFlag('skip-unchanged', false) && '--skip-unchanged',
   ].find(Boolean)
   if (base === undefined && needsBase) throw createUsageError(`${needsBase} needs --base REF.`)
   return options
 }
 
+export function readLocalInputs({ root, console, job }: Call, options: Options): Inputs {
+  const { env } = console.host
+  const checkout = addEnclosingProject(openCheckout(root, options.reports, undefined, console), console)
+  const builtBy = job ?? Job.findCurrent(env) ?? Job.findLastIn(openProjectFolder(root))
+  return loadInputs(options, checkout, console, {
+    buildResults: builtBy && readBuildResults(builtBy),
+    findCommit: lazy(() => tryGit(checkout.repository.root, 'rev-parse', '--verify', '--quiet', 'HEAD')),
+    mayBeStale: true,
+    isOneBuild: Boolean(env.CI),
+  })
+}
+
 export async function reviewLocally(
-  { reader, root, console, job }: Call,
+  call: Call,
   overrides: Partial<Options> = {},
-  base = reader.readText('base'),
+  base = call.reader.readText('base'),
 ): Promise<LocalReview> {
+  const { reader, console } = call
   const options = readLocalOptions(reader, overrides)
   const { env } = console.host
   if (options.baselineFrom === 'base-run' && findToken(env) === undefined) {
@@ -61,14 +76,8 @@ export async function reviewLocally(
     )
   }
 
-  const checkout = addEnclosingProject(openCheckout(root, options.reports, undefined, console), console)
-  const builtBy = job ?? Job.findCurrent(env) ?? Job.findLastIn(openProjectFolder(root))
-  const history = {
-    buildResults: builtBy && readBuildResults(builtBy),
-    mayBeStale: true,
-    isOneBuild: Boolean(env.CI),
-  }
-  const inputs = loadInputs(options, checkout, console, history)
+  const inputs = readLocalInputs(call, options)
+  const { checkout } = inputs.analysed
   const checkName = reader.readText('name') ?? DEFAULT_CHECK_NAME
   const change = readGitChange(checkout, base, (comparison) =>
     fetchRecordedRun(comparison, checkName, env, console),

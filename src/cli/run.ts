@@ -39,6 +39,7 @@ export async function runCli(argv: readonly string[], console: Console): Promise
   try {
     const givenArguments = readArguments(argv)
     const { flags, positionals } = givenArguments
+    console.isVerbose = flags.has('verbose') || console.host.env.RUNNER_DEBUG === '1'
     if (flags.has('help') || flags.has('version')) {
       console.print(flags.has('help') ? HELP : VERSION)
       return 0
@@ -64,7 +65,7 @@ export async function runCli(argv: readonly string[], console: Console): Promise
     flags.set('path', [flags.get('path') ?? '', ...positionals].join('\n'))
     return await runGate({ operands: [], reader, root, console })
   } catch (error) {
-    console.error(explainFailure(error))
+    console.error(explainFailure(error, console))
     return 2
   }
 }

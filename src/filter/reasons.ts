@@ -1,4 +1,5 @@
 import { groupBy } from '../util/collections.js'
+import { readExpiry } from '../util/reasons.js'
 import type { LocatedElement, XmlDocument } from '../xml/document.js'
 import { listTopLevel } from './clause.js'
 
@@ -26,8 +27,10 @@ export function createReasonFinder({
     for (; above && !HEADING.test(above.text); above = byEndLine.get(above.line - 1)) {
       texts.unshift(above.text)
     }
-    for (let line = rule.line; texts.length === 0 && line <= rule.endLine; line++) {
-      texts.push(...(byLine.get(line) ?? []).map(({ text }) => text))
+    for (let line = rule.line; line <= rule.endLine; line++) {
+      const inside = (byLine.get(line) ?? []).map(({ text }) => text)
+      // An expiry date counts in any of the rule's comments.
+      texts.push(...(texts.length === 0 ? inside : inside.filter(readExpiry)))
     }
     return texts.join(' ').replace(/\s+/g, ' ').trim() || undefined
   }

@@ -61,6 +61,7 @@ export class Api {
         return await this.send<T>(route, parameters)
       } catch (thrown) {
         const error = classify(thrown)
+        this.log.debug(`The request failed: ${error.message}`)
         const isLast = attempt === ATTEMPTS
         if (error.kind !== 'unclear' && error.kind !== 'rate-limited') throw error
         if (error.waitMs > this.rateLimitWaitLeft || (isLast && error.kind === 'rate-limited')) {
@@ -96,8 +97,11 @@ export class Api {
     // A timer that outlived its request would keep the body in memory.
     const stop = new AbortController()
     const timer = setTimeout(() => stop.abort(new Error(`no answer in ${TIMEOUT_MS / 1000} s`)), TIMEOUT_MS)
+    const request = route.replace('{repository}', this.slug)
+    const { method, url } = this.octokit.request.endpoint(request, { ...parameters, data: undefined })
+    this.log.debug(`${method} ${url}`)
     const { data } = (await this.octokit
-      .request(route.replace('{repository}', this.slug), { ...parameters, request: { signal: stop.signal } })
+      .request(request, { ...parameters, request: { signal: stop.signal } })
       .finally(() => clearTimeout(timer))) as { data: unknown }
     // Octokit hands over a reply that broke off half way as text.
     if (typeof data !== 'object' || data === null || data instanceof ArrayBuffer) {

@@ -25,22 +25,26 @@ interface SavedState {
 }
 
 /** The capture and setup actions. The runner calls each twice: as a step, and as `post` at the end of the job. */
-export function runHookStep(readMode: () => HookMode): void {
+export async function runHookStep(
+  readMode: () => HookMode,
+  prepare?: (job: Job, log: StepLog) => Promise<void>,
+): Promise<void> {
   const log = new StepLog()
   try {
     if (!getState('started')) {
       // Saved first, so that `post` is never mistaken for the step.
       saveState('started', 'true')
-      installHooks(readMode(), log)
+      const job = installHooks(readMode(), log)
+      await prepare?.(job, log)
     } else if (getState('job')) {
       removeHooks(JSON.parse(getState('job')) as SavedState, log)
     }
   } catch (error) {
-    log.fail(explainFailure(error))
+    log.fail(explainFailure(error, log))
   }
 }
 
-function installHooks(mode: HookMode, log: StepLog): void {
+function installHooks(mode: HookMode, log: StepLog): Job {
   const earlierJob = Job.findCurrent(process.env)
   const job = earlierJob ?? Job.create(process.env)
   const home = Object.fromEntries(HOME_VARIABLES.map((name) => [name, process.env[name]]))
@@ -49,6 +53,7 @@ function installHooks(mode: HookMode, log: StepLog): void {
   job.turnOn(mode, home, log)
   for (const [name, value] of Object.entries(job.getVariables())) exportVariable(name, value)
   log.info(ANNOUNCEMENTS[mode])
+  return job
 }
 
 function removeHooks({ folder, home, ownsFolder }: SavedState, log: StepLog): void {

@@ -35,7 +35,11 @@ export class Publisher {
     this.sha = options.sha ?? event.headSha
   }
 
-  async publish(review: Review, repository: Folder<RepositoryPath>): Promise<void> {
+  async publish(
+    review: Review,
+    repository: Folder<RepositoryPath>,
+    localCommand: string | undefined,
+  ): Promise<void> {
     const { options, runner } = this
     const { result } = review
     const { gate } = result.verdict
@@ -43,7 +47,8 @@ export class Publisher {
       options.title === undefined
         ? writeVerdictLine(result)
         : `${options.title}${gate.isIncomplete ? ' (incomplete)' : ''}${gate.isWeakened ? ' (weaker analysis)' : ''}`
-    const summary = createSummaryWriter(result, {
+    const summary = createSummaryWriter(review, {
+      localCommand,
       name: options.name,
       notices: runner.notices,
       links: createLinks(this.event, this.sha),

@@ -7,7 +7,7 @@ import { adviseOnReading } from './remedies.js'
 
 /** With only these inputs, a pull request cannot fail where its push passes. Any other input, present or future, may need the base. */
 const SAME_WITHOUT_BASE = matchWords(
-  'path name title token annotate max-annotations comment sha output-.* sarif-suppressed source-roots exclude-filter include-filter exclude-generated fail-.* max-bugs if-no-reports if-incomplete filter-problems unused-rules',
+  'path matrix-job name title token annotate max-annotations comment sha output-.* sarif-suppressed source-roots exclude-filter include-filter exclude-generated fail-.* max-bugs if-no-reports if-incomplete if-expired if-fixed filter-problems unused-rules',
 )
 
 /**

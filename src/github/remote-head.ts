@@ -44,8 +44,8 @@ export class RemoteHead {
       : tryCompare(api, checkedOutSha, event.headSha))
     if (!commit && holdsEdits(repository, diff)) return repository
 
-    const builtHere = analysed.analyses.flatMap(({ report }) =>
-      report && wasBuiltHere(report, analysed) ? report.name : [],
+    const builtHere = analysed.analyses.flatMap(({ report, savedIn }) =>
+      report && savedIn === undefined && wasBuiltHere(report, analysed) ? report.name : [],
     )
     if (builtHere.length > 0) {
       this.warnings.push(

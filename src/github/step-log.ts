@@ -18,6 +18,10 @@ export class StepLog implements Log {
     core.info(toPlainLine(message))
   }
 
+  debug(message: string): void {
+    if (core.isDebug()) core.debug(toPlainLine(message))
+  }
+
   warn(message: string): void {
     this.notices.push(message)
     this.writeCommand('warning', message)

@@ -9,7 +9,12 @@ import { readNarrowingFlags } from './spotbugs-arguments.js'
 
 const FORMAT = 1
 const NOT_LOADED = 'SpotBugs did not start, or did not load the capture plugin'
-const WITHOUT_RUN: ReadonlySet<HookRun['outcome']> = new Set(['planned', 'skipped', 'no-classes'])
+const WITHOUT_RUN: ReadonlySet<HookRun['outcome']> = new Set([
+  'planned',
+  'skipped',
+  'unchanged',
+  'no-classes',
+])
 
 /** The working folder of a capture that is too damaged to name one. */
 export const UNKNOWN_FOLDER = ''

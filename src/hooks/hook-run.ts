@@ -36,7 +36,17 @@ export interface HookRun {
   sourceDirs: string[]
   /** The capture, or else the report as it was written. Undefined when there is neither. */
   copy: string | undefined
-  outcome: 'ran' | 'up-to-date' | 'from-cache' | 'skipped' | 'no-classes' | 'planned' | 'crashed' | 'failed'
+  /** `unchanged`: `skip-unchanged` left the module out. */
+  outcome:
+    | 'ran'
+    | 'up-to-date'
+    | 'from-cache'
+    | 'skipped'
+    | 'unchanged'
+    | 'no-classes'
+    | 'planned'
+    | 'crashed'
+    | 'failed'
   startTime?: number
   time: number
   files: HookFile[]

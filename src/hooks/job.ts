@@ -96,7 +96,7 @@ export class Job {
     ]
     writeFileSync(this.getPath('mavenrc'), writeShellStartup(command))
     writeFileSync(this.getPath('mavenrc.cmd'), BATCH_STARTUP)
-    for (const otherMode of MODES) rmSync(this.getPath(otherMode), { force: true })
+    for (const oldMarker of [...MODES, 'unchanged']) rmSync(this.getPath(oldMarker), { force: true })
     for (const marker of [mode, 'on']) writeFileSync(this.getPath(marker), '')
     if (mode !== 'capture') writeFileSync(this.getPath('has-deferred'), '')
     if (!existsSync(this.getPath('started'))) writeFileSync(this.getPath('started'), '')
@@ -119,6 +119,11 @@ export class Job {
       )
     }
     for (const fault of faults) log.warn(`${fault} Builds that read that file will run without the hook.`)
+  }
+
+  /** Lets the Maven hook skip SpotBugs in the modules of these folders. */
+  allowSkipping(folders: readonly string[]): void {
+    writeFileSync(this.getPath('unchanged'), folders.join('\n'))
   }
 
   turnOff(): void {

@@ -98,7 +98,7 @@ function explainAnnotations({ annotations }: SuppressedInSource, result: Result)
   })
 }
 
-function explainSuppression(suppression: Suppression | Generated, finding: Finding): string[] {
+export function explainSuppression(suppression: Suppression | Generated, finding: Finding): string[] {
   if ('why' in suppression) return [`Hidden by exclude-generated, as ${suppression.why}.`]
   const { filter, rule } = suppression
   if (rule) {
@@ -111,7 +111,7 @@ function explainSuppression(suppression: Suppression | Generated, finding: Findi
   ]
 }
 
-function explainBaseline(finding: Finding, hasBaseline: boolean): string[] {
+export function explainBaseline(finding: Finding, hasBaseline: boolean): string[] {
   if (finding.status === 'baselined') return [`Covered by ${describeEntry(finding.coveredBy)}.`]
   if (finding.status === 'surviving' && finding.whyLeft) return [finding.whyLeft]
   if (finding.status === 'surviving' && finding.repeat) {

@@ -18,6 +18,7 @@ import {
   writeOutputFiles,
 } from '../workspace/output-files.js'
 import { toSlashes, type WorkspacePath, tryStat } from '../workspace/paths.js'
+import { writeHtml } from './html.js'
 import { writeJson } from './json.js'
 import { writeSarif } from './sarif.js'
 import { writeXml } from './xml.js'
@@ -27,17 +28,23 @@ const SARIF_MAX_GZIPPED_BYTES = 10_000_000
 
 /** Writes the files that the options ask for. `standardOutput` is absent where that is a log. */
 export async function writeExports(
-  { result, code }: Review,
-  { exports: names, sarifSuppressed }: Pick<Options, 'exports' | 'sarifSuppressed'>,
+  review: Review,
+  {
+    exports: names,
+    sarifSuppressed,
+    blobUrl,
+  }: Pick<Options, 'exports' | 'sarifSuppressed'> & { blobUrl?: string },
   { workspace, standardOutput }: Omit<Destination, 'inputs'>,
   log: Log,
 ): Promise<void> {
+  const { result, code } = review
   const outputs: OutputFile[] = []
   const addOutput = (option: string, name: string | undefined, produce: (write: Write) => void): void => {
     if (name !== undefined) outputs.push({ option, name, produce })
   }
   addOutput('output-json', names.json, (write) => writeJson(result, write))
   addOutput('output-xml', names.xml, (write) => writeXml(result, write))
+  addOutput('output-html', names.html, (write) => write(writeHtml(review, blobUrl)))
 
   // An upload without results would close every alert.
   const hasReports = result.analysis.reports.length > 0
@@ -55,7 +62,11 @@ export async function writeExports(
 
 export function listInputFiles({ analysis, baseline, suppressions, verdict }: Result): WorkspacePath[] {
   const filters = [...suppressions.filters.map(({ filter }) => filter), ...verdict.settings.failFilters]
-  return [...analysis.reports.map(({ name }) => name), ...baseline.files, ...filters.map(({ file }) => file)]
+  return [
+    ...analysis.analyses.flatMap(({ savedIn, report }) => savedIn ?? report?.name ?? []),
+    ...baseline.files,
+    ...filters.map(({ file }) => file),
+  ]
 }
 
 function warnOfSarifUpload(

@@ -72,6 +72,7 @@ export function writeJson({ verdict, bugs, baseline, suppressions, analysis }: R
     include: listFilterFiles(report, 'include'),
   }))
   writeList('incomplete', analysis.incomplete, (reason) => reason)
+  writeList('unaffectedModules', analysis.unaffectedModules, (folder) => folder)
   writeList('weakened', analysis.weakenings, ({ description, modules, hiddenBugs, isAccepted, place }) => ({
     description,
     modules,

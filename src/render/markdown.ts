@@ -71,3 +71,9 @@ export function formatDetails(title: string, body: string): string {
 export function formatDetailsInCell(title: string, body: string): string {
   return `<details><summary>${title}</summary>${body}</details>`
 }
+
+/** The fence is longer than any run of backticks in the text. */
+export function formatCodeBlock(text: string, language: string): string {
+  const fence = '`'.repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1)
+  return `${fence}${language}\n${text}\n${fence}`
+}

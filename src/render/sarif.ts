@@ -92,7 +92,11 @@ function describeInvocation({ analysis }: Result): object {
   const weakenings = analysis.weakenings
     .filter(({ isAccepted }) => !isAccepted)
     .map(({ description }) => `Weaker analysis: ${description}.`)
-  const notifications = [...analysis.incomplete, ...weakenings].map((text) => ({
+  const notifications = [
+    ...analysis.incomplete,
+    ...weakenings,
+    ...analysis.unaffectedModules.map((folder) => `${folder || '.'} was not analysed.`),
+  ].map((text) => ({
     level: 'error',
     message: { text: removeLinks(text) },
   }))

@@ -1,6 +1,7 @@
 import { toHeadPlace } from '../change/head-files.js'
 import type { Result } from '../review/result.js'
 import type { Place } from '../sources/bug-lines.js'
+import type { Code } from '../sources/code.js'
 import type { Located } from '../sources/locate.js'
 import { formatNumber } from '../util/text.js'
 import { getBaseName, removeFolder } from '../workspace/paths.js'
@@ -19,6 +20,7 @@ export interface Links {
 /** What each section of a summary is drawn from. */
 export interface SummaryContext {
   result: Result
+  code: Code
   /** The most rows that a table may have. */
   rows: number
   links: Links
@@ -46,7 +48,7 @@ export function linkToPattern({ bug }: Located): string {
 /** A line of a filter or a build file. */
 export function linkToFile(
   { file, line }: { file: string; line: number },
-  { result, links }: Omit<SummaryContext, 'rows'>,
+  { result, links }: Pick<SummaryContext, 'result' | 'links'>,
 ): string {
   const { repositoryFolder, shownFiles } = result.places
   const path = removeFolder(repositoryFolder, file)

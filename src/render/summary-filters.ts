@@ -1,11 +1,11 @@
 import { describeBasis, type FilterInUse, listModuleFolders } from '../analysis/filter-use.js'
-import { listActionableRules, type UnusedRule } from '../audit/rule-use.js'
 import { formatOrigin } from '../build-files/module.js'
 import type { PlacedNote } from '../change/place-notes.js'
 import type { Rule } from '../filter/clause.js'
 import { formatNumber, formatList, pluralize } from '../util/text.js'
 import { formatCode, formatDetails, formatTable, formatText } from './markdown.js'
 import { linkToFile, listBugLinks, type SummaryContext } from './summary-context.js'
+import { listUpkeepSections } from './upkeep.js'
 import { adviseOnAppliedFilters } from './verdict.js'
 
 const UNFOLDED = 5
@@ -47,25 +47,56 @@ export function* writeFilterSections(context: SummaryContext): Iterable<string> 
   }
 }
 
-function* writeNoteSections(context: SummaryContext): Iterable<string> {
+/** The notes of one topic, as a table that is folded if it is long. */
+function writeNoteTable(
+  context: SummaryContext,
+  title: string,
+  topic: PlacedNote['topic'],
+  heads: string[],
+  writeCell: (reviewNote: PlacedNote) => string,
+): string[] {
+  const reviewNotes = context.result.suppressions.notes.filter((reviewNote) => reviewNote.topic === topic)
+  if (reviewNotes.length === 0) return []
+  const body = formatTable(
+    heads,
+    reviewNotes,
+    (note) => [linkToFile(note, context), writeCell(note)],
+    context.rows,
+  )
+  return [reviewNotes.length <= UNFOLDED ? `**${title}**\n\n${body}` : formatDetails(title, body)]
+}
+
+export function* writeUpkeepSections(context: SummaryContext): Iterable<string> {
   const { result, rows } = context
-  const writeSection = (
-    title: string,
-    topic: PlacedNote['topic'],
-    heads: string[],
-    writeCell: (reviewNote: PlacedNote) => string,
-  ): string[] => {
-    const reviewNotes = result.suppressions.notes.filter((reviewNote) => reviewNote.topic === topic)
-    const body = formatTable(
-      heads,
-      reviewNotes,
-      (reviewNote) => [linkToFile(reviewNote, context), writeCell(reviewNote)],
+  const { counts } = result.verdict
+  const describe = ({ message, bugs }: PlacedNote): string =>
+    [formatText(message, 800), listBugLinks(bugs, context)].filter(Boolean).join('<br>')
+  const heads = ['Where', 'Note']
+  yield* writeNoteTable(context, pluralize(counts.expired, 'expired suppression'), 'expired', heads, describe)
+  yield* writeNoteTable(
+    context,
+    `${pluralize(counts['hidden-in-new-code'], 'bug')} hidden in new code`,
+    'hidden',
+    heads,
+    describe,
+  )
+  yield* writeNoteTable(context, 'Baselines to prune', 'fixed', heads, ({ message }) =>
+    formatText(message, 800),
+  )
+
+  for (const section of listUpkeepSections(result)) {
+    const table = formatTable(
+      ['Where', 'Reason', 'Note'],
+      section.rows,
+      (row) => [linkToFile(row, context), formatText(row.reason ?? '', 200), formatText(row.note, 600)],
       rows,
     )
-    return reviewNotes.length === 0
-      ? []
-      : [reviewNotes.length <= UNFOLDED ? `**${title}**\n\n${body}` : formatDetails(title, body)]
+    yield formatDetails(section.title, table)
   }
+}
+
+function* writeNoteSections(context: SummaryContext): Iterable<string> {
+  const { result } = context
   const listHiddenBugs = ({ bugs }: PlacedNote): string =>
     listBugLinks(bugs, context) ||
     'Not known, because the build filtered its reports. The capture step would show it.'
@@ -74,14 +105,16 @@ function* writeNoteSections(context: SummaryContext): Iterable<string> {
     count > 0
       ? `${pluralize(count, 'bug')} newly suppressed by this change`
       : 'Rules that this change adds or widens'
-  yield* writeSection(title, 'change', ['New or widened rule', 'Hides'], listHiddenBugs)
-  yield* writeSection(
+  yield* writeNoteTable(context, title, 'change', ['New or widened rule', 'Hides'], listHiddenBugs)
+  yield* writeNoteTable(
+    context,
     'Rules that this change adds without a reason',
     'unjustified-rule',
     ['Where', 'Problem'],
     ({ message }) => formatText(message),
   )
-  yield* writeSection(
+  yield* writeNoteTable(
+    context,
     pluralize(result.verdict.tally.filterProblems, 'filter problem'),
     'problem',
     ['Where', 'Problem'],
@@ -106,36 +139,6 @@ function* writeAuditSections(context: SummaryContext): Iterable<string> {
     yield formatDetails('Rules that hide the most', body)
   }
 
-  const writeCells = (unusedRule: UnusedRule): string[] => [
-    linkToFile(unusedRule.rule, context),
-    formatReason(unusedRule.rule),
-    formatText(explainUnused(unusedRule), 600),
-  ]
-  const listUnused = (rules: readonly UnusedRule[], noun: string, rest: string): string[] =>
-    rules.length === 0
-      ? []
-      : [
-          formatDetails(
-            `${pluralize(rules.length, noun)}${rest}`,
-            formatTable(['Rule', 'Reason', 'Why'], rules, writeCells, rows),
-          ),
-        ]
-  const actionableRules = listActionableRules(audit)
-  yield* listUnused(
-    actionableRules.filter(({ kind }) => kind === 'near-miss'),
-    'rule',
-    ' to fix, each missing the bug that it was written for',
-  )
-  yield* listUnused(
-    actionableRules.filter(({ kind }) => kind === 'dead'),
-    'unused rule',
-    ', with no matching bug in these reports',
-  )
-  yield* listUnused(
-    audit.unused.filter(({ kind }) => kind === 'unanalysed'),
-    'rule',
-    ' for code that was not analysed',
-  )
   if (audit.preApplied.length > 0) {
     yield formatText(
       adviseOnAppliedFilters(
@@ -147,9 +150,4 @@ function* writeAuditSections(context: SummaryContext): Iterable<string> {
       1000,
     )
   }
-}
-
-function explainUnused(unusedRule: UnusedRule): string {
-  if (unusedRule.kind === 'near-miss') return unusedRule.advice
-  return unusedRule.kind === 'unanalysed' ? unusedRule.why : ''
 }

@@ -1,13 +1,14 @@
-import { describeAnalysisErrors } from '../analysis/read/report-faults.js'
 import type { Counts, Result, Verdict } from '../review/result.js'
+import type { Review } from '../review/review.js'
 import { formatNumber, pluralize } from '../util/text.js'
-import { formatCode, formatTable, formatText } from './markdown.js'
+import { writeDebtSection } from './debt.js'
+import { formatCode, formatCodeBlock, formatTable, formatText } from './markdown.js'
 import { writeAnnotationSections } from './summary-annotations.js'
 import { writeBugSections, groupSurvivors } from './summary-bugs.js'
 import { type Links, linkToFile } from './summary-context.js'
-import { writeFilterSections } from './summary-filters.js'
+import { writeFilterSections, writeUpkeepSections } from './summary-filters.js'
 import { adviseOnWeakening, describeUpgradeBugs } from './upgrade.js'
-import { writeHeadline, explainVerdict } from './verdict.js'
+import { writeHeadline, explainVerdict, listCoverageNotes } from './verdict.js'
 
 interface SummarySettings {
   name: string
@@ -15,22 +16,37 @@ interface SummarySettings {
   notices: readonly string[]
   links: Links
   defaultBranch?: string
+  /** The command that gives the same verdict on a developer's machine. */
+  localCommand?: string
 }
 
 const ICONS = { failure: '❌', neutral: '⚠️', success: '✅' }
 const ROW_LIMITS = [500, 250, 120, 60, 30, 10, 3, 0]
 const MAX_NOTICES = 8
 const MAX_TOP_ROWS = 50
+const MAX_COMMAND_LENGTH = 5000
 
 /** Writes the Markdown summary, with as many rows in its tables as fit. */
-export function createSummaryWriter(result: Result, settings: SummarySettings): (maxBytes: number) => string {
+export function createSummaryWriter(
+  { result, code }: Review,
+  settings: SummarySettings,
+): (maxBytes: number) => string {
   const groups = groupSurvivors(result.bugs)
+  const debtSection = [...writeDebtSection({ result, code, rows: 0, links: settings.links })]
   return (maxBytes) => {
     const topSections = [...writeTopSections(result, settings)]
     let markdown = ''
     for (const rows of ROW_LIMITS) {
-      const context = { result, rows, links: settings.links }
-      markdown = `${[...topSections, ...writeBugSections(context, groups), ...writeAnnotationSections(context), ...writeFilterSections(context)].join('\n\n')}\n`
+      const context = { result, code, rows, links: settings.links }
+      const sections = [
+        ...topSections,
+        ...writeBugSections(context, groups),
+        ...debtSection,
+        ...writeAnnotationSections(context),
+        ...writeFilterSections(context),
+        ...writeUpkeepSections(context),
+      ]
+      markdown = `${sections.join('\n\n')}\n`
       if (Buffer.byteLength(markdown) <= maxBytes) break
     }
     return markdown
@@ -43,7 +59,7 @@ export function renderFailure(name: string, message: string): string {
 
 function* writeTopSections(
   result: Result,
-  { name, notices: all, defaultBranch, links }: SummarySettings,
+  { name, notices: all, defaultBranch, links, localCommand }: SummarySettings,
 ): Iterable<string> {
   const { counts, gate, isMostlyOld } = result.verdict
   const { incomplete } = result.analysis
@@ -51,6 +67,9 @@ function* writeTopSections(
   yield explainVerdict(result)
   const steps = listNextSteps(result.verdict)
   if (steps.length > 0) yield `**Next:** ${steps.join(' ')}`
+  if (gate.conclusion !== 'success' && localCommand && localCommand.length <= MAX_COMMAND_LENGTH) {
+    yield `To get this verdict on your machine, run the build, and then:\n\n${formatCodeBlock(localCommand, 'sh')}`
+  }
   if (isMostlyOld) yield writeAdoptionLines(defaultBranch)
 
   if (counts.total > 0) yield writeCountsTable(counts)
@@ -65,10 +84,7 @@ function* writeTopSections(
     yield `**The analysis is incomplete:**\n\n${[...reasons, ...moreSections].join('\n')}`
   }
 
-  const { knownErrors } = result.analysis
-  if (knownErrors.length > 0) {
-    yield `**Analysis errors that the baseline also had:** ${formatText(describeAnalysisErrors(knownErrors), 1000)}`
-  }
+  for (const note of listCoverageNotes(result)) yield formatText(note, 5000)
 
   const notices = all.filter((notice) => !incomplete.includes(notice))
   // The last notices are about publishing, and say what was cut.
@@ -157,6 +173,9 @@ function listNextSteps({ gate, counts, tally, hasGeneratedSurvivor }: Verdict): 
       'Give a reason for each annotation and filter rule that this change adds.',
     counts['newly-baselined'] > 0 &&
       `Review the ${pluralize(counts['newly-baselined'], 'bug')} that this change adds to the baseline.`,
+    gate.violations.includes('expired') &&
+      'Fix the bugs of each expired suppression, or give it a later date.',
+    gate.violations.includes('fixed') && 'Prune the baseline with the command below, and commit the file.',
     tally.filterProblems > 0 && `Fix the ${pluralize(tally.filterProblems, 'problem')} under Filters.`,
     gate.violations.includes('unused-rules') && 'Remove or fix the unused rules listed under Filters.',
   ].filter((step) => step !== false)

@@ -1,9 +1,7 @@
-import { describeAnalysisErrors } from '../analysis/read/report-faults.js'
-import { listActionableRules, type UnusedRule } from '../audit/rule-use.js'
 import type { Survivor } from '../review/finding.js'
 import { listNewlyRecorded, type Result, toWorkspaceName } from '../review/result.js'
 import type { Review } from '../review/review.js'
-import { describeWeakening } from '../review/weakening-notes.js'
+import { describeWeakening } from '../review/baseline-notes.js'
 import { compareText, groupBy } from '../util/collections.js'
 import { formatList, pluralize, shorten } from '../util/text.js'
 import { listBugs } from './annotations.js'
@@ -18,12 +16,14 @@ import {
 import { toPlainLine } from './plain.js'
 import { listBugDetails } from './related-lines.js'
 import { adviseOnWeakening, describeUpgradeBugs } from './upgrade.js'
+import { listUpkeepSections } from './upkeep.js'
 import {
   type Level,
   chooseLevel,
   chooseNoteLevel,
   adviseOnAppliedFilters,
   explainVerdict,
+  listCoverageNotes,
   writeVerdictLine,
 } from './verdict.js'
 
@@ -110,43 +110,25 @@ export function* formatByFile({ result, code }: Review, paint: Paint): Iterable<
 
 export function writeClosingLines(result: Result, paint: Paint): string[] {
   const { counts, gate, settings } = result.verdict
-  const { audit, unusedAnnotations } = result.suppressions
+  const { audit } = result.suppressions
   const { newlyBaselined } = result.baseline
   const lines = audit.preApplied.map(({ file }) => adviseOnAppliedFilters(file))
 
-  const addUnusedRules = (
-    unusedRules: readonly UnusedRule[],
-    wanted: UnusedRule['kind'],
-    noun: string,
-    rest = '',
-  ): void => {
-    const places = unusedRules
-      .filter(({ kind }) => kind === wanted)
-      .map(({ rule }) => `${rule.file}:${rule.line}`)
-    const shownPlaces =
-      places.length > MAX_LISTED_RULES ? [...places.slice(0, MAX_LISTED_RULES), '…'] : places
-    if (places.length > 0) lines.push(`${pluralize(places.length, noun)}${rest}: ${shownPlaces.join(', ')}`)
-  }
-  // With unused-rules: warn or error, each of these rules has had a line of its own already.
-  if (settings.unusedRules === 'summary') {
-    addUnusedRules(listActionableRules(audit), 'dead', 'unused rule')
-    addUnusedRules(listActionableRules(audit), 'near-miss', 'rule', ' to fix (--unused-rules warn shows how)')
-  }
-  addUnusedRules(audit.unused, 'unanalysed', 'rule', ' for code that was not analysed')
-
-  if (unusedAnnotations.length > 0) {
-    const places = unusedAnnotations.map(({ path, line }) => `${toWorkspaceName(path, result)}:${line}`)
+  for (const { title, isActionable, rows } of listUpkeepSections(result)) {
+    // With unused-rules: warn or error, each of these rules has had a line of its own already.
+    if (isActionable && settings.unusedRules !== 'summary') continue
     lines.push(
-      `${pluralize(places.length, 'suppression annotation')} hid no bug: ${formatList(places, MAX_LISTED_RULES)}`,
+      `${title}: ${formatList(
+        rows.map(({ file, line }) => `${file}:${line}`),
+        MAX_LISTED_RULES,
+      )}`,
     )
   }
   lines.push(...writeUpgradeLines(result))
-  const { weakenings, knownErrors } = result.analysis
+  const { weakenings } = result.analysis
   if (gate.isWeakened) lines.push(`The analysis is weaker than before. ${adviseOnWeakening(result)}`)
   else if (counts.weakened > 0) lines.push(`Ignored: ${weakenings.map(describeWeakening).join('; ')}.`)
-  if (knownErrors.length > 0) {
-    lines.push(`Analysis errors that the baseline also had: ${describeAnalysisErrors(knownErrors)}`)
-  }
+  lines.push(...listCoverageNotes(result))
 
   const recordedFindings = listNewlyRecorded(result)
   if (recordedFindings.length > 0) lines.push('Existing bugs, now recorded:', ...listBugs(recordedFindings))

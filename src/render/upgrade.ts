@@ -1,6 +1,6 @@
 import type { Result } from '../review/result.js'
 import { groupBy, unique } from '../util/collections.js'
-import { pluralize } from '../util/text.js'
+import { pluralize, quoteForShell } from '../util/text.js'
 
 interface UpgradeNote {
   sentence: string
@@ -9,8 +9,6 @@ interface UpgradeNote {
   /** The command that accepts these bugs. Undefined for `base-run`, whose next record has them anyway. */
   command: string | undefined
 }
-
-const PLAIN_WORD = /^[\w./,-]+$/
 
 /** What to tell about the bugs that a SpotBugs upgrade found in untouched code. */
 export function describeUpgradeBugs(result: Result): UpgradeNote | undefined {
@@ -29,7 +27,7 @@ export function describeUpgradeBugs(result: Result): UpgradeNote | undefined {
 }
 
 /** Undefined when the baseline is not a file. */
-export function writeBaselineCommand(
+function writeBaselineCommand(
   flag: string,
   {
     baseline: {
@@ -37,7 +35,7 @@ export function writeBaselineCommand(
     },
   }: Result,
 ): string | undefined {
-  return file === undefined ? undefined : `findbugs-filter baseline ${flag} ${quote(file)}`
+  return file === undefined ? undefined : `findbugs-filter baseline ${flag} ${quoteForShell(file)}`
 }
 
 /** What to do about an analysis that is weaker than the baseline's. */
@@ -46,8 +44,4 @@ export function adviseOnWeakening(result: Result): string {
   return command === undefined
     ? 'If that is on purpose, merge the change: the next record of the base branch then has the new settings.'
     : `If that is on purpose, run this command and commit the file: ${command}`
-}
-
-export function quote(argument: string): string {
-  return PLAIN_WORD.test(argument) ? argument : `'${argument.replaceAll("'", `'\\''`)}'`
 }

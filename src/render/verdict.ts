@@ -1,11 +1,12 @@
+import { describeAnalysisErrors } from '../analysis/read/report-faults.js'
 import type { PlacedNote } from '../change/place-notes.js'
 import { getConfidence } from '../report/bug.js'
 import type { Survivor } from '../review/finding.js'
 import type { Gate } from '../review/gate.js'
 import type { Result, Settings, Verdict } from '../review/result.js'
-import { describeWeakening } from '../review/weakening-notes.js'
+import { describeWeakening } from '../review/baseline-notes.js'
 import { countWhere } from '../util/collections.js'
-import { formatNumber, pluralize } from '../util/text.js'
+import { formatList, formatNumber, pluralize } from '../util/text.js'
 
 export type Level = 'failure' | 'warning' | 'notice'
 
@@ -17,7 +18,7 @@ export function chooseLevel({ blocking, bug }: Survivor, gate: Gate): Level {
 export function chooseNoteLevel({ isViolation, annotation, topic }: PlacedNote, gate: Gate): Level {
   if (isViolation && gate.conclusion === 'failure') return 'failure'
   const isInOrder = annotation && annotation.patterns.length > 0 && annotation.justification !== undefined
-  return isInOrder || topic === 'accepted' ? 'notice' : 'warning'
+  return isInOrder || topic === 'accepted' || topic === 'hidden' ? 'notice' : 'warning'
 }
 
 function describeViolations({ gate, tally }: Verdict): string {
@@ -26,6 +27,8 @@ function describeViolations({ gate, tally }: Verdict): string {
     'failed-analysis': pluralize(tally.failedAnalyses, 'failed analysis', 'failed analyses'),
     incomplete: 'an incomplete analysis',
     weakened: 'a weaker analysis',
+    expired: pluralize(tally.expired, 'expired suppression'),
+    fixed: `${pluralize(tally.staleEntries, 'fixed bug')} still in the baseline`,
     'filter-problems': pluralize(tally.filterProblems, 'filter problem'),
     'unused-rules': pluralize(tally.unusedRules, 'unused filter rule'),
     unjustified: `${pluralize(tally.unjustified, 'suppression')} without a reason`,
@@ -64,10 +67,15 @@ function describeOutcome(result: Result): string {
   const { verdict } = result
   const { gate, counts, tally } = verdict
   if (gate.conclusion === 'failure') return `Failed: ${describeViolations(verdict)}`
+  if (tally.reports === 0 && tally.unaffectedModules > 0) return 'Passed: the change affects no module'
   if (tally.reports === 0) return 'No reports found, so nothing was checked'
   if (gate.violations.length > 0) return `Not enforced: ${describeViolations(verdict)}`
   if (result.baseline.isFirstRun) {
     return `Recorded ${pluralize(counts.total - counts.suppressed, 'existing bug')}`
+  }
+  const knownCount = counts.baselined + counts['out-of-scope']
+  if (counts.surviving === 0 && knownCount > 0) {
+    return `Passed: no new bugs, ${formatNumber(knownCount)} known`
   }
   if (counts.surviving === 0) return counts.total === 0 ? 'Passed: no bugs found' : 'Passed: no bugs left'
   return `Passed: ${pluralize(counts.surviving, 'bug')}, ${counts.blocking === 0 ? 'none' : formatNumber(counts.blocking)} blocking`
@@ -85,6 +93,8 @@ export function writeVerdictLine(result: Result): string {
 const VIOLATION_SETTINGS: Partial<Record<Gate['violations'][number], string>> = {
   incomplete: 'if-incomplete: error',
   weakened: 'if-weakened: error',
+  expired: 'if-expired: error',
+  fixed: 'if-fixed: error',
   'filter-problems': 'filter-problems: error',
   'unused-rules': 'unused-rules: error',
   unjustified: 'require-justification: true',
@@ -94,10 +104,14 @@ const VIOLATION_SETTINGS: Partial<Record<Gate['violations'][number], string>> = 
 export function explainVerdict({ verdict, baseline: { isFirstRun } }: Result): string {
   const { gate, counts, settings, tally } = verdict
   const sentences: string[] = []
-  if (tally.reports === 0) sentences.push(`if-no-reports is set to ${settings.ifNoReports}.`)
-  else if (counts.surviving > 0) {
+  if (tally.reports === 0) {
+    if (tally.unaffectedModules === 0) sentences.push(`if-no-reports is set to ${settings.ifNoReports}.`)
+  } else if (counts.surviving > 0) {
     sentences.push(describeBlockingRule(settings, counts['found-by-upgrade'] > 0))
-  } else if (!isFirstRun) sentences.push(`No bug is left in ${pluralize(tally.reports, 'report')}.`)
+  } else if (!isFirstRun) {
+    const state = counts.total > counts.suppressed ? 'new' : 'left'
+    sentences.push(`No bug is ${state} in ${pluralize(tally.reports, 'report')}.`)
+  }
 
   if (isFirstRun) {
     const count = pluralize(counts.total - counts.suppressed, 'existing bug')
@@ -142,4 +156,21 @@ export function adviseOnAppliedFilters(file: string): string {
     `The build has probably applied ${file} already, so its rules find nothing to match and cannot be audited. ` +
     'To see the bugs that it hides, add the step org/findbugs-filter/capture@v1 before the build, or run the build with findbugs-filter exec --capture.'
   )
+}
+
+/** What the run could not, or did not need to, look at. These lines do not make the analysis incomplete. */
+export function listCoverageNotes({ analysis: { knownErrors, unaffectedModules } }: Result): string[] {
+  const notes: string[] = []
+  if (unaffectedModules.length > 0) {
+    notes.push(
+      `Not analysed, because this change cannot affect them: ${formatList(
+        unaffectedModules.map((folder) => folder || '.'),
+        100,
+      )}.`,
+    )
+  }
+  if (knownErrors.length > 0) {
+    notes.push(`Analysis errors that the baseline also had: ${describeAnalysisErrors(knownErrors)}`)
+  }
+  return notes
 }

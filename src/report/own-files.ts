@@ -36,7 +36,7 @@ export function readFirstTarget(path: string): string | undefined {
   return escapedPath && unescapeXml(Buffer.from(escapedPath, 'latin1').toString())
 }
 
-function readHead(path: string): string {
+export function readHead(path: string): string {
   try {
     const descriptor = openSync(path, 'r')
     try {

@@ -33,6 +33,8 @@ export function countResults({
     'found-by-upgrade': countWhere(survivors, ({ foundByUpgrade }) => foundByUpgrade !== undefined),
     incomplete: analysis.incomplete.length,
     weakened: countWhere(analysis.weakenings, ({ isAccepted }) => !isAccepted),
+    expired: countWhere(suppressions.uses, ({ expiry }) => expiry?.isPast === true),
+    'hidden-in-new-code': countWhere(suppressions.notes, ({ topic }) => topic === 'hidden'),
   }
   if (analysis.reports.some(({ capture }) => capture)) {
     counts['suppressed-in-source'] = bugs.suppressedInSource.length

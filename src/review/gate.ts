@@ -12,6 +12,8 @@ export interface GateRules {
   ifNoReports: 'error' | 'warn' | 'ignore'
   ifIncomplete: 'warn' | 'error' | 'ignore'
   ifWeakened: 'warn' | 'error' | 'ignore'
+  ifFixed: 'summary' | 'warn' | 'error'
+  ifExpired: 'warn' | 'error' | 'ignore'
   filterProblems: 'warn' | 'error'
   unusedRules: 'summary' | 'warn' | 'error'
   requireJustification: boolean
@@ -20,6 +22,7 @@ export interface GateRules {
 
 export type Tally = Record<
   | 'reports'
+  | 'unaffectedModules'
   | 'failedAnalyses'
   | 'surviving'
   | 'blocking'
@@ -27,7 +30,9 @@ export type Tally = Record<
   | 'unusedRules'
   | 'unjustified'
   | 'incomplete'
-  | 'weakened',
+  | 'weakened'
+  | 'expired'
+  | 'staleEntries',
   number
 >
 
@@ -39,6 +44,8 @@ export interface Gate {
     | 'failed-analysis'
     | 'incomplete'
     | 'weakened'
+    | 'expired'
+    | 'fixed'
     | 'filter-problems'
     | 'unused-rules'
     | 'unjustified'
@@ -73,13 +80,15 @@ export function decideGate(tally: Tally, rules: GateRules): Gate {
   if (hasFailed) violations.push('failed-analysis')
   else if (isIncomplete && rules.ifIncomplete === 'error') violations.push('incomplete')
   if (isWeakened && rules.ifWeakened === 'error') violations.push('weakened')
+  if (tally.expired > 0 && rules.ifExpired === 'error') violations.push('expired')
+  if (tally.staleEntries > 0 && rules.ifFixed === 'error') violations.push('fixed')
   if (tally.filterProblems > 0 && rules.filterProblems === 'error') violations.push('filter-problems')
   if (tally.unusedRules > 0 && rules.unusedRules === 'error') violations.push('unused-rules')
   if (tally.unjustified > 0 && rules.requireJustification) violations.push('unjustified')
   if (hasFailed || (violations.length > 0 && rules.failOnViolation)) {
     return { conclusion: 'failure', violations, isIncomplete, isWeakened }
   }
-  const checkedNothing = tally.reports === 0 && rules.ifNoReports === 'warn'
+  const checkedNothing = tally.reports === 0 && !tally.unaffectedModules && rules.ifNoReports === 'warn'
   const isClean =
     tally.surviving === 0 && violations.length === 0 && !checkedNothing && !isIncomplete && !isWeakened
   return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete, isWeakened }

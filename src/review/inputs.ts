@@ -1,4 +1,10 @@
-import { type AnalysedProject, type BuildHistory, FRESH_BUILD, listReports } from '../analysis/analysis.js'
+import {
+  type AnalysedProject,
+  type BuildFile,
+  type BuildHistory,
+  FRESH_BUILD,
+  listReports,
+} from '../analysis/analysis.js'
 import { logBuildNotes, suggestMatchingInputs, listNotesOnBuildFiles } from '../analysis/build-notes.js'
 import type { FilterInput, GivenFilters } from '../analysis/filter-choice.js'
 import { readFilterSource } from '../analysis/filter-plan.js'
@@ -40,16 +46,18 @@ export function loadInputs(
     options.baselineFrom === 'base'
       ? expand(options.baselines, workspace, log)
       : findNamed('baseline', options.baselines, workspace, log)
-  const search = { entries: options.reports, baselines, ifNoReports: options.gate.ifNoReports }
+  const search = {
+    entries: options.reports,
+    baselines,
+    ifNoReports: options.gate.ifNoReports,
+    isForSaving: options.saveTo !== undefined,
+  }
   const analysed = readAnalyses(search, checkout, history, log)
 
-  // Such a build ran without its filters, so the filters may be edited and tried again without another build.
-  const job = history.buildResults?.job
-  const followsExecWithoutCapture = job?.isOver === true && !job.isCapturing()
   const filters = {
     exclude: resolveFilterOption('exclude-filter', options.excludeFilters, workspace, log),
     include: resolveFilterOption('include-filter', options.includeFilters, workspace, log),
-    ignoresBuildVerdict: options.ignoresBuildVerdict === true || followsExecWithoutCapture,
+    ignoresBuildVerdict: options.ignoresBuildVerdict === true || triesEditedFilters(analysed),
   }
   const { files, inlineRules } = resolveFilterOption('fail-filter', options.failFilters, workspace, log)
   const failFilters = files.map((name) =>
@@ -68,8 +76,19 @@ export function loadInputs(
     buildNotes,
     filters,
     failFilters,
-    baselines: readBaselineFiles(baselines, workspace, log),
+    baselines: readBaselineFiles(baselines, workspace, log, options.mergedBaseline),
   }
+}
+
+/** On a developer's machine the hooks have kept the hidden bugs, so an edited filter applies without another build. */
+function triesEditedFilters({ analyses, history, checkout }: AnalysedProject): boolean {
+  const job = history.buildResults?.job
+  if (job?.isOver && !job.isCapturing()) return true
+  const isEdited = ({ kind, name, content }: BuildFile): boolean =>
+    kind !== 'baseline' && content !== undefined && checkout.workspace.read(name)?.equals(content) === false
+  return analyses.some(
+    ({ savedIn, files }) => (savedIn ? !history.isOneBuild : job?.isOver) && files.some(isEdited),
+  )
 }
 
 function resolveFilterOption(

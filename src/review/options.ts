@@ -24,10 +24,15 @@ export interface Options {
   filterFrom: 'workspace' | 'base'
   baselineFrom: 'workspace' | 'base' | 'base-run'
   gate: GateRules
-  exports: Record<'json' | 'xml' | 'sarif', string | undefined>
+  exports: Record<'json' | 'xml' | 'sarif' | 'html', string | undefined>
   sarifSuppressed: boolean
+  saveTo: string | undefined
+  /** This job's place in its matrix, counted from 0. */
+  matrixJob: { index: number; total: number } | undefined
   /** Set by the commands that edit files, which go by the filters as they are now. No input sets it. */
   ignoresBuildVerdict?: boolean
+  /** Set by `baseline --prune` for a file with merge conflicts: the content to read in its place. */
+  mergedBaseline?: Buffer
   /** Set by `baseline --update`, whatever `if-upgraded` says. */
   allowsUpgradeBugs?: boolean
 }
@@ -45,14 +50,14 @@ export interface PublishOptions {
 /** Turns raw strings into typed values, and collects every mistake so that all are reported at once. */
 export class OptionReader {
   /** The inputs that were read so far, and that do not have their default. */
-  readonly changedInputs = new Set<string>()
+  readonly changedInputs = new Map<string, string>()
   private readonly mistakes: string[] = []
 
   constructor(private readonly getRawValue: (name: string) => string | undefined) {}
 
   readText(name: string, usual = ''): string | undefined {
     const text = this.getRawValue(name)?.trim() || undefined
-    if (text !== undefined && text !== usual) this.changedInputs.add(name)
+    if (text !== undefined && text !== usual) this.changedInputs.set(name, text)
     return text
   }
 
@@ -60,12 +65,12 @@ export class OptionReader {
     return this.getRawValue(name) !== undefined
   }
 
-  readList(name: string): string[] {
-    if (this.readText(name)?.startsWith('<')) {
+  readList(name: string, usual?: string): string[] {
+    if (this.readText(name, usual)?.startsWith('<')) {
       this.mistakes.push(`${name} holds XML, but must be the path of a file that holds it`)
       return []
     }
-    const lines = (this.readText(name) ?? '').split('\n').map((line) => line.trim())
+    const lines = (this.readText(name, usual) ?? '').split('\n').map((line) => line.trim())
     return lines.filter((line) => line !== '' && !line.startsWith('#'))
   }
 
@@ -116,8 +121,21 @@ function readFilterOption(reader: OptionReader, name: string): FilterOption {
   return { kind: 'list', entries }
 }
 
+function readMatrixJob(reader: OptionReader): Options['matrixJob'] {
+  const text = reader.readText('matrix-job') ?? 'none'
+  const [, index, total] = /^(\d{1,3})\/(\d{1,3})$/.exec(text) ?? []
+  if (Number(index) < Number(total) && Number(total) <= 256) {
+    return { index: Number(index), total: Number(total) }
+  }
+  // Where the runner has no strategy, it leaves the default empty or as it is.
+  if (!/^(?:none|\/|\$\{\{.*)$/i.test(text)) {
+    reader.reject('matrix-job', 'none, or an index and a total such as 0/4')
+  }
+  return undefined
+}
+
 export function readOptions(reader: OptionReader): Options {
-  const reports = reader.readList('path')
+  const reports = reader.readList('path', DEFAULT_REPORTS.join('\n'))
   const baselines = reader.readList('baseline')
   const baselineFrom = reader.readChoice('baseline-from', ['workspace', 'base', 'base-run'])
   if (baselineFrom === 'base-run' && baselines.length > 0) {
@@ -142,6 +160,8 @@ export function readOptions(reader: OptionReader): Options {
       ifNoReports: reader.readChoice('if-no-reports', ['error', 'warn', 'ignore']),
       ifIncomplete: reader.readChoice('if-incomplete', ['warn', 'error', 'ignore']),
       ifWeakened: reader.readChoice('if-weakened', ['warn', 'error', 'ignore']),
+      ifFixed: reader.readChoice('if-fixed', ['summary', 'warn', 'error']),
+      ifExpired: reader.readChoice('if-expired', ['warn', 'error', 'ignore']),
       filterProblems: reader.readChoice('filter-problems', ['warn', 'error']),
       unusedRules: reader.readChoice('unused-rules', ['summary', 'warn', 'error']),
       requireJustification: reader.readFlag('require-justification', false),
@@ -154,8 +174,11 @@ export function readOptions(reader: OptionReader): Options {
       json: reader.readText('output-json'),
       xml: reader.readText('output-xml'),
       sarif: reader.readText('output-sarif'),
+      html: reader.readText('output-html'),
     },
     sarifSuppressed: reader.readFlag('sarif-suppressed', false),
+    saveTo: reader.readText('save-to'),
+    matrixJob: readMatrixJob(reader),
   }
 }
 
@@ -164,7 +187,7 @@ export function readPublishOptions(reader: OptionReader): PublishOptions {
   const validSha = sha === undefined || /^(?:[\da-f]{40}|[\da-f]{64})$/.test(sha)
   if (!validSha) reader.reject('sha', 'a full commit SHA')
   return {
-    name: reader.readText('name') ?? DEFAULT_CHECK_NAME,
+    name: reader.readText('name', DEFAULT_CHECK_NAME) ?? DEFAULT_CHECK_NAME,
     title: reader.readText('title'),
     token: reader.readText('token'),
     annotate: reader.readChoice('annotate', ['auto', 'check-run', 'log']),

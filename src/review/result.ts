@@ -3,6 +3,7 @@ import type { FilterInUse } from '../analysis/filter-use.js'
 import type { Weakening } from '../analysis/weakenings.js'
 import type { SuppressedInSource } from '../audit/annotation-use.js'
 import type { Audit } from '../audit/rule-use.js'
+import type { SuppressionUse } from '../audit/suppression-use.js'
 import type { Fixed } from '../baseline/known-bugs.js'
 import type { BuildNote } from '../build-files/module.js'
 import type { HeadFiles } from '../change/head-files.js'
@@ -48,6 +49,8 @@ type OtherCount =
   | 'found-by-upgrade'
   | 'incomplete'
   | 'weakened'
+  | 'expired'
+  | 'hidden-in-new-code'
 
 /** Keyed by the names of the action's outputs. */
 export interface Counts extends Record<Status | Confidence | OtherCount, number> {
@@ -75,6 +78,8 @@ export interface BugResults {
 interface BaselineResults {
   files: readonly WorkspacePath[]
   fixed: readonly Fixed[]
+  /** How many bugs the base's record has, if that run and this one both cover all the code. */
+  recordedCount: number | undefined
   /** For each entry that covers no bug and is not proven fixed, why. */
   unproven: readonly string[]
   /** Why it is not known which code is older than the baseline file. */
@@ -88,6 +93,8 @@ interface BaselineResults {
 interface SuppressionResults {
   filters: readonly FilterInUse[]
   audit: Audit
+  /** Every exclude rule, and the annotations that can expire or that the HTML page lists. */
+  uses: readonly SuppressionUse[]
   notes: readonly PlacedNote[]
   /** The bugs that only annotations which the change adds hide. */
   newlySuppressedInSource: readonly Located[]
@@ -106,6 +113,8 @@ interface AnalysisResults {
   gapsBesideSettings: readonly string[]
   /** The errors that SpotBugs also logged for the baseline. */
   knownErrors: readonly string[]
+  /** The modules that were not analysed, and that the change cannot affect. */
+  unaffectedModules: readonly string[]
   weakenings: readonly WeakerSetting[]
 }
 

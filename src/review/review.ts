@@ -9,6 +9,7 @@ import { applyBaseline } from './stages/apply-baseline.js'
 import { applyScope } from './stages/apply-scope.js'
 import { compareAnalyses } from './stages/compare-analyses.js'
 import { conclude } from './stages/conclude.js'
+import { excuseModules } from './stages/excuse-modules.js'
 import { filterBugs } from './stages/filter-bugs.js'
 import { locateBugs } from './stages/locate-bugs.js'
 import { reviewSuppressions } from './stages/review-suppressions.js'
@@ -23,12 +24,13 @@ export interface Review {
 /** The whole pipeline, from the reports to the verdict. docs/architecture.md shows the same stages. */
 export async function review(inputs: Inputs, options: Options, change: Change, log: Log): Promise<Review> {
   const run = { inputs, options, change, log }
-  const located = await locateBugs(run)
+  const excused = await excuseModules(run)
+  const located = await locateBugs(run, excused.excusedModules)
   const filtered = await filterBugs(run, located)
   const known = await applyBaseline(run, located, filtered)
   const weakenings = await compareAnalyses(run, located, filtered, known)
   const scoped = await applyScope(run, located, filtered, known)
   const suppressions = await reviewSuppressions(run, located, filtered, known)
-  const result = await conclude(run, { located, filtered, known, weakenings, scoped, suppressions })
+  const result = await conclude(run, { excused, located, filtered, known, weakenings, scoped, suppressions })
   return { result, code: located.sources.code, analyses: located.analyses }
 }

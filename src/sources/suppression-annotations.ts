@@ -1,5 +1,5 @@
 import { getOrCreate } from '../util/collections.js'
-import { keepIfReason } from '../util/reasons.js'
+import { type Expiry, keepIfReason, readExpiry } from '../util/reasons.js'
 import { getFolder, type RepositoryPath } from '../workspace/paths.js'
 import type { Code } from './code.js'
 import type { Declaration } from './declaration.js'
@@ -21,6 +21,7 @@ export interface SuppressionAnnotation {
   patterns: SuppressedPattern[]
   matchType: 'DEFAULT' | 'EXACT' | 'REGEX'
   justification: string | undefined
+  expiry: Expiry | undefined
 }
 
 export interface SuppressedPattern {
@@ -140,7 +141,7 @@ function findParameter(tree: TokenTree, { kind, nameAt }: Declaration, at: numbe
 function readArguments(
   tree: TokenTree,
   ranges: readonly [number, number][],
-): Pick<SuppressionAnnotation, 'patterns' | 'matchType' | 'justification'> {
+): Pick<SuppressionAnnotation, 'patterns' | 'matchType' | 'justification' | 'expiry'> {
   const patterns: SuppressedPattern[] = []
   let matchType: SuppressionAnnotation['matchType'] = 'DEFAULT'
   let writtenReason: string | undefined
@@ -154,7 +155,12 @@ function readArguments(
     else writtenReason ??= readText(tree, valueStart, to).text.replace(/\s+/g, ' ').trim() || undefined
   }
   const hidesEverything = patterns.some(({ text }) => text === (matchType === 'REGEX' ? '.*' : ''))
-  return { patterns: hidesEverything ? [] : patterns, matchType, justification: keepIfReason(writtenReason) }
+  return {
+    patterns: hidesEverything ? [] : patterns,
+    matchType,
+    justification: keepIfReason(writtenReason),
+    expiry: readExpiry(writtenReason),
+  }
 }
 
 function readMatchType(constant: string): SuppressionAnnotation['matchType'] {

@@ -1,3 +1,5 @@
+import type { Log } from './log.js'
+
 /** Something that the user gave us cannot be used. The message names the place, the cause and the remedy. */
 export class InputError extends Error {
   constructor(cause: string, remedy: string, file?: string, line?: number) {
@@ -16,9 +18,10 @@ export function isDiskFull(error: unknown): boolean {
   return /\b(?:ENOSPC|EDQUOT)\b|No space left on device/.test(getErrorMessage(error))
 }
 
-/** What to tell the user when a run ends early. Never a stack trace. */
-export function explainFailure(error: unknown): string {
+/** What to tell the user when a run ends early. The stack goes to the debug log. */
+export function explainFailure(error: unknown, log: Log): string {
   if (error instanceof InputError) return error.message
+  for (const line of (error as Error | undefined)?.stack?.split('\n') ?? []) log.debug(line)
   if (isDiskFull(error)) return `A file could not be written (${getErrorMessage(error)}). ${FREE_SOME_SPACE}`
-  return `findbugs-filter failed unexpectedly: ${getErrorMessage(error)}. Please report this with the input that caused it.`
+  return `findbugs-filter failed unexpectedly: ${getErrorMessage(error)}. Please report this, with the log of a run with debug logging or --verbose.`
 }

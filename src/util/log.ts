@@ -2,9 +2,11 @@
 export interface Log {
   info(message: string): void
   warn(message: string): void
+  /** Shown only with GitHub's debug logging, or `--verbose`. */
+  debug(message: string): void
 }
 
-export const SILENT: Log = { info: () => undefined, warn: () => undefined }
+export const SILENT: Log = { info: () => undefined, warn: () => undefined, debug: () => undefined }
 
 const PROGRESS_INTERVAL_MS = 3000
 

@@ -46,3 +46,7 @@ function measureEditDistance(a: string, b: string, limit: number): number {
     isSwapped ? measureRest(2, 2) : limit,
   )
 }
+
+export function quoteForShell(argument: string): string {
+  return /^[\w./,-]+$/.test(argument) ? argument : `'${argument.replaceAll("'", `'\\''`)}'`
+}

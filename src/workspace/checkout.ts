@@ -135,3 +135,14 @@ export function toProjectPath(path: RepositoryPath, { repository, project }: Che
 export function isInRepository(path: WorkspacePath, { repository }: Checkout): boolean {
   return repository.fromWorkspacePath(path) !== undefined
 }
+
+/** The checkout as if it also had these files. */
+export function addFiles(checkout: Checkout, files: readonly [ProjectPath, Buffer][]): Checkout {
+  if (files.length === 0) return checkout
+  const { repository, project } = checkout
+  const inRepository = files.flatMap(([path, content]): [RepositoryPath, Buffer][] => {
+    const repositoryPath = repository.fromWorkspacePath(project.toWorkspacePath(path))
+    return repositoryPath === undefined ? [] : [[repositoryPath, content]]
+  })
+  return { ...checkout, repository: repository.withReplacements(new Map(inRepository)) }
+}

@@ -31,7 +31,12 @@ export class Folder<Path extends string> {
 
   /** The same folder as another commit has it. */
   withReplacements(replacements: ReadonlyMap<Path, Replacement>): Folder<Path> {
-    return new Folder(this.root, this.listing, this.placement, replacements)
+    return new Folder(
+      this.root,
+      this.listing,
+      this.placement,
+      new Map([...this.replacements, ...replacements]),
+    )
   }
 
   /** The files whose names pass the test, sorted by path. */

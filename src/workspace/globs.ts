@@ -18,8 +18,13 @@ function isGlob(entry: string): boolean {
   return /[*?[{]/.test(entry)
 }
 
-/** Expands files, folders and globs. An entry that starts with `!` removes files that earlier entries matched. */
-export function expand(entries: readonly string[], workspace: Folder<WorkspacePath>, log: Log): Expansion {
+/** Expands files, folders and globs. An entry that starts with `!` removes files that earlier entries matched. A folder stands for its files with these endings. */
+export function expand(
+  entries: readonly string[],
+  workspace: Folder<WorkspacePath>,
+  log: Log,
+  endings = ['.xml'],
+): Expansion {
   const files = new Set<WorkspacePath>()
   const literal = new Set<WorkspacePath>()
   const unmatched: string[] = []
@@ -31,7 +36,7 @@ export function expand(entries: readonly string[], workspace: Folder<WorkspacePa
     }
 
     const pattern = workspace.normalize(toSlashes(entry))
-    const matches = entry === STANDARD_STREAM ? [entry] : findMatches(pattern, workspace, log)
+    const matches = entry === STANDARD_STREAM ? [entry] : findMatches(pattern, endings, workspace, log)
     if (matches[0] === pattern) literal.add(pattern)
     if (matches.length === 0) unmatched.push(entry)
     for (const file of matches) files.add(file)
@@ -59,9 +64,18 @@ function createMatcher(entry: string, workspace: Folder<WorkspacePath>): (file: 
   return picomatch([pattern || '**', joinPath(pattern, '**')], { dot: true })
 }
 
-function findMatches(pattern: WorkspacePath, workspace: Folder<WorkspacePath>, log: Log): WorkspacePath[] {
+function findMatches(
+  pattern: WorkspacePath,
+  endings: readonly string[],
+  workspace: Folder<WorkspacePath>,
+  log: Log,
+): WorkspacePath[] {
   const stats = workspace.stat(pattern)
-  if (stats) return stats.isDirectory() ? matchGlob(pattern, '**/*.xml', workspace, log) : [pattern]
+  if (stats) {
+    return stats.isDirectory()
+      ? endings.flatMap((ending) => matchGlob(pattern, `**/*${ending}`, workspace, log))
+      : [pattern]
+  }
   if (!isGlob(pattern)) return []
 
   // `core/target/*.xml` is searched for in `core/target` alone.

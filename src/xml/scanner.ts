@@ -3,7 +3,13 @@ import { decode } from './decode.js'
 import { escapeXml, isReferenceAt } from './escapes.js'
 import { MAX_DEPTH, MAX_PIECE_LENGTH, MIB } from './limits.js'
 import type { XmlSource } from './source.js'
-import { checkRoot, createEmptyFileError, isHandWritten, createNotXmlError } from './wrong-kind.js'
+import {
+  checkRoot,
+  createEmptyFileError,
+  isHandWritten,
+  createConflictError,
+  createNotXmlError,
+} from './wrong-kind.js'
 
 interface XmlEvents {
   /** `tag` is the start tag as written. The root has depth 0. */
@@ -80,6 +86,11 @@ export class XmlScanner {
   }
 
   createError(cause: string, remedy?: string): InputError {
+    const marker = /^<{7}|^<<+$/m.exec(this.buffer.slice(this.at))
+    if (marker) {
+      const line = this.getLine() + marker.input.slice(0, marker.index).split('\n').length - 1
+      return createConflictError(this.source, line)
+    }
     const usualRemedy = isHandWritten(this.source)
       ? 'Fix the XML.'
       : 'Run SpotBugs again to get a valid report.'

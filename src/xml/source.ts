@@ -13,7 +13,7 @@ export interface XmlSource {
   /** Whether this is the value of an input, and not a file. `name` is then the input's name. */
   isInline?: boolean
   /** The bytes in chunks, or the file that is read again each time, so that a large report is never in memory whole. */
-  content: readonly Buffer[] | AbsolutePath
+  content: Iterable<Buffer> | AbsolutePath
 }
 
 type NamedInput = Pick<XmlSource, 'name' | 'role'>

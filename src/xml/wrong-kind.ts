@@ -1,4 +1,5 @@
 import { InputError } from '../util/errors.js'
+import { quoteForShell } from '../util/text.js'
 import type { FileRole, XmlSource } from './source.js'
 
 const ROOTS: Record<FileRole, string> = {
@@ -69,4 +70,12 @@ export function createEmptyFileError(source: XmlSource): InputError {
       : 'SpotBugs did not finish writing it: check the build log and run it again.',
     source.name,
   )
+}
+
+export function createConflictError({ role, name }: XmlSource, line: number): InputError {
+  const remedy =
+    role === 'baseline'
+      ? `To keep the entries of both sides and drop those that are fixed, run: findbugs-filter baseline --prune ${quoteForShell(name)}`
+      : 'Edit the file to keep what each side needs, and delete the lines with <<<<<<<, ======= and >>>>>>>.'
+  return new InputError(`The ${role} has an unresolved merge conflict.`, remedy, name, line)
 }

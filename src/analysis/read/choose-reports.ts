@@ -10,6 +10,7 @@ import type { WorkspacePath } from '../../workspace/paths.js'
 import { describeBuildFailure, TOOL_NAMES } from './build-failure.js'
 import { getModifiedTime, type ReadContext } from './context.js'
 import { DEFAULT_REPORTS } from './find-reports.js'
+import type { ReadJob } from './saved.js'
 import { describeCaptureFailure } from './setup.js'
 
 const SEE_THE_LOG = "See the build's log."
@@ -21,13 +22,17 @@ const GRADLE_REPORT = /(?:^|\/)build\/reports\/(?:spot|find)bugs\/(?:main|test|d
 export function chooseReports(
   onDisk: Expansion,
   runs: readonly HookRun[],
+  savedJobs: readonly ReadJob[],
   context: ReadContext,
-): { names: WorkspacePath[]; leftovers: WorkspacePath[] } {
+): { names: WorkspacePath[]; leftovers: WorkspacePath[]; gaps: string[] } {
   const { search, checkout, build, log } = context
   const { workspace, project } = checkout
   const copiedReports = new Set(runs.filter(({ copy }) => copy !== undefined).map(({ report }) => report))
-  const brokenReports = new Set(runs.filter(hasBrokenReport).map(({ report }) => report))
-  const candidates = unique([...onDisk.files.filter((name) => !brokenReports.has(name)), ...copiedReports])
+  const uselessReports = new Set(runs.filter(hasUselessReport).map(({ report }) => report))
+  const candidates = unique([
+    ...onDisk.files.filter((name) => !uselessReports.has(name)),
+    ...[...copiedReports].sort(),
+  ])
 
   // A file that the user names outright is read, whatever it looks like.
   const globMatches = candidates.filter((name) => !onDisk.literal.has(name))
@@ -50,12 +55,18 @@ export function chooseReports(
   )
 
   let error: InputError | undefined
-  if (names.length === 0) {
+  const savedAnalyses = savedJobs.flatMap(({ analyses }) => analyses)
+  // With skip-unchanged, a change may well need no analysis at all.
+  const hasOtherResult =
+    savedAnalyses.some(({ report }) => report) ||
+    [...runs, ...savedAnalyses].some(({ outcome }) => outcome === 'unchanged')
+  if (names.length === 0 && !hasOtherResult) {
     const otherFiles = [
       ...ourFiles,
       ...listOtherFormats(project).map((path) => project.toWorkspacePath(path)),
     ]
     error =
+      explainSavedJobsWithoutResult(savedJobs) ??
       explainJobWithoutResult(leftovers, runs, context) ??
       explainMissingReports(search.entries ?? DEFAULT_REPORTS, otherFiles, runs, context)
   } else if (listLiteralEntries(unmatchedEntries).length > 0) {
@@ -66,14 +77,20 @@ export function chooseReports(
     )
   }
 
+  const hasBuildToTellOf = runs.length > 0 || Boolean(context.history.buildResults?.unfinished.length)
+  if (error && search.isForSaving && hasBuildToTellOf) {
+    const isAllSkipped =
+      runs.length > 0 && runs.every(({ outcome }) => outcome === 'skipped' || outcome === 'no-classes')
+    return { names, leftovers, gaps: isAllSkipped ? [] : [error.message] }
+  }
   if (error && search.ifNoReports === 'error') throw error
   if (error) log[search.ifNoReports === 'warn' ? 'warn' : 'info'](error.message)
-  return { names, leftovers }
+  return { names, leftovers, gaps: [] }
 }
 
 /** A standalone run has no copy of its report, so there the file on disk is better than nothing. */
-function hasBrokenReport({ outcome, tool }: HookRun): boolean {
-  return tool !== 'other' && (outcome === 'crashed' || outcome === 'failed')
+function hasUselessReport({ outcome, tool }: HookRun): boolean {
+  return tool !== 'other' && (outcome === 'crashed' || outcome === 'failed' || outcome === 'unchanged')
 }
 
 /** A baseline that a report glob happens to match is left out. A report that is its own baseline is an error. */
@@ -114,6 +131,12 @@ function explainMissingReports(
     describeAnalysesWithoutReport(runs) ??
     `Run SpotBugs first, correct the path input, or set if-no-reports. ${adviseOnXmlReport(build.modules)}`
   return new InputError(`No report found at ${entries.join(', ')}.${foundInstead}`, remedy)
+}
+
+function explainSavedJobsWithoutResult(jobs: readonly ReadJob[]): InputError | undefined {
+  if (jobs.length === 0) return undefined
+  const [gap = 'Every module was skipped.'] = jobs.flatMap(({ gaps }) => gaps)
+  return new InputError(`No saved analysis has a report: ${formatList(jobs.map(({ name }) => name))}.`, gap)
 }
 
 /** Why a job with hooks has nothing to check. Undefined where the usual "No report found" says it best. */

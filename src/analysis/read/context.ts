@@ -13,6 +13,8 @@ export interface ReportSearch {
   entries: readonly string[] | undefined
   baselines: Pick<Expansion, 'files' | 'literal'>
   ifNoReports: 'error' | 'warn' | 'ignore'
+  /** Whether the analyses are only saved. A build that left no report is then news for the job that checks them. */
+  isForSaving?: boolean
 }
 
 /** What every reader is given. */

@@ -13,6 +13,7 @@ import {
 import { expand, type Expansion, wouldMatch } from '../../workspace/globs.js'
 import { isBelowSrc } from '../../workspace/layout.js'
 import { getBaseName, type ProjectPath, type WorkspacePath } from '../../workspace/paths.js'
+import { SAVED_ENDING } from '../saved-format.js'
 import type { ReadContext, ReportSearch } from './context.js'
 
 export const DEFAULT_REPORTS: readonly string[] = [
@@ -41,7 +42,7 @@ export function openCheckout(
 
 /** The files that `path` matches. At its default, also the reports in other places that the build writes to. */
 export function listReportFiles({ search: { entries }, checkout, build, log }: ReadContext): Expansion {
-  const expansion = expand(entries ?? DEFAULT_REPORTS, checkout.workspace, log)
+  const expansion = expand(entries ?? DEFAULT_REPORTS, checkout.workspace, log, ['.xml', SAVED_ENDING])
   if (entries) return expansion
   return { ...expansion, files: unique([...expansion.files, ...findReportsElsewhere(checkout, build)]) }
 }

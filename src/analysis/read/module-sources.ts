@@ -24,6 +24,10 @@ export class ModuleSources {
     return sources.filter((path) => getSourceSet(path) === sourceSet || !BY_CONVENTION.test(path))
   }
 
+  listModulesWithMain(): ProjectPath[] {
+    return [...this.groupByModule().keys()].filter((module) => this.hasMain(module))
+  }
+
   hasMain(module: ProjectPath): boolean {
     const sources = this.groupByModule().get(module) ?? []
     return sources.some((path) => BY_CONVENTION.test(path) && getSourceSet(path) === 'main')

@@ -1,11 +1,9 @@
 import { Build } from '../../build-files/build.js'
-import type { HookRun } from '../../hooks/hook-run.js'
-import { getIdentity } from '../../report/identity.js'
 import { Code } from '../../sources/code.js'
 import { SourceClasses } from '../../sources/source-classes.js'
 import { uniqueBy } from '../../util/collections.js'
 import type { Log } from '../../util/log.js'
-import type { Checkout } from '../../workspace/checkout.js'
+import { addFiles, type Checkout } from '../../workspace/checkout.js'
 import type { WorkspacePath } from '../../workspace/paths.js'
 import type { AnalysedProject, Analysis, BuildHistory } from '../analysis.js'
 import { describeBuildFailure, isUnreached } from './build-failure.js'
@@ -15,10 +13,12 @@ import type { ReadContext, ReportSearch } from './context.js'
 import { listReportFiles } from './find-reports.js'
 import { listJobGaps } from './job-gaps.js'
 import { JobRuns } from './job-runs.js'
+import { mergeJobs, summarizeResult } from './merge-jobs.js'
 import { ModuleSources } from './module-sources.js'
 import { readPlainReport } from './plain-report.js'
+import { isSavedJob, readSavedJob } from './saved.js'
 import { readHookRun } from './setup.js'
-import { findUnreportedModules } from './unreported-modules.js'
+import { findOtherFormats, findUnreportedModules } from './unreported-modules.js'
 
 /** Finds what SpotBugs and the hooks have left in a checkout, and hands each run to its reader. */
 export function readAnalyses(
@@ -33,63 +33,71 @@ export function readAnalyses(
   const context = { search, checkout, build, history, classes, sources: new ModuleSources(project), log }
 
   const onDisk = listReportFiles(context)
-  const runs = new JobRuns(onDisk.files, context)
-  const { names, leftovers } = chooseReports(onDisk, runs.all, context)
-  const analyses = [
+  const savedNames = new Set(onDisk.files.filter((name) => isSavedJob(name, checkout.workspace)))
+  const savedJobs = Array.from(savedNames, (name) => readSavedJob(name, context))
+  const reportFiles = { ...onDisk, files: onDisk.files.filter((name) => !savedNames.has(name)) }
+  const runs = new JobRuns(reportFiles.files, context)
+  const { names, leftovers, gaps: missingReports } = chooseReports(reportFiles, runs.all, savedJobs, context)
+  const ownAnalyses = [
     ...names.flatMap((name) => readReportsNamed(name, runs, context)),
     ...runs.listWithoutReport().map((run) => readHookRun(run, context)),
   ]
 
   const buildFailure = describeBuildFailure(history.buildResults, runs.listWithoutReport(), runs.all)
-  const gaps = listJobGaps(analyses, runs.all, leftovers, context)
+  const gaps = [
+    ...findOtherFormats(ownAnalyses, context),
+    ...listJobGaps(ownAnalyses, runs.all, leftovers, context),
+    ...missingReports,
+  ]
   if (buildFailure !== undefined) {
     // One line on the build says more than a line for each analysis that the build did not reach.
-    for (const analysis of analyses) if (analysis.outcome === 'not-run') analysis.gaps = []
+    for (const analysis of ownAnalyses) if (analysis.outcome === 'not-run') analysis.gaps = []
     if (runs.listWithoutReport().some(isUnreached)) gaps.unshift(buildFailure)
     else log.info(buildFailure)
   }
-  const unreportedModules = findUnreportedModules(analyses, context)
+
+  const merged = mergeJobs(savedJobs)
+  const analyses = [...ownAnalyses, ...merged.analyses]
+  for (const analysis of analyses) log.debug(describeChoice(analysis, search))
   return {
-    checkout,
+    checkout: addFiles(
+      checkout,
+      savedJobs.flatMap(({ generatedSources }) => generatedSources),
+    ),
     build,
     history,
     analyses,
-    unreportedModules,
-    gaps,
+    unreportedModules: findUnreportedModules(analyses, savedJobs.length > 0, context),
+    gaps: [...gaps, ...merged.gaps],
     hookRunIds: runs.all.map(({ id }) => id),
   }
+}
+
+function describeChoice(
+  { module, outcome, report, reader, savedIn }: Analysis,
+  { entries }: ReportSearch,
+): string {
+  if (!report) return `The module ${module || '.'} has no report. Its analysis: ${outcome}.`
+  const why = {
+    capture: 'capture saw SpotBugs run',
+    setup: 'a hook saw the build write it',
+    report: entries ? 'the path input names it' : 'the build files or the default paths lead to it',
+  }[reader]
+  return `The module ${module || '.'} has the report ${report.name}, because ${savedIn ? `${savedIn} holds it` : why}.`
 }
 
 /** Reads a report from the copies that the hooks made, and from the workspace if no hook saw that version. */
 function readReportsNamed(name: WorkspacePath, runs: JobRuns, context: ReadContext): Analysis[] {
   const copiedRuns = runs.listWriting(name).filter(({ copy }) => copy !== undefined)
-  const copies = copiedRuns.reverse().map((run) => ({
-    run,
-    analysis:
+  const copies = copiedRuns
+    .reverse()
+    .map((run) =>
       run.capture?.kind === 'complete' ? readCapture(run, run.capture, context) : readHookRun(run, context),
-  }))
+    )
   // A job often analyses a module twice, with the same result.
-  const distinctCopies = copies.length > 1 ? uniqueBy(copies, summarizeResult) : copies
-  const analyses = distinctCopies.map(({ analysis }) => analysis)
+  const analyses = copies.length > 1 ? uniqueBy(copies, summarizeResult) : copies
 
   const wasReplacedUnseen =
     !copiedRuns.some((run) => runs.isInPlace(run)) && context.checkout.workspace.has(name)
   return copies.length === 0 || wasReplacedUnseen ? [readPlainReport(name, context), ...analyses] : analyses
-}
-
-function summarizeResult({ run, analysis: { report } }: { run: HookRun; analysis: Analysis }): string {
-  const { module, files, narrowing, deferredFailures, capture } = run
-  const bugs = report?.bugs.map((bug) => `${getIdentity(bug)} ${bug.priority ?? ''} ${bug.lines.length}`)
-  const { allErrors = 0, classCount } = report?.statistics ?? {}
-  const failures = allErrors > 0 && deferredFailures
-  return JSON.stringify([
-    module,
-    capture?.kind === 'complete' ? capture.settings : capture?.kind,
-    classCount,
-    files,
-    narrowing,
-    allErrors,
-    failures,
-    bugs?.sort(),
-  ])
 }

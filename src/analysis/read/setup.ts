@@ -26,6 +26,7 @@ import { describeReportPath, inspectReport, NO_CLASSES } from './plain-report.js
 const OUTCOMES: Partial<Record<HookRun['outcome'], Analysis['outcome']>> = {
   skipped: 'skipped',
   'no-classes': 'skipped',
+  unchanged: 'unchanged',
   planned: 'not-run',
 }
 
@@ -118,7 +119,7 @@ function describeMissingReport(
   if (mavenFoundNoClasses && build.findModuleIn(module)?.analysis !== 'none' && sources.hasMain(module)) {
     return [`The analysis ${run.name} ${NO_CLASSES}`]
   }
-  if (outcome === 'skipped' || failure !== undefined) return []
+  if (outcome === 'skipped' || outcome === 'unchanged' || failure !== undefined) return []
   if (run.capture?.kind === 'failed') return describeCaptureFailure(run)
   return [
     `The analysis ${run.name} ${outcome === 'not-run' ? 'was planned and did not run' : 'wrote no report'}.`,
@@ -134,8 +135,9 @@ function describeFile({ kind, name, path, copy }: HookFile, context: ReadContext
     if (original !== undefined) {
       return { kind, name: project.toWorkspacePath(original), path: original, content }
     }
-    // The folder of a copy is named after its content, which tells two filters of one name apart.
-    return { kind, name: copy === undefined ? name : toSlashes(copy), content }
+    // Such a file counts as build output. A copy's folder is named after its content, which tells two of one name apart.
+    const copyName = copy && `target/findbugs-filter/${toSlashes(copy).split('/').slice(-2).join('/')}`
+    return { kind, name: copyName === undefined ? name : project.toWorkspacePath(copyName), content }
   })
 }
 

@@ -4,7 +4,7 @@ import { hasCode } from '../../sources/source-classes.js'
 import { groupBy, lazy, unique } from '../../util/collections.js'
 import { formatList } from '../../util/text.js'
 import type { Folder } from '../../workspace/folder.js'
-import { findModuleOfReport } from '../../workspace/layout.js'
+import { describeModule, findModuleOfReport } from '../../workspace/layout.js'
 import {
   getBaseName,
   getFolder,
@@ -19,59 +19,93 @@ import type { AnalysedProject, Analysis } from '../analysis.js'
 import type { ReadContext } from './context.js'
 import { wouldReadReport } from './find-reports.js'
 
-/** The modules that SpotBugs analysed in another format only, or should have analysed and did not. */
-export function findUnreportedModules(
-  all: readonly Analysis[],
-  context: ReadContext,
-): AnalysedProject['unreportedModules'] {
+/** The reasons for the modules that SpotBugs analysed in another format only. */
+export function findOtherFormats(all: readonly Analysis[], context: ReadContext): string[] {
   if (!all.some(({ report }) => report)) return []
-  const {
-    checkout: { project },
-    build,
-    search,
-    sources,
-  } = context
-  const analysesByModule = groupBy(
-    all.filter(({ path }) => path !== undefined),
-    ({ module }) => module,
-  )
-  const reportsWithoutXml = groupBy(
-    listOtherFormats(project).filter((path) => lacksXml(path, analysesByModule, context)),
-    findModuleOfReport,
-  )
-
-  const reasons = [...reportsWithoutXml].map(([folder, paths]) => {
+  const { checkout, build } = context
+  return Array.from(groupReportsWithoutXml(all, context), ([folder, paths]) => {
     const module = build.findModuleIn(folder)
     const advice = adviseOnXmlReport(module ? [{ ...module, xml: 'off' }] : [])
-    const reason = `SpotBugs wrote ${formatList(paths.map((path) => project.toWorkspacePath(path)))} but no XML report, so those bugs were not checked. ${advice}`
-    return { folder, reason }
+    return `SpotBugs wrote ${formatList(paths.map((path) => checkout.project.toWorkspacePath(path)))} but no XML report, so those bugs were not checked. ${advice}`
   })
-  // With the `path` input, the user has chosen which modules to check.
-  if (search.entries) return reasons
+}
 
-  const getClassFolders = lazy(() => listClassFolders(project))
-  const isReported = (module: Module): boolean =>
-    analysesByModule.has(module.folder) ||
-    reportsWithoutXml.has(module.folder) ||
-    isInAggregateReport(module, all)
+/** The modules that SpotBugs should have analysed, and did not. `isMerged`: the analyses come from other jobs. */
+export function findUnreportedModules(
+  all: readonly Analysis[],
+  isMerged: boolean,
+  context: ReadContext,
+): AnalysedProject['unreportedModules'] {
+  const { checkout, build, search, sources } = context
+  const unreportedModules: AnalysedProject['unreportedModules'] = all
+    .filter(({ outcome }) => outcome === 'unchanged')
+    .map(({ module: folder }) => ({
+      folder,
+      reason: `skip-unchanged left out ${describeModule(folder)}, but this check cannot rule out that its bugs count. Give the check the same base, or analyse all modules.`,
+    }))
+  // With the `path` input, the user has chosen which modules to check, unless that input names saved analyses.
+  if (!isMerged && (search.entries || !all.some(({ report }) => report))) return unreportedModules
+
+  const analysesByModule = groupByModule(all)
+  const reportsWithoutXml = groupReportsWithoutXml(all, context)
+  const getClassFolders = lazy(() => listClassFolders(checkout.project))
+  const isReported = (folder: ProjectPath): boolean =>
+    analysesByModule.has(folder) || reportsWithoutXml.has(folder) || isInAggregateReport(folder, all)
+  const addLostJob = (folder: ProjectPath): void => {
+    const reason = `No saved analysis covers ${describeModule(folder)}. If a job that builds it failed, run that job again. Otherwise add the module to a job.`
+    unreportedModules.push({ folder, reason, mayBeLostJob: true })
+  }
+
   for (const modules of build.groupModulesByBuild()) {
     const analysedModules = modules.filter(({ folder }) => analysesByModule.has(folder))
     const metConditions = new Set(analysedModules.flatMap(({ conditions }) => conditions))
-    for (const module of listExpectedModules(modules, analysedModules)) {
-      const { folder, buildFile, outputFolder, classFolder, conditions } = module
-      if (isReported(module) || !wouldReadReport(joinPath(outputFolder, 'spotbugsXml.xml'), context)) continue
+    for (const { folder, buildFile, outputFolder, classFolder, conditions } of listExpectedModules(
+      modules,
+      analysedModules,
+    )) {
+      if (isReported(folder)) continue
+      const meetsConditions = conditions.every((condition) => metConditions.has(condition))
+      if (isMerged) {
+        // No class folder can show that the module was built, and a job's whole build may be missing.
+        if (sources.hasMain(folder) && (meetsConditions || analysedModules.length === 0)) addLostJob(folder)
+        continue
+      }
 
+      if (!wouldReadReport(joinPath(outputFolder, 'spotbugsXml.xml'), context)) continue
       const hasClasses = getClassFolders().has(classFolder)
-      const wasPartOfBuild =
-        analysedModules.length > 0 && conditions.every((condition) => metConditions.has(condition))
-      if (!hasClasses && !(wasPartOfBuild && sources.hasMain(folder))) continue
-      reasons.push({
-        folder,
-        reason: `The module ${folder || '.'} (${buildFile}) has ${hasClasses ? 'classes' : 'sources'} but no report. Run SpotBugs on that module too, or list the reports to check in the path input.`,
-      })
+      if (!hasClasses && !(analysedModules.length > 0 && meetsConditions && sources.hasMain(folder))) continue
+      const reason = `The module ${folder || '.'} (${buildFile}) has ${hasClasses ? 'classes' : 'sources'} but no report. Run SpotBugs on that module too, or list the reports to check in the path input.`
+      unreportedModules.push({ folder, reason })
     }
   }
-  return reasons
+
+  // Where the build files say nothing about any analysed module, every module with sources is expected.
+  const isBuildKnown = all.some(({ module }) => (build.findModuleIn(module)?.analysis ?? 'none') !== 'none')
+  if (isMerged && !isBuildKnown) {
+    sources
+      .listModulesWithMain()
+      .filter((folder) => !isReported(folder))
+      .forEach(addLostJob)
+  }
+  return unreportedModules
+}
+
+function groupByModule(all: readonly Analysis[]): Map<ProjectPath, Analysis[]> {
+  return groupBy(
+    all.filter(({ path }) => path !== undefined),
+    ({ module }) => module,
+  )
+}
+
+function groupReportsWithoutXml(
+  all: readonly Analysis[],
+  context: ReadContext,
+): Map<ProjectPath, ProjectPath[]> {
+  const analysesByModule = groupByModule(all)
+  return groupBy(
+    listOtherFormats(context.checkout.project).filter((path) => lacksXml(path, analysesByModule, context)),
+    findModuleOfReport,
+  )
 }
 
 function listExpectedModules(modules: readonly Module[], analysedModules: readonly Module[]): Module[] {
@@ -119,7 +153,7 @@ function listClassFolders(project: Folder<ProjectPath>): Set<ProjectPath> {
   ])
 }
 
-function isInAggregateReport({ folder }: Module, analyses: readonly Analysis[]): boolean {
+function isInAggregateReport(folder: ProjectPath, analyses: readonly Analysis[]): boolean {
   const isOfModule = (classDir: string): boolean =>
     findModuleOfReport(`/${toSlashes(classDir)}/`).endsWith(`/${folder}`)
   return analyses.some(

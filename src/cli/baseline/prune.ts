@@ -14,6 +14,7 @@ import {
   reviewLocally,
   WHOLE_WORKSPACE,
 } from '../local-review.js'
+import { takeBothSides } from './conflict.js'
 import { explainKeptEntries } from './kept-entries.js'
 
 /** `baseline --prune`: removes the entries whose bugs are proven gone. */
@@ -22,7 +23,8 @@ export async function pruneBaseline(
   editedFrom: Buffer | undefined,
   call: Call,
 ): Promise<number> {
-  const local = await reviewLocally(call, { ...WHOLE_WORKSPACE, baselines: [file] })
+  const mergedBaseline = editedFrom && takeBothSides(editedFrom, file)
+  const local = await reviewLocally(call, { ...WHOLE_WORKSPACE, baselines: [file], mergedBaseline })
   const { inputs, result, analyses } = local
   const { unproven } = result.baseline
   refuseIncomplete(local, 'prune a baseline')
@@ -38,7 +40,7 @@ export async function pruneBaseline(
           appliedFile.kind === 'baseline' && getBaseName(appliedFile.name) === getBaseName(name),
       ),
   )
-  if (isApplied && result.baseline.fixed.length === 0 && unproven.length > 0) {
+  if (isApplied && !mergedBaseline && result.baseline.fixed.length === 0 && unproven.length > 0) {
     throw new InputError(
       'The build applies this baseline itself, so its bugs are missing from the reports whether or not they are fixed.',
       `Nothing was changed. ${explainHowToProve(local)}`,
@@ -47,7 +49,7 @@ export async function pruneBaseline(
   }
 
   const fixedIndexes = new Set(result.baseline.fixed.map(({ bug }) => bug?.index))
-  if (fixedIndexes.size > 0) {
+  if (fixedIndexes.size > 0 || mergedBaseline) {
     const xml = new EditableXml(source)
     const depth = baseline.format === 'xdocs' ? 2 : 1
     const entries = xml.elements.filter(
@@ -72,6 +74,9 @@ export async function pruneBaseline(
   }
   const remainingCount = result.verdict.counts.surviving
   call.console.printLines([
+    ...(mergedBaseline
+      ? [`Resolved the merge conflict in ${name} by taking both sides. Now run git add.`]
+      : []),
     fixedIndexes.size === 0
       ? `${name} has no fixed entry.`
       : `Dropped ${pluralize(fixedIndexes.size, 'fixed entry', 'fixed entries')} from ${name}.`,

@@ -1,14 +1,17 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { findUncheckedFailures } from '../../analysis/read/deferred-failures.js'
+import { openCheckout } from '../../analysis/read/find-reports.js'
+import { planSkips } from '../../change/unaffected.js'
 import { readBuildResults } from '../../hooks/build-results.js'
 import { type HookMode, Job } from '../../hooks/job.js'
 import type { OptionReader } from '../../review/options.js'
 import { explainFailure, InputError, getErrorMessage } from '../../util/errors.js'
 import { onInterrupt } from '../../util/interrupts.js'
-import { openProjectFolder, findWorkspaceRoot } from '../../workspace/checkout.js'
+import { addEnclosingProject, openProjectFolder, findWorkspaceRoot } from '../../workspace/checkout.js'
 import { isStandardOutput } from '../../workspace/output-files.js'
 import { createUsageError } from '../arguments.js'
+import { readGitChange } from '../git-change.js'
 import { type Call, readLocalOptions } from '../local-review.js'
 import { runGate } from './gate.js'
 
@@ -28,6 +31,13 @@ export async function runExec(call: Call): Promise<number> {
   let failure
   try {
     runningJob.turnOn(mode, env, console)
+    if (reader.readFlag('skip-unchanged', false)) {
+      const checkout = addEnclosingProject(openCheckout(root, undefined, undefined, console), console)
+      const { bases } = readGitChange(checkout, reader.readText('base'), () =>
+        Promise.resolve({ why: 'only the diff is needed' }),
+      )
+      planSkips(runningJob, await bases[0].fetchDiff(), checkout, console)
+    }
     const keepsOutputFree = Object.values(exports).some(isStandardOutput)
     failure = await runBuild(operands, root, { ...env, ...runningJob.getVariables() }, keepsOutputFree)
     if (failure !== undefined) runningJob.markFailed(failure)
@@ -49,7 +59,7 @@ export async function runExec(call: Call): Promise<number> {
     return Math.max(status, Number(failure !== undefined || uncheckedFailure !== undefined))
   } catch (error) {
     if (failure === undefined) throw error
-    console.error(explainFailure(error))
+    console.error(explainFailure(error, console))
     return 1
   } finally {
     if (failure !== undefined) console.error(`The build failed: ${failure}.`)
@@ -58,6 +68,7 @@ export async function runExec(call: Call): Promise<number> {
 
 function readHookMode(reader: OptionReader): HookMode {
   if (!reader.readFlag('capture', false)) {
+    if (reader.isSet('skip-unchanged')) throw createUsageError('--skip-unchanged needs --capture.')
     return reader.readFlag('lift-filters', true) ? 'lift-filters' : 'keep-filters'
   }
   if (reader.readText('lift-filters') !== undefined) {

@@ -7,17 +7,33 @@ import {
   formatByFile,
   listNoteDiagnostics,
 } from '../../render/terminal.js'
+import { saveJob } from '../../review/save-job.js'
 import { isStandardOutput } from '../../workspace/output-files.js'
-import { type Call, reviewLocally } from '../local-review.js'
+import { findBlobUrl } from '../base-run-record.js'
+import { type Call, readLocalInputs, readLocalOptions, reviewLocally } from '../local-review.js'
 
 export async function runGate(call: Call): Promise<number> {
   const job = call.job ?? Job.findCurrent(call.console.host.env)
   job?.stopDeferring()
+  const givenOptions = readLocalOptions(call.reader)
+  if (givenOptions.saveTo !== undefined) {
+    const inputs = readLocalInputs(call, givenOptions)
+    await saveJob(inputs, givenOptions, { job: call.console.host.env.GITHUB_JOB }, call.console)
+    job?.markChecked(inputs.analysed.hookRunIds)
+    return 0
+  }
+
   const local = await reviewLocally(call)
   const { options, inputs, result } = local
   job?.markChecked(inputs.analysed.hookRunIds)
   const standardOutput = (text: string): unknown => call.console.host.stdout.write(text)
-  await writeExports(local, options, { workspace: local.checkout.workspace, standardOutput }, call.console)
+  const blobUrl = options.exports.html && findBlobUrl(local.checkout.repository.root)
+  await writeExports(
+    local,
+    { ...options, blobUrl },
+    { workspace: local.checkout.workspace, standardOutput },
+    call.console,
+  )
 
   const console = Object.values(options.exports).some(isStandardOutput)
     ? call.console.redirectToStderr()

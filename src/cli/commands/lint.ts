@@ -45,7 +45,7 @@ export function runLint({ operands: files, reader, root, console }: Call): numbe
       }
     } catch (error) {
       unreadableCount++
-      console.error(explainFailure(error))
+      console.error(explainFailure(error, console))
     }
   }
   if (unreadableCount < filters.size) {

@@ -6,6 +6,7 @@ import { type FindingAt, writeHeading, selectAt } from '../../render/explanation
 import { type Bug, findPrimary, getPrimaryClassName } from '../../report/bug.js'
 import { unique, uniqueBy } from '../../util/collections.js'
 import { InputError } from '../../util/errors.js'
+import { readExpiry } from '../../util/reasons.js'
 import { pluralize } from '../../util/text.js'
 import { ConcurrentEditError, writeOutputFiles } from '../../workspace/output-files.js'
 import { joinPath, ROOT_FOLDER } from '../../workspace/paths.js'
@@ -21,11 +22,12 @@ const CLOCK_TOLERANCE_MS = 10
 export async function runSuppress(call: Call): Promise<number> {
   const { console, reader, operands } = call
   const [target = '', second] = operands
-  const reason = reader.readText('reason')
+  const writtenReason = reader.readText('reason')
   if (!/:\d+:?$/.test(target) || second !== undefined) throw createUsageError('suppress needs one PATH:LINE.')
-  if (reason === undefined) {
+  if (writtenReason === undefined) {
     throw createUsageError('suppress needs --reason TEXT, which becomes the comment on the rule.')
   }
+  const reason = addExpiry(writtenReason, reader.readText('expires'))
   const startTime = Date.now()
   const local = await reviewLocally(call, WHOLE_WORKSPACE)
   const { result } = local
@@ -76,6 +78,17 @@ export async function runSuppress(call: Call): Promise<number> {
   return 0
 }
 
+function addExpiry(reason: string, date: string | undefined): string {
+  if (date === undefined) return reason
+  const expiry = readExpiry(`expires ${date}`)
+  if (expiry?.date !== date || expiry.isPast) {
+    throw createUsageError(
+      `--expires is "${date}", but must be today or a later day, in the form 2027-03-01.`,
+    )
+  }
+  return `${reason} (expires ${date})`
+}
+
 /** Everything about a bug that a filter rule can name. */
 function describeSubject(bug: Bug): string {
   const [method, field] = [findPrimary(bug.methods), findPrimary(bug.fields)]
@@ -86,16 +99,15 @@ function describeSubject(bug: Bug): string {
 function findBugsToSuppress(target: string, { reader, console }: Call, local: LocalReview): FindingAt[] {
   const { result, checkout } = local
   const place = readTarget(target, checkout.workspace)
-  const pattern = reader.readText('pattern')
+  const patterns = reader.readList('pattern').flatMap((list) => list.split(/[\s,]+/).filter(Boolean))
   const findingsAtTarget = selectAt(result.bugs.findings, place, local)
   const placedFindings = findingsAtTarget.filter(({ at }) => at?.line === place.line)
-  const keepAskedPattern = (all: FindingAt[]): FindingAt[] =>
-    all.filter(({ bug }) => (pattern ?? bug.type) === bug.type)
-  // The line may also be a related line of another bug, such as where that bug's value became null.
-  const namedFindings =
-    keepAskedPattern(placedFindings).length > 0
-      ? keepAskedPattern(placedFindings)
-      : keepAskedPattern(findingsAtTarget)
+  const findNamed = (pattern?: string): FindingAt[] => {
+    const isNamed = ({ bug }: FindingAt): boolean => (pattern ?? bug.type) === bug.type
+    // The line may also be a related line of another bug, such as where that bug's value became null.
+    return (placedFindings.some(isNamed) ? placedFindings : findingsAtTarget).filter(isNamed)
+  }
+  const namedFindings = patterns.length === 0 ? findNamed() : unique(patterns).flatMap(findNamed)
   const unhiddenFindings = namedFindings.filter(({ status }) => status !== 'suppressed')
   const refuse = (listedFindings: readonly FindingAt[], cause: string, remedy: string): never => {
     if (listedFindings.length > 0) {
@@ -103,21 +115,22 @@ function findBugsToSuppress(target: string, { reader, console }: Call, local: Lo
     }
     throw new InputError(cause, remedy)
   }
-  if (namedFindings.length === 0) {
+  const missingPattern = patterns.find((pattern) => findNamed(pattern).length === 0)
+  if (namedFindings.length === 0 || missingPattern !== undefined) {
     refuse(
       findingsAtTarget,
-      `The reports have no ${pattern ?? 'bug'} at ${target}.`,
+      `The reports have no ${missingPattern ?? 'bug'} at ${target}.`,
       'Give the path and line as findbugs-filter lists them.',
     )
   }
   if (uniqueBy(unhiddenFindings, ({ source }) => source.path).length > 1) {
     refuse(unhiddenFindings, `${target} fits several files.`, 'Give more of the path.')
   }
-  if (uniqueBy(unhiddenFindings, ({ bug }) => bug.type).length > 1) {
+  if (patterns.length === 0 && uniqueBy(unhiddenFindings, ({ bug }) => bug.type).length > 1) {
     refuse(
       unhiddenFindings,
       `There are ${unhiddenFindings.length} bugs at ${target}.`,
-      'Choose with --pattern.',
+      'Choose with --pattern, which also takes several: --pattern A,B.',
     )
   }
   if (unhiddenFindings.length === 0) console.printLines([`A filter already hides the bug at ${target}.`])
@@ -129,7 +142,11 @@ function chooseFilter({ filters }: FindingAt, local: LocalReview): Filter | unde
   const editableFilters = filters.filter((filter) => filter.mode === 'exclude' && isEditable(filter, local))
   const isNamed = (filter: Filter): boolean =>
     local.result.suppressions.filters.some((use) => use.filter === filter && use.basis.kind !== 'name')
-  return editableFilters.find(isNamed) ?? editableFilters.at(-1)
+  // A shared filter is the last resort, because its rules apply in other repositories too.
+  const ownFilters = editableFilters.filter(
+    (filter) => !local.result.suppressions.filters.some((use) => use.filter === filter && use.isForeign),
+  )
+  return ownFilters.find(isNamed) ?? ownFilters.at(-1) ?? editableFilters.at(-1)
 }
 
 function chooseNewFilterName(

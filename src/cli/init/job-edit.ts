@@ -16,6 +16,9 @@ import {
 /** The condition of a step without an `if`. */
 const ALWAYS = ''
 
+const MATRIX_ADVICE =
+  'The jobs of this matrix analyse different code, so each gets a check that sees only a part. For one check, use save-to: see "A matrix of modules" in docs/recipes.md.'
+
 /** What to add to one job. `capture` goes before the step `first`, and `gate` after the step `last`. */
 export interface JobEdit {
   path: string
@@ -79,7 +82,7 @@ export function planJobEdit(
     capture: { uses: CAPTURE_ACTION, ...(selection !== ALWAYS && { if: selection }) },
     gate: createGateStep(inputs, [selection, stepCondition].filter(Boolean)),
     permissions,
-    advice: [advice ?? [], needsPushes ? pushAdvice : []].flat(),
+    advice: [advice ?? [], needsPushes ? pushAdvice : [], nameParts.length > 0 ? MATRIX_ADVICE : []].flat(),
   }
 }
 

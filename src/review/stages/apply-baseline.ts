@@ -1,4 +1,9 @@
-import { compareWithRecords } from '../../baseline/base-run.js'
+import {
+  compareWithRecords,
+  countRecordedBugs,
+  fetchRecordOfBase,
+  readRecordedSettings,
+} from '../../baseline/base-run.js'
 import { compareWithFiles } from '../../baseline/compare-with-files.js'
 import { type KnownBugs, NOTHING_KNOWN } from '../../baseline/known-bugs.js'
 import type { FilteredBugs } from './filter-bugs.js'
@@ -7,14 +12,18 @@ import type { Run } from './run.js'
 
 /** Tells the old bugs from the new ones. */
 export async function applyBaseline(
-  { inputs, options, log }: Run,
-  { analyses, sources }: LocatedBugs,
+  { inputs, options, change, log }: Run,
+  { analyses, sources, bugs: allBugs }: LocatedBugs,
   { bugs, diffs }: FilteredBugs,
 ): Promise<KnownBugs> {
   const { baselines, analysed } = inputs
   const { baselineFrom } = options
+  const usesRecord = baselineFrom !== 'base-run' && analyses.all.length > 0
+  const record = usesRecord ? await fetchRecordOfBase(change) : undefined
+  const recordedCount = countRecordedBugs(record)
   if (baselineFrom !== 'base-run' && baselines.names.length === 0) {
-    return { ...NOTHING_KNOWN, hasBaseline: false }
+    const recordedRun = record && (await readRecordedSettings(record, change, analyses, allBugs))
+    return { ...NOTHING_KNOWN, hasBaseline: false, recordedRun, recordedCount }
   }
 
   const unsuppressed = bugs.filter(({ suppression }) => !suppression)
@@ -25,5 +34,5 @@ export async function applyBaseline(
       ? await compareWithRecords(run, diffs)
       : await compareWithFiles(run, baselines, baselineFrom === 'base', diffs, analysed.checkout)
   const allowsUpgradeBugs = options.allowsUpgradeBugs ?? options.gate.ifUpgraded !== 'error'
-  return allowsUpgradeBugs ? knownBugs : { ...knownBugs, upgradeBugs: new Map() }
+  return { recordedCount, ...knownBugs, upgradeBugs: allowsUpgradeBugs ? knownBugs.upgradeBugs : new Map() }
 }

@@ -1,5 +1,4 @@
 import { findWeakenings, type Weakening } from '../../analysis/weakenings.js'
-import { readRecordedSettings } from '../../baseline/base-run.js'
 import type { KnownBugs } from '../../baseline/known-bugs.js'
 import { findSettingLine } from '../../change/setting-line.js'
 import type { WeakerSetting } from '../result.js'
@@ -9,14 +8,14 @@ import type { Run } from './run.js'
 
 /** Finds the ways in which SpotBugs looked for less than it did for the baseline, and the lines that caused them. */
 export async function compareAnalyses(
-  { inputs, change }: Run,
-  { analyses, bugs }: LocatedBugs,
+  { inputs }: Run,
+  { analyses }: LocatedBugs,
   { diffs }: FilteredBugs,
   known: KnownBugs,
 ): Promise<WeakerSetting[]> {
   const { analysed, reports, baselines } = inputs
   if (reports.length === 0 && analyses.all.length === 0) return []
-  const earlier = known.hasBaseline ? known : await readRecordedSettings(change, analyses, bugs)
+  const earlier = known.hasBaseline ? known : known.recordedRun
   const weakenings = earlier
     ? findWeakenings(earlier.settings, earlier.missingBugs, analyses, analysed.build)
     : []

@@ -8,7 +8,7 @@ import { findFiltersAppliedTooEarly } from '../../change/filtered-reports.js'
 import { placeNotes } from '../../change/place-notes.js'
 import { countWhere } from '../../util/collections.js'
 import { ROOT_FOLDER } from '../../workspace/paths.js'
-import { createWeakeningNote } from '../weakening-notes.js'
+import { createStaleEntryNotes, createWeakeningNote } from '../baseline-notes.js'
 import { countResults } from '../counts.js'
 import { hasGeneratedSurvivor } from '../exclude-generated.js'
 import type { Survivor } from '../finding.js'
@@ -16,12 +16,14 @@ import { isMostlyOld } from '../first-run.js'
 import { decideGate, type Gate, type Tally, compareWorstFirst } from '../gate.js'
 import type { Result, WeakerSetting } from '../result.js'
 import type { ScopedBugs } from './apply-scope.js'
+import type { ExcusedModules } from './excuse-modules.js'
 import type { FilteredBugs } from './filter-bugs.js'
 import type { LocatedBugs } from './locate-bugs.js'
 import type { ReviewedSuppressions } from './review-suppressions.js'
 import type { Run } from './run.js'
 
 interface StageResults {
+  excused: ExcusedModules
   located: LocatedBugs
   filtered: FilteredBugs
   known: KnownBugs
@@ -41,11 +43,14 @@ export async function conclude(run: Run, stages: StageResults): Promise<Result> 
   const counts = countResults(groups)
   const tally: Tally = {
     reports: inputs.reports.length,
+    unaffectedModules: analysis.unaffectedModules.length,
     failedAnalyses: listFailures(inputs.analysed).length,
     surviving: counts.surviving,
     blocking: counts.blocking,
     incomplete: counts.incomplete,
     weakened: counts.weakened,
+    expired: counts.expired,
+    staleEntries: inputs.reports.length > 0 ? known.staleEntries.length : 0,
     filterProblems: countWhere(suppressions.notes, ({ topic }) => topic === 'problem'),
     unusedRules: listActionableRules(suppressions.audit).length,
     unjustified: countWhere(suppressions.notes, ({ lacksReason }) => lacksReason === true),
@@ -90,8 +95,9 @@ function groupResults(
     gaps: analysisGaps,
     gapsBesideSettings,
     knownErrors,
-  } = listGaps(analysed, known.settings, changedPaths)
+  } = listGaps(analysed, known.settings, changedPaths, stages.excused.excusedModules)
   const incomplete = [
+    ...stages.excused.gaps,
     ...analysisGaps,
     ...change.warnings,
     ...findFiltersAppliedTooEarly(filtered.filters, filtered.bugs, filtered.plans, located.analyses),
@@ -102,6 +108,8 @@ function groupResults(
     else log.info(gap)
   }
 
+  const coversAllCode = analysisGaps.length === 0 && stages.excused.excusedModules.size === 0
+  const staleNotes = reports.length > 0 ? createStaleEntryNotes(known.staleEntries) : []
   return {
     bugs: {
       findings,
@@ -111,6 +119,7 @@ function groupResults(
     baseline: {
       files: inputs.baselines.names,
       fixed: reports.length > 0 ? known.fixed : [],
+      recordedCount: coversAllCode ? known.recordedCount : undefined,
       unproven: known.missingBugs.map(({ why }) => why),
       whyUndated: known.whyUndated,
       newlyBaselined: known.newlyBaselined,
@@ -119,8 +128,9 @@ function groupResults(
     suppressions: {
       filters: filtered.filters,
       audit: suppressions.audit,
+      uses: suppressions.uses,
       notes: placeNotes(
-        [...weakenings.flatMap(createWeakeningNote), ...suppressions.reviewNotes],
+        [...weakenings.flatMap(createWeakeningNote), ...staleNotes, ...suppressions.reviewNotes],
         options.gate,
         repository,
         shownFiles,
@@ -133,10 +143,11 @@ function groupResults(
       analyses: located.analyses.all,
       reports,
       buildNotes,
-      coversAllCode: analysisGaps.length === 0,
+      coversAllCode,
       incomplete,
       gapsBesideSettings,
       knownErrors,
+      unaffectedModules: [...stages.excused.excusedModules].sort(),
       weakenings,
     },
     places: { repositoryFolder: repository.toWorkspacePath(ROOT_FOLDER), shownFiles },

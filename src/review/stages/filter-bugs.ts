@@ -3,6 +3,7 @@ import { warnOfFilterDifferences } from '../../analysis/filter-warnings.js'
 import type { ReviewNote } from '../../audit/review-notes.js'
 import { findApplicableFilters, loadPlans, type Plans } from '../../change/base-filters.js'
 import { type Diffs, listFilesWithBugs, openDiffs } from '../../change/diffs.js'
+import { isHiddenByClassRules } from '../../change/hidden-in-new-code.js'
 import type { Filter } from '../../filter/clause.js'
 import { applyFilters, type FilteredBug } from '../../filter/suppress.js'
 import type { Bug } from '../../report/bug.js'
@@ -56,9 +57,13 @@ export async function filterBugs(
 
   // Lines are mapped to the head commit only in the files that may still get an annotation.
   const filterPaths = filters.flatMap(({ filter }) => repository.fromWorkspacePath(filter.file) ?? [])
+  const { files: changedFiles } = await change.bases[0].fetchDiff()
+  const pathsWithHiddenBugs = bugs
+    .filter((bug) => changedFiles.has(bug.source.path ?? '') && isHiddenByClassRules(bug))
+    .flatMap(({ source }) => source.path ?? [])
   const diffs = await openDiffs(
     change,
-    new Set([...listFilesWithBugs(bugs, locator), ...filterPaths, ...annotatedPaths]),
+    new Set([...listFilesWithBugs(bugs, locator), ...filterPaths, ...annotatedPaths, ...pathsWithHiddenBugs]),
     code,
   )
 

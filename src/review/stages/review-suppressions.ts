@@ -1,8 +1,15 @@
 import { auditAnnotations, type AnnotationUse } from '../../audit/annotation-use.js'
 import { reviewFilters } from '../../audit/review-filters.js'
 import type { Audit } from '../../audit/rule-use.js'
+import {
+  createExpiredNote,
+  listAnnotationUses,
+  listRuleUses,
+  type SuppressionUse,
+} from '../../audit/suppression-use.js'
 import type { KnownBugs } from '../../baseline/known-bugs.js'
 import { type AnnotationReview, reviewAnnotations } from '../../change/added-annotations.js'
+import { findHiddenInNewCode } from '../../change/hidden-in-new-code.js'
 import { dropDuplicates } from '../../sources/duplicates.js'
 import type { FilteredBugs } from './filter-bugs.js'
 import type { LocatedBugs } from './locate-bugs.js'
@@ -10,11 +17,12 @@ import type { Run } from './run.js'
 
 export interface ReviewedSuppressions extends AnnotationUse, AnnotationReview {
   audit: Audit
+  uses: SuppressionUse[]
 }
 
 /** Finds what each filter rule and each annotation such as `@SuppressFBWarnings` hides, and which of them the change adds. */
 export async function reviewSuppressions(
-  { inputs }: Run,
+  { inputs, options }: Run,
   { sources, analyses, annotatedPaths }: LocatedBugs,
   filtered: FilteredBugs,
   { settings }: KnownBugs,
@@ -36,6 +44,24 @@ export async function reviewSuppressions(
     inputs.analysed.checkout.repository,
   )
 
-  const reviewNotes = [...rules.reviewNotes, ...filtered.reviewNotes, ...annotations.reviewNotes]
-  return { ...use, ...annotations, audit: rules.audit, reviewNotes }
+  const uses = [
+    ...listRuleUses(filtered.filters, filtered.bugs),
+    ...listAnnotationUses(code, use.hiddenBugs, options.exports.html !== undefined),
+  ]
+  const inlineFiles = new Set(
+    filtered.filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])),
+  )
+  const newlyHidden = new Set(annotations.newlySuppressed)
+  const reviewNotes = [
+    ...rules.reviewNotes,
+    ...filtered.reviewNotes,
+    ...annotations.reviewNotes,
+    ...uses.flatMap(createExpiredNote),
+    ...findHiddenInNewCode(
+      filtered.bugs,
+      use.hiddenBugs.filter((bug) => !newlyHidden.has(bug)),
+      views,
+    ),
+  ].map((note) => (inlineFiles.has(note.file) ? { ...note, isInline: true } : note))
+  return { ...use, ...annotations, audit: rules.audit, uses, reviewNotes }
 }

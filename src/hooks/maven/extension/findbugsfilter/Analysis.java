@@ -89,6 +89,10 @@ final class Analysis {
     add(hasNothingToAnalyse ? "skipped" : "planned");
   }
 
+  void recordUnchanged() throws IOException {
+    add(hasClasses() ? "unchanged" : "no-classes");
+  }
+
   void finish(boolean succeeded) throws IOException {
     File report = goal.getReport();
     FileTime time = readReportTime();

@@ -20,6 +20,7 @@ final class BuildResult {
   /** True under the capture step: the hook then records the build, and changes none of its settings. */
   final boolean onlyWatches;
   final boolean liftsFilters;
+  final UnchangedModules unchangedModules;
   private final Path job;
   private final String name = UUID.randomUUID() + ".json";
   private final List<Object> analyses = new ArrayList<>();
@@ -29,10 +30,11 @@ final class BuildResult {
   private boolean isFinished;
   private boolean hasStoppedEarly;
 
-  private BuildResult(Path job) {
+  private BuildResult(Path job) throws IOException {
     this.job = job;
     onlyWatches = Files.exists(job.resolve("capture"));
     liftsFilters = Files.exists(job.resolve("lift-filters"));
+    unchangedModules = new UnchangedModules(job.resolve("unchanged"));
   }
 
   /** Null when the hooks are off. The file is written at once, so that a build that is killed leaves a sign. */

@@ -81,6 +81,8 @@ public final class Hook extends AbstractEventSpy {
     if (!goal.isUnderstood()) {
       String note = "The Maven hook does not know " + goal.describePlugin() + ", and left it as it is.";
       if (buildResult.addNote(note)) LOG.warn("findbugs-filter: {}", note);
+    } else if (!goal.isOn("skip") && buildResult.unchangedModules.maySkip(goal.project, goal.session, container)) {
+      skipUnchanged(goal);
     } else if (goal.isAnalysis()) {
       Analysis analysis = new Analysis(buildResult, goal);
       lastAnalysisByProject.put(event.getProject().getId(), analysis);
@@ -93,6 +95,16 @@ public final class Hook extends AbstractEventSpy {
     } else if (mayDefer(goal.session) && !goal.isOn("skip")) {
       deferFailure(goal);
     }
+  }
+
+  private void skipUnchanged(Goal goal) throws IOException {
+    if (goal.isAnalysis()) {
+      Analysis analysis = new Analysis(buildResult, goal);
+      lastAnalysisByProject.put(goal.project.getId(), analysis);
+      analysis.recordUnchanged();
+      LOG.info("findbugs-filter: SpotBugs skips {}, because this change cannot affect that module.", goal.project.getArtifactId());
+    }
+    goal.replace("skip", Collections.singletonList("true"));
   }
 
   /** Maven's build cache would store a module with a deferred failure as good, and later builds would skip its check. */

@@ -1,5 +1,7 @@
 import type { ReviewNote } from '../audit/review-notes.js'
-import { pluralize } from '../util/text.js'
+import type { Located } from '../sources/locate.js'
+import { groupBy } from '../util/collections.js'
+import { pluralize, quoteForShell } from '../util/text.js'
 import type { WeakerSetting } from './result.js'
 
 /** For example `threshold went from Low to High in 3 modules, which hides 12 known bugs`. */
@@ -23,4 +25,20 @@ export function createWeakeningNote(weakening: WeakerSetting): ReviewNote[] {
       bugs: [],
     },
   ]
+}
+
+/** One note for each baseline file that holds entries of fixed bugs. */
+export function createStaleEntryNotes(entries: readonly Located[]): ReviewNote[] {
+  return Array.from(
+    groupBy(entries, ({ bug }) => bug.report.name),
+    ([file, bugs]) => ({
+      topic: 'fixed',
+      kind: 'fixed',
+      file,
+      line: bugs[0].bug.reportLine,
+      title: 'Baseline entries of fixed bugs',
+      message: `This baseline holds ${pluralize(bugs.length, 'entry', 'entries')} for fixed bugs. To keep those bugs from coming back, run: findbugs-filter baseline --prune ${quoteForShell(file)}`,
+      bugs,
+    }),
+  )
 }
