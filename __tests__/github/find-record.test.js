@@ -223,7 +223,7 @@ describe('the files that a comparison left out', () => {
 
   test.each([
     [200, undefined],
-    [201, expect.stringContaining('only 200 more files')],
+    [201, expect.stringContaining('at most 200 are fetched')],
   ])('are fetched up to a limit: %i', async (count, incomplete) => {
     const all = (text) => Object.fromEntries(Array.from({ length: count }, (_, index) => [index, text]))
     let requests = 0

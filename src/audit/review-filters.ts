@@ -6,22 +6,21 @@ import type { Filter, Rule } from '../filter/clause.js'
 import type { FilteredBug } from '../filter/suppress.js'
 import type { Code } from '../sources/code.js'
 import { getOrCreate, groupBy, unique } from '../util/collections.js'
-import { findNewOrWidenedRules } from './changes.js'
+import { findNewOrWidenedRules, findUnjustifiedRules, isNarrowedWithoutReason } from './changes.js'
 import { lintFilter, type LintNote } from './lint/lint.js'
 import { NearMisses } from './near-miss.js'
 import {
-  type NewlyHidden,
   createNewlyHiddenNote,
   createProblemNote,
   createUncountedRuleNote,
   createUnjustifiedIncludeNote,
   createUnjustifiedRuleNote,
   createUnusedRuleNote,
+  type NewlyHidden,
   type ReviewNote,
 } from './review-notes.js'
 import { type Audit, auditFilters, listActionableRules, type UnusedReason } from './rule-use.js'
 import { explainUnanalysed } from './unanalysed.js'
-import { findUnjustifiedRules, isNarrowedWithoutReason } from './unjustified-rules.js'
 
 /** All that there is to say about the filters: their mistakes, their unused rules, and what the change did to them. */
 export function reviewFilters(

@@ -6,10 +6,10 @@ import { WHOLE_FILE_ADDED } from '../change/edits.js'
 import { Scope } from '../change/scope.js'
 import { getPrimaryClassName, getSimpleName, getTopLevelClass } from '../report/bug.js'
 import type { Located, ModuleBug } from '../sources/locate.js'
-import { isSourceOrPage, getSourceFile } from '../sources/source-file.js'
+import { getSourceFile, isSourceOrPage } from '../sources/source-file.js'
 import { groupBy, isDefined, type NonEmpty, unique } from '../util/collections.js'
 import { pluralize } from '../util/text.js'
-import { describeModule, findModuleOrRoot, isTestSource, findModuleOfSource } from '../workspace/layout.js'
+import { describeModule, findModuleOfSource, findModuleOrRoot, isTestSource } from '../workspace/layout.js'
 import type { ProjectPath } from '../workspace/paths.js'
 import { explainAbsentEntries, listStoredClasses } from './absent-entries.js'
 import type { Entry } from './entry.js'
@@ -149,7 +149,7 @@ class BaseRun {
     // A pull request's file list is the last resort, because it also has the edits that its base has made too.
     let view = baseRun.since ? new ChangeView(await baseRun.since.change(), diffs.code) : viewFromRecord
     if (view.diff.incomplete !== undefined) view = await diffs.fetchView(this.base)
-    const changedFiles = new Scope(false, view, run.sources.locator)
+    const changedFiles = new Scope('changed-files', [view], run.sources.locator)
     for (const bug of [...bugsByGap.values()].flat()) {
       if (changedFiles.findReason(bug)) matches.delete(bug)
       else matches.set(bug, { kind: 'not recorded' })

@@ -1,7 +1,7 @@
 import { type BaselineSettings, NO_BASELINE } from '../analysis/baseline-settings.js'
 import type { MissingBug } from '../analysis/weakenings.js'
 import type { NoRecord } from '../change/change.js'
-import type { ScopeMode } from '../change/scoping.js'
+import type { ScopeMode } from '../change/scope.js'
 import type { Located, ModuleBug } from '../sources/locate.js'
 import type { RepositoryPath } from '../workspace/paths.js'
 import type { Matches } from './match.js'

@@ -18,7 +18,7 @@ export function createCoverCheck(
   isOnBase: (entry: Entry) => boolean,
   locator: Locator,
 ): CoverCheck {
-  const changedLines = new Scope(true, view, locator)
+  const changedLines = new Scope('changed-lines', [view], locator)
   const listRemovedFingerprints = lazy(() => {
     const fingerprints = view
       .listEditedSources()

@@ -2,14 +2,14 @@ import { isAboutWholeMethod } from '../report/identity.js'
 import type { Baseline, Entry, KnownOccurrence } from './entry.js'
 import type { Occurrence } from './occurrence.js'
 
-/** One occurrence that a baseline entry allows. An entry for a bug that repeats three times has three of these. */
-export interface Allowance {
+/** Room for one occurrence in a baseline entry. An entry for a bug that repeats three times has three slots. */
+export interface EntrySlot {
   entry: Entry
   knownOccurrence: KnownOccurrence
 }
 
-/** An allowance, and an occurrence that may be the same bug. */
-export interface Pair extends Allowance {
+/** A slot, and an occurrence that may be the same bug. */
+export interface Pair extends EntrySlot {
   occurrence: Occurrence
 }
 
@@ -26,9 +26,9 @@ export function limitRepeats<T>(type: string, occurrences: readonly T[]): readon
   return isAboutWholeMethod(type) ? occurrences.slice(0, 1) : occurrences
 }
 
-/** Which allowance covers which occurrence so far. Each allowance is used at most once. */
+/** Which slot covers which occurrence so far. Each slot is used at most once. */
 export class Pairing {
-  readonly unused: Set<Allowance>
+  readonly unused: Set<EntrySlot>
   readonly covers = new Map<Occurrence, Cover>()
   readonly knownOccurrencesTaken = new Map<Occurrence, KnownOccurrence>()
   /** The occurrences that had too many similar entries to be compared with all of them. */
@@ -49,9 +49,9 @@ export class Pairing {
     return occurrences.filter((occurrence) => !this.covers.has(occurrence))
   }
 
-  pair(allowance: Allowance, occurrence: Occurrence, because: string): void {
-    this.unused.delete(allowance)
-    this.knownOccurrencesTaken.set(occurrence, allowance.knownOccurrence)
-    this.covers.set(occurrence, { entry: allowance.entry, because })
+  pair(slot: EntrySlot, occurrence: Occurrence, because: string): void {
+    this.unused.delete(slot)
+    this.knownOccurrencesTaken.set(occurrence, slot.knownOccurrence)
+    this.covers.set(occurrence, { entry: slot.entry, because })
   }
 }

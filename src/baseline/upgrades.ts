@@ -1,14 +1,14 @@
 import type { Analysis } from '../analysis/analysis.js'
 import type { BaselineSettings } from '../analysis/baseline-settings.js'
+import { describeSought } from '../analysis/coverage.js'
 import { type AnalysisSettings, compareVersions, findSourceSet } from '../analysis/settings.js'
 import { listShortfalls, mayBeOfPlugin, namePlugin, type SoughtBug } from '../analysis/shortfalls.js'
 import type { ChangeView } from '../change/change-view.js'
-import { Scoping } from '../change/scoping.js'
+import { Scope } from '../change/scope.js'
 import { findReleaseThatAdded } from '../report/patterns.js'
 import { chooseAnnotationLine } from '../sources/bug-lines.js'
 import type { ModuleBug } from '../sources/locate.js'
 import { unique } from '../util/collections.js'
-import { describeSought } from '../analysis/coverage.js'
 import { type CurrentRun, isCovered, type Matches } from './match.js'
 
 /** The class file version of Java 17 is 61. */
@@ -80,7 +80,7 @@ export function keepInUntouchedCode(
   views: readonly ChangeView[],
   { sources }: CurrentRun,
 ): Map<ModuleBug, string> {
-  const changedLines = new Scoping('changed-lines', views, sources.locator)
+  const changedLines = new Scope('changed-lines', views, sources.locator)
   const isTouched = (bug: ModuleBug): boolean =>
     changedLines.findReason(bug) !== undefined || views.some((view) => isInEditedMember(bug, view))
   return new Map([...upgradeBugs].filter(([bug]) => !isTouched(bug)))

@@ -1,7 +1,5 @@
-import type { FilteredBug } from '../filter/suppress.js'
 import type { Code } from '../sources/code.js'
-import type { Locator } from '../sources/locate.js'
-import { getOrCreate, isDefined } from '../util/collections.js'
+import { getOrCreate } from '../util/collections.js'
 import type { RepositoryPath } from '../workspace/paths.js'
 import { ChangeView } from './change-view.js'
 import type { Base, Change } from './change.js'
@@ -34,25 +32,4 @@ export class Diffs {
   fetchViews(): Promise<ChangeView[]> {
     return Promise.all(this.change.bases.map((base) => this.fetchView(base)))
   }
-}
-
-export async function openDiffs(
-  change: Change,
-  paths: ReadonlySet<RepositoryPath>,
-  code: Code,
-): Promise<Diffs> {
-  return new Diffs(change, paths, paths.size > 0 ? await change.findHeadFiles(paths) : new Map(), code)
-}
-
-/** Every file that has a line of a bug which the filters leave. */
-export function listFilesWithBugs(filteredBugs: readonly FilteredBug[], locator: Locator): RepositoryPath[] {
-  const paths = new Set<RepositoryPath | undefined>()
-  for (const { bug, source, suppression } of filteredBugs) {
-    if (suppression) continue
-    paths.add(source.path)
-    if (bug.lines.length > 1) {
-      for (const { file } of bug.lines) paths.add(locator.locate(file, bug.report).path)
-    }
-  }
-  return [...paths].filter(isDefined)
 }

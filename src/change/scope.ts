@@ -11,8 +11,38 @@ import { Causes, CHANGED, keepAsNear, keepAsUnknown, pickStrongest, type Reason 
 import type { ChangeView, FileState } from './change-view.js'
 import type { EditedFile } from './edited-file.js'
 
-/** Decides whether one diff touches a bug. */
+export type ScopeMode = 'all' | 'changed-files' | 'changed-lines'
+
+/** Decides which bugs count, against all the bases of the change. */
 export class Scope {
+  private readonly checks: DiffCheck[]
+
+  /** `views` is empty when all code counts. */
+  constructor(
+    readonly mode: ScopeMode,
+    readonly views: readonly ChangeView[],
+    locator: Locator,
+  ) {
+    this.checks = views.map((view) => new DiffCheck(mode === 'changed-lines', view, locator))
+  }
+
+  /** Undefined when the bug is out of scope. `newLines` are the lines of the occurrences that no baseline knows. */
+  findReason(bug: Located, newLines?: readonly number[]): Reason | undefined {
+    return this.mode === 'all'
+      ? CHANGED
+      : pickStrongest(this.checks.map((check) => check.findReason(bug, newLines)))
+  }
+
+  mayTouch(path: RepositoryPath): boolean {
+    return (
+      this.mode === 'all' ||
+      this.views.some(({ diff }) => diff.incomplete !== undefined || diff.files.has(path))
+    )
+  }
+}
+
+/** Decides whether one diff touches a bug. */
+class DiffCheck {
   private readonly listChangedSources = lazy(() =>
     this.view.changedPaths.filter((path) => SOURCE_FILE.test(path)),
   )

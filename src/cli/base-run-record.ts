@@ -20,18 +20,18 @@ export async function fetchRecordedRun(
   const { remote, branches } = findBaseBranch(comparison)
   const slug = env.GITHUB_REPOSITORY || findSlug(folder, remote, env)
   // Loaded only here, because the HTTP client would slow down the start of every other command.
-  const { Api, findRecordAt, MAX_COMMITS_TRIED } = await import('../github/read-record.js')
+  const { Api, findNearestRecord } = await import('../github/read-record.js')
   const api = new Api(findToken(env), slug, log)
 
-  const commits = tryGit(folder, 'rev-list', '--first-parent', `--max-count=${MAX_COMMITS_TRIED}`, start)
-  for (const sha of commits?.split('\n') ?? []) {
-    const record = await findRecordAt(api, sha, branches, checkName).catch((error: unknown) => {
-      throw new InputError(
-        `The check runs of ${sha.slice(0, 7)} in ${slug} could not be read (${getErrorMessage(error)}).`,
-        'Give --base a branch that is on GitHub, such as origin/main, and use a token that may read checks.',
-      )
-    })
-    if (!record) continue
+  const commits = tryGit(folder, 'rev-list', '--first-parent', '--max-count=100', start)?.split('\n') ?? []
+  const record = await findNearestRecord(api, commits, branches, checkName).catch((error: unknown) => {
+    throw new InputError(
+      `The check runs of ${start.slice(0, 7)} in ${slug} could not be read (${getErrorMessage(error)}).`,
+      'Give --base a branch that is on GitHub, such as origin/main, and use a token that may read checks.',
+    )
+  })
+  if (record) {
+    const { sha } = record
     const run = { text: record.text, sha, isAncestor: true, diff: comparison.diffBetween(sha) }
     if (sha === start) return run
     const change = (): Promise<RecordedRun['diff']> => Promise.resolve(comparison.diffBetween(start))

@@ -64,6 +64,12 @@ export class CheckRun {
         },
       })
     }
+    const writeBatchMeanwhile = async (start: number): Promise<object> => {
+      // A request needs two turns of the event loop to leave. The next batch is then written while GitHub answers.
+      await setImmediate()
+      await setImmediate()
+      return writeBatch(start)
+    }
     let body = writeBatch(0)
     while (this.posted < annotations.length && !this.isConcluding) {
       const end = Math.min(annotations.length, this.posted + BATCH_SIZE)
@@ -76,13 +82,8 @@ export class CheckRun {
           return (run.output?.annotations_count ?? 0) > this.posted ? run : undefined
         },
       )
-      // The next batch is written while this one is on its way.
-      ;[, body] = await Promise.all([
-        sending,
-        setImmediate()
-          .then(() => setImmediate())
-          .then(() => writeBatch(end)),
-      ])
+      const [, nextBody] = await Promise.all([sending, writeBatchMeanwhile(end)])
+      body = nextBody
       this.posted = end
       progress(() => `Posted ${formatNumber(this.posted)} of ${formatNumber(annotations.length)} annotations`)
     }

@@ -1,3 +1,4 @@
+import { getErrorMessage } from '../util/errors.js'
 import { encodePath } from '../workspace/paths.js'
 import { type Api, ApiError, isApiError } from './api.js'
 
@@ -25,4 +26,24 @@ export async function readFileAt(api: Api, sha: string, path: string): Promise<B
   }
   if (blob.content === undefined) throw new ApiError('rejected', `${path} is not a file`)
   return Buffer.from(blob.content, 'base64')
+}
+
+export interface FetchedFiles {
+  /** A file that the commit lacks is listed as undefined. A file that was not fetched is not listed. */
+  contents: Map<string, Buffer | undefined>
+  whyCutShort?: string
+}
+
+/** Reads files in the given order, until the limit is reached or a request fails. */
+export async function readFilesAt(api: Api, sha: string, paths: readonly string[]): Promise<FetchedFiles> {
+  const contents: FetchedFiles['contents'] = new Map()
+  try {
+    for (const path of paths.slice(0, MAX_FILES_FETCHED)) contents.set(path, await readFileAt(api, sha, path))
+  } catch (error) {
+    return { contents, whyCutShort: getErrorMessage(error) }
+  }
+  return {
+    contents,
+    whyCutShort: paths.length > MAX_FILES_FETCHED ? `at most ${MAX_FILES_FETCHED} are fetched` : undefined,
+  }
 }

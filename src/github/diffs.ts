@@ -10,7 +10,7 @@ import { diffTexts } from '../change/text-diff.js'
 import { getErrorMessage } from '../util/errors.js'
 import { formatNumber } from '../util/text.js'
 import { type Api, isApiError } from './api.js'
-import { MAX_FILES_FETCHED, readFileAt } from './contents.js'
+import { MAX_FILES_FETCHED, readFilesAt } from './contents.js'
 import type { PullRequest } from './event.js'
 import { adviseOnReading } from './remedies.js'
 
@@ -122,7 +122,6 @@ export function createLazyDiff(
   headSha: string,
 ): (paths?: ReadonlySet<string>) => Promise<Diff> {
   let pending: Promise<Diff & { files: Map<string, ChangedFile> }> | undefined
-  let requestsLeft = MAX_FILES_FETCHED
   const settledPaths = new Set<string>()
   return async (paths = new Set()) => {
     const diff = await (pending ??= fetch()
@@ -132,24 +131,27 @@ export function createLazyDiff(
         ),
       )
       .then(({ files, incomplete }) => ({ files: new Map(files), incomplete })))
-    for (const path of paths) {
-      const file = diff.files.get(path)
-      if (
-        file?.edits !== MOVED_WITHOUT_PATCH ||
-        baseSha === undefined ||
-        settledPaths.has(path) ||
-        requestsLeft <= 0
-      ) {
-        continue
-      }
-      settledPaths.add(path)
-      requestsLeft -= 2
-      const read = (sha: string, filePath: string): Promise<Buffer | undefined> =>
-        readFileAt(api, sha, filePath).catch(() => undefined)
-      const before = await read(baseSha, file.previousPath ?? path)
-      const after = before && (await read(headSha, path))
-      const edits = before && after && diffTexts(before.toString(), after.toString())
-      if (edits) diff.files.set(path, { ...file, edits })
+    if (baseSha === undefined) return diff
+    // Each moved file costs two requests.
+    const movedFiles = [...paths]
+      .filter((path) => diff.files.get(path)?.edits === MOVED_WITHOUT_PATCH && !settledPaths.has(path))
+      .slice(0, MAX_FILES_FETCHED / 2 - settledPaths.size)
+      .map((path) => ({ path, previousPath: diff.files.get(path)?.previousPath ?? path }))
+    for (const { path } of movedFiles) settledPaths.add(path)
+    const before = await readFilesAt(
+      api,
+      baseSha,
+      movedFiles.map(({ previousPath }) => previousPath),
+    )
+    const after = await readFilesAt(
+      api,
+      headSha,
+      movedFiles.map(({ path }) => path),
+    )
+    for (const { path, previousPath } of movedFiles) {
+      const [oldContent, content] = [before.contents.get(previousPath), after.contents.get(path)]
+      const edits = oldContent && content && diffTexts(oldContent.toString(), content.toString())
+      if (edits) diff.files.set(path, { previousPath, removed: false, edits })
     }
     return diff
   }

@@ -2,14 +2,13 @@ import { type Base, createUnknownDiff } from '../change/change.js'
 import { WHOLE_FILE_ADDED } from '../change/edits.js'
 import type { HeadFile } from '../change/head-files.js'
 import { diffTexts } from '../change/text-diff.js'
-import { getErrorMessage } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import { pluralize } from '../util/text.js'
 import type { Folder } from '../workspace/folder.js'
 import type { RepositoryPath } from '../workspace/paths.js'
 import type { Api } from './api.js'
 import type { CheckedOutCommit } from './checkout.js'
-import { MAX_FILES_FETCHED, readFileAt } from './contents.js'
+import { readFilesAt } from './contents.js'
 import { tryCompare } from './diffs.js'
 import type { WorkflowEvent } from './event.js'
 
@@ -70,18 +69,14 @@ export async function findMergedFiles(
 
   const changedByPull = (await context.base.fetchDiff()).files
   unresolvedPaths.sort((a, b) => Number(changedByPull.has(b)) - Number(changedByPull.has(a)))
-  let why = fromBase.incomplete ?? 'they are missing there or differ too much'
-  for (const path of unresolvedPaths) files.set(path, 'unknown')
-  try {
-    for (const path of unresolvedPaths.slice(0, MAX_FILES_FETCHED)) {
-      const headPath = fromBase.files.get(path)?.previousPath ?? path
-      const headText = await readFileAt(api, headSha, headPath)
-      const edits = headText && diffTexts(headText.toString(), repository.readText(path))
-      if (edits) files.set(path, { path: headPath, edits })
-    }
-  } catch (error) {
-    why = getErrorMessage(error)
+  const getHeadPath = (path: string): string => fromBase.files.get(path)?.previousPath ?? path
+  const { contents, whyCutShort } = await readFilesAt(api, headSha, unresolvedPaths.map(getHeadPath))
+  for (const path of unresolvedPaths) {
+    const headText = contents.get(getHeadPath(path))
+    const edits = headText && diffTexts(headText.toString(), repository.readText(path))
+    files.set(path, edits ? { path: getHeadPath(path), edits } : 'unknown')
   }
+  const why = whyCutShort ?? fromBase.incomplete ?? 'they are missing there or differ too much'
   const unknownCount = unresolvedPaths.filter((path) => files.get(path) === 'unknown').length
   if (unknownCount > 0) {
     log.warn(

@@ -12,7 +12,7 @@ import { adviseOnReading } from './remedies.js'
 import { completeDiff } from './trees.js'
 
 /** Each commit costs one request. */
-export const MAX_COMMITS_TRIED = 30
+const MAX_COMMITS_TRIED = 30
 const COMMITS_LISTED = 100
 
 /** Where the search for a record begins. */
@@ -59,23 +59,21 @@ export async function findRecordedRun(
   if (trustedBranches.length === 0 || start.sha === undefined) return { why: 'the base branch is not known' }
   try {
     const base = await findCommitToStartFrom(api, start, analysedSha)
-    let triedCount = 0
-    for await (const sha of listCommitsFrom(api, base, start.sha)) {
-      // The record of the analysed commit holds every bug of this run, so a red run would turn green when run again.
-      if (sha === analysedSha) continue
-      if (triedCount++ === MAX_COMMITS_TRIED) break
-      const found = await findRecordAt(api, sha, trustedBranches, wanted.checkName)
-      if (!found) continue
+    // The record of the analysed commit holds every bug of this run, so a red run would turn green when run again.
+    const found = await findNearestRecord(
+      api,
+      listCommitsFrom(api, base, start.sha),
+      trustedBranches,
+      wanted.checkName,
+      analysedSha,
+    )
+    if (found) {
+      const { sha } = found
       const findForkPoint = async (): Promise<string | undefined> =>
         found.branch === branch ? undefined : (await compare(api, found.branch, analysedSha)).mergeBase
       const baseSha = base ?? (await findForkPoint()) ?? sha
       // A new branch or tag can point at a commit of the base branch. That commit's own edits are still the change.
-      return await fetchRunWithDiff(
-        api,
-        { sha, text: found.text },
-        baseSha === analysedSha ? sha : baseSha,
-        wanted,
-      )
+      return await fetchRunWithDiff(api, found, baseSha === analysedSha ? sha : baseSha, wanted)
     }
     if (wanted.leavesRecord) {
       return { why: `this is the first run on ${trustedBranches[0] ?? ''}`, isFirstRun: true }
@@ -147,12 +145,35 @@ async function* listCommitsFrom(api: Api, base: string | undefined, head: string
   yield* unique([...line, ...firstParents.keys()]).filter((sha) => sha !== first)
 }
 
+interface FoundRecord {
+  sha: string
+  branch: string
+  text: string
+}
+
+/** The record of the first of these commits that has one. */
+export async function findNearestRecord(
+  api: Api,
+  commits: AsyncIterable<string> | Iterable<string>,
+  branches: readonly string[],
+  checkName: string,
+  ignoredSha?: string,
+): Promise<FoundRecord | undefined> {
+  let triedCount = 0
+  for await (const sha of commits) {
+    if (sha === ignoredSha) continue
+    const found = await findRecordAt(api, sha, branches, checkName)
+    if (found || ++triedCount === MAX_COMMITS_TRIED) return found
+  }
+  return undefined
+}
+
 export async function findRecordAt(
   api: Api,
   sha: string,
   branches: readonly string[],
   checkName: string,
-): Promise<{ branch: string; text: string } | undefined> {
+): Promise<FoundRecord | undefined> {
   const runs = (await listCheckRuns(api, sha, checkName)).sort((a, b) => b.id - a.id)
   for (const branch of branches) {
     const marker = createRecordMarker(sha, branch, checkName)
@@ -161,7 +182,7 @@ export async function findRecordAt(
       // Any app can name a check like ours.
       const author = app?.slug === undefined ? WORKFLOW_BOT : `${app.slug}[bot]`
       if (author === WORKFLOW_BOT || author === (await fetchBotLogin(api))) {
-        return { branch, text: output.text.slice(marker.length).replace(/ -->\s*$/, '') }
+        return { sha, branch, text: output.text.slice(marker.length).replace(/ -->\s*$/, '') }
       }
     }
   }

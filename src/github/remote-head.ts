@@ -4,15 +4,13 @@ import { WHOLE_FILE_ADDED } from '../change/edits.js'
 import type { Report } from '../report/bug.js'
 import { PAGE_FILE } from '../sources/compiled-elsewhere.js'
 import { isSourceOrPage } from '../sources/source-file.js'
-import { countWhere } from '../util/collections.js'
-import { getErrorMessage } from '../util/errors.js'
 import { formatList, pluralize } from '../util/text.js'
 import type { Folder, Replacement } from '../workspace/folder.js'
 import { findModuleOfReport } from '../workspace/layout.js'
 import { joinPath, type RepositoryPath, ROOT_FOLDER } from '../workspace/paths.js'
 import type { Api } from './api.js'
 import type { CheckedOutCommit } from './checkout.js'
-import { MAX_FILES_FETCHED, readFileAt } from './contents.js'
+import { readFilesAt } from './contents.js'
 import { tryCompare } from './diffs.js'
 import type { WorkflowEvent } from './event.js'
 
@@ -78,19 +76,11 @@ export class RemoteHead {
           Number(isWanted(b)) - Number(isWanted(a)) || Number(diff.files.has(b)) - Number(diff.files.has(a)),
       )
 
-    let why = `at most ${MAX_FILES_FETCHED} are fetched`
-    try {
-      for (const path of neededPaths.slice(0, MAX_FILES_FETCHED)) {
-        replacements.set(path, (await readFileAt(this.api, this.event.headSha, path)) ?? 'absent')
-      }
-    } catch (error) {
-      why = getErrorMessage(error)
-    }
-
-    const unreadCount = countWhere(neededPaths, isUnread)
-    if (unreadCount === 0) return
+    const { contents, whyCutShort } = await readFilesAt(this.api, this.event.headSha, neededPaths)
+    for (const [path, content] of contents) replacements.set(path, content ?? 'absent')
+    if (whyCutShort === undefined) return
     this.warnings.push(
-      `${pluralize(unreadCount, 'source file')} could not be read from the head commit (${why}), so a bug that a declaration causes may be missed.`,
+      `${pluralize(neededPaths.length - contents.size, 'source file')} could not be read from the head commit (${whyCutShort}), so a bug that a declaration causes may be missed.`,
     )
   }
 }

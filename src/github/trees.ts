@@ -1,8 +1,9 @@
 import { type Diff, type FileVersion, listTouchedPaths, NO_PATCH } from '../change/change.js'
 import { WHOLE_FILE_ADDED } from '../change/edits.js'
 import { diffTexts } from '../change/text-diff.js'
+import { unique } from '../util/collections.js'
 import type { Api } from './api.js'
-import { MAX_FILES_FETCHED, readFileAt } from './contents.js'
+import { readFileAt, readFilesAt } from './contents.js'
 import { compare } from './diffs.js'
 
 interface Tree {
@@ -34,20 +35,23 @@ export async function completeDiff(
     const [before, after] = [await listFilesAt(api, base), await listFilesAt(api, head)]
     const files = new Map(diff.files)
     const listedPaths = new Set(listTouchedPaths(diff))
-    let requestsLeft = MAX_FILES_FETCHED
-    for (const path of new Set([...before.keys(), ...after.keys()])) {
-      if (listedPaths.has(path) || before.get(path) === after.get(path)) continue
-      const text = before.has(path) ? fetchText(path) : undefined
-      const old = text !== undefined && requestsLeft-- > 0 ? await readFileAt(api, base, path) : undefined
-      const edits = before.has(path)
-        ? old && diffTexts(old.toString(), after.has(path) ? (text ?? '') : '')
-        : WHOLE_FILE_ADDED
-      files.set(path, { removed: !after.has(path), edits: edits ?? NO_PATCH })
+    const unlistedPaths = unique([...before.keys(), ...after.keys()]).filter(
+      (path) => !listedPaths.has(path) && before.get(path) !== after.get(path),
+    )
+    const wantedPaths = unlistedPaths.filter((path) => before.has(path) && fetchText(path) !== undefined)
+    const { contents, whyCutShort } = await readFilesAt(api, base, wantedPaths)
+    for (const path of unlistedPaths) {
+      const oldContent = contents.get(path)
+      const edits =
+        oldContent && diffTexts(oldContent.toString(), after.has(path) ? (fetchText(path) ?? '') : '')
+      files.set(path, {
+        removed: !after.has(path),
+        edits: before.has(path) ? (edits ?? NO_PATCH) : WHOLE_FILE_ADDED,
+      })
     }
     return {
       files,
-      incomplete:
-        requestsLeft < 0 ? `only ${MAX_FILES_FETCHED} more files than GitHub lists were compared` : undefined,
+      incomplete: whyCutShort && `not all the files that GitHub does not list were compared (${whyCutShort})`,
     }
   } catch {
     return diff

@@ -29,7 +29,8 @@ interface Manifest {
   failedStep?: string
   notes: string[]
   /** Gradle names a run's capture by its ID, and Maven by the folders of its classes. */
-  analyses: (HookRun & {
+  analyses: (Omit<HookRun, 'files'> & {
+    files: (HookRun['files'][number] & { isLifted: boolean })[]
     isHeldBack?: boolean
     extraArgs?: string[]
     captureId?: string
@@ -81,13 +82,19 @@ export function readBuildResults(job: Job): BuildResults {
 }
 
 /** Makes the paths of the copies absolute, and adds what Gradle's `extraArgs` name. */
-function resolveFiles(run: HookRun, extraArgs: readonly string[], job: Job): HookRun {
+function resolveFiles(run: Manifest['analyses'][number], extraArgs: readonly string[], job: Job): HookRun {
   const resolveCopy = (path: string | undefined): string | undefined => (path ? job.getPath(path) : undefined)
   return {
     ...run,
     copy: resolveCopy(run.copy),
     files: [
-      ...run.files.map((file) => ({ ...file, path: file.path || undefined, copy: resolveCopy(file.copy) })),
+      ...run.files.map(({ kind, name, path, copy, isLifted }) => ({
+        kind,
+        name,
+        path: path || undefined,
+        copy: resolveCopy(copy),
+        reportKeepsItsBugs: isLifted,
+      })),
       ...readFileFlags(extraArgs),
     ],
     narrowing: { ...readNarrowingFlags(extraArgs), ...run.narrowing },

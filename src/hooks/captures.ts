@@ -112,6 +112,6 @@ function storeFiles({ files = [] }: RunFile, job: Job): HookFile[] {
     const name = basename(toSlashes(path))
     const copy = content === undefined ? undefined : job.storeCopy(name, Buffer.from(content, 'base64'))
     // A capture holds the bugs that the file hides, just as if the file had been lifted.
-    return { kind, name, path, copy, isLifted: true }
+    return { kind, name, path, copy, reportKeepsItsBugs: true }
   })
 }

@@ -9,8 +9,8 @@ export interface HookFile {
   /** Undefined for a filter from a jar or a URL. */
   path?: string
   copy?: string
-  /** Whether the recorded report still holds the bugs that this file hides. */
-  isLifted: boolean
+  /** True when the hook took this file off the build, or captured the bugs before the file hid them. */
+  reportKeepsItsBugs: boolean
 }
 
 /** When the build would have failed on a report. */

@@ -21,6 +21,6 @@ export function readFileFlags(args: readonly string[]): HookFile[] {
   return args.flatMap((flag, index) => {
     const kind = FILE_FLAGS.get(flag)
     if (!kind) return []
-    return { kind, name: args[index + 1] ?? '', isLifted: false }
+    return { kind, name: args[index + 1] ?? '', reportKeepsItsBugs: false }
   })
 }

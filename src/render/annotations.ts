@@ -1,16 +1,16 @@
 import { createSnippetWriter } from '../audit/snippet.js'
-import type { PlacedNote } from '../change/place-notes.js'
+import type { PlacedNote } from '../change/placing.js'
 import type { Bug } from '../report/bug.js'
 import type { Survivor } from '../review/finding.js'
 import type { Result } from '../review/result.js'
 import type { Place } from '../sources/bug-lines.js'
 import type { Located } from '../sources/locate.js'
 import { formatNumber, shorten } from '../util/text.js'
-import { listFacts, writeBugHeadline, getHelpUrl, formatLocation, getPlainMessage } from './describe.js'
+import { formatLocation, getHelpUrl, getPlainMessage, listFacts, writeBugHeadline } from './describe.js'
 import { describePattern } from './pattern-description.js'
 import { BIDIRECTIONAL } from './plain.js'
 import { listBugDetails } from './related-lines.js'
-import { type Level, chooseLevel, chooseNoteLevel } from './verdict.js'
+import { chooseLevel, chooseNoteLevel, type Level } from './verdict.js'
 
 export interface Annotation extends Place {
   level: Level

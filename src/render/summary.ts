@@ -3,12 +3,11 @@ import type { Review } from '../review/review.js'
 import { formatNumber, pluralize } from '../util/text.js'
 import { writeDebtSection } from './debt.js'
 import { formatCode, formatCodeBlock, formatTable, formatText } from './markdown.js'
-import { writeAnnotationSections } from './summary-annotations.js'
-import { writeBugSections, groupSurvivors } from './summary-bugs.js'
+import { groupSurvivors, writeBugSections } from './summary-bugs.js'
 import { type Links, linkToFile } from './summary-context.js'
-import { writeFilterSections, writeUpkeepSections } from './summary-filters.js'
+import { writeAnnotationSections, writeFilterSections, writeUpkeepSections } from './summary-filters.js'
 import { adviseOnWeakening, describeUpgradeBugs } from './upgrade.js'
-import { writeHeadline, explainVerdict, listCoverageNotes } from './verdict.js'
+import { explainVerdict, listCoverageNotes, writeHeadline } from './verdict.js'
 
 interface SummarySettings {
   name: string

@@ -1,10 +1,10 @@
 import { describeAnalysisErrors } from '../analysis/read/report-faults.js'
-import type { PlacedNote } from '../change/place-notes.js'
+import type { PlacedNote } from '../change/placing.js'
 import { getConfidence } from '../report/bug.js'
+import { describeWeakening } from '../review/baseline-notes.js'
 import type { Survivor } from '../review/finding.js'
 import type { Gate } from '../review/gate.js'
 import type { Result, Settings, Verdict } from '../review/result.js'
-import { describeWeakening } from '../review/baseline-notes.js'
 import { countWhere } from '../util/collections.js'
 import { formatList, formatNumber, pluralize } from '../util/text.js'
 

@@ -1,5 +1,5 @@
 import type { Cover } from '../baseline/pairing.js'
-import type { AnnotationPlace } from '../change/scoping.js'
+import type { AnnotationPlace } from '../change/placing.js'
 import type { Suppression } from '../filter/filter-set.js'
 import type { Counted } from '../filter/suppress.js'
 import type { Bug } from '../report/bug.js'

@@ -20,6 +20,6 @@ export async function isMostlyOld(
 
   const view = await diffs.fetchView(diffs.change.bases[0])
   if (view.diff.incomplete !== undefined) return blockingBugs.length > MANY_BUGS
-  const changedLines = new Scope(true, view, locator)
+  const changedLines = new Scope('changed-lines', [view], locator)
   return countWhere(blockingBugs, (bug) => !changedLines.findReason(bug)) > blockingBugs.length / 2
 }

@@ -1,5 +1,5 @@
 import { DEFAULT_REPORTS } from '../analysis/read/find-reports.js'
-import type { ScopeMode } from '../change/scoping.js'
+import type { ScopeMode } from '../change/scope.js'
 import { isInlineFilter } from '../filter/inline.js'
 import { InputError } from '../util/errors.js'
 import { findClosestWord } from '../util/text.js'

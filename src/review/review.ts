@@ -11,7 +11,9 @@ import { compareAnalyses } from './stages/compare-analyses.js'
 import { conclude } from './stages/conclude.js'
 import { excuseModules } from './stages/excuse-modules.js'
 import { filterBugs } from './stages/filter-bugs.js'
+import { hideGenerated } from './stages/hide-generated.js'
 import { locateBugs } from './stages/locate-bugs.js'
+import { readChange } from './stages/read-change.js'
 import { reviewSuppressions } from './stages/review-suppressions.js'
 
 export interface Review {
@@ -26,7 +28,9 @@ export async function review(inputs: Inputs, options: Options, change: Change, l
   const run = { inputs, options, change, log }
   const excused = await excuseModules(run)
   const located = await locateBugs(run, excused.excusedModules)
-  const filtered = await filterBugs(run, located)
+  const byFilters = await filterBugs(run, located)
+  const diffs = await readChange(run, located, byFilters)
+  const filtered = await hideGenerated(run, byFilters, diffs)
   const known = await applyBaseline(run, located, filtered)
   const weakenings = await compareAnalyses(run, located, filtered, known)
   const scoped = await applyScope(run, located, filtered, known)

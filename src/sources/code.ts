@@ -5,10 +5,11 @@ import { readDeclaredPackages, LINE_BREAK } from './lexer.js'
 import { Outline } from './outline.js'
 
 /** An outline is many times the size of its file, and bugs come class by class. */
-const MAX_CACHED_FILES = 64
+const MAX_CACHED_FILES = 16
 
 /** The analysed source files, each read when it is first asked for. */
 export class Code<Path extends string = RepositoryPath> {
+  private readonly texts = new Map<Path, string>()
   private readonly lines = new Map<Path, string[]>()
   private readonly outlines = new Map<Path, Outline>()
   private readonly packages = new Map<Path, string[]>()
@@ -16,13 +17,17 @@ export class Code<Path extends string = RepositoryPath> {
 
   constructor(readonly files: Folder<Path>) {}
 
+  readText(path: Path): string {
+    return cacheRecent(this.texts, path, () => this.files.readText(path))
+  }
+
   /** Line 1 is at index 0. */
   readLines(path: Path): string[] {
-    return cacheRecent(this.lines, path, () => this.files.readText(path).trimEnd().split(LINE_BREAK))
+    return cacheRecent(this.lines, path, () => this.readText(path).trimEnd().split(LINE_BREAK))
   }
 
   readOutline(path: Path): Outline {
-    return cacheRecent(this.outlines, path, () => new Outline(this.files.readText(path), path))
+    return cacheRecent(this.outlines, path, () => new Outline(this.readText(path), path))
   }
 
   /** The Java and Kotlin files that are named after a class. */

@@ -50,16 +50,17 @@ export class KeywordParser extends TokenTree {
     if (!KINDS.has(text) || before === '.' || before === ':') return false
     if (text === 'init') return after === '{'
     if (text === 'object' && before === 'companion') return true
-    if (text === 'constructor') {
-      // The primary constructor is part of its class's header, and follows the name.
-      const start = this.startOf(at, 0)
-      return (
-        after === '(' &&
-        this.getText(start - 2) !== 'class' &&
-        this.getLine(start - 1) + Number(this.getText(start - 1) === '>') <= this.getLine(start)
-      )
-    }
+    if (text === 'constructor') return after === '(' && !this.isPrimaryConstructor(at)
     return after !== 'interface' && (isName(after) || after === '<')
+  }
+
+  /** As in `class Cart private constructor(`, or `class Cart<T> constructor(`. That one is a part of its class's header. */
+  private isPrimaryConstructor(keyword: number): boolean {
+    const start = this.startOf(keyword, 0)
+    const followsClassName = this.getText(start - 2) === 'class'
+    const followsTypeParameters =
+      this.getText(start - 1) === '>' && this.getLine(start - 1) === this.getLine(start)
+    return followsClassName || followsTypeParameters
   }
 
   /** Steps back over modifiers and annotations. */

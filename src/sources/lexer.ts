@@ -15,20 +15,20 @@ const QUOTED_NAME = /`([^`\r\n]+)`/
 const WORD_OR_SYMBOL = /[\p{L}\p{N}_$]+|\S/u
 export const LINE_BREAK = /\r\n?|\n/g
 
-const SKIPPED = matchAnyOf([COMMENT, LINE_BREAK])
 const LITERAL = matchAnyOf([TEXT_BLOCK, STRING, CHARACTER])
-const TOKEN = new RegExp(
-  `(${SKIPPED.source})|(${LITERAL.source})|${QUOTED_NAME.source}|${WORD_OR_SYMBOL.source}`,
-  'gu',
-)
+const TOKEN = matchAnyOf([COMMENT, LITERAL, QUOTED_NAME, WORD_OR_SYMBOL], 'gu')
 
 /** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
 export function* tokenize(source: string): Iterable<Token> {
+  const lines = source.replace(/\r(?!\n)/g, '\n')
   let line = 1
-  for (const [text, skipped, literal, quotedName] of source.matchAll(TOKEN)) {
-    if (skipped === undefined) yield { text: quotedName ?? text, line }
-    if (skipped === '\n') line++
-    else if (skipped ?? literal) line += text.match(LINE_BREAK)?.length ?? 0
+  let lineEnd = lines.indexOf('\n')
+  const tokens = new RegExp(TOKEN)
+  for (let match = tokens.exec(source); match; match = tokens.exec(source)) {
+    const text = match[0]
+    for (; lineEnd >= 0 && lineEnd < match.index; line++) lineEnd = lines.indexOf('\n', lineEnd + 1)
+    const isComment = text.length > 1 && text.startsWith('/')
+    if (!isComment) yield { text: match[1] ?? text, line }
   }
 }
 

@@ -57,7 +57,7 @@ export function mentionsSuppression(text: string, path: string, files: Code['fil
 }
 
 export function findSuppressionsIn(path: string, code: Code): SuppressionAnnotation[] {
-  if (!mentionsSuppression(code.files.readText(path), path, code.files)) return []
+  if (!mentionsSuppression(code.readText(path), path, code.files)) return []
   return readSuppressions(code.readOutline(path), path, code)
 }
 

@@ -21,9 +21,11 @@ export class TokenTree {
 
   constructor(source: string) {
     const tokens = (this.tokens = [...tokenize(source)])
-    this.partners = Int32Array.from(tokens.keys())
+    this.partners = new Int32Array(tokens.length)
     const unclosedBrackets: number[] = []
-    for (const [at, { text }] of tokens.entries()) {
+    for (let at = 0; at < tokens.length; at++) {
+      const text = this.getText(at)
+      this.partners[at] = at
       if (text.length > 1) continue
       const opening = unclosedBrackets.at(-1)
       if (CLOSERS[text]) unclosedBrackets.push(at)

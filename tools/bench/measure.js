@@ -19,7 +19,7 @@ export async function measure(command, args, options) {
 }
 
 /** Runs an action for a push to a branch or, given `pullFiles`, for a pull request with that diff. */
-async function runAction(root, main, inputs, pullFiles) {
+async function runAction(root, main, inputs, pullFiles, moreEnv) {
   const hub = await LoopbackGitHub.start({ pullFiles })
   const side = (ref, sha) => ({ ref, sha, repo: { full_name: 'acme/shop' } })
   const payload = pullFiles
@@ -39,6 +39,7 @@ async function runAction(root, main, inputs, pullFiles) {
     GITHUB_EVENT_PATH: event,
     GITHUB_OUTPUT: output,
     GITHUB_STEP_SUMMARY: summary,
+    ...moreEnv,
   }
   const flags = process.env.PROFILE ? ['--cpu-prof', `--cpu-prof-dir=${process.env.PROFILE}`] : []
   const figures = await measure(process.execPath, [...flags, main], { env, cwd: root }).finally(() =>
@@ -47,17 +48,18 @@ async function runAction(root, main, inputs, pullFiles) {
   return { figures, outputs: readFileSync(output, 'utf8'), postedCount: hub.checks[0].annotations.length }
 }
 
-/** Measures another project's action, which must post `bugCount` annotations. */
+/** Measures another project's action, which may leave out the few bugs that have no line. */
 export async function measureOtherAction(root, main, inputs, bugCount) {
   const { figures, postedCount } = await runAction(root, main, inputs)
-  if (postedCount !== bugCount) throw new Error(`${main} posted ${postedCount} of ${bugCount} annotations`)
+  if (postedCount < 0.95 * bugCount)
+    throw new Error(`${main} posted ${postedCount} of ${bugCount} annotations`)
   return figures
 }
 
 /** Measures our action, and checks that it did the whole job. */
-export async function measureAction(root, { inputs, expected, pullFiles, main = ACTION }) {
+export async function measureAction(root, { inputs, expected, pullFiles, env, main = ACTION }) {
   const allInputs = { 'max-annotations': 1000, ...inputs }
-  const { figures, outputs, postedCount } = await runAction(root, main, allInputs, pullFiles)
+  const { figures, outputs, postedCount } = await runAction(root, main, allInputs, pullFiles, env?.(root))
 
   const count = (name) => Number(new RegExp(`^${name}<<.*\n(.*)`, 'm').exec(outputs)[1])
   const dueCount = Math.min(allInputs['max-annotations'], count('surviving') - count('unlocated'))

@@ -7,10 +7,11 @@ import { CLI, ROOT } from '../../__tests__/support/process.js'
 import { compare, measure, measureAction, measureOtherAction, ROUNDS, SCRATCH } from './measure.js'
 import { captureAgainstNone } from './capture.js'
 import { hooksAgainstNone } from './hooks.js'
+import { generateRealWorkspace } from './real-bugs.js'
 import { mavenModules, SHAPES } from './shapes.js'
 import { diffOf, generateWorkspace, REPORT, write } from './workspace.js'
 
-const LAST_RELEASE = 'c327861'
+const LAST_RELEASE = 'b17086c'
 
 function lastRelease() {
   execSync(`git archive ${LAST_RELEASE} dist package.json | tar -x -C "${SCRATCH}"`, { cwd: ROOT })
@@ -102,16 +103,41 @@ const PARTS = {
     if (!process.env.LCOLLINS_ACTION) return []
     const otherMain = join(process.env.LCOLLINS_ACTION, 'dist/index.js')
     const inputs = { 'exclude-filter': 'none', 'max-annotations': 20_000 }
-    const [ours, theirs] = await withWorkspace(20_000, 0, (_, root) =>
-      compare({
-        '20,000 bugs, all posted': () => measureAction(root, { inputs, expected: { surviving: 20_000 } }),
-        'The same by lcollins/spotbugs-github-action': () =>
-          measureOtherAction(root, otherMain, { path: REPORT, name: 'SpotBugs', title: 'SpotBugs' }, 20_000),
-      }),
-    )
+    const root = join(SCRATCH, 'real')
+    generateRealWorkspace(root, 20_000)
+    const expected = { surviving: 20_000, unlocated: 0 }
+    const [ours, theirs] = await compare({
+      '20,000 real bugs, all posted': () => measureAction(root, { inputs, expected }),
+      'The same by lcollins/spotbugs-github-action': () =>
+        measureOtherAction(root, otherMain, { path: REPORT, name: 'SpotBugs', title: 'SpotBugs' }, 20_000),
+    })
     return [
       ['All posted: time against that action', 0.33, ours.seconds / theirs.seconds],
       ['All posted: memory against that action', 0.5, ours.megabytes / theirs.megabytes],
+    ]
+  },
+
+  async jobs() {
+    const saveAndRead = (bugs) =>
+      withWorkspace(bugs, 0, (_, cwd) => {
+        const cli = (...args) => measure(process.execPath, [CLI, ...args], { cwd })
+        return compare(
+          {
+            [`Saving ${number(bugs)} bugs`]: () => cli('--save-to', 'saved'),
+            'Checking the saved file': () => cli('saved', '--fail-on-violation', 'false'),
+          },
+          1,
+        )
+      })
+    const [small, large] = [await saveAndRead(20_000), await saveAndRead(200_000)]
+    const addSeconds = ([saving, reading]) => saving.seconds + reading.seconds
+    return [
+      ['Saving and reading 200,000 bugs: time against 20,000', 12, addSeconds(large) / addSeconds(small)],
+      [
+        'Saving and reading 200,000 bugs: memory in MB',
+        1000,
+        Math.max(...large.map(({ megabytes }) => megabytes)),
+      ],
     ]
   },
 
@@ -159,6 +185,7 @@ try {
   for (const [target, limit, measured] of targets) {
     const figure = measured.toFixed(limit > 100 ? 0 : 2)
     console.log(`| ${target} | ${limit} | ${figure} | ${measured <= limit ? 'yes' : 'no'} |`)
+    if (measured > limit) process.exitCode = 1
   }
 } finally {
   rmSync(SCRATCH, { recursive: true })

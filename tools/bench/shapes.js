@@ -1,6 +1,6 @@
 import { aggregator, declared, pom } from '../../__tests__/support/builds.js'
 import { bug, filter, java, report, tag } from '../../__tests__/support/xml.js'
-import { REPORT } from './workspace.js'
+import { REPORT, write } from './workspace.js'
 
 const APP = 'src/main/java/com/acme/App.java'
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index))
@@ -167,6 +167,55 @@ export const SHAPES = [
         'm0/build/reports/spotbugs/main.xml': report([bug()]),
       },
       expected: { suppressed: 1 },
+    }),
+  ],
+  [
+    'changed files with an annotation',
+    3000,
+    (size) => {
+      const getPath = (index) => `src/main/java/com/acme/App${index}.java`
+      const annotation = '@SuppressFBWarnings(value = "NP", justification = "Checked")'
+      return {
+        files: {
+          [REPORT]: report([]),
+          ...filesOf(size, (index) => ({
+            [getPath(index)]: `package com.acme;\n${annotation}\nclass App${index} {}\n`,
+          })),
+        },
+        pullFiles: times(size, (index) => ({
+          filename: getPath(index),
+          status: 'modified',
+          patch: `@@ -1,0 +2 @@\n+${annotation}`,
+        })),
+        expected: { total: 0 },
+      }
+    },
+  ],
+  [
+    'captured command-line runs',
+    1000,
+    (size) => ({
+      files: filesOf(size, (index) => ({
+        [`m${index}/src/main/java/m${index}/App.java`]: java(20, `m${index}`),
+        [`.job/captures/${index}/bugs`]: report([bug({ className: `m${index}.App` })]),
+      })),
+      env(root) {
+        for (let index = 0; index < size; index++) {
+          const time = Date.now()
+          const run = {
+            version: 1,
+            startTime: time,
+            endTime: time,
+            hiddenBy: [[]],
+            workingFolder: root,
+            firstTarget: `${root}/m${index}/classes`,
+          }
+          write(root, `.job/captures/${index}/run`, JSON.stringify(run))
+        }
+        write(root, '.job/capture', '')
+        return { FINDBUGS_FILTER_JOB: `${root}/.job` }
+      },
+      expected: { total: size },
     }),
   ],
   ['Maven modules', 3000, (size) => mavenModules(size, true)],

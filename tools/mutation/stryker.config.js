@@ -7,7 +7,7 @@ export default {
     'src/analysis/**/*.ts',
     // These only word notes, and gather the stages' inputs.
     '!src/analysis/{build-notes,filter-use}.ts',
-    'src/change/{scope,scoping,causes,declaration-rules,edited-file,added-annotations,statement-diff,former-declarations}.ts',
+    'src/change/{scope,placing,causes,declaration-rules,edited-file,added-annotations,statement-diff,former-declarations}.ts',
     'src/baseline/{match,pairing,occurrence,origins,moved-statements,known-bugs,base-run,absent-entries,file-age,upgrades,code-facts,compare-with-files}.ts',
     'src/baseline/passes/*.ts',
     'src/filter/{match,build-verdict,suppress}.ts',

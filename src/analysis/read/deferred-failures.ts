@@ -37,7 +37,7 @@ export function describeFailure(analysis: HookRun, report: Report | undefined): 
   }
 
   const failsOnBrokenFilter = tool === 'gradle' || report.bugs.length > 0
-  for (const file of files.filter(({ isLifted }) => isLifted)) {
+  for (const file of files.filter(({ reportKeepsItsBugs }) => reportKeepsItsBugs)) {
     if (file.copy === undefined) return `The filter ${file.name} of ${name} was gone when its task ran.`
     const [fault] = failsOnBrokenFilter ? listLoadFaults(readCopiedFilter(file).source) : []
     if (fault) return `${file.name}:${fault.line}: ${fault.message}`
@@ -54,7 +54,7 @@ export function wouldHaveFailed(analysis: HookRun): boolean {
     if (describeFailure(analysis, report) !== undefined) return true
     if (!report) return false
 
-    const filters = files.filter(({ isLifted }) => isLifted).map(readCopiedFilter)
+    const filters = files.filter(({ reportKeepsItsBugs }) => reportKeepsItsBugs).map(readCopiedFilter)
     const survivors = report.bugs.filter(
       (bug) => !isHiddenBy(filters, { bug, absolutePath: findSource(bug, analysis) }),
     )

@@ -74,7 +74,7 @@ export function describeHookRun(run: HookRun, report: Report | undefined, contex
     settings: { onlyAnalyze: narrowing.onlyAnalyze ?? '' },
     report,
     files: describeFiles(run.files),
-    appliedFiles: describeFiles(run.files.filter(({ isLifted }) => !isLifted)),
+    appliedFiles: describeFiles(run.files.filter(({ reportKeepsItsBugs }) => !reportKeepsItsBugs)),
     knowsSources,
     generatedFolders: generatedFolders.map((folder) => joinPath(module, folder)),
     onlyAnalyze:

@@ -1,25 +1,18 @@
 import type { Filter } from '../../filter/clause.js'
 import { listLoadFaults } from '../../filter/load-faults.js'
-import { checkAlwaysTrue } from './kinds/always-true.js'
-import { findWideningAttribute } from './kinds/bug-attributes-ored.js'
-import { checkContradiction } from './kinds/contradiction.js'
-import { checkDroppedClause } from './kinds/dropped-clause.js'
-import { checkEmptyClause } from './kinds/empty-clause.js'
-import { checkIgnoredContent } from './kinds/ignored-content.js'
-import { checkImpossibleName } from './kinds/impossible-name.js'
-import { checkLooseClause } from './kinds/loose-clause.js'
-import { checkNotExtraChildren } from './kinds/not-extra-children.js'
-import { findRangeMistake } from './kinds/out-of-range.js'
-import { checkRankDirection } from './kinds/rank-direction.js'
-import { findSourceOnlyAnnotation } from './kinds/source-annotation.js'
-import { checkSuspectRegex } from './kinds/suspect-regex.js'
-import { checkUnknownAttribute } from './kinds/unknown-attribute.js'
-import { checkUnknownBug } from './kinds/unknown-bug.js'
-import { checkUnknownElement } from './kinds/unknown-element.js'
-import { findRoleMistake } from './kinds/unknown-role.js'
-import { checkEachLeaf, type LintSubject, type Note, createSubject } from './subject.js'
+import { checkUnknownBug, findRoleMistake } from './bug-names.js'
+import { checkImpossibleName, checkSuspectRegex, findSourceOnlyAnnotation } from './code-names.js'
+import {
+  checkAlwaysTrue,
+  checkContradiction,
+  checkRankDirection,
+  findRangeMistake,
+  findWideningAttribute,
+} from './conditions.js'
+import { checkIgnoredContent, checkUnknownAttribute, checkUnknownElement } from './markup.js'
+import { checkDroppedClause, checkEmptyClause, checkLooseClause, checkNotExtraChildren } from './structure.js'
+import { checkEachLeaf, createSubject, type LintSubject, type Note } from './subject.js'
 
-/** Each kind of note but the first is the file of its name in kinds/. */
 const KINDS = {
   unloadable: ({ filter }: LintSubject) => listLoadFaults(filter.source),
   'unknown-element': checkUnknownElement,

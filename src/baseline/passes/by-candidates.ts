@@ -1,13 +1,13 @@
 import { groupBy, uniqueBy } from '../../util/collections.js'
 import type { Occurrence } from '../occurrence.js'
-import { type Allowance, type Pairing, SAME_HASH } from '../pairing.js'
+import { type EntrySlot, type Pairing, SAME_HASH } from '../pairing.js'
 
 export interface PairCandidate {
-  allowance: Allowance
+  slot: EntrySlot
   because: string
 }
 
-/** Lists the allowances that may cover an occurrence, the best first. */
+/** Lists the slots that may cover an occurrence, the best first. */
 type FindCandidates = (occurrence: Occurrence) => PairCandidate[]
 
 /** Gives each occurrence its best candidate that is still unused. */
@@ -25,10 +25,9 @@ export function pairBestCandidates(
     for (const { occurrence, candidates } of claims) {
       if (pairing.covers.has(occurrence)) continue
       const bestCandidate = candidates.find(
-        ({ allowance, because }) =>
-          pairing.unused.has(allowance) && (because === SAME_HASH || !needsSameHash),
+        ({ slot, because }) => pairing.unused.has(slot) && (because === SAME_HASH || !needsSameHash),
       )
-      if (bestCandidate) pairing.pair(bestCandidate.allowance, occurrence, bestCandidate.because)
+      if (bestCandidate) pairing.pair(bestCandidate.slot, occurrence, bestCandidate.because)
     }
   }
 }
@@ -39,16 +38,16 @@ export function pairUncontested(
   findCandidates: FindCandidates,
   pairing: Pairing,
 ): void {
-  const listUnused = (occurrence: Occurrence): Allowance[] =>
+  const listUnused = (occurrence: Occurrence): EntrySlot[] =>
     findCandidates(occurrence)
-      .map(({ allowance }) => allowance)
-      .filter((allowance) => pairing.unused.has(allowance))
+      .map(({ slot }) => slot)
+      .filter((slot) => pairing.unused.has(slot))
 
   const byFirstChoice = groupBy(pairing.keepUncovered(occurrences), (occurrence) => listUnused(occurrence)[0])
   for (const rivals of byFirstChoice.values()) {
     const onePerStatement = uniqueBy(rivals, ({ statements }) => statements[0]?.from)
-    const availableAllowances = new Set(listUnused(rivals[0]))
-    if (onePerStatement.length <= availableAllowances.size) {
+    const availableSlots = new Set(listUnused(rivals[0]))
+    if (onePerStatement.length <= availableSlots.size) {
       pairBestCandidates(onePerStatement, findCandidates, pairing)
     }
   }

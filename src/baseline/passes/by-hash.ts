@@ -1,10 +1,11 @@
 import type { Bug } from '../../report/bug.js'
-import { getIdentity, isFromXdocs, getXdocsIdentity } from '../../report/identity.js'
+import { getIdentity, getXdocsIdentity, isFromXdocs } from '../../report/identity.js'
 import { groupBy, uniqueBy } from '../../util/collections.js'
 import { mentionsNumberedCode } from '../code-signature.js'
-import type { Baseline, Entry } from '../entry.js'
+import type { Baseline, Entry, KnownOccurrence } from '../entry.js'
+import { fingerprintWords, hasFingerprint } from '../fingerprint.js'
 import type { Occurrence } from '../occurrence.js'
-import { type Allowance, SAME_HASH } from '../pairing.js'
+import { type EntrySlot, type Pairing, SAME_HASH } from '../pairing.js'
 import { pairByPosition } from './nearest.js'
 import { PartComparison } from './part-comparison.js'
 import type { MatchContext } from './pass.js'
@@ -75,50 +76,88 @@ export function pairByKey(occurrences: readonly Occurrence[], reach: Reach, cont
   for (const kind of listKeyKinds(baseline)) {
     const uncoveredOccurrences = pairing.keepUncovered(occurrences)
     if (uncoveredOccurrences.length === 0) return
-    const allowancesByKey = groupBy(pairing.unused, ({ entry }) =>
+    const slotsByKey = groupBy(pairing.unused, ({ entry }) =>
       isInReach(entry) ? addModule(entry.module, kind.getEntryKey(entry)) : undefined,
     )
-    allowancesByKey.delete(undefined)
-    if (allowancesByKey.size === 0) continue
+    slotsByKey.delete(undefined)
+    if (slotsByKey.size === 0) continue
 
     const occurrencesByKey = groupBy(uncoveredOccurrences, ({ located }) =>
       addModule(baseline.toStoredName(located.module), kind.getBugKey(located.bug)),
     )
     const pairGroup = kind.coversRepeats ? pairWholeBugs : pairOccurrences
     for (const [key, group] of occurrencesByKey) {
-      pairGroup(allowancesByKey.get(key) ?? [], group, kind.because, context)
+      pairGroup(slotsByKey.get(key) ?? [], group, kind.because, context)
     }
   }
 }
 
 function pairOccurrences(
-  allowances: readonly Allowance[],
+  slots: readonly EntrySlot[],
   occurrences: readonly Occurrence[],
   because: string,
   { pairing, facts }: MatchContext,
 ): void {
-  for (const [allowance, occurrence] of pairByPosition(allowances, occurrences)) {
+  for (const [slot, occurrence] of pairByPosition(slots, occurrences)) {
     const isOtherCode =
       mentionsNumberedCode(occurrence.bug) &&
-      new PartComparison({ ...allowance, occurrence }, facts).isInOtherHost()
-    if (!isOtherCode) pairing.pair(allowance, occurrence, because)
+      new PartComparison({ ...slot, occurrence }, facts).isInOtherHost()
+    if (!isOtherCode) pairing.pair(slot, occurrence, because)
   }
 }
 
 function pairWholeBugs(
-  allowances: readonly Allowance[],
+  slots: readonly EntrySlot[],
   occurrences: readonly Occurrence[],
   because: string,
   context: MatchContext,
 ): void {
   const { pairing } = context
-  const byEntry = groupBy(allowances, ({ entry }) => entry)
-  const onePerEntry = uniqueBy(allowances, ({ entry }) => entry)
+  const byEntry = groupBy(slots, ({ entry }) => entry)
+  const onePerEntry = uniqueBy(slots, ({ entry }) => entry)
   const onePerBug = uniqueBy(occurrences, ({ located }) => located)
-  for (const [allowance, { located }] of pairByPosition(onePerEntry, onePerBug)) {
-    for (const usedAllowance of byEntry.get(allowance.entry) ?? []) pairing.unused.delete(usedAllowance)
+  for (const [slot, { located }] of pairByPosition(onePerEntry, onePerBug)) {
+    for (const usedSlot of byEntry.get(slot.entry) ?? []) pairing.unused.delete(usedSlot)
     for (const occurrence of context.occurrencesByBug.get(located) ?? []) {
-      pairing.pair(allowance, occurrence, because)
+      pairing.pair(slot, occurrence, because)
+    }
+  }
+}
+
+/** Whether a covered occurrence's statement is still the one that the entry was made from. */
+function isSameStatement(
+  { editedFile, origins, statements }: Occurrence,
+  knownOccurrence: KnownOccurrence,
+): boolean {
+  const isKeptByDiff = origins[0]?.how === 'moved' || origins.every(({ how }) => how !== 'edited')
+  if (editedFile && isKeptByDiff) return true
+
+  const fingerprints = statements.map(({ words }) => fingerprintWords(words))
+  return hasFingerprint(fingerprints, knownOccurrence, 'text')
+}
+
+/** SpotBugs counts a bug once for each line. So wrapping a statement can add repeats, which the same entry covers. */
+export function coverRewrapped(occurrences: readonly Occurrence[], pairing: Pairing): void {
+  const getFileAndPattern = ({ path, bug }: Occurrence): string => [path, bug.type].join()
+  const withUncovered = new Set(pairing.keepUncovered(occurrences).map(getFileAndPattern))
+  const candidates = occurrences.filter(
+    (occurrence) => withUncovered.has(getFileAndPattern(occurrence)) && occurrence.statements.length > 0,
+  )
+  const byStatement = groupBy(candidates, ({ located, statements }) =>
+    [located.module, located.source.path, getIdentity(located.bug), statements[0]?.from].join('\n'),
+  )
+
+  for (const repeats of byStatement.values()) {
+    const coveredRepeat = repeats.find((occurrence) => {
+      const knownOccurrence = pairing.knownOccurrencesTaken.get(occurrence)
+      return knownOccurrence !== undefined && isSameStatement(occurrence, knownOccurrence)
+    })
+    const cover = coveredRepeat && pairing.covers.get(coveredRepeat)
+    if (!cover) continue
+    for (const repeat of pairing.keepUncovered(repeats)) {
+      if (repeat.line !== coveredRepeat.line && repeat.statements.length === 1) {
+        pairing.covers.set(repeat, cover)
+      }
     }
   }
 }

@@ -4,7 +4,7 @@ import { getStem } from '../../workspace/paths.js'
 import type { CodeSignature, StoredName } from '../code-signature.js'
 import { isXdocsEntry } from '../entry.js'
 import type { Occurrence } from '../occurrence.js'
-import { type Allowance, type Pairing, SAME_HASH } from '../pairing.js'
+import { type EntrySlot, type Pairing, SAME_HASH } from '../pairing.js'
 import type { MatchContext } from './pass.js'
 import type { Similarity } from './renames.js'
 
@@ -12,7 +12,7 @@ import type { Similarity } from './renames.js'
 const MAX_CANDIDATES = 100
 
 interface SimilarPair extends Similarity {
-  allowance: Allowance
+  slot: EntrySlot
   occurrence: Occurrence
 }
 
@@ -21,15 +21,15 @@ export function pairRenamed(occurrences: readonly Occurrence[], context: MatchCo
   const { facts, pairing, renames } = context
   const uncoveredOccurrences = pairing.keepUncovered(occurrences).filter(({ bug }) => !isFromXdocs(bug))
   if (uncoveredOccurrences.length === 0) return
-  const index = indexAllowances(new Set(uncoveredOccurrences.map(({ bug }) => bug.type)), context)
+  const index = indexSlots(new Set(uncoveredOccurrences.map(({ bug }) => bug.type)), context)
 
   const pairs: SimilarPair[] = []
   for (const occurrence of uncoveredOccurrences) {
     const candidates = lookUpCandidates(occurrence, index, facts.toStoredName)
     if (candidates.length === MAX_CANDIDATES) pairing.crowded.add(occurrence)
-    for (const allowance of candidates) {
-      const similarity = renames.compare({ ...allowance, occurrence })
-      if (similarity) pairs.push({ allowance, occurrence, ...similarity })
+    for (const slot of candidates) {
+      const similarity = renames.compare({ ...slot, occurrence })
+      if (similarity) pairs.push({ slot, occurrence, ...similarity })
     }
   }
 
@@ -39,27 +39,27 @@ export function pairRenamed(occurrences: readonly Occurrence[], context: MatchCo
       a.editCount - b.editCount ||
       Number(b.because === SAME_HASH) - Number(a.because === SAME_HASH),
   )
-  const contestedAllowances = new Set<Allowance>()
+  const contestedSlots = new Set<EntrySlot>()
   for (const equallyGood of groupBy(pairs, ({ isSure, editCount }) => [isSure, editCount].join()).values()) {
-    pairUnlessContested(equallyGood, contestedAllowances, pairing)
+    pairUnlessContested(equallyGood, contestedSlots, pairing)
   }
 }
 
 function pairUnlessContested(
   pairs: readonly SimilarPair[],
-  contestedAllowances: Set<Allowance>,
+  contestedSlots: Set<EntrySlot>,
   pairing: Pairing,
 ): void {
-  const isFree = ({ allowance, occurrence }: SimilarPair): boolean =>
-    pairing.unused.has(allowance) && !pairing.covers.has(occurrence) && !contestedAllowances.has(allowance)
+  const isFree = ({ slot, occurrence }: SimilarPair): boolean =>
+    pairing.unused.has(slot) && !pairing.covers.has(occurrence) && !contestedSlots.has(slot)
 
   // If two methods fit an entry equally well and no diff tells them apart, either could hold the new bug.
   const withoutDiff = pairs.filter((pair) => isFree(pair) && !pair.occurrence.isTraced)
-  for (const [allowance, rivals] of groupBy(withoutDiff, (pair) => pair.allowance)) {
+  for (const [slot, rivals] of groupBy(withoutDiff, (pair) => pair.slot)) {
     const members = new Set(rivals.map(({ occurrence }) => describeMember(occurrence.codeSignature)))
-    if (members.size > 1) contestedAllowances.add(allowance)
+    if (members.size > 1) contestedSlots.add(slot)
   }
-  for (const pair of pairs) if (isFree(pair)) pairing.pair(pair.allowance, pair.occurrence, pair.because)
+  for (const pair of pairs) if (isFree(pair)) pairing.pair(pair.slot, pair.occurrence, pair.because)
 }
 
 function describeMember({ packageName, outer, inner, within, method, parameters }: CodeSignature): string {
@@ -87,13 +87,10 @@ function createKeys(type: string, { fixed, packageName, outer, inner, method }: 
   }
 }
 
-function indexAllowances(
-  types: ReadonlySet<string>,
-  { pairing, facts }: MatchContext,
-): Map<string, Allowance[]> {
-  const index = new Map<string, Allowance[]>()
-  for (const allowance of pairing.unused) {
-    const { entry, knownOccurrence } = allowance
+function indexSlots(types: ReadonlySet<string>, { pairing, facts }: MatchContext): Map<string, EntrySlot[]> {
+  const index = new Map<string, EntrySlot[]>()
+  for (const slot of pairing.unused) {
+    const { entry, knownOccurrence } = slot
     if (!types.has(entry.type) || isXdocsEntry(entry)) continue
     const keys = createKeys(entry.type, entry.getSignature())
     const filedUnder = [
@@ -102,7 +99,7 @@ function indexAllowances(
       keys.getPlaceKey(knownOccurrence.fingerprint?.text ?? knownOccurrence.line),
     ]
     if (!facts.hasClassOf(entry)) filedUnder.push(keys.sameClassName, keys.sameMethodName)
-    for (const key of filedUnder) append(index, key, allowance)
+    for (const key of filedUnder) append(index, key, slot)
   }
   return index
 }
@@ -110,15 +107,15 @@ function indexAllowances(
 /** The closest relatives come first. */
 function lookUpCandidates(
   occurrence: Occurrence,
-  index: ReadonlyMap<string, Allowance[]>,
+  index: ReadonlyMap<string, EntrySlot[]>,
   toStoredName: StoredName,
-): Allowance[] {
+): EntrySlot[] {
   const { located, codeSignature, editedFile, fingerprints, oldLines } = occurrence
   const beforeFileRename = editedFile
     ? { ...codeSignature, outer: toStoredName(getStem(editedFile.oldPath)) }
     : codeSignature
   const places = [...fingerprints.map(({ text }) => text), ...oldLines.map(({ line }) => line)]
-  const allowances = [codeSignature, beforeFileRename]
+  const slots = [codeSignature, beforeFileRename]
     .map((version) => createKeys(located.bug.type, version))
     .flatMap((keys) => [
       keys.sameMethod,
@@ -128,5 +125,5 @@ function lookUpCandidates(
       keys.sameMethodName,
     ])
     .flatMap((key) => index.get(key)?.slice(0, MAX_CANDIDATES) ?? [])
-  return unique(allowances).slice(0, MAX_CANDIDATES)
+  return unique(slots).slice(0, MAX_CANDIDATES)
 }

@@ -1,6 +1,6 @@
 import { hasFingerprint } from '../fingerprint.js'
 import type { Occurrence } from '../occurrence.js'
-import type { Allowance } from '../pairing.js'
+import type { EntrySlot } from '../pairing.js'
 import type { Position } from '../position.js'
 
 /** How far an occurrence is from where an entry was. A later figure only breaks a tie in the earlier ones. */
@@ -17,19 +17,19 @@ const ZERO: Distance = { mismatch: 0, inMethod: 0, fromMethodStart: 0, inBytecod
 /** The table may have this many cells for each item, so that the work grows in proportion. */
 const MAX_CELLS_PER_ITEM = 100
 
-/** Pairs the allowances and the occurrences that share a hash, where there are more of one than of the other. */
+/** Pairs the slots and the occurrences that share a hash, where there are more of one than of the other. */
 export function pairByPosition(
-  allowances: readonly Allowance[],
+  slots: readonly EntrySlot[],
   occurrences: readonly Occurrence[],
-): [Allowance, Occurrence][] {
+): [EntrySlot, Occurrence][] {
   return pairNearest(
-    allowances.toSorted((a, b) => (a.knownOccurrence.line ?? 0) - (b.knownOccurrence.line ?? 0)),
+    slots.toSorted((a, b) => (a.knownOccurrence.line ?? 0) - (b.knownOccurrence.line ?? 0)),
     occurrences.toSorted((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0)),
     measureDistance,
   )
 }
 
-function measureDistance({ knownOccurrence }: Allowance, occurrence: Occurrence): Distance {
+function measureDistance({ knownOccurrence }: EntrySlot, occurrence: Occurrence): Distance {
   // A baseline file has fingerprints in place of lines.
   if (knownOccurrence.fingerprint) {
     if (hasFingerprint(occurrence.fingerprints, knownOccurrence, 'text')) return ZERO

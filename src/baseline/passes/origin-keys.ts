@@ -7,17 +7,17 @@ import type { StoredName } from '../code-signature.js'
 import type { Entry } from '../entry.js'
 import { fingerprintText, fingerprintWords } from '../fingerprint.js'
 import type { StatementOrigin } from '../origins.js'
-import type { Allowance } from '../pairing.js'
+import type { EntrySlot } from '../pairing.js'
 
 const describeLine = (line: number | undefined): string => `line ${line ?? 'unknown'}`
 
-/** The key of an allowance: its pattern, its class, and its fingerprint or else its line. */
-export function createOriginKey({ entry, knownOccurrence: { fingerprint, line } }: Allowance): string {
+/** The key of a slot: its pattern, its class, and its fingerprint or else its line. */
+export function createOriginKey({ entry, knownOccurrence: { fingerprint, line } }: EntrySlot): string {
   const { packageName, outer } = entry.getSignature()
   return [entry.type, packageName, outer, fingerprint?.text ?? describeLine(line)].join('\n')
 }
 
-/** The keys of the allowances that may have been made from a statement of the base. */
+/** The keys of the slots that may have been made from a statement of the base. */
 export function listOriginKeys(
   type: string,
   { file, statement }: StatementOrigin,

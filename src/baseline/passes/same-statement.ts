@@ -11,32 +11,32 @@ import { type Entry, isXdocsEntry } from '../entry.js'
 import type { Occurrence } from '../occurrence.js'
 import type { StatementOrigin } from '../origins.js'
 import { createOriginKey, listOriginKeys, wasInMemberOf } from './origin-keys.js'
-import { type Allowance, type Pair, SAME_HASH } from '../pairing.js'
+import { type EntrySlot, type Pair, SAME_HASH } from '../pairing.js'
 import type { PairCandidate } from './by-candidates.js'
 
 const MAX_COMPONENTS = 100
 
 /** Finds the entries that had the same pattern on an occurrence's statement. */
 export class SameStatement {
-  private readonly groupByOrigin = lazy(() => groupBy(this.allowances, createOriginKey))
+  private readonly groupByOrigin = lazy(() => groupBy(this.slots, createOriginKey))
   private readonly groupBySubject = lazy(() =>
-    groupBy(this.allowances, ({ entry }) => createSubjectKey(entry.type, entry.getSignature())),
+    groupBy(this.slots, ({ entry }) => createSubjectKey(entry.type, entry.getSignature())),
   )
   private readonly groupBySubjectAndFingerprint = lazy(() =>
-    groupBy(this.allowances, ({ entry, knownOccurrence }) =>
+    groupBy(this.slots, ({ entry, knownOccurrence }) =>
       [createSubjectKey(entry.type, entry.getSignature()), knownOccurrence.fingerprint?.text].join(),
     ),
   )
   private readonly groupByIdentityWithoutValues = lazy(() =>
-    groupBy(this.allowances, ({ entry }) => entry.located && identifyWithoutValues(entry.located.bug)),
+    groupBy(this.slots, ({ entry }) => entry.located && identifyWithoutValues(entry.located.bug)),
   )
   private readonly knownPatterns: Set<string>
 
   constructor(
-    private readonly allowances: readonly Allowance[],
+    private readonly slots: readonly EntrySlot[],
     private readonly facts: CodeFacts,
   ) {
-    this.knownPatterns = new Set(allowances.map(({ entry }) => entry.type))
+    this.knownPatterns = new Set(slots.map(({ entry }) => entry.type))
   }
 
   /** Follows the diff, for the statements that came about in one way. */
@@ -45,27 +45,26 @@ export class SameStatement {
     const { bug } = occurrence
     if (!occurrence.editedFile || !this.knownPatterns.has(bug.type) || isFromXdocs(bug)) return []
 
-    const findAllowances = (origin: StatementOrigin): Allowance[] =>
+    const findSlots = (origin: StatementOrigin): EntrySlot[] =>
       listOriginKeys(bug.type, origin, facts.toStoredName)
         .flatMap((key) => this.groupByOrigin().get(key) ?? [])
         .filter(
-          (allowance) =>
-            this.fits({ ...allowance, occurrence }, origin) && wasInMemberOf(allowance.entry, origin, facts),
+          (slot) => this.fits({ ...slot, occurrence }, origin) && wasInMemberOf(slot.entry, origin, facts),
         )
-    const hasSameHash = ({ entry }: Allowance): boolean => facts.hasSameHash(entry, bug)
+    const hasSameHash = ({ entry }: EntrySlot): boolean => facts.hasSameHash(entry, bug)
 
     // One statement may have several bugs of a pattern, so each bug goes to the entry that differs least.
     return occurrence.origins
       .filter(({ how }) => how === way)
-      .flatMap(findAllowances)
+      .flatMap(findSlots)
       .sort(
         (a, b) =>
           Number(hasSameHash(b)) - Number(hasSameHash(a)) ||
           countDifferences(a.entry, occurrence) - countDifferences(b.entry, occurrence),
       )
-      .map((allowance) => ({
-        allowance,
-        because: hasSameHash(allowance) ? SAME_HASH : `the diff shows its statement ${way}`,
+      .map((slot) => ({
+        slot,
+        because: hasSameHash(slot) ? SAME_HASH : `the diff shows its statement ${way}`,
       }))
   }
 
@@ -96,7 +95,7 @@ export class SameStatement {
           entry.getSignature().inner === codeSignature.inner &&
           methodNames.includes(entry.getSignature().method),
       )
-      .map((allowance) => ({ allowance, because: 'its method is generated for the same field' }))
+      .map((slot) => ({ slot, because: 'its method is generated for the same field' }))
   }
 
   /** For an edit that no diff shows, because it was merged after the baseline was written. */
@@ -112,8 +111,8 @@ export class SameStatement {
     }
 
     const candidates: PairCandidate[] = []
-    const addCandidates = (allowances: readonly Allowance[] = [], because: string): void => {
-      for (const allowance of allowances) candidates.push({ allowance, because })
+    const addCandidates = (slots: readonly EntrySlot[] = [], because: string): void => {
+      for (const slot of slots) candidates.push({ slot, because })
     }
     const subject = createSubjectKey(bug.type, occurrence.codeSignature)
     for (const { text } of listBugLines(bug).length > 0 ? occurrence.fingerprints : []) {
@@ -129,7 +128,7 @@ export class SameStatement {
       )
     }
     return candidates.filter(
-      ({ allowance: { entry } }) =>
+      ({ slot: { entry } }) =>
         this.isInSameModule(entry, occurrence) &&
         (occurrence.isTraced || this.isExtracted(entry, occurrence)),
     )

@@ -1,10 +1,9 @@
 import { mentionsNumberedCode } from '../code-signature.js'
 import type { Occurrence } from '../occurrence.js'
 import { pairBestCandidates, pairUncontested } from './by-candidates.js'
-import { pairByKey } from './by-hash.js'
+import { coverRewrapped, pairByKey } from './by-hash.js'
 import { pairRenamed } from './by-similarity.js'
 import type { MatchPass } from './pass.js'
-import { coverRewrapped } from './rewrapped.js'
 
 /** javac renumbers lambdas (`lambda$run$0`) and anonymous classes (`Cart$1`), so an old hash can belong to other code. */
 const keepNumberedCode = (occurrences: readonly Occurrence[]): Occurrence[] =>

@@ -6,7 +6,7 @@ import {
 } from '../../baseline/base-run.js'
 import { compareWithFiles } from '../../baseline/compare-with-files.js'
 import { type KnownBugs, NOTHING_KNOWN } from '../../baseline/known-bugs.js'
-import type { FilteredBugs } from './filter-bugs.js'
+import type { RemainingBugs } from './hide-generated.js'
 import type { LocatedBugs } from './locate-bugs.js'
 import type { Run } from './run.js'
 
@@ -14,7 +14,7 @@ import type { Run } from './run.js'
 export async function applyBaseline(
   { inputs, options, change, log }: Run,
   { analyses, sources, bugs: allBugs }: LocatedBugs,
-  { bugs, diffs }: FilteredBugs,
+  { bugs, diffs }: RemainingBugs,
 ): Promise<KnownBugs> {
   const { baselines, analysed } = inputs
   const { baselineFrom } = options

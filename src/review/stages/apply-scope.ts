@@ -1,28 +1,35 @@
+import { matchesBugPattern } from '../../audit/annotation-use.js'
 import type { KnownBugs } from '../../baseline/known-bugs.js'
 import type { ChangeView } from '../../change/change-view.js'
-import { placeAnnotation, Scoping } from '../../change/scoping.js'
-import { NONE, findWhatHidInBuild, REPEAT_ROLE } from '../../report/bug.js'
+import { placeAnnotation } from '../../change/placing.js'
+import { Scope } from '../../change/scope.js'
+import type { FilteredBug } from '../../filter/suppress.js'
+import { findPrimary, findWhatHidInBuild, NONE, REPEAT_ROLE } from '../../report/bug.js'
+import { findHostOfLambda } from '../../report/synthetic-names.js'
+import type { Place } from '../../sources/bug-lines.js'
+import type { Code } from '../../sources/code.js'
 import type { ModuleBug } from '../../sources/locate.js'
+import { holdsLine } from '../../sources/outline.js'
 import { findRelatedLines } from '../../sources/related-lines.js'
+import { findSuppressionsIn } from '../../sources/suppression-annotations.js'
 import { groupBy } from '../../util/collections.js'
 import { pluralize } from '../../util/text.js'
 import { getBaseName } from '../../workspace/paths.js'
 import { describeCover, type Finding } from '../finding.js'
-import { explainWhyLeft } from '../survivor-notes.js'
-import type { FilteredBugs } from './filter-bugs.js'
+import type { RemainingBugs } from './hide-generated.js'
 import type { LocatedBugs } from './locate-bugs.js'
 import type { Run } from './run.js'
 
 export interface ScopedBugs {
   findings: Finding[]
-  scoping: Scoping
+  scope: Scope
 }
 
 /** Sets aside the bugs that the change does not touch, and gives every bug its final status. */
 export async function applyScope(
   run: Run,
   located: LocatedBugs,
-  { bugs, diffs, blocks }: FilteredBugs,
+  { bugs, diffs, blocks }: RemainingBugs,
   known: KnownBugs,
 ): Promise<ScopedBugs> {
   const { options, log } = run
@@ -35,7 +42,7 @@ export async function applyScope(
 
   // Without a record of the base, old bugs look new, so only the bugs in changed files count.
   const mode = known.noRecord && options.scope === 'all' ? 'changed-files' : options.scope
-  const scoping = new Scoping(mode, mode === 'all' ? [] : views, sources.locator)
+  const scope = new Scope(mode, mode === 'all' ? [] : views, sources.locator)
   const uncertainReasons: string[] = []
 
   const findings = bugs.map((filtered): Finding => {
@@ -53,7 +60,7 @@ export async function applyScope(
 
     const repeatMatch = match?.kind === 'repeated' ? match : undefined
     const newLines = repeatMatch?.newLines ?? NONE
-    const reason = !recordsAll && match?.kind !== 'not recorded' && scoping.findReason(filtered, newLines)
+    const reason = !recordsAll && match?.kind !== 'not recorded' && scope.findReason(filtered, newLines)
     if (!reason) return { status: 'out-of-scope', ...commonFields }
     if (reason.kind === 'unknown') uncertainReasons.push(reason.why)
 
@@ -81,7 +88,7 @@ export async function applyScope(
       `Kept ${pluralize(length, 'bug')} in scope, because it is unknown whether their code changed: ${why}.`,
     )
   }
-  return { findings, scoping }
+  return { findings, scope }
 }
 
 /** SpotBugs goes by the hash alone, and by the change's own version of the file. That must not overrule the gate's baseline. */
@@ -94,7 +101,7 @@ function createBuildBaselineCheck(
   if (!known.hasBaseline) return () => true
   const changedPaths = options.baselineFrom === 'workspace' ? [] : views.flatMap((view) => view.changedPaths)
   const overruledNames = new Set([...inputs.baselines.names, ...changedPaths].map(getBaseName))
-  const changedLines = new Scoping('changed-lines', views, sources.locator)
+  const changedLines = new Scope('changed-lines', views, sources.locator)
   return (located) => {
     if (known.matches.get(located)?.kind === 'repeated') return false
     const { files } = analyses.modules.findOwner(located)
@@ -106,4 +113,34 @@ function createBuildBaselineCheck(
       changedLines.findReason(located)?.kind === 'changed'
     return !mayHaveGainedRepeat
   }
+}
+
+const FIELD_ANNOTATION =
+  "An annotation on a field does not hide a bug in the field's initialiser, which belongs to a constructor or to the static initialiser. Move the code into an annotated method, or annotate the class."
+
+/** Says why a bug is left although the reader may expect something to hide it. */
+function explainWhyLeft(
+  { bug, formerSuppression }: FilteredBug,
+  at: Place | undefined,
+  code: Code,
+): string | undefined {
+  if (formerSuppression) {
+    const { filter, rule } = formerSuppression
+    return rule
+      ? `The code need not be new: this change removes or narrows the rule that hid this bug, at ${filter.file}:${rule.line} on the base branch.`
+      : `The code need not be new: the base branch's ${filter.file} left this bug out, and this change's filters do not.`
+  }
+
+  const method = findPrimary(bug.methods)?.name ?? ''
+  const isUseless = bug.type === 'US_USELESS_SUPPRESSION_ON_FIELD'
+  if (!at || !(isUseless || (findHostOfLambda(method) ?? method).startsWith('<'))) return undefined
+  const annotations = findSuppressionsIn(at.path, code).filter(
+    ({ target }) =>
+      target.kind === 'field' &&
+      holdsLine(target, at.line) &&
+      code.readOutline(at.path).listWords(target).includes('='),
+  )
+  return annotations.some((annotation) => isUseless || matchesBugPattern(annotation, bug))
+    ? FIELD_ANNOTATION
+    : undefined
 }

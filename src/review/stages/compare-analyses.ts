@@ -2,7 +2,7 @@ import { findWeakenings, type Weakening } from '../../analysis/weakenings.js'
 import type { KnownBugs } from '../../baseline/known-bugs.js'
 import { findSettingLine } from '../../change/setting-line.js'
 import type { WeakerSetting } from '../result.js'
-import type { FilteredBugs } from './filter-bugs.js'
+import type { RemainingBugs } from './hide-generated.js'
 import type { LocatedBugs } from './locate-bugs.js'
 import type { Run } from './run.js'
 
@@ -10,7 +10,7 @@ import type { Run } from './run.js'
 export async function compareAnalyses(
   { inputs }: Run,
   { analyses }: LocatedBugs,
-  { diffs }: FilteredBugs,
+  { diffs }: RemainingBugs,
   known: KnownBugs,
 ): Promise<WeakerSetting[]> {
   const { analysed, reports, baselines } = inputs

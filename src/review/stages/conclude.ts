@@ -5,7 +5,7 @@ import { listActionableRules } from '../../audit/rule-use.js'
 import { describeBaselineGaps, type KnownBugs } from '../../baseline/known-bugs.js'
 import { hasBaseBranch } from '../../change/change.js'
 import { findFiltersAppliedTooEarly } from '../../change/filtered-reports.js'
-import { placeNotes } from '../../change/place-notes.js'
+import { placeNotes } from '../../change/placing.js'
 import { countWhere } from '../../util/collections.js'
 import { ROOT_FOLDER } from '../../workspace/paths.js'
 import { createStaleEntryNotes, createWeakeningNote } from '../baseline-notes.js'
@@ -13,11 +13,11 @@ import { countResults } from '../counts.js'
 import { hasGeneratedSurvivor } from '../exclude-generated.js'
 import type { Survivor } from '../finding.js'
 import { isMostlyOld } from '../first-run.js'
-import { decideGate, type Gate, type Tally, compareWorstFirst } from '../gate.js'
+import { compareWorstFirst, decideGate, type Gate, type Tally } from '../gate.js'
 import type { Result, WeakerSetting } from '../result.js'
 import type { ScopedBugs } from './apply-scope.js'
 import type { ExcusedModules } from './excuse-modules.js'
-import type { FilteredBugs } from './filter-bugs.js'
+import type { RemainingBugs } from './hide-generated.js'
 import type { LocatedBugs } from './locate-bugs.js'
 import type { ReviewedSuppressions } from './review-suppressions.js'
 import type { Run } from './run.js'
@@ -25,7 +25,7 @@ import type { Run } from './run.js'
 interface StageResults {
   excused: ExcusedModules
   located: LocatedBugs
-  filtered: FilteredBugs
+  filtered: RemainingBugs
   known: KnownBugs
   scoped: ScopedBugs
   weakenings: WeakerSetting[]
@@ -57,7 +57,7 @@ export async function conclude(run: Run, stages: StageResults): Promise<Result> 
   }
   const settings = {
     ...options.gate,
-    scope: scoped.scoping.mode,
+    scope: scoped.scope.mode,
     filterFrom: options.filterFrom,
     hasBaseline: known.hasBaseline,
     failFilters: filtered.failFilters,
@@ -86,7 +86,7 @@ function groupResults(
   changedPaths: readonly string[],
 ): Omit<Result, 'verdict'> {
   const { located, filtered, known, weakenings, suppressions } = stages
-  const { findings, scoping } = stages.scoped
+  const { findings, scope } = stages.scoped
   const { reports, buildNotes, analysed } = inputs
   const { repository } = analysed.checkout
   const { shownFiles } = filtered.diffs
@@ -101,7 +101,7 @@ function groupResults(
     ...analysisGaps,
     ...change.warnings,
     ...findFiltersAppliedTooEarly(filtered.filters, filtered.bugs, filtered.plans, located.analyses),
-    ...describeBaselineGaps(known, scoping.mode),
+    ...describeBaselineGaps(known, scope.mode),
   ]
   for (const gap of hasBaseBranch(change.bases) ? suppressions.gaps : []) {
     if (options.gate.requireJustification) incomplete.push(gap)
@@ -134,7 +134,7 @@ function groupResults(
         options.gate,
         repository,
         shownFiles,
-        scoping,
+        scope,
       ),
       newlySuppressedInSource: suppressions.newlySuppressed,
       unusedAnnotations: suppressions.unused,

@@ -11,7 +11,7 @@ import type { KnownBugs } from '../../baseline/known-bugs.js'
 import { type AnnotationReview, reviewAnnotations } from '../../change/added-annotations.js'
 import { findHiddenInNewCode } from '../../change/hidden-in-new-code.js'
 import { dropDuplicates } from '../../sources/duplicates.js'
-import type { FilteredBugs } from './filter-bugs.js'
+import type { RemainingBugs } from './hide-generated.js'
 import type { LocatedBugs } from './locate-bugs.js'
 import type { Run } from './run.js'
 
@@ -24,7 +24,7 @@ export interface ReviewedSuppressions extends AnnotationUse, AnnotationReview {
 export async function reviewSuppressions(
   { inputs, options }: Run,
   { sources, analyses, annotatedPaths }: LocatedBugs,
-  filtered: FilteredBugs,
+  filtered: RemainingBugs,
   { settings }: KnownBugs,
 ): Promise<ReviewedSuppressions> {
   const { code, locator } = sources
