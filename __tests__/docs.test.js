@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { format } from 'prettier'
 import { describe, expect, test } from 'vitest'
@@ -6,7 +6,7 @@ import { parse } from 'yaml'
 import { KNOWN_ATTRIBUTES } from '../src/filter/clause.ts'
 import { OptionReader, readOptions, readPublishOptions } from '../src/review/options.ts'
 import { MANIFEST, ROOT, run } from './support/process.js'
-import { Project, REPORT, SOURCE, startGitHub } from './support/project.js'
+import { Project, SOURCE, startGitHub } from './support/project.js'
 import { ACTION_NAME, readPage, WORKFLOWS } from './support/recipes.js'
 import { filter } from './support/xml.js'
 
@@ -136,7 +136,7 @@ describe('on the sample, the step of the recipe', () => {
   const steps = WORKFLOWS.flatMap(({ heading, yaml }) =>
     Object.values(parse(yaml).jobs).flatMap((job) =>
       job.steps
-        .filter(({ uses }) => uses === ACTION_NAME)
+        .filter(({ uses, with: inputs }) => uses === ACTION_NAME && !inputs?.['save-to'])
         .map((step) => ({ heading, inputs: step.with ?? {} })),
     ),
   )
@@ -145,9 +145,9 @@ describe('on the sample, the step of the recipe', () => {
 
   test.each([...unlike.values()])('$heading works', async ({ heading, inputs }) => {
     const [project, temp] = [Project.sample(), new Project()]
-    for (const module of ['core', 'web']) {
-      cpSync(project.path(`${module}/${REPORT}`), temp.path(`reports/${module}/${REPORT}`))
-    }
+    if (inputs.path) await project.cli('--save-to', inputs.path.replace('${{ runner.temp }}', temp.root))
+    if (inputs['exclude-filter'])
+      project.write({ [inputs['exclude-filter']]: project.read('spotbugs-exclude.xml') })
     const command = /^findbugs-filter (baseline .*)/m.exec(readPage('docs/recipes.md'))[1]
     if (inputs.baseline) expect((await project.cli(...command.split(' '))).code).toBe(0)
 

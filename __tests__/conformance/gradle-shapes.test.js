@@ -1,3 +1,8 @@
+// Each build in gradle/shapes.json has its `files`, its `args` and these expectations:
+// - `left`, `total`: the bugs that the build reports, and the count without filters
+// - `filtered`: the setup step cannot lift its filter
+// - `incomplete`: a planned analysis gives no report
+// - `keeps`: reports that must still be written
 import { existsSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { snapshot } from '../support/job.js'

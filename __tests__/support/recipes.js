@@ -10,9 +10,10 @@ export const readPage = (name) => readFileSync(join(ROOT, name), 'utf8')
 function applied(whole, { steps = [], strategy, permissions, ...top }) {
   const [[id, job]] = Object.entries(whole.jobs)
   const kindOf = ({ uses, name }) => uses ?? name ?? 'run'
-  const replaced = job.steps.map(
-    (step) => steps.find((candidate) => kindOf(candidate) === kindOf(step)) ?? step,
-  )
+  const replaced = job.steps.flatMap((step) => {
+    const replacements = steps.filter((candidate) => kindOf(candidate) === kindOf(step))
+    return replacements.length > 0 ? replacements : step
+  })
   return {
     ...whole,
     ...top,

@@ -2048,14 +2048,16 @@ function findUnaffectedModules(changedPaths, project) {
     for (const path of relevantPaths) {
         const folder = (0,paths/* listFoldersUp */.Zf)((0,paths/* getFolder */.L2)(path)).find((above) => pomsByFolder.has(above));
         const inSourceFolder = folder === undefined ? undefined : (0,paths/* removeFolder */.v$)((0,paths/* joinPath */.uJ)(folder, 'src'), path);
-        if (folder === undefined || inSourceFolder === undefined || inSourceFolder.includes('/resources/'))
+        if (folder === undefined || inSourceFolder === undefined || inSourceFolder.includes('/resources/')) {
             return new Set();
+        }
         affectedPoms.add(pomsByFolder.get(folder));
     }
     const dependents = (0,collections/* indexBy */.wQ)(reactor.poms, (pom) => listUsedPoms(pom, reactor));
-    for (const pom of affectedPoms)
+    for (const pom of affectedPoms) {
         for (const dependent of dependents.get(pom) ?? [])
             affectedPoms.add(dependent);
+    }
     return new Set(reactor.poms.filter((pom) => !affectedPoms.has(pom)).map(({ folder }) => folder));
 }
 /** Every mention counts, in any profile: as a parent, a dependency, a plugin, an annotation processor or a source folder. */
@@ -2419,19 +2421,21 @@ const CHARACTER = /'(?:[^'\\\r\n]|\\.){1,6}'/;
 const QUOTED_NAME = /`([^`\r\n]+)`/;
 const WORD_OR_SYMBOL = /[\p{L}\p{N}_$]+|\S/u;
 const LINE_BREAK = /\r\n?|\n/g;
-const SKIPPED = (0,regex/* matchAnyOf */.T)([lexer_COMMENT, LINE_BREAK]);
 const LITERAL = (0,regex/* matchAnyOf */.T)([TEXT_BLOCK, lexer_STRING, CHARACTER]);
-const lexer_TOKEN = new RegExp(`(${SKIPPED.source})|(${LITERAL.source})|${QUOTED_NAME.source}|${WORD_OR_SYMBOL.source}`, 'gu');
+const lexer_TOKEN = (0,regex/* matchAnyOf */.T)([lexer_COMMENT, LITERAL, QUOTED_NAME, WORD_OR_SYMBOL], 'gu');
 /** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
 function* lexer_tokenize(source) {
+    const lines = source.replace(/\r(?!\n)/g, '\n');
     let line = 1;
-    for (const [text, skipped, literal, quotedName] of source.matchAll(lexer_TOKEN)) {
-        if (skipped === undefined)
-            yield { text: quotedName ?? text, line };
-        if (skipped === '\n')
-            line++;
-        else if (skipped ?? literal)
-            line += text.match(LINE_BREAK)?.length ?? 0;
+    let lineEnd = lines.indexOf('\n');
+    const tokens = new RegExp(lexer_TOKEN);
+    for (let match = tokens.exec(source); match; match = tokens.exec(source)) {
+        const text = match[0];
+        for (; lineEnd >= 0 && lineEnd < match.index; line++)
+            lineEnd = lines.indexOf('\n', lineEnd + 1);
+        const isComment = text.length > 1 && text.startsWith('/');
+        if (!isComment)
+            yield { text: match[1] ?? text, line };
     }
 }
 function lexer_isName(text) {
@@ -2515,6 +2519,7 @@ function pairEqualItems(olds, news, getKey, maxEditLength) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/contents.js
 
 
+
 /** The limit for each purpose in one run, because a workflow's token has only 1,000 requests an hour. */
 const MAX_FILES_FETCHED = 200;
 /** A file at a commit or branch. Undefined when it is not there. */
@@ -2535,6 +2540,21 @@ async function readFileAt(api, sha, path) {
     if (blob.content === undefined)
         throw new api_ApiError('rejected', `${path} is not a file`);
     return Buffer.from(blob.content, 'base64');
+}
+/** Reads files in the given order, until the limit is reached or a request fails. */
+async function readFilesAt(api, sha, paths) {
+    const contents = new Map();
+    try {
+        for (const path of paths.slice(0, MAX_FILES_FETCHED))
+            contents.set(path, await readFileAt(api, sha, path));
+    }
+    catch (error) {
+        return { contents, whyCutShort: (0,errors/* getErrorMessage */.u1)(error) };
+    }
+    return {
+        contents,
+        whyCutShort: paths.length > MAX_FILES_FETCHED ? `at most ${MAX_FILES_FETCHED} are fetched` : undefined,
+    };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/remedies.js
@@ -2641,28 +2661,27 @@ async function fetchPullRequestDiff(api, { number, baseSha, changedFiles }, head
 /** A diff that is fetched once and never fails. Moved files that matter are compared by their content. */
 function createLazyDiff(api, fetch, baseSha, headSha) {
     let pending;
-    let requestsLeft = MAX_FILES_FETCHED;
     const settledPaths = new Set();
     return async (paths = new Set()) => {
         const diff = await (pending ??= fetch()
             .catch((error) => change_createUnknownDiff(`the changed files could not be fetched (${(0,errors/* getErrorMessage */.u1)(error)})${adviseOnReading(error)}`))
             .then(({ files, incomplete }) => ({ files: new Map(files), incomplete })));
-        for (const path of paths) {
-            const file = diff.files.get(path);
-            if (file?.edits !== MOVED_WITHOUT_PATCH ||
-                baseSha === undefined ||
-                settledPaths.has(path) ||
-                requestsLeft <= 0) {
-                continue;
-            }
+        if (baseSha === undefined)
+            return diff;
+        // Each moved file costs two requests.
+        const movedFiles = [...paths]
+            .filter((path) => diff.files.get(path)?.edits === MOVED_WITHOUT_PATCH && !settledPaths.has(path))
+            .slice(0, MAX_FILES_FETCHED / 2 - settledPaths.size)
+            .map((path) => ({ path, previousPath: diff.files.get(path)?.previousPath ?? path }));
+        for (const { path } of movedFiles)
             settledPaths.add(path);
-            requestsLeft -= 2;
-            const read = (sha, filePath) => readFileAt(api, sha, filePath).catch(() => undefined);
-            const before = await read(baseSha, file.previousPath ?? path);
-            const after = before && (await read(headSha, path));
-            const edits = before && after && diffTexts(before.toString(), after.toString());
+        const before = await readFilesAt(api, baseSha, movedFiles.map(({ previousPath }) => previousPath));
+        const after = await readFilesAt(api, headSha, movedFiles.map(({ path }) => path));
+        for (const { path, previousPath } of movedFiles) {
+            const [oldContent, content] = [before.contents.get(previousPath), after.contents.get(path)];
+            const edits = oldContent && content && diffTexts(oldContent.toString(), content.toString());
             if (edits)
-                diff.files.set(path, { ...file, edits });
+                diff.files.set(path, { previousPath, removed: false, edits });
         }
         return diff;
     };

@@ -31525,10 +31525,11 @@ function createMatcher(entry, workspace) {
 }
 function findMatches(pattern, endings, workspace, log) {
     const stats = workspace.stat(pattern);
-    if (stats)
+    if (stats) {
         return stats.isDirectory()
             ? endings.flatMap((ending) => matchGlob(pattern, `**/*${ending}`, workspace, log))
             : [pattern];
+    }
     if (!isGlob(pattern))
         return [];
     // `core/target/*.xml` is searched for in `core/target` alone.
@@ -53867,7 +53868,7 @@ function describeFailure(analysis, report) {
         return `The analysis ${name} had ${(0,util_text/* pluralize */.td)(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim();
     }
     const failsOnBrokenFilter = tool === 'gradle' || report.bugs.length > 0;
-    for (const file of files.filter(({ isLifted }) => isLifted)) {
+    for (const file of files.filter(({ reportKeepsItsBugs }) => reportKeepsItsBugs)) {
         if (file.copy === undefined)
             return `The filter ${file.name} of ${name} was gone when its task ran.`;
         const [fault] = failsOnBrokenFilter ? listLoadFaults(readCopiedFilter(file).source) : [];
@@ -53887,7 +53888,7 @@ function wouldHaveFailed(analysis) {
             return true;
         if (!report)
             return false;
-        const filters = files.filter(({ isLifted }) => isLifted).map(readCopiedFilter);
+        const filters = files.filter(({ reportKeepsItsBugs }) => reportKeepsItsBugs).map(readCopiedFilter);
         const survivors = report.bugs.filter((bug) => !isHiddenBy(filters, { bug, absolutePath: findSource(bug, analysis) }));
         return deferredFailures.some(({ priority, allowed }) => survivors.length > allowed && survivors.some((bug) => (bug.priority ?? 1) <= priority));
     }
@@ -53944,7 +53945,7 @@ function readFileFlags(args) {
         const kind = FILE_FLAGS.get(flag);
         if (!kind)
             return [];
-        return { kind, name: args[index + 1] ?? '', isLifted: false };
+        return { kind, name: args[index + 1] ?? '', reportKeepsItsBugs: false };
     });
 }
 
@@ -54042,7 +54043,7 @@ function storeFiles({ files = [] }, job) {
         const name = (0,external_node_path_.basename)((0,paths/* toSlashes */.TH)(path));
         const copy = content === undefined ? undefined : job.storeCopy(name, Buffer.from(content, 'base64'));
         // A capture holds the bugs that the file hides, just as if the file had been lifted.
-        return { kind, name, path, copy, isLifted: true };
+        return { kind, name, path, copy, reportKeepsItsBugs: true };
     });
 }
 
@@ -54093,7 +54094,13 @@ function resolveFiles(run, extraArgs, job) {
         ...run,
         copy: resolveCopy(run.copy),
         files: [
-            ...run.files.map((file) => ({ ...file, path: file.path || undefined, copy: resolveCopy(file.copy) })),
+            ...run.files.map(({ kind, name, path, copy, isLifted }) => ({
+                kind,
+                name,
+                path: path || undefined,
+                copy: resolveCopy(copy),
+                reportKeepsItsBugs: isLifted,
+            })),
             ...readFileFlags(extraArgs),
         ],
         narrowing: { ...readNarrowingFlags(extraArgs), ...run.narrowing },
@@ -54331,6 +54338,8 @@ function tryToCopyOwner(draft, { uid, gid, mode, nlink }) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/maven/startup-scripts.js
+// Maven takes only one maven.ext.class.path. The shell script merges our value into the user's arguments. A batch file
+// cannot do that, so on Windows a Java agent loads the hook.
 /** Set for a build's own child processes, so that a build that it starts, such as a test's, is left alone. */
 const IN_BUILD = 'FINDBUGS_FILTER_IN_BUILD';
 /** `command` prints the class path. An argument is the one place where Maven takes a path with spaces. */
@@ -54391,7 +54400,16 @@ const GRADLE_SCRIPT = 'findbugs-filter.gradle';
 /** The cache does not track a script without statements, so later jobs would reuse an entry with the hook off. */
 const SWITCHED_OFF_SCRIPT = "logger.debug('findbugs-filter: The hook is off.')\n";
 const MODES = ['capture', 'lift-filters', 'keep-filters'];
-/** The folder in which the hooks of one job, or of one `exec`, lie and leave their build results. */
+/**
+ * The folder in which the hooks of one job, or of one `exec`, lie and leave their build results. The lines in the home
+ * folder load the hooks from here, so they do nothing in another job. The hooks and the gate come from one release,
+ * so the layout is not an interface:
+ *
+ * - `manifests/*.json`: one build's planned analyses, with the module, filters and outcome of each (build-results.ts)
+ * - `captures/ID/bugs`: every bug of one SpotBugs run, as a report
+ * - `captures/ID/run`: that run's settings and filters, and what hid each bug (captures.ts)
+ * - `copies/`: reports and filters, which a later `clean` may delete
+ */
 class Job {
     folder;
     isOver;
@@ -54767,11 +54785,13 @@ function readFilterOption(reader, name) {
 function readMatrixJob(reader) {
     const text = reader.readText('matrix-job') ?? 'none';
     const [, index, total] = /^(\d{1,3})\/(\d{1,3})$/.exec(text) ?? [];
-    if (Number(index) < Number(total) && Number(total) <= 256)
+    if (Number(index) < Number(total) && Number(total) <= 256) {
         return { index: Number(index), total: Number(total) };
+    }
     // Where the runner has no strategy, it leaves the default empty or as it is.
-    if (!/^(?:none|\/|\$\{\{.*)$/i.test(text))
+    if (!/^(?:none|\/|\$\{\{.*)$/i.test(text)) {
         reader.reject('matrix-job', 'none, or an index and a total such as 0/4');
+    }
     return undefined;
 }
 function readOptions(reader) {

@@ -9,8 +9,7 @@ export const modules = {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   Api: () => (/* reexport */ Api),
-  MAX_COMMITS_TRIED: () => (/* reexport */ MAX_COMMITS_TRIED),
-  findRecordAt: () => (/* reexport */ findRecordAt)
+  findNearestRecord: () => (/* reexport */ findNearestRecord)
 });
 
 // EXTERNAL MODULE: external "node:timers/promises"
@@ -264,6 +263,12 @@ class CheckRun {
                 },
             });
         };
+        const writeBatchMeanwhile = async (start) => {
+            // A request needs two turns of the event loop to leave. The next batch is then written while GitHub answers.
+            await setImmediate();
+            await setImmediate();
+            return writeBatch(start);
+        };
         let body = writeBatch(0);
         while (this.posted < annotations.length && !this.isConcluding) {
             const end = Math.min(annotations.length, this.posted + BATCH_SIZE);
@@ -272,12 +277,8 @@ class CheckRun {
                 const run = await this.api.request(`GET ${ROUTE}`, { check_run_id: this.id });
                 return (run.output?.annotations_count ?? 0) > this.posted ? run : undefined;
             });
-            [, body] = await Promise.all([
-                sending,
-                setImmediate()
-                    .then(() => setImmediate())
-                    .then(() => writeBatch(end)),
-            ]);
+            const [, nextBody] = await Promise.all([sending, writeBatchMeanwhile(end)]);
+            body = nextBody;
             this.posted = end;
             progress(() => `Posted ${formatNumber(this.posted)} of ${formatNumber(annotations.length)} annotations`);
         }
@@ -316,6 +317,7 @@ var paths = __webpack_require__(6869);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/contents.js
 
 
+
 /** The limit for each purpose in one run, because a workflow's token has only 1,000 requests an hour. */
 const contents_MAX_FILES_FETCHED = 200;
 /** A file at a commit or branch. Undefined when it is not there. */
@@ -336,6 +338,21 @@ async function contents_readFileAt(api, sha, path) {
     if (blob.content === undefined)
         throw new ApiError('rejected', `${path} is not a file`);
     return Buffer.from(blob.content, 'base64');
+}
+/** Reads files in the given order, until the limit is reached or a request fails. */
+async function contents_readFilesAt(api, sha, paths) {
+    const contents = new Map();
+    try {
+        for (const path of paths.slice(0, contents_MAX_FILES_FETCHED))
+            contents.set(path, await contents_readFileAt(api, sha, path));
+    }
+    catch (error) {
+        return { contents, whyCutShort: getErrorMessage(error) };
+    }
+    return {
+        contents,
+        whyCutShort: paths.length > contents_MAX_FILES_FETCHED ? `at most ${contents_MAX_FILES_FETCHED} are fetched` : undefined,
+    };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/remedies.js
@@ -442,28 +459,27 @@ async function fetchPullRequestDiff(api, { number, baseSha, changedFiles }, head
 /** A diff that is fetched once and never fails. Moved files that matter are compared by their content. */
 function createLazyDiff(api, fetch, baseSha, headSha) {
     let pending;
-    let requestsLeft = MAX_FILES_FETCHED;
     const settledPaths = new Set();
     return async (paths = new Set()) => {
         const diff = await (pending ??= fetch()
             .catch((error) => createUnknownDiff(`the changed files could not be fetched (${getErrorMessage(error)})${adviseOnReading(error)}`))
             .then(({ files, incomplete }) => ({ files: new Map(files), incomplete })));
-        for (const path of paths) {
-            const file = diff.files.get(path);
-            if (file?.edits !== MOVED_WITHOUT_PATCH ||
-                baseSha === undefined ||
-                settledPaths.has(path) ||
-                requestsLeft <= 0) {
-                continue;
-            }
+        if (baseSha === undefined)
+            return diff;
+        // Each moved file costs two requests.
+        const movedFiles = [...paths]
+            .filter((path) => diff.files.get(path)?.edits === MOVED_WITHOUT_PATCH && !settledPaths.has(path))
+            .slice(0, MAX_FILES_FETCHED / 2 - settledPaths.size)
+            .map((path) => ({ path, previousPath: diff.files.get(path)?.previousPath ?? path }));
+        for (const { path } of movedFiles)
             settledPaths.add(path);
-            requestsLeft -= 2;
-            const read = (sha, filePath) => readFileAt(api, sha, filePath).catch(() => undefined);
-            const before = await read(baseSha, file.previousPath ?? path);
-            const after = before && (await read(headSha, path));
-            const edits = before && after && diffTexts(before.toString(), after.toString());
+        const before = await readFilesAt(api, baseSha, movedFiles.map(({ previousPath }) => previousPath));
+        const after = await readFilesAt(api, headSha, movedFiles.map(({ path }) => path));
+        for (const { path, previousPath } of movedFiles) {
+            const [oldContent, content] = [before.contents.get(previousPath), after.contents.get(path)];
+            const edits = oldContent && content && diffTexts(oldContent.toString(), content.toString());
             if (edits)
-                diff.files.set(path, { ...file, edits });
+                diff.files.set(path, { previousPath, removed: false, edits });
         }
         return diff;
     };
@@ -498,6 +514,7 @@ async function fetchBotLogin(api) {
 
 
 
+
 async function listFilesAt(api, sha) {
     const { tree, truncated } = await api.request('GET /repos/{repository}/git/trees/{tree_sha}', {
         tree_sha: sha,
@@ -518,20 +535,20 @@ async function trees_completeDiff(api, diff, [base, head], fetchText = () => und
         const [before, after] = [await listFilesAt(api, base), await listFilesAt(api, head)];
         const files = new Map(diff.files);
         const listedPaths = new Set(listTouchedPaths(diff));
-        let requestsLeft = MAX_FILES_FETCHED;
-        for (const path of new Set([...before.keys(), ...after.keys()])) {
-            if (listedPaths.has(path) || before.get(path) === after.get(path))
-                continue;
-            const text = before.has(path) ? fetchText(path) : undefined;
-            const old = text !== undefined && requestsLeft-- > 0 ? await readFileAt(api, base, path) : undefined;
-            const edits = before.has(path)
-                ? old && diffTexts(old.toString(), after.has(path) ? (text ?? '') : '')
-                : WHOLE_FILE_ADDED;
-            files.set(path, { removed: !after.has(path), edits: edits ?? NO_PATCH });
+        const unlistedPaths = unique([...before.keys(), ...after.keys()]).filter((path) => !listedPaths.has(path) && before.get(path) !== after.get(path));
+        const wantedPaths = unlistedPaths.filter((path) => before.has(path) && fetchText(path) !== undefined);
+        const { contents, whyCutShort } = await readFilesAt(api, base, wantedPaths);
+        for (const path of unlistedPaths) {
+            const oldContent = contents.get(path);
+            const edits = oldContent && diffTexts(oldContent.toString(), after.has(path) ? (fetchText(path) ?? '') : '');
+            files.set(path, {
+                removed: !after.has(path),
+                edits: before.has(path) ? (edits ?? NO_PATCH) : WHOLE_FILE_ADDED,
+            });
         }
         return {
             files,
-            incomplete: requestsLeft < 0 ? `only ${MAX_FILES_FETCHED} more files than GitHub lists were compared` : undefined,
+            incomplete: whyCutShort && `not all the files that GitHub does not list were compared (${whyCutShort})`,
         };
     }
     catch {
@@ -583,20 +600,14 @@ async function findRecordedRun(api, wanted, start) {
         return { why: 'the base branch is not known' };
     try {
         const base = await findCommitToStartFrom(api, start, analysedSha);
-        let triedCount = 0;
-        for await (const sha of listCommitsFrom(api, base, start.sha)) {
-            // The record of the analysed commit holds every bug of this run, so a red run would turn green when run again.
-            if (sha === analysedSha)
-                continue;
-            if (triedCount++ === MAX_COMMITS_TRIED)
-                break;
-            const found = await findRecordAt(api, sha, trustedBranches, wanted.checkName);
-            if (!found)
-                continue;
+        // The record of the analysed commit holds every bug of this run, so a red run would turn green when run again.
+        const found = await findNearestRecord(api, listCommitsFrom(api, base, start.sha), trustedBranches, wanted.checkName, analysedSha);
+        if (found) {
+            const { sha } = found;
             const findForkPoint = async () => found.branch === branch ? undefined : (await compare(api, found.branch, analysedSha)).mergeBase;
             const baseSha = base ?? (await findForkPoint()) ?? sha;
             // A new branch or tag can point at a commit of the base branch. That commit's own edits are still the change.
-            return await fetchRunWithDiff(api, { sha, text: found.text }, baseSha === analysedSha ? sha : baseSha, wanted);
+            return await fetchRunWithDiff(api, found, baseSha === analysedSha ? sha : baseSha, wanted);
         }
         if (wanted.leavesRecord) {
             return { why: `this is the first run on ${trustedBranches[0] ?? ''}`, isFirstRun: true };
@@ -651,6 +662,18 @@ async function* listCommitsFrom(api, base, head) {
     }
     yield* unique([...line, ...firstParents.keys()]).filter((sha) => sha !== first);
 }
+/** The record of the first of these commits that has one. */
+async function findNearestRecord(api, commits, branches, checkName, ignoredSha) {
+    let triedCount = 0;
+    for await (const sha of commits) {
+        if (sha === ignoredSha)
+            continue;
+        const found = await findRecordAt(api, sha, branches, checkName);
+        if (found || ++triedCount === MAX_COMMITS_TRIED)
+            return found;
+    }
+    return undefined;
+}
 async function findRecordAt(api, sha, branches, checkName) {
     const runs = (await listCheckRuns(api, sha, checkName)).sort((a, b) => b.id - a.id);
     for (const branch of branches) {
@@ -661,7 +684,7 @@ async function findRecordAt(api, sha, branches, checkName) {
             // Any app can name a check like ours.
             const author = app?.slug === undefined ? WORKFLOW_BOT : `${app.slug}[bot]`;
             if (author === WORKFLOW_BOT || author === (await fetchBotLogin(api))) {
-                return { branch, text: output.text.slice(marker.length).replace(/ -->\s*$/, '') };
+                return { sha, branch, text: output.text.slice(marker.length).replace(/ -->\s*$/, '') };
             }
         }
     }

@@ -11685,19 +11685,21 @@ const CHARACTER = /'(?:[^'\\\r\n]|\\.){1,6}'/;
 const QUOTED_NAME = /`([^`\r\n]+)`/;
 const WORD_OR_SYMBOL = /[\p{L}\p{N}_$]+|\S/u;
 const LINE_BREAK = /\r\n?|\n/g;
-const SKIPPED = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .matchAnyOf */ .T)([COMMENT, LINE_BREAK]);
 const LITERAL = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .matchAnyOf */ .T)([TEXT_BLOCK, STRING, CHARACTER]);
-const TOKEN = new RegExp(`(${SKIPPED.source})|(${LITERAL.source})|${QUOTED_NAME.source}|${WORD_OR_SYMBOL.source}`, 'gu');
+const TOKEN = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .matchAnyOf */ .T)([COMMENT, LITERAL, QUOTED_NAME, WORD_OR_SYMBOL], 'gu');
 /** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
 function* tokenize(source) {
+    const lines = source.replace(/\r(?!\n)/g, '\n');
     let line = 1;
-    for (const [text, skipped, literal, quotedName] of source.matchAll(TOKEN)) {
-        if (skipped === undefined)
-            yield { text: quotedName ?? text, line };
-        if (skipped === '\n')
-            line++;
-        else if (skipped ?? literal)
-            line += text.match(LINE_BREAK)?.length ?? 0;
+    let lineEnd = lines.indexOf('\n');
+    const tokens = new RegExp(TOKEN);
+    for (let match = tokens.exec(source); match; match = tokens.exec(source)) {
+        const text = match[0];
+        for (; lineEnd >= 0 && lineEnd < match.index; line++)
+            lineEnd = lines.indexOf('\n', lineEnd + 1);
+        const isComment = text.length > 1 && text.startsWith('/');
+        if (!isComment)
+            yield { text: match[1] ?? text, line };
     }
 }
 function isName(text) {
@@ -14920,9 +14922,11 @@ class TokenTree {
     partners;
     constructor(source) {
         const tokens = (this.tokens = [...(0,lexer/* tokenize */.qw)(source)]);
-        this.partners = Int32Array.from(tokens.keys());
+        this.partners = new Int32Array(tokens.length);
         const unclosedBrackets = [];
-        for (const [at, { text }] of tokens.entries()) {
+        for (let at = 0; at < tokens.length; at++) {
+            const text = this.getText(at);
+            this.partners[at] = at;
             if (text.length > 1)
                 continue;
             const opening = unclosedBrackets.at(-1);
@@ -15293,14 +15297,16 @@ class KeywordParser extends TokenTree {
             return after === '{';
         if (text === 'object' && before === 'companion')
             return true;
-        if (text === 'constructor') {
-            // The primary constructor is part of its class's header, and follows the name.
-            const start = this.startOf(at, 0);
-            return (after === '(' &&
-                this.getText(start - 2) !== 'class' &&
-                this.getLine(start - 1) + Number(this.getText(start - 1) === '>') <= this.getLine(start));
-        }
+        if (text === 'constructor')
+            return after === '(' && !this.isPrimaryConstructor(at);
         return after !== 'interface' && ((0,lexer/* isName */.Eo)(after) || after === '<');
+    }
+    /** As in `class Cart private constructor(`, or `class Cart<T> constructor(`. That one is a part of its class's header. */
+    isPrimaryConstructor(keyword) {
+        const start = this.startOf(keyword, 0);
+        const followsClassName = this.getText(start - 2) === 'class';
+        const followsTypeParameters = this.getText(start - 1) === '>' && this.getLine(start - 1) === this.getLine(start);
+        return followsClassName || followsTypeParameters;
     }
     /** Steps back over modifiers and annotations. */
     startOf(keyword, limit) {
@@ -16052,8 +16058,9 @@ function describeOutcome(result) {
         return `Recorded ${text_pluralize(counts.total - counts.suppressed, 'existing bug')}`;
     }
     const knownCount = counts.baselined + counts['out-of-scope'];
-    if (counts.surviving === 0 && knownCount > 0)
+    if (counts.surviving === 0 && knownCount > 0) {
         return `Passed: no new bugs, ${text_formatNumber(knownCount)} known`;
+    }
     if (counts.surviving === 0)
         return counts.total === 0 ? 'Passed: no bugs found' : 'Passed: no bugs left';
     return `Passed: ${text_pluralize(counts.surviving, 'bug')}, ${counts.blocking === 0 ? 'none' : text_formatNumber(counts.blocking)} blocking`;
@@ -16141,8 +16148,9 @@ function listCoverageNotes({ analysis: { knownErrors, unaffectedModules } }) {
     if (unaffectedModules.length > 0) {
         notes.push(`Not analysed, because this change cannot affect them: ${formatList(unaffectedModules.map((folder) => folder || '.'), 100)}.`);
     }
-    if (knownErrors.length > 0)
+    if (knownErrors.length > 0) {
         notes.push(`Analysis errors that the baseline also had: ${describeAnalysisErrors(knownErrors)}`);
+    }
     return notes;
 }
 
@@ -16870,10 +16878,11 @@ function createMatcher(entry, workspace) {
 }
 function findMatches(pattern, endings, workspace, log) {
     const stats = workspace.stat(pattern);
-    if (stats)
+    if (stats) {
         return stats.isDirectory()
             ? endings.flatMap((ending) => matchGlob(pattern, `**/*${ending}`, workspace, log))
             : [pattern];
+    }
     if (!isGlob(pattern))
         return [];
     // `core/target/*.xml` is searched for in `core/target` alone.
@@ -24854,11 +24863,13 @@ function readFilterOption(reader, name) {
 function readMatrixJob(reader) {
     const text = reader.readText('matrix-job') ?? 'none';
     const [, index, total] = /^(\d{1,3})\/(\d{1,3})$/.exec(text) ?? [];
-    if (Number(index) < Number(total) && Number(total) <= 256)
+    if (Number(index) < Number(total) && Number(total) <= 256) {
         return { index: Number(index), total: Number(total) };
+    }
     // Where the runner has no strategy, it leaves the default empty or as it is.
-    if (!/^(?:none|\/|\$\{\{.*)$/i.test(text))
+    if (!/^(?:none|\/|\$\{\{.*)$/i.test(text)) {
         reader.reject('matrix-job', 'none, or an index and a total such as 0/4');
+    }
     return undefined;
 }
 function readOptions(reader) {
@@ -24925,7 +24936,7 @@ function readPublishOptions(reader) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/package.json
-const package_namespaceObject = {"rE":"1.2.0"};
+const package_namespaceObject = {"rE":"1.3.0"};
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/version.js
 
 const VERSION = package_namespaceObject.rE;
@@ -25335,6 +25346,29 @@ function createUnknownOptionError(name, rawName) {
 function isNextMatch(value, next) {
     const isSibling = (0,external_node_path_.dirname)(value) === (0,external_node_path_.dirname)(next) || (0,external_node_path_.basename)(value) === (0,external_node_path_.basename)(next);
     return isSibling && value.endsWith('.xml') && next.endsWith('.xml');
+}
+const FLAG_COLUMN_WIDTH = 29;
+const USAGE = `Applies SpotBugs filters to SpotBugs reports, lists the bugs that are left, and fails if any of them blocks.
+
+Usage:
+  findbugs-filter [options] [REPORT...]                    Check the reports of the last build
+  findbugs-filter exec --capture [options] -- COMMAND...   Run a build such as mvn verify, then check its bugs
+  findbugs-filter init [--patch | --write]                 Add the check to your GitHub workflows
+  findbugs-filter lint [--include-filter FILE] FILTER...   Find mistakes in filter files, without any report
+  findbugs-filter explain PATH[:LINE] [options]            Say what hid each bug there, or why nothing did
+  findbugs-filter suppress PATH:LINE --reason TEXT         Add a filter rule that hides the bug there
+  findbugs-filter prune [--write]                          Show or remove the filter rules that hide nothing
+  findbugs-filter baseline [--prune | --update] FILE       Record today's bugs, so that only new bugs block`;
+const EXIT_STATUS = 'Exit status: 0 passed, 1 the check or the build of exec failed, 2 bad input or usage.';
+const HELP = [
+    USAGE,
+    ...FLAG_GROUPS.map(({ title, flags }) => [`${title}:`, ...Object.entries(flags).map(describeFlag)].join('\n')),
+    EXIT_STATUS,
+].join('\n\n');
+function describeFlag([name, { value, help, short, commands }]) {
+    const spelling = [short && `-${short},`, `--${name}`, value].filter(Boolean).join(' ');
+    const description = commands ? `${commands.join(', ')}: ${help}` : help;
+    return `  ${spelling.padEnd(FLAG_COLUMN_WIDTH)} ${description}`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/range.js
@@ -26750,7 +26784,7 @@ function readFileFlags(args) {
         const kind = FILE_FLAGS.get(flag);
         if (!kind)
             return [];
-        return { kind, name: args[index + 1] ?? '', isLifted: false };
+        return { kind, name: args[index + 1] ?? '', reportKeepsItsBugs: false };
     });
 }
 
@@ -26848,7 +26882,7 @@ function storeFiles({ files = [] }, job) {
         const name = (0,external_node_path_.basename)((0,workspace_paths/* toSlashes */.TH)(path));
         const copy = content === undefined ? undefined : job.storeCopy(name, Buffer.from(content, 'base64'));
         // A capture holds the bugs that the file hides, just as if the file had been lifted.
-        return { kind, name, path, copy, isLifted: true };
+        return { kind, name, path, copy, reportKeepsItsBugs: true };
     });
 }
 
@@ -26899,7 +26933,13 @@ function resolveFiles(run, extraArgs, job) {
         ...run,
         copy: resolveCopy(run.copy),
         files: [
-            ...run.files.map((file) => ({ ...file, path: file.path || undefined, copy: resolveCopy(file.copy) })),
+            ...run.files.map(({ kind, name, path, copy, isLifted }) => ({
+                kind,
+                name,
+                path: path || undefined,
+                copy: resolveCopy(copy),
+                reportKeepsItsBugs: isLifted,
+            })),
             ...readFileFlags(extraArgs),
         ],
         narrowing: { ...readNarrowingFlags(extraArgs), ...run.narrowing },
@@ -27105,6 +27145,8 @@ function tryToCopyOwner(draft, { uid, gid, mode, nlink }) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/maven/startup-scripts.js
+// Maven takes only one maven.ext.class.path. The shell script merges our value into the user's arguments. A batch file
+// cannot do that, so on Windows a Java agent loads the hook.
 /** Set for a build's own child processes, so that a build that it starts, such as a test's, is left alone. */
 const IN_BUILD = 'FINDBUGS_FILTER_IN_BUILD';
 /** `command` prints the class path. An argument is the one place where Maven takes a path with spaces. */
@@ -27165,7 +27207,16 @@ const GRADLE_SCRIPT = 'findbugs-filter.gradle';
 /** The cache does not track a script without statements, so later jobs would reuse an entry with the hook off. */
 const SWITCHED_OFF_SCRIPT = "logger.debug('findbugs-filter: The hook is off.')\n";
 const MODES = ['capture', 'lift-filters', 'keep-filters'];
-/** The folder in which the hooks of one job, or of one `exec`, lie and leave their build results. */
+/**
+ * The folder in which the hooks of one job, or of one `exec`, lie and leave their build results. The lines in the home
+ * folder load the hooks from here, so they do nothing in another job. The hooks and the gate come from one release,
+ * so the layout is not an interface:
+ *
+ * - `manifests/*.json`: one build's planned analyses, with the module, filters and outcome of each (build-results.ts)
+ * - `captures/ID/bugs`: every bug of one SpotBugs run, as a report
+ * - `captures/ID/run`: that run's settings and filters, and what hid each bug (captures.ts)
+ * - `copies/`: reports and filters, which a later `clean` may delete
+ */
 class Job {
     folder;
     isOver;
@@ -37850,12 +37901,13 @@ async function loadPlan(analyses, chooseFilters, load, checkout) {
     const loadedFilters = new Map();
     for (const chosenFilter of distinctFilters.sort((a, b) => (0,collections/* compareText */.n6)(a.mode, b.mode))) {
         const filter = await load(chosenFilter);
-        if (filter)
+        if (filter) {
             loadedFilters.set(getFilterKey(chosenFilter), {
                 filter,
                 basis: chosenFilter.basis,
                 isForeign: isForeign(chosenFilter, checkout),
             });
+        }
     }
     const lookUp = (chosen) => loadedFilters.get(getFilterKey(chosen))?.filter;
     return {
@@ -37886,8 +37938,9 @@ function loadWorkspacePlan(analyses, choice, checkout, isCheckoutOtherCode, log)
         const contentNow = workspace.read(name);
         // The job that saved an analysis had the build's output, and under workflow_run also another commit.
         const isElsewhere = isCheckoutOtherCode || (!contentNow && isInBuildOutput(name));
-        if (!asApplied || contentNow?.equals(asApplied) || (given.ignoresBuildVerdict && !isElsewhere))
+        if (!asApplied || contentNow?.equals(asApplied) || (given.ignoresBuildVerdict && !isElsewhere)) {
             return readFilterSource(name, workspace);
+        }
         if (!isElsewhere) {
             log.warn(`${name} has changed since the build. The filter counts as the build applied it, so run the build again to use the new rules.`);
         }
@@ -37905,10 +37958,11 @@ function readFilterSource(name, workspace) {
 
 
 /** An outline is many times the size of its file, and bugs come class by class. */
-const MAX_CACHED_FILES = 64;
+const MAX_CACHED_FILES = 16;
 /** The analysed source files, each read when it is first asked for. */
 class Code {
     files;
+    texts = new Map();
     lines = new Map();
     outlines = new Map();
     packages = new Map();
@@ -37916,12 +37970,15 @@ class Code {
     constructor(files) {
         this.files = files;
     }
+    readText(path) {
+        return cacheRecent(this.texts, path, () => this.files.readText(path));
+    }
     /** Line 1 is at index 0. */
     readLines(path) {
-        return cacheRecent(this.lines, path, () => this.files.readText(path).trimEnd().split(lexer/* LINE_BREAK */.Fb));
+        return cacheRecent(this.lines, path, () => this.readText(path).trimEnd().split(lexer/* LINE_BREAK */.Fb));
     }
     readOutline(path) {
-        return cacheRecent(this.outlines, path, () => new Outline(this.files.readText(path), path));
+        return cacheRecent(this.outlines, path, () => new Outline(this.readText(path), path));
     }
     /** The Java and Kotlin files that are named after a class. */
     findSourcesNamed(className) {
@@ -38404,7 +38461,7 @@ function describeFailure(analysis, report) {
         return `The analysis ${name} had ${text_pluralize(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim();
     }
     const failsOnBrokenFilter = tool === 'gradle' || report.bugs.length > 0;
-    for (const file of files.filter(({ isLifted }) => isLifted)) {
+    for (const file of files.filter(({ reportKeepsItsBugs }) => reportKeepsItsBugs)) {
         if (file.copy === undefined)
             return `The filter ${file.name} of ${name} was gone when its task ran.`;
         const [fault] = failsOnBrokenFilter ? listLoadFaults(readCopiedFilter(file).source) : [];
@@ -38424,7 +38481,7 @@ function wouldHaveFailed(analysis) {
             return true;
         if (!report)
             return false;
-        const filters = files.filter(({ isLifted }) => isLifted).map(readCopiedFilter);
+        const filters = files.filter(({ reportKeepsItsBugs }) => reportKeepsItsBugs).map(readCopiedFilter);
         const survivors = report.bugs.filter((bug) => !isHiddenBy(filters, { bug, absolutePath: findSource(bug, analysis) }));
         return deferredFailures.some(({ priority, allowed }) => survivors.length > allowed && survivors.some((bug) => (bug.priority ?? 1) <= priority));
     }
@@ -38512,7 +38569,7 @@ function describeHookRun(run, report, context) {
         settings: { onlyAnalyze: narrowing.onlyAnalyze ?? '' },
         report,
         files: describeFiles(run.files),
-        appliedFiles: describeFiles(run.files.filter(({ isLifted }) => !isLifted)),
+        appliedFiles: describeFiles(run.files.filter(({ reportKeepsItsBugs }) => !reportKeepsItsBugs)),
         knowsSources,
         generatedFolders: generatedFolders.map((folder) => (0,workspace_paths/* joinPath */.uJ)(module, folder)),
         onlyAnalyze: narrowing.onlyAnalyze === undefined
@@ -39191,8 +39248,9 @@ function readSavedJob(name, context) {
     return { name, matrix: saved.matrix, gaps: [...saved.gaps, ...commitFaults], analyses, generatedSources };
 }
 function parseSavedJob(name, workspace, refuse) {
-    if ((workspace.stat(name)?.size ?? 0) > MAX_FILE_BYTES)
+    if ((workspace.stat(name)?.size ?? 0) > MAX_FILE_BYTES) {
         refuse(`This saved analysis is over ${MAX_FILE_BYTES / MIB} MiB.`);
+    }
     let json;
     try {
         json = JSON.parse((0,external_node_fs_.readFileSync)(workspace.toAbsolute(name), 'utf8').replace(/^\ufeff/, ''));
@@ -39204,8 +39262,9 @@ function parseSavedJob(name, workspace, refuse) {
     const format = safeParse(object({ [SAVED_MARK]: number() }), json);
     if (!format.success)
         refuse('This file is not an analysis that save-to wrote.');
-    if (format.output[SAVED_MARK] > SAVED_FORMAT)
+    if (format.output[SAVED_MARK] > SAVED_FORMAT) {
         refuse('This saved analysis is from a newer release of findbugs-filter.');
+    }
     const parsed = safeParse(SAVED_JOB, json, { abortEarly: true });
     if (!parsed.success) {
         const [issue] = parsed.issues;
@@ -39303,11 +39362,12 @@ function findUnreportedModules(all, isMerged, context) {
     }
     // Where the build files say nothing about any analysed module, every module with sources is expected.
     const isBuildKnown = all.some(({ module }) => (build.findModuleIn(module)?.analysis ?? 'none') !== 'none');
-    if (isMerged && !isBuildKnown)
+    if (isMerged && !isBuildKnown) {
         sources
             .listModulesWithMain()
             .filter((folder) => !isReported(folder))
             .forEach(addLostJob);
+    }
     return unreportedModules;
 }
 function groupByModule(all) {
@@ -39482,351 +39542,111 @@ async function loadBaselinesAt(version, { files, names }) {
     return reports.filter(collections/* isDefined */.O9);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/logic.js
-
-
-const MAX_WAYS = 256;
-/** A rule's innermost `And` that can never hold, or `Or` that always does, with two clauses that make it so. */
-function findConstantClause(clause) {
-    if (!('children' in clause))
-        return undefined;
-    for (const child of clause.children) {
-        const inner = findConstantClause(child);
-        if (inner)
-            return inner;
-    }
-    if (clause.kind === 'not' || clause.children.length < 2)
-        return undefined;
-    const conflicts = listWaysToMatch(clause, clause.kind === 'or')?.map(findConflict) ?? [];
-    const [first] = conflicts;
-    if (!first || conflicts.includes(undefined))
-        return undefined;
-    const [a = '', b = ''] = first.map(({ leaf: { element } }) => `<${element.name}> on line ${element.line}`);
-    return { clause, causes: [a, b], leaves: first.map(({ leaf }) => leaf) };
-}
-/** The clause as alternatives that each AND some literals. Undefined when there are too many. */
-function listWaysToMatch(clause, negated) {
-    if (!('children' in clause))
-        return [[{ leaf: clause, negated }]];
-    if (clause.kind === 'not')
-        return clause.children[0] && listWaysToMatch(clause.children[0], !negated);
-    const needsAll = (clause.kind === 'and') !== negated;
-    let ways = needsAll ? [[]] : [];
-    for (const child of clause.children.slice(0, needsAll ? MAX_WAYS : undefined)) {
-        const waysOfChild = listWaysToMatch(child, negated);
-        if (!waysOfChild)
-            return undefined;
-        ways = needsAll
-            ? ways.flatMap((way) => waysOfChild.map((moreLiterals) => [...way, ...moreLiterals]))
-            : [...ways, ...waysOfChild];
-        if (ways.length > MAX_WAYS)
-            return undefined;
-    }
-    return ways;
-}
-function findConflict(way) {
-    for (const a of way.filter(({ negated }) => !negated)) {
-        const b = way.find((other) => other !== a && (other.negated ? implies(a.leaf, other.leaf) : logic_excludes(a.leaf, other.leaf)));
-        if (b)
-            return [a, b];
-    }
-    return undefined;
-}
-const getRole = (leaf) => ('role' in leaf ? leaf.role : undefined);
-const logic_getSignature = (leaf) => ('signature' in leaf ? leaf.signature : undefined);
-/** Whether no bug matches both. */
-function logic_excludes(a, b) {
-    if (a.kind !== b.kind || getRole(a) !== getRole(b) || a.kind === 'annotation' || a.kind === 'rank') {
-        return false;
-    }
-    if (a.kind === 'bug' && b.kind === 'bug')
-        return areBugsDisjoint(a, b) && areBugsDisjoint(b, a);
-    if ('relation' in a && 'relation' in b) {
-        const near = [a.value, b.value].flatMap((value) => [value - 1, value, value + 1]);
-        return !near.some((version) => RELATIONS[a.relation](version, a.value) && RELATIONS[b.relation](version, b.value));
-    }
-    if ('value' in a && 'value' in b)
-        return a.value !== b.value;
-    if (!('name' in a && 'name' in b))
-        return false;
-    // A Source is tried on a file's name and on its paths, so only two plain names can clash.
-    if (a.kind === 'source' && /[~/]/.test(a.name.spec + b.name.spec))
-        return false;
-    const packages = [a, b].map(({ element }) => element.name === 'Package' ? (element.attributes.name ?? '') : '');
-    if (packages.every((name) => /^[\w.]+$/.test(name)))
-        return packages[0] !== packages[1];
-    return areNamesDisjoint(a.name, b.name) || areNamesDisjoint(logic_getSignature(a), logic_getSignature(b));
-}
-function areNamesDisjoint(a, b) {
-    if (!a || !b)
-        return false;
-    if (!a.regex)
-        return !b.matches(a.spec);
-    if (!b.regex)
-        return !a.matches(b.spec);
-    return !a.regex.prefix.startsWith(b.regex.prefix) && !b.regex.prefix.startsWith(a.regex.prefix);
-}
-function areBugsDisjoint(a, b) {
-    const couldBeInB = (pattern) => CORE_PATTERNS.has(pattern)
-        ? coversPattern(b, pattern)
-        : b.patterns.has(pattern) || b.codes.size + b.categories.size > 0;
-    return (![...a.patterns].some(couldBeInB) &&
-        ![...a.codes].some((code) => b.codes.has(code) || b.categories.size > 0) &&
-        ![...a.categories].some((category) => b.categories.has(category)));
-}
-function coversPattern({ patterns, codes, categories }, pattern) {
-    const facts = CORE_PATTERNS.get(pattern);
-    return (patterns.has(pattern) ||
-        (facts !== undefined && (codes.has(facts.code) || categories.has(facts.category))));
-}
-/** Whether every bug that matches `a` matches `b`. */
-function implies(a, b) {
-    if (a.kind !== b.kind || getRole(a) !== getRole(b))
-        return false;
-    if (a.kind === 'bug' && b.kind === 'bug') {
-        return ([...a.patterns].every((pattern) => coversPattern(b, pattern)) &&
-            [...a.codes].every((code) => b.codes.has(code)) &&
-            [...a.categories].every((category) => b.categories.has(category)));
-    }
-    if ('relation' in a && 'relation' in b)
-        return a.relation === b.relation && a.value === b.value;
-    if ('value' in a && 'value' in b)
-        return a.kind === 'rank' ? a.value >= b.value : a.value === b.value;
-    if (!('name' in a && 'name' in b) || (b.kind === 'type' && b.typeParameters !== undefined))
-        return false;
-    const covers = (wide, narrow) => !wide ||
-        wide.spec === narrow?.spec ||
-        (narrow !== undefined && !narrow.regex && wide.matches(narrow.spec));
-    return covers(b.name, a.name) && covers(logic_getSignature(b), logic_getSignature(a));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/always-true.js
-
-/** An `<Or>` that every bug matches. */
-function* checkAlwaysTrue({ rules }) {
-    for (const { clause, causes: [a, b], } of rules.flatMap((rule) => findConstantClause(rule) ?? [])) {
-        if (clause.kind !== 'or')
-            continue;
-        yield {
-            line: clause.element.line,
-            message: `This <Or> matches every bug, because of ${a} and ${b}. For "neither", write <Not><Or>…</Or></Not>.`,
-        };
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/bug-attributes-ored.js
-
-/** A code or category that was written to describe the pattern, as in `<Bug pattern="DM_EXIT" code="Dm"/>`. */
-function findWideningAttribute(clause) {
-    if (clause.kind !== 'bug')
-        return undefined;
-    const { patterns, codes, categories } = clause;
-    const explain = (wider) => `A bug needs to fit only one attribute of <Bug>, so this matches every bug of the ${wider}, not just the pattern. Keep pattern alone.`;
-    for (const pattern of patterns) {
-        const { code = '', category = '' } = CORE_PATTERNS.get(pattern) ?? {};
-        if (category !== '' && categories.has(category))
-            return explain(`category ${category}`);
-        if (codes.has(code) &&
-            [...CORE_PATTERNS].some(([other, facts]) => facts.code === code && !patterns.has(other))) {
-            return explain(`code ${code}`);
-        }
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/contradiction.js
-
-/** A `<Match>` or `<And>` that no bug matches. */
-function* checkContradiction({ rules }) {
-    for (const { clause, causes, leaves } of rules.flatMap((rule) => findConstantClause(rule) ?? [])) {
-        if (clause.kind !== 'and')
-            continue;
-        const { name, line } = clause.element;
-        const fullName = findIntendedClass(leaves);
-        const cause = fullName
-            ? `<Class> needs the class's full name, with its package. Write <Class name="${fullName}"/>.`
-            : `no bug fits both ${causes.join(' and ')}. If either one is enough, wrap them in <Or>.`;
-        yield { line, message: `This <${name}> never matches: ${cause}` };
-    }
-}
-/** `<Package name="demo"/><Class name="GameMap"/>` is meant as `demo.GameMap`. */
-function findIntendedClass(leaves) {
-    const getNameIn = (tag) => leaves.find(({ element }) => element.name === tag)?.element.attributes.name ?? '';
-    const [packageName, className] = [getNameIn('Package'), getNameIn('Class')];
-    return /^[\w.]+$/.test(packageName) && /^[\w$]+$/.test(className)
-        ? `${packageName}.${className}`
-        : undefined;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/dropped-clause.js
-
-
-/** A clause that SpotBugs takes for a repeat of an earlier one, and does not load. */
-function* checkDroppedClause({ filter: { dropped } }) {
-    for (const [earlier, group] of (0,collections/* groupBy */.$z)(dropped, ({ repeats }) => repeats)) {
-        const { name, line, attributes } = earlier.element;
-        if ('children' in earlier) {
-            yield {
-                line,
-                message: `Because this <${name}> is empty, SpotBugs does not load the ${text_pluralize(group.length, `<${name}> element`)} after it. Fill it or remove it.`,
-            };
-            continue;
-        }
-        for (const { element } of group.map(({ clause }) => clause)) {
-            if (element.attributes.role === attributes.role &&
-                element.attributes.disabled === attributes.disabled) {
-                continue;
-            }
-            yield {
-                line: element.line,
-                message: `SpotBugs takes this <${name}> for a repeat of the one on line ${line}, and does not load it. Wrap it in <And>.`,
-            };
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/subject.js
-
-
-/** People document rules under such names, and mean SpotBugs to ignore them. */
-const DOCUMENTATION = (0,regex/* matchWords */.R)('comments? notes? reason why description desc justification rationale id author since issue ticket url link (?:short|long)?message', 'i');
-function createSubject(filter) {
-    const { root } = filter;
-    const elements = listContent({ ...root, children: listTopLevel(root) })
-        .filter(({ attributes }) => attributes.disabled !== 'true')
-        .flatMap((element) => listWithDescendants(element, root));
-    // A rule that SpotBugs drops comes back once the cause is fixed, so its mistakes are reported too.
-    const rules = [
-        ...filter.rules.filter((rule) => !rule.disabled).map((rule) => rule.clause),
-        ...filter.dropped
-            .map(({ clause }) => clause)
-            .filter((clause) => 'children' in clause && clause.element.attributes.disabled !== 'true'),
-    ];
-    const known = elements.filter(({ element }) => KNOWN_ATTRIBUTES.has(element.name));
-    return {
-        filter,
-        elements,
-        known,
-        rules,
-        leaves: rules.flatMap((rule) => listLeaves(rule, undefined, false)),
-    };
-}
-/** Makes a check from a function that says what is wrong with one clause, if anything. */
-function checkEachLeaf(findMistake) {
-    return ({ leaves }) => leaves.flatMap(({ clause }) => {
-        const message = findMistake(clause);
-        return message ? { line: clause.element.line, message } : [];
-    });
-}
-/** A name as the filter spells it. For a `<Package>`, the clause holds the regex that SpotBugs makes of the name. */
-function getWrittenName({ element, name }) {
-    return element.name === 'Package' ? (element.attributes.name ?? '') : name.spec;
-}
-/** The children that are more than documentation. */
-function listContent({ children }) {
-    return children.filter((child) => !DOCUMENTATION.test(child.name) || child.children.length > 0);
-}
-function isHarmless(attribute) {
-    return DOCUMENTATION.test(attribute) || attribute === 'xmlns' || attribute.includes(':');
-}
-function listWithDescendants(element, parent) {
-    const children = COMPOUND_KINDS.has(element.name) ? listContent(element) : [];
-    return [{ element, parent }, ...children.flatMap((child) => listWithDescendants(child, element))];
-}
-function listLeaves(clause, enclosingClass, isAboutNaming) {
-    if (!('children' in clause))
-        return [{ clause, enclosingClass, isAboutNaming }];
-    const classClause = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined;
-    const className = classClause?.kind === 'class' && !classClause.name.regex ? classClause.name.spec : enclosingClass;
-    const namesMayBeOdd = clause.kind === 'and' && clause.children.some(isNamingConventionClause);
-    return clause.children.flatMap((child) => listLeaves(child, className, namesMayBeOdd));
-}
-function isNamingConventionClause(clause) {
-    return (clause.kind === 'bug' &&
-        (clause.codes.has('Nm') || [...clause.patterns].some((pattern) => pattern.startsWith('NM_'))));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/empty-clause.js
-
-
-/** A file, compound or `<Bug>` with nothing in it, which matches everything or nothing. */
-function* checkEmptyClause({ filter, known, leaves }) {
-    const { root, mode, rules } = filter;
-    if (mode === 'include' && rules.every((rule) => rule.disabled)) {
-        yield {
-            line: root.line,
-            message: 'This include filter has no rules, so it hides every bug. Add a rule, or stop using the file.',
-        };
-    }
-    for (const { element } of known) {
-        const { name, line } = element;
-        if (COMPOUND_KINDS.has(name) &&
-            listContent(element).length === 0 &&
-            !Object.keys(element.attributes).some((key) => key !== 'disabled' && !isHarmless(key))) {
-            const effect = COMPOUND_KINDS.get(name) === 'and' ? 'matches every bug' : 'never matches';
-            yield {
-                line,
-                message: `An empty <${name}> ${effect}. Put its clauses inside it, or remove it.`,
-            };
-        }
-    }
-    for (const { clause } of leaves) {
-        if (clause.kind !== 'bug')
-            continue;
-        const { name, line, attributes } = clause.element;
-        const isEmpty = [...clause.patterns, ...clause.codes, ...clause.categories].every((value) => value === '');
-        const hasUnknownAttribute = name === 'Bug' && Object.keys(attributes).some((key) => !KNOWN_ATTRIBUTES.get(name)?.includes(key));
-        if (isEmpty && !hasUnknownAttribute) {
-            yield {
-                line,
-                message: `This <${name}> names no pattern, code or category, so it never matches. Name one, or remove it.`,
-            };
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/ignored-content.js
-
-
-
-/** Text, children and attribute values that have no effect where they stand. */
-function* checkIgnoredContent({ known }) {
-    for (const { element, parent } of known) {
-        const { name, line, text, attributes } = element;
-        const createNote = (message) => ({ line, message });
-        const { disabled } = attributes;
-        if (disabled === 'true' && parent.name !== 'FindBugsFilter') {
-            yield createNote(`disabled works only on a top-level rule, so this <${name}> still applies. Comment it out instead.`);
-        }
-        else if (disabled !== undefined && disabled !== 'true' && disabled.toLowerCase() !== 'false') {
-            yield createNote(`disabled="${disabled}" leaves this <${name}> on. Write disabled="true".`);
-        }
-        if (name === 'Match' && 'class' in attributes && 'classregex' in attributes) {
-            yield createNote('SpotBugs ignores class when classregex is there too. Keep one.');
-        }
-        const isCompound = COMPOUND_KINDS.has(name);
-        if (isCompound ? /\w=["']|\/>/.test(text) : /\w/.test(text)) {
-            const fix = isCompound
-                ? 'A < may be missing.'
-                : 'Put the value in an attribute, or make the text a comment.';
-            yield {
-                line,
-                message: `SpotBugs ignores the text "${text_shorten(text.trim(), 60)}" in <${name}>. ${fix}`,
-            };
-        }
-        for (const child of isCompound ? [] : listContent(element)) {
-            yield {
-                line: child.line,
-                message: `SpotBugs ignores <${child.name}> inside <${name}>, so it does not narrow the rule. Put the two side by side in a <Match>.`,
-            };
-        }
-    }
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/first-of.js
 /** The first message whose condition holds. */
 function pickFirstMessage(...cases) {
     return cases.find(([holds]) => holds)?.[1];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/bug-names.js
+
+
+
+const CORE_CATEGORIES = new Set([...CORE_PATTERNS.values()].map(({ category }) => category));
+const KNOWN = {
+    pattern: CORE_PATTERNS,
+    code: CORE_CODES,
+    category: CORE_CATEGORIES,
+};
+/** The headings under which reports show these categories. */
+const CATEGORY_TITLES = new Map(Object.entries({
+    DODGY: 'STYLE',
+    DODGY_CODE: 'STYLE',
+    INTERNATIONALIZATION: 'I18N',
+    MULTITHREADED_CORRECTNESS: 'MT_CORRECTNESS',
+    MALICIOUS_CODE_VULNERABILITY: 'MALICIOUS_CODE',
+}));
+/** A pattern, code or category that no bug has. */
+function* checkUnknownBug({ leaves }) {
+    for (const { clause } of leaves) {
+        if (clause.kind !== 'bug')
+            continue;
+        const { line } = clause.element;
+        const lists = { pattern: clause.patterns, code: clause.codes, category: clause.categories };
+        for (const facet of ['pattern', 'code', 'category']) {
+            for (const value of lists[facet]) {
+                const mistake = value === '' || KNOWN[facet].has(value) ? undefined : findNameMistake(value, facet);
+                if (mistake) {
+                    yield { line, message: `No bug has the ${facet} "${value}". ${mistake}` };
+                }
+            }
+        }
+    }
+}
+/** Plugins add their own patterns, so a name that is only unknown is not a mistake. */
+function findNameMistake(value, facet) {
+    const rightFacet = ['pattern', 'category', 'code'].find((other) => KNOWN[other].has(value));
+    const guess = suggestSimilarName(value, facet);
+    return pickFirstMessage([rightFacet !== undefined, `It is a ${rightFacet ?? ''}: write ${rightFacet ?? ''}="${value}".`], [
+        /^~|[*?^$\\[(+]/.test(value),
+        `<Bug> takes no regex or wildcard: list whole names, separated by commas${facet === 'pattern' ? ', or use code' : ''}.`,
+    ], [guess !== undefined, `Did you mean ${guess ?? ''}?`], [/\S[\s|;]+\S/.test(value), 'Separate names with commas.'], [/[^\w.-]/.test(value), 'Names have only letters, digits and underscores.'], [
+        facet === 'code' && /^[A-Z\d]+(?:_[A-Z\d]+){2,}$/.test(value),
+        `It looks like a pattern: write pattern="${value}".`,
+    ], [facet !== 'code' && !/[A-Z]/.test(value), `Names are case-sensitive: write ${value.toUpperCase()}.`]);
+}
+function suggestSimilarName(value, facet) {
+    const knownNames = [...KNOWN[facet].keys()];
+    const capitals = value.toUpperCase().replace(/[ -]/g, '_');
+    const sameLetters = knownNames.find((name) => name.toUpperCase() === capitals);
+    // Codes are so short that any other typo could be a plugin's code.
+    if (sameLetters !== undefined || facet === 'code')
+        return sameLetters;
+    if (facet === 'category')
+        return CATEGORY_TITLES.get(capitals) ?? findClosestWord(capitals, knownNames);
+    return value.length > 8 ? findClosestWord(capitals, knownNames) : undefined;
+}
+const ROLES = {
+    class: [
+        'DEFAULT',
+        'SUBCLASS',
+        'SUPERCLASS',
+        'ANONYMOUS',
+        'EXCEPTION',
+        'REFTYPE',
+        'ANNOTATION',
+        'IMPLEMENTED_INTERFACE',
+    ],
+    method: [
+        'DEFAULT',
+        'CALLED',
+        'CONSTRUCTOR',
+        'OVERRIDDEN',
+        'RETURN_VALUE_OF',
+        'EQUALS_USED',
+        'DANGEROUS_TARGET',
+    ],
+    field: ['DEFAULT', 'STORED', 'VALUE_OF', 'INVOKED_ON', 'ARGUMENT', 'DID_YOU_MEAN'],
+    type: ['DEFAULT', 'EXPECTED', 'FOUND', 'CLOSEIT', 'UNHASHABLE'],
+};
+/**
+ * A role that nothing in a report has. Plugins add roles, so only a near miss, a role of another element or a role
+ * that is not in capitals is a mistake.
+ */
+function findRoleMistake(clause) {
+    const role = 'role' in clause ? clause.role : undefined;
+    const prefix = `${clause.kind.toUpperCase()}_`;
+    const usualRoles = (ROLES[clause.kind] ?? []).map((name) => prefix + name);
+    if (role === undefined || usualRoles.includes(role))
+        return undefined;
+    const guess = findClosestWord(role, usualRoles) ?? findClosestWord(prefix + role, usualRoles);
+    const isForeign = /^(?:CLASS|METHOD|FIELD|TYPE|SOURCE_LINE|LOCAL_VARIABLE)_/.test(role) && !role.startsWith(prefix);
+    if (!guess && !isForeign && /^[A-Z\d_]+$/.test(role))
+        return undefined;
+    const effect = clause.kind === 'class' || clause.kind === 'type'
+        ? `it looks at the primary ${clause.kind} instead`
+        : 'it never matches';
+    return `No ${clause.kind} has the role "${role}", so ${effect}. ${guess ? `Did you mean ${guess}?` : 'Copy the role from the report.'}`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/names.js
@@ -39952,209 +39772,6 @@ function findDescriptorMistake(descriptor) {
         .replace(/<.*>/, '')
         .replace(/^L([a-z].*?);?$/, '$1');
     return `${NEVER} it is not a JVM descriptor. Write "${toDescriptor(typeName)}".`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/types.js
-
-
-
-const TYPE_ATTRIBUTES = new Map([
-    ['Method', ['params', 'returns']],
-    ['Field', ['type']],
-]);
-const WELL_KNOWN = new Map(Object.entries({
-    'java.lang': 'String Object Class Integer Long Short Byte Double Float Boolean Character Number Throwable Exception Runnable Thread StringBuilder CharSequence Iterable',
-    'java.util': 'List Map Set Collection Date Optional Iterator Properties Locale ArrayList HashMap',
-    'java.io': 'File InputStream OutputStream Reader Writer',
-}).flatMap(([name, types]) => types.split(' ').map((type) => [type, `${name}.${type}`])));
-/** Mistakes in the Java types of `params`, `returns` and `type`. */
-function* findSignatureMistakes({ name, attributes }, enclosingClass) {
-    const keys = TYPE_ATTRIBUTES.get(name) ?? [];
-    const isHalfOpen = name === 'Method' && (attributes.params === undefined || attributes.returns === undefined);
-    for (const key of keys) {
-        const text = attributes[key];
-        if (text === undefined)
-            continue;
-        const types = key === 'params' ? parseParameterList(text) : [text];
-        const mistake = findListMistake(text, key, isHalfOpen) ??
-            types
-                .map((type) => findTypeMistake(type, key, isHalfOpen, enclosingClass))
-                .find((found) => found !== undefined);
-        if (mistake)
-            yield `${key}="${text}" in <${name}> never matches: ${mistake}`;
-    }
-}
-function findListMistake(text, key, isHalfOpen) {
-    const leaveOut = `Name the type, or leave ${key} out to match any.`;
-    return pickFirstMessage([
-        key !== 'params' && text.trim() === '',
-        `it is empty. ${key === 'returns' ? 'Write "void", or leave returns out.' : leaveOut}`,
-    ], [key !== 'params' && /^\s|\s$/.test(text), `SpotBugs does not trim it. Write "${text.trim()}".`], [text.includes('<'), `type arguments are erased. Write "${text.replace(/<.*?>+/g, '')}".`], [text.includes('...'), `varargs are an array. Write "${text.replaceAll('...', '[]')}".`], [
-        text.includes('~') || (!isHalfOpen && /[*?|]/.test(text)) || /^\.?\*$/.test(text),
-        `a type cannot be a pattern. ${leaveOut}`,
-    ], [
-        /[;()]|^\[/.test(text),
-        'types are written as in Java, not as descriptors. Write them like "int, java.lang.String[]".',
-    ], [key !== 'params' && /[\s,]/.test(text), 'it takes one type. Put one clause for each in an <Or>.']);
-}
-function findTypeMistake(type, key, isHalfOpen, enclosingClass) {
-    const element = type.replace(/(?:\[\])+$/, '');
-    if (element === 'void' && key !== 'returns') {
-        return `nothing has the type void. ${key === 'params' ? 'Write params="" for no parameters.' : 'Name the real type.'}`;
-    }
-    if (isPrimitive(element))
-        return undefined;
-    const isBare = !/[./]/.test(element);
-    return pickFirstMessage([element === '', 'there is a space before []. Remove it.'], [WELL_KNOWN.has(element), `types go by qualified name. Write "${WELL_KNOWN.get(element) ?? ''}".`], [
-        /^[A-Z]\d?$/.test(element),
-        `${element} is a type variable or a descriptor. Write the erased Java type, such as "java.lang.Object".`,
-    ], [
-        isBare && /^[a-z@]/.test(element),
-        `"${element}" is not a type. Give types only, with no names or modifiers.`,
-    ], 
-    // A class in a package cannot refer to one in the default package.
-    [
-        isBare && enclosingClass?.includes('.') === true,
-        `types go by qualified name. Add the package of ${element}.`,
-    ], [
-        /\.[A-Z][a-z]\w*\.[A-Z]\w*$/.test(element),
-        `a nested class is joined with $. Write "${element.replace(/\.(\w+)$/, '$$$1')}", and give both params and returns.`,
-    ], [
-        isHalfOpen && element.includes('$'),
-        'with only one of params and returns, SpotBugs reads $ as the end of a regex. Give both.',
-    ]);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/impossible-name.js
-
-
-
-
-/** A plain name or type that no bug can have. */
-function* checkImpossibleName({ leaves }) {
-    for (const { clause, enclosingClass, isAboutNaming } of leaves) {
-        if (!('name' in clause))
-            continue;
-        const { name: tag, line } = clause.element;
-        const writtenName = getWrittenName(clause);
-        const isExcused = isAboutNaming && /^[\w$]+(?:\.[\w$]+)*$/.test(clause.name.spec);
-        if (!writtenName.startsWith('~') && !isExcused) {
-            const mistake = tag === 'Package'
-                ? findPackageMistake(writtenName)
-                : findPlainMistake(clause.kind, writtenName, enclosingClass);
-            if (mistake)
-                yield { line, message: `"${writtenName}" in <${tag}> ${mistake}` };
-        }
-        for (const message of findSignatureMistakes(clause.element, enclosingClass))
-            yield { line, message };
-    }
-}
-function findPlainMistake(kind, name, enclosingClass) {
-    switch (kind) {
-        case 'class':
-            return findClassMistake(name);
-        case 'annotation':
-            return findAnnotationMistake(name);
-        case 'source':
-            return findSourceMistake(name);
-        case 'type':
-            return findDescriptorMistake(name);
-        default:
-            return findMemberMistake(name, kind, enclosingClass && (0,report_bug/* getSimpleName */.cK)(enclosingClass).replace(/.*\$/, ''));
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/loose-clause.js
-
-/** Clauses that were meant as one rule and lack their `<Match>`. */
-function* checkLooseClause({ filter }) {
-    const children = listTopLevel(filter.root);
-    for (const [index, { name, line }] of children.entries()) {
-        if ((name === 'Method' || name === 'Field') && children[index - 1]?.name === 'Class') {
-            yield {
-                line,
-                message: `Outside a <Match>, this <${name}> and the <Class> before it are separate rules, and each matches by itself. Put them in one <Match>.`,
-            };
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/not-extra-children.js
-
-/** A `<Not>` with more than the one child that it inverts. */
-function* checkNotExtraChildren({ known }) {
-    for (const { element: { name, children }, } of known) {
-        const extra = name === 'Not' ? children.filter((child) => KNOWN_ATTRIBUTES.has(child.name))[1] : undefined;
-        if (extra) {
-            yield {
-                line: extra.line,
-                message: `<Not> inverts only its first child, so SpotBugs ignores this <${extra.name}> and any after it. Wrap the children in <Or> or <And>.`,
-            };
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/out-of-range.js
-
-/** A number that no bug has. */
-function findRangeMistake(clause) {
-    if (!('value' in clause))
-        return undefined;
-    const { value, element } = clause;
-    if (clause.kind === 'confidence' && (value < 1 || value > 4)) {
-        return `No bug has ${element.name.toLowerCase()} ${value}. Use 1 (high), 2 (medium) or 3 (low); the scale from 1 to 20 is <Rank>.`;
-    }
-    if (clause.kind === 'rank' && value > 20) {
-        return `No bug has rank ${value}. Ranks go from 1 (scariest) to 20.`;
-    }
-    if (!('relation' in clause))
-        return undefined;
-    const least = clause.kind === 'firstVersion' ? 0 : report_bug/* STILL_PRESENT */.f$;
-    const isBelow = clause.relation === 'LT' ? value <= least : value < least && /^L?EQ$/.test(clause.relation);
-    return isBelow
-        ? `No bug has a version below ${least}, so this never matches. Correct value or relOp.`
-        : undefined;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/rank-direction.js
-/** A `<Rank>` that was taken to match the scarier bugs. */
-function* checkRankDirection({ filter: { mode }, rules }) {
-    for (const rule of rules) {
-        const ranks = listLiterals(rule, false).filter(({ leaf }) => leaf.kind === 'rank');
-        // A <Rank> beside a negated <Rank> selects a band of ranks on purpose.
-        if (ranks.some(({ negated }) => negated))
-            continue;
-        for (const { leaf } of ranks) {
-            if (leaf.kind !== 'rank' || leaf.value > 20 || (mode === 'exclude' && leaf.value > 1))
-                continue;
-            const message = mode === 'include'
-                ? `<Rank> matches ${leaf.value} or greater, so this includes the least scary bugs. To include ranks up to ${leaf.value}, write <Not><Rank value="${leaf.value + 1}"/></Not>.`
-                : `<Rank> matches ${leaf.value} or greater, which is every bug. Give the scariest rank to hide, from 2 to 20.`;
-            yield { line: leaf.element.line, message };
-        }
-    }
-}
-function listLiterals(clause, negated) {
-    if (!('children' in clause))
-        return [{ leaf: clause, negated }];
-    if (clause.kind !== 'not')
-        return clause.children.flatMap((child) => listLiterals(child, negated));
-    return clause.children.slice(0, 1).flatMap((child) => listLiterals(child, !negated));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/source-annotation.js
-
-const JAVA = /^java\.(?:lang\.(?:SuppressWarnings|Override|annotation\.Native)|io\.Serial)$/;
-const GENERATED = /^(?:javax|jakarta)\.annotation\.(?:processing\.)?Generated$/;
-const KOTLIN = /^kotlin\.(?:Suppress|OptIn|jvm\.(?:Throws|Volatile|Transient|Synchronized))$/;
-/** Only Lombok's `Generated` and `NonNull` reach the class file. */
-const LOMBOK = /^lombok\.(?!Generated$|NonNull$)(?:[a-z\d]+\.)*[A-Z]\w*$/;
-const SOURCE_ONLY = (0,regex/* matchAnyOf */.T)([JAVA, GENERATED, KOTLIN, LOMBOK]);
-/** A rule that can only be about annotations that the compiler discards. */
-function findSourceOnlyAnnotation(clause) {
-    if (clause.kind !== 'annotation' || !SOURCE_ONLY.test(clause.name.spec))
-        return undefined;
-    return `The annotation ${clause.name.spec} has source retention: it never reaches a class file, so SpotBugs cannot see it. Match that code by <Class>, <Package> or <Source> instead.`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/reach.js
@@ -40338,9 +39955,178 @@ function hasInnerEnd(node) {
     return itemsAfterEnd.some(({ kind }) => kind !== 'anchor' && kind !== 'look') || items.some(hasInnerEnd);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/suspect-regex.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/types.js
 
 
+
+const TYPE_ATTRIBUTES = new Map([
+    ['Method', ['params', 'returns']],
+    ['Field', ['type']],
+]);
+const WELL_KNOWN = new Map(Object.entries({
+    'java.lang': 'String Object Class Integer Long Short Byte Double Float Boolean Character Number Throwable Exception Runnable Thread StringBuilder CharSequence Iterable',
+    'java.util': 'List Map Set Collection Date Optional Iterator Properties Locale ArrayList HashMap',
+    'java.io': 'File InputStream OutputStream Reader Writer',
+}).flatMap(([name, types]) => types.split(' ').map((type) => [type, `${name}.${type}`])));
+/** Mistakes in the Java types of `params`, `returns` and `type`. */
+function* findSignatureMistakes({ name, attributes }, enclosingClass) {
+    const keys = TYPE_ATTRIBUTES.get(name) ?? [];
+    const isHalfOpen = name === 'Method' && (attributes.params === undefined || attributes.returns === undefined);
+    for (const key of keys) {
+        const text = attributes[key];
+        if (text === undefined)
+            continue;
+        const types = key === 'params' ? parseParameterList(text) : [text];
+        const mistake = findListMistake(text, key, isHalfOpen) ??
+            types
+                .map((type) => findTypeMistake(type, key, isHalfOpen, enclosingClass))
+                .find((found) => found !== undefined);
+        if (mistake)
+            yield `${key}="${text}" in <${name}> never matches: ${mistake}`;
+    }
+}
+function findListMistake(text, key, isHalfOpen) {
+    const leaveOut = `Name the type, or leave ${key} out to match any.`;
+    return pickFirstMessage([
+        key !== 'params' && text.trim() === '',
+        `it is empty. ${key === 'returns' ? 'Write "void", or leave returns out.' : leaveOut}`,
+    ], [key !== 'params' && /^\s|\s$/.test(text), `SpotBugs does not trim it. Write "${text.trim()}".`], [text.includes('<'), `type arguments are erased. Write "${text.replace(/<.*?>+/g, '')}".`], [text.includes('...'), `varargs are an array. Write "${text.replaceAll('...', '[]')}".`], [
+        text.includes('~') || (!isHalfOpen && /[*?|]/.test(text)) || /^\.?\*$/.test(text),
+        `a type cannot be a pattern. ${leaveOut}`,
+    ], [
+        /[;()]|^\[/.test(text),
+        'types are written as in Java, not as descriptors. Write them like "int, java.lang.String[]".',
+    ], [key !== 'params' && /[\s,]/.test(text), 'it takes one type. Put one clause for each in an <Or>.']);
+}
+function findTypeMistake(type, key, isHalfOpen, enclosingClass) {
+    const element = type.replace(/(?:\[\])+$/, '');
+    if (element === 'void' && key !== 'returns') {
+        return `nothing has the type void. ${key === 'params' ? 'Write params="" for no parameters.' : 'Name the real type.'}`;
+    }
+    if (isPrimitive(element))
+        return undefined;
+    const isBare = !/[./]/.test(element);
+    return pickFirstMessage([element === '', 'there is a space before []. Remove it.'], [WELL_KNOWN.has(element), `types go by qualified name. Write "${WELL_KNOWN.get(element) ?? ''}".`], [
+        /^[A-Z]\d?$/.test(element),
+        `${element} is a type variable or a descriptor. Write the erased Java type, such as "java.lang.Object".`,
+    ], [
+        isBare && /^[a-z@]/.test(element),
+        `"${element}" is not a type. Give types only, with no names or modifiers.`,
+    ], 
+    // A class in a package cannot refer to one in the default package.
+    [
+        isBare && enclosingClass?.includes('.') === true,
+        `types go by qualified name. Add the package of ${element}.`,
+    ], [
+        /\.[A-Z][a-z]\w*\.[A-Z]\w*$/.test(element),
+        `a nested class is joined with $. Write "${element.replace(/\.(\w+)$/, '$$$1')}", and give both params and returns.`,
+    ], [
+        isHalfOpen && element.includes('$'),
+        'with only one of params and returns, SpotBugs reads $ as the end of a regex. Give both.',
+    ]);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/subject.js
+
+
+/** People document rules under such names, and mean SpotBugs to ignore them. */
+const DOCUMENTATION = (0,regex/* matchWords */.R)('comments? notes? reason why description desc justification rationale id author since issue ticket url link (?:short|long)?message', 'i');
+function createSubject(filter) {
+    const { root } = filter;
+    const elements = listContent({ ...root, children: listTopLevel(root) })
+        .filter(({ attributes }) => attributes.disabled !== 'true')
+        .flatMap((element) => listWithDescendants(element, root));
+    // A rule that SpotBugs drops comes back once the cause is fixed, so its mistakes are reported too.
+    const rules = [
+        ...filter.rules.filter((rule) => !rule.disabled).map((rule) => rule.clause),
+        ...filter.dropped
+            .map(({ clause }) => clause)
+            .filter((clause) => 'children' in clause && clause.element.attributes.disabled !== 'true'),
+    ];
+    const known = elements.filter(({ element }) => KNOWN_ATTRIBUTES.has(element.name));
+    return {
+        filter,
+        elements,
+        known,
+        rules,
+        leaves: rules.flatMap((rule) => listLeaves(rule, undefined, false)),
+    };
+}
+/** Makes a check from a function that says what is wrong with one clause, if anything. */
+function checkEachLeaf(findMistake) {
+    return ({ leaves }) => leaves.flatMap(({ clause }) => {
+        const message = findMistake(clause);
+        return message ? { line: clause.element.line, message } : [];
+    });
+}
+/** A name as the filter spells it. For a `<Package>`, the clause holds the regex that SpotBugs makes of the name. */
+function getWrittenName({ element, name }) {
+    return element.name === 'Package' ? (element.attributes.name ?? '') : name.spec;
+}
+/** The children that are more than documentation. */
+function listContent({ children }) {
+    return children.filter((child) => !DOCUMENTATION.test(child.name) || child.children.length > 0);
+}
+function isHarmless(attribute) {
+    return DOCUMENTATION.test(attribute) || attribute === 'xmlns' || attribute.includes(':');
+}
+function listWithDescendants(element, parent) {
+    const children = COMPOUND_KINDS.has(element.name) ? listContent(element) : [];
+    return [{ element, parent }, ...children.flatMap((child) => listWithDescendants(child, element))];
+}
+function listLeaves(clause, enclosingClass, isAboutNaming) {
+    if (!('children' in clause))
+        return [{ clause, enclosingClass, isAboutNaming }];
+    const classClause = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined;
+    const className = classClause?.kind === 'class' && !classClause.name.regex ? classClause.name.spec : enclosingClass;
+    const namesMayBeOdd = clause.kind === 'and' && clause.children.some(isNamingConventionClause);
+    return clause.children.flatMap((child) => listLeaves(child, className, namesMayBeOdd));
+}
+function isNamingConventionClause(clause) {
+    return (clause.kind === 'bug' &&
+        (clause.codes.has('Nm') || [...clause.patterns].some((pattern) => pattern.startsWith('NM_'))));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/code-names.js
+
+
+
+
+
+
+/** A plain name or type that no bug can have. */
+function* checkImpossibleName({ leaves }) {
+    for (const { clause, enclosingClass, isAboutNaming } of leaves) {
+        if (!('name' in clause))
+            continue;
+        const { name: tag, line } = clause.element;
+        const writtenName = getWrittenName(clause);
+        const isExcused = isAboutNaming && /^[\w$]+(?:\.[\w$]+)*$/.test(clause.name.spec);
+        if (!writtenName.startsWith('~') && !isExcused) {
+            const mistake = tag === 'Package'
+                ? findPackageMistake(writtenName)
+                : findPlainMistake(clause.kind, writtenName, enclosingClass);
+            if (mistake)
+                yield { line, message: `"${writtenName}" in <${tag}> ${mistake}` };
+        }
+        for (const message of findSignatureMistakes(clause.element, enclosingClass))
+            yield { line, message };
+    }
+}
+function findPlainMistake(kind, name, enclosingClass) {
+    switch (kind) {
+        case 'class':
+            return findClassMistake(name);
+        case 'annotation':
+            return findAnnotationMistake(name);
+        case 'source':
+            return findSourceMistake(name);
+        case 'type':
+            return findDescriptorMistake(name);
+        default:
+            return findMemberMistake(name, kind, enclosingClass && (0,report_bug/* getSimpleName */.cK)(enclosingClass).replace(/.*\$/, ''));
+    }
+}
 /** A regular expression that matches no name, or less than it seems to. */
 function* checkSuspectRegex({ leaves }) {
     for (const { clause } of leaves) {
@@ -40354,103 +40140,237 @@ function* checkSuspectRegex({ leaves }) {
             yield { ...mistake, line, message: `"${writtenName}" in <${tag}> ${mistake.message}` };
     }
 }
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/unknown-attribute.js
-
-
-
-const ATTRIBUTE_SYNONYMS = {
-    'Bug name': 'pattern',
-    'Bug type': 'pattern',
-    'Bug abbrev': 'code',
-    'Method parameters': 'params',
-    'Method args': 'params',
-    'Method signature': 'params',
-    'Method returntype': 'returns',
-    'Field signature': 'type',
-    'Match classname': 'class',
-    'Match name': 'class',
-};
-/** An attribute that SpotBugs skips. */
-function* checkUnknownAttribute({ known: elements }) {
-    for (const { element: { name, line, attributes }, } of elements) {
-        const knownAttributes = KNOWN_ATTRIBUTES.get(name) ?? [];
-        for (const key of Object.keys(attributes)) {
-            if (knownAttributes.includes(key) || key === 'disabled' || isHarmless(key))
-                continue;
-            const guess = ATTRIBUTE_SYNONYMS[`${name} ${key.toLowerCase()}`] ??
-                findClosestWord(key, [...knownAttributes, 'disabled']);
-            const fix = guess
-                ? `Did you mean ${guess}?`
-                : `<${name}> takes ${knownAttributes.join(', ') || 'none'}.`;
-            yield {
-                line,
-                message: `SpotBugs ignores the unknown attribute ${key} of <${name}>. ${fix}`,
-            };
-        }
-    }
+const JAVA = /^java\.(?:lang\.(?:SuppressWarnings|Override|annotation\.Native)|io\.Serial)$/;
+const GENERATED = /^(?:javax|jakarta)\.annotation\.(?:processing\.)?Generated$/;
+const KOTLIN = /^kotlin\.(?:Suppress|OptIn|jvm\.(?:Throws|Volatile|Transient|Synchronized))$/;
+/** Only Lombok's `Generated` and `NonNull` reach the class file. */
+const LOMBOK = /^lombok\.(?!Generated$|NonNull$)(?:[a-z\d]+\.)*[A-Z]\w*$/;
+const SOURCE_ONLY = (0,regex/* matchAnyOf */.T)([JAVA, GENERATED, KOTLIN, LOMBOK]);
+/** A rule that can only be about annotations that the compiler discards. */
+function findSourceOnlyAnnotation(clause) {
+    if (clause.kind !== 'annotation' || !SOURCE_ONLY.test(clause.name.spec))
+        return undefined;
+    return `The annotation ${clause.name.spec} has source retention: it never reaches a class file, so SpotBugs cannot see it. Match that code by <Class>, <Package> or <Source> instead.`;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/unknown-bug.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/logic.js
+
+
+const MAX_WAYS = 256;
+/** A rule's innermost `And` that can never hold, or `Or` that always does, with two clauses that make it so. */
+function findConstantClause(clause) {
+    if (!('children' in clause))
+        return undefined;
+    for (const child of clause.children) {
+        const inner = findConstantClause(child);
+        if (inner)
+            return inner;
+    }
+    if (clause.kind === 'not' || clause.children.length < 2)
+        return undefined;
+    const conflicts = listWaysToMatch(clause, clause.kind === 'or')?.map(findConflict) ?? [];
+    const [first] = conflicts;
+    if (!first || conflicts.includes(undefined))
+        return undefined;
+    const [a = '', b = ''] = first.map(({ leaf: { element } }) => `<${element.name}> on line ${element.line}`);
+    return { clause, causes: [a, b], leaves: first.map(({ leaf }) => leaf) };
+}
+/** The clause as alternatives that each AND some literals. Undefined when there are too many. */
+function listWaysToMatch(clause, negated) {
+    if (!('children' in clause))
+        return [[{ leaf: clause, negated }]];
+    if (clause.kind === 'not')
+        return clause.children[0] && listWaysToMatch(clause.children[0], !negated);
+    const needsAll = (clause.kind === 'and') !== negated;
+    let ways = needsAll ? [[]] : [];
+    for (const child of clause.children.slice(0, needsAll ? MAX_WAYS : undefined)) {
+        const waysOfChild = listWaysToMatch(child, negated);
+        if (!waysOfChild)
+            return undefined;
+        ways = needsAll
+            ? ways.flatMap((way) => waysOfChild.map((moreLiterals) => [...way, ...moreLiterals]))
+            : [...ways, ...waysOfChild];
+        if (ways.length > MAX_WAYS)
+            return undefined;
+    }
+    return ways;
+}
+function findConflict(way) {
+    for (const a of way.filter(({ negated }) => !negated)) {
+        const b = way.find((other) => other !== a && (other.negated ? implies(a.leaf, other.leaf) : logic_excludes(a.leaf, other.leaf)));
+        if (b)
+            return [a, b];
+    }
+    return undefined;
+}
+const getRole = (leaf) => ('role' in leaf ? leaf.role : undefined);
+const logic_getSignature = (leaf) => ('signature' in leaf ? leaf.signature : undefined);
+/** Whether no bug matches both. */
+function logic_excludes(a, b) {
+    if (a.kind !== b.kind || getRole(a) !== getRole(b) || a.kind === 'annotation' || a.kind === 'rank') {
+        return false;
+    }
+    if (a.kind === 'bug' && b.kind === 'bug')
+        return areBugsDisjoint(a, b) && areBugsDisjoint(b, a);
+    if ('relation' in a && 'relation' in b) {
+        const near = [a.value, b.value].flatMap((value) => [value - 1, value, value + 1]);
+        return !near.some((version) => RELATIONS[a.relation](version, a.value) && RELATIONS[b.relation](version, b.value));
+    }
+    if ('value' in a && 'value' in b)
+        return a.value !== b.value;
+    if (!('name' in a && 'name' in b))
+        return false;
+    // A Source is tried on a file's name and on its paths, so only two plain names can clash.
+    if (a.kind === 'source' && /[~/]/.test(a.name.spec + b.name.spec))
+        return false;
+    const packages = [a, b].map(({ element }) => element.name === 'Package' ? (element.attributes.name ?? '') : '');
+    if (packages.every((name) => /^[\w.]+$/.test(name)))
+        return packages[0] !== packages[1];
+    return areNamesDisjoint(a.name, b.name) || areNamesDisjoint(logic_getSignature(a), logic_getSignature(b));
+}
+function areNamesDisjoint(a, b) {
+    if (!a || !b)
+        return false;
+    if (!a.regex)
+        return !b.matches(a.spec);
+    if (!b.regex)
+        return !a.matches(b.spec);
+    return !a.regex.prefix.startsWith(b.regex.prefix) && !b.regex.prefix.startsWith(a.regex.prefix);
+}
+function areBugsDisjoint(a, b) {
+    const couldBeInB = (pattern) => CORE_PATTERNS.has(pattern)
+        ? coversPattern(b, pattern)
+        : b.patterns.has(pattern) || b.codes.size + b.categories.size > 0;
+    return (![...a.patterns].some(couldBeInB) &&
+        ![...a.codes].some((code) => b.codes.has(code) || b.categories.size > 0) &&
+        ![...a.categories].some((category) => b.categories.has(category)));
+}
+function coversPattern({ patterns, codes, categories }, pattern) {
+    const facts = CORE_PATTERNS.get(pattern);
+    return (patterns.has(pattern) ||
+        (facts !== undefined && (codes.has(facts.code) || categories.has(facts.category))));
+}
+/** Whether every bug that matches `a` matches `b`. */
+function implies(a, b) {
+    if (a.kind !== b.kind || getRole(a) !== getRole(b))
+        return false;
+    if (a.kind === 'bug' && b.kind === 'bug') {
+        return ([...a.patterns].every((pattern) => coversPattern(b, pattern)) &&
+            [...a.codes].every((code) => b.codes.has(code)) &&
+            [...a.categories].every((category) => b.categories.has(category)));
+    }
+    if ('relation' in a && 'relation' in b)
+        return a.relation === b.relation && a.value === b.value;
+    if ('value' in a && 'value' in b)
+        return a.kind === 'rank' ? a.value >= b.value : a.value === b.value;
+    if (!('name' in a && 'name' in b) || (b.kind === 'type' && b.typeParameters !== undefined))
+        return false;
+    const covers = (wide, narrow) => !wide ||
+        wide.spec === narrow?.spec ||
+        (narrow !== undefined && !narrow.regex && wide.matches(narrow.spec));
+    return covers(b.name, a.name) && covers(logic_getSignature(b), logic_getSignature(a));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/conditions.js
 
 
 
-const CORE_CATEGORIES = new Set([...CORE_PATTERNS.values()].map(({ category }) => category));
-const KNOWN = {
-    pattern: CORE_PATTERNS,
-    code: CORE_CODES,
-    category: CORE_CATEGORIES,
-};
-/** The headings under which reports show these categories. */
-const CATEGORY_TITLES = new Map(Object.entries({
-    DODGY: 'STYLE',
-    DODGY_CODE: 'STYLE',
-    INTERNATIONALIZATION: 'I18N',
-    MULTITHREADED_CORRECTNESS: 'MT_CORRECTNESS',
-    MALICIOUS_CODE_VULNERABILITY: 'MALICIOUS_CODE',
-}));
-/** A pattern, code or category that no bug has. */
-function* checkUnknownBug({ leaves }) {
-    for (const { clause } of leaves) {
-        if (clause.kind !== 'bug')
+/** An `<Or>` that every bug matches. */
+function* checkAlwaysTrue({ rules }) {
+    for (const { clause, causes: [a, b], } of rules.flatMap((rule) => findConstantClause(rule) ?? [])) {
+        if (clause.kind !== 'or')
             continue;
-        const { line } = clause.element;
-        const lists = { pattern: clause.patterns, code: clause.codes, category: clause.categories };
-        for (const facet of ['pattern', 'code', 'category']) {
-            for (const value of lists[facet]) {
-                const mistake = value === '' || KNOWN[facet].has(value) ? undefined : findNameMistake(value, facet);
-                if (mistake) {
-                    yield { line, message: `No bug has the ${facet} "${value}". ${mistake}` };
-                }
-            }
+        yield {
+            line: clause.element.line,
+            message: `This <Or> matches every bug, because of ${a} and ${b}. For "neither", write <Not><Or>…</Or></Not>.`,
+        };
+    }
+}
+/** A `<Match>` or `<And>` that no bug matches. */
+function* checkContradiction({ rules }) {
+    for (const { clause, causes, leaves } of rules.flatMap((rule) => findConstantClause(rule) ?? [])) {
+        if (clause.kind !== 'and')
+            continue;
+        const { name, line } = clause.element;
+        const fullName = findIntendedClass(leaves);
+        const cause = fullName
+            ? `<Class> needs the class's full name, with its package. Write <Class name="${fullName}"/>.`
+            : `no bug fits both ${causes.join(' and ')}. If either one is enough, wrap them in <Or>.`;
+        yield { line, message: `This <${name}> never matches: ${cause}` };
+    }
+}
+/** `<Package name="demo"/><Class name="GameMap"/>` is meant as `demo.GameMap`. */
+function findIntendedClass(leaves) {
+    const getNameIn = (tag) => leaves.find(({ element }) => element.name === tag)?.element.attributes.name ?? '';
+    const [packageName, className] = [getNameIn('Package'), getNameIn('Class')];
+    return /^[\w.]+$/.test(packageName) && /^[\w$]+$/.test(className)
+        ? `${packageName}.${className}`
+        : undefined;
+}
+/** A code or category that was written to describe the pattern, as in `<Bug pattern="DM_EXIT" code="Dm"/>`. */
+function findWideningAttribute(clause) {
+    if (clause.kind !== 'bug')
+        return undefined;
+    const { patterns, codes, categories } = clause;
+    const explain = (wider) => `A bug needs to fit only one attribute of <Bug>, so this matches every bug of the ${wider}, not just the pattern. Keep pattern alone.`;
+    for (const pattern of patterns) {
+        const { code = '', category = '' } = CORE_PATTERNS.get(pattern) ?? {};
+        if (category !== '' && categories.has(category))
+            return explain(`category ${category}`);
+        if (codes.has(code) &&
+            [...CORE_PATTERNS].some(([other, facts]) => facts.code === code && !patterns.has(other))) {
+            return explain(`code ${code}`);
+        }
+    }
+    return undefined;
+}
+/** A `<Rank>` that was taken to match the scarier bugs. */
+function* checkRankDirection({ filter: { mode }, rules }) {
+    for (const rule of rules) {
+        const ranks = listLiterals(rule, false).filter(({ leaf }) => leaf.kind === 'rank');
+        // A <Rank> beside a negated <Rank> selects a band of ranks on purpose.
+        if (ranks.some(({ negated }) => negated))
+            continue;
+        for (const { leaf } of ranks) {
+            if (leaf.kind !== 'rank' || leaf.value > 20 || (mode === 'exclude' && leaf.value > 1))
+                continue;
+            const message = mode === 'include'
+                ? `<Rank> matches ${leaf.value} or greater, so this includes the least scary bugs. To include ranks up to ${leaf.value}, write <Not><Rank value="${leaf.value + 1}"/></Not>.`
+                : `<Rank> matches ${leaf.value} or greater, which is every bug. Give the scariest rank to hide, from 2 to 20.`;
+            yield { line: leaf.element.line, message };
         }
     }
 }
-/** Plugins add their own patterns, so a name that is only unknown is not a mistake. */
-function findNameMistake(value, facet) {
-    const rightFacet = ['pattern', 'category', 'code'].find((other) => KNOWN[other].has(value));
-    const guess = suggestSimilarName(value, facet);
-    return pickFirstMessage([rightFacet !== undefined, `It is a ${rightFacet ?? ''}: write ${rightFacet ?? ''}="${value}".`], [
-        /^~|[*?^$\\[(+]/.test(value),
-        `<Bug> takes no regex or wildcard: list whole names, separated by commas${facet === 'pattern' ? ', or use code' : ''}.`,
-    ], [guess !== undefined, `Did you mean ${guess ?? ''}?`], [/\S[\s|;]+\S/.test(value), 'Separate names with commas.'], [/[^\w.-]/.test(value), 'Names have only letters, digits and underscores.'], [
-        facet === 'code' && /^[A-Z\d]+(?:_[A-Z\d]+){2,}$/.test(value),
-        `It looks like a pattern: write pattern="${value}".`,
-    ], [facet !== 'code' && !/[A-Z]/.test(value), `Names are case-sensitive: write ${value.toUpperCase()}.`]);
+function listLiterals(clause, negated) {
+    if (!('children' in clause))
+        return [{ leaf: clause, negated }];
+    if (clause.kind !== 'not')
+        return clause.children.flatMap((child) => listLiterals(child, negated));
+    return clause.children.slice(0, 1).flatMap((child) => listLiterals(child, !negated));
 }
-function suggestSimilarName(value, facet) {
-    const knownNames = [...KNOWN[facet].keys()];
-    const capitals = value.toUpperCase().replace(/[ -]/g, '_');
-    const sameLetters = knownNames.find((name) => name.toUpperCase() === capitals);
-    // Codes are so short that any other typo could be a plugin's code.
-    if (sameLetters !== undefined || facet === 'code')
-        return sameLetters;
-    if (facet === 'category')
-        return CATEGORY_TITLES.get(capitals) ?? findClosestWord(capitals, knownNames);
-    return value.length > 8 ? findClosestWord(capitals, knownNames) : undefined;
+/** A number that no bug has. */
+function findRangeMistake(clause) {
+    if (!('value' in clause))
+        return undefined;
+    const { value, element } = clause;
+    if (clause.kind === 'confidence' && (value < 1 || value > 4)) {
+        return `No bug has ${element.name.toLowerCase()} ${value}. Use 1 (high), 2 (medium) or 3 (low); the scale from 1 to 20 is <Rank>.`;
+    }
+    if (clause.kind === 'rank' && value > 20) {
+        return `No bug has rank ${value}. Ranks go from 1 (scariest) to 20.`;
+    }
+    if (!('relation' in clause))
+        return undefined;
+    const least = clause.kind === 'firstVersion' ? 0 : report_bug/* STILL_PRESENT */.f$;
+    const isBelow = clause.relation === 'LT' ? value <= least : value < least && /^L?EQ$/.test(clause.relation);
+    return isBelow
+        ? `No bug has a version below ${least}, so this never matches. Correct value or relOp.`
+        : undefined;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/unknown-element.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/markup.js
+// Elements, attributes and text that SpotBugs does not read.
+
 
 
 const ELEMENT_SYNONYMS = new Map(Object.entries({
@@ -40497,50 +40417,158 @@ function createNote({ name, line }, parent) {
         message: `SpotBugs ignores the unknown element <${name}>, so ${effect}. ${fix}`,
     };
 }
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/unknown-role.js
-
-const ROLES = {
-    class: [
-        'DEFAULT',
-        'SUBCLASS',
-        'SUPERCLASS',
-        'ANONYMOUS',
-        'EXCEPTION',
-        'REFTYPE',
-        'ANNOTATION',
-        'IMPLEMENTED_INTERFACE',
-    ],
-    method: [
-        'DEFAULT',
-        'CALLED',
-        'CONSTRUCTOR',
-        'OVERRIDDEN',
-        'RETURN_VALUE_OF',
-        'EQUALS_USED',
-        'DANGEROUS_TARGET',
-    ],
-    field: ['DEFAULT', 'STORED', 'VALUE_OF', 'INVOKED_ON', 'ARGUMENT', 'DID_YOU_MEAN'],
-    type: ['DEFAULT', 'EXPECTED', 'FOUND', 'CLOSEIT', 'UNHASHABLE'],
+const ATTRIBUTE_SYNONYMS = {
+    'Bug name': 'pattern',
+    'Bug type': 'pattern',
+    'Bug abbrev': 'code',
+    'Method parameters': 'params',
+    'Method args': 'params',
+    'Method signature': 'params',
+    'Method returntype': 'returns',
+    'Field signature': 'type',
+    'Match classname': 'class',
+    'Match name': 'class',
 };
-/**
- * A role that nothing in a report has. Plugins add roles, so only a near miss, a role of another element or a role
- * that is not in capitals is a mistake.
- */
-function findRoleMistake(clause) {
-    const role = 'role' in clause ? clause.role : undefined;
-    const prefix = `${clause.kind.toUpperCase()}_`;
-    const usualRoles = (ROLES[clause.kind] ?? []).map((name) => prefix + name);
-    if (role === undefined || usualRoles.includes(role))
-        return undefined;
-    const guess = findClosestWord(role, usualRoles) ?? findClosestWord(prefix + role, usualRoles);
-    const isForeign = /^(?:CLASS|METHOD|FIELD|TYPE|SOURCE_LINE|LOCAL_VARIABLE)_/.test(role) && !role.startsWith(prefix);
-    if (!guess && !isForeign && /^[A-Z\d_]+$/.test(role))
-        return undefined;
-    const effect = clause.kind === 'class' || clause.kind === 'type'
-        ? `it looks at the primary ${clause.kind} instead`
-        : 'it never matches';
-    return `No ${clause.kind} has the role "${role}", so ${effect}. ${guess ? `Did you mean ${guess}?` : 'Copy the role from the report.'}`;
+/** An attribute that SpotBugs skips. */
+function* checkUnknownAttribute({ known: elements }) {
+    for (const { element: { name, line, attributes }, } of elements) {
+        const knownAttributes = KNOWN_ATTRIBUTES.get(name) ?? [];
+        for (const key of Object.keys(attributes)) {
+            if (knownAttributes.includes(key) || key === 'disabled' || isHarmless(key))
+                continue;
+            const guess = ATTRIBUTE_SYNONYMS[`${name} ${key.toLowerCase()}`] ??
+                findClosestWord(key, [...knownAttributes, 'disabled']);
+            const fix = guess
+                ? `Did you mean ${guess}?`
+                : `<${name}> takes ${knownAttributes.join(', ') || 'none'}.`;
+            yield {
+                line,
+                message: `SpotBugs ignores the unknown attribute ${key} of <${name}>. ${fix}`,
+            };
+        }
+    }
+}
+/** Text, children and attribute values that have no effect where they stand. */
+function* checkIgnoredContent({ known }) {
+    for (const { element, parent } of known) {
+        const { name, line, text, attributes } = element;
+        const createNote = (message) => ({ line, message });
+        const { disabled } = attributes;
+        if (disabled === 'true' && parent.name !== 'FindBugsFilter') {
+            yield createNote(`disabled works only on a top-level rule, so this <${name}> still applies. Comment it out instead.`);
+        }
+        else if (disabled !== undefined && disabled !== 'true' && disabled.toLowerCase() !== 'false') {
+            yield createNote(`disabled="${disabled}" leaves this <${name}> on. Write disabled="true".`);
+        }
+        if (name === 'Match' && 'class' in attributes && 'classregex' in attributes) {
+            yield createNote('SpotBugs ignores class when classregex is there too. Keep one.');
+        }
+        const isCompound = COMPOUND_KINDS.has(name);
+        if (isCompound ? /\w=["']|\/>/.test(text) : /\w/.test(text)) {
+            const fix = isCompound
+                ? 'A < may be missing.'
+                : 'Put the value in an attribute, or make the text a comment.';
+            yield {
+                line,
+                message: `SpotBugs ignores the text "${text_shorten(text.trim(), 60)}" in <${name}>. ${fix}`,
+            };
+        }
+        for (const child of isCompound ? [] : listContent(element)) {
+            yield {
+                line: child.line,
+                message: `SpotBugs ignores <${child.name}> inside <${name}>, so it does not narrow the rule. Put the two side by side in a <Match>.`,
+            };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/structure.js
+// Clauses that SpotBugs combines otherwise than they look.
+
+
+
+
+/** A file, compound or `<Bug>` with nothing in it, which matches everything or nothing. */
+function* checkEmptyClause({ filter, known, leaves }) {
+    const { root, mode, rules } = filter;
+    if (mode === 'include' && rules.every((rule) => rule.disabled)) {
+        yield {
+            line: root.line,
+            message: 'This include filter has no rules, so it hides every bug. Add a rule, or stop using the file.',
+        };
+    }
+    for (const { element } of known) {
+        const { name, line } = element;
+        if (COMPOUND_KINDS.has(name) &&
+            listContent(element).length === 0 &&
+            !Object.keys(element.attributes).some((key) => key !== 'disabled' && !isHarmless(key))) {
+            const effect = COMPOUND_KINDS.get(name) === 'and' ? 'matches every bug' : 'never matches';
+            yield {
+                line,
+                message: `An empty <${name}> ${effect}. Put its clauses inside it, or remove it.`,
+            };
+        }
+    }
+    for (const { clause } of leaves) {
+        if (clause.kind !== 'bug')
+            continue;
+        const { name, line, attributes } = clause.element;
+        const isEmpty = [...clause.patterns, ...clause.codes, ...clause.categories].every((value) => value === '');
+        const hasUnknownAttribute = name === 'Bug' && Object.keys(attributes).some((key) => !KNOWN_ATTRIBUTES.get(name)?.includes(key));
+        if (isEmpty && !hasUnknownAttribute) {
+            yield {
+                line,
+                message: `This <${name}> names no pattern, code or category, so it never matches. Name one, or remove it.`,
+            };
+        }
+    }
+}
+/** A clause that SpotBugs takes for a repeat of an earlier one, and does not load. */
+function* checkDroppedClause({ filter: { dropped } }) {
+    for (const [earlier, group] of (0,collections/* groupBy */.$z)(dropped, ({ repeats }) => repeats)) {
+        const { name, line, attributes } = earlier.element;
+        if ('children' in earlier) {
+            yield {
+                line,
+                message: `Because this <${name}> is empty, SpotBugs does not load the ${text_pluralize(group.length, `<${name}> element`)} after it. Fill it or remove it.`,
+            };
+            continue;
+        }
+        for (const { element } of group.map(({ clause }) => clause)) {
+            if (element.attributes.role === attributes.role &&
+                element.attributes.disabled === attributes.disabled) {
+                continue;
+            }
+            yield {
+                line: element.line,
+                message: `SpotBugs takes this <${name}> for a repeat of the one on line ${line}, and does not load it. Wrap it in <And>.`,
+            };
+        }
+    }
+}
+/** Clauses that were meant as one rule and lack their `<Match>`. */
+function* checkLooseClause({ filter }) {
+    const children = listTopLevel(filter.root);
+    for (const [index, { name, line }] of children.entries()) {
+        if ((name === 'Method' || name === 'Field') && children[index - 1]?.name === 'Class') {
+            yield {
+                line,
+                message: `Outside a <Match>, this <${name}> and the <Class> before it are separate rules, and each matches by itself. Put them in one <Match>.`,
+            };
+        }
+    }
+}
+/** A `<Not>` with more than the one child that it inverts. */
+function* checkNotExtraChildren({ known }) {
+    for (const { element: { name, children }, } of known) {
+        const extra = name === 'Not' ? children.filter((child) => KNOWN_ATTRIBUTES.has(child.name))[1] : undefined;
+        if (extra) {
+            yield {
+                line: extra.line,
+                message: `<Not> inverts only its first child, so SpotBugs ignores this <${extra.name}> and any after it. Wrap the children in <Or> or <And>.`,
+            };
+        }
+    }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/lint.js
@@ -40551,19 +40579,6 @@ function findRoleMistake(clause) {
 
 
 
-
-
-
-
-
-
-
-
-
-
-
-
-/** Each kind of note but the first is the file of its name in kinds/. */
 const lint_KINDS = {
     unloadable: ({ filter }) => listLoadFaults(filter.source),
     'unknown-element': checkUnknownElement,
@@ -40870,7 +40885,7 @@ function mentionsSuppression(text, path, files) {
     return (/Suppress(?:FB)?Warnings/.test(text) || listAliases(path, files).some((alias) => text.includes(alias)));
 }
 function findSuppressionsIn(path, code) {
-    if (!mentionsSuppression(code.files.readText(path), path, code.files))
+    if (!mentionsSuppression(code.readText(path), path, code.files))
         return [];
     return readSuppressions(code.readOutline(path), path, code);
 }
@@ -41868,8 +41883,30 @@ function describeName({ name, kind }) {
 
 
 
-/** Decides whether one diff touches a bug. */
+/** Decides which bugs count, against all the bases of the change. */
 class Scope {
+    mode;
+    views;
+    checks;
+    /** `views` is empty when all code counts. */
+    constructor(mode, views, locator) {
+        this.mode = mode;
+        this.views = views;
+        this.checks = views.map((view) => new DiffCheck(mode === 'changed-lines', view, locator));
+    }
+    /** Undefined when the bug is out of scope. `newLines` are the lines of the occurrences that no baseline knows. */
+    findReason(bug, newLines) {
+        return this.mode === 'all'
+            ? CHANGED
+            : pickStrongest(this.checks.map((check) => check.findReason(bug, newLines)));
+    }
+    mayTouch(path) {
+        return (this.mode === 'all' ||
+            this.views.some(({ diff }) => diff.incomplete !== undefined || diff.files.has(path)));
+    }
+}
+/** Decides whether one diff touches a bug. */
+class DiffCheck {
     byLine;
     view;
     locator;
@@ -42361,7 +42398,7 @@ const SAME_HASH = 'it has the same instance hash';
 function limitRepeats(type, occurrences) {
     return isAboutWholeMethod(type) ? occurrences.slice(0, 1) : occurrences;
 }
-/** Which allowance covers which occurrence so far. Each allowance is used at most once. */
+/** Which slot covers which occurrence so far. Each slot is used at most once. */
 class Pairing {
     unused;
     covers = new Map();
@@ -42377,10 +42414,10 @@ class Pairing {
     keepUncovered(occurrences) {
         return occurrences.filter((occurrence) => !this.covers.has(occurrence));
     }
-    pair(allowance, occurrence, because) {
-        this.unused.delete(allowance);
-        this.knownOccurrencesTaken.set(occurrence, allowance.knownOccurrence);
-        this.covers.set(occurrence, { entry: allowance.entry, because });
+    pair(slot, occurrence, because) {
+        this.unused.delete(slot);
+        this.knownOccurrencesTaken.set(occurrence, slot.knownOccurrence);
+        this.covers.set(occurrence, { entry: slot.entry, because });
     }
 }
 
@@ -42814,12 +42851,12 @@ function isOnDeclaration({ member, line }) {
 
 
 const describeLine = (line) => `line ${line ?? 'unknown'}`;
-/** The key of an allowance: its pattern, its class, and its fingerprint or else its line. */
+/** The key of a slot: its pattern, its class, and its fingerprint or else its line. */
 function createOriginKey({ entry, knownOccurrence: { fingerprint, line } }) {
     const { packageName, outer } = entry.getSignature();
     return [entry.type, packageName, outer, fingerprint?.text ?? describeLine(line)].join('\n');
 }
-/** The keys of the allowances that may have been made from a statement of the base. */
+/** The keys of the slots that may have been made from a statement of the base. */
 function listOriginKeys(type, { file, statement }, toStoredName) {
     const outline = file.getOldOutline();
     const topLevel = outline.file.children.find((declaration) => declaration.kind === 'class' && holdsLine(declaration, statement.lines[0]));
@@ -42874,17 +42911,17 @@ function wasInMemberOf(entry, { file, statement }, facts) {
 const MAX_COMPONENTS = 100;
 /** Finds the entries that had the same pattern on an occurrence's statement. */
 class SameStatement {
-    allowances;
+    slots;
     facts;
-    groupByOrigin = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.allowances, createOriginKey));
-    groupBySubject = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.allowances, ({ entry }) => createSubjectKey(entry.type, entry.getSignature())));
-    groupBySubjectAndFingerprint = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.allowances, ({ entry, knownOccurrence }) => [createSubjectKey(entry.type, entry.getSignature()), knownOccurrence.fingerprint?.text].join()));
-    groupByIdentityWithoutValues = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.allowances, ({ entry }) => entry.located && identifyWithoutValues(entry.located.bug)));
+    groupByOrigin = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.slots, createOriginKey));
+    groupBySubject = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.slots, ({ entry }) => createSubjectKey(entry.type, entry.getSignature())));
+    groupBySubjectAndFingerprint = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.slots, ({ entry, knownOccurrence }) => [createSubjectKey(entry.type, entry.getSignature()), knownOccurrence.fingerprint?.text].join()));
+    groupByIdentityWithoutValues = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.slots, ({ entry }) => entry.located && identifyWithoutValues(entry.located.bug)));
     knownPatterns;
-    constructor(allowances, facts) {
-        this.allowances = allowances;
+    constructor(slots, facts) {
+        this.slots = slots;
         this.facts = facts;
-        this.knownPatterns = new Set(allowances.map(({ entry }) => entry.type));
+        this.knownPatterns = new Set(slots.map(({ entry }) => entry.type));
     }
     /** Follows the diff, for the statements that came about in one way. */
     findByDiff(occurrence, way) {
@@ -42892,19 +42929,19 @@ class SameStatement {
         const { bug } = occurrence;
         if (!occurrence.editedFile || !this.knownPatterns.has(bug.type) || isFromXdocs(bug))
             return [];
-        const findAllowances = (origin) => listOriginKeys(bug.type, origin, facts.toStoredName)
+        const findSlots = (origin) => listOriginKeys(bug.type, origin, facts.toStoredName)
             .flatMap((key) => this.groupByOrigin().get(key) ?? [])
-            .filter((allowance) => this.fits({ ...allowance, occurrence }, origin) && wasInMemberOf(allowance.entry, origin, facts));
+            .filter((slot) => this.fits({ ...slot, occurrence }, origin) && wasInMemberOf(slot.entry, origin, facts));
         const hasSameHash = ({ entry }) => facts.hasSameHash(entry, bug);
         // One statement may have several bugs of a pattern, so each bug goes to the entry that differs least.
         return occurrence.origins
             .filter(({ how }) => how === way)
-            .flatMap(findAllowances)
+            .flatMap(findSlots)
             .sort((a, b) => Number(hasSameHash(b)) - Number(hasSameHash(a)) ||
             countDifferences(a.entry, occurrence) - countDifferences(b.entry, occurrence))
-            .map((allowance) => ({
-            allowance,
-            because: hasSameHash(allowance) ? SAME_HASH : `the diff shows its statement ${way}`,
+            .map((slot) => ({
+            slot,
+            because: hasSameHash(slot) ? SAME_HASH : `the diff shows its statement ${way}`,
         }));
     }
     /** A method that a compiler or Lombok writes follows its field, whatever its signature and number. */
@@ -42928,7 +42965,7 @@ class SameStatement {
             .filter(({ entry }) => this.isInSameModule(entry, occurrence))
             .filter(({ entry }) => entry.getSignature().inner === codeSignature.inner &&
             methodNames.includes(entry.getSignature().method))
-            .map((allowance) => ({ allowance, because: 'its method is generated for the same field' }));
+            .map((slot) => ({ slot, because: 'its method is generated for the same field' }));
     }
     /** For an edit that no diff shows, because it was merged after the baseline was written. */
     findByFingerprint(occurrence) {
@@ -42940,9 +42977,9 @@ class SameStatement {
             return [];
         }
         const candidates = [];
-        const addCandidates = (allowances = [], because) => {
-            for (const allowance of allowances)
-                candidates.push({ allowance, because });
+        const addCandidates = (slots = [], because) => {
+            for (const slot of slots)
+                candidates.push({ slot, because });
         };
         const subject = createSubjectKey(bug.type, occurrence.codeSignature);
         for (const { text } of listBugLines(bug).length > 0 ? occurrence.fingerprints : []) {
@@ -42951,7 +42988,7 @@ class SameStatement {
         if (occurrence.isTraced && !occurrence.editedFile && bug.values.length > 0) {
             addCandidates(this.groupByIdentityWithoutValues().get(identifyWithoutValues(bug)), 'only a constant differs, and its file did not change');
         }
-        return candidates.filter(({ allowance: { entry } }) => this.isInSameModule(entry, occurrence) &&
+        return candidates.filter(({ slot: { entry } }) => this.isInSameModule(entry, occurrence) &&
             (occurrence.isTraced || this.isExtracted(entry, occurrence)));
     }
     /** Whether the entry's method now calls the method that has the bug. */
@@ -43012,22 +43049,22 @@ function pairBestCandidates(occurrences, findCandidates, pairing) {
         for (const { occurrence, candidates } of claims) {
             if (pairing.covers.has(occurrence))
                 continue;
-            const bestCandidate = candidates.find(({ allowance, because }) => pairing.unused.has(allowance) && (because === SAME_HASH || !needsSameHash));
+            const bestCandidate = candidates.find(({ slot, because }) => pairing.unused.has(slot) && (because === SAME_HASH || !needsSameHash));
             if (bestCandidate)
-                pairing.pair(bestCandidate.allowance, occurrence, bestCandidate.because);
+                pairing.pair(bestCandidate.slot, occurrence, bestCandidate.because);
         }
     }
 }
 /** Pairs nothing where more statements claim an entry than it allows, because any of them could be the new bug. */
 function pairUncontested(occurrences, findCandidates, pairing) {
     const listUnused = (occurrence) => findCandidates(occurrence)
-        .map(({ allowance }) => allowance)
-        .filter((allowance) => pairing.unused.has(allowance));
+        .map(({ slot }) => slot)
+        .filter((slot) => pairing.unused.has(slot));
     const byFirstChoice = (0,collections/* groupBy */.$z)(pairing.keepUncovered(occurrences), (occurrence) => listUnused(occurrence)[0]);
     for (const rivals of byFirstChoice.values()) {
         const onePerStatement = (0,collections/* uniqueBy */.pD)(rivals, ({ statements }) => statements[0]?.from);
-        const availableAllowances = new Set(listUnused(rivals[0]));
-        if (onePerStatement.length <= availableAllowances.size) {
+        const availableSlots = new Set(listUnused(rivals[0]));
+        if (onePerStatement.length <= availableSlots.size) {
             pairBestCandidates(onePerStatement, findCandidates, pairing);
         }
     }
@@ -43038,9 +43075,9 @@ function pairUncontested(occurrences, findCandidates, pairing) {
 const ZERO = { mismatch: 0, inMethod: 0, fromMethodStart: 0, inBytecode: 0, inFile: 0 };
 /** The table may have this many cells for each item, so that the work grows in proportion. */
 const MAX_CELLS_PER_ITEM = 100;
-/** Pairs the allowances and the occurrences that share a hash, where there are more of one than of the other. */
-function pairByPosition(allowances, occurrences) {
-    return pairNearest(allowances.toSorted((a, b) => (a.knownOccurrence.line ?? 0) - (b.knownOccurrence.line ?? 0)), occurrences.toSorted((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0)), measureDistance);
+/** Pairs the slots and the occurrences that share a hash, where there are more of one than of the other. */
+function pairByPosition(slots, occurrences) {
+    return pairNearest(slots.toSorted((a, b) => (a.knownOccurrence.line ?? 0) - (b.knownOccurrence.line ?? 0)), occurrences.toSorted((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0)), measureDistance);
 }
 function measureDistance({ knownOccurrence }, occurrence) {
     // A baseline file has fingerprints in place of lines.
@@ -43127,6 +43164,7 @@ function pairNearest(left, right, measure) {
 
 
 
+
 /** From the surest key to the roughest. */
 function listKeyKinds(baseline) {
     // A weaker key is used only when the entry, or else the bug, lacks what the stronger key needs.
@@ -43168,142 +43206,38 @@ function pairByKey(occurrences, reach, context) {
         const uncoveredOccurrences = pairing.keepUncovered(occurrences);
         if (uncoveredOccurrences.length === 0)
             return;
-        const allowancesByKey = (0,collections/* groupBy */.$z)(pairing.unused, ({ entry }) => isInReach(entry) ? addModule(entry.module, kind.getEntryKey(entry)) : undefined);
-        allowancesByKey.delete(undefined);
-        if (allowancesByKey.size === 0)
+        const slotsByKey = (0,collections/* groupBy */.$z)(pairing.unused, ({ entry }) => isInReach(entry) ? addModule(entry.module, kind.getEntryKey(entry)) : undefined);
+        slotsByKey.delete(undefined);
+        if (slotsByKey.size === 0)
             continue;
         const occurrencesByKey = (0,collections/* groupBy */.$z)(uncoveredOccurrences, ({ located }) => addModule(baseline.toStoredName(located.module), kind.getBugKey(located.bug)));
         const pairGroup = kind.coversRepeats ? pairWholeBugs : pairOccurrences;
         for (const [key, group] of occurrencesByKey) {
-            pairGroup(allowancesByKey.get(key) ?? [], group, kind.because, context);
+            pairGroup(slotsByKey.get(key) ?? [], group, kind.because, context);
         }
     }
 }
-function pairOccurrences(allowances, occurrences, because, { pairing, facts }) {
-    for (const [allowance, occurrence] of pairByPosition(allowances, occurrences)) {
+function pairOccurrences(slots, occurrences, because, { pairing, facts }) {
+    for (const [slot, occurrence] of pairByPosition(slots, occurrences)) {
         const isOtherCode = mentionsNumberedCode(occurrence.bug) &&
-            new PartComparison({ ...allowance, occurrence }, facts).isInOtherHost();
+            new PartComparison({ ...slot, occurrence }, facts).isInOtherHost();
         if (!isOtherCode)
-            pairing.pair(allowance, occurrence, because);
+            pairing.pair(slot, occurrence, because);
     }
 }
-function pairWholeBugs(allowances, occurrences, because, context) {
+function pairWholeBugs(slots, occurrences, because, context) {
     const { pairing } = context;
-    const byEntry = (0,collections/* groupBy */.$z)(allowances, ({ entry }) => entry);
-    const onePerEntry = (0,collections/* uniqueBy */.pD)(allowances, ({ entry }) => entry);
+    const byEntry = (0,collections/* groupBy */.$z)(slots, ({ entry }) => entry);
+    const onePerEntry = (0,collections/* uniqueBy */.pD)(slots, ({ entry }) => entry);
     const onePerBug = (0,collections/* uniqueBy */.pD)(occurrences, ({ located }) => located);
-    for (const [allowance, { located }] of pairByPosition(onePerEntry, onePerBug)) {
-        for (const usedAllowance of byEntry.get(allowance.entry) ?? [])
-            pairing.unused.delete(usedAllowance);
+    for (const [slot, { located }] of pairByPosition(onePerEntry, onePerBug)) {
+        for (const usedSlot of byEntry.get(slot.entry) ?? [])
+            pairing.unused.delete(usedSlot);
         for (const occurrence of context.occurrencesByBug.get(located) ?? []) {
-            pairing.pair(allowance, occurrence, because);
+            pairing.pair(slot, occurrence, because);
         }
     }
 }
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/by-similarity.js
-
-
-
-
-
-/** Bounds the work where thousands of bugs in one class differ from their entries. */
-const MAX_CANDIDATES = 100;
-/** Pairs bugs with entries that differ only by renames, those with the surest proof and the fewest edits first. */
-function pairRenamed(occurrences, context) {
-    const { facts, pairing, renames } = context;
-    const uncoveredOccurrences = pairing.keepUncovered(occurrences).filter(({ bug }) => !isFromXdocs(bug));
-    if (uncoveredOccurrences.length === 0)
-        return;
-    const index = indexAllowances(new Set(uncoveredOccurrences.map(({ bug }) => bug.type)), context);
-    const pairs = [];
-    for (const occurrence of uncoveredOccurrences) {
-        const candidates = lookUpCandidates(occurrence, index, facts.toStoredName);
-        if (candidates.length === MAX_CANDIDATES)
-            pairing.crowded.add(occurrence);
-        for (const allowance of candidates) {
-            const similarity = renames.compare({ ...allowance, occurrence });
-            if (similarity)
-                pairs.push({ allowance, occurrence, ...similarity });
-        }
-    }
-    pairs.sort((a, b) => Number(b.isSure) - Number(a.isSure) ||
-        a.editCount - b.editCount ||
-        Number(b.because === SAME_HASH) - Number(a.because === SAME_HASH));
-    const contestedAllowances = new Set();
-    for (const equallyGood of (0,collections/* groupBy */.$z)(pairs, ({ isSure, editCount }) => [isSure, editCount].join()).values()) {
-        pairUnlessContested(equallyGood, contestedAllowances, pairing);
-    }
-}
-function pairUnlessContested(pairs, contestedAllowances, pairing) {
-    const isFree = ({ allowance, occurrence }) => pairing.unused.has(allowance) && !pairing.covers.has(occurrence) && !contestedAllowances.has(allowance);
-    // If two methods fit an entry equally well and no diff tells them apart, either could hold the new bug.
-    const withoutDiff = pairs.filter((pair) => isFree(pair) && !pair.occurrence.isTraced);
-    for (const [allowance, rivals] of (0,collections/* groupBy */.$z)(withoutDiff, (pair) => pair.allowance)) {
-        const members = new Set(rivals.map(({ occurrence }) => describeMember(occurrence.codeSignature)));
-        if (members.size > 1)
-            contestedAllowances.add(allowance);
-    }
-    for (const pair of pairs)
-        if (isFree(pair))
-            pairing.pair(pair.allowance, pair.occurrence, pair.because);
-}
-function describeMember({ packageName, outer, inner, within, method, parameters }) {
-    return [packageName, outer, inner, within, method, parameters].join('\n');
-}
-function createKeys(type, { fixed, packageName, outer, inner, method }) {
-    const sameClass = `${type}\n${fixed}\n${packageName}.${outer}`;
-    return {
-        sameMethod: `${sameClass}\n${inner}#${method}`,
-        sameClass,
-        sameClassName: `${type}\n${fixed}\n${outer}`,
-        sameMethodName: `${type}\n${fixed}\n#${method}`,
-        getPlaceKey: (place) => `${sameClass}\n@${place ?? ''}`,
-    };
-}
-function indexAllowances(types, { pairing, facts }) {
-    const index = new Map();
-    for (const allowance of pairing.unused) {
-        const { entry, knownOccurrence } = allowance;
-        if (!types.has(entry.type) || isXdocsEntry(entry))
-            continue;
-        const keys = createKeys(entry.type, entry.getSignature());
-        const filedUnder = [
-            keys.sameMethod,
-            keys.sameClass,
-            keys.getPlaceKey(knownOccurrence.fingerprint?.text ?? knownOccurrence.line),
-        ];
-        if (!facts.hasClassOf(entry))
-            filedUnder.push(keys.sameClassName, keys.sameMethodName);
-        for (const key of filedUnder)
-            (0,collections/* append */.BC)(index, key, allowance);
-    }
-    return index;
-}
-/** The closest relatives come first. */
-function lookUpCandidates(occurrence, index, toStoredName) {
-    const { located, codeSignature, editedFile, fingerprints, oldLines } = occurrence;
-    const beforeFileRename = editedFile
-        ? { ...codeSignature, outer: toStoredName((0,workspace_paths/* getStem */.qp)(editedFile.oldPath)) }
-        : codeSignature;
-    const places = [...fingerprints.map(({ text }) => text), ...oldLines.map(({ line }) => line)];
-    const allowances = [codeSignature, beforeFileRename]
-        .map((version) => createKeys(located.bug.type, version))
-        .flatMap((keys) => [
-        keys.sameMethod,
-        ...places.map((place) => keys.getPlaceKey(place)),
-        keys.sameClass,
-        keys.sameClassName,
-        keys.sameMethodName,
-    ])
-        .flatMap((key) => index.get(key)?.slice(0, MAX_CANDIDATES) ?? []);
-    return (0,collections/* unique */.Am)(allowances).slice(0, MAX_CANDIDATES);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/rewrapped.js
-
-
-
 /** Whether a covered occurrence's statement is still the one that the entry was made from. */
 function isSameStatement({ editedFile, origins, statements }, knownOccurrence) {
     const isKeptByDiff = origins[0]?.how === 'moved' || origins.every(({ how }) => how !== 'edited');
@@ -43334,8 +43268,106 @@ function coverRewrapped(occurrences, pairing) {
     }
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/table.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/by-similarity.js
 
+
+
+
+
+/** Bounds the work where thousands of bugs in one class differ from their entries. */
+const MAX_CANDIDATES = 100;
+/** Pairs bugs with entries that differ only by renames, those with the surest proof and the fewest edits first. */
+function pairRenamed(occurrences, context) {
+    const { facts, pairing, renames } = context;
+    const uncoveredOccurrences = pairing.keepUncovered(occurrences).filter(({ bug }) => !isFromXdocs(bug));
+    if (uncoveredOccurrences.length === 0)
+        return;
+    const index = indexSlots(new Set(uncoveredOccurrences.map(({ bug }) => bug.type)), context);
+    const pairs = [];
+    for (const occurrence of uncoveredOccurrences) {
+        const candidates = lookUpCandidates(occurrence, index, facts.toStoredName);
+        if (candidates.length === MAX_CANDIDATES)
+            pairing.crowded.add(occurrence);
+        for (const slot of candidates) {
+            const similarity = renames.compare({ ...slot, occurrence });
+            if (similarity)
+                pairs.push({ slot, occurrence, ...similarity });
+        }
+    }
+    pairs.sort((a, b) => Number(b.isSure) - Number(a.isSure) ||
+        a.editCount - b.editCount ||
+        Number(b.because === SAME_HASH) - Number(a.because === SAME_HASH));
+    const contestedSlots = new Set();
+    for (const equallyGood of (0,collections/* groupBy */.$z)(pairs, ({ isSure, editCount }) => [isSure, editCount].join()).values()) {
+        pairUnlessContested(equallyGood, contestedSlots, pairing);
+    }
+}
+function pairUnlessContested(pairs, contestedSlots, pairing) {
+    const isFree = ({ slot, occurrence }) => pairing.unused.has(slot) && !pairing.covers.has(occurrence) && !contestedSlots.has(slot);
+    // If two methods fit an entry equally well and no diff tells them apart, either could hold the new bug.
+    const withoutDiff = pairs.filter((pair) => isFree(pair) && !pair.occurrence.isTraced);
+    for (const [slot, rivals] of (0,collections/* groupBy */.$z)(withoutDiff, (pair) => pair.slot)) {
+        const members = new Set(rivals.map(({ occurrence }) => describeMember(occurrence.codeSignature)));
+        if (members.size > 1)
+            contestedSlots.add(slot);
+    }
+    for (const pair of pairs)
+        if (isFree(pair))
+            pairing.pair(pair.slot, pair.occurrence, pair.because);
+}
+function describeMember({ packageName, outer, inner, within, method, parameters }) {
+    return [packageName, outer, inner, within, method, parameters].join('\n');
+}
+function createKeys(type, { fixed, packageName, outer, inner, method }) {
+    const sameClass = `${type}\n${fixed}\n${packageName}.${outer}`;
+    return {
+        sameMethod: `${sameClass}\n${inner}#${method}`,
+        sameClass,
+        sameClassName: `${type}\n${fixed}\n${outer}`,
+        sameMethodName: `${type}\n${fixed}\n#${method}`,
+        getPlaceKey: (place) => `${sameClass}\n@${place ?? ''}`,
+    };
+}
+function indexSlots(types, { pairing, facts }) {
+    const index = new Map();
+    for (const slot of pairing.unused) {
+        const { entry, knownOccurrence } = slot;
+        if (!types.has(entry.type) || isXdocsEntry(entry))
+            continue;
+        const keys = createKeys(entry.type, entry.getSignature());
+        const filedUnder = [
+            keys.sameMethod,
+            keys.sameClass,
+            keys.getPlaceKey(knownOccurrence.fingerprint?.text ?? knownOccurrence.line),
+        ];
+        if (!facts.hasClassOf(entry))
+            filedUnder.push(keys.sameClassName, keys.sameMethodName);
+        for (const key of filedUnder)
+            (0,collections/* append */.BC)(index, key, slot);
+    }
+    return index;
+}
+/** The closest relatives come first. */
+function lookUpCandidates(occurrence, index, toStoredName) {
+    const { located, codeSignature, editedFile, fingerprints, oldLines } = occurrence;
+    const beforeFileRename = editedFile
+        ? { ...codeSignature, outer: toStoredName((0,workspace_paths/* getStem */.qp)(editedFile.oldPath)) }
+        : codeSignature;
+    const places = [...fingerprints.map(({ text }) => text), ...oldLines.map(({ line }) => line)];
+    const slots = [codeSignature, beforeFileRename]
+        .map((version) => createKeys(located.bug.type, version))
+        .flatMap((keys) => [
+        keys.sameMethod,
+        ...places.map((place) => keys.getPlaceKey(place)),
+        keys.sameClass,
+        keys.sameClassName,
+        keys.sameMethodName,
+    ])
+        .flatMap((key) => index.get(key)?.slice(0, MAX_CANDIDATES) ?? []);
+    return (0,collections/* unique */.Am)(slots).slice(0, MAX_CANDIDATES);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/table.js
 
 
 
@@ -44032,48 +44064,6 @@ function describeCoverage({ coverage, all }, isWhole) {
     };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/scoping.js
-
-
-
-
-
-/** Decides which bugs count, against all the bases of the change. */
-class Scoping {
-    mode;
-    views;
-    scopes;
-    /** `views` is empty when all code counts. */
-    constructor(mode, views, locator) {
-        this.mode = mode;
-        this.views = views;
-        this.scopes = views.map((view) => new Scope(mode === 'changed-lines', view, locator));
-    }
-    /** Undefined when the bug is out of scope. `newLines` are the lines of the occurrences that no baseline knows. */
-    findReason(bug, newLines) {
-        return this.mode === 'all'
-            ? CHANGED
-            : pickStrongest(this.scopes.map((scope) => scope.findReason(bug, newLines)));
-    }
-    mayTouch(path) {
-        return (this.mode === 'all' ||
-            this.views.some(({ diff }) => diff.incomplete !== undefined || diff.files.has(path)));
-    }
-}
-/** Chooses the line that changed, or else an occurrence that is new, or else the bug's usual line. */
-function placeAnnotation({ bug, source }, reason, newLines, { code, shownFiles }) {
-    let { at } = reason;
-    if (!at) {
-        if (source.path === undefined)
-            return { at, shownAt: undefined, unplaced: source.why };
-        const { path, via } = source;
-        const newLine = newLines.find((line) => via === 'direct' && line !== report_bug/* UNKNOWN */.HV && !isInlinedLine(line, bug, path, code));
-        at = { path, line: newLine ?? chooseAnnotationLine(bug, source, code) };
-    }
-    const shownAt = head_files_toHeadPlace(at, shownFiles);
-    return shownAt ? { at, shownAt } : { at, shownAt, unplaced: explainMissingLine(at.path, shownFiles) };
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/file-content.js
 
 
@@ -44592,7 +44582,7 @@ function findCause(bug, earlier, { settings, detectors }) {
 }
 /** Keeps the bugs whose code none of these diffs touches. Any other bug may be new, whatever found it. */
 function keepInUntouchedCode(upgradeBugs, views, { sources }) {
-    const changedLines = new Scoping('changed-lines', views, sources.locator);
+    const changedLines = new Scope('changed-lines', views, sources.locator);
     const isTouched = (bug) => changedLines.findReason(bug) !== undefined || views.some((view) => isInEditedMember(bug, view));
     return new Map([...upgradeBugs].filter(([bug]) => !isTouched(bug)));
 }
@@ -44720,7 +44710,7 @@ class BaseRun {
         let view = baseRun.since ? new ChangeView(await baseRun.since.change(), diffs.code) : viewFromRecord;
         if (view.diff.incomplete !== undefined)
             view = await diffs.fetchView(this.base);
-        const changedFiles = new Scope(false, view, run.sources.locator);
+        const changedFiles = new Scope('changed-files', [view], run.sources.locator);
         for (const bug of [...bugsByGap.values()].flat()) {
             if (changedFiles.findReason(bug))
                 matches.delete(bug);
@@ -44939,7 +44929,7 @@ function wasWrittenAgain(older, newer) {
  * `isOnBase` is false for an entry that the change itself adds, to accept the bug as it is now.
  */
 function createCoverCheck(view, isOnBase, locator) {
-    const changedLines = new Scope(true, view, locator);
+    const changedLines = new Scope('changed-lines', [view], locator);
     const listRemovedFingerprints = (0,collections/* lazy */.RZ)(() => {
         const fingerprints = view
             .listEditedSources()
@@ -45146,6 +45136,55 @@ async function applyBaseline({ inputs, options, change, log }, { analyses, sourc
     return { recordedCount, ...knownBugs, upgradeBugs: allowsUpgradeBugs ? knownBugs.upgradeBugs : new Map() };
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/placing.js
+
+
+
+/** Chooses the line that changed, or else an occurrence that is new, or else the bug's usual line. */
+function placeAnnotation({ bug, source }, reason, newLines, { code, shownFiles }) {
+    let { at } = reason;
+    if (!at) {
+        if (source.path === undefined)
+            return { at, shownAt: undefined, unplaced: source.why };
+        const { path, via } = source;
+        const newLine = newLines.find((line) => via === 'direct' && line !== report_bug/* UNKNOWN */.HV && !isInlinedLine(line, bug, path, code));
+        at = { path, line: newLine ?? chooseAnnotationLine(bug, source, code) };
+    }
+    const shownAt = head_files_toHeadPlace(at, shownFiles);
+    return shownAt ? { at, shownAt } : { at, shownAt, unplaced: explainMissingLine(at.path, shownFiles) };
+}
+/** These concern a change even where it does not touch their files. */
+const ALWAYS_SHOWN = new Set(['weakened', 'expired', 'fixed']);
+/** A change is shown only the notes on files that it touches, or may touch. */
+function placeNotes(notes, rules, repository, shownFiles, scope) {
+    const modes = {
+        problem: rules.filterProblems,
+        unused: rules.unusedRules,
+        change: 'warn',
+        annotation: 'warn',
+        weakened: rules.ifWeakened === 'ignore' ? 'summary' : rules.ifWeakened,
+        accepted: 'warn',
+        hidden: 'warn',
+        expired: rules.ifExpired === 'ignore' ? 'summary' : rules.ifExpired,
+        fixed: rules.ifFixed,
+        'unjustified-rule': rules.requireJustification ? 'error' : 'summary',
+    };
+    const findPlace = ({ isInline, file, line, topic }) => {
+        const path = repository.fromWorkspacePath(file);
+        if (isInline || path === undefined)
+            return undefined;
+        const place = head_files_toHeadPlace({ path, line }, shownFiles);
+        return place && (ALWAYS_SHOWN.has(topic) || scope.mayTouch(place.path)) ? place : undefined;
+    };
+    return notes
+        .filter(({ topic }) => modes[topic] !== 'summary')
+        .map((note) => ({
+        ...note,
+        isViolation: modes[note.topic] === 'error' || (rules.requireJustification && note.lacksReason === true),
+        shownAt: findPlace(note),
+    }));
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/related-lines.js
 
 
@@ -45173,33 +45212,11 @@ function describeCover({ entry: { located }, because }) {
     return located ? { kind: 'file', entry: located.bug, because } : { kind: 'record', because };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/review/survivor-notes.js
-
-
-
-
-
-const FIELD_ANNOTATION = "An annotation on a field does not hide a bug in the field's initialiser, which belongs to a constructor or to the static initialiser. Move the code into an annotated method, or annotate the class.";
-/** Says why a bug is left although the reader may expect something to hide it. */
-function explainWhyLeft({ bug, formerSuppression }, at, code) {
-    if (formerSuppression) {
-        const { filter, rule } = formerSuppression;
-        return rule
-            ? `The code need not be new: this change removes or narrows the rule that hid this bug, at ${filter.file}:${rule.line} on the base branch.`
-            : `The code need not be new: the base branch's ${filter.file} left this bug out, and this change's filters do not.`;
-    }
-    const method = (0,report_bug/* findPrimary */.WM)(bug.methods)?.name ?? '';
-    const isUseless = bug.type === 'US_USELESS_SUPPRESSION_ON_FIELD';
-    if (!at || !(isUseless || (findHostOfLambda(method) ?? method).startsWith('<')))
-        return undefined;
-    const outline = code.readOutline(at.path);
-    const annotations = findSuppressionsIn(at.path, code).filter(({ target }) => target.kind === 'field' && holdsLine(target, at.line) && outline.listWords(target).includes('='));
-    return annotations.some((annotation) => isUseless || matchesBugPattern(annotation, bug))
-        ? FIELD_ANNOTATION
-        : undefined;
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/apply-scope.js
+
+
+
+
 
 
 
@@ -45218,7 +45235,7 @@ async function applyScope(run, located, { bugs, diffs, blocks }, known) {
     const recordsAll = known.noRecord?.isFirstRun === true && views.some(({ diff }) => diff.incomplete !== undefined);
     // Without a record of the base, old bugs look new, so only the bugs in changed files count.
     const mode = known.noRecord && options.scope === 'all' ? 'changed-files' : options.scope;
-    const scoping = new Scoping(mode, mode === 'all' ? [] : views, sources.locator);
+    const scope = new Scope(mode, mode === 'all' ? [] : views, sources.locator);
     const uncertainReasons = [];
     const findings = bugs.map((filtered) => {
         const { bug, source, module, filters, isNewlySuppressed, suppression } = filtered;
@@ -45234,7 +45251,7 @@ async function applyScope(run, located, { bugs, diffs, blocks }, known) {
         }
         const repeatMatch = match?.kind === 'repeated' ? match : undefined;
         const newLines = repeatMatch?.newLines ?? report_bug/* NONE */.x3;
-        const reason = !recordsAll && match?.kind !== 'not recorded' && scoping.findReason(filtered, newLines);
+        const reason = !recordsAll && match?.kind !== 'not recorded' && scope.findReason(filtered, newLines);
         if (!reason)
             return { status: 'out-of-scope', ...commonFields };
         if (reason.kind === 'unknown')
@@ -45260,7 +45277,7 @@ async function applyScope(run, located, { bugs, diffs, blocks }, known) {
     for (const [why, { length }] of (0,collections/* groupBy */.$z)(uncertainReasons, String)) {
         log.warn(`Kept ${text_pluralize(length, 'bug')} in scope, because it is unknown whether their code changed: ${why}.`);
     }
-    return { findings, scoping };
+    return { findings, scope };
 }
 /** SpotBugs goes by the hash alone, and by the change's own version of the file. That must not overrule the gate's baseline. */
 function createBuildBaselineCheck({ inputs, options }, { analyses, sources }, known, views) {
@@ -45268,7 +45285,7 @@ function createBuildBaselineCheck({ inputs, options }, { analyses, sources }, kn
         return () => true;
     const changedPaths = options.baselineFrom === 'workspace' ? [] : views.flatMap((view) => view.changedPaths);
     const overruledNames = new Set([...inputs.baselines.names, ...changedPaths].map(workspace_paths/* getBaseName */.J));
-    const changedLines = new Scoping('changed-lines', views, sources.locator);
+    const changedLines = new Scope('changed-lines', views, sources.locator);
     return (located) => {
         if (known.matches.get(located)?.kind === 'repeated')
             return false;
@@ -45280,6 +45297,26 @@ function createBuildBaselineCheck({ inputs, options }, { analyses, sources }, kn
             changedLines.findReason(located)?.kind === 'changed';
         return !mayHaveGainedRepeat;
     };
+}
+const FIELD_ANNOTATION = "An annotation on a field does not hide a bug in the field's initialiser, which belongs to a constructor or to the static initialiser. Move the code into an annotated method, or annotate the class.";
+/** Says why a bug is left although the reader may expect something to hide it. */
+function explainWhyLeft({ bug, formerSuppression }, at, code) {
+    if (formerSuppression) {
+        const { filter, rule } = formerSuppression;
+        return rule
+            ? `The code need not be new: this change removes or narrows the rule that hid this bug, at ${filter.file}:${rule.line} on the base branch.`
+            : `The code need not be new: the base branch's ${filter.file} left this bug out, and this change's filters do not.`;
+    }
+    const method = (0,report_bug/* findPrimary */.WM)(bug.methods)?.name ?? '';
+    const isUseless = bug.type === 'US_USELESS_SUPPRESSION_ON_FIELD';
+    if (!at || !(isUseless || (findHostOfLambda(method) ?? method).startsWith('<')))
+        return undefined;
+    const annotations = findSuppressionsIn(at.path, code).filter(({ target }) => target.kind === 'field' &&
+        holdsLine(target, at.line) &&
+        code.readOutline(at.path).listWords(target).includes('='));
+    return annotations.some((annotation) => isUseless || matchesBugPattern(annotation, bug))
+        ? FIELD_ANNOTATION
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/setting-line.js
@@ -45392,6 +45429,8 @@ function listGaps(analysed, baseline, changedPaths, excusedModules) {
 
 
 
+
+
 /** A clause as XML, on one line. */
 function writeClause(clause) {
     const { name, attributes } = clause.element;
@@ -45417,6 +45456,25 @@ function isNarrowed(filter, base) {
     const includes = base.filter(({ mode }) => mode === 'include');
     return includes.every((old) => findNewOrWidenedRules(asExclude(old), [asExclude(filter)]).length > 0);
 }
+/** The exclude rules that the change adds or widens with no comment of their own. */
+function findUnjustifiedRules(filter, baseFilters) {
+    const rulesByText = (0,collections/* groupBy */.$z)(filter.rules, ({ clause }) => writeClause(clause));
+    // A rule that is pasted between a comment and its rule would otherwise take that comment for its own.
+    const takenReasons = baseFilters
+        .flatMap(({ rules }) => rules)
+        .filter(({ clause, reason }) => rulesByText.get(writeClause(clause))?.every((rule) => rule.reason !== reason))
+        .map(({ reason }) => reason);
+    return findNewOrWidenedRules(filter, baseFilters).filter(({ reason }) => keepIfReason(reason) === undefined || takenReasons.includes(reason));
+}
+/** A narrowed include filter may have lost a whole rule, so any comment that the change adds to the file is its reason. */
+function isNarrowedWithoutReason(filter, baseFilters) {
+    if (!isNarrowed(filter, baseFilters))
+        return false;
+    const listComments = ({ source }) => readDocument(source).comments.map(({ text }) => text.trim());
+    const oldComments = new Set(baseFilters.flatMap(listComments));
+    // A comment that holds markup is a rule that was turned off.
+    return !listComments(filter).some((text) => !oldComments.has(text) && !/<\w/.test(text) && keepIfReason(text));
+}
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/filtered-reports.js
 
@@ -45436,40 +45494,6 @@ function findFiltersAppliedTooEarly(filters, bugs, { before, gatesByBase }, { co
     return filters
         .filter((use) => hidesMore(use.filter) && mayBeApplied(use))
         .map(({ filter }) => `filter-from: base cannot be applied, because the build has already filtered its reports with this change's version of ${filter.file}. Add the capture step before the build, and save-to if the check runs in another job.`);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/place-notes.js
-
-/** These concern a change even where it does not touch their files. */
-const ALWAYS_SHOWN = new Set(['weakened', 'expired', 'fixed']);
-/** A change is shown only the notes on files that it touches, or may touch. */
-function placeNotes(notes, rules, repository, shownFiles, scoping) {
-    const modes = {
-        problem: rules.filterProblems,
-        unused: rules.unusedRules,
-        change: 'warn',
-        annotation: 'warn',
-        weakened: rules.ifWeakened === 'ignore' ? 'summary' : rules.ifWeakened,
-        accepted: 'warn',
-        hidden: 'warn',
-        expired: rules.ifExpired === 'ignore' ? 'summary' : rules.ifExpired,
-        fixed: rules.ifFixed,
-        'unjustified-rule': rules.requireJustification ? 'error' : 'summary',
-    };
-    const findPlace = ({ isInline, file, line, topic }) => {
-        const path = repository.fromWorkspacePath(file);
-        if (isInline || path === undefined)
-            return undefined;
-        const place = head_files_toHeadPlace({ path, line }, shownFiles);
-        return place && (ALWAYS_SHOWN.has(topic) || scoping.mayTouch(place.path)) ? place : undefined;
-    };
-    return notes
-        .filter(({ topic }) => modes[topic] !== 'summary')
-        .map((note) => ({
-        ...note,
-        isViolation: modes[note.topic] === 'error' || (rules.requireJustification && note.lacksReason === true),
-        shownAt: findPlace(note),
-    }));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/counts.js
@@ -45677,7 +45701,7 @@ async function isMostlyOld(survivors, { maxBugs, hasBaseline, scope }, diffs, lo
     const view = await diffs.fetchView(diffs.change.bases[0]);
     if (view.diff.incomplete !== undefined)
         return blockingBugs.length > MANY_BUGS;
-    const changedLines = new Scope(true, view, locator);
+    const changedLines = new Scope('changed-lines', [view], locator);
     return (0,collections/* countWhere */.t$)(blockingBugs, (bug) => !changedLines.findReason(bug)) > blockingBugs.length / 2;
 }
 
@@ -45769,7 +45793,7 @@ async function conclude(run, stages) {
     };
     const settings = {
         ...options.gate,
-        scope: scoped.scoping.mode,
+        scope: scoped.scope.mode,
         filterFrom: options.filterFrom,
         hasBaseline: known.hasBaseline,
         failFilters: filtered.failFilters,
@@ -45792,7 +45816,7 @@ async function conclude(run, stages) {
 }
 function groupResults({ inputs, options, change, log }, stages, changedPaths) {
     const { located, filtered, known, weakenings, suppressions } = stages;
-    const { findings, scoping } = stages.scoped;
+    const { findings, scope } = stages.scoped;
     const { reports, buildNotes, analysed } = inputs;
     const { repository } = analysed.checkout;
     const { shownFiles } = filtered.diffs;
@@ -45802,7 +45826,7 @@ function groupResults({ inputs, options, change, log }, stages, changedPaths) {
         ...analysisGaps,
         ...change.warnings,
         ...findFiltersAppliedTooEarly(filtered.filters, filtered.bugs, filtered.plans, located.analyses),
-        ...describeBaselineGaps(known, scoping.mode),
+        ...describeBaselineGaps(known, scope.mode),
     ];
     for (const gap of (0,change_change/* hasBaseBranch */.Ot)(change.bases) ? suppressions.gaps : []) {
         if (options.gate.requireJustification)
@@ -45831,7 +45855,7 @@ function groupResults({ inputs, options, change, log }, stages, changedPaths) {
             filters: filtered.filters,
             audit: suppressions.audit,
             uses: suppressions.uses,
-            notes: placeNotes([...weakenings.flatMap(createWeakeningNote), ...staleNotes, ...suppressions.reviewNotes], options.gate, repository, shownFiles, scoping),
+            notes: placeNotes([...weakenings.flatMap(createWeakeningNote), ...staleNotes, ...suppressions.reviewNotes], options.gate, repository, shownFiles, scope),
             newlySuppressedInSource: suppressions.newlySuppressed,
             unusedAnnotations: suppressions.unused,
         },
@@ -45886,14 +45910,16 @@ function findUnaffectedModules(changedPaths, project) {
     for (const path of relevantPaths) {
         const folder = (0,workspace_paths/* listFoldersUp */.Zf)((0,workspace_paths/* getFolder */.L2)(path)).find((above) => pomsByFolder.has(above));
         const inSourceFolder = folder === undefined ? undefined : (0,workspace_paths/* removeFolder */.v$)((0,workspace_paths/* joinPath */.uJ)(folder, 'src'), path);
-        if (folder === undefined || inSourceFolder === undefined || inSourceFolder.includes('/resources/'))
+        if (folder === undefined || inSourceFolder === undefined || inSourceFolder.includes('/resources/')) {
             return new Set();
+        }
         affectedPoms.add(pomsByFolder.get(folder));
     }
     const dependents = (0,collections/* indexBy */.wQ)(reactor.poms, (pom) => listUsedPoms(pom, reactor));
-    for (const pom of affectedPoms)
+    for (const pom of affectedPoms) {
         for (const dependent of dependents.get(pom) ?? [])
             affectedPoms.add(dependent);
+    }
     return new Set(reactor.poms.filter((pom) => !affectedPoms.has(pom)).map(({ folder }) => folder));
 }
 /** Every mention counts, in any profile: as a parent, a dependency, a plugin, an annotation processor or a source folder. */
@@ -45957,15 +45983,17 @@ async function excuseModules({ inputs, options, change }) {
     const absentModules = unreportedModules
         .filter(({ mayBeLostJob }) => !mayBeLostJob)
         .map(({ folder }) => folder);
-    if (absentModules.length + skippedModules.length === 0 || !(0,change_change/* hasBaseBranch */.Ot)(change.bases))
+    if (absentModules.length + skippedModules.length === 0 || !(0,change_change/* hasBaseBranch */.Ot)(change.bases)) {
         return { excusedModules: new Set(), gaps: [] };
+    }
     const unaffectedModules = findUnaffectedBy(await Promise.all(change.bases.map((base) => base.fetchDiff())), checkout);
     const keepUnaffected = (modules) => modules.filter((module) => unaffectedModules.has(module));
     // A record knows every old bug. A baseline file may not, and each bug that it lacks counts towards max-bugs.
     const { scope, baselineFrom, baselines, gate } = options;
     const countsOnlyNewBugs = scope !== 'all' || baselineFrom === 'base-run' || (baselines.length > 0 && gate.maxBugs === 0);
-    if (countsOnlyNewBugs)
+    if (countsOnlyNewBugs) {
         return { excusedModules: new Set(keepUnaffected([...absentModules, ...skippedModules])), gaps: [] };
+    }
     const names = keepUnaffected(absentModules).map((folder) => folder || '.');
     const gap = `This change cannot affect ${formatList(names)}, but old bugs there count towards max-bugs. To skip modules, set scope or baseline-from: base-run.`;
     return { excusedModules: new Set(), gaps: names.length > 0 ? [gap] : [] };
@@ -46146,8 +46174,9 @@ async function readChangedBuildFiles(version, project) {
     // A filter of any name may be gone from one side, and the build only takes files that exist.
     for (const name of version.listChangedNames()) {
         const path = project.fromWorkspacePath(name);
-        if (path?.endsWith('.xml') && !replacements.has(path) && !project.has(path))
+        if (path?.endsWith('.xml') && !replacements.has(path) && !project.has(path)) {
             replacements.set(path, Buffer.from(name));
+        }
     }
     return replacements;
 }
@@ -46186,114 +46215,6 @@ function readBuildVerdict(bug, chosenFilters, filters, givenFilters) {
         hiddenBy: FILTER_MODES.filter((mode) => (0,report_bug/* findWhatHidInBuild */.u9)(bug).includes(mode) && givenFilters[mode].kind !== 'none'),
         buildFilters: filters.filter(isFromHook),
     };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/diffs.js
-
-
-/** The change, seen from the analysed code. Each diff is fetched when a stage first asks for it. */
-class Diffs {
-    change;
-    paths;
-    headFiles;
-    code;
-    /** The differences between the analysed code and the commit that annotations are shown on. */
-    shownFiles;
-    viewsByBase = new Map();
-    /** `paths` are the files whose lines have to be right. */
-    constructor(change, paths, headFiles, code) {
-        this.change = change;
-        this.paths = paths;
-        this.headFiles = headFiles;
-        this.code = code;
-        this.shownFiles = change.shownOnHead ? headFiles : new Map();
-    }
-    fetchView(base) {
-        return (0,collections/* getOrCreate */.Ic)(this.viewsByBase, base, async () => new ChangeView(await base.fetchDiff(this.paths), this.code, this.headFiles));
-    }
-    fetchViews() {
-        return Promise.all(this.change.bases.map((base) => this.fetchView(base)));
-    }
-}
-async function openDiffs(change, paths, code) {
-    return new Diffs(change, paths, paths.size > 0 ? await change.findHeadFiles(paths) : new Map(), code);
-}
-/** Every file that has a line of a bug which the filters leave. */
-function listFilesWithBugs(filteredBugs, locator) {
-    const paths = new Set();
-    for (const { bug, source, suppression } of filteredBugs) {
-        if (suppression)
-            continue;
-        paths.add(source.path);
-        if (bug.lines.length > 1) {
-            for (const { file } of bug.lines)
-                paths.add(locator.locate(file, bug.report).path);
-        }
-    }
-    return [...paths].filter(collections/* isDefined */.O9);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/hidden-in-new-code.js
-
-
-/** Whether only rules that name a class hide the bug. A rule for a pattern, a package or a regex is a policy. */
-function isHiddenByClassRules({ filterVerdict: { suppressions } }) {
-    return suppressions.length > 0 && suppressions.every(({ rule }) => rule && namesClass(rule.clause));
-}
-function namesClass(clause) {
-    if (clause.kind === 'and')
-        return clause.children.some(namesClass);
-    if (clause.kind === 'or')
-        return clause.children.every(namesClass);
-    return (clause.kind === 'class' || clause.kind === 'source') && !clause.name.regex;
-}
-/** A notice for each bug on an added line that an older rule or annotation hides, although it was written for other code. */
-function findHiddenInNewCode(bugs, hiddenByOldAnnotations, [view]) {
-    if (!view)
-        return [];
-    const { files } = view.code;
-    const isWritten = ({ file, line, clause }) => view.findEditedFile(files.fromWorkspacePath(file))?.findLineChange(line, clause.element.endLine) ===
-        'written';
-    const createNote = (located, hider, reason) => {
-        const { bug, source } = located;
-        const line = findAddedLine(located, view);
-        if (line === undefined || source.path === undefined)
-            return [];
-        return [
-            {
-                topic: 'hidden',
-                kind: 'hidden-in-new-code',
-                file: files.toWorkspacePath(source.path),
-                line,
-                title: `Hidden in new code: ${bug.type}`,
-                message: `The older ${hider} hides a ${bug.type} on this new line. Check that its reason holds here too${reason ? `: "${reason}"` : ''}.`,
-                bugs: [],
-            },
-        ];
-    };
-    const byRules = bugs.flatMap((bug) => {
-        if (bug.isNewlySuppressed || !view.findEditedFile(bug.source.path) || !isHiddenByClassRules(bug))
-            return [];
-        const rule = bug.filterVerdict.suppressions.find((each) => each.rule && !isWritten(each.rule))?.rule;
-        return rule ? createNote(bug, `rule at ${rule.file}:${rule.line}`, rule.reason) : [];
-    });
-    const byAnnotations = hiddenByOldAnnotations.flatMap((bug) => {
-        const [annotation] = bug.annotations;
-        // An annotation on a package is a policy too.
-        if (!annotation || bug.annotations.some(({ path }) => path.endsWith('package-info.java')))
-            return [];
-        const { path, line, justification } = annotation;
-        return createNote(bug, `annotation at ${files.toWorkspacePath(path)}:${line}`, justification);
-    });
-    return [...byRules, ...byAnnotations];
-}
-/** SpotBugs merges the repeats of a bug in one method, so any of them may be the new one. */
-function findAddedLine({ bug, source }, view) {
-    const file = view.findEditedFile(source.path);
-    if (!file || source.path === undefined)
-        return undefined;
-    const repeats = bug.lines.filter(({ role }) => role === report_bug/* REPEAT_ROLE */.tn).map(({ start }) => start);
-    return [chooseAnnotationLine(bug, source, view.code), ...repeats].find((line) => file.findLineChange(line, line) === 'written' && file.findStatementChange(line, line) === 'written');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/build-verdict.js
@@ -46380,15 +46301,11 @@ function isHidden({ suppression, bug }) {
 
 
 
-
-
-
-/** Decides which bugs the filters and `exclude-generated` hide. */
+/** Decides which bugs the filters hide, and which would block. */
 async function filterBugs({ inputs, options, change, log }, located) {
     const { checkout } = inputs.analysed;
-    const { repository } = checkout;
-    const { analyses, annotatedPaths } = located;
-    const { code, locator } = located.sources;
+    const { analyses } = located;
+    const { locator } = located.sources;
     const gatesByBase = options.filterFrom === 'base';
     const failFilters = gatesByBase
         ? await loadFailFiltersFromBase(inputs.failFilters, change.bases, checkout, log)
@@ -46399,23 +46316,19 @@ async function filterBugs({ inputs, options, change, log }, located) {
     logChoice(filters, analyses, checkout, log);
     const bugs = applyFilters(located.bugs, (bug) => findApplicableFilters(bug, plans, analyses), plans.gatesByBase, blocks);
     warnOfFilterDifferences(bugs, analyses, log);
-    // Lines are mapped to the head commit only in the files that may still get an annotation.
-    const filterPaths = filters.flatMap(({ filter }) => repository.fromWorkspacePath(filter.file) ?? []);
-    const { files: changedFiles } = await change.bases[0].fetchDiff();
-    const pathsWithHiddenBugs = bugs
-        .filter((bug) => changedFiles.has(bug.source.path ?? '') && isHiddenByClassRules(bug))
-        .flatMap(({ source }) => source.path ?? []);
-    const diffs = await openDiffs(change, new Set([...listFilesWithBugs(bugs, locator), ...filterPaths, ...annotatedPaths, ...pathsWithHiddenBugs]), code);
-    const generatedCode = findGeneratedCode(inputs.analysed, code);
-    const filteredBugs = { bugs, filters, failFilters, blocks, generatedCode, plans, reviewNotes: [], diffs };
+    return { bugs, filters, failFilters, blocks, plans };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/hide-generated.js
+
+/** Applies `exclude-generated`. */
+async function hideGenerated({ inputs, options }, filtered, diffs) {
+    const generatedCode = findGeneratedCode(inputs.analysed, diffs.code);
     if (!options.excludeGenerated)
-        return filteredBugs;
-    const withoutGenerated = await excludeGenerated(bugs, generatedCode, gatesByBase, diffs, repository);
-    return {
-        ...filteredBugs,
-        bugs: withoutGenerated.bugs,
-        reviewNotes: withoutGenerated.notes,
-    };
+        return { ...filtered, diffs, generatedCode, reviewNotes: [] };
+    const { repository } = inputs.analysed.checkout;
+    const { bugs, notes } = await excludeGenerated(filtered.bugs, generatedCode, options.filterFrom === 'base', diffs, repository);
+    return { ...filtered, bugs, diffs, generatedCode, reviewNotes: notes };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/bug-modules.js
@@ -47157,6 +47070,121 @@ async function locateBugs({ inputs, options, change, log }, excusedModules = new
     };
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/diffs.js
+
+
+/** The change, seen from the analysed code. Each diff is fetched when a stage first asks for it. */
+class Diffs {
+    change;
+    paths;
+    headFiles;
+    code;
+    /** The differences between the analysed code and the commit that annotations are shown on. */
+    shownFiles;
+    viewsByBase = new Map();
+    /** `paths` are the files whose lines have to be right. */
+    constructor(change, paths, headFiles, code) {
+        this.change = change;
+        this.paths = paths;
+        this.headFiles = headFiles;
+        this.code = code;
+        this.shownFiles = change.shownOnHead ? headFiles : new Map();
+    }
+    fetchView(base) {
+        return (0,collections/* getOrCreate */.Ic)(this.viewsByBase, base, async () => new ChangeView(await base.fetchDiff(this.paths), this.code, this.headFiles));
+    }
+    fetchViews() {
+        return Promise.all(this.change.bases.map((base) => this.fetchView(base)));
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/hidden-in-new-code.js
+
+
+/** Whether only rules that name a class hide the bug. A rule for a pattern, a package or a regex is a policy. */
+function isHiddenByClassRules({ filterVerdict: { suppressions } }) {
+    return suppressions.length > 0 && suppressions.every(({ rule }) => rule && namesClass(rule.clause));
+}
+function namesClass(clause) {
+    if (clause.kind === 'and')
+        return clause.children.some(namesClass);
+    if (clause.kind === 'or')
+        return clause.children.every(namesClass);
+    return (clause.kind === 'class' || clause.kind === 'source') && !clause.name.regex;
+}
+/** A notice for each bug on an added line that an older rule or annotation hides, although it was written for other code. */
+function findHiddenInNewCode(bugs, hiddenByOldAnnotations, [view]) {
+    if (!view)
+        return [];
+    const { files } = view.code;
+    const isWritten = ({ file, line, clause }) => view.findEditedFile(files.fromWorkspacePath(file))?.findLineChange(line, clause.element.endLine) ===
+        'written';
+    const createNote = (located, hider, reason) => {
+        const { bug, source } = located;
+        const line = findAddedLine(located, view);
+        if (line === undefined || source.path === undefined)
+            return [];
+        return [
+            {
+                topic: 'hidden',
+                kind: 'hidden-in-new-code',
+                file: files.toWorkspacePath(source.path),
+                line,
+                title: `Hidden in new code: ${bug.type}`,
+                message: `The older ${hider} hides a ${bug.type} on this new line. Check that its reason holds here too${reason ? `: "${reason}"` : ''}.`,
+                bugs: [],
+            },
+        ];
+    };
+    const byRules = bugs.flatMap((bug) => {
+        if (bug.isNewlySuppressed || !view.findEditedFile(bug.source.path) || !isHiddenByClassRules(bug)) {
+            return [];
+        }
+        const rule = bug.filterVerdict.suppressions.find((each) => each.rule && !isWritten(each.rule))?.rule;
+        return rule ? createNote(bug, `rule at ${rule.file}:${rule.line}`, rule.reason) : [];
+    });
+    const byAnnotations = hiddenByOldAnnotations.flatMap((bug) => {
+        const [annotation] = bug.annotations;
+        // An annotation on a package is a policy too.
+        if (!annotation || bug.annotations.some(({ path }) => path.endsWith('package-info.java')))
+            return [];
+        const { path, line, justification } = annotation;
+        return createNote(bug, `annotation at ${files.toWorkspacePath(path)}:${line}`, justification);
+    });
+    return [...byRules, ...byAnnotations];
+}
+/** SpotBugs merges the repeats of a bug in one method, so any of them may be the new one. */
+function findAddedLine({ bug, source }, view) {
+    const file = view.findEditedFile(source.path);
+    if (!file || source.path === undefined)
+        return undefined;
+    const repeats = bug.lines.filter(({ role }) => role === report_bug/* REPEAT_ROLE */.tn).map(({ start }) => start);
+    return [chooseAnnotationLine(bug, source, view.code), ...repeats].find((line) => file.findLineChange(line, line) === 'written' && file.findStatementChange(line, line) === 'written');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/read-change.js
+
+
+
+/** Opens the diffs. Mapping lines to the head commit costs requests, so only the files that may get an annotation are mapped. */
+async function readChange({ change }, { sources: { code, locator }, annotatedPaths }, { bugs, filters }) {
+    const { files: changedFiles } = await change.bases[0].fetchDiff();
+    const paths = new Set();
+    for (const filtered of bugs) {
+        const { bug, source, suppression } = filtered;
+        const mayBeHiddenInNewCode = changedFiles.has(source.path ?? '') && isHiddenByClassRules(filtered);
+        if (suppression && !mayBeHiddenInNewCode)
+            continue;
+        paths.add(source.path);
+        if (bug.lines.length > 1)
+            for (const { file } of bug.lines)
+                paths.add(locator.locate(file, bug.report).path);
+    }
+    const filterPaths = filters.map(({ filter }) => code.files.fromWorkspacePath(filter.file));
+    const mappedPaths = new Set([...paths, ...filterPaths, ...annotatedPaths].filter(collections/* isDefined */.O9));
+    return new Diffs(change, mappedPaths, mappedPaths.size > 0 ? await change.findHeadFiles(mappedPaths) : new Map(), code);
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/near-miss.js
 
 
@@ -47457,33 +47485,7 @@ function mayHold(clause, source, classes) {
     }
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/unjustified-rules.js
-
-
-
-
-/** The exclude rules that the change adds or widens with no comment of their own. */
-function findUnjustifiedRules(filter, baseFilters) {
-    const rulesByText = (0,collections/* groupBy */.$z)(filter.rules, ({ clause }) => writeClause(clause));
-    // A rule that is pasted between a comment and its rule would otherwise take that comment for its own.
-    const takenReasons = baseFilters
-        .flatMap(({ rules }) => rules)
-        .filter(({ clause, reason }) => rulesByText.get(writeClause(clause))?.every((rule) => rule.reason !== reason))
-        .map(({ reason }) => reason);
-    return findNewOrWidenedRules(filter, baseFilters).filter(({ reason }) => keepIfReason(reason) === undefined || takenReasons.includes(reason));
-}
-/** A narrowed include filter may have lost a whole rule, so any comment that the change adds to the file is its reason. */
-function isNarrowedWithoutReason(filter, baseFilters) {
-    if (!isNarrowed(filter, baseFilters))
-        return false;
-    const listComments = ({ source }) => readDocument(source).comments.map(({ text }) => text.trim());
-    const oldComments = new Set(baseFilters.flatMap(listComments));
-    // A comment that holds markup is a rule that was turned off.
-    return !listComments(filter).some((text) => !oldComments.has(text) && !/<\w/.test(text) && keepIfReason(text));
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-filters.js
-
 
 
 
@@ -47507,8 +47509,9 @@ function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, ana
     };
     const audit = auditFilters(filters, filteredBugs, analyses.coverage.appliedFiles, explain);
     // The summary already names the modules that were rightly skipped, and their rules are not unused.
-    if (analyses.excusedModules.size > 0)
+    if (analyses.excusedModules.size > 0) {
         audit.unused = audit.unused.filter(({ kind }) => kind !== 'unanalysed');
+    }
     const newlyHidden = findNewlyHidden(filteredBugs);
     const countedRules = new Set(newlyHidden.map(({ rule }) => rule));
     const baseFilters = before.map(({ all }) => all.map(({ filter }) => filter));
@@ -47632,12 +47635,16 @@ async function reviewSuppressions({ inputs, options }, { sources, analyses, anno
 
 
 
+
+
 /** The whole pipeline, from the reports to the verdict. docs/architecture.md shows the same stages. */
 async function review(inputs, options, change, log) {
     const run = { inputs, options, change, log };
     const excused = await excuseModules(run);
     const located = await locateBugs(run, excused.excusedModules);
-    const filtered = await filterBugs(run, located);
+    const byFilters = await filterBugs(run, located);
+    const diffs = await readChange(run, located, byFilters);
+    const filtered = await hideGenerated(run, byFilters, diffs);
     const known = await applyBaseline(run, located, filtered);
     const weakenings = await compareAnalyses(run, located, filtered, known);
     const scoped = await applyScope(run, located, filtered, known);
@@ -47658,15 +47665,14 @@ async function fetchRecordedRun(comparison, checkName, env, log) {
     const { remote, branches } = findBaseBranch(comparison);
     const slug = env.GITHUB_REPOSITORY || findSlug(folder, remote, env);
     // Loaded only here, because the HTTP client would slow down the start of every other command.
-    const { Api, findRecordAt, MAX_COMMITS_TRIED } = await Promise.all(/* import() */[__nccwpck_require__.e(802), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5627));
+    const { Api, findNearestRecord } = await Promise.all(/* import() */[__nccwpck_require__.e(802), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5627));
     const api = new Api(findToken(env), slug, log);
-    const commits = tryGit(folder, 'rev-list', '--first-parent', `--max-count=${MAX_COMMITS_TRIED}`, start);
-    for (const sha of commits?.split('\n') ?? []) {
-        const record = await findRecordAt(api, sha, branches, checkName).catch((error) => {
-            throw new errors/* InputError */.dz(`The check runs of ${sha.slice(0, 7)} in ${slug} could not be read (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Give --base a branch that is on GitHub, such as origin/main, and use a token that may read checks.');
-        });
-        if (!record)
-            continue;
+    const commits = tryGit(folder, 'rev-list', '--first-parent', '--max-count=100', start)?.split('\n') ?? [];
+    const record = await findNearestRecord(api, commits, branches, checkName).catch((error) => {
+        throw new errors/* InputError */.dz(`The check runs of ${start.slice(0, 7)} in ${slug} could not be read (${(0,errors/* getErrorMessage */.u1)(error)}).`, 'Give --base a branch that is on GitHub, such as origin/main, and use a token that may read checks.');
+    });
+    if (record) {
+        const { sha } = record;
         const run = { text: record.text, sha, isAncestor: true, diff: comparison.diffBetween(sha) };
         if (sha === start)
             return run;
@@ -48491,8 +48497,7 @@ function describeNearMiss(rules, { bug, source }) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/page-data.js
 // What html.ts hands to the script in src/page. Bugs refer to the other lists by index, which keeps the page small.
-/** `surviving` bugs are new, but do not block. */
-const STATUSES = ['blocking', 'surviving', 'known', 'hidden'];
+const STATUSES = ['blocking', 'non-blocking', 'known', 'hidden'];
 /** SpotBugs' own names for the ranks 1 to 4, 5 to 9, 10 to 14, and 15 to 20. */
 const page_data_RANK_BANDS = (/* unused pure expression or super */ null && (['scariest', 'scary', 'troubling', 'of concern', 'unranked']));
 function page_data_getRankBand(rank) {
@@ -48615,7 +48620,7 @@ function getStatus(located) {
         return 'hidden';
     if (located.status !== 'surviving')
         return 'known';
-    return located.blocking ? 'blocking' : 'surviving';
+    return located.blocking ? 'blocking' : 'non-blocking';
 }
 function explainStatus(located) {
     if (!('status' in located))
@@ -49381,8 +49386,9 @@ function packReport({ source }, removeMachinePaths) {
         if (openNames[1] === 'BugInstance')
             write(text);
         // An error's digest ignores absolute folders, so a path in an error has to stay absolute.
-        else if (!openNames.some((name) => LEFT_OUT.has(name)))
+        else if (!openNames.some((name) => LEFT_OUT.has(name))) {
             write(removeMachinePaths(text, openNames[1] === 'Project' ? '' : '/project/'));
+        }
     };
     new XmlScanner(source).run({
         onStartTag(name, tag) {
@@ -50219,37 +50225,7 @@ function chooseGateInputs(runs) {
     return allowedCount > 0 ? { 'max-bugs': String(allowedCount) } : {};
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/permissions.js
-
-const NEEDED = { contents: 'read', checks: 'write', 'pull-requests': 'read' };
-const NEEDED_AS_YAML = 'permissions: { contents: read, checks: write, pull-requests: read }';
-/** What `read-all` stands for. */
-const READABLE = 'actions attestations checks contents deployments discussions issues models packages pages pull-requests repository-projects security-events statuses';
-/** `permissions` is the job's whole new block. `advice` is for a block that only the user can add safely. */
-function planPermissions({ workflow, job }) {
-    const givenPermissions = job.permissions ?? workflow.permissions;
-    if (givenPermissions === 'write-all')
-        return {};
-    const currentPermissions = typeof givenPermissions === 'string'
-        ? Object.fromEntries(READABLE.split(' ').map((name) => [name, 'read']))
-        : (givenPermissions ?? {});
-    const missingPermissions = Object.entries(NEEDED).filter(([name, level]) => currentPermissions[name] !== 'write' && currentPermissions[name] !== level);
-    if (missingPermissions.length === 0)
-        return {};
-    if (listEvents(workflow).includes('workflow_call')) {
-        return { advice: `To post a check, this job and each job that calls it need ${NEEDED_AS_YAML}` };
-    }
-    if (givenPermissions === undefined) {
-        return {
-            advice: `The job has the repository's default permissions, and a new block would take some away. If the defaults are read-only, add ${NEEDED_AS_YAML}, and whatever the other steps need.`,
-        };
-    }
-    // A block sets every permission that it does not name to none, so the job keeps all that it had.
-    return { permissions: { ...currentPermissions, ...Object.fromEntries(missingPermissions) } };
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/job-edit.js
-
 
 
 
@@ -50331,6 +50307,32 @@ function joinAlternatives(conditions) {
 function listCallInputs({ workflow }) {
     const inputs = isMapping(workflow.on) ? workflow.on.workflow_call?.inputs : undefined;
     return Object.keys(inputs ?? {}).map((name) => `\${{ inputs.${name} }}`);
+}
+const NEEDED = { contents: 'read', checks: 'write', 'pull-requests': 'read' };
+const NEEDED_AS_YAML = 'permissions: { contents: read, checks: write, pull-requests: read }';
+/** What `read-all` stands for. */
+const READABLE = 'actions attestations checks contents deployments discussions issues models packages pages pull-requests repository-projects security-events statuses';
+/** `permissions` is the job's whole new block. `advice` is for a block that only the user can add safely. */
+function planPermissions({ workflow, job }) {
+    const givenPermissions = job.permissions ?? workflow.permissions;
+    if (givenPermissions === 'write-all')
+        return {};
+    const currentPermissions = typeof givenPermissions === 'string'
+        ? Object.fromEntries(READABLE.split(' ').map((name) => [name, 'read']))
+        : (givenPermissions ?? {});
+    const missingPermissions = Object.entries(NEEDED).filter(([name, level]) => currentPermissions[name] !== 'write' && currentPermissions[name] !== level);
+    if (missingPermissions.length === 0)
+        return {};
+    if (listEvents(workflow).includes('workflow_call')) {
+        return { advice: `To post a check, this job and each job that calls it need ${NEEDED_AS_YAML}` };
+    }
+    if (givenPermissions === undefined) {
+        return {
+            advice: `The job has the repository's default permissions, and a new block would take some away. If the defaults are read-only, add ${NEEDED_AS_YAML}, and whatever the other steps need.`,
+        };
+    }
+    // A block sets every permission that it does not name to none, so the job keeps all that it had.
+    return { permissions: { ...currentPermissions, ...Object.fromEntries(missingPermissions) } };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/patch.js
@@ -51309,34 +51311,7 @@ function chooseNewFilterName(finding, { checkout, analyses }, startTime) {
     throw new errors/* InputError */.dz('No exclude filter that can be edited applies to that bug, and a new one would not be found.', 'Name an exclude filter in the build, or with --exclude-filter.');
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/cli/help.js
-
-const FLAG_COLUMN_WIDTH = 29;
-const USAGE = `Applies SpotBugs filters to SpotBugs reports, lists the bugs that are left, and fails if any of them blocks.
-
-Usage:
-  findbugs-filter [options] [REPORT...]                    Check the reports of the last build
-  findbugs-filter exec --capture [options] -- COMMAND...   Run a build such as mvn verify, then check its bugs
-  findbugs-filter init [--patch | --write]                 Add the check to your GitHub workflows
-  findbugs-filter lint [--include-filter FILE] FILTER...   Find mistakes in filter files, without any report
-  findbugs-filter explain PATH[:LINE] [options]            Say what hid each bug there, or why nothing did
-  findbugs-filter suppress PATH:LINE --reason TEXT         Add a filter rule that hides the bug there
-  findbugs-filter prune [--write]                          Show or remove the filter rules that hide nothing
-  findbugs-filter baseline [--prune | --update] FILE       Record today's bugs, so that only new bugs block`;
-const EXIT_STATUS = 'Exit status: 0 passed, 1 the check or the build of exec failed, 2 bad input or usage.';
-const HELP = [
-    USAGE,
-    ...FLAG_GROUPS.map(({ title, flags }) => [`${title}:`, ...Object.entries(flags).map(describeFlag)].join('\n')),
-    EXIT_STATUS,
-].join('\n\n');
-function describeFlag([name, { value, help, short, commands }]) {
-    const spelling = [short && `-${short},`, `--${name}`, value].filter(Boolean).join(' ');
-    const description = commands ? `${commands.join(', ')}: ${help}` : help;
-    return `  ${spelling.padEnd(FLAG_COLUMN_WIDTH)} ${description}`;
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/run.js
-
 
 
 

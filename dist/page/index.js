@@ -2,8 +2,7 @@ var __webpack_exports__ = {};
 
 ;// CONCATENATED MODULE: ./.cache/compiled/page/src/render/page-data.js
 // What html.ts hands to the script in src/page. Bugs refer to the other lists by index, which keeps the page small.
-/** `surviving` bugs are new, but do not block. */
-const STATUSES = ['blocking', 'surviving', 'known', 'hidden'];
+const STATUSES = ['blocking', 'non-blocking', 'known', 'hidden'];
 /** SpotBugs' own names for the ranks 1 to 4, 5 to 9, 10 to 14, and 15 to 20. */
 const RANK_BANDS = ['scariest', 'scary', 'troubling', 'of concern', 'unranked'];
 function getRankBand(rank) {
@@ -112,8 +111,9 @@ function selectBugs(choice) {
         if (wanted)
             bugs = bugs.filter((bug) => getValue(bug) === wanted);
     }
-    if (choice.has('hiddenBy'))
+    if (choice.has('hiddenBy')) {
         bugs = bugs.filter(({ hiddenBy }) => hiddenBy?.includes(Number(choice.get('hiddenBy'))));
+    }
     const words = choice.get('q')?.toLowerCase().match(/\S+/g);
     if (!words)
         return bugs;
@@ -145,8 +145,9 @@ function createBugDetails({ file, line, pattern, why, hiddenBy = [] }) {
     const sourceLines = [];
     for (let number = (line ?? 0) - LINES_AROUND; number <= (line ?? 0) + LINES_AROUND; number++) {
         const text = DATA.texts[DATA.files[file]?.lines[number] ?? -1];
-        if (text !== undefined)
+        if (text !== undefined) {
             sourceLines.push(create(number === line ? 'mark' : 'span', {}, `${String(number).padStart(5)}  ${text}\n`));
+        }
     }
     return create('div', {}, create('p', {}, linkToLine(file, line)), sourceLines.length > 0 && create('pre', { tabIndex: 0 }, ...sourceLines), why !== undefined && create('p', {}, DATA.texts[why]), ...hiddenBy.flatMap((index) => DATA.suppressions[index] ?? []).map(describeSuppression), create('p', { className: 'prose' }, create('a', { href: url }, title), description && `\n${description}`));
 }
@@ -159,7 +160,7 @@ const MAX_BARS = 8;
 const MAX_BLOCKING = 10;
 const MEANINGS = {
     blocking: 'count against the check',
-    surviving: 'shown, and do not block',
+    'non-blocking': 'shown, but allowed',
     known: 'in the baseline, or out of scope',
     hidden: 'by a rule or an annotation',
 };

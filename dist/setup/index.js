@@ -42755,7 +42755,7 @@ function describeFailure(analysis, report) {
         return `The analysis ${name} had ${text_pluralize(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim();
     }
     const failsOnBrokenFilter = tool === 'gradle' || report.bugs.length > 0;
-    for (const file of files.filter(({ isLifted }) => isLifted)) {
+    for (const file of files.filter(({ reportKeepsItsBugs }) => reportKeepsItsBugs)) {
         if (file.copy === undefined)
             return `The filter ${file.name} of ${name} was gone when its task ran.`;
         const [fault] = failsOnBrokenFilter ? listLoadFaults(readCopiedFilter(file).source) : [];
@@ -42775,7 +42775,7 @@ function wouldHaveFailed(analysis) {
             return true;
         if (!report)
             return false;
-        const filters = files.filter(({ isLifted }) => isLifted).map(readCopiedFilter);
+        const filters = files.filter(({ reportKeepsItsBugs }) => reportKeepsItsBugs).map(readCopiedFilter);
         const survivors = report.bugs.filter((bug) => !isHiddenBy(filters, { bug, absolutePath: findSource(bug, analysis) }));
         return deferredFailures.some(({ priority, allowed }) => survivors.length > allowed && survivors.some((bug) => (bug.priority ?? 1) <= priority));
     }
@@ -42828,7 +42828,7 @@ function readFileFlags(args) {
         const kind = FILE_FLAGS.get(flag);
         if (!kind)
             return [];
-        return { kind, name: args[index + 1] ?? '', isLifted: false };
+        return { kind, name: args[index + 1] ?? '', reportKeepsItsBugs: false };
     });
 }
 
@@ -42926,7 +42926,7 @@ function storeFiles({ files = [] }, job) {
         const name = (0,external_node_path_namespaceObject.basename)(paths_toSlashes(path));
         const copy = content === undefined ? undefined : job.storeCopy(name, Buffer.from(content, 'base64'));
         // A capture holds the bugs that the file hides, just as if the file had been lifted.
-        return { kind, name, path, copy, isLifted: true };
+        return { kind, name, path, copy, reportKeepsItsBugs: true };
     });
 }
 
@@ -42977,7 +42977,13 @@ function resolveFiles(run, extraArgs, job) {
         ...run,
         copy: resolveCopy(run.copy),
         files: [
-            ...run.files.map((file) => ({ ...file, path: file.path || undefined, copy: resolveCopy(file.copy) })),
+            ...run.files.map(({ kind, name, path, copy, isLifted }) => ({
+                kind,
+                name,
+                path: path || undefined,
+                copy: resolveCopy(copy),
+                reportKeepsItsBugs: isLifted,
+            })),
             ...readFileFlags(extraArgs),
         ],
         narrowing: { ...readNarrowingFlags(extraArgs), ...run.narrowing },
@@ -43215,6 +43221,8 @@ function tryToCopyOwner(draft, { uid, gid, mode, nlink }) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/maven/startup-scripts.js
+// Maven takes only one maven.ext.class.path. The shell script merges our value into the user's arguments. A batch file
+// cannot do that, so on Windows a Java agent loads the hook.
 /** Set for a build's own child processes, so that a build that it starts, such as a test's, is left alone. */
 const IN_BUILD = 'FINDBUGS_FILTER_IN_BUILD';
 /** `command` prints the class path. An argument is the one place where Maven takes a path with spaces. */
@@ -43275,7 +43283,16 @@ const GRADLE_SCRIPT = 'findbugs-filter.gradle';
 /** The cache does not track a script without statements, so later jobs would reuse an entry with the hook off. */
 const SWITCHED_OFF_SCRIPT = "logger.debug('findbugs-filter: The hook is off.')\n";
 const MODES = ['capture', 'lift-filters', 'keep-filters'];
-/** The folder in which the hooks of one job, or of one `exec`, lie and leave their build results. */
+/**
+ * The folder in which the hooks of one job, or of one `exec`, lie and leave their build results. The lines in the home
+ * folder load the hooks from here, so they do nothing in another job. The hooks and the gate come from one release,
+ * so the layout is not an interface:
+ *
+ * - `manifests/*.json`: one build's planned analyses, with the module, filters and outcome of each (build-results.ts)
+ * - `captures/ID/bugs`: every bug of one SpotBugs run, as a report
+ * - `captures/ID/run`: that run's settings and filters, and what hid each bug (captures.ts)
+ * - `copies/`: reports and filters, which a later `clean` may delete
+ */
 class Job {
     folder;
     isOver;
@@ -43850,10 +43867,11 @@ function createMatcher(entry, workspace) {
 }
 function findMatches(pattern, endings, workspace, log) {
     const stats = workspace.stat(pattern);
-    if (stats)
+    if (stats) {
         return stats.isDirectory()
             ? endings.flatMap((ending) => matchGlob(pattern, `**/*${ending}`, workspace, log))
             : [pattern];
+    }
     if (!isGlob(pattern))
         return [];
     // `core/target/*.xml` is searched for in `core/target` alone.
@@ -51742,11 +51760,13 @@ function readFilterOption(reader, name) {
 function readMatrixJob(reader) {
     const text = reader.readText('matrix-job') ?? 'none';
     const [, index, total] = /^(\d{1,3})\/(\d{1,3})$/.exec(text) ?? [];
-    if (Number(index) < Number(total) && Number(total) <= 256)
+    if (Number(index) < Number(total) && Number(total) <= 256) {
         return { index: Number(index), total: Number(total) };
+    }
     // Where the runner has no strategy, it leaves the default empty or as it is.
-    if (!/^(?:none|\/|\$\{\{.*)$/i.test(text))
+    if (!/^(?:none|\/|\$\{\{.*)$/i.test(text)) {
         reader.reject('matrix-job', 'none, or an index and a total such as 0/4');
+    }
     return undefined;
 }
 function readOptions(reader) {

@@ -35,7 +35,16 @@ const SWITCHED_OFF_SCRIPT = "logger.debug('findbugs-filter: The hook is off.')\n
 export type HookMode = (typeof MODES)[number]
 const MODES = ['capture', 'lift-filters', 'keep-filters'] as const
 
-/** The folder in which the hooks of one job, or of one `exec`, lie and leave their build results. */
+/**
+ * The folder in which the hooks of one job, or of one `exec`, lie and leave their build results. The lines in the home
+ * folder load the hooks from here, so they do nothing in another job. The hooks and the gate come from one release,
+ * so the layout is not an interface:
+ *
+ * - `manifests/*.json`: one build's planned analyses, with the module, filters and outcome of each (build-results.ts)
+ * - `captures/ID/bugs`: every bug of one SpotBugs run, as a report
+ * - `captures/ID/run`: that run's settings and filters, and what hid each bug (captures.ts)
+ * - `copies/`: reports and filters, which a later `clean` may delete
+ */
 export class Job {
   /** `isOver`: it is what the last `exec` left, and other builds may have run since. */
   constructor(

@@ -6,7 +6,7 @@ const MAX_BARS = 8
 const MAX_BLOCKING = 10
 const MEANINGS = {
   blocking: 'count against the check',
-  surviving: 'shown, and do not block',
+  'non-blocking': 'shown, but allowed',
   known: 'in the baseline, or out of scope',
   hidden: 'by a rule or an annotation',
 }

@@ -143,7 +143,7 @@ export function describePage(
 function getStatus(located: Finding | SuppressedInSource): PageBug['status'] {
   if (!('status' in located) || located.status === 'suppressed') return 'hidden'
   if (located.status !== 'surviving') return 'known'
-  return located.blocking ? 'blocking' : 'surviving'
+  return located.blocking ? 'blocking' : 'non-blocking'
 }
 
 function explainStatus(located: Finding | SuppressedInSource): string {

@@ -1,7 +1,6 @@
 // What html.ts hands to the script in src/page. Bugs refer to the other lists by index, which keeps the page small.
 
-/** `surviving` bugs are new, but do not block. */
-export const STATUSES = ['blocking', 'surviving', 'known', 'hidden'] as const
+export const STATUSES = ['blocking', 'non-blocking', 'known', 'hidden'] as const
 
 /** SpotBugs' own names for the ranks 1 to 4, 5 to 9, 10 to 14, and 15 to 20. */
 export const RANK_BANDS = ['scariest', 'scary', 'troubling', 'of concern', 'unranked'] as const

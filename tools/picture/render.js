@@ -55,6 +55,14 @@ const folder = mkdtempSync(join(tmpdir(), 'findbugs-filter-'))
 try {
   const page = join(folder, 'diff.html')
   writeFileSync(page, drawDiff(await postAnnotation()))
+  takeScreenshot(page, 'annotation.png', `${WIDTH},${HEIGHT}`)
+  execFileSync(process.execPath, ['examples/tour.js'], { cwd: ROOT })
+  takeScreenshot(join(ROOT, 'sample-report.html'), 'report.png', '1000,900')
+} finally {
+  rmSync(folder, { recursive: true })
+}
+
+function takeScreenshot(page, name, size) {
   execFileSync(
     process.env.BROWSER ?? 'chromium',
     [
@@ -64,12 +72,10 @@ try {
       '--disable-background-networking',
       `--user-data-dir=${folder}`,
       '--force-device-scale-factor=1.5',
-      `--window-size=${WIDTH},${HEIGHT}`,
-      `--screenshot=${join(ROOT, 'docs/annotation.png')}`,
+      `--window-size=${size}`,
+      `--screenshot=${join(ROOT, 'docs', name)}`,
       pathToFileURL(page).href,
     ],
     { stdio: 'pipe' },
   )
-} finally {
-  rmSync(folder, { recursive: true })
 }

@@ -1,3 +1,5 @@
+// Maven takes only one maven.ext.class.path. The shell script merges our value into the user's arguments. A batch file
+// cannot do that, so on Windows a Java agent loads the hook.
 /** Set for a build's own child processes, so that a build that it starts, such as a test's, is left alone. */
 const IN_BUILD = 'FINDBUGS_FILTER_IN_BUILD'
 
