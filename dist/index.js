@@ -56052,6 +56052,7 @@ function linkToFile({ file, line }, { result, links }) {
 
 
 
+
 const MAX_NAMED = 5;
 /** The bugs that are still in the code, and that pass only because they are old. */
 function debt_isKnown({ status }) {
@@ -56092,7 +56093,7 @@ function* writeDebtSection(context) {
         .slice(0, MAX_NAMED);
     const listCells = (finding) => {
         const at = describe_findMarkedPlace(finding, code);
-        const shownAt = at && toHeadPlace(at, result.places.shownFiles);
+        const shownAt = at && !isInBuildOutput(at.path) ? toHeadPlace(at, result.places.shownFiles) : undefined;
         const { bug } = finding;
         return [
             linkToBug({ ...finding, shownAt }, context),
@@ -60423,7 +60424,7 @@ function isForeign({ name, basis }, { workspace, repository }) {
 }
 function findGitRoot(folder) {
     if ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, '.git')))
-        return (0,external_node_path_namespaceObject.resolve)(folder);
+        return (0,external_node_fs_namespaceObject.realpathSync)(folder);
     return (0,external_node_path_namespaceObject.dirname)(folder) === folder ? undefined : findGitRoot((0,external_node_path_namespaceObject.dirname)(folder));
 }
 function listPlannedFilters(plan, analysis) {
@@ -70907,12 +70908,14 @@ function namesClass(clause) {
     return (clause.kind === 'class' || clause.kind === 'source') && !clause.name.regex;
 }
 /** A notice for each bug on an added line that an older rule or annotation hides, although it was written for other code. */
-function findHiddenInNewCode(bugs, hiddenByOldAnnotations, [view]) {
+function findHiddenInNewCode(bugs, hiddenByOldAnnotations, [view], knowsBaseFilters) {
     if (!view)
         return [];
     const { files } = view.code;
-    const isWritten = ({ file, line, clause }) => view.findEditedFile(files.fromWorkspacePath(file))?.findLineChange(line, clause.element.endLine) ===
-        'written';
+    // A push has no base filters to compare with, so there the diff tells whether a rule is new.
+    const isWritten = ({ file, line, clause }) => !knowsBaseFilters &&
+        view.findEditedFile(files.fromWorkspacePath(file))?.findLineChange(line, clause.element.endLine) ===
+            'written';
     const createNote = (located, hider, reason) => {
         const { bug, source } = located;
         const line = findAddedLine(located, view);
@@ -71346,6 +71349,7 @@ function findNewlyHidden(filteredBugs) {
 
 
 
+
 function listRuleUses(filters, bugs) {
     const bugsByRule = indexBy(bugs, ({ filterVerdict }) => filterVerdict.matches);
     return filters
@@ -71366,7 +71370,7 @@ function listAnnotationUses(code, hiddenBugs, wantsAll) {
     const bugsByAnnotation = indexBy(hiddenBugs, ({ annotations }) => annotations.map(getKey));
     return code.files
         .find((name) => SOURCE_FILE.test(name))
-        .filter((path) => wantsAll || mentionsExpiry(code.files.readText(path)))
+        .filter((path) => !isInBuildOutput(path) && (wantsAll || mentionsExpiry(code.readText(path))))
         .flatMap((path) => findSuppressionsIn(path, code))
         .map((annotation) => ({
         kind: 'annotation',
@@ -71415,7 +71419,7 @@ async function reviewSuppressions({ inputs, options }, { sources, analyses, anno
         ...filtered.reviewNotes,
         ...annotations.reviewNotes,
         ...uses.flatMap(createExpiredNote),
-        ...findHiddenInNewCode(filtered.bugs, use.hiddenBugs.filter((bug) => !newlyHidden.has(bug)), views),
+        ...findHiddenInNewCode(filtered.bugs, use.hiddenBugs.filter((bug) => !newlyHidden.has(bug)), views, filtered.plans.before.length > 0),
     ].map((note) => (inlineFiles.has(note.file) ? { ...note, isInline: true } : note));
     return { ...use, ...annotations, audit: rules.audit, uses, reviewNotes };
 }

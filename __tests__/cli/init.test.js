@@ -204,6 +204,14 @@ describe('a matrix', () => {
     })
   })
 
+  test.each([
+    ['mvn verify -pl ${{ matrix.module }}', true],
+    ['mvn verify', false],
+  ])('that runs "%s" is pointed to save-to: %s', async (run, isAdvised) => {
+    const job = { strategy: { matrix: { module: ['core', 'web'] } }, steps: [{ run }] }
+    expect((await patchedJob(REACTOR, job)).stdout.includes('use save-to')).toBe(isAdvised)
+  })
+
   test("follows the build step's condition where that is not understood", async () => {
     const condition = "startsWith(matrix.os, 'mac')"
     expect(await gateFor({ os: ['ubuntu', 'macos'] }, { run: 'mvn verify', if: condition })).toEqual({
@@ -587,4 +595,14 @@ describe('a workflow of its own', () => {
       await branches('symbolic-ref', 'refs/remotes/origin/HEAD', 'refs/remotes/origin/next'),
     ]).toEqual([['main'], ['trunk'], ['next']])
   })
+})
+
+test('a job that is named for SpotBugs is preferred to a Checkstyle job that runs it too', async () => {
+  const jobs = { checkstyle: running('mvn verify'), spotbugs: running('mvn verify') }
+  const project = new Project({
+    ...maven(),
+    [CI]: stringify({ on: ['push'], permissions: 'write-all', jobs }),
+  })
+  await project.cli('init', '--patch')
+  expect(Object.values(parse(project.read(CI)).jobs).map(({ steps }) => steps.length)).toEqual([1, 3])
 })

@@ -6,7 +6,7 @@ import { Project } from '../support/project.js'
 import { GRADLE_HOMES, GRADLES, PORTAL } from './gradle/install.js'
 import { CLASSPATH } from './spotbugs.js'
 
-/** Small builds by name. docs/contributing.md says what their keys mean. */
+/** Small builds by name. gradle-shapes.test.js says what their keys mean. */
 export const { common: COMMON, ...SHAPES } = JSON.parse(
   readFileSync(new URL('gradle/shapes.json', import.meta.url), 'utf8'),
 )

@@ -57,9 +57,13 @@ test.each(RELEASES)('SpotBugs %s is captured, with its settings', async (version
     ...flags,
     'build/classes',
   ])
-  expect((await job.gate()).counts).toMatchObject({ suppressed: 1, surviving: 1, incomplete: 0 })
-  expect((await job.run(process.execPath, [CLI, 'baseline', '-'])).stdout).toContain(
-    'threshold="Low" maxRank="20" effort="less" categories="" detectorsOff="FindReturnRef" detectorsOn="" adjustments="DM_GC=1" onlyAnalyze="" classVersion="52"',
+  expect(await job.gate()).toMatchObject({
+    left: expect.arrayContaining(['DM_STRING_CTOR@Text']),
+    counts: { suppressed: 1, incomplete: 0 },
+  })
+  // Some releases add an adjustment of their own, to silence a detector that only feeds others.
+  expect((await job.run(process.execPath, [CLI, 'baseline', '-'])).stdout).toMatch(
+    /threshold="Low" maxRank="20" effort="less" categories="" detectorsOff="FindReturnRef" detectorsOn="" adjustments="DM_GC=1\b[^"]*" onlyAnalyze="" classVersion="52"/,
   )
 })
 

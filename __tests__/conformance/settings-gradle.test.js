@@ -25,6 +25,7 @@ test.skipIf(!process.env.GRADLE_PORTAL)(
     job.project.write({
       ...Object.fromEntries(otherSources.map((name) => [name, null])),
       'src/main/java/acme/Text.java': TEXT,
+      'settings.gradle': 'pluginManagement { repositories { gradlePluginPortal(); mavenCentral() } }',
     })
     await job.capture()
     const build = (isStrong) => {

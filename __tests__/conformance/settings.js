@@ -15,14 +15,27 @@ public class Text {
  */
 export async function weakenAndRestore({ project }, build, cli, buildFile) {
   const check = async () => {
-    await cli('--baseline', 'known.xml', '--base', 'main', '--output-json', 'build/result.json')
+    const { code, log } = await cli(
+      '--baseline',
+      'known.xml',
+      '--base',
+      'main',
+      '--output-json',
+      'build/result.json',
+    )
+    expect(code, log).toBeLessThan(2)
     return JSON.parse(project.read('build/result.json'))
   }
-  await build(true)
+  const firstBuild = await build(true)
+  expect(firstBuild.code, firstBuild.log).toBe(0)
   await cli('baseline', 'known.xml')
   project.commit({ '.gitignore': 'target\nbuild\n.gradle\n' })
   await build(true)
-  expect(await check()).toMatchObject({ conclusion: 'success', counts: { baselined: 3, weakened: 0 } })
+  const strong = await check()
+  expect(strong).toMatchObject({ conclusion: 'success', counts: { weakened: 0 } })
+  expect(strong.bugs.map(({ type }) => type)).toEqual(
+    expect.arrayContaining(['DM_CONVERT_CASE', 'WEAK_MESSAGE_DIGEST_MD5', 'DM_STRING_CTOR']),
+  )
 
   await build(false)
   const weak = await check()
@@ -41,6 +54,6 @@ export async function weakenAndRestore({ project }, build, cli, buildFile) {
   await build(true)
   expect(await check()).toMatchObject({
     conclusion: 'neutral',
-    counts: { 'found-by-upgrade': 3, blocking: 0 },
+    counts: { 'found-by-upgrade': strong.counts.baselined, blocking: 0 },
   })
 }

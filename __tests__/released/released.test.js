@@ -93,3 +93,16 @@ test('the two formats of a record say the same of each bug', () => {
   expect(old).toEqual(now)
   expect(old.length).toBeGreaterThanOrEqual(12)
 })
+
+test('a saved analysis of format 1 opens whole, with its settings and filters', async () => {
+  const project = Project.sample().write({ 'shop.analysis.json': stored('saved-1/shop.analysis.json') })
+  // The file is older than this copy of the sources, which only matters in a git checkout.
+  const { counts, rules, incomplete } = await project.json('shop.analysis.json')
+  expect([counts, incomplete]).toMatchObject([
+    { suppressed: 7, surviving: 12, unlocated: 0, 'suppressed-in-source': 0 },
+    [],
+  ])
+  expect(rules.map(({ matches }) => matches)).not.toContain(0)
+  await project.cli('baseline', 'known.xml', '--path', 'shop.analysis.json')
+  expect(project.read('known.xml')).toMatch(/<AnalysisSettings .*threshold=/)
+})

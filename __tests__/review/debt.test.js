@@ -139,6 +139,11 @@ describe('hidden-in-new-code', () => {
     ])
   })
 
+  test('still does if the change only reformats the rule', async () => {
+    const { outputs } = await run([CLASS_RULE], 10, { 'spotbugs-exclude.xml': filter(`  ${CLASS_RULE}`) })
+    expect(outputs['hidden-in-new-code']).toBe('1')
+  })
+
   test.each([
     ['an old line', [CLASS_RULE], 11],
     ['a pattern', ['<Match><Bug code="NP"/></Match>'], 10],

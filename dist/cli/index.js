@@ -14606,7 +14606,7 @@ function isTestSource(path) {
     return /test/i.test(getSourceSet(path));
 }
 /** A package called `build`, below `src`, is not build output. */
-function isInBuildOutput(path) {
+function layout_isInBuildOutput(path) {
     return OUTPUT_FOLDER.test(path.replace(/(^|\/)src\/.*/, '$1'));
 }
 /** Names a module by its folder in a message. */
@@ -14672,7 +14672,7 @@ function findPages(className, sameName) {
         const startsAtWebFolder = firstOther === undefined || WEB_FOLDER.test(firstOther);
         return 1 + sharedCount * 2 + Number(startsAtWebFolder);
     };
-    return (0,collections/* keepBest */.Eg)(sameName.filter((path) => !isInBuildOutput(path)), scoreFit);
+    return (0,collections/* keepBest */.Eg)(sameName.filter((path) => !layout_isInBuildOutput(path)), scoreFit);
 }
 /** Whether a changed page is compiled into another page. A fragment may be a prelude of every page. */
 function mayBeIncluded(changed, pageText) {
@@ -35996,7 +35996,7 @@ class Scripts {
         this.files = files;
         this.scriptFiles = files
             .find((name) => /.\.gradle(?:\.kts)?$/.test(name))
-            .filter((path) => !isInBuildOutput(path));
+            .filter((path) => !layout_isInBuildOutput(path));
     }
     readStatements(file) {
         return (0,collections/* getOrCreate */.Ic)(this.parsed, file, () => {
@@ -36072,7 +36072,7 @@ class Scripts {
             }
         }
         for (const file of this.files.find((name) => name.endsWith('.properties'))) {
-            if (!(0,workspace_paths/* getFolder */.L2)(file).endsWith('resources/META-INF/gradle-plugins') || isInBuildOutput(file))
+            if (!(0,workspace_paths/* getFolder */.L2)(file).endsWith('resources/META-INF/gradle-plugins') || layout_isInBuildOutput(file))
                 continue;
             const className = /implementation-class\s*=\s*(\S+)/.exec(this.files.readText(file))?.[1];
             if (className)
@@ -36544,7 +36544,7 @@ function findFile(reactor, model, entry) {
         return usualResource;
     const candidates = reactor.files
         .find((name) => name === (0,workspace_paths/* getBaseName */.J)(resource))
-        .filter((path) => (0,workspace_paths/* endsWithPath */.AZ)(path, resource) && !isInBuildOutput(path));
+        .filter((path) => (0,workspace_paths/* endsWithPath */.AZ)(path, resource) && !layout_isInBuildOutput(path));
     return (0,collections/* getOnly */.p6)(candidates.filter((path) => modulesOnClasspath.some(({ folder }) => (0,workspace_paths/* isUnder */.Jo)(path, folder))));
 }
 
@@ -36980,7 +36980,7 @@ function mayConfigureBuild(path) {
 /** The files that are part of the build, and not a test's fixture or a copy in the build's output. */
 function findBuildFiles(files, isWanted) {
     // `build/pom.xml` belongs to a module that is called build.
-    const isCopy = (path) => isInBuildOutput(path.replace(/(?:^|\/)build\/(?=pom\.xml$)/, ''));
+    const isCopy = (path) => layout_isInBuildOutput(path.replace(/(?:^|\/)build\/(?=pom\.xml$)/, ''));
     return files.find(isWanted).filter((path) => !TEST_FIXTURE.test(path) && !isCopy(path));
 }
 /** What the project's build files say of SpotBugs. They are read, never run, and none can fail the step. */
@@ -37083,7 +37083,7 @@ const MODULE_SIGNS = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'src/main/j
 function looksLikeExcludeFile(path) {
     return ((TOOL.test((0,workspace_paths/* getBaseName */.J)(path)) || TOOL.test((0,workspace_paths/* getBaseName */.J)((0,workspace_paths/* getFolder */.L2)(path)))) &&
         !/(?:^|\/)src\/(?:test|it)\//.test(path) &&
-        !isInBuildOutput(path.replace(/^build\/(?=[^/]+$)/, '')));
+        !layout_isInBuildOutput(path.replace(/^build\/(?=[^/]+$)/, '')));
 }
 function isConventionalName(name) {
     return SAYS_EXCLUDE.test(name) && CONVENTIONAL_NAME.test(name);
@@ -37922,7 +37922,7 @@ function isForeign({ name, basis }, { workspace, repository }) {
 }
 function findGitRoot(folder) {
     if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')))
-        return (0,external_node_path_.resolve)(folder);
+        return (0,external_node_fs_.realpathSync)(folder);
     return (0,external_node_path_.dirname)(folder) === folder ? undefined : findGitRoot((0,external_node_path_.dirname)(folder));
 }
 function listPlannedFilters(plan, analysis) {
@@ -37937,7 +37937,7 @@ function loadWorkspacePlan(analyses, choice, checkout, isCheckoutOtherCode, log)
             return inlineRules;
         const contentNow = workspace.read(name);
         // The job that saved an analysis had the build's output, and under workflow_run also another commit.
-        const isElsewhere = isCheckoutOtherCode || (!contentNow && isInBuildOutput(name));
+        const isElsewhere = isCheckoutOtherCode || (!contentNow && layout_isInBuildOutput(name));
         if (!asApplied || contentNow?.equals(asApplied) || (given.ignoresBuildVerdict && !isElsewhere)) {
             return readFilterSource(name, workspace);
         }
@@ -38050,7 +38050,7 @@ class SourceClasses {
     groupPathsByPackage() {
         const pathsByPackage = new Map();
         for (const [folder, paths] of (0,collections/* groupBy */.$z)(this.code.files.find(isSourceWithCode), workspace_paths/* getFolder */.L2)) {
-            if (isInBuildOutput(`${folder}/`))
+            if (layout_isInBuildOutput(`${folder}/`))
                 continue;
             // A Java file in the usual layout has its folder's package, so that few files have to be opened.
             const folderPackage = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.');
@@ -38637,12 +38637,12 @@ function findOriginal(path, name, content, project) {
     const contentNow = path === undefined ? undefined : project.read(path);
     if (!content)
         return contentNow && path;
-    if (contentNow && path && !isInBuildOutput(path))
+    if (contentNow && path && !layout_isInBuildOutput(path))
         return path;
     // The build may have read a resource of a sibling module from that module's jar.
     const originals = project
         .find((fileName) => fileName === (0,workspace_paths/* getBaseName */.J)(name))
-        .filter((candidate) => !isInBuildOutput(candidate) && project.read(candidate)?.equals(content));
+        .filter((candidate) => !layout_isInBuildOutput(candidate) && project.read(candidate)?.equals(content));
     return (0,collections/* getOnly */.p6)(originals) ?? (contentNow?.equals(content) ? path : undefined);
 }
 
@@ -39092,7 +39092,7 @@ function describeMissingJobs(jobs) {
 /** The source files of each module, by the usual layout. */
 class ModuleSources {
     project;
-    listAll = (0,collections/* lazy */.RZ)(() => this.project.find(isSourceWithCode).filter((path) => !isInBuildOutput(path)));
+    listAll = (0,collections/* lazy */.RZ)(() => this.project.find(isSourceWithCode).filter((path) => !layout_isInBuildOutput(path)));
     groupByModule = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.listAll(), findModuleOrRoot));
     constructor(project) {
         this.project = project;
@@ -39243,7 +39243,7 @@ function readSavedJob(name, context) {
     context.log.info(`Read the saved analysis ${name} (${text_pluralize(analyses.length, 'SpotBugs run')})`);
     // The file may add build output to the checkout, and never replace a file of the checkout.
     const generatedSources = saved.generatedSources
-        .filter(({ path }) => isInBuildOutput(path) && SOURCE_FILE.test(path) && !project.has(path))
+        .filter(({ path }) => layout_isInBuildOutput(path) && SOURCE_FILE.test(path) && !project.has(path))
         .map(({ path, content }) => [path, unpackWhole(content)]);
     return { name, matrix: saved.matrix, gaps: [...saved.gaps, ...commitFaults], analyses, generatedSources };
 }
@@ -44148,7 +44148,7 @@ class AppliedFiles {
     });
     listXmlFiles = (0,collections/* lazy */.RZ)(() => {
         const paths = this.analysed.checkout.project.find((name) => name.endsWith('.xml'));
-        const namesInSources = new Set(paths.filter((path) => !isInBuildOutput(path)).map(workspace_paths/* getBaseName */.J));
+        const namesInSources = new Set(paths.filter((path) => !layout_isInBuildOutput(path)).map(workspace_paths/* getBaseName */.J));
         return { byFolder: (0,collections/* groupBy */.$z)(paths, workspace_paths/* getFolder */.L2), namesInSources };
     });
     constructor(analysed, choice, modules, bugs) {
@@ -45684,7 +45684,7 @@ function isMarkedByChange({ path, declaration }, view) {
 }
 function hasGeneratedSurvivor(survivors, generatedCode) {
     const paths = (0,collections/* unique */.Am)(survivors.map(({ source }) => source.path)).filter(collections/* isDefined */.O9);
-    const pathsToRead = new Set(paths.filter((path, index) => index < MAX_FILES_FOR_HINT || isInBuildOutput(path)));
+    const pathsToRead = new Set(paths.filter((path, index) => index < MAX_FILES_FOR_HINT || layout_isInBuildOutput(path)));
     return survivors.some((survivor) => pathsToRead.has(survivor.source.path) && generatedCode.findMark(survivor));
 }
 
@@ -46186,7 +46186,7 @@ async function loadFilter({ name, mode, basis }, version, workspacePlan) {
     if (isForeign && !version.mayChangeFolderOf(name))
         return inWorkspace;
     // No commit has inline rules, or a filter that the build writes.
-    const isWrittenByBuild = basis.kind === 'hook' && isInBuildOutput(name) && !version.mayDiffer(name);
+    const isWrittenByBuild = basis.kind === 'hook' && layout_isInBuildOutput(name) && !version.mayDiffer(name);
     if (inWorkspace && (isWrittenByBuild || inWorkspace.source.isInline))
         return inWorkspace;
     // The folder of a conventional filter decides where it applies, so only an input's filter is followed to its old path.
@@ -46765,7 +46765,7 @@ function findCandidateModule({ root }) {
     return findModuleOfSource(root) ?? root;
 }
 function isOutput({ root }) {
-    return isInBuildOutput(`${root}/`);
+    return layout_isInBuildOutput(`${root}/`);
 }
 function fitsHint({ path }, hint) {
     return hint === undefined || (0,workspace_paths/* endsWithPath */.AZ)(path, hint);
@@ -46963,7 +46963,7 @@ class Locator {
         const method = (0,report_bug/* findPrimary */.WM)(bug.methods);
         const couldBeOriginal = (path) => {
             const [declaredPackage] = this.code.readPackages(path);
-            if (declaredPackage === undefined || isInBuildOutput(path))
+            if (declaredPackage === undefined || layout_isInBuildOutput(path))
                 return false;
             if ((0,report_bug/* getPackageName */._j)(file.className).endsWith(`.${declaredPackage}`))
                 return true;
@@ -47113,12 +47113,14 @@ function namesClass(clause) {
     return (clause.kind === 'class' || clause.kind === 'source') && !clause.name.regex;
 }
 /** A notice for each bug on an added line that an older rule or annotation hides, although it was written for other code. */
-function findHiddenInNewCode(bugs, hiddenByOldAnnotations, [view]) {
+function findHiddenInNewCode(bugs, hiddenByOldAnnotations, [view], knowsBaseFilters) {
     if (!view)
         return [];
     const { files } = view.code;
-    const isWritten = ({ file, line, clause }) => view.findEditedFile(files.fromWorkspacePath(file))?.findLineChange(line, clause.element.endLine) ===
-        'written';
+    // A push has no base filters to compare with, so there the diff tells whether a rule is new.
+    const isWritten = ({ file, line, clause }) => !knowsBaseFilters &&
+        view.findEditedFile(files.fromWorkspacePath(file))?.findLineChange(line, clause.element.endLine) ===
+            'written';
     const createNote = (located, hider, reason) => {
         const { bug, source } = located;
         const line = findAddedLine(located, view);
@@ -47552,6 +47554,7 @@ function findNewlyHidden(filteredBugs) {
 
 
 
+
 function listRuleUses(filters, bugs) {
     const bugsByRule = (0,collections/* indexBy */.wQ)(bugs, ({ filterVerdict }) => filterVerdict.matches);
     return filters
@@ -47572,7 +47575,7 @@ function listAnnotationUses(code, hiddenBugs, wantsAll) {
     const bugsByAnnotation = (0,collections/* indexBy */.wQ)(hiddenBugs, ({ annotations }) => annotations.map(getKey));
     return code.files
         .find((name) => SOURCE_FILE.test(name))
-        .filter((path) => wantsAll || mentionsExpiry(code.files.readText(path)))
+        .filter((path) => !layout_isInBuildOutput(path) && (wantsAll || mentionsExpiry(code.readText(path))))
         .flatMap((path) => findSuppressionsIn(path, code))
         .map((annotation) => ({
         kind: 'annotation',
@@ -47621,7 +47624,7 @@ async function reviewSuppressions({ inputs, options }, { sources, analyses, anno
         ...filtered.reviewNotes,
         ...annotations.reviewNotes,
         ...uses.flatMap(createExpiredNote),
-        ...findHiddenInNewCode(filtered.bugs, use.hiddenBugs.filter((bug) => !newlyHidden.has(bug)), views),
+        ...findHiddenInNewCode(filtered.bugs, use.hiddenBugs.filter((bug) => !newlyHidden.has(bug)), views, filtered.plans.before.length > 0),
     ].map((note) => (inlineFiles.has(note.file) ? { ...note, isInline: true } : note));
     return { ...use, ...annotations, audit: rules.audit, uses, reviewNotes };
 }
@@ -48270,6 +48273,7 @@ function linkToFile({ file, line }, { result, links }) {
 
 
 
+
 const MAX_NAMED = 5;
 /** The bugs that are still in the code, and that pass only because they are old. */
 function isKnown({ status }) {
@@ -48310,7 +48314,7 @@ function* writeDebtSection(context) {
         .slice(0, MAX_NAMED);
     const listCells = (finding) => {
         const at = findMarkedPlace(finding, code);
-        const shownAt = at && toHeadPlace(at, result.places.shownFiles);
+        const shownAt = at && !isInBuildOutput(at.path) ? toHeadPlace(at, result.places.shownFiles) : undefined;
         const { bug } = finding;
         return [
             linkToBug({ ...finding, shownAt }, context),
@@ -48533,7 +48537,7 @@ function describePage({ result, code, analyses }, blobUrl, linesAround) {
     const [modules, texts] = [new Table(), new Table()];
     const addText = (text) => texts.add(text, () => text_shorten(text, MAX_TEXT).replace(plain_BIDIRECTIONAL, '\ufffd'));
     const addFile = (path, isInRepository) => files.add(path, () => {
-        const hasUrl = blobUrl !== undefined && isInRepository && !isInBuildOutput(path);
+        const hasUrl = blobUrl !== undefined && isInRepository && !layout_isInBuildOutput(path);
         return { path, url: hasUrl ? `${blobUrl}/${(0,workspace_paths/* encodePath */.O0)(path)}` : undefined, lines: {} };
     });
     const { uses, filters } = result.suppressions;
@@ -49340,7 +49344,7 @@ function describeSavedJob(analysed, appliedFiles, bugs, origin) {
     const analyses = analysed.analyses.map(saveAnalysis);
     const generatedPaths = (0,collections/* unique */.Am)(bugs.map(({ source }) => source.path))
         .filter(collections/* isDefined */.O9)
-        .filter(isInBuildOutput);
+        .filter(layout_isInBuildOutput);
     return {
         [SAVED_MARK]: SAVED_FORMAT,
         time: Date.now(),
@@ -51071,7 +51075,7 @@ function refuseInline({ file, source }) {
 function isEditable(filter, { result, checkout }) {
     const isFromBuildResult = result.suppressions.filters.some((use) => use.filter === filter && use.basis.kind === 'hook');
     const path = checkout.project.fromWorkspacePath(filter.file);
-    return !isFromBuildResult || (path !== undefined && !isInBuildOutput(path));
+    return !isFromBuildResult || (path !== undefined && !layout_isInBuildOutput(path));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/commands/prune.js

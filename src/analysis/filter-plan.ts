@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { existsSync, realpathSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import type { Filter } from '../filter/clause.js'
 import { parseFilter } from '../filter/parse.js'
 import { NONE } from '../report/bug.js'
@@ -67,7 +67,7 @@ function isForeign({ name, basis }: ChosenFilter, { workspace, repository }: Che
 }
 
 function findGitRoot(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return resolve(folder)
+  if (existsSync(join(folder, '.git'))) return realpathSync(folder)
   return dirname(folder) === folder ? undefined : findGitRoot(dirname(folder))
 }
 

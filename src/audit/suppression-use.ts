@@ -1,4 +1,3 @@
-import { writeClause } from './changes.js'
 import type { FilterInUse } from '../analysis/filter-use.js'
 import { listEnabledRules } from '../filter/clause.js'
 import type { FilteredBug } from '../filter/suppress.js'
@@ -8,8 +7,10 @@ import { SOURCE_FILE } from '../sources/source-file.js'
 import { findSuppressionsIn, type SuppressionAnnotation } from '../sources/suppression-annotations.js'
 import { indexBy } from '../util/collections.js'
 import { type Expiry, mentionsExpiry, readExpiry } from '../util/reasons.js'
+import { isInBuildOutput } from '../workspace/layout.js'
 import type { WorkspacePath } from '../workspace/paths.js'
 import { describeAnnotation, type SuppressedInSource } from './annotation-use.js'
+import { writeClause } from './changes.js'
 import type { ReviewNote } from './review-notes.js'
 
 /** An exclude rule or a suppression annotation, with what it hides. */
@@ -52,7 +53,7 @@ export function listAnnotationUses(
   const bugsByAnnotation = indexBy(hiddenBugs, ({ annotations }) => annotations.map(getKey))
   return code.files
     .find((name) => SOURCE_FILE.test(name))
-    .filter((path) => wantsAll || mentionsExpiry(code.files.readText(path)))
+    .filter((path) => !isInBuildOutput(path) && (wantsAll || mentionsExpiry(code.readText(path))))
     .flatMap((path) => findSuppressionsIn(path, code))
     .map((annotation) => ({
       kind: 'annotation',

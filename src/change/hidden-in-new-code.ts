@@ -23,12 +23,15 @@ export function findHiddenInNewCode(
   bugs: readonly FilteredBug[],
   hiddenByOldAnnotations: readonly SuppressedInSource[],
   [view]: readonly ChangeView[],
+  knowsBaseFilters: boolean,
 ): ReviewNote[] {
   if (!view) return []
   const { files } = view.code
+  // A push has no base filters to compare with, so there the diff tells whether a rule is new.
   const isWritten = ({ file, line, clause }: Rule): boolean =>
+    !knowsBaseFilters &&
     view.findEditedFile(files.fromWorkspacePath(file))?.findLineChange(line, clause.element.endLine) ===
-    'written'
+      'written'
   const createNote = (located: Located, hider: string, reason: string | undefined): ReviewNote[] => {
     const { bug, source } = located
     const line = findAddedLine(located, view)

@@ -1,9 +1,10 @@
+import { toHeadPlace } from '../change/head-files.js'
 import { compareBySeverity } from '../report/bug.js'
 import type { Finding } from '../review/finding.js'
 import type { Result } from '../review/result.js'
 import { groupBy } from '../util/collections.js'
 import { formatNumber, pluralize } from '../util/text.js'
-import { toHeadPlace } from '../change/head-files.js'
+import { isInBuildOutput } from '../workspace/layout.js'
 import { findMarkedPlace, getPlainMessage } from './describe.js'
 import { formatCode, formatTable, formatText } from './markdown.js'
 import { getRankBand, RANK_BANDS } from './page-data.js'
@@ -55,7 +56,7 @@ export function* writeDebtSection(context: SummaryContext): Iterable<string> {
     .slice(0, MAX_NAMED)
   const listCells = (finding: Finding): string[] => {
     const at = findMarkedPlace(finding, code)
-    const shownAt = at && toHeadPlace(at, result.places.shownFiles)
+    const shownAt = at && !isInBuildOutput(at.path) ? toHeadPlace(at, result.places.shownFiles) : undefined
     const { bug } = finding
     return [
       linkToBug({ ...finding, shownAt }, context),

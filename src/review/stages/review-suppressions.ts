@@ -61,6 +61,7 @@ export async function reviewSuppressions(
       filtered.bugs,
       use.hiddenBugs.filter((bug) => !newlyHidden.has(bug)),
       views,
+      filtered.plans.before.length > 0,
     ),
   ].map((note) => (inlineFiles.has(note.file) ? { ...note, isInline: true } : note))
   return { ...use, ...annotations, audit: rules.audit, uses, reviewNotes }

@@ -70,3 +70,11 @@ test("nothing is skipped under Maven's build cache", async () => {
   const { code, log } = await buildIn(job)
   expect([code, listAnalysed(job)], log).toEqual([0, ['cart', 'till', 'desk']])
 })
+
+test('after suppress, the next check passes without another build', async () => {
+  const job = shop({ failOnError: false })
+  expect((await job.cli('exec', '--capture', '--', MVN, ...MAVEN_FLAGS, 'compile')).code).toBe(1)
+  expect((await job.cli()).code).toBe(1)
+  expect((await job.cli('suppress', 'Till.java:3', '--reason', 'Interned')).code).toBe(0)
+  expect((await job.cli()).code).toBe(0)
+})
