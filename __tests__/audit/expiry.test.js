@@ -1,13 +1,20 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { afterCapture } from '../support/build-results.js'
 import { APP, Project, SOURCE } from '../support/project.js'
 import { bug, filter } from '../support/xml.js'
 
 const RULE = '<Match><Bug code="NP"/></Match>'
-const withRule = (...lines) => Project.withBugs([bug()], { 'spotbugs-exclude.xml': filter(...lines) })
+const { now } = Date
 
-beforeEach(() => vi.useFakeTimers({ toFake: ['Date'], now: new Date('2020-03-01T23:59:59Z') }))
-afterEach(() => vi.useRealTimers())
+function setClock(time = '2020-03-01T23:59:59Z') {
+  Date.now = () => Date.parse(time)
+  onTestFinished(() => (Date.now = now))
+}
+
+function withRule(...lines) {
+  setClock()
+  return Project.withBugs([bug()], { 'spotbugs-exclude.xml': filter(...lines) })
+}
 
 test.each([
   ['expires 2020-03-01', 0],
@@ -61,6 +68,7 @@ test.each([
 })
 
 test('an annotation expires with or without capture, even if the date is all that it says', async () => {
+  setClock()
   const createProject = (date) =>
     Project.withBugs([], {
       [APP]: `package com.acme;\nclass App {\n  @SuppressFBWarnings(value = "NP", justification = "expires " + "${date}")\n  void run() { go(); }\n}\n`,
@@ -81,6 +89,6 @@ test('suppress --expires writes a date that the gate reads', async () => {
   for (const date of ['2020-02-30', '2020-01-01', 'soon']) expect((await suppress(date)).code).toBe(2)
   expect((await suppress('2020-03-05')).code).toBe(0)
   expect((await project.json()).counts).toMatchObject({ suppressed: 1, expired: 0 })
-  vi.setSystemTime(new Date('2020-03-06T00:00:00Z'))
+  setClock('2020-03-06T00:00:00Z')
   expect((await project.json()).counts).toMatchObject({ suppressed: 1, expired: 1 })
 })

@@ -35,7 +35,6 @@ test('the summary shows the known bugs, and how their number moved', async () =>
 
   const { summary } = await push(keepBugs(project, 0, 1, 2).head())
   expect(summary).toContain('1 fewer than the 4 bugs on the base')
-  expect(summary).toMatch(/1 baseline bug fixed[^]*App\.java/)
 })
 
 describe('if-fixed', () => {
@@ -258,4 +257,21 @@ describe('from a laptop', () => {
     await suppress('DM_EXIT,DM_GC')
     expect((await project.json()).counts).toMatchObject({ suppressed: 2, surviving: 1 })
   })
+})
+
+test.each([
+  ['a baseline file', { baseline: 'known.xml' }],
+  ['a record', { 'baseline-from': 'base-run' }],
+])('the table of fixed bugs names the file, for %s', async (_, inputs) => {
+  const project = await baselined()
+  const hub = await startGitHub({ origin: project })
+  const push = (before) =>
+    project.action(inputs, {
+      hub,
+      main: SOURCE,
+      event: { sha: project.commit({}), payload: { ref: 'refs/heads/main', before } },
+    })
+  await push()
+  const { summary } = await push(keepBugs(project, 0, 1, 2).head())
+  expect(/1 baseline bug fixed[^]*?<\/details>/.exec(summary)[0]).toContain(APP)
 })

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url'
 import { declareFactoryPlugin, PluginKind } from '@stryker-mutator/api/plugin'
 
 /** These need a process of their own, real time or snapshots. */
-const LEFT_OUT = /^(?:conformance\/|docs\.|github\/faults\.|cli\/cli\.)/
+const LEFT_OUT = /^(?:conformance\/|browser\/|docs\.|github\/faults\.|cli\/cli\.)/
 /** A mutant that lasts this long counts as a survivor, so the score can only be too low. */
 const BUDGET_MS = Number(process.env.BUDGET_MS ?? 2500)
 const COVERAGE = 'coverage.json'

@@ -13,6 +13,7 @@ export default {
     'src/filter/{match,build-verdict,suppress}.ts',
     'src/baseline/{record,record-v1,columns,file}.ts',
     'src/github/{records,trees}.ts',
+    'src/{change/{unaffected,hidden-in-new-code},build-files/maven/unaffected,review/stages/excuse-modules,util/reasons}.ts',
     'src/hooks/**/*.ts',
     'src/cli/{init,baseline}/*.ts',
     'src/cli/commands/{baseline,prune,init}.ts',
