@@ -146,8 +146,9 @@ describe('on the sample, the step of the recipe', () => {
   test.each([...unlike.values()])('$heading works', async ({ heading, inputs }) => {
     const [project, temp] = [Project.sample(), new Project()]
     if (inputs.path) await project.cli('--save-to', inputs.path.replace('${{ runner.temp }}', temp.root))
-    if (inputs['exclude-filter'])
+    if (inputs['exclude-filter']) {
       project.write({ [inputs['exclude-filter']]: project.read('spotbugs-exclude.xml') })
+    }
     const command = /^findbugs-filter (baseline .*)/m.exec(readPage('docs/recipes.md'))[1]
     if (inputs.baseline) expect((await project.cli(...command.split(' '))).code).toBe(0)
 

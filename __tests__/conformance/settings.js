@@ -1,4 +1,5 @@
 import { expect } from 'vitest'
+import { cloneOf } from '../support/jobs.js'
 
 /** One bug that only a low threshold finds, one that only Find Security Bugs finds, and one of the detector DumbMethods. */
 export const TEXT = `package acme;
@@ -47,6 +48,12 @@ export async function weakenAndRestore({ project }, build, cli, buildFile) {
     ['effort went from max to default', buildFile, expect.stringMatching(/effort/)],
     [expect.stringMatching(/^the detectors? DumbMethods/), buildFile, expect.stringMatching(/omitVisitors/)],
   ])
+
+  // Another job, with no build of its own, sees the same.
+  await cli('--save-to', 'build/saved')
+  const elsewhere = cloneOf(project).write({ [buildFile]: project.read(buildFile) })
+  const saved = await elsewhere.json(project.path('build/saved'), '--baseline', 'known.xml', '--base', 'main')
+  expect([saved.counts, saved.weakened]).toEqual([weak.counts, weak.weakened])
 
   await cli('baseline', '--update', 'known.xml')
   project.commit({})

@@ -47178,9 +47178,10 @@ async function readChange({ change }, { sources: { code, locator }, annotatedPat
         if (suppression && !mayBeHiddenInNewCode)
             continue;
         paths.add(source.path);
-        if (bug.lines.length > 1)
+        if (bug.lines.length > 1) {
             for (const { file } of bug.lines)
                 paths.add(locator.locate(file, bug.report).path);
+        }
     }
     const filterPaths = filters.map(({ filter }) => code.files.fromWorkspacePath(filter.file));
     const mappedPaths = new Set([...paths, ...filterPaths, ...annotatedPaths].filter(collections/* isDefined */.O9));
@@ -47569,13 +47570,18 @@ function listRuleUses(filters, bugs) {
         bugs: bugsByRule.get(rule) ?? [],
     }));
 }
-/** Unless `wantsAll` is set, only the files that mention an expiry are parsed. */
-function listAnnotationUses(code, hiddenBugs, wantsAll) {
+/** The annotations in code that SpotBugs checks. Unless `wantsAll` is set, only files that mention an expiry are parsed. */
+function listAnnotationUses(code, { coverage, classes, excusedModules }, hiddenBugs, wantsAll) {
     const getKey = ({ path, line, target }) => `${path}:${line}:${target.nameAt}`;
     const bugsByAnnotation = (0,collections/* indexBy */.wQ)(hiddenBugs, ({ annotations }) => annotations.map(getKey));
+    const uncheckedFiles = new Set(coverage
+        .listUnanalysed()
+        .filter(({ path }) => !excusedModules.has(findModuleOrRoot(path)))
+        .map(({ path }) => classes.code.files.toWorkspacePath(path)));
     return code.files
         .find((name) => SOURCE_FILE.test(name))
-        .filter((path) => !layout_isInBuildOutput(path) && (wantsAll || mentionsExpiry(code.readText(path))))
+        .filter((path) => !uncheckedFiles.has(code.files.toWorkspacePath(path)) && !layout_isInBuildOutput(path))
+        .filter((path) => wantsAll || mentionsExpiry(code.readText(path)))
         .flatMap((path) => findSuppressionsIn(path, code))
         .map((annotation) => ({
         kind: 'annotation',
@@ -47615,7 +47621,7 @@ async function reviewSuppressions({ inputs, options }, { sources, analyses, anno
     const annotations = reviewAnnotations(annotatedPaths, views, use.hiddenBugs, inputs.analysed.checkout.repository);
     const uses = [
         ...listRuleUses(filtered.filters, filtered.bugs),
-        ...listAnnotationUses(code, use.hiddenBugs, options.exports.html !== undefined),
+        ...listAnnotationUses(code, analyses, use.hiddenBugs, options.exports.html !== undefined),
     ];
     const inlineFiles = new Set(filtered.filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])));
     const newlyHidden = new Set(annotations.newlySuppressed);

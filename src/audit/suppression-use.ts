@@ -1,3 +1,4 @@
+import type { Analyses } from '../analysis/analyses.js'
 import type { FilterInUse } from '../analysis/filter-use.js'
 import { listEnabledRules } from '../filter/clause.js'
 import type { FilteredBug } from '../filter/suppress.js'
@@ -7,7 +8,7 @@ import { SOURCE_FILE } from '../sources/source-file.js'
 import { findSuppressionsIn, type SuppressionAnnotation } from '../sources/suppression-annotations.js'
 import { indexBy } from '../util/collections.js'
 import { type Expiry, mentionsExpiry, readExpiry } from '../util/reasons.js'
-import { isInBuildOutput } from '../workspace/layout.js'
+import { findModuleOrRoot, isInBuildOutput } from '../workspace/layout.js'
 import type { WorkspacePath } from '../workspace/paths.js'
 import { describeAnnotation, type SuppressedInSource } from './annotation-use.js'
 import { writeClause } from './changes.js'
@@ -43,17 +44,25 @@ export function listRuleUses(
     }))
 }
 
-/** Unless `wantsAll` is set, only the files that mention an expiry are parsed. */
+/** The annotations in code that SpotBugs checks. Unless `wantsAll` is set, only files that mention an expiry are parsed. */
 export function listAnnotationUses(
   code: Code,
+  { coverage, classes, excusedModules }: Analyses,
   hiddenBugs: readonly SuppressedInSource[],
   wantsAll: boolean,
 ): SuppressionUse[] {
   const getKey = ({ path, line, target }: SuppressionAnnotation): string => `${path}:${line}:${target.nameAt}`
   const bugsByAnnotation = indexBy(hiddenBugs, ({ annotations }) => annotations.map(getKey))
+  const uncheckedFiles = new Set(
+    coverage
+      .listUnanalysed()
+      .filter(({ path }) => !excusedModules.has(findModuleOrRoot(path)))
+      .map(({ path }) => classes.code.files.toWorkspacePath(path)),
+  )
   return code.files
     .find((name) => SOURCE_FILE.test(name))
-    .filter((path) => !isInBuildOutput(path) && (wantsAll || mentionsExpiry(code.readText(path))))
+    .filter((path) => !uncheckedFiles.has(code.files.toWorkspacePath(path)) && !isInBuildOutput(path))
+    .filter((path) => wantsAll || mentionsExpiry(code.readText(path)))
     .flatMap((path) => findSuppressionsIn(path, code))
     .map((annotation) => ({
       kind: 'annotation',

@@ -51,8 +51,9 @@ async function runAction(root, main, inputs, pullFiles, moreEnv) {
 /** Measures another project's action, which may leave out the few bugs that have no line. */
 export async function measureOtherAction(root, main, inputs, bugCount) {
   const { figures, postedCount } = await runAction(root, main, inputs)
-  if (postedCount < 0.95 * bugCount)
+  if (postedCount < 0.95 * bugCount) {
     throw new Error(`${main} posted ${postedCount} of ${bugCount} annotations`)
+  }
   return figures
 }
 

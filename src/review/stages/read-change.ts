@@ -18,8 +18,9 @@ export async function readChange(
     const mayBeHiddenInNewCode = changedFiles.has(source.path ?? '') && isHiddenByClassRules(filtered)
     if (suppression && !mayBeHiddenInNewCode) continue
     paths.add(source.path)
-    if (bug.lines.length > 1)
+    if (bug.lines.length > 1) {
       for (const { file } of bug.lines) paths.add(locator.locate(file, bug.report).path)
+    }
   }
 
   const filterPaths = filters.map(({ filter }) => code.files.fromWorkspacePath(filter.file))

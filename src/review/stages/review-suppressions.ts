@@ -46,7 +46,7 @@ export async function reviewSuppressions(
 
   const uses = [
     ...listRuleUses(filtered.filters, filtered.bugs),
-    ...listAnnotationUses(code, use.hiddenBugs, options.exports.html !== undefined),
+    ...listAnnotationUses(code, analyses, use.hiddenBugs, options.exports.html !== undefined),
   ]
   const inlineFiles = new Set(
     filtered.filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])),
