@@ -2418,24 +2418,25 @@ const TEXT_BLOCK = /"""[^]*?(?:"""|$)/;
 const lexer_STRING = /"(?:[^"\\\r\n]|\\.)*"?/;
 const CHARACTER = /'(?:[^'\\\r\n]|\\.){1,6}'/;
 /** Kotlin allows any name between backticks. */
-const QUOTED_NAME = /`([^`\r\n]+)`/;
+const QUOTED_NAME = /`[^`\r\n]+`/;
 const WORD_OR_SYMBOL = /[\p{L}\p{N}_$]+|\S/u;
 const LINE_BREAK = /\r\n?|\n/g;
 const LITERAL = (0,regex/* matchAnyOf */.T)([TEXT_BLOCK, lexer_STRING, CHARACTER]);
 const lexer_TOKEN = (0,regex/* matchAnyOf */.T)([lexer_COMMENT, LITERAL, QUOTED_NAME, WORD_OR_SYMBOL], 'gu');
 /** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
 function* lexer_tokenize(source) {
-    const lines = source.replace(/\r(?!\n)/g, '\n');
+    const [tokens, lineBreaks] = [new RegExp(lexer_TOKEN), new RegExp(LINE_BREAK)];
+    const findNextLineStart = () => (lineBreaks.test(source) ? lineBreaks.lastIndex : Infinity);
     let line = 1;
-    let lineEnd = lines.indexOf('\n');
-    const tokens = new RegExp(lexer_TOKEN);
+    let nextLineStart = findNextLineStart();
     for (let match = tokens.exec(source); match; match = tokens.exec(source)) {
+        for (; nextLineStart <= match.index; line++)
+            nextLineStart = findNextLineStart();
         const text = match[0];
-        for (; lineEnd >= 0 && lineEnd < match.index; line++)
-            lineEnd = lines.indexOf('\n', lineEnd + 1);
         const isComment = text.length > 1 && text.startsWith('/');
+        const isQuotedName = text.length > 1 && text.startsWith('`');
         if (!isComment)
-            yield { text: match[1] ?? text, line };
+            yield { text: isQuotedName ? text.slice(1, -1) : text, line };
     }
 }
 function lexer_isName(text) {

@@ -11682,24 +11682,25 @@ const TEXT_BLOCK = /"""[^]*?(?:"""|$)/;
 const STRING = /"(?:[^"\\\r\n]|\\.)*"?/;
 const CHARACTER = /'(?:[^'\\\r\n]|\\.){1,6}'/;
 /** Kotlin allows any name between backticks. */
-const QUOTED_NAME = /`([^`\r\n]+)`/;
+const QUOTED_NAME = /`[^`\r\n]+`/;
 const WORD_OR_SYMBOL = /[\p{L}\p{N}_$]+|\S/u;
 const LINE_BREAK = /\r\n?|\n/g;
 const LITERAL = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .matchAnyOf */ .T)([TEXT_BLOCK, STRING, CHARACTER]);
 const TOKEN = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .matchAnyOf */ .T)([COMMENT, LITERAL, QUOTED_NAME, WORD_OR_SYMBOL], 'gu');
 /** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
 function* tokenize(source) {
-    const lines = source.replace(/\r(?!\n)/g, '\n');
+    const [tokens, lineBreaks] = [new RegExp(TOKEN), new RegExp(LINE_BREAK)];
+    const findNextLineStart = () => (lineBreaks.test(source) ? lineBreaks.lastIndex : Infinity);
     let line = 1;
-    let lineEnd = lines.indexOf('\n');
-    const tokens = new RegExp(TOKEN);
+    let nextLineStart = findNextLineStart();
     for (let match = tokens.exec(source); match; match = tokens.exec(source)) {
+        for (; nextLineStart <= match.index; line++)
+            nextLineStart = findNextLineStart();
         const text = match[0];
-        for (; lineEnd >= 0 && lineEnd < match.index; line++)
-            lineEnd = lines.indexOf('\n', lineEnd + 1);
         const isComment = text.length > 1 && text.startsWith('/');
+        const isQuotedName = text.length > 1 && text.startsWith('`');
         if (!isComment)
-            yield { text: match[1] ?? text, line };
+            yield { text: isQuotedName ? text.slice(1, -1) : text, line };
     }
 }
 function isName(text) {
@@ -14795,7 +14796,7 @@ function splitStatements(tree, starts, isKotlin) {
         }
         finish();
     };
-    readBlock(0, tree.tokens.length, 0);
+    readBlock(0, tree.words.length, 0);
     return statements.sort((a, b) => a.from - b.from);
 }
 function skipModifiers(tree, positions) {
@@ -14917,14 +14918,19 @@ const CLOSERS = { '(': ')', '[': ']', '{': '}' };
 const MAX_HEADER_TOKENS = 2000;
 /** A file's tokens with its brackets paired, from which a subclass for its language builds declarations. */
 class TokenTree {
-    tokens;
+    /** The text and the line of each token. Two lists take far less memory than an object for each token. */
+    words = [];
+    lines = [];
     /** For a bracket, the position of the bracket that opens or closes it. For any other token, its own position. */
     partners;
     constructor(source) {
-        const tokens = (this.tokens = [...(0,lexer/* tokenize */.qw)(source)]);
-        this.partners = new Int32Array(tokens.length);
+        for (const { text, line } of (0,lexer/* tokenize */.qw)(source)) {
+            this.words.push(text);
+            this.lines.push(line);
+        }
+        this.partners = new Int32Array(this.words.length);
         const unclosedBrackets = [];
-        for (let at = 0; at < tokens.length; at++) {
+        for (let at = 0; at < this.words.length; at++) {
             const text = this.getText(at);
             this.partners[at] = at;
             if (text.length > 1)
@@ -14940,7 +14946,7 @@ class TokenTree {
         }
     }
     listWordsBetween(from, to) {
-        return this.tokens.slice(from, to).map(({ text }) => text);
+        return this.words.slice(from, to);
     }
     /** Whether a token is the first on its line. */
     startsLine(at) {
@@ -14952,10 +14958,10 @@ class TokenTree {
     }
     /** Empty before the first token and after the last. */
     getText(at) {
-        return this.tokens[at]?.text ?? '';
+        return this.words[at] ?? '';
     }
     getLine(at) {
-        return (this.tokens[at] ?? this.tokens.at(-1))?.line ?? 1;
+        return this.lines[at] ?? this.lines.at(-1) ?? 1;
     }
     /** The position after a token, or after the whole group if it opens one. */
     skip(at) {
@@ -15453,9 +15459,9 @@ class Outline {
             from: 0,
             name: 0,
             body: 0,
-            to: tree.tokens.length,
+            to: tree.words.length,
         });
-        tree.readMembers(this.file, 0, tree.tokens.length);
+        tree.readMembers(this.file, 0, tree.words.length);
         const collect = (declaration) => {
             this.all.push(declaration);
             if (declaration.kind === 'class')
@@ -15523,8 +15529,8 @@ class Outline {
         if (statements.length > 0)
             return statements;
         const { tree } = this;
-        const firstAt = (0,collections/* countLeading */.UY)(tree.tokens, ({ line }) => line < start);
-        if (firstAt === tree.tokens.length || tree.getLine(firstAt) > end || tree.findOpening(firstAt) === 0) {
+        const firstAt = (0,collections/* countLeading */.UY)(tree.lines, (line) => line < start);
+        if (firstAt === tree.words.length || tree.getLine(firstAt) > end || tree.findOpening(firstAt) === 0) {
             return [];
         }
         return this.groupStatementsByLine().get(tree.getLine(tree.findOpening(firstAt) - 1)) ?? [];
@@ -15555,7 +15561,7 @@ class Outline {
     }
     /** Whether the body of a declaration names another. */
     calls(caller, { name }) {
-        return this.tree.tokens.slice(caller.bodyAt, caller.span[1]).some(({ text }) => text === name);
+        return this.tree.listWordsBetween(caller.bodyAt, caller.span[1]).includes(name);
     }
     getHeader(declaration) {
         return readHeader(declaration, this.tree);
@@ -37958,7 +37964,7 @@ function readFilterSource(name, workspace) {
 
 
 /** An outline is many times the size of its file, and bugs come class by class. */
-const MAX_CACHED_FILES = 16;
+const MAX_CACHED_FILES = 4;
 /** The analysed source files, each read when it is first asked for. */
 class Code {
     files;
@@ -40914,7 +40920,7 @@ function readSuppressions(outline, path, code) {
 }
 /** The position of the token before each annotation's name, which is usually its `@`. */
 function* findAnnotationStarts(tree) {
-    for (const at of tree.tokens.keys()) {
+    for (const at of tree.words.keys()) {
         if (!tree.startsAnnotation(at))
             continue;
         if (tree.getText(at + 1) !== '[') {

@@ -5,7 +5,7 @@ import { readDeclaredPackages, LINE_BREAK } from './lexer.js'
 import { Outline } from './outline.js'
 
 /** An outline is many times the size of its file, and bugs come class by class. */
-const MAX_CACHED_FILES = 16
+const MAX_CACHED_FILES = 4
 
 /** The analysed source files, each read when it is first asked for. */
 export class Code<Path extends string = RepositoryPath> {

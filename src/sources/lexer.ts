@@ -11,7 +11,7 @@ const TEXT_BLOCK = /"""[^]*?(?:"""|$)/
 const STRING = /"(?:[^"\\\r\n]|\\.)*"?/
 const CHARACTER = /'(?:[^'\\\r\n]|\\.){1,6}'/
 /** Kotlin allows any name between backticks. */
-const QUOTED_NAME = /`([^`\r\n]+)`/
+const QUOTED_NAME = /`[^`\r\n]+`/
 const WORD_OR_SYMBOL = /[\p{L}\p{N}_$]+|\S/u
 export const LINE_BREAK = /\r\n?|\n/g
 
@@ -20,15 +20,17 @@ const TOKEN = matchAnyOf([COMMENT, LITERAL, QUOTED_NAME, WORD_OR_SYMBOL], 'gu')
 
 /** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
 export function* tokenize(source: string): Iterable<Token> {
-  const lines = source.replace(/\r(?!\n)/g, '\n')
+  const [tokens, lineBreaks] = [new RegExp(TOKEN), new RegExp(LINE_BREAK)]
+  const findNextLineStart = (): number => (lineBreaks.test(source) ? lineBreaks.lastIndex : Infinity)
   let line = 1
-  let lineEnd = lines.indexOf('\n')
-  const tokens = new RegExp(TOKEN)
+  let nextLineStart = findNextLineStart()
+
   for (let match = tokens.exec(source); match; match = tokens.exec(source)) {
+    for (; nextLineStart <= match.index; line++) nextLineStart = findNextLineStart()
     const text = match[0]
-    for (; lineEnd >= 0 && lineEnd < match.index; line++) lineEnd = lines.indexOf('\n', lineEnd + 1)
     const isComment = text.length > 1 && text.startsWith('/')
-    if (!isComment) yield { text: match[1] ?? text, line }
+    const isQuotedName = text.length > 1 && text.startsWith('`')
+    if (!isComment) yield { text: isQuotedName ? text.slice(1, -1) : text, line }
   }
 }
 

@@ -70,9 +70,9 @@ export class Outline {
       from: 0,
       name: 0,
       body: 0,
-      to: tree.tokens.length,
+      to: tree.words.length,
     })
-    tree.readMembers(this.file, 0, tree.tokens.length)
+    tree.readMembers(this.file, 0, tree.words.length)
     const collect = (declaration: Declaration): void => {
       this.all.push(declaration)
       if (declaration.kind === 'class') append(this.classes, getNestedName(declaration), declaration)
@@ -150,8 +150,8 @@ export class Outline {
     if (statements.length > 0) return statements
 
     const { tree } = this
-    const firstAt = countLeading(tree.tokens, ({ line }) => line < start)
-    if (firstAt === tree.tokens.length || tree.getLine(firstAt) > end || tree.findOpening(firstAt) === 0) {
+    const firstAt = countLeading(tree.lines, (line) => line < start)
+    if (firstAt === tree.words.length || tree.getLine(firstAt) > end || tree.findOpening(firstAt) === 0) {
       return []
     }
     return this.groupStatementsByLine().get(tree.getLine(tree.findOpening(firstAt) - 1)) ?? []
@@ -187,7 +187,7 @@ export class Outline {
 
   /** Whether the body of a declaration names another. */
   calls(caller: Declaration, { name }: Pick<Declaration, 'name'>): boolean {
-    return this.tree.tokens.slice(caller.bodyAt, caller.span[1]).some(({ text }) => text === name)
+    return this.tree.listWordsBetween(caller.bodyAt, caller.span[1]).includes(name)
   }
 
   getHeader(declaration: Declaration): Header {

@@ -83,7 +83,7 @@ export function splitStatements(
     finish()
   }
 
-  readBlock(0, tree.tokens.length, 0)
+  readBlock(0, tree.words.length, 0)
   return statements.sort((a, b) => a.from - b.from)
 }
 

@@ -86,7 +86,7 @@ export function readSuppressions(outline: Outline, path: string, code: Code): Su
 
 /** The position of the token before each annotation's name, which is usually its `@`. */
 function* findAnnotationStarts(tree: TokenTree): Iterable<number> {
-  for (const at of tree.tokens.keys()) {
+  for (const at of tree.words.keys()) {
     if (!tree.startsAnnotation(at)) continue
     if (tree.getText(at + 1) !== '[') {
       yield at

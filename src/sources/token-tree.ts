@@ -1,5 +1,5 @@
 import type { Declaration } from './declaration.js'
-import { type Token, tokenize } from './lexer.js'
+import { tokenize } from './lexer.js'
 
 /** Token positions. `body` and `to` are past the header and past the whole. */
 interface Extent {
@@ -15,15 +15,21 @@ const MAX_HEADER_TOKENS = 2000
 
 /** A file's tokens with its brackets paired, from which a subclass for its language builds declarations. */
 export class TokenTree {
-  readonly tokens: readonly Token[]
+  /** The text and the line of each token. Two lists take far less memory than an object for each token. */
+  readonly words: string[] = []
+  readonly lines: number[] = []
   /** For a bracket, the position of the bracket that opens or closes it. For any other token, its own position. */
   private readonly partners: Int32Array
 
   constructor(source: string) {
-    const tokens = (this.tokens = [...tokenize(source)])
-    this.partners = new Int32Array(tokens.length)
+    for (const { text, line } of tokenize(source)) {
+      this.words.push(text)
+      this.lines.push(line)
+    }
+
+    this.partners = new Int32Array(this.words.length)
     const unclosedBrackets: number[] = []
-    for (let at = 0; at < tokens.length; at++) {
+    for (let at = 0; at < this.words.length; at++) {
       const text = this.getText(at)
       this.partners[at] = at
       if (text.length > 1) continue
@@ -38,7 +44,7 @@ export class TokenTree {
   }
 
   listWordsBetween(from: number, to: number): string[] {
-    return this.tokens.slice(from, to).map(({ text }) => text)
+    return this.words.slice(from, to)
   }
 
   /** Whether a token is the first on its line. */
@@ -53,11 +59,11 @@ export class TokenTree {
 
   /** Empty before the first token and after the last. */
   getText(at: number): string {
-    return this.tokens[at]?.text ?? ''
+    return this.words[at] ?? ''
   }
 
   getLine(at: number): number {
-    return (this.tokens[at] ?? this.tokens.at(-1))?.line ?? 1
+    return this.lines[at] ?? this.lines.at(-1) ?? 1
   }
 
   /** The position after a token, or after the whole group if it opens one. */
