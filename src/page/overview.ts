@@ -1,4 +1,4 @@
-import { type PageBug, STATUSES } from '../render/page-data.js'
+import { type PageBug, type PageData, STATUSES } from '../render/page-data.js'
 import { createBugRow, FACETS } from './bugs.js'
 import { create, DATA, formatCount, linkToView } from './dom.js'
 
@@ -31,6 +31,7 @@ export function createOverview(): HTMLElement {
     {},
     ...DATA.notes.slice(0, 50).map((note) => create('p', {}, note)),
     create('div', { className: 'tiles' }, ...tiles),
+    DATA.sections.length > 0 && create('div', { className: 'list' }, ...DATA.sections.map(createSection)),
     blockingBugs.length > 0 &&
       create(
         'section',
@@ -56,6 +57,24 @@ export function createOverview(): HTMLElement {
           ...(['rank', 'pattern', 'module'] as const).map((facet) => createChart(facet, debt)),
         ),
       ),
+  )
+}
+
+function createSection({
+  title,
+  isOpen,
+  rows,
+  unlistedCount,
+  advice,
+}: PageData['sections'][number]): HTMLElement {
+  const items = rows.map((row) => create('li', {}, DATA.texts[row]))
+  if (unlistedCount > 0) items.push(create('li', {}, `and ${formatCount(unlistedCount)} more`))
+  return create(
+    'details',
+    { open: isOpen },
+    create('summary', {}, title),
+    create('ul', {}, ...items),
+    advice !== '' && create('p', {}, advice),
   )
 }
 

@@ -19,11 +19,12 @@ import { explainBaseline, explainSuppression } from './explanation.js'
 import { type PageBug, type PageData, type PageFile, type PageSuppression, STATUSES } from './page-data.js'
 import { describePattern } from './pattern-description.js'
 import { BIDIRECTIONAL } from './plain.js'
-import { listUpkeepSections } from './upkeep.js'
+import { formatRow, formatRowPlace, listSections } from './sections.js'
 import { explainVerdict, listCoverageNotes, writeHeadline } from './verdict.js'
 
 const MAX_SOURCE_LINE = 160
 const MAX_TEXT = 600
+const MAX_SECTION_ROWS = 200
 
 /** Values that are stored once, and named by their index. */
 class Table<Value> {
@@ -98,8 +99,9 @@ export function describePage(
     )
     .map(({ shown }) => shown)
 
-  const upkeepRows = listUpkeepSections(result).flatMap(({ rows }) => rows)
-  const notesByPlace = new Map(upkeepRows.map(({ file, line, note }) => [`${file}:${line}`, note]))
+  const sections = listSections(result)
+  const placedRows = sections.flatMap(({ rows }) => rows.filter(({ place }) => place))
+  const notesByPlace = new Map(placedRows.map((row) => [formatRowPlace(row), row.note]))
   const unlinkedFiles = new Set(
     filters.flatMap(({ filter, isForeign }) => (isForeign || filter.source.isInline ? filter.file : [])),
   )
@@ -131,6 +133,13 @@ export function describePage(
       ...result.analysis.incomplete,
       ...listCoverageNotes(result),
     ].filter(isDefined),
+    sections: sections.map(({ title, placement, rows, advice = '', command = '' }) => ({
+      title,
+      isOpen: placement === 'first',
+      rows: rows.slice(0, MAX_SECTION_ROWS).map((row) => addText(formatRow(row))),
+      unlistedCount: Math.max(0, rows.length - MAX_SECTION_ROWS),
+      advice: `${advice} ${command}`.trim(),
+    })),
     files: files.values,
     patterns: patterns.values,
     modules: modules.values,

@@ -14,6 +14,8 @@ export interface PageData {
   headline: string
   /** Why the verdict is what it is, and what it may miss. */
   notes: string[]
+  /** Each row is an index in `texts`. */
+  sections: { title: string; isOpen: boolean; rows: number[]; unlistedCount: number; advice: string }[]
   files: PageFile[]
   patterns: { type: string; title: string; description: string; url: string }[]
   modules: string[]

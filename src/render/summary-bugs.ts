@@ -1,10 +1,8 @@
 import { createSnippetWriter } from '../audit/snippet.js'
-import type { Fixed } from '../baseline/known-bugs.js'
 import { NEW_FILTER_NAME } from '../build-files/conventional-filters.js'
 import { type Bug, getConfidence } from '../report/bug.js'
 import type { Survivor } from '../review/finding.js'
-import { type BugResults, listNewlyRecorded } from '../review/result.js'
-import type { Located } from '../sources/locate.js'
+import type { BugResults } from '../review/result.js'
 import { getOrCreate } from '../util/collections.js'
 import { formatNumber, pluralize } from '../util/text.js'
 import { removeFolder } from '../workspace/paths.js'
@@ -56,7 +54,6 @@ export function groupSurvivors({ survivors, findings }: BugResults): SurvivorGro
 export function* writeBugSections(context: SummaryContext, groups: SurvivorGroups): Iterable<string> {
   const { result, rows } = context
   const { survivors } = result.bugs
-  const { fixed, newlyBaselined } = result.baseline
   const { patterns, unplaced, kept } = groups
   const writeBugTable = (survivors: readonly Survivor[], total?: number): string =>
     formatTable(
@@ -69,21 +66,20 @@ export function* writeBugSections(context: SummaryContext, groups: SurvivorGroup
       rows,
       total,
     )
-  const writeFoldedTable = <T>(
-    title: string,
+  const writeReasonTable = <T extends Survivor>(
     items: readonly T[],
-    head: string,
-    listCells: (item: T) => string[],
-  ): string[] =>
-    items.length === 0
-      ? []
-      : [formatDetails(title, formatTable(['Where', 'Bug', head], items, listCells, rows))]
-
-  const listDescribedCells = (located: Located): string[] => [
-    linkToBug(located, context),
-    linkToPattern(located),
-    formatText(getPlainMessage(located.bug)),
-  ]
+    rest: string,
+    getWhy: (item: T) => string,
+  ): string[] => {
+    if (items.length === 0) return []
+    const listCells = (item: T): string[] => [
+      linkToBug(item, context),
+      linkToPattern(item),
+      formatText(getWhy(item)),
+    ]
+    const table = formatTable(['Where', 'Bug', 'Why'], items, listCells, rows)
+    return [formatDetails(`${pluralize(items.length, 'bug')} ${rest}`, table)]
+  }
 
   const unfoldedCount = Math.min(UNFOLDED, rows)
   const foldedCount = survivors.length - unfoldedCount
@@ -104,39 +100,8 @@ export function* writeBugSections(context: SummaryContext, groups: SurvivorGroup
       formatTable(['Bugs', 'Pattern', 'Meaning'], patterns, listPatternCells, rows),
     )
   }
-  yield* writeFoldedTable(
-    `${pluralize(unplaced.length, 'bug')} without an annotation, but counted`,
-    unplaced,
-    'Why',
-    (survivor) => [linkToBug(survivor, context), linkToPattern(survivor), formatText(survivor.unplaced)],
-  )
-  yield* writeFoldedTable(
-    `${pluralize(kept.length, 'bug')} kept in scope to be safe`,
-    kept,
-    'Why',
-    (survivor) => [
-      linkToBug(survivor, context),
-      linkToPattern(survivor),
-      formatText(survivor.keptBecause ?? ''),
-    ],
-  )
-  const recordedFindings = listNewlyRecorded(result)
-  if (recordedFindings.length > 0) {
-    yield '### Existing bugs, now recorded'
-    yield formatTable(['Where', 'Pattern', 'Bug'], recordedFindings, listDescribedCells, rows)
-  }
-  yield* writeFoldedTable(
-    `${pluralize(newlyBaselined.length, 'bug')} newly baselined by this change`,
-    newlyBaselined,
-    'Description',
-    listDescribedCells,
-  )
-  yield* writeFoldedTable(
-    `${pluralize(fixed.length, 'baseline bug')} fixed`,
-    fixed,
-    'Description',
-    (fixedBug) => listFixedCells(fixedBug, context),
-  )
+  yield* writeReasonTable(unplaced, 'without an annotation, but counted', (survivor) => survivor.unplaced)
+  yield* writeReasonTable(kept, 'kept in scope to be safe', (survivor) => survivor.keptBecause ?? '')
 }
 
 function listBugCells(survivor: Survivor, snippet: string, context: SummaryContext): string[] {
@@ -171,22 +136,5 @@ function listPatternCells({ first, count }: PatternTally): string[] {
     formatNumber(count),
     linkToPattern(first),
     formatText(lead) + (rest && formatDetailsInCell('More', paragraphs.join('<br>'))),
-  ]
-}
-
-function listFixedCells(fixedBug: Fixed, context: SummaryContext): string[] {
-  if (fixedBug.bug) {
-    return [
-      linkToBug(fixedBug, context),
-      linkToPattern(fixedBug),
-      fixedBug.bug.baselineAttributes ? '' : formatText(getPlainMessage(fixedBug.bug)),
-    ]
-  }
-  return [
-    fixedBug.path === undefined
-      ? ''
-      : formatCode(`${fixedBug.path}${fixedBug.line ? `:${fixedBug.line}` : ''}`),
-    formatCode(fixedBug.type),
-    '',
   ]
 }

@@ -7,7 +7,6 @@ import { toWorkspaceName } from '../review/result.js'
 import { formatList, formatNumber, pluralize } from '../util/text.js'
 import { formatCode, formatDetails, formatTable, formatText } from './markdown.js'
 import { linkToFile, listBugLinks, type SummaryContext } from './summary-context.js'
-import { listUpkeepSections } from './upkeep.js'
 import { adviseOnAppliedFilters } from './verdict.js'
 
 const UNFOLDED = 5
@@ -68,9 +67,8 @@ function writeNoteTable(
   return [reviewNotes.length <= UNFOLDED ? `**${title}**\n\n${body}` : formatDetails(title, body)]
 }
 
-export function* writeUpkeepSections(context: SummaryContext): Iterable<string> {
-  const { result, rows } = context
-  const { counts } = result.verdict
+export function* writeUpkeepNotes(context: SummaryContext): Iterable<string> {
+  const { counts } = context.result.verdict
   const describe = ({ message, bugs }: PlacedNote): string =>
     [formatText(message, 800), listBugLinks(bugs, context)].filter(Boolean).join('<br>')
   const heads = ['Where', 'Note']
@@ -85,16 +83,6 @@ export function* writeUpkeepSections(context: SummaryContext): Iterable<string> 
   yield* writeNoteTable(context, 'Baselines to prune', 'fixed', heads, ({ message }) =>
     formatText(message, 800),
   )
-
-  for (const section of listUpkeepSections(result)) {
-    const table = formatTable(
-      ['Where', 'Reason', 'Note'],
-      section.rows,
-      (row) => [linkToFile(row, context), formatText(row.reason ?? '', 200), formatText(row.note, 600)],
-      rows,
-    )
-    yield formatDetails(section.title, table)
-  }
 }
 
 function* writeNoteSections(context: SummaryContext): Iterable<string> {

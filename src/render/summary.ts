@@ -2,11 +2,11 @@ import type { Counts, Result, Verdict } from '../review/result.js'
 import type { Review } from '../review/review.js'
 import { formatNumber, pluralize } from '../util/text.js'
 import { writeDebtSection } from './debt.js'
-import { formatCode, formatCodeBlock, formatTable, formatText } from './markdown.js'
+import { formatCode, formatCodeBlock, formatDetails, formatTable, formatText } from './markdown.js'
+import { getRowNote, listSections, type Row, type Section } from './sections.js'
 import { groupSurvivors, writeBugSections } from './summary-bugs.js'
-import { type Links, linkToFile } from './summary-context.js'
-import { writeAnnotationSections, writeFilterSections, writeUpkeepSections } from './summary-filters.js'
-import { adviseOnWeakening, describeUpgradeBugs } from './upgrade.js'
+import { type Links, linkToBug, linkToFile, linkToPattern, type SummaryContext } from './summary-context.js'
+import { writeAnnotationSections, writeFilterSections, writeUpkeepNotes } from './summary-filters.js'
 import { explainVerdict, listCoverageNotes, writeHeadline } from './verdict.js'
 
 interface SummarySettings {
@@ -32,20 +32,26 @@ export function createSummaryWriter(
 ): (maxBytes: number) => string {
   const groups = groupSurvivors(result.bugs)
   const debtSection = [...writeDebtSection({ result, code, rows: 0, links: settings.links })]
+  const sections = listSections(result)
   return (maxBytes) => {
-    const topSections = [...writeTopSections(result, settings)]
     let markdown = ''
     for (const rows of ROW_LIMITS) {
       const context = { result, code, rows, links: settings.links }
-      const sections = [
-        ...topSections,
+      const writeSections = (wanted: Section['placement']): string[] =>
+        sections.flatMap((section) =>
+          section.placement === wanted ? [...writeSection(section, context)] : [],
+        )
+      const blocks = [
+        ...writeTopSections(result, settings, writeSections('first')),
         ...writeBugSections(context, groups),
+        ...writeSections('open'),
         ...debtSection,
         ...writeAnnotationSections(context),
         ...writeFilterSections(context),
-        ...writeUpkeepSections(context),
+        ...writeUpkeepNotes(context),
+        ...writeSections('folded'),
       ]
-      markdown = `${sections.join('\n\n')}\n`
+      markdown = `${blocks.join('\n\n')}\n`
       if (Buffer.byteLength(markdown) <= maxBytes) break
     }
     return markdown
@@ -58,7 +64,8 @@ export function renderFailure(name: string, message: string): string {
 
 function* writeTopSections(
   result: Result,
-  { name, notices: all, defaultBranch, links, localCommand }: SummarySettings,
+  { name, notices: all, defaultBranch, localCommand }: SummarySettings,
+  firstSections: readonly string[],
 ): Iterable<string> {
   const { counts, gate, isMostlyOld } = result.verdict
   const { incomplete } = result.analysis
@@ -72,8 +79,7 @@ function* writeTopSections(
   if (isMostlyOld) yield writeAdoptionLines(defaultBranch)
 
   if (counts.total > 0) yield writeCountsTable(counts)
-  yield* writeWeakeningSection(result, links)
-  yield* writeUpgradeSection(result)
+  yield* firstSections
   if (gate.isIncomplete) {
     const reasons = incomplete.slice(0, MAX_NOTICES).map((reason) => `- ${formatText(reason, 800)}`)
     const moreSections =
@@ -94,37 +100,25 @@ function* writeTopSections(
   if (shownNotices.length > 0) yield shownNotices.join('\n>\n')
 }
 
-function* writeWeakeningSection(result: Result, links: Links): Iterable<string> {
-  const { weakenings } = result.analysis
-  if (weakenings.length === 0) return
-  yield '**SpotBugs looks for less than before:**'
-  yield formatTable(
-    ['Change', 'Known bugs that it hides', 'Where', 'Accepted in the baseline'],
-    weakenings,
-    ({ description, hiddenBugs, place, isAccepted }) => [
-      formatText(description),
-      formatNumber(hiddenBugs.length),
-      place ? linkToFile(place, { result, links }) : '',
-      isAccepted ? 'yes' : '',
-    ],
-    MAX_TOP_ROWS,
-  )
-  if (result.verdict.counts.weakened > 0) yield formatText(adviseOnWeakening(result), 1000)
-}
+function* writeSection(
+  { title, placement, rows, advice, command }: Section,
+  context: SummaryContext,
+): Iterable<string> {
+  const linkToPlace = ({ bug, place, formerPlace = '' }: Row): string => {
+    if (bug) return linkToBug(bug, context)
+    return place ? linkToFile(place, context) : formatCode(formerPlace)
+  }
+  const listCells = (row: Row): string[] => [
+    linkToPlace(row),
+    row.bug ? linkToPattern(row.bug) : formatCode(row.pattern ?? ''),
+    formatText(row.reason ?? '', 200),
+    formatText(getRowNote(row), 600),
+  ]
+  const rowLimit = placement === 'first' ? MAX_TOP_ROWS : context.rows
+  const table = formatTable(['Where', 'Pattern', 'Reason', 'Note'], rows, listCells, rowLimit)
 
-function* writeUpgradeSection(result: Result): Iterable<string> {
-  const note = describeUpgradeBugs(result)
-  if (!note) return
-  yield `**Found by the upgrade:** ${formatText(note.sentence, 600)}`
-  yield formatTable(
-    ['Bugs', 'Pattern'],
-    note.patterns,
-    ({ type, count }) => [formatNumber(count), formatCode(type)],
-    MAX_TOP_ROWS,
-  )
-  yield note.command === undefined
-    ? 'After this change is merged, the next run on the base branch records these bugs as known.'
-    : `To accept these bugs, run ${formatCode(note.command, 3000)}`
+  yield placement === 'folded' ? formatDetails(title, table) : `**${title}**\n\n${table}`
+  if (advice) yield `${formatText(advice, 1000)} ${formatCode(command ?? '', 3000)}`.trimEnd()
 }
 
 function writeAdoptionLines(branch = 'main'): string {

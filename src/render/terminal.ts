@@ -1,9 +1,8 @@
 import type { Survivor } from '../review/finding.js'
-import { listNewlyRecorded, type Result, toWorkspaceName } from '../review/result.js'
+import { type Result, toWorkspaceName } from '../review/result.js'
 import type { Review } from '../review/review.js'
-import { describeWeakening } from '../review/baseline-notes.js'
 import { compareText, groupBy } from '../util/collections.js'
-import { formatList, pluralize, shorten } from '../util/text.js'
+import { formatList, formatNumber, shorten } from '../util/text.js'
 import { listBugs } from './annotations.js'
 import {
   getBestLine,
@@ -15,8 +14,7 @@ import {
 } from './describe.js'
 import { toPlainLine } from './plain.js'
 import { listBugDetails } from './related-lines.js'
-import { adviseOnWeakening, describeUpgradeBugs } from './upgrade.js'
-import { listUpkeepSections } from './upkeep.js'
+import { formatRow, formatRowPlace, listSections, type Section } from './sections.js'
 import {
   type Level,
   chooseLevel,
@@ -37,7 +35,8 @@ interface Diagnostic {
 const COLOURS = { failure: 31, warning: 33, notice: 36, neutral: 33, success: 32, bold: 1, faint: 2 }
 const LABELS = { failure: 'error', warning: 'warning', notice: 'note' }
 const MAX_QUOTED = 160
-const MAX_LISTED_RULES = 10
+const MAX_FOLDED_PLACES = 10
+const MAX_ROWS = 20
 
 export type Paint = (style: keyof typeof COLOURS, text: string) => string
 export const paintInColour: Paint = (style, text) => `\x1b[${COLOURS[style]}m${text}\x1b[0m`
@@ -109,46 +108,26 @@ export function* formatByFile({ result, code }: Review, paint: Paint): Iterable<
 }
 
 export function writeClosingLines(result: Result, paint: Paint): string[] {
-  const { counts, gate, settings } = result.verdict
-  const { audit } = result.suppressions
-  const { newlyBaselined } = result.baseline
-  const lines = audit.preApplied.map(({ file }) => adviseOnAppliedFilters(file))
-
-  for (const { title, isActionable, rows } of listUpkeepSections(result)) {
-    // With unused-rules: warn or error, each of these rules has had a line of its own already.
-    if (isActionable && settings.unusedRules !== 'summary') continue
-    lines.push(
-      `${title}: ${formatList(
-        rows.map(({ file, line }) => `${file}:${line}`),
-        MAX_LISTED_RULES,
-      )}`,
-    )
-  }
-  lines.push(...writeUpgradeLines(result))
-  const { weakenings } = result.analysis
-  if (gate.isWeakened) lines.push(`The analysis is weaker than before. ${adviseOnWeakening(result)}`)
-  else if (counts.weakened > 0) lines.push(`Ignored: ${weakenings.map(describeWeakening).join('; ')}.`)
-  lines.push(...listCoverageNotes(result))
-
-  const recordedFindings = listNewlyRecorded(result)
-  if (recordedFindings.length > 0) lines.push('Existing bugs, now recorded:', ...listBugs(recordedFindings))
-  if (newlyBaselined.length > 0) {
-    lines.push(
-      `${pluralize(newlyBaselined.length, 'bug')} newly baselined by this change:`,
-      ...listBugs(newlyBaselined),
-    )
-  }
-  if (counts.fixed > 0) lines.push(`${pluralize(counts.fixed, 'baseline bug')} fixed.`)
+  const lines = [
+    ...result.suppressions.audit.preApplied.map(({ file }) => adviseOnAppliedFilters(file)),
+    ...listSections(result).flatMap((section) => (section.hasOwnDiagnostics ? [] : writeSection(section))),
+    ...listCoverageNotes(result),
+  ]
   return [
     ...lines.map(toPlainLine),
-    paint(gate.conclusion, toPlainLine(writeVerdictLine(result))),
+    paint(result.verdict.gate.conclusion, toPlainLine(writeVerdictLine(result))),
     explainVerdict(result),
   ]
 }
 
-function writeUpgradeLines(result: Result): string[] {
-  const note = describeUpgradeBugs(result)
-  if (!note) return []
-  const counts = note.patterns.map(({ type, count }) => `- ${type}: ${pluralize(count, 'bug')}`)
-  return [note.sentence, ...counts, ...(note.command ? [`To accept these bugs, run: ${note.command}`] : [])]
+function writeSection({ title, placement, rows, advice, command }: Section): string[] {
+  if (placement === 'folded') {
+    const places = rows.map((row) => formatRowPlace(row) ?? formatRow(row))
+    return [`${title}: ${formatList(places, MAX_FOLDED_PLACES)}`]
+  }
+
+  const lines = [`${title}:`, ...rows.slice(0, MAX_ROWS).map((row) => `- ${shorten(formatRow(row), 500)}`)]
+  if (rows.length > MAX_ROWS) lines.push(`- and ${formatNumber(rows.length - MAX_ROWS)} more`)
+  if (advice) lines.push(command ? `${advice} ${command}` : advice)
+  return lines
 }

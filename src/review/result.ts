@@ -132,11 +132,6 @@ interface Places {
   shownFiles: HeadFiles
 }
 
-/** The existing bugs that a first `base-run` run records, and that are not listed as surviving. */
-export function listNewlyRecorded({ baseline, bugs }: Result): Finding[] {
-  return baseline.isFirstRun ? bugs.findings.filter(({ status }) => status === 'out-of-scope') : []
-}
-
 export function toWorkspaceName(path: RepositoryPath, { places }: Result): WorkspacePath {
   return joinPath(places.repositoryFolder, path)
 }

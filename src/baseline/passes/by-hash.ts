@@ -92,6 +92,12 @@ export function pairByKey(occurrences: readonly Occurrence[], reach: Reach, cont
   }
 }
 
+/** An entry has no module if the baseline is a plain report, and its class is generated or outside the usual folders. */
+export function pairByKeyInModule(occurrences: readonly Occurrence[], context: MatchContext): void {
+  pairByKey(occurrences, 'same module', context)
+  pairByKey(occurrences, 'unknown module', context)
+}
+
 function pairOccurrences(
   slots: readonly EntrySlot[],
   occurrences: readonly Occurrence[],

@@ -4,7 +4,6 @@ import { NO_NAME } from '../../report/synthetic-names.js'
 import type { Declaration } from '../../sources/declaration.js'
 import { holdsLine, getInnerName, type Outline } from '../../sources/outline.js'
 import { guessFileOfClass, getSourceFile } from '../../sources/source-file.js'
-import { measureOverlap } from '../../sources/statements.js'
 import { findSubjects } from '../../sources/subjects.js'
 import { isDefined, isSameList } from '../../util/collections.js'
 import type { RepositoryPath } from '../../workspace/paths.js'
@@ -23,7 +22,6 @@ const SAME: PartVerdict = { kind: 'same' }
 const OTHER_CODE: PartVerdict = { kind: 'other code' }
 const describeEdit = (phrase: string): PartVerdict => ({ kind: 'edited', phrase })
 
-const SIMILAR_BODY = 0.5
 const TYPE_VARIABLE = /^[A-Z]\d?(?:\[|$)/
 
 /** Compares an occurrence with an entry, part by part. A part counts as renamed only if its old name is gone. */
@@ -164,27 +162,20 @@ export class PartComparison {
     )
     if (isStillThere) return OTHER_CODE
 
-    const { oldOutline } = this
-    const withOldNameInBase = facts.findDeclarations(oldOutline, old.method)
+    const withOldNameInBase = facts.findDeclarations(this.oldOutline, old.method)
     const oldMethods = withOldNameInBase.filter((other) => this.mayBeEntryMethod(other, method))
     const isOnlyOfItsName = hasSameName && withOldName.length === 1 && withOldNameInBase.length === 1
     if (!isOnlyOfItsName && this.wasBeside(oldMethods)) return OTHER_CODE
 
-    // The base had the bug's method too, beside the entry's.
-    const isSecondMethod = oldMethods.some((oldMethod) =>
-      oldMethod.parent?.children.some(
-        (sibling) =>
-          sibling !== oldMethod && sibling.name === method.name && sibling.header === method.header,
-      ),
-    )
-    if (isSecondMethod) return OTHER_CODE
-    if (hasSameName) return describeEdit('its method has another signature, and the old one is gone')
+    // If the base had the entry's method, the diff must show that it became the bug's method.
+    const formerMethod = occurrence.editedFile?.findOldDeclaration(method)
+    if (oldMethods.length > 0 && !oldMethods.some((other) => other === formerMethod)) return OTHER_CODE
 
-    const hasSimilarBody = (oldMethod: Declaration): boolean =>
-      measureOverlap(oldOutline?.listWords(oldMethod) ?? [], outline.listWords(method)) >= SIMILAR_BODY
-    return oldMethods.length === 0 || oldMethods.some(hasSimilarBody)
-      ? describeEdit("the entry's method is gone from the source")
-      : OTHER_CODE
+    return describeEdit(
+      hasSameName
+        ? 'its method has another signature, and the old one is gone'
+        : "the entry's method is gone from the source",
+    )
   }
 
   /** Whether a declaration with the name of the entry's method may be that very overload. */

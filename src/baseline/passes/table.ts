@@ -1,7 +1,7 @@
 import { mentionsNumberedCode } from '../code-signature.js'
 import type { Occurrence } from '../occurrence.js'
 import { pairBestCandidates, pairUncontested } from './by-candidates.js'
-import { coverRewrapped, pairByKey } from './by-hash.js'
+import { coverRewrapped, pairByKey, pairByKeyInModule } from './by-hash.js'
 import { pairRenamed } from './by-similarity.js'
 import type { MatchPass } from './pass.js'
 
@@ -31,7 +31,7 @@ export const PASSES_IN_MODULE: readonly MatchPass[] = [
     // void tidy() { name.trim(); }
     // void tidy() { log(); name.trim(); }
     name: 'same hash',
-    run: (all, context) => pairByKey(keepNamedCode(all), 'same module', context),
+    run: (all, context) => pairByKeyInModule(keepNamedCode(all), context),
   },
   {
     // each(a -> a.trim());
@@ -43,13 +43,7 @@ export const PASSES_IN_MODULE: readonly MatchPass[] = [
     // each(a -> a.trim());
     // each(a -> pick(a).trim());
     name: 'lambda with the same hash',
-    run: (all, context) => pairByKey(keepNumberedCode(all), 'same module', context),
-  },
-  {
-    // The baseline is a plain report, and the class is generated or lies outside the usual folders:
-    // class Parser { void tidy() { name.trim(); } }
-    name: 'same hash, module unknown',
-    run: (all, context) => pairByKey(all, 'unknown module', context),
+    run: (all, context) => pairByKeyInModule(keepNumberedCode(all), context),
   },
   {
     // @AllArgsConstructor class Cart { Date due; }
