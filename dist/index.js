@@ -56068,10 +56068,11 @@ function debt_isKnown({ status }) {
 function describeTrend({ baseline: { recordedCount }, verdict: { counts }, }) {
     if (recordedCount === undefined)
         return undefined;
-    const change = counts.total - counts.suppressed - recordedCount;
-    if (change === 0)
-        return 'As many bugs as on the base.';
-    return `${formatNumber(Math.abs(change))} ${change < 0 ? 'fewer' : 'more'} than the ${text_pluralize(recordedCount, 'bug')} on the base.`;
+    const bugCount = counts.total - counts.suppressed;
+    const change = bugCount - recordedCount;
+    const direction = change < 0 ? 'fewer' : 'more';
+    const comparison = change === 0 ? 'as many as' : `${formatNumber(Math.abs(change))} ${direction} than`;
+    return `${text_pluralize(bugCount, 'bug')} in all, ${comparison} on the base.`;
 }
 function* writeDebtSection(context) {
     const { result, code } = context;
@@ -58011,10 +58012,6 @@ function getSignature(signature) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/result.js
 
-/** The existing bugs that a first `base-run` run records, and that are not listed as surviving. */
-function listNewlyRecorded({ baseline, bugs }) {
-    return baseline.isFirstRun ? bugs.findings.filter(({ status }) => status === 'out-of-scope') : [];
-}
 function result_toWorkspaceName(path, { places }) {
     return paths_joinPath(places.repositoryFolder, path);
 }
@@ -58219,38 +58216,158 @@ function listActionableRules({ unused, preApplied }) {
     return unused.filter(({ kind, filter }) => (kind === 'dead' || kind === 'near-miss') && !preApplied.includes(filter));
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/upkeep.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/baseline-notes.js
+
+
+/** For example `threshold went from Low to High in 3 modules, which hides 12 known bugs`. */
+function describeWeakening({ description, hiddenBugs: { length } }) {
+    return length === 0 ? description : `${description}, which hides ${text_pluralize(length, 'known bug')}`;
+}
+function createWeakeningNote(weakening) {
+    const { place, isAccepted } = weakening;
+    if (!place)
+        return [];
+    const consequence = isAccepted
+        ? 'This change accepts that in the baseline file.'
+        : 'New bugs of that kind now pass unseen.';
+    return [
+        {
+            ...place,
+            topic: isAccepted ? 'accepted' : 'weakened',
+            kind: 'weaker-analysis',
+            title: 'Weaker analysis',
+            message: `SpotBugs looks for less than before: ${describeWeakening(weakening)}. ${consequence}`,
+            bugs: [],
+        },
+    ];
+}
+/** One note for each baseline file that holds entries of fixed bugs. */
+function createStaleEntryNotes(entries) {
+    return Array.from(collections_groupBy(entries, ({ bug }) => bug.report.name), ([file, bugs]) => ({
+        topic: 'fixed',
+        kind: 'fixed',
+        file,
+        line: bugs[0].bug.reportLine,
+        title: 'Baseline entries of fixed bugs',
+        message: `This baseline holds ${text_pluralize(bugs.length, 'entry', 'entries')} for fixed bugs. To keep those bugs from coming back, run: findbugs-filter baseline --prune ${quoteForShell(file)}`,
+        bugs,
+    }));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/sections.js
 
 
 
 
-function listUpkeepSections(result) {
+
+
+
+/** What there is to say besides the surviving bugs and the notes on single lines. */
+function listSections(result) {
+    return [
+        describeWeakenings(result),
+        describeUpgrade(result),
+        ...describeBaseline(result),
+        ...describeUpkeep(result),
+    ].filter(({ rows }) => rows.length > 0);
+}
+function formatRowPlace({ bug, place, formerPlace }) {
+    if (bug)
+        return describe_formatLocation(bug);
+    return place ? `${place.file}:${place.line}` : formerPlace;
+}
+/** An entry of a baseline file has no message. */
+function getRowNote({ bug, note = '' }) {
+    return bug && !bug.bug.baselineAttributes ? describe_getPlainMessage(bug.bug) : note;
+}
+/** For example `Cart.java:12: DM_EXIT: Cart.close() invokes System.exit(...)`. */
+function formatRow(row) {
+    return [formatRowPlace(row), row.pattern, getRowNote(row)].filter(Boolean).join(': ');
+}
+/** Undefined when the baseline is not a file. */
+function writeUpdateCommand({ baseline }) {
+    const [file] = baseline.files;
+    return file === undefined ? undefined : `findbugs-filter baseline --update ${quoteForShell(file)}`;
+}
+function describeWeakenings(result) {
+    const rows = result.analysis.weakenings.map((weakening) => ({
+        place: weakening.place,
+        note: `${describeWeakening(weakening)}${weakening.isAccepted ? ' (accepted in the baseline)' : ''}`,
+    }));
+    const section = { title: 'SpotBugs looks for less than before', placement: 'first', rows };
+    if (result.verdict.counts.weakened === 0)
+        return section;
+    const command = writeUpdateCommand(result);
+    const advice = command
+        ? 'If that is on purpose, run this command and commit the file:'
+        : 'If that is on purpose, merge the change: the next record of the base branch then has the new settings.';
+    return { ...section, advice, command };
+}
+function describeUpgrade(result) {
+    const bugs = result.bugs.survivors.filter(({ foundByUpgrade }) => foundByUpgrade !== undefined);
+    const upgrades = collections_unique(bugs.map(({ foundByUpgrade }) => foundByUpgrade)).join(' and ');
+    const cause = `The upgrade (${upgrades}) found ${text_pluralize(bugs.length, 'bug')} in code that this change does not touch. Such bugs do not block.`;
+    const command = writeUpdateCommand(result);
+    const remedy = command
+        ? 'To accept these bugs, run:'
+        : 'After this change is merged, the next run on the base branch records these bugs as known.';
+    const rows = [...collections_groupBy(bugs, ({ bug }) => bug.type)]
+        .sort(([, first], [, second]) => second.length - first.length)
+        .map(([pattern, { length }]) => ({ pattern, note: text_pluralize(length, 'bug') }));
+    return { title: 'Found by the upgrade', placement: 'first', rows, advice: `${cause} ${remedy}`, command };
+}
+function describeBaseline({ baseline, bugs }) {
+    const { isFirstRun, newlyBaselined, fixed } = baseline;
+    const newlyRecorded = isFirstRun ? bugs.findings.filter(({ status }) => status === 'out-of-scope') : [];
+    return [
+        { title: 'Existing bugs, now recorded', placement: 'open', rows: newlyRecorded.map(toBugRow) },
+        {
+            title: `${text_pluralize(newlyBaselined.length, 'bug')} newly baselined by this change`,
+            placement: 'open',
+            rows: newlyBaselined.map(toBugRow),
+        },
+        {
+            title: `${text_pluralize(fixed.length, 'baseline bug')} fixed`,
+            placement: 'folded',
+            rows: fixed.map(toBugRow),
+        },
+    ];
+}
+function toBugRow(entry) {
+    if (entry.bug)
+        return { bug: entry, pattern: entry.bug.type };
+    const { path, line, type } = entry;
+    return { formerPlace: path !== undefined && line ? `${path}:${line}` : path, pattern: type };
+}
+/** The rules and annotations that someone should look at. */
+function describeUpkeep(result) {
     const { audit, unusedAnnotations, uses } = result.suppressions;
+    const createSection = (rows, noun, rest, hasOwnDiagnostics = false) => ({
+        title: `${text_pluralize(rows.length, noun)}${rest}`,
+        placement: 'folded',
+        rows,
+        hasOwnDiagnostics,
+    });
     const listRules = (rules, kind) => rules
         .filter((unused) => unused.kind === kind)
-        .map((unused) => ({ ...unused.rule, note: explainUnused(unused) }));
-    const createSection = (rows, noun, rest, isActionable = false) => ({
-        title: `${text_pluralize(rows.length, noun)}${rest}`,
-        isActionable,
-        rows,
-    });
+        .map((unused) => ({ place: unused.rule, reason: unused.rule.reason, note: explainUnused(unused) }));
     const actionableRules = listActionableRules(audit);
+    const warnsOfRules = result.verdict.settings.unusedRules !== 'summary';
     const idleAnnotations = unusedAnnotations.map(({ path, line, justification, patterns }) => ({
-        file: result_toWorkspaceName(path, result),
-        line,
+        place: { file: result_toWorkspaceName(path, result), line },
         reason: justification,
         note: `No bug of ${patterns.map(({ text }) => text).join(', ') || 'any pattern'} is there.`,
     }));
     const expiringUses = uses
         .filter(({ expiry }) => expiry?.isSoon)
-        .map((use) => ({ ...use, note: `Expires on ${use.expiry?.date ?? ''}.` }));
+        .map((use) => ({ place: use, reason: use.reason, note: `Expires on ${use.expiry?.date ?? ''}.` }));
     return [
-        createSection(listRules(actionableRules, 'near-miss'), 'rule', ' to fix', true),
-        createSection(listRules(actionableRules, 'dead'), 'unused rule', '', true),
+        createSection(listRules(actionableRules, 'near-miss'), 'rule', ' to fix', warnsOfRules),
+        createSection(listRules(actionableRules, 'dead'), 'unused rule', '', warnsOfRules),
         createSection(listRules(audit.unused, 'unanalysed'), 'rule', ' for code that was not analysed'),
         createSection(idleAnnotations, 'suppression annotation', ' hid no bug'),
         createSection(expiringUses, 'suppression', ` to expire within ${SOON_DAYS} days`),
-    ].filter(({ rows }) => rows.length > 0);
+    ];
 }
 function explainUnused(unusedRule) {
     if (unusedRule.kind === 'near-miss')
@@ -58330,44 +58447,6 @@ function isJdkClass(className) {
     if (!/\.[A-Z]/.test(className) || className.startsWith('javax.security.auth.message'))
         return false;
     return (/^org\.w3c\.dom\.[A-Z]/.test(className) || JDK_PACKAGES.some((name) => className.startsWith(`${name}.`)));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/review/baseline-notes.js
-
-
-/** For example `threshold went from Low to High in 3 modules, which hides 12 known bugs`. */
-function describeWeakening({ description, hiddenBugs: { length } }) {
-    return length === 0 ? description : `${description}, which hides ${text_pluralize(length, 'known bug')}`;
-}
-function createWeakeningNote(weakening) {
-    const { place, isAccepted } = weakening;
-    if (!place)
-        return [];
-    const consequence = isAccepted
-        ? 'This change accepts that in the baseline file.'
-        : 'New bugs of that kind now pass unseen.';
-    return [
-        {
-            ...place,
-            topic: isAccepted ? 'accepted' : 'weakened',
-            kind: 'weaker-analysis',
-            title: 'Weaker analysis',
-            message: `SpotBugs looks for less than before: ${describeWeakening(weakening)}. ${consequence}`,
-            bugs: [],
-        },
-    ];
-}
-/** One note for each baseline file that holds entries of fixed bugs. */
-function createStaleEntryNotes(entries) {
-    return Array.from(collections_groupBy(entries, ({ bug }) => bug.report.name), ([file, bugs]) => ({
-        topic: 'fixed',
-        kind: 'fixed',
-        file,
-        line: bugs[0].bug.reportLine,
-        title: 'Baseline entries of fixed bugs',
-        message: `This baseline holds ${text_pluralize(bugs.length, 'entry', 'entries')} for fixed bugs. To keep those bugs from coming back, run: findbugs-filter baseline --prune ${quoteForShell(file)}`,
-        bugs,
-    }));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/verdict.js
@@ -58551,6 +58630,7 @@ function listCoverageNotes({ analysis: { knownErrors, unaffectedModules } }) {
 
 const MAX_SOURCE_LINE = 160;
 const MAX_TEXT = 600;
+const MAX_SECTION_ROWS = 200;
 /** Values that are stored once, and named by their index. */
 class Table {
     values = [];
@@ -58610,8 +58690,9 @@ function describePage({ result, code, analyses }, blobUrl, linesAround) {
         .sort((a, b) => STATUSES.indexOf(a.shown.status) - STATUSES.indexOf(b.shown.status) ||
         compareBySeverity(a.bug, b.bug))
         .map(({ shown }) => shown);
-    const upkeepRows = listUpkeepSections(result).flatMap(({ rows }) => rows);
-    const notesByPlace = new Map(upkeepRows.map(({ file, line, note }) => [`${file}:${line}`, note]));
+    const sections = listSections(result);
+    const placedRows = sections.flatMap(({ rows }) => rows.filter(({ place }) => place));
+    const notesByPlace = new Map(placedRows.map((row) => [formatRowPlace(row), row.note]));
     const unlinkedFiles = new Set(filters.flatMap(({ filter, isForeign }) => (isForeign || filter.source.isInline ? filter.file : [])));
     const suppressions = uses.map(({ kind, file, line, text, reason, expiry, bugs: hiddenBugs }) => {
         const path = unlinkedFiles.has(file) ? undefined : code.files.fromWorkspacePath(file);
@@ -58638,6 +58719,13 @@ function describePage({ result, code, analyses }, blobUrl, linesAround) {
             ...result.analysis.incomplete,
             ...listCoverageNotes(result),
         ].filter(isDefined),
+        sections: sections.map(({ title, placement, rows, advice = '', command = '' }) => ({
+            title,
+            isOpen: placement === 'first',
+            rows: rows.slice(0, MAX_SECTION_ROWS).map((row) => addText(formatRow(row))),
+            unlistedCount: Math.max(0, rows.length - MAX_SECTION_ROWS),
+            advice: `${advice} ${command}`.trim(),
+        })),
         files: files.values,
         patterns: patterns.values,
         modules: modules.values,
@@ -66282,11 +66370,9 @@ class Pairing {
 
 
 
-
 const SAME = { kind: 'same' };
 const OTHER_CODE = { kind: 'other code' };
 const describeEdit = (phrase) => ({ kind: 'edited', phrase });
-const part_comparison_SIMILAR_BODY = 0.5;
 const TYPE_VARIABLE = /^[A-Z]\d?(?:\[|$)/;
 /** Compares an occurrence with an entry, part by part. A part counts as renamed only if its old name is gone. */
 class PartComparison {
@@ -66406,22 +66492,18 @@ class PartComparison {
         const isStillThere = withOldName.some((other) => other !== method && other.parent === method.parent && this.mayBeEntryMethod(other, method));
         if (isStillThere)
             return OTHER_CODE;
-        const { oldOutline } = this;
-        const withOldNameInBase = facts.findDeclarations(oldOutline, old.method);
+        const withOldNameInBase = facts.findDeclarations(this.oldOutline, old.method);
         const oldMethods = withOldNameInBase.filter((other) => this.mayBeEntryMethod(other, method));
         const isOnlyOfItsName = hasSameName && withOldName.length === 1 && withOldNameInBase.length === 1;
         if (!isOnlyOfItsName && this.wasBeside(oldMethods))
             return OTHER_CODE;
-        // The base had the bug's method too, beside the entry's.
-        const isSecondMethod = oldMethods.some((oldMethod) => oldMethod.parent?.children.some((sibling) => sibling !== oldMethod && sibling.name === method.name && sibling.header === method.header));
-        if (isSecondMethod)
+        // If the base had the entry's method, the diff must show that it became the bug's method.
+        const formerMethod = occurrence.editedFile?.findOldDeclaration(method);
+        if (oldMethods.length > 0 && !oldMethods.some((other) => other === formerMethod))
             return OTHER_CODE;
-        if (hasSameName)
-            return describeEdit('its method has another signature, and the old one is gone');
-        const hasSimilarBody = (oldMethod) => measureOverlap(oldOutline?.listWords(oldMethod) ?? [], outline.listWords(method)) >= part_comparison_SIMILAR_BODY;
-        return oldMethods.length === 0 || oldMethods.some(hasSimilarBody)
-            ? describeEdit("the entry's method is gone from the source")
-            : OTHER_CODE;
+        return describeEdit(hasSameName
+            ? 'its method has another signature, and the old one is gone'
+            : "the entry's method is gone from the source");
     }
     /** Whether a declaration with the name of the entry's method may be that very overload. */
     mayBeEntryMethod({ kind, name, parent, parameters }, bugMethod) {
@@ -67069,6 +67151,11 @@ function pairByKey(occurrences, reach, context) {
         }
     }
 }
+/** An entry has no module if the baseline is a plain report, and its class is generated or outside the usual folders. */
+function pairByKeyInModule(occurrences, context) {
+    pairByKey(occurrences, 'same module', context);
+    pairByKey(occurrences, 'unknown module', context);
+}
 function pairOccurrences(slots, occurrences, because, { pairing, facts }) {
     for (const [slot, occurrence] of pairByPosition(slots, occurrences)) {
         const isOtherCode = mentionsNumberedCode(occurrence.bug) &&
@@ -67245,7 +67332,7 @@ const PASSES_IN_MODULE = [
         // void tidy() { name.trim(); }
         // void tidy() { log(); name.trim(); }
         name: 'same hash',
-        run: (all, context) => pairByKey(keepNamedCode(all), 'same module', context),
+        run: (all, context) => pairByKeyInModule(keepNamedCode(all), context),
     },
     {
         // each(a -> a.trim());
@@ -67257,13 +67344,7 @@ const PASSES_IN_MODULE = [
         // each(a -> a.trim());
         // each(a -> pick(a).trim());
         name: 'lambda with the same hash',
-        run: (all, context) => pairByKey(keepNumberedCode(all), 'same module', context),
-    },
-    {
-        // The baseline is a plain report, and the class is generated or lies outside the usual folders:
-        // class Parser { void tidy() { name.trim(); } }
-        name: 'same hash, module unknown',
-        run: (all, context) => pairByKey(all, 'unknown module', context),
+        run: (all, context) => pairByKeyInModule(keepNumberedCode(all), context),
     },
     {
         // @AllArgsConstructor class Cart { Date due; }
@@ -67934,7 +68015,7 @@ function parseFileContent({ name, kind, content }) {
                 if (kind !== 'baseline') {
                     return describeFilter(parseFilter(source_createBufferSource(content, name, 'filter'), kind));
                 }
-                return describeBaseline(read_readReport(source_createBufferSource(content, name, kind), log_SILENT));
+                return file_content_describeBaseline(read_readReport(source_createBufferSource(content, name, kind), log_SILENT));
             }
             catch {
                 return undefined;
@@ -67952,7 +68033,7 @@ function describeFilter(filter) {
         },
     };
 }
-function describeBaseline({ bugs }) {
+function file_content_describeBaseline({ bugs }) {
     const identities = new Set(bugs.map((bug) => getIdentity(bug)));
     return {
         entries: bugs,
@@ -69646,7 +69727,7 @@ function groupResults({ inputs, options, change, log }, stages, changedPaths) {
         baseline: {
             files: inputs.baselines.names,
             fixed: reports.length > 0 ? known.fixed : [],
-            recordedCount: coversAllCode ? known.recordedCount : undefined,
+            recordedCount: coversAllCode && weakenings.length === 0 ? known.recordedCount : undefined,
             unproven: known.missingBugs.map(({ why }) => why),
             whyUndated: known.whyUndated,
             newlyBaselined: known.newlyBaselined,
@@ -77972,7 +78053,6 @@ function listBugs(bugs) {
 
 
 
-
 const UNFOLDED = 10;
 const ICONS = { failure: '❌', warning: '⚠️', notice: 'ℹ️' };
 function groupSurvivors({ survivors, findings }) {
@@ -77990,17 +78070,19 @@ function groupSurvivors({ survivors, findings }) {
 function* writeBugSections(context, groups) {
     const { result, rows } = context;
     const { survivors } = result.bugs;
-    const { fixed, newlyBaselined } = result.baseline;
     const { patterns, unplaced, kept } = groups;
     const writeBugTable = (survivors, total) => formatTable(['', 'Where', 'Bug', 'Rank', 'Confidence'], survivors, (survivor) => getOrCreate(groups.cells, survivor, () => listBugCells(survivor, groups.writeSnippet(survivor.bug), context)), rows, total);
-    const writeFoldedTable = (title, items, head, listCells) => items.length === 0
-        ? []
-        : [formatDetails(title, formatTable(['Where', 'Bug', head], items, listCells, rows))];
-    const listDescribedCells = (located) => [
-        linkToBug(located, context),
-        linkToPattern(located),
-        formatText(describe_getPlainMessage(located.bug)),
-    ];
+    const writeReasonTable = (items, rest, getWhy) => {
+        if (items.length === 0)
+            return [];
+        const listCells = (item) => [
+            linkToBug(item, context),
+            linkToPattern(item),
+            formatText(getWhy(item)),
+        ];
+        const table = formatTable(['Where', 'Bug', 'Why'], items, listCells, rows);
+        return [formatDetails(`${text_pluralize(items.length, 'bug')} ${rest}`, table)];
+    };
     const unfoldedCount = Math.min(UNFOLDED, rows);
     const foldedCount = survivors.length - unfoldedCount;
     if (survivors.length > 0) {
@@ -78014,19 +78096,8 @@ function* writeBugSections(context, groups) {
     if (foldedCount > 0 || isExplained) {
         yield formatDetails(isExplained ? 'Why these patterns matter' : 'Bugs by pattern', formatTable(['Bugs', 'Pattern', 'Meaning'], patterns, listPatternCells, rows));
     }
-    yield* writeFoldedTable(`${text_pluralize(unplaced.length, 'bug')} without an annotation, but counted`, unplaced, 'Why', (survivor) => [linkToBug(survivor, context), linkToPattern(survivor), formatText(survivor.unplaced)]);
-    yield* writeFoldedTable(`${text_pluralize(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', (survivor) => [
-        linkToBug(survivor, context),
-        linkToPattern(survivor),
-        formatText(survivor.keptBecause ?? ''),
-    ]);
-    const recordedFindings = listNewlyRecorded(result);
-    if (recordedFindings.length > 0) {
-        yield '### Existing bugs, now recorded';
-        yield formatTable(['Where', 'Pattern', 'Bug'], recordedFindings, listDescribedCells, rows);
-    }
-    yield* writeFoldedTable(`${text_pluralize(newlyBaselined.length, 'bug')} newly baselined by this change`, newlyBaselined, 'Description', listDescribedCells);
-    yield* writeFoldedTable(`${text_pluralize(fixed.length, 'baseline bug')} fixed`, fixed, 'Description', (fixedBug) => listFixedCells(fixedBug, context));
+    yield* writeReasonTable(unplaced, 'without an annotation, but counted', (survivor) => survivor.unplaced);
+    yield* writeReasonTable(kept, 'kept in scope to be safe', (survivor) => survivor.keptBecause ?? '');
 }
 function listBugCells(survivor, snippet, context) {
     const { bug, filters } = survivor;
@@ -78057,25 +78128,8 @@ function listPatternCells({ first, count }) {
         formatText(lead) + (rest && formatDetailsInCell('More', paragraphs.join('<br>'))),
     ];
 }
-function listFixedCells(fixedBug, context) {
-    if (fixedBug.bug) {
-        return [
-            linkToBug(fixedBug, context),
-            linkToPattern(fixedBug),
-            fixedBug.bug.baselineAttributes ? '' : formatText(describe_getPlainMessage(fixedBug.bug)),
-        ];
-    }
-    return [
-        fixedBug.path === undefined
-            ? ''
-            : formatCode(`${fixedBug.path}${fixedBug.line ? `:${fixedBug.line}` : ''}`),
-        formatCode(fixedBug.type),
-        '',
-    ];
-}
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary-filters.js
-
 
 
 
@@ -78121,18 +78175,13 @@ function writeNoteTable(context, title, topic, heads, writeCell) {
     const body = formatTable(heads, reviewNotes, (note) => [linkToFile(note, context), writeCell(note)], context.rows);
     return [reviewNotes.length <= summary_filters_UNFOLDED ? `**${title}**\n\n${body}` : formatDetails(title, body)];
 }
-function* writeUpkeepSections(context) {
-    const { result, rows } = context;
-    const { counts } = result.verdict;
+function* writeUpkeepNotes(context) {
+    const { counts } = context.result.verdict;
     const describe = ({ message, bugs }) => [formatText(message, 800), listBugLinks(bugs, context)].filter(Boolean).join('<br>');
     const heads = ['Where', 'Note'];
     yield* writeNoteTable(context, text_pluralize(counts.expired, 'expired suppression'), 'expired', heads, describe);
     yield* writeNoteTable(context, `${text_pluralize(counts['hidden-in-new-code'], 'bug')} hidden in new code`, 'hidden', heads, describe);
     yield* writeNoteTable(context, 'Baselines to prune', 'fixed', heads, ({ message }) => formatText(message, 800));
-    for (const section of listUpkeepSections(result)) {
-        const table = formatTable(['Where', 'Reason', 'Note'], section.rows, (row) => [linkToFile(row, context), formatText(row.reason ?? '', 200), formatText(row.note, 600)], rows);
-        yield formatDetails(section.title, table);
-    }
 }
 function* writeNoteSections(context) {
     const { result } = context;
@@ -78178,36 +78227,6 @@ function* writeAnnotationSections(context) {
     ], rows);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/upgrade.js
-
-
-/** What to tell about the bugs that a SpotBugs upgrade found in untouched code. */
-function describeUpgradeBugs(result) {
-    const bugs = result.bugs.survivors.filter(({ foundByUpgrade }) => foundByUpgrade !== undefined);
-    if (bugs.length === 0)
-        return undefined;
-    const upgrades = collections_unique(bugs.map(({ foundByUpgrade }) => foundByUpgrade)).join(' and ');
-    const patterns = [...collections_groupBy(bugs, ({ bug }) => bug.type)]
-        .map(([type, { length }]) => ({ type, count: length }))
-        .sort((first, second) => second.count - first.count);
-    return {
-        sentence: `The upgrade (${upgrades}) found ${text_pluralize(bugs.length, 'bug')} in code that this change does not touch. Such bugs do not block.`,
-        patterns,
-        command: writeBaselineCommand('--update', result),
-    };
-}
-/** Undefined when the baseline is not a file. */
-function writeBaselineCommand(flag, { baseline: { files: [file], }, }) {
-    return file === undefined ? undefined : `findbugs-filter baseline ${flag} ${quoteForShell(file)}`;
-}
-/** What to do about an analysis that is weaker than the baseline's. */
-function adviseOnWeakening(result) {
-    const command = writeBaselineCommand('--update', result);
-    return command === undefined
-        ? 'If that is on purpose, merge the change: the next record of the base branch then has the new settings.'
-        : `If that is on purpose, run this command and commit the file: ${command}`;
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary.js
 
 
@@ -78226,20 +78245,23 @@ const MAX_COMMAND_LENGTH = 5000;
 function createSummaryWriter({ result, code }, settings) {
     const groups = groupSurvivors(result.bugs);
     const debtSection = [...writeDebtSection({ result, code, rows: 0, links: settings.links })];
+    const sections = listSections(result);
     return (maxBytes) => {
-        const topSections = [...writeTopSections(result, settings)];
         let markdown = '';
         for (const rows of ROW_LIMITS) {
             const context = { result, code, rows, links: settings.links };
-            const sections = [
-                ...topSections,
+            const writeSections = (wanted) => sections.flatMap((section) => section.placement === wanted ? [...writeSection(section, context)] : []);
+            const blocks = [
+                ...writeTopSections(result, settings, writeSections('first')),
                 ...writeBugSections(context, groups),
+                ...writeSections('open'),
                 ...debtSection,
                 ...writeAnnotationSections(context),
                 ...writeFilterSections(context),
-                ...writeUpkeepSections(context),
+                ...writeUpkeepNotes(context),
+                ...writeSections('folded'),
             ];
-            markdown = `${sections.join('\n\n')}\n`;
+            markdown = `${blocks.join('\n\n')}\n`;
             if (Buffer.byteLength(markdown) <= maxBytes)
                 break;
         }
@@ -78249,7 +78271,7 @@ function createSummaryWriter({ result, code }, settings) {
 function renderFailure(name, message) {
     return `## ❌ ${formatText(name)} could not be checked\n\n${formatText(message, 4000)}\n`;
 }
-function* writeTopSections(result, { name, notices: all, defaultBranch, links, localCommand }) {
+function* writeTopSections(result, { name, notices: all, defaultBranch, localCommand }, firstSections) {
     const { counts, gate, isMostlyOld } = result.verdict;
     const { incomplete } = result.analysis;
     yield `## ${summary_ICONS[gate.conclusion]} ${formatText(name, 100)} · ${formatText(writeHeadline(result), 1000)}`;
@@ -78264,8 +78286,7 @@ function* writeTopSections(result, { name, notices: all, defaultBranch, links, l
         yield writeAdoptionLines(defaultBranch);
     if (counts.total > 0)
         yield writeCountsTable(counts);
-    yield* writeWeakeningSection(result, links);
-    yield* writeUpgradeSection(result);
+    yield* firstSections;
     if (gate.isIncomplete) {
         const reasons = incomplete.slice(0, MAX_NOTICES).map((reason) => `- ${formatText(reason, 800)}`);
         const moreSections = incomplete.length > reasons.length
@@ -78284,29 +78305,23 @@ function* writeTopSections(result, { name, notices: all, defaultBranch, links, l
     if (shownNotices.length > 0)
         yield shownNotices.join('\n>\n');
 }
-function* writeWeakeningSection(result, links) {
-    const { weakenings } = result.analysis;
-    if (weakenings.length === 0)
-        return;
-    yield '**SpotBugs looks for less than before:**';
-    yield formatTable(['Change', 'Known bugs that it hides', 'Where', 'Accepted in the baseline'], weakenings, ({ description, hiddenBugs, place, isAccepted }) => [
-        formatText(description),
-        formatNumber(hiddenBugs.length),
-        place ? linkToFile(place, { result, links }) : '',
-        isAccepted ? 'yes' : '',
-    ], MAX_TOP_ROWS);
-    if (result.verdict.counts.weakened > 0)
-        yield formatText(adviseOnWeakening(result), 1000);
-}
-function* writeUpgradeSection(result) {
-    const note = describeUpgradeBugs(result);
-    if (!note)
-        return;
-    yield `**Found by the upgrade:** ${formatText(note.sentence, 600)}`;
-    yield formatTable(['Bugs', 'Pattern'], note.patterns, ({ type, count }) => [formatNumber(count), formatCode(type)], MAX_TOP_ROWS);
-    yield note.command === undefined
-        ? 'After this change is merged, the next run on the base branch records these bugs as known.'
-        : `To accept these bugs, run ${formatCode(note.command, 3000)}`;
+function* writeSection({ title, placement, rows, advice, command }, context) {
+    const linkToPlace = ({ bug, place, formerPlace = '' }) => {
+        if (bug)
+            return linkToBug(bug, context);
+        return place ? linkToFile(place, context) : formatCode(formerPlace);
+    };
+    const listCells = (row) => [
+        linkToPlace(row),
+        row.bug ? linkToPattern(row.bug) : formatCode(row.pattern ?? ''),
+        formatText(row.reason ?? '', 200),
+        formatText(getRowNote(row), 600),
+    ];
+    const rowLimit = placement === 'first' ? MAX_TOP_ROWS : context.rows;
+    const table = formatTable(['Where', 'Pattern', 'Reason', 'Note'], rows, listCells, rowLimit);
+    yield placement === 'folded' ? formatDetails(title, table) : `**${title}**\n\n${table}`;
+    if (advice)
+        yield `${formatText(advice, 1000)} ${formatCode(command ?? '', 3000)}`.trimEnd();
 }
 function writeAdoptionLines(branch = 'main') {
     return [
@@ -78618,12 +78633,11 @@ async function addPullRequests(event, changedInputs, api, log) {
 
 
 
-
-
 const COLOURS = { failure: 31, warning: 33, notice: 36, neutral: 33, success: 32, bold: 1, faint: 2 };
 const LABELS = { failure: 'error', warning: 'warning', notice: 'note' };
 const MAX_QUOTED = 160;
-const MAX_LISTED_RULES = 10;
+const MAX_FOLDED_PLACES = 10;
+const MAX_ROWS = 20;
 const paintInColour = (style, text) => `\x1b[${COLOURS[style]}m${text}\x1b[0m`;
 const paintPlain = (_style, text) => text;
 function listNoteDiagnostics({ suppressions, verdict }) {
@@ -78684,43 +78698,28 @@ function* formatByFile({ result, code }, paint) {
     }
 }
 function writeClosingLines(result, paint) {
-    const { counts, gate, settings } = result.verdict;
-    const { audit } = result.suppressions;
-    const { newlyBaselined } = result.baseline;
-    const lines = audit.preApplied.map(({ file }) => adviseOnAppliedFilters(file));
-    for (const { title, isActionable, rows } of listUpkeepSections(result)) {
-        // With unused-rules: warn or error, each of these rules has had a line of its own already.
-        if (isActionable && settings.unusedRules !== 'summary')
-            continue;
-        lines.push(`${title}: ${text_formatList(rows.map(({ file, line }) => `${file}:${line}`), MAX_LISTED_RULES)}`);
-    }
-    lines.push(...writeUpgradeLines(result));
-    const { weakenings } = result.analysis;
-    if (gate.isWeakened)
-        lines.push(`The analysis is weaker than before. ${adviseOnWeakening(result)}`);
-    else if (counts.weakened > 0)
-        lines.push(`Ignored: ${weakenings.map(describeWeakening).join('; ')}.`);
-    lines.push(...listCoverageNotes(result));
-    const recordedFindings = listNewlyRecorded(result);
-    if (recordedFindings.length > 0)
-        lines.push('Existing bugs, now recorded:', ...listBugs(recordedFindings));
-    if (newlyBaselined.length > 0) {
-        lines.push(`${text_pluralize(newlyBaselined.length, 'bug')} newly baselined by this change:`, ...listBugs(newlyBaselined));
-    }
-    if (counts.fixed > 0)
-        lines.push(`${text_pluralize(counts.fixed, 'baseline bug')} fixed.`);
+    const lines = [
+        ...result.suppressions.audit.preApplied.map(({ file }) => adviseOnAppliedFilters(file)),
+        ...listSections(result).flatMap((section) => (section.hasOwnDiagnostics ? [] : terminal_writeSection(section))),
+        ...listCoverageNotes(result),
+    ];
     return [
         ...lines.map(plain_toPlainLine),
-        paint(gate.conclusion, plain_toPlainLine(writeVerdictLine(result))),
+        paint(result.verdict.gate.conclusion, plain_toPlainLine(writeVerdictLine(result))),
         explainVerdict(result),
     ];
 }
-function writeUpgradeLines(result) {
-    const note = describeUpgradeBugs(result);
-    if (!note)
-        return [];
-    const counts = note.patterns.map(({ type, count }) => `- ${type}: ${text_pluralize(count, 'bug')}`);
-    return [note.sentence, ...counts, ...(note.command ? [`To accept these bugs, run: ${note.command}`] : [])];
+function terminal_writeSection({ title, placement, rows, advice, command }) {
+    if (placement === 'folded') {
+        const places = rows.map((row) => formatRowPlace(row) ?? formatRow(row));
+        return [`${title}: ${text_formatList(places, MAX_FOLDED_PLACES)}`];
+    }
+    const lines = [`${title}:`, ...rows.slice(0, MAX_ROWS).map((row) => `- ${text_shorten(formatRow(row), 500)}`)];
+    if (rows.length > MAX_ROWS)
+        lines.push(`- and ${formatNumber(rows.length - MAX_ROWS)} more`);
+    if (advice)
+        lines.push(command ? `${advice} ${command}` : advice);
+    return lines;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/step-log.js

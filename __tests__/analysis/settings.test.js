@@ -300,9 +300,11 @@ describe.each([
     analyse(project, bugs, { threshold })
     const { outputs, check, places, summary } = await push(after, { before })
     expect(outputs).toMatchObject({ conclusion, weakened, fixed: '0' })
+    // A count that fell because SpotBugs looked for less would read as progress.
+    expect(summary.includes('bugs in all')).toBe(weakened === '0')
     if (weakened === '0') return
     expect(check.output.title).toContain('threshold went from Low to High, which hides 1 known bug')
-    expect(summary).toContain('| threshold went from Low to High | 1 |')
+    expect(summary).toContain('| threshold went from Low to High, which hides 1 known bug |')
     expect(places).toEqual([
       `pom.xml:${withThreshold(word).split('\n').indexOf('<threshold>High</threshold>') + 1}`,
     ])

@@ -2,8 +2,8 @@ import { statSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { chromium } from 'playwright-core'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { APP, Project, SHA } from '../support/project.js'
-import { bug, filter, java } from '../support/xml.js'
+import { APP, Project, REPORT, SHA } from '../support/project.js'
+import { bug, filter, java, report } from '../support/xml.js'
 
 let browser
 beforeAll(async () => {
@@ -117,4 +117,20 @@ test('20,000 bugs make a page under 10 MB, which draws them a hundred at a time'
   await page.getByRole('link', { name: 'All blocking bugs' }).click()
   await page.getByRole('button', { name: 'Show more' }).click()
   expect(await page.locator('details').count()).toBe(200)
+})
+
+test('the page, the summary and the terminal list the same sections', async () => {
+  const rules = filter('<Match><Bug code="Dm"/></Match>')
+  const project = Project.withBugs([bug(), bug({ method: 'stop' })], { 'spotbugs-exclude.xml': rules })
+  await project.cli('baseline', 'known.xml')
+  project.write({ [REPORT]: report([bug()]) })
+
+  const page = await open(project, { baseline: 'known.xml' })
+  const titles = await page.locator('summary').allInnerTexts()
+  expect(titles).toEqual(['1 baseline bug fixed', '1 unused rule'])
+  const { summary } = await project.action({ baseline: 'known.xml' })
+  const { stdout } = await project.cli('--baseline', 'known.xml')
+  for (const title of titles) {
+    expect([summary, stdout]).toEqual([expect.stringContaining(title), expect.stringContaining(title)])
+  }
 })

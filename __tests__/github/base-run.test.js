@@ -256,7 +256,7 @@ test('a bug that only another SpotBugs version finds in untouched code does not 
   const history = await recorded({}, { overlooks: 'Till.open' })
   const upgraded = await pullOf(history, HARMLESS, 'main', { version: '4.10.4' })
   expect(upgraded).toMatchObject({ verdict: 'neutral', outputs: { 'found-by-upgrade': '1', blocking: '0' } })
-  expect(upgraded.summary).toMatch(/4\.9\.8 to 4\.10\.4[^]*\| 1 \| `NP_NULL_ON_SOME_PATH` \|/)
+  expect(upgraded.summary).toMatch(/\| `NP_NULL_ON_SOME_PATH` \| 1 bug \|[^]*4\.9\.8 to 4\.10\.4/)
   expect((await pullOf(history, cart({ stop: true }), 'main', { version: '4.10.4' })).verdict).toBe(
     'failure Cart.stop',
   )

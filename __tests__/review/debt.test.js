@@ -34,7 +34,7 @@ test('the summary shows the known bugs, and how their number moved', async () =>
   expect(first.summary).not.toMatch(/on the base|no bugs? (is )?left/i)
 
   const { summary } = await push(keepBugs(project, 0, 1, 2).head())
-  expect(summary).toContain('1 fewer than the 4 bugs on the base')
+  expect(summary).toContain('3 bugs in all, 1 fewer than on the base')
 })
 
 describe('if-fixed', () => {

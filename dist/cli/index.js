@@ -12940,10 +12940,6 @@ function toPlainLine(text) {
 var workspace_paths = __nccwpck_require__(6869);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/result.js
 
-/** The existing bugs that a first `base-run` run records, and that are not listed as surviving. */
-function listNewlyRecorded({ baseline, bugs }) {
-    return baseline.isFirstRun ? bugs.findings.filter(({ status }) => status === 'out-of-scope') : [];
-}
 function toWorkspaceName(path, { places }) {
     return (0,workspace_paths/* joinPath */.uJ)(places.repositoryFolder, path);
 }
@@ -12996,44 +12992,6 @@ function measureEditDistance(a, b, limit) {
 }
 function quoteForShell(argument) {
     return /^[\w./,-]+$/.test(argument) ? argument : `'${argument.replaceAll("'", `'\\''`)}'`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/review/baseline-notes.js
-
-
-/** For example `threshold went from Low to High in 3 modules, which hides 12 known bugs`. */
-function describeWeakening({ description, hiddenBugs: { length } }) {
-    return length === 0 ? description : `${description}, which hides ${text_pluralize(length, 'known bug')}`;
-}
-function createWeakeningNote(weakening) {
-    const { place, isAccepted } = weakening;
-    if (!place)
-        return [];
-    const consequence = isAccepted
-        ? 'This change accepts that in the baseline file.'
-        : 'New bugs of that kind now pass unseen.';
-    return [
-        {
-            ...place,
-            topic: isAccepted ? 'accepted' : 'weakened',
-            kind: 'weaker-analysis',
-            title: 'Weaker analysis',
-            message: `SpotBugs looks for less than before: ${describeWeakening(weakening)}. ${consequence}`,
-            bugs: [],
-        },
-    ];
-}
-/** One note for each baseline file that holds entries of fixed bugs. */
-function createStaleEntryNotes(entries) {
-    return Array.from((0,collections/* groupBy */.$z)(entries, ({ bug }) => bug.report.name), ([file, bugs]) => ({
-        topic: 'fixed',
-        kind: 'fixed',
-        file,
-        line: bugs[0].bug.reportLine,
-        title: 'Baseline entries of fixed bugs',
-        message: `This baseline holds ${text_pluralize(bugs.length, 'entry', 'entries')} for fixed bugs. To keep those bugs from coming back, run: findbugs-filter baseline --prune ${quoteForShell(file)}`,
-        bugs,
-    }));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/descriptors.js
@@ -15995,6 +15953,44 @@ function isJdkClass(className) {
     return (/^org\.w3c\.dom\.[A-Z]/.test(className) || JDK_PACKAGES.some((name) => className.startsWith(`${name}.`)));
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/baseline-notes.js
+
+
+/** For example `threshold went from Low to High in 3 modules, which hides 12 known bugs`. */
+function describeWeakening({ description, hiddenBugs: { length } }) {
+    return length === 0 ? description : `${description}, which hides ${text_pluralize(length, 'known bug')}`;
+}
+function createWeakeningNote(weakening) {
+    const { place, isAccepted } = weakening;
+    if (!place)
+        return [];
+    const consequence = isAccepted
+        ? 'This change accepts that in the baseline file.'
+        : 'New bugs of that kind now pass unseen.';
+    return [
+        {
+            ...place,
+            topic: isAccepted ? 'accepted' : 'weakened',
+            kind: 'weaker-analysis',
+            title: 'Weaker analysis',
+            message: `SpotBugs looks for less than before: ${describeWeakening(weakening)}. ${consequence}`,
+            bugs: [],
+        },
+    ];
+}
+/** One note for each baseline file that holds entries of fixed bugs. */
+function createStaleEntryNotes(entries) {
+    return Array.from((0,collections/* groupBy */.$z)(entries, ({ bug }) => bug.report.name), ([file, bugs]) => ({
+        topic: 'fixed',
+        kind: 'fixed',
+        file,
+        line: bugs[0].bug.reportLine,
+        title: 'Baseline entries of fixed bugs',
+        message: `This baseline holds ${text_pluralize(bugs.length, 'entry', 'entries')} for fixed bugs. To keep those bugs from coming back, run: findbugs-filter baseline --prune ${quoteForShell(file)}`,
+        bugs,
+    }));
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/verdict.js
 
 
@@ -16236,36 +16232,6 @@ function listBugs(bugs) {
     return unlistedCount > 0 ? [...lines, `- and ${text_formatNumber(unlistedCount)} more`] : lines;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/upgrade.js
-
-
-/** What to tell about the bugs that a SpotBugs upgrade found in untouched code. */
-function describeUpgradeBugs(result) {
-    const bugs = result.bugs.survivors.filter(({ foundByUpgrade }) => foundByUpgrade !== undefined);
-    if (bugs.length === 0)
-        return undefined;
-    const upgrades = (0,collections/* unique */.Am)(bugs.map(({ foundByUpgrade }) => foundByUpgrade)).join(' and ');
-    const patterns = [...(0,collections/* groupBy */.$z)(bugs, ({ bug }) => bug.type)]
-        .map(([type, { length }]) => ({ type, count: length }))
-        .sort((first, second) => second.count - first.count);
-    return {
-        sentence: `The upgrade (${upgrades}) found ${text_pluralize(bugs.length, 'bug')} in code that this change does not touch. Such bugs do not block.`,
-        patterns,
-        command: writeBaselineCommand('--update', result),
-    };
-}
-/** Undefined when the baseline is not a file. */
-function writeBaselineCommand(flag, { baseline: { files: [file], }, }) {
-    return file === undefined ? undefined : `findbugs-filter baseline ${flag} ${quoteForShell(file)}`;
-}
-/** What to do about an analysis that is weaker than the baseline's. */
-function adviseOnWeakening(result) {
-    const command = writeBaselineCommand('--update', result);
-    return command === undefined
-        ? 'If that is on purpose, merge the change: the next record of the base branch then has the new settings.'
-        : `If that is on purpose, run this command and commit the file: ${command}`;
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/rule-use.js
 
 /** `explain` tells why a rule of an unfiltered report is unused, where there is a reason to keep it. */
@@ -16332,38 +16298,120 @@ function readExpiry(reason) {
     return expiries.find(({ isValid }) => !isValid) ?? expiries.sort((a, b) => a.date.localeCompare(b.date))[0];
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/upkeep.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/sections.js
 
 
 
 
-function listUpkeepSections(result) {
+
+
+
+/** What there is to say besides the surviving bugs and the notes on single lines. */
+function listSections(result) {
+    return [
+        describeWeakenings(result),
+        describeUpgrade(result),
+        ...describeBaseline(result),
+        ...describeUpkeep(result),
+    ].filter(({ rows }) => rows.length > 0);
+}
+function formatRowPlace({ bug, place, formerPlace }) {
+    if (bug)
+        return describe_formatLocation(bug);
+    return place ? `${place.file}:${place.line}` : formerPlace;
+}
+/** An entry of a baseline file has no message. */
+function getRowNote({ bug, note = '' }) {
+    return bug && !bug.bug.baselineAttributes ? describe_getPlainMessage(bug.bug) : note;
+}
+/** For example `Cart.java:12: DM_EXIT: Cart.close() invokes System.exit(...)`. */
+function formatRow(row) {
+    return [formatRowPlace(row), row.pattern, getRowNote(row)].filter(Boolean).join(': ');
+}
+/** Undefined when the baseline is not a file. */
+function writeUpdateCommand({ baseline }) {
+    const [file] = baseline.files;
+    return file === undefined ? undefined : `findbugs-filter baseline --update ${quoteForShell(file)}`;
+}
+function describeWeakenings(result) {
+    const rows = result.analysis.weakenings.map((weakening) => ({
+        place: weakening.place,
+        note: `${describeWeakening(weakening)}${weakening.isAccepted ? ' (accepted in the baseline)' : ''}`,
+    }));
+    const section = { title: 'SpotBugs looks for less than before', placement: 'first', rows };
+    if (result.verdict.counts.weakened === 0)
+        return section;
+    const command = writeUpdateCommand(result);
+    const advice = command
+        ? 'If that is on purpose, run this command and commit the file:'
+        : 'If that is on purpose, merge the change: the next record of the base branch then has the new settings.';
+    return { ...section, advice, command };
+}
+function describeUpgrade(result) {
+    const bugs = result.bugs.survivors.filter(({ foundByUpgrade }) => foundByUpgrade !== undefined);
+    const upgrades = (0,collections/* unique */.Am)(bugs.map(({ foundByUpgrade }) => foundByUpgrade)).join(' and ');
+    const cause = `The upgrade (${upgrades}) found ${text_pluralize(bugs.length, 'bug')} in code that this change does not touch. Such bugs do not block.`;
+    const command = writeUpdateCommand(result);
+    const remedy = command
+        ? 'To accept these bugs, run:'
+        : 'After this change is merged, the next run on the base branch records these bugs as known.';
+    const rows = [...(0,collections/* groupBy */.$z)(bugs, ({ bug }) => bug.type)]
+        .sort(([, first], [, second]) => second.length - first.length)
+        .map(([pattern, { length }]) => ({ pattern, note: text_pluralize(length, 'bug') }));
+    return { title: 'Found by the upgrade', placement: 'first', rows, advice: `${cause} ${remedy}`, command };
+}
+function describeBaseline({ baseline, bugs }) {
+    const { isFirstRun, newlyBaselined, fixed } = baseline;
+    const newlyRecorded = isFirstRun ? bugs.findings.filter(({ status }) => status === 'out-of-scope') : [];
+    return [
+        { title: 'Existing bugs, now recorded', placement: 'open', rows: newlyRecorded.map(toBugRow) },
+        {
+            title: `${text_pluralize(newlyBaselined.length, 'bug')} newly baselined by this change`,
+            placement: 'open',
+            rows: newlyBaselined.map(toBugRow),
+        },
+        {
+            title: `${text_pluralize(fixed.length, 'baseline bug')} fixed`,
+            placement: 'folded',
+            rows: fixed.map(toBugRow),
+        },
+    ];
+}
+function toBugRow(entry) {
+    if (entry.bug)
+        return { bug: entry, pattern: entry.bug.type };
+    const { path, line, type } = entry;
+    return { formerPlace: path !== undefined && line ? `${path}:${line}` : path, pattern: type };
+}
+/** The rules and annotations that someone should look at. */
+function describeUpkeep(result) {
     const { audit, unusedAnnotations, uses } = result.suppressions;
+    const createSection = (rows, noun, rest, hasOwnDiagnostics = false) => ({
+        title: `${text_pluralize(rows.length, noun)}${rest}`,
+        placement: 'folded',
+        rows,
+        hasOwnDiagnostics,
+    });
     const listRules = (rules, kind) => rules
         .filter((unused) => unused.kind === kind)
-        .map((unused) => ({ ...unused.rule, note: explainUnused(unused) }));
-    const createSection = (rows, noun, rest, isActionable = false) => ({
-        title: `${text_pluralize(rows.length, noun)}${rest}`,
-        isActionable,
-        rows,
-    });
+        .map((unused) => ({ place: unused.rule, reason: unused.rule.reason, note: explainUnused(unused) }));
     const actionableRules = listActionableRules(audit);
+    const warnsOfRules = result.verdict.settings.unusedRules !== 'summary';
     const idleAnnotations = unusedAnnotations.map(({ path, line, justification, patterns }) => ({
-        file: toWorkspaceName(path, result),
-        line,
+        place: { file: toWorkspaceName(path, result), line },
         reason: justification,
         note: `No bug of ${patterns.map(({ text }) => text).join(', ') || 'any pattern'} is there.`,
     }));
     const expiringUses = uses
         .filter(({ expiry }) => expiry?.isSoon)
-        .map((use) => ({ ...use, note: `Expires on ${use.expiry?.date ?? ''}.` }));
+        .map((use) => ({ place: use, reason: use.reason, note: `Expires on ${use.expiry?.date ?? ''}.` }));
     return [
-        createSection(listRules(actionableRules, 'near-miss'), 'rule', ' to fix', true),
-        createSection(listRules(actionableRules, 'dead'), 'unused rule', '', true),
+        createSection(listRules(actionableRules, 'near-miss'), 'rule', ' to fix', warnsOfRules),
+        createSection(listRules(actionableRules, 'dead'), 'unused rule', '', warnsOfRules),
         createSection(listRules(audit.unused, 'unanalysed'), 'rule', ' for code that was not analysed'),
         createSection(idleAnnotations, 'suppression annotation', ' hid no bug'),
         createSection(expiringUses, 'suppression', ` to expire within ${SOON_DAYS} days`),
-    ].filter(({ rows }) => rows.length > 0);
+    ];
 }
 function explainUnused(unusedRule) {
     if (unusedRule.kind === 'near-miss')
@@ -16381,12 +16429,11 @@ function explainUnused(unusedRule) {
 
 
 
-
-
 const COLOURS = { failure: 31, warning: 33, notice: 36, neutral: 33, success: 32, bold: 1, faint: 2 };
 const LABELS = { failure: 'error', warning: 'warning', notice: 'note' };
 const MAX_QUOTED = 160;
-const MAX_LISTED_RULES = 10;
+const MAX_FOLDED_PLACES = 10;
+const MAX_ROWS = 20;
 const paintInColour = (style, text) => `\x1b[${COLOURS[style]}m${text}\x1b[0m`;
 const paintPlain = (_style, text) => text;
 function listNoteDiagnostics({ suppressions, verdict }) {
@@ -16447,43 +16494,28 @@ function* formatByFile({ result, code }, paint) {
     }
 }
 function writeClosingLines(result, paint) {
-    const { counts, gate, settings } = result.verdict;
-    const { audit } = result.suppressions;
-    const { newlyBaselined } = result.baseline;
-    const lines = audit.preApplied.map(({ file }) => adviseOnAppliedFilters(file));
-    for (const { title, isActionable, rows } of listUpkeepSections(result)) {
-        // With unused-rules: warn or error, each of these rules has had a line of its own already.
-        if (isActionable && settings.unusedRules !== 'summary')
-            continue;
-        lines.push(`${title}: ${formatList(rows.map(({ file, line }) => `${file}:${line}`), MAX_LISTED_RULES)}`);
-    }
-    lines.push(...writeUpgradeLines(result));
-    const { weakenings } = result.analysis;
-    if (gate.isWeakened)
-        lines.push(`The analysis is weaker than before. ${adviseOnWeakening(result)}`);
-    else if (counts.weakened > 0)
-        lines.push(`Ignored: ${weakenings.map(describeWeakening).join('; ')}.`);
-    lines.push(...listCoverageNotes(result));
-    const recordedFindings = listNewlyRecorded(result);
-    if (recordedFindings.length > 0)
-        lines.push('Existing bugs, now recorded:', ...listBugs(recordedFindings));
-    if (newlyBaselined.length > 0) {
-        lines.push(`${text_pluralize(newlyBaselined.length, 'bug')} newly baselined by this change:`, ...listBugs(newlyBaselined));
-    }
-    if (counts.fixed > 0)
-        lines.push(`${text_pluralize(counts.fixed, 'baseline bug')} fixed.`);
+    const lines = [
+        ...result.suppressions.audit.preApplied.map(({ file }) => adviseOnAppliedFilters(file)),
+        ...listSections(result).flatMap((section) => (section.hasOwnDiagnostics ? [] : writeSection(section))),
+        ...listCoverageNotes(result),
+    ];
     return [
         ...lines.map(toPlainLine),
-        paint(gate.conclusion, toPlainLine(writeVerdictLine(result))),
+        paint(result.verdict.gate.conclusion, toPlainLine(writeVerdictLine(result))),
         explainVerdict(result),
     ];
 }
-function writeUpgradeLines(result) {
-    const note = describeUpgradeBugs(result);
-    if (!note)
-        return [];
-    const counts = note.patterns.map(({ type, count }) => `- ${type}: ${text_pluralize(count, 'bug')}`);
-    return [note.sentence, ...counts, ...(note.command ? [`To accept these bugs, run: ${note.command}`] : [])];
+function writeSection({ title, placement, rows, advice, command }) {
+    if (placement === 'folded') {
+        const places = rows.map((row) => formatRowPlace(row) ?? formatRow(row));
+        return [`${title}: ${formatList(places, MAX_FOLDED_PLACES)}`];
+    }
+    const lines = [`${title}:`, ...rows.slice(0, MAX_ROWS).map((row) => `- ${text_shorten(formatRow(row), 500)}`)];
+    if (rows.length > MAX_ROWS)
+        lines.push(`- and ${text_formatNumber(rows.length - MAX_ROWS)} more`);
+    if (advice)
+        lines.push(command ? `${advice} ${command}` : advice);
+    return lines;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/console.js
@@ -42436,11 +42468,9 @@ class Pairing {
 
 
 
-
 const SAME = { kind: 'same' };
 const OTHER_CODE = { kind: 'other code' };
 const describeEdit = (phrase) => ({ kind: 'edited', phrase });
-const part_comparison_SIMILAR_BODY = 0.5;
 const TYPE_VARIABLE = /^[A-Z]\d?(?:\[|$)/;
 /** Compares an occurrence with an entry, part by part. A part counts as renamed only if its old name is gone. */
 class PartComparison {
@@ -42560,22 +42590,18 @@ class PartComparison {
         const isStillThere = withOldName.some((other) => other !== method && other.parent === method.parent && this.mayBeEntryMethod(other, method));
         if (isStillThere)
             return OTHER_CODE;
-        const { oldOutline } = this;
-        const withOldNameInBase = facts.findDeclarations(oldOutline, old.method);
+        const withOldNameInBase = facts.findDeclarations(this.oldOutline, old.method);
         const oldMethods = withOldNameInBase.filter((other) => this.mayBeEntryMethod(other, method));
         const isOnlyOfItsName = hasSameName && withOldName.length === 1 && withOldNameInBase.length === 1;
         if (!isOnlyOfItsName && this.wasBeside(oldMethods))
             return OTHER_CODE;
-        // The base had the bug's method too, beside the entry's.
-        const isSecondMethod = oldMethods.some((oldMethod) => oldMethod.parent?.children.some((sibling) => sibling !== oldMethod && sibling.name === method.name && sibling.header === method.header));
-        if (isSecondMethod)
+        // If the base had the entry's method, the diff must show that it became the bug's method.
+        const formerMethod = occurrence.editedFile?.findOldDeclaration(method);
+        if (oldMethods.length > 0 && !oldMethods.some((other) => other === formerMethod))
             return OTHER_CODE;
-        if (hasSameName)
-            return describeEdit('its method has another signature, and the old one is gone');
-        const hasSimilarBody = (oldMethod) => measureOverlap(oldOutline?.listWords(oldMethod) ?? [], outline.listWords(method)) >= part_comparison_SIMILAR_BODY;
-        return oldMethods.length === 0 || oldMethods.some(hasSimilarBody)
-            ? describeEdit("the entry's method is gone from the source")
-            : OTHER_CODE;
+        return describeEdit(hasSameName
+            ? 'its method has another signature, and the old one is gone'
+            : "the entry's method is gone from the source");
     }
     /** Whether a declaration with the name of the entry's method may be that very overload. */
     mayBeEntryMethod({ kind, name, parent, parameters }, bugMethod) {
@@ -43223,6 +43249,11 @@ function pairByKey(occurrences, reach, context) {
         }
     }
 }
+/** An entry has no module if the baseline is a plain report, and its class is generated or outside the usual folders. */
+function pairByKeyInModule(occurrences, context) {
+    pairByKey(occurrences, 'same module', context);
+    pairByKey(occurrences, 'unknown module', context);
+}
 function pairOccurrences(slots, occurrences, because, { pairing, facts }) {
     for (const [slot, occurrence] of pairByPosition(slots, occurrences)) {
         const isOtherCode = mentionsNumberedCode(occurrence.bug) &&
@@ -43399,7 +43430,7 @@ const PASSES_IN_MODULE = [
         // void tidy() { name.trim(); }
         // void tidy() { log(); name.trim(); }
         name: 'same hash',
-        run: (all, context) => pairByKey(keepNamedCode(all), 'same module', context),
+        run: (all, context) => pairByKeyInModule(keepNamedCode(all), context),
     },
     {
         // each(a -> a.trim());
@@ -43411,13 +43442,7 @@ const PASSES_IN_MODULE = [
         // each(a -> a.trim());
         // each(a -> pick(a).trim());
         name: 'lambda with the same hash',
-        run: (all, context) => pairByKey(keepNumberedCode(all), 'same module', context),
-    },
-    {
-        // The baseline is a plain report, and the class is generated or lies outside the usual folders:
-        // class Parser { void tidy() { name.trim(); } }
-        name: 'same hash, module unknown',
-        run: (all, context) => pairByKey(all, 'unknown module', context),
+        run: (all, context) => pairByKeyInModule(keepNumberedCode(all), context),
     },
     {
         // @AllArgsConstructor class Cart { Date due; }
@@ -44088,7 +44113,7 @@ function parseFileContent({ name, kind, content }) {
                 if (kind !== 'baseline') {
                     return describeFilter(parseFilter(createBufferSource(content, name, 'filter'), kind));
                 }
-                return describeBaseline(readReport(createBufferSource(content, name, kind), util_log/* SILENT */.q));
+                return file_content_describeBaseline(readReport(createBufferSource(content, name, kind), util_log/* SILENT */.q));
             }
             catch {
                 return undefined;
@@ -44106,7 +44131,7 @@ function describeFilter(filter) {
         },
     };
 }
-function describeBaseline({ bugs }) {
+function file_content_describeBaseline({ bugs }) {
     const identities = new Set(bugs.map((bug) => getIdentity(bug)));
     return {
         entries: bugs,
@@ -45851,7 +45876,7 @@ function groupResults({ inputs, options, change, log }, stages, changedPaths) {
         baseline: {
             files: inputs.baselines.names,
             fixed: reports.length > 0 ? known.fixed : [],
-            recordedCount: coversAllCode ? known.recordedCount : undefined,
+            recordedCount: coversAllCode && weakenings.length === 0 ? known.recordedCount : undefined,
             unproven: known.missingBugs.map(({ why }) => why),
             whyUndated: known.whyUndated,
             newlyBaselined: known.newlyBaselined,
@@ -48295,10 +48320,11 @@ function isKnown({ status }) {
 function describeTrend({ baseline: { recordedCount }, verdict: { counts }, }) {
     if (recordedCount === undefined)
         return undefined;
-    const change = counts.total - counts.suppressed - recordedCount;
-    if (change === 0)
-        return 'As many bugs as on the base.';
-    return `${text_formatNumber(Math.abs(change))} ${change < 0 ? 'fewer' : 'more'} than the ${text_pluralize(recordedCount, 'bug')} on the base.`;
+    const bugCount = counts.total - counts.suppressed;
+    const change = bugCount - recordedCount;
+    const direction = change < 0 ? 'fewer' : 'more';
+    const comparison = change === 0 ? 'as many as' : `${text_formatNumber(Math.abs(change))} ${direction} than`;
+    return `${text_pluralize(bugCount, 'bug')} in all, ${comparison} on the base.`;
 }
 function* writeDebtSection(context) {
     const { result, code } = context;
@@ -48536,6 +48562,7 @@ function page_data_getRankBand(rank) {
 
 const MAX_SOURCE_LINE = 160;
 const MAX_TEXT = 600;
+const MAX_SECTION_ROWS = 200;
 /** Values that are stored once, and named by their index. */
 class Table {
     values = [];
@@ -48595,8 +48622,9 @@ function describePage({ result, code, analyses }, blobUrl, linesAround) {
         .sort((a, b) => STATUSES.indexOf(a.shown.status) - STATUSES.indexOf(b.shown.status) ||
         (0,report_bug/* compareBySeverity */.Kz)(a.bug, b.bug))
         .map(({ shown }) => shown);
-    const upkeepRows = listUpkeepSections(result).flatMap(({ rows }) => rows);
-    const notesByPlace = new Map(upkeepRows.map(({ file, line, note }) => [`${file}:${line}`, note]));
+    const sections = listSections(result);
+    const placedRows = sections.flatMap(({ rows }) => rows.filter(({ place }) => place));
+    const notesByPlace = new Map(placedRows.map((row) => [formatRowPlace(row), row.note]));
     const unlinkedFiles = new Set(filters.flatMap(({ filter, isForeign }) => (isForeign || filter.source.isInline ? filter.file : [])));
     const suppressions = uses.map(({ kind, file, line, text, reason, expiry, bugs: hiddenBugs }) => {
         const path = unlinkedFiles.has(file) ? undefined : code.files.fromWorkspacePath(file);
@@ -48623,6 +48651,13 @@ function describePage({ result, code, analyses }, blobUrl, linesAround) {
             ...result.analysis.incomplete,
             ...listCoverageNotes(result),
         ].filter(collections/* isDefined */.O9),
+        sections: sections.map(({ title, placement, rows, advice = '', command = '' }) => ({
+            title,
+            isOpen: placement === 'first',
+            rows: rows.slice(0, MAX_SECTION_ROWS).map((row) => addText(formatRow(row))),
+            unlistedCount: Math.max(0, rows.length - MAX_SECTION_ROWS),
+            advice: `${advice} ${command}`.trim(),
+        })),
         files: files.values,
         patterns: patterns.values,
         modules: modules.values,

@@ -173,10 +173,16 @@ function createOverview() {
     });
     const blockingBugs = listWith('blocking');
     const debt = [...listWith('known'), ...listWith('hidden')];
-    return create('div', {}, ...DATA.notes.slice(0, 50).map((note) => create('p', {}, note)), create('div', { className: 'tiles' }, ...tiles), blockingBugs.length > 0 &&
+    return create('div', {}, ...DATA.notes.slice(0, 50).map((note) => create('p', {}, note)), create('div', { className: 'tiles' }, ...tiles), DATA.sections.length > 0 && create('div', { className: 'list' }, ...DATA.sections.map(createSection)), blockingBugs.length > 0 &&
         create('section', {}, create('h2', {}, 'What blocks'), create('div', { className: 'list' }, ...blockingBugs.slice(0, MAX_BLOCKING).map(createBugRow)), blockingBugs.length > MAX_BLOCKING &&
             create('p', {}, linkToView({ view: 'bugs', status: 'blocking' }, 'All blocking bugs'))), debt.length > 0 &&
         create('section', {}, create('h2', {}, ...['known', 'hidden'].map((status) => create('span', { className: `badge ${status}` }, status)), 'bugs'), create('div', { className: 'charts' }, ...['rank', 'pattern', 'module'].map((facet) => createChart(facet, debt)))));
+}
+function createSection({ title, isOpen, rows, unlistedCount, advice, }) {
+    const items = rows.map((row) => create('li', {}, DATA.texts[row]));
+    if (unlistedCount > 0)
+        items.push(create('li', {}, `and ${formatCount(unlistedCount)} more`));
+    return create('details', { open: isOpen }, create('summary', {}, title), create('ul', {}, ...items), advice !== '' && create('p', {}, advice));
 }
 function createChart(facet, bugs) {
     const { values, getValue } = FACETS[facet];

@@ -23,9 +23,11 @@ export function describeTrend({
   verdict: { counts },
 }: Result): string | undefined {
   if (recordedCount === undefined) return undefined
-  const change = counts.total - counts.suppressed - recordedCount
-  if (change === 0) return 'As many bugs as on the base.'
-  return `${formatNumber(Math.abs(change))} ${change < 0 ? 'fewer' : 'more'} than the ${pluralize(recordedCount, 'bug')} on the base.`
+  const bugCount = counts.total - counts.suppressed
+  const change = bugCount - recordedCount
+  const direction = change < 0 ? 'fewer' : 'more'
+  const comparison = change === 0 ? 'as many as' : `${formatNumber(Math.abs(change))} ${direction} than`
+  return `${pluralize(bugCount, 'bug')} in all, ${comparison} on the base.`
 }
 
 export function* writeDebtSection(context: SummaryContext): Iterable<string> {

@@ -78,7 +78,7 @@ export interface BugResults {
 interface BaselineResults {
   files: readonly WorkspacePath[]
   fixed: readonly Fixed[]
-  /** How many bugs the base's record has, if that run and this one both cover all the code. */
+  /** How many bugs the base's record has, if both runs cover all the code and this run is no weaker. */
   recordedCount: number | undefined
   /** For each entry that covers no bug and is not proven fixed, why. */
   unproven: readonly string[]

@@ -119,7 +119,7 @@ function groupResults(
     baseline: {
       files: inputs.baselines.names,
       fixed: reports.length > 0 ? known.fixed : [],
-      recordedCount: coversAllCode ? known.recordedCount : undefined,
+      recordedCount: coversAllCode && weakenings.length === 0 ? known.recordedCount : undefined,
       unproven: known.missingBugs.map(({ why }) => why),
       whyUndated: known.whyUndated,
       newlyBaselined: known.newlyBaselined,
