@@ -68882,8 +68882,12 @@ function createCoverCheck(view, isOnBase, locator) {
         return reason?.kind === 'near' || (isSurer && reason?.kind === 'changed');
     };
     const isBack = (occurrence, known) => {
-        const { editedFile, statements } = occurrence;
-        if (!editedFile || statements.length === 0 || view.diff.incomplete !== undefined)
+        const { editedFile } = occurrence;
+        if (!editedFile || view.diff.incomplete !== undefined)
+            return false;
+        // Asking for the statements parses the file, so only edited files get this far.
+        const { statements } = occurrence;
+        if (statements.length === 0)
             return false;
         if (occurrence.origins.some(({ how }) => how !== 'edited') || occurrence.hasRemovedTwin)
             return false;

@@ -42,8 +42,11 @@ export function createCoverCheck(
   }
 
   const isBack = (occurrence: Occurrence, known: KnownOccurrence): boolean => {
-    const { editedFile, statements } = occurrence
-    if (!editedFile || statements.length === 0 || view.diff.incomplete !== undefined) return false
+    const { editedFile } = occurrence
+    if (!editedFile || view.diff.incomplete !== undefined) return false
+    // Asking for the statements parses the file, so only edited files get this far.
+    const { statements } = occurrence
+    if (statements.length === 0) return false
     if (occurrence.origins.some(({ how }) => how !== 'edited') || occurrence.hasRemovedTwin) return false
     if (!known.fingerprint || listRemovedFingerprints().has(known.fingerprint.text)) return false
     // The change writes the very statement that was accepted, or writes one where the base had none.
