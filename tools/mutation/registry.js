@@ -20,6 +20,8 @@ export const test = withEach((title, ...rest) => {
   })
 })
 
+test.skipIf = (isSkipped) => (isSkipped ? () => undefined : test)
+
 export const describe = withEach((title, body) => {
   titles = [...titles, title]
   body()
