@@ -1,9 +1,10 @@
-import { cpSync, readdirSync } from 'node:fs'
+import { cpSync, readdirSync, utimesSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
 import { unpackBlock } from '../../src/analysis/saved-format.ts'
 import { afterBuilds, afterCapture } from '../support/build-results.js'
+import { pom } from '../support/builds.js'
 import { cloneOf, MODULES, REACTOR, runOf, saveInto, sourceOf } from '../support/jobs.js'
 import { APP, Project, REPORT, SOURCE, startGitHub } from '../support/project.js'
 import { PullRequest } from '../support/pull-request.js'
@@ -135,6 +136,39 @@ describe('is never a success with', () => {
       expect.stringContaining('web'),
     ])
   })
+})
+
+test.each([
+  ['a source', sourceOf('core'), false],
+  ['a note', 'notes.txt', true],
+])('a developer who edits %s after the download gets a success: %s', async (_, path, isSuccess) => {
+  const origin = createOrigin()
+  const reader = cloneOf(origin)
+  await saveInto(
+    reader,
+    origin,
+    MODULES.map((module) => runOf(module, { bugs: [] })),
+  )
+  reader.write({ [path]: java(101, 'acme.core') })
+  const inAMinute = new Date(Date.now() + 60_000)
+  utimesSync(reader.path(path), inAMinute, inAMinute)
+  const { conclusion, incomplete } = await reader.json('saved')
+  expect([conclusion === 'success', incomplete.join().includes('Sources are newer')]).toEqual([
+    isSuccess,
+    !isSuccess,
+  ])
+})
+
+test.each([
+  ['true', 0],
+  ['false', 1],
+])('a generated source travels in the file, so exclude-generated: %s ends with %i', async (value, code) => {
+  const origin = createOrigin({ '.gitignore': 'target\nsaved\n', 'pom.xml': pom('top') })
+  const [job, reader] = [cloneOf(origin), cloneOf(origin)]
+  job.write({ 'target/generated-sources/antlr/com/acme/App.java': java() })
+  await afterCapture(job, { bugs: [[bug()]], classes: ['com.acme.App'] }).cli('--save-to', 'saved')
+  cpSync(job.path('saved'), reader.path('saved'), { recursive: true })
+  expect((await reader.cli('saved', '--exclude-generated', value)).code).toBe(code)
 })
 
 describe('a file that cannot be trusted', () => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { digestError } from '../../src/analysis/settings.ts'
 import { afterBuilds, afterCapture } from '../support/build-results.js'
 import { aggregator, declared, pom } from '../support/builds.js'
 import { APP, Project, REPORT, startGitHub } from '../support/project.js'
@@ -112,6 +113,24 @@ test('a stronger setting excuses only the bugs that the weaker one could not fin
   const project = analyse(await baselined([LEAK], { threshold: 1 }), ALL)
   const { bugs } = await project.json(...CHECK)
   expect(bugs.filter(({ blocking }) => blocking).map(({ type }) => type)).toEqual(['NP_NULL_ON_SOME_PATH'])
+})
+
+test('a newer plugin jar excuses no bug of a core pattern', async () => {
+  const project = analyse(await baselined([EXIT], { plugins: { 'acme.leaks': '1.1.0' } }), ALL)
+  const { bugs } = await project.json(...CHECK)
+  expect(bugs.filter(({ blocking }) => blocking).map(({ type }) => type)).toEqual(['NP_NULL_ON_SOME_PATH'])
+})
+
+test.each([
+  ['another line of its method', 'first();', 1],
+  ['another method', 'other();', 0],
+])("an upgrade's bug, when the change edits %s", async (_, statement, blocking) => {
+  const longSource = `package com.acme;\nclass App {\n  void quit() {\n    first();\n${'    go();\n'.repeat(8)}    exit();\n  }\n  void stop() {\n    other();\n  }\n}\n`
+  const project = await baselined([], { threshold: 1 }, { [APP]: longSource })
+  project.write({ [APP]: longSource.replace(statement, 'edited();') })
+  const exit = bug({ type: 'DM_EXIT', method: 'quit', line: 13, priority: 3 })
+  const { counts } = await analyse(project, [exit]).json(...CHECK)
+  expect(counts).toMatchObject({ blocking, 'found-by-upgrade': 1 - blocking })
 })
 
 test('another class file version is an upgrade, and no weakening', async () => {
@@ -246,6 +265,17 @@ test('tests that are no longer analysed are a weaker analysis, and analysing the
   expect(await compare(withTests, withoutTests)).toEqual([1, 0, 0])
   expect(await compare(withoutTests, withTests)).toEqual([0, 1, 0])
   expect(await compare(withTests, withTests)).toEqual([0, 0, 0])
+})
+
+test.each([
+  ['Cannot open /home/ann/shop/target/App.class', 'Cannot open /builds/7/target/App.class', true],
+  ['Cannot open C:\\work\\shop\\App.class', 'Cannot open /builds/App.class', true],
+  ['Stuck in Frame@1b6d3586', 'Stuck in Frame@4554617c', true],
+  ['Cannot open /builds/App.class', 'Cannot open /builds/Cart.class', false],
+  ['Cannot find com/acme/web/App', 'Cannot find com/acme/core/App', false],
+  ['No method run(Lcom/acme/web/App;)V', 'No method run(Lcom/acme/core/App;)V', false],
+])('the errors "%s" and "%s" are the same: %s', (first, second, isSame) => {
+  expect(digestError(first) === digestError(second)).toBe(isSame)
 })
 
 describe('an analysis error', () => {

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { afterCapture } from '../support/build-results.js'
 import { declared, pom } from '../support/builds.js'
+import { changeWith, reviewOf } from '../support/change.js'
 import { APP, Project, REPORT, SOURCE, startGitHub } from '../support/project.js'
 import { MANIFEST } from '../support/process.js'
 import { PullRequest } from '../support/pull-request.js'
@@ -201,6 +202,24 @@ describe('under require-justification', () => {
       { [at('a/A.java')]: onRun('@SuppressFBWarnings("ST_WRITE")') },
       0,
     ],
+    [
+      'an annotation for every bug that gets a pattern',
+      { [at('a/A.java')]: onRun('@SuppressFBWarnings') },
+      { [at('a/A.java')]: onRun(BARE) },
+      0,
+    ],
+    [
+      'an annotation that loses its pattern',
+      { [at('a/A.java')]: onRun(BARE) },
+      { [at('a/A.java')]: onRun('@SuppressFBWarnings') },
+      1,
+    ],
+    [
+      'a comment in a package-info.java',
+      { [at('a/package-info.java')]: info('a'), [at('a/A.java')]: type('A', '') },
+      { [at('a/package-info.java')]: `// The shop.\n${info('a')}` },
+      0,
+    ],
     ["Lombok's setting", {}, { 'lombok.config': 'lombok.extern.findbugs.addSuppressFBWarnings = true\n' }, 1],
     [
       "Lombok's setting with a reason",
@@ -246,6 +265,55 @@ describe('under require-justification', () => {
     project.write(after).git('add', '-A')
     const flags = 'only.xml' in before ? ['--include-filter', 'only.xml'] : []
     expect((await project.cli('--base', 'main', '--require-justification', ...flags)).code).toBe(code)
+  })
+
+  test.each([
+    [
+      'a class that moves into a suppressed package',
+      { [at('a/A.java')]: null, [at('b/A.java')]: type('A', '', 'b') },
+      1,
+    ],
+    ['a comment', { [at('b/B.java')]: `${type('B', '', 'b')}// The end.` }, 0],
+  ])('with capture, %s hides only the bugs that it brings along', async (_, after, count) => {
+    const project = new Project()
+    project.commit({
+      [at('b/package-info.java')]: info('b'),
+      [at('a/A.java')]: type('A', ''),
+      [at('b/B.java')]: type('B', '  long other;', 'b'),
+    })
+    project.write(after).git('add', '-A')
+    const classNames = at('b/A.java') in after ? ['b.A', 'b.B'] : ['b.B']
+    const bugs = classNames.map((className) => [
+      bug({ className, type: 'EI_EXPOSE_REP', line: 4 }),
+      'annotation',
+    ])
+    const { counts } = await afterCapture(project, { bugs }).json('--base', 'main')
+    expect(counts['newly-suppressed']).toBe(count)
+  })
+
+  test.each([
+    ['src/main/java/com/lombok.config', 1],
+    ['src/main/java/org/lombok.config', 0],
+  ])("with capture, Lombok's setting in %s hides %i of the bugs", async (path, count) => {
+    const project = new Project()
+    project.commit({ [APP]: app('query();') })
+    project.write({ [path]: 'lombok.extern.findbugs.addSuppressFBWarnings = true\n' }).git('add', '-A')
+    const bugs = [[bug({ type: 'EI_EXPOSE_REP', method: 'getItems', line: 2 }), 'annotation']]
+    const { counts } = await afterCapture(project, { bugs }).json('--base', 'main')
+    expect(counts['newly-suppressed']).toBe(count)
+  })
+
+  test.each([
+    ['no reason', BARE, true],
+    ['a reason', '@SuppressFBWarnings(value = "EI", justification = "Shared")', false],
+  ])('a file without a patch, whose annotation has %s', async (_, annotation, isIncomplete) => {
+    const project = new Project({ [REPORT]: report([]), [at('a/A.java')]: onRun(annotation) })
+    const change = changeWith(
+      { [at('a/A.java')]: { edits: { why: 'the patch is too large' } } },
+      { before: {} },
+    )
+    const { incomplete } = await reviewOf(project, { 'require-justification': true }, change)
+    expect(incomplete.join().includes('could not all be reviewed')).toBe(isIncomplete)
   })
 
   test('a passing title says what the change hid, and an escape shows as its letter', async () => {

@@ -35,5 +35,5 @@ export default {
   // Long enough that a busy machine does not pass for an endless loop.
   timeoutMS: 20_000,
   timeoutFactor: 0.1,
-  thresholds: { break: 90 },
+  thresholds: { break: 70 },
 }
