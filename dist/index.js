@@ -78037,10 +78037,13 @@ class AnnotationWriter {
     }
 }
 function listBugs(bugs) {
-    const lines = bugs
-        .slice(0, MAX_LISTED_BUGS)
-        .map((located) => text_shorten(`- ${located.bug.type} at ${describe_formatLocation(located)}`, 500));
-    const unlistedCount = bugs.length - lines.length;
+    const formatLine = (located) => text_shorten(`- ${located.bug.type} at ${describe_formatLocation(located)}`, 500);
+    return listFirst(bugs, MAX_LISTED_BUGS, formatLine);
+}
+/** A line for each of the first items, and a line that counts the rest. */
+function listFirst(items, limit, formatLine) {
+    const lines = items.slice(0, limit).map(formatLine);
+    const unlistedCount = items.length - lines.length;
     return unlistedCount > 0 ? [...lines, `- and ${formatNumber(unlistedCount)} more`] : lines;
 }
 
@@ -78250,20 +78253,24 @@ function createSummaryWriter({ result, code }, settings) {
     const groups = groupSurvivors(result.bugs);
     const debtSection = [...writeDebtSection({ result, code, rows: 0, links: settings.links })];
     const sections = listSections(result);
+    const writeSections = (wanted, rows) => sections
+        .filter(({ placement }) => placement === wanted)
+        .flatMap((section) => [...writeSection(section, { result, code, rows, links: settings.links })]);
+    const firstSections = writeSections('first', MAX_TOP_ROWS);
     return (maxBytes) => {
+        const topSections = [...writeTopSections(result, settings, firstSections)];
         let markdown = '';
         for (const rows of ROW_LIMITS) {
             const context = { result, code, rows, links: settings.links };
-            const writeSections = (wanted) => sections.flatMap((section) => section.placement === wanted ? [...writeSection(section, context)] : []);
             const blocks = [
-                ...writeTopSections(result, settings, writeSections('first')),
+                ...topSections,
                 ...writeBugSections(context, groups),
-                ...writeSections('open'),
+                ...writeSections('open', rows),
                 ...debtSection,
                 ...writeAnnotationSections(context),
                 ...writeFilterSections(context),
                 ...writeUpkeepNotes(context),
-                ...writeSections('folded'),
+                ...writeSections('folded', rows),
             ];
             markdown = `${blocks.join('\n\n')}\n`;
             if (Buffer.byteLength(markdown) <= maxBytes)
@@ -78321,8 +78328,7 @@ function* writeSection({ title, placement, rows, advice, command }, context) {
         formatText(row.reason ?? '', 200),
         formatText(getRowNote(row), 600),
     ];
-    const rowLimit = placement === 'first' ? MAX_TOP_ROWS : context.rows;
-    const table = formatTable(['Where', 'Pattern', 'Reason', 'Note'], rows, listCells, rowLimit);
+    const table = formatTable(['Where', 'Pattern', 'Reason', 'Note'], rows, listCells, context.rows);
     yield placement === 'folded' ? formatDetails(title, table) : `**${title}**\n\n${table}`;
     if (advice)
         yield `${formatText(advice, 1000)} ${formatCode(command ?? '', 3000)}`.trimEnd();
@@ -78718,9 +78724,7 @@ function terminal_writeSection({ title, placement, rows, advice, command }) {
         const places = rows.map((row) => formatRowPlace(row) ?? formatRow(row));
         return [`${title}: ${text_formatList(places, MAX_FOLDED_PLACES)}`];
     }
-    const lines = [`${title}:`, ...rows.slice(0, MAX_ROWS).map((row) => `- ${text_shorten(formatRow(row), 500)}`)];
-    if (rows.length > MAX_ROWS)
-        lines.push(`- and ${formatNumber(rows.length - MAX_ROWS)} more`);
+    const lines = [`${title}:`, ...listFirst(rows, MAX_ROWS, (row) => `- ${text_shorten(formatRow(row), 500)}`)];
     if (advice)
         lines.push(command ? `${advice} ${command}` : advice);
     return lines;

@@ -16225,10 +16225,13 @@ class AnnotationWriter {
     }
 }
 function listBugs(bugs) {
-    const lines = bugs
-        .slice(0, MAX_LISTED_BUGS)
-        .map((located) => text_shorten(`- ${located.bug.type} at ${describe_formatLocation(located)}`, 500));
-    const unlistedCount = bugs.length - lines.length;
+    const formatLine = (located) => text_shorten(`- ${located.bug.type} at ${describe_formatLocation(located)}`, 500);
+    return listFirst(bugs, MAX_LISTED_BUGS, formatLine);
+}
+/** A line for each of the first items, and a line that counts the rest. */
+function listFirst(items, limit, formatLine) {
+    const lines = items.slice(0, limit).map(formatLine);
+    const unlistedCount = items.length - lines.length;
     return unlistedCount > 0 ? [...lines, `- and ${text_formatNumber(unlistedCount)} more`] : lines;
 }
 
@@ -16510,9 +16513,7 @@ function writeSection({ title, placement, rows, advice, command }) {
         const places = rows.map((row) => formatRowPlace(row) ?? formatRow(row));
         return [`${title}: ${formatList(places, MAX_FOLDED_PLACES)}`];
     }
-    const lines = [`${title}:`, ...rows.slice(0, MAX_ROWS).map((row) => `- ${text_shorten(formatRow(row), 500)}`)];
-    if (rows.length > MAX_ROWS)
-        lines.push(`- and ${text_formatNumber(rows.length - MAX_ROWS)} more`);
+    const lines = [`${title}:`, ...listFirst(rows, MAX_ROWS, (row) => `- ${text_shorten(formatRow(row), 500)}`)];
     if (advice)
         lines.push(command ? `${advice} ${command}` : advice);
     return lines;

@@ -93,9 +93,14 @@ export class AnnotationWriter {
 }
 
 export function listBugs(bugs: readonly Located[]): string[] {
-  const lines = bugs
-    .slice(0, MAX_LISTED_BUGS)
-    .map((located) => shorten(`- ${located.bug.type} at ${formatLocation(located)}`, 500))
-  const unlistedCount = bugs.length - lines.length
+  const formatLine = (located: Located): string =>
+    shorten(`- ${located.bug.type} at ${formatLocation(located)}`, 500)
+  return listFirst(bugs, MAX_LISTED_BUGS, formatLine)
+}
+
+/** A line for each of the first items, and a line that counts the rest. */
+export function listFirst<T>(items: readonly T[], limit: number, formatLine: (item: T) => string): string[] {
+  const lines = items.slice(0, limit).map(formatLine)
+  const unlistedCount = items.length - lines.length
   return unlistedCount > 0 ? [...lines, `- and ${formatNumber(unlistedCount)} more`] : lines
 }

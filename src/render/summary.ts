@@ -33,23 +33,25 @@ export function createSummaryWriter(
   const groups = groupSurvivors(result.bugs)
   const debtSection = [...writeDebtSection({ result, code, rows: 0, links: settings.links })]
   const sections = listSections(result)
+  const writeSections = (wanted: Section['placement'], rows: number): string[] =>
+    sections
+      .filter(({ placement }) => placement === wanted)
+      .flatMap((section) => [...writeSection(section, { result, code, rows, links: settings.links })])
+  const firstSections = writeSections('first', MAX_TOP_ROWS)
   return (maxBytes) => {
+    const topSections = [...writeTopSections(result, settings, firstSections)]
     let markdown = ''
     for (const rows of ROW_LIMITS) {
       const context = { result, code, rows, links: settings.links }
-      const writeSections = (wanted: Section['placement']): string[] =>
-        sections.flatMap((section) =>
-          section.placement === wanted ? [...writeSection(section, context)] : [],
-        )
       const blocks = [
-        ...writeTopSections(result, settings, writeSections('first')),
+        ...topSections,
         ...writeBugSections(context, groups),
-        ...writeSections('open'),
+        ...writeSections('open', rows),
         ...debtSection,
         ...writeAnnotationSections(context),
         ...writeFilterSections(context),
         ...writeUpkeepNotes(context),
-        ...writeSections('folded'),
+        ...writeSections('folded', rows),
       ]
       markdown = `${blocks.join('\n\n')}\n`
       if (Buffer.byteLength(markdown) <= maxBytes) break
@@ -114,8 +116,7 @@ function* writeSection(
     formatText(row.reason ?? '', 200),
     formatText(getRowNote(row), 600),
   ]
-  const rowLimit = placement === 'first' ? MAX_TOP_ROWS : context.rows
-  const table = formatTable(['Where', 'Pattern', 'Reason', 'Note'], rows, listCells, rowLimit)
+  const table = formatTable(['Where', 'Pattern', 'Reason', 'Note'], rows, listCells, context.rows)
 
   yield placement === 'folded' ? formatDetails(title, table) : `**${title}**\n\n${table}`
   if (advice) yield `${formatText(advice, 1000)} ${formatCode(command ?? '', 3000)}`.trimEnd()

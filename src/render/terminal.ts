@@ -2,8 +2,8 @@ import type { Survivor } from '../review/finding.js'
 import { type Result, toWorkspaceName } from '../review/result.js'
 import type { Review } from '../review/review.js'
 import { compareText, groupBy } from '../util/collections.js'
-import { formatList, formatNumber, shorten } from '../util/text.js'
-import { listBugs } from './annotations.js'
+import { formatList, shorten } from '../util/text.js'
+import { listBugs, listFirst } from './annotations.js'
 import {
   getBestLine,
   getBestPath,
@@ -126,8 +126,7 @@ function writeSection({ title, placement, rows, advice, command }: Section): str
     return [`${title}: ${formatList(places, MAX_FOLDED_PLACES)}`]
   }
 
-  const lines = [`${title}:`, ...rows.slice(0, MAX_ROWS).map((row) => `- ${shorten(formatRow(row), 500)}`)]
-  if (rows.length > MAX_ROWS) lines.push(`- and ${formatNumber(rows.length - MAX_ROWS)} more`)
+  const lines = [`${title}:`, ...listFirst(rows, MAX_ROWS, (row) => `- ${shorten(formatRow(row), 500)}`)]
   if (advice) lines.push(command ? `${advice} ${command}` : advice)
   return lines
 }
